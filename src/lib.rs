@@ -83,4 +83,4 @@ pub mod web;
 
 pub use api::{Answer, Check, Error, ErrorKind, Fraction, Game, Machine, PrismOptions, Question, Reason, VertexAnswer};
 pub use game::{Measure, Objective, Player};
-pub use solve::Region;
+pub use verify::{Region, Verification};

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 use crate::api::Reason;
 use crate::api::input::{Input, Loaded, Overrides};
 use crate::api::report::{CheckReport, MachineReport, SolveReport};
-use crate::api::solved::{Solved, refuse_regions_of};
+use crate::api::solved::{Solved, refuse_regions_of, trust_note};
 use crate::format::number::{self, NumberError};
 use crate::format::{ImportOptions, LabelReading, game};
 use crate::game::Player;
@@ -63,6 +63,7 @@ pub fn solve(request: JsValue) -> Result<JsValue, JsError> {
     let Solved { solution, first, note } = loaded.solve(depth, request.start_only == Some(true), &mut |_| {})?;
     let Loaded { game, sketch, mut notes, .. } = loaded;
     notes.extend(note);
+    notes.extend(trust_note(&solution));
     let start = sketch.start.unwrap_or_default();
     let report = SolveReport::from_vertex(&game, &sketch.question, start, (first, &solution), shown, bound.as_ref());
     send(&Reply { report, notes: &notes, limit: solution.limit.map(|limit| limit.to_string()) })

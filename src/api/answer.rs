@@ -6,6 +6,7 @@ use super::report::{SolveReport, to_json};
 use super::{Error, Fraction, IntoError};
 use crate::game::{Game, Question, VertexId};
 use crate::solve::{self, Depth, Region, Solution};
+use crate::verify::Verification;
 
 /// How Player 1 fares from each vertex.
 #[derive(Clone, Debug)]
@@ -40,13 +41,23 @@ impl Answer {
         self.solution.limit.map(IntoError::into_error)
     }
 
+    /// How much of the answer the verifier checked.
+    pub fn verified(&self) -> Verification {
+        self.solution.coverage().verification()
+    }
+
+    /// What the verifier did not check and why, in sentences for the user. `None` if it checked everything.
+    pub fn unverified(&self) -> Option<String> {
+        self.solution.coverage().gap()
+    }
+
     /// What `casement solve --json` prints.
     pub fn to_json(&self) -> String {
         to_json(&SolveReport::new(&self.graph, &self.question, self.start, &self.solution, self.depth, None))
     }
 
     fn at(&self, vertex: VertexId) -> VertexAnswer<'_> {
-        VertexAnswer { name: self.graph.name(vertex), answer: &self.solution.vertices[vertex.index()] }
+        VertexAnswer { name: self.graph.name(vertex), answer: &self.solution.vertices()[vertex.index()] }
     }
 }
 

@@ -116,7 +116,7 @@ impl Game {
         self.answer(question, Depth::Values)
     }
 
-    /// Finds the regions alone, which can be much quicker.
+    /// Finds the regions alone, which can be much quicker. The verifier does not check them.
     pub fn regions(&self, question: &Question) -> Result<Answer, Error> {
         self.answer(question, Depth::Regions)
     }

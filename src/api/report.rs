@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer};
 use crate::game::{Game, Measure, Number, Objective, Question, Valuation, VertexId};
 use crate::solve::{Depth, Solution, VertexAnswer};
 use crate::strategy::{Check, Machine, MachineFile};
+use crate::verify::Verification;
 
 /// A number as a string, in lowest terms.
 struct Exact<'a>(&'a Number);
@@ -29,6 +30,9 @@ pub struct SolveReport<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     target: Option<Vec<&'a str>>,
     start: &'a str,
+    verified: Verification,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unverified: Option<String>,
     vertices: Vec<SolvedVertex<'a>>,
 }
 
@@ -99,7 +103,9 @@ impl<'a> SolveReport<'a> {
             threshold: question.has_threshold().then_some(Exact(&question.threshold)),
             target: objective.uses_target().then(|| question.target.iter().map(|&vertex| game.name(vertex)).collect()),
             start: game.name(start),
-            vertices: game.vertices().skip(first.index()).zip(&solution.vertices).map(vertex).collect(),
+            verified: solution.coverage().verification(),
+            unverified: solution.coverage().gap(),
+            vertices: game.vertices().skip(first.index()).zip(solution.vertices()).map(vertex).collect(),
         }
     }
 }

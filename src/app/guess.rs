@@ -160,7 +160,7 @@ impl Guess {
             Claim::Lost => answer.positive.map(|positive| !positive),
             Claim::Value => Some(answer.value.as_ref()? == value.as_ref()?),
         };
-        let everywhere: Option<Vec<_>> = solution.vertices.iter().map(holds).collect();
+        let everywhere: Option<Vec<_>> = solution.vertices().iter().map(holds).collect();
         let everywhere = everywhere.ok_or("This cannot be checked, since the game is past a limit of the solver.")?;
         let marked = self.marked.iter().filter_map(|name| input.game().find(name));
         let holds: Vec<_> = marked.map(|vertex| everywhere[vertex.index()]).collect();

@@ -13,7 +13,7 @@ use super::stages::{
 };
 use super::{convert, tables, terminal};
 use crate::api::report::{CheckReport, MachineReport, SolveReport, write_json};
-use crate::api::solved::refuse_regions_of;
+use crate::api::solved::{refuse_regions_of, trust_note};
 use crate::api::{Error, IntoError, Reason};
 use crate::format::Exported;
 use crate::format::link::{self, Link, Source};
@@ -91,6 +91,7 @@ fn solve(arguments: &Solve, out: &mut impl Write) -> Result<(), Failure> {
     let depth = if bound.is_some() { Depth::Values } else { shown };
     let solved = ManuallyDrop::new(answer(&loaded, depth, arguments.start_only)?);
     let (answers, start) = ((solved.first, &solved.solution), loaded.sketch.start.unwrap_or_default());
+    terminal::tell_notes(trust_note(&solved.solution).as_slice());
     if arguments.json {
         write_json(
             out,

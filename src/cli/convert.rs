@@ -31,7 +31,6 @@ pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
     let wants_answers = *answers || *moves || matches!(to, Target::Csv | Target::Json);
     let solution =
         wants_answers.then(|| answer(&loaded, Depth::Values, false).map(|solved| solved.solution)).transpose()?;
-    let plain = |text| Exported { text, notes: Vec::new() };
     let is_tra = |path: &&Path| path.extension().is_some_and(|extension| extension == "tra");
     let exported = match (to, &solution) {
         (Target::Game, _) => input.game_text(sketch),
@@ -42,7 +41,8 @@ pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
         },
         (Target::Csv, Some(solution)) => csv::write(game, solution),
         (Target::Json, Some(solution)) => {
-            plain(to_json(&SolveReport::new(game, &sketch.question, start, solution, Depth::Values, None)))
+            let text = to_json(&SolveReport::new(game, &sketch.question, start, solution, Depth::Values, None));
+            Exported { text, notes: solution.coverage().gap().into_iter().collect() }
         }
         _ => figure(arguments, &loaded, solution.as_ref())?,
     };

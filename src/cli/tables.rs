@@ -37,7 +37,7 @@ pub fn answers(
     );
     head.extend(words_head(&loaded.game));
     let row = |index: usize| {
-        let (vertex, answer) = (VertexId::new(first.index() + index), &solution.vertices[index]);
+        let (vertex, answer) = (VertexId::new(first.index() + index), &solution.vertices()[index]);
         let mut row = vec![
             safe(loaded.game.name(vertex)),
             loaded.game.owner(vertex).label().into(),
@@ -52,9 +52,12 @@ pub fn answers(
         row
     };
     heading(out, loaded)?;
-    table(out, head, solution.vertices.len(), row)?;
+    table(out, head, solution.vertices().len(), row)?;
+    if let Some(gap) = solution.coverage().gap() {
+        writeln!(out, "\n{}", safe(&gap))?;
+    }
     let start = loaded.sketch.start.unwrap_or_default();
-    let answer = &solution.vertices[start.index() - first.index()];
+    let answer = &solution.vertices()[start.index() - first.index()];
     let described = loaded.game.describe(start).map_or(String::new(), |words| format!(" ({})", safe(&words)));
     write!(out, "\nFrom the start, {}{described}: ", safe(loaded.game.name(start)))?;
     if let Some(worst) = &answer.worst_case {

@@ -5,7 +5,7 @@ use super::rounding::note_at;
 use crate::game::{Game, Number};
 use crate::solve::{Solution, VertexAnswer};
 
-/// What a limit left open is an empty field.
+/// What a limit left open is an empty field. Unless the verifier checked everything, a last column says how much it did.
 pub fn write(game: &Game, solution: &Solution) -> Exported {
     let mut text = String::from(match solution.is_expected() {
         true => "vertex,owner,expected,decimal,worst_case,worst_case_decimal",
@@ -13,8 +13,15 @@ pub fn write(game: &Game, solution: &Solution) -> Exported {
     });
     let words = game.words();
     let has_words = !words.is_empty();
-    text += if has_words { ",state,action\r\n" } else { "\r\n" };
-    for (vertex, answer) in game.vertices().zip(&solution.vertices) {
+    if has_words {
+        text += ",state,action";
+    }
+    let gap = solution.coverage().gap();
+    if gap.is_some() {
+        text += ",verified";
+    }
+    text += "\r\n";
+    for (vertex, answer) in game.vertices().zip(solution.vertices()) {
         let mut fields = vec![field(game.name(vertex)), game.owner(vertex).label().into()];
         fields.extend(if answer.is_expected() { of_payoffs(answer) } else { of_probability(answer) });
         text += &fields.join(",");
@@ -22,12 +29,15 @@ pub fn write(game: &Game, solution: &Solution) -> Exported {
             let state = words.state(vertex).map(|state| state.to_string()).unwrap_or_default();
             text.extend([",", &field(&state), ",", &field(words.action(vertex).unwrap_or_default())]);
         }
+        if gap.is_some() {
+            text.extend([",", solution.coverage().verification().keyword()]);
+        }
         text += "\r\n";
     }
     let guarded = game.vertices().flat_map(|vertex| [Some(game.name(vertex)), words.action(vertex)]).flatten();
     let guarded = guarded.filter(|name| could_be_formula(name));
     let note = note_at("So that no spreadsheet runs them as formulas, these names got an apostrophe", guarded);
-    Exported { text, notes: note.into_iter().collect() }
+    Exported { text, notes: note.into_iter().chain(gap).collect() }
 }
 
 fn of_probability(answer: &VertexAnswer) -> Vec<String> {

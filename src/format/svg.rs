@@ -211,6 +211,7 @@ fn swatch(swatch: &Swatch) -> String {
     let [from, to] = swatch.line();
     let sample = match &swatch.sample {
         Sample::Disc(look) => circle(swatch.centre, Swatch::RADIUS, &fill(look), 1.0),
+        Sample::Warning => text(swatch.centre, figure::LEGEND_TEXT_SIZE, r#"font-weight="600""#, Sample::WARNING_SIGN),
         Sample::Move(player) => {
             format!(r#"<path d="M{from} L{to}" stroke="{}" stroke-width="3.4"/>"#, paint(move_colour(*player)))
         }

@@ -76,7 +76,7 @@ impl Exhibit {
             }
             Subject::Table { is_exact, columns } => Self::table(&scenario, is_exact, &or_all(columns)?)?,
             Subject::Values(names) => {
-                let answers = scenario.solve()?.vertices;
+                let answers = scenario.solve()?.into_vertices();
                 let label = |vertex: VertexId| {
                     Some((in_game(vertex)?, scenario.question.brief(&value(&answers[vertex.index()]))))
                 };

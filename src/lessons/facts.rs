@@ -61,7 +61,9 @@ fn in_words(scenario: &Scenario, machine: Option<&MachineFile>, words: &[&str]) 
             scenario.needs_winners()?;
             how_she_wins(&scenario.answer(name)?)
         }
-        ["classes"] => scenario.solve()?.certificate.map_or(0, |certificate| certificate.classes.len()).to_string(),
+        ["classes"] => {
+            scenario.solve()?.answer.certificate().map_or(0, |certificate| certificate.classes().len()).to_string()
+        }
         ["sums", ref names @ ..] => listed(&WindowPath::new(game, question, &scenario.vertices(names)?)?.sums[1..]),
         ["least-window", name] => least_window(scenario, name)?.to_string(),
         ["least-payoff", from, to, start] => typeset(&least_payoff(scenario, [from, to], start)?.into()),

@@ -109,7 +109,7 @@ fn regions(scenario: &Scenario, chosen: &[String]) -> Result<Verdict, Trouble> {
         return Ok(Verdict::wrong(sentence![scenario.name(blank), " has no region yet."]));
     }
     let is_wrong =
-        |&vertex: &VertexId| Some(chosen(vertex)) != region_words(solution.vertices[vertex.index()].region());
+        |&vertex: &VertexId| Some(chosen(vertex)) != region_words(solution.vertices()[vertex.index()].region());
     let wrong: Vec<_> = game.vertices().filter(is_wrong).collect();
     let Some(&vertex) = wrong.first() else { return Ok(Verdict::right("")) };
     let ((why, drawn), others) = (why::membership(scenario, &["sure"], vertex)?, of_the_rest(wrong.len() - 1));
@@ -162,7 +162,7 @@ fn payoff(scenario: &Scenario, ends: [&str; 2], start: &str, goal: &PayoffGoal) 
 
 /// Tries the certificate's tests on the guess, with the true values at the other vertices.
 fn values(scenario: &Scenario, names: &[String], typed: &[String]) -> Result<Verdict, Trouble> {
-    let truth: Vec<_> = scenario.solve()?.vertices.iter().map(value).collect();
+    let truth: Vec<_> = scenario.solve()?.into_vertices().iter().map(value).collect();
     let (mut guess, mut asked) = (truth.clone(), Vec::new());
     let is_expected = scenario.question.is_expected();
     let parse = if is_expected { number::parse } else { number::parse_bound };

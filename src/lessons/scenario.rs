@@ -104,7 +104,7 @@ impl Scenario {
 
     pub fn answer(&self, name: &str) -> Result<VertexAnswer, Trouble> {
         let vertex = self.vertex(name)?;
-        Ok(self.solve()?.vertices.swap_remove(vertex.index()))
+        Ok(self.solve()?.into_vertices().swap_remove(vertex.index()))
     }
 }
 

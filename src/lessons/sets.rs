@@ -4,6 +4,7 @@ use super::scenario::{self, Scenario, Trouble, unknown};
 use crate::game::{Limit, Objective, Player, Question, SharedSort, VertexId};
 use crate::solve::reduction::Reduction;
 use crate::solve::{Attractor, VertexAnswer, VertexSet, flawed};
+use crate::verify::Certificate;
 
 pub(super) struct Member {
     pub vertex: VertexId,
@@ -17,7 +18,7 @@ pub(super) fn members(scenario: &Scenario, words: &[&str]) -> Result<Vec<Member>
     let region = |objective, holds: fn(&VertexAnswer) -> bool| -> Result<Vec<_>, Trouble> {
         scenario.needs_winners()?;
         let solution = Scenario { game: game.clone(), question: Question { objective, ..question.clone() } }.solve()?;
-        Ok(game.vertices().filter(|vertex| holds(&solution.vertices[vertex.index()])).collect())
+        Ok(game.vertices().filter(|vertex| holds(&solution.vertices()[vertex.index()])).collect())
     };
     let less = |all: Vec<VertexId>, some: Vec<VertexId>| all.into_iter().filter(|v| !some.contains(v)).collect();
     let early_direct = || flawed::direct_without_attractor(game, question).map_err(too_large);
@@ -27,8 +28,9 @@ pub(super) fn members(scenario: &Scenario, words: &[&str]) -> Result<Vec<Member>
         ["positive"] => region(question.objective, |answer| answer.positive == Some(true))?,
         ["lost"] => region(question.objective, |answer| answer.positive == Some(false))?,
         ["boundary"] => {
-            let classes = scenario.solve()?.certificate.into_iter().flat_map(|certificate| certificate.classes);
-            classes.flat_map(|class| class.boundary).collect()
+            let solution = scenario.solve()?;
+            let classes = solution.answer.certificate().into_iter().flat_map(Certificate::classes);
+            classes.flat_map(|class| class.boundary.clone()).collect()
         }
         ["set", ref names @ ..] => scenario.vertices(names)?,
         ["early-direct"] => early_direct()?,

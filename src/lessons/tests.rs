@@ -321,7 +321,7 @@ fn in_figure_4_she_wins_with_no_step_and_hardly_a_state_to_spare() {
     for length in Family::HerMemory.parameters()[0].range.clone() {
         let sketch = member(Family::HerMemory, &[length]);
         let (game, question) = (sketch.to_game().unwrap(), sketch.question);
-        assert!(solve(&game, &question).unwrap().vertices.iter().all(|answer| answer.sure));
+        assert!(solve(&game, &question).unwrap().into_vertices().iter().all(|answer| answer.sure));
         assert_eq!(find(&game, &question, None, "least-window u0").unwrap().words.to_string(), length.to_string());
         let machine = optimal_machine(&game, &question, Player::One).unwrap();
         assert!((length - 1..=length).contains(&machine.states.len()), "{length}");

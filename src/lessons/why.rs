@@ -19,7 +19,7 @@ pub(super) fn membership(scenario: &Scenario, set: &[&str], vertex: VertexId) ->
         return Ok((boundary(scenario, &solution, vertex), Exhibit::edges_from(&scenario.game, vertex)));
     }
     scenario.needs_winners()?;
-    let how = how_she_wins(&solution.vertices[vertex.index()]);
+    let how = how_she_wins(&solution.vertices()[vertex.index()]);
     Ok((format!("From there she wins {how}.").into(), Exhibit::reason(scenario, vertex)?))
 }
 
@@ -53,7 +53,7 @@ fn attraction(scenario: &Scenario, pull: &Pull, vertex: VertexId) -> (Sentence, 
 }
 
 fn boundary(scenario: &Scenario, solution: &Solution, vertex: VertexId) -> Sentence {
-    let worth = |vertex: VertexId| value(&solution.vertices[vertex.index()]);
+    let worth = |vertex: VertexId| value(&solution.vertices()[vertex.index()]);
     let own = scenario.question.brief(&worth(vertex));
     match (scenario.game.owner(vertex), successors(scenario, vertex).find(|&to| worth(to) != worth(vertex))) {
         (Owner::Chance, Some(to)) => sentence![

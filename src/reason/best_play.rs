@@ -78,9 +78,9 @@ impl BestPlay {
         search: &dyn Fn(Player) -> Result<Smallest, StrategyError>,
     ) -> Result<Self, SolveError> {
         let solution = solve(game, question)?;
-        let mut best =
-            Self { answers: solution.vertices, machines: [None, None], limit: solution.limit, is_on_show: false };
-        for player in [Player::One, Player::Two].into_iter().filter(|_| solution.limit.is_none()) {
+        let limit = solution.limit;
+        let mut best = Self { answers: solution.into_vertices(), machines: [None, None], limit, is_on_show: false };
+        for player in [Player::One, Player::Two].into_iter().filter(|_| limit.is_none()) {
             match search(player) {
                 Ok(found) => best.machines[player as usize] = Some(found),
                 Err(StrategyError::Unending) => {}

@@ -22,7 +22,7 @@ pub fn one_step_too_long(game: &Game, question: &Question, vertex: VertexId) -> 
     }
     let longer = Question { window: question.window + 1, ..question.clone() };
     let value =
-        |question| solve(game, question).map(|mut solution| solution.vertices.swap_remove(vertex.index()).value);
+        |question| solve(game, question).map(|solution| solution.into_vertices().swap_remove(vertex.index()).value);
     let Some((low, high)) = value(question)?.zip(value(&longer)?).filter(|(low, high)| low < high) else {
         return Ok(None);
     };

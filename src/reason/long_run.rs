@@ -116,5 +116,5 @@ pub fn chance_of_reaching(paths: &Paths, nodes: &[Node]) -> Result<Number, TooLa
     let mut target: Vec<_> = nodes.iter().map(|&node| VertexId::new(node)).collect();
     target.shared_sort();
     let solution = solve(&game, &Question { objective: Objective::Reach, target, ..Question::default() });
-    solution.ok().and_then(|solution| solution.vertices.into_iter().next()?.value).ok_or(TooLarge)
+    solution.ok().and_then(|solution| solution.into_vertices().into_iter().next()?.value).ok_or(TooLarge)
 }

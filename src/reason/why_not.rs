@@ -45,11 +45,11 @@ impl Trial {
         let copy = VertexId::new(game.vertex_count());
         let target = question.target.iter().copied().chain(question.is_target(from).then_some(copy)).collect();
         let (once, asked) = (forced(game, link, true), Question { target, ..question.clone() });
-        if differ(best.answer(from), &solve(&once, &asked)?.vertices[copy.index()]) {
+        if differ(best.answer(from), &solve(&once, &asked)?.into_vertices()[copy.index()]) {
             return Ok(Self { cost: Cost::AtOnce, link, game: once, question: asked, start: copy });
         }
         let always = forced(game, link, false);
-        let answers = solve(&always, question)?.vertices;
+        let answers = solve(&always, question)?.into_vertices();
         let suffers = |vertex: &VertexId| differ(best.answer(*vertex), &answers[vertex.index()]);
         let witness = [from].into_iter().chain(game.vertices()).find(suffers);
         let cost = if witness.is_some() { Cost::Repeated } else { Cost::Nothing };

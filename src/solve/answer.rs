@@ -9,7 +9,7 @@ use super::regions::{self, Regions};
 use super::unfold::{Unfolded, unfold};
 use super::{Depth, Solution, SolveError, VertexAnswer, VertexSet, expected, mean, values};
 use crate::game::{Game, Limit, Method, Number, Player, Question, VertexId};
-use crate::verify::Board;
+use crate::verify::{Board, Unchecked, Verified};
 
 /// The regions and the exact values, with the certificate checked.
 pub fn solve(game: &Game, question: &Question) -> Result<Solution, SolveError> {
@@ -56,13 +56,13 @@ fn solve_observed(
     match question.objective.method() {
         Method::Unfolding { first_window_only } => solver.by_unfolding(&reduction, first_window_only),
         Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
-            solver.on_arena(&reduction, &mut |_| Ok((Board::new(game, question), 0)))
+            solver.on_arena(&reduction, &mut |_| Ok(Board::new(game, question)))
         }
     }
 }
 
-/// Gives the board that the verifier checks an answer on, with how many vertices that took on trust.
-type MakeBoard<'a, 'b> = dyn FnMut(&mut dyn Observer) -> Result<(Board<'a>, usize), SolveError> + 'b;
+/// Gives the board that the verifier checks an answer on.
+type MakeBoard<'a, 'b> = dyn FnMut(&mut dyn Observer) -> Result<Board<'a>, SolveError> + 'b;
 
 struct Solver<'a> {
     game: &'a Game,
@@ -94,27 +94,23 @@ impl<'a> Solver<'a> {
             value: None,
             worst_case: None,
         };
-        let mut vertices: Vec<_> = game.vertices().map(answer).collect();
+        let regions_alone = || game.vertices().map(answer).collect();
         if self.depth == Depth::Regions {
-            return Ok(Solution { vertices, certificate: None, limit: None });
+            return Ok(Solution::whole(Verified::unchecked(regions_alone(), Unchecked::RegionsOnly)));
         }
 
         self.observer.begin("Computing the values", arena.size());
         let mut values = match values::values(game, arena, *good, &in_arena, self.observer) {
             Ok(values) => values,
-            Err(limit) => return Ok(self.cut_short(vertices, limit)),
+            Err(limit) => return Ok(self.cut_short(regions_alone(), limit)),
         };
         if *swapped {
             values.iter_mut().for_each(|value| *value = Number::ONE - &*value);
         }
         self.observer.begin("Checking the certificate", arena.size());
-        let (board, trusted) = board(self.observer)?;
-        let mut certificate = certify((game, self.question), &board, reduction, (&regions, &values), self.observer)?;
-        certificate.trusted += trusted;
-        certificate.unfolded_states = self.question.objective.is_unfolded().then_some(arena.size());
-
-        vertices.iter_mut().zip(values).for_each(|(answer, value)| answer.value = Some(value));
-        Ok(Solution { vertices, certificate: Some(certificate), limit: None })
+        let board = board(self.observer)?;
+        let verified = certify((game, self.question), &board, reduction, (&regions, values), self.observer)?;
+        Ok(Solution::whole(verified))
     }
 
     fn by_unfolding(&mut self, reduction: &Reduction, first_window_only: bool) -> Result<Solution, SolveError> {
@@ -155,6 +151,6 @@ impl<'a> Solver<'a> {
             let lost = answer.positive == Some(false);
             answer.value = answer.almost_sure.then_some(Number::ONE).or(lost.then_some(Number::ZERO));
         }
-        Solution { vertices, certificate: None, limit: Some(limit) }
+        Solution::cut_short(vertices, limit)
     }
 }

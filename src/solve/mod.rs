@@ -3,7 +3,6 @@
 pub mod algorithms;
 mod answer;
 mod arena;
-mod certificate;
 mod certify;
 mod components;
 mod error;
@@ -35,10 +34,13 @@ pub mod values;
 pub use answer::solve_within;
 pub use answer::{solve, solve_with};
 pub use arena::{Arena, Neighbour};
-pub use certificate::{Certificate, ValueClass};
 pub use error::SolveError;
 pub use observer::Progress;
-pub use part::Part;
+#[cfg(test)]
+pub use part::quotient;
+pub use part::solve_from;
 pub use set::VertexSet;
-pub use solution::{Depth, Region, Scale, Solution, VertexAnswer};
+pub use solution::{Depth, Scale, Solution};
 pub use subgame::{Attractor, Joined, Subgame};
+
+pub use crate::verify::{Region, VertexAnswer};

@@ -1,52 +1,72 @@
-//! A smaller game in which a few vertices fare as they do in the whole one.
+//! Solving for a few vertices, in a smaller game in which they fare as they do in the whole one.
 //!
 //! It has only what they can reach. Under an objective with a target, it also has one vertex for all those that decide
 //! the play, none that merely passes the token on, and one for any two with the same owner, successors and odds.
+//! The verifier checks that the smaller game stands for the whole one.
 
 use std::hash::{BuildHasher, Hash};
 use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::VertexSet;
+use super::{Depth, Progress, Solution, SolveError, VertexAnswer, VertexSet, solve_with};
 use crate::game::{Edge, Game, Number, Owner, Question, SharedSort, VertexId};
+use crate::verify::{Quotient, verify_quotient};
 
-pub struct Part {
-    pub game: Game,
-    pub question: Question,
-    /// Where each of the roots is in it.
-    pub roots: Vec<VertexId>,
+/// The answers of the roots alone, in their order. A limit that left only other vertices open is not reported.
+pub fn solve_from(
+    game: &Game,
+    question: &Question,
+    roots: &[VertexId],
+    depth: Depth,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Solution, SolveError> {
+    let quotient = quotient(game, question, roots);
+    let whole = solve_with(&quotient.game, &quotient.question, depth, progress)?;
+    let answer = verify_quotient(game, question, roots, &quotient, whole.answer)?;
+    let is_open = |answer: &VertexAnswer| {
+        answer.positive.is_none() && !answer.is_expected() || depth == Depth::Values && answer.value.is_none()
+    };
+    let limit = if answer.vertices().iter().any(is_open) { whole.limit } else { None };
+    Ok(Solution { answer, limit })
 }
 
-impl Part {
-    pub fn from_roots(game: &Game, question: &Question, roots: &[VertexId]) -> Self {
-        let size = game.vertex_count();
-        let mut search = Search {
-            game,
-            question,
-            target: VertexSet::of(size, question.target.iter().copied()),
-            seen: VertexSet::empty(size),
-            open: VertexSet::empty(size),
-            needed: VertexSet::empty(size),
-            stand_ins: game.vertices().collect(),
-            decided: None,
-            kept: Vec::new(),
-            edges: Vec::new(),
-            alike: FxHashMap::default(),
-        };
-        roots.iter().for_each(|&root| search.from(root));
-        let Search { target, stand_ins, kept, mut edges, .. } = search;
-        let mut places = vec![VertexId::default(); size];
-        kept.iter().enumerate().for_each(|(place, (vertex, _))| places[vertex.index()] = VertexId::new(place));
-        edges.iter_mut().for_each(|edge| (edge.from, edge.to) = (places[edge.from.index()], places[edge.to.index()]));
-        let members = || kept.iter().map(|(vertex, _)| *vertex);
-        let names = members().map(|vertex| game.name(vertex).into()).collect();
-        let target = members().filter(|&vertex| target.contains(vertex)).map(|vertex| places[vertex.index()]).collect();
-        Self {
-            game: Game::from_valid_parts(names, members().map(|vertex| game.owner(vertex)).collect(), edges),
-            question: Question { target, ..question.clone() },
-            roots: roots.iter().map(|root| places[stand_ins[root.index()].index()]).collect(),
-        }
+pub fn quotient(game: &Game, question: &Question, roots: &[VertexId]) -> Quotient {
+    let size = game.vertex_count();
+    let mut search = Search {
+        game,
+        question,
+        target: VertexSet::of(size, question.target.iter().copied()),
+        seen: VertexSet::empty(size),
+        open: VertexSet::empty(size),
+        needed: VertexSet::empty(size),
+        stand_ins: game.vertices().collect(),
+        settled: Vec::new(),
+        decided: None,
+        kept: Vec::new(),
+        edges: Vec::new(),
+        alike: FxHashMap::default(),
+    };
+    for &root in roots {
+        search.from(root);
+    }
+    let Search { target, stand_ins, settled, kept, mut edges, .. } = search;
+    let mut places = vec![VertexId::default(); size];
+    for (place, (vertex, _)) in kept.iter().enumerate() {
+        places[vertex.index()] = VertexId::new(place);
+    }
+    for edge in &mut edges {
+        edge.from = places[edge.from.index()];
+        edge.to = places[edge.to.index()];
+    }
+    let members = || kept.iter().map(|(vertex, _)| *vertex);
+    let names = members().map(|vertex| game.name(vertex).into()).collect();
+    let target = members().filter(|&vertex| target.contains(vertex)).map(|vertex| places[vertex.index()]).collect();
+    let with_stand_in = |vertex: VertexId| (vertex, places[stand_ins[vertex.index()].index()]);
+    Quotient {
+        game: Game::from_valid_parts(names, members().map(|vertex| game.owner(vertex)).collect(), edges),
+        question: Question { target, ..question.clone() },
+        stand_ins: settled.into_iter().map(with_stand_in).collect(),
     }
 }
 
@@ -61,6 +81,8 @@ struct Search<'a> {
     /// Those that an edge led to while they were open. They must stand for themselves.
     needed: VertexSet,
     stand_ins: Vec<VertexId>,
+    /// The vertices whose stand-ins are known, in the order found.
+    settled: Vec<VertexId>,
     /// The one that stands for all at which the play is decided.
     decided: Option<VertexId>,
     /// Each with the place of its edges.
@@ -96,6 +118,7 @@ impl Search<'_> {
             self.open.insert(vertex);
             return Some((vertex, self.game.edge_range(vertex)));
         }
+        self.settled.push(vertex);
         self.stand_ins[vertex.index()] = *self.decided.get_or_insert_with(|| {
             let probability = (self.game.owner(vertex) == Owner::Chance).then_some(Number::ONE);
             self.edges.push(Edge { from: vertex, to: vertex, payoff: Number::ZERO, probability });
@@ -107,6 +130,7 @@ impl Search<'_> {
 
     fn settle(&mut self, vertex: VertexId) {
         self.open.remove(vertex);
+        self.settled.push(vertex);
         let (first, own) = (self.edges.len(), self.game.edges_from(vertex));
         if self.question.objective.has_payoffs() {
             self.edges.extend_from_slice(own);

@@ -52,7 +52,7 @@ pub fn profile(
 ) -> Result<Profile, SolveError> {
     let objective = question.objective.with_window();
     let value = |objective, window| match solve(game, &Question { objective, window, ..question.clone() }) {
-        Ok(mut solution) => Ok(solution.vertices.swap_remove(vertex.index()).value),
+        Ok(solution) => Ok(solution.into_vertices().swap_remove(vertex.index()).value),
         Err(SolveError::Limit(_)) => Ok(None),
         Err(internal) => Err(internal),
     };

@@ -16,9 +16,10 @@ pub(super) struct Values {
 impl Values {
     pub fn solve(game: &Game, question: &Question) -> Result<Self, StrategyError> {
         let solution = solve(game, question)?;
-        let sure = solution.vertices.iter().map(|answer| answer.sure).collect();
-        let values = solution.vertices.into_iter().map(|answer| answer.value).collect::<Option<_>>();
-        Ok(Self { values: values.ok_or(solution.limit.unwrap_or(Limit::UnfoldedStates))?, sure })
+        let sure = solution.vertices().iter().map(|answer| answer.sure).collect();
+        let limit = solution.limit.unwrap_or(Limit::UnfoldedStates);
+        let values = solution.into_vertices().into_iter().map(|answer| answer.value).collect::<Option<_>>();
+        Ok(Self { values: values.ok_or(limit)?, sure })
     }
 
     pub fn all(&self) -> &[Number] {

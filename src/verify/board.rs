@@ -20,10 +20,13 @@ pub(super) enum Aim {
 /// A game, or the game unfolded with its open window. In both, a node has its vertex's edges, or is an end.
 pub struct Board<'a> {
     pub(super) game: &'a Game,
+    pub(super) question: &'a Question,
     pub(super) aim: Aim,
     pub(super) nodes: Vec<Node>,
     /// Where each move leads.
     pub(super) moves: Vec<VertexId>,
+    /// The vertices that were taken on trust while an unfolding was checked.
+    pub(super) trusted: Vec<VertexId>,
 }
 
 pub(super) struct Node {
@@ -36,7 +39,7 @@ pub(super) struct Node {
 
 impl<'a> Board<'a> {
     /// Objectives that are unfolded are read here as if the start of a play did not count.
-    pub fn new(game: &'a Game, question: &Question) -> Self {
+    pub fn new(game: &'a Game, question: &'a Question) -> Self {
         let settle = |settler, in_target: bool| {
             let mut inside = vec![!in_target; game.vertex_count()];
             question.target.iter().for_each(|vertex| inside[vertex.index()] = in_target);
@@ -56,7 +59,19 @@ impl<'a> Board<'a> {
             Node { vertex, owner: game.owner(vertex), end, moves: edges.start as u32..edges.end as u32 }
         };
         let moves = game.edges().iter().map(|edge| edge.to).collect();
-        Self { game, aim, nodes: game.vertices().map(node).collect(), moves }
+        Self { game, question, aim, nodes: game.vertices().map(node).collect(), moves, trusted: Vec::new() }
+    }
+
+    pub(super) fn with_chance_as_player_2(mut self) -> Self {
+        for node in self.nodes.iter_mut().filter(|node| node.owner == Owner::Chance) {
+            node.owner = Owner::Player2;
+        }
+        self
+    }
+
+    /// An unfolding has at least its two ends beyond the game's vertices.
+    pub(super) fn is_unfolded(&self) -> bool {
+        self.nodes.len() > self.game.vertex_count()
     }
 
     pub(super) fn ids(&self) -> impl Iterator<Item = VertexId> + use<> {

@@ -35,6 +35,6 @@ pub enum Evidence {
     Climbing { peaks: Vec<IBig>, ranks: Vec<u32> },
     /// Player 2 can hold her to these sums for ever, where there is one.
     Ceilings(Vec<Option<IBig>>),
-    /// The promises were too many to hand over. These members are taken on trust, and the certificate says so.
+    /// The promises were too many to hand over. These members are taken on trust, and the answer says so.
     Omitted(Vec<usize>),
 }

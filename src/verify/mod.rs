@@ -5,20 +5,28 @@
 
 mod answer;
 mod board;
+mod certificate;
 mod drift;
 mod evidence;
 mod flaw;
 mod part;
 mod proof;
+mod quotient;
 #[cfg(test)]
 mod tests;
 mod unfolding;
+mod verified;
+mod vertex_answer;
 mod windows;
 
-pub use answer::{Probabilities, verify_expectations, verify_probabilities};
+pub use answer::{Expectations, Half, Probabilities, verify_expectations, verify_probabilities};
 pub use board::Board;
+pub use certificate::{Certificate, ValueClass};
 pub use drift::Drift;
 pub use evidence::{Evidence, Lemma, Promise};
 pub use flaw::Flaw;
 pub use proof::{Luck, Proof, Standing};
+pub use quotient::{Quotient, verify_quotient};
 pub use unfolding::Shortcuts;
+pub use verified::{Coverage, Unchecked, Verification, Verified};
+pub use vertex_answer::{Region, VertexAnswer};

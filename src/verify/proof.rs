@@ -49,7 +49,8 @@ pub struct Proof<'a> {
     player: Player,
     luck: Luck,
     standings: Vec<Standing>,
-    trusted: usize,
+    /// The vertices whose evidence was omitted.
+    trusted: Vec<VertexId>,
     /// Each vertex's place in the lemma at hand.
     places: Vec<u32>,
     part: Part,
@@ -64,15 +65,15 @@ impl<'a> Proof<'a> {
         standing: impl Fn(VertexId) -> Standing,
     ) -> Self {
         let (standings, places) = (board.ids().map(standing).collect(), vec![NO_PLACE; board.nodes.len()]);
-        Self { board, bar, neutral, player, luck, standings, trusted: 0, places, part: Part::default() }
+        Self { board, bar, neutral, player, luck, standings, trusted: Vec::new(), places, part: Part::default() }
     }
 
-    /// Lets the prover work, and then requires that nothing is open. Gives how many vertices were taken on trust.
+    /// Lets the prover work, and then requires that nothing is open. Gives the vertices that were taken on trust.
     pub(super) fn complete<E: From<Flaw>>(
         mut self,
         failing: &'static str,
         prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
-    ) -> Result<usize, E> {
+    ) -> Result<Vec<VertexId>, E> {
         if self.standings.contains(&Standing::Open) {
             prover(&mut self)?;
         }
@@ -203,7 +204,7 @@ impl<'a> Proof<'a> {
                 windows::ceilings(part, ceilings)
             }
             (Evidence::Omitted(places), Aim::Windows(_), _) => {
-                self.trusted += places.len();
+                self.trusted.extend(places.iter().map(|&place| members[place]));
                 Ok(places.clone())
             }
             _ => return Err(board.flaw(first, "the evidence is not of this objective and player")),
@@ -211,8 +212,8 @@ impl<'a> Proof<'a> {
         checked.map_err(|place| board.flaw(members[place], "the evidence does not hold one move ahead"))
     }
 
-    pub(super) fn trusted(&self) -> usize {
-        self.trusted
+    pub(super) fn trusted(&self) -> &[VertexId] {
+        &self.trusted
     }
 
     fn place(&mut self, members: &[VertexId]) -> Result<(), Flaw> {

@@ -16,8 +16,8 @@ pub struct Shortcuts {
     safe: Vec<bool>,
     /// Almost surely, windows overrun again and again.
     doomed: Vec<bool>,
-    /// How many were taken on trust.
-    pub trusted: usize,
+    /// Those that were taken on trust.
+    trusted: Vec<VertexId>,
 }
 
 fn is_first_window_only(question: &Question) -> bool {
@@ -52,7 +52,8 @@ impl Shortcuts {
         })?;
         let standing = |id| if is_doomed(id) { Standing::Open } else { Standing::Unclaimed };
         let his = Proof::new(&board, threshold, &every_move, (Player::Two, Luck::Fair), standing);
-        let trusted = hers.trusted() + his.complete("Player 2 cannot make windows overrun", prover)?;
+        let mut trusted = his.complete("Player 2 cannot make windows overrun", prover)?;
+        trusted.extend(hers.trusted());
         Ok(Self { safe, doomed, trusted })
     }
 }
@@ -62,13 +63,14 @@ impl<'a> Board<'a> {
     /// which have no state, and then the rest. `successor` says where a node goes along one of its vertex's edges.
     pub fn unfolded(
         game: &'a Game,
-        question: &Question,
+        question: &'a Question,
         (shortcuts, scale): (&Shortcuts, &UBig),
         states: &[Option<UnfoldedState>],
         successor: &dyn Fn(VertexId, usize) -> Option<VertexId>,
     ) -> Result<Self, Flaw> {
         let aim = Aim::Settle { settler: Player::One, inside: vec![true; states.len()] };
-        let mut board = Self { game, aim, nodes: Vec::with_capacity(states.len()), moves: Vec::new() };
+        let nodes = Vec::with_capacity(states.len());
+        let mut board = Self { game, question, aim, nodes, moves: Vec::new(), trusted: shortcuts.trusted.clone() };
         let wrong = |board: &Self, id| board.flaw(id, "the unfolding does not follow the windows");
         let (size, first_only) = (game.vertex_count(), is_first_window_only(question));
         let (won, lost) = (VertexId::new(size), VertexId::new(size + 1));

@@ -11,3 +11,4 @@ mod payoffs;
 mod reasons;
 mod structure;
 mod support;
+mod verified;

@@ -88,6 +88,10 @@ export interface Answer extends Noted {
   target?: string[];
   /** The vertex at which plays start. */
   start: string;
+  /** How much of the answer the verifier checked. */
+  verified: "all" | "partly" | "no";
+  /** What it did not check and why, unless it checked all. */
+  unverified?: string;
   vertices: VertexAnswer[];
   /** The limit that left part of the answer open, if one did. */
   limit?: string;

@@ -2,7 +2,7 @@
 
 use crate::app::board::Drawing;
 use crate::app::marks::{Mark, Marks};
-use crate::solve::Certificate;
+use crate::verify::Certificate;
 
 /// The style sheet has this many colours for classes. Each vertex also wears its value.
 const COLOURS: usize = 6;
@@ -13,7 +13,7 @@ pub fn class_colour(index: usize) -> String {
 
 pub fn marks(certificate: &Certificate, drawing: &Drawing) -> Marks {
     let mut marks = Marks { replace_answers: true, ..Marks::default() };
-    for (index, class) in certificate.classes.iter().enumerate() {
+    for (index, class) in certificate.classes().iter().enumerate() {
         for &vertex in class.vertices.iter().filter(|&&vertex| drawing.drawn(vertex).is_some()) {
             let is_boundary = class.boundary.contains(&vertex);
             let mark = Mark {

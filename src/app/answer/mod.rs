@@ -10,4 +10,4 @@ pub use bars::{Bar, Bars};
 pub use certificate::class_colour;
 pub use jobs::{Chart, Solve};
 pub use search::search;
-pub use state::{AnswerMsg, Answers, answer_in_words, left_open, region_words};
+pub use state::{AnswerMsg, AnswerStatus, Answers, answer_in_words, region_words};

@@ -9,6 +9,7 @@ use crate::app::marks::Marks;
 use crate::app::shared::Shared;
 use crate::game::number::{brief, brief_payoff};
 use crate::solve::{Region, Solution, VertexAnswer};
+use crate::verify::{Coverage, Unchecked};
 
 /// Lets the answer be painted first, and skips the chart in a quick run of edits.
 const CHART_DELAY_MS: u32 = 80;
@@ -83,7 +84,7 @@ impl Answers {
 
     pub fn marks(&self, board: &Board) -> Option<Marks> {
         let solution = self.shown().filter(|_| board.tab == Tab::Certificate)?;
-        Some(certificate::marks(solution.certificate.as_ref()?, &board.drawing))
+        Some(certificate::marks(solution.answer.certificate()?, &board.drawing))
     }
 
     pub fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
@@ -111,12 +112,29 @@ pub fn answer_in_words(answer: &VertexAnswer) -> String {
     }
 }
 
-/// What a limit leaves open, if it does.
-pub fn left_open(solution: &Solution) -> Option<String> {
-    let what = if solution.is_expected() {
-        "The worst cases are known, but not the expectations"
-    } else {
-        "Some values are unknown"
-    };
-    solution.limit.map(|limit| format!("{what}: finding them goes {limit}. The rest is not checked."))
+/// What the status line says of an answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum AnswerStatus {
+    /// The label of the button that opens the certificate.
+    Certified(&'static str),
+    /// A warning, where there is no certificate to open.
+    Unchecked(String),
+}
+
+impl AnswerStatus {
+    pub fn of(solution: &Solution) -> Self {
+        match solution.coverage() {
+            Coverage::All => Self::Certified("Exact, and checked"),
+            Coverage::Partly { .. } => Self::Certified("Exact, and checked in part"),
+            Coverage::Nothing(Unchecked::RegionsOnly) => Self::Unchecked("The regions are not checked.".into()),
+            Coverage::Nothing(Unchecked::CutShort(limit)) => {
+                let what = if solution.is_expected() {
+                    "The worst cases are known, but not the expectations"
+                } else {
+                    "Some values are unknown"
+                };
+                Self::Unchecked(format!("{what}: finding them goes {limit}. The rest is not checked."))
+            }
+        }
+    }
 }

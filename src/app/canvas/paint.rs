@@ -151,7 +151,7 @@ impl Painter {
 
     fn vertex(&self, vertex: VertexId, ways_out: String, scale: Option<&Scale>) -> VertexPaint {
         let (sketch, marks, in_game) = (&self.drawing.sketch, || self.marks_at(vertex), self.drawing.in_game(vertex));
-        let answer = self.solution.as_ref().and_then(|solution| solution.vertices.get(in_game.index()));
+        let answer = self.solution.as_ref().and_then(|solution| solution.vertices().get(in_game.index()));
         let painted = answer.filter(|_| self.shows_answers());
         let between =
             painted.filter(|answer| answer.region() == Region::Positive).and_then(|answer| answer.value.as_ref());

@@ -147,14 +147,11 @@ impl Export {
         let solution = solution.map_err(|error| error.to_string())?;
         let mut written = match self.format {
             ExportFormat::Csv => Written::file("csv", csv::write(&game, &solution)),
-            ExportFormat::Json => Written::json(&SolveReport::new(
-                &game,
-                &sketch.question,
-                sketch.start.unwrap_or_default(),
-                &solution,
-                Depth::Values,
-                None,
-            )),
+            ExportFormat::Json => {
+                let start = sketch.start.unwrap_or_default();
+                let report = SolveReport::new(&game, &sketch.question, start, &solution, Depth::Values, None);
+                Written { notes: solution.coverage().gap().into_iter().collect(), ..Written::json(&report) }
+            }
             _ if self.subject == Subject::AnswersAndMoves => {
                 let best = BestPlay::new(&game, &sketch.question).map_err(|error| error.to_string())?;
                 self.draw_game(sketch, Some(&solution), &best.moves(&game, &sketch.question))?

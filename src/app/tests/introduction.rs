@@ -12,7 +12,7 @@ fn a_longer_window_changes_the_landing_games_colours_and_its_picture() {
     let seen = |tab: &mut BrowserTab| {
         tab.wait();
         let mill = tab.model.board.sketch().find("mill").unwrap().index();
-        (tab.model.answers.shown().unwrap().vertices[mill].region(), supplier_window(&tab.model.board).unwrap().end())
+        (tab.model.answers.shown().unwrap().vertices()[mill].region(), supplier_window(&tab.model.board).unwrap().end())
     };
     assert_eq!(seen(&mut tab), (Region::Lost, WindowEnd::Overruns(2)));
     tab.send(BoardMsg::Edit(Edit::SetWindow(3)));

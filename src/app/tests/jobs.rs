@@ -12,7 +12,7 @@ fn large_ring() -> String {
 }
 
 fn region(tab: &BrowserTab) -> Option<Region> {
-    Some(tab.model.answers.shown()?.vertices[0].region())
+    Some(tab.model.answers.shown()?.vertices()[0].region())
 }
 
 #[test]

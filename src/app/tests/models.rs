@@ -37,7 +37,7 @@ impl BrowserTab {
     }
 
     fn start_value(&self) -> Option<String> {
-        Some(self.model.answers.shown()?.vertices[0].value.as_ref()?.to_string())
+        Some(self.model.answers.shown()?.vertices()[0].value.as_ref()?.to_string())
     }
 
     fn source(&self) -> &str {

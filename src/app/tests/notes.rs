@@ -16,7 +16,7 @@ fn notes(tab: &BrowserTab) -> String {
 fn value(tab: &mut BrowserTab, name: &str) -> String {
     tab.wait();
     let vertex = tab.model.board.sketch().find(name).unwrap();
-    tab.model.answers.shown().unwrap().vertices[vertex.index()].value.as_ref().unwrap().to_string()
+    tab.model.answers.shown().unwrap().vertices()[vertex.index()].value.as_ref().unwrap().to_string()
 }
 
 fn importing(name: &str, text: &str) -> BrowserTab {

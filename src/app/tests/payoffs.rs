@@ -1,5 +1,5 @@
 use super::browser::{BrowserTab, link_to};
-use crate::app::answer::{Bars, left_open};
+use crate::app::answer::{AnswerStatus, Bars};
 use crate::app::board::{BoardMsg, Selection, Tab};
 use crate::app::guess::GuessMsg;
 use crate::app::play::{Command, MeanLine};
@@ -102,7 +102,8 @@ fn past_a_limit_the_worst_cases_stand() {
     (1..60).for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
     let mut tab = BrowserTab::open(&link_to(&text));
     tab.finish_job(0);
-    assert!(left_open(&tab.model.answers.shown().unwrap()).unwrap().starts_with("The worst cases are known"));
+    let status = AnswerStatus::of(&tab.model.answers.shown().unwrap());
+    assert!(matches!(status, AnswerStatus::Unchecked(warning) if warning.starts_with("The worst cases are known")));
     let paint = &tab.model.painter().paints().vertices[2];
     assert_eq!((paint.look.badge.as_deref(), paint.region, &paint.value), (Some("?"), None, &None));
     assert!(paint.description.contains("Expected payoff unknown, worst case −1"));
@@ -116,7 +117,7 @@ fn a_models_long_run_average_leads_on_to_its_expected_windows() {
     let mut tab = BrowserTab::open(&link_to(model));
     let start_value = |tab: &mut BrowserTab| {
         tab.wait();
-        tab.model.answers.shown().unwrap().vertices[0].value.as_ref().unwrap().to_string()
+        tab.model.answers.shown().unwrap().vertices()[0].value.as_ref().unwrap().to_string()
     };
     assert_eq!(start_value(&mut tab), "3/2");
     tab.send(BoardMsg::Edit(Edit::Batch(vec![Edit::SetObjective(Objective::Fixed), Edit::SetWindow(2)])));

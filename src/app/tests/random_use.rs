@@ -211,7 +211,7 @@ fn assert_answers_are_current(tab: &BrowserTab) {
     let input = SolverInput::of(board.document(), board.adversarial);
     if let Some(shown) = answers.shown() {
         let input = input.as_ref().expect("only a whole game has an answer");
-        assert_eq!(shown.vertices, solve(input.game(), input.question()).unwrap().vertices);
+        assert_eq!(shown.vertices(), solve(input.game(), input.question()).unwrap().into_vertices());
     }
     if let Some((found, chart)) = answers.chart.done().zip(answers.wanted_chart.as_ref()) {
         let (input, vertex) = (input.as_ref().unwrap(), board.focus().unwrap());

@@ -5,6 +5,7 @@ use crate::drawing::{self, BADGE_SIZE, NameLabel, Rect, Scene, VertexFigure, not
 use crate::game::{Limit, Number, Player, Point, Sketch, SketchEdge, VertexId, number};
 use crate::reason::OptimalMove;
 use crate::solve::{Region, Scale, Solution, VertexAnswer};
+use crate::verify::Coverage;
 
 const MARGIN: f64 = 10.0;
 /// TeX cannot measure much more, and nobody could read it.
@@ -45,6 +46,12 @@ pub struct Swatch {
 pub enum Sample {
     Disc(Look),
     Move(Player),
+    /// A warning about the answers, marked with [`Sample::WARNING_SIGN`].
+    Warning,
+}
+
+impl Sample {
+    pub const WARNING_SIGN: &str = "!";
 }
 
 pub fn move_colour(player: Player) -> Colour {
@@ -118,7 +125,7 @@ impl GamePlan {
             notes.push("The vertices were too far apart for a figure, so it has a new layout.".into());
         }
         let scene = Scene::new(sketch, &centres);
-        let answers = solution.map_or(&[][..], |solution| &solution.vertices);
+        let answers = solution.map_or(&[][..], |solution| solution.vertices());
         let scale = solution.and_then(Solution::scale);
         let look = |(id, vertex): (VertexId, &VertexFigure)| Look {
             is_target: sketch.question.objective.uses_target() && sketch.question.is_target(id),
@@ -144,7 +151,9 @@ impl GamePlan {
         if !states.is_empty() {
             notes.push("Some moves depend on memory. Their states are those of the smallest machine.".into());
         }
-        let legend = legend(&looks, scale.as_ref(), &movers, drawn);
+        let coverage = solution.map(Solution::coverage);
+        notes.extend(coverage.and_then(Coverage::gap));
+        let legend = legend(&looks, scale.as_ref(), &movers, coverage, drawn);
         let ends = legend.iter().map(|swatch| Point::new(swatch.right(), swatch.centre.y + Swatch::RADIUS));
         let bounds = Rect::around(ends.chain([drawn.min, drawn.max])).grown(MARGIN);
         notes.extend(omissions(sketch, &scene, answers));
@@ -152,8 +161,14 @@ impl GamePlan {
     }
 }
 
-/// The regions and moves that occur, in rows below the drawing.
-fn legend(looks: &[Look], scale: Option<&Scale>, movers: &[Option<Player>], drawn: Rect) -> Vec<Swatch> {
+/// The regions and moves that occur, and any gap in the check, in rows below the drawing.
+fn legend(
+    looks: &[Look],
+    scale: Option<&Scale>,
+    movers: &[Option<Player>],
+    coverage: Option<&Coverage>,
+    drawn: Rect,
+) -> Vec<Swatch> {
     let meanings = [
         (Region::Sure, "won surely"),
         (Region::AlmostSure, "won almost surely"),
@@ -178,7 +193,12 @@ fn legend(looks: &[Look], scale: Option<&Scale>, movers: &[Option<Player>], draw
         let look = Look { shade: Some(percent), ..Look::default() };
         (Sample::Disc(look), format!("expected payoff {}", number::brief_payoff(end)))
     });
-    for (sample, text) in shades.chain(discs.chain(lines).map(|(sample, text)| (sample, text.into()))) {
+    let warning = match coverage {
+        None | Some(Coverage::All) => None,
+        Some(Coverage::Partly { .. }) => Some((Sample::Warning, "answers checked only in part")),
+        Some(Coverage::Nothing(_)) => Some((Sample::Warning, "answers not checked")),
+    };
+    for (sample, text) in shades.chain(discs.chain(lines).chain(warning).map(|(sample, text)| (sample, text.into()))) {
         let mut swatch = Swatch { sample, centre, text };
         if swatch.right() > drawn.max.x && centre.x > left {
             swatch.centre = Point::new(left, centre.y + 24.0);

@@ -182,7 +182,7 @@ fn what_is_written_reads_back_with_the_same_values() {
             let before = solve(&game, &Question { objective, ..sketch.question.clone() }).unwrap();
             let question = Question { objective, window: 2 * sketch.question.window, ..back.question.clone() };
             let after = solve(&back.to_game().unwrap(), &question).unwrap();
-            assert_eq!(after.vertices[..game.vertex_count()], before.vertices);
+            assert_eq!(&after.vertices()[..game.vertex_count()], before.vertices());
         }
     }
     assert!(with_rewards > 20);

@@ -221,16 +221,17 @@ impl Picture {
 
     fn swatch(&mut self, swatch: &Swatch) {
         let disc = format!("circle ({}pt)", Swatch::RADIUS * UNIT);
-        let line = match &swatch.sample {
+        match &swatch.sample {
             Sample::Disc(look) => {
                 let fill = self.fill(look, swatch.centre, &format!("(0,0) {disc}"), Swatch::RADIUS);
-                format!(r"\path[draw={}{fill}] {} {disc};", colour(Colour::Ink), self.at(swatch.centre))
+                self.add(format!(r"\path[draw={}{fill}] {} {disc};", colour(Colour::Ink), self.at(swatch.centre)));
             }
             Sample::Move(player) => {
-                format!(r"\draw[{}] {};", optimal(*player), swatch.line().map(|end| self.at(end)).join(" -- "))
+                let line = swatch.line().map(|end| self.at(end)).join(" -- ");
+                self.add(format!(r"\draw[{}] {line};", optimal(*player)));
             }
-        };
-        self.add(line);
+            Sample::Warning => self.text("sans", figure::LEGEND_TEXT_SIZE, swatch.centre, Sample::WARNING_SIGN),
+        }
         self.text("sans, anchor=mid west", figure::LEGEND_TEXT_SIZE, swatch.text_start(), &escaped(&swatch.text));
     }
 

@@ -16,7 +16,7 @@ pub(super) fn regions(game: &GridGame, question: &Question) -> Result<Vec<Region
     let game = game.to_game();
     if !question.objective.is_unfolded() {
         let solution = solve_with(&game, question, Depth::Regions, &mut |_| {})?;
-        return Ok(solution.vertices.iter().map(|answer| answer.region()).collect());
+        return Ok(solution.vertices().iter().map(|answer| answer.region()).collect());
     }
     let Reduction { arena, good, .. } = Reduction::new(&game, question)?;
     let won = match question.objective {
@@ -28,7 +28,7 @@ pub(super) fn regions(game: &GridGame, question: &Question) -> Result<Vec<Region
 
 pub(super) fn values(game: &GridGame, question: &Question) -> Result<Vec<Number>, SolveError> {
     let solution = solve(&game.to_game(), question)?;
-    Ok(solution.vertices.into_iter().map(|answer| answer.value.unwrap_or_default()).collect())
+    Ok(solution.into_vertices().into_iter().map(|answer| answer.value.unwrap_or_default()).collect())
 }
 
 /// Whether Player 1 wins almost surely from the start.

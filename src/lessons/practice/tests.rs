@@ -127,7 +127,7 @@ impl Sample {
     /// What whoever solves `question` in place of the one that is set would answer.
     fn answer_to(&self, question: &Question) -> Vec<String> {
         let solution = solve(&self.game, question).unwrap();
-        let answer = |at: VertexId| &solution.vertices[at.index()];
+        let answer = |at: VertexId| &solution.vertices()[at.index()];
         self.everywhere(|at| match self.task() {
             Task::Regions => region_words(answer(at).region()).unwrap().into(),
             Task::Values(_) => answer(at).value.as_ref().unwrap().to_string(),

@@ -1,10 +1,11 @@
 //! From a question about the expected payoff to its checked answer.
 
+use std::cell::OnceCell;
+
 use super::aims::Aims;
 use super::worst_case::worst_cases;
 use crate::game::{Game, Limit, Number, Owner, PlayPayoff, Player, Question};
 use crate::solve::algorithms::Good;
-use crate::solve::certificate::OF_EXPECTATIONS;
 use crate::solve::certify::count_balancing;
 use crate::solve::layers::Core;
 use crate::solve::mean::gains::{Chance, gains};
@@ -13,8 +14,8 @@ use crate::solve::observer::{Observer, WorkOnly};
 use crate::solve::prover::{argue, argue_by_gains, prove};
 use crate::solve::reduction::Reduction;
 use crate::solve::values::{self, Prizes};
-use crate::solve::{Arena, Certificate, Solution, SolveError, VertexAnswer, VertexSet};
-use crate::verify::{Board, Proof, verify_expectations};
+use crate::solve::{Arena, Solution, SolveError, VertexAnswer, VertexSet};
+use crate::verify::{Expectations, Half, Proof, Verified, verify_expectations};
 
 pub fn solve(
     game: &Game,
@@ -42,18 +43,12 @@ pub fn solve(
         Ok(expected) => expected,
         Err(limit) => {
             let vertices = worst.into_iter().map(|worst| VertexAnswer::of_payoffs(None, worst)).collect();
-            return Ok(Solution { vertices, certificate: None, limit: Some(limit) });
+            return Ok(Solution::cut_short(vertices, limit));
         }
     };
 
     observer.begin("Checking the certificate", arena.size());
-    let mut certificate = certify(game, question, &expected, observer)?;
-    if has_chance {
-        observer.begin("Checking the worst cases", arena.size());
-        certificate.trusted += certify(&game.adversarial(), question, &worst, observer)?.trusted;
-    }
-    let vertices = expected.into_iter().zip(worst).map(|(value, worst)| VertexAnswer::of_payoffs(Some(value), worst));
-    Ok(Solution { vertices: vertices.collect(), certificate: Some(certificate), limit: None })
+    certify(game, question, Expectations { expected: &expected, worst: &worst }, observer).map(Solution::whole)
 }
 
 /// Strategy improvement, in which a commitment wins its worst case. Prizes are put on a scale from the least payoff,
@@ -78,43 +73,52 @@ fn by_prizes(
     Ok(shares.into_iter().map(|share| share * &range + &least).collect())
 }
 
-/// Succeeds only if these are the expected payoffs.
+/// Succeeds only if these are the expected payoffs and the worst cases.
 pub fn certify(
     game: &Game,
     question: &Question,
+    answer: Expectations,
+    observer: &mut dyn Observer,
+) -> Result<Verified, SolveError> {
+    let arena = Reduction::new(game, question)?.arena;
+    count_balancing(&arena, answer.expected, observer)?;
+    // A game without chance needs no proof of its worst cases.
+    let adversarial = OnceCell::new();
+    verify_expectations(game, question, answer, &mut |half, proof: &mut Proof| match half {
+        Half::Expected => prove_payoffs(proof, game, question, &arena, answer.expected, observer),
+        Half::Worst => {
+            let game = adversarial.get_or_init(|| game.adversarial());
+            let arena = Reduction::new(game, question)?.arena;
+            prove_payoffs(proof, game, question, &arena, answer.worst, observer)
+        }
+    })
+}
+
+/// Proves that the proof's player can achieve `values`.
+fn prove_payoffs(
+    proof: &mut Proof,
+    game: &Game,
+    question: &Question,
+    arena: &Arena,
     values: &[Number],
     observer: &mut dyn Observer,
-) -> Result<Certificate, SolveError> {
-    let arena = Reduction::new(game, question)?.arena;
-    count_balancing(&arena, values, observer)?;
-    let classes = Classes::new(&arena, values);
-    let trusted = verify_expectations(&Board::new(game, question), values, &mut |proof: &mut Proof| {
-        let side = proof.player();
-        let chance = match question.objective.play_payoff() {
-            Some(PlayPayoff::Mean) => Chance::Fair(game),
-            Some(PlayPayoff::BoundedWindows) | None => Chance::Hostile,
-            Some(PlayPayoff::FixedWindows) => {
-                let Aims { arena, means, scales } = Aims::new(game, question.window, values, side)?;
-                return prove(
-                    proof,
-                    &classes.neutral_game_of(&arena, side),
-                    side,
-                    observer,
-                    &|proof, bottom, observer| {
-                        let (class, good) = (bottom.members[0].index(), Good::Window(question.window));
-                        argue(
-                            proof,
-                            (&bottom.arena, &bottom.members),
-                            (good, side, &means[class], &scales[class]),
-                            observer,
-                        )
-                    },
-                );
-            }
-        };
-        prove(proof, &classes.neutral_game(side), side, observer, &|proof, bottom, observer| {
-            argue_by_gains(proof, bottom, chance, &Number::ZERO, observer)
-        })
-    })?;
-    Ok(Certificate::new(&classes, values, OF_EXPECTATIONS, trusted))
+) -> Result<(), SolveError> {
+    let classes = Classes::new(arena, values);
+    let side = proof.player();
+    let chance = match question.objective.play_payoff() {
+        Some(PlayPayoff::Mean) => Chance::Fair(game),
+        Some(PlayPayoff::BoundedWindows) | None => Chance::Hostile,
+        Some(PlayPayoff::FixedWindows) => {
+            let Aims { arena, means, scales } = Aims::new(game, question.window, values, side)?;
+            let neutral = classes.neutral_game_of(&arena, side);
+            return prove(proof, &neutral, side, observer, &|proof, bottom, observer| {
+                let class = bottom.members[0].index();
+                let aim = (Good::Window(question.window), side, &means[class], &scales[class]);
+                argue(proof, (&bottom.arena, &bottom.members), aim, observer)
+            });
+        }
+    };
+    prove(proof, &classes.neutral_game(side), side, observer, &|proof, bottom, observer| {
+        argue_by_gains(proof, bottom, chance, &Number::ZERO, observer)
+    })
 }

@@ -9,7 +9,7 @@ use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
 use crate::solve::unfold::unfold;
-use crate::verify::Board;
+use crate::verify::{Board, Coverage};
 
 /// Tries values, with the regions that they imply and the given sure one.
 fn verdict(game: &Game, question: &Question, values: &[Number], sure: &VertexSet) -> Result<(), String> {
@@ -22,12 +22,12 @@ fn verdict(game: &Game, question: &Question, values: &[Number], sure: &VertexSet
 
 fn verdict_on(game: &Game, question: &Question, regions: &Regions, values: &[Number]) -> Result<(), String> {
     let (board, reduction) = (Board::new(game, question), Reduction::new(game, question).unwrap());
-    let certificate = certify((game, question), &board, &reduction, (regions, values), &mut Unobserved);
-    certificate.map(|certificate| assert_eq!(certificate.trusted, 0)).map_err(|error| error.to_string())
+    let certificate = certify((game, question), &board, &reduction, (regions, values.to_vec()), &mut Unobserved);
+    certificate.map(|certificate| assert_eq!(*certificate.coverage(), Coverage::All)).map_err(|error| error.to_string())
 }
 
 fn regions_of(game: &Game, question: &Question) -> Regions {
-    let answers = solve(game, question).unwrap().vertices;
+    let answers = solve(game, question).unwrap().into_vertices();
     let having = |test: fn(&VertexAnswer) -> bool| {
         VertexSet::of(answers.len(), game.vertices().filter(|v| test(&answers[v.index()])))
     };
@@ -118,13 +118,13 @@ fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
                 let known = |v| safe.contains(v).then_some(Player::One).or(doomed.contains(v).then_some(Player::Two));
                 let (asked, observer) = ((&game, &question), &mut Unobserved);
                 let unfolded = unfold(&game, &reduction.arena, unfolded, &known, observer).unwrap();
-                let (board, _) =
+                let board =
                     unfolded_board(asked, &reduction, (safe, doomed), (&unfolded.arena, &unfolded.states), observer)
                         .ok()?;
                 let regions = Regions::new(&unfolded.arena, Good::Target, observer).unwrap();
                 let values = values::values(&game, &unfolded.arena, Good::Target, &regions, observer).unwrap();
                 let reduction = Reduction { arena: unfolded.arena, good: Good::Target, swapped: false };
-                certify(asked, &board, &reduction, (&regions, &values), observer).ok()?;
+                certify(asked, &board, &reduction, (&regions, values.clone()), observer).ok()?;
                 Some(values[..game.vertex_count()].to_vec())
             };
             let truth = Some(values_of(&game, &question));
@@ -153,7 +153,7 @@ fn long_windows_are_proved_without_trust() {
     for (seed, game, question) in random_games(30, 9) {
         for (window, threshold) in [(33, fraction(-1, 40)), (200, fraction(1, 150)), (1_000_000, fraction(-1, 90))] {
             let solution = solve(&game, &Question { window, threshold, ..question.clone() });
-            assert_eq!(solution.map(|solution| solution.certificate.unwrap().trusted), Ok(0), "seed {seed}");
+            assert_eq!(solution.map(|solution| solution.coverage().clone()), Ok(Coverage::All), "seed {seed}");
         }
     }
 }
@@ -164,15 +164,15 @@ fn a_table_too_large_to_hand_over_is_owned_up_to() {
         (0..8).map(|at| format!("player2: b{at}\na -> b{at} -6000e900\nb{at} -> b{at} 1e900\nb{at} -> a 6000e900\n"));
     let sketch = read(&format!("window: 8000\nplayer1: a\n{}", loops.collect::<String>()));
     let solution = solve(&sketch.to_game().unwrap(), &sketch.question).unwrap();
-    assert!(solution.vertices.iter().all(|answer| answer.sure));
-    assert!(solution.what_was_checked().starts_with("At 9 vertices, the table of sums"));
+    assert!(solution.vertices().iter().all(|answer| answer.sure));
+    assert!(matches!(solution.coverage(), Coverage::Partly { trusted } if trusted.len() == 9));
 }
 
 #[test]
 fn both_shortcuts_are_rejected_on_stay_or_gamble() {
     let sketch = stored("traps/stay-or-gamble.game");
     let (game, question) = (sketch.to_game().unwrap(), sketch.question);
-    let answers = solve(&game, &question).unwrap().vertices;
+    let answers = solve(&game, &question).unwrap().into_vertices();
     let shortcut = |objective, inside: fn(&VertexAnswer) -> bool| {
         let target = game.vertices().filter(|vertex| inside(&answers[vertex.index()])).collect();
         let values = values_of(&game, &Question { objective, target, ..question.clone() });
@@ -186,7 +186,8 @@ fn both_shortcuts_are_rejected_on_stay_or_gamble() {
 fn figure_1_has_four_classes_with_their_boundaries() {
     let sketch = stored("paper/fig1.game");
     let game = sketch.to_game().unwrap();
-    let classes = solve(&game, &sketch.question).unwrap().certificate.unwrap().classes;
+    let solution = solve(&game, &sketch.question).unwrap();
+    let classes = solution.answer.certificate().unwrap().classes();
     assert_eq!(Vec::from_iter(classes.iter().map(|class| class.value.to_string())), ["1", "73/100", "1/10", "0"]);
     assert_eq!(names(&game, &classes[2].vertices), ["v2", "v8", "v9"]);
     assert_eq!(classes.iter().map(|class| class.boundary.len()).collect::<Vec<_>>(), [0, 1, 1, 0]);

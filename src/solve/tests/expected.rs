@@ -35,13 +35,13 @@ fn assert_all_match(rows: std::str::Lines) {
         question.target.sort();
         let solution = solve(&game, &question).unwrap_or_else(|error| panic!("line {line}: {error}"));
         let regions = solve_with(&game, &question, Depth::Regions, &mut |_| {}).unwrap();
-        assert!(solution.certificate.is_some() && solution.limit.is_none(), "line {line}");
+        assert!(solution.answer.certificate().is_some() && solution.limit.is_none(), "line {line}");
         for vertex in game.vertices() {
             let expected = &row["vertices"][game.name(vertex)];
             let number = |key: &str| expected[key].as_str().unwrap().parse::<Number>().unwrap();
             if question.is_expected() {
                 let expected = VertexAnswer::of_payoffs(Some(number("expected")), number("worst_case"));
-                assert_eq!(solution.vertices[vertex.index()], expected, "line {line}, {}", game.name(vertex));
+                assert_eq!(solution.vertices()[vertex.index()], expected, "line {line}, {}", game.name(vertex));
                 continue;
             }
             let value = number("value");
@@ -52,8 +52,8 @@ fn assert_all_match(rows: std::str::Lines) {
                 value: Some(value),
                 worst_case: None,
             };
-            assert_eq!(solution.vertices[vertex.index()], expected, "line {line}, {}", game.name(vertex));
-            assert_eq!(regions.vertices[vertex.index()], VertexAnswer { value: None, ..expected }, "line {line}");
+            assert_eq!(solution.vertices()[vertex.index()], expected, "line {line}, {}", game.name(vertex));
+            assert_eq!(regions.vertices()[vertex.index()], VertexAnswer { value: None, ..expected }, "line {line}");
         }
     }
 }

@@ -125,8 +125,8 @@ fn past_the_unfolding_limit_what_is_known_still_shows() {
     let mut reports = 0;
     let solution =
         solve_with(&sketch.to_game().unwrap(), &sketch.question, Depth::Values, &mut |_| reports += 1).unwrap();
-    assert_eq!((solution.limit, &solution.certificate), (Some(Limit::UnfoldedStates), &None));
-    let shown = solution.vertices[..3].iter().map(|answer| (answer.region(), answer.value.clone()));
+    assert_eq!((solution.limit, solution.answer.certificate()), (Some(Limit::UnfoldedStates), None));
+    let shown = solution.vertices()[..3].iter().map(|answer| (answer.region(), answer.value.clone()));
     let expected = [(Region::Sure, Some(Number::ONE)), (Region::Lost, Some(Number::ZERO)), (Region::Unknown, None)];
     assert!(shown.eq(expected));
     assert!(reports > 10);
@@ -139,16 +139,16 @@ fn values_too_long_to_hold_leave_the_regions() {
     let sketch = read(&text);
     let solution = solve(&sketch.to_game().unwrap(), &sketch.question).unwrap();
     assert_eq!(solution.limit, Some(Limit::ValueDigits));
-    assert_eq!((solution.vertices[2].region(), &solution.vertices[2].value), (Region::Positive, &None));
+    assert_eq!((solution.vertices()[2].region(), &solution.vertices()[2].value), (Region::Positive, &None));
 
     let game = sketch.to_game().unwrap();
     let of_mean = solve(&game, &asking(&sketch.question, Objective::Mean)).unwrap();
-    assert_eq!((of_mean.limit, of_mean.vertices[2].region()), (Some(Limit::ValueDigits), Region::Positive));
+    assert_eq!((of_mean.limit, of_mean.vertices()[2].region()), (Some(Limit::ValueDigits), Region::Positive));
     for objective in [Objective::Fixed, Objective::Bounded, Objective::Mean] {
         let question = Question { objective, measure: crate::game::Measure::Expected, ..Question::default() };
         let solution = solve(&game, &question).unwrap();
         assert_eq!(solution.limit, Some(Limit::ValueDigits));
-        assert_eq!(solution.vertices[2], VertexAnswer::of_payoffs(None, Number::NEG_ONE));
+        assert_eq!(solution.vertices()[2], VertexAnswer::of_payoffs(None, Number::NEG_ONE));
     }
 }
 

@@ -8,6 +8,7 @@ use crate::solve::mean::gains::plain_gains;
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
 use crate::strategy::{check, optimal_machine, smallest};
+use crate::verify::Expectations;
 
 const PAYING: [Objective; 3] = [Objective::Fixed, Objective::Bounded, Objective::Mean];
 
@@ -17,7 +18,7 @@ fn expecting(question: &Question, objective: Objective) -> Question {
 
 /// Each vertex's expectation and worst case.
 fn payoffs(game: &Game, question: &Question) -> Vec<[Number; 2]> {
-    let answers = solve(game, question).unwrap().vertices;
+    let answers = solve(game, question).unwrap().into_vertices();
     answers.into_iter().map(|answer| [answer.value.unwrap(), answer.worst_case.unwrap()]).collect()
 }
 
@@ -61,7 +62,7 @@ fn the_worst_case_is_the_highest_threshold_that_she_wins_surely() {
             for (index, [_, worst]) in payoffs(&game, &expecting(&question, objective)).into_iter().enumerate() {
                 let is_sure = |nudge: i64| {
                     let asked = Question { objective, threshold: &worst + fraction(nudge, 1000), ..question.clone() };
-                    solve_with(&game, &asked, Depth::Regions, &mut |_| {}).unwrap().vertices[index].sure
+                    solve_with(&game, &asked, Depth::Regions, &mut |_| {}).unwrap().into_vertices()[index].sure
                 };
                 assert!(is_sure(-1) && !is_sure(1), "seed {seed}, {objective:?}");
             }
@@ -84,10 +85,13 @@ fn ties_do_no_harm() {
     for (seed, game, question) in random_games(300, 14) {
         let game = repaid(&game, |payoff| u8::from(*payoff > Number::ZERO).into());
         for objective in [Objective::Bounded, Objective::Mean] {
-            assert!(solve(&game, &expecting(&question, objective)).unwrap().certificate.is_some(), "seed {seed}");
+            assert!(
+                solve(&game, &expecting(&question, objective)).unwrap().answer.certificate().is_some(),
+                "seed {seed}"
+            );
         }
         let halfway = Question { objective: Objective::Mean, threshold: fraction(1, 2), ..question };
-        assert!(solve(&game, &halfway).unwrap().certificate.is_some(), "seed {seed}");
+        assert!(solve(&game, &halfway).unwrap().answer.certificate().is_some(), "seed {seed}");
     }
 }
 
@@ -119,12 +123,15 @@ fn a_wrong_expectation_fails_the_certificate() {
         questions.push(expecting(&longer, Objective::Fixed));
         let answers: Vec<_> = questions.iter().map(|question| values_of(&game, question)).collect();
         for (question, right) in questions.iter().zip(&answers) {
-            let is_accepted = |values: &[Number]| certify(&game, question, values, &mut Unobserved).is_ok();
+            let worst = values_of(&game.adversarial(), question);
+            let passes = |answer: Expectations| certify(&game, question, answer, &mut Unobserved).is_ok();
+            let is_accepted = |expected: &[Number]| passes(Expectations { expected, worst: &worst });
             // These agree with themselves one step ahead, so only the proofs can tell.
             let nudges = [fraction(1, u64::MAX), fraction(-1, u64::MAX), Number::ONE];
             let shifted = nudges.each_ref().map(|nudge| Vec::from_iter(right.iter().map(|value| value + nudge)));
             for other in answers.iter().chain(&shifted) {
                 assert_eq!(is_accepted(other), other == right, "seed {seed}, {question:?}");
+                assert_eq!(passes(Expectations { expected: right, worst: other }), *other == worst, "seed {seed}");
                 rejected += usize::from(other != right);
             }
             for index in 0..right.len() {

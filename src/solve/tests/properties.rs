@@ -43,7 +43,7 @@ fn regions_are_nested_and_stricter_objectives_are_worth_less() {
             asking(&question, Objective::Bounded),
             asking(&question, Objective::Mean),
         ];
-        let solutions = questions.map(|question| solve(&game, &question).unwrap().vertices);
+        let solutions = questions.map(|question| solve(&game, &question).unwrap().into_vertices());
         let grades = |answer: &VertexAnswer| [answer.sure, answer.almost_sure, answer.positive.unwrap()];
         assert!(solutions.iter().flatten().all(|answer| grades(answer).is_sorted()), "seed {seed}");
         for (strict, lax) in solutions.windows(2).flat_map(|pair| pair[0].iter().zip(&pair[1])) {
@@ -125,7 +125,8 @@ fn sure_by_definition(game: &Game, window: u32) -> Vec<bool> {
 #[test]
 fn the_sure_region_follows_the_definition() {
     for (seed, game, question) in random_games(300, 7) {
-        let sure: Vec<bool> = solve(&game, &question).unwrap().vertices.iter().map(|answer| answer.sure).collect();
+        let sure: Vec<bool> =
+            solve(&game, &question).unwrap().into_vertices().iter().map(|answer| answer.sure).collect();
         assert_eq!(sure, sure_by_definition(&game, question.window), "seed {seed}");
     }
 }

@@ -17,7 +17,7 @@ fn every_trace_ends_in_the_solvers_answer_and_each_step_can_be_shown() {
             let mut question = asking(&question, objective);
             question.measure =
                 if objective == Objective::Mean { crate::game::Measure::Expected } else { question.measure };
-            let answers = solve(&game, &question).unwrap().vertices;
+            let answers = solve(&game, &question).unwrap().into_vertices();
             let region =
                 |wins: fn(&VertexAnswer) -> bool| Vec::from_iter(game.vertices().filter(|v| wins(&answers[v.index()])));
             for &routine in routines(objective) {

@@ -83,7 +83,7 @@ impl<'a> Examiner<'a> {
         if solution.limit.is_some() {
             return Err(GaveUp);
         }
-        Ok(self.game.vertices().zip(&solution.vertices).all(|(vertex, answer)| self.is_as_good(vertex, answer)))
+        Ok(self.game.vertices().zip(solution.vertices()).all(|(vertex, answer)| self.is_as_good(vertex, answer)))
     }
 
     fn is_as_good(&self, vertex: VertexId, answer: &VertexAnswer) -> bool {

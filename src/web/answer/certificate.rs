@@ -7,7 +7,7 @@ use crate::app::board::{BoardMsg, Tab};
 use crate::app::notice::as_sentence;
 use crate::game::number::grouped;
 use crate::game::{Sentence, VertexId};
-use crate::solve::ValueClass;
+use crate::verify::ValueClass;
 use crate::web::store::{use_slice, use_store};
 use crate::web::widgets::sentence;
 
@@ -18,7 +18,7 @@ pub fn CertificateView() -> Html {
     let store = use_store();
     let slice = use_slice(|model| (model.answers.shown(), model.board.content().clone(), model.board.hidden));
     let (solution, content, hidden) = &*slice;
-    let certificate = solution.as_ref().and_then(|solution| solution.certificate.as_ref());
+    let certificate = solution.as_ref().and_then(|solution| solution.answer.certificate());
     let checked = solution.as_ref().map(|solution| solution.what_was_checked());
     let names = |vertices: &[VertexId]| {
         sentence(&Sentence::names(vertices.iter().map(|&vertex| content.sketch().name(vertex))))
@@ -43,15 +43,15 @@ pub fn CertificateView() -> Html {
             </p>
             <table class="classes">
                 <thead><tr><th>{"Value"}</th><th>{"Class"}</th><th>{"Boundary"}</th></tr></thead>
-                <tbody>{for certificate.classes.iter().enumerate().take(MOST_LISTED).map(row)}</tbody>
+                <tbody>{for certificate.classes().iter().enumerate().take(MOST_LISTED).map(row)}</tbody>
             </table>
-            if certificate.classes.len() > MOST_LISTED {
-                <p class="quiet">{format!("And {} more classes.", grouped(certificate.classes.len() - MOST_LISTED))}</p>
+            if certificate.classes().len() > MOST_LISTED {
+                <p class="quiet">{format!("And {} more classes.", grouped(certificate.classes().len() - MOST_LISTED))}</p>
             }
             <h2>{"What was checked"}</h2>
             <p>{checked}</p>
-            <ul class="conditions">{for certificate.conditions.iter().map(|condition| html! { <li>{as_sentence(condition)}</li> })}</ul>
-            if let Some(states) = certificate.unfolded_states {
+            <ul class="conditions">{for certificate.conditions().iter().map(|condition| html! { <li>{as_sentence(condition)}</li> })}</ul>
+            if let Some(states) = certificate.unfolded_states() {
                 <p class="quiet">{format!("These were checked on the game unfolded with its open window, which has {} states.", grouped(states))}</p>
             }
             <p class="quiet">{"Only the true values meet these conditions. The check is exact."}</p>

@@ -38,7 +38,7 @@ pub fn Selected() -> Html {
             <p><button class="primary" onclick={store.on(BoardMsg::Hide(false))}>{"Reveal the answers"}</button></p>
         </div> };
     }
-    let answer = solution.as_ref().map(|solution| &solution.vertices[vertex.index()]);
+    let answer = solution.as_ref().map(|solution| &solution.vertices()[vertex.index()]);
     let is_expected = input.question().is_expected();
     let ask = {
         let bound = bound.clone();

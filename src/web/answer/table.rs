@@ -32,7 +32,7 @@ pub fn VertexTable() -> Html {
         found.shared_sort_by_key(|&vertex| natural_order(sketch.name(vertex)));
     }
     let row = |&vertex: &VertexId| {
-        let answer = solution.as_ref().and_then(|solution| solution.vertices.get(vertex.index())).cloned();
+        let answer = solution.as_ref().and_then(|solution| solution.vertices().get(vertex.index())).cloned();
         let (label, owner, words) = (sketch.name(vertex).to_owned(), sketch.owner(vertex), sketch.describe(vertex));
         html! { <Row {label} {owner} {words} {answer} is_current={focus == Some(vertex)} {hidden} /> }
     };

@@ -15,7 +15,7 @@ pub fn Legend() -> Html {
         let input =
             model.board.input_unless_hidden().filter(|_| !model.marks.iter().any(|marks| marks.replace_answers))?;
         let has_unknown = model.answers.shown().is_some_and(|solution| {
-            solution.limit.is_some() && solution.vertices.iter().any(|answer| answer.region() == Region::Unknown)
+            solution.limit.is_some() && solution.vertices().iter().any(|answer| answer.region() == Region::Unknown)
         });
         Some((has_unknown, input.question().objective.uses_target(), input.question().is_expected()))
     });

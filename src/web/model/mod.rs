@@ -141,7 +141,7 @@ fn InitialStates() -> Html {
     });
     let Some((game, solution, input)) = &*slice else { return Html::default() };
     let question = input.question();
-    let values = game.initial.iter().map(|state| solution.vertices[state.index()].value.as_ref());
+    let values = game.initial.iter().map(|state| solution.vertices()[state.index()].value.as_ref());
     let values = values.collect::<Option<Vec<_>>>().unwrap_or_default();
     let Some((least, most)) = values.iter().min().zip(values.iter().max()) else { return Html::default() };
     let states = counted(values.len(), "initial state", "initial states");

@@ -2,34 +2,41 @@
 
 use yew::prelude::*;
 
-use crate::app::answer::left_open;
+use crate::app::answer::AnswerStatus;
 use crate::app::board::{BoardMsg, Tab};
-use crate::app::jobs::JobPhase;
+use crate::app::jobs::{JobPhase, JobStatus};
 use crate::web::answer::NoteCount;
 use crate::web::store::{use_slice, use_store};
 use crate::web::widgets::{Icon, job_status};
 
+#[derive(PartialEq)]
+enum Shown {
+    Working(JobStatus),
+    Hidden,
+    Answered(AnswerStatus),
+}
+
 #[component]
 pub fn Status() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
+    let shown = use_slice(|model| {
         let status = model.modelling.status().unwrap_or_else(|| model.answers.status());
-        let limit = model.answers.shown().map(|solution| {
-            (left_open(&solution), solution.certificate.as_ref().is_some_and(|certificate| certificate.trusted > 0))
-        });
-        (Some(status).filter(|status| status.phase != JobPhase::Done), limit, model.board.tab == Tab::Certificate)
-    });
-    let is_open = slice.2;
-    let toggle = store.on(BoardMsg::ShowTab(if is_open { Tab::Answer } else { Tab::Certificate }));
-    let status = match &*slice {
-        (Some(unfinished), ..) => job_status(unfinished),
-        (None, None, _) => html! { <span class="quiet">{"Answers hidden"}</span> },
-        (None, Some((Some(open), _)), _) => {
-            html! { <span class="partial" role="status">{open}</span> }
+        if status.phase != JobPhase::Done {
+            return Shown::Working(status);
         }
-        (None, Some((None, has_gap)), _) => html! {
+        model.answers.shown().map_or(Shown::Hidden, |solution| Shown::Answered(AnswerStatus::of(&solution)))
+    });
+    let is_open = *use_slice(|model| model.board.tab == Tab::Certificate);
+    let toggle = store.on(BoardMsg::ShowTab(if is_open { Tab::Answer } else { Tab::Certificate }));
+    let status = match &*shown {
+        Shown::Working(status) => job_status(status),
+        Shown::Hidden => html! { <span class="quiet">{"Answers hidden"}</span> },
+        Shown::Answered(AnswerStatus::Unchecked(warning)) => {
+            html! { <span class="partial" role="status">{warning}</span> }
+        }
+        Shown::Answered(AnswerStatus::Certified(label)) => html! {
             <button class="plain checked" title="See the certificate" aria-pressed={is_open.to_string()} onclick={toggle}>
-                {Icon::Check}{if *has_gap { "Exact, and checked in part" } else { "Exact, and checked" }}
+                {Icon::Check}{*label}
             </button>
         },
     };

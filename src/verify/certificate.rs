@@ -1,22 +1,17 @@
-//! What the verifier accepted, as data and in words.
+//! The record of a successful check: the value classes, and the conditions that held on them.
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::neutral::Classes;
-use crate::game::number::counted;
+use super::Board;
 use crate::game::{Number, SharedSort, VertexId};
 
-/// What was checked of an answer.
+/// What the verifier found while it accepted an answer.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Certificate {
-    /// From the highest value to the lowest.
-    pub classes: Vec<ValueClass>,
-    /// The conditions that held, in plain words.
-    pub conditions: Vec<String>,
-    /// The size of the unfolded game, if the check ran on that. The classes then show its states with no open window.
-    pub unfolded_states: Option<usize>,
-    /// The vertices whose table of sums was too large to hand to the verifier, counted once for each claim.
-    pub trusted: usize,
+    classes: Vec<ValueClass>,
+    is_of_expectations: bool,
+    unfolded_states: Option<usize>,
 }
 
 /// The vertices of one value.
@@ -28,7 +23,7 @@ pub struct ValueClass {
     pub boundary: Vec<VertexId>,
 }
 
-pub(super) const OF_PROBABILITIES: &[&str] = &[
+const OF_PROBABILITIES: &[&str] = &[
     "Every value lies between 0 and 1. It is 1 exactly in the almost-sure region, and above 0 exactly in the positive one.",
     "Each value is the highest of its successors’ at Player 1’s vertices, the lowest at Player 2’s, and their \
      average at chance vertices.",
@@ -39,7 +34,7 @@ pub(super) const OF_PROBABILITIES: &[&str] = &[
     "With chance against her, Player 1 wins every play from the sure region, and from nowhere else.",
 ];
 
-pub(super) const OF_EXPECTATIONS: &[&str] = &[
+const OF_EXPECTATIONS: &[&str] = &[
     "Each expectation is the highest of its successors’ at Player 1’s vertices, the lowest at Player 2’s, and their \
      average at chance vertices.",
     "If both players keep to their value class, Player 1 can see to it that, almost surely, the play comes to the \
@@ -49,37 +44,44 @@ pub(super) const OF_EXPECTATIONS: &[&str] = &[
 ];
 
 impl Certificate {
-    /// `values` are those of the game's own vertices, with which the checked arena starts.
-    pub(super) fn new(checked: &Classes, values: &[Number], conditions: &[&str], trusted: usize) -> Self {
+    /// `values` has an entry for each node of the board, and `neutral` says which moves keep the value.
+    pub(super) fn new(board: &Board, values: &[Number], neutral: &[bool]) -> Self {
         let mut classes: Vec<ValueClass> = Vec::new();
-        let mut places = vec![0u32; values.len()];
-        for (index, value) in values.iter().enumerate() {
-            let vertex = VertexId::new(index);
-            if checked.first(vertex) == vertex {
-                places[index] = classes.len() as u32;
+        let mut class_of_value = FxHashMap::default();
+        for (vertex, value) in board.game.vertices().zip(values) {
+            let index = *class_of_value.entry(value).or_insert(classes.len());
+            if index == classes.len() {
                 classes.push(ValueClass { value: value.clone(), vertices: Vec::new(), boundary: Vec::new() });
             }
-            let class = &mut classes[places[checked.first(vertex).index()] as usize];
-            class.vertices.push(vertex);
-            class.boundary.extend(checked.boundary.contains(vertex).then_some(vertex));
+            classes[index].vertices.push(vertex);
+            if board.is_boundary(vertex, neutral) {
+                classes[index].boundary.push(vertex);
+            }
         }
-        // The rough order leaves the exact sort little to do.
+        // Comparing long fractions is slow, and sorting by floats first leaves the exact sort little to do.
         let mut rough: Vec<_> = classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
         rough.shared_sort_by(|(a, _), (b, _)| b.total_cmp(a));
         let mut classes: Vec<_> = rough.into_iter().map(|(_, class)| class).collect();
         classes.shared_sort_by(|a, b| b.value.cmp(&a.value));
-        let conditions = conditions.iter().map(|&condition| condition.into()).collect();
-        Self { classes, conditions, unfolded_states: None, trusted }
+        Self {
+            classes,
+            is_of_expectations: board.question.is_expected(),
+            unfolded_states: board.is_unfolded().then_some(board.nodes.len()),
+        }
     }
 
-    /// What the verifier did not check, if anything, in a whole sentence.
-    pub fn caveat(&self) -> Option<String> {
-        (self.trusted > 0).then(|| {
-            format!(
-                "At {}, the table of sums within the window was too large to hand to the verifier, which took the \
-                 solver’s word for whether the window closes. All else was checked.",
-                counted(self.trusted, "vertex", "vertices")
-            )
-        })
+    /// From the highest value to the lowest. Of an unfolded game, they hold the states with no open window.
+    pub fn classes(&self) -> &[ValueClass] {
+        &self.classes
+    }
+
+    /// The conditions that held, each in a sentence.
+    pub fn conditions(&self) -> &'static [&'static str] {
+        if self.is_of_expectations { OF_EXPECTATIONS } else { OF_PROBABILITIES }
+    }
+
+    /// The size of the unfolded game, if the check ran on that.
+    pub fn unfolded_states(&self) -> Option<usize> {
+        self.unfolded_states
     }
 }

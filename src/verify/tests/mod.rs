@@ -1,0 +1,4 @@
+//! The verifier against false evidence. `solve/tests/certificates.rs` has the solver prove wrong answers.
+
+mod lying_prover;
+mod quotients;

@@ -1,0 +1,137 @@
+//! An answer together with how much of it the verifier checked.
+//!
+//! The fields of [`Verified`] are private, so code outside the verifier can make one only by passing the check, or by
+//! saying why there was none. The page's status line, the JSON, the exports and the library all read its [`Coverage`].
+
+use serde::{Deserialize, Serialize};
+
+use super::{Certificate, VertexAnswer};
+use crate::game::{Game, Limit, Sentence, SharedSort, VertexId};
+
+/// Answers that cannot be changed or parted from the record of their check. It deserializes only so that a worker can
+/// hand it to the page.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Verified {
+    vertices: Vec<VertexAnswer>,
+    coverage: Coverage,
+    certificate: Option<Certificate>,
+}
+
+/// How much of an answer the verifier checked.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Coverage {
+    All,
+    /// All but one step at each of these vertices, whose table of sums was too large to hand over.
+    Partly {
+        trusted: Vec<String>,
+    },
+    Nothing(Unchecked),
+}
+
+/// Why the verifier did not run. Its proofs need the value of every vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Unchecked {
+    RegionsOnly,
+    CutShort(Limit),
+}
+
+/// How much of an answer was checked by the verifier, which shares no algorithm with the solver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Verification {
+    /// Every region and every value.
+    All,
+    /// All but some steps of the proof, for which the verifier took the solver's word.
+    Partly,
+    /// Nothing.
+    No,
+}
+
+impl Verified {
+    /// Answers that the verifier has not seen.
+    pub fn unchecked(vertices: Vec<VertexAnswer>, why: Unchecked) -> Self {
+        Self { vertices, coverage: Coverage::Nothing(why), certificate: None }
+    }
+
+    /// `trusted` lists the vertices at which evidence was omitted, in any order and with repeats.
+    pub(super) fn accepted(
+        game: &Game,
+        vertices: Vec<VertexAnswer>,
+        certificate: Certificate,
+        mut trusted: Vec<VertexId>,
+    ) -> Self {
+        trusted.shared_sort();
+        trusted.dedup();
+        let trusted: Vec<_> = trusted.into_iter().map(|vertex| game.name(vertex).to_owned()).collect();
+        let coverage = if trusted.is_empty() { Coverage::All } else { Coverage::Partly { trusted } };
+        Self { vertices, coverage, certificate: Some(certificate) }
+    }
+
+    /// The answers of some vertices alone. The certificate is dropped, since it numbers the vertices differently.
+    pub(super) fn only(self, vertices: impl Iterator<Item = VertexId>) -> Self {
+        let vertices = vertices.map(|vertex| self.vertices[vertex.index()].clone()).collect();
+        Self { vertices, coverage: self.coverage, certificate: None }
+    }
+
+    /// The answer of the first vertex alone.
+    pub fn first_only(self) -> Self {
+        self.only(std::iter::once(VertexId::default()))
+    }
+
+    pub fn vertices(&self) -> &[VertexAnswer] {
+        &self.vertices
+    }
+
+    pub fn into_vertices(self) -> Vec<VertexAnswer> {
+        self.vertices
+    }
+
+    pub fn coverage(&self) -> &Coverage {
+        &self.coverage
+    }
+
+    /// Present when the verifier ran and every vertex's answer is here.
+    pub fn certificate(&self) -> Option<&Certificate> {
+        self.certificate.as_ref()
+    }
+}
+
+impl Coverage {
+    pub fn verification(&self) -> Verification {
+        match self {
+            Self::All => Verification::All,
+            Self::Partly { .. } => Verification::Partly,
+            Self::Nothing(_) => Verification::No,
+        }
+    }
+
+    /// What was not checked and why, in whole sentences. None if everything was checked.
+    pub fn gap(&self) -> Option<String> {
+        match self {
+            Self::All => None,
+            Self::Partly { trusted } => Some(format!(
+                "At {}, the table of sums within the window was too large to hand to the verifier, which took the \
+                 solver’s word for whether the window closes. Everything else was checked.",
+                Sentence::names(trusted.iter().map(String::as_str))
+            )),
+            Self::Nothing(Unchecked::RegionsOnly) => {
+                Some("The verifier needs the values, so it did not check these regions.".into())
+            }
+            Self::Nothing(Unchecked::CutShort(limit)) => Some(format!(
+                "The verifier needs every value, and finding them goes {limit}, so it checked none of this answer."
+            )),
+        }
+    }
+}
+
+impl Verification {
+    /// The value of `verified` in JSON and CSV.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::All => "all",
+            Self::Partly => "partly",
+            Self::No => "no",
+        }
+    }
+}
