@@ -117,7 +117,7 @@ impl Request {
             measure: self.measure.as_deref().map(game::measure_named).transpose().map_err(refusal)?,
             window: option("window", self.window.as_deref(), number::parse_window)?,
             steps: option("steps", self.steps.as_deref(), number::parse_window)?,
-            threshold: option("threshold", self.threshold.as_deref(), number::parse)?,
+            threshold: option("threshold", self.threshold.as_deref(), number::parse_typed)?,
             adversarial: self.adversarial == Some(true),
             import: ImportOptions {
                 coalition: self.coalition.is_some().then(Vec::new),

@@ -44,9 +44,12 @@ impl Chosen {
     /// Gives the built game the file's title and question.
     pub fn pose(&self, sketch: &mut Sketch) {
         let posed = self.file.question_for(&sketch.question);
-        let Question { window, threshold, .. } = posed.clone();
-        sketch.question =
-            if self.is_asked_anew { Question { window, threshold, ..sketch.question.clone() } } else { posed };
+        let Question { window, threshold, threshold_notation, .. } = posed.clone();
+        sketch.question = if self.is_asked_anew {
+            Question { window, threshold, threshold_notation, ..sketch.question.clone() }
+        } else {
+            posed
+        };
         sketch.title.clone_from(&self.file.title);
     }
 

@@ -8,7 +8,7 @@ use super::report::MachineReport;
 use super::solved::refuse_regions_of;
 use super::{Answer, Check, Error, IntoError, Machine, Question, Reason};
 use crate::format::ImportOptions;
-use crate::game::{self, Player, VertexId};
+use crate::game::{self, Player, TypedNumber, VertexId};
 use crate::solve::{Depth, solve_with};
 use crate::strategy;
 
@@ -17,6 +17,8 @@ use crate::strategy;
 pub struct Game {
     graph: Arc<game::Game>,
     question: Question,
+    /// How the file writes its threshold.
+    threshold: TypedNumber,
     start: VertexId,
     notes: Vec<String>,
 }
@@ -85,6 +87,7 @@ impl Game {
         let loaded = input.read(&Overrides { import: options.0.clone(), ..Overrides::default() })?;
         Ok(Self {
             question: Question::of(&loaded.sketch.question, &loaded.game).adversarial(loaded.adversarial),
+            threshold: loaded.sketch.question.typed_threshold(),
             start: loaded.sketch.start.unwrap_or_default(),
             graph: Arc::new(loaded.game),
             notes: loaded.notes,
@@ -164,6 +167,10 @@ impl Game {
 
     fn pose(&self, question: &Question) -> Result<(Arc<game::Game>, game::Question), Error> {
         let graph = if question.adversarial { Arc::new(self.graph.adversarial()) } else { self.graph.clone() };
-        Ok((graph, question.fit(&self.graph)?))
+        let mut question = question.fit(&self.graph)?;
+        if question.threshold == self.threshold.value {
+            question.set_threshold(self.threshold.clone());
+        }
+        Ok((graph, question))
     }
 }

@@ -13,7 +13,7 @@ use crate::format::link::{Link, Source};
 use crate::format::mailed::lone_link;
 use crate::format::model_file::EDGES_PER_STEP;
 use crate::format::{self, DecodeError, Diagnostic, Format, ImportError, ImportOptions, examples, prism};
-use crate::game::{Game, Limit, Measure, Number, Objective, Owner, Sentence, Sketch, VertexId};
+use crate::game::{Game, Limit, Measure, Objective, Owner, Sentence, Sketch, TypedNumber, VertexId};
 use crate::solve::Progress;
 
 /// What the user gave beside the file, and in its place.
@@ -24,7 +24,7 @@ pub struct Overrides {
     pub window: Option<u32>,
     /// The window, in a PRISM model's steps.
     pub steps: Option<u32>,
-    pub threshold: Option<Number>,
+    pub threshold: Option<TypedNumber>,
     pub adversarial: bool,
     pub import: ImportOptions,
 }
@@ -187,7 +187,9 @@ impl Input {
             return Err(Error::input(format!("{cause}; {fix}")));
         }
         question.window = window.unwrap_or(question.window);
-        question.threshold = overrides.threshold.as_ref().unwrap_or(&question.threshold).clone();
+        if let Some(threshold) = overrides.threshold.clone() {
+            question.set_threshold(threshold);
+        }
         let objective = question.objective;
         let unused = [
             ("window", window.is_some() && !objective.uses_window()),
@@ -234,7 +236,7 @@ impl Input {
                     Edit::SetObjective(new.objective),
                     Edit::SetMeasure(new.measure),
                     Edit::SetWindow(new.window),
-                    Edit::SetThreshold(new.threshold.clone()),
+                    Edit::SetThreshold(new.typed_threshold()),
                 ];
                 let moved = sketch.ids().rev().filter(|&vertex| old.is_target(vertex) != new.is_target(vertex));
                 edits.extend(moved.map(|vertex| Edit::SetTarget {

@@ -2,7 +2,7 @@
 
 use super::{Error, Fraction};
 use crate::format::{find_vertices, number};
-use crate::game::{self, Measure, Objective};
+use crate::game::{self, Measure, Notation, Objective};
 
 /// An objective with its settings. Those that the objective does not use are ignored.
 ///
@@ -69,6 +69,7 @@ impl Question {
             measure: self.measure,
             window: number::parse_window(&self.window.to_string()).map_err(Error::input)?,
             threshold: self.threshold.0.clone(),
+            threshold_notation: Notation::Fraction(None).unless_usual_for(&self.threshold.0),
             target: find_vertices(game.vertices().map(|vertex| game.name(vertex)), &self.target)
                 .map_err(Error::input)?,
         })

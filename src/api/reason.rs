@@ -8,9 +8,9 @@ use super::report::to_json;
 use super::{Error, IntoError};
 use crate::format::find_vertex;
 use crate::game::{Game, Number, Question, VertexId, number};
-use crate::reason::{self, BestPlay, Claim, ClaimKind, EdgeEnds, ExamplePlay, Stretch};
+use crate::reason::{self, BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, Stretch, StretchKind};
 
-/// Why a vertex has its verdict: a few claims about a small piece of the game, and plays that bear them out.
+/// Why a vertex has its verdict: a few checked claims about a small piece of the game, and example plays.
 ///
 /// It displays as `casement explain` prints it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,29 +58,22 @@ impl fmt::Display for Reason {
         self.0.summary.iter().try_for_each(|summary| writeln!(f, "\n{summary}"))?;
         let unit = self.0.time_unit;
         for play in &self.0.plays {
-            let route = play.vertices.join(" → ");
-            match &play.payoff {
-                Some(payoff) => writeln!(
-                    f,
-                    "
-A play that settles where plays pay {payoff}: {route}
-  The sum is less that payoff at each {unit}."
-                )?,
-                None => writeln!(
-                    f,
-                    "
-A play that she {}: {route}",
-                    if play.won { "wins" } else { "loses" }
-                )?,
+            writeln!(f, "\n{}: {}", play.title, play.vertices.join(" → "))?;
+            if play.payoff.is_some() {
+                writeln!(f, "  The sum is less that payoff at each {unit}.")?;
             }
             if !play.sums.is_empty() {
                 writeln!(f, "  Running sum: {}", play.sums.join(", "))?;
             }
             for Stretch { kind, from, to } in &play.stretches {
                 let length = number::counted(to - from, unit, &format!("{unit}s"));
-                writeln!(f, "  From {unit} {from}, for {length}: {}", kind.label())?;
+                writeln!(f, "  From {unit} {from}, for {length}: {}", reason::stretch_label(*kind))?;
             }
-            play.repeats_from.iter().try_for_each(|step| writeln!(f, "  It repeats from {unit} {step} for ever."))?;
+            if let Some(step) = play.repeats_from {
+                let has_wait = play.stretches.iter().any(|stretch| stretch.kind == StretchKind::Waits);
+                let growing = if has_wait { ", with a longer wait each time" } else { "" };
+                writeln!(f, "  It repeats from {unit} {step} for ever{growing}.")?;
+            }
         }
         Ok(())
     }
@@ -112,9 +105,13 @@ struct ClaimReport {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 struct PlayReport {
+    #[serde(skip)]
+    title: String,
     won: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     payoff: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    worst_case: bool,
     vertices: Vec<String>,
     repeats_from: Option<usize>,
     sums: Vec<String>,
@@ -126,14 +123,16 @@ impl ReasonReport {
         let name = |vertex| game.name(vertex).to_owned();
         let edges = |edges: &[EdgeEnds]| edges.iter().map(|&(from, to)| [name(from), name(to)]).collect();
         let exact = |numbers: &[Number]| numbers.iter().map(Number::to_string).collect();
-        let claim = |claim: &Claim| ClaimReport {
+        let claim = |claim: &Caption| ClaimReport {
             kind: claim.kind,
-            caption: claim.caption.to_string(),
+            caption: claim.text.in_full(),
             edges: edges(&claim.edges),
             worths: exact(&claim.worths),
         };
         let play = |play: &ExamplePlay| PlayReport {
+            title: reason::example_title(play),
             won: play.won,
+            worst_case: play.is_worst_case,
             payoff: play.payoff.as_ref().map(Number::to_string),
             vertices: play.vertices.iter().copied().map(name).collect(),
             repeats_from: play.repeats_from,
@@ -143,10 +142,10 @@ impl ReasonReport {
         Self {
             vertex: name(vertex),
             successor: successor.map(name),
-            headline: reason.headline.to_string(),
+            headline: reason.headline.in_full(),
             summary: reason.summary.as_ref().map(ToString::to_string),
             edges: edges(&reason.edges),
-            claims: reason.claims.iter().map(claim).collect(),
+            claims: reason.captions.iter().map(claim).collect(),
             plays: reason.examples.iter().map(play).collect(),
             time_unit: game.time_unit(),
         }

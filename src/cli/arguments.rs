@@ -9,7 +9,7 @@ use crate::api::input::Overrides;
 use crate::format::game::syntax::{Statement, statement};
 use crate::format::number::{self, NumberError};
 use crate::format::{ImportOptions, LabelReading};
-use crate::game::{Measure, Number, Objective, Player};
+use crate::game::{Measure, Notation, Objective, Player, TypedNumber};
 
 /// Solves stochastic window mean-payoff games exactly
 #[derive(Parser)]
@@ -128,8 +128,8 @@ pub struct Solve {
     #[arg(long)]
     pub start_only: bool,
     /// Also say whether each value is at least P, a probability or an expected payoff
-    #[arg(long, value_name = "P", allow_hyphen_values = true, value_parser = |text: &str| with_fix(number::parse_probability(text)))]
-    pub at_least: Option<Number>,
+    #[arg(long, value_name = "P", allow_hyphen_values = true, value_parser = |text: &str| with_fix(number::parse_probability(text)).map(|value| TypedNumber { value, notation: Notation::of(text) }))]
+    pub at_least: Option<TypedNumber>,
     /// Print JSON, not a table
     #[arg(long)]
     pub json: bool,
@@ -198,8 +198,8 @@ pub struct GameArguments {
     #[arg(long, value_name = "STEPS", allow_negative_numbers = true, value_parser = |text: &str| with_fix(number::parse_window(text)))]
     window: Option<u32>,
     /// The mean payoff that a window or the play must reach, such as -1/2
-    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true, value_parser = |text: &str| with_fix(number::parse(text)))]
-    threshold: Option<Number>,
+    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true, value_parser = |text: &str| with_fix(number::parse_typed(text)))]
+    threshold: Option<TypedNumber>,
     /// The target's vertices, or a PRISM model's labels, such as a,b
     #[arg(long, value_name = "NAMES")]
     target: Option<Vec<String>>,

@@ -81,8 +81,8 @@ fn solve(arguments: &Solve, out: &mut impl Write) -> Result<(), Failure> {
     // The process is about to end, and freeing a large game piece by piece takes a while.
     let mut loaded = ManuallyDrop::new(load_part(&arguments.game, arguments.start_only)?.1.hand_chance_over());
     loaded.sketch.edges = Vec::new();
-    let (shown, bound) =
-        (if arguments.regions_only { Depth::Regions } else { Depth::Values }, arguments.at_least.as_ref());
+    let shown = if arguments.regions_only { Depth::Regions } else { Depth::Values };
+    let bound = arguments.at_least.as_ref().map(|bound| &bound.value);
     let question = &loaded.sketch.question;
     refuse_regions_of(question, shown)?;
     if !question.is_expected() && bound.is_some_and(|bound| !(Number::ZERO..=Number::ONE).contains(bound)) {
@@ -98,7 +98,7 @@ fn solve(arguments: &Solve, out: &mut impl Write) -> Result<(), Failure> {
             &SolveReport::from_vertex(&loaded.game, &loaded.sketch.question, start, answers, shown, bound),
         )?;
     } else {
-        tables::answers(out, &loaded, answers, shown, bound)?;
+        tables::answers(out, &loaded, answers, shown, arguments.at_least.as_ref())?;
     }
     Ok(require_whole(&solved.solution)?)
 }

@@ -9,7 +9,7 @@ use super::terminal::safe;
 use crate::api::Reason;
 use crate::api::input::Loaded;
 use crate::api::report::reaches;
-use crate::game::{Game, Number, Sentence, VertexId, number};
+use crate::game::{Game, Number, Sentence, TypedNumber, VertexId, number};
 use crate::solve::{Depth, Solution};
 use crate::strategy::{Check, MachineFile};
 
@@ -23,12 +23,12 @@ pub fn answers(
     loaded: &Loaded,
     (first, solution): (VertexId, &Solution),
     shown: Depth,
-    bound: Option<&Number>,
+    bound: Option<&TypedNumber>,
 ) -> io::Result<()> {
     let is_expected = loaded.sketch.question.is_expected();
     let mut head: Row<'_> =
         vec!["vertex".into(), "owner".into(), if is_expected { "worst case" } else { "region" }.into()];
-    head.extend(bound.map(|bound| format!("at least {}", number::write(bound)).into()));
+    head.extend(bound.map(|bound| format!("at least {}", bound.notation.write(&bound.value)).into()));
     head.extend(
         ["decimal", if is_expected { "expected" } else { "value" }]
             .map(Cow::from)
@@ -43,7 +43,9 @@ pub fn answers(
             loaded.game.owner(vertex).label().into(),
             answer.worst_case.as_ref().map_or(answer.region().keyword().into(), |worst| worst.to_string().into()),
         ];
-        row.extend(bound.map(|bound| reaches(answer, bound).map_or(OPEN, |yes| if yes { "yes" } else { "no" }).into()));
+        row.extend(
+            bound.map(|bound| reaches(answer, &bound.value).map_or(OPEN, |yes| if yes { "yes" } else { "no" }).into()),
+        );
         if shown == Depth::Values {
             let forms = [if is_expected { number::approximate_payoff } else { number::approximate }, Number::to_string];
             row.extend(forms.map(|form| answer.value.as_ref().map_or(OPEN.into(), |value| form(value).into())));
@@ -163,11 +165,15 @@ fn heading(out: &mut impl Write, loaded: &Loaded) -> io::Result<()> {
     let mut parts = vec![format!("Objective {}, {}", objective.keyword(), objective.paper_name(question.window))];
     if objective.uses_target() {
         let names = Sentence::names(question.target.iter().map(|&vertex| loaded.game.name(vertex)));
-        parts.push(if question.target.is_empty() { "empty target".into() } else { format!("target {names}") });
+        parts.push(if question.target.is_empty() {
+            "empty target".into()
+        } else {
+            format!("target {}", names.in_full())
+        });
     }
     parts.extend(question.is_expected().then(|| "expected payoff".into()));
     if question.has_threshold() {
-        parts.push(format!("threshold {}", number::write(&question.threshold)));
+        parts.push(format!("threshold {}", question.written_threshold()));
     }
     parts.extend(loaded.adversarial.then(|| "Player 2 plays chance".into()));
     if let Some(title) = &loaded.sketch.title {

@@ -113,8 +113,8 @@ pub fn shortened(text: &str, most: usize) -> String {
 }
 
 /// A sum in little room, rounded if it must be.
-pub fn short_number(number: &Number) -> String {
-    exactly(number, Notation::Unstated, "").unwrap_or_else(|| three_figures(number, ""))
+pub fn short_number(number: &Number, notation: Notation) -> String {
+    exactly(number, notation, "").unwrap_or_else(|| three_figures(number, ""))
 }
 
 fn short_payoff(payoff: &Number, notation: Notation) -> String {

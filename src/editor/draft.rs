@@ -108,7 +108,7 @@ impl Draft {
                 }
             }
             Edit::SetWindow(window) => self.setting(Setting::Window).question.window = *window,
-            Edit::SetThreshold(threshold) => self.setting(Setting::Threshold).question.threshold = threshold.clone(),
+            Edit::SetThreshold(threshold) => self.setting(Setting::Threshold).question.set_threshold(threshold.clone()),
             Edit::Batch(edits) => edits.iter().try_for_each(|edit| self.apply(edit))?,
         }
         Ok(())

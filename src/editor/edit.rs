@@ -1,7 +1,7 @@
 //! What can be done to a document, and why it may be refused.
 
 use crate::format::number::NumberError;
-use crate::game::{Measure, Number, Objective, Owner, Point};
+use crate::game::{Measure, Number, Objective, Owner, Point, TypedNumber};
 
 /// Vertices go by name, since their order may change with the text.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,7 +80,7 @@ pub enum Edit {
     /// An objective that it does not suit gives way to `fixed`.
     SetMeasure(Measure),
     SetWindow(u32),
-    SetThreshold(Number),
+    SetThreshold(TypedNumber),
     /// All in order, or none.
     Batch(Vec<Edit>),
 }

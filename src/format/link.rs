@@ -245,7 +245,7 @@ mod tests {
         assert_eq!(link.source, Source::Game(text.into()));
         assert_eq!(link.play, ["v_1", "coin, tossed", "é'"]);
         assert!(link.hide && link.adversarial && link.embed);
-        let understood = "title: A \"frozen\" sample\nobjective: direct\nwindow: 3\nthreshold: -0.5\nstart: é'\ntarget: é'\n\n\
+        let understood = "title: A \"frozen\" sample\nobjective: direct\nwindow: 3\nthreshold: -1/2\nstart: é'\ntarget: é'\n\n\
             player1: v_1 é'\nplayer2: b\nrandom: \"coin, tossed\"\n\n\
             v_1 -> b -1 bend=20\nv_1 -> \"coin, tossed\" 1e-3\nb -> b 0 angle=90\nb -> v_1 1/3\n\
             \"coin, tossed\" -> b 2.5 p=30%\n\"coin, tossed\" -> é' 0\né' -> é' 0\n\nat v_1 0 -40.5\n";

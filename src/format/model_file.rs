@@ -165,9 +165,9 @@ impl ModelFile {
 
     /// What is asked of the game that was built with this question. A property leaves only its numbers open.
     pub fn question_for(&self, built: &Question) -> Question {
-        let Question { window, threshold, .. } = self.question.clone();
+        let Question { window, threshold, threshold_notation, .. } = self.question.clone();
         match self.recipe.options.property {
-            Some(_) => Question { window, threshold, ..built.clone() },
+            Some(_) => Question { window, threshold, threshold_notation, ..built.clone() },
             None => Question { target: built.target.clone(), ..self.question.clone() },
         }
     }

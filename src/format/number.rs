@@ -5,7 +5,7 @@ use dashu_int::{IBig, UBig};
 
 use super::diagnostic::excerpt;
 use super::lines::is_blank;
-use crate::game::{Limit, Notation, Number, SketchEdge, number};
+use crate::game::{Limit, Notation, Number, SketchEdge, TypedNumber, number};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum NumberError {
@@ -51,6 +51,11 @@ pub fn parse(text: &str) -> Result<Number, NumberError> {
         return parse_probability(text).and(Err(NumberError::Percentage(excerpt(text))));
     }
     parse_shifted(text, 0).map_err(|flaw| flaw.in_text(text))
+}
+
+/// Like [`parse`], with the form in which the number is written.
+pub fn parse_typed(text: &str) -> Result<TypedNumber, NumberError> {
+    Ok(TypedNumber { value: parse(text)?, notation: Notation::of(text) })
 }
 
 /// Like [`parse`], and `30%` too. The range is for the caller to check.

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::notation::EdgeNotation;
 use super::number::counted;
-use super::{ModelWords, Number, Phrase, Sentence, SharedSort, VertexId};
+use super::{ModelWords, Notation, Number, Phrase, Sentence, SharedSort, VertexId};
 
 /// One of the two players. Player 1 wants the objective, and Player 2 wants her to miss it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -74,7 +75,7 @@ pub struct Edge {
 }
 
 /// A game in which every vertex has a way out, no edge is doubled, and probabilities add up to 1.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Eq, Serialize, Deserialize)]
 pub struct Game {
     names: Vec<String>,
     owners: Vec<Owner>,
@@ -82,6 +83,17 @@ pub struct Game {
     edges: Vec<Edge>,
     first_edge: Vec<u32>,
     words: ModelWords,
+    /// One for each edge, or none if no number was typed in a form of its own.
+    notations: Vec<EdgeNotation>,
+    has_payoff_typed_as_fraction: bool,
+}
+
+/// Two games are equal however their numbers were typed. See [`Game::is_written_like`].
+impl PartialEq for Game {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.names, &self.owners, &self.edges, &self.words)
+            == (&other.names, &other.owners, &other.edges, &other.words)
+    }
 }
 
 impl Game {
@@ -97,11 +109,33 @@ impl Game {
         for vertex in 0..names.len() {
             first_edge[vertex + 1] += first_edge[vertex];
         }
-        Self { names, owners, edges, first_edge, words: ModelWords::default() }
+        let words = ModelWords::default();
+        Self { names, owners, edges, first_edge, words, notations: Vec::new(), has_payoff_typed_as_fraction: false }
     }
 
     pub fn with_words(self, words: ModelWords) -> Self {
         Self { words, ..self }
+    }
+
+    /// With the form in which each edge's numbers were typed, in the order of [`Self::edges`].
+    pub(super) fn with_notations(self, notations: Vec<EdgeNotation>) -> Self {
+        let has_payoff_typed_as_fraction =
+            notations.iter().any(|notation| matches!(notation.payoff, Notation::Fraction(_)));
+        Self { notations, has_payoff_typed_as_fraction, ..self }
+    }
+
+    /// Whether the games are equal, and sentences about them would show their numbers alike too.
+    pub fn is_written_like(&self, other: &Self) -> bool {
+        self == other && self.notations == other.notations
+    }
+
+    pub(super) fn notated_edge(&self, from: VertexId, to: VertexId) -> Option<(&Edge, EdgeNotation)> {
+        let index = self.edge_range(from).find(|&index| self.edges[index].to == to)?;
+        Some((&self.edges[index], self.notations.get(index).copied().unwrap_or_default()))
+    }
+
+    pub(super) fn has_payoff_typed_as_fraction(&self) -> bool {
+        self.has_payoff_typed_as_fraction
     }
 
     pub fn words(&self) -> &ModelWords {

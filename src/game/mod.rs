@@ -2,6 +2,7 @@
 //!
 //! A [`Sketch`] is a game as someone wrote or drew it, finished or not. Validating it gives a [`Game`].
 
+mod forced;
 mod graph;
 pub mod limits;
 mod measure;
@@ -9,6 +10,7 @@ mod model_words;
 mod neighbourhood;
 mod notation;
 pub mod number;
+mod numerals;
 mod objective;
 mod problem;
 mod question;
@@ -23,13 +25,14 @@ pub use graph::{Edge, Game, Owner, Player};
 pub use limits::Limit;
 pub use measure::Measure;
 pub use model_words::{ModelState, ModelWords, ModelWordsBuilder, Valuation, VariableValue};
-pub use notation::Notation;
+pub use notation::{Notation, TypedNumber};
 pub use number::Number;
+pub use numerals::Numerals;
 pub use objective::{Method, Objective, PlayPayoff, Settling};
 pub use problem::{Problem, meant_fraction};
 pub use question::Question;
 pub(crate) use sentence::sentence;
-pub use sentence::{Phrase, Sentence};
+pub use sentence::{Folded, Phrase, Sentence};
 pub use shared_sort::SharedSort;
 pub use sketch::{Point, Sketch, SketchEdge, SketchVertex};
 pub use vertex::VertexId;

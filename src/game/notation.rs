@@ -17,6 +17,20 @@ pub enum Notation {
     Scientific,
 }
 
+/// A number, with the form in which it was typed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TypedNumber {
+    pub value: Number,
+    pub notation: Notation,
+}
+
+/// The notations of an edge's two numbers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct EdgeNotation {
+    pub payoff: Notation,
+    pub probability: Notation,
+}
+
 impl Notation {
     /// The notation of a text that has been read as a number.
     pub fn of(text: &str) -> Self {
@@ -36,6 +50,11 @@ impl Notation {
             Self::Scientific => Self::Unstated,
             Self::Unstated | Self::Decimal | Self::Percentage => self,
         }
+    }
+
+    /// `Unstated` if that writes the value alike, so that numbers which look the same have the same notation.
+    pub fn unless_usual_for(self, value: &Number) -> Self {
+        if self == Self::Unstated || self.write(value) == Self::Unstated.write(value) { Self::Unstated } else { self }
     }
 
     /// The number exactly, in a form that reads back. One that has no such form in this notation gets another.

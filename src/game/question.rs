@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Measure, Number, Objective, PlayPayoff, Player, VertexId, number};
+use super::{Measure, Notation, Number, Objective, PlayPayoff, Player, TypedNumber, VertexId, number};
 
 /// An objective with its settings. Those that it does not use are kept and ignored.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,6 +12,8 @@ pub struct Question {
     /// At least 1.
     pub window: u32,
     pub threshold: Number,
+    /// How the threshold was typed.
+    pub threshold_notation: Notation,
     /// In increasing order, each vertex once.
     pub target: Vec<VertexId>,
 }
@@ -23,12 +25,27 @@ impl Default for Question {
             measure: Measure::Probability,
             window: 2,
             threshold: Number::ZERO,
+            threshold_notation: Notation::Unstated,
             target: Vec::new(),
         }
     }
 }
 
 impl Question {
+    pub fn set_threshold(&mut self, threshold: TypedNumber) {
+        self.threshold_notation = threshold.notation.unless_usual_for(&threshold.value);
+        self.threshold = threshold.value;
+    }
+
+    pub fn typed_threshold(&self) -> TypedNumber {
+        TypedNumber { value: self.threshold.clone(), notation: self.threshold_notation }
+    }
+
+    /// As its author wrote it.
+    pub fn written_threshold(&self) -> String {
+        self.threshold_notation.write(&self.threshold)
+    }
+
     /// Whether the threshold is one of its parameters.
     pub fn has_threshold(&self) -> bool {
         self.objective.has_payoffs() && !self.is_expected()

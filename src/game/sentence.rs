@@ -1,15 +1,33 @@
 //! Explanations in which vertices' names stay apart from the words, so that each view can set them its own way.
 
 use std::fmt;
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+
+use super::number::grouped;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Phrase {
     Text(String),
     Name(String),
     Strong(String),
+    Folded(Box<Folded>),
 }
+
+/// Items of a long list, which the page shows on request.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Folded {
+    /// What comes before the label, such as ` and `.
+    pub joint: String,
+    /// What stands for the items, such as `3 more`.
+    pub label: String,
+    /// The items, each after its own joint.
+    pub items: Sentence,
+}
+
+/// More items than this are counted, and not kept. Such lists are of games too large to draw, whose tables have them.
+const MOST_FOLDED: usize = 1_000;
 
 impl Phrase {
     pub fn name(name: &str) -> Self {
@@ -36,22 +54,67 @@ impl Sentence {
 
     /// `a, b and c`, or `a, b, c, d, e and 7 more`.
     pub fn names<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
-        const MOST: usize = 6;
-        let mut parts: Vec<Phrase> = Vec::new();
-        let mut names = names.into_iter();
-        parts.extend(names.by_ref().take(MOST).map(Phrase::name));
-        if let more @ 1.. = names.count() {
-            parts[MOST - 1] = Phrase::Text(format!("{} more", more + 1));
-        }
-        let mut sentence = Self::default();
-        let last = parts.len().saturating_sub(1);
-        for (index, part) in parts.into_iter().enumerate() {
+        Self::list(names.into_iter().map(|name| Phrase::name(name).into()), 6, " and ")
+    }
+
+    /// Items separated by commas, with `last_joint` before the last. Of more than `most`, the last ones are folded.
+    pub fn list(mut items: impl Iterator<Item = Self>, most: usize, last_joint: &str) -> Self {
+        let kept: Vec<_> = items.by_ref().take(most + MOST_FOLDED).collect();
+        let dropped = items.count();
+        let count = kept.len() + dropped;
+        let shown = if count > most { most - 1 } else { count };
+        let mut list = Self::default();
+        let mut folded = Self::default();
+        for (index, item) in kept.into_iter().enumerate() {
+            let part = if index < shown { &mut list } else { &mut folded };
             if index > 0 {
-                sentence.push(if index == last { " and " } else { ", " });
+                part.push(if index + 1 == count { last_joint } else { ", " });
             }
-            sentence.push(part);
+            part.push(item);
         }
-        sentence
+        if dropped > 0 {
+            folded.push(format!("{last_joint}{} more", grouped(dropped)));
+        }
+        if count > shown {
+            let label = format!("{} more", grouped(count - shown));
+            list.push(Phrase::Folded(Box::new(Folded { joint: last_joint.into(), label, items: folded })));
+        }
+        list
+    }
+
+    /// So many items with a joint between them. The middle of a long series is folded: `a → b → c → d → … → y → z`.
+    pub fn series(count: usize, joint: &str, item: &dyn Fn(usize) -> Self) -> Self {
+        const MOST_UNFOLDED: usize = 8;
+        let joined = |indices: Range<usize>| {
+            let mut part = Self::default();
+            for index in indices {
+                part.push(if index == 0 { "" } else { joint });
+                part.push(item(index));
+            }
+            part
+        };
+        if count <= MOST_UNFOLDED {
+            return joined(0..count);
+        }
+        let middle = 4..count - 2;
+        let mut series = joined(0..middle.start);
+        if middle.len() > MOST_FOLDED {
+            series.push(format!("{joint}…"));
+        } else {
+            let folded = Folded { joint: joint.into(), label: "…".into(), items: joined(middle.clone()) };
+            series.push(Phrase::Folded(Box::new(folded)));
+        }
+        series.push(joined(middle.end..count));
+        series
+    }
+
+    /// As plain text with nothing folded, for readers who have nothing to click.
+    pub fn in_full(&self) -> String {
+        let in_full = |phrase: &Phrase| match phrase {
+            Phrase::Text(text) | Phrase::Name(text) | Phrase::Strong(text) => text.clone(),
+            Phrase::Folded(folded) => folded.items.in_full(),
+        };
+        self.0.iter().map(in_full).collect()
     }
 }
 
@@ -75,7 +138,10 @@ impl From<&str> for Sentence {
 
 impl fmt::Display for Sentence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|(Phrase::Text(text) | Phrase::Name(text) | Phrase::Strong(text))| f.write_str(text))
+        self.0.iter().try_for_each(|phrase| match phrase {
+            Phrase::Text(text) | Phrase::Name(text) | Phrase::Strong(text) => f.write_str(text),
+            Phrase::Folded(folded) => write!(f, "{}{}", folded.joint, folded.label),
+        })
     }
 }
 
@@ -88,3 +154,22 @@ macro_rules! sentence {
     }};
 }
 pub(crate) use sentence;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_folded_list_keeps_its_items() {
+        let names = Sentence::names("a b c d e f g".split(' '));
+        assert_eq!([names.to_string(), names.in_full()], ["a, b, c, d, e and 2 more", "a, b, c, d, e, f and g"]);
+        let series = Sentence::series(9, "+", &|index| index.to_string().into());
+        assert_eq!([series.to_string(), series.in_full()], ["0+1+2+3+…+7+8", "0+1+2+3+4+5+6+7+8"]);
+    }
+
+    #[test]
+    fn a_huge_list_counts_what_it_does_not_keep() {
+        let names = Sentence::names(std::iter::repeat_n("v", 3_006));
+        assert!(names.to_string().ends_with("v and 3,001 more") && names.in_full().ends_with("v and 2,000 more"));
+    }
+}

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::notation::EdgeNotation;
 use super::{Edge, Game, Limit, ModelWords, Notation, Number, Owner, Question, VertexId, number};
 
 /// A place on the canvas. `y` grows downward.
@@ -143,7 +144,8 @@ impl Sketch {
     /// For a sketch that is known to have no problems.
     pub fn to_valid_game(&self) -> Game {
         let shares = self.shares();
-        let edges = self.edges_by_source().into_iter().map(|place| &self.edges[place as usize]);
+        let order = self.edges_by_source();
+        let edges = order.iter().map(|&place| &self.edges[place as usize]);
         Game::from_valid_parts(
             self.vertices.iter().map(|vertex| vertex.name.clone()).collect(),
             self.vertices.iter().map(|vertex| vertex.owner).collect(),
@@ -157,27 +159,58 @@ impl Sketch {
                 .collect(),
         )
         .with_words(self.words.clone())
+        .with_notations(self.edge_notations(&order))
     }
 
-    /// [`Self::probabilities`], each with its notation. A share follows the first probability written at its vertex.
-    pub fn notated_probabilities(&self) -> Vec<Option<(Number, Notation)>> {
-        let mut first_written = vec![None; self.vertices.len()];
-        for edge in self.edges.iter().filter(|edge| edge.probability.is_some()) {
-            first_written[edge.from.index()].get_or_insert(edge);
+    /// Those of the edges at these places, or none if no edge has a notation.
+    fn edge_notations(&self, order: &[u32]) -> Vec<EdgeNotation> {
+        let is_plain = |edge: &SketchEdge| (edge.payoff_notation, edge.probability_notation) == Default::default();
+        if self.edges.iter().all(is_plain) {
+            return Vec::new();
         }
+        let of_shares = self.share_notations();
+        let notation = |edge: &SketchEdge| EdgeNotation {
+            payoff: edge.payoff_notation,
+            probability: if edge.probability.is_some() {
+                edge.probability_notation
+            } else {
+                of_shares[edge.from.index()]
+            },
+        };
+        order.iter().map(|&place| notation(&self.edges[place as usize])).collect()
+    }
+
+    /// [`Self::probabilities`], each with its notation.
+    pub fn notated_probabilities(&self) -> Vec<Option<(Number, Notation)>> {
+        let of_shares = self.share_notations();
         let notated = |(edge, probability): (&SketchEdge, Option<Number>)| {
             let probability = probability?;
-            if edge.probability.is_some() {
-                return Some((probability, edge.probability_notation));
-            }
-            let sibling = first_written[edge.from.index()].and_then(SketchEdge::written_probability);
-            let notation = match sibling.as_deref().map(Notation::of).unwrap_or_default() {
-                fraction @ Notation::Fraction(_) if !probability.is_int() => fraction,
-                notation => notation.followed(),
+            let notation = match of_shares[edge.from.index()] {
+                _ if edge.probability.is_some() => edge.probability_notation,
+                fraction @ Notation::Fraction(_) if probability.is_int() => fraction.followed(),
+                notation => notation,
             };
             Some((probability, notation))
         };
         self.edges.iter().zip(self.probabilities()).map(notated).collect()
+    }
+
+    /// For each vertex, the notation of a probability that is left unwritten. It follows the first one written there.
+    fn share_notations(&self) -> Vec<Notation> {
+        let mut first_written = vec![None; self.vertices.len()];
+        for edge in self.edges.iter().filter(|edge| edge.probability.is_some()) {
+            first_written[edge.from.index()].get_or_insert(edge);
+        }
+        let mut notations = vec![Notation::Unstated; self.vertices.len()];
+        for edge in self.edges.iter().filter(|edge| edge.probability.is_none()) {
+            if let Some(written) = first_written[edge.from.index()].take().and_then(SketchEdge::written_probability) {
+                notations[edge.from.index()] = match Notation::of(&written) {
+                    fraction @ Notation::Fraction(_) => fraction,
+                    notation => notation.followed(),
+                };
+            }
+        }
+        notations
     }
 
     /// For each vertex, the probability of each of its edges that has none written.

@@ -8,7 +8,6 @@ use super::Verdict;
 use super::exhibit::Exhibit;
 use super::overrun::last_overrun;
 use super::scenario::path;
-use crate::game::number::signed;
 use crate::game::{Game, Objective, Owner, Phrase, Player, Question, Sentence, VertexId, sentence};
 use crate::play::{Cast, Controller, Play, PlayStep};
 use crate::strategy::{Decision, MachineFile, Strategy};
@@ -79,7 +78,7 @@ impl Duel {
         let open = (window.age > 0 && self.verdict.is_none()).then(|| {
             format!(
                 " (open window: sum {}, step {} of {})",
-                signed(&window.sum),
+                self.play.numerals().signed(&window.sum),
                 window.age,
                 self.play.question().window
             )

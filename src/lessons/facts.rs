@@ -6,7 +6,7 @@ use super::least::{least_payoff, least_window};
 use super::scenario::{self, Scenario, Trouble, unknown, value};
 use super::sets::{self, too_large};
 use crate::game::number::{brief, signed, typeset};
-use crate::game::{Game, Number, Objective, Player, Question, Sentence, SharedSort, VertexId};
+use crate::game::{Game, Number, Numerals, Objective, Player, Question, Sentence, SharedSort, VertexId};
 use crate::play::WindowPath;
 use crate::solve::good_window::WindowTable;
 use crate::solve::reduction::Reduction;
@@ -50,7 +50,7 @@ fn in_words(scenario: &Scenario, machine: Option<&MachineFile>, words: &[&str]) 
     let own = || own_machine(scenario, machine);
     let text = match *words {
         ["window"] => question.window.to_string(),
-        ["threshold"] => typeset(&question.threshold),
+        ["threshold"] => Numerals::new(game, question).threshold(),
         ["vertices"] => game.vertex_count().to_string(),
         ["value", name] => question.brief(&value(&scenario.answer(name)?)),
         ["worst-case", name] => {

@@ -2,7 +2,6 @@
 
 use super::exhibit::Exhibit;
 use super::scenario::path;
-use crate::game::number::signed;
 use crate::game::{Sentence, sentence};
 use crate::play::{Play, PlayStep, WindowPath};
 use crate::strategy::WindowStep;
@@ -13,6 +12,6 @@ pub(super) fn last_overrun(play: &Play) -> Option<(Sentence, Option<Exhibit>)> {
     let Some(WindowStep::Overrun(window)) = &steps[end].window else { return None };
     let vertices = PlayStep::vertices(&steps[end - window.age as usize..=end]);
     let drawn = WindowPath::new(play.game(), play.question(), &vertices).ok().map(Exhibit::Window);
-    let ending = format!(" overruns, with sum {}.", signed(&window.sum));
+    let ending = format!(" overruns, with sum {}.", play.numerals().signed(&window.sum));
     Some((sentence!["The window along ", path(play.game(), vertices), ending], drawn))
 }

@@ -2,6 +2,8 @@
 
 mod cast;
 mod dice;
+#[cfg(test)]
+mod mistake_tests;
 mod narration;
 mod record;
 mod running_mean;

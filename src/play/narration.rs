@@ -1,7 +1,7 @@
 //! What to say of the step under the cursor.
 
 use super::{Controller, Play, PlayStep};
-use crate::game::number::{brief, brief_payoff, signed, typeset};
+use crate::game::number::{brief, brief_payoff};
 use crate::game::{Number, Owner, Phrase, Player, Sentence, VertexId, sentence};
 use crate::strategy::{Decision, MoveReason, OpenWindow, Outlook, PlayValues, WindowStep, reset_word};
 
@@ -45,6 +45,11 @@ impl Play {
     pub fn mistake(&self, step: usize, play_values: &PlayValues) -> Option<Sentence> {
         let (from, to) = (self.steps().get(step.checked_sub(1)?)?, self.steps().get(step)?);
         let owner = self.game().owner(from.vertex);
+        // A best reply to a known machine can afford what would be a mistake against best play.
+        let reading = owner.player().and_then(|player| from.reading(player));
+        if reading.is_some_and(|reading| reading.reason == Some(MoveReason::Exploit) && reading.moves == [to.vertex]) {
+            return None;
+        }
         let (before, after) = (self.value_at(step - 1, play_values)?, self.value_at(step, play_values)?);
         let change = |verb| {
             let [before, after] = [&before, &after].map(|value| Phrase::strong(self.question().brief(value)));
@@ -104,9 +109,9 @@ impl Narrator<'_> {
     /// Sums are shown less the threshold, so that a window always closes at 0.
     fn sum(&self, sum: &Number) -> Sentence {
         let threshold = &self.play.question().threshold;
-        let against = || format!(" against {} {}", typeset(threshold), self.play.game().per_edge());
+        let against = || format!(" against {} {}", self.play.numerals().threshold(), self.play.game().per_edge());
         let note = if threshold.is_zero() { String::new() } else { against() };
-        sentence![Phrase::strong(signed(sum)), note]
+        sentence![Phrase::strong(self.play.numerals().signed(sum)), note]
     }
 
     fn position(&self) -> Sentence {
@@ -187,7 +192,7 @@ impl Narrator<'_> {
         let mut sentence = Sentence::from("The dice choose");
         for (index, edge) in edges.iter().enumerate() {
             let (joint, unit) = if index == 0 { (" ", "probability ") } else { (", or ", "") };
-            let probability = edge.probability.as_ref().map(brief).unwrap_or_default();
+            let probability = self.play.numerals().probability(edge.from, edge.to);
             sentence.push(sentence![joint, self.successor(edge.to), format!(" with {unit}{probability}")]);
         }
         sentence![sentence, "."]
@@ -231,7 +236,7 @@ impl Narrator<'_> {
                 ": from there she can still close in time, whatever happens".into()
             }
             (MoveReason::Unfolded, Player::Two) if value.is_zero() => ": it is a step on the way to an overrun".into(),
-            (MoveReason::Unfolded, _) => {
+            (MoveReason::Unfolded | MoveReason::Recovery, _) => {
                 let value = Phrase::strong(brief(&value));
                 return Some(sentence![": with the window as it stands, that keeps the value at ", value]);
             }
@@ -256,8 +261,10 @@ impl Narrator<'_> {
         };
         let (within, proviso) =
             (format!(" within {}", self.duration(outlook.steps)), if outlook.firm { "" } else { proviso });
-        let rival =
-            outlook.rival.as_ref().map(|(to, peak)| sentence![", but by ", self.successor(*to), by, signed(peak)]);
+        let rival = outlook
+            .rival
+            .as_ref()
+            .map(|(to, peak)| sentence![", but by ", self.successor(*to), by, self.play.numerals().signed(peak)]);
         sentence![": that way ", claim, self.sum(&outlook.peak), within, rival.unwrap_or_default(), proviso]
     }
 
@@ -267,6 +274,10 @@ impl Narrator<'_> {
         if let Some(phase) = reading.phase.as_ref().filter(|phase| phase.begins) {
             let aim = format!(" begins: {who} now plays to keep a window open for {}.", self.duration(phase.length));
             return Some(sentence![Phrase::strong(format!("Phase {}", phase.length)), aim]);
+        }
+        if reading.is_recovering {
+            let until = "so until this window closes it only keeps the value.";
+            return Some(format!("The play did not follow {who}'s machine, {until}").into());
         }
         if reading.strayed {
             return Some(sentence![reset(), ": the play did not follow its moves, so it starts afresh here."]);

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 use super::dice::Roll;
 use super::{Cast, Controller, Tally};
 use crate::game::number::grouped;
-use crate::game::{Game, Limit, Number, Owner, Phrase, Player, Question, Sentence, VertexId, sentence};
-use crate::strategy::{Decision, Follower, OpenWindow, Strategy, WindowStep, reset_word};
+use crate::game::{Game, Limit, Number, Numerals, Owner, Phrase, Player, Question, Sentence, VertexId, sentence};
+use crate::strategy::{Decision, Follower, OpenWindow, WindowStep, reset_word};
 
 /// The token at a vertex. Step 0 is the start.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -130,6 +130,10 @@ impl Play {
         &self.question
     }
 
+    pub fn numerals(&self) -> Numerals<'_> {
+        Numerals::new(&self.game, &self.question)
+    }
+
     pub fn cast(&self) -> &Cast {
         &self.cast
     }
@@ -193,8 +197,8 @@ impl Play {
     /// The player's memory at a step, if the player follows a strategy that has any.
     pub fn memory(&self, player: Player, step: usize) -> Option<Memory> {
         let reading = self.steps.get(step)?.reading(player)?;
-        let (name, index) = match (&**self.cast.strategy(player)?, &reading.phase) {
-            (Strategy::Machine(machine), _) => (machine.state(reading.state).name.clone(), reading.state.index()),
+        let (name, index) = match (self.cast.strategy(player)?.machine(), &reading.phase) {
+            (Some(machine), _) => (machine.state(reading.state).name.clone(), reading.state.index()),
             (_, Some(phase)) => (phase.length.to_string(), phase.length as usize - 1),
             _ => return None,
         };

@@ -1,7 +1,7 @@
 //! The mean of a play's payoffs so far, for questions that follow no window against a threshold.
 
 use super::Play;
-use crate::game::number::{brief_payoff, signed};
+use crate::game::number::brief_payoff;
 use crate::game::{Number, Phrase, PlayPayoff, Sentence, sentence};
 
 impl Play {
@@ -20,8 +20,11 @@ impl Play {
             threshold if mean >= *threshold => format!(", which reaches the threshold of {}", brief_payoff(threshold)),
             threshold => format!(", below the threshold of {}", brief_payoff(threshold)),
         };
-        let total =
-            format!("After {} the payoffs add up to {}", self.game().duration(step), signed(&self.current().total));
+        let total = format!(
+            "After {} the payoffs add up to {}",
+            self.game().duration(step),
+            self.numerals().signed(&self.current().total)
+        );
         let mut said = sentence![total, ": a mean of ", Phrase::strong(brief_payoff(&mean)), side, "."];
         let has_length = question.expected_payoff() == Some(PlayPayoff::FixedWindows);
         if let Some(opening) = step.checked_sub(question.window as usize).filter(|_| has_length) {

@@ -5,7 +5,7 @@ use crate::game::Player;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     You,
-    /// The smallest optimal machine that the search finds.
+    /// The smallest machine found that is optimal after every history.
     Optimal,
     /// The optimal strategy as the paper builds it.
     Construction,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::game::number::counted;
-use crate::game::{Game, Number, Question, VertexId};
+use crate::game::{Game, Number, Numerals, Question, VertexId};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct WindowPath {
@@ -11,6 +11,8 @@ pub struct WindowPath {
     pub names: Vec<String>,
     /// At each vertex, the sum so far of the payoffs less the threshold.
     pub sums: Vec<Number>,
+    /// The same, as they are shown.
+    pub written_sums: Vec<String>,
     /// ℓ, where the objective has one.
     pub length: Option<usize>,
 }
@@ -36,7 +38,13 @@ impl WindowPath {
             );
         }
         let names = path.iter().map(|&vertex| game.name(vertex).into()).collect();
-        Ok(Self { names, sums, length: question.objective.uses_window().then_some(question.window as usize) })
+        let written_sums = sums.iter().map(|sum| Numerals::new(game, question).signed(sum)).collect();
+        Ok(Self {
+            names,
+            sums,
+            written_sums,
+            length: question.objective.uses_window().then_some(question.window as usize),
+        })
     }
 
     pub fn end(&self) -> WindowEnd {

@@ -1,11 +1,12 @@
-//! Both players' smallest optimal machines, from which reasons are read.
+//! Both players' optimal machines, from which reasons are read.
 
 use serde::{Deserialize, Serialize};
 
 use crate::game::number::grouped;
 use crate::game::{Game, Limit, Player, Question, VertexId};
 use crate::solve::{SolveError, VertexAnswer, solve};
-use crate::strategy::{Effort, Machine, Smallest, StrategyError, smallest, smallest_with};
+use crate::strategy::{Effort, Machine, Smallest, StateId, StrategyError, smallest_with, unforgiving};
+use crate::verify::claims::{EdgeEnds, Plan, PlayedMove, Reading, When};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BestPlay {
@@ -15,7 +16,7 @@ pub struct BestPlay {
     /// Why an answer or a machine is missing.
     pub limit: Option<Limit>,
     /// Whether the machines are the ones that users are shown, so that a caption may name their states.
-    pub(super) is_on_show: bool,
+    is_on_show: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,15 +27,6 @@ pub struct OptimalMove {
     pub when: When,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum When {
-    Always,
-    /// The names of the memory states in which it is played.
-    In(Vec<String>),
-    /// No machine will do, so he draws among several moves.
-    Sometimes,
-}
-
 impl OptimalMove {
     /// What a machine plays at a vertex, and in which of its states.
     pub fn of_machine(machine: &Machine, from: VertexId) -> Vec<Self> {
@@ -43,31 +35,31 @@ impl OptimalMove {
         let when = |to| if moves.len() == 1 { When::Always } else { When::In(states(to)) };
         moves.iter().map(|&to| Self { player: machine.player, from, to, when: when(to) }).collect()
     }
-}
 
-impl When {
     /// What to write beside the edge.
     pub fn label(&self) -> Option<String> {
         const MOST_NAMED: usize = 3;
         const MOST_LETTERS: usize = 5;
-        match self {
-            Self::Always => None,
-            Self::In(states) if states.len() <= MOST_NAMED || states.concat().len() <= MOST_LETTERS => {
+        match &self.when {
+            When::Always => None,
+            When::In(states) if states.len() <= MOST_NAMED || states.concat().len() <= MOST_LETTERS => {
                 Some(format!("in {}", states.join(" ")))
             }
-            Self::In(states) => Some(format!("in {} states", states.len())),
-            Self::Sometimes => Some("at times".into()),
+            When::In(states) => Some(format!("in {} states", states.len())),
+            When::Sometimes => Some("at times".into()),
         }
     }
 }
 
 impl BestPlay {
+    /// With the machines that the page plays and draws, which are optimal after every history.
     pub fn new(game: &Game, question: &Question) -> Result<Self, SolveError> {
-        let best = Self::from_search(game, question, &|player| smallest(game, question, player))?;
+        let effort = Effort::suited_to(game);
+        let best = Self::from_search(game, question, &|player| unforgiving(game, question, player, effort))?;
         Ok(Self { is_on_show: true, ..best })
     }
 
-    /// With machines that are small, but perhaps not the smallest.
+    /// With small machines that are optimal from the start of a play, for a reason that does not show them.
     pub fn quick(game: &Game, question: &Question) -> Result<Self, SolveError> {
         Self::from_search(game, question, &|player| smallest_with(game, question, player, Effort::QUICK))
     }
@@ -91,6 +83,19 @@ impl BestPlay {
         Ok(best)
     }
 
+    pub(super) fn is_on_show(&self) -> bool {
+        self.is_on_show
+    }
+
+    /// Gives a player the machine that is best for another question.
+    pub(super) fn take_machine(&mut self, player: Player, mut other: Self) {
+        self.machines[player as usize] = other.machines[player as usize].take();
+    }
+
+    pub(super) fn answers(&self) -> &[VertexAnswer] {
+        &self.answers
+    }
+
     pub fn answer(&self, vertex: VertexId) -> &VertexAnswer {
         &self.answers[vertex.index()]
     }
@@ -103,7 +108,7 @@ impl BestPlay {
     pub fn memory_in_words(&self, player: Player) -> String {
         let (who, their) = (player.label(), if player == Player::One { "her" } else { "his" });
         match (self.smallest(player), self.limit) {
-            (Some(found), _) if found.machine.states.len() == 1 => {
+            (Some(found), _) if found.machine.states.len() == 1 && found.difficulty.is_none() => {
                 let larger = found.constructed.filter(|&states| states > 1);
                 let beside = larger.map(|states| format!(" The construction uses {} states.", grouped(states)));
                 format!("{who} needs none: the arrows are {their} whole strategy.{}", beside.unwrap_or_default())
@@ -132,6 +137,16 @@ impl BestPlay {
         game.vertices().filter_map(at).flat_map(|vertex| self.moves_at(game, vertex)).collect()
     }
 
+    /// When the edge's player takes it, if ever. States are named only if their machine is on show.
+    pub(super) fn played(&self, game: &Game, edge: EdgeEnds) -> Option<PlayedMove> {
+        let known = self.moves_at(game, edge.0).into_iter().find(|known| known.to == edge.1)?;
+        let when = match known.when {
+            When::In(_) if !self.is_on_show => When::Sometimes,
+            when => when,
+        };
+        Some(PlayedMove { edge, when })
+    }
+
     pub fn moves_at(&self, game: &Game, from: VertexId) -> Vec<OptimalMove> {
         let Some(player) = game.owner(from).player() else { return Vec::new() };
         if let Some(machine) = self.machine(player) {
@@ -141,5 +156,21 @@ impl BestPlay {
         let moves: Vec<_> = successors.filter(|&to| self.answer(to).value == self.answer(from).value).collect();
         let when = if moves.len() == 1 { When::Always } else { When::Sometimes };
         moves.iter().map(|&to| OptimalMove { player, from, to, when: when.clone() }).collect()
+    }
+}
+
+impl Plan for Machine {
+    fn initial_state(&self) -> usize {
+        self.initial.index()
+    }
+
+    fn read(&self, state: usize, vertex: VertexId) -> Reading {
+        let transition = self.transition_or_afresh(StateId::new(state), vertex);
+        Reading { next_state: transition.next.index(), output: transition.output }
+    }
+
+    fn moves_by_state(&self, vertex: VertexId) -> Vec<(&str, VertexId)> {
+        let in_state = |state| Some((self.state(state).name.as_str(), self.transition(state, vertex)?.output?));
+        (0..self.states.len()).map(StateId::new).filter_map(in_state).collect()
     }
 }

@@ -1,10 +1,11 @@
 //! A play through the positions, on its way to being an example.
 
-use super::data::{ExamplePlay, Reason, Stretch, StretchKind};
+use super::data::Reason;
+use super::findings::{Findings, Omission};
 use super::graph::{Node, joined};
 use super::paths::{Paths, steps_of};
 use crate::game::Number;
-use crate::game::number::brief_payoff;
+use crate::verify::claims::{ExamplePlay, Stretch, StretchKind};
 
 /// A short loop is gone round until it has this many steps, so that a plot shows it repeating.
 const LEAST_LOOP_STEPS: usize = 3;
@@ -33,6 +34,10 @@ impl Course {
         self.nodes.len() - 1
     }
 
+    pub fn last(&self) -> Node {
+        self.nodes[self.steps()]
+    }
+
     pub fn with(mut self, kind: StretchKind, from: usize, to: usize) -> Self {
         self.stretches.push(Stretch { kind, from, to });
         self
@@ -44,15 +49,15 @@ impl Course {
     }
 
     /// Goes on with a course that starts where this one ends.
-    pub fn then(self, rest: Self) -> Self {
+    pub fn then(mut self, rest: Self) -> Self {
         let shift = self.steps();
-        let later = rest.stretches.iter().map(|stretch| Stretch {
-            from: stretch.from + shift,
-            to: stretch.to + shift,
-            ..*stretch
-        });
+        // This course no longer repeats, so its waits do not grow.
+        self.stretches.retain(|stretch| stretch.kind != StretchKind::Waits);
+        for stretch in rest.stretches {
+            self.stretches.push(Stretch { from: stretch.from + shift, to: stretch.to + shift, ..stretch });
+        }
         Self {
-            stretches: self.stretches.into_iter().chain(later).collect(),
+            stretches: self.stretches,
             repeats_from: rest.repeats_from.map(|step| step + shift),
             nodes: joined(self.nodes, &rest.nodes),
         }
@@ -63,40 +68,40 @@ impl Course {
         Self::finite(paths.stem(self.nodes[0])).then(self)
     }
 
-    /// Like [`Self::show`], for a course that settles where plays pay `payoff`.
-    pub fn show_paying(self, paths: &Paths, payoff: &Number, is_enough: bool, reason: &mut Reason) {
-        if self.steps() > Reason::MOST_STEPS {
-            let steps = paths.game.duration(self.steps());
-            return reason.leaves_out(format!("The play that pays {} takes {steps}.", brief_payoff(payoff)));
-        }
-        self.show(paths, is_enough, reason);
-        if let Some(example) = reason.examples.last_mut() {
-            example.sums.iter_mut().enumerate().for_each(|(step, sum)| *sum -= payoff * Number::from(step));
-            example.payoff = Some(payoff.clone());
-        }
-    }
-
-    /// Adds a course from the start to a reason, as an example if it is short enough.
-    pub fn show(self, paths: &Paths, won: bool, reason: &mut Reason) {
-        if self.steps() > Reason::MOST_STEPS {
-            reason.edges.extend(paths.links_along(&self.nodes));
-            let (steps, fate) = (paths.game.duration(self.steps()), if won { "wins" } else { "loses" });
-            return reason.leaves_out(format!("The play that she {fate} takes {steps}."));
-        }
+    /// A course from the start as an example. For an expectation it has a `payoff`, which its sums are measured against.
+    pub fn example(self, paths: &Paths, won: bool, payoff: Option<&Number>) -> ExamplePlay {
         let mut sums = Vec::new();
         if paths.question.objective.has_payoffs() {
+            let bar = payoff.unwrap_or(paths.question.threshold_in_force());
+            let mut sum = Number::ZERO;
             sums.push(Number::ZERO);
-            steps_of(&self.nodes)
-                .for_each(|(from, to)| sums.push(&sums[sums.len() - 1] + paths.graph.gain(&[from, to])));
+            for (from, to) in steps_of(&self.nodes) {
+                sum += &paths.edge(from, to).payoff - bar;
+                sums.push(sum.clone());
+            }
         }
-        let vertices = self.nodes.iter().map(|&node| paths.vertex(node)).collect();
-        reason.examples.push(ExamplePlay {
+        ExamplePlay {
             won,
-            payoff: None,
-            vertices,
+            payoff: payoff.cloned(),
+            is_worst_case: false,
+            follows_machine: [true, paths.he_follows_machine],
+            vertices: paths.walk(&self.nodes),
             repeats_from: self.repeats_from,
             sums,
             stretches: self.stretches,
-        });
+        }
+    }
+}
+
+impl Findings {
+    /// An example that is too long to plot is left out, and only its edges are kept.
+    pub fn add_example(&mut self, example: ExamplePlay) {
+        let steps = example.vertices.len() - 1;
+        if steps > Reason::MOST_STEPS {
+            self.edges.extend(example.edges());
+            self.omissions.push(Omission::LongExample(steps));
+        } else {
+            self.examples.push(example);
+        }
     }
 }

@@ -1,66 +1,115 @@
-//! The whole reason at a vertex: that of its verdict, and what is wrong with the most tempting other move.
+//! The whole reason at a vertex: that of its verdict, its worst case, and what is wrong with the most tempting move.
 
-use super::best_play::{BestPlay, When};
-use super::data::{Claim, ClaimKind, EdgeEnds, ExamplePlay, Reason, StretchKind};
-use super::goal::Goal;
-use super::verdict::reason_for_verdict;
-use super::why_not::{Cost, Trial};
-use super::words::{one_lap, route};
-use crate::game::{Game, Limit, Owner, Question, VertexId, sentence};
+use super::best_play::BestPlay;
+use super::data::Reason;
+use super::draft::{Draft, publish};
+use super::expectation::add_worst_case;
+use super::findings::{Findings, Omission};
+use super::verdict::find_for_verdict;
+use super::why_not::Trial;
+use super::words::one_lap;
+use crate::game::{Game, Limit, Owner, Player, Question, VertexId};
+use crate::verify::claims::{Claim, Ending, LosingLoop, MoveEffect, Sequel, When};
 
 /// Each move that is tried takes two more solutions of the game.
 const MOST_MOVES_TRIED: usize = 4;
 
 pub fn explain(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Reason {
-    let mut reason = reason_for_verdict(game, question, best, vertex);
-    if best.limit.is_none() && Limit::DrawnVertices.check(game.vertex_count()).is_ok() {
-        reason.claims.extend(temptation(game, question, best, vertex));
-        reason.gather_edges();
+    publish(&[draft_for_vertex(game, question, best, vertex)])
+}
+
+pub fn draft_for_vertex<'a>(game: &'a Game, question: &'a Question, best: &'a BestPlay, vertex: VertexId) -> Draft<'a> {
+    let mut findings = find_for_verdict(game, question, best, vertex);
+    findings.claims.push(Claim::Verdict { vertex, answer: best.answer(vertex).clone() });
+    if best.limit.is_some() {
+        return Draft::new(game, question, best, vertex, findings);
     }
-    reason
+    if has_worst_case_of_its_own(game, best, vertex, &findings)
+        && add_worst_case(game, question, best, vertex, &mut findings).is_err()
+        && !findings.omissions.contains(&Omission::TooLarge)
+    {
+        findings.omissions.push(Omission::TooLarge);
+    }
+    let mut draft = Draft::new(game, question, best, vertex, findings);
+    if Limit::DrawnVertices.check(game.vertex_count()).is_ok()
+        && let Some(trial) = most_tempting(game, question, best, vertex)
+    {
+        let sequel = sequel(game, question, &trial);
+        draft.findings.claims.push(Claim::Temptation { cost: trial.cost, sequel });
+        draft.related = trial.games;
+    }
+    draft
+}
+
+/// Where chance has no say in best play and the worst case is the expectation, the same play shows both.
+fn has_worst_case_of_its_own(game: &Game, best: &BestPlay, vertex: VertexId, findings: &Findings) -> bool {
+    let answer = best.answer(vertex);
+    let is_roll = |from: VertexId| game.owner(from) == Owner::Chance && game.edges_from(from).len() > 1;
+    answer.is_expected() && (answer.worst_case != answer.value || findings.edges.iter().any(|&(from, _)| is_roll(from)))
 }
 
 /// A move that fails only when it is repeated is the most tempting, since the values do not show the fault.
-fn temptation(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Option<Claim> {
+fn most_tempting(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Option<Trial> {
     game.owner(vertex).player()?;
-    let always = best.moves_at(game, vertex).into_iter().find(|known| known.when == When::Always).map(|known| known.to);
-    let others = game.edges_from(vertex).iter().filter(|edge| Some(edge.to) != always).take(MOST_MOVES_TRIED);
-    let trials = others.filter_map(|edge| Some((edge.to, Trial::new(game, question, best, (vertex, edge.to)).ok()?)));
-    let (to, trial) = trials.filter(|(_, trial)| trial.cost != Cost::Nothing).min_by_key(|(_, trial)| trial.cost)?;
-    let Reason { headline: mut caption, examples, claims, .. } = trial.reason(game, best).ok()?;
-
-    let links = |lap: &[VertexId]| -> Vec<EdgeEnds> { lap.windows(2).map(|ends| (ends[0], ends[1])).collect() };
-    let mut laps = examples.iter().filter_map(|play| Some((one_lap(&play.vertices[play.repeats_from?..]), play)));
-    let is_overrun = question.objective.is_unfolded() && game.owner(vertex) == Owner::Player1 && examples.len() == 1;
-    let mut shown = Vec::new();
-    if let Some((lap, play)) = laps.find(|(lap, _)| trial.cost == Cost::Repeated && links(lap).contains(&(vertex, to)))
-    {
-        // A wait that grows is no one loop.
-        let waits = examples.iter().flat_map(|example| &example.stretches).any(|it| it.kind == StretchKind::Waits);
-        caption.push(if waits {
-            " A window can then be kept open longer and longer.".into()
-        } else {
-            sentence![" The play can then go round ", route(game, lap), " for ever", fate_on_lap(question, play), "."]
-        });
-        shown = links(lap);
-    } else if let Some(overrun) = claims.into_iter().find(|claim| claim.kind == ClaimKind::Loses && is_overrun) {
-        caption.push(sentence![" ", overrun.caption]);
-        shown = overrun.edges;
+    let edges = game.edges_from(vertex).iter().map(|edge| (vertex, edge.to));
+    let others = edges.filter(|&edge| best.played(game, edge).is_none_or(|played| played.when != When::Always));
+    let mut mistake = None;
+    for edge in others.take(MOST_MOVES_TRIED) {
+        let Ok(trial) = Trial::new(game, question, best, edge) else { continue };
+        match trial.cost.effect {
+            MoveEffect::EveryTime { .. } => return Some(trial),
+            MoveEffect::AtOnce { .. } if mistake.is_none() => mistake = Some(trial),
+            MoveEffect::AtOnce { .. } | MoveEffect::Harmless { .. } | MoveEffect::Unknown => {}
+        }
     }
-    let mut edges = vec![(vertex, to)];
-    shown.into_iter().for_each(|link| edges.extend((!edges.contains(&link)).then_some(link)));
-    Some(Claim::new(ClaimKind::Aside, caption, edges))
+    mistake
 }
 
-/// What makes the lap of a play good or bad for her, as the end of a sentence.
-fn fate_on_lap(question: &Question, play: &ExamplePlay) -> &'static str {
-    let on_lap = play.stretches.iter().find(|stretch| play.repeats_from.is_some_and(|step| stretch.from >= step));
-    match (on_lap.map(|stretch| stretch.kind), play.won) {
-        _ if play.payoff.is_some() => "",
-        (Some(StretchKind::Overruns), false) => ", and a window overruns on every lap",
-        (Some(StretchKind::StaysOpen), false) => ", and the sum falls on every lap",
-        (Some(StretchKind::Closes | StretchKind::Settled), true) => ", where every window closes",
-        (None, false) if Goal::of(question).needs_visits() => ", and miss the target",
-        _ => "",
+/// What can follow the move, taken from the reason in the game where it is forced.
+fn sequel(game: &Game, question: &Question, trial: &Trial) -> Option<Sequel> {
+    let (from, to) = trial.cost.edge;
+    let mover = game.owner(from).player()?;
+    let is_repeated = matches!(trial.cost.effect, MoveEffect::EveryTime { .. });
+    if question.objective.is_unfolded() && mover == Player::One {
+        overrun_after_move(trial.draft().ok()?.findings, [from, to], is_repeated)
+    } else if is_repeated {
+        loop_with_move(question, &trial.draft().ok()?.findings, [from, to], mover)
+    } else {
+        None
     }
+}
+
+fn overrun_after_move(findings: Findings, edge: [VertexId; 2], is_repeated: bool) -> Option<Sequel> {
+    for claim in findings.claims {
+        if let Claim::Outcome { ending: Ending::Overrun { mut play, shortfall }, probability, .. } = claim
+            && probability.is_one()
+        {
+            if !is_repeated {
+                // The trial's play starts at a copy of the move's source.
+                play[0] = edge[0];
+            }
+            return play.windows(2).any(|step| step == edge).then_some(Sequel::Overrun { play, shortfall });
+        }
+    }
+    None
+}
+
+/// A loop that repeats the move and goes against its player.
+fn loop_with_move(question: &Question, findings: &Findings, edge: [VertexId; 2], mover: Player) -> Option<Sequel> {
+    let has_move = |lap: &[VertexId]| lap.windows(2).any(|step| step == edge);
+    for claim in &findings.claims {
+        if let Claim::Danger { losing, .. } | Claim::Outcome { ending: Ending::Loop { losing, .. }, .. } = claim
+            && matches!(losing, LosingLoop::Waits { .. })
+            && mover == Player::One
+            && has_move(&losing.lap())
+        {
+            return Some(Sequel::Loses(losing.clone()));
+        }
+    }
+    findings.examples.iter().find_map(|example| {
+        let lap = one_lap(&example.vertices[example.repeats_from?..]);
+        let winner = (!question.is_expected()).then_some(if example.won { Player::One } else { Player::Two });
+        let is_telling = has_move(lap) && winner != Some(mover) && example.wait().is_none();
+        is_telling.then(|| Sequel::Loop { lap: lap.to_vec(), winner })
+    })
 }

@@ -1,68 +1,63 @@
-//! A value between 0 and 1: both players' moves, where the fates part, and an end of each kind.
+//! A value between 0 and 1: both players' moves, the gambles that the value rests on, and an ending of each kind.
 
 use rustc_hash::FxHashSet;
 
 use super::best_play::BestPlay;
-use super::data::{Claim, ClaimKind, Reason};
-use super::endings::{in_bottom, show};
+use super::course::Course;
+use super::endings::{in_bottom, is_only_way};
+use super::findings::{Findings, Omission};
 use super::graph::Node;
 use super::paths::{Paths, TooLarge};
-use crate::game::number::{brief, counted, is_brief, typeset};
-use crate::game::{Game, Number, Phrase, Player, Question, Sentence, VertexId, sentence};
+use crate::game::{Game, Number, Player, VertexId};
 use crate::strategy::PlayValues;
+use crate::verify::claims::{Branch, Claim, Spot, SpotWindow};
 
 const MOST_GAMBLES: usize = 3;
-const MOST_TERMS: usize = 4;
 
 /// In `paths`, both players are bound.
-pub fn reason(paths: &Paths, best: &BestPlay) -> Result<Reason, TooLarge> {
-    let (graph, worths) = (&paths.graph, worths(paths, best).ok_or(TooLarge)?);
-    let mut reason = Reason::default();
+pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
+    let graph = &paths.graph;
+    let worths = worths(paths, best).ok_or(TooLarge)?;
+    let mut findings = Findings::default();
+    for node in graph.nodes().filter(|&node| paths.positions[node].window.age > 0) {
+        findings.hints.worths.insert(paths.spot(node), worths[node].clone());
+    }
     let undecided = graph.only(&|from, _| !worths[from].is_int());
     for player in [Player::One, Player::Two] {
-        reason.claims.extend(paths.moves(best, player, undecided.pairs()));
+        findings.claims.extend(paths.moves(best, player, undecided.pairs()));
     }
-    reason.edges = paths.links(undecided.pairs());
+    findings.edges = paths.links(undecided.pairs());
 
-    let mut gambles = Vec::new();
-    let mut told = FxHashSet::default();
-    for node in graph.nodes().filter(|&node| graph.successors(node).any(|to| worths[to] != worths[node])) {
-        let outcomes: Vec<_> = graph.successors(node).map(|to| worths[to].clone()).collect();
-        if told.insert((paths.vertex(node), outcomes.clone())) {
-            gambles.push((node, outcomes));
-        }
+    let mut seen = FxHashSet::default();
+    let is_gamble = |&node: &Node| graph.successors(node).any(|to| worths[to] != worths[node]);
+    let gambles: Vec<_> = graph.nodes().filter(is_gamble).filter(|&node| seen.insert(paths.spot(node))).collect();
+    for &node in gambles.iter().take(MOST_GAMBLES) {
+        let branch =
+            |to| Branch { to: paths.spot(to), probability: paths.probability(node, to), worth: worths[to].clone() };
+        let branches = graph.successors(node).map(branch).collect();
+        findings.claims.push(Claim::Gamble { at: paths.spot(node), branches, worth: worths[node].clone() });
     }
     if gambles.len() > MOST_GAMBLES {
-        let more = counted(gambles.split_off(MOST_GAMBLES).len(), "more gamble", "more gambles");
-        reason.leaves_out(format!("The value rests on {more}."));
-    }
-    for (node, outcomes) in gambles {
-        let mut claim = gamble(paths.game, paths.question, paths.vertex(node), outcomes);
-        let window = &paths.positions[node].window;
-        if window.age > 0 {
-            claim
-                .caption
-                .push(format!(" A window is {} short by then, and the worths allow for it.", typeset(&-&window.sum)));
-        }
-        reason.claims.push(claim);
+        findings.omissions.push(Omission::Gambles(gambles.len() - MOST_GAMBLES));
     }
 
     let bottoms = graph.bottoms();
-    for won in [true, false] {
-        let ends: Vec<_> = bottoms.iter().filter(|bottom| worths[bottom[0]].is_one() == won).collect();
-        let ending = in_bottom(paths, 0, ends.first().ok_or(TooLarge)?, won)?;
-        let (verb, share) = if won { ("wins", worths[0].clone()) } else { ("loses", Number::ONE - &worths[0]) };
-        let joint = if ends.len() == 1 { ": " } else { ". For instance, " };
-        reason.claims.push(ending.claim(format!("With probability {} she {verb}{joint}", brief(&share))));
-        show(paths, ending, &mut reason);
+    for (winner, probability) in [(Player::One, worths[0].clone()), (Player::Two, Number::ONE - &worths[0])] {
+        let ends: Vec<_> =
+            bottoms.iter().filter(|bottom| worths[bottom[0]].is_one() == (winner == Player::One)).collect();
+        let nearest = ends.first().ok_or(TooLarge)?;
+        let found = in_bottom(paths, &Course::finite(vec![0]), nearest, winner, &mut findings.hints)?;
+        found.add_example(paths, &mut findings);
+        let is_only_way = is_only_way(paths, &found, &probability, ends.len());
+        findings.claims.push(Claim::Outcome { winner, probability, ending: found.ending, is_only_way });
     }
-    Ok(reason)
+    Ok(findings)
 }
 
 /// The value of each position.
 fn worths(paths: &Paths, best: &BestPlay) -> Option<Vec<Number>> {
     let is_unfolded = paths.question.objective.is_unfolded();
-    let in_play = is_unfolded.then(|| PlayValues::solve(paths.game, paths.question)).transpose().ok()?;
+    let in_play = if is_unfolded { Some(PlayValues::solve(paths.game, paths.question).ok()?) } else { None };
     let worth = |node: Node| {
         let position = &paths.positions[node];
         match (position.winner, &in_play) {
@@ -74,26 +69,13 @@ fn worths(paths: &Paths, best: &BestPlay) -> Option<Vec<Number>> {
     paths.graph.nodes().map(worth).collect()
 }
 
-/// The sum that gives a chance vertex its value, from the worth of each of its edges.
-pub fn gamble(game: &Game, question: &Question, vertex: VertexId, worths: Vec<Number>) -> Claim {
-    let brief = |worth: &Number| question.brief(worth);
-    let edges = game.edges_from(vertex);
-    let terms =
-        || edges.iter().zip(&worths).map(|(edge, worth)| (edge, edge.probability.clone().unwrap_or_default(), worth));
-    let total = terms().fold(Number::ZERO, |total, (_, probability, worth)| total + probability * worth);
-    let (mut ways, mut sum) = (Sentence::default(), String::new());
-    for (index, (edge, probability, worth)) in terms().take(MOST_TERMS).enumerate() {
-        let (joint, plus) = if index == 0 { ("", "") } else { (" or ", " + ") };
-        ways.push(sentence![joint, game.name_and_news(vertex, edge.to), format!(" (worth {})", brief(worth))]);
-        let factor =
-            if is_brief(worth) && *worth >= Number::ZERO { brief(worth) } else { format!("({})", brief(worth)) };
-        sum += &format!("{plus}{} × {factor}", typeset(&probability));
+/// The gamble at a chance vertex, under an objective for which the open window does not count.
+pub fn at_vertex(game: &Game, best: &BestPlay, vertex: VertexId) -> Option<Claim> {
+    let spot = |vertex| Spot { vertex, window: SpotWindow::None };
+    let mut branches = Vec::new();
+    for edge in game.edges_from(vertex) {
+        let worth = best.answer(edge.to).value.clone()?;
+        branches.push(Branch { to: spot(edge.to), probability: edge.probability.clone()?, worth });
     }
-    let (more, dots) = if edges.len() > MOST_TERMS { (" or elsewhere", " + …") } else { ("", "") };
-    let equals = if brief(&total).contains(' ') { " " } else { " = " };
-    let caption = sentence![
-        sentence!["At ", game.name_and_words(vertex), " chance goes to ", ways, more],
-        sentence![format!(": {sum}{dots}{equals}"), Phrase::strong(brief(&total)), "."]
-    ];
-    Claim { kind: ClaimKind::Gamble, caption, edges: edges.iter().map(|edge| (edge.from, edge.to)).collect(), worths }
+    Some(Claim::Gamble { at: spot(vertex), branches, worth: best.answer(vertex).value.clone()? })
 }

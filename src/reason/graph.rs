@@ -80,6 +80,11 @@ impl GainGraph {
         self.path(from, &|node| node == to)
     }
 
+    /// The walk, and then a shortest way back to its start, if there is one.
+    pub fn closed(&self, walk: &[Node]) -> Option<Vec<Node>> {
+        Some(joined(walk.to_vec(), &self.path_to(walk[walk.len() - 1], walk[0])?))
+    }
+
     /// A shortest walk of at least one step from a node back to it.
     pub fn loop_through(&self, node: Node) -> Option<Vec<Node>> {
         let mut walk = self.path(node, &|last| self.successors(last).any(|to| to == node))?;

@@ -1,4 +1,6 @@
-//! What a part of the paths pays in the long run: its best and worst loops, and its average under fair chance.
+//! What a part of the paths pays in the long run: its best and worst loops, and how often fair chance takes each step.
+
+use rustc_hash::FxHashMap;
 
 use super::graph::{GainGraph, Node};
 use super::paths::{Paths, TooLarge};
@@ -7,9 +9,8 @@ use crate::game::{Edge, Game, Measure, Number, Objective, Owner, Player, Questio
 use crate::solve::mean::gains::{Chance, gains};
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
-use crate::solve::solve;
-
-const LONGEST_TYPICAL_LAP: usize = 20;
+use crate::solve::{ChainStep, expected_visits};
+use crate::verify::claims::{Hints, Share};
 
 /// Who picks the steps.
 #[derive(Clone, Copy)]
@@ -20,7 +21,7 @@ enum Mover {
 }
 
 /// The nodes that have steps as a game, with the node of each of its vertices.
-fn game_of(paths: &Paths, part: &GainGraph, mover: Mover, payoff: &dyn Fn(&Number) -> Number) -> (Game, Vec<Node>) {
+fn game_of(paths: &Paths, part: &GainGraph, mover: Mover) -> (Game, Vec<Node>) {
     let nodes: Vec<_> = part.live_nodes().collect();
     let place = |node: Node| VertexId::new(nodes.partition_point(|&other| other < node));
     let owner = |&node: &Node| match mover {
@@ -33,7 +34,7 @@ fn game_of(paths: &Paths, part: &GainGraph, mover: Mover, payoff: &dyn Fn(&Numbe
         edges.extend(part.steps[*from].iter().map(|step| Edge {
             from: place(*from),
             to: place(step.to),
-            payoff: payoff(&step.gain),
+            payoff: step.gain.clone(),
             probability: paths.edge(*from, step.to).probability.clone().filter(|_| owner(from) == Owner::Chance),
         }));
     }
@@ -41,13 +42,8 @@ fn game_of(paths: &Paths, part: &GainGraph, mover: Mover, payoff: &dyn Fn(&Numbe
 }
 
 /// Each node with steps, with its long-run mean and its mover's best step.
-fn solved(
-    paths: &Paths,
-    part: &GainGraph,
-    mover: Mover,
-    payoff: &dyn Fn(&Number) -> Number,
-) -> Result<Vec<(Node, Number, Node)>, TooLarge> {
-    let (game, nodes) = game_of(paths, part, mover, payoff);
+fn solved(paths: &Paths, part: &GainGraph, mover: Mover) -> Result<Vec<(Node, Number, Node)>, TooLarge> {
+    let (game, nodes) = game_of(paths, part, mover);
     let question = Question { objective: Objective::Mean, measure: Measure::Expected, ..Question::default() };
     let arena = Reduction::new(&game, &question).map_err(|_| TooLarge)?.arena;
     let found = gains(&arena, Chance::Fair(&game), &mut Unobserved).map_err(|_| TooLarge)?;
@@ -58,7 +54,7 @@ fn solved(
 /// The loop whose mean gain is the highest for Player 1, or the lowest for Player 2. No step may lead to a node with
 /// none.
 pub fn best_loop(paths: &Paths, part: &GainGraph, player: Player) -> Result<Vec<Node>, TooLarge> {
-    let rows = solved(paths, part, Mover::Always(player), &Number::clone)?;
+    let rows = solved(paths, part, Mover::Always(player))?;
     let best = rows.iter().min_by_key(|(_, mean, _)| if player == Player::One { -mean } else { mean.clone() });
     let next = |node| rows[rows.partition_point(|row| row.0 < node)].2;
     Ok(Lasso::following(best.ok_or(TooLarge)?.0, &next).lap)
@@ -66,55 +62,97 @@ pub fn best_loop(paths: &Paths, part: &GainGraph, player: Player) -> Result<Vec<
 
 /// Where a play ends up in a closed part if he keeps its mean as low as he can. Only chance has a choice there.
 pub fn under_his_best(paths: &Paths, part: &GainGraph) -> Result<GainGraph, TooLarge> {
-    let rows = solved(paths, part, Mover::Fair, &Number::clone)?;
+    let rows = solved(paths, part, Mover::Fair)?;
     let next = |node| rows[rows.partition_point(|row| row.0 < node)].2;
     let chain = part.only(&|from, to| paths.is_roll(from) || next(from) == to);
     let bottom = chain.bottoms().into_iter().find(|bottom| !chain.steps[bottom[0]].is_empty());
     Ok(chain.among(&bottom.ok_or(TooLarge)?))
 }
 
-/// The long-run average of some measure of the steps' gains, in what [`under_his_best`] gives.
-pub fn average(paths: &Paths, chain: &GainGraph, of: &dyn Fn(&Number) -> Number) -> Result<Number, TooLarge> {
-    Ok(solved(paths, chain, Mover::Fair, of)?.into_iter().next().ok_or(TooLarge)?.1)
-}
-
-/// A lap in which each step of such a chain comes exactly as often as in the long run, if there is a short one.
-pub fn typical_lap(paths: &Paths, chain: &GainGraph) -> Option<Vec<Node>> {
-    let steps: Vec<_> = chain.pairs().take(LONGEST_TYPICAL_LAP + 1).collect();
-    let share = |&(from, to): &(Node, Node)| {
-        let mut counting = chain.clone();
-        for (node, steps) in counting.steps.iter_mut().enumerate() {
-            steps.iter_mut().for_each(|step| step.gain = u8::from((node, step.to) == (from, to)).into());
-        }
-        average(paths, &counting, &Number::clone).ok()
-    };
-    let shares: Vec<_> =
-        (steps.len() <= LONGEST_TYPICAL_LAP).then(|| steps.iter().map(share).collect::<Option<_>>())??;
-    let whole = |length: usize| {
-        let counts = shares.iter().map(|share| Some(share * Number::from(length)).filter(Number::is_int));
-        counts.map(|count| usize::try_from(count?.numerator()).ok()).collect::<Option<Vec<_>>>()
-    };
-    let mut left = (1..=LONGEST_TYPICAL_LAP).find_map(whole)?;
-    // As many steps enter each node as leave it, so Hierholzer's method strings them all together.
-    let (mut walk, mut lap) = (vec![steps.first()?.0], Vec::new());
-    while let Some(&node) = walk.last() {
-        match (0..steps.len()).filter(|&step| steps[step].0 == node && left[step] > 0).max_by_key(|&step| left[step]) {
-            Some(step) => {
-                left[step] -= 1;
-                walk.push(steps[step].1);
+/// How often a play comes to each of some nodes, on average, before it takes a step that does not count. It starts at
+/// the first of them, and only chance may have a choice on the way. The counts are also added to the hints.
+pub fn visits(
+    paths: &Paths,
+    part: &GainGraph,
+    nodes: &[Node],
+    counts: &dyn Fn(Node) -> bool,
+    hints: &mut Hints,
+) -> Result<Vec<Number>, TooLarge> {
+    let mut steps = Vec::new();
+    for (place, &from) in nodes.iter().enumerate() {
+        for to in part.successors(from).filter(|&to| counts(to)) {
+            if let Ok(next_place) = nodes.binary_search(&to) {
+                steps.push(ChainStep { from: place, to: next_place, probability: paths.probability(from, to) });
             }
-            None => lap.extend(walk.pop()),
         }
     }
-    lap.reverse();
-    Some(lap)
+    let visits = expected_visits(nodes.len(), &steps).map_err(|_| TooLarge)?;
+    for (&node, count) in nodes.iter().zip(&visits) {
+        hints.visits.insert(paths.checked_position(node), count.clone());
+    }
+    Ok(visits)
 }
 
-/// The probability of coming to one of the nodes, while both players are bound and no position is decided.
-pub fn chance_of_reaching(paths: &Paths, nodes: &[Node]) -> Result<Number, TooLarge> {
-    let (game, _) = game_of(paths, &paths.graph, Mover::Fair, &|_| Number::ZERO);
-    let mut target: Vec<_> = nodes.iter().map(|&node| VertexId::new(node)).collect();
-    target.shared_sort();
-    let solution = solve(&game, &Question { objective: Objective::Reach, target, ..Question::default() });
-    solution.ok().and_then(|solution| solution.into_vertices().into_iter().next()?.value).ok_or(TooLarge)
+/// The share of each step in the long run, in a part that no step leaves and where only chance has a choice.
+pub struct LongRun(Vec<StepShare>);
+
+struct StepShare {
+    from: Node,
+    to: Node,
+    share: Number,
+}
+
+impl LongRun {
+    /// The nodes come as often in the long run as they do between two visits to the first.
+    pub fn of(paths: &Paths, part: &GainGraph, hints: &mut Hints) -> Result<Self, TooLarge> {
+        let nodes: Vec<_> = part.live_nodes().collect();
+        let visits = visits(paths, part, &nodes, &|to| to != nodes[0], hints)?;
+        let total = visits.iter().fold(Number::ZERO, |sum, count| sum + count);
+        let mut shares = Vec::new();
+        for (&from, count) in nodes.iter().zip(&visits) {
+            for to in part.successors(from) {
+                shares.push(StepShare { from, to, share: count * paths.probability(from, to) / &total });
+            }
+        }
+        Ok(Self(shares))
+    }
+
+    /// From the highest payoff down.
+    pub fn shares(&self, paths: &Paths) -> Vec<Share> {
+        let mut by_payoff = FxHashMap::<&Number, Number>::default();
+        for step in &self.0 {
+            *by_payoff.entry(&paths.edge(step.from, step.to).payoff).or_default() += &step.share;
+        }
+        let mut shares =
+            Vec::from_iter(by_payoff.into_iter().map(|(payoff, share)| Share { payoff: payoff.clone(), share }));
+        shares.shared_sort_by(|one, other| other.payoff.cmp(&one.payoff));
+        shares
+    }
+
+    /// The shortest lap in which each step has exactly its share, unless that has more than `most_steps`.
+    pub fn typical_lap(&self, most_steps: usize) -> Option<Vec<Node>> {
+        let counts_in = |length: usize| {
+            let count = |step: &StepShare| {
+                let count = &step.share * Number::from(length);
+                if count.is_int() { usize::try_from(count.numerator()).ok() } else { None }
+            };
+            self.0.iter().map(count).collect::<Option<Vec<_>>>()
+        };
+        let mut left = (1..=most_steps).find_map(counts_in)?;
+        // As many steps enter each node as leave it, so Hierholzer's method strings them all together.
+        let mut walk = vec![self.0.first()?.from];
+        let mut lap = Vec::new();
+        while let Some(&node) = walk.last() {
+            let unused = (0..self.0.len()).filter(|&step| self.0[step].from == node && left[step] > 0);
+            match unused.max_by_key(|&step| left[step]) {
+                Some(step) => {
+                    left[step] -= 1;
+                    walk.push(self.0[step].to);
+                }
+                None => lap.extend(walk.pop()),
+            }
+        }
+        lap.reverse();
+        Some(lap)
+    }
 }

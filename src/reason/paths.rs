@@ -1,13 +1,15 @@
 //! All that can happen from a vertex while one player, or both, play their best.
 
+use std::hash::Hash;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::best_play::BestPlay;
-use super::data::EdgeEnds;
 use super::goal::Goal;
 use super::graph::{GainGraph, GainStep, Node};
-use crate::game::{Edge, Game, Owner, Player, Question, VertexId};
+use crate::game::{Edge, Game, Number, Owner, Player, Question, VertexId};
 use crate::strategy::{OpenWindow, StateId, WindowStep};
+use crate::verify::claims::{self, Claim, EdgeEnds, Spot, SpotWindow};
 
 const MOST_POSITIONS: usize = 50_000;
 const MOST_STEPS: usize = 400_000;
@@ -34,40 +36,57 @@ pub struct Paths<'a> {
     /// Node 0 is the start.
     pub graph: GainGraph,
     pub positions: Vec<Position>,
+    pub he_follows_machine: bool,
 }
 
 impl<'a> Paths<'a> {
-    /// She plays as in `hers`, and he as in `his`, or else as he likes. Without a machine, he keeps the value.
-    pub fn new(
+    /// She follows her machine, and he does as he likes.
+    pub fn of_her(game: &'a Game, question: &'a Question, best: &BestPlay, start: VertexId) -> Result<Self, TooLarge> {
+        Self::new(game, question, best, false, start)
+    }
+
+    /// Both follow their machines. Without one, he may take any move that keeps the value.
+    pub fn of_both(game: &'a Game, question: &'a Question, best: &BestPlay, start: VertexId) -> Result<Self, TooLarge> {
+        Self::new(game, question, best, true, start)
+    }
+
+    fn new(
         game: &'a Game,
         question: &'a Question,
-        hers: &BestPlay,
-        his: Option<&BestPlay>,
+        best: &BestPlay,
+        he_is_bound: bool,
         start: VertexId,
     ) -> Result<Self, TooLarge> {
-        let machines = [Some(hers.machine(Player::One).ok_or(TooLarge)?), his.and_then(|his| his.machine(Player::Two))];
-        let drawing = his.filter(|_| machines[1].is_none());
-        if drawing.is_some_and(|his| his.limit.is_some()) {
+        let his = if he_is_bound { best.machine(Player::Two) } else { None };
+        let machines = [Some(best.machine(Player::One).ok_or(TooLarge)?), his];
+        let he_draws = he_is_bound && his.is_none();
+        if he_draws && best.limit.is_some() {
             return Err(TooLarge);
         }
-        let follows_windows = his.is_some() && question.objective.is_unfolded();
+        let follows_windows = he_is_bound && question.objective.is_unfolded();
         let winner_at = |vertex| question.objective.winner_at(question.is_target(vertex));
         let memory = machines.map(|machine| machine.map(|machine| machine.initial).unwrap_or_default());
         let first = Position { vertex: start, memory, winner: winner_at(start), ..Position::default() };
         let mut nodes = FxHashMap::from_iter([(first.clone(), 0)]);
-        let mut paths =
-            Self { game, question, goal: Goal::of(question), graph: GainGraph::default(), positions: vec![first] };
+        let mut paths = Self {
+            game,
+            question,
+            goal: Goal::of(question),
+            graph: GainGraph::default(),
+            positions: vec![first],
+            he_follows_machine: his.is_some(),
+        };
         let mut step_count = 0;
         while let Some(from) = paths.positions.get(paths.graph.steps.len()).cloned() {
             let read = [0, 1].map(|side| Some(machines[side]?.transition_or_afresh(from.memory[side], from.vertex)));
             let output = read.iter().flatten().find_map(|transition| transition.output);
-            let is_open = |edge: &&Edge| match (output, drawing) {
+            let is_open = |edge: &&Edge| match output {
                 _ if from.winner.is_some() => false,
-                (Some(output), _) => edge.to == output,
-                (None, Some(best)) if game.owner(edge.from) == Owner::Player2 => {
+                Some(output) => edge.to == output,
+                None if he_draws && game.owner(edge.from) == Owner::Player2 => {
                     best.answer(edge.to).value == best.answer(edge.from).value
                 }
-                (None, _) => true,
+                None => true,
             };
             let mut steps = Vec::new();
             for edge in game.edges_from(from.vertex).iter().filter(is_open) {
@@ -122,18 +141,78 @@ impl<'a> Paths<'a> {
         self.graph.path_to(0, node).expect("every node is reached from the start")
     }
 
-    /// The game's edges, each once, in the order given.
-    pub fn links(&self, pairs: impl IntoIterator<Item = (Node, Node)>) -> Vec<EdgeEnds> {
-        let mut seen = FxHashSet::default();
-        let links = pairs.into_iter().map(|(from, to)| (self.vertex(from), self.vertex(to)));
-        links.filter(|&link| seen.insert(link)).collect()
+    /// The vertices along some nodes.
+    pub fn walk(&self, nodes: &[Node]) -> Vec<VertexId> {
+        nodes.iter().map(|&node| self.vertex(node)).collect()
     }
 
-    pub fn links_along(&self, walk: &[Node]) -> Vec<EdgeEnds> {
-        self.links(steps_of(walk))
+    /// The game's edges, each once, in the order given.
+    pub fn links(&self, pairs: impl IntoIterator<Item = (Node, Node)>) -> Vec<EdgeEnds> {
+        distinct(pairs.into_iter().map(|(from, to)| (self.vertex(from), self.vertex(to))))
+    }
+
+    /// The same for all the steps out of some nodes.
+    pub fn links_from(&self, nodes: impl Iterator<Item = Node>) -> Vec<EdgeEnds> {
+        self.links(nodes.flat_map(|from| self.graph.successors(from).map(move |to| (from, to))))
+    }
+
+    /// The sum of the payoffs along a walk.
+    pub fn total(&self, walk: &[Node]) -> Number {
+        steps_of(walk).fold(Number::ZERO, |sum, (from, to)| sum + &self.edge(from, to).payoff)
+    }
+
+    pub fn mean(&self, walk: &[Node]) -> Number {
+        self.total(walk) / Number::from(walk.len() - 1)
+    }
+
+    /// A player's step counts as certain.
+    pub fn probability(&self, from: Node, to: Node) -> Number {
+        self.edge(from, to).probability.clone().unwrap_or(Number::ONE)
+    }
+
+    pub fn probability_along(&self, walk: &[Node]) -> Number {
+        steps_of(walk).fold(Number::ONE, |product, (from, to)| product * self.probability(from, to))
+    }
+
+    /// A node's vertex and window, as a claim gives them.
+    pub fn spot(&self, node: Node) -> Spot {
+        let Position { vertex, window, winner, .. } = &self.positions[node];
+        let window = match winner {
+            _ if !self.question.objective.is_unfolded() => SpotWindow::None,
+            Some(Player::One) => SpotWindow::Closed,
+            Some(Player::Two) => SpotWindow::Overrun,
+            None if window.age == 0 => SpotWindow::None,
+            None => SpotWindow::Open { age: window.age, shortfall: -&window.sum },
+        };
+        Spot { vertex: *vertex, window }
+    }
+
+    /// A node as the checker's hints name it.
+    pub fn checked_position(&self, node: Node) -> claims::Position {
+        claims::Position { spot: self.spot(node), memory: self.positions[node].memory.map(StateId::index) }
+    }
+
+    /// The choices that a player makes on these steps, if there are any.
+    pub fn moves(&self, best: &BestPlay, player: Player, taken: impl Iterator<Item = (Node, Node)>) -> Option<Claim> {
+        let is_choice = |&(from, _): &(Node, Node)| {
+            self.owner(from) == player.into() && self.game.edges_from(self.vertex(from)).len() > 1
+        };
+        let edges = self.links(taken.filter(is_choice));
+        let moves: Vec<_> = edges.into_iter().filter_map(|edge| best.played(self.game, edge)).collect();
+        (!moves.is_empty()).then_some(Claim::Moves { player, moves })
     }
 }
 
 pub fn steps_of(walk: &[Node]) -> impl Iterator<Item = (Node, Node)> {
     walk.windows(2).map(|ends| (ends[0], ends[1]))
+}
+
+pub fn edges_along(walk: &[VertexId]) -> impl Iterator<Item = EdgeEnds> {
+    walk.windows(2).map(|ends| (ends[0], ends[1]))
+}
+
+/// The first of each, in order.
+pub fn distinct<T: Copy + Eq + Hash>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut seen = FxHashSet::default();
+    items.filter(|&item| seen.insert(item)).collect()
 }

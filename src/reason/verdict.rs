@@ -1,86 +1,63 @@
-//! A vertex's verdict in words, and the reason of its kind.
+//! Picks the kind of reason that suits a vertex's verdict.
 
 use super::best_play::BestPlay;
-use super::data::{Claim, ClaimKind, Reason};
+use super::findings::{Findings, Omission};
 use super::goal::Goal;
+use super::long_run::LongRun;
 use super::paths::{Paths, TooLarge};
-use super::words::{edge_list, she_or_he};
-use super::{almost_sure, expectation, fair_mean, gamble, lost, sure};
-use crate::game::number::{brief, brief_payoff};
-use crate::game::{Game, Phrase, Player, Question, Sentence, VertexId, sentence};
-use crate::solve::{Region, VertexAnswer};
+use super::{almost_sure, expectation, gamble, lost, sure};
+use crate::game::{Game, Question, VertexId};
+use crate::solve::Region;
+use crate::verify::claims::Claim;
 
-pub fn headline(game: &Game, vertex: VertexId, answer: &VertexAnswer) -> Sentence {
-    let strong = |text: &str| Phrase::strong(text);
-    if let Some(worst) = &answer.worst_case {
-        let rest = match &answer.value {
-            Some(expected) if expected == worst => {
-                sentence![
-                    "can expect a payoff of ",
-                    strong(&brief_payoff(expected)),
-                    ", and secures that whatever chance does."
-                ]
-            }
-            Some(expected) => sentence![
-                sentence!["can expect a payoff of ", strong(&brief_payoff(expected))],
-                format!(". With chance against her, the most that she can secure is {}.", brief_payoff(worst))
-            ],
-            None => {
-                sentence!["secures a payoff of ", strong(&brief_payoff(worst)), ", and her expectation is unknown."]
-            }
-        };
-        return sentence!["From ", game.name_and_words(vertex), ", Player 1 ", rest];
-    }
-    let rest = match (answer.region(), &answer.value) {
-        (Region::Sure, _) => sentence!["wins ", strong("surely"), ": on every play."],
-        (Region::AlmostSure, _) => sentence!["wins ", strong("almost surely"), ", but not surely."],
-        (Region::Lost, _) => sentence!["wins with probability ", strong("0"), "."],
-        (_, Some(value)) => sentence!["wins with probability ", Phrase::strong(brief(value)), "."],
-        (Region::Positive, None) => sentence!["wins with ", strong("some probability"), " below 1."],
-        (_, None) => sentence!["does ", strong("not win almost surely"), ", and her chances are unknown."],
+/// The findings have no headline.
+pub fn find_for_verdict(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Findings {
+    let her_plays = || Paths::of_her(game, question, best, vertex);
+    let in_best_play = |find: fn(&Paths, &BestPlay) -> Result<Findings, TooLarge>| {
+        let paths = Paths::of_both(game, question, best, vertex)?;
+        let mut findings = find(&paths, best)?;
+        add_hints_on_means(&paths, &mut findings)?;
+        Ok(findings)
     };
-    sentence!["From ", game.name_and_words(vertex), ", Player 1 ", rest]
-}
-
-pub fn reason_for_verdict(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Reason {
-    let paths = |his| Paths::new(game, question, best, his, vertex);
     let found = match best.answer(vertex).region() {
-        _ if question.is_expected() => {
-            let kind = question.expected_payoff().ok_or(TooLarge);
-            paths(Some(best)).and_then(|paths| expectation::reason(&paths, best, kind?))
-        }
-        Region::AlmostSure if Goal::of(question) == Goal::Mean => {
-            paths(None).and_then(|paths| fair_mean::reason(&paths, best))
-        }
-        Region::Sure => paths(None).and_then(|paths| sure::reason(&paths, best)),
-        Region::AlmostSure => paths(None).and_then(|paths| almost_sure::reason(&paths, best)),
-        Region::Positive => paths(Some(best)).and_then(|paths| gamble::reason(&paths, best)),
-        Region::Lost => paths(Some(best)).and_then(|paths| lost::reason(&paths, best)),
+        _ if question.is_expected() => in_best_play(expectation::find),
+        Region::Sure => her_plays().and_then(|paths| sure::find(&paths, best)),
+        Region::AlmostSure => her_plays().and_then(|paths| almost_sure::find(&paths, best)),
+        Region::Positive => in_best_play(gamble::find),
+        Region::Lost => in_best_play(lost::find),
         Region::Unknown => Err(TooLarge),
     };
-    let mut reason = found.unwrap_or_else(|TooLarge| first_step(game, question, best, vertex));
-    reason.headline = headline(game, vertex, best.answer(vertex));
-    reason.gather_edges();
-    reason
+    found.unwrap_or_else(|TooLarge| first_step(game, question, best, vertex))
+}
+
+/// The checker needs the mean payoff of every component in which a play can settle, even those that get no claim.
+fn add_hints_on_means(paths: &Paths, findings: &mut Findings) -> Result<(), TooLarge> {
+    if paths.goal != Goal::Mean {
+        return Ok(());
+    }
+    for bottom in paths.graph.bottoms() {
+        let is_known = findings.hints.visits.contains_key(&paths.checked_position(bottom[0]));
+        if !is_known && bottom.iter().any(|&node| paths.is_roll(node)) {
+            LongRun::of(paths, &paths.graph.among(&bottom), &mut findings.hints)?;
+        }
+    }
+    Ok(())
 }
 
 /// What can be said when the whole reason cannot be worked out.
-fn first_step(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Reason {
-    let mut reason = Reason::default();
+fn first_step(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Findings {
+    let mut findings = Findings::default();
+    findings.omissions.push(best.limit.map_or(Omission::TooLarge, Omission::Limit));
+    let is_decided = question.objective.winner_at(question.is_target(vertex)).is_some();
     if let Some(player) = game.owner(vertex).player() {
-        let links: Vec<_> = best.moves_at(game, vertex).iter().map(|known| (known.from, known.to)).collect();
-        let kind = if player == Player::One { ClaimKind::HerMoves } else { ClaimKind::HisMoves };
-        let caption = sentence![she_or_he(player), " plays ", edge_list(game, &links), "."];
-        reason.claims.extend((!links.is_empty()).then(|| Claim::new(kind, caption, links)));
-    } else if !question.objective.is_unfolded() {
-        let worths = game.edges_from(vertex).iter().map(|edge| best.answer(edge.to).value.clone());
-        reason
-            .claims
-            .extend(worths.collect::<Option<_>>().map(|worths| gamble::gamble(game, question, vertex, worths)));
+        let moves = Vec::from_iter(
+            best.moves_at(game, vertex).iter().filter_map(|known| best.played(game, (known.from, known.to))),
+        );
+        if !moves.is_empty() {
+            findings.claims.push(Claim::Moves { player, moves });
+        }
+    } else if !question.objective.is_unfolded() && !is_decided {
+        findings.claims.extend(gamble::at_vertex(game, best, vertex));
     }
-    reason.leaves_out(match best.limit {
-        Some(limit) => format!("Working it out would go {limit}."),
-        None => "It has too many positions, or windows too long, to follow beyond the first step.".into(),
-    });
-    reason
+    findings
 }

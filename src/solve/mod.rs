@@ -30,6 +30,7 @@ mod tests;
 pub mod trace;
 pub mod unfold;
 pub mod values;
+mod visits;
 
 pub use answer::solve_within;
 pub use answer::{solve, solve_with};
@@ -42,5 +43,6 @@ pub use part::solve_from;
 pub use set::VertexSet;
 pub use solution::{Depth, Scale, Solution};
 pub use subgame::{Attractor, Joined, Subgame};
+pub use visits::{ChainStep, expected_visits};
 
 pub use crate::verify::{Region, VertexAnswer};

@@ -77,7 +77,7 @@ pub fn exploit(game: &Game, question: &Question, machine: &Machine) -> Result<St
     Ok(match optimal(&product.game, &product.question, machine.player.opponent())? {
         Strategy::Machine(reply) => Strategy::Machine(watching(game, &product.pairs, &reply)?),
         Strategy::Phases(phases) => Strategy::Phases(phases.watching(product.pairs)),
-        Strategy::Coins(_) => unreachable!("optimal strategies flip no coins"),
+        Strategy::Coins(_) | Strategy::Recovering(_) => unreachable!("a construction is a machine, or has phases"),
     })
 }
 

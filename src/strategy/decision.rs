@@ -15,6 +15,10 @@ pub struct Decision {
     pub reset: bool,
     /// The play did not obey the machine, and came to a pair that it does not list.
     pub strayed: bool,
+    /// The play did not obey the machine, and the window that was open then still is.
+    pub is_recovering: bool,
+    /// The oldest open window, if the strategy follows it in case it is disobeyed.
+    pub window: OpenWindow,
     pub phase: Option<Phase>,
 }
 
@@ -28,7 +32,7 @@ impl Decision {
             reason: transition.reason.as_deref().cloned(),
             reset: transition.reset,
             strayed: transition.state != state,
-            phase: None,
+            ..Self::default()
         }
     }
 }

@@ -5,12 +5,15 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::phases::Phases;
+use super::recovery::Recovering;
 use super::{Decision, Machine, MoveReason};
 use crate::game::{Limit, Number, VertexId};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Strategy {
     Machine(Machine),
+    /// A machine, with what to do if it is disobeyed while a window is open.
+    Recovering(Box<Recovering>),
     /// For each vertex, the moves among which to draw uniformly. Others' vertices have none.
     Coins(Vec<Vec<VertexId>>),
     Phases(Box<Phases>),
@@ -20,6 +23,7 @@ impl Strategy {
     pub fn machine(&self) -> Option<&Machine> {
         match self {
             Self::Machine(machine) => Some(machine),
+            Self::Recovering(recovering) => Some(&recovering.machine),
             Self::Coins(_) | Self::Phases(_) => None,
         }
     }
@@ -44,6 +48,7 @@ impl Follower {
             Strategy::Machine(machine) => {
                 Decision::by(machine, arrival.map_or(machine.initial, |(before, _)| before.next), vertex)
             }
+            Strategy::Recovering(recovering) => recovering.read(arrival, vertex),
             Strategy::Coins(moves) => {
                 let moves = moves[vertex.index()].clone();
                 Decision { reason: Some(MoveReason::Coin), moves, ..Decision::default() }

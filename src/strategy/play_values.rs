@@ -28,8 +28,8 @@ impl PlayValues {
         if !question.objective.is_unfolded() {
             return Ok(Self { fresh, open: Open::Irrelevant });
         }
-        let open = match SolvedUnfolding::new(game, question, &|_| false) {
-            Ok(unfolding) if unfolding.values.len() <= Limit::ValuedPositions.max() => {
+        let open = match SolvedUnfolding::within(game, question, Limit::ValuedPositions) {
+            Ok(unfolding) => {
                 let positions = unfolding.values.iter().enumerate().filter(|(_, value)| !value.is_zero());
                 let listed =
                     |(node, value): (_, &Number)| Some((unfolding.position(VertexId::new(node))?, value.clone()));
@@ -37,7 +37,7 @@ impl PlayValues {
                 listed.shared_sort();
                 Open::Listed(listed)
             }
-            Ok(_) | Err(_) => Open::TooMany,
+            Err(_) => Open::TooMany,
         };
         Ok(Self { fresh, open })
     }

@@ -20,6 +20,8 @@ pub enum MoveReason {
     Stay,
     /// The move is optimal in the game unfolded with the open window.
     Unfolded,
+    /// The move keeps the value while a machine that was disobeyed waits to start afresh.
+    Recovery,
     /// The player cannot win from here.
     Hopeless,
     /// The move is that of a machine found by search, whose check shows it optimal.

@@ -9,10 +9,11 @@ pub fn read(text: &str) -> (Game, Question) {
     (sketch.to_game().unwrap(), sketch.question)
 }
 
-/// A bundled game or a trap, by name.
+/// A bundled game, a trap or a game that was once explained wrongly, by name.
 pub fn load(name: &str) -> (Game, Question) {
-    let folder = if name.starts_with("fig") { "www/games" } else { "tests/data/traps" };
-    read(&std::fs::read_to_string(format!("{}/{folder}/{name}.game", env!("CARGO_MANIFEST_DIR"))).unwrap())
+    let in_folder =
+        |folder| std::fs::read_to_string(format!("{}/{folder}/{name}.game", env!("CARGO_MANIFEST_DIR"))).ok();
+    read(&["www/games", "tests/data/traps", "tests/data/faults"].into_iter().find_map(in_folder).unwrap())
 }
 
 pub fn random(seed: u64, most: usize, objective: Objective) -> (Game, Question) {

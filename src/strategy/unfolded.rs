@@ -9,8 +9,7 @@ use super::neutral::{Neutral, any_move};
 use super::player1::{Count, Counter};
 use super::table::Table;
 use super::{Machine, MoveReason, OpenWindow, State, Values};
-use crate::game::number::signed;
-use crate::game::{Game, Limit, Method, Number, Player, Question, VertexId};
+use crate::game::{Game, Limit, Method, Number, Numerals, Player, Question, VertexId};
 use crate::solve::algorithms::Good;
 use crate::solve::layers::Core;
 use crate::solve::observer::Unobserved;
@@ -30,13 +29,28 @@ pub(super) struct SolvedUnfolding {
 impl SolvedUnfolding {
     /// The unfolding ends wherever `is_won` holds and no window is open.
     pub fn new(game: &Game, question: &Question, is_won: &dyn Fn(VertexId) -> bool) -> Result<Self, Limit> {
+        Self::solve(game, question, is_won, Limit::UnfoldedStates)
+    }
+
+    /// The whole unfolding, unless it has more nodes with an open window than a limit allows.
+    pub fn within(game: &Game, question: &Question, limit: Limit) -> Result<Self, Limit> {
+        Self::solve(game, question, &|_| false, limit)
+    }
+
+    fn solve(game: &Game, question: &Question, is_won: &dyn Fn(VertexId) -> bool, limit: Limit) -> Result<Self, Limit> {
         let (scaled, good) = (Reduction::new(game, question)?.arena, Good::Target);
         let unfolded =
             unfold(game, &scaled, question, &|vertex| is_won(vertex).then_some(Player::One), &mut Unobserved)?;
+        limit.check(unfolded.states.len() - game.vertex_count() - 2)?;
         let regions = Regions::new(&unfolded.arena, good, &mut Unobserved)?;
         let values = values::values(game, &unfolded.arena, good, &regions, &mut Unobserved)?;
         let (states, unfolded) = (unfolded.states, Reduction { arena: unfolded.arena, good, swapped: false });
         Ok(Self { scaled, unfolded, states, values })
+    }
+
+    /// In the order of the edges of the node's vertex.
+    pub fn successors(&self, node: VertexId) -> impl Iterator<Item = VertexId> {
+        self.unfolded.arena.successors(node)
     }
 
     /// None at the two sinks.
@@ -130,7 +144,7 @@ fn describe_position(game: &Game, last: VertexId, window: &OpenWindow, question:
     if window.age == 0 {
         return format!("The last vertex was {last}, with no window open.");
     }
-    let (age, sum) = (game.duration(window.age as usize), signed(&window.sum));
+    let (age, sum) = (game.duration(window.age as usize), Numerals::new(game, question).signed(&window.sum));
     let unit = if question.threshold.is_zero() { "" } else { " against the threshold" };
     format!("The last vertex was {last}, where a window stood at {sum}{unit} after {age}.")
 }

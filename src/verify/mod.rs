@@ -6,6 +6,7 @@
 mod answer;
 mod board;
 mod certificate;
+pub mod claims;
 mod drift;
 mod evidence;
 mod flaw;

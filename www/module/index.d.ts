@@ -147,7 +147,9 @@ export type Edge = [from: string, to: string];
 
 export interface Claim {
   /** Later releases may add kinds. */
-  kind: "her-moves" | "his-moves" | "wins" | "loses" | "settles" | "good-luck" | "bad-luck" | "gamble" | "aside";
+  kind:
+    | "her-moves" | "his-moves" | "wins" | "loses" | "settles" | "worst-case"
+    | "good-luck" | "bad-luck" | "gamble" | "aside";
   caption: string;
   edges: Edge[];
   /** For a gamble, what each of its edges leads to is worth. */
@@ -165,8 +167,10 @@ export interface Stretch {
 export interface Play {
   /** Whether Player 1 wins it. Where it has a `payoff`, whether that is at least the expectation. */
   won: boolean;
-  /** For an expectation, what plays pay where this one settles. It takes the threshold's place in `sums`. */
+  /** For an expectation, what this play pays. It takes the threshold's place in `sums`. */
   payoff?: Fraction;
+  /** Present on the play that shows the worst case. */
+  worst_case?: true;
   vertices: string[];
   /** The step from which the play goes round for ever. `null` if it is decided by its end. */
   repeats_from: number | null;
@@ -179,7 +183,7 @@ export interface Reason extends Noted {
   vertex: string;
   move?: string;
   headline: string;
-  /** What is left out, if the whole reason is too long. */
+  /** What is left out, if anything is. */
   summary?: string;
   edges: Edge[];
   claims: Claim[];

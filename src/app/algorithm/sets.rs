@@ -7,7 +7,7 @@ use crate::solve::trace::{SetRole, View};
 
 pub fn set_class(role: SetRole) -> &'static str {
     match role {
-        SetRole::Won => "set-won",
+        SetRole::Won | SetRole::Answer => "set-won",
         SetRole::Core | SetRole::Good | SetRole::Committed => "set-core",
         SetRole::Lost => "set-lost",
         SetRole::HeroAttractor | SetRole::Switched => "set-drawn",
@@ -33,7 +33,7 @@ fn mark(view: &View<'_>, vertex: VertexId) -> Mark {
     let badge = joined.map(|joined| format!("round {}", joined.round)).or(entry);
     let planned = view.plan.iter().filter(|(from, _)| *from == vertex).map(|(_, to)| *to);
 
-    let mut said: Vec<_> = role.map(|role| format!("In {}", role.name())).into_iter().collect();
+    let mut said: Vec<_> = role.map(in_words).into_iter().collect();
     said.extend(place.is_none().then(|| "Outside G".into()));
     said.extend(badge.clone());
     Mark {
@@ -43,6 +43,10 @@ fn mark(view: &View<'_>, vertex: VertexId) -> Mark {
         description: (!said.is_empty()).then(|| said.join(". ")),
         lit_edges: planned.chain(joined.map(|joined| joined.towards)).collect(),
     }
+}
+
+fn in_words(role: SetRole) -> String {
+    if role == SetRole::Answer { role.name().into() } else { format!("In {}", role.name()) }
 }
 
 /// An entry, in little room.

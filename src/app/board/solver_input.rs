@@ -7,7 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use crate::editor::Document;
 use crate::game::{Game, Question};
 
-/// Two are equal when they have the same answer, whatever their layout, title or comments.
+/// Two are equal when they have the same answer and the same words about it, whatever their layout, title or comments.
 #[derive(Clone)]
 pub struct SolverInput(Rc<Parts>);
 
@@ -39,7 +39,8 @@ impl SolverInput {
 
 impl PartialEq for SolverInput {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0) || (self.question() == other.question() && self.game() == other.game())
+        Rc::ptr_eq(&self.0, &other.0)
+            || (self.question() == other.question() && self.game().is_written_like(other.game()))
     }
 }
 

@@ -9,7 +9,7 @@ use crate::app::board::{Drawing, Selection};
 use crate::app::marks::{EdgeNote, Mark, Marks};
 use crate::app::shared::Shared;
 use crate::drawing::note_size;
-use crate::game::{Number, Point, Problem, SketchEdge, VertexId, number};
+use crate::game::{Notation, Number, Point, Problem, SketchEdge, VertexId};
 use crate::solve::{Region, Scale, Solution};
 
 /// All that the paints depend on.
@@ -110,7 +110,7 @@ impl Painter {
         let mut ways_out = vec![String::new(); sketch.vertices.len()];
         let (mut edges, mut seen) = (Vec::with_capacity(sketch.edges.len()), FxHashSet::default());
         seen.reserve(sketch.edges.len());
-        for (index, (edge, probability)) in sketch.edges.iter().zip(sketch.probabilities()).enumerate() {
+        for (index, (edge, probability)) in sketch.edges.iter().zip(sketch.notated_probabilities()).enumerate() {
             let (numbers, ways) = (numbers(edge, &probability), &mut ways_out[edge.from.index()]);
             ways.extend([if ways.is_empty() { "Edges to " } else { "; to " }, sketch.name(edge.to), &numbers]);
             let mut id = format!("edge-{}-{}", edge.from.index(), edge.to.index());
@@ -229,7 +229,7 @@ impl Painter {
     }
 }
 
-fn numbers(edge: &SketchEdge, probability: &Option<Number>) -> String {
-    let probability = probability.as_ref().map(|probability| [", probability ", &number::write(probability)].concat());
-    [", payoff ", &number::typeset(&edge.payoff), &probability.unwrap_or_default()].concat()
+fn numbers(edge: &SketchEdge, probability: &Option<(Number, Notation)>) -> String {
+    let probability = probability.as_ref().map(|(value, notation)| [", probability ", &notation.write(value)].concat());
+    [", payoff ", &edge.written_payoff().replace('-', "−"), &probability.unwrap_or_default()].concat()
 }

@@ -11,7 +11,7 @@ use crate::format::{self, Exported, csv, dot, prism, svg, tikz};
 use crate::game::{Game, Limit, Player, Point, Sketch};
 use crate::reason::{BestPlay, OptimalMove};
 use crate::solve::{Depth, Solution, solve_with};
-use crate::strategy::{self, Machine, MachineFile};
+use crate::strategy::{self, Effort, Machine, MachineFile};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum ExportFormat {
@@ -98,7 +98,7 @@ impl Job for Export {
             Subject::Answers | Subject::AnswersAndMoves => self.write_answers(sketch, reporter)?,
             Subject::SmallestMachine(player) => {
                 let game = self.played(sketch)?;
-                let found = strategy::smallest(&game, &sketch.question, *player);
+                let found = strategy::unforgiving(&game, &sketch.question, *player, Effort::suited_to(&game));
                 self.write_machine(&found.map_err(|error| error.to_string())?.machine, &game)?
             }
             Subject::Construction(player) => {

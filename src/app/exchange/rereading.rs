@@ -47,7 +47,7 @@ pub fn asking_as(text: &str, old: &Sketch) -> Document {
         Edit::SetObjective(question.objective),
         Edit::SetMeasure(question.measure),
         Edit::SetWindow(question.window),
-        Edit::SetThreshold(question.threshold.clone()),
+        Edit::SetThreshold(question.typed_threshold()),
     ];
     let target: rustc_hash::FxHashSet<_> = question.target.iter().map(|&vertex| old.name(vertex)).collect();
     let new = &document.parsed().sketch;

@@ -9,7 +9,7 @@ use crate::app::jobs::wire::{Module, as_json};
 use crate::app::jobs::{Job, Reporter};
 use crate::game::{Limit, Player};
 use crate::solve::SolveError;
-use crate::strategy::{self, Check, Machine, MachineFile, PlayValues, Strategy, StrategyError};
+use crate::strategy::{self, Check, Effort, Machine, MachineFile, PlayValues, Strategy, StrategyError};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Wanted {
@@ -38,15 +38,18 @@ impl Job for BuildStrategy {
         let mut size_in_words = None;
         let (game, question) = (self.0.game(), self.0.question());
         let built = match &self.1 {
-            Wanted::Smallest(player) => match strategy::smallest(game, question, *player) {
+            Wanted::Smallest(player) => match strategy::unforgiving(game, question, *player, Effort::suited_to(game)) {
                 Ok(found) => {
                     size_in_words = Some(found.size_in_words());
-                    Ok(Strategy::Machine(found.machine))
+                    strategy::recovering(game, question, found.machine)
                 }
                 Err(StrategyError::Unending) => strategy::optimal(game, question, *player),
                 Err(error) => Err(error),
             },
-            Wanted::Construction(player) => strategy::optimal(game, question, *player),
+            Wanted::Construction(player) => match strategy::optimal(game, question, *player) {
+                Ok(Strategy::Machine(machine)) => strategy::recovering(game, question, machine),
+                other => other,
+            },
             Wanted::Coins => strategy::coins(game, question),
             Wanted::ReplyTo(file) => strategy::exploit(game, question, &fitted(file, &self.0)?),
         };

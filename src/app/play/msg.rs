@@ -3,11 +3,12 @@
 use super::machines::{self, MachineEdit};
 use super::session::{Command, record};
 use super::state::Playing;
-use crate::app::board::{Board, Tab};
+use crate::app::board::{Board, BoardMsg, Tab};
 use crate::app::effect::{Effect, FocusTarget};
 use crate::app::key::Key;
 use crate::app::marks::Pick;
 use crate::app::notice::Notice;
+use crate::app::reasons::Replay;
 use crate::game::{Player, VertexId};
 use crate::play::{Role, Setup};
 use crate::strategy::{MachineFile, StateId};
@@ -24,8 +25,8 @@ pub enum PlayMsg {
     PlayAgainst(Player),
     /// The same, with this player's machine in the panel.
     ShowMachine(Player, Role),
-    /// Shows this tab, and runs through these vertices. Says of each player whether they obey the optimal machine.
-    Replay(Vec<VertexId>, [bool; 2]),
+    /// Shows this tab, and runs through a reason's example under the question that the reason is about.
+    Replay(Replay),
     /// Plays the machine in the editor against this opponent, from where it falls short.
     TryMachine(Role),
     EditMachine(Player, MachineEdit),
@@ -59,8 +60,11 @@ impl Playing {
                 show_play(board, &Vec::from_iter(board.focus()), |setup| setup.with_role(player, role));
                 self.on_arrival = Some(Command::ShowMemoryOf(player));
             }
-            PlayMsg::Replay(vertices, obeying) => {
-                let [player1, player2] = obeying.map(|obeys| if obeys { Role::Optimal } else { Role::You });
+            PlayMsg::Replay(Replay { vertices, follows_machine, other_question, .. }) => {
+                if let Some(other) = other_question {
+                    board.update(BoardMsg::Edit(other.edit), effects);
+                }
+                let [player1, player2] = follows_machine.map(|follows| if follows { Role::Optimal } else { Role::You });
                 show_play(board, &vertices, |setup| Setup { player1, player2, ..setup });
                 self.on_arrival = Some(Command::Replay);
             }

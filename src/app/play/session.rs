@@ -146,7 +146,8 @@ impl Session {
         if let (Some(input), Some(start)) = (&inputs.input, inputs.start) {
             let kept = before.map(|play| play.game().clone());
             kept.iter().for_each(|before| script.follow_renaming(before, input.game()));
-            let game = kept.filter(|game| **game == *input.game()).unwrap_or_else(|| Rc::new(input.game().clone()));
+            let game =
+                kept.filter(|game| game.is_written_like(input.game())).unwrap_or_else(|| Rc::new(input.game().clone()));
             let names = script.names.iter().map(String::as_str);
             let (mut play, cut) = Play::replay(game, input.question().clone(), inputs.cast(), start, names);
             play.go_to(script.cursor.unwrap_or(usize::MAX));

@@ -36,7 +36,7 @@ impl EdgeRole {
             (Some(ClaimKind::Aside), _) => Self::Aside,
             (_, Some(player)) => Self::Move(player),
             (Some(ClaimKind::GoodLuck), None) => Self::GoodLuck,
-            (Some(ClaimKind::Loses | ClaimKind::BadLuck), None) => Self::BadLuck,
+            (Some(ClaimKind::Loses | ClaimKind::BadLuck | ClaimKind::WorstCase), None) => Self::BadLuck,
             (_, None) => Self::Chance,
         }
     }
@@ -60,7 +60,7 @@ fn window_glow(reason: &Reason, (from, to): EdgeEnds) -> Option<(&'static str, &
 pub fn claim_tone(kind: ClaimKind) -> &'static str {
     match kind {
         ClaimKind::HerMoves | ClaimKind::Wins | ClaimKind::Settles => "hers",
-        ClaimKind::HisMoves | ClaimKind::Loses | ClaimKind::BadLuck => "his",
+        ClaimKind::HisMoves | ClaimKind::Loses | ClaimKind::BadLuck | ClaimKind::WorstCase => "his",
         ClaimKind::GoodLuck => "good-luck",
         ClaimKind::Gamble => "by-chance",
         ClaimKind::Aside => "set-aside",
@@ -70,7 +70,7 @@ pub fn claim_tone(kind: ClaimKind) -> &'static str {
 /// `kind` is what a screen reader calls the moves: "optimal move".
 pub fn move_marks(game: &Game, moves: &[OptimalMove], kind: &str) -> Marks {
     let mut marks = Marks::default();
-    for OptimalMove { player, from, to, when } in moves {
+    for known @ OptimalMove { player, from, to, when } in moves {
         let (class, _) = EdgeRole::Move(*player).look();
         let whose = format!("{}’s {kind}", player.label());
         let when_said = match when {
@@ -78,7 +78,7 @@ pub fn move_marks(game: &Game, moves: &[OptimalMove], kind: &str) -> Marks {
             When::In(states) => format!(" in state {}", states.join(" or ")),
             When::Sometimes => " at times".into(),
         };
-        let notes = Vec::from_iter(when.label().map(|text| EdgeNote { text, class, is_pin: false }));
+        let notes = Vec::from_iter(known.label().map(|text| EdgeNote { text, class, is_pin: false }));
         let description = format!("{whose}{when_said}");
         marks.edges.insert((*from, *to), EdgeMark { class, glow: None, description, notes });
         let said = marks.vertices.entry(*from).or_default().description.get_or_insert_default();
@@ -99,13 +99,14 @@ pub fn reason_marks(game: &Game, vertex: VertexId, reason: Option<&Reason>) -> M
     };
     for &ends in &reason.edges {
         // Of the claims that speak of an edge, luck tells most of it, and an aside least.
-        let kinds = reason.claims.iter().filter(|claim| claim.edges.contains(&ends)).map(|claim| claim.kind);
+        let kinds = reason.captions.iter().filter(|claim| claim.edges.contains(&ends)).map(|claim| claim.kind);
         let is_played = reason.examples.iter().any(|play| play.edges().any(|edge| edge == ends));
         let kinds = kinds.filter(|&kind| kind != ClaimKind::Aside || !is_played);
         let claim = kinds.clone().min_by_key(|kind| match kind {
             ClaimKind::GoodLuck => 0,
             ClaimKind::Loses | ClaimKind::BadLuck => 1,
-            ClaimKind::Aside => 3,
+            ClaimKind::WorstCase => 3,
+            ClaimKind::Aside => 4,
             ClaimKind::HerMoves | ClaimKind::HisMoves | ClaimKind::Wins | ClaimKind::Settles | ClaimKind::Gamble => 2,
         });
         let (mut mark, window) = (edge_mark(ends, claim), window_glow(reason, ends));
@@ -116,7 +117,7 @@ pub fn reason_marks(game: &Game, vertex: VertexId, reason: Option<&Reason>) -> M
         let part = Mark { description: Some("In the reason".into()), ..Mark::default() };
         marks.vertices.extend([(ends.0, part.clone()), (ends.1, part)]);
     }
-    for (claim, number) in reason.claims.iter().zip(1..) {
+    for (claim, number) in reason.captions.iter().zip(1..) {
         let least_crowded = claim.edges.iter().min_by_key(|ends| marks.edges.get(ends).map(|mark| mark.notes.len()));
         if let Some(mark) = least_crowded.and_then(|ends| marks.edges.get_mut(ends)) {
             mark.notes.push(EdgeNote { text: format!("{number}"), class: claim_tone(claim.kind), is_pin: true });

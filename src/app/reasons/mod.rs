@@ -3,9 +3,11 @@
 mod jobs;
 mod marking;
 mod plot;
+mod replay;
 mod state;
 
 pub use jobs::{FindBestMoves, FindReason, Topic};
 pub use marking::{EdgeRole, WINDOW_GLOWS, claim_tone, move_marks, reason_marks};
 pub use plot::Plot;
+pub use replay::Replay;
 pub use state::{ReasonMsg, Reasons};

@@ -1,9 +1,9 @@
 //! An example play as a small plot: its running sum, or whether it is in the target.
 
 use crate::drawing::{sans_width, short_number, shortened};
-use crate::game::number::{brief_payoff, signed, typeset};
-use crate::game::{Game, Number, Point, Question, SharedSort};
-use crate::reason::{ExamplePlay, Stretch, StretchKind};
+use crate::game::number::brief_payoff;
+use crate::game::{Game, Number, Numerals, Point, Question, SharedSort};
+use crate::reason::{ExamplePlay, Stretch, StretchKind, example_title, stretch_label};
 
 const TEXT_SIZE: f64 = 11.5;
 const NAME_SIZE: f64 = 14.0;
@@ -50,6 +50,7 @@ impl Plot {
     pub const BOTTOM: f64 = 118.0;
 
     pub fn new(play: &ExamplePlay, game: &Game, question: &Question) -> Self {
+        let numerals = Numerals::new(game, question);
         let has_sums = !play.sums.is_empty();
         let in_target = || play.vertices.iter().map(|&vertex| u8::from(question.is_target(vertex)).into()).collect();
         let heights: Vec<Number> = if has_sums { play.sums.clone() } else { in_target() };
@@ -65,7 +66,10 @@ impl Plot {
         for height in [&heights[0], low, &marked[marked.len() - 1]].into_iter().chain(&marked) {
             if levels.iter().all(|(taken, _)| (taken - y(height)).abs() > TEXT_SIZE + 1.0) {
                 let side = if height.is_one() { "target" } else { "outside" };
-                levels.push((y(height), if has_sums { short_number(height) } else { side.into() }));
+                levels.push((
+                    y(height),
+                    if has_sums { short_number(height, numerals.notation_of_sums()) } else { side.into() },
+                ));
             }
         }
         let left = 18.0 + levels.iter().map(|(_, text)| sans_width(text) * TEXT_SIZE).fold(0.0, f64::max);
@@ -81,13 +85,16 @@ impl Plot {
         let names = points.iter().map(|point| point.x).zip(names).step_by(stride + usize::from(is_in_step));
         Self {
             title: match play.payoff.as_ref().unwrap_or(&question.threshold) {
-                _ if !has_sums => "Such a play, and the target".into(),
-                due if due.is_zero() => "Running sum of such a play".into(),
-                due => format!("Running sum, less {} {}", brief_payoff(due), game.per_edge()),
+                _ if !has_sums => "An example play, and the target".into(),
+                due if due.is_zero() => "Running sum of an example play".into(),
+                due => {
+                    let due = if play.payoff.is_some() { brief_payoff(due) } else { numerals.threshold() };
+                    format!("Running sum of an example play, less {due} {}", game.per_edge())
+                }
             },
             names: names.collect(),
             levels,
-            bands: bands(play, &points),
+            bands: bands(play, &points, numerals),
             repeats: play.repeats_from.map(|from| (points[from].x, points[points.len() - 1].x)),
             description: description(play, game, question),
             points,
@@ -95,17 +102,18 @@ impl Plot {
     }
 }
 
-fn bands(play: &ExamplePlay, points: &[Point]) -> Vec<Band> {
+fn bands(play: &ExamplePlay, points: &[Point], numerals: Numerals) -> Vec<Band> {
     let mut free_from = 0.0;
     let band = |&Stretch { kind, from, to }: &Stretch| {
-        let (start, end, half) = (points[from], points[to], sans_width(kind.label()) * TEXT_SIZE / 2.0);
+        let (start, end, half) = (points[from], points[to], sans_width(stretch_label(kind)) * TEXT_SIZE / 2.0);
         let centre = ((start.x + end.x) / 2.0).max(free_from + half).min(Plot::SIZE.x - half);
-        let label = (centre - half >= free_from - 0.01).then_some((centre, kind.label()));
+        let label = (centre - half >= free_from - 0.01).then_some((centre, stretch_label(kind)));
         free_from = centre + half + 6.0;
         let is_open = matches!(kind, StretchKind::Overruns | StretchKind::StaysOpen);
-        let shortfall = is_open.then(|| format!("{} short", short_number(&(&play.sums[from] - &play.sums[to]))));
+        let drop = &play.sums[from] - &play.sums[to];
+        let shortfall = is_open.then(|| format!("{} short", short_number(&drop, numerals.notation_of_sums())));
         Band {
-            is_good: kind.is_good(),
+            is_good: matches!(kind, StretchKind::Late | StretchKind::Closes | StretchKind::Settled),
             start,
             end,
             label,
@@ -117,21 +125,19 @@ fn bands(play: &ExamplePlay, points: &[Point]) -> Vec<Band> {
 }
 
 fn description(play: &ExamplePlay, game: &Game, question: &Question) -> String {
+    let numerals = Numerals::new(game, question);
     let visit = |(step, &vertex)| match play.sums.get::<usize>(step) {
-        Some(sum) => format!("{} at {}", game.name(vertex), signed(sum)),
+        Some(sum) => format!("{} at {}", game.name(vertex), numerals.signed(sum)),
         None if question.is_target(vertex) => format!("{} in the target", game.name(vertex)),
         None => game.name(vertex).into(),
     };
     let visits: Vec<_> = play.vertices.iter().enumerate().map(visit).collect();
-    let outcome = match &play.payoff {
-        Some(payoff) => format!("settles where plays pay {}", brief_payoff(payoff)),
-        None => format!("she {}", if play.won { "wins" } else { "loses" }),
-    };
-    let mut said = format!("A play that {outcome}: {}.", visits.join(", "));
+    let mut said = format!("{}: {}.", example_title(play), visits.join(", "));
     for Stretch { kind, from, to } in &play.stretches {
-        let gain = typeset(&(&play.sums[*to] - &play.sums[*from]));
-        said += &format!(" Steps {from} to {to} add up to {gain}: {}.", kind.label());
+        let gain = numerals.amount(&(&play.sums[*to] - &play.sums[*from]));
+        said += &format!(" Steps {from} to {to} add up to {gain}: {}.", stretch_label(*kind));
     }
-    said.extend(play.repeats_from.map(|step| format!(" It repeats from step {step} for ever.")));
+    let growing = if play.wait().is_some() { ", with a longer wait each time" } else { "" };
+    said.extend(play.repeats_from.map(|step| format!(" It repeats from step {step} for ever{growing}.")));
     said
 }

@@ -2,6 +2,7 @@
 
 use super::jobs::{BestMoves, FindBestMoves, FindReason, Topic};
 use super::marking::{move_marks, reason_marks};
+use super::replay::Replay;
 use crate::app::board::{Board, BoardMsg, Selection, SolverInput, Tab, Tool};
 use crate::app::effect::{Effect, Timer};
 use crate::app::jobs::{AnySlot, JobSlot, JobStatus};
@@ -74,6 +75,12 @@ impl Reasons {
     /// Which of the reason's plays is plotted.
     pub fn example(&self) -> usize {
         self.picked_example.or_else(|| Some(self.reason.done()?.most_telling())).unwrap_or(0)
+    }
+
+    /// How the plotted example is replayed. While answers are hidden it is not.
+    pub fn replay(&self, board: &Board) -> Option<Replay> {
+        let example = self.reason.done()?.examples.get(self.example())?;
+        Replay::new(example, self.topic?, &self.best()?.play, board)
     }
 
     pub fn best(&self) -> Option<Shared<BestMoves>> {

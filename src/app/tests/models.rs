@@ -9,6 +9,7 @@ use crate::app::jobs::JobMsg;
 use crate::app::modelling::ModelMsg;
 use crate::app::play::PlayMsg;
 use crate::app::reasons::ReasonMsg;
+use crate::app::reasons::Replay;
 use crate::editor::Edit;
 use crate::format::{examples, link};
 use crate::game::Objective;
@@ -175,7 +176,7 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
     tab.wait();
     let reason = tab.model.reasons.shown().unwrap();
     assert_eq!(reason.headline.to_string(), "From s0 (wear=0), Player 1 wins surely: on every play.");
-    let said: String = reason.claims.iter().map(|claim| claim.caption.to_string()).collect();
+    let said: String = reason.captions.iter().map(|caption| caption.text.to_string()).collect();
     assert!(said.contains("7 edges. The slowest is s3 (wear=3) → s3_0 (repair) → s0 (wear=0)"), "{said}");
 
     let answers = &tab.model.answers;
@@ -191,7 +192,12 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
 fn a_play_outlasts_a_new_build_only_if_its_names_mean_the_same_states() {
     let mut tab = with_coins();
     let vertices = ["s1", "s1_0"].map(|name| tab.model.board.sketch().find(name).unwrap());
-    tab.choose(PlayMsg::Replay(vertices.into(), [true, false]));
+    tab.choose(PlayMsg::Replay(Replay {
+        vertices: vertices.into(),
+        follows_machine: [true, false],
+        other_question: None,
+        opponent: None,
+    }));
     tab.choose(BoardMsg::ShowTab(Tab::Answer));
     tab.choose(ModelMsg::SetRewards("heads".into()));
     tab.reload();

@@ -3,6 +3,7 @@ use crate::app::answer::{AnswerStatus, Bars};
 use crate::app::board::{BoardMsg, Selection, Tab};
 use crate::app::guess::GuessMsg;
 use crate::app::play::{Command, MeanLine};
+use crate::app::reasons::Replay;
 use crate::app::reasons::{Plot, ReasonMsg};
 use crate::editor::Edit;
 use crate::game::{Measure, Objective};
@@ -73,12 +74,12 @@ fn the_reason_for_an_expectation_says_where_plays_settle() {
     tab.send(BoardMsg::Select(Selection::vertex("a")));
     tab.wait();
     let (reason, input) = (tab.model.reasons.shown().unwrap(), tab.model.board.input.clone().unwrap());
-    let said: String = reason.claims.iter().map(|claim| claim.caption.to_string()).collect();
+    let said: String = reason.captions.iter().map(|caption| caption.text.to_string()).collect();
     for part in ["With probability 1/2 the play settles at rich, and pays 3", "1/2 × 3 + 1/2 × 0 = 3/2"] {
         assert!(said.contains(part), "{said}");
     }
     let plot = Plot::new(&reason.examples[0], input.game(), input.question());
-    assert!(plot.description.starts_with("A play that settles where plays pay 3"));
+    assert!(plot.description.starts_with("An example play that pays 3"));
 }
 
 #[test]
@@ -87,7 +88,9 @@ fn a_play_shows_its_running_mean_against_the_threshold() {
     tab.send(BoardMsg::Edit(Edit::SetMeasure(Measure::Probability)));
     tab.send(BoardMsg::ShowTab(Tab::Play));
     tab.wait();
-    tab.send(crate::app::play::PlayMsg::Replay([0, 1, 0, 0].map(crate::game::VertexId::new).into(), [false; 2]));
+    let vertices = [0, 1, 0, 0].map(crate::game::VertexId::new).into();
+    let replay = Replay { vertices, follows_machine: [false; 2], other_question: None, opponent: None };
+    tab.send(crate::app::play::PlayMsg::Replay(replay));
     tab.send(Command::GoTo(3));
     let line = MeanLine::new(tab.model.playing.play().unwrap(), 0..4).unwrap();
     let steps = [1, 2, 3].map(|step| line.at(step).unwrap());

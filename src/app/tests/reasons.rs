@@ -3,7 +3,7 @@ use crate::app::board::{BoardMsg, Selection, Tab};
 use crate::app::canvas::paint::PlacedNote;
 use crate::app::effect::Timer;
 use crate::app::exchange::{ExchangeMsg, ExportFormat};
-use crate::app::play::PlayMsg;
+use crate::app::play::{Command, PlayMsg};
 use crate::app::reasons::{Plot, ReasonMsg, Topic};
 use crate::drawing::{Rect, note_size};
 use crate::editor::Edit;
@@ -136,14 +136,70 @@ fn a_bar_shows_the_late_window_until_the_selection_moves_on() {
 #[test]
 fn a_replay_runs_through_the_example_and_stops() {
     let mut tab = selecting("fig1", Selection::vertex("v3"));
-    let vertices = tab.model.reasons.shown().unwrap().examples[0].with_another_lap();
-    tab.send(PlayMsg::Replay(vertices.clone(), [true, false]));
+    let replay = tab.model.reasons.replay(&tab.model.board).unwrap();
+    let vertices = replay.vertices.clone();
+    tab.send(PlayMsg::Replay(replay));
     tab.wait();
     assert_eq!(tab.model.playing.play().unwrap().cursor(), 0);
     (0..2 * vertices.len()).for_each(|_| tab.fire(Timer::PlayBeat));
     let play = tab.model.playing.play().unwrap();
     assert_eq!(play.steps().iter().map(|step| step.vertex).collect::<Vec<_>>(), vertices);
     assert!(play.cursor() + 1 == vertices.len() && !tab.model.playing.session.running);
+}
+
+/// Replays the plotted example to its end, and gives the tab.
+fn replayed(mut tab: BrowserTab) -> BrowserTab {
+    let replay = tab.model.reasons.replay(&tab.model.board).unwrap();
+    let steps = replay.vertices.len();
+    tab.send(PlayMsg::Replay(replay));
+    tab.wait();
+    (0..steps).for_each(|_| tab.fire(Timer::PlayBeat));
+    tab
+}
+
+#[test]
+fn a_replay_from_a_bar_has_the_window_that_the_reason_is_about() {
+    let bars = [
+        (Edit::SetWindow(1), Objective::Direct),
+        (Edit::SetWindow(8), Objective::Direct),
+        (Edit::SetObjective(Objective::Bounded), Objective::Fixed),
+    ];
+    for (edit, objective) in bars {
+        let mut tab = selecting("fig3", Selection::vertex("v"));
+        tab.send(ReasonMsg::PickBar(edit, Some(3)));
+        tab.wait();
+        assert_eq!(tab.model.reasons.replay(&tab.model.board).unwrap().label(), "Replay this with ℓ = 3");
+        let tab = replayed(tab);
+        let play = tab.model.playing.play().unwrap();
+        assert_eq!((play.question().objective, play.question().window), (objective, 3));
+        assert!(play.current().tally.overruns > 0);
+    }
+}
+
+#[test]
+fn a_replay_under_bounded_waits_longer_each_time_and_no_strategy_objects() {
+    let text = include_str!("../../../tests/data/traps/mean-zero-is-not-enough.game");
+    let mut tab = BrowserTab::open(&link_to(text));
+    tab.wait();
+    let tab = replayed(tab);
+    let play = tab.model.playing.play().unwrap();
+    let mut longest: Vec<_> = play.steps().iter().map(|step| step.tally.longest).filter(|&steps| steps > 1).collect();
+    longest.dedup();
+    assert_eq!(longest, [5, 8, 11]);
+    assert!(play.cast().strategy(Player::Two).is_none());
+}
+
+#[test]
+fn the_optimal_machine_punishes_a_mistake() {
+    let link = link_to(include_str!("../../../tests/data/faults/unpunished.game"));
+    let mut tab = BrowserTab::open(&link);
+    tab.send(PlayMsg::PlayAgainst(Player::Two));
+    tab.wait();
+    tab.send(PlayMsg::Do(Command::Move(tab.model.board.sketch().find("b").unwrap())));
+    tab.send(PlayMsg::Step);
+    let (play, values) = (tab.model.playing.play().unwrap(), tab.model.playing.values().unwrap());
+    assert_eq!(Vec::from_iter(play.names()), ["a", "b", "d"]);
+    assert_eq!([1, 2].map(|step| play.mistake(step, values).is_some()), [true, false]);
 }
 
 #[test]
@@ -180,7 +236,7 @@ fn under_every_objective_each_caption_has_its_pin_and_each_plot_fits() {
             tab.wait();
             let reason = tab.model.reasons.shown().unwrap();
             let pins = notes(&tab).iter().filter(|text| text.parse::<u8>().is_ok()).count();
-            assert_eq!(pins, reason.claims.iter().filter(|claim| !claim.edges.is_empty()).count());
+            assert_eq!(pins, reason.captions.iter().filter(|claim| !claim.edges.is_empty()).count());
             for example in &reason.examples {
                 let plot = Plot::new(example, input.game(), input.question());
                 let fits = |x: f64, y: f64| (0.0..Plot::SIZE.x).contains(&x) && (Plot::TOP..Plot::BOTTOM).contains(&y);

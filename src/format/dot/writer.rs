@@ -29,7 +29,7 @@ pub fn write(sketch: &Sketch) -> Exported {
     lines.push(format!("objective={}", quoted(question.objective.keyword())));
     lines.extend(question.is_expected().then(|| format!("measure={}", question.measure.keyword())));
     lines.push(format!("window={}", question.window));
-    lines.push(format!("threshold={}", numeral(&question.threshold)));
+    lines.push(format!("threshold={}", quoted_if_needed(question.written_threshold())));
     lines.extend(sketch.start.map(|start| format!("start={}", ids[start.index()])));
     if sketch.vertices.iter().any(|vertex| vertex.position.is_some()) {
         lines.push("inputscale=72".into());
@@ -96,8 +96,12 @@ fn edge_attributes(edge: &SketchEdge, probability: Option<&(Number, Notation)>) 
 }
 
 fn numeral(value: &Number) -> String {
-    let text = number::write(value);
-    if text.contains('/') { quoted(&text) } else { text }
+    quoted_if_needed(number::write(value))
+}
+
+/// DOT's numerals have no fractions and no exponents.
+fn quoted_if_needed(text: String) -> String {
+    if text.contains(['/', 'e']) { quoted(&text) } else { text }
 }
 
 fn is_plain(text: &str) -> bool {

@@ -140,8 +140,7 @@ impl GamePlan {
         let move_on = |edge: &SketchEdge| moves.iter().find(|known| (known.from, known.to) == (edge.from, edge.to));
         let marked: Vec<_> = sketch.edges.iter().map(move_on).collect();
         let movers: Vec<_> = marked.iter().map(|known| known.map(|known| known.player)).collect();
-        let told =
-            marked.iter().enumerate().filter_map(|(edge, &known)| Some((edge, known?.player, known?.when.label()?)));
+        let told = marked.iter().enumerate().filter_map(|(edge, &known)| Some((edge, known?.player, known?.label()?)));
         let told: Vec<_> = told.collect();
         let sizes: Vec<_> = told.iter().map(|(edge, _, text)| (*edge, note_size(text))).collect();
         let places = scene.place_notes(&sizes);
@@ -149,7 +148,8 @@ impl GamePlan {
         let drawn = pills.chain(rooms).fold(scene.bounds_without_badges(), Rect::union);
         let states: Vec<_> = places.into_iter().zip(told).map(|(at, (_, player, text))| (at, player, text)).collect();
         if !states.is_empty() {
-            notes.push("Some moves depend on memory. Their states are those of the smallest machine.".into());
+            notes
+                .push("Some moves depend on memory. Their states are those of the optimal machine on the page.".into());
         }
         let coverage = solution.map(Solution::coverage);
         notes.extend(coverage.and_then(Coverage::gap));

@@ -147,6 +147,7 @@ pub fn written(line: &Sentence, name: impl Fn(&str) -> String, text: impl Fn(&st
     let write = |phrase: &Phrase| match phrase {
         Phrase::Name(words) => name(words),
         Phrase::Text(words) | Phrase::Strong(words) => text(words),
+        Phrase::Folded(folded) => text(&folded.items.in_full()),
     };
     line.0.iter().map(write).collect()
 }
@@ -186,7 +187,9 @@ mod tests {
             for arrow in &plan.arrows {
                 let (mut vertices, mut is_move) = (Vec::new(), false);
                 for phrase in arrow.lines.iter().flat_map(|line| &line.0) {
-                    let (Phrase::Name(words) | Phrase::Text(words) | Phrase::Strong(words)) = phrase;
+                    let (Phrase::Name(words) | Phrase::Text(words) | Phrase::Strong(words)) = phrase else {
+                        panic!("{phrase:?}")
+                    };
                     if std::mem::replace(&mut is_move, words.ends_with('/')) {
                         read.extend(vertices.drain(..).map(|vertex| (arrow.from, vertex, arrow.to, game.find(words))));
                     } else {

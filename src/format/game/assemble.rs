@@ -227,7 +227,7 @@ impl<'a> Assembly<'a> {
                 self.sketch.question.measure = measure_named(&value.text).map_err(fault)?;
             }
             Setting::Window => self.sketch.question.window = numeric(value, number::parse_window)?,
-            Setting::Threshold => self.sketch.question.threshold = numeric(value, number::parse)?,
+            Setting::Threshold => self.sketch.question.set_threshold(numeric(value, number::parse_typed)?),
             Setting::Start if value.text.is_empty() => {
                 return Err(Fault::new(value.span.clone(), "the start is missing", "name one vertex"));
             }

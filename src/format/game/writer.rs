@@ -6,7 +6,6 @@ use super::cursor::Cursor;
 pub use super::cursor::is_name_character;
 use super::syntax::{Attribute, List, Setting};
 use crate::format::lines::{is_blank, single_line};
-use crate::format::number;
 use crate::game::{Point, Question, Sketch, SketchEdge, VariableValue};
 
 /// A list goes on in a new line once it is this long.
@@ -89,7 +88,7 @@ pub fn setting_value(sketch: &Sketch, setting: Setting) -> Option<String> {
         Setting::Objective => Some(sketch.question.objective.keyword().into()),
         Setting::Measure => Some(sketch.question.measure.keyword().into()),
         Setting::Window => Some(sketch.question.window.to_string()),
-        Setting::Threshold => Some(number::write(&sketch.question.threshold)),
+        Setting::Threshold => Some(sketch.question.written_threshold()),
         Setting::Start => sketch.start.map(|start| name(sketch.name(start)).into()),
     }
 }

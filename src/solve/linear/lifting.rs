@@ -82,9 +82,10 @@ struct WholeRow {
 
 impl WholeRow {
     fn modulo(&self, modulus: Modulus) -> Row<u64> {
-        let leak = self.entries.iter().fold(self.total.clone(), |rest, (_, weight)| rest - weight);
+        // The leak is negative where the weights are those of the steps into a state, which may add up to more than 1.
+        let leak = self.entries.iter().fold(IBig::from(self.total.clone()), |rest, (_, weight)| rest - weight);
         let entries = self.entries.iter().map(|(column, weight)| (*column as u32, weight % modulus.get()));
-        Row { entries: entries.collect(), leak: leak % modulus.get() }
+        Row { entries: entries.collect(), leak: modulus.reduce(&leak) }
     }
 
     fn left_side(&self, index: usize, unknown: impl Fn(usize) -> IBig) -> IBig {

@@ -26,6 +26,7 @@ fn assert_all_match(rows: std::str::Lines) {
         let game = sketch.to_game().unwrap();
         let target = row["target"].as_array().into_iter().flatten();
         let mut question = Question {
+            threshold_notation: Default::default(),
             objective: Objective::from_keyword(row["objective"].as_str().unwrap()).unwrap(),
             measure: row["measure"].as_str().map_or(Measure::Probability, |word| Measure::from_keyword(word).unwrap()),
             window: row["window"].as_u64().unwrap_or(2) as u32,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Routine;
-use crate::game::Player;
+use crate::game::{Objective, Player};
 use crate::solve::algorithms::Good;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,8 +60,19 @@ impl Routine {
         }
     }
 
-    /// What it finds, for a menu.
-    pub fn title(self) -> &'static str {
+    /// What it finds of Player 1 under an objective, for a menu.
+    pub fn menu_entry(self, objective: Objective) -> String {
+        // She wins almost surely wherever he does not win with a positive probability, and the reverse.
+        let (title, side) = match self {
+            _ if !objective.swaps_players() => (self.title(), ""),
+            Self::Positive => (Self::AlmostSure.title(), ", for Player 2"),
+            Self::AlmostSure => (Self::Positive.title(), ", for Player 2"),
+            _ => (self.title(), ", for Player 2"),
+        };
+        self.algorithm().map_or(title.into(), |number| format!("{title} (Algorithm {number}{side})"))
+    }
+
+    fn title(self) -> &'static str {
         match self {
             Self::Sure => "The sure region",
             Self::Direct => "Winning from the first step",

@@ -93,7 +93,7 @@ impl<'a> Recorder<'a> {
                 // The first set is the whole game.
                 self.call.subgame = 0;
                 self.call.sets.clear();
-                self.name(SetRole::Won, won.clone());
+                self.name(SetRole::Answer, won.clone());
             }
             Ok(TraceResult::Values(_)) if self.trace.routine == Routine::Gains => line = improve::RETURN_UNCOMMITTED,
             Ok(TraceResult::Values(_)) => line = improve::RETURN_VALUES,
@@ -318,9 +318,14 @@ impl<'a> Recorder<'a> {
 
     fn push_step(&mut self, line: usize, sentence: Sentence) {
         self.call.frame.line = line;
-        self.entries += sentence.to_string().len() / 100;
+        self.entries += sentence.in_full().len() / 100;
         let Call { subgame, attractor, plan, .. } = self.call;
-        let shown = self.call.sets.clone().into_iter().filter(|&(_, set)| !self.trace.sets[set].is_empty());
+        let shown = self
+            .call
+            .sets
+            .clone()
+            .into_iter()
+            .filter(|&(role, set)| role == SetRole::Answer || !self.trace.sets[set].is_empty());
         let mut sets: Vec<_> = shown.collect();
         sets.shared_sort();
         let stack = self.callers.iter().chain([&self.call]).map(|call| call.frame).collect();

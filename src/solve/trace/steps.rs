@@ -62,6 +62,8 @@ pub enum SetRole {
     /// Where the plan has just changed.
     Switched,
     Committed,
+    /// Where Player 1 wins, once the algorithm has ended.
+    Answer,
 }
 
 impl SetRole {
@@ -75,6 +77,7 @@ impl SetRole {
             Self::HeroAttractor | Self::OpponentAttractor => "A",
             Self::Switched => "Switched",
             Self::Committed => "Committed",
+            Self::Answer => "Player 1 wins",
         }
     }
 }
@@ -131,6 +134,14 @@ pub struct View<'a> {
     /// The edges of the hero's present plan, for peaks and values.
     pub plan: &'a [(VertexId, VertexId)],
     pub sentence: &'a Sentence,
+}
+
+impl View<'_> {
+    /// The listings' G. Once there is an answer the algorithm has no G any more, though the whole game is on show.
+    pub fn variable_g(&self) -> Option<&[VertexId]> {
+        let has_answer = self.sets.iter().any(|set| set.role == SetRole::Answer);
+        (!has_answer).then_some(self.subgame)
+    }
 }
 
 impl Trace {

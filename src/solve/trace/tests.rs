@@ -108,3 +108,29 @@ fn a_long_trace_stops_at_a_limit_and_says_so() {
     let wide = trace(&sketch.to_game().unwrap(), &sketch.question, Routine::Sure).unwrap();
     assert_eq!(wide.outcome, Err(Limit::TraceEntries));
 }
+
+#[test]
+fn the_menu_names_the_region_that_each_trace_ends_in() {
+    let (_, game, question) = random_games(1, 5).next().unwrap();
+    for objective in Objective::ALL {
+        for &routine in routines(objective) {
+            let region = match trace(&game, &asking(&question, objective), routine).unwrap().outcome.unwrap() {
+                TraceResult::AlmostSure(_) => "The almost-sure region",
+                TraceResult::Positive(_) => "The positive region",
+                TraceResult::Sure(_) | TraceResult::Values(_) | TraceResult::Other(_) => continue,
+            };
+            assert!(routine.menu_entry(objective).starts_with(region), "{objective:?}, {routine:?}");
+        }
+    }
+}
+
+#[test]
+fn algorithm_5_has_the_whole_game_as_g_only_until_it_removes_a_vertex() {
+    let (game, trace) = traced("paper/fig1.game", Routine::AlmostSure);
+    let views: Vec<_> = (0..trace.step_count()).map(|index| trace.view(index)).collect();
+    let first_removal = views.iter().position(|view| view.stack.len() == 1 && view.subgame.len() < game.vertex_count());
+    for view in &views[first_removal.unwrap()..] {
+        assert!(view.variable_g().is_none_or(|subgame| subgame.len() < game.vertex_count()), "{}", view.sentence);
+        assert!(!view.sentence.to_string().contains("whole game"), "{}", view.sentence);
+    }
+}

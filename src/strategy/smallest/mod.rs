@@ -8,5 +8,7 @@ mod search;
 mod shrink;
 #[cfg(test)]
 mod tests;
+mod unforgiving;
 
 pub use shrink::{Effort, Smallest, smallest, smallest_with};
+pub use unforgiving::unforgiving;

@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::examiner::{Examiner, GaveUp, Reaction};
+use super::examiner::{Examiner, GaveUp, Reaction, Standard};
 use super::merge::merge_states;
 use super::naming::named;
 use super::polish::{hope_for_luck, simplify};
 use super::search::{Preferences, search};
 use crate::game::number::{counted, grouped};
-use crate::game::{Game, Method, Player, Question};
+use crate::game::{Game, Limit, Method, Player, Question};
 use crate::solve::SolveError;
 use crate::strategy::check::check_against;
 use crate::strategy::construct::machine_from;
@@ -35,6 +35,12 @@ impl Effort {
     pub const FULL: Self = Self { one_state: 1_000, merging: 1_000, tables: 3_000 };
     /// For a small machine that need not be the smallest.
     pub const QUICK: Self = Self { one_state: 100, merging: 100, tables: 0 };
+
+    /// [`Self::FULL`], with no budget for one state if the game is small.
+    pub fn suited_to(game: &Game) -> Self {
+        let is_small = game.vertex_count() <= MOST_VERTICES_UNBUDGETED;
+        if is_small { Self { one_state: usize::MAX, ..Self::FULL } } else { Self::FULL }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,6 +51,16 @@ pub struct Smallest {
     pub fewest: bool,
     /// The states of the paper's construction, where it was built.
     pub constructed: Option<usize>,
+    /// Where the machine was asked to punish every mistake, what got in the way of that.
+    pub difficulty: Option<Difficulty>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Difficulty {
+    /// It takes more memory. So many states are enough against best play.
+    MoreStatesThan(usize),
+    /// The positions are past this limit, so the machine is known to be optimal only from the start of a play.
+    TooManyPositions(Limit),
 }
 
 impl Smallest {
@@ -57,17 +73,26 @@ impl Smallest {
             Some(constructed) => format!("; the construction uses {}", grouped(constructed)),
             None => String::new(),
         };
-        format!("{}, {rank}{beside}", counted(states, "state", "states"))
+        let states = counted(states, "state", "states");
+        match self.difficulty {
+            None => format!("{states}, {rank}{beside}"),
+            Some(Difficulty::MoreStatesThan(fewer)) => {
+                format!(
+                    "{states}, {rank} for a machine that punishes every mistake ({fewer} will do against best play){beside}"
+                )
+            }
+            Some(Difficulty::TooManyPositions(limit)) => {
+                format!("{states}, {rank}{beside}. It may let a mistake go, since a check of that goes {limit}")
+            }
+        }
     }
 }
 
+/// The machine is optimal from the start of a play. It need not punish the opponent's mistakes.
 pub fn smallest(game: &Game, question: &Question, player: Player) -> Result<Smallest, StrategyError> {
-    let is_small = game.vertex_count() <= MOST_VERTICES_UNBUDGETED;
-    let effort = if is_small { Effort { one_state: usize::MAX, ..Effort::FULL } } else { Effort::FULL };
-    smallest_with(game, question, player, effort)
+    smallest_with(game, question, player, Effort::suited_to(game))
 }
 
-/// Where the construction gives no machine, one state may still be enough. If it is not, the error is the same.
 pub fn smallest_with(
     game: &Game,
     question: &Question,
@@ -75,7 +100,13 @@ pub fn smallest_with(
     effort: Effort,
 ) -> Result<Smallest, StrategyError> {
     let values = Values::solve(game, question)?;
-    let mut examiner = Examiner::new(game, question, player, &values, effort.one_state);
+    shrink(Examiner::new(game, question, player, &values, Standard::FromTheStart)?, effort)
+}
+
+/// Where the construction gives no machine, one state may still be enough. If it is not, the error is the same.
+pub(super) fn shrink(mut examiner: Examiner, effort: Effort) -> Result<Smallest, StrategyError> {
+    let Examiner { game, question, player, values, .. } = examiner;
+    examiner.checks_left = effort.one_state;
     if question.objective.method() == Method::Windows && question.window > LONGEST_WINDOW_CONSTRUCTED_FIRST {
         let preferences = Preferences::new(&examiner, None);
         if let Ok(Some(machine)) = one_state(&mut examiner, &preferences) {
@@ -131,7 +162,7 @@ fn finished(
         return Err(SolveError::Internal("the smallest machine failed its check".into()).into());
     }
     let constructed = constructed.map(|machine| machine.states.len());
-    Ok(Smallest { fewest: machine.states.len() <= at_least, machine, constructed })
+    Ok(Smallest { fewest: machine.states.len() <= at_least, machine, constructed, difficulty: None })
 }
 
 /// The likeliest moves are tried together first, which is one check however large the game.

@@ -13,9 +13,9 @@ use crate::app::algorithm::{AlgorithmMsg, RecordTrace};
 use crate::app::board::BoardMsg;
 use crate::editor::Edit;
 use crate::game::Measure;
-use crate::solve::trace::{self, Routine, Trace};
+use crate::solve::trace::{self, Trace};
 use crate::web::store::{use_slice, use_store};
-use crate::web::widgets::{Choice, job_status, sentence};
+use crate::web::widgets::{Choice, job_status, sentence, use_shown_items};
 
 #[component]
 pub fn AlgorithmTab() -> Html {
@@ -25,6 +25,7 @@ pub fn AlgorithmTab() -> Html {
         (slot.job().cloned(), slot.done().cloned(), slot.status(), tracing.step(), board.hidden)
     });
     let &(ref record, ref trace, ref status, step, hidden) = &*slice;
+    let columns = use_shown_items(table::COLUMNS_AT_FIRST);
     let is_expected =
         *use_slice(|model| model.board.input.as_ref().is_some_and(|input| input.question().is_expected()));
     if hidden {
@@ -56,22 +57,18 @@ pub fn AlgorithmTab() -> Html {
                 <p class="quiet">{format!("This trace stops before the algorithm ends: it is {limit}.")}</p>
             }
             {listing::stack(trace, &view)}
-            {table::table(trace, &view, game)}
+            {table::table(trace, &view, game, &columns)}
             {sets::legend(trace, &view, game)}
         </> }
     };
     html! {
         <div class="algorithm">
             <Choice
-                label="What to compute" options={offered.iter().copied().map(menu_entry).collect::<Vec<_>>()}
+                label="What to compute" options={offered.iter().map(|routine| routine.menu_entry(input.question().objective)).collect::<Vec<_>>()}
                 chosen={offered.iter().position(|offer| offer == routine).unwrap_or_default()}
                 onchoose={store.with(move |index: usize| AlgorithmMsg::Choose(offered[index]))}
             />
             {trace.as_deref().map_or_else(|| job_status(status), shown)}
         </div>
     }
-}
-
-fn menu_entry(routine: Routine) -> String {
-    routine.algorithm().map_or(routine.title().into(), |number| format!("{} (Algorithm {number})", routine.title()))
 }

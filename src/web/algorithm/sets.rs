@@ -15,13 +15,20 @@ pub fn legend(trace: &Trace, view: &View<'_>, game: &Game) -> Html {
     let set = |NamedSet { role, vertices }: &NamedSet| {
         html! { <div><dt><span class={classes!("swatch", set_class(*role))} aria-hidden="true" />{role.name()}</dt><dd>{names(vertices)}</dd></div> }
     };
-    let is_whole = view.subgame.len() == game.vertex_count();
     html! { <>
         <dl class="sets">
-            <div>
-                <dt><span class="swatch" aria-hidden="true" />{"G"}</dt>
-                <dd>if is_whole { {"the whole game"} } else { {names(view.subgame)}<span class="quiet">{"; the rest is dimmed"}</span> }</dd>
-            </div>
+            if let Some(subgame) = view.variable_g() {
+                <div>
+                    <dt><span class="swatch" aria-hidden="true" />{"G"}</dt>
+                    <dd>
+                        if subgame.len() == game.vertex_count() {
+                            {"the whole game"}
+                        } else {
+                            {names(subgame)}<span class="quiet">{"; the rest is dimmed"}</span>
+                        }
+                    </dd>
+                </div>
+            }
             {for view.sets.iter().map(set)}
         </dl>
         if !view.plan.is_empty() {

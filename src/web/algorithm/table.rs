@@ -5,13 +5,13 @@ use yew::prelude::*;
 use crate::app::algorithm::cell;
 use crate::game::{Game, Number};
 use crate::solve::trace::{Routine, Row, Trace, View};
-use crate::web::widgets::name;
+use crate::web::widgets::{ShownItems, name};
 
 pub const TABLE_C: &str = "Table C: the best sum within i steps";
 const MOST_ROWS: usize = 20;
-const MOST_COLUMNS: usize = 100;
+pub const COLUMNS_AT_FIRST: usize = 100;
 
-pub fn table(trace: &Trace, view: &View<'_>, game: &Game) -> Html {
+pub fn table(trace: &Trace, view: &View<'_>, game: &Game, shown: &ShownItems) -> Html {
     let Some(frame) = view.stack.last().filter(|_| !view.rows.is_empty()) else { return Html::default() };
     let caption = match frame.routine {
         Routine::GoodWindow => TABLE_C.into(),
@@ -22,15 +22,15 @@ pub fn table(trace: &Trace, view: &View<'_>, game: &Game) -> Html {
     let row = |row: &Row| {
         let head =
             html! { if frame.routine == Routine::GoodWindow { {"C"}<sub>{row.number}</sub> } else { {row.number} } };
-        (head, row.cells.iter().take(MOST_COLUMNS).cloned().collect())
+        (head, row.cells.iter().take(shown.count()).cloned().collect())
     };
     let rows = &view.rows[view.rows.len().saturating_sub(MOST_ROWS)..];
-    let columns = view.subgame.iter().take(MOST_COLUMNS).map(|&vertex| game.name(vertex));
+    let columns = view.subgame.iter().take(shown.count()).map(|&vertex| game.name(vertex));
     html! { <>
         <h2>{&caption}</h2>
         {numbers_table(&caption, columns.collect(), rows.iter().map(row).collect())}
-        if rows.len() < view.rows.len() { <p class="quiet">{format!("These are the last {MOST_ROWS} rows.")}</p> }
-        if view.subgame.len() > MOST_COLUMNS { <p class="quiet">{format!("These are the first {MOST_COLUMNS} vertices.")}</p> }
+        if rows.len() < view.rows.len() { <p class="quiet">{format!("These are the last {MOST_ROWS} rows. Step back for earlier ones.")}</p> }
+        {shown.offer_more(view.subgame.len(), "more vertex", "more vertices")}
     </> }
 }
 

@@ -9,14 +9,15 @@ use crate::game::number::grouped;
 use crate::game::{Sentence, VertexId};
 use crate::verify::ValueClass;
 use crate::web::store::{use_slice, use_store};
-use crate::web::widgets::sentence;
+use crate::web::widgets::{sentence, use_shown_items};
 
-const MOST_LISTED: usize = 50;
+const CLASSES_AT_FIRST: usize = 50;
 
 #[component]
 pub fn CertificateView() -> Html {
     let store = use_store();
     let slice = use_slice(|model| (model.answers.shown(), model.board.content().clone(), model.board.hidden));
+    let shown = use_shown_items(CLASSES_AT_FIRST);
     let (solution, content, hidden) = &*slice;
     let certificate = solution.as_ref().and_then(|solution| solution.answer.certificate());
     let checked = solution.as_ref().map(|solution| solution.what_was_checked());
@@ -43,11 +44,9 @@ pub fn CertificateView() -> Html {
             </p>
             <table class="classes">
                 <thead><tr><th>{"Value"}</th><th>{"Class"}</th><th>{"Boundary"}</th></tr></thead>
-                <tbody>{for certificate.classes().iter().enumerate().take(MOST_LISTED).map(row)}</tbody>
+                <tbody>{for certificate.classes().iter().enumerate().take(shown.count()).map(row)}</tbody>
             </table>
-            if certificate.classes().len() > MOST_LISTED {
-                <p class="quiet">{format!("And {} more classes.", grouped(certificate.classes().len() - MOST_LISTED))}</p>
-            }
+            {shown.offer_more(certificate.classes().len(), "more class", "more classes")}
             <h2>{"What was checked"}</h2>
             <p>{checked}</p>
             <ul class="conditions">{for certificate.conditions().iter().map(|condition| html! { <li>{as_sentence(condition)}</li> })}</ul>

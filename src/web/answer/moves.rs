@@ -8,14 +8,15 @@ use crate::app::reasons::Topic;
 use crate::game::Edge;
 use crate::web::dom::scroll_to_answer;
 use crate::web::store::{use_slice, use_store};
-use crate::web::widgets::name;
+use crate::web::widgets::{name, use_shown_items};
 
-const MOST_OFFERED: usize = 12;
+const OFFERED_AT_FIRST: usize = 12;
 
 #[component]
 pub fn OtherMoves() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { board, reasons, .. }| Some((board.input.clone()?, reasons.topic?)));
+    let shown = use_shown_items(OFFERED_AT_FIRST);
     let Some((input, topic)) = &*slice else { return Html::default() };
     let (game, from) = (input.game(), topic.vertex());
     let edges = game.owner(from).player().map_or(&[][..], |_| game.edges_from(from));
@@ -30,6 +31,7 @@ pub fn OtherMoves() -> Html {
     html! { <>
         <h2>{"Why not another move?"}</h2>
         <p>{"Select any edge of a player’s to see what it would cost."}</p>
-        if edges.len() > 1 { <p class="row">{for edges.iter().take(MOST_OFFERED).map(offer)}</p> }
+        if edges.len() > 1 { <p class="row">{for edges.iter().take(shown.count()).map(offer)}</p> }
+        {shown.offer_more(edges.len(), "more move", "more moves")}
     </> }
 }

@@ -5,12 +5,12 @@ use yew::prelude::*;
 use crate::app::Model;
 use crate::app::answer::{self, region_words};
 use crate::app::board::{BoardMsg, Selection};
-use crate::game::number::{self, grouped};
+use crate::game::number;
 use crate::game::{Owner, SharedSort, VertexId};
 use crate::solve::VertexAnswer;
 use crate::web::dom::value_of;
 use crate::web::store::{use_slice, use_store};
-use crate::web::widgets::{name, owner_icon, region_icon};
+use crate::web::widgets::{name, owner_icon, region_icon, use_shown_items};
 
 const SEARCHABLE_FROM: usize = 25;
 const ROWS_AT_ONCE: usize = 40;
@@ -24,7 +24,7 @@ pub fn VertexTable() -> Html {
     });
     let &(ref document, ref solution, focus, hidden) = &*slice;
     let search = use_state(String::new);
-    let rows = use_state(|| ROWS_AT_ONCE);
+    let rows = use_shown_items(ROWS_AT_ONCE);
     let sketch = &document.parsed().sketch;
     let is_searchable = sketch.vertices.len() >= SEARCHABLE_FROM;
     let mut found = answer::search(sketch, if is_searchable { &search } else { "" });
@@ -43,7 +43,6 @@ pub fn VertexTable() -> Html {
     let placeholder = if sketch.words.has_states() { "Find a vertex, an action, or x=1, y>2" } else { "Find a vertex" };
     let heads = if sketch.question.is_expected() { ["Worst case", "Expected"] } else { ["Player 1 wins", "Value"] };
     let has_words = !sketch.words.is_empty();
-    let more = found.len().saturating_sub(*rows);
     html! { <>
         <h2>{"All vertices"}</h2>
         if is_searchable {
@@ -51,7 +50,7 @@ pub fn VertexTable() -> Html {
         }
         <div class={classes!("table-of-vertices", has_words.then_some("of-model"))}><table class="vertices">
             <thead><tr><th>{"Vertex"}</th><th>{heads[0]}</th><th colspan="2">{heads[1]}</th></tr></thead>
-            <tbody>{for found.iter().take(*rows).map(row)}</tbody>
+            <tbody>{for found.iter().take(rows.count()).map(row)}</tbody>
         </table></div>
         if found.is_empty() {
             <p class="quiet">
@@ -59,12 +58,7 @@ pub fn VertexTable() -> Html {
                 if sketch.words.has_states() { {" The search reads variables compared with values, and no labels or formulas."} }
             </p>
         }
-        if more > 0 {
-            <p class="row quiet">
-                {format!("And {} more.", grouped(more))}
-                <button onclick={move |_| rows.set(*rows * 2)}>{"Show more"}</button>
-            </p>
-        }
+        {rows.offer_more(found.len(), "more vertex", "more vertices")}
     </> }
 }
 

@@ -5,7 +5,6 @@ use yew::prelude::*;
 use super::playing::use_playing;
 use crate::app::Model;
 use crate::app::play::{Command, PlayMsg, SPEEDS};
-use crate::game::number::{brief, signed};
 use crate::web::dom::{PANEL, focus};
 use crate::web::store::{use_slice, use_store};
 use crate::web::widgets::{Choice, move_in_words, name};
@@ -71,8 +70,9 @@ pub fn Choices() -> Html {
             focus(".play-controls .step");
             onclick.emit(());
         };
-        let payoff = has_payoffs.then(|| signed(&edge.payoff));
-        let probability = edge.probability.as_ref().map(|probability| format!("p {}", brief(probability)));
+        let payoff = has_payoffs.then(|| play.numerals().payoff(here, edge.to));
+        let probability =
+            edge.probability.is_some().then(|| format!("p {}", play.numerals().probability(here, edge.to)));
         html! {
             <button {onclick}>
                 <span>{"Move to "}{move_in_words(game, here, edge.to)}</span>

@@ -123,6 +123,7 @@ fn label_line(line: &Sentence, centre: Point) -> Html {
             html! { <><tspan class="read">{base}</tspan>{subscript}</> }
         }
         Phrase::Text(text) | Phrase::Strong(text) => text.into(),
+        Phrase::Folded(folded) => folded.items.in_full().into(),
     };
     html! { <text x={centre.x.to_string()} y={(centre.y + 4.0).to_string()}>{for line.0.iter().map(phrase)}</text> }
 }

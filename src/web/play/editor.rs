@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::chips::colour;
 use super::playing::use_playing;
-use super::report::report;
+use super::report::{ROWS_AT_FIRST, report};
 use crate::app::board::BoardMsg;
 use crate::app::play::machines::is_editable;
 use crate::app::play::{Command, MachineEdit, PLAYERS, PlayMsg};
@@ -14,12 +14,13 @@ use crate::game::{Game, Player, VertexId};
 use crate::strategy::{Machine, StateId};
 use crate::web::dom::{self, focus};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{Choice, move_in_words, owner_icon, vertex_in_words};
+use crate::web::widgets::{Choice, move_in_words, owner_icon, use_shown_items, vertex_in_words};
 
 #[component]
 pub fn Editor() -> Html {
     use_effect_with((), |()| focus(".editor-head button"));
     let (store, lent) = (use_store(), use_playing());
+    let rows = use_shown_items(ROWS_AT_FIRST);
     let playing = lent.get();
     let (Some(play), Some((player, _))) = (playing.play(), playing.session.editing) else { return Html::default() };
     let (game, own, shown) = (play.game(), playing.own(player), playing.edited_machine());
@@ -34,7 +35,7 @@ pub fn Editor() -> Html {
                     chosen={player as usize} onchoose={store.with(|index: usize| Command::Edit(Some((PLAYERS[index], StateId::default()))))}
                 />
             </div>
-            if shown.is_some() || matches!(own, Some(Ok(_))) { {report(&store, &playing, game)} }
+            if shown.is_some() || matches!(own, Some(Ok(_))) { {report(&store, &playing, game, &rows)} }
             if let Some((machine, state)) = &shown {
                 <section>
                     <h2>{"Your machine"}</h2>

@@ -8,11 +8,11 @@ use crate::game::{Game, Player, Question, SharedSort, VertexId};
 use crate::play::Role;
 use crate::strategy::Check;
 use crate::web::store::Store;
-use crate::web::widgets::{job_status, name, vertex_in_words};
+use crate::web::widgets::{ShownItems, job_status, name, vertex_in_words};
 
-const MOST_ROWS: usize = 200;
+pub const ROWS_AT_FIRST: usize = 200;
 
-pub fn report(store: &Store, playing: &Playing, game: &Game) -> Html {
+pub fn report(store: &Store, playing: &Playing, game: &Game, shown: &ShownItems) -> Html {
     let Some(question) = playing.play().map(|play| play.question()) else { return Html::default() };
     let (check, weak) = (playing.check.done(), playing.weak_vertex());
     let play_against = |opponent| store.on(PlayMsg::TryMachine(opponent));
@@ -28,7 +28,7 @@ pub fn report(store: &Store, playing: &Playing, game: &Game) -> Html {
                 <button disabled={playing.is_hidden} class={classes!(weak.map(|_| "primary"))} onclick={play_against(Role::Exploit)}>{"Play the best reply"}</button>
                 <button onclick={play_against(Role::You)}>{"Play against it yourself"}</button>
             </div>
-            if let Some(check) = check { {table(check, game, question)} }
+            if let Some(check) = check { {table(check, game, question, shown)} }
         </section>
     }
 }
@@ -63,7 +63,7 @@ fn verdict(check: &Check, game: &Game, question: &Question, weak: Option<VertexI
     }
 }
 
-fn table(check: &Check, game: &Game, question: &Question) -> Html {
+fn table(check: &Check, game: &Game, question: &Question, shown: &ShownItems) -> Html {
     let mut rows: Vec<_> = game.vertices().zip(&check.vertices).collect();
     rows.shared_sort_by_key(|(_, at)| at.value == at.guaranteed);
     html! {
@@ -72,7 +72,7 @@ fn table(check: &Check, game: &Game, question: &Question) -> Html {
             <table>
                 <thead><tr><th>{"From"}</th><th>{"value"}</th><th>{"with this machine"}</th></tr></thead>
                 <tbody>
-                    for (vertex, at) in rows.iter().take(MOST_ROWS) {
+                    for (vertex, at) in rows.iter().take(shown.count()) {
                         <tr>
                             <th scope="row">{vertex_in_words(game, *vertex)}</th>
                             <td title={at.value.to_string()}>{question.brief(&at.value)}</td>
@@ -83,7 +83,7 @@ fn table(check: &Check, game: &Game, question: &Question) -> Html {
                     }
                 </tbody>
             </table>
-            if rows.len() > MOST_ROWS { <p class="quiet">{format!("{} not listed.", counted(rows.len() - MOST_ROWS, "vertex is", "vertices are"))}</p> }
+            {shown.offer_more(rows.len(), "more vertex", "more vertices")}
         </details>
     }
 }

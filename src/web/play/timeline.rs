@@ -9,8 +9,8 @@ use super::chips::colour;
 use super::playing::use_playing;
 use crate::app::Model;
 use crate::app::play::{Command, MeanLine, MeanStep, Playing};
-use crate::game::number::{brief_payoff, grouped, signed};
-use crate::game::{Game, Number, Player};
+use crate::game::number::{brief_payoff, grouped};
+use crate::game::{Game, Number, Numerals, Player};
 use crate::play::{Play, PlayStep};
 use crate::strategy::WindowStep;
 use crate::web::store::{Store, use_slice, use_store};
@@ -148,7 +148,7 @@ fn column(
         <div key={index} {class} {title} style={format!("left: calc({index} * var(--step))")} data-step={index.to_string()} onclick={store.on(Command::GoTo(index))}>
             <div class="row-vertex">
                 if let Some(payoff) = step.payoff.as_ref().filter(|_| question.objective.has_payoffs()) {
-                    <span class={classes!("payoff", (*payoff < Number::ZERO).then_some("negative"))}>{signed(payoff)}</span>
+                    <span class={classes!("payoff", (*payoff < Number::ZERO).then_some("negative"))}>{play.numerals().payoff(play.steps()[index - 1].vertex, step.vertex)}</span>
                 }
                 {name(vertex)}
                 if mistake.is_some() { <span class="slip">{"!"}</span> }
@@ -156,7 +156,7 @@ fn column(
             <div class="row-window">
                 if question.objective.uses_target() && question.is_target(step.vertex) { <span class="closed">{"✓ in"}</span> }
                 {means.and_then(|means| means.at(index)).map(mean_cell)}
-                if let Some(window) = &step.window { {window_cell(window, question.objective.uses_window().then_some(question.window), depth)} }
+                if let Some(window) = &step.window { {window_cell(window, question.objective.uses_window().then_some(question.window), depth, play.numerals())} }
             </div>
             for &player in players {
                 <div class="row-memory">
@@ -169,7 +169,7 @@ fn column(
     }
 }
 
-fn window_cell(step: &WindowStep, length: Option<u32>, depth: &Number) -> Html {
+fn window_cell(step: &WindowStep, length: Option<u32>, depth: &Number, numerals: Numerals) -> Html {
     let (window, class, note) = match step {
         WindowStep::Closed(window) if window.age == 1 => return html! { <span class="closed at-once">{"✓"}</span> },
         WindowStep::Closed(window) => {
@@ -182,7 +182,7 @@ fn window_cell(step: &WindowStep, length: Option<u32>, depth: &Number) -> Html {
         },
     };
     let share = (&window.sum / depth).to_f64_fast();
-    html! { <span {class} style={format!("--share: {share:.2}")}><b>{signed(&window.sum)}</b><small>{note}</small></span> }
+    html! { <span {class} style={format!("--share: {share:.2}")}><b>{numerals.signed(&window.sum)}</b><small>{note}</small></span> }
 }
 
 /// The line comes in from the middle of the column before.

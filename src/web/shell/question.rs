@@ -68,7 +68,7 @@ pub fn QuestionSentence() -> Html {
                     </span>
                     {measure(&store, question)}
                     if question.has_threshold() {
-                        {setting(&store, "Threshold", number::write(&question.threshold), |text| number::parse(text).map(Edit::SetThreshold))}
+                        {setting(&store, "Threshold", question.written_threshold(), |text| number::parse_typed(text).map(Edit::SetThreshold))}
                     }
                 </span>
             } else if let Some(words) = model_target {

@@ -8,6 +8,7 @@ mod modal;
 mod note;
 mod progress;
 mod prompt;
+mod show_more;
 mod text;
 mod window;
 
@@ -19,5 +20,6 @@ pub use modal::Modal;
 pub use note::note;
 pub use progress::job_status;
 pub use prompt::Prompt;
+pub use show_more::{ShownItems, use_shown_items};
 pub use text::{message, move_in_words, name, sentence, vertex_in_words};
 pub use window::window_picture;

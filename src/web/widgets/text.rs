@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::drawing::TypesetName;
-use crate::game::{Game, Phrase, Sentence, VertexId};
+use crate::game::{Folded, Game, Phrase, Sentence, VertexId};
 
 pub fn name(name: &str) -> Html {
     let TypesetName { base, subscript } = TypesetName::new(name);
@@ -29,8 +29,32 @@ pub fn sentence(sentence: &Sentence) -> Html {
         Phrase::Text(text) => html! { {text.clone()} },
         Phrase::Name(text) => name(text),
         Phrase::Strong(text) => html! { <strong>{text.clone()}</strong> },
+        Phrase::Folded(folded) => html! { <Fold folded={Folded::clone(folded)} /> },
     };
     sentence.0.iter().map(phrase).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct FoldProps {
+    folded: Folded,
+}
+
+/// The items that a list leaves out, behind a button. It closes again when it is given other items.
+#[component]
+fn Fold(FoldProps { folded }: &FoldProps) -> Html {
+    let opened = use_state(|| None::<Folded>);
+    let is_open = opened.as_ref() == Some(folded);
+    let next = if is_open { None } else { Some(folded.clone()) };
+    let onclick = move |event: MouseEvent| {
+        // The sentence may stand in something that takes clicks itself.
+        event.stop_propagation();
+        opened.set(next.clone());
+    };
+    let (label, title) = if is_open { ("(fewer)", "Show fewer") } else { (folded.label.as_str(), "Show all") };
+    html! { <>
+        <span>if is_open { {sentence(&folded.items)}{" "} } else { {folded.joint.clone()} }</span>
+        <button class="link fold" type="button" {title} aria-expanded={is_open.to_string()} {onclick}>{label}</button>
+    </> }
 }
 
 /// An error message, with what stands between backquotes set as code.

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use super::text::name;
 use crate::drawing::{rounded, shortened};
-use crate::game::number::signed;
 use crate::play::{WindowEnd, WindowPath};
 
 const HEIGHT: f64 = 88.0;
@@ -27,11 +26,11 @@ pub fn window_picture(window: &WindowPath, step_width: f64) -> Html {
         let beside = y(level) + if level < 0.0 { 16.0 } else { -7.0 };
         html! { <>
             <circle cx={x(step).to_string()} cy={y(level).to_string()} r="3.2" />
-            <text x={x(step).to_string()} y={beside.to_string()}>{shortened(&signed(&window.sums[step]), LONGEST_SUM)}</text>
+            <text x={x(step).to_string()} y={beside.to_string()}>{shortened(&window.written_sums[step], LONGEST_SUM)}</text>
         </> }
     };
     let line: Vec<_> = levels.iter().enumerate().map(|(step, &level)| format!("{},{}", x(step), y(level))).collect();
-    let (width, sums) = (levels.len() as f64 * step_width, window.sums[1..].iter().map(signed).collect::<Vec<_>>());
+    let (width, sums) = (levels.len() as f64 * step_width, &window.written_sums[1..]);
     let deadline = window.length.filter(|&length| length < levels.len());
     html! {
         <figure class={classes!("window-picture", class)} style={format!("--step: {step_width}px")}>

@@ -1,0 +1,80 @@
+//! A game's numbers for sentences and tables, in the form in which its author typed them.
+
+use super::{Game, Notation, Number, Question, VertexId};
+
+/// All of them are exact, and have a typographic minus.
+#[derive(Clone, Copy)]
+pub struct Numerals<'a> {
+    game: &'a Game,
+    question: &'a Question,
+}
+
+fn typeset(number: &Number, notation: Notation) -> String {
+    notation.write(number).replace('-', "−")
+}
+
+fn with_sign(number: &Number, notation: Notation) -> String {
+    let plus = if *number > Number::ZERO { "+" } else { "" };
+    format!("{plus}{}", typeset(number, notation))
+}
+
+impl<'a> Numerals<'a> {
+    pub fn new(game: &'a Game, question: &'a Question) -> Self {
+        Self { game, question }
+    }
+
+    /// An edge's payoff, with its sign. Empty if there is no such edge.
+    pub fn payoff(&self, from: VertexId, to: VertexId) -> String {
+        let Some((edge, notation)) = self.game.notated_edge(from, to) else { return String::new() };
+        with_sign(&edge.payoff, notation.payoff)
+    }
+
+    /// Empty unless the edge is one of chance's.
+    pub fn probability(&self, from: VertexId, to: VertexId) -> String {
+        let Some((edge, notation)) = self.game.notated_edge(from, to) else { return String::new() };
+        edge.probability.as_ref().map(|probability| typeset(probability, notation.probability)).unwrap_or_default()
+    }
+
+    pub fn threshold(&self) -> String {
+        typeset(&self.question.threshold, self.question.threshold_notation)
+    }
+
+    /// A number that is worked out from payoffs, such as a shortfall.
+    pub fn amount(&self, number: &Number) -> String {
+        typeset(number, self.notation_of_sums())
+    }
+
+    /// The same with its sign.
+    pub fn signed(&self, number: &Number) -> String {
+        with_sign(number, self.notation_of_sums())
+    }
+
+    /// Sums are fractions if any payoff, or the threshold, was typed as one.
+    pub fn notation_of_sums(&self) -> Notation {
+        let threshold_is_fraction = self.question.has_threshold() && self.question.written_threshold().contains('/');
+        if threshold_is_fraction || self.game.has_payoff_typed_as_fraction() {
+            Notation::Fraction(None)
+        } else {
+            Notation::Unstated
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::number::fraction;
+
+    #[test]
+    fn numbers_keep_the_form_in_which_they_were_typed() {
+        let shown = |text: &str| {
+            let sketch = crate::format::game::read(&format!("random: a\nplayer1: b\nb -> b\n{text}")).unwrap();
+            let game = sketch.to_game().unwrap();
+            let (numerals, [a, b]) = (Numerals::new(&game, &sketch.question), [0, 1].map(VertexId::new));
+            [numerals.payoff(a, b), numerals.probability(a, a), numerals.threshold(), numerals.signed(&fraction(1, 4))]
+        };
+        assert_eq!(shown("a -> b -1/2 p=1/4\na -> a"), ["−1/2", "3/4", "0", "+1/4"]);
+        assert_eq!(shown("a -> b 0.5 p=0.25\na -> a\nthreshold: -0.5"), ["+0.5", "0.75", "−0.5", "+0.25"]);
+        assert_eq!(shown("a -> b 1 p=25%\na -> a\nthreshold: 3/2"), ["+1", "75%", "3/2", "+1/4"]);
+    }
+}

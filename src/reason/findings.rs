@@ -1,0 +1,37 @@
+//! What the search for a reason has found, before any of it is checked.
+
+use crate::game::{Limit, Number};
+use crate::verify::claims::{Claim, EdgeEnds, ExamplePlay, Hints};
+
+#[derive(Clone, Debug, Default)]
+pub struct Findings {
+    pub claims: Vec<Claim>,
+    pub examples: Vec<ExamplePlay>,
+    /// Edges that belong to the reason, beyond those that its claims and examples name.
+    pub edges: Vec<EdgeEnds>,
+    pub omissions: Vec<Omission>,
+    pub hints: Hints,
+}
+
+/// Something that a reason leaves out, which makes it a summary.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Omission {
+    /// An example play of so many steps.
+    LongExample(usize),
+    /// An example play with the slowest window.
+    SlowestWindow,
+    /// An example play with this payoff, which is a mean that chance gives only over very many steps.
+    TypicalLap(Number),
+    /// So many gambles.
+    Gambles(usize),
+    /// The places where plays have so many payoffs in between.
+    Payoffs(usize),
+    /// The example of the worst case, or all but the first move, since the search for it grew too large.
+    TooLarge,
+    /// All but the first move, since the answer or a machine is past this limit.
+    Limit(Limit),
+    /// So many claims or examples, which were too large to check.
+    TooLargeToCheck(usize),
+    /// So many claims or examples, which failed their check.
+    FailedCheck(usize),
+}

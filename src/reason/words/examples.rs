@@ -1,0 +1,27 @@
+//! What an example play and its stretches are called.
+
+use crate::game::number::brief_payoff;
+use crate::verify::claims::{ExamplePlay, StretchKind};
+
+/// `An example play that she wins`.
+pub fn example_title(example: &ExamplePlay) -> String {
+    match &example.payoff {
+        Some(payoff) if example.is_worst_case => {
+            format!("An example play that pays the worst case, {}", brief_payoff(payoff))
+        }
+        Some(payoff) => format!("An example play that pays {}", brief_payoff(payoff)),
+        None if example.won => "An example play that she wins".into(),
+        None => "An example play that she loses".into(),
+    }
+}
+
+pub fn stretch_label(kind: StretchKind) -> &'static str {
+    match kind {
+        StretchKind::Overruns => "overruns",
+        StretchKind::Late => "too late",
+        StretchKind::Closes => "closes",
+        StretchKind::Settled => "every window closes",
+        StretchKind::StaysOpen => "stays open",
+        StretchKind::Waits => "longer each time",
+    }
+}

@@ -1,0 +1,63 @@
+//! A play that illustrates a reason. The checker checks every field against the definitions.
+
+use serde::{Deserialize, Serialize};
+
+use super::EdgeEnds;
+use crate::game::{Number, VertexId};
+
+/// A play from the vertex in question.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ExamplePlay {
+    /// Whether Player 1 wins it. Where it has a payoff, whether that is at least the expectation.
+    pub won: bool,
+    /// For an expectation, what this play pays. It then takes the threshold's place in the sums.
+    pub payoff: Option<Number>,
+    /// Whether its payoff is the start's worst case, and it is shown for that.
+    pub is_worst_case: bool,
+    /// For each player, whether the play is claimed to follow that player's machine.
+    pub follows_machine: [bool; 2],
+    pub vertices: Vec<VertexId>,
+    /// The last vertex is the one at this step, and the play goes round from there for ever. A play that is already
+    /// decided has none.
+    pub repeats_from: Option<usize>,
+    /// At each vertex, the sum so far of the payoffs less the threshold. Empty where payoffs do not matter.
+    pub sums: Vec<Number>,
+    /// In the order of their starts.
+    pub stretches: Vec<Stretch>,
+}
+
+/// A stretch of a play, from one step to a later one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Stretch {
+    pub kind: StretchKind,
+    pub from: usize,
+    pub to: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum StretchKind {
+    /// A window of the full length that is still open.
+    Overruns,
+    /// The step after an overrun, which would have closed the window.
+    Late,
+    /// A window that closes at its last step, and not before.
+    Closes,
+    /// Every window closes at once.
+    Settled,
+    /// Laps on which a window stays open, however many there are.
+    StaysOpen,
+    /// Laps that gain nothing while a window is open. There are more of them each time that the play repeats.
+    Waits,
+}
+
+impl ExamplePlay {
+    pub fn edges(&self) -> impl Iterator<Item = EdgeEnds> {
+        self.vertices.windows(2).map(|ends| (ends[0], ends[1]))
+    }
+
+    /// The stretch that grows each time that the play repeats, if there is one.
+    pub fn wait(&self) -> Option<&Stretch> {
+        self.stretches.iter().find(|stretch| stretch.kind == StretchKind::Waits)
+    }
+}
