@@ -29,7 +29,8 @@ pub struct Game {
 pub struct PrismOptions(ImportOptions);
 
 impl PrismOptions {
-    /// The players, numbered from 0, who make up Player 1. The default is player 0.
+    /// The players, numbered from 0, who make up Player 1. The default is player 0, or all the players under a
+    /// [property](Self::property) that names no coalition.
     pub fn coalition(self, players: impl IntoIterator<Item = usize>) -> Self {
         Self(ImportOptions { coalition: Some(players.into_iter().collect()), coalition_names: Vec::new(), ..self.0 })
     }

@@ -36,7 +36,7 @@ impl LabelReading {
 /// What the user picked. Most of it is for PRISM models.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ImportOptions {
-    /// The players who make up Player 1, numbered from 0. The default is player 0.
+    /// The players who make up Player 1, numbered from 0. See [`Self::is_in_default_coalition`] for the default.
     pub coalition: Option<Vec<usize>>,
     /// More of them, by name.
     pub coalition_names: Vec<String>,
@@ -57,6 +57,12 @@ pub struct ImportOptions {
 impl ImportOptions {
     pub fn has_coalition(&self) -> bool {
         self.coalition.is_some() || !self.coalition_names.is_empty()
+    }
+
+    /// Who is in the coalition when nothing names one. A property is for all the players together, as in PRISM-games.
+    /// Any other question is for the first player.
+    pub fn is_in_default_coalition(&self, player: usize) -> bool {
+        self.property.is_some() || player == 0
     }
 }
 

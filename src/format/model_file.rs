@@ -175,7 +175,9 @@ impl ModelFile {
 
 impl Recipe {
     pub fn has_coalition_in_property(&self) -> bool {
-        self.options.property.as_ref().is_some_and(|property| property.contains("<<"))
+        // A coalition comes before the `=?`, where nothing else has a `<`. A comment after it may well have one.
+        let property = self.options.property.as_deref().unwrap_or_default();
+        property.chars().take_while(|&c| c != '=').any(|c| c == '<')
     }
 
     /// Whether the property is one of `R=? [ S ]` and its kin.

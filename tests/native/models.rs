@@ -102,3 +102,21 @@ fn no_reason_or_machine_calls_an_edge_a_step_of_the_model() {
     let reason = casement(&format!("explain {PRESS} --const LIFE=3 --threshold 3/2 --steps 3 --vertex s0")).text();
     assert!(reason.contains("From edge 6, for 6 edges: overruns"), "{reason}");
 }
+
+fn stored_model(name: &str) -> String {
+    std::fs::read_to_string(format!("tests/data/models/{name}.prism")).unwrap()
+}
+
+#[test]
+fn a_property_is_for_all_the_players_and_another_question_for_the_first() {
+    let model = stored_model("no-coalition");
+    let with_line = format!("//casement coalition: host\n{model}");
+    let property = "Pmax=? [ F \"sold\" ]";
+    assert_eq!(start_value(asking(&model, property, &[])), "4/5");
+    assert_eq!(start_value(asking(&model, property, &["--coalition", "host"])), "1/10");
+    assert_eq!(start_value(asking(&with_line, property, &[])), "1/10");
+    assert_eq!(start_value(piped("solve - --json --target sold", &model)), "1/10");
+
+    let link = piped("link - --property Pmax=?[F\"sold\"]", &model).text();
+    assert_eq!(start_value(piped("solve - --json", link)), "4/5");
+}

@@ -24,7 +24,7 @@ export interface Options {
   target?: string[];
   /** Player 2 plays chance. */
   adversarial?: boolean;
-  /** The players of a PRISM game, by name or from 0, who make up Player 1. */
+  /** The players of a PRISM game, by name or from 0, who make up Player 1. The default is 0, or all under a `property`. */
   coalition?: (string | number)[];
   /** The PRISM reward structure that gives the payoffs. */
   rewards?: string;

@@ -19,10 +19,34 @@ pub enum ModelMsg {
     CopyAsGame,
 }
 
-/// A player goes by name or by number, and the first is the coalition unless another is given.
+/// Whether the form shows this player as a member. The options may give players by name or by number.
 pub fn is_in_coalition(options: &ImportOptions, choices: &Choices, player: usize) -> bool {
+    if !options.has_coalition() {
+        return options.is_in_default_coalition(player);
+    }
     let is_theirs = |name: &String| choices.player_names.get(player) == Some(name) || name.parse() == Ok(player);
-    if options.has_coalition() { options.coalition_names.iter().any(is_theirs) } else { player == 0 }
+    options.coalition_names.iter().any(is_theirs)
+}
+
+/// The default coalition is never written down, since it would then override that of a later question.
+fn toggle_member(options: &mut ImportOptions, choices: &Choices, toggled: usize) {
+    let mut names = Vec::new();
+    let mut is_default = true;
+    for (player, name) in choices.player_names.iter().enumerate() {
+        let was_member = is_in_coalition(options, choices, player);
+        let is_member = if player == toggled { !was_member } else { was_member };
+        if is_member {
+            names.push(name.clone());
+        }
+        is_default &= is_member == options.is_in_default_coalition(player);
+    }
+    if is_default {
+        options.coalition = None;
+        options.coalition_names.clear();
+    } else {
+        options.coalition = Some(Vec::new());
+        options.coalition_names = names;
+    }
 }
 
 impl ModelMsg {
@@ -40,12 +64,7 @@ impl ModelMsg {
                 }
                 merge_key = Some("constant");
             }
-            Self::ToggleMember(toggled) => {
-                let stays =
-                    |(player, _): &(usize, _)| is_in_coalition(options, choices, *player) != (*player == toggled);
-                let names = choices.player_names.iter().enumerate().filter(stays).map(|(_, name)| name.clone());
-                (options.coalition_names, options.coalition) = (names.collect(), Some(Vec::new()));
-            }
+            Self::ToggleMember(player) => toggle_member(options, choices, player),
             Self::SetRewards(name) => options.rewards = Some(name),
             Self::SetTarget(label) => {
                 if label.is_some() != question.objective.uses_target() {

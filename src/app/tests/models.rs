@@ -6,7 +6,7 @@ use crate::app::answer::Bars;
 use crate::app::board::{BoardMsg, Tab};
 use crate::app::exchange::{ExchangeMsg, PastePlace};
 use crate::app::jobs::JobMsg;
-use crate::app::modelling::ModelMsg;
+use crate::app::modelling::{ModelMsg, is_in_coalition};
 use crate::app::play::PlayMsg;
 use crate::app::reasons::ReasonMsg;
 use crate::app::reasons::Replay;
@@ -44,6 +44,16 @@ impl BrowserTab {
     fn source(&self) -> &str {
         &self.model.board.model().unwrap().recipe.source
     }
+
+    /// The boxes that the form shows as ticked, for a game of two players.
+    fn ticked_players(&self) -> [bool; 2] {
+        let options = &self.model.board.model().unwrap().recipe.options;
+        [0, 1].map(|player| is_in_coalition(options, &self.model.modelling.choices, player))
+    }
+
+    fn has_coalition_line(&self) -> bool {
+        self.model.board.model().unwrap().write().contains("//casement coalition:")
+    }
 }
 
 fn constant(name: &str, value: &str) -> ModelMsg {
@@ -78,6 +88,38 @@ fn each_choice_builds_the_model_again_and_can_be_undone() {
     assert_eq!(tab.start_value().unwrap(), "1/8");
     (0..2).for_each(|_| tab.choose(BoardMsg::Undo));
     assert_eq!(tab.start_value().unwrap(), "1/2");
+}
+
+#[test]
+fn a_property_with_no_coalition_ticks_every_player_and_writes_none_down() {
+    let mut tab = with_coins();
+    assert_eq!(tab.ticked_players(), [true, false]);
+    tab.choose(ModelMsg::SetProperty("Pmax=? [ F \"all\" ]".into()));
+    tab.reload();
+    tab.wait();
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
+    assert!(!tab.has_coalition_line() && tab.text().contains("Player 1 stands for: me and you."));
+
+    tab.choose(ModelMsg::SetProperty(String::new()));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, false], "1/9"));
+    assert!(!tab.has_coalition_line());
+}
+
+#[test]
+fn a_ticked_coalition_overrides_the_default_until_the_default_is_ticked_again() {
+    let mut tab = with_coins();
+    tab.choose(ModelMsg::ToggleMember(1));
+    tab.choose(ModelMsg::ToggleMember(1));
+    tab.choose(ModelMsg::SetProperty("Pmax=? [ F \"all\" ] // not <<you>>".into()));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
+
+    tab.choose(ModelMsg::ToggleMember(1));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, false], "1/9"));
+    assert!(tab.has_coalition_line());
+
+    tab.choose(ModelMsg::ToggleMember(1));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
+    assert!(!tab.has_coalition_line());
 }
 
 #[test]

@@ -15,6 +15,8 @@ use crate::format::model_game::{ModelGame, TWO_EDGES, offer, unknown_label};
 use crate::format::rounding::note_at;
 use crate::game::{Measure, Objective, Owner, number};
 
+const ALL_TOGETHER: &str = "The property names no coalition, so it is for all the players together, as in PRISM-games.";
+
 pub struct Asked<'a> {
     options: &'a ImportOptions,
     property: Option<Property<'a>>,
@@ -57,6 +59,10 @@ impl<'a> Asked<'a> {
         };
         let (side, other) = if minimises { (Owner::Player2, Owner::Player1) } else { (Owner::Player1, Owner::Player2) };
         if cast.players > 1 {
+            let property_names_none = self.property.as_ref().is_some_and(|property| property.coalition.is_none());
+            if property_names_none && !self.options.has_coalition() {
+                notes.push(ALL_TOGETHER.into());
+            }
             let name = |player: usize| cast.names.get(player).map_or(player.to_string(), |name| (*name).into());
             let names: Vec<_> = (0..cast.players).filter(|&player| members[player]).map(name).collect();
             let (count, numbered) = (cast.players, if cast.names.is_empty() { ", numbered from 0" } else { "" });
@@ -100,7 +106,7 @@ impl<'a> Asked<'a> {
                     .try_for_each(|&player| add(&player.to_string(), Some(player), 0))?;
                 self.options.coalition_names.iter().try_for_each(|name| add(name, name.parse().ok(), 0))?;
             }
-            None => members.iter_mut().take(1).for_each(|first| *first = true),
+            None => members = (0..cast.players).map(|player| self.options.is_in_default_coalition(player)).collect(),
         }
         Ok(members)
     }

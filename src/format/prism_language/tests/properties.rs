@@ -49,7 +49,8 @@ fn a_coalition_maximises_or_minimises_against_the_rest() {
         ("<<p,q>> Pmax", "9/10"),
         ("<<*>> Pmin", "1/10"),
         ("<<>> Pmax", "1/10"),
-        ("Pmax", "2/5"),
+        ("Pmax", "9/10"),
+        ("Pmin", "1/10"),
     ];
     for (operator, wanted) in table {
         assert_eq!(value(game, &format!("{operator}=? [ F s=3 ]")), wanted, "{operator}");
@@ -61,6 +62,49 @@ fn a_coalition_maximises_or_minimises_against_the_rest() {
         "no player 0; the model has 2 players, numbered from 1: p and q",
     );
     assert_refused(game, &ImportOptions { coalition: Some(vec![0]), ..asking("<<p>> Pmax=? [ F s=3 ]") }, "both");
+}
+
+/// The first player picks a side, and the second then picks one of two loops. The loops pay 1 or 4, and 2 or 3.
+const LOOPS: &str = "smg player p [l], [r] endplayer player q [u], [d] endplayer module m s : [0..6];
+        [l] s=0 -> (s'=1);  [r] s=0 -> (s'=2);  [u] s=1 | s=2 -> (s'=s+2);  [d] s=1 | s=2 -> (s'=7-s);
+    endmodule
+    rewards s>2 : s-2; endrewards";
+const EXPORTED_LOOPS: [(&str, &str); 3] = [
+    ("a.tra", "7:2 6 6\n0:0 0 1 1\n0:0 1 2 1\n1:1 0 3 1\n1:1 1 6 1\n2:1 0 4 1\n2:1 1 5 1\n"),
+    ("a.srew", "7 4\n3 1\n4 2\n5 3\n6 4\n"),
+    ("a.sta", "(s)\n0:(0)\n1:(1)\n2:(2)\n3:(3)\n4:(4)\n5:(5)\n6:(6)\n"),
+];
+
+#[test]
+fn a_property_with_no_coalition_is_for_all_the_players_unless_an_option_names_one() {
+    let table = [
+        ("Pmax=? [ F s=6 ]", "1", "0"),
+        ("Pmin=? [ F s=3 | s=4 ]", "0", "1"),
+        ("Rmax=? [ S ]", "4", "2"),
+        ("Rmin=? [ S ]", "1", "3"),
+    ];
+    for files in [&[("a.prism", LOOPS)][..], &EXPORTED_LOOPS] {
+        for (property, of_all, of_first) in table {
+            let together = import(files, &asking(property)).unwrap();
+            assert_eq!(start_value(&together), of_all, "{property}");
+            assert!(has_note(&together, "names no coalition, so it is for all the players together"));
+
+            let alone = import(files, &ImportOptions { coalition: Some(vec![0]), ..asking(property) }).unwrap();
+            assert_eq!(start_value(&alone), of_first, "{property}");
+            assert!(!has_note(&alone, "all the players"));
+        }
+    }
+}
+
+#[test]
+fn a_note_says_who_plays_for_whom() {
+    assert!(has_note(&built(LOOPS, &asking("Rmax=? [ S ]")), "Player 1 stands for: p and q."));
+    assert!(has_note(&built(LOOPS, &asking("Rmin=? [ S ]")), "Player 2 stands for: p and q."));
+    assert!(has_note(&import(&EXPORTED_LOOPS, &asking("Rmin=? [ S ]")).unwrap(), "Player 2 stands for: 0 and 1."));
+    assert!(!has_note(&built(LOOPS, &asking("<<p,q>> Rmax=? [ S ]")), "no coalition"));
+    assert!(!has_note(&built(FORK, &asking("Pmax=? [ F x=1 ]")), "coalition"));
+    let without_property = built(LOOPS, &ImportOptions::default());
+    assert!(has_note(&without_property, "Player 1 stands for: p.") && !has_note(&without_property, "coalition"));
 }
 
 #[test]
