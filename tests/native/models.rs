@@ -120,3 +120,10 @@ fn a_property_is_for_all_the_players_and_another_question_for_the_first() {
     let link = piped("link - --property Pmax=?[F\"sold\"]", &model).text();
     assert_eq!(start_value(piped("solve - --json", link)), "4/5");
 }
+
+#[test]
+fn a_named_system_is_read_and_a_missing_keyword_is_named() {
+    assert_eq!(start_value(asking(&stored_model("named-system"), "Pmax=? [ F x=1 ]", &[])), "1");
+    piped("solve -", stored_model("no-endrewards")).fails(1, "`endrewards` is missing before `label`");
+    piped("solve -", "stpg\nmodule m endmodule").fails(1, "write smg in its place");
+}

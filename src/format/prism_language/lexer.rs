@@ -73,6 +73,11 @@ impl<'a> Tokens<'a> {
         self.all[(self.place + count).min(self.all.len() - 1)]
     }
 
+    /// The tokens that have not been taken, with the end.
+    pub fn remaining(&self) -> &[Token<'a>] {
+        &self.all[self.place..]
+    }
+
     pub fn take(&mut self) -> Token<'a> {
         let token = self.peek();
         self.place += usize::from(token.kind != Kind::End);
@@ -110,7 +115,8 @@ impl<'a> Tokens<'a> {
         self.peek().span.fault(format!("{} stands where {wanted} should", self.found()), format!("write {wanted} here"))
     }
 
-    fn found(&self) -> String {
+    /// The next token, as a message names it.
+    pub fn found(&self) -> String {
         match self.peek() {
             Token { kind: Kind::End, .. } => "the end of the text".into(),
             Token { kind: Kind::Quoted, text, .. } => format!("\"{}\"", excerpt(text)),

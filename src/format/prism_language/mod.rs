@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod asked;
+mod block;
 mod condition;
 mod constants;
 mod effects;
@@ -15,6 +16,7 @@ mod guards;
 mod initial;
 mod lexer;
 mod listed;
+mod modules;
 mod numbers;
 mod parser;
 mod program;
@@ -22,6 +24,7 @@ mod property;
 mod read;
 mod scope;
 mod states;
+mod system;
 mod term;
 #[cfg(test)]
 mod tests;

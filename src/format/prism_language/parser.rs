@@ -1,8 +1,10 @@
 //! A model as it is written.
 
+use super::block::Block;
 use super::expression::{self, Expression, Form};
 use super::fault::{Checked, Fault, Origin, Span};
 use super::lexer::{Kind, Token, Tokens};
+use super::system::{self, System};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModelType {
@@ -29,8 +31,7 @@ pub struct Source<'a> {
     pub initial: Option<Expression<'a>>,
     pub players: Vec<Player<'a>>,
     pub rewards: Vec<Structure<'a>>,
-    /// The modules that `system … endsystem` puts in parallel.
-    pub system: Option<Vec<Token<'a>>>,
+    pub systems: Vec<System<'a>>,
 }
 
 pub struct Constant<'a> {
@@ -94,6 +95,7 @@ pub struct Reward<'a> {
 }
 
 const READ: &str = "give a dtmc, an mdp or a turn-based smg";
+const STPG_AS_SMG: &str = "write smg in its place, and list each player's actions and modules in player … endplayer";
 
 /// What a keyword shows a model to be, if it is of a kind that is not read.
 pub fn other_kind(keyword: &str) -> Option<&'static str> {
@@ -107,15 +109,18 @@ pub fn other_kind(keyword: &str) -> Option<&'static str> {
         "pomdp" | "observables" | "observable" => "partially observable MDPs (POMDPs)",
         "csg" => "concurrent stochastic games (CSGs)",
         "idtmc" | "imdp" | "ipomdp" => "interval models",
+        "stpg" => "stochastic two-player games (STPGs) in the PRISM language",
         "lts" => "labelled transition systems (LTSs)",
         _ => return None,
     })
 }
 
 fn refuse_other_kind(token: Token<'_>) -> Checked<()> {
-    other_kind(token.text)
-        .filter(|_| token.kind == Kind::Word)
-        .map_or(Ok(()), |kind| Err(token.span.left_out(kind, READ)))
+    match other_kind(token.text) {
+        Some(kind) if token.is("stpg") => Err(token.span.left_out(kind, STPG_AS_SMG)),
+        Some(kind) if token.kind == Kind::Word => Err(token.span.left_out(kind, READ)),
+        _ => Ok(()),
+    }
 }
 
 pub fn parse(text: &str) -> Checked<Source<'_>> {
@@ -168,14 +173,11 @@ impl<'a> Parser<'a> {
             "init" => {
                 once(self.source.initial.is_some(), "an init … endinit")?;
                 self.source.initial = Some(self.expression()?);
-                self.tokens.expect("endinit")?;
+                Block { keyword: "init", name: None }.close(&mut self.tokens)?;
             }
             "player" => self.player()?,
             "rewards" => self.rewards()?,
-            "system" => {
-                once(self.source.system.is_some(), "a system … endsystem")?;
-                self.system(keyword)?;
-            }
+            "system" => self.source.systems.push(system::parse(keyword, &mut self.tokens)?),
             word => {
                 let cause = format!("`{}` begins no statement", crate::format::diagnostic::excerpt(word));
                 return Err(keyword.span.fault(cause, format!("write {WANTED}, in lower case")));
@@ -262,13 +264,13 @@ impl<'a> Parser<'a> {
 
     fn module(&mut self) -> Checked<()> {
         let name = self.name()?;
-        let body = if self.tokens.eat("=") { self.renaming()? } else { self.written_body()? };
-        self.tokens.expect("endmodule")?;
+        let block = Block { keyword: "module", name: Some(name) };
+        let body = if self.tokens.eat("=") { self.renaming(block)? } else { self.written_body(block)? };
         self.source.modules.push(Module { name, body });
         Ok(())
     }
 
-    fn renaming(&mut self) -> Checked<Body<'a>> {
+    fn renaming(&mut self, block: Block<'a>) -> Checked<Body<'a>> {
         let (base, mut pairs) = (self.name()?, Vec::new());
         self.tokens.expect("[")?;
         while pairs.is_empty() || self.tokens.eat(",") {
@@ -276,17 +278,19 @@ impl<'a> Parser<'a> {
             self.tokens.expect("=")?;
             pairs.push((old, self.name()?));
         }
-        self.tokens.expect("]").map(|()| Body::Renamed(base, pairs))
+        self.tokens.expect("]")?;
+        block.close(&mut self.tokens)?;
+        Ok(Body::Renamed(base, pairs))
     }
 
-    fn written_body(&mut self) -> Checked<Body<'a>> {
+    fn written_body(&mut self, block: Block<'a>) -> Checked<Body<'a>> {
         let (mut variables, mut commands) = (Vec::new(), Vec::new());
         loop {
             if self.tokens.peek().is("[") {
                 commands.push(self.command()?);
             } else if self.tokens.ahead(1).is(":") {
                 variables.push(self.declaration()?);
-            } else if self.tokens.peek().is("endmodule") {
+            } else if block.try_close(&mut self.tokens)? {
                 return Ok(Body::Written(variables, commands));
             } else {
                 refuse_other_kind(self.tokens.peek())?;
@@ -351,23 +355,28 @@ impl<'a> Parser<'a> {
 
     fn player(&mut self) -> Checked<()> {
         let mut player = Player { name: self.name()?, modules: Vec::new(), actions: Vec::new() };
-        let mut has_more = !self.tokens.peek().is("endplayer");
-        while has_more {
+        let block = Block { keyword: "player", name: Some(player.name) };
+        let mut is_closed = block.try_close(&mut self.tokens)?;
+        while !is_closed {
             if self.tokens.peek().is("[") {
                 player.actions.push(self.action()?);
             } else {
                 player.modules.push(self.name()?);
             }
-            has_more = self.tokens.eat(",");
+            if !self.tokens.eat(",") {
+                block.close(&mut self.tokens)?;
+                is_closed = true;
+            }
         }
         self.source.players.push(player);
-        self.tokens.expect("endplayer")
+        Ok(())
     }
 
     fn rewards(&mut self) -> Checked<()> {
         let name = (self.tokens.peek().kind == Kind::Quoted).then(|| self.tokens.take());
         let mut items = Vec::new();
-        while !self.tokens.eat("endrewards") {
+        let block = Block { keyword: "rewards", name };
+        while !block.try_close(&mut self.tokens)? {
             let action = self.tokens.peek().is("[").then(|| self.action()).transpose()?;
             let guard = self.expression()?;
             self.tokens.expect(":")?;
@@ -377,20 +386,4 @@ impl<'a> Parser<'a> {
         self.source.rewards.push(Structure { name, items });
         Ok(())
     }
-
-    /// Takes only what a model does without one: `a || b || c`.
-    fn system(&mut self, keyword: Token<'a>) -> Checked<()> {
-        let mut modules = vec![self.tokens.take()];
-        while self.tokens.eat("||") {
-            modules.push(self.tokens.take());
-        }
-        if modules.iter().any(|module| module.kind != Kind::Word) || !self.tokens.eat("endsystem") {
-            return Err(keyword.span.left_out(SYSTEM, WITHOUT_SYSTEM));
-        }
-        self.source.system = Some(modules);
-        Ok(())
-    }
 }
-
-pub const SYSTEM: &str = "a system … endsystem other than all the modules joined by ||";
-pub const WITHOUT_SYSTEM: &str = "leave it out, and name the actions so that only the right modules share them";

@@ -5,8 +5,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::constants;
 use super::fault::{Checked, Fault, Span};
 use super::lexer::Token;
-use super::parser::{self, Body, Declaration, ModelType, Range, SYSTEM, Source, Type, WITHOUT_SYSTEM};
+use super::modules::{self, Instance, no_module};
+use super::parser::{self, Declaration, ModelType, Range, Source, Type};
 use super::scope::{Meaning, Renaming, Scope};
+use super::system;
 use super::term::{Double, Whole};
 use super::typed;
 use crate::format::diagnostic::excerpt;
@@ -72,14 +74,6 @@ pub struct Reward {
     pub amount: Double,
 }
 
-/// A module as it takes part, whether it was written out or renamed.
-struct Instance<'a> {
-    name: Token<'a>,
-    variables: &'a [Declaration<'a>],
-    commands: &'a [parser::Command<'a>],
-    renaming: Renaming<'a>,
-}
-
 impl Source<'_> {
     pub fn model_type(&self) -> ModelType {
         self.model_type.unwrap_or(if self.players.is_empty() { ModelType::Mdp } else { ModelType::Smg })
@@ -103,7 +97,8 @@ pub fn compile<'a>(source: &'a Source<'a>, given: &[(String, String)]) -> Checke
     source.formulas.iter().try_for_each(|(name, body)| scope.declare(name.text, name.span, Meaning::Formula(body)))?;
     require_distinct_names(source)?;
     scope.definitions_of_labels = source.labels.iter().map(|(name, body)| (name.text, body)).collect();
-    let instances = instances(source, &scope)?;
+    system::check(&source.systems, &Vec::from_iter(source.modules.iter().map(|module| module.name.text)))?;
+    let instances = modules::instances(&source.modules, &scope)?;
     let program = Program {
         model_type: source.model_type(),
         variables: Vec::new(),
@@ -131,10 +126,11 @@ pub fn compile<'a>(source: &'a Source<'a>, given: &[(String, String)]) -> Checke
 }
 
 fn require_distinct_names(source: &Source<'_>) -> Checked<()> {
-    let kinds: [(_, Vec<_>); 4] = [
+    let kinds: [(_, Vec<_>); 5] = [
         ("module", source.modules.iter().map(|module| module.name).collect()),
         ("player", source.players.iter().map(|player| player.name).collect()),
         ("reward structure", source.rewards.iter().filter_map(|structure| structure.name).collect()),
+        ("system", source.systems.iter().filter_map(|system| system.name).collect()),
         ("label", source.labels.iter().map(|(name, _)| *name).collect()),
     ];
     for (kind, names) in kinds {
@@ -146,55 +142,6 @@ fn require_distinct_names(source: &Source<'_>) -> Checked<()> {
         }
     }
     Ok(())
-}
-
-fn instances<'a>(source: &'a Source<'a>, scope: &Scope<'a>) -> Checked<Vec<Instance<'a>>> {
-    let bodies: FxHashMap<_, _> = source.modules.iter().map(|module| (module.name.text, &module.body)).collect();
-    if let Some(system) = &source.system {
-        let named: FxHashSet<_> =
-            system.iter().map(|name| name.text).filter(|name| bodies.contains_key(name)).collect();
-        if named.len() != system.len() || named.len() != bodies.len() {
-            return Err(system[0].span.left_out(SYSTEM, WITHOUT_SYSTEM));
-        }
-    }
-    let instance = |&parser::Module { name, ref body }: &'a parser::Module<'a>| {
-        let (base, pairs) = match body {
-            Body::Written(..) => (name, &[][..]),
-            Body::Renamed(base, pairs) => (*base, &pairs[..]),
-        };
-        let (variables, commands) = match bodies.get(base.text) {
-            Some(Body::Written(variables, commands)) => (variables, commands),
-            Some(Body::Renamed(..)) => {
-                return Err(base
-                    .span
-                    .left_out("a renaming of a renamed module", "rename the module that is written out"));
-            }
-            None => return Err(no_module(base)),
-        };
-        let mut renaming = Renaming::default();
-        for (old, new) in pairs {
-            if let Some(formula) = [old, new].into_iter().find(|name| scope.is_formula(name.text)) {
-                let cause = format!("{} is a formula, which is expanded before any renaming", excerpt(formula.text));
-                return Err(formula.span.fault(cause, "rename the variables and constants in it"));
-            }
-            if renaming.insert(old.text, new.text).is_some() {
-                return Err(old.span.fault(format!("{} is renamed twice", excerpt(old.text)), "rename it once"));
-            }
-        }
-        match variables.iter().find(|variable| !pairs.is_empty() && !renaming.contains_key(variable.name.text)) {
-            Some(kept) => {
-                let cause =
-                    format!("this module keeps the variable {} of the one that it copies", excerpt(kept.name.text));
-                Err(name.span.fault(cause, "give each of them a new name"))
-            }
-            None => Ok(Instance { name, variables, commands, renaming }),
-        }
-    };
-    source.modules.iter().map(instance).collect()
-}
-
-fn no_module(name: Token<'_>) -> Fault {
-    name.span.fault(format!("there is no module {}", excerpt(name.text)), "name one of the model's modules")
 }
 
 struct Compiler<'a> {

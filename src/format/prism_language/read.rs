@@ -1,6 +1,7 @@
 //! From a model's text to a game with its question.
 
 use super::asked::{Asked, Cast};
+use super::block::STATEMENT_KEYWORDS;
 use super::condition::Condition;
 use super::constants::example;
 use super::explore::{Space, explore};
@@ -19,25 +20,8 @@ use crate::solve::Progress;
 
 /// Whether a text that has no telling name is a model in this language.
 pub fn is_model(text: &str) -> bool {
-    const OPENERS: [&str; 15] = [
-        "dtmc",
-        "probabilistic",
-        "mdp",
-        "nondeterministic",
-        "smg",
-        "const",
-        "rate",
-        "prob",
-        "formula",
-        "label",
-        "global",
-        "module",
-        "player",
-        "rewards",
-        "init",
-    ];
     let first = skip_blanks(text).split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default();
-    (OPENERS.contains(&first) || parser::other_kind(first).is_some()) && text.contains("module")
+    (STATEMENT_KEYWORDS.contains(&first) || parser::other_kind(first).is_some()) && text.contains("module")
 }
 
 /// What there is to pick from, without building anything.

@@ -84,10 +84,90 @@ fn a_model_that_breaks_a_rule_is_told_which() {
         ("mdp formula f = true; module m endmodule module n = m [f=g] endmodule", "expanded before any renaming"),
         ("mdp module m x : bool; endmodule module n = m [x=y, x=z] endmodule", "renamed twice"),
         ("mdp dtmc module m endmodule", "has a type already"),
-        ("mdp module m", "the end of the text stands where"),
+        ("mdp module m x :", "the end of the text stands where"),
         ("mdp", "no module"),
     ];
     table.iter().for_each(|(model, wanted)| refused(model, wanted));
+}
+
+#[test]
+fn a_missing_closing_keyword_is_named_whatever_follows() {
+    let blocks = [
+        ("module n y : bool; [] y -> true;", "endmodule"),
+        ("module n", "endmodule"),
+        ("module n = m [x=y]", "endmodule"),
+        ("rewards \"r\" x : 1;", "endrewards"),
+        ("rewards", "endrewards"),
+        ("init x", "endinit"),
+        ("player p m, [a]", "endplayer"),
+        ("player p", "endplayer"),
+        ("system m", "endsystem"),
+        ("system \"all\" (m)", "endsystem"),
+    ];
+    let sequels = [
+        "",
+        "smg",
+        "label \"l\" = x;",
+        "const int N = 1;",
+        "rate r = 1;",
+        "formula f = x;",
+        "global g : bool;",
+        "module o endmodule",
+        "rewards [a] x : 1; endrewards",
+        "rewards true : 1; endrewards",
+        "init !x endinit",
+        "player q m endplayer",
+        "system m endsystem",
+        "end",
+        "endreward label \"l\" = x;",
+        "EndModule",
+    ];
+    for (block, closer) in blocks {
+        for sequel in sequels {
+            refused(
+                &format!("module m x : bool; endmodule {block}\n{sequel}"),
+                &format!("`{closer}` is missing before"),
+            );
+        }
+    }
+    refused(
+        "module m endmodule rewards \"r\" true : 1;\nendmodule",
+        "2:1 `endrewards` is missing before `endmodule`; close rewards \"r\" with `endrewards`",
+    );
+    refused("module m\nformula f = 1; endmodule", "2:1 `formula` cannot stand inside module m; move it after");
+}
+
+#[test]
+fn a_name_that_looks_like_a_keyword_closes_no_block() {
+    let model = "smg player p ender endplayer module ender rate : [0..1]; ended : bool; player : bool; endmodule
+        rewards rate=0 : 1; ended : 2; player | !ended : 4; endrewards system ender endsystem";
+    assert_eq!(choices(model), ["rate=0, ended=false, player=false [] 5: 1 (rate=0, ended=false, player=false)"]);
+}
+
+#[test]
+fn a_fault_in_a_renaming_or_a_system_has_its_place() {
+    let table = [
+        ("module b = b [x=y] endmodule", "2:8 the module b is a renaming of itself; break the cycle"),
+        (
+            "module d = c [z=w] endmodule module b = c [z=y] endmodule\nmodule c = b [y=z] endmodule",
+            "3:8 the module c is a renaming of itself, by way of b",
+        ),
+        ("module b = a [x=y] endmodule module c = b [x=z] endmodule", "2:37 this module keeps the variable y"),
+        ("module b = a [x=y] endmodule module c = b [y=x] endmodule", "2:37 the name x is declared twice"),
+        ("module b = z [x=y] endmodule", "2:12 there is no module z"),
+        ("module b endmodule system \"s\" a endsystem", "2:20 this system … endsystem leaves out the module b"),
+        ("system a || a endsystem", "2:13 the system names a twice"),
+        ("system a || z endsystem", "2:13 there is no module z"),
+        ("system a || \"s\" endsystem", "2:13 there is no system s"),
+        ("system (a endsystem", "2:11 `endsystem` stands where `)` should"),
+        ("system endsystem", "2:8 `endsystem` stands where a module's name should"),
+        ("system \"s\" a || \"s\" endsystem", "is part of a system"),
+        ("system \"s\" endsystem system \"s\" a || \"s\" endsystem", "the system names s twice"),
+        ("system \"s\" a endsystem system \"t\" a endsystem", "2:24 the model has a system … endsystem already"),
+    ];
+    for (rest, wanted) in table {
+        refused(&format!("mdp module a x : bool; endmodule\n{rest}"), wanted);
+    }
 }
 
 #[test]
@@ -98,6 +178,7 @@ fn other_kinds_of_model_are_refused_by_name() {
         ("pta module m endmodule", "PTA"),
         ("module m x : clock; endmodule", "PTA"),
         ("module m invariant true endinvariant endmodule", "PTA"),
+        ("stpg module m endmodule", "(STPGs) in the PRISM language; write smg in its place"),
         ("pomdp observables x endobservables", "POMDP"),
         ("csg player p m endplayer", "concurrent"),
         ("smg module m [a,b] true -> true; endmodule", "concurrent"),

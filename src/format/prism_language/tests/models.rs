@@ -77,6 +77,49 @@ fn renaming_is_simultaneous_and_reaches_into_formulas() {
 }
 
 #[test]
+fn a_renaming_of_a_renamed_module_is_the_module_written_out_in_any_order() {
+    let constants = "mdp const A = 1; const B = 2; const C = 3; formula next = x + A;";
+    let a = "module a x : [0..9]; [go] x=0 & y<=B -> (x'=next); [all] x>0 -> (x'=0); endmodule";
+    let renamed =
+        [a, "module b = a [x=y, y=x, A=B, go=run] endmodule", "module c = b [y=z, B=C, x=y, all=own] endmodule"];
+    let written = [
+        a,
+        "module b y : [0..9]; [run] y=0 & x<=B -> (y'=y+B); [all] y>0 -> (y'=0); endmodule",
+        "module c z : [0..9]; [run] z=0 & y<=C -> (z'=z+C); [own] z>0 -> (z'=0); endmodule",
+    ];
+    for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+        let model = |modules: [&str; 3]| format!("{constants} {}", order.map(|place| modules[place]).join(" "));
+        assert_eq!(choices(&model(renamed)), choices(&model(written)), "{order:?}");
+    }
+}
+
+#[test]
+fn a_long_chain_of_renamings_is_read_up_to_the_limit() {
+    let chain = |length: usize| {
+        let links = (0..length).rev().map(|n| format!("module m{} = m{n} [a{n}=a{}] endmodule ", n + 1, n + 1));
+        format!("mdp {} module m0 [a0] true -> true; endmodule", String::from_iter(links))
+    };
+    assert_eq!(choices(&chain(300)).len(), 301);
+    assert_refused(&chain(3000), &ImportOptions::default(), "terms in a model");
+}
+
+#[test]
+fn a_system_of_all_the_modules_changes_nothing() {
+    let modules = "mdp module a x : bool; [go] !x -> 0.5 : (x'=true) + 0.5 : true; endmodule
+        module b = a [x=y] endmodule module c = b [y=z] endmodule";
+    let systems = [
+        "system \"all\" a || b || c endsystem",
+        "system ((c) || (a || b)) endsystem",
+        "system \"all\" (a || b) || c endsystem",
+        "system \"pair\" || c endsystem system \"pair\" a || b endsystem",
+        "system \"all\" \"pair\" || c endsystem system \"pair\" a || b endsystem",
+    ];
+    for system in systems {
+        assert_eq!(choices(&format!("{modules} {system}")), choices(modules), "{system}");
+    }
+}
+
+#[test]
 fn names_may_come_before_their_declarations_and_in_older_forms() {
     let model = "module m x : [0..top]; [] x=0 & on -> p : (x'=top) + q : (x'=1) + r : true; endmodule
         const int top = half * 2; const half; prob p = 0.5; const rate q; rate r = 1 - p - q; const bool on;
