@@ -119,6 +119,7 @@ impl<'a> Parser<'_, 'a> {
         let token = self.tokens.peek();
         let form = if self.tokens.eat("(") {
             let inner = self.deeper(Self::cases)?;
+            refuse_operator_of_properties(self.tokens.peek())?;
             return self.tokens.expect(")").map(|()| inner);
         } else if self.tokens.eat("!") {
             // `!x=1` denies `x=1`.
@@ -150,10 +151,8 @@ impl<'a> Parser<'_, 'a> {
 
     fn atom(&mut self) -> Checked<Form<'a>> {
         let token @ Token { kind, text, span } = self.tokens.peek();
+        refuse_operator_of_properties(token)?;
         let form = match kind {
-            Kind::Word if is_operator_of_properties(token) => {
-                return Err(span.left_out(&format!("properties with the operator {text} in this place"), PATHS));
-            }
             Kind::Word if matches!(text, "true" | "false") => Form::Truth(text == "true"),
             Kind::Word => Form::Name(text),
             Kind::Quoted => Form::Label(text),
@@ -173,5 +172,13 @@ pub const PATHS: &str = "ask for F a, G a, F G a, G F a or a U b, where a and b 
 /// PRISM reserves these everywhere. Storm's models may use some as names, so here only a property does.
 fn is_operator_of_properties(token: Token<'_>) -> bool {
     token.span.origin == Origin::Property
+        && token.kind == Kind::Word
         && matches!(token.text, "F" | "G" | "X" | "U" | "W" | "P" | "Pmax" | "Pmin" | "R" | "Rmax" | "Rmin")
+}
+
+fn refuse_operator_of_properties(token: Token<'_>) -> Checked<()> {
+    if is_operator_of_properties(token) {
+        return Err(token.span.left_out(&format!("properties with the operator {} in this place", token.text), PATHS));
+    }
+    Ok(())
 }

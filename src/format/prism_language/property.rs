@@ -124,38 +124,80 @@ fn average<'a>(tokens: &mut Tokens<'a>, structure: Option<Token<'a>>) -> Checked
 }
 
 fn path<'a>(tokens: &mut Tokens<'a>) -> Checked<Aim<'a>> {
-    let (mut prefix, mut brackets) = (Vec::new(), 0);
+    let mut prefix = Vec::new();
+    let mut brackets = 0;
     loop {
-        // Brackets belong to the path only if a temporal operator follows them.
-        let opened = (0..).take_while(|&ahead| tokens.ahead(ahead).is("(")).count();
-        if !tokens.ahead(opened).is("F") && !tokens.ahead(opened).is("G") {
+        let opened = brackets_around_path(tokens.remaining());
+        for _ in 0..opened {
+            tokens.expect("(")?;
+        }
+        brackets += opened;
+        if !is_prefix_operator(tokens.peek()) {
             break;
         }
-        (0..opened).try_for_each(|_| tokens.expect("("))?;
-        brackets += opened;
         prefix.push(tokens.take());
         refuse_bound(tokens)?;
     }
     let first = expression::parse(tokens)?;
-    let objective = match Vec::from_iter(prefix.iter().map(|operator| operator.text))[..] {
+    let without_until = |objective, goal| Aim::Path { objective, until: None, goal };
+    let aim = match Vec::from_iter(prefix.iter().map(|operator| operator.text))[..] {
         [] if tokens.eat("U") => {
             refuse_bound(tokens)?;
-            return Ok(Aim::Path { objective: Objective::Reach, until: Some(first), goal: expression::parse(tokens)? });
+            Aim::Path { objective: Objective::Reach, until: Some(first), goal: expression::parse(tokens)? }
         }
         [] => {
             let bare = || first.span.left_out("paths with no temporal operator", PATHS);
             return Err(misplaced(tokens.peek()).unwrap_or_else(bare));
         }
-        ["F"] => Objective::Reach,
-        ["G"] => Objective::Safety,
-        ["F", "G"] => Objective::Cobuchi,
-        ["G", "F"] => Objective::Buchi,
+        ["F"] => without_until(Objective::Reach, first),
+        ["G"] => without_until(Objective::Safety, first),
+        ["F", "G"] => without_until(Objective::Cobuchi, first),
+        ["G", "F"] => without_until(Objective::Buchi, first),
         _ => return Err(prefix[0].span.to(first.span).left_out("this nesting of temporal operators", PATHS)),
     };
-    if !(0..brackets).all(|_| tokens.eat(")")) || brackets > 0 && !tokens.peek().is("]") {
-        return Err(tokens.peek().span.left_out("combinations of paths, as in LTL", PATHS));
+    close_brackets(tokens, brackets)?;
+    Ok(aim)
+}
+
+fn is_prefix_operator(token: Token<'_>) -> bool {
+    token.is("F") || token.is("G")
+}
+
+/// How many of the brackets at the start of the `tokens` enclose a path. The others belong to its first expression.
+fn brackets_around_path(tokens: &[Token<'_>]) -> usize {
+    let leading = tokens.iter().take_while(|token| token.is("(")).count();
+    if leading == 0 || is_prefix_operator(tokens[leading]) {
+        return leading;
     }
-    Ok(Aim::Path { objective, until: None, goal: first })
+    let mut depth = leading;
+    let mut never_closed = leading;
+    for token in &tokens[leading..] {
+        if token.is("U") || token.is("W") || token.is("R") {
+            return never_closed;
+        } else if token.is("(") {
+            depth += 1;
+        } else if token.is(")") {
+            depth = depth.saturating_sub(1);
+            never_closed = never_closed.min(depth);
+        }
+    }
+    0
+}
+
+/// Closes the brackets around a path. Nothing may be joined to the path, inside them or after them.
+fn close_brackets(tokens: &mut Tokens<'_>, count: usize) -> Checked<()> {
+    for _ in 0..count {
+        refuse_combination(tokens.peek())?;
+        tokens.expect(")")?;
+    }
+    refuse_combination(tokens.peek())
+}
+
+fn refuse_combination(next: Token<'_>) -> Checked<()> {
+    if ["&", "|", "=>", "<=>"].iter().any(|connective| next.is(connective)) {
+        return Err(next.span.left_out("combinations of paths, as in LTL", PATHS));
+    }
+    misplaced(next).map_or(Ok(()), Err)
 }
 
 fn refuse_bound(tokens: &Tokens<'_>) -> Checked<()> {
