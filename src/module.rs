@@ -99,8 +99,8 @@ pub fn check(request: JsValue, machine_json: &str) -> Result<JsValue, JsError> {
 
 /// Lets the wrapper take a file's bytes, in any encoding that the command line reads.
 #[wasm_bindgen]
-pub fn decode(bytes: &[u8]) -> Result<String, JsError> {
-    Ok(crate::format::decode(bytes)?)
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String, JsError> {
+    Ok(crate::format::decode_file(name, bytes)?)
 }
 
 impl Request {

@@ -57,7 +57,7 @@ pub fn read_text(name: &str, source: impl Read) -> Result<String, Error> {
         .take(Limit::FileBytes.max() as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(|error| Error::in_file(name, error))?;
-    format::decode(&bytes).map_err(|error| Error::in_file(name, error))
+    format::decode_file(name, &bytes).map_err(|error| Error::in_file(name, error))
 }
 
 /// A file's name and text.

@@ -8,10 +8,26 @@ pub enum DecodeError {
     TooLarge,
     #[error("the file is compressed with {0}; unpack it first")]
     Compressed(&'static str),
+    #[error(
+        "the file is a model in UMB, the binary format of Storm and PRISM, which Casement cannot read; open the \
+         model's source in the PRISM language, or convert it with `prism -importmodel model.umb -exportmodel \
+         model.all` and open model.tra"
+    )]
+    Umb,
     #[error("the file is not text; give a .game, DOT or PRISM explicit file")]
     NotText,
     #[error("the file is {0}, but is damaged or cut off; save it again as UTF-8")]
     Damaged(&'static str),
+}
+
+/// Like [`decode`], for a file that has a name. Only its name tells a compressed UMB model from any other archive.
+pub fn decode_file(name: &str, bytes: &[u8]) -> Result<String, DecodeError> {
+    let name = name.to_ascii_lowercase();
+    let is_named_umb = [".umb", ".umb.gz", ".umb.xz"].iter().any(|ending| name.ends_with(ending));
+    match decode(bytes) {
+        Err(_) if is_named_umb => Err(DecodeError::Umb),
+        decoded => decoded,
+    }
 }
 
 /// Reads UTF-8 and UTF-16, with or without a byte-order mark, UTF-32 with one, and otherwise Windows-1252.
@@ -32,10 +48,20 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         [0, 0, 0xfe, 0xff, rest @ ..] => utf32(rest, u32::from_be_bytes),
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if is_umb_archive(bytes) => Err(DecodeError::Umb),
         _ if bytes.contains(&0) => unmarked_utf16(bytes).ok_or(DecodeError::NotText),
         _ => Ok(str::from_utf8(bytes).map_or_else(|_| legacy(bytes), Into::into)),
     }?;
     if text.contains('\0') { Err(DecodeError::NotText) } else { Ok(text) }
+}
+
+/// A UMB model is a tar archive that holds an `index.json`.
+fn is_umb_archive(bytes: &[u8]) -> bool {
+    const BLOCK_BYTES: usize = 512;
+    const MAGIC_OFFSET: usize = 257;
+    let is_header = |block: &[u8]| block.get(MAGIC_OFFSET..).is_some_and(|rest| rest.starts_with(b"ustar"));
+    let is_index = |block: &[u8]| block.strip_prefix(b"./").unwrap_or(block).starts_with(b"index.json\0");
+    is_header(bytes) && bytes.chunks(BLOCK_BYTES).any(|block| is_header(block) && is_index(block))
 }
 
 /// Every format has ASCII keywords and digits, whose zero bytes give the byte order away.
@@ -103,5 +129,16 @@ mod tests {
         assert_eq!(decode(b"\x1f\x8b\x08\0"), Err(DecodeError::Compressed("gzip")));
         assert_eq!(decode(b"\x7fELF\x02\x01\0\0\0\0"), Err(DecodeError::NotText));
         assert_eq!(decode(b"\xff\xfea\0b"), Err(DecodeError::Damaged("UTF-16")));
+    }
+
+    #[test]
+    fn a_umb_model_is_known_by_its_name_or_by_its_index() {
+        let header = |file: &str| format!("{file:\0<257}{:\0<255}", "ustar").into_bytes();
+        assert_eq!(decode(&[header("choice-to-branch.bin"), header("index.json")].concat()), Err(DecodeError::Umb));
+        assert_eq!(decode(&header("model.tra")), Err(DecodeError::NotText));
+        assert_eq!(decode_file("m.umb", b"\x1f\x8b\x08\0"), Err(DecodeError::Umb));
+        assert_eq!(decode_file("M.UMB.xz", b"\xfd7zXZ\0"), Err(DecodeError::Umb));
+        assert_eq!(decode_file("m.tra.gz", b"\x1f\x8b\x08\0"), Err(DecodeError::Compressed("gzip")));
+        assert_eq!(decode_file("m.umb", b"player1: a").unwrap(), "player1: a");
     }
 }

@@ -25,7 +25,7 @@ pub mod svg;
 pub mod tikz;
 
 pub use diagnostic::Diagnostic;
-pub use encoding::{DecodeError, decode};
+pub use encoding::{DecodeError, decode, decode_file};
 pub use import::{Format, detect, import, import_with};
 pub use imported::{
     Choices, ImportError, ImportOptions, Imported, LabelReading, OpenConstant, find_vertex, find_vertices, stem,

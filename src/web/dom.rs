@@ -87,7 +87,7 @@ pub async fn read_text(file: &File) -> Result<String, String> {
             .check(file.size().try_into().unwrap_or(usize::MAX))
             .map_err(|limit| format!("it is {limit}"))?;
         let bytes = read_as_bytes(file).await.map_err(|error| error.to_string())?;
-        format::decode(&bytes).map_err(|error| error.to_string())
+        format::decode_file(&file.name(), &bytes).map_err(|error| error.to_string())
     };
     text.await.map_err(|cause| format!("{} could not be opened: {cause}.", file.name()))
 }

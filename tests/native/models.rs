@@ -127,3 +127,10 @@ fn a_named_system_is_read_and_a_missing_keyword_is_named() {
     piped("solve -", stored_model("no-endrewards")).fails(1, "`endrewards` is missing before `label`");
     piped("solve -", "stpg\nmodule m endmodule").fails(1, "write smg in its place");
 }
+
+#[test]
+fn a_umb_file_is_named_with_the_way_to_convert_it() {
+    let refusal = casement("solve tests/data/models/coin.umb");
+    refusal.fails(1, "a model in UMB");
+    refusal.fails(1, "prism -importmodel model.umb -exportmodel model.all");
+}

@@ -31,7 +31,9 @@ function texts(game) {
   if (files.length === 0 || !files.every(([, content]) => isContent(content))) {
     throw new TypeError("a game is a string, a Uint8Array, or an object of these by file name");
   }
-  return Object.fromEntries(files.map(([name, file]) => [name, typeof file === "string" ? file : solver.decode(file)]));
+  return Object.fromEntries(
+    files.map(([name, file]) => [name, typeof file === "string" ? file : solver.decode(name, file)]),
+  );
 }
 
 /**

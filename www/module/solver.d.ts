@@ -2,7 +2,7 @@
 import type { Answer, Check, Machine, Reason } from "./index.d.ts";
 
 export default function load(source: { module_or_path: URL | Promise<Uint8Array> }): Promise<unknown>;
-export function decode(bytes: Uint8Array): string;
+export function decode(name: string, bytes: Uint8Array): string;
 export function solve(request: object): Answer;
 export function strategy(request: object, isPlayerOne: boolean): Machine;
 export function explain(request: object, vertex: string): Reason;
