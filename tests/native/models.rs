@@ -123,7 +123,8 @@ fn a_property_is_for_all_the_players_and_another_question_for_the_first() {
 
 #[test]
 fn a_named_system_is_read_and_a_missing_keyword_is_named() {
-    assert_eq!(start_value(asking(&stored_model("named-system"), "Pmax=? [ F x=1 ]", &[])), "1");
+    // The three modules toss together until one shows heads, and x is among those with probability (1/2) / (7/8).
+    assert_eq!(start_value(asking(&stored_model("named-system"), "Pmax=? [ F x=1 ]", &[])), "4/7");
     piped("solve -", stored_model("no-endrewards")).fails(1, "`endrewards` is missing before `label`");
     piped("solve -", "stpg\nmodule m endmodule").fails(1, "write smg in its place");
 }
@@ -133,4 +134,16 @@ fn a_umb_file_is_named_with_the_way_to_convert_it() {
     let refusal = casement("solve tests/data/models/coin.umb");
     refusal.fails(1, "a model in UMB");
     refusal.fails(1, "prism -importmodel model.umb -exportmodel model.all");
+}
+
+#[test]
+fn roots_are_exact_where_they_are_rational_and_rounded_with_a_note_elsewhere() {
+    let rational = asking(&stored_model("roots"), "P=? [ F s=2 ]", &[]);
+    assert!(!rational.err.contains("rounded"), "{}", rational.err);
+    assert_eq!(start_value(rational), "9/20");
+
+    let irrational = asking(&stored_model("irrational"), "P=? [ F s=1 ]", &[]);
+    assert!(irrational.err.contains("exact for the rounded model"), "{}", irrational.err);
+    // The double 0.9486832980505138, which is the nearest to the square root of 0.9.
+    assert_eq!(start_value(irrational), "4272489747592907/4503599627370496");
 }

@@ -34,9 +34,9 @@ impl<'p> Condition<'p> {
             self.values[variables.len() + label] = match label {
                 INIT => is_initial.into(),
                 DEADLOCK => is_deadlock().into(),
-                _ => self.program.labels[label - BUILT_IN_LABELS.len()].value(variables)?,
+                _ => self.program.labels[label - BUILT_IN_LABELS.len()].value(variables, self.program.findings)?,
             };
         }
-        self.term.holds(&self.values)
+        self.term.holds(&self.values, self.program.findings)
     }
 }

@@ -68,7 +68,7 @@ fn read(text: &str, of_type: Type) -> Option<Term> {
         Type::Int => {
             Term::Int(Whole::Constant(number().filter(|number| number.is_int())?.numerator().try_into().ok()?))
         }
-        Type::Double => Term::Double(Double::Constant(Box::new(number()?))),
+        Type::Double => Term::Double(Double::Constant(Box::new(number()?.into()))),
     })
 }
 

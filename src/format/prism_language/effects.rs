@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::arithmetic::shown;
 use super::fault::Checked;
+use super::findings::Findings;
 use super::numbers::{Memo, NumberId, Numbers};
 use super::program::{Assignment, Command, Program};
 use super::states::{Field, States};
@@ -76,7 +77,7 @@ impl<'p> Effects<'p> {
         flips.clear();
         for &place in commands {
             let (command, first) = (&self.program.commands[place], flips.probabilities.len());
-            let compute = || distribution(command, values, numbers, &mut self.rescaled[place]);
+            let compute = || distribution(command, values, self.program.findings, numbers, &mut self.rescaled[place]);
             for (&probability, change) in
                 self.distributions[place].get(values, compute)?.iter().zip(&self.changes[place])
             {
@@ -137,10 +138,12 @@ impl<'p> Effects<'p> {
 fn distribution(
     command: &Command,
     values: &[i64],
+    findings: &Findings,
     numbers: &mut Numbers,
     rescaled: &mut bool,
 ) -> Checked<Vec<NumberId>> {
-    let probabilities = command.probabilities.iter().map(|term| term.value(values)).collect::<Checked<Vec<_>>>()?;
+    let probabilities =
+        command.probabilities.iter().map(|term| term.value(values, findings)).collect::<Checked<Vec<_>>>()?;
     if let Some(negative) = probabilities.iter().find(|probability| **probability < Number::ZERO) {
         let cause = format!("this command has the probability {}", shown(negative));
         return Err(command.span.fault(cause, "keep each between 0 and 1"));
@@ -185,7 +188,8 @@ impl<'p> Change<'p> {
             flips[word] |= before[word] & mask ^ bits;
         }
         for Assignment { variable, value, span } in &self.computed {
-            let (value, field, variable) = (value.value(values)?, fields[*variable], &program.variables[*variable]);
+            let (value, field, variable) =
+                (value.value(values, program.findings)?, fields[*variable], &program.variables[*variable]);
             let (name, low, high) = (variable.name, variable.low, variable.high);
             if !(low..=high).contains(&value) {
                 let cause = format!("this sets {name} to {value}, outside its range [{low}..{high}]");

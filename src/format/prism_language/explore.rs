@@ -162,7 +162,7 @@ pub fn explore(
             if is_end {
                 return Ok(explorer.end_at(state)?);
             }
-            guards.find_enabled(&explorer.values, &mut enabled)?;
+            guards.find_enabled(&explorer.values, program.findings, &mut enabled)?;
             explorer.visit(state, &enabled)
         });
         visited.map_err(|fault| fault.in_state(&describe(&program.variables, &explorer.values)))?;
@@ -238,10 +238,10 @@ impl Explorer<'_> {
 
     fn earned(&mut self, place: usize) -> Checked<NumberId> {
         let (mut total, numbers) = (NumberId::ZERO, &mut self.space.numbers);
+        let (values, findings) = (&self.values, self.program.findings);
         for (reward, amounts) in &mut self.earnings[place] {
-            if reward.guard.holds(&self.values)? {
-                let amount =
-                    amounts.get(&self.values, || Ok(vec![numbers.id(reward.amount.value(&self.values)?)?]))?[0];
+            if reward.guard.holds(values, findings)? {
+                let amount = amounts.get(values, || Ok(vec![numbers.id(reward.amount.value(values, findings)?)?]))?[0];
                 total = numbers.sum(total, amount)?;
             }
         }

@@ -3,6 +3,7 @@
 //! Most of a guard tests single variables. Those tests are made once, for every value, and kept as sets of commands.
 
 use super::fault::Checked;
+use super::findings::Findings;
 use super::program::Program;
 use super::term::Whole;
 
@@ -32,35 +33,47 @@ impl Guards {
         (0..count).for_each(|command| everything[command / 64] |= 1 << (command % 64));
         let mut sieves: Vec<Option<Sieve>> = program.variables.iter().map(|_| None).collect();
         let (mut values, mut words) = (vec![0; sieves.len()], 0);
-        let mut sift = |command: usize, part: &Whole| {
-            let [variable] = part.variables()[..] else { return None };
-            let (low, high) = (program.variables[variable].low, program.variables[variable].high);
-            if high - low >= MOST_VALUES || sieves[variable].is_none() && words > MOST_WORDS {
-                return None;
+        let mut rests = Vec::new();
+        for (place, command) in program.commands.iter().enumerate() {
+            let mut with_findings = Vec::new();
+            let mut unsifted = Vec::new();
+            for part in command.guard.clone().into_conjuncts() {
+                let may_add_sieve = words <= MOST_WORDS;
+                let variable = match part.variables()[..] {
+                    [variable] if may_add_sieve || sieves[variable].is_some() => variable,
+                    _ => {
+                        unsifted.push(part);
+                        continue;
+                    }
+                };
+                let trial = Findings::default();
+                let Some(verdicts) = verdicts(&part, variable, program, &mut values, &trial) else {
+                    unsifted.push(part);
+                    continue;
+                };
+                // No state may have the value at which the trial found something, so states must ask for themselves.
+                if !trial.is_empty() {
+                    with_findings.push(part);
+                    continue;
+                }
+                let sieve = sieves[variable].get_or_insert_with(|| {
+                    words += everything.len() * verdicts.len();
+                    let low = program.variables[variable].low;
+                    Sieve { variable, low, allowed: everything.repeat(verdicts.len()) }
+                });
+                for (set, holds) in sieve.allowed.chunks_mut(everything.len()).zip(verdicts) {
+                    set[place / 64] &= !(u64::from(!holds) << (place % 64));
+                }
             }
-            let verdict = |value| {
-                values[variable] = value;
-                part.holds(&values).ok()
-            };
-            let verdicts: Vec<bool> = (low..=high).map(verdict).collect::<Option<_>>()?;
-            let sieve = sieves[variable].get_or_insert_with(|| {
-                words += everything.len() * verdicts.len();
-                Sieve { variable, low, allowed: everything.repeat(verdicts.len()) }
-            });
-            for (set, holds) in sieve.allowed.chunks_mut(everything.len()).zip(verdicts) {
-                set[command / 64] &= !(u64::from(!holds) << (command % 64));
-            }
-            Some(())
-        };
-        let rests = program.commands.iter().enumerate().map(|(place, command)| {
-            command.guard.clone().into_conjuncts().into_iter().filter(|part| sift(place, part).is_none()).collect()
-        });
-        let rests = rests.collect();
+            // Like a sieve, a part that never fails comes before those that may.
+            with_findings.append(&mut unsifted);
+            rests.push(with_findings);
+        }
         Self { candidates: everything.clone(), everything, sieves: sieves.into_iter().flatten().collect(), rests }
     }
 
     /// In increasing order.
-    pub fn find_enabled(&mut self, values: &[i64], enabled: &mut Vec<usize>) -> Checked<()> {
+    pub fn find_enabled(&mut self, values: &[i64], findings: &Findings, enabled: &mut Vec<usize>) -> Checked<()> {
         let width = self.everything.len();
         self.candidates.copy_from_slice(&self.everything);
         for Sieve { variable, low, allowed } in &self.sieves {
@@ -73,7 +86,7 @@ impl Guards {
                 let command = 64 * word + bits.trailing_zeros() as usize;
                 bits &= bits - 1;
                 for part in &self.rests[command] {
-                    if !part.holds(values)? {
+                    if !part.holds(values, findings)? {
                         continue 'commands;
                     }
                 }
@@ -82,4 +95,24 @@ impl Guards {
         }
         Ok(())
     }
+}
+
+/// Whether the part holds, for each value of its only variable. None if there are too many, or it fails for one.
+fn verdicts(
+    part: &Whole,
+    variable: usize,
+    program: &Program<'_>,
+    values: &mut [i64],
+    findings: &Findings,
+) -> Option<Vec<bool>> {
+    let (low, high) = (program.variables[variable].low, program.variables[variable].high);
+    if high - low >= MOST_VALUES {
+        return None;
+    }
+    let mut verdicts = Vec::new();
+    for value in low..=high {
+        values[variable] = value;
+        verdicts.push(part.holds(values, findings).ok()?);
+    }
+    Some(verdicts)
 }

@@ -1,6 +1,7 @@
 //! The initial states, in the order of their variables' values, as PRISM lists them.
 
 use super::fault::{Checked, Fault};
+use super::findings::Findings;
 use super::program::Program;
 use super::states::{States, describe};
 use super::term::Whole;
@@ -31,7 +32,7 @@ pub fn add_all(program: &Program<'_>, states: &mut States) -> Checked<()> {
 fn search(program: &Program<'_>, ranges: &[(i64, i64)], condition: &Partial, states: &mut States) -> Checked<()> {
     let (mut values, mut work) = (Vec::new(), 0);
     loop {
-        let verdict = condition.verdict(&values, &mut work);
+        let verdict = condition.verdict(&values, program.findings, &mut work);
         let verdict = verdict.map_err(|fault| fault.in_state(&describe(&program.variables, &values)))?;
         Limit::InitialSearch.check(work)?;
         if verdict != Some(false) {
@@ -70,15 +71,15 @@ impl Partial {
         }
     }
 
-    fn verdict(&self, values: &[i64], work: &mut usize) -> Checked<Option<bool>> {
+    fn verdict(&self, values: &[i64], findings: &Findings, work: &mut usize) -> Checked<Option<bool>> {
         *work += 1;
         match self {
-            Self::Whole(term, needed) => (values.len() >= *needed).then(|| term.holds(values)).transpose(),
-            Self::Not(inner) => Ok(inner.verdict(values, work)?.map(|holds| !holds)),
+            Self::Whole(term, needed) => (values.len() >= *needed).then(|| term.holds(values, findings)).transpose(),
+            Self::Not(inner) => Ok(inner.verdict(values, findings, work)?.map(|holds| !holds)),
             Self::Junction(parts, decisive) => {
                 let mut verdict = Some(!decisive);
                 for part in parts {
-                    match part.verdict(values, work) {
+                    match part.verdict(values, findings, work) {
                         Ok(Some(holds)) if holds == *decisive => return Ok(Some(holds)),
                         Ok(Some(_)) => {}
                         // An earlier part may yet decide, and then this one is never asked.

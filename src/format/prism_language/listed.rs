@@ -2,6 +2,7 @@
 
 use super::asked::{Asked, Cast};
 use super::fault::{Checked, Fault, Span};
+use super::findings::{Findings, Texts};
 use super::parser::Type;
 use super::scope::{Meaning, Scope};
 use super::term::Whole;
@@ -49,7 +50,8 @@ impl<'a> Posing<'a> {
     fn pose_or_fault(&self, game: &mut ModelGame, labels: &[(&str, Vec<u32>)], notes: &mut Vec<String>) -> Checked<()> {
         let (words, states) = (game.sketch.words.clone(), game.states);
         let variables = Vec::from_iter(words.state(VertexId::new(0)).into_iter().flat_map(|state| state.iter()));
-        let mut scope = Scope::default();
+        let findings = Findings::default();
+        let mut scope = Scope::new(&findings);
         for (place, (name, value)) in variables.iter().enumerate() {
             let of_type = if matches!(value, VariableValue::Truth(_)) { Type::Bool } else { Type::Int };
             scope.declare(name, Span::default(), Meaning::Variable(place, of_type))?;
@@ -69,11 +71,14 @@ impl<'a> Posing<'a> {
                 (columns.collect::<Checked<Vec<_>>>()?, vec![0; variables.len() + labels.len()]);
             let holds = |state: usize| {
                 columns.iter().for_each(|(place, column)| values[*place] = column[state].into());
-                term.holds(&values).map_err(|fault| fault.in_state(&format!("s{state}")))
+                term.holds(&values, &findings).map_err(|fault| fault.in_state(&format!("s{state}")))
             };
             (0..states).map(holds).collect()
         };
-        self.asked.compile(&mut scope)?.pose(game, &scope.labels, &mark, notes)
+        self.asked.compile(&mut scope)?.pose(game, &scope.labels, &mark, notes)?;
+        let property = self.options.property.as_deref().unwrap_or_default();
+        notes.extend(scope.arithmetic_notes(Texts { model: "", property }));
+        Ok(())
     }
 }
 

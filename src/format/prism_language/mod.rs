@@ -1,7 +1,10 @@
 //! Models in the PRISM language, and PRISM's properties. `docs/prism-language.md` says what is read.
 //!
-//! A text is parsed (`lexer`, `expression`, `parser`), checked and compiled (`scope`, `typed`, `program`), and explored
-//! (`initial`, `guards`, `effects`, `explore`). Then `read` makes the game, and `asked` sets its question.
+//! A text is parsed (`lexer`, `expression`, `parser`), checked and compiled (`modules`, `scope`, `typed`, `program`),
+//! and explored (`initial`, `guards`, `effects`, `explore`). Then `read` makes the game, and `asked` sets its question.
+//!
+//! Arithmetic is exact (`arithmetic`, `powers`). `real` follows it in floating point, and `findings` reports where the
+//! two disagree, or where an irrational number had to be rounded.
 
 mod arithmetic;
 mod asked;
@@ -12,6 +15,7 @@ mod effects;
 mod explore;
 mod expression;
 mod fault;
+mod findings;
 mod guards;
 mod initial;
 mod lexer;
@@ -19,9 +23,11 @@ mod listed;
 mod modules;
 mod numbers;
 mod parser;
+mod powers;
 mod program;
 mod property;
 mod read;
+mod real;
 mod scope;
 mod states;
 mod system;

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::constants;
 use super::fault::{Checked, Fault, Span};
+use super::findings::Findings;
 use super::lexer::Token;
 use super::modules::{self, Instance, no_module};
 use super::parser::{self, Declaration, ModelType, Range, Source, Type};
@@ -30,6 +31,8 @@ pub struct Program<'a> {
     pub labels: Vec<Whole>,
     pub structures: Vec<Vec<Reward>>,
     pub notes: Vec<String>,
+    /// What evaluating its terms adds to.
+    pub findings: &'a Findings,
 }
 
 pub const NO_ACTION: usize = 0;
@@ -91,8 +94,12 @@ impl Source<'_> {
 }
 
 /// The scope is for the property.
-pub fn compile<'a>(source: &'a Source<'a>, given: &[(String, String)]) -> Checked<(Program<'a>, Scope<'a>)> {
-    let mut scope = Scope::default();
+pub fn compile<'a>(
+    source: &'a Source<'a>,
+    given: &[(String, String)],
+    findings: &'a Findings,
+) -> Checked<(Program<'a>, Scope<'a>)> {
+    let mut scope = Scope::new(findings);
     constants::declare(&mut scope, &source.constants, given)?;
     source.formulas.iter().try_for_each(|(name, body)| scope.declare(name.text, name.span, Meaning::Formula(body)))?;
     require_distinct_names(source)?;
@@ -109,6 +116,7 @@ pub fn compile<'a>(source: &'a Source<'a>, given: &[(String, String)]) -> Checke
         labels: Vec::new(),
         structures: Vec::new(),
         notes: Vec::new(),
+        findings,
     };
     let actions = FxHashMap::from_iter([("", NO_ACTION)]);
     let mut compiler = Compiler { source, scope, program, actions, homes: Vec::new(), starts: Vec::new() };

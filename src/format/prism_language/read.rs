@@ -6,6 +6,7 @@ use super::condition::Condition;
 use super::constants::example;
 use super::explore::{Space, explore};
 use super::fault::Checked;
+use super::findings::{Findings, Texts};
 use super::lexer::skip_blanks;
 use super::parser::{self, ModelType, Source};
 use super::program::{self, Program};
@@ -61,7 +62,8 @@ fn choices(source: &Source<'_>) -> Choices {
 fn build(text: &str, options: &ImportOptions, size: Limit, progress: &mut dyn FnMut(Progress)) -> Checked<Imported> {
     let source = parser::parse(text)?;
     let (choices, asked) = (choices(&source), Asked::new(options)?);
-    let (program, mut scope) = program::compile(&source, &options.constants)?;
+    let findings = Findings::default();
+    let (program, mut scope) = program::compile(&source, &options.constants, &findings)?;
     let mut notes = asked.first_notes();
     if source.model_type.is_none() {
         let taken = if program.model_type == ModelType::Smg { "smg" } else { "mdp" };
@@ -90,6 +92,8 @@ fn build(text: &str, options: &ImportOptions, size: Limit, progress: &mut dyn Fn
     let mut game = assemble(&program, &space, &sides, progress)?;
     notes.extend(program.notes.iter().cloned().chain(remarks(text, &space, &game)));
     goal.pose(&mut game, &scope.labels, &|term| mark(&program, &space, term), &mut notes)?;
+    let property = options.property.as_deref().unwrap_or_default();
+    notes.extend(scope.arithmetic_notes(Texts { model: text, property }));
     let initial = (0..space.initial).map(VertexId::new).collect();
     Ok(Imported { sketch: game.sketch, notes, choices, initial, ..Imported::default() })
 }

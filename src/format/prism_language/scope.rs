@@ -5,13 +5,14 @@ use rustc_hash::FxHashMap;
 use super::arithmetic::{Operator, Rounding};
 use super::expression::{Expression, FLATTEN, Form, Level};
 use super::fault::{Checked, Fault, Origin, Span};
+use super::findings::{Binding, Findings, Texts};
 use super::lexer::Token;
 use super::parser::Type;
 use super::term::{Double, Whole};
 use super::typed::{self, Term, Typed};
 use crate::format::diagnostic::{closest, excerpt};
 use crate::format::model_game::unknown_label;
-use crate::game::{Limit, SharedSort};
+use crate::game::{Limit, Number, SharedSort};
 
 #[derive(Clone)]
 pub enum Meaning<'a> {
@@ -25,8 +26,9 @@ pub enum Meaning<'a> {
 
 pub type Renaming<'a> = FxHashMap<&'a str, &'a str>;
 
-#[derive(Default)]
 pub struct Scope<'a> {
+    /// Compiling evaluates whatever depends on no variable, and so adds to them.
+    pub findings: &'a Findings,
     meanings: FxHashMap<&'a str, Meaning<'a>>,
     /// A property reads them as further variables, from `first_label` on.
     pub labels: Vec<&'a str>,
@@ -42,6 +44,44 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
+    pub fn new(findings: &'a Findings) -> Self {
+        Self {
+            findings,
+            meanings: FxHashMap::default(),
+            labels: Vec::new(),
+            first_label: 0,
+            definitions_of_labels: FxHashMap::default(),
+            renaming: Renaming::default(),
+            open: Vec::new(),
+            depth: 0,
+            terms: 0,
+        }
+    }
+
+    /// The notes on all that has been found so far.
+    pub fn arithmetic_notes(&self, texts: Texts<'_>) -> Vec<String> {
+        self.findings.notes(texts, |bindings| self.describe(bindings))
+    }
+
+    /// As in `x=0, done=false`. Labels, which a property reads as variables, are left out.
+    fn describe(&self, bindings: &[Binding]) -> String {
+        let mut variables = FxHashMap::default();
+        for (name, meaning) in &self.meanings {
+            if let Meaning::Variable(variable, of_type) = meaning {
+                variables.insert(*variable, (name, of_type));
+            }
+        }
+        let mut described = Vec::new();
+        for Binding { variable, value } in bindings {
+            match variables.get(variable) {
+                Some((name, Type::Bool)) => described.push(format!("{name}={}", *value != 0)),
+                Some((name, _)) => described.push(format!("{name}={value}")),
+                None => {}
+            }
+        }
+        described.join(", ")
+    }
+
     pub fn declare(&mut self, name: &'a str, span: Span, meaning: Meaning<'a>) -> Checked<()> {
         match self.meanings.insert(name, meaning) {
             None => Ok(()),
@@ -75,7 +115,7 @@ impl<'a> Scope<'a> {
     pub fn fixed(&mut self, expression: &Expression<'a>, of_type: Type) -> Checked<i64> {
         let term = self.whole(expression, of_type)?;
         require_no_variables(&term.variables(), expression.span)?;
-        term.value(&[])
+        term.value(&[], self.findings)
     }
 
     /// The variable that an update sets.
@@ -102,7 +142,7 @@ impl<'a> Scope<'a> {
         match form {
             Form::Truth(truth) => Ok(Term::Bool(Whole::Constant((*truth).into()))),
             Form::Integer(integer) => Ok(Term::Int(Whole::Constant(*integer))),
-            Form::Decimal(number) => Ok(Term::Double(Double::Constant(number.clone()))),
+            Form::Decimal(number) => Ok(Term::Double(Double::Constant(Box::new(Number::clone(number).into())))),
             Form::Name(name) => self.name(name, span),
             Form::Label(label) if span.origin == Origin::Property => self.label(label),
             Form::Label(label) => self.label_in_model(label, span),
@@ -132,7 +172,7 @@ impl<'a> Scope<'a> {
         let typed = self.expand(name, expression, span)?;
         of_type.map_or(Ok(()), |_| require_no_variables(&typed.term.variables(), typed.span))?;
         let Some(of_type) = of_type else { return Ok(typed.term) };
-        let term = typed.into_type(of_type)?.settled();
+        let term = typed.into_type(of_type)?.settled(self.findings);
         self.meanings.insert(name, Meaning::Constant(term.clone()));
         Ok(term)
     }
@@ -180,7 +220,7 @@ impl<'a> Scope<'a> {
 
     fn minus(&mut self, inner: &Expression<'a>, span: Span) -> Checked<Term> {
         let zero = Typed { term: Term::Int(Whole::Constant(0)), span };
-        typed::run(zero, vec![(Operator::Subtract, self.compile(inner)?)], span)
+        typed::run(zero, vec![(Operator::Subtract, self.compile(inner)?)], span, self.findings)
     }
 
     fn arithmetic(&mut self, first: &Expression<'a>, rest: &[(&str, Expression<'a>)], span: Span) -> Checked<Term> {
@@ -195,7 +235,7 @@ impl<'a> Scope<'a> {
             };
             operands.push((operator, self.compile(operand)?));
         }
-        typed::run(first, operands, span)
+        typed::run(first, operands, span, self.findings)
     }
 
     fn junction(&mut self, level: Level, first: &Expression<'a>, rest: &[(&str, Expression<'a>)]) -> Checked<Term> {
@@ -210,12 +250,13 @@ impl<'a> Scope<'a> {
     fn relations(&mut self, first: &Expression<'a>, rest: &[(&str, Expression<'a>)], span: Span) -> Checked<Term> {
         self.depth += rest.len() - 1;
         let mut left = self.compile(first)?;
-        for (symbol, right) in rest {
+        for (place, (symbol, right)) in rest.iter().enumerate() {
             let right = self.compile(right)?;
-            let so_far = span.to(right.span);
+            // An operand's span leaves out its brackets.
+            let so_far = if place + 1 == rest.len() { span } else { span.to(right.span) };
             let term = match *symbol {
                 "=>" => typed::any(vec![typed::not(left.into_bool()?), right.into_bool()?]),
-                _ => typed::compare(left, symbol, right)?,
+                _ => typed::compare(left, symbol, right, so_far, self.findings)?,
             };
             left = Typed { term: Term::Bool(term), span: so_far };
         }
@@ -236,17 +277,17 @@ impl<'a> Scope<'a> {
         for argument in &arguments[1..] {
             rest.push(self.compile(argument)?);
         }
-        apply(self.renamed(function), first, rest, span)
+        apply(self.renamed(function), first, rest, span, self.findings)
     }
 }
 
-fn apply(function: &str, first: Typed, rest: Vec<Typed>, span: Span) -> Checked<Term> {
+fn apply(function: &str, first: Typed, rest: Vec<Typed>, span: Span, findings: &Findings) -> Checked<Term> {
     let miscounted = |wanted| Err(span.fault(format!("{function} takes {wanted}"), "count its arguments"));
     let operator = match function {
         "floor" | "ceil" | "round" if !rest.is_empty() => return miscounted("one number"),
-        "floor" => return typed::rounded(Rounding::Down, first, span).map(Term::Int),
-        "ceil" => return typed::rounded(Rounding::Up, first, span).map(Term::Int),
-        "round" => return typed::rounded(Rounding::Nearest, first, span).map(Term::Int),
+        "floor" => return typed::rounded(Rounding::Down, first, span, findings).map(Term::Int),
+        "ceil" => return typed::rounded(Rounding::Up, first, span, findings).map(Term::Int),
+        "round" => return typed::rounded(Rounding::Nearest, first, span, findings).map(Term::Int),
         "pow" | "mod" | "log" if rest.len() != 1 => return miscounted("two numbers"),
         "min" => Operator::Min,
         "max" => Operator::Max,
@@ -258,7 +299,7 @@ fn apply(function: &str, first: Typed, rest: Vec<Typed>, span: Span) -> Checked<
             return Err(span.fault(format!("there is no function {}", excerpt(function)), fix));
         }
     };
-    typed::run(first, rest.into_iter().map(|argument| (operator, argument)).collect(), span)
+    typed::run(first, rest.into_iter().map(|argument| (operator, argument)).collect(), span, findings)
 }
 
 fn require_no_variables(variables: &[usize], span: Span) -> Checked<()> {

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use super::arithmetic::{Operator, Rounding};
 use super::fault::{Checked, Fault, Span};
+use super::findings::{Binding, Difference, Findings};
+use super::real::Real;
 use crate::game::{Number, SharedSort};
 
 /// An integer, or a truth value as 0 or 1.
@@ -17,10 +19,10 @@ pub enum Whole {
     All(Vec<Whole>),
     Any(Vec<Whole>),
     Compare(Comparison, Box<[Whole; 2]>),
-    CompareDoubles(Comparison, Box<[Double; 2]>),
+    CompareDoubles(Box<DoubleComparison>),
     Run(Box<Run<Whole>>),
     Cases(Box<Cases<Whole>>),
-    Rounded(Rounding, Box<Double>, Span),
+    Rounded(Box<RoundedDouble>),
     /// A constant that has no value. That is an error only where it is needed.
     Fails(Fault),
 }
@@ -28,10 +30,25 @@ pub enum Whole {
 /// What PRISM holds in a double, held exactly.
 #[derive(Clone, Debug)]
 pub enum Double {
-    Constant(Box<Number>),
+    Constant(Box<Real>),
     Of(Whole),
     Run(Box<Run<Double>>),
     Cases(Box<Cases<Double>>),
+}
+
+#[derive(Clone, Debug)]
+pub struct DoubleComparison {
+    pub comparison: Comparison,
+    pub sides: [Double; 2],
+    pub span: Span,
+}
+
+/// A call of `floor`, `ceil` or `round`.
+#[derive(Clone, Debug)]
+pub struct RoundedDouble {
+    pub rounding: Rounding,
+    pub inner: Double,
+    pub span: Span,
 }
 
 /// Operators taken from the left.
@@ -58,15 +75,20 @@ impl Comparison {
         Self([differ || symbol.contains('<'), !differ && symbol.contains('='), differ || symbol.contains('>')])
     }
 
-    fn holds(self, order: Ordering) -> i64 {
-        self.0[(order as i8 + 1) as usize].into()
+    fn holds(self, order: Ordering) -> bool {
+        self.0[(order as i8 + 1) as usize]
+    }
+
+    /// Of a float that is not a number, only `!=` holds.
+    fn holds_of_floats(self, left: f64, right: f64) -> bool {
+        left.partial_cmp(&right).map_or(self == Self::of("!="), |order| self.holds(order))
     }
 }
 
 impl<T> Cases<T> {
-    fn pick(&self, values: &[i64]) -> Checked<&T> {
+    fn pick(&self, values: &[i64], findings: &Findings) -> Checked<&T> {
         for (condition, term) in &self.cases {
-            if condition.holds(values)? {
+            if condition.holds(values, findings)? {
                 return Ok(term);
             }
         }
@@ -81,47 +103,47 @@ impl Whole {
     }
 
     #[inline]
-    pub fn holds(&self, values: &[i64]) -> Checked<bool> {
-        Ok(self.value(values)? != 0)
+    pub fn holds(&self, values: &[i64], findings: &Findings) -> Checked<bool> {
+        Ok(self.value(values, findings)? != 0)
     }
 
     /// The leaves are told apart in place, which saves most calls.
     #[inline]
-    pub fn value(&self, values: &[i64]) -> Checked<i64> {
+    pub fn value(&self, values: &[i64], findings: &Findings) -> Checked<i64> {
         match *self {
             Self::Constant(value) => Ok(value),
             Self::Variable(variable) => Ok(values[variable]),
             Self::Within(variable, low, high) => Ok((low..=high).contains(&values[variable]).into()),
-            _ => self.composite_value(values),
+            _ => self.composite_value(values, findings),
         }
     }
 
-    fn composite_value(&self, values: &[i64]) -> Checked<i64> {
+    fn composite_value(&self, values: &[i64], findings: &Findings) -> Checked<i64> {
         Ok(match self {
-            Self::Constant(_) | Self::Variable(_) | Self::Within(..) => self.value(values)?,
-            Self::Not(inner) => 1 - inner.value(values)?,
+            Self::Constant(_) | Self::Variable(_) | Self::Within(..) => self.value(values, findings)?,
+            Self::Not(inner) => 1 - inner.value(values, findings)?,
             Self::All(parts) | Self::Any(parts) => {
                 let decisive = i64::from(matches!(self, Self::Any(_)));
                 for part in parts {
-                    if part.value(values)? == decisive {
+                    if part.value(values, findings)? == decisive {
                         return Ok(decisive);
                     }
                 }
                 1 - decisive
             }
-            Self::Compare(comparison, sides) => comparison.holds(sides[0].value(values)?.cmp(&sides[1].value(values)?)),
-            Self::CompareDoubles(comparison, sides) => {
-                comparison.holds(sides[0].value(values)?.cmp(&sides[1].value(values)?))
+            Self::Compare(comparison, sides) => {
+                comparison.holds(sides[0].value(values, findings)?.cmp(&sides[1].value(values, findings)?)).into()
             }
+            Self::CompareDoubles(comparison) => comparison.holds(values, findings)?.into(),
             Self::Run(run) => {
-                let mut left = run.first.value(values)?;
+                let mut left = run.first.value(values, findings)?;
                 for (operator, right) in &run.rest {
-                    left = operator.on_integers(left, right.value(values)?, run.span)?;
+                    left = operator.on_integers(left, right.value(values, findings)?, run.span)?;
                 }
                 left
             }
-            Self::Cases(cases) => cases.pick(values)?.value(values)?,
-            Self::Rounded(rounding, inner, span) => inner.rounded(*rounding, values, *span)?,
+            Self::Cases(cases) => cases.pick(values, findings)?.value(values, findings)?,
+            Self::Rounded(rounded) => rounded.value(values, findings)?,
             Self::Fails(fault) => return Err(fault.clone()),
         })
     }
@@ -146,33 +168,83 @@ impl Whole {
             Self::Not(inner) => inner.add_variables(found),
             Self::All(parts) | Self::Any(parts) => parts.iter().for_each(|part| part.add_variables(found)),
             Self::Compare(_, sides) => sides.iter().for_each(|side| side.add_variables(found)),
-            Self::CompareDoubles(_, sides) => sides.iter().for_each(|side| side.add_variables(found)),
+            Self::CompareDoubles(comparison) => comparison.sides.iter().for_each(|side| side.add_variables(found)),
             Self::Run(run) => run.add_variables(found, Self::add_variables),
             Self::Cases(cases) => cases.add_variables(found, Self::add_variables),
-            Self::Rounded(_, inner, _) => inner.add_variables(found),
+            Self::Rounded(rounded) => rounded.inner.add_variables(found),
         }
     }
 }
 
-impl Double {
-    pub fn value(&self, values: &[i64]) -> Checked<Number> {
-        match self {
-            Self::Constant(value) => Ok(Number::clone(value)),
-            Self::Of(whole) => Ok(whole.value(values)?.into()),
-            Self::Run(run) => run.rest.iter().try_fold(run.first.value(values)?, |left, (operator, right)| {
-                operator.on_doubles(left, &right.value(values)?, run.span)
-            }),
-            Self::Cases(cases) => cases.pick(values)?.value(values),
+impl DoubleComparison {
+    fn holds(&self, values: &[i64], findings: &Findings) -> Checked<bool> {
+        let left = self.sides[0].real(values, findings)?;
+        let right = self.sides[1].real(values, findings)?;
+        findings.rely_on(&left);
+        findings.rely_on(&right);
+        let exact = self.comparison.holds(left.exact.cmp(&right.exact));
+        let float = self.comparison.holds_of_floats(left.float, right.float);
+        if exact != float {
+            findings.add_difference(self.span, || Difference {
+                exact: exact.to_string(),
+                float: float.to_string(),
+                state: bindings(&self.sides, values),
+                span: self.span,
+            });
         }
+        Ok(exact)
+    }
+}
+
+impl RoundedDouble {
+    fn value(&self, values: &[i64], findings: &Findings) -> Checked<i64> {
+        let inner = self.inner.real(values, findings)?;
+        // The floor and the ceiling of an irrational number need not depend on how it was rounded.
+        let stand_in = if self.rounding == Rounding::Nearest { None } else { inner.between_same_integers() };
+        if stand_in.is_none() {
+            findings.rely_on(&inner);
+        }
+        let exact = self.rounding.apply(stand_in.as_ref().unwrap_or(&inner.exact), self.span)?;
+        let float = self.rounding.apply_to_float(inner.float);
+        if exact as f64 != float {
+            findings.add_difference(self.span, || Difference {
+                exact: exact.to_string(),
+                // Adding 0 turns -0 into 0.
+                float: (float + 0.0).to_string(),
+                state: bindings([&self.inner], values),
+                span: self.span,
+            });
+        }
+        Ok(exact)
+    }
+}
+
+/// The variables that the terms read, with their values.
+fn bindings<'t>(terms: impl IntoIterator<Item = &'t Double>, values: &[i64]) -> Vec<Binding> {
+    Double::variables(terms).into_iter().map(|variable| Binding { variable, value: values[variable] }).collect()
+}
+
+impl Double {
+    /// Its value as a probability or a reward.
+    pub fn value(&self, values: &[i64], findings: &Findings) -> Checked<Number> {
+        let real = self.real(values, findings)?;
+        findings.rely_on(&real);
+        Ok(real.exact)
     }
 
-    fn rounded(&self, rounding: Rounding, values: &[i64], span: Span) -> Checked<i64> {
+    /// Its value as part of a larger expression.
+    pub fn real(&self, values: &[i64], findings: &Findings) -> Checked<Real> {
         match self {
-            Self::Run(run) if run.rest.len() == 1 => {
-                let (operator, right) = &run.rest[0];
-                operator.rounded(rounding, run.first.value(values)?, &right.value(values)?, run.span)
+            Self::Constant(value) => Ok(Real::clone(value)),
+            Self::Of(whole) => Ok(whole.value(values, findings)?.into()),
+            Self::Run(run) => {
+                let mut left = run.first.real(values, findings)?;
+                for (operator, right) in &run.rest {
+                    left = left.apply(*operator, &right.real(values, findings)?, run.span)?;
+                }
+                Ok(left)
             }
-            _ => rounding.apply(&self.value(values)?, span),
+            Self::Cases(cases) => cases.pick(values, findings)?.real(values, findings),
         }
     }
 

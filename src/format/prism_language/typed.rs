@@ -2,8 +2,9 @@
 
 use super::arithmetic::{Operator, Rounding};
 use super::fault::{Checked, Span};
+use super::findings::Findings;
 use super::parser::Type;
-use super::term::{Cases, Comparison, Double, Run, Whole};
+use super::term::{Cases, Comparison, Double, DoubleComparison, RoundedDouble, Run, Whole};
 
 #[derive(Clone, Debug)]
 pub enum Term {
@@ -37,12 +38,12 @@ impl Term {
     }
 
     /// For a term with no variables: its value, or else why it has none.
-    pub fn settled(self) -> Self {
-        let whole = |term: Whole| term.value(&[]).map_or_else(Whole::Fails, Whole::Constant);
+    pub fn settled(self, findings: &Findings) -> Self {
+        let whole = |term: Whole| term.value(&[], findings).map_or_else(Whole::Fails, Whole::Constant);
         match self {
             Self::Bool(term) => Self::Bool(whole(term)),
             Self::Int(term) => Self::Int(whole(term)),
-            Self::Double(term) => Self::Double(match term.value(&[]) {
+            Self::Double(term) => Self::Double(match term.real(&[], findings) {
                 Ok(value) => Double::Constant(Box::new(value)),
                 Err(fault) => Double::Of(Whole::Fails(fault)),
             }),
@@ -109,8 +110,8 @@ fn is_known_double(term: &Double) -> bool {
 }
 
 /// A term that fails is left as it is, since no state may come to need it.
-fn folded(term: Whole, is_constant: bool) -> Whole {
-    is_constant.then(|| term.value(&[]).ok()).flatten().map_or(term, Whole::Constant)
+fn folded(term: Whole, is_constant: bool, findings: &Findings) -> Whole {
+    is_constant.then(|| term.value(&[], findings).ok()).flatten().map_or(term, Whole::Constant)
 }
 
 pub fn not(term: Whole) -> Whole {
@@ -138,7 +139,7 @@ fn junction(mut parts: Vec<Whole>, decisive: i64, join: fn(Vec<Whole>) -> Whole)
     if parts.len() > 1 { join(parts) } else { parts.pop().unwrap_or(Whole::Constant(1 - decisive)) }
 }
 
-pub fn compare(left: Typed, symbol: &str, right: Typed) -> Checked<Whole> {
+pub fn compare(left: Typed, symbol: &str, right: Typed, span: Span, findings: &Findings) -> Checked<Whole> {
     let comparison = Comparison::of(if symbol == "<=>" { "=" } else { symbol });
     let sides = match (left.of_type(), right.of_type()) {
         (of_type, _) if symbol == "<=>" || of_type == Type::Bool && matches!(symbol, "=" | "!=") => {
@@ -148,7 +149,8 @@ pub fn compare(left: Typed, symbol: &str, right: Typed) -> Checked<Whole> {
         _ => {
             let sides = [left.into_double()?, right.into_double()?];
             let is_constant = sides.iter().all(is_known_double);
-            return Ok(folded(Whole::CompareDoubles(comparison, Box::new(sides)), is_constant));
+            let term = Whole::CompareDoubles(Box::new(DoubleComparison { comparison, sides, span }));
+            return Ok(folded(term, is_constant, findings));
         }
     };
     if let [Whole::Variable(variable), Whole::Constant(bound)] = sides {
@@ -162,10 +164,10 @@ pub fn compare(left: Typed, symbol: &str, right: Typed) -> Checked<Whole> {
         });
     }
     let is_constant = sides.iter().all(is_known);
-    Ok(folded(Whole::Compare(comparison, Box::new(sides)), is_constant))
+    Ok(folded(Whole::Compare(comparison, Box::new(sides)), is_constant, findings))
 }
 
-pub fn run(first: Typed, rest: Vec<(Operator, Typed)>, span: Span) -> Checked<Term> {
+pub fn run(first: Typed, rest: Vec<(Operator, Typed)>, span: Span, findings: &Findings) -> Checked<Term> {
     fn convert<T>(
         first: Typed,
         rest: Vec<(Operator, Typed)>,
@@ -184,24 +186,21 @@ pub fn run(first: Typed, rest: Vec<(Operator, Typed)>, span: Span) -> Checked<Te
         let run = convert(first, rest, span, Typed::into_double)?;
         let is_constant = run.operands().all(is_known_double);
         let term = Double::Run(run);
-        let value = is_constant.then(|| term.value(&[]).ok()).flatten();
+        let value = is_constant.then(|| term.real(&[], findings).ok()).flatten();
         return Ok(Term::Double(value.map_or(term, |value| Double::Constant(Box::new(value)))));
     }
     let run = convert(first, rest, span, Typed::into_int)?;
     let is_constant = run.operands().all(is_known);
-    Ok(Term::Int(folded(Whole::Run(run), is_constant)))
+    Ok(Term::Int(folded(Whole::Run(run), is_constant, findings)))
 }
 
-pub fn rounded(rounding: Rounding, inner: Typed, span: Span) -> Checked<Whole> {
+pub fn rounded(rounding: Rounding, inner: Typed, span: Span, findings: &Findings) -> Checked<Whole> {
     if let Term::Int(term) = inner.term {
         return Ok(term);
     }
     let inner = inner.into_double()?;
-    let is_constant = match &inner {
-        Double::Run(run) => run.operands().all(is_known_double),
-        other => is_known_double(other),
-    };
-    Ok(folded(Whole::Rounded(rounding, Box::new(inner), span), is_constant))
+    let is_constant = is_known_double(&inner);
+    Ok(folded(Whole::Rounded(Box::new(RoundedDouble { rounding, inner, span })), is_constant, findings))
 }
 
 pub fn cases(cases: Vec<(Whole, Typed)>, otherwise: Typed) -> Checked<Term> {

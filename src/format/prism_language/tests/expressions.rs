@@ -39,6 +39,14 @@ fn arithmetic_is_exact_and_binds_as_the_manual_says() {
         ("pow(two, 10) + pow(0.5, two) + pow(two, 0)", "4101/4"),
         ("pow(9/two/two, 0.5) + pow(8, -two/3)", "7/4"),
         ("log(8, two) + log(1/4, two) + log(1, seven) + log(9, 1/3)", "-1"),
+        ("log(8, two*two)", "3/2"),
+        ("log(two, 1024)", "1/10"),
+        ("log(27/8, 4/9)", "-3/2"),
+        ("log(1/32, 1/two/4) + log(0.001, 100)", "1/6"),
+        ("log(pow(1.2, 34), pow(1.2, 21))", "34/21"),
+        ("pow(0.81, 1/two) + pow(0.0, 0.5) + pow(0.0, 0) + pow(1, 1e-50)", "29/10"),
+        ("pow(pow(2.0, 1500), two/1500)", "4"),
+        ("pow(1e600, 7/600)", "10000000"),
         ("floor(log(seven, two)) + 10*ceil(log(seven, two)) + 100*floor(log(1/seven, two))", "-268"),
         ("floor(pow(seven, 0.5)) + 10*ceil(pow(seven, 0.5)) + 100*ceil(pow(two*two, 0.5))", "232"),
         ("func(max, two, seven) + func(floor, 1.5)", "8"),
@@ -79,11 +87,12 @@ fn logic_binds_as_the_manual_says() {
 }
 
 #[test]
-fn what_has_no_exact_value_or_no_type_is_refused() {
+fn what_has_no_value_or_no_type_is_refused() {
     let table = [
-        ("pow(2, 0.5)", "no exact value for pow(2, 0.5)"),
-        ("log(3, 2)", "no exact value for log(3, 2)"),
-        ("round(log(3, 2))", "no exact value"),
+        ("pow(-8, 1/3)", "pow(-8, 1/3) is not defined"),
+        ("pow(2, 1100.5)", "beyond the range or the precision of a double"),
+        ("pow(0.5, 1100.5)", "beyond the range or the precision of a double"),
+        ("log(3, 1 + 1e-30)", "beyond the range or the precision of a double"),
         ("log(0, 2)", "not defined"),
         ("1/0", "divides by zero"),
         ("pow(0.0, -1)", "divides by zero"),
@@ -106,7 +115,7 @@ fn what_has_no_exact_value_or_no_type_is_refused() {
     for (expression, wanted) in table {
         assert_refused(&paying(expression, ""), &ImportOptions::default(), wanted);
     }
-    built(&paying("1", "const double unused = log(3, 2);"), &ImportOptions::default());
+    built(&paying("1", "const double unused = log(0, 2);"), &ImportOptions::default());
 }
 
 #[test]

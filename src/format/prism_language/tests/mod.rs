@@ -1,5 +1,6 @@
 mod expressions;
 mod faults;
+mod floats;
 mod models;
 mod properties;
 
@@ -25,7 +26,7 @@ fn built(model: &str, options: &ImportOptions) -> Imported {
 fn start_value(imported: &Imported) -> String {
     let sketch = &imported.sketch;
     let solution = solve(&sketch.to_valid_game(), &sketch.question).unwrap();
-    solution.vertices()[sketch.start.unwrap().index()].value.as_ref().unwrap().to_string()
+    solution.vertices()[sketch.start_vertex().unwrap().index()].value.as_ref().unwrap().to_string()
 }
 
 #[track_caller]

@@ -97,7 +97,7 @@ fn a_renaming_of_a_renamed_module_is_the_module_written_out_in_any_order() {
 fn a_long_chain_of_renamings_is_read_up_to_the_limit() {
     let chain = |length: usize| {
         let links = (0..length).rev().map(|n| format!("module m{} = m{n} [a{n}=a{}] endmodule ", n + 1, n + 1));
-        format!("mdp {} module m0 [a0] true -> true; endmodule", String::from_iter(links))
+        format!("mdp {} global g : bool; module m0 [a0] true -> true; endmodule", String::from_iter(links))
     };
     assert_eq!(choices(&chain(300)).len(), 301);
     assert_refused(&chain(3000), &ImportOptions::default(), "terms in a model");
