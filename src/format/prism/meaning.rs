@@ -66,10 +66,16 @@ fn files_read(files: &[(&str, &str)]) -> Option<String> {
 
 fn only<'a>(sections: &[Section<'a>], kind: Kind) -> Outcome<Option<Section<'a>>> {
     let mut found = sections.iter().filter(|section| section.kind == kind);
-    match (found.next(), found.next()) {
-        (_, Some(second)) => Err(second.error("this belongs to a second model", "open one model at a time")),
-        (first, None) => Ok(first.copied()),
+    let Some(&first) = found.next() else { return Ok(None) };
+    let Some(second) = found.next() else { return Ok(Some(first)) };
+    // Text above a file's first heading counts as a section, though it may be only a title or a code fence.
+    if let Some(row) = first.rows().next()
+        && first.file == second.file
+        && first.is_prose()
+    {
+        return Err(row.error("this stands above the first heading, and is no part of a model", "delete it"));
     }
+    Err(second.error_at_start("this belongs to a second model", "open one model at a time"))
 }
 
 struct Builder<'a> {

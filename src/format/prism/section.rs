@@ -141,6 +141,11 @@ impl<'a> Section<'a> {
         lines(self.text).map(row)
     }
 
+    /// Whether it has none of the rows of numbers that every part of a model has.
+    pub fn is_prose(self) -> bool {
+        !self.rows().any(|row| row.text.starts_with(|c: char| c.is_ascii_digit()))
+    }
+
     /// The first row, and the others.
     pub fn head_and_rows(self) -> Outcome<(Row<'a>, impl Iterator<Item = Row<'a>>)> {
         let mut rows = self.rows();
@@ -149,6 +154,10 @@ impl<'a> Section<'a> {
 
     pub fn error(self, cause: impl ToString, fix: impl ToString) -> ImportError {
         ImportError::new(self.file, Diagnostic::of_file(cause, fix))
+    }
+
+    pub fn error_at_start(self, cause: impl ToString, fix: impl ToString) -> ImportError {
+        ImportError::new(self.file, Diagnostic::on_line(self.lines_before + 1, cause, fix))
     }
 }
 

@@ -197,3 +197,11 @@ fn a_probability_that_no_float_gives_back_stays_exact() {
     let (files, notes) = write_files(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0));
     assert!(files[0].1.contains(" 0.12499999") && !files[0].1.contains('/') && notes[2].contains("rounded"));
 }
+
+#[test]
+fn text_above_the_first_heading_is_told_apart_from_a_second_model() {
+    let model = "# Transitions (DTMC)\n1 1\n0 0 1\n";
+    let refusal = |text: String| read(&[("m.tra", &text)], &ImportOptions::default()).unwrap_err().to_string();
+    assert!(refusal(format!("```tra\n{model}```\n")).contains("line 1: this stands above the first heading"));
+    assert!(refusal(model.repeat(2)).contains("line 4: this belongs to a second model"));
+}

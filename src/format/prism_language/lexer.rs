@@ -174,6 +174,8 @@ fn stray(rest: &str, first: char, span: Span) -> Fault {
     match first {
         _ if rest.starts_with("/*") => span.fault("this comment never ends", "close it with */"),
         _ if QUOTES.contains(&first) => span.fault("this quote is not closed on its line", "close it"),
+        '`' => span.fault("a backtick is not part of the PRISM language", "delete the Markdown around the model"),
+        '\u{1b}' => span.fault("this is a terminal's colour code", "save the model as plain text, without colours"),
         '#' => span.fault(
             "`#` is not part of the PRISM language",
             "begin a comment with //, or run PRISM's preprocessor first if the file is written for it",

@@ -54,7 +54,6 @@ pub fn parse(text: &str) -> Checked<Property<'_>> {
             return Err(token.span.left_out("filters", "leave it out, and read that state's row"));
         }
         token if token.is("||") => return Err(token.span.left_out("conditional probabilities", PATHS)),
-        token if token.kind == Kind::Word => return Err(misplaced(token).unwrap_or_else(|| tokens.unexpected("`]`"))),
         _ => tokens.expect("]")?,
     }
     tokens.eat(";");

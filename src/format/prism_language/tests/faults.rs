@@ -85,6 +85,11 @@ fn a_model_that_breaks_a_rule_is_told_which() {
         ("mdp module m x : bool; endmodule module n = m [x=y, x=z] endmodule", "renamed twice"),
         ("mdp dtmc module m endmodule", "has a type already"),
         ("mdp module m x :", "the end of the text stands where"),
+        (
+            "```prism\nmdp module m endmodule\n```",
+            "1:1 a backtick is not part of the PRISM language; delete the Markdown",
+        ),
+        ("\u{1b}[32mmdp module m endmodule", "1:1 this is a terminal's colour code"),
         ("mdp", "no module"),
     ];
     table.iter().for_each(|(model, wanted)| refused(model, wanted));
