@@ -25,7 +25,9 @@ pub mod svg;
 pub mod tikz;
 
 pub use diagnostic::Diagnostic;
-pub use encoding::{DecodeError, decode, decode_file};
+#[cfg(any(test, fuzzing))]
+pub use encoding::decode;
+pub use encoding::{DecodeError, decode_file};
 pub use import::{Format, detect, import, import_with};
 pub use imported::{
     Choices, ImportError, ImportOptions, Imported, LabelReading, OpenConstant, find_vertex, find_vertices, stem,
