@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::cue::Subject;
-use super::facts::{own_machine, smallest_machine, table};
+use super::facts::{own_machine, table, unforgiving_machine};
 use super::scenario::{Scenario, Trouble, unknown, value};
 use super::{query, sets};
 use crate::drawing::shortened;
@@ -90,8 +90,8 @@ impl Exhibit {
             _ if is_renumbered => return Err("a reason or a machine needs the whole game, so drop `without`".into()),
             Subject::Reason(name) => Self::reason(&scenario, scenario.vertex(name)?)?,
             Subject::OwnMachine => Self::machine(game, own_machine(&scenario, machine)?, true),
-            Subject::Machine(player) => Self::machine(game, smallest_machine(&scenario, player)?, false),
-            Subject::Moves(player) => Self::Moves(choices(game, &smallest_machine(&scenario, player)?)),
+            Subject::Machine(player) => Self::machine(game, unforgiving_machine(&scenario, player)?, false),
+            Subject::Moves(player) => Self::Moves(choices(game, &unforgiving_machine(&scenario, player)?)),
         })
     }
 

@@ -11,7 +11,7 @@ use crate::play::WindowPath;
 use crate::solve::good_window::WindowTable;
 use crate::solve::reduction::Reduction;
 use crate::solve::{VertexAnswer, flawed};
-use crate::strategy::{Machine, MachineFile, check, optimal_machine, smallest};
+use crate::strategy::{Effort, Machine, MachineFile, check, optimal_machine, smallest, unforgiving};
 
 /// A table with more rows is cut short.
 const MOST_ROWS: u32 = 12;
@@ -101,7 +101,13 @@ pub(super) fn own_machine(scenario: &Scenario, file: Option<&MachineFile>) -> Re
     machine.ok_or_else(|| "the lesson’s machine does not fit this game".into())
 }
 
-pub(super) fn smallest_machine(scenario: &Scenario, player: Player) -> Result<Machine, Trouble> {
+/// The one that the page plays.
+pub(super) fn unforgiving_machine(scenario: &Scenario, player: Player) -> Result<Machine, Trouble> {
+    let found = unforgiving(&scenario.game, &scenario.question, player, Effort::suited_to(&scenario.game));
+    found.map(|found| found.machine).map_err(|_| NO_MACHINE.into())
+}
+
+fn smallest_machine(scenario: &Scenario, player: Player) -> Result<Machine, Trouble> {
     smallest(&scenario.game, &scenario.question, player).map(|found| found.machine).map_err(|_| NO_MACHINE.into())
 }
 

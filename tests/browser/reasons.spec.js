@@ -1,4 +1,4 @@
-import { PHONE, button, clickVertex, expect, expectAccessible, open, placeOf, test } from "./support.js";
+import { PHONE, button, clickVertex, expect, expectAccessible, linkTo, open, placeOf, test } from "./support.js";
 
 const edge = (page, from, to) => page.locator(`[aria-label^="Edge from ${from} to ${to},"]`);
 const move = (page, from, to) => page.getByRole("img", { name: new RegExp(`^From ${from} to ${to}: Player .’s optimal move`) });
@@ -44,6 +44,18 @@ test("the smallest machine is labelled, and the construction is a click away", a
   await page.keyboard.press("Escape");
   await button(page, "Show the paper’s construction for Player 1").click();
   await expect(page.locator(".machine .diagram .state")).toHaveCount(4);
+});
+
+test("a folded list opens in place, and closes again from the keyboard", async ({ page }) => {
+  const names = ["a", "b", "c", "d", "e", "f", "g"];
+  const ring = names.map((name, at) => `${name} -> ${names[(at + 1) % names.length]}`).join("\n");
+  await open(page, linkTo(`player1: ${names.join(" ")}\n${ring}`));
+  const claim = page.locator(".claims li");
+  await expect(claim).toContainText("among a, b, c, d, e and 2 more");
+  await button(page, "2 more").click();
+  await expect(claim).toContainText("among a, b, c, d, e, f and g");
+  await page.keyboard.press("Enter");
+  await expect(claim).toContainText("and 2 more");
 });
 
 test.describe("on a phone, in the dark", () => {

@@ -27,7 +27,10 @@ fn explain_gives_the_documented_json() {
 fn explain_speaks_of_the_start_or_a_vertex_or_a_move() {
     assert!(casement(&format!("explain {FIGURE_1}")).text().contains("0.3 × 1/10 + 0.7 × 1 = 73/100"));
     let text = casement(&format!("explain {FIGURE_1} --vertex v8 --move v9")).text();
-    assert!(text.contains("her chance falls from 1/10 to 0") && text.contains("A play that she loses: v8 → v9 → v8"));
+    assert!(
+        text.contains("her chance falls from 1/10 to 0")
+            && text.contains("An example play that she loses: v8 → v9 → v8")
+    );
     casement(&format!("explain {FIGURE_1} --vertex V8")).fails(1, "write v8");
     casement(&format!("explain {FIGURE_1} --vertex v8 --move v7")).fails(1, "no edge leads from v8 to v7");
     casement(&format!("explain {FIGURE_1} --vertex v3 --move v7")).fails(1, "v3 is a chance vertex");
@@ -85,9 +88,27 @@ fn stages_are_timed_only_on_request() {
 }
 
 #[test]
-fn what_the_verifier_took_on_trust_is_said_beside_the_answer() {
-    let loops =
-        (0..8).map(|at| format!("player2: b{at}\na -> b{at} -6000e900\nb{at} -> b{at} 1e900\nb{at} -> a 6000e900\n"));
-    let solved = piped("solve - --start-only", format!("window: 8000\nplayer1: a\n{}", loops.collect::<String>()));
-    assert!(solved.status == Some(0) && solved.err.contains("took the solver’s word"), "{solved:?}");
+fn a_reason_on_the_command_line_folds_nothing() {
+    let sinks: String = (1..=12).map(|pay| format!("player1: s{pay}\nr -> s{pay}\ns{pay} -> s{pay} {pay}\n")).collect();
+    let reason = piped("explain - --json", format!("measure: expected\nrandom: r\n{sinks}")).json();
+    let sum = (1..=12).rev().map(|pay| format!("1/12 × {pay}")).collect::<Vec<_>>().join(" + ");
+    let [.., gamble, worst] = &reason["claims"].as_array().unwrap()[..] else { panic!("{reason}") };
+    assert!(gamble["caption"].as_str().unwrap().ends_with(&format!("{sum} = 13/2.")), "{gamble}");
+    let last_play = reason["plays"].as_array().unwrap().last().unwrap();
+    assert_eq!(
+        [&worst["kind"], &last_play["worst_case"], &last_play["payoff"]],
+        [&json!("worst-case"), &json!(true), &json!("1")]
+    );
+}
+
+#[test]
+fn a_threshold_and_a_bound_are_shown_as_they_were_typed() {
+    for typed in ["3/2", "1.5"] {
+        assert!(
+            casement(&format!("solve {FIGURE_1} --threshold {typed}")).text().contains(&format!("threshold {typed}."))
+        );
+        let text = casement(&format!("convert {FIGURE_1} --to game --threshold {typed}")).text();
+        assert!(text.contains(&format!("threshold: {typed}\n")), "{text}");
+    }
+    assert!(casement(&format!("solve {FIGURE_1} --at-least 1/2")).text().contains("at least 1/2"));
 }

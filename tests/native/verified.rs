@@ -38,7 +38,9 @@ fn regions_alone_are_not_verified() {
 #[test]
 fn skipped_evidence_shows_in_the_json_and_the_library() {
     let text = game_with_a_large_table();
-    let report = piped("solve - --json --start-only", &text).json();
+    let solved = piped("solve - --json --start-only", &text);
+    assert!(solved.err.contains("took the solver’s word"), "{}", solved.err);
+    let report = solved.json();
     assert_eq!(report["verified"], "partly");
     assert!(report["unverified"].as_str().unwrap().contains("took the solver’s word"));
     let game = Game::parse(&text).unwrap();

@@ -298,11 +298,15 @@ impl Writer<'_> {
     }
 
     fn closes_late(&self, window: &[VertexId], recurs: bool) -> Caption {
+        let unit = self.game.time_unit();
         let last_step = &window[window.len() - 2..];
-        let again = if recurs { " The play keeps coming back to that window, so it is not forgiven." } else { "" };
+        let again = if recurs { " The play keeps coming back to it, so it is not forgiven." } else { "" };
         let text = sentence![
-            sentence![format!("The next {}, ", self.game.time_unit()), self.route(last_step)],
-            format!(", pays {} and would close it.{again}", self.payoff(last_step[0], last_step[1]))
+            sentence![format!("The next {unit}, "), self.route(last_step)],
+            format!(
+                ", pays {} and would close it. So the window is one {unit} too long.{again}",
+                self.payoff(last_step[0], last_step[1])
+            )
         ];
         self.caption(ClaimKind::Wins, text, &along(last_step))
     }
