@@ -82,9 +82,9 @@ impl Sentence {
         list
     }
 
-    /// So many items with a joint between them. The middle of a long series is folded: `a → b → c → d → … → y → z`.
-    pub fn series(count: usize, joint: &str, item: &dyn Fn(usize) -> Self) -> Self {
-        const MOST_UNFOLDED: usize = 8;
+    /// So many items with a joint between them. Of more than `most`, which is at least 7, the middle is folded:
+    /// `a → b → c → d → … → y → z`.
+    pub fn series(count: usize, most: usize, joint: &str, item: &dyn Fn(usize) -> Self) -> Self {
         let joined = |indices: Range<usize>| {
             let mut part = Self::default();
             for index in indices {
@@ -93,7 +93,7 @@ impl Sentence {
             }
             part
         };
-        if count <= MOST_UNFOLDED {
+        if count <= most {
             return joined(0..count);
         }
         let middle = 4..count - 2;
@@ -163,7 +163,7 @@ mod tests {
     fn a_folded_list_keeps_its_items() {
         let names = Sentence::names("a b c d e f g".split(' '));
         assert_eq!([names.to_string(), names.in_full()], ["a, b, c, d, e and 2 more", "a, b, c, d, e, f and g"]);
-        let series = Sentence::series(9, "+", &|index| index.to_string().into());
+        let series = Sentence::series(9, 8, "+", &|index| index.to_string().into());
         assert_eq!([series.to_string(), series.in_full()], ["0+1+2+3+…+7+8", "0+1+2+3+4+5+6+7+8"]);
     }
 

@@ -22,7 +22,7 @@ impl Play {
     pub fn narrate(&self, play_values: Option<&PlayValues>) -> Narration {
         let narrator = Narrator { play: self, step: self.current(), play_values };
         Narration {
-            position: narrator.position(),
+            position: sentence![narrator.position(), narrator.effect_of_window().unwrap_or_default()],
             next: narrator.next(),
             mistake: play_values.and_then(|play_values| self.mistake(self.cursor(), play_values)),
             memory: [Player::One, Player::Two]
@@ -151,6 +151,23 @@ impl Narrator<'_> {
                 sentence![opened(window), " stands at ", self.sum(&window.sum), time]
             }
         }
+    }
+
+    /// Where the open window gives the position another value than the canvas shows at its vertex.
+    fn effect_of_window(&self) -> Option<Sentence> {
+        let play_values = self.play_values.filter(|_| self.step.tally.decided.is_none())?;
+        let here = play_values.value(self.step.vertex, &self.step.open_window())?;
+        let afresh = play_values.value(self.step.vertex, &OpenWindow::default())?;
+        if here == afresh {
+            return None;
+        }
+        Some(sentence![
+            sentence![" With that window open, the value at ", self.name(self.step.vertex), " is "],
+            sentence![
+                Phrase::strong(brief(here)),
+                format!(", and not the {} of a play that starts there.", brief(afresh))
+            ]
+        ])
     }
 
     fn next(&self) -> Sentence {

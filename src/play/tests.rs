@@ -227,3 +227,12 @@ fn a_play_stops_at_its_limit() {
     let mut play = run(played(&read("player1: a\na -> a"), Cast::default(), "a"), Limit::PlaySteps.max());
     assert_eq!(play.advance(), Err(Halt::Limit(Limit::PlaySteps)));
 }
+
+#[test]
+fn an_open_window_that_changes_the_value_is_pointed_out() {
+    let case = load("coin-dips");
+    let play_values = PlayValues::solve(&case.0, &case.1).unwrap();
+    let position = |names| played(&case, Cast::default(), names).narrate(Some(&play_values)).position.to_string();
+    assert!(position("coin coin").ends_with("the value at coin is 1/2, and not the 3/4 of a play that starts there."));
+    assert!(!position("coin").contains("value") && !position("coin coin home").contains("value"));
+}

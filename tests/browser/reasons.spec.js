@@ -46,16 +46,15 @@ test("the smallest machine is labelled, and the construction is a click away", a
   await expect(page.locator(".machine .diagram .state")).toHaveCount(4);
 });
 
-test("a folded list opens in place, and closes again from the keyboard", async ({ page }) => {
+test("a folded list opens in place, and keeps the keyboard", async ({ page }) => {
   const names = ["a", "b", "c", "d", "e", "f", "g"];
   const ring = names.map((name, at) => `${name} -> ${names[(at + 1) % names.length]}`).join("\n");
   await open(page, linkTo(`player1: ${names.join(" ")}\n${ring}`));
   const claim = page.locator(".claims li");
   await expect(claim).toContainText("among a, b, c, d, e and 2 more");
-  await button(page, "2 more").click();
+  await button(page, "2 more").press("Enter");
   await expect(claim).toContainText("among a, b, c, d, e, f and g");
-  await page.keyboard.press("Enter");
-  await expect(claim).toContainText("and 2 more");
+  await expect(claim.locator(".fold")).toBeFocused();
 });
 
 test.describe("on a phone, in the dark", () => {

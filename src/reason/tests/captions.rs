@@ -63,13 +63,13 @@ fn the_hard_cases_name_what_decides_them() {
 
 #[test]
 fn a_move_is_optimal_a_mistake_or_wrong_only_when_repeated() {
-    assert_eq!(of_move("fig1", "v8", "v2"), "v8 → v2 is her optimal move.");
+    assert_eq!(of_move("fig1", "v8", "v2"), "v8 → v2 is her optimal move. Suppose that it is taken every time.");
     assert_eq!(of_move("fig1", "v9", "v8"), "v9 → v8 is her only move here.");
     assert!(of_move("fig1", "v8", "v9").starts_with("v8 → v9 costs nothing once, but taking it every time does"));
     assert!(of_move("fig3", "v", "v1").starts_with("v → v1 is her move at times, but it will not do every time"));
     assert_eq!(
         of_move("fig2a", "v1", "v2"),
-        "With no window open, v1 → v2 is a mistake: her chance rises from 0 to 1."
+        "With no window open, v1 → v2 is a mistake: her chance rises from 0 to 1. Suppose that the play starts with it."
     );
 }
 
@@ -168,6 +168,6 @@ fn a_number_typed_as_a_fraction_stays_one() {
 
 #[test]
 fn the_move_that_punishes_a_mistake_is_called_optimal() {
-    assert_eq!(of_move("unpunished", "b", "d"), "b → d is his optimal move.");
+    assert_eq!(of_move("unpunished", "b", "d"), "b → d is his optimal move. Suppose that it is taken every time.");
     assert!(of_move("unpunished", "b", "c").starts_with("With no window open, b → c is no worse"));
 }

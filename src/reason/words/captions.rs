@@ -37,7 +37,9 @@ impl Writer<'_> {
             Claim::LongerWindowHelps { vertex, value, longer } => {
                 return Written::Headline(self.longer_window(*vertex, value, longer));
             }
-            Claim::MoveCost(cost) => return Written::Headline(capitalised(self.move_cost(cost))),
+            Claim::MoveCost(cost) => {
+                return Written::Headline(sentence![capitalised(self.move_cost(cost)), self.supposition(cost)]);
+            }
             Claim::Temptation { cost, sequel } => self.temptation(cost, sequel.as_ref()),
             Claim::Moves { player, moves } => self.moves(*player, moves),
 

@@ -90,6 +90,21 @@ impl Writer<'_> {
         }
     }
 
+    /// What the claims under a move's headline take for granted, since they are about a game in which it is forced.
+    pub(super) fn supposition(&self, cost: &MoveCost) -> Sentence {
+        let from = cost.edge.0;
+        match &cost.effect {
+            _ if self.game.edges_from(from).len() == 1 => Sentence::default(),
+            MoveEffect::AtOnce { .. } => " Suppose that the play starts with it.".into(),
+            MoveEffect::EveryTime { vertex, .. } if *vertex != from => {
+                sentence![" Suppose that it is taken every time, and that the play starts at ", self.name(*vertex), "."]
+            }
+            MoveEffect::EveryTime { .. } | MoveEffect::Harmless { .. } | MoveEffect::Unknown => {
+                " Suppose that it is taken every time.".into()
+            }
+        }
+    }
+
     fn harmless(&self, cost: &MoveCost, mover: Player, answer: &VertexAnswer) -> Sentence {
         let (from, to) = cost.edge;
         let (the_move, their) = (self.route(&[from, to]), her_or_his(mover));

@@ -7,6 +7,8 @@ use crate::verify::claims::{Branch, Spot, SpotWindow, Term};
 
 /// A gamble with more branches than this has the rest folded.
 const MOST_BRANCHES: usize = 4;
+/// Likewise for the terms of a sum.
+const MOST_TERMS: usize = 12;
 
 /// A factor that has a sign, or is rounded, goes in brackets.
 fn factor(number: String) -> String {
@@ -16,7 +18,7 @@ fn factor(number: String) -> String {
 /// `1/2 × 1 + 1/2 × 0 = 1/2`. A rounded total brings its own sign.
 fn sum(products: &[String], total: String) -> Sentence {
     let equals = if total.contains(' ') { " " } else { " = " };
-    let terms = Sentence::series(products.len(), " + ", &|index| products[index].as_str().into());
+    let terms = Sentence::series(products.len(), MOST_TERMS, " + ", &|index| products[index].as_str().into());
     sentence![terms, equals, Phrase::strong(total)]
 }
 

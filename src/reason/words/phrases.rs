@@ -8,6 +8,10 @@ use crate::verify::claims::{EdgeEnds, When};
 
 /// A list of more edges than this is folded.
 const MOST_EDGES: usize = 4;
+/// Likewise for the vertices of a route.
+const MOST_ON_ROUTE: usize = 8;
+/// Likewise for the payoffs of a window, which a reader needs all of in order to add them up.
+const MOST_PAYOFFS: usize = 24;
 
 pub struct Writer<'a> {
     pub(super) game: &'a Game,
@@ -82,7 +86,7 @@ impl<'a> Writer<'a> {
 
     /// `a → b → c`.
     pub(super) fn route(&self, walk: &[VertexId]) -> Sentence {
-        Sentence::series(walk.len(), " → ", &|step| match step.checked_sub(1) {
+        Sentence::series(walk.len(), MOST_ON_ROUTE, " → ", &|step| match step.checked_sub(1) {
             Some(before) => self.game.name_and_news(self.own_vertex(walk[before]), walk[step]),
             None => self.name(walk[step]),
         })
@@ -101,7 +105,7 @@ impl<'a> Writer<'a> {
         Sentence::list(parts, MOST_EDGES, " and ")
     }
 
-    /// `at a` or `among a and b`, if the edges are all that the game has between those vertices, and otherwise `on the
+    /// `at a or b` or `among a and b`, if the edges are all that the game has between those vertices, and otherwise `on the
     /// edges a → a and b → b`. So whatever is said of the place is true of every edge that a reader finds there.
     pub(super) fn place(&self, edges: &[EdgeEnds]) -> Sentence {
         let edges = self.own_edges(edges);
@@ -111,7 +115,11 @@ impl<'a> Writer<'a> {
         if between_them > edges.len() {
             return sentence![if edges.len() == 1 { "on the edge " } else { "on the edges " }, self.edge_list(&edges)];
         }
-        sentence![if vertices.len() == 1 { "at " } else { "among " }, self.sources(&edges)]
+        if edges.iter().all(|(from, to)| from == to) {
+            let names = edges.iter().map(|&(from, _)| self.name(from));
+            return sentence!["at ", Sentence::list(names, MOST_EDGES, " or ")];
+        }
+        sentence!["among ", self.sources(&edges)]
     }
 
     /// The edges of a walk at which chance could have gone elsewhere.
@@ -135,7 +143,9 @@ impl<'a> Writer<'a> {
     /// `the payoffs −1, 0, +2`, with the threshold if there is one.
     pub(super) fn payoffs(&self, walk: &[VertexId]) -> Sentence {
         let noun = if walk.len() == 2 { "the payoff " } else { "the payoffs " };
-        let payoffs = Sentence::series(walk.len() - 1, ", ", &|step| self.payoff(walk[step], walk[step + 1]).into());
+        let payoffs = Sentence::series(walk.len() - 1, MOST_PAYOFFS, ", ", &|step| {
+            self.payoff(walk[step], walk[step + 1]).into()
+        });
         if self.question.threshold_in_force().is_zero() {
             return sentence![noun, payoffs];
         }

@@ -29,8 +29,8 @@ impl Writer<'_> {
                 format!("The value rests on {}.", counted(*count, "more gamble", "more gambles"))
             }
             Omission::Payoffs(count) => format!(
-                "The sum has every payoff, but the places are left out for the {} in the middle.",
-                counted(*count, "payoff", "payoffs")
+                "It says where plays settle only for the highest and the lowest payoffs. The sum has the {} too.",
+                counted(*count, "other payoff", "other payoffs")
             ),
             Omission::TooLarge => "The rest has too many positions, or windows too long, to follow.".into(),
             Omission::Limit(limit) => format!("Working out the rest would go {limit}."),

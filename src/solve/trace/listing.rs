@@ -65,9 +65,9 @@ impl Routine {
         // She wins almost surely wherever he does not win with a positive probability, and the reverse.
         let (title, side) = match self {
             _ if !objective.swaps_players() => (self.title(), ""),
-            Self::Positive => (Self::AlmostSure.title(), ", for Player 2"),
-            Self::AlmostSure => (Self::Positive.title(), ", for Player 2"),
-            _ => (self.title(), ", for Player 2"),
+            Self::Positive => (Self::AlmostSure.title(), ", players swapped"),
+            Self::AlmostSure => (Self::Positive.title(), ", players swapped"),
+            _ => (self.title(), ", players swapped"),
         };
         self.algorithm().map_or(title.into(), |number| format!("{title} (Algorithm {number}{side})"))
     }

@@ -7,7 +7,7 @@ use crate::app::board::BoardMsg;
 use crate::app::notice::as_sentence;
 use crate::app::reasons::Topic;
 use crate::format::number::{parse, parse_bound};
-use crate::game::{Number, number};
+use crate::game::{Number, PlayPayoff, number};
 use crate::reason::headline;
 use crate::solve::VertexAnswer;
 use crate::web::dom::{CANVAS, PANEL, has_focus, scroll_to_answer, scroll_to_top};
@@ -69,6 +69,9 @@ pub fn Selected() -> Html {
             }
             if let Some(worst) = long_worst {
                 <p class="exact" tabindex="0">{"At worst exactly "}<strong>{worst.to_string()}</strong></p>
+            }
+            if input.question().expected_payoff() == Some(PlayPayoff::BoundedWindows) {
+                <p class="quiet">{"A play’s payoff is the limit of the thresholds at which its windows stay bounded. At that very threshold they need not."}</p>
             }
             if let Some(Topic::Verdict(_) | Topic::Move(..)) = topic {
                 <ReasonView without_headline={matches!(topic, Some(Topic::Verdict(_)))} />

@@ -1,5 +1,6 @@
 //! Names and sentences, set as the paper would set them.
 
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::drawing::TypesetName;
@@ -44,17 +45,29 @@ struct FoldProps {
 fn Fold(FoldProps { folded }: &FoldProps) -> Html {
     let opened = use_state(|| None::<Folded>);
     let is_open = opened.as_ref() == Some(folded);
-    let next = if is_open { None } else { Some(folded.clone()) };
-    let onclick = move |event: MouseEvent| {
-        // The sentence may stand in something that takes clicks itself.
-        event.stop_propagation();
-        opened.set(next.clone());
+    let place = use_node_ref();
+    let onclick = {
+        let (folded, place) = (folded.clone(), place.clone());
+        move |event: MouseEvent| {
+            // The sentence may stand in something that takes clicks itself.
+            event.stop_propagation();
+            // The button is about to go, so the keyboard stays with the items.
+            if let Some(place) = place.cast::<HtmlElement>() {
+                let _ = place.focus();
+            }
+            opened.set(Some(folded.clone()));
+        }
     };
-    let (label, title) = if is_open { ("(fewer)", "Show fewer") } else { (folded.label.as_str(), "Show all") };
-    html! { <>
-        <span>if is_open { {sentence(&folded.items)}{" "} } else { {folded.joint.clone()} }</span>
-        <button class="link fold" type="button" {title} aria-expanded={is_open.to_string()} {onclick}>{label}</button>
-    </> }
+    html! {
+        <span class="fold" ref={place} tabindex="-1">
+            if is_open {
+                {sentence(&folded.items)}
+            } else {
+                {folded.joint.clone()}
+                <button class="link" type="button" title="Show all" {onclick}>{folded.label.clone()}</button>
+            }
+        </span>
+    }
 }
 
 /// An error message, with what stands between backquotes set as code.

@@ -54,9 +54,9 @@ pub fn settlement(context: &Context, plays: &Graph, claimed: &Settlement) -> Res
     // Her moves are fixed already, so the steps that this takes away are his.
     for node in part.nodes.iter_mut().filter(|node| !node.is_roll && node.steps.len() > 1) {
         node.steps.retain(|step| listed.contains(&(step.edge.from, step.edge.to)));
-        ensure(node.steps.len() == 1, "he has no one move there")?;
     }
     let part = part.reachable_from(0);
+    ensure(part.nodes.iter().all(|node| node.is_roll || node.steps.len() == 1), "he has no one move there")?;
     ensure(part.is_strongly_connected(), "the play does not settle there")?;
     ensure_edges(edges, &part.edges())?;
     payoff_cause(context, &part, payoff, claimed_cause)
