@@ -2,6 +2,7 @@
 
 mod api;
 mod commands;
+mod dot;
 mod exchange;
 mod limits;
 mod manual;

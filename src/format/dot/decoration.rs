@@ -2,8 +2,8 @@
 
 use super::graph::{Attributes, Edge, Graph, Node};
 use super::key::Key;
+use super::label::Label;
 use crate::format::diagnostic::excerpt;
-use crate::format::number;
 use crate::format::rounding::note_at;
 use crate::game::Owner;
 
@@ -95,8 +95,8 @@ fn remove_markers(graph: &mut Graph<'_>) {
     // A marker with probabilities draws the first state, so it is a chance vertex, and the start.
     for edge in graph.edges.iter().filter(|edge| is_gone[edge.from as usize]) {
         let shown = [Key::Label, Key::Probability, Key::Prob].map(|key| graph.text(&edge.attributes, key));
-        has_numbers[edge.from as usize] |=
-            shown.iter().any(|text| number::parse_probability(text).is_ok_and(|value| !value.is_int()));
+        let has_fraction = |text| Label::parse(text).candidate().is_some_and(|number| !number.value.is_int());
+        has_numbers[edge.from as usize] |= shown.into_iter().any(has_fraction);
     }
     let drawing: Vec<_> = (0..count).filter(|&node| has_numbers[node]).collect();
     let captions = (0..count).filter(|&node| is_gone[node] && next[node].is_none());

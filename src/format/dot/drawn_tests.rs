@@ -10,7 +10,7 @@ fn with(body: &str, options: &ImportOptions) -> Imported {
     imported
 }
 
-fn drawn(body: &str) -> Imported {
+pub fn drawn(body: &str) -> Imported {
     with(body, &ImportOptions::default())
 }
 
@@ -19,12 +19,12 @@ fn aimed(body: &str, target: &str) -> Imported {
 }
 
 /// As .game lines joined by `; `, less the settings that every game has.
-fn lines(imported: &Imported) -> String {
+pub fn lines(imported: &Imported) -> String {
     let text = game::write(&imported.sketch);
     text.lines().filter(|line| !["", "objective: fixed", "window: 2"].contains(line)).collect::<Vec<_>>().join("; ")
 }
 
-fn is_noted(imported: &Imported, words: &str) -> bool {
+pub fn is_noted(imported: &Imported, words: &str) -> bool {
     imported.notes.iter().any(|note| note.contains(words))
 }
 

@@ -2,10 +2,12 @@
 
 use super::graph::{Edge, Graph, Node, Role};
 use super::key::Key;
+use super::label::Label;
+use super::markup::strip_markup;
 use crate::format::lines::{is_blank, single_line};
-use crate::format::number;
 use crate::format::rounding::note_at;
 use crate::format::{Diagnostic, ImportOptions};
+use crate::game::number::counted;
 use crate::game::{Limit, Owner, VariableValue};
 
 pub fn read(graph: &mut Graph<'_>, options: &ImportOptions) -> Result<(), Diagnostic> {
@@ -46,12 +48,24 @@ fn is_whole(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// A chain that PRISM or Storm drew has no payoffs, so it is told if its numbers were taken for some.
-pub fn note_rates(graph: &mut Graph<'_>) {
+/// Notes that Storm rounded the probabilities, or that a tool's drawing, which has no payoffs, was read with some.
+pub fn note_numbers(graph: &mut Graph<'_>) {
+    let has_six_digits = |edge: &Edge| {
+        let probability = graph.text(&edge.attributes, Key::Probability);
+        probability.trim_start_matches(['0', '.']).bytes().take_while(u8::is_ascii_digit).count() >= 6
+    };
+    if graph.is_storms && graph.edges.iter().any(has_six_digits) {
+        let note =
+            "Storm draws probabilities to six digits, and they were read as drawn, so values may be slightly off.";
+        graph.notes.push(note.into());
+    }
     let is_drawn =
         graph.is_storms || graph.name == "DTMC" || graph.nodes.iter().any(|node| !node.role.state.is_empty());
-    let is_numbered = |edge: &Edge| number::parse(graph.text(&edge.attributes, Key::Label)).is_ok();
-    if is_drawn && !graph.is_model && graph.edges.iter().any(is_numbered) {
+    let is_numbered = |edge: &Edge| Label::parse(graph.text(&edge.attributes, Key::Label)).is_bare;
+    if is_drawn
+        && !graph.is_model
+        && graph.edges.iter().any(|edge| is_numbered(edge) && graph.given_probability(edge).is_none())
+    {
         let note = "This looks like PRISM's or Storm's drawing of a chain, whose labels are probabilities or a CTMC's rates. \
             They were read as payoffs.";
         graph.notes.push(note.into());
@@ -81,14 +95,22 @@ fn read_choices(graph: &mut Graph<'_>) -> bool {
         found = true;
         graph.nodes[choice].role.chooser = Some(edge.from);
         let label = graph.text(&edge.attributes, Key::Label).trim_matches(is_blank);
+        let parsed = Label::parse(label);
+        let may_be_probability =
+            parsed.probability.is_some() || graph.is_chance(edge.from) && !parsed.unnamed.is_empty();
+        let has_numbers = parsed.is_bare || parsed.payoff.is_some() || may_be_probability;
         let action = match label.strip_prefix('{').and_then(|label| label.strip_suffix('}')) {
             Some(storms) => storms,
             // PRISM puts the choice's number first.
             None if is_prisms_choice(graph, &graph.nodes[choice]) => {
                 label.split_once(':').map_or("", |(_, action)| action)
             }
-            None if number::parse(label).is_ok() => continue,
-            None => label,
+            // A label whose numbers count stays, to be read with the other labels.
+            None if has_numbers => {
+                graph.nodes[choice].role.action = parsed.action;
+                continue;
+            }
+            None => &strip_markup(label),
         };
         graph.nodes[choice].role.action = single_line(action);
         graph.edges[index].attributes.remove(Key::Label);
@@ -109,12 +131,12 @@ fn read_prisms(graph: &mut Graph<'_>, has_points: bool, options: &ImportOptions)
     }
     let mut has_values = false;
     for index in 0..graph.nodes.len() {
-        // `7\n(0,true)` gives the values without their names.
+        // `7\n(0,true)`, or `7:2\n(0,true)` with a player, gives the values without their names.
         let label = graph.text(&graph.nodes[index].attributes, Key::Label);
-        let values = label
-            .strip_prefix(graph.node_name(index as u32))
-            .and_then(|rest| rest.strip_prefix("\\n(")?.strip_suffix(')'));
-        let Some(values) = values.filter(|values| !values.contains(['\\', '\n', '\r'])) else { continue };
+        let (heading, values) = label.strip_suffix(')').and_then(|label| label.split_once("\\n(")).unwrap_or_default();
+        if heading.split(':').next() != Some(graph.node_name(index as u32)) || values.contains(['\\', '\n', '\r']) {
+            continue;
+        }
         let values = values.split(',').zip(1..=Limit::StateVariables.max());
         graph.nodes[index].role.state =
             values.map(|(value, place)| (format!("v{place}"), VariableValue::of(value))).collect();
@@ -135,38 +157,55 @@ fn coalition(options: &ImportOptions) -> Result<Vec<usize>, Diagnostic> {
     Ok(if options.has_coalition() { players } else { vec![0] })
 }
 
-/// PRISM draws every state as a box, and PRISM-games gives each player a shape, in one of two orders.
+/// Gives the coalition's states to Player 1. PRISM-games shows a state's player in its label, or else by its shape, in
+/// one of two orders. PRISM draws every state as a box.
 fn read_players(graph: &mut Graph<'_>, coalition: &[usize]) -> Result<(), Diagnostic> {
-    let has = |shape| graph.nodes.iter().any(|node| graph.has_shape(node, &[shape]));
+    let has_labels = graph.nodes.iter().any(|node| labelled_player(graph, node).is_some());
+    let has_diamond = graph.nodes.iter().any(|node| graph.has_shape(node, &["diamond"]));
     let shapes =
-        if has("diamond") { ["diamond", "box", "oval", "hexagon"] } else { ["box", "oval", "hexagon", "diamond"] };
-    let players = shapes.iter().rposition(|shape| has(shape)).unwrap_or(0) + 1;
-    if let Some(stranger) = coalition.iter().find(|&&player| player >= players) {
-        let fix = format!(
-            "the drawing shows {}, numbered from 0",
-            crate::game::number::counted(players, "player", "players")
-        );
-        return Err(Diagnostic::of_file(format!("there is no player {stranger}"), fix));
-    }
-    let ours: Vec<_> = coalition.iter().map(|&player| shapes[player]).collect();
+        if has_diamond { ["diamond", "box", "oval", "hexagon"] } else { ["box", "oval", "hexagon", "diamond"] };
+    let mut players = 1;
     for index in 0..graph.nodes.len() {
         let node = &graph.nodes[index];
-        if node.role.chooser.is_none() {
-            let is_ours = graph.has_shape(node, &ours) || players == 1 && !ours.is_empty();
-            graph.nodes[index].role.owner = Some(if is_ours { Owner::Player1 } else { Owner::Player2 });
-        }
+        let player = match labelled_player(graph, node) {
+            _ if node.role.chooser.is_some() => continue,
+            None if has_labels => {
+                let cause = format!("the label of state {} gives no player, though other labels do", node.name.text);
+                return Err(Diagnostic::on_line(node.name.line, cause, "write it as `state:player`"));
+            }
+            None => shapes.iter().position(|shape| graph.has_shape(node, &[shape])).unwrap_or(0),
+            Some(player) => player,
+        };
+        players = players.max(player.saturating_add(1));
+        graph.nodes[index].role.owner = Some(if coalition.contains(&player) { Owner::Player1 } else { Owner::Player2 });
+    }
+    let too_many = |limit| Diagnostic::of_file(format!("the drawing is {limit}"), "number the players from 0");
+    Limit::Players.check(players).map_err(too_many)?;
+    if let Some(unknown) = coalition.iter().find(|&&player| player >= players) {
+        let fix = format!("the drawing shows {}, numbered from 0", counted(players, "player", "players"));
+        return Err(Diagnostic::of_file(format!("there is no player {unknown}"), fix));
     }
     graph.choices.players = players;
-    let order = shapes[..players].join(", ");
-    graph.notes.extend(match players {
-        1 if graph.name == "MDP" => None,
-        1 => Some("The drawing shows no players, so every choice is Player 1's, as in an MDP.".into()),
-        _ => note_at(
-            &format!("The shapes were taken for PRISM-games' players, numbered from 0: {order}. Player 1 stands for"),
-            ours,
-        ),
-    });
+    if has_labels {
+        let numbers: Vec<_> = coalition.iter().map(usize::to_string).collect();
+        let what = "The labels `state:player` give PRISM-games' players, numbered from 0. Player 1 stands for";
+        graph.notes.extend(note_at(what, numbers.iter().map(String::as_str)));
+    } else if players > 1 {
+        let order = shapes[..players].join(", ");
+        let what =
+            format!("The shapes were taken for PRISM-games' players, numbered from 0: {order}. Player 1 stands for");
+        graph.notes.extend(note_at(&what, coalition.iter().map(|&player| shapes[player])));
+    } else if graph.name != "MDP" {
+        graph.notes.push("The drawing shows no players, so every choice is Player 1's, as in an MDP.".into());
+    }
     Ok(())
+}
+
+/// The 2 in state 7's label `7:2` or `7:2\n(0,true)`.
+fn labelled_player(graph: &Graph<'_>, state: &Node<'_>) -> Option<usize> {
+    let first_line = graph.text(&state.attributes, Key::Label).split(['\\', '\n']).next()?;
+    let (name, player) = first_line.split_once(':')?;
+    if name.trim() == state.name.text { player.trim().parse().ok() } else { None }
 }
 
 /// Reads `7[!b & x=0]: {init, goal}`, whose part in square brackets may be missing.

@@ -1,14 +1,16 @@
 //! A DOT graph with its defaults applied, and only the attributes that bear on a game.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::num::NonZeroU32;
 
 use super::key::Key;
 use super::unread::{Holder, Unread};
+use crate::format::diagnostic::excerpt;
 use crate::format::lines::is_blank;
 use crate::format::rounding::Unrounding;
-use crate::format::{Choices, number};
-use crate::game::{Limit, Owner, VariableValue};
+use crate::format::{Choices, Diagnostic, number};
+use crate::game::{Limit, Owner, SharedSort, VariableValue};
 
 #[derive(Clone, Debug)]
 pub struct Value<'a> {
@@ -88,6 +90,8 @@ pub struct Graph<'a> {
     /// Whether it, or a part of it, has a colour for its background.
     pub has_ground: bool,
     pub notes: Vec<String>,
+    /// For each note on labels, the first label that it is about.
+    pub label_notes: BTreeMap<&'static str, Value<'a>>,
     pub unrounding: Unrounding,
     pub choices: Choices,
     values: Vec<Value<'a>>,
@@ -104,6 +108,35 @@ impl<'a> Graph<'a> {
     pub fn put(&mut self, attributes: &mut Attributes, key: Key, value: Value<'a>) {
         self.values.push(value.shortened());
         attributes.0[key as usize] = NonZeroU32::new(self.values.len() as u32);
+    }
+
+    /// Sets an attribute of the edge at this place in [`Graph::edges`].
+    pub fn put_on_edge(&mut self, edge: usize, key: Key, text: String) {
+        let Edge { mut attributes, line, .. } = self.edges[edge];
+        self.put(&mut attributes, key, Value { text: text.into(), line: line as usize });
+        self.edges[edge].attributes = attributes;
+    }
+
+    /// For each node that has edges, their places in [`Graph::edges`].
+    pub fn edges_by_source(&self) -> Vec<Vec<usize>> {
+        let mut order: Vec<_> = (0..self.edges.len()).collect();
+        order.shared_sort_by_key(|&edge| self.edges[edge].from);
+        order.chunk_by(|&one, &next| self.edges[one].from == self.edges[next].from).map(Vec::from).collect()
+    }
+
+    pub fn note_label(&mut self, edge: usize, note: &'static str) {
+        if let Some(label) = self.get(&self.edges[edge].attributes, Key::Label).cloned() {
+            self.label_notes.entry(note).or_insert(label);
+        }
+    }
+
+    /// An error that quotes the first label on these edges that has a digit.
+    pub fn unclear_label(&self, edges: &[usize], cause: &str) -> Diagnostic {
+        let mut labels = edges.iter().filter_map(|&edge| self.get(&self.edges[edge].attributes, Key::Label));
+        let label = labels.find(|label| label.text.contains(char::is_numeric));
+        let (text, line) = label.map_or(("", 0), |label| (&label.text, label.line));
+        let fix = "name the numbers, as in `go: p=0.3, reward=-2`, and give each edge of a choice its probability";
+        Diagnostic::on_line(line, format!("the label `{}` is ambiguous: {cause}", excerpt(text)), fix)
     }
 
     /// An attribute's text, or an empty one.
@@ -139,7 +172,22 @@ impl<'a> Graph<'a> {
         })
     }
 
-    /// An edge's payoff, unless only its label could give one.
+    pub fn is_chance(&self, node: u32) -> bool {
+        self.owner(&self.nodes[node as usize]) == Some(Owner::Chance)
+    }
+
+    /// Whether it is chance's, or nothing but its shape says otherwise.
+    pub fn may_be_chance(&self, node: u32) -> bool {
+        let drawn = &self.nodes[node as usize];
+        self.is_chance(node) || !self.has_player(drawn) && drawn.role.owner.is_none()
+    }
+
+    /// An edge's probability, once it is an attribute.
+    pub fn given_probability(&self, edge: &Edge) -> Option<&Value<'a>> {
+        self.get(&edge.attributes, Key::Probability).or(self.get(&edge.attributes, Key::Prob))
+    }
+
+    /// An edge's payoff, once it is an attribute.
     pub fn given_payoff(&self, edge: &Edge) -> Option<&Value<'a>> {
         let source = &self.nodes[edge.from as usize].attributes;
         self.get(&edge.attributes, Key::Payoff)

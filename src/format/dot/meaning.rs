@@ -22,15 +22,8 @@ const AALPYS_ROUNDING: &str =
 
 /// `target` takes the place of the graph's own.
 pub fn game_of(graph: &Graph<'_>, target: Option<&[String]>) -> Result<Imported, Vec<Diagnostic>> {
-    let mut reader = Reader {
-        graph,
-        sketch: Sketch::default(),
-        errors: Diagnostics::default(),
-        notes: graph.notes.clone(),
-        unread_label: None,
-        doubtful_label: None,
-        overruled_label: None,
-    };
+    let mut reader =
+        Reader { graph, sketch: Sketch::default(), errors: Diagnostics::default(), notes: graph.notes.clone() };
     graph.nodes.iter().for_each(|node| reader.add_vertex(node));
     reader.put_names_on_one_line();
     let past = |limit| vec![Diagnostic::of_file(format!("the graph is {limit}"), "use shorter numbers")];
@@ -74,12 +67,6 @@ struct Reader<'a> {
     sketch: Sketch,
     errors: Diagnostics,
     notes: Vec<String>,
-    /// A label with a digit in it, on an edge that got no payoff from anywhere.
-    unread_label: Option<&'a Value<'a>>,
-    /// A label that became a payoff, and may have been meant to show the probability.
-    doubtful_label: Option<&'a Value<'a>>,
-    /// A label that shows another number than the `weight`, which may be there only for the layout.
-    overruled_label: Option<&'a Value<'a>>,
 }
 
 impl<'a> Reader<'a> {
@@ -145,15 +132,9 @@ impl<'a> Reader<'a> {
         let graph = self.graph;
         let get = |key| graph.get(&edge.attributes, key);
         let (from, to) = (VertexId::new(edge.from as usize), VertexId::new(edge.to as usize));
-        let written = get(Key::Probability).or(get(Key::Prob));
+        let written = graph.given_probability(edge);
         let probability = self.number(written, number::parse_probability);
         let payoff = graph.given_payoff(edge);
-        if let (None, None, Some(weight), Some(label)) = (written, get(Key::Payoff), get(Key::Weight), get(Key::Label))
-            && number::parse(&label.text).is_ok_and(|shown| number::parse(&weight.text) != Ok(shown))
-        {
-            self.overruled_label.get_or_insert(label);
-        }
-        let payoff = payoff.or_else(|| self.label_as_payoff(get(Key::Label)?, probability.as_ref()));
         let degrees = |text: &str| number::parse_measure(text, Limit::Degrees);
         let notation = |value: Option<&Value<'_>>| value.map(|value| Notation::of(&value.text)).unwrap_or_default();
         SketchEdge {
@@ -164,19 +145,6 @@ impl<'a> Reader<'a> {
             angle: self.number(get(Key::Angle).filter(|_| from == to), degrees),
             ..SketchEdge::new(from, to, self.number(payoff, number::parse).unwrap_or_default())
         }
-    }
-
-    fn label_as_payoff(&mut self, label: &'a Value<'a>, probability: Option<&Number>) -> Option<&'a Value<'a>> {
-        use NumberError::{Malformed, Missing, Percentage};
-        let is_numeric = !matches!(number::parse(&label.text), Err(Malformed(_) | Missing | Percentage(_)));
-        let is_probability =
-            probability.is_some() && number::parse_probability(&label.text).ok().as_ref() == probability;
-        match (is_numeric, is_probability) {
-            (true, true) => _ = self.doubtful_label.get_or_insert(label),
-            (false, false) if label.text.contains(char::is_numeric) => _ = self.unread_label.get_or_insert(label),
-            _ => {}
-        }
-        is_numeric.then_some(label)
     }
 
     fn weight(&self, vertex: VertexId) -> Option<&'a Value<'a>> {
@@ -278,17 +246,11 @@ impl<'a> Reader<'a> {
         let mut digits = DigitCount::default();
         let (mut looped, mut rescaled, mut problems) = (Vec::new(), Vec::new(), Diagnostics::default());
         let near = fraction(19, 20)..=fraction(21, 20);
+        let is_rounded = |sum: &Number| is_nearly_one(sum) || self.graph.is_aalpys && near.contains(sum);
         for problem in self.sketch.problems() {
             match problem {
                 Problem::NoWayOut { vertex } => looped.push(vertex),
-                Problem::ProbabilitiesMissOne { vertex, sum, sharing: 0 } if is_nearly_one(&sum) => {
-                    rescaled.push(vertex)
-                }
-                Problem::ProbabilitiesMissOne { vertex, sum, sharing: 0 }
-                    if self.graph.is_aalpys && near.contains(&sum) =>
-                {
-                    rescaled.push(vertex)
-                }
+                Problem::ProbabilitiesMissOne { vertex, sum, sharing: 0 } if is_rounded(&sum) => rescaled.push(vertex),
                 _ => problems.add(|| self.locate(&problem)),
             }
         }
@@ -298,8 +260,7 @@ impl<'a> Reader<'a> {
         let mut sums = vec![Number::ZERO; rescaled.len()];
         for (edge, written) in self.sketch.edges.iter_mut().zip(&self.graph.edges) {
             let Some((row, probability)) = row(edge).zip(edge.probability.as_mut()) else { continue };
-            let text = |key| self.graph.get(&written.attributes, key).map(|value| &*value.text);
-            let word = text(Key::Probability).or(text(Key::Prob)).unwrap_or_default();
+            let word = self.graph.given_probability(written).map_or("", |value| &value.text);
             *probability = unrounding.read(word, probability.clone()).0;
             sums[row] = rounding::sum([&sums[row], &*probability])?;
         }
@@ -342,25 +303,9 @@ impl<'a> Reader<'a> {
         // One edge alone can only take all that is left.
         let sharing = sharing.chunk_by(PartialEq::eq).filter(|edges| edges.len() > 1).map(|edges| edges[0]);
         self.note("Chance edges without a probability share what is left equally", sharing);
-        self.notes.extend(self.unread_label.map(|Value { text, line }| {
-            format!(
-                "A label that is not just a number, like `{}` on line {line}, gives no payoff: its edge pays 0.",
-                excerpt(text)
-            )
-        }));
-        self.notes.extend(self.doubtful_label.map(|Value { text, line }| {
-            format!(
-                "A label that is a number is the payoff, even where it equals the probability, like `{}` on line {line}. \
-                 To pay nothing, write payoff=0.",
-                excerpt(text)
-            )
-        }));
-        self.notes.extend(self.overruled_label.map(|Value { text, line }| {
-            format!(
-                "An edge's `weight` is its payoff, even where its label is another number, like `{}` on line {line}.",
-                excerpt(text)
-            )
-        }));
+        for (note, label) in &self.graph.label_notes {
+            self.notes.push(format!("In labels such as `{}` on line {}, {note}", excerpt(&label.text), label.line));
+        }
         let is_unboxed_second = |(node, vertex): (&Node<'_>, &SketchVertex)| {
             vertex.owner == Owner::Player2 && self.graph.has_shape(node, &["", "circle", "ellipse", "oval"])
         };

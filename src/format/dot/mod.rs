@@ -1,39 +1,47 @@
 //! DOT, as Graphviz defines it and Game Graph Gym writes it. `docs/importing.md` says how a graph becomes a game.
+//!
+//! `parser` builds a `Graph`, the steps in [`read`] rewrite it, and `meaning` turns it into a game. `label` reads one
+//! edge's label, `row` compares those out of one node, `reading` decides whether they give probabilities, and `payoffs`
+//! and `probabilities` write the result as attributes.
 
 mod decoration;
 #[cfg(test)]
 mod drawn_tests;
-mod dressed;
 mod exports;
 mod graph;
 mod key;
-mod labels;
+mod label;
+#[cfg(test)]
+mod label_tests;
 mod lexer;
+mod markup;
 mod meaning;
 mod model;
 mod parser;
+mod payoffs;
+mod probabilities;
+mod reading;
 mod row;
 #[cfg(test)]
 mod tests;
 mod unread;
+mod weights;
+mod words;
 mod writer;
 
 pub use parser::is_dot;
 pub use writer::write;
 
-use super::{Diagnostic, ImportOptions, Imported, LabelReading};
+use super::{Diagnostic, ImportOptions, Imported};
 
 /// Each step rewrites the graph, until it says in attributes all that it showed in its drawing.
 pub fn read(text: &str, options: &ImportOptions) -> Result<Imported, Vec<Diagnostic>> {
     let mut graph = parser::parse(text).map_err(|error| vec![error])?;
     decoration::strip(&mut graph);
     exports::read(&mut graph, options).map_err(|error| vec![error])?;
-    let has_doubtful_weights = dressed::undress(&mut graph, options.label_reading);
-    labels::read(&mut graph, options.label_reading).map_err(|error| vec![error])?;
-    exports::note_rates(&mut graph);
-    if has_doubtful_weights {
-        graph.notes.push("The weights were read as payoffs, though they add up to 1 as probabilities do.".into());
-        graph.choices.other_reading = Some(LabelReading::Probabilities);
-    }
+    weights::read(&mut graph, options.label_reading);
+    reading::read(&mut graph, options.label_reading).map_err(|error| vec![error])?;
+    probabilities::give_choices_to_players(&mut graph);
+    exports::note_numbers(&mut graph);
     meaning::game_of(&graph, options.target.as_deref())
 }

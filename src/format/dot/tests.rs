@@ -124,7 +124,8 @@ fn a_label_may_show_the_probability() {
         (imported.sketch.edges[0].payoff.to_string(), imported.notes.join(" "))
     };
     assert_eq!(with_label("30%"), ("0".into(), String::new()));
-    for (label, payoff, note) in [("0.3", "3/10", "equals the probability"), ("4, p 0.3", "0", "gives no payoff")] {
+    assert_eq!(with_label("4, p 0.3"), ("4".into(), String::new()));
+    for (label, payoff, note) in [("0.3", "3/10", "equals the probability"), ("4, 0.3", "0", "gives no payoff")] {
         let (paid, notes) = with_label(label);
         assert!(paid == payoff && notes.contains(note), "{label}: {paid}, {notes}");
     }
