@@ -6,7 +6,7 @@ use super::{Cast, Controller, Play};
 use crate::game::{Game, Measure, Objective, Player, Question};
 use crate::reason::BestPlay;
 use crate::strategy::testing::{load, random};
-use crate::strategy::{self, Effort, PlayValues, Strategy, StrategyError, recovering, smallest, unforgiving};
+use crate::strategy::{self, Effort, PlayValues, Strategy, StrategyError, smallest, unforgiving};
 
 const DEPTH: usize = 5;
 
@@ -47,7 +47,7 @@ fn strategies_on_the_page(game: &Game, question: &Question, player: Player) -> V
         Err(error) => assert_eq!(error, StrategyError::Unending),
     }
     let as_played = |strategy| match strategy {
-        Strategy::Machine(machine) => recovering(game, question, machine).unwrap(),
+        Strategy::Machine(machine) => Strategy::recovering(game, question, machine).unwrap(),
         other => other,
     };
     strategies.into_iter().map(as_played).collect()
@@ -102,6 +102,6 @@ fn punishing_every_mistake_can_take_more_memory() {
     let found = unforgiving(&game, &question, Player::Two, Effort::FULL).unwrap();
     let words = "2 states, the fewest possible for a machine that punishes every mistake (1 will do against best play)";
     assert!(found.size_in_words().starts_with(words), "{}", found.size_in_words());
-    let strategy = recovering(&game, &question, found.machine).unwrap();
+    let strategy = Strategy::recovering(&game, &question, found.machine).unwrap();
     assert_eq!(own_mistakes(&game, &question, Player::Two, strategy), [""; 0]);
 }

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::phases::Phases;
 use super::recovery::Recovering;
-use super::{Decision, Machine, MoveReason};
-use crate::game::{Limit, Number, VertexId};
+use super::{Decision, Machine, MoveReason, StrategyError};
+use crate::game::{Game, Limit, Number, Question, VertexId};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Strategy {
@@ -20,6 +20,18 @@ pub enum Strategy {
 }
 
 impl Strategy {
+    /// An optimal machine as a strategy that stays optimal when it is disobeyed. It needs help with that only under
+    /// `direct` and `good-window`, and gets none if the positions are too many to list.
+    pub fn recovering(game: &Game, question: &Question, machine: Machine) -> Result<Self, StrategyError> {
+        if !question.objective.is_unfolded() {
+            return Ok(Self::Machine(machine));
+        }
+        Ok(match Recovering::new(game, question, &machine)? {
+            Some(recovering) => Self::Recovering(Box::new(recovering)),
+            None => Self::Machine(machine),
+        })
+    }
+
     pub fn machine(&self) -> Option<&Machine> {
         match self {
             Self::Machine(machine) => Some(machine),

@@ -39,7 +39,6 @@ pub use follow::{Follower, Strategy};
 pub use machine::{Machine, State, StateId, Transition};
 pub use play_values::PlayValues;
 pub use reason::{MoveReason, Outlook};
-pub use recovery::recovering;
 pub use reset::{reset, reset_word, without_chance_moves};
 pub use smallest::{Effort, Smallest, smallest, smallest_with, unforgiving};
 use values::Values;

@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::positions::Positions;
-use super::{Decision, Machine, MoveReason, OpenWindow, Strategy, StrategyError, Values};
+use super::{Decision, Machine, MoveReason, OpenWindow, StrategyError, Values};
 use crate::game::{Game, Number, Question, SharedSort, VertexId};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,31 +17,26 @@ pub struct Recovering {
     moves: Vec<((VertexId, OpenWindow), VertexId)>,
 }
 
-/// An optimal machine as a strategy that stays optimal when it is disobeyed. Under other objectives it does so by
-/// itself, and where the positions are too many to list nothing can be done.
-pub fn recovering(game: &Game, question: &Question, machine: Machine) -> Result<Strategy, StrategyError> {
-    if !question.objective.is_unfolded() {
-        return Ok(Strategy::Machine(machine));
-    }
-    let Ok(positions) = Positions::all(game, question, &Values::solve(game, question)?) else {
-        return Ok(Strategy::Machine(machine));
-    };
-    let mut moves = Vec::new();
-    for id in positions.game.vertices() {
-        let position = positions.at(id);
-        let Some(window) = position.window.clone().filter(|window| window.age > 0) else { continue };
-        let mut successors = positions.game.edges_from(id).iter().map(|edge| positions.at(edge.to));
-        if game.owner(position.vertex) == machine.player.into()
-            && let Some(next) = successors.find(|next| next.value == position.value)
-        {
-            moves.push(((position.vertex, window), next.vertex));
-        }
-    }
-    moves.shared_sort();
-    Ok(Strategy::Recovering(Box::new(Recovering { machine, window_length: question.window, moves })))
-}
-
 impl Recovering {
+    /// `None` if the positions are too many to list.
+    pub(super) fn new(game: &Game, question: &Question, machine: &Machine) -> Result<Option<Self>, StrategyError> {
+        let values = Values::solve(game, question)?;
+        let Ok(positions) = Positions::all(game, question, &values) else { return Ok(None) };
+        let mut moves = Vec::new();
+        for id in positions.game.vertices() {
+            let position = positions.at(id);
+            let Some(window) = position.window.clone().filter(|window| window.age > 0) else { continue };
+            let mut successors = positions.game.edges_from(id).iter().map(|edge| positions.at(edge.to));
+            if game.owner(position.vertex) == machine.player.into()
+                && let Some(next) = successors.find(|next| next.value == position.value)
+            {
+                moves.push(((position.vertex, window), next.vertex));
+            }
+        }
+        moves.shared_sort();
+        Ok(Some(Self { machine: machine.clone(), window_length: question.window, moves }))
+    }
+
     /// `arrival` is the reading of the vertex before, with the payoff of the step less the threshold.
     pub(super) fn read(&self, arrival: Option<(&Decision, &Number)>, vertex: VertexId) -> Decision {
         let Some((before, gain)) = arrival else { return Decision::by(&self.machine, self.machine.initial, vertex) };

@@ -12,7 +12,7 @@ fn solve_gives_the_documented_json() {
     let vertices = [answer("a", false, true, "1/3"), answer("b", true, true, "1"), answer("c,d", false, false, "0")];
     assert_eq!(
         piped("solve - --json", FORK).json(),
-        json!({"objective": "fixed", "window": 2, "threshold": "0", "start": "a", "vertices": vertices})
+        json!({"objective": "fixed", "window": 2, "threshold": "0", "start": "a", "verified": "all", "vertices": vertices})
     );
 }
 
@@ -21,8 +21,8 @@ fn only_the_settings_in_use_appear() {
     let keys = |flags| {
         piped(&format!("solve - --json {flags}"), FORK).json().as_object().unwrap().keys().cloned().collect::<Vec<_>>()
     };
-    assert_eq!(keys("--objective bounded"), ["objective", "start", "threshold", "vertices"]);
-    assert_eq!(keys("--objective Büchi"), ["objective", "start", "target", "vertices"]);
+    assert_eq!(keys("--objective bounded"), ["objective", "start", "threshold", "verified", "vertices"]);
+    assert_eq!(keys("--objective Büchi"), ["objective", "start", "target", "verified", "vertices"]);
     assert!(piped("solve - --objective bounded --window 3", FORK).err.contains("no notice of the window"));
 }
 

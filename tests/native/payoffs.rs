@@ -11,7 +11,7 @@ const THREE_ANSWERS: &str = "www/games/three-answers.game";
 fn an_expectation_has_the_documented_json() {
     assert_eq!(
         casement(&format!("solve {FIGURE_1} --measure expected --start-only --json")).json(),
-        json!({"objective": "fixed", "window": 2, "measure": "expected", "start": "v1",
+        json!({"objective": "fixed", "window": 2, "measure": "expected", "start": "v1", "verified": "all",
             "vertices": [{"name": "v1", "expected": "-27/100", "worst_case": "-1"}]})
     );
     let table = casement(&format!("solve {THREE_ANSWERS} --objective mean")).text();
@@ -22,7 +22,7 @@ fn an_expectation_has_the_documented_json() {
 fn the_mean_has_a_threshold_and_no_window() {
     assert_eq!(
         casement("solve #example=fair-coin --start-only --json").json(),
-        json!({"objective": "mean", "threshold": "0", "start": "coin",
+        json!({"objective": "mean", "threshold": "0", "start": "coin", "verified": "all",
             "vertices": [{"name": "coin", "sure": false, "almost_sure": true, "positive": true, "value": "1"}]})
     );
     assert_eq!(vertex(&casement("solve #example=fair-coin --threshold 1e-30 --json").json(), "coin")["value"], "0");

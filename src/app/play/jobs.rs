@@ -41,13 +41,13 @@ impl Job for BuildStrategy {
             Wanted::Smallest(player) => match strategy::unforgiving(game, question, *player, Effort::suited_to(game)) {
                 Ok(found) => {
                     size_in_words = Some(found.size_in_words());
-                    strategy::recovering(game, question, found.machine)
+                    Strategy::recovering(game, question, found.machine)
                 }
                 Err(StrategyError::Unending) => strategy::optimal(game, question, *player),
                 Err(error) => Err(error),
             },
             Wanted::Construction(player) => match strategy::optimal(game, question, *player) {
-                Ok(Strategy::Machine(machine)) => strategy::recovering(game, question, machine),
+                Ok(Strategy::Machine(machine)) => Strategy::recovering(game, question, machine),
                 other => other,
             },
             Wanted::Coins => strategy::coins(game, question),
