@@ -60,7 +60,7 @@ impl fmt::Display for Reason {
         for play in &self.0.plays {
             writeln!(f, "\n{}: {}", play.title, play.vertices.join(" → "))?;
             if play.payoff.is_some() {
-                writeln!(f, "  The sum is less that payoff at each {unit}.")?;
+                writeln!(f, "  That payoff is subtracted from the running sum at each {unit}.")?;
             }
             if !play.sums.is_empty() {
                 writeln!(f, "  Running sum: {}", play.sums.join(", "))?;

@@ -209,7 +209,7 @@ impl Objective {
                 method: Method::Unfolding { first_window_only: false },
                 words: Words {
                     wish: "every window, from the start, to close",
-                    undecided: "Nothing is decided: one overrun, however late, loses for Player 1.",
+                    undecided: "The steps so far do not decide the play: one overrun, however late, loses for Player 1.",
                     decisive: ByPlayer([None, Some("A window overran")]),
                     ..OF_WINDOWS
                 },
@@ -236,7 +236,7 @@ impl Objective {
                 words: Words {
                     wish: "to reach the target",
                     wish_of_target: Some("to reach it"),
-                    undecided: "Nothing is decided: one visit, however late, wins for Player 1.",
+                    undecided: "The steps so far do not decide the play: one visit, however late, wins for Player 1.",
                     decisive: ByPlayer([Some("The play reached the target"), None]),
                     ..OF_VISITING
                 },
@@ -250,7 +250,7 @@ impl Objective {
                 words: Words {
                     wish: "never to leave the target",
                     wish_of_target: Some("to stay in it for ever"),
-                    undecided: "Nothing is decided: one step outside, however late, loses for Player 1.",
+                    undecided: "The steps so far do not decide the play: one step outside, however late, loses for Player 1.",
                     decisive: ByPlayer([None, Some("The play was outside the target")]),
                     ..OF_STAYING
                 },

@@ -29,6 +29,15 @@ pub struct Folded {
 /// More items than this are counted, and not kept. Such lists are of games too large to draw, whose tables have them.
 const MOST_FOLDED: usize = 1_000;
 
+/// A plain string cannot be unfolded, so it lists more names than a sentence shows at first.
+const MOST_NAMES_IN_TEXT: usize = 40;
+
+/// `a, b and c` as a plain string, for a note, an error or a file. Only a very long list ends in `and 7 more`.
+pub fn name_list(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let items = names.into_iter().map(|name| Sentence::from(name.as_ref()));
+    Sentence::list(items, MOST_NAMES_IN_TEXT, " and ").to_string()
+}
+
 impl Phrase {
     pub fn name(name: &str) -> Self {
         Self::Name(name.into())
@@ -165,6 +174,13 @@ mod tests {
         assert_eq!([names.to_string(), names.in_full()], ["a, b, c, d, e and 2 more", "a, b, c, d, e, f and g"]);
         let series = Sentence::series(9, 8, "+", &|index| index.to_string().into());
         assert_eq!([series.to_string(), series.in_full()], ["0+1+2+3+…+7+8", "0+1+2+3+4+5+6+7+8"]);
+    }
+
+    #[test]
+    fn a_plain_list_is_written_out_unless_it_is_very_long() {
+        assert_eq!(name_list("a b c d e f g".split(' ')), "a, b, c, d, e, f and g");
+        assert!(name_list(["v"; 40]).ends_with("v, v and v"));
+        assert!(name_list(["v"; 41]).ends_with("v, v and 2 more"));
     }
 
     #[test]

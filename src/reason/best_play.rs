@@ -111,7 +111,7 @@ impl BestPlay {
             (Some(found), _) if found.machine.states.len() == 1 && found.difficulty.is_none() => {
                 let larger = found.constructed.filter(|&states| states > 1);
                 let beside = larger.map(|states| format!(" The construction uses {} states.", grouped(states)));
-                format!("{who} needs none: the arrows are {their} whole strategy.{}", beside.unwrap_or_default())
+                format!("{who} needs none: the vertex alone decides {their} move.{}", beside.unwrap_or_default())
             }
             (Some(found), _) => format!("{who}’s machine has {}.", found.size_in_words()),
             (None, Some(limit)) => format!("Finding {who}’s machine would go {limit}."),

@@ -56,7 +56,7 @@ test("on Figure 3, Player 1 answers the two ways into v differently", async ({ p
   await expect(page.locator(".narration")).toContainText("stands at −4, with 3 steps left. Player 1 moves to v1");
   await step(page);
   await expectAt(page, "v1");
-  await expect(page.locator(".so-far")).toContainText("Nothing is decided");
+  await expect(page.locator(".so-far")).toContainText("do not decide the play");
   await expect(vertex(page, "v")).toHaveAttribute("data-region", "sure");
 });
 

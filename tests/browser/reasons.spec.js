@@ -20,7 +20,7 @@ test("a selected vertex has its reason drawn, and a click replays it", async ({ 
   await expect(page.locator(".token")).toHaveAttribute("data-at", "v7");
 });
 
-test("the keyboard reaches a move's cost and the window that is too long, and a screen reader is told", async ({ page }) => {
+test("the keyboard reaches a move's cost and the window that closes too late, and a screen reader is told", async ({ page }) => {
   await open(page, "./#example=fig3");
   await page.keyboard.press("/");
   await page.keyboard.press("Alt+g");
@@ -31,7 +31,7 @@ test("the keyboard reaches a move's cost and the window that is too long, and a 
   await page.keyboard.press("Alt+o");
   await expect(told).toContainText("it will not do every time");
   await button(page, "Window 3: 0").press("Enter");
-  await expect(told).toContainText("one step too long");
+  await expect(told).toContainText("one step too late");
   await expect(page.getByRole("img", { name: /add up to −4: overruns.*too late/ })).toBeVisible();
 });
 

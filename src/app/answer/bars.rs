@@ -98,7 +98,7 @@ fn conclusion(profile: &Profile, question: &Question, per_step: u32) -> Option<S
     let (value, steps) = (question.brief(bounded), |window: u32| counted(window as usize, "step", "steps"));
     let of_windows = match profile.enough? {
         Enough::Least(window) if window <= per_step => {
-            format!("The least window gives {value}, and so does every longer one.")
+            format!("A window of 1 step gives {value}, and so does every longer one.")
         }
         Enough::Least(window) => {
             format!(

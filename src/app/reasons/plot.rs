@@ -89,7 +89,7 @@ impl Plot {
                 due if due.is_zero() => "Running sum of an example play".into(),
                 due => {
                     let due = if play.payoff.is_some() { brief_payoff(due) } else { numerals.threshold() };
-                    format!("Running sum of an example play, less {due} {}", game.per_edge())
+                    format!("Running sum of an example play, measured against {due} {}", game.per_edge())
                 }
             },
             names: names.collect(),

@@ -28,7 +28,8 @@ pub struct OtherQuestion {
 impl Replay {
     /// None if the example has no step, or the page cannot ask its question.
     pub fn new(example: &ExamplePlay, topic: Topic, best: &BestPlay, board: &Board) -> Option<Self> {
-        let (asked, edges_per_step) = (board.input.as_ref()?.question(), board.edges_per_step());
+        let input = board.input.as_ref()?;
+        let (asked, edges_per_step) = (input.question(), board.edges_per_step());
         if example.vertices.len() < 2 {
             return None;
         }
@@ -49,7 +50,10 @@ impl Replay {
         let he_has_hope = !best.answer(topic.vertex()).almost_sure;
         let winner = if example.won { Player::One } else { Player::Two };
         let is_optimal = matches!(topic, Topic::Verdict(_)) && !example.is_worst_case;
-        let opponent = (is_optimal && (example.won || he_has_hope)).then_some(winner);
+        let game = input.game();
+        let winner_has_a_vertex = game.vertices().any(|vertex| game.owner(vertex) == winner.into());
+        let can_be_challenged = is_optimal && winner_has_a_vertex && (example.won || he_has_hope);
+        let opponent = can_be_challenged.then_some(winner);
         Some(Self {
             vertices: replayed_vertices(example),
             follows_machine: example.follows_machine,

@@ -143,7 +143,7 @@ fn a_hidden_expectation_can_be_guessed() {
 #[test]
 fn the_chart_names_a_least_window_only_where_that_says_something() {
     let conclusion = |example| bars(&open(example)).conclusion;
-    assert_eq!(conclusion("fig7"), "The least window gives 0, and so does every longer one.");
+    assert_eq!(conclusion("fig7"), "A window of 1 step gives 0, and so does every longer one.");
     assert!(conclusion("supplier").ends_with("is 3 steps."));
     assert!(conclusion("resend").starts_with("The last two bars are other objectives"));
 }

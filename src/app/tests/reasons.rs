@@ -112,7 +112,7 @@ fn a_move_that_depends_on_memory_names_the_state_that_the_play_shows() {
 #[test]
 fn an_edge_of_a_player_answers_why_not_and_one_of_chance_does_not() {
     let tab = selecting("fig1", Selection::Edge("v8".into(), "v9".into()));
-    assert!(headline(&tab).starts_with("v8 → v9 costs nothing once"));
+    assert!(headline(&tab).starts_with("v8 → v9 costs nothing if taken once"));
     assert_eq!(edges(&tab, "edge"), ["v8>v9", "v9>v8"]);
     let tab = selecting("fig1", Selection::Edge("v3".into(), "v7".into()));
     assert!(headline(&tab).starts_with("From v3"));
@@ -187,6 +187,18 @@ fn a_replay_under_bounded_waits_longer_each_time_and_no_strategy_objects() {
     longest.dedup();
     assert_eq!(longest, [5, 8, 11]);
     assert!(play.cast().strategy(Player::Two).is_none());
+}
+
+#[test]
+fn a_player_with_no_vertex_is_not_offered_as_an_opponent() {
+    let opponent_at = |text: &str, name: &str| {
+        let mut tab = BrowserTab::open(&link_to(text));
+        tab.send(BoardMsg::Select(Selection::vertex(name)));
+        tab.wait();
+        tab.model.reasons.replay(&tab.model.board).unwrap().opponent
+    };
+    assert_eq!(opponent_at("player2: a\na -> a -1", "a"), Some(Player::Two));
+    assert_eq!(opponent_at("player1: a\na -> a -1", "a"), None);
 }
 
 #[test]

@@ -188,7 +188,7 @@ fn a_label_at_a_diamond_may_hold_a_payoff_and_a_probability() {
     for labels in [("-1, 0.3", "2, 0.7"), ("0.3 / -1", "0.7 / 2"), ("(-1,0.3)", "(2,0.7)")].into_iter().chain(keyed) {
         let imported = at_diamond(labels);
         assert!(lines(&imported).contains("a -> a -1 p=0.3; a -> b 2 p=0.7"), "{labels:?}");
-        assert!(is_noted(&imported, "a payoff and a probability"));
+        assert!(is_noted(&imported, "a probability, with a payoff"));
     }
     for labels in [("0,3", "0,7"), ("3 / 10", "7 / 10")] {
         assert!(lines(&at_diamond(labels)).contains("a -> a 0 p=0.3; a -> b 0 p=0.7"), "{labels:?}");

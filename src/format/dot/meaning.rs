@@ -321,7 +321,7 @@ impl<'a> Reader<'a> {
                 .ids()
                 .filter(|vertex| self.graph.has_shape(&self.graph.nodes[vertex.index()], &["doublecircle"]));
             self.note(
-                "A double circle does not put a node in the target, as target=true does",
+                "A target needs target=true, so these double circles are not in the target",
                 doubled.collect::<Vec<_>>(),
             );
         }

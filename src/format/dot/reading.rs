@@ -131,7 +131,10 @@ fn note_taken(graph: &mut Graph<'_>, taken: &[&Row<'_>], is_chain: bool) {
     const ACTIONS: &str = "Labels were read as an action and its probability. \
         Each action became a chance vertex, so one step of the model is two edges.";
     let paired = taken.iter().filter(|row| row.has_payoffs).map(|row| graph.node_name(row.node));
-    graph.notes.extend(note_at("Each label was read as a payoff and a probability, on the edges out of", paired));
+    graph.notes.extend(note_at(
+        "Each label was read as a probability, with a payoff if it has a second number, on the edges out of",
+        paired,
+    ));
     if is_chain {
         graph.notes.push(CHAIN.into());
     } else {

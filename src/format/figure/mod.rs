@@ -9,6 +9,8 @@ pub(super) use game::{GamePlan, Look, Sample, Swatch, move_colour};
 pub(super) use machine::written;
 pub use machine::{ArrowPlan, MachinePlan};
 
+use crate::game::name_list;
+
 /// The page's light theme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Colour {
@@ -79,13 +81,8 @@ pub(super) const TARGET_GAP: f64 = 4.0;
 pub(super) const PILL_TEXT_SIZE: f64 = 12.0;
 pub(super) const LEGEND_TEXT_SIZE: f64 = 13.0;
 
-/// Up to three names for a note, and how many more there are.
+/// The names in quotation marks, for a note. None if there are none.
 pub(super) fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    let names: Vec<_> = names.into_iter().collect();
-    let first = names.iter().take(3).map(|name| format!("“{name}”")).collect::<Vec<_>>().join(", ");
-    match names.len() {
-        0 => None,
-        1..=3 => Some(first),
-        count => Some(format!("{first} and {} more", count - 3)),
-    }
+    let list = name_list(names.into_iter().map(|name| format!("“{name}”")));
+    (!list.is_empty()).then_some(list)
 }

@@ -9,7 +9,7 @@ use super::term::{Double, Whole};
 use super::typed::Term;
 use crate::format::diagnostic::excerpt;
 use crate::format::number;
-use crate::game::Sentence;
+use crate::game::name_list;
 
 pub fn declare<'a>(scope: &mut Scope<'a>, constants: &'a [Constant<'a>], given: &[(String, String)]) -> Checked<()> {
     let open = || constants.iter().filter(|constant| constant.value.is_none());
@@ -26,16 +26,16 @@ pub fn declare<'a>(scope: &mut Scope<'a>, constants: &'a [Constant<'a>], given: 
             }
             Some(_) => {}
             None => {
-                let names = Sentence::names(open().map(|constant| constant.name.text));
+                let names = name_list(open().map(|constant| constant.name.text));
                 let fix =
-                    if names.0.is_empty() { "it leaves none open".into() } else { format!("it leaves {names} open") };
+                    if names.is_empty() { "it leaves none open".into() } else { format!("it leaves {names} open") };
                 return Err(Fault::of_model(format!("the model has no constant {shown}"), fix));
             }
         }
     }
     let missing: Vec<_> = open().filter(|constant| !values.contains_key(constant.name.text)).collect();
     if let Some(first) = missing.first() {
-        let names = Sentence::names(missing.iter().map(|constant| constant.name.text));
+        let names = name_list(missing.iter().map(|constant| constant.name.text));
         let cause = match missing.len() {
             1 => format!("the constant {names} has no value"),
             _ => format!("the constants {names} have no values"),

@@ -53,7 +53,7 @@ fn the_hard_cases_name_what_decides_them() {
         ("slow-chain", "mid", "This is a summary. The value rests on 116 more gambles."),
         ("stay-or-gamble", "him", "her chance rises from 1/2 to 1. The play can then go round him → him"),
         ("tempting-shortcut", "a", "a → short is a mistake: her chance falls from 1 to 1/2."),
-        ("tenths", "a", "the payoffs −0.1, −0.2, +0.3 close it at the last step"),
+        ("tenths", "a", "the payoffs −0.1, −0.2, +0.3 take that long to close it"),
     ];
     for (name, vertex, words) in cases {
         let text = told(name, vertex).join(" ");
@@ -62,10 +62,27 @@ fn the_hard_cases_name_what_decides_them() {
 }
 
 #[test]
+fn an_ending_is_an_example_where_the_loser_could_choose_another() {
+    let first_ending = |his_other_move: &str| {
+        let text = format!(
+            "random: bid\nplayer2: shop\nplayer1: van bad\nbid -> shop\nbid -> bad\nbad -> bad -1\n\
+             shop -> van\nvan -> shop\n{his_other_move}"
+        );
+        let (game, question) = read(&text);
+        let best = BestPlay::new(&game, &question).unwrap();
+        lines(&explain(&game, &question, &best, game.find("bid").unwrap())).remove(2)
+    };
+    assert!(first_ending("").starts_with("With probability 1/2 she wins: the play settles"));
+    assert!(first_ending("shop -> shop").starts_with("With probability 1/2 she wins. For example, the play settles"));
+}
+
+#[test]
 fn a_move_is_optimal_a_mistake_or_wrong_only_when_repeated() {
     assert_eq!(of_move("fig1", "v8", "v2"), "v8 → v2 is her optimal move. Suppose that it is taken every time.");
     assert_eq!(of_move("fig1", "v9", "v8"), "v9 → v8 is her only move here.");
-    assert!(of_move("fig1", "v8", "v9").starts_with("v8 → v9 costs nothing once, but taking it every time does"));
+    assert!(
+        of_move("fig1", "v8", "v9").starts_with("v8 → v9 costs nothing if taken once, but taking it every time does")
+    );
     assert!(of_move("fig3", "v", "v1").starts_with("v → v1 is her move at times, but it will not do every time"));
     assert_eq!(
         of_move("fig2a", "v1", "v2"),

@@ -221,6 +221,9 @@ impl Writer<'_> {
 
     fn outcome(&self, winner: Player, probability: &Number, ending: &Ending, is_only_way: bool) -> Caption {
         let (kind, verb) = if winner == Player::One { (ClaimKind::Wins, "wins") } else { (ClaimKind::Loses, "loses") };
+        // The claim supposes the loser's machine, but after a lost gamble any other move is as good.
+        let loser_may_differ = !probability.is_one() && self.has_choice(winner.opponent());
+        let is_only_way = is_only_way && !loser_may_differ;
         let opening = match (probability.is_one(), is_only_way) {
             (true, true) => String::new(),
             (true, false) => "For example, ".into(),
@@ -288,12 +291,10 @@ impl Writer<'_> {
             PayoffCause::Constant => format!("every {} there pays that", self.game.time_unit()).into(),
             _ => self.cause(payoff, cause, &lap_edges),
         };
+        let secured = Phrase::strong(brief_payoff(payoff));
+        let how = if self.has_choice(Player::One) { ", perhaps by other moves than for her expectation" } else { "" };
         let text = sentence![
-            sentence![
-                "With chance against her, she can secure ",
-                Phrase::strong(brief_payoff(payoff)),
-                " and no more. "
-            ],
+            sentence!["With chance against her, she can secure ", secured, " and no more", how, ". "],
             sentence!["For example, ", luck, "the play ", way, "settles ", self.place(&lap_edges), ": ", why, "."]
         ];
         self.caption(ClaimKind::WorstCase, text, &[self.rolls(&play), along(&play)].concat())
@@ -306,7 +307,7 @@ impl Writer<'_> {
         let text = sentence![
             sentence![format!("The next {unit}, "), self.route(last_step)],
             format!(
-                ", pays {} and would close it. So the window is one {unit} too long.{again}",
+                ", pays {} and would close it. So this window closes one {unit} too late.{again}",
                 self.payoff(last_step[0], last_step[1])
             )
         ];

@@ -98,7 +98,7 @@ impl Writer<'_> {
             Guarantee::WindowsClose { slowest } => sentence![
                 format!("{windows} closes within {}. The slowest is ", self.duration(slowest)),
                 sentence![self.route(slowest), ", where ", self.payoffs(slowest)],
-                format!(" close it at the last {}.", self.game.time_unit())
+                " take that long to close it."
             ],
             Guarantee::WindowsCloseSlowly { more_than, lap, gain } => sentence![
                 format!("{windows} closes, though one can take more than {}. ", self.game.duration(*more_than)),
@@ -193,11 +193,14 @@ impl Writer<'_> {
                 sentence!["the worst loop there, ", self.route(lap), ",", self.lap_pays(lap, total, payoff)],
                 ", and with probability 1 the play keeps to it for runs of every length"
             ],
-            PayoffCause::WorstWindow { window } => sentence![
-                sentence!["the worst window there is ", self.route(window), ", where ", self.payoffs(window)],
-                if window.len() == 2 { " gives" } else { " give" },
-                format!(" a mean of {} at best", brief_payoff(payoff))
-            ],
+            PayoffCause::WorstWindow { window } => {
+                let mean = brief_payoff(payoff);
+                let how = match window.len() {
+                    2 => sentence![self.payoffs(window), " gives a mean of ", mean],
+                    _ => sentence!["the running mean of ", self.payoffs(window), " peaks at ", mean],
+                };
+                sentence!["the worst window there is ", self.route(window), ", where ", how]
+            }
             PayoffCause::LongRun { shares } => {
                 let share = |(index, each): (usize, &Share)| {
                     let of = if index == 0 { format!(" of the {unit}s") } else { String::new() };

@@ -72,12 +72,14 @@ impl Writer<'_> {
                 let there =
                     if *vertex == from { Sentence::default() } else { sentence!["from ", self.name(*vertex), " "] };
                 let verdict = match played {
-                    _ if keeps_value(before, after) => " changes nothing once. If he takes it every time, ".into(),
+                    _ if keeps_value(before, after) => {
+                        " changes nothing if taken once. If he takes it every time, ".into()
+                    }
                     Some(When::In(_) | When::Sometimes) => {
                         format!(" is {their} move at times, but it will not do every time: ")
                     }
-                    _ if mover == Player::One => " costs nothing once, but taking it every time does: ".into(),
-                    _ => " costs him nothing once, but taking it every time does: ".into(),
+                    _ if mover == Player::One => " costs nothing if taken once, but taking it every time does: ".into(),
+                    _ => " costs him nothing if taken once, but taking it every time does: ".into(),
                 };
                 let condition = if played.is_none() { self.with_no_window() } else { "" };
                 sentence![condition, the_move, verdict, there, self.change(before, after)]

@@ -72,6 +72,12 @@ impl<'a> Writer<'a> {
         distinct(edges.iter().map(|&(from, to)| (self.own_vertex(from), to)))
     }
 
+    /// Whether the player has a vertex with more than one edge.
+    pub(super) fn has_choice(&self, player: Player) -> bool {
+        let mut own = self.game.vertices().filter(|&vertex| self.game.owner(vertex) == player.into());
+        own.any(|vertex| self.game.edges_from(vertex).len() > 1)
+    }
+
     pub(super) fn name(&self, vertex: VertexId) -> Sentence {
         self.game.name_and_words(self.own_vertex(vertex))
     }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::game::{Game, Limit, Sentence, SharedSort};
+use crate::game::{Game, Limit, SharedSort, name_list};
 use crate::strategy::machine::{Machine, Response, State, StateId};
 use crate::strategy::reason::MoveReason;
 
@@ -44,11 +44,11 @@ fn describe(game: &Game, machine: &Machine, index: usize) -> String {
     let mut entries: Vec<_> = entries.map(|known| known.vertex).collect();
     entries.shared_sort();
     entries.dedup();
-    let entered = Sentence::names(entries.iter().map(|&vertex| game.name(vertex)));
+    let entered = name_list(entries.iter().map(|&vertex| game.name(vertex)));
     let entered = match (state == machine.initial, entries.is_empty()) {
         (true, true) => "The first state.".into(),
-        (true, false) => format!("The first state, entered again on reading {entered}."),
-        (false, _) => format!("Entered on reading {entered}."),
+        (true, false) => format!("The first state. It can be entered again only on reading {entered}."),
+        (false, _) => format!("It can be entered only on reading {entered}."),
     };
     let own = machine.transitions.iter().filter(|known| known.state == state);
     let telling = own.filter(|known| known.output.is_some() && machine.moves_at(known.vertex).len() > 1);

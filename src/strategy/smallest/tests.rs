@@ -105,7 +105,10 @@ fn states_are_lettered_and_say_what_they_play() {
     let words = machine.states.iter().map(|state| format!("{}: {}", state.name, state.description.as_ref().unwrap()));
     assert_eq!(
         words.collect::<Vec<_>>(),
-        ["A: The first state, entered again on reading v5. Plays v → v1.", "B: Entered on reading u2. Plays v → v4."]
+        [
+            "A: The first state. It can be entered again only on reading v5. Plays v → v1.",
+            "B: It can be entered only on reading u2. Plays v → v4."
+        ]
     );
 }
 

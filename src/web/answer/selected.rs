@@ -71,7 +71,7 @@ pub fn Selected() -> Html {
                 <p class="exact" tabindex="0">{"At worst exactly "}<strong>{worst.to_string()}</strong></p>
             }
             if input.question().expected_payoff() == Some(PlayPayoff::BoundedWindows) {
-                <p class="quiet">{"A play’s payoff is the limit of the thresholds at which its windows stay bounded. At that very threshold they need not."}</p>
+                <p class="quiet">{"A play pays x if its windows stay bounded at every threshold below x, and at none above x. At x itself they may or may not."}</p>
             }
             if let Some(Topic::Verdict(_) | Topic::Move(..)) = topic {
                 <ReasonView without_headline={matches!(topic, Some(Topic::Verdict(_)))} />

@@ -1,4 +1,4 @@
-//! Claims about a window that is one step too long.
+//! Claims about a window that closes one step too late.
 
 use super::walks::{closes_after, overrun_shortfall};
 use crate::game::{Number, Objective, VertexId};
