@@ -20,7 +20,7 @@ pub fn Introduction() -> Html {
     html! {
         <section class="introduction" aria-label="What a window is">
             <p>
-                {"Player 1 is a supplier who must make good every shortfall within "}<strong>{"ℓ\u{a0}days"}</strong>{". "}
+                {"Player 1 is a supplier who, from some day on, must make good every shortfall within "}<strong>{"ℓ\u{a0}days"}</strong>{". "}
                 {"A "}<strong>{"window"}</strong>{" opens each day and adds up the payoffs from there. "}
                 {"It must close, by getting back to 0 or more, within ℓ\u{a0}steps."}
             </p>

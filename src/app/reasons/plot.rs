@@ -7,6 +7,7 @@ use crate::reason::{ExamplePlay, Stretch, StretchKind, example_title, stretch_la
 
 const TEXT_SIZE: f64 = 11.5;
 const NAME_SIZE: f64 = 14.0;
+const ELLIPSIS_WIDTH: f64 = 16.0;
 const LONGEST_NAME: usize = 8;
 const HIGHEST: f64 = 42.0;
 const LOWEST: f64 = 106.0;
@@ -18,7 +19,7 @@ pub struct Plot {
     pub title: String,
     /// One for each vertex of the play.
     pub points: Vec<Point>,
-    /// The vertices for which there is room, each with its `x`.
+    /// The vertices for which there is room, and `…` for the others, each with its `x`.
     pub names: Vec<(f64, String)>,
     /// Each with its `y`.
     pub levels: Vec<(f64, String)>,
@@ -78,11 +79,6 @@ impl Plot {
             heights.iter().enumerate().map(|(at, height)| Point::new(left + at as f64 * step, y(height))).collect();
 
         let names: Vec<_> = play.vertices.iter().map(|&vertex| shortened(game.name(vertex), LONGEST_NAME)).collect();
-        let widest = names.iter().map(|name| sans_width(name) * NAME_SIZE * 0.8 + 4.0).fold(0.0, f64::max);
-        let stride = (widest / step).ceil().max(1.0) as usize;
-        // In step with a loop, it would name one vertex again and again.
-        let is_in_step = stride > 1 && names.iter().step_by(stride).all(|name| *name == names[0]);
-        let names = points.iter().map(|point| point.x).zip(names).step_by(stride + usize::from(is_in_step));
         Self {
             title: match play.payoff.as_ref().unwrap_or(&question.threshold) {
                 _ if !has_sums => "An example play, and the target".into(),
@@ -92,7 +88,7 @@ impl Plot {
                     format!("Running sum of an example play, measured against {due} {}", game.per_edge())
                 }
             },
-            names: names.collect(),
+            names: axis_names(names, left, step),
             levels,
             bands: bands(play, &points, numerals),
             repeats: play.repeats_from.map(|from| (points[from].x, points[points.len() - 1].x)),
@@ -100,6 +96,30 @@ impl Plot {
             points,
         }
     }
+}
+
+/// The names along the axis, which start at `left` and are `step` apart. Where they do not all fit, `…` stands for
+/// those that are left out, so that the rest are not read as a play.
+fn axis_names(names: Vec<String>, left: f64, step: f64) -> Vec<(f64, String)> {
+    let x = |index: usize| left + index as f64 * step;
+    let widest = names.iter().map(|name| sans_width(name) * NAME_SIZE * 0.8 + 4.0).fold(0.0, f64::max);
+    if widest <= step {
+        return names.into_iter().enumerate().map(|(index, name)| (x(index), name)).collect();
+    }
+    let mut stride = ((widest + ELLIPSIS_WIDTH) / step).ceil() as usize;
+    // In step with a loop, the axis would name one vertex again and again.
+    if names.iter().step_by(stride).all(|name| *name == names[0]) {
+        stride += 1;
+    }
+    let mut shown = Vec::new();
+    for index in (0..names.len()).step_by(stride) {
+        shown.push((x(index), names[index].clone()));
+        let halfway = x(index) + stride as f64 * step / 2.0;
+        if index + 1 < names.len() && halfway + ELLIPSIS_WIDTH / 2.0 <= Plot::SIZE.x {
+            shown.push((halfway, "…".into()));
+        }
+    }
+    shown
 }
 
 fn bands(play: &ExamplePlay, points: &[Point], numerals: Numerals) -> Vec<Band> {

@@ -52,7 +52,7 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
     let mut tab = open("fair-coin");
     let chart = bars(&tab);
     assert_eq!(values(&chart), "0 0 0 0 0 0 0 0 0 1");
-    assert!(chart.bars[9].is_current && chart.conclusion.ends_with("more than any window: 1."));
+    assert!(chart.bars[9].is_current && chart.conclusion.ends_with("is 1, more than with any window."));
 
     tab.send(BoardMsg::Edit(Edit::SetMeasure(Measure::Expected)));
     assert!(values(&bars(&tab)).starts_with("not yet known"));

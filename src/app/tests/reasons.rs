@@ -259,6 +259,21 @@ fn under_every_objective_each_caption_has_its_pin_and_each_plot_fits() {
 }
 
 #[test]
+fn a_plot_shows_where_it_leaves_names_out() {
+    let axis = |text: &str| {
+        let mut tab = BrowserTab::open(&link_to(text));
+        tab.wait();
+        let input = tab.model.board.input.clone().unwrap();
+        let plot = Plot::new(&tab.model.reasons.shown().unwrap().examples[0], input.game(), input.question());
+        Vec::from_iter(plot.names.into_iter().map(|(_, name)| name))
+    };
+    let long = axis(include_str!("../../../tests/data/faults/biased-coin.game"));
+    assert!(long.len() > 4 && long.iter().skip(1).step_by(2).all(|name| name == "…"), "{long:?}");
+    let short = axis("player1: a b\na -> b -1\nb -> a 1");
+    assert_eq!(short[..3], ["a", "b", "a"]);
+}
+
+#[test]
 fn sums_beyond_the_range_of_floats_are_plotted() {
     let mut tab = BrowserTab::open(&link_to("player1: a b\na -> b -2e900\nb -> a 1e900"));
     tab.wait();

@@ -44,7 +44,7 @@ fn the_hard_cases_name_what_decides_them() {
         ("fig3", "v", "along u1 → u2 → v → v1 → v2, the window that opens at u1 overruns"),
         ("fig6", "v1", "the only way back is through the target"),
         ("fig7", "v8", "On the loop v2 → v4 → v6 → v7 → v8 → v1 → v2, the window that opens at v2 overruns"),
-        ("fig7", "v8", "That needs chance to take v2 → v4 and v6 → v7."),
+        ("fig7", "v8", "That loop needs chance to take v2 → v4 and v6 → v7."),
         ("idle-loop", "b", "A window can then be kept open longer and longer."),
         ("mean-zero-is-not-enough", "a", "falls 1 short, and the loop b → b gains nothing"),
         ("past-64-bits", "a", "leave it 1 short after 4 steps"),

@@ -98,7 +98,8 @@ impl Writer<'_> {
             Claim::WorstCase { payoff, lead, lap, cause } => self.worst_case(payoff, lead, lap, cause),
 
             Claim::Overruns { window, shortfall, .. } => {
-                let opens = sentence!["The window along ", self.route(window), " overruns: "];
+                let allowed = format!("With {} allowed, the window along ", self.duration(window));
+                let opens = sentence![allowed, self.route(window), " overruns: "];
                 self.caption(ClaimKind::Loses, sentence![opens, self.shortfall(window, shortfall), "."], &along(window))
             }
             Claim::ClosesLate { window, recurs, .. } => self.closes_late(window, *recurs),
@@ -261,7 +262,7 @@ impl Writer<'_> {
             }
             _ => "With probability 1 the play keeps coming back for another try, so it happens again and again.",
         };
-        sentence!["That needs chance to take ", self.edge_list(rolls), ". ", why]
+        sentence!["That loop needs chance to take ", self.edge_list(rolls), ". ", why]
     }
 
     fn settles(&self, probability: &Number, edges: &[EdgeEnds], example: &Settlement, is_only_way: bool) -> Caption {

@@ -66,7 +66,10 @@ impl Writer<'_> {
                 sentence![format!("it would be to {their} cost: "), self.change(before, after)]
             ],
             (MoveEffect::AtOnce { before, after }, None) => {
-                sentence![self.with_no_window(), the_move, " is a mistake: ", self.change(before, after)]
+                // The same move may be the way to secure the worst case.
+                let verdict =
+                    if self.question.is_expected() { " is a mistake in expectation: " } else { " is a mistake: " };
+                sentence![self.with_no_window(), the_move, verdict, self.change(before, after)]
             }
             (MoveEffect::EveryTime { vertex, before, after }, played) => {
                 let there =

@@ -72,15 +72,19 @@ impl Narrator<'_> {
         .into()
     }
 
+    /// `, with chance played by Player 2`, or nothing in a game without chance.
+    fn who_plays_chance(&self, chance_is_hostile: bool) -> String {
+        if !self.game.vertices().any(|vertex| self.game.owner(vertex) == Owner::Chance) {
+            return String::new();
+        }
+        let player = if chance_is_hostile { self.opponent() } else { self.hero() };
+        format!(", with chance played by {player}")
+    }
+
     /// What a call is for, as a clause.
     pub fn purpose(&self, routine: Routine, chance_is_hostile: bool) -> Sentence {
         let (hero, goal) = (self.hero(), self.what_is_good());
-        let has_chance = self.game.vertices().any(|vertex| self.game.owner(vertex) == Owner::Chance);
-        let chance = match (has_chance, chance_is_hostile) {
-            (false, _) => String::new(),
-            (true, true) => format!(", with chance played by {}", self.opponent()),
-            (true, false) => format!(", with chance played by {hero}"),
-        };
+        let chance = self.who_plays_chance(chance_is_hostile);
         let aim = match routine {
             Routine::Sure => format!("looks for where {hero} can {goal} from some point on{chance}"),
             Routine::Direct => format!("looks for where {hero} can {goal} from the very first step{chance}"),
@@ -99,13 +103,17 @@ impl Narrator<'_> {
         sentence![Phrase::strong(routine.name()), " ", aim, "."]
     }
 
-    pub fn calling(&self, callee: Routine, subgame: &[VertexId]) -> Sentence {
+    pub fn calling(&self, callee: Routine, subgame: &[VertexId], chance_is_hostile: bool) -> Sentence {
         let place = match subgame.len() {
             0 => "an empty subgame, as nothing is left".into(),
             size if size == self.arena.size() => "the whole game".into(),
             _ => sentence!["the subgame of ", self.names(subgame)],
         };
-        sentence!["Call ", Phrase::strong(callee.name()), " on ", place, "."]
+        let sides = match callee {
+            Routine::Sure => format!(", for {}{}", self.hero(), self.who_plays_chance(chance_is_hostile)),
+            _ => String::new(),
+        };
+        sentence!["Call ", Phrase::strong(callee.name()), " on ", place, sides, "."]
     }
 
     /// The test has failed, and `target` will be attracted to.
@@ -186,9 +194,10 @@ impl Narrator<'_> {
     }
 
     pub fn committing(&self, committed: &[VertexId]) -> Sentence {
-        let condition =
-            format!(" wins surely unless {} leaves for a higher worth, and commits to that.", self.opponent());
-        sentence!["No single step gains, but from ", self.names(committed), ", ", self.hero(), condition]
+        let (hero, opponent) = (self.hero(), self.opponent());
+        let rest =
+            format!(", {hero} wins surely unless {opponent} leaves for a higher worth, so {hero} commits to that.");
+        sentence!["No single step gains, but from ", self.names(committed), rest]
     }
 
     /// `risen` holds the vertices whose entry has changed, each with the new one.

@@ -110,7 +110,7 @@ impl<'a> Recorder<'a> {
         if self.trace.steps.is_empty() {
             purpose = sentence![self.narrator.preamble(), purpose];
         } else {
-            self.step(peel::CALL, self.narrator.calling(routine, self.subgame()))?;
+            self.step(peel::CALL, self.narrator.calling(routine, self.subgame(), hostile))?;
             let callee = Call::new(routine, self.call.subgame, self.trace.rows.len());
             self.callers.push(std::mem::replace(&mut self.call, callee));
         }
