@@ -197,7 +197,7 @@ for (const colorScheme of ["light", "dark"]) {
     await page.goto("./#example=fig1");
     await openTab(page, "Answer");
     await clickVertex(page, "v1");
-    await expect(page.locator(".chart-note")).toContainText("least window");
+    await expect(page.locator(".chart-note")).toContainText("A window of 1 step gives");
     await page.keyboard.press("Enter");
     await expectAccessible(page);
     await page.keyboard.press("Escape");

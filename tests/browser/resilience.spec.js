@@ -72,7 +72,7 @@ for (const [fault, sabotage, cause] of [
 ]) {
   test(`a worker that ${fault} is reported and replaced, with the game intact`, async ({ page, faults }) => {
     await open(page, linkTo(MIDDLING));
-    await expect(page.locator(".chart-note")).toContainText("least window");
+    await expect(page.locator(".chart-note")).toContainText("A window of 1 step gives");
     await Promise.all(page.workers().map((worker) => worker.evaluate(sabotage)));
     await button(page, "Longer window").click();
     await expect(page.locator(".status")).toContainText(cause);
