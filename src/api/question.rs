@@ -69,7 +69,7 @@ impl Question {
             measure: self.measure,
             window: number::parse_window(&self.window.to_string()).map_err(Error::input)?,
             threshold: self.threshold.0.clone(),
-            threshold_notation: Notation::Fraction(None).unless_usual_for(&self.threshold.0),
+            threshold_notation: Notation::Fraction(None).canonical_for(&self.threshold.0),
             target: find_vertices(game.vertices().map(|vertex| game.name(vertex)), &self.target)
                 .map_err(Error::input)?,
         })

@@ -52,9 +52,14 @@ impl Notation {
         }
     }
 
-    /// `Unstated` if that writes the value alike, so that numbers which look the same have the same notation.
-    pub fn unless_usual_for(self, value: &Number) -> Self {
-        if self == Self::Unstated || self.write(value) == Self::Unstated.write(value) { Self::Unstated } else { self }
+    /// One notation for all those that write the value alike, so that numbers which look the same compare as equal.
+    /// It is `Unstated` where that is among them.
+    pub fn canonical_for(self, value: &Number) -> Self {
+        if self == Self::Unstated {
+            return self;
+        }
+        let written = self.write(value);
+        if written == Self::Unstated.write(value) { Self::Unstated } else { Self::of(&written) }
     }
 
     /// The number exactly, in a form that reads back. One that has no such form in this notation gets another.

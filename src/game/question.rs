@@ -33,7 +33,7 @@ impl Default for Question {
 
 impl Question {
     pub fn set_threshold(&mut self, threshold: TypedNumber) {
-        self.threshold_notation = threshold.notation.unless_usual_for(&threshold.value);
+        self.threshold_notation = threshold.notation.canonical_for(&threshold.value);
         self.threshold = threshold.value;
     }
 

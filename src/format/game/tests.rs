@@ -122,3 +122,13 @@ fn tex_names_need_no_quotes() {
         assert!(parse(&format!("player1: {wrong}")).errors[0].fix.contains("quotes"), "{wrong}");
     }
 }
+
+#[test]
+fn a_threshold_keeps_its_notation_through_writing_and_reading() {
+    for (typed, expected) in [("0/2", "0/2"), ("2/4", "2/4"), ("0.5", "0.5"), ("1/-2", "-1/2")] {
+        let sketch = parse(&format!("threshold: {typed}\nplayer1: a\na -> a")).sketch;
+        let written = write(&sketch);
+        assert!(written.contains(&format!("threshold: {expected}\n")), "{written}");
+        assert_eq!(parse(&written).sketch, sketch);
+    }
+}

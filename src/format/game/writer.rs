@@ -64,7 +64,7 @@ fn is_worth_writing(question: &Question, setting: Setting) -> bool {
     match setting {
         Setting::Window => question.objective.uses_window() || question.window != Question::default().window,
         Setting::Measure => question.measure != Question::default().measure,
-        Setting::Threshold => !question.threshold.is_zero(),
+        Setting::Threshold => question.written_threshold() != Question::default().written_threshold(),
         _ => true,
     }
 }
