@@ -13,7 +13,7 @@ use crate::format::link::{Link, Source};
 use crate::format::mailed::lone_link;
 use crate::format::model_file::EDGES_PER_STEP;
 use crate::format::{self, DecodeError, Diagnostic, Format, ImportError, ImportOptions, examples, prism};
-use crate::game::{Game, Limit, Measure, Objective, Owner, Sketch, TypedNumber, VertexId, name_list};
+use crate::game::{Game, Limit, Measure, Objective, Owner, Sketch, TypedNumber, VertexId, plain_list};
 use crate::solve::Progress;
 
 /// What the user gave beside the file, and in its place.
@@ -84,7 +84,7 @@ fn companions(path: &Path) -> Result<(Vec<PathBuf>, Option<String>), Error> {
     let prism::Companions { taken, left } = prism::companions(&model, &names);
     let entry =
         |name: &str| names.iter().position(|other| *other == name).map(|index| path.with_file_name(&entries[index]));
-    let note = (!left.is_empty()).then(|| format!("Left out, as another model's: {}.", name_list(left)));
+    let note = (!left.is_empty()).then(|| format!("Left out, as another model's: {}.", plain_list(left)));
     Ok((taken.into_iter().filter_map(entry).collect(), note))
 }
 

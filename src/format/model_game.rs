@@ -4,7 +4,7 @@
 use super::Diagnostic;
 use super::diagnostic::excerpt;
 use super::number::DigitCount;
-use crate::game::{Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId, name_list};
+use crate::game::{Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId, plain_list};
 
 pub const TWO_EDGES: &str =
     "One step of the model is two edges here, and the window counts edges: ℓ of the model’s steps is a window of 2ℓ.";
@@ -85,6 +85,6 @@ pub fn unknown_label<'a>(name: &str, labels: impl Iterator<Item = &'a str>) -> D
 }
 
 pub fn offer<'a>(names: impl Iterator<Item = &'a str>, if_none: &str) -> String {
-    let names = name_list(names);
+    let names = plain_list(names);
     if names.is_empty() { if_none.into() } else { format!("the model has {names}") }
 }

@@ -5,7 +5,7 @@ use dashu_int::UBig;
 
 use super::diagnostic::excerpt;
 use crate::game::number::{self, fraction};
-use crate::game::{Limit, Number, meant_fraction, name_list};
+use crate::game::{Limit, Number, meant_fraction, plain_list};
 
 /// A decimal with no more significant digits than these is what its author meant.
 const MEANT_DIGITS: usize = 12;
@@ -97,7 +97,7 @@ pub const RESCALED: &str = "Probabilities that missed 1 by less than 0.00001 wer
 
 /// A note on what was done at some vertices, unless there are none.
 pub fn note_at<'a>(what: &str, names: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    let names = name_list(names);
+    let names = plain_list(names);
     (!names.is_empty()).then(|| format!("{what}: {names}."))
 }
 

@@ -230,6 +230,16 @@ impl Game {
         &self.edges[self.edge_range(vertex)]
     }
 
+    /// Whether the vertex belongs to `owner`, and has more than one edge to choose from.
+    pub fn has_choice_at(&self, owner: Owner, vertex: VertexId) -> bool {
+        self.owner(vertex) == owner && self.edges_from(vertex).len() > 1
+    }
+
+    /// Whether `owner` has a choice at any vertex.
+    pub fn has_choice(&self, owner: Owner) -> bool {
+        self.vertices().any(|vertex| self.has_choice_at(owner, vertex))
+    }
+
     pub fn edge(&self, from: VertexId, to: VertexId) -> Option<&Edge> {
         self.edges_from(from).iter().find(|edge| edge.to == to)
     }

@@ -32,7 +32,7 @@ pub use objective::{Method, Objective, PlayPayoff, Settling};
 pub use problem::{Problem, meant_fraction};
 pub use question::Question;
 pub(crate) use sentence::sentence;
-pub use sentence::{Folded, Phrase, Sentence, name_list};
+pub use sentence::{Folded, Phrase, Sentence, plain_list};
 pub use shared_sort::SharedSort;
 pub use sketch::{Point, Sketch, SketchEdge, SketchVertex};
 pub use vertex::VertexId;

@@ -82,6 +82,11 @@ impl Question {
         self.is_expected() || self.objective.has_machine_for(player)
     }
 
+    /// What Player 1's value is called, after "her".
+    pub fn value_name(&self) -> &'static str {
+        if self.is_expected() { "expected payoff" } else { "chance of winning" }
+    }
+
     /// A value in little room.
     pub fn brief(&self, value: &Number) -> String {
         if self.is_expected() { number::brief_payoff(value) } else { number::brief(value) }

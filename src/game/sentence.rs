@@ -29,13 +29,13 @@ pub struct Folded {
 /// More items than this are counted, and not kept. Such lists are of games too large to draw, whose tables have them.
 const MOST_FOLDED: usize = 1_000;
 
-/// A plain string cannot be unfolded, so it lists more names than a sentence shows at first.
-const MOST_NAMES_IN_TEXT: usize = 40;
+/// A plain string cannot be unfolded, so it lists more items than a sentence shows at first.
+const MOST_IN_PLAIN_LIST: usize = 40;
 
 /// `a, b and c` as a plain string, for a note, an error or a file. Only a very long list ends in `and 7 more`.
-pub fn name_list(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    let items = names.into_iter().map(|name| Sentence::from(name.as_ref()));
-    Sentence::list(items, MOST_NAMES_IN_TEXT, " and ").to_string()
+pub fn plain_list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let items = items.into_iter().map(|item| Sentence::from(item.as_ref()));
+    Sentence::list(items, MOST_IN_PLAIN_LIST, " and ").to_string()
 }
 
 impl Phrase {
@@ -178,9 +178,9 @@ mod tests {
 
     #[test]
     fn a_plain_list_is_written_out_unless_it_is_very_long() {
-        assert_eq!(name_list("a b c d e f g".split(' ')), "a, b, c, d, e, f and g");
-        assert!(name_list(["v"; 40]).ends_with("v, v and v"));
-        assert!(name_list(["v"; 41]).ends_with("v, v and 2 more"));
+        assert_eq!(plain_list("a b c d e f g".split(' ')), "a, b, c, d, e, f and g");
+        assert!(plain_list(["v"; 40]).ends_with("v, v and v"));
+        assert!(plain_list(["v"; 41]).ends_with("v, v and 2 more"));
     }
 
     #[test]

@@ -27,7 +27,7 @@ impl MachineTable<'_> {
     }
 
     pub fn has_choice(&self, vertex: VertexId) -> bool {
-        self.game.owner(vertex) == self.player.into() && self.game.edges_from(vertex).len() > 1
+        self.game.has_choice_at(self.player.into(), vertex)
     }
 
     /// None at the vertices of others.

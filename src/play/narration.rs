@@ -53,7 +53,7 @@ impl Play {
         let (before, after) = (self.value_at(step - 1, play_values)?, self.value_at(step, play_values)?);
         let change = |verb| {
             let [before, after] = [&before, &after].map(|value| Phrase::strong(self.question().brief(value)));
-            let what = if self.question().is_expected() { "expected payoff" } else { "chance of winning" };
+            let what = self.question().value_name();
             sentence![format!("value: Player 1's {what} {verb} from "), before, " to ", after, "."]
         };
         let is_sure = |step: &PlayStep| step.tally.decided.is_some() || play_values.is_sure(step.vertex);

@@ -44,7 +44,7 @@ pub fn draft_for_vertex<'a>(game: &'a Game, question: &'a Question, best: &'a Be
 /// Where chance has no say in best play and the worst case is the expectation, the same play shows both.
 fn has_worst_case_of_its_own(game: &Game, best: &BestPlay, vertex: VertexId, findings: &Findings) -> bool {
     let answer = best.answer(vertex);
-    let is_roll = |from: VertexId| game.owner(from) == Owner::Chance && game.edges_from(from).len() > 1;
+    let is_roll = |from: VertexId| game.has_choice_at(Owner::Chance, from);
     answer.is_expected() && (answer.worst_case != answer.value || findings.edges.iter().any(|&(from, _)| is_roll(from)))
 }
 

@@ -36,8 +36,7 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
 /// Why it is no help to her that chance can leave the course.
 fn bad_luck(paths: &Paths, ending: &Ending) -> Option<Claim> {
     let rolls_along = |walk: &[VertexId]| {
-        let is_roll =
-            |&(from, _): &EdgeEnds| paths.game.owner(from) == Owner::Chance && paths.game.edges_from(from).len() > 1;
+        let is_roll = |&(from, _): &EdgeEnds| paths.game.has_choice_at(Owner::Chance, from);
         let rolls = distinct(edges_along(walk).filter(is_roll));
         (!rolls.is_empty()).then_some(rolls)
     };

@@ -6,7 +6,7 @@ use super::machine::Response;
 use super::neutral::{Moves, Neutral, any_move};
 use super::table::Table;
 use super::{Machine, MoveReason, State, Values, reset};
-use crate::game::{Game, Limit, Player, Question, VertexId, name_list};
+use crate::game::{Game, Limit, Player, Question, VertexId, plain_list};
 use crate::solve::layers::{Core, Layer, direct_layers};
 use crate::solve::{Attractor, Subgame};
 
@@ -96,7 +96,7 @@ impl<'a> Construction<'a> {
         if self.layers.len() == 1 {
             return State::new(left, format!("{task}."));
         }
-        let origins = name_list(self.layers[layer].core.iter().map(|vertex| self.game.name(vertex)));
+        let origins = plain_list(self.layers[layer].core.iter().map(|vertex| self.game.name(vertex)));
         State::new(format!("{},{left}", layer + 1), format!("{task}. It opened in layer {}: {origins}.", layer + 1))
     }
 }

@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Certificate, VertexAnswer};
-use crate::game::{Game, Limit, SharedSort, VertexId, name_list};
+use crate::game::{Game, Limit, SharedSort, VertexId, plain_list};
 
 /// Answers that cannot be changed or parted from the record of their check. It deserializes only so that a worker can
 /// hand it to the page.
@@ -113,7 +113,7 @@ impl Coverage {
             Self::Partly { trusted } => Some(format!(
                 "At {}, the table of sums within the window was too large to hand to the verifier, which took the \
                  solver’s word for whether the window closes. Everything else was checked.",
-                name_list(trusted)
+                plain_list(trusted)
             )),
             Self::Nothing(Unchecked::RegionsOnly) => {
                 Some("The verifier needs the values, so it did not check these regions.".into())

@@ -112,7 +112,7 @@ fn conclusion(profile: &Profile, question: &Question, per_step: u32) -> Option<S
     };
     Some(match profile.mean.as_ref().filter(|&mean| mean > bounded) {
         Some(mean) => {
-            let measure = if question.is_expected() { "expected payoff" } else { "chance of winning" };
+            let measure = question.value_name();
             let mean = question.brief(mean);
             format!("{of_windows} Under the plain mean her {measure} is {mean}, more than with any window.")
         }

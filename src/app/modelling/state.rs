@@ -8,7 +8,7 @@ use crate::app::jobs::{AnySlot, JobPhase, JobSlot, JobStatus};
 use crate::app::shared::Shared;
 use crate::format::model_file::Recipe;
 use crate::format::{Choices, Diagnostic};
-use crate::game::name_list;
+use crate::game::plain_list;
 
 pub struct Modelling {
     outline: JobSlot<OutlineModel>,
@@ -50,7 +50,7 @@ impl Modelling {
             Some(Diagnostic { line, .. }) => format!("The model has an error at line {line}."),
             None if !self.missing.is_empty() => {
                 let each = if self.missing.len() > 1 { "each of " } else { "" };
-                format!("Give {each}{} a value.", name_list(&self.missing))
+                format!("Give {each}{} a value.", plain_list(&self.missing))
             }
             None if self.status().is_some_and(|status| !matches!(status.phase, JobPhase::Running(_))) => {
                 "The model was not built.".into()

@@ -29,7 +29,8 @@ impl Replay {
     /// None if the example has no step, or the page cannot ask its question.
     pub fn new(example: &ExamplePlay, topic: Topic, best: &BestPlay, board: &Board) -> Option<Self> {
         let input = board.input.as_ref()?;
-        let (asked, edges_per_step) = (input.question(), board.edges_per_step());
+        let asked = input.question();
+        let edges_per_step = board.edges_per_step();
         if example.vertices.len() < 2 {
             return None;
         }

@@ -6,7 +6,7 @@ use super::graph::{Graph, Node};
 use super::key::Key;
 use crate::format::Diagnostic;
 use crate::format::imported::find_vertices;
-use crate::game::{ModelWords, ModelWordsBuilder, Objective, Sketch, VertexId, name_list};
+use crate::game::{ModelWords, ModelWordsBuilder, Objective, Sketch, VertexId, plain_list};
 
 pub fn words(graph: &Graph<'_>) -> ModelWords {
     let mut words = ModelWordsBuilder::default();
@@ -73,6 +73,6 @@ fn offering_labels(graph: &Graph<'_>, error: Diagnostic) -> Diagnostic {
     if labels.is_empty() {
         return error;
     }
-    let labels = name_list(&labels);
+    let labels = plain_list(&labels);
     Diagnostic { fix: format!("{}, or one of the labels: {labels}", error.fix), ..error }
 }

@@ -9,7 +9,7 @@ pub(super) use game::{GamePlan, Look, Sample, Swatch, move_colour};
 pub(super) use machine::written;
 pub use machine::{ArrowPlan, MachinePlan};
 
-use crate::game::name_list;
+use crate::game::plain_list;
 
 /// The page's light theme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +83,6 @@ pub(super) const LEGEND_TEXT_SIZE: f64 = 13.0;
 
 /// The names in quotation marks, for a note. None if there are none.
 pub(super) fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    let list = name_list(names.into_iter().map(|name| format!("“{name}”")));
+    let list = plain_list(names.into_iter().map(|name| format!("“{name}”")));
     (!list.is_empty()).then_some(list)
 }

@@ -9,7 +9,7 @@ use super::term::{Double, Whole};
 use super::typed::Term;
 use crate::format::diagnostic::excerpt;
 use crate::format::number;
-use crate::game::name_list;
+use crate::game::plain_list;
 
 pub fn declare<'a>(scope: &mut Scope<'a>, constants: &'a [Constant<'a>], given: &[(String, String)]) -> Checked<()> {
     let open = || constants.iter().filter(|constant| constant.value.is_none());
@@ -26,7 +26,7 @@ pub fn declare<'a>(scope: &mut Scope<'a>, constants: &'a [Constant<'a>], given: 
             }
             Some(_) => {}
             None => {
-                let names = name_list(open().map(|constant| constant.name.text));
+                let names = plain_list(open().map(|constant| constant.name.text));
                 let fix =
                     if names.is_empty() { "it leaves none open".into() } else { format!("it leaves {names} open") };
                 return Err(Fault::of_model(format!("the model has no constant {shown}"), fix));
@@ -35,7 +35,7 @@ pub fn declare<'a>(scope: &mut Scope<'a>, constants: &'a [Constant<'a>], given: 
     }
     let missing: Vec<_> = open().filter(|constant| !values.contains_key(constant.name.text)).collect();
     if let Some(first) = missing.first() {
-        let names = name_list(missing.iter().map(|constant| constant.name.text));
+        let names = plain_list(missing.iter().map(|constant| constant.name.text));
         let cause = match missing.len() {
             1 => format!("the constant {names} has no value"),
             _ => format!("the constants {names} have no values"),

@@ -2,7 +2,7 @@
 
 use super::grid::{GridGame, Shape, name};
 use super::topic::DrillId;
-use crate::game::{Objective, Question};
+use crate::game::{Objective, Question, plain_list};
 
 /// All prose is in the markup of lessons.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,14 +53,8 @@ pub(super) fn vertex(vertex: usize) -> String {
 }
 
 /// `x, y and z`
-pub(super) fn joined(items: impl IntoIterator<Item = String>) -> String {
-    let mut items: Vec<_> = items.into_iter().collect();
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
-}
-
 pub(super) fn listed(vertices: impl IntoIterator<Item = usize>) -> String {
-    joined(vertices.into_iter().map(vertex))
+    plain_list(vertices.into_iter().map(vertex))
 }
 
 /// What Player 1 wants, for a reader who may have only a sheet of paper.

@@ -2,10 +2,10 @@
 //!
 //! They are few enough to try them all, so no exercise depends on which machine the solver would build.
 
-use super::drill::{joined, vertex};
+use super::drill::vertex;
 use super::grid::{Cell, Exit, GridGame, name};
 use super::solving::she_wins;
-use crate::game::{Player, Question};
+use crate::game::{Player, Question, plain_list};
 use crate::solve::SolveError;
 
 #[derive(Clone, PartialEq, Eq)]
@@ -97,7 +97,7 @@ impl Latch {
         let end = |state, at| self.react(game, state, at).1.map(|exit| vertex(exit.to)).unwrap_or_default();
         let mut steady = game.choices(self.player.into());
         steady.retain(|&at| self.memory.is_none_or(|memory| memory.turn != at));
-        let moves = joined(steady.iter().map(|&at| format!("from {} to {}", vertex(at), end(0, at))));
+        let moves = plain_list(steady.iter().map(|&at| format!("from {} to {}", vertex(at), end(0, at))));
         let always = (!steady.is_empty()).then(|| format!("It always moves {moves}."));
         let remembering = self.memory.map(|Memory { trigger, turn }| {
             let (at, first, second) = (vertex(turn), end(0, turn), end(1, turn));

@@ -1,14 +1,14 @@
 //! The exercises that ask how long a window Player 1 needs.
 
 use super::dice::Dice;
-use super::drill::{Drill, Prose, game_text, joined};
+use super::drill::{Drill, Prose, game_text};
 use super::grid::Shape;
 use super::mistake::Mistake::{self, FromTheFirstStep, Greed, HelpfulOpponent, HostileChance};
 use super::motif;
 use super::search::search;
 use super::solving::{she_wins, windowed};
 use super::topic::DrillId;
-use crate::game::Objective;
+use crate::game::{Objective, plain_list};
 
 pub(super) fn least_window(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
     let (vertices, chance, payoffs) = id.level.of([(4, (0, 0), 4), (6, (0, 0), 4), (6, (1, 2), 5)]);
@@ -34,7 +34,7 @@ pub(super) fn least_window(id: DrillId, dice: &mut Dice) -> Result<Drill, String
         Ok(())
     })?;
     let how = if chance.1 == 0 { "" } else { " [almost surely]" };
-    let mut slips = joined(mistakes.iter().take(2).map(|mistake| mistake.words().to_owned()));
+    let mut slips = plain_list(mistakes.iter().take(2).map(|mistake| mistake.words().to_owned()));
     slips[..1].make_ascii_uppercase();
     let prose = Prose {
         setting: vec!["From some point on, Player 1 wants every [window] to close within ℓ steps.".into()],

@@ -1,13 +1,13 @@
 //! How an exercise that asks something of every vertex is found, and put in words.
 
 use super::dice::Dice;
-use super::drill::{Drill, Prose, aim, game_text, joined, listed, vertex};
+use super::drill::{Drill, Prose, aim, game_text, listed, vertex};
 use super::grid::{GridGame, Shape, name};
 use super::mistake::Mistake;
 use super::search::{Demands, Rejection, search};
 use super::solving;
 use super::topic::DrillId;
-use crate::game::{Number, Question};
+use crate::game::{Number, Question, plain_list};
 use crate::solve::{Region, SolveError};
 
 pub(super) const REGIONS_REQUEST: &str =
@@ -93,7 +93,7 @@ impl Asked {
                     Entry::Value(value) => Some(format!("{} = {}", vertex(at), value.to_string().replace('-', "−"))),
                     Entry::Member(_) | Entry::Region(_) => None,
                 };
-                format!("The values are {}.", joined(answer.iter().enumerate().filter_map(said)))
+                format!("The values are {}.", plain_list(answer.iter().enumerate().filter_map(said)))
             }
         }
     }

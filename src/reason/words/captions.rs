@@ -222,8 +222,9 @@ impl Writer<'_> {
 
     fn outcome(&self, winner: Player, probability: &Number, ending: &Ending, is_only_way: bool) -> Caption {
         let (kind, verb) = if winner == Player::One { (ClaimKind::Wins, "wins") } else { (ClaimKind::Loses, "loses") };
-        // The claim supposes the loser's machine, but after a lost gamble any other move is as good.
-        let loser_may_differ = !probability.is_one() && self.has_choice(winner.opponent());
+        // The ending is the only one while the loser follows a machine. A loser who has a choice can lose in other
+        // ways too, so the words then call it an example.
+        let loser_may_differ = !probability.is_one() && self.game.has_choice(winner.opponent().into());
         let is_only_way = is_only_way && !loser_may_differ;
         let opening = match (probability.is_one(), is_only_way) {
             (true, true) => String::new(),
@@ -293,7 +294,11 @@ impl Writer<'_> {
             _ => self.cause(payoff, cause, &lap_edges),
         };
         let secured = Phrase::strong(brief_payoff(payoff));
-        let how = if self.has_choice(Player::One) { ", perhaps by other moves than for her expectation" } else { "" };
+        let how = if self.game.has_choice(Player::One.into()) {
+            ", perhaps by other moves than for her expectation"
+        } else {
+            ""
+        };
         let text = sentence![
             sentence!["With chance against her, she can secure ", secured, " and no more", how, ". "],
             sentence!["For example, ", luck, "the play ", way, "settles ", self.place(&lap_edges), ": ", why, "."]

@@ -66,7 +66,8 @@ impl Writer<'_> {
                 sentence![format!("it would be to {their} cost: "), self.change(before, after)]
             ],
             (MoveEffect::AtOnce { before, after }, None) => {
-                // The same move may be the way to secure the worst case.
+                // A move that lowers the expectation may be the one that secures the best worst case, so the words name
+                // the measure.
                 let verdict =
                     if self.question.is_expected() { " is a mistake in expectation: " } else { " is a mistake: " };
                 sentence![self.with_no_window(), the_move, verdict, self.change(before, after)]

@@ -72,12 +72,6 @@ impl<'a> Writer<'a> {
         distinct(edges.iter().map(|&(from, to)| (self.own_vertex(from), to)))
     }
 
-    /// Whether the player has a vertex with more than one edge.
-    pub(super) fn has_choice(&self, player: Player) -> bool {
-        let mut own = self.game.vertices().filter(|&vertex| self.game.owner(vertex) == player.into());
-        own.any(|vertex| self.game.edges_from(vertex).len() > 1)
-    }
-
     pub(super) fn name(&self, vertex: VertexId) -> Sentence {
         self.game.name_and_words(self.own_vertex(vertex))
     }
@@ -130,10 +124,7 @@ impl<'a> Writer<'a> {
 
     /// The edges of a walk at which chance could have gone elsewhere.
     pub(super) fn rolls(&self, walk: &[VertexId]) -> Vec<EdgeEnds> {
-        let is_roll = |&(from, _): &EdgeEnds| {
-            let from = self.own_vertex(from);
-            self.game.owner(from) == Owner::Chance && self.game.edges_from(from).len() > 1
-        };
+        let is_roll = |&(from, _): &EdgeEnds| self.game.has_choice_at(Owner::Chance, self.own_vertex(from));
         distinct(edges_along(walk).filter(is_roll))
     }
 

@@ -194,7 +194,8 @@ impl Narrator<'_> {
     }
 
     pub fn committing(&self, committed: &[VertexId]) -> Sentence {
-        let (hero, opponent) = (self.hero(), self.opponent());
+        let hero = self.hero();
+        let opponent = self.opponent();
         let rest =
             format!(", {hero} wins surely unless {opponent} leaves for a higher worth, so {hero} commits to that.");
         sentence!["No single step gains, but from ", self.names(committed), rest]

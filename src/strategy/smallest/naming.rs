@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::game::{Game, Limit, SharedSort, name_list};
+use crate::game::{Game, Limit, SharedSort, plain_list};
 use crate::strategy::machine::{Machine, Response, State, StateId};
 use crate::strategy::reason::MoveReason;
 
@@ -44,7 +44,7 @@ fn describe(game: &Game, machine: &Machine, index: usize) -> String {
     let mut entries: Vec<_> = entries.map(|known| known.vertex).collect();
     entries.shared_sort();
     entries.dedup();
-    let entered = name_list(entries.iter().map(|&vertex| game.name(vertex)));
+    let entered = plain_list(entries.iter().map(|&vertex| game.name(vertex)));
     let entered = match (state == machine.initial, entries.is_empty()) {
         (true, true) => "The first state.".into(),
         (true, false) => format!("The first state. It can be entered again only on reading {entered}."),

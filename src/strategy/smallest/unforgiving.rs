@@ -42,8 +42,7 @@ pub fn unforgiving(
 /// The cases in which a machine that is optimal from the start is so after every history, with no check.
 fn has_nothing_to_punish(game: &Game, question: &Question, values: &Values, found: &Smallest) -> bool {
     let player = found.machine.player;
-    let has_choice =
-        game.vertices().any(|vertex| game.owner(vertex) == player.into() && game.edges_from(vertex).len() > 1);
+    let has_choice = game.has_choice(player.into());
     let wins_everywhere = match player {
         _ if question.is_expected() => false,
         Player::One => game.vertices().all(|vertex| values.is_sure(vertex)),

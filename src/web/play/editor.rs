@@ -93,7 +93,7 @@ fn states(store: &Store, machine: &Machine, game: &Game, open: StateId) -> Html 
 fn moves(store: &Store, machine: &Machine, game: &Game, state: StateId) -> Html {
     let (player, remembers) = (machine.player, machine.states.len() > 1);
     let names: Vec<_> = machine.states.iter().map(|state| state.name.clone()).collect();
-    let has_choice = |vertex: VertexId| game.owner(vertex) == player.into() && game.edges_from(vertex).len() > 1;
+    let has_choice = |vertex: VertexId| game.has_choice_at(player.into(), vertex);
     let row = |vertex: VertexId| {
         let (transition, edges) = (machine.transition_or_afresh(state, vertex), game.edges_from(vertex));
         let successors: Vec<_> = edges.iter().map(|edge| edge.to).collect();
