@@ -43,7 +43,7 @@ pub fn WindowChart() -> Html {
         }
     };
     let (what, late) =
-        if question.is_expected() { ("Expectation", "holds her back") } else { ("Value", "is too long") };
+        if question.is_expected() { ("Expectation", "holds her back") } else { ("Value", "closes too late") };
     html! { <>
         <h2>{what}{" at this vertex, by window length"}</h2>
         <div
