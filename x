@@ -4,8 +4,6 @@ set -euo pipefail
 cd "$(dirname "$0")"
 # shellcheck source=.ci/tools.sh
 source .ci/tools.sh
-# shellcheck source=.ci/split.sh
-source .ci/split.sh
 
 usage() {
   cat <<'USAGE'
@@ -24,7 +22,7 @@ USAGE
 }
 
 sources_digest() {
-  find .ci/split.sh build.rs Cargo.toml Cargo.lock Trunk.toml index.html src www -type f -print0 | sort -z | xargs -0 cksum | cksum
+  find Cargo.toml Cargo.lock Trunk.toml index.html src www -type f -print0 | sort -z | xargs -0 cksum | cksum
 }
 
 # It takes in dist/index.html, as Trunk may have been run by hand since.
@@ -40,7 +38,6 @@ build() {
   need_rust
   need_trunk
   [[ $mode == --debug ]] || need_wasm_opt
-  [[ $mode == --debug ]] || need_wasm_split
   say "Building the site"
   rm -f $stamp
   # Trunk is kept offline, so that it downloads no unchecked tools, and it runs Cargo offline too.
@@ -48,9 +45,7 @@ build() {
   if [[ $mode == --debug ]]; then
     trunk build --offline=true
   else
-    trunk build --offline=true --release --features split
-    split_page "${CARGO_TARGET_DIR:-target}/$wasm/site/app.wasm" dist
-    seal
+    trunk build --offline=true --release
   fi
   mkdir -p target && build_stamp "$digest" >$stamp
 }
@@ -107,7 +102,7 @@ lint() {
   cargo clippy --locked --all-targets --all-features -- -D warnings
   cargo clippy --locked --all-targets -- -D warnings
   say "clippy, wasm"
-  cargo clippy --locked --all-targets --target "$wasm" --no-default-features --features split,module -- -D warnings
+  cargo clippy --locked --all-targets --target "$wasm" --no-default-features --features web,module -- -D warnings
   say "rustfmt and clippy, fuzz targets"
   need_command c++ build-essential
   (cd tests/fuzz && cargo fmt --check && cargo clippy --all-targets -- -D warnings)

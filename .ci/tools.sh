@@ -123,17 +123,6 @@ need_wasm_opt() {
   fi
 }
 
-# It has no prebuilt release, and cannot say its version, which must suit wasm_split_helpers in Cargo.toml.
-need_wasm_split() {
-  local version=0.2.4 root
-  root=$cache/wasm_split_cli_support-$version
-  PATH=$root/bin:$PATH
-  [[ ! -x $root/bin/wasm-split-cli ]] || return 0
-  say "Building wasm-split-cli $version (a minute, once)"
-  need_command cc build-essential
-  cargo install wasm_split_cli_support@$version --locked --debug --features build-binary --bin wasm-split-cli --root "$root"
-}
-
 has_node() { have npm && node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'; }
 
 # Playwright, the linters for JavaScript, and wasm-opt.

@@ -28,8 +28,9 @@ STORM_TOLERANCE = 1e-5
 DICE50_VALUE, DICE50_TOLERANCE = 0.5353067443590921, 5e-6
 # A smaller model would time little but the start of a process.
 LEAST_TIMED_STATES = 2000
-# The worker for lessons, traces and foreign files, and the views that the landing page does not show.
-ON_DEMAND = ("extras", "views")
+# The worker for lessons, traces and foreign files.
+ON_DEMAND = "extras"
+FIRST_VISIT_KILOBYTES = 1200
 # A figure of the paper, a player, and the fewest states that the player's machine can have.
 FEWEST_STATES = (("1", 2, 1), ("2b", 1, 1), ("3", 1, 2), ("3", 2, 1), ("4", 1, 3), ("5", 2, 5), ("7", 2, 1))
 PAYOFF_QUESTIONS = {
@@ -216,7 +217,7 @@ class Bench:
         needed = [file for file in code if not file.name.startswith(ON_DEMAND)]
         kilobytes = sum(len(gzip.compress(file.read_bytes(), compresslevel=9)) for file in needed) / 1000
         work = "code and styles that a first visit needs, gzipped"
-        yield Row(work, f"{kilobytes:.0f} kB", "at most 900 kB", kilobytes <= 900)
+        yield Row(work, f"{kilobytes:.0f} kB", f"at most {FIRST_VISIT_KILOBYTES:,} kB", kilobytes <= FIRST_VISIT_KILOBYTES)
 
 
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::curve::Curve;
 use super::geometry::{Rect, Segment};
 use super::shape::Body;
-use crate::game::{Point, SharedSort};
+use crate::game::Point;
 
 const LEAST_CELL: f64 = 80.0;
 const MOST_CELLS_ACROSS: f64 = 64.0;
@@ -161,6 +161,6 @@ impl Obstacles {
 pub(super) fn in_order<T: Copy>(items: &[T], key: impl Fn(T) -> f64) -> Vec<T> {
     // The bits of floats that are not negative are in the order of the floats.
     let mut keyed: Vec<_> = items.iter().enumerate().map(|(at, &item)| (key(item).to_bits(), at)).collect();
-    keyed.shared_sort();
+    keyed.sort();
     keyed.into_iter().map(|(_, at)| items[at]).collect()
 }

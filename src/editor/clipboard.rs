@@ -6,7 +6,7 @@ use super::Edit;
 use super::draft::is_probability;
 use crate::drawing;
 use crate::format::game;
-use crate::game::{Owner, Point, SharedSort, Sketch, SketchEdge, SketchVertex, VertexId};
+use crate::game::{Owner, Point, Sketch, SketchEdge, SketchVertex, VertexId};
 
 /// The first of `v1`, `v2`, … that is free.
 pub fn fresh_name(sketch: &Sketch) -> String {
@@ -16,7 +16,7 @@ pub fn fresh_name(sketch: &Sketch) -> String {
 /// The chosen vertices and the edges among them. `positions` has one for each vertex of the sketch.
 pub fn copy(sketch: &Sketch, positions: &[Point], chosen: &[VertexId]) -> String {
     let mut chosen = chosen.to_vec();
-    chosen.shared_sort();
+    chosen.sort();
     chosen.dedup();
     let copied = |vertex: &VertexId| chosen.binary_search(vertex).ok().map(VertexId::new);
     let vertex = |vertex: &VertexId| SketchVertex {

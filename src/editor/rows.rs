@@ -2,7 +2,6 @@
 
 use crate::format::game::syntax::Span;
 use crate::format::lines::Line;
-use crate::game::SharedSort;
 
 /// A statement of the old text.
 pub struct Row<'a> {
@@ -36,7 +35,7 @@ pub fn write_line(rows: &[Row<'_>], text: &mut Text<'_>) {
         let semicolon = old[..rows[last_kept + 1].span.start].rfind(';').unwrap_or(end);
         splices.push((semicolon..end, ""));
     }
-    splices.shared_sort_by_key(|(span, _)| (span.start, span.end));
+    splices.sort_by_key(|(span, _)| (span.start, span.end));
     let (mut new, mut copied) = (String::new(), 0);
     for (span, replacement) in splices {
         new.extend([&old[copied..span.start], replacement]);

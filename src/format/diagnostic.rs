@@ -6,7 +6,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::lines::Line;
-use crate::game::{Limit, SharedSort};
+use crate::game::Limit;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnostic {
@@ -79,7 +79,7 @@ impl Diagnostics {
 
 /// In reading order, with those of the whole file last.
 pub fn sort(diagnostics: &mut [Diagnostic]) {
-    diagnostics.shared_sort_by_key(|diagnostic| (diagnostic.line == 0, diagnostic.line, diagnostic.columns.start));
+    diagnostics.sort_by_key(|diagnostic| (diagnostic.line == 0, diagnostic.line, diagnostic.columns.start));
 }
 
 /// A user's text, cut short enough for a message.

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Diagnostic;
 use super::diagnostic::{closest, excerpt};
 use super::game::Remark;
-use crate::game::{SharedSort, Sketch, VertexId};
+use crate::game::{Sketch, VertexId};
 
 /// What the numbers in the labels of a DOT file's edges are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -136,7 +136,7 @@ pub fn find_vertices<'a>(
     let unknown = |name: &str| no_such_vertex("the target ", name, all.clone());
     let vertices = names.iter().map(|name| ids.get(name.as_str()).copied().ok_or_else(|| unknown(name)));
     let mut vertices = vertices.collect::<Result<Vec<_>, _>>()?;
-    vertices.shared_sort();
+    vertices.sort();
     vertices.dedup();
     Ok(vertices)
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::notation::EdgeNotation;
 use super::number::counted;
-use super::{ModelWords, Notation, Number, Phrase, Sentence, SharedSort, VertexId};
+use super::{ModelWords, Notation, Number, Phrase, Sentence, VertexId};
 
 /// One of the two players. Player 1 wants the objective, and Player 2 wants her to miss it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -100,7 +100,7 @@ impl Game {
     /// Assembles a game from parts that are known to be valid. Users' games go through [`super::Sketch`].
     pub fn from_valid_parts(names: Vec<String>, owners: Vec<Owner>, mut edges: Vec<Edge>) -> Self {
         if !edges.is_sorted_by_key(|edge| edge.from) {
-            edges.shared_sort_by_key(|edge| edge.from);
+            edges.sort_by_key(|edge| edge.from);
         }
         let mut first_edge = vec![0; names.len() + 1];
         for edge in &edges {

@@ -15,7 +15,6 @@ mod objective;
 mod problem;
 mod question;
 mod sentence;
-mod shared_sort;
 mod sketch;
 #[cfg(test)]
 pub mod testing;
@@ -33,6 +32,5 @@ pub use problem::{Problem, meant_fraction};
 pub use question::Question;
 pub(crate) use sentence::sentence;
 pub use sentence::{Folded, Phrase, Sentence, plain_list};
-pub use shared_sort::SharedSort;
 pub use sketch::{Point, Sketch, SketchEdge, SketchVertex};
 pub use vertex::VertexId;

@@ -7,7 +7,7 @@ use super::facts::{own_machine, table, unforgiving_machine};
 use super::scenario::{Scenario, Trouble, unknown, value};
 use super::{query, sets};
 use crate::drawing::shortened;
-use crate::game::{Game, Number, Question, SharedSort, VertexId};
+use crate::game::{Game, Number, Question, VertexId};
 use crate::play::WindowPath;
 use crate::reason::{BestPlay, EdgeEnds, OptimalMove, Reason, explain};
 use crate::strategy::{Machine, MachineFile};
@@ -60,7 +60,7 @@ impl Exhibit {
         let or_all = |names: &[&str]| match names {
             [] => {
                 let mut all: Vec<_> = scenario.game.vertices().map(|vertex| scenario.game.name(vertex)).collect();
-                all.shared_sort();
+                all.sort();
                 Ok(all.into_iter().filter_map(|name| scenario.game.find(name)).collect())
             }
             _ => scenario.vertices(names),

@@ -6,7 +6,7 @@ use super::least::{least_payoff, least_window};
 use super::scenario::{self, Scenario, Trouble, unknown, value};
 use super::sets::{self, too_large};
 use crate::game::number::{brief, signed, typeset};
-use crate::game::{Game, Number, Numerals, Objective, Player, Question, Sentence, SharedSort, VertexId};
+use crate::game::{Game, Number, Numerals, Objective, Player, Question, Sentence, VertexId};
 use crate::play::WindowPath;
 use crate::solve::good_window::WindowTable;
 use crate::solve::reduction::Reduction;
@@ -33,7 +33,7 @@ pub fn find(game: &Game, question: &Question, machine: Option<&MachineFile>, que
     let members = sets::members(&scenario, &words)?;
     let vertices: Vec<_> = members.iter().map(|m| (scenario.game.name(m.vertex).to_owned(), m.round)).collect();
     let mut names: Vec<_> = vertices.iter().map(|(name, _)| name.as_str()).collect();
-    names.shared_sort();
+    names.sort();
     Ok(Finding { words: if names.is_empty() { "no vertex".into() } else { Sentence::names(names) }, vertices })
 }
 

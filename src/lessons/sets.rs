@@ -1,7 +1,7 @@
 //! The sets of vertices that a lesson can name, light or ask for.
 
 use super::scenario::{self, Scenario, Trouble, unknown};
-use crate::game::{Limit, Objective, Player, Question, SharedSort, VertexId};
+use crate::game::{Limit, Objective, Player, Question, VertexId};
 use crate::solve::reduction::Reduction;
 use crate::solve::{Attractor, VertexAnswer, VertexSet, flawed};
 use crate::verify::Certificate;
@@ -41,7 +41,7 @@ pub(super) fn members(scenario: &Scenario, words: &[&str]) -> Result<Vec<Member>
         ),
         _ => return Pull::of(scenario, words)?.ok_or_else(|| unknown(words)).map(|pull| pull.members()),
     };
-    vertices.shared_sort();
+    vertices.sort();
     Ok(vertices.into_iter().map(|vertex| Member { vertex, round: None }).collect())
 }
 

@@ -6,7 +6,7 @@ use super::best_play::BestPlay;
 use super::data::Reason;
 use super::findings::{Findings, Omission};
 use super::words::{Writer, Written};
-use crate::game::{Game, Player, Question, SharedSort, VertexId};
+use crate::game::{Game, Player, Question, VertexId};
 use crate::solve::VertexAnswer;
 use crate::verify::claims::{Checker, ExamplePlay, Plan, Refusal, Setting, SolvedGame};
 
@@ -107,7 +107,7 @@ pub fn publish_what_passes(drafts: &[Draft]) -> (Reason, Vec<String>) {
     reason.summary = writer.summary(&omissions);
     reason.edges.extend(reason.captions.iter().flat_map(|caption| &caption.edges));
     reason.edges.extend(reason.examples.iter().flat_map(ExamplePlay::edges));
-    reason.edges.shared_sort();
+    reason.edges.sort();
     reason.edges.dedup();
     (reason, failures)
 }

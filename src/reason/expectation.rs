@@ -7,7 +7,7 @@ use super::graph::Node;
 use super::long_run::visits;
 use super::paths::{Paths, TooLarge};
 use super::payoffs::{FoundPayoff, any_lap, payoff_in};
-use crate::game::{Game, Number, Player, Question, SharedSort, VertexId};
+use crate::game::{Game, Number, Player, Question, VertexId};
 use crate::verify::claims::{Claim, ExamplePlay, Hints, Settlement, Term};
 
 /// So many of the highest payoffs get a claim and an example, and as many of the lowest.
@@ -51,7 +51,7 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
 /// From the highest payoff down.
 fn outcomes(paths: &Paths, values: &[&Number]) -> Vec<Outcome> {
     let mut bottoms = paths.graph.bottoms();
-    bottoms.shared_sort_by(|one, other| values[other[0]].cmp(values[one[0]]));
+    bottoms.sort_by(|one, other| values[other[0]].cmp(values[one[0]]));
     let alike = bottoms.chunk_by(|one, other| values[one[0]] == values[other[0]]);
     alike.map(|bottoms| Outcome { payoff: values[bottoms[0][0]].clone(), bottoms: bottoms.to_vec() }).collect()
 }

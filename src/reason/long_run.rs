@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::graph::{GainGraph, Node};
 use super::paths::{Paths, TooLarge};
 use super::windows::Lasso;
-use crate::game::{Edge, Game, Measure, Number, Objective, Owner, Player, Question, SharedSort, VertexId};
+use crate::game::{Edge, Game, Measure, Number, Objective, Owner, Player, Question, VertexId};
 use crate::solve::mean::gains::{Chance, gains};
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
@@ -125,7 +125,7 @@ impl LongRun {
         }
         let mut shares =
             Vec::from_iter(by_payoff.into_iter().map(|(payoff, share)| Share { payoff: payoff.clone(), share }));
-        shares.shared_sort_by(|one, other| other.payoff.cmp(&one.payoff));
+        shares.sort_by(|one, other| other.payoff.cmp(&one.payoff));
         shares
     }
 

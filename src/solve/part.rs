@@ -10,7 +10,7 @@ use std::ops::Range;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Depth, Progress, Solution, SolveError, VertexAnswer, VertexSet, solve_with};
-use crate::game::{Edge, Game, Number, Owner, Question, SharedSort, VertexId};
+use crate::game::{Edge, Game, Number, Owner, Question, VertexId};
 use crate::verify::{Quotient, verify_quotient};
 
 /// The answers of the roots alone, in their order. A limit that left only other vertices open is not reported.
@@ -150,7 +150,7 @@ impl Search<'_> {
             return Some(next);
         }
         let (first, mut sorted) = (self.edges.len(), Vec::from_iter(own));
-        sorted.shared_sort_by_key(|edge| to(edge));
+        sorted.sort_by_key(|edge| to(edge));
         for same in sorted.chunk_by(|one, other| to(one) == to(other)) {
             let probability = same.iter().filter_map(|edge| edge.probability.clone()).reduce(|sum, more| sum + more);
             self.edges.push(Edge { from: vertex, to: to(same[0]), payoff: Number::ZERO, probability });

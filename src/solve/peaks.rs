@@ -12,7 +12,7 @@ use dashu_int::IBig;
 use super::observer::{Event, Observer, Routine, returning};
 use super::payoffs::{Sum, with_payoffs};
 use super::{Neighbour, Subgame, VertexSet};
-use crate::game::{Limit, Owner, SharedSort, VertexId};
+use crate::game::{Limit, Owner, VertexId};
 use crate::verify::Evidence;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,7 +88,7 @@ impl<'a, S: Sum> Plan<'a, S> {
             plan.evaluate(&affected, &mut marks);
             candidates =
                 affected.iter().flat_map(|&vertex| game.incoming(vertex)).map(|neighbour| neighbour.vertex).collect();
-            candidates.shared_sort();
+            candidates.sort();
             candidates.dedup();
             let edges: usize = candidates.iter().map(|&vertex| game.arena.outgoing(vertex).len()).sum();
             let payoff_words = game.arena.payoffs().words();

@@ -9,7 +9,7 @@ use super::observer::{Observer, WorkOnly};
 use super::peaks::{ceilings, climbing};
 use super::peeling::{Bottom, Peeling};
 use super::{Arena, SolveError};
-use crate::game::{Number, Player, SharedSort, VertexId};
+use crate::game::{Number, Player, VertexId};
 use crate::verify::{Drift, Evidence, Lemma, Luck, Proof, Standing};
 
 /// Offers lemmas on a bottom component, and gives the vertices that they prove.
@@ -95,7 +95,7 @@ pub fn argue_by_gains(
     }
     let (Gains { gains, biases, .. }, scale) = (gains(arena, chance, observer)?, arena.payoffs().scale());
     let mut order: Vec<usize> = (0..members.len()).collect();
-    order.shared_sort_by_key(|&place| &gains[place]);
+    order.sort_by_key(|&place| &gains[place]);
     if proof.player() == Player::One {
         order.reverse();
     }

@@ -1,7 +1,7 @@
 //! Editing a machine of one's own. Every edit leaves it complete: it reads every vertex in every state.
 
 use super::{Machine, MachineFile, State, StateId, Transition};
-use crate::game::{Game, Player, SharedSort, VertexId};
+use crate::game::{Game, Player, VertexId};
 
 impl Machine {
     /// One state, and the first edge everywhere.
@@ -116,7 +116,7 @@ impl MachineFile {
             Some(Transition { state: from, vertex, next, output, reset: false, reason: None })
         });
         let mut transitions: Vec<_> = kept.collect();
-        transitions.shared_sort_by_key(|transition| (transition.state, transition.vertex));
+        transitions.sort_by_key(|transition| (transition.state, transition.vertex));
         transitions.dedup_by_key(|transition| (transition.state, transition.vertex));
         let states = names.iter().map(|&name| State { name: name.clone(), description: None }).collect();
         Machine { player, initial: state(&self.initial).unwrap_or_default(), states, transitions }.completed(game)

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use super::{Machine, State, StateId, Transition};
-use crate::game::{Game, Limit, ModelState, Owner, Player, SharedSort, VertexId};
+use crate::game::{Game, Limit, ModelState, Owner, Player, VertexId};
 
 /// A machine as written, which may not fit its game: see [`Self::to_machine`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -175,7 +175,7 @@ impl MachineFile {
         }
         MachineError::unless_empty(faults)?;
 
-        transitions.shared_sort_by_key(|transition| (transition.state, transition.vertex));
+        transitions.sort_by_key(|transition| (transition.state, transition.vertex));
         let state = |name: &String| State { name: name.clone(), description: self.descriptions.get(name).cloned() };
         let states = self.states.iter().map(state).collect();
         let machine = Machine { player: names.player, initial, states, transitions };

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use super::MoveReason;
-use crate::game::{Game, Limit, Player, SharedSort, VertexId};
+use crate::game::{Game, Limit, Player, VertexId};
 
 /// A state, numbered as in [`Machine::states`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -92,7 +92,7 @@ impl Machine {
     pub fn moves_at(&self, vertex: VertexId) -> Vec<VertexId> {
         let states = (0..self.states.len()).map(StateId::new);
         let mut moves: Vec<_> = states.filter_map(|state| self.transition(state, vertex)?.output).collect();
-        moves.shared_sort();
+        moves.sort();
         moves.dedup();
         moves
     }
@@ -140,7 +140,7 @@ impl Machine {
             transitions.push(transition);
         }
 
-        found.shared_sort();
+        found.sort();
         let mut renumbered = vec![StateId(0); found.len()];
         for (index, state) in found.iter().enumerate() {
             renumbered[ids[state].index()] = StateId::new(index);
@@ -149,7 +149,7 @@ impl Machine {
             transition.state = renumbered[transition.state.index()];
             transition.next = renumbered[transition.next.index()];
         }
-        transitions.shared_sort_by_key(|transition| (transition.state, transition.vertex));
+        transitions.sort_by_key(|transition| (transition.state, transition.vertex));
         Ok(Self { player, initial: renumbered[0], states: found.iter().map(describe).collect(), transitions })
     }
 
@@ -166,7 +166,7 @@ impl Machine {
             }
         }
         let mut reached: Vec<_> = search.seen.into_iter().collect();
-        reached.shared_sort();
+        reached.sort();
         reached
     }
 }

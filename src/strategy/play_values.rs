@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::unfolded::SolvedUnfolding;
 use super::{OpenWindow, StrategyError, Values};
-use crate::game::{Game, Limit, Number, Question, SharedSort, VertexId};
+use crate::game::{Game, Limit, Number, Question, VertexId};
 
 /// The value in mid-play. For `direct` and `good-window` it depends on the open window as well as the vertex.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,7 +34,7 @@ impl PlayValues {
                 let listed =
                     |(node, value): (_, &Number)| Some((unfolding.position(VertexId::new(node))?, value.clone()));
                 let mut listed: Vec<_> = positions.filter_map(listed).collect();
-                listed.shared_sort();
+                listed.sort();
                 Open::Listed(listed)
             }
             Err(_) => Open::TooMany,

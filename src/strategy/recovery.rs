@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::positions::Positions;
 use super::{Decision, Machine, MoveReason, OpenWindow, StrategyError, Values};
-use crate::game::{Game, Number, Question, SharedSort, VertexId};
+use crate::game::{Game, Number, Question, VertexId};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Recovering {
@@ -33,7 +33,7 @@ impl Recovering {
                 moves.push(((position.vertex, window), next.vertex));
             }
         }
-        moves.shared_sort();
+        moves.sort();
         Ok(Some(Self { machine: machine.clone(), window_length: question.window, moves }))
     }
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Board;
-use crate::game::{Number, SharedSort, VertexId};
+use crate::game::{Number, VertexId};
 
 /// What the verifier found while it accepted an answer.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,9 +60,9 @@ impl Certificate {
         }
         // Comparing long fractions is slow, and sorting by floats first leaves the exact sort little to do.
         let mut rough: Vec<_> = classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
-        rough.shared_sort_by(|(a, _), (b, _)| b.total_cmp(a));
+        rough.sort_by(|(a, _), (b, _)| b.total_cmp(a));
         let mut classes: Vec<_> = rough.into_iter().map(|(_, class)| class).collect();
-        classes.shared_sort_by(|a, b| b.value.cmp(&a.value));
+        classes.sort_by(|a, b| b.value.cmp(&a.value));
         Self {
             classes,
             is_of_expectations: board.question.is_expected(),

@@ -11,7 +11,7 @@
 //! Plays of the two games then differ only in how long they stay on one side of the target, which no objective sees.
 
 use super::{Flaw, Verified};
-use crate::game::{Edge, Game, Number, Question, SharedSort, VertexId};
+use crate::game::{Edge, Game, Number, Question, VertexId};
 
 /// A smaller game, and the evidence that it stands for a part of a larger one.
 pub struct Quotient {
@@ -97,9 +97,9 @@ impl Comparison<'_> {
     fn matches(&self, vertex: VertexId, stand_in: VertexId) -> bool {
         let own = self.game.edges_from(vertex).iter().map(|edge| Some((self.stand_in_of[edge.to.index()]?, edge)));
         let Some(mut own) = own.collect::<Option<Vec<_>>>() else { return false };
-        own.shared_sort_by_key(|&(to, _)| to);
+        own.sort_by_key(|&(to, _)| to);
         let mut theirs: Vec<&Edge> = self.smaller.edges_from(stand_in).iter().collect();
-        theirs.shared_sort_by_key(|edge| edge.to);
+        theirs.sort_by_key(|edge| edge.to);
 
         let mut groups = own.chunk_by(|(one, _), (other, _)| one == other);
         let all_agree = theirs.iter().all(|edge| groups.next().is_some_and(|group| self.agree(group, edge)));

@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Certificate, VertexAnswer};
-use crate::game::{Game, Limit, SharedSort, VertexId, plain_list};
+use crate::game::{Game, Limit, VertexId, plain_list};
 
 /// Answers that cannot be changed or parted from the record of their check. It deserializes only so that a worker can
 /// hand it to the page.
@@ -61,7 +61,7 @@ impl Verified {
         certificate: Certificate,
         mut trusted: Vec<VertexId>,
     ) -> Self {
-        trusted.shared_sort();
+        trusted.sort();
         trusted.dedup();
         let trusted: Vec<_> = trusted.into_iter().map(|vertex| game.name(vertex).to_owned()).collect();
         let coverage = if trusted.is_empty() { Coverage::All } else { Coverage::Partly { trusted } };

@@ -11,7 +11,6 @@ mod introduction;
 mod lessons;
 mod listeners;
 mod model;
-mod on_demand;
 mod play;
 mod practice;
 mod reasons;
@@ -24,15 +23,11 @@ mod text_tab;
 mod widgets;
 mod worker;
 
-pub use on_demand::Draw;
-pub use shell::draw_view;
-
-use self::on_demand::Load;
 use crate::app::workers::{EXTRA_JOBS, PAGE_JOBS};
 
 /// The page and its first workers run one module, so that the code they share is downloaded once.
-pub fn start(load: Load) {
-    if web_sys::window().is_some() { start_page(load) } else { worker::serve(PAGE_JOBS) }
+pub fn start() {
+    if web_sys::window().is_some() { start_page() } else { worker::serve(PAGE_JOBS) }
 }
 
 /// The module of what a first visit does without.
@@ -40,16 +35,12 @@ pub fn start_extras() {
     worker::serve(EXTRA_JOBS);
 }
 
-fn start_page(load: Load) {
+fn start_page() {
     let store = store::Store::new();
     listeners::install(&store);
     store.send(listeners::navigated());
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         root.set_text_content(None);
-        yew::Renderer::<shell::App>::with_root_and_props(
-            root,
-            shell::AppProps { store, load: (move |()| load()).into() },
-        )
-        .render();
+        yew::Renderer::<shell::App>::with_root_and_props(root, shell::AppProps { store }).render();
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::drawing::{sans_width, short_number, shortened};
 use crate::game::number::brief_payoff;
-use crate::game::{Game, Number, Numerals, Point, Question, SharedSort};
+use crate::game::{Game, Number, Numerals, Point, Question};
 use crate::reason::{ExamplePlay, Stretch, StretchKind, example_title, stretch_label};
 
 const TEXT_SIZE: f64 = 11.5;
@@ -56,7 +56,7 @@ impl Plot {
         let in_target = || play.vertices.iter().map(|&vertex| u8::from(question.is_target(vertex)).into()).collect();
         let heights: Vec<Number> = if has_sums { play.sums.clone() } else { in_target() };
         let mut marked = if has_sums { heights.clone() } else { vec![Number::ZERO, Number::ONE] };
-        marked.shared_sort();
+        marked.sort();
         marked.dedup();
         let (low, range) = (&marked[0], &marked[marked.len() - 1] - &marked[0]);
         // The share is exact, so sums of any size fit.

@@ -8,7 +8,6 @@ use super::versions;
 use crate::app::content::Content;
 use crate::editor::Edit;
 use crate::format::saved::{SavedGame, Unreadable};
-use crate::game::SharedSort;
 use crate::lessons::{DeckDraft, DeckEdit};
 
 /// Steady work leaves a version behind about this often.
@@ -63,7 +62,7 @@ pub fn fetch(store: &dyn Backend, key: &str) -> Option<StoredGame> {
 pub fn list(store: &dyn Backend, kind: EntryKind) -> Result<Vec<StoredGame>, StorageError> {
     let mut games: Vec<_> = store.keys_of(kind)?.iter().filter_map(|key| fetch(store, key)).collect();
     let edited = |stored: &StoredGame| stored.game.as_ref().map_or(f64::MIN, |game| game.edited);
-    games.shared_sort_by(|a, b| edited(b).total_cmp(&edited(a)).then_with(|| a.key.cmp(&b.key)));
+    games.sort_by(|a, b| edited(b).total_cmp(&edited(a)).then_with(|| a.key.cmp(&b.key)));
     Ok(games)
 }
 

@@ -10,7 +10,7 @@ use crate::format::diagnostic::excerpt;
 use crate::format::lines::is_blank;
 use crate::format::rounding::Unrounding;
 use crate::format::{Choices, Diagnostic, number};
-use crate::game::{Limit, Owner, SharedSort, VariableValue};
+use crate::game::{Limit, Owner, VariableValue};
 
 #[derive(Clone, Debug)]
 pub struct Value<'a> {
@@ -120,7 +120,7 @@ impl<'a> Graph<'a> {
     /// For each node that has edges, their places in [`Graph::edges`].
     pub fn edges_by_source(&self) -> Vec<Vec<usize>> {
         let mut order: Vec<_> = (0..self.edges.len()).collect();
-        order.shared_sort_by_key(|&edge| self.edges[edge].from);
+        order.sort_by_key(|&edge| self.edges[edge].from);
         order.chunk_by(|&one, &next| self.edges[one].from == self.edges[next].from).map(Vec::from).collect()
     }
 

@@ -13,9 +13,7 @@ use crate::format::number::{self, DigitCount, NumberError};
 use crate::format::rounding::{self, RESCALED, is_nearly_one, note_at};
 use crate::format::{Choices, Diagnostic, Imported, game};
 use crate::game::number::fraction;
-use crate::game::{
-    Limit, Notation, Number, Owner, Point, Problem, SharedSort, Sketch, SketchEdge, SketchVertex, VertexId,
-};
+use crate::game::{Limit, Notation, Number, Owner, Point, Problem, Sketch, SketchEdge, SketchVertex, VertexId};
 
 const AALPYS_ROUNDING: &str =
     "AALpy rounds probabilities, so values may be slightly off. Those that missed 1 were rescaled";
@@ -225,7 +223,7 @@ impl<'a> Reader<'a> {
             Err(_) if is_browser_frame(&list.text) => {}
             Err(error) => self.errors.add(|| Diagnostic { line: list.line, ..error }),
         }
-        self.sketch.question.target.shared_sort();
+        self.sketch.question.target.sort();
         self.sketch.question.target.dedup();
     }
 
@@ -299,7 +297,7 @@ impl<'a> Reader<'a> {
     fn note_guesses(&mut self) {
         let shares = |edge: &&SketchEdge| self.sketch.owner(edge.from) == Owner::Chance && edge.probability.is_none();
         let mut sharing: Vec<_> = self.sketch.edges.iter().filter(shares).map(|edge| edge.from).collect();
-        sharing.shared_sort();
+        sharing.sort();
         // One edge alone can only take all that is left.
         let sharing = sharing.chunk_by(PartialEq::eq).filter(|edges| edges.len() > 1).map(|edges| edges[0]);
         self.note("Chance edges without a probability share what is left equally", sharing);

@@ -10,7 +10,7 @@ use super::lexer::{Lexer, Token};
 use super::unread::Holder;
 use crate::format::Diagnostic;
 use crate::format::diagnostic::excerpt;
-use crate::game::{Limit, SharedSort};
+use crate::game::Limit;
 
 type Outcome<T> = Result<T, Diagnostic>;
 
@@ -294,7 +294,7 @@ impl<'a> Parser<'a> {
             open.extend(children);
             self.spend(nodes.len() + children.len())?;
         }
-        members.shared_sort();
+        members.sort();
         members.dedup();
         Ok(members.into())
     }

@@ -2,7 +2,7 @@
 
 use super::listed;
 use crate::drawing::{MachineScene, Rect, Ring, shortened, with_symbols};
-use crate::game::{Game, Limit, Phrase, Sentence, SharedSort, VertexId, number, sentence};
+use crate::game::{Game, Limit, Phrase, Sentence, VertexId, number, sentence};
 use crate::strategy::{Machine, Transition};
 
 const MOST_READINGS: usize = 24;
@@ -57,7 +57,7 @@ impl MachinePlan {
         Limit::DrawnVertices.check(machine.states.len())?;
         let arrow_of = |transition: &&Transition| (transition.state, transition.next, transition.reset);
         let mut transitions: Vec<_> = machine.transitions.iter().collect();
-        transitions.shared_sort_by_key(arrow_of);
+        transitions.sort_by_key(arrow_of);
         let groups: Vec<_> = transitions.chunk_by(|a, b| arrow_of(a) == arrow_of(b)).collect();
         Limit::DrawnEdges.check(groups.len())?;
         let whole_name = |vertex: VertexId| with_symbols(&spelt(game.name(vertex))).into_owned();
@@ -116,7 +116,7 @@ impl MachinePlan {
 /// The label of an arrow, in lines that make a compact block. Real choices come first, and ε last.
 fn lines(group: &[&Transition], game: &Game, name: &dyn Fn(VertexId) -> String) -> Vec<Sentence> {
     let mut sorted = group.to_vec();
-    sorted.shared_sort_by_key(|known| (known.output.is_none(), game.edges_from(known.vertex).len() == 1, known.output));
+    sorted.sort_by_key(|known| (known.output.is_none(), game.edges_from(known.vertex).len() == 1, known.output));
     sorted.truncate(MOST_READINGS);
     let entry = |alike: &[&Transition]| {
         let (open, close) = if alike.len() > 1 { ("{", "}/") } else { ("", "/") };

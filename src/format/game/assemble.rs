@@ -18,8 +18,7 @@ use crate::format::diagnostic::{Diagnostics, closest, excerpt};
 use crate::format::lines::{Line, is_blank, lines};
 use crate::format::number::{self, DigitCount, NumberError};
 use crate::game::{
-    Limit, ModelWordsBuilder, Notation, Number, Owner, Point, SharedSort, Sketch, SketchEdge, SketchVertex,
-    VariableValue, VertexId,
+    Limit, ModelWordsBuilder, Notation, Number, Owner, Point, Sketch, SketchEdge, SketchVertex, VariableValue, VertexId,
 };
 
 pub fn assemble(text: &str) -> Parsed {
@@ -33,7 +32,7 @@ pub fn assemble(text: &str) -> Parsed {
     assembly.remark(text);
     let Assembly { mut sketch, source, errors, incomplete, words, remarks, .. } = assembly;
     sketch.words = words.finish();
-    sketch.question.target.shared_sort();
+    sketch.question.target.sort();
     sketch.question.target.dedup();
     let problems = if errors.overflowed() { Vec::new() } else { problems::locate(text, &sketch, &source, &incomplete) };
     Parsed { sketch, errors: errors.into_sorted(), problems, remarks, source }
@@ -116,7 +115,7 @@ impl<'a> Assembly<'a> {
         if sketch.vertices.iter().all(|vertex| vertex.owner != Owner::Player2) {
             self.remarks.extend(slips::players_from_zero(text, &self.player_keywords));
         }
-        self.remarks.shared_sort_by_key(|remark| remark.line);
+        self.remarks.sort_by_key(|remark| remark.line);
     }
 
     fn declare(&mut self, line: Line<'a>, owner: Owner, names: Names<'a>) -> Result<(), Limit> {

@@ -5,8 +5,6 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::game::SharedSort;
-
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Remark {
     /// From 1.
@@ -28,7 +26,7 @@ pub struct TextFix {
 
 impl Remark {
     pub(super) fn new(line: usize, text: String, label: &str, mut replacements: Vec<(Range<usize>, String)>) -> Self {
-        replacements.shared_sort_by_key(|(bytes, _)| bytes.start);
+        replacements.sort_by_key(|(bytes, _)| bytes.start);
         replacements.dedup();
         let fix = (!replacements.is_empty()).then(|| TextFix { label: label.into(), replacements });
         Self { line, text, fix, wants_objective: false }

@@ -10,7 +10,7 @@ use super::{Origin, SourceMap, writer};
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::{Line, is_blank, lines};
 use crate::format::rounding;
-use crate::game::{Number, Objective, Owner, SharedSort, Sketch, SketchEdge, VertexId};
+use crate::game::{Number, Objective, Owner, Sketch, SketchEdge, VertexId};
 
 pub const MOST_REMARKS: usize = 20;
 
@@ -53,7 +53,7 @@ pub fn forgotten_probabilities(text: &str, sketch: &Sketch, source: &SourceMap) 
     }
     let mut edges: Vec<_> =
         sketch.edges.iter().zip(&source.edges).filter(|(edge, _)| suspects[edge.from.index()]).collect();
-    edges.shared_sort_by_key(|(edge, _)| edge.from);
+    edges.sort_by_key(|(edge, _)| edge.from);
     let remark = |out: &[(&SketchEdge, &Origin)]| {
         let meant = || out.iter().map(|(edge, _)| edge.probability.as_ref().unwrap_or(&edge.payoff));
         let total =

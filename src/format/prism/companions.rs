@@ -4,7 +4,6 @@ use rustc_hash::FxHashSet;
 
 use super::section::Kind;
 use crate::format::imported::{extension, stem};
-use crate::game::SharedSort;
 
 /// What a side file's name adds to the model's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +49,7 @@ pub fn companions<'a>(model_file: &str, names: &[&'a str]) -> Companions<'a> {
         (Kind::Transitions | Kind::Labels | Kind::States, _) => None,
     });
     let mut fitting: Vec<_> = fitting.collect();
-    fitting.shared_sort();
+    fitting.sort();
     let (mut found, mut numbers) = (Companions::default(), FxHashSet::default());
     for (number, name) in fitting {
         let is_rivals = rivals.iter().any(|rival| Suffix::of(rival, name).is_some());

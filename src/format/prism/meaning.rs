@@ -10,7 +10,7 @@ use crate::format::model_game::{DRAWS_REWARD, ModelGame};
 use crate::format::prism_language::Posing;
 use crate::format::rounding::{self, RESCALED, note_at};
 use crate::format::{Choices, Diagnostic, ImportError, ImportOptions, Imported};
-use crate::game::{Limit, ModelWordsBuilder, Number, Owner, SharedSort, SketchEdge, VertexId, number};
+use crate::game::{Limit, ModelWordsBuilder, Number, Owner, SketchEdge, VertexId, number};
 
 const NO_PLAYERS: &str = "The file names no players, so it was read as an MDP. PRISM-games before 3.2.2 exports a game \
     without its players: if this is one, export it with a later version.";
@@ -160,7 +160,7 @@ impl<'a> Builder<'a> {
         let (rewards, numbers) = (self.rewards, self.numbers);
         let mut sorted: Vec<_> =
             transitions.iter().filter(|each| !numbers[each.probability as usize].is_zero()).copied().collect();
-        sorted.shared_sort_by_key(|transition| rewards.of_transition(transition));
+        sorted.sort_by_key(|transition| rewards.of_transition(transition));
         let groups = sorted.chunk_by(|one, next| rewards.of_transition(one) == rewards.of_transition(next));
         for (group, number) in groups.zip(0..) {
             let part = rounding::sum(group.iter().map(|each| &numbers[each.probability as usize]))?;
@@ -206,7 +206,7 @@ impl<'a> Builder<'a> {
         }
         let mut actions: Vec<_> =
             transitions.iter().map(|transition| transition.action).filter(|&action| action > 0).collect();
-        actions.shared_sort();
+        actions.sort();
         actions.dedup();
         let names: Vec<_> = actions.into_iter().map(|action| self.model.actions[action as usize]).collect();
         self.words.set_action(choice, &names.join(", "));

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::companions::Suffix;
 use super::section::{Kind, Numbers, Outcome, Row, Section};
 use super::transitions::{Model, Transition};
-use crate::game::{Number, SharedSort};
+use crate::game::Number;
 
 const SAME_EXPORT: &str = "use files from the same export";
 
@@ -34,7 +34,7 @@ pub fn structures<'a>(sections: &[Section<'a>], model_file: &str) -> Vec<(String
         numbered.push((number, section));
     }
     if numbered.iter().all(|(_, section)| section.file != model_file) {
-        numbered.shared_sort_by_key(|(number, _)| *number);
+        numbered.sort_by_key(|(number, _)| *number);
     }
     let titled = numbered.iter().filter(|(_, section)| section.file != model_file);
     let titles: FxHashMap<usize, _> = titled.filter_map(|(number, section)| Some((*number, section.title?))).collect();

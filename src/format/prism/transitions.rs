@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::section::{EXPORT_AGAIN, Numbers, Outcome, Row, Section, is_model_type};
 use crate::format::ImportError;
 use crate::format::diagnostic::excerpt;
-use crate::game::{Limit, Number, SharedSort};
+use crate::game::{Limit, Number};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Transition {
@@ -65,7 +65,7 @@ pub fn read<'a>(section: Section<'a>, numbers: &mut Numbers<'a>) -> Outcome<Mode
     }
     let Reader { head, player_of, mut transitions, actions: places, .. } = reader;
     first.confirm(head.transitions, transitions.len(), "transitions")?;
-    transitions.shared_sort_by_key(Transition::key);
+    transitions.sort_by_key(Transition::key);
     let mut actions = vec![""; places.len()];
     places.into_iter().for_each(|(name, place)| actions[place as usize] = name);
     let model = Model {

@@ -11,8 +11,8 @@ use super::numbers::{Memo, NumberId, Numbers};
 use super::parser::ModelType;
 use super::program::{NO_ACTION, Program, Reward};
 use super::states::{States, describe};
+use crate::game::Limit;
 use crate::game::number::fraction;
-use crate::game::{Limit, SharedSort};
 use crate::solve::Progress;
 
 pub struct Space {
@@ -67,7 +67,7 @@ impl Space {
     /// Ends a choice whose branches have been added from `first` on.
     fn close(&mut self, first: usize, action: usize, reward: NumberId, drawn: Option<NumberId>) -> Result<(), Limit> {
         if !self.branches[first..].is_sorted_by(|one, next| one.0 < next.0) {
-            self.branches[first..].shared_sort_by_key(|branch| branch.0);
+            self.branches[first..].sort_by_key(|branch| branch.0);
             let mut last = first;
             for place in first + 1..self.branches.len() {
                 let (to, probability) = self.branches[place];
@@ -96,7 +96,7 @@ impl Space {
         let mut choices = self.choices.split_off(first);
         let start = choices[0].branches.start as usize;
         let branches = self.branches.split_off(start);
-        choices.shared_sort_by_key(|choice| choice.reward);
+        choices.sort_by_key(|choice| choice.reward);
         for alike in choices.chunk_by(|one, next| one.reward == next.reward) {
             let (share, first) = (self.numbers.id(fraction(1, alike.len() as u64))?, self.branches.len());
             for place in alike.iter().flat_map(|choice| choice.branches.clone()) {

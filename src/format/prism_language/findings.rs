@@ -9,7 +9,6 @@ use super::fault::{Origin, Span};
 use super::real::{Irrational, Real};
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::{is_blank, lines};
-use crate::game::SharedSort;
 
 /// So many differences get a note each. One more is kept, to tell that there are others.
 const NOTED_DIFFERENCES: usize = 5;
@@ -77,8 +76,7 @@ impl Findings {
             ));
         }
         let mut differences = self.differences.borrow_mut();
-        differences
-            .shared_sort_by_key(|difference| (difference.span.origin == Origin::Property, difference.span.start));
+        differences.sort_by_key(|difference| (difference.span.origin == Origin::Property, difference.span.start));
         for Difference { exact, float, state, span } in differences.iter().take(NOTED_DIFFERENCES) {
             let state = describe(state);
             let when = if state.is_empty() { String::new() } else { format!(" when {}", excerpt(&state)) };

@@ -14,7 +14,7 @@ use super::term::{Double, Whole};
 use super::typed;
 use crate::format::diagnostic::excerpt;
 use crate::format::rounding::note_at;
-use crate::game::{Limit, SharedSort};
+use crate::game::Limit;
 
 pub struct Program<'a> {
     pub model_type: ModelType,
@@ -312,7 +312,7 @@ impl<'a> Compiler<'a> {
 
     fn finish(self) -> Checked<(Program<'a>, Scope<'a>)> {
         let Self { source, mut scope, mut program, actions, starts, .. } = self;
-        program.commands.shared_sort_by_key(|command| command.action);
+        program.commands.sort_by_key(|command| command.action);
         program.initial = source.initial.as_ref().map_or(Ok(typed::all(starts)), |initial| scope.condition(initial))?;
         program.labels = source.labels.iter().map(|(_, label)| scope.condition(label)).collect::<Checked<_>>()?;
         let mut unused = Vec::new();

@@ -12,7 +12,7 @@ use super::term::{Double, Whole};
 use super::typed::{self, Term, Typed};
 use crate::format::diagnostic::{closest, excerpt};
 use crate::format::model_game::unknown_label;
-use crate::game::{Limit, Number, SharedSort};
+use crate::game::{Limit, Number};
 
 #[derive(Clone)]
 pub enum Meaning<'a> {
@@ -189,7 +189,7 @@ impl<'a> Scope<'a> {
 
     fn unknown(&self, name: &str, span: Span) -> Fault {
         let mut known: Vec<_> = self.meanings.keys().copied().collect();
-        known.shared_sort();
+        known.sort();
         let fix = match closest(name, known) {
             _ if span.origin == Origin::Property && self.labels.contains(&name) => {
                 format!("write the label in double quotes, \"{name}\", which a shell needs single quotes around")

@@ -6,7 +6,7 @@ use super::arithmetic::{Operator, Rounding};
 use super::fault::{Checked, Fault, Span};
 use super::findings::{Binding, Difference, Findings};
 use super::real::Real;
-use crate::game::{Number, SharedSort};
+use crate::game::Number;
 
 /// An integer, or a truth value as 0 or 1.
 #[derive(Clone, Debug)]
@@ -286,7 +286,7 @@ impl<T> Cases<T> {
 fn distinct(fill: impl FnOnce(&mut Vec<usize>)) -> Vec<usize> {
     let mut found = Vec::new();
     fill(&mut found);
-    found.shared_sort();
+    found.sort();
     found.dedup();
     found
 }

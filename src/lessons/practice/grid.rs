@@ -3,7 +3,7 @@
 use super::dice::Dice;
 use super::motif::{self, Motif};
 use crate::game::number::fraction;
-use crate::game::{Edge, Game, Number, Owner, SharedSort, VertexId};
+use crate::game::{Edge, Game, Number, Owner, VertexId};
 
 const OWNERS: [Owner; 3] = [Owner::Player1, Owner::Player2, Owner::Chance];
 /// The probability of a chance vertex's first edge.
@@ -119,7 +119,7 @@ impl Shape {
                 self.can_join(from, to).then_some(Exit { to, payoff })
             };
             let mut exits = edges.iter().map(exit).collect::<Option<Vec<_>>>()?;
-            exits.shared_sort();
+            exits.sort();
             cells.push((from, Cell { owner, exits, odds: dice.pick(&ODDS) }));
         }
         let chance = self.chance.0 - motif.iter().filter(|(owner, _)| *owner == Owner::Chance).count();

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::elimination::{Factors, Field, Row};
 use super::equation::{Destination, Equation};
 use super::lifting;
-use crate::game::{Limit, Number, SharedSort, number};
+use crate::game::{Limit, Number, number};
 use crate::solve::observer::{Event, Observer, WorkOnly, fraction_work};
 
 pub trait Scalar: Clone + PartialEq + 'static {
@@ -105,7 +105,7 @@ impl Scalar for f64 {
 
     fn classes(values: &[Self]) -> Vec<usize> {
         let mut order: Vec<usize> = (0..values.len()).collect();
-        order.shared_sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+        order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
         let mut classes = vec![0; values.len()];
         for pair in order.windows(2) {
             classes[pair[1]] = classes[pair[0]] + usize::from(values[pair[1]].exceeds(&values[pair[0]]));

@@ -9,7 +9,7 @@ use super::listing::{START, improve, peel, table};
 use super::narration::Narrator;
 use super::steps::{Growth, TraceStep};
 use super::{Frame, Listing, Routine, Row, SetRole, Trace, TraceResult};
-use crate::game::{Limit, Number, Owner, Player, Sentence, SharedSort, VertexId, sentence};
+use crate::game::{Limit, Number, Owner, Player, Sentence, VertexId, sentence};
 use crate::solve::observer::{Event, Observer};
 use crate::solve::payoffs::Label;
 use crate::solve::{Attractor, Subgame, VertexSet};
@@ -260,7 +260,7 @@ impl<'a> Recorder<'a> {
         self.entries += plan.len();
         self.call.plan = Some(self.trace.plans.len());
         let mut plan: Vec<_> = plan.into_iter().collect();
-        plan.shared_sort();
+        plan.sort();
         self.trace.plans.push(plan);
     }
 
@@ -278,7 +278,7 @@ impl<'a> Recorder<'a> {
 
     fn store(&mut self, mut vertices: Vec<VertexId>) -> usize {
         vertices.retain(|vertex| vertex.index() < self.narrator.game.vertex_count());
-        vertices.shared_sort();
+        vertices.sort();
         vertices.dedup();
         self.entries += vertices.len();
         self.trace.sets.push(vertices);
@@ -327,7 +327,7 @@ impl<'a> Recorder<'a> {
             .into_iter()
             .filter(|&(role, set)| role == SetRole::Answer || !self.trace.sets[set].is_empty());
         let mut sets: Vec<_> = shown.collect();
-        sets.shared_sort();
+        sets.sort();
         let stack = self.callers.iter().chain([&self.call]).map(|call| call.frame).collect();
         let step = TraceStep { stack, subgame, sets, attractor, rows: self.call.rows.clone(), plan, sentence };
         self.trace.steps.push(step);

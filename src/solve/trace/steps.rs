@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{Listing, Routine};
-use crate::game::{Limit, Number, Player, Sentence, SharedSort, VertexId};
+use crate::game::{Limit, Number, Player, Sentence, VertexId};
 use crate::solve::Joined;
 
 /// It has at least one step.
@@ -159,7 +159,7 @@ impl Trace {
             attracted = &self.attractors[growth.attractor][..growth.joined];
             let mut attractor = named(&(growth.role, growth.target));
             attractor.vertices.extend(attracted.iter().map(|joined| joined.vertex));
-            attractor.vertices.shared_sort();
+            attractor.vertices.sort();
             sets.insert(0, attractor);
         }
         View {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::game::{Game, Limit, SharedSort, plain_list};
+use crate::game::{Game, Limit, plain_list};
 use crate::strategy::machine::{Machine, Response, State, StateId};
 use crate::strategy::reason::MoveReason;
 
@@ -42,7 +42,7 @@ fn describe(game: &Game, machine: &Machine, index: usize) -> String {
     let state = StateId::new(index);
     let entries = machine.transitions.iter().filter(|known| known.next == state && known.state != state);
     let mut entries: Vec<_> = entries.map(|known| known.vertex).collect();
-    entries.shared_sort();
+    entries.sort();
     entries.dedup();
     let entered = plain_list(entries.iter().map(|&vertex| game.name(vertex)));
     let entered = match (state == machine.initial, entries.is_empty()) {

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::examiner::{Examiner, GaveUp, Pair, Reaction, machine_of};
-use crate::game::{SharedSort, VertexId};
+use crate::game::VertexId;
 use crate::strategy::machine::{Machine, StateId};
 
 /// The moves at each vertex, the likeliest first. Others' vertices have none.
@@ -25,7 +25,7 @@ impl Preferences {
             let edges = if examiner.is_own(vertex) { examiner.game.edges_from(vertex) } else { &[] };
             let mut moves: Vec<_> = edges.iter().map(|edge| edge.to).collect();
             let changes_value = |to| examiner.values.of(to) != examiner.values.of(vertex);
-            moves.shared_sort_by_key(|&to| (Reverse(counts.get(&(vertex, Some(to))).copied()), changes_value(to)));
+            moves.sort_by_key(|&to| (Reverse(counts.get(&(vertex, Some(to))).copied()), changes_value(to)));
             moves
         };
         Self(examiner.game.vertices().map(ranked).collect())
@@ -150,7 +150,7 @@ impl PartialTable {
             let nexts = nexts.filter(|&next| next == state || !self.passed_through[to]);
             options.extend(nexts.map(|next| Reaction { next, output }));
         }
-        options.shared_sort_by_key(|row| row.next != state);
+        options.sort_by_key(|row| row.next != state);
         options
     }
 }

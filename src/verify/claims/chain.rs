@@ -7,7 +7,7 @@ use super::graph::Graph;
 use super::refusal::{Budget, Refusal, ensure};
 use super::sums::Closing;
 use super::{Setting, Share, SpotWindow, Term};
-use crate::game::{Number, Objective, PlayPayoff, Player, SharedSort};
+use crate::game::{Number, Objective, PlayPayoff, Player};
 
 /// A graph of plays, with its bottoms.
 pub struct Chain<'a> {
@@ -92,7 +92,7 @@ impl<'a> Chain<'a> {
                 None => ensure(visits[node] == entries, "the visits do not balance")?,
             }
         }
-        terms.shared_sort_by(|one, other| other.payoff.cmp(&one.payoff));
+        terms.sort_by(|one, other| other.payoff.cmp(&one.payoff));
         let merged = |same: &[Term]| Term {
             probability: same.iter().fold(Number::ZERO, |sum, term| sum + &term.probability),
             payoff: same[0].payoff.clone(),
@@ -130,7 +130,7 @@ pub fn long_run_shares(setting: &Setting, bottom: &Graph) -> Result<Vec<Share>, 
         let share = &visits[from] * bottom.nodes[from].probability(&step) / &total;
         shares.push(Share { payoff: step.edge.payoff.clone(), share });
     }
-    shares.shared_sort_by(|one, other| other.payoff.cmp(&one.payoff));
+    shares.sort_by(|one, other| other.payoff.cmp(&one.payoff));
     let merged = |same: &[Share]| Share {
         payoff: same[0].payoff.clone(),
         share: same.iter().fold(Number::ZERO, |sum, each| sum + &each.share),

@@ -14,7 +14,8 @@ pub use notes::{NoteCount, Notes};
 
 use crate::app::Model;
 use crate::app::board::{BoardMsg, Tab};
-use crate::web::on_demand::{OnDemand, View};
+use crate::web::guess::GuessView;
+use crate::web::model::ModelForm;
 use crate::web::reasons::MemorySection;
 use crate::web::store::{use_slice, use_store};
 
@@ -22,7 +23,7 @@ use crate::web::store::{use_slice, use_store};
 pub fn AnswerTab() -> Html {
     let &(is_model, is_unbuilt) =
         &*use_slice(|Model { board, .. }| (board.model().is_some(), board.is_unbuilt_model()));
-    html! { <>if is_model { <OnDemand view={View::ModelForm} /> } if !is_unbuilt { <GameAnswer /> }</> }
+    html! { <>if is_model { <ModelForm /> } if !is_unbuilt { <GameAnswer /> }</> }
 }
 
 #[component]
@@ -48,7 +49,7 @@ fn GameAnswer() -> Html {
         if is_whole {
             <notes::InTheModel />
             <selected::Selected />
-            if is_hidden { <OnDemand view={View::Guess} /> }
+            if is_hidden { <GuessView /> }
             <chart::WindowChart />
             <MemorySection />
             <moves::OtherMoves />

@@ -6,7 +6,7 @@ use crate::app::Model;
 use crate::app::answer::{self, region_words};
 use crate::app::board::{BoardMsg, Selection};
 use crate::game::number;
-use crate::game::{Owner, SharedSort, VertexId};
+use crate::game::{Owner, VertexId};
 use crate::solve::VertexAnswer;
 use crate::web::dom::value_of;
 use crate::web::store::{use_slice, use_store};
@@ -29,7 +29,7 @@ pub fn VertexTable() -> Html {
     let is_searchable = sketch.vertices.len() >= SEARCHABLE_FROM;
     let mut found = answer::search(sketch, if is_searchable { &search } else { "" });
     if found.len() <= MOST_SORTED {
-        found.shared_sort_by_key(|&vertex| natural_order(sketch.name(vertex)));
+        found.sort_by_key(|&vertex| natural_order(sketch.name(vertex)));
     }
     let row = |&vertex: &VertexId| {
         let answer = solution.as_ref().and_then(|solution| solution.vertices().get(vertex.index())).cloned();

@@ -12,9 +12,6 @@ mod toolbar;
 
 use yew::prelude::*;
 
-pub use selection_bar::SelectionBar;
-
-use crate::web::on_demand::{OnDemand, View};
 use crate::web::store::use_slice;
 
 #[derive(PartialEq, Properties)]
@@ -35,7 +32,7 @@ pub fn Canvas(props: &Props) -> Html {
             <div class="canvas-foot">
                 <toolbar::WholeGameButton />
                 <problems::Problems />
-                if has_selection { <OnDemand view={View::SelectionBar} /> }
+                if has_selection { <selection_bar::SelectionBar /> }
                 <legend::Legend />
             </div>
             <toolbar::ZoomButtons />

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::deck::DeckMsg;
-use crate::game::{SharedSort, Sketch};
+use crate::game::Sketch;
 use crate::lessons::{MOST_BUILT_STATES, StepEdit, TaskChoice, TaskKind};
 use crate::web::store::{Store, use_slice, use_store};
 use crate::web::widgets::{Choice, name};
@@ -104,6 +104,6 @@ fn several(store: &Store, label: &'static str, task: &TaskChoice, sketch: &Sketc
         html! { <button class="square" aria-pressed={is_chosen.to_string()} {onclick}>{name(vertex)}</button> }
     };
     let mut names: Vec<_> = sketch.vertices.iter().map(|vertex| &vertex.name).collect();
-    names.shared_sort();
+    names.sort();
     html! { <div class="row deck-vertices" role="group" aria-label={label}><span>{label}</span>{for names.into_iter().map(button)}</div> }
 }

@@ -13,7 +13,7 @@ use crate::app::lesson::LessonMsg;
 use crate::app::notice::as_sentence;
 use crate::editor::Edit;
 use crate::format::number;
-use crate::game::{Game, Sentence, SharedSort, Sketch};
+use crate::game::{Game, Sentence, Sketch};
 use crate::lessons::{MachineTable, Task};
 use crate::web::dom::{has_focus, value_of};
 use crate::web::store::{Store, use_slice, use_store};
@@ -138,7 +138,7 @@ pub fn vertex_buttons(game: &Game, answer: &[String], ontoggle: Callback<String>
         return html! { <p class="quiet">{"Pick them on the canvas."}</p> };
     }
     let mut names: Vec<_> = game.vertices().map(|vertex| game.name(vertex).to_owned()).collect();
-    names.shared_sort();
+    names.sort();
     let button = |vertex: String| {
         let label = name(&vertex);
         let is_marked = answer.contains(&vertex).to_string();

@@ -6,7 +6,7 @@ use super::chips::colour;
 use crate::app::shared::Shared;
 use crate::drawing::{ArrowLabel, TypesetName, arrowhead};
 use crate::format::figure::{ArrowPlan, MachinePlan};
-use crate::game::{Game, Phrase, Point, Sentence, SharedSort};
+use crate::game::{Game, Phrase, Point, Sentence};
 use crate::strategy::{Decision, Machine, Strategy};
 use crate::web::widgets::Modal;
 
@@ -75,7 +75,7 @@ fn diagram(machine: &Machine, plan: &MachinePlan, reading: Option<&Decision>) ->
         })
     };
     let mut order: Vec<_> = (0..plan.arrows.len()).collect();
-    order.shared_sort_by_key(|&index| is_lit(&plan.arrows[index]));
+    order.sort_by_key(|&index| is_lit(&plan.arrows[index]));
     let arrows = order.into_iter().map(|index| {
         let (arrow, figure) = (&plan.arrows[index], &scene.arrows[index]);
         let lit = is_lit(arrow).then(|| classes!("lit", colour(arrow.from)));

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::play::{PlayMsg, Playing};
 use crate::game::number::counted;
-use crate::game::{Game, Player, Question, SharedSort, VertexId};
+use crate::game::{Game, Player, Question, VertexId};
 use crate::play::Role;
 use crate::strategy::Check;
 use crate::web::store::Store;
@@ -65,7 +65,7 @@ fn verdict(check: &Check, game: &Game, question: &Question, weak: Option<VertexI
 
 fn table(check: &Check, game: &Game, question: &Question, shown: &ShownItems) -> Html {
     let mut rows: Vec<_> = game.vertices().zip(&check.vertices).collect();
-    rows.shared_sort_by_key(|(_, at)| at.value == at.guaranteed);
+    rows.sort_by_key(|(_, at)| at.value == at.guaranteed);
     html! {
         <details>
             <summary>{"Player 1’s "}{if question.is_expected() { "expected payoff" } else { "chance" }}{" from each vertex"}</summary>

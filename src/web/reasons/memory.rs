@@ -12,7 +12,6 @@ use crate::play::Role;
 use crate::reason::BestPlay;
 use crate::strategy::{Machine, StateId, Strategy};
 use crate::web::dom::{PANEL, focus};
-use crate::web::on_demand::{OnDemand, View};
 use crate::web::play::{MachineDiagram, state_chip};
 use crate::web::store::{Store, use_slice, use_store};
 
@@ -52,7 +51,7 @@ fn memory(store: &Store, input: &SolverInput, best: &BestPlay, player: Player) -
             {best.memory_in_words(player)}{" "}
             if best.limit.is_none() { <button class="link" aria-label={label} onclick={show}>{words}</button> }
         </p>
-        if remembering(best, player).is_some() { <OnDemand view={View::SmallestMachine(player)} /> }
+        if remembering(best, player).is_some() { <SmallestMachine {player} /> }
     </> }
 }
 

@@ -8,31 +8,28 @@ mod question;
 mod shortcuts;
 mod status;
 mod top_bar;
-mod views;
 
 use yew::prelude::*;
-
-pub use views::draw_view;
 
 use crate::app::Model;
 use crate::app::board::Dialog;
 use crate::web::canvas::Canvas;
 use crate::web::deck::UnsavedDeckBanner;
-use crate::web::exchange::{EmbedBar, FileInput, UpdateBanner};
-use crate::web::on_demand::{Loader, Loading, OnDemand, View};
-use crate::web::practice::PracticeWait;
-use crate::web::shelf::UnsavedBanner;
+use crate::web::exchange::{EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner};
+use crate::web::lessons::StepPictures;
+use crate::web::play::{Overlay, Timeline};
+use crate::web::practice::{PracticeWait, SheetDialog};
+use crate::web::shelf::{MyGames, UnsavedBanner};
 use crate::web::store::{Store, use_slice};
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
     pub store: Store,
-    pub load: Callback<(), Loading>,
 }
 
 #[component]
-pub fn App(AppProps { store, load }: &AppProps) -> Html {
-    html! { <ContextProvider<Store> context={store.clone()}><Loader {load}><Page /></Loader></ContextProvider<Store>> }
+pub fn App(AppProps { store }: &AppProps) -> Html {
+    html! { <ContextProvider<Store> context={store.clone()}><Page /></ContextProvider<Store>> }
 }
 
 #[component]
@@ -48,7 +45,6 @@ fn Page() -> Html {
     let &(importing, exporting, printing) = &*use_slice(|Model { exchange, practising, .. }| {
         (exchange.import.job().is_some(), exchange.format.is_some(), practising.plan.is_some())
     });
-    let when = |is_shown: bool, view: View| html! { if is_shown { <OnDemand {view} /> } };
     html! {
         <div class={classes!("page", with_deck.then_some("with-deck"), embed.then_some("embed"), in_lesson.then_some("in-lesson"), presenting.then_some("presenting"))}>
             if embed { <EmbedBar /> } else { <top_bar::TopBar /><UpdateBanner /><UnsavedBanner /><UnsavedDeckBanner /> }
@@ -58,9 +54,9 @@ fn Page() -> Html {
                     <status::Status />
                 </div>
                 <div class="board">
-                    <Canvas overlay={when(has_play, View::PlayOverlay)} />
-                    {when(has_pictures, View::StepPictures)}
-                    {when(has_play, View::Timeline)}
+                    <Canvas overlay={html! { if has_play { <Overlay /> } }} />
+                    if has_pictures { <StepPictures under_game=true /> }
+                    if has_play { <Timeline /> }
                     <PracticeWait />
                     <notice::NoticeView />
                 </div>
@@ -68,14 +64,14 @@ fn Page() -> Html {
             </main>
             if !embed {
                 <FileInput />
-                {when(importing, View::ImportDialog)}
-                {when(exporting, View::ExportDialog)}
-                {when(printing, View::SheetDialog)}
+                if importing { <ImportDialog /> }
+                if exporting { <ExportDialog /> }
+                if printing { <SheetDialog /> }
             }
             {match dialog {
-                Some(Dialog::MyGames) => html! { <OnDemand view={View::MyGames} /> },
-                Some(Dialog::Shortcuts) => html! { <OnDemand view={View::Shortcuts} /> },
-                Some(Dialog::Embed) => html! { <OnDemand view={View::EmbedDialog} /> },
+                Some(Dialog::MyGames) => html! { <MyGames /> },
+                Some(Dialog::Shortcuts) => html! { <shortcuts::ShortcutSheet /> },
+                Some(Dialog::Embed) => html! { <EmbedDialog /> },
                 None => Html::default(),
             }}
         </div>

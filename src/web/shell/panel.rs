@@ -4,12 +4,15 @@ use yew::prelude::*;
 
 use super::present_bar::PresentBar;
 use crate::app::board::{BoardMsg, Tab};
-use crate::web::answer::{AnswerTab, Notes};
+use crate::web::algorithm::AlgorithmTab;
+use crate::web::answer::{AnswerTab, CertificateView, Notes};
+use crate::web::deck::DeckTab;
 use crate::web::dom::{PANEL, focus, scroll_to_top};
 use crate::web::introduction::Introduction;
-use crate::web::lessons::FirstVisitOffer;
-use crate::web::on_demand::{OnDemand, View};
+use crate::web::lessons::{FirstVisitOffer, LessonTab};
+use crate::web::play::PlayPanel;
 use crate::web::store::{use_slice, use_store};
+use crate::web::text_tab::TextTab;
 use crate::web::widgets::Icon;
 
 const TABS: &[(Tab, &str)] = &[
@@ -23,13 +26,13 @@ const TABS: &[(Tab, &str)] = &[
 
 fn content(tab: Tab) -> Html {
     match tab {
-        Tab::Lesson => html! { <OnDemand view={View::LessonTab} /> },
-        Tab::Deck => html! { <OnDemand view={View::DeckTab} /> },
+        Tab::Lesson => html! { <LessonTab /> },
+        Tab::Deck => html! { <DeckTab /> },
         Tab::Answer => html! { <><Introduction /><AnswerTab /></> },
-        Tab::Certificate => html! { <><Notes /><OnDemand view={View::Certificate} /></> },
-        Tab::Play => html! { <OnDemand view={View::PlayPanel} /> },
-        Tab::Algorithm => html! { <OnDemand view={View::AlgorithmTab} /> },
-        Tab::Text => html! { <OnDemand view={View::TextTab} /> },
+        Tab::Certificate => html! { <><Notes /><CertificateView /></> },
+        Tab::Play => html! { <PlayPanel /> },
+        Tab::Algorithm => html! { <AlgorithmTab /> },
+        Tab::Text => html! { <TextTab /> },
     }
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::catalogue::Catalogue;
 use crate::app::Msg;
 use crate::app::board::{BoardMsg, Dialog, Tab};
 use crate::app::deck::DeckMsg;
@@ -9,7 +10,7 @@ use crate::app::exchange::ExchangeMsg;
 use crate::app::lesson::LessonMsg;
 use crate::editor::Edit;
 use crate::web::dom::value_of;
-use crate::web::on_demand::{OnDemand, View};
+use crate::web::exchange::ExportMenu;
 use crate::web::store::{in_one_pass, use_slice, use_store};
 use crate::web::widgets::{Icon, Menu};
 
@@ -28,7 +29,7 @@ pub fn TopBar() -> Html {
         <header class="top-bar">
             <h1>{"Casement"}</h1>
             <Menu class="examples" name="Lessons and examples" label={html! { <span>{"Lessons"}<span class="wide-only">{" and examples"}</span></span> }}>
-                <OnDemand view={View::Catalogue} />
+                <Catalogue />
             </Menu>
             <Title />
             {icon_button("Undo", Icon::Undo, !can_undo, BoardMsg::Undo)}
@@ -50,7 +51,7 @@ pub fn TopBar() -> Html {
                 <button onclick={store.with(|_| Msg::SwitchTheme(is_system_dark()))}>{"Switch light and dark"}</button>
                 <button class="narrow-only" onclick={show(Dialog::Shortcuts)}>{"Help"}</button>
             </Menu>
-            <Menu class="right" label={html! { {"Export"} }}><OnDemand view={View::ExportMenu} /></Menu>
+            <Menu class="right" label={html! { {"Export"} }}><ExportMenu /></Menu>
             <button class="primary" aria-label="Copy link" onclick={store.on(Msg::CopyLink)}>
                 <span class="narrow-only">{Icon::Link}</span><span class="wide-only">{"Copy link"}</span>
             </button>
