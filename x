@@ -50,8 +50,8 @@ build() {
   mkdir -p target && build_stamp "$digest" >$stamp
 }
 
-# site build|run [ARGS]: the tool in src/site/, built as Trunk.toml builds it.
-site() { cargo "$1" --quiet --locked --profile=tool --no-default-features --features=site --bin=site "${@:2}"; }
+# site build|run [ARGS]: the tool in www/app/src/bin/site/, built as Trunk.toml builds it.
+site() { cargo "$1" --quiet --locked --profile=tool --package=playground --no-default-features --features=site --bin=site "${@:2}"; }
 
 serve() {
   build --release
@@ -97,12 +97,14 @@ lint() {
   need_command shellcheck shellcheck
   need_python lint ruff==0.14.0 mypy==1.18.2
   say "rustfmt"
-  cargo fmt --check
+  cargo fmt --all --check
   say "clippy, native"
-  cargo clippy --locked --all-targets --all-features -- -D warnings
+  cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
   cargo clippy --locked --all-targets -- -D warnings
+  cargo clippy --locked --lib --no-default-features -- -D warnings
   say "clippy, wasm"
-  cargo clippy --locked --all-targets --target "$wasm" --no-default-features --features web,module -- -D warnings
+  cargo clippy --locked --all-targets --target "$wasm" --no-default-features --features module -- -D warnings
+  cargo clippy --locked --all-targets --target "$wasm" --package playground -- -D warnings
   say "rustfmt and clippy, fuzz targets"
   need_command c++ build-essential
   (cd tests/fuzz && cargo fmt --check && cargo clippy --all-targets -- -D warnings)
@@ -143,7 +145,7 @@ test_all() {
   lint
   need_figure_tools
   say "Rust tests"
-  cargo test --locked --features site,test-figures
+  cargo test --locked --workspace --features site,test-figures
   say "Installer tests"
   node --test --test-reporter=spec tests/prebuilt.mjs
   build --release

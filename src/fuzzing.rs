@@ -7,7 +7,6 @@ use crate::format::link::Link;
 use crate::format::model_file::{ModelFile, Recipe};
 use crate::format::{self, ImportOptions, LabelReading, examples, prism_language};
 use crate::game::{Limit, Owner, Point, Sketch};
-use crate::lessons::{self, Attempt, DeckDraft, DeckEdit, Duel, Lesson, LessonSource, LessonStep, StepEdit};
 use crate::solve::{SolveError, solve};
 use crate::strategy::{self, MachineFile};
 
@@ -111,49 +110,6 @@ pub fn machine(bytes: &[u8]) {
     }
 }
 
-pub fn deck(bytes: &[u8]) {
-    let Ok(text) = format::decode(bytes) else { return };
-    let (read, draft) = (|text: &str| Lesson::read(text, LessonSource::Deck), DeckDraft::of(&text));
-    let retyped = draft.form(1).map(|form| draft.text_after(&DeckEdit::Step(1, StepEdit::Text(form.text))));
-    let without_first = draft.text_after(&DeckEdit::Remove(1));
-    assert_eq!(DeckDraft::of(&without_first).step_count(), draft.step_count().saturating_sub(1));
-    match read(&text) {
-        Ok(lesson) => {
-            // Writing may add a few blanks, and so pass a limit.
-            if text.len() < 10_000 {
-                let again = read(&retyped.expect("a lesson has a step")).expect("an edit adds no error");
-                assert_eq!(again.steps, lesson.steps);
-            }
-            lesson.steps.iter().take(3).for_each(can_be_taken);
-        }
-        Err(faults) => assert!(!faults.is_empty() && faults.iter().all(|fault| fault.line <= lines(&text).count())),
-    }
-}
-
-fn can_be_taken(step: &LessonStep) {
-    let sketch = format::game::read(&step.game_text()).expect("a step's game is whole");
-    let (game, question, machine) = (sketch.to_game().expect("it is whole"), &sketch.question, step.machine_file());
-    let game = if step.adversarial { game.adversarial() } else { game };
-    assert!(step.describes(&sketch));
-    // Long work is for a worker, where it can be stopped.
-    let has_long_number = |query: &String| query.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_digit));
-    if question.window > 4
-        || game.vertex_count() > 9
-        || step.facts().iter().chain(step.cues.iter().map(|cue| &cue.query)).any(has_long_number)
-    {
-        return;
-    }
-    step.facts().iter().for_each(|query| drop(lessons::find(&game, question, machine.as_ref(), query)));
-    step.cues.iter().for_each(|cue| drop(lessons::Exhibit::of(&game, question, machine.as_ref(), &cue.query)));
-    let answer = vec![sketch.vertices[0].name.clone(), "1".into()];
-    if let Some((machine, start)) = machine.zip(sketch.start_vertex()) {
-        drop(Duel::new(&game, question, &machine, start, &answer));
-    }
-    step.exercise.iter().for_each(|exercise| {
-        drop(Attempt { task: exercise.task.clone(), answer: answer.clone() }.judge(&game, question));
-    });
-}
-
 /// Takes the command line's way in, which also sets errors beside their lines.
 fn is_read_or_refused(text: String) {
     if let Err(error) = Input::of_files(vec![(String::new(), text)]).and_then(|input| input.read(&Overrides::default()))
@@ -213,7 +169,7 @@ mod tests {
     #[test]
     fn every_seed_passes() {
         type Target = fn(&[u8]);
-        let targets: [(_, Target); 8] = [
+        let targets: [(_, Target); 7] = [
             ("game", super::game),
             ("link", super::link),
             ("dot", super::dot),
@@ -221,7 +177,6 @@ mod tests {
             ("model", super::model),
             ("property", super::property),
             ("machine", super::machine),
-            ("deck", super::deck),
         ];
         for (name, target) in targets {
             for seed in std::fs::read_dir(format!("{}/tests/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap() {

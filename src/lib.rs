@@ -33,9 +33,6 @@
 //!
 //! The default feature, `cli`, builds the `casement` command. A library can do without it.
 
-// Much of the crate serves the page alone. Unused code is caught when all features are on.
-#![cfg_attr(not(all(feature = "cli", feature = "site", feature = "web")), allow(dead_code, unused_imports))]
-
 // Each module imports only from those above it.
 mod game;
 
@@ -55,20 +52,11 @@ mod format;
 
 mod editor;
 
-mod lessons;
-
 mod api;
-
-#[cfg(any(test, feature = "web"))]
-mod app;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-
-#[cfg(feature = "site")]
-#[doc(hidden)]
-pub mod site;
 
 #[cfg(feature = "module")]
 mod module;
@@ -77,9 +65,8 @@ mod module;
 #[doc(hidden)]
 pub mod fuzzing;
 
-#[cfg(feature = "web")]
 #[doc(hidden)]
-pub mod web;
+pub mod internal;
 
 pub use api::{Answer, Check, Error, ErrorKind, Fraction, Game, Machine, PrismOptions, Question, Reason, VertexAnswer};
 pub use game::{Measure, Objective, Player};

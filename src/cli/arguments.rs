@@ -9,7 +9,9 @@ use crate::api::input::Overrides;
 use crate::format::game::syntax::{Statement, statement};
 use crate::format::number::{self, NumberError};
 use crate::format::{ImportOptions, LabelReading};
-use crate::game::{Measure, Notation, Objective, Player, TypedNumber};
+use crate::game::{
+    MEASURES, Measure, Notation, OBJECTIVES, Objective, Player, TypedNumber, measure_for_keyword, objective_for_keyword,
+};
 
 /// Solves stochastic window mean-payoff games exactly
 #[derive(Parser)]
@@ -287,11 +289,10 @@ fn player() -> impl TypedValueParser<Value = Player> {
 
 fn objective() -> impl TypedValueParser<Value = Objective> {
     let value = |objective: Objective| PossibleValue::new(objective.keyword()).aliases(objective.aliases());
-    PossibleValuesParser::new(Objective::ALL.map(value))
-        .try_map(|word| Objective::from_keyword(&word).ok_or("no objective"))
+    PossibleValuesParser::new(OBJECTIVES.map(value)).try_map(|word| objective_for_keyword(&word).ok_or("no objective"))
 }
 
 fn measure() -> impl TypedValueParser<Value = Measure> {
     let value = |measure: Measure| PossibleValue::new(measure.keyword()).aliases(measure.aliases());
-    PossibleValuesParser::new(Measure::ALL.map(value)).try_map(|word| Measure::from_keyword(&word).ok_or("no measure"))
+    PossibleValuesParser::new(MEASURES.map(value)).try_map(|word| measure_for_keyword(&word).ok_or("no measure"))
 }

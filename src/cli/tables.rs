@@ -9,7 +9,7 @@ use super::terminal::safe;
 use crate::api::Reason;
 use crate::api::input::Loaded;
 use crate::api::report::reaches;
-use crate::game::{Game, Number, Sentence, TypedNumber, VertexId, number};
+use crate::game::{Game, Number, Sentence, TypedNumber, VertexId, number, paper_name};
 use crate::solve::{Depth, Solution};
 use crate::strategy::{Check, MachineFile};
 
@@ -162,7 +162,7 @@ fn words(game: &Game, vertex: VertexId) -> impl Iterator<Item = Cow<'_, str>> {
 fn heading(out: &mut impl Write, loaded: &Loaded) -> io::Result<()> {
     let question = &loaded.sketch.question;
     let objective = question.objective;
-    let mut parts = vec![format!("Objective {}, {}", objective.keyword(), objective.paper_name(question.window))];
+    let mut parts = vec![format!("Objective {}, {}", objective.keyword(), paper_name(objective, question.window))];
     if objective.uses_target() {
         let names = Sentence::names(question.target.iter().map(|&vertex| loaded.game.name(vertex)));
         parts.push(if question.target.is_empty() {

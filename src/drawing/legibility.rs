@@ -38,7 +38,7 @@ impl Fault {
 }
 
 impl Scene {
-    #[cfg(test)]
+    /// How many things overlap in the drawing.
     pub fn fault_count(&self, sketch: &Sketch) -> usize {
         self.faults(sketch).len()
     }

@@ -9,7 +9,7 @@ use crate::format::game::syntax::{
 };
 use crate::format::game::{Parsed, WrittenObjective, writer, written_objective};
 use crate::format::lines::{Line, is_blank, lines};
-use crate::game::{Sketch, VertexId};
+use crate::game::{Sketch, VertexId, paper_name};
 
 /// The kinds of line, in their usual order. A new line goes after the last of its kind.
 #[derive(Clone, Copy)]
@@ -152,7 +152,7 @@ impl<'a> Patch<'a> {
         } else if objective.uses_window() {
             self.window_in_objective = true;
             if !is_same || self.setting_changed(Setting::Window) {
-                row.splices.push((span, objective.paper_name(new.question.window)));
+                row.splices.push((span, paper_name(objective, new.question.window)));
             }
         } else {
             self.window_unwritten = true;

@@ -11,7 +11,7 @@ use crate::format::link::{Link, Source};
 use crate::format::{examples, game};
 use crate::game::number::fraction;
 use crate::game::testing::rng;
-use crate::game::{Notation, Objective, Owner, Point, TypedNumber};
+use crate::game::{MEASURES, Notation, OBJECTIVES, Objective, Owner, Point, TypedNumber};
 
 const TYPED: &str = "# top\r\nWindow:2 # w\r\nPlayer 1: a, b # ours\r\nrandom: c\r\n\r\n\
     a→b   1/2 # half\r\nb -> c\r\nc->a 0 p=30%\r\nc->b p=0,7\r\nat a 1,2";
@@ -179,8 +179,8 @@ fn random_edit(rng: &mut Pcg32, document: &Document) -> Edit {
         16 => Edit::Delete { vertices: vec![], edges: vec![(from, to)] },
         17 => Edit::SetTitle(some.then_some(fresh)),
         18 => Edit::Batch(vec![
-            Edit::SetObjective(*Objective::ALL.choose(rng).unwrap()),
-            Edit::SetMeasure(*crate::game::Measure::ALL.choose(rng).unwrap()),
+            Edit::SetObjective(*OBJECTIVES.choose(rng).unwrap()),
+            Edit::SetMeasure(*MEASURES.choose(rng).unwrap()),
             Edit::SetThreshold(TypedNumber { value: number, notation: Notation::Fraction(None) }),
         ]),
         19 if some => Edit::SetWindow(rng.random_range(1..5)),

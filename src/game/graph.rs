@@ -31,6 +31,11 @@ impl Player {
     }
 }
 
+/// "Player 1" or "Player 2".
+pub fn player_label(player: Player) -> &'static str {
+    player.label()
+}
+
 /// Who moves at a vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Owner {

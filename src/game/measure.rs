@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Objective;
+use super::{OBJECTIVES, Objective};
 
 /// What Player 1 maximises.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -16,9 +16,9 @@ pub enum Measure {
     Expected,
 }
 
-impl Measure {
-    pub(crate) const ALL: [Self; 2] = [Self::Probability, Self::Expected];
+pub const MEASURES: [Measure; 2] = [Measure::Probability, Measure::Expected];
 
+impl Measure {
     /// The name in files, flags and JSON.
     pub fn keyword(self) -> &'static str {
         match self {
@@ -35,12 +35,6 @@ impl Measure {
         }
     }
 
-    /// Reads a keyword or an alias, in any case.
-    pub(crate) fn from_keyword(word: &str) -> Option<Self> {
-        let is_word = |known: &&str| known.eq_ignore_ascii_case(word);
-        Self::ALL.into_iter().find(|measure| measure.aliases().iter().chain([&measure.keyword()]).any(is_word))
-    }
-
     pub(crate) fn suits(self, objective: Objective) -> bool {
         self == Self::Probability || objective.play_payoff().is_some()
     }
@@ -48,11 +42,17 @@ impl Measure {
     /// Why it does not suit the objective, and the fix.
     pub(crate) fn mismatch(self, objective: Objective) -> Option<(String, String)> {
         (!self.suits(objective)).then(|| {
-            let suited = Objective::ALL.into_iter().filter(|&other| self.suits(other)).map(Objective::keyword);
+            let suited = OBJECTIVES.into_iter().filter(|&other| self.suits(other)).map(Objective::keyword);
             (
                 format!("the measure {} does not go with the objective {}", self.keyword(), objective.keyword()),
                 format!("use one of {}, or the measure probability", Vec::from_iter(suited).join(", ")),
             )
         })
     }
+}
+
+/// Reads a keyword or an alias, in any case.
+pub fn measure_for_keyword(word: &str) -> Option<Measure> {
+    let is_word = |known: &&str| known.eq_ignore_ascii_case(word);
+    MEASURES.into_iter().find(|measure| measure.aliases().iter().chain([&measure.keyword()]).any(is_word))
 }

@@ -20,17 +20,19 @@ mod sketch;
 pub mod testing;
 mod vertex;
 
-pub use graph::{Edge, Game, Owner, Player};
+pub use graph::{Edge, Game, Owner, Player, player_label};
 pub use limits::Limit;
-pub use measure::Measure;
+pub use measure::{MEASURES, Measure, measure_for_keyword};
 pub use model_words::{ModelState, ModelWords, ModelWordsBuilder, Valuation, VariableValue};
 pub use notation::{Notation, TypedNumber};
 pub use number::Number;
 pub use numerals::Numerals;
-pub use objective::{Method, Objective, PlayPayoff, Settling};
+pub use objective::{
+    Method, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, PlayPayoff, Settling, objective_for_keyword,
+    paper_name,
+};
 pub use problem::{Problem, meant_fraction};
 pub use question::Question;
-pub(crate) use sentence::sentence;
-pub use sentence::{Folded, Phrase, Sentence, plain_list};
+pub use sentence::{Folded, Phrase, Sentence, plain_list, sentence};
 pub use sketch::{Point, Sketch, SketchEdge, SketchVertex};
 pub use vertex::VertexId;

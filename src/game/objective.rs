@@ -71,13 +71,13 @@ pub enum PlayPayoff {
 
 /// What an objective looks at in a play.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Watched {
+pub enum ObjectiveKind {
     /// Windows, which overrun at the question's length.
-    TimedWindows,
+    FixedWindow,
     /// Windows, which may stay open for any time.
-    UntimedWindows,
+    BoundedWindow,
     /// The average of all the payoffs so far.
-    Mean,
+    MeanPayoff,
     Target,
 }
 
@@ -91,7 +91,7 @@ impl<T: Copy> ByPlayer<T> {
     }
 }
 
-pub struct Words {
+pub struct ObjectiveWords {
     /// Follows "Player 1 wants".
     pub wish: &'static str,
     /// The same where the target has just been named. Only objectives with a target have it.
@@ -113,12 +113,12 @@ struct Definition {
     aliases: &'static [&'static str],
     /// The paper's name, less the window.
     symbol: &'static str,
-    watched: Watched,
+    kind: ObjectiveKind,
     method: Method,
-    words: Words,
+    words: ObjectiveWords,
 }
 
-const OF_WINDOWS: Words = Words {
+const OF_WINDOWS: ObjectiveWords = ObjectiveWords {
     wish: "every window, from some point on, to close",
     wish_of_target: None,
     before_threshold: "at ",
@@ -128,7 +128,7 @@ const OF_WINDOWS: Words = Words {
     haven: ByPlayer(["where she can close every window", "where he can keep a window open too long"]),
 };
 
-const OF_VISITING: Words = Words {
+const OF_VISITING: ObjectiveWords = ObjectiveWords {
     wish: "to visit the target again and again",
     wish_of_target: Some("to visit it again and again"),
     before_threshold: "",
@@ -138,7 +138,7 @@ const OF_VISITING: Words = Words {
     haven: ByPlayer(["where she can come back to the target", "where he can avoid the target"]),
 };
 
-const OF_STAYING: Words = Words {
+const OF_STAYING: ObjectiveWords = ObjectiveWords {
     wish: "to stay in the target from some point on",
     wish_of_target: Some("to stay in it from some point on"),
     before_threshold: "",
@@ -148,27 +148,27 @@ const OF_STAYING: Words = Words {
     haven: ByPlayer(["where she can keep to the target", "where he can leave the target again"]),
 };
 
-impl Objective {
-    /// In the order of menus.
-    pub(crate) const ALL: [Self; 9] = [
-        Self::Fixed,
-        Self::Bounded,
-        Self::Mean,
-        Self::Direct,
-        Self::GoodWindow,
-        Self::Reach,
-        Self::Safety,
-        Self::Buchi,
-        Self::Cobuchi,
-    ];
+/// Every objective, in the order of menus.
+pub const OBJECTIVES: [Objective; 9] = [
+    Objective::Fixed,
+    Objective::Bounded,
+    Objective::Mean,
+    Objective::Direct,
+    Objective::GoodWindow,
+    Objective::Reach,
+    Objective::Safety,
+    Objective::Buchi,
+    Objective::Cobuchi,
+];
 
+impl Objective {
     fn definition(self) -> &'static Definition {
         match self {
             Self::Fixed => &Definition {
                 keyword: "fixed",
                 aliases: &["fwmp", "fixed-window"],
                 symbol: "FWMP",
-                watched: Watched::TimedWindows,
+                kind: ObjectiveKind::FixedWindow,
                 method: Method::Windows,
                 words: OF_WINDOWS,
             },
@@ -176,9 +176,9 @@ impl Objective {
                 keyword: "bounded",
                 aliases: &["bwmp", "bounded-window"],
                 symbol: "BWMP",
-                watched: Watched::UntimedWindows,
+                kind: ObjectiveKind::BoundedWindow,
                 method: Method::Peaks,
-                words: Words {
+                words: ObjectiveWords {
                     wish: "windows, from some point on, to stay bounded",
                     before_threshold: "closing at ",
                     undecided: "No finite play decides this: early windows may stay open for ever, if from some point \
@@ -190,9 +190,9 @@ impl Objective {
                 keyword: "mean",
                 aliases: &["mp", "mean-payoff"],
                 symbol: "MP",
-                watched: Watched::Mean,
+                kind: ObjectiveKind::MeanPayoff,
                 method: Method::Mean,
-                words: Words {
+                words: ObjectiveWords {
                     wish: "the play, in the long run, to have",
                     before_threshold: "",
                     undecided: "No finite play decides this: only the long run counts.",
@@ -205,9 +205,9 @@ impl Objective {
                 keyword: "direct",
                 aliases: &["dirfwmp", "direct-fwmp", "direct-fixed"],
                 symbol: "DirFWMP",
-                watched: Watched::TimedWindows,
+                kind: ObjectiveKind::FixedWindow,
                 method: Method::Unfolding { first_window_only: false },
-                words: Words {
+                words: ObjectiveWords {
                     wish: "every window, from the start, to close",
                     undecided: "The steps so far do not decide the play: one overrun, however late, loses for Player 1.",
                     decisive: ByPlayer([None, Some("A window overran")]),
@@ -218,9 +218,9 @@ impl Objective {
                 keyword: "good-window",
                 aliases: &["gw"],
                 symbol: "GW",
-                watched: Watched::TimedWindows,
+                kind: ObjectiveKind::FixedWindow,
                 method: Method::Unfolding { first_window_only: true },
-                words: Words {
+                words: ObjectiveWords {
                     wish: "the first window to close",
                     undecided: "Nothing is decided until it closes or overruns.",
                     decisive: ByPlayer([Some("The first window closed in time"), Some("The first window overran")]),
@@ -231,9 +231,9 @@ impl Objective {
                 keyword: "reach",
                 aliases: &["reachability"],
                 symbol: "Reach",
-                watched: Watched::Target,
+                kind: ObjectiveKind::Target,
                 method: Method::Target(Settling::InsideOnceIn),
-                words: Words {
+                words: ObjectiveWords {
                     wish: "to reach the target",
                     wish_of_target: Some("to reach it"),
                     undecided: "The steps so far do not decide the play: one visit, however late, wins for Player 1.",
@@ -245,9 +245,9 @@ impl Objective {
                 keyword: "safety",
                 aliases: &["safe"],
                 symbol: "Safe",
-                watched: Watched::Target,
+                kind: ObjectiveKind::Target,
                 method: Method::Target(Settling::InsideUnlessOut),
-                words: Words {
+                words: ObjectiveWords {
                     wish: "never to leave the target",
                     wish_of_target: Some("to stay in it for ever"),
                     undecided: "The steps so far do not decide the play: one step outside, however late, loses for Player 1.",
@@ -259,7 +259,7 @@ impl Objective {
                 keyword: "buchi",
                 aliases: &["büchi", "buechi"],
                 symbol: "Büchi",
-                watched: Watched::Target,
+                kind: ObjectiveKind::Target,
                 method: Method::Target(Settling::Outside),
                 words: OF_VISITING,
             },
@@ -267,7 +267,7 @@ impl Objective {
                 keyword: "cobuchi",
                 aliases: &["cobüchi", "co-buchi", "co-büchi", "cobuechi"],
                 symbol: "coBüchi",
-                watched: Watched::Target,
+                kind: ObjectiveKind::Target,
                 method: Method::Target(Settling::Inside),
                 words: OF_STAYING,
             },
@@ -284,23 +284,7 @@ impl Objective {
         self.definition().aliases
     }
 
-    /// Reads a keyword or an alias, in any case and however its words are joined.
-    pub(crate) fn from_keyword(word: &str) -> Option<Self> {
-        let plain = |word: &str| word.to_lowercase().replace(['-', '_', ' '], "");
-        let word = plain(word);
-        let is_named = |objective: &Self| {
-            plain(objective.keyword()) == word || objective.aliases().iter().any(|alias| plain(alias) == word)
-        };
-        Self::ALL.into_iter().find(is_named)
-    }
-
-    /// The paper's name, with `window` written for ℓ.
-    pub(crate) fn paper_name(self, window: impl std::fmt::Display) -> String {
-        let symbol = self.definition().symbol;
-        if self.uses_window() { format!("{symbol}({window})") } else { symbol.into() }
-    }
-
-    pub(crate) fn words(self) -> &'static Words {
+    pub(crate) fn words(self) -> &'static ObjectiveWords {
         &self.definition().words
     }
 
@@ -308,33 +292,33 @@ impl Objective {
         self.definition().method
     }
 
-    pub(crate) fn watched(self) -> Watched {
-        self.definition().watched
+    pub(crate) fn kind(self) -> ObjectiveKind {
+        self.definition().kind
     }
 
     /// Whether the window's length is one of its parameters.
     pub(crate) fn uses_window(self) -> bool {
-        self.watched() == Watched::TimedWindows
+        self.kind() == ObjectiveKind::FixedWindow
     }
 
     /// Whether the target is one of its parameters.
     pub(crate) fn uses_target(self) -> bool {
-        self.watched() == Watched::Target
+        self.kind() == ObjectiveKind::Target
     }
 
     /// Whether the edges' payoffs matter to it.
     pub(crate) fn has_payoffs(self) -> bool {
-        match self.watched() {
-            Watched::TimedWindows | Watched::UntimedWindows | Watched::Mean => true,
-            Watched::Target => false,
+        match self.kind() {
+            ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow | ObjectiveKind::MeanPayoff => true,
+            ObjectiveKind::Target => false,
         }
     }
 
     /// Whether windows open and close along its plays.
     pub(crate) fn has_windows(self) -> bool {
-        match self.watched() {
-            Watched::TimedWindows | Watched::UntimedWindows => true,
-            Watched::Mean | Watched::Target => false,
+        match self.kind() {
+            ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow => true,
+            ObjectiveKind::MeanPayoff | ObjectiveKind::Target => false,
         }
     }
 
@@ -372,10 +356,72 @@ impl Objective {
             is(Settling::InsideUnlessOut).then_some(Player::Two)
         }
     }
+}
 
-    /// The objective that a chart by window length shows for this one.
-    pub(crate) fn with_window(self) -> Self {
-        if self.uses_window() { self } else { Self::Fixed }
+/// Reads a keyword or an alias, in any case and however its words are joined.
+pub fn objective_for_keyword(word: &str) -> Option<Objective> {
+    let plain = |word: &str| word.to_lowercase().replace(['-', '_', ' '], "");
+    let word = plain(word);
+    let is_named = |objective: &Objective| {
+        plain(objective.keyword()) == word || objective.aliases().iter().any(|alias| plain(alias) == word)
+    };
+    OBJECTIVES.into_iter().find(is_named)
+}
+
+/// The paper's name, with `window` written for ℓ.
+pub fn paper_name(objective: Objective, window: impl std::fmt::Display) -> String {
+    let symbol = objective.definition().symbol;
+    if objective.uses_window() { format!("{symbol}({window})") } else { symbol.into() }
+}
+
+// `Objective` is in the public API, so the playground reads its row of the table through these.
+
+impl ObjectiveKind {
+    /// Whether the question takes a window length.
+    pub fn has_window_length(self) -> bool {
+        match self {
+            Self::FixedWindow => true,
+            Self::BoundedWindow | Self::MeanPayoff | Self::Target => false,
+        }
+    }
+
+    /// Whether the question takes a set of target vertices.
+    pub fn has_target(self) -> bool {
+        match self {
+            Self::Target => true,
+            Self::FixedWindow | Self::BoundedWindow | Self::MeanPayoff => false,
+        }
+    }
+
+    /// Whether the edges' payoffs matter.
+    pub fn has_payoffs(self) -> bool {
+        match self {
+            Self::FixedWindow | Self::BoundedWindow | Self::MeanPayoff => true,
+            Self::Target => false,
+        }
+    }
+
+    pub fn of(objective: Objective) -> Self {
+        objective.kind()
+    }
+}
+
+impl Method {
+    pub fn of(objective: Objective) -> Self {
+        objective.method()
+    }
+}
+
+impl PlayPayoff {
+    /// `None` if no expectation can be asked for.
+    pub fn of(objective: Objective) -> Option<Self> {
+        objective.play_payoff()
+    }
+}
+
+impl ObjectiveWords {
+    pub fn of(objective: Objective) -> &'static Self {
+        objective.words()
     }
 }
 
@@ -385,13 +431,13 @@ mod tests {
 
     #[test]
     fn every_spelling_names_its_own_objective() {
-        for objective in Objective::ALL {
+        for objective in OBJECTIVES {
             for word in objective.aliases().iter().chain([&objective.keyword()]) {
-                assert_eq!(Objective::from_keyword(&word.to_uppercase()), Some(objective));
+                assert_eq!(objective_for_keyword(&word.to_uppercase()), Some(objective));
             }
             assert_eq!(serde_json::to_value(objective).unwrap(), objective.keyword());
             assert_eq!(objective.words().wish_of_target.is_some(), objective.uses_target());
         }
-        assert_eq!(Objective::from_keyword("Good Window"), Some(Objective::GoodWindow));
+        assert_eq!(objective_for_keyword("Good Window"), Some(Objective::GoodWindow));
     }
 }

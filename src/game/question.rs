@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Measure, Notation, Number, Objective, PlayPayoff, Player, TypedNumber, VertexId, number};
+use super::{Measure, Notation, Number, Objective, ObjectiveKind, PlayPayoff, Player, TypedNumber, VertexId, number};
 
 /// An objective with its settings. Those that it does not use are kept and ignored.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,6 +32,24 @@ impl Default for Question {
 }
 
 impl Question {
+    /// What the objective looks at in a play. Match on it where behaviour differs by objective.
+    pub fn kind(&self) -> ObjectiveKind {
+        self.objective.kind()
+    }
+
+    /// Whether a position's value depends on the open window as well as on the vertex.
+    pub fn is_unfolded(&self) -> bool {
+        self.objective.is_unfolded()
+    }
+
+    /// The objective that a chart by window length shows for this question.
+    pub fn charted_objective(&self) -> Objective {
+        match self.kind() {
+            ObjectiveKind::FixedWindow => self.objective,
+            ObjectiveKind::BoundedWindow | ObjectiveKind::MeanPayoff | ObjectiveKind::Target => Objective::Fixed,
+        }
+    }
+
     pub fn set_threshold(&mut self, threshold: TypedNumber) {
         self.threshold_notation = threshold.notation.canonical_for(&threshold.value);
         self.threshold = threshold.value;

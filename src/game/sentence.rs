@@ -155,14 +155,16 @@ impl fmt::Display for Sentence {
 }
 
 /// Joins strings, phrases and sentences: `sentence!["From ", Phrase::name(name), "."]`.
-macro_rules! sentence {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! internal_sentence {
     ($($part:expr),* $(,)?) => {{
-        let mut sentence = $crate::game::Sentence::default();
+        let mut sentence = $crate::internal::game::Sentence::default();
         $(sentence.push($part);)*
         sentence
     }};
 }
-pub(crate) use sentence;
+pub use internal_sentence as sentence;
 
 #[cfg(test)]
 mod tests {

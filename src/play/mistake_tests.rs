@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Cast, Controller, Play};
-use crate::game::{Game, Measure, Objective, Player, Question};
+use crate::game::{Game, MEASURES, OBJECTIVES, Player, Question};
 use crate::reason::BestPlay;
 use crate::strategy::testing::{load, random};
 use crate::strategy::{self, Effort, PlayValues, Strategy, StrategyError, smallest, unforgiving};
@@ -55,9 +55,9 @@ fn strategies_on_the_page(game: &Game, question: &Question, player: Player) -> V
 
 fn check_random_games(count: u64) {
     for seed in 0..count {
-        for objective in Objective::ALL {
+        for objective in OBJECTIVES {
             let (game, question) = random(seed, 7, objective);
-            for measure in Measure::ALL.into_iter().filter(|measure| measure.suits(objective)) {
+            for measure in MEASURES.into_iter().filter(|measure| measure.suits(objective)) {
                 let question = Question { measure, ..question.clone() };
                 for player in [Player::One, Player::Two] {
                     for strategy in strategies_on_the_page(&game, &question, player) {

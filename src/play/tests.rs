@@ -3,7 +3,7 @@ use std::rc::Rc;
 use super::dice::Roll;
 use super::record::Cut;
 use super::*;
-use crate::game::{Game, Limit, Objective, Player, Question, VertexId};
+use crate::game::{Game, Limit, OBJECTIVES, Objective, Player, Question, VertexId};
 use crate::strategy::testing::{figure_8, load, memoryless, random, read};
 use crate::strategy::{self, PlayValues, Strategy};
 
@@ -173,7 +173,7 @@ fn moves_that_give_something_away_are_pointed_out() {
 
 #[test]
 fn optimal_players_give_nothing_away_and_every_step_is_explained() {
-    for objective in Objective::ALL {
+    for objective in OBJECTIVES {
         for seed in 0..40 {
             let case = random(seed, 8, objective);
             let play_values = PlayValues::solve(&case.0, &case.1).unwrap();

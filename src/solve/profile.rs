@@ -50,7 +50,7 @@ pub fn profile(
     windows: RangeInclusive<u32>,
     report: &mut dyn FnMut(&Profile),
 ) -> Result<Profile, SolveError> {
-    let objective = question.objective.with_window();
+    let objective = question.charted_objective();
     let value = |objective, window| match solve(game, &Question { objective, window, ..question.clone() }) {
         Ok(solution) => Ok(solution.into_vertices().swap_remove(vertex.index()).value),
         Err(SolveError::Limit(_)) => Ok(None),

@@ -90,7 +90,7 @@ impl Machine {
 }
 
 impl MachineFile {
-    pub(crate) fn with_vertex_renamed(&self, old: &str, new: &str) -> Self {
+    pub fn with_vertex_renamed(&self, old: &str, new: &str) -> Self {
         let mut file = self.clone();
         let names =
             file.transitions.iter_mut().flat_map(|written| written.output.iter_mut().chain([&mut written.vertex]));
@@ -99,7 +99,7 @@ impl MachineFile {
     }
 
     /// Fits the machine to a game that has changed: keeps whatever still makes sense, and completes the rest.
-    pub(crate) fn fitted_to(&self, game: &Game, player: Player) -> Machine {
+    pub fn fitted_to(&self, game: &Game, player: Player) -> Machine {
         let mut names: Vec<&String> = Vec::new();
         for name in self.states.iter().chain([&self.initial]) {
             if !names.contains(&name) {

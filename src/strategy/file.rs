@@ -98,7 +98,7 @@ impl std::error::Error for MachineError {}
 
 impl MachineFile {
     /// Reads JSON that the caller has decoded to text. Unknown fields are ignored.
-    pub(crate) fn parse(json: &str) -> Result<Self, MachineError> {
+    pub fn parse(json: &str) -> Result<Self, MachineError> {
         Limit::FileBytes.check(json.len())?;
         serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|error| {
             // The player is the one number in the file.
@@ -107,7 +107,7 @@ impl MachineFile {
         })
     }
 
-    pub(crate) fn of(machine: &Machine, game: &Game) -> Self {
+    pub fn of(machine: &Machine, game: &Game) -> Self {
         let name = |state| machine.state(state).name.clone();
         let described =
             machine.states.iter().filter_map(|state| Some((state.name.clone(), state.description.clone()?)));
@@ -130,21 +130,21 @@ impl MachineFile {
     }
 
     /// How a player is written.
-    pub(crate) fn number(player: Player) -> u8 {
+    pub fn number(player: Player) -> u8 {
         if player == Player::One { 1 } else { 2 }
     }
 
-    pub(crate) fn owner(&self) -> Option<Player> {
+    pub fn owner(&self) -> Option<Player> {
         [Player::One, Player::Two].into_iter().find(|&player| Self::number(player) == self.player)
     }
 
-    pub(crate) fn checked_owner(&self) -> Result<Player, MachineError> {
+    pub fn checked_owner(&self) -> Result<Player, MachineError> {
         self.owner()
             .ok_or_else(|| MachineError::single(format!("The machine's player is {}. Write 1 or 2.", self.player)))
     }
 
     /// Fits the machine to a game. Transitions that no play reaches must be well formed too, and are kept.
-    pub(crate) fn to_machine(&self, game: &Game) -> Result<Machine, MachineError> {
+    pub fn to_machine(&self, game: &Game) -> Result<Machine, MachineError> {
         Limit::MachineTransitions.check(self.transitions.len().max(self.states.len()))?;
         let names = Names::new(self, game, self.checked_owner()?);
 

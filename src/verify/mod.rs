@@ -30,4 +30,4 @@ pub use proof::{Luck, Proof, Standing};
 pub use quotient::{Quotient, verify_quotient};
 pub use unfolding::Shortcuts;
 pub use verified::{Coverage, Unchecked, Verification, Verified};
-pub use vertex_answer::{Region, VertexAnswer};
+pub use vertex_answer::{Region, VertexAnswer, region_words};

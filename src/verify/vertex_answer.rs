@@ -66,3 +66,14 @@ impl Region {
         }
     }
 }
+
+/// These follow "Player 1 wins".
+pub fn region_words(region: Region) -> &'static str {
+    match region {
+        Region::Sure => "surely",
+        Region::AlmostSure => "almost surely",
+        Region::Positive => "positively",
+        Region::Lost => "with probability 0",
+        Region::Unknown => "unknown",
+    }
+}

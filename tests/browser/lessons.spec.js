@@ -24,8 +24,8 @@ async function retype(page, from, to) {
 
 async function walkAllLessons(page) {
   test.setTimeout(300_000);
-  const files = readdirSync(fromRoot("src/lessons/texts")).filter((file) => file.endsWith(".lesson"));
-  const titles = files.flatMap((file) => [...read(`src/lessons/texts/${file}`).matchAll(/^--- step (.*)$/gm)].map((match) => match[1]));
+  const files = readdirSync(fromRoot("www/app/src/lessons/texts")).filter((file) => file.endsWith(".lesson"));
+  const titles = files.flatMap((file) => [...read(`www/app/src/lessons/texts/${file}`).matchAll(/^--- step (.*)$/gm)].map((match) => match[1]));
   const seen = [];
   await openStep(page, "games", 1);
   for (;;) {

@@ -23,9 +23,9 @@ test("no bundled model has a label under 11 pixels", async ({ page }) => {
   }
 });
 
-for (const name of named("src/lessons/texts", ".lesson")) {
+for (const name of named("www/app/src/lessons/texts", ".lesson")) {
   test(`every step of the lesson ${name} is whole and legible`, async ({ page }) => {
-    const titles = [...read(`src/lessons/texts/${name}.lesson`).matchAll(/^--- step (.*)$/gm)].map((match) => match[1]);
+    const titles = [...read(`www/app/src/lessons/texts/${name}.lesson`).matchAll(/^--- step (.*)$/gm)].map((match) => match[1]);
     for (const [index, title] of titles.entries()) {
       await page.goto(`./#lesson=${name}&step=${index + 1}`);
       await expect(page.getByRole("heading", { name: title, exact: true })).toBeVisible();

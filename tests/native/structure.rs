@@ -1,12 +1,28 @@
-//! Holds the shape of `src/`: each folder imports only from those above it, and no files import each other in a circle.
+//! Holds the shape of both crates: each folder imports only from those above it, and no files import each other in a circle.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-/// `src/lib.rs` must declare those of these that exist in this order.
-const ORDER: [&str; 12] =
-    ["game", "verify", "solve", "strategy", "reason", "play", "drawing", "format", "editor", "lessons", "app", "web"];
+/// A crate of the workspace, and the order in which its `lib.rs` must declare its folders.
+struct Crate {
+    source_folder: &'static str,
+    order: &'static [&'static str],
+}
+
+const CRATES: [Crate; 2] = [
+    Crate {
+        source_folder: "src",
+        order: &["game", "verify", "solve", "strategy", "reason", "play", "drawing", "format", "editor", "api", "cli"],
+    },
+    Crate { source_folder: "www/app/src", order: &["lessons", "model", "views", "browser"] },
+];
+
+impl Crate {
+    fn root(&self) -> PathBuf {
+        Path::new(env!("CARGO_MANIFEST_DIR")).join(self.source_folder)
+    }
+}
 
 /// A module, or an item, by its path from the crate's root.
 type ItemPath = Vec<String>;
@@ -99,8 +115,8 @@ impl File {
 struct Sources(BTreeMap<ItemPath, File>);
 
 impl Sources {
-    fn of_the_crate() -> Self {
-        let (mut files, root) = (BTreeMap::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    fn read(root: PathBuf) -> Self {
+        let mut files = BTreeMap::new();
         let mut pending = vec![(root, ItemPath::new())];
         while let Some((path, module)) = pending.pop() {
             if path.is_dir() {
@@ -159,21 +175,30 @@ impl Sources {
 
 #[test]
 fn each_folder_imports_only_from_those_above_it() {
-    let root = tokens(include_str!("../../src/lib.rs"));
-    let declared: Vec<&str> = root.windows(2).filter(|pair| pair[0] == "mod").map(|pair| pair[1]).collect();
-    let place = |folder: &str| declared.iter().position(|&known| known == folder);
-    assert!(ORDER.into_iter().filter_map(place).is_sorted(), "src/lib.rs has {declared:?}");
-    for (module, sources) in Sources::of_the_crate().imports().iter().filter(|(module, _)| !module.is_empty()) {
-        for source in sources {
-            assert!(place(&source[0]) <= place(&module[0]), "{} imports {}", module.join("/"), source.join("/"));
+    for member in &CRATES {
+        let library = fs::read_to_string(member.root().join("lib.rs")).unwrap();
+        let words = tokens(&library);
+        let declared: Vec<&str> = words.windows(2).filter(|pair| pair[0] == "mod").map(|pair| pair[1]).collect();
+        assert!(declared.starts_with(member.order), "{}/lib.rs has {declared:?}", member.source_folder);
+
+        let place = |folder: &str| declared.iter().position(|&known| known == folder);
+        for (module, sources) in Sources::read(member.root()).imports() {
+            if module.is_empty() {
+                continue;
+            }
+            for source in sources {
+                assert!(place(&source[0]) <= place(&module[0]), "{} imports {}", module.join("/"), source.join("/"));
+            }
         }
     }
 }
 
 #[test]
 fn no_files_import_each_other() {
-    let circles = Sources::of_the_crate().circles();
-    assert!(circles.is_empty(), "these imports form circles:\n{}", circles.join("\n"));
+    for member in &CRATES {
+        let circles = Sources::read(member.root()).circles();
+        assert!(circles.is_empty(), "these imports form circles:\n{}", circles.join("\n"));
+    }
 }
 
 #[test]

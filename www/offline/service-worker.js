@@ -1,4 +1,4 @@
-// Keeps one whole release for use offline. src/site/release.rs fills in RELEASE.
+// Keeps one whole release for use offline. www/app/src/bin/site/release.rs fills in RELEASE.
 //
 // A new release takes over once every file of it has arrived intact. Tabs that are open go on with the old one:
 // its code has names of its own, and its cache stays until the last of them has closed.

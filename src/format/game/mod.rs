@@ -21,7 +21,6 @@ pub use problems::fix;
 pub use remark::{Remark, TextFix};
 pub use writer::write;
 
-#[cfg(any(test, fuzzing))]
 use crate::{format::Diagnostic, game::Sketch};
 
 pub fn parse(text: &str) -> Parsed {
@@ -29,7 +28,6 @@ pub fn parse(text: &str) -> Parsed {
 }
 
 /// A finished game, or all that is wrong with it.
-#[cfg(any(test, fuzzing))]
 pub fn read(text: &str) -> Result<Sketch, Vec<Diagnostic>> {
     let parsed = parse(text);
     let diagnostics = parsed.diagnostics();

@@ -3,7 +3,7 @@
 use crate::format::diagnostic::{closest, excerpt};
 use crate::format::lines::is_blank;
 use crate::format::number;
-use crate::game::{Measure, Objective};
+use crate::game::{Measure, OBJECTIVES, Objective, measure_for_keyword, objective_for_keyword};
 
 /// An objective with what its brackets hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,8 +16,8 @@ pub struct WrittenObjective<'a> {
 
 /// The objective, or a cause and a fix.
 pub fn objective_named(word: &str) -> Result<Objective, (String, String)> {
-    Objective::from_keyword(word).or_else(|| Objective::from_keyword(&undressed(word))).ok_or_else(|| {
-        let keywords = Objective::ALL.map(Objective::keyword);
+    objective_for_keyword(word).or_else(|| objective_for_keyword(&undressed(word))).ok_or_else(|| {
+        let keywords = OBJECTIVES.map(Objective::keyword);
         let fix = match closest(word, keywords) {
             Some(meant) => format!("write `{meant}`"),
             None => format!("use one of {}", keywords.join(", ")),
@@ -36,7 +36,7 @@ fn undressed(name: &str) -> String {
 
 /// The measure, or a cause and a fix.
 pub fn measure_named(word: &str) -> Result<Measure, (String, String)> {
-    Measure::from_keyword(word)
+    measure_for_keyword(word)
         .ok_or_else(|| (format!("`{}` is not a measure", excerpt(word)), "write `probability` or `expected`".into()))
 }
 

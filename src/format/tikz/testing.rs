@@ -1,10 +1,11 @@
-//! Runs pdflatex, for the tests of whatever writes LaTeX.
+//! Runs pdflatex, for the tests of whatever writes LaTeX. The playground's tests include this file too.
 
 use std::process::Command;
 
 /// The text of each page, without its spaces. Nothing may stick out into a margin.
 pub fn pages_of(job: &str, source: &str) -> Vec<String> {
-    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("target/tikz").join(job);
+    // The test's executable is in the target folder, whichever crate it belongs to.
+    let folder = std::env::current_exe().unwrap().with_file_name("tikz").join(job);
     std::fs::create_dir_all(&folder).unwrap();
     std::fs::write(folder.join("figures.tex"), source).unwrap();
     let run = |program: &str, arguments: &[&str]| {

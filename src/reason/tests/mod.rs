@@ -2,7 +2,7 @@ mod captions;
 mod corruption;
 mod sweep;
 
-use crate::game::{Game, Measure, Objective, Question};
+use crate::game::{Game, MEASURES, OBJECTIVES, Objective, Question};
 use crate::reason::BestPlay;
 use crate::reason::draft::Draft;
 use crate::reason::explain::draft_for_vertex;
@@ -14,8 +14,8 @@ use crate::strategy::testing::random;
 fn questions(seed: u64) -> (Game, Vec<Question>) {
     let (game, question) = random(seed, 4 + seed as usize % 5, Objective::Fixed);
     let mut questions = Vec::new();
-    for objective in Objective::ALL {
-        for measure in Measure::ALL.into_iter().filter(|measure| measure.suits(objective)) {
+    for objective in OBJECTIVES {
+        for measure in MEASURES.into_iter().filter(|measure| measure.suits(objective)) {
             questions.push(Question { objective, measure, ..question.clone() });
         }
     }

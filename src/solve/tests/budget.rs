@@ -2,7 +2,7 @@
 
 use crate::format::game::read;
 use crate::game::testing::random_sketch;
-use crate::game::{Limit, Objective, Question};
+use crate::game::{Limit, OBJECTIVES, Question};
 use crate::solve::{Depth, solve, solve_within};
 
 #[test]
@@ -10,7 +10,7 @@ fn a_budget_gives_the_whole_answer_or_none() {
     for seed in 0..12 {
         let sketch = random_sketch(seed, 10);
         let game = sketch.to_game().unwrap();
-        for objective in Objective::ALL {
+        for objective in OBJECTIVES {
             let question = Question { objective, ..sketch.question.clone() };
             let whole = solve(&game, &question);
             let within = |steps| solve_within(&game, &question, Depth::Values, steps);

@@ -1,8 +1,8 @@
 //! The verifier accepts the right regions and values and nothing else, however hard the solver tries to prove them.
 
 use super::*;
-use crate::game::Player;
 use crate::game::number::fraction;
+use crate::game::{OBJECTIVES, Player};
 use crate::solve::algorithms::Good;
 use crate::solve::certify::{certify, unfolded_board};
 use crate::solve::observer::Unobserved;
@@ -40,7 +40,7 @@ fn regions_of(game: &Game, question: &Question) -> Regions {
 
 fn questions(count: u64, most: usize) -> impl Iterator<Item = (u64, Game, Question)> {
     random_games(count, most).flat_map(|(seed, game, question)| {
-        let objectives = Objective::ALL.into_iter().filter(|objective| !objective.is_unfolded());
+        let objectives = OBJECTIVES.into_iter().filter(|objective| !objective.is_unfolded());
         objectives.map(move |objective| (seed, game.clone(), asking(&question, objective)))
     })
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::*;
-use crate::game::Measure;
+use crate::game::{Measure, measure_for_keyword, objective_for_keyword};
 
 #[test]
 fn every_expected_answer_matches() {
@@ -27,8 +27,8 @@ fn assert_all_match(rows: std::str::Lines) {
         let target = row["target"].as_array().into_iter().flatten();
         let mut question = Question {
             threshold_notation: Default::default(),
-            objective: Objective::from_keyword(row["objective"].as_str().unwrap()).unwrap(),
-            measure: row["measure"].as_str().map_or(Measure::Probability, |word| Measure::from_keyword(word).unwrap()),
+            objective: objective_for_keyword(row["objective"].as_str().unwrap()).unwrap(),
+            measure: row["measure"].as_str().map_or(Measure::Probability, |word| measure_for_keyword(word).unwrap()),
             window: row["window"].as_u64().unwrap_or(2) as u32,
             threshold: row["threshold"].as_str().unwrap_or("0").parse().unwrap(),
             target: target.map(|name| game.find(name.as_str().unwrap()).unwrap()).collect(),

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use super::*;
 use crate::game::number::fraction;
-use crate::game::{Edge, Limit, Owner};
+use crate::game::{Edge, Limit, OBJECTIVES, Owner};
 
 /// `outline` gives each vertex's owner, and its successors with their payoffs. Chance picks evenly.
 fn generated(size: usize, outline: impl Fn(usize) -> (Owner, Vec<(usize, i64)>)) -> Game {
@@ -51,7 +51,7 @@ fn no_objective_recurses_along_a_path_or_a_cycle() {
         let question = Question { window: SIZE as u32, target: vec![VertexId::new(0)], ..Question::default() };
         let payoff = |vertex| if vertex == 0 { -1 } else { i64::from(vertex == SIZE - 1) };
         let cycle = generated(SIZE, |vertex| (Owner::ALL[vertex % 3], vec![((vertex + 1) % SIZE, payoff(vertex))]));
-        for objective in Objective::ALL {
+        for objective in OBJECTIVES {
             let question = asking(&question, objective);
             let on_the_path = match objective {
                 Objective::GoodWindow => Number::ONE,

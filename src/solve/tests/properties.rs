@@ -5,7 +5,7 @@ use rand::seq::SliceRandom;
 use super::*;
 use crate::game::number::fraction;
 use crate::game::testing::rng;
-use crate::game::{Edge, Owner};
+use crate::game::{Edge, OBJECTIVES, Owner};
 use crate::solve::good_window::{WindowTable, good_window};
 use crate::solve::observer::Unobserved;
 use crate::solve::peaks::good_by_peaks;
@@ -15,7 +15,7 @@ use crate::solve::regions::Regions;
 #[test]
 fn the_tuned_path_agrees_with_the_plain_algorithms() {
     for (seed, game, question) in random_games(250, 12).chain(random_games(40, 60)) {
-        for objective in Objective::ALL.into_iter().filter(|&o| !o.is_unfolded() && o != Objective::Mean) {
+        for objective in OBJECTIVES.into_iter().filter(|&o| !o.is_unfolded() && o != Objective::Mean) {
             let Reduction { arena, good, .. } = Reduction::new(&game, &asking(&question, objective)).unwrap();
             let plain = Regions {
                 sure: algorithms::sure(arena.whole(), good, &mut Unobserved).unwrap(),
@@ -68,7 +68,7 @@ fn renaming_and_reordering_change_nothing() {
         other.edges.shuffle(&mut rng(seed));
         other.question.target = sketch.question.target.iter().copied().map(moved).collect();
         other.question.target.sort();
-        for objective in Objective::ALL {
+        for objective in OBJECTIVES {
             let [before, after] = [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
             assert!(sketch.ids().all(|v| before[v.index()] == after[moved(v).index()]), "seed {seed}, {objective:?}");
         }
@@ -84,7 +84,7 @@ fn scaling_and_shifting_payoffs_with_the_threshold_change_nothing() {
         let change = |number: &mut Number| *number = &*number * factor + fraction(-2, 3);
         other.edges.iter_mut().for_each(|edge| change(&mut edge.payoff));
         change(&mut other.question.threshold);
-        for objective in Objective::ALL.into_iter().filter(|objective| objective.has_payoffs()) {
+        for objective in OBJECTIVES.into_iter().filter(|objective| objective.has_payoffs()) {
             let [before, after] = [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
             assert_eq!(before, after, "seed {seed}, {objective:?}");
         }

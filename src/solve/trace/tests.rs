@@ -1,5 +1,5 @@
 use super::*;
-use crate::game::VertexId;
+use crate::game::{OBJECTIVES, VertexId};
 use crate::solve::tests::{asking, random_games, read, stored};
 use crate::solve::{VertexAnswer, solve};
 
@@ -13,7 +13,7 @@ fn traced(file: &str, routine: Routine) -> (Game, Trace) {
 #[test]
 fn every_trace_ends_in_the_solvers_answer_and_each_step_can_be_shown() {
     for (seed, game, question) in random_games(40, 9) {
-        for objective in Objective::ALL {
+        for objective in OBJECTIVES {
             let mut question = asking(&question, objective);
             question.measure =
                 if objective == Objective::Mean { crate::game::Measure::Expected } else { question.measure };
@@ -112,7 +112,7 @@ fn a_long_trace_stops_at_a_limit_and_says_so() {
 #[test]
 fn the_menu_names_the_region_that_each_trace_ends_in() {
     let (_, game, question) = random_games(1, 5).next().unwrap();
-    for objective in Objective::ALL {
+    for objective in OBJECTIVES {
         for &routine in routines(objective) {
             let region = match trace(&game, &asking(&question, objective), routine).unwrap().outcome.unwrap() {
                 TraceResult::AlmostSure(_) => "The almost-sure region",

@@ -1,5 +1,5 @@
 use super::*;
-use crate::game::{Game, Objective, Player, Question};
+use crate::game::{Game, OBJECTIVES, Player, Question};
 use crate::strategy::testing::{load, random, read};
 use crate::strategy::{Machine, StateId, StrategyError, check};
 
@@ -61,7 +61,7 @@ fn past_its_budget_the_best_so_far_is_not_called_the_fewest() {
 #[test]
 fn one_state_is_found_exactly_where_brute_force_finds_it() {
     for seed in 0..320 {
-        let (game, question) = random(seed, 10, Objective::ALL[[0, 0, 1, 2, 2, 3, 3, 6][seed as usize / 4 % 8]]);
+        let (game, question) = random(seed, 10, OBJECTIVES[[0, 0, 1, 2, 2, 3, 3, 6][seed as usize / 4 % 8]]);
         for player in [Player::One, Player::Two] {
             match smallest(&game, &question, player) {
                 Ok(found) if found.machine.states.len() == 1 => {

@@ -3,7 +3,7 @@ use rand::seq::IndexedRandom;
 
 use crate::game::number::fraction;
 use crate::game::testing::rng;
-use crate::game::{Game, Number, Objective, Player, Question};
+use crate::game::{Game, Number, OBJECTIVES, Player, Question};
 use crate::strategy::product::Product;
 use crate::strategy::testing::{figure_8, load, memoryless, random};
 use crate::strategy::*;
@@ -76,7 +76,7 @@ fn outcome(game: &Game, question: &Question, machine: &Machine, reply: &Machine)
 #[test]
 fn no_machine_beats_the_value_and_its_exploit_achieves_what_the_check_says() {
     let mut flawed = 0;
-    for objective in Objective::ALL {
+    for objective in OBJECTIVES {
         for seed in 0..40 {
             let (game, question) = random(seed, 7, objective);
             let player = if seed % 2 == 0 { Player::One } else { Player::Two };

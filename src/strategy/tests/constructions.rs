@@ -1,4 +1,4 @@
-use crate::game::{Edge, Game, Number, Objective, Owner, Player, Question};
+use crate::game::{Edge, Game, Number, OBJECTIVES, Objective, Owner, Player, Question};
 use crate::strategy::testing::{load, random, read};
 use crate::strategy::*;
 
@@ -62,7 +62,7 @@ fn assert_both_optimal(game: &Game, question: &Question, case: &str) {
 
 #[test]
 fn both_machines_guarantee_the_value_on_random_games() {
-    for objective in Objective::ALL {
+    for objective in OBJECTIVES {
         for seed in 0..150 {
             let (game, question) = random(seed, 10, objective);
             assert_both_optimal(&game, &question, &format!("seed {seed}"));
@@ -78,7 +78,7 @@ fn both_machines_guarantee_the_value_on_the_figures_and_the_traps() {
     for name in NAMED {
         let (game, question) = load(name);
         assert_both_optimal(&game, &question, name);
-        for objective in Objective::ALL.into_iter().filter(|_| name != "slow-chain") {
+        for objective in OBJECTIVES.into_iter().filter(|_| name != "slow-chain") {
             assert_both_optimal(&game, &Question { objective, ..question.clone() }, name);
         }
     }
@@ -86,7 +86,7 @@ fn both_machines_guarantee_the_value_on_the_figures_and_the_traps() {
 
 #[test]
 fn coin_flips_hold_her_to_the_value() {
-    for objective in Objective::ALL.into_iter().filter(|&objective| coins_suffice(objective)) {
+    for objective in OBJECTIVES.into_iter().filter(|&objective| coins_suffice(objective)) {
         for seed in 0..150 {
             let (game, question) = random(seed, 9, objective);
             let Strategy::Coins(moves) = coins(&game, &question).unwrap() else { panic!("not coins") };

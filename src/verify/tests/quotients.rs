@@ -4,7 +4,7 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use crate::game::testing::{random_sketch, rng};
-use crate::game::{Game, Number, Objective, Owner, Question, VertexId};
+use crate::game::{Game, Number, OBJECTIVES, Owner, Question, VertexId};
 use crate::solve::{quotient, solve};
 use crate::verify::{Coverage, Quotient, verify_quotient};
 
@@ -41,7 +41,7 @@ fn a_smaller_game_is_accepted_only_if_it_gives_the_right_answer() {
         let (sketch, rng) = (random_sketch(seed, 9), &mut rng(seed));
         let game = sketch.to_game().unwrap();
         let roots = [VertexId::new(game.vertex_count() - 1)];
-        for objective in Objective::ALL {
+        for objective in OBJECTIVES {
             let question = Question { objective, ..sketch.question.clone() };
             let truth = solve(&game, &question).unwrap().into_vertices().pop().unwrap();
             let verdict = |quotient: &Quotient| {

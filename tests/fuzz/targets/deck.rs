@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| casement::fuzzing::deck(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| playground::fuzzing::deck(bytes));

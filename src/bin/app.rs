@@ -1,5 +1,0 @@
-//! The page, and the workers that share its wasm module.
-
-fn main() {
-    casement::web::start();
-}

@@ -1,3 +1,0 @@
-fn main() {
-    casement::web::start_extras();
-}

@@ -1,0 +1,188 @@
+//! What the playground in `www/app` needs beyond the public API, by the folder that defines it.
+//!
+//! Nothing here is promised: any release may change or remove it. The items are listed one by one, so that the
+//! compiler still reports whatever neither crate uses.
+
+pub mod game {
+    pub use crate::game::{
+        Edge, Folded, Game, Limit, MEASURES, Measure, Method, ModelWords, Notation, Number, Numerals, OBJECTIVES,
+        Objective, ObjectiveKind, ObjectiveWords, Owner, Phrase, PlayPayoff, Player, Point, Problem, Question,
+        Sentence, Sketch, SketchEdge, SketchVertex, VariableValue, VertexId, measure_for_keyword,
+        objective_for_keyword, paper_name, plain_list, player_label, sentence,
+    };
+
+    pub mod number {
+        pub use crate::game::number::{
+            approximate, approximate_payoff, brief, brief_payoff, counted, decimal_places, fraction, grouped, is_brief,
+            is_brief_payoff, precise, signed, typeset, with_places,
+        };
+    }
+}
+
+pub mod verify {
+    pub use crate::verify::{Certificate, Coverage, Unchecked, ValueClass, region_words};
+}
+
+pub mod solve {
+    pub use crate::solve::{
+        Attractor, Depth, Progress, Region, Scale, Solution, SolveError, VertexAnswer, VertexSet, solve, solve_with,
+        solve_within,
+    };
+
+    pub mod algorithms {
+        pub use crate::solve::algorithms::direct;
+    }
+
+    pub mod flawed {
+        pub use crate::solve::flawed::{
+            direct_without_attractor, good_window_by_exact_lengths, table_of_exact_lengths,
+        };
+    }
+
+    pub mod good_window {
+        pub use crate::solve::good_window::WindowTable;
+    }
+
+    pub mod observer {
+        pub use crate::solve::observer::Unobserved;
+    }
+
+    pub mod profile {
+        pub use crate::solve::profile::{Enough, Profile, profile};
+    }
+
+    pub mod reduction {
+        pub use crate::solve::reduction::Reduction;
+    }
+
+    pub mod trace {
+        pub use crate::solve::trace::{
+            Frame, ListingLine, NamedSet, Routine, Row, SetRole, Trace, View, routines, trace,
+        };
+    }
+}
+
+pub mod strategy {
+    pub use crate::strategy::{
+        Check, Decision, Effort, Machine, MachineError, MachineFile, PlayValues, StateId, Strategy, StrategyError,
+        Transition, TransitionFile, WindowStep, check, coins, coins_suffice, exploit, optimal, optimal_machine, reset,
+        reset_word, smallest, unforgiving, without_chance_moves,
+    };
+}
+
+pub mod reason {
+    pub use crate::reason::{
+        BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, OptimalMove, Reason, Stretch, StretchKind, When,
+        example_title, explain, headline, one_lap, one_step_too_long, replayed_vertices, stretch_label, why_not,
+    };
+}
+
+pub mod play {
+    pub use crate::play::{Cast, Controller, Halt, Memory, Play, PlayStep, Role, Setup, WindowEnd, WindowPath};
+}
+
+pub mod drawing {
+    pub use crate::drawing::{
+        ArrowLabel, BADGE_SIZE, Curve, EdgeFigure, EdgeLabel, LEGIBLE_ZOOM, NameLabel, Rect, Route, Scene, TypesetName,
+        Upright, angle_towards, arrowhead, bend_through, half_height, note_size, outline, positions, rounded,
+        sans_width, short_number, shortened, tidy, upright,
+    };
+}
+
+pub mod format {
+    pub use crate::format::{
+        Choices, Diagnostic, Exported, Format, ImportOptions, Imported, LabelReading, OpenConstant, decode_file,
+        detect, import, stem,
+    };
+
+    pub mod csv {
+        pub use crate::format::csv::write;
+    }
+
+    pub mod diagnostic {
+        pub use crate::format::diagnostic::{Diagnostics, closest, excerpt};
+    }
+
+    pub mod dot {
+        pub use crate::format::dot::write;
+    }
+
+    pub mod examples {
+        pub use crate::format::examples::{ALL, LANDING, MODELS, ON_PAYOFFS, find, narrow_layouts};
+    }
+
+    pub mod figure {
+        pub use crate::format::figure::{ArrowPlan, MachinePlan};
+    }
+
+    pub mod game {
+        pub use crate::format::game::{TextFix, parse, read, write};
+
+        pub mod syntax {
+            pub use crate::format::game::syntax::{Names, Part, Statement, statements};
+        }
+
+        pub mod writer {
+            pub use crate::format::game::writer::{name, setting_line, write_without};
+        }
+    }
+
+    pub mod lines {
+        pub use crate::format::lines::{is_blank, lines, single_line};
+    }
+
+    pub mod link {
+        pub use crate::format::link::{Link, PracticeLink, Source, check_size, pack, unpack};
+    }
+
+    pub mod machine_lines {
+        pub use crate::format::machine_lines::{Detached, attach, detach};
+    }
+
+    pub mod mailed {
+        pub use crate::format::mailed::lone_link;
+    }
+
+    pub mod model_file {
+        pub use crate::format::model_file::{EDGES_PER_STEP, ModelFile, Recipe, kept_settings, unreadable_line};
+    }
+
+    pub mod model_game {
+        pub use crate::format::model_game::{STEPS_AND_EDGES, TWO_EDGES};
+    }
+
+    pub mod number {
+        pub use crate::format::number::{NumberError, parse, parse_bound, parse_typed, parse_window};
+    }
+
+    pub mod prism {
+        pub use crate::format::prism::write_files;
+    }
+
+    pub mod prism_language {
+        pub use crate::format::prism_language::{outline, read_within};
+    }
+
+    pub mod saved {
+        pub use crate::format::saved::{SavedGame, Unreadable};
+    }
+
+    pub mod svg {
+        pub use crate::format::svg::{escaped, game, game_with_moves, machine, themed_game};
+    }
+
+    pub mod tikz {
+        pub use crate::format::tikz::{escaped, game, game_with_moves, machine, spelt};
+    }
+}
+
+pub mod editor {
+    pub use crate::editor::{Document, Edit, History, copy, fixes, fresh_name, paste};
+}
+
+pub mod api {
+
+    pub mod report {
+        pub use crate::api::report::{SolveReport, reaches, to_json};
+    }
+}

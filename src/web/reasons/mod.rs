@@ -1,9 +1,0 @@
-//! Reasons and optimal moves, for any tab to show.
-
-mod memory;
-mod plot;
-mod view;
-
-pub use memory::{MemorySection, SmallestMachine};
-pub use plot::sum_plot;
-pub use view::{ReasonView, claims};

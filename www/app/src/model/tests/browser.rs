@@ -1,0 +1,317 @@
+//! Runs effects without a browser. Timers and jobs wait until a test lets them happen.
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, VecDeque};
+use std::rc::Rc;
+
+use casement::internal::format::link;
+use casement::internal::format::saved::SavedGame;
+use casement::internal::game::Point;
+
+use crate::model::board::{BoardMsg, Dialog};
+use crate::model::canvas::{CanvasMsg, Pointer};
+use crate::model::effect::Timer;
+use crate::model::exchange::{Incoming, PastePlace};
+use crate::model::jobs::wire::{JobId, JobReply, JobRequest, Module};
+use crate::model::jobs::{self, JobMsg, Outbox};
+use crate::model::key::{Key, KeyPlace};
+use crate::model::shelf::ShelfMsg;
+use crate::model::storage::{self, Backend, StorageError};
+use crate::model::workers::{EXTRA_JOBS, PAGE_JOBS};
+use crate::model::{Effect, Model, Msg, update};
+
+#[derive(Default)]
+pub struct Disk {
+    pub entries: BTreeMap<String, String>,
+    /// In bytes.
+    pub capacity: Option<usize>,
+    pub now: f64,
+    ids: u32,
+}
+
+impl Disk {
+    pub fn used(&self) -> usize {
+        self.entries.iter().map(|(key, value)| key.len() + value.len()).sum()
+    }
+
+    /// By key, the entries that start with `prefix`.
+    pub fn games(&self, prefix: &str) -> BTreeMap<String, SavedGame> {
+        let entries = self.entries.iter().filter(|(key, _)| key.starts_with(prefix));
+        entries.filter_map(|(key, raw)| Some((key.clone(), SavedGame::read(raw).ok()?))).collect()
+    }
+}
+
+impl Backend for Disk {
+    fn keys(&self) -> Result<Vec<String>, StorageError> {
+        Ok(self.entries.keys().cloned().collect())
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.entries.get(key).cloned()
+    }
+
+    fn set(&mut self, key: &str, value: &str) -> Result<(), StorageError> {
+        let freed = self.entries.get(key).map_or(0, |old| key.len() + old.len());
+        if self.capacity.is_some_and(|capacity| self.used() - freed + key.len() + value.len() > capacity) {
+            return Err(StorageError::Full);
+        }
+        self.now += 1.0;
+        self.entries.insert(key.into(), value.into());
+        Ok(())
+    }
+
+    fn remove(&mut self, key: &str) {
+        self.entries.remove(key);
+    }
+
+    fn now(&self) -> f64 {
+        self.now
+    }
+
+    fn fresh_id(&mut self) -> String {
+        self.ids += 1;
+        format!("{:04}", self.ids)
+    }
+}
+
+struct NoReports;
+
+impl Outbox for NoReports {
+    fn is_due(&mut self) -> bool {
+        false
+    }
+
+    fn send(&mut self, _: JobReply) {}
+}
+
+pub struct BrowserTab {
+    pub model: Model,
+    pub disk: Rc<RefCell<Disk>>,
+    /// Each entry's fragment and key.
+    pub history: Vec<(String, Option<String>)>,
+    pub at: usize,
+    pub address_writes: usize,
+    pub timers: Vec<Timer>,
+    /// Cancelled ones too, since a worker may answer before it hears of that.
+    pub jobs: Vec<(JobId, JobRequest)>,
+    pub downloads: Vec<(String, String)>,
+    pub asked_to_persist: usize,
+    pub copied: Option<String>,
+}
+
+pub fn game(title: &str) -> String {
+    format!("title: {title}\nplayer1: {title}1 {title}2\n{title}1 -> {title}2 -1\n{title}2 -> {title}1 1\n")
+}
+
+pub fn link_to(text: &str) -> String {
+    format!("g={}", link::pack(text))
+}
+
+impl BrowserTab {
+    pub fn open(fragment: &str) -> Self {
+        Self::with_disk(Rc::default(), fragment)
+    }
+
+    pub fn with_disk(disk: Rc<RefCell<Disk>>, fragment: &str) -> Self {
+        let (model, timers, jobs, downloads) = Default::default();
+        let history = vec![(fragment.into(), None)];
+        let mut tab = Self {
+            model,
+            disk,
+            history,
+            at: 0,
+            address_writes: 0,
+            timers,
+            jobs,
+            downloads,
+            asked_to_persist: 0,
+            copied: None,
+        };
+        tab.load();
+        tab
+    }
+
+    pub fn another(&self) -> Self {
+        Self::with_disk(self.disk.clone(), "")
+    }
+
+    pub fn send(&mut self, msg: impl Into<Msg>) {
+        let mut queue = VecDeque::from([msg.into()]);
+        while let Some(msg) = queue.pop_front() {
+            for effect in update(&mut self.model, msg) {
+                queue.extend(self.run(effect));
+            }
+        }
+    }
+
+    fn run(&mut self, effect: Effect) -> Option<Msg> {
+        match effect {
+            Effect::Storage(request) => return storage::perform(request, &mut *self.disk.borrow_mut()).map(Msg::from),
+            Effect::SetAddress { fragment, key, is_new_entry } => {
+                self.address_writes += 1;
+                let entry = (fragment, Some(key.unwrap_or_default()));
+                if is_new_entry { self.add_entry(entry) } else { self.history[self.at] = entry }
+            }
+            Effect::GoBack if self.at > 0 => {
+                self.at -= 1;
+                return Some(self.navigated());
+            }
+            Effect::StartJob(id, request) => self.jobs.push((id, request)),
+            Effect::SetTimer(timer, _) | Effect::SetTimerAfterPaint(timer) if !self.timers.contains(&timer) => {
+                self.timers.push(timer);
+            }
+            Effect::Download { name, text } => self.downloads.push((name, text)),
+            Effect::CopyLink(url) => self.copied = Some(url),
+            Effect::AskToPersist => self.asked_to_persist += 1,
+            _ => {}
+        }
+        None
+    }
+
+    fn add_entry(&mut self, entry: (String, Option<String>)) {
+        self.at += 1;
+        self.history.truncate(self.at);
+        self.history.push(entry);
+    }
+
+    fn navigated(&self) -> Msg {
+        let (fragment, key) = self.history[self.at].clone();
+        Msg::Navigated { page: "https://example.org/".into(), fragment, key }
+    }
+
+    fn load(&mut self) {
+        self.send(self.navigated());
+        self.send(CanvasMsg::Resize(Point::new(900.0, 700.0)));
+    }
+
+    pub fn reload(&mut self) {
+        let entry = self.history[self.at].clone();
+        self.send(Msg::AboutToUnload);
+        self.fire(Timer::Address);
+        // As Chromium does.
+        let is_rewritten = self.history[self.at].0 != entry.0;
+        self.send(Msg::Leaving);
+        self.history[self.at] = if is_rewritten { (entry.0, None) } else { entry };
+        (self.model, self.timers, self.jobs) = Default::default();
+        self.load();
+    }
+
+    pub fn follow_link(&mut self, fragment: &str) {
+        self.add_entry((fragment.into(), None));
+        self.send(self.navigated());
+    }
+
+    /// Back, or Forward.
+    pub fn go(&mut self, steps: isize) {
+        self.at = self.at.saturating_add_signed(steps).min(self.history.len() - 1);
+        self.send(self.navigated());
+    }
+
+    pub fn fire(&mut self, timer: Timer) {
+        if let Some(at) = self.timers.iter().position(|&set| set == timer) {
+            self.timers.remove(at);
+            self.send(Msg::Timer(timer));
+        }
+    }
+
+    pub fn finish_job(&mut self, index: usize) {
+        let (id, JobRequest { module, name, bytes }) = self.jobs.remove(index);
+        let handlers = if module == Module::Page { PAGE_JOBS } else { EXTRA_JOBS };
+        self.send(Msg::Job(id, JobMsg::Reply(jobs::run(handlers, name, &bytes, &mut NoReports))));
+    }
+
+    /// Lets the frame be painted, and the address be written.
+    pub fn pause(&mut self) {
+        [Timer::Save, Timer::TypingPause].into_iter().for_each(|timer| self.fire(timer));
+        while self.timers.contains(&Timer::Address) {
+            self.fire(Timer::Address);
+        }
+    }
+
+    /// Lets all work end too.
+    pub fn wait(&mut self) {
+        self.pause();
+        while !self.jobs.is_empty() || self.timers.iter().any(|timer| matches!(timer, Timer::Chart | Timer::Reasons)) {
+            self.fire(Timer::Chart);
+            self.fire(Timer::Reasons);
+            if !self.jobs.is_empty() {
+                self.finish_job(0);
+            }
+        }
+        self.pause();
+    }
+
+    pub fn text(&self) -> &str {
+        self.model.board.document().text()
+    }
+
+    pub fn notice(&self) -> &str {
+        self.model.board.notice.as_ref().map_or("", |notice| &notice.text)
+    }
+
+    /// The texts in My games, in alphabetical order.
+    pub fn saved(&self) -> Vec<String> {
+        let mut texts: Vec<_> =
+            self.disk.borrow().games("casement.game.").into_values().map(|game| game.text).collect();
+        texts.sort();
+        texts
+    }
+
+    pub fn key_of(&self, text: &str) -> String {
+        self.disk.borrow().games("casement.game.").into_iter().find(|(_, game)| game.text == text).expect(text).0
+    }
+
+    pub fn write(&mut self, text: &str) {
+        self.send(BoardMsg::Type(text.into()));
+        self.pause();
+    }
+
+    pub fn make(&mut self, text: &str) {
+        self.send(BoardMsg::New);
+        self.write(text);
+    }
+
+    pub fn on_shelf(&mut self, msg: ShelfMsg) {
+        self.send(BoardMsg::ShowDialog(Some(Dialog::MyGames)));
+        self.send(msg);
+        self.pause();
+    }
+
+    pub fn open_saved(&mut self, text: &str) {
+        self.on_shelf(ShelfMsg::Open(self.key_of(text), None));
+    }
+
+    /// What the page leaves to the browser goes into the Text tab.
+    pub fn paste(&mut self, text: &str, place: PastePlace) {
+        match (Incoming::of_paste(&self.model.board, text, place), place) {
+            (Some(incoming), _) => self.send(incoming),
+            (None, PastePlace::Text { over_all: true }) => self.send(BoardMsg::Type(text.into())),
+            (None, PastePlace::Text { over_all: false }) => self.send(BoardMsg::Type([self.text(), text].concat())),
+            (None, PastePlace::Page) => {}
+        }
+    }
+
+    pub fn drop_file(&mut self, name: &str, text: &str) {
+        Incoming::of_files(vec![(name.into(), text.into())]).into_iter().for_each(|incoming| self.send(incoming));
+    }
+
+    /// On the canvas: `n`, `Alt+n`, `Ctrl+d`.
+    pub fn press(&mut self, keys: &str) {
+        let text = keys.rsplit('+').next().unwrap().into();
+        let key =
+            Key { text, shift: keys.contains("Shift+"), alt: keys.contains("Alt+"), command: keys.contains("Ctrl+") };
+        if let Some(msg) = self.model.shortcut(&key, KeyPlace::Canvas) {
+            self.send(msg);
+        }
+    }
+
+    /// With the mouse, in the game's coordinates.
+    pub fn drag(&mut self, from: Point, to: Point) {
+        let camera = self.model.stage.camera(&self.model.board);
+        let at = |point| Pointer { pixel: camera.to_pixel(point), ..Pointer::default() };
+        self.send(CanvasMsg::Press(at(from), false));
+        self.send(CanvasMsg::Drag(at(from.towards(to, 0.5))));
+        self.send(CanvasMsg::Drag(at(to)));
+        self.send(CanvasMsg::Release(at(to)));
+    }
+}

@@ -1,0 +1,122 @@
+use super::browser::BrowserTab;
+use crate::lessons::Exhibit;
+use crate::model::board::{BoardMsg, Selection, Tab, Tool};
+use crate::model::lesson::LessonMsg;
+
+fn at(lesson: &str, step: usize) -> BrowserTab {
+    let mut tab = BrowserTab::open(&format!("lesson={lesson}&step={step}"));
+    tab.wait();
+    tab
+}
+
+fn after(tab: &mut BrowserTab, msgs: impl IntoIterator<Item = LessonMsg>) {
+    msgs.into_iter().for_each(|msg| tab.send(msg));
+    tab.wait();
+}
+
+fn exhibits(tab: &BrowserTab) -> Vec<&Exhibit> {
+    tab.model.studying.exhibition.iter().flat_map(|exhibition| exhibition.in_view()).collect()
+}
+
+fn vertices_with(tab: &BrowserTab, class: &str) -> Vec<String> {
+    let paints = tab.model.painter().paints().vertices;
+    paints.iter().filter(|paint| paint.classes.split(' ').any(|own| own == class)).map(|it| it.name.clone()).collect()
+}
+
+fn lit_edges(tab: &BrowserTab) -> Vec<String> {
+    let (sketch, edges) = (tab.model.board.sketch(), tab.model.marks.iter().flat_map(|marks| marks.edges.keys()));
+    let mut edges: Vec<_> = edges.map(|&(from, to)| format!("{} {}", sketch.name(from), sketch.name(to))).collect();
+    edges.sort();
+    edges.dedup();
+    edges
+}
+
+#[test]
+fn a_wrong_mark_draws_the_reason_for_that_vertex_until_the_answer_changes() {
+    let mut tab = at("games", 4);
+    after(
+        &mut tab,
+        ["v3", "v4", "v7"].map(|name| LessonMsg::Toggle(name.into())).into_iter().chain([LessonMsg::Check]),
+    );
+    assert!(["v6 v3", "v3 v7"].iter().all(|edge| lit_edges(&tab).contains(&edge.to_string())));
+    assert!(vertices_with(&tab, "faded").contains(&"v1".into()) && tab.model.painter().solution.is_none());
+    after(&mut tab, [LessonMsg::Toggle("v6".into())]);
+    assert_eq!((lit_edges(&tab), vertices_with(&tab, "faded")), (vec![], vec![]));
+}
+
+#[test]
+fn what_was_removed_is_dimmed_until_the_task_is_answered() {
+    let mut tab = at("regions", 2);
+    assert_eq!(vertices_with(&tab, "dimmed").len(), 2);
+    after(&mut tab, [LessonMsg::Reveal]);
+    assert_eq!(vertices_with(&tab, "dimmed"), [""; 0]);
+}
+
+#[test]
+fn a_beaten_machine_stays_in_view_without_the_colours_of_best_play() {
+    let mut tab = at("reset", 2);
+    after(&mut tab, [LessonMsg::Reveal]);
+    assert!(matches!(exhibits(&tab)[0], Exhibit::Machine(machine) if machine.is_own));
+    assert_eq!(vertices_with(&tab, "lost"), [""; 0]);
+    tab.send(BoardMsg::ShowTab(Tab::Answer));
+    assert_eq!((vertices_with(&tab, "lost").len(), exhibits(&tab).len()), (8, 0));
+}
+
+#[test]
+fn the_reset_is_among_the_arrows_that_are_drawn() {
+    let tab = at("reset", 3);
+    let Exhibit::Machine(machine) = exhibits(&tab)[0] else { panic!() };
+    assert_eq!(machine.pared.transitions.iter().filter(|known| known.reset).count(), 1);
+}
+
+#[test]
+fn an_aside_brings_its_own_picture() {
+    let mut tab = at("solving", 2);
+    let has_wrong_table =
+        |tab: &BrowserTab| exhibits(tab).iter().any(|it| matches!(it, Exhibit::Table(it) if it.is_exact));
+    assert!(!has_wrong_table(&tab));
+    after(&mut tab, [LessonMsg::UnfoldAside(true)]);
+    assert!(has_wrong_table(&tab));
+}
+
+#[test]
+fn an_audience_sees_no_picture_that_answers_the_step() {
+    let mut tab = at("solving", 1);
+    after(&mut tab, [LessonMsg::Present(true)]);
+    assert_eq!(exhibits(&tab).len(), 0);
+    after(&mut tab, [LessonMsg::Forward]);
+    assert!(matches!(exhibits(&tab)[0], Exhibit::Table(_)));
+}
+
+#[test]
+fn the_least_payoff_is_set_when_it_is_given_up() {
+    let mut tab = at("bounded", 4);
+    after(&mut tab, [LessonMsg::Reveal]);
+    assert!(tab.text().contains("c -> b 4") && tab.model.studying.is_as_described);
+}
+
+#[test]
+fn the_tools_come_when_a_step_or_its_reader_asks() {
+    let mut tab = at("attractors", 2);
+    assert!(!tab.model.board.has_tools());
+    tab.send(BoardMsg::ShowTools(true));
+    assert!(tab.model.board.has_tools());
+    after(&mut tab, [LessonMsg::Forward]);
+    assert!(tab.model.board.has_tools());
+    after(&mut tab, [LessonMsg::Forward]);
+    assert!(!tab.model.board.has_tools());
+    after(&mut tab, [LessonMsg::Leave]);
+    assert!(tab.model.board.has_tools());
+}
+
+#[test]
+fn a_vertex_in_a_lesson_gets_its_buttons_only_with_the_drawing_tools() {
+    let mut tab = BrowserTab::open("lesson=games&step=5");
+    tab.send(BoardMsg::Select(Selection::of_edge(tab.model.board.sketch(), 0)));
+    assert!(tab.model.board.has_selection_bar());
+    tab.send(BoardMsg::Select(Selection::vertex("v3")));
+    assert!(!tab.model.board.has_selection_bar());
+    tab.send(BoardMsg::PickTool(Tool::Edge));
+    tab.send(BoardMsg::Select(Selection::vertex("v3")));
+    assert!(tab.model.board.has_selection_bar());
+}

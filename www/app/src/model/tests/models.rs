@@ -1,0 +1,270 @@
+//! Models in the PRISM language on the page.
+
+use casement::internal::editor::Edit;
+use casement::internal::format::{examples, link};
+use casement::internal::game::Objective;
+
+use super::browser::{BrowserTab, game};
+use crate::model::Msg;
+use crate::model::answer::Bars;
+use crate::model::board::{BoardMsg, Tab};
+use crate::model::exchange::{ExchangeMsg, PastePlace};
+use crate::model::jobs::JobMsg;
+use crate::model::modelling::{ModelMsg, is_in_coalition};
+use crate::model::play::PlayMsg;
+use crate::model::reasons::ReasonMsg;
+use crate::model::reasons::Replay;
+
+/// `me` tosses N coins, and `you` may swap each for one that shows heads a third of the time.
+const COINS: &str = "smg
+const int N;
+player me [start] endplayer
+player you [fair], [bent] endplayer
+module coins
+  heads : [-1..N] init 0;
+  ready : bool;
+  [start] !ready -> (ready'=true);
+  [fair] ready & heads>=0 & heads<N -> 1/2 : (heads'=heads+1) + 1/2 : (heads'=-1);
+  [bent] ready & heads>=0 & heads<N -> 1/3 : (heads'=heads+1) + 2/3 : (heads'=-1);
+endmodule
+label \"all\" = heads=N;
+rewards \"none\" true : -1; endrewards
+rewards \"heads\" true : heads; endrewards";
+
+impl BrowserTab {
+    fn choose(&mut self, msg: impl Into<Msg>) {
+        self.send(msg);
+        self.send(BoardMsg::EndStep);
+        self.wait();
+    }
+
+    fn start_value(&self) -> Option<String> {
+        Some(self.model.answers.shown()?.vertices()[0].value.as_ref()?.to_string())
+    }
+
+    fn source(&self) -> &str {
+        &self.model.board.model().unwrap().recipe.source
+    }
+
+    /// The boxes that the form shows as ticked, for a game of two players.
+    fn ticked_players(&self) -> [bool; 2] {
+        let options = &self.model.board.model().unwrap().recipe.options;
+        [0, 1].map(|player| is_in_coalition(options, &self.model.modelling.choices, player))
+    }
+
+    fn has_coalition_line(&self) -> bool {
+        self.model.board.model().unwrap().write().contains("//casement coalition:")
+    }
+}
+
+fn constant(name: &str, value: &str) -> ModelMsg {
+    ModelMsg::SetConstant(name.into(), value.into())
+}
+
+fn with_coins() -> BrowserTab {
+    let mut tab = BrowserTab::open("");
+    tab.drop_file("coins.prism", COINS);
+    tab.wait();
+    assert_eq!((tab.model.modelling.obstacle().as_str(), tab.start_value()), ("Give N a value.", None));
+    tab.choose(constant("N", "2"));
+    tab.choose(ModelMsg::SetTarget(Some("all".into())));
+    assert_eq!(tab.start_value().unwrap(), "1/9");
+    tab
+}
+
+#[test]
+fn each_choice_builds_the_model_again_and_can_be_undone() {
+    let mut tab = with_coins();
+    tab.send(constant("N", "3"));
+    assert!(tab.start_value().is_none() && tab.model.board.drawing.out_of_date);
+    tab.wait();
+    assert_eq!(tab.start_value().unwrap(), "1/27");
+    tab.choose(ModelMsg::ToggleMember(1));
+    assert_eq!(tab.start_value().unwrap(), "1/8");
+    tab.choose(ModelMsg::SetProperty("<<me>> Pmin=? [ F heads=1 ]".into()));
+    assert_eq!(tab.start_value().unwrap(), "1/2");
+    tab.choose(BoardMsg::Edit(Edit::SetObjective(Objective::Fixed)));
+    assert!(tab.notice().contains("property") && tab.start_value().unwrap() == "0");
+    tab.choose(ModelMsg::SetRewards("heads".into()));
+    assert_eq!(tab.start_value().unwrap(), "1/8");
+    (0..2).for_each(|_| tab.choose(BoardMsg::Undo));
+    assert_eq!(tab.start_value().unwrap(), "1/2");
+}
+
+#[test]
+fn a_property_with_no_coalition_ticks_every_player_and_writes_none_down() {
+    let mut tab = with_coins();
+    assert_eq!(tab.ticked_players(), [true, false]);
+    tab.choose(ModelMsg::SetProperty("Pmax=? [ F \"all\" ]".into()));
+    tab.reload();
+    tab.wait();
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
+    assert!(!tab.has_coalition_line() && tab.text().contains("Player 1 stands for: me and you."));
+
+    tab.choose(ModelMsg::SetProperty(String::new()));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, false], "1/9"));
+    assert!(!tab.has_coalition_line());
+}
+
+#[test]
+fn a_ticked_coalition_overrides_the_default_until_the_default_is_ticked_again() {
+    let mut tab = with_coins();
+    tab.choose(ModelMsg::ToggleMember(1));
+    tab.choose(ModelMsg::ToggleMember(1));
+    tab.choose(ModelMsg::SetProperty("Pmax=? [ F \"all\" ] // not <<you>>".into()));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
+
+    tab.choose(ModelMsg::ToggleMember(1));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, false], "1/9"));
+    assert!(tab.has_coalition_line());
+
+    tab.choose(ModelMsg::ToggleMember(1));
+    assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
+    assert!(!tab.has_coalition_line());
+}
+
+#[test]
+fn a_late_or_stopped_build_shows_nothing() {
+    let mut tab = with_coins();
+    tab.send(constant("N", "3"));
+    tab.send(constant("N", "4"));
+    tab.finish_job(0);
+    assert!(tab.model.board.is_unbuilt_model());
+    let id = tab.model.modelling.status().unwrap().id;
+    tab.choose(Msg::Job(id, JobMsg::Stop));
+    assert_eq!((tab.model.modelling.obstacle().as_str(), tab.start_value()), ("The model was not built.", None));
+    tab.choose(Msg::Job(tab.model.modelling.status().unwrap().id, JobMsg::Retry));
+    assert_eq!(tab.start_value().unwrap(), "1/81");
+}
+
+#[test]
+fn the_source_and_the_choices_come_back_by_reload_link_shelf_and_file() {
+    let mut tab = with_coins();
+    tab.choose(BoardMsg::Edit(Edit::SetWindow(6)));
+    tab.send(ExchangeMsg::SaveAsFile);
+    let ((name, file), fragment) = (tab.downloads[0].clone(), tab.history[tab.at].0.clone());
+    assert_eq!((name.as_str(), tab.saved()), ("coins.prism", vec![file.clone()]));
+    assert!(fragment.starts_with("model=1.") && file.contains("//casement steps: 3\n"));
+    let is_whole = |tab: &mut BrowserTab| {
+        tab.wait();
+        let window = tab.model.board.sketch().question.window;
+        assert_eq!((tab.source(), window, tab.start_value().unwrap().as_str()), (COINS, 6, "1/9"));
+    };
+    tab.reload();
+    is_whole(&mut tab);
+    tab.send(BoardMsg::New);
+    tab.open_saved(&file);
+    is_whole(&mut tab);
+    is_whole(&mut BrowserTab::open(&fragment));
+    let mut other = BrowserTab::open("");
+    other.drop_file("renamed.txt", &file);
+    is_whole(&mut other);
+}
+
+#[test]
+fn a_links_play_waits_for_the_game() {
+    let mut tab = BrowserTab::open("example=press&play=s0,s0_0,s1");
+    tab.wait();
+    assert_eq!((tab.model.board.tab, tab.model.board.play.vertices.len()), (Tab::Play, 3));
+    assert_eq!(tab.model.playing.play().unwrap().current().vertex.index(), 1);
+    let mut bare = BrowserTab::open(&format!("model={}", link::pack(COINS)));
+    bare.wait();
+    assert_eq!(bare.model.modelling.missing, ["N"]);
+}
+
+#[test]
+fn the_source_is_edited_in_place_and_another_text_opens_apart() {
+    let mut tab = with_coins();
+    tab.write(&COINS.replace("1/3 :", "1/4 :"));
+    tab.wait();
+    assert_eq!(tab.model.modelling.error().map(|error| error.line), Some(10));
+    tab.write(&COINS.replace("1/3 :", "1/4 :").replace("2/3", "3/4"));
+    tab.wait();
+    assert_eq!((tab.start_value().unwrap().as_str(), tab.saved().len()), ("1/16", 1));
+    tab.paste("dtmc\nmodule m\n[] true -> true;\nendmodule", PastePlace::Text { over_all: true });
+    tab.pause();
+    tab.paste(&game("a"), PastePlace::Text { over_all: true });
+    tab.pause();
+    tab.paste(COINS, PastePlace::Page);
+    tab.wait();
+    assert_eq!((tab.source(), tab.saved().len()), (COINS, 4));
+}
+
+#[test]
+fn the_drawing_takes_no_edits_but_its_copy_does() {
+    let mut tab = with_coins();
+    let rename = BoardMsg::Edit(Edit::Rename { from: "s0".into(), to: "start".into() });
+    tab.choose(rename.clone());
+    assert!(tab.notice().contains("built from a model") && tab.source() == COINS);
+    assert!(tab.model.board.document().text().contains("The question counts steps"));
+    tab.choose(ModelMsg::CopyAsGame);
+    assert!(tab.text().contains("the window counts edges"), "{}", tab.text());
+    tab.choose(rename);
+    assert_eq!((tab.model.board.sketch().vertices[0].name.as_str(), tab.saved().len()), ("start", 2));
+    assert_eq!(tab.start_value().unwrap(), "1/9");
+}
+
+#[test]
+fn every_bundled_model_answers_at_once() {
+    for (name, _) in examples::MODELS {
+        let mut tab = BrowserTab::open(&format!("example={name}"));
+        tab.wait();
+        assert!(tab.start_value().is_some() && tab.saved().is_empty(), "{name}");
+    }
+}
+
+#[test]
+fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
+    let mut tab = BrowserTab::open("example=press");
+    tab.wait();
+    let reason = tab.model.reasons.shown().unwrap();
+    assert_eq!(reason.headline.to_string(), "From s0 (wear=0), Player 1 wins surely: on every play.");
+    let said: String = reason.captions.iter().map(|caption| caption.text.to_string()).collect();
+    assert!(said.contains("7 edges. The slowest is s3 (wear=3) → s3_0 (repair) → s0 (wear=0)"), "{said}");
+
+    let answers = &tab.model.answers;
+    let chart = Bars::new(answers.wanted_chart.as_ref().unwrap(), answers.chart.so_far().map(|found| &**found));
+    assert_eq!([2, 3].map(|at| chart.bars[at].title.as_str()), ["Window 3: 0", "Window 4: 1"]);
+    assert!(chart.bars[3].is_current && chart.conclusion.ends_with("is 4 steps."), "{}", chart.conclusion);
+    tab.choose(ReasonMsg::PickBar(chart.bars[2].edit.clone(), chart.bars[2].rise));
+    assert_eq!((tab.model.board.sketch().question.window, tab.start_value().unwrap().as_str()), (6, "0"));
+    assert!(tab.model.reasons.shown().unwrap().headline.to_string().contains("0 with 6 edges to a window"));
+}
+
+#[test]
+fn a_play_outlasts_a_new_build_only_if_its_names_mean_the_same_states() {
+    let mut tab = with_coins();
+    let vertices = ["s1", "s1_0"].map(|name| tab.model.board.sketch().find(name).unwrap());
+    tab.choose(PlayMsg::Replay(Replay {
+        vertices: vertices.into(),
+        follows_machine: [true, false],
+        other_question: None,
+        opponent: None,
+    }));
+    tab.choose(BoardMsg::ShowTab(Tab::Answer));
+    tab.choose(ModelMsg::SetRewards("heads".into()));
+    tab.reload();
+    tab.wait();
+    assert_eq!(tab.model.board.play.vertices, ["s1", "s1_0"]);
+    tab.choose(BoardMsg::ShowTab(Tab::Answer));
+    tab.choose(constant("N", "3"));
+    assert!(tab.model.board.play.vertices.is_empty());
+}
+
+#[test]
+fn choices_with_no_action_are_told_apart_and_drawn_with_their_outcomes() {
+    let source = "mdp module m x : [0..900]; y : bool;
+        [] x<900 -> 0.5 : (x'=x+1) + 0.5 : true; [] !y -> (y'=true); endmodule";
+    let mut tab = BrowserTab::open("");
+    tab.drop_file("two.nm", source);
+    tab.wait();
+    let board = &tab.model.board;
+    let game = board.input.as_ref().unwrap().game();
+    let start = game.find("s0").unwrap();
+    let moves: Vec<_> =
+        game.edges_from(start).iter().map(|edge| game.name_and_news(start, edge.to).to_string()).collect();
+    assert_eq!(moves, ["s0_0 (to the same state or x=1)", "s0_1 (to y=true)"]);
+    assert_eq!(game.name_and_news(game.find("s0_0").unwrap(), start).to_string(), "s0");
+    assert!(board.drawing.is_partial() && tab.text().contains("Player 1 makes all"));
+    assert_eq!((board.drawing.sketch.vertices.len(), board.drawing.sketch.edges.len()), (5, 5));
+}

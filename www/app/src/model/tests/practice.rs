@@ -1,0 +1,134 @@
+use casement::internal::game::VertexId;
+
+use super::browser::{BrowserTab, game};
+use crate::lessons::practice::{Level, PracticeTopic, SheetPlan};
+use crate::model::board::BoardMsg;
+use crate::model::exchange::Incoming;
+use crate::model::lesson::LessonMsg;
+use crate::model::marks::Pick;
+use crate::model::practice::PracticeMsg;
+
+const FIRST: &str = "practice=attractors&seed=7&level=1";
+
+fn opened(fragment: &str) -> BrowserTab {
+    let mut tab = BrowserTab::open(fragment);
+    tab.wait();
+    tab
+}
+
+fn address(tab: &BrowserTab) -> &str {
+    &tab.history[tab.at].0
+}
+
+fn title(tab: &BrowserTab) -> &str {
+    tab.model.board.sketch().title.as_deref().unwrap_or_default()
+}
+
+fn act(tab: &mut BrowserTab, msg: PracticeMsg) {
+    tab.send(msg);
+    tab.wait();
+}
+
+fn pick(tab: &mut BrowserTab, pick: Pick) {
+    let msg = tab.model.studying.taking(&tab.model.board, pick).unwrap();
+    tab.send(msg);
+}
+
+#[test]
+fn a_link_opens_its_exercise_with_the_answers_hidden_and_stores_nothing() {
+    let mut tab = BrowserTab::open(FIRST);
+    tab.pause();
+    assert_eq!(address(&tab), FIRST);
+    tab.wait();
+    assert_eq!((title(&tab), address(&tab), tab.history.len()), ("Attractors, level 1, exercise 7", FIRST, 1));
+    assert!(tab.model.board.hidden && tab.disk.borrow().entries.is_empty());
+    assert_eq!(address(&opened("practice=Attractors&seed=7.")), FIRST);
+    assert!(opened(&format!("{FIRST}&embed=1")).model.board.embed);
+}
+
+#[test]
+fn each_exercise_has_its_own_address_and_back_returns_to_it() {
+    let mut tab = opened(FIRST);
+    let first = tab.text().to_owned();
+    act(&mut tab, PracticeMsg::Another);
+    act(&mut tab, PracticeMsg::SetLevel(Level::Two));
+    assert_eq!(address(&tab), "practice=attractors&seed=8&level=2");
+    act(&mut tab, PracticeMsg::Start(PracticeTopic::Beat, 3));
+    assert_eq!((address(&tab), tab.history.len()), ("practice=beat&seed=3&level=2", 4));
+    tab.go(-3);
+    tab.wait();
+    assert_eq!((tab.text(), address(&tab), tab.history.len()), (&*first, FIRST, 4));
+}
+
+#[test]
+fn a_clicker_reveals_the_answer_and_then_presents_another_exercise() {
+    let mut tab = opened(FIRST);
+    tab.send(LessonMsg::Present(true));
+    tab.send(LessonMsg::Forward);
+    assert!(tab.model.board.revealed);
+    tab.send(LessonMsg::Forward);
+    tab.wait();
+    assert_eq!(title(&tab), "Attractors, level 1, exercise 8");
+    assert!(tab.model.board.presenting && tab.model.board.hidden);
+}
+
+#[test]
+fn an_edit_and_the_seed_of_a_play_outlast_a_reload() {
+    let mut tab = opened("practice=attractors&seed=7&level=2&seed=99");
+    let edited = format!("{}# mine\n", tab.text());
+    tab.write(&edited);
+    tab.reload();
+    tab.wait();
+    assert_eq!(tab.text(), edited);
+    assert!(address(&tab).starts_with("practice=attractors&seed=7&level=2") && address(&tab).contains("seed=99"));
+}
+
+#[test]
+fn an_exercise_that_comes_late_does_not_replace_a_game_opened_meanwhile() {
+    let mut tab = opened("");
+    tab.send(Incoming::Link(FIRST.into()));
+    tab.send(BoardMsg::New);
+    tab.write(&game("A"));
+    tab.wait();
+    assert_eq!(tab.text(), game("A"));
+}
+
+#[test]
+fn a_link_that_names_no_exercise_says_why() {
+    for (fragment, cause) in [
+        ("practice=sums", "no practice topic called “sums”. The topics are attractors, "),
+        ("practice=values&seed=-1", "the seed “-1” is not a whole number"),
+        ("practice=values&level=4", "no level “4”"),
+    ] {
+        let tab = opened(fragment);
+        assert!(tab.notice().contains(cause) && address(&tab) == fragment, "{}", tab.notice());
+    }
+}
+
+#[test]
+fn picking_a_vertex_goes_round_the_regions_and_a_blank_one_gives_nothing_away() {
+    let mut tab = opened("practice=regions");
+    let badge = |tab: &BrowserTab| tab.model.marks[0].vertices[&VertexId::new(0)].badge.clone().unwrap();
+    for expected in ["sure?", "almost sure?", "positive?", "lost?", "sure?"] {
+        pick(&mut tab, Pick::Vertex(VertexId::new(0)));
+        assert_eq!(badge(&tab), expected);
+    }
+    tab.send(LessonMsg::Check);
+    tab.wait();
+    assert_eq!(tab.model.studying.work.verdict.as_ref().unwrap().why.to_string(), "b has no region yet.");
+}
+
+#[test]
+fn a_sheet_and_its_key_are_saved_apart() {
+    let mut tab = opened(FIRST);
+    act(&mut tab, PracticeMsg::BeginSheet(5));
+    let plan = tab.model.practising.plan.clone().unwrap();
+    assert_eq!((&plan.topics[..], plan.level), (&[PracticeTopic::Attractors][..], Some(Level::One)));
+    for msg in [PracticeMsg::SaveLatex, PracticeMsg::ShowKey(true), PracticeMsg::SaveLatex] {
+        act(&mut tab, msg);
+    }
+    let saved: Vec<_> = tab.downloads.iter().map(|(name, text)| (&**name, text.contains("The vertices are"))).collect();
+    assert_eq!(saved, [("sheet-5.tex", false), ("sheet-5-key.tex", true)]);
+    act(&mut tab, PracticeMsg::Plan(Some(SheetPlan { topics: Vec::new(), ..plan })));
+    assert!(tab.model.practising.printable().is_none());
+}

@@ -1,0 +1,279 @@
+//! Two tabs on one store, used at random.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use casement::internal::editor::Edit;
+use casement::internal::format::saved::SavedGame;
+use casement::internal::game::{Number, Player};
+use casement::internal::solve::{profile::profile, solve};
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+
+use super::browser::{BrowserTab, game, link_to};
+use super::hiding::assert_nothing_is_given_away;
+use crate::lessons;
+use crate::lessons::LessonPlace;
+use crate::model::Msg;
+use crate::model::board::{BoardMsg, Dialog, Origin, Selection, SolverInput, Tab};
+use crate::model::exchange::{ExchangeMsg, ExportFormat, PastePlace};
+use crate::model::lesson::LessonMsg;
+use crate::model::play::{Command, MachineEdit, PlayMsg};
+use crate::model::shelf::ShelfMsg;
+use crate::model::storage::ShelfChange;
+use casement::internal::play::Role;
+
+const GAMES: &str = "casement.game.";
+const BIN: &str = "casement.bin.";
+
+/// What a turn is allowed to do beyond the usual.
+#[derive(Default)]
+struct Leave {
+    /// The entry that was renamed or deleted by name.
+    to_change: Option<String>,
+    to_reveal: bool,
+}
+
+struct User {
+    rng: Pcg32,
+    titles: u32,
+}
+
+impl User {
+    fn one_of<T: Clone>(&mut self, choices: &[T]) -> Option<T> {
+        choices.choose(&mut self.rng).cloned()
+    }
+
+    /// No two have a name in common.
+    fn fresh_game(&mut self) -> String {
+        self.titles += 1;
+        let name = format!("G{}x", self.titles);
+        format!("{}random: {name}3\n{name}1 -> {name}3\n{name}3 -> {name}3 -1\n{name}3 -> {name}2\n", game(&name))
+    }
+
+    fn edit(&mut self, tab: &mut BrowserTab) {
+        let sketch = tab.model.board.sketch();
+        let edge =
+            self.one_of(&sketch.edges).map(|edge| (sketch.name(edge.from).to_owned(), sketch.name(edge.to).to_owned()));
+        match (self.rng.random_range(0..8), edge) {
+            (0..=2, Some((from, to))) => {
+                tab.send(BoardMsg::Edit(Edit::SetPayoff {
+                    from,
+                    to,
+                    payoff: Number::from(self.rng.random_range(-2..3)),
+                }));
+            }
+            (3, Some((from, _))) => tab.send(BoardMsg::Select(Selection::vertex(&from))),
+            (4, _) => tab.send(BoardMsg::Type(format!("{}# note\n", tab.text()))),
+            (5, _) => tab.send(PlayMsg::EditMachine(Player::One, MachineEdit::Fit)),
+            (6, _) => tab.send(BoardMsg::SetAdversarial(self.rng.random_bool(0.3))),
+            _ => tab.send(BoardMsg::Edit(Edit::SetWindow(self.rng.random_range(1..5)))),
+        }
+    }
+
+    fn bring_another_game(&mut self, tab: &mut BrowserTab) {
+        let text = self.fresh_game();
+        match self.rng.random_range(0..7) {
+            0 => tab.paste(&text, PastePlace::Text { over_all: true }),
+            1 => tab.paste(&text, PastePlace::Page),
+            2 => tab.drop_file("some.game", &text),
+            3 => tab.drop_file("some.dot", "digraph { a -> b [weight=-1]; b -> a [weight=1] }"),
+            4 => tab.send(ExchangeMsg::OpenImported),
+            5 => tab.send(BoardMsg::OpenExample("fig6")),
+            _ => {
+                tab.send(BoardMsg::New);
+                tab.send(BoardMsg::Type(text));
+            }
+        }
+    }
+
+    fn use_shelf(&mut self, tab: &mut BrowserTab, leave: &mut Leave) {
+        let keys = |prefix| tab.disk.borrow().games(prefix).into_keys().collect::<Vec<_>>();
+        let (saved, binned) = (keys(GAMES), keys(BIN));
+        let Some(key) = self.one_of(&saved) else { return };
+        tab.send(BoardMsg::ShowDialog(Some(Dialog::MyGames)));
+        let change = match (self.rng.random_range(0..9), self.one_of(&binned)) {
+            (0, _) => ShelfChange::Delete(key.clone()),
+            (1, _) => ShelfChange::Rename { key: key.clone(), title: format!("Renamed {}", self.rng.random::<u16>()) },
+            (2, _) => ShelfChange::Duplicate { key: key.clone(), title: "A copy".into() },
+            (3, Some(binned)) => ShelfChange::BringBack(binned),
+            (4, _) => return tab.send(ShelfMsg::BackUp),
+            (5, _) if !tab.downloads.is_empty() => ShelfChange::RestoreBackup(tab.downloads.remove(0).1),
+            _ => return tab.send(ShelfMsg::Open(key, None)),
+        };
+        leave.to_change = matches!(change, ShelfChange::Delete(_) | ShelfChange::Rename { .. }).then_some(key);
+        tab.send(ShelfMsg::Change(change));
+    }
+
+    fn study(&mut self, tab: &mut BrowserTab) {
+        let place =
+            LessonPlace::new(&lessons::all()[self.rng.random_range(0..2)], self.rng.random_range(1..4)).unwrap();
+        let present = LessonMsg::Present(self.rng.random_bool(0.5));
+        let all = [
+            LessonMsg::Open(place.clone()),
+            LessonMsg::Forward,
+            LessonMsg::Check,
+            LessonMsg::KeepGame,
+            LessonMsg::Leave,
+            present,
+        ];
+        if tab.model.studying.place.is_some() {
+            tab.send(self.one_of(&all).unwrap());
+        } else {
+            tab.send(LessonMsg::Open(place));
+        }
+    }
+
+    fn look_around(&mut self, tab: &mut BrowserTab) {
+        let shown = self.one_of(&[Tab::Answer, Tab::Play, Tab::Play, Tab::Algorithm, Tab::Certificate]).unwrap();
+        let setup = tab.model.playing.session.setup().with_role(Player::Two, Role::Optimal);
+        let export = ExchangeMsg::Export(self.one_of(&[None, None, Some(ExportFormat::Json)]).unwrap());
+        let shown = Msg::from(BoardMsg::ShowTab(shown));
+        tab.send(
+            self.one_of(&[shown.clone(), shown, Command::Step.into(), Command::Recast(setup).into(), export.into()])
+                .unwrap(),
+        );
+    }
+
+    fn take_turn(&mut self, tab: &mut BrowserTab) -> Leave {
+        let mut leave = Leave::default();
+        match self.rng.random_range(0..32) {
+            0..=5 => self.edit(tab),
+            6..=8 => tab.send(BoardMsg::Undo),
+            9 => tab.send(BoardMsg::Redo),
+            10..=12 => self.bring_another_game(tab),
+            13..=15 => self.use_shelf(tab, &mut leave),
+            16 => self.study(tab),
+            17..=19 => self.look_around(tab),
+            20 => tab.go(self.one_of(&[-2, -1, -1, 1]).unwrap()),
+            21 => {
+                // The page asks before it goes with work that could not be saved.
+                tab.send(Msg::Leaving);
+                tab.pause();
+                if tab.model.board.unsaved().is_empty() {
+                    let before = tab.model.board.content().clone();
+                    let is_current = tab.model.board.key().is_none_or(|key| {
+                        tab.disk.borrow().games(GAMES).get(key).is_some_and(|saved| before.is_saved_as(saved))
+                    });
+                    tab.reload();
+                    assert!(!is_current || *tab.model.board.content() == before, "a reload shows the same game");
+                }
+            }
+            22 => {
+                leave.to_reveal = self.rng.random_bool(0.4);
+                tab.send(BoardMsg::Hide(!leave.to_reveal));
+            }
+            23 => {
+                let used = tab.disk.borrow().used();
+                tab.disk.borrow_mut().capacity = self.one_of(&[None, None, Some(used), Some(used + 300)]).unwrap();
+            }
+            24 => tab.send(Msg::StorageChanged),
+            25 => {
+                // A link that is followed afresh says for itself whether it hides.
+                leave.to_reveal = true;
+                tab.follow_link(&link_to(&self.fresh_game()));
+            }
+            26..=28 => self.one_of(&tab.timers).into_iter().for_each(|timer| tab.fire(timer)),
+            _ if tab.jobs.is_empty() => tab.pause(),
+            // The newest is the likeliest to be wanted still, and the others come late.
+            _ if self.rng.random_bool(0.6) => tab.finish_job(tab.jobs.len() - 1),
+            _ => tab.finish_job(self.rng.random_range(0..tab.jobs.len())),
+        }
+        leave
+    }
+}
+
+/// Its family of names, which no edit here changes.
+fn identity(text: &str) -> BTreeSet<String> {
+    casement::internal::format::game::parse(text).sketch.vertices.into_iter().map(|vertex| vertex.name).collect()
+}
+
+fn assert_saved_games_are_safe(before: &BTreeMap<String, SavedGame>, open: &[String], leave: &Leave, tab: &BrowserTab) {
+    let (after, bin) = (tab.disk.borrow().games(GAMES), tab.disk.borrow().games(BIN));
+    for (key, old) in before {
+        let was_named = leave.to_change.as_ref() == Some(key);
+        match after.get(key) {
+            Some(new) if new.has_content_of(old) => {}
+            Some(new) => {
+                assert!(was_named || open.contains(key), "{key} changed, and was not open");
+                let names = [old, new].map(|game| identity(&game.text));
+                assert!(names[0] == names[1] || names.iter().any(BTreeSet::is_empty), "{key} became another game");
+            }
+            None => {
+                let is_binned = bin.values().any(|binned| open.contains(key) || binned.has_content_of(old));
+                assert!(was_named && is_binned, "{key} is lost");
+            }
+        }
+    }
+}
+
+fn assert_answers_are_current(tab: &BrowserTab) {
+    let (board, answers) = (&tab.model.board, &tab.model.answers);
+    let input = SolverInput::of(board.document(), board.adversarial);
+    if let Some(shown) = answers.shown() {
+        let input = input.as_ref().expect("only a whole game has an answer");
+        assert_eq!(shown.vertices(), solve(input.game(), input.question()).unwrap().into_vertices());
+    }
+    if let Some((found, chart)) = answers.chart.done().zip(answers.wanted_chart.as_ref()) {
+        let (input, vertex) = (input.as_ref().unwrap(), board.focus().unwrap());
+        assert_eq!(
+            found.values,
+            profile(input.game(), input.question(), vertex, chart.windows(), &mut |_| {}).unwrap().values
+        );
+    }
+    if let Some(play) = tab.model.playing.play() {
+        assert!(input.is_some_and(|input| **play.game() == *input.game() && play.question() == input.question()));
+    }
+}
+
+/// Once the frame is painted, the user's own game is in storage, or the page says that it is not.
+fn assert_work_is_kept(tab: &BrowserTab, was_edited: bool) {
+    let board = &tab.model.board;
+    let is_stored = tab.disk.borrow().games(GAMES).values().any(|saved| board.content().is_saved_as(saved));
+    let is_told = board.unsaved().iter().any(|game| game.is_open);
+    assert!(is_stored || is_told || !was_edited || *board.origin() != Origin::Own);
+}
+
+#[test]
+fn nothing_is_lost_stale_or_given_away() {
+    let (mut conflicts, mut refusals, mut hidden_turns) = (0, 0, 0);
+    for seed in 0..24 {
+        let mut user = User { rng: Pcg32::seed_from_u64(seed), titles: 0 };
+        let mut first = BrowserTab::open("");
+        first.make(&user.fresh_game());
+        let second = first.another();
+        let mut tabs = [first, second];
+        for _ in 0..150 {
+            let tab = &mut tabs[usize::from(user.rng.random_bool(0.3))];
+            let (before, board) = (tab.disk.borrow().games(GAMES), &tab.model.board);
+            let was_hidden = board.hidden && board.lesson_step().is_none();
+            // Work that was refused while its game was open is saved as soon as there is room.
+            let (mut open, waited) = (Vec::from_iter(board.key().map(String::from)), board.unsaved());
+            let is_waiting = |saved: &SavedGame| {
+                waited.iter().any(|game| identity(game.content.document.text()) == identity(&saved.text))
+            };
+            open.extend(before.iter().filter(|(_, saved)| is_waiting(saved)).map(|(key, _)| key.clone()));
+            let (content, openings) = (board.content().clone(), board.openings);
+
+            let leave = user.take_turn(tab);
+
+            let board = &tab.model.board;
+            open.extend(board.key().map(String::from));
+            assert_saved_games_are_safe(&before, &open, &leave, tab);
+            assert_answers_are_current(tab);
+            assert!(board.hidden || !was_hidden || leave.to_reveal || board.lesson_step().is_some(), "seed {seed}");
+            if board.hidden {
+                assert_nothing_is_given_away(&tab.model);
+            }
+            hidden_turns += usize::from(board.hidden);
+            refusals += board.unsaved().len();
+            conflicts += usize::from(tab.notice().contains("another tab"));
+            let was_edited = board.openings == openings && *board.content() != content && board.can_undo();
+            if user.rng.random_bool(0.5) {
+                tab.pause();
+                assert_work_is_kept(tab, was_edited);
+            }
+        }
+    }
+    assert!(conflicts > 0 && refusals > 0 && hidden_turns > 100, "the runs meet what they are meant to");
+}

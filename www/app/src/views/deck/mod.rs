@@ -1,0 +1,10 @@
+//! The Deck tab. What it does is in [`crate::model::deck`].
+
+mod step;
+mod tab;
+mod task;
+mod unsaved;
+mod writing;
+
+pub use tab::DeckTab;
+pub use unsaved::UnsavedDeckBanner;

@@ -1,0 +1,31 @@
+//! What the Export menu offers.
+
+use yew::prelude::*;
+
+use crate::model::board::{BoardMsg, Dialog};
+use crate::model::exchange::{ExchangeMsg, ExportFormat};
+use crate::views::store::use_store;
+
+#[component]
+pub fn ExportMenu() -> Html {
+    let store = use_store();
+    let item = |name: &'static str, hint: &'static str, onclick: Callback<MouseEvent>| {
+        html! { <button {onclick}>{name}{" "}<span class="aside">{hint}</span></button> }
+    };
+    let file = |format: ExportFormat, hint| item(format.name(), hint, store.on(ExchangeMsg::Export(Some(format))));
+    html! {
+        <>
+            {item("Game file", "to open here again", store.on(ExchangeMsg::SaveAsFile))}
+            {item("Embed", "in your own page", store.on(BoardMsg::ShowDialog(Some(Dialog::Embed))))}
+            <h2>{"A figure of the game or a machine"}</h2>
+            {file(ExportFormat::Tikz, "for LaTeX and Beamer")}
+            {file(ExportFormat::Svg, "for the web")}
+            {file(ExportFormat::Png, "for slides and messages")}
+            <h2>{"For other tools"}</h2>
+            {file(ExportFormat::Dot, "the game, for Graphviz")}
+            {file(ExportFormat::Prism, "the game, as explicit files")}
+            {file(ExportFormat::Csv, "the answers")}
+            {file(ExportFormat::Json, "the answers or a machine")}
+        </>
+    }
+}

@@ -1,0 +1,29 @@
+//! The task of beating a flawed machine, move by move.
+
+use casement::internal::game::{Game, Owner, VertexId};
+use yew::prelude::*;
+
+use crate::model::lesson::{LessonMsg, TaskWork};
+use crate::model::notice::as_sentence;
+use crate::views::store::Store;
+use crate::views::widgets::{name, sentence};
+
+pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
+    let duel = match work.duel.as_deref() {
+        Some(Ok(duel)) => duel,
+        Some(Err(cause)) => return html! { <p role="status">{as_sentence(cause)}</p> },
+        None => return Html::default(),
+    };
+    let option = |&to: &VertexId| {
+        html! { <button type="button" class="square" onclick={store.on(LessonMsg::Choose(game.name(to).into()))}>{name(game.name(to))}</button> }
+    };
+    let options = duel.options();
+    html! { <>
+        <p class="duel-story" aria-live="polite"><span class="quiet">{"The play: "}</span>{sentence(&duel.story())}</p>
+        <div class="row">
+            if !options.is_empty() { <span>{if duel.mover() == Owner::Chance { "Chance moves to" } else { "Move to" }}</span> }
+            {for options.iter().map(option)}
+            if !work.answer.is_empty() { <button type="button" onclick={store.on(LessonMsg::StartAgain)}>{"Start again"}</button> }
+        </div>
+    </> }
+}

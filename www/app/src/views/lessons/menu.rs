@@ -1,0 +1,62 @@
+//! The ways into the lessons.
+
+use std::sync::Arc;
+
+use yew::prelude::*;
+
+use crate::lessons::{self, Lesson, LessonPlace};
+use crate::model::Model;
+use crate::model::board::{Origin, Tab};
+use crate::model::introduction::supplier_window;
+use crate::model::lesson::LessonMsg;
+use crate::views::store::{use_slice, use_store};
+use crate::views::widgets::Icon;
+
+#[component]
+pub fn LessonMenu() -> Html {
+    let (store, progress) = (use_store(), use_slice(|model| model.studying.progress.clone().unwrap_or_default()));
+    let item = |(lesson, number): (&Arc<Lesson>, usize)| {
+        let place = LessonPlace::new(lesson, progress.step_to_resume(lesson))?;
+        Some(html! {
+            <button onclick={store.on(LessonMsg::Open(place.clone()))}>
+                {format!("{number}. {}", lesson.title)}
+                if progress.has_solved_all(lesson) {
+                    <span class="aside solved">{Icon::Check}{"solved"}</span>
+                } else if place.number > 1 {
+                    <span class="aside">{format!("step {} of {}", place.number, lesson.steps.len())}</span>
+                }
+            </button>
+        })
+    };
+    html! { <><h2>{"Lessons"}</h2>{for lessons::all().iter().zip(1..).filter_map(item)}</> }
+}
+
+/// Stays until it is taken or turned down, and gives way to any work of the user's own.
+#[component]
+pub fn FirstVisitOffer() -> Html {
+    let store = use_store();
+    let is_due = *use_slice(|Model { board, studying, .. }| {
+        (matches!(board.origin(), Origin::Example(_)) || supplier_window(board).is_some())
+            && board.tab == Tab::Answer
+            && !board.embed
+            && !board.presenting
+            && studying.progress.is_none()
+    });
+    if !is_due {
+        return Html::default();
+    }
+    // The lessons are read on the click, so that a first visit does not wait for them.
+    let sender = store.clone();
+    let take = move |_| {
+        if let Some(first) = lessons::all().first().and_then(|lesson| LessonPlace::new(lesson, 1)) {
+            sender.send(LessonMsg::Open(first));
+        }
+    };
+    html! {
+        <div class="lesson-offer">
+            <span class="grow">{"New to these games?"}</span>
+            <button onclick={take}>{"Take lesson 1"}</button>
+            <button class="plain" aria-label="No lesson, thanks" onclick={store.on(LessonMsg::DeclineOffer)}>{Icon::Close}</button>
+        </div>
+    }
+}

@@ -1,0 +1,22 @@
+//! The page's Yew components, and the store through which they read the model and send it messages.
+
+mod algorithm;
+mod answer;
+mod canvas;
+mod deck;
+pub mod dom;
+mod exchange;
+pub mod files;
+mod guess;
+mod introduction;
+mod lessons;
+mod model;
+mod play;
+mod practice;
+mod reasons;
+mod shelf;
+pub mod shell;
+mod source_editor;
+pub mod store;
+mod text_tab;
+mod widgets;

@@ -1,0 +1,30 @@
+//! The menu of lessons, practice and examples.
+
+use casement::internal::editor::Document;
+use casement::internal::format::examples;
+use yew::prelude::*;
+
+use crate::model::board::BoardMsg;
+use crate::views::lessons::LessonMenu;
+use crate::views::practice::PracticeMenu;
+use crate::views::store::use_store;
+
+#[component]
+pub fn Catalogue() -> Html {
+    html! { <div class="menu-columns"><div><LessonMenu /></div><PracticeMenu /><div><Examples /></div></div> }
+}
+
+#[component]
+fn Examples() -> Html {
+    let store = use_store();
+    let item = |&(name, text): &(&'static str, &str)| {
+        let title = Document::new(text).parsed().sketch.title.clone().unwrap_or_else(|| name.into());
+        html! { <button onclick={store.on(BoardMsg::OpenExample(name))}>{title}</button> }
+    };
+    let (windows, payoffs) = examples::ALL.split_at(examples::ALL.len() - examples::ON_PAYOFFS);
+    html! { <>
+        <h2>{"Games"}</h2>{for windows.iter().map(item)}
+        <h2>{"Mean and expected payoffs"}</h2>{for payoffs.iter().map(item)}
+        <h2>{"PRISM models"}</h2>{for examples::MODELS.iter().map(item)}
+    </> }
+}

@@ -1,0 +1,109 @@
+//! The sheet that lists every key.
+
+use yew::prelude::*;
+
+use crate::model::board::BoardMsg;
+use crate::views::store::use_store;
+use crate::views::widgets::Modal;
+
+/// Each section's rows of keys, separated by spaces, and what they do.
+const SHEET: &[(&str, &[(&str, &str)])] = &[
+    (
+        "Anywhere",
+        &[
+            ("Ctrl+Z", "Undo"),
+            ("Ctrl+Shift+Z", "Redo"),
+            ("Ctrl+O", "Open a file"),
+            ("Ctrl+S", "Save as a file"),
+            ("Alt+N", "New game"),
+            ("Alt+H", "Hide or reveal the answers"),
+            ("/", "Go to the canvas"),
+            ("?", "This sheet"),
+        ],
+    ),
+    (
+        "Getting around the canvas",
+        &[
+            ("← ↑ → ↓", "Select the next vertex that way"),
+            ("Alt+G", "Go to a vertex by name"),
+            ("Alt+O", "Select the next edge out"),
+            ("Alt+A", "Let the arrows add to the selection"),
+            ("Ctrl+A", "Select all"),
+            ("Esc", "Select nothing"),
+            ("+ − Alt+F", "Zoom in, zoom out, fit"),
+            ("Ctrl+arrows", "Pan"),
+        ],
+    ),
+    (
+        "Drawing",
+        &[
+            ("Alt+C Alt+B Alt+D", "Add a circle, a box or a diamond"),
+            ("Alt+Shift+C …B …D", "Change the owner"),
+            ("Alt+E", "Add an edge, to a vertex by name"),
+            ("Alt+L", "Add a loop"),
+            ("a…z", "Rename the selected vertex: just type"),
+            ("Enter F2", "Edit the name, or the payoff and probability"),
+            ("Shift+arrows", "Move vertices, bend an edge, turn a loop"),
+            ("Alt+S Alt+T", "Make it the start, or a target"),
+            ("Ctrl+C Ctrl+X Ctrl+V", "Copy, cut, paste"),
+            ("Ctrl+D", "Duplicate"),
+            ("Delete", "Delete"),
+            ("Alt+Y", "Tidy"),
+        ],
+    ),
+    (
+        "In the Play tab",
+        &[
+            (".", "Step, or go to your choices"),
+            (",", "Back"),
+            ("P", "Run or pause"),
+            ("R", "Restart"),
+            ("Shift+R", "Play from here: the selected vertex"),
+        ],
+    ),
+    (
+        "In the Algorithm tab",
+        &[
+            (". ,", "Step, or step back, over any call"),
+            ("> <", "Step, or step back, into a call"),
+            ("U", "Step out of this call"),
+            ("R Shift+R", "Go to the first step, or the last"),
+        ],
+    ),
+    (
+        "Presenting a lesson",
+        &[("→ PageDown", "Reveal the answer, then go on"), ("← PageUp", "Go back"), ("Esc", "Stop presenting")],
+    ),
+    (
+        "With the pointer",
+        &[
+            ("drag Shift+click", "Select several"),
+            ("wheel Space+drag", "Pan"),
+            ("Alt+drag", "Move without snapping"),
+            ("Ctrl+wheel pinch", "Zoom"),
+        ],
+    ),
+];
+
+#[component]
+pub fn ShortcutSheet() -> Html {
+    let store = use_store();
+    let row = |&(keys, effect): &(&'static str, &'static str)| {
+        html! { <div><dt>{for keys.split(' ').map(|key| html! { <kbd>{key}</kbd> })}</dt><dd>{effect}</dd></div> }
+    };
+    html! {
+        <Modal title="Help and shortcuts" wide=true onclose={store.on(BoardMsg::ShowDialog(None))}>
+            <p>
+                {"A token moves along the edges for ever. Player 1 moves it at circles, Player 2 at boxes, and chance at diamonds. "}
+                {"A window opens at every step, and closes once the mean of the payoffs since then reaches the threshold."}
+            </p>
+            <div class="shortcuts">
+                {for SHEET.iter().map(|&(title, rows)| html! { <section><h3>{title}</h3><dl>{for rows.iter().map(row)}</dl></section> })}
+            </div>
+            <p class="quiet">
+                {"Alt can be left out unless one vertex is selected. On a Mac, Ctrl is ⌘ and Alt is ⌥. Casement follows Laurent Doyen, Pranshu Gaba and Shibashis Guha, "}
+                <cite>{"Stochastic Window Mean-Payoff Games"}</cite>{", Logical Methods in Computer Science 21(2):19, 2025."}
+            </p>
+        </Modal>
+    }
+}

@@ -1,0 +1,120 @@
+//! Fields that open in place. Enter or leaving them commits, and Escape gives up.
+
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlInputElement, Node};
+use yew::prelude::*;
+
+use super::text::message;
+use crate::views::dom::value_of;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub value: AttrValue,
+    /// The label and value of a second field.
+    #[prop_or_default]
+    pub second: Option<(AttrValue, AttrValue)>,
+    #[prop_or_default]
+    pub starts_in_second: bool,
+    /// Whether `value` is the key that opened the prompt, to be continued and not replaced.
+    #[prop_or_default]
+    pub typed: bool,
+    #[prop_or_default]
+    pub placeholder: AttrValue,
+    /// Acts on the two texts, or says what is wrong with them.
+    pub oncommit: Callback<[String; 2], Result<(), String>>,
+    /// Told whether it was closed from within, so that the keyboard needs a new home.
+    pub onclose: Callback<bool>,
+}
+
+#[component]
+pub fn Prompt(props: &Props) -> Html {
+    let (form, inputs) = (use_node_ref(), [use_node_ref(), use_node_ref()]);
+    let texts = use_mut_ref(|| {
+        [props.value.to_string(), props.second.as_ref().map_or(String::new(), |(_, value)| value.to_string())]
+    });
+    let closed = use_mut_ref(|| false);
+    let error = use_state(|| None::<String>);
+    use_effect_with((inputs[usize::from(props.starts_in_second)].clone(), props.typed), |(input, typed)| {
+        if let Some(input) = input.cast::<HtmlInputElement>() {
+            let _ = input.focus();
+            if !typed {
+                input.select();
+            }
+        }
+    });
+
+    // Removing a focused field blurs it, which must not commit a second time.
+    let close = {
+        let (closed, onclose) = (closed.clone(), props.onclose.clone());
+        move |from_within| {
+            closed.replace(true);
+            onclose.emit(from_within);
+        }
+    };
+    let commit = {
+        let (texts, error, oncommit, close) = (texts.clone(), error.clone(), props.oncommit.clone(), close.clone());
+        move |from_within| {
+            // Committing may remove the field before it returns.
+            if closed.replace(true) {
+                return;
+            }
+            let texts = texts.borrow().clone();
+            match oncommit.emit(texts) {
+                Ok(()) => close(from_within),
+                Err(cause) => {
+                    closed.replace(false);
+                    error.set(Some(cause));
+                }
+            }
+        }
+    };
+    let onsubmit = {
+        let commit = commit.clone();
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            commit(true);
+        }
+    };
+    let onfocusout = {
+        let form = form.clone();
+        move |event: FocusEvent| {
+            let next = event.related_target().map(JsCast::unchecked_into::<Node>);
+            if !form.get().is_some_and(|form| form.contains(next.as_ref())) {
+                commit(false);
+            }
+        }
+    };
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            event.prevent_default();
+            close(true);
+        }
+    };
+    let field = |index: usize, label: &AttrValue| {
+        let value = texts.borrow()[index].clone();
+        let (texts, error) = (texts.clone(), error.clone());
+        let oninput = move |event: InputEvent| {
+            texts.borrow_mut()[index] = value_of(&event);
+            error.set(None);
+        };
+        let placeholder =
+            if index == 0 && props.second.is_some() { AttrValue::from("0") } else { props.placeholder.clone() };
+        html! {
+            <label>
+                <span>{label}</span>
+                <input ref={&inputs[index]} type="text" autocomplete="off" autocapitalize="off" spellcheck="false" {placeholder} {value} {oninput} />
+            </label>
+        }
+    };
+    // Safari gives no focus to a clicked button, and the field would commit by losing it.
+    let keep_focus = |event: MouseEvent| event.prevent_default();
+    html! {
+        <form class="prompt" ref={form} {onsubmit} {onfocusout} {onkeydown}>
+            {field(0, &props.label)}
+            if let Some((label, _)) = &props.second { {field(1, label)} }
+            <button type="submit" class="primary" onmousedown={keep_focus}>{"OK"}</button>
+            if let Some(error) = &*error { <p class="prompt-error" role="alert">{message(error)}</p> }
+        </form>
+    }
+}

@@ -1,0 +1,86 @@
+//! Names and sentences, set as the paper would set them.
+
+use casement::internal::drawing::TypesetName;
+use casement::internal::game::{Folded, Game, Phrase, Sentence, VertexId};
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+pub fn name(name: &str) -> Html {
+    let TypesetName { base, subscript } = TypesetName::new(name);
+    html! { <span class="name">{base}if let Some(subscript) = subscript { <sub>{subscript}</sub> }</span> }
+}
+
+/// Its name, and after it the action or else the state that it has in an imported model.
+pub fn vertex_in_words(game: &Game, vertex: VertexId) -> Html {
+    name_with(game.name(vertex), game.describe(vertex))
+}
+
+/// The same for where a move leads, with only what is new there.
+pub fn move_in_words(game: &Game, from: VertexId, to: VertexId) -> Html {
+    name_with(game.name(to), game.describe_move(from, to))
+}
+
+fn name_with(label: &str, words: Option<String>) -> Html {
+    html! { <>{name(label)}if let Some(words) = words { {" "}<span class="model-words">{words}</span> }</> }
+}
+
+pub fn sentence(sentence: &Sentence) -> Html {
+    let phrase = |phrase: &Phrase| match phrase {
+        Phrase::Text(text) => html! { {text.clone()} },
+        Phrase::Name(text) => name(text),
+        Phrase::Strong(text) => html! { <strong>{text.clone()}</strong> },
+        Phrase::Folded(folded) => html! { <Fold folded={Folded::clone(folded)} /> },
+    };
+    sentence.0.iter().map(phrase).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct FoldProps {
+    folded: Folded,
+}
+
+/// The items that a list leaves out, behind a button. It closes again when it is given other items.
+#[component]
+fn Fold(FoldProps { folded }: &FoldProps) -> Html {
+    let opened = use_state(|| None::<Folded>);
+    let is_open = opened.as_ref() == Some(folded);
+    let place = use_node_ref();
+    let onclick = {
+        let (folded, place) = (folded.clone(), place.clone());
+        move |event: MouseEvent| {
+            // The sentence may stand in something that takes clicks itself.
+            event.stop_propagation();
+            // The button is about to go, so the keyboard stays with the items.
+            if let Some(place) = place.cast::<HtmlElement>() {
+                let _ = place.focus();
+            }
+            opened.set(Some(folded.clone()));
+        }
+    };
+    html! {
+        <span class="fold" ref={place} tabindex="-1">
+            if is_open {
+                {sentence(&folded.items)}
+            } else {
+                {folded.joint.clone()}
+                <button class="link" type="button" title="Show all" {onclick}>{folded.label.clone()}</button>
+            }
+        </span>
+    }
+}
+
+/// An error message, with what stands between backquotes set as code.
+pub fn message(text: &str) -> Html {
+    let part = |(index, part): (usize, &str)| {
+        if index % 2 == 1 {
+            html! { <code>{part}</code> }
+        } else {
+            html! { {part} }
+        }
+    };
+    if text.matches('`').count().is_multiple_of(2) {
+        text.split('`').enumerate().map(part).collect()
+    } else {
+        html! { {text} }
+    }
+}
