@@ -13,7 +13,9 @@ use crate::strategy::{self, MachineFile};
 pub fn game(bytes: &[u8]) {
     let Ok(text) = format::decode(bytes) else { return };
     let document = Document::new(text.as_str());
-    for diagnostic in document.parsed().diagnostics().iter().filter(|diagnostic| diagnostic.line > 0) {
+    for diagnostic in
+        document.parsed().diagnostics().iter().filter(|diagnostic| diagnostic.line > 0)
+    {
         let line = lines(&text).nth(diagnostic.line - 1).expect("a diagnostic's line exists");
         assert!(diagnostic.columns.end <= line.text.chars().count());
     }
@@ -28,7 +30,10 @@ pub fn game(bytes: &[u8]) {
 pub fn link(bytes: &[u8]) {
     let address = String::from_utf8_lossy(bytes);
     if let Ok(link) = Link::parse(&address) {
-        assert_eq!(Link::parse(&link.fragment()).map(|again| (again.source, again.play)), Ok((link.source, link.play)));
+        assert_eq!(
+            Link::parse(&link.fragment()).map(|again| (again.source, again.play)),
+            Ok((link.source, link.play))
+        );
     }
     is_read_or_refused(address.into());
 }
@@ -54,8 +59,10 @@ pub fn prism(bytes: &[u8]) {
         .zip(text.split('\u{c}'))
         .filter(|(_, text)| !text.is_empty())
         .collect();
-    let options =
-        ImportOptions { target: text.contains("goal").then(|| vec!["goal".into()]), ..ImportOptions::default() };
+    let options = ImportOptions {
+        target: text.contains("goal").then(|| vec!["goal".into()]),
+        ..ImportOptions::default()
+    };
     if let Ok(imported) = format::import(&files, &options) {
         assert_eq!(imported.problems.is_empty(), imported.sketch.to_game().is_ok());
         survives_writing(&imported.sketch);
@@ -73,9 +80,13 @@ pub fn model(bytes: &[u8]) {
 }
 
 pub fn property(bytes: &[u8]) {
-    let Recipe { source, options } = ModelFile::read(include_str!("../tests/data/frozen/model-1.prism")).recipe;
+    let Recipe { source, options } =
+        ModelFile::read(include_str!("../tests/data/frozen/model-1.prism")).recipe;
     let property = Some(String::from_utf8_lossy(bytes).into());
-    builds_or_is_refused(&source, ImportOptions { constants: options.constants, property, ..ImportOptions::default() });
+    builds_or_is_refused(
+        &source,
+        ImportOptions { constants: options.constants, property, ..ImportOptions::default() },
+    );
 }
 
 /// A low limit lets the fuzzer try more models.
@@ -94,12 +105,16 @@ fn builds_or_is_refused(source: &str, options: ImportOptions) {
 }
 
 pub fn machine(bytes: &[u8]) {
-    let Some(file) = format::decode(bytes).ok().and_then(|text| MachineFile::parse(&text).ok()) else { return };
+    let Some(file) = format::decode(bytes).ok().and_then(|text| MachineFile::parse(&text).ok())
+    else {
+        return;
+    };
     let sketch = format::game::parse(examples::ALL[0].1).sketch;
     let game = sketch.to_game().expect("the examples are games");
     if let Ok(machine) = file.to_machine(&game) {
         assert_eq!(MachineFile::of(&machine, &game).to_machine(&game).as_ref(), Ok(&machine));
-        let check = strategy::check(&game, &sketch.question, &machine).expect("a well-formed machine can be checked");
+        let check = strategy::check(&game, &sketch.question, &machine)
+            .expect("a well-formed machine can be checked");
         for vertex in check.vertices {
             assert!(if file.player == 1 {
                 vertex.guaranteed <= vertex.value
@@ -112,7 +127,8 @@ pub fn machine(bytes: &[u8]) {
 
 /// Takes the command line's way in, which also sets errors beside their lines.
 fn is_read_or_refused(text: String) {
-    if let Err(error) = Input::of_files(vec![(String::new(), text)]).and_then(|input| input.read(&Overrides::default()))
+    if let Err(error) = Input::of_files(vec![(String::new(), text)])
+        .and_then(|input| input.read(&Overrides::default()))
     {
         assert!(!error.to_string().is_empty());
     }
@@ -129,7 +145,8 @@ fn survives_writing(sketch: &Sketch) {
     let exported = format::dot::write(sketch);
     if exported.notes.is_empty() {
         assert_eq!(
-            format::dot::read(&exported.text, &ImportOptions::default()).map(|again| again.sketch.to_game()),
+            format::dot::read(&exported.text, &ImportOptions::default())
+                .map(|again| again.sketch.to_game()),
             Ok(Ok(game.clone()))
         );
     }
@@ -140,7 +157,12 @@ fn survives_writing(sketch: &Sketch) {
 
 fn survives_editing(document: &Document) {
     let sketch = &document.parsed().sketch;
-    let mut edits = vec![Edit::SetWindow(7), Edit::SetTitle(Some("t".into())), Edit::SetTitle(None), Edit::ClearCurves];
+    let mut edits = vec![
+        Edit::SetWindow(7),
+        Edit::SetTitle(Some("t".into())),
+        Edit::SetTitle(None),
+        Edit::ClearCurves,
+    ];
     if let Some(vertex) = sketch.vertices.last().map(|vertex| &vertex.name) {
         edits.extend([
             Edit::Rename { from: vertex.clone(), to: "renamed".into() },
@@ -159,7 +181,9 @@ fn survives_editing(document: &Document) {
         assert!(!matches!(document.apply(edit), Err(EditError::Unwritable(_))), "{edit:?}");
     }
     for fix in sketch.problems().iter().take(2).flat_map(|problem| fixes(sketch, problem)) {
-        assert!(document.apply(&fix.edit).ok().is_none_or(|fixed| fixed.parsed().errors.is_empty()));
+        assert!(
+            document.apply(&fix.edit).ok().is_none_or(|fixed| fixed.parsed().errors.is_empty())
+        );
     }
 }
 
@@ -179,7 +203,10 @@ mod tests {
             ("machine", super::machine),
         ];
         for (name, target) in targets {
-            for seed in std::fs::read_dir(format!("{}/tests/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
+            for seed in
+                std::fs::read_dir(format!("{}/tests/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR")))
+                    .unwrap()
+            {
                 target(&std::fs::read(seed.unwrap().path()).unwrap());
             }
         }

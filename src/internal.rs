@@ -5,16 +5,17 @@
 
 pub mod game {
     pub use crate::game::{
-        Edge, Folded, Game, Limit, MEASURES, Measure, Method, ModelWords, Notation, Number, Numerals, OBJECTIVES,
-        Objective, ObjectiveKind, ObjectiveWords, Owner, Phrase, PlayPayoff, Player, Point, Problem, Question,
-        Sentence, Sketch, SketchEdge, SketchVertex, VariableValue, VertexId, measure_for_keyword,
-        objective_for_keyword, paper_name, plain_list, player_label, sentence,
+        Edge, Folded, Game, Limit, MEASURES, Measure, Method, ModelWords, Notation, Number,
+        Numerals, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, Owner, Phrase, PlayPayoff,
+        Player, Point, Problem, Question, Sentence, Sketch, SketchEdge, SketchVertex,
+        VariableValue, VertexId, measure_for_keyword, objective_for_keyword, paper_name,
+        plain_list, player_label, sentence,
     };
 
     pub mod number {
         pub use crate::game::number::{
-            approximate, approximate_payoff, brief, brief_payoff, counted, decimal_places, fraction, grouped, is_brief,
-            is_brief_payoff, precise, signed, typeset, with_places,
+            approximate, approximate_payoff, brief, brief_payoff, counted, decimal_places,
+            fraction, grouped, is_brief, is_brief_payoff, precise, signed, typeset, with_places,
         };
     }
 }
@@ -25,8 +26,8 @@ pub mod verify {
 
 pub mod solve {
     pub use crate::solve::{
-        Attractor, Depth, Progress, Region, Scale, Solution, SolveError, VertexAnswer, VertexSet, solve, solve_with,
-        solve_within,
+        Attractor, Depth, Progress, Region, Scale, Solution, SolveError, VertexAnswer, VertexSet,
+        solve, solve_with, solve_within,
     };
 
     pub mod algorithms {
@@ -64,35 +65,39 @@ pub mod solve {
 
 pub mod strategy {
     pub use crate::strategy::{
-        Check, Decision, Effort, Machine, MachineError, MachineFile, PlayValues, StateId, Strategy, StrategyError,
-        Transition, TransitionFile, WindowStep, check, coins, coins_suffice, exploit, optimal, optimal_machine, reset,
-        reset_word, smallest, unforgiving, without_chance_moves,
+        Check, Decision, Effort, Machine, MachineError, MachineFile, PlayValues, StateId, Strategy,
+        StrategyError, Transition, TransitionFile, WindowStep, check, coins, coins_suffice,
+        exploit, optimal, optimal_machine, reset, reset_word, smallest, unforgiving,
+        without_chance_moves,
     };
 }
 
 pub mod reason {
     pub use crate::reason::{
-        BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, OptimalMove, Reason, Stretch, StretchKind, When,
-        example_title, explain, headline, one_lap, one_step_too_long, replayed_vertices, stretch_label, why_not,
+        BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, OptimalMove, Reason, Stretch,
+        StretchKind, When, example_title, explain, headline, one_lap, one_step_too_long,
+        replayed_vertices, stretch_label, why_not,
     };
 }
 
 pub mod play {
-    pub use crate::play::{Cast, Controller, Halt, Memory, Play, PlayStep, Role, Setup, WindowEnd, WindowPath};
+    pub use crate::play::{
+        Cast, Controller, Halt, Memory, Play, PlayStep, Role, Setup, WindowEnd, WindowPath,
+    };
 }
 
 pub mod drawing {
     pub use crate::drawing::{
-        ArrowLabel, BADGE_SIZE, Curve, EdgeFigure, EdgeLabel, LEGIBLE_ZOOM, NameLabel, Rect, Route, Scene, TypesetName,
-        Upright, angle_towards, arrowhead, bend_through, half_height, note_size, outline, positions, rounded,
-        sans_width, short_number, shortened, tidy, upright,
+        ArrowLabel, BADGE_SIZE, Curve, EdgeFigure, EdgeLabel, LEGIBLE_ZOOM, NameLabel, Rect, Route,
+        Scene, TypesetName, Upright, angle_towards, arrowhead, bend_through, half_height,
+        note_size, outline, positions, rounded, sans_width, short_number, shortened, tidy, upright,
     };
 }
 
 pub mod format {
     pub use crate::format::{
-        Choices, Diagnostic, Exported, Format, ImportOptions, Imported, LabelReading, OpenConstant, decode_file,
-        detect, import, stem,
+        Choices, Diagnostic, Exported, Format, ImportOptions, Imported, LabelReading, OpenConstant,
+        decode_file, detect, import, stem,
     };
 
     pub mod csv {
@@ -144,7 +149,9 @@ pub mod format {
     }
 
     pub mod model_file {
-        pub use crate::format::model_file::{EDGES_PER_STEP, ModelFile, Recipe, kept_settings, unreadable_line};
+        pub use crate::format::model_file::{
+            EDGES_PER_STEP, ModelFile, Recipe, kept_settings, unreadable_line,
+        };
     }
 
     pub mod model_game {
@@ -152,7 +159,9 @@ pub mod format {
     }
 
     pub mod number {
-        pub use crate::format::number::{NumberError, parse, parse_bound, parse_typed, parse_window};
+        pub use crate::format::number::{
+            NumberError, parse, parse_bound, parse_typed, parse_window,
+        };
     }
 
     pub mod prism {

@@ -68,6 +68,9 @@ pub mod fuzzing;
 #[doc(hidden)]
 pub mod internal;
 
-pub use api::{Answer, Check, Error, ErrorKind, Fraction, Game, Machine, PrismOptions, Question, Reason, VertexAnswer};
+pub use api::{
+    Answer, Check, Error, ErrorKind, Fraction, Game, Machine, PrismOptions, Question, Reason,
+    VertexAnswer,
+};
 pub use game::{Measure, Objective, Player};
 pub use verify::{Region, Verification};

@@ -57,27 +57,41 @@ pub fn solve(request: JsValue) -> Result<JsValue, JsError> {
     let shown = if request.regions_only == Some(true) { Depth::Regions } else { Depth::Values };
     let loaded = request.load()?;
     refuse_regions_of(&loaded.sketch.question, shown)?;
-    let parse = if loaded.sketch.question.is_expected() { number::parse } else { number::parse_bound };
+    let parse =
+        if loaded.sketch.question.is_expected() { number::parse } else { number::parse_bound };
     let bound = option("atLeast", request.at_least.as_deref(), parse)?;
     let depth = if bound.is_some() { Depth::Values } else { shown };
-    let Solved { solution, first, note } = loaded.solve(depth, request.start_only == Some(true), &mut |_| {})?;
+    let Solved { solution, first, note } =
+        loaded.solve(depth, request.start_only == Some(true), &mut |_| {})?;
     let Loaded { game, sketch, mut notes, .. } = loaded;
     notes.extend(note);
     notes.extend(trust_note(&solution));
     let start = sketch.start.unwrap_or_default();
-    let report = SolveReport::from_vertex(&game, &sketch.question, start, (first, &solution), shown, bound.as_ref());
+    let report = SolveReport::from_vertex(
+        &game,
+        &sketch.question,
+        start,
+        (first, &solution),
+        shown,
+        bound.as_ref(),
+    );
     send(&Reply { report, notes: &notes, limit: solution.limit.map(|limit| limit.to_string()) })
 }
 
 #[wasm_bindgen]
 pub fn strategy(request: JsValue, is_player_one: bool) -> Result<JsValue, JsError> {
-    let (mut request, player) = (Request::of(request)?, if is_player_one { Player::One } else { Player::Two });
+    let (mut request, player) =
+        (Request::of(request)?, if is_player_one { Player::One } else { Player::Two });
     let Loaded { game, sketch, notes, .. } = request.load()?;
     let report = if request.smallest == Some(true) {
         let found = strategy::smallest(&game, &sketch.question, player)?;
         MachineReport::new(&game, &found.machine, found.fewest)
     } else {
-        MachineReport::new(&game, &strategy::optimal_machine(&game, &sketch.question, player)?, false)
+        MachineReport::new(
+            &game,
+            &strategy::optimal_machine(&game, &sketch.question, player)?,
+            false,
+        )
     };
     send(&Reply { report, notes: &notes, limit: None })
 }
@@ -86,14 +100,19 @@ pub fn strategy(request: JsValue, is_player_one: bool) -> Result<JsValue, JsErro
 pub fn explain(request: JsValue, vertex: &str) -> Result<JsValue, JsError> {
     let mut request = Request::of(request)?;
     let Loaded { game, sketch, notes, .. } = request.load()?;
-    let Reason(report) = Reason::find(&game, &sketch.question, vertex, request.successor.as_deref())?;
+    let Reason(report) =
+        Reason::find(&game, &sketch.question, vertex, request.successor.as_deref())?;
     send(&Reply { report, notes: &notes, limit: None })
 }
 
 #[wasm_bindgen]
 pub fn check(request: JsValue, machine_json: &str) -> Result<JsValue, JsError> {
     let Loaded { game, sketch, notes, .. } = Request::of(request)?.load()?;
-    let check = strategy::check(&game, &sketch.question, &MachineFile::parse(machine_json)?.to_machine(&game)?)?;
+    let check = strategy::check(
+        &game,
+        &sketch.question,
+        &MachineFile::parse(machine_json)?.to_machine(&game)?,
+    )?;
     send(&Reply { report: CheckReport::new(&game, &check), notes: &notes, limit: None })
 }
 
@@ -113,8 +132,18 @@ impl Request {
     fn load(&mut self) -> Result<Loaded, JsError> {
         let refusal = |(cause, fix): (String, String)| JsError::new(&format!("{cause}; {fix}"));
         let overrides = Overrides {
-            objective: self.objective.as_deref().map(game::objective_named).transpose().map_err(refusal)?,
-            measure: self.measure.as_deref().map(game::measure_named).transpose().map_err(refusal)?,
+            objective: self
+                .objective
+                .as_deref()
+                .map(game::objective_named)
+                .transpose()
+                .map_err(refusal)?,
+            measure: self
+                .measure
+                .as_deref()
+                .map(game::measure_named)
+                .transpose()
+                .map_err(refusal)?,
             window: option("window", self.window.as_deref(), number::parse_window)?,
             steps: option("steps", self.steps.as_deref(), number::parse_window)?,
             threshold: option("threshold", self.threshold.as_deref(), number::parse_typed)?,
@@ -135,8 +164,14 @@ impl Request {
     }
 }
 
-fn option<T>(name: &str, text: Option<&str>, parse: fn(&str) -> Result<T, NumberError>) -> Result<Option<T>, JsError> {
-    text.map(parse).transpose().map_err(|error| JsError::new(&format!("{name}: {error}; {}", error.fix())))
+fn option<T>(
+    name: &str,
+    text: Option<&str>,
+    parse: fn(&str) -> Result<T, NumberError>,
+) -> Result<Option<T>, JsError> {
+    text.map(parse)
+        .transpose()
+        .map_err(|error| JsError::new(&format!("{name}: {error}; {}", error.fix())))
 }
 
 /// As `JSON.parse` would give it: plain objects, and `null` where a limit left something open.

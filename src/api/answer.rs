@@ -53,11 +53,21 @@ impl Answer {
 
     /// What `casement solve --json` prints.
     pub fn to_json(&self) -> String {
-        to_json(&SolveReport::new(&self.graph, &self.question, self.start, &self.solution, self.depth, None))
+        to_json(&SolveReport::new(
+            &self.graph,
+            &self.question,
+            self.start,
+            &self.solution,
+            self.depth,
+            None,
+        ))
     }
 
     fn at(&self, vertex: VertexId) -> VertexAnswer<'_> {
-        VertexAnswer { name: self.graph.name(vertex), answer: &self.solution.vertices()[vertex.index()] }
+        VertexAnswer {
+            name: self.graph.name(vertex),
+            answer: &self.solution.vertices()[vertex.index()],
+        }
     }
 }
 

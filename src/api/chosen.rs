@@ -14,7 +14,11 @@ pub struct Chosen {
 
 impl Chosen {
     /// `objective` is the one given beside the options.
-    pub fn new(text: &str, given: &ImportOptions, objective: Option<Objective>) -> Result<Self, Diagnostic> {
+    pub fn new(
+        text: &str,
+        given: &ImportOptions,
+        objective: Option<Objective>,
+    ) -> Result<Self, Diagnostic> {
         model_file::unreadable_line(text).map_or(Ok(()), Err)?;
         let mut file = ModelFile::read(text);
         let is_asked_anew = given.target.is_some() || given.property.is_some();
@@ -35,9 +39,10 @@ impl Chosen {
             ..given.clone()
         };
         // The builder takes a target to be for reaching, and may stop there only if that is so.
-        let of_file = (!is_asked_anew && options.property.is_none()).then_some(file.question.objective);
-        let start_only =
-            given.start_only && objective.or(of_file).is_none_or(|objective| objective == Objective::Reach);
+        let of_file =
+            (!is_asked_anew && options.property.is_none()).then_some(file.question.objective);
+        let start_only = given.start_only
+            && objective.or(of_file).is_none_or(|objective| objective == Objective::Reach);
         Ok(Self { file, options: ImportOptions { start_only, ..options }, is_asked_anew })
     }
 
@@ -55,7 +60,8 @@ impl Chosen {
 
     /// The model's file with these choices and this question, unless its window ends within a step.
     pub fn file_asking(&self, question: &Question) -> Option<String> {
-        let recipe = Recipe { source: self.file.recipe.source.clone(), options: self.options.clone() };
+        let recipe =
+            Recipe { source: self.file.recipe.source.clone(), options: self.options.clone() };
         let file = ModelFile { recipe, title: self.file.title.clone(), question: question.clone() };
         question.window.is_multiple_of(EDGES_PER_STEP).then(|| file.write())
     }

@@ -51,7 +51,8 @@ impl Error {
         let names_columns = detect(&error.file, text) == Ok(Format::PrismLanguage);
         for diagnostic in &error.diagnostics {
             while lines.next_if(|line| line.number < diagnostic.line).is_some() {}
-            let line = lines.peek().filter(|line| line.number == diagnostic.line).map(|line| line.text);
+            let line =
+                lines.peek().filter(|line| line.number == diagnostic.line).map(|line| line.text);
             // Writing to a string cannot fail.
             let _ = describe(&mut message, &error.file, diagnostic, line, names_columns);
         }
@@ -69,7 +70,8 @@ fn describe(
     const BEFORE: usize = 40;
     const WIDTH: usize = 100;
     let Diagnostic { line: number, columns, cause, fix } = diagnostic;
-    let column = if names_column { format!(", column {}", columns.start + 1) } else { String::new() };
+    let column =
+        if names_column { format!(", column {}", columns.start + 1) } else { String::new() };
     match (file, number) {
         ("", 0) => writeln!(out, "{cause}"),
         ("", _) => writeln!(out, "line {number}{column}: {cause}"),
@@ -78,12 +80,21 @@ fn describe(
     }?;
     if let Some(line) = line {
         let skipped = if columns.end > WIDTH { columns.start.saturating_sub(BEFORE) } else { 0 };
-        let shown: String =
-            line.chars().skip(skipped).take(WIDTH).map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let shown: String = line
+            .chars()
+            .skip(skipped)
+            .take(WIDTH)
+            .map(|c| if c.is_control() { ' ' } else { c })
+            .collect();
         writeln!(out, "  | {shown}")?;
         if columns.end > 0 {
             let indent = columns.start - skipped;
-            writeln!(out, "  | {:indent$}{}", "", "^".repeat(columns.len().min(WIDTH.saturating_sub(indent)).max(1)))?;
+            writeln!(
+                out,
+                "  | {:indent$}{}",
+                "",
+                "^".repeat(columns.len().min(WIDTH.saturating_sub(indent)).max(1))
+            )?;
         }
     }
     writeln!(out, "  mend: {fix}")

@@ -38,7 +38,9 @@ impl FromStr for Fraction {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        number::parse_probability(text).map(Self).map_err(|error| Error::input(format!("{error}; {}", error.fix())))
+        number::parse_probability(text)
+            .map(Self)
+            .map_err(|error| Error::input(format!("{error}; {}", error.fix())))
     }
 }
 

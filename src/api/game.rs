@@ -32,7 +32,11 @@ impl PrismOptions {
     /// The players, numbered from 0, who make up Player 1. The default is player 0, or all the players under a
     /// [property](Self::property) that names no coalition.
     pub fn coalition(self, players: impl IntoIterator<Item = usize>) -> Self {
-        Self(ImportOptions { coalition: Some(players.into_iter().collect()), coalition_names: Vec::new(), ..self.0 })
+        Self(ImportOptions {
+            coalition: Some(players.into_iter().collect()),
+            coalition_names: Vec::new(),
+            ..self.0
+        })
     }
 
     /// Like [`Self::coalition`], by the names that a game in the PRISM language gives its players.
@@ -85,9 +89,11 @@ impl Game {
     }
 
     fn load(input: &Input, options: &PrismOptions) -> Result<Self, Error> {
-        let loaded = input.read(&Overrides { import: options.0.clone(), ..Overrides::default() })?;
+        let loaded =
+            input.read(&Overrides { import: options.0.clone(), ..Overrides::default() })?;
         Ok(Self {
-            question: Question::of(&loaded.sketch.question, &loaded.game).adversarial(loaded.adversarial),
+            question: Question::of(&loaded.sketch.question, &loaded.game)
+                .adversarial(loaded.adversarial),
             threshold: loaded.sketch.question.typed_threshold(),
             start: loaded.sketch.start.unwrap_or_default(),
             graph: Arc::new(loaded.game),
@@ -128,7 +134,8 @@ impl Game {
     /// Builds a machine that is optimal for the player from every vertex.
     pub fn strategy(&self, question: &Question, player: Player) -> Result<Machine, Error> {
         let (graph, question) = self.pose(question)?;
-        let machine = strategy::optimal_machine(&graph, &question, player).map_err(IntoError::into_error)?;
+        let machine =
+            strategy::optimal_machine(&graph, &question, player).map_err(IntoError::into_error)?;
         Ok(Machine(MachineReport::new(&graph, &machine, false)))
     }
 
@@ -162,12 +169,17 @@ impl Game {
     fn answer(&self, question: &Question, depth: Depth) -> Result<Answer, Error> {
         let (graph, question) = self.pose(question)?;
         refuse_regions_of(&question, depth)?;
-        let solution = solve_with(&graph, &question, depth, &mut |_| {}).map_err(IntoError::into_error)?;
+        let solution =
+            solve_with(&graph, &question, depth, &mut |_| {}).map_err(IntoError::into_error)?;
         Ok(Answer { graph, question, start: self.start, depth, solution })
     }
 
     fn pose(&self, question: &Question) -> Result<(Arc<game::Game>, game::Question), Error> {
-        let graph = if question.adversarial { Arc::new(self.graph.adversarial()) } else { self.graph.clone() };
+        let graph = if question.adversarial {
+            Arc::new(self.graph.adversarial())
+        } else {
+            self.graph.clone()
+        };
         let mut question = question.fit(&self.graph)?;
         if question.threshold == self.threshold.value {
             question.set_threshold(self.threshold.clone());

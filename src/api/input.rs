@@ -12,8 +12,12 @@ use crate::format::game::Remark;
 use crate::format::link::{Link, Source};
 use crate::format::mailed::lone_link;
 use crate::format::model_file::EDGES_PER_STEP;
-use crate::format::{self, DecodeError, Diagnostic, Format, ImportError, ImportOptions, examples, prism};
-use crate::game::{Game, Limit, Measure, Objective, Owner, Sketch, TypedNumber, VertexId, plain_list};
+use crate::format::{
+    self, DecodeError, Diagnostic, Format, ImportError, ImportOptions, examples, prism,
+};
+use crate::game::{
+    Game, Limit, Measure, Objective, Owner, Sketch, TypedNumber, VertexId, plain_list,
+};
 use crate::solve::Progress;
 
 /// What the user gave beside the file, and in its place.
@@ -73,18 +77,25 @@ pub fn read_file(path: &Path) -> Result<(String, String), Error> {
 /// The labels, rewards and states beside a `.tra` file, and a note on those that were passed over.
 fn companions(path: &Path) -> Result<(Vec<PathBuf>, Option<String>), Error> {
     let is_model = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tra"));
-    let Some(model) = path.file_name().filter(|_| is_model).map(|name| name.to_string_lossy()) else {
+    let Some(model) = path.file_name().filter(|_| is_model).map(|name| name.to_string_lossy())
+    else {
         return Ok(Default::default());
     };
     let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    let entries = fs::read_dir(folder).map_err(|error| Error::in_file(&folder.display().to_string(), error))?;
+    let entries = fs::read_dir(folder)
+        .map_err(|error| Error::in_file(&folder.display().to_string(), error))?;
     let entries: Vec<_> = entries.flatten().map(|entry| entry.file_name()).collect();
     let texts: Vec<_> = entries.iter().map(|name| name.to_string_lossy()).collect();
     let names: Vec<_> = texts.iter().map(|name| &**name).collect();
     let prism::Companions { taken, left } = prism::companions(&model, &names);
-    let entry =
-        |name: &str| names.iter().position(|other| *other == name).map(|index| path.with_file_name(&entries[index]));
-    let note = (!left.is_empty()).then(|| format!("Left out, as another model's: {}.", plain_list(left)));
+    let entry = |name: &str| {
+        names
+            .iter()
+            .position(|other| *other == name)
+            .map(|index| path.with_file_name(&entries[index]))
+    };
+    let note =
+        (!left.is_empty()).then(|| format!("Left out, as another model's: {}.", plain_list(left)));
     Ok((taken.into_iter().filter_map(entry).collect(), note))
 }
 
@@ -111,7 +122,9 @@ impl Input {
             [(_, text)] => lone_link(text),
             _ => None,
         };
-        link.map_or(Ok(Self { files, link: Link::default(), notes: Vec::new() }), |link| Self::of_link(&link))
+        link.map_or(Ok(Self { files, link: Link::default(), notes: Vec::new() }), |link| {
+            Self::of_link(&link)
+        })
     }
 
     pub fn of_link(address: &str) -> Result<Self, Error> {
@@ -119,8 +132,13 @@ impl Input {
         let text = match std::mem::take(&mut link.source) {
             Source::Game(text) => text,
             Source::Example(name) => examples::find(&name).map(String::from).ok_or_else(|| {
-                let known: Vec<_> = examples::ALL.iter().chain(examples::MODELS).map(|(name, _)| *name).collect();
-                Error::input(format!("there is no example `{}`; there are {}", excerpt(&name), known.join(", ")))
+                let known: Vec<_> =
+                    examples::ALL.iter().chain(examples::MODELS).map(|(name, _)| *name).collect();
+                Error::input(format!(
+                    "there is no example `{}`; there are {}",
+                    excerpt(&name),
+                    known.join(", ")
+                ))
             })?,
             Source::Lesson { .. } | Source::Deck { .. } | Source::Practice(_) => {
                 return Err(Error::input(
@@ -128,7 +146,9 @@ impl Input {
                 ));
             }
             Source::None => {
-                return Err(Error::input("the link holds no game; give all of it, in quotes, with the part from # on"));
+                return Err(Error::input(
+                    "the link holds no game; give all of it, in quotes, with the part from # on",
+                ));
             }
         };
         Ok(Self { files: vec![("the link".into(), text)], link, notes: Vec::new() })
@@ -138,20 +158,35 @@ impl Input {
         self.read_with(overrides, &mut |_| {})
     }
 
-    pub fn read_with(&self, overrides: &Overrides, progress: &mut dyn FnMut(Progress)) -> Result<Loaded, Error> {
+    pub fn read_with(
+        &self,
+        overrides: &Overrides,
+        progress: &mut dyn FnMut(Progress),
+    ) -> Result<Loaded, Error> {
         if overrides.import.property.is_some() && overrides.objective.is_some() {
-            return Err(Error::input("both the property and an option set the objective; leave one out"));
+            return Err(Error::input(
+                "both the property and an option set the objective; leave one out",
+            ));
         }
         if overrides.import.property.is_some() && overrides.measure.is_some() {
-            return Err(Error::input("both the property and an option set the measure; leave one out"));
+            return Err(Error::input(
+                "both the property and an option set the measure; leave one out",
+            ));
         }
         let window = self.window(overrides)?;
-        let files: Vec<_> = self.files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+        let files: Vec<_> =
+            self.files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
         let shown = |error: ImportError| {
-            Error::showing(&error, files.iter().find(|(name, _)| *name == error.file).map_or("", |(_, text)| text))
+            Error::showing(
+                &error,
+                files.iter().find(|(name, _)| *name == error.file).map_or("", |(_, text)| text),
+            )
         };
         let chosen = match files[..] {
-            [(name, text)] if !text.trim().is_empty() && format::detect(name, text) == Ok(Format::PrismLanguage) => {
+            [(name, text)]
+                if !text.trim().is_empty()
+                    && format::detect(name, text) == Ok(Format::PrismLanguage) =>
+            {
                 let chosen = Chosen::new(text, &overrides.import, overrides.objective);
                 Some(chosen.map_err(|why| shown(ImportError::new(name, why)))?)
             }
@@ -167,14 +202,19 @@ impl Input {
         });
         if !problems.is_empty() {
             let mut diagnostics = problems;
-            let other_way = offer
-                .map(|offer| Diagnostic::of_file("the labels can be read in two ways", offer.replacen('T', "t", 1)));
+            let other_way = offer.map(|offer| {
+                Diagnostic::of_file(
+                    "the labels can be read in two ways",
+                    offer.replacen('T', "t", 1),
+                )
+            });
             diagnostics.extend(other_way);
             return Err(shown(ImportError { file: files[0].0.into(), diagnostics }));
         }
         notes.extend(offer.map(|offer| offer + "."));
         notes.extend(self.notes.iter().cloned());
-        let is_relevant = |remark: &&Remark| !remark.wants_objective || overrides.objective.is_none();
+        let is_relevant =
+            |remark: &&Remark| !remark.wants_objective || overrides.objective.is_none();
         notes.extend(remarks.iter().filter(is_relevant).map(Remark::to_string));
         let game = sketch.to_valid_game();
         let question = &mut sketch.question;
@@ -206,19 +246,31 @@ impl Input {
         if objective.uses_target() && question.target.is_empty() {
             notes.push("The target is empty.".into());
         }
-        Ok(Loaded { sketch, game, adversarial: overrides.adversarial || self.link.adversarial, notes, initial, chosen })
+        Ok(Loaded {
+            sketch,
+            game,
+            adversarial: overrides.adversarial || self.link.adversarial,
+            notes,
+            initial,
+            chosen,
+        })
     }
 
     /// In edges, of which a model's step has two.
     fn window(&self, overrides: &Overrides) -> Result<Option<u32>, Error> {
         let Some(steps) = overrides.steps else { return Ok(overrides.window) };
-        let is_plain =
-            |(name, text): &(String, String)| matches!(format::detect(name, text), Ok(Format::Game | Format::Dot));
+        let is_plain = |(name, text): &(String, String)| {
+            matches!(format::detect(name, text), Ok(Format::Game | Format::Dot))
+        };
         if overrides.window.is_some() {
-            return Err(Error::input("the steps and the window both set the window's length; leave one out"));
+            return Err(Error::input(
+                "the steps and the window both set the window's length; leave one out",
+            ));
         }
         if self.files.iter().any(is_plain) {
-            return Err(Error::input("only a PRISM model has steps of its own; give the window instead"));
+            return Err(Error::input(
+                "only a PRISM model has steps of its own; give the window instead",
+            ));
         }
         let window = steps.saturating_mul(EDGES_PER_STEP);
         Limit::Window.check(window as usize).map_err(IntoError::into_error)?;
@@ -227,27 +279,33 @@ impl Input {
 
     /// The sketch that was read, as .game text. If it came as such, its comments and order are kept where they can be.
     pub fn game_text(&self, sketch: &Sketch) -> format::Exported {
-        let own = self.files.first().filter(|(name, text)| format::detect(name, text) == Ok(Format::Game));
-        let edited =
-            own.and_then(|(_, text)| {
-                let document = Document::new(text.as_str());
-                let (old, new) = (&document.parsed().sketch.question, &sketch.question);
-                let mut edits = vec![
-                    Edit::SetObjective(new.objective),
-                    Edit::SetMeasure(new.measure),
-                    Edit::SetWindow(new.window),
-                    Edit::SetThreshold(new.typed_threshold()),
-                ];
-                let moved = sketch.ids().rev().filter(|&vertex| old.is_target(vertex) != new.is_target(vertex));
-                edits.extend(moved.map(|vertex| Edit::SetTarget {
-                    vertex: sketch.name(vertex).into(),
-                    target: new.is_target(vertex),
-                }));
-                let edited = if old == new { document } else { document.apply(&Edit::Batch(edits)).ok()? };
-                (edited.parsed().sketch == *sketch).then(|| edited.text().to_owned())
-            });
+        let own = self
+            .files
+            .first()
+            .filter(|(name, text)| format::detect(name, text) == Ok(Format::Game));
+        let edited = own.and_then(|(_, text)| {
+            let document = Document::new(text.as_str());
+            let (old, new) = (&document.parsed().sketch.question, &sketch.question);
+            let mut edits = vec![
+                Edit::SetObjective(new.objective),
+                Edit::SetMeasure(new.measure),
+                Edit::SetWindow(new.window),
+                Edit::SetThreshold(new.typed_threshold()),
+            ];
+            let moved =
+                sketch.ids().rev().filter(|&vertex| old.is_target(vertex) != new.is_target(vertex));
+            edits.extend(moved.map(|vertex| Edit::SetTarget {
+                vertex: sketch.name(vertex).into(),
+                target: new.is_target(vertex),
+            }));
+            let edited =
+                if old == new { document } else { document.apply(&Edit::Batch(edits)).ok()? };
+            (edited.parsed().sketch == *sketch).then(|| edited.text().to_owned())
+        });
         let loses_comments = edited.is_none() && own.is_some_and(|(_, text)| text.contains('#'));
-        let notes = Vec::from_iter(loses_comments.then(|| "The game was written afresh, without its comments.".into()));
+        let notes = Vec::from_iter(
+            loses_comments.then(|| "The game was written afresh, without its comments.".into()),
+        );
         format::Exported { text: edited.unwrap_or_else(|| format::game::write(sketch)), notes }
     }
 }
@@ -262,7 +320,8 @@ impl Loaded {
     pub fn hand_chance_over(mut self) -> Self {
         if self.adversarial {
             self.game = self.game.adversarial();
-            let chance = self.sketch.vertices.iter_mut().filter(|vertex| vertex.owner == Owner::Chance);
+            let chance =
+                self.sketch.vertices.iter_mut().filter(|vertex| vertex.owner == Owner::Chance);
             chance.for_each(|vertex| vertex.owner = Owner::Player2);
             self.sketch.edges.iter_mut().for_each(|edge| edge.probability = None);
         }

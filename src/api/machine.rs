@@ -21,7 +21,9 @@ impl PartialEq for Machine {
 impl Machine {
     /// Reads what [`Self::to_json`] writes.
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        MachineFile::parse(json).map(|file| Self(MachineReport { fewest: false, file })).map_err(IntoError::into_error)
+        MachineFile::parse(json)
+            .map(|file| Self(MachineReport { fewest: false, file }))
+            .map_err(IntoError::into_error)
     }
 
     /// What `casement strategy --json` prints.
@@ -56,7 +58,9 @@ impl Check {
 
     /// Player 1's winning probability or expected payoff from the named vertex, when the machine meets the best reply.
     pub fn guaranteed(&self, name: &str) -> Option<Fraction> {
-        self.graph.find(name).map(|vertex| Fraction(self.check.vertices[vertex.index()].guaranteed.clone()))
+        self.graph
+            .find(name)
+            .map(|vertex| Fraction(self.check.vertices[vertex.index()].guaranteed.clone()))
     }
 
     /// What `casement check --json` prints.

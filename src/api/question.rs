@@ -22,7 +22,14 @@ impl Question {
     /// For the probability, with window 2, threshold 0 and an empty target.
     pub fn new(objective: Objective) -> Self {
         let game::Question { measure, window, threshold, .. } = game::Question::default();
-        Self { objective, measure, window, threshold: Fraction(threshold), target: Vec::new(), adversarial: false }
+        Self {
+            objective,
+            measure,
+            window,
+            threshold: Fraction(threshold),
+            target: Vec::new(),
+            adversarial: false,
+        }
     }
 
     /// Changes what Player 1 wants.
@@ -56,8 +63,12 @@ impl Question {
     }
 
     pub(super) fn of(question: &game::Question, game: &game::Game) -> Self {
-        let named = Self::new(question.objective).target(question.target.iter().map(|&vertex| game.name(vertex)));
-        named.measure(question.measure).window(question.window).threshold(Fraction(question.threshold.clone()))
+        let named = Self::new(question.objective)
+            .target(question.target.iter().map(|&vertex| game.name(vertex)));
+        named
+            .measure(question.measure)
+            .window(question.window)
+            .threshold(Fraction(question.threshold.clone()))
     }
 
     pub(super) fn fit(&self, game: &game::Game) -> Result<game::Question, Error> {

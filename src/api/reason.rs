@@ -8,7 +8,9 @@ use super::report::to_json;
 use super::{Error, IntoError};
 use crate::format::find_vertex;
 use crate::game::{Game, Number, Question, VertexId, number};
-use crate::reason::{self, BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, Stretch, StretchKind};
+use crate::reason::{
+    self, BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, Stretch, StretchKind,
+};
 
 /// Why a vertex has its verdict: a few checked claims about a small piece of the game, and example plays.
 ///
@@ -33,18 +35,29 @@ impl Reason {
     }
 
     /// Of the vertex's verdict, or else of the move from it to `to`.
-    pub(crate) fn find(game: &Game, question: &Question, vertex: &str, to: Option<&str>) -> Result<Self, Error> {
+    pub(crate) fn find(
+        game: &Game,
+        question: &Question,
+        vertex: &str,
+        to: Option<&str>,
+    ) -> Result<Self, Error> {
         let find = |name| find_vertex(game, name).map_err(Error::input);
         let (from, successor) = (find(vertex)?, to.map(find).transpose()?);
         if let Some(to) = successor {
             if game.edge(from, to).is_none() {
-                return Err(Error::input(format!("no edge leads from {vertex} to {}", game.name(to))));
+                return Err(Error::input(format!(
+                    "no edge leads from {vertex} to {}",
+                    game.name(to)
+                )));
             } else if game.owner(from).player().is_none() {
-                return Err(Error::input(format!("{vertex} is a chance vertex, where no player chooses a move")));
+                return Err(Error::input(format!(
+                    "{vertex} is a chance vertex, where no player chooses a move"
+                )));
             }
         }
         let best = BestPlay::new(game, question).map_err(IntoError::into_error)?;
-        let of_move = successor.map(|to| reason::why_not(game, question, &best, (from, to))).transpose();
+        let of_move =
+            successor.map(|to| reason::why_not(game, question, &best, (from, to))).transpose();
         let of_move = of_move.map_err(IntoError::into_error)?.flatten();
         let reason = of_move.unwrap_or_else(|| reason::explain(game, question, &best, from));
         Ok(Self(ReasonReport::new(game, from, successor, &reason)))
@@ -54,7 +67,9 @@ impl Reason {
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}\n", self.headline())?;
-        self.captions().zip(1..).try_for_each(|(caption, number)| writeln!(f, "{number}. {caption}"))?;
+        self.captions()
+            .zip(1..)
+            .try_for_each(|(caption, number)| writeln!(f, "{number}. {caption}"))?;
         self.0.summary.iter().try_for_each(|summary| writeln!(f, "\n{summary}"))?;
         let unit = self.0.time_unit;
         for play in &self.0.plays {
@@ -67,10 +82,15 @@ impl fmt::Display for Reason {
             }
             for Stretch { kind, from, to } in &play.stretches {
                 let length = number::counted(to - from, unit, &format!("{unit}s"));
-                writeln!(f, "  From {unit} {from}, for {length}: {}", reason::stretch_label(*kind))?;
+                writeln!(
+                    f,
+                    "  From {unit} {from}, for {length}: {}",
+                    reason::stretch_label(*kind)
+                )?;
             }
             if let Some(step) = play.repeats_from {
-                let has_wait = play.stretches.iter().any(|stretch| stretch.kind == StretchKind::Waits);
+                let has_wait =
+                    play.stretches.iter().any(|stretch| stretch.kind == StretchKind::Waits);
                 let growing = if has_wait { ", with a longer wait each time" } else { "" };
                 writeln!(f, "  It repeats from {unit} {step} for ever{growing}.")?;
             }
@@ -119,9 +139,15 @@ struct PlayReport {
 }
 
 impl ReasonReport {
-    fn new(game: &Game, vertex: VertexId, successor: Option<VertexId>, reason: &reason::Reason) -> Self {
+    fn new(
+        game: &Game,
+        vertex: VertexId,
+        successor: Option<VertexId>,
+        reason: &reason::Reason,
+    ) -> Self {
         let name = |vertex| game.name(vertex).to_owned();
-        let edges = |edges: &[EdgeEnds]| edges.iter().map(|&(from, to)| [name(from), name(to)]).collect();
+        let edges =
+            |edges: &[EdgeEnds]| edges.iter().map(|&(from, to)| [name(from), name(to)]).collect();
         let exact = |numbers: &[Number]| numbers.iter().map(Number::to_string).collect();
         let claim = |claim: &Caption| ClaimReport {
             kind: claim.kind,

@@ -88,7 +88,8 @@ impl<'a> SolveReport<'a> {
             sure: has_regions.then_some(answer.sure),
             almost_sure: has_regions.then_some(answer.almost_sure),
             positive: has_regions.then_some(answer.positive),
-            value: (has_regions && shown == Depth::Values).then(|| answer.value.as_ref().map(Exact)),
+            value: (has_regions && shown == Depth::Values)
+                .then(|| answer.value.as_ref().map(Exact)),
             expected: (!has_regions).then(|| answer.value.as_ref().map(Exact)),
             worst_case: answer.worst_case.as_ref().map(Exact),
             at_least: bound.map(|bound| reaches(answer, bound)),
@@ -101,11 +102,18 @@ impl<'a> SolveReport<'a> {
             window: objective.uses_window().then_some(question.window),
             measure: question.is_expected().then_some(question.measure),
             threshold: question.has_threshold().then_some(Exact(&question.threshold)),
-            target: objective.uses_target().then(|| question.target.iter().map(|&vertex| game.name(vertex)).collect()),
+            target: objective
+                .uses_target()
+                .then(|| question.target.iter().map(|&vertex| game.name(vertex)).collect()),
             start: game.name(start),
             verified: solution.coverage().verification(),
             unverified: solution.coverage().gap(),
-            vertices: game.vertices().skip(first.index()).zip(solution.vertices()).map(vertex).collect(),
+            vertices: game
+                .vertices()
+                .skip(first.index())
+                .zip(solution.vertices())
+                .map(vertex)
+                .collect(),
         }
     }
 }
@@ -154,25 +162,34 @@ struct CheckedVertex<'a> {
 
 impl<'a> CheckReport<'a> {
     pub fn new(game: &'a Game, check: &'a Check) -> Self {
-        let vertices = game.vertices().zip(&check.vertices).map(|(vertex, checked)| CheckedVertex {
-            name: game.name(vertex),
-            value: Exact(&checked.value),
-            guaranteed: Exact(&checked.guaranteed),
-            state: game.words().state(vertex),
-            action: game.words().action(vertex),
-        });
-        Self { player: MachineFile::number(check.player), optimal: check.is_optimal(), vertices: vertices.collect() }
+        let vertices =
+            game.vertices().zip(&check.vertices).map(|(vertex, checked)| CheckedVertex {
+                name: game.name(vertex),
+                value: Exact(&checked.value),
+                guaranteed: Exact(&checked.guaranteed),
+                state: game.words().state(vertex),
+                action: game.words().action(vertex),
+            });
+        Self {
+            player: MachineFile::number(check.player),
+            optimal: check.is_optimal(),
+            vertices: vertices.collect(),
+        }
     }
 }
 
 pub fn write_json(out: &mut impl Write, report: &impl Serialize) -> io::Result<()> {
-    report.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, RowPerLine { depth: 0 }))?;
+    report.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut *out,
+        RowPerLine { depth: 0 },
+    ))?;
     out.write_all(b"\n")
 }
 
 pub fn to_json(report: &impl Serialize) -> String {
     let mut bytes = Vec::new();
-    write_json(&mut bytes, report).expect("reports have only string keys, and memory takes any write");
+    write_json(&mut bytes, report)
+        .expect("reports have only string keys, and memory takes any write");
     String::from_utf8(bytes).expect("JSON is UTF-8")
 }
 
@@ -201,12 +218,16 @@ impl serde_json::ser::Formatter for RowPerLine {
     }
 
     /// JSON lets the controls from U+007F up pass, and some terminals obey them.
-    fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, fragment: &str) -> io::Result<()> {
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
         if fragment.bytes().all(|byte| byte < 0x7f) {
             return out.write_all(fragment.as_bytes());
         }
-        fragment
-            .chars()
-            .try_for_each(|c| if c.is_control() { write!(out, "\\u{:04x}", u32::from(c)) } else { write!(out, "{c}") })
+        fragment.chars().try_for_each(|c| {
+            if c.is_control() { write!(out, "\\u{:04x}", u32::from(c)) } else { write!(out, "{c}") }
+        })
     }
 }

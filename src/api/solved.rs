@@ -21,10 +21,12 @@ impl Loaded {
         start_only: bool,
         progress: &mut dyn FnMut(Progress),
     ) -> Result<Solved, SolveError> {
-        let (game, question, start) = (&self.game, &self.sketch.question, self.sketch.start.unwrap_or_default());
+        let (game, question, start) =
+            (&self.game, &self.sketch.question, self.sketch.start.unwrap_or_default());
         if !start_only {
             let solution = solve_with(game, question, depth, progress)?;
-            let note = range_note(self.initial.iter().map(|state| &solution.vertices()[state.index()]));
+            let note =
+                range_note(self.initial.iter().map(|state| &solution.vertices()[state.index()]));
             return Ok(Solved { solution, first: VertexId::default(), note });
         }
         let roots = Vec::from_iter([start].into_iter().chain(self.initial.iter().copied()));
@@ -54,6 +56,8 @@ pub fn refuse_regions_of(question: &Question, shown: Depth) -> Result<(), Error>
 
 pub fn range_note<'a>(initial: impl Iterator<Item = &'a VertexAnswer>) -> Option<String> {
     let values: Vec<_> = initial.map(|answer| answer.value.as_ref()).collect::<Option<_>>()?;
-    let (least, most, count) = (values.iter().min()?, values.iter().max()?, number::grouped(values.len()));
-    (values.len() > 1).then(|| format!("The values of the {count} initial states range from {least} to {most}."))
+    let (least, most, count) =
+        (values.iter().min()?, values.iter().max()?, number::grouped(values.len()));
+    (values.len() > 1)
+        .then(|| format!("The values of the {count} initial states range from {least} to {most}."))
 }

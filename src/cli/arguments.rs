@@ -10,7 +10,8 @@ use crate::format::game::syntax::{Statement, statement};
 use crate::format::number::{self, NumberError};
 use crate::format::{ImportOptions, LabelReading};
 use crate::game::{
-    MEASURES, Measure, Notation, OBJECTIVES, Objective, Player, TypedNumber, measure_for_keyword, objective_for_keyword,
+    MEASURES, Measure, Notation, OBJECTIVES, Objective, Player, TypedNumber, measure_for_keyword,
+    objective_for_keyword,
 };
 
 /// Solves stochastic window mean-payoff games exactly
@@ -64,7 +65,9 @@ Examples:
         game: GameArguments,
     },
     /// Build a player's optimal strategy, as a Mealy machine
-    #[command(after_help = "Example:\n  casement strategy '#example=fig3' --player 1 --json > machine.json")]
+    #[command(
+        after_help = "Example:\n  casement strategy '#example=fig3' --player 1 --json > machine.json"
+    )]
     Strategy {
         /// Whose strategy
         #[arg(long, value_parser = player())]
@@ -79,7 +82,9 @@ Examples:
         game: GameArguments,
     },
     /// Find what a machine guarantees against the best reply
-    #[command(after_help = "Example:\n  casement strategy my.game --player 2 --json | casement check my.game -")]
+    #[command(
+        after_help = "Example:\n  casement strategy my.game --player 2 --json | casement check my.game -"
+    )]
     Check {
         /// Print JSON, not a table
         #[arg(long)]
@@ -99,7 +104,9 @@ Examples:
   casement convert my.game --to prism --output model.tra")]
     Convert(Convert),
     /// Make a link that opens the game on the page
-    #[command(after_help = "Example:\n  casement link my.game --hide --base https://example.org/casement/")]
+    #[command(
+        after_help = "Example:\n  casement link my.game --hide --base https://example.org/casement/"
+    )]
     Link {
         /// Where the page is served
         #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/", value_hint = ValueHint::Url)]
@@ -230,7 +237,8 @@ pub struct GameArguments {
 
 impl GameArguments {
     pub fn overrides(&self) -> Overrides {
-        let target = self.target.as_ref().map(|lists| lists.iter().flat_map(|list| names(list)).collect());
+        let target =
+            self.target.as_ref().map(|lists| lists.iter().flat_map(|list| names(list)).collect());
         Overrides {
             objective: self.objective,
             measure: self.measure,
@@ -253,8 +261,9 @@ impl GameArguments {
 }
 
 fn constant(pair: &str) -> Result<(String, String), &'static str> {
-    let (name, value) =
-        pair.split_once('=').ok_or("write each as NAME=VALUE, with a point in decimals, as in N=3,p=0.25")?;
+    let (name, value) = pair
+        .split_once('=')
+        .ok_or("write each as NAME=VALUE, with a point in decimals, as in N=3,p=0.25")?;
     Ok((name.trim().into(), value.trim().into()))
 }
 
@@ -279,20 +288,25 @@ fn with_fix<T>(outcome: Result<T, NumberError>) -> Result<T, WithFix> {
 
 fn label_reading() -> impl TypedValueParser<Value = LabelReading> {
     let [payoffs, probabilities] = [LabelReading::Payoffs, LabelReading::Probabilities];
-    PossibleValuesParser::new([payoffs.keyword(), probabilities.keyword()])
-        .map(move |word| if word.eq_ignore_ascii_case(payoffs.keyword()) { payoffs } else { probabilities })
+    PossibleValuesParser::new([payoffs.keyword(), probabilities.keyword()]).map(move |word| {
+        if word.eq_ignore_ascii_case(payoffs.keyword()) { payoffs } else { probabilities }
+    })
 }
 
 fn player() -> impl TypedValueParser<Value = Player> {
-    PossibleValuesParser::new(["1", "2"]).map(|number| if number == "1" { Player::One } else { Player::Two })
+    PossibleValuesParser::new(["1", "2"])
+        .map(|number| if number == "1" { Player::One } else { Player::Two })
 }
 
 fn objective() -> impl TypedValueParser<Value = Objective> {
-    let value = |objective: Objective| PossibleValue::new(objective.keyword()).aliases(objective.aliases());
-    PossibleValuesParser::new(OBJECTIVES.map(value)).try_map(|word| objective_for_keyword(&word).ok_or("no objective"))
+    let value =
+        |objective: Objective| PossibleValue::new(objective.keyword()).aliases(objective.aliases());
+    PossibleValuesParser::new(OBJECTIVES.map(value))
+        .try_map(|word| objective_for_keyword(&word).ok_or("no objective"))
 }
 
 fn measure() -> impl TypedValueParser<Value = Measure> {
     let value = |measure: Measure| PossibleValue::new(measure.keyword()).aliases(measure.aliases());
-    PossibleValuesParser::new(MEASURES.map(value)).try_map(|word| measure_for_keyword(&word).ok_or("no measure"))
+    PossibleValuesParser::new(MEASURES.map(value))
+        .try_map(|word| measure_for_keyword(&word).ok_or("no measure"))
 }

@@ -7,7 +7,8 @@ use std::path::Path;
 use super::arguments::{Convert, Target};
 use super::failure::Failure;
 use super::stages::{
-    answer, load, optimal_machine, read_machine, refuse_double_input, require_whole, smallest_machine,
+    answer, load, optimal_machine, read_machine, refuse_double_input, require_whole,
+    smallest_machine,
 };
 use super::terminal;
 use crate::api::input::Loaded;
@@ -19,7 +20,9 @@ use crate::solve::{Depth, Solution};
 
 pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
     let Convert { to, answers, moves, player, machine, output, game, .. } = arguments;
-    if !matches!(to, Target::Tikz | Target::Svg) && (*answers || *moves || player.is_some() || machine.is_some()) {
+    if !matches!(to, Target::Tikz | Target::Svg)
+        && (*answers || *moves || player.is_some() || machine.is_some())
+    {
         return Err(Failure::Usage(
             "--answers, --moves, --player and --machine are for figures: use --to tikz or --to svg",
         ));
@@ -27,10 +30,12 @@ pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
     machine.as_ref().map_or(Ok(()), |machine| refuse_double_input(game, machine))?;
     let (input, loaded) = load(game)?;
     let loaded = loaded.hand_chance_over();
-    let (game, sketch, start) = (&loaded.game, &loaded.sketch, loaded.sketch.start.unwrap_or_default());
+    let (game, sketch, start) =
+        (&loaded.game, &loaded.sketch, loaded.sketch.start.unwrap_or_default());
     let wants_answers = *answers || *moves || matches!(to, Target::Csv | Target::Json);
-    let solution =
-        wants_answers.then(|| answer(&loaded, Depth::Values, false).map(|solved| solved.solution)).transpose()?;
+    let solution = wants_answers
+        .then(|| answer(&loaded, Depth::Values, false).map(|solved| solved.solution))
+        .transpose()?;
     let is_tra = |path: &&Path| path.extension().is_some_and(|extension| extension == "tra");
     let exported = match (to, &solution) {
         (Target::Game, _) => input.game_text(sketch),
@@ -41,7 +46,14 @@ pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
         },
         (Target::Csv, Some(solution)) => csv::write(game, solution),
         (Target::Json, Some(solution)) => {
-            let text = to_json(&SolveReport::new(game, &sketch.question, start, solution, Depth::Values, None));
+            let text = to_json(&SolveReport::new(
+                game,
+                &sketch.question,
+                start,
+                solution,
+                Depth::Values,
+                None,
+            ));
             Exported { text, notes: solution.coverage().gap().into_iter().collect() }
         }
         _ => figure(arguments, &loaded, solution.as_ref())?,
@@ -58,7 +70,11 @@ pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
     Ok(solution.as_ref().map_or(Ok(()), require_whole)?)
 }
 
-fn figure(arguments: &Convert, loaded: &Loaded, solution: Option<&Solution>) -> Result<Exported, Error> {
+fn figure(
+    arguments: &Convert,
+    loaded: &Loaded,
+    solution: Option<&Solution>,
+) -> Result<Exported, Error> {
     let machine = match (arguments.player, &arguments.machine) {
         (Some(player), _) if arguments.smallest => Some(smallest_machine(loaded, player)?.machine),
         (Some(player), _) => Some(optimal_machine(loaded, player)?),
@@ -66,7 +82,11 @@ fn figure(arguments: &Convert, loaded: &Loaded, solution: Option<&Solution>) -> 
         _ => None,
     };
     let (game, question) = (&loaded.game, &loaded.sketch.question);
-    let best = arguments.moves.then(|| BestPlay::new(game, question)).transpose().map_err(IntoError::into_error)?;
+    let best = arguments
+        .moves
+        .then(|| BestPlay::new(game, question))
+        .transpose()
+        .map_err(IntoError::into_error)?;
     let moves = best.map(|best| best.moves(game, question)).unwrap_or_default();
     let figure = match (arguments.to, machine) {
         (Target::Svg, Some(machine)) => svg::machine(&machine, &loaded.game),
@@ -78,13 +98,22 @@ fn figure(arguments: &Convert, loaded: &Loaded, solution: Option<&Solution>) -> 
 }
 
 fn write_prism_files(loaded: &Loaded, path: &Path) -> Result<(), Error> {
-    let (files, mut notes) =
-        prism::write_files(&loaded.game, &loaded.sketch.question, loaded.sketch.start.unwrap_or_default());
-    files.iter().try_for_each(|(extension, text)| write_file(&path.with_extension(extension), text))?;
-    let unwritten =
-        ["srew", "trew"].into_iter().filter(|extension| files.iter().all(|(written, _)| written != extension));
-    for older in unwritten.map(|extension| path.with_extension(extension)).filter(|older| older.exists()) {
-        notes.push(format!("{} is not from this game, and would be read with it.", older.display()));
+    let (files, mut notes) = prism::write_files(
+        &loaded.game,
+        &loaded.sketch.question,
+        loaded.sketch.start.unwrap_or_default(),
+    );
+    files
+        .iter()
+        .try_for_each(|(extension, text)| write_file(&path.with_extension(extension), text))?;
+    let unwritten = ["srew", "trew"]
+        .into_iter()
+        .filter(|extension| files.iter().all(|(written, _)| written != extension));
+    for older in
+        unwritten.map(|extension| path.with_extension(extension)).filter(|older| older.exists())
+    {
+        notes
+            .push(format!("{} is not from this game, and would be read with it.", older.display()));
     }
     terminal::tell_notes(&notes);
     Ok(())

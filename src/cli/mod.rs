@@ -39,8 +39,12 @@ pub fn main() -> ExitCode {
     let (message, status) = match outcome.and_then(|()| Ok(flushed?)) {
         Ok(()) => return ExitCode::SUCCESS,
         // The reader has all that it wants, as with `| head`.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Err(Failure::Output(error)) => (format!("the output cannot be written: {error}"), BAD_INPUT),
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Failure::Output(error)) => {
+            (format!("the output cannot be written: {error}"), BAD_INPUT)
+        }
         Err(Failure::Refused(error)) => (error.to_string(), BAD_INPUT),
         Err(Failure::Usage(message)) => (message.into(), BAD_USAGE),
     };

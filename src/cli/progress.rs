@@ -26,7 +26,9 @@ impl Spinner {
     pub fn start(stage: &'static str) -> Self {
         let is_timed = std::env::var_os("CASEMENT_TIMINGS").is_some_and(|value| value == "1");
         Self {
-            turning: (!is_timed && io::stderr().is_terminal()).then(|| Self::spawn(stage)).flatten(),
+            turning: (!is_timed && io::stderr().is_terminal())
+                .then(|| Self::spawn(stage))
+                .flatten(),
             timed: Cell::new(is_timed.then(|| (stage, Instant::now()))),
         }
     }

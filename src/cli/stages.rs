@@ -49,19 +49,25 @@ fn read_standard_input() -> Result<(String, String), Error> {
 
 pub fn refuse_double_input(game: &GameArguments, machine: &Path) -> Result<(), Failure> {
     if game.file == machine && machine == Path::new(STANDARD_INPUT) {
-        return Err(Failure::Usage("the game and the machine cannot both come from standard input"));
+        return Err(Failure::Usage(
+            "the game and the machine cannot both come from standard input",
+        ));
     }
     Ok(())
 }
 
 pub fn read_machine(path: &Path, game: &Game) -> Result<Machine, Error> {
-    let (name, text) = if path == Path::new(STANDARD_INPUT) { read_standard_input() } else { read_file(path) }?;
-    MachineFile::parse(&text).and_then(|file| file.to_machine(game)).map_err(|error| Error::in_file(&name, error))
+    let (name, text) =
+        if path == Path::new(STANDARD_INPUT) { read_standard_input() } else { read_file(path) }?;
+    MachineFile::parse(&text)
+        .and_then(|file| file.to_machine(game))
+        .map_err(|error| Error::in_file(&name, error))
 }
 
 pub fn optimal_machine(loaded: &Loaded, player: Player) -> Result<Machine, Error> {
     let _building = Spinner::start("Building the machine");
-    strategy::optimal_machine(&loaded.game, &loaded.sketch.question, player).map_err(IntoError::into_error)
+    strategy::optimal_machine(&loaded.game, &loaded.sketch.question, player)
+        .map_err(IntoError::into_error)
 }
 
 pub fn smallest_machine(loaded: &Loaded, player: Player) -> Result<Smallest, Error> {
@@ -71,8 +77,9 @@ pub fn smallest_machine(loaded: &Loaded, player: Player) -> Result<Smallest, Err
 
 pub fn answer(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved, Error> {
     let spinner = Spinner::start("Solving");
-    let solved =
-        loaded.solve(depth, start_only, &mut |progress| spinner.show(progress)).map_err(IntoError::into_error)?;
+    let solved = loaded
+        .solve(depth, start_only, &mut |progress| spinner.show(progress))
+        .map_err(IntoError::into_error)?;
     drop(spinner);
     terminal::tell_notes(solved.note.as_slice());
     Ok(solved)
@@ -80,5 +87,7 @@ pub fn answer(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved,
 
 /// What is known has been printed by now, and the exit status must tell of the rest.
 pub fn require_whole(solution: &Solution) -> Result<(), Error> {
-    solution.limit.map_or(Ok(()), |limit| Err(Error::input(format!("part of the answer is left open: it is {limit}"))))
+    solution.limit.map_or(Ok(()), |limit| {
+        Err(Error::input(format!("part of the answer is left open: it is {limit}")))
+    })
 }

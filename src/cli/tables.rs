@@ -26,9 +26,14 @@ pub fn answers(
     bound: Option<&TypedNumber>,
 ) -> io::Result<()> {
     let is_expected = loaded.sketch.question.is_expected();
-    let mut head: Row<'_> =
-        vec!["vertex".into(), "owner".into(), if is_expected { "worst case" } else { "region" }.into()];
-    head.extend(bound.map(|bound| format!("at least {}", bound.notation.write(&bound.value)).into()));
+    let mut head: Row<'_> = vec![
+        "vertex".into(),
+        "owner".into(),
+        if is_expected { "worst case" } else { "region" }.into(),
+    ];
+    head.extend(
+        bound.map(|bound| format!("at least {}", bound.notation.write(&bound.value)).into()),
+    );
     head.extend(
         ["decimal", if is_expected { "expected" } else { "value" }]
             .map(Cow::from)
@@ -41,14 +46,24 @@ pub fn answers(
         let mut row = vec![
             safe(loaded.game.name(vertex)),
             loaded.game.owner(vertex).label().into(),
-            answer.worst_case.as_ref().map_or(answer.region().keyword().into(), |worst| worst.to_string().into()),
+            answer
+                .worst_case
+                .as_ref()
+                .map_or(answer.region().keyword().into(), |worst| worst.to_string().into()),
         ];
-        row.extend(
-            bound.map(|bound| reaches(answer, &bound.value).map_or(OPEN, |yes| if yes { "yes" } else { "no" }).into()),
-        );
+        row.extend(bound.map(|bound| {
+            reaches(answer, &bound.value).map_or(OPEN, |yes| if yes { "yes" } else { "no" }).into()
+        }));
         if shown == Depth::Values {
-            let forms = [if is_expected { number::approximate_payoff } else { number::approximate }, Number::to_string];
-            row.extend(forms.map(|form| answer.value.as_ref().map_or(OPEN.into(), |value| form(value).into())));
+            let forms = [
+                if is_expected { number::approximate_payoff } else { number::approximate },
+                Number::to_string,
+            ];
+            row.extend(
+                forms.map(|form| {
+                    answer.value.as_ref().map_or(OPEN.into(), |value| form(value).into())
+                }),
+            );
         }
         row.extend(words(&loaded.game, vertex));
         row
@@ -60,12 +75,17 @@ pub fn answers(
     }
     let start = loaded.sketch.start.unwrap_or_default();
     let answer = &solution.vertices()[start.index() - first.index()];
-    let described = loaded.game.describe(start).map_or(String::new(), |words| format!(" ({})", safe(&words)));
+    let described =
+        loaded.game.describe(start).map_or(String::new(), |words| format!(" ({})", safe(&words)));
     write!(out, "\nFrom the start, {}{described}: ", safe(loaded.game.name(start)))?;
     if let Some(worst) = &answer.worst_case {
         let plain = |payoff| number::brief_payoff(payoff).replace('−', "-");
         let expected = answer.value.as_ref().map_or(OPEN.into(), plain);
-        return writeln!(out, "expected payoff {expected}, and {} in the worst case.", plain(worst));
+        return writeln!(
+            out,
+            "expected payoff {expected}, and {} in the worst case.",
+            plain(worst)
+        );
     }
     write!(out, "{}", answer.region().keyword())?;
     match answer.value.as_ref().filter(|_| shown == Depth::Values) {
@@ -80,7 +100,12 @@ pub fn reason(out: &mut impl Write, loaded: &Loaded, reason: &Reason) -> io::Res
 }
 
 /// `size` compares the machine's states with others'.
-pub fn machine(out: &mut impl Write, loaded: &Loaded, machine: &MachineFile, size: Option<String>) -> io::Result<()> {
+pub fn machine(
+    out: &mut impl Write,
+    loaded: &Loaded,
+    machine: &MachineFile,
+    size: Option<String>,
+) -> io::Result<()> {
     heading(out, loaded)?;
     let count = || number::counted(machine.states.len(), "state", "states") + ", and";
     let size = size.map_or_else(count, |size| size + ". It");
@@ -96,7 +121,8 @@ pub fn machine(out: &mut impl Write, loaded: &Loaded, machine: &MachineFile, siz
     })?;
     writeln!(out)?;
     let has_words = words_head(&loaded.game).next().is_some();
-    let head = ["state", "vertex", "next", "move"].into_iter().chain(has_words.then_some("in the model"));
+    let head =
+        ["state", "vertex", "next", "move"].into_iter().chain(has_words.then_some("in the model"));
     table(out, head.map(Cow::from).collect(), machine.transitions.len(), |index| {
         let transition = &machine.transitions[index];
         let next = if transition.reset {
@@ -123,7 +149,10 @@ pub fn machine(out: &mut impl Write, loaded: &Loaded, machine: &MachineFile, siz
 
 pub fn check(out: &mut impl Write, loaded: &Loaded, check: &Check) -> io::Result<()> {
     heading(out, loaded)?;
-    let head = ["vertex", "value", "guaranteed"].map(Cow::from).into_iter().chain(words_head(&loaded.game));
+    let head = ["vertex", "value", "guaranteed"]
+        .map(Cow::from)
+        .into_iter()
+        .chain(words_head(&loaded.game));
     table(out, head.collect(), check.vertices.len(), |index| {
         let checked = &check.vertices[index];
         let mark = if checked.value == checked.guaranteed { "" } else { "  (falls short)" };
@@ -155,14 +184,20 @@ fn words_head<'a>(game: &Game) -> impl Iterator<Item = Cow<'a, str>> {
 fn words(game: &Game, vertex: VertexId) -> impl Iterator<Item = Cow<'_, str>> {
     let words = game.words();
     let action = words.has_actions().then(|| safe(words.action(vertex).unwrap_or("-")));
-    let state = || words.state(vertex).map_or("-".into(), |state| safe(&state.to_string()).into_owned().into());
+    let state = || {
+        words.state(vertex).map_or("-".into(), |state| safe(&state.to_string()).into_owned().into())
+    };
     action.into_iter().chain(words.has_states().then(state))
 }
 
 fn heading(out: &mut impl Write, loaded: &Loaded) -> io::Result<()> {
     let question = &loaded.sketch.question;
     let objective = question.objective;
-    let mut parts = vec![format!("Objective {}, {}", objective.keyword(), paper_name(objective, question.window))];
+    let mut parts = vec![format!(
+        "Objective {}, {}",
+        objective.keyword(),
+        paper_name(objective, question.window)
+    )];
     if objective.uses_target() {
         let names = Sentence::names(question.target.iter().map(|&vertex| loaded.game.name(vertex)));
         parts.push(if question.target.is_empty() {
@@ -183,14 +218,22 @@ fn heading(out: &mut impl Write, loaded: &Loaded) -> io::Result<()> {
 }
 
 /// Makes each row twice, to measure and to print, since there may be millions.
-fn table<'a>(out: &mut impl Write, head: Row<'a>, count: usize, row: impl Fn(usize) -> Row<'a>) -> io::Result<()> {
+fn table<'a>(
+    out: &mut impl Write,
+    head: Row<'a>,
+    count: usize,
+    row: impl Fn(usize) -> Row<'a>,
+) -> io::Result<()> {
     /// A longer cell pushes the rest of its own row along.
     const WIDEST: usize = 40;
     const GAP: [u8; WIDEST + 2] = [b' '; WIDEST + 2];
     let rows = || std::iter::once(head.clone()).chain((0..count).map(&row));
     let mut widths = vec![0; head.len() - 1];
     for cells in rows() {
-        widths.iter_mut().zip(&cells).for_each(|(width, cell)| *width = cell.width().clamp(*width, WIDEST));
+        widths
+            .iter_mut()
+            .zip(&cells)
+            .for_each(|(width, cell)| *width = cell.width().clamp(*width, WIDEST));
     }
     for cells in rows() {
         for (cell, width) in cells.iter().zip(&widths) {

@@ -36,8 +36,10 @@ impl Route {
                 Curve { start, controls: [start + out * handle, end + back * handle], end }
             }
             Self::Loop(angle) => {
-                let foot = |side: f64| from.border(Point::heading(angle + side * LOOP_SPREAD), END_GAP);
-                let reach = from.border(Point::heading(angle), 0.0).distance(from.centre) / 2.0 + 77.0;
+                let foot =
+                    |side: f64| from.border(Point::heading(angle + side * LOOP_SPREAD), END_GAP);
+                let reach =
+                    from.border(Point::heading(angle), 0.0).distance(from.centre) / 2.0 + 77.0;
                 let control = |side: f64| from.centre + Point::heading(angle + side * 33.0) * reach;
                 Curve { start: foot(1.0), controls: [control(1.0), control(-1.0)], end: foot(-1.0) }
             }
@@ -50,7 +52,11 @@ pub(super) fn with_head(whole: Curve) -> (Curve, [Point; 3]) {
     let (mut outside, mut inside) = (0.4, 1.0);
     for _ in 0..12 {
         let middle = f64::midpoint(outside, inside);
-        if whole.at(middle).distance(whole.end) > HEAD_LENGTH { outside = middle } else { inside = middle }
+        if whole.at(middle).distance(whole.end) > HEAD_LENGTH {
+            outside = middle
+        } else {
+            inside = middle
+        }
     }
     let line = whole.until(inside);
     (line, arrowhead(line.end, whole.end))
@@ -67,10 +73,17 @@ pub fn arrowhead(tail: Point, tip: Point) -> [Point; 3] {
 pub fn bend_through(from: Point, to: Point, pointer: Point) -> f64 {
     let [from, to] = [from, to].map(|centre| Body::vertex(centre, Owner::Player1));
     let miss = |bend: f64| {
-        Route::Bend(bend).curve(from, to).pieces(16).map(|piece| piece.distance(pointer)).fold(f64::MAX, f64::min)
+        Route::Bend(bend)
+            .curve(from, to)
+            .pieces(16)
+            .map(|piece| piece.distance(pointer))
+            .fold(f64::MAX, f64::min)
     };
     let bends = (0..=90).flat_map(|bend| [bend, -bend]).map(f64::from);
-    bends.map(|bend| (miss(bend), bend)).min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0.0, |(_, bend)| bend)
+    bends
+        .map(|bend| (miss(bend), bend))
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or(0.0, |(_, bend)| bend)
 }
 
 /// The angle, in whole degrees, of a loop that points at the pointer.

@@ -30,7 +30,8 @@ impl Curve {
     /// The part from 0 to `t`, by de Casteljau's construction.
     pub(super) fn until(&self, t: f64) -> Self {
         let [first, second] = self.controls;
-        let (a, b, c) = (self.start.towards(first, t), first.towards(second, t), second.towards(self.end, t));
+        let (a, b, c) =
+            (self.start.towards(first, t), first.towards(second, t), second.towards(self.end, t));
         let (d, e) = (a.towards(b, t), b.towards(c, t));
         Self { start: self.start, controls: [a, d], end: d.towards(e, t) }
     }
@@ -57,6 +58,10 @@ impl Curve {
     }
 
     pub(super) fn shifted(self, by: Point) -> Self {
-        Self { start: self.start + by, controls: self.controls.map(|control| control + by), end: self.end + by }
+        Self {
+            start: self.start + by,
+            controls: self.controls.map(|control| control + by),
+            end: self.end + by,
+        }
     }
 }

@@ -102,7 +102,10 @@ impl Point {
     /// In wasm, `f64::min` is a call.
     #[inline(always)]
     fn least(self, other: Self) -> Self {
-        Self::new(if other.x < self.x { other.x } else { self.x }, if other.y < self.y { other.y } else { self.y })
+        Self::new(
+            if other.x < self.x { other.x } else { self.x },
+            if other.y < self.y { other.y } else { self.y },
+        )
     }
 
     #[inline(always)]
@@ -131,7 +134,11 @@ impl Rect {
 
     /// The least rectangle that holds the points. With none, it is the origin.
     pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
-        points.into_iter().map(|point| Self { min: point, max: point }).reduce(Self::union).unwrap_or_default()
+        points
+            .into_iter()
+            .map(|point| Self { min: point, max: point })
+            .reduce(Self::union)
+            .unwrap_or_default()
     }
 
     pub fn union(self, other: Self) -> Self {
@@ -162,7 +169,10 @@ impl Rect {
 
     #[inline(always)]
     pub fn overlaps(self, other: Self) -> bool {
-        self.min.x < other.max.x && other.min.x < self.max.x && self.min.y < other.max.y && other.min.y < self.max.y
+        self.min.x < other.max.x
+            && other.min.x < self.max.x
+            && self.min.y < other.max.y
+            && other.min.y < self.max.y
     }
 
     pub(super) fn corners(self) -> [Point; 2] {
@@ -199,11 +209,13 @@ impl Segment {
 
     /// Whether each has its ends on both sides of the other. Touching is not crossing.
     pub fn crosses(self, other: Self) -> bool {
-        self.side(other.0) * self.side(other.1) < 0.0 && other.side(self.0) * other.side(self.1) < 0.0
+        self.side(other.0) * self.side(other.1) < 0.0
+            && other.side(self.0) * other.side(self.1) < 0.0
     }
 
     pub fn meets(self, rect: Rect) -> bool {
-        self.bounds().overlaps(rect) && self.side(rect.centre()).abs() <= rect.reach((self.1 - self.0).left())
+        self.bounds().overlaps(rect)
+            && self.side(rect.centre()).abs() <= rect.reach((self.1 - self.0).left())
     }
 
     fn side(self, point: Point) -> f64 {

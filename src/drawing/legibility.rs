@@ -44,7 +44,9 @@ impl Scene {
     }
 
     pub(super) fn faults(&self, sketch: &Sketch) -> Vec<Fault> {
-        let bodies = || self.vertices.iter().map(|vertex| Body::vertex(vertex.centre, vertex.owner)).enumerate();
+        let bodies = || {
+            self.vertices.iter().map(|vertex| Body::vertex(vertex.centre, vertex.owner)).enumerate()
+        };
         let texts = self.texts();
         let mut faults = Vec::new();
         for (edge, (figure, ends)) in self.edges.iter().zip(&sketch.edges).enumerate() {
@@ -54,7 +56,9 @@ impl Scene {
             let area = Rect::around(pieces.iter().flat_map(|piece| [piece.0, piece.1]));
             for (vertex, body) in bodies().filter(|(_, body)| body.bounds().overlaps(area)) {
                 let is_end = vertex == ends.from.index() || vertex == ends.to.index();
-                if !is_end && pieces.iter().any(|piece| body.clearance(piece.nearest(body.centre)) < 0.0) {
+                if !is_end
+                    && pieces.iter().any(|piece| body.clearance(piece.nearest(body.centre)) < 0.0)
+                {
                     faults.push(Fault::EdgeThroughVertex { edge, vertex });
                 }
             }
@@ -65,7 +69,8 @@ impl Scene {
             }
         }
         for (index, &(text, rect)) in texts.iter().enumerate() {
-            let covered = bodies().filter(|(_, body)| body.clearance(rect.nearest(body.centre)) < 0.0);
+            let covered =
+                bodies().filter(|(_, body)| body.clearance(rect.nearest(body.centre)) < 0.0);
             faults.extend(covered.map(|(vertex, _)| Fault::TextOverVertex { text, vertex }));
             let covered = texts[..index].iter().filter(|(_, other)| other.overlaps(rect));
             faults.extend(covered.map(|&(other, _)| Fault::TextOverText(other, text)));
@@ -79,7 +84,8 @@ impl Scene {
         let outside = vertices().filter(|(_, vertex)| !vertex.name.is_inside());
         let names = outside.map(|(index, vertex)| (Text::Name(index), vertex.name_rect()));
         let edges = self.edges.iter().enumerate();
-        let labels = edges.filter_map(|(index, edge)| Some((Text::Label(index), edge.label.as_ref()?.rect())));
+        let labels = edges
+            .filter_map(|(index, edge)| Some((Text::Label(index), edge.label.as_ref()?.rect())));
         badges.chain(names).chain(labels).collect()
     }
 }

@@ -69,8 +69,12 @@ impl ArrowLabel {
 
     /// Each line with its centre.
     pub fn placed_lines(&self) -> impl Iterator<Item = (&str, Point)> {
-        let centre =
-            |row: usize| Point::new(self.rect.centre().x, self.rect.min.y + (row as f64 + 0.5) * Self::LINE_HEIGHT);
+        let centre = |row: usize| {
+            Point::new(
+                self.rect.centre().x,
+                self.rect.min.y + (row as f64 + 0.5) * Self::LINE_HEIGHT,
+            )
+        };
         self.lines.iter().enumerate().map(move |(row, line)| (line.as_str(), centre(row)))
     }
 
@@ -82,41 +86,61 @@ impl ArrowLabel {
 
 impl MachineScene {
     /// An arrow is its source, its target and its label, which may be empty or have several lines.
-    pub fn new(states: &[String], initial: usize, arrows: &[(usize, usize, String)], ring: Ring) -> Self {
+    pub fn new(
+        states: &[String],
+        initial: usize,
+        arrows: &[(usize, usize, String)],
+        ring: Ring,
+    ) -> Self {
         let mut figures: Vec<_> = states.iter().map(|name| StateFigure::new(name)).collect();
         let radius = figures.iter().map(|state| state.radius).fold(0.0, f64::max);
         let extents: Vec<_> = arrows.iter().map(|(.., label)| ArrowLabel::extent(label)).collect();
         let between = arrows.iter().zip(&extents).filter(|((from, to, _), _)| from != to);
         let largest = Rect::around(between.map(|(_, &extent)| extent)).max;
-        for (state, centre) in figures.iter_mut().zip(centres(states.len(), initial, arrows, radius, largest, ring)) {
+        for (state, centre) in
+            figures.iter_mut().zip(centres(states.len(), initial, arrows, radius, largest, ring))
+        {
             (state.centre, state.radius) = (centre, radius);
         }
 
-        let body = |state: &StateFigure| Body { centre: state.centre, owner: Owner::Player1, half: radius };
+        let body = |state: &StateFigure| Body {
+            centre: state.centre,
+            owner: Owner::Player1,
+            half: radius,
+        };
         let bodies: Vec<_> = figures.iter().map(body).collect();
-        let connections: Vec<_> = arrows.iter().map(|&(from, to, _)| Connection { from, to, route: None }).collect();
+        let connections: Vec<_> =
+            arrows.iter().map(|&(from, to, _)| Connection { from, to, route: None }).collect();
         let mut obstacles = Obstacles::new(&bodies, Obstacles::FULL_EFFORT);
         let mut router = Router::new(&mut obstacles, &bodies);
         let routes = router.route_all(&connections);
         let start_arrow = (initial < states.len()).then(|| router.start_arrow(initial, None));
 
         let labelled = (0..arrows.len()).filter(|&index| !arrows[index].2.is_empty());
-        let tag = |index: usize| Tag { size: extents[index], anchor: Anchor::Along(index, routes[index].1) };
-        let mut places = tag::place_all(&mut obstacles, &labelled.map(tag).collect::<Vec<_>>()).into_iter();
+        let tag = |index: usize| Tag {
+            size: extents[index],
+            anchor: Anchor::Along(index, routes[index].1),
+        };
+        let mut places =
+            tag::place_all(&mut obstacles, &labelled.map(tag).collect::<Vec<_>>()).into_iter();
         let figure = |index: usize| {
             let ((route, whole), text) = (routes[index], &arrows[index].2);
             let (curve, arrowhead) = with_head(whole);
             let centre = if text.is_empty() { None } else { places.next() };
             let lines = text.lines().map(String::from).collect();
-            let label = centre.map(|centre| ArrowLabel { rect: Rect::centred(centre, extents[index]), lines });
+            let label = centre
+                .map(|centre| ArrowLabel { rect: Rect::centred(centre, extents[index]), lines });
             ArrowFigure { curve, arrowhead, route, label }
         };
         let arrows: Vec<_> = (0..arrows.len()).map(figure).collect();
 
         let corners = bodies.iter().flat_map(|body| body.bounds().corners());
         let lines = arrows.iter().flat_map(|arrow| arrow.curve.pieces(12)).map(|piece| piece.1);
-        let labels = arrows.iter().flat_map(|arrow| &arrow.label).flat_map(|label| label.rect.corners());
-        let bounds = Rect::around(corners.chain(lines).chain(labels).chain(start_arrow.map(|(tail, _)| tail)));
+        let labels =
+            arrows.iter().flat_map(|arrow| &arrow.label).flat_map(|label| label.rect.corners());
+        let bounds = Rect::around(
+            corners.chain(lines).chain(labels).chain(start_arrow.map(|(tail, _)| tail)),
+        );
         Self { states: figures, arrows, start_arrow, bounds }
     }
 }
@@ -140,10 +164,18 @@ fn centres(
     ring: Ring,
 ) -> Vec<Point> {
     let is_labelled = label.x > 0.0;
-    let apart =
-        2.0 * radius + if is_labelled { label.x.max(label.y) * if count > 3 { 1.3 } else { 1.0 } + 70.0 } else { 42.0 };
+    let apart = 2.0 * radius
+        + if is_labelled {
+            label.x.max(label.y) * if count > 3 { 1.3 } else { 1.0 } + 70.0
+        } else {
+            42.0
+        };
     if count > MOST_IN_A_RING && Limit::DrawnVertices.check(count).is_ok() {
-        let places = layout::states_on_lattice(count, initial, arrows.iter().map(|&(from, to, _)| (from, to)));
+        let places = layout::states_on_lattice(
+            count,
+            initial,
+            arrows.iter().map(|&(from, to, _)| (from, to)),
+        );
         return places.into_iter().map(|place| place * (apart * 0.6)).collect();
     }
     let place = |rank: usize| {
@@ -151,7 +183,8 @@ fn centres(
             return Point::new(rank as f64 * apart, 0.0);
         }
         let turn = 360.0 / count as f64;
-        let around = Point::heading(180.0 - turn * rank as f64) * (apart / 2.0 / (turn / 2.0).to_radians().sin());
+        let around = Point::heading(180.0 - turn * rank as f64)
+            * (apart / 2.0 / (turn / 2.0).to_radians().sin());
         let (across, down) = match ring {
             Ring::Round => (1.15, if is_labelled { 1.0 } else { 0.9 }),
             Ring::Narrow => (0.95, 1.2),

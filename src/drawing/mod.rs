@@ -30,5 +30,7 @@ pub use name::{SYMBOLS, TypesetName, subscript_shift, with_symbols};
 pub use notes::{NOTE_TEXT_SIZE, note_size};
 pub use scene::{BADGE_SIZE, EdgeFigure, Scene, VertexFigure};
 pub use shape::{half_height, outline};
-pub use text::{EdgeLabel, LABEL_SIZE, NameLabel, SUBSCRIPT_SCALE, sans_width, short_number, shortened};
+pub use text::{
+    EdgeLabel, LABEL_SIZE, NameLabel, SUBSCRIPT_SCALE, sans_width, short_number, shortened,
+};
 pub use upright::{LEGIBLE_ZOOM, Upright, upright};

@@ -27,11 +27,15 @@ impl TypesetName {
             return Self { base: name.into(), subscript: None };
         }
         let is_in_stem = |c: char| c.is_alphabetic() || is_symbol(c);
-        let (stem, rest) = unprimed.split_at(unprimed.find(|c| !is_in_stem(c)).unwrap_or(unprimed.len()));
+        let (stem, rest) =
+            unprimed.split_at(unprimed.find(|c| !is_in_stem(c)).unwrap_or(unprimed.len()));
         let index = rest.trim_start_matches(PRIMES);
         let subscript = subscript(stem, index);
-        let (stem, early) =
-            if subscript.is_some() { (stem, &rest[..rest.len() - index.len()]) } else { (unprimed, "") };
+        let (stem, early) = if subscript.is_some() {
+            (stem, &rest[..rest.len() - index.len()])
+        } else {
+            (unprimed, "")
+        };
         let primes = early.chars().chain(name[unprimed.len()..].chars()).map(|_| '′');
         Self { base: stem.chars().chain(primes).collect(), subscript }
     }
@@ -56,7 +60,9 @@ fn subscript(stem: &str, rest: &str) -> Option<String> {
     if braced.is_some() {
         return Some(index.replace('-', "−").replace(PRIMES, "′"));
     }
-    let is_numeric = index.split('_').all(|part| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit()));
+    let is_numeric = index
+        .split('_')
+        .all(|part| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit()));
     let is_word = stem.chars().count() == 1
         && rest.starts_with('_')
         && index.chars().all(|c| c.is_alphanumeric() || is_symbol(c));
@@ -69,7 +75,8 @@ pub fn with_symbols(name: &str) -> Cow<'_, str> {
     let replaced = commands.split('\\').try_fold(first.to_owned(), |mut text, part| {
         let rest = part.trim_start_matches(|c: char| c.is_ascii_alphabetic());
         let command = &part[..part.len() - rest.len()];
-        let mut symbols = SYMBOLS.split_whitespace().filter_map(|entry| entry.strip_suffix(command));
+        let mut symbols =
+            SYMBOLS.split_whitespace().filter_map(|entry| entry.strip_suffix(command));
         text.extend([symbols.find(|symbol| symbol.chars().count() == 1)?, rest]);
         Some(text)
     });
@@ -90,15 +97,17 @@ mod tests {
         let names = r"v1 v_1 p1_2 s_in é2 v_{10} v_{i-1} v' v1' v_1'' v'_1 v’1′ win'";
         let expected = "v[1] v[1] p[1,2] s[in] é[2] v[10] v[i−1] v′ v′[1] v′′[1] v′[1] v′′[1] win′";
         assert_eq!(names.split(' ').map(set).collect::<Vec<_>>().join(" "), expected);
-        let names =
-            r"\alpha \alpha_1 \beta2' \ell \eta \epsilon \varepsilon v_\pi v_\bot \bot_1 \Sigma_{\ell+1} \mu\nu";
+        let names = r"\alpha \alpha_1 \beta2' \ell \eta \epsilon \varepsilon v_\pi v_\bot \bot_1 \Sigma_{\ell+1} \mu\nu";
         let expected = "α α[1] β′[2] ℓ η ϵ ε v[π] v[⊥] ⊥[1] Σ[ℓ+1] μν";
         assert_eq!(names.split(' ').map(set).collect::<Vec<_>>().join(" "), expected);
     }
 
     #[test]
     fn other_names_stay_as_they_are() {
-        for name in r"win 12 a_ my_state it's ' 'a' v_{} v_{1 v_{a}{b} _1 \ \\alpha \alphabet \pi\input{x}".split(' ') {
+        for name in
+            r"win 12 a_ my_state it's ' 'a' v_{} v_{1 v_{a}{b} _1 \ \\alpha \alphabet \pi\input{x}"
+                .split(' ')
+        {
             assert_eq!(set(name), name);
         }
     }

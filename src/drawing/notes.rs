@@ -20,16 +20,27 @@ impl Scene {
         if notes.is_empty() {
             return Vec::new();
         }
-        let bodies: Vec<_> = self.vertices.iter().map(|vertex| Body::vertex(vertex.centre, vertex.owner)).collect();
+        let bodies: Vec<_> =
+            self.vertices.iter().map(|vertex| Body::vertex(vertex.centre, vertex.owner)).collect();
         let mut obstacles = Obstacles::new(&bodies, Obstacles::FULL_EFFORT);
-        self.edges.iter().enumerate().for_each(|(index, edge)| obstacles.add_line(index, edge.curve));
-        let names = self.vertices.iter().filter(|vertex| !vertex.name.is_inside()).map(|vertex| vertex.name_rect());
+        self.edges
+            .iter()
+            .enumerate()
+            .for_each(|(index, edge)| obstacles.add_line(index, edge.curve));
+        let names = self
+            .vertices
+            .iter()
+            .filter(|vertex| !vertex.name.is_inside())
+            .map(|vertex| vertex.name_rect());
         let labels = self.edges.iter().flat_map(|edge| &edge.label).map(|label| label.rect());
         let badges = self.vertices.iter().map(|vertex| vertex.badge_rect());
         for (index, taken) in names.chain(labels).chain(badges).enumerate() {
             obstacles.add_tag(notes.len() + index, taken);
         }
-        let tag = |&(edge, size): &(usize, Point)| Tag { size, anchor: Anchor::Along(edge, self.edges[edge].curve) };
+        let tag = |&(edge, size): &(usize, Point)| Tag {
+            size,
+            anchor: Anchor::Along(edge, self.edges[edge].curve),
+        };
         let centres = tag::place_all(&mut obstacles, &notes.iter().map(tag).collect::<Vec<_>>());
         notes
             .iter()
@@ -41,7 +52,9 @@ impl Scene {
     /// A short edge has room for its label alone. Its note then goes beyond the label.
     fn clear_of_label(&self, edge: usize, note: Rect) -> Point {
         let figure = &self.edges[edge];
-        let Some(label) = figure.label.as_ref().map(|label| label.rect()).filter(|label| label.overlaps(note)) else {
+        let Some(label) =
+            figure.label.as_ref().map(|label| label.rect()).filter(|label| label.overlaps(note))
+        else {
             return note.centre();
         };
         let away = (label.centre() - figure.curve.at(0.5)).unit();

@@ -41,9 +41,11 @@ impl Obstacles {
     pub fn new(bodies: &[Body], effort: usize) -> Self {
         let area = Rect::around(bodies.iter().map(|body| body.centre)).grown(LEAST_CELL);
         let cell = (area.width().max(area.height()) / MOST_CELLS_ACROSS).max(LEAST_CELL);
-        let [columns, rows] = [area.width(), area.height()].map(|length| (length / cell) as usize + 1);
+        let [columns, rows] =
+            [area.width(), area.height()].map(|length| (length / cell) as usize + 1);
         let cells = vec![Vec::new(); columns * rows];
-        let mut obstacles = Self { origin: area.min, cell, columns, rows, cells, effort: Cell::new(effort) };
+        let mut obstacles =
+            Self { origin: area.min, cell, columns, rows, cells, effort: Cell::new(effort) };
         for (index, &body) in bodies.iter().enumerate().filter(|_| effort > 0) {
             obstacles.add(body.bounds(), Element::Body(index, body));
         }
@@ -52,7 +54,8 @@ impl Obstacles {
 
     pub fn add_line(&mut self, index: usize, curve: Curve) {
         if !self.is_exhausted() {
-            self.pieces(curve).for_each(|piece| self.add(piece.bounds(), Element::Line(index, piece)));
+            self.pieces(curve)
+                .for_each(|piece| self.add(piece.bounds(), Element::Line(index, piece)));
         }
     }
 
@@ -64,7 +67,9 @@ impl Obstacles {
 
     pub fn remove_tag(&mut self, index: usize, rect: Rect) {
         for cell in self.cells_of(rect) {
-            self.cells[cell].retain(|(_, element)| !matches!(element, Element::Tag(other, _) if *other == index));
+            self.cells[cell].retain(
+                |(_, element)| !matches!(element, Element::Tag(other, _) if *other == index),
+            );
         }
     }
 
@@ -84,7 +89,9 @@ impl Obstacles {
         let mut total = 0.0;
         for cell in self.cells_of(area) {
             self.spend(self.cells[cell].len() + 4);
-            for (bounds, element) in self.cells[cell].iter().filter(|(bounds, _)| bounds.overlaps(area)) {
+            for (bounds, element) in
+                self.cells[cell].iter().filter(|(bounds, _)| bounds.overlaps(area))
+            {
                 // An element counts in one cell only: that of the overlap's first corner.
                 let (column, row) = self.place(area.nearest(bounds.min));
                 if row * self.columns + column == cell {
@@ -117,7 +124,8 @@ impl Obstacles {
     ) -> Option<(T, f64)> {
         let mut choices = choices.into_iter();
         let (first, price) = choices.next()?;
-        let mut best = (first, if self.is_exhausted() { 0.0 } else { trouble(first, f64::INFINITY) });
+        let mut best =
+            (first, if self.is_exhausted() { 0.0 } else { trouble(first, f64::INFINITY) });
         let mut least = price + best.1;
         for (choice, price) in choices {
             if price >= least || self.is_exhausted() {
@@ -152,7 +160,8 @@ impl Obstacles {
     }
 
     fn cells_of(&self, area: Rect) -> impl Iterator<Item = usize> + use<> {
-        let ((left, top), (right, bottom), columns) = (self.place(area.min), self.place(area.max), self.columns);
+        let ((left, top), (right, bottom), columns) =
+            (self.place(area.min), self.place(area.max), self.columns);
         (top..=bottom).flat_map(move |row| row * columns + left..=row * columns + right)
     }
 }
@@ -160,7 +169,8 @@ impl Obstacles {
 /// The items by increasing key, and as given among equals.
 pub(super) fn in_order<T: Copy>(items: &[T], key: impl Fn(T) -> f64) -> Vec<T> {
     // The bits of floats that are not negative are in the order of the floats.
-    let mut keyed: Vec<_> = items.iter().enumerate().map(|(at, &item)| (key(item).to_bits(), at)).collect();
+    let mut keyed: Vec<_> =
+        items.iter().enumerate().map(|(at, &item)| (key(item).to_bits(), at)).collect();
     keyed.sort();
     keyed.into_iter().map(|(_, at)| items[at]).collect()
 }

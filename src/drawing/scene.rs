@@ -75,8 +75,10 @@ pub(super) struct KeptEdge {
 impl Scene {
     /// `centres` has a point for each vertex.
     pub fn new(sketch: &Sketch, centres: &[Point]) -> Self {
-        let (vertices, edges) = (vec![KeptVertex::default(); centres.len()], vec![None; sketch.edges.len()]);
-        Self::arrange(sketch, centres, labels_of(sketch), Kept { vertices, edges, is_frame: false }).with_bounds()
+        let (vertices, edges) =
+            (vec![KeptVertex::default(); centres.len()], vec![None; sketch.edges.len()]);
+        Self::arrange(sketch, centres, labels_of(sketch), Kept { vertices, edges, is_frame: false })
+            .with_bounds()
     }
 
     /// The next frame of a drag. Only what has moved, or has a new bend or angle, is drawn anew,
@@ -85,7 +87,8 @@ impl Scene {
         if (self.vertices.len(), self.edges.len()) != (centres.len(), sketch.edges.len()) {
             return Self::new(sketch, centres);
         }
-        let shifts: Vec<_> = self.vertices.iter().zip(centres).map(|(old, &centre)| centre - old.centre).collect();
+        let shifts: Vec<_> =
+            self.vertices.iter().zip(centres).map(|(old, &centre)| centre - old.centre).collect();
         let vertices = self.vertices.iter().zip(&shifts).map(|(old, &shift)| KeptVertex {
             badge: Some(old.badge + shift),
             name: Some(old.name.clone()),
@@ -93,12 +96,14 @@ impl Scene {
         });
         let edges = self.edges.iter().zip(&sketch.edges).map(|(old, edge)| {
             let (shift, other) = (shifts[edge.from.index()], shifts[edge.to.index()]);
-            (shift.distance(other) < 1e-6 && written_route(edge) == old.written_route()).then(|| KeptEdge {
-                route: old.route,
-                is_in_doubt: false,
-                line: (old.curve.shifted(shift), old.arrowhead.map(|corner| corner + shift)),
-                label: old.label.as_ref().map(|label| label.centre + shift),
-            })
+            (shift.distance(other) < 1e-6 && written_route(edge) == old.written_route()).then(
+                || KeptEdge {
+                    route: old.route,
+                    is_in_doubt: false,
+                    line: (old.curve.shifted(shift), old.arrowhead.map(|corner| corner + shift)),
+                    label: old.label.as_ref().map(|label| label.centre + shift),
+                },
+            )
         });
         let kept = Kept { vertices: vertices.collect(), edges: edges.collect(), is_frame: true };
         let labels = self.edges.iter().map(|old| old.label.clone()).collect();
@@ -119,20 +124,34 @@ impl Scene {
         });
         let lines = self.edges.iter().filter(|edge| edge.route != Route::Bend(0.0));
         let lines = lines.flat_map(|edge| edge.curve.pieces(12)).map(|piece| piece.1);
-        let labels = self.edges.iter().flat_map(|edge| &edge.label).flat_map(|label| label.rect().corners());
+        let labels =
+            self.edges.iter().flat_map(|edge| &edge.label).flat_map(|label| label.rect().corners());
         Rect::around(vertices.chain(lines).chain(labels))
     }
 
     /// All but the bounds.
-    pub(super) fn arrange(sketch: &Sketch, centres: &[Point], labels: Vec<Option<EdgeLabel>>, mut kept: Kept) -> Self {
-        let bodies: Vec<_> =
-            sketch.vertices.iter().zip(centres).map(|(vertex, &centre)| Body::vertex(centre, vertex.owner)).collect();
+    pub(super) fn arrange(
+        sketch: &Sketch,
+        centres: &[Point],
+        labels: Vec<Option<EdgeLabel>>,
+        mut kept: Kept,
+    ) -> Self {
+        let bodies: Vec<_> = sketch
+            .vertices
+            .iter()
+            .zip(centres)
+            .map(|(vertex, &centre)| Body::vertex(centre, vertex.owner))
+            .collect();
         let connections = sketch.edges.iter().zip(&kept.edges).map(|(edge, old)| Connection {
             from: edge.from.index(),
             to: edge.to.index(),
             route: written_route(edge).or(old.filter(|old| !old.is_in_doubt).map(|old| old.route)),
         });
-        let effort = if kept.is_frame { Obstacles::frame_effort(sketch.edges.len()) } else { Obstacles::FULL_EFFORT };
+        let effort = if kept.is_frame {
+            Obstacles::frame_effort(sketch.edges.len())
+        } else {
+            Obstacles::FULL_EFFORT
+        };
         let mut obstacles = Obstacles::new(&bodies, effort);
         let mut router = Router::new(&mut obstacles, &bodies);
         let routes = router.route_all(&connections.collect::<Vec<_>>());
@@ -145,17 +164,21 @@ impl Scene {
         for ((id, body), old) in sketch.ids().zip(&bodies).zip(&kept.vertices) {
             let start_arrow = (sketch.start_vertex() == Some(id)).then(|| {
                 let is_clear = |&(tail, tip): &_| {
-                    !router.obstacles().is_covered(Rect::between(tail, tip).grown(4.0), |it| kept.yields_to(it))
+                    !router
+                        .obstacles()
+                        .is_covered(Rect::between(tail, tip).grown(4.0), |it| kept.yields_to(it))
                 };
                 router.start_arrow(id.index(), old.start_arrow.filter(is_clear))
             });
             has_new_start |= start_arrow.is_some() && start_arrow != old.start_arrow;
-            let name = old.name.clone().unwrap_or_else(|| NameLabel::new(sketch.name(id), body.owner));
+            let name =
+                old.name.clone().unwrap_or_else(|| NameLabel::new(sketch.name(id), body.owner));
             let Body { centre, owner, .. } = *body;
             scene.vertices.push(VertexFigure { centre, owner, name, badge: centre, start_arrow });
         }
         for (index, (&(route, whole), label)) in routes.iter().zip(labels).enumerate() {
-            let (curve, arrowhead) = kept.edges[index].map_or_else(|| with_head(whole), |old| old.line);
+            let (curve, arrowhead) =
+                kept.edges[index].map_or_else(|| with_head(whole), |old| old.line);
             let is_written = written_route(&sketch.edges[index]).is_some();
             scene.edges.push(EdgeFigure { curve, arrowhead, label, route, is_written });
         }
@@ -198,7 +221,10 @@ impl Scene {
                 }
             }
         }
-        self.edges.iter_mut().flat_map(|edge| &mut edge.label).for_each(|label| label.centre = next());
+        self.edges
+            .iter_mut()
+            .flat_map(|edge| &mut edge.label)
+            .for_each(|label| label.centre = next());
     }
 }
 
@@ -233,10 +259,18 @@ impl VertexFigure {
 pub(super) fn labels_of(sketch: &Sketch) -> Vec<Option<EdgeLabel>> {
     let shows_zero = sketch.question.objective.has_payoffs();
     let edges = sketch.edges.iter().zip(sketch.notated_probabilities());
-    edges.map(|(edge, probability)| EdgeLabel::new(edge, probability.as_ref(), shows_zero)).collect()
+    edges
+        .map(|(edge, probability)| EdgeLabel::new(edge, probability.as_ref(), shows_zero))
+        .collect()
 }
 
 pub(super) fn written_route(edge: &SketchEdge) -> Option<Route> {
-    let finite = |degrees: Option<f64>| degrees.filter(|degrees| degrees.is_finite()).map(|degrees| degrees % 360.0);
-    if edge.from == edge.to { finite(edge.angle).map(Route::Loop) } else { finite(edge.bend).map(Route::Bend) }
+    let finite = |degrees: Option<f64>| {
+        degrees.filter(|degrees| degrees.is_finite()).map(|degrees| degrees % 360.0)
+    };
+    if edge.from == edge.to {
+        finite(edge.angle).map(Route::Loop)
+    } else {
+        finite(edge.bend).map(Route::Bend)
+    }
 }

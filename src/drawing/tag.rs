@@ -12,7 +12,8 @@ const ON_A_LINE: f64 = 60.0;
 const NEAR_A_LINE: f64 = 7.0;
 const NEAR: f64 = 14.0;
 const ROUNDS: usize = 3;
-const STOPS: [f64; 13] = [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78, 0.16, 0.84, 0.1, 0.9];
+const STOPS: [f64; 13] =
+    [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78, 0.16, 0.84, 0.1, 0.9];
 /// In steps to the right and down, for a tag that likes to be above.
 const SIDES: [(f64, f64); 12] = [
     (0.0, -1.0),
@@ -67,12 +68,15 @@ pub(super) fn place_rest(
         }
     }
     // A loop's label has the least choice, so it goes first.
-    let mut loose =
-        in_order(&loose, |index| f64::from(!matches!(tags[index].anchor, Anchor::Along(_, curve) if curve.is_loop())));
+    let mut loose = in_order(&loose, |index| {
+        f64::from(!matches!(tags[index].anchor, Anchor::Along(_, curve) if curve.is_loop()))
+    });
     let mut choose = |obstacles: &mut Obstacles, index: usize, again: bool| {
         let (tag, centre) = (&tags[index], &mut centres[index]);
         if again {
-            if obstacles.is_exhausted() || tag.trouble(obstacles, index, *centre, ON_A_LINE) < ON_A_LINE {
+            if obstacles.is_exhausted()
+                || tag.trouble(obstacles, index, *centre, ON_A_LINE) < ON_A_LINE
+            {
                 return false;
             }
             obstacles.remove_tag(index, tag.rect(*centre));
@@ -96,7 +100,9 @@ pub(super) fn place_rest(
                 Element::Tag(other, _) => settled[other].is_none(),
                 _ => yields_to(element),
             };
-            if settled[index].is_some_and(|centre| obstacles.is_covered(tag.rect(centre).grown(1.0), is_new)) {
+            if settled[index]
+                .is_some_and(|centre| obstacles.is_covered(tag.rect(centre).grown(1.0), is_new))
+            {
                 settled[index] = None;
                 loose.push(index);
             }
@@ -122,7 +128,9 @@ impl Tag {
     fn spot_along(&self, curve: Curve, rank: usize) -> Option<(Point, f64)> {
         let Some(&t) = STOPS.get(rank / 2) else {
             // The last resort is on the arrow itself.
-            return STOPS.get(rank - 2 * STOPS.len()).map(|&t| (curve.at(t), ON_A_LINE / 2.0 + rank as f64));
+            return STOPS
+                .get(rank - 2 * STOPS.len())
+                .map(|&t| (curve.at(t), ON_A_LINE / 2.0 + rank as f64));
         };
         let left = curve.direction(t).left();
         // Outside a bend, and otherwise above, or to the right.
@@ -143,7 +151,11 @@ impl Tag {
         let to_corner = Point::new(right * self.size.x, down * up * self.size.y) * 0.5;
         let border = body.border(direction, gap);
         // One that is only half to the side must clear the whole height.
-        let y = if right.abs() < 1.0 { body.centre.y + down * up * (body.half + gap) } else { border.y };
+        let y = if right.abs() < 1.0 {
+            body.centre.y + down * up * (body.half + gap)
+        } else {
+            border.y
+        };
         Some((Point::new(border.x, y) + to_corner, rank as f64 * 2.0))
     }
 
@@ -161,8 +173,13 @@ impl Tag {
             Element::Line(arrow, line) if line.meets(rect.grown(1.0)) => {
                 ON_A_LINE / if is_own(arrow) { 4.0 } else { 1.0 }
             }
-            Element::Line(arrow, line) if !is_own(arrow) && matches!(self.anchor, Anchor::Along(..)) => {
-                [NEAR, NEAR / 2.0].map(|margin| f64::from(line.meets(rect.grown(margin)))).iter().sum::<f64>()
+            Element::Line(arrow, line)
+                if !is_own(arrow) && matches!(self.anchor, Anchor::Along(..)) =>
+            {
+                [NEAR, NEAR / 2.0]
+                    .map(|margin| f64::from(line.meets(rect.grown(margin))))
+                    .iter()
+                    .sum::<f64>()
                     * NEAR_A_LINE
             }
             Element::Line(..) => 0.0,

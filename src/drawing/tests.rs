@@ -18,26 +18,36 @@ fn drawn(sketch: &Sketch) -> Scene {
 
 fn bundled() -> Vec<(String, Sketch)> {
     let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/www/games")).unwrap();
-    let paths = files.map(|file| file.unwrap().path()).filter(|path| path.extension().unwrap() == "game");
-    paths.map(|path| (path.display().to_string(), sketch(&std::fs::read_to_string(path).unwrap()))).collect()
+    let paths =
+        files.map(|file| file.unwrap().path()).filter(|path| path.extension().unwrap() == "game");
+    paths
+        .map(|path| (path.display().to_string(), sketch(&std::fs::read_to_string(path).unwrap())))
+        .collect()
 }
 
 fn unplaced(vertices: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Sketch {
-    let vertex = |index| SketchVertex { name: format!("v{index}"), owner: Owner::ALL[index % 3], position: None };
+    let vertex = |index| SketchVertex {
+        name: format!("v{index}"),
+        owner: Owner::ALL[index % 3],
+        position: None,
+    };
     let edge = |(from, to)| SketchEdge::new(VertexId::new(from), VertexId::new(to), Number::ONE);
-    let (vertices, edges) = ((0..vertices).map(vertex).collect(), edges.into_iter().map(edge).collect());
+    let (vertices, edges) =
+        ((0..vertices).map(vertex).collect(), edges.into_iter().map(edge).collect());
     Sketch { vertices, edges, ..Sketch::default() }
 }
 
 fn least_distance(points: &[Point]) -> f64 {
-    let earlier =
-        |(index, point): (usize, &Point)| points[..index].iter().map(|other| other.distance(*point)).reduce(f64::min);
+    let earlier = |(index, point): (usize, &Point)| {
+        points[..index].iter().map(|other| other.distance(*point)).reduce(f64::min)
+    };
     points.iter().enumerate().filter_map(earlier).fold(f64::MAX, f64::min)
 }
 
 #[test]
 fn faults_are_found_where_they_are_planted() {
-    let sketch = sketch("player1: a b c\na -> c bend=0\nb -> b angle=90\nat a 0 0\nat b 120 0\nat c 240 0");
+    let sketch =
+        sketch("player1: a b c\na -> c bend=0\nb -> b angle=90\nat a 0 0\nat b 120 0\nat c 240 0");
     let mut scene = drawn(&sketch);
     assert_eq!(scene.faults(&sketch), [Fault::EdgeThroughVertex { edge: 0, vertex: 1 }]);
     for edge in &mut scene.edges {
@@ -61,7 +71,8 @@ fn bundled_games_are_laid_out_without_a_fault() {
 
 #[test]
 fn after_tidy_no_edge_meets_a_vertex_and_no_text_covers_text() {
-    let games = (0..40).map(|seed| (format!("seed {seed}"), random_sketch(seed, 30))).chain(bundled());
+    let games =
+        (0..40).map(|seed| (format!("seed {seed}"), random_sketch(seed, 30))).chain(bundled());
     let (mut labels, mut on_edges) = (0, 0);
     for (name, mut sketch) in games {
         sketch.edges.iter_mut().for_each(|edge| (edge.bend, edge.angle) = (None, None));
@@ -73,13 +84,17 @@ fn after_tidy_no_edge_meets_a_vertex_and_no_text_covers_text() {
         labels += sketch.edges.len() + sketch.vertices.len();
         on_edges += slight.len();
     }
-    assert!(on_edges * 50 <= labels, "{on_edges} of {labels} labels and values lie on another edge");
+    assert!(
+        on_edges * 50 <= labels,
+        "{on_edges} of {labels} labels and values lie on another edge"
+    );
 }
 
 #[test]
 fn tidy_ignores_the_old_layout() {
     let bare = "player1: a b c\na -> b\nb -> c\nc -> a\nc -> c";
-    let arranged = "player1: a b c\na -> b bend=80\nb -> c\nc -> a\nc -> c angle=5\nat a 9 9\nat c 500 1";
+    let arranged =
+        "player1: a b c\na -> b bend=80\nb -> c\nc -> a\nc -> c angle=5\nat a 9 9\nat c 500 1";
     assert_eq!(tidy(&sketch(bare)), tidy(&sketch(arranged)));
 }
 
@@ -88,7 +103,10 @@ fn a_short_chain_runs_left_to_right_and_a_long_one_is_folded() {
     let chain = |length: usize| tidy(&unplaced(length, (1..length).map(|to| (to - 1, to))));
     assert!(chain(5).windows(2).all(|pair| pair[0].x < pair[1].x && pair[0].y == pair[1].y));
     let folded = Rect::around(chain(200));
-    assert!(folded.width() < 3.0 * folded.height() && folded.height() < 2.0 * folded.width(), "{folded:?}");
+    assert!(
+        folded.width() < 3.0 * folded.height() && folded.height() < 2.0 * folded.width(),
+        "{folded:?}"
+    );
 }
 
 #[test]
@@ -97,11 +115,16 @@ fn given_positions_are_kept_and_the_others_keep_clear() {
         let mut sketch = random_sketch(seed, 20);
         let rng = &mut rng(seed);
         for (index, vertex) in sketch.vertices.iter_mut().enumerate().step_by(2) {
-            vertex.position = Some(Point::new(index as f64 * 67.3, rng.random_range(-200.0..200.0)));
+            vertex.position =
+                Some(Point::new(index as f64 * 67.3, rng.random_range(-200.0..200.0)));
         }
         let centres = positions(&sketch);
         assert!(
-            sketch.vertices.iter().zip(&centres).all(|(vertex, &at)| vertex.position.is_none_or(|given| given == at))
+            sketch
+                .vertices
+                .iter()
+                .zip(&centres)
+                .all(|(vertex, &at)| vertex.position.is_none_or(|given| given == at))
         );
         assert!(least_distance(&centres) >= 100.0, "seed {seed}");
     }
@@ -122,12 +145,19 @@ fn pairs_curve_apart_edges_dodge_and_loops_take_free_room() {
 
 #[test]
 fn written_bends_and_angles_mean_what_they_do_in_tikz() {
-    let scene = drawn(&sketch("player1: a b\na -> b bend=30\nb -> b angle=90\nat a 0 0\nat b 200 0"));
-    assert!(scene.edges.iter().all(|edge| edge.curve.at(0.5).y < -25.0), "left of travel, and 90°, are up");
+    let scene =
+        drawn(&sketch("player1: a b\na -> b bend=30\nb -> b angle=90\nat a 0 0\nat b 200 0"));
+    assert!(
+        scene.edges.iter().all(|edge| edge.curve.at(0.5).y < -25.0),
+        "left of travel, and 90°, are up"
+    );
     let (a, b) = (Point::ORIGIN, Point::new(200.0, 0.0));
     assert_eq!(bend_through(a, b, scene.edges[0].curve.at(0.3)), 30.0);
     assert_eq!(bend_through(b, a, scene.edges[0].curve.at(0.3)), -30.0);
-    assert_eq!([b, Point::new(0.0, -5.0), Point::new(3.0, 3.0)].map(|at| angle_towards(a, at)), [0.0, 90.0, 315.0]);
+    assert_eq!(
+        [b, Point::new(0.0, -5.0), Point::new(3.0, 3.0)].map(|at| angle_towards(a, at)),
+        [0.0, 90.0, 315.0]
+    );
 }
 
 #[test]
@@ -146,7 +176,10 @@ fn a_drag_redraws_only_what_it_touches() {
         let is_touched = edge.from.index() == 2 || edge.to.index() == 2 || index == bent;
         assert_eq!(next.edges[index] != scene.edges[index], is_touched);
     }
-    assert!((0..centres.len()).all(|index| (next.vertices[index] != scene.vertices[index]) == (index == 2)));
+    assert!(
+        (0..centres.len())
+            .all(|index| (next.vertices[index] != scene.vertices[index]) == (index == 2))
+    );
 }
 
 #[test]
@@ -159,10 +192,22 @@ fn half_drawn_and_extreme_sketches_give_finite_scenes() {
     }
     (far.edges[0].bend, far.edges[3].angle) = (Some(1e300), Some(f64::INFINITY));
     let most = Limit::DrawnVertices.max();
-    let dense = unplaced(most, (0..most * 25).map(|index| (index % most, index * index / 7 % most)));
-    for sketch in [Sketch::default(), unplaced(1, []), unplaced(9, []), heap, far, dense, unplaced(most + 1, [])] {
+    let dense =
+        unplaced(most, (0..most * 25).map(|index| (index % most, index * index / 7 % most)));
+    for sketch in [
+        Sketch::default(),
+        unplaced(1, []),
+        unplaced(9, []),
+        heap,
+        far,
+        dense,
+        unplaced(most + 1, []),
+    ] {
         let scene = drawn(&sketch);
-        assert_eq!((scene.vertices.len(), scene.edges.len()), (sketch.vertices.len(), sketch.edges.len()));
+        assert_eq!(
+            (scene.vertices.len(), scene.edges.len()),
+            (sketch.vertices.len(), sketch.edges.len())
+        );
         assert!(
             !serde_json::to_string(&scene.edges.iter().map(|edge| edge.curve).collect::<Vec<_>>())
                 .unwrap()
@@ -177,7 +222,10 @@ fn names_get_subscripts_and_shrink_or_move_out() {
     let sketch = sketch("player1: p1_2 choose a_very_long_name");
     let scene = drawn(&sketch);
     let [short, middling, long] = [0, 1, 2].map(|index| &scene.vertices[index].name);
-    assert_eq!((short.base.as_str(), short.subscript.as_deref(), short.size), ("p", Some("1,2"), 20.0));
+    assert_eq!(
+        (short.base.as_str(), short.subscript.as_deref(), short.size),
+        ("p", Some("1,2"), 20.0)
+    );
     assert!(middling.is_inside() && middling.size < 20.0 && !long.is_inside());
     assert_eq!(scene.faults(&sketch), []);
 }
@@ -185,18 +233,22 @@ fn names_get_subscripts_and_shrink_or_move_out() {
 #[test]
 fn labels_are_exact_until_they_are_too_long() {
     let labels = |text: &str| -> Vec<_> {
-        let label = |edge: EdgeFigure| edge.label.map(|label| label.payoff.clone() + &label.after_payoff());
+        let label =
+            |edge: EdgeFigure| edge.label.map(|label| label.payoff.clone() + &label.after_payoff());
         drawn(&sketch(text)).edges.into_iter().map(label).map(Option::unwrap_or_default).collect()
     };
     let edges = "player1: a\nrandom: b\na -> a -1/3\na -> b\nb -> a 3 p=0.3\nb -> b";
     assert_eq!(labels(edges), ["−1/3", "0", "+3, p 0.3", "0, p 0.7"]);
     assert_eq!(labels(&format!("objective: reach\n{edges}")), ["−1/3", "", "+3, p 0.3", "p 0.7"]);
-    let shares = |written: &str| labels(&format!("random: a b c\na -> a {written}\na -> b\na -> c"))[..2].join("; ");
+    let shares = |written: &str| {
+        labels(&format!("random: a b c\na -> a {written}\na -> b\na -> c"))[..2].join("; ")
+    };
     assert_eq!(shares("1/2 p=1/2"), "+1/2, p 1/2; 0, p 1/4");
     assert_eq!(shares("-0.5 p=0.5"), "−0.5, p 0.5; 0, p 0.25");
     assert_eq!(shares("1e-3 p=2/6"), "+1e−3, p 2/6; 0, p 2/6");
     assert_eq!(shares("0.0009765625 p=30%"), "+1/1024, p 30%; 0, p 35%");
-    let long = "random: a b\na -> a -12345e900 p=1.0001e-900\na -> b 0.123456789012\nb -> b 9.9999999999";
+    let long =
+        "random: a b\na -> a -12345e900 p=1.0001e-900\na -> b 0.123456789012\nb -> b 9.9999999999";
     assert_eq!(labels(long), ["≈−1.23e904, p ≈1.00e−900", "≈+0.123, p >0.999", "≈+10.0, p 1"]);
 }
 
@@ -204,13 +256,25 @@ fn labels_are_exact_until_they_are_too_long() {
 fn machines_of_up_to_eight_states_fit_the_panel_and_no_arrow_meets_a_state() {
     for count in 1..=14usize {
         let states: Vec<_> = (1..=count).map(|state| state.to_string()).collect();
-        let steps = (0..count).flat_map(|state| [(state, state.saturating_sub(1)), (state, count - 1)]);
+        let steps =
+            (0..count).flat_map(|state| [(state, state.saturating_sub(1)), (state, count - 1)]);
         let mut arrows: Vec<_> = steps.map(|(from, to)| (from, to, String::new())).collect();
         arrows.dedup();
         let scene = MachineScene::new(&states, count - 1, &arrows, Ring::Round);
-        assert!(count > 8 || scene.bounds.width() <= 380.0, "{count} states take {}", scene.bounds.width());
-        for point in scene.arrows.iter().flat_map(|arrow| (0..=50).map(|step| arrow.curve.at(f64::from(step) / 50.0))) {
-            assert!(scene.states.iter().all(|state| state.centre.distance(point) > state.radius), "{count} states");
+        assert!(
+            count > 8 || scene.bounds.width() <= 380.0,
+            "{count} states take {}",
+            scene.bounds.width()
+        );
+        for point in scene
+            .arrows
+            .iter()
+            .flat_map(|arrow| (0..=50).map(|step| arrow.curve.at(f64::from(step) / 50.0)))
+        {
+            assert!(
+                scene.states.iter().all(|state| state.centre.distance(point) > state.radius),
+                "{count} states"
+            );
         }
     }
 }

@@ -30,7 +30,8 @@ pub struct NameLabel {
 impl NameLabel {
     /// The name as large as fits in its vertex, or else with an offset that has yet to be chosen.
     pub(super) fn new(name: &str, owner: Owner) -> Self {
-        let TypesetName { base, subscript } = TypesetName::new(&shortened(&with_symbols(name), LONGEST_NAME));
+        let TypesetName { base, subscript } =
+            TypesetName::new(&shortened(&with_symbols(name), LONGEST_NAME));
         let mut label = Self { base, subscript, size: 1.0, offset: Point::ORIGIN };
         let inside = if owner == Owner::Player2 { 38.0 } else { 40.0 };
         label.size = (inside / label.extent().x).floor().min(NAME_SIZE);
@@ -67,14 +68,23 @@ pub struct EdgeLabel {
 }
 
 impl EdgeLabel {
-    pub(super) fn new(edge: &SketchEdge, probability: Option<&(Number, Notation)>, shows_zero: bool) -> Option<Self> {
+    pub(super) fn new(
+        edge: &SketchEdge,
+        probability: Option<&(Number, Notation)>,
+        shows_zero: bool,
+    ) -> Option<Self> {
         let payoff = &edge.payoff;
         let is_shown = shows_zero || !payoff.is_zero();
         let mut label = Self {
             centre: Point::ORIGIN,
-            payoff: if is_shown { short_payoff(payoff, edge.payoff_notation) } else { String::new() },
+            payoff: if is_shown {
+                short_payoff(payoff, edge.payoff_notation)
+            } else {
+                String::new()
+            },
             negative: *payoff < Number::ZERO,
-            probability: probability.map(|(probability, notation)| short_probability(probability, *notation)),
+            probability: probability
+                .map(|(probability, notation)| short_probability(probability, *notation)),
             width: 0.0,
         };
         label.width = (sans_width(&label.payoff) + sans_width(&label.after_payoff())) * LABEL_SIZE;
@@ -84,11 +94,15 @@ impl EdgeLabel {
     /// The rest of the text: `, p 0.3`, or `p 0.3` if no payoff shows, or nothing.
     pub fn after_payoff(&self) -> String {
         let comma = if self.payoff.is_empty() { "" } else { ", " };
-        self.probability.as_ref().map(|probability| format!("{comma}p {probability}")).unwrap_or_default()
+        self.probability
+            .as_ref()
+            .map(|probability| format!("{comma}p {probability}"))
+            .unwrap_or_default()
     }
 
     pub fn has_probability_at(&self, x: f64) -> bool {
-        let before = if self.payoff.is_empty() { 0.0 } else { sans_width(&self.payoff) + sans_width(", ") };
+        let before =
+            if self.payoff.is_empty() { 0.0 } else { sans_width(&self.payoff) + sans_width(", ") };
         self.probability.is_some() && x >= self.rect().min.x + before * LABEL_SIZE
     }
 
@@ -132,7 +146,8 @@ fn short_probability(probability: &Number, notation: Notation) -> String {
 
 /// In its author's notation, or else in another that is short enough.
 fn exactly(number: &Number, notation: Notation, plus: &str) -> Option<String> {
-    let mut forms = [notation, Notation::Unstated].into_iter().map(|notation| notation.write(number));
+    let mut forms =
+        [notation, Notation::Unstated].into_iter().map(|notation| notation.write(number));
     let short = forms.find(|form| plus.len() + form.len() <= LONGEST_NUMBER)?;
     Some(plus.to_owned() + &short.replace('-', "−"))
 }
@@ -140,7 +155,8 @@ fn exactly(number: &Number, notation: Notation, plus: &str) -> Option<String> {
 /// `≈0.333` or `≈−1.23e45`, for a number other than zero. It may be far outside the range of a float.
 fn three_figures(number: &Number, plus: &str) -> String {
     let size = number.clone().abs();
-    let rough = size.numerator().to_string().len() as i32 - size.denominator().to_string().len() as i32;
+    let rough =
+        size.numerator().to_string().len() as i32 - size.denominator().to_string().len() as i32;
     let power = Number::from(UBig::from(10u8).pow(rough.unsigned_abs() as usize));
     let scaled = if rough < 0 { size * power } else { size / power };
     let scientific = format!("{:.2e}", scaled.to_f64().value());
@@ -148,7 +164,11 @@ fn three_figures(number: &Number, plus: &str) -> String {
     let digits = match rough + shift.parse().unwrap_or(0) {
         exponent @ -3..=2 => {
             let hundredths: u16 = figures.replace('.', "").parse().unwrap_or(0);
-            format!("{:.*}", (2 - exponent) as usize, f64::from(hundredths) * 10f64.powi(exponent - 2))
+            format!(
+                "{:.*}",
+                (2 - exponent) as usize,
+                f64::from(hundredths) * 10f64.powi(exponent - 2)
+            )
         }
         exponent => format!("{figures}e{exponent}").replace('-', "−"),
     };

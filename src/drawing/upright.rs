@@ -15,7 +15,8 @@ const AMPLE_ZOOM: f64 = 0.9;
 /// A layout is changed only to gain this much, or to become legible.
 const CLEAR_GAIN: f64 = 1.15;
 /// Stretching one axis can make the room that lets the other shrink.
-const SCALES: [f64; 14] = [0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1.0, 1.2, 1.4];
+const SCALES: [f64; 14] =
+    [0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1.0, 1.2, 1.4];
 /// Between the outlines of two vertices that an edge joins, and of any two.
 const SHORTEST_EDGE: f64 = 28.0;
 const LEAST_GAP: f64 = 16.0;
@@ -62,7 +63,9 @@ impl Upright {
     /// The sketch and the centres to make the scene of.
     pub fn view(self, sketch: &Sketch, positions: &[Point]) -> (Sketch, Vec<Point>) {
         let mut view = sketch.clone();
-        view.vertices.iter_mut().for_each(|vertex| vertex.position = vertex.position.map(|at| self.to_view(at)));
+        view.vertices
+            .iter_mut()
+            .for_each(|vertex| vertex.position = vertex.position.map(|at| self.to_view(at)));
         for edge in &mut view.edges {
             edge.bend = edge.bend.map(|bend| self.bend(bend));
             edge.angle = edge.angle.map(|angle| self.angle(angle));
@@ -87,14 +90,17 @@ impl Upright {
     fn leaves_gaps(self, sketch: &Sketch, positions: &[Point]) -> bool {
         let are_apart = |one: usize, other: usize, least: f64| {
             let gap = |view: Self| {
-                let body = |index: usize| Body::vertex(view.to_view(positions[index]), sketch.vertices[index].owner);
+                let body = |index: usize| {
+                    Body::vertex(view.to_view(positions[index]), sketch.vertices[index].owner)
+                };
                 let (one, other) = (body(one), body(other));
                 other.clearance(one.border((other.centre - one.centre).unit(), 0.0))
             };
             one == other || gap(self) >= least || gap(self) >= gap(Self::AS_IT_IS)
         };
         sketch.edges.iter().all(|edge| are_apart(edge.from.index(), edge.to.index(), SHORTEST_EDGE))
-            && (0..positions.len()).all(|one| (0..one).all(|other| are_apart(one, other, LEAST_GAP)))
+            && (0..positions.len())
+                .all(|one| (0..one).all(|other| are_apart(one, other, LEAST_GAP)))
     }
 
     /// The scene's size, and its counts of grave faults and of all faults. Those include what tight views bring:
@@ -104,18 +110,24 @@ impl Upright {
         let scene = Scene::new(&view, &centres);
         let faults = scene.faults(&view);
         let is_struck_out = |edge: &&EdgeFigure| {
-            edge.label.as_ref().is_some_and(|label| edge.curve.pieces(10).any(|piece| piece.meets(label.rect())))
+            edge.label
+                .as_ref()
+                .is_some_and(|label| edge.curve.pieces(10).any(|piece| piece.meets(label.rect())))
         };
         let grazes = |(edge, figure): &(&SketchEdge, &EdgeFigure)| {
-            let pieces: Vec<_> = figure.curve.pieces(if figure.curve.is_straight() { 1 } else { 16 }).collect();
+            let pieces: Vec<_> =
+                figure.curve.pieces(if figure.curve.is_straight() { 1 } else { 16 }).collect();
             let others = view.ids().filter(|id| ![edge.from, edge.to].contains(id));
-            others
-                .map(|id| Body::vertex(centres[id.index()], view.owner(id)))
-                .any(|body| pieces.iter().any(|piece| body.clearance(piece.nearest(body.centre)) < GRAZING))
+            others.map(|id| Body::vertex(centres[id.index()], view.owner(id))).any(|body| {
+                pieces.iter().any(|piece| body.clearance(piece.nearest(body.centre)) < GRAZING)
+            })
         };
         let grazing = view.edges.iter().zip(&scene.edges).filter(grazes).count();
         let all = faults.len() + grazing + scene.edges.iter().filter(is_struck_out).count();
-        (scene.bounds.max - scene.bounds.min, [faults.into_iter().filter(Fault::is_grave).count(), all])
+        (
+            scene.bounds.max - scene.bounds.min,
+            [faults.into_iter().filter(Fault::is_grave).count(), all],
+        )
     }
 }
 
@@ -140,13 +152,16 @@ pub fn upright(sketch: &Sketch, positions: &[Point], room: Point) -> Option<Upri
     let mut views = Vec::new();
     for swaps in [false, true] {
         let unscaled = Upright { swaps, ..Upright::AS_IT_IS };
-        let fringe = if swaps { unscaled.tried(sketch, positions).0 } else { size } - unscaled.to_view(spread);
+        let fringe = if swaps { unscaled.tried(sketch, positions).0 } else { size }
+            - unscaled.to_view(spread);
         for scale in SCALES.into_iter().flat_map(|x| SCALES.map(|y| Point::new(x, y))) {
             let view = Upright { swaps, scale };
             views.push((view, zoom(view.to_view(spread) + fringe)));
         }
     }
-    let worth = |view: Upright, zoom: f64| zoom + f64::from(zoom >= LEGIBLE_ZOOM) - view.distortion() / 100.0;
+    let worth = |view: Upright, zoom: f64| {
+        zoom + f64::from(zoom >= LEGIBLE_ZOOM) - view.distortion() / 100.0
+    };
     views.retain(|&(_, likely)| likely * 1.1 >= needed);
 
     let (mut best, mut most, mut tries) = (None, 0.0, EFFORT / figures);
@@ -166,7 +181,11 @@ pub fn upright(sketch: &Sketch, positions: &[Point], room: Point) -> Option<Upri
         let (size, [grave, all]) = view.tried(sketch, positions);
         if all >= allowed[1] + HOPELESS {
             too_tight.push(view);
-        } else if grave <= allowed[0] && all <= allowed[1] && zoom(size) >= needed && worth(view, zoom(size)) > most {
+        } else if grave <= allowed[0]
+            && all <= allowed[1]
+            && zoom(size) >= needed
+            && worth(view, zoom(size)) > most
+        {
             (best, most) = (Some(view), worth(view, zoom(size)));
         }
     }
@@ -183,15 +202,22 @@ mod tests {
 
     #[test]
     fn a_swapped_view_is_the_mirror_image_and_can_be_undone() {
-        let sketch = game::parse("player1: a b\na -> b bend=30\nb -> b angle=20\nat a 0 10\nat b 200 50").sketch;
+        let sketch =
+            game::parse("player1: a b\na -> b bend=30\nb -> b angle=20\nat a 0 10\nat b 200 50")
+                .sketch;
         let (centres, swap) = (positions(&sketch), Upright { swaps: true, ..Upright::AS_IT_IS });
         let (view, swapped) = swap.view(&sketch, &centres);
-        for (old, new) in Scene::new(&sketch, &centres).edges.iter().zip(Scene::new(&view, &swapped).edges) {
+        for (old, new) in
+            Scene::new(&sketch, &centres).edges.iter().zip(Scene::new(&view, &swapped).edges)
+        {
             assert!(swap.to_view(old.curve.at(0.5)).distance(new.curve.at(0.5)) < 12.0);
         }
         let closer = Upright { scale: Point::new(0.7, 1.2), ..swap };
         assert!(closer.to_game(closer.to_view(centres[1])).distance(centres[1]) < 1e-9);
-        assert_eq!((closer.bend(closer.bend(30.0)), closer.angle(closer.angle(300.0))), (30.0, 300.0));
+        assert_eq!(
+            (closer.bend(closer.bend(30.0)), closer.angle(closer.angle(300.0))),
+            (30.0, 300.0)
+        );
     }
 
     #[test]
@@ -199,8 +225,9 @@ mod tests {
         for (name, text) in examples::ALL {
             let sketch = game::parse(text).sketch;
             let centres = positions(&sketch);
-            let (size, faults) =
-                upright(&sketch, &centres, PHONE).unwrap_or(Upright::AS_IT_IS).tried(&sketch, &centres);
+            let (size, faults) = upright(&sketch, &centres, PHONE)
+                .unwrap_or(Upright::AS_IT_IS)
+                .tried(&sketch, &centres);
             assert_eq!(faults, [0, 0], "{name}");
             assert!((PHONE.x / size.x).min(PHONE.y / size.y) >= LEGIBLE_ZOOM, "{name}: {size}");
             assert_eq!(upright(&sketch, &centres, Point::new(1000.0, 700.0)), None, "{name}");

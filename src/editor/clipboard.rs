@@ -23,8 +23,9 @@ pub fn copy(sketch: &Sketch, positions: &[Point], chosen: &[VertexId]) -> String
         position: positions.get(vertex.index()).copied(),
         ..sketch.vertices[vertex.index()].clone()
     };
-    let edge =
-        |edge: &SketchEdge| Some(SketchEdge { from: copied(&edge.from)?, to: copied(&edge.to)?, ..edge.clone() });
+    let edge = |edge: &SketchEdge| {
+        Some(SketchEdge { from: copied(&edge.from)?, to: copied(&edge.to)?, ..edge.clone() })
+    };
     let mut part = Sketch {
         question: sketch.question.clone(),
         vertices: chosen.iter().map(vertex).collect(),
@@ -44,15 +45,28 @@ pub fn paste(sketch: &Sketch, text: &str, offset: Point) -> Option<(Edit, Vec<St
     let names = Namer::new(sketch).names_for(&part);
     let name = |vertex: VertexId| names[vertex.index()].clone();
     let places = part.ids().zip(drawing::positions(&part));
-    let add = |(vertex, at)| Edit::AddVertex { name: name(vertex), owner: part.owner(vertex), at: at + offset };
+    let add = |(vertex, at)| Edit::AddVertex {
+        name: name(vertex),
+        owner: part.owner(vertex),
+        at: at + offset,
+    };
     let mut edits: Vec<_> = places.map(add).collect();
-    edits.extend(part.question.target.iter().map(|&vertex| Edit::SetTarget { vertex: name(vertex), target: true }));
+    edits.extend(
+        part.question
+            .target
+            .iter()
+            .map(|&vertex| Edit::SetTarget { vertex: name(vertex), target: true }),
+    );
     let mut seen = FxHashSet::default();
-    let edges: Vec<_> = part.edges.iter().filter(|edge| seen.insert((edge.from, edge.to))).collect();
-    edits.extend(edges.iter().map(|edge| Edit::AddEdge { from: name(edge.from), to: name(edge.to) }));
+    let edges: Vec<_> =
+        part.edges.iter().filter(|edge| seen.insert((edge.from, edge.to))).collect();
+    edits.extend(
+        edges.iter().map(|edge| Edit::AddEdge { from: name(edge.from), to: name(edge.to) }),
+    );
     for edge in edges {
         let (from, to) = (|| name(edge.from), || name(edge.to));
-        let is_fit = part.owner(edge.from) == Owner::Chance && edge.probability.as_ref().is_some_and(is_probability);
+        let is_fit = part.owner(edge.from) == Owner::Chance
+            && edge.probability.as_ref().is_some_and(is_probability);
         let probability = edge.written_probability().filter(|_| is_fit).unwrap_or_default();
         edits.push(Edit::TypePayoff { from: from(), to: to(), text: edge.written_payoff() });
         edits.push(Edit::TypeProbability { from: from(), to: to(), text: probability });
@@ -70,12 +84,16 @@ struct Namer {
 
 impl Namer {
     fn new(sketch: &Sketch) -> Self {
-        Self { taken: sketch.vertices.iter().map(|vertex| vertex.name.clone()).collect(), next: FxHashMap::default() }
+        Self {
+            taken: sketch.vertices.iter().map(|vertex| vertex.name.clone()).collect(),
+            next: FxHashMap::default(),
+        }
     }
 
     /// Free names are kept. The others get the next number: `v3` may become `v10`, and `win` becomes `win2`.
     fn names_for(mut self, part: &Sketch) -> Vec<String> {
-        let free: Vec<_> = part.vertices.iter().map(|vertex| self.taken.insert(vertex.name.clone())).collect();
+        let free: Vec<_> =
+            part.vertices.iter().map(|vertex| self.taken.insert(vertex.name.clone())).collect();
         let name = |(SketchVertex { name, .. }, free): (&SketchVertex, bool)| {
             let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
             if free { name.clone() } else { self.numbered(stem, if stem == name { 2 } else { 1 }) }

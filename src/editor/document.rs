@@ -62,7 +62,9 @@ impl Document {
         }
         let after = &edited.parsed().errors;
         match after.iter().find(|new| errors.iter().all(|old| old.cause != new.cause)) {
-            Some(error) if after.len() > errors.len() => Err(EditError::Unwritable(error.cause.clone())),
+            Some(error) if after.len() > errors.len() => {
+                Err(EditError::Unwritable(error.cause.clone()))
+            }
             _ => Ok(edited),
         }
     }
@@ -75,11 +77,14 @@ fn edit_model(model: &ModelFile, edit: &Edit) -> Result<ModelFile, EditError> {
     let (mut draft, mut recipe) = (Draft::new(&model.settings()), model.recipe.clone());
     // An edit changes the question that is on show.
     if recipe.asks_for_average() {
-        (draft.sketch.question.objective, draft.sketch.question.measure) = (Objective::Mean, Measure::Expected);
+        (draft.sketch.question.objective, draft.sketch.question.measure) =
+            (Objective::Mean, Measure::Expected);
     }
     draft.apply(edit)?;
     // A property would overrule the others.
-    let leaves_property = |setting: &Setting| matches!(setting, Setting::Title | Setting::Window | Setting::Threshold);
+    let leaves_property = |setting: &Setting| {
+        matches!(setting, Setting::Title | Setting::Window | Setting::Threshold)
+    };
     recipe.options.property.take_if(|_| !draft.settings.iter().all(leaves_property));
     Ok(ModelFile { recipe, title: draft.sketch.title, question: draft.sketch.question })
 }

@@ -6,7 +6,9 @@ use super::{Edit, EditError};
 use crate::format::game::syntax::Setting;
 use crate::format::lines::{is_blank, single_line};
 use crate::format::number;
-use crate::game::{Measure, Notation, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId};
+use crate::game::{
+    Measure, Notation, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId,
+};
 
 pub struct Draft {
     pub sketch: Sketch,
@@ -52,7 +54,11 @@ impl Draft {
         match edit {
             Edit::AddVertex { name, owner, at } => {
                 let name = self.claim(name, VertexId::new(self.sketch.vertices.len()))?;
-                self.sketch.vertices.push(SketchVertex { name, owner: *owner, position: Some(*at) });
+                self.sketch.vertices.push(SketchVertex {
+                    name,
+                    owner: *owner,
+                    position: Some(*at),
+                });
                 self.edges_from.push(Vec::new());
             }
             Edit::AddEdge { from, to } => self.add_edge(from, to)?,
@@ -61,15 +67,23 @@ impl Draft {
                     self.vertex_mut(name)?.position = Some(*at);
                 }
             }
-            Edit::SetBend { from, to, bend } => self.change_edge(from, to, |edge| edge.bend = *bend)?,
-            Edit::SetAngle { vertex, angle } => self.change_edge(vertex, vertex, |edge| edge.angle = *angle)?,
-            Edit::ClearCurves => self.sketch.edges.iter_mut().for_each(|edge| (edge.bend, edge.angle) = (None, None)),
+            Edit::SetBend { from, to, bend } => {
+                self.change_edge(from, to, |edge| edge.bend = *bend)?
+            }
+            Edit::SetAngle { vertex, angle } => {
+                self.change_edge(vertex, vertex, |edge| edge.angle = *angle)?
+            }
+            Edit::ClearCurves => {
+                self.sketch.edges.iter_mut().for_each(|edge| (edge.bend, edge.angle) = (None, None))
+            }
             Edit::Rename { from, to } => {
                 let vertex = self.id(from)?;
                 self.ids.remove(from);
                 self.sketch.vertices[vertex.index()].name = self.claim(to, vertex)?;
             }
-            Edit::SetPayoff { from, to, payoff } => self.set_payoff(from, to, payoff, Notation::Unstated)?,
+            Edit::SetPayoff { from, to, payoff } => {
+                self.set_payoff(from, to, payoff, Notation::Unstated)?
+            }
             Edit::SetProbability { from, to, probability } => {
                 self.set_probability(from, to, probability.as_ref(), Notation::Unstated)?
             }
@@ -90,7 +104,9 @@ impl Draft {
             Edit::SetStart(name) => self.sketch.start = Some(self.id(name)?),
             Edit::SetTarget { vertex, target } => self.set_target(self.id(vertex)?, *target),
             Edit::Delete { vertices, edges } => self.delete(vertices, edges)?,
-            Edit::DropRepeats { from, to } => self.delete_edges(self.copies(from, to)?.split_off(1)),
+            Edit::DropRepeats { from, to } => {
+                self.delete_edges(self.copies(from, to)?.split_off(1))
+            }
             Edit::SetTitle(title) => {
                 let title = title.as_deref().map(|title| single_line(title.trim_matches(is_blank)));
                 self.setting(Setting::Title).title = title.filter(|title| !title.is_empty());
@@ -108,7 +124,9 @@ impl Draft {
                 }
             }
             Edit::SetWindow(window) => self.setting(Setting::Window).question.window = *window,
-            Edit::SetThreshold(threshold) => self.setting(Setting::Threshold).question.set_threshold(threshold.clone()),
+            Edit::SetThreshold(threshold) => {
+                self.setting(Setting::Threshold).question.set_threshold(threshold.clone())
+            }
             Edit::Batch(edits) => edits.iter().try_for_each(|edit| self.apply(edit))?,
         }
         Ok(())
@@ -144,10 +162,19 @@ impl Draft {
         let (source, end) = (self.id(from)?, self.id(to)?);
         let out = self.edges_from[source.index()].iter().copied();
         let copies: Vec<_> = out.filter(|&edge| self.sketch.edges[edge].to == end).collect();
-        if copies.is_empty() { Err(EditError::NoSuchEdge(from.into(), to.into())) } else { Ok(copies) }
+        if copies.is_empty() {
+            Err(EditError::NoSuchEdge(from.into(), to.into()))
+        } else {
+            Ok(copies)
+        }
     }
 
-    fn change_edge(&mut self, from: &str, to: &str, change: impl Fn(&mut SketchEdge)) -> Result<(), EditError> {
+    fn change_edge(
+        &mut self,
+        from: &str,
+        to: &str,
+        change: impl Fn(&mut SketchEdge),
+    ) -> Result<(), EditError> {
         self.copies(from, to)?.into_iter().for_each(|edge| change(&mut self.sketch.edges[edge]));
         Ok(())
     }
@@ -166,8 +193,16 @@ impl Draft {
         Ok(())
     }
 
-    fn set_payoff(&mut self, from: &str, to: &str, payoff: &Number, notation: Notation) -> Result<(), EditError> {
-        self.change_edge(from, to, |edge| (edge.payoff, edge.payoff_notation) = (payoff.clone(), notation))
+    fn set_payoff(
+        &mut self,
+        from: &str,
+        to: &str,
+        payoff: &Number,
+        notation: Notation,
+    ) -> Result<(), EditError> {
+        self.change_edge(from, to, |edge| {
+            (edge.payoff, edge.payoff_notation) = (payoff.clone(), notation)
+        })
     }
 
     fn set_probability(
@@ -194,12 +229,15 @@ impl Draft {
     fn even_total(&self, vertex: VertexId) -> Option<Number> {
         let out = &self.edges_from[vertex.index()];
         let first = self.sketch.edges[*out.first()?].probability.as_ref()?;
-        let alike = out.iter().all(|&edge| self.sketch.edges[edge].probability.as_ref() == Some(first));
+        let alike =
+            out.iter().all(|&edge| self.sketch.edges[edge].probability.as_ref() == Some(first));
         alike.then(|| first * Number::from(out.len()))
     }
 
     fn share_equally(&mut self, vertex: VertexId) {
-        self.edges_from[vertex.index()].iter().for_each(|&edge| self.sketch.edges[edge].probability = None);
+        self.edges_from[vertex.index()]
+            .iter()
+            .for_each(|&edge| self.sketch.edges[edge].probability = None);
     }
 
     fn set_target(&mut self, vertex: VertexId, wanted: bool) {
@@ -216,9 +254,12 @@ impl Draft {
         for (from, to) in edges {
             doomed.extend(self.copies(from, to)?);
         }
-        let gone = vertices.iter().map(|name| self.id(name)).collect::<Result<FxHashSet<_>, _>>()?;
+        let gone =
+            vertices.iter().map(|name| self.id(name)).collect::<Result<FxHashSet<_>, _>>()?;
         let touches = |edge: &SketchEdge| gone.contains(&edge.from) || gone.contains(&edge.to);
-        doomed.extend((0..self.sketch.edges.len()).filter(|&edge| self.edge(edge).is_some_and(touches)));
+        doomed.extend(
+            (0..self.sketch.edges.len()).filter(|&edge| self.edge(edge).is_some_and(touches)),
+        );
         self.delete_edges(doomed);
         self.ids.retain(|_, vertex| !gone.contains(vertex));
         self.sketch.question.target.retain(|vertex| !gone.contains(vertex));
@@ -228,7 +269,8 @@ impl Draft {
     }
 
     fn delete_edges(&mut self, edges: Vec<usize>) {
-        let sources: FxHashSet<_> = edges.iter().map(|&edge| self.sketch.edges[edge].from).collect();
+        let sources: FxHashSet<_> =
+            edges.iter().map(|&edge| self.sketch.edges[edge].from).collect();
         self.deleted_edges.extend(edges);
         for source in sources {
             self.edges_from[source.index()].retain(|edge| !self.deleted_edges.contains(edge));

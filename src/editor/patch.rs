@@ -62,7 +62,9 @@ pub fn patch(text: &str, old: &Parsed, draft: &Draft) -> String {
 
 fn is_member(sketch: &Sketch, list: List, vertex: VertexId) -> bool {
     match list {
-        List::Owned(owner) => sketch.vertices.get(vertex.index()).is_some_and(|vertex| vertex.owner == owner),
+        List::Owned(owner) => {
+            sketch.vertices.get(vertex.index()).is_some_and(|vertex| vertex.owner == owner)
+        }
         List::Target => sketch.question.is_target(vertex),
     }
 }
@@ -70,14 +72,19 @@ fn is_member(sketch: &Sketch, list: List, vertex: VertexId) -> bool {
 impl<'a> Patch<'a> {
     fn visit(&mut self, line: Line<'a>) {
         let first_row = self.rows.len();
-        let sections: Vec<_> = statements(line.text).filter_map(|part| self.visit_part(line, part)).collect();
+        let sections: Vec<_> =
+            statements(line.text).filter_map(|part| self.visit_part(line, part)).collect();
         for section in sections {
             self.first_statement.get_or_insert(first_row);
             self.section_ends[section as usize] = Some(self.rows.len());
         }
     }
 
-    fn visit_part(&mut self, line: Line<'a>, Part { statement, span, .. }: Part<'a>) -> Option<Section> {
+    fn visit_part(
+        &mut self,
+        line: Line<'a>,
+        Part { statement, span, .. }: Part<'a>,
+    ) -> Option<Section> {
         let mut row = Row { line, span, splices: Vec::new(), removed: false };
         let section = match statement {
             Statement::Nothing | Statement::Note(_) => None,
@@ -127,8 +134,13 @@ impl<'a> Patch<'a> {
             match writer::setting_value(&self.draft.sketch, setting) {
                 Some(value) if span.is_empty() => row.splices.push((span, format!(" {value}"))),
                 // An unquoted title would swallow a comment such as `#1` that followed a quoted one.
-                Some(value) if setting == Setting::Title && row.line.text[span.end..].contains('#') => {
-                    row.splices.push((span, writer::quoted(self.draft.sketch.title.as_ref().unwrap_or(&value))));
+                Some(value)
+                    if setting == Setting::Title && row.line.text[span.end..].contains('#') =>
+                {
+                    row.splices.push((
+                        span,
+                        writer::quoted(self.draft.sketch.title.as_ref().unwrap_or(&value)),
+                    ));
                 }
                 Some(value) => row.splices.push((span, value)),
                 None => row.removed = true,
@@ -137,16 +149,26 @@ impl<'a> Patch<'a> {
     }
 
     /// `FWMP(3)` keeps its form while it can. What else the brackets held moves to a line of its own.
-    fn bracketed_objective(&mut self, row: &mut Row<'_>, written: WrittenObjective<'_>, span: Span) {
+    fn bracketed_objective(
+        &mut self,
+        row: &mut Row<'_>,
+        written: WrittenObjective<'_>,
+        span: Span,
+    ) {
         let (old, new) = (&self.old.sketch, &self.draft.sketch);
-        let (objective, is_same) = (new.question.objective, !self.setting_changed(Setting::Objective));
+        let (objective, is_same) =
+            (new.question.objective, !self.setting_changed(Setting::Objective));
         if let Some(names) = written.target {
             let has_same_names = old.ids().all(|vertex| old.name(vertex) == new.name(vertex))
                 && self.draft.deleted_vertices.is_empty()
                 && new.find("T") == old.find("T");
-            if !(is_same && has_same_names && old.question.target.iter().all(|&vertex| new.question.is_target(vertex)))
+            if !(is_same
+                && has_same_names
+                && old.question.target.iter().all(|&vertex| new.question.is_target(vertex)))
             {
-                self.targets_unwritten.extend(Names::of(names).flatten().filter_map(|name| self.ids.get(&*name.text)));
+                self.targets_unwritten.extend(
+                    Names::of(names).flatten().filter_map(|name| self.ids.get(&*name.text)),
+                );
                 row.splices.push((span, objective.keyword().into()));
             }
         } else if objective.uses_window() {
@@ -163,11 +185,13 @@ impl<'a> Patch<'a> {
     /// Whether a setting that has no line must get one.
     fn needs_line(&self, setting: Setting) -> bool {
         let is_window = setting == Setting::Window;
-        is_window && self.window_unwritten || self.setting_changed(setting) && !(is_window && self.window_in_objective)
+        is_window && self.window_unwritten
+            || self.setting_changed(setting) && !(is_window && self.window_in_objective)
     }
 
     fn setting_changed(&self, setting: Setting) -> bool {
-        writer::setting_value(&self.old.sketch, setting) != writer::setting_value(&self.draft.sketch, setting)
+        writer::setting_value(&self.old.sketch, setting)
+            != writer::setting_value(&self.draft.sketch, setting)
     }
 
     /// Without a `list`, only a deleted vertex leaves. Gives where the names end.
@@ -178,7 +202,8 @@ impl<'a> Patch<'a> {
         for name in names.flatten() {
             let stays = |&vertex: &VertexId| {
                 let is_in = |sketch| list.is_none_or(|list| is_member(sketch, list, vertex));
-                is_in(&self.draft.sketch) && !self.draft.deleted_vertices.contains(&vertex) || !is_in(&self.old.sketch)
+                is_in(&self.draft.sketch) && !self.draft.deleted_vertices.contains(&vertex)
+                    || !is_in(&self.old.sketch)
             };
             if self.ids.get(&*name.text).is_none_or(stays) {
                 if dropped && !kept {
@@ -191,7 +216,8 @@ impl<'a> Patch<'a> {
                 dropped = true;
             }
             // Quotes can be all that parts two names, and a change may take them away.
-            let touching = !row.line.text[name.span.end..].starts_with(|c| is_blank(c) || ",#;}])".contains(c));
+            let touching = !row.line.text[name.span.end..]
+                .starts_with(|c| is_blank(c) || ",#;}])".contains(c));
             if touching && name.span.end < row.line.text.len() && !row.splices.is_empty() {
                 row.splices.push((name.span.end..name.span.end, " ".into()));
             }
@@ -202,20 +228,33 @@ impl<'a> Patch<'a> {
     }
 
     fn rename(&self, row: &mut Row<'_>, name: &Word<'_>) {
-        let Some(new) = self.ids.get(&*name.text).map(|&vertex| self.draft.sketch.name(vertex)) else { return };
+        let Some(new) = self.ids.get(&*name.text).map(|&vertex| self.draft.sketch.name(vertex))
+        else {
+            return;
+        };
         if new != name.text {
-            let (before, after) = (&row.line.text[..name.span.start], &row.line.text[name.span.end..]);
+            let (before, after) =
+                (&row.line.text[..name.span.start], &row.line.text[name.span.end..]);
             // A plain name may also end with a brace, and start with a backslash.
             let gap = |neighbour: Option<char>, sign| {
-                if neighbour.is_some_and(|c| writer::is_name_character(c) || c == sign) { " " } else { "" }
+                if neighbour.is_some_and(|c| writer::is_name_character(c) || c == sign) {
+                    " "
+                } else {
+                    ""
+                }
             };
-            let (left, right) = (gap(before.chars().next_back(), '}'), gap(after.chars().next(), '\\'));
+            let (left, right) =
+                (gap(before.chars().next_back(), '}'), gap(after.chars().next(), '\\'));
             row.splices.push((name.span.clone(), format!("{left}{}{right}", writer::name(new))));
         }
     }
 
     fn is_next_edge_in(&self, row: &Row<'_>) -> bool {
-        self.old.source.edges.get(self.edges_seen).is_some_and(|origin| origin.is_within(row.line.number, &row.span))
+        self.old
+            .source
+            .edges
+            .get(self.edges_seen)
+            .is_some_and(|origin| origin.is_within(row.line.number, &row.span))
     }
 
     /// A chain or a set takes new names in place. For any other change, each of its edges gets a statement.
@@ -225,13 +264,19 @@ impl<'a> Patch<'a> {
             self.edges_seen += 1;
         }
         let indices = first..self.edges_seen;
-        if indices.clone().all(|index| self.draft.edge(index) == Some(&self.old.sketch.edges[index])) {
+        if indices
+            .clone()
+            .all(|index| self.draft.edge(index) == Some(&self.old.sketch.edges[index]))
+        {
             let ends = written.edges.iter().flat_map(|edge| [&edge.from, &edge.to]);
             let mut seen = FxHashSet::default();
-            ends.filter(|name| seen.insert(name.span.start)).for_each(|name| self.rename(row, name));
+            ends.filter(|name| seen.insert(name.span.start))
+                .for_each(|name| self.rename(row, name));
             return;
         }
-        let kept = indices.filter_map(|index| Some(writer::edge_line(&self.draft.sketch, self.draft.edge(index)?)));
+        let kept = indices.filter_map(|index| {
+            Some(writer::edge_line(&self.draft.sketch, self.draft.edge(index)?))
+        });
         let kept: Vec<_> = kept.collect();
         row.removed = kept.is_empty();
         row.splices.push((row.span.clone(), kept.join("; ")));
@@ -252,20 +297,29 @@ impl<'a> Patch<'a> {
         self.rename(row, &written.from);
         self.rename(row, &written.to);
         let old = &self.old.sketch.edges[index];
-        for (attribute, place) in Attribute::ALL.into_iter().zip(&written.attributes).filter(|_| old != new) {
+        for (attribute, place) in
+            Attribute::ALL.into_iter().zip(&written.attributes).filter(|_| old != new)
+        {
             let value = writer::attribute_value(new, attribute);
             if value == writer::attribute_value(old, attribute) {
                 continue;
             }
             // An attribute is replaced with the blanks before it, which a hurried `a->b-1` may lack.
             let span = match place {
-                Some((start, value)) => row.line.text[..*start].trim_end_matches(is_blank).len()..value.span.end,
+                Some((start, value)) => {
+                    row.line.text[..*start].trim_end_matches(is_blank).len()..value.span.end
+                }
                 None if attribute == Attribute::Payoff => written.to.span.end..written.to.span.end,
                 None => end..end,
             };
-            let gap = place.as_ref().map(|(start, _)| &row.line.text[span.start..*start]).filter(|gap| !gap.is_empty());
-            let text = value.map(|value| format!("{}{}{value}", gap.unwrap_or(" "), attribute.prefix()));
-            let touching = row.line.text[span.end..].starts_with(|c| !is_blank(c) && c != '#' && c != ';');
+            let gap = place
+                .as_ref()
+                .map(|(start, _)| &row.line.text[span.start..*start])
+                .filter(|gap| !gap.is_empty());
+            let text =
+                value.map(|value| format!("{}{}{value}", gap.unwrap_or(" "), attribute.prefix()));
+            let touching =
+                row.line.text[span.end..].starts_with(|c| !is_blank(c) && c != '#' && c != ';');
             row.splices.push((span, text.unwrap_or_default() + if touching { " " } else { "" }));
         }
     }
@@ -277,10 +331,14 @@ impl<'a> Patch<'a> {
             return;
         }
         self.rename(row, name);
-        let [old, new] = [&self.old.sketch, &self.draft.sketch].map(|sketch| sketch.vertices[vertex.index()].position);
+        let [old, new] = [&self.old.sketch, &self.draft.sketch]
+            .map(|sketch| sketch.vertices[vertex.index()].position);
         if let Some(at) = new.filter(|_| new != old) {
             let gap = if coordinates.start == name.span.end { " " } else { "" };
-            row.splices.push((coordinates, format!("{gap}{} {}", writer::measure(at.x), writer::measure(at.y))));
+            row.splices.push((
+                coordinates,
+                format!("{gap}{} {}", writer::measure(at.x), writer::measure(at.y)),
+            ));
         }
     }
 
@@ -288,16 +346,23 @@ impl<'a> Patch<'a> {
     fn additions(&mut self) -> [Vec<String>; 4] {
         let (old, draft) = (&self.old.sketch, self.draft);
         let new = &draft.sketch;
-        let unwritten = |setting: &Setting| !self.settings_seen.contains(setting) && self.needs_line(*setting);
+        let unwritten =
+            |setting: &Setting| !self.settings_seen.contains(setting) && self.needs_line(*setting);
         let settings = Setting::ALL.into_iter().filter(unwritten);
-        let mut settings: Vec<_> = settings.filter_map(|setting| writer::setting_line(new, setting)).collect();
+        let mut settings: Vec<_> =
+            settings.filter_map(|setting| writer::setting_line(new, setting)).collect();
         settings.extend(self.extend_list(List::Target));
         let mut seen = FxHashSet::default();
-        let owners = draft.vertices().map(|vertex| new.owner(vertex)).filter(|&owner| seen.insert(owner));
+        let owners =
+            draft.vertices().map(|vertex| new.owner(vertex)).filter(|&owner| seen.insert(owner));
         let lists = owners.flat_map(|owner| self.extend_list(List::Owned(owner))).collect();
         let edges = (old.edges.len()..new.edges.len()).filter_map(|index| draft.edge(index));
-        let unplaced = |vertex: &VertexId| old.vertices.get(vertex.index()).is_none_or(|old| old.position.is_none());
-        let position = |vertex| Some(writer::position_line(new.name(vertex), new.vertices[vertex.index()].position?));
+        let unplaced = |vertex: &VertexId| {
+            old.vertices.get(vertex.index()).is_none_or(|old| old.position.is_none())
+        };
+        let position = |vertex| {
+            Some(writer::position_line(new.name(vertex), new.vertices[vertex.index()].position?))
+        };
         let positions = draft.vertices().filter(unplaced).filter_map(position).collect();
         [settings, lists, edges.map(|edge| writer::edge_line(new, edge)).collect(), positions]
     }
@@ -306,10 +371,13 @@ impl<'a> Patch<'a> {
     fn extend_list(&mut self, list: List) -> Vec<String> {
         let (old, draft) = (&self.old.sketch, self.draft);
         let is_written = |vertex| {
-            is_member(old, list, vertex) && !(list == List::Target && self.targets_unwritten.contains(&vertex))
+            is_member(old, list, vertex)
+                && !(list == List::Target && self.targets_unwritten.contains(&vertex))
         };
-        let joined = |&vertex: &VertexId| is_member(&draft.sketch, list, vertex) && !is_written(vertex);
-        let mut names = draft.vertices().filter(joined).map(|vertex| draft.sketch.name(vertex)).peekable();
+        let joined =
+            |&vertex: &VertexId| is_member(&draft.sketch, list, vertex) && !is_written(vertex);
+        let mut names =
+            draft.vertices().filter(joined).map(|vertex| draft.sketch.name(vertex)).peekable();
         if let Some(&(_, row, end)) = self.list_ends.iter().find(|(other, ..)| *other == list) {
             let (row, mut width) = (&mut self.rows[row], end);
             while let Some(name) = names.next_if(|_| width < writer::LIST_WIDTH) {
@@ -322,16 +390,24 @@ impl<'a> Patch<'a> {
     }
 
     fn render(self, additions: [Vec<String>; 4]) -> String {
-        let ending = self.rows.first().map(|row| row.line.ending).filter(|ending| !ending.is_empty()).unwrap_or("\n");
+        let ending = self
+            .rows
+            .first()
+            .map(|row| row.line.ending)
+            .filter(|ending| !ending.is_empty())
+            .unwrap_or("\n");
         let mut place = self.first_statement.unwrap_or(self.rows.len());
         let places = self.section_ends.map(|end| {
             place = end.unwrap_or(place);
             place
         });
         let mut text = Text { text: String::new(), ending, wants_gap: false };
-        let (mut lines, mut index) = (self.rows.chunk_by(|one, next| one.line.number == next.line.number), 0);
+        let (mut lines, mut index) =
+            (self.rows.chunk_by(|one, next| one.line.number == next.line.number), 0);
         loop {
-            for section in (0..4).filter(|&section| places[section] == index && !additions[section].is_empty()) {
+            for section in
+                (0..4).filter(|&section| places[section] == index && !additions[section].is_empty())
+            {
                 let is_new = self.section_ends[section].is_none();
                 text.wants_gap |= is_new;
                 additions[section].iter().for_each(|line| text.push(line, ending));

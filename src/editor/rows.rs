@@ -28,7 +28,9 @@ pub fn write_line(rows: &[Row<'_>], text: &mut Text<'_>) {
         if row.removed {
             splices.push((row.span.start..rows[index + 1].span.start, ""));
         } else {
-            splices.extend(row.splices.iter().map(|(span, replacement)| (span.clone(), replacement.as_str())));
+            splices.extend(
+                row.splices.iter().map(|(span, replacement)| (span.clone(), replacement.as_str())),
+            );
         }
     }
     if last_kept + 1 < rows.len() {
@@ -56,7 +58,8 @@ impl Text<'_> {
         if !self.text.is_empty() && !self.text.ends_with(['\n', '\r']) {
             self.text.push_str(self.ending);
         }
-        let after_words = self.text.strip_suffix(self.ending).is_some_and(|text| !text.ends_with(['\n', '\r']));
+        let after_words =
+            self.text.strip_suffix(self.ending).is_some_and(|text| !text.ends_with(['\n', '\r']));
         if std::mem::take(&mut self.wants_gap) && after_words && !line.is_empty() {
             self.text.push_str(self.ending);
         }

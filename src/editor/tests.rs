@@ -47,7 +47,10 @@ fn an_edit_changes_only_its_own_words() {
 #[test]
 fn chains_sets_and_semicolons_change_as_little_as_they_can() {
     let text = "objective: FWMP(3)\nplayer1: {a, b, c}; start: a # s\na -> b -> c; c --> a 1; c -> c # e\n";
-    let delete = |from: &str, to: &str| Edit::Delete { vertices: vec![], edges: vec![(from.into(), to.into())] };
+    let delete = |from: &str, to: &str| Edit::Delete {
+        vertices: vec![],
+        edges: vec![(from.into(), to.into())],
+    };
     let payoff = Edit::SetPayoff { from: "b".into(), to: "c".into(), payoff: 5.into() };
     let cases = [
         (Edit::Rename { from: "b".into(), to: "x".into() }, " b", " x"),
@@ -65,8 +68,10 @@ fn chains_sets_and_semicolons_change_as_little_as_they_can() {
 
 #[test]
 fn a_game_drawn_from_nothing_is_set_out_in_sections() {
-    let add = |name: &str, owner| Edit::AddVertex { name: name.into(), owner, at: Point::new(0.0, 20.0) };
-    let edits = [add("a", Owner::Chance), add("b", Owner::Player1), add_edge("a", "b"), Edit::SetWindow(3)];
+    let add =
+        |name: &str, owner| Edit::AddVertex { name: name.into(), owner, at: Point::new(0.0, 20.0) };
+    let edits =
+        [add("a", Owner::Chance), add("b", Owner::Player1), add_edge("a", "b"), Edit::SetWindow(3)];
     assert_eq!(
         edits.into_iter().fold(String::new(), |text, edit| edited(&text, edit)),
         "window: 3\n\nrandom: a\nplayer1: b\n\na -> b 0\n\nat a 0 20\nat b 0 20\n"
@@ -76,8 +81,14 @@ fn a_game_drawn_from_nothing_is_set_out_in_sections() {
 #[test]
 fn impossible_edits_are_refused() {
     let refusal = |text, edit| Document::new(text).apply(&edit).unwrap_err();
-    assert_eq!(refusal(TYPED, Edit::Rename { from: "a".into(), to: "b".into() }), EditError::NameTaken("b".into()));
-    assert_eq!(refusal(TYPED, Edit::Rename { from: "a".into(), to: " ".into() }), EditError::EmptyName);
+    assert_eq!(
+        refusal(TYPED, Edit::Rename { from: "a".into(), to: "b".into() }),
+        EditError::NameTaken("b".into())
+    );
+    assert_eq!(
+        refusal(TYPED, Edit::Rename { from: "a".into(), to: " ".into() }),
+        EditError::EmptyName
+    );
     assert!(matches!(refusal(TYPED, add_edge("a", "b")), EditError::EdgeExists(..)));
     assert!(matches!(refusal(TYPED, Edit::SetWindow(0)), EditError::Unwritable(_)));
     assert!(matches!(refusal("player1: a\n?", add_edge("a", "a")), EditError::TextHasErrors(_)));
@@ -91,8 +102,10 @@ fn settings_change_despite_errors() {
 
 #[test]
 fn numbers_keep_the_form_in_which_they_were_typed() {
-    let payoff = |text: &str| Edit::TypePayoff { from: "a".into(), to: "b".into(), text: text.into() };
-    let probability = |text: &str| Edit::TypeProbability { from: "c".into(), to: "a".into(), text: text.into() };
+    let payoff =
+        |text: &str| Edit::TypePayoff { from: "a".into(), to: "b".into(), text: text.into() };
+    let probability =
+        |text: &str| Edit::TypeProbability { from: "c".into(), to: "a".into(), text: text.into() };
     for (typed, written) in [("0.5", "0.5"), (" −2/8 ", "-2/8"), ("", "0")] {
         assert_eq!(edited(TYPED, payoff(typed)), TYPED.replace("1/2", written));
     }
@@ -135,32 +148,48 @@ fn every_fix_fixes() {
         let fixes = fixes(sketch, problem);
         assert_eq!(fixes[0].label, first);
         for fix in fixes {
-            assert_eq!(document.apply(&fix.edit).unwrap().parsed().diagnostics(), [], "{}", fix.label);
+            assert_eq!(
+                document.apply(&fix.edit).unwrap().parsed().diagnostics(),
+                [],
+                "{}",
+                fix.label
+            );
         }
     }
 }
 
 #[test]
 fn a_pasted_copy_gets_new_names_and_keeps_its_edges() {
-    let document = Document::new("player1: v1 win\nrandom: v2\nv1 -> win\nv2 -> v2 3 p=0.1\nv2 -> win\n");
+    let document =
+        Document::new("player1: v1 win\nrandom: v2\nv1 -> win\nv2 -> v2 3 p=0.1\nv2 -> win\n");
     let sketch = &document.parsed().sketch;
     assert_eq!(fresh_name(sketch), "v3");
     let text = copy(sketch, &[Point::new(1.0, 2.0); 3], &sketch.ids().skip(1).collect::<Vec<_>>());
     let (edit, names) = paste(sketch, &text, Point::new(10.0, 10.0)).unwrap();
     assert_eq!(names, ["win2", "v3"]);
     let pasted = document.apply(&edit).unwrap();
-    assert!(pasted.text().ends_with("v3 -> v3 3 p=0.1\nv3 -> win2 0\n\nat win2 11 12\nat v3 11 12\n"));
+    assert!(
+        pasted.text().ends_with("v3 -> v3 3 p=0.1\nv3 -> win2 0\n\nat win2 11 12\nat v3 11 12\n")
+    );
     assert_eq!(paste(sketch, "some prose", Point::default()), None);
 }
 
 fn random_edit(rng: &mut Pcg32, document: &Document) -> Edit {
-    let fresh = ["x", r"\pi_{1,2}", "y1", "at", "7", "a b", "\"#\\", "<b>é & ü</b>"].choose(rng).unwrap().to_string();
+    let fresh = ["x", r"\pi_{1,2}", "y1", "at", "7", "a b", "\"#\\", "<b>é & ü</b>"]
+        .choose(rng)
+        .unwrap()
+        .to_string();
     let sketch = &document.parsed().sketch;
-    let mut any = || sketch.vertices.choose(rng).map_or("none".into(), |vertex| vertex.name.clone());
+    let mut any =
+        || sketch.vertices.choose(rng).map_or("none".into(), |vertex| vertex.name.clone());
     let (vertex, other) = (any(), any());
-    let ends = sketch.edges.choose(rng).map(|edge| [edge.from, edge.to].map(|end| sketch.name(end).to_owned()));
+    let ends = sketch
+        .edges
+        .choose(rng)
+        .map(|edge| [edge.from, edge.to].map(|end| sketch.name(end).to_owned()));
     let [from, to] = ends.unwrap_or_default();
-    let (owner, at) = (*Owner::ALL.choose(rng).unwrap(), Point::new(rng.random_range(-9.0..9.0), 40.0));
+    let (owner, at) =
+        (*Owner::ALL.choose(rng).unwrap(), Point::new(rng.random_range(-9.0..9.0), 40.0));
     let (number, some) = (fraction(rng.random_range(-3..9), 6), rng.random_bool(0.7));
     match rng.random_range(0..22) {
         0..=2 => Edit::AddVertex { name: fresh, owner, at },
@@ -193,13 +222,21 @@ fn random_edit(rng: &mut Pcg32, document: &Document) -> Edit {
 fn meaning(draft: &Draft) -> (BTreeSet<String>, Vec<String>) {
     let sketch = &draft.sketch;
     let vertex = |id: crate::game::VertexId| {
-        let words = (sketch.words.state(id).map(|state| state.to_string()), sketch.words.action(id));
+        let words =
+            (sketch.words.state(id).map(|state| state.to_string()), sketch.words.action(id));
         format!("{:?} {} {words:?}", sketch.vertices[id.index()], sketch.question.is_target(id))
     };
-    let edges = (0..sketch.edges.len()).filter_map(|edge| Some(writer::edge_line(sketch, draft.edge(edge)?)));
+    let edges = (0..sketch.edges.len())
+        .filter_map(|edge| Some(writer::edge_line(sketch, draft.edge(edge)?)));
     let question = &sketch.question;
-    let settings =
-        (&sketch.title, &sketch.notes, draft.start_name(), question.objective, question.window, &question.threshold);
+    let settings = (
+        &sketch.title,
+        &sketch.notes,
+        draft.start_name(),
+        question.objective,
+        question.window,
+        &question.threshold,
+    );
     (draft.vertices().map(vertex).collect(), edges.chain([format!("{settings:?}")]).collect())
 }
 
@@ -207,7 +244,9 @@ fn meaning(draft: &Draft) -> (BTreeSet<String>, Vec<String>) {
 fn any_run_of_edits_is_written_faithfully_and_can_be_undone() {
     for seed in 0..600 {
         let rng = &mut rng(seed);
-        let first = Document::new([TYPED, CRAMPED, "", examples::ALL[0].1, COMPOUND, BRACKETED][seed as usize % 6]);
+        let first = Document::new(
+            [TYPED, CRAMPED, "", examples::ALL[0].1, COMPOUND, BRACKETED][seed as usize % 6],
+        );
         assert_eq!(first.parsed().errors, []);
         let mut history = History::new(first.clone());
         for _ in 0..if seed < 100 { 30 } else { 3 } {

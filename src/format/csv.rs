@@ -23,20 +23,35 @@ pub fn write(game: &Game, solution: &Solution) -> Exported {
     text += "\r\n";
     for (vertex, answer) in game.vertices().zip(solution.vertices()) {
         let mut fields = vec![field(game.name(vertex)), game.owner(vertex).label().into()];
-        fields.extend(if answer.is_expected() { of_payoffs(answer) } else { of_probability(answer) });
+        fields.extend(if answer.is_expected() {
+            of_payoffs(answer)
+        } else {
+            of_probability(answer)
+        });
         text += &fields.join(",");
         if has_words {
             let state = words.state(vertex).map(|state| state.to_string()).unwrap_or_default();
-            text.extend([",", &field(&state), ",", &field(words.action(vertex).unwrap_or_default())]);
+            text.extend([
+                ",",
+                &field(&state),
+                ",",
+                &field(words.action(vertex).unwrap_or_default()),
+            ]);
         }
         if gap.is_some() {
             text.extend([",", solution.coverage().verification().keyword()]);
         }
         text += "\r\n";
     }
-    let guarded = game.vertices().flat_map(|vertex| [Some(game.name(vertex)), words.action(vertex)]).flatten();
+    let guarded = game
+        .vertices()
+        .flat_map(|vertex| [Some(game.name(vertex)), words.action(vertex)])
+        .flatten();
     let guarded = guarded.filter(|name| could_be_formula(name));
-    let note = note_at("So that no spreadsheet runs them as formulas, these names got an apostrophe", guarded);
+    let note = note_at(
+        "So that no spreadsheet runs them as formulas, these names got an apostrophe",
+        guarded,
+    );
     Exported { text, notes: note.into_iter().chain(gap).collect() }
 }
 
@@ -47,7 +62,11 @@ fn of_probability(answer: &VertexAnswer) -> Vec<String> {
         answer.almost_sure.to_string(),
         answer.positive.map(|positive| positive.to_string()).unwrap_or_default(),
         answer.value.as_ref().map(ToString::to_string).unwrap_or_default(),
-        answer.value.as_ref().map(|value| decimal(value.to_f64().value(), value.is_int())).unwrap_or_default(),
+        answer
+            .value
+            .as_ref()
+            .map(|value| decimal(value.to_f64().value(), value.is_int()))
+            .unwrap_or_default(),
     ]
 }
 
@@ -56,7 +75,10 @@ fn of_payoffs(answer: &VertexAnswer) -> Vec<String> {
     let forms = |payoff: &Number| {
         let rough = payoff.to_f64().value();
         let fits = rough.is_normal() || payoff.is_zero();
-        [payoff.to_string(), if fits { format!("{rough:?}").trim_end_matches(".0").into() } else { String::new() }]
+        [
+            payoff.to_string(),
+            if fits { format!("{rough:?}").trim_end_matches(".0").into() } else { String::new() },
+        ]
     };
     [&answer.value, &answer.worst_case]
         .into_iter()
@@ -76,7 +98,8 @@ fn cell_starts(name: &str) -> impl Iterator<Item = &str> {
 }
 
 fn starts_formula(cell: &str) -> bool {
-    cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '\t', '＝', '＋', '－', '＠'])
+    cell.trim_start_matches([' ', '"'])
+        .starts_with(['=', '+', '-', '@', '\t', '＝', '＋', '－', '＠'])
 }
 
 fn could_be_formula(name: &str) -> bool {
@@ -84,8 +107,14 @@ fn could_be_formula(name: &str) -> bool {
 }
 
 fn field(name: &str) -> String {
-    let text: String = cell_starts(name).flat_map(|cell| [if starts_formula(cell) { "'" } else { "" }, cell]).collect();
-    if text.contains([',', '"', ';', '\t']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+    let text: String = cell_starts(name)
+        .flat_map(|cell| [if starts_formula(cell) { "'" } else { "" }, cell])
+        .collect();
+    if text.contains([',', '"', ';', '\t']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text
+    }
 }
 
 #[cfg(test)]

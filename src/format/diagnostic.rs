@@ -30,7 +30,12 @@ impl Diagnostic {
     }
 
     /// `span` counts bytes within the line.
-    pub fn at(line: Line<'_>, span: Range<usize>, cause: impl ToString, fix: impl ToString) -> Self {
+    pub fn at(
+        line: Line<'_>,
+        span: Range<usize>,
+        cause: impl ToString,
+        fix: impl ToString,
+    ) -> Self {
         let first = line.text[..span.start].chars().count();
         let columns = first..first + line.text[span].chars().count();
         Self { columns, ..Self::on_line(line.number, cause, fix) }
@@ -79,7 +84,9 @@ impl Diagnostics {
 
 /// In reading order, with those of the whole file last.
 pub fn sort(diagnostics: &mut [Diagnostic]) {
-    diagnostics.sort_by_key(|diagnostic| (diagnostic.line == 0, diagnostic.line, diagnostic.columns.start));
+    diagnostics.sort_by_key(|diagnostic| {
+        (diagnostic.line == 0, diagnostic.line, diagnostic.columns.start)
+    });
 }
 
 /// A user's text, cut short enough for a message.
@@ -99,7 +106,10 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     }
     let word = word.to_lowercase();
     let slips = word.chars().count() / 4;
-    let near = candidates.into_iter().take(MOST_CANDIDATES).filter(|other| other.len().abs_diff(word.len()) <= slips);
+    let near = candidates
+        .into_iter()
+        .take(MOST_CANDIDATES)
+        .filter(|other| other.len().abs_diff(word.len()) <= slips);
     near.map(|other| (strsim::osa_distance(&word, &other.to_lowercase()), other))
         .filter(|(distance, _)| *distance <= slips)
         .min_by_key(|(distance, _)| *distance)

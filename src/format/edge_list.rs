@@ -24,7 +24,9 @@ pub fn recognise(text: &str) -> Option<Diagnostic> {
             && cells[2..].iter().all(|cell| number::parse_probability(cell).is_ok())
             && matches!(statement(row).0, Statement::Nothing)
     };
-    let is_heading = |row: &&str| !is_edge(row) && cells(row).iter().all(|cell| cell.chars().all(char::is_alphabetic));
+    let is_heading = |row: &&str| {
+        !is_edge(row) && cells(row).iter().all(|cell| cell.chars().all(char::is_alphabetic))
+    };
     let has_heading = rows.next_if(is_heading).is_some();
     let first = cells(rows.next().filter(is_edge)?);
     if rows.peek().is_none() && !has_heading || !rows.all(|row| is_edge(&row)) {
@@ -36,7 +38,10 @@ pub fn recognise(text: &str) -> Option<Diagnostic> {
         "write it as a .game: list the vertices after `player1:`, `player2:` and `random:`, and write each edge as \
          `{from} -> {to}{payoff}`. If it is a .tra file, it lacks its first line, such as `dtmc` or `mdp`"
     );
-    Some(Diagnostic::of_file("this looks like an edge list, which does not say who owns the vertices", fix))
+    Some(Diagnostic::of_file(
+        "this looks like an edge list, which does not say who owns the vertices",
+        fix,
+    ))
 }
 
 #[cfg(test)]
@@ -49,8 +54,11 @@ mod tests {
 
     #[test]
     fn a_table_of_edges_is_shown_its_game_form() {
-        let lists =
-            [("0 1 5\n1 0 -2", "0 -> 1 5"), ("from,to,weight\na,b,1", "a -> b 1"), ("# c\n1\t2\n2\t1", "1 -> 2")];
+        let lists = [
+            ("0 1 5\n1 0 -2", "0 -> 1 5"),
+            ("from,to,weight\na,b,1", "a -> b 1"),
+            ("# c\n1\t2\n2\t1", "1 -> 2"),
+        ];
         for (list, edge) in lists {
             assert!(
                 error(list).contains("an edge list") && error(list).contains(&format!("`{edge}`")),

@@ -59,8 +59,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
 fn is_umb_archive(bytes: &[u8]) -> bool {
     const BLOCK_BYTES: usize = 512;
     const MAGIC_OFFSET: usize = 257;
-    let is_header = |block: &[u8]| block.get(MAGIC_OFFSET..).is_some_and(|rest| rest.starts_with(b"ustar"));
-    let is_index = |block: &[u8]| block.strip_prefix(b"./").unwrap_or(block).starts_with(b"index.json\0");
+    let is_header =
+        |block: &[u8]| block.get(MAGIC_OFFSET..).is_some_and(|rest| rest.starts_with(b"ustar"));
+    let is_index =
+        |block: &[u8]| block.strip_prefix(b"./").unwrap_or(block).starts_with(b"index.json\0");
     is_header(bytes) && bytes.chunks(BLOCK_BYTES).any(|block| is_header(block) && is_index(block))
 }
 
@@ -86,19 +88,26 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, DecodeError> 
 
 /// Windows-1252, unless the text is mostly UTF-8 with a few bytes pasted in, which would garble every accent.
 fn legacy(bytes: &[u8]) -> String {
-    let accents: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let accents: usize = bytes
+        .utf8_chunks()
+        .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
+        .sum();
     if accents <= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
         return bytes.iter().copied().map(windows_1252).collect();
     }
     bytes
         .utf8_chunks()
-        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().copied().map(windows_1252)))
+        .flat_map(|chunk| {
+            chunk.valid().chars().chain(chunk.invalid().iter().copied().map(windows_1252))
+        })
         .collect()
 }
 
 fn windows_1252(byte: u8) -> char {
     const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-    byte.checked_sub(0x80).and_then(|index| FROM_0X80.chars().nth(index.into())).unwrap_or(byte.into())
+    byte.checked_sub(0x80)
+        .and_then(|index| FROM_0X80.chars().nth(index.into()))
+        .unwrap_or(byte.into())
 }
 
 #[cfg(test)]
@@ -111,11 +120,18 @@ mod tests {
         let marked = format!("\u{feff}{text}");
         for source in [text, &marked] {
             for unit in [u16::to_le_bytes, u16::to_be_bytes] {
-                assert_eq!(decode(&source.encode_utf16().flat_map(unit).collect::<Vec<_>>()).unwrap(), text);
+                assert_eq!(
+                    decode(&source.encode_utf16().flat_map(unit).collect::<Vec<_>>()).unwrap(),
+                    text
+                );
             }
             assert_eq!(decode(source.as_bytes()).unwrap(), text);
         }
-        assert_eq!(decode(&marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect::<Vec<_>>()).unwrap(), text);
+        assert_eq!(
+            decode(&marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect::<Vec<_>>())
+                .unwrap(),
+            text
+        );
         assert_eq!(decode(b"player1: \xe9 \x9f \x80\r\n").unwrap(), text);
     }
 
@@ -134,11 +150,17 @@ mod tests {
     #[test]
     fn a_umb_model_is_known_by_its_name_or_by_its_index() {
         let header = |file: &str| format!("{file:\0<257}{:\0<255}", "ustar").into_bytes();
-        assert_eq!(decode(&[header("choice-to-branch.bin"), header("index.json")].concat()), Err(DecodeError::Umb));
+        assert_eq!(
+            decode(&[header("choice-to-branch.bin"), header("index.json")].concat()),
+            Err(DecodeError::Umb)
+        );
         assert_eq!(decode(&header("model.tra")), Err(DecodeError::NotText));
         assert_eq!(decode_file("m.umb", b"\x1f\x8b\x08\0"), Err(DecodeError::Umb));
         assert_eq!(decode_file("M.UMB.xz", b"\xfd7zXZ\0"), Err(DecodeError::Umb));
-        assert_eq!(decode_file("m.tra.gz", b"\x1f\x8b\x08\0"), Err(DecodeError::Compressed("gzip")));
+        assert_eq!(
+            decode_file("m.tra.gz", b"\x1f\x8b\x08\0"),
+            Err(DecodeError::Compressed("gzip"))
+        );
         assert_eq!(decode_file("m.umb", b"player1: a").unwrap(), "player1: a");
     }
 }

@@ -40,13 +40,18 @@ pub const LANDING: &str = "supplier";
 
 /// The text of the game with this name.
 pub fn find(name: &str) -> Option<&'static str> {
-    ALL.iter().chain(MODELS).find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, text)| *text)
+    ALL.iter()
+        .chain(MODELS)
+        .find(|(known, _)| known.eq_ignore_ascii_case(name))
+        .map(|(_, text)| *text)
 }
 
 /// For each game that has a second layout for phones: its own text, and a text that gives those places and curves.
 pub fn narrow_layouts() -> impl Iterator<Item = (&'static str, &'static str)> {
     let sections = include_str!("../../www/games/narrow-layouts.txt").split("\n--- ").skip(1);
-    sections.filter_map(|section| section.split_once('\n')).filter_map(|(name, layout)| Some((find(name)?, layout)))
+    sections
+        .filter_map(|section| section.split_once('\n'))
+        .filter_map(|(name, layout)| Some((find(name)?, layout)))
 }
 
 #[cfg(test)]
@@ -54,7 +59,10 @@ mod tests {
     #[test]
     fn every_file_is_bundled_and_is_a_game() {
         let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/www/games")).unwrap();
-        for path in files.map(|file| file.unwrap().path()).filter(|path| path.extension().unwrap() == "game") {
+        for path in files
+            .map(|file| file.unwrap().path())
+            .filter(|path| path.extension().unwrap() == "game")
+        {
             let text = super::find(path.file_stem().unwrap().to_str().unwrap()).unwrap();
             assert_eq!(crate::format::game::read(text).err(), None);
         }

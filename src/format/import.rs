@@ -34,7 +34,9 @@ pub fn import_with(
     imported.notes.iter_mut().for_each(|note| *note = single_line(note));
     imported.sketch.notes.clone_from(&imported.notes);
     if options.label_reading.is_some() && !files.iter().any(|(_, text)| dot::is_dot(text)) {
-        imported.notes.push("Only DOT has labels to read in two ways, so that option has no effect.".into());
+        imported
+            .notes
+            .push("Only DOT has labels to read in two ways, so that option has no effect.".into());
     }
     Ok(imported)
 }
@@ -44,39 +46,59 @@ fn read_any(
     options: &ImportOptions,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Imported, ImportError> {
-    let refuse = |name, cause: &str, fix| Err(ImportError::new(name, Diagnostic::of_file(cause, fix)));
-    if let Some((name, _)) = files.iter().find(|(name, text)| text.chars().all(is_blank) && extension(name) != "sta") {
-        return refuse(name, "the file is empty", "check that it was saved, or that the command before wrote it");
+    let refuse =
+        |name, cause: &str, fix| Err(ImportError::new(name, Diagnostic::of_file(cause, fix)));
+    if let Some((name, _)) =
+        files.iter().find(|(name, text)| text.chars().all(is_blank) && extension(name) != "sta")
+    {
+        return refuse(
+            name,
+            "the file is empty",
+            "check that it was saved, or that the command before wrote it",
+        );
     }
-    let formats = files.iter().map(|&(name, text)| detect(name, text).map_err(|why| ImportError::new(name, why)));
+    let formats = files
+        .iter()
+        .map(|&(name, text)| detect(name, text).map_err(|why| ImportError::new(name, why)));
     let formats = formats.collect::<Result<Vec<_>, _>>()?;
     if !options.constants.is_empty() && !formats.contains(&Format::PrismLanguage) {
         let name = files.first().map_or("", |(name, _)| name);
         return refuse(name, "only a model in the PRISM language has constants", "leave them out");
     }
-    let (&(name, text), format) = match (files, formats.iter().position(|&format| format != Format::Prism)) {
-        ([], _) => return refuse("", "there is no file", "give one"),
-        (_, None) => return prism::read(files, options),
-        ([file], _) => (file, formats[0]),
-        (_, Some(odd)) => {
-            return refuse(
-                files[odd].0,
-                "only a PRISM model that was exported comes in several files",
-                "open it alone",
-            );
-        }
-    };
+    let (&(name, text), format) =
+        match (files, formats.iter().position(|&format| format != Format::Prism)) {
+            ([], _) => return refuse("", "there is no file", "give one"),
+            (_, None) => return prism::read(files, options),
+            ([file], _) => (file, formats[0]),
+            (_, Some(odd)) => {
+                return refuse(
+                    files[odd].0,
+                    "only a PRISM model that was exported comes in several files",
+                    "open it alone",
+                );
+            }
+        };
     if format == Format::PrismLanguage {
-        return prism_language::read(text, options, progress).map_err(|why| ImportError::new(name, why));
+        return prism_language::read(text, options, progress)
+            .map_err(|why| ImportError::new(name, why));
     }
     if options.property.is_some() {
-        return refuse(name, "only a PRISM model takes a property", "give an objective in its place");
+        return refuse(
+            name,
+            "only a PRISM model takes a property",
+            "give an objective in its place",
+        );
     }
     let in_file = |diagnostics| ImportError { file: name.into(), diagnostics };
     let imported =
-        if format == Format::Dot { dot::read(text, options) } else { read_game(text, options) }.map_err(in_file)?;
+        if format == Format::Dot { dot::read(text, options) } else { read_game(text, options) }
+            .map_err(in_file)?;
     if options.has_coalition() && imported.choices.players == 0 || options.rewards.is_some() {
-        return refuse(name, "only a PRISM model has a coalition and reward structures", "leave these options out");
+        return refuse(
+            name,
+            "only a PRISM model has a coalition and reward structures",
+            "leave these options out",
+        );
     }
     Ok(imported)
 }
@@ -96,13 +118,17 @@ fn read_game(text: &str, options: &ImportOptions) -> Result<Imported, Vec<Diagno
 
 /// Tells a file's format by its content, or else by its name. One that is known and cannot be read is named.
 pub fn detect(name: &str, text: &str) -> Result<Format, Diagnostic> {
-    const EXPORT: &str = "have PRISM build it, with `prism model.prism -exportmodel model.all`, and open model.tra";
-    let is_comment = |line: &&str| line.is_empty() || line.starts_with('#') || line.starts_with("//");
-    let mut statements = lines(text).map(|line| line.text.trim_matches(is_blank)).filter(|line| !is_comment(line));
+    const EXPORT: &str =
+        "have PRISM build it, with `prism model.prism -exportmodel model.all`, and open model.tra";
+    let is_comment =
+        |line: &&str| line.is_empty() || line.starts_with('#') || line.starts_with("//");
+    let mut statements =
+        lines(text).map(|line| line.text.trim_matches(is_blank)).filter(|line| !is_comment(line));
     let first = statements.next().unwrap_or_default();
     let extension = extension(name);
-    let refuse =
-        |kind: &str, fix: &str| Err(Diagnostic::of_file(format!("this is {kind}, which Casement cannot read"), fix));
+    let refuse = |kind: &str, fix: &str| {
+        Err(Diagnostic::of_file(format!("this is {kind}, which Casement cannot read"), fix))
+    };
     let is_in_game_syntax = !first.is_empty() && game::syntax::statement(first).1.is_none();
     if model_file::is_marked(text) {
         return Ok(Format::PrismLanguage);
@@ -123,10 +149,13 @@ pub fn detect(name: &str, text: &str) -> Result<Format, Diagnostic> {
             refuse("a PRISM property file", "open the model, and give it one of the properties")
         }
         _ if first.starts_with("@type") => refuse("Storm's DRN format", EXPORT),
-        _ if first.starts_with('{') => {
-            refuse("JSON, such as a JANI model or a machine", "give a game as .game, DOT or PRISM explicit")
+        _ if first.starts_with('{') => refuse(
+            "JSON, such as a JANI model or a machine",
+            "give a game as .game, DOT or PRISM explicit",
+        ),
+        _ if first.starts_with('<') => {
+            refuse("XML or HTML", "give a game as .game, DOT or PRISM explicit")
         }
-        _ if first.starts_with('<') => refuse("XML or HTML", "give a game as .game, DOT or PRISM explicit"),
         _ if word == "parity" && first.ends_with(';') => {
             refuse("a parity game", "give a game with payoffs or a target")
         }

@@ -119,7 +119,12 @@ impl fmt::Display for ImportError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, diagnostic) in self.diagnostics.iter().enumerate() {
             let after_name = if self.file.is_empty() { "" } else { ": " };
-            write!(f, "{}{}{after_name}{diagnostic}", if index == 0 { "" } else { "\n" }, self.file)?;
+            write!(
+                f,
+                "{}{}{after_name}{diagnostic}",
+                if index == 0 { "" } else { "\n" },
+                self.file
+            )?;
         }
         Ok(())
     }
@@ -134,7 +139,8 @@ pub fn find_vertices<'a>(
 ) -> Result<Vec<VertexId>, Diagnostic> {
     let ids: FxHashMap<_, _> = all.clone().zip((0..).map(VertexId::new)).collect();
     let unknown = |name: &str| no_such_vertex("the target ", name, all.clone());
-    let vertices = names.iter().map(|name| ids.get(name.as_str()).copied().ok_or_else(|| unknown(name)));
+    let vertices =
+        names.iter().map(|name| ids.get(name.as_str()).copied().ok_or_else(|| unknown(name)));
     let mut vertices = vertices.collect::<Result<Vec<_>, _>>()?;
     vertices.sort();
     vertices.dedup();
@@ -142,11 +148,17 @@ pub fn find_vertices<'a>(
 }
 
 pub fn find_vertex(game: &crate::game::Game, name: &str) -> Result<VertexId, Diagnostic> {
-    game.find(name).ok_or_else(|| no_such_vertex("", name, game.vertices().map(|vertex| game.name(vertex))))
+    game.find(name)
+        .ok_or_else(|| no_such_vertex("", name, game.vertices().map(|vertex| game.name(vertex))))
 }
 
-fn no_such_vertex<'a>(role: &str, name: &str, all: impl Iterator<Item = &'a str> + Clone) -> Diagnostic {
-    let fix = closest(name, all).map_or("name one of the game's vertices".into(), |meant| format!("write {meant}"));
+fn no_such_vertex<'a>(
+    role: &str,
+    name: &str,
+    all: impl Iterator<Item = &'a str> + Clone,
+) -> Diagnostic {
+    let fix = closest(name, all)
+        .map_or("name one of the game's vertices".into(), |meant| format!("write {meant}"));
     Diagnostic::of_file(format!("{role}{} is not a vertex", excerpt(name)), fix)
 }
 

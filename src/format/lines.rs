@@ -15,7 +15,8 @@ impl<'a> Line<'a> {
     /// The line of `whole` that begins at byte `start`.
     pub fn starting_at(whole: &'a str, start: usize, number: usize) -> Self {
         let rest = &whole[start..];
-        let (text, rest) = rest.split_at(memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len()));
+        let (text, rest) =
+            rest.split_at(memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len()));
         let ending = &rest[..if rest.starts_with("\r\n") { 2 } else { rest.len().min(1) }];
         Self { number, start, text, ending }
     }

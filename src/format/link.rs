@@ -72,7 +72,9 @@ pub enum LinkError {
     Damaged,
     #[error("the link is too large: it is {}; ask for the game's file", Limit::InflatedLinkBytes)]
     Oversized,
-    #[error("the link is of version {0}, and this Casement knows only version {VERSION}; open it in a newer release")]
+    #[error(
+        "the link is of version {0}, and this Casement knows only version {VERSION}; open it in a newer release"
+    )]
     UnknownVersion(String),
 }
 
@@ -96,7 +98,10 @@ impl Link {
                 "lesson" => lesson = Some(unescape(value)),
                 "deck" => deck = Some(unescape(value)),
                 "step" => step = value.parse().unwrap_or(1).max(1),
-                "play" => link.play = value.split(',').filter(|name| !name.is_empty()).map(unescape).collect(),
+                "play" => {
+                    link.play =
+                        value.split(',').filter(|name| !name.is_empty()).map(unescape).collect()
+                }
                 "hide" => link.hide = on,
                 "adversarial" => link.adversarial = on,
                 "embed" => link.embed = on,
@@ -106,7 +111,9 @@ impl Link {
         link.source = match (packed, example, lesson) {
             (Some((packed, is_model)), ..) => match unpack(&packed)? {
                 // A script may pack the bare source.
-                text if is_model && !is_marked(&text) => Source::Game(ModelFile::read(&text).write()),
+                text if is_model && !is_marked(&text) => {
+                    Source::Game(ModelFile::read(&text).write())
+                }
                 text => Source::Game(text),
             },
             (_, Some(name), _) => Source::Example(name),
@@ -121,7 +128,9 @@ impl Link {
 
     /// The first `seed` is the exercise's. A second is left for the play.
     fn take_practice(&mut self) -> Option<PracticeLink> {
-        let mut take = |key: &str| Some(self.extra.remove(self.extra.iter().position(|pair| pair.0 == key)?).1);
+        let mut take = |key: &str| {
+            Some(self.extra.remove(self.extra.iter().position(|pair| pair.0 == key)?).1)
+        };
         let topic = take("practice")?;
         let [seed, level] = ["seed", "level"].map(|key| take(key).unwrap_or_else(|| "1".into()));
         Some(PracticeLink { topic, seed, level })
@@ -134,19 +143,32 @@ impl Link {
             Source::Game(text) if is_marked(text) => pairs.push(format!("model={}", pack(text))),
             Source::Game(text) => pairs.push(format!("g={}", pack(text))),
             Source::Example(name) => pairs.push(format!("example={}", escape(name))),
-            Source::Lesson { name, step } => pairs.push(format!("lesson={}&step={step}", escape(name))),
+            Source::Lesson { name, step } => {
+                pairs.push(format!("lesson={}&step={step}", escape(name)))
+            }
             Source::Deck { text, step } => pairs.push(format!("deck={}&step={step}", pack(text))),
             Source::Practice(PracticeLink { topic, seed, level }) => {
-                pairs.push(format!("practice={}&seed={}&level={}", escape(topic), escape(seed), escape(level)));
+                pairs.push(format!(
+                    "practice={}&seed={}&level={}",
+                    escape(topic),
+                    escape(seed),
+                    escape(level)
+                ));
             }
             Source::None => {}
         }
         if !self.play.is_empty() {
-            pairs.push(format!("play={}", self.play.iter().map(|name| escape(name)).collect::<Vec<_>>().join(",")));
+            pairs.push(format!(
+                "play={}",
+                self.play.iter().map(|name| escape(name)).collect::<Vec<_>>().join(",")
+            ));
         }
-        let switches = [("hide", self.hide), ("adversarial", self.adversarial), ("embed", self.embed)];
+        let switches =
+            [("hide", self.hide), ("adversarial", self.adversarial), ("embed", self.embed)];
         pairs.extend(switches.iter().filter(|(_, on)| *on).map(|(key, _)| format!("{key}=1")));
-        pairs.extend(self.extra.iter().map(|(key, value)| format!("{}={}", escape(key), escape(value))));
+        pairs.extend(
+            self.extra.iter().map(|(key, value)| format!("{}={}", escape(key), escape(value))),
+        );
         pairs.join("&")
     }
 }
@@ -158,7 +180,10 @@ pub fn check_size(text: &str) -> Result<(), Limit> {
 
 pub fn pack(text: &str) -> String {
     const LEVEL: u8 = 7;
-    format!("{VERSION}.{}", BASE64.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), LEVEL)))
+    format!(
+        "{VERSION}.{}",
+        BASE64.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), LEVEL))
+    )
 }
 
 pub fn unpack(packed: &str) -> Result<String, LinkError> {
@@ -178,10 +203,15 @@ pub fn unpack(packed: &str) -> Result<String, LinkError> {
         data.pop();
     }
     let deflated = BASE64.decode(data).map_err(|_| LinkError::Damaged)?;
-    match miniz_oxide::inflate::decompress_to_vec_with_limit(&deflated, Limit::InflatedLinkBytes.max()) {
+    match miniz_oxide::inflate::decompress_to_vec_with_limit(
+        &deflated,
+        Limit::InflatedLinkBytes.max(),
+    ) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| LinkError::Damaged),
         Err(error) => Err(match error.status {
-            TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput => LinkError::CutOff,
+            TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput => {
+                LinkError::CutOff
+            }
             TINFLStatus::HasMoreOutput => LinkError::Oversized,
             _ => LinkError::Damaged,
         }),
@@ -203,9 +233,15 @@ mod tests {
 
     #[test]
     fn every_part_comes_back() {
-        let (lesson, deck) =
-            (Source::Lesson { name: "a b".into(), step: 3 }, Source::Deck { text: "é".into(), step: 2 });
-        let practice = Source::Practice(PracticeLink { topic: "a&b".into(), seed: "7".into(), level: "2".into() });
+        let (lesson, deck) = (
+            Source::Lesson { name: "a b".into(), step: 3 },
+            Source::Deck { text: "é".into(), step: 2 },
+        );
+        let practice = Source::Practice(PracticeLink {
+            topic: "a&b".into(),
+            seed: "7".into(),
+            level: "2".into(),
+        });
         let [game, empty] = ["é -> ?", ""].map(|text| Source::Game(text.into()));
         for source in [game, empty, Source::Example("fig1".into()), lesson, deck, practice] {
             let play = vec!["a,b".into(), "<é> & #%+".into()];
@@ -217,7 +253,10 @@ mod tests {
                 embed: true,
                 extra: vec![("k".into(), "=&".into()), ("seed".into(), "9".into())],
             };
-            assert_eq!(Link::parse(&format!("https://example.org/x/?g=1#{}", link.fragment())).as_ref(), Ok(&link));
+            assert_eq!(
+                Link::parse(&format!("https://example.org/x/?g=1#{}", link.fragment())).as_ref(),
+                Ok(&link)
+            );
             assert_eq!(Link::parse(&link.fragment()), Ok(link));
         }
     }
@@ -235,7 +274,10 @@ mod tests {
         assert_eq!(unpack("2.AAAA"), Err(LinkError::UnknownVersion("2".into())));
         assert_eq!(unpack("1.__$_"), Err(LinkError::Damaged));
         assert_eq!(unpack("1.____"), Err(LinkError::Damaged));
-        assert_eq!(unpack(&pack(&" ".repeat(Limit::InflatedLinkBytes.max() + 1))), Err(LinkError::Oversized));
+        assert_eq!(
+            unpack(&pack(&" ".repeat(Limit::InflatedLinkBytes.max() + 1))),
+            Err(LinkError::Oversized)
+        );
     }
 
     #[test]

@@ -26,7 +26,11 @@ pub struct Detached {
 }
 
 pub fn detach(file: &str) -> Detached {
-    let mut found = Detached { text: String::with_capacity(file.len()), machines: Vec::new(), troubles: Vec::new() };
+    let mut found = Detached {
+        text: String::with_capacity(file.len()),
+        machines: Vec::new(),
+        troubles: Vec::new(),
+    };
     for line in lines(file) {
         let json = line
             .text
@@ -36,7 +40,9 @@ pub fn detach(file: &str) -> Detached {
         match json.map(|json| read(json, &found.machines)) {
             Some(Ok(machine)) => found.machines.push(machine),
             trouble => {
-                found.troubles.extend(trouble.and_then(Result::err).map(|why| format!("Line {}: {why}", line.number)));
+                found.troubles.extend(
+                    trouble.and_then(Result::err).map(|why| format!("Line {}: {why}", line.number)),
+                );
                 found.text.extend([line.text, line.ending]);
             }
         }
@@ -76,6 +82,9 @@ mod tests {
         let damaged = FROZEN.replace("\"states\"", "states");
         let Detached { text, machines, troubles } = detach(&format!("#machine notes\n{damaged}"));
         assert!(text.ends_with(&damaged) && machines.is_empty());
-        assert!(matches!(&troubles[..], [only] if only.starts_with("Line 8: This is not a machine")), "{troubles:?}");
+        assert!(
+            matches!(&troubles[..], [only] if only.starts_with("Line 8: This is not a machine")),
+            "{troubles:?}"
+        );
     }
 }

@@ -30,7 +30,8 @@ pub use encoding::decode;
 pub use encoding::{DecodeError, decode_file};
 pub use import::{Format, detect, import, import_with};
 pub use imported::{
-    Choices, ImportError, ImportOptions, Imported, LabelReading, OpenConstant, find_vertex, find_vertices, stem,
+    Choices, ImportError, ImportOptions, Imported, LabelReading, OpenConstant, find_vertex,
+    find_vertices, stem,
 };
 
 /// A written file.

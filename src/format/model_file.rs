@@ -41,23 +41,36 @@ pub struct ModelFile {
 
 /// Whether a text has such comments.
 pub fn is_marked(text: &str) -> bool {
-    text.contains(MARK) && lines(text).filter_map(|line| choice_in(line.text)).any(|it| it.starts_with("model:"))
+    text.contains(MARK)
+        && lines(text).filter_map(|line| choice_in(line.text)).any(|it| it.starts_with("model:"))
 }
 
 /// The first comment of ours that cannot be read. To pass over it would be to answer another question.
 pub fn unreadable_line(text: &str) -> Option<Diagnostic> {
-    let is_unreadable = |line: &str| choice_in(line).is_some_and(|choice| !Reader::default().take(choice));
-    let Some(line) = lines(text).find(|line| is_unreadable(line.text)) else { return misfit_measure(text) };
+    let is_unreadable =
+        |line: &str| choice_in(line).is_some_and(|choice| !Reader::default().take(choice));
+    let Some(line) = lines(text).find(|line| is_unreadable(line.text)) else {
+        return misfit_measure(text);
+    };
     let fix = "mend it or delete it, or open the file in the release that wrote it";
-    Some(Diagnostic::at(line, 0..line.text.len(), "this comment is for Casement, which cannot read it", fix))
+    Some(Diagnostic::at(
+        line,
+        0..line.text.len(),
+        "this comment is for Casement, which cannot read it",
+        fix,
+    ))
 }
 
 /// A property overrules the objective and the measure. Without one they must go together.
 fn misfit_measure(text: &str) -> Option<Diagnostic> {
-    let line =
-        lines(text).filter(|line| choice_in(line.text).is_some_and(|choice| choice.starts_with("measure"))).last()?;
+    let line = lines(text)
+        .filter(|line| choice_in(line.text).is_some_and(|choice| choice.starts_with("measure")))
+        .last()?;
     let ModelFile { recipe, question, .. } = ModelFile::read(text);
-    let (cause, fix) = question.measure.mismatch(question.objective).filter(|_| recipe.options.property.is_none())?;
+    let (cause, fix) = question
+        .measure
+        .mismatch(question.objective)
+        .filter(|_| recipe.options.property.is_none())?;
     Some(Diagnostic::at(line, 0..line.text.len(), cause, fix))
 }
 
@@ -76,7 +89,8 @@ impl Reader {
     /// Returns whether the choice could be read.
     fn take(&mut self, choice: &str) -> bool {
         let Some((key, value)) = choice.split_once(':') else { return false };
-        let (key, value, options) = (key.trim_matches(is_blank), value.trim_matches(is_blank), &mut self.options);
+        let (key, value, options) =
+            (key.trim_matches(is_blank), value.trim_matches(is_blank), &mut self.options);
         match key {
             "model" => return value == "1",
             "const" => {
@@ -85,7 +99,8 @@ impl Reader {
             }
             "coalition" => {
                 let names = value.split(',').map(str::trim).filter(|name| !name.is_empty());
-                (options.coalition, options.coalition_names) = (Some(Vec::new()), names.map(String::from).collect());
+                (options.coalition, options.coalition_names) =
+                    (Some(Vec::new()), names.map(String::from).collect());
             }
             "rewards" => options.rewards = Some(value.into()),
             "target" => options.target.get_or_insert_default().push(value.into()),
@@ -96,8 +111,11 @@ impl Reader {
                 return window.is_some_and(|window| self.set(Setting::Window, &window.to_string()));
             }
             _ => {
-                let is_named = |setting: &Setting| *setting != Setting::Window && setting.keyword() == key;
-                return kept_settings().find(is_named).is_some_and(|setting| self.set(setting, value));
+                let is_named =
+                    |setting: &Setting| *setting != Setting::Window && setting.keyword() == key;
+                return kept_settings()
+                    .find(is_named)
+                    .is_some_and(|setting| self.set(setting, value));
             }
         }
         true
@@ -131,7 +149,9 @@ impl ModelFile {
         let Reader { options, settings } = reader;
         let Sketch { title, mut question, .. } =
             game::parse(&settings.iter().map(|(_, line)| line.as_str()).collect::<String>()).sketch;
-        if options.target.is_some() && settings.iter().all(|(setting, _)| *setting != Setting::Objective) {
+        if options.target.is_some()
+            && settings.iter().all(|(setting, _)| *setting != Setting::Objective)
+        {
             question.objective = Objective::Reach;
         }
         Self { recipe: Recipe { source: source.into(), options }, title, question }
@@ -139,7 +159,9 @@ impl ModelFile {
 
     pub fn write(&self) -> String {
         let mut text = format!("{FIRST_LINE}\n");
-        let mut add = |key: &str, value: &str| text.extend([MARK, key, ": ", single_line(value).trim(), "\n"]);
+        let mut add = |key: &str, value: &str| {
+            text.extend([MARK, key, ": ", single_line(value).trim(), "\n"])
+        };
         let (settings, options) = (self.settings(), &self.recipe.options);
         for setting in kept_settings() {
             if setting == Setting::Window {
@@ -182,7 +204,11 @@ impl Recipe {
 
     /// Whether the property is one of `R=? [ S ]` and its kin.
     pub fn asks_for_average(&self) -> bool {
-        let inside = self.options.property.as_ref().and_then(|property| property.rsplit_once('[')?.1.split_once(']'));
+        let inside = self
+            .options
+            .property
+            .as_ref()
+            .and_then(|property| property.rsplit_once('[')?.1.split_once(']'));
         inside.is_some_and(|(inside, _)| matches!(inside.trim(), "S" | "LRA"))
     }
 
@@ -193,7 +219,9 @@ impl Recipe {
     /// The options less those that are set aside: by the property, or by a source that has no such choice any more.
     pub fn options_in_force(&self, choices: &Choices) -> ImportOptions {
         let mut options = self.options.clone();
-        options.constants.retain(|(name, _)| choices.constants.iter().any(|open| open.name == *name));
+        options
+            .constants
+            .retain(|(name, _)| choices.constants.iter().any(|open| open.name == *name));
         if self.has_coalition_in_property() || choices.player_names.is_empty() {
             (options.coalition, options.coalition_names) = (None, Vec::new());
         }
@@ -236,9 +264,15 @@ mod tests {
 
     #[test]
     fn the_comments_are_found_however_the_file_was_saved() {
-        let choices = |text: &str| (ModelFile::read(text).recipe.options, ModelFile::read(text).question);
+        let choices =
+            |text: &str| (ModelFile::read(text).recipe.options, ModelFile::read(text).question);
         let moved = format!("// A licence\n\n{}", FROZEN.replace("//casement", "  //casement"));
-        for saved in [FROZEN.replace('\n', "\r\n"), FROZEN.replace('\n', " \r"), format!("\u{feff}{FROZEN}"), moved] {
+        for saved in [
+            FROZEN.replace('\n', "\r\n"),
+            FROZEN.replace('\n', " \r"),
+            format!("\u{feff}{FROZEN}"),
+            moved,
+        ] {
             assert!(is_marked(&saved));
             assert_eq!(choices(&saved), choices(FROZEN));
         }
@@ -246,19 +280,34 @@ mod tests {
 
     #[test]
     fn a_mark_within_a_line_makes_no_model() {
-        assert!(!is_marked("# made from a file that began //casement model: 1\nplayer1: a\na -> a\n"));
+        assert!(!is_marked(
+            "# made from a file that began //casement model: 1\nplayer1: a\na -> a\n"
+        ));
     }
 
     #[test]
     fn a_measure_must_go_with_the_objective() {
-        let fault = |line| unreadable_line(&format!("mdp\n//casement measure: expected\n//casement {line}\n"));
+        let fault = |line| {
+            unreadable_line(&format!("mdp\n//casement measure: expected\n//casement {line}\n"))
+        };
         assert_eq!(fault("objective: mean"), None);
-        assert!(fault("target: goal").is_some_and(|fault| fault.line == 2 && fault.cause.contains("does not go with")));
+        assert!(
+            fault("target: goal")
+                .is_some_and(|fault| fault.line == 2 && fault.cause.contains("does not go with"))
+        );
     }
 
     #[test]
     fn a_comment_that_cannot_be_read_is_named_and_kept() {
-        for line in ["model: 2", "window: 3", "steps: 0", "steps: 500001", "threshold: x", "const: N", "colour: red"] {
+        for line in [
+            "model: 2",
+            "window: 3",
+            "steps: 0",
+            "steps: 500001",
+            "threshold: x",
+            "const: N",
+            "colour: red",
+        ] {
             let text = format!("mdp\n//casement {line}\n");
             assert_eq!(unreadable_line(&text).map(|error| error.line), Some(2), "{line}");
             assert_eq!(*ModelFile::read(&text).recipe.source, *text);

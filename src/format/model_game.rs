@@ -4,10 +4,11 @@
 use super::Diagnostic;
 use super::diagnostic::excerpt;
 use super::number::DigitCount;
-use crate::game::{Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId, plain_list};
+use crate::game::{
+    Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId, plain_list,
+};
 
-pub const TWO_EDGES: &str =
-    "One step of the model is two edges here, and the window counts edges: ℓ of the model’s steps is a window of 2ℓ.";
+pub const TWO_EDGES: &str = "One step of the model is two edges here, and the window counts edges: ℓ of the model’s steps is a window of 2ℓ.";
 /// The same, where the window is asked for in steps.
 pub const STEPS_AND_EDGES: &str = "A step of the model is two edges here: a choice, and then chance. Both pay the \
     step’s reward. The question counts steps, while plays and reasons count edges.";
@@ -25,10 +26,17 @@ pub struct ModelGame {
 impl ModelGame {
     /// Takes the owner of each state.
     pub fn new(owners: impl Iterator<Item = Owner>) -> Self {
-        let vertex = |(state, owner)| SketchVertex { name: format!("s{state}"), owner, position: None };
-        let sketch = Sketch { vertices: owners.enumerate().map(vertex).collect(), ..Sketch::default() };
+        let vertex =
+            |(state, owner)| SketchVertex { name: format!("s{state}"), owner, position: None };
+        let sketch =
+            Sketch { vertices: owners.enumerate().map(vertex).collect(), ..Sketch::default() };
         let states = sketch.vertices.len();
-        Self { sketch, states, state_of: (0..states as u32).collect(), digits: DigitCount::default() }
+        Self {
+            sketch,
+            states,
+            state_of: (0..states as u32).collect(),
+            digits: DigitCount::default(),
+        }
     }
 
     /// Adds the vertex of a choice, with its edge in and its edges out. A step's first edge must know its payoff, so
@@ -41,8 +49,13 @@ impl ModelGame {
         branches: impl IntoIterator<Item = (u32, Number)>,
     ) -> Result<VertexId, Limit> {
         let Self { sketch, state_of, digits, .. } = self;
-        let (source, middle) = (VertexId::new(state as usize), VertexId::new(sketch.vertices.len()));
-        sketch.vertices.push(SketchVertex { name: format!("s{state}_{number}"), owner: Owner::Chance, position: None });
+        let (source, middle) =
+            (VertexId::new(state as usize), VertexId::new(sketch.vertices.len()));
+        sketch.vertices.push(SketchVertex {
+            name: format!("s{state}_{number}"),
+            owner: Owner::Chance,
+            position: None,
+        });
         Limit::Vertices.check(sketch.vertices.len())?;
         state_of.push(state);
         if drawn.is_some() {
@@ -53,17 +66,20 @@ impl ModelGame {
             digits.add(&edge).map(|()| sketch.edges.push(edge))
         };
         add(source, middle, drawn)?;
-        branches
-            .into_iter()
-            .try_for_each(|(to, probability)| add(middle, VertexId::new(to as usize), Some(probability)))?;
+        branches.into_iter().try_for_each(|(to, probability)| {
+            add(middle, VertexId::new(to as usize), Some(probability))
+        })?;
         Ok(middle)
     }
 
     /// A choice is in the target if its state is.
     pub fn set_target(&mut self, objective: Objective, states: &[bool]) {
         self.sketch.question.objective = objective;
-        self.sketch.question.target =
-            self.sketch.ids().filter(|vertex| states[self.state_of[vertex.index()] as usize]).collect();
+        self.sketch.question.target = self
+            .sketch
+            .ids()
+            .filter(|vertex| states[self.state_of[vertex.index()] as usize])
+            .collect();
     }
 
     /// Makes every choice of these states lead back to its own state.
@@ -81,7 +97,10 @@ impl ModelGame {
 }
 
 pub fn unknown_label<'a>(name: &str, labels: impl Iterator<Item = &'a str>) -> Diagnostic {
-    Diagnostic::of_file(format!("there is no label \"{}\"", excerpt(name)), offer(labels, "give the .lab file too"))
+    Diagnostic::of_file(
+        format!("there is no label \"{}\"", excerpt(name)),
+        offer(labels, "give the .lab file too"),
+    )
 }
 
 pub fn offer<'a>(names: impl Iterator<Item = &'a str>, if_none: &str) -> String {

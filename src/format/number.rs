@@ -31,7 +31,9 @@ impl NumberError {
     pub fn fix(&self) -> String {
         match self {
             Self::Missing | Self::Malformed(_) => "write one such as 3, -0.25, 1/3 or 1e-3".into(),
-            Self::AmbiguousComma(text) => format!("write {} or {}", text.replace(',', ""), text.replace(',', ".")),
+            Self::AmbiguousComma(text) => {
+                format!("write {} or {}", text.replace(',', ""), text.replace(',', "."))
+            }
             Self::ZeroDenominator(_) => "give a denominator other than 0".into(),
             Self::Percentage(text) => format!("write p={text} for a probability, or drop the %"),
             Self::NotAWindow(_) => "write one such as 2".into(),
@@ -86,14 +88,20 @@ pub fn parse_window(text: &str) -> Result<u32, NumberError> {
     if !window.is_int() || window < Number::ONE {
         return Err(NumberError::NotAWindow(shown()));
     }
-    let steps = u32::try_from(window.numerator()).ok().filter(|&steps| Limit::Window.check(steps as usize).is_ok());
+    let steps = u32::try_from(window.numerator())
+        .ok()
+        .filter(|&steps| Limit::Window.check(steps as usize).is_ok());
     steps.ok_or_else(|| NumberError::PastLimit(shown(), Limit::Window))
 }
 
 /// A coordinate or an angle, whose size is within `limit`.
 pub fn parse_measure(text: &str, limit: Limit) -> Result<f64, NumberError> {
     let measure = parse(text)?.to_f64().value();
-    if measure.abs() <= limit.max() as f64 { Ok(measure) } else { Err(NumberError::PastLimit(excerpt(text), limit)) }
+    if measure.abs() <= limit.max() as f64 {
+        Ok(measure)
+    } else {
+        Err(NumberError::PastLimit(excerpt(text), limit))
+    }
 }
 
 /// The number in a form that [`parse`] reads back.
@@ -122,14 +130,16 @@ impl Flaw {
 
 /// The number times ten to the power `shift`.
 fn parse_shifted(text: &str, shift: i32) -> Result<Number, Flaw> {
-    let (above, below) = text.split_once(['/', '⁄']).map_or((text, None), |(above, below)| (above, Some(below)));
+    let (above, below) =
+        text.split_once(['/', '⁄']).map_or((text, None), |(above, below)| (above, Some(below)));
     let (mut numerator, exponent) = decimal(above)?;
     let (mut denominator, lowered) = below.map_or(Ok((IBig::ONE, 0)), decimal)?;
     if denominator.is_zero() {
         return Err(Flaw::ZeroDenominator);
     }
     let exponent = exponent + shift - lowered;
-    *(if exponent < 0 { &mut denominator } else { &mut numerator }) *= ten_to(exponent.unsigned_abs() as usize);
+    *(if exponent < 0 { &mut denominator } else { &mut numerator }) *=
+        ten_to(exponent.unsigned_abs() as usize);
     let value = Number::from_parts_signed(numerator, denominator);
     check_digits(&value).map(|_| value).map_err(Flaw::Past)
 }
@@ -139,7 +149,8 @@ fn parse_shifted(text: &str, shift: i32) -> Result<Number, Flaw> {
 fn check_digits(value: &Number) -> Result<usize, Limit> {
     let most = Limit::Digits.max();
     let digits = |whole: &UBig| {
-        Some(number::digits_at_least(whole)).filter(|&digits| digits < most - 2 || *whole < ten_to(most))
+        Some(number::digits_at_least(whole))
+            .filter(|&digits| digits < most - 2 || *whole < ten_to(most))
     };
     Ok(digits(&value.numerator().unsigned_abs()).ok_or(Limit::Digits)?
         + digits(value.denominator()).ok_or(Limit::Digits)?)
@@ -151,7 +162,9 @@ pub struct DigitCount(usize);
 
 impl DigitCount {
     pub fn add(&mut self, edge: &SketchEdge) -> Result<(), Limit> {
-        std::iter::once(&edge.payoff).chain(&edge.probability).try_for_each(|value| self.add_number(value))
+        std::iter::once(&edge.payoff)
+            .chain(&edge.probability)
+            .try_for_each(|value| self.add_number(value))
     }
 
     pub fn add_number(&mut self, value: &Number) -> Result<(), Limit> {
@@ -172,10 +185,16 @@ fn decimal(text: &str) -> Result<(IBig, i32), Flaw> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, decimals) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
     let (lowering, exponent) = split_sign(exponent);
-    let all_digits = [whole, decimals, exponent].iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
+    let all_digits = [whole, decimals, exponent]
+        .iter()
+        .all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
     let comma = mantissa[whole.len()..].starts_with(',');
     let count = whole.len() + decimals.len();
-    if !all_digits || exponent.is_empty() || count == 0 || comma && (whole.is_empty() || decimals.is_empty()) {
+    if !all_digits
+        || exponent.is_empty()
+        || count == 0
+        || comma && (whole.is_empty() || decimals.is_empty())
+    {
         return Err(Flaw::Malformed);
     }
     if comma && decimals.len() == 3 && whole.len() <= 3 && !whole.starts_with('0') {
@@ -185,7 +204,11 @@ fn decimal(text: &str) -> Result<(IBig, i32), Flaw> {
     let exponent = exponent.parse().unwrap_or(usize::MAX);
     Limit::Exponent.check(exponent).map_err(Flaw::Past)?;
     let digits: IBig = if count < 20 {
-        whole.bytes().chain(decimals.bytes()).fold(0u64, |sum, digit| sum * 10 + u64::from(digit - b'0')).into()
+        whole
+            .bytes()
+            .chain(decimals.bytes())
+            .fold(0u64, |sum, digit| sum * 10 + u64::from(digit - b'0'))
+            .into()
     } else {
         [whole, decimals].concat().parse().map_err(|_| Flaw::Malformed)?
     };
@@ -199,7 +222,8 @@ pub fn is_minus(c: char) -> bool {
 }
 
 fn split_sign(text: &str) -> (bool, &str) {
-    text.strip_prefix(is_minus).map_or((false, text.strip_prefix('+').unwrap_or(text)), |rest| (true, rest))
+    text.strip_prefix(is_minus)
+        .map_or((false, text.strip_prefix('+').unwrap_or(text)), |rest| (true, rest))
 }
 
 #[cfg(test)]
@@ -229,21 +253,40 @@ mod tests {
     #[test]
     fn a_number_is_written_back_in_its_notation() {
         let again = |typed: &str| Notation::of(typed).write(&parse_probability(typed).unwrap());
-        for same in ["1/4", "2/6", "-4/2", "0.25", "0.0009765625", "7", "30%", "12.5%", "1e-3", "-2.5e7", "1/100000"] {
+        for same in [
+            "1/4",
+            "2/6",
+            "-4/2",
+            "0.25",
+            "0.0009765625",
+            "7",
+            "30%",
+            "12.5%",
+            "1e-3",
+            "-2.5e7",
+            "1/100000",
+        ] {
             assert_eq!(again(same), same);
         }
         let tidied = ["+0,50", " 1 ⁄ 4", "1.5/2", "25E-3", "0e5", "100/3 %", "−3"].map(again);
         assert_eq!(tidied, ["0.5", "1/4", "3/4", "2.5e-2", "0", "1/3", "-3"]);
         let nines = "9".repeat(999);
-        for long in [format!(".{nines}"), format!("{nines}9/7"), format!("{nines}%"), "0.2e-999".into(), "9e999".into()]
-        {
+        for long in [
+            format!(".{nines}"),
+            format!("{nines}9/7"),
+            format!("{nines}%"),
+            "0.2e-999".into(),
+            "9e999".into(),
+        ] {
             assert_eq!(parse_probability(&again(&long)), Ok(parse_probability(&long).unwrap()));
         }
     }
 
     #[test]
     fn flaws_are_told_apart() {
-        for malformed in ["x", "1e", "--1", "1/2/3", "1.2.3", ".", "1,", "inf", "NaN", "1_000", "0x10", "%"] {
+        for malformed in
+            ["x", "1e", "--1", "1/2/3", "1.2.3", ".", "1,", "inf", "NaN", "1_000", "0x10", "%"]
+        {
             assert!(matches!(parse(malformed), Err(NumberError::Malformed(_))), "{malformed}");
         }
         assert_eq!(parse("1,000").unwrap_err().fix(), "write 1000 or 1.000");
@@ -258,7 +301,12 @@ mod tests {
     #[test]
     fn the_longest_numbers_can_be_written_back() {
         let nines = "9".repeat(1000);
-        for longest in [nines.clone(), "1e999".into(), "-1e-999".into(), format!("{nines}/{}", UBig::ONE << 1500)] {
+        for longest in [
+            nines.clone(),
+            "1e999".into(),
+            "-1e-999".into(),
+            format!("{nines}/{}", UBig::ONE << 1500),
+        ] {
             let value = parse(&longest).unwrap();
             assert_eq!(parse(&write(&value)), Ok(value));
         }

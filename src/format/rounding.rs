@@ -40,11 +40,14 @@ pub struct Unrounding {
 impl Unrounding {
     /// What `word`, whose value is `printed`, stands for, and whether that is another number. A fraction is exact.
     pub fn read(&mut self, word: &str, printed: Number) -> (Number, bool) {
-        let meant = if word.contains(['/', '⁄']) { printed.clone() } else { unrounded(printed.clone()) };
+        let meant =
+            if word.contains(['/', '⁄']) { printed.clone() } else { unrounded(printed.clone()) };
         let is_changed = meant != printed;
         if is_changed {
             self.count += 1;
-            self.example.get_or_insert_with(|| format!("{} as {}", excerpt(word), excerpt(&number::write(&meant))));
+            self.example.get_or_insert_with(|| {
+                format!("{} as {}", excerpt(word), excerpt(&number::write(&meant)))
+            });
         }
         (meant, is_changed)
     }
@@ -78,7 +81,8 @@ pub fn is_nearly_one(sum: &Number) -> bool {
 /// Whether probabilities with this `sum` could add up to 1 before someone cut them short, as with three times 0.33.
 pub fn may_be_rounded<'a>(terms: impl Iterator<Item = &'a Number>, sum: &Number) -> bool {
     let miss = (sum - Number::ONE).abs();
-    let rounded: Vec<_> = terms.filter_map(number::decimal_places).filter(|places| *places > 0).collect();
+    let rounded: Vec<_> =
+        terms.filter_map(number::decimal_places).filter(|places| *places > 0).collect();
     let Some(&places) = rounded.iter().max() else { return miss.is_zero() };
     let unit = Number::from_parts(1.into(), UBig::from(10u8).pow(places));
     // One decimal says little, so there it must have been rounded to the nearest.
@@ -88,7 +92,8 @@ pub fn may_be_rounded<'a>(terms: impl Iterator<Item = &'a Number>, sum: &Number)
 
 /// What to do about such probabilities.
 pub fn rounding_advice<'a>(mut terms: impl Iterator<Item = &'a Number>) -> String {
-    let exact = terms.find_map(|term| Some(format!("{} for {}", meant_fraction(term)?, number::write(term))));
+    let exact = terms
+        .find_map(|term| Some(format!("{} for {}", meant_fraction(term)?, number::write(term))));
     let fractions = exact.map_or("as fractions".into(), |exact| format!("as fractions ({exact})"));
     format!("they look rounded, so write them {fractions}, or with more digits")
 }
@@ -124,7 +129,8 @@ mod tests {
 
     #[test]
     fn what_an_author_could_have_meant_stays() {
-        let short = ["0.3", "-0.87654322", "0.9999997", "0.333333333333", "1e-20", "1000000000000001"];
+        let short =
+            ["0.3", "-0.87654322", "0.9999997", "0.333333333333", "1e-20", "1000000000000001"];
         for text in short.into_iter().chain(["0.7853981633974483"]) {
             assert_eq!(read(text), parse(text).unwrap().to_string());
         }

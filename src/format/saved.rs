@@ -36,7 +36,15 @@ pub enum Unreadable {
 
 impl SavedGame {
     pub fn new(text: String, machines: Vec<MachineFile>, edited: f64) -> Self {
-        Self { version: VERSION, edited, text, machines, hidden: false, adversarial: false, deck: false }
+        Self {
+            version: VERSION,
+            edited,
+            text,
+            machines,
+            hidden: false,
+            adversarial: false,
+            deck: false,
+        }
     }
 
     pub fn of_deck(text: String, edited: f64) -> Self {
@@ -53,7 +61,9 @@ impl SavedGame {
             version: u32,
         }
         match serde_json::from_str(entry).map_err(|_| Unreadable::Damaged)? {
-            Versioned { version: VERSION } => serde_json::from_str(entry).map_err(|_| Unreadable::Damaged),
+            Versioned { version: VERSION } => {
+                serde_json::from_str(entry).map_err(|_| Unreadable::Damaged)
+            }
             Versioned { version } => Err(Unreadable::Version(version)),
         }
     }
@@ -78,9 +88,11 @@ mod tests {
 
     #[test]
     fn the_frozen_entry_opens_whole() {
-        let saved = SavedGame::read(include_str!("../../tests/data/frozen/saved-game-1.json")).unwrap();
+        let saved =
+            SavedGame::read(include_str!("../../tests/data/frozen/saved-game-1.json")).unwrap();
         assert!(
-            saved.text.starts_with("# Kept as typed\ntitle: A saved game\n") && saved.text.ends_with("at b 160 0\n")
+            saved.text.starts_with("# Kept as typed\ntitle: A saved game\n")
+                && saved.text.ends_with("at b 160 0\n")
         );
         assert_eq!((saved.edited, saved.machines.len()), (1_797_800_000_000.0, 1));
         let game = crate::format::game::read(&saved.text).unwrap().to_game().unwrap();

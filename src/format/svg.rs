@@ -3,10 +3,12 @@
 //! Styles are attributes and baselines are given outright, since editors and slide programs read little CSS.
 
 use super::Exported;
-use super::figure::{self, Colour, GamePlan, Look, MachinePlan, Sample, Swatch, move_colour, written};
+use super::figure::{
+    self, Colour, GamePlan, Look, MachinePlan, Sample, Swatch, move_colour, written,
+};
 use crate::drawing::{
-    self, ArrowLabel, Curve, EdgeLabel, LABEL_SIZE, NOTE_TEXT_SIZE, Rect, SUBSCRIPT_SCALE, TypesetName, VertexFigure,
-    rounded, subscript_shift,
+    self, ArrowLabel, Curve, EdgeLabel, LABEL_SIZE, NOTE_TEXT_SIZE, Rect, SUBSCRIPT_SCALE,
+    TypesetName, VertexFigure, rounded, subscript_shift,
 };
 use crate::game::{Game, Limit, Player, Point, Sketch};
 use crate::reason::OptimalMove;
@@ -14,15 +16,24 @@ use crate::solve::{Region, Solution};
 use crate::strategy::Machine;
 
 const SANS: &str = "Inter, Helvetica, Arial, sans-serif";
-const SERIF: &str = r#"font-family="'STIX Two Text', 'Times New Roman', Times, serif" font-style="italic""#;
+const SERIF: &str =
+    r#"font-family="'STIX Two Text', 'Times New Roman', Times, serif" font-style="italic""#;
 
 pub fn game(sketch: &Sketch, solution: Option<&Solution>) -> Result<Exported, Limit> {
     game_with_moves(sketch, solution, &[])
 }
 
-pub fn game_with_moves(sketch: &Sketch, solution: Option<&Solution>, moves: &[OptimalMove]) -> Result<Exported, Limit> {
+pub fn game_with_moves(
+    sketch: &Sketch,
+    solution: Option<&Solution>,
+    moves: &[OptimalMove],
+) -> Result<Exported, Limit> {
     let plan = GamePlan::new(sketch, solution, moves)?;
-    let text = document(sketch.title.as_deref().unwrap_or("A game"), plan.bounds, &game_lines(sketch, &plan));
+    let text = document(
+        sketch.title.as_deref().unwrap_or("A game"),
+        plan.bounds,
+        &game_lines(sketch, &plan),
+    );
     Ok(Exported { text, notes: plan.notes })
 }
 
@@ -32,10 +43,12 @@ pub fn themed_game(sketch: &Sketch, solution: &Solution) -> Result<String, Limit
     let plan = GamePlan::new(sketch, Some(solution), &[])?;
     let rules = Colour::ALL.into_iter().flat_map(|colour| {
         let (light, variable) = (paint(colour), colour.css_variable());
-        ["fill", "stroke", "stop-color"].map(|key| format!(r#".themed [{key}="{light}"]{{{key}:var({variable})}}"#))
+        ["fill", "stroke", "stop-color"]
+            .map(|key| format!(r#".themed [{key}="{light}"]{{{key}:var({variable})}}"#))
     });
     let frame = plan.scene.bounds;
-    let [x, y, width, height] = [frame.min.x, frame.min.y, frame.width(), frame.height()].map(rounded);
+    let [x, y, width, height] =
+        [frame.min.x, frame.min.y, frame.width(), frame.height()].map(rounded);
     let (title, ink) = (escaped(sketch.title.as_deref().unwrap_or("A game")), paint(Colour::Ink));
     let (rules, body) = (rules.collect::<String>(), game_lines(sketch, &plan).concat());
     Ok(format!(
@@ -46,13 +59,17 @@ pub fn themed_game(sketch: &Sketch, solution: &Solution) -> Result<String, Limit
 fn game_lines(sketch: &Sketch, plan: &GamePlan) -> Vec<String> {
     let mut lines = vec![paints(plan)];
     let edges = plan.scene.edges.iter().zip(&plan.movers);
-    lines.extend(edges.map(|(edge, &mover)| arrow(&edge.curve.svg_path(), edge.arrowhead, mover, "")));
+    lines.extend(
+        edges.map(|(edge, &mover)| arrow(&edge.curve.svg_path(), edge.arrowhead, mover, "")),
+    );
     lines.extend(plan.scene.vertices.iter().flat_map(|vertex| vertex.start_arrow).map(start_arrow));
     for ((id, figure), look) in sketch.ids().zip(&plan.scene.vertices).zip(&plan.looks) {
         lines.push(vertex(sketch.name(id), figure, look));
     }
     lines.extend(plan.scene.edges.iter().flat_map(|edge| &edge.label).map(edge_label));
-    lines.extend(plan.looks.iter().flat_map(|look| &look.pill).map(|(rect, value)| pill(*rect, value)));
+    lines.extend(
+        plan.looks.iter().flat_map(|look| &look.pill).map(|(rect, value)| pill(*rect, value)),
+    );
     for (centre, player, states) in &plan.states {
         let style = format!(r#"font-weight="600" fill="{}""#, paint(move_colour(*player)));
         lines.push(text(*centre, NOTE_TEXT_SIZE, &style, &escaped(states)));
@@ -66,7 +83,9 @@ pub fn machine(machine: &Machine, game: &Game) -> Result<Exported, Limit> {
     let arrows = || plan.scene.arrows.iter().zip(&plan.arrows);
     let dashes = |is_reset| if is_reset { r#" stroke-dasharray="5 4""# } else { "" };
     let mut lines: Vec<_> = arrows()
-        .map(|(figure, plan)| arrow(&figure.curve.svg_path(), figure.arrowhead, None, dashes(plan.is_reset)))
+        .map(|(figure, plan)| {
+            arrow(&figure.curve.svg_path(), figure.arrowhead, None, dashes(plan.is_reset))
+        })
         .collect();
     lines.extend(plan.scene.start_arrow.map(start_arrow));
     for (figure, state) in plan.scene.states.iter().zip(&machine.states) {
@@ -76,7 +95,8 @@ pub fn machine(machine: &Machine, game: &Game) -> Result<Exported, Limit> {
         lines.push(format!("<g><title>{title}</title>{disc}{name}</g>"));
     }
     for (figure, arrow) in arrows() {
-        let centres = figure.label.iter().flat_map(ArrowLabel::placed_lines).map(|(_, centre)| centre);
+        let centres =
+            figure.label.iter().flat_map(ArrowLabel::placed_lines).map(|(_, centre)| centre);
         let size = ArrowLabel::SIZE + 2.0;
         let name = |name: &str| {
             let TypesetName { base, subscript } = TypesetName::new(name);
@@ -90,13 +110,18 @@ pub fn machine(machine: &Machine, game: &Game) -> Result<Exported, Limit> {
 }
 
 fn upright(words: &str) -> String {
-    if words.is_empty() { String::new() } else { format!(r#"<tspan font-style="normal">{}</tspan>"#, escaped(words)) }
+    if words.is_empty() {
+        String::new()
+    } else {
+        format!(r#"<tspan font-style="normal">{}</tspan>"#, escaped(words))
+    }
 }
 
 fn document(title: &str, bounds: Rect, lines: &[String]) -> String {
     let (x, y) = (bounds.min.x.floor(), bounds.min.y.floor());
     let (width, height) = ((bounds.max.x - x).ceil(), (bounds.max.y - y).ceil());
-    let (title, ink, paper, body) = (escaped(title), paint(Colour::Ink), paint(Colour::Paper), lines.join("\n"));
+    let (title, ink, paper, body) =
+        (escaped(title), paint(Colour::Ink), paint(Colour::Paper), lines.join("\n"));
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x} {y} {width} {height}" role="img" font-family="{SANS}" text-anchor="middle" fill="{ink}">
 <title>{title}</title>
@@ -110,11 +135,17 @@ fn document(title: &str, bounds: Rect, lines: &[String]) -> String {
 /// The hatch and the fill levels. An id says what it defines, so figures pasted into one page cannot clash.
 fn paints(plan: &GamePlan) -> String {
     // The legend shows every look that occurs, but for the level.
-    let halves = plan.looks.iter().map(|look| Look { level: 50, ..look.clone() }).filter(|_| !plan.legend.is_empty());
+    let halves = plan
+        .looks
+        .iter()
+        .map(|look| Look { level: 50, ..look.clone() })
+        .filter(|_| !plan.legend.is_empty());
     let looks = || plan.looks.iter().cloned().chain(halves.clone());
-    let [paper, level, lost, hatch] = [Colour::Paper, Colour::Level, Colour::Lost, Colour::Hatch].map(paint);
-    let levels =
-        (0..=100).filter(|&percent| looks().any(|look| look.region == Some(Region::Positive) && look.level == percent));
+    let [paper, level, lost, hatch] =
+        [Colour::Paper, Colour::Level, Colour::Lost, Colour::Hatch].map(paint);
+    let levels = (0..=100).filter(|&percent| {
+        looks().any(|look| look.region == Some(Region::Positive) && look.level == percent)
+    });
     let gradients = levels.map(|percent| {
         format!(
             r#"<linearGradient id="casement-level-{percent}" x1="0" y1="1" x2="0" y2="0"><stop offset="{percent}%" stop-color="{level}"/><stop offset="{percent}%" stop-color="{paper}"/></linearGradient>"#
@@ -138,19 +169,31 @@ fn fill(look: &Look) -> String {
     match look.region {
         Some(Region::Positive) => format!("url(#casement-level-{})", look.level),
         Some(Region::Lost) => "url(#casement-hatch)".into(),
-        _ => look.shade.map_or_else(|| paint(look.fill()), |percent| format!("url(#casement-shade-{percent})")),
+        _ => look.shade.map_or_else(
+            || paint(look.fill()),
+            |percent| format!("url(#casement-shade-{percent})"),
+        ),
     }
 }
 
 fn vertex(whole_name: &str, figure: &VertexFigure, look: &Look) -> String {
     let outline = |grow, fill: &str, stroke, width| {
         let (path, stroke) = (drawing::outline(figure.owner, grow), paint(stroke));
-        format!(r#"<path d="{path}" fill="{fill}" stroke="{stroke}" stroke-width="{width}" stroke-linejoin="round"/>"#)
+        format!(
+            r#"<path d="{path}" fill="{fill}" stroke="{stroke}" stroke-width="{width}" stroke-linejoin="round"/>"#
+        )
     };
     let shape = outline(0.0, &fill(look), Colour::Ink, 1.8);
-    let second = if look.is_target { outline(-figure::TARGET_GAP, "none", look.ink(), 1.3) } else { String::new() };
+    let second = if look.is_target {
+        outline(-figure::TARGET_GAP, "none", look.ink(), 1.3)
+    } else {
+        String::new()
+    };
     let label = &figure.name;
-    let style = format!(r#"{SERIF} fill="{}""#, paint(if label.is_inside() { look.ink() } else { Colour::Ink }));
+    let style = format!(
+        r#"{SERIF} fill="{}""#,
+        paint(if label.is_inside() { look.ink() } else { Colour::Ink })
+    );
     let words = subscripted(&label.base, label.subscript.as_deref(), label.size);
     // Lower-case letters look centred when they sit higher than digits would.
     let name = text(label.offset - Point::new(0.0, label.size * 0.1), label.size, &style, &words);
@@ -176,9 +219,19 @@ fn subscripted(base: &str, subscript: Option<&str>, size: f64) -> String {
 }
 
 /// A player's optimal move is thicker, and has the player's colour.
-fn arrow(path: &str, [tip, left, right]: [Point; 3], mover: Option<Player>, dashes: &str) -> String {
-    let (colour, width) = (paint(mover.map_or(Colour::Edge, move_colour)), if mover.is_some() { 3.4 } else { 1.6 });
-    let rim = if mover.is_some() { format!(r#" stroke="{colour}" stroke-width="2""#) } else { String::new() };
+fn arrow(
+    path: &str,
+    [tip, left, right]: [Point; 3],
+    mover: Option<Player>,
+    dashes: &str,
+) -> String {
+    let (colour, width) =
+        (paint(mover.map_or(Colour::Edge, move_colour)), if mover.is_some() { 3.4 } else { 1.6 });
+    let rim = if mover.is_some() {
+        format!(r#" stroke="{colour}" stroke-width="2""#)
+    } else {
+        String::new()
+    };
     format!(
         r#"<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/><path d="M{tip} L{left} L{right} Z" fill="{colour}"{rim}/>"#
     )
@@ -192,28 +245,44 @@ fn start_arrow((tail, tip): (Point, Point)) -> String {
 
 fn edge_label(label: &EdgeLabel) -> String {
     let [payoff, rest] = [label.payoff.as_str(), &label.after_payoff()].map(escaped);
-    let (colour, blue) = (paint(if label.negative { Colour::Negative } else { Colour::Ink }), paint(Colour::Sure));
+    let (colour, blue) =
+        (paint(if label.negative { Colour::Negative } else { Colour::Ink }), paint(Colour::Sure));
     let words = format!(r#"<tspan font-weight="600" fill="{colour}">{payoff}</tspan>{rest}"#);
-    let halo =
-        format!(r#"stroke="{}" stroke-width="3" stroke-linejoin="round" paint-order="stroke""#, paint(Colour::Paper));
+    let halo = format!(
+        r#"stroke="{}" stroke-width="3" stroke-linejoin="round" paint-order="stroke""#,
+        paint(Colour::Paper)
+    );
     text(label.centre, LABEL_SIZE, &format!(r#"fill="{blue}" {halo}"#), &words)
 }
 
 fn pill(rect: Rect, value: &str) -> String {
     let [x, y, width, height] = [rect.min.x, rect.min.y, rect.width(), rect.height()].map(rounded);
     let style = format!(r#"font-weight="600" fill="{}""#, paint(Colour::Sure));
-    let (fill, words) = (paint(Colour::Pill), text(rect.centre(), figure::PILL_TEXT_SIZE, &style, &escaped(value)));
-    format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{}" fill="{fill}"/>{words}"#, height / 2.0)
+    let (fill, words) =
+        (paint(Colour::Pill), text(rect.centre(), figure::PILL_TEXT_SIZE, &style, &escaped(value)));
+    format!(
+        r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{}" fill="{fill}"/>{words}"#,
+        height / 2.0
+    )
 }
 
 fn swatch(swatch: &Swatch) -> String {
-    let meaning = text(swatch.text_start(), figure::LEGEND_TEXT_SIZE, r#"text-anchor="start""#, &swatch.text);
+    let meaning =
+        text(swatch.text_start(), figure::LEGEND_TEXT_SIZE, r#"text-anchor="start""#, &swatch.text);
     let [from, to] = swatch.line();
     let sample = match &swatch.sample {
         Sample::Disc(look) => circle(swatch.centre, Swatch::RADIUS, &fill(look), 1.0),
-        Sample::Warning => text(swatch.centre, figure::LEGEND_TEXT_SIZE, r#"font-weight="600""#, Sample::WARNING_SIGN),
+        Sample::Warning => text(
+            swatch.centre,
+            figure::LEGEND_TEXT_SIZE,
+            r#"font-weight="600""#,
+            Sample::WARNING_SIGN,
+        ),
         Sample::Move(player) => {
-            format!(r#"<path d="M{from} L{to}" stroke="{}" stroke-width="3.4"/>"#, paint(move_colour(*player)))
+            format!(
+                r#"<path d="M{from} L{to}" stroke="{}" stroke-width="3.4"/>"#,
+                paint(move_colour(*player))
+            )
         }
     };
     sample + &meaning
@@ -221,7 +290,9 @@ fn swatch(swatch: &Swatch) -> String {
 
 fn circle(centre: Point, radius: f64, fill: &str, width: f64) -> String {
     let (x, y, ink) = (rounded(centre.x), rounded(centre.y), paint(Colour::Ink));
-    format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}" stroke="{ink}" stroke-width="{width}"/>"#)
+    format!(
+        r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}" stroke="{ink}" stroke-width="{width}"/>"#
+    )
 }
 
 /// `markup` has been escaped.
@@ -249,7 +320,10 @@ mod tests {
     fn texts(svg: &str, tag: &str) -> Vec<String> {
         let document = roxmltree::Document::parse(svg).unwrap();
         let content = |node: roxmltree::Node| -> String {
-            node.descendants().filter(|node| node.is_text()).filter_map(|node| node.text()).collect()
+            node.descendants()
+                .filter(|node| node.is_text())
+                .filter_map(|node| node.text())
+                .collect()
         };
         document.descendants().filter(|node| node.has_tag_name(tag)).map(content).collect()
     }
@@ -257,11 +331,18 @@ mod tests {
     #[test]
     fn answers_show_only_when_they_are_given() {
         let (sketch, solution) = testing::solved(testing::FIGURE_1);
-        let (plain, answered) = (game(&sketch, None).unwrap().text, game(&sketch, Some(&solution)).unwrap().text);
+        let (plain, answered) =
+            (game(&sketch, None).unwrap().text, game(&sketch, Some(&solution)).unwrap().text);
         for shown in ["73/100", "1/10", "won almost surely"] {
-            assert!(texts(&answered, "text").contains(&shown.into()) && !plain.contains(shown), "{shown}");
+            assert!(
+                texts(&answered, "text").contains(&shown.into()) && !plain.contains(shown),
+                "{shown}"
+            );
         }
-        assert!(answered.contains("url(#casement-level-73)") && answered.contains(r#"id="casement-level-73""#));
+        assert!(
+            answered.contains("url(#casement-level-73)")
+                && answered.contains(r#"id="casement-level-73""#)
+        );
         assert!(answered.contains("url(#casement-hatch)") && !plain.contains("url("));
         assert!(texts(&plain, "text").contains(&"0, p 0.3".into()));
         assert_eq!(answered.matches("http").count(), 1, "only the namespace");
@@ -278,7 +359,9 @@ mod tests {
         assert!(texts(&figure.text, "script").is_empty() && texts(&figure.text, "b").is_empty());
         let notes = figure.notes.join("\n");
         assert!(
-            ["names are shortened", "value is rounded", "numbers are rounded"].iter().all(|it| notes.contains(it)),
+            ["names are shortened", "value is rounded", "numbers are rounded"]
+                .iter()
+                .all(|it| notes.contains(it)),
             "{notes}"
         );
     }
@@ -288,7 +371,12 @@ mod tests {
         let (strategy, graph) = testing::machine(testing::FIGURE_4, Player::One);
         let drawn = texts(&machine(&strategy, &graph).unwrap().text, "text");
         let bare = |text: &str| text.replace(['\u{2060}', '_', ','], "");
-        for line in MachinePlan::new(&strategy, &graph, str::to_owned).unwrap().arrows.iter().flat_map(|it| &it.lines) {
+        for line in MachinePlan::new(&strategy, &graph, str::to_owned)
+            .unwrap()
+            .arrows
+            .iter()
+            .flat_map(|it| &it.lines)
+        {
             assert!(drawn.iter().any(|text| bare(text) == bare(&line.to_string())), "{line}");
         }
     }
@@ -307,10 +395,14 @@ mod tests {
 
     #[test]
     fn too_many_vertices_are_refused_and_far_ones_laid_out_anew() {
-        let names: String = (0..=Limit::DrawnVertices.max()).map(|index| format!(" v{index}")).collect();
+        let names: String =
+            (0..=Limit::DrawnVertices.max()).map(|index| format!(" v{index}")).collect();
         let parsed = |text: &str| crate::format::game::parse(text).sketch;
         assert_eq!(game(&parsed(&format!("player1:{names}")), None), Err(Limit::DrawnVertices));
         let far = game(&parsed("player1: a b\na -> b\nat a 0 0\nat b 900000 0"), None).unwrap();
-        assert!(far.notes.iter().any(|note| note.contains("too far apart")) && !far.text.contains("900000"));
+        assert!(
+            far.notes.iter().any(|note| note.contains("too far apart"))
+                && !far.text.contains("900000")
+        );
     }
 }

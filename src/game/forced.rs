@@ -5,7 +5,12 @@ use super::{Edge, Game, Question, VertexId};
 impl Game {
     /// With a new last vertex, a copy of `from` whose only edge leads to `to`. A play from it makes that move first, and
     /// is free afterwards.
-    pub fn with_first_move(&self, question: &Question, from: VertexId, to: VertexId) -> (Self, Question) {
+    pub fn with_first_move(
+        &self,
+        question: &Question,
+        from: VertexId,
+        to: VertexId,
+    ) -> (Self, Question) {
         let copy = VertexId::new(self.vertex_count());
         let mut edges = self.edges().to_vec();
         edges.extend(self.edge(from, to).map(|edge| Edge { from: copy, ..edge.clone() }));

@@ -115,7 +115,15 @@ impl Game {
             first_edge[vertex + 1] += first_edge[vertex];
         }
         let words = ModelWords::default();
-        Self { names, owners, edges, first_edge, words, notations: Vec::new(), has_payoff_typed_as_fraction: false }
+        Self {
+            names,
+            owners,
+            edges,
+            first_edge,
+            words,
+            notations: Vec::new(),
+            has_payoff_typed_as_fraction: false,
+        }
     }
 
     pub fn with_words(self, words: ModelWords) -> Self {
@@ -134,7 +142,11 @@ impl Game {
         self == other && self.notations == other.notations
     }
 
-    pub(super) fn notated_edge(&self, from: VertexId, to: VertexId) -> Option<(&Edge, EdgeNotation)> {
+    pub(super) fn notated_edge(
+        &self,
+        from: VertexId,
+        to: VertexId,
+    ) -> Option<(&Edge, EdgeNotation)> {
         let index = self.edge_range(from).find(|&index| self.edges[index].to == to)?;
         Some((&self.edges[index], self.notations.get(index).copied().unwrap_or_default()))
     }
@@ -175,7 +187,9 @@ impl Game {
             return None;
         }
         let edges = self.edges_from(choice);
-        let news = |edge: &Edge| self.words.describe_move(state, edge.to).unwrap_or_else(|| "the same state".into());
+        let news = |edge: &Edge| {
+            self.words.describe_move(state, edge.to).unwrap_or_else(|| "the same state".into())
+        };
         let more = (edges.len() > MOST_OUTCOMES).then(|| "…".into());
         let outcomes: Vec<_> = edges.iter().take(MOST_OUTCOMES).map(news).chain(more).collect();
         Some(format!("to {}", outcomes.join(" or ")))
@@ -205,7 +219,9 @@ impl Game {
         self.names.len()
     }
 
-    pub fn vertices(&self) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
+    pub fn vertices(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
         (0..self.names.len()).map(VertexId::new)
     }
 
@@ -252,7 +268,10 @@ impl Game {
     /// The paper's adversarial game: the same graph, with chance played by Player 2.
     pub fn adversarial(&self) -> Self {
         let mut game = self.clone();
-        game.owners.iter_mut().filter(|owner| **owner == Owner::Chance).for_each(|owner| *owner = Owner::Player2);
+        game.owners
+            .iter_mut()
+            .filter(|owner| **owner == Owner::Chance)
+            .for_each(|owner| *owner = Owner::Player2);
         game.edges.iter_mut().for_each(|edge| edge.probability = None);
         game
     }

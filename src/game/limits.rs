@@ -146,13 +146,17 @@ impl Limit {
             Self::Players => "players in a PRISM model",
             Self::ModelBytes => "bytes in the PRISM language",
             Self::ExpressionNesting => "levels of nesting in an expression",
-            Self::ModelTerms => "terms in a model, with its formulas and renamed modules written out",
+            Self::ModelTerms => {
+                "terms in a model, with its formulas and renamed modules written out"
+            }
             Self::InitialSearch => "tests in the search for the initial states",
             Self::ModelStates => "states in a model",
             Self::ModelChoices => "choices in all of a model's states",
             Self::ModelValues => "values of variables in all of a model's states",
             Self::ModelNumbers => "different probabilities and rewards in a model",
-            Self::PageModelEdges => "edges in a model on the page, which the command line does not have",
+            Self::PageModelEdges => {
+                "edges in a model on the page, which the command line does not have"
+            }
             Self::UnfoldedStates => "states in an unfolded game",
             Self::ValueDigits => "digits in the denominator of a value",
             Self::TotalDigits => "digits in all the values, or all the scaled payoffs, together",

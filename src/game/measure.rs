@@ -42,10 +42,18 @@ impl Measure {
     /// Why it does not suit the objective, and the fix.
     pub(crate) fn mismatch(self, objective: Objective) -> Option<(String, String)> {
         (!self.suits(objective)).then(|| {
-            let suited = OBJECTIVES.into_iter().filter(|&other| self.suits(other)).map(Objective::keyword);
+            let suited =
+                OBJECTIVES.into_iter().filter(|&other| self.suits(other)).map(Objective::keyword);
             (
-                format!("the measure {} does not go with the objective {}", self.keyword(), objective.keyword()),
-                format!("use one of {}, or the measure probability", Vec::from_iter(suited).join(", ")),
+                format!(
+                    "the measure {} does not go with the objective {}",
+                    self.keyword(),
+                    objective.keyword()
+                ),
+                format!(
+                    "use one of {}, or the measure probability",
+                    Vec::from_iter(suited).join(", ")
+                ),
             )
         })
     }
@@ -54,5 +62,7 @@ impl Measure {
 /// Reads a keyword or an alias, in any case.
 pub fn measure_for_keyword(word: &str) -> Option<Measure> {
     let is_word = |known: &&str| known.eq_ignore_ascii_case(word);
-    MEASURES.into_iter().find(|measure| measure.aliases().iter().chain([&measure.keyword()]).any(is_word))
+    MEASURES
+        .into_iter()
+        .find(|measure| measure.aliases().iter().chain([&measure.keyword()]).any(is_word))
 }

@@ -28,8 +28,8 @@ pub use notation::{Notation, TypedNumber};
 pub use number::Number;
 pub use numerals::Numerals;
 pub use objective::{
-    Method, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, PlayPayoff, Settling, objective_for_keyword,
-    paper_name,
+    Method, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, PlayPayoff, Settling,
+    objective_for_keyword, paper_name,
 };
 pub use problem::{Problem, meant_fraction};
 pub use question::Question;

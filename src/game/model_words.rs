@@ -19,7 +19,8 @@ pub enum VariableValue {
 impl VariableValue {
     /// The value that prints as `text`.
     pub fn of(text: &str) -> Self {
-        let is_plain = !text.starts_with('+') && (text == "0" || !text.trim_start_matches('-').starts_with('0'));
+        let is_plain = !text.starts_with('+')
+            && (text == "0" || !text.trim_start_matches('-').starts_with('0'));
         match (text.parse(), text.parse()) {
             (Ok(whole), _) if is_plain => Self::Whole(whole),
             (_, Ok(truth)) => Self::Truth(truth),
@@ -67,7 +68,8 @@ pub struct Valuation<'a> {
 impl<'a> Valuation<'a> {
     pub fn iter(self) -> impl Iterator<Item = (&'a str, &'a VariableValue)> {
         let assignments = self.cells.iter().map(|&cell| &self.tables.assignments[cell as usize]);
-        assignments.map(|(variable, value)| (self.tables.variables[*variable as usize].as_str(), value))
+        assignments
+            .map(|(variable, value)| (self.tables.variables[*variable as usize].as_str(), value))
     }
 }
 
@@ -184,10 +186,12 @@ impl ModelWords {
 
     /// What is new at `to` for a play that comes from `from`: its action, or else the variables that changed.
     pub fn describe_move(&self, from: VertexId, to: VertexId) -> Option<String> {
-        let (None, Some(before), Some(after)) = (self.action(to), self.state(from), self.state(to)) else {
+        let (None, Some(before), Some(after)) = (self.action(to), self.state(from), self.state(to))
+        else {
             return self.describe(to);
         };
-        let cells = Vec::from_iter(after.cells.iter().copied().filter(|cell| !before.cells.contains(cell)));
+        let cells =
+            Vec::from_iter(after.cells.iter().copied().filter(|cell| !before.cells.contains(cell)));
         (!cells.is_empty()).then(|| Valuation { cells: &cells, ..after }.to_string())
     }
 
@@ -209,8 +213,11 @@ impl ModelWords {
 /// Equal when each vertex has the same words, however the tables are arranged.
 impl PartialEq for ModelWords {
     fn eq(&self, other: &Self) -> bool {
-        let same = |vertex| self.state(vertex) == other.state(vertex) && self.action(vertex) == other.action(vertex);
-        Arc::ptr_eq(&self.0, &other.0) || (0..self.len().max(other.len())).map(VertexId::new).all(same)
+        let same = |vertex| {
+            self.state(vertex) == other.state(vertex) && self.action(vertex) == other.action(vertex)
+        };
+        Arc::ptr_eq(&self.0, &other.0)
+            || (0..self.len().max(other.len())).map(VertexId::new).all(same)
     }
 }
 
@@ -232,12 +239,17 @@ impl ModelWordsBuilder {
     }
 
     /// A state with no variables is none.
-    pub fn set_state(&mut self, vertex: VertexId, values: impl IntoIterator<Item = (u32, VariableValue)>) {
+    pub fn set_state(
+        &mut self,
+        vertex: VertexId,
+        values: impl IntoIterator<Item = (u32, VariableValue)>,
+    ) {
         let Tables { assignments, cells, state_ends, state_of, .. } = &mut self.tables;
         let (start, previous) = (cells.len(), state_ends.iter().rev().nth(1).copied().unwrap_or(0));
         for (assignment, above) in values.into_iter().zip(previous..) {
             // Most variables are as in the state before, which spares a search.
-            let same = cells.get(above).copied().filter(|&cell| assignments[cell as usize] == assignment);
+            let same =
+                cells.get(above).copied().filter(|&cell| assignments[cell as usize] == assignment);
             cells.push(same.unwrap_or_else(|| {
                 *self.assignments.entry(assignment).or_insert_with_key(|assignment| {
                     assignments.push(assignment.clone());
@@ -283,7 +295,8 @@ impl ModelWordsBuilder {
     /// Gives `vertex` the words that `original` has in another game.
     pub fn copy(&mut self, vertex: VertexId, words: &ModelWords, original: VertexId) {
         let values = words.state(original).into_iter().flat_map(Valuation::iter);
-        let values: Vec<_> = values.map(|(variable, value)| (self.variable(variable), value.clone())).collect();
+        let values: Vec<_> =
+            values.map(|(variable, value)| (self.variable(variable), value.clone())).collect();
         self.set_state(vertex, values);
         self.set_action(vertex, words.action(original).unwrap_or_default());
     }
@@ -315,11 +328,15 @@ mod tests {
         let [bare, state, choice, beyond] = [0, 1, 2, 3].map(VertexId::new);
         let mut builder = ModelWordsBuilder::default();
         let variables = ["x", "done", "r", "id"].map(|name| builder.variable(name));
-        builder.set_state(state, variables.into_iter().zip(["-3", "true", "0.5", "007"].map(VariableValue::of)));
+        builder.set_state(
+            state,
+            variables.into_iter().zip(["-3", "true", "0.5", "007"].map(VariableValue::of)),
+        );
         builder.share_state(choice, state);
         builder.set_action(choice, "south");
         let words = builder.finish();
-        let described = [bare, state, choice, beyond].map(|vertex| words.describe(vertex).unwrap_or_default());
+        let described =
+            [bare, state, choice, beyond].map(|vertex| words.describe(vertex).unwrap_or_default());
         assert_eq!(described, ["", "x=-3, done=true, r=0.5, id=007", "south", ""]);
         let json = serde_json::to_string(&words.state(choice)).unwrap();
         assert_eq!(json, r#"{"x":-3,"done":true,"r":"0.5","id":"007"}"#);

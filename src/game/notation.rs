@@ -34,7 +34,10 @@ pub struct EdgeNotation {
 impl Notation {
     /// The notation of a text that has been read as a number.
     pub fn of(text: &str) -> Self {
-        match text.char_indices().rfind(|(_, c)| matches!(c, '/' | '⁄' | '%' | 'e' | 'E' | '.' | ',')) {
+        match text
+            .char_indices()
+            .rfind(|(_, c)| matches!(c, '/' | '⁄' | '%' | 'e' | 'E' | '.' | ','))
+        {
             None => Self::Unstated,
             Some((_, '%')) => Self::Percentage,
             Some((_, 'e' | 'E')) => Self::Scientific,
@@ -68,11 +71,16 @@ impl Notation {
             Self::Unstated => None,
             Self::Fraction(below) => Some(over(value, below).unwrap_or_else(|| value.to_string())),
             Self::Decimal => number::decimal(value),
-            Self::Percentage => number::decimal(&(value * UBig::from(100u8))).map(|digits| digits + "%"),
+            Self::Percentage => {
+                number::decimal(&(value * UBig::from(100u8))).map(|digits| digits + "%")
+            }
             Self::Scientific => scientific(value),
         };
         let fits = |text: &String| text.len() <= Limit::Digits.max();
-        written.filter(fits).or_else(|| Some(number::write(value)).filter(fits)).unwrap_or_else(|| value.to_string())
+        written
+            .filter(fits)
+            .or_else(|| Some(number::write(value)).filter(fits))
+            .unwrap_or_else(|| value.to_string())
     }
 }
 
@@ -90,6 +98,7 @@ fn scientific(value: &Number) -> Option<String> {
     let first = digits.find(|digit| digit != '0')?;
     let exponent = unsigned.find('.').unwrap_or(unsigned.len()) as isize - first as isize - 1;
     Limit::Exponent.check(exponent.unsigned_abs()).ok()?;
-    let (sign, (lead, rest)) = (&decimal[..decimal.len() - unsigned.len()], digits.trim_matches('0').split_at(1));
+    let (sign, (lead, rest)) =
+        (&decimal[..decimal.len() - unsigned.len()], digits.trim_matches('0').split_at(1));
     Some(format!("{sign}{lead}{}{rest}e{exponent}", if rest.is_empty() { "" } else { "." }))
 }

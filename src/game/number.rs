@@ -39,7 +39,8 @@ pub fn write(number: &Number) -> String {
 
 /// All the number's decimals, if they end.
 pub fn decimal(number: &Number) -> Option<String> {
-    decimal_places(number).map(|places| if places == 0 { number.to_string() } else { with_places(number, places) })
+    decimal_places(number)
+        .map(|places| if places == 0 { number.to_string() } else { with_places(number, places) })
 }
 
 /// Like [`write`], with a typographic minus.
@@ -61,14 +62,23 @@ pub fn approximate(probability: &Number) -> String {
 /// Twelve digits, to compare with what other tools print.
 pub fn precise(number: &Number) -> String {
     const DIGITS: usize = 12;
-    let is_plain = (fraction(1, 10)..Number::from(10u8)).contains(&number.clone().abs()) || number.is_zero();
-    let text = if is_plain { format!("≈ {}", with_places(number, DIGITS)) } else { scientific(number, DIGITS) };
+    let is_plain =
+        (fraction(1, 10)..Number::from(10u8)).contains(&number.clone().abs()) || number.is_zero();
+    let text = if is_plain {
+        format!("≈ {}", with_places(number, DIGITS))
+    } else {
+        scientific(number, DIGITS)
+    };
     text.replace('-', "−")
 }
 
 /// A probability in little room: the fraction if it is short, and [`approximate`] otherwise.
 pub fn brief(probability: &Number) -> String {
-    if is_brief(probability) { probability.to_string() } else { approximate(probability).replace('-', "−") }
+    if is_brief(probability) {
+        probability.to_string()
+    } else {
+        approximate(probability).replace('-', "−")
+    }
 }
 
 /// Whether [`brief`] gives the whole fraction.
@@ -93,8 +103,8 @@ pub fn approximate_payoff(payoff: &Number) -> String {
 fn scientific(number: &Number, digits: usize) -> String {
     let ten = Number::from(10u8);
     // The lengths give the power to within two, and the loops settle it.
-    let mut power =
-        digits_at_least(&number.numerator().unsigned_abs()) as isize - digits_at_least(number.denominator()) as isize;
+    let mut power = digits_at_least(&number.numerator().unsigned_abs()) as isize
+        - digits_at_least(number.denominator()) as isize;
     let shift = UBig::from(10u8).pow(power.unsigned_abs());
     let mut leading = if power < 0 { number * shift } else { number / shift };
     while leading.clone().abs() < Number::ONE {
@@ -124,7 +134,11 @@ pub fn is_brief_payoff(payoff: &Number) -> bool {
 
 /// A count with its thousands marked: `1,000,000`.
 pub fn grouped(count: usize) -> String {
-    if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
+    if count < 1000 {
+        count.to_string()
+    } else {
+        format!("{},{:03}", grouped(count / 1000), count % 1000)
+    }
 }
 
 /// A count with its noun: `1 step`, `3 steps`.
@@ -148,13 +162,21 @@ mod tests {
 
     #[test]
     fn numbers_are_written_as_people_write_them() {
-        let written = [(3, 10), (-1, 4), (1, 3), (7, 1), (1, 1024), (5, 2)].map(|(n, d)| write(&fraction(n, d)));
+        let written = [(3, 10), (-1, 4), (1, 3), (7, 1), (1, 1024), (5, 2)]
+            .map(|(n, d)| write(&fraction(n, d)));
         assert_eq!(written, ["0.3", "-0.25", "1/3", "7", "1/1024", "2.5"]);
     }
 
     #[test]
     fn a_payoff_keeps_its_sign_and_its_first_digits() {
-        let shown = [(-27, 100), (7, 1), (-100_000, 30_001), (-1, 30_000), (1, 100_000), (-99_999_999_999, 1)];
+        let shown = [
+            (-27, 100),
+            (7, 1),
+            (-100_000, 30_001),
+            (-1, 30_000),
+            (1, 100_000),
+            (-99_999_999_999, 1),
+        ];
         assert_eq!(
             shown.map(|(n, d)| brief_payoff(&fraction(n, d))),
             ["−27/100", "7", "≈ −3.3332", "≈ −3.333e−5", "≈ 1.000e−5", "≈ −1.000e11"]
@@ -172,7 +194,11 @@ mod tests {
     fn a_rare_event_keeps_its_digits() {
         let rare = [(1, 125_000), (127, 300_001)].map(|(n, d)| brief(&fraction(n, d)));
         assert_eq!(rare, ["≈ 8.000e−6", "≈ 4.233e−4"]);
-        let precisely = [(2, 3), (1, 30_000), (-1000, 3), (0, 1)].map(|(n, d)| precise(&fraction(n, d)));
-        assert_eq!(precisely, ["≈ 0.666666666667", "≈ 3.33333333333e−5", "≈ −3.33333333333e2", "≈ 0.000000000000"]);
+        let precisely =
+            [(2, 3), (1, 30_000), (-1000, 3), (0, 1)].map(|(n, d)| precise(&fraction(n, d)));
+        assert_eq!(
+            precisely,
+            ["≈ 0.666666666667", "≈ 3.33333333333e−5", "≈ −3.33333333333e2", "≈ 0.000000000000"]
+        );
     }
 }

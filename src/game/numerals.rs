@@ -32,7 +32,10 @@ impl<'a> Numerals<'a> {
     /// Empty unless the edge is one of chance's.
     pub fn probability(&self, from: VertexId, to: VertexId) -> String {
         let Some((edge, notation)) = self.game.notated_edge(from, to) else { return String::new() };
-        edge.probability.as_ref().map(|probability| typeset(probability, notation.probability)).unwrap_or_default()
+        edge.probability
+            .as_ref()
+            .map(|probability| typeset(probability, notation.probability))
+            .unwrap_or_default()
     }
 
     pub fn threshold(&self) -> String {
@@ -51,7 +54,8 @@ impl<'a> Numerals<'a> {
 
     /// Sums are fractions if any payoff, or the threshold, was typed as one.
     pub fn notation_of_sums(&self) -> Notation {
-        let threshold_is_fraction = self.question.has_threshold() && self.question.written_threshold().contains('/');
+        let threshold_is_fraction =
+            self.question.has_threshold() && self.question.written_threshold().contains('/');
         if threshold_is_fraction || self.game.has_payoff_typed_as_fraction() {
             Notation::Fraction(None)
         } else {
@@ -68,13 +72,24 @@ mod tests {
     #[test]
     fn numbers_keep_the_form_in_which_they_were_typed() {
         let shown = |text: &str| {
-            let sketch = crate::format::game::read(&format!("random: a\nplayer1: b\nb -> b\n{text}")).unwrap();
+            let sketch =
+                crate::format::game::read(&format!("random: a\nplayer1: b\nb -> b\n{text}"))
+                    .unwrap();
             let game = sketch.to_game().unwrap();
-            let (numerals, [a, b]) = (Numerals::new(&game, &sketch.question), [0, 1].map(VertexId::new));
-            [numerals.payoff(a, b), numerals.probability(a, a), numerals.threshold(), numerals.signed(&fraction(1, 4))]
+            let (numerals, [a, b]) =
+                (Numerals::new(&game, &sketch.question), [0, 1].map(VertexId::new));
+            [
+                numerals.payoff(a, b),
+                numerals.probability(a, a),
+                numerals.threshold(),
+                numerals.signed(&fraction(1, 4)),
+            ]
         };
         assert_eq!(shown("a -> b -1/2 p=1/4\na -> a"), ["−1/2", "3/4", "0", "+1/4"]);
-        assert_eq!(shown("a -> b 0.5 p=0.25\na -> a\nthreshold: -0.5"), ["+0.5", "0.75", "−0.5", "+0.25"]);
+        assert_eq!(
+            shown("a -> b 0.5 p=0.25\na -> a\nthreshold: -0.5"),
+            ["+0.5", "0.75", "−0.5", "+0.25"]
+        );
         assert_eq!(shown("a -> b 1 p=25%\na -> a\nthreshold: 3/2"), ["+1", "75%", "3/2", "+1/4"]);
     }
 }

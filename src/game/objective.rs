@@ -124,8 +124,14 @@ const OF_WINDOWS: ObjectiveWords = ObjectiveWords {
     before_threshold: "at ",
     undecided: "No finite play decides this: Player 1 loses only if overruns never stop.",
     decisive: ByPlayer([None, None]),
-    goal: ByPlayer(["where she can close every window", "where he can keep a window open too long"]),
-    haven: ByPlayer(["where she can close every window", "where he can keep a window open too long"]),
+    goal: ByPlayer([
+        "where she can close every window",
+        "where he can keep a window open too long",
+    ]),
+    haven: ByPlayer([
+        "where she can close every window",
+        "where he can keep a window open too long",
+    ]),
 };
 
 const OF_VISITING: ObjectiveWords = ObjectiveWords {
@@ -196,8 +202,14 @@ impl Objective {
                     wish: "the play, in the long run, to have",
                     before_threshold: "",
                     undecided: "No finite play decides this: only the long run counts.",
-                    goal: ByPlayer(["where she can keep the mean up", "where he can keep the mean down"]),
-                    haven: ByPlayer(["where she can keep the mean up", "where he can keep the mean down"]),
+                    goal: ByPlayer([
+                        "where she can keep the mean up",
+                        "where he can keep the mean down",
+                    ]),
+                    haven: ByPlayer([
+                        "where she can keep the mean up",
+                        "where he can keep the mean down",
+                    ]),
                     ..OF_WINDOWS
                 },
             },
@@ -223,7 +235,10 @@ impl Objective {
                 words: ObjectiveWords {
                     wish: "the first window to close",
                     undecided: "Nothing is decided until it closes or overruns.",
-                    decisive: ByPlayer([Some("The first window closed in time"), Some("The first window overran")]),
+                    decisive: ByPlayer([
+                        Some("The first window closed in time"),
+                        Some("The first window overran"),
+                    ]),
                     ..OF_WINDOWS
                 },
             },
@@ -309,7 +324,9 @@ impl Objective {
     /// Whether the edges' payoffs matter to it.
     pub(crate) fn has_payoffs(self) -> bool {
         match self.kind() {
-            ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow | ObjectiveKind::MeanPayoff => true,
+            ObjectiveKind::FixedWindow
+            | ObjectiveKind::BoundedWindow
+            | ObjectiveKind::MeanPayoff => true,
             ObjectiveKind::Target => false,
         }
     }
@@ -363,7 +380,8 @@ pub fn objective_for_keyword(word: &str) -> Option<Objective> {
     let plain = |word: &str| word.to_lowercase().replace(['-', '_', ' '], "");
     let word = plain(word);
     let is_named = |objective: &Objective| {
-        plain(objective.keyword()) == word || objective.aliases().iter().any(|alias| plain(alias) == word)
+        plain(objective.keyword()) == word
+            || objective.aliases().iter().any(|alias| plain(alias) == word)
     };
     OBJECTIVES.into_iter().find(is_named)
 }

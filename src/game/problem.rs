@@ -53,7 +53,8 @@ fn find_all(sketch: &Sketch) -> Vec<Problem> {
     let mut last_source = vec![None; sketch.vertices.len()];
     let mut problems = Vec::new();
     for vertex in sketch.ids() {
-        let count = rest.iter().take_while(|&&edge| sketch.edges[edge as usize].from == vertex).count();
+        let count =
+            rest.iter().take_while(|&&edge| sketch.edges[edge as usize].from == vertex).count();
         let out;
         (out, rest) = rest.split_at(count);
         if out.is_empty() {
@@ -70,9 +71,15 @@ fn find_all(sketch: &Sketch) -> Vec<Problem> {
     problems
 }
 
-fn check_probabilities(sketch: &Sketch, vertex: VertexId, out: &[u32], problems: &mut Vec<Problem>) {
-    let written =
-        out.iter().filter_map(|&edge| Some((edge as usize, sketch.edges[edge as usize].probability.as_ref()?)));
+fn check_probabilities(
+    sketch: &Sketch,
+    vertex: VertexId,
+    out: &[u32],
+    problems: &mut Vec<Problem>,
+) {
+    let written = out.iter().filter_map(|&edge| {
+        Some((edge as usize, sketch.edges[edge as usize].probability.as_ref()?))
+    });
     if sketch.owner(vertex) != Owner::Chance {
         problems.extend(written.map(|(edge, _)| Problem::ProbabilityOnPlayerEdge { edge }));
         return;
@@ -116,8 +123,11 @@ impl Problem {
     /// What is wrong, as a sentence without its full stop.
     pub fn cause(&self, sketch: &Sketch) -> String {
         let name = self.vertex(sketch).map_or("", |vertex| sketch.name(vertex));
-        let edge =
-            || self.edge().map(|edge| format!("{name} → {}", sketch.name(sketch.edges[edge].to))).unwrap_or_default();
+        let edge = || {
+            self.edge()
+                .map(|edge| format!("{name} → {}", sketch.name(sketch.edges[edge].to)))
+                .unwrap_or_default()
+        };
         match self {
             Self::NoVertices => "the game has no vertices".into(),
             Self::NoWayOut { .. } => format!("{name} has no way out"),
@@ -125,7 +135,9 @@ impl Problem {
             Self::ProbabilityOnPlayerEdge { .. } => {
                 format!("{} has a probability, but {name} belongs to a player", edge())
             }
-            Self::ProbabilityNotPositive { .. } => format!("the probability of {} is not positive", edge()),
+            Self::ProbabilityNotPositive { .. } => {
+                format!("the probability of {} is not positive", edge())
+            }
             Self::ProbabilitiesMissOne { sum, sharing: 0, .. } => {
                 format!("the probabilities out of {name} add up to {}, not 1", number::write(sum))
             }
@@ -133,7 +145,9 @@ impl Problem {
                 "the probabilities out of {name} add up to {}, which leaves nothing for its edges without one",
                 number::write(sum)
             ),
-            Self::ProbabilitiesTooFine { .. } => format!("at {name}, {}", Limit::CommonDenominatorDigits),
+            Self::ProbabilitiesTooFine { .. } => {
+                format!("at {name}, {}", Limit::CommonDenominatorDigits)
+            }
         }
     }
 }

@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Measure, Notation, Number, Objective, ObjectiveKind, PlayPayoff, Player, TypedNumber, VertexId, number};
+use super::{
+    Measure, Notation, Number, Objective, ObjectiveKind, PlayPayoff, Player, TypedNumber, VertexId,
+    number,
+};
 
 /// An objective with its settings. Those that it does not use are kept and ignored.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,7 +49,9 @@ impl Question {
     pub fn charted_objective(&self) -> Objective {
         match self.kind() {
             ObjectiveKind::FixedWindow => self.objective,
-            ObjectiveKind::BoundedWindow | ObjectiveKind::MeanPayoff | ObjectiveKind::Target => Objective::Fixed,
+            ObjectiveKind::BoundedWindow | ObjectiveKind::MeanPayoff | ObjectiveKind::Target => {
+                Objective::Fixed
+            }
         }
     }
 

@@ -58,7 +58,9 @@ impl Sentence {
 
     /// The vertices that it names, in order.
     pub fn named(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().filter_map(|phrase| if let Phrase::Name(name) = phrase { Some(name.as_str()) } else { None })
+        self.0.iter().filter_map(|phrase| {
+            if let Phrase::Name(name) = phrase { Some(name.as_str()) } else { None }
+        })
     }
 
     /// `a, b and c`, or `a, b, c, d, e and 7 more`.
@@ -86,7 +88,11 @@ impl Sentence {
         }
         if count > shown {
             let label = format!("{} more", grouped(count - shown));
-            list.push(Phrase::Folded(Box::new(Folded { joint: last_joint.into(), label, items: folded })));
+            list.push(Phrase::Folded(Box::new(Folded {
+                joint: last_joint.into(),
+                label,
+                items: folded,
+            })));
         }
         list
     }
@@ -110,7 +116,8 @@ impl Sentence {
         if middle.len() > MOST_FOLDED {
             series.push(format!("{joint}…"));
         } else {
-            let folded = Folded { joint: joint.into(), label: "…".into(), items: joined(middle.clone()) };
+            let folded =
+                Folded { joint: joint.into(), label: "…".into(), items: joined(middle.clone()) };
             series.push(Phrase::Folded(Box::new(folded)));
         }
         series.push(joined(middle.end..count));
@@ -173,7 +180,10 @@ mod tests {
     #[test]
     fn a_folded_list_keeps_its_items() {
         let names = Sentence::names("a b c d e f g".split(' '));
-        assert_eq!([names.to_string(), names.in_full()], ["a, b, c, d, e and 2 more", "a, b, c, d, e, f and g"]);
+        assert_eq!(
+            [names.to_string(), names.in_full()],
+            ["a, b, c, d, e and 2 more", "a, b, c, d, e, f and g"]
+        );
         let series = Sentence::series(9, 8, "+", &|index| index.to_string().into());
         assert_eq!([series.to_string(), series.in_full()], ["0+1+2+3+…+7+8", "0+1+2+3+4+5+6+7+8"]);
     }
@@ -188,6 +198,9 @@ mod tests {
     #[test]
     fn a_huge_list_counts_what_it_does_not_keep() {
         let names = Sentence::names(std::iter::repeat_n("v", 3_006));
-        assert!(names.to_string().ends_with("v and 3,001 more") && names.in_full().ends_with("v and 2,000 more"));
+        assert!(
+            names.to_string().ends_with("v and 3,001 more")
+                && names.in_full().ends_with("v and 2,000 more")
+        );
     }
 }

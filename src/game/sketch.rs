@@ -43,7 +43,16 @@ pub struct SketchEdge {
 impl SketchEdge {
     pub fn new(from: VertexId, to: VertexId, payoff: Number) -> Self {
         let (payoff_notation, probability_notation) = Default::default();
-        Self { from, to, payoff, probability: None, payoff_notation, probability_notation, bend: None, angle: None }
+        Self {
+            from,
+            to,
+            payoff,
+            probability: None,
+            payoff_notation,
+            probability_notation,
+            bend: None,
+            angle: None,
+        }
     }
 
     /// As its author wrote it.
@@ -60,10 +69,20 @@ impl SketchEdge {
 /// Two notations count as one where they write the number alike.
 impl PartialEq for SketchEdge {
     fn eq(&self, other: &Self) -> bool {
-        let Self { from, to, payoff, probability, payoff_notation, probability_notation, bend, angle } = self;
+        let Self {
+            from,
+            to,
+            payoff,
+            probability,
+            payoff_notation,
+            probability_notation,
+            bend,
+            angle,
+        } = self;
         (from, to, bend, angle) == (&other.from, &other.to, &other.bend, &other.angle)
             && (payoff, probability) == (&other.payoff, &other.probability)
-            && (*payoff_notation == other.payoff_notation || self.written_payoff() == other.written_payoff())
+            && (*payoff_notation == other.payoff_notation
+                || self.written_payoff() == other.written_payoff())
             && (*probability_notation == other.probability_notation
                 || self.written_probability() == other.written_probability())
     }
@@ -85,7 +104,9 @@ pub struct Sketch {
 }
 
 impl Sketch {
-    pub fn ids(&self) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
+    pub fn ids(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
         (0..self.vertices.len()).map(VertexId::new)
     }
 
@@ -164,7 +185,9 @@ impl Sketch {
 
     /// Those of the edges at these places, or none if no edge has a notation.
     fn edge_notations(&self, order: &[u32]) -> Vec<EdgeNotation> {
-        let is_plain = |edge: &SketchEdge| (edge.payoff_notation, edge.probability_notation) == Default::default();
+        let is_plain = |edge: &SketchEdge| {
+            (edge.payoff_notation, edge.probability_notation) == Default::default()
+        };
         if self.edges.iter().all(is_plain) {
             return Vec::new();
         }
@@ -203,7 +226,9 @@ impl Sketch {
         }
         let mut notations = vec![Notation::Unstated; self.vertices.len()];
         for edge in self.edges.iter().filter(|edge| edge.probability.is_none()) {
-            if let Some(written) = first_written[edge.from.index()].take().and_then(SketchEdge::written_probability) {
+            if let Some(written) =
+                first_written[edge.from.index()].take().and_then(SketchEdge::written_probability)
+            {
                 notations[edge.from.index()] = match Notation::of(&written) {
                     fraction @ Notation::Fraction(_) => fraction,
                     notation => notation.followed(),
@@ -219,7 +244,8 @@ impl Sketch {
         for edge in self.edges.iter().filter(|edge| edge.probability.is_none()) {
             unwritten[edge.from.index()] += u32::from(self.owner(edge.from) == Owner::Chance);
         }
-        let mut left: Vec<_> = unwritten.iter().map(|&count| (count > 0).then_some(Number::ONE)).collect();
+        let mut left: Vec<_> =
+            unwritten.iter().map(|&count| (count > 0).then_some(Number::ONE)).collect();
         for edge in &self.edges {
             if let (Some(left), Some(written)) = (&mut left[edge.from.index()], &edge.probability) {
                 add_within_limit(left, &-written);

@@ -37,8 +37,10 @@ pub fn random_sketch(seed: u64, most: usize) -> Sketch {
         }
         let parts: Vec<u64> = successors.iter().map(|_| rng.random_range(1..=4)).collect();
         for (&to, &part) in successors.iter().zip(&parts) {
-            let mut edge = SketchEdge::new(vertex, VertexId::new(to), rng.random_range(-4..=3).into());
-            edge.probability = (owner == Owner::Chance).then(|| fraction(part as i64, parts.iter().sum()));
+            let mut edge =
+                SketchEdge::new(vertex, VertexId::new(to), rng.random_range(-4..=3).into());
+            edge.probability =
+                (owner == Owner::Chance).then(|| fraction(part as i64, parts.iter().sum()));
             sketch.edges.push(edge);
         }
     }

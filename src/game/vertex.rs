@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 /// A vertex, numbered in the order declared.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 pub struct VertexId(u32);
 
 impl VertexId {

@@ -11,10 +11,16 @@ use crate::strategy::{self, Effort, PlayValues, Strategy, StrategyError, smalles
 const DEPTH: usize = 5;
 
 /// Tries every history, with moves against the strategy's will too, and gives the strategy's own mistakes after them.
-fn own_mistakes(game: &Game, question: &Question, player: Player, strategy: Strategy) -> Vec<String> {
+fn own_mistakes(
+    game: &Game,
+    question: &Question,
+    player: Player,
+    strategy: Strategy,
+) -> Vec<String> {
     fn explore(play: &mut Play, player: Player, values: &PlayValues, found: &mut Vec<String>) {
         let (game, here) = (play.game().clone(), play.cursor());
-        let own_moves = play.current().reading(player).map(|reading| reading.moves.clone()).unwrap_or_default();
+        let own_moves =
+            play.current().reading(player).map(|reading| reading.moves.clone()).unwrap_or_default();
         for edge in game.edges_from(play.current().vertex) {
             play.go_to(here);
             play.move_to(edge.to).unwrap();
@@ -34,7 +40,12 @@ fn own_mistakes(game: &Game, question: &Question, player: Player, strategy: Stra
     let (values, shared) = (PlayValues::solve(game, question).unwrap(), Rc::new(game.clone()));
     let mut found = Vec::new();
     for start in game.vertices() {
-        explore(&mut Play::new(shared.clone(), question.clone(), cast.clone(), start), player, &values, &mut found);
+        explore(
+            &mut Play::new(shared.clone(), question.clone(), cast.clone(), start),
+            player,
+            &values,
+            &mut found,
+        );
     }
     found
 }
@@ -85,7 +96,10 @@ fn nor_does_one_in_two_thousand_games() {
 fn the_smallest_machine_may_let_a_mistake_go_and_the_one_on_the_page_does_not() {
     let (game, question) = load("unpunished");
     let forgiving = smallest(&game, &question, Player::Two).unwrap().machine;
-    assert!(own_mistakes(&game, &question, Player::Two, Strategy::Machine(forgiving)).contains(&"a b c".into()));
+    assert!(
+        own_mistakes(&game, &question, Player::Two, Strategy::Machine(forgiving))
+            .contains(&"a b c".into())
+    );
 
     let drawn = BestPlay::new(&game, &question).unwrap().moves_at(&game, game.find("b").unwrap());
     assert_eq!(Vec::from_iter(drawn.iter().map(|known| game.name(known.to))), ["d"]);

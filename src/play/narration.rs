@@ -3,7 +3,9 @@
 use super::{Controller, Play, PlayStep};
 use crate::game::number::{brief, brief_payoff};
 use crate::game::{Number, Owner, Phrase, Player, Sentence, VertexId, sentence};
-use crate::strategy::{Decision, MoveReason, OpenWindow, Outlook, PlayValues, WindowStep, reset_word};
+use crate::strategy::{
+    Decision, MoveReason, OpenWindow, Outlook, PlayValues, WindowStep, reset_word,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Narration {
@@ -22,7 +24,10 @@ impl Play {
     pub fn narrate(&self, play_values: Option<&PlayValues>) -> Narration {
         let narrator = Narrator { play: self, step: self.current(), play_values };
         Narration {
-            position: sentence![narrator.position(), narrator.effect_of_window().unwrap_or_default()],
+            position: sentence![
+                narrator.position(),
+                narrator.effect_of_window().unwrap_or_default()
+            ],
             next: narrator.next(),
             mistake: play_values.and_then(|play_values| self.mistake(self.cursor(), play_values)),
             memory: [Player::One, Player::Two]
@@ -47,21 +52,27 @@ impl Play {
         let owner = self.game().owner(from.vertex);
         // A best reply to a known machine can afford what would be a mistake against best play.
         let reading = owner.player().and_then(|player| from.reading(player));
-        if reading.is_some_and(|reading| reading.reason == Some(MoveReason::Exploit) && reading.moves == [to.vertex]) {
+        if reading.is_some_and(|reading| {
+            reading.reason == Some(MoveReason::Exploit) && reading.moves == [to.vertex]
+        }) {
             return None;
         }
-        let (before, after) = (self.value_at(step - 1, play_values)?, self.value_at(step, play_values)?);
+        let (before, after) =
+            (self.value_at(step - 1, play_values)?, self.value_at(step, play_values)?);
         let change = |verb| {
-            let [before, after] = [&before, &after].map(|value| Phrase::strong(self.question().brief(value)));
+            let [before, after] =
+                [&before, &after].map(|value| Phrase::strong(self.question().brief(value)));
             let what = self.question().value_name();
             sentence![format!("value: Player 1's {what} {verb} from "), before, " to ", after, "."]
         };
-        let is_sure = |step: &PlayStep| step.tally.decided.is_some() || play_values.is_sure(step.vertex);
+        let is_sure =
+            |step: &PlayStep| step.tally.decided.is_some() || play_values.is_sure(step.vertex);
         let loss = match owner {
             Owner::Player1 if after < before => change("falls"),
             Owner::Player2 if after > before => change("rises"),
             Owner::Player1 if !play_values.counts_windows() && is_sure(from) && !is_sure(to) => {
-                "a sure win. She can still win with probability 1, but no longer on every play.".into()
+                "a sure win. She can still win with probability 1, but no longer on every play."
+                    .into()
             }
             _ => return None,
         };
@@ -109,7 +120,9 @@ impl Narrator<'_> {
     /// Sums are shown less the threshold, so that a window always closes at 0.
     fn sum(&self, sum: &Number) -> Sentence {
         let threshold = &self.play.question().threshold;
-        let against = || format!(" against {} {}", self.play.numerals().threshold(), self.play.game().per_edge());
+        let against = || {
+            format!(" against {} {}", self.play.numerals().threshold(), self.play.game().per_edge())
+        };
         let note = if threshold.is_zero() { String::new() } else { against() };
         sentence![Phrase::strong(self.play.numerals().signed(sum)), note]
     }
@@ -129,7 +142,9 @@ impl Narrator<'_> {
         };
         match &self.step.window {
             None => sentence!["The play starts at ", here, ", with no window open."],
-            Some(WindowStep::Closed(window)) if window.age == 1 => sentence![opened(window), " closed at once."],
+            Some(WindowStep::Closed(window)) if window.age == 1 => {
+                sentence![opened(window), " closed at once."]
+            }
             Some(WindowStep::Closed(window)) => {
                 sentence![
                     opened(window),
@@ -140,7 +155,14 @@ impl Narrator<'_> {
             }
             Some(WindowStep::Overrun(window)) => {
                 let still = format!(": after {} it still stands at ", self.duration(window.age));
-                sentence![opened(window), " ", Phrase::strong("overran"), still, self.sum(&window.sum), "."]
+                sentence![
+                    opened(window),
+                    " ",
+                    Phrase::strong("overran"),
+                    still,
+                    self.sum(&window.sum),
+                    "."
+                ]
             }
             Some(WindowStep::Open(window)) => {
                 let time = if question.objective.uses_window() {
@@ -180,19 +202,33 @@ impl Narrator<'_> {
         let player = if owner == Owner::Player1 { Player::One } else { Player::Two };
         let mut sentence = match (self.play.cast().controller(owner), self.step.reading(player)) {
             (Controller::Random, _) if owner == Owner::Chance => self.odds(),
-            (Controller::Random, _) => format!("{who} draws one of {} edges at random.", edges.len()).into(),
+            (Controller::Random, _) => {
+                format!("{who} draws one of {} edges at random.", edges.len()).into()
+            }
             (Controller::Strategy(_), Some(reading)) if reading.moves.len() == 1 => {
                 let to = reading.moves[0];
                 if let Some(recorded) = recorded.filter(|&recorded| recorded != to) {
-                    let instead = sentence![", but this play goes on to ", self.successor(recorded), "."];
-                    return sentence![format!("{who}'s strategy would move to "), self.successor(to), instead];
+                    let instead =
+                        sentence![", but this play goes on to ", self.successor(recorded), "."];
+                    return sentence![
+                        format!("{who}'s strategy would move to "),
+                        self.successor(to),
+                        instead
+                    ];
                 }
-                let why =
-                    self.play_values.and_then(|play_values| self.why(player, reading.reason.as_ref()?, play_values));
-                return sentence![format!("{who} moves to "), self.successor(to), why.unwrap_or_default(), "."];
+                let why = self.play_values.and_then(|play_values| {
+                    self.why(player, reading.reason.as_ref()?, play_values)
+                });
+                return sentence![
+                    format!("{who} moves to "),
+                    self.successor(to),
+                    why.unwrap_or_default(),
+                    "."
+                ];
             }
             (Controller::Strategy(_), Some(reading)) => self.coins(who, reading),
-            _ => format!("You choose for {}.", if owner == Owner::Chance { "chance" } else { who }).into(),
+            _ => format!("You choose for {}.", if owner == Owner::Chance { "chance" } else { who })
+                .into(),
         };
         if let Some(recorded) = recorded {
             sentence.push(sentence![" This play goes on to ", self.successor(recorded), "."]);
@@ -204,13 +240,18 @@ impl Narrator<'_> {
         const MOST_LISTED: usize = 4;
         let edges = self.play.game().edges_from(self.step.vertex);
         if edges.len() > MOST_LISTED {
-            return format!("The dice choose among {} edges, by their probabilities.", edges.len()).into();
+            return format!("The dice choose among {} edges, by their probabilities.", edges.len())
+                .into();
         }
         let mut sentence = Sentence::from("The dice choose");
         for (index, edge) in edges.iter().enumerate() {
             let (joint, unit) = if index == 0 { (" ", "probability ") } else { (", or ", "") };
             let probability = self.play.numerals().probability(edge.from, edge.to);
-            sentence.push(sentence![joint, self.successor(edge.to), format!(" with {unit}{probability}")]);
+            sentence.push(sentence![
+                joint,
+                self.successor(edge.to),
+                format!(" with {unit}{probability}")
+            ]);
         }
         sentence![sentence, "."]
     }
@@ -224,16 +265,26 @@ impl Narrator<'_> {
     }
 
     /// A clause to follow "Player 1 moves to v".
-    fn why(&self, player: Player, reason: &MoveReason, play_values: &PlayValues) -> Option<Sentence> {
+    fn why(
+        &self,
+        player: Player,
+        reason: &MoveReason,
+        play_values: &PlayValues,
+    ) -> Option<Sentence> {
         let value = self.play.value_at(self.play.cursor(), play_values)?;
         if self.step.tally.decided.is_some() {
             return Some(", though the play is already decided".into());
         }
-        if self.play.question().is_expected() && !matches!(reason, MoveReason::Coin | MoveReason::Exploit) {
+        if self.play.question().is_expected()
+            && !matches!(reason, MoveReason::Coin | MoveReason::Exploit)
+        {
             return Some(toward_expectation(player, reason, &value));
         }
-        let keeping =
-            if value.is_int() { String::new() } else { format!(", which keeps the value at {}", brief(&value)) };
+        let keeping = if value.is_int() {
+            String::new()
+        } else {
+            format!(", which keeps the value at {}", brief(&value))
+        };
         let words = self.play.question().objective.words();
         let clause = match (reason, player) {
             (MoveReason::Table(outlook), _) => self.outlook(player, outlook),
@@ -243,7 +294,9 @@ impl Narrator<'_> {
             (MoveReason::Gain | MoveReason::Aim(_), Player::Two) => {
                 ": it does least for the mean in the long run".into()
             }
-            (MoveReason::Peak, _) => ": this way every sum climbs back, however Player 2 stalls".into(),
+            (MoveReason::Peak, _) => {
+                ": this way every sum climbs back, however Player 2 stalls".into()
+            }
             (MoveReason::Approach, _) => {
                 let gamble = if value.is_int() { "" } else { ", or to a gamble worth as much" };
                 format!(": it is a step closer to {}{gamble}", words.goal.of(player)).into()
@@ -252,20 +305,37 @@ impl Narrator<'_> {
             (MoveReason::Unfolded, Player::One) if value.is_one() => {
                 ": from there she can still close in time, whatever happens".into()
             }
-            (MoveReason::Unfolded, Player::Two) if value.is_zero() => ": it is a step on the way to an overrun".into(),
+            (MoveReason::Unfolded, Player::Two) if value.is_zero() => {
+                ": it is a step on the way to an overrun".into()
+            }
             (MoveReason::Unfolded | MoveReason::Recovery, _) => {
                 let value = Phrase::strong(brief(&value));
-                return Some(sentence![": with the window as it stands, that keeps the value at ", value]);
+                return Some(sentence![
+                    ": with the window as it stands, that keeps the value at ",
+                    value
+                ]);
             }
-            (MoveReason::Hopeless, Player::One) => ": no move gives her a chance, unless Player 2 errs".into(),
-            (MoveReason::Hopeless, Player::Two) => ": no move gives him a chance, unless Player 1 errs".into(),
-            (MoveReason::Searched, Player::One) if value.is_one() => ": with the moves that follow, that wins".into(),
-            (MoveReason::Searched, Player::Two) if value.is_zero() => ": with the moves that follow, that wins".into(),
-            (MoveReason::Searched, _) if value.is_int() => return self.why(player, &MoveReason::Hopeless, play_values),
+            (MoveReason::Hopeless, Player::One) => {
+                ": no move gives her a chance, unless Player 2 errs".into()
+            }
+            (MoveReason::Hopeless, Player::Two) => {
+                ": no move gives him a chance, unless Player 1 errs".into()
+            }
+            (MoveReason::Searched, Player::One) if value.is_one() => {
+                ": with the moves that follow, that wins".into()
+            }
+            (MoveReason::Searched, Player::Two) if value.is_zero() => {
+                ": with the moves that follow, that wins".into()
+            }
+            (MoveReason::Searched, _) if value.is_int() => {
+                return self.why(player, &MoveReason::Hopeless, play_values);
+            }
             (MoveReason::Searched, _) => Sentence::default(),
             (MoveReason::Coin, _) => return Some(", the only move that keeps the value".into()),
             (MoveReason::Exploit, _) => {
-                return Some(format!(", a best reply to {}'s machine", player.opponent().label()).into());
+                return Some(
+                    format!(", a best reply to {}'s machine", player.opponent().label()).into(),
+                );
             }
         };
         Some(sentence![keeping, clause])
@@ -273,23 +343,45 @@ impl Narrator<'_> {
 
     fn outlook(&self, player: Player, outlook: &Outlook) -> Sentence {
         let (claim, by, proviso) = match player {
-            Player::One => ("she can count on ", " on only ", ", as long as the play stays in this part of the game"),
-            Player::Two => ("Player 1 gains at most ", " up to ", ", if the play keeps to his plan"),
+            Player::One => (
+                "she can count on ",
+                " on only ",
+                ", as long as the play stays in this part of the game",
+            ),
+            Player::Two => {
+                ("Player 1 gains at most ", " up to ", ", if the play keeps to his plan")
+            }
         };
-        let (within, proviso) =
-            (format!(" within {}", self.duration(outlook.steps)), if outlook.firm { "" } else { proviso });
-        let rival = outlook
-            .rival
-            .as_ref()
-            .map(|(to, peak)| sentence![", but by ", self.successor(*to), by, self.play.numerals().signed(peak)]);
-        sentence![": that way ", claim, self.sum(&outlook.peak), within, rival.unwrap_or_default(), proviso]
+        let (within, proviso) = (
+            format!(" within {}", self.duration(outlook.steps)),
+            if outlook.firm { "" } else { proviso },
+        );
+        let rival = outlook.rival.as_ref().map(|(to, peak)| {
+            sentence![", but by ", self.successor(*to), by, self.play.numerals().signed(peak)]
+        });
+        sentence![
+            ": that way ",
+            claim,
+            self.sum(&outlook.peak),
+            within,
+            rival.unwrap_or_default(),
+            proviso
+        ]
     }
 
     fn memory(&self, player: Player) -> Option<Sentence> {
         let (reading, who) = (self.step.reading(player)?, player.label());
-        let reset = || sentence![format!("{who}'s machine "), Phrase::strong(format!("{}s", reset_word(player)))];
+        let reset = || {
+            sentence![
+                format!("{who}'s machine "),
+                Phrase::strong(format!("{}s", reset_word(player)))
+            ]
+        };
         if let Some(phase) = reading.phase.as_ref().filter(|phase| phase.begins) {
-            let aim = format!(" begins: {who} now plays to keep a window open for {}.", self.duration(phase.length));
+            let aim = format!(
+                " begins: {who} now plays to keep a window open for {}.",
+                self.duration(phase.length)
+            );
             return Some(sentence![Phrase::strong(format!("Phase {}", phase.length)), aim]);
         }
         if reading.is_recovering {
@@ -297,10 +389,15 @@ impl Narrator<'_> {
             return Some(format!("The play did not follow {who}'s machine, {until}").into());
         }
         if reading.strayed {
-            return Some(sentence![reset(), ": the play did not follow its moves, so it starts afresh here."]);
+            return Some(sentence![
+                reset(),
+                ": the play did not follow its moves, so it starts afresh here."
+            ]);
         }
         let cause = match player {
-            Player::One => ": she could not close a window from here in the steps counted, so it counts afresh.",
+            Player::One => {
+                ": she could not close a window from here in the steps counted, so it counts afresh."
+            }
             Player::Two => ": the play has left its plan, so it starts afresh here.",
         };
         reading.reset.then(|| sentence![reset(), cause])

@@ -7,7 +7,9 @@ use rustc_hash::FxHashMap;
 use super::dice::Roll;
 use super::{Cast, Controller, Tally};
 use crate::game::number::grouped;
-use crate::game::{Game, Limit, Number, Numerals, Owner, Phrase, Player, Question, Sentence, VertexId, sentence};
+use crate::game::{
+    Game, Limit, Number, Numerals, Owner, Phrase, Player, Question, Sentence, VertexId, sentence,
+};
 use crate::strategy::{Decision, Follower, OpenWindow, WindowStep, reset_word};
 
 /// The token at a vertex. Step 0 is the start.
@@ -77,9 +79,11 @@ pub struct Play {
 impl Play {
     /// The cast's strategies must be for this game.
     pub fn new(game: Rc<Game>, question: Question, cast: Cast, start: VertexId) -> Self {
-        let mut followers = [Player::One, Player::Two].map(|player| cast.strategy(player).cloned().map(Follower::new));
+        let mut followers = [Player::One, Player::Two]
+            .map(|player| cast.strategy(player).cloned().map(Follower::new));
         // A strategy too large to make its first move leaves the moves to you.
-        let readings = followers.each_mut().map(|follower| follower.as_mut()?.read(None, start).ok());
+        let readings =
+            followers.each_mut().map(|follower| follower.as_mut()?.read(None, start).ok());
         let first = PlayStep {
             vertex: start,
             payoff: None,
@@ -100,12 +104,18 @@ impl Play {
         start: VertexId,
         names: impl IntoIterator<Item = &'a str>,
     ) -> (Self, Option<Cut>) {
-        let ids: FxHashMap<_, _> = game.vertices().map(|vertex| (game.name(vertex), vertex)).collect();
+        let ids: FxHashMap<_, _> =
+            game.vertices().map(|vertex| (game.name(vertex), vertex)).collect();
         let mut names = names.into_iter().map(|name| (name, ids.get(name).copied()));
         let first = names.next();
-        let mut play = Self::new(game.clone(), question, cast, first.and_then(|(_, id)| id).unwrap_or(start));
+        let mut play =
+            Self::new(game.clone(), question, cast, first.and_then(|(_, id)| id).unwrap_or(start));
         if let Some((name, None)) = first {
-            let why = sentence!["The play starts over, because the game has no vertex ", Phrase::name(name), "."];
+            let why = sentence![
+                "The play starts over, because the game has no vertex ",
+                Phrase::name(name),
+                "."
+            ];
             return (play, Some(Cut { why }));
         }
         for (name, vertex) in names {
@@ -116,7 +126,11 @@ impl Play {
                 Some(Err(Halt::Limit(limit))) => format!("it goes {limit}").into(),
                 Some(Err(_)) => sentence!["no edge leads from ", Phrase::name(from), " to ", to()],
             };
-            let why = sentence![format!("The play was cut at step {}, because ", grouped(play.cursor)), cause, "."];
+            let why = sentence![
+                format!("The play was cut at step {}, because ", grouped(play.cursor)),
+                cause,
+                "."
+            ];
             return (play, Some(Cut { why }));
         }
         (play, None)
@@ -198,11 +212,17 @@ impl Play {
     pub fn memory(&self, player: Player, step: usize) -> Option<Memory> {
         let reading = self.steps.get(step)?.reading(player)?;
         let (name, index) = match (self.cast.strategy(player)?.machine(), &reading.phase) {
-            (Some(machine), _) => (machine.state(reading.state).name.clone(), reading.state.index()),
+            (Some(machine), _) => {
+                (machine.state(reading.state).name.clone(), reading.state.index())
+            }
             (_, Some(phase)) => (phase.length.to_string(), phase.length as usize - 1),
             _ => return None,
         };
-        Some(Memory { name, index, reset: (reading.reset || reading.strayed).then(|| reset_word(player)) })
+        Some(Memory {
+            name,
+            index,
+            reset: (reading.reset || reading.strayed).then(|| reset_word(player)),
+        })
     }
 
     /// The move that the controller makes from the cursor, unless it is yours to choose.
@@ -214,7 +234,12 @@ impl Play {
             Controller::You => None,
             Controller::Random => Some(roll.successor(edges)),
             Controller::Strategy(_) => {
-                let moves = &step.readings.iter().flatten().find(|reading| !reading.moves.is_empty())?.moves;
+                let moves = &step
+                    .readings
+                    .iter()
+                    .flatten()
+                    .find(|reading| !reading.moves.is_empty())?
+                    .moves;
                 Some(moves[roll.below(moves.len())])
             }
         }
@@ -229,12 +254,21 @@ impl Play {
         let window = question.follows_windows().then(|| before.open_window().step(&gain, length));
 
         let mut readings = [None, None];
-        for ((follower, before), reading) in self.followers.iter_mut().zip(&before.readings).zip(&mut readings) {
+        for ((follower, before), reading) in
+            self.followers.iter_mut().zip(&before.readings).zip(&mut readings)
+        {
             if let (Some(follower), Some(before)) = (follower, before) {
                 *reading = Some(follower.read(Some((before, &gain)), vertex).map_err(Halt::Limit)?);
             }
         }
         let tally = before.tally.after(question, vertex, window.as_ref());
-        Ok(PlayStep { vertex, total: &before.total + &payoff, payoff: Some(payoff), window, tally, readings })
+        Ok(PlayStep {
+            vertex,
+            total: &before.total + &payoff,
+            payoff: Some(payoff),
+            window,
+            tally,
+            readings,
+        })
     }
 }

@@ -19,8 +19,15 @@ pub enum Role {
 }
 
 impl Role {
-    pub const ALL: [Self; 7] =
-        [Self::You, Self::Optimal, Self::Construction, Self::Coins, Self::Own, Self::Exploit, Self::Random];
+    pub const ALL: [Self; 7] = [
+        Self::You,
+        Self::Optimal,
+        Self::Construction,
+        Self::Coins,
+        Self::Own,
+        Self::Exploit,
+        Self::Random,
+    ];
 
     pub fn keyword(self) -> &'static str {
         match self {
@@ -68,11 +75,16 @@ impl Setup {
     /// Reads a link's keys. Like unknown keys, unknown values are ignored.
     pub fn from_keys(keys: &[(String, String)]) -> Self {
         let [p1, p2, chance, seed] = Self::KEYS.map(|wanted| {
-            keys.iter().rfind(|(key, _)| key == wanted).map(|(_, value)| value.as_str()).unwrap_or_default()
+            keys.iter()
+                .rfind(|(key, _)| key == wanted)
+                .map(|(_, value)| value.as_str())
+                .unwrap_or_default()
         });
         let default = Self::default();
         Self {
-            player1: Role::from_keyword(p1).filter(|&role| role != Role::Coins).unwrap_or(default.player1),
+            player1: Role::from_keyword(p1)
+                .filter(|&role| role != Role::Coins)
+                .unwrap_or(default.player1),
             player2: Role::from_keyword(p2).unwrap_or(default.player2),
             chance_is_you: chance == "you",
             seed: seed.parse().unwrap_or(default.seed),
@@ -83,10 +95,18 @@ impl Setup {
     pub fn keys(&self) -> Vec<(String, String)> {
         let values = |setup: &Self| {
             let chance = if setup.chance_is_you { "you" } else { "dice" };
-            [setup.player1.keyword().to_owned(), setup.player2.keyword().into(), chance.into(), setup.seed.to_string()]
+            [
+                setup.player1.keyword().to_owned(),
+                setup.player2.keyword().into(),
+                chance.into(),
+                setup.seed.to_string(),
+            ]
         };
         let keyed = Self::KEYS.into_iter().zip(values(self)).zip(values(&Self::default()));
-        keyed.filter(|((_, value), default)| value != default).map(|((key, value), _)| (key.into(), value)).collect()
+        keyed
+            .filter(|((_, value), default)| value != default)
+            .map(|((key, value), _)| (key.into(), value))
+            .collect()
     }
 }
 
@@ -98,7 +118,12 @@ mod tests {
     fn a_setup_keeps_its_keys() {
         let keys = [("p1", "own"), ("p2", "exploit"), ("chance", "you"), ("seed", "4294967295")];
         let keys = keys.map(|(key, value)| (key.to_owned(), value.to_owned()));
-        let setup = Setup { player1: Role::Own, player2: Role::Exploit, chance_is_you: true, seed: u32::MAX };
+        let setup = Setup {
+            player1: Role::Own,
+            player2: Role::Exploit,
+            chance_is_you: true,
+            seed: u32::MAX,
+        };
         assert_eq!((Setup::from_keys(&keys), setup.keys()), (setup, keys.to_vec()));
         assert_eq!(Setup::default().keys(), []);
     }
@@ -106,6 +131,9 @@ mod tests {
     #[test]
     fn values_that_make_no_sense_are_ignored() {
         let keys = [("p1", "coins"), ("p2", "oracle"), ("seed", "-1")];
-        assert_eq!(Setup::from_keys(&keys.map(|(key, value)| (key.into(), value.into()))), Setup::default());
+        assert_eq!(
+            Setup::from_keys(&keys.map(|(key, value)| (key.into(), value.into()))),
+            Setup::default()
+        );
     }
 }

@@ -1,7 +1,9 @@
 //! What a play has shown so far, and the little that a finite play can decide.
 
 use crate::game::number::{counted, grouped};
-use crate::game::{Game, Method, Objective, Phrase, Player, Question, Sentence, Settling, VertexId, sentence};
+use crate::game::{
+    Game, Method, Objective, Phrase, Player, Question, Sentence, Settling, VertexId, sentence,
+};
 use crate::strategy::WindowStep;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,21 +27,34 @@ impl Tally {
         Self::default().counting(question, vertex, None)
     }
 
-    pub(super) fn after(self, question: &Question, vertex: VertexId, window: Option<&WindowStep>) -> Self {
+    pub(super) fn after(
+        self,
+        question: &Question,
+        vertex: VertexId,
+        window: Option<&WindowStep>,
+    ) -> Self {
         Self { steps: self.steps + 1, ..self }.counting(question, vertex, window)
     }
 
-    fn counting(mut self, question: &Question, vertex: VertexId, window: Option<&WindowStep>) -> Self {
+    fn counting(
+        mut self,
+        question: &Question,
+        vertex: VertexId,
+        window: Option<&WindowStep>,
+    ) -> Self {
         self.open_for = 0;
         match window {
             Some(WindowStep::Closed(closed)) => self.longest = self.longest.max(closed.age),
-            Some(WindowStep::Overrun(_)) => (self.overruns, self.last_overrun) = (self.overruns + 1, Some(self.steps)),
+            Some(WindowStep::Overrun(_)) => {
+                (self.overruns, self.last_overrun) = (self.overruns + 1, Some(self.steps))
+            }
             Some(WindowStep::Open(open)) => self.open_for = open.age,
             None => {}
         }
         let in_target = question.is_target(vertex);
         self.target_visits += usize::from(in_target);
-        *if in_target { &mut self.last_in_target } else { &mut self.last_outside_target } = Some(self.steps);
+        *if in_target { &mut self.last_in_target } else { &mut self.last_outside_target } =
+            Some(self.steps);
 
         let (objective, decisive) = (question.objective, question.objective.words().decisive);
         let winner = match window {
@@ -55,14 +70,21 @@ impl Tally {
     pub fn verdict(&self, game: &Game, question: &Question) -> Sentence {
         let objective = question.objective;
         if question.is_expected() {
-            return "No finite play has a payoff yet: only what happens from some point on counts.".into();
+            return "No finite play has a payoff yet: only what happens from some point on counts."
+                .into();
         }
         if let Some((winner, step)) = self.decided {
             let cause = objective.words().decisive.of(winner).unwrap_or_default();
             let won = Phrase::strong(format!("{} has won", winner.label()));
-            return sentence![format!("{cause} at step {}, so ", grouped(step)), won, ", whatever follows."];
+            return sentence![
+                format!("{cause} at step {}, so ", grouped(step)),
+                won,
+                ", whatever follows."
+            ];
         }
-        format!("{} {}", self.facts(game, objective), objective.words().undecided).trim_start().into()
+        format!("{} {}", self.facts(game, objective), objective.words().undecided)
+            .trim_start()
+            .into()
     }
 
     fn facts(&self, game: &Game, objective: Objective) -> String {
@@ -73,24 +95,40 @@ impl Tally {
         };
         let latest = |step: usize| format!("most recently at step {}", grouped(step));
         match objective.method() {
-            Method::Unfolding { first_window_only: true } => "The first window has not closed yet.".into(),
+            Method::Unfolding { first_window_only: true } => {
+                "The first window has not closed yet.".into()
+            }
             Method::Mean => String::new(),
             Method::Peaks if self.open_for > self.longest => {
-                format!("The oldest open window has lasted {}; later ones may have closed.", steps(self.open_for))
+                format!(
+                    "The oldest open window has lasted {}; later ones may have closed.",
+                    steps(self.open_for)
+                )
             }
             Method::Peaks if self.longest == 0 => "No window has closed yet.".into(),
             Method::Peaks => format!("The longest window took {} to close.", steps(self.longest)),
-            Method::Windows | Method::Unfolding { first_window_only: false } => match self.last_overrun {
+            Method::Windows | Method::Unfolding { first_window_only: false } => match self
+                .last_overrun
+            {
                 None => format!("No window has overrun. {longest}"),
-                Some(step) => format!("{}, {}.", counted(self.overruns, "overrun", "overruns"), latest(step)),
-            },
-            Method::Target(Settling::InsideOnceIn | Settling::Outside) => match self.last_in_target {
-                None => "The target has not been visited.".into(),
                 Some(step) => {
-                    format!("{} to the target, {}.", counted(self.target_visits, "visit", "visits"), latest(step))
+                    format!("{}, {}.", counted(self.overruns, "overrun", "overruns"), latest(step))
                 }
             },
-            Method::Target(Settling::InsideUnlessOut | Settling::Inside) => match self.last_outside_target {
+            Method::Target(Settling::InsideOnceIn | Settling::Outside) => match self.last_in_target
+            {
+                None => "The target has not been visited.".into(),
+                Some(step) => {
+                    format!(
+                        "{} to the target, {}.",
+                        counted(self.target_visits, "visit", "visits"),
+                        latest(step)
+                    )
+                }
+            },
+            Method::Target(Settling::InsideUnlessOut | Settling::Inside) => match self
+                .last_outside_target
+            {
                 None => "The play has stayed in the target.".into(),
                 Some(step) => format!("The play has been outside the target, {}.", latest(step)),
             },

@@ -16,7 +16,13 @@ fn optimal((game, question): &(Game, Question), player: Player) -> Controller {
 }
 
 fn replay((game, question): &(Game, Question), cast: Cast, names: &str) -> (Play, Option<Cut>) {
-    Play::replay(Rc::new(game.clone()), question.clone(), cast, VertexId::new(0), names.split_whitespace())
+    Play::replay(
+        Rc::new(game.clone()),
+        question.clone(),
+        cast,
+        VertexId::new(0),
+        names.split_whitespace(),
+    )
 }
 
 fn played(case: &(Game, Question), cast: Cast, names: &str) -> Play {
@@ -35,7 +41,12 @@ fn names(play: &Play) -> String {
 }
 
 fn all_random(seed: u32) -> Cast {
-    Cast { player1: Controller::Random, player2: Controller::Random, chance: Controller::Random, seed }
+    Cast {
+        player1: Controller::Random,
+        player2: Controller::Random,
+        chance: Controller::Random,
+        seed,
+    }
 }
 
 #[test]
@@ -44,7 +55,9 @@ fn on_figure_3_she_answers_the_two_ways_in_differently() {
     let play_values = PlayValues::solve(&case.0, &case.1).unwrap();
     let cast = Cast { player1: optimal(&case, Player::One), ..Cast::default() };
     let memories = |play: &Play| {
-        (0..play.steps().len()).map(|step| play.memory(Player::One, step).unwrap().name).collect::<String>()
+        (0..play.steps().len())
+            .map(|step| play.memory(Player::One, step).unwrap().name)
+            .collect::<String>()
     };
 
     let upper = run(played(&case, cast.clone(), "s u1"), 3);
@@ -55,7 +68,10 @@ fn on_figure_3_she_answers_the_two_ways_in_differently() {
     assert_eq!(lower.memory(Player::One, 3).unwrap().reset, Some("recount"));
     lower.go_to(4);
     let narration = lower.narrate(Some(&play_values));
-    assert_eq!(narration.position.to_string(), "The window opened at u5 stands at −4, with 3 steps left.");
+    assert_eq!(
+        narration.position.to_string(),
+        "The window opened at u5 stands at −4, with 3 steps left."
+    );
     assert_eq!(
         narration.next.to_string(),
         "Player 1 moves to v1: that way she can count on +4 within 3 steps, but by v4 on only +3."
@@ -88,7 +104,10 @@ fn an_impossible_play_is_cut_where_it_fails() {
     let edge = "The play was cut at step 1, because no edge leads from u1 to v.";
     assert_eq!(cut("s u1 v v1"), ("s u1".into(), edge.into()));
     assert_eq!(cut("s u1 u2 w").1, "The play was cut at step 2, because the game has no vertex w.");
-    assert_eq!(cut("w s"), ("u1".into(), "The play starts over, because the game has no vertex w.".into()));
+    assert_eq!(
+        cut("w s"),
+        ("u1".into(), "The play starts over, because the game has no vertex w.".into())
+    );
 }
 
 #[test]
@@ -118,7 +137,10 @@ fn a_finite_play_decides_only_what_it_can() {
     let text = "window: 2\ntarget: a\nplayer1: a b\na -> a 0\na -> b -1\nb -> b 0\nb -> a 1";
     let decided = |objective, written| {
         let (game, question) = read(text);
-        played(&(game, Question { objective, ..question }), Cast::default(), written).current().tally.decided
+        played(&(game, Question { objective, ..question }), Cast::default(), written)
+            .current()
+            .tally
+            .decided
     };
     for objective in [Objective::Fixed, Objective::Bounded, Objective::Buchi, Objective::Cobuchi] {
         assert_eq!(decided(objective, "a b b b a a a"), None);
@@ -127,7 +149,10 @@ fn a_finite_play_decides_only_what_it_can() {
     assert_eq!(decided(Objective::Direct, "a a b b a"), Some((Player::Two, 3)));
     assert_eq!(decided(Objective::GoodWindow, "a b a b b"), Some((Player::One, 2)));
     assert_eq!(decided(Objective::GoodWindow, "a b b a"), Some((Player::Two, 2)));
-    assert_eq!((decided(Objective::Reach, "b b"), decided(Objective::Reach, "a b")), (None, Some((Player::One, 0))));
+    assert_eq!(
+        (decided(Objective::Reach, "b b"), decided(Objective::Reach, "a b")),
+        (None, Some((Player::One, 0)))
+    );
     assert_eq!(
         (decided(Objective::Safety, "a a"), decided(Objective::Safety, "a b a")),
         (None, Some((Player::Two, 1)))
@@ -139,8 +164,10 @@ fn the_first_overrun_is_that_of_the_definition() {
     for seed in 0..200 {
         let case = random(seed, 6, Objective::Direct);
         let play = run(played(&case, all_random(seed as u32), "v1"), 30);
-        let gains: Vec<_> =
-            play.steps()[1..].iter().map(|step| step.payoff.as_ref().unwrap() - &case.1.threshold).collect();
+        let gains: Vec<_> = play.steps()[1..]
+            .iter()
+            .map(|step| step.payoff.as_ref().unwrap() - &case.1.threshold)
+            .collect();
         let stays_open = |window: &[crate::game::Number]| {
             let mut sum = crate::game::Number::ZERO;
             window.iter().all(|gain| {
@@ -149,7 +176,8 @@ fn the_first_overrun_is_that_of_the_definition() {
             })
         };
         let length = case.1.window as usize;
-        let first = gains.windows(length).position(stays_open).map(|opened| (Player::Two, opened + length));
+        let first =
+            gains.windows(length).position(stays_open).map(|opened| (Player::Two, opened + length));
         assert_eq!(play.current().tally.decided, first, "seed {seed}");
     }
 }
@@ -158,7 +186,10 @@ fn the_first_overrun_is_that_of_the_definition() {
 fn moves_that_give_something_away_are_pointed_out() {
     let mistake = |case: &(Game, Question), written| {
         let play_values = PlayValues::solve(&case.0, &case.1).unwrap();
-        played(case, Cast::default(), written).narrate(Some(&play_values)).mistake.map(|sentence| sentence.to_string())
+        played(case, Cast::default(), written)
+            .narrate(Some(&play_values))
+            .mistake
+            .map(|sentence| sentence.to_string())
     };
     let shortcut = load("tempting-shortcut");
     let expected = "Player 1's move to short gave away value: Player 1's chance of winning falls from 1 to 1/2.";
@@ -179,13 +210,20 @@ fn optimal_players_give_nothing_away_and_every_step_is_explained() {
             let play_values = PlayValues::solve(&case.0, &case.1).unwrap();
             let (player1, player2) = (optimal(&case, Player::One), optimal(&case, Player::Two));
             let mut play = played(&case, Cast { player1, player2, ..all_random(seed as u32) }, "");
-            play =
-                Play::new(play.game().clone(), case.1.clone(), play.cast().clone(), case.0.vertices().last().unwrap());
+            play = Play::new(
+                play.game().clone(),
+                case.1.clone(),
+                play.cast().clone(),
+                case.0.vertices().last().unwrap(),
+            );
             for _ in 0..25 {
                 play.advance().unwrap();
                 let narration = play.narrate(Some(&play_values));
                 assert_eq!(narration.mistake, None, "seed {seed}, {objective:?}");
-                assert!(play.value_at(play.cursor(), &play_values).is_some(), "seed {seed}, {objective:?}");
+                assert!(
+                    play.value_at(play.cursor(), &play_values).is_some(),
+                    "seed {seed}, {objective:?}"
+                );
                 assert!(narration.next.to_string().ends_with('.'));
             }
         }
@@ -195,7 +233,10 @@ fn optimal_players_give_nothing_away_and_every_step_is_explained() {
 #[test]
 fn in_phases_he_waits_longer_each_time() {
     let case = load("mean-zero-is-not-enough");
-    let play = run(played(&case, Cast { player2: optimal(&case, Player::Two), ..Cast::default() }, "a"), 2_000);
+    let play = run(
+        played(&case, Cast { player2: optimal(&case, Player::Two), ..Cast::default() }, "a"),
+        2_000,
+    );
     assert!(play.current().tally.longest > 30);
     assert!(play.memory(Player::Two, 2_000).unwrap().index > 30);
     assert_eq!(play.current().tally.decided, None);
@@ -217,14 +258,16 @@ fn a_reset_is_marked_when_chance_leaves_his_plan() {
     let machine = strategy::reset(&figure_8(&adversarial), &adversarial, &case.0).unwrap();
     let cast = Cast { player2: following(Strategy::Machine(machine)), ..Cast::default() };
     let play = played(&case, cast, "v1 v2 v5 v6 v7");
-    let resets: Vec<_> = (0..5).map(|step| play.memory(Player::Two, step).unwrap().reset == Some("reset")).collect();
+    let resets: Vec<_> =
+        (0..5).map(|step| play.memory(Player::Two, step).unwrap().reset == Some("reset")).collect();
     assert_eq!(resets, [false, false, false, false, true]);
     assert!(play.narrate(None).memory[0].1.to_string().starts_with("Player 2's machine resets"));
 }
 
 #[test]
 fn a_play_stops_at_its_limit() {
-    let mut play = run(played(&read("player1: a\na -> a"), Cast::default(), "a"), Limit::PlaySteps.max());
+    let mut play =
+        run(played(&read("player1: a\na -> a"), Cast::default(), "a"), Limit::PlaySteps.max());
     assert_eq!(play.advance(), Err(Halt::Limit(Limit::PlaySteps)));
 }
 
@@ -232,7 +275,12 @@ fn a_play_stops_at_its_limit() {
 fn an_open_window_that_changes_the_value_is_pointed_out() {
     let case = load("coin-dips");
     let play_values = PlayValues::solve(&case.0, &case.1).unwrap();
-    let position = |names| played(&case, Cast::default(), names).narrate(Some(&play_values)).position.to_string();
-    assert!(position("coin coin").ends_with("the value at coin is 1/2, and not the 3/4 of a play that starts there."));
+    let position = |names| {
+        played(&case, Cast::default(), names).narrate(Some(&play_values)).position.to_string()
+    };
+    assert!(
+        position("coin coin")
+            .ends_with("the value at coin is 1/2, and not the 3/4 of a play that starts there.")
+    );
     assert!(!position("coin").contains("value") && !position("coin coin home").contains("value"));
 }

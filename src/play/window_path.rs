@@ -32,13 +32,16 @@ impl WindowPath {
     pub fn new(game: &Game, question: &Question, path: &[VertexId]) -> Result<Self, String> {
         let mut sums = vec![Number::ZERO];
         for (step, ends) in path.windows(2).enumerate() {
-            let missing = || format!("the game has no edge {} → {}", game.name(ends[0]), game.name(ends[1]));
+            let missing =
+                || format!("the game has no edge {} → {}", game.name(ends[0]), game.name(ends[1]));
             sums.push(
-                &sums[step] + &game.edge(ends[0], ends[1]).ok_or_else(missing)?.payoff - question.threshold_in_force(),
+                &sums[step] + &game.edge(ends[0], ends[1]).ok_or_else(missing)?.payoff
+                    - question.threshold_in_force(),
             );
         }
         let names = path.iter().map(|&vertex| game.name(vertex).into()).collect();
-        let written_sums = sums.iter().map(|sum| Numerals::new(game, question).signed(sum)).collect();
+        let written_sums =
+            sums.iter().map(|sum| Numerals::new(game, question).signed(sum)).collect();
         Ok(Self {
             names,
             sums,
@@ -50,7 +53,9 @@ impl WindowPath {
     pub fn end(&self) -> WindowEnd {
         let steps = self.sums.len() - 1;
         match (self.closing_step(), self.length) {
-            (Some(step), length) if length.is_none_or(|length| step <= length) => WindowEnd::Closes(step),
+            (Some(step), length) if length.is_none_or(|length| step <= length) => {
+                WindowEnd::Closes(step)
+            }
             (_, Some(length)) if length <= steps => WindowEnd::Overruns(length),
             _ => WindowEnd::StaysOpen(steps),
         }
@@ -64,7 +69,9 @@ impl WindowPath {
         let steps = |count| counted(count, "step", "steps");
         match (self.end(), self.closing_step()) {
             (WindowEnd::Closes(step), _) => format!("closes in {}", steps(step)),
-            (WindowEnd::Overruns(length), Some(step)) => format!("overruns by {}", steps(step - length)),
+            (WindowEnd::Overruns(length), Some(step)) => {
+                format!("overruns by {}", steps(step - length))
+            }
             (WindowEnd::Overruns(_), None) => "overruns".into(),
             (WindowEnd::StaysOpen(_), _) => "is still open".into(),
         }
@@ -81,7 +88,8 @@ mod tests {
             let text = format!("{settings}\nplayer1: a b c\na -> b -3\nb -> c 1\nc -> a 2");
             let sketch = crate::format::game::read(&text).unwrap();
             let path: Vec<_> = path.split(' ').map(|name| sketch.find(name).unwrap()).collect();
-            WindowPath::new(&sketch.to_game().unwrap(), &sketch.question, &path).map(|window| window.caption())
+            WindowPath::new(&sketch.to_game().unwrap(), &sketch.question, &path)
+                .map(|window| window.caption())
         };
         assert_eq!(caption("window: 3", "a b c a b").unwrap(), "closes in 3 steps");
         assert_eq!(caption("window: 2", "a b c a").unwrap(), "overruns by 1 step");

@@ -17,14 +17,24 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
     let is_away = |node| !(paths.goal.needs_visits() && paths.is_target(node));
     let loops = graph.only(&|from, to| is_away(from) && is_away(to)).loops();
     let FoundLoop { losing, lap, course } = losing_loop(paths, &loops)?;
-    let way_out = if paths.goal == Goal::Mean { first_detour(paths, &lap) } else { way_out(paths, &loops, &lap) };
+    let way_out = if paths.goal == Goal::Mean {
+        first_detour(paths, &lap)
+    } else {
+        way_out(paths, &loops, &lap)
+    };
     let way_out = way_out.ok_or(TooLarge)?;
     let (exit, beyond) = (way_out[way_out.len() - 2], way_out[way_out.len() - 1]);
 
     let mut findings = Findings::default();
     let lost = course.reached(paths);
     let escape = lost.clone().then(Course::finite(way_out.clone()));
-    let won = in_bottom(paths, &escape, &nearest_bottom(graph, beyond)?, Player::One, &mut findings.hints)?;
+    let won = in_bottom(
+        paths,
+        &escape,
+        &nearest_bottom(graph, beyond)?,
+        Player::One,
+        &mut findings.hints,
+    )?;
     won.add_example(paths, &mut findings);
     findings.add_example(lost.example(paths, false, None));
 
@@ -67,7 +77,8 @@ fn first_detour(paths: &Paths, lap: &[Node]) -> Option<Vec<Node>> {
 }
 
 fn way_back(paths: &Paths, from: Node, entry: Node) -> WayBack {
-    let comes_back = paths.graph.path(from, &|node| paths.vertex(node) == paths.vertex(entry)).is_some();
+    let comes_back =
+        paths.graph.path(from, &|node| paths.vertex(node) == paths.vertex(entry)).is_some();
     match paths.goal {
         Goal::Mean => WayBack::Open,
         _ if !comes_back => WayBack::Closed,

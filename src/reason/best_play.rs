@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::game::number::grouped;
 use crate::game::{Game, Limit, Player, Question, VertexId};
 use crate::solve::{SolveError, VertexAnswer, solve};
-use crate::strategy::{Effort, Machine, Smallest, StateId, StrategyError, smallest_with, unforgiving};
+use crate::strategy::{
+    Effort, Machine, Smallest, StateId, StrategyError, smallest_with, unforgiving,
+};
 use crate::verify::claims::{EdgeEnds, Plan, PlayedMove, Reading, When};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,7 +33,12 @@ impl OptimalMove {
     /// What a machine plays at a vertex, and in which of its states.
     pub fn of_machine(machine: &Machine, from: VertexId) -> Vec<Self> {
         let moves = machine.moves_at(from);
-        let states = |to| machine.states_playing(from, to).map(|state| machine.state(state).name.clone()).collect();
+        let states = |to| {
+            machine
+                .states_playing(from, to)
+                .map(|state| machine.state(state).name.clone())
+                .collect()
+        };
         let when = |to| if moves.len() == 1 { When::Always } else { When::In(states(to)) };
         moves.iter().map(|&to| Self { player: machine.player, from, to, when: when(to) }).collect()
     }
@@ -42,7 +49,9 @@ impl OptimalMove {
         const MOST_LETTERS: usize = 5;
         match &self.when {
             When::Always => None,
-            When::In(states) if states.len() <= MOST_NAMED || states.concat().len() <= MOST_LETTERS => {
+            When::In(states)
+                if states.len() <= MOST_NAMED || states.concat().len() <= MOST_LETTERS =>
+            {
                 Some(format!("in {}", states.join(" ")))
             }
             When::In(states) => Some(format!("in {} states", states.len())),
@@ -55,13 +64,17 @@ impl BestPlay {
     /// With the machines that the page plays and draws, which are optimal after every history.
     pub fn new(game: &Game, question: &Question) -> Result<Self, SolveError> {
         let effort = Effort::suited_to(game);
-        let best = Self::from_search(game, question, &|player| unforgiving(game, question, player, effort))?;
+        let best = Self::from_search(game, question, &|player| {
+            unforgiving(game, question, player, effort)
+        })?;
         Ok(Self { is_on_show: true, ..best })
     }
 
     /// With small machines that are optimal from the start of a play, for a reason that does not show them.
     pub fn quick(game: &Game, question: &Question) -> Result<Self, SolveError> {
-        Self::from_search(game, question, &|player| smallest_with(game, question, player, Effort::QUICK))
+        Self::from_search(game, question, &|player| {
+            smallest_with(game, question, player, Effort::QUICK)
+        })
     }
 
     fn from_search(
@@ -71,7 +84,12 @@ impl BestPlay {
     ) -> Result<Self, SolveError> {
         let solution = solve(game, question)?;
         let limit = solution.limit;
-        let mut best = Self { answers: solution.into_vertices(), machines: [None, None], limit, is_on_show: false };
+        let mut best = Self {
+            answers: solution.into_vertices(),
+            machines: [None, None],
+            limit,
+            is_on_show: false,
+        };
         for player in [Player::One, Player::Two].into_iter().filter(|_| limit.is_none()) {
             match search(player) {
                 Ok(found) => best.machines[player as usize] = Some(found),
@@ -110,12 +128,18 @@ impl BestPlay {
         match (self.smallest(player), self.limit) {
             (Some(found), _) if found.machine.states.len() == 1 && found.difficulty.is_none() => {
                 let larger = found.constructed.filter(|&states| states > 1);
-                let beside = larger.map(|states| format!(" The construction uses {} states.", grouped(states)));
-                format!("{who} needs none: the vertex alone decides {their} move.{}", beside.unwrap_or_default())
+                let beside = larger
+                    .map(|states| format!(" The construction uses {} states.", grouped(states)));
+                format!(
+                    "{who} needs none: the vertex alone decides {their} move.{}",
+                    beside.unwrap_or_default()
+                )
             }
             (Some(found), _) => format!("{who}’s machine has {}.", found.size_in_words()),
             (None, Some(limit)) => format!("Finding {who}’s machine would go {limit}."),
-            (None, None) => format!("No machine was found for {who}. He plays in ever longer phases, or flips coins."),
+            (None, None) => format!(
+                "No machine was found for {who}. He plays in ever longer phases, or flips coins."
+            ),
         }
     }
 
@@ -131,9 +155,16 @@ impl BestPlay {
             // An open window can give a player hope at any vertex.
             question.objective.is_unfolded()
                 || question.is_expected()
-                || is_open && if player == Player::One { answer.positive == Some(true) } else { !answer.sure }
+                || is_open
+                    && if player == Player::One {
+                        answer.positive == Some(true)
+                    } else {
+                        !answer.sure
+                    }
         };
-        let at = |vertex| game.owner(vertex).player().filter(|&player| has_hope(player, vertex)).map(|_| vertex);
+        let at = |vertex| {
+            game.owner(vertex).player().filter(|&player| has_hope(player, vertex)).map(|_| vertex)
+        };
         game.vertices().filter_map(at).flat_map(|vertex| self.moves_at(game, vertex)).collect()
     }
 
@@ -152,8 +183,10 @@ impl BestPlay {
         if let Some(machine) = self.machine(player) {
             return OptimalMove::of_machine(machine, from);
         }
-        let successors = game.edges_from(from).iter().map(|edge| edge.to).filter(|_| self.limit.is_none());
-        let moves: Vec<_> = successors.filter(|&to| self.answer(to).value == self.answer(from).value).collect();
+        let successors =
+            game.edges_from(from).iter().map(|edge| edge.to).filter(|_| self.limit.is_none());
+        let moves: Vec<_> =
+            successors.filter(|&to| self.answer(to).value == self.answer(from).value).collect();
         let when = if moves.len() == 1 { When::Always } else { When::Sometimes };
         moves.iter().map(|&to| OptimalMove { player, from, to, when: when.clone() }).collect()
     }
@@ -170,7 +203,9 @@ impl Plan for Machine {
     }
 
     fn moves_by_state(&self, vertex: VertexId) -> Vec<(&str, VertexId)> {
-        let in_state = |state| Some((self.state(state).name.as_str(), self.transition(state, vertex)?.output?));
+        let in_state = |state| {
+            Some((self.state(state).name.as_str(), self.transition(state, vertex)?.output?))
+        };
         (0..self.states.len()).map(StateId::new).filter_map(in_state).collect()
     }
 }

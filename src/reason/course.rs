@@ -54,7 +54,11 @@ impl Course {
         // This course no longer repeats, so its waits do not grow.
         self.stretches.retain(|stretch| stretch.kind != StretchKind::Waits);
         for stretch in rest.stretches {
-            self.stretches.push(Stretch { from: stretch.from + shift, to: stretch.to + shift, ..stretch });
+            self.stretches.push(Stretch {
+                from: stretch.from + shift,
+                to: stretch.to + shift,
+                ..stretch
+            });
         }
         Self {
             stretches: self.stretches,

@@ -58,7 +58,9 @@ impl Reason {
 
     /// The example to show first: one with a window to look at, unless it is of the worst case.
     pub fn most_telling(&self) -> usize {
-        let has_window = |play: &ExamplePlay| play.stretches.iter().any(|stretch| stretch.kind != StretchKind::Settled);
+        let has_window = |play: &ExamplePlay| {
+            play.stretches.iter().any(|stretch| stretch.kind != StretchKind::Settled)
+        };
         self.examples.iter().position(|play| has_window(play) && !play.is_worst_case).unwrap_or(0)
     }
 }

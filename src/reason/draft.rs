@@ -39,15 +39,22 @@ impl<'a> Draft<'a> {
         start: VertexId,
         findings: Findings,
     ) -> Self {
-        let (game, question, best) = (Cow::Borrowed(game), Cow::Borrowed(question), Cow::Borrowed(best));
+        let (game, question, best) =
+            (Cow::Borrowed(game), Cow::Borrowed(question), Cow::Borrowed(best));
         Self { game, question, best, start, related: Vec::new(), findings }
     }
 
     pub fn checker(&self) -> Checker<'_> {
-        let related =
-            self.related.iter().map(|RelatedGame { game, question, answers }| SolvedGame { game, question, answers });
+        let related = self
+            .related
+            .iter()
+            .map(|RelatedGame { game, question, answers }| SolvedGame { game, question, answers });
         Checker::new(Setting {
-            solved: SolvedGame { game: &self.game, question: &self.question, answers: self.best.answers() },
+            solved: SolvedGame {
+                game: &self.game,
+                question: &self.question,
+                answers: self.best.answers(),
+            },
             start: self.start,
             plans: [Player::One, Player::Two]
                 .map(|player| self.best.machine(player).map(|machine| machine as &dyn Plan)),
@@ -87,9 +94,15 @@ pub fn publish_what_passes(drafts: &[Draft]) -> (Reason, Vec<String>) {
         for example in &draft.findings.examples {
             match checker.example(example.clone()) {
                 Ok(example) => reason.examples.push(ExamplePlay {
-                    vertices: example.vertices.iter().map(|&vertex| writer.own_vertex(vertex)).collect(),
+                    vertices: example
+                        .vertices
+                        .iter()
+                        .map(|&vertex| writer.own_vertex(vertex))
+                        .collect(),
                     // The Play tab has only the machines that are on show.
-                    follows_machine: example.follows_machine.map(|follows| follows && draft.best.is_on_show()),
+                    follows_machine: example
+                        .follows_machine
+                        .map(|follows| follows && draft.best.is_on_show()),
                     ..ExamplePlay::clone(&example)
                 }),
                 Err(refusal) => refuse(refusal, example),

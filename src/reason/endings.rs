@@ -25,7 +25,9 @@ pub struct FoundEnding {
 impl FoundEnding {
     pub fn add_example(&self, paths: &Paths, findings: &mut Findings) {
         match self.course.clone() {
-            Some(course) => findings.add_example(course.example(paths, self.winner == Player::One, None)),
+            Some(course) => {
+                findings.add_example(course.example(paths, self.winner == Player::One, None))
+            }
             None => findings.omissions.push(Omission::SlowestWindow),
         }
     }
@@ -41,11 +43,17 @@ pub fn decided(paths: &Paths, course: Course, winner: Player) -> FoundEnding {
         Goal::AllWindows(length) | Goal::FirstWindow(length) => {
             let opening = steps - length as usize;
             let shortfall = -paths.graph.gain(&course.nodes[opening..]);
-            (Ending::Overrun { play, shortfall }, course.with(StretchKind::Overruns, opening, steps))
+            (
+                Ending::Overrun { play, shortfall },
+                course.with(StretchKind::Overruns, opening, steps),
+            )
         }
-        Goal::LateWindows(_) | Goal::Mean | Goal::Visit | Goal::Stay | Goal::Revisit | Goal::Settle => {
-            (Ending::Decided { play }, course)
-        }
+        Goal::LateWindows(_)
+        | Goal::Mean
+        | Goal::Visit
+        | Goal::Stay
+        | Goal::Revisit
+        | Goal::Settle => (Ending::Decided { play }, course),
     };
     FoundEnding { ending, winner, course: Some(course) }
 }
@@ -69,13 +77,17 @@ pub fn in_bottom(
     let part = paths.graph.among(bottom);
     let (ending, course) = if paths.goal == Goal::Mean {
         let chain = under_his_best(paths, &part)?;
-        let FoundPayoff { payoff, cause, course } = mean_payoff(paths, &chain, MOST_TYPICAL_STEPS, hints)?;
+        let FoundPayoff { payoff, cause, course } =
+            mean_payoff(paths, &chain, MOST_TYPICAL_STEPS, hints)?;
         let course = match course {
             Some(course) => course,
             None => Course::looping(&best_loop(paths, &chain, winner)?),
         };
         let lead = paths.walk(&course_into(&Vec::from_iter(chain.live_nodes()))?.nodes);
-        (Ending::Pays(Settlement { lead, edges: paths.links(chain.pairs()), payoff, cause }), Some(course))
+        (
+            Ending::Pays(Settlement { lead, edges: paths.links(chain.pairs()), payoff, cause }),
+            Some(course),
+        )
     } else if winner == Player::One {
         let FoundGuarantee { guarantee, course } = guarantee(paths, &part)?;
         let lead = paths.walk(&course_into(bottom)?.nodes);
@@ -90,9 +102,10 @@ pub fn in_bottom(
 /// Whether all the plays that its winner wins end so. `ends` counts the components in which that player wins.
 pub fn is_only_way(paths: &Paths, found: &FoundEnding, probability: &Number, ends: usize) -> bool {
     match (&found.ending, &found.course) {
-        (Ending::Decided { .. } | Ending::FirstWindowCloses { .. } | Ending::Overrun { .. }, Some(course)) => {
-            paths.probability_along(&course.nodes) == *probability
-        }
+        (
+            Ending::Decided { .. } | Ending::FirstWindowCloses { .. } | Ending::Overrun { .. },
+            Some(course),
+        ) => paths.probability_along(&course.nodes) == *probability,
         _ => ends == 1,
     }
 }

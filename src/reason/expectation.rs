@@ -40,7 +40,8 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
         findings.omissions.push(Omission::Payoffs(in_between.len()));
     }
     if outcomes.len() > 1 {
-        let decides = |&node: &Node| paths.graph.successors(node).any(|to| values[to] != values[node]);
+        let decides =
+            |&node: &Node| paths.graph.successors(node).any(|to| values[to] != values[node]);
         let rolls = paths.links_from(paths.graph.nodes().filter(decides));
         let worths = rolls.iter().filter_map(|&(_, to)| best.answer(to).value.clone()).collect();
         findings.claims.push(Claim::Expectation { terms, total: values[0].clone(), rolls, worths });
@@ -53,7 +54,9 @@ fn outcomes(paths: &Paths, values: &[&Number]) -> Vec<Outcome> {
     let mut bottoms = paths.graph.bottoms();
     bottoms.sort_by(|one, other| values[other[0]].cmp(values[one[0]]));
     let alike = bottoms.chunk_by(|one, other| values[one[0]] == values[other[0]]);
-    alike.map(|bottoms| Outcome { payoff: values[bottoms[0][0]].clone(), bottoms: bottoms.to_vec() }).collect()
+    alike
+        .map(|bottoms| Outcome { payoff: values[bottoms[0][0]].clone(), bottoms: bottoms.to_vec() })
+        .collect()
 }
 
 /// Each outcome's probability, which is how often a play steps into it from the nodes that it only passes.
@@ -70,7 +73,8 @@ fn terms(paths: &Paths, outcomes: &[Outcome], hints: &mut Hints) -> Result<Vec<T
         }
     }
     let passed: Vec<_> = paths.graph.nodes().filter(|&node| outcome_at[node].is_none()).collect();
-    for (&from, count) in passed.iter().zip(visits(paths, &paths.graph, &passed, &|_| true, hints)?) {
+    for (&from, count) in passed.iter().zip(visits(paths, &paths.graph, &passed, &|_| true, hints)?)
+    {
         for to in paths.graph.successors(from) {
             if let Some(index) = outcome_at[to] {
                 terms[index].probability += &count * paths.probability(from, to);
@@ -92,9 +96,11 @@ fn add_outcome(
     let FoundPayoff { payoff, cause, course } =
         payoff_in(paths, &part, &outcome.payoff, Reason::MOST_STEPS, &mut findings.hints)?;
     match course {
-        Some(course) => {
-            findings.add_example(course.reached(paths).example(paths, payoff >= *expectation, Some(&payoff)))
-        }
+        Some(course) => findings.add_example(course.reached(paths).example(
+            paths,
+            payoff >= *expectation,
+            Some(&payoff),
+        )),
         None => findings.omissions.push(Omission::TypicalLap(payoff.clone())),
     }
     let lead = paths.walk(&paths.stem(nearest[0]));
@@ -116,7 +122,8 @@ pub fn add_worst_case(
     findings: &mut Findings,
 ) -> Result<(), TooLarge> {
     let answer = best.answer(vertex);
-    let (expectation, worst) = answer.value.as_ref().zip(answer.worst_case.as_ref()).ok_or(TooLarge)?;
+    let (expectation, worst) =
+        answer.value.as_ref().zip(answer.worst_case.as_ref()).ok_or(TooLarge)?;
     let adversarial = game.adversarial();
     let hostile = BestPlay::quick(&adversarial, question).map_err(|_| TooLarge)?;
     let paths = Paths::of_both(&adversarial, question, &hostile, vertex)?;
@@ -124,8 +131,13 @@ pub fn add_worst_case(
     let lap = any_lap(&part)?;
     let FoundPayoff { payoff, cause, course } =
         payoff_in(&paths, &part, worst, Reason::MOST_STEPS, &mut Hints::default())?;
-    let example = course.ok_or(TooLarge)?.reached(&paths).example(&paths, worst >= expectation, Some(worst));
-    findings.add_example(ExamplePlay { is_worst_case: true, follows_machine: [false, false], ..example });
+    let example =
+        course.ok_or(TooLarge)?.reached(&paths).example(&paths, worst >= expectation, Some(worst));
+    findings.add_example(ExamplePlay {
+        is_worst_case: true,
+        follows_machine: [false, false],
+        ..example
+    });
     let lead = paths.walk(&paths.stem(lap[0]));
     findings.claims.push(Claim::WorstCase { payoff, lead, lap: paths.walk(&lap), cause });
     Ok(())

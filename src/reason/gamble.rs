@@ -30,26 +30,44 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
 
     let mut seen = FxHashSet::default();
     let is_gamble = |&node: &Node| graph.successors(node).any(|to| worths[to] != worths[node]);
-    let gambles: Vec<_> = graph.nodes().filter(is_gamble).filter(|&node| seen.insert(paths.spot(node))).collect();
+    let gambles: Vec<_> =
+        graph.nodes().filter(is_gamble).filter(|&node| seen.insert(paths.spot(node))).collect();
     for &node in gambles.iter().take(MOST_GAMBLES) {
-        let branch =
-            |to| Branch { to: paths.spot(to), probability: paths.probability(node, to), worth: worths[to].clone() };
+        let branch = |to| Branch {
+            to: paths.spot(to),
+            probability: paths.probability(node, to),
+            worth: worths[to].clone(),
+        };
         let branches = graph.successors(node).map(branch).collect();
-        findings.claims.push(Claim::Gamble { at: paths.spot(node), branches, worth: worths[node].clone() });
+        findings.claims.push(Claim::Gamble {
+            at: paths.spot(node),
+            branches,
+            worth: worths[node].clone(),
+        });
     }
     if gambles.len() > MOST_GAMBLES {
         findings.omissions.push(Omission::Gambles(gambles.len() - MOST_GAMBLES));
     }
 
     let bottoms = graph.bottoms();
-    for (winner, probability) in [(Player::One, worths[0].clone()), (Player::Two, Number::ONE - &worths[0])] {
-        let ends: Vec<_> =
-            bottoms.iter().filter(|bottom| worths[bottom[0]].is_one() == (winner == Player::One)).collect();
+    for (winner, probability) in
+        [(Player::One, worths[0].clone()), (Player::Two, Number::ONE - &worths[0])]
+    {
+        let ends: Vec<_> = bottoms
+            .iter()
+            .filter(|bottom| worths[bottom[0]].is_one() == (winner == Player::One))
+            .collect();
         let nearest = ends.first().ok_or(TooLarge)?;
-        let found = in_bottom(paths, &Course::finite(vec![0]), nearest, winner, &mut findings.hints)?;
+        let found =
+            in_bottom(paths, &Course::finite(vec![0]), nearest, winner, &mut findings.hints)?;
         found.add_example(paths, &mut findings);
         let is_only_way = is_only_way(paths, &found, &probability, ends.len());
-        findings.claims.push(Claim::Outcome { winner, probability, ending: found.ending, is_only_way });
+        findings.claims.push(Claim::Outcome {
+            winner,
+            probability,
+            ending: found.ending,
+            is_only_way,
+        });
     }
     Ok(findings)
 }
@@ -57,7 +75,8 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
 /// The value of each position.
 fn worths(paths: &Paths, best: &BestPlay) -> Option<Vec<Number>> {
     let is_unfolded = paths.question.objective.is_unfolded();
-    let in_play = if is_unfolded { Some(PlayValues::solve(paths.game, paths.question).ok()?) } else { None };
+    let in_play =
+        if is_unfolded { Some(PlayValues::solve(paths.game, paths.question).ok()?) } else { None };
     let worth = |node: Node| {
         let position = &paths.positions[node];
         match (position.winner, &in_play) {

@@ -37,7 +37,9 @@ impl GainGraph {
 
     /// The same nodes, with some of the steps.
     pub fn only(&self, keep: &dyn Fn(Node, Node) -> bool) -> Self {
-        let kept = |from: Node| self.steps[from].iter().filter(|step| keep(from, step.to)).cloned().collect();
+        let kept = |from: Node| {
+            self.steps[from].iter().filter(|step| keep(from, step.to)).cloned().collect()
+        };
         Self { steps: self.nodes().map(kept).collect() }
     }
 
@@ -60,7 +62,9 @@ impl GainGraph {
         parents[from] = Some(from);
         while let Some(&node) = found.get(done) {
             if is_wanted(node) {
-                let back = std::iter::successors(Some(node), |&node| parents[node].filter(|_| node != from));
+                let back = std::iter::successors(Some(node), |&node| {
+                    parents[node].filter(|_| node != from)
+                });
                 let mut path: Vec<_> = back.collect();
                 path.reverse();
                 return Some(path);
@@ -156,8 +160,10 @@ impl GainGraph {
             lengths[node] = self.successors(node).map(|to| lengths[to] + 1).max().unwrap_or(0);
         }
         let first = starts.min_by_key(|&node| std::cmp::Reverse(lengths[node]));
-        std::iter::successors(first, |&node| self.successors(node).find(|&to| lengths[to] + 1 == lengths[node]))
-            .collect()
+        std::iter::successors(first, |&node| {
+            self.successors(node).find(|&to| lengths[to] + 1 == lengths[node])
+        })
+        .collect()
     }
 }
 

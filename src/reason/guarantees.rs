@@ -20,14 +20,21 @@ pub fn guarantee(paths: &Paths, part: &GainGraph) -> Result<FoundGuarantee, TooL
     let members: Vec<_> = part.live_nodes().collect();
     match paths.goal {
         Goal::LateWindows(length) => of_windows(paths, part, &members, length),
-        Goal::AllWindows(length) | Goal::FirstWindow(length) => of_windows(paths, part, &members, Some(length)),
+        Goal::AllWindows(length) | Goal::FirstWindow(length) => {
+            of_windows(paths, part, &members, Some(length))
+        }
         Goal::Mean => {
             let lap = best_loop(paths, part, Player::Two)?;
-            let guarantee =
-                Guarantee::LoopsPay { worst: paths.walk(&lap), total: paths.total(&lap), mean: paths.mean(&lap) };
+            let guarantee = Guarantee::LoopsPay {
+                worst: paths.walk(&lap),
+                total: paths.total(&lap),
+                mean: paths.mean(&lap),
+            };
             Ok(shown_by(Course::looping(&lap), guarantee))
         }
-        Goal::Stay | Goal::Settle => Ok(shown_by(any_course(part, members[0]), Guarantee::InTarget)),
+        Goal::Stay | Goal::Settle => {
+            Ok(shown_by(any_course(part, members[0]), Guarantee::InTarget))
+        }
         Goal::Visit | Goal::Revisit => of_visits(paths, part, &members),
     }
 }
@@ -57,32 +64,46 @@ fn of_windows(
     length: Option<u32>,
 ) -> Result<FoundGuarantee, TooLarge> {
     match slowest(part, members, length) {
-        Slowest::Closes(window) if window.len() == 2 => {
-            Ok(shown_by(any_course(part, members[0]).all(StretchKind::Settled), Guarantee::NoLowPayoff))
-        }
+        Slowest::Closes(window) if window.len() == 2 => Ok(shown_by(
+            any_course(part, members[0]).all(StretchKind::Settled),
+            Guarantee::NoLowPayoff,
+        )),
         Slowest::Closes(window) => {
             let course = course_along(part, &window).with(StretchKind::Closes, 0, window.len() - 1);
             Ok(shown_by(course, Guarantee::WindowsClose { slowest: paths.walk(&window) }))
         }
         Slowest::Beyond(steps, Lasso { lap, .. }) if part.gain(&lap) > Number::ZERO => {
-            let guarantee =
-                Guarantee::WindowsCloseSlowly { more_than: steps, lap: paths.walk(&lap), gain: part.gain(&lap) };
+            let guarantee = Guarantee::WindowsCloseSlowly {
+                more_than: steps,
+                lap: paths.walk(&lap),
+                gain: part.gain(&lap),
+            };
             Ok(FoundGuarantee { guarantee, course: None })
         }
         Slowest::Beyond(..) | Slowest::Overruns(_) | Slowest::Never(_) => Err(TooLarge),
     }
 }
 
-fn of_visits(paths: &Paths, part: &GainGraph, members: &[Node]) -> Result<FoundGuarantee, TooLarge> {
+fn of_visits(
+    paths: &Paths,
+    part: &GainGraph,
+    members: &[Node],
+) -> Result<FoundGuarantee, TooLarge> {
     let outside = part.only(&|from, _| !paths.is_target(from));
     if outside.loops().live_nodes().next().is_some() {
         let target = members.iter().find(|&&node| paths.is_target(node));
         let lap = target.and_then(|&node| part.loop_through(node)).ok_or(TooLarge)?;
-        return Ok(shown_by(Course::looping(&lap), Guarantee::TargetRecurs { lap: paths.walk(&lap) }));
+        return Ok(shown_by(
+            Course::looping(&lap),
+            Guarantee::TargetRecurs { lap: paths.walk(&lap) },
+        ));
     }
     let longest = outside.longest_path(members.iter().copied());
     if longest.len() == 1 {
         return Ok(shown_by(any_course(part, members[0]), Guarantee::InTarget));
     }
-    Ok(shown_by(course_along(part, &longest), Guarantee::TargetNear { longest: paths.walk(&longest) }))
+    Ok(shown_by(
+        course_along(part, &longest),
+        Guarantee::TargetNear { longest: paths.walk(&longest) },
+    ))
 }

@@ -19,7 +19,11 @@ use crate::verify::claims::{Claim, StretchKind};
 ///
 /// She plays her best for the longer window, and he for the shorter. Some plays then win under the one and lose under
 /// the other, and they have such a window.
-pub fn one_step_too_long(game: &Game, question: &Question, vertex: VertexId) -> Result<Option<Reason>, SolveError> {
+pub fn one_step_too_long(
+    game: &Game,
+    question: &Question,
+    vertex: VertexId,
+) -> Result<Option<Reason>, SolveError> {
     Ok(draft_for_window(game, question, vertex)?.map(|draft| publish(&[draft])))
 }
 
@@ -35,7 +39,9 @@ pub fn draft_for_window<'a>(
     let one_step_more = Question { window: question.window + 1, ..question.clone() };
     let longer_answers = solve(game, &one_step_more)?.into_vertices();
     let value = solve(game, question)?.into_vertices().swap_remove(vertex.index()).value;
-    let (Some(value), Some(longer)) = (value, longer_answers[vertex.index()].value.clone()) else { return Ok(None) };
+    let (Some(value), Some(longer)) = (value, longer_answers[vertex.index()].value.clone()) else {
+        return Ok(None);
+    };
     if value >= longer {
         return Ok(None);
     }
@@ -46,8 +52,12 @@ pub fn draft_for_window<'a>(
         find_for_verdict(game, question, &best, vertex)
     } else {
         best.take_machine(Player::One, BestPlay::quick(game, &one_step_more)?);
-        let found = Paths::of_both(game, &one_step_more, &best, vertex).and_then(|paths| find(&paths, length));
-        found.unwrap_or_else(|TooLarge| Findings { omissions: vec![Omission::TooLarge], ..Findings::default() })
+        let found = Paths::of_both(game, &one_step_more, &best, vertex)
+            .and_then(|paths| find(&paths, length));
+        found.unwrap_or_else(|TooLarge| Findings {
+            omissions: vec![Omission::TooLarge],
+            ..Findings::default()
+        })
     };
     findings.claims.push(Claim::LongerWindowHelps { vertex, value, longer });
     Ok(Some(Draft {
@@ -55,7 +65,11 @@ pub fn draft_for_window<'a>(
         question: Cow::Borrowed(question),
         best: Cow::Owned(best),
         start: vertex,
-        related: vec![RelatedGame { game: game.clone(), question: one_step_more, answers: longer_answers }],
+        related: vec![RelatedGame {
+            game: game.clone(),
+            question: one_step_more,
+            answers: longer_answers,
+        }],
         findings,
     }))
 }
@@ -75,18 +89,24 @@ fn find(paths: &Paths, length: usize) -> Result<Findings, TooLarge> {
     let lead = paths.walk(&course.nodes[..=opening]);
     let overrun = &course.nodes[opening..=due];
     let claims = vec![
-        Claim::Overruns { lead: lead.clone(), window: paths.walk(overrun), shortfall: -paths.graph.gain(overrun) },
+        Claim::Overruns {
+            lead: lead.clone(),
+            window: paths.walk(overrun),
+            shortfall: -paths.graph.gain(overrun),
+        },
         Claim::ClosesLate { lead, window: paths.walk(&course.nodes[opening..=due + 1]), recurs },
     ];
     let mut findings = Findings { claims, ..Findings::default() };
-    let course = course.with(StretchKind::Overruns, opening, due).with(StretchKind::Late, due, due + 1);
+    let course =
+        course.with(StretchKind::Overruns, opening, due).with(StretchKind::Late, due, due + 1);
     findings.add_example(course.example(paths, false, None));
     Ok(findings)
 }
 
 fn on_a_path(paths: &Paths, length: usize) -> Option<LatePlay> {
     let is_saved = |&(from, to): &(Node, Node)| {
-        paths.positions[from].window.age as usize == length && paths.positions[to].winner != Some(Player::Two)
+        paths.positions[from].window.age as usize == length
+            && paths.positions[to].winner != Some(Player::Two)
     };
     let (from, to) = paths.graph.pairs().find(is_saved)?;
     let course = Course::finite(joined(paths.stem(from), &[from, to]));
@@ -96,7 +116,9 @@ fn on_a_path(paths: &Paths, length: usize) -> Option<LatePlay> {
 fn on_a_loop(paths: &Paths, length: usize) -> Option<LatePlay> {
     paths.graph.bottoms().iter().find_map(|bottom| {
         let part = paths.graph.among(bottom);
-        let Slowest::Closes(window) = slowest(&part, bottom, Some(paths.question.window)) else { return None };
+        let Slowest::Closes(window) = slowest(&part, bottom, Some(paths.question.window)) else {
+            return None;
+        };
         if window.len() < length + 2 {
             return None;
         }

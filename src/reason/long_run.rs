@@ -31,31 +31,53 @@ fn game_of(paths: &Paths, part: &GainGraph, mover: Mover) -> (Game, Vec<Node>) {
     };
     let mut edges = Vec::new();
     for from in &nodes {
-        edges.extend(part.steps[*from].iter().map(|step| Edge {
-            from: place(*from),
-            to: place(step.to),
-            payoff: step.gain.clone(),
-            probability: paths.edge(*from, step.to).probability.clone().filter(|_| owner(from) == Owner::Chance),
+        edges.extend(part.steps[*from].iter().map(|step| {
+            Edge {
+                from: place(*from),
+                to: place(step.to),
+                payoff: step.gain.clone(),
+                probability: paths
+                    .edge(*from, step.to)
+                    .probability
+                    .clone()
+                    .filter(|_| owner(from) == Owner::Chance),
+            }
         }));
     }
-    (Game::from_valid_parts(vec![String::new(); nodes.len()], nodes.iter().map(owner).collect(), edges), nodes)
+    (
+        Game::from_valid_parts(
+            vec![String::new(); nodes.len()],
+            nodes.iter().map(owner).collect(),
+            edges,
+        ),
+        nodes,
+    )
 }
 
 /// Each node with steps, with its long-run mean and its mover's best step.
-fn solved(paths: &Paths, part: &GainGraph, mover: Mover) -> Result<Vec<(Node, Number, Node)>, TooLarge> {
+fn solved(
+    paths: &Paths,
+    part: &GainGraph,
+    mover: Mover,
+) -> Result<Vec<(Node, Number, Node)>, TooLarge> {
     let (game, nodes) = game_of(paths, part, mover);
-    let question = Question { objective: Objective::Mean, measure: Measure::Expected, ..Question::default() };
+    let question =
+        Question { objective: Objective::Mean, measure: Measure::Expected, ..Question::default() };
     let arena = Reduction::new(&game, &question).map_err(|_| TooLarge)?.arena;
     let found = gains(&arena, Chance::Fair(&game), &mut Unobserved).map_err(|_| TooLarge)?;
     let rows = nodes.iter().zip(found.gains).zip(found.moves);
-    Ok(rows.map(|((&node, gain), to)| (node, gain / arena.payoffs().scale(), nodes[to.index()])).collect())
+    Ok(rows
+        .map(|((&node, gain), to)| (node, gain / arena.payoffs().scale(), nodes[to.index()]))
+        .collect())
 }
 
 /// The loop whose mean gain is the highest for Player 1, or the lowest for Player 2. No step may lead to a node with
 /// none.
 pub fn best_loop(paths: &Paths, part: &GainGraph, player: Player) -> Result<Vec<Node>, TooLarge> {
     let rows = solved(paths, part, Mover::Always(player))?;
-    let best = rows.iter().min_by_key(|(_, mean, _)| if player == Player::One { -mean } else { mean.clone() });
+    let best = rows
+        .iter()
+        .min_by_key(|(_, mean, _)| if player == Player::One { -mean } else { mean.clone() });
     let next = |node| rows[rows.partition_point(|row| row.0 < node)].2;
     Ok(Lasso::following(best.ok_or(TooLarge)?.0, &next).lap)
 }
@@ -82,7 +104,11 @@ pub fn visits(
     for (place, &from) in nodes.iter().enumerate() {
         for to in part.successors(from).filter(|&to| counts(to)) {
             if let Ok(next_place) = nodes.binary_search(&to) {
-                steps.push(ChainStep { from: place, to: next_place, probability: paths.probability(from, to) });
+                steps.push(ChainStep {
+                    from: place,
+                    to: next_place,
+                    probability: paths.probability(from, to),
+                });
             }
         }
     }
@@ -111,7 +137,11 @@ impl LongRun {
         let mut shares = Vec::new();
         for (&from, count) in nodes.iter().zip(&visits) {
             for to in part.successors(from) {
-                shares.push(StepShare { from, to, share: count * paths.probability(from, to) / &total });
+                shares.push(StepShare {
+                    from,
+                    to,
+                    share: count * paths.probability(from, to) / &total,
+                });
             }
         }
         Ok(Self(shares))
@@ -123,8 +153,9 @@ impl LongRun {
         for step in &self.0 {
             *by_payoff.entry(&paths.edge(step.from, step.to).payoff).or_default() += &step.share;
         }
-        let mut shares =
-            Vec::from_iter(by_payoff.into_iter().map(|(payoff, share)| Share { payoff: payoff.clone(), share }));
+        let mut shares = Vec::from_iter(
+            by_payoff.into_iter().map(|(payoff, share)| Share { payoff: payoff.clone(), share }),
+        );
         shares.sort_by(|one, other| other.payoff.cmp(&one.payoff));
         shares
     }
@@ -143,7 +174,8 @@ impl LongRun {
         let mut walk = vec![self.0.first()?.from];
         let mut lap = Vec::new();
         while let Some(&node) = walk.last() {
-            let unused = (0..self.0.len()).filter(|&step| self.0[step].from == node && left[step] > 0);
+            let unused =
+                (0..self.0.len()).filter(|&step| self.0[step].from == node && left[step] > 0);
             match unused.max_by_key(|&step| left[step]) {
                 Some(step) => {
                     left[step] -= 1;

@@ -27,14 +27,19 @@ pub fn losing_loop(paths: &Paths, loops: &GainGraph) -> Result<FoundLoop, TooLar
     match paths.goal {
         Goal::LateWindows(length) => match slowest(loops, &starts, length) {
             Slowest::Overruns(window) => overrun(paths, loops, &window),
-            Slowest::Never(lasso) if loops.gain(&lasso.lap) < Number::ZERO => Ok(sinking(paths, &lasso.lap)),
+            Slowest::Never(lasso) if loops.gain(&lasso.lap) < Number::ZERO => {
+                Ok(sinking(paths, &lasso.lap))
+            }
             Slowest::Never(lasso) => waiting(paths, loops, &lasso),
             Slowest::Closes(_) | Slowest::Beyond(..) => Err(TooLarge),
         },
         Goal::Mean => {
             let lap = best_loop(paths, loops, Player::Two)?;
-            let losing =
-                LosingLoop::LowMean { lap: paths.walk(&lap), total: paths.total(&lap), mean: paths.mean(&lap) };
+            let losing = LosingLoop::LowMean {
+                lap: paths.walk(&lap),
+                total: paths.total(&lap),
+                mean: paths.mean(&lap),
+            };
             Ok(plain(lap, losing))
         }
         Goal::Visit | Goal::Revisit => {
@@ -100,6 +105,10 @@ fn waiting(paths: &Paths, loops: &GainGraph, lasso: &Lasso) -> Result<FoundLoop,
             back: paths.walk(&back),
         },
         lap: joined(joined(opening.clone(), wait), &back),
-        course: Course::looping(&joined(waited, &back)).with(StretchKind::Waits, wait_begins, wait_ends),
+        course: Course::looping(&joined(waited, &back)).with(
+            StretchKind::Waits,
+            wait_begins,
+            wait_ends,
+        ),
     })
 }

@@ -16,7 +16,8 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
         findings.hints.worths.insert(paths.spot(node), Number::ZERO);
     }
     let bottoms = paths.graph.bottoms();
-    let found = in_bottom(paths, &Course::finite(vec![0]), &bottoms[0], Player::Two, &mut findings.hints)?;
+    let found =
+        in_bottom(paths, &Course::finite(vec![0]), &bottoms[0], Player::Two, &mut findings.hints)?;
     found.add_example(paths, &mut findings);
     let course = found.course.as_ref().ok_or(TooLarge)?;
 
@@ -56,15 +57,20 @@ fn bad_luck(paths: &Paths, ending: &Ending) -> Option<Claim> {
 /// The components in which the play can settle away from the course's lap.
 fn other_ends(paths: &Paths, course: &Course, bottoms: &[Vec<Node>]) -> Option<Claim> {
     let on_lap = paths.walk(&course.nodes[course.repeats_from?..]);
-    let is_elsewhere = |bottom: &&Vec<Node>| bottom.iter().any(|&node| !on_lap.contains(&paths.vertex(node)));
+    let is_elsewhere =
+        |bottom: &&Vec<Node>| bottom.iter().any(|&node| !on_lap.contains(&paths.vertex(node)));
     let edges = paths.links_from(bottoms.iter().filter(is_elsewhere).flatten().copied());
     (!edges.is_empty()).then_some(Claim::OtherEnds { edges })
 }
 
 fn her_other_moves(paths: &Paths, course: &Course) -> Option<Claim> {
     let taken = paths.links(steps_of(&course.nodes));
-    let hers = taken.iter().map(|&(from, _)| from).filter(|&from| paths.game.owner(from) == Owner::Player1);
-    let offered = hers.flat_map(|from| paths.game.edges_from(from)).map(|edge| (edge.from, edge.to));
+    let hers = taken
+        .iter()
+        .map(|&(from, _)| from)
+        .filter(|&from| paths.game.owner(from) == Owner::Player1);
+    let offered =
+        hers.flat_map(|from| paths.game.edges_from(from)).map(|edge| (edge.from, edge.to));
     let edges = distinct(offered.filter(|edge| !taken.contains(edge)));
     (!edges.is_empty()).then_some(Claim::UselessMoves { edges })
 }

@@ -41,12 +41,22 @@ pub struct Paths<'a> {
 
 impl<'a> Paths<'a> {
     /// She follows her machine, and he does as he likes.
-    pub fn of_her(game: &'a Game, question: &'a Question, best: &BestPlay, start: VertexId) -> Result<Self, TooLarge> {
+    pub fn of_her(
+        game: &'a Game,
+        question: &'a Question,
+        best: &BestPlay,
+        start: VertexId,
+    ) -> Result<Self, TooLarge> {
         Self::new(game, question, best, false, start)
     }
 
     /// Both follow their machines. Without one, he may take any move that keeps the value.
-    pub fn of_both(game: &'a Game, question: &'a Question, best: &BestPlay, start: VertexId) -> Result<Self, TooLarge> {
+    pub fn of_both(
+        game: &'a Game,
+        question: &'a Question,
+        best: &BestPlay,
+        start: VertexId,
+    ) -> Result<Self, TooLarge> {
         Self::new(game, question, best, true, start)
     }
 
@@ -65,8 +75,10 @@ impl<'a> Paths<'a> {
         }
         let follows_windows = he_is_bound && question.objective.is_unfolded();
         let winner_at = |vertex| question.objective.winner_at(question.is_target(vertex));
-        let memory = machines.map(|machine| machine.map(|machine| machine.initial).unwrap_or_default());
-        let first = Position { vertex: start, memory, winner: winner_at(start), ..Position::default() };
+        let memory =
+            machines.map(|machine| machine.map(|machine| machine.initial).unwrap_or_default());
+        let first =
+            Position { vertex: start, memory, winner: winner_at(start), ..Position::default() };
         let mut nodes = FxHashMap::from_iter([(first.clone(), 0)]);
         let mut paths = Self {
             game,
@@ -78,7 +90,9 @@ impl<'a> Paths<'a> {
         };
         let mut step_count = 0;
         while let Some(from) = paths.positions.get(paths.graph.steps.len()).cloned() {
-            let read = [0, 1].map(|side| Some(machines[side]?.transition_or_afresh(from.memory[side], from.vertex)));
+            let read = [0, 1].map(|side| {
+                Some(machines[side]?.transition_or_afresh(from.memory[side], from.vertex))
+            });
             let output = read.iter().flatten().find_map(|transition| transition.output);
             let is_open = |edge: &&Edge| match output {
                 _ if from.winner.is_some() => false,
@@ -91,19 +105,25 @@ impl<'a> Paths<'a> {
             let mut steps = Vec::new();
             for edge in game.edges_from(from.vertex).iter().filter(is_open) {
                 let gain = &edge.payoff - question.threshold_in_force();
-                let (window, winner) = match follows_windows.then(|| from.window.step(&gain, Some(question.window))) {
-                    None => (OpenWindow::default(), winner_at(edge.to)),
-                    Some(WindowStep::Open(window)) => (window, None),
-                    Some(WindowStep::Overrun(window)) => (window, Some(Player::Two)),
-                    Some(WindowStep::Closed(_)) => {
-                        (OpenWindow::default(), matches!(paths.goal, Goal::FirstWindow(_)).then_some(Player::One))
-                    }
-                };
-                let memory = read.map(|transition| transition.map(|transition| transition.next).unwrap_or_default());
-                let to = *nodes.entry(Position { vertex: edge.to, memory, window, winner }).or_insert_with_key(|new| {
-                    paths.positions.push(new.clone());
-                    paths.positions.len() - 1
+                let (window, winner) =
+                    match follows_windows.then(|| from.window.step(&gain, Some(question.window))) {
+                        None => (OpenWindow::default(), winner_at(edge.to)),
+                        Some(WindowStep::Open(window)) => (window, None),
+                        Some(WindowStep::Overrun(window)) => (window, Some(Player::Two)),
+                        Some(WindowStep::Closed(_)) => (
+                            OpenWindow::default(),
+                            matches!(paths.goal, Goal::FirstWindow(_)).then_some(Player::One),
+                        ),
+                    };
+                let memory = read.map(|transition| {
+                    transition.map(|transition| transition.next).unwrap_or_default()
                 });
+                let to = *nodes
+                    .entry(Position { vertex: edge.to, memory, window, winner })
+                    .or_insert_with_key(|new| {
+                        paths.positions.push(new.clone());
+                        paths.positions.len() - 1
+                    });
                 steps.push(GainStep { to, gain });
             }
             step_count += steps.len();
@@ -189,16 +209,25 @@ impl<'a> Paths<'a> {
 
     /// A node as the checker's hints name it.
     pub fn checked_position(&self, node: Node) -> claims::Position {
-        claims::Position { spot: self.spot(node), memory: self.positions[node].memory.map(StateId::index) }
+        claims::Position {
+            spot: self.spot(node),
+            memory: self.positions[node].memory.map(StateId::index),
+        }
     }
 
     /// The choices that a player makes on these steps, if there are any.
-    pub fn moves(&self, best: &BestPlay, player: Player, taken: impl Iterator<Item = (Node, Node)>) -> Option<Claim> {
+    pub fn moves(
+        &self,
+        best: &BestPlay,
+        player: Player,
+        taken: impl Iterator<Item = (Node, Node)>,
+    ) -> Option<Claim> {
         let is_choice = |&(from, _): &(Node, Node)| {
             self.owner(from) == player.into() && self.game.edges_from(self.vertex(from)).len() > 1
         };
         let edges = self.links(taken.filter(is_choice));
-        let moves: Vec<_> = edges.into_iter().filter_map(|edge| best.played(self.game, edge)).collect();
+        let moves: Vec<_> =
+            edges.into_iter().filter_map(|edge| best.played(self.game, edge)).collect();
         (!moves.is_empty()).then_some(Claim::Moves { player, moves })
     }
 }

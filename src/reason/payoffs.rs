@@ -31,7 +31,11 @@ pub fn mean_payoff(
     let shares = long_run.shares(paths);
     let payoff = shares.iter().fold(Number::ZERO, |sum, each| sum + &each.payoff * &each.share);
     if shares.len() == 1 {
-        return Ok(FoundPayoff { payoff, cause: PayoffCause::Constant, course: Some(Course::looping(&lap)) });
+        return Ok(FoundPayoff {
+            payoff,
+            cause: PayoffCause::Constant,
+            course: Some(Course::looping(&lap)),
+        });
     }
     let course = long_run.typical_lap(most_steps).map(|lap| Course::looping(&lap));
     Ok(FoundPayoff { payoff, cause: PayoffCause::LongRun { shares }, course })
@@ -45,20 +49,30 @@ pub fn payoff_in(
     most_steps: usize,
     hints: &mut Hints,
 ) -> Result<FoundPayoff, TooLarge> {
-    let found = |cause, course| Ok(FoundPayoff { payoff: payoff.clone(), cause, course: Some(course) });
+    let found =
+        |cause, course| Ok(FoundPayoff { payoff: payoff.clone(), cause, course: Some(course) });
     let is_constant = part.pairs().all(|(from, to)| paths.edge(from, to).payoff == *payoff);
     match paths.question.expected_payoff().ok_or(TooLarge)? {
         _ if is_constant => found(PayoffCause::Constant, Course::looping(&any_lap(part)?)),
         PlayPayoff::Mean => mean_payoff(paths, part, most_steps, hints),
-        PlayPayoff::BoundedWindows if !has_rolls(paths, part) => Ok(only_loop(paths, &any_lap(part)?)),
+        PlayPayoff::BoundedWindows if !has_rolls(paths, part) => {
+            Ok(only_loop(paths, &any_lap(part)?))
+        }
         PlayPayoff::BoundedWindows => {
             let lap = best_loop(paths, part, Player::Two)?;
-            found(PayoffCause::WorstLoop { lap: paths.walk(&lap), total: paths.total(&lap) }, Course::looping(&lap))
+            found(
+                PayoffCause::WorstLoop { lap: paths.walk(&lap), total: paths.total(&lap) },
+                Course::looping(&lap),
+            )
         }
         PlayPayoff::FixedWindows => {
             let window = worst_window(paths, part, payoff)?;
             let lap = part.closed(&window).ok_or(TooLarge)?;
-            let course = Course::looping(&lap).with(StretchKind::Closes, 0, steps_to_reach(paths, &window, payoff)?);
+            let course = Course::looping(&lap).with(
+                StretchKind::Closes,
+                0,
+                steps_to_reach(paths, &window, payoff)?,
+            );
             found(PayoffCause::WorstWindow { window: paths.walk(&window) }, course)
         }
     }
@@ -80,7 +94,8 @@ fn only_loop(paths: &Paths, lap: &[Node]) -> FoundPayoff {
 /// A window of the full length whose best mean is `payoff`. It overruns once the threshold is a hair higher.
 fn worst_window(paths: &Paths, part: &GainGraph, payoff: &Number) -> Result<Vec<Node>, TooLarge> {
     let length = paths.question.window;
-    let scale = Payoffs::scaled(paths.game, payoff, 1).map_err(|_| TooLarge)?.scale() * (length + 1);
+    let scale =
+        Payoffs::scaled(paths.game, payoff, 1).map_err(|_| TooLarge)?.scale() * (length + 1);
     let threshold = payoff + Number::ONE / scale;
     let mut strict = part.clone();
     for step in strict.steps.iter_mut().flatten() {

@@ -18,11 +18,14 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
     match paths.goal {
         Goal::Visit => Ok(won_within(paths, best, graph, graph.longest_path(0..1))),
         Goal::FirstWindow(length) => {
-            let Slowest::Closes(window) = slowest(graph, &[0], Some(length)) else { return Err(TooLarge) };
+            let Slowest::Closes(window) = slowest(graph, &[0], Some(length)) else {
+                return Err(TooLarge);
+            };
             // Nothing matters that lies further off than the slowest window is long.
             let mut horizon = 0;
             for _ in 2..window.len() {
-                horizon = (0..=horizon).flat_map(|node| graph.successors(node)).fold(horizon, usize::max);
+                horizon =
+                    (0..=horizon).flat_map(|node| graph.successors(node)).fold(horizon, usize::max);
             }
             Ok(won_within(paths, best, &graph.only(&|from, _| from <= horizon), window))
         }
@@ -38,15 +41,24 @@ fn her_moves(paths: &Paths, best: &BestPlay, possible: &GainGraph) -> Findings {
 }
 
 fn rivals(paths: &Paths, possible: &GainGraph) -> Rivals {
-    let has_choice = |owner| possible.nodes().any(|node| paths.owner(node) == owner && possible.steps[node].len() > 1);
+    let has_choice = |owner| {
+        possible.nodes().any(|node| paths.owner(node) == owner && possible.steps[node].len() > 1)
+    };
     Rivals { player2: has_choice(Owner::Player2), chance: has_choice(Owner::Chance) }
 }
 
-fn won_within(paths: &Paths, best: &BestPlay, possible: &GainGraph, slowest: Vec<Node>) -> Findings {
+fn won_within(
+    paths: &Paths,
+    best: &BestPlay,
+    possible: &GainGraph,
+    slowest: Vec<Node>,
+) -> Findings {
     let mut findings = her_moves(paths, best, possible);
     let found = decided(paths, Course::finite(slowest), Player::One);
     found.add_example(paths, &mut findings);
-    findings.claims.push(Claim::WonWithin { rivals: rivals(paths, possible), slowest: found.ending });
+    findings
+        .claims
+        .push(Claim::WonWithin { rivals: rivals(paths, possible), slowest: found.ending });
     findings
 }
 
@@ -60,7 +72,12 @@ fn every_play(paths: &Paths, best: &BestPlay, part: &GainGraph) -> Result<Findin
     }
     let FoundGuarantee { guarantee, course } = guarantee(paths, part)?;
     let rivals = rivals(paths, &paths.graph);
-    findings.claims.push(Claim::EveryPlay { rivals, span, edges: paths.links(part.pairs()), guarantee });
+    findings.claims.push(Claim::EveryPlay {
+        rivals,
+        span,
+        edges: paths.links(part.pairs()),
+        guarantee,
+    });
     match course {
         Some(course) => findings.add_example(course.reached(paths).example(paths, true, None)),
         None => findings.omissions.push(Omission::SlowestWindow),
@@ -72,10 +89,14 @@ fn every_play(paths: &Paths, best: &BestPlay, part: &GainGraph) -> Result<Findin
 fn forgiven(paths: &Paths) -> Option<Claim> {
     let graph = &paths.graph;
     match paths.goal {
-        Goal::LateWindows(Some(length)) => match slowest(graph, &Vec::from_iter(graph.nodes()), Some(length)) {
-            Slowest::Overruns(window) => Some(Claim::ForgivenOverrun { window: paths.walk(&window) }),
-            Slowest::Closes(_) | Slowest::Never(_) | Slowest::Beyond(..) => None,
-        },
+        Goal::LateWindows(Some(length)) => {
+            match slowest(graph, &Vec::from_iter(graph.nodes()), Some(length)) {
+                Slowest::Overruns(window) => {
+                    Some(Claim::ForgivenOverrun { window: paths.walk(&window) })
+                }
+                Slowest::Closes(_) | Slowest::Never(_) | Slowest::Beyond(..) => None,
+            }
+        }
         Goal::Settle => {
             let edges = paths.links(graph.pairs().filter(|&(from, _)| !paths.is_target(from)));
             (!edges.is_empty()).then_some(Claim::ForgivenExit { edges })

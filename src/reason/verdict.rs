@@ -11,7 +11,12 @@ use crate::solve::Region;
 use crate::verify::claims::Claim;
 
 /// The findings have no headline.
-pub fn find_for_verdict(game: &Game, question: &Question, best: &BestPlay, vertex: VertexId) -> Findings {
+pub fn find_for_verdict(
+    game: &Game,
+    question: &Question,
+    best: &BestPlay,
+    vertex: VertexId,
+) -> Findings {
     let her_plays = || Paths::of_her(game, question, best, vertex);
     let in_best_play = |find: fn(&Paths, &BestPlay) -> Result<Findings, TooLarge>| {
         let paths = Paths::of_both(game, question, best, vertex)?;
@@ -51,7 +56,9 @@ fn first_step(game: &Game, question: &Question, best: &BestPlay, vertex: VertexI
     let is_decided = question.objective.winner_at(question.is_target(vertex)).is_some();
     if let Some(player) = game.owner(vertex).player() {
         let moves = Vec::from_iter(
-            best.moves_at(game, vertex).iter().filter_map(|known| best.played(game, (known.from, known.to))),
+            best.moves_at(game, vertex)
+                .iter()
+                .filter_map(|known| best.played(game, (known.from, known.to))),
         );
         if !moves.is_empty() {
             findings.claims.push(Claim::Moves { player, moves });

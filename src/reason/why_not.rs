@@ -48,7 +48,11 @@ pub fn drafts_for_move<'a>(
     } else {
         trial.draft()?
     };
-    let headline = Findings { claims: vec![Claim::MoveCost(trial.cost)], edges: vec![edge], ..Findings::default() };
+    let headline = Findings {
+        claims: vec![Claim::MoveCost(trial.cost)],
+        edges: vec![edge],
+        ..Findings::default()
+    };
     Ok([Draft { related: trial.games, ..Draft::new(game, question, best, from, headline) }, body])
 }
 
@@ -59,30 +63,50 @@ fn solved(game: Game, question: Question) -> Result<RelatedGame, SolveError> {
 /// What a limit leaves open is no difference.
 fn differ(one: &VertexAnswer, other: &VertexAnswer) -> bool {
     let values = one.value.as_ref().zip(other.value.as_ref());
-    (one.sure, one.almost_sure) != (other.sure, other.almost_sure) || values.is_some_and(|(one, other)| one != other)
+    (one.sure, one.almost_sure) != (other.sure, other.almost_sure)
+        || values.is_some_and(|(one, other)| one != other)
 }
 
 impl Trial {
-    pub fn new(game: &Game, question: &Question, best: &BestPlay, edge: EdgeEnds) -> Result<Self, SolveError> {
+    pub fn new(
+        game: &Game,
+        question: &Question,
+        best: &BestPlay,
+        edge: EdgeEnds,
+    ) -> Result<Self, SolveError> {
         let (from, to) = edge;
-        let cost = |effect| MoveCost { edge, played: best.played(game, edge).map(|played| played.when), effect };
+        let cost = |effect| MoveCost {
+            edge,
+            played: best.played(game, edge).map(|played| played.when),
+            effect,
+        };
 
         let (with_copy, its_question) = game.with_first_move(question, from, to);
         let once = solved(with_copy, its_question)?;
         let copy = VertexId::new(game.vertex_count());
         let (before, after) = (best.answer(from).clone(), once.answers[copy.index()].clone());
         if differ(&before, &after) {
-            return Ok(Self { cost: cost(MoveEffect::AtOnce { before, after }), games: vec![once], start: copy });
+            return Ok(Self {
+                cost: cost(MoveEffect::AtOnce { before, after }),
+                games: vec![once],
+                start: copy,
+            });
         }
 
         let always = solved(game.with_only_move(from, to), question.clone())?;
-        let suffers = |vertex: &VertexId| differ(best.answer(*vertex), &always.answers[vertex.index()]);
+        let suffers =
+            |vertex: &VertexId| differ(best.answer(*vertex), &always.answers[vertex.index()]);
         let witness = [from].into_iter().chain(game.vertices()).find(suffers);
-        let is_whole =
-            best.answers().iter().chain(&always.answers).chain([&after]).all(|answer| answer.value.is_some());
+        let is_whole = best
+            .answers()
+            .iter()
+            .chain(&always.answers)
+            .chain([&after])
+            .all(|answer| answer.value.is_some());
         let effect = match witness {
             Some(vertex) => {
-                let (before, after) = (best.answer(vertex).clone(), always.answers[vertex.index()].clone());
+                let (before, after) =
+                    (best.answer(vertex).clone(), always.answers[vertex.index()].clone());
                 MoveEffect::EveryTime { vertex, before, after }
             }
             None if is_whole => MoveEffect::Harmless { answer: before },

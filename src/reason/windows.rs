@@ -48,7 +48,9 @@ pub fn slowest(graph: &GainGraph, starts: &[Node], length: Option<u32>) -> Slowe
         start = open;
         let lasso = Lasso::following(start, &|node| lowest_step(graph, &row, node).to);
         match length.map(|length| length as usize) {
-            Some(length) if steps == length => return Slowest::Overruns(walk(graph, &rows, start, length)),
+            Some(length) if steps == length => {
+                return Slowest::Overruns(walk(graph, &rows, start, length));
+            }
             Some(length) if lasso.never_closes(graph) => {
                 return Slowest::Overruns(lasso.nodes().take(length + 1).collect());
             }

@@ -25,7 +25,11 @@ pub enum Good {
 }
 
 impl Good {
-    pub fn vertices(self, game: &Subgame, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+    pub fn vertices(
+        self,
+        game: &Subgame,
+        observer: &mut impl Observer,
+    ) -> Result<VertexSet, Limit> {
         match self {
             Self::Window(length) => good_window(game, length, observer),
             Self::Peak => good_by_peaks(game, observer),
@@ -46,7 +50,11 @@ impl Good {
 }
 
 /// Algorithm 1: where Player 1 can surely make all vertices good from some point on.
-pub fn sure(mut game: Subgame, good: Good, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+pub fn sure(
+    mut game: Subgame,
+    good: Good,
+    observer: &mut impl Observer,
+) -> Result<VertexSet, Limit> {
     observer.see(Event::Call(Routine::Sure, &game))?;
     let mut won = VertexSet::empty(game.arena.size());
     loop {
@@ -63,7 +71,11 @@ pub fn sure(mut game: Subgame, good: Good, observer: &mut impl Observer) -> Resu
 }
 
 /// Algorithm 2: where she can do so from the first step.
-pub fn direct(mut game: Subgame, good: Good, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+pub fn direct(
+    mut game: Subgame,
+    good: Good,
+    observer: &mut impl Observer,
+) -> Result<VertexSet, Limit> {
     observer.see(Event::Call(Routine::Direct, &game))?;
     loop {
         observer.worked(game.arena.extent())?;
@@ -80,7 +92,11 @@ pub fn direct(mut game: Subgame, good: Good, observer: &mut impl Observer) -> Re
 }
 
 /// Algorithm 4: where she wins with positive probability.
-pub fn positive(mut game: Subgame, good: Good, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+pub fn positive(
+    mut game: Subgame,
+    good: Good,
+    observer: &mut impl Observer,
+) -> Result<VertexSet, Limit> {
     observer.see(Event::Call(Routine::Positive, &game))?;
     let mut won = VertexSet::empty(game.arena.size());
     loop {
@@ -97,7 +113,11 @@ pub fn positive(mut game: Subgame, good: Good, observer: &mut impl Observer) -> 
 }
 
 /// Algorithm 5: where she wins with probability 1.
-pub fn almost_sure(mut game: Subgame, good: Good, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+pub fn almost_sure(
+    mut game: Subgame,
+    good: Good,
+    observer: &mut impl Observer,
+) -> Result<VertexSet, Limit> {
     observer.see(Event::Call(Routine::AlmostSure, &game))?;
     loop {
         let lost = &game.vertices - &positive(game.clone(), good, observer)?;

@@ -54,7 +54,9 @@ fn solve_observed(
     let mut solver = Solver { game, question, depth, observer };
     let reduction = Reduction::new(game, question)?;
     match question.objective.method() {
-        Method::Unfolding { first_window_only } => solver.by_unfolding(&reduction, first_window_only),
+        Method::Unfolding { first_window_only } => {
+            solver.by_unfolding(&reduction, first_window_only)
+        }
         Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
             solver.on_arena(&reduction, &mut |_| Ok(Board::new(game, question)))
         }
@@ -72,15 +74,26 @@ struct Solver<'a> {
 }
 
 impl<'a> Solver<'a> {
-    fn on_arena(&mut self, reduction: &Reduction, board: &mut MakeBoard<'a, '_>) -> Result<Solution, SolveError> {
+    fn on_arena(
+        &mut self,
+        reduction: &Reduction,
+        board: &mut MakeBoard<'a, '_>,
+    ) -> Result<Solution, SolveError> {
         let (Reduction { arena, good, swapped }, game) = (reduction, self.game);
         let in_arena = match good {
             Good::Mean => mean::regions::regions(game, arena, self.observer)?,
-            Good::Window(_) | Good::Peak | Good::Target => Regions::new(arena, *good, self.observer)?,
+            Good::Window(_) | Good::Peak | Good::Target => {
+                Regions::new(arena, *good, self.observer)?
+            }
         };
         let regions = if *swapped {
             Regions {
-                sure: regions::sure(&reduction.swapped_with_hostile_chance(), *good, self.observer)?.complement(),
+                sure: regions::sure(
+                    &reduction.swapped_with_hostile_chance(),
+                    *good,
+                    self.observer,
+                )?
+                .complement(),
                 almost_sure: in_arena.positive.clone().complement(),
                 positive: in_arena.almost_sure.clone().complement(),
             }
@@ -96,7 +109,10 @@ impl<'a> Solver<'a> {
         };
         let regions_alone = || game.vertices().map(answer).collect();
         if self.depth == Depth::Regions {
-            return Ok(Solution::whole(Verified::unchecked(regions_alone(), Unchecked::RegionsOnly)));
+            return Ok(Solution::whole(Verified::unchecked(
+                regions_alone(),
+                Unchecked::RegionsOnly,
+            )));
         }
 
         self.observer.begin("Computing the values", arena.size());
@@ -109,36 +125,60 @@ impl<'a> Solver<'a> {
         }
         self.observer.begin("Checking the certificate", arena.size());
         let board = board(self.observer)?;
-        let verified = certify((game, self.question), &board, reduction, (&regions, values), self.observer)?;
+        let verified =
+            certify((game, self.question), &board, reduction, (&regions, values), self.observer)?;
         Ok(Solution::whole(verified))
     }
 
-    fn by_unfolding(&mut self, reduction: &Reduction, first_window_only: bool) -> Result<Solution, SolveError> {
+    fn by_unfolding(
+        &mut self,
+        reduction: &Reduction,
+        first_window_only: bool,
+    ) -> Result<Solution, SolveError> {
         let (Reduction { arena, good, .. }, game, question) = (reduction, self.game, self.question);
         self.observer.begin("Finding the sure region", arena.size());
         let (sure, lost) = if first_window_only {
-            (good.vertices(&arena.whole(), &mut WorkOnly(self.observer))?, VertexSet::empty(arena.size()))
+            (
+                good.vertices(&arena.whole(), &mut WorkOnly(self.observer))?,
+                VertexSet::empty(arena.size()),
+            )
         } else {
             let sure = algorithms::direct(arena.whole(), *good, &mut WorkOnly(self.observer))?;
             // A play that meets the direct objective meets the fixed one.
             let lost = regions::positive(arena, *good, &sure, self.observer)?.complement();
             (sure, lost)
         };
-        let known =
-            |vertex| sure.contains(vertex).then_some(Player::One).or(lost.contains(vertex).then_some(Player::Two));
+        let known = |vertex| {
+            sure.contains(vertex)
+                .then_some(Player::One)
+                .or(lost.contains(vertex).then_some(Player::Two))
+        };
 
         self.observer.begin("Unfolding the windows", Limit::UnfoldedStates.max());
         match unfold(game, arena, question, &known, self.observer) {
             Ok(Unfolded { arena, states }) => {
                 let unfolded = Reduction { arena, good: Good::Target, swapped: false };
                 self.on_arena(&unfolded, &mut |observer| {
-                    unfolded_board((game, question), reduction, (&sure, &lost), (&unfolded.arena, &states), observer)
+                    unfolded_board(
+                        (game, question),
+                        reduction,
+                        (&sure, &lost),
+                        (&unfolded.arena, &states),
+                        observer,
+                    )
                 })
             }
             Err(limit) => {
                 let answer = |vertex| {
-                    let (sure, positive) = (sure.contains(vertex), known(vertex).map(|winner| winner == Player::One));
-                    VertexAnswer { sure, almost_sure: sure, positive, value: None, worst_case: None }
+                    let (sure, positive) =
+                        (sure.contains(vertex), known(vertex).map(|winner| winner == Player::One));
+                    VertexAnswer {
+                        sure,
+                        almost_sure: sure,
+                        positive,
+                        value: None,
+                        worst_case: None,
+                    }
                 };
                 Ok(self.cut_short(game.vertices().map(answer).collect(), limit))
             }
@@ -149,7 +189,8 @@ impl<'a> Solver<'a> {
     fn cut_short(&self, mut vertices: Vec<VertexAnswer>, limit: Limit) -> Solution {
         for answer in vertices.iter_mut().filter(|_| self.depth == Depth::Values) {
             let lost = answer.positive == Some(false);
-            answer.value = answer.almost_sure.then_some(Number::ONE).or(lost.then_some(Number::ZERO));
+            answer.value =
+                answer.almost_sure.then_some(Number::ONE).or(lost.then_some(Number::ZERO));
         }
         Solution::cut_short(vertices, limit)
     }

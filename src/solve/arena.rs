@@ -29,9 +29,13 @@ pub struct Arena {
 
 impl Arena {
     pub fn new(game: &Game, payoffs: Payoffs) -> Self {
-        let mut builder = ArenaBuilder::new(Rc::new(payoffs), game.vertex_count(), game.edges().len());
+        let mut builder =
+            ArenaBuilder::new(Rc::new(payoffs), game.vertex_count(), game.edges().len());
         for vertex in game.vertices() {
-            let neighbour = |edge: usize| Neighbour { vertex: game.edges()[edge].to, label: Label::of_game_edge(edge) };
+            let neighbour = |edge: usize| Neighbour {
+                vertex: game.edges()[edge].to,
+                label: Label::of_game_edge(edge),
+            };
             builder.add(game.owner(vertex), game.edge_range(vertex).map(neighbour));
         }
         builder.finish()
@@ -51,7 +55,9 @@ impl Arena {
         self.size() + self.outgoing.len()
     }
 
-    pub fn vertices(&self) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
+    pub fn vertices(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
         (0..self.size()).map(VertexId::new)
     }
 
@@ -66,12 +72,14 @@ impl Arena {
 
     #[inline]
     pub fn outgoing(&self, vertex: VertexId) -> &[Neighbour] {
-        &self.outgoing[self.first_outgoing[vertex.index()] as usize..self.first_outgoing[vertex.index() + 1] as usize]
+        &self.outgoing[self.first_outgoing[vertex.index()] as usize
+            ..self.first_outgoing[vertex.index() + 1] as usize]
     }
 
     #[inline]
     pub fn incoming(&self, vertex: VertexId) -> &[Neighbour] {
-        &self.incoming[self.first_incoming[vertex.index()] as usize..self.first_incoming[vertex.index() + 1] as usize]
+        &self.incoming[self.first_incoming[vertex.index()] as usize
+            ..self.first_incoming[vertex.index() + 1] as usize]
     }
 
     #[inline]
@@ -96,7 +104,11 @@ impl Arena {
     ) -> Self {
         let mut builder = self.builder(self.size());
         for vertex in self.vertices() {
-            let kept = self.outgoing(vertex).iter().filter(|neighbour| keep(vertex, neighbour.vertex)).copied();
+            let kept = self
+                .outgoing(vertex)
+                .iter()
+                .filter(|neighbour| keep(vertex, neighbour.vertex))
+                .copied();
             match winner(vertex) {
                 Some(winner) => builder.add_absorbing(self.owner(vertex), winner),
                 None => builder.add(self.owner(vertex), kept),
@@ -114,7 +126,9 @@ impl Arena {
             let labels = (builder.edge_count()..).map(Label::of_game_edge);
             builder.add(
                 self.owner(vertex),
-                self.successors(vertex).zip(labels).map(|(vertex, label)| Neighbour { vertex, label }),
+                self.successors(vertex)
+                    .zip(labels)
+                    .map(|(vertex, label)| Neighbour { vertex, label }),
             );
         }
         builder.finish()
@@ -169,7 +183,8 @@ impl ArenaBuilder {
         for vertex in arena.vertices().rev() {
             for neighbour in arena.outgoing(vertex) {
                 first[neighbour.vertex.index()] -= 1;
-                incoming[first[neighbour.vertex.index()] as usize] = Neighbour { vertex, label: neighbour.label };
+                incoming[first[neighbour.vertex.index()] as usize] =
+                    Neighbour { vertex, label: neighbour.label };
             }
         }
         (arena.first_incoming, arena.incoming) = (first, incoming);

@@ -82,8 +82,15 @@ impl<'a> Components<'a> {
 }
 
 /// A component as an arena of its own, followed by the vertices that it can be left for. Those are listed too.
-pub fn with_exits(arena: &Arena, members: &[VertexId], places: &mut [Option<VertexId>]) -> (Arena, Vec<VertexId>) {
-    members.iter().enumerate().for_each(|(place, vertex)| places[vertex.index()] = Some(VertexId::new(place)));
+pub fn with_exits(
+    arena: &Arena,
+    members: &[VertexId],
+    places: &mut [Option<VertexId>],
+) -> (Arena, Vec<VertexId>) {
+    members
+        .iter()
+        .enumerate()
+        .for_each(|(place, vertex)| places[vertex.index()] = Some(VertexId::new(place)));
     let (mut builder, mut exits) = (arena.builder(members.len()), Vec::new());
     for &member in members {
         let renumbered = arena.outgoing(member).iter().map(|&Neighbour { vertex, label }| {

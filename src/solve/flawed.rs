@@ -8,7 +8,8 @@ use crate::game::{Game, Limit, Number, Objective, Owner, Question, VertexId};
 
 /// Algorithm 2 without its attractor. It forgets that Player 2 can still move to the vertices that were removed.
 pub fn direct_without_attractor(game: &Game, question: &Question) -> Result<Vec<VertexId>, Limit> {
-    let arena = Reduction::new(game, &Question { objective: Objective::Direct, ..question.clone() })?.arena;
+    let arena =
+        Reduction::new(game, &Question { objective: Objective::Direct, ..question.clone() })?.arena;
     let mut rest = arena.whole();
     loop {
         let good = good_window(&rest, question.window, &mut Unobserved)?;
@@ -26,7 +27,10 @@ pub fn table_of_exact_lengths(game: &Game, question: &Question) -> Result<Vec<Ve
     Limit::TraceEntries.check(game.edges().len().saturating_mul(question.window as usize))?;
     let next_row = |row: &Vec<Number>| {
         let entry = |vertex| {
-            let offers = game.edges_from(vertex).iter().map(|e| &e.payoff - &question.threshold + &row[e.to.index()]);
+            let offers = game
+                .edges_from(vertex)
+                .iter()
+                .map(|e| &e.payoff - &question.threshold + &row[e.to.index()]);
             if game.owner(vertex) == Owner::Player1 { offers.max() } else { offers.min() }
         };
         game.vertices().map(entry).collect()
@@ -36,7 +40,13 @@ pub fn table_of_exact_lengths(game: &Game, question: &Question) -> Result<Vec<Ve
 }
 
 /// Algorithm 3 on that table. It misses vertices at which the closing step depends on what Player 2 does.
-pub fn good_window_by_exact_lengths(game: &Game, question: &Question) -> Result<Vec<VertexId>, Limit> {
+pub fn good_window_by_exact_lengths(
+    game: &Game,
+    question: &Question,
+) -> Result<Vec<VertexId>, Limit> {
     let table = table_of_exact_lengths(game, question)?;
-    Ok(game.vertices().filter(|vertex| table.iter().any(|row| row[vertex.index()] >= Number::ZERO)).collect())
+    Ok(game
+        .vertices()
+        .filter(|vertex| table.iter().any(|row| row[vertex.index()] >= Number::ZERO))
+        .collect())
 }

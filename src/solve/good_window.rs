@@ -14,19 +14,33 @@ use crate::verify::{Evidence, Promise};
 pub const LONG_TABLE: u32 = 32;
 
 /// Algorithm 3: where Player 1 can surely close the first window within `length` steps.
-pub fn good_window(game: &Subgame, length: u32, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+pub fn good_window(
+    game: &Subgame,
+    length: u32,
+    observer: &mut impl Observer,
+) -> Result<VertexSet, Limit> {
     observer.see(Event::Call(Routine::GoodWindow, game))?;
-    let good = with_payoffs!(game.arena, |payoffs| fill_table(Row::zero(game, payoffs), length, observer)?);
+    let good = with_payoffs!(game.arena, |payoffs| fill_table(
+        Row::zero(game, payoffs),
+        length,
+        observer
+    )?);
     returning(good, observer)
 }
 
-fn fill_table<S: Sum>(mut row: Row<S>, length: u32, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+fn fill_table<S: Sum>(
+    mut row: Row<S>,
+    length: u32,
+    observer: &mut impl Observer,
+) -> Result<VertexSet, Limit> {
     let mut ever_good = None;
     for i in 1..=length {
         observer.worked(row.advance())?;
         observer.see(Event::Row(i, &|vertex| row.sums[vertex.index()].clone().into()))?;
         let worth_asking = i >= LONG_TABLE && i.is_power_of_two() && i < length / 2;
-        if row.repeats() || worth_asking && row.signs_are_final(length - i, &mut ever_good, observer)? {
+        if row.repeats()
+            || worth_asking && row.signs_are_final(length - i, &mut ever_good, observer)?
+        {
             break;
         }
     }
@@ -47,8 +61,16 @@ struct Row<'a, S> {
 
 impl<'a, S: Sum> Row<'a, S> {
     fn zero(game: &'a Subgame, payoffs: &'a [S]) -> Self {
-        let (sums, stale) = (vec![S::ZERO; game.arena.size()], game.vertices.iter().collect::<Vec<_>>());
-        Self { game, payoffs, sums, changes: Vec::with_capacity(stale.len()), stale, is_stale: game.vertices.clone() }
+        let (sums, stale) =
+            (vec![S::ZERO; game.arena.size()], game.vertices.iter().collect::<Vec<_>>());
+        Self {
+            game,
+            payoffs,
+            sums,
+            changes: Vec::with_capacity(stale.len()),
+            stale,
+            is_stale: game.vertices.clone(),
+        }
     }
 
     /// Lines 7 and 9: the owner's best of `max(w, w + C_{i−1}(successor))`.
@@ -57,7 +79,8 @@ impl<'a, S: Sum> Row<'a, S> {
         let offers = self.game.outgoing(vertex).map(|Neighbour { vertex: successor, label }| {
             self.payoffs[label.index()].plus((&self.sums[successor.index()]).max(&S::ZERO))
         });
-        if self.game.arena.owner(vertex) == Owner::Player1 { offers.max() } else { offers.min() }.unwrap_or(S::ZERO)
+        if self.game.arena.owner(vertex) == Owner::Player1 { offers.max() } else { offers.min() }
+            .unwrap_or(S::ZERO)
     }
 
     /// Gives the steps that it took.
@@ -78,7 +101,8 @@ impl<'a, S: Sum> Row<'a, S> {
             std::mem::swap(&mut self.sums[vertex.index()], entry);
             if rose_above_zero {
                 let predecessors = self.game.incoming(*vertex).map(|neighbour| neighbour.vertex);
-                self.stale.extend(predecessors.filter(|&predecessor| self.is_stale.insert(predecessor)));
+                self.stale
+                    .extend(predecessors.filter(|&predecessor| self.is_stale.insert(predecessor)));
             }
         }
         edges * self.game.arena.payoffs().words()
@@ -90,7 +114,10 @@ impl<'a, S: Sum> Row<'a, S> {
     }
 
     fn greatest_rise(&self) -> S {
-        self.changes.iter().map(|(vertex, before)| self.sums[vertex.index()].minus(before)).fold(S::ZERO, S::max)
+        self.changes
+            .iter()
+            .map(|(vertex, before)| self.sums[vertex.index()].minus(before))
+            .fold(S::ZERO, S::max)
     }
 
     /// Whether no negative entry can reach 0 in the rows that are left. No entry ever rises by more than the
@@ -102,7 +129,8 @@ impl<'a, S: Sum> Row<'a, S> {
         observer: &mut impl Observer,
     ) -> Result<bool, Limit> {
         let within_reach = S::ZERO.minus(&self.greatest_rise().times(rows_left))..S::ZERO;
-        let open = self.game.vertices.filter(|vertex| within_reach.contains(&self.sums[vertex.index()]));
+        let open =
+            self.game.vertices.filter(|vertex| within_reach.contains(&self.sums[vertex.index()]));
         if !open.is_empty() && ever_good.is_none() {
             *ever_good = Some(good_by_peaks(self.game, &mut WorkOnly(observer))?);
         }
@@ -111,14 +139,21 @@ impl<'a, S: Sum> Row<'a, S> {
 }
 
 /// Table C as evidence that Player 1 closes the first window from each vertex of `goal`, which she does.
-pub fn closing(game: &Subgame, goal: &VertexSet, length: u32, observer: &mut WorkOnly) -> Result<Evidence, Limit> {
+pub fn closing(
+    game: &Subgame,
+    goal: &VertexSet,
+    length: u32,
+    observer: &mut WorkOnly,
+) -> Result<Evidence, Limit> {
     with_payoffs!(game.arena, |payoffs| {
         let (mut row, mut promises) = (Row::zero(game, payoffs), Promises::new(game));
         let (mut open, mut closed) = (goal.len(), VertexSet::empty(game.arena.size()));
         for steps in 1..=length {
             observer.worked(3 * row.advance())?;
             let first_row = game.vertices.iter().take(if steps == 1 { usize::MAX } else { 0 });
-            for vertex in first_row.chain(row.changes.iter().map(|(vertex, _)| *vertex).take_while(|_| steps > 1)) {
+            for vertex in first_row
+                .chain(row.changes.iter().map(|(vertex, _)| *vertex).take_while(|_| steps > 1))
+            {
                 let sum = &row.sums[vertex.index()];
                 // Nothing rests on a sum below 0.
                 if *sum >= Sum::ZERO {
@@ -127,7 +162,8 @@ pub fn closing(game: &Subgame, goal: &VertexSet, length: u32, observer: &mut Wor
                 }
             }
             if promises.are_too_many() {
-                let places = game.vertices.iter().enumerate().filter(|&(_, vertex)| goal.contains(vertex));
+                let places =
+                    game.vertices.iter().enumerate().filter(|&(_, vertex)| goal.contains(vertex));
                 return Ok(Evidence::Omitted(places.map(|(place, _)| place).collect()));
             }
             if open == 0 || row.repeats() {
@@ -139,8 +175,18 @@ pub fn closing(game: &Subgame, goal: &VertexSet, length: u32, observer: &mut Wor
 }
 
 /// Table C as evidence that Player 2 keeps the first window open from some vertices. It has at most `most_rows`.
-pub fn overrunning(game: &Subgame, length: u32, most_rows: u32, observer: &mut WorkOnly) -> Result<Evidence, Limit> {
-    fn fill<S: Sum>(mut row: Row<S>, length: u32, most_rows: u32, observer: &mut WorkOnly) -> Result<Evidence, Limit> {
+pub fn overrunning(
+    game: &Subgame,
+    length: u32,
+    most_rows: u32,
+    observer: &mut WorkOnly,
+) -> Result<Evidence, Limit> {
+    fn fill<S: Sum>(
+        mut row: Row<S>,
+        length: u32,
+        most_rows: u32,
+        observer: &mut WorkOnly,
+    ) -> Result<Evidence, Limit> {
         let (game, mut promises, mut steps) = (row.game, Promises::new(row.game), 0);
         let rise = loop {
             steps += 1;
@@ -153,7 +199,8 @@ pub fn overrunning(game: &Subgame, length: u32, most_rows: u32, observer: &mut W
             }
             if promises.are_too_many() {
                 let good = good_window(game, length, observer)?;
-                let places = game.vertices.iter().enumerate().filter(|&(_, vertex)| !good.contains(vertex));
+                let places =
+                    game.vertices.iter().enumerate().filter(|&(_, vertex)| !good.contains(vertex));
                 return Ok(Evidence::Omitted(places.map(|(place, _)| place).collect()));
             }
             let rise = || if row.repeats() { S::ZERO } else { row.greatest_rise() };
@@ -168,7 +215,9 @@ pub fn overrunning(game: &Subgame, length: u32, most_rows: u32, observer: &mut W
                 break rise().into();
             }
         };
-        game.vertices.iter().for_each(|vertex| promises.push(vertex, steps, &row.sums[vertex.index()]));
+        game.vertices
+            .iter()
+            .for_each(|vertex| promises.push(vertex, steps, &row.sums[vertex.index()]));
         Ok(Evidence::Overrunning { promises: promises.of(game), steps, rise })
     }
     with_payoffs!(game.arena, |payoffs| fill(Row::zero(game, payoffs), length, most_rows, observer))
@@ -195,7 +244,10 @@ impl Promises {
     }
 
     fn of(mut self, game: &Subgame) -> Vec<Vec<Promise>> {
-        game.vertices.iter().map(|vertex| std::mem::take(&mut self.columns[vertex.index()])).collect()
+        game.vertices
+            .iter()
+            .map(|vertex| std::mem::take(&mut self.columns[vertex.index()]))
+            .collect()
     }
 }
 
@@ -213,7 +265,10 @@ impl<'a> WindowTable<'a> {
             for i in 1..=length {
                 row.advance();
                 for (vertex, _) in &row.changes {
-                    columns.entry(*vertex).or_default().push((i, row.sums[vertex.index()].clone().into()));
+                    columns
+                        .entry(*vertex)
+                        .or_default()
+                        .push((i, row.sums[vertex.index()].clone().into()));
                 }
                 if row.repeats() {
                     break;
@@ -221,22 +276,29 @@ impl<'a> WindowTable<'a> {
             }
             columns
         }
-        let columns = with_payoffs!(game.arena, |payoffs| columns(Row::zero(&game, payoffs), length));
+        let columns =
+            with_payoffs!(game.arena, |payoffs| columns(Row::zero(&game, payoffs), length));
         Self { game, columns }
     }
 
     /// `C_i(v)`, in scaled units, for `i` from 0 to the length.
     pub fn entry(&self, i: u32, vertex: VertexId) -> IBig {
         let column = self.columns.get(&vertex).map_or(&[][..], Vec::as_slice);
-        column[..column.partition_point(|(row, _)| *row <= i)].last().map_or(IBig::ZERO, |(_, sum)| sum.clone())
+        column[..column.partition_point(|(row, _)| *row <= i)]
+            .last()
+            .map_or(IBig::ZERO, |(_, sum)| sum.clone())
     }
 
     /// `D_i(v)`, for `i` from 1: the first successor in the subgame that gives the vertex's owner `C_i(v)`.
     pub fn best_move(&self, i: u32, vertex: VertexId) -> Option<VertexId> {
         let best = self.entry(i, vertex);
         let offer = |neighbour: &Neighbour| {
-            self.game.arena.payoffs().get(neighbour.label) + self.entry(i - 1, neighbour.vertex).max(IBig::ZERO)
+            self.game.arena.payoffs().get(neighbour.label)
+                + self.entry(i - 1, neighbour.vertex).max(IBig::ZERO)
         };
-        self.game.outgoing(vertex).find(|neighbour| offer(neighbour) == best).map(|neighbour| neighbour.vertex)
+        self.game
+            .outgoing(vertex)
+            .find(|neighbour| offer(neighbour) == best)
+            .map(|neighbour| neighbour.vertex)
     }
 }

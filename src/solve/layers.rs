@@ -37,9 +37,10 @@ impl Core {
         let place = |vertex| VertexId::new(members.partition_point(|&member| member < vertex));
         let mut builder = game.arena.builder(members.len());
         for &vertex in &members {
-            let inside = game
-                .outgoing(vertex)
-                .map(|neighbour| Neighbour { vertex: place(neighbour.vertex), label: neighbour.label });
+            let inside = game.outgoing(vertex).map(|neighbour| Neighbour {
+                vertex: place(neighbour.vertex),
+                label: neighbour.label,
+            });
             builder.add(game.arena.owner(vertex), inside);
         }
         Self { arena: builder.finish(), members }
@@ -63,7 +64,9 @@ pub fn direct_layers<'a>(game: &Subgame<'a>, good: Good) -> Result<Vec<Layer<'a>
         won = algorithms::direct(game.clone(), good, collector)?;
         Ok(won.clone())
     })?;
-    let rest = layers.last().map_or_else(|| game.clone(), |last| last.game.without(&last.attractor.vertices));
+    let rest = layers
+        .last()
+        .map_or_else(|| game.clone(), |last| last.game.without(&last.attractor.vertices));
     if won != rest.vertices {
         let attractor = Attractor { vertices: rest.vertices.clone(), joined: Vec::new() };
         layers.push(Layer { core: rest.vertices.clone(), game: rest, attractor });
@@ -94,7 +97,8 @@ impl Observer for Collector<'_> {
             Event::Call(..) => self.depth += 1,
             Event::Return(_) => self.depth -= 1,
             Event::Attracted(attractor) if self.depth == 1 => {
-                Limit::StrategyEntries.check(self.layers.len().saturating_mul(self.rest.arena.size() / 16))?;
+                Limit::StrategyEntries
+                    .check(self.layers.len().saturating_mul(self.rest.arena.size() / 16))?;
                 let mut core = attractor.vertices.clone();
                 attractor.joined.iter().for_each(|joined| core.remove(joined.vertex));
                 let rest = self.rest.without(&attractor.vertices);

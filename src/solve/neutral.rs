@@ -17,8 +17,11 @@ pub struct Classes<'a> {
 impl<'a> Classes<'a> {
     pub fn new(arena: &'a Arena, values: &[Number]) -> Self {
         let mut known = FxHashMap::default();
-        let firsts: Vec<VertexId> =
-            values.iter().zip(arena.vertices()).map(|(value, vertex)| *known.entry(value).or_insert(vertex)).collect();
+        let firsts: Vec<VertexId> = values
+            .iter()
+            .zip(arena.vertices())
+            .map(|(value, vertex)| *known.entry(value).or_insert(vertex))
+            .collect();
         let boundary = arena.set_of(|vertex| {
             arena.owner(vertex) == Owner::Chance
                 && arena.successors(vertex).any(|to| firsts[to.index()] != firsts[vertex.index()])

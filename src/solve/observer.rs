@@ -149,7 +149,10 @@ impl Observer for WorkOnly<'_> {
 }
 
 /// Ends a call.
-pub(super) fn returning(result: VertexSet, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+pub(super) fn returning(
+    result: VertexSet,
+    observer: &mut impl Observer,
+) -> Result<VertexSet, Limit> {
     observer.see(Event::Return(&result))?;
     Ok(result)
 }

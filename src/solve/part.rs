@@ -25,7 +25,8 @@ pub fn solve_from(
     let whole = solve_with(&quotient.game, &quotient.question, depth, progress)?;
     let answer = verify_quotient(game, question, roots, &quotient, whole.answer)?;
     let is_open = |answer: &VertexAnswer| {
-        answer.positive.is_none() && !answer.is_expected() || depth == Depth::Values && answer.value.is_none()
+        answer.positive.is_none() && !answer.is_expected()
+            || depth == Depth::Values && answer.value.is_none()
     };
     let limit = if answer.vertices().iter().any(is_open) { whole.limit } else { None };
     Ok(Solution { answer, limit })
@@ -61,10 +62,17 @@ pub fn quotient(game: &Game, question: &Question, roots: &[VertexId]) -> Quotien
     }
     let members = || kept.iter().map(|(vertex, _)| *vertex);
     let names = members().map(|vertex| game.name(vertex).into()).collect();
-    let target = members().filter(|&vertex| target.contains(vertex)).map(|vertex| places[vertex.index()]).collect();
+    let target = members()
+        .filter(|&vertex| target.contains(vertex))
+        .map(|vertex| places[vertex.index()])
+        .collect();
     let with_stand_in = |vertex: VertexId| (vertex, places[stand_ins[vertex.index()].index()]);
     Quotient {
-        game: Game::from_valid_parts(names, members().map(|vertex| game.owner(vertex)).collect(), edges),
+        game: Game::from_valid_parts(
+            names,
+            members().map(|vertex| game.owner(vertex)).collect(),
+            edges,
+        ),
         question: Question { target, ..question.clone() },
         stand_ins: settled.into_iter().map(with_stand_in).collect(),
     }
@@ -144,7 +152,8 @@ impl Search<'_> {
     /// If there is none, the vertex's edges have been added.
     fn stand_in(&mut self, vertex: VertexId, own: &[Edge]) -> Option<VertexId> {
         let kind = |vertex| (self.game.owner(vertex), self.target.contains(vertex));
-        let (to, is_free) = (|edge: &Edge| self.stand_ins[edge.to.index()], !self.needed.contains(vertex));
+        let (to, is_free) =
+            (|edge: &Edge| self.stand_ins[edge.to.index()], !self.needed.contains(vertex));
         let next = to(&own[0]);
         if is_free && kind(next).1 == kind(vertex).1 && own.iter().all(|edge| to(edge) == next) {
             return Some(next);
@@ -152,13 +161,25 @@ impl Search<'_> {
         let (first, mut sorted) = (self.edges.len(), Vec::from_iter(own));
         sorted.sort_by_key(|edge| to(edge));
         for same in sorted.chunk_by(|one, other| to(one) == to(other)) {
-            let probability = same.iter().filter_map(|edge| edge.probability.clone()).reduce(|sum, more| sum + more);
-            self.edges.push(Edge { from: vertex, to: to(same[0]), payoff: Number::ZERO, probability });
+            let probability = same
+                .iter()
+                .filter_map(|edge| edge.probability.clone())
+                .reduce(|sum, more| sum + more);
+            self.edges.push(Edge {
+                from: vertex,
+                to: to(same[0]),
+                payoff: Number::ZERO,
+                probability,
+            });
         }
         let new = Moves(&self.edges[first..]);
-        let twin = *self.alike.entry(FxBuildHasher.hash_one((kind(vertex), &new))).or_insert(self.kept.len());
+        let twin = *self
+            .alike
+            .entry(FxBuildHasher.hash_one((kind(vertex), &new)))
+            .or_insert(self.kept.len());
         let (twin, edges) = self.kept.get(twin)?;
-        (is_free && kind(*twin) == kind(vertex) && Moves(&self.edges[edges.clone()]) == new).then_some(*twin)
+        (is_free && kind(*twin) == kind(vertex) && Moves(&self.edges[edges.clone()]) == new)
+            .then_some(*twin)
     }
 }
 

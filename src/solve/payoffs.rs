@@ -31,7 +31,10 @@ impl Label {
     /// For an edge of a chance vertex.
     pub fn probability(self, game: &Game) -> &Number {
         static CERTAIN: Number = Number::ONE;
-        self.index().checked_sub(2).and_then(|edge| game.edges()[edge].probability.as_ref()).unwrap_or(&CERTAIN)
+        self.index()
+            .checked_sub(2)
+            .and_then(|edge| game.edges()[edge].probability.as_ref())
+            .unwrap_or(&CERTAIN)
     }
 }
 
@@ -122,7 +125,8 @@ impl Payoffs {
                 Limit::CommonDenominatorDigits.check(number::digits_at_least(&scale))?;
             }
         }
-        Limit::TotalDigits.check(number::digits_at_least(&scale).saturating_mul(game.edges().len()))?;
+        Limit::TotalDigits
+            .check(number::digits_at_least(&scale).saturating_mul(game.edges().len()))?;
         let whole = |number: &Number| number.numerator() * (&scale / number.denominator());
         let shift = whole(threshold);
         let of_edges = game.edges().iter().map(|edge| whole(&edge.payoff) - &shift);
@@ -130,11 +134,17 @@ impl Payoffs {
     }
 
     /// These payoffs as they are, one for each edge. They are fit for the window, and for paths of so many vertices.
-    pub fn whole(of_edges: impl Iterator<Item = IBig> + Clone, vertices: usize, window: u32) -> Self {
+    pub fn whole(
+        of_edges: impl Iterator<Item = IBig> + Clone,
+        vertices: usize,
+        window: u32,
+    ) -> Self {
         let payoffs = || [IBig::ZERO, IBig::NEG_ONE].into_iter().chain(of_edges.clone());
         let longest_sum = i64::from(window).max(vertices as i64) + 1;
         let most = (i64::MAX / 8 / longest_sum).unsigned_abs();
-        let small = |payoff: IBig| i64::try_from(payoff).ok().filter(|payoff| payoff.unsigned_abs() <= most);
+        let small = |payoff: IBig| {
+            i64::try_from(payoff).ok().filter(|payoff| payoff.unsigned_abs() <= most)
+        };
         let table = match payoffs().map(small).collect() {
             Some(payoffs) => Integers::Small(payoffs),
             None => Integers::Big(payoffs().collect()),
@@ -149,16 +159,23 @@ impl Payoffs {
     /// At least the steps that [`Self::scaled`] takes, found without any long arithmetic.
     pub fn scaling_work(game: &Game, threshold: &Number) -> usize {
         let numbers = || game.edges().iter().map(|edge| &edge.payoff).chain([threshold]);
-        let denominators: FxHashSet<_> = numbers().map(Number::denominator).filter(|of| !of.is_one()).collect();
+        let denominators: FxHashSet<_> =
+            numbers().map(Number::denominator).filter(|of| !of.is_one()).collect();
         let scale_words = 1 + denominators.iter().map(|of| of.bit_len()).sum::<usize>() / 64;
-        let words = |number: &Number| 2 + (number.numerator().bit_len() + number.denominator().bit_len()) / 64;
+        let words = |number: &Number| {
+            2 + (number.numerator().bit_len() + number.denominator().bit_len()) / 64
+        };
         numbers().map(words).sum::<usize>().saturating_mul(scale_words)
     }
 
     /// A target as payoffs: its vertices' edges pay 0, and all others −1.
     pub fn marking(game: &Game, is_target: impl Fn(VertexId) -> bool) -> Self {
         let of_edges = game.edges().iter().map(|edge| if is_target(edge.from) { 0 } else { -1 });
-        Self { table: Integers::Small([0, -1].into_iter().chain(of_edges).collect()), scale: UBig::ONE, words: 1 }
+        Self {
+            table: Integers::Small([0, -1].into_iter().chain(of_edges).collect()),
+            scale: UBig::ONE,
+            words: 1,
+        }
     }
 
     /// What the payoffs were multiplied by.

@@ -75,7 +75,8 @@ impl<'a> Peeling<'a> {
         observer.settled(self.decided);
         let mut members = self.unsplit.take().unwrap_or_else(|| self.arena.vertices().collect());
         loop {
-            observer.worked(members.iter().map(|&vertex| self.arena.outgoing(vertex).len()).sum())?;
+            observer
+                .worked(members.iter().map(|&vertex| self.arena.outgoing(vertex).len()).sum())?;
             members.retain(|&vertex| self.is_open(vertex));
             self.components.split(&members);
             if !self.components.pop_into(&mut members) {
@@ -115,14 +116,21 @@ impl<'a> Peeling<'a> {
     }
 
     fn extract(&mut self, members: Vec<VertexId>) -> Bottom {
-        members.iter().enumerate().for_each(|(place, vertex)| self.places[vertex.index()] = VertexId::new(place));
+        members
+            .iter()
+            .enumerate()
+            .for_each(|(place, vertex)| self.places[vertex.index()] = VertexId::new(place));
         let place = |vertex: VertexId| self.places[vertex.index()];
         let mut builder = self.arena.builder(members.len());
         let mut leaks = VertexSet::empty(members.len());
         for &vertex in &members {
             let (owner, outgoing) = (self.arena.owner(vertex), self.arena.outgoing(vertex));
             let inside = outgoing.iter().filter(|neighbour| self.is_open(neighbour.vertex));
-            builder.add(owner, inside.map(|&Neighbour { vertex, label }| Neighbour { vertex: place(vertex), label }));
+            builder.add(
+                owner,
+                inside
+                    .map(|&Neighbour { vertex, label }| Neighbour { vertex: place(vertex), label }),
+            );
             if owner == Owner::Chance && (self.hopes[vertex.index()] as usize) < outgoing.len() {
                 leaks.insert(place(vertex));
             }

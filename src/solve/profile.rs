@@ -31,7 +31,9 @@ impl Profile {
     /// A length at which one more step is known to raise the value: the first from `window` on, or else the last.
     pub fn rise_near(&self, window: u32) -> Option<u32> {
         let value = |length: u32| self.values.get(&length)?.as_ref();
-        let rises = |&length: &u32| value(length).zip(value(length + 1)).is_some_and(|(low, high)| low < high);
+        let rises = |&length: &u32| {
+            value(length).zip(value(length + 1)).is_some_and(|(low, high)| low < high)
+        };
         let last = match self.enough {
             Some(Enough::Least(least @ 2..)) => Some(least - 1),
             _ => None,
@@ -51,7 +53,10 @@ pub fn profile(
     report: &mut dyn FnMut(&Profile),
 ) -> Result<Profile, SolveError> {
     let objective = question.charted_objective();
-    let value = |objective, window| match solve(game, &Question { objective, window, ..question.clone() }) {
+    let value = |objective, window| match solve(
+        game,
+        &Question { objective, window, ..question.clone() },
+    ) {
         Ok(solution) => Ok(solution.into_vertices().swap_remove(vertex.index()).value),
         Err(SolveError::Limit(_)) => Ok(None),
         Err(internal) => Err(internal),
@@ -64,9 +69,11 @@ pub fn profile(
     }
     let Some(bounded) = &profile.bounded else { return Ok(profile) };
     // The other objectives unfold the game, which long windows make too large.
-    let longest = if objective.is_unfolded() { *windows.end() } else { LONGEST_SOUGHT.max(*windows.end()) };
+    let longest =
+        if objective.is_unfolded() { *windows.end() } else { LONGEST_SOUGHT.max(*windows.end()) };
     let reaches = |window| {
-        let known = profile.values.get(&window).cloned().map_or_else(|| value(objective, window), Ok)?;
+        let known =
+            profile.values.get(&window).cloned().map_or_else(|| value(objective, window), Ok)?;
         Ok(known.map(|known| known >= *bounded))
     };
     profile.enough = Some(least_window(longest, reaches)?);
@@ -74,7 +81,10 @@ pub fn profile(
 }
 
 /// Doubles and then halves, since a longer window never lowers a value. It stops short at an unknown one.
-fn least_window(longest: u32, reaches: impl Fn(u32) -> Result<Option<bool>, SolveError>) -> Result<Enough, SolveError> {
+fn least_window(
+    longest: u32,
+    reaches: impl Fn(u32) -> Result<Option<bool>, SolveError>,
+) -> Result<Enough, SolveError> {
     let (mut short, mut enough) = (0, None);
     loop {
         let window = match enough {
@@ -98,8 +108,11 @@ mod tests {
 
     /// The window that opens at `a` closes after `debt + 1` steps.
     fn enough_for(debt: u32) -> Profile {
-        let sketch = read(&format!("player1: a\nplayer2: b\na -> b -{debt}\nb -> b 1\nb -> a {debt}")).unwrap();
-        profile(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0), 1..=8, &mut |_| {}).unwrap()
+        let sketch =
+            read(&format!("player1: a\nplayer2: b\na -> b -{debt}\nb -> b 1\nb -> a {debt}"))
+                .unwrap();
+        profile(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0), 1..=8, &mut |_| {})
+            .unwrap()
     }
 
     #[test]
@@ -113,7 +126,8 @@ mod tests {
     #[test]
     fn the_bars_are_the_values() {
         let profile = enough_for(4);
-        let values: Vec<_> = (1..=8).map(|window| profile.values[&window].as_ref().unwrap().to_string()).collect();
+        let values: Vec<_> =
+            (1..=8).map(|window| profile.values[&window].as_ref().unwrap().to_string()).collect();
         assert_eq!((values.concat().as_str(), profile.bounded), ("00001111", Some(Number::ONE)));
     }
 }

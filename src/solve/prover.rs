@@ -13,7 +13,8 @@ use crate::game::{Number, Player, VertexId};
 use crate::verify::{Drift, Evidence, Lemma, Luck, Proof, Standing};
 
 /// Offers lemmas on a bottom component, and gives the vertices that they prove.
-pub type Argument<'a> = dyn Fn(&mut Proof, &Bottom, &mut WorkOnly) -> Result<Vec<VertexId>, SolveError> + 'a;
+pub type Argument<'a> =
+    dyn Fn(&mut Proof, &Bottom, &mut WorkOnly) -> Result<Vec<VertexId>, SolveError> + 'a;
 
 /// Peels the arena, in which the proof's player plays as `side`. It stops short if the claim is false.
 pub fn prove(
@@ -26,7 +27,8 @@ pub fn prove(
     let chance_favours = if proof.luck() == Luck::Bad { side.opponent() } else { side };
     let mut peeling = Peeling::new(arena, chance_favours).noting(side);
     for (standing, winner) in [(Standing::Proved, side), (Standing::Unclaimed, side.opponent())] {
-        peeling.award(winner, arena.vertices().filter(|&vertex| proof.standing(vertex) == standing));
+        peeling
+            .award(winner, arena.vertices().filter(|&vertex| proof.standing(vertex) == standing));
     }
     loop {
         let bottom = peeling.next_bottom(observer)?;
@@ -60,7 +62,10 @@ pub fn argue(
             Good::Target => Evidence::Staying,
             Good::Mean => return Ok(Vec::new()),
         };
-        return offer(&Vec::from_iter(core.vertices.iter().map(|place| members[place.index()])), evidence);
+        return offer(
+            &Vec::from_iter(core.vertices.iter().map(|place| members[place.index()])),
+            evidence,
+        );
     }
     match good {
         Good::Window(length) => {
@@ -93,7 +98,8 @@ pub fn argue_by_gains(
     if matches!(chance, Chance::Fair(_)) && !leaks.is_empty() {
         return Ok(Vec::new());
     }
-    let (Gains { gains, biases, .. }, scale) = (gains(arena, chance, observer)?, arena.payoffs().scale());
+    let (Gains { gains, biases, .. }, scale) =
+        (gains(arena, chance, observer)?, arena.payoffs().scale());
     let mut order: Vec<usize> = (0..members.len()).collect();
     order.sort_by_key(|&place| &gains[place]);
     if proof.player() == Player::One {

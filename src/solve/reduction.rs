@@ -17,11 +17,18 @@ impl Reduction {
     /// `direct` and `good-window` get the same as `fixed`. Algorithms 2 and 3 give their sure regions on it.
     pub fn new(game: &Game, question: &Question) -> Result<Self, Limit> {
         let target = VertexSet::of(game.vertex_count(), question.target.iter().copied());
-        let marking = |inside: bool| Arena::new(game, Payoffs::marking(game, |v| target.contains(v) == inside));
-        let scaled =
-            |window: u32| Payoffs::scaled(game, question.threshold_in_force(), window).map(|p| Arena::new(game, p));
+        let marking = |inside: bool| {
+            Arena::new(game, Payoffs::marking(game, |v| target.contains(v) == inside))
+        };
+        let scaled = |window: u32| {
+            Payoffs::scaled(game, question.threshold_in_force(), window)
+                .map(|p| Arena::new(game, p))
+        };
         let absorbing = |inside: bool, winner: Player| {
-            marking(true).rewired(|vertex| (target.contains(vertex) == inside).then_some(winner), |_, _| true)
+            marking(true).rewired(
+                |vertex| (target.contains(vertex) == inside).then_some(winner),
+                |_, _| true,
+            )
         };
         let (arena, good) = match question.objective.method() {
             Method::Windows | Method::Unfolding { .. } => {
@@ -32,8 +39,12 @@ impl Reduction {
             Method::Mean => (scaled(1)?, Good::Mean),
             Method::Target(Settling::Inside) => (marking(true), Good::Target),
             Method::Target(Settling::InsideOnceIn) => (absorbing(true, Player::One), Good::Target),
-            Method::Target(Settling::InsideUnlessOut) => (absorbing(false, Player::Two), Good::Target),
-            Method::Target(Settling::Outside) => (marking(false).with_owners(swap_players), Good::Target),
+            Method::Target(Settling::InsideUnlessOut) => {
+                (absorbing(false, Player::Two), Good::Target)
+            }
+            Method::Target(Settling::Outside) => {
+                (marking(false).with_owners(swap_players), Good::Target)
+            }
         };
         Ok(Self { arena, good, swapped: question.objective.swaps_players() })
     }

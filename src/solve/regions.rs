@@ -25,7 +25,8 @@ impl Regions {
         observer.begin("Finding the positive region", arena.size());
         let positive = positive(arena, good, &sure, observer)?;
         observer.begin("Finding the almost-sure region", arena.size());
-        let almost_sure = almost_sure(arena, good, &sure, &positive.clone().complement(), observer)?;
+        let almost_sure =
+            almost_sure(arena, good, &sure, &positive.clone().complement(), observer)?;
         Ok(Self { sure, almost_sure, positive })
     }
 }
@@ -39,7 +40,12 @@ pub fn sure(arena: &Arena, good: Good, observer: &mut dyn Observer) -> Result<Ve
 }
 
 /// The result of Algorithm 4, with the vertices of `won` taken as won.
-pub fn positive(arena: &Arena, good: Good, won: &VertexSet, observer: &mut dyn Observer) -> Result<VertexSet, Limit> {
+pub fn positive(
+    arena: &Arena,
+    good: Good,
+    won: &VertexSet,
+    observer: &mut dyn Observer,
+) -> Result<VertexSet, Limit> {
     positive_by(arena, &|game, observer| direct(game, good, observer), won, observer)
 }
 
@@ -53,11 +59,26 @@ pub fn positive_by(
 }
 
 /// How Player 1 wins the positive region. The sure region is peeled first, and there she needs no luck.
-pub fn winning_layers(arena: &Arena, good: Good, observer: &mut dyn Observer) -> Result<WinningLayers, Limit> {
+pub fn winning_layers(
+    arena: &Arena,
+    good: Good,
+    observer: &mut dyn Observer,
+) -> Result<WinningLayers, Limit> {
     let mut layers = WinningLayers::default();
-    let sure = peel_sure(Peeling::new(arena, Player::Two).noting(Player::One), good, Some(&mut layers), observer)?;
+    let sure = peel_sure(
+        Peeling::new(arena, Player::Two).noting(Player::One),
+        good,
+        Some(&mut layers),
+        observer,
+    )?;
     let core: &FindCore = &|game, observer| direct(game, good, observer);
-    peel_positive(Peeling::new(arena, Player::One).noting(Player::One), core, &sure, Some(&mut layers), observer)?;
+    peel_positive(
+        Peeling::new(arena, Player::One).noting(Player::One),
+        core,
+        &sure,
+        Some(&mut layers),
+        observer,
+    )?;
     Ok(layers)
 }
 
@@ -126,9 +147,13 @@ fn peel(
 ) -> Result<VertexSet, Limit> {
     while let Some(bottom) = peeling.next_bottom(observer)? {
         match find_layer(&bottom, &mut WorkOnly(observer))? {
-            (player, won) if won.is_empty() => peeling.award(player.opponent(), bottom.members.iter().copied()),
+            (player, won) if won.is_empty() => {
+                peeling.award(player.opponent(), bottom.members.iter().copied())
+            }
             (player, won) => {
-                layers.iter_mut().for_each(|layers| layers.add_core(&bottom.arena, &bottom.members, &won));
+                layers
+                    .iter_mut()
+                    .for_each(|layers| layers.add_core(&bottom.arena, &bottom.members, &won));
                 peeling.award(player, won.iter().map(|place| bottom.members[place.index()]));
             }
         }

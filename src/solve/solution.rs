@@ -27,7 +27,10 @@ impl Solution {
     }
 
     pub(super) fn cut_short(vertices: Vec<VertexAnswer>, limit: Limit) -> Self {
-        Self { answer: Verified::unchecked(vertices, Unchecked::CutShort(limit)), limit: Some(limit) }
+        Self {
+            answer: Verified::unchecked(vertices, Unchecked::CutShort(limit)),
+            limit: Some(limit),
+        }
     }
 
     /// In the order declared.
@@ -51,8 +54,12 @@ impl Solution {
 
     /// The scale on which expectations are shaded. None for probabilities, and where a limit left them open.
     pub fn scale(&self) -> Option<Scale> {
-        let values =
-            || self.vertices().iter().filter(|answer| answer.is_expected()).filter_map(|answer| answer.value.as_ref());
+        let values = || {
+            self.vertices()
+                .iter()
+                .filter(|answer| answer.is_expected())
+                .filter_map(|answer| answer.value.as_ref())
+        };
         Some(Scale { least: values().min()?.clone(), most: values().max()?.clone() })
     }
 

@@ -44,12 +44,20 @@ impl Arena {
 impl Subgame<'_> {
     #[inline]
     pub fn outgoing(&self, vertex: VertexId) -> impl Iterator<Item = Neighbour> + '_ {
-        self.arena.outgoing(vertex).iter().copied().filter(|neighbour| self.vertices.contains(neighbour.vertex))
+        self.arena
+            .outgoing(vertex)
+            .iter()
+            .copied()
+            .filter(|neighbour| self.vertices.contains(neighbour.vertex))
     }
 
     #[inline]
     pub fn incoming(&self, vertex: VertexId) -> impl Iterator<Item = Neighbour> + '_ {
-        self.arena.incoming(vertex).iter().copied().filter(|neighbour| self.vertices.contains(neighbour.vertex))
+        self.arena
+            .incoming(vertex)
+            .iter()
+            .copied()
+            .filter(|neighbour| self.vertices.contains(neighbour.vertex))
     }
 
     pub fn without(&self, removed: &VertexSet) -> Self {
@@ -77,7 +85,9 @@ impl Subgame<'_> {
                 }
                 if !one_edge_is_enough(self.arena.owner(vertex)) {
                     let escapes = &mut escapes[vertex.index()];
-                    *escapes = if *escapes == 0 { self.outgoing(vertex).count() as u32 } else { *escapes } - 1;
+                    *escapes =
+                        if *escapes == 0 { self.outgoing(vertex).count() as u32 } else { *escapes }
+                            - 1;
                     if *escapes > 0 {
                         continue;
                     }

@@ -51,23 +51,36 @@ fn explore<S: Sum>(
     observer: &mut dyn Observer,
 ) -> Result<Unfolded, Limit> {
     let (won, lost) = (VertexId::new(scaled.size()), VertexId::new(scaled.size() + 1));
-    let first_window_only = question.objective.method() == Method::Unfolding { first_window_only: true };
+    let first_window_only =
+        question.objective.method() == Method::Unfolding { first_window_only: true };
     let best_payoff = payoffs.iter().max().cloned().unwrap_or(S::ZERO);
     let fresh = scaled.vertices().map(|vertex| Some(WindowState { vertex, sum: S::ZERO, age: 0 }));
     let mut states: Vec<_> = fresh.chain([None, None]).collect();
     let mut numbers = FxHashMap::<WindowState<S>, VertexId>::default();
     // The lost sink is the only vertex outside the target.
-    let mut builder = ArenaBuilder::new(Rc::new(Payoffs::marking(game, |_| true)), states.len(), game.edges().len());
+    let mut builder = ArenaBuilder::new(
+        Rc::new(Payoffs::marking(game, |_| true)),
+        states.len(),
+        game.edges().len(),
+    );
     let (mut next, mut words) = (0, 0);
     while let Some(state) = states.get(next).cloned() {
         match state {
-            None => builder.add_absorbing(Owner::Chance, if next == won.index() { Player::One } else { Player::Two }),
+            None => builder.add_absorbing(
+                Owner::Chance,
+                if next == won.index() { Player::One } else { Player::Two },
+            ),
             Some(WindowState { vertex, sum, age }) => match known(vertex).filter(|_| age == 0) {
                 Some(winner) => builder.add_absorbing(scaled.owner(vertex), winner),
                 None => {
                     let mut follow = |&Neighbour { vertex, label }: &Neighbour| {
-                        let after = WindowState { vertex, sum: sum.plus(&payoffs[label.index()]), age: age + 1 };
-                        let best_end = after.sum.plus(&best_payoff.times(question.window - after.age));
+                        let after = WindowState {
+                            vertex,
+                            sum: sum.plus(&payoffs[label.index()]),
+                            age: age + 1,
+                        };
+                        let best_end =
+                            after.sum.plus(&best_payoff.times(question.window - after.age));
                         let vertex = if after.sum >= S::ZERO {
                             if first_window_only { won } else { vertex }
                         } else if best_end < S::ZERO || known(vertex) == Some(Player::Two) {
@@ -81,16 +94,26 @@ fn explore<S: Sum>(
                         };
                         Neighbour { vertex, label }
                     };
-                    builder.add(scaled.owner(vertex), scaled.outgoing(vertex).iter().map(&mut follow));
-                    observer.worked((8 + scaled.payoffs().words()) * scaled.outgoing(vertex).len())?;
+                    builder
+                        .add(scaled.owner(vertex), scaled.outgoing(vertex).iter().map(&mut follow));
+                    observer
+                        .worked((8 + scaled.payoffs().words()) * scaled.outgoing(vertex).len())?;
                 }
             },
         }
         // Long sums and many edges count as further states, since the limit is there to bound memory.
-        Limit::UnfoldedStates.check(numbers.len().max(words / 32).max(builder.edge_count() / 32))?;
+        Limit::UnfoldedStates
+            .check(numbers.len().max(words / 32).max(builder.edge_count() / 32))?;
         observer.settled(numbers.len());
         next += 1;
     }
-    let widen = |WindowState { vertex, sum, age }: WindowState<S>| WindowState { vertex, sum: sum.into(), age };
-    Ok(Unfolded { arena: builder.finish(), states: states.into_iter().map(|state| state.map(widen)).collect() })
+    let widen = |WindowState { vertex, sum, age }: WindowState<S>| WindowState {
+        vertex,
+        sum: sum.into(),
+        age,
+    };
+    Ok(Unfolded {
+        arena: builder.finish(),
+        states: states.into_iter().map(|state| state.map(widen)).collect(),
+    })
 }

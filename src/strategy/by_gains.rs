@@ -10,12 +10,21 @@ use crate::solve::peeling::Peeling;
 use crate::solve::reduction::Reduction;
 
 /// The best moves for the expectation in the player's neutral game, and hers for the worst case where she wins surely.
-pub(super) fn for_threshold(game: &Game, question: &Question, values: &Values, player: Player) -> Result<Moves, Limit> {
+pub(super) fn for_threshold(
+    game: &Game,
+    question: &Question,
+    values: &Values,
+    player: Player,
+) -> Result<Moves, Limit> {
     let reduction = Reduction::new(game, question)?;
     let neutral = Neutral::of(&reduction, values.all(), player);
     let fair = gains(&neutral.arena, Chance::Fair(game), &mut Unobserved)?.moves;
-    let mut moves: Moves =
-        neutral.game().vertices.iter().map(|at| (at, (fair[at.index()], MoveReason::Gain))).collect();
+    let mut moves: Moves = neutral
+        .game()
+        .vertices
+        .iter()
+        .map(|at| (at, (fair[at.index()], MoveReason::Gain)))
+        .collect();
     if player == Player::One {
         let hostile = gains(&reduction.arena, Chance::Hostile, &mut Unobserved)?.moves;
         let sure = game.vertices().filter(|&vertex| values.is_sure(vertex));
@@ -41,16 +50,24 @@ pub(super) fn for_expected_bounded(
     let arena = Reduction::new(game, question)?.arena;
     let classes = Classes::new(&arena, values.all());
     let neutral = classes.neutral_game(player);
-    let (mut peeling, mut moves) = (Peeling::new(&neutral, player).noting(player), Moves::default());
+    let (mut peeling, mut moves) =
+        (Peeling::new(&neutral, player).noting(player), Moves::default());
     peeling.award(player, classes.boundary.iter());
     while let Some(bottom) = peeling.next_bottom(&mut Unobserved)? {
-        let Gains { gains, moves: within, .. } = gains(&bottom.arena, Chance::Hostile, &mut Unobserved)?;
-        let best: Option<&Number> = if player == Player::One { gains.iter().max() } else { gains.iter().min() };
+        let Gains { gains, moves: within, .. } =
+            gains(&bottom.arena, Chance::Hostile, &mut Unobserved)?;
+        let best: Option<&Number> =
+            if player == Player::One { gains.iter().max() } else { gains.iter().min() };
         let places = || (0..gains.len()).filter(|&place| Some(&gains[place]) == best);
         let member = |place: usize| bottom.members[place];
-        moves.extend(places().map(|place| (member(place), (member(within[place].index()), MoveReason::Gain))));
+        moves.extend(
+            places()
+                .map(|place| (member(place), (member(within[place].index()), MoveReason::Gain))),
+        );
         peeling.award(player, places().map(member));
     }
-    moves.extend(peeling.approaches.into_iter().map(|(from, to)| (from, (to, MoveReason::Approach))));
+    moves.extend(
+        peeling.approaches.into_iter().map(|(from, to)| (from, (to, MoveReason::Approach))),
+    );
     Ok(moves)
 }

@@ -72,12 +72,18 @@ pub(super) fn check_against(
 }
 
 /// The opponent's best reply to a machine: the optimal strategy of the product, played in the game.
-pub fn exploit(game: &Game, question: &Question, machine: &Machine) -> Result<Strategy, StrategyError> {
+pub fn exploit(
+    game: &Game,
+    question: &Question,
+    machine: &Machine,
+) -> Result<Strategy, StrategyError> {
     let product = Product::new(game, question, machine)?;
     Ok(match optimal(&product.game, &product.question, machine.player.opponent())? {
         Strategy::Machine(reply) => Strategy::Machine(watching(game, &product.pairs, &reply)?),
         Strategy::Phases(phases) => Strategy::Phases(phases.watching(product.pairs)),
-        Strategy::Coins(_) | Strategy::Recovering(_) => unreachable!("a construction is a machine, or has phases"),
+        Strategy::Coins(_) | Strategy::Recovering(_) => {
+            unreachable!("a construction is a machine, or has phases")
+        }
     })
 }
 
@@ -87,7 +93,8 @@ fn watching(game: &Game, pairs: &Pairs, reply: &Machine) -> Result<Machine, Limi
     let respond = |&(theirs, own): &(StateId, StateId), vertex| {
         let pair = pairs.find(theirs, vertex);
         let transition = reply.transition_or_afresh(own, pair);
-        let choice = transition.output.map(|to| (pairs.transition(to).vertex, Some(MoveReason::Exploit)));
+        let choice =
+            transition.output.map(|to| (pairs.transition(to).vertex, Some(MoveReason::Exploit)));
         Response { next: (pairs.transition(pair).next, transition.next), choice, reset: false }
     };
     let mut count = 0;
@@ -96,7 +103,9 @@ fn watching(game: &Game, pairs: &Pairs, reply: &Machine) -> Result<Machine, Limi
         let (opponent, theirs) = (watched.player.label(), &watched.state(theirs).name);
         State::new(
             count,
-            format!("Knows that {opponent}'s machine is in state {theirs}, and how far its own plan has got."),
+            format!(
+                "Knows that {opponent}'s machine is in state {theirs}, and how far its own plan has got."
+            ),
         )
     };
     Machine::explore(game, reply.player, (watched.initial, reply.initial), respond, describe)

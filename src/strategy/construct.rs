@@ -7,7 +7,11 @@ use crate::game::{Game, Limit, Method, Objective, Owner, Player, Question};
 use crate::solve::reduction::Reduction;
 
 /// A machine, except for Player 2 against the probability of bounded windows, who plays in phases.
-pub fn optimal(game: &Game, question: &Question, player: Player) -> Result<Strategy, StrategyError> {
+pub fn optimal(
+    game: &Game,
+    question: &Question,
+    player: Player,
+) -> Result<Strategy, StrategyError> {
     match optimal_machine(game, question, player) {
         Err(StrategyError::Unending) => {
             Ok(Strategy::Phases(Phases::new(game, question, Values::solve(game, question)?)))
@@ -17,7 +21,11 @@ pub fn optimal(game: &Game, question: &Question, player: Player) -> Result<Strat
 }
 
 /// Where the question is for a probability, Player 1's also wins surely wherever she can.
-pub fn optimal_machine(game: &Game, question: &Question, player: Player) -> Result<Machine, StrategyError> {
+pub fn optimal_machine(
+    game: &Game,
+    question: &Question,
+    player: Player,
+) -> Result<Machine, StrategyError> {
     machine_from(game, question, player, &|| Values::solve(game, question))
 }
 
@@ -32,19 +40,30 @@ pub(super) fn machine_from(
         (Method::Mean, _) if question.is_expected() => {
             playing(game, player, by_gains::for_expected_mean(game, question)?)?
         }
-        (Method::Mean, _) => playing(game, player, by_gains::for_threshold(game, question, &values()?, player)?)?,
-        (Method::Peaks, _) if question.is_expected() => {
-            playing(game, player, by_gains::for_expected_bounded(game, question, &values()?, player)?)?
+        (Method::Mean, _) => {
+            playing(game, player, by_gains::for_threshold(game, question, &values()?, player)?)?
         }
+        (Method::Peaks, _) if question.is_expected() => playing(
+            game,
+            player,
+            by_gains::for_expected_bounded(game, question, &values()?, player)?,
+        )?,
         (Method::Peaks, Player::Two) => return Err(StrategyError::Unending),
         (Method::Unfolding { .. }, _) => unfolded::machine(game, question, player, &values()?)?,
         (Method::Windows, Player::One) => player1::for_windows(game, question, &values()?)?,
         (Method::Windows, Player::Two) => player2::against_windows(game, question, &values()?)?,
-        (Method::Peaks, Player::One) | (Method::Target(_), _) => memoryless(game, question, player, &values()?)?,
+        (Method::Peaks, Player::One) | (Method::Target(_), _) => {
+            memoryless(game, question, player, &values()?)?
+        }
     })
 }
 
-fn memoryless(game: &Game, question: &Question, player: Player, values: &Values) -> Result<Machine, Limit> {
+fn memoryless(
+    game: &Game,
+    question: &Question,
+    player: Player,
+    values: &Values,
+) -> Result<Machine, Limit> {
     let reduction = Reduction::new(game, question)?;
     let mut moves = Neutral::of(&reduction, values.all(), player).memoryless_moves()?;
     if reduction.swapped && player == Player::One {
@@ -79,9 +98,11 @@ pub fn coins_suffice(objective: Objective) -> bool {
 pub fn coins(game: &Game, question: &Question) -> Result<Strategy, StrategyError> {
     let values = Values::solve(game, question)?;
     let moves = game.vertices().map(|vertex| {
-        let edges = if game.owner(vertex) == Owner::Player2 { game.edges_from(vertex) } else { &[] };
+        let edges =
+            if game.owner(vertex) == Owner::Player2 { game.edges_from(vertex) } else { &[] };
         let all = edges.iter().map(|edge| edge.to);
-        let neutral: Vec<_> = all.clone().filter(|&to| values.of(to) == values.of(vertex)).collect();
+        let neutral: Vec<_> =
+            all.clone().filter(|&to| values.of(to) == values.of(vertex)).collect();
         if neutral.is_empty() { all.collect() } else { neutral }
     });
     Ok(Strategy::Coins(moves.collect()))

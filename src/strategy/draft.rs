@@ -7,14 +7,18 @@ impl Machine {
     /// One state, and the first edge everywhere.
     pub fn blank(game: &Game, player: Player) -> Self {
         let states = vec![State { name: "1".into(), description: None }];
-        Self { player, initial: StateId::default(), states, transitions: Vec::new() }.completed(game)
+        Self { player, initial: StateId::default(), states, transitions: Vec::new() }
+            .completed(game)
     }
 
     /// A copy to edit, without what edits would make untrue: descriptions, reasons and marks of resets.
     pub fn draft(&self, game: &Game) -> Self {
-        let states = self.states.iter().map(|state| State { description: None, ..state.clone() }).collect();
-        let plain = |transition: &Transition| Transition { reset: false, reason: None, ..*transition };
-        Self { states, transitions: self.transitions.iter().map(plain).collect(), ..*self }.completed(game)
+        let states =
+            self.states.iter().map(|state| State { description: None, ..state.clone() }).collect();
+        let plain =
+            |transition: &Transition| Transition { reset: false, reason: None, ..*transition };
+        Self { states, transitions: self.transitions.iter().map(plain).collect(), ..*self }
+            .completed(game)
     }
 
     /// Gives each missing pair what the initial state does, or failing that the first edge and no change of state.
@@ -23,8 +27,10 @@ impl Machine {
             Some(transition) => transition.clone(),
             None => {
                 let afresh = self.transition(self.initial, vertex);
-                let first = (game.owner(vertex) == self.player.into()).then(|| game.edges_from(vertex)[0].to);
-                let (next, output) = afresh.map_or((state, first), |afresh| (afresh.next, afresh.output));
+                let first = (game.owner(vertex) == self.player.into())
+                    .then(|| game.edges_from(vertex)[0].to);
+                let (next, output) =
+                    afresh.map_or((state, first), |afresh| (afresh.next, afresh.output));
                 Transition { state, vertex, next, output, reset: false, reason: None }
             }
         };
@@ -38,11 +44,18 @@ impl Machine {
     pub fn with_new_state(&self, game: &Game) -> Self {
         let mut machine = self.draft(game);
         let is_free = |name: &String| self.states.iter().all(|state| state.name != *name);
-        let name = (self.states.len() + 1..).map(|number| number.to_string()).find(is_free).unwrap_or_default();
+        let name = (self.states.len() + 1..)
+            .map(|number| number.to_string())
+            .find(is_free)
+            .unwrap_or_default();
         let state = StateId::new(self.states.len());
         machine.states.push(State { name, description: None });
         machine = machine.completed(game);
-        machine.transitions.iter_mut().filter(|new| new.state == state).for_each(|new| new.next = state);
+        machine
+            .transitions
+            .iter_mut()
+            .filter(|new| new.state == state)
+            .for_each(|new| new.next = state);
         machine
     }
 
@@ -52,8 +65,9 @@ impl Machine {
         if self.states.len() == 1 {
             return machine;
         }
-        let renumber =
-            |state: StateId| (state != removed).then(|| StateId::new(state.index() - usize::from(state > removed)));
+        let renumber = |state: StateId| {
+            (state != removed).then(|| StateId::new(state.index() - usize::from(state > removed)))
+        };
         machine.initial = renumber(self.initial).unwrap_or_default();
         machine.states.remove(removed.index());
         machine.transitions.retain(|transition| transition.state != removed);
@@ -73,10 +87,20 @@ impl Machine {
     }
 
     /// Plays from `vertex` to `to` in one state, or in all. Nothing changes unless that is an edge of the player's.
-    pub fn with_move(&self, game: &Game, state: Option<StateId>, vertex: VertexId, to: VertexId) -> Self {
-        let is_own_edge = game.owner(vertex) == self.player.into() && game.edge(vertex, to).is_some();
+    pub fn with_move(
+        &self,
+        game: &Game,
+        state: Option<StateId>,
+        vertex: VertexId,
+        to: VertexId,
+    ) -> Self {
+        let is_own_edge =
+            game.owner(vertex) == self.player.into() && game.edge(vertex, to).is_some();
         self.changed(game, |transition| {
-            if is_own_edge && transition.vertex == vertex && state.is_none_or(|state| state == transition.state) {
+            if is_own_edge
+                && transition.vertex == vertex
+                && state.is_none_or(|state| state == transition.state)
+            {
                 transition.output = Some(to);
             }
         })
@@ -92,8 +116,10 @@ impl Machine {
 impl MachineFile {
     pub fn with_vertex_renamed(&self, old: &str, new: &str) -> Self {
         let mut file = self.clone();
-        let names =
-            file.transitions.iter_mut().flat_map(|written| written.output.iter_mut().chain([&mut written.vertex]));
+        let names = file
+            .transitions
+            .iter_mut()
+            .flat_map(|written| written.output.iter_mut().chain([&mut written.vertex]));
         names.filter(|name| *name == old).for_each(|name| *name = new.into());
         file
     }
@@ -110,15 +136,19 @@ impl MachineFile {
         let kept = self.transitions.iter().filter_map(|written| {
             let (from, vertex) = (state(&written.state)?, game.find(&written.vertex)?);
             let edges = game.edges_from(vertex);
-            let chosen = edges.iter().find(|edge| Some(game.name(edge.to)) == written.output.as_deref());
-            let output = (game.owner(vertex) == player.into()).then(|| chosen.unwrap_or(&edges[0]).to);
+            let chosen =
+                edges.iter().find(|edge| Some(game.name(edge.to)) == written.output.as_deref());
+            let output =
+                (game.owner(vertex) == player.into()).then(|| chosen.unwrap_or(&edges[0]).to);
             let next = state(&written.next).unwrap_or(from);
             Some(Transition { state: from, vertex, next, output, reset: false, reason: None })
         });
         let mut transitions: Vec<_> = kept.collect();
         transitions.sort_by_key(|transition| (transition.state, transition.vertex));
         transitions.dedup_by_key(|transition| (transition.state, transition.vertex));
-        let states = names.iter().map(|&name| State { name: name.clone(), description: None }).collect();
-        Machine { player, initial: state(&self.initial).unwrap_or_default(), states, transitions }.completed(game)
+        let states =
+            names.iter().map(|&name| State { name: name.clone(), description: None }).collect();
+        Machine { player, initial: state(&self.initial).unwrap_or_default(), states, transitions }
+            .completed(game)
     }
 }

@@ -53,7 +53,8 @@ pub struct TransitionFile {
 /// Of what is read back.
 impl PartialEq for TransitionFile {
     fn eq(&self, other: &Self) -> bool {
-        let [one, other] = [self, other].map(|it| (&it.state, &it.vertex, &it.next, &it.output, it.reset));
+        let [one, other] =
+            [self, other].map(|it| (&it.state, &it.vertex, &it.next, &it.output, it.reset));
         one == other
     }
 }
@@ -74,7 +75,11 @@ impl MachineError {
     fn unless_empty(faults: impl IntoIterator<Item = String>) -> Result<(), Self> {
         let mut faults = faults.into_iter();
         let listed: Vec<_> = faults.by_ref().take(Self::MOST_FAULTS).collect();
-        if listed.is_empty() { Ok(()) } else { Err(Self { faults: listed, more: faults.next().is_some() }) }
+        if listed.is_empty() {
+            Ok(())
+        } else {
+            Err(Self { faults: listed, more: faults.next().is_some() })
+        }
     }
 
     fn single(fault: String) -> Self {
@@ -90,7 +95,12 @@ impl From<Limit> for MachineError {
 
 impl fmt::Display for MachineError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.faults.join("\n"), if self.more { "\nThere are more faults than these." } else { "" })
+        write!(
+            f,
+            "{}{}",
+            self.faults.join("\n"),
+            if self.more { "\nThere are more faults than these." } else { "" }
+        )
     }
 }
 
@@ -109,8 +119,10 @@ impl MachineFile {
 
     pub fn of(machine: &Machine, game: &Game) -> Self {
         let name = |state| machine.state(state).name.clone();
-        let described =
-            machine.states.iter().filter_map(|state| Some((state.name.clone(), state.description.clone()?)));
+        let described = machine
+            .states
+            .iter()
+            .filter_map(|state| Some((state.name.clone(), state.description.clone()?)));
         let written = |transition: &Transition| TransitionFile {
             state: name(transition.state),
             vertex: game.name(transition.vertex).into(),
@@ -118,7 +130,10 @@ impl MachineFile {
             output: transition.output.map(|output| game.name(output).into()),
             reset: transition.reset,
             vertex_state: game.words().owned_state(transition.vertex),
-            action: transition.output.and_then(|output| game.words().action(output)).map(String::from),
+            action: transition
+                .output
+                .and_then(|output| game.words().action(output))
+                .map(String::from),
         };
         Self {
             player: Self::number(machine.player),
@@ -139,8 +154,9 @@ impl MachineFile {
     }
 
     pub fn checked_owner(&self) -> Result<Player, MachineError> {
-        self.owner()
-            .ok_or_else(|| MachineError::single(format!("The machine's player is {}. Write 1 or 2.", self.player)))
+        self.owner().ok_or_else(|| {
+            MachineError::single(format!("The machine's player is {}. Write 1 or 2.", self.player))
+        })
     }
 
     /// Fits the machine to a game. Transitions that no play reaches must be well formed too, and are kept.
@@ -149,8 +165,14 @@ impl MachineFile {
         let names = Names::new(self, game, self.checked_owner()?);
 
         let mut faults = Vec::new();
-        let repeated = self.states.iter().enumerate().filter(|&(at, name)| names.states[name.as_str()].index() != at);
-        faults.extend(repeated.map(|(_, name)| format!("The state {} is listed twice.", quoted(name))));
+        let repeated = self
+            .states
+            .iter()
+            .enumerate()
+            .filter(|&(at, name)| names.states[name.as_str()].index() != at);
+        faults.extend(
+            repeated.map(|(_, name)| format!("The state {} is listed twice.", quoted(name))),
+        );
         let initial = names.state(&self.initial).unwrap_or_else(|fault| {
             faults.push(format!("The initial state {fault}."));
             StateId::default()
@@ -169,20 +191,29 @@ impl MachineFile {
                 Err(_) if faults.len() > MachineError::MOST_FAULTS => break,
                 Err(fault) => {
                     let (state, vertex) = (quoted(&written.state), quoted(&written.vertex));
-                    faults.push(format!("Transition {number} (state {state}, vertex {vertex}): {fault}."));
+                    faults.push(format!(
+                        "Transition {number} (state {state}, vertex {vertex}): {fault}."
+                    ));
                 }
             }
         }
         MachineError::unless_empty(faults)?;
 
         transitions.sort_by_key(|transition| (transition.state, transition.vertex));
-        let state = |name: &String| State { name: name.clone(), description: self.descriptions.get(name).cloned() };
+        let state = |name: &String| State {
+            name: name.clone(),
+            description: self.descriptions.get(name).cloned(),
+        };
         let states = self.states.iter().map(state).collect();
         let machine = Machine { player: names.player, initial, states, transitions };
         let reached = machine.reachable_pairs(game).into_iter();
         let left_out = reached.filter(|&(state, vertex)| machine.position(state, vertex).is_none());
         MachineError::unless_empty(left_out.map(|(state, vertex)| {
-            let how = if state == initial { "a play may start there" } else { "a play reaches that pair" };
+            let how = if state == initial {
+                "a play may start there"
+            } else {
+                "a play reaches that pair"
+            };
             let (state, vertex) = (quoted(&machine.state(state).name), quoted(game.name(vertex)));
             format!("State {state} has no transition for vertex {vertex}, though {how}.")
         }))?;
@@ -205,18 +236,29 @@ impl<'a> Names<'a> {
         Self {
             game,
             player,
-            states: file.states.iter().enumerate().map(|(at, name)| (name.as_str(), StateId::new(at))).collect(),
+            states: file
+                .states
+                .iter()
+                .enumerate()
+                .map(|(at, name)| (name.as_str(), StateId::new(at)))
+                .collect(),
             vertices: game.vertices().map(|vertex| (game.name(vertex), vertex)).collect(),
             own_edges: own_edges.map(|edge| (edge.from, edge.to)).collect(),
         }
     }
 
     fn state(&self, name: &str) -> Result<StateId, String> {
-        self.states.get(name).copied().ok_or_else(|| format!("{} is not among the machine's states", quoted(name)))
+        self.states
+            .get(name)
+            .copied()
+            .ok_or_else(|| format!("{} is not among the machine's states", quoted(name)))
     }
 
     fn vertex(&self, name: &str) -> Result<VertexId, String> {
-        self.vertices.get(name).copied().ok_or_else(|| format!("the game has no vertex {}", quoted(name)))
+        self.vertices
+            .get(name)
+            .copied()
+            .ok_or_else(|| format!("the game has no vertex {}", quoted(name)))
     }
 
     fn transition(&self, written: &TransitionFile) -> Result<Transition, String> {
@@ -226,8 +268,12 @@ impl<'a> Names<'a> {
         let (owner, player) = (self.game.owner(vertex), self.player.label());
         let example = || quoted(self.game.name(self.game.edges_from(vertex)[0].to));
         match (output, owner == Owner::from(self.player)) {
-            (None, true) => Err(format!("{player} moves here, so it needs a move, such as {}", example())),
-            (Some(_), false) => Err(format!("{} moves here, not {player}, so its move must be null", owner.label())),
+            (None, true) => {
+                Err(format!("{player} moves here, so it needs a move, such as {}", example()))
+            }
+            (Some(_), false) => {
+                Err(format!("{} moves here, not {player}, so its move must be null", owner.label()))
+            }
             (Some(to), true) if !self.own_edges.contains(&(vertex, to)) => {
                 let to = quoted(self.game.name(to));
                 Err(format!("no edge leads from here to its move {to}; one leads to {}", example()))
@@ -240,6 +286,7 @@ impl<'a> Names<'a> {
 /// A name for a message: cut short, and with no control character to upset a terminal.
 fn quoted(name: &str) -> String {
     const LONGEST: usize = 60;
-    let shown: String = name.chars().take(LONGEST).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
+    let shown: String =
+        name.chars().take(LONGEST).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
     format!("\"{shown}{}\"", if name.chars().nth(LONGEST).is_some() { "…" } else { "" })
 }

@@ -22,7 +22,11 @@ pub enum Strategy {
 impl Strategy {
     /// An optimal machine as a strategy that stays optimal when it is disobeyed. It needs help with that only under
     /// `direct` and `good-window`, and gets none if the positions are too many to list.
-    pub fn recovering(game: &Game, question: &Question, machine: Machine) -> Result<Self, StrategyError> {
+    pub fn recovering(
+        game: &Game,
+        question: &Question,
+        machine: Machine,
+    ) -> Result<Self, StrategyError> {
         if !question.objective.is_unfolded() {
             return Ok(Self::Machine(machine));
         }
@@ -55,11 +59,17 @@ impl Follower {
     }
 
     /// `arrival` is the reading of the vertex before, with the payoff of the step less the threshold.
-    pub fn read(&mut self, arrival: Option<(&Decision, &Number)>, vertex: VertexId) -> Result<Decision, Limit> {
+    pub fn read(
+        &mut self,
+        arrival: Option<(&Decision, &Number)>,
+        vertex: VertexId,
+    ) -> Result<Decision, Limit> {
         Ok(match &*self.strategy {
-            Strategy::Machine(machine) => {
-                Decision::by(machine, arrival.map_or(machine.initial, |(before, _)| before.next), vertex)
-            }
+            Strategy::Machine(machine) => Decision::by(
+                machine,
+                arrival.map_or(machine.initial, |(before, _)| before.next),
+                vertex,
+            ),
             Strategy::Recovering(recovering) => recovering.read(arrival, vertex),
             Strategy::Coins(moves) => {
                 let moves = moves[vertex.index()].clone();

@@ -9,7 +9,9 @@ use super::MoveReason;
 use crate::game::{Game, Limit, Player, VertexId};
 
 /// A state, numbered as in [`Machine::states`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 pub struct StateId(u32);
 
 impl StateId {
@@ -75,7 +77,9 @@ impl Machine {
 
     /// Where a pair's transition lies in [`Self::transitions`].
     pub fn position(&self, state: StateId, vertex: VertexId) -> Option<usize> {
-        self.transitions.binary_search_by_key(&(state, vertex), |known| (known.state, known.vertex)).ok()
+        self.transitions
+            .binary_search_by_key(&(state, vertex), |known| (known.state, known.vertex))
+            .ok()
     }
 
     pub fn transition(&self, state: StateId, vertex: VertexId) -> Option<&Transition> {
@@ -84,21 +88,25 @@ impl Machine {
 
     /// A play in which the machine was disobeyed may reach a pair that it does not list. It then starts afresh.
     pub fn transition_or_afresh(&self, state: StateId, vertex: VertexId) -> &Transition {
-        let transition = self.transition(state, vertex).or_else(|| self.transition(self.initial, vertex));
+        let transition =
+            self.transition(state, vertex).or_else(|| self.transition(self.initial, vertex));
         transition.expect("a machine reads every vertex in its initial state")
     }
 
     /// The moves that it makes at a vertex, in one state or another, each once.
     pub fn moves_at(&self, vertex: VertexId) -> Vec<VertexId> {
         let states = (0..self.states.len()).map(StateId::new);
-        let mut moves: Vec<_> = states.filter_map(|state| self.transition(state, vertex)?.output).collect();
+        let mut moves: Vec<_> =
+            states.filter_map(|state| self.transition(state, vertex)?.output).collect();
         moves.sort();
         moves.dedup();
         moves
     }
 
     pub fn states_playing(&self, from: VertexId, to: VertexId) -> impl Iterator<Item = StateId> {
-        let plays = move |&state: &StateId| self.transition(state, from).is_some_and(|known| known.output == Some(to));
+        let plays = move |&state: &StateId| {
+            self.transition(state, from).is_some_and(|known| known.output == Some(to))
+        };
         (0..self.states.len()).map(StateId::new).filter(plays)
     }
 
@@ -112,7 +120,9 @@ impl Machine {
             let choice = (game.owner(vertex) == player.into()).then(|| choice(vertex));
             Response { next: (), choice, reset: false }
         };
-        Self::explore(game, player, (), respond, |_| State::new(1, "Remembers nothing: the vertex alone decides."))
+        Self::explore(game, player, (), respond, |_| {
+            State::new(1, "Remembers nothing: the vertex alone decides.")
+        })
     }
 
     /// Builds just the states and transitions that plays reach. States are numbered in the order of `S`.
@@ -135,7 +145,14 @@ impl Machine {
                 StateId::new(found.len() - 1)
             });
             let (output, reason) = choice.filter(|_| game.owner(vertex) == player.into()).unzip();
-            let transition = Transition { state, vertex, next, output, reset, reason: reason.flatten().map(Box::new) };
+            let transition = Transition {
+                state,
+                vertex,
+                next,
+                output,
+                reset,
+                reason: reason.flatten().map(Box::new),
+            };
             search.follow(game, &transition);
             transitions.push(transition);
         }
@@ -150,7 +167,12 @@ impl Machine {
             transition.next = renumbered[transition.next.index()];
         }
         transitions.sort_by_key(|transition| (transition.state, transition.vertex));
-        Ok(Self { player, initial: renumbered[0], states: found.iter().map(describe).collect(), transitions })
+        Ok(Self {
+            player,
+            initial: renumbered[0],
+            states: found.iter().map(describe).collect(),
+            transitions,
+        })
     }
 
     /// Every pair that a play can reach, sorted. Those without a transition are included, and lead no further.

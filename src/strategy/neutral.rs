@@ -30,16 +30,32 @@ pub(super) struct Neutral {
 
 impl Neutral {
     /// `values` are Player 1's in the game, swapped or not.
-    pub fn of(Reduction { arena, good, swapped }: &Reduction, values: &[Number], player: Player) -> Self {
+    pub fn of(
+        Reduction { arena, good, swapped }: &Reduction,
+        values: &[Number],
+        player: Player,
+    ) -> Self {
         let side = if *swapped { player.opponent() } else { player };
         let classes = Classes::new(arena, values);
         let hopeless = if player == Player::One { Number::ZERO } else { Number::ONE };
         let region = arena.set_of(|vertex| values[vertex.index()] != hopeless);
-        Self { arena: classes.neutral_game(side), good: *good, boundary: classes.boundary, region, side, aims: None }
+        Self {
+            arena: classes.neutral_game(side),
+            good: *good,
+            boundary: classes.boundary,
+            region,
+            side,
+            aims: None,
+        }
     }
 
     /// For windows of a fixed length, under either measure.
-    pub fn of_windows(game: &Game, question: &Question, values: &[Number], side: Player) -> Result<Self, Limit> {
+    pub fn of_windows(
+        game: &Game,
+        question: &Question,
+        values: &[Number],
+        side: Player,
+    ) -> Result<Self, Limit> {
         if !question.is_expected() {
             return Ok(Self::of(&Reduction::new(game, question)?, values, side));
         }

@@ -22,7 +22,12 @@ pub struct Phases {
 
 impl Phases {
     pub(super) fn new(game: &Game, question: &Question, values: Values) -> Box<Self> {
-        Box::new(Self { game: game.clone(), threshold: question.threshold.clone(), values, watched: None })
+        Box::new(Self {
+            game: game.clone(),
+            threshold: question.threshold.clone(),
+            values,
+            watched: None,
+        })
     }
 
     pub(super) fn watching(mut self: Box<Self>, pairs: Pairs) -> Box<Self> {
@@ -32,7 +37,8 @@ impl Phases {
 
     pub(super) fn machine(&self, window: u32) -> Result<Machine, Limit> {
         let threshold = self.threshold.clone();
-        let question = Question { objective: Objective::Fixed, window, threshold, ..Question::default() };
+        let question =
+            Question { objective: Objective::Fixed, window, threshold, ..Question::default() };
         player2::against_windows(&self.game, &question, &self.values)
     }
 
@@ -42,8 +48,12 @@ impl Phases {
         arrival: Option<(&Decision, &Number)>,
         mut vertex: VertexId,
     ) -> Result<Decision, Limit> {
-        let mut phase =
-            Phase { length: 1, begins: true, window: OpenWindow::default(), watched_next: StateId::default() };
+        let mut phase = Phase {
+            length: 1,
+            begins: true,
+            window: OpenWindow::default(),
+            watched_next: StateId::default(),
+        };
         let before = arrival.and_then(|(reading, gain)| Some((reading.phase.as_ref()?, gain)));
         if let Some((before, gain)) = before {
             let step = before.window.step(gain, Some(before.length));
@@ -52,7 +62,10 @@ impl Phases {
             phase.window = step.still_open();
         }
         if let Some(pairs) = &self.watched {
-            vertex = pairs.find(before.map_or(pairs.machine().initial, |(before, _)| before.watched_next), vertex);
+            vertex = pairs.find(
+                before.map_or(pairs.machine().initial, |(before, _)| before.watched_next),
+                vertex,
+            );
             phase.watched_next = pairs.transition(vertex).next;
         }
 
@@ -60,7 +73,8 @@ impl Phases {
             Some((length, machine)) if *length == phase.length => machine,
             _ => &latest.insert((phase.length, self.machine(phase.length)?)).1,
         };
-        let state = arrival.filter(|_| !phase.begins).map_or(machine.initial, |(before, _)| before.next);
+        let state =
+            arrival.filter(|_| !phase.begins).map_or(machine.initial, |(before, _)| before.next);
         let mut reading = Decision { phase: Some(phase), ..Decision::by(machine, state, vertex) };
         if let Some(pairs) = &self.watched {
             reading.moves.iter_mut().for_each(|to| *to = pairs.transition(*to).vertex);

@@ -30,9 +30,11 @@ impl PlayValues {
         }
         let open = match SolvedUnfolding::within(game, question, Limit::ValuedPositions) {
             Ok(unfolding) => {
-                let positions = unfolding.values.iter().enumerate().filter(|(_, value)| !value.is_zero());
-                let listed =
-                    |(node, value): (_, &Number)| Some((unfolding.position(VertexId::new(node))?, value.clone()));
+                let positions =
+                    unfolding.values.iter().enumerate().filter(|(_, value)| !value.is_zero());
+                let listed = |(node, value): (_, &Number)| {
+                    Some((unfolding.position(VertexId::new(node))?, value.clone()))
+                };
                 let mut listed: Vec<_> = positions.filter_map(listed).collect();
                 listed.sort();
                 Open::Listed(listed)
@@ -48,7 +50,8 @@ impl PlayValues {
         static LOST: Number = Number::ZERO;
         match &self.open {
             Open::Listed(listed) if window.age > 0 => {
-                let found = listed.binary_search_by(|((at, open), _)| (*at, open).cmp(&(vertex, window)));
+                let found =
+                    listed.binary_search_by(|((at, open), _)| (*at, open).cmp(&(vertex, window)));
                 Some(found.map_or(&LOST, |index| &listed[index].1))
             }
             Open::TooMany if window.age > 0 => None,

@@ -18,7 +18,14 @@ use crate::solve::regions::winning_layers;
 /// The layers of Algorithm 4, each split into those of Algorithm 1: the attractors' moves, and the cores.
 fn layers(neutral: &Neutral) -> Result<(Moves, Vec<Core>), Limit> {
     let layers = winning_layers(&neutral.arena, neutral.good, &mut Unobserved)?;
-    Ok((layers.approaches.into_iter().map(|(from, to)| (from, (to, MoveReason::Approach))).collect(), layers.cores))
+    Ok((
+        layers
+            .approaches
+            .into_iter()
+            .map(|(from, to)| (from, (to, MoveReason::Approach)))
+            .collect(),
+        layers.cores,
+    ))
 }
 
 /// For the bounded objective, and for staying in a target.
@@ -28,17 +35,26 @@ pub(super) fn memoryless_moves(neutral: &Neutral) -> Result<Moves, Limit> {
         let (within, reason) = if neutral.good == Good::Peak {
             (peak_moves(&arena.whole(), &mut Unobserved)?, MoveReason::Peak)
         } else {
-            (arena.vertices().map(|from| (from, arena.outgoing(from)[0].vertex)).collect(), MoveReason::Stay)
+            (
+                arena.vertices().map(|from| (from, arena.outgoing(from)[0].vertex)).collect(),
+                MoveReason::Stay,
+            )
         };
         moves.extend(
-            within.into_iter().map(|(from, to)| (members[from.index()], (members[to.index()], reason.clone()))),
+            within
+                .into_iter()
+                .map(|(from, to)| (members[from.index()], (members[to.index()], reason.clone()))),
         );
     }
     Ok(moves)
 }
 
 /// Theorem 4.4: at most one state for each step of the window.
-pub(super) fn for_windows(game: &Game, question: &Question, values: &Values) -> Result<Machine, Limit> {
+pub(super) fn for_windows(
+    game: &Game,
+    question: &Question,
+    values: &Values,
+) -> Result<Machine, Limit> {
     let neutral = Neutral::of_windows(game, question, values.all(), Player::One)?;
     let (moves, cores) = layers(&neutral)?;
     let counter = Counter { length: question.window };
@@ -49,17 +65,24 @@ pub(super) fn for_windows(game: &Game, question: &Question, values: &Values) -> 
         let inside = core.members.iter().filter(|&&vertex| !neutral.boundary.contains(vertex));
         table_of.extend(inside.map(|&vertex| (vertex, tables.len())));
         tables.push(
-            Table::new(game, core, &neutral.boundary, question.window, Player::One).aiming(neutral.aims.as_deref()),
+            Table::new(game, core, &neutral.boundary, question.window, Player::One)
+                .aiming(neutral.aims.as_deref()),
         );
     }
     let respond = |&count: &Count, vertex| match table_of.get(&vertex) {
         Some(&table) => counter.respond(&tables[table], count, vertex),
         None => {
             let approach = moves.get(&vertex).map(|(to, reason)| (*to, Some(reason.clone())));
-            Response { next: counter.full(), choice: approach.or_else(|| Some(any_move(game, vertex))), reset: false }
+            Response {
+                next: counter.full(),
+                choice: approach.or_else(|| Some(any_move(game, vertex))),
+                reset: false,
+            }
         }
     };
-    Machine::explore(game, Player::One, counter.full(), respond, |&count| counter.describe(game, count))
+    Machine::explore(game, Player::One, counter.full(), respond, |&count| {
+        counter.describe(game, count)
+    })
 }
 
 /// The steps left to close the window. Fuller counts come first.
@@ -75,7 +98,12 @@ impl Counter {
         Reverse(self.length)
     }
 
-    pub fn respond(&self, table: &Table, Reverse(left): Count, vertex: VertexId) -> Response<Count> {
+    pub fn respond(
+        &self,
+        table: &Table,
+        Reverse(left): Count,
+        vertex: VertexId,
+    ) -> Response<Count> {
         let reset = !table.closes_within(left, vertex);
         let left = if reset { self.length } else { left };
         let next = if left == 1 { self.full() } else { Reverse(left - 1) };
@@ -85,7 +113,10 @@ impl Counter {
     pub fn describe(&self, game: &Game, Reverse(left): Count) -> State {
         let steps = game.duration(left as usize);
         if left == self.length {
-            State::new(left, format!("Starts a fresh count: a window that opens now has {steps} to close."))
+            State::new(
+                left,
+                format!("Starts a fresh count: a window that opens now has {steps} to close."),
+            )
         } else {
             State::new(left, format!("Plays to close any open window within {steps}."))
         }

@@ -62,7 +62,12 @@ impl<'a> Positions<'a> {
                     if to.index() == found.len() {
                         found.push((next, edge.to));
                     }
-                    edges.push(Edge { from, to, payoff: Number::ZERO, probability: edge.probability.clone() });
+                    edges.push(Edge {
+                        from,
+                        to,
+                        payoff: Number::ZERO,
+                        probability: edge.probability.clone(),
+                    });
                 }
             } else {
                 edges.push(Edge { from, to: from, payoff: Number::ZERO, probability: None });
@@ -72,11 +77,15 @@ impl<'a> Positions<'a> {
             details.push(Position { vertex, window, is_sure: value.is_one(), value });
         }
 
-        let owner =
-            |position: &Position| if position.window.is_some() { game.owner(position.vertex) } else { Owner::Player1 };
+        let owner = |position: &Position| {
+            if position.window.is_some() { game.owner(position.vertex) } else { Owner::Player1 }
+        };
         let is_lost = |position: &Position| position.window.is_none() && position.value.is_zero();
-        let unfolded =
-            Game::from_valid_parts(vec![String::new(); details.len()], details.iter().map(owner).collect(), edges);
+        let unfolded = Game::from_valid_parts(
+            vec![String::new(); details.len()],
+            details.iter().map(owner).collect(),
+            edges,
+        );
         let target = unfolded.vertices().filter(|id| !is_lost(&details[id.index()])).collect();
         let question = Question { objective: Objective::Safety, target, ..Question::default() };
         Ok(Self { game: Cow::Owned(unfolded), question: Cow::Owned(question), details })

@@ -19,11 +19,14 @@ impl Product {
     pub fn new(game: &Game, question: &Question, machine: &Machine) -> Result<Self, Limit> {
         let reached = machine.reachable_pairs(game);
         Limit::ProductVertices.check(reached.len())?;
-        let listed = reached.into_iter().filter_map(|(state, vertex)| machine.transition(state, vertex));
-        let transitions = listed.map(|transition| Transition { reason: None, ..*transition }).collect();
+        let listed =
+            reached.into_iter().filter_map(|(state, vertex)| machine.transition(state, vertex));
+        let transitions =
+            listed.map(|transition| Transition { reason: None, ..*transition }).collect();
         let pairs = Pairs(Machine { transitions, states: machine.states.clone(), ..*machine });
 
-        let open_edges = |at: &Transition| at.output.map_or(game.edges_from(at.vertex).len(), |_| 1);
+        let open_edges =
+            |at: &Transition| at.output.map_or(game.edges_from(at.vertex).len(), |_| 1);
         let edge_count = pairs.0.transitions.iter().map(open_edges).fold(0, usize::saturating_add);
         Limit::ProductEdges.check(edge_count)?;
 
@@ -36,7 +39,8 @@ impl Product {
             }
             target.extend(question.is_target(transition.vertex).then_some(from));
         }
-        let owners: Vec<_> = pairs.0.transitions.iter().map(|transition| game.owner(transition.vertex)).collect();
+        let owners: Vec<_> =
+            pairs.0.transitions.iter().map(|transition| game.owner(transition.vertex)).collect();
         let game = Game::from_valid_parts(vec![String::new(); owners.len()], owners, edges);
         Ok(Self { game, question: Question { target, ..question.clone() }, pairs })
     }
@@ -49,7 +53,8 @@ impl Pairs {
 
     /// The product's vertex for a pair. If the machine was disobeyed the pair may be unknown, and it starts afresh.
     pub fn find(&self, state: StateId, vertex: VertexId) -> VertexId {
-        let position = self.0.position(state, vertex).or_else(|| self.0.position(self.0.initial, vertex));
+        let position =
+            self.0.position(state, vertex).or_else(|| self.0.position(self.0.initial, vertex));
         VertexId::new(position.expect("a machine reads every vertex in its initial state"))
     }
 

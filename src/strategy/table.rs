@@ -22,19 +22,37 @@ pub(super) struct Table<'a> {
 
 impl<'a> Table<'a> {
     /// Refuses tables that could grow too large, before any is filled.
-    pub fn check_size(vertex_counts: impl Iterator<Item = usize>, length: u32) -> Result<(), Limit> {
-        Limit::StrategyEntries.check(vertex_counts.fold(0, usize::saturating_add).saturating_mul(length as usize))
+    pub fn check_size(
+        vertex_counts: impl Iterator<Item = usize>,
+        length: u32,
+    ) -> Result<(), Limit> {
+        Limit::StrategyEntries
+            .check(vertex_counts.fold(0, usize::saturating_add).saturating_mul(length as usize))
     }
 
-    pub fn new(game: &Game, core: &'a Core, boundary: &VertexSet, length: u32, player: Player) -> Self {
-        let places: FxHashMap<_, _> = core.members.iter().copied().zip(core.arena.vertices()).collect();
+    pub fn new(
+        game: &Game,
+        core: &'a Core,
+        boundary: &VertexSet,
+        length: u32,
+        player: Player,
+    ) -> Self {
+        let places: FxHashMap<_, _> =
+            core.members.iter().copied().zip(core.arena.vertices()).collect();
         let can_upset = |(&vertex, &place)| match game.owner(vertex) {
             owner if owner == player.into() => false,
             Owner::Chance if player == Player::Two || boundary.contains(vertex) => true,
             _ => core.arena.outgoing(place).len() < game.edges_from(vertex).len(),
         };
         let firm = !places.iter().any(can_upset);
-        Self { core, places, entries: WindowTable::new(core.arena.whole(), length), player, firm, aims: None }
+        Self {
+            core,
+            places,
+            entries: WindowTable::new(core.arena.whole(), length),
+            player,
+            firm,
+            aims: None,
+        }
     }
 
     /// For an expectation, whose table is in units of its own: the mean that the player aims at from each vertex.
@@ -55,11 +73,15 @@ impl<'a> Table<'a> {
         }
         let (to, best) = (self.entries.best_move(steps, place)?, self.entries.entry(steps, place));
         if let Some(aims) = self.aims {
-            return Some((members[to.index()], Some(MoveReason::Aim(aims[vertex.index()].clone()))));
+            return Some((
+                members[to.index()],
+                Some(MoveReason::Aim(aims[vertex.index()].clone())),
+            ));
         }
         let payoffs = arena.payoffs();
         let offer = |neighbour: &Neighbour| {
-            payoffs.get(neighbour.label) + self.entries.entry(steps - 1, neighbour.vertex).max(IBig::ZERO)
+            payoffs.get(neighbour.label)
+                + self.entries.entry(steps - 1, neighbour.vertex).max(IBig::ZERO)
         };
         let worse = arena
             .outgoing(place)

@@ -11,9 +11,15 @@ pub fn read(text: &str) -> (Game, Question) {
 
 /// A bundled game, a trap or a game that was once explained wrongly, by name.
 pub fn load(name: &str) -> (Game, Question) {
-    let in_folder =
-        |folder| std::fs::read_to_string(format!("{}/{folder}/{name}.game", env!("CARGO_MANIFEST_DIR"))).ok();
-    read(&["www/games", "tests/data/traps", "tests/data/faults"].into_iter().find_map(in_folder).unwrap())
+    let in_folder = |folder| {
+        std::fs::read_to_string(format!("{}/{folder}/{name}.game", env!("CARGO_MANIFEST_DIR"))).ok()
+    };
+    read(
+        &["www/games", "tests/data/traps", "tests/data/faults"]
+            .into_iter()
+            .find_map(in_folder)
+            .unwrap(),
+    )
 }
 
 pub fn random(seed: u64, most: usize, objective: Objective) -> (Game, Question) {
@@ -24,7 +30,10 @@ pub fn random(seed: u64, most: usize, objective: Objective) -> (Game, Question) 
 
 /// Player 2's machine of Figure 8, for Figure 7 with chance as his.
 pub fn figure_8(adversarial: &Game) -> Machine {
-    MachineFile::parse(include_str!("../../www/games/fig8.json")).unwrap().to_machine(adversarial).unwrap()
+    MachineFile::parse(include_str!("../../www/games/fig8.json"))
+        .unwrap()
+        .to_machine(adversarial)
+        .unwrap()
 }
 
 /// One state, with the given moves and the first edge elsewhere.

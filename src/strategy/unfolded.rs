@@ -28,7 +28,11 @@ pub(super) struct SolvedUnfolding {
 
 impl SolvedUnfolding {
     /// The unfolding ends wherever `is_won` holds and no window is open.
-    pub fn new(game: &Game, question: &Question, is_won: &dyn Fn(VertexId) -> bool) -> Result<Self, Limit> {
+    pub fn new(
+        game: &Game,
+        question: &Question,
+        is_won: &dyn Fn(VertexId) -> bool,
+    ) -> Result<Self, Limit> {
         Self::solve(game, question, is_won, Limit::UnfoldedStates)
     }
 
@@ -37,14 +41,25 @@ impl SolvedUnfolding {
         Self::solve(game, question, &|_| false, limit)
     }
 
-    fn solve(game: &Game, question: &Question, is_won: &dyn Fn(VertexId) -> bool, limit: Limit) -> Result<Self, Limit> {
+    fn solve(
+        game: &Game,
+        question: &Question,
+        is_won: &dyn Fn(VertexId) -> bool,
+        limit: Limit,
+    ) -> Result<Self, Limit> {
         let (scaled, good) = (Reduction::new(game, question)?.arena, Good::Target);
-        let unfolded =
-            unfold(game, &scaled, question, &|vertex| is_won(vertex).then_some(Player::One), &mut Unobserved)?;
+        let unfolded = unfold(
+            game,
+            &scaled,
+            question,
+            &|vertex| is_won(vertex).then_some(Player::One),
+            &mut Unobserved,
+        )?;
         limit.check(unfolded.states.len() - game.vertex_count() - 2)?;
         let regions = Regions::new(&unfolded.arena, good, &mut Unobserved)?;
         let values = values::values(game, &unfolded.arena, good, &regions, &mut Unobserved)?;
-        let (states, unfolded) = (unfolded.states, Reduction { arena: unfolded.arena, good, swapped: false });
+        let (states, unfolded) =
+            (unfolded.states, Reduction { arena: unfolded.arena, good, swapped: false });
         Ok(Self { scaled, unfolded, states, values })
     }
 
@@ -70,8 +85,16 @@ enum Tracked {
     Over { won_by_her: bool },
 }
 
-pub(super) fn machine(game: &Game, question: &Question, player: Player, values: &Values) -> Result<Machine, Limit> {
-    let sure = VertexSet::of(game.vertex_count(), game.vertices().filter(|&vertex| values.is_sure(vertex)));
+pub(super) fn machine(
+    game: &Game,
+    question: &Question,
+    player: Player,
+    values: &Values,
+) -> Result<Machine, Limit> {
+    let sure = VertexSet::of(
+        game.vertex_count(),
+        game.vertices().filter(|&vertex| values.is_sure(vertex)),
+    );
     let direct = question.objective.method() == Method::Unfolding { first_window_only: false };
     let counts = direct && player == Player::One && !sure.is_empty();
     // He plays on where she wins surely, in case she errs, unless that takes too many states.
@@ -84,14 +107,18 @@ pub(super) fn machine(game: &Game, question: &Question, player: Player, values: 
     let moves = Neutral::of(&unfolding.unfolded, &unfolding.values, player).memoryless_moves()?;
     let (arena, counter) = (&unfolding.unfolded.arena, Counter { length: question.window });
     let nowhere = VertexSet::empty(game.vertex_count());
-    let counting = Core::of(&unfolding.scaled.restrict(if counts { ends.clone() } else { nowhere.clone() }));
+    let counting =
+        Core::of(&unfolding.scaled.restrict(if counts { ends.clone() } else { nowhere.clone() }));
     Table::check_size([counting.members.len()].into_iter(), question.window)?;
     let table = Table::new(game, &counting, &nowhere, question.window, Player::One);
 
     // A node has its vertex's edges, in the same order.
-    let edge_places = |vertex| game.edges_from(vertex).iter().enumerate().map(|(at, edge)| ((edge.from, edge.to), at));
+    let edge_places = |vertex| {
+        game.edges_from(vertex).iter().enumerate().map(|(at, edge)| ((edge.from, edge.to), at))
+    };
     let places: FxHashMap<_, _> = game.vertices().flat_map(edge_places).collect();
-    let vertex_of = |node: VertexId| unfolding.states[node.index()].as_ref().map(|state| state.vertex);
+    let vertex_of =
+        |node: VertexId| unfolding.states[node.index()].as_ref().map(|state| state.vertex);
     let count = |count, vertex| {
         let Response { next, choice, reset } = counter.respond(&table, count, vertex);
         Response { next: Tracked::Counting(next), choice, reset }
@@ -106,15 +133,21 @@ pub(super) fn machine(game: &Game, question: &Question, player: Player, values: 
             Tracked::Over { won_by_her } => return over(won_by_her, vertex),
             Tracked::Counting(left) if left != counter.full() => return count(left, vertex),
             Tracked::Counting(_) => vertex,
-            Tracked::At(last) => arena.outgoing(last)[vertex_of(last).map_or(0, |last| places[&(last, vertex)])].vertex,
+            Tracked::At(last) => {
+                arena.outgoing(last)[vertex_of(last).map_or(0, |last| places[&(last, vertex)])]
+                    .vertex
+            }
         };
         match (vertex_of(node), node == vertex && ends.contains(vertex)) {
             (None, _) => over(arena.is_target(node), vertex),
             (_, true) if counts => count(counter.full(), vertex),
             (_, true) => over(true, vertex),
             (_, false) => {
-                let place = moves.get(&node).and_then(|(to, _)| arena.successors(node).position(|next| next == *to));
-                let choice = place.map(|place| (game.edges_from(vertex)[place].to, Some(MoveReason::Unfolded)));
+                let place = moves
+                    .get(&node)
+                    .and_then(|(to, _)| arena.successors(node).position(|next| next == *to));
+                let choice = place
+                    .map(|place| (game.edges_from(vertex)[place].to, Some(MoveReason::Unfolded)));
                 Response {
                     next: Tracked::At(node),
                     choice: choice.or_else(|| Some(any_move(game, vertex))),
@@ -128,23 +161,35 @@ pub(super) fn machine(game: &Game, question: &Question, player: Player, values: 
     let describe = |&memory: &Tracked| match memory {
         Tracked::Counting(left) if counts => counter.describe(game, left),
         Tracked::Counting(_) => State::new("start", "Nothing has been read yet."),
-        Tracked::Over { won_by_her: false } => State::new("lost", "A window has overrun, or is bound to."),
-        Tracked::Over { won_by_her: true } => State::new("won", "Player 1 has won, or Player 2 cannot stop her."),
+        Tracked::Over { won_by_her: false } => {
+            State::new("lost", "A window has overrun, or is bound to.")
+        }
+        Tracked::Over { won_by_her: true } => {
+            State::new("won", "Player 1 has won, or Player 2 cannot stop her.")
+        }
         Tracked::At(node) => {
             named += 1;
-            let words = unfolding.position(node).map(|(last, window)| describe_position(game, last, &window, question));
+            let words = unfolding
+                .position(node)
+                .map(|(last, window)| describe_position(game, last, &window, question));
             State { name: format!("w{named}"), description: words }
         }
     };
     Machine::explore(game, player, Tracked::Counting(counter.full()), respond, describe)
 }
 
-fn describe_position(game: &Game, last: VertexId, window: &OpenWindow, question: &Question) -> String {
+fn describe_position(
+    game: &Game,
+    last: VertexId,
+    window: &OpenWindow,
+    question: &Question,
+) -> String {
     let last = game.name(last);
     if window.age == 0 {
         return format!("The last vertex was {last}, with no window open.");
     }
-    let (age, sum) = (game.duration(window.age as usize), Numerals::new(game, question).signed(&window.sum));
+    let (age, sum) =
+        (game.duration(window.age as usize), Numerals::new(game, question).signed(&window.sum));
     let unit = if question.threshold.is_zero() { "" } else { " against the threshold" };
     format!("The last vertex was {last}, where a window stood at {sum}{unit} after {age}.")
 }

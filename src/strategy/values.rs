@@ -18,7 +18,8 @@ impl Values {
         let solution = solve(game, question)?;
         let sure = solution.vertices().iter().map(|answer| answer.sure).collect();
         let limit = solution.limit.unwrap_or(Limit::UnfoldedStates);
-        let values = solution.into_vertices().into_iter().map(|answer| answer.value).collect::<Option<_>>();
+        let values =
+            solution.into_vertices().into_iter().map(|answer| answer.value).collect::<Option<_>>();
         Ok(Self { values: values.ok_or(limit)?, sure })
     }
 

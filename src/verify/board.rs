@@ -50,16 +50,29 @@ impl<'a> Board<'a> {
             Method::Peaks => Aim::BoundedWindows,
             Method::Mean => Aim::Mean,
             Method::Target(Settling::Outside) => settle(Player::Two, false),
-            Method::Target(Settling::Inside | Settling::InsideOnceIn | Settling::InsideUnlessOut) => {
-                settle(Player::One, true)
-            }
+            Method::Target(
+                Settling::Inside | Settling::InsideOnceIn | Settling::InsideUnlessOut,
+            ) => settle(Player::One, true),
         };
         let node = |vertex| {
-            let (end, edges) = (question.objective.winner_at(question.is_target(vertex)), game.edge_range(vertex));
-            Node { vertex, owner: game.owner(vertex), end, moves: edges.start as u32..edges.end as u32 }
+            let (end, edges) =
+                (question.objective.winner_at(question.is_target(vertex)), game.edge_range(vertex));
+            Node {
+                vertex,
+                owner: game.owner(vertex),
+                end,
+                moves: edges.start as u32..edges.end as u32,
+            }
         };
         let moves = game.edges().iter().map(|edge| edge.to).collect();
-        Self { game, question, aim, nodes: game.vertices().map(node).collect(), moves, trusted: Vec::new() }
+        Self {
+            game,
+            question,
+            aim,
+            nodes: game.vertices().map(node).collect(),
+            moves,
+            trusted: Vec::new(),
+        }
     }
 
     pub(super) fn with_chance_as_player_2(mut self) -> Self {
@@ -83,18 +96,32 @@ impl<'a> Board<'a> {
     }
 
     /// Each move's number, with where it leads and the edge of the game that it follows.
-    pub(super) fn moves_from(&self, id: VertexId) -> impl Iterator<Item = (usize, VertexId, &'a Edge)> + Clone {
+    pub(super) fn moves_from(
+        &self,
+        id: VertexId,
+    ) -> impl Iterator<Item = (usize, VertexId, &'a Edge)> + Clone {
         let Node { vertex, moves, .. } = self.node(id);
         let edges = self.game.edges_from(*vertex);
-        moves.clone().zip(edges).map(|(number, edge)| (number as usize, self.moves[number as usize], edge))
+        moves
+            .clone()
+            .zip(edges)
+            .map(|(number, edge)| (number as usize, self.moves[number as usize], edge))
     }
 
     pub(super) fn flaw(&self, id: VertexId, what: &'static str) -> Flaw {
         let is_named = id.index() < self.game.vertex_count();
-        Flaw { place: if is_named { self.game.name(id) } else { "a state of the unfolded game" }.into(), what }
+        Flaw {
+            place: if is_named { self.game.name(id) } else { "a state of the unfolded game" }
+                .into(),
+            what,
+        }
     }
 
-    pub(super) fn require(&self, what: &'static str, holds: impl Fn(VertexId) -> bool) -> Result<(), Flaw> {
+    pub(super) fn require(
+        &self,
+        what: &'static str,
+        holds: impl Fn(VertexId) -> bool,
+    ) -> Result<(), Flaw> {
         self.ids().find(|&id| !holds(id)).map_or(Ok(()), |id| Err(self.flaw(id, what)))
     }
 
@@ -103,17 +130,23 @@ impl<'a> Board<'a> {
         let mut neutral = vec![false; self.moves.len()];
         for id in self.ids().filter(|&id| self.node(id).end.is_none()) {
             let (value, moves) = (&values[id.index()], self.moves_from(id));
-            moves.clone().for_each(|(number, to, _)| neutral[number] = values[to.index()] == *value);
+            moves
+                .clone()
+                .for_each(|(number, to, _)| neutral[number] = values[to.index()] == *value);
             let is_kept = moves.clone().any(|(number, ..)| neutral[number]);
-            let mut others =
-                moves.clone().filter(|&(number, ..)| !neutral[number]).map(|(_, to, _)| &values[to.index()]);
+            let mut others = moves
+                .clone()
+                .filter(|&(number, ..)| !neutral[number])
+                .map(|(_, to, _)| &values[to.index()]);
             let follows = match self.node(id).owner {
                 Owner::Player1 => is_kept && others.all(|other| other < value),
                 Owner::Player2 => is_kept && others.all(|other| other > value),
                 Owner::Chance => {
-                    let shares =
-                        moves.filter_map(|(_, to, edge)| Some(edge.probability.as_ref()? * &values[to.index()]));
-                    others.next().is_none() || shares.fold(Number::ZERO, |sum, share| sum + share) == *value
+                    let shares = moves.filter_map(|(_, to, edge)| {
+                        Some(edge.probability.as_ref()? * &values[to.index()])
+                    });
+                    others.next().is_none()
+                        || shares.fold(Number::ZERO, |sum, share| sum + share) == *value
                 }
             };
             if !follows {
@@ -126,6 +159,8 @@ impl<'a> Board<'a> {
     /// Whether chance can move from here to another value.
     pub(super) fn is_boundary(&self, id: VertexId, neutral: &[bool]) -> bool {
         let Node { owner, end, moves, .. } = self.node(id);
-        *owner == Owner::Chance && end.is_none() && moves.clone().any(|number| !neutral[number as usize])
+        *owner == Owner::Chance
+            && end.is_none()
+            && moves.clone().any(|number| !neutral[number as usize])
     }
 }

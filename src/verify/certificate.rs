@@ -51,7 +51,11 @@ impl Certificate {
         for (vertex, value) in board.game.vertices().zip(values) {
             let index = *class_of_value.entry(value).or_insert(classes.len());
             if index == classes.len() {
-                classes.push(ValueClass { value: value.clone(), vertices: Vec::new(), boundary: Vec::new() });
+                classes.push(ValueClass {
+                    value: value.clone(),
+                    vertices: Vec::new(),
+                    boundary: Vec::new(),
+                });
             }
             classes[index].vertices.push(vertex);
             if board.is_boundary(vertex, neutral) {
@@ -59,7 +63,8 @@ impl Certificate {
             }
         }
         // Comparing long fractions is slow, and sorting by floats first leaves the exact sort little to do.
-        let mut rough: Vec<_> = classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
+        let mut rough: Vec<_> =
+            classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
         rough.sort_by(|(a, _), (b, _)| b.total_cmp(a));
         let mut classes: Vec<_> = rough.into_iter().map(|(_, class)| class).collect();
         classes.sort_by(|a, b| b.value.cmp(&a.value));

@@ -48,7 +48,9 @@ impl Drift<'_> {
             None if moves.clone().any(|(reach, _)| reach == Reach::Proved) => true,
             None => {
                 let add = |sum: Number, (reach, edge): (Reach, &Edge)| match reach {
-                    Reach::Member(to) => Some(sum + edge.probability.as_ref()? * (&edge.payoff + &self.biases[to])),
+                    Reach::Member(to) => {
+                        Some(sum + edge.probability.as_ref()? * (&edge.payoff + &self.biases[to]))
+                    }
                     Reach::Proved | Reach::Elsewhere => None,
                 };
                 moves.try_fold(Number::ZERO, add).is_some_and(is_enough)

@@ -31,7 +31,8 @@ impl Part {
     }
 
     pub fn landings_of(&self, place: usize) -> &[Landing] {
-        &self.landings[place.checked_sub(1).map_or(0, |before| self.members[before].1)..self.members[place].1]
+        &self.landings
+            [place.checked_sub(1).map_or(0, |before| self.members[before].1)..self.members[place].1]
     }
 
     /// Whether the player can make the next move lead to what is proved, or to a member by a move that passes.
@@ -42,7 +43,11 @@ impl Part {
             Landing::Elsewhere => false,
         };
         let mut landings = self.landings_of(place).iter();
-        if self.members[place].0 == Need::One { landings.any(is_good) } else { landings.all(is_good) }
+        if self.members[place].0 == Need::One {
+            landings.any(is_good)
+        } else {
+            landings.all(is_good)
+        }
     }
 
     /// All the members if all pass, and otherwise the first that does not.

@@ -64,8 +64,19 @@ impl<'a> Proof<'a> {
         (player, luck): (Player, Luck),
         standing: impl Fn(VertexId) -> Standing,
     ) -> Self {
-        let (standings, places) = (board.ids().map(standing).collect(), vec![NO_PLACE; board.nodes.len()]);
-        Self { board, bar, neutral, player, luck, standings, trusted: Vec::new(), places, part: Part::default() }
+        let (standings, places) =
+            (board.ids().map(standing).collect(), vec![NO_PLACE; board.nodes.len()]);
+        Self {
+            board,
+            bar,
+            neutral,
+            player,
+            luck,
+            standings,
+            trusted: Vec::new(),
+            places,
+            part: Part::default(),
+        }
     }
 
     /// Lets the prover work, and then requires that nothing is open. Gives the vertices that were taken on trust.
@@ -108,7 +119,11 @@ impl<'a> Proof<'a> {
         let is_forced = {
             let mut moves = self.board.moves_from(id).filter(|&(number, ..)| self.neutral[number]);
             let is_proved = |(_, to, _)| self.standing(to) == Standing::Proved;
-            if self.need(id, Need::One) == Need::One { moves.any(is_proved) } else { moves.all(is_proved) }
+            if self.need(id, Need::One) == Need::One {
+                moves.any(is_proved)
+            } else {
+                moves.all(is_proved)
+            }
         };
         if self.standing(id) != Standing::Open || !is_forced {
             return Err(self.board.flaw(id, "the next move need not lead to what is proved"));
@@ -152,7 +167,9 @@ impl<'a> Proof<'a> {
         for (place, &id) in drift.members.iter().enumerate() {
             let is_fair = board.node(id).owner == Owner::Chance && self.luck == Luck::Fair;
             let need = if is_fair { if_fair } else { Some(self.need(id, Need::All)) };
-            if !self.is_enough(id, drift.mean) || !drift.holds_at((board, self.player), (place, need), reach) {
+            if !self.is_enough(id, drift.mean)
+                || !drift.holds_at((board, self.player), (place, need), reach)
+            {
                 return Err(board.flaw(id, "the evidence does not hold one move ahead"));
             }
         }
@@ -164,18 +181,25 @@ impl<'a> Proof<'a> {
     pub fn lemma(&mut self, lemma: &Lemma) -> Result<Vec<usize>, Flaw> {
         let proved = self.check(lemma)?;
         let must_cover = matches!(lemma.evidence, Evidence::Closing(_));
-        if must_cover && let Some(open) = (0..lemma.members.len()).find(|&place| proved.get(place) != Some(&place)) {
+        if must_cover
+            && let Some(open) =
+                (0..lemma.members.len()).find(|&place| proved.get(place) != Some(&place))
+        {
             return Err(self.board.flaw(lemma.members[open], "a window need not close in time"));
         }
-        proved.iter().for_each(|&place| self.standings[lemma.members[place].index()] = Standing::Proved);
+        proved
+            .iter()
+            .for_each(|&place| self.standings[lemma.members[place].index()] = Standing::Proved);
         Ok(proved)
     }
 
     pub(super) fn check(&mut self, lemma: &Lemma) -> Result<Vec<usize>, Flaw> {
         let Lemma { members, evidence, .. } = lemma;
         let (board, Some(&first)) = (self.board, members.first()) else { return Ok(Vec::new()) };
-        let is_repeatable =
-            matches!(evidence, Evidence::Leaving | Evidence::Overrunning { .. } | Evidence::Ceilings(_));
+        let is_repeatable = matches!(
+            evidence,
+            Evidence::Leaving | Evidence::Overrunning { .. } | Evidence::Ceilings(_)
+        );
         self.gather(lemma, if is_repeatable { Need::One } else { Need::All })?;
         let part = &self.part;
         let is_relevant = match self.bar {
@@ -185,18 +209,24 @@ impl<'a> Proof<'a> {
         let checked = match (evidence, &board.aim, self.player) {
             _ if !is_relevant => return Err(board.flaw(first, "the threshold is another")),
             (Evidence::Staying, Aim::Settle { settler, inside }, player) if player == *settler => {
-                part.all(|place| inside[members[place].index()] && part.can_force(place, |_, _| true))
+                part.all(|place| {
+                    inside[members[place].index()] && part.can_force(place, |_, _| true)
+                })
             }
             (Evidence::Leaving, Aim::Settle { settler, inside }, player) if player != *settler => {
-                let leaves = |&place: &usize| !inside[members[place].index()] && part.can_force(place, |_, _| true);
+                let leaves = |&place: &usize| {
+                    !inside[members[place].index()] && part.can_force(place, |_, _| true)
+                };
                 Ok(part.places().filter(leaves).collect())
             }
             (Evidence::Closing(promises), Aim::Windows(length), Player::One) => {
                 windows::closing(part, promises, *length)
             }
-            (Evidence::Overrunning { promises, steps, rise }, Aim::Windows(length), Player::Two) => {
-                windows::overrunning(part, promises, (*steps, rise), *length)
-            }
+            (
+                Evidence::Overrunning { promises, steps, rise },
+                Aim::Windows(length),
+                Player::Two,
+            ) => windows::overrunning(part, promises, (*steps, rise), *length),
             (Evidence::Climbing { peaks, ranks }, Aim::BoundedWindows, Player::One) => {
                 windows::climbing(part, peaks, ranks)
             }
@@ -209,7 +239,9 @@ impl<'a> Proof<'a> {
             }
             _ => return Err(board.flaw(first, "the evidence is not of this objective and player")),
         };
-        checked.map_err(|place| board.flaw(members[place], "the evidence does not hold one move ahead"))
+        checked.map_err(|place| {
+            board.flaw(members[place], "the evidence does not hold one move ahead")
+        })
     }
 
     pub(super) fn trusted(&self) -> &[VertexId] {
@@ -247,7 +279,9 @@ impl<'a> Proof<'a> {
                     _ if lemma.members.get(place) != Some(&to) => Landing::Elsewhere,
                     _ if !counts_payoffs => Landing::Member(place, IBig::ZERO),
                     _ => match (whole(&edge.payoff, lemma.scale), &shift) {
-                        (Some(payoff), Some(shift)) => Landing::Member(place, counted(payoff - shift)),
+                        (Some(payoff), Some(shift)) => {
+                            Landing::Member(place, counted(payoff - shift))
+                        }
                         _ => return Err(board.flaw(id, "a scaled payoff is not whole")),
                     },
                 });
@@ -260,6 +294,10 @@ impl<'a> Proof<'a> {
 
 /// `number × scale`, if that is whole and the scale is positive.
 pub(super) fn whole(number: &Number, scale: &UBig) -> Option<IBig> {
-    let (times, rest) = if number.is_int() { (scale.clone(), UBig::ZERO) } else { scale.div_rem(number.denominator()) };
+    let (times, rest) = if number.is_int() {
+        (scale.clone(), UBig::ZERO)
+    } else {
+        scale.div_rem(number.denominator())
+    };
     (rest.is_zero() && !times.is_zero()).then(|| number.numerator() * times)
 }

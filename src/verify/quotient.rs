@@ -50,7 +50,8 @@ pub fn verify_quotient(
         }
     }
     let same_question = Question { target: quotient.question.target.clone(), ..question.clone() };
-    if quotient.question != same_question || answer.vertices().len() != quotient.game.vertex_count() {
+    if quotient.question != same_question || answer.vertices().len() != quotient.game.vertex_count()
+    {
         return Err(flaw(VertexId::default()));
     }
 
@@ -64,7 +65,8 @@ pub fn verify_quotient(
         if question.objective.winner_at(in_target).is_some() {
             continue;
         }
-        if progress[vertex.index()] != Progress::MustMatch && comparison.passes_on(vertex, stand_in) {
+        if progress[vertex.index()] != Progress::MustMatch && comparison.passes_on(vertex, stand_in)
+        {
             for edge in game.edges_from(vertex) {
                 if progress[edge.to.index()] == Progress::Unchecked {
                     progress[edge.to.index()] = Progress::MustMatch;
@@ -76,7 +78,8 @@ pub fn verify_quotient(
         progress[vertex.index()] = Progress::Checked;
     }
 
-    let stand_in = |&root: &VertexId| comparison.stand_in_of[root.index()].ok_or_else(|| flaw(root));
+    let stand_in =
+        |&root: &VertexId| comparison.stand_in_of[root.index()].ok_or_else(|| flaw(root));
     let stand_ins: Vec<_> = roots.iter().map(stand_in).collect::<Result<_, _>>()?;
     Ok(answer.only(stand_ins.into_iter()))
 }
@@ -90,26 +93,34 @@ struct Comparison<'a> {
 
 impl Comparison<'_> {
     fn passes_on(&self, vertex: VertexId, stand_in: VertexId) -> bool {
-        let stays = |edge: &Edge| edge.to != vertex && self.stand_in_of[edge.to.index()] == Some(stand_in);
+        let stays =
+            |edge: &Edge| edge.to != vertex && self.stand_in_of[edge.to.index()] == Some(stand_in);
         !self.question.objective.has_payoffs() && self.game.edges_from(vertex).iter().all(stays)
     }
 
     fn matches(&self, vertex: VertexId, stand_in: VertexId) -> bool {
-        let own = self.game.edges_from(vertex).iter().map(|edge| Some((self.stand_in_of[edge.to.index()]?, edge)));
+        let own = self
+            .game
+            .edges_from(vertex)
+            .iter()
+            .map(|edge| Some((self.stand_in_of[edge.to.index()]?, edge)));
         let Some(mut own) = own.collect::<Option<Vec<_>>>() else { return false };
         own.sort_by_key(|&(to, _)| to);
         let mut theirs: Vec<&Edge> = self.smaller.edges_from(stand_in).iter().collect();
         theirs.sort_by_key(|edge| edge.to);
 
         let mut groups = own.chunk_by(|(one, _), (other, _)| one == other);
-        let all_agree = theirs.iter().all(|edge| groups.next().is_some_and(|group| self.agree(group, edge)));
-        all_agree && groups.next().is_none() && self.game.owner(vertex) == self.smaller.owner(stand_in)
+        let all_agree =
+            theirs.iter().all(|edge| groups.next().is_some_and(|group| self.agree(group, edge)));
+        all_agree
+            && groups.next().is_none()
+            && self.game.owner(vertex) == self.smaller.owner(stand_in)
     }
 
     /// Whether edges that lead to one stand-in are together the same as an edge of the smaller game.
     fn agree(&self, group: &[(VertexId, &Edge)], theirs: &Edge) -> bool {
-        let payoffs_agree =
-            !self.question.objective.has_payoffs() || group.iter().all(|(_, edge)| edge.payoff == theirs.payoff);
+        let payoffs_agree = !self.question.objective.has_payoffs()
+            || group.iter().all(|(_, edge)| edge.payoff == theirs.payoff);
         let probabilities_agree = match group {
             [(_, only)] => only.probability == theirs.probability,
             _ => {

@@ -34,10 +34,13 @@ impl Shortcuts {
         prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
     ) -> Result<Self, E> {
         let (board, threshold) = (Board::new(game, question), Bar::Threshold(&question.threshold));
-        let (every_move, first_only) = (vec![true; board.moves.len()], is_first_window_only(question));
+        let (every_move, first_only) =
+            (vec![true; board.moves.len()], is_first_window_only(question));
 
         // Nothing is proved yet, so she cannot leave the lemma for where only later windows close.
-        let mut hers = Proof::new(&board, threshold, &every_move, (Player::One, Luck::Bad), |_| Standing::Open);
+        let mut hers = Proof::new(&board, threshold, &every_move, (Player::One, Luck::Bad), |_| {
+            Standing::Open
+        });
         let is_enough = first_only && matches!(closing.evidence, Evidence::Closing(_));
         let mut safe = vec![false; game.vertex_count()];
         for place in if is_enough { hers.check(closing) } else { hers.lemma(closing) }? {
@@ -46,8 +49,10 @@ impl Shortcuts {
 
         let is_doomed = |id: VertexId| doomed[id.index()];
         board.require("chance can leave the vertices that are lost", |id| {
-            let stays =
-                || board.node(id).owner != Owner::Chance || board.moves_from(id).all(|(_, to, _)| is_doomed(to));
+            let stays = || {
+                board.node(id).owner != Owner::Chance
+                    || board.moves_from(id).all(|(_, to, _)| is_doomed(to))
+            };
             !is_doomed(id) || !first_only && stays()
         })?;
         let standing = |id| if is_doomed(id) { Standing::Open } else { Standing::Unclaimed };
@@ -70,13 +75,21 @@ impl<'a> Board<'a> {
     ) -> Result<Self, Flaw> {
         let aim = Aim::Settle { settler: Player::One, inside: vec![true; states.len()] };
         let nodes = Vec::with_capacity(states.len());
-        let mut board = Self { game, question, aim, nodes, moves: Vec::new(), trusted: shortcuts.trusted.clone() };
+        let mut board = Self {
+            game,
+            question,
+            aim,
+            nodes,
+            moves: Vec::new(),
+            trusted: shortcuts.trusted.clone(),
+        };
         let wrong = |board: &Self, id| board.flaw(id, "the unfolding does not follow the windows");
         let (size, first_only) = (game.vertex_count(), is_first_window_only(question));
         let (won, lost) = (VertexId::new(size), VertexId::new(size + 1));
 
         let shift = whole(&question.threshold, scale);
-        let gains = game.edges().iter().map(|edge| Some(whole(&edge.payoff, scale)? - shift.as_ref()?));
+        let gains =
+            game.edges().iter().map(|edge| Some(whole(&edge.payoff, scale)? - shift.as_ref()?));
         let gains: Vec<IBig> = gains.collect::<Option<_>>().ok_or_else(|| wrong(&board, won))?;
         let best_gain = gains.iter().fold(&IBig::ZERO, Ord::max).clone();
 
@@ -89,7 +102,9 @@ impl<'a> Board<'a> {
                     let safe = shortcuts.safe[index].then_some(Player::One);
                     (vertex, safe.or(shortcuts.doomed[index].then_some(Player::Two)))
                 }
-                Some(&Some((vertex, _, age))) if id > lost && age < question.window => (vertex, None),
+                Some(&Some((vertex, _, age))) if id > lost && age < question.window => {
+                    (vertex, None)
+                }
                 _ => return Err(wrong(&board, id)),
             };
             if let (Some((_, sum, age)), None) = (states[index], end) {
@@ -98,14 +113,22 @@ impl<'a> Board<'a> {
                     let is_right = |&to: &VertexId| match sum >= IBig::ZERO {
                         true => to == if first_only { won } else { next },
                         false if to == lost => {
-                            shortcuts.doomed[next.index()] || &sum + &best_gain * (question.window - age) < IBig::ZERO
+                            shortcuts.doomed[next.index()]
+                                || &sum + &best_gain * (question.window - age) < IBig::ZERO
                         }
                         false => states.get(to.index()) == Some(&Some((next, &sum, age))),
                     };
-                    board.moves.push(successor(id, place).filter(is_right).ok_or_else(|| wrong(&board, id))?);
+                    board.moves.push(
+                        successor(id, place).filter(is_right).ok_or_else(|| wrong(&board, id))?,
+                    );
                 }
             }
-            board.nodes.push(Node { vertex, owner: game.owner(vertex), end, moves: first..board.moves.len() as u32 });
+            board.nodes.push(Node {
+                vertex,
+                owner: game.owner(vertex),
+                end,
+                moves: first..board.moves.len() as u32,
+            });
         }
         Ok(board)
     }

@@ -63,8 +63,10 @@ impl Verified {
     ) -> Self {
         trusted.sort();
         trusted.dedup();
-        let trusted: Vec<_> = trusted.into_iter().map(|vertex| game.name(vertex).to_owned()).collect();
-        let coverage = if trusted.is_empty() { Coverage::All } else { Coverage::Partly { trusted } };
+        let trusted: Vec<_> =
+            trusted.into_iter().map(|vertex| game.name(vertex).to_owned()).collect();
+        let coverage =
+            if trusted.is_empty() { Coverage::All } else { Coverage::Partly { trusted } };
         Self { vertices, coverage, certificate: Some(certificate) }
     }
 

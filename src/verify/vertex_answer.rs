@@ -19,7 +19,13 @@ pub struct VertexAnswer {
 
 impl VertexAnswer {
     pub fn of_payoffs(expected: Option<Number>, worst_case: Number) -> Self {
-        Self { sure: false, almost_sure: false, positive: None, value: expected, worst_case: Some(worst_case) }
+        Self {
+            sure: false,
+            almost_sure: false,
+            positive: None,
+            value: expected,
+            worst_case: Some(worst_case),
+        }
     }
 
     pub fn is_expected(&self) -> bool {

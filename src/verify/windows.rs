@@ -8,7 +8,11 @@ use super::part::Part;
 /// The members from which Player 1 closes the first window within `length` steps.
 ///
 /// A promise rests only on promises of fewer steps, so all are kept, by induction.
-pub(super) fn closing(part: &Part, promises: &[Vec<Promise>], length: u32) -> Result<Vec<usize>, usize> {
+pub(super) fn closing(
+    part: &Part,
+    promises: &[Vec<Promise>],
+    length: u32,
+) -> Result<Vec<usize>, usize> {
     let within = |place: usize, steps: u32| {
         let promises = &promises[place];
         let last = promises[..promises.partition_point(|promise| promise.steps <= steps)].last();
@@ -16,12 +20,16 @@ pub(super) fn closing(part: &Part, promises: &[Vec<Promise>], length: u32) -> Re
     };
     part.all(|place| {
         promises[place].iter().all(|Promise { steps, sum }| {
-            let gets =
-                |to, payoff: &IBig| payoff >= sum || within(to, steps - 1).is_some_and(|rest| payoff + rest >= *sum);
+            let gets = |to, payoff: &IBig| {
+                payoff >= sum || within(to, steps - 1).is_some_and(|rest| payoff + rest >= *sum)
+            };
             *steps > 0 && part.can_force(place, gets)
         })
     })?;
-    Ok(part.places().filter(|&place| within(place, length).is_some_and(|sum| *sum >= IBig::ZERO)).collect())
+    Ok(part
+        .places()
+        .filter(|&place| within(place, length).is_some_and(|sum| *sum >= IBig::ZERO))
+        .collect())
 }
 
 /// The members from which Player 2 keeps the first window open for `length` steps.
@@ -38,17 +46,25 @@ pub(super) fn overrunning(
     };
     let holds = |place, steps: u32, most: &IBig| {
         part.can_force(place, |to, payoff| {
-            payoff <= most && (steps <= 1 || throughout(to, steps - 1).is_some_and(|rest| payoff + rest <= *most))
+            payoff <= most
+                && (steps <= 1
+                    || throughout(to, steps - 1).is_some_and(|rest| payoff + rest <= *most))
         })
     };
-    let is_kept = |place: usize| promises[place].iter().all(|promise| holds(place, promise.steps, &promise.sum));
+    let is_kept = |place: usize| {
+        promises[place].iter().all(|promise| holds(place, promise.steps, &promise.sum))
+    };
     // If one more step adds at most `rise` to every bound, then so does each step after it.
     let rises_slowly = |place| {
-        throughout(place, horizon).is_some_and(|sum| *rise >= IBig::ZERO && holds(place, horizon + 1, &(sum + rise)))
+        throughout(place, horizon)
+            .is_some_and(|sum| *rise >= IBig::ZERO && holds(place, horizon + 1, &(sum + rise)))
     };
     part.all(|place| horizon > 0 && is_kept(place) && (horizon >= length || rises_slowly(place)))?;
     let later = rise * length.saturating_sub(horizon);
-    Ok(part.places().filter(|&place| throughout(place, horizon).is_some_and(|sum| sum + &later < IBig::ZERO)).collect())
+    Ok(part
+        .places()
+        .filter(|&place| throughout(place, horizon).is_some_and(|sum| sum + &later < IBig::ZERO))
+        .collect())
 }
 
 /// Player 1 closes every window within one bound.
@@ -56,7 +72,9 @@ pub(super) fn overrunning(
 /// Until she is at a peak of 0, the sum so far plus the peak never falls, and it rises before the ranks run out.
 pub(super) fn climbing(part: &Part, peaks: &[IBig], ranks: &[u32]) -> Result<Vec<usize>, usize> {
     part.all(|place| {
-        let climbs = |to: usize, payoff: &IBig| (&(payoff + &peaks[to]), ranks[place]) > (&peaks[place], ranks[to]);
+        let climbs = |to: usize, payoff: &IBig| {
+            (&(payoff + &peaks[to]), ranks[place]) > (&peaks[place], ranks[to])
+        };
         (peaks[place] <= IBig::ZERO || part.can_force(place, climbs))
             && part.can_force(place, |to, payoff| payoff + &peaks[to] >= IBig::ZERO)
     })
@@ -65,8 +83,12 @@ pub(super) fn climbing(part: &Part, peaks: &[IBig], ranks: &[u32]) -> Result<Vec
 /// The members from which Player 2 keeps the first window open for ever.
 pub(super) fn ceilings(part: &Part, ceilings: &[Option<IBig>]) -> Result<Vec<usize>, usize> {
     let holds = |place, most: &IBig| {
-        part.can_force(place, |to, payoff| ceilings[to].as_ref().is_some_and(|rest| payoff + rest <= *most))
+        part.can_force(place, |to, payoff| {
+            ceilings[to].as_ref().is_some_and(|rest| payoff + rest <= *most)
+        })
     };
-    part.all(|place| ceilings[place].as_ref().is_none_or(|most| *most >= IBig::ZERO && holds(place, most)))?;
+    part.all(|place| {
+        ceilings[place].as_ref().is_none_or(|most| *most >= IBig::ZERO && holds(place, most))
+    })?;
     Ok(part.places().filter(|&place| holds(place, &IBig::NEG_ONE)).collect())
 }

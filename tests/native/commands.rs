@@ -4,12 +4,17 @@ use serde_json::json;
 
 use crate::support::{BINARY, FIGURE_1, casement, piped, run, vertex};
 
-const FORK: &str = "random: a\nplayer1: b \"c,d\"\na -> b p=1/3\na -> \"c,d\"\nb -> b\n\"c,d\" -> \"c,d\" -1";
+const FORK: &str =
+    "random: a\nplayer1: b \"c,d\"\na -> b p=1/3\na -> \"c,d\"\nb -> b\n\"c,d\" -> \"c,d\" -1";
 
 #[test]
 fn solve_gives_the_documented_json() {
     let answer = |name, sure, positive, value| json!({"name": name, "sure": sure, "almost_sure": sure, "positive": positive, "value": value});
-    let vertices = [answer("a", false, true, "1/3"), answer("b", true, true, "1"), answer("c,d", false, false, "0")];
+    let vertices = [
+        answer("a", false, true, "1/3"),
+        answer("b", true, true, "1"),
+        answer("c,d", false, false, "0"),
+    ];
     assert_eq!(
         piped("solve - --json", FORK).json(),
         json!({"objective": "fixed", "window": 2, "threshold": "0", "start": "a", "verified": "all", "vertices": vertices})
@@ -19,16 +24,31 @@ fn solve_gives_the_documented_json() {
 #[test]
 fn only_the_settings_in_use_appear() {
     let keys = |flags| {
-        piped(&format!("solve - --json {flags}"), FORK).json().as_object().unwrap().keys().cloned().collect::<Vec<_>>()
+        piped(&format!("solve - --json {flags}"), FORK)
+            .json()
+            .as_object()
+            .unwrap()
+            .keys()
+            .cloned()
+            .collect::<Vec<_>>()
     };
-    assert_eq!(keys("--objective bounded"), ["objective", "start", "threshold", "verified", "vertices"]);
+    assert_eq!(
+        keys("--objective bounded"),
+        ["objective", "start", "threshold", "verified", "vertices"]
+    );
     assert_eq!(keys("--objective Büchi"), ["objective", "start", "target", "verified", "vertices"]);
-    assert!(piped("solve - --objective bounded --window 3", FORK).err.contains("no notice of the window"));
+    assert!(
+        piped("solve - --objective bounded --window 3", FORK)
+            .err
+            .contains("no notice of the window")
+    );
 }
 
 #[test]
 fn flags_override_the_file() {
-    let value = |flags| vertex(&piped(&format!("solve - --json {flags}"), FORK).json(), "a")["value"].clone();
+    let value = |flags| {
+        vertex(&piped(&format!("solve - --json {flags}"), FORK).json(), "a")["value"].clone()
+    };
     assert_eq!(value("--threshold -3/2"), "1");
     assert_eq!(value("--adversarial"), "0");
     assert_eq!(value("--objective reach --target \"c,d\""), "2/3");
@@ -38,9 +58,9 @@ fn flags_override_the_file() {
 #[test]
 fn at_least_is_exact_and_needs_no_value_shown() {
     for (bound, reached) in [("73%", true), ("0.7300000000000000000001", false)] {
-        let report = casement(&format!("solve {FIGURE_1} --regions-only --at-least {bound} --json")).json();
-        let expected =
-            json!({"name": "v1", "sure": false, "almost_sure": false, "positive": true, "at_least": reached});
+        let report =
+            casement(&format!("solve {FIGURE_1} --regions-only --at-least {bound} --json")).json();
+        let expected = json!({"name": "v1", "sure": false, "almost_sure": false, "positive": true, "at_least": reached});
         assert_eq!(*vertex(&report, "v1"), expected);
     }
 }
@@ -72,9 +92,15 @@ fn a_strategy_passes_its_check_and_a_worse_one_does_not() {
     let check = piped(&format!("check {FIGURE_1} - --json"), machine.to_string()).json();
     assert_eq!(check["optimal"], false);
     assert_eq!(*vertex(&check, "v8"), json!({"name": "v8", "value": "1/10", "guaranteed": "0"}));
-    assert!(piped(&format!("check {FIGURE_1} -"), machine.to_string()).text().contains("gives most away from v8"));
-    piped(&format!("check {FIGURE_1} -"), machine.to_string().replace("\"v9\"", "\"v0\"")).fails(1, "no vertex \"v0\"");
-    casement(&format!("strategy {FIGURE_1} --player 2 --objective bounded")).fails(1, "no finite memory");
+    assert!(
+        piped(&format!("check {FIGURE_1} -"), machine.to_string())
+            .text()
+            .contains("gives most away from v8")
+    );
+    piped(&format!("check {FIGURE_1} -"), machine.to_string().replace("\"v9\"", "\"v0\""))
+        .fails(1, "no vertex \"v0\"");
+    casement(&format!("strategy {FIGURE_1} --player 2 --objective bounded"))
+        .fails(1, "no finite memory");
 }
 
 #[test]
@@ -111,18 +137,32 @@ fn bad_usage_is_told_from_bad_input() {
 fn names_cannot_command_a_terminal() {
     let name = "\"\u{1b}[2J\u{9b}\u{7}\"";
     let game = format!("title: {name}\nplayer1: {name}\n{name} -> {name}");
-    let runs = ["solve -", "solve - --json", "strategy - --player 1"].map(|arguments| piped(arguments, &game).text());
+    let runs = ["solve -", "solve - --json", "strategy - --player 1"]
+        .map(|arguments| piped(arguments, &game).text());
     for output in runs.into_iter().chain([piped("solve -", format!("player1: {name}")).err]) {
-        assert!(output.contains("[2J") && !output.contains(|c: char| c.is_control() && c != '\n'), "{output:?}");
+        assert!(
+            output.contains("[2J") && !output.contains(|c: char| c.is_control() && c != '\n'),
+            "{output:?}"
+        );
     }
 }
 
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
-    for arguments in [&["solve", FIGURE_1][..], &["solve", FIGURE_1, "--json"], &["completions", "bash"], &["--help"]] {
+    for arguments in [
+        &["solve", FIGURE_1][..],
+        &["solve", FIGURE_1, "--json"],
+        &["completions", "bash"],
+        &["--help"],
+    ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
-        let output = Command::new(BINARY).args(arguments).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+        let output = Command::new(BINARY)
+            .args(arguments)
+            .stdout(writer)
+            .stderr(Stdio::piped())
+            .output()
+            .unwrap();
         assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
     }
 }
@@ -132,8 +172,7 @@ fn help_has_examples_and_completions_complete() {
     for command in ["", "solve", "strategy", "check", "convert", "link", "completions"] {
         assert!(casement(&format!("{command} --help")).text().contains("Example"));
     }
-    let ask =
-        "COMP_WORDS=(casement solve --objective go); COMP_CWORD=3; _casement casement go --objective; echo $COMPREPLY";
+    let ask = "COMP_WORDS=(casement solve --objective go); COMP_CWORD=3; _casement casement go --objective; echo $COMPREPLY";
     let script = casement("completions bash").text() + ask;
     assert_eq!(run(&mut Command::new("bash"), script.as_bytes()).text(), "good-window\n");
 }
@@ -144,5 +183,8 @@ fn comments_are_kept_or_their_loss_is_told() {
     let kept = piped("convert - --to game --window 3", game);
     assert!(kept.out.contains("# why") && kept.err.is_empty(), "{kept:?}");
     let lost = piped("convert - --to game --adversarial", game);
-    assert!(lost.out.contains("player2: r") && lost.err.contains("without its comments"), "{lost:?}");
+    assert!(
+        lost.out.contains("player2: r") && lost.err.contains("without its comments"),
+        "{lost:?}"
+    );
 }

@@ -23,7 +23,9 @@ fn a_state_belongs_to_the_player_in_its_label() {
 fn players_who_share_a_shape_are_told_apart_and_keep_their_variables() {
     let five_players = FOUR_PLAYERS.replace(r#""0:3",shape="diamond""#, r#""0:4\n(7,true)""#);
     for (coalition, value) in [("4", "2/5"), ("0", "1/10")] {
-        let report = piped(&format!("solve - --target 1 --coalition {coalition} --json"), &five_players).json();
+        let report =
+            piped(&format!("solve - --target 1 --coalition {coalition} --json"), &five_players)
+                .json();
         assert_eq!(vertex(&report, "0")["value"], value, "{coalition}");
         assert_eq!(vertex(&report, "0")["state"]["v1"], 7);
     }

@@ -3,8 +3,14 @@ use crate::support::{FIGURE_1, casement, folder, piped, vertex, within};
 #[test]
 fn a_link_keeps_the_text_and_takes_the_overrides() {
     let text = "# mine\nplayer1: a\nrandom: r\na→r  # go\nr -> a\n";
-    let link = piped("link - --window 5 --adversarial --hide --base https://example.org/c/#old", text).text();
-    assert!(link.starts_with("https://example.org/c/#g=1.") && link.ends_with("&hide=1&adversarial=1\n"), "{link}");
+    let link =
+        piped("link - --window 5 --adversarial --hide --base https://example.org/c/#old", text)
+            .text();
+    assert!(
+        link.starts_with("https://example.org/c/#g=1.")
+            && link.ends_with("&hide=1&adversarial=1\n"),
+        "{link}"
+    );
     let plain = link.replace("&adversarial=1", "");
     assert_eq!(
         casement(&format!("convert {plain} --to game")).text(),
@@ -27,7 +33,8 @@ fn the_frozen_link_and_file_give_the_same_answers() {
 fn converted_games_read_back_in_any_encoding() {
     let original = casement(&format!("solve {FIGURE_1} --json")).json();
     for format in ["game", "dot"] {
-        let text = casement(&format!("convert {FIGURE_1} --to {format}")).text().replace('\n', "\r\n");
+        let text =
+            casement(&format!("convert {FIGURE_1} --to {format}")).text().replace('\n', "\r\n");
         let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         assert_eq!(piped("solve - --json", utf16).json(), original);
     }
@@ -36,7 +43,8 @@ fn converted_games_read_back_in_any_encoding() {
 #[test]
 fn prism_is_written_as_one_text_or_as_its_files() {
     let question = "--objective reach --target target --json";
-    let exported = casement(&format!("convert {FIGURE_1} --to prism --objective reach --target v4"));
+    let exported =
+        casement(&format!("convert {FIGURE_1} --to prism --objective reach --target v4"));
     assert!(exported.err.contains("Names and layout are left out"));
     let whole = piped(&format!("solve - {question}"), exported.text()).json();
     assert_eq!(vertex(&whole, "s6")["value"], "3/100");
@@ -55,7 +63,10 @@ fn a_model_is_read_with_its_own_files_and_no_others() {
         ("m10.srew", "2 0"),
     ];
     let folder = folder("companions", &files);
-    let value = |flags| vertex(&within(&folder, &format!("solve m1.tra --json {flags}")).json(), "s0")["value"].clone();
+    let value = |flags| {
+        vertex(&within(&folder, &format!("solve m1.tra --json {flags}")).json(), "s0")["value"]
+            .clone()
+    };
     assert_eq!([value(""), value("--rewards gain")], ["0", "1"]);
     within(&folder, "solve m11.srew").fails(1, "together with the model's .tra");
 }

@@ -23,7 +23,8 @@ fn leads_somewhere(page: &Path, link: &str) -> bool {
     let (file, wanted) = link.split_once('#').unwrap_or((link, ""));
     let file = if file.is_empty() { page.into() } else { page.with_file_name(file) };
     file.exists()
-        && (wanted.is_empty() || prose(&file).lines().any(|line| line.starts_with('#') && anchor(line) == wanted))
+        && (wanted.is_empty()
+            || prose(&file).lines().any(|line| line.starts_with('#') && anchor(line) == wanted))
 }
 
 #[test]

@@ -13,7 +13,10 @@ fn start_value(run: Run) -> Value {
 }
 
 fn asking(model: &str, property: &str, flags: &[&str]) -> Run {
-    run(Command::new(BINARY).args(["solve", "-", "--json", "--property", property]).args(flags), model.as_bytes())
+    run(
+        Command::new(BINARY).args(["solve", "-", "--json", "--property", property]).args(flags),
+        model.as_bytes(),
+    )
 }
 
 #[test]
@@ -28,10 +31,15 @@ fn a_models_comments_give_the_choices_and_options_replace_them() {
         ("--target worn --objective safety", "0"),
     ];
     for (flags, wanted) in table {
-        assert_eq!(start_value(casement(&format!("solve {PRESS} --json {flags}"))), wanted, "{flags}");
+        assert_eq!(
+            start_value(casement(&format!("solve {PRESS} --json {flags}"))),
+            wanted,
+            "{flags}"
+        );
     }
     assert_eq!(start_value(casement("solve #example=resend --json")), "3/4");
-    piped("solve -", "//casement stesp: 3\nmdp module m endmodule").fails(1, "which cannot read it");
+    piped("solve -", "//casement stesp: 3\nmdp module m endmodule")
+        .fails(1, "which cannot read it");
 }
 
 #[test]
@@ -45,12 +53,18 @@ fn a_link_carries_the_source_with_the_options() {
 }
 
 /// A fair walk from 1000, which never ends unless it is stopped.
-const WALK: &str = "dtmc module m x : int init 1000; [] true -> 1/2 : (x'=x+1) + 1/2 : (x'=x-1); endmodule";
+const WALK: &str =
+    "dtmc module m x : int init 1000; [] true -> 1/2 : (x'=x+1) + 1/2 : (x'=x-1); endmodule";
 
 #[test]
 fn the_start_alone_needs_no_state_beyond_the_end_of_a_play() {
-    for (path, wanted) in [("x>0 U x=1500", "2/3"), ("F x=0 | x=1500", "1"), ("G x>0 & x<1500", "0")] {
-        assert_eq!(start_value(asking(WALK, &format!("P=? [ {path} ]"), &["--start-only"])), wanted);
+    for (path, wanted) in
+        [("x>0 U x=1500", "2/3"), ("F x=0 | x=1500", "1"), ("G x>0 & x<1500", "0")]
+    {
+        assert_eq!(
+            start_value(asking(WALK, &format!("P=? [ {path} ]"), &["--start-only"])),
+            wanted
+        );
     }
     let small = "dtmc module m x : [0..2]; [] true -> (x'=x+1); endmodule";
     asking(small, "P=? [ F x=1 ]", &["--start-only"]).fails(1, "outside its range");
@@ -58,11 +72,20 @@ fn the_start_alone_needs_no_state_beyond_the_end_of_a_play() {
 
 #[test]
 fn the_start_alone_has_the_value_that_it_has_among_all() {
-    let questions =
-        ["", "--objective buchi", "--objective safety", "--objective fixed", "--target deadlock", "--adversarial"];
+    let questions = [
+        "",
+        "--objective buchi",
+        "--objective safety",
+        "--objective fixed",
+        "--target deadlock",
+        "--adversarial",
+    ];
     for question in questions {
-        let value =
-            |only| start_value(casement(&format!("solve #example=courier --const SIZE=12 --json {question} {only}")));
+        let value = |only| {
+            start_value(casement(&format!(
+                "solve #example=courier --const SIZE=12 --json {question} {only}"
+            )))
+        };
         assert_eq!(value("--start-only"), value(""), "{question}");
     }
 }
@@ -92,14 +115,26 @@ fn a_route_in_a_reason_names_only_the_variables_that_change() {
 
 #[test]
 fn no_reason_or_machine_calls_an_edge_a_step_of_the_model() {
-    let questions =
-        ["--steps 3", "--steps 4", "--steps 4 --objective direct", "--objective mean", "--measure expected"];
-    let commands = ["explain --vertex s0", "strategy --player 1 --json", "strategy --player 2 --json"];
-    for (question, command) in questions.into_iter().flat_map(|question| commands.map(|command| (question, command))) {
-        let printed = casement(&format!("{command} {PRESS} --const LIFE=3 --threshold 3/2 {question}")).text();
+    let questions = [
+        "--steps 3",
+        "--steps 4",
+        "--steps 4 --objective direct",
+        "--objective mean",
+        "--measure expected",
+    ];
+    let commands =
+        ["explain --vertex s0", "strategy --player 1 --json", "strategy --player 2 --json"];
+    for (question, command) in
+        questions.into_iter().flat_map(|question| commands.map(|command| (question, command)))
+    {
+        let printed =
+            casement(&format!("{command} {PRESS} --const LIFE=3 --threshold 3/2 {question}"))
+                .text();
         assert!(!printed.contains(" step"), "{command} {question}: {printed}");
     }
-    let reason = casement(&format!("explain {PRESS} --const LIFE=3 --threshold 3/2 --steps 3 --vertex s0")).text();
+    let reason =
+        casement(&format!("explain {PRESS} --const LIFE=3 --threshold 3/2 --steps 3 --vertex s0"))
+            .text();
     assert!(reason.contains("From edge 6, for 6 edges: overruns"), "{reason}");
 }
 
@@ -125,7 +160,8 @@ fn a_property_is_for_all_the_players_and_another_question_for_the_first() {
 fn a_named_system_is_read_and_a_missing_keyword_is_named() {
     // The three modules toss together until one shows heads, and x is among those with probability (1/2) / (7/8).
     assert_eq!(start_value(asking(&stored_model("named-system"), "Pmax=? [ F x=1 ]", &[])), "4/7");
-    piped("solve -", stored_model("no-endrewards")).fails(1, "`endrewards` is missing before `label`");
+    piped("solve -", stored_model("no-endrewards"))
+        .fails(1, "`endrewards` is missing before `label`");
     piped("solve -", "stpg\nmodule m endmodule").fails(1, "write smg in its place");
 }
 

@@ -13,10 +13,20 @@ fn run(arguments: &str) -> Run {
 #[test]
 fn each_file_has_its_value_and_its_note() {
     let cases = [
-        ("exact-rewards.tra --window 6", "s0", "1", "Files read: exact-rewards.tra, exact-rewards.srew."),
+        (
+            "exact-rewards.tra --window 6",
+            "s0",
+            "1",
+            "Files read: exact-rewards.tra, exact-rewards.srew.",
+        ),
         ("rare-event.tra --target goal", "s0", "3/10000000", "two edges"),
         ("chain-plain.dot --objective reach --target 1", "0", "9/10", "Markov chain"),
-        ("chain-plain.dot --objective reach --target 1 --labels payoffs", "0", "1", "--labels probabilities"),
+        (
+            "chain-plain.dot --objective reach --target 1 --labels payoffs",
+            "0",
+            "1",
+            "--labels probabilities",
+        ),
         ("chain-boxes.dot --objective reach --target 1", "0", "1/4", "--labels payoffs"),
         ("diamond-labels.dot", "c", "9/10", "read as probabilities"),
         ("start-marker.dot", "a", "1", "marks the start, a"),
@@ -39,7 +49,11 @@ fn each_file_has_its_value_and_its_note() {
     ];
     for (arguments, name, value, note) in cases {
         let run = run(&format!("solve {arguments} --json"));
-        assert!(run.err.contains(note) && run.err.is_empty() == note.is_empty(), "{arguments}: {}", run.err);
+        assert!(
+            run.err.contains(note) && run.err.is_empty() == note.is_empty(),
+            "{arguments}: {}",
+            run.err
+        );
         assert_eq!(vertex(&run.json(), name)["value"], value, "{arguments}");
     }
     assert_eq!(run("solve paper-names.game --json").json()["window"], 3);
@@ -48,7 +62,8 @@ fn each_file_has_its_value_and_its_note() {
 #[test]
 fn what_is_refused_gets_the_right_advice() {
     run("solve player-zero.game").fails(1, "`player1:` for Player 0, and `player2:` for Player 1");
-    run("solve rounded-thirds.tra").fails(1, "look rounded, so write them as fractions (1/3 for 0.33)");
+    run("solve rounded-thirds.tra")
+        .fails(1, "look rounded, so write them as fractions (1/3 for 0.33)");
     run("solve edge-list.txt").fails(1, "`0 -> 1 5`");
     piped("solve -", "digraph { a -> {a b c} [label=0.33] }").fails(1, "--labels payoffs");
 }
@@ -56,10 +71,13 @@ fn what_is_refused_gets_the_right_advice() {
 #[test]
 fn a_models_words_are_in_every_output() {
     let ask = |command: &str| run(&format!("{command} named-actions.tra --target goal"));
-    let choice = |report: &Value| ["state", "action"].map(|key| vertex(report, "s0_1")[key].clone());
+    let choice =
+        |report: &Value| ["state", "action"].map(|key| vertex(report, "s0_1")[key].clone());
     let words = [json!({"x": 0, "y": 0}), json!("south")];
     assert_eq!(choice(&ask("solve --json").json()), words);
-    let has_row = |text: String, cells: &[&str]| text.lines().any(|row| cells.iter().all(|cell| row.contains(cell)));
+    let has_row = |text: String, cells: &[&str]| {
+        text.lines().any(|row| cells.iter().all(|cell| row.contains(cell)))
+    };
     assert!(has_row(ask("solve").text(), &["s0_1", "south", "x=0, y=0"]));
     assert!(has_row(ask("strategy --player 1").text(), &["s0 ", "s0_1", "south", "x=0, y=0"]));
     assert!(has_row(ask("convert --to csv").text(), &["s0_1,", ",\"x=0, y=0\",south"]));
@@ -75,7 +93,10 @@ fn a_models_words_are_in_every_output() {
 fn words_and_notes_survive_as_game_text_and_as_a_link() {
     let original = run("solve named-actions.tra --target goal --json");
     for command in ["convert --to game", "link"] {
-        let again = piped("solve - --json", run(&format!("{command} named-actions.tra --target goal")).text());
+        let again = piped(
+            "solve - --json",
+            run(&format!("{command} named-actions.tra --target goal")).text(),
+        );
         assert_eq!((&again.out, &again.err), (&original.out, &original.err));
     }
 }
@@ -98,7 +119,14 @@ fn a_link_that_mail_has_wrapped_is_read_from_a_file() {
         pieces(&link, 40).join(" "),
     ];
     for mail in mails {
-        assert_eq!(within(&folder("mail", &[("link.txt", &mail)]), "solve link.txt --json").json(), expected, "{mail}");
+        assert_eq!(
+            within(&folder("mail", &[("link.txt", &mail)]), "solve link.txt --json").json(),
+            expected,
+            "{mail}"
+        );
     }
-    assert_eq!(vertex(&piped("solve - --json", "#example=fig1\nplayer1:a\na->a").json(), "a")["value"], "1");
+    assert_eq!(
+        vertex(&piped("solve - --json", "#example=fig1\nplayer1:a\na->a").json(), "a")["value"],
+        "1"
+    );
 }

@@ -25,7 +25,10 @@ fn the_mean_has_a_threshold_and_no_window() {
         json!({"objective": "mean", "threshold": "0", "start": "coin", "verified": "all",
             "vertices": [{"name": "coin", "sure": false, "almost_sure": true, "positive": true, "value": "1"}]})
     );
-    assert_eq!(vertex(&casement("solve #example=fair-coin --threshold 1e-30 --json").json(), "coin")["value"], "0");
+    assert_eq!(
+        vertex(&casement("solve #example=fair-coin --threshold 1e-30 --json").json(), "coin")["value"],
+        "0"
+    );
     for name in ["MP", "Mean Payoff", "mean-payoff"] {
         assert_eq!(
             piped("solve - --json", format!("objective: {name}\nplayer1: a\na -> a")).json()["objective"],
@@ -36,12 +39,18 @@ fn the_mean_has_a_threshold_and_no_window() {
 
 #[test]
 fn what_does_not_go_with_an_expectation_is_refused_or_noted() {
-    casement(&format!("solve {THREE_ANSWERS} --objective direct")).fails(1, "does not go with the objective direct");
-    piped("solve -", "player1: a\nobjective: reach\nmeasure: expected\na -> a").fails(1, "does not go with");
+    casement(&format!("solve {THREE_ANSWERS} --objective direct"))
+        .fails(1, "does not go with the objective direct");
+    piped("solve -", "player1: a\nobjective: reach\nmeasure: expected\na -> a")
+        .fails(1, "does not go with");
     piped("solve -", "player1: a\nmeasure: average\na -> a").fails(1, "is not a measure");
     casement(&format!("solve {THREE_ANSWERS} --regions-only")).fails(1, "regions");
     casement(&format!("solve {FIGURE_1} --at-least 2")).fails(2, "between 0 and 1");
-    assert!(casement(&format!("solve {THREE_ANSWERS} --threshold 1")).err.contains("no notice of the threshold"));
+    assert!(
+        casement(&format!("solve {THREE_ANSWERS} --threshold 1"))
+            .err
+            .contains("no notice of the threshold")
+    );
     for (bound, reached) in [("-4", true), ("-3.99", false)] {
         let report = casement(&format!("solve {THREE_ANSWERS} --at-least {bound} --json")).json();
         assert_eq!(vertex(&report, "day")["at_least"], reached);
@@ -53,7 +62,8 @@ fn check_reports_expectations() {
     let game = std::fs::read_to_string("www/games/safe-or-bold.game").unwrap();
     let bold = piped("strategy - --player 1 --json", &game).text();
     let timid = bold.replace(r#""move": "bet""#, r#""move": "safe""#);
-    let place = folder("expectations", &[("a.game", &game), ("bold.json", &bold), ("timid.json", &timid)]);
+    let place =
+        folder("expectations", &[("a.game", &game), ("bold.json", &bold), ("timid.json", &timid)]);
     assert_eq!(within(&place, "check a.game bold.json --json").json()["optimal"], true);
     let checked = within(&place, "check a.game timid.json --json").json();
     assert_eq!(*vertex(&checked, "a"), json!({"name": "a", "value": "3/2", "guaranteed": "1"}));
@@ -64,7 +74,11 @@ fn explain_says_where_plays_settle() {
     let reason = casement("explain #example=safe-or-bold --json").json();
     assert_eq!([&reason["plays"][0]["payoff"], &reason["plays"][1]["payoff"]], ["3", "0"]);
     assert!(reason["claims"].as_array().unwrap().iter().any(|claim| claim["kind"] == "settles"));
-    assert!(casement("explain #example=safe-or-bold --move safe").text().contains("falls from 3/2 to 1"));
+    assert!(
+        casement("explain #example=safe-or-bold --move safe")
+            .text()
+            .contains("falls from 3/2 to 1")
+    );
 }
 
 #[test]
@@ -77,9 +91,11 @@ fn where_chance_keeps_moving_the_play_shown_has_the_expected_mean() {
 
 #[test]
 fn files_and_links_keep_the_measure() {
-    let answer = casement(&format!("solve {FIGURE_1} --objective bounded --measure expected --json")).json();
+    let answer =
+        casement(&format!("solve {FIGURE_1} --objective bounded --measure expected --json")).json();
     for writer in ["convert --to game", "convert --to dot", "link"] {
-        let written = casement(&format!("{writer} {FIGURE_1} --objective bounded --measure expected")).text();
+        let written =
+            casement(&format!("{writer} {FIGURE_1} --objective bounded --measure expected")).text();
         assert_eq!(piped("solve - --json", written).json(), answer, "{writer}");
     }
 }
@@ -98,7 +114,8 @@ fn a_link_keeps_a_measure_that_overrules_the_property_in_a_model() {
 fn the_library_gives_expectations_in_place_of_values() {
     let game = Game::open(THREE_ANSWERS).unwrap();
     let payoffs = |objective| {
-        let answer = game.solve(&Question::new(objective).window(1).measure(Measure::Expected)).unwrap();
+        let answer =
+            game.solve(&Question::new(objective).window(1).measure(Measure::Expected)).unwrap();
         let day = answer.vertex("day").unwrap();
         assert_eq!(day.value(), None);
         [day.expected(), day.worst_case()].map(|payoff| payoff.unwrap().to_string())

@@ -13,7 +13,10 @@ struct Crate {
 const CRATES: [Crate; 2] = [
     Crate {
         source_folder: "src",
-        order: &["game", "verify", "solve", "strategy", "reason", "play", "drawing", "format", "editor", "api", "cli"],
+        order: &[
+            "game", "verify", "solve", "strategy", "reason", "play", "drawing", "format", "editor",
+            "api", "cli",
+        ],
     },
     Crate { source_folder: "www/app/src", order: &["lessons", "model", "views", "browser"] },
 ];
@@ -41,7 +44,9 @@ fn tokens(source: &str) -> Vec<&str> {
     let mut tokens = Vec::new();
     while let Some(first) = rest.chars().next() {
         let is_word = |c: char| c.is_alphanumeric() || c == '_';
-        let past = |from: usize, end: &str| rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len());
+        let past = |from: usize, end: &str| {
+            rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len())
+        };
         let (length, counts) = match first {
             '/' if rest.starts_with("//") => (past(0, "\n"), false),
             'r' if rest.starts_with("r#\"") => (past(3, "\"#"), false),
@@ -77,7 +82,10 @@ fn use_tree(tokens: &[&str]) -> Vec<(String, ItemPath)> {
             "," => path.truncate(depths[depths.len() - 1]),
             "::" | "as" => {}
             _ => {
-                path.extend((token != "self" && (index == 0 || tokens[index - 1] != "as")).then(|| token.to_owned()));
+                path.extend(
+                    (token != "self" && (index == 0 || tokens[index - 1] != "as"))
+                        .then(|| token.to_owned()),
+                );
                 if matches!(tokens.get(index + 1), None | Some(&"," | &"}")) {
                     let name = if token == "self" { &path[path.len() - 1] } else { token };
                     found.push((name.to_owned(), path.clone()));
@@ -97,13 +105,20 @@ impl File {
                 let length = tokens[at..].iter().position(|&token| token == ";").unwrap();
                 let tree = use_tree(&tokens[at + 1..at + length]);
                 let is_reexport = matches!(before, "pub" | ")");
-                file.mentions.extend(tree.iter().filter(|_| !is_reexport).map(|(_, path)| path.clone()));
+                file.mentions
+                    .extend(tree.iter().filter(|_| !is_reexport).map(|(_, path)| path.clone()));
                 file.imports.extend(tree);
                 at += length;
             } else if !matches!(before, "mod" | "." | "::") {
-                let joints = tokens[at + 1..].iter().step_by(2).take_while(|&&token| token == "::").count();
-                if joints > 0 || tokens[at].starts_with(char::is_uppercase) || tokens.get(at + 1) == Some(&"(") {
-                    file.mentions.push(tokens[at..=at + 2 * joints].iter().step_by(2).map(|&s| s.into()).collect());
+                let joints =
+                    tokens[at + 1..].iter().step_by(2).take_while(|&&token| token == "::").count();
+                if joints > 0
+                    || tokens[at].starts_with(char::is_uppercase)
+                    || tokens.get(at + 1) == Some(&"(")
+                {
+                    file.mentions.push(
+                        tokens[at..=at + 2 * joints].iter().step_by(2).map(|&s| s.into()).collect(),
+                    );
                 }
             }
             at += 1;
@@ -124,11 +139,16 @@ impl Sources {
                     match entry.file_stem().unwrap().to_str().unwrap() {
                         "tests" | "testing" | "bin" => {}
                         "mod" | "lib" => pending.push((entry, module.clone())),
-                        name => pending.push((entry.clone(), [&module[..], &[name.into()]].concat())),
+                        name => {
+                            pending.push((entry.clone(), [&module[..], &[name.into()]].concat()))
+                        }
                     }
                 }
             } else if path.extension().is_some_and(|extension| extension == "rs") {
-                files.insert(module, File::read(&fs::read_to_string(path).unwrap().replace('\r', "")));
+                files.insert(
+                    module,
+                    File::read(&fs::read_to_string(path).unwrap().replace('\r', "")),
+                );
             }
         }
         Self(files)
@@ -141,7 +161,9 @@ impl Sources {
         match (first.as_str(), self.0[from].imports.get(first)) {
             ("crate", _) => self.resolve(&[], rest),
             ("super", _) => self.resolve(&from[..from.len().saturating_sub(1)], rest),
-            (_, Some(import)) if import[0] != *first && (rest.is_empty() || !self.0.contains_key(&child)) => {
+            (_, Some(import))
+                if import[0] != *first && (rest.is_empty() || !self.0.contains_key(&child)) =>
+            {
                 self.resolve(from, &[import, rest].concat())
             }
             _ if self.0.contains_key(&child) => self.resolve(&child, rest),
@@ -163,13 +185,21 @@ impl Sources {
         let leads_to = |from: &ItemPath, to: &ItemPath| {
             let (mut seen, mut pending) = (BTreeSet::new(), vec![from]);
             while let Some(module) = pending.pop() {
-                pending.extend(imports[module].iter().filter(|&next| next[0] == to[0] && seen.insert(next)));
+                pending.extend(
+                    imports[module].iter().filter(|&next| next[0] == to[0] && seen.insert(next)),
+                );
             }
             seen.contains(to)
         };
-        let pairs = imports.iter().flat_map(|(module, sources)| sources.iter().map(move |source| (module, source)));
-        let circular = pairs.filter(|(module, source)| module.first() == source.first() && leads_to(source, module));
-        circular.map(|(module, source)| format!("{} imports {}", module.join("/"), source.join("/"))).collect()
+        let pairs = imports
+            .iter()
+            .flat_map(|(module, sources)| sources.iter().map(move |source| (module, source)));
+        let circular = pairs.filter(|(module, source)| {
+            module.first() == source.first() && leads_to(source, module)
+        });
+        circular
+            .map(|(module, source)| format!("{} imports {}", module.join("/"), source.join("/")))
+            .collect()
     }
 }
 
@@ -178,8 +208,13 @@ fn each_folder_imports_only_from_those_above_it() {
     for member in &CRATES {
         let library = fs::read_to_string(member.root().join("lib.rs")).unwrap();
         let words = tokens(&library);
-        let declared: Vec<&str> = words.windows(2).filter(|pair| pair[0] == "mod").map(|pair| pair[1]).collect();
-        assert!(declared.starts_with(member.order), "{}/lib.rs has {declared:?}", member.source_folder);
+        let declared: Vec<&str> =
+            words.windows(2).filter(|pair| pair[0] == "mod").map(|pair| pair[1]).collect();
+        assert!(
+            declared.starts_with(member.order),
+            "{}/lib.rs has {declared:?}",
+            member.source_folder
+        );
 
         let place = |folder: &str| declared.iter().position(|&known| known == folder);
         for (module, sources) in Sources::read(member.root()).imports() {
@@ -187,7 +222,12 @@ fn each_folder_imports_only_from_those_above_it() {
                 continue;
             }
             for source in sources {
-                assert!(place(&source[0]) <= place(&module[0]), "{} imports {}", module.join("/"), source.join("/"));
+                assert!(
+                    place(&source[0]) <= place(&module[0]),
+                    "{} imports {}",
+                    module.join("/"),
+                    source.join("/")
+                );
             }
         }
     }
@@ -204,10 +244,19 @@ fn no_files_import_each_other() {
 #[test]
 fn a_circle_is_found_through_re_exports_and_not_in_comments_or_strings() {
     let circles = |b: &str| {
-        let files = [("", ""), ("f", "pub use a::A; pub use b::{B as C};"), ("f/a", "use super::{C};"), ("f/b", b)];
+        let files = [
+            ("", ""),
+            ("f", "pub use a::A; pub use b::{B as C};"),
+            ("f/a", "use super::{C};"),
+            ("f/b", b),
+        ];
         let path = |name: &str| name.split_terminator('/').map(String::from).collect();
-        Sources(files.into_iter().map(|(name, source)| (path(name), File::read(source))).collect()).circles()
+        Sources(files.into_iter().map(|(name, source)| (path(name), File::read(source))).collect())
+            .circles()
     };
     assert_eq!(circles("fn b() -> crate::f::A {}"), ["f/a imports f/b", "f/b imports f/a"]);
-    assert_eq!(circles("// use super::A;\nconst B: (char, &str) = ('\"', \"\\\" super::A\");"), [""; 0]);
+    assert_eq!(
+        circles("// use super::A;\nconst B: (char, &str) = ('\"', \"\\\" super::A\");"),
+        [""; 0]
+    );
 }

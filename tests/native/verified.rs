@@ -6,19 +6,28 @@ use crate::support::{FIGURE_1, casement, piped};
 
 /// Its table of sums is too large to hand to the verifier.
 fn game_with_a_large_table() -> String {
-    let loops =
-        (0..8).map(|at| format!("player2: b{at}\na -> b{at} -6000e900\nb{at} -> b{at} 1e900\nb{at} -> a 6000e900\n"));
+    let loops = (0..8).map(|at| {
+        format!("player2: b{at}\na -> b{at} -6000e900\nb{at} -> b{at} 1e900\nb{at} -> a 6000e900\n")
+    });
     format!("window: 8000\nplayer1: a\n{}", loops.collect::<String>())
 }
 
 #[test]
 fn a_whole_answer_is_verified_for_the_start_alone_too() {
-    for flags in ["", "--start-only", "--objective reach --target v4 --start-only", "--measure expected"] {
+    for flags in
+        ["", "--start-only", "--objective reach --target v4 --start-only", "--measure expected"]
+    {
         let report = casement(&format!("solve {FIGURE_1} --json {flags}")).json();
-        assert_eq!((report["verified"].as_str(), report.get("unverified")), (Some("all"), None), "{flags}");
+        assert_eq!(
+            (report["verified"].as_str(), report.get("unverified")),
+            (Some("all"), None),
+            "{flags}"
+        );
     }
     assert!(!casement(&format!("convert {FIGURE_1} --to csv")).text().contains("verified"));
-    assert!(!casement(&format!("convert {FIGURE_1} --to svg --answers")).text().contains("checked"));
+    assert!(
+        !casement(&format!("convert {FIGURE_1} --to svg --answers")).text().contains("checked")
+    );
 }
 
 #[test]
@@ -28,9 +37,14 @@ fn regions_alone_are_not_verified() {
         assert_eq!(report["verified"], "no");
         assert!(report["unverified"].as_str().unwrap().contains("needs the values"));
     }
-    assert!(casement(&format!("solve {FIGURE_1} --regions-only")).text().contains("did not check these regions"));
+    assert!(
+        casement(&format!("solve {FIGURE_1} --regions-only"))
+            .text()
+            .contains("did not check these regions")
+    );
     let game = Game::open(FIGURE_1).unwrap();
-    let (regions, values) = (game.regions(&game.question()).unwrap(), game.solve(&game.question()).unwrap());
+    let (regions, values) =
+        (game.regions(&game.question()).unwrap(), game.solve(&game.question()).unwrap());
     assert_eq!((regions.verified(), regions.unverified().is_some()), (Verification::No, true));
     assert_eq!((values.verified(), values.unverified()), (Verification::All, None));
 }
@@ -52,8 +66,16 @@ fn skipped_evidence_shows_in_exports() {
     let text = game_with_a_large_table();
     let table = piped("convert - --to csv", &text);
     assert_eq!(table.err.matches("took the solver’s word").count(), 1, "{}", table.err);
-    assert!(table.out.contains(",decimal,verified\r\na,Player 1,sure,true,true,true,1,1,partly\r\n"), "{}", table.out);
+    assert!(
+        table.out.contains(",decimal,verified\r\na,Player 1,sure,true,true,true,1,1,partly\r\n"),
+        "{}",
+        table.out
+    );
     for format in ["svg", "tikz"] {
-        assert!(piped(&format!("convert - --to {format} --answers"), &text).text().contains("checked only in part"));
+        assert!(
+            piped(&format!("convert - --to {format} --answers"), &text)
+                .text()
+                .contains("checked only in part")
+        );
     }
 }

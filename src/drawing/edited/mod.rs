@@ -39,9 +39,14 @@ impl Scene {
             let width = labels[index].as_ref().map(|label| label.width);
             Some(KeptEdge {
                 route: figure.route,
-                is_in_doubt: figure.written_route().is_none() && changes.bear_on(edge, figure, centres),
+                is_in_doubt: figure.written_route().is_none()
+                    && changes.bear_on(edge, figure, centres),
                 line: (figure.curve, figure.arrowhead),
-                label: figure.label.as_ref().filter(|old| Some(old.width) == width).map(|old| old.centre),
+                label: figure
+                    .label
+                    .as_ref()
+                    .filter(|old| Some(old.width) == width)
+                    .map(|old| old.centre),
             })
         };
         let named = vertices.iter().copied().zip(after.vertices.iter().map(|vertex| &vertex.name));
@@ -54,30 +59,56 @@ impl Scene {
     }
 
     /// For each vertex of `after`, the old one that had its shape and its place, and its name unless that is new.
-    fn unmoved_vertices(&self, before: &Sketch, after: &Sketch, centres: &[Point]) -> Vec<Option<usize>> {
-        let mut unmatched: FxHashMap<_, _> = before.vertices.iter().map(|vertex| &*vertex.name).zip(0..).collect();
-        let mut matches: Vec<Option<usize>> = after.vertices.iter().map(|new| unmatched.remove(&*new.name)).collect();
+    fn unmoved_vertices(
+        &self,
+        before: &Sketch,
+        after: &Sketch,
+        centres: &[Point],
+    ) -> Vec<Option<usize>> {
+        let mut unmatched: FxHashMap<_, _> =
+            before.vertices.iter().map(|vertex| &*vertex.name).zip(0..).collect();
+        let mut matches: Vec<Option<usize>> =
+            after.vertices.iter().map(|new| unmatched.remove(&*new.name)).collect();
         for ((old, &centre), vertex) in matches.iter_mut().zip(centres).zip(&after.vertices) {
             if old.is_none() {
-                *old = unmatched.values().copied().filter(|&old| self.vertices[old].centre == centre).min();
+                *old = unmatched
+                    .values()
+                    .copied()
+                    .filter(|&old| self.vertices[old].centre == centre)
+                    .min();
                 old.inspect(|&old| _ = unmatched.remove(&*before.vertices[old].name));
             }
-            old.take_if(|&mut old| (self.vertices[old].centre, self.vertices[old].owner) != (centre, vertex.owner));
+            old.take_if(|&mut old| {
+                (self.vertices[old].centre, self.vertices[old].owner) != (centre, vertex.owner)
+            });
         }
         matches
     }
 
     /// For each edge of `after`, the old one between the same unmoved vertices, if its route is written as it was
     /// and it has as many companions.
-    fn unmoved_edges(&self, before: &Sketch, after: &Sketch, vertices: &[Option<usize>]) -> Vec<Option<usize>> {
+    fn unmoved_edges(
+        &self,
+        before: &Sketch,
+        after: &Sketch,
+        vertices: &[Option<usize>],
+    ) -> Vec<Option<usize>> {
         let ends = |edge: &SketchEdge| (edge.from.index(), edge.to.index());
-        let old_ends = |edge: &SketchEdge| vertices[edge.from.index()].zip(vertices[edge.to.index()]);
+        let old_ends =
+            |edge: &SketchEdge| vertices[edge.from.index()].zip(vertices[edge.to.index()]);
         let mut old_edges: FxHashMap<_, _> = before.edges.iter().map(ends).zip(0..).collect();
         // Between two vertices, how many more edges there are than there were.
         let mut gained = FxHashMap::<_, isize>::default();
         let either_way = |(from, to): (usize, usize)| (from.min(to), from.max(to));
-        before.edges.iter().for_each(|edge| *gained.entry(either_way(ends(edge))).or_default() -= 1);
-        after.edges.iter().filter_map(old_ends).for_each(|ends| *gained.entry(either_way(ends)).or_default() += 1);
+        before
+            .edges
+            .iter()
+            .for_each(|edge| *gained.entry(either_way(ends(edge))).or_default() -= 1);
+        after
+            .edges
+            .iter()
+            .filter_map(old_ends)
+            .for_each(|ends| *gained.entry(either_way(ends)).or_default() += 1);
         let unmoved = |edge: &SketchEdge| {
             let (ends, written) = (old_ends(edge)?, written_route(edge));
             let old: usize = old_edges.remove(&ends)?;
@@ -104,10 +135,15 @@ impl Changes {
         vertices: &[Option<usize>],
         edges: &[Option<usize>],
     ) -> Self {
-        let mut left: Vec<_> = old.vertices.iter().map(|old| Some(Body::vertex(old.centre, old.owner))).collect();
+        let mut left: Vec<_> =
+            old.vertices.iter().map(|old| Some(Body::vertex(old.centre, old.owner))).collect();
         vertices.iter().flatten().for_each(|&old| left[old] = None);
         let arrived = after.ids().filter(|id| vertices[id.index()].is_none());
-        let drawn = after.edges.iter().zip(edges).filter(|(edge, old)| old.is_none() && edge.from != edge.to);
+        let drawn = after
+            .edges
+            .iter()
+            .zip(edges)
+            .filter(|(edge, old)| old.is_none() && edge.from != edge.to);
         Self {
             arrived: arrived.map(|id| Body::vertex(centres[id.index()], after.owner(id))).collect(),
             left: left.into_iter().flatten().collect(),
@@ -119,18 +155,23 @@ impl Changes {
     fn bear_on(&self, edge: &SketchEdge, figure: &EdgeFigure, centres: &[Point]) -> bool {
         let (curve, tip) = (figure.curve, figure.arrowhead[0]);
         let passes = |line: Segment, body: &Body| body.clearance(line.nearest(body.centre)) < BERTH;
-        let is_chord_near = |point, gap| self.chords.iter().any(|chord| chord.distance(point) < gap);
-        let hull = Rect::between(curve.start, tip).union(Rect::between(curve.controls[0], curve.controls[1]));
+        let is_chord_near =
+            |point, gap| self.chords.iter().any(|chord| chord.distance(point) < gap);
+        let hull = Rect::between(curve.start, tip)
+            .union(Rect::between(curve.controls[0], curve.controls[1]));
         let mut near = self.arrived.iter().filter(|body| body.bounds().grown(BERTH).overlaps(hull));
-        near.any(|body| curve.pieces(10).chain([Segment(curve.end, tip)]).any(|piece| passes(piece, body)))
-            || match figure.route {
-                Route::Bend(0.0) => false,
-                Route::Bend(_) => {
-                    self.left.iter().any(|body| passes(chord(edge, centres), body))
-                        || [curve.start, tip].into_iter().any(|port| is_chord_near(port, PORT_GAP / 2.0))
-                }
-                Route::Loop(_) => is_chord_near(curve.at(0.5), LOOP_ROOM),
+        near.any(|body| {
+            curve.pieces(10).chain([Segment(curve.end, tip)]).any(|piece| passes(piece, body))
+        }) || match figure.route {
+            Route::Bend(0.0) => false,
+            Route::Bend(_) => {
+                self.left.iter().any(|body| passes(chord(edge, centres), body))
+                    || [curve.start, tip]
+                        .into_iter()
+                        .any(|port| is_chord_near(port, PORT_GAP / 2.0))
             }
+            Route::Loop(_) => is_chord_near(curve.at(0.5), LOOP_ROOM),
+        }
     }
 }
 

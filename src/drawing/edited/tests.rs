@@ -42,7 +42,10 @@ fn loops_values_and_the_start_arrow_make_way_for_a_new_edge() {
 #[test]
 fn new_names_and_a_new_order_move_nothing() {
     let before = "start: a\nplayer1: a b\na -> b 1\nb -> a 2\nat a 0 0\nat b 200 0";
-    let (old, new) = before_and_after(before, "start: c\nplayer1: b c\nb -> c 2\nc -> b 1\nat c 0 0\nat b 200 0");
+    let (old, new) = before_and_after(
+        before,
+        "start: c\nplayer1: b c\nb -> c 2\nc -> b 1\nat c 0 0\nat b 200 0",
+    );
     assert_eq!([&old.edges[0], &old.edges[1]], [&new.edges[1], &new.edges[0]]);
     assert_eq!((&old.vertices[1], &*new.vertices[1].name.base), (&new.vertices[0], "c"));
 }
@@ -101,35 +104,56 @@ fn random_edits_keep_what_is_far_away_and_stay_as_legible_as_a_new_drawing() {
             scene = old.edited(&before, &sketch, &centres);
             assert_eq!(scene.edited(&sketch, &sketch, &centres), scene, "seed {seed}");
 
-            let at_touched = |edge: &&SketchEdge| touched.contains(&edge.from) || touched.contains(&edge.to);
+            let at_touched =
+                |edge: &&SketchEdge| touched.contains(&edge.from) || touched.contains(&edge.to);
             let ends = sketch.edges.iter().filter(at_touched).flat_map(|edge| [edge.from, edge.to]);
-            let places = ends.chain(touched.clone()).chain(before.start_vertex()).map(|id| centres[id.index()]);
-            let old_places = touched.iter().filter_map(|id| Some(old.vertices.get(id.index())?.centre));
+            let places = ends
+                .chain(touched.clone())
+                .chain(before.start_vertex())
+                .map(|id| centres[id.index()]);
+            let old_places =
+                touched.iter().filter_map(|id| Some(old.vertices.get(id.index())?.centre));
             let reach = Rect::around(places.chain(old_places)).grown(200.0);
             for (edge, figure) in sketch.edges.iter().zip(&scene.edges) {
-                let is_kept = before.find_edge(edge.from, edge.to).is_some_and(|index| old.edges[index] == *figure);
-                let is_far = !reach.overlaps(Rect::between(figure.curve.start, figure.curve.end).grown(1.0));
+                let is_kept = before
+                    .find_edge(edge.from, edge.to)
+                    .is_some_and(|index| old.edges[index] == *figure);
+                let is_far =
+                    !reach.overlaps(Rect::between(figure.curve.start, figure.curve.end).grown(1.0));
                 assert!(is_kept || !is_far, "seed {seed}, step {step}");
-                (figures, changed, far) = (figures + 1, changed + usize::from(!is_kept), far + usize::from(is_far));
+                (figures, changed, far) =
+                    (figures + 1, changed + usize::from(!is_kept), far + usize::from(is_far));
             }
             assert!(
-                old.vertices.iter().zip(&scene.vertices).all(|(old, new)| old == new || reach.contains(new.centre))
+                old.vertices
+                    .iter()
+                    .zip(&scene.vertices)
+                    .all(|(old, new)| old == new || reach.contains(new.centre))
             );
             if step % 4 == 0 {
                 let afresh = Scene::new(&sketch, &centres);
                 let words = |scene: &Scene| -> Vec<_> {
                     let labels = scene.edges.iter().flat_map(|edge| &edge.label);
                     let names = scene.vertices.iter().map(|vertex| vertex.name.base.clone());
-                    labels.map(|label| label.payoff.clone() + &label.after_payoff()).chain(names).collect()
+                    labels
+                        .map(|label| label.payoff.clone() + &label.after_payoff())
+                        .chain(names)
+                        .collect()
                 };
                 assert_eq!(words(&scene), words(&afresh));
                 for (counts, scene) in faults.iter_mut().zip([&scene, &afresh]) {
-                    scene.faults(&sketch).iter().for_each(|fault| counts[usize::from(!fault.is_grave())] += 1);
+                    scene
+                        .faults(&sketch)
+                        .iter()
+                        .for_each(|fault| counts[usize::from(!fault.is_grave())] += 1);
                 }
             }
         }
     }
-    assert!(far > 500 && changed * 12 < figures, "{changed} of {figures} edges changed, and {far} were far");
+    assert!(
+        far > 500 && changed * 12 < figures,
+        "{changed} of {figures} edges changed, and {far} were far"
+    );
     let [[grave, slight], [grave_afresh, slight_afresh]] = faults;
     assert!(grave <= grave_afresh + 2 && slight * 4 <= slight_afresh * 5, "{faults:?}");
 }

@@ -20,7 +20,11 @@ impl Graph {
     }
 
     pub fn new(count: usize, start: usize, arrows: impl Iterator<Item = (usize, usize)>) -> Self {
-        let mut graph = Self { neighbours: vec![Vec::new(); count], connections: Vec::new(), depth: Vec::new() };
+        let mut graph = Self {
+            neighbours: vec![Vec::new(); count],
+            connections: Vec::new(),
+            depth: Vec::new(),
+        };
         let mut successors = vec![Vec::new(); count];
         for (from, to) in arrows {
             if from != to && successors[from].len() < MOST_EDGES_OUT {

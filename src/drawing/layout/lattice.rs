@@ -49,7 +49,8 @@ impl<'a> Lattice<'a> {
     pub fn among(graph: &'a Graph, fixed: &[Option<Point>]) -> Self {
         let (mut taken, mut places) = (Taken::default(), fixed.to_vec());
         fixed.iter().flatten().for_each(|&place| taken.block(place));
-        let mut order: Vec<_> = (0..fixed.len()).filter(|&vertex| fixed[vertex].is_some()).collect();
+        let mut order: Vec<_> =
+            (0..fixed.len()).filter(|&vertex| fixed[vertex].is_some()).collect();
         let (fixed_count, mut done) = (order.len(), 0);
         while let Some(&vertex) = order.get(done) {
             done += 1;
@@ -97,10 +98,14 @@ impl<'a> Lattice<'a> {
     /// Returns the change in cost.
     fn try_move(&mut self, rng: &mut Pcg32, tolerance: f64) -> Option<f64> {
         let vertex = *self.movable.choose(rng)?;
-        let neighbour = self.graph.neighbours[vertex].choose(rng).filter(|_| rng.random_ratio(1, 2));
+        let neighbour =
+            self.graph.neighbours[vertex].choose(rng).filter(|_| rng.random_ratio(1, 2));
         let (around, reach) = neighbour.map_or((vertex, 1), |&neighbour| (neighbour, 3));
         let mut step = |from: f64| from.round() + f64::from(rng.random_range(-reach..=reach));
-        let (old, new) = (self.places[vertex], Point::new(step(self.places[around].x), step(self.places[around].y)));
+        let (old, new) = (
+            self.places[vertex],
+            Point::new(step(self.places[around].x), step(self.places[around].y)),
+        );
         let is_in_way = |&other: &usize| other != vertex && is_too_near(self.places[other], new);
         let mut in_way = (0..self.places.len()).filter(is_in_way);
         let (other, change) = match (in_way.next(), in_way.next()) {
@@ -141,16 +146,22 @@ impl<'a> Lattice<'a> {
             }
         }
         for (rank, &neighbour) in graph.neighbours[vertex].iter().enumerate() {
-            let (connection, along) = (Segment(place, self.places[neighbour]), self.places[neighbour] - place);
+            let (connection, along) =
+                (Segment(place, self.places[neighbour]), self.places[neighbour] - place);
             let onward = along * f64::from(graph.depth[neighbour].cmp(&graph.depth[vertex]) as i8);
             cost += along.length() + along.dot(along) * 0.04;
             cost += SLANT * f64::from(along.x != 0.0 && along.y != 0.0);
             cost += LEFTWARD * f64::from(onward.x < 0.0)
                 + UPWARD * f64::from(onward.y < 0.0 || onward.x == 0.0 && onward.y != 0.0);
-            let others = self.places.iter().enumerate().filter(|&(other, _)| other != vertex && other != neighbour);
+            let others = self
+                .places
+                .iter()
+                .enumerate()
+                .filter(|&(other, _)| other != vertex && other != neighbour);
             cost += others.map(|(_, &other)| grazing(connection, other)).sum::<f64>();
             let earlier = &graph.neighbours[vertex][..rank];
-            cost += earlier.iter().map(|&other| corner(along, self.places[other] - place)).sum::<f64>();
+            cost +=
+                earlier.iter().map(|&other| corner(along, self.places[other] - place)).sum::<f64>();
         }
         cost
     }
@@ -161,9 +172,10 @@ fn is_too_near(a: Point, b: Point) -> bool {
 }
 
 fn grazing(connection: Segment, place: Point) -> f64 {
-    let is_beside = |from: f64, to: f64, at: f64| (at - from) * (at - to) <= 0.0 || (at - from).abs() < 0.75;
-    let is_near =
-        is_beside(connection.0.x, connection.1.x, place.x) && is_beside(connection.0.y, connection.1.y, place.y);
+    let is_beside =
+        |from: f64, to: f64, at: f64| (at - from) * (at - to) <= 0.0 || (at - from).abs() < 0.75;
+    let is_near = is_beside(connection.0.x, connection.1.x, place.x)
+        && is_beside(connection.0.y, connection.1.y, place.y);
     if is_near && connection.distance(place) < 0.75 { GRAZING } else { 0.0 }
 }
 
@@ -182,7 +194,9 @@ struct Taken(FxHashSet<(i64, i64)>);
 
 impl Taken {
     fn block(&mut self, place: Point) {
-        let near = (0..=2).flat_map(|radius| ring(place, radius)).filter(|&point| is_too_near(point, place));
+        let near = (0..=2)
+            .flat_map(|radius| ring(place, radius))
+            .filter(|&point| is_too_near(point, place));
         self.0.extend(near.map(|point| (point.x as i64, point.y as i64)));
     }
 
@@ -190,7 +204,9 @@ impl Taken {
         let is_free = |point: &Point| !self.0.contains(&(point.x as i64, point.y as i64));
         let closer = |a: &Point, b: &Point| a.distance(wanted).total_cmp(&b.distance(wanted));
         // The search is bounded because, far enough from the origin, a step no longer changes a float.
-        let free = (0..64).find_map(|radius| ring(wanted, radius).filter(is_free).min_by(closer)).unwrap_or(wanted);
+        let free = (0..64)
+            .find_map(|radius| ring(wanted, radius).filter(is_free).min_by(closer))
+            .unwrap_or(wanted);
         self.block(free);
         free
     }
@@ -198,6 +214,9 @@ impl Taken {
 
 /// The lattice points on a square around a place, from the right and below.
 fn ring(around: Point, radius: i32) -> impl Iterator<Item = Point> {
-    let sides = (-radius..=radius).flat_map(move |at| [(radius, at), (at, radius), (at, -radius), (-radius, at)]);
-    sides.map(move |(x, y)| Point::new(around.x.round() + f64::from(x), around.y.round() + f64::from(y)))
+    let sides = (-radius..=radius)
+        .flat_map(move |at| [(radius, at), (at, radius), (at, -radius), (-radius, at)]);
+    sides.map(move |(x, y)| {
+        Point::new(around.x.round() + f64::from(x), around.y.round() + f64::from(y))
+    })
 }

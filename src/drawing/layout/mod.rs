@@ -28,16 +28,27 @@ const SPREADS: [f64; 6] = [0.0, 10.0, 20.0, 30.0, 50.0, 80.0];
 /// The positions that the sketch gives, and free places for the other vertices.
 pub fn positions(sketch: &Sketch) -> Vec<Point> {
     let is_drawable = |point: &Point| point.x.abs() <= FARTHEST && point.y.abs() <= FARTHEST;
-    let given: Vec<_> = sketch.vertices.iter().map(|vertex| vertex.position.filter(is_drawable)).collect();
+    let given: Vec<_> =
+        sketch.vertices.iter().map(|vertex| vertex.position.filter(is_drawable)).collect();
     if given.iter().all(Option::is_none) {
         return lay_out(sketch, QUICK);
     }
     if given.iter().all(Option::is_some) || Limit::DrawnVertices.check(given.len()).is_err() {
-        let below = Point::new(0.0, given.iter().flatten().map(|point| point.y).fold(0.0, f64::max) + 160.0);
-        return given.iter().zip(rows(given.len())).map(|(given, row)| given.unwrap_or(row + below)).collect();
+        let below = Point::new(
+            0.0,
+            given.iter().flatten().map(|point| point.y).fold(0.0, f64::max) + 160.0,
+        );
+        return given
+            .iter()
+            .zip(rows(given.len()))
+            .map(|(given, row)| given.unwrap_or(row + below))
+            .collect();
     }
     let (graph, step) = (Graph::of(sketch), least_step(sketch));
-    let fixed: Vec<_> = given.iter().map(|point| point.map(|at| Point::new(at.x / step.x, at.y / step.y))).collect();
+    let fixed: Vec<_> = given
+        .iter()
+        .map(|point| point.map(|at| Point::new(at.x / step.x, at.y / step.y)))
+        .collect();
     let places = Lattice::among(&graph, &fixed).improved(QUICK);
     given.iter().zip(scaled(&places, step)).map(|(given, free)| given.unwrap_or(free)).collect()
 }
@@ -66,7 +77,8 @@ fn lay_out(sketch: &Sketch, effort: usize) -> Vec<Point> {
         }
         let centres = scaled(&places, step + Point::new(spread, spread));
         let weigh = |fault: &Fault| if fault.is_grave() { 100.0 } else { 1.0 };
-        let cost = price + Scene::new(&unbent, &centres).faults(&unbent).iter().map(weigh).sum::<f64>();
+        let cost =
+            price + Scene::new(&unbent, &centres).faults(&unbent).iter().map(weigh).sum::<f64>();
         if cost < best.0 {
             best = (cost, centres);
         }
@@ -102,5 +114,7 @@ fn scaled(places: &[Point], step: Point) -> Vec<Point> {
 /// Plain rows, for games too large to draw.
 fn rows(count: usize) -> impl Iterator<Item = Point> {
     let columns = count.isqrt() + 1;
-    (0..count).map(move |index| Point::new((index % columns) as f64 * 160.0, (index / columns) as f64 * 140.0))
+    (0..count).map(move |index| {
+        Point::new((index % columns) as f64 * 160.0, (index / columns) as f64 * 140.0)
+    })
 }

@@ -21,7 +21,10 @@ fn aimed(body: &str, target: &str) -> Imported {
 /// As .game lines joined by `; `, less the settings that every game has.
 pub fn lines(imported: &Imported) -> String {
     let text = game::write(&imported.sketch);
-    text.lines().filter(|line| !["", "objective: fixed", "window: 2"].contains(line)).collect::<Vec<_>>().join("; ")
+    text.lines()
+        .filter(|line| !["", "objective: fixed", "window: 2"].contains(line))
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 pub fn is_noted(imported: &Imported, words: &str) -> bool {
@@ -30,11 +33,16 @@ pub fn is_noted(imported: &Imported, words: &str) -> bool {
 
 #[test]
 fn a_chain_is_read_as_one_and_payoffs_are_on_offer() {
-    let chain = "node [shape=box]; a -> a [label=0.25]; a -> b [label=\"3/4\"]; b -> c [label=1]; c -> a";
+    let chain =
+        "node [shape=box]; a -> a [label=0.25]; a -> b [label=\"3/4\"]; b -> c [label=1]; c -> a";
     let likely = drawn(chain);
-    assert_eq!(lines(&likely), "random: a b c; a -> a 0 p=0.25; a -> b 0 p=0.75; b -> c 0 p=1; c -> a 0");
+    assert_eq!(
+        lines(&likely),
+        "random: a b c; a -> a 0 p=0.25; a -> b 0 p=0.75; b -> c 0 p=1; c -> a 0"
+    );
     assert!(is_noted(&likely, "Markov chain") && likely.choices.other_reading == Some(Payoffs));
-    let other = with(chain, &ImportOptions { label_reading: Some(Payoffs), ..ImportOptions::default() });
+    let other =
+        with(chain, &ImportOptions { label_reading: Some(Payoffs), ..ImportOptions::default() });
     assert_eq!(lines(&other), "player2: a b c; a -> a 0.25; a -> b 3/4; b -> c 1; c -> a 0");
     assert_eq!(other.choices.other_reading, Some(Probabilities));
 }
@@ -46,45 +54,76 @@ fn the_likelier_reading_is_taken() {
         (format!("{halves} a [shape=diamond]; b -> b [label=-1]"), true, Some(Payoffs)),
         (format!("{halves} b -> {{a b}}"), true, Some(Payoffs)),
         (format!("{halves} b -> b [payoff=1]; window=3"), true, Some(Payoffs)),
-        ("a -> a [label=\"50%\"]; a -> b [label=\"p = 0.5\"]; b -> b [label=-1]".into(), true, None),
+        (
+            "a -> a [label=\"50%\"]; a -> b [label=\"p = 0.5\"]; b -> b [label=-1]".into(),
+            true,
+            None,
+        ),
         ("a -> a [label=\"heads 0.5\"]; a -> b [label=\"tails (1/2)\"]".into(), true, None),
         (format!("{halves} b -> b [label=-1]"), false, Some(Probabilities)),
         (format!("{halves} b [shape=box]; b -> b"), false, Some(Probabilities)),
         (format!("{halves} threshold=0.5"), false, Some(Probabilities)),
-        ("a [shape=diamond]; a -> a [label=0.5]; a -> b [label=0.2]".into(), false, Some(Probabilities)),
+        (
+            "a [shape=diamond]; a -> a [label=0.5]; a -> b [label=0.2]".into(),
+            false,
+            Some(Probabilities),
+        ),
         (format!("{halves} a [player=0]"), false, None),
-        ("a [shape=diamond]; a -> a [label=1]; a -> b [label=0]; b -> b [label=1.0]".into(), false, None),
+        (
+            "a [shape=diamond]; a -> a [label=1]; a -> b [label=0]; b -> b [label=1.0]".into(),
+            false,
+            None,
+        ),
     ];
     for (body, is_probability, other) in cases {
         let imported = drawn(&body);
         let edge = &imported.sketch.edges[0];
-        let read = (edge.probability.is_some(), edge.payoff.is_zero(), imported.choices.other_reading);
+        let read =
+            (edge.probability.is_some(), edge.payoff.is_zero(), imported.choices.other_reading);
         assert_eq!(read, (is_probability, is_probability, other), "{body}");
-        assert_eq!(is_noted(&imported, "could be probabilities"), other == Some(Probabilities), "{body}");
+        assert_eq!(
+            is_noted(&imported, "could be probabilities"),
+            other == Some(Probabilities),
+            "{body}"
+        );
     }
 }
 
 #[test]
 fn floats_are_undone_and_short_decimals_are_not_guessed_at() {
     for key in ["label", "prob"] {
-        let sixth =
-            drawn(&format!("a [shape=diamond]; a -> a [{key}=0.1666666666666667]; a -> b [{key}=0.8333333333333334]"));
+        let sixth = drawn(&format!(
+            "a [shape=diamond]; a -> a [{key}=0.1666666666666667]; a -> b [{key}=0.8333333333333334]"
+        ));
         assert!(
-            lines(&sixth).contains("a -> a 0 p=1/6") && is_noted(&sixth, "2 numbers") && !is_noted(&sixth, "rescaled")
+            lines(&sixth).contains("a -> a 0 p=1/6")
+                && is_noted(&sixth, "2 numbers")
+                && !is_noted(&sixth, "rescaled")
         );
     }
     let thirds = read("digraph { a -> {a b c} [label=0.33] }", &ImportOptions::default()).unwrap();
-    assert!(thirds.problems[0].fix.contains("1/3 for 0.33") && thirds.choices.other_reading == Some(Payoffs));
+    assert!(
+        thirds.problems[0].fix.contains("1/3 for 0.33")
+            && thirds.choices.other_reading == Some(Payoffs)
+    );
 }
 
 #[test]
 fn markers_and_invisible_things_are_no_part_of_the_game() {
-    let markers = ["i [shape=none]", "i [shape=point]", "i [style=invis]", "i [label=\"\", width=0.1, style=filled]"];
-    for marker in
-        markers.map(|marker| format!("{marker}; i -> b [label=start]")).into_iter().chain(["\"\" -> b".into()])
+    let markers = [
+        "i [shape=none]",
+        "i [shape=point]",
+        "i [style=invis]",
+        "i [label=\"\", width=0.1, style=filled]",
+    ];
+    for marker in markers
+        .map(|marker| format!("{marker}; i -> b [label=start]"))
+        .into_iter()
+        .chain(["\"\" -> b".into()])
     {
-        let body =
-            format!("a -> b [label=1]; {marker}; b -> a; a -> a [style=\"dashed, invis\"]; key [shape=plaintext]");
+        let body = format!(
+            "a -> b [label=1]; {marker}; b -> a; a -> a [style=\"dashed, invis\"]; key [shape=plaintext]"
+        );
         let imported = drawn(&body);
         assert_eq!(lines(&imported), "start: b; player1: a b; a -> b 1; b -> a 0", "{marker}");
         assert!(
@@ -95,7 +134,10 @@ fn markers_and_invisible_things_are_no_part_of_the_game() {
     }
     assert_eq!(lines(&drawn("i -> a; a -> a")), "player1: i a; i -> a 0; a -> a 0");
     let drawing = drawn("a -> a; b -> b; i [shape=point]; i -> a [label=0.1]; i -> b [label=0.9]");
-    assert!(lines(&drawing).starts_with("start: i; player1: a b; random: i") && lines(&drawing).ends_with("b 0 p=0.9"));
+    assert!(
+        lines(&drawing).starts_with("start: i; player1: a b; random: i")
+            && lines(&drawing).ends_with("b 0 p=0.9")
+    );
     assert!(is_noted(&drawn("a -> b [dir=both]"), "one way only: a → b"));
 }
 
@@ -111,19 +153,27 @@ fn prisms_drawing_has_choices_and_players() {
         "objective: reach; target: 1 n1_0; player1: 0; random: n0_0; player1: 1; random: n1_0; 0 -> n0_0 0; \
          n0_0 -> 0 0 p=0.5; n0_0 -> 1 0 p=0.5; 1 -> n1_0 0; n1_0 -> 1 0 p=1; state v1=0, v2=true: 0 n0_0; action east: n0_0"
     );
-    for (shape, coalition, owners) in [("diamond", None, "21"), ("oval", None, "12"), ("diamond", Some(vec![1]), "12")]
+    for (shape, coalition, owners) in
+        [("diamond", None, "21"), ("oval", None, "12"), ("diamond", Some(vec![1]), "12")]
     {
-        let game =
-            with(&format!("{PRISMS} 1 [shape={shape}]"), &ImportOptions { coalition, ..ImportOptions::default() });
+        let game = with(
+            &format!("{PRISMS} 1 [shape={shape}]"),
+            &ImportOptions { coalition, ..ImportOptions::default() },
+        );
         assert!(lines(&game).starts_with(&format!(
             "player{}: 0; random: n0_0; player{}: 1",
             &owners[..1],
             &owners[1..]
         )));
     }
-    let actions = drawn("node [shape=box]; 0 -> 1 [label=\"0.5:a\"]; 0 -> 1 [label=\"0.25:b\"]; 0 -> 0 [label=0.25]");
+    let actions = drawn(
+        "node [shape=box]; 0 -> 1 [label=\"0.5:a\"]; 0 -> 1 [label=\"0.25:b\"]; 0 -> 0 [label=0.25]",
+    );
     assert!(lines(&actions).starts_with("random: 0 1; 0 -> 1 0 p=0.75; 0 -> 0 0 p=0.25"));
-    assert!(read("digraph CTMC { node [shape=box]; 0 -> 0 [label=2] }", &ImportOptions::default()).is_err());
+    assert!(
+        read("digraph CTMC { node [shape=box]; 0 -> 0 [label=2] }", &ImportOptions::default())
+            .is_err()
+    );
 }
 
 #[test]
@@ -137,7 +187,9 @@ fn storms_drawing_has_labels_variables_and_actions() {
         "objective: reach; start: 1; target: 0; player1: 0 1; random: 1c0; 1 -> 1c0 0; 1c0 -> 0 0 p=0.333333; \
          1c0 -> 1 0 p=0.666667; 0 -> 0 0; state b=false, x=0: 0; state b=true, x=1: 1 1c0; action east: 1c0"
     );
-    assert!(is_noted(&imported, "six digits") && imported.choices.labels == ["goal", "init", "other"]);
+    assert!(
+        is_noted(&imported, "six digits") && imported.choices.labels == ["goal", "init", "other"]
+    );
 }
 
 #[test]
@@ -154,56 +206,94 @@ fn aalpys_actions_become_choices() {
 #[test]
 fn storms_row_numbers_are_no_payoffs() {
     let storms = r#"0 [label="0: {init}"]; "0c0" [shape=point]; 0 -> "0c0" [label="7"]; "0c0" -> 0 [label="1"]"#;
-    assert_eq!(lines(&drawn(storms)), "start: 0; player1: 0; random: 0c0; 0 -> 0c0 0; 0c0 -> 0 0 p=1");
+    assert_eq!(
+        lines(&drawn(storms)),
+        "start: 0; player1: 0; random: 0c0; 0 -> 0c0 0; 0c0 -> 0 0 p=1"
+    );
 }
 
 #[test]
 fn aalpys_sure_actions_and_joined_outputs_are_read() {
-    let aalpys = r#"s [label="crash__late"]; s -> s [label="a:1"]; s -> s [label="b:1"]; __start0 -> s"#;
-    assert!(lines(&aimed(aalpys, "late")).contains("target: s s_a s_b; player1: s; random: s_a s_b"));
+    let aalpys =
+        r#"s [label="crash__late"]; s -> s [label="a:1"]; s -> s [label="b:1"]; __start0 -> s"#;
+    assert!(
+        lines(&aimed(aalpys, "late")).contains("target: s s_a s_b; player1: s; random: s_a s_b")
+    );
     let options = ImportOptions { target: Some(vec!["early".into()]), ..ImportOptions::default() };
-    assert!(read(&format!("digraph {{ {aalpys} }}"), &options).unwrap_err()[0].fix.ends_with("crash and late"));
+    assert!(
+        read(&format!("digraph {{ {aalpys} }}"), &options).unwrap_err()[0]
+            .fix
+            .ends_with("crash and late")
+    );
 }
 
 #[test]
 fn aalpys_rounding_is_made_good_and_told() {
-    let imported = drawn(r#"s -> {s t u} [label="go : 0.33"]; s -> v [label="go : 0.0"]; __start0 -> s"#);
-    assert!(lines(&imported).contains("s_go -> s 0 p=1/3; s_go -> t 0 p=1/3; s_go -> u 0 p=1/3; s -> s_go"));
-    assert!(is_noted(&imported, "AALpy rounds") && is_noted(&imported, "probability 0 were left out at: s."));
+    let imported =
+        drawn(r#"s -> {s t u} [label="go : 0.33"]; s -> v [label="go : 0.0"]; __start0 -> s"#);
+    assert!(
+        lines(&imported)
+            .contains("s_go -> s 0 p=1/3; s_go -> t 0 p=1/3; s_go -> u 0 p=1/3; s -> s_go")
+    );
+    assert!(
+        is_noted(&imported, "AALpy rounds")
+            && is_noted(&imported, "probability 0 were left out at: s.")
+    );
 }
 
 #[test]
 fn a_typeset_probability_is_read_as_a_plain_one() {
     for label in [r#""0.25\l""#, "<<i>0.25</i>>", r#""$\frac{1}{4}$""#, "\"¼\""] {
-        let imported = drawn(&format!("a -> a [label={label}]; a -> b [label=0.75]; b -> b [label=<<b>1</b>>]"));
-        assert_eq!(lines(&imported), "random: a b; a -> a 0 p=0.25; a -> b 0 p=0.75; b -> b 0 p=1", "{label}");
+        let imported = drawn(&format!(
+            "a -> a [label={label}]; a -> b [label=0.75]; b -> b [label=<<b>1</b>>]"
+        ));
+        assert_eq!(
+            lines(&imported),
+            "random: a b; a -> a 0 p=0.25; a -> b 0 p=0.75; b -> b 0 p=1",
+            "{label}"
+        );
     }
 }
 
 #[test]
 fn a_label_at_a_diamond_may_hold_a_payoff_and_a_probability() {
-    let at_diamond =
-        |(one, other)| drawn(&format!("a [shape=diamond]; a -> a [label={one:?}]; a -> b [label={other:?}]"));
-    let keyed = [("-1 (p=0.3)", "2 (p=0.7)"), ("p=0.3, r=-1", "p=0.7, r=2"), ("payoff=-1; prob=0.3", "prob=0.7; w=2")];
-    for labels in [("-1, 0.3", "2, 0.7"), ("0.3 / -1", "0.7 / 2"), ("(-1,0.3)", "(2,0.7)")].into_iter().chain(keyed) {
+    let at_diamond = |(one, other)| {
+        drawn(&format!("a [shape=diamond]; a -> a [label={one:?}]; a -> b [label={other:?}]"))
+    };
+    let keyed = [
+        ("-1 (p=0.3)", "2 (p=0.7)"),
+        ("p=0.3, r=-1", "p=0.7, r=2"),
+        ("payoff=-1; prob=0.3", "prob=0.7; w=2"),
+    ];
+    for labels in [("-1, 0.3", "2, 0.7"), ("0.3 / -1", "0.7 / 2"), ("(-1,0.3)", "(2,0.7)")]
+        .into_iter()
+        .chain(keyed)
+    {
         let imported = at_diamond(labels);
         assert!(lines(&imported).contains("a -> a -1 p=0.3; a -> b 2 p=0.7"), "{labels:?}");
         assert!(is_noted(&imported, "a probability, with a payoff"));
     }
     for labels in [("0,3", "0,7"), ("3 / 10", "7 / 10")] {
-        assert!(lines(&at_diamond(labels)).contains("a -> a 0 p=0.3; a -> b 0 p=0.7"), "{labels:?}");
+        assert!(
+            lines(&at_diamond(labels)).contains("a -> a 0 p=0.3; a -> b 0 p=0.7"),
+            "{labels:?}"
+        );
     }
 }
 
 #[test]
 fn weights_that_add_up_to_one_may_be_probabilities() {
     let chain = "random: a b; a -> a 0 p=0.9; a -> b 0 p=0.1; b -> b 0 p=1";
-    let shown = drawn("a -> a [weight=0.9, label=0.9]; a -> b [weight=0.1, label=0.1]; b -> b [weight=1, label=1.0]");
+    let shown = drawn(
+        "a -> a [weight=0.9, label=0.9]; a -> b [weight=0.1, label=0.1]; b -> b [weight=1, label=1.0]",
+    );
     assert_eq!((lines(&shown), shown.choices.other_reading), (chain.into(), Some(Payoffs)));
     let unshown = "a -> a [weight=0.9]; a -> b [weight=0.1]; b -> b [weight=1]";
     let likely = drawn(unshown);
     assert_eq!(lines(&likely), "player1: a b; a -> a 0.9; a -> b 0.1; b -> b 1");
-    assert!(is_noted(&likely, "add up to 1") && likely.choices.other_reading == Some(Probabilities));
+    assert!(
+        is_noted(&likely, "add up to 1") && likely.choices.other_reading == Some(Probabilities)
+    );
     let options = ImportOptions { label_reading: Some(Probabilities), ..ImportOptions::default() };
     assert_eq!(lines(&with(unshown, &options)), chain);
 }
@@ -211,7 +301,8 @@ fn weights_that_add_up_to_one_may_be_probabilities() {
 #[test]
 fn what_has_no_ink_is_not_there() {
     for ink in ["color=white", "color=\"#ff000000\"", "penwidth=0"] {
-        let imported = drawn(&format!("a -> a; b -> b; a -> b [{ink}]; i [label=\"\", {ink}]; i -> b"));
+        let imported =
+            drawn(&format!("a -> a; b -> b; a -> b [{ink}]; i [label=\"\", {ink}]; i -> b"));
         assert_eq!(lines(&imported), "start: b; player1: a b; a -> a 0; b -> b 0", "{ink}");
     }
     assert_eq!(lines(&drawn("bgcolor=black; a -> a [color=white]")), "player1: a; a -> a 0");
@@ -220,13 +311,20 @@ fn what_has_no_ink_is_not_there() {
 #[test]
 fn what_may_be_meant_otherwise_is_told() {
     assert!(is_noted(&drawn("a -> a [label=-1, weight=100]"), "`weight` is its payoff"));
-    assert!(is_noted(&drawn("x [style=invis]; a -> x -> a"), "invisible, and are vertices all the same: x."));
+    assert!(is_noted(
+        &drawn("x [style=invis]; a -> x -> a"),
+        "invisible, and are vertices all the same: x."
+    ));
     assert!(is_noted(&drawn("a -> {a b} [label=0.5]"), "no payoffs"));
     for state in [r#"0 [label="0: {init}"]"#, r#"0 [shape=box, label="0\n(3)"]"#] {
-        assert!(is_noted(&drawn(&format!("{state}; 0 -> 0 [label=2]")), "a CTMC's rates"), "{state}");
+        assert!(
+            is_noted(&drawn(&format!("{state}; 0 -> 0 [label=2]")), "a CTMC's rates"),
+            "{state}"
+        );
     }
     assert!(is_noted(&drawn("a [player=1]; a -> a"), "player=1 is Player 2"));
     assert!(drawn("a [target=true]; a -> a").remarks[0].text.contains("`objective=reach`"));
-    let plain = drawn("objective=reach; a [target=true, player=1, shape=box]; a -> a [label=2, weight=2]");
+    let plain =
+        drawn("objective=reach; a [target=true, player=1, shape=box]; a -> a [label=2, weight=2]");
     assert_eq!((plain.notes, plain.remarks), (vec![], vec![]));
 }

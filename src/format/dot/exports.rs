@@ -14,7 +14,10 @@ pub fn read(graph: &mut Graph<'_>, options: &ImportOptions) -> Result<(), Diagno
     let has_points = read_choices(graph);
     let is_state = |node: &&Node<'_>| node.role.chooser.is_none();
     let is_numbered = graph.nodes.iter().filter(is_state).all(|node| is_whole(&node.name.text));
-    if !is_numbered || graph.nodes.is_empty() || graph.nodes.iter().any(|node| graph.has_player(node)) {
+    if !is_numbered
+        || graph.nodes.is_empty()
+        || graph.nodes.iter().any(|node| graph.has_player(node))
+    {
         return Ok(());
     }
     let is_prisms = if has_points {
@@ -29,10 +32,14 @@ pub fn read(graph: &mut Graph<'_>, options: &ImportOptions) -> Result<(), Diagno
         Some(_) => Some(None),
         None => storms_state(&node.name.text, graph.text(&node.attributes, Key::Label)).map(Some),
     };
-    let Some(roles) = graph.nodes.iter().map(role).collect::<Option<Vec<_>>>() else { return Ok(()) };
+    let Some(roles) = graph.nodes.iter().map(role).collect::<Option<Vec<_>>>() else {
+        return Ok(());
+    };
     graph.is_storms = true;
     // Older versions write a row of the matrix on the way to a choice.
-    for edge in graph.edges.iter_mut().filter(|edge| graph.nodes[edge.to as usize].role.chooser.is_some()) {
+    for edge in
+        graph.edges.iter_mut().filter(|edge| graph.nodes[edge.to as usize].role.chooser.is_some())
+    {
         edge.attributes.remove(Key::Label);
     }
     for ((node, role), index) in graph.nodes.iter_mut().zip(roles).zip(0..) {
@@ -52,19 +59,23 @@ fn is_whole(text: &str) -> bool {
 pub fn note_numbers(graph: &mut Graph<'_>) {
     let has_six_digits = |edge: &Edge| {
         let probability = graph.text(&edge.attributes, Key::Probability);
-        probability.trim_start_matches(['0', '.']).bytes().take_while(u8::is_ascii_digit).count() >= 6
+        probability.trim_start_matches(['0', '.']).bytes().take_while(u8::is_ascii_digit).count()
+            >= 6
     };
     if graph.is_storms && graph.edges.iter().any(has_six_digits) {
-        let note =
-            "Storm draws probabilities to six digits, and they were read as drawn, so values may be slightly off.";
+        let note = "Storm draws probabilities to six digits, and they were read as drawn, so values may be slightly off.";
         graph.notes.push(note.into());
     }
-    let is_drawn =
-        graph.is_storms || graph.name == "DTMC" || graph.nodes.iter().any(|node| !node.role.state.is_empty());
+    let is_drawn = graph.is_storms
+        || graph.name == "DTMC"
+        || graph.nodes.iter().any(|node| !node.role.state.is_empty());
     let is_numbered = |edge: &Edge| Label::parse(graph.text(&edge.attributes, Key::Label)).is_bare;
     if is_drawn
         && !graph.is_model
-        && graph.edges.iter().any(|edge| is_numbered(edge) && graph.given_probability(edge).is_none())
+        && graph
+            .edges
+            .iter()
+            .any(|edge| is_numbered(edge) && graph.given_probability(edge).is_none())
     {
         let note = "This looks like PRISM's or Storm's drawing of a chain, whose labels are probabilities or a CTMC's rates. \
             They were read as payoffs.";
@@ -75,9 +86,9 @@ pub fn note_numbers(graph: &mut Graph<'_>) {
 /// PRISM calls choice 1 of state 7 `n7_1`.
 fn is_prisms_choice(graph: &Graph<'_>, node: &Node<'_>) -> bool {
     let parts = node.name.text.strip_prefix('n').and_then(|name| name.split_once('_'));
-    parts
-        .zip(node.role.chooser)
-        .is_some_and(|((state, choice), chooser)| state == graph.node_name(chooser) && is_whole(choice))
+    parts.zip(node.role.chooser).is_some_and(|((state, choice), chooser)| {
+        state == graph.node_name(chooser) && is_whole(choice)
+    })
 }
 
 /// A point that one edge enters is a choice, and that edge's label is its action. Tells whether there are any.
@@ -96,8 +107,8 @@ fn read_choices(graph: &mut Graph<'_>) -> bool {
         graph.nodes[choice].role.chooser = Some(edge.from);
         let label = graph.text(&edge.attributes, Key::Label).trim_matches(is_blank);
         let parsed = Label::parse(label);
-        let may_be_probability =
-            parsed.probability.is_some() || graph.is_chance(edge.from) && !parsed.unnamed.is_empty();
+        let may_be_probability = parsed.probability.is_some()
+            || graph.is_chance(edge.from) && !parsed.unnamed.is_empty();
         let has_numbers = parsed.is_bare || parsed.payoff.is_some() || may_be_probability;
         let action = match label.strip_prefix('{').and_then(|label| label.strip_suffix('}')) {
             Some(storms) => storms,
@@ -124,17 +135,25 @@ fn read_choices(graph: &mut Graph<'_>) -> bool {
     found
 }
 
-fn read_prisms(graph: &mut Graph<'_>, has_points: bool, options: &ImportOptions) -> Result<(), Diagnostic> {
+fn read_prisms(
+    graph: &mut Graph<'_>,
+    has_points: bool,
+    options: &ImportOptions,
+) -> Result<(), Diagnostic> {
     if ["CTMC", "CTMDP", "CSG", "POMDP", "IDTMC", "IMDP"].contains(&&*graph.name) {
-        let cause = format!("this is PRISM's drawing of a {}, which Casement cannot read", graph.name);
+        let cause =
+            format!("this is PRISM's drawing of a {}, which Casement cannot read", graph.name);
         return Err(Diagnostic::of_file(cause, "export a dtmc, an mdp or an smg"));
     }
     let mut has_values = false;
     for index in 0..graph.nodes.len() {
         // `7\n(0,true)`, or `7:2\n(0,true)` with a player, gives the values without their names.
         let label = graph.text(&graph.nodes[index].attributes, Key::Label);
-        let (heading, values) = label.strip_suffix(')').and_then(|label| label.split_once("\\n(")).unwrap_or_default();
-        if heading.split(':').next() != Some(graph.node_name(index as u32)) || values.contains(['\\', '\n', '\r']) {
+        let (heading, values) =
+            label.strip_suffix(')').and_then(|label| label.split_once("\\n(")).unwrap_or_default();
+        if heading.split(':').next() != Some(graph.node_name(index as u32))
+            || values.contains(['\\', '\n', '\r'])
+        {
             continue;
         }
         let values = values.split(',').zip(1..=Limit::StateVariables.max());
@@ -142,16 +161,20 @@ fn read_prisms(graph: &mut Graph<'_>, has_points: bool, options: &ImportOptions)
             values.map(|(value, place)| (format!("v{place}"), VariableValue::of(value))).collect();
         has_values = true;
     }
-    graph
-        .notes
-        .extend(has_values.then(|| "The drawing does not name the variables, so they are v1, v2 and so on.".into()));
+    graph.notes.extend(
+        has_values.then(|| {
+            "The drawing does not name the variables, so they are v1, v2 and so on.".into()
+        }),
+    );
     if has_points { read_players(graph, &coalition(options)?) } else { Ok(()) }
 }
 
 fn coalition(options: &ImportOptions) -> Result<Vec<usize>, Diagnostic> {
     let mut players = options.coalition.clone().unwrap_or_default();
     for name in &options.coalition_names {
-        let unnamed = |_| Diagnostic::of_file("a drawing does not name its players", "give their numbers, from 0");
+        let unnamed = |_| {
+            Diagnostic::of_file("a drawing does not name its players", "give their numbers, from 0")
+        };
         players.push(name.parse().map_err(unnamed)?);
     }
     Ok(if options.has_coalition() { players } else { vec![0] })
@@ -162,27 +185,40 @@ fn coalition(options: &ImportOptions) -> Result<Vec<usize>, Diagnostic> {
 fn read_players(graph: &mut Graph<'_>, coalition: &[usize]) -> Result<(), Diagnostic> {
     let has_labels = graph.nodes.iter().any(|node| labelled_player(graph, node).is_some());
     let has_diamond = graph.nodes.iter().any(|node| graph.has_shape(node, &["diamond"]));
-    let shapes =
-        if has_diamond { ["diamond", "box", "oval", "hexagon"] } else { ["box", "oval", "hexagon", "diamond"] };
+    let shapes = if has_diamond {
+        ["diamond", "box", "oval", "hexagon"]
+    } else {
+        ["box", "oval", "hexagon", "diamond"]
+    };
     let mut players = 1;
     for index in 0..graph.nodes.len() {
         let node = &graph.nodes[index];
         let player = match labelled_player(graph, node) {
             _ if node.role.chooser.is_some() => continue,
             None if has_labels => {
-                let cause = format!("the label of state {} gives no player, though other labels do", node.name.text);
-                return Err(Diagnostic::on_line(node.name.line, cause, "write it as `state:player`"));
+                let cause = format!(
+                    "the label of state {} gives no player, though other labels do",
+                    node.name.text
+                );
+                return Err(Diagnostic::on_line(
+                    node.name.line,
+                    cause,
+                    "write it as `state:player`",
+                ));
             }
             None => shapes.iter().position(|shape| graph.has_shape(node, &[shape])).unwrap_or(0),
             Some(player) => player,
         };
         players = players.max(player.saturating_add(1));
-        graph.nodes[index].role.owner = Some(if coalition.contains(&player) { Owner::Player1 } else { Owner::Player2 });
+        graph.nodes[index].role.owner =
+            Some(if coalition.contains(&player) { Owner::Player1 } else { Owner::Player2 });
     }
-    let too_many = |limit| Diagnostic::of_file(format!("the drawing is {limit}"), "number the players from 0");
+    let too_many =
+        |limit| Diagnostic::of_file(format!("the drawing is {limit}"), "number the players from 0");
     Limit::Players.check(players).map_err(too_many)?;
     if let Some(unknown) = coalition.iter().find(|&&player| player >= players) {
-        let fix = format!("the drawing shows {}, numbered from 0", counted(players, "player", "players"));
+        let fix =
+            format!("the drawing shows {}, numbered from 0", counted(players, "player", "players"));
         return Err(Diagnostic::of_file(format!("there is no player {unknown}"), fix));
     }
     graph.choices.players = players;
@@ -192,11 +228,14 @@ fn read_players(graph: &mut Graph<'_>, coalition: &[usize]) -> Result<(), Diagno
         graph.notes.extend(note_at(what, numbers.iter().map(String::as_str)));
     } else if players > 1 {
         let order = shapes[..players].join(", ");
-        let what =
-            format!("The shapes were taken for PRISM-games' players, numbered from 0: {order}. Player 1 stands for");
+        let what = format!(
+            "The shapes were taken for PRISM-games' players, numbered from 0: {order}. Player 1 stands for"
+        );
         graph.notes.extend(note_at(&what, coalition.iter().map(|&player| shapes[player])));
     } else if graph.name != "MDP" {
-        graph.notes.push("The drawing shows no players, so every choice is Player 1's, as in an MDP.".into());
+        graph.notes.push(
+            "The drawing shows no players, so every choice is Player 1's, as in an MDP.".into(),
+        );
     }
     Ok(())
 }
@@ -210,12 +249,15 @@ fn labelled_player(graph: &Graph<'_>, state: &Node<'_>) -> Option<usize> {
 
 /// Reads `7[!b & x=0]: {init, goal}`, whose part in square brackets may be missing.
 fn storms_state(name: &str, label: &str) -> Option<Role> {
-    let (values, labels) = label.strip_prefix(name)?.trim_end_matches(is_blank).strip_suffix('}')?.rsplit_once('{')?;
+    let (values, labels) =
+        label.strip_prefix(name)?.trim_end_matches(is_blank).strip_suffix('}')?.rsplit_once('{')?;
     let values = values.trim_matches(is_blank).strip_suffix(':')?.trim_matches(is_blank);
-    let values = if values.is_empty() { values } else { values.strip_prefix('[')?.strip_suffix(']')? };
+    let values =
+        if values.is_empty() { values } else { values.strip_prefix('[')?.strip_suffix(']')? };
     let parts = |text: &str, separator| -> Vec<String> {
-        let parts =
-            text.split(separator).map(|part| single_line(&part.replace("\\n", "")).trim_matches(is_blank).to_owned());
+        let parts = text
+            .split(separator)
+            .map(|part| single_line(&part.replace("\\n", "")).trim_matches(is_blank).to_owned());
         parts.filter(|part| !part.is_empty()).take(Limit::StateVariables.max()).collect()
     };
     let assignment = |part: String| match (part.split_once('='), part.strip_prefix('!')) {
@@ -223,6 +265,10 @@ fn storms_state(name: &str, label: &str) -> Option<Role> {
         (_, Some(variable)) => (variable.to_owned(), VariableValue::Truth(false)),
         _ => (part.clone(), VariableValue::Truth(true)),
     };
-    let state = parts(values, '&').into_iter().map(assignment).filter(|(variable, _)| !variable.is_empty()).collect();
+    let state = parts(values, '&')
+        .into_iter()
+        .map(assignment)
+        .filter(|(variable, _)| !variable.is_empty())
+        .collect();
     Some(Role { state, labels: parts(labels, ','), ..Role::default() })
 }

@@ -98,7 +98,13 @@ pub struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    pub fn set(&mut self, holder: Holder, attributes: &mut Attributes, name: &str, value: Value<'a>) {
+    pub fn set(
+        &mut self,
+        holder: Holder,
+        attributes: &mut Attributes,
+        name: &str,
+        value: Value<'a>,
+    ) {
         self.unread.meet(holder, name);
         if let Some(key) = Key::named(name) {
             self.put(attributes, key, value);
@@ -121,7 +127,10 @@ impl<'a> Graph<'a> {
     pub fn edges_by_source(&self) -> Vec<Vec<usize>> {
         let mut order: Vec<_> = (0..self.edges.len()).collect();
         order.sort_by_key(|&edge| self.edges[edge].from);
-        order.chunk_by(|&one, &next| self.edges[one].from == self.edges[next].from).map(Vec::from).collect()
+        order
+            .chunk_by(|&one, &next| self.edges[one].from == self.edges[next].from)
+            .map(Vec::from)
+            .collect()
     }
 
     pub fn note_label(&mut self, edge: usize, note: &'static str) {
@@ -132,11 +141,16 @@ impl<'a> Graph<'a> {
 
     /// An error that quotes the first label on these edges that has a digit.
     pub fn unclear_label(&self, edges: &[usize], cause: &str) -> Diagnostic {
-        let mut labels = edges.iter().filter_map(|&edge| self.get(&self.edges[edge].attributes, Key::Label));
+        let mut labels =
+            edges.iter().filter_map(|&edge| self.get(&self.edges[edge].attributes, Key::Label));
         let label = labels.find(|label| label.text.contains(char::is_numeric));
         let (text, line) = label.map_or(("", 0), |label| (&label.text, label.line));
         let fix = "name the numbers, as in `go: p=0.3, reward=-2`, and give each edge of a choice its probability";
-        Diagnostic::on_line(line, format!("the label `{}` is ambiguous: {cause}", excerpt(text)), fix)
+        Diagnostic::on_line(
+            line,
+            format!("the label `{}` is ambiguous: {cause}", excerpt(text)),
+            fix,
+        )
     }
 
     /// An attribute's text, or an empty one.
@@ -145,12 +159,15 @@ impl<'a> Graph<'a> {
     }
 
     pub fn has_shape(&self, node: &Node<'_>, shapes: &[&str]) -> bool {
-        shapes.iter().any(|shape| shape.eq_ignore_ascii_case(self.text(&node.attributes, Key::Shape)))
+        shapes
+            .iter()
+            .any(|shape| shape.eq_ignore_ascii_case(self.text(&node.attributes, Key::Shape)))
     }
 
     /// A node with no label at all shows its name.
     pub fn has_empty_label(&self, node: &Node<'_>) -> bool {
-        node.attributes.0[Key::Label as usize].is_some() && self.text(&node.attributes, Key::Label).is_empty()
+        node.attributes.0[Key::Label as usize].is_some()
+            && self.text(&node.attributes, Key::Label).is_empty()
     }
 
     pub fn has_player(&self, node: &Node<'_>) -> bool {
@@ -166,8 +183,12 @@ impl<'a> Graph<'a> {
                 "-1" => Some(Owner::Chance),
                 _ => None,
             },
-            None if self.has_shape(node, &["", "circle", "ellipse", "oval", "doublecircle"]) => Some(Owner::Player1),
-            None if self.has_shape(node, &["box", "square", "rect", "rectangle"]) => Some(Owner::Player2),
+            None if self.has_shape(node, &["", "circle", "ellipse", "oval", "doublecircle"]) => {
+                Some(Owner::Player1)
+            }
+            None if self.has_shape(node, &["box", "square", "rect", "rectangle"]) => {
+                Some(Owner::Player2)
+            }
             None => self.has_shape(node, &["diamond", "point"]).then_some(Owner::Chance),
         })
     }
@@ -208,7 +229,8 @@ impl<'a> Graph<'a> {
 
     /// To Graphviz, an empty value is the same as none.
     pub fn get(&self, attributes: &Attributes, key: Key) -> Option<&Value<'a>> {
-        Some(&self.values[attributes.0[key as usize]?.get() as usize - 1]).filter(|value| !value.text.is_empty())
+        Some(&self.values[attributes.0[key as usize]?.get() as usize - 1])
+            .filter(|value| !value.text.is_empty())
     }
 
     pub fn setting(&self, name: &str) -> Option<&Value<'a>> {

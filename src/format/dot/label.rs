@@ -43,22 +43,34 @@ impl Label {
         if text.len() > LONGEST_SHOWN {
             return Self::default();
         }
-        Self::bare(&text).or_else(|| Self::with_heading(&text)).or_else(|| Self::of(&split(&text))).unwrap_or_default()
+        Self::bare(&text)
+            .or_else(|| Self::with_heading(&text))
+            .or_else(|| Self::of(&split(&text)))
+            .unwrap_or_default()
     }
 
     /// Reads AALpy's `input/output:probability`, where any text can be an input or an output.
     pub fn parse_aalpys(written: &str) -> Option<Self> {
         let (heading, number) = written.rsplit_once(':')?;
         let probability = Some(Numeral::parse(number).ok()?);
-        Some(Self { action: action_in(heading), action_leads: true, probability, ..Self::default() })
+        Some(Self {
+            action: action_in(heading),
+            action_leads: true,
+            probability,
+            ..Self::default()
+        })
     }
 
     /// The number that could be the probability: the one so named, or else the last with no name.
     pub fn candidate(&self) -> Option<&Numeral> {
         // Nobody means the 0 of `(1, 0)` or `x=0` as a probability.
         let may_be_zero = self.action_leads && self.unnamed.len() == 1;
-        let fits = |value: &Number| *value > Number::ZERO && *value <= Number::ONE || value.is_zero() && may_be_zero;
-        self.probability.as_ref().or(self.unnamed.last().filter(|number| self.is_bare || fits(&number.value)))
+        let fits = |value: &Number| {
+            *value > Number::ZERO && *value <= Number::ONE || value.is_zero() && may_be_zero
+        };
+        self.probability
+            .as_ref()
+            .or(self.unnamed.last().filter(|number| self.is_bare || fits(&number.value)))
     }
 
     /// Makes the candidate the probability, if the node has probabilities. A number that is left alone is the payoff.
@@ -83,13 +95,20 @@ impl Label {
         let rest = rest.trim_start_matches([' ', ';']);
         let tokens = split(rest);
         let body = Self::of(&tokens);
-        let names_number = body.as_ref().is_some_and(|body| body.probability.is_some() || body.payoff.is_some());
-        if matches!(split(heading)[..], [Token::Number(_), _]) && !tokens[0].is_number() && !names_number {
+        let names_number =
+            body.as_ref().is_some_and(|body| body.probability.is_some() || body.payoff.is_some());
+        if matches!(split(heading)[..], [Token::Number(_), _])
+            && !tokens[0].is_number()
+            && !names_number
+        {
             return Some(Self { action: rest.into(), ..Self::of(&split(heading))? });
         }
         let action = action_in(heading);
         // Whether `p` or `r` is a name depends on the whole label.
-        let has_name = split(text).iter().take(split(&action).len() - 1).any(|token| matches!(token, Token::Name(_)));
+        let has_name = split(text)
+            .iter()
+            .take(split(&action).len() - 1)
+            .any(|token| matches!(token, Token::Name(_)));
         if has_name || action.eq_ignore_ascii_case("action") {
             return None;
         }
@@ -106,16 +125,23 @@ impl Label {
                 Token::Unreadable => return None,
                 Token::Word(word) if label.action.is_empty() => {
                     label.action = word.clone();
-                    label.action_leads = tokens[..index].iter().all(|token| *token == Token::Separator);
+                    label.action_leads =
+                        tokens[..index].iter().all(|token| *token == Token::Separator);
                 }
-                Token::Word(word) if is_word(index - 1) && word != "-" => label.action += &format!(" {word}"),
+                Token::Word(word) if is_word(index - 1) && word != "-" => {
+                    label.action += &format!(" {word}")
+                }
                 Token::Number(number) => {
                     let number = number.clone();
                     let is_beside_word = index > 0 && is_word(index - 1) || is_word(index + 1);
                     let is_percentage = number.text.ends_with('%') && !is_beside_word;
                     match names[index].or(is_percentage.then_some(Name::Probability)) {
-                        Some(Name::Probability) if label.probability.is_none() => label.probability = Some(number),
-                        Some(Name::Reward | Name::Cost) if label.payoff.is_none() => label.payoff = Some(number),
+                        Some(Name::Probability) if label.probability.is_none() => {
+                            label.probability = Some(number)
+                        }
+                        Some(Name::Reward | Name::Cost) if label.payoff.is_none() => {
+                            label.payoff = Some(number)
+                        }
                         Some(_) => return None,
                         None => label.unnamed.push(number),
                     }
@@ -140,8 +166,11 @@ fn names_of_numbers(tokens: &[Token]) -> Option<Vec<Option<Name>>> {
     // From the right, so that in `0.6 prob 4 reward` the 4 has its name before `prob` looks for a number.
     for (index, token) in tokens.iter().enumerate().rev() {
         let Token::Name(name) = *token else { continue };
-        let past_separator = if tokens[index + 1] == Token::Separator { index + 2 } else { index + 1 };
-        let is_free = |&place: &usize| tokens.get(place).is_some_and(Token::is_number) && names[place].is_none();
+        let past_separator =
+            if tokens[index + 1] == Token::Separator { index + 2 } else { index + 1 };
+        let is_free = |&place: &usize| {
+            tokens.get(place).is_some_and(Token::is_number) && names[place].is_none()
+        };
         match [index + 1, index.saturating_sub(1), past_separator].into_iter().find(is_free) {
             Some(place) => names[place] = Some(name),
             None if name == Name::Probability => {}

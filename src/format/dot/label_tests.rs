@@ -29,15 +29,19 @@ fn fan(attributes: &str, labels: &[impl AsRef<str>]) -> String {
 /// The edges into `t0`, `t1`, … as .game lines.
 fn edges(body: &str) -> String {
     let text = lines(&drawn(body));
-    text.split("; ").filter(|line| line.starts_with('s') && line.contains("-> t")).collect::<Vec<_>>().join("; ")
+    text.split("; ")
+        .filter(|line| line.starts_with('s') && line.contains("-> t"))
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 /// In a spelling, `#` stands for the probability and `@` for the payoff.
 fn assert_spellings(spellings: &[&str], expected: &str) {
     for spelling in spellings {
         for [quarter, rest] in QUARTERS {
-            let labels = [(quarter, "-2"), (rest, "4")]
-                .map(|(probability, payoff)| spelling.replace('@', payoff).replace('#', probability));
+            let labels = [(quarter, "-2"), (rest, "4")].map(|(probability, payoff)| {
+                spelling.replace('@', payoff).replace('#', probability)
+            });
             for shape in ["shape=circle", "shape=diamond"] {
                 assert_eq!(edges(&fan(shape, &labels)), expected, "{labels:?}, {shape}");
             }
@@ -125,8 +129,12 @@ fn a_payoff_may_stand_beside_the_probability() {
     ] {
         assert_eq!(edges(&fan("shape=diamond", &labels)), expected, "{labels:?}");
     }
-    let with_action =
-        ["go, #, @", "go: p=#, r=@", "go with probability # and a reward of @", "<go<br/>#<br/>reward @>"];
+    let with_action = [
+        "go, #, @",
+        "go: p=#, r=@",
+        "go with probability # and a reward of @",
+        "<go<br/>#<br/>reward @>",
+    ];
     assert_spellings(&with_action, "s_go -> t0 -2 p=0.25; s_go -> t1 4 p=0.75");
 }
 
@@ -143,15 +151,25 @@ fn rewards_and_costs_are_never_probabilities() {
 
 #[test]
 fn a_typeset_payoff_is_read_and_digits_are_never_joined() {
-    let body = fan("", &["<<b>3</b>>", r"2\l", "<&minus;2>", r"$-\frac{1}{2}$", "<10<sup>3</sup>>", "1½"]);
-    assert_eq!(edges(&body), "s -> t0 3; s -> t1 2; s -> t2 -2; s -> t3 -1/2; s -> t4 0; s -> t5 0");
+    let body =
+        fan("", &["<<b>3</b>>", r"2\l", "<&minus;2>", r"$-\frac{1}{2}$", "<10<sup>3</sup>>", "1½"]);
+    assert_eq!(
+        edges(&body),
+        "s -> t0 3; s -> t1 2; s -> t2 -2; s -> t3 -1/2; s -> t4 0; s -> t5 0"
+    );
     assert!(is_noted(&drawn(&body), "`10<sup>3</sup>` on line 1, a number is ignored"));
 }
 
 #[test]
 fn guards_and_names_with_digits_are_no_probabilities() {
     let coin = "c -> {t0 t1} [label=\"p=0.5\"]";
-    for labels in [["x<0.5", "x>=0.5"], ["x=0", "x=1"], ["v1.5", "v2.5"], ["10% off", "wait"], ["r=r+1", "cost > 5"]] {
+    for labels in [
+        ["x<0.5", "x>=0.5"],
+        ["x=0", "x=1"],
+        ["v1.5", "v2.5"],
+        ["10% off", "wait"],
+        ["r=r+1", "cost > 5"],
+    ] {
         let body = format!("{} {coin}", fan("", &labels));
         assert_eq!(edges(&body), "s -> t0 0; s -> t1 0", "{labels:?}");
         assert!(is_noted(&drawn(&body), labels[0]), "{labels:?}");
@@ -172,7 +190,8 @@ fn a_caption_with_a_whole_number_stays_a_caption() {
     assert_eq!(edges(&(fan("", &["step 1"]) + "__start0 -> s")), "s -> t0 0");
     let chain = "digraph { a -> {a b} [label=0.5]; b -> a [label=\"wait 5 min\"] }";
     for label_reading in [None, Some(LabelReading::Probabilities)] {
-        let imported = read(chain, &ImportOptions { label_reading, ..ImportOptions::default() }).unwrap();
+        let imported =
+            read(chain, &ImportOptions { label_reading, ..ImportOptions::default() }).unwrap();
         assert_eq!(lines(&imported), "random: a b; a -> a 0 p=0.5; a -> b 0 p=0.5; b -> a 0");
     }
 }
@@ -181,7 +200,10 @@ fn a_caption_with_a_whole_number_stays_a_caption() {
 fn letters_and_numbers_can_be_actions() {
     for (one, other) in [("r", "l"), ("p", "q"), ("0", "1")] {
         let body = fan("", &[format!("{one}:0.5"), format!("{one}:0.5"), format!("{other}:1")]);
-        assert_eq!(edges(&body), format!("s_{one} -> t0 0 p=0.5; s_{one} -> t1 0 p=0.5; s_{other} -> t2 0 p=1"));
+        assert_eq!(
+            edges(&body),
+            format!("s_{one} -> t0 0 p=0.5; s_{one} -> t1 0 p=0.5; s_{other} -> t2 0 p=1")
+        );
     }
     let aalpys = format!("{} __start0 -> s", fan("", &["cost/reward:0.5", "cost/none:0.5"]));
     assert_eq!(edges(&aalpys), "s_cost -> t0 0 p=0.5; s_cost -> t1 0 p=0.5");
@@ -206,21 +228,33 @@ fn an_ambiguous_label_is_quoted_in_the_error() {
     ];
     for (attributes, labels, cause) in cases {
         let error = error(&fan(attributes, labels));
-        assert!(error.starts_with("line 2") && error.contains(labels[0]) && error.contains(cause), "{error}");
+        assert!(
+            error.starts_with("line 2") && error.contains(labels[0]) && error.contains(cause),
+            "{error}"
+        );
     }
 }
 
 #[test]
 fn a_number_that_goes_unused_is_noted() {
-    assert!(is_noted(&drawn(&fan("", &["p=0.3 reward=4 time=2", "p=0.7"])), "time=2` on line 1, a number is ignored"));
-    assert!(is_noted(&drawn(&fan("", &["1: 1/2", "2: 1/2"])), "`1: 1/2` on line 1, a number is ignored"));
+    assert!(is_noted(
+        &drawn(&fan("", &["p=0.3 reward=4 time=2", "p=0.7"])),
+        "time=2` on line 1, a number is ignored"
+    ));
+    assert!(is_noted(
+        &drawn(&fan("", &["1: 1/2", "2: 1/2"])),
+        "`1: 1/2` on line 1, a number is ignored"
+    ));
     let updates = fan("", &["0.5: (x'=1)", "0.5: (x'=2)"]);
     assert_eq!(edges(&updates), "s -> t0 0 p=0.5; s -> t1 0 p=0.5");
     assert!(is_noted(&drawn(&updates), "a number is ignored"));
     assert!(is_noted(&drawn("a -> a [label=\"reward 4\", weight=10]"), "`weight` is its payoff"));
-    for labels in
-        [["go: 0.3", "go: 0.6"], ["cost of repair 0.5"; 2], ["reward 5, cost 2", "wait"], ["R(s)=1", "R(s)=2"]]
-    {
+    for labels in [
+        ["go: 0.3", "go: 0.6"],
+        ["cost of repair 0.5"; 2],
+        ["reward 5, cost 2", "wait"],
+        ["R(s)=1", "R(s)=2"],
+    ] {
         let body = fan("", &labels);
         assert_eq!(edges(&body), "s -> t0 0; s -> t1 0", "{labels:?}");
         assert!(is_noted(&drawn(&body), labels[0]), "{labels:?}");
@@ -241,17 +275,28 @@ fn a_node_with_several_actions_is_a_players() {
     bodies.push(fan("shape=diamond", &["safe", "bold"]) + "t0, t1 [shape=point]; t0 -> s; t1 -> s");
     for body in bodies {
         let imported = drawn(&body);
-        assert!(lines(&imported).starts_with("player1: s") && is_noted(&imported, "whatever its shape"), "{body}");
+        assert!(
+            lines(&imported).starts_with("player1: s") && is_noted(&imported, "whatever its shape"),
+            "{body}"
+        );
     }
     assert!(lines(&drawn(&fan("shape=box", rows[0]))).starts_with("player2: s"));
-    assert!(lines(&drawn(&fan("shape=diamond", &["heads 0.5", "tails 0.5"]))).starts_with("random: s"));
+    assert!(
+        lines(&drawn(&fan("shape=diamond", &["heads 0.5", "tails 0.5"]))).starts_with("random: s")
+    );
 }
 
 #[test]
 fn labels_into_points_and_out_of_markers_follow_the_same_rule() {
     let points = "t0, t1 [shape=point]; t0 -> s; t1 -> s";
     let actions = lines(&drawn(&(fan("", &["<<b>safe</b>>", "bold, reward 2"]) + points)));
-    assert!(actions.contains("s -> t1 2") && actions.ends_with("action safe: t0; action bold: t1"), "{actions}");
-    assert_eq!(edges(&(fan("shape=diamond", &["30%", "70%"]) + points)), "s -> t0 0 p=0.3; s -> t1 0 p=0.7");
+    assert!(
+        actions.contains("s -> t1 2") && actions.ends_with("action safe: t0; action bold: t1"),
+        "{actions}"
+    );
+    assert_eq!(
+        edges(&(fan("shape=diamond", &["30%", "70%"]) + points)),
+        "s -> t0 0 p=0.3; s -> t1 0 p=0.7"
+    );
     assert_eq!(edges(&fan("shape=none", &["p=0.3", "p=0.7"])), "s -> t0 0 p=0.3; s -> t1 0 p=0.7");
 }

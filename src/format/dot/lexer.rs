@@ -45,9 +45,12 @@ impl<'a> Lexer<'a> {
             Some('"') => Token::Id(self.joined_strings()?),
             Some('<') => Token::Id(self.html()?.into()),
             Some('→') => return Err(self.error("`→` is not DOT", "write ->")),
-            Some('“' | '”') => return Err(self.error("curly quotes are not DOT", "use straight quotes")),
+            Some('“' | '”') => {
+                return Err(self.error("curly quotes are not DOT", "use straight quotes"));
+            }
             Some(c) if is_letter(c) && c != '−' => {
-                let word = self.take(self.length_of(0, |c| is_letter(c) && c != '→' || c.is_ascii_digit()));
+                let word = self
+                    .take(self.length_of(0, |c| is_letter(c) && c != '→' || c.is_ascii_digit()));
                 is_keyword(word).map_or(Token::Id(word.into()), Token::Mark)
             }
             Some(_) => match SIGNS.into_iter().find(|sign| self.rest.starts_with(sign)) {
@@ -72,7 +75,9 @@ impl<'a> Lexer<'a> {
 
     fn take(&mut self, length: usize) -> &'a str {
         let bytes = self.rest.as_bytes();
-        let ends_line = |&at: &usize| bytes[at] == b'\n' || bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n');
+        let ends_line = |&at: &usize| {
+            bytes[at] == b'\n' || bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n')
+        };
         self.line += (0..length).filter(ends_line).count();
         let taken;
         (taken, self.rest) = self.rest.split_at(length);
@@ -99,7 +104,8 @@ impl<'a> Lexer<'a> {
     fn numeral(&mut self) -> Result<&'a str, Diagnostic> {
         let sign = self.rest.len() - self.rest.strip_prefix(['-', '−']).unwrap_or(self.rest).len();
         let mut end = self.length_of(sign, |c| c.is_ascii_digit() || c == '.');
-        let is_number = self.rest[sign..end].contains(|c| c != '.') && self.rest[..end].matches('.').count() < 2;
+        let is_number = self.rest[sign..end].contains(|c| c != '.')
+            && self.rest[..end].matches('.').count() < 2;
         if let [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] =
             self.rest.as_bytes()[end..]
         {
@@ -107,9 +113,10 @@ impl<'a> Lexer<'a> {
         }
         if !is_number || self.rest[end..].starts_with(|c| is_letter(c) && c != '→') {
             let word = &self.rest[..self.length_of(0, |c| !is_blank(c) && !",;]".contains(c))];
-            return Err(
-                self.error(format!("`{}` is not DOT", excerpt(word)), "put the whole name or value in \"quotes\"")
-            );
+            return Err(self.error(
+                format!("`{}` is not DOT", excerpt(word)),
+                "put the whole name or value in \"quotes\"",
+            ));
         }
         Ok(self.take(end))
     }
@@ -124,7 +131,9 @@ impl<'a> Lexer<'a> {
             self.take(1);
             self.skip_blanks()?;
             if !self.rest.starts_with('"') {
-                return Err(self.error("`+` joins only quoted strings", "put what follows it in quotes"));
+                return Err(
+                    self.error("`+` joins only quoted strings", "put what follows it in quotes")
+                );
             }
             text.to_mut().push_str(&self.string()?);
         }
@@ -135,7 +144,9 @@ impl<'a> Lexer<'a> {
         let (mut text, mut at) = (Cow::Borrowed(""), 1);
         loop {
             let plain = self.rest[at..].find(['"', '\\']);
-            let end = at + plain.ok_or_else(|| self.error("a quote is not closed", "end the string with \""))?;
+            let end = at
+                + plain
+                    .ok_or_else(|| self.error("a quote is not closed", "end the string with \""))?;
             text += &self.rest[at..end];
             let (kept, length) = match self.rest.as_bytes()[end..] {
                 [b'"', ..] => {
@@ -159,7 +170,8 @@ impl<'a> Lexer<'a> {
             depth += isize::from(byte == b'<') - isize::from(byte == b'>');
             depth == 0
         });
-        let end = end.ok_or_else(|| self.error("an HTML string is not closed", "match each < with a >"))?;
+        let end =
+            end.ok_or_else(|| self.error("an HTML string is not closed", "match each < with a >"))?;
         Ok(&self.take(end + 1)[1..end])
     }
 }

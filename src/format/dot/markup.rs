@@ -17,7 +17,9 @@ pub fn strip_markup(label: &str) -> String {
     let mut text = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
         match piece.split_once('>') {
-            Some((tag, rest)) if !tag.starts_with([' ', '=']) => text.extend([shown_by_tag(tag), rest]),
+            Some((tag, rest)) if !tag.starts_with([' ', '=']) => {
+                text.extend([shown_by_tag(tag), rest])
+            }
             _ => text.extend(["<", piece]),
         }
     }

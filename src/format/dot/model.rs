@@ -12,8 +12,11 @@ pub fn words(graph: &Graph<'_>) -> ModelWords {
     let mut words = ModelWordsBuilder::default();
     let nodes = || graph.nodes.iter().map(|node| &node.role).zip((0..).map(VertexId::new));
     for (role, vertex) in nodes() {
-        let state: Vec<_> =
-            role.state.iter().map(|(variable, value)| (words.variable(variable), value.clone())).collect();
+        let state: Vec<_> = role
+            .state
+            .iter()
+            .map(|(variable, value)| (words.variable(variable), value.clone()))
+            .collect();
         words.set_state(vertex, state);
         words.set_action(vertex, &role.action);
     }
@@ -26,8 +29,13 @@ pub fn words(graph: &Graph<'_>) -> ModelWords {
 /// Storm gives a state a set of labels, and AALpy one output, in which `__` joins several. Elsewhere a label is just another name.
 fn labels_of<'g>(graph: &'g Graph<'_>, node: &'g Node<'_>) -> impl Iterator<Item = &'g str> {
     let whole = graph.text(&node.attributes, Key::Label);
-    let is_name = !graph.is_storms && !whole.is_empty() && whole != node.name.text && !whole.contains(['\\', '\n']);
-    let parts = whole.split("__").filter(move |part| is_name && graph.is_aalpys && ![whole, ""].contains(part));
+    let is_name = !graph.is_storms
+        && !whole.is_empty()
+        && whole != node.name.text
+        && !whole.contains(['\\', '\n']);
+    let parts = whole
+        .split("__")
+        .filter(move |part| is_name && graph.is_aalpys && ![whole, ""].contains(part));
     node.role.labels.iter().map(String::as_str).chain(is_name.then_some(whole)).chain(parts)
 }
 
@@ -40,7 +48,11 @@ pub fn labels(graph: &Graph<'_>) -> Vec<String> {
 }
 
 /// `names` are those of nodes, or else labels. A model has no objective, and a target suggests `reach`.
-pub fn read_target(graph: &Graph<'_>, sketch: &mut Sketch, names: Option<&[String]>) -> Result<(), Diagnostic> {
+pub fn read_target(
+    graph: &Graph<'_>,
+    sketch: &mut Sketch,
+    names: Option<&[String]>,
+) -> Result<(), Diagnostic> {
     let mut marked = vec![false; graph.nodes.len()];
     if let Some(names) = names {
         let vertices = || sketch.vertices.iter().map(|vertex| vertex.name.as_str());
@@ -53,8 +65,10 @@ pub fn read_target(graph: &Graph<'_>, sketch: &mut Sketch, names: Option<&[Strin
                 found.insert(label);
             }
         }
-        let others: Vec<_> = names.iter().filter(|name| !found.contains(name.as_str())).cloned().collect();
-        sketch.question.target = find_vertices(vertices(), &others).map_err(|error| offering_labels(graph, error))?;
+        let others: Vec<_> =
+            names.iter().filter(|name| !found.contains(name.as_str())).cloned().collect();
+        sketch.question.target =
+            find_vertices(vertices(), &others).map_err(|error| offering_labels(graph, error))?;
         if graph.is_model && graph.setting("objective").is_none() {
             sketch.question.objective = Objective::Reach;
         }
@@ -62,7 +76,8 @@ pub fn read_target(graph: &Graph<'_>, sketch: &mut Sketch, names: Option<&[Strin
     sketch.question.target.iter().for_each(|vertex| marked[vertex.index()] = true);
     // A play that stays in some states passes through their choices too.
     let is_target = |vertex: &VertexId| {
-        marked[vertex.index()] || graph.nodes[vertex.index()].role.chooser.is_some_and(|state| marked[state as usize])
+        marked[vertex.index()]
+            || graph.nodes[vertex.index()].role.chooser.is_some_and(|state| marked[state as usize])
     };
     sketch.question.target = sketch.ids().filter(is_target).collect();
     Ok(())

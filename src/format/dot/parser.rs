@@ -22,13 +22,16 @@ pub fn is_dot(text: &str) -> bool {
 pub fn parse(text: &str) -> Outcome<Graph<'_>> {
     let mut parser = Parser::new(text)?;
     if !parser.header()? {
-        return Err(parser.error("the graph is undirected", "write `digraph`, and -> for each edge"));
+        return Err(
+            parser.error("the graph is undirected", "write `digraph`, and -> for each edge")
+        );
     }
     parser.statements(Scope::default())?;
     parser.eat(";")?;
     match parser.token {
         Token::End => Ok(parser.graph),
-        _ => Err(parser.error("there is more after the graph's closing brace", "keep one graph in a file")),
+        _ => Err(parser
+            .error("there is more after the graph's closing brace", "keep one graph in a file")),
     }
 }
 
@@ -103,15 +106,23 @@ impl<'a> Parser<'a> {
     }
 
     fn within(&self, limit: Limit, amount: usize) -> Outcome<()> {
-        limit.check(amount).map_err(|limit| self.error(format!("the graph is {limit}"), "use a smaller graph"))
+        limit
+            .check(amount)
+            .map_err(|limit| self.error(format!("the graph is {limit}"), "use a smaller graph"))
     }
 
     fn expected(&self, what: &str) -> Diagnostic {
         let (found, fix) = match &self.token {
-            Token::End => ("the end of the file".into(), "close every { and [, or copy the whole file again"),
+            Token::End => {
+                ("the end of the file".into(), "close every { and [, or copy the whole file again")
+            }
             Token::Mark("--") => ("`--`".into(), "write -> in a digraph"),
-            Token::Mark(mark) => (format!("`{mark}`"), "put names and values with signs or keywords in \"quotes\""),
-            Token::Id(id) => (format!("`{}`", excerpt(id)), "write as in `digraph { a -> b [payoff=1] }`"),
+            Token::Mark(mark) => {
+                (format!("`{mark}`"), "put names and values with signs or keywords in \"quotes\"")
+            }
+            Token::Id(id) => {
+                (format!("`{}`", excerpt(id)), "write as in `digraph { a -> b [payoff=1] }`")
+            }
         };
         self.error(format!("{what} is due here, not {found}"), fix)
     }
@@ -183,7 +194,8 @@ impl<'a> Parser<'a> {
             let name = self.optional_id()?;
             ends.push(self.end(scope, name)?);
         }
-        let attributes = self.attributes(if ends.len() == 1 { Holder::Node } else { Holder::Edge })?;
+        let attributes =
+            self.attributes(if ends.len() == 1 { Holder::Node } else { Holder::Edge })?;
         if let [End::Nodes(nodes)] = ends.as_slice() {
             for &node in nodes {
                 let node = &mut self.graph.nodes[node as usize];
@@ -197,7 +209,8 @@ impl<'a> Parser<'a> {
         if kind == "graph" {
             return self.pairs(|graph, key, value| graph.set_own(scope.depth, key, value));
         }
-        let attributes = self.attributes(if kind == "node" { Holder::Node } else { Holder::Edge })?;
+        let attributes =
+            self.attributes(if kind == "node" { Holder::Node } else { Holder::Edge })?;
         let defaults = &mut self.subgraphs[scope.subgraph].defaults;
         let defaults = if kind == "node" { &mut defaults.node } else { &mut defaults.edge };
         *defaults = attributes.over(*defaults);
@@ -208,13 +221,19 @@ impl<'a> Parser<'a> {
         self.subgraphs[scope.subgraph].defaults.over(scope.inherited)
     }
 
-    fn pairs(&mut self, mut take: impl FnMut(&mut Graph<'a>, Cow<'a, str>, Value<'a>)) -> Outcome<()> {
+    fn pairs(
+        &mut self,
+        mut take: impl FnMut(&mut Graph<'a>, Cow<'a, str>, Value<'a>),
+    ) -> Outcome<()> {
         while self.eat("[")? {
             while !self.eat("]")? {
                 let key = self.id("an attribute or `]`")?;
                 if !self.eat("=")? {
                     let cause = format!("the attribute `{}` has no value", excerpt(&key.text));
-                    return Err(self.error(cause, "write key=value, with \"quotes\" around a value that has a comma"));
+                    return Err(self.error(
+                        cause,
+                        "write key=value, with \"quotes\" around a value that has a comma",
+                    ));
                 }
                 self.eat("+")?;
                 let value = self.id("a value")?;
@@ -250,7 +269,11 @@ impl<'a> Parser<'a> {
         let node = *self.ids.entry(name.text.clone()).or_insert(fresh);
         if node == fresh {
             self.within(Limit::Vertices, self.ids.len())?;
-            self.graph.nodes.push(Node { name, attributes: self.defaults(scope).node, role: Role::default() });
+            self.graph.nodes.push(Node {
+                name,
+                attributes: self.defaults(scope).node,
+                role: Role::default(),
+            });
         }
         if scope.depth > 0 {
             self.subgraphs[scope.subgraph].nodes.push(node);
@@ -266,14 +289,19 @@ impl<'a> Parser<'a> {
         };
         self.within(Limit::DotNesting, scope.depth + 1)?;
         let fresh = self.subgraphs.len();
-        let subgraph =
-            name.map_or(fresh, |name| *self.named_subgraphs.entry((scope.subgraph, name.text)).or_insert(fresh));
+        let subgraph = name.map_or(fresh, |name| {
+            *self.named_subgraphs.entry((scope.subgraph, name.text)).or_insert(fresh)
+        });
         if subgraph == fresh {
             self.within(Limit::Vertices, fresh)?;
             self.subgraphs.push(Subgraph::default());
             self.subgraphs[scope.subgraph].children.push(subgraph);
         }
-        self.statements(Scope { subgraph, depth: scope.depth + 1, inherited: self.defaults(scope) })?;
+        self.statements(Scope {
+            subgraph,
+            depth: scope.depth + 1,
+            inherited: self.defaults(scope),
+        })?;
         Ok(subgraph)
     }
 
@@ -299,7 +327,13 @@ impl<'a> Parser<'a> {
         Ok(members.into())
     }
 
-    fn join(&mut self, scope: Scope, pair: &[End], written: Attributes, line: usize) -> Outcome<()> {
+    fn join(
+        &mut self,
+        scope: Scope,
+        pair: &[End],
+        written: Attributes,
+        line: usize,
+    ) -> Outcome<()> {
         let (tails, heads) = (self.members(&pair[0])?, self.members(&pair[1])?);
         let key = self.graph.get(&written, Key::Identity).map(|key| excerpt(&key.text));
         let key = if self.strict { Some(String::new()) } else { key };
@@ -307,7 +341,9 @@ impl<'a> Parser<'a> {
         let attributes = written.over(self.defaults(scope).edge);
         for (&from, &to) in tails.iter().flat_map(|from| heads.iter().map(move |to| (from, to))) {
             let fresh = self.graph.edges.len();
-            let index = key.clone().map_or(fresh, |key| *self.named_edges.entry((from, to, key)).or_insert(fresh));
+            let index = key
+                .clone()
+                .map_or(fresh, |key| *self.named_edges.entry((from, to, key)).or_insert(fresh));
             match self.graph.edges.get_mut(index) {
                 Some(edge) => edge.attributes = written.over(edge.attributes),
                 None => self.graph.edges.push(Edge { from, to, line: line as u32, attributes }),

@@ -10,9 +10,12 @@ use crate::format::number::{self, NumberError};
 
 const COST: &str = "the cost is the payoff, with its sign unchanged. \
     Player 1 wants high payoffs, so write costs as negative numbers if she is to keep them low.";
-const DOUBTFUL: &str = "the number is the payoff, though it equals the probability. To pay nothing, write payoff=0.";
-const OVERRULED: &str = "the number is ignored, since an edge's `payoff` or `weight` is its payoff.";
-const UNREAD: &str = "a number is ignored and gives no payoff. To count it, name it, as in `reward=2` or `p=0.3`.";
+const DOUBTFUL: &str =
+    "the number is the payoff, though it equals the probability. To pay nothing, write payoff=0.";
+const OVERRULED: &str =
+    "the number is ignored, since an edge's `payoff` or `weight` is its payoff.";
+const UNREAD: &str =
+    "a number is ignored and gives no payoff. To count it, name it, as in `reward=2` or `p=0.3`.";
 
 /// Sets the `payoff` of each edge whose label gives one, and notes the numbers that go unused.
 pub fn read(graph: &mut Graph<'_>, rows: &[Row<'_>]) -> Result<(), Diagnostic> {
@@ -40,17 +43,26 @@ pub fn read(graph: &mut Graph<'_>, rows: &[Row<'_>]) -> Result<(), Diagnostic> {
     }
     let Some(cost) = first_cost else { return Ok(()) };
     if has_rewards && !are_all_pairs {
-        return Err(graph.unclear_label(&[cost], "the graph has both rewards and costs, so its sign is in doubt"));
+        return Err(graph.unclear_label(
+            &[cost],
+            "the graph has both rewards and costs, so its sign is in doubt",
+        ));
     }
     graph.note_label(cost, COST);
     Ok(())
 }
 
 /// The note or the error that the label of the edge at `index` calls for, if any.
-fn check(graph: &Graph<'_>, row: &Row<'_>, index: usize, label: &Label) -> Result<Option<&'static str>, Diagnostic> {
+fn check(
+    graph: &Graph<'_>,
+    row: &Row<'_>,
+    index: usize,
+    label: &Label,
+) -> Result<Option<&'static str>, Diagnostic> {
     let edge = &graph.edges[index];
     let text = graph.text(&edge.attributes, Key::Label);
-    let probability = graph.given_probability(edge).and_then(|given| number::parse_probability(&given.text).ok());
+    let probability =
+        graph.given_probability(edge).and_then(|given| number::parse_probability(&given.text).ok());
     let shown = label.payoff.as_ref().map(|payoff| payoff.value.clone());
     let repeats_probability = label.is_bare && shown.is_some() && shown == probability;
     if let Some(given) = graph.given_payoff(edge) {
@@ -59,10 +71,14 @@ fn check(graph: &Graph<'_>, row: &Row<'_>, index: usize, label: &Label) -> Resul
     }
     let is_read = match &label.probability {
         Some(_) if row.is_taken && shown.is_none() && !label.unnamed.is_empty() => {
-            return Err(graph.unclear_label(&[index], "it is not clear which number is the payoff, if any"));
+            return Err(
+                graph.unclear_label(&[index], "it is not clear which number is the payoff, if any")
+            );
         }
         // The 2 of `roll 2: 0.3` counts only as part of an action.
-        Some(_) if row.is_taken => row.is_by_action || !split(&label.action).iter().any(Token::is_number),
+        Some(_) if row.is_taken => {
+            row.is_by_action || !split(&label.action).iter().any(Token::is_number)
+        }
         Some(named) => probability.as_ref() == Some(&named.value),
         None => shown.is_some() || !text.contains(char::is_numeric),
     };

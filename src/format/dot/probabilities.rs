@@ -32,7 +32,9 @@ pub fn read(graph: &mut Graph<'_>, rows: &[&Row<'_>]) -> Result<(), Limit> {
             let probability = unrounding.read(&number.text, number.value.clone()).0;
             let payoff = graph.given_payoff(&edge).map(|payoff| payoff.text.to_string());
             let from = if row.is_by_action {
-                *choices.entry(label.action).or_insert_with_key(|action| add_choice(graph, &mut names, edge, action))
+                *choices
+                    .entry(label.action)
+                    .or_insert_with_key(|action| add_choice(graph, &mut names, edge, action))
             } else {
                 row.node
             };
@@ -60,7 +62,12 @@ pub fn read(graph: &mut Graph<'_>, rows: &[&Row<'_>]) -> Result<(), Limit> {
 }
 
 /// The vertex of an action at the source of `edge`, with the edge that leads to it.
-fn add_choice(graph: &mut Graph<'_>, names: &mut FxHashSet<String>, edge: Edge, action: &str) -> u32 {
+fn add_choice(
+    graph: &mut Graph<'_>,
+    names: &mut FxHashSet<String>,
+    edge: Edge,
+    action: &str,
+) -> u32 {
     let stem = single_line(&format!("{}_{}", excerpt(graph.node_name(edge.from)), excerpt(action)));
     let choice = graph.nodes.len() as u32;
     let mut name = stem.clone();
@@ -70,7 +77,12 @@ fn add_choice(graph: &mut Graph<'_>, names: &mut FxHashSet<String>, edge: Edge, 
         }
         name = format!("{stem}_{number}");
     }
-    let role = Role { owner: Some(Owner::Chance), chooser: Some(edge.from), action: action.into(), ..Role::default() };
+    let role = Role {
+        owner: Some(Owner::Chance),
+        chooser: Some(edge.from),
+        action: action.into(),
+        ..Role::default()
+    };
     graph.nodes.push(Node {
         name: Value { text: name.into(), line: edge.line as usize },
         attributes: Attributes::default(),
@@ -85,16 +97,21 @@ pub fn give_choices_to_players(graph: &mut Graph<'_>) {
     let mut actions = vec![0usize; graph.nodes.len()];
     for edge in &graph.edges {
         let is_action = !graph.nodes[edge.to as usize].role.action.is_empty();
-        actions[edge.from as usize] += usize::from(is_action && graph.given_probability(edge).is_none());
+        actions[edge.from as usize] +=
+            usize::from(is_action && graph.given_probability(edge).is_none());
     }
     let mut changed = Vec::new();
     for (index, actions) in actions.into_iter().enumerate() {
         let node = &graph.nodes[index];
-        if actions > 1 && !graph.has_player(node) && matches!(graph.owner(node), None | Some(Owner::Chance)) {
+        if actions > 1
+            && !graph.has_player(node)
+            && matches!(graph.owner(node), None | Some(Owner::Chance))
+        {
             graph.nodes[index].role.owner = Some(Owner::Player1);
             changed.push(index as u32);
         }
     }
-    let what = "A node with several actions is a player's, whatever its shape, so these are Player 1's";
+    let what =
+        "A node with several actions is a player's, whatever its shape, so these are Player 1's";
     graph.notes.extend(note_at(what, changed.iter().map(|&node| graph.node_name(node))));
 }

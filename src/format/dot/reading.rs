@@ -17,7 +17,12 @@ pub fn read(graph: &mut Graph<'_>, asked: Option<LabelReading>) -> Result<(), Di
     if graph.edges.iter().all(|edge| graph.get(&edge.attributes, Key::Label).is_none()) {
         return Ok(());
     }
-    let past = |limit| Diagnostic::of_file(format!("the graph is {limit}"), "use a smaller graph, or shorter numbers");
+    let past = |limit| {
+        Diagnostic::of_file(
+            format!("the graph is {limit}"),
+            "use a smaller graph, or shorter numbers",
+        )
+    };
     let mut digits = DigitCount::default();
     let edges_by_source = graph.edges_by_source();
     let rows = edges_by_source.iter().map(|edges| Row::of(graph, edges, &mut digits));
@@ -28,10 +33,15 @@ pub fn read(graph: &mut Graph<'_>, asked: Option<LabelReading>) -> Result<(), Di
     }
     let (taken, left): (Vec<_>, Vec<_>) = rows.iter().partition(|row| row.is_taken);
     if let Some(row) = taken.iter().find(|row| row.is_ambiguous && !graph.is_chance(row.node)) {
-        return Err(graph.unclear_label(row.edges, "either number could be the probability, as both add up to 1"));
+        return Err(graph.unclear_label(
+            row.edges,
+            "either number could be the probability, as both add up to 1",
+        ));
     }
     if let Some(row) = left.iter().find(|row| evidence.finds_miscount(graph, row)) {
-        return Err(graph.unclear_label(row.edges, "the probabilities out of its node do not add up to 1"));
+        return Err(
+            graph.unclear_label(row.edges, "the probabilities out of its node do not add up to 1")
+        );
     }
     let is_chain = !evidence.has_chance
         && !graph.nodes.iter().any(|node| graph.has_player(node))
@@ -63,25 +73,31 @@ struct Evidence {
 
 impl Evidence {
     fn of(graph: &Graph<'_>, rows: &[Row<'_>], asked: Option<LabelReading>) -> Self {
-        let has = |owner| rows.iter().any(|row| graph.owner(&graph.nodes[row.node as usize]) == Some(owner));
+        let has = |owner| {
+            rows.iter().any(|row| graph.owner(&graph.nodes[row.node as usize]) == Some(owner))
+        };
         let has_chance = has(Owner::Chance);
         // A diamond's pairs are no sign that a lone number elsewhere is a probability.
-        let is_telling = |row: &&Row<'_>| row.is_by_action || !row.has_payoffs || !graph.is_chance(row.node);
+        let is_telling =
+            |row: &&Row<'_>| row.is_by_action || !row.has_payoffs || !graph.is_chance(row.node);
         let mut distributions = rows.iter().filter(is_telling).filter(|row| row.is_distribution());
         let is_explicit = distributions.clone().any(|row| row.is_worded);
         let favours_probabilities = if has_chance {
             distributions.any(|row| graph.is_chance(row.node) && row.differs_from_payoffs)
         } else {
-            let has_owners =
-                graph.nodes.iter().any(|node| graph.has_player(node)) || has(Owner::Player1) && has(Owner::Player2);
+            let has_owners = graph.nodes.iter().any(|node| graph.has_player(node))
+                || has(Owner::Player1) && has(Owner::Player2);
             let has_payoffs = rows.iter().any(|row| row.has_payoffs)
                 || graph.edges.iter().any(|edge| graph.given_payoff(edge).is_some());
             !has_owners
                 && (has_payoffs || !asks_about_payoffs(graph))
-                && rows.iter().all(|row| row.numbers.is_empty() || row.adds_up && row.differs_from_payoffs)
+                && rows
+                    .iter()
+                    .all(|row| row.numbers.is_empty() || row.adds_up && row.differs_from_payoffs)
                 && distributions.next().is_some()
         };
-        let is_storms_chain = graph.is_storms && !has_chance && rows.iter().any(|row| row.has_fractions);
+        let is_storms_chain =
+            graph.is_storms && !has_chance && rows.iter().any(|row| row.has_fractions);
         Self { asked, has_chance, favours_probabilities, is_explicit, is_storms_chain }
     }
 
@@ -89,7 +105,9 @@ impl Evidence {
     fn takes(&self, graph: &Graph<'_>, row: &Row<'_>) -> bool {
         let is_chance = graph.is_chance(row.node);
         let may_be_chance = graph.may_be_chance(row.node);
-        let is_convincing = self.is_explicit || row.is_named || is_chance && (row.has_payoffs || row.edges.len() > 1);
+        let is_convincing = self.is_explicit
+            || row.is_named
+            || is_chance && (row.has_payoffs || row.edges.len() > 1);
         if is_convincing && row.is_worded && row.adds_up && (row.is_by_action || may_be_chance) {
             return true;
         }
@@ -100,7 +118,8 @@ impl Evidence {
                 is_chance || may_be_chance && (!self.has_chance || row.is_distribution())
             }
             None => {
-                let is_likely = self.favours_probabilities && row.adds_up && (is_chance || !self.has_chance);
+                let is_likely =
+                    self.favours_probabilities && row.adds_up && (is_chance || !self.has_chance);
                 // A tool's choice has probabilities, whatever they add up to.
                 let is_choice = graph.nodes[row.node as usize].role.chooser.is_some()
                     && (are_in_range(&row.numbers) || graph.is_storms || graph.choices.players > 0);
@@ -112,22 +131,30 @@ impl Evidence {
     /// Whether a row that was not taken seems to be probabilities with a mistake in them.
     fn finds_miscount(&self, graph: &Graph<'_>, row: &Row<'_>) -> bool {
         let resembles_others = self.is_explicit && row.numbers.len() == row.edges.len();
-        let is_expected = row.is_named || row.edges.len() > 1 && (resembles_others || graph.is_chance(row.node));
-        let is_dropped = row.is_worded && row.differs_from_payoffs && self.asked != Some(LabelReading::Payoffs);
+        let is_expected =
+            row.is_named || row.edges.len() > 1 && (resembles_others || graph.is_chance(row.node));
+        let is_dropped =
+            row.is_worded && row.differs_from_payoffs && self.asked != Some(LabelReading::Payoffs);
         is_expected && is_dropped && row.has_fractions && graph.may_be_chance(row.node)
     }
 }
 
 fn asks_about_payoffs(graph: &Graph<'_>) -> bool {
-    match graph.setting("objective").and_then(|objective| game::written_objective(&objective.text).ok()) {
+    match graph
+        .setting("objective")
+        .and_then(|objective| game::written_objective(&objective.text).ok())
+    {
         Some(written) => written.objective.has_payoffs(),
-        None => graph.setting("window").or(graph.setting("threshold")).or(graph.setting("measure")).is_some(),
+        None => graph
+            .setting("window")
+            .or(graph.setting("threshold"))
+            .or(graph.setting("measure"))
+            .is_some(),
     }
 }
 
 fn note_taken(graph: &mut Graph<'_>, taken: &[&Row<'_>], is_chain: bool) {
-    const CHAIN: &str =
-        "The labels were read as probabilities, so the graph is a Markov chain, and every vertex is chance's.";
+    const CHAIN: &str = "The labels were read as probabilities, so the graph is a Markov chain, and every vertex is chance's.";
     const ACTIONS: &str = "Labels were read as an action and its probability. \
         Each action became a chance vertex, so one step of the model is two edges.";
     let paired = taken.iter().filter(|row| row.has_payoffs).map(|row| graph.node_name(row.node));
@@ -138,7 +165,8 @@ fn note_taken(graph: &mut Graph<'_>, taken: &[&Row<'_>], is_chain: bool) {
     if is_chain {
         graph.notes.push(CHAIN.into());
     } else {
-        let what = "Labels were read as probabilities, not payoffs, at these vertices, which are chance's";
+        let what =
+            "Labels were read as probabilities, not payoffs, at these vertices, which are chance's";
         let plain = taken.iter().filter(|row| !row.is_by_action && !row.has_payoffs);
         graph.notes.extend(note_at(what, plain.map(|row| graph.node_name(row.node))));
     }
@@ -148,7 +176,12 @@ fn note_taken(graph: &mut Graph<'_>, taken: &[&Row<'_>], is_chain: bool) {
 }
 
 /// Offers the reading of bare numbers that was not taken, if it makes sense too.
-fn offer_other_reading(graph: &mut Graph<'_>, evidence: &Evidence, taken: &[&Row<'_>], left: &[&Row<'_>]) {
+fn offer_other_reading(
+    graph: &mut Graph<'_>,
+    evidence: &Evidence,
+    taken: &[&Row<'_>],
+    left: &[&Row<'_>],
+) {
     let may_be_chain = !evidence.has_chance && left.iter().all(|row| are_in_range(&row.numbers));
     let is_doubtful = |row: &Row<'_>| {
         let is_chance = graph.is_chance(row.node);
@@ -156,9 +189,13 @@ fn offer_other_reading(graph: &mut Graph<'_>, evidence: &Evidence, taken: &[&Row
         !row.is_worded && row.has_fractions && is_plausible && graph.may_be_chance(row.node)
     };
     let doubtful = left.iter().filter(|row| is_doubtful(row)).map(|row| graph.node_name(row.node));
-    let doubt = note_at("Labels that could be probabilities were read as payoffs, on the edges out of", doubtful);
-    let could_be_payoffs =
-        taken.iter().any(|row| !row.is_worded && graph.nodes[row.node as usize].role.chooser.is_none());
+    let doubt = note_at(
+        "Labels that could be probabilities were read as payoffs, on the edges out of",
+        doubtful,
+    );
+    let could_be_payoffs = taken
+        .iter()
+        .any(|row| !row.is_worded && graph.nodes[row.node as usize].role.chooser.is_none());
     graph.choices.other_reading = match evidence.asked {
         Some(LabelReading::Probabilities) | None if could_be_payoffs => Some(LabelReading::Payoffs),
         Some(LabelReading::Payoffs) | None if doubt.is_some() => Some(LabelReading::Probabilities),

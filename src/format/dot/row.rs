@@ -66,11 +66,18 @@ pub struct Row<'a> {
 
 impl<'a> Row<'a> {
     /// Takes the labels as they are written, unless they add up as pairs. Only a diamond's fractions may be pairs.
-    pub fn of(graph: &Graph<'_>, edges: &'a [usize], digits: &mut DigitCount) -> Result<Self, Limit> {
+    pub fn of(
+        graph: &Graph<'_>,
+        edges: &'a [usize],
+        digits: &mut DigitCount,
+    ) -> Result<Self, Limit> {
         let written = Self::either_half(graph, edges, false, digits)?;
         let is_bare = !written.is_worded && !written.numbers.is_empty();
-        let is_settled =
-            if graph.is_chance(written.node) { is_bare && written.adds_up } else { is_bare || written.adds_up };
+        let is_settled = if graph.is_chance(written.node) {
+            is_bare && written.adds_up
+        } else {
+            is_bare || written.adds_up
+        };
         if is_settled {
             return Ok(written);
         }
@@ -96,7 +103,12 @@ impl<'a> Row<'a> {
         Ok(second)
     }
 
-    fn with(graph: &Graph<'_>, edges: &'a [usize], syntax: Syntax, digits: &mut DigitCount) -> Result<Self, Limit> {
+    fn with(
+        graph: &Graph<'_>,
+        edges: &'a [usize],
+        syntax: Syntax,
+        digits: &mut DigitCount,
+    ) -> Result<Self, Limit> {
         let mut row = Self { node: graph.edges[edges[0]].from, edges, syntax, ..Self::default() };
         if edges.iter().any(|&edge| graph.given_probability(&graph.edges[edge]).is_some()) {
             return Ok(row);
@@ -105,14 +117,17 @@ impl<'a> Row<'a> {
         let mut actions_lead = true;
         for edge in edges.iter().map(|&edge| &graph.edges[edge]) {
             let label = syntax.label(graph, edge);
-            row.has_payoffs |= label.payoff.is_some() || label.unnamed.len() > usize::from(label.probability.is_none());
+            row.has_payoffs |= label.payoff.is_some()
+                || label.unnamed.len() > usize::from(label.probability.is_none());
             let Some(number) = label.candidate().cloned() else { continue };
             digits.add_number(&number.value)?;
-            let payoff = graph.given_payoff(edge).and_then(|payoff| number::parse(&payoff.text).ok());
+            let payoff =
+                graph.given_payoff(edge).and_then(|payoff| number::parse(&payoff.text).ok());
             row.is_worded |= !label.is_bare;
             row.is_named |= label.probability.is_some();
             let is_aalpys = graph.is_aalpys && label.probability.is_some();
-            row.has_fractions |= !number.value.is_int() || label.action_leads && (is_aalpys || number.text == "1.0");
+            row.has_fractions |=
+                !number.value.is_int() || label.action_leads && (is_aalpys || number.text == "1.0");
             row.differs_from_payoffs |= payoff.as_ref() != Some(&number.value);
             actions_lead &= label.action_leads && !label.action.eq_ignore_ascii_case("p");
             by_action.entry(label.action).or_default().push(number.value.clone());
@@ -140,5 +155,6 @@ pub fn are_in_range(numbers: &[Number]) -> bool {
 
 /// Whether these are probabilities that add up to 1, or look rounded from some that do.
 pub fn add_up(numbers: &[Number]) -> bool {
-    are_in_range(numbers) && rounding::sum(numbers).is_ok_and(|sum| rounding::may_be_rounded(numbers.iter(), &sum))
+    are_in_range(numbers)
+        && rounding::sum(numbers).is_ok_and(|sum| rounding::may_be_rounded(numbers.iter(), &sum))
 }

@@ -14,7 +14,12 @@ fn read(dot: &str) -> Result<Imported, Vec<Diagnostic>> {
 fn as_game(dot: &str) -> String {
     let imported = read(dot).unwrap();
     assert_eq!(imported.problems, []);
-    game::write(&imported.sketch).lines().skip(2).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("; ")
+    game::write(&imported.sketch)
+        .lines()
+        .skip(2)
+        .filter(|line| !line.is_empty())
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 fn complaint(dot: &str) -> String {
@@ -73,8 +78,10 @@ fn defaults_chains_subgraphs_and_quotes_work_as_in_graphviz() {
 fn graphviz_reads_the_scopes_alike() {
     let facts = |dot: &str| {
         let sketch = read(dot).unwrap().sketch;
-        let edges =
-            sketch.edges.iter().map(|edge| (game::writer::edge_line(&sketch, edge), sketch.owner(edge.from).label()));
+        let edges = sketch
+            .edges
+            .iter()
+            .map(|edge| (game::writer::edge_line(&sketch, edge), sketch.owner(edge.from).label()));
         (edges.collect::<std::collections::BTreeSet<_>>(), sketch.question.window)
     };
     assert_eq!(facts(&graphviz("-Tcanon", &SCOPED.replace('\r', "\n"))), facts(SCOPED));
@@ -83,7 +90,9 @@ fn graphviz_reads_the_scopes_alike() {
 #[test]
 fn settings_are_graph_attributes() {
     let sketch =
-        read("digraph { graph [objective=buchi, start=b]; target=\"a\"; b [target=true]; a; c }").unwrap().sketch;
+        read("digraph { graph [objective=buchi, start=b]; target=\"a\"; b [target=true]; a; c }")
+            .unwrap()
+            .sketch;
     assert!(game::write(&sketch).starts_with("objective: buchi\nstart: b\ntarget: b a\n"));
     assert_eq!(read("digraph { start=random7; target=_blank; a }").unwrap().sketch.start, None);
 }
@@ -94,19 +103,31 @@ fn rounded_rows_and_unread_numbers_are_told() {
         .unwrap()
         .notes;
     assert!(
-        notes[1].ends_with("rescaled: a.") && notes[2].contains("`w=3`") && notes[3].ends_with("discount."),
+        notes[1].ends_with("rescaled: a.")
+            && notes[2].contains("`w=3`")
+            && notes[3].ends_with("discount."),
         "{notes:?}"
     );
 }
 
 #[test]
 fn whatever_may_have_been_meant_to_count_is_told() {
-    let notes = |body: &str| read(&format!("digraph {{ a -> a; {body} }}")).unwrap().notes.join(" ");
+    let notes =
+        |body: &str| read(&format!("digraph {{ a -> a; {body} }}")).unwrap().notes.join(" ");
     assert_eq!(notes("a [payoff=-1]"), "These attributes of nodes were ignored: payoff.");
-    assert_eq!(notes("edge [payof=-1, player=1]"), "These attributes of edges were ignored: payof and player.");
+    assert_eq!(
+        notes("edge [payof=-1, player=1]"),
+        "These attributes of edges were ignored: payof and player."
+    );
     assert_eq!(notes("windw=3"), "These attributes of the graph were ignored: windw.");
-    assert_eq!(notes("{ window=5; rank=same }"), "These attributes of subgraphs were ignored: window.");
-    assert_eq!(notes("rankdir=LR; window=3; a [label=A, color=red]; edge [penwidth=2, weight=1]"), "");
+    assert_eq!(
+        notes("{ window=5; rank=same }"),
+        "These attributes of subgraphs were ignored: window."
+    );
+    assert_eq!(
+        notes("rankdir=LR; window=3; a [label=A, color=red]; edge [penwidth=2, weight=1]"),
+        ""
+    );
 }
 
 #[test]
@@ -119,13 +140,17 @@ fn the_layout_that_graphviz_adds_needs_no_note() {
 #[test]
 fn a_label_may_show_the_probability() {
     let with_label = |label: &str| {
-        let dot = format!("digraph {{ c [player=-1]; c -> c [prob=0.3, label=\"{label}\"]; c -> a; a -> a }}");
+        let dot = format!(
+            "digraph {{ c [player=-1]; c -> c [prob=0.3, label=\"{label}\"]; c -> a; a -> a }}"
+        );
         let imported = read(&dot).unwrap();
         (imported.sketch.edges[0].payoff.to_string(), imported.notes.join(" "))
     };
     assert_eq!(with_label("30%"), ("0".into(), String::new()));
     assert_eq!(with_label("4, p 0.3"), ("4".into(), String::new()));
-    for (label, payoff, note) in [("0.3", "3/10", "equals the probability"), ("4, 0.3", "0", "gives no payoff")] {
+    for (label, payoff, note) in
+        [("0.3", "3/10", "equals the probability"), ("4, 0.3", "0", "gives no payoff")]
+    {
         let (paid, notes) = with_label(label);
         assert!(paid == payoff && notes.contains(note), "{label}: {paid}, {notes}");
     }
@@ -161,19 +186,37 @@ fn what_is_written_reads_back_as_the_same_game() {
     for sketch in examples::ALL.iter().map(|(_, text)| game::read(text).unwrap()) {
         let back = read(&write(&sketch).text).unwrap().sketch;
         assert_eq!(back.to_game(), sketch.to_game());
-        assert_eq!((back.title, back.start, back.vertices), (sketch.title, sketch.start, sketch.vertices));
+        assert_eq!(
+            (back.title, back.start, back.vertices),
+            (sketch.title, sketch.start, sketch.vertices)
+        );
     }
 }
 
 #[test]
 #[cfg_attr(not(feature = "test-figures"), ignore = "needs Graphviz: --features test-figures")]
 fn awkward_names_stay_text_in_graphviz() {
-    let sketch = with_names(&["<b>é & ü</b>", "node", "a\\", "\\N\\n", "\"; x -> y", "&lt;", "%1", "1a", "q\\\"r"]);
+    let sketch = with_names(&[
+        "<b>é & ü</b>",
+        "node",
+        "a\\",
+        "\\N\\n",
+        "\"; x -> y",
+        "&lt;",
+        "%1",
+        "1a",
+        "q\\\"r",
+    ]);
     let exported = write(&sketch);
-    assert_eq!((read(&exported.text).unwrap().sketch.to_game(), exported.notes), (sketch.to_game(), vec![]));
+    assert_eq!(
+        (read(&exported.text).unwrap().sketch.to_game(), exported.notes),
+        (sketch.to_game(), vec![])
+    );
     let svg = graphviz("-Tsvg", &exported.text);
     assert_eq!(svg.matches("class=\"node\"").count(), 9);
-    for shown in ["&lt;b&gt;é &amp; ü&lt;/b&gt;", "node", "a\\", "\\N\\n", "&amp;lt;", "%1", "q\\&quot;r"] {
+    for shown in
+        ["&lt;b&gt;é &amp; ü&lt;/b&gt;", "node", "a\\", "\\N\\n", "&amp;lt;", "%1", "q\\&quot;r"]
+    {
         assert!(svg.contains(&format!(">{shown}</text>")), "{shown} in {svg}");
     }
 }

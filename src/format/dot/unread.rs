@@ -5,7 +5,8 @@ use crate::format::diagnostic::excerpt;
 use crate::format::rounding::note_at;
 
 const MOST_KEPT: usize = 100;
-const SETTINGS: [&str; 7] = ["title", "objective", "measure", "window", "threshold", "start", "target"];
+const SETTINGS: [&str; 7] =
+    ["title", "objective", "measure", "window", "threshold", "start", "target"];
 
 /// Graphviz's own, less those that could carry a game's meaning: `weight` and the further labels.
 const DRAWING: &str = "area arrowhead arrowsize arrowtail bb beautify bgcolor center charset class cluster clusterrank \
@@ -31,8 +32,12 @@ pub enum Holder {
 }
 
 impl Holder {
-    const ALL: [(Self, &str); 4] =
-        [(Self::Node, "nodes"), (Self::Edge, "edges"), (Self::Graph, "the graph"), (Self::Subgraph, "subgraphs")];
+    const ALL: [(Self, &str); 4] = [
+        (Self::Node, "nodes"),
+        (Self::Edge, "edges"),
+        (Self::Graph, "the graph"),
+        (Self::Subgraph, "subgraphs"),
+    ];
 
     fn reads(self, name: &str) -> bool {
         match (self, Key::named(name)) {
@@ -56,7 +61,8 @@ impl Unread {
     pub fn meet(&mut self, holder: Holder, name: &str) {
         let is_told = || self.told.iter().any(|(other, told)| *other == holder && told == name);
         // Graphviz writes its drawing operations with an underscore first.
-        if holder.reads(name) || name.starts_with('_') || self.drawing.contains(&name) || is_told() {
+        if holder.reads(name) || name.starts_with('_') || self.drawing.contains(&name) || is_told()
+        {
             return;
         }
         if let Some(known) = DRAWING.split(' ').find(|known| *known == name) {
@@ -68,7 +74,11 @@ impl Unread {
 
     pub fn notes(&self) -> impl Iterator<Item = String> {
         Holder::ALL.into_iter().filter_map(|(holder, words)| {
-            let names = self.told.iter().filter(|(other, _)| *other == holder).map(|(_, name)| name.as_str());
+            let names = self
+                .told
+                .iter()
+                .filter(|(other, _)| *other == holder)
+                .map(|(_, name)| name.as_str());
             note_at(&format!("These attributes of {words} were ignored"), names)
         })
     }

@@ -47,7 +47,9 @@ impl Token {
 /// The last token is always a separator.
 pub fn split(text: &str) -> Vec<Token> {
     let mut text = text.to_owned();
-    for (loose, tight) in [(", ", ";"), (" /", "/"), ("/ ", "/"), (" =", "="), ("percent", "%"), (" %", "%")] {
+    for (loose, tight) in
+        [(", ", ";"), (" /", "/"), ("/ ", "/"), (" =", "="), ("percent", "%"), (" %", "%")]
+    {
         text = text.replace(loose, tight);
     }
     let mut tokens = Vec::new();
@@ -66,8 +68,12 @@ pub fn split(text: &str) -> Vec<Token> {
         *token = match word.to_lowercase().trim_end_matches(['=', '.']) {
             "p" if is_name || index > 0 => Token::Name(Name::Probability),
             "r" if is_name => Token::Name(Name::Reward),
-            "pr" | "prob" | "proba" | "probability" | "chance" | "w.p" => Token::Name(Name::Probability),
-            "rew" | "reward" | "rewards" | "payoff" | "pays" | "utility" => Token::Name(Name::Reward),
+            "pr" | "prob" | "proba" | "probability" | "chance" | "w.p" => {
+                Token::Name(Name::Probability)
+            }
+            "rew" | "reward" | "rewards" | "payoff" | "pays" | "utility" => {
+                Token::Name(Name::Reward)
+            }
             "cost" | "costs" => Token::Name(Name::Cost),
             "with" | "of" | "is" | "and" | "action" => Token::Separator,
             _ if word.ends_with('=') => Token::Separator,

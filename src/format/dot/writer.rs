@@ -11,7 +11,9 @@ use crate::game::{Notation, Number, Owner, Sketch, SketchEdge, VertexId};
 pub fn write(sketch: &Sketch) -> Exported {
     let (ids, renamed) = node_ids(sketch);
     let mut notes: Vec<_> =
-        note_at("DOT cannot spell these names, so / stands for each backslash", renamed).into_iter().collect();
+        note_at("DOT cannot spell these names, so / stands for each backslash", renamed)
+            .into_iter()
+            .collect();
     if !sketch.words.is_empty() {
         notes.push("The model's variables and actions are left out.".into());
     }
@@ -34,7 +36,11 @@ pub fn write(sketch: &Sketch) -> Exported {
     if sketch.vertices.iter().any(|vertex| vertex.position.is_some()) {
         lines.push("inputscale=72".into());
     }
-    lines.extend(sketch.ids().map(|vertex| format!("{} [{}]", ids[vertex.index()], node_attributes(sketch, vertex))));
+    lines.extend(
+        sketch
+            .ids()
+            .map(|vertex| format!("{} [{}]", ids[vertex.index()], node_attributes(sketch, vertex))),
+    );
     for (edge, probability) in sketch.edges.iter().zip(sketch.notated_probabilities()) {
         let (from, to) = (&ids[edge.from.index()], &ids[edge.to.index()]);
         lines.push(format!("{from} -> {to} [{}]", edge_attributes(edge, probability.as_ref())));
@@ -46,7 +52,8 @@ pub fn write(sketch: &Sketch) -> Exported {
 /// Each vertex's id, and the names that had to change.
 fn node_ids(sketch: &Sketch) -> (Vec<String>, Vec<&str>) {
     let names = sketch.vertices.iter().map(|vertex| vertex.name.as_str());
-    let mut taken: FxHashSet<String> = names.clone().filter(|name| name.contains('/')).map(String::from).collect();
+    let mut taken: FxHashSet<String> =
+        names.clone().filter(|name| name.contains('/')).map(String::from).collect();
     let mut renamed = Vec::new();
     let ids = names.map(|name| {
         id(name).unwrap_or_else(|| {
@@ -70,7 +77,8 @@ fn node_attributes(sketch: &Sketch, vertex: VertexId) -> String {
     let name = sketch.name(vertex);
     if !is_plain(name) {
         // A label gives a meaning to backslashes and entities.
-        attributes += &format!(", label={}", quoted(&name.replace('\\', "\\\\").replace('&', "&amp;")));
+        attributes +=
+            &format!(", label={}", quoted(&name.replace('\\', "\\\\").replace('&', "&amp;")));
     }
     if sketch.question.is_target(vertex) {
         attributes += ", target=true, peripheries=2";
@@ -115,7 +123,8 @@ fn quoted(text: &str) -> String {
 
 /// A quoted string cannot have an odd run of backslashes before a quote or at its end. An HTML string can.
 fn id(text: &str) -> Option<String> {
-    let quotable = text.split('"').all(|piece| (piece.len() - piece.trim_end_matches('\\').len()) % 2 == 0);
+    let quotable =
+        text.split('"').all(|piece| (piece.len() - piece.trim_end_matches('\\').len()) % 2 == 0);
     if is_plain(text) {
         Some(text.into())
     } else if quotable {

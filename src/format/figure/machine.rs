@@ -33,7 +33,11 @@ pub struct ArrowPlan {
 
 impl MachinePlan {
     /// `spelt` gives a name in the characters that the format has.
-    pub fn new(machine: &Machine, game: &Game, spelt: impl Fn(&str) -> String) -> Result<Self, Limit> {
+    pub fn new(
+        machine: &Machine,
+        game: &Game,
+        spelt: impl Fn(&str) -> String,
+    ) -> Result<Self, Limit> {
         Self::with_labels(machine, game, &spelt, false, Ring::Round)
     }
 
@@ -55,15 +59,18 @@ impl MachinePlan {
         ring: Ring,
     ) -> Result<Self, Limit> {
         Limit::DrawnVertices.check(machine.states.len())?;
-        let arrow_of = |transition: &&Transition| (transition.state, transition.next, transition.reset);
+        let arrow_of =
+            |transition: &&Transition| (transition.state, transition.next, transition.reset);
         let mut transitions: Vec<_> = machine.transitions.iter().collect();
         transitions.sort_by_key(arrow_of);
         let groups: Vec<_> = transitions.chunk_by(|a, b| arrow_of(a) == arrow_of(b)).collect();
         Limit::DrawnEdges.check(groups.len())?;
         let whole_name = |vertex: VertexId| with_symbols(&spelt(game.name(vertex))).into_owned();
         let name = |vertex| shortened(&whole_name(vertex), LONGEST_NAME);
-        let is_choice = |known: &&Transition| known.output.is_some() && game.edges_from(known.vertex).len() > 1;
-        let plain_count = |group: &&&[&Transition]| group.iter().filter(|known| !is_choice(known)).count();
+        let is_choice =
+            |known: &&Transition| known.output.is_some() && game.edges_from(known.vertex).len() > 1;
+        let plain_count =
+            |group: &&&[&Transition]| group.iter().filter(|known| !is_choice(known)).count();
         let of_states = groups.chunk_by(|a, b| a[0].state == b[0].state);
         let fullest = of_states.filter_map(|groups| groups.iter().max_by_key(plain_count));
         let fullest = fullest.filter(|group| abridges && plain_count(group) >= LEAST_ABRIDGED);
@@ -87,47 +94,74 @@ impl MachinePlan {
             (arrow.from, arrow.to, lines.join("\n"))
         };
         let states: Vec<_> = machine.states.iter().map(|state| spelt(&state.name)).collect();
-        let scene =
-            MachineScene::new(&states, machine.initial.index(), &arrows.iter().map(plain).collect::<Vec<_>>(), ring);
+        let scene = MachineScene::new(
+            &states,
+            machine.initial.index(),
+            &arrows.iter().map(plain).collect::<Vec<_>>(),
+            ring,
+        );
 
-        let left_out: usize = groups.iter().map(|group| group.len().saturating_sub(MOST_READINGS)).sum();
-        let cut_states = states.iter().zip(&scene.states).filter(|(name, state)| **name != state.name);
+        let left_out: usize =
+            groups.iter().map(|group| group.len().saturating_sub(MOST_READINGS)).sum();
+        let cut_states =
+            states.iter().zip(&scene.states).filter(|(name, state)| **name != state.name);
         let cut_vertices = game.vertices().filter(|&vertex| name(vertex) != whole_name(vertex));
-        let long =
-            listed(cut_states.map(|(name, _)| name.as_str()).chain(cut_vertices.map(|vertex| game.name(vertex))));
+        let long = listed(
+            cut_states
+                .map(|(name, _)| name.as_str())
+                .chain(cut_vertices.map(|vertex| game.name(vertex))),
+        );
         let notes = [
             (left_out > 0).then(|| {
                 let count = number::counted(left_out, "transition", "transitions");
                 format!("The labels have no room for {count}. The machine’s JSON has them all.")
             }),
             long.map(|names| format!("Long names are shortened: {names}.")),
-            (machine.states.iter().any(|state| state.description.is_some()))
-                .then(|| "What each state remembers is in the file’s source, and is not drawn.".into()),
+            (machine.states.iter().any(|state| state.description.is_some())).then(|| {
+                "What each state remembers is in the file’s source, and is not drawn.".into()
+            }),
             arrows
                 .iter()
                 .any(|arrow| arrow.is_reset)
                 .then(|| "Dashed arrows are resets. Say so in the caption.".into()),
         ];
         let notes = notes.into_iter().flatten().collect();
-        Ok(Self { bounds: scene.bounds.grown(10.0), scene, arrows, notes, is_abridged: !abridged.is_empty() })
+        Ok(Self {
+            bounds: scene.bounds.grown(10.0),
+            scene,
+            arrows,
+            notes,
+            is_abridged: !abridged.is_empty(),
+        })
     }
 }
 
 /// The label of an arrow, in lines that make a compact block. Real choices come first, and ε last.
 fn lines(group: &[&Transition], game: &Game, name: &dyn Fn(VertexId) -> String) -> Vec<Sentence> {
     let mut sorted = group.to_vec();
-    sorted.sort_by_key(|known| (known.output.is_none(), game.edges_from(known.vertex).len() == 1, known.output));
+    sorted.sort_by_key(|known| {
+        (known.output.is_none(), game.edges_from(known.vertex).len() == 1, known.output)
+    });
     sorted.truncate(MOST_READINGS);
     let entry = |alike: &[&Transition]| {
         let (open, close) = if alike.len() > 1 { ("{", "}/") } else { ("", "/") };
         let mut entry = Sentence::default();
         for (index, known) in alike.iter().enumerate() {
-            entry.push(sentence![if index == 0 { open } else { ", " }, Phrase::Name(name(known.vertex))]);
+            entry.push(sentence![
+                if index == 0 { open } else { ", " },
+                Phrase::Name(name(known.vertex))
+            ]);
         }
-        sentence![entry, close, alike[0].output.map_or(Phrase::Text("ε".into()), |to| Phrase::Name(name(to)))]
+        sentence![
+            entry,
+            close,
+            alike[0].output.map_or(Phrase::Text("ε".into()), |to| Phrase::Name(name(to)))
+        ]
     };
-    let sets = sorted.chunk_by(|a, b| a.output == b.output).flat_map(|alike| alike.chunks(MOST_IN_BRACES));
-    let more = (group.len() > MOST_READINGS).then(|| format!("and {} more", group.len() - MOST_READINGS).into());
+    let sets =
+        sorted.chunk_by(|a, b| a.output == b.output).flat_map(|alike| alike.chunks(MOST_IN_BRACES));
+    let more = (group.len() > MOST_READINGS)
+        .then(|| format!("and {} more", group.len() - MOST_READINGS).into());
     let entries: Vec<Sentence> = sets.map(entry).chain(more).collect();
 
     let width = |sentence: &Sentence| sentence.to_string().chars().count();
@@ -135,7 +169,9 @@ fn lines(group: &[&Transition], game: &Game, name: &dyn Fn(VertexId) -> String) 
     let mut lines: Vec<Sentence> = Vec::new();
     for entry in entries {
         match lines.last_mut() {
-            Some(line) if width(line) + 2 + width(&entry) <= widest => line.push(sentence![", ", entry]),
+            Some(line) if width(line) + 2 + width(&entry) <= widest => {
+                line.push(sentence![", ", entry])
+            }
             _ => lines.push(entry),
         }
     }
@@ -143,7 +179,11 @@ fn lines(group: &[&Transition], game: &Game, name: &dyn Fn(VertexId) -> String) 
 }
 
 /// A line of a label, given a way to write names and a way to write the rest.
-pub fn written(line: &Sentence, name: impl Fn(&str) -> String, text: impl Fn(&str) -> String) -> String {
+pub fn written(
+    line: &Sentence,
+    name: impl Fn(&str) -> String,
+    text: impl Fn(&str) -> String,
+) -> String {
     let write = |phrase: &Phrase| match phrase {
         Phrase::Name(words) => name(words),
         Phrase::Text(words) | Phrase::Strong(words) => text(words),
@@ -162,8 +202,12 @@ mod tests {
     #[test]
     fn an_abridged_diagram_keeps_every_choice_and_has_one_arrow_for_the_others() {
         let (game, question) = load("fig3");
-        let plan = MachinePlan::abridged(&smallest(&game, &question, Player::One).unwrap().machine, &game).unwrap();
-        let label = |arrow: &ArrowPlan| Vec::from_iter(arrow.lines.iter().map(Sentence::to_string)).join(", ");
+        let plan =
+            MachinePlan::abridged(&smallest(&game, &question, Player::One).unwrap().machine, &game)
+                .unwrap();
+        let label = |arrow: &ArrowPlan| {
+            Vec::from_iter(arrow.lines.iter().map(Sentence::to_string)).join(", ")
+        };
         let labels: Vec<_> = plan.arrows.iter().map(label).collect();
         assert_eq!(labels, ["v/v1, others", "u2/v", "v5/v6", "v/v4, v4/v5"]);
         assert!(plan.is_abridged);
@@ -172,14 +216,17 @@ mod tests {
     #[test]
     fn the_widest_bundled_machine_fits_the_panel() {
         let (game, question) = load("fig5");
-        let plan = MachinePlan::abridged(&smallest(&game, &question, Player::Two).unwrap().machine, &game).unwrap();
+        let plan =
+            MachinePlan::abridged(&smallest(&game, &question, Player::Two).unwrap().machine, &game)
+                .unwrap();
         // The panel has 343 pixels, and shrinks a diagram to 0.6 at most.
         assert!(plan.bounds.width() <= 343.0 / 0.6, "{}", plan.bounds.width());
     }
 
     #[test]
     fn every_transition_is_read_off_its_own_arrow() {
-        for (name, player) in [("fig3", Player::One), ("fig4", Player::One), ("fig7", Player::Two)] {
+        for (name, player) in [("fig3", Player::One), ("fig4", Player::One), ("fig7", Player::Two)]
+        {
             let (game, question) = load(name);
             let machine = smallest(&game, &question, player).unwrap().machine;
             let plan = MachinePlan::new(&machine, &game, str::to_owned).unwrap();
@@ -187,18 +234,27 @@ mod tests {
             for arrow in &plan.arrows {
                 let (mut vertices, mut is_move) = (Vec::new(), false);
                 for phrase in arrow.lines.iter().flat_map(|line| &line.0) {
-                    let (Phrase::Name(words) | Phrase::Text(words) | Phrase::Strong(words)) = phrase else {
+                    let (Phrase::Name(words) | Phrase::Text(words) | Phrase::Strong(words)) =
+                        phrase
+                    else {
                         panic!("{phrase:?}")
                     };
                     if std::mem::replace(&mut is_move, words.ends_with('/')) {
-                        read.extend(vertices.drain(..).map(|vertex| (arrow.from, vertex, arrow.to, game.find(words))));
+                        read.extend(
+                            vertices
+                                .drain(..)
+                                .map(|vertex| (arrow.from, vertex, arrow.to, game.find(words))),
+                        );
                     } else {
                         vertices.extend(game.find(words));
                     }
                 }
             }
             read.sort();
-            let listed = machine.transitions.iter().map(|it| (it.state.index(), it.vertex, it.next.index(), it.output));
+            let listed = machine
+                .transitions
+                .iter()
+                .map(|it| (it.state.index(), it.vertex, it.next.index(), it.output));
             assert_eq!(read, listed.collect::<Vec<_>>(), "{name}");
         }
     }

@@ -10,7 +10,8 @@ use super::objective::{measure_named, written_objective};
 use super::remark::Remark;
 use super::slips::{self, MOST_REMARKS};
 use super::syntax::{
-    Attribute, Called, Edges, Fault, List, Names, Part, Setting, Span, Statement, Word, WrittenEdge, statements,
+    Attribute, Called, Edges, Fault, List, Names, Part, Setting, Span, Statement, Word,
+    WrittenEdge, statements,
 };
 use super::{Origin, Parsed, SourceMap, problems, writer};
 use crate::format::Diagnostic;
@@ -18,7 +19,8 @@ use crate::format::diagnostic::{Diagnostics, closest, excerpt};
 use crate::format::lines::{Line, is_blank, lines};
 use crate::format::number::{self, DigitCount, NumberError};
 use crate::game::{
-    Limit, ModelWordsBuilder, Notation, Number, Owner, Point, Sketch, SketchEdge, SketchVertex, VariableValue, VertexId,
+    Limit, ModelWordsBuilder, Notation, Number, Owner, Point, Sketch, SketchEdge, SketchVertex,
+    VariableValue, VertexId,
 };
 
 pub fn assemble(text: &str) -> Parsed {
@@ -34,7 +36,11 @@ pub fn assemble(text: &str) -> Parsed {
     sketch.words = words.finish();
     sketch.question.target.sort();
     sketch.question.target.dedup();
-    let problems = if errors.overflowed() { Vec::new() } else { problems::locate(text, &sketch, &source, &incomplete) };
+    let problems = if errors.overflowed() {
+        Vec::new()
+    } else {
+        problems::locate(text, &sketch, &source, &incomplete)
+    };
     Parsed { sketch, errors: errors.into_sorted(), problems, remarks, source }
 }
 
@@ -66,16 +72,21 @@ impl<'a> Assembly<'a> {
             for Part { statement, span, .. } in statements(line.text) {
                 if let Statement::List(List::Owned(owner), names) = statement {
                     if owner == Owner::Player1 {
-                        let keyword = line.text[span.clone()].split([':', '=']).next().unwrap_or_default();
-                        let (start, length) = (line.start + span.start, keyword.trim_end_matches(is_blank).len());
+                        let keyword =
+                            line.text[span.clone()].split([':', '=']).next().unwrap_or_default();
+                        let (start, length) =
+                            (line.start + span.start, keyword.trim_end_matches(is_blank).len());
                         let is_keyword = line.text[span].contains(':') && length < 20;
-                        self.player_keywords.extend(is_keyword.then_some((line.number, start..start + length)));
+                        self.player_keywords
+                            .extend(is_keyword.then_some((line.number, start..start + length)));
                     }
                     self.declare(line, owner, names)?;
                 }
             }
         }
-        for (line, part) in lines(text).flat_map(|line| statements(line.text).map(move |part| (line, part))) {
+        for (line, part) in
+            lines(text).flat_map(|line| statements(line.text).map(move |part| (line, part)))
+        {
             let known = self.sketch.edges.len();
             self.read_part(text, line, part);
             self.sketch.edges[known..].iter().try_for_each(|edge| self.digits.add(edge))?;
@@ -91,7 +102,9 @@ impl<'a> Assembly<'a> {
         let Some((window, line)) = self.objective_window else { return };
         match self.setting_lines[Setting::Window as usize] {
             Some(other) if self.sketch.question.window != window => self.errors.add(|| {
-                let cause = format!("the objective has the window {window}, and line {other} gives another");
+                let cause = format!(
+                    "the objective has the window {window}, and line {other} gives another"
+                );
                 Diagnostic::on_line(line, cause, "keep one of the two")
             }),
             _ => self.sketch.question.window = window,
@@ -101,7 +114,9 @@ impl<'a> Assembly<'a> {
     fn settle_measure(&mut self) {
         let question = &self.sketch.question;
         let mismatch = question.measure.mismatch(question.objective);
-        if let Some(((cause, fix), line)) = mismatch.zip(self.setting_lines[Setting::Measure as usize]) {
+        if let Some(((cause, fix), line)) =
+            mismatch.zip(self.setting_lines[Setting::Measure as usize])
+        {
             self.errors.add(|| Diagnostic::on_line(line, cause, fix));
         }
     }
@@ -109,9 +124,13 @@ impl<'a> Assembly<'a> {
     fn remark(&mut self, text: &str) {
         let (sketch, source) = (&self.sketch, &self.source);
         let has_objective = self.setting_lines[Setting::Objective as usize].is_some();
-        self.remarks.extend(self.first_target.filter(|_| !has_objective).map(|line| slips::lone_target(text, line)));
+        self.remarks.extend(
+            self.first_target.filter(|_| !has_objective).map(|line| slips::lone_target(text, line)),
+        );
         self.remarks.extend(slips::forgotten_probabilities(text, sketch, source));
-        self.remarks.extend(slips::numbered_successors(text, sketch, source, |name| self.ids.get(name).copied()));
+        self.remarks.extend(slips::numbered_successors(text, sketch, source, |name| {
+            self.ids.get(name).copied()
+        }));
         if sketch.vertices.iter().all(|vertex| vertex.owner != Owner::Player2) {
             self.remarks.extend(slips::players_from_zero(text, &self.player_keywords));
         }
@@ -124,18 +143,24 @@ impl<'a> Assembly<'a> {
             match self.ids.entry(text) {
                 Entry::Vacant(entry) => {
                     Limit::Vertices.check(self.sketch.vertices.len() + 1)?;
-                    let vertex = SketchVertex { name: entry.key().to_string(), owner, position: None };
+                    let vertex =
+                        SketchVertex { name: entry.key().to_string(), owner, position: None };
                     entry.insert(VertexId::new(self.sketch.vertices.len()));
                     self.sketch.vertices.push(vertex);
                     self.source.vertices.push(origin(line, span));
                 }
-                Entry::Occupied(entry) if self.sketch.owner(*entry.get()) != owner => self.errors.add(|| {
-                    let first = self.sketch.owner(*entry.get()).label();
-                    let first_line = self.source.vertices[entry.get().index()].line;
-                    let name = excerpt(entry.key());
-                    let cause = format!("{name} has two owners: {first} on line {first_line}, and {}", owner.label());
-                    Diagnostic::at(line, span, cause, "remove it from one of the two lists")
-                }),
+                Entry::Occupied(entry) if self.sketch.owner(*entry.get()) != owner => {
+                    self.errors.add(|| {
+                        let first = self.sketch.owner(*entry.get()).label();
+                        let first_line = self.source.vertices[entry.get().index()].line;
+                        let name = excerpt(entry.key());
+                        let cause = format!(
+                            "{name} has two owners: {first} on line {first_line}, and {}",
+                            owner.label()
+                        );
+                        Diagnostic::at(line, span, cause, "remove it from one of the two lists")
+                    })
+                }
                 Entry::Occupied(_) => {}
             }
         }
@@ -160,7 +185,9 @@ impl<'a> Assembly<'a> {
                 let outcome = self.set(line, setting, &value);
                 self.accept(line, outcome);
             }
-            Statement::Note(note) => self.sketch.notes.extend((!note.text.is_empty()).then(|| note.text.into_owned())),
+            Statement::Note(note) => {
+                self.sketch.notes.extend((!note.text.is_empty()).then(|| note.text.into_owned()))
+            }
             Statement::Words(called, names) => self.add_words(line, &called, names),
             Statement::Edges(edges) => self.add_edges(line, span, &edges, whole),
             Statement::Position { vertex, x, y } => self.place(line, &vertex, [x, y]),
@@ -178,7 +205,9 @@ impl<'a> Assembly<'a> {
             };
             if has_one {
                 let cause = || format!("{} has two {what}", excerpt(&name.text));
-                self.errors.add(|| Diagnostic::at(line, name.span.clone(), cause(), "keep one of the two"));
+                self.errors.add(|| {
+                    Diagnostic::at(line, name.span.clone(), cause(), "keep one of the two")
+                });
                 continue;
             }
             match (called, first) {
@@ -219,16 +248,24 @@ impl<'a> Assembly<'a> {
         }
         self.setting_lines[setting as usize] = Some(line.number);
         match setting {
-            Setting::Title => self.sketch.title = Some(value.text.to_string()).filter(|title| !title.is_empty()),
+            Setting::Title => {
+                self.sketch.title = Some(value.text.to_string()).filter(|title| !title.is_empty())
+            }
             Setting::Objective => self.set_objective(line, value)?,
             Setting::Measure => {
                 let fault = |(cause, fix)| Fault::new(value.span.clone(), cause, fix);
                 self.sketch.question.measure = measure_named(&value.text).map_err(fault)?;
             }
             Setting::Window => self.sketch.question.window = numeric(value, number::parse_window)?,
-            Setting::Threshold => self.sketch.question.set_threshold(numeric(value, number::parse_typed)?),
+            Setting::Threshold => {
+                self.sketch.question.set_threshold(numeric(value, number::parse_typed)?)
+            }
             Setting::Start if value.text.is_empty() => {
-                return Err(Fault::new(value.span.clone(), "the start is missing", "name one vertex"));
+                return Err(Fault::new(
+                    value.span.clone(),
+                    "the start is missing",
+                    "name one vertex",
+                ));
             }
             Setting::Start => self.sketch.start = self.vertex(line, value),
         }
@@ -245,14 +282,17 @@ impl<'a> Assembly<'a> {
             }
             // An error is told once, though a chain or a set repeats the word.
             if !is_read && whole {
-                self.incomplete.extend(written.edges.iter().filter_map(|edge| self.ids.get(&edge.from.text)));
+                self.incomplete
+                    .extend(written.edges.iter().filter_map(|edge| self.ids.get(&edge.from.text)));
                 break;
             }
         }
-        self.incomplete.extend(written.unfinished.as_ref().and_then(|from| self.ids.get(&from.text)));
+        self.incomplete
+            .extend(written.unfinished.as_ref().and_then(|from| self.ids.get(&from.text)));
         if written.shares_attributes && self.remarks.len() < MOST_REMARKS {
             let WrittenEdge { from, to, attributes } = &written.edges[0];
-            let start = attributes.iter().flatten().map(|(start, _)| *start).min().unwrap_or(span.end);
+            let start =
+                attributes.iter().flatten().map(|(start, _)| *start).min().unwrap_or(span.end);
             let second = if from.span.end < to.span.end { to } else { from };
             self.remarks.push(slips::shared_attributes(line, start..span.end, second.span.clone()));
         }
@@ -263,13 +303,17 @@ impl<'a> Assembly<'a> {
         let is_loop = written.from.text == written.to.text;
         let from = self.vertex(line, &written.from);
         let to = if is_loop { from } else { self.vertex(line, &written.to) };
-        let mut edge = SketchEdge::new(from.unwrap_or_default(), to.unwrap_or_default(), Number::ZERO);
-        let degrees = |text: &str| number::parse_measure(text.trim_end_matches('°'), Limit::Degrees);
+        let mut edge =
+            SketchEdge::new(from.unwrap_or_default(), to.unwrap_or_default(), Number::ZERO);
+        let degrees =
+            |text: &str| number::parse_measure(text.trim_end_matches('°'), Limit::Degrees);
         for (attribute, given) in Attribute::ALL.into_iter().zip(&written.attributes) {
             let Some((start, value)) = given else { continue };
             let outcome = match attribute {
                 Attribute::Payoff => numeric(value, number::parse)
-                    .map(|payoff| (edge.payoff, edge.payoff_notation) = (payoff, Notation::of(&value.text)))
+                    .map(|payoff| {
+                        (edge.payoff, edge.payoff_notation) = (payoff, Notation::of(&value.text))
+                    })
                     .map_err(|fault| {
                         let successors = "for several successors, write `a -> {b, c}`";
                         if self.ids.contains_key(&*value.text) {
@@ -278,18 +322,26 @@ impl<'a> Assembly<'a> {
                             fault
                         }
                     }),
-                Attribute::Probability => numeric(value, number::parse_probability)
-                    .map(|p| (edge.probability, edge.probability_notation) = (Some(p), Notation::of(&value.text))),
+                Attribute::Probability => numeric(value, number::parse_probability).map(|p| {
+                    (edge.probability, edge.probability_notation) =
+                        (Some(p), Notation::of(&value.text))
+                }),
                 Attribute::Bend => numeric(value, degrees).map(|bend| edge.bend = Some(bend)),
-                Attribute::Angle if is_loop => numeric(value, degrees).map(|angle| edge.angle = Some(angle)),
-                Attribute::Angle => Err(Fault::new(*start..value.span.end, "only a loop has an angle", "use bend=")),
+                Attribute::Angle if is_loop => {
+                    numeric(value, degrees).map(|angle| edge.angle = Some(angle))
+                }
+                Attribute::Angle => {
+                    Err(Fault::new(*start..value.span.end, "only a loop has an angle", "use bend="))
+                }
             };
             whole &= self.accept(line, outcome).is_some();
         }
         if from.is_some() && to.is_some() {
             self.sketch.edges.push(edge);
             let (one, other) = (&written.from.span, &written.to.span);
-            let payoff = written.attributes[Attribute::Payoff as usize].as_ref().map(|(_, value)| &value.span);
+            let payoff = written.attributes[Attribute::Payoff as usize]
+                .as_ref()
+                .map(|(_, value)| &value.span);
             self.source.edges.push(Origin {
                 payoff: payoff.map_or((0, 0), |span| (span.start as u32, span.end as u32)),
                 ..origin(line, one.start.min(other.start)..one.end.max(other.end))
@@ -309,7 +361,9 @@ impl<'a> Assembly<'a> {
             && self.sketch.vertices[vertex.index()].position.replace(Point::new(x, y)).is_some()
         {
             let cause = format!("{} has two positions", excerpt(&name.text));
-            self.errors.add(|| Diagnostic::at(line, name.span.clone(), cause, "remove one of its `at` lines"));
+            self.errors.add(|| {
+                Diagnostic::at(line, name.span.clone(), cause, "remove one of its `at` lines")
+            });
         }
     }
 
@@ -318,11 +372,19 @@ impl<'a> Assembly<'a> {
         if vertex.is_none() {
             self.errors.add(|| {
                 let declare = "add it to `player1:`, `player2:` or `random:`";
-                let fix = match closest(&name.text, self.sketch.vertices.iter().map(|vertex| vertex.name.as_str())) {
+                let fix = match closest(
+                    &name.text,
+                    self.sketch.vertices.iter().map(|vertex| vertex.name.as_str()),
+                ) {
                     Some(meant) => format!("write {}, or {declare}", writer::name(meant)),
                     None => declare.into(),
                 };
-                Diagnostic::at(line, name.span.clone(), format!("{} is not declared", excerpt(&name.text)), fix)
+                Diagnostic::at(
+                    line,
+                    name.span.clone(),
+                    format!("{} is not declared", excerpt(&name.text)),
+                    fix,
+                )
             });
         }
         vertex
@@ -330,13 +392,24 @@ impl<'a> Assembly<'a> {
 
     /// The value, or else nothing and one more error.
     fn accept<T>(&mut self, line: Line<'_>, outcome: Result<T, Fault>) -> Option<T> {
-        outcome.map_err(|fault| self.errors.add(|| Diagnostic::at(line, fault.span, fault.cause, fault.fix))).ok()
+        outcome
+            .map_err(|fault| {
+                self.errors.add(|| Diagnostic::at(line, fault.span, fault.cause, fault.fix))
+            })
+            .ok()
     }
 }
 
 fn origin(line: Line<'_>, span: Span) -> Origin {
     let (line_start, span) = (line.start as u32, (span.start as u32, span.end as u32));
-    Origin { line: line.number as u32, line_start, span, payoff: (0, 0), is_simple: false, is_shared: false }
+    Origin {
+        line: line.number as u32,
+        line_start,
+        span,
+        payoff: (0, 0),
+        is_simple: false,
+        is_shared: false,
+    }
 }
 
 fn numeric<T>(word: &Word<'_>, parse: impl Fn(&str) -> Result<T, NumberError>) -> Result<T, Fault> {

@@ -68,7 +68,9 @@ impl<'a> Cursor<'a> {
     pub fn statement_end(&self) -> usize {
         let (mut ahead, bytes) = (*self, self.line.as_bytes());
         loop {
-            let Some(offset) = memchr::memchr3(b';', b'#', b'"', &bytes[ahead.at..]) else { return bytes.len() };
+            let Some(offset) = memchr::memchr3(b';', b'#', b'"', &bytes[ahead.at..]) else {
+                return bytes.len();
+            };
             ahead.at += offset;
             if bytes[ahead.at] != b'"' {
                 return ahead.at;
@@ -89,7 +91,8 @@ impl<'a> Cursor<'a> {
             _ => return self,
         };
         inside.at += 1;
-        let before = self.line[..inside.statement_end()].trim_end_matches(is_blank).strip_suffix(closing);
+        let before =
+            self.line[..inside.statement_end()].trim_end_matches(is_blank).strip_suffix(closing);
         before.map_or(self, |before| inside.until(before.len()))
     }
 
@@ -100,7 +103,10 @@ impl<'a> Cursor<'a> {
     pub fn take_while(&mut self, keep: impl Fn(char) -> bool) -> Span {
         let (start, bytes) = (self.at, self.line.as_bytes());
         // Nearly all text is ASCII, which needs no decoding.
-        self.at += bytes[start..].iter().take_while(|byte| byte.is_ascii() && keep(char::from(**byte))).count();
+        self.at += bytes[start..]
+            .iter()
+            .take_while(|byte| byte.is_ascii() && keep(char::from(**byte)))
+            .count();
         if bytes.get(self.at).is_some_and(|byte| !byte.is_ascii()) {
             self.at = self.line.len() - self.rest().trim_start_matches(keep).len();
         }
@@ -139,11 +145,15 @@ impl<'a> Cursor<'a> {
             '\\' => {
                 ahead.at += 1;
                 let command = ahead.take_while(|c| c.is_ascii_alphabetic());
-                (Arrow::Forward, matches!(&self.line[command], "to" | "rightarrow" | "longrightarrow"))
+                (
+                    Arrow::Forward,
+                    matches!(&self.line[command], "to" | "rightarrow" | "longrightarrow"),
+                )
             }
             _ => {
                 let back = ahead.eat(|c| c == '<');
-                let has_shaft = !ahead.take_while(|c| is_minus(c) || matches!(c, '—' | '=' | '~')).is_empty();
+                let has_shaft =
+                    !ahead.take_while(|c| is_minus(c) || matches!(c, '—' | '=' | '~')).is_empty();
                 match (back, ahead.eat(|c| c == '>')) {
                     (true, true) => (Arrow::Both, has_shaft),
                     (true, false) => (Arrow::Backward, has_shaft),
@@ -173,18 +183,28 @@ impl<'a> Cursor<'a> {
 
     pub fn name(&mut self) -> Result<Word<'a>, Fault> {
         if self.at_end() {
-            return Err(Fault::new(self.at..self.at, "a vertex's name is missing", "write it here"));
+            return Err(Fault::new(
+                self.at..self.at,
+                "a vertex's name is missing",
+                "write it here",
+            ));
         }
         if self.rest().starts_with('"') {
             let name = self.quoted()?;
             return match name.text.is_empty() {
-                true => Err(Fault::new(name.span, "a name is empty", "write something between the quotes")),
+                true => Err(Fault::new(
+                    name.span,
+                    "a name is empty",
+                    "write something between the quotes",
+                )),
                 false => Ok(name),
             };
         }
         let span = self.plain_name();
         if span.is_empty() {
-            return Err(self.unexpected("a name with other signs than letters, digits, _, ' and . goes in \"quotes\""));
+            return Err(self.unexpected(
+                "a name with other signs than letters, digits, _, ' and . goes in \"quotes\"",
+            ));
         }
         Ok(self.word(span))
     }
@@ -196,10 +216,14 @@ impl<'a> Cursor<'a> {
             self.take_while(is_name_character);
             let mut ahead = *self;
             match &self.line.as_bytes()[self.at..] {
-                [b'\\', letter, ..] if letter.is_ascii_alphabetic() && ahead.arrow().is_none() => self.at += 1,
+                [b'\\', letter, ..] if letter.is_ascii_alphabetic() && ahead.arrow().is_none() => {
+                    self.at += 1
+                }
                 [b'{', ..] if self.line[start..self.at].ends_with('_') => {
                     ahead.at += 1;
-                    ahead.take_while(|c| is_name_character(c) || matches!(c, '\\' | ',' | '+' | '-'));
+                    ahead.take_while(|c| {
+                        is_name_character(c) || matches!(c, '\\' | ',' | '+' | '-')
+                    });
                     if !ahead.rest().starts_with('}') {
                         return start..self.at;
                     }
@@ -233,7 +257,8 @@ impl<'a> Cursor<'a> {
             let piece = self.take_while(|c| !is_blank(c) && c != '#');
             let mut ahead = *self;
             let is_last = ahead.at_end() || ahead.rest().starts_with("//");
-            if is_last || !(self.line[piece].ends_with('/') || ahead.rest().starts_with(['/', '%'])) {
+            if is_last || !(self.line[piece].ends_with('/') || ahead.rest().starts_with(['/', '%']))
+            {
                 return self.word(start..self.at);
             }
             *self = ahead;
@@ -256,7 +281,9 @@ impl<'a> Cursor<'a> {
             return title;
         }
         let rest = self.rest();
-        let alone = |&at: &usize| rest[..at].ends_with(is_blank) && rest[at + 1..].chars().next().is_none_or(is_blank);
+        let alone = |&at: &usize| {
+            rest[..at].ends_with(is_blank) && rest[at + 1..].chars().next().is_none_or(is_blank)
+        };
         self.up_to(rest.match_indices('#').map(|(at, _)| at).find(alone))
     }
 
@@ -273,8 +300,11 @@ impl<'a> Cursor<'a> {
         self.eat(|_| true);
         self.take_while(|c| !is_blank(c) && c != '#' && c != ',');
         let word = self.word(start..self.at);
-        let fix =
-            if word.text.starts_with(['“', '”', '„']) { "use straight quotes, \"like these\"" } else { fix };
+        let fix = if word.text.starts_with(['“', '”', '„']) {
+            "use straight quotes, \"like these\""
+        } else {
+            fix
+        };
         Fault::new(word.span, format!("`{}` is not expected here", excerpt(&word.text)), fix)
     }
 }

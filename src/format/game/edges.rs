@@ -80,24 +80,37 @@ impl<'a> Edges<'a> {
             for other in std::mem::take(&mut others) {
                 self.read_ends(other, arrow, &mut { cursor })?;
             }
-            let far =
-                self.read_ends(&near, arrow, &mut cursor).inspect_err(|_| self.unfinished = Some(near.clone()))?;
+            let far = self
+                .read_ends(&near, arrow, &mut cursor)
+                .inspect_err(|_| self.unfinished = Some(near.clone()))?;
             self.is_simple &= !cursor.eat(|c| c == ':');
             let mut attributes = Attributes::default();
             let next = read_attributes(&mut attributes, &mut cursor, &mut self.is_simple);
             let is_bare = attributes.iter().all(Option::is_none);
-            self.shares_attributes = matches!(next, Ok(None)) && before > 0 && is_bare_so_far && !is_bare;
+            self.shares_attributes =
+                matches!(next, Ok(None)) && before > 0 && is_bare_so_far && !is_bare;
             is_bare_so_far &= is_bare;
             let given = if self.shares_attributes { 0 } else { before };
             self.edges[given..].iter_mut().for_each(|edge| edge.attributes.clone_from(&attributes));
             let Some(next) = next? else { return Ok(()) };
-            let after_set = || Fault::new(cursor.at..cursor.at, "a set must end its chain", "start a new line here");
+            let after_set = || {
+                Fault::new(
+                    cursor.at..cursor.at,
+                    "a set must end its chain",
+                    "start a new line here",
+                )
+            };
             (near, arrow, self.is_simple) = (far.ok_or_else(after_set)?, next, false);
         }
     }
 
     /// Adds the edges of one arrow. Gives its far end, unless that is a set.
-    fn read_ends(&mut self, near: &Word<'a>, arrow: Arrow, cursor: &mut Cursor<'a>) -> Result<Option<Word<'a>>, Fault> {
+    fn read_ends(
+        &mut self,
+        near: &Word<'a>,
+        arrow: Arrow,
+        cursor: &mut Cursor<'a>,
+    ) -> Result<Option<Word<'a>>, Fault> {
         if !cursor.eat(|c| c == '{') {
             let far = cursor.name()?;
             return self.join(near, arrow, &far).map(|()| Some(far));
@@ -111,14 +124,22 @@ impl<'a> Edges<'a> {
                 return Ok(None);
             }
             if cursor.at_end() {
-                return Err(Fault::new(cursor.at..cursor.at, "a brace is not closed", "end the set with }"));
+                return Err(Fault::new(
+                    cursor.at..cursor.at,
+                    "a brace is not closed",
+                    "end the set with }",
+                ));
             }
         }
     }
 
     fn join(&mut self, near: &Word<'a>, arrow: Arrow, far: &Word<'a>) -> Result<(), Fault> {
         let mut add = |from: &Word<'a>, to: &Word<'a>| {
-            self.edges.push(WrittenEdge { from: from.clone(), to: to.clone(), attributes: Default::default() });
+            self.edges.push(WrittenEdge {
+                from: from.clone(),
+                to: to.clone(),
+                attributes: Default::default(),
+            });
         };
         if arrow != Arrow::Backward {
             add(near, far);
@@ -128,7 +149,9 @@ impl<'a> Edges<'a> {
         }
         // A set repeats the name before it, so a long name counts for more.
         let size = (self.edges.len() - 1).saturating_mul(1 + near.text.len() / 1_000);
-        let past = |limit| Fault::new(far.span.clone(), format!("this is {limit}"), "spread it over several lines");
+        let past = |limit| {
+            Fault::new(far.span.clone(), format!("this is {limit}"), "spread it over several lines")
+        };
         Limit::StatementEdges.check(size + 1).map_err(past)
     }
 }
@@ -145,7 +168,9 @@ fn read_attributes<'a>(
         }
         let (start, mut ahead) = (cursor.at, *cursor);
         if ahead.eat(|c| matches!(c, ',' | '(' | '[' | ':')) {
-            return Err(cursor.unexpected("write `a -> b 1 p=0.5`, `a -> b; b -> c` or `a -> {b, c}`"));
+            return Err(
+                cursor.unexpected("write `a -> b 1 p=0.5`, `a -> b; b -> c` or `a -> {b, c}`")
+            );
         }
         if cursor.rest().starts_with("//") {
             return Err(cursor.unexpected("start a comment with #"));
@@ -180,7 +205,10 @@ fn read_attributes<'a>(
 
 fn attribute_named(key: Word<'_>) -> Result<Attribute, Fault> {
     let named = |attribute: &Attribute| {
-        attribute.prefix().strip_suffix('=').is_some_and(|name| name.eq_ignore_ascii_case(&key.text))
+        attribute
+            .prefix()
+            .strip_suffix('=')
+            .is_some_and(|name| name.eq_ignore_ascii_case(&key.text))
     };
     Attribute::ALL.into_iter().find(named).ok_or_else(|| {
         let cause = format!("`{}=` is not a keyword of an edge", excerpt(&key.text));

@@ -16,19 +16,22 @@ pub struct WrittenObjective<'a> {
 
 /// The objective, or a cause and a fix.
 pub fn objective_named(word: &str) -> Result<Objective, (String, String)> {
-    objective_for_keyword(word).or_else(|| objective_for_keyword(&undressed(word))).ok_or_else(|| {
-        let keywords = OBJECTIVES.map(Objective::keyword);
-        let fix = match closest(word, keywords) {
-            Some(meant) => format!("write `{meant}`"),
-            None => format!("use one of {}", keywords.join(", ")),
-        };
-        (format!("`{}` is not an objective", excerpt(word)), fix)
-    })
+    objective_for_keyword(word).or_else(|| objective_for_keyword(&undressed(word))).ok_or_else(
+        || {
+            let keywords = OBJECTIVES.map(Objective::keyword);
+            let fix = match closest(word, keywords) {
+                Some(meant) => format!("write `{meant}`"),
+                None => format!("use one of {}", keywords.join(", ")),
+            };
+            (format!("`{}` is not an objective", excerpt(word)), fix)
+        },
+    )
 }
 
 /// Without the TeX of `\mathsf{FWMP}`, or the last words of "fixed window mean-payoff".
 fn undressed(name: &str) -> String {
-    let name = name.split_once('{').filter(|_| name.starts_with('\\')).map_or(name, |(_, inside)| inside);
+    let name =
+        name.split_once('{').filter(|_| name.starts_with('\\')).map_or(name, |(_, inside)| inside);
     let plain = name.to_lowercase().replace(['\\', '}', '-', ' '], "");
     let windows = plain.strip_suffix("meanpayoff").filter(|rest| !rest.is_empty());
     windows.unwrap_or(&plain).replace("meanpayoff", "mean").replace("directfixedwindow", "direct")
@@ -36,8 +39,12 @@ fn undressed(name: &str) -> String {
 
 /// The measure, or a cause and a fix.
 pub fn measure_named(word: &str) -> Result<Measure, (String, String)> {
-    measure_for_keyword(word)
-        .ok_or_else(|| (format!("`{}` is not a measure", excerpt(word)), "write `probability` or `expected`".into()))
+    measure_for_keyword(word).ok_or_else(|| {
+        (
+            format!("`{}` is not a measure", excerpt(word)),
+            "write `probability` or `expected`".into(),
+        )
+    })
 }
 
 fn is_ell(name: &str) -> bool {
@@ -51,14 +58,19 @@ pub fn written_objective(text: &str) -> Result<WrittenObjective<'_>, (String, St
         Some(parts) => parts,
         None => text.split_at(text.trim_end_matches(|c: char| c.is_ascii_digit()).len()),
     };
-    let objective = objective_named(name.trim_matches(is_blank)).or_else(|_| objective_named(text))?;
+    let objective =
+        objective_named(name.trim_matches(is_blank)).or_else(|_| objective_named(text))?;
     let plain = WrittenObjective { objective, window: None, target: None };
     match argument.trim_matches(is_blank) {
         "" => Ok(plain),
         name if is_ell(name) && objective.uses_window() => Ok(plain),
         steps if objective.uses_window() => {
-            let steps = steps.split_once('=').filter(|(name, _)| is_ell(name)).map_or(steps, |(_, steps)| steps);
-            let window = number::parse_window(steps).map_err(|error| (error.to_string(), error.fix()))?;
+            let steps = steps
+                .split_once('=')
+                .filter(|(name, _)| is_ell(name))
+                .map_or(steps, |(_, steps)| steps);
+            let window =
+                number::parse_window(steps).map_err(|error| (error.to_string(), error.fix()))?;
             Ok(WrittenObjective { window: Some(window), ..plain })
         }
         names if objective.uses_target() && text.ends_with(')') => {

@@ -25,7 +25,12 @@ pub struct TextFix {
 }
 
 impl Remark {
-    pub(super) fn new(line: usize, text: String, label: &str, mut replacements: Vec<(Range<usize>, String)>) -> Self {
+    pub(super) fn new(
+        line: usize,
+        text: String,
+        label: &str,
+        mut replacements: Vec<(Range<usize>, String)>,
+    ) -> Self {
         replacements.sort_by_key(|(bytes, _)| bytes.start);
         replacements.dedup();
         let fix = (!replacements.is_empty()).then(|| TextFix { label: label.into(), replacements });

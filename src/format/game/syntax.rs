@@ -36,8 +36,12 @@ pub enum List {
 }
 
 impl List {
-    pub const ALL: [Self; 4] =
-        [Self::Owned(Owner::Player1), Self::Owned(Owner::Player2), Self::Owned(Owner::Chance), Self::Target];
+    pub const ALL: [Self; 4] = [
+        Self::Owned(Owner::Player1),
+        Self::Owned(Owner::Player2),
+        Self::Owned(Owner::Chance),
+        Self::Target,
+    ];
 
     pub fn keyword(self) -> &'static str {
         match self {
@@ -126,7 +130,11 @@ pub fn statements(line: &str) -> impl Iterator<Item = Part<'_>> {
             cursor.at = end + 1;
             next = Some(cursor).filter(|&(mut rest)| !rest.at_end());
         }
-        Some(Part { statement, fault, span: start..start + line[start..end].trim_end_matches(is_blank).len() })
+        Some(Part {
+            statement,
+            fault,
+            span: start..start + line[start..end].trim_end_matches(is_blank).len(),
+        })
     })
 }
 
@@ -149,8 +157,11 @@ fn statement_at(mut cursor: Cursor<'_>) -> (Statement<'_>, Option<Fault>) {
         return (Statement::Edges(edges), fault);
     }
     let is_state = first.text.eq_ignore_ascii_case("state");
-    if (is_state || first.text.eq_ignore_ascii_case("action")) && cursor.rest().starts_with(is_blank) {
-        return words(is_state, cursor).map_or_else(|fault| (Statement::Nothing, Some(fault)), |words| (words, None));
+    if (is_state || first.text.eq_ignore_ascii_case("action"))
+        && cursor.rest().starts_with(is_blank)
+    {
+        return words(is_state, cursor)
+            .map_or_else(|fault| (Statement::Nothing, Some(fault)), |words| (words, None));
     }
     let mut after_keyword = start;
     let keyword = after_keyword.take_while(|c| is_name_character(c) || is_blank(c) || c == '-');
@@ -158,11 +169,16 @@ fn statement_at(mut cursor: Cursor<'_>) -> (Statement<'_>, Option<Fault>) {
         return keyed(&start.word(keyword), after_keyword);
     }
     if first.text.eq_ignore_ascii_case("at") {
-        return position(cursor).map_or_else(|fault| (Statement::Nothing, Some(fault)), |position| (position, None));
+        return position(cursor)
+            .map_or_else(|fault| (Statement::Nothing, Some(fault)), |position| (position, None));
     }
     if known(&first.text.to_lowercase(), cursor).is_some() {
         cursor.eat(|c| c == '=');
-        let fault = Fault::new(first.span.clone(), "the colon is missing", format!("write `{}:`", first.text));
+        let fault = Fault::new(
+            first.span.clone(),
+            "the colon is missing",
+            format!("write `{}:`", first.text),
+        );
         return (keyed(&first, cursor).0, Some(fault));
     }
     (Statement::Nothing, Some(unreadable(start)))
@@ -186,7 +202,8 @@ fn keyed<'a>(keyword: &Word<'a>, cursor: Cursor<'a>) -> (Statement<'a>, Option<F
         return (statement, None);
     }
     let plain = plain();
-    let keywords = List::ALL.map(List::keyword).into_iter().chain(Setting::ALL.map(Setting::keyword));
+    let keywords =
+        List::ALL.map(List::keyword).into_iter().chain(Setting::ALL.map(Setting::keyword));
     let meant = match plain.as_str() {
         "chance" | "nature" | "stochastic" | "probabilistic" => Some("random"),
         "player0" | "p0" | "p1" | "max" | "eve" => Some("player1"),
@@ -204,9 +221,15 @@ fn keyed<'a>(keyword: &Word<'a>, cursor: Cursor<'a>) -> (Statement<'a>, Option<F
         Some(meant) => format!("write `{meant}:`"),
         None => format!("use one of {}", keywords.collect::<Vec<_>>().join(", ")),
     };
-    let fault = Fault::new(keyword.span.clone(), format!("`{}` is not a keyword", excerpt(&keyword.text)), fix);
+    let fault = Fault::new(
+        keyword.span.clone(),
+        format!("`{}` is not a keyword", excerpt(&keyword.text)),
+        fix,
+    );
     // Reading the list that was meant saves an error at every use of its vertices.
-    let list = meant.and_then(|meant| known(meant, cursor)).filter(|meant| matches!(meant, Statement::List(..)));
+    let list = meant
+        .and_then(|meant| known(meant, cursor))
+        .filter(|meant| matches!(meant, Statement::List(..)));
     (list.unwrap_or(Statement::Nothing), Some(fault))
 }
 
@@ -221,7 +244,9 @@ fn known<'a>(keyword: &str, mut cursor: Cursor<'a>) -> Option<Statement<'a>> {
     let mut ahead = cursor.unbracketed();
     let value = match setting {
         Setting::Title => cursor.title(),
-        Setting::Start => ahead.name().ok().filter(|_| ahead.at_end()).unwrap_or_else(|| cursor.remainder()),
+        Setting::Start => {
+            ahead.name().ok().filter(|_| ahead.at_end()).unwrap_or_else(|| cursor.remainder())
+        }
         _ => cursor.remainder(),
     };
     Some(Statement::Setting(setting, value))
@@ -229,14 +254,16 @@ fn known<'a>(keyword: &str, mut cursor: Cursor<'a>) -> Option<Statement<'a>> {
 
 fn words(is_state: bool, mut cursor: Cursor<'_>) -> Result<Statement<'_>, Fault> {
     const FIX: &str = "write `state x=0, y=1: a b` or `action south: a b`";
-    let expect =
-        |cursor: &mut Cursor<'_>, sign| if cursor.eat(|c| c == sign) { Ok(()) } else { Err(cursor.unexpected(FIX)) };
+    let expect = |cursor: &mut Cursor<'_>, sign| {
+        if cursor.eat(|c| c == sign) { Ok(()) } else { Err(cursor.unexpected(FIX)) }
+    };
     let called = if is_state {
         let mut values = Vec::new();
         while values.is_empty() || cursor.eat(|c| c == ',') {
             let variable = cursor.name()?;
             expect(&mut cursor, '=')?;
-            let past = |limit| Fault::new(variable.span.clone(), format!("this is {limit}"), "keep fewer");
+            let past =
+                |limit| Fault::new(variable.span.clone(), format!("this is {limit}"), "keep fewer");
             Limit::StateVariables.check(values.len() + 1).map_err(past)?;
             values.push((variable, cursor.variable_value()?));
         }
@@ -253,7 +280,9 @@ fn position(mut cursor: Cursor<'_>) -> Result<Statement<'_>, Fault> {
     let vertex = cursor.name()?;
     let mut x = cursor.value();
     // Two numbers are due, so a comma parts them unless a blank does.
-    if let Some(comma) = x.text.rfind(',').filter(|comma| comma + 1 == x.text.len() || cursor.at_end()) {
+    if let Some(comma) =
+        x.text.rfind(',').filter(|comma| comma + 1 == x.text.len() || cursor.at_end())
+    {
         cursor.at = x.span.start + comma;
         x = cursor.word(x.span.start..cursor.at);
     }
@@ -262,5 +291,9 @@ fn position(mut cursor: Cursor<'_>) -> Result<Statement<'_>, Fault> {
     if y.text.is_empty() {
         return Err(Fault::new(x.span, "a position needs two numbers", FIX));
     }
-    if cursor.at_end() { Ok(Statement::Position { vertex, x, y }) } else { Err(cursor.unexpected(FIX)) }
+    if cursor.at_end() {
+        Ok(Statement::Position { vertex, x, y })
+    } else {
+        Err(cursor.unexpected(FIX))
+    }
 }

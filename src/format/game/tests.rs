@@ -40,8 +40,20 @@ fn a_notation_is_kept_and_changes_no_number() {
 
 #[test]
 fn keywords_and_awkward_text_can_be_names_and_titles() {
-    for awkward in ["at", "title", "1", "a b", "#", "\"", "\\", "a\\", "<b>é & ü</b>", "x -> y", " a: # b ", "\"q\""]
-    {
+    for awkward in [
+        "at",
+        "title",
+        "1",
+        "a b",
+        "#",
+        "\"",
+        "\\",
+        "a\\",
+        "<b>é & ü</b>",
+        "x -> y",
+        " a: # b ",
+        "\"q\"",
+    ] {
         let mut sketch = read(PLAIN).unwrap();
         sketch.vertices[0].name = awkward.into();
         sketch.title = Some(awkward.into());
@@ -67,10 +79,16 @@ fn each_error_has_its_line_and_fix() {
         ("a -> Win", "line 13: Win is not declared; write win, or add it"),
         ("random: a", "line 13: a has two owners: Player 1 on line 3, and Chance"),
         ("player1: d", "line 13: d has no way out; add an edge, such as the loop `d -> d`"),
-        ("a -> b 2", "line 13: the edge a → b is given twice; remove one, or put a vertex in between"),
+        (
+            "a -> b 2",
+            "line 13: the edge a → b is given twice; remove one, or put a vertex in between",
+        ),
         ("a -> a p=1", "line 13: a → a has a probability"),
         ("c -> c p=0", "line 13: the probability of c → c is not positive"),
-        ("random: d\nd->a p=.33\nd->b p=.66", "add up to 0.99, not 1; numbers are exact, so write 1/3 for 0.33"),
+        (
+            "random: d\nd->a p=.33\nd->b p=.66",
+            "add up to 0.99, not 1; numbers are exact, so write 1/3 for 0.33",
+        ),
         ("windwo: 2", "line 13: `windwo` is not a keyword; write `window:`"),
         ("window: 2", "line 13: `window:` is given twice, first on line 2"),
         ("objective: parity", "`parity` is not an objective; use one of fixed, bounded"),
@@ -108,16 +126,27 @@ fn a_flood_of_errors_is_cut_short() {
 #[test]
 fn plain_names_keep_their_combining_marks() {
     for name in ["हिन्दी", "ก่อน", "தமிழ்", "e\u{301}"] {
-        assert_eq!(read(&format!("player1: {name}\n{name}->{name}")).unwrap().vertices[0].name, name);
+        assert_eq!(
+            read(&format!("player1: {name}\n{name}->{name}")).unwrap().vertices[0].name,
+            name
+        );
     }
 }
 
 #[test]
 fn tex_names_need_no_quotes() {
-    let sketch =
-        read("player1: \\alpha',v_{1,2}\n\\alpha'->v_{1,2}-1\nv_{1,2} -> \"\\alpha'\"\nat \\alpha' 0 0").unwrap();
+    let sketch = read(
+        "player1: \\alpha',v_{1,2}\n\\alpha'->v_{1,2}-1\nv_{1,2} -> \"\\alpha'\"\nat \\alpha' 0 0",
+    )
+    .unwrap();
     assert!(write(&sketch).contains("player1: \\alpha' v_{1,2}\n\n\\alpha' -> v_{1,2} -1\n"));
-    assert_eq!(read("player1: {\\top, v_{1}}\n\\top\\to v_{1}\nv_{1} -> {\\top, v_{1}}").unwrap().edges.len(), 3);
+    assert_eq!(
+        read("player1: {\\top, v_{1}}\n\\top\\to v_{1}\nv_{1} -> {\\top, v_{1}}")
+            .unwrap()
+            .edges
+            .len(),
+        3
+    );
     for wrong in ["v_{1", "v_{1, 2}", "a\\", "\\1"] {
         assert!(parse(&format!("player1: {wrong}")).errors[0].fix.contains("quotes"), "{wrong}");
     }

@@ -9,7 +9,12 @@ const VERTICES: &str = "player1: a b c\n";
 fn edges(text: &str) -> String {
     let Parsed { sketch, errors, .. } = parse(&format!("{VERTICES}{text}"));
     assert_eq!(errors, [], "{text}");
-    sketch.edges.iter().map(|edge| super::writer::edge_line(&sketch, edge)).collect::<Vec<_>>().join("; ")
+    sketch
+        .edges
+        .iter()
+        .map(|edge| super::writer::edge_line(&sketch, edge))
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 /// The text once the fix of its one remark is taken.
@@ -23,8 +28,21 @@ fn fixed(text: &str, remarked: &str) -> String {
 
 #[test]
 fn every_arrow_is_an_edge() {
-    for arrow in ["-->", "--->", "=>", "==>", "⇒", "⟶", "—>", "–>", "~>", "➜", "- >", "\\to ", "\\rightarrow "]
-    {
+    for arrow in [
+        "-->",
+        "--->",
+        "=>",
+        "==>",
+        "⇒",
+        "⟶",
+        "—>",
+        "–>",
+        "~>",
+        "➜",
+        "- >",
+        "\\to ",
+        "\\rightarrow ",
+    ] {
         assert_eq!(edges(&format!("a {arrow} b -1\nb{arrow}c")), "a -> b -1; b -> c 0");
     }
     assert_eq!(edges("a <- b 1\nb ← c"), "b -> a 1; c -> b 0");
@@ -36,22 +54,36 @@ fn chains_sets_and_semicolons_stand_for_their_edges() {
     assert_eq!(edges("a -> b -> c -> a"), "a -> b 0; b -> c 0; c -> a 0");
     assert_eq!(edges("a -> b -1 -> c -> a 2"), "a -> b -1; b -> c 0; c -> a 2");
     assert_eq!(edges("a -> b -> c 2"), "a -> b 2; b -> c 2");
-    assert_eq!(edges("{a, b} -> {b c} 1; {c} -> a"), "a -> b 1; a -> c 1; b -> b 1; b -> c 1; c -> a 0");
+    assert_eq!(
+        edges("{a, b} -> {b c} 1; {c} -> a"),
+        "a -> b 1; a -> c 1; b -> b 1; b -> c 1; c -> a 0"
+    );
     assert_eq!(edges("a -> b -1, p=0,5\nb -> c 2,"), "a -> b -1 p=0.5; b -> c 2");
-    assert_eq!(parse(&format!("{VERTICES}a -> b 1 // pays")).errors[0].fix, "start a comment with #");
+    assert_eq!(
+        parse(&format!("{VERTICES}a -> b 1 // pays")).errors[0].fix,
+        "start a comment with #"
+    );
     assert_eq!(edges("a -> b: -1; b -> c : 2"), "a -> b -1; b -> c 2");
-    assert_eq!(edges("a -> {b, c} 1;; b->c;# c -> c; c -> a\nc -> a -1;"), "a -> b 1; a -> c 1; b -> c 0; c -> a -1");
+    assert_eq!(
+        edges("a -> {b, c} 1;; b->c;# c -> c; c -> a\nc -> a -1;"),
+        "a -> b 1; a -> c 1; b -> c 0; c -> a -1"
+    );
     assert_eq!(read("random: \"a;#\"; \"a;#\" -> \"a;#\"; window: 3;").unwrap().question.window, 3);
     assert!(parse("window: 2; window: 3").errors[0].cause.contains("given twice"));
-    assert!(parse(&format!("player1: a\na{}", "->a".repeat(20_000))).errors[0].cause.contains("in one statement"));
+    assert!(
+        parse(&format!("player1: a\na{}", "->a".repeat(20_000))).errors[0]
+            .cause
+            .contains("in one statement")
+    );
     assert_eq!(parse(&format!("{VERTICES}a -> x -> b")).errors.len(), 1);
 }
 
 #[test]
 fn a_list_may_have_brackets() {
     let plain = parse("player1: a b\nrandom: c\nobjective: reach\ntarget: a c\nstart: b");
-    let typed =
-        parse("player1: {a, b}\nplayer2: {}\nplayer2: ∅\nrandom: [c] # }\nobjective: reach\ntarget:{a,c};\nstart: {b}");
+    let typed = parse(
+        "player1: {a, b}\nplayer2: {}\nplayer2: ∅\nrandom: [c] # }\nobjective: reach\ntarget:{a,c};\nstart: {b}",
+    );
     assert_eq!((typed.sketch, typed.errors), (plain.sketch, vec![]));
     assert_ne!(parse("player1: a(1)").errors, []);
     assert_ne!(parse("player1: {a, b").errors, []);
@@ -85,23 +117,34 @@ fn objectives_go_by_the_papers_names() {
             (vec![], objective, window, targets)
         );
     }
-    for (written, cause) in
-        [("FWMP(3)\nwindow: 2", "gives another"), ("BWMP(3)", "takes no `3`"), ("FWMP(0)", "from 1")]
-    {
+    for (written, cause) in [
+        ("FWMP(3)\nwindow: 2", "gives another"),
+        ("BWMP(3)", "takes no `3`"),
+        ("FWMP(0)", "from 1"),
+    ] {
         assert!(parse(&format!("objective: {written}")).errors[0].cause.contains(cause));
     }
 }
 
 #[test]
 fn probabilities_without_their_key_stay_payoffs_with_a_remark() {
-    let game = |out: &str| format!("objective: reach\nplayer1: a b\nrandom: c\na -> a; b -> b\n{out}");
+    let game =
+        |out: &str| format!("objective: reach\nplayer1: a b\nrandom: c\na -> a; b -> b\n{out}");
     let text = game("c -> a 0.9\nc -> b 0.1");
     assert_eq!(read(&text).unwrap().probabilities()[2].as_ref().unwrap().to_string(), "1/2");
-    assert_eq!(fixed(&text, "Line 5: The numbers on the edges out of c"), game("c -> a p=0.9\nc -> b p=0.1"));
+    assert_eq!(
+        fixed(&text, "Line 5: The numbers on the edges out of c"),
+        game("c -> a p=0.9\nc -> b p=0.1")
+    );
     assert_eq!(fixed(&game("c -> a 1/3; c -> b"), "`p=1/3`"), game("c -> a p=1/3; c -> b"));
     assert_eq!(fixed(&game("c -> a 90; c -> b 10"), "`p=90%`"), game("c -> a p=90%; c -> b p=10%"));
     assert_eq!(fixed(&game("c -> {a, b} .5"), "`p=.5`"), game("c -> {a, b} p=.5"));
-    for meant in ["c -> a 0.9 p=0.5; c -> b 0.1 p=0.5", "c -> a 1; c -> b 0", "c -> a 0.5; c -> b -0.5", "c -> a 0.5"] {
+    for meant in [
+        "c -> a 0.9 p=0.5; c -> b 0.1 p=0.5",
+        "c -> a 1; c -> b 0",
+        "c -> a 0.5; c -> b -0.5",
+        "c -> a 0.5",
+    ] {
         assert_eq!(parse(&game(meant)).remarks, []);
     }
 }
@@ -112,11 +155,24 @@ fn other_likely_slips_have_a_remark_and_a_fix() {
         fixed("player1: a\r\ntarget: a", "no notice of the target"),
         "player1: a\r\nobjective: reach\r\ntarget: a"
     );
-    assert_eq!(fixed("player1: 1 2 3\n1 -> 2 3\n2 -> 2", "a vertex too"), "player1: 1 2 3\n1 -> 2; 1 -> 3\n2 -> 2");
-    assert!(fixed("player1: 1 2 3\n1 -> 2 3\n2 -> 1 3\n3 -> 1 2", "so is every other").ends_with("3 -> 1; 3 -> 2"));
+    assert_eq!(
+        fixed("player1: 1 2 3\n1 -> 2 3\n2 -> 2", "a vertex too"),
+        "player1: 1 2 3\n1 -> 2; 1 -> 3\n2 -> 2"
+    );
+    assert!(
+        fixed("player1: 1 2 3\n1 -> 2 3\n2 -> 1 3\n3 -> 1 2", "so is every other")
+            .ends_with("3 -> 1; 3 -> 2")
+    );
     assert_eq!(fixed("title: T; window: 3", "is part of it"), "title: T\nwindow: 3");
-    assert_eq!(fixed("player1: a b\na -> b -> a 1", "each of its edges"), "player1: a b\na -> b 0 -> a 1");
-    let fine = ["player1: 1 2\n1 -> 2 1\n2 -> 1 2", "player1: 1 2\n1 -> 2 1\n2 -> 2 -1\n2 -> 1", "title: a; b"];
+    assert_eq!(
+        fixed("player1: a b\na -> b -> a 1", "each of its edges"),
+        "player1: a b\na -> b 0 -> a 1"
+    );
+    let fine = [
+        "player1: 1 2\n1 -> 2 1\n2 -> 1 2",
+        "player1: 1 2\n1 -> 2 1\n2 -> 2 -1\n2 -> 1",
+        "title: a; b",
+    ];
     for text in examples::ALL.iter().map(|(_, text)| *text).chain(fine) {
         assert_eq!(parse(text).remarks, [], "{text}");
     }
@@ -125,19 +181,33 @@ fn other_likely_slips_have_a_remark_and_a_fix() {
 #[test]
 fn players_numbered_from_zero_are_both_renumbered() {
     let text = "Player 1: b\nPlayer 0: a\na -> b\nb -> a";
-    assert!(read(text).unwrap_err()[0].fix.ends_with("`player1:` for Player 0, and `player2:` for Player 1"));
+    assert!(
+        read(text).unwrap_err()[0]
+            .fix
+            .ends_with("`player1:` for Player 0, and `player2:` for Player 1")
+    );
     let sketch = read(&fixed(text, "Line 2: The players are 1 and 2")).unwrap();
-    assert_eq!([0, 1].map(|vertex| sketch.owner(VertexId::new(vertex))), [Owner::Player2, Owner::Player1]);
+    assert_eq!(
+        [0, 1].map(|vertex| sketch.owner(VertexId::new(vertex))),
+        [Owner::Player2, Owner::Player1]
+    );
 }
 
 #[test]
 fn a_models_words_and_notes_are_kept() {
     let sketch = read(include_str!("../../../tests/data/frozen/model-words.game")).unwrap();
-    let described: Vec<_> = sketch.ids().map(|vertex| sketch.describe(vertex).unwrap_or_default()).collect();
-    assert_eq!(described, ["x=0, done=false", "x=-1, done=true, mode=a b", "south", "wait here", ""]);
+    let described: Vec<_> =
+        sketch.ids().map(|vertex| sketch.describe(vertex).unwrap_or_default()).collect();
+    assert_eq!(
+        described,
+        ["x=0, done=false", "x=-1, done=true, mode=a b", "south", "wait here", ""]
+    );
     assert_eq!(sketch.notes, ["One step is two edges; mind the window.", "A # is plain here."]);
     assert_eq!((sketch.question.window, sketch.edges.len()), (4, 7));
     assert_eq!(read(&write(&sketch)), Ok(sketch));
     assert!(parse("random: a\naction x: a\naction y: a").errors[0].cause.contains("two actions"));
-    assert_eq!(read("player1: state action note\nstate -> action -> note -> state").unwrap().edges.len(), 3);
+    assert_eq!(
+        read("player1: state action note\nstate -> action -> note -> state").unwrap().edges.len(),
+        3
+    );
 }

@@ -18,28 +18,44 @@ pub fn write(sketch: &Sketch) -> String {
 pub fn write_without(sketch: &Sketch, left_out: &[Setting]) -> String {
     let mut text = String::new();
     paragraph(&mut text, sketch.notes.iter().map(|note| format!("note: {}", title(note))));
-    let settings = Setting::ALL.into_iter().filter(|&setting| is_worth_writing(&sketch.question, setting));
     let settings =
-        settings.filter(|setting| !left_out.contains(setting)).filter_map(|setting| setting_line(sketch, setting));
-    let target = list_lines(List::Target, sketch.question.target.iter().map(|&vertex| sketch.name(vertex)));
+        Setting::ALL.into_iter().filter(|&setting| is_worth_writing(&sketch.question, setting));
+    let settings = settings
+        .filter(|setting| !left_out.contains(setting))
+        .filter_map(|setting| setting_line(sketch, setting));
+    let target =
+        list_lines(List::Target, sketch.question.target.iter().map(|&vertex| sketch.name(vertex)));
     paragraph(&mut text, settings.chain(target));
     // One list for each run of an owner keeps the vertices in their order.
     let runs = sketch.vertices.chunk_by(|one, next| one.owner == next.owner);
-    let lists = runs.flat_map(|run| list_lines(List::Owned(run[0].owner), run.iter().map(|vertex| &*vertex.name)));
+    let lists = runs.flat_map(|run| {
+        list_lines(List::Owned(run[0].owner), run.iter().map(|vertex| &*vertex.name))
+    });
     paragraph(&mut text, lists);
     paragraph(&mut text, sketch.edges.iter().map(|edge| edge_line(sketch, edge)));
     paragraph(
         &mut text,
-        sketch.vertices.iter().filter_map(|vertex| Some(position_line(&vertex.name, vertex.position?))),
+        sketch
+            .vertices
+            .iter()
+            .filter_map(|vertex| Some(position_line(&vertex.name, vertex.position?))),
     );
     let states = sketch.words.by_state().into_iter().flat_map(|(state, vertices)| {
-        let values: Vec<_> =
-            state.iter().map(|(variable, value)| format!("{}={}", name(variable), variable_value(value))).collect();
-        keyed_lines(format!("state {}", values.join(", ")), vertices.into_iter().map(|vertex| sketch.name(vertex)))
+        let values: Vec<_> = state
+            .iter()
+            .map(|(variable, value)| format!("{}={}", name(variable), variable_value(value)))
+            .collect();
+        keyed_lines(
+            format!("state {}", values.join(", ")),
+            vertices.into_iter().map(|vertex| sketch.name(vertex)),
+        )
     });
     paragraph(&mut text, states);
     let actions = sketch.words.by_action().into_iter().flat_map(|(action, vertices)| {
-        keyed_lines(format!("action {}", name(action)), vertices.into_iter().map(|vertex| sketch.name(vertex)))
+        keyed_lines(
+            format!("action {}", name(action)),
+            vertices.into_iter().map(|vertex| sketch.name(vertex)),
+        )
     });
     paragraph(&mut text, actions);
     text
@@ -47,7 +63,11 @@ pub fn write_without(sketch: &Sketch, left_out: &[Setting]) -> String {
 
 fn variable_value(value: &VariableValue) -> String {
     let text = value.to_string();
-    if !text.is_empty() && text.chars().all(|c| is_name_character(c) || c == '-') { text } else { quoted(&text) }
+    if !text.is_empty() && text.chars().all(|c| is_name_character(c) || c == '-') {
+        text
+    } else {
+        quoted(&text)
+    }
 }
 
 fn paragraph(text: &mut String, lines: impl Iterator<Item = String>) {
@@ -62,9 +82,13 @@ fn paragraph(text: &mut String, lines: impl Iterator<Item = String>) {
 
 fn is_worth_writing(question: &Question, setting: Setting) -> bool {
     match setting {
-        Setting::Window => question.objective.uses_window() || question.window != Question::default().window,
+        Setting::Window => {
+            question.objective.uses_window() || question.window != Question::default().window
+        }
         Setting::Measure => question.measure != Question::default().measure,
-        Setting::Threshold => question.written_threshold() != Question::default().written_threshold(),
+        Setting::Threshold => {
+            question.written_threshold() != Question::default().written_threshold()
+        }
         _ => true,
     }
 }
@@ -78,7 +102,9 @@ pub fn quoted(text: &str) -> String {
 }
 
 fn title(title: &str) -> String {
-    let plain = !title.starts_with('"') && !title.contains(['#', '\n', '\r']) && title.trim_matches(is_blank) == title;
+    let plain = !title.starts_with('"')
+        && !title.contains(['#', '\n', '\r'])
+        && title.trim_matches(is_blank) == title;
     if plain { title.into() } else { quoted(title) }
 }
 
@@ -97,11 +123,17 @@ pub fn setting_line(sketch: &Sketch, setting: Setting) -> Option<String> {
     Some(format!("{}: {}", setting.keyword(), setting_value(sketch, setting)?))
 }
 
-pub fn list_lines<'a>(list: List, names: impl Iterator<Item = &'a str>) -> impl Iterator<Item = String> {
+pub fn list_lines<'a>(
+    list: List,
+    names: impl Iterator<Item = &'a str>,
+) -> impl Iterator<Item = String> {
     keyed_lines(list.keyword().into(), names)
 }
 
-fn keyed_lines<'a>(key: String, names: impl Iterator<Item = &'a str>) -> impl Iterator<Item = String> {
+fn keyed_lines<'a>(
+    key: String,
+    names: impl Iterator<Item = &'a str>,
+) -> impl Iterator<Item = String> {
     let width = LIST_WIDTH.max(2 * key.len());
     let mut names = names.map(name).peekable();
     std::iter::from_fn(move || {

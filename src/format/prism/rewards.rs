@@ -10,12 +10,19 @@ use crate::game::Number;
 const SAME_EXPORT: &str = "use files from the same export";
 
 /// The reward structures in order, each with its name and its parts. One without a name goes by its number.
-pub fn structures<'a>(sections: &[Section<'a>], model_file: &str) -> Vec<(String, Vec<Section<'a>>)> {
-    let sections =
-        sections.iter().filter(|section| matches!(section.kind, Kind::StateRewards | Kind::TransitionRewards));
-    let suffix = |section: &Section<'a>| Suffix::of(model_file, section.file).filter(|_| section.file != model_file);
-    let has_numbers =
-        sections.clone().any(|section| matches!(suffix(section), Some(Suffix::Number(_) | Suffix::Name(_))));
+pub fn structures<'a>(
+    sections: &[Section<'a>],
+    model_file: &str,
+) -> Vec<(String, Vec<Section<'a>>)> {
+    let sections = sections
+        .iter()
+        .filter(|section| matches!(section.kind, Kind::StateRewards | Kind::TransitionRewards));
+    let suffix = |section: &Section<'a>| {
+        Suffix::of(model_file, section.file).filter(|_| section.file != model_file)
+    };
+    let has_numbers = sections
+        .clone()
+        .any(|section| matches!(suffix(section), Some(Suffix::Number(_) | Suffix::Name(_))));
     let mut counts = [0, 0];
     let mut numbered = Vec::new();
     for &(mut section) in sections {
@@ -37,10 +44,12 @@ pub fn structures<'a>(sections: &[Section<'a>], model_file: &str) -> Vec<(String
         numbered.sort_by_key(|(number, _)| *number);
     }
     let titled = numbered.iter().filter(|(_, section)| section.file != model_file);
-    let titles: FxHashMap<usize, _> = titled.filter_map(|(number, section)| Some((*number, section.title?))).collect();
+    let titles: FxHashMap<usize, _> =
+        titled.filter_map(|(number, section)| Some((*number, section.title?))).collect();
     let (mut structures, mut places) = (Vec::new(), FxHashMap::default());
     for (number, section) in numbered {
-        let name = section.title.or(titles.get(&number).copied()).map_or(number.to_string(), String::from);
+        let name =
+            section.title.or(titles.get(&number).copied()).map_or(number.to_string(), String::from);
         let place = *places.entry(name.clone()).or_insert(structures.len());
         if place == structures.len() {
             structures.push((name, Vec::new()));
@@ -63,8 +72,13 @@ pub struct Rewards {
 }
 
 impl Rewards {
-    pub fn read<'a>(sections: &[Section<'a>], model: &Model<'_>, numbers: &mut Numbers<'a>) -> Outcome<Self> {
-        let mut reader = Reader { rewards: Self::default(), model, numbers, actions: FxHashMap::default() };
+    pub fn read<'a>(
+        sections: &[Section<'a>],
+        model: &Model<'_>,
+        numbers: &mut Numbers<'a>,
+    ) -> Outcome<Self> {
+        let mut reader =
+            Reader { rewards: Self::default(), model, numbers, actions: FxHashMap::default() };
         reader.actions.extend(model.actions.iter().copied().zip(0..).filter(|_| model.is_chain));
         sections.iter().try_for_each(|&section| reader.section(section))?;
         let mut rewards = reader.rewards;
@@ -72,9 +86,15 @@ impl Rewards {
             let given = rewards.of_transitions.get(&(alike[0].key(), None));
             given.is_some_and(|(reward, times)| *times < alike.len() && !reward.is_zero())
         };
-        let shared = model.transitions.chunk_by(|one, next| one.key() == next.key()).filter(|alike| alike.len() > 1);
-        let mut unclear: Vec<_> =
-            shared.filter(|_| model.is_chain).filter(is_unclear).map(|alike| alike[0].state).collect();
+        let shared = model
+            .transitions
+            .chunk_by(|one, next| one.key() == next.key())
+            .filter(|alike| alike.len() > 1);
+        let mut unclear: Vec<_> = shared
+            .filter(|_| model.is_chain)
+            .filter(is_unclear)
+            .map(|alike| alike[0].state)
+            .collect();
         unclear.dedup();
         rewards.unclear = unclear;
         Ok(rewards)
@@ -110,21 +130,31 @@ impl<'a> Reader<'a, '_> {
         // No state has the number of states as its own, so a line that starts with it gives the sizes.
         if self.model.is_storms && states != Some(self.model.states()) {
             let is_hint = states.is_none() && head.words().count() == 1;
-            return section.rows().skip(is_hint.into()).try_for_each(|row| self.listed(section.kind, row));
+            return section
+                .rows()
+                .skip(is_hint.into())
+                .try_for_each(|row| self.listed(section.kind, row));
         }
         let sizes = states.zip(count(head.words().skip(1).last()));
-        let (states, announced) = sizes.ok_or_else(|| head.misshapen("states [choices] rewards"))?;
+        let (states, announced) =
+            sizes.ok_or_else(|| head.misshapen("states [choices] rewards"))?;
         if states != self.model.states() {
-            let cause = format!("these rewards are for {states} states, and the model has {}", self.model.states());
+            let cause = format!(
+                "these rewards are for {states} states, and the model has {}",
+                self.model.states()
+            );
             return Err(head.error(cause, SAME_EXPORT));
         }
         let is_row_form = |row: Row<'_>| row.words().nth(1).is_none_or(|word| word.contains(':'));
         let mut found = 0;
-        if section.kind == Kind::TransitionRewards && section.rows().nth(1).is_some_and(is_row_form) {
+        if section.kind == Kind::TransitionRewards && section.rows().nth(1).is_some_and(is_row_form)
+        {
             let mut rows = rows.peekable();
             while let Some(first) = rows.next() {
                 let mut alike = vec![first];
-                alike.extend(std::iter::from_fn(|| rows.next_if(|row| row.words().next() == first.words().next())));
+                alike.extend(std::iter::from_fn(|| {
+                    rows.next_if(|row| row.words().next() == first.words().next())
+                }));
                 found += self.rows_of_state(&alike)?;
             }
         } else {
@@ -147,13 +177,22 @@ impl<'a> Reader<'a, '_> {
             (Kind::StateRewards, _, &[state, reward]) => {
                 let (state, reward) = (self.state(row, state)?, self.numbers.read(row, reward)?);
                 let reward = &self.numbers.values[reward as usize];
-                same(row, self.rewards.of_states.entry(state).or_insert_with(|| reward.clone()), reward)
+                same(
+                    row,
+                    self.rewards.of_states.entry(state).or_insert_with(|| reward.clone()),
+                    reward,
+                )
             }
             (Kind::StateRewards, ..) => Err(row.misshapen("state reward")),
             (_, true, &[from, to, reward, ref action @ ..])
                 if action.iter().all(|word| word.parse::<f64>().is_err()) =>
             {
-                self.add(row, (self.state(row, from)?, 0, self.state(row, to)?), action.first().copied(), reward)
+                self.add(
+                    row,
+                    (self.state(row, from)?, 0, self.state(row, to)?),
+                    action.first().copied(),
+                    reward,
+                )
             }
             (_, true, _) => Err(row.misshapen("state successor reward")),
             (_, false, &[from, choice, to, reward]) => {
@@ -174,12 +213,16 @@ impl<'a> Reader<'a, '_> {
             let cause = format!(
                 "state {state} does not have one line for each of its {choices} choices, so which is rewarded is unclear"
             );
-            return Err(rows[0].error(cause, format!("give a choice with no reward the line `{state}`")));
+            return Err(
+                rows[0].error(cause, format!("give a choice with no reward the line `{state}`"))
+            );
         }
         let mut found = 0;
         for (&row, choice) in rows.iter().zip(0..) {
-            let (choice, action) =
-                (if self.model.is_chain { 0 } else { choice }, row.words().skip(1).find(|word| !word.contains(':')));
+            let (choice, action) = (
+                if self.model.is_chain { 0 } else { choice },
+                row.words().skip(1).find(|word| !word.contains(':')),
+            );
             for (reward, to) in row.words().skip(1).map_while(|word| word.split_once(':')) {
                 self.add(row, (state, choice, self.state(row, to)?), action, reward)?;
                 found += 1;
@@ -188,14 +231,22 @@ impl<'a> Reader<'a, '_> {
         Ok(found)
     }
 
-    fn add(&mut self, row: Row<'a>, key: Key, action: Option<&str>, reward: &'a str) -> Outcome<()> {
+    fn add(
+        &mut self,
+        row: Row<'a>,
+        key: Key,
+        action: Option<&str>,
+        reward: &'a str,
+    ) -> Outcome<()> {
         let place = self.numbers.read(row, reward)?;
         let (reward, alike) = (&self.numbers.values[place as usize], self.model.between(key, key));
         if alike.is_empty() {
             return Err(row.error("the model has no such transition", SAME_EXPORT));
         }
-        let action = action.filter(|_| alike.len() > 1).and_then(|name| self.actions.get(name).copied());
-        let (kept, times) = self.rewards.of_transitions.entry((key, action)).or_insert_with(|| (reward.clone(), 0));
+        let action =
+            action.filter(|_| alike.len() > 1).and_then(|name| self.actions.get(name).copied());
+        let (kept, times) =
+            self.rewards.of_transitions.entry((key, action)).or_insert_with(|| (reward.clone(), 0));
         *times += 1;
         same(row, kept, reward)
     }

@@ -36,7 +36,8 @@ impl Kind {
     }
 
     fn of_heading(comment: &str) -> Option<Self> {
-        let title = comment.split('(').next()?.split(is_blank).collect::<String>().to_ascii_lowercase();
+        let title =
+            comment.split('(').next()?.split(is_blank).collect::<String>().to_ascii_lowercase();
         match title.as_str() {
             "transitions" => Some(Self::Transitions),
             "labels" => Some(Self::Labels),
@@ -54,11 +55,15 @@ fn comment(line: &str) -> Option<&str> {
 
 /// Whether a file is one of PRISM's or Storm's. `first` is its first line that is no comment.
 pub fn is_explicit(name: &str, text: &str, first: &str) -> bool {
-    let sizes = first.contains(is_blank) && first.chars().all(|c| c.is_ascii_digit() || c == ':' || is_blank(c));
-    let headed = lines(text).map_while(|line| comment(line.text)).any(|comment| Kind::of_heading(comment).is_some());
-    let mut rows = Section { file: name, kind: Kind::Transitions, title: None, text, lines_before: 0 }.rows();
-    let is_storms =
-        is_model_type(first) && rows.nth(1).is_some_and(|row| row.text.starts_with(|c: char| c.is_ascii_digit()));
+    let sizes = first.contains(is_blank)
+        && first.chars().all(|c| c.is_ascii_digit() || c == ':' || is_blank(c));
+    let headed = lines(text)
+        .map_while(|line| comment(line.text))
+        .any(|comment| Kind::of_heading(comment).is_some());
+    let mut rows =
+        Section { file: name, kind: Kind::Transitions, title: None, text, lines_before: 0 }.rows();
+    let is_storms = is_model_type(first)
+        && rows.nth(1).is_some_and(|row| row.text.starts_with(|c: char| c.is_ascii_digit()));
     Kind::of_file(name).is_some()
         || sizes
         || headed && !first.contains('>')
@@ -101,7 +106,10 @@ pub fn sections<'a>(file: &'a str, text: &'a str) -> Vec<Section<'a>> {
     let kind = Kind::of_file(file).unwrap_or(by_content);
     let mut sections = vec![Section { file, kind, title: None, text, lines_before: 0 }];
     if extension(file) == "rew"
-        && sections[0].rows().last().is_some_and(|row| row.words().count() == 2 && !row.text.contains(':'))
+        && sections[0]
+            .rows()
+            .last()
+            .is_some_and(|row| row.words().count() == 2 && !row.text.contains(':'))
     {
         sections[0].kind = Kind::StateRewards;
     }
@@ -117,7 +125,9 @@ pub fn sections<'a>(file: &'a str, text: &'a str) -> Vec<Section<'a>> {
             sections.push(Section { file, kind, title, text: rest, lines_before: line.number - 1 });
         }
     }
-    if let [only @ Section { kind: Kind::StateRewards | Kind::TransitionRewards, .. }] = sections.as_mut_slice() {
+    if let [only @ Section { kind: Kind::StateRewards | Kind::TransitionRewards, .. }] =
+        sections.as_mut_slice()
+    {
         only.title = structure;
     }
     if sections.len() > 1 && sections[0].rows().next().is_none() {
@@ -161,7 +171,8 @@ impl<'a> Section<'a> {
     }
 }
 
-pub const EXPORT_AGAIN: &str = "export the model again, with `prism model.prism -exportmodel model.all`";
+pub const EXPORT_AGAIN: &str =
+    "export the model again, with `prism model.prism -exportmodel model.all`";
 
 #[derive(Clone, Copy, Debug)]
 pub struct Row<'a> {
@@ -186,7 +197,10 @@ impl<'a> Row<'a> {
     /// A number below `count`, such as that of a state.
     pub fn index(self, word: &str, count: usize, what: &str) -> Outcome<u32> {
         word.parse().ok().filter(|&index| (index as usize) < count).ok_or_else(|| {
-            self.error(format!("`{}` is not a {what}: there are {count}, numbered from 0", excerpt(word)), EXPORT_AGAIN)
+            self.error(
+                format!("`{}` is not a {what}: there are {count}, numbered from 0", excerpt(word)),
+                EXPORT_AGAIN,
+            )
         })
     }
 
@@ -196,7 +210,8 @@ impl<'a> Row<'a> {
             return Ok(());
         }
         let cause = format!("this line announces {announced} {what}, but the file has {found}");
-        Err(self.error(cause, "correct the count, or export the model again if the file is cut off"))
+        Err(self
+            .error(cause, "correct the count, or export the model again if the file is cut off"))
     }
 }
 

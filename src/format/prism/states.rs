@@ -15,10 +15,12 @@ pub fn read(section: Section<'_>, states: usize) -> Outcome<ModelWordsBuilder> {
     let variables: Vec<_> = names.map(|name| words.variable(name)).collect();
     let mut found = 0;
     for row in rows {
-        let parts = row.text.split_once(':').and_then(|(state, values)| Some((state, tuple(values)?)));
+        let parts =
+            row.text.split_once(':').and_then(|(state, values)| Some((state, tuple(values)?)));
         let parts = parts.filter(|(_, values)| values.clone().count() == variables.len());
         let (state, values) = parts.ok_or_else(|| row.misshapen("state:(value,value,…)"))?;
-        let state = VertexId::new(row.index(state.trim_matches(is_blank), states, "state")? as usize);
+        let state =
+            VertexId::new(row.index(state.trim_matches(is_blank), states, "state")? as usize);
         found += usize::from(!words.has_state(state));
         words.set_state(state, variables.iter().copied().zip(values.map(VariableValue::of)));
     }

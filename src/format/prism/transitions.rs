@@ -58,8 +58,14 @@ pub fn read<'a>(section: Section<'a>, numbers: &mut Numbers<'a>) -> Outcome<Mode
     }
     let head = if is_storms { storm_head(section, first)? } else { head(section, first)? };
     let actions = FxHashMap::from_iter([("", 0)]);
-    let mut reader =
-        Reader { player_of: vec![None; head.states], head, is_storms, transitions: Vec::new(), numbers, actions };
+    let mut reader = Reader {
+        player_of: vec![None; head.states],
+        head,
+        is_storms,
+        transitions: Vec::new(),
+        numbers,
+        actions,
+    };
     for row in rows {
         reader.row(section, row)?;
     }
@@ -80,7 +86,8 @@ pub fn read<'a>(section: Section<'a>, numbers: &mut Numbers<'a>) -> Outcome<Mode
         actions,
     };
     let announced = head.choices.filter(|_| !is_storms);
-    announced.map_or(Ok(()), |choices| first.confirm(choices, model.choices().count(), "choices"))?;
+    announced
+        .map_or(Ok(()), |choices| first.confirm(choices, model.choices().count(), "choices"))?;
     Ok(model)
 }
 
@@ -88,7 +95,8 @@ impl Model<'_> {
     /// The transitions whose keys lie between these two.
     pub fn between(&self, least: (u32, u32, u32), most: (u32, u32, u32)) -> &[Transition] {
         let start = self.transitions.partition_point(|transition| transition.key() < least);
-        &self.transitions[start..self.transitions.partition_point(|transition| transition.key() <= most)]
+        &self.transitions
+            [start..self.transitions.partition_point(|transition| transition.key() <= most)]
     }
 
     pub fn states(&self) -> usize {
@@ -107,11 +115,17 @@ fn unsupported(section: Section<'_>, kind: &str) -> Option<ImportError> {
             ("a continuous-time model", "write its embedded discrete-time model, and export that")
         }
         "CSG" => ("a concurrent game", "let the players take turns, as an smg, and export that"),
-        "POMDP" | "POPTA" => ("a partially observable model", "drop its observables to get an mdp, and export that"),
-        "IDTMC" | "IMDP" | "IPOMDP" => ("an interval model", "fix its probabilities, and export that"),
+        "POMDP" | "POPTA" => {
+            ("a partially observable model", "drop its observables to get an mdp, and export that")
+        }
+        "IDTMC" | "IMDP" | "IPOMDP" => {
+            ("an interval model", "fix its probabilities, and export that")
+        }
         _ => ("a kind of model", "export a dtmc, an mdp or an smg"),
     };
-    Some(section.error(format!("this is {name} ({}) that Casement cannot read", excerpt(kind)), fix))
+    Some(
+        section.error(format!("this is {name} ({}) that Casement cannot read", excerpt(kind)), fix),
+    )
 }
 
 fn head(section: Section<'_>, row: Row<'_>) -> Outcome<Head> {
@@ -121,10 +135,11 @@ fn head(section: Section<'_>, row: Row<'_>) -> Outcome<Head> {
         return Err(row.error("this is MRMC's format, which Casement cannot read", EXPORT_AGAIN));
     }
     // A count too long to parse is past every limit.
-    let count = |word: &str| match !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()) {
-        true => Ok(word.parse().unwrap_or(usize::MAX)),
-        false => Err(misshapen()),
-    };
+    let count =
+        |word: &str| match !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()) {
+            true => Ok(word.parse().unwrap_or(usize::MAX)),
+            false => Err(misshapen()),
+        };
     let (states, choices, transitions) = match words[..] {
         [states, transitions] => (states, None, count(transitions)?),
         [states, choices, transitions] => (states, Some(count(choices)?), count(transitions)?),
@@ -133,8 +148,14 @@ fn head(section: Section<'_>, row: Row<'_>) -> Outcome<Head> {
         }
         _ => return Err(misshapen()),
     };
-    let (states, players) = states.split_once(':').map_or((states, None), |(states, players)| (states, Some(players)));
-    let head = Head { states: count(states)?, players: players.map(count).transpose()?, choices, transitions };
+    let (states, players) =
+        states.split_once(':').map_or((states, None), |(states, players)| (states, Some(players)));
+    let head = Head {
+        states: count(states)?,
+        players: players.map(count).transpose()?,
+        choices,
+        transitions,
+    };
     within_limits(row, head)
 }
 
@@ -143,7 +164,8 @@ fn storm_head(section: Section<'_>, first: Row<'_>) -> Outcome<Head> {
     let is_chain = first.text.eq_ignore_ascii_case("dtmc");
     let (mut states, mut transitions) = (0usize, 0);
     for row in section.rows().skip(1) {
-        let ends = row.words().next().into_iter().chain(row.words().nth(if is_chain { 1 } else { 2 }));
+        let ends =
+            row.words().next().into_iter().chain(row.words().nth(if is_chain { 1 } else { 2 }));
         states = ends
             .filter_map(|word| word.parse::<usize>().ok())
             .fold(states, |most, state| most.max(state.saturating_add(1)));
@@ -154,12 +176,16 @@ fn storm_head(section: Section<'_>, first: Row<'_>) -> Outcome<Head> {
 }
 
 fn within_limits(row: Row<'_>, head: Head) -> Outcome<Head> {
-    let (vertices, choices, transitions) = (Limit::Vertices, head.choices.unwrap_or(head.states), head.transitions);
+    let (vertices, choices, transitions) =
+        (Limit::Vertices, head.choices.unwrap_or(head.states), head.transitions);
     (vertices.check(head.states.saturating_add(choices)))
         .and(Limit::Edges.check(transitions.saturating_add(choices)))
         .and(Limit::Players.check(head.players.unwrap_or(1)))
         .map_err(|limit| {
-            row.error(format!("with a vertex for each choice, the model is {limit}"), "use a smaller model")
+            row.error(
+                format!("with a vertex for each choice, the model is {limit}"),
+                "use a smaller model",
+            )
         })?;
     if head.states == 0 || head.players == Some(0) {
         return Err(row.error("the model is empty", EXPORT_AGAIN));
@@ -180,7 +206,11 @@ impl<'a> Reader<'a, '_> {
     fn row(&mut self, section: Section<'a>, row: Row<'a>) -> Outcome<()> {
         let is_chain = self.head.choices.is_none();
         let misshapen = || {
-            row.misshapen(if is_chain { "state successor probability" } else { "state choice successor probability" })
+            row.misshapen(if is_chain {
+                "state successor probability"
+            } else {
+                "state choice successor probability"
+            })
         };
         let mut words = row.words().peekable();
         let source = words.next().ok_or_else(misshapen)?;
@@ -195,8 +225,9 @@ impl<'a> Reader<'a, '_> {
             let choice = before.map_or(0, |last| last.choice + 1);
             let action = self.action(words.clone().find(|word| !word.contains(':')));
             let mut pairs = words.map_while(|word| word.split_once(':'));
-            return pairs
-                .try_for_each(|(probability, to)| self.add(section, row, (state, choice, action), to, probability));
+            return pairs.try_for_each(|(probability, to)| {
+                self.add(section, row, (state, choice, action), to, probability)
+            });
         }
         let choice = match self.head.choices {
             Some(choices) => row.index(words.next().ok_or_else(misshapen)?, choices, "choice")?,
@@ -208,7 +239,10 @@ impl<'a> Reader<'a, '_> {
             (Some(action), _) if action.starts_with('[') && action.contains(',') => {
                 Err(unsupported(section, "CSG").unwrap_or_else(misshapen))
             }
-            (Some(action), more) if more.is_some() || action.starts_with(|c: char| c.is_ascii_digit() || c == '.') => {
+            (Some(action), more)
+                if more.is_some()
+                    || action.starts_with(|c: char| c.is_ascii_digit() || c == '.') =>
+            {
                 Err(misshapen())
             }
             (action, _) => {
@@ -226,17 +260,24 @@ impl<'a> Reader<'a, '_> {
     /// Reads `state`, or in a game `state:player`.
     fn source(&mut self, section: Section<'_>, row: Row<'_>, word: &str) -> Outcome<u32> {
         let (state, player) = match (word.split_once(':'), self.head.players) {
-            (Some((state, player)), Some(players)) => (state, row.index(player, players, "player")?),
+            (Some((state, player)), Some(players)) => {
+                (state, row.index(player, players, "player")?)
+            }
             (None, Some(_)) => {
                 return Err(unsupported(section, "CSG")
                     .filter(|_| row.text.contains('['))
-                    .unwrap_or_else(|| row.misshapen("state:player choice successor probability")));
+                    .unwrap_or_else(|| {
+                        row.misshapen("state:player choice successor probability")
+                    }));
             }
             (_, None) => (word, 0),
         };
         let state = row.index(state, self.head.states, "state")?;
         if *self.player_of[state as usize].get_or_insert(player) != player {
-            return Err(row.error(format!("state {state} belongs to two players"), "give each state to one player"));
+            return Err(row.error(
+                format!("state {state} belongs to two players"),
+                "give each state to one player",
+            ));
         }
         Ok(state)
     }
@@ -249,14 +290,24 @@ impl<'a> Reader<'a, '_> {
         to: &str,
         probability: &'a str,
     ) -> Outcome<()> {
-        if let Some(error) = probability.starts_with('[').then(|| unsupported(section, "IMDP")).flatten() {
+        if let Some(error) =
+            probability.starts_with('[').then(|| unsupported(section, "IMDP")).flatten()
+        {
             return Err(error);
         }
-        let (to, probability) = (row.index(to, self.head.states, "state")?, self.numbers.read(row, probability)?);
+        let (to, probability) =
+            (row.index(to, self.head.states, "state")?, self.numbers.read(row, probability)?);
         if self.numbers.values[probability as usize] < Number::ZERO {
             return Err(row.error("a probability is negative", EXPORT_AGAIN));
         }
-        self.transitions.push(Transition { state, choice, to, probability, action, line: row.line as u32 });
+        self.transitions.push(Transition {
+            state,
+            choice,
+            to,
+            probability,
+            action,
+            line: row.line as u32,
+        });
         Limit::Edges
             .check(self.transitions.len())
             .map_err(|limit| row.error(format!("the model is {limit}"), "use a smaller model"))

@@ -6,9 +6,12 @@ use crate::game::{Edge, Game, Number, Owner, Question, VertexId};
 
 /// All parts in one text, under their headings, which PRISM calls .pexp.
 pub fn write(game: &Game, question: &Question, start: VertexId) -> Exported {
-    let (files, mut notes) = parts(Writer { game, keeps_fractions: true, inexact: false }, question, start);
+    let (files, mut notes) =
+        parts(Writer { game, keeps_fractions: true, inexact: false }, question, start);
     let headed = |(extension, text): (&str, String)| match extension {
-        "tra" => format!("# Transitions ({})\n{text}", if has_two_players(game) { "SMG" } else { "MDP" }),
+        "tra" => {
+            format!("# Transitions ({})\n{text}", if has_two_players(game) { "SMG" } else { "MDP" })
+        }
         "lab" => format!("# Labels\n{text}"),
         _ => text,
     };
@@ -24,11 +27,19 @@ fn has_two_players(game: &Game) -> bool {
 
 /// Each part with its file's extension, and notes on what could not be carried over.
 /// Only the rewards have a heading, since PRISM-games 3.2.4 refuses any other.
-pub fn write_files(game: &Game, question: &Question, start: VertexId) -> (Vec<(&'static str, String)>, Vec<String>) {
+pub fn write_files(
+    game: &Game,
+    question: &Question,
+    start: VertexId,
+) -> (Vec<(&'static str, String)>, Vec<String>) {
     parts(Writer { game, keeps_fractions: false, inexact: false }, question, start)
 }
 
-fn parts(mut writer: Writer<'_>, question: &Question, start: VertexId) -> (Vec<(&'static str, String)>, Vec<String>) {
+fn parts(
+    mut writer: Writer<'_>,
+    question: &Question,
+    start: VertexId,
+) -> (Vec<(&'static str, String)>, Vec<String>) {
     let game = writer.game;
     let mut files = vec![("tra", writer.transitions()), ("lab", labels(game, question, start))];
     let mut notes = vec![
@@ -37,7 +48,8 @@ fn parts(mut writer: Writer<'_>, question: &Question, start: VertexId) -> (Vec<(
     ];
     let is_uneven = |&vertex: &VertexId| {
         let edges = game.edges_from(vertex);
-        game.owner(vertex) == Owner::Chance && edges.iter().any(|edge| edge.payoff != edges[0].payoff)
+        game.owner(vertex) == Owner::Chance
+            && edges.iter().any(|edge| edge.payoff != edges[0].payoff)
     };
     if let Some(vertex) = game.vertices().find(is_uneven) {
         let name = game.name(vertex);
@@ -45,13 +57,20 @@ fn parts(mut writer: Writer<'_>, question: &Question, start: VertexId) -> (Vec<(
     } else if game.edges().iter().any(|edge| !edge.payoff.is_zero()) {
         files.push(("trew", writer.rewards()));
         if game.edges().iter().any(|edge| edge.payoff < Number::ZERO) {
-            notes.push("Payoffs are the rewards \"payoff\". Some are negative, which PRISM may refuse.".into());
+            notes.push(
+                "Payoffs are the rewards \"payoff\". Some are negative, which PRISM may refuse."
+                    .into(),
+            );
         }
     }
     if writer.inexact {
         let note = match writer.keeps_fractions {
-            true => "Numbers that no float gives back are written as fractions, which other tools may refuse.",
-            false => "PRISM reads no fractions, so numbers that no float gives back are rounded to the nearest one.",
+            true => {
+                "Numbers that no float gives back are written as fractions, which other tools may refuse."
+            }
+            false => {
+                "PRISM reads no fractions, so numbers that no float gives back are rounded to the nearest one."
+            }
         };
         notes.push(note.into());
     }
@@ -74,7 +93,13 @@ impl<'a> Writer<'a> {
     }
 
     fn choices(&self) -> usize {
-        let of = |vertex| if self.game.owner(vertex) == Owner::Chance { 1 } else { self.game.edges_from(vertex).len() };
+        let of = |vertex| {
+            if self.game.owner(vertex) == Owner::Chance {
+                1
+            } else {
+                self.game.edges_from(vertex).len()
+            }
+        };
         self.game.vertices().map(of).sum()
     }
 
@@ -82,7 +107,8 @@ impl<'a> Writer<'a> {
         let game = self.game;
         let is_game = has_two_players(game);
         let players = if is_game { ":2" } else { "" };
-        let mut text = format!("{}{players} {} {}\n", game.vertex_count(), self.choices(), game.edges().len());
+        let mut text =
+            format!("{}{players} {} {}\n", game.vertex_count(), self.choices(), game.edges().len());
         for (choice, edge) in self.rows() {
             let player = match game.owner(edge.from) {
                 Owner::Player2 => ":1",
@@ -90,7 +116,11 @@ impl<'a> Writer<'a> {
                 _ => "",
             };
             let probability = self.float(edge.probability.as_ref().unwrap_or(&Number::ONE));
-            text += &format!("{}{player} {choice} {} {probability}\n", edge.from.index(), edge.to.index());
+            text += &format!(
+                "{}{player} {choice} {} {probability}\n",
+                edge.from.index(),
+                edge.to.index()
+            );
         }
         text
     }
@@ -100,7 +130,12 @@ impl<'a> Writer<'a> {
         let sizes = format!("{} {} {}", self.game.vertex_count(), self.choices(), paying.len());
         let mut text = format!("# Reward structure \"payoff\"\n# Transition rewards\n{sizes}\n");
         for (choice, edge) in paying {
-            text += &format!("{} {choice} {} {}\n", edge.from.index(), edge.to.index(), self.float(&edge.payoff));
+            text += &format!(
+                "{} {choice} {} {}\n",
+                edge.from.index(),
+                edge.to.index(),
+                self.float(&edge.payoff)
+            );
         }
         text
     }
@@ -120,8 +155,10 @@ impl<'a> Writer<'a> {
 fn labels(game: &Game, question: &Question, start: VertexId) -> String {
     let mut text = String::from("0=\"init\" 1=\"deadlock\" 2=\"target\"\n");
     for vertex in game.vertices().filter(|&vertex| vertex == start || question.is_target(vertex)) {
-        let (init, target) =
-            (if vertex == start { " 0" } else { "" }, if question.is_target(vertex) { " 2" } else { "" });
+        let (init, target) = (
+            if vertex == start { " 0" } else { "" },
+            if question.is_target(vertex) { " 2" } else { "" },
+        );
         text += &format!("{}:{init}{target}\n", vertex.index());
     }
     text

@@ -36,7 +36,9 @@ impl Operator {
             Self::Multiply => left.checked_mul(right),
             Self::Min => Some(left.min(right)),
             Self::Max => Some(left.max(right)),
-            Self::Power => u32::try_from(right).ok().and_then(|exponent| left.checked_pow(exponent)),
+            Self::Power => {
+                u32::try_from(right).ok().and_then(|exponent| left.checked_pow(exponent))
+            }
             Self::Modulo => (right > 0).then(|| left.rem_euclid(right)),
             Self::Divide | Self::Logarithm => unreachable!("their results are typed as doubles"),
         };
@@ -46,9 +48,12 @@ impl Operator {
     #[cold]
     fn failed_on(self, right: i64, span: Span) -> Fault {
         match self {
-            Self::Modulo => span.fault(format!("this takes a remainder modulo {right}"), "use a modulus above 0"),
-            Self::Power if right < 0 => span
-                .fault(format!("this raises an integer to the power {right}"), "write the base as a double, as in 2.0"),
+            Self::Modulo => span
+                .fault(format!("this takes a remainder modulo {right}"), "use a modulus above 0"),
+            Self::Power if right < 0 => span.fault(
+                format!("this raises an integer to the power {right}"),
+                "write the base as a double, as in 2.0",
+            ),
             _ => too_large(span),
         }
     }

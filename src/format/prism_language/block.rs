@@ -62,16 +62,25 @@ impl Block<'_> {
     fn not_closed(self, tokens: &Tokens<'_>) -> Fault {
         let keyword = self.keyword;
         let block = match self.name {
-            Some(name) if name.kind == Kind::Quoted => format!("{keyword} \"{}\"", excerpt(name.text)),
+            Some(name) if name.kind == Kind::Quoted => {
+                format!("{keyword} \"{}\"", excerpt(name.text))
+            }
             Some(name) => format!("{keyword} {}", excerpt(name.text)),
             None => format!("the {keyword} block"),
         };
         let (span, found) = (tokens.peek().span, tokens.found());
-        let mut before_next_block = tokens.remaining().iter().take_while(|token| !token.is(keyword));
+        let mut before_next_block =
+            tokens.remaining().iter().take_while(|token| !token.is(keyword));
         if before_next_block.any(|&token| self.is_closed_by(token)) {
-            return span.fault(format!("{found} cannot stand inside {block}"), format!("move it after `end{keyword}`"));
+            return span.fault(
+                format!("{found} cannot stand inside {block}"),
+                format!("move it after `end{keyword}`"),
+            );
         }
-        span.fault(format!("`end{keyword}` is missing before {found}"), format!("close {block} with `end{keyword}`"))
+        span.fault(
+            format!("`end{keyword}` is missing before {found}"),
+            format!("close {block} with `end{keyword}`"),
+        )
     }
 }
 
@@ -87,6 +96,7 @@ fn is_outside_any_block(tokens: &Tokens<'_>) -> bool {
         Kind::Word => matches!(second.text, "endplayer" | "endsystem"),
         Kind::Number | Kind::Quoted | Kind::End => false,
     };
-    let is_keyword = STATEMENT_KEYWORDS.contains(&first.text) || first.text.to_ascii_lowercase().starts_with("end");
+    let is_keyword = STATEMENT_KEYWORDS.contains(&first.text)
+        || first.text.to_ascii_lowercase().starts_with("end");
     is_keyword && !is_used_as_name
 }

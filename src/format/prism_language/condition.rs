@@ -19,8 +19,14 @@ pub struct Condition<'p> {
 impl<'p> Condition<'p> {
     pub fn new(program: &'p Program<'p>, term: &'p Whole) -> Self {
         let count = program.variables.len();
-        let labels = term.variables().into_iter().filter_map(|place| place.checked_sub(count)).collect();
-        Self { program, term, labels, values: vec![0; count + BUILT_IN_LABELS.len() + program.labels.len()] }
+        let labels =
+            term.variables().into_iter().filter_map(|place| place.checked_sub(count)).collect();
+        Self {
+            program,
+            term,
+            labels,
+            values: vec![0; count + BUILT_IN_LABELS.len() + program.labels.len()],
+        }
     }
 
     /// That is known only once a state has been explored.
@@ -28,13 +34,19 @@ impl<'p> Condition<'p> {
         self.labels.contains(&DEADLOCK)
     }
 
-    pub fn holds(&mut self, variables: &[i64], is_initial: bool, is_deadlock: impl Fn() -> bool) -> Checked<bool> {
+    pub fn holds(
+        &mut self,
+        variables: &[i64],
+        is_initial: bool,
+        is_deadlock: impl Fn() -> bool,
+    ) -> Checked<bool> {
         self.values[..variables.len()].copy_from_slice(variables);
         for &label in &self.labels {
             self.values[variables.len() + label] = match label {
                 INIT => is_initial.into(),
                 DEADLOCK => is_deadlock().into(),
-                _ => self.program.labels[label - BUILT_IN_LABELS.len()].value(variables, self.program.findings)?,
+                _ => self.program.labels[label - BUILT_IN_LABELS.len()]
+                    .value(variables, self.program.findings)?,
             };
         }
         self.term.holds(&self.values, self.program.findings)

@@ -55,8 +55,12 @@ impl<'p> Effects<'p> {
         let change = |update: &'p Vec<Assignment>| Change::new(update, program, fields);
         Self {
             program,
-            changes: commands().map(|command| command.updates.iter().map(change).collect()).collect(),
-            distributions: commands().map(|command| Memo::new(&command.probabilities, fields)).collect(),
+            changes: commands()
+                .map(|command| command.updates.iter().map(change).collect())
+                .collect(),
+            distributions: commands()
+                .map(|command| Memo::new(&command.probabilities, fields))
+                .collect(),
             rescaled: vec![false; program.commands.len()],
             flips: Outcomes::default(),
             places: vec![0..0; program.commands.len()],
@@ -77,7 +81,15 @@ impl<'p> Effects<'p> {
         flips.clear();
         for &place in commands {
             let (command, first) = (&self.program.commands[place], flips.probabilities.len());
-            let compute = || distribution(command, values, self.program.findings, numbers, &mut self.rescaled[place]);
+            let compute = || {
+                distribution(
+                    command,
+                    values,
+                    self.program.findings,
+                    numbers,
+                    &mut self.rescaled[place],
+                )
+            };
             for (&probability, change) in
                 self.distributions[place].get(values, compute)?.iter().zip(&self.changes[place])
             {
@@ -87,7 +99,13 @@ impl<'p> Effects<'p> {
                     flips.probabilities.push(probability);
                     flips.words.extend(before.iter().map(|_| 0));
                     Limit::Edges.check(flips.words.len())?;
-                    change.flip(&mut flips.words[start..], before, values, self.program, &states.fields)?;
+                    change.flip(
+                        &mut flips.words[start..],
+                        before,
+                        values,
+                        self.program,
+                        &states.fields,
+                    )?;
                 }
             }
             self.places[place] = first..flips.probabilities.len();
@@ -96,7 +114,12 @@ impl<'p> Effects<'p> {
     }
 
     /// Where the commands lead when they run at once. A state may come up more than once.
-    pub fn together(&mut self, commands: &[usize], before: &[u64], numbers: &mut Numbers) -> Checked<&Outcomes> {
+    pub fn together(
+        &mut self,
+        commands: &[usize],
+        before: &[u64],
+        numbers: &mut Numbers,
+    ) -> Checked<&Outcomes> {
         self.require_one_writer(commands)?;
         let (Self { joint, spare, flips, places, made, .. }, width) = (self, before.len());
         joint.clear();
@@ -108,7 +131,9 @@ impl<'p> Effects<'p> {
             for (place, &so_far) in joint.probabilities.iter().enumerate() {
                 for flip in own.clone() {
                     spare.probabilities.push(numbers.product(so_far, flips.probabilities[flip])?);
-                    let pairs = joint.words[place * width..][..width].iter().zip(&flips.words[flip * width..]);
+                    let pairs = joint.words[place * width..][..width]
+                        .iter()
+                        .zip(&flips.words[flip * width..]);
                     spare.words.extend(pairs.map(|(word, flip)| word ^ flip));
                 }
             }
@@ -123,11 +148,13 @@ impl<'p> Effects<'p> {
         let writers = commands.iter().map(|&place| &self.program.commands[place]);
         let writers = writers.filter(|command| !command.globals.is_empty());
         for (earlier, command) in writers.clone().enumerate() {
-            let is_shared =
-                |variable: &&usize| writers.clone().take(earlier).any(|other| other.globals.contains(variable));
+            let is_shared = |variable: &&usize| {
+                writers.clone().take(earlier).any(|other| other.globals.contains(variable))
+            };
             if let Some(&variable) = command.globals.iter().find(is_shared) {
                 let name = self.program.variables[variable].name;
-                let cause = format!("this command and one that it synchronises with both set {name}");
+                let cause =
+                    format!("this command and one that it synchronises with both set {name}");
                 return Err(command.span.fault(cause, "let only one of them set it"));
             }
         }
@@ -142,8 +169,11 @@ fn distribution(
     numbers: &mut Numbers,
     rescaled: &mut bool,
 ) -> Checked<Vec<NumberId>> {
-    let probabilities =
-        command.probabilities.iter().map(|term| term.value(values, findings)).collect::<Checked<Vec<_>>>()?;
+    let probabilities = command
+        .probabilities
+        .iter()
+        .map(|term| term.value(values, findings))
+        .collect::<Checked<Vec<_>>>()?;
     if let Some(negative) = probabilities.iter().find(|probability| **probability < Number::ZERO) {
         let cause = format!("this command has the probability {}", shown(negative));
         return Err(command.span.fault(cause, "keep each between 0 and 1"));
@@ -151,24 +181,35 @@ fn distribution(
     let total = rounding::sum(&probabilities)?;
     if !rounding::is_nearly_one(&total) {
         let cause = format!("this command's probabilities add up to {}, not 1", shown(&total));
-        return Err(command.span.fault(cause, "make them add up to 1, with fractions such as 1/3 for 0.33"));
+        return Err(command
+            .span
+            .fault(cause, "make them add up to 1, with fractions such as 1/3 for 0.33"));
     }
     *rescaled |= !total.is_one();
-    Ok(probabilities.into_iter().map(|probability| numbers.id(probability / &total)).collect::<Result<_, _>>()?)
+    Ok(probabilities
+        .into_iter()
+        .map(|probability| numbers.id(probability / &total))
+        .collect::<Result<_, _>>()?)
 }
 
 impl<'p> Change<'p> {
     fn new(update: &'p [Assignment], program: &Program<'_>, fields: &[Field]) -> Self {
         let mut change = Self { fixed: Vec::new(), computed: Vec::new() };
         for assignment in update {
-            let (variable, field) = (&program.variables[assignment.variable], fields[assignment.variable]);
-            let Some(value) = assignment.value.known().filter(|value| (variable.low..=variable.high).contains(value))
+            let (variable, field) =
+                (&program.variables[assignment.variable], fields[assignment.variable]);
+            let Some(value) = assignment
+                .value
+                .known()
+                .filter(|value| (variable.low..=variable.high).contains(value))
             else {
                 change.computed.push(assignment);
                 continue;
             };
             match change.fixed.last_mut().filter(|(word, ..)| *word == field.word) {
-                Some((_, mask, bits)) => (*mask, *bits) = (*mask | field.mask(), *bits | field.packed(value)),
+                Some((_, mask, bits)) => {
+                    (*mask, *bits) = (*mask | field.mask(), *bits | field.packed(value))
+                }
                 None => change.fixed.push((field.word, field.mask(), field.packed(value))),
             }
         }
@@ -188,11 +229,15 @@ impl<'p> Change<'p> {
             flips[word] |= before[word] & mask ^ bits;
         }
         for Assignment { variable, value, span } in &self.computed {
-            let (value, field, variable) =
-                (value.value(values, program.findings)?, fields[*variable], &program.variables[*variable]);
+            let (value, field, variable) = (
+                value.value(values, program.findings)?,
+                fields[*variable],
+                &program.variables[*variable],
+            );
             let (name, low, high) = (variable.name, variable.low, variable.high);
             if !(low..=high).contains(&value) {
-                let cause = format!("this sets {name} to {value}, outside its range [{low}..{high}]");
+                let cause =
+                    format!("this sets {name} to {value}, outside its range [{low}..{high}]");
                 return Err(span.fault(cause, "widen the range, or tighten the guard"));
             }
             flips[field.word] |= before[field.word] & field.mask() ^ field.packed(value);

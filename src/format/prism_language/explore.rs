@@ -65,7 +65,13 @@ impl Space {
     }
 
     /// Ends a choice whose branches have been added from `first` on.
-    fn close(&mut self, first: usize, action: usize, reward: NumberId, drawn: Option<NumberId>) -> Result<(), Limit> {
+    fn close(
+        &mut self,
+        first: usize,
+        action: usize,
+        reward: NumberId,
+        drawn: Option<NumberId>,
+    ) -> Result<(), Limit> {
         if !self.branches[first..].is_sorted_by(|one, next| one.0 < next.0) {
             self.branches[first..].sort_by_key(|branch| branch.0);
             let mut last = first;
@@ -98,15 +104,22 @@ impl Space {
         let branches = self.branches.split_off(start);
         choices.sort_by_key(|choice| choice.reward);
         for alike in choices.chunk_by(|one, next| one.reward == next.reward) {
-            let (share, first) = (self.numbers.id(fraction(1, alike.len() as u64))?, self.branches.len());
+            let (share, first) =
+                (self.numbers.id(fraction(1, alike.len() as u64))?, self.branches.len());
             for place in alike.iter().flat_map(|choice| choice.branches.clone()) {
                 let (to, probability) = branches[place as usize - start];
                 self.branches.push((to, self.numbers.product(probability, share)?));
             }
-            let drawn = (alike.len() < choices.len()).then(|| fraction(alike.len() as i64, choices.len() as u64));
+            let drawn = (alike.len() < choices.len())
+                .then(|| fraction(alike.len() as i64, choices.len() as u64));
             let drawn = drawn.map(|drawn| self.numbers.id(drawn)).transpose()?;
             let agree = alike.iter().all(|choice| choice.action == alike[0].action);
-            self.close(first, if agree { alike[0].action as usize } else { NO_ACTION }, alike[0].reward, drawn)?;
+            self.close(
+                first,
+                if agree { alike[0].action as usize } else { NO_ACTION },
+                alike[0].reward,
+                drawn,
+            )?;
         }
         Ok(())
     }
@@ -153,11 +166,17 @@ pub fn explore(
     let (mut guards, mut enabled, mut state) = (Guards::new(program), Vec::new(), 0);
     while state < explorer.space.states.count() {
         if state % 1024 == 0 {
-            progress(Progress { stage: "Exploring the states", done: state, total: explorer.space.states.count() });
+            progress(Progress {
+                stage: "Exploring the states",
+                done: state,
+                total: explorer.space.states.count(),
+            });
         }
         explorer.space.states.unpack(state, &mut explorer.values);
         let is_initial = state < explorer.space.initial;
-        let is_end = ends.as_mut().map_or(Ok(false), |ends| ends.holds(&explorer.values, is_initial, || false));
+        let is_end = ends
+            .as_mut()
+            .map_or(Ok(false), |ends| ends.holds(&explorer.values, is_initial, || false));
         let visited = is_end.and_then(|is_end| {
             if is_end {
                 return Ok(explorer.end_at(state)?);
@@ -168,7 +187,8 @@ pub fn explore(
         visited.map_err(|fault| fault.in_state(&describe(&program.variables, &explorer.values)))?;
         state += 1;
     }
-    let rescaled = program.commands.iter().zip(&explorer.effects.rescaled).filter(|(_, rescaled)| **rescaled);
+    let rescaled =
+        program.commands.iter().zip(&explorer.effects.rescaled).filter(|(_, rescaled)| **rescaled);
     Ok(Space { rescaled: rescaled.map(|(command, _)| command.span).collect(), ..explorer.space })
 }
 
@@ -202,14 +222,19 @@ impl Explorer<'_> {
         self.owners.clear();
         for alike in enabled.chunk_by(|&one, &next| commands[one].action == commands[next].action) {
             let action = commands[alike[0]].action;
-            let by_module = || alike.chunk_by(|&one, &next| commands[one].module == commands[next].module);
+            let by_module =
+                || alike.chunk_by(|&one, &next| commands[one].module == commands[next].module);
             let modules = by_module().count();
             if action != NO_ACTION && modules < self.program.actions[action].modules {
                 continue;
             }
             let of_action = self.earned(action)?;
             let reward = self.space.numbers.sum(of_state, of_action)?;
-            self.effects.prepare(alike, (&self.space.states, state, &self.values), &mut self.space.numbers)?;
+            self.effects.prepare(
+                alike,
+                (&self.space.states, state, &self.values),
+                &mut self.space.numbers,
+            )?;
             if action == NO_ACTION || modules == 1 {
                 alike.chunks(1).try_for_each(|alone| self.add_choice(state, alone, reward))?;
             } else if modules == alike.len() {
@@ -231,7 +256,8 @@ impl Explorer<'_> {
             _ => {}
         }
         space.first_choice.push(space.choices.len() as u32);
-        let player = if self.program.model_type == ModelType::Smg { self.player(state)? } else { 0 };
+        let player =
+            if self.program.model_type == ModelType::Smg { self.player(state)? } else { 0 };
         self.space.players.push(player);
         Ok(())
     }
@@ -241,7 +267,9 @@ impl Explorer<'_> {
         let (values, findings) = (&self.values, self.program.findings);
         for (reward, amounts) in &mut self.earnings[place] {
             if reward.guard.holds(values, findings)? {
-                let amount = amounts.get(values, || Ok(vec![numbers.id(reward.amount.value(values, findings)?)?]))?[0];
+                let amount = amounts.get(values, || {
+                    Ok(vec![numbers.id(reward.amount.value(values, findings)?)?])
+                })?[0];
                 total = numbers.sum(total, amount)?;
             }
         }
@@ -249,13 +277,20 @@ impl Explorer<'_> {
     }
 
     /// One choice for each way to take a command from every module.
-    fn add_combinations(&mut self, state: usize, modules: &[&[usize]], reward: NumberId) -> Checked<()> {
+    fn add_combinations(
+        &mut self,
+        state: usize,
+        modules: &[&[usize]],
+        reward: NumberId,
+    ) -> Checked<()> {
         let (mut picked, mut places) = (std::mem::take(&mut self.picked), vec![0; modules.len()]);
         loop {
             picked.clear();
             picked.extend(modules.iter().zip(&places).map(|(commands, &place)| commands[place]));
             self.add_choice(state, &picked, reward)?;
-            let Some(turning) = (0..modules.len()).rfind(|&module| places[module] + 1 < modules[module].len()) else {
+            let Some(turning) =
+                (0..modules.len()).rfind(|&module| places[module] + 1 < modules[module].len())
+            else {
                 self.picked = picked;
                 return Ok(());
             };
@@ -266,9 +301,13 @@ impl Explorer<'_> {
 
     fn add_choice(&mut self, state: usize, commands: &[usize], reward: NumberId) -> Checked<()> {
         let Space { states, branches, numbers, .. } = &mut self.space;
-        let (outcomes, first) = (self.effects.together(commands, states.words(state), numbers)?, branches.len());
+        let (outcomes, first) =
+            (self.effects.together(commands, states.words(state), numbers)?, branches.len());
         for (place, &probability) in outcomes.probabilities.iter().enumerate() {
-            branches.push((states.add(&outcomes.words[place * states.width..][..states.width])?, probability));
+            branches.push((
+                states.add(&outcomes.words[place * states.width..][..states.width])?,
+                probability,
+            ));
         }
         self.owners.push(commands[0]);
         Ok(self.space.close(first, self.program.commands[commands[0]].action, reward, None)?)
@@ -279,15 +318,20 @@ impl Explorer<'_> {
         let Some(player) = choices().find_map(|command| command.player) else {
             let Some(second) = choices().nth(1) else { return Ok(0) };
             let cause = "no player owns this command, nor any other that can run beside it";
-            return Err(second.span.fault(cause, "list their actions, or their modules, under a player"));
+            return Err(second
+                .span
+                .fault(cause, "list their actions, or their modules, under a player"));
         };
         let has_unowned = choices().any(|command| command.player.is_none());
-        if let Some((other, span)) =
-            choices().find_map(|each| Some((each.player.filter(|&other| other != player)?, each.span)))
+        if let Some((other, span)) = choices()
+            .find_map(|each| Some((each.player.filter(|&other| other != player)?, each.span)))
         {
             let [one, other] = [player, other].map(|player| self.program.players[player as usize]);
             let cause = format!("two players have a move: {one}, and {other} by this command");
-            return Err(span.fault(cause, "the game must be turn-based, so guard the commands by whose turn it is"));
+            return Err(span.fault(
+                cause,
+                "the game must be turn-based, so guard the commands by whose turn it is",
+            ));
         }
         self.space.adoptions.extend(has_unowned.then_some(state));
         Ok(player)

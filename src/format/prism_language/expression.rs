@@ -74,7 +74,9 @@ struct Parser<'t, 'a> {
 impl<'a> Parser<'_, 'a> {
     fn deeper<T>(&mut self, parse: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
         self.depth += 1;
-        Limit::ExpressionNesting.check(self.depth).map_err(|limit| self.tokens.peek().span.past(limit, FLATTEN))?;
+        Limit::ExpressionNesting
+            .check(self.depth)
+            .map_err(|limit| self.tokens.peek().span.past(limit, FLATTEN))?;
         let parsed = parse(self);
         self.depth -= 1;
         parsed
@@ -101,16 +103,25 @@ impl<'a> Parser<'_, 'a> {
         while let Some(level) = Level::of(self.tokens.peek()).filter(|&level| Some(level) > floor) {
             let mut rest = Vec::new();
             while Level::of(self.tokens.peek()) == Some(level) {
-                rest.push((self.tokens.take().text, self.deeper(|parser| parser.above(Some(level)))?));
+                rest.push((
+                    self.tokens.take().text,
+                    self.deeper(|parser| parser.above(Some(level)))?,
+                ));
             }
             if level == Level::Power && (is_negated || rest.len() > 1) {
-                return Err(self.tokens.since(first).fault("tools group this power in different ways", "add brackets"));
+                return Err(self
+                    .tokens
+                    .since(first)
+                    .fault("tools group this power in different ways", "add brackets"));
             }
             if level == Level::Implies && rest.len() > 1 {
                 let cause = "PRISM's releases group a => b => c in different ways";
                 return Err(self.tokens.since(first).fault(cause, "add brackets"));
             }
-            left = Expression { form: Form::Run(level, Box::new(left), rest), span: self.tokens.since(first) };
+            left = Expression {
+                form: Form::Run(level, Box::new(left), rest),
+                span: self.tokens.since(first),
+            };
         }
         Ok(left)
     }
@@ -126,7 +137,10 @@ impl<'a> Parser<'_, 'a> {
             Form::Not(Box::new(self.deeper(|parser| parser.above(Some(Level::And)))?))
         } else if self.tokens.eat("-") {
             Form::Minus(Box::new(self.deeper(Self::operand)?))
-        } else if token.kind == Kind::Word && self.tokens.ahead(1).is("(") && !is_operator_of_properties(token) {
+        } else if token.kind == Kind::Word
+            && self.tokens.ahead(1).is("(")
+            && !is_operator_of_properties(token)
+        {
             self.call()?
         } else {
             self.atom()?
@@ -158,7 +172,9 @@ impl<'a> Parser<'_, 'a> {
             Kind::Quoted => Form::Label(text),
             Kind::Number => match text.parse() {
                 Ok(integer) => Form::Integer(integer),
-                Err(_) => Form::Decimal(Box::new(number::parse(text).map_err(|why| span.fault(&why, why.fix()))?)),
+                Err(_) => Form::Decimal(Box::new(
+                    number::parse(text).map_err(|why| span.fault(&why, why.fix()))?,
+                )),
             },
             Kind::Symbol | Kind::End => return Err(self.tokens.unexpected("an expression")),
         };
@@ -173,12 +189,18 @@ pub const PATHS: &str = "ask for F a, G a, F G a, G F a or a U b, where a and b 
 fn is_operator_of_properties(token: Token<'_>) -> bool {
     token.span.origin == Origin::Property
         && token.kind == Kind::Word
-        && matches!(token.text, "F" | "G" | "X" | "U" | "W" | "P" | "Pmax" | "Pmin" | "R" | "Rmax" | "Rmin")
+        && matches!(
+            token.text,
+            "F" | "G" | "X" | "U" | "W" | "P" | "Pmax" | "Pmin" | "R" | "Rmax" | "Rmin"
+        )
 }
 
 fn refuse_operator_of_properties(token: Token<'_>) -> Checked<()> {
     if is_operator_of_properties(token) {
-        return Err(token.span.left_out(&format!("properties with the operator {} in this place", token.text), PATHS));
+        return Err(token.span.left_out(
+            &format!("properties with the operator {} in this place", token.text),
+            PATHS,
+        ));
     }
     Ok(())
 }

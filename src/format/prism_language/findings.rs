@@ -58,7 +58,9 @@ impl Findings {
     /// Records a difference at `span`. It is `described` only if it is kept.
     pub fn add_difference(&self, span: Span, described: impl FnOnce() -> Difference) {
         let mut differences = self.differences.borrow_mut();
-        if differences.len() <= NOTED_DIFFERENCES && differences.iter().all(|known| known.span != span) {
+        if differences.len() <= NOTED_DIFFERENCES
+            && differences.iter().all(|known| known.span != span)
+        {
             differences.push(described());
         }
     }
@@ -76,10 +78,13 @@ impl Findings {
             ));
         }
         let mut differences = self.differences.borrow_mut();
-        differences.sort_by_key(|difference| (difference.span.origin == Origin::Property, difference.span.start));
+        differences.sort_by_key(|difference| {
+            (difference.span.origin == Origin::Property, difference.span.start)
+        });
         for Difference { exact, float, state, span } in differences.iter().take(NOTED_DIFFERENCES) {
             let state = describe(state);
-            let when = if state.is_empty() { String::new() } else { format!(" when {}", excerpt(&state)) };
+            let when =
+                if state.is_empty() { String::new() } else { format!(" when {}", excerpt(&state)) };
             notes.push(format!(
                 "At {}, {} is {exact}{when}, but floating point gives {float}. Casement computes exactly, so \
                  PRISM’s answer may differ.",
@@ -98,10 +103,20 @@ impl Texts<'_> {
     fn place(self, span: Span) -> String {
         let start = span.start as usize;
         if span.origin == Origin::Property {
-            return format!("column {} of the property", self.property[..start].chars().count() + 1);
+            return format!(
+                "column {} of the property",
+                self.property[..start].chars().count() + 1
+            );
         }
-        let line = lines(self.model).take_while(|line| line.start <= start).last().expect("a span lies on a line");
-        format!("line {}, column {}", line.number, self.model[line.start..start].chars().count() + 1)
+        let line = lines(self.model)
+            .take_while(|line| line.start <= start)
+            .last()
+            .expect("a span lies on a line");
+        format!(
+            "line {}, column {}",
+            line.number,
+            self.model[line.start..start].chars().count() + 1
+        )
     }
 
     /// The text of an expression, on one line and without its `//` comments.

@@ -69,16 +69,29 @@ impl Guards {
             with_findings.append(&mut unsifted);
             rests.push(with_findings);
         }
-        Self { candidates: everything.clone(), everything, sieves: sieves.into_iter().flatten().collect(), rests }
+        Self {
+            candidates: everything.clone(),
+            everything,
+            sieves: sieves.into_iter().flatten().collect(),
+            rests,
+        }
     }
 
     /// In increasing order.
-    pub fn find_enabled(&mut self, values: &[i64], findings: &Findings, enabled: &mut Vec<usize>) -> Checked<()> {
+    pub fn find_enabled(
+        &mut self,
+        values: &[i64],
+        findings: &Findings,
+        enabled: &mut Vec<usize>,
+    ) -> Checked<()> {
         let width = self.everything.len();
         self.candidates.copy_from_slice(&self.everything);
         for Sieve { variable, low, allowed } in &self.sieves {
             let set = &allowed[(values[*variable] - low) as usize * width..];
-            self.candidates.iter_mut().zip(set).for_each(|(candidates, allowed)| *candidates &= allowed);
+            self.candidates
+                .iter_mut()
+                .zip(set)
+                .for_each(|(candidates, allowed)| *candidates &= allowed);
         }
         enabled.clear();
         for (word, mut bits) in self.candidates.iter().copied().enumerate() {

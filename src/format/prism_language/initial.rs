@@ -8,7 +8,8 @@ use super::term::Whole;
 use crate::game::Limit;
 
 pub fn add_all(program: &Program<'_>, states: &mut States) -> Checked<()> {
-    let mut ranges: Vec<_> = program.variables.iter().map(|variable| (variable.low, variable.high)).collect();
+    let mut ranges: Vec<_> =
+        program.variables.iter().map(|variable| (variable.low, variable.high)).collect();
     let mut open = Vec::new();
     for conjunct in program.initial.clone().into_conjuncts() {
         match conjunct {
@@ -23,17 +24,26 @@ pub fn add_all(program: &Program<'_>, states: &mut States) -> Checked<()> {
         search(program, &ranges, &condition, states)?;
     }
     if states.count() == 0 {
-        return Err(Fault::of_model("no state meets the condition in init … endinit", "check it against the ranges"));
+        return Err(Fault::of_model(
+            "no state meets the condition in init … endinit",
+            "check it against the ranges",
+        ));
     }
     Ok(())
 }
 
 /// Sets the variables one by one, and turns back as soon as those that are set rule the condition out.
-fn search(program: &Program<'_>, ranges: &[(i64, i64)], condition: &Partial, states: &mut States) -> Checked<()> {
+fn search(
+    program: &Program<'_>,
+    ranges: &[(i64, i64)],
+    condition: &Partial,
+    states: &mut States,
+) -> Checked<()> {
     let (mut values, mut work) = (Vec::new(), 0);
     loop {
         let verdict = condition.verdict(&values, program.findings, &mut work);
-        let verdict = verdict.map_err(|fault| fault.in_state(&describe(&program.variables, &values)))?;
+        let verdict =
+            verdict.map_err(|fault| fault.in_state(&describe(&program.variables, &values)))?;
         Limit::InitialSearch.check(work)?;
         if verdict != Some(false) {
             if let Some((low, _)) = ranges.get(values.len()) {
@@ -71,10 +81,17 @@ impl Partial {
         }
     }
 
-    fn verdict(&self, values: &[i64], findings: &Findings, work: &mut usize) -> Checked<Option<bool>> {
+    fn verdict(
+        &self,
+        values: &[i64],
+        findings: &Findings,
+        work: &mut usize,
+    ) -> Checked<Option<bool>> {
         *work += 1;
         match self {
-            Self::Whole(term, needed) => (values.len() >= *needed).then(|| term.holds(values, findings)).transpose(),
+            Self::Whole(term, needed) => {
+                (values.len() >= *needed).then(|| term.holds(values, findings)).transpose()
+            }
             Self::Not(inner) => Ok(inner.verdict(values, findings, work)?.map(|holds| !holds)),
             Self::Junction(parts, decisive) => {
                 let mut verdict = Some(!decisive);

@@ -31,13 +31,21 @@ impl Token<'_> {
 
 /// A longer one comes before those that begin it.
 const SYMBOLS: [&str; 30] = [
-    "<=>", "=>", "->", "..", "<=", ">=", "!=", "||", "(", ")", "[", "]", "{", "}", ";", ":", ",", "'", "=", "<", ">",
-    "+", "-", "*", "/", "^", "!", "&", "|", "?",
+    "<=>", "=>", "->", "..", "<=", ">=", "!=", "||", "(", ")", "[", "]", "{", "}", ";", ":", ",",
+    "'", "=", "<", ">", "+", "-", "*", "/", "^", "!", "&", "|", "?",
 ];
 
 /// What a word processor or a PDF makes of the symbols.
-const TYPESET: [(char, &str); 8] =
-    [('’', "'"), ('′', "'"), ('−', "-"), ('→', "->"), ('≤', "<="), ('≥', ">="), ('≠', "!="), ('∗', "*")];
+const TYPESET: [(char, &str); 8] = [
+    ('’', "'"),
+    ('′', "'"),
+    ('−', "-"),
+    ('→', "->"),
+    ('≤', "<="),
+    ('≥', ">="),
+    ('≠', "!="),
+    ('∗', "*"),
+];
 
 const QUOTES: [char; 3] = ['"', '“', '”'];
 
@@ -50,7 +58,11 @@ pub struct Tokens<'a> {
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str, origin: Origin) -> Checked<Self> {
         Limit::ModelBytes.check(text.len())?;
-        let span = |start: usize, length: usize| Span { origin, start: start as u32, end: (start + length) as u32 };
+        let span = |start: usize, length: usize| Span {
+            origin,
+            start: start as u32,
+            end: (start + length) as u32,
+        };
         let (mut all, mut rest) = (Vec::<Token<'a>>::new(), skip_blanks(text));
         while let Some(first) = rest.chars().next() {
             let start = text.len() - rest.len();
@@ -102,7 +114,10 @@ impl<'a> Tokens<'a> {
         if text == ";" {
             // It belongs to the line before, more often than not.
             let (last, found) = (self.all[self.place.saturating_sub(1)].span, self.found());
-            return Err(last.fault(format!("`;` should follow this, and {found} does"), "end the statement with ;"));
+            return Err(last.fault(
+                format!("`;` should follow this, and {found} does"),
+                "end the statement with ;",
+            ));
         }
         Err(self.unexpected(&format!("`{text}`")))
     }
@@ -112,7 +127,10 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn unexpected(&self, wanted: &str) -> Fault {
-        self.peek().span.fault(format!("{} stands where {wanted} should", self.found()), format!("write {wanted} here"))
+        self.peek().span.fault(
+            format!("{} stands where {wanted} should", self.found()),
+            format!("write {wanted} here"),
+        )
     }
 
     /// The next token, as a message names it.
@@ -131,7 +149,9 @@ pub fn skip_blanks(mut text: &str) -> &str {
         text = text.trim_start_matches(is_blank);
         if text.starts_with("//") {
             text = text.trim_start_matches(|c| c != '\n' && c != '\r');
-        } else if let Some((_, rest)) = text.strip_prefix("/*").and_then(|comment| comment.split_once("*/")) {
+        } else if let Some((_, rest)) =
+            text.strip_prefix("/*").and_then(|comment| comment.split_once("*/"))
+        {
             text = rest;
         } else {
             return text;
@@ -143,31 +163,42 @@ pub fn skip_blanks(mut text: &str) -> &str {
 fn token(rest: &str, first: char) -> Option<(Kind, &str, usize)> {
     let whole = |kind, length| Some((kind, &rest[..length], length));
     if first.is_ascii_alphabetic() || first == '_' {
-        return whole(Kind::Word, rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len()));
+        return whole(
+            Kind::Word,
+            rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len()),
+        );
     }
     if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
         return whole(Kind::Number, number_length(rest.as_bytes()));
     }
     if let Some(inside) = rest.strip_prefix(QUOTES) {
-        let (end, last) = inside.char_indices().find(|(_, c)| QUOTES.contains(c) || matches!(c, '\n' | '\r'))?;
+        let (end, last) =
+            inside.char_indices().find(|(_, c)| QUOTES.contains(c) || matches!(c, '\n' | '\r'))?;
         let length = first.len_utf8() + end + last.len_utf8();
         return QUOTES.contains(&last).then(|| (Kind::Quoted, &inside[..end], length));
     }
     if let Some((_, symbol)) = TYPESET.iter().find(|(typeset, _)| *typeset == first) {
         return Some((Kind::Symbol, symbol, first.len_utf8()));
     }
-    let symbol = SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol) && !rest.starts_with("/*"))?;
+    let symbol =
+        SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol) && !rest.starts_with("/*"))?;
     whole(Kind::Symbol, symbol.len())
 }
 
 fn number_length(bytes: &[u8]) -> usize {
-    let digits = |from: usize| from + bytes.iter().skip(from).take_while(|byte| byte.is_ascii_digit()).count();
+    let digits = |from: usize| {
+        from + bytes.iter().skip(from).take_while(|byte| byte.is_ascii_digit()).count()
+    };
     let mut end = digits(0);
     if bytes.get(end) == Some(&b'.') && bytes.get(end + 1) != Some(&b'.') {
         end = digits(end + 1);
     }
     let exponent = end + 1 + usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-')));
-    if matches!(bytes.get(end), Some(b'e' | b'E')) && digits(exponent) > exponent { digits(exponent) } else { end }
+    if matches!(bytes.get(end), Some(b'e' | b'E')) && digits(exponent) > exponent {
+        digits(exponent)
+    } else {
+        end
+    }
 }
 
 fn stray(rest: &str, first: char, span: Span) -> Fault {

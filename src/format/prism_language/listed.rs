@@ -17,7 +17,8 @@ pub struct Posing<'a> {
 }
 
 fn told<T>(outcome: Checked<T>, options: &ImportOptions) -> Result<T, Diagnostic> {
-    outcome.map_err(|fault| fault.into_diagnostic("", options.property.as_deref().unwrap_or_default()))
+    outcome
+        .map_err(|fault| fault.into_diagnostic("", options.property.as_deref().unwrap_or_default()))
 }
 
 impl<'a> Posing<'a> {
@@ -28,12 +29,21 @@ impl<'a> Posing<'a> {
     }
 
     /// For each of the model's players, who plays for them.
-    pub fn sides(&self, players: usize, is_chain: bool, notes: &mut Vec<String>) -> Result<Vec<Owner>, Diagnostic> {
+    pub fn sides(
+        &self,
+        players: usize,
+        is_chain: bool,
+        notes: &mut Vec<String>,
+    ) -> Result<Vec<Owner>, Diagnostic> {
         told(self.asked.sides(&Cast { players, names: &[], is_chain }, notes), self.options)
     }
 
     /// The place of the reward structure that gives the payoffs, if there is any.
-    pub fn rewards(&self, names: &[String], notes: &mut Vec<String>) -> Result<Option<usize>, Diagnostic> {
+    pub fn rewards(
+        &self,
+        names: &[String],
+        notes: &mut Vec<String>,
+    ) -> Result<Option<usize>, Diagnostic> {
         told(self.asked.rewards(names, "give the .srew or .trew file too", notes), self.options)
     }
 
@@ -47,16 +57,25 @@ impl<'a> Posing<'a> {
         told(self.pose_or_fault(game, labels, notes), self.options)
     }
 
-    fn pose_or_fault(&self, game: &mut ModelGame, labels: &[(&str, Vec<u32>)], notes: &mut Vec<String>) -> Checked<()> {
+    fn pose_or_fault(
+        &self,
+        game: &mut ModelGame,
+        labels: &[(&str, Vec<u32>)],
+        notes: &mut Vec<String>,
+    ) -> Checked<()> {
         let (words, states) = (game.sketch.words.clone(), game.states);
-        let variables = Vec::from_iter(words.state(VertexId::new(0)).into_iter().flat_map(|state| state.iter()));
+        let variables = Vec::from_iter(
+            words.state(VertexId::new(0)).into_iter().flat_map(|state| state.iter()),
+        );
         let findings = Findings::default();
         let mut scope = Scope::new(&findings);
         for (place, (name, value)) in variables.iter().enumerate() {
-            let of_type = if matches!(value, VariableValue::Truth(_)) { Type::Bool } else { Type::Int };
+            let of_type =
+                if matches!(value, VariableValue::Truth(_)) { Type::Bool } else { Type::Int };
             scope.declare(name, Span::default(), Meaning::Variable(place, of_type))?;
         }
-        (scope.labels, scope.first_label) = (labels.iter().map(|(name, _)| *name).collect(), variables.len());
+        (scope.labels, scope.first_label) =
+            (labels.iter().map(|(name, _)| *name).collect(), variables.len());
         let column = |place: usize| match place.checked_sub(variables.len()) {
             Some(label) => {
                 let mut column = vec![0; states];
@@ -83,15 +102,30 @@ impl<'a> Posing<'a> {
 }
 
 /// One variable's value in each state. `first` is its name and its value in the first.
-fn values_of(words: &ModelWords, states: usize, place: usize, first: (&str, &VariableValue)) -> Checked<Vec<i32>> {
+fn values_of(
+    words: &ModelWords,
+    states: usize,
+    place: usize,
+    first: (&str, &VariableValue),
+) -> Checked<Vec<i32>> {
     let value = |state| {
         let found = words.state(VertexId::new(state)).and_then(|values| values.iter().nth(place));
-        let value = match (found.filter(|(name, _)| *name == first.0).map(|(_, value)| value), first.1) {
-            (Some(VariableValue::Truth(truth)), VariableValue::Truth(_)) => Some((*truth).into()),
-            (Some(VariableValue::Whole(whole)), VariableValue::Whole(_)) => i32::try_from(*whole).ok(),
-            _ => None,
+        let value =
+            match (found.filter(|(name, _)| *name == first.0).map(|(_, value)| value), first.1) {
+                (Some(VariableValue::Truth(truth)), VariableValue::Truth(_)) => {
+                    Some((*truth).into())
+                }
+                (Some(VariableValue::Whole(whole)), VariableValue::Whole(_)) => {
+                    i32::try_from(*whole).ok()
+                }
+                _ => None,
+            };
+        let cause = || {
+            format!(
+                "in s{state}, {} is not an integer or a truth value, as a property needs",
+                first.0
+            )
         };
-        let cause = || format!("in s{state}, {} is not an integer or a truth value, as a property needs", first.0);
         value.ok_or_else(|| Fault::of_model(cause(), "check the .sta file, or use a label"))
     };
     (0..states).map(value).collect()

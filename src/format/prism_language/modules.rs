@@ -21,7 +21,8 @@ pub struct Instance<'a> {
 
 /// One for each of the modules, in their order.
 pub fn instances<'a>(modules: &'a [Module<'a>], scope: &Scope<'a>) -> Checked<Vec<Instance<'a>>> {
-    let places: FxHashMap<_, _> = modules.iter().map(|module| module.name.text).zip(0usize..).collect();
+    let places: FxHashMap<_, _> =
+        modules.iter().map(|module| module.name.text).zip(0usize..).collect();
     let mut instances: Vec<Option<Instance<'a>>> = modules.iter().map(|_| None).collect();
     // By module, the renamed modules that copy it, each with its place and its pairs of names.
     let mut copies = vec![Vec::new(); modules.len()];
@@ -30,7 +31,8 @@ pub fn instances<'a>(modules: &'a [Module<'a>], scope: &Scope<'a>) -> Checked<Ve
         match &module.body {
             Body::Written(variables, commands) => {
                 let renaming = Renaming::default();
-                instances[place] = Some(Instance { name: module.name, variables, commands, renaming });
+                instances[place] =
+                    Some(Instance { name: module.name, variables, commands, renaming });
                 resolved.push(place);
             }
             Body::Renamed(base, pairs) => {
@@ -60,18 +62,26 @@ pub fn instances<'a>(modules: &'a [Module<'a>], scope: &Scope<'a>) -> Checked<Ve
 }
 
 pub fn no_module(name: Token<'_>) -> Fault {
-    name.span.fault(format!("there is no module {}", excerpt(name.text)), "name one of the model's modules")
+    name.span.fault(
+        format!("there is no module {}", excerpt(name.text)),
+        "name one of the model's modules",
+    )
 }
 
 fn renaming<'a>(pairs: &[(Token<'a>, Token<'a>)], scope: &Scope<'a>) -> Checked<Renaming<'a>> {
     let mut renaming = Renaming::default();
     for (old, new) in pairs {
         if let Some(formula) = [old, new].into_iter().find(|name| scope.is_formula(name.text)) {
-            let cause = format!("{} is a formula, which is expanded before any renaming", excerpt(formula.text));
+            let cause = format!(
+                "{} is a formula, which is expanded before any renaming",
+                excerpt(formula.text)
+            );
             return Err(formula.span.fault(cause, "rename the variables and constants in it"));
         }
         if renaming.insert(old.text, new.text).is_some() {
-            return Err(old.span.fault(format!("{} is renamed twice", excerpt(old.text)), "rename it once"));
+            return Err(old
+                .span
+                .fault(format!("{} is renamed twice", excerpt(old.text)), "rename it once"));
         }
     }
     Ok(renaming)
@@ -83,7 +93,10 @@ impl<'a> Instance<'a> {
         for variable in self.variables {
             let current = self.renaming.get(variable.name.text).unwrap_or(&variable.name.text);
             if !further.contains_key(current) {
-                let cause = format!("this module keeps the variable {} of the one that it copies", excerpt(current));
+                let cause = format!(
+                    "this module keeps the variable {} of the one that it copies",
+                    excerpt(current)
+                );
                 return Err(name.span.fault(cause, "give each of them a new name"));
             }
         }

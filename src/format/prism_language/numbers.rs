@@ -30,7 +30,10 @@ impl Default for Numbers {
     fn default() -> Self {
         Self {
             values: vec![Number::ZERO, Number::ONE],
-            ids: FxHashMap::from_iter([(Number::ZERO, NumberId::ZERO), (Number::ONE, NumberId::ONE)]),
+            ids: FxHashMap::from_iter([
+                (Number::ZERO, NumberId::ZERO),
+                (Number::ONE, NumberId::ONE),
+            ]),
             sums: FxHashMap::default(),
             products: FxHashMap::default(),
             digits: DigitCount::default(),
@@ -67,7 +70,9 @@ impl Numbers {
     pub fn product(&mut self, left: NumberId, right: NumberId) -> Result<NumberId, Limit> {
         match (left, right) {
             (NumberId::ONE, other) | (other, NumberId::ONE) => Ok(other),
-            pair => self.remembered(pair, |numbers| &mut numbers.products, |left, right| left * right),
+            pair => {
+                self.remembered(pair, |numbers| &mut numbers.products, |left, right| left * right)
+            }
         }
     }
 
@@ -98,18 +103,24 @@ pub struct Memo {
 
 impl Memo {
     pub fn new(terms: &[Double], fields: &[Field]) -> Self {
-        let read =
-            Vec::from_iter(Double::variables(terms).into_iter().map(|variable| (variable, fields[variable].bits)));
+        let read = Vec::from_iter(
+            Double::variables(terms).into_iter().map(|variable| (variable, fields[variable].bits)),
+        );
         let fits = read.iter().map(|&(_, bits)| u64::from(bits)).sum::<u64>() <= 64;
         Self { read: fits.then_some(read), known: FxHashMap::default(), ids: Vec::new() }
     }
 
     #[inline]
-    pub fn get(&mut self, values: &[i64], compute: impl FnOnce() -> Checked<Vec<NumberId>>) -> Checked<&[NumberId]> {
+    pub fn get(
+        &mut self,
+        values: &[i64],
+        compute: impl FnOnce() -> Checked<Vec<NumberId>>,
+    ) -> Checked<&[NumberId]> {
         const MOST_KEPT: usize = 1 << 16;
         // A variable has no more values than its bits tell apart, so its lowest bits identify the value.
-        let add =
-            |key: u64, &(variable, bits): &(usize, u32)| key << bits | values[variable] as u64 & ((1 << bits) - 1);
+        let add = |key: u64, &(variable, bits): &(usize, u32)| {
+            key << bits | values[variable] as u64 & ((1 << bits) - 1)
+        };
         let key = self.read.as_ref().map(|read| read.iter().fold(0, add));
         if let Some(range) = key.and_then(|key| self.known.get(&key)) {
             return Ok(&self.ids[range.start as usize..range.end as usize]);

@@ -95,7 +95,8 @@ pub struct Reward<'a> {
 }
 
 const READ: &str = "give a dtmc, an mdp or a turn-based smg";
-const STPG_AS_SMG: &str = "write smg in its place, and list each player's actions and modules in player … endplayer";
+const STPG_AS_SMG: &str =
+    "write smg in its place, and list each player's actions and modules in player … endplayer";
 
 /// What a keyword shows a model to be, if it is of a kind that is not read.
 pub fn other_kind(keyword: &str) -> Option<&'static str> {
@@ -124,7 +125,8 @@ fn refuse_other_kind(token: Token<'_>) -> Checked<()> {
 }
 
 pub fn parse(text: &str) -> Checked<Source<'_>> {
-    let mut parser = Parser { tokens: Tokens::new(text, Origin::Model)?, source: Source::default() };
+    let mut parser =
+        Parser { tokens: Tokens::new(text, Origin::Model)?, source: Source::default() };
     while parser.tokens.peek().kind != Kind::End {
         parser.statement()?;
     }
@@ -151,7 +153,8 @@ impl<'a> Parser<'a> {
                 Ok(())
             }
         };
-        let mut set_type = |model_type| once(self.source.model_type.replace(model_type).is_some(), "a type");
+        let mut set_type =
+            |model_type| once(self.source.model_type.replace(model_type).is_some(), "a type");
         match keyword.text {
             "dtmc" | "probabilistic" => set_type(ModelType::Dtmc)?,
             "mdp" | "nondeterministic" => set_type(ModelType::Mdp)?,
@@ -162,7 +165,10 @@ impl<'a> Parser<'a> {
                 self.source.formulas.push(formula);
             }
             "label" => {
-                let label = (self.tokens.expect_kind(Kind::Quoted, "a name in double quotes")?, self.definition()?);
+                let label = (
+                    self.tokens.expect_kind(Kind::Quoted, "a name in double quotes")?,
+                    self.definition()?,
+                );
                 self.source.labels.push(label);
             }
             "global" => {
@@ -179,7 +185,8 @@ impl<'a> Parser<'a> {
             "rewards" => self.rewards()?,
             "system" => self.source.systems.push(system::parse(keyword, &mut self.tokens)?),
             word => {
-                let cause = format!("`{}` begins no statement", crate::format::diagnostic::excerpt(word));
+                let cause =
+                    format!("`{}` begins no statement", crate::format::diagnostic::excerpt(word));
                 return Err(keyword.span.fault(cause, format!("write {WANTED}, in lower case")));
             }
         }
@@ -265,7 +272,8 @@ impl<'a> Parser<'a> {
     fn module(&mut self) -> Checked<()> {
         let name = self.name()?;
         let block = Block { keyword: "module", name: Some(name) };
-        let body = if self.tokens.eat("=") { self.renaming(block)? } else { self.written_body(block)? };
+        let body =
+            if self.tokens.eat("=") { self.renaming(block)? } else { self.written_body(block)? };
         self.source.modules.push(Module { name, body });
         Ok(())
     }
@@ -303,9 +311,12 @@ impl<'a> Parser<'a> {
     fn action(&mut self) -> Checked<Token<'a>> {
         let bracket = self.tokens.peek();
         self.tokens.expect("[")?;
-        let action = if self.tokens.peek().is("]") { Token { text: "", ..bracket } } else { self.name()? };
+        let action =
+            if self.tokens.peek().is("]") { Token { text: "", ..bracket } } else { self.name()? };
         if self.tokens.peek().is(",") {
-            return Err(action.span.left_out("the lists of actions of concurrent stochastic games (CSGs)", READ));
+            return Err(action
+                .span
+                .left_out("the lists of actions of concurrent stochastic games (CSGs)", READ));
         }
         self.tokens.expect("]").map(|()| action)
     }
@@ -327,15 +338,17 @@ impl<'a> Parser<'a> {
         if first.is("[") {
             return Err(first.span.left_out("interval models", "give each update one probability"));
         }
-        let is_certain =
-            first.is("(") && self.tokens.ahead(2).is("'") || first.is("true") && self.tokens.ahead(1).is(";");
+        let is_certain = first.is("(") && self.tokens.ahead(2).is("'")
+            || first.is("true") && self.tokens.ahead(1).is(";");
         let probability = if is_certain {
             Expression { form: Form::Integer(1), span: first.span }
         } else {
             let probability = self.expression()?;
             if !self.tokens.eat(":") {
                 let cause = "this is neither an update nor a probability with its colon";
-                return Err(probability.span.fault(cause, "write it as (x'=1), or as 0.5 : (x'=1)"));
+                return Err(probability
+                    .span
+                    .fault(cause, "write it as (x'=1), or as 0.5 : (x'=1)"));
             }
             probability
         };

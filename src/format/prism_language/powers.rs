@@ -20,9 +20,12 @@ pub fn rational_power(base: &Number, exponent: &Number) -> Result<Option<Number>
     }
     // The exponent is in lowest terms, so the power is rational exactly if this root is.
     let Ok(degree) = usize::try_from(exponent.denominator()) else { return Ok(None) };
-    let Some(numerator) = exact_root(&base.numerator().unsigned_abs(), degree) else { return Ok(None) };
+    let Some(numerator) = exact_root(&base.numerator().unsigned_abs(), degree) else {
+        return Ok(None);
+    };
     let Some(denominator) = exact_root(base.denominator(), degree) else { return Ok(None) };
-    integer_power(&Number::from_parts(numerator.into(), denominator), exponent.numerator()).map(Some)
+    integer_power(&Number::from_parts(numerator.into(), denominator), exponent.numerator())
+        .map(Some)
 }
 
 /// The logarithm, or `None` if it is irrational. Both numbers are positive, and the base is not 1.
@@ -36,7 +39,10 @@ pub fn rational_logarithm(value: &Number, base: &Number) -> Option<Number> {
     while !divisor.is_one() {
         let mut quotient = 0u32;
         while dividend >= divisor {
-            let numerator = exact_quotient(&dividend.numerator().unsigned_abs(), &divisor.numerator().unsigned_abs())?;
+            let numerator = exact_quotient(
+                &dividend.numerator().unsigned_abs(),
+                &divisor.numerator().unsigned_abs(),
+            )?;
             let denominator = exact_quotient(dividend.denominator(), divisor.denominator())?;
             dividend = Number::from_parts(numerator.into(), denominator);
             quotient += 1;
@@ -44,7 +50,8 @@ pub fn rational_logarithm(value: &Number, base: &Number) -> Option<Number> {
         quotients.push(Number::from(quotient));
         std::mem::swap(&mut dividend, &mut divisor);
     }
-    let size = quotients.into_iter().rev().reduce(|tail, quotient| quotient + Number::ONE / tail)?;
+    let size =
+        quotients.into_iter().rev().reduce(|tail, quotient| quotient + Number::ONE / tail)?;
     let is_negative = (*value < Number::ONE) != (*base < Number::ONE);
     Some(if is_negative { -size } else { size })
 }
@@ -52,7 +59,8 @@ pub fn rational_logarithm(value: &Number, base: &Number) -> Option<Number> {
 /// The floor of an irrational power, unless finding it takes numbers that are too long.
 pub fn floor_of_power(base: &Number, exponent: &Number) -> Option<IBig> {
     const DEEPEST_ROOT: usize = 1000;
-    let degree = usize::try_from(exponent.denominator()).ok().filter(|&degree| degree <= DEEPEST_ROOT)?;
+    let degree =
+        usize::try_from(exponent.denominator()).ok().filter(|&degree| degree <= DEEPEST_ROOT)?;
     let raised = integer_power(base, exponent.numerator()).ok()?;
     Some(raised.floor().unsigned_abs().nth_root(degree).into())
 }

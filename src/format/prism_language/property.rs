@@ -53,7 +53,9 @@ pub fn parse(text: &str) -> Checked<Property<'_>> {
         token if token.is("{") => {
             return Err(token.span.left_out("filters", "leave it out, and read that state's row"));
         }
-        token if token.is("||") => return Err(token.span.left_out("conditional probabilities", PATHS)),
+        token if token.is("||") => {
+            return Err(token.span.left_out("conditional probabilities", PATHS));
+        }
         _ => tokens.expect("]")?,
     }
     tokens.eat(";");
@@ -76,7 +78,10 @@ fn coalition<'a>(tokens: &mut Tokens<'a>) -> Checked<Vec<Token<'a>>> {
         members.push(tokens.take());
     }
     if tokens.peek().is(":") {
-        return Err(tokens.peek().span.left_out("properties about equilibria", "name one coalition"));
+        return Err(tokens
+            .peek()
+            .span
+            .left_out("properties about equilibria", "name one coalition"));
     }
     tokens.expect(">")?;
     tokens.expect(">").map(|()| members)
@@ -87,7 +92,9 @@ fn operator(tokens: &mut Tokens<'_>) -> Checked<(bool, Option<bool>)> {
     let Token { kind, text, span } = tokens.take();
     let other = match if kind == Kind::Quoted { "" } else { text } {
         "P" | "R" => return Ok((text == "R", None)),
-        "Pmax" | "Pmin" | "Rmax" | "Rmin" => return Ok((text.starts_with('R'), Some(text.ends_with("min")))),
+        "Pmax" | "Pmin" | "Rmax" | "Rmin" => {
+            return Ok((text.starts_with('R'), Some(text.ends_with("min"))));
+        }
         "S" | "Smax" | "Smin" | "LRA" | "LRAmax" | "LRAmin" => "steady-state probabilities (S=?)",
         "T" | "Tmax" | "Tmin" => "expected times (T=?)",
         "A" | "E" => "the path quantifiers A and E",
@@ -142,7 +149,11 @@ fn path<'a>(tokens: &mut Tokens<'a>) -> Checked<Aim<'a>> {
     let aim = match Vec::from_iter(prefix.iter().map(|operator| operator.text))[..] {
         [] if tokens.eat("U") => {
             refuse_bound(tokens)?;
-            Aim::Path { objective: Objective::Reach, until: Some(first), goal: expression::parse(tokens)? }
+            Aim::Path {
+                objective: Objective::Reach,
+                until: Some(first),
+                goal: expression::parse(tokens)?,
+            }
         }
         [] => {
             let bare = || first.span.left_out("paths with no temporal operator", PATHS);
@@ -152,7 +163,12 @@ fn path<'a>(tokens: &mut Tokens<'a>) -> Checked<Aim<'a>> {
         ["G"] => without_until(Objective::Safety, first),
         ["F", "G"] => without_until(Objective::Cobuchi, first),
         ["G", "F"] => without_until(Objective::Buchi, first),
-        _ => return Err(prefix[0].span.to(first.span).left_out("this nesting of temporal operators", PATHS)),
+        _ => {
+            return Err(prefix[0]
+                .span
+                .to(first.span)
+                .left_out("this nesting of temporal operators", PATHS));
+        }
     };
     close_brackets(tokens, brackets)?;
     Ok(aim)
@@ -201,7 +217,10 @@ fn refuse_combination(next: Token<'_>) -> Checked<()> {
 
 fn refuse_bound(tokens: &Tokens<'_>) -> Checked<()> {
     if ["<", "<=", ">", ">=", "=", "[", "{", "^"].iter().any(|bound| tokens.peek().is(bound)) {
-        return Err(tokens.peek().span.left_out("paths with a bound on their steps or rewards", PATHS));
+        return Err(tokens
+            .peek()
+            .span
+            .left_out("paths with a bound on their steps or rewards", PATHS));
     }
     Ok(())
 }

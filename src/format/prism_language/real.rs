@@ -85,11 +85,19 @@ impl Real {
         let rounded_earlier = self.irrational().or(right.irrational()).cloned();
         match (rational_result(operator, &self.exact, &right.exact), rounded_earlier) {
             (Ok(Some(exact)), None) => Ok(Self { exact, float, accuracy: Accuracy::Exact }),
-            (Ok(Some(exact)), Some(earlier)) => Ok(Self { exact, float, accuracy: Accuracy::Derived(earlier) }),
+            (Ok(Some(exact)), Some(earlier)) => {
+                Ok(Self { exact, float, accuracy: Accuracy::Derived(earlier) })
+            }
             (Ok(None), None) => {
                 let exact = rounded_result(operator, &self.exact, &right.exact, span)?;
                 let rounded = exact.to_f64().value();
-                let irrational = Irrational { operator, left: self.exact, right: right.exact.clone(), rounded, span };
+                let irrational = Irrational {
+                    operator,
+                    left: self.exact,
+                    right: right.exact.clone(),
+                    rounded,
+                    span,
+                };
                 Ok(Self { exact, float, accuracy: Accuracy::Rounded(Rc::new(irrational)) })
             }
             // A result that is rounded already loses nothing by being rounded again when it grows too long.
@@ -103,14 +111,18 @@ impl Real {
 }
 
 fn require_defined(operator: Operator, left: &Number, right: &Number, span: Span) -> Checked<()> {
-    let undefined = |fix: &str| -> Fault { span.fault(format!("{} is not defined", call(operator, left, right)), fix) };
+    let undefined = |fix: &str| -> Fault {
+        span.fault(format!("{} is not defined", call(operator, left, right)), fix)
+    };
     match operator {
         Operator::Divide if right.is_zero() => Err(division_by_zero(span)),
         Operator::Power if left.is_zero() && *right < Number::ZERO => Err(division_by_zero(span)),
         Operator::Power if *left < Number::ZERO && !right.is_int() => {
             Err(undefined("give a negative base an integer exponent"))
         }
-        Operator::Logarithm if *left <= Number::ZERO || *right <= Number::ZERO || right.is_one() => {
+        Operator::Logarithm
+            if *left <= Number::ZERO || *right <= Number::ZERO || right.is_one() =>
+        {
             Err(undefined("give it a positive number, and a positive base other than 1"))
         }
         _ => Ok(()),
@@ -118,7 +130,11 @@ fn require_defined(operator: Operator, left: &Number, right: &Number, span: Span
 }
 
 /// The exact result, or `None` if it is irrational.
-fn rational_result(operator: Operator, left: &Number, right: &Number) -> Result<Option<Number>, Limit> {
+fn rational_result(
+    operator: Operator,
+    left: &Number,
+    right: &Number,
+) -> Result<Option<Number>, Limit> {
     let result = match operator {
         Operator::Add => Some(left + right),
         Operator::Subtract => Some(left - right),
@@ -138,7 +154,12 @@ fn rational_result(operator: Operator, left: &Number, right: &Number) -> Result<
 
 /// The double that the operator gives for the doubles nearest to its operands. A result of 0 is refused, since it
 /// would turn an unlikely event into an impossible one.
-fn rounded_result(operator: Operator, left: &Number, right: &Number, span: Span) -> Checked<Number> {
+fn rounded_result(
+    operator: Operator,
+    left: &Number,
+    right: &Number,
+    span: Span,
+) -> Checked<Number> {
     let rounded = operator.on_floats(left.to_f64().value(), right.to_f64().value());
     match Number::try_from(rounded) {
         Ok(exact) if rounded.is_normal() => Ok(exact),

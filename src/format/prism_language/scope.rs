@@ -85,7 +85,10 @@ impl<'a> Scope<'a> {
     pub fn declare(&mut self, name: &'a str, span: Span, meaning: Meaning<'a>) -> Checked<()> {
         match self.meanings.insert(name, meaning) {
             None => Ok(()),
-            Some(_) => Err(span.fault(format!("the name {} is declared twice", excerpt(name)), "rename one of them")),
+            Some(_) => Err(span.fault(
+                format!("the name {} is declared twice", excerpt(name)),
+                "rename one of them",
+            )),
         }
     }
 
@@ -123,7 +126,9 @@ impl<'a> Scope<'a> {
         let renamed = self.renamed(name.text);
         match self.meanings.get(renamed) {
             Some(&Meaning::Variable(variable, of_type)) => Ok((variable, of_type)),
-            Some(_) => Err(name.span.fault(format!("{} is not a variable", excerpt(renamed)), "update only variables")),
+            Some(_) => Err(name
+                .span
+                .fault(format!("{} is not a variable", excerpt(renamed)), "update only variables")),
             None => Err(self.unknown(renamed, name.span)),
         }
     }
@@ -131,7 +136,8 @@ impl<'a> Scope<'a> {
     pub fn compile(&mut self, expression: &Expression<'a>) -> Checked<Typed> {
         let span = expression.span;
         (self.depth, self.terms) = (self.depth + 1, self.terms + 1);
-        let within = Limit::ExpressionNesting.check(self.depth).and(Limit::ModelTerms.check(self.terms));
+        let within =
+            Limit::ExpressionNesting.check(self.depth).and(Limit::ModelTerms.check(self.terms));
         within.map_err(|limit| span.past(limit, FLATTEN))?;
         let term = self.term(&expression.form, span)?;
         self.depth -= 1;
@@ -142,17 +148,25 @@ impl<'a> Scope<'a> {
         match form {
             Form::Truth(truth) => Ok(Term::Bool(Whole::Constant((*truth).into()))),
             Form::Integer(integer) => Ok(Term::Int(Whole::Constant(*integer))),
-            Form::Decimal(number) => Ok(Term::Double(Double::Constant(Box::new(Number::clone(number).into())))),
+            Form::Decimal(number) => {
+                Ok(Term::Double(Double::Constant(Box::new(Number::clone(number).into()))))
+            }
             Form::Name(name) => self.name(name, span),
             Form::Label(label) if span.origin == Origin::Property => self.label(label),
             Form::Label(label) => self.label_in_model(label, span),
             Form::Not(inner) => self.condition(inner).map(typed::not).map(Term::Bool),
             Form::Minus(inner) => self.minus(inner, span),
-            Form::Run(Level::Sum | Level::Product | Level::Power, first, rest) => self.arithmetic(first, rest, span),
-            Form::Run(level @ (Level::And | Level::Or), first, rest) => self.junction(*level, first, rest),
-            Form::Run(Level::Implies | Level::Iff | Level::Equality | Level::Order, first, rest) => {
-                self.relations(first, rest, span)
+            Form::Run(Level::Sum | Level::Product | Level::Power, first, rest) => {
+                self.arithmetic(first, rest, span)
             }
+            Form::Run(level @ (Level::And | Level::Or), first, rest) => {
+                self.junction(*level, first, rest)
+            }
+            Form::Run(
+                Level::Implies | Level::Iff | Level::Equality | Level::Order,
+                first,
+                rest,
+            ) => self.relations(first, rest, span),
             Form::Cases(cases, otherwise) => self.cases(cases, otherwise),
             Form::Call(function, arguments) => self.call(function, arguments, span),
         }
@@ -163,8 +177,12 @@ impl<'a> Scope<'a> {
         let name = self.renamed(written);
         let (expression, of_type) = match self.meanings.get(name) {
             None => return Err(self.unknown(name, span)),
-            Some(&Meaning::Variable(variable, Type::Bool)) => return Ok(Term::Bool(Whole::Variable(variable))),
-            Some(&Meaning::Variable(variable, _)) => return Ok(Term::Int(Whole::Variable(variable))),
+            Some(&Meaning::Variable(variable, Type::Bool)) => {
+                return Ok(Term::Bool(Whole::Variable(variable)));
+            }
+            Some(&Meaning::Variable(variable, _)) => {
+                return Ok(Term::Int(Whole::Variable(variable)));
+            }
             Some(Meaning::Constant(term)) => return Ok(term.clone()),
             Some(&Meaning::Formula(expression)) => (expression, None),
             Some(&Meaning::Definition(expression, of_type)) => (expression, Some(of_type)),
@@ -179,7 +197,10 @@ impl<'a> Scope<'a> {
 
     fn expand(&mut self, name: &str, definition: &Expression<'a>, span: Span) -> Checked<Typed> {
         if self.open.contains(&definition.span) {
-            return Err(span.fault(format!("{} is defined in terms of itself", excerpt(name)), "break the circle"));
+            return Err(span.fault(
+                format!("{} is defined in terms of itself", excerpt(name)),
+                "break the circle",
+            ));
         }
         self.open.push(definition.span);
         let typed = self.compile(definition)?;
@@ -192,7 +213,9 @@ impl<'a> Scope<'a> {
         known.sort();
         let fix = match closest(name, known) {
             _ if span.origin == Origin::Property && self.labels.contains(&name) => {
-                format!("write the label in double quotes, \"{name}\", which a shell needs single quotes around")
+                format!(
+                    "write the label in double quotes, \"{name}\", which a shell needs single quotes around"
+                )
             }
             Some(meant) => format!("write {meant}"),
             None => "declare it, or mend its spelling".into(),
@@ -204,7 +227,10 @@ impl<'a> Scope<'a> {
     fn label_in_model(&mut self, label: &str, span: Span) -> Checked<Term> {
         let Some(&definition) = self.definitions_of_labels.get(label) else {
             let cause = format!("the model defines no label \"{}\"", excerpt(label));
-            return Err(span.fault(cause, "define it, or use a formula here: only a property has the built-in labels"));
+            return Err(span.fault(
+                cause,
+                "define it, or use a formula here: only a property has the built-in labels",
+            ));
         };
         let renaming = std::mem::take(&mut self.renaming);
         let typed = self.expand(label, definition, span);
@@ -223,7 +249,12 @@ impl<'a> Scope<'a> {
         typed::run(zero, vec![(Operator::Subtract, self.compile(inner)?)], span, self.findings)
     }
 
-    fn arithmetic(&mut self, first: &Expression<'a>, rest: &[(&str, Expression<'a>)], span: Span) -> Checked<Term> {
+    fn arithmetic(
+        &mut self,
+        first: &Expression<'a>,
+        rest: &[(&str, Expression<'a>)],
+        span: Span,
+    ) -> Checked<Term> {
         let (first, mut operands) = (self.compile(first)?, Vec::new());
         for (symbol, operand) in rest {
             let operator = match *symbol {
@@ -238,7 +269,12 @@ impl<'a> Scope<'a> {
         typed::run(first, operands, span, self.findings)
     }
 
-    fn junction(&mut self, level: Level, first: &Expression<'a>, rest: &[(&str, Expression<'a>)]) -> Checked<Term> {
+    fn junction(
+        &mut self,
+        level: Level,
+        first: &Expression<'a>,
+        rest: &[(&str, Expression<'a>)],
+    ) -> Checked<Term> {
         let mut parts = vec![self.condition(first)?];
         for (_, part) in rest {
             parts.push(self.condition(part)?);
@@ -247,7 +283,12 @@ impl<'a> Scope<'a> {
     }
 
     /// Each operator nests the term so far one level deeper.
-    fn relations(&mut self, first: &Expression<'a>, rest: &[(&str, Expression<'a>)], span: Span) -> Checked<Term> {
+    fn relations(
+        &mut self,
+        first: &Expression<'a>,
+        rest: &[(&str, Expression<'a>)],
+        span: Span,
+    ) -> Checked<Term> {
         self.depth += rest.len() - 1;
         let mut left = self.compile(first)?;
         for (place, (symbol, right)) in rest.iter().enumerate() {
@@ -264,7 +305,11 @@ impl<'a> Scope<'a> {
         Ok(left.term)
     }
 
-    fn cases(&mut self, written: &[(Expression<'a>, Expression<'a>)], otherwise: &Expression<'a>) -> Checked<Term> {
+    fn cases(
+        &mut self,
+        written: &[(Expression<'a>, Expression<'a>)],
+        otherwise: &Expression<'a>,
+    ) -> Checked<Term> {
         let mut cases = Vec::new();
         for (condition, term) in written {
             cases.push((self.condition(condition)?, self.compile(term)?));
@@ -272,7 +317,12 @@ impl<'a> Scope<'a> {
         typed::cases(cases, self.compile(otherwise)?)
     }
 
-    fn call(&mut self, function: &'a str, arguments: &[Expression<'a>], span: Span) -> Checked<Term> {
+    fn call(
+        &mut self,
+        function: &'a str,
+        arguments: &[Expression<'a>],
+        span: Span,
+    ) -> Checked<Term> {
         let (first, mut rest) = (self.compile(&arguments[0])?, Vec::new());
         for argument in &arguments[1..] {
             rest.push(self.compile(argument)?);
@@ -281,8 +331,15 @@ impl<'a> Scope<'a> {
     }
 }
 
-fn apply(function: &str, first: Typed, rest: Vec<Typed>, span: Span, findings: &Findings) -> Checked<Term> {
-    let miscounted = |wanted| Err(span.fault(format!("{function} takes {wanted}"), "count its arguments"));
+fn apply(
+    function: &str,
+    first: Typed,
+    rest: Vec<Typed>,
+    span: Span,
+    findings: &Findings,
+) -> Checked<Term> {
+    let miscounted =
+        |wanted| Err(span.fault(format!("{function} takes {wanted}"), "count its arguments"));
     let operator = match function {
         "floor" | "ceil" | "round" if !rest.is_empty() => return miscounted("one number"),
         "floor" => return typed::rounded(Rounding::Down, first, span, findings).map(Term::Int),
@@ -299,12 +356,20 @@ fn apply(function: &str, first: Typed, rest: Vec<Typed>, span: Span, findings: &
             return Err(span.fault(format!("there is no function {}", excerpt(function)), fix));
         }
     };
-    typed::run(first, rest.into_iter().map(|argument| (operator, argument)).collect(), span, findings)
+    typed::run(
+        first,
+        rest.into_iter().map(|argument| (operator, argument)).collect(),
+        span,
+        findings,
+    )
 }
 
 fn require_no_variables(variables: &[usize], span: Span) -> Checked<()> {
     if variables.is_empty() {
         return Ok(());
     }
-    Err(span.fault("this depends on a variable, and must be constant", "use only numbers and constants here"))
+    Err(span.fault(
+        "this depends on a variable, and must be constant",
+        "use only numbers and constants here",
+    ))
 }

@@ -70,12 +70,18 @@ impl States {
     #[inline]
     pub fn unpack(&self, state: usize, values: &mut [i64]) {
         let words = self.words(state);
-        values.iter_mut().zip(&self.fields).for_each(|(value, field)| *value = field.unpacked(words));
+        values
+            .iter_mut()
+            .zip(&self.fields)
+            .for_each(|(value, field)| *value = field.unpacked(words));
     }
 
     pub fn add_values(&mut self, values: &[i64]) -> Result<u32, Limit> {
         let mut words = vec![0; self.width];
-        values.iter().zip(&self.fields).for_each(|(&value, field)| words[field.word] |= field.packed(value));
+        values
+            .iter()
+            .zip(&self.fields)
+            .for_each(|(&value, field)| words[field.word] |= field.packed(value));
         self.add(&words)
     }
 
@@ -100,7 +106,9 @@ impl States {
     /// Where the state is, or where it would go.
     #[inline]
     fn slot(&self, words: &[u64]) -> usize {
-        let mix = |hash: u64, word: &u64| (hash.rotate_left(32) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mix = |hash: u64, word: &u64| {
+            (hash.rotate_left(32) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
         let hash = mix(words.iter().fold(0, mix), &0);
         let mut slot = (hash >> (u64::BITS - self.slots.len().trailing_zeros())) as usize;
         while self.slots[slot] != 0 && !self.words(self.slots[slot] as usize - 1).iter().eq(words) {
@@ -121,13 +129,19 @@ impl States {
 
 impl Variable<'_> {
     pub fn shown(&self, value: i64) -> VariableValue {
-        if self.of_type == Type::Bool { VariableValue::Truth(value != 0) } else { VariableValue::Whole(value) }
+        if self.of_type == Type::Bool {
+            VariableValue::Truth(value != 0)
+        } else {
+            VariableValue::Whole(value)
+        }
     }
 }
 
 /// `x=0, done=false`.
 pub fn describe(variables: &[Variable<'_>], values: &[i64]) -> String {
-    let each =
-        variables.iter().zip(values).map(|(variable, &value)| format!("{}={}", variable.name, variable.shown(value)));
+    let each = variables
+        .iter()
+        .zip(values)
+        .map(|(variable, &value)| format!("{}={}", variable.name, variable.shown(value)));
     Vec::from_iter(each).join(", ")
 }

@@ -21,7 +21,8 @@ pub struct System<'a> {
 /// Reads from after the `keyword` to the `endsystem`.
 pub fn parse<'a>(keyword: Token<'a>, tokens: &mut Tokens<'a>) -> Checked<System<'a>> {
     let second = tokens.ahead(1);
-    let has_name = tokens.peek().kind == Kind::Quoted && !second.is("||") && !second.is("endsystem");
+    let has_name =
+        tokens.peek().kind == Kind::Quoted && !second.is("||") && !second.is("endsystem");
     let name = has_name.then(|| tokens.take());
     let mut parts = Vec::new();
     let mut open_brackets = 0;
@@ -30,7 +31,8 @@ pub fn parse<'a>(keyword: Token<'a>, tokens: &mut Tokens<'a>) -> Checked<System<
             open_brackets += 1;
         }
         refuse_other_operator(tokens.peek())?;
-        if !matches!(tokens.peek().kind, Kind::Word | Kind::Quoted) || tokens.peek().is("endsystem") {
+        if !matches!(tokens.peek().kind, Kind::Word | Kind::Quoted) || tokens.peek().is("endsystem")
+        {
             return Err(tokens.unexpected("a module's name"));
         }
         parts.push(tokens.take());
@@ -53,7 +55,9 @@ pub fn parse<'a>(keyword: Token<'a>, tokens: &mut Tokens<'a>) -> Checked<System<
 fn refuse_other_operator(token: Token<'_>) -> Checked<()> {
     if token.is("|") || token.is("/") || token.is("{") {
         let fix = "leave it out, and name the actions so that only the right modules share them";
-        return Err(token.span.left_out("a system … endsystem with an operator other than ||", fix));
+        return Err(token
+            .span
+            .left_out("a system … endsystem with an operator other than ||", fix));
     }
     Ok(())
 }
@@ -62,7 +66,8 @@ fn refuse_other_operator(token: Token<'_>) -> Checked<()> {
 pub fn check(systems: &[System<'_>], modules: &[&str]) -> Checked<()> {
     let Some(main) = main_system(systems)? else { return Ok(()) };
     let known_modules = FxHashSet::from_iter(modules.iter().copied());
-    let known_systems = FxHashMap::from_iter(systems.iter().filter_map(|system| Some((system.name?.text, system))));
+    let known_systems =
+        FxHashMap::from_iter(systems.iter().filter_map(|system| Some((system.name?.text, system))));
     let mut named_modules = FxHashSet::default();
     let mut named_systems = FxHashSet::default();
     let mut pending = vec![main];
@@ -77,7 +82,10 @@ pub fn check(systems: &[System<'_>], modules: &[&str]) -> Checked<()> {
                 return Err(unknown("module", *part));
             };
             if !is_new {
-                return Err(part.span.fault(format!("the system names {} twice", excerpt(part.text)), "name it once"));
+                return Err(part.span.fault(
+                    format!("the system names {} twice", excerpt(part.text)),
+                    "name it once",
+                ));
             }
         }
     }
@@ -92,10 +100,15 @@ pub fn check(systems: &[System<'_>], modules: &[&str]) -> Checked<()> {
 fn main_system<'s, 'a>(systems: &'s [System<'a>]) -> Checked<Option<&'s System<'a>>> {
     let Some(first) = systems.first() else { return Ok(None) };
     let parts = systems.iter().flat_map(|system| &system.parts);
-    let referred_to = FxHashSet::from_iter(parts.filter(|part| part.kind == Kind::Quoted).map(|part| part.text));
-    let mut outermost = systems.iter().filter(|system| system.name.is_none_or(|name| !referred_to.contains(name.text)));
+    let referred_to =
+        FxHashSet::from_iter(parts.filter(|part| part.kind == Kind::Quoted).map(|part| part.text));
+    let mut outermost = systems
+        .iter()
+        .filter(|system| system.name.is_none_or(|name| !referred_to.contains(name.text)));
     let Some(main) = outermost.next() else {
-        return Err(first.span.fault("every system … endsystem is part of a system", "break the circle"));
+        return Err(first
+            .span
+            .fault("every system … endsystem is part of a system", "break the circle"));
     };
     if let Some(second) = outermost.next() {
         return Err(second.span.fault("the model has a system … endsystem already", "keep one"));
@@ -104,5 +117,8 @@ fn main_system<'s, 'a>(systems: &'s [System<'a>]) -> Checked<Option<&'s System<'
 }
 
 fn unknown(what: &str, name: Token<'_>) -> Fault {
-    name.span.fault(format!("there is no {what} {}", excerpt(name.text)), format!("name one of the model's {what}s"))
+    name.span.fault(
+        format!("there is no {what} {}", excerpt(name.text)),
+        format!("name one of the model's {what}s"),
+    )
 }

@@ -72,7 +72,11 @@ pub struct Comparison(pub [bool; 3]);
 impl Comparison {
     pub fn of(symbol: &str) -> Self {
         let differ = symbol == "!=";
-        Self([differ || symbol.contains('<'), !differ && symbol.contains('='), differ || symbol.contains('>')])
+        Self([
+            differ || symbol.contains('<'),
+            !differ && symbol.contains('='),
+            differ || symbol.contains('>'),
+        ])
     }
 
     fn holds(self, order: Ordering) -> bool {
@@ -113,14 +117,18 @@ impl Whole {
         match *self {
             Self::Constant(value) => Ok(value),
             Self::Variable(variable) => Ok(values[variable]),
-            Self::Within(variable, low, high) => Ok((low..=high).contains(&values[variable]).into()),
+            Self::Within(variable, low, high) => {
+                Ok((low..=high).contains(&values[variable]).into())
+            }
             _ => self.composite_value(values, findings),
         }
     }
 
     fn composite_value(&self, values: &[i64], findings: &Findings) -> Checked<i64> {
         Ok(match self {
-            Self::Constant(_) | Self::Variable(_) | Self::Within(..) => self.value(values, findings)?,
+            Self::Constant(_) | Self::Variable(_) | Self::Within(..) => {
+                self.value(values, findings)?
+            }
             Self::Not(inner) => 1 - inner.value(values, findings)?,
             Self::All(parts) | Self::Any(parts) => {
                 let decisive = i64::from(matches!(self, Self::Any(_)));
@@ -131,9 +139,9 @@ impl Whole {
                 }
                 1 - decisive
             }
-            Self::Compare(comparison, sides) => {
-                comparison.holds(sides[0].value(values, findings)?.cmp(&sides[1].value(values, findings)?)).into()
-            }
+            Self::Compare(comparison, sides) => comparison
+                .holds(sides[0].value(values, findings)?.cmp(&sides[1].value(values, findings)?))
+                .into(),
             Self::CompareDoubles(comparison) => comparison.holds(values, findings)?.into(),
             Self::Run(run) => {
                 let mut left = run.first.value(values, findings)?;
@@ -166,9 +174,13 @@ impl Whole {
             Self::Constant(_) | Self::Fails(_) => {}
             Self::Variable(variable) | Self::Within(variable, ..) => found.push(*variable),
             Self::Not(inner) => inner.add_variables(found),
-            Self::All(parts) | Self::Any(parts) => parts.iter().for_each(|part| part.add_variables(found)),
+            Self::All(parts) | Self::Any(parts) => {
+                parts.iter().for_each(|part| part.add_variables(found))
+            }
             Self::Compare(_, sides) => sides.iter().for_each(|side| side.add_variables(found)),
-            Self::CompareDoubles(comparison) => comparison.sides.iter().for_each(|side| side.add_variables(found)),
+            Self::CompareDoubles(comparison) => {
+                comparison.sides.iter().for_each(|side| side.add_variables(found))
+            }
             Self::Run(run) => run.add_variables(found, Self::add_variables),
             Self::Cases(cases) => cases.add_variables(found, Self::add_variables),
             Self::Rounded(rounded) => rounded.inner.add_variables(found),
@@ -200,7 +212,8 @@ impl RoundedDouble {
     fn value(&self, values: &[i64], findings: &Findings) -> Checked<i64> {
         let inner = self.inner.real(values, findings)?;
         // The floor and the ceiling of an irrational number need not depend on how it was rounded.
-        let stand_in = if self.rounding == Rounding::Nearest { None } else { inner.between_same_integers() };
+        let stand_in =
+            if self.rounding == Rounding::Nearest { None } else { inner.between_same_integers() };
         if stand_in.is_none() {
             findings.rely_on(&inner);
         }
@@ -221,7 +234,10 @@ impl RoundedDouble {
 
 /// The variables that the terms read, with their values.
 fn bindings<'t>(terms: impl IntoIterator<Item = &'t Double>, values: &[i64]) -> Vec<Binding> {
-    Double::variables(terms).into_iter().map(|variable| Binding { variable, value: values[variable] }).collect()
+    Double::variables(terms)
+        .into_iter()
+        .map(|variable| Binding { variable, value: values[variable] })
+        .collect()
 }
 
 impl Double {

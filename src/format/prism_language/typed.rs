@@ -39,7 +39,8 @@ impl Term {
 
     /// For a term with no variables: its value, or else why it has none.
     pub fn settled(self, findings: &Findings) -> Self {
-        let whole = |term: Whole| term.value(&[], findings).map_or_else(Whole::Fails, Whole::Constant);
+        let whole =
+            |term: Whole| term.value(&[], findings).map_or_else(Whole::Fails, Whole::Constant);
         match self {
             Self::Bool(term) => Self::Bool(whole(term)),
             Self::Int(term) => Self::Int(whole(term)),
@@ -61,7 +62,10 @@ impl Typed {
     }
 
     fn mismatch<T>(&self, wanted: &str, fix: &str) -> Checked<T> {
-        Err(self.span.fault(format!("this is {}, where {wanted} is needed", self.of_type().described()), fix))
+        Err(self.span.fault(
+            format!("this is {}, where {wanted} is needed", self.of_type().described()),
+            fix,
+        ))
     }
 
     pub fn into_bool(self) -> Checked<Whole> {
@@ -74,9 +78,10 @@ impl Typed {
     pub fn into_int(self) -> Checked<Whole> {
         match self.term {
             Term::Int(term) => Ok(term),
-            Term::Double(_) => {
-                self.mismatch("an integer", "round it with floor, ceil or round (/ always gives a double)")
-            }
+            Term::Double(_) => self.mismatch(
+                "an integer",
+                "round it with floor, ceil or round (/ always gives a double)",
+            ),
             Term::Bool(_) => self.mismatch("an integer", COUNT),
         }
     }
@@ -139,17 +144,26 @@ fn junction(mut parts: Vec<Whole>, decisive: i64, join: fn(Vec<Whole>) -> Whole)
     if parts.len() > 1 { join(parts) } else { parts.pop().unwrap_or(Whole::Constant(1 - decisive)) }
 }
 
-pub fn compare(left: Typed, symbol: &str, right: Typed, span: Span, findings: &Findings) -> Checked<Whole> {
+pub fn compare(
+    left: Typed,
+    symbol: &str,
+    right: Typed,
+    span: Span,
+    findings: &Findings,
+) -> Checked<Whole> {
     let comparison = Comparison::of(if symbol == "<=>" { "=" } else { symbol });
     let sides = match (left.of_type(), right.of_type()) {
-        (of_type, _) if symbol == "<=>" || of_type == Type::Bool && matches!(symbol, "=" | "!=") => {
+        (of_type, _)
+            if symbol == "<=>" || of_type == Type::Bool && matches!(symbol, "=" | "!=") =>
+        {
             [left.into_bool()?, right.into_bool()?]
         }
         (Type::Int, Type::Int) => [left.into_int()?, right.into_int()?],
         _ => {
             let sides = [left.into_double()?, right.into_double()?];
             let is_constant = sides.iter().all(is_known_double);
-            let term = Whole::CompareDoubles(Box::new(DoubleComparison { comparison, sides, span }));
+            let term =
+                Whole::CompareDoubles(Box::new(DoubleComparison { comparison, sides, span }));
             return Ok(folded(term, is_constant, findings));
         }
     };
@@ -167,7 +181,12 @@ pub fn compare(left: Typed, symbol: &str, right: Typed, span: Span, findings: &F
     Ok(folded(Whole::Compare(comparison, Box::new(sides)), is_constant, findings))
 }
 
-pub fn run(first: Typed, rest: Vec<(Operator, Typed)>, span: Span, findings: &Findings) -> Checked<Term> {
+pub fn run(
+    first: Typed,
+    rest: Vec<(Operator, Typed)>,
+    span: Span,
+    findings: &Findings,
+) -> Checked<Term> {
     fn convert<T>(
         first: Typed,
         rest: Vec<(Operator, Typed)>,
@@ -175,13 +194,15 @@ pub fn run(first: Typed, rest: Vec<(Operator, Typed)>, span: Span, findings: &Fi
         into: fn(Typed) -> Checked<T>,
     ) -> Checked<Box<Run<T>>> {
         let first = into(first)?;
-        let rest =
-            rest.into_iter().map(|(operator, operand)| Ok((operator, into(operand)?))).collect::<Checked<_>>()?;
+        let rest = rest
+            .into_iter()
+            .map(|(operator, operand)| Ok((operator, into(operand)?)))
+            .collect::<Checked<_>>()?;
         Ok(Box::new(Run { first, rest, span }))
     }
     let has = |wanted| rest.iter().any(|(operator, _)| *operator == wanted);
-    let has_double =
-        first.of_type() == Type::Double || rest.iter().any(|(_, operand)| operand.of_type() == Type::Double);
+    let has_double = first.of_type() == Type::Double
+        || rest.iter().any(|(_, operand)| operand.of_type() == Type::Double);
     if has(Operator::Divide) || has(Operator::Logarithm) || has_double && !has(Operator::Modulo) {
         let run = convert(first, rest, span, Typed::into_double)?;
         let is_constant = run.operands().all(is_known_double);
@@ -194,13 +215,22 @@ pub fn run(first: Typed, rest: Vec<(Operator, Typed)>, span: Span, findings: &Fi
     Ok(Term::Int(folded(Whole::Run(run), is_constant, findings)))
 }
 
-pub fn rounded(rounding: Rounding, inner: Typed, span: Span, findings: &Findings) -> Checked<Whole> {
+pub fn rounded(
+    rounding: Rounding,
+    inner: Typed,
+    span: Span,
+    findings: &Findings,
+) -> Checked<Whole> {
     if let Term::Int(term) = inner.term {
         return Ok(term);
     }
     let inner = inner.into_double()?;
     let is_constant = is_known_double(&inner);
-    Ok(folded(Whole::Rounded(Box::new(RoundedDouble { rounding, inner, span })), is_constant, findings))
+    Ok(folded(
+        Whole::Rounded(Box::new(RoundedDouble { rounding, inner, span })),
+        is_constant,
+        findings,
+    ))
 }
 
 pub fn cases(cases: Vec<(Whole, Typed)>, otherwise: Typed) -> Checked<Term> {
@@ -224,7 +254,11 @@ pub fn cases(cases: Vec<(Whole, Typed)>, otherwise: Typed) -> Checked<Term> {
     let has_double = cases.iter().any(|(_, term)| term.of_type() == Type::Double);
     match otherwise.of_type() {
         Type::Bool => convert(cases, otherwise, Typed::into_bool, Whole::Cases).map(Term::Bool),
-        Type::Int if !has_double => convert(cases, otherwise, Typed::into_int, Whole::Cases).map(Term::Int),
-        Type::Int | Type::Double => convert(cases, otherwise, Typed::into_double, Double::Cases).map(Term::Double),
+        Type::Int if !has_double => {
+            convert(cases, otherwise, Typed::into_int, Whole::Cases).map(Term::Int)
+        }
+        Type::Int | Type::Double => {
+            convert(cases, otherwise, Typed::into_double, Double::Cases).map(Term::Double)
+        }
     }
 }

@@ -9,12 +9,16 @@ pub fn pages_of(job: &str, source: &str) -> Vec<String> {
     std::fs::create_dir_all(&folder).unwrap();
     std::fs::write(folder.join("figures.tex"), source).unwrap();
     let run = |program: &str, arguments: &[&str]| {
-        let output = Command::new(program).args(arguments).current_dir(&folder).output().expect(program);
+        let output =
+            Command::new(program).args(arguments).current_dir(&folder).output().expect(program);
         let printed = String::from_utf8_lossy(&output.stdout).into_owned();
         assert!(output.status.success(), "{printed}");
         printed
     };
-    let log = run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "figures.tex"]);
+    let log = run(
+        "pdflatex",
+        &["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "figures.tex"],
+    );
     assert!(!log.contains("Overfull"), "{log}");
     let text = run("pdftotext", &["-raw", "figures.pdf", "-"]);
     text.split_terminator('\u{c}').map(|page| page.split_whitespace().collect()).collect()

@@ -8,21 +8,32 @@ const ARTICLE: (&str, &str, &str) = ("article", "", "\\newpage");
 const BEAMER: (&str, &str, &str) = ("beamer", "\\begin{frame}{A title}", "\\end{frame}");
 
 /// The text of each page, without its spaces.
-fn typeset(job: &str, (class, before, after): (&str, &str, &str), figures: &[String]) -> Vec<String> {
-    let pages: String = figures.iter().map(|figure| format!("{before}\n{figure}\n{after}\n")).collect();
-    let source =
-        format!("\\documentclass{{{class}}}\\usepackage{{tikz}}\\begin{{document}}\n{pages}\\end{{document}}\n");
+fn typeset(
+    job: &str,
+    (class, before, after): (&str, &str, &str),
+    figures: &[String],
+) -> Vec<String> {
+    let pages: String =
+        figures.iter().map(|figure| format!("{before}\n{figure}\n{after}\n")).collect();
+    let source = format!(
+        "\\documentclass{{{class}}}\\usepackage{{tikz}}\\begin{{document}}\n{pages}\\end{{document}}\n"
+    );
     super::testing::pages_of(&format!("{job}-{class}"), &source)
 }
 
 #[test]
-#[cfg_attr(not(feature = "test-figures"), ignore = "needs LaTeX and Poppler: --features test-figures")]
+#[cfg_attr(
+    not(feature = "test-figures"),
+    ignore = "needs LaTeX and Poppler: --features test-figures"
+)]
 fn games_and_machines_compile_in_an_article_and_in_a_frame() {
-    let ((first, answers), (awkward, awkward_answers)) = (testing::solved(testing::FIGURE_1), testing::awkward());
+    let ((first, answers), (awkward, awkward_answers)) =
+        (testing::solved(testing::FIGURE_1), testing::awkward());
     let (strategy, graph) = testing::machine(testing::FIGURE_4, Player::One);
     let (fourth, _) = testing::solved(testing::FIGURE_4);
     let arrows = MachinePlan::new(&strategy, &graph, spelt).unwrap().arrows;
-    let labels: String = arrows.iter().flat_map(|arrow| &arrow.lines).map(ToString::to_string).collect();
+    let labels: String =
+        arrows.iter().flat_map(|arrow| &arrow.lines).map(ToString::to_string).collect();
     let figures = [
         game(&first, None),
         game(&first, Some(&answers)),
@@ -35,7 +46,11 @@ fn games_and_machines_compile_in_an_article_and_in_a_frame() {
     for class in [ARTICLE, BEAMER] {
         let pages = typeset("examples", class, &figures);
         assert_eq!(pages.len(), figures.len());
-        assert!(pages[0].contains("0,p0.3") && !pages[0].contains("73/100") && pages[1].contains("73/100"));
+        assert!(
+            pages[0].contains("0,p0.3")
+                && !pages[0].contains("73/100")
+                && pages[1].contains("73/100")
+        );
         for name in ["input{secret}", "50%#1", "[U+6F22][U+5B57]", "end{frame}", "a--b"] {
             assert!(pages[2].contains(name), "{name} in {}", pages[2]);
         }
@@ -45,33 +60,52 @@ fn games_and_machines_compile_in_an_article_and_in_a_frame() {
 }
 
 #[test]
-#[cfg_attr(not(feature = "test-figures"), ignore = "needs LaTeX and Poppler: --features test-figures")]
+#[cfg_attr(
+    not(feature = "test-figures"),
+    ignore = "needs LaTeX and Poppler: --features test-figures"
+)]
 fn every_character_that_is_let_through_compiles() {
     let characters: Vec<_> = text::every_character().map(String::from).collect();
-    let uses = |c: &String| format!("{} \\textbf{{\\sffamily {}}}\n", text::name(c, Some(c)), escaped(c));
-    let page =
-        typeset("characters", ARTICLE, &[format!("\\raggedright {}", characters.iter().map(uses).collect::<String>())]);
+    let uses =
+        |c: &String| format!("{} \\textbf{{\\sffamily {}}}\n", text::name(c, Some(c)), escaped(c));
+    let page = typeset(
+        "characters",
+        ARTICLE,
+        &[format!("\\raggedright {}", characters.iter().map(uses).collect::<String>())],
+    );
     assert!(characters.len() > 250 && page[0].contains('α'));
 }
 
 #[test]
-#[cfg_attr(not(feature = "test-figures"), ignore = "needs LaTeX and Poppler: --features test-figures")]
+#[cfg_attr(
+    not(feature = "test-figures"),
+    ignore = "needs LaTeX and Poppler: --features test-figures"
+)]
 fn large_and_distant_games_stay_within_what_tex_can_measure() {
     let edges = "player1: a\nrandom: b\na -> b bend=80\nb -> a\nb -> b\n";
-    let layouts = ["at a 900000 900000\nat b 911000 911000", "at a 0 0\nat b 0 0", "at a 0 0\nat b 900000 0"];
-    let figures = layouts.map(|layout| game(&testing::solved(&format!("{edges}{layout}")).0, None).unwrap().text);
+    let layouts =
+        ["at a 900000 900000\nat b 911000 911000", "at a 0 0\nat b 0 0", "at a 0 0\nat b 900000 0"];
+    let figures = layouts
+        .map(|layout| game(&testing::solved(&format!("{edges}{layout}")).0, None).unwrap().text);
     assert_eq!(typeset("extremes", ARTICLE, &figures).len(), 3);
 }
 
 #[test]
 fn characters_that_latex_lacks_are_reported() {
     let notes = game(&testing::awkward().0, None).unwrap().notes;
-    assert!(notes.iter().any(|note| note.starts_with("pdfLaTeX lacks") && note.contains("“漢字”")), "{notes:?}");
+    assert!(
+        notes.iter().any(|note| note.starts_with("pdfLaTeX lacks") && note.contains("“漢字”")),
+        "{notes:?}"
+    );
 }
 
 #[test]
 fn only_known_commands_reach_tex() {
-    let names = [r"\alpha_1", "v1''", r"\ell", "v_{10}", r"\alpha\input", "win'"].map(text::whole_name);
+    let names =
+        [r"\alpha_1", "v1''", r"\ell", "v_{10}", r"\alpha\input", "win'"].map(text::whole_name);
     let unknown = r"$\textit{$\backslash$alpha$\backslash$input}$";
-    assert_eq!(names, [r"$\alpha_{1}$", "$v''_{1}$", r"$\ell$", "$v_{10}$", unknown, r"$\textit{win}'$"]);
+    assert_eq!(
+        names,
+        [r"$\alpha_{1}$", "$v''_{1}$", r"$\ell$", "$v_{10}$", unknown, r"$\textit{win}'$"]
+    );
 }

@@ -11,7 +11,8 @@ const SIGNS: &str = "…ldots \\backslash |vert ~sim {lbrace }rbrace";
 
 /// The name with each character that pdfLaTeX lacks replaced by its code point.
 pub fn spelt(name: &str) -> String {
-    let spell = |c| if command(c).is_some() { c.to_string() } else { format!("[U+{:04X}]", u32::from(c)) };
+    let spell =
+        |c| if command(c).is_some() { c.to_string() } else { format!("[U+{:04X}]", u32::from(c)) };
     name.chars().map(spell).collect()
 }
 
@@ -31,7 +32,9 @@ pub fn name(base: &str, subscript: Option<&str>) -> String {
     };
     match subscript {
         None => format!("${stem}{primes}$"),
-        Some(index) if index.chars().all(|c| c.is_ascii_digit() || c == ',') => format!("${stem}{primes}_{{{index}}}$"),
+        Some(index) if index.chars().all(|c| c.is_ascii_digit() || c == ',') => {
+            format!("${stem}{primes}_{{{index}}}$")
+        }
         Some(index) => format!("${stem}{primes}_{{\\textrm{{\\scriptsize {}}}}}$", escaped(index)),
     }
 }
@@ -60,13 +63,18 @@ fn command(c: char) -> Option<String> {
         '-' | '`' | '\'' => format!("{{{c}}}"),
         _ => match symbol(c) {
             Some(symbol) => format!("$\\{symbol}$"),
-            None => (c == ' ' || c.is_ascii_graphic() || ACCENTED.contains(c)).then(|| c.to_string())?,
+            None => {
+                (c == ' ' || c.is_ascii_graphic() || ACCENTED.contains(c)).then(|| c.to_string())?
+            }
         },
     })
 }
 
 fn symbol(c: char) -> Option<&'static str> {
-    [SYMBOLS, SIGNS].into_iter().flat_map(str::split_whitespace).find_map(|entry| entry.strip_prefix(c))
+    [SYMBOLS, SIGNS]
+        .into_iter()
+        .flat_map(str::split_whitespace)
+        .find_map(|entry| entry.strip_prefix(c))
 }
 
 #[cfg(test)]

@@ -6,18 +6,32 @@ use crate::strategy::testing::{load, read};
 
 fn lines(reason: &Reason) -> Vec<String> {
     let captions = reason.captions.iter().map(|caption| &caption.text);
-    [&reason.headline].into_iter().chain(captions).chain(&reason.summary).map(ToString::to_string).collect()
+    [&reason.headline]
+        .into_iter()
+        .chain(captions)
+        .chain(&reason.summary)
+        .map(ToString::to_string)
+        .collect()
 }
 
 fn told(name: &str, vertex: &str) -> Vec<String> {
     let (game, question) = load(name);
-    lines(&explain(&game, &question, &BestPlay::new(&game, &question).unwrap(), game.find(vertex).unwrap()))
+    lines(&explain(
+        &game,
+        &question,
+        &BestPlay::new(&game, &question).unwrap(),
+        game.find(vertex).unwrap(),
+    ))
 }
 
 fn of_move(name: &str, from: &str, to: &str) -> String {
     let (game, question) = load(name);
     let ends = (game.find(from).unwrap(), game.find(to).unwrap());
-    why_not(&game, &question, &BestPlay::new(&game, &question).unwrap(), ends).unwrap().unwrap().headline.to_string()
+    why_not(&game, &question, &BestPlay::new(&game, &question).unwrap(), ends)
+        .unwrap()
+        .unwrap()
+        .headline
+        .to_string()
 }
 
 #[test]
@@ -37,13 +51,21 @@ fn an_almost_sure_win_is_a_loop_its_way_out_and_what_follows() {
 fn the_hard_cases_name_what_decides_them() {
     let cases = [
         ("fig1", "v1", "0.3 × 1/10 + 0.7 × 1 = 73/100"),
-        ("fig1", "v8", "her chance falls from 1/10 to 0. The play can then go round v8 → v9 → v8 for ever"),
+        (
+            "fig1",
+            "v8",
+            "her chance falls from 1/10 to 0. The play can then go round v8 → v9 → v8 for ever",
+        ),
         ("fig1", "v8", "v8 → v9 → v8 for ever, and a window overruns on every lap."),
         ("fig7", "v8", "v8 → v8 for ever, where every window closes."),
         ("fig3", "v", "She plays v → v1 in state A and v → v4 in state B."),
         ("fig3", "v", "along u1 → u2 → v → v1 → v2, the window that opens at u1 overruns"),
         ("fig6", "v1", "the only way back is through the target"),
-        ("fig7", "v8", "On the loop v2 → v4 → v6 → v7 → v8 → v1 → v2, the window that opens at v2 overruns"),
+        (
+            "fig7",
+            "v8",
+            "On the loop v2 → v4 → v6 → v7 → v8 → v1 → v2, the window that opens at v2 overruns",
+        ),
         ("fig7", "v8", "That loop needs chance to take v2 → v4 and v6 → v7."),
         ("idle-loop", "b", "A window can then be kept open longer and longer."),
         ("mean-zero-is-not-enough", "a", "falls 1 short, and the loop b → b gains nothing"),
@@ -51,7 +73,11 @@ fn the_hard_cases_name_what_decides_them() {
         ("patient-window", "a", "The loop b → b, for example, gains 1 on each lap"),
         ("patient-window", "a", "This is a summary"),
         ("slow-chain", "mid", "This is a summary. The value rests on 116 more gambles."),
-        ("stay-or-gamble", "him", "her chance rises from 1/2 to 1. The play can then go round him → him"),
+        (
+            "stay-or-gamble",
+            "him",
+            "her chance rises from 1/2 to 1. The play can then go round him → him",
+        ),
         ("tempting-shortcut", "a", "a → short is a mistake: her chance falls from 1 to 1/2."),
         ("tenths", "a", "the payoffs −0.1, −0.2, +0.3 take that long to close it"),
     ];
@@ -73,17 +99,27 @@ fn an_ending_is_an_example_where_the_loser_could_choose_another() {
         lines(&explain(&game, &question, &best, game.find("bid").unwrap())).remove(2)
     };
     assert!(first_ending("").starts_with("With probability 1/2 she wins: the play settles"));
-    assert!(first_ending("shop -> shop").starts_with("With probability 1/2 she wins. For example, the play settles"));
+    assert!(
+        first_ending("shop -> shop")
+            .starts_with("With probability 1/2 she wins. For example, the play settles")
+    );
 }
 
 #[test]
 fn a_move_is_optimal_a_mistake_or_wrong_only_when_repeated() {
-    assert_eq!(of_move("fig1", "v8", "v2"), "v8 → v2 is her optimal move. Suppose that it is taken every time.");
+    assert_eq!(
+        of_move("fig1", "v8", "v2"),
+        "v8 → v2 is her optimal move. Suppose that it is taken every time."
+    );
     assert_eq!(of_move("fig1", "v9", "v8"), "v9 → v8 is her only move here.");
     assert!(
-        of_move("fig1", "v8", "v9").starts_with("v8 → v9 costs nothing if taken once, but taking it every time does")
+        of_move("fig1", "v8", "v9")
+            .starts_with("v8 → v9 costs nothing if taken once, but taking it every time does")
     );
-    assert!(of_move("fig3", "v", "v1").starts_with("v → v1 is her move at times, but it will not do every time"));
+    assert!(
+        of_move("fig3", "v", "v1")
+            .starts_with("v → v1 is her move at times, but it will not do every time")
+    );
     assert_eq!(
         of_move("fig2a", "v1", "v2"),
         "With no window open, v1 → v2 is a mistake: her chance rises from 0 to 1. Suppose that the play starts with it."
@@ -93,9 +129,17 @@ fn a_move_is_optimal_a_mistake_or_wrong_only_when_repeated() {
 #[test]
 fn a_window_too_long_to_draw_is_still_told() {
     let (game, question) = read("window: 100000\nplayer1: a\na -> a -1");
-    let reason = explain(&game, &question, &BestPlay::new(&game, &question).unwrap(), game.find("a").unwrap());
+    let reason = explain(
+        &game,
+        &question,
+        &BestPlay::new(&game, &question).unwrap(),
+        game.find("a").unwrap(),
+    );
     let text = lines(&reason).join(" ");
-    assert!(reason.examples.is_empty() && text.contains("100000 short after 100,000 steps"), "{text}");
+    assert!(
+        reason.examples.is_empty() && text.contains("100000 short after 100,000 steps"),
+        "{text}"
+    );
     assert!(text.contains("This is a summary"));
 }
 
@@ -103,15 +147,17 @@ fn a_window_too_long_to_draw_is_still_told() {
 fn moves_are_marked_where_there_is_something_to_play_for() {
     let (game, question) = load("fig1");
     let moves = BestPlay::new(&game, &question).unwrap().moves(&game, &question);
-    let mut marked: Vec<_> = moves.iter().map(|it| format!("{}>{}", game.name(it.from), game.name(it.to))).collect();
+    let mut marked: Vec<_> =
+        moves.iter().map(|it| format!("{}>{}", game.name(it.from), game.name(it.to))).collect();
     marked.sort();
     assert_eq!(marked, ["v4>v4", "v6>v3", "v7>v7", "v8>v2", "v9>v8"]);
 }
 
 #[test]
 fn a_fair_coin_loses_by_runs_of_every_length_and_not_by_an_endless_one() {
-    let (game, question) =
-        read("objective: bounded\nrandom: c\nplayer1: h t\nc -> h 1\nc -> t -1\nh -> c 0\nt -> c 0\n");
+    let (game, question) = read(
+        "objective: bounded\nrandom: c\nplayer1: h t\nc -> h 1\nc -> t -1\nh -> c 0\nt -> c 0\n",
+    );
     let best = BestPlay::new(&game, &question).unwrap();
     let text = lines(&explain(&game, &question, &best, game.find("c").unwrap())).join(" ");
     assert!(text.contains("runs of every length") && !text.contains("never closes"), "{text}");
@@ -119,7 +165,8 @@ fn a_fair_coin_loses_by_runs_of_every_length_and_not_by_an_endless_one() {
 
 fn told_of(text: &str) -> (Game, Reason) {
     let (game, question) = read(text);
-    let reason = explain(&game, &question, &BestPlay::new(&game, &question).unwrap(), VertexId::new(0));
+    let reason =
+        explain(&game, &question, &BestPlay::new(&game, &question).unwrap(), VertexId::new(0));
     (game, reason)
 }
 
@@ -136,8 +183,12 @@ fn under_direct_a_position_has_its_window_and_the_way_in_is_not_passed_over() {
     let gamble = "At coin with no window open, chance goes to coin with a window 1 short after 1 step (worth 1/2) or \
                   home (worth 1): 1/2 × 1/2 + 1/2 × 1 = 3/4.";
     assert_eq!(lines[1], gamble);
-    assert!(lines[2].starts_with("At coin with a window 1 short after 1 step, chance goes to"), "{lines:?}");
-    let won = "With probability 3/4 she wins: the play settles at home, with no overrun on the way.";
+    assert!(
+        lines[2].starts_with("At coin with a window 1 short after 1 step, chance goes to"),
+        "{lines:?}"
+    );
+    let won =
+        "With probability 3/4 she wins: the play settles at home, with no overrun on the way.";
     assert!(lines[3].starts_with(won), "{lines:?}");
 }
 
@@ -145,30 +196,50 @@ fn under_direct_a_position_has_its_window_and_the_way_in_is_not_passed_over() {
 fn a_branch_is_given_only_its_own_probability() {
     let lines = told("two-ways-to-win", "r");
     assert!(
-        lines[2].starts_with("With probability 2/3 she wins: the play settles at ok, with no overrun"),
+        lines[2]
+            .starts_with("With probability 2/3 she wins: the play settles at ok, with no overrun"),
         "{lines:?}"
     );
-    assert!(lines[3].starts_with("With probability 1/3 she loses: along bad → bad → bad"), "{lines:?}");
+    assert!(
+        lines[3].starts_with("With probability 1/3 she loses: along bad → bad → bad"),
+        "{lines:?}"
+    );
 }
 
 #[test]
 fn an_example_of_a_mean_has_that_mean() {
     let (game, question) = load("biased-coin");
-    let reason = explain(&game, &question, &BestPlay::new(&game, &question).unwrap(), game.find("coin").unwrap());
+    let reason = explain(
+        &game,
+        &question,
+        &BestPlay::new(&game, &question).unwrap(),
+        game.find("coin").unwrap(),
+    );
     let example = &reason.examples[0];
     assert_eq!(example_title(example), "An example play that pays −1/20");
     let payoffs = example.edges().map(|(from, to)| &game.edge(from, to).unwrap().payoff);
     let total = payoffs.fold(Number::ZERO, |sum, payoff| sum + payoff);
-    assert_eq!((example.repeats_from, example.vertices.len() - 1, total), (Some(0), 40, Number::from(-2)));
+    assert_eq!(
+        (example.repeats_from, example.vertices.len() - 1, total),
+        (Some(0), 40, Number::from(-2))
+    );
 }
 
 #[test]
 fn an_expectation_has_its_whole_sum_and_its_worst_case_has_a_play() {
-    let sinks: String = (1..=6).map(|pay| format!("player1: s{pay}\nr -> s{pay}\ns{pay} -> s{pay} {pay}\n")).collect();
+    let sinks: String = (1..=6)
+        .map(|pay| format!("player1: s{pay}\nr -> s{pay}\ns{pay} -> s{pay} {pay}\n"))
+        .collect();
     let (game, reason) = told_of(&format!("measure: expected\nrandom: r\n{sinks}"));
     let text = lines(&reason).join(" ");
-    assert!(text.contains("1/6 × 6 + 1/6 × 5 + 1/6 × 4 + 1/6 × 3 + 1/6 × 2 + 1/6 × 1 = 7/2."), "{text}");
-    assert!(text.contains("she can secure 1 and no more. For example, chance takes r → s1"), "{text}");
+    assert!(
+        text.contains("1/6 × 6 + 1/6 × 5 + 1/6 × 4 + 1/6 × 3 + 1/6 × 2 + 1/6 × 1 = 7/2."),
+        "{text}"
+    );
+    assert!(
+        text.contains("she can secure 1 and no more. For example, chance takes r → s1"),
+        "{text}"
+    );
     let worst = reason.examples.last().unwrap();
     assert!(worst.is_worst_case && game.name(worst.vertices[1]) == "s1");
 }
@@ -178,13 +249,17 @@ fn a_number_typed_as_a_fraction_stays_one() {
     let game = "window: 1\nthreshold: 1/4\nrandom: c\nplayer1: a b\nc -> a p=1/4\nc -> b\na -> a 1\nb -> b -1/2";
     let text = lines(&told_of(game).1).join(" ");
     assert!(
-        text.contains("1/4 × 1 + 3/4 × 0") && text.contains("−1/2, against 1/4 a step, leaves it 3/4 short"),
+        text.contains("1/4 × 1 + 3/4 × 0")
+            && text.contains("−1/2, against 1/4 a step, leaves it 3/4 short"),
         "{text}"
     );
 }
 
 #[test]
 fn the_move_that_punishes_a_mistake_is_called_optimal() {
-    assert_eq!(of_move("unpunished", "b", "d"), "b → d is his optimal move. Suppose that it is taken every time.");
+    assert_eq!(
+        of_move("unpunished", "b", "d"),
+        "b → d is his optimal move. Suppose that it is taken every time."
+    );
     assert!(of_move("unpunished", "b", "c").starts_with("With no window open, b → c is no worse"));
 }

@@ -39,14 +39,23 @@ fn corruptions(value: &Value, path: &str, vertices: u64) -> Vec<Corruption> {
         Value::Bool(flag) => found.push(here(Value::Bool(!flag), false)),
         Value::Number(index) => {
             let index = index.as_u64().unwrap();
-            found.push(here(if index < vertices { (index + 1) % vertices } else { index * 1_000 }.into(), false));
+            found.push(here(
+                if index < vertices { (index + 1) % vertices } else { index * 1_000 }.into(),
+                false,
+            ));
         }
         Value::String(text) => match text.parse::<Number>() {
             Ok(number) => found.push(here((number + fraction(1, 7)).to_string().into(), true)),
             Err(_) => {
                 let family = KEYWORDS.iter().find(|family| family.contains(&text.as_str()));
-                let others = family.copied().unwrap_or(&["NoLowPayoff", "Constant", "Unknown", "Closed"]);
-                found.extend(others.iter().filter(|&other| other != text).map(|&other| here(other.into(), false)));
+                let others =
+                    family.copied().unwrap_or(&["NoLowPayoff", "Constant", "Unknown", "Closed"]);
+                found.extend(
+                    others
+                        .iter()
+                        .filter(|&other| other != text)
+                        .map(|&other| here(other.into(), false)),
+                );
             }
         },
         Value::Array(items) => {
@@ -78,7 +87,12 @@ struct Outcomes(BTreeMap<String, bool>);
 
 impl Outcomes {
     fn record(&mut self, corruption: &Corruption, outcome: Result<(), Refusal>) {
-        assert!(outcome.is_err() || !corruption.is_of_number, "{}: {}", corruption.path, corruption.changed);
+        assert!(
+            outcome.is_err() || !corruption.is_of_number,
+            "{}: {}",
+            corruption.path,
+            corruption.changed
+        );
         *self.0.entry(corruption.path.clone()).or_default() |= outcome.is_err();
     }
 
@@ -92,7 +106,9 @@ impl Outcomes {
             }
         }
         for example in &draft.findings.examples {
-            for corruption in corruptions(&serde_json::to_value(example).unwrap(), ".Example", vertices) {
+            for corruption in
+                corruptions(&serde_json::to_value(example).unwrap(), ".Example", vertices)
+            {
                 if let Ok(example) = serde_json::from_value(corruption.changed.clone()) {
                     self.record(&corruption, checker.example(example).map(drop));
                 }
@@ -107,19 +123,34 @@ fn a_change_to_any_field_of_any_kind_of_claim_is_refused() {
     for (game, questions) in (0..10).map(questions) {
         cases.extend(questions.into_iter().map(|question| (game.clone(), question)));
     }
-    let named = ["fig1", "fig3", "fig6", "fig7", "idle-loop", "mean-zero-is-not-enough", "biased-coin", "coin-dips"];
+    let named = [
+        "fig1",
+        "fig3",
+        "fig6",
+        "fig7",
+        "idle-loop",
+        "mean-zero-is-not-enough",
+        "biased-coin",
+        "coin-dips",
+    ];
     cases.extend(named.map(load));
     cases.push(read("objective: bounded\nplayer1: a b\na -> b -6000\nb -> b 1\nb -> a -1"));
-    cases.push(read("objective: bounded\nplayer1: a\nplayer2: b\na -> b -6000\nb -> b 1\nb -> a 6000"));
-    let three_ends = "random: r\nplayer1: a b c\nr -> a\nr -> b\nr -> c\na -> a -1\nb -> b -1\nc -> c -2";
+    cases.push(read(
+        "objective: bounded\nplayer1: a\nplayer2: b\na -> b -6000\nb -> b 1\nb -> a 6000",
+    ));
+    let three_ends =
+        "random: r\nplayer1: a b c\nr -> a\nr -> b\nr -> c\na -> a -1\nb -> b -1\nc -> c -2";
     cases.extend([read(three_ends), read(&format!("measure: expected\n{three_ends}"))]);
     let mut outcomes = Outcomes::default();
     for (game, question) in &cases {
-        for_each_reason(game, question, &mut |drafts| drafts.iter().for_each(|draft| outcomes.corrupt(draft)));
+        for_each_reason(game, question, &mut |drafts| {
+            drafts.iter().for_each(|draft| outcomes.corrupt(draft))
+        });
     }
 
     // A claim holds whatever both rivals do, so naming them cannot make it false.
-    let never_refused = outcomes.0.iter().filter(|&(path, &is_refused)| !is_refused && !path.contains(".rivals"));
+    let never_refused =
+        outcomes.0.iter().filter(|&(path, &is_refused)| !is_refused && !path.contains(".rivals"));
     assert_eq!(Vec::from_iter(never_refused.map(|(path, _)| path)), [""; 0]);
     let kinds: BTreeSet<_> = outcomes.0.keys().flat_map(|path| path.split('.')).collect();
     let all_kinds = "Verdict LongerWindowHelps MoveCost Temptation Moves WonWithin EveryPlay ForgivenOverrun ForgivenExit \
@@ -153,7 +184,8 @@ fn what_is_true_of_the_loops_is_not_true_of_the_whole_play() {
 
 #[test]
 fn a_quick_window_cannot_pass_for_the_slowest() {
-    let (game, question) = read("window: 3\nplayer2: a b c\na -> b -1\nb -> a 1\nb -> c 0\nc -> a 1");
+    let (game, question) =
+        read("window: 3\nplayer2: a b c\na -> b -1\nb -> a 1\nb -> c 0\nc -> a 1");
     let refused = refusals(&game, &question, |claim| {
         if let Claim::EveryPlay { guarantee: Guarantee::WindowsClose { slowest }, .. } = claim {
             slowest.remove(2);
@@ -164,10 +196,17 @@ fn a_quick_window_cannot_pass_for_the_slowest() {
 
 #[test]
 fn one_of_two_branches_cannot_take_the_probability_of_both() {
-    let (game, question) =
-        read("objective: reach\ntarget: t\nrandom: r\nplayer1: a t x\nr -> t\nr -> a\nr -> x\na -> t\nt -> t\nx -> x");
+    let (game, question) = read(
+        "objective: reach\ntarget: t\nrandom: r\nplayer1: a t x\nr -> t\nr -> a\nr -> x\na -> t\nt -> t\nx -> x",
+    );
     let refused = refusals(&game, &question, |claim| {
-        if let Claim::Outcome { winner: Player::One, ending: Ending::Decided { .. }, is_only_way, .. } = claim {
+        if let Claim::Outcome {
+            winner: Player::One,
+            ending: Ending::Decided { .. },
+            is_only_way,
+            ..
+        } = claim
+        {
             *is_only_way = true;
         }
     });
@@ -181,7 +220,8 @@ fn a_wrong_hint_proves_nothing() {
         let best = BestPlay::new(&game, &question).unwrap();
         let mut draft = draft_for_vertex(&game, &question, &best, game.find("coin").unwrap());
         let hints = &mut draft.findings.hints;
-        *hints.worths.values_mut().chain(hints.visits.values_mut()).next().unwrap() += fraction(1, 1_000);
+        *hints.worths.values_mut().chain(hints.visits.values_mut()).next().unwrap() +=
+            fraction(1, 1_000);
         assert!(!publish_what_passes(&[draft]).1.is_empty(), "{name}");
     }
 }
@@ -192,9 +232,20 @@ fn a_claim_that_fails_is_left_out_and_the_reason_says_so() {
     let best = BestPlay::new(&game, &question).unwrap();
     let mut draft = draft_for_vertex(&game, &question, &best, game.find("v2").unwrap());
     let (whole, _) = publish_what_passes(&[draft.clone()]);
-    let Claim::Gamble { worth, .. } = &mut draft.findings.claims[0] else { panic!("{:?}", draft.findings.claims) };
+    let Claim::Gamble { worth, .. } = &mut draft.findings.claims[0] else {
+        panic!("{:?}", draft.findings.claims)
+    };
     *worth = fraction(1, 2);
     let (reason, failures) = publish_what_passes(&[draft]);
-    assert_eq!((&reason.captions[..], failures.len(), whole.summary), (&whole.captions[1..], 1, None));
-    assert!(reason.summary.unwrap().to_string().starts_with("This is a summary. It leaves out 1 statement"));
+    assert_eq!(
+        (&reason.captions[..], failures.len(), whole.summary),
+        (&whole.captions[1..], 1, None)
+    );
+    assert!(
+        reason
+            .summary
+            .unwrap()
+            .to_string()
+            .starts_with("This is a summary. It leaves out 1 statement")
+    );
 }

@@ -26,8 +26,15 @@ fn check_all(game: &Game, question: &Question, label: &str, count: &mut Count) {
         let findings = || drafts.iter().map(|draft| &draft.findings);
         let claims: usize = findings().map(|findings| findings.claims.len()).sum();
         let examples: usize = findings().map(|findings| findings.examples.len()).sum();
-        assert_eq!((reason.captions.len() + 1, reason.examples.len()), (claims, examples), "{context}");
-        assert!(!findings().any(|findings| findings.omissions.contains(&Omission::TooLarge)), "{context}");
+        assert_eq!(
+            (reason.captions.len() + 1, reason.examples.len()),
+            (claims, examples),
+            "{context}"
+        );
+        assert!(
+            !findings().any(|findings| findings.omissions.contains(&Omission::TooLarge)),
+            "{context}"
+        );
         check_form(game, &reason, &context);
         check_verdict(&drafts[0], &reason, &context);
         count.reasons += 1;
@@ -38,10 +45,14 @@ fn check_all(game: &Game, question: &Question, label: &str, count: &mut Count) {
 
 fn check_form(game: &Game, reason: &Reason, context: &str) {
     assert!(reason.edges.iter().all(|&(from, to)| game.edge(from, to).is_some()), "{context}");
-    assert!(!reason.captions.is_empty() && (!reason.examples.is_empty() || reason.summary.is_some()), "{context}");
+    assert!(
+        !reason.captions.is_empty() && (!reason.examples.is_empty() || reason.summary.is_some()),
+        "{context}"
+    );
     for sentence in reason.captions.iter().map(|caption| &caption.text).chain([&reason.headline]) {
         let text = sentence.in_full();
-        let has_gap = [" ,", " .", " :", "  ", ",,", ",:", ",.", ".."].iter().any(|gap| text.contains(gap));
+        let has_gap =
+            [" ,", " .", " :", "  ", ",,", ",:", ",.", ".."].iter().any(|gap| text.contains(gap));
         assert!(text.ends_with('.') && !has_gap, "{text} in {context}");
     }
 }
@@ -54,10 +65,14 @@ fn check_verdict(draft: &Draft, reason: &Reason, context: &str) {
     let answer = draft.best.answer(draft.start);
     let has = |kind| reason.captions.iter().any(|caption| caption.kind == kind);
     let outcomes: Vec<_> = reason.examples.iter().map(|example| example.won).collect();
-    assert!(reason.examples.iter().all(|example| example.follows_machine[0] || example.is_worst_case), "{context}");
+    assert!(
+        reason.examples.iter().all(|example| example.follows_machine[0] || example.is_worst_case),
+        "{context}"
+    );
     let is_complete = match answer.region() {
         _ if answer.is_expected() => {
-            has(ClaimKind::Settles) && (has(ClaimKind::WorstCase) || answer.worst_case == answer.value)
+            has(ClaimKind::Settles)
+                && (has(ClaimKind::WorstCase) || answer.worst_case == answer.value)
         }
         Region::Sure => outcomes == [true],
         Region::AlmostSure => outcomes == [true, false] && has(ClaimKind::GoodLuck),
@@ -95,8 +110,14 @@ fn every_claim_of_two_thousand_random_games_passes() {
 #[test]
 fn every_claim_of_the_figures_the_traps_and_the_faults_passes() {
     let figures = ["fig1", "fig2a", "fig2b", "fig3", "fig4", "fig6", "fig7", "fig10", "fig11"];
-    let traps =
-        ["idle-loop", "mean-zero-is-not-enough", "past-64-bits", "stay-or-gamble", "tempting-shortcut", "tenths"];
+    let traps = [
+        "idle-loop",
+        "mean-zero-is-not-enough",
+        "past-64-bits",
+        "stay-or-gamble",
+        "tempting-shortcut",
+        "tenths",
+    ];
     let faults = ["biased-coin", "coin-dips", "one-dip", "two-ways-to-win", "unpunished"];
     for name in figures.into_iter().chain(traps).chain(faults) {
         let (game, question) = load(name);

@@ -18,7 +18,9 @@ fn factor(number: String) -> String {
 /// `1/2 × 1 + 1/2 × 0 = 1/2`. A rounded total brings its own sign.
 fn sum(products: &[String], total: String) -> Sentence {
     let equals = if total.contains(' ') { " " } else { " = " };
-    let terms = Sentence::series(products.len(), MOST_TERMS, " + ", &|index| products[index].as_str().into());
+    let terms = Sentence::series(products.len(), MOST_TERMS, " + ", &|index| {
+        products[index].as_str().into()
+    });
     sentence![terms, equals, Phrase::strong(total)]
 }
 
@@ -40,14 +42,20 @@ impl Writer<'_> {
         let from = self.own_vertex(at.vertex);
         let way = |branch: &Branch| {
             let worth = format!(" (worth {})", self.question.brief(&branch.worth));
-            sentence![self.game.name_and_news(from, branch.to.vertex), self.window_at(&branch.to), worth]
+            sentence![
+                self.game.name_and_news(from, branch.to.vertex),
+                self.window_at(&branch.to),
+                worth
+            ]
         };
         let product = |branch: &Branch| {
             let probability = self.numerals.probability(from, branch.to.vertex);
             format!("{probability} × {}", factor(self.question.brief(&branch.worth)))
         };
         let position = match &at.window {
-            SpotWindow::None if self.question.objective.is_unfolded() => " with no window open,".into(),
+            SpotWindow::None if self.question.objective.is_unfolded() => {
+                " with no window open,".into()
+            }
             SpotWindow::None => String::new(),
             _ => self.window_at(at) + ",",
         };
@@ -62,8 +70,9 @@ impl Writer<'_> {
 
     /// Each probability times its payoff.
     pub(super) fn expectation(&self, terms: &[Term], total: &Number) -> Sentence {
-        let product =
-            |term: &Term| format!("{} × {}", factor(brief(&term.probability)), factor(brief_payoff(&term.payoff)));
+        let product = |term: &Term| {
+            format!("{} × {}", factor(brief(&term.probability)), factor(brief_payoff(&term.payoff)))
+        };
         sum(&Vec::from_iter(terms.iter().map(product)), brief_payoff(total))
     }
 }

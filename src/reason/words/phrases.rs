@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::game::{Game, Number, Numerals, Owner, Phrase, Player, Question, Sentence, VertexId, sentence};
+use crate::game::{
+    Game, Number, Numerals, Owner, Phrase, Player, Question, Sentence, VertexId, sentence,
+};
 use crate::reason::paths::{distinct, edges_along};
 use crate::verify::claims::{EdgeEnds, When};
 
@@ -24,7 +26,9 @@ pub struct Writer<'a> {
 /// One lap of a closed walk that may go round several times.
 pub fn one_lap(walk: &[VertexId]) -> &[VertexId] {
     let steps = walk.len() - 1;
-    let repeats = |&period: &usize| steps.is_multiple_of(period) && walk[period..] == walk[..walk.len() - period];
+    let repeats = |&period: &usize| {
+        steps.is_multiple_of(period) && walk[period..] == walk[..walk.len() - period]
+    };
     &walk[..=(1..steps).find(repeats).unwrap_or(steps)]
 }
 
@@ -50,7 +54,11 @@ pub(super) fn when(when: &When) -> Sentence {
         When::In(states) => {
             sentence![
                 " in state ",
-                Sentence::list(states.iter().map(|state| state.as_str().into()), MOST_EDGES, " or ")
+                Sentence::list(
+                    states.iter().map(|state| state.as_str().into()),
+                    MOST_EDGES,
+                    " or "
+                )
             ]
         }
         When::Sometimes => " at times".into(),
@@ -113,7 +121,10 @@ impl<'a> Writer<'a> {
         let from_them = vertices.iter().flat_map(|&vertex| self.game.edges_from(vertex));
         let between_them = from_them.filter(|edge| vertices.contains(&edge.to)).count();
         if between_them > edges.len() {
-            return sentence![if edges.len() == 1 { "on the edge " } else { "on the edges " }, self.edge_list(&edges)];
+            return sentence![
+                if edges.len() == 1 { "on the edge " } else { "on the edges " },
+                self.edge_list(&edges)
+            ];
         }
         if edges.iter().all(|(from, to)| from == to) {
             let names = edges.iter().map(|&(from, _)| self.name(from));
@@ -124,7 +135,8 @@ impl<'a> Writer<'a> {
 
     /// The edges of a walk at which chance could have gone elsewhere.
     pub(super) fn rolls(&self, walk: &[VertexId]) -> Vec<EdgeEnds> {
-        let is_roll = |&(from, _): &EdgeEnds| self.game.has_choice_at(Owner::Chance, self.own_vertex(from));
+        let is_roll =
+            |&(from, _): &EdgeEnds| self.game.has_choice_at(Owner::Chance, self.own_vertex(from));
         distinct(edges_along(walk).filter(is_roll))
     }
 
@@ -146,13 +158,21 @@ impl<'a> Writer<'a> {
         if self.question.threshold_in_force().is_zero() {
             return sentence![noun, payoffs];
         }
-        sentence![noun, payoffs, format!(", against {} {},", self.numerals.threshold(), self.game.per_edge())]
+        sentence![
+            noun,
+            payoffs,
+            format!(", against {} {},", self.numerals.threshold(), self.game.per_edge())
+        ]
     }
 
     /// `the payoffs −1, 0 leave it 1 short after 2 steps`.
     pub(super) fn shortfall(&self, window: &[VertexId], shortfall: &Number) -> Sentence {
         let verb = if window.len() == 2 { "leaves" } else { "leave" };
-        let result = format!(" {verb} it {} short after {}", self.numerals.amount(shortfall), self.duration(window));
+        let result = format!(
+            " {verb} it {} short after {}",
+            self.numerals.amount(shortfall),
+            self.duration(window)
+        );
         sentence![self.payoffs(window), result]
     }
 }

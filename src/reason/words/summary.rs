@@ -10,7 +10,8 @@ impl Writer<'_> {
     /// None if nothing is left out.
     pub fn summary(&self, omissions: &[Omission]) -> Option<Sentence> {
         let sentences: Vec<_> = omissions.iter().map(|omission| self.omission(omission)).collect();
-        (!sentences.is_empty()).then(|| format!("This is a summary. {}", sentences.join(" ")).into())
+        (!sentences.is_empty())
+            .then(|| format!("This is a summary. {}", sentences.join(" ")).into())
     }
 
     fn omission(&self, omission: &Omission) -> String {
@@ -32,11 +33,18 @@ impl Writer<'_> {
                 "It says where plays settle only for the highest and the lowest payoffs. The sum has the {} too.",
                 counted(*count, "other payoff", "other payoffs")
             ),
-            Omission::TooLarge => "The rest has too many positions, or windows too long, to follow.".into(),
+            Omission::TooLarge => {
+                "The rest has too many positions, or windows too long, to follow.".into()
+            }
             Omission::Limit(limit) => format!("Working out the rest would go {limit}."),
-            Omission::TooLargeToCheck(count) => format!("It leaves out {}, too large to check.", statements(*count)),
+            Omission::TooLargeToCheck(count) => {
+                format!("It leaves out {}, too large to check.", statements(*count))
+            }
             Omission::FailedCheck(count) => {
-                format!("It leaves out {} that failed the check. That is a fault in Casement.", statements(*count))
+                format!(
+                    "It leaves out {} that failed the check. That is a fault in Casement.",
+                    statements(*count)
+                )
             }
         }
     }

@@ -31,7 +31,8 @@ impl Aims {
                 if player == Player::One && below != scaled { above } else { below }
             });
             table.extend(game.edge_range(vertex).map(|edge| {
-                let surplus = plain.get(Label::of_game_edge(edge)) * aim.denominator() - aim.numerator();
+                let surplus =
+                    plain.get(Label::of_game_edge(edge)) * aim.denominator() - aim.numerator();
                 // Within the length, these add up to 0 or more only if the surpluses add up to more than 0.
                 if player == Player::One { surplus } else { surplus * length - IBig::ONE }
             }));
@@ -39,7 +40,10 @@ impl Aims {
             scales.push(plain.scale() * aim.denominator());
         }
         Ok(Self {
-            arena: Arena::new(game, Payoffs::whole(table.iter().cloned(), game.vertex_count(), length)),
+            arena: Arena::new(
+                game,
+                Payoffs::whole(table.iter().cloned(), game.vertex_count(), length),
+            ),
             means,
             scales,
         })

@@ -26,7 +26,10 @@ pub fn solve(
     let (arena, kind) = (Reduction::new(game, question)?.arena, (payoff, question.window));
     let unscaled = |mut numbers: Vec<Number>| {
         let scale = arena.payoffs().scale();
-        numbers.iter_mut().filter(|_| !scale.is_one()).for_each(|number| *number = &*number / scale);
+        numbers
+            .iter_mut()
+            .filter(|_| !scale.is_one())
+            .for_each(|number| *number = &*number / scale);
         numbers
     };
     observer.begin("Finding the worst cases", arena.size());
@@ -36,19 +39,25 @@ pub fn solve(
     observer.begin("Computing the expectations", arena.size());
     let expected = match payoff {
         _ if !has_chance => Ok(worst.clone()),
-        PlayPayoff::Mean => gains(&arena, Chance::Fair(game), observer).map(|found| unscaled(found.gains)),
-        PlayPayoff::FixedWindows | PlayPayoff::BoundedWindows => by_prizes(game, &arena, kind, observer).map(unscaled),
+        PlayPayoff::Mean => {
+            gains(&arena, Chance::Fair(game), observer).map(|found| unscaled(found.gains))
+        }
+        PlayPayoff::FixedWindows | PlayPayoff::BoundedWindows => {
+            by_prizes(game, &arena, kind, observer).map(unscaled)
+        }
     };
     let expected = match expected {
         Ok(expected) => expected,
         Err(limit) => {
-            let vertices = worst.into_iter().map(|worst| VertexAnswer::of_payoffs(None, worst)).collect();
+            let vertices =
+                worst.into_iter().map(|worst| VertexAnswer::of_payoffs(None, worst)).collect();
             return Ok(Solution::cut_short(vertices, limit));
         }
     };
 
     observer.begin("Checking the certificate", arena.size());
-    certify(game, question, Expectations { expected: &expected, worst: &worst }, observer).map(Solution::whole)
+    certify(game, question, Expectations { expected: &expected, worst: &worst }, observer)
+        .map(Solution::whole)
 }
 
 /// Strategy improvement, in which a commitment wins its worst case. Prizes are put on a scale from the least payoff,
@@ -59,16 +68,24 @@ fn by_prizes(
     kind: (PlayPayoff, u32),
     observer: &mut dyn Observer,
 ) -> Result<Vec<Number>, Limit> {
-    let payoffs = arena.vertices().flat_map(|vertex| arena.outgoing(vertex)).map(|to| arena.payoffs().get(to.label));
+    let payoffs = arena
+        .vertices()
+        .flat_map(|vertex| arena.outgoing(vertex))
+        .map(|to| arena.payoffs().get(to.label));
     let least = Number::from(payoffs.clone().min().unwrap_or_default());
     let range = (Number::from(payoffs.max().unwrap_or_default()) - &least).max(Number::ONE);
-    let prizes: &Prizes = &|within_classes: &Arena, useless: &VertexSet, observer: &mut WorkOnly| {
-        let whole = within_classes.whole();
-        let Core { arena, members } =
-            Core::of(&whole.without(&whole.positive_attractor(Player::Two, useless).vertices));
-        let worst = worst_cases(&arena, kind, observer)?;
-        Ok(members.into_iter().zip(worst).map(|(vertex, worst)| (vertex, (worst - &least) / &range)).collect())
-    };
+    let prizes: &Prizes =
+        &|within_classes: &Arena, useless: &VertexSet, observer: &mut WorkOnly| {
+            let whole = within_classes.whole();
+            let Core { arena, members } =
+                Core::of(&whole.without(&whole.positive_attractor(Player::Two, useless).vertices));
+            let worst = worst_cases(&arena, kind, observer)?;
+            Ok(members
+                .into_iter()
+                .zip(worst)
+                .map(|(vertex, worst)| (vertex, (worst - &least) / &range))
+                .collect())
+        };
     let shares = values::expectations(game, arena, prizes, observer)?;
     Ok(shares.into_iter().map(|share| share * &range + &least).collect())
 }

@@ -26,8 +26,10 @@ pub fn neighbours(number: &Number, length: u32) -> (Number, Number) {
         let end = &mut ends[moving];
         *end = (end.0 + turns * numerator, end.1 + turns * denominator, &end.2 - distance * turns);
     }
-    ends.map(|(numerator, denominator, _)| Number::from_parts(&whole * denominator + numerator, denominator.into()))
-        .into()
+    ends.map(|(numerator, denominator, _)| {
+        Number::from_parts(&whole * denominator + numerator, denominator.into())
+    })
+    .into()
 }
 
 #[cfg(test)]
@@ -38,10 +40,15 @@ mod tests {
     #[test]
     fn the_neighbours_are_those_in_the_list_of_all_fractions() {
         for length in 1..=9 {
-            let all = || (1..=length).flat_map(|b| (-3 * length..=3 * length).map(move |a| fraction(a, b as u64)));
+            let all = || {
+                (1..=length)
+                    .flat_map(|b| (-3 * length..=3 * length).map(move |a| fraction(a, b as u64)))
+            };
             for number in (-70..=70).flat_map(|a| [fraction(a, 36), fraction(a, 35)]) {
-                let listed =
-                    (all().filter(|x| *x <= number).max().unwrap(), all().filter(|x| *x > number).min().unwrap());
+                let listed = (
+                    all().filter(|x| *x <= number).max().unwrap(),
+                    all().filter(|x| *x > number).min().unwrap(),
+                );
                 assert_eq!(neighbours(&number, length as u32), listed, "{number}, {length}");
             }
         }

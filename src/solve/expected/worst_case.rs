@@ -18,7 +18,9 @@ pub fn worst_cases(
 ) -> Result<Vec<Number>, Limit> {
     match payoff {
         PlayPayoff::FixedWindows => of_windows(arena, length, observer),
-        PlayPayoff::BoundedWindows | PlayPayoff::Mean => Ok(gains(arena, Chance::Hostile, observer)?.gains),
+        PlayPayoff::BoundedWindows | PlayPayoff::Mean => {
+            Ok(gains(arena, Chance::Hostile, observer)?.gains)
+        }
     }
 }
 
@@ -31,7 +33,11 @@ struct Bracket {
 
 /// Halves the range of thresholds, and with it the game: those who win surely at a threshold are a subgame in which
 /// their worst cases stay the same, and so are the rest.
-fn of_windows(arena: &Arena, length: u32, observer: &mut dyn Observer) -> Result<Vec<Number>, Limit> {
+fn of_windows(
+    arena: &Arena,
+    length: u32,
+    observer: &mut dyn Observer,
+) -> Result<Vec<Number>, Limit> {
     let (mut worst, mut done) = (vec![Number::ZERO; arena.size()], 0);
     let mut pending = Vec::from_iter(Bracket::around(Core::of(&arena.whole())));
     while let Some(Bracket { part: Core { arena, members }, least, most }) = pending.pop() {
@@ -43,12 +49,19 @@ fn of_windows(arena: &Arena, length: u32, observer: &mut dyn Observer) -> Result
             continue;
         }
         let (below, threshold) = neighbours(&((&least + &most) / Number::from(2)), length);
-        let shifted = arena.repriced(length, |payoff| payoff * threshold.denominator() - threshold.numerator());
+        let shifted = arena
+            .repriced(length, |payoff| payoff * threshold.denominator() - threshold.numerator());
         let won = regions::sure(&shifted, Good::Window(length), &mut WorkOnly(observer))?;
-        for (side, least, most) in [(won.clone().complement(), least, below), (won, threshold, most)] {
+        for (side, least, most) in
+            [(won.clone().complement(), least, below), (won, threshold, most)]
+        {
             let mut part = Core::of(&arena.restrict(side));
             part.members.iter_mut().for_each(|place| *place = members[place.index()]);
-            let narrowed = |own: Bracket| Bracket { least: own.least.max(least), most: own.most.min(most), ..own };
+            let narrowed = |own: Bracket| Bracket {
+                least: own.least.max(least),
+                most: own.most.min(most),
+                ..own
+            };
             pending.extend(Bracket::around(part).map(narrowed));
         }
     }

@@ -42,10 +42,18 @@ const ABSENT: u32 = u32::MAX;
 
 impl<F: Field> Factors<F> {
     /// None if a pivot has no inverse.
-    pub fn new(field: F, mut rows: Vec<Row<F::Element>>, observer: &mut WorkOnly) -> Result<Option<Self>, Limit> {
+    pub fn new(
+        field: F,
+        mut rows: Vec<Row<F::Element>>,
+        observer: &mut WorkOnly,
+    ) -> Result<Option<Self>, Limit> {
         let size = rows.len();
-        let mut matrix =
-            Pattern { users: vec![Vec::new(); size], use_counts: vec![0; size], places: vec![ABSENT; size], filled: 0 };
+        let mut matrix = Pattern {
+            users: vec![Vec::new(); size],
+            use_counts: vec![0; size],
+            places: vec![ABSENT; size],
+            filled: 0,
+        };
         for (index, row) in rows.iter_mut().enumerate() {
             let given = std::mem::take(&mut row.entries);
             row.entries.reserve(2 * given.len());
@@ -53,9 +61,11 @@ impl<F: Field> Factors<F> {
         }
         // Markowitz's rule: take next the unknown whose elimination can fill the fewest entries.
         let cost = |rows: &[Row<_>], matrix: &Pattern, unknown: u32| {
-            rows[unknown as usize].entries.len() as u64 * u64::from(matrix.use_counts[unknown as usize])
+            rows[unknown as usize].entries.len() as u64
+                * u64::from(matrix.use_counts[unknown as usize])
         };
-        let mut queue: BinaryHeap<_> = (0..size as u32).map(|i| Reverse((cost(&rows, &matrix, i), i))).collect();
+        let mut queue: BinaryHeap<_> =
+            (0..size as u32).map(|i| Reverse((cost(&rows, &matrix, i), i))).collect();
         let mut eliminated = vec![false; size];
         let mut pivots = Vec::with_capacity(size);
         while let Some(Reverse((queued_cost, unknown))) = queue.pop() {
@@ -65,8 +75,10 @@ impl<F: Field> Factors<F> {
                 continue;
             }
             eliminated[unknown as usize] = true;
-            let (entries, leak) = (std::mem::take(&mut rows[unknown as usize].entries), rows[unknown as usize].leak);
-            let Some(inverse) = field.invert(entries.iter().fold(leak, |sum, &(_, weight)| field.add(sum, weight)))
+            let (entries, leak) =
+                (std::mem::take(&mut rows[unknown as usize].entries), rows[unknown as usize].leak);
+            let Some(inverse) =
+                field.invert(entries.iter().fold(leak, |sum, &(_, weight)| field.add(sum, weight)))
             else {
                 return Ok(None);
             };
@@ -78,7 +90,9 @@ impl<F: Field> Factors<F> {
                 let Some(place) = place.filter(|_| !eliminated[user as usize]) else { continue };
                 let multiple = field.multiply(row.entries.swap_remove(place).1, inverse);
                 row.leak = field.add(row.leak, field.multiply(multiple, leak));
-                let scaled = entries.iter().map(|&(column, weight)| (column, field.multiply(multiple, weight)));
+                let scaled = entries
+                    .iter()
+                    .map(|&(column, weight)| (column, field.multiply(multiple, weight)));
                 matrix.add(field, user, &mut row.entries, scaled);
                 added_to.push((user, multiple));
                 observer.worked(row.entries.len())?;
@@ -95,11 +109,15 @@ impl<F: Field> Factors<F> {
         for pivot in &self.pivots {
             let constant = vector[pivot.unknown as usize];
             for &(row, multiple) in &pivot.added_to {
-                vector[row as usize] = field.add(vector[row as usize], field.multiply(multiple, constant));
+                vector[row as usize] =
+                    field.add(vector[row as usize], field.multiply(multiple, constant));
             }
         }
         for pivot in self.pivots.iter().rev() {
-            let terms = pivot.entries.iter().map(|&(column, weight)| field.multiply(weight, vector[column as usize]));
+            let terms = pivot
+                .entries
+                .iter()
+                .map(|&(column, weight)| field.multiply(weight, vector[column as usize]));
             let sum = terms.fold(vector[pivot.unknown as usize], |sum, term| field.add(sum, term));
             vector[pivot.unknown as usize] = field.multiply(sum, pivot.inverse);
         }
@@ -132,10 +150,15 @@ impl Pattern {
         row: &mut Vec<(u32, F::Element)>,
         entries: impl Iterator<Item = (u32, F::Element)>,
     ) {
-        row.iter().enumerate().for_each(|(place, &(column, _))| self.places[column as usize] = place as u32);
+        row.iter()
+            .enumerate()
+            .for_each(|(place, &(column, _))| self.places[column as usize] = place as u32);
         for (column, weight) in entries.filter(|&(column, _)| column != index) {
             // Places left over from other rows are told apart by looking.
-            match row.get_mut(self.places[column as usize] as usize).filter(|entry| entry.0 == column) {
+            match row
+                .get_mut(self.places[column as usize] as usize)
+                .filter(|entry| entry.0 == column)
+            {
                 Some(entry) => entry.1 = field.add(entry.1, weight),
                 None => {
                     self.places[column as usize] = row.len() as u32;

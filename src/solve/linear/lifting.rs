@@ -21,7 +21,11 @@ pub fn solve(
     let system = System::new(equations, rewards, observer)?;
     let mut modulus = Modulus::FIRST;
     let factors = loop {
-        match Factors::new(modulus, system.rows.iter().map(|row| row.modulo(modulus)).collect(), observer)? {
+        match Factors::new(
+            modulus,
+            system.rows.iter().map(|row| row.modulo(modulus)).collect(),
+            observer,
+        )? {
             Some(factors) => break factors,
             None => modulus = modulus.next(),
         }
@@ -30,12 +34,14 @@ pub fn solve(
     let mut residues: Vec<IBig> = system.rows.iter().map(|row| row.constant.clone()).collect();
     let mut expansions = vec![UBig::ZERO; residues.len()];
     let (mut power, mut spare_bits) = (UBig::ONE, DIGIT_BITS - 1);
-    let weight_words: usize = system.rows.iter().map(|row| (1 + row.entries.len()) * (row.total.bit_len() / 64)).sum();
+    let weight_words: usize =
+        system.rows.iter().map(|row| (1 + row.entries.len()) * (row.total.bit_len() / 64)).sum();
     let step_work = factors.size() + weight_words + residues.len() * (10 + system.lead_bits / 64);
     loop {
         let (mut steps, lowest_place) = (Vec::new(), power.clone());
         while power.bit_len() < system.lead_bits + spare_bits {
-            let mut digits: Vec<u64> = residues.iter().map(|residue| modulus.reduce(residue)).collect();
+            let mut digits: Vec<u64> =
+                residues.iter().map(|residue| modulus.reduce(residue)).collect();
             factors.solve(&mut digits);
             for (index, row) in system.rows.iter().enumerate() {
                 residues[index] -= row.left_side(index, |column| digits[column].into());
@@ -46,14 +52,20 @@ pub fn solve(
             observer.worked(step_work)?;
         }
         for (index, expansion) in expansions.iter_mut().enumerate() {
-            let new_digits = steps.iter().rev().fold(UBig::ZERO, |high, digits| high * modulus.get() + digits[index]);
+            let new_digits = steps
+                .iter()
+                .rev()
+                .fold(UBig::ZERO, |high, digits| high * modulus.get() + digits[index]);
             *expansion += new_digits * &lowest_place;
             observer.worked(steps.len() * (1 + power.bit_len() / 1000))?;
         }
         if let Some((numerators, denominator)) = system.read_off(&expansions, &power, observer)? {
             let denominator = denominator * &system.scale;
             let reduced = numerators.into_iter().map(|numerator| {
-                observer.worked(denominator.bit_len() / 2 + fraction_work(number::digits_at_least(&denominator)))?;
+                observer.worked(
+                    denominator.bit_len() / 2
+                        + fraction_work(number::digits_at_least(&denominator)),
+                )?;
                 Ok(Number::from_parts(numerator, denominator.clone()))
             });
             return reduced.collect();
@@ -83,19 +95,28 @@ struct WholeRow {
 impl WholeRow {
     fn modulo(&self, modulus: Modulus) -> Row<u64> {
         // The leak is negative where the weights are those of the steps into a state, which may add up to more than 1.
-        let leak = self.entries.iter().fold(IBig::from(self.total.clone()), |rest, (_, weight)| rest - weight);
-        let entries = self.entries.iter().map(|(column, weight)| (*column as u32, weight % modulus.get()));
+        let leak = self
+            .entries
+            .iter()
+            .fold(IBig::from(self.total.clone()), |rest, (_, weight)| rest - weight);
+        let entries =
+            self.entries.iter().map(|(column, weight)| (*column as u32, weight % modulus.get()));
         Row { entries: entries.collect(), leak: modulus.reduce(&leak) }
     }
 
     fn left_side(&self, index: usize, unknown: impl Fn(usize) -> IBig) -> IBig {
-        let others: IBig = self.entries.iter().map(|(column, weight)| weight * unknown(*column)).sum();
+        let others: IBig =
+            self.entries.iter().map(|(column, weight)| weight * unknown(*column)).sum();
         &self.total * unknown(index) - others
     }
 }
 
 impl System {
-    fn new(equations: &[Equation<Number>], rewards: &[Number], observer: &mut WorkOnly) -> Result<Self, Limit> {
+    fn new(
+        equations: &[Equation<Number>],
+        rewards: &[Number],
+        observer: &mut WorkOnly,
+    ) -> Result<Self, Limit> {
         let mut scale = UBig::ONE;
         for (probability, destination) in equations.iter().flatten() {
             observer.worked(fraction_work(number::digits_at_least(probability.denominator())))?;
@@ -110,16 +131,23 @@ impl System {
             Limit::ValueDigits.check(number::digits_at_least(&scale))?;
             observer.worked(fraction_work(number::digits_at_least(&scale)))?;
         }
-        Limit::TotalDigits.check(number::digits_at_least(&scale).saturating_mul(equations.len()))?;
-        let times = |number: &Number, multiple: &UBig| number.numerator() * (multiple / number.denominator());
+        Limit::TotalDigits
+            .check(number::digits_at_least(&scale).saturating_mul(equations.len()))?;
+        let times = |number: &Number, multiple: &UBig| {
+            number.numerator() * (multiple / number.denominator())
+        };
         let row = |(index, equation): (usize, &Equation<Number>)| {
             let mut row = WholeRow { total: UBig::ONE, entries: Vec::new(), constant: IBig::ZERO };
-            equation.iter().for_each(|(probability, _)| include(&mut row.total, probability.denominator()));
+            equation
+                .iter()
+                .for_each(|(probability, _)| include(&mut row.total, probability.denominator()));
             for &(probability, destination) in equation {
                 let weight = times(probability, &row.total);
                 match destination {
                     Destination::Known(value) => row.constant += weight * times(value, &scale),
-                    Destination::Unknown(column) => row.entries.push((column, weight.unsigned_abs())),
+                    Destination::Unknown(column) => {
+                        row.entries.push((column, weight.unsigned_abs()))
+                    }
                 }
             }
             if let Some(reward) = rewards.get(index) {
@@ -128,7 +156,8 @@ impl System {
             row
         };
         let rows: Vec<_> = equations.iter().enumerate().map(row).collect();
-        let leads = rows.iter().map(|row| row.constant.bit_len().saturating_sub(row.total.bit_len()));
+        let leads =
+            rows.iter().map(|row| row.constant.bit_len().saturating_sub(row.total.bit_len()));
         Ok(Self { lead_bits: leads.fold(scale.bit_len(), usize::max), rows, scale })
     }
 
@@ -145,7 +174,8 @@ impl System {
         let mut numerators: Vec<IBig> = Vec::with_capacity(expansions.len());
         for expansion in expansions {
             observer.worked(fraction_work(number::digits_at_least(power)))?;
-            let (numerator, factor) = small_fraction(expansion * &denominator % power, power, numerator_bits);
+            let (numerator, factor) =
+                small_fraction(expansion * &denominator % power, power, numerator_bits);
             if !factor.is_one() {
                 denominator *= &factor;
                 if denominator.bit_len() > denominator_bits {
@@ -156,7 +186,8 @@ impl System {
             numerators.push(numerator);
         }
         let holds = |(index, row): (usize, &WholeRow)| {
-            row.left_side(index, |column| numerators[column].clone()) == &row.constant * &denominator
+            row.left_side(index, |column| numerators[column].clone())
+                == &row.constant * &denominator
         };
         Ok(self.rows.iter().enumerate().all(holds).then_some((numerators, denominator)))
     }
@@ -219,8 +250,8 @@ impl Field for Modulus {
     fn multiply(self, a: u64, b: u64) -> u64 {
         const LOW: u64 = (1 << DIGIT_BITS) - 1;
         let product = u128::from(a) * u128::from(b);
-        let folded =
-            u128::from((product >> DIGIT_BITS) as u64) * u128::from(self.gap) + u128::from(product as u64 & LOW);
+        let folded = u128::from((product >> DIGIT_BITS) as u64) * u128::from(self.gap)
+            + u128::from(product as u64 & LOW);
         self.add((folded >> DIGIT_BITS) as u64 * self.gap, folded as u64 & LOW)
     }
 

@@ -39,7 +39,11 @@ pub trait Scalar: Clone + PartialEq + 'static {
 
     /// From each unknown, some known destination must be within reach. An equation's reward, if `rewards` goes that far,
     /// is added to its average.
-    fn solve(equations: &[Equation<Self>], rewards: &[Self], observer: &mut WorkOnly) -> Result<Vec<Self>, Limit>;
+    fn solve(
+        equations: &[Equation<Self>],
+        rewards: &[Self],
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<Self>, Limit>;
 
     fn show(values: &[Self], observer: &mut impl Observer) -> Result<(), Limit>;
 }
@@ -67,10 +71,18 @@ impl Scalar for Number {
 
     fn classes(values: &[Self]) -> Vec<usize> {
         let mut firsts = FxHashMap::default();
-        values.iter().enumerate().map(|(index, value)| *firsts.entry(value).or_insert(index)).collect()
+        values
+            .iter()
+            .enumerate()
+            .map(|(index, value)| *firsts.entry(value).or_insert(index))
+            .collect()
     }
 
-    fn solve(equations: &[Equation<Self>], rewards: &[Self], observer: &mut WorkOnly) -> Result<Vec<Self>, Limit> {
+    fn solve(
+        equations: &[Equation<Self>],
+        rewards: &[Self],
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<Self>, Limit> {
         lifting::solve(equations, rewards, observer)
     }
 
@@ -108,12 +120,17 @@ impl Scalar for f64 {
         order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
         let mut classes = vec![0; values.len()];
         for pair in order.windows(2) {
-            classes[pair[1]] = classes[pair[0]] + usize::from(values[pair[1]].exceeds(&values[pair[0]]));
+            classes[pair[1]] =
+                classes[pair[0]] + usize::from(values[pair[1]].exceeds(&values[pair[0]]));
         }
         classes
     }
 
-    fn solve(equations: &[Equation<Self>], rewards: &[Self], observer: &mut WorkOnly) -> Result<Vec<Self>, Limit> {
+    fn solve(
+        equations: &[Equation<Self>],
+        rewards: &[Self],
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<Self>, Limit> {
         let mut constants = rewards.to_vec();
         constants.resize(equations.len(), 0.0);
         let mut rows = Vec::with_capacity(equations.len());

@@ -35,12 +35,14 @@ impl<'a> Chain<'a> {
     pub fn new(game: &'a Game, arena: Arena, inner: usize) -> Self {
         let mut members: Vec<_> = arena.vertices().take(inner).collect();
         let (mut origins, mut classes) = (Vec::new(), vec![None; arena.size()]);
-        let (mut under_way, mut transient) = (VertexSet::empty(arena.size()), VertexSet::empty(arena.size()));
+        let (mut under_way, mut transient) =
+            (VertexSet::empty(arena.size()), VertexSet::empty(arena.size()));
         let mut done = arena.set_of(|vertex| vertex.index() >= inner);
         let mut components = Components::new(&arena);
         components.split(&members);
         while components.pop_into(&mut members) {
-            let is_left = members.iter().any(|&member| arena.successors(member).any(|to| done.contains(to)));
+            let is_left =
+                members.iter().any(|&member| arena.successors(member).any(|to| done.contains(to)));
             for (place, &member) in members.iter().enumerate() {
                 done.insert(member);
                 if is_left {
@@ -62,7 +64,9 @@ impl<'a> Chain<'a> {
     pub fn expected<V: Amount>(&self, vertex: VertexId, of: impl Fn(&Neighbour) -> V) -> V {
         match self.arena.outgoing(vertex) {
             [only] => of(only),
-            several => several.iter().fold(V::ZERO, |sum, to| sum.plus_share(to.label.probability(self.game), &of(to))),
+            several => several
+                .iter()
+                .fold(V::ZERO, |sum, to| sum.plus_share(to.label.probability(self.game), &of(to))),
         }
     }
 
@@ -78,7 +82,9 @@ impl<'a> Chain<'a> {
         gains[self.arena.size() - exit_gains.len()..].clone_from_slice(exit_gains);
         self.accumulate(&mut gains, &self.transient, &|_| V::ZERO, observer)?;
         let steady = self.transient.filter(|vertex| {
-            self.arena.successors(vertex).all(|to| gains[to.index()].compare(&gains[vertex.index()], unit).is_eq())
+            self.arena
+                .successors(vertex)
+                .all(|to| gains[to.index()].compare(&gains[vertex.index()], unit).is_eq())
         });
         Ok(LongRun { gains, lap_lengths, steady })
     }
@@ -87,7 +93,12 @@ impl<'a> Chain<'a> {
     ///
     /// The count stops at an exit, and where chance can move to another gain. No play stays near such a place for
     /// ever, so what is gained beyond it cannot matter, and leaving it out keeps the numbers short.
-    pub fn bias<V: Amount>(&self, rewards: &[V], run: &LongRun<V>, observer: &mut WorkOnly) -> Result<Vec<V>, Limit> {
+    pub fn bias<V: Amount>(
+        &self,
+        rewards: &[V],
+        run: &LongRun<V>,
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<V>, Limit> {
         let reward = |vertex: VertexId| rewards[vertex.index()].clone();
         let mut totals = vec![V::ZERO; self.arena.size()];
         self.accumulate(&mut totals, &self.under_way, &reward, observer)?;
@@ -98,18 +109,33 @@ impl<'a> Chain<'a> {
     }
 
     /// Each recurrent vertex gets the long-run mean of its class, and the others 0.
-    fn class_means<V: Amount>(&self, rewards: &[V], lengths: &[V], observer: &mut WorkOnly) -> Result<Vec<V>, Limit> {
+    fn class_means<V: Amount>(
+        &self,
+        rewards: &[V],
+        lengths: &[V],
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<V>, Limit> {
         let laps = self.laps(&|vertex| rewards[vertex.index()].clone(), observer)?;
-        let means: Vec<V> = laps.iter().zip(lengths).map(|(total, length)| total.over(length)).collect();
-        Ok(self.classes.iter().map(|class| class.map_or(V::ZERO, |class| means[class].clone())).collect())
+        let means: Vec<V> =
+            laps.iter().zip(lengths).map(|(total, length)| total.over(length)).collect();
+        Ok(self
+            .classes
+            .iter()
+            .map(|class| class.map_or(V::ZERO, |class| means[class].clone()))
+            .collect())
     }
 
     /// The expected reward of a lap, for each class.
-    fn laps<V: Amount>(&self, reward: &dyn Fn(VertexId) -> V, observer: &mut WorkOnly) -> Result<Vec<V>, Limit> {
+    fn laps<V: Amount>(
+        &self,
+        reward: &dyn Fn(VertexId) -> V,
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<V>, Limit> {
         let mut totals = vec![V::ZERO; self.arena.size()];
         self.accumulate(&mut totals, &self.under_way, reward, observer)?;
-        let lap =
-            |&origin: &VertexId| reward(origin).plus(&self.expected(origin, |to| totals[to.vertex.index()].clone()));
+        let lap = |&origin: &VertexId| {
+            reward(origin).plus(&self.expected(origin, |to| totals[to.vertex.index()].clone()))
+        };
         Ok(self.origins.iter().map(lap).collect())
     }
 
@@ -128,7 +154,8 @@ impl<'a> Chain<'a> {
         let arena = &self.arena;
         let passes_on = |vertex| open.contains(vertex) && arena.outgoing(vertex).len() == 1;
         // Each vertex's next stop, which is an unknown or is not open, and the reward on the way there.
-        let mut stops: Vec<Option<VertexId>> = arena.vertices().map(|at| (!passes_on(at)).then_some(at)).collect();
+        let mut stops: Vec<Option<VertexId>> =
+            arena.vertices().map(|at| (!passes_on(at)).then_some(at)).collect();
         let (mut on_the_way, mut path) = (vec![V::ZERO; arena.size()], Vec::new());
         for mut vertex in open.iter() {
             while stops[vertex.index()].is_none() {
@@ -153,17 +180,22 @@ impl<'a> Chain<'a> {
                     unknowns.binary_search(&stop).map_or_else(known, Destination::Unknown),
                 )
             };
-            let equations: Vec<Equation<V>> =
-                unknowns.iter().map(|&vertex| arena.outgoing(vertex).iter().map(term).collect()).collect();
-            let earned =
-                |&at: &VertexId| reward(at).plus(&self.expected(at, |to| on_the_way[to.vertex.index()].clone()));
-            let solved = V::solve(&equations, &Vec::from_iter(unknowns.iter().map(earned)), observer)?;
+            let equations: Vec<Equation<V>> = unknowns
+                .iter()
+                .map(|&vertex| arena.outgoing(vertex).iter().map(term).collect())
+                .collect();
+            let earned = |&at: &VertexId| {
+                reward(at).plus(&self.expected(at, |to| on_the_way[to.vertex.index()].clone()))
+            };
+            let solved =
+                V::solve(&equations, &Vec::from_iter(unknowns.iter().map(earned)), observer)?;
             unknowns.iter().zip(solved).for_each(|(vertex, total)| totals[vertex.index()] = total);
         }
         let mut all_digits = 0usize;
         for vertex in open.iter() {
             if passes_on(vertex) {
-                totals[vertex.index()] = on_the_way[vertex.index()].plus(&totals[stop(vertex).index()]);
+                totals[vertex.index()] =
+                    on_the_way[vertex.index()].plus(&totals[stop(vertex).index()]);
             }
             let total = &totals[vertex.index()];
             all_digits = all_digits.saturating_add(2 * total.digits());

@@ -35,7 +35,8 @@ pub fn gains(arena: &Arena, chance: Chance, observer: &mut dyn Observer) -> Resu
     let no_game = Game::from_valid_parts(Vec::new(), Vec::new(), Vec::new());
     let game = if let Chance::Fair(game) = chance { game } else { &no_game };
     let zeros = vec![Number::ZERO; arena.size()];
-    let mut found = Gains { gains: zeros.clone(), biases: zeros, moves: arena.vertices().collect() };
+    let mut found =
+        Gains { gains: zeros.clone(), biases: zeros, moves: arena.vertices().collect() };
     let (mut members, mut places) = (found.moves.clone(), vec![None; arena.size()]);
     let (mut components, mut done, mut all_digits) = (Components::new(arena), 0, 0);
     components.split(&members);
@@ -46,15 +47,20 @@ pub fn gains(arena: &Arena, chance: Chance, observer: &mut dyn Observer) -> Resu
             }
             _ => {
                 let (component, exits) = with_exits(arena, &members, &mut places);
-                let exit_gains: Vec<_> = exits.iter().map(|exit| &found.gains[exit.index()]).collect();
-                let choosers: Vec<_> = members.iter().map(|&member| chance.chooser(arena.owner(member))).collect();
+                let exit_gains: Vec<_> =
+                    exits.iter().map(|exit| &found.gains[exit.index()]).collect();
+                let choosers: Vec<_> =
+                    members.iter().map(|&member| chance.chooser(arena.owner(member))).collect();
                 // Floating point only proposes the choices that the exact rounds start from.
                 let rough = Iteration::<f64>::new(game, &component, &choosers, &exit_gains);
                 let mut choices = rough.greedy();
                 rough.optimise(&mut choices, &mut WorkOnly(observer))?;
                 let exact = Iteration::<Number>::new(game, &component, &choosers, &exit_gains);
-                let Evaluation { run, biases } = exact.optimise(&mut choices, &mut WorkOnly(observer))?;
-                for (((&vertex, gain), bias), edge) in members.iter().zip(run.gains).zip(biases).zip(choices) {
+                let Evaluation { run, biases } =
+                    exact.optimise(&mut choices, &mut WorkOnly(observer))?;
+                for (((&vertex, gain), bias), edge) in
+                    members.iter().zip(run.gains).zip(biases).zip(choices)
+                {
                     let at = vertex.index();
                     (found.gains[at], found.biases[at], found.moves[at]) =
                         (gain, bias, arena.outgoing(vertex)[edge].vertex);
@@ -75,7 +81,11 @@ pub fn gains(arena: &Arena, chance: Chance, observer: &mut dyn Observer) -> Resu
 }
 
 /// The same gains by strategy iteration alone: on the whole arena, from each vertex's first edge, and exactly.
-pub fn plain_gains(game: &Game, arena: &Arena, observer: &mut impl Observer) -> Result<Vec<Number>, Limit> {
+pub fn plain_gains(
+    game: &Game,
+    arena: &Arena,
+    observer: &mut impl Observer,
+) -> Result<Vec<Number>, Limit> {
     let choosers: Vec<_> = arena.vertices().map(|vertex| arena.owner(vertex).player()).collect();
     let iteration = Iteration::<Number>::new(game, arena, &choosers, &[]);
     Ok(iteration.optimise(&mut vec![0; arena.size()], observer)?.run.gains)
@@ -83,12 +93,22 @@ pub fn plain_gains(game: &Game, arena: &Arena, observer: &mut impl Observer) -> 
 
 impl Gains {
     /// Settles a vertex that no play comes back to.
-    fn pass_through(&mut self, game: &Game, arena: &Arena, vertex: VertexId, chooser: Option<Player>) {
-        let (gain, successors) = (|to: &VertexId| &self.gains[to.index()], arena.successors(vertex));
+    fn pass_through(
+        &mut self,
+        game: &Game,
+        arena: &Arena,
+        vertex: VertexId,
+        chooser: Option<Player>,
+    ) {
+        let (gain, successors) =
+            (|to: &VertexId| &self.gains[to.index()], arena.successors(vertex));
         let best = match chooser {
             Some(Player::One) => successors.min_by_key(|to| std::cmp::Reverse(gain(to))),
             Some(Player::Two) => successors.min_by_key(gain),
-            None => successors.clone().next().filter(|first| successors.clone().all(|to| gain(&to) == gain(first))),
+            None => successors
+                .clone()
+                .next()
+                .filter(|first| successors.clone().all(|to| gain(&to) == gain(first))),
         };
         let average = || {
             let edges = arena.outgoing(vertex).iter();

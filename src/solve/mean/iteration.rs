@@ -34,7 +34,12 @@ pub struct Evaluation<V> {
 pub type Choices = Vec<usize>;
 
 impl<'a, V: Amount> Iteration<'a, V> {
-    pub fn new(game: &'a Game, arena: &'a Arena, choosers: &'a [Option<Player>], exit_gains: &[&Number]) -> Self {
+    pub fn new(
+        game: &'a Game,
+        arena: &'a Arena,
+        choosers: &'a [Option<Player>],
+        exit_gains: &[&Number],
+    ) -> Self {
         let mut unit = exit_gains.iter().map(|gain| gain.to_f64_fast().abs()).fold(0.0, f64::max);
         let mut payoff = |to: &Neighbour| {
             let payoff = Number::from(arena.payoffs().get(to.label));
@@ -42,8 +47,16 @@ impl<'a, V: Amount> Iteration<'a, V> {
             V::of(&payoff)
         };
         let inner = arena.vertices().take(choosers.len());
-        let payoffs = inner.map(|vertex| arena.outgoing(vertex).iter().map(&mut payoff).collect()).collect();
-        Self { game, arena, choosers, payoffs, exit_gains: exit_gains.iter().map(|gain| V::of(gain)).collect(), unit }
+        let payoffs =
+            inner.map(|vertex| arena.outgoing(vertex).iter().map(&mut payoff).collect()).collect();
+        Self {
+            game,
+            arena,
+            choosers,
+            payoffs,
+            exit_gains: exit_gains.iter().map(|gain| V::of(gain)).collect(),
+            unit,
+        }
     }
 
     /// Each player takes the best payoff at hand.
@@ -56,7 +69,11 @@ impl<'a, V: Amount> Iteration<'a, V> {
     }
 
     /// Improves both players' choices until they are optimal. A guess may give up before that.
-    pub fn optimise(&self, choices: &mut Choices, observer: &mut impl Observer) -> Result<Evaluation<V>, Limit> {
+    pub fn optimise(
+        &self,
+        choices: &mut Choices,
+        observer: &mut impl Observer,
+    ) -> Result<Evaluation<V>, Limit> {
         let (mut her_rounds, mut his_rounds) = (0, 0);
         loop {
             let chain = self.chain(choices);
@@ -66,7 +83,8 @@ impl<'a, V: Amount> Iteration<'a, V> {
             if his.is_empty() {
                 let (hers, _) = self.switches(Player::One, choices, &found, None);
                 if has_ties && !hers.is_empty() {
-                    let opposites: Vec<V> = found.biases.iter().map(|bias| V::ZERO.minus(bias)).collect();
+                    let opposites: Vec<V> =
+                        found.biases.iter().map(|bias| V::ZERO.minus(bias)).collect();
                     let thirds = chain.bias(&opposites, &found.run, &mut WorkOnly(observer))?;
                     his = self.switches(Player::Two, choices, &found, Some(&thirds)).0;
                 }
@@ -75,7 +93,9 @@ impl<'a, V: Amount> Iteration<'a, V> {
                     if hers.is_empty() || V::gives_up(&mut her_rounds) {
                         return Ok(found);
                     }
-                    let to = |&(at, edge): &(VertexId, usize)| (at, Some(self.arena.outgoing(at)[edge].vertex));
+                    let to = |&(at, edge): &(VertexId, usize)| {
+                        (at, Some(self.arena.outgoing(at)[edge].vertex))
+                    };
                     observer.see(Event::Switched(&Vec::from_iter(hers.iter().map(to))))?;
                     hers.into_iter().for_each(|(vertex, edge)| choices[vertex.index()] = edge);
                     his_rounds = 0;
@@ -93,24 +113,47 @@ impl<'a, V: Amount> Iteration<'a, V> {
         let mut builder = self.arena.builder(self.arena.size());
         for vertex in self.arena.vertices() {
             let edges = self.arena.outgoing(vertex);
-            let chosen = self.choosers.get(vertex.index()).copied().flatten().map(|_| choices[vertex.index()]);
-            builder.add(Owner::Chance, chosen.map_or(edges, |edge| &edges[edge..=edge]).iter().copied());
+            let chosen = self
+                .choosers
+                .get(vertex.index())
+                .copied()
+                .flatten()
+                .map(|_| choices[vertex.index()]);
+            builder.add(
+                Owner::Chance,
+                chosen.map_or(edges, |edge| &edges[edge..=edge]).iter().copied(),
+            );
         }
         Chain::new(self.game, builder.finish(), self.choosers.len())
     }
 
-    fn evaluate(&self, chain: &Chain, choices: &Choices, observer: &mut WorkOnly) -> Result<Evaluation<V>, Limit> {
-        let reward = |vertex: VertexId| match (self.payoffs.get(vertex.index()), self.choosers.get(vertex.index())) {
+    fn evaluate(
+        &self,
+        chain: &Chain,
+        choices: &Choices,
+        observer: &mut WorkOnly,
+    ) -> Result<Evaluation<V>, Limit> {
+        let reward = |vertex: VertexId| match (
+            self.payoffs.get(vertex.index()),
+            self.choosers.get(vertex.index()),
+        ) {
             (Some(payoffs), Some(None)) if payoffs.len() > 1 => {
-                let shares = self.arena.outgoing(vertex).iter().map(|to| to.label.probability(self.game)).zip(payoffs);
-                shares.fold(V::ZERO, |sum, (probability, payoff)| sum.plus_share(probability, payoff))
+                let shares = self
+                    .arena
+                    .outgoing(vertex)
+                    .iter()
+                    .map(|to| to.label.probability(self.game))
+                    .zip(payoffs);
+                shares
+                    .fold(V::ZERO, |sum, (probability, payoff)| sum.plus_share(probability, payoff))
             }
             (Some(payoffs), _) => payoffs[choices[vertex.index()]].clone(),
             (None, _) => V::ZERO,
         };
         let rewards: Vec<V> = self.arena.vertices().map(reward).collect();
         let run = chain.long_run(&rewards, (&self.exit_gains, self.unit), observer)?;
-        let surpluses: Vec<V> = rewards.iter().zip(&run.gains).map(|(reward, gain)| reward.minus(gain)).collect();
+        let surpluses: Vec<V> =
+            rewards.iter().zip(&run.gains).map(|(reward, gain)| reward.minus(gain)).collect();
         Ok(Evaluation { biases: chain.bias(&surpluses, &run, observer)?, run })
     }
 
@@ -123,7 +166,12 @@ impl<'a, V: Amount> Iteration<'a, V> {
         thirds: Option<&[V]>,
     ) -> (Vec<(VertexId, usize)>, bool) {
         let (mut switches, mut has_ties) = (Vec::new(), false);
-        for (vertex, _) in self.arena.vertices().zip(self.choosers).filter(|(_, chooser)| **chooser == Some(player)) {
+        for (vertex, _) in self
+            .arena
+            .vertices()
+            .zip(self.choosers)
+            .filter(|(_, chooser)| **chooser == Some(player))
+        {
             let (edges, payoffs) = (self.arena.outgoing(vertex), &self.payoffs[vertex.index()]);
             let rank = |one: usize, other: usize| {
                 let ends = [one, other].map(|edge| edges[edge].vertex.index());
@@ -143,7 +191,12 @@ impl<'a, V: Amount> Iteration<'a, V> {
 }
 
 /// The player's best of so many edges. It is `present` unless another is strictly better.
-fn best_for(player: Player, present: usize, count: usize, mut rank: impl FnMut(usize, usize) -> Ordering) -> usize {
+fn best_for(
+    player: Player,
+    present: usize,
+    count: usize,
+    mut rank: impl FnMut(usize, usize) -> Ordering,
+) -> usize {
     let better = if player == Player::One { Ordering::Greater } else { Ordering::Less };
     (0..count)
         .filter(|&edge| edge != present)

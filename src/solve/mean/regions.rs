@@ -24,9 +24,19 @@ pub fn regions(game: &Game, arena: &Arena, observer: &mut dyn Observer) -> Resul
 }
 
 /// The almost-sure region alone.
-pub fn almost_sure(game: &Game, arena: &Arena, observer: &mut dyn Observer) -> Result<VertexSet, Limit> {
+pub fn almost_sure(
+    game: &Game,
+    arena: &Arena,
+    observer: &mut dyn Observer,
+) -> Result<VertexSet, Limit> {
     let nothing = VertexSet::empty(arena.size());
-    almost_sure_by(arena, &|subgame, observer| core(game, &subgame, observer), &nothing, &nothing, observer)
+    almost_sure_by(
+        arena,
+        &|subgame, observer| core(game, &subgame, observer),
+        &nothing,
+        &nothing,
+        observer,
+    )
 }
 
 /// Where her optimal moves for the expectation keep the play from every gain below 0. There she wins almost surely.
@@ -34,7 +44,10 @@ pub fn almost_sure(game: &Game, arena: &Arena, observer: &mut dyn Observer) -> R
 fn core(game: &Game, subgame: &Subgame, observer: &mut WorkOnly) -> Result<VertexSet, Limit> {
     let Core { arena, members } = Core::of(subgame);
     let Gains { gains, moves, .. } = gains(&arena, Chance::Fair(game), observer)?;
-    let bound = arena.rewired(|_| None, |from, to| arena.owner(from) != Owner::Player1 || moves[from.index()] == to);
+    let bound = arena.rewired(
+        |_| None,
+        |from, to| arena.owner(from) != Owner::Player1 || moves[from.index()] == to,
+    );
     let poor = arena.set_of(|vertex| gains[vertex.index()] < Number::ZERO);
     let safe = bound.whole().positive_attractor(Player::Two, &poor).vertices.complement();
     Ok(VertexSet::of(subgame.arena.size(), safe.iter().map(|place| members[place.index()])))

@@ -14,22 +14,33 @@ fn a_budget_gives_the_whole_answer_or_none() {
             let question = Question { objective, ..sketch.question.clone() };
             let whole = solve(&game, &question);
             let within = |steps| solve_within(&game, &question, Depth::Values, steps);
-            let enough = (0..).map(|power| 1 << power).find(|&steps| within(steps).is_some()).unwrap();
-            assert!(enough > game.edges().len() && enough <= Limit::InlineSteps.max(), "seed {seed}: {enough}");
-            assert_eq!((within(enough), within(2 * enough)), (Some(whole.clone()), Some(whole)), "seed {seed}");
+            let enough =
+                (0..).map(|power| 1 << power).find(|&steps| within(steps).is_some()).unwrap();
+            assert!(
+                enough > game.edges().len() && enough <= Limit::InlineSteps.max(),
+                "seed {seed}: {enough}"
+            );
+            assert_eq!(
+                (within(enough), within(2 * enough)),
+                (Some(whole.clone()), Some(whole)),
+                "seed {seed}"
+            );
         }
     }
 }
 
 #[test]
 fn small_games_that_take_long_run_out_of_budget() {
-    let patient = "window: 1000000\nplayer1: a\nplayer2: b\na -> b -999990\nb -> b 1\nb -> a 999990";
+    let patient =
+        "window: 1000000\nplayer1: a\nplayer2: b\na -> b -999990\nb -> b 1\nb -> a 999990";
     let unfolding = "objective: good-window\nwindow: 900\nrandom: a b\na -> a -1\na -> b -30\nb -> a 7\nb -> b -900";
     let step = |at: usize| format!("random: v{at}\nv{at} -> v{} p=1e-900\nv{at} -> lost\n", at + 1);
-    let long = (0..50).map(step).collect::<String>() + "player1: v50 lost\nv50 -> v50\nlost -> lost -1";
+    let long =
+        (0..50).map(step).collect::<String>() + "player1: v50 lost\nv50 -> v50\nlost -> lost -1";
     for text in [patient, unfolding, &long] {
         let sketch = read(text).unwrap();
-        let solution = solve_within(&sketch.to_game().unwrap(), &sketch.question, Depth::Values, 100_000);
+        let solution =
+            solve_within(&sketch.to_game().unwrap(), &sketch.question, Depth::Values, 100_000);
         assert_eq!(solution, None, "{text}");
     }
 }

@@ -12,18 +12,36 @@ use crate::solve::unfold::unfold;
 use crate::verify::{Board, Coverage};
 
 /// Tries values, with the regions that they imply and the given sure one.
-fn verdict(game: &Game, question: &Question, values: &[Number], sure: &VertexSet) -> Result<(), String> {
-    let having =
-        |test: fn(&Number) -> bool| VertexSet::of(values.len(), game.vertices().filter(|v| test(&values[v.index()])));
+fn verdict(
+    game: &Game,
+    question: &Question,
+    values: &[Number],
+    sure: &VertexSet,
+) -> Result<(), String> {
+    let having = |test: fn(&Number) -> bool| {
+        VertexSet::of(values.len(), game.vertices().filter(|v| test(&values[v.index()])))
+    };
     let almost_sure = having(Number::is_one);
-    let regions = Regions { sure: sure & &almost_sure, almost_sure, positive: having(|value| !value.is_zero()) };
+    let regions = Regions {
+        sure: sure & &almost_sure,
+        almost_sure,
+        positive: having(|value| !value.is_zero()),
+    };
     verdict_on(game, question, &regions, values)
 }
 
-fn verdict_on(game: &Game, question: &Question, regions: &Regions, values: &[Number]) -> Result<(), String> {
+fn verdict_on(
+    game: &Game,
+    question: &Question,
+    regions: &Regions,
+    values: &[Number],
+) -> Result<(), String> {
     let (board, reduction) = (Board::new(game, question), Reduction::new(game, question).unwrap());
-    let certificate = certify((game, question), &board, &reduction, (regions, values.to_vec()), &mut Unobserved);
-    certificate.map(|certificate| assert_eq!(*certificate.coverage(), Coverage::All)).map_err(|error| error.to_string())
+    let certificate =
+        certify((game, question), &board, &reduction, (regions, values.to_vec()), &mut Unobserved);
+    certificate
+        .map(|certificate| assert_eq!(*certificate.coverage(), Coverage::All))
+        .map_err(|error| error.to_string())
 }
 
 fn regions_of(game: &Game, question: &Question) -> Regions {
@@ -60,10 +78,18 @@ fn a_wrong_value_at_any_one_vertex_is_rejected() {
         assert_eq!(verdict(&game, &question, &values, &sure), Ok(()));
         for (index, value) in values.iter().enumerate() {
             let nudged = [fraction(1, u64::MAX), fraction(-1, u64::MAX)].map(|nudge| value + nudge);
-            for other in values.iter().chain(&nudged).chain([&Number::ZERO, &Number::ONE]).filter(|&x| x != value) {
+            for other in values
+                .iter()
+                .chain(&nudged)
+                .chain([&Number::ZERO, &Number::ONE])
+                .filter(|&x| x != value)
+            {
                 let mut changed = values.clone();
                 changed[index] = other.clone();
-                assert!(verdict(&game, &question, &changed, &sure).is_err(), "seed {seed}, {question:?}, {index}");
+                assert!(
+                    verdict(&game, &question, &changed, &sure).is_err(),
+                    "seed {seed}, {question:?}, {index}"
+                );
             }
         }
     }
@@ -79,7 +105,10 @@ fn a_wrong_region_at_any_one_vertex_is_rejected() {
                 Regions { almost_sure: toggled(&right.almost_sure, vertex), ..right.clone() },
                 Regions { positive: toggled(&right.positive, vertex), ..right.clone() },
             ] {
-                assert!(verdict_on(&game, &question, &wrong, &values).is_err(), "seed {seed}, {question:?}");
+                assert!(
+                    verdict_on(&game, &question, &wrong, &values).is_err(),
+                    "seed {seed}, {question:?}"
+                );
             }
         }
     }
@@ -91,12 +120,19 @@ fn the_answer_to_another_question_is_rejected() {
     let mut rejected = 0;
     for (seed, game, question) in questions(60, 8) {
         let right = (regions_of(&game, &question), values_of(&game, &question));
-        let others = [Objective::Fixed, Objective::Bounded, Objective::Mean, Objective::Buchi, Objective::Cobuchi];
+        let others = [
+            Objective::Fixed,
+            Objective::Bounded,
+            Objective::Mean,
+            Objective::Buchi,
+            Objective::Cobuchi,
+        ];
         let nearby = [
             Question { window: question.window + 1, ..question.clone() },
             Question { threshold: fraction(-1, 2), ..question.clone() },
         ];
-        for other in others.map(|objective| asking(&question, objective)).into_iter().chain(nearby) {
+        for other in others.map(|objective| asking(&question, objective)).into_iter().chain(nearby)
+        {
             let answer = (regions_of(&game, &other), values_of(&game, &other));
             let is_accepted = verdict_on(&game, &question, &answer.0, &answer.1).is_ok();
             assert_eq!(is_accepted, answer == right, "seed {seed}, {question:?}, {other:?}");
@@ -111,19 +147,33 @@ fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
     let mut wrong_windows = 0;
     for (seed, game, question) in random_games(60, 7) {
         for objective in [Objective::Direct, Objective::GoodWindow] {
-            let (question, nothing) = (asking(&question, objective), VertexSet::empty(game.vertex_count()));
-            let (right, reduction) = (regions_of(&game, &question), Reduction::new(&game, &question).unwrap());
+            let (question, nothing) =
+                (asking(&question, objective), VertexSet::empty(game.vertex_count()));
+            let (right, reduction) =
+                (regions_of(&game, &question), Reduction::new(&game, &question).unwrap());
             // The solver unfolds for `unfolded`, and ends where it believes that the winner is known.
             let values = |unfolded: &Question, safe: &VertexSet, doomed: &VertexSet| {
-                let known = |v| safe.contains(v).then_some(Player::One).or(doomed.contains(v).then_some(Player::Two));
+                let known = |v| {
+                    safe.contains(v)
+                        .then_some(Player::One)
+                        .or(doomed.contains(v).then_some(Player::Two))
+                };
                 let (asked, observer) = ((&game, &question), &mut Unobserved);
                 let unfolded = unfold(&game, &reduction.arena, unfolded, &known, observer).unwrap();
-                let board =
-                    unfolded_board(asked, &reduction, (safe, doomed), (&unfolded.arena, &unfolded.states), observer)
-                        .ok()?;
+                let board = unfolded_board(
+                    asked,
+                    &reduction,
+                    (safe, doomed),
+                    (&unfolded.arena, &unfolded.states),
+                    observer,
+                )
+                .ok()?;
                 let regions = Regions::new(&unfolded.arena, Good::Target, observer).unwrap();
-                let values = values::values(&game, &unfolded.arena, Good::Target, &regions, observer).unwrap();
-                let reduction = Reduction { arena: unfolded.arena, good: Good::Target, swapped: false };
+                let values =
+                    values::values(&game, &unfolded.arena, Good::Target, &regions, observer)
+                        .unwrap();
+                let reduction =
+                    Reduction { arena: unfolded.arena, good: Good::Target, swapped: false };
                 certify(asked, &board, &reduction, (&regions, values.clone()), observer).ok()?;
                 Some(values[..game.vertex_count()].to_vec())
             };
@@ -136,7 +186,11 @@ fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
             }
             for vertex in game.vertices() {
                 if !right.sure.contains(vertex) {
-                    assert_eq!(values(&question, &toggled(&right.sure, vertex), &nothing), None, "seed {seed}");
+                    assert_eq!(
+                        values(&question, &toggled(&right.sure, vertex), &nothing),
+                        None,
+                        "seed {seed}"
+                    );
                 }
                 if right.positive.contains(vertex) {
                     let doomed = toggled(&right.positive, vertex).complement();
@@ -151,17 +205,24 @@ fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
 #[test]
 fn long_windows_are_proved_without_trust() {
     for (seed, game, question) in random_games(30, 9) {
-        for (window, threshold) in [(33, fraction(-1, 40)), (200, fraction(1, 150)), (1_000_000, fraction(-1, 90))] {
+        for (window, threshold) in
+            [(33, fraction(-1, 40)), (200, fraction(1, 150)), (1_000_000, fraction(-1, 90))]
+        {
             let solution = solve(&game, &Question { window, threshold, ..question.clone() });
-            assert_eq!(solution.map(|solution| solution.coverage().clone()), Ok(Coverage::All), "seed {seed}");
+            assert_eq!(
+                solution.map(|solution| solution.coverage().clone()),
+                Ok(Coverage::All),
+                "seed {seed}"
+            );
         }
     }
 }
 
 #[test]
 fn a_table_too_large_to_hand_over_is_owned_up_to() {
-    let loops =
-        (0..8).map(|at| format!("player2: b{at}\na -> b{at} -6000e900\nb{at} -> b{at} 1e900\nb{at} -> a 6000e900\n"));
+    let loops = (0..8).map(|at| {
+        format!("player2: b{at}\na -> b{at} -6000e900\nb{at} -> b{at} 1e900\nb{at} -> a 6000e900\n")
+    });
     let sketch = read(&format!("window: 8000\nplayer1: a\n{}", loops.collect::<String>()));
     let solution = solve(&sketch.to_game().unwrap(), &sketch.question).unwrap();
     assert!(solution.vertices().iter().all(|answer| answer.sure));
@@ -178,8 +239,13 @@ fn both_shortcuts_are_rejected_on_stay_or_gamble() {
         let values = values_of(&game, &Question { objective, target, ..question.clone() });
         verdict(&game, &question, &values, &regions_of(&game, &question).sure).unwrap_err()
     };
-    assert!(shortcut(Objective::Reach, |answer| answer.almost_sure).contains("at him: Player 2 cannot"));
-    assert!(shortcut(Objective::Safety, |answer| answer.positive.unwrap()).contains("at her: Player 1 cannot"));
+    assert!(
+        shortcut(Objective::Reach, |answer| answer.almost_sure).contains("at him: Player 2 cannot")
+    );
+    assert!(
+        shortcut(Objective::Safety, |answer| answer.positive.unwrap())
+            .contains("at her: Player 1 cannot")
+    );
 }
 
 #[test]
@@ -188,7 +254,10 @@ fn figure_1_has_four_classes_with_their_boundaries() {
     let game = sketch.to_game().unwrap();
     let solution = solve(&game, &sketch.question).unwrap();
     let classes = solution.answer.certificate().unwrap().classes();
-    assert_eq!(Vec::from_iter(classes.iter().map(|class| class.value.to_string())), ["1", "73/100", "1/10", "0"]);
+    assert_eq!(
+        Vec::from_iter(classes.iter().map(|class| class.value.to_string())),
+        ["1", "73/100", "1/10", "0"]
+    );
     assert_eq!(names(&game, &classes[2].vertices), ["v2", "v8", "v9"]);
     assert_eq!(classes.iter().map(|class| class.boundary.len()).collect::<Vec<_>>(), [0, 1, 1, 0]);
 }

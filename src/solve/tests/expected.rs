@@ -22,27 +22,37 @@ fn every_answer_on_mean_and_expected_payoffs_matches() {
 fn assert_all_match(rows: std::str::Lines) {
     for (line, row) in (1..).zip(rows) {
         let row: Value = serde_json::from_str(row).unwrap();
-        let sketch = row["file"].as_str().map_or_else(|| read(row["text"].as_str().unwrap()), stored);
+        let sketch =
+            row["file"].as_str().map_or_else(|| read(row["text"].as_str().unwrap()), stored);
         let game = sketch.to_game().unwrap();
         let target = row["target"].as_array().into_iter().flatten();
         let mut question = Question {
             threshold_notation: Default::default(),
             objective: objective_for_keyword(row["objective"].as_str().unwrap()).unwrap(),
-            measure: row["measure"].as_str().map_or(Measure::Probability, |word| measure_for_keyword(word).unwrap()),
+            measure: row["measure"]
+                .as_str()
+                .map_or(Measure::Probability, |word| measure_for_keyword(word).unwrap()),
             window: row["window"].as_u64().unwrap_or(2) as u32,
             threshold: row["threshold"].as_str().unwrap_or("0").parse().unwrap(),
             target: target.map(|name| game.find(name.as_str().unwrap()).unwrap()).collect(),
         };
         question.target.sort();
-        let solution = solve(&game, &question).unwrap_or_else(|error| panic!("line {line}: {error}"));
+        let solution =
+            solve(&game, &question).unwrap_or_else(|error| panic!("line {line}: {error}"));
         let regions = solve_with(&game, &question, Depth::Regions, &mut |_| {}).unwrap();
         assert!(solution.answer.certificate().is_some() && solution.limit.is_none(), "line {line}");
         for vertex in game.vertices() {
             let expected = &row["vertices"][game.name(vertex)];
             let number = |key: &str| expected[key].as_str().unwrap().parse::<Number>().unwrap();
             if question.is_expected() {
-                let expected = VertexAnswer::of_payoffs(Some(number("expected")), number("worst_case"));
-                assert_eq!(solution.vertices()[vertex.index()], expected, "line {line}, {}", game.name(vertex));
+                let expected =
+                    VertexAnswer::of_payoffs(Some(number("expected")), number("worst_case"));
+                assert_eq!(
+                    solution.vertices()[vertex.index()],
+                    expected,
+                    "line {line}, {}",
+                    game.name(vertex)
+                );
                 continue;
             }
             let value = number("value");
@@ -53,8 +63,17 @@ fn assert_all_match(rows: std::str::Lines) {
                 value: Some(value),
                 worst_case: None,
             };
-            assert_eq!(solution.vertices()[vertex.index()], expected, "line {line}, {}", game.name(vertex));
-            assert_eq!(regions.vertices()[vertex.index()], VertexAnswer { value: None, ..expected }, "line {line}");
+            assert_eq!(
+                solution.vertices()[vertex.index()],
+                expected,
+                "line {line}, {}",
+                game.name(vertex)
+            );
+            assert_eq!(
+                regions.vertices()[vertex.index()],
+                VertexAnswer { value: None, ..expected },
+                "line {line}"
+            );
         }
     }
 }
@@ -63,13 +82,19 @@ fn assert_all_match(rows: std::str::Lines) {
 fn the_first_published_algorithms_go_wrong_on_figure_2() {
     let (a, b) = (stored("paper/fig2a.game"), stored("paper/fig2b.game"));
     let game = a.to_game().unwrap();
-    assert_eq!(names(&game, &flawed::direct_without_attractor(&game, &a.question).unwrap()), ["v1", "v2", "v3"]);
+    assert_eq!(
+        names(&game, &flawed::direct_without_attractor(&game, &a.question).unwrap()),
+        ["v1", "v2", "v3"]
+    );
     assert!(!answers(&a, &a.question)[game.find("v1").unwrap().index()].sure);
 
     let game = b.to_game().unwrap();
     let v1 = game.find("v1").unwrap();
     let table = flawed::table_of_exact_lengths(&game, &b.question).unwrap();
-    assert_eq!(Vec::from_iter(table.iter().map(|row| row[v1.index()].clone())), [-1, -2, -1].map(Number::from));
+    assert_eq!(
+        Vec::from_iter(table.iter().map(|row| row[v1.index()].clone())),
+        [-1, -2, -1].map(Number::from)
+    );
     assert!(!flawed::good_window_by_exact_lengths(&game, &b.question).unwrap().contains(&v1));
     assert!(answers(&b, &b.question)[v1.index()].sure);
 }

@@ -36,21 +36,28 @@ fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
 }
 
 fn path_to_a_coin(size: usize) -> Game {
-    with_sinks(size, |v| if v + 1 < size { (Owner::ALL[v % 2], vec![v + 1]) } else { (Owner::Chance, vec![0, 1]) })
+    with_sinks(size, |v| {
+        if v + 1 < size { (Owner::ALL[v % 2], vec![v + 1]) } else { (Owner::Chance, vec![0, 1]) }
+    })
 }
 
 #[test]
 fn a_path_of_a_million_vertices_overflows_no_stack() {
-    on_a_small_stack(|| assert_eq!(values_of(&path_to_a_coin(1_000_000), &Question::default())[2], fraction(1, 2)));
+    on_a_small_stack(|| {
+        assert_eq!(values_of(&path_to_a_coin(1_000_000), &Question::default())[2], fraction(1, 2))
+    });
 }
 
 #[test]
 fn no_objective_recurses_along_a_path_or_a_cycle() {
     on_a_small_stack(|| {
         const SIZE: usize = 10_000;
-        let question = Question { window: SIZE as u32, target: vec![VertexId::new(0)], ..Question::default() };
+        let question =
+            Question { window: SIZE as u32, target: vec![VertexId::new(0)], ..Question::default() };
         let payoff = |vertex| if vertex == 0 { -1 } else { i64::from(vertex == SIZE - 1) };
-        let cycle = generated(SIZE, |vertex| (Owner::ALL[vertex % 3], vec![((vertex + 1) % SIZE, payoff(vertex))]));
+        let cycle = generated(SIZE, |vertex| {
+            (Owner::ALL[vertex % 3], vec![((vertex + 1) % SIZE, payoff(vertex))])
+        });
         for objective in OBJECTIVES {
             let question = asking(&question, objective);
             let on_the_path = match objective {
@@ -58,9 +65,17 @@ fn no_objective_recurses_along_a_path_or_a_cycle() {
                 Objective::Safety => Number::ZERO,
                 _ => fraction(1, 2),
             };
-            assert_eq!(values_of(&path_to_a_coin(SIZE), &question)[2], on_the_path, "{objective:?}");
+            assert_eq!(
+                values_of(&path_to_a_coin(SIZE), &question)[2],
+                on_the_path,
+                "{objective:?}"
+            );
             let leaves_the_target = matches!(objective, Objective::Safety | Objective::Cobuchi);
-            assert_eq!(values_of(&cycle, &question)[0].is_zero(), leaves_the_target, "{objective:?}");
+            assert_eq!(
+                values_of(&cycle, &question)[0].is_zero(),
+                leaves_the_target,
+                "{objective:?}"
+            );
         }
     });
 }
@@ -76,7 +91,9 @@ fn a_fair_walk_is_worth_its_distance_from_ruin() {
 #[test]
 fn a_biased_walk_has_values_of_many_words() {
     const SIZE: usize = 400;
-    let game = with_sinks(SIZE, |vertex| (Owner::Chance, vec![vertex - 1, vertex - 1, (vertex + 1) % SIZE]));
+    let game = with_sinks(SIZE, |vertex| {
+        (Owner::Chance, vec![vertex - 1, vertex - 1, (vertex + 1) % SIZE])
+    });
     let weight = |steps: usize| Number::from((UBig::ONE << steps) - 1u8);
     let expected = (1..SIZE).map(|vertex| weight(vertex - 1) / weight(SIZE - 1));
     assert!(values_of(&game, &Question::default()).into_iter().skip(1).eq(expected));
@@ -85,8 +102,11 @@ fn a_biased_walk_has_values_of_many_words() {
 #[test]
 fn the_longest_window_is_told_from_one_step_less() {
     let sketch = read("player1: a b\na -> b -999999\nb -> b 1");
-    let first =
-        |window| answers(&sketch, &Question { objective: Objective::Direct, window, ..Question::default() })[0].sure;
+    let first = |window| {
+        answers(&sketch, &Question { objective: Objective::Direct, window, ..Question::default() })
+            [0]
+        .sure
+    };
     assert_eq!([first(999_999), first(1_000_000)], [false, true]);
 }
 
@@ -117,17 +137,34 @@ fn a_pivot_that_the_first_modulus_divides_is_no_obstacle() {
 #[test]
 fn past_the_unfolding_limit_what_is_known_still_shows() {
     // Chance builds a debt from unequal parts, so that hardly two plays have the same sum.
-    let mut text = "objective: direct\nwindow: 40\nplayer1: good bad\ngood -> good\nbad -> bad -1\n".to_owned();
+    let mut text =
+        "objective: direct\nwindow: 40\nplayer1: good bad\ngood -> good\nbad -> bad -1\n"
+            .to_owned();
     for i in 0..30 {
-        text += &format!("random: a{i} b{i}\na{i} -> b{i} -{}\na{i} -> a{1} -1\nb{i} -> a{1}\n", 1u64 << i, i + 1);
+        text += &format!(
+            "random: a{i} b{i}\na{i} -> b{i} -{}\na{i} -> a{1} -1\nb{i} -> a{1}\n",
+            1u64 << i,
+            i + 1
+        );
     }
     let sketch = read(&(text + "random: a30\na30 -> good 1e10\na30 -> bad"));
     let mut reports = 0;
     let solution =
-        solve_with(&sketch.to_game().unwrap(), &sketch.question, Depth::Values, &mut |_| reports += 1).unwrap();
-    assert_eq!((solution.limit, solution.answer.certificate()), (Some(Limit::UnfoldedStates), None));
-    let shown = solution.vertices()[..3].iter().map(|answer| (answer.region(), answer.value.clone()));
-    let expected = [(Region::Sure, Some(Number::ONE)), (Region::Lost, Some(Number::ZERO)), (Region::Unknown, None)];
+        solve_with(&sketch.to_game().unwrap(), &sketch.question, Depth::Values, &mut |_| {
+            reports += 1
+        })
+        .unwrap();
+    assert_eq!(
+        (solution.limit, solution.answer.certificate()),
+        (Some(Limit::UnfoldedStates), None)
+    );
+    let shown =
+        solution.vertices()[..3].iter().map(|answer| (answer.region(), answer.value.clone()));
+    let expected = [
+        (Region::Sure, Some(Number::ONE)),
+        (Region::Lost, Some(Number::ZERO)),
+        (Region::Unknown, None),
+    ];
     assert!(shown.eq(expected));
     assert!(reports > 10);
 }
@@ -135,17 +172,25 @@ fn past_the_unfolding_limit_what_is_known_still_shows() {
 #[test]
 fn values_too_long_to_hold_leave_the_regions() {
     let mut text = "player1: a0 bad\na0 -> a0\nbad -> bad -1\n".to_owned();
-    (1..60).for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
+    (1..60)
+        .for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
     let sketch = read(&text);
     let solution = solve(&sketch.to_game().unwrap(), &sketch.question).unwrap();
     assert_eq!(solution.limit, Some(Limit::ValueDigits));
-    assert_eq!((solution.vertices()[2].region(), &solution.vertices()[2].value), (Region::Positive, &None));
+    assert_eq!(
+        (solution.vertices()[2].region(), &solution.vertices()[2].value),
+        (Region::Positive, &None)
+    );
 
     let game = sketch.to_game().unwrap();
     let of_mean = solve(&game, &asking(&sketch.question, Objective::Mean)).unwrap();
-    assert_eq!((of_mean.limit, of_mean.vertices()[2].region()), (Some(Limit::ValueDigits), Region::Positive));
+    assert_eq!(
+        (of_mean.limit, of_mean.vertices()[2].region()),
+        (Some(Limit::ValueDigits), Region::Positive)
+    );
     for objective in [Objective::Fixed, Objective::Bounded, Objective::Mean] {
-        let question = Question { objective, measure: crate::game::Measure::Expected, ..Question::default() };
+        let question =
+            Question { objective, measure: crate::game::Measure::Expected, ..Question::default() };
         let solution = solve(&game, &question).unwrap();
         assert_eq!(solution.limit, Some(Limit::ValueDigits));
         assert_eq!(solution.vertices()[2], VertexAnswer::of_payoffs(None, Number::NEG_ONE));

@@ -34,7 +34,12 @@ pub fn asking(question: &Question, objective: Objective) -> Question {
 }
 
 fn values_of(game: &Game, question: &Question) -> Vec<Number> {
-    solve(game, question).unwrap().into_vertices().into_iter().map(|answer| answer.value.unwrap()).collect()
+    solve(game, question)
+        .unwrap()
+        .into_vertices()
+        .into_iter()
+        .map(|answer| answer.value.unwrap())
+        .collect()
 }
 
 fn answers(sketch: &Sketch, question: &Question) -> Vec<VertexAnswer> {

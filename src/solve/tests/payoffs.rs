@@ -23,8 +23,13 @@ fn payoffs(game: &Game, question: &Question) -> Vec<[Number; 2]> {
 }
 
 fn repaid(game: &Game, change: impl Fn(&Number) -> Number) -> Game {
-    let edges = game.edges().iter().map(|edge| Edge { payoff: change(&edge.payoff), ..edge.clone() }).collect();
-    let (names, owners) = game.vertices().map(|vertex| (game.name(vertex).into(), game.owner(vertex))).unzip();
+    let edges = game
+        .edges()
+        .iter()
+        .map(|edge| Edge { payoff: change(&edge.payoff), ..edge.clone() })
+        .collect();
+    let (names, owners) =
+        game.vertices().map(|vertex| (game.name(vertex).into(), game.owner(vertex))).unzip();
     Game::from_valid_parts(names, owners, edges)
 }
 
@@ -33,7 +38,8 @@ fn payoffs_never_fall_from_a_window_to_a_longer_one_to_bounded_to_mean() {
     for (seed, game, question) in random_games(120, 10).chain(random_games(12, 50)) {
         let longer = Question { window: question.window + 1, ..question.clone() };
         let [fixed, bounded, mean] = PAYING.map(|objective| expecting(&question, objective));
-        let rising = [fixed, expecting(&longer, Objective::Fixed), bounded, mean].map(|asked| payoffs(&game, &asked));
+        let rising = [fixed, expecting(&longer, Objective::Fixed), bounded, mean]
+            .map(|asked| payoffs(&game, &asked));
         for (strict, lax) in rising.windows(2).flat_map(|pair| pair[0].iter().zip(&pair[1])) {
             assert!(strict[0] <= lax[0] && strict[1] <= lax[1], "seed {seed}");
         }
@@ -48,9 +54,14 @@ fn payoffs_shift_and_scale_with_the_edges_and_ignore_the_threshold() {
         let change = |payoff: &Number| payoff * factor + fraction(seed as i64 - 20, 3);
         for objective in PAYING {
             let question = expecting(&question, objective);
-            let changed: Vec<_> = payoffs(&game, &question).iter().map(|pair| pair.each_ref().map(change)).collect();
+            let changed: Vec<_> =
+                payoffs(&game, &question).iter().map(|pair| pair.each_ref().map(change)).collect();
             let elsewhere = Question { threshold: fraction(5, 3), ..question };
-            assert_eq!(payoffs(&repaid(&game, change), &elsewhere), changed, "seed {seed}, {objective:?}");
+            assert_eq!(
+                payoffs(&repaid(&game, change), &elsewhere),
+                changed,
+                "seed {seed}, {objective:?}"
+            );
         }
     }
 }
@@ -59,10 +70,18 @@ fn payoffs_shift_and_scale_with_the_edges_and_ignore_the_threshold() {
 fn the_worst_case_is_the_highest_threshold_that_she_wins_surely() {
     for (seed, game, question) in random_games(50, 7) {
         for objective in PAYING {
-            for (index, [_, worst]) in payoffs(&game, &expecting(&question, objective)).into_iter().enumerate() {
+            for (index, [_, worst]) in
+                payoffs(&game, &expecting(&question, objective)).into_iter().enumerate()
+            {
                 let is_sure = |nudge: i64| {
-                    let asked = Question { objective, threshold: &worst + fraction(nudge, 1000), ..question.clone() };
-                    solve_with(&game, &asked, Depth::Regions, &mut |_| {}).unwrap().into_vertices()[index].sure
+                    let asked = Question {
+                        objective,
+                        threshold: &worst + fraction(nudge, 1000),
+                        ..question.clone()
+                    };
+                    solve_with(&game, &asked, Depth::Regions, &mut |_| {}).unwrap().into_vertices()
+                        [index]
+                        .sure
                 };
                 assert!(is_sure(-1) && !is_sure(1), "seed {seed}, {objective:?}");
             }
@@ -75,7 +94,11 @@ fn plain_strategy_iteration_gives_the_same_gains() {
     for (seed, game, question) in random_games(200, 12) {
         let question = expecting(&question, Objective::Mean);
         let arena = Reduction::new(&game, &question).unwrap().arena;
-        assert_eq!(plain_gains(&game, &arena, &mut Unobserved).unwrap(), values_of(&game, &question), "seed {seed}");
+        assert_eq!(
+            plain_gains(&game, &arena, &mut Unobserved).unwrap(),
+            values_of(&game, &question),
+            "seed {seed}"
+        );
     }
 }
 
@@ -86,11 +109,16 @@ fn ties_do_no_harm() {
         let game = repaid(&game, |payoff| u8::from(*payoff > Number::ZERO).into());
         for objective in [Objective::Bounded, Objective::Mean] {
             assert!(
-                solve(&game, &expecting(&question, objective)).unwrap().answer.certificate().is_some(),
+                solve(&game, &expecting(&question, objective))
+                    .unwrap()
+                    .answer
+                    .certificate()
+                    .is_some(),
                 "seed {seed}"
             );
         }
-        let halfway = Question { objective: Objective::Mean, threshold: fraction(1, 2), ..question };
+        let halfway =
+            Question { objective: Objective::Mean, threshold: fraction(1, 2), ..question };
         assert!(solve(&game, &halfway).unwrap().answer.certificate().is_some(), "seed {seed}");
     }
 }
@@ -98,17 +126,24 @@ fn ties_do_no_harm() {
 #[test]
 fn the_machines_pass_the_check() {
     for (seed, game, question) in random_games(90, 9) {
-        for (objective, player) in
-            PAYING.into_iter().flat_map(|objective| [(objective, Player::One), (objective, Player::Two)])
+        for (objective, player) in PAYING
+            .into_iter()
+            .flat_map(|objective| [(objective, Player::One), (objective, Player::Two)])
         {
             let question = expecting(&question, objective);
             let built = optimal_machine(&game, &question, player).unwrap();
             assert!(objective == Objective::Fixed || built.states.len() == 1);
-            assert!(check(&game, &question, &built).unwrap().is_optimal(), "seed {seed}, {objective:?}, {player:?}");
+            assert!(
+                check(&game, &question, &built).unwrap().is_optimal(),
+                "seed {seed}, {objective:?}, {player:?}"
+            );
             if seed < 25 {
                 let least = smallest(&game, &question, player).unwrap().machine;
                 assert!(least.states.len() <= built.states.len());
-                assert!(check(&game, &question, &least).unwrap().is_optimal(), "seed {seed}, {objective:?}");
+                assert!(
+                    check(&game, &question, &least).unwrap().is_optimal(),
+                    "seed {seed}, {objective:?}"
+                );
             }
         }
     }
@@ -124,14 +159,22 @@ fn a_wrong_expectation_fails_the_certificate() {
         let answers: Vec<_> = questions.iter().map(|question| values_of(&game, question)).collect();
         for (question, right) in questions.iter().zip(&answers) {
             let worst = values_of(&game.adversarial(), question);
-            let passes = |answer: Expectations| certify(&game, question, answer, &mut Unobserved).is_ok();
-            let is_accepted = |expected: &[Number]| passes(Expectations { expected, worst: &worst });
+            let passes =
+                |answer: Expectations| certify(&game, question, answer, &mut Unobserved).is_ok();
+            let is_accepted =
+                |expected: &[Number]| passes(Expectations { expected, worst: &worst });
             // These agree with themselves one step ahead, so only the proofs can tell.
             let nudges = [fraction(1, u64::MAX), fraction(-1, u64::MAX), Number::ONE];
-            let shifted = nudges.each_ref().map(|nudge| Vec::from_iter(right.iter().map(|value| value + nudge)));
+            let shifted = nudges
+                .each_ref()
+                .map(|nudge| Vec::from_iter(right.iter().map(|value| value + nudge)));
             for other in answers.iter().chain(&shifted) {
                 assert_eq!(is_accepted(other), other == right, "seed {seed}, {question:?}");
-                assert_eq!(passes(Expectations { expected: right, worst: other }), *other == worst, "seed {seed}");
+                assert_eq!(
+                    passes(Expectations { expected: right, worst: other }),
+                    *other == worst,
+                    "seed {seed}"
+                );
                 rejected += usize::from(other != right);
             }
             for index in 0..right.len() {
@@ -150,8 +193,10 @@ fn the_work_does_not_grow_in_proportion_to_the_payoffs() {
         let larger = repaid(&game, |payoff| payoff * Number::from(1_000_003) + Number::ONE);
         for objective in PAYING {
             let question = expecting(&question, objective);
-            let is_enough = |game, steps| solve_within(game, &question, Depth::Values, steps).is_some();
-            let steps = (10..40).map(|bits| 1 << bits).find(|&steps| is_enough(&game, steps)).unwrap();
+            let is_enough =
+                |game, steps| solve_within(game, &question, Depth::Values, steps).is_some();
+            let steps =
+                (10..40).map(|bits| 1 << bits).find(|&steps| is_enough(&game, steps)).unwrap();
             assert!(is_enough(&larger, 6 * steps), "seed {seed}, {objective:?}");
         }
     }

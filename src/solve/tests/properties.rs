@@ -15,19 +15,38 @@ use crate::solve::regions::Regions;
 #[test]
 fn the_tuned_path_agrees_with_the_plain_algorithms() {
     for (seed, game, question) in random_games(250, 12).chain(random_games(40, 60)) {
-        for objective in OBJECTIVES.into_iter().filter(|&o| !o.is_unfolded() && o != Objective::Mean) {
-            let Reduction { arena, good, .. } = Reduction::new(&game, &asking(&question, objective)).unwrap();
+        for objective in
+            OBJECTIVES.into_iter().filter(|&o| !o.is_unfolded() && o != Objective::Mean)
+        {
+            let Reduction { arena, good, .. } =
+                Reduction::new(&game, &asking(&question, objective)).unwrap();
             let plain = Regions {
                 sure: algorithms::sure(arena.whole(), good, &mut Unobserved).unwrap(),
                 almost_sure: algorithms::almost_sure(arena.whole(), good, &mut Unobserved).unwrap(),
                 positive: algorithms::positive(arena.whole(), good, &mut Unobserved).unwrap(),
             };
-            assert_eq!(Regions::new(&arena, good, &mut Unobserved).unwrap(), plain, "seed {seed}, {objective:?}");
+            assert_eq!(
+                Regions::new(&arena, good, &mut Unobserved).unwrap(),
+                plain,
+                "seed {seed}, {objective:?}"
+            );
             let values = values::plain_values(&game, &arena, good, &mut Unobserved).unwrap();
-            assert_eq!(values::values(&game, &arena, good, &plain, &mut Unobserved).unwrap(), values, "seed {seed}");
+            assert_eq!(
+                values::values(&game, &arena, good, &plain, &mut Unobserved).unwrap(),
+                values,
+                "seed {seed}"
+            );
             // The plain values owe nothing to the regions.
-            assert_eq!(arena.set_of(|vertex| values[vertex.index()].is_one()), plain.almost_sure, "seed {seed}");
-            assert_eq!(arena.set_of(|vertex| !values[vertex.index()].is_zero()), plain.positive, "seed {seed}");
+            assert_eq!(
+                arena.set_of(|vertex| values[vertex.index()].is_one()),
+                plain.almost_sure,
+                "seed {seed}"
+            );
+            assert_eq!(
+                arena.set_of(|vertex| !values[vertex.index()].is_zero()),
+                plain.positive,
+                "seed {seed}"
+            );
         }
     }
 }
@@ -44,11 +63,15 @@ fn regions_are_nested_and_stricter_objectives_are_worth_less() {
             asking(&question, Objective::Mean),
         ];
         let solutions = questions.map(|question| solve(&game, &question).unwrap().into_vertices());
-        let grades = |answer: &VertexAnswer| [answer.sure, answer.almost_sure, answer.positive.unwrap()];
+        let grades =
+            |answer: &VertexAnswer| [answer.sure, answer.almost_sure, answer.positive.unwrap()];
         assert!(solutions.iter().flatten().all(|answer| grades(answer).is_sorted()), "seed {seed}");
         for (strict, lax) in solutions.windows(2).flat_map(|pair| pair[0].iter().zip(&pair[1])) {
             assert!(strict.value <= lax.value, "seed {seed}");
-            assert!(grades(strict).into_iter().zip(grades(lax)).all(|(strict, lax)| strict <= lax), "seed {seed}");
+            assert!(
+                grades(strict).into_iter().zip(grades(lax)).all(|(strict, lax)| strict <= lax),
+                "seed {seed}"
+            );
         }
     }
 }
@@ -64,13 +87,20 @@ fn renaming_and_reordering_change_nothing() {
         for vertex in sketch.ids() {
             other.vertices[moved(vertex).index()].owner = sketch.owner(vertex);
         }
-        other.edges.iter_mut().for_each(|edge| (edge.from, edge.to) = (moved(edge.from), moved(edge.to)));
+        other
+            .edges
+            .iter_mut()
+            .for_each(|edge| (edge.from, edge.to) = (moved(edge.from), moved(edge.to)));
         other.edges.shuffle(&mut rng(seed));
         other.question.target = sketch.question.target.iter().copied().map(moved).collect();
         other.question.target.sort();
         for objective in OBJECTIVES {
-            let [before, after] = [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
-            assert!(sketch.ids().all(|v| before[v.index()] == after[moved(v).index()]), "seed {seed}, {objective:?}");
+            let [before, after] =
+                [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
+            assert!(
+                sketch.ids().all(|v| before[v.index()] == after[moved(v).index()]),
+                "seed {seed}, {objective:?}"
+            );
         }
     }
 }
@@ -85,7 +115,8 @@ fn scaling_and_shifting_payoffs_with_the_threshold_change_nothing() {
         other.edges.iter_mut().for_each(|edge| change(&mut edge.payoff));
         change(&mut other.question.threshold);
         for objective in OBJECTIVES.into_iter().filter(|objective| objective.has_payoffs()) {
-            let [before, after] = [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
+            let [before, after] =
+                [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
             assert_eq!(before, after, "seed {seed}, {objective:?}");
         }
     }
@@ -102,7 +133,11 @@ fn sure_by_definition(game: &Game, window: u32) -> Vec<bool> {
         let follow = |edge: &Edge| {
             let sum = &sum + &edge.payoff;
             let overruns = sum < Number::ZERO && age + 1 == window;
-            let next = if sum >= Number::ZERO || overruns { fresh(edge.to) } else { (edge.to, sum, age + 1) };
+            let next = if sum >= Number::ZERO || overruns {
+                fresh(edge.to)
+            } else {
+                (edge.to, sum, age + 1)
+            };
             if !states.contains(&next) {
                 states.push(next.clone());
             }
@@ -116,17 +151,27 @@ fn sure_by_definition(game: &Game, window: u32) -> Vec<bool> {
     };
     let can_force = |state: usize, x: &[bool], y: &[bool]| {
         let mut fine = moves[state].iter().map(|&(next, overruns)| x[next] || !overruns && y[next]);
-        if game.owner(states[state].0) == Owner::Player1 { fine.any(|fine| fine) } else { fine.all(|fine| fine) }
+        if game.owner(states[state].0) == Owner::Player1 {
+            fine.any(|fine| fine)
+        } else {
+            fine.all(|fine| fine)
+        }
     };
-    let won = fixed_point(false, &|x| fixed_point(true, &|y| (0..states.len()).map(|s| can_force(s, x, y)).collect()));
+    let won = fixed_point(false, &|x| {
+        fixed_point(true, &|y| (0..states.len()).map(|s| can_force(s, x, y)).collect())
+    });
     won[..game.vertex_count()].to_vec()
 }
 
 #[test]
 fn the_sure_region_follows_the_definition() {
     for (seed, game, question) in random_games(300, 7) {
-        let sure: Vec<bool> =
-            solve(&game, &question).unwrap().into_vertices().iter().map(|answer| answer.sure).collect();
+        let sure: Vec<bool> = solve(&game, &question)
+            .unwrap()
+            .into_vertices()
+            .iter()
+            .map(|answer| answer.sure)
+            .collect();
         assert_eq!(sure, sure_by_definition(&game, question.window), "seed {seed}");
     }
 }
@@ -141,7 +186,11 @@ fn stopping_table_c_early_changes_no_sign() {
         let arena = Reduction::new(&sketch.to_game().unwrap(), &sketch.question).unwrap().arena;
         let table = WindowTable::new(arena.whole(), 150);
         let good = good_window(&arena.whole(), 150, &mut Unobserved).unwrap();
-        assert_eq!(good, arena.set_of(|vertex| table.entry(150, vertex) >= 0.into()), "seed {seed}");
+        assert_eq!(
+            good,
+            arena.set_of(|vertex| table.entry(150, vertex) >= 0.into()),
+            "seed {seed}"
+        );
     }
 }
 
@@ -151,6 +200,10 @@ fn peaks_are_the_limit_of_table_c() {
         let arena = Reduction::new(&game, &Question { window: 1000, ..question }).unwrap().arena;
         let table = WindowTable::new(arena.whole(), 1000);
         let good = good_by_peaks(&arena.whole(), &mut Unobserved).unwrap();
-        assert_eq!(good, arena.set_of(|vertex| table.entry(1000, vertex) >= 0.into()), "seed {seed}");
+        assert_eq!(
+            good,
+            arena.set_of(|vertex| table.entry(1000, vertex) >= 0.into()),
+            "seed {seed}"
+        );
     }
 }

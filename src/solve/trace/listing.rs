@@ -69,7 +69,8 @@ impl Routine {
             Self::AlmostSure => (Self::Positive.title(), ", players swapped"),
             _ => (self.title(), ", players swapped"),
         };
-        self.algorithm().map_or(title.into(), |number| format!("{title} (Algorithm {number}{side})"))
+        self.algorithm()
+            .map_or(title.into(), |number| format!("{title} (Algorithm {number}{side})"))
     }
 
     fn title(self) -> &'static str {
@@ -88,8 +89,12 @@ impl Routine {
 
     /// Its number in the paper, if it is the paper's.
     pub fn algorithm(self) -> Option<u8> {
-        let numbered = [Self::Sure, Self::Direct, Self::GoodWindow, Self::Positive, Self::AlmostSure];
-        numbered.into_iter().zip(1..).find_map(|(routine, number)| (routine == self).then_some(number))
+        let numbered =
+            [Self::Sure, Self::Direct, Self::GoodWindow, Self::Positive, Self::AlmostSure];
+        numbered
+            .into_iter()
+            .zip(1..)
+            .find_map(|(routine, number)| (routine == self).then_some(number))
     }
 }
 
@@ -137,7 +142,9 @@ impl Listing {
                 " go on or change edge where that beats the peak",
                 "return those whose best payoff + peak(next) is at least 0",
             ],
-            Routine::Target if hero == Player::Two => &["return the vertices of G outside the target"],
+            Routine::Target if hero == Player::Two => {
+                &["return the vertices of G outside the target"]
+            }
             Routine::Target => &["return the vertices of G in the target"],
             Routine::Gains => &[
                 "give {hero} any edges, then repeat:",

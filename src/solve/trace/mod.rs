@@ -51,7 +51,8 @@ pub fn trace(game: &Game, question: &Question, routine: Routine) -> Result<Trace
         _ => reduction.arena,
     };
     let hero = if reduction.swapped { Player::Two } else { Player::One };
-    let mut recorder = Recorder::new(Narrator { game, question, arena: &arena, good, hero }, routine);
+    let mut recorder =
+        Recorder::new(Narrator { game, question, arena: &arena, good, hero }, routine);
 
     let whole = arena.whole();
     let mut run = || {
@@ -59,29 +60,37 @@ pub fn trace(game: &Game, question: &Question, routine: Routine) -> Result<Trace
         let found = match routine {
             Routine::Sure => algorithms::sure(whole.clone(), good, observer)?,
             Routine::Direct => algorithms::direct(whole.clone(), good, observer)?,
-            Routine::GoodWindow | Routine::Peaks | Routine::Target => good.vertices(&whole, observer)?,
+            Routine::GoodWindow | Routine::Peaks | Routine::Target => {
+                good.vertices(&whole, observer)?
+            }
             Routine::Positive => algorithms::positive(whole.clone(), good, observer)?,
             Routine::AlmostSure => algorithms::almost_sure(whole.clone(), good, observer)?,
             Routine::Gains => {
                 observer.see(Event::Call(routine, &whole))?;
-                let (gains, scale) = (plain_gains(game, &arena, observer)?, arena.payoffs().scale());
+                let (gains, scale) =
+                    (plain_gains(game, &arena, observer)?, arena.payoffs().scale());
                 return Ok(TraceResult::Values(
                     gains.iter().map(|gain| gain / scale + question.threshold_in_force()).collect(),
                 ));
             }
             Routine::Values => {
                 observer.see(Event::Call(routine, &whole))?;
-                let values = plain_values(game, &arena, good, observer)?.into_iter().take(game.vertex_count());
+                let values = plain_values(game, &arena, good, observer)?
+                    .into_iter()
+                    .take(game.vertex_count());
                 return Ok(TraceResult::Values(
                     values.map(|x| if hero == Player::One { x } else { Number::ONE - x }).collect(),
                 ));
             }
         };
         // With the players swapped, she wins almost surely wherever he does not win positively, and the reverse.
-        let vertices = if hero == Player::One { found } else { found.complement() }.iter().collect();
+        let vertices =
+            if hero == Player::One { found } else { found.complement() }.iter().collect();
         Ok(match (routine, hero) {
             _ if routine == offered[0] => TraceResult::Sure(vertices),
-            (Routine::Positive, Player::One) | (Routine::AlmostSure, Player::Two) => TraceResult::Positive(vertices),
+            (Routine::Positive, Player::One) | (Routine::AlmostSure, Player::Two) => {
+                TraceResult::Positive(vertices)
+            }
             (Routine::Positive | Routine::AlmostSure, _) => TraceResult::AlmostSure(vertices),
             _ => TraceResult::Other(vertices),
         })

@@ -3,7 +3,8 @@
 use super::{Routine, Row, TraceResult};
 use crate::game::number::{self, counted};
 use crate::game::{
-    Game, Limit, Method, Number, Owner, Phrase, Player, Question, Sentence, Settling, VertexId, sentence,
+    Game, Limit, Method, Number, Owner, Phrase, Player, Question, Sentence, Settling, VertexId,
+    sentence,
 };
 use crate::solve::algorithms::Good;
 use crate::solve::{Arena, Joined};
@@ -33,13 +34,20 @@ impl Narrator<'_> {
             (0, 0) => "no vertex".into(),
             (_, 0) => names,
             (0, hidden) => counted(hidden, "unfolded state", "unfolded states").into(),
-            (_, hidden) => sentence![names, " (and ", counted(hidden, "unfolded state", "unfolded states"), ")"],
+            (_, hidden) => sentence![
+                names,
+                " (and ",
+                counted(hidden, "unfolded state", "unfolded states"),
+                ")"
+            ],
         }
     }
 
     fn what_is_good(&self) -> String {
         match self.good {
-            Good::Window(length) => format!("close every window within {}", self.game.duration(length as usize)),
+            Good::Window(length) => {
+                format!("close every window within {}", self.game.duration(length as usize))
+            }
             Good::Peak => "close every window within some bound".into(),
             Good::Mean => "keep the mean payoff up".into(),
             Good::Target if self.hero == Player::Two => "keep out of the target".into(),
@@ -86,13 +94,25 @@ impl Narrator<'_> {
         let (hero, goal) = (self.hero(), self.what_is_good());
         let chance = self.who_plays_chance(chance_is_hostile);
         let aim = match routine {
-            Routine::Sure => format!("looks for where {hero} can {goal} from some point on{chance}"),
-            Routine::Direct => format!("looks for where {hero} can {goal} from the very first step{chance}"),
-            Routine::GoodWindow => {
-                let less = if self.question.threshold.is_zero() { "" } else { ", less the threshold at each step" };
-                format!("tabulates the best sum that {hero} can force{less}, starting from 0 for no steps at all")
+            Routine::Sure => {
+                format!("looks for where {hero} can {goal} from some point on{chance}")
             }
-            Routine::Peaks => format!("looks for the highest running sum that {hero} can force from each vertex"),
+            Routine::Direct => {
+                format!("looks for where {hero} can {goal} from the very first step{chance}")
+            }
+            Routine::GoodWindow => {
+                let less = if self.question.threshold.is_zero() {
+                    ""
+                } else {
+                    ", less the threshold at each step"
+                };
+                format!(
+                    "tabulates the best sum that {hero} can force{less}, starting from 0 for no steps at all"
+                )
+            }
+            Routine::Peaks => {
+                format!("looks for the highest running sum that {hero} can force from each vertex")
+            }
             Routine::Target => "looks at the target alone".into(),
             Routine::Positive => format!("looks for where {hero} wins with a probability above 0"),
             Routine::AlmostSure => format!("looks for where {hero} wins with probability 1"),
@@ -103,14 +123,21 @@ impl Narrator<'_> {
         sentence![Phrase::strong(routine.name()), " ", aim, "."]
     }
 
-    pub fn calling(&self, callee: Routine, subgame: &[VertexId], chance_is_hostile: bool) -> Sentence {
+    pub fn calling(
+        &self,
+        callee: Routine,
+        subgame: &[VertexId],
+        chance_is_hostile: bool,
+    ) -> Sentence {
         let place = match subgame.len() {
             0 => "an empty subgame, as nothing is left".into(),
             size if size == self.arena.size() => "the whole game".into(),
             _ => sentence!["the subgame of ", self.names(subgame)],
         };
         let sides = match callee {
-            Routine::Sure => format!(", for {}{}", self.hero(), self.who_plays_chance(chance_is_hostile)),
+            Routine::Sure => {
+                format!(", for {}{}", self.hero(), self.who_plays_chance(chance_is_hostile))
+            }
             _ => String::new(),
         };
         sentence!["Call ", Phrase::strong(callee.name()), " on ", place, sides, "."]
@@ -120,7 +147,9 @@ impl Narrator<'_> {
     pub fn going_on(&self, routine: Routine, target: &[VertexId]) -> Sentence {
         let (hero, names) = (self.hero(), self.names(target));
         let finding = match routine {
-            Routine::Sure => sentence![hero, " can ", self.what_is_good(), " from ", names, " in this subgame"],
+            Routine::Sure => {
+                sentence![hero, " can ", self.what_is_good(), " from ", names, " in this subgame"]
+            }
             Routine::Positive => sentence![hero, " wins this subgame surely from ", names],
             Routine::AlmostSure => sentence![hero, " has no chance in this subgame from ", names],
             _ => sentence!["Some vertices are good, but not ", names],
@@ -134,29 +163,50 @@ impl Narrator<'_> {
             Owner::Chance => positive,
             owner => owner == attracting.into(),
         };
-        let (free, forced): (Vec<_>, Vec<_>) = joined.iter().map(|joined| joined.vertex).partition(chooses);
+        let (free, forced): (Vec<_>, Vec<_>) =
+            joined.iter().map(|joined| joined.vertex).partition(chooses);
         let mut sentence = sentence![format!("Round {} adds ", joined[0].round)];
         if !free.is_empty() {
             sentence.push(sentence![self.names(&free), ", where one edge into A is enough"]);
             sentence.push(if forced.is_empty() { "" } else { ", and " });
         }
         if !forced.is_empty() {
-            sentence.push(sentence![self.names(&forced), ", where every edge in the subgame leads into A"]);
+            sentence.push(sentence![
+                self.names(&forced),
+                ", where every edge in the subgame leads into A"
+            ]);
         }
         sentence![sentence, "."]
     }
 
     pub fn nothing_attracted(&self, target: &[VertexId]) -> Sentence {
-        sentence!["No other vertex can be forced towards ", self.names(target), ", so A holds nothing more."]
+        sentence![
+            "No other vertex can be forced towards ",
+            self.names(target),
+            ", so A holds nothing more."
+        ]
     }
 
     pub fn removing(&self, won: bool, removed: &[VertexId], left: usize) -> Sentence {
         let rest = if left == 0 { "nothing".into() } else { counted(left, "vertex", "vertices") };
         let verdict = if won { "Count " } else { "Give up " };
-        sentence![verdict, self.names(removed), if won { " as won" } else { "" }, ", which leaves ", rest, " to solve."]
+        sentence![
+            verdict,
+            self.names(removed),
+            if won { " as won" } else { "" },
+            ", which leaves ",
+            rest,
+            " to solve."
+        ]
     }
 
-    pub fn returning(&self, routine: Routine, result: &[VertexId], subgame: &[VertexId], rows: &[Row]) -> Sentence {
+    pub fn returning(
+        &self,
+        routine: Routine,
+        result: &[VertexId],
+        subgame: &[VertexId],
+        rows: &[Row],
+    ) -> Sentence {
         let cut_short = matches!((self.good, rows.last()), (Good::Window(length), Some(row)) if row.number < length);
         let reason: Sentence = match routine {
             _ if subgame.is_empty() => "The subgame is empty".into(),
@@ -172,7 +222,14 @@ impl Narrator<'_> {
             Routine::Target if self.hero == Player::Two => "The good vertices are those outside the target".into(),
             Routine::Target | Routine::Values | Routine::Gains => "The good vertices are those of the target".into(),
         };
-        sentence![reason, ", so ", Phrase::strong(routine.name()), " returns ", self.names(result), "."]
+        sentence![
+            reason,
+            ", so ",
+            Phrase::strong(routine.name()),
+            " returns ",
+            self.names(result),
+            "."
+        ]
     }
 
     pub fn table_row(&self, number: u32, newly_good: &[VertexId]) -> Sentence {
@@ -181,28 +238,48 @@ impl Narrator<'_> {
             [] if number > 1 => "no further vertex".into(),
             _ => self.names(newly_good),
         };
-        sentence![format!("Row {number} is the best sum within {steps}, and brings "), news, " to 0 or above."]
+        sentence![
+            format!("Row {number} is the best sum within {steps}, and brings "),
+            news,
+            " to 0 or above."
+        ]
     }
 
     pub fn switching(&self, routine: Routine, switched: &[VertexId]) -> Sentence {
         let gain = match routine {
             Routine::Peaks => "going on beats the present peak",
-            Routine::Gains => "another edge leads to a higher gain, or to the same gain with more earned on the way",
+            Routine::Gains => {
+                "another edge leads to a higher gain, or to the same gain with more earned on the way"
+            }
             _ => "one step beats the present worth",
         };
-        sentence!["At ", self.names(switched), ", ", gain, ", so ", self.hero(), "’s plan changes there."]
+        sentence![
+            "At ",
+            self.names(switched),
+            ", ",
+            gain,
+            ", so ",
+            self.hero(),
+            "’s plan changes there."
+        ]
     }
 
     pub fn committing(&self, committed: &[VertexId]) -> Sentence {
         let hero = self.hero();
         let opponent = self.opponent();
-        let rest =
-            format!(", {hero} wins surely unless {opponent} leaves for a higher worth, so {hero} commits to that.");
+        let rest = format!(
+            ", {hero} wins surely unless {opponent} leaves for a higher worth, so {hero} commits to that."
+        );
         sentence!["No single step gains, but from ", self.names(committed), rest]
     }
 
     /// `risen` holds the vertices whose entry has changed, each with the new one.
-    pub fn evaluating(&self, routine: Routine, first: bool, risen: &[(VertexId, &Option<Number>)]) -> Sentence {
+    pub fn evaluating(
+        &self,
+        routine: Routine,
+        first: bool,
+        risen: &[(VertexId, &Option<Number>)],
+    ) -> Sentence {
         let (noun, show): (_, fn(&Number) -> String) = match routine {
             Routine::Peaks => ("peak", number::typeset),
             Routine::Gains => ("gain", number::brief_payoff),
@@ -214,9 +291,16 @@ impl Narrator<'_> {
             _ if first && routine == Routine::Gains => {
                 sentence![opening, "of each vertex is its expected mean payoff."]
             }
-            [] if routine == Routine::Gains => sentence![opening, "stays the same, and only the bias rises."],
-            [] if first && routine == Routine::Peaks => "Stopping at once is worth 0 everywhere.".into(),
-            [] if first => sentence![opening, "is 0 everywhere: nothing counts as won until it is committed to."],
+            [] if routine == Routine::Gains => {
+                sentence![opening, "stays the same, and only the bias rises."]
+            }
+            [] if first && routine == Routine::Peaks => {
+                "Stopping at once is worth 0 everywhere.".into()
+            }
+            [] if first => sentence![
+                opening,
+                "is 0 everywhere: nothing counts as won until it is committed to."
+            ],
             [] => sentence![opening, "rises only where a window is open."],
             [(_, entry), rest @ ..] if rest.iter().all(|(_, other)| other == entry) => {
                 let entry = Phrase::strong(entry.as_ref().map_or("∞".into(), show));
@@ -228,8 +312,16 @@ impl Narrator<'_> {
 
     pub fn concluding(&self, routine: Routine, outcome: &Result<TraceResult, Limit>) -> Sentence {
         let from = |how: &str, vertices: &[VertexId]| {
-            let rest = if self.hero == Player::Two { "The other vertices are hers, so " } else { "So " };
-            sentence![rest, "Player 1 wins ", Phrase::strong(how), " from ", self.names(vertices), "."]
+            let rest =
+                if self.hero == Player::Two { "The other vertices are hers, so " } else { "So " };
+            sentence![
+                rest,
+                "Player 1 wins ",
+                Phrase::strong(how),
+                " from ",
+                self.names(vertices),
+                "."
+            ]
         };
         match outcome {
             Ok(TraceResult::Sure(vertices)) => from("surely", vertices),
@@ -245,18 +337,26 @@ impl Narrator<'_> {
                 ]
             }
             Ok(TraceResult::Other(vertices)) => {
-                sentence!["So Player 1 can surely close the first window from ", self.names(vertices), "."]
+                sentence![
+                    "So Player 1 can surely close the first window from ",
+                    self.names(vertices),
+                    "."
+                ]
             }
             Ok(TraceResult::Values(_)) if routine == Routine::Gains => {
                 "No edge is better, so the last row holds the best expected mean payoffs.".into()
             }
             Ok(TraceResult::Values(_)) if self.hero == Player::Two => {
-                "Nothing improves Player 2’s plan, so Player 1’s values are 1 minus the last row.".into()
+                "Nothing improves Player 2’s plan, so Player 1’s values are 1 minus the last row."
+                    .into()
             }
             Ok(TraceResult::Values(_)) => {
-                "No step and no commitment improves the plan, so the last row holds the values.".into()
+                "No step and no commitment improves the plan, so the last row holds the values."
+                    .into()
             }
-            Err(limit) => format!("The trace stops here, since going on would take it {limit}.").into(),
+            Err(limit) => {
+                format!("The trace stops here, since going on would take it {limit}.").into()
+            }
         }
     }
 }

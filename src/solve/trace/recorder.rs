@@ -37,7 +37,14 @@ struct Call {
 impl Call {
     fn new(routine: Routine, subgame: usize, first_row: usize) -> Self {
         let frame = Frame { routine, line: START, turn: 1 };
-        Self { frame, subgame, sets: FxHashMap::default(), attractor: None, rows: first_row..first_row, plan: None }
+        Self {
+            frame,
+            subgame,
+            sets: FxHashMap::default(),
+            attractor: None,
+            rows: first_row..first_row,
+            plan: None,
+        }
     }
 
     /// Whether its attractors are the hero's.
@@ -54,8 +61,12 @@ impl Observer for Recorder<'_> {
             Event::Attracted(attractor) => self.attract(attractor),
             Event::Recur(game) => self.recur(game),
             Event::Return(result) => self.leave(result),
-            Event::Row(number, entry) => self.fill(number, |vertex| Some(payoffs.unscaled(entry(vertex)))),
-            Event::Peaks(peak) => self.evaluate(|vertex| peak(vertex).map(|peak| payoffs.unscaled(peak))),
+            Event::Row(number, entry) => {
+                self.fill(number, |vertex| Some(payoffs.unscaled(entry(vertex))))
+            }
+            Event::Peaks(peak) => {
+                self.evaluate(|vertex| peak(vertex).map(|peak| payoffs.unscaled(peak)))
+            }
             Event::Evaluated(gains) if self.trace.routine == Routine::Gains => {
                 let threshold = self.narrator.question.threshold_in_force();
                 self.evaluate(|vertex| Some(&gains[vertex.index()] / payoffs.scale() + threshold))
@@ -89,13 +100,17 @@ impl<'a> Recorder<'a> {
     pub fn finish(mut self, outcome: Result<TraceResult, Limit>) -> Trace {
         let mut line = self.call.frame.line;
         match &outcome {
-            Ok(TraceResult::Sure(won) | TraceResult::AlmostSure(won) | TraceResult::Positive(won)) => {
+            Ok(
+                TraceResult::Sure(won) | TraceResult::AlmostSure(won) | TraceResult::Positive(won),
+            ) => {
                 // The first set is the whole game.
                 self.call.subgame = 0;
                 self.call.sets.clear();
                 self.name(SetRole::Answer, won.clone());
             }
-            Ok(TraceResult::Values(_)) if self.trace.routine == Routine::Gains => line = improve::RETURN_UNCOMMITTED,
+            Ok(TraceResult::Values(_)) if self.trace.routine == Routine::Gains => {
+                line = improve::RETURN_UNCOMMITTED
+            }
             Ok(TraceResult::Values(_)) => line = improve::RETURN_VALUES,
             _ => {}
         }
@@ -123,8 +138,11 @@ impl<'a> Recorder<'a> {
             Routine::GoodWindow => self.push_row(|_| Some(Number::ZERO))?,
             Routine::Values | Routine::Gains => {
                 let arena = game.arena;
-                let first_edges = arena.vertices().filter(|&vertex| arena.owner(vertex) == Owner::Player1);
-                self.change_plan(first_edges.map(|vertex| (vertex, Some(arena.outgoing(vertex)[0].vertex))));
+                let first_edges =
+                    arena.vertices().filter(|&vertex| arena.owner(vertex) == Owner::Player1);
+                self.change_plan(
+                    first_edges.map(|vertex| (vertex, Some(arena.outgoing(vertex)[0].vertex))),
+                );
             }
             _ => {}
         }
@@ -136,12 +154,16 @@ impl<'a> Recorder<'a> {
         let mut target = attractor.vertices.clone();
         attractor.joined.iter().for_each(|joined| target.remove(joined.vertex));
         let target: Vec<VertexId> = target.iter().collect();
-        let (going_on, nothing) = (self.narrator.going_on(routine, &target), self.narrator.nothing_attracted(&target));
+        let (going_on, nothing) =
+            (self.narrator.going_on(routine, &target), self.narrator.nothing_attracted(&target));
         let target = self.name(if hers { SetRole::Core } else { SetRole::Lost }, target);
         self.step(peel::TEST, going_on)?;
 
-        let (role, player) =
-            if hers { (SetRole::HeroAttractor, Player::One) } else { (SetRole::OpponentAttractor, Player::Two) };
+        let (role, player) = if hers {
+            (SetRole::HeroAttractor, Player::One)
+        } else {
+            (SetRole::OpponentAttractor, Player::Two)
+        };
         let mut growth = Growth { role, target, attractor: self.trace.attractors.len(), joined: 0 };
         self.trace.attractors.push(attractor.joined.clone());
         self.entries += attractor.joined.len();
@@ -159,7 +181,8 @@ impl<'a> Recorder<'a> {
     }
 
     fn recur(&mut self, game: &Subgame) -> Result<(), Limit> {
-        let (left, removed): (Vec<_>, Vec<_>) = self.subgame().iter().partition(|&&v| game.vertices.contains(v));
+        let (left, removed): (Vec<_>, Vec<_>) =
+            self.subgame().iter().partition(|&&v| game.vertices.contains(v));
         let sentence = self.narrator.removing(self.call.gathers_wins(), &removed, left.len());
         let won = [self.members(SetRole::Won), &removed].concat();
         self.call.sets.clear();
@@ -194,16 +217,22 @@ impl<'a> Recorder<'a> {
         Ok(())
     }
 
-    fn fill(&mut self, number: u32, entry: impl Fn(VertexId) -> Option<Number>) -> Result<(), Limit> {
+    fn fill(
+        &mut self,
+        number: u32,
+        entry: impl Fn(VertexId) -> Option<Number>,
+    ) -> Result<(), Limit> {
         if self.subgame().is_empty() {
             return Ok(());
         }
         self.push_row(entry)?;
         let cells = self.subgame().iter().zip(&self.rows()[number as usize].cells);
         let closes = |cell: &Option<Number>| cell.as_ref().is_some_and(|sum| *sum >= Number::ZERO);
-        let good: Vec<VertexId> = cells.filter(|(_, cell)| closes(cell)).map(|(&vertex, _)| vertex).collect();
+        let good: Vec<VertexId> =
+            cells.filter(|(_, cell)| closes(cell)).map(|(&vertex, _)| vertex).collect();
         let before = self.members(SetRole::Good);
-        let newly_good: Vec<_> = good.iter().copied().filter(|vertex| before.binary_search(vertex).is_err()).collect();
+        let newly_good: Vec<_> =
+            good.iter().copied().filter(|vertex| before.binary_search(vertex).is_err()).collect();
         if !newly_good.is_empty() {
             self.name(SetRole::Good, good);
         }
@@ -222,9 +251,14 @@ impl<'a> Recorder<'a> {
         let zero = Some(Number::ZERO);
         let before = |place: usize| earlier.last().map_or(&zero, |row| &row.cells[place]);
         let cells = self.subgame().iter().copied().zip(&row.cells).enumerate();
-        let risen: Vec<_> =
-            cells.filter(|(place, (_, cell))| *cell != before(*place)).map(|(_, entry)| entry).collect();
-        self.step(improve::EVALUATE, self.narrator.evaluating(self.call.frame.routine, earlier.is_empty(), &risen))
+        let risen: Vec<_> = cells
+            .filter(|(place, (_, cell))| *cell != before(*place))
+            .map(|(_, entry)| entry)
+            .collect();
+        self.step(
+            improve::EVALUATE,
+            self.narrator.evaluating(self.call.frame.routine, earlier.is_empty(), &risen),
+        )
     }
 
     fn switch(&mut self, switched: &[(VertexId, Option<VertexId>)]) -> Result<(), Limit> {
@@ -232,7 +266,10 @@ impl<'a> Recorder<'a> {
         let sentence = self.narrator.switching(self.call.frame.routine, &vertices);
         self.change_plan(switched.iter().copied());
         let committed = self.members(SetRole::Committed).iter().copied();
-        self.name(SetRole::Committed, committed.filter(|vertex| vertices.binary_search(vertex).is_err()).collect());
+        self.name(
+            SetRole::Committed,
+            committed.filter(|vertex| vertices.binary_search(vertex).is_err()).collect(),
+        );
         self.name(SetRole::Switched, vertices);
         self.step(improve::SWITCH, sentence)
     }
@@ -247,11 +284,14 @@ impl<'a> Recorder<'a> {
     /// Keeps only moves that are edges of the game, from vertices that are shown.
     fn change_plan(&mut self, changes: impl Iterator<Item = (VertexId, Option<VertexId>)>) {
         let Narrator { game, arena, .. } = self.narrator;
-        let mut plan = FxHashMap::from_iter(self.call.plan.iter().flat_map(|&plan| self.trace.plans[plan].clone()));
+        let mut plan = FxHashMap::from_iter(
+            self.call.plan.iter().flat_map(|&plan| self.trace.plans[plan].clone()),
+        );
         for (from, to) in changes.filter(|(from, _)| from.index() < game.vertex_count()) {
             let mut edges = arena.outgoing(from).iter().zip(game.edges_from(from));
             match edges.find(|(neighbour, _)| {
-                Some(neighbour.vertex) == to && ![Label::WON, Label::LOST].contains(&neighbour.label)
+                Some(neighbour.vertex) == to
+                    && ![Label::WON, Label::LOST].contains(&neighbour.label)
             }) {
                 Some((_, edge)) => plan.insert(from, edge.to),
                 None => plan.remove(&from),
@@ -299,8 +339,9 @@ impl<'a> Recorder<'a> {
         let mut cells = Vec::new();
         for &vertex in &self.trace.sets[self.call.subgame] {
             let cell = entry(vertex);
-            self.entries +=
-                1 + cell.as_ref().map_or(0, |cell| (cell.numerator().bit_len() + cell.denominator().bit_len()) / 64);
+            self.entries += 1 + cell
+                .as_ref()
+                .map_or(0, |cell| (cell.numerator().bit_len() + cell.denominator().bit_len()) / 64);
             Limit::TraceEntries.check(self.entries)?;
             cells.push(cell);
         }
@@ -329,7 +370,15 @@ impl<'a> Recorder<'a> {
         let mut sets: Vec<_> = shown.collect();
         sets.sort();
         let stack = self.callers.iter().chain([&self.call]).map(|call| call.frame).collect();
-        let step = TraceStep { stack, subgame, sets, attractor, rows: self.call.rows.clone(), plan, sentence };
+        let step = TraceStep {
+            stack,
+            subgame,
+            sets,
+            attractor,
+            rows: self.call.rows.clone(),
+            plan,
+            sentence,
+        };
         self.trace.steps.push(step);
     }
 }

@@ -152,7 +152,8 @@ impl Trace {
     /// An index past the end gives the last step.
     pub fn view(&self, index: usize) -> View<'_> {
         let step = self.step(index);
-        let named = |&(role, set): &(SetRole, usize)| NamedSet { role, vertices: self.sets[set].clone() };
+        let named =
+            |&(role, set): &(SetRole, usize)| NamedSet { role, vertices: self.sets[set].clone() };
         let mut sets: Vec<NamedSet> = step.sets.iter().map(named).collect();
         let mut attracted: &[Joined] = &[];
         if let Some(growth) = step.attractor {
@@ -207,7 +208,9 @@ impl Trace {
 
     fn next_within(&self, index: usize, depth: usize) -> usize {
         let last = self.steps.len() - 1;
-        (index.saturating_add(1)..last).find(|&later| self.steps[later].stack.len() <= depth).unwrap_or(last)
+        (index.saturating_add(1)..last)
+            .find(|&later| self.steps[later].stack.len() <= depth)
+            .unwrap_or(last)
     }
 
     fn step(&self, index: usize) -> &TraceStep {

@@ -13,7 +13,8 @@ use crate::solve::{Arena, VertexSet};
 
 /// The vertices from which she secures a prize, each with the highest. It is given an arena with only the edges within
 /// classes, and the vertices that are of no use to her, which are absorbing and lost.
-pub type Prizes<'a> = dyn Fn(&Arena, &VertexSet, &mut WorkOnly) -> Result<Vec<(VertexId, Number)>, Limit> + 'a;
+pub type Prizes<'a> =
+    dyn Fn(&Arena, &VertexSet, &mut WorkOnly) -> Result<Vec<(VertexId, Number)>, Limit> + 'a;
 
 /// An arena whose last vertices are exits, with values that are already known.
 pub struct Part<'a, V> {
@@ -43,8 +44,10 @@ impl Plan {
     /// Heads for the exits that are worth something.
     pub fn new<V: Scalar>(part: &Part<V>) -> Self {
         let arena = part.arena;
-        let mut moves: Vec<_> = arena.vertices().map(|vertex| arena.outgoing(vertex)[0].vertex).collect();
-        let worthwhile = arena.set_of(|vertex| part.exit_value(vertex).is_some_and(|value| *value != V::ZERO));
+        let mut moves: Vec<_> =
+            arena.vertices().map(|vertex| arena.outgoing(vertex)[0].vertex).collect();
+        let worthwhile =
+            arena.set_of(|vertex| part.exit_value(vertex).is_some_and(|value| *value != V::ZERO));
         for joined in arena.whole().positive_attractor(Player::One, &worthwhile).joined {
             moves[joined.vertex.index()] = joined.towards;
         }
@@ -54,7 +57,8 @@ impl Plan {
 
 impl<V: Scalar> Part<'_, V> {
     pub fn exit_value(&self, vertex: VertexId) -> Option<&V> {
-        self.exit_values.get(vertex.index().checked_sub(self.arena.size() - self.exit_values.len())?)
+        self.exit_values
+            .get(vertex.index().checked_sub(self.arena.size() - self.exit_values.len())?)
     }
 
     /// Improves the plan until it is optimal, and gives its values.
@@ -90,29 +94,45 @@ impl<V: Scalar> Part<'_, V> {
         let hers = |vertex| arena.owner(vertex) == Owner::Player1;
         let inner = arena.set_of(|vertex| self.exit_value(vertex).is_none());
         // Elsewhere the plan's value is the ordinary step already.
-        let choices = inner.filter(|vertex| hers(vertex) || plan.commitments[vertex.index()].is_some());
-        let gains = Stepper { game, arena }.gains(values, Player::One, &choices, &inner, observer)?;
+        let choices =
+            inner.filter(|vertex| hers(vertex) || plan.commitments[vertex.index()].is_some());
+        let gains =
+            Stepper { game, arena }.gains(values, Player::One, &choices, &inner, observer)?;
         for &(vertex, successor) in &gains {
             (plan.commitments[vertex.index()], plan.moves[vertex.index()]) = (None, successor);
         }
-        Ok(gains.into_iter().map(|(vertex, successor)| (vertex, hers(vertex).then_some(successor))).collect())
+        Ok(gains
+            .into_iter()
+            .map(|(vertex, successor)| (vertex, hers(vertex).then_some(successor)))
+            .collect())
     }
 
     /// Commits the vertices from which she secures more than their value, unless he moves to a higher value.
-    fn commit(&self, plan: &mut Plan, values: &[V], observer: &mut WorkOnly) -> Result<VertexSet, Limit> {
+    fn commit(
+        &self,
+        plan: &mut Plan,
+        values: &[V],
+        observer: &mut WorkOnly,
+    ) -> Result<VertexSet, Limit> {
         let (arena, classes) = (self.arena, V::classes(values));
-        let same_class = |from: VertexId, to: VertexId| classes[from.index()] == classes[to.index()];
+        let same_class =
+            |from: VertexId, to: VertexId| classes[from.index()] == classes[to.index()];
         let is_useless = |vertex: VertexId| {
             let value = &values[vertex.index()];
             let leaks = match arena.owner(vertex) {
                 Owner::Chance => arena.successors(vertex).any(|to| !same_class(vertex, to)),
-                Owner::Player2 if arena.successors(vertex).any(|to| value.exceeds(&values[to.index()])) => true,
+                Owner::Player2
+                    if arena.successors(vertex).any(|to| value.exceeds(&values[to.index()])) =>
+                {
+                    true
+                }
                 _ => arena.successors(vertex).all(|to| !same_class(vertex, to)),
             };
             leaks || self.exit_value(vertex).is_some() || !V::ONE.exceeds(value)
         };
         let useless = arena.set_of(is_useless);
-        let within_classes = arena.rewired(|vertex| useless.contains(vertex).then_some(Player::Two), same_class);
+        let within_classes =
+            arena.rewired(|vertex| useless.contains(vertex).then_some(Player::Two), same_class);
         let mut prizes = (self.prizes)(&within_classes, &useless, observer)?;
         prizes.retain(|(vertex, prize)| V::of(prize).exceeds(&values[vertex.index()]));
 
@@ -124,7 +144,9 @@ impl<V: Scalar> Part<'_, V> {
             });
             plan.commitments[vertex.index()] = Some(set);
         }
-        for &(vertex, _) in prizes.iter().filter(|(vertex, _)| arena.owner(*vertex) != Owner::Player1) {
+        for &(vertex, _) in
+            prizes.iter().filter(|(vertex, _)| arena.owner(*vertex) != Owner::Player1)
+        {
             let own = plan.commitments[vertex.index()];
             let escapes = arena.successors(vertex).filter(|to| plan.commitments[to.index()] != own);
             own.into_iter().for_each(|set| plan.sets[set].escapes.extend(escapes.clone()));

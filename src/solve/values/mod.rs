@@ -25,7 +25,8 @@ pub fn values(
     regions: &Regions,
     observer: &mut dyn Observer,
 ) -> Result<Vec<Number>, Limit> {
-    let settled = |vertex| if regions.almost_sure.contains(vertex) { Number::ONE } else { Number::ZERO };
+    let settled =
+        |vertex| if regions.almost_sure.contains(vertex) { Number::ONE } else { Number::ZERO };
     let open = (&regions.positive - &regions.almost_sure).iter().collect();
     let known = arena.vertices().map(settled).collect();
     by_components(Stepper { game, arena }, &wins(game, good), (known, open), &|_| true, observer)
@@ -73,13 +74,24 @@ fn by_components(
     while components.pop_into(&mut members) {
         match members[..] {
             [vertex] if never_stays(vertex) => {
-                values[vertex.index()] = stepper.lone_value(&mut values, vertex, &mut WorkOnly(observer))?
+                values[vertex.index()] =
+                    stepper.lone_value(&mut values, vertex, &mut WorkOnly(observer))?
             }
             _ => {
                 let (component, exits) = with_exits(arena, &members, &mut places);
-                let exit_values: Vec<Number> = exits.iter().map(|exit| values[exit.index()].clone()).collect();
-                let solved = solve_component(game, &component, prizes, exit_values, &mut WorkOnly(observer))?;
-                members.iter().zip(solved).for_each(|(vertex, value)| values[vertex.index()] = value);
+                let exit_values: Vec<Number> =
+                    exits.iter().map(|exit| values[exit.index()].clone()).collect();
+                let solved = solve_component(
+                    game,
+                    &component,
+                    prizes,
+                    exit_values,
+                    &mut WorkOnly(observer),
+                )?;
+                members
+                    .iter()
+                    .zip(solved)
+                    .for_each(|(vertex, value)| values[vertex.index()] = value);
             }
         }
         for vertex in &members {
@@ -113,7 +125,8 @@ fn solve_component(
     exit_values: Vec<Number>,
     observer: &mut WorkOnly,
 ) -> Result<Vec<Number>, Limit> {
-    let rough = Part { game, arena, prizes, exit_values: exit_values.iter().map(f64::of).collect() };
+    let rough =
+        Part { game, arena, prizes, exit_values: exit_values.iter().map(f64::of).collect() };
     let exact = Part { game, arena, prizes, exit_values };
     let mut plan = Plan::new(&exact);
     // Floating point only proposes the plan that the exact rounds start from. Any plan will do for that.

@@ -10,7 +10,11 @@ use crate::solve::payoffs::Label;
 use crate::solve::{Arena, Neighbour};
 
 impl<V: Scalar> Part<'_, V> {
-    pub fn against_best_reply(&self, plan: &mut Plan, observer: &mut WorkOnly) -> Result<Vec<V>, Limit> {
+    pub fn against_best_reply(
+        &self,
+        plan: &mut Plan,
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<V>, Limit> {
         let process = self.decision_process(plan);
         let (zero, won) = (V::ZERO, Vec::from_iter(plan.sets.iter().map(|set| V::of(&set.prize))));
         let end_value = |vertex: VertexId| match vertex.index().checked_sub(self.arena.size()) {
@@ -62,12 +66,15 @@ impl<V: Scalar> Part<'_, V> {
         for vertex in arena.vertices() {
             match (plan.commitments[vertex.index()], arena.owner(vertex)) {
                 (Some(set), _) => builder.add(Owner::Player1, [to(added(set, 0))]),
-                (None, Owner::Player1) => builder.add(Owner::Player1, [to(plan.moves[vertex.index()])]),
+                (None, Owner::Player1) => {
+                    builder.add(Owner::Player1, [to(plan.moves[vertex.index()])])
+                }
                 (None, owner) => builder.add(owner, arena.outgoing(vertex).iter().copied()),
             }
         }
         for (index, set) in plan.sets.iter().enumerate() {
-            builder.add(Owner::Player2, [added(index, 1)].iter().chain(&set.escapes).copied().map(to));
+            builder
+                .add(Owner::Player2, [added(index, 1)].iter().chain(&set.escapes).copied().map(to));
             builder.add_absorbing(Owner::Player1, Player::One);
         }
         builder.finish()
@@ -83,23 +90,28 @@ impl<V: Scalar> Part<'_, V> {
     ) -> Result<Vec<V>, Limit> {
         let mut destinations: Vec<Option<Destination<V>>> =
             known.iter().map(|value| value.map(Destination::Known)).collect();
-        let is_unknown = |vertex: &VertexId| process.owner(*vertex) == Owner::Chance && known[vertex.index()].is_none();
+        let is_unknown = |vertex: &VertexId| {
+            process.owner(*vertex) == Owner::Chance && known[vertex.index()].is_none()
+        };
         let unknowns: Vec<VertexId> = process.vertices().filter(is_unknown).collect();
         for (index, vertex) in unknowns.iter().enumerate() {
             destinations[vertex.index()] = Some(Destination::Unknown(index));
         }
         // A player's vertex shares the destination of the first other vertex on its path.
         let mut path = Vec::new();
-        let destinations: Vec<Destination<V>> = Vec::from_iter(process.vertices().map(|mut vertex| {
-            loop {
-                if let Some(destination) = destinations[vertex.index()] {
-                    path.drain(..).for_each(|passed: VertexId| destinations[passed.index()] = Some(destination));
-                    return destination;
+        let destinations: Vec<Destination<V>> =
+            Vec::from_iter(process.vertices().map(|mut vertex| {
+                loop {
+                    if let Some(destination) = destinations[vertex.index()] {
+                        path.drain(..).for_each(|passed: VertexId| {
+                            destinations[passed.index()] = Some(destination)
+                        });
+                        return destination;
+                    }
+                    path.push(vertex);
+                    vertex = reply[vertex.index()];
                 }
-                path.push(vertex);
-                vertex = reply[vertex.index()];
-            }
-        }));
+            }));
         let equation = |&vertex: &VertexId| -> Equation<V> {
             let term = |neighbour: &Neighbour| {
                 (neighbour.label.probability(self.game), destinations[neighbour.vertex.index()])
@@ -111,7 +123,9 @@ impl<V: Scalar> Part<'_, V> {
             Destination::Known(value) => value,
             Destination::Unknown(index) => &solved[index],
         });
-        Limit::TotalDigits.check(values.clone().fold(0, |total, value| total.saturating_add(2 * value.digits())))?;
+        Limit::TotalDigits.check(
+            values.clone().fold(0, |total, value| total.saturating_add(2 * value.digits())),
+        )?;
         Ok(values.cloned().collect())
     }
 }

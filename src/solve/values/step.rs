@@ -29,7 +29,10 @@ impl Stepper<'_> {
             Owner::Chance => {
                 let mut sum = V::ZERO;
                 for neighbour in self.arena.outgoing(vertex) {
-                    sum = sum.plus_share(neighbour.label.probability(self.game), value(neighbour.vertex));
+                    sum = sum.plus_share(
+                        neighbour.label.probability(self.game),
+                        value(neighbour.vertex),
+                    );
                     Limit::ValueDigits.check(sum.digits())?;
                     observer.worked(sum.work())?;
                 }
@@ -37,20 +40,30 @@ impl Stepper<'_> {
             }
         };
         observer.worked(self.arena.successors(vertex).map(|to| 1 + value(to).work() / 8).sum())?;
-        let better = |best, other| if prefers(player, value(other), value(best)) { other } else { best };
+        let better =
+            |best, other| if prefers(player, value(other), value(best)) { other } else { best };
         let best = self.arena.successors(vertex).reduce(better).unwrap_or(vertex);
         Ok((value(best).clone(), best))
     }
 
     /// The value of a vertex that is a component by itself and at which no best play stays. Its own entry is ignored.
-    pub fn lone_value(self, values: &mut [Number], vertex: VertexId, observer: &mut WorkOnly) -> Result<Number, Limit> {
+    pub fn lone_value(
+        self,
+        values: &mut [Number],
+        vertex: VertexId,
+        observer: &mut WorkOnly,
+    ) -> Result<Number, Limit> {
         // Staying for ever is worth 0 or 1, so a loop is of no use to its owner, and chance takes it in vain.
         let owner = self.arena.owner(vertex);
         values[vertex.index()] = if owner == Owner::Player2 { Number::ONE } else { Number::ZERO };
         let (value, _) = self.step(values, vertex, observer)?;
-        let loops =
-            self.arena.outgoing(vertex).iter().filter(|neighbour| owner == Owner::Chance && neighbour.vertex == vertex);
-        let leaving = loops.fold(Number::ONE, |rest, neighbour| rest - neighbour.label.probability(self.game));
+        let loops = self
+            .arena
+            .outgoing(vertex)
+            .iter()
+            .filter(|neighbour| owner == Owner::Chance && neighbour.vertex == vertex);
+        let leaving = loops
+            .fold(Number::ONE, |rest, neighbour| rest - neighbour.label.probability(self.game));
         Ok(if leaving.is_one() { value } else { value / leaving })
     }
 
@@ -79,8 +92,11 @@ impl Stepper<'_> {
             gains.extend(choices.contains(vertex).then_some((vertex, successor)));
             if V::IS_GUESS && edges_left > 0 {
                 values[vertex.index()] = value;
-                let predecessors = self.arena.incoming(vertex).iter().map(|neighbour| neighbour.vertex);
-                queue.extend(predecessors.filter(|&from| open.contains(from) && queued.insert(from)));
+                let predecessors =
+                    self.arena.incoming(vertex).iter().map(|neighbour| neighbour.vertex);
+                queue.extend(
+                    predecessors.filter(|&from| open.contains(from) && queued.insert(from)),
+                );
                 edges_left = edges_left.saturating_sub(self.arena.incoming(vertex).len());
             }
         }

@@ -77,8 +77,12 @@ impl<'a> Examiner<'a> {
             Standard::FromTheStart => Positions::of_vertices(game, question, values),
             Standard::AfterEveryHistory => Positions::all(game, question, values)?,
         };
-        let is_extreme = positions.details.iter().all(|position| position.value.is_zero() || position.value.is_one());
-        let depth = if is_extreme && !question.is_expected() { Depth::Regions } else { Depth::Values };
+        let is_extreme = positions
+            .details
+            .iter()
+            .all(|position| position.value.is_zero() || position.value.is_one());
+        let depth =
+            if is_extreme && !question.is_expected() { Depth::Regions } else { Depth::Values };
         Ok(Self { game, question, player, values, checks_left: 0, standard, positions, depth })
     }
 
@@ -92,7 +96,11 @@ impl<'a> Examiner<'a> {
     }
 
     /// The machine that the rows describe, if it passes.
-    pub fn admit(&mut self, initial: StateId, row: &dyn Fn(Pair) -> Reaction) -> Result<Option<Machine>, GaveUp> {
+    pub fn admit(
+        &mut self,
+        initial: StateId,
+        row: &dyn Fn(Pair) -> Reaction,
+    ) -> Result<Option<Machine>, GaveUp> {
         self.passes(initial, 1, &|pair| Some(row(pair)))?
             .then(|| machine_of(self.game, self.player, initial, row))
             .transpose()
@@ -111,22 +119,35 @@ impl<'a> Examiner<'a> {
     ///
     /// At a pair with no row the player is free: to take any edge, and any of the `states`. Where the state would have
     /// to be chosen before another's move, the player is set free for good, in a spare state.
-    pub fn passes(&mut self, initial: StateId, states: usize, row: PartialRows) -> Result<bool, GaveUp> {
+    pub fn passes(
+        &mut self,
+        initial: StateId,
+        states: usize,
+        row: PartialRows,
+    ) -> Result<bool, GaveUp> {
         if self.checks_left == 0 {
             return Err(GaveUp);
         }
         let product = self.product(initial, states, row).map_err(|_| GaveUp)?;
         let (mut cost, mut stage) = (1 + product.game.edges().len() / EDGES_PER_CHECK, "");
         let mut count = |progress: Progress| {
-            cost += if std::mem::replace(&mut stage, progress.stage) == progress.stage { CHECKS_PER_REPORT } else { 0 };
+            cost += if std::mem::replace(&mut stage, progress.stage) == progress.stage {
+                CHECKS_PER_REPORT
+            } else {
+                0
+            };
         };
-        let solution = solve_with(&product.game, &product.question, self.depth, &mut count).map_err(|_| GaveUp)?;
+        let solution = solve_with(&product.game, &product.question, self.depth, &mut count)
+            .map_err(|_| GaveUp)?;
         self.checks_left = self.checks_left.saturating_sub(cost);
         if solution.limit.is_some() {
             return Err(GaveUp);
         }
         let is_as_good = |id: VertexId| {
-            self.is_as_good(self.positions.at(product.positions[id.index()]), &solution.vertices()[id.index()])
+            self.is_as_good(
+                self.positions.at(product.positions[id.index()]),
+                &solution.vertices()[id.index()],
+            )
         };
         Ok(self.examined(&product).into_iter().all(is_as_good))
     }
@@ -141,7 +162,14 @@ impl<'a> Examiner<'a> {
         let mut done = 0;
         while let Some(&from) = examined.get(done) {
             if product.has_row[from.index()] {
-                examined.extend(product.game.edges_from(from).iter().map(|edge| edge.to).filter(|&to| seen.insert(to)));
+                examined.extend(
+                    product
+                        .game
+                        .edges_from(from)
+                        .iter()
+                        .map(|edge| edge.to)
+                        .filter(|&to| seen.insert(to)),
+                );
             }
             done += 1;
         }
@@ -161,23 +189,30 @@ impl<'a> Examiner<'a> {
         let Positions { game: board, question, .. } = &self.positions;
         let mut pairs: Vec<Pair> = self.game.vertices().map(|vertex| (initial, vertex)).collect();
         let mut later = FxHashMap::default();
-        let (mut edges, mut owners, mut target, mut has_row) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let (mut edges, mut owners, mut target, mut has_row) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         while let Some(&(state, position)) = pairs.get(owners.len()) {
             Limit::ProductVertices.check(pairs.len())?;
             Limit::ProductEdges.check(edges.len())?;
             let from = VertexId::new(owners.len());
             let Position { vertex, window, .. } = self.positions.at(position);
             // Once the play is decided, the machine no longer matters.
-            let row =
-                if window.is_some() { row((state, *vertex)) } else { Some(Reaction { next: state, output: None }) };
+            let row = if window.is_some() {
+                row((state, *vertex))
+            } else {
+                Some(Reaction { next: state, output: None })
+            };
             let nexts = match row {
                 Some(Reaction { next, .. }) => next.index()..next.index() + 1,
-                None if states == 1 || (state.index() < states && self.foresees(*vertex)) => 0..states,
+                None if states == 1 || (state.index() < states && self.foresees(*vertex)) => {
+                    0..states
+                }
                 None => states..states + 1,
             };
             let owner = if nexts.len() > 1 { self.player.into() } else { board.owner(position) };
             let output = row.and_then(|row| row.output);
-            let is_open = |edge: &&Edge| output.is_none_or(|to| to == self.positions.at(edge.to).vertex);
+            let is_open =
+                |edge: &&Edge| output.is_none_or(|to| to == self.positions.at(edge.to).vertex);
             for edge in board.edges_from(position).iter().filter(is_open) {
                 for next in nexts.clone().map(StateId::new) {
                     let add = || {
@@ -185,7 +220,11 @@ impl<'a> Examiner<'a> {
                         VertexId::new(pairs.len() - 1)
                     };
                     let is_start = next == initial && edge.to.index() < self.game.vertex_count();
-                    let to = if is_start { edge.to } else { *later.entry((next, edge.to)).or_insert_with(add) };
+                    let to = if is_start {
+                        edge.to
+                    } else {
+                        *later.entry((next, edge.to)).or_insert_with(add)
+                    };
                     let probability = edge.probability.clone().filter(|_| owner == Owner::Chance);
                     edges.push(Edge { from, to, payoff: edge.payoff.clone(), probability });
                 }
@@ -214,6 +253,9 @@ pub fn machine_of(
         let Reaction { next, output } = row((state, vertex));
         Response { next, choice: output.map(|to| (to, None)), reset: false }
     };
-    Machine::explore(game, player, initial, respond, |_| State { name: String::new(), description: None })
-        .map_err(|_| GaveUp)
+    Machine::explore(game, player, initial, respond, |_| State {
+        name: String::new(),
+        description: None,
+    })
+    .map_err(|_| GaveUp)
 }

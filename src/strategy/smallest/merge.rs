@@ -13,7 +13,8 @@ pub fn merge_states(examiner: &mut Examiner, machine: &mut Machine) -> Result<()
                 // A merge may drop further states, which no play reaches any more.
                 if gone != kept
                     && gone.max(kept) < machine.states.len()
-                    && let Some(smaller) = merged(examiner, machine, StateId::new(kept), StateId::new(gone))?
+                    && let Some(smaller) =
+                        merged(examiner, machine, StateId::new(kept), StateId::new(gone))?
                 {
                     *machine = smaller;
                     kept -= usize::from(gone < kept);
@@ -28,7 +29,12 @@ pub fn merge_states(examiner: &mut Examiner, machine: &mut Machine) -> Result<()
 }
 
 /// All arrows into `gone` lead to `kept`, which takes the rows of `gone` where it has none.
-fn merged(examiner: &mut Examiner, machine: &Machine, kept: StateId, gone: StateId) -> Result<Option<Machine>, GaveUp> {
+fn merged(
+    examiner: &mut Examiner,
+    machine: &Machine,
+    kept: StateId,
+    gone: StateId,
+) -> Result<Option<Machine>, GaveUp> {
     let redirect = |state| if state == gone { kept } else { state };
     let row = |(state, vertex): Pair| {
         let inherited = || machine.transition(gone, vertex).filter(|_| state == kept);

@@ -23,22 +23,32 @@ pub fn simplify(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), Ga
     }
     let changes = machine.transitions.iter().filter(|known| known.next != known.state);
     for pair in changes.map(|known| (known.state, known.vertex)).collect::<Vec<_>>() {
-        adopt(examiner, machine, &|at, row| if at == pair { Reaction { next: pair.0, ..row } } else { row })?;
+        adopt(examiner, machine, &|at, row| {
+            if at == pair { Reaction { next: pair.0, ..row } } else { row }
+        })?;
     }
     Ok(())
 }
 
 /// Where she wins almost surely, any move of his is optimal. He takes those that keep her from winning surely.
 pub fn hope_for_luck(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), GaveUp> {
-    let (game, values, is_expected) = (examiner.game, examiner.values, examiner.question.is_expected());
-    let needs_luck = |vertex: VertexId| !is_expected && values.of(vertex).is_one() && !values.is_sure(vertex);
-    if examiner.player == Player::One || !game.vertices().any(|vertex| examiner.is_own(vertex) && needs_luck(vertex)) {
+    let (game, values, is_expected) =
+        (examiner.game, examiner.values, examiner.question.is_expected());
+    let needs_luck =
+        |vertex: VertexId| !is_expected && values.of(vertex).is_one() && !values.is_sure(vertex);
+    if examiner.player == Player::One
+        || !game.vertices().any(|vertex| examiner.is_own(vertex) && needs_luck(vertex))
+    {
         return Ok(());
     }
-    let lucky =
-        Preferences::new(examiner, optimal_machine(&game.adversarial(), examiner.question, Player::Two).ok().as_ref());
+    let lucky = Preferences::new(
+        examiner,
+        optimal_machine(&game.adversarial(), examiner.question, Player::Two).ok().as_ref(),
+    );
     let change = |(_, vertex): Pair, row: Reaction| match lucky.first(vertex) {
-        Some(to) if needs_luck(vertex) && !values.is_sure(to) => Reaction { output: Some(to), ..row },
+        Some(to) if needs_luck(vertex) && !values.is_sure(to) => {
+            Reaction { output: Some(to), ..row }
+        }
         _ => row,
     };
     adopt(examiner, machine, &change).map(drop)
@@ -50,6 +60,8 @@ fn adopt(
     machine: &mut Machine,
     change: &dyn Fn(Pair, Reaction) -> Reaction,
 ) -> Result<bool, GaveUp> {
-    let row = |(state, vertex): Pair| change((state, vertex), machine.transition_or_afresh(state, vertex).into());
+    let row = |(state, vertex): Pair| {
+        change((state, vertex), machine.transition_or_afresh(state, vertex).into())
+    };
     Ok(examiner.admit(machine.initial, &row)?.map(|changed| *machine = changed).is_some())
 }

@@ -82,14 +82,20 @@ impl Smallest {
                 )
             }
             Some(Difficulty::TooManyPositions(limit)) => {
-                format!("{states}, {rank}{beside}. It may let a mistake go, since a check of that goes {limit}")
+                format!(
+                    "{states}, {rank}{beside}. It may let a mistake go, since a check of that goes {limit}"
+                )
             }
         }
     }
 }
 
 /// The machine is optimal from the start of a play. It need not punish the opponent's mistakes.
-pub fn smallest(game: &Game, question: &Question, player: Player) -> Result<Smallest, StrategyError> {
+pub fn smallest(
+    game: &Game,
+    question: &Question,
+    player: Player,
+) -> Result<Smallest, StrategyError> {
     smallest_with(game, question, player, Effort::suited_to(game))
 }
 
@@ -107,7 +113,9 @@ pub fn smallest_with(
 pub(super) fn shrink(mut examiner: Examiner, effort: Effort) -> Result<Smallest, StrategyError> {
     let Examiner { game, question, player, values, .. } = examiner;
     examiner.checks_left = effort.one_state;
-    if question.objective.method() == Method::Windows && question.window > LONGEST_WINDOW_CONSTRUCTED_FIRST {
+    if question.objective.method() == Method::Windows
+        && question.window > LONGEST_WINDOW_CONSTRUCTED_FIRST
+    {
         let preferences = Preferences::new(&examiner, None);
         if let Ok(Some(machine)) = one_state(&mut examiner, &preferences) {
             return finished(&mut examiner, machine, None, 1);
@@ -158,18 +166,28 @@ fn finished(
 
     let machine = if Some(&best) == constructed { best } else { named(game, &best, constructed)? };
     let values = || Ok(examiner.values.clone());
-    if Some(&machine) != constructed && !check_against(game, question, &machine, &values)?.is_optimal() {
+    if Some(&machine) != constructed
+        && !check_against(game, question, &machine, &values)?.is_optimal()
+    {
         return Err(SolveError::Internal("the smallest machine failed its check".into()).into());
     }
     let constructed = constructed.map(|machine| machine.states.len());
-    Ok(Smallest { fewest: machine.states.len() <= at_least, machine, constructed, difficulty: None })
+    Ok(Smallest {
+        fewest: machine.states.len() <= at_least,
+        machine,
+        constructed,
+        difficulty: None,
+    })
 }
 
 /// The likeliest moves are tried together first, which is one check however large the game.
-fn one_state(examiner: &mut Examiner, preferences: &Preferences) -> Result<Option<Machine>, GaveUp> {
+fn one_state(
+    examiner: &mut Examiner,
+    preferences: &Preferences,
+) -> Result<Option<Machine>, GaveUp> {
     let only = StateId::default();
-    if let Some(machine) =
-        examiner.admit(only, &|(_, vertex)| Reaction { next: only, output: preferences.first(vertex) })?
+    if let Some(machine) = examiner
+        .admit(only, &|(_, vertex)| Reaction { next: only, output: preferences.first(vertex) })?
     {
         return Ok(Some(machine));
     }

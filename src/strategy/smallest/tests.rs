@@ -5,13 +5,15 @@ use crate::strategy::{Machine, StateId, StrategyError, check};
 
 fn is_optimal(game: &Game, question: &Question, machine: &Machine) -> bool {
     let check = check(game, question, machine).unwrap();
-    let keeps_sure_wins = check.vertices.iter().all(|vertex| vertex.sure == vertex.sure_with_machine);
+    let keeps_sure_wins =
+        check.vertices.iter().all(|vertex| vertex.sure == vertex.sure_with_machine);
     check.is_optimal() && (machine.player == Player::Two || keeps_sure_wins)
 }
 
 /// Tries every complete table with so many states.
 fn some_table_is_optimal(game: &Game, question: &Question, player: Player, states: usize) -> bool {
-    let mut machine = (1..states).fold(Machine::blank(game, player), |machine, _| machine.with_new_state(game));
+    let mut machine =
+        (1..states).fold(Machine::blank(game, player), |machine, _| machine.with_new_state(game));
     let options = |transition: &crate::strategy::Transition| {
         states * transition.output.map_or(1, |_| game.edges_from(transition.vertex).len())
     };
@@ -20,7 +22,8 @@ fn some_table_is_optimal(game: &Game, question: &Question, player: Player, state
             let digit = code % options(transition);
             code /= options(transition);
             transition.next = StateId::new(digit % states);
-            transition.output = transition.output.map(|_| game.edges_from(transition.vertex)[digit / states].to);
+            transition.output =
+                transition.output.map(|_| game.edges_from(transition.vertex)[digit / states].to);
         }
         is_optimal(game, question, &machine)
     })
@@ -40,7 +43,10 @@ fn the_figures_get_their_known_sizes() {
     for (name, player, constructed, states, fewest) in known {
         let (game, question) = load(name);
         let found = smallest(&game, &question, player).unwrap();
-        assert_eq!((found.constructed, found.machine.states.len(), found.fewest), (Some(constructed), states, fewest));
+        assert_eq!(
+            (found.constructed, found.machine.states.len(), found.fewest),
+            (Some(constructed), states, fewest)
+        );
         assert!(is_optimal(&game, &question, &found.machine), "{name}");
     }
     let (game, question) = load("fig3");
@@ -54,18 +60,28 @@ fn past_its_budget_the_best_so_far_is_not_called_the_fewest() {
     let merged = smallest_with(&game, &question, Player::Two, Effort::QUICK).unwrap();
     assert_eq!(merged.size_in_words(), "5 states, the fewest found; the construction uses 9");
     assert!(is_optimal(&game, &question, &merged.machine));
-    let untried = smallest_with(&game, &question, Player::Two, Effort { one_state: 0, merging: 0, tables: 0 }).unwrap();
+    let untried = smallest_with(
+        &game,
+        &question,
+        Player::Two,
+        Effort { one_state: 0, merging: 0, tables: 0 },
+    )
+    .unwrap();
     assert!(!untried.fewest && is_optimal(&game, &question, &untried.machine));
 }
 
 #[test]
 fn one_state_is_found_exactly_where_brute_force_finds_it() {
     for seed in 0..320 {
-        let (game, question) = random(seed, 10, OBJECTIVES[[0, 0, 1, 2, 2, 3, 3, 6][seed as usize / 4 % 8]]);
+        let (game, question) =
+            random(seed, 10, OBJECTIVES[[0, 0, 1, 2, 2, 3, 3, 6][seed as usize / 4 % 8]]);
         for player in [Player::One, Player::Two] {
             match smallest(&game, &question, player) {
                 Ok(found) if found.machine.states.len() == 1 => {
-                    assert!(found.fewest && is_optimal(&game, &question, &found.machine), "seed {seed}");
+                    assert!(
+                        found.fewest && is_optimal(&game, &question, &found.machine),
+                        "seed {seed}"
+                    );
                 }
                 Ok(found) => {
                     assert!(is_optimal(&game, &question, &found.machine), "seed {seed}");
@@ -84,7 +100,9 @@ fn one_state_is_found_exactly_where_brute_force_finds_it() {
 fn the_tables_alone_find_what_merging_finds() {
     for (name, states) in [("fig3", 2), ("fig4", 3)] {
         let (game, question) = load(name);
-        let found = smallest_with(&game, &question, Player::One, Effort { merging: 0, ..Effort::FULL }).unwrap();
+        let found =
+            smallest_with(&game, &question, Player::One, Effort { merging: 0, ..Effort::FULL })
+                .unwrap();
         assert_eq!((found.machine.states.len(), found.fewest), (states, true), "{name}");
         assert!(is_optimal(&game, &question, &found.machine));
     }
@@ -93,7 +111,10 @@ fn the_tables_alone_find_what_merging_finds() {
 #[test]
 fn under_bounded_he_gets_a_machine_where_one_state_is_enough() {
     let (game, question) = read("objective: bounded\nplayer2: a b\na -> a 0\na -> b -1\nb -> a 0");
-    assert_eq!(smallest(&game, &question, Player::Two).unwrap().size_in_words(), "1 state, the fewest possible");
+    assert_eq!(
+        smallest(&game, &question, Player::Two).unwrap().size_in_words(),
+        "1 state, the fewest possible"
+    );
     let (game, question) = load("mean-zero-is-not-enough");
     assert_eq!(smallest(&game, &question, Player::Two), Err(StrategyError::Unending));
 }
@@ -102,7 +123,10 @@ fn under_bounded_he_gets_a_machine_where_one_state_is_enough() {
 fn states_are_lettered_and_say_what_they_play() {
     let (game, question) = load("fig3");
     let machine = smallest(&game, &question, Player::One).unwrap().machine;
-    let words = machine.states.iter().map(|state| format!("{}: {}", state.name, state.description.as_ref().unwrap()));
+    let words = machine
+        .states
+        .iter()
+        .map(|state| format!("{}: {}", state.name, state.description.as_ref().unwrap()));
     assert_eq!(
         words.collect::<Vec<_>>(),
         [
@@ -116,7 +140,8 @@ fn states_are_lettered_and_say_what_they_play() {
 fn a_very_long_window_needs_no_construction_where_one_state_is_enough() {
     let (game, question) = load("fig1");
     for player in [Player::One, Player::Two] {
-        let found = smallest(&game, &Question { window: 999_999, ..question.clone() }, player).unwrap();
+        let found =
+            smallest(&game, &Question { window: 999_999, ..question.clone() }, player).unwrap();
         assert_eq!(found.size_in_words(), "1 state, the fewest possible");
     }
 }

@@ -24,13 +24,19 @@ pub fn unforgiving(
     }
     let mut strict = match examiner(Standard::AfterEveryHistory) {
         Ok(strict) => strict,
-        Err(limit) => return Ok(Smallest { difficulty: Some(Difficulty::TooManyPositions(limit)), ..from_the_start }),
+        Err(limit) => {
+            return Ok(Smallest {
+                difficulty: Some(Difficulty::TooManyPositions(limit)),
+                ..from_the_start
+            });
+        }
     };
     if matches!(strict.accepts(&from_the_start.machine), Ok(true)) {
         return Ok(from_the_start);
     }
     let found = shrink(strict, effort)?;
-    let (states, states_from_the_start) = (found.machine.states.len(), from_the_start.machine.states.len());
+    let (states, states_from_the_start) =
+        (found.machine.states.len(), from_the_start.machine.states.len());
     Ok(if states > states_from_the_start {
         Smallest { difficulty: Some(Difficulty::MoreStatesThan(states_from_the_start)), ..found }
     } else {
@@ -40,7 +46,12 @@ pub fn unforgiving(
 }
 
 /// The cases in which a machine that is optimal from the start is so after every history, with no check.
-fn has_nothing_to_punish(game: &Game, question: &Question, values: &Values, found: &Smallest) -> bool {
+fn has_nothing_to_punish(
+    game: &Game,
+    question: &Question,
+    values: &Values,
+    found: &Smallest,
+) -> bool {
     let player = found.machine.player;
     let has_choice = game.has_choice(player.into());
     let wins_everywhere = match player {

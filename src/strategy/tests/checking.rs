@@ -9,7 +9,12 @@ use crate::strategy::testing::{figure_8, load, memoryless, random};
 use crate::strategy::*;
 
 fn guaranteed(game: &Game, question: &Question, machine: &Machine) -> Vec<Number> {
-    check(game, question, machine).unwrap().vertices.into_iter().map(|vertex| vertex.guaranteed).collect()
+    check(game, question, machine)
+        .unwrap()
+        .vertices
+        .into_iter()
+        .map(|vertex| vertex.guaranteed)
+        .collect()
 }
 
 #[test]
@@ -34,7 +39,8 @@ fn figure_8_fails_against_chance_until_it_resets() {
 #[test]
 fn the_tempting_shortcut_gets_one_half() {
     let (game, question) = load("tempting-shortcut");
-    let checked = check(&game, &question, &memoryless(&game, Player::One, &[("a", "short")])).unwrap();
+    let checked =
+        check(&game, &question, &memoryless(&game, Player::One, &[("a", "short")])).unwrap();
     let a = game.find("a").unwrap();
     assert_eq!(checked.vertices[a.index()].guaranteed, fraction(1, 2));
     assert_eq!(checked.vertices[a.index()].value, Number::ONE);
@@ -44,8 +50,14 @@ fn the_tempting_shortcut_gets_one_half() {
 #[test]
 fn the_stalling_edge_of_the_idle_loop_loses() {
     let (game, question) = load("idle-loop");
-    assert_eq!(guaranteed(&game, &question, &memoryless(&game, Player::One, &[("b", "c")])), vec![Number::ZERO; 3]);
-    assert_eq!(guaranteed(&game, &question, &memoryless(&game, Player::One, &[("b", "a")])), vec![Number::ONE; 3]);
+    assert_eq!(
+        guaranteed(&game, &question, &memoryless(&game, Player::One, &[("b", "c")])),
+        vec![Number::ZERO; 3]
+    );
+    assert_eq!(
+        guaranteed(&game, &question, &memoryless(&game, Player::One, &[("b", "a")])),
+        vec![Number::ONE; 3]
+    );
 }
 
 fn random_machine(game: &Game, player: Player, seed: u64) -> Machine {
@@ -53,7 +65,8 @@ fn random_machine(game: &Game, player: Player, seed: u64) -> Machine {
     let mut machine = Machine::blank(game, player).with_new_state(game);
     for transition in &mut machine.transitions {
         transition.next = StateId::new(rng.random_range(0..2));
-        transition.output = transition.output.map(|_| game.edges_from(transition.vertex).choose(rng).unwrap().to);
+        transition.output =
+            transition.output.map(|_| game.edges_from(transition.vertex).choose(rng).unwrap().to);
     }
     machine
 }
@@ -68,9 +81,12 @@ fn outcome(game: &Game, question: &Question, machine: &Machine, reply: &Machine)
         machine::Response { next: transition.next, choice, reset: false }
     };
     let describe = |&state: &StateId| reply.state(state).clone();
-    let lifted = Machine::explore(&product.game, reply.player, reply.initial, respond, describe).unwrap();
+    let lifted =
+        Machine::explore(&product.game, reply.player, reply.initial, respond, describe).unwrap();
     let values = guaranteed(&product.game, &product.question, &lifted);
-    game.vertices().map(|vertex| values[product.pairs.find(machine.initial, vertex).index()].clone()).collect()
+    game.vertices()
+        .map(|vertex| values[product.pairs.find(machine.initial, vertex).index()].clone())
+        .collect()
 }
 
 #[test]
@@ -85,11 +101,18 @@ fn no_machine_beats_the_value_and_its_exploit_achieves_what_the_check_says() {
             flawed += usize::from(!checked.is_optimal());
             for vertex in &checked.vertices {
                 let (low, high) = (&vertex.guaranteed, &vertex.value);
-                assert!(if player == Player::One { low <= high } else { low >= high }, "seed {seed}, {objective:?}");
+                assert!(
+                    if player == Player::One { low <= high } else { low >= high },
+                    "seed {seed}, {objective:?}"
+                );
             }
             if let Strategy::Machine(reply) = exploit(&game, &question, &machine).unwrap() {
                 let expected = guaranteed(&game, &question, &machine);
-                assert_eq!(outcome(&game, &question, &machine, &reply), expected, "seed {seed}, {objective:?}");
+                assert_eq!(
+                    outcome(&game, &question, &machine, &reply),
+                    expected,
+                    "seed {seed}, {objective:?}"
+                );
             }
         }
     }

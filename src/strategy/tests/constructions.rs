@@ -43,10 +43,14 @@ fn assert_both_optimal(game: &Game, question: &Question, case: &str) {
         let machine = built.unwrap();
         assert!(machine.states.len() <= most_states(game, question, player), "{case}");
 
-        let listed: Vec<_> = machine.transitions.iter().map(|known| (known.state, known.vertex)).collect();
+        let listed: Vec<_> =
+            machine.transitions.iter().map(|known| (known.state, known.vertex)).collect();
         assert_eq!(listed, machine.reachable_pairs(game), "{case}");
         for (index, state) in machine.states.iter().enumerate() {
-            assert!(listed.iter().any(|(state, _)| state.index() == index), "{case}: {state:?} is never reached");
+            assert!(
+                listed.iter().any(|(state, _)| state.index() == index),
+                "{case}: {state:?} is never reached"
+            );
             assert!(state.description.is_some(), "{case}");
         }
 
@@ -55,7 +59,10 @@ fn assert_both_optimal(game: &Game, question: &Question, case: &str) {
         let reread = MachineFile::parse(&json).unwrap().to_machine(game).unwrap();
         for (index, vertex) in check(game, question, &reread).unwrap().vertices.iter().enumerate() {
             assert_eq!(vertex.guaranteed, vertex.value, "{case}, vertex {index}");
-            assert!(player == Player::Two || vertex.sure_with_machine == vertex.sure, "{case}, vertex {index}");
+            assert!(
+                player == Player::Two || vertex.sure_with_machine == vertex.sure,
+                "{case}, vertex {index}"
+            );
         }
     }
 }
@@ -67,7 +74,11 @@ fn both_machines_guarantee_the_value_on_random_games() {
             let (game, question) = random(seed, 10, objective);
             assert_both_optimal(&game, &question, &format!("seed {seed}"));
             if seed % 5 == 0 {
-                assert_both_optimal(&game.adversarial(), &question, &format!("seed {seed}, adversarial"));
+                assert_both_optimal(
+                    &game.adversarial(),
+                    &question,
+                    &format!("seed {seed}, adversarial"),
+                );
             }
         }
     }
@@ -89,20 +100,26 @@ fn coin_flips_hold_her_to_the_value() {
     for objective in OBJECTIVES.into_iter().filter(|&objective| coins_suffice(objective)) {
         for seed in 0..150 {
             let (game, question) = random(seed, 9, objective);
-            let Strategy::Coins(moves) = coins(&game, &question).unwrap() else { panic!("not coins") };
+            let Strategy::Coins(moves) = coins(&game, &question).unwrap() else {
+                panic!("not coins")
+            };
             let flipped = |edge: &Edge| match &moves[edge.from.index()][..] {
                 [] => Some(edge.clone()),
-                moves => moves
-                    .contains(&edge.to)
-                    .then(|| Edge { probability: Some(Number::ONE / Number::from(moves.len())), ..edge.clone() }),
+                moves => moves.contains(&edge.to).then(|| Edge {
+                    probability: Some(Number::ONE / Number::from(moves.len())),
+                    ..edge.clone()
+                }),
             };
-            let owner = |vertex| if game.owner(vertex) == Owner::Player1 { Owner::Player1 } else { Owner::Chance };
+            let owner = |vertex| {
+                if game.owner(vertex) == Owner::Player1 { Owner::Player1 } else { Owner::Chance }
+            };
             let against_coins = Game::from_valid_parts(
                 game.vertices().map(|vertex| game.name(vertex).into()).collect(),
                 game.vertices().map(owner).collect(),
                 game.edges().iter().filter_map(flipped).collect(),
             );
-            let (free, bound) = (Values::solve(&game, &question), Values::solve(&against_coins, &question));
+            let (free, bound) =
+                (Values::solve(&game, &question), Values::solve(&against_coins, &question));
             assert_eq!(free.unwrap().all(), bound.unwrap().all(), "seed {seed}, {objective:?}");
         }
     }
@@ -112,7 +129,9 @@ fn coin_flips_hold_her_to_the_value() {
 fn every_phase_ends_with_probability_one_where_she_cannot_win() {
     for seed in 0..120 {
         let (game, question) = random(seed, 8, Objective::Bounded);
-        let Strategy::Phases(phases) = optimal(&game, &question, Player::Two).unwrap() else { panic!("no phases") };
+        let Strategy::Phases(phases) = optimal(&game, &question, Player::Two).unwrap() else {
+            panic!("no phases")
+        };
         let bounded = Values::solve(&game, &question).unwrap();
         for window in 1..=4 {
             let fixed = Question { objective: Objective::Fixed, window, ..question.clone() };
@@ -142,7 +161,10 @@ fn for_buchi_she_takes_the_sure_way_over_a_shorter_gamble() {
          a -> r\na -> b\nb -> c\nc -> t\nt -> a\nr -> t\nr -> a",
     );
     let machine = optimal_machine(&game, &question, Player::One).unwrap();
-    assert_eq!(machine.transition(machine.initial, game.find("a").unwrap()).unwrap().output, game.find("b"));
+    assert_eq!(
+        machine.transition(machine.initial, game.find("a").unwrap()).unwrap().output,
+        game.find("b")
+    );
 }
 
 #[test]
@@ -155,17 +177,30 @@ fn a_machine_too_large_to_build_is_refused_by_name() {
 /// Each rung is a layer of its own, so whatever costs the whole game once a layer would never finish.
 #[test]
 fn a_long_ladder_gets_its_machine() {
-    let rungs = (1..20_000).map(|rung| format!("player2: v{rung}\nv{rung} -> v{rung}\nv{rung} -> v{} -1\n", rung - 1));
-    let (game, question) = read(&format!("player1: v0\nv0 -> v19999 -1\nv0 -> v0\n{}", rungs.collect::<String>()));
+    let rungs = (1..20_000)
+        .map(|rung| format!("player2: v{rung}\nv{rung} -> v{rung}\nv{rung} -> v{} -1\n", rung - 1));
+    let (game, question) =
+        read(&format!("player1: v0\nv0 -> v19999 -1\nv0 -> v0\n{}", rungs.collect::<String>()));
     let machine = optimal_machine(&game, &question, Player::One).unwrap();
-    assert!(machine.transitions.iter().filter_map(|transition| transition.output).all(|to| game.name(to) == "v0"));
+    assert!(
+        machine
+            .transitions
+            .iter()
+            .filter_map(|transition| transition.output)
+            .all(|to| game.name(to) == "v0")
+    );
 }
 
 #[test]
 fn tables_too_large_to_fill_are_refused_at_once() {
-    let loops = (0..20).map(|at| format!("player1: up{at} down{at}\nup{at} -> up{at} 1\ndown{at} -> down{at} -1\n"));
+    let loops = (0..20).map(|at| {
+        format!("player1: up{at} down{at}\nup{at} -> up{at} 1\ndown{at} -> down{at} -1\n")
+    });
     let (game, question) = read(&format!("window: 1000000\n{}", loops.collect::<String>()));
     for player in [Player::One, Player::Two] {
-        assert_eq!(optimal_machine(&game, &question, player), Err(crate::game::Limit::StrategyEntries.into()));
+        assert_eq!(
+            optimal_machine(&game, &question, player),
+            Err(crate::game::Limit::StrategyEntries.into())
+        );
     }
 }

@@ -19,12 +19,16 @@ fn sound() -> Value {
 fn refusal(pointer: &str, value: Value) -> String {
     let mut json = sound();
     *json.pointer_mut(pointer).unwrap() = value;
-    MachineFile::parse(&json.to_string()).and_then(|file| file.to_machine(&game())).unwrap_err().to_string()
+    MachineFile::parse(&json.to_string())
+        .and_then(|file| file.to_machine(&game()))
+        .unwrap_err()
+        .to_string()
 }
 
 #[test]
 fn pairs_that_no_play_reaches_may_be_left_out() {
-    let machine = MachineFile::parse(&format!("\u{feff}{}", sound())).unwrap().to_machine(&game()).unwrap();
+    let machine =
+        MachineFile::parse(&format!("\u{feff}{}", sound())).unwrap().to_machine(&game()).unwrap();
     assert_eq!((machine.player, machine.transitions.len()), (Player::One, 4));
 }
 
@@ -34,16 +38,44 @@ fn each_fault_names_its_place() {
         ("/player", json!(3), "player is 3. Write 1 or 2"),
         ("/initial", json!("z"), r#"The initial state "z" is not among"#),
         ("/states", json!(["x", "y", "x"]), r#"The state "x" is listed twice"#),
-        ("/transitions/1/vertex", json!("d"), r#"Transition 2 (state "x", vertex "d"): the game has no vertex "d""#),
-        ("/transitions/1/state", json!("z"), r#"Transition 2 (state "z", vertex "b"): "z" is not among"#),
+        (
+            "/transitions/1/vertex",
+            json!("d"),
+            r#"Transition 2 (state "x", vertex "d"): the game has no vertex "d""#,
+        ),
+        (
+            "/transitions/1/state",
+            json!("z"),
+            r#"Transition 2 (state "z", vertex "b"): "z" is not among"#,
+        ),
         ("/transitions/1/next", json!("z"), r#"the next state "z" is not among"#),
-        ("/transitions/0/move", json!("c"), r#"vertex "a"): no edge leads from here to its move "c""#),
+        (
+            "/transitions/0/move",
+            json!("c"),
+            r#"vertex "a"): no edge leads from here to its move "c""#,
+        ),
         ("/transitions/0/move", json!("d"), r#"the game has no vertex "d""#),
-        ("/transitions/0/move", json!(null), r#"Player 1 moves here, so it needs a move, such as "b""#),
+        (
+            "/transitions/0/move",
+            json!(null),
+            r#"Player 1 moves here, so it needs a move, such as "b""#,
+        ),
         ("/transitions/1/move", json!("c"), "Player 2 moves here, not Player 1"),
-        ("/transitions/3/state", json!("x"), "Transition 4 (state \"x\", vertex \"b\"): this pair is given twice"),
-        ("/transitions/3/next", json!("y"), r#"State "y" has no transition for vertex "c", though a play reaches"#),
-        ("/transitions", json!([]), r#"State "x" has no transition for vertex "a", though a play may start"#),
+        (
+            "/transitions/3/state",
+            json!("x"),
+            "Transition 4 (state \"x\", vertex \"b\"): this pair is given twice",
+        ),
+        (
+            "/transitions/3/next",
+            json!("y"),
+            r#"State "y" has no transition for vertex "c", though a play reaches"#,
+        ),
+        (
+            "/transitions",
+            json!([]),
+            r#"State "x" has no transition for vertex "a", though a play may start"#,
+        ),
         ("/states", json!("x"), "at line 1 column"),
         ("/initial", json!("\u{1b}[2J"), "\"\u{fffd}[2J\""),
     ];
@@ -75,7 +107,9 @@ fn edits_keep_a_machine_well_formed() {
     let (a, first, second) = (game.find("a").unwrap(), StateId::new(0), StateId::new(1));
     let two = Machine::blank(&game, Player::One).with_new_state(&game);
     let edited = two.with_next(&game, first, a, second).with_move(&game, Some(second), a, a);
-    let outputs = |machine: &Machine| machine.transitions.iter().filter_map(|known| known.output).collect::<Vec<_>>();
+    let outputs = |machine: &Machine| {
+        machine.transitions.iter().filter_map(|known| known.output).collect::<Vec<_>>()
+    };
     assert_eq!(outputs(&edited), [game.find("b").unwrap(), a]);
     assert_eq!(edited.with_move(&game, None, a, game.find("c").unwrap()), edited);
 
@@ -99,5 +133,8 @@ fn fixing_keeps_what_still_fits_the_game() {
 fn a_machine_follows_a_renamed_vertex() {
     let renamed = read("player1: a\nplayer2: z\nrandom: c\na -> z\na -> a\nz -> c\nc -> a").0;
     let file = MachineFile::parse(&sound().to_string()).unwrap();
-    assert_eq!(file.with_vertex_renamed("b", "z").to_machine(&renamed), Ok(file.to_machine(&game()).unwrap()));
+    assert_eq!(
+        file.with_vertex_renamed("b", "z").to_machine(&renamed),
+        Ok(file.to_machine(&game()).unwrap())
+    );
 }

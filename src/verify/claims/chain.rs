@@ -46,8 +46,15 @@ impl<'a> Chain<'a> {
             let spot = &node.position.spot;
             worths.push(match node.winner {
                 Some(winner) => as_worth(winner),
-                None if spot.window == SpotWindow::None => setting.solved.value(spot.vertex)?.clone(),
-                None => setting.hints.worths.get(spot).ok_or(Refusal::Failed("a position has no worth"))?.clone(),
+                None if spot.window == SpotWindow::None => {
+                    setting.solved.value(spot.vertex)?.clone()
+                }
+                None => setting
+                    .hints
+                    .worths
+                    .get(spot)
+                    .ok_or(Refusal::Failed("a position has no worth"))?
+                    .clone(),
             });
         }
         let winners = self.bottoms.iter().map(|bottom| winner_in(setting, bottom, budget));
@@ -56,7 +63,8 @@ impl<'a> Chain<'a> {
             let is_right = match self.bottom_of[id] {
                 Some(bottom) => worths[id] == as_worth(winners[bottom]),
                 None if node.is_roll => {
-                    let terms = node.steps.iter().map(|step| node.probability(step) * &worths[step.to]);
+                    let terms =
+                        node.steps.iter().map(|step| node.probability(step) * &worths[step.to]);
                     terms.fold(Number::ZERO, |sum, term| sum + term) == worths[id]
                 }
                 None => node.steps.iter().all(|step| worths[step.to] == worths[id]),
@@ -71,11 +79,17 @@ impl<'a> Chain<'a> {
         let mut terms = Vec::new();
         for bottom in &self.bottoms {
             let payoff = setting.solved.value(bottom.nodes[0].vertex())?.clone();
-            ensure(pays(setting, bottom, &payoff, budget)?, "plays do not pay the value where they settle")?;
+            ensure(
+                pays(setting, bottom, &payoff, budget)?,
+                "plays do not pay the value where they settle",
+            )?;
             terms.push(Term { probability: Number::ZERO, payoff });
         }
         if terms.iter().all(|term| term.payoff == terms[0].payoff) {
-            return Ok(vec![Term { probability: Number::ONE, payoff: terms.swap_remove(0).payoff }]);
+            return Ok(vec![Term {
+                probability: Number::ONE,
+                payoff: terms.swap_remove(0).payoff,
+            }]);
         }
 
         // On average a play enters a node outside the bottoms as often as it visits it, and only one set of numbers
@@ -108,7 +122,10 @@ fn hinted_visits(setting: &Setting, graph: &Graph, node: usize) -> Result<Number
 
 /// How often a play enters each node, if it visits each so often.
 fn entries(graph: &Graph, visits: &[Number]) -> Result<Vec<Number>, Refusal> {
-    ensure(graph.nodes.iter().all(|node| node.is_roll || node.steps.len() == 1), "a player has a choice left")?;
+    ensure(
+        graph.nodes.iter().all(|node| node.is_roll || node.steps.len() == 1),
+        "a player has a choice left",
+    )?;
     let mut entries = vec![Number::ZERO; graph.nodes.len()];
     for (from, step) in graph.steps() {
         entries[step.to] += &visits[from] * graph.nodes[from].probability(&step);
@@ -123,7 +140,10 @@ pub fn long_run_shares(setting: &Setting, bottom: &Graph) -> Result<Vec<Share>, 
     } else {
         vec![Number::ONE; bottom.nodes.len()]
     };
-    ensure(visits[0] > Number::ZERO && entries(bottom, &visits)? == visits, "the visits do not balance")?;
+    ensure(
+        visits[0] > Number::ZERO && entries(bottom, &visits)? == visits,
+        "the visits do not balance",
+    )?;
     let total = visits.iter().fold(Number::ZERO, |sum, visits| sum + visits);
     let mut shares = Vec::new();
     for (from, step) in bottom.steps() {
@@ -152,10 +172,14 @@ pub fn winner_in(setting: &Setting, bottom: &Graph, budget: &Budget) -> Result<P
     let closing = Closing::AtLeast(&question.threshold);
     let mut in_target = bottom.nodes.iter().map(|node| question.is_target(node.vertex()));
     let she_wins = match question.objective {
-        Objective::Fixed | Objective::Direct => !bottom.can_stay_open(closing, question.window as usize, budget)?,
+        Objective::Fixed | Objective::Direct => {
+            !bottom.can_stay_open(closing, question.window as usize, budget)?
+        }
         Objective::Bounded => !bottom.can_stay_open_for_ever(closing, budget)?,
         Objective::Mean => long_run_mean(setting, bottom)? >= question.threshold,
-        Objective::GoodWindow => return Err(Refusal::Failed("the first window decides the play before it settles")),
+        Objective::GoodWindow => {
+            return Err(Refusal::Failed("the first window decides the play before it settles"));
+        }
         Objective::Reach | Objective::Buchi => in_target.any(|inside| inside),
         Objective::Safety | Objective::Cobuchi => in_target.all(|inside| inside),
     };
@@ -164,11 +188,17 @@ pub fn winner_in(setting: &Setting, bottom: &Graph, budget: &Budget) -> Result<P
 
 /// Whether a play that settles in a bottom pays exactly this, with probability 1. Its payoff is the supremum of the
 /// thresholds at which it meets the objective.
-pub fn pays(setting: &Setting, bottom: &Graph, payoff: &Number, budget: &Budget) -> Result<bool, Refusal> {
+pub fn pays(
+    setting: &Setting,
+    bottom: &Graph,
+    payoff: &Number,
+    budget: &Budget,
+) -> Result<bool, Refusal> {
     let question = setting.solved.question;
     match question.objective.play_payoff() {
         Some(PlayPayoff::FixedWindows) => {
-            let overruns = |closing| bottom.can_stay_open(closing, question.window as usize, budget);
+            let overruns =
+                |closing| bottom.can_stay_open(closing, question.window as usize, budget);
             Ok(!overruns(Closing::AtLeast(payoff))? && overruns(Closing::Above(payoff))?)
         }
         Some(PlayPayoff::BoundedWindows) => bottom.is_lowest_mean(payoff, budget),

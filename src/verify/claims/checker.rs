@@ -2,7 +2,9 @@
 
 use std::ops::Deref;
 
-use super::check::{almost_sure, answers, best_play, examples, expectation, late_window, moves, sure};
+use super::check::{
+    almost_sure, answers, best_play, examples, expectation, late_window, moves, sure,
+};
 use super::context::Context;
 use super::{Claim, ExamplePlay, Refusal, Setting};
 
@@ -38,7 +40,9 @@ impl<'a> Checker<'a> {
             Claim::Moves { player, moves } => moves::played(context, *player, moves),
 
             Claim::WonWithin { slowest, .. } => sure::won_within(context, slowest),
-            Claim::EveryPlay { span, edges, guarantee, .. } => sure::every_play(context, *span, edges, guarantee),
+            Claim::EveryPlay { span, edges, guarantee, .. } => {
+                sure::every_play(context, *span, edges, guarantee)
+            }
             Claim::ForgivenOverrun { window } => sure::forgiven_overrun(context, window),
             Claim::ForgivenExit { edges } => sure::forgiven_exit(context, edges),
 
@@ -48,12 +52,16 @@ impl<'a> Checker<'a> {
             }
             Claim::Rescue { escape, ending } => almost_sure::rescue(context, escape, ending),
 
-            Claim::Gamble { at, branches, worth } => best_play::gamble(context, at, branches, worth),
+            Claim::Gamble { at, branches, worth } => {
+                best_play::gamble(context, at, branches, worth)
+            }
             Claim::Outcome { winner, probability, ending, is_only_way } => {
                 best_play::outcome(context, *winner, probability, ending, *is_only_way)
             }
             Claim::BadLuck { lead, lap, rolls } => best_play::bad_luck(context, lead, lap, rolls),
-            Claim::EveryWayLoses { play, rolls } => best_play::every_way_loses(context, play, rolls),
+            Claim::EveryWayLoses { play, rolls } => {
+                best_play::every_way_loses(context, play, rolls)
+            }
             Claim::OtherEnds { edges } => best_play::other_ends(context, edges),
             Claim::UselessMoves { edges } => moves::useless(context, edges),
 
@@ -63,10 +71,16 @@ impl<'a> Checker<'a> {
             Claim::Expectation { terms, total, rolls, worths } => {
                 expectation::sum(context, terms, total, rolls, worths)
             }
-            Claim::WorstCase { payoff, lead, lap, cause } => expectation::worst_case(context, payoff, lead, lap, cause),
+            Claim::WorstCase { payoff, lead, lap, cause } => {
+                expectation::worst_case(context, payoff, lead, lap, cause)
+            }
 
-            Claim::Overruns { lead, window, shortfall } => late_window::overruns(context, lead, window, shortfall),
-            Claim::ClosesLate { lead, window, recurs } => late_window::closes_late(context, lead, window, *recurs),
+            Claim::Overruns { lead, window, shortfall } => {
+                late_window::overruns(context, lead, window, shortfall)
+            }
+            Claim::ClosesLate { lead, window, recurs } => {
+                late_window::closes_late(context, lead, window, *recurs)
+            }
         }?;
         Ok(Checked(claim))
     }

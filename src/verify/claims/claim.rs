@@ -282,8 +282,12 @@ impl Ending {
     /// The walk from the start with which it begins.
     pub fn lead(&self) -> &Walk {
         match self {
-            Self::Decided { play } | Self::FirstWindowCloses { play } | Self::Overrun { play, .. } => play,
-            Self::Keeps { lead, .. } | Self::Loop { lead, .. } | Self::Pays(Settlement { lead, .. }) => lead,
+            Self::Decided { play }
+            | Self::FirstWindowCloses { play }
+            | Self::Overrun { play, .. } => play,
+            Self::Keeps { lead, .. }
+            | Self::Loop { lead, .. }
+            | Self::Pays(Settlement { lead, .. }) => lead,
         }
     }
 }
@@ -297,9 +301,12 @@ impl LosingLoop {
             | Self::LowMean { lap, .. }
             | Self::MissesTarget { lap }
             | Self::LeavesTarget { lap } => lap.clone(),
-            Self::Waits { opening, wait, back, .. } => {
-                opening.iter().chain(wait.iter().skip(1)).chain(back.iter().skip(1)).copied().collect()
-            }
+            Self::Waits { opening, wait, back, .. } => opening
+                .iter()
+                .chain(wait.iter().skip(1))
+                .chain(back.iter().skip(1))
+                .copied()
+                .collect(),
         }
     }
 }

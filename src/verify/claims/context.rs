@@ -23,7 +23,10 @@ pub struct Context<'a> {
     distribution: Lazy<Vec<Term>>,
 }
 
-fn get_or_find<T>(lazy: &Lazy<T>, find: impl FnOnce() -> Result<T, Refusal>) -> Result<&T, Refusal> {
+fn get_or_find<T>(
+    lazy: &Lazy<T>,
+    find: impl FnOnce() -> Result<T, Refusal>,
+) -> Result<&T, Refusal> {
     lazy.get_or_init(find).as_ref().map_err(|refusal| *refusal)
 }
 
@@ -70,19 +73,25 @@ impl<'a> Context<'a> {
 
     /// Of best play, where the question is for a probability.
     pub fn chances(&self) -> Result<&Chances, Refusal> {
-        ensure(!self.question().is_expected(), "nobody wins where the question is for an expectation")?;
+        ensure(
+            !self.question().is_expected(),
+            "nobody wins where the question is for an expectation",
+        )?;
         get_or_find(&self.chances, || self.best_play()?.chances(&self.setting, &self.budget))
     }
 
     /// Of best play, where the question is for an expectation.
     pub fn distribution(&self) -> Result<&Vec<Term>, Refusal> {
         ensure(self.question().is_expected(), "the question is not for an expectation")?;
-        get_or_find(&self.distribution, || self.best_play()?.distribution(&self.setting, &self.budget))
+        get_or_find(&self.distribution, || {
+            self.best_play()?.distribution(&self.setting, &self.budget)
+        })
     }
 }
 
 /// Fails unless a claim lists just the edges that were found, each once.
 pub fn ensure_edges(listed: &[EdgeEnds], found: &FxHashSet<EdgeEnds>) -> Result<(), Refusal> {
-    let is_same = listed.len() == found.len() && FxHashSet::from_iter(listed.iter().copied()) == *found;
+    let is_same =
+        listed.len() == found.len() && FxHashSet::from_iter(listed.iter().copied()) == *found;
     ensure(is_same, "the edges are others")
 }

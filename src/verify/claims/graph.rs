@@ -44,7 +44,11 @@ impl Node<'_> {
 
 impl<'a> Graph<'a> {
     /// A single play, with a node for each step. If it repeats, its last step leads back to that earlier one.
-    pub fn of_play(solved: SolvedGame<'a>, play: &[VertexId], repeats_from: Option<usize>) -> Result<Self, Refusal> {
+    pub fn of_play(
+        solved: SolvedGame<'a>,
+        play: &[VertexId],
+        repeats_from: Option<usize>,
+    ) -> Result<Self, Refusal> {
         let node = |&vertex: &VertexId| Node {
             position: Position::at(vertex),
             winner: None,
@@ -56,7 +60,10 @@ impl<'a> Graph<'a> {
             nodes[from].steps.push(Step { to: from + 1, edge: solved.edge(ends[0], ends[1])? });
         }
         if let Some(first) = repeats_from {
-            ensure(first + 1 < play.len() && play.last() == Some(&play[first]), "the lap does not end where it began")?;
+            ensure(
+                first + 1 < play.len() && play.last() == Some(&play[first]),
+                "the lap does not end where it began",
+            )?;
             nodes.pop();
             nodes[play.len() - 2].steps[0].to = first;
         }
@@ -69,7 +76,10 @@ impl<'a> Graph<'a> {
 
     /// Every step, with the node that it leaves.
     pub fn steps(&self) -> impl Iterator<Item = (usize, Step<'a>)> {
-        self.nodes.iter().enumerate().flat_map(|(from, node)| node.steps.iter().map(move |&step| (from, step)))
+        self.nodes
+            .iter()
+            .enumerate()
+            .flat_map(|(from, node)| node.steps.iter().map(move |&step| (from, step)))
     }
 
     pub fn size(&self) -> usize {
@@ -101,7 +111,10 @@ impl<'a> Graph<'a> {
     /// The nodes along a walk that leads from node `from` back to it.
     pub fn follow_lap(&self, from: usize, lap: &[VertexId]) -> Result<Vec<usize>, Refusal> {
         let nodes = self.follow(from, lap)?;
-        ensure(nodes.len() > 1 && nodes.last() == Some(&from), "the lap does not end where it began")?;
+        ensure(
+            nodes.len() > 1 && nodes.last() == Some(&from),
+            "the lap does not end where it began",
+        )?;
         Ok(nodes)
     }
 
@@ -177,7 +190,8 @@ impl<'a> Graph<'a> {
         loop {
             budget.spend(graph.size())?;
             let mut has_changed = false;
-            for node in graph.nodes.iter_mut().filter(|node| node.is_roll && !node.steps.is_empty()) {
+            for node in graph.nodes.iter_mut().filter(|node| node.is_roll && !node.steps.is_empty())
+            {
                 if node.steps.len() < solved.game.edges_from(node.vertex()).len() {
                     node.steps.clear();
                     has_changed = true;
@@ -213,7 +227,8 @@ impl<'a> Graph<'a> {
                     if place[step.to] == UNKNOWN {
                         path.push((step.to, 0));
                     } else if component[step.to] == UNKNOWN {
-                        while beginnings.pop_if(|beginning| *beginning > place[step.to]).is_some() {}
+                        while beginnings.pop_if(|beginning| *beginning > place[step.to]).is_some() {
+                        }
                     }
                 } else if beginnings.pop_if(|beginning| *beginning == place[node]).is_some() {
                     for member in unassigned.drain(place[node]..) {

@@ -23,8 +23,8 @@ mod sums;
 
 pub use checker::{Checked, Checker};
 pub use claim::{
-    Branch, Claim, EdgeEnds, Ending, Guarantee, LosingLoop, MoveCost, MoveEffect, PayoffCause, PlayedMove, Rivals,
-    Sequel, Settlement, Share, Span, Spot, SpotWindow, Term, WayBack, When,
+    Branch, Claim, EdgeEnds, Ending, Guarantee, LosingLoop, MoveCost, MoveEffect, PayoffCause,
+    PlayedMove, Rivals, Sequel, Settlement, Share, Span, Spot, SpotWindow, Term, WayBack, When,
 };
 pub use example::{ExamplePlay, Stretch, StretchKind};
 pub use refusal::Refusal;

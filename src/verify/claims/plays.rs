@@ -30,7 +30,8 @@ pub fn all_plays<'a>(setting: &Setting<'a>, bound: Bound) -> Result<Graph<'a>, R
 
     let new_node = |position: Position| Node {
         winner: winner_at(question, &position.spot),
-        is_roll: game.owner(position.spot.vertex) == Owner::Chance && game.edges_from(position.spot.vertex).len() > 1,
+        is_roll: game.owner(position.spot.vertex) == Owner::Chance
+            && game.edges_from(position.spot.vertex).len() > 1,
         position,
         steps: Vec::new(),
     };
@@ -45,8 +46,10 @@ pub fn all_plays<'a>(setting: &Setting<'a>, bound: Bound) -> Result<Graph<'a>, R
             continue;
         }
         let Position { spot, memory } = node.position.clone();
-        let readings =
-            [hers.map(|plan| plan.read(memory[0], spot.vertex)), his.map(|plan| plan.read(memory[1], spot.vertex))];
+        let readings = [
+            hers.map(|plan| plan.read(memory[0], spot.vertex)),
+            his.map(|plan| plan.read(memory[1], spot.vertex)),
+        ];
         let memory = readings.map(|reading| reading.map_or(0, |reading| reading.next_state));
         let mover = game.owner(spot.vertex).player();
         let reading = mover.and_then(|player| readings[player as usize]);
@@ -61,7 +64,11 @@ pub fn all_plays<'a>(setting: &Setting<'a>, bound: Bound) -> Result<Graph<'a>, R
             if !is_taken {
                 continue;
             }
-            let window = if counts_windows { window_after(question, &spot.window, edge) } else { SpotWindow::None };
+            let window = if counts_windows {
+                window_after(question, &spot.window, edge)
+            } else {
+                SpotWindow::None
+            };
             let position = Position { spot: Spot { vertex: edge.to, window }, memory };
             let to = *ids.entry(position.clone()).or_insert(nodes.len());
             if to == nodes.len() {
@@ -83,18 +90,26 @@ fn winner_at(question: &Question, spot: &Spot) -> Option<Player> {
     match spot.window {
         SpotWindow::Overrun => Some(Player::Two),
         SpotWindow::Closed => Some(Player::One),
-        SpotWindow::None | SpotWindow::Open { .. } => question.objective.winner_at(question.is_target(spot.vertex)),
+        SpotWindow::None | SpotWindow::Open { .. } => {
+            question.objective.winner_at(question.is_target(spot.vertex))
+        }
     }
 }
 
 /// It is enough to follow the oldest open window, since every younger one closes no later.
 fn window_after(question: &Question, before: &SpotWindow, edge: &Edge) -> SpotWindow {
     let (age, shortfall) = match before {
-        SpotWindow::Open { age, shortfall } => (age + 1, shortfall + &question.threshold - &edge.payoff),
+        SpotWindow::Open { age, shortfall } => {
+            (age + 1, shortfall + &question.threshold - &edge.payoff)
+        }
         _ => (1, &question.threshold - &edge.payoff),
     };
     if shortfall > Number::ZERO {
-        if age < question.window { SpotWindow::Open { age, shortfall } } else { SpotWindow::Overrun }
+        if age < question.window {
+            SpotWindow::Open { age, shortfall }
+        } else {
+            SpotWindow::Overrun
+        }
     } else if question.objective == Objective::GoodWindow {
         SpotWindow::Closed
     } else {

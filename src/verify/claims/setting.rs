@@ -100,8 +100,17 @@ impl<'a> Setting<'a> {
     }
 
     /// The answers to a question about a game, if they are among the related ones.
-    pub(super) fn answers_to(&self, game: &Game, question: &Question) -> Result<SolvedGame<'a>, Refusal> {
-        let found = self.related.iter().find(|related| related.question == question && related.game == game);
-        found.copied().ok_or(Refusal::Failed("the game that the claim compares with was not solved"))
+    pub(super) fn answers_to(
+        &self,
+        game: &Game,
+        question: &Question,
+    ) -> Result<SolvedGame<'a>, Refusal> {
+        let found = self
+            .related
+            .iter()
+            .find(|related| related.question == question && related.game == game);
+        found
+            .copied()
+            .ok_or(Refusal::Failed("the game that the claim compares with was not solved"))
     }
 }

@@ -31,7 +31,12 @@ impl Closing<'_> {
 
 impl Graph<'_> {
     /// Whether any window can still be open after so many steps.
-    pub fn can_stay_open(&self, closing: Closing, steps: usize, budget: &Budget) -> Result<bool, Refusal> {
+    pub fn can_stay_open(
+        &self,
+        closing: Closing,
+        steps: usize,
+        budget: &Budget,
+    ) -> Result<bool, Refusal> {
         // This settles a very long window without counting its steps.
         if steps > self.nodes.len() && self.can_stay_open_for_ever(closing, budget)? {
             return Ok(true);
@@ -70,7 +75,11 @@ impl Graph<'_> {
     }
 
     /// Whether windows can stay open for longer than any bound. In a finite graph, one can then stay open for ever.
-    pub fn can_stay_open_for_ever(&self, closing: Closing, budget: &Budget) -> Result<bool, Refusal> {
+    pub fn can_stay_open_for_ever(
+        &self,
+        closing: Closing,
+        budget: &Budget,
+    ) -> Result<bool, Refusal> {
         // The lowest sum of an open window found so far at each node, whatever its age.
         let mut lowest: Vec<Option<Number>> = vec![None; self.nodes.len()];
         loop {
@@ -113,7 +122,9 @@ impl Graph<'_> {
                 }
             }
             if !has_changed {
-                let is_tight = |from: usize, step: &Step| &lowest[from] + &step.edge.payoff - mean == lowest[step.to];
+                let is_tight = |from: usize, step: &Step| {
+                    &lowest[from] + &step.edge.payoff - mean == lowest[step.to]
+                };
                 return Ok(self.keeping(is_tight).has_loop());
             }
         }
@@ -132,7 +143,11 @@ mod tests {
 
     fn whole_graph(game: &Game) -> Graph<'_> {
         let node = |vertex| {
-            let steps = game.edges_from(vertex).iter().map(|edge| Step { to: edge.to.index(), edge }).collect();
+            let steps = game
+                .edges_from(vertex)
+                .iter()
+                .map(|edge| Step { to: edge.to.index(), edge })
+                .collect();
             Node { position: Position::at(vertex), winner: None, is_roll: false, steps }
         };
         Graph { nodes: game.vertices().map(node).collect() }
@@ -165,19 +180,32 @@ mod tests {
                 for bar in [-3, -2, -1].map(Number::from) {
                     let highest = || walks.iter().map(|(_, means)| means.iter().max().unwrap());
                     let is_open = |closing| graph.can_stay_open(closing, steps, &budget).unwrap();
-                    assert_eq!(is_open(Closing::AtLeast(&bar)), highest().any(|mean| *mean < bar), "seed {seed}");
-                    assert_eq!(is_open(Closing::Above(&bar)), highest().any(|mean| *mean <= bar), "seed {seed}");
+                    assert_eq!(
+                        is_open(Closing::AtLeast(&bar)),
+                        highest().any(|mean| *mean < bar),
+                        "seed {seed}"
+                    );
+                    assert_eq!(
+                        is_open(Closing::Above(&bar)),
+                        highest().any(|mean| *mean <= bar),
+                        "seed {seed}"
+                    );
                 }
                 let loops = walks.into_iter().filter(|(walk, _)| walk[0] == walk[steps]);
                 loop_means.extend(loops.map(|(_, mut means)| means.pop().unwrap()));
             }
             let lowest = loop_means.into_iter().min().unwrap();
-            let is_lowest = [-1, 0, 1].map(|nudge| graph.is_lowest_mean(&(&lowest + fraction(nudge, 99)), &budget));
+            let is_lowest = [-1, 0, 1]
+                .map(|nudge| graph.is_lowest_mean(&(&lowest + fraction(nudge, 99)), &budget));
             assert_eq!(is_lowest, [Ok(false), Ok(true), Ok(false)], "seed {seed}");
             // In a game this small, a window that closes at all does so within 200 steps.
             let closing = Closing::AtLeast(&lowest);
             let is_open_for_long = graph.can_stay_open_from(graph.ids(), closing, 200, &budget);
-            assert_eq!(graph.can_stay_open_for_ever(closing, &budget), is_open_for_long, "seed {seed}");
+            assert_eq!(
+                graph.can_stay_open_for_ever(closing, &budget),
+                is_open_for_long,
+                "seed {seed}"
+            );
         }
     }
 }

@@ -14,26 +14,37 @@ use crate::solve::solve;
 use crate::verify::proof::Bar;
 use crate::verify::*;
 
-const CLAIMS: [(Player, Luck); 4] =
-    [(Player::One, Luck::Bad), (Player::One, Luck::Fair), (Player::Two, Luck::Fair), (Player::Two, Luck::Good)];
+const CLAIMS: [(Player, Luck); 4] = [
+    (Player::One, Luck::Bad),
+    (Player::One, Luck::Fair),
+    (Player::Two, Luck::Fair),
+    (Player::Two, Luck::Good),
+];
 
 fn random_evidence(rng: &mut impl RngExt, size: usize) -> (&'static str, Evidence) {
     let mut number = |low: i32, high: i32| rng.random_range(low..=high);
     let kind = number(0, 5);
     let horizon = number(1, 3) as u32;
     let mut promises = || {
-        let mut listed = |_| (1..=horizon).map(|steps| Promise { steps, sum: number(-3, 2).into() }).collect();
+        let mut listed =
+            |_| (1..=horizon).map(|steps| Promise { steps, sum: number(-3, 2).into() }).collect();
         (0..size).map(&mut listed).collect()
     };
     match kind {
         0 => ("staying", Evidence::Staying),
         1 => ("leaving", Evidence::Leaving),
         2 => ("closing", Evidence::Closing(promises())),
-        3 => {
-            ("overrunning", Evidence::Overrunning { promises: promises(), steps: horizon, rise: number(-1, 1).into() })
-        }
+        3 => (
+            "overrunning",
+            Evidence::Overrunning {
+                promises: promises(),
+                steps: horizon,
+                rise: number(-1, 1).into(),
+            },
+        ),
         4 => {
-            let (peaks, ranks) = (0..size).map(|_| (IBig::from(number(-1, 4)), number(0, 1) as u32)).unzip();
+            let (peaks, ranks) =
+                (0..size).map(|_| (IBig::from(number(-1, 4)), number(0, 1) as u32)).unzip();
             ("climbing", Evidence::Climbing { peaks, ranks })
         }
         _ => {
@@ -45,10 +56,16 @@ fn random_evidence(rng: &mut impl RngExt, size: usize) -> (&'static str, Evidenc
 
 /// Offers random lemmas, drifts and approaches, about payoffs at or near `level`. Gives the kinds of step that proved
 /// something, if the proof is complete in the end.
-fn try_to_prove(mut proof: Proof, game: &Game, level: &Number, rng: &mut impl RngExt) -> Option<Vec<&'static str>> {
+fn try_to_prove(
+    mut proof: Proof,
+    game: &Game,
+    level: &Number,
+    rng: &mut impl RngExt,
+) -> Option<Vec<&'static str>> {
     let mut used = Vec::new();
     for _ in 0..120 {
-        let is_picked = |&id: &VertexId| proof.standing(id) == Standing::Open && rng.random_bool(0.6);
+        let is_picked =
+            |&id: &VertexId| proof.standing(id) == Standing::Open && rng.random_bool(0.6);
         let members: Vec<_> = game.vertices().filter(is_picked).collect();
         let near = level + Number::from(*[0, 0, -1, 1].choose(rng).unwrap());
 
@@ -58,8 +75,11 @@ fn try_to_prove(mut proof: Proof, game: &Game, level: &Number, rng: &mut impl Rn
             used.push(kind);
         }
         let mean = near + fraction(rng.random_range(-1..=1), 2);
-        let biases: Vec<_> = members.iter().map(|_| fraction(rng.random_range(-4..=4), 2)).collect();
-        if !members.is_empty() && proof.drift(&Drift { members: &members, mean: &mean, biases: &biases }).is_ok() {
+        let biases: Vec<_> =
+            members.iter().map(|_| fraction(rng.random_range(-4..=4), 2)).collect();
+        if !members.is_empty()
+            && proof.drift(&Drift { members: &members, mean: &mean, biases: &biases }).is_ok()
+        {
             used.push("drift");
         }
         if proof.approach(VertexId::new(rng.random_range(0..game.vertex_count()))).is_ok() {
@@ -76,7 +96,13 @@ fn random_evidence_proves_no_false_win() {
     for seed in 0..150 {
         let (sketch, rng) = (random_sketch(seed, 4), &mut rng(seed));
         let game = sketch.to_game().unwrap();
-        for objective in [Objective::Fixed, Objective::Bounded, Objective::Mean, Objective::Buchi, Objective::Cobuchi] {
+        for objective in [
+            Objective::Fixed,
+            Objective::Bounded,
+            Objective::Mean,
+            Objective::Buchi,
+            Objective::Cobuchi,
+        ] {
             let question = Question { objective, ..sketch.question.clone() };
             let truth = solve(&game, &question).unwrap().into_vertices();
             let board = Board::new(&game, &question);
@@ -84,7 +110,9 @@ fn random_evidence_proves_no_false_win() {
             for claim in CLAIMS {
                 let bar = Bar::Threshold(&question.threshold);
                 let proof = Proof::new(&board, bar, &every_move, claim, |_| Standing::Open);
-                let Some(used) = try_to_prove(proof, &game, &question.threshold, rng) else { continue };
+                let Some(used) = try_to_prove(proof, &game, &question.threshold, rng) else {
+                    continue;
+                };
                 let holds = |answer: &VertexAnswer| match claim {
                     (Player::One, Luck::Fair) => answer.almost_sure,
                     (Player::Two, Luck::Fair) => answer.positive == Some(false),
@@ -92,7 +120,8 @@ fn random_evidence_proves_no_false_win() {
                 };
                 assert!(truth.iter().all(holds), "seed {seed}, {objective:?}, {claim:?}");
                 accepted += 1;
-                needed_luck += usize::from(claim.0 == Player::One && truth.iter().any(|answer| !answer.sure));
+                needed_luck +=
+                    usize::from(claim.0 == Player::One && truth.iter().any(|answer| !answer.sure));
                 seen.extend(used.into_iter().map(|kind| (kind, claim.1 == Luck::Fair)));
             }
         }
@@ -110,18 +139,24 @@ fn random_evidence_proves_no_false_bound_on_an_expectation() {
         let (sketch, rng) = (random_sketch(seed, 4), &mut rng(seed));
         let game = sketch.to_game().unwrap();
         for objective in [Objective::Fixed, Objective::Bounded, Objective::Mean] {
-            let question = Question { objective, measure: Measure::Expected, ..sketch.question.clone() };
+            let question =
+                Question { objective, measure: Measure::Expected, ..sketch.question.clone() };
             let truth: Vec<_> = solve(&game, &question).unwrap().into_vertices();
             let truth: Vec<_> = truth.into_iter().map(|answer| answer.value.unwrap()).collect();
             let board = Board::new(&game, &question);
             let every_move = vec![true; game.edges().len()];
             for player in [Player::One, Player::Two] {
                 // The whole numbers on either side of the best bound that is true.
-                let best = if player == Player::One { truth.iter().min() } else { truth.iter().max() }.unwrap();
+                let best =
+                    if player == Player::One { truth.iter().min() } else { truth.iter().max() }
+                        .unwrap();
                 for level in [best.ceil() - 1, best.floor() + 1, best.round()].map(Number::from) {
                     let values = vec![level.clone(); game.vertex_count()];
                     let claim = (player, Luck::Fair);
-                    let proof = Proof::new(&board, Bar::Values(&values), &every_move, claim, |_| Standing::Open);
+                    let proof =
+                        Proof::new(&board, Bar::Values(&values), &every_move, claim, |_| {
+                            Standing::Open
+                        });
                     let Some(used) = try_to_prove(proof, &game, &level, rng) else { continue };
                     let holds = if player == Player::One { level <= *best } else { level >= *best };
                     assert!(holds, "seed {seed}, {objective:?}, {player:?}, {level}");
@@ -133,7 +168,9 @@ fn random_evidence_proves_no_false_bound_on_an_expectation() {
         }
     }
     assert!(accepted > 300 && tight > 50, "{accepted}, {tight}");
-    for kind in [("fixed", "closing"), ("fixed", "overrunning"), ("bounded", "drift"), ("mean", "drift")] {
+    for kind in
+        [("fixed", "closing"), ("fixed", "overrunning"), ("bounded", "drift"), ("mean", "drift")]
+    {
         assert!(seen.contains(&kind), "{seen:?}");
     }
 }
@@ -143,15 +180,29 @@ fn omitted_evidence_never_passes_for_a_whole_check() {
     let sketch = crate::format::game::read("player1: a\na -> a -1").unwrap();
     let (game, question) = (sketch.to_game().unwrap(), sketch.question);
     let false_win = |question: &Question| {
-        let answer =
-            Probabilities { values: vec![Number::ONE], sure: &|_| true, almost_sure: &|_| true, positive: &|_| true };
+        let answer = Probabilities {
+            values: vec![Number::ONE],
+            sure: &|_| true,
+            almost_sure: &|_| true,
+            positive: &|_| true,
+        };
         verify_probabilities::<Flaw>(&Board::new(&game, question), answer, &mut |proof| {
             let members = [VertexId::new(0)];
             let evidence = Evidence::Omitted(vec![0]);
-            proof.lemma(&Lemma { members: &members, threshold: &Number::ZERO, scale: &UBig::ONE, evidence }).map(drop)
+            proof
+                .lemma(&Lemma {
+                    members: &members,
+                    threshold: &Number::ZERO,
+                    scale: &UBig::ONE,
+                    evidence,
+                })
+                .map(drop)
         })
     };
-    assert_eq!(*false_win(&question).unwrap().coverage(), Coverage::Partly { trusted: vec!["a".into()] });
+    assert_eq!(
+        *false_win(&question).unwrap().coverage(),
+        Coverage::Partly { trusted: vec!["a".into()] }
+    );
     // Only the fixed objective has tables to omit, and `direct` must be checked on its unfolding.
     for objective in [Objective::Bounded, Objective::Mean, Objective::Direct, Objective::Buchi] {
         assert!(false_win(&Question { objective, ..question.clone() }).is_err(), "{objective:?}");

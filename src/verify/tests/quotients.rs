@@ -26,7 +26,8 @@ fn corrupt(quotient: &mut Quotient, rng: &mut impl RngExt) {
         6 if game.edge(edges[edge].from, picked).is_none() => edges[edge].to = picked,
         7 if game.owner(picked) == Owner::Chance => {
             let first = edges[own.start].probability.clone();
-            edges[own.start].probability = std::mem::replace(&mut edges[own.end - 1].probability, first);
+            edges[own.start].probability =
+                std::mem::replace(&mut edges[own.end - 1].probability, first);
         }
         _ if game.owner(picked) == Owner::Player1 => owners[picked.index()] = Owner::Player2,
         _ => quotient.stand_ins.shuffle(rng),
@@ -47,11 +48,15 @@ fn a_smaller_game_is_accepted_only_if_it_gives_the_right_answer() {
             let verdict = |quotient: &Quotient| {
                 let answer = solve(&quotient.game, &quotient.question).unwrap().answer;
                 let stand_in = quotient.stand_ins.iter().find(|(vertex, _)| *vertex == roots[0]);
-                let is_right = stand_in.is_some_and(|(_, stand_in)| answer.vertices()[stand_in.index()] == truth);
+                let is_right = stand_in
+                    .is_some_and(|(_, stand_in)| answer.vertices()[stand_in.index()] == truth);
                 (is_right, verify_quotient(&game, &question, &roots, quotient, answer))
             };
             let verified = verdict(&quotient(&game, &question, &roots)).1.unwrap();
-            assert_eq!((verified.vertices(), verified.coverage()), (&[truth.clone()][..], &Coverage::All));
+            assert_eq!(
+                (verified.vertices(), verified.coverage()),
+                (&[truth.clone()][..], &Coverage::All)
+            );
             for _ in 0..6 {
                 let mut changed = quotient(&game, &question, &roots);
                 corrupt(&mut changed, rng);
@@ -66,13 +71,25 @@ fn a_smaller_game_is_accepted_only_if_it_gives_the_right_answer() {
 
 #[test]
 fn a_loop_cannot_pass_the_token_on_for_ever() {
-    let read = |text: &str| crate::format::game::read(&format!("objective: reach\ntarget: t\n{text}")).unwrap();
+    let read = |text: &str| {
+        crate::format::game::read(&format!("objective: reach\ntarget: t\n{text}")).unwrap()
+    };
     let whole = read("player1: a b t\na -> b\nb -> a\nt -> t");
     let smaller = read("player1: a t\na -> t\nt -> t");
-    let stand_ins = [(0, 0), (1, 0), (2, 1)].map(|(vertex, stand_in)| (VertexId::new(vertex), VertexId::new(stand_in)));
-    let quotient =
-        Quotient { game: smaller.to_game().unwrap(), question: smaller.question, stand_ins: stand_ins.into() };
+    let stand_ins = [(0, 0), (1, 0), (2, 1)]
+        .map(|(vertex, stand_in)| (VertexId::new(vertex), VertexId::new(stand_in)));
+    let quotient = Quotient {
+        game: smaller.to_game().unwrap(),
+        question: smaller.question,
+        stand_ins: stand_ins.into(),
+    };
     let answer = solve(&quotient.game, &quotient.question).unwrap().answer;
-    let outcome = verify_quotient(&whole.to_game().unwrap(), &whole.question, &[VertexId::new(0)], &quotient, answer);
+    let outcome = verify_quotient(
+        &whole.to_game().unwrap(),
+        &whole.question,
+        &[VertexId::new(0)],
+        &quotient,
+        answer,
+    );
     assert_eq!(outcome.unwrap_err().place, "b");
 }

@@ -1,7 +1,9 @@
 use super::*;
 
 fn paying(expression: &str, declarations: &str) -> String {
-    format!("dtmc {declarations} module m [] true -> true; endmodule rewards true : {expression}; endrewards")
+    format!(
+        "dtmc {declarations} module m [] true -> true; endmodule rewards true : {expression}; endrewards"
+    )
 }
 
 /// The same whether the names are constants, which are folded, or variables, which are not.
@@ -47,7 +49,10 @@ fn arithmetic_is_exact_and_binds_as_the_manual_says() {
         ("pow(0.81, 1/two) + pow(0.0, 0.5) + pow(0.0, 0) + pow(1, 1e-50)", "29/10"),
         ("pow(pow(2.0, 1500), two/1500)", "4"),
         ("pow(1e600, 7/600)", "10000000"),
-        ("floor(log(seven, two)) + 10*ceil(log(seven, two)) + 100*floor(log(1/seven, two))", "-268"),
+        (
+            "floor(log(seven, two)) + 10*ceil(log(seven, two)) + 100*floor(log(1/seven, two))",
+            "-268",
+        ),
         ("floor(pow(seven, 0.5)) + 10*ceil(pow(seven, 0.5)) + 100*ceil(pow(two*two, 0.5))", "232"),
         ("func(max, two, seven) + func(floor, 1.5)", "8"),
         ("no ? 1 : yes ? 2 : 3", "2"),
@@ -77,12 +82,19 @@ fn logic_binds_as_the_manual_says() {
         ("two < 3 = seven < 8", true),
         ("yes != no", true),
         ("yes = !no", true),
-        ("two + 1 >= 3 & two <= 2 & two > 1 & two != 3 & !(two < 2) & !(two > 2) & two >= 2 & 3 > two", true),
+        (
+            "two + 1 >= 3 & two <= 2 & two > 1 & two != 3 & !(two < 2) & !(two > 2) & two >= 2 & 3 > two",
+            true,
+        ),
         ("0.1 + 0.2 = 0.3 & seven/two > 3 & two = 2.0", true),
         ("two != 2 & 1/(two-2) > 0", false),
     ];
     for (expression, wanted) in table {
-        assert_eq!(evaluated(&format!("{expression} ? 1 : 0")), u8::from(wanted).to_string(), "{expression}");
+        assert_eq!(
+            evaluated(&format!("{expression} ? 1 : 0")),
+            u8::from(wanted).to_string(),
+            "{expression}"
+        );
     }
 }
 
@@ -124,16 +136,25 @@ fn long_runs_are_read_and_deep_nests_are_refused() {
     assert_eq!(evaluated(&format!("{}7", "two = 1 ? 0 : ".repeat(5000))), "7");
     assert_eq!(evaluated(&format!("{}7{}", "(two = 1 ? 0 : ".repeat(240), ")".repeat(240))), "7");
     assert_eq!(evaluated(&format!("{}7{}", "min(8, ".repeat(240), ")".repeat(240))), "7");
-    for deep in ["(", "-", "!", "min(1, ", "true ? ", "1 + ("].map(|opening| opening.repeat(10_000)) {
+    for deep in ["(", "-", "!", "min(1, ", "true ? ", "1 + ("].map(|opening| opening.repeat(10_000))
+    {
         assert_refused(&paying(&deep, ""), &ImportOptions::default(), "levels of nesting");
     }
-    assert_refused(&paying(&vec!["true"; 10_000].join(" = "), ""), &ImportOptions::default(), "levels of nesting");
+    assert_refused(
+        &paying(&vec!["true"; 10_000].join(" = "), ""),
+        &ImportOptions::default(),
+        "levels of nesting",
+    );
     let formulas = |count, body: fn(usize) -> String| {
         (1..=count).fold("global x : [0..1]; formula f0 = x;".to_owned(), |text, n| {
             text + &format!("formula f{n} = {};", body(n - 1))
         })
     };
-    assert_refused(&paying("1", &formulas(300, |n| format!("f{n}"))), &ImportOptions::default(), "levels of nesting");
+    assert_refused(
+        &paying("1", &formulas(300, |n| format!("f{n}"))),
+        &ImportOptions::default(),
+        "levels of nesting",
+    );
     let doubling = formulas(60, |n| format!("f{n} + f{n}"));
     assert_refused(&paying("1", &doubling), &ImportOptions::default(), "terms in a model");
 }

@@ -9,7 +9,9 @@ fn refused(model: &str, wanted: &str) {
 
 #[test]
 fn a_fault_in_a_state_has_its_place_and_the_variables() {
-    let model = |command| format!("mdp module m x : [0..2]; b : bool;\n  [] x=0 -> (x'=2);\n  {command}\nendmodule");
+    let model = |command| {
+        format!("mdp module m x : [0..2]; b : bool;\n  [] x=0 -> (x'=2);\n  {command}\nendmodule")
+    };
     refused(
         &model("[] x=2 -> (x'=x+1);"),
         "3:14 this sets x to 3, outside its range [0..2], in the state (x=2, b=false)",
@@ -26,8 +28,11 @@ fn a_fault_in_a_state_has_its_place_and_the_variables() {
 
 #[test]
 fn a_game_must_be_turn_based() {
-    let game =
-        |players| format!("smg {players}\nmodule m x : [0..1] init 1;\n[a] true -> true;\n[b] true -> true; endmodule");
+    let game = |players| {
+        format!(
+            "smg {players}\nmodule m x : [0..1] init 1;\n[a] true -> true;\n[b] true -> true; endmodule"
+        )
+    };
     refused(
         &game("player p [a] endplayer player q [b] endplayer"),
         "4:1 two players have a move: p, and q by this command, in the state (x=1)",
@@ -42,7 +47,10 @@ fn a_game_must_be_turn_based() {
 #[test]
 fn constants_are_asked_for_by_name() {
     let model = "mdp\nconst int N; const double p; const K = 1; module m endmodule";
-    refused(model, "2:11 the constants N and p have no values; add a flag such as --const N=3,p=0.25");
+    refused(
+        model,
+        "2:11 the constants N and p have no values; add a flag such as --const N=3,p=0.25",
+    );
     let table: [(&[_], _); 5] = [
         (&[("N", "1.5"), ("p", "1")], "N is an integer, and `1.5` is not one"),
         (&[("N", "1:5"), ("p", "1")], "give one value"),
@@ -56,16 +64,25 @@ fn constants_are_asked_for_by_name() {
 #[test]
 fn a_model_that_breaks_a_rule_is_told_which() {
     let table = [
-        ("mdp module m x : [0..1]\n[] true -> true; endmodule", "1:23 `;` should follow this, and `[` does"),
+        (
+            "mdp module m x : [0..1]\n[] true -> true; endmodule",
+            "1:23 `;` should follow this, and `[` does",
+        ),
         (
             "mdp module m count : [0..1]; [] cuont=0 -> true; endmodule",
             "1:33 cuont is not a variable, a constant or a formula; write count",
         ),
         ("mdp module m x : [0..1]; [] true -> x'=1; endmodule", "write it as (x'=1)"),
-        ("mdp module m x : [0..1]; [] true -> (x'=x/1); endmodule", "a double, where an integer is needed"),
+        (
+            "mdp module m x : [0..1]; [] true -> (x'=x/1); endmodule",
+            "a double, where an integer is needed",
+        ),
         ("mdp module m x : [0..1]; [] true -> (x'=1) + (x'=0); endmodule", "add up to 2"),
         ("mdp module m x : [0..1]; [] true -> (x'=1) & (x'=0); endmodule", "sets x twice"),
-        ("mdp module m x : [0..1]; endmodule module n [] true -> (x'=1); endmodule", "x belongs to another module"),
+        (
+            "mdp module m x : [0..1]; endmodule module n [] true -> (x'=1); endmodule",
+            "x belongs to another module",
+        ),
         (
             "mdp global g : bool; module m [a] true -> (g'=true); endmodule module n [a] true -> (g'=true); endmodule",
             "both set g",
@@ -80,8 +97,14 @@ fn a_model_that_breaks_a_rule_is_told_which() {
         ("mdp const a = b; const b = a; module m endmodule", "in terms of itself"),
         ("mdp formula f = !f; module m endmodule", "in terms of itself"),
         ("mdp module m endmodule label \"init\" = true;", "there is a label init already"),
-        ("mdp module m x : bool; y : bool; endmodule module n = m [x=z] endmodule", "keeps the variable y"),
-        ("mdp formula f = true; module m endmodule module n = m [f=g] endmodule", "expanded before any renaming"),
+        (
+            "mdp module m x : bool; y : bool; endmodule module n = m [x=z] endmodule",
+            "keeps the variable y",
+        ),
+        (
+            "mdp formula f = true; module m endmodule module n = m [f=g] endmodule",
+            "expanded before any renaming",
+        ),
         ("mdp module m x : bool; endmodule module n = m [x=y, x=z] endmodule", "renamed twice"),
         ("mdp dtmc module m endmodule", "has a type already"),
         ("mdp module m x :", "the end of the text stands where"),
@@ -139,28 +162,46 @@ fn a_missing_closing_keyword_is_named_whatever_follows() {
         "module m endmodule rewards \"r\" true : 1;\nendmodule",
         "2:1 `endrewards` is missing before `endmodule`; close rewards \"r\" with `endrewards`",
     );
-    refused("module m\nformula f = 1; endmodule", "2:1 `formula` cannot stand inside module m; move it after");
+    refused(
+        "module m\nformula f = 1; endmodule",
+        "2:1 `formula` cannot stand inside module m; move it after",
+    );
 }
 
 #[test]
 fn a_name_that_looks_like_a_keyword_closes_no_block() {
     let model = "smg player p ender endplayer module ender rate : [0..1]; ended : bool; player : bool; endmodule
         rewards rate=0 : 1; ended : 2; player | !ended : 4; endrewards system ender endsystem";
-    assert_eq!(choices(model), ["rate=0, ended=false, player=false [] 5: 1 (rate=0, ended=false, player=false)"]);
+    assert_eq!(
+        choices(model),
+        ["rate=0, ended=false, player=false [] 5: 1 (rate=0, ended=false, player=false)"]
+    );
 }
 
 #[test]
 fn a_fault_in_a_renaming_or_a_system_has_its_place() {
     let table = [
-        ("module b = b [x=y] endmodule", "2:8 the module b is a renaming of itself; break the cycle"),
+        (
+            "module b = b [x=y] endmodule",
+            "2:8 the module b is a renaming of itself; break the cycle",
+        ),
         (
             "module d = c [z=w] endmodule module b = c [z=y] endmodule\nmodule c = b [y=z] endmodule",
             "3:8 the module c is a renaming of itself, by way of b",
         ),
-        ("module b = a [x=y] endmodule module c = b [x=z] endmodule", "2:37 this module keeps the variable y"),
-        ("module b = a [x=y] endmodule module c = b [y=x] endmodule", "2:37 the name x is declared twice"),
+        (
+            "module b = a [x=y] endmodule module c = b [x=z] endmodule",
+            "2:37 this module keeps the variable y",
+        ),
+        (
+            "module b = a [x=y] endmodule module c = b [y=x] endmodule",
+            "2:37 the name x is declared twice",
+        ),
         ("module b = z [x=y] endmodule", "2:12 there is no module z"),
-        ("module b endmodule system \"s\" a endsystem", "2:20 this system … endsystem leaves out the module b"),
+        (
+            "module b endmodule system \"s\" a endsystem",
+            "2:20 this system … endsystem leaves out the module b",
+        ),
         ("system a || a endsystem", "2:13 the system names a twice"),
         ("system a || z endsystem", "2:13 there is no module z"),
         ("system a || \"s\" endsystem", "2:13 there is no system s"),
@@ -168,7 +209,10 @@ fn a_fault_in_a_renaming_or_a_system_has_its_place() {
         ("system endsystem", "2:8 `endsystem` stands where a module's name should"),
         ("system \"s\" a || \"s\" endsystem", "is part of a system"),
         ("system \"s\" endsystem system \"s\" a || \"s\" endsystem", "the system names s twice"),
-        ("system \"s\" a endsystem system \"t\" a endsystem", "2:24 the model has a system … endsystem already"),
+        (
+            "system \"s\" a endsystem system \"t\" a endsystem",
+            "2:24 the model has a system … endsystem already",
+        ),
     ];
     for (rest, wanted) in table {
         refused(&format!("mdp module a x : bool; endmodule\n{rest}"), wanted);
@@ -188,7 +232,10 @@ fn other_kinds_of_model_are_refused_by_name() {
         ("csg player p m endplayer", "concurrent"),
         ("smg module m [a,b] true -> true; endmodule", "concurrent"),
         ("mdp module m [] true -> [0.1,0.2] : true; endmodule", "interval"),
-        ("mdp module m endmodule module n endmodule system m ||| n endsystem", "system … endsystem"),
+        (
+            "mdp module m endmodule module n endmodule system m ||| n endsystem",
+            "system … endsystem",
+        ),
         ("mdp module m endmodule module n endmodule system m endsystem", "system … endsystem"),
         ("mdp module m endmodule system m / {a} endsystem", "system … endsystem"),
     ];
@@ -199,7 +246,8 @@ fn other_kinds_of_model_are_refused_by_name() {
 fn an_endless_model_stops_at_the_limit_and_reports_on_the_way() {
     let (model, mut reports) = ("dtmc module m x : int; [] true -> (x'=x+1); endmodule", 0);
     let refusal =
-        read_within(model, &ImportOptions::default(), Limit::StatementEdges, &mut |_| reports += 1).unwrap_err();
+        read_within(model, &ImportOptions::default(), Limit::StatementEdges, &mut |_| reports += 1)
+            .unwrap_err();
     assert!(refusal.cause.ends_with(&Limit::StatementEdges.to_string()), "{refusal}");
     assert!(reports > 2);
 }

@@ -4,13 +4,18 @@ use super::*;
 use crate::game::Number;
 
 fn paying(expression: &str) -> Imported {
-    let model = format!("dtmc module m [] true -> true; endmodule rewards true : {expression}; endrewards");
+    let model =
+        format!("dtmc module m [] true -> true; endmodule rewards true : {expression}; endrewards");
     built(&model, &ImportOptions::default())
 }
 
 /// The first sentence of each note on a difference.
 fn differences(imported: &Imported) -> Vec<&str> {
-    imported.notes.iter().filter_map(|note| Some(note.split_once(". Casement computes exactly")?.0)).collect()
+    imported
+        .notes
+        .iter()
+        .filter_map(|note| Some(note.split_once(". Casement computes exactly")?.0))
+        .collect()
 }
 
 const ROUNDED: &str = "the answer is exact for the rounded model";
@@ -30,15 +35,25 @@ fn an_irrational_number_becomes_a_double_and_a_note_says_so() {
     ];
     for (expression, double) in table {
         let imported = paying(expression);
-        assert_eq!(imported.sketch.edges[0].payoff, Number::try_from(double).unwrap(), "{expression}");
+        assert_eq!(
+            imported.sketch.edges[0].payoff,
+            Number::try_from(double).unwrap(),
+            "{expression}"
+        );
         assert!(has_note(&imported, ROUNDED), "{expression}");
     }
-    assert!(has_note(&paying("1 + pow(0.9, 1/2)"), "At line 1, column 61, pow(0.9, 0.5) became 0.9486832980505138."));
+    assert!(has_note(
+        &paying("1 + pow(0.9, 1/2)"),
+        "At line 1, column 61, pow(0.9, 0.5) became 0.9486832980505138."
+    ));
 }
 
 #[test]
 fn a_rounded_number_is_computed_with_exactly_while_it_stays_short() {
-    assert_eq!(paying("pow(2, 0.5) / 3 - (pow(2, 0.5) - 1) / 3").sketch.edges[0].payoff.to_string(), "1/3");
+    assert_eq!(
+        paying("pow(2, 0.5) / 3 - (pow(2, 0.5) - 1) / 3").sketch.edges[0].payoff.to_string(),
+        "1/3"
+    );
     let long = paying("pow(pow(2, 0.5), 200)").sketch.edges[0].payoff.to_f64().value();
     assert!((long / 2f64.powi(100) - 1.0).abs() < 1e-13, "{long}");
 }
@@ -78,13 +93,24 @@ fn a_note_gives_both_results_where_floating_point_differs() {
         ("1e400 - 1e400 = 0", "true", "false"),
     ];
     for (expression, exact, float) in table {
-        let payoff = if exact.parse::<bool>().is_ok() { format!("{expression} ? 1 : 0") } else { expression.into() };
-        let wanted = format!("At line 1, column 57, {expression} is {exact}, but floating point gives {float}");
+        let payoff = if exact.parse::<bool>().is_ok() {
+            format!("{expression} ? 1 : 0")
+        } else {
+            expression.into()
+        };
+        let wanted = format!(
+            "At line 1, column 57, {expression} is {exact}, but floating point gives {float}"
+        );
         assert_eq!(differences(&paying(&payoff)), [wanted]);
     }
-    for agreed in
-        ["floor(0.28*100)", "round(-2.5)", "0.5+0.25=0.75 ? 1 : 0", "0.1+0.2", "floor(7/2)", "1/3 < 0.34 ? 1 : 0"]
-    {
+    for agreed in [
+        "floor(0.28*100)",
+        "round(-2.5)",
+        "0.5+0.25=0.75 ? 1 : 0",
+        "0.1+0.2",
+        "floor(7/2)",
+        "1/3 < 0.34 ? 1 : 0",
+    ] {
         assert_eq!(differences(&paying(agreed)), [""; 0], "{agreed}");
     }
 }
@@ -99,8 +125,10 @@ module m x : [0..3]; y : [0..9]; b : bool;
 endmodule
 label \"l\" = (b ? 0 : x*p) = 0.3;
 rewards x*p > 0.3 : 1; endrewards";
-    let options =
-        ImportOptions { property: Some("P=? [ F \"l\" & x/10 = 0.1+0.2 ]".into()), ..giving(&[("p", "0.1")]) };
+    let options = ImportOptions {
+        property: Some("P=? [ F \"l\" & x/10 = 0.1+0.2 ]".into()),
+        ..giving(&[("p", "0.1")])
+    };
     let imported = built(model, &options);
     let wanted = [
         "At line 4, column 10, x*p <= 0.3 is true when x=3, but floating point gives false",
@@ -115,7 +143,9 @@ rewards x*p > 0.3 : 1; endrewards";
 
 #[test]
 fn a_difference_at_a_value_that_no_state_has_is_not_noted() {
-    let model = |top| format!("dtmc module m x : [0..9]; [] x*0.1 <= 0.3 -> (x'=min(x+1, {top})); endmodule");
+    let model = |top| {
+        format!("dtmc module m x : [0..9]; [] x*0.1 <= 0.3 -> (x'=min(x+1, {top})); endmodule")
+    };
     assert_eq!(differences(&built(&model(2), &ImportOptions::default())), [""; 0]);
     assert_eq!(differences(&built(&model(9), &ImportOptions::default())).len(), 1);
 }
@@ -131,7 +161,8 @@ fn many_differences_get_few_notes() {
 fn a_property_of_explicit_files_gets_the_note_too() {
     let files = [("a.tra", "2 2\n0 1 1\n1 1 1\n"), ("a.sta", "(x)\n0:(0)\n1:(3)\n")];
     let imported = import(&files, &asking("P=? [ F x*0.1 = 0.3 ]")).unwrap();
-    let wanted = "At column 9 of the property, x*0.1 = 0.3 is true when x=3, but floating point gives false";
+    let wanted =
+        "At column 9 of the property, x*0.1 = 0.3 is true when x=3, but floating point gives false";
     assert_eq!(differences(&imported), [wanted]);
     assert_eq!(start_value(&imported), "1");
 }

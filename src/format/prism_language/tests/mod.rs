@@ -37,9 +37,17 @@ fn value(model: &str, property: &str) -> String {
 /// As `line:column cause; fix`.
 #[track_caller]
 fn refusal_under(model: &str, options: &ImportOptions) -> String {
-    let Err(error) = import(&[("a.prism", model)], options) else { panic!("this was read: {model}") };
+    let Err(error) = import(&[("a.prism", model)], options) else {
+        panic!("this was read: {model}")
+    };
     let diagnostic = &error.diagnostics[0];
-    format!("{}:{} {}; {}", diagnostic.line, diagnostic.columns.start + 1, diagnostic.cause, diagnostic.fix)
+    format!(
+        "{}:{} {}; {}",
+        diagnostic.line,
+        diagnostic.columns.start + 1,
+        diagnostic.cause,
+        diagnostic.fix
+    )
 }
 
 #[track_caller]
@@ -55,11 +63,16 @@ fn choices(model: &str) -> Vec<String> {
     let words = game.words();
     let line = |choice| {
         let edges = game.edges_from(choice);
-        let successors = edges
-            .iter()
-            .map(|edge| format!("{} ({})", edge.probability.as_ref().unwrap(), words.state(edge.to).unwrap()));
-        let (state, action) = (words.state(choice).unwrap(), words.action(choice).unwrap_or_default());
-        format!("{state} [{action}] {}: {}", edges[0].payoff, Vec::from_iter(successors).join(" + "))
+        let successors = edges.iter().map(|edge| {
+            format!("{} ({})", edge.probability.as_ref().unwrap(), words.state(edge.to).unwrap())
+        });
+        let (state, action) =
+            (words.state(choice).unwrap(), words.action(choice).unwrap_or_default());
+        format!(
+            "{state} [{action}] {}: {}",
+            edges[0].payoff,
+            Vec::from_iter(successors).join(" + ")
+        )
     };
     game.vertices().filter(|&vertex| game.name(vertex).contains('_')).map(line).collect()
 }

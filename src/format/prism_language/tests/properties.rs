@@ -35,10 +35,17 @@ fn each_path_has_its_least_and_greatest_value() {
         ("false U \"home\"", "0", "0"),
     ];
     for (path, least, greatest) in table {
-        assert_eq!(["min", "max"].map(|end| value(FORK, &format!("P{end}=? [ {path} ]"))), [least, greatest], "{path}");
+        assert_eq!(
+            ["min", "max"].map(|end| value(FORK, &format!("P{end}=? [ {path} ]"))),
+            [least, greatest],
+            "{path}"
+        );
     }
     assert_eq!(value(FORK, "\"named\": Pmax =? [F\"home\"];"), "1/2");
-    assert!(has_note(&built(FORK, &asking("Pmin=? [ F x=1 ]")), "Player 2 makes the model's choices"));
+    assert!(has_note(
+        &built(FORK, &asking("Pmin=? [ F x=1 ]")),
+        "Player 2 makes the model's choices"
+    ));
 }
 
 #[test]
@@ -68,7 +75,11 @@ fn a_coalition_maximises_or_minimises_against_the_rest() {
         &asking("<<0>> Pmax=? [ F s=3 ]"),
         "no player 0; the model has 2 players, numbered from 1: p and q",
     );
-    assert_refused(game, &ImportOptions { coalition: Some(vec![0]), ..asking("<<p>> Pmax=? [ F s=3 ]") }, "both");
+    assert_refused(
+        game,
+        &ImportOptions { coalition: Some(vec![0]), ..asking("<<p>> Pmax=? [ F s=3 ]") },
+        "both",
+    );
 }
 
 /// The first player picks a side, and the second then picks one of two loops. The loops pay 1 or 4, and 2 or 3.
@@ -94,9 +105,14 @@ fn a_property_with_no_coalition_is_for_all_the_players_unless_an_option_names_on
         for (property, of_all, of_first) in table {
             let together = import(files, &asking(property)).unwrap();
             assert_eq!(start_value(&together), of_all, "{property}");
-            assert!(has_note(&together, "names no coalition, so it is for all the players together"));
+            assert!(has_note(
+                &together,
+                "names no coalition, so it is for all the players together"
+            ));
 
-            let alone = import(files, &ImportOptions { coalition: Some(vec![0]), ..asking(property) }).unwrap();
+            let alone =
+                import(files, &ImportOptions { coalition: Some(vec![0]), ..asking(property) })
+                    .unwrap();
             assert_eq!(start_value(&alone), of_first, "{property}");
             assert!(!has_note(&alone, "all the players"));
         }
@@ -107,11 +123,17 @@ fn a_property_with_no_coalition_is_for_all_the_players_unless_an_option_names_on
 fn a_note_says_who_plays_for_whom() {
     assert!(has_note(&built(LOOPS, &asking("Rmax=? [ S ]")), "Player 1 stands for: p and q."));
     assert!(has_note(&built(LOOPS, &asking("Rmin=? [ S ]")), "Player 2 stands for: p and q."));
-    assert!(has_note(&import(&EXPORTED_LOOPS, &asking("Rmin=? [ S ]")).unwrap(), "Player 2 stands for: 0 and 1."));
+    assert!(has_note(
+        &import(&EXPORTED_LOOPS, &asking("Rmin=? [ S ]")).unwrap(),
+        "Player 2 stands for: 0 and 1."
+    ));
     assert!(!has_note(&built(LOOPS, &asking("<<p,q>> Rmax=? [ S ]")), "no coalition"));
     assert!(!has_note(&built(FORK, &asking("Pmax=? [ F x=1 ]")), "coalition"));
     let without_property = built(LOOPS, &ImportOptions::default());
-    assert!(has_note(&without_property, "Player 1 stands for: p.") && !has_note(&without_property, "coalition"));
+    assert!(
+        has_note(&without_property, "Player 1 stands for: p.")
+            && !has_note(&without_property, "coalition")
+    );
 }
 
 #[test]
@@ -183,8 +205,10 @@ fn any_other_property_is_refused_by_name() {
 
 #[test]
 fn a_target_takes_labels_and_states() {
-    let aiming =
-        |names: [&str; 2]| ImportOptions { target: Some(names.map(String::from).into()), ..ImportOptions::default() };
+    let aiming = |names: [&str; 2]| ImportOptions {
+        target: Some(names.map(String::from).into()),
+        ..ImportOptions::default()
+    };
     assert_eq!(start_value(&built(FORK, &aiming(["home", "deadlock"]))), "1/2");
     assert_eq!(start_value(&built(FORK, &aiming(["home", "s3"]))), "1");
     assert_refused(FORK, &aiming(["home", "s4"]), "no label \"s4\"");
@@ -192,10 +216,18 @@ fn a_target_takes_labels_and_states() {
 
 #[test]
 fn explicit_files_take_properties_too() {
-    let transitions = "4 5 7\n0 0 1 0.5\n0 0 2 0.5\n0 1 1 0.2\n0 1 2 0.8\n1 0 1 1\n2 0 3 1\n3 0 2 1\n";
+    let transitions =
+        "4 5 7\n0 0 1 0.5\n0 0 2 0.5\n0 1 1 0.2\n0 1 2 0.8\n1 0 1 1\n2 0 3 1\n3 0 2 1\n";
     let labels = "0=\"init\" 1=\"home\" 2=\"two\" 3=\"three\"\n0: 0\n1: 1\n2: 2\n3: 3\n";
     let read = |property| import(&[("a.tra", transitions), ("a.lab", labels)], &asking(property));
-    let properties = ["Pmin=? [ F \"home\" ]", "Pmax=? [ G F \"two\" ]", "Pmax=? [ !\"two\" U \"home\" | \"three\" ]"];
-    assert_eq!(properties.map(|property| start_value(&read(property).unwrap())), ["1/5", "4/5", "1/2"]);
+    let properties = [
+        "Pmin=? [ F \"home\" ]",
+        "Pmax=? [ G F \"two\" ]",
+        "Pmax=? [ !\"two\" U \"home\" | \"three\" ]",
+    ];
+    assert_eq!(
+        properties.map(|property| start_value(&read(property).unwrap())),
+        ["1/5", "4/5", "1/2"]
+    );
     assert!(read("P=? [ F \"home\" ]").unwrap_err().to_string().contains("min or the max"));
 }

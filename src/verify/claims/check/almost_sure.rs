@@ -29,16 +29,26 @@ pub fn escape(
     let [.., exit, beyond] = plays.follow(entry, way_out)?[..] else {
         return Err(Refusal::Failed("the way out has no step"));
     };
-    let last_edge = context.solved().edge(plays.nodes[exit].vertex(), plays.nodes[beyond].vertex())?;
-    ensure(plays.nodes[exit].is_roll && !lap.starts_with(way_out), "chance does not leave the lap there")?;
+    let last_edge =
+        context.solved().edge(plays.nodes[exit].vertex(), plays.nodes[beyond].vertex())?;
+    ensure(
+        plays.nodes[exit].is_roll && !lap.starts_with(way_out),
+        "chance does not leave the lap there",
+    )?;
     ensure(last_edge.probability.as_ref() == Some(probability), "the probability is another")?;
 
     let needs_visits = matches!(question.objective, Objective::Reach | Objective::Buchi);
     let away = plays.keeping(|_, step| !(needs_visits && question.is_target(step.edge.from)));
-    let can_return_to_vertex =
-        |graph: &Graph| graph.reachable_from(beyond).nodes.iter().any(|node| node.vertex() == lap[0]);
+    let can_return_to_vertex = |graph: &Graph| {
+        graph.reachable_from(beyond).nodes.iter().any(|node| node.vertex() == lap[0])
+    };
     let can_return = match way_back {
-        WayBack::Open => return ensure(lap.starts_with(&way_out[..way_out.len() - 1]), "the way out is off the lap"),
+        WayBack::Open => {
+            return ensure(
+                lap.starts_with(&way_out[..way_out.len() - 1]),
+                "the way out is off the lap",
+            );
+        }
         WayBack::Closed => can_return_to_vertex(plays),
         WayBack::ThroughTarget => can_return_to_vertex(&away) || !can_return_to_vertex(plays),
         WayBack::InAnotherState => {
@@ -53,7 +63,13 @@ pub fn escape(
 }
 
 pub fn rescue(context: &Context, escape: &[VertexId], claimed: &Ending) -> Result<(), Refusal> {
-    ensure(!escape.is_empty() && claimed.lead().starts_with(escape), "the ending is of another play")?;
-    ensure(!context.question().objective.is_unfolded(), "her plays do not follow the windows on the way")?;
+    ensure(
+        !escape.is_empty() && claimed.lead().starts_with(escape),
+        "the ending is of another play",
+    )?;
+    ensure(
+        !context.question().objective.is_unfolded(),
+        "her plays do not follow the windows on the way",
+    )?;
     ensure(ending(context, context.her_plays()?, claimed)? == Player::One, "she loses that play")
 }

@@ -9,7 +9,12 @@ use crate::verify::claims::graph::Graph;
 use crate::verify::claims::refusal::{Refusal, ensure};
 use crate::verify::claims::{Branch, EdgeEnds, Ending, Spot, SpotWindow};
 
-pub fn gamble(context: &Context, at: &Spot, branches: &[Branch], worth: &Number) -> Result<(), Refusal> {
+pub fn gamble(
+    context: &Context,
+    at: &Spot,
+    branches: &[Branch],
+    worth: &Number,
+) -> Result<(), Refusal> {
     let solved = context.solved();
     solved.answer(at.vertex)?;
     ensure(solved.game.owner(at.vertex) == Owner::Chance, "chance does not move there")?;
@@ -21,7 +26,11 @@ pub fn gamble(context: &Context, at: &Spot, branches: &[Branch], worth: &Number)
         let node = node.ok_or(Refusal::Failed("best play does not come to the position"))?;
         for step in &nodes[node].steps {
             let to = nodes[step.to].position.spot.clone();
-            true_branches.push(Branch { probability: probability(to.vertex)?, to, worth: worths[step.to].clone() });
+            true_branches.push(Branch {
+                probability: probability(to.vertex)?,
+                to,
+                worth: worths[step.to].clone(),
+            });
         }
         &worths[node]
     } else {
@@ -37,7 +46,8 @@ pub fn gamble(context: &Context, at: &Spot, branches: &[Branch], worth: &Number)
         solved.value(at.vertex)?
     };
     ensure(branches == true_branches, "the branches are others")?;
-    let average = branches.iter().fold(Number::ZERO, |sum, branch| sum + &branch.probability * &branch.worth);
+    let average =
+        branches.iter().fold(Number::ZERO, |sum, branch| sum + &branch.probability * &branch.worth);
     ensure(worth == true_worth && *worth == average, "the worth is another")
 }
 
@@ -55,7 +65,8 @@ pub fn outcome(
 
     ensure(ending(context, &chain.graph, claimed)? == winner, "the other player wins in that way")?;
     let nodes = chain.graph.follow(0, claimed.lead())?;
-    let bottom = chain.bottom_of[nodes[nodes.len() - 1]].ok_or(Refusal::Failed("the play does not settle there"))?;
+    let bottom = chain.bottom_of[nodes[nodes.len() - 1]]
+        .ok_or(Refusal::Failed("the play does not settle there"))?;
     ensure(chances.winners[bottom] == winner, "the other player wins there")?;
     if !is_only_way {
         return Ok(());
@@ -84,15 +95,25 @@ fn probability_of_walk(graph: &Graph, nodes: &[usize]) -> Option<Number> {
     Some(probability)
 }
 
-pub fn bad_luck(context: &Context, lead: &[VertexId], lap: &[VertexId], rolls: &[EdgeEnds]) -> Result<(), Refusal> {
+pub fn bad_luck(
+    context: &Context,
+    lead: &[VertexId],
+    lap: &[VertexId],
+    rolls: &[EdgeEnds],
+) -> Result<(), Refusal> {
     let chain = context.best_play()?;
     let entry = chain.graph.end_of(0, lead)?;
-    let bottom = chain.bottom_of[entry].ok_or(Refusal::Failed("the play can leave the lap for good"))?;
+    let bottom =
+        chain.bottom_of[entry].ok_or(Refusal::Failed("the play can leave the lap for good"))?;
     ensure(context.chances()?.winners[bottom] == Player::Two, "she wins there")?;
     ensure_rolls(&chain.graph, &chain.graph.follow_lap(entry, lap)?, rolls)
 }
 
-pub fn every_way_loses(context: &Context, play: &[VertexId], rolls: &[EdgeEnds]) -> Result<(), Refusal> {
+pub fn every_way_loses(
+    context: &Context,
+    play: &[VertexId],
+    rolls: &[EdgeEnds],
+) -> Result<(), Refusal> {
     let graph = &context.best_play()?.graph;
     ensure(context.chances()?.worths[0].is_zero(), "she has a chance")?;
     ensure_rolls(graph, &graph.follow(0, play)?, rolls)
@@ -100,7 +121,10 @@ pub fn every_way_loses(context: &Context, play: &[VertexId], rolls: &[EdgeEnds])
 
 fn ensure_rolls(graph: &Graph, walk: &[usize], rolls: &[EdgeEnds]) -> Result<(), Refusal> {
     let steps = walk.windows(2).map(|ends| (&graph.nodes[ends[0]], &graph.nodes[ends[1]]));
-    let found = steps.filter(|(from, _)| from.is_roll).map(|(from, to)| (from.vertex(), to.vertex())).collect();
+    let found = steps
+        .filter(|(from, _)| from.is_roll)
+        .map(|(from, to)| (from.vertex(), to.vertex()))
+        .collect();
     ensure(!rolls.is_empty(), "chance has no say")?;
     ensure_edges(rolls, &found)
 }

@@ -20,8 +20,14 @@ pub fn ending(context: &Context, plays: &Graph, ending: &Ending) -> Result<Playe
         }
         Ending::FirstWindowCloses { play } => {
             let steps = play.len() - 1;
-            ensure(objective == Objective::GoodWindow && steps <= context.window(), "that does not win")?;
-            ensure(closes_after(context, play, context.threshold())? == Some(steps), "it closes at another step")?;
+            ensure(
+                objective == Objective::GoodWindow && steps <= context.window(),
+                "that does not win",
+            )?;
+            ensure(
+                closes_after(context, play, context.threshold())? == Some(steps),
+                "it closes at another step",
+            )?;
             Ok(Player::One)
         }
         Ending::Overrun { play, shortfall } => {
@@ -56,34 +62,56 @@ pub fn settlement(context: &Context, plays: &Graph, claimed: &Settlement) -> Res
         node.steps.retain(|step| listed.contains(&(step.edge.from, step.edge.to)));
     }
     let part = part.reachable_from(0);
-    ensure(part.nodes.iter().all(|node| node.is_roll || node.steps.len() == 1), "he has no one move there")?;
+    ensure(
+        part.nodes.iter().all(|node| node.is_roll || node.steps.len() == 1),
+        "he has no one move there",
+    )?;
     ensure(part.is_strongly_connected(), "the play does not settle there")?;
     ensure_edges(edges, &part.edges())?;
     payoff_cause(context, &part, payoff, claimed_cause)
 }
 
 /// Fails unless plays that settle in `bottom` pay `payoff`, for this cause.
-pub fn payoff_cause(context: &Context, bottom: &Graph, payoff: &Number, cause: &PayoffCause) -> Result<(), Refusal> {
-    ensure(pays(&context.setting, bottom, payoff, &context.budget)?, "plays have another payoff there")?;
+pub fn payoff_cause(
+    context: &Context,
+    bottom: &Graph,
+    payoff: &Number,
+    cause: &PayoffCause,
+) -> Result<(), Refusal> {
+    ensure(
+        pays(&context.setting, bottom, payoff, &context.budget)?,
+        "plays have another payoff there",
+    )?;
     let kind = context.question().objective.play_payoff();
     match cause {
-        PayoffCause::Constant => {
-            ensure(bottom.steps().all(|(_, step)| step.edge.payoff == *payoff), "an edge pays something else")
-        }
+        PayoffCause::Constant => ensure(
+            bottom.steps().all(|(_, step)| step.edge.payoff == *payoff),
+            "an edge pays something else",
+        ),
         PayoffCause::OnlyLoop { lap, total } => {
             ensure(bottom.nodes.iter().all(|node| node.steps.len() == 1), "there are other loops")?;
-            ensure(kind != Some(PlayPayoff::FixedWindows) && bottom.has_lap(lap), "there is no such lap")?;
+            ensure(
+                kind != Some(PlayPayoff::FixedWindows) && bottom.has_lap(lap),
+                "there is no such lap",
+            )?;
             lap_pays(context, lap, total, payoff)
         }
         PayoffCause::WorstLoop { lap, total } => {
-            ensure(kind == Some(PlayPayoff::BoundedWindows) && bottom.has_lap(lap), "there is no such lap")?;
+            ensure(
+                kind == Some(PlayPayoff::BoundedWindows) && bottom.has_lap(lap),
+                "there is no such lap",
+            )?;
             lap_pays(context, lap, total, payoff)
         }
         PayoffCause::WorstWindow { window } => {
-            let has_length = kind == Some(PlayPayoff::FixedWindows) && window.len() == context.window() + 1;
+            let has_length =
+                kind == Some(PlayPayoff::FixedWindows) && window.len() == context.window() + 1;
             ensure(has_length && bottom.has_walk(window), "there is no such window")?;
             let sums = context.solved().sums(window, payoff)?;
-            ensure(sums[1..].iter().max() == Some(&Number::ZERO), "the window's best mean is another")
+            ensure(
+                sums[1..].iter().max() == Some(&Number::ZERO),
+                "the window's best mean is another",
+            )
         }
         PayoffCause::LongRun { shares } => {
             ensure(kind == Some(PlayPayoff::Mean), "plays do not pay their mean")?;

@@ -11,7 +11,10 @@ use crate::verify::claims::{ExamplePlay, Stretch, StretchKind};
 pub fn example(context: &Context, example: &ExamplePlay) -> Result<(), Refusal> {
     let (solved, question) = (context.solved(), context.question());
     ensure(example.vertices.first() == Some(&context.setting.start), "the play starts elsewhere")?;
-    ensure(example.payoff.is_some() == question.is_expected(), "the play is of another kind of question")?;
+    ensure(
+        example.payoff.is_some() == question.is_expected(),
+        "the play is of another kind of question",
+    )?;
     let play = Graph::of_play(solved, &example.vertices, example.repeats_from)?;
     for player in [Player::One, Player::Two] {
         if example.follows_machine[player as usize] {
@@ -20,7 +23,11 @@ pub fn example(context: &Context, example: &ExamplePlay) -> Result<(), Refusal> 
     }
 
     let bar = example.payoff.as_ref().unwrap_or(context.threshold());
-    let sums = if question.objective.has_payoffs() { solved.sums(&example.vertices, bar)? } else { Vec::new() };
+    let sums = if question.objective.has_payoffs() {
+        solved.sums(&example.vertices, bar)?
+    } else {
+        Vec::new()
+    };
     ensure(example.sums == sums, "the sums are others")?;
     for each in &example.stretches {
         stretch(context, example, each, bar)?;
@@ -30,14 +37,26 @@ pub fn example(context: &Context, example: &ExamplePlay) -> Result<(), Refusal> 
         ensure(!example.is_worst_case, "only an expectation has a worst case")?;
         return ensure(is_won(context, example, &play)? == example.won, "the other player wins");
     };
-    let lap = play.reachable_from(example.repeats_from.ok_or(Refusal::Failed("a finite play has no payoff"))?);
+    let lap = play.reachable_from(
+        example.repeats_from.ok_or(Refusal::Failed("a finite play has no payoff"))?,
+    );
     ensure(pays(&context.setting, &lap, payoff, &context.budget)?, "the play has another payoff")?;
     let answer = solved.answer(context.setting.start)?;
-    ensure(!example.is_worst_case || answer.worst_case == example.payoff, "the worst case is another")?;
-    ensure(example.won == (payoff >= solved.value(context.setting.start)?), "the expectation is on the other side")
+    ensure(
+        !example.is_worst_case || answer.worst_case == example.payoff,
+        "the worst case is another",
+    )?;
+    ensure(
+        example.won == (payoff >= solved.value(context.setting.start)?),
+        "the expectation is on the other side",
+    )
 }
 
-fn follows_machine(context: &Context, example: &ExamplePlay, player: Player) -> Result<(), Refusal> {
+fn follows_machine(
+    context: &Context,
+    example: &ExamplePlay,
+    player: Player,
+) -> Result<(), Refusal> {
     let plan = context.setting.plan(player).ok_or(Refusal::Failed("there is no machine"))?;
     let mut states = vec![plan.initial_state()];
     for (from, to) in example.edges() {
@@ -49,7 +68,12 @@ fn follows_machine(context: &Context, example: &ExamplePlay, player: Player) -> 
     ensure(comes_round, "the machine is in another state on the next lap")
 }
 
-fn stretch(context: &Context, example: &ExamplePlay, stretch: &Stretch, bar: &Number) -> Result<(), Refusal> {
+fn stretch(
+    context: &Context,
+    example: &ExamplePlay,
+    stretch: &Stretch,
+    bar: &Number,
+) -> Result<(), Refusal> {
     let (&Stretch { kind, from, to }, play, sums) = (stretch, &example.vertices, &example.sums);
     ensure(from < to && to < sums.len(), "the stretch is not in the play")?;
     let closing = |from: usize| closes_after(context, &play[from..=to], bar);
@@ -60,7 +84,9 @@ fn stretch(context: &Context, example: &ExamplePlay, stretch: &Stretch, bar: &Nu
             Some(opening) => to == from + 1 && closing(opening)? == Some(to - opening),
             None => false,
         },
-        StretchKind::Closes => closing(from)? == Some(to - from) && length.is_none_or(|length| to - from <= length),
+        StretchKind::Closes => {
+            closing(from)? == Some(to - from) && length.is_none_or(|length| to - from <= length)
+        }
         StretchKind::Settled => sums[from..=to].is_sorted(),
         StretchKind::StaysOpen => play[from] == play[to] && closing(from)?.is_none(),
         StretchKind::Waits => {
@@ -79,11 +105,17 @@ fn is_won(context: &Context, example: &ExamplePlay, play: &Graph) -> Result<bool
     let decided = match question.objective {
         Objective::Reach if in_target.any(|inside| inside) => Some(true),
         Objective::Safety if !in_target.all(|inside| inside) => Some(false),
-        Objective::Direct if play.can_stay_open(context.closing(), context.window(), budget)? => Some(false),
-        Objective::GoodWindow if play.can_stay_open_from(0..1, context.closing(), context.window(), budget)? => {
+        Objective::Direct if play.can_stay_open(context.closing(), context.window(), budget)? => {
             Some(false)
         }
-        Objective::GoodWindow => closes_after(context, &example.vertices, context.threshold())?.map(|_| true),
+        Objective::GoodWindow
+            if play.can_stay_open_from(0..1, context.closing(), context.window(), budget)? =>
+        {
+            Some(false)
+        }
+        Objective::GoodWindow => {
+            closes_after(context, &example.vertices, context.threshold())?.map(|_| true)
+        }
         Objective::Bounded if example.wait().is_some() => Some(false),
         _ => None,
     };

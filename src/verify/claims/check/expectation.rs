@@ -42,8 +42,12 @@ pub fn sum(
 ) -> Result<(), Refusal> {
     let solved = context.solved();
     ensure(terms == context.distribution()?, "the payoffs or their probabilities are others")?;
-    let weighed = terms.iter().fold(Number::ZERO, |sum, term| sum + &term.probability * &term.payoff);
-    ensure(*total == weighed && total == solved.value(context.setting.start)?, "the expectation is another")?;
+    let weighed =
+        terms.iter().fold(Number::ZERO, |sum, term| sum + &term.probability * &term.payoff);
+    ensure(
+        *total == weighed && total == solved.value(context.setting.start)?,
+        "the expectation is another",
+    )?;
 
     let mut found = FxHashSet::default();
     for node in &context.best_play()?.graph.nodes {
@@ -68,6 +72,9 @@ pub fn worst_case(
     let (solved, start) = (context.solved(), context.setting.start);
     ensure(solved.answer(start)?.worst_case.as_ref() == Some(payoff), "the worst case is another")?;
     solved.sums(lead, &Number::ZERO)?;
-    ensure(lead.first() == Some(&start) && lead.last() == lap.first(), "the lead does not join the start to the lap")?;
+    ensure(
+        lead.first() == Some(&start) && lead.last() == lap.first(),
+        "the lead does not join the start to the lap",
+    )?;
     payoff_cause(context, &Graph::of_play(solved, lap, Some(0))?, payoff, cause)
 }

@@ -23,19 +23,30 @@ fn mover(context: &Context, (from, to): EdgeEnds) -> Result<Player, Refusal> {
 }
 
 /// Whether this is when the edge's player takes it. None stands for never, or for a player whose moves are unknown.
-fn is_played(context: &Context, (from, to): EdgeEnds, when: Option<&When>) -> Result<bool, Refusal> {
+fn is_played(
+    context: &Context,
+    (from, to): EdgeEnds,
+    when: Option<&When>,
+) -> Result<bool, Refusal> {
     let (solved, player) = (context.solved(), mover(context, (from, to))?);
     let moves: Vec<(&str, VertexId)> = match context.setting.plan(player) {
         Some(plan) => plan.moves_by_state(from),
         None if when.is_none() => return Ok(true),
         None => {
-            ensure(player == Player::Two && !matches!(when, Some(When::In(_))), "there is no machine")?;
+            ensure(
+                player == Player::Two && !matches!(when, Some(When::In(_))),
+                "there is no machine",
+            )?;
             let value = solved.value(from)?;
             let edges = solved.game.edges_from(from).iter();
-            edges.filter(|edge| solved.value(edge.to) == Ok(value)).map(|edge| ("", edge.to)).collect()
+            edges
+                .filter(|edge| solved.value(edge.to) == Ok(value))
+                .map(|edge| ("", edge.to))
+                .collect()
         }
     };
-    let states: Vec<&str> = moves.iter().filter(|(_, output)| *output == to).map(|(state, _)| *state).collect();
+    let states: Vec<&str> =
+        moves.iter().filter(|(_, output)| *output == to).map(|(state, _)| *state).collect();
     let is_one_of_several = !states.is_empty() && states.len() < moves.len();
     Ok(match when {
         None => states.is_empty(),
@@ -52,7 +63,10 @@ pub fn useless(context: &Context, edges: &[EdgeEnds]) -> Result<(), Refusal> {
         ensure(mover(context, edge)? == Player::One, "the move is his")?;
     }
     if !solved.question.objective.is_unfolded() {
-        return ensure(edges.iter().all(|&(_, to)| solved.value(to) == Ok(&Number::ZERO)), "a move gives her a chance");
+        return ensure(
+            edges.iter().all(|&(_, to)| solved.value(to) == Ok(&Number::ZERO)),
+            "a move gives her a chance",
+        );
     }
     // A move's worth depends on the open window, so this looks at all that she can do against his machine.
     let plays = all_plays(&context.setting, Bound::Player2)?;
@@ -72,13 +86,20 @@ fn differ(one: &VertexAnswer, other: &VertexAnswer) -> bool {
 pub fn cost(context: &Context, cost: &MoveCost) -> Result<(), Refusal> {
     let MoveCost { edge, played, effect } = cost;
     let (solved, setting, (from, to)) = (context.solved(), &context.setting, *edge);
-    ensure(from == setting.start && is_played(context, *edge, played.as_ref())?, "the machine plays otherwise")?;
+    ensure(
+        from == setting.start && is_played(context, *edge, played.as_ref())?,
+        "the machine plays otherwise",
+    )?;
 
     let (game, question) = solved.game.with_first_move(solved.question, from, to);
-    let once = setting.answers_to(&game, &question)?.answer(VertexId::new(solved.game.vertex_count()))?;
+    let once =
+        setting.answers_to(&game, &question)?.answer(VertexId::new(solved.game.vertex_count()))?;
     let at_source = solved.answer(from)?;
     if let MoveEffect::AtOnce { before, after } = effect {
-        return ensure(before == at_source && after == once && differ(before, after), "the answers are others");
+        return ensure(
+            before == at_source && after == once && differ(before, after),
+            "the answers are others",
+        );
     }
     ensure(!differ(at_source, once), "the move changes the answer at once")?;
 
@@ -87,7 +108,9 @@ pub fn cost(context: &Context, cost: &MoveCost) -> Result<(), Refusal> {
     let is_whole = answers.all(|answer| answer.value.is_some());
     let holds = match effect {
         MoveEffect::EveryTime { vertex, before, after } => {
-            before == solved.answer(*vertex)? && after == always.answer(*vertex)? && differ(before, after)
+            before == solved.answer(*vertex)?
+                && after == always.answer(*vertex)?
+                && differ(before, after)
         }
         MoveEffect::Harmless { answer } => {
             let mut pairs = solved.answers.iter().zip(always.answers);
@@ -99,9 +122,14 @@ pub fn cost(context: &Context, cost: &MoveCost) -> Result<(), Refusal> {
     ensure(holds, "taking the move every time has another effect")
 }
 
-pub fn temptation(context: &Context, claimed: &MoveCost, sequel: Option<&Sequel>) -> Result<(), Refusal> {
+pub fn temptation(
+    context: &Context,
+    claimed: &MoveCost,
+    sequel: Option<&Sequel>,
+) -> Result<(), Refusal> {
     cost(context, claimed)?;
-    let has_cost = matches!(claimed.effect, MoveEffect::AtOnce { .. } | MoveEffect::EveryTime { .. });
+    let has_cost =
+        matches!(claimed.effect, MoveEffect::AtOnce { .. } | MoveEffect::EveryTime { .. });
     ensure(has_cost, "the move costs nothing")?;
     let (from, to) = claimed.edge;
     let only_takes_move = |walk: &[VertexId]| {
@@ -114,13 +142,19 @@ pub fn temptation(context: &Context, claimed: &MoveCost, sequel: Option<&Sequel>
             ensure(only_takes_move(lap), "the lap does not keep to the move")?;
             if context.question().is_expected() {
                 context.solved().sums(lap, &Number::ZERO)?;
-                return ensure(winner.is_none() && lap.first() == lap.last(), "there is no such lap");
+                return ensure(
+                    winner.is_none() && lap.first() == lap.last(),
+                    "there is no such lap",
+                );
             }
             ensure(*winner == Some(winner_on_lap(context, lap)?), "the other player wins the lap")
         }
         Some(Sequel::Loses(losing)) => {
             let is_hers = context.solved().game.owner(from) == Owner::Player1;
-            ensure(only_takes_move(&losing.lap()) && is_hers, "the loop does not keep to a move of hers")?;
+            ensure(
+                only_takes_move(&losing.lap()) && is_hers,
+                "the loop does not keep to a move of hers",
+            )?;
             losing_loop(context, losing)
         }
         Some(Sequel::Overrun { play, shortfall }) => {

@@ -22,10 +22,18 @@ pub fn won_within(context: &Context, slowest: &Ending) -> Result<(), Refusal> {
     ensure(!can_take_longer, "another play is slower")
 }
 
-pub fn every_play(context: &Context, span: Span, edges: &[EdgeEnds], claimed: &Guarantee) -> Result<(), Refusal> {
+pub fn every_play(
+    context: &Context,
+    span: Span,
+    edges: &[EdgeEnds],
+    claimed: &Guarantee,
+) -> Result<(), Refusal> {
     let plays = context.her_plays()?;
     ensure(plays.nodes.iter().all(|node| node.winner.is_none()), "a play can end")?;
-    ensure(!matches!(claimed, Guarantee::TargetRecurs { .. }), "the guarantee is not of every play")?;
+    ensure(
+        !matches!(claimed, Guarantee::TargetRecurs { .. }),
+        "the guarantee is not of every play",
+    )?;
     let part = match span {
         Span::FromTheStart => plays,
         Span::FromSomePointOn => &plays.loops(),
@@ -44,9 +52,13 @@ pub fn forgiven_overrun(context: &Context, window: &[VertexId]) -> Result<(), Re
 
 pub fn forgiven_exit(context: &Context, edges: &[EdgeEnds]) -> Result<(), Refusal> {
     let question = context.question();
-    ensure(question.objective == Objective::Cobuchi && !edges.is_empty(), "there is nothing to forgive")?;
+    ensure(
+        question.objective == Objective::Cobuchi && !edges.is_empty(),
+        "there is nothing to forgive",
+    )?;
     let outside = context.her_plays()?.keeping(|_, step| !question.is_target(step.edge.from));
     ensure_edges(edges, &outside.edges())?;
-    let recurs = context.her_plays()?.loops().edges().iter().any(|&(from, _)| !question.is_target(from));
+    let recurs =
+        context.her_plays()?.loops().edges().iter().any(|&(from, _)| !question.is_target(from));
     ensure(!recurs, "a play can leave the target again and again")
 }

@@ -16,7 +16,10 @@ impl Rescue {
         yew::set_custom_panic_hook(Box::new(move |info| {
             console_error_panic_hook::hook(info);
             // Nothing more can be done if the message cannot be shown.
-            let _ = show(&info.to_string(), &kept.try_lock().map(|text| text.clone()).unwrap_or_default());
+            let _ = show(
+                &info.to_string(),
+                &kept.try_lock().map(|text| text.clone()).unwrap_or_default(),
+            );
         }));
         Self(text)
     }
@@ -39,11 +42,17 @@ fn show(cause: &str, text: &str) -> Result<(), JsValue> {
         Ok(element)
     };
     add("h1", "Casement has stopped")?;
-    add("p", "This is a fault in Casement. Your game is below: copy or download it, then reload the page.")?;
+    add(
+        "p",
+        "This is a fault in Casement. Your game is below: copy or download it, then reload the page.",
+    )?;
     add("textarea", text)?.set_attribute("aria-label", "Your game")?;
     let download = add("a", "Download the game")?;
     download.set_attribute("download", "rescued.game")?;
-    download.set_attribute("href", &format!("data:text/plain;charset=utf-8,{}", js_sys::encode_uri_component(text)))?;
+    download.set_attribute(
+        "href",
+        &format!("data:text/plain;charset=utf-8,{}", js_sys::encode_uri_component(text)),
+    )?;
     add("pre", cause)?;
     body().set_text_content(None);
     body().append_child(&message).map(drop)

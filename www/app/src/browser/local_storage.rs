@@ -23,7 +23,9 @@ impl LocalStorage {
 impl Backend for LocalStorage {
     fn keys(&self) -> Result<Vec<String>, StorageError> {
         let storage = self.allowed()?;
-        Ok((0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect())
+        Ok((0..storage.length().unwrap_or(0))
+            .filter_map(|index| storage.key(index).ok()?)
+            .collect())
     }
 
     fn get(&self, key: &str) -> Option<String> {

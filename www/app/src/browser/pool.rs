@@ -59,23 +59,31 @@ impl Pool {
     }
 
     pub fn start(&self, id: JobId, request: &JobRequest) {
-        let idle = self.find(|thread| thread.module == request.module && thread.duty.get() == Duty::Idle);
+        let idle =
+            self.find(|thread| thread.module == request.module && thread.duty.get() == Duty::Idle);
         let Some(thread) = idle.or_else(|| self.spawn(request.module)) else {
             return self.fail(id, "this browser would not start it");
         };
         thread.duty.set(Duty::Running(id));
-        thread.waiting.replace(Some(Array::of2(&request.name.into(), &Uint8Array::from(request.bytes.as_slice()))));
+        thread.waiting.replace(Some(Array::of2(
+            &request.name.into(),
+            &Uint8Array::from(request.bytes.as_slice()),
+        )));
         self.hand_over(&thread);
     }
 
     pub fn cancel(&self, id: JobId) {
-        let Some(thread) = self.find(|thread| thread.duty.get() == Duty::Running(id)) else { return };
+        let Some(thread) = self.find(|thread| thread.duty.get() == Duty::Running(id)) else {
+            return;
+        };
         if thread.waiting.take().is_some() {
             return thread.duty.set(Duty::Idle);
         }
         thread.duty.set(Duty::Cancelled(id));
         let pool = self.clone();
-        let end = move || pool.0.all.borrow_mut().retain(|thread| thread.duty.get() != Duty::Cancelled(id));
+        let end = move || {
+            pool.0.all.borrow_mut().retain(|thread| thread.duty.get() != Duty::Cancelled(id))
+        };
         Timeout::new(GRACE_MS, end).forget();
     }
 
@@ -93,7 +101,9 @@ impl Pool {
                 })
             };
             let _events = [
-                on("message", |event| WorkerNews::from_js(event.unchecked_ref::<MessageEvent>().data())),
+                on("message", |event| {
+                    WorkerNews::from_js(event.unchecked_ref::<MessageEvent>().data())
+                }),
                 on("error", |event| WorkerNews::Crashed(cause_of(event))),
             ];
             let (is_ready, waiting) = Default::default();
@@ -134,7 +144,8 @@ impl Pool {
     }
 
     fn release(&self, thread: &Rc<Thread>) {
-        let is_spare = |other: &&Rc<Thread>| other.module == thread.module && other.duty.get() == Duty::Idle;
+        let is_spare =
+            |other: &&Rc<Thread>| other.module == thread.module && other.duty.get() == Duty::Idle;
         if self.0.all.borrow().iter().filter(is_spare).count() >= MOST_IDLE {
             self.dismiss(thread);
         }
@@ -146,7 +157,10 @@ impl Pool {
     }
 
     fn fail(&self, id: JobId, cause: &str) {
-        self.0.send.emit(Msg::Job(id, JobMsg::Reply(JobReply::Failed(format!("the solver stopped because {cause}")))));
+        self.0.send.emit(Msg::Job(
+            id,
+            JobMsg::Reply(JobReply::Failed(format!("the solver stopped because {cause}"))),
+        ));
     }
 }
 
@@ -156,7 +170,8 @@ fn start_worker(module: Module) -> Option<Worker> {
         Module::Page => ("link[rel=modulepreload]", "href", wasm_bindgen::module()),
         Module::Extras => ("meta[name=casement-extras]", "content", JsValue::UNDEFINED),
     };
-    let script = gloo::utils::document().query_selector(selector).ok()??.get_attribute(attribute)?;
+    let script =
+        gloo::utils::document().query_selector(selector).ok()??.get_attribute(attribute)?;
     let worker = Worker::new("start-worker.js").ok()?;
     worker.post_message(&Array::of2(&script.into(), &compiled)).ok()?;
     Some(worker)
@@ -165,5 +180,9 @@ fn start_worker(module: Module) -> Option<Worker> {
 fn cause_of(event: &Event) -> String {
     let message = event.dyn_ref::<ErrorEvent>().map(ErrorEvent::message).unwrap_or_default();
     // A panic reports itself first, so a bare trap is a failed allocation.
-    if message.contains("unreachable") { "it ran out of memory".into() } else { format!("it failed ({message})") }
+    if message.contains("unreachable") {
+        "it ran out of memory".into()
+    } else {
+        format!("it failed ({message})")
+    }
 }

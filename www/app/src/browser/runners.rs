@@ -38,14 +38,29 @@ pub struct Runners {
 impl Runners {
     pub fn new(send: Callback<Msg>) -> Self {
         let (timers, frame, focus) = Default::default();
-        Self { rescue: Rescue::install(), pool: Pool::new(send.clone()), send, timers, frame, focus }
+        Self {
+            rescue: Rescue::install(),
+            pool: Pool::new(send.clone()),
+            send,
+            timers,
+            frame,
+            focus,
+        }
     }
 
     fn copy_link(&self, url: &str) {
         let (copying, send) = (dom::copy_text(url), self.send.clone());
         wasm_bindgen_futures::spawn_local(async move {
-            let refused = "The browser would not let Casement copy. The address bar holds the same link.";
-            send.emit(if copying.await { BoardMsg::info("Link copied.") } else { BoardMsg::trouble(refused) }.into());
+            let refused =
+                "The browser would not let Casement copy. The address bar holds the same link.";
+            send.emit(
+                if copying.await {
+                    BoardMsg::info("Link copied.")
+                } else {
+                    BoardMsg::trouble(refused)
+                }
+                .into(),
+            );
         });
     }
 }
@@ -59,10 +74,14 @@ impl EffectRunner for Runners {
                     .for_each(|reply| self.send.emit(reply.into()));
             }
             Effect::AskToPersist => local_storage::ask_to_persist(),
-            Effect::SetAddress { fragment, key, is_new_entry } => set_address(&fragment, key, is_new_entry),
+            Effect::SetAddress { fragment, key, is_new_entry } => {
+                set_address(&fragment, key, is_new_entry)
+            }
             Effect::GoBack => _ = window().history().and_then(|history| history.back()),
             Effect::SetTitle(title) => document().set_title(&title),
-            Effect::SetTheme(theme) => _ = document_element().set_attribute("data-theme", theme.keyword()),
+            Effect::SetTheme(theme) => {
+                _ = document_element().set_attribute("data-theme", theme.keyword())
+            }
             Effect::KeepForCrash(document) => self.rescue.keep(document.text()),
             Effect::StartJob(id, request) => self.pool.start(id, &request),
             Effect::CancelJob(id) => self.pool.cancel(id),
@@ -70,7 +89,9 @@ impl EffectRunner for Runners {
             Effect::SetTimerAfterPaint(timer) => {
                 set_timer(&self.timers, &self.send, timer, LONGEST_WAIT_FOR_PAINT_MS);
                 let (timers, send) = (self.timers.clone(), self.send.clone());
-                self.frame.set(Some(request_animation_frame(move |_| set_timer(&timers, &send, timer, 10))));
+                self.frame.set(Some(request_animation_frame(move |_| {
+                    set_timer(&timers, &send, timer, 10)
+                })));
             }
             Effect::Download { name, text } => dom::download_text(&name, &text),
             Effect::CopyLink(url) => self.copy_link(&url),

@@ -40,9 +40,11 @@ impl WorkerNews {
         let bytes = || parts.get(1).unchecked_into::<Uint8Array>().to_vec();
         match text(0).as_str() {
             "ready" => Self::Ready,
-            "progress" => {
-                Self::Reply(JobReply::Progress(JobProgress { stage: text(1), done: count(2), total: count(3) }))
-            }
+            "progress" => Self::Reply(JobReply::Progress(JobProgress {
+                stage: text(1),
+                done: count(2),
+                total: count(3),
+            })),
             "partial" => Self::Reply(JobReply::Partial(bytes())),
             "done" => Self::Reply(JobReply::Done(bytes())),
             "failed" => Self::Reply(JobReply::Failed(text(1))),
@@ -59,9 +61,16 @@ pub fn serve(handlers: &'static [Handler]) {
     }));
     EventListener::new(&scope(), "message", move |event| {
         let request = event.unchecked_ref::<MessageEvent>().data().unchecked_into::<Array>();
-        let (name, bytes) =
-            (request.get(0).as_string().unwrap_or_default(), request.get(1).unchecked_into::<Uint8Array>());
-        post(&WorkerNews::Reply(jobs::run(handlers, &name, &bytes.to_vec(), &mut ToPage { last: Date::now() })));
+        let (name, bytes) = (
+            request.get(0).as_string().unwrap_or_default(),
+            request.get(1).unchecked_into::<Uint8Array>(),
+        );
+        post(&WorkerNews::Reply(jobs::run(
+            handlers,
+            &name,
+            &bytes.to_vec(),
+            &mut ToPage { last: Date::now() },
+        )));
     })
     .forget();
     post(&WorkerNews::Ready);

@@ -37,7 +37,9 @@ pub fn all() -> &'static [Arc<Lesson>] {
         SOURCES
             .iter()
             .zip(1..)
-            .filter_map(|(&(name, text), number)| Lesson::read(text, LessonSource::BuiltIn { name, number }).ok())
+            .filter_map(|(&(name, text), number)| {
+                Lesson::read(text, LessonSource::BuiltIn { name, number }).ok()
+            })
             .collect()
     });
     &ALL

@@ -50,13 +50,17 @@ impl<'a> Subject<'a> {
         Some(match (kind.to_lowercase().as_str(), rest) {
             ("window", [_, _, ..]) => Self::Window(rest),
             ("path", [_, _, ..]) => Self::Path(rest),
-            (kind @ ("table" | "exact-table"), _) => Self::Table { is_exact: kind != "table", columns: rest },
+            (kind @ ("table" | "exact-table"), _) => {
+                Self::Table { is_exact: kind != "table", columns: rest }
+            }
             ("values", _) => Self::Values(rest),
             ("reason", [vertex]) => Self::Reason(vertex),
             ("machine", []) => Self::OwnMachine,
             ("machine", [whose]) => Self::Machine(player(whose)?),
             ("moves", [whose]) => Self::Moves(player(whose)?),
-            ("label", [words, set, ..]) if SET_WORDS.contains(set) => Self::Label { words, set: &rest[1..] },
+            ("label", [words, set, ..]) if SET_WORDS.contains(set) => {
+                Self::Label { words, set: &rest[1..] }
+            }
             ("dim", [set, ..]) if SET_WORDS.contains(set) => Self::Dim(rest),
             _ => return None,
         })
@@ -64,9 +68,10 @@ impl<'a> Subject<'a> {
 
     pub fn vertices(&self) -> Vec<&'a str> {
         match *self {
-            Self::Window(names) | Self::Path(names) | Self::Values(names) | Self::Table { columns: names, .. } => {
-                names.to_vec()
-            }
+            Self::Window(names)
+            | Self::Path(names)
+            | Self::Values(names)
+            | Self::Table { columns: names, .. } => names.to_vec(),
             Self::Reason(name) => vec![name],
             Self::Label { set, .. } | Self::Dim(set) => query::names_in_set(set).to_vec(),
             Self::OwnMachine | Self::Machine(_) | Self::Moves(_) => Vec::new(),

@@ -4,7 +4,9 @@
 
 use std::rc::Rc;
 
-use casement::internal::game::{Game, Objective, Owner, Phrase, Player, Question, Sentence, VertexId, sentence};
+use casement::internal::game::{
+    Game, Objective, Owner, Phrase, Player, Question, Sentence, VertexId, sentence,
+};
 use casement::internal::play::{Cast, Controller, Play, PlayStep};
 use casement::internal::strategy::{Decision, MachineFile, Strategy};
 
@@ -31,10 +33,15 @@ impl Duel {
         start: VertexId,
         choices: &[String],
     ) -> Result<Self, String> {
-        if !matches!(question.objective, Objective::Fixed | Objective::Direct) || question.is_expected() {
-            return Err("this task needs the fixed or the direct objective, with a threshold".into());
+        if !matches!(question.objective, Objective::Fixed | Objective::Direct)
+            || question.is_expected()
+        {
+            return Err(
+                "this task needs the fixed or the direct objective, with a threshold".into()
+            );
         }
-        let machine = machine.to_machine(game).map_err(|_| "the lesson’s machine does not fit this game")?;
+        let machine =
+            machine.to_machine(game).map_err(|_| "the lesson’s machine does not fit this game")?;
         let (opponent, mut cast) = (machine.player, Cast::default());
         *if opponent == Player::One { &mut cast.player1 } else { &mut cast.player2 } =
             Controller::Strategy(Rc::new(Strategy::Machine(machine)));
@@ -69,7 +76,8 @@ impl Duel {
 
     /// Where the reader may move now.
     pub fn options(&self) -> Vec<VertexId> {
-        let edges = if self.verdict.is_none() { self.play.game().edges_from(self.vertex()) } else { &[] };
+        let edges =
+            if self.verdict.is_none() { self.play.game().edges_from(self.vertex()) } else { &[] };
         edges.iter().map(|edge| edge.to).collect()
     }
 
@@ -85,8 +93,13 @@ impl Duel {
             )
         });
         let overruns = self.play.current().tally.overruns;
-        let so_far = (overruns > 0 && self.verdict.is_none()).then(|| format!(". Overruns so far: {overruns}"));
-        sentence![self.path(self.play.steps()), open.unwrap_or_default(), so_far.unwrap_or_default()]
+        let so_far = (overruns > 0 && self.verdict.is_none())
+            .then(|| format!(". Overruns so far: {overruns}"));
+        sentence![
+            self.path(self.play.steps()),
+            open.unwrap_or_default(),
+            so_far.unwrap_or_default()
+        ]
     }
 
     fn path(&self, steps: &[PlayStep]) -> Sentence {
@@ -99,17 +112,25 @@ impl Duel {
             return self.overrun("");
         }
         let position = |step: &PlayStep| {
-            (step.vertex, step.reading(self.opponent).map(|reading| reading.state), step.open_window())
+            (
+                step.vertex,
+                step.reading(self.opponent).map(|reading| reading.state),
+                step.open_window(),
+            )
         };
-        let Some(first) = steps[..steps.len() - 1].iter().position(|step| position(step) == position(now)) else {
+        let Some(first) =
+            steps[..steps.len() - 1].iter().position(|step| position(step) == position(now))
+        else {
             return (steps.len() > MOST_STEPS)
                 .then(|| Verdict::wrong("The play has gone on for long without coming round."));
         };
         let (cycle, game) = (&steps[first..], self.play.game());
-        let winner = if cycle[0].tally.overruns == now.tally.overruns { Player::One } else { Player::Two };
+        let winner =
+            if cycle[0].tally.overruns == now.tally.overruns { Player::One } else { Player::Two };
         let looped = sentence!["The loop ", self.path(cycle)];
-        let is_lucky =
-            |step: &&PlayStep| game.owner(step.vertex) == Owner::Chance && game.edges_from(step.vertex).len() > 1;
+        let is_lucky = |step: &&PlayStep| {
+            game.owner(step.vertex) == Owner::Chance && game.edges_from(step.vertex).len() > 1
+        };
         let verdict = match (cycle.iter().find(is_lucky), winner) {
             (Some(lucky), _) if winner != self.opponent => Verdict::wrong(sentence![
                 looped,
@@ -117,10 +138,13 @@ impl Duel {
                 Phrase::name(game.name(lucky.vertex)),
                 " on every lap. That has probability 0.",
             ]),
-            (_, Player::One) => {
-                self.won_by(winner, sentence![looped, " can go on for ever, and every window in it closes in time."])
+            (_, Player::One) => self.won_by(
+                winner,
+                sentence![looped, " can go on for ever, and every window in it closes in time."],
+            ),
+            (_, Player::Two) => {
+                return self.overrun(" The play has come round, so that can happen on every lap.");
             }
-            (_, Player::Two) => return self.overrun(" The play has come round, so that can happen on every lap."),
         };
         Some(verdict.showing([Exhibit::path(&PlayStep::vertices(cycle))]))
     }

@@ -51,47 +51,74 @@ pub struct MachineExhibit {
 
 impl Exhibit {
     /// Carries out a cue. `machine` is the step's own. The error is a cause.
-    pub fn of(game: &Game, question: &Question, machine: Option<&MachineFile>, cue: &str) -> Result<Self, String> {
+    pub fn of(
+        game: &Game,
+        question: &Question,
+        machine: Option<&MachineFile>,
+        cue: &str,
+    ) -> Result<Self, String> {
         let (scenario, words) = Scenario::of(game, question, cue)?;
         let subject = Subject::of(&words).ok_or_else(|| unknown(&words))?;
         let is_renumbered = scenario.game.vertex_count() != game.vertex_count();
         let in_game = |vertex| game.find(scenario.game.name(vertex));
-        let members = |set| Ok::<_, Trouble>(sets::members(&scenario, set)?.into_iter().map(|member| member.vertex));
+        let members = |set| {
+            Ok::<_, Trouble>(sets::members(&scenario, set)?.into_iter().map(|member| member.vertex))
+        };
         let or_all = |names: &[&str]| match names {
             [] => {
-                let mut all: Vec<_> = scenario.game.vertices().map(|vertex| scenario.game.name(vertex)).collect();
+                let mut all: Vec<_> =
+                    scenario.game.vertices().map(|vertex| scenario.game.name(vertex)).collect();
                 all.sort();
                 Ok(all.into_iter().filter_map(|name| scenario.game.find(name)).collect())
             }
             _ => scenario.vertices(names),
         };
         Ok(match subject {
-            Subject::Window(path) => {
-                Self::Window(WindowPath::new(&scenario.game, &scenario.question, &scenario.vertices(path)?)?)
-            }
+            Subject::Window(path) => Self::Window(WindowPath::new(
+                &scenario.game,
+                &scenario.question,
+                &scenario.vertices(path)?,
+            )?),
             Subject::Path(path) => {
-                let path: Vec<_> = scenario.vertices(path)?.into_iter().filter_map(in_game).collect();
+                let path: Vec<_> =
+                    scenario.vertices(path)?.into_iter().filter_map(in_game).collect();
                 WindowPath::new(game, question, &path)?;
                 Self::path(&path)
             }
-            Subject::Table { is_exact, columns } => Self::table(&scenario, is_exact, &or_all(columns)?)?,
+            Subject::Table { is_exact, columns } => {
+                Self::table(&scenario, is_exact, &or_all(columns)?)?
+            }
             Subject::Values(names) => {
                 let answers = scenario.solve()?.into_vertices();
                 let label = |vertex: VertexId| {
-                    Some((in_game(vertex)?, scenario.question.brief(&value(&answers[vertex.index()]))))
+                    Some((
+                        in_game(vertex)?,
+                        scenario.question.brief(&value(&answers[vertex.index()])),
+                    ))
                 };
                 Self::Labels(or_all(names)?.into_iter().filter_map(label).collect())
             }
             Subject::Label { words, set } => {
                 let words = shortened(&query::name(words), LONGEST_LABEL);
-                Self::Labels(members(set)?.filter_map(in_game).map(|vertex| (vertex, words.clone())).collect())
+                Self::Labels(
+                    members(set)?
+                        .filter_map(in_game)
+                        .map(|vertex| (vertex, words.clone()))
+                        .collect(),
+                )
             }
             Subject::Dim(set) => Self::Dimmed(members(set)?.filter_map(in_game).collect()),
-            _ if is_renumbered => return Err("a reason or a machine needs the whole game, so drop `without`".into()),
+            _ if is_renumbered => {
+                return Err("a reason or a machine needs the whole game, so drop `without`".into());
+            }
             Subject::Reason(name) => Self::reason(&scenario, scenario.vertex(name)?)?,
             Subject::OwnMachine => Self::machine(game, own_machine(&scenario, machine)?, true),
-            Subject::Machine(player) => Self::machine(game, unforgiving_machine(&scenario, player)?, false),
-            Subject::Moves(player) => Self::Moves(choices(game, &unforgiving_machine(&scenario, player)?)),
+            Subject::Machine(player) => {
+                Self::machine(game, unforgiving_machine(&scenario, player)?, false)
+            }
+            Subject::Moves(player) => {
+                Self::Moves(choices(game, &unforgiving_machine(&scenario, player)?))
+            }
         })
     }
 
@@ -120,7 +147,8 @@ impl Exhibit {
     fn table(scenario: &Scenario, is_exact: bool, columns: &[VertexId]) -> Result<Self, Trouble> {
         let shown = &columns[..columns.len().min(MOST_COLUMNS)];
         let rows = table(scenario, shown, is_exact)?;
-        let is_cut_short = rows.len() < scenario.question.window as usize || shown.len() < columns.len();
+        let is_cut_short =
+            rows.len() < scenario.question.window as usize || shown.len() < columns.len();
         let columns = shown.iter().map(|&vertex| scenario.game.name(vertex).into()).collect();
         Ok(Self::Table(TableExhibit { is_exact, columns, rows, is_cut_short }))
     }

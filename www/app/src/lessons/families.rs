@@ -32,7 +32,9 @@ impl Family {
 
     /// Reads the parameters off a game's vertices, so that undo and links need not know of them.
     pub fn parameters_of(self, sketch: &Sketch) -> Vec<Parameter> {
-        let count = |letter| sketch.vertices.iter().filter(|vertex| vertex.name.starts_with(letter)).count();
+        let count = |letter| {
+            sketch.vertices.iter().filter(|vertex| vertex.name.starts_with(letter)).count()
+        };
         let values = match self {
             Self::HerMemory => vec![count('u')],
             Self::HisMemory => vec![count('a'), count('c') + 1],
@@ -146,5 +148,9 @@ fn his_memory(columns: usize, length: usize) -> String {
     }
     lines.edge("c1", &name('a', columns), 1, 0);
     lines.edge("c1", &name('b', columns), 1, 0);
-    lines.finish(&format!("Player 2 needs memory (Figure 5, k = {columns}, window {length})"), length, "a1")
+    lines.finish(
+        &format!("Player 2 needs memory (Figure 5, k = {columns}, window {length})"),
+        length,
+        "a1",
+    )
 }

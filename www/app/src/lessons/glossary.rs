@@ -18,8 +18,11 @@ impl Entry {
 /// In alphabetical order.
 pub fn glossary() -> &'static [Entry] {
     static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
-        let lines = include_str!("texts/glossary.txt").lines().filter_map(|line| line.split_once(": "));
-        lines.map(|(forms, meaning)| Entry { forms: forms.split(", ").collect(), meaning }).collect()
+        let lines =
+            include_str!("texts/glossary.txt").lines().filter_map(|line| line.split_once(": "));
+        lines
+            .map(|(forms, meaning)| Entry { forms: forms.split(", ").collect(), meaning })
+            .collect()
     });
     &ENTRIES
 }

@@ -137,9 +137,12 @@ impl Task {
         match self {
             Self::Mark(query) => Some(query.clone()),
             Self::LeastWindow(start) => Some(format!("least-window {}", writer::name(start))),
-            Self::Payoff { from, to, start, goal: PayoffGoal::Least } => {
-                Some(format!("least-payoff {} {} {}", writer::name(from), writer::name(to), writer::name(start)))
-            }
+            Self::Payoff { from, to, start, goal: PayoffGoal::Least } => Some(format!(
+                "least-payoff {} {} {}",
+                writer::name(from),
+                writer::name(to),
+                writer::name(start)
+            )),
             _ => None,
         }
     }
@@ -147,9 +150,10 @@ impl Task {
     /// The vertices that it names.
     pub(super) fn vertices(&self) -> Vec<String> {
         match self {
-            Self::Mark(set) => {
-                query::names_in_set(&query::leading_words(set)).iter().map(|word| query::name(word).into()).collect()
-            }
+            Self::Mark(set) => query::names_in_set(&query::leading_words(set))
+                .iter()
+                .map(|word| query::name(word).into())
+                .collect(),
             Self::LeastWindow(start) | Self::Build { start, .. } => vec![start.clone()],
             Self::Payoff { from, to, start, .. } => vec![from.clone(), to.clone(), start.clone()],
             Self::Values(names) => names.clone(),
@@ -163,34 +167,57 @@ impl Task {
             Self::Beat | Self::Regions | Self::Payoff { goal: PayoffGoal::Any(_), .. } => None,
             &Self::Build { player, .. } => {
                 let player = MachineFile::number(player);
-                Paragraph::parse(&format!("States that are known to suffice: {{fewest-states {player}}}.")).ok()
+                Paragraph::parse(&format!(
+                    "States that are known to suffice: {{fewest-states {player}}}."
+                ))
+                .ok()
             }
-            Self::Mark(_) | Self::LeastWindow(_) | Self::Values(_) | Self::Payoff { .. } => Some(self.default_moral()),
+            Self::Mark(_) | Self::LeastWindow(_) | Self::Values(_) | Self::Payoff { .. } => {
+                Some(self.default_moral())
+            }
         }
     }
 
     /// What is said once the task is answered, where the step has no words of its own for that.
     pub(super) fn default_moral(&self) -> Paragraph {
-        let (words, fact) = (|text: &str| Piece::Words(text.into()), |query| Piece::Fact { query, claim: None });
+        let (words, fact) =
+            (|text: &str| Piece::Words(text.into()), |query| Piece::Fact { query, claim: None });
         let of_vertex = |kind: &str, name: &str| fact(format!("{kind} {}", writer::name(name)));
         let mut pieces = match self {
             Self::Mark(set) => vec![words("The answer is "), fact(set.clone())],
-            Self::LeastWindow(start) => vec![words("The least window is "), of_vertex("least-window", start)],
-            Self::Payoff { goal: PayoffGoal::Least, .. } => {
-                [words("The least payoff is ")].into_iter().chain(self.solution_query().map(fact)).collect()
+            Self::LeastWindow(start) => {
+                vec![words("The least window is "), of_vertex("least-window", start)]
             }
+            Self::Payoff { goal: PayoffGoal::Least, .. } => [words("The least payoff is ")]
+                .into_iter()
+                .chain(self.solution_query().map(fact))
+                .collect(),
             Self::Payoff { start, .. } => {
-                vec![words("From "), Piece::Vertex(start.clone()), words(" she now wins "), of_vertex("wins", start)]
+                vec![
+                    words("From "),
+                    Piece::Vertex(start.clone()),
+                    words(" she now wins "),
+                    of_vertex("wins", start),
+                ]
             }
             Self::Values(names) => {
                 let worth = |name: &String| {
-                    [words(", "), Piece::Vertex(name.clone()), words(" is worth "), of_vertex("value", name)]
+                    [
+                        words(", "),
+                        Piece::Vertex(name.clone()),
+                        words(" is worth "),
+                        of_vertex("value", name),
+                    ]
                 };
                 names.iter().flat_map(worth).skip(1).collect()
             }
-            Self::Beat => vec![words("The Play tab has this machine, and can check what it guarantees")],
+            Self::Beat => {
+                vec![words("The Play tab has this machine, and can check what it guarantees")]
+            }
             Self::Regions => vec![words("The canvas now shows each vertex’s region")],
-            Self::Build { .. } => vec![words("The Play tab has an optimal machine for each player")],
+            Self::Build { .. } => {
+                vec![words("The Play tab has an optimal machine for each player")]
+            }
         };
         pieces.push(words("."));
         Paragraph::of(pieces)
@@ -222,7 +249,11 @@ impl LessonStep {
         if self.settings.is_empty() || !statements(line).any(|part| is_replaced(&part)) {
             return line.into();
         }
-        statements(line).filter(|part| !is_replaced(part)).map(|part| &line[part.span]).collect::<Vec<_>>().join("; ")
+        statements(line)
+            .filter(|part| !is_replaced(part))
+            .map(|part| &line[part.span])
+            .collect::<Vec<_>>()
+            .join("; ")
     }
 
     /// The family whose parameters the reader may change.
@@ -235,7 +266,8 @@ impl LessonStep {
 
     /// The game that the text describes, for a reader who now has `sketch`.
     pub fn described_text(&self, sketch: &Sketch) -> String {
-        self.family().map_or_else(|| self.game_text(), |family| family.text(&family.parameters_of(sketch)))
+        self.family()
+            .map_or_else(|| self.game_text(), |family| family.text(&family.parameters_of(sketch)))
     }
 
     /// Whether `sketch` is still that game, but for its layout and for the payoff or window that the task asks for.
@@ -255,7 +287,11 @@ impl LessonStep {
     /// The machine that the step sets against the reader.
     pub fn machine_file(&self) -> Option<MachineFile> {
         let recipe = self.machine.as_ref()?;
-        machines::build(recipe, &Document::new(self.game_text()).parsed().sketch.to_game().ok()?, self.attached())
+        machines::build(
+            recipe,
+            &Document::new(self.game_text()).parsed().sketch.to_game().ok()?,
+            self.attached(),
+        )
     }
 
     /// That machine, and those that come with the game.
@@ -273,8 +309,10 @@ impl LessonStep {
     }
 
     pub fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
-        let of_task =
-            self.exercise.iter().flat_map(|task| [Some(&task.question), task.hint.as_ref(), Some(&task.moral)]);
+        let of_task = self
+            .exercise
+            .iter()
+            .flat_map(|task| [Some(&task.question), task.hint.as_ref(), Some(&task.moral)]);
         self.text.iter().chain(&self.aside).chain(of_task.flatten())
     }
 
@@ -287,13 +325,17 @@ impl LessonStep {
 
     /// The cues of the first of `moments` that has any.
     pub fn cues_at(&self, moments: &[Moment]) -> impl Iterator<Item = &Cue> {
-        let moment = moments.iter().copied().find(|&moment| self.cues.iter().any(|cue| cue.moment == moment));
+        let moment = moments
+            .iter()
+            .copied()
+            .find(|&moment| self.cues.iter().any(|cue| cue.moment == moment));
         self.cues.iter().filter(move |cue| Some(cue.moment) == moment)
     }
 
     /// Whether there is anything to keep from an audience until it is revealed.
     pub fn has_answers(&self) -> bool {
-        let is_given = self.facts().iter().all(|query| super::is_given(query)) && self.cues.iter().all(Cue::is_given);
+        let is_given = self.facts().iter().all(|query| super::is_given(query))
+            && self.cues.iter().all(Cue::is_given);
         !self.hidden || self.exercise.is_some() || !is_given
     }
 }

@@ -19,18 +19,26 @@ const LONGEST_PLAY: usize = 40;
 type Flaw = (Sentence, Vec<Exhibit>);
 
 /// None if the machine does as well from `start` as any strategy can.
-pub(super) fn flaw(scenario: &Scenario, table: MachineTable<'_>, start: VertexId) -> Result<Option<Flaw>, Trouble> {
+pub(super) fn flaw(
+    scenario: &Scenario,
+    table: MachineTable<'_>,
+    start: VertexId,
+) -> Result<Option<Flaw>, Trouble> {
     let Scenario { game, question } = scenario;
     let machine = table.to_file().to_machine(game).map_err(|error| error.to_string())?;
-    let checked =
-        check(game, question, &machine).map_err(|error| error.to_string())?.vertices.swap_remove(start.index());
+    let checked = check(game, question, &machine)
+        .map_err(|error| error.to_string())?
+        .vertices
+        .swap_remove(start.index());
     if checked.guaranteed == checked.value {
         return Ok(None);
     }
     let (guaranteed, value) = (question.brief(&checked.guaranteed), question.brief(&checked.value));
     let drawn = Exhibit::machine(game, machine.clone(), true);
     Ok(Some(beating_play(scenario, machine, start).unwrap_or_else(|| {
-        let fault = format!(" is {guaranteed} when this machine meets the best reply, and it should be {value}.");
+        let fault = format!(
+            " is {guaranteed} when this machine meets the best reply, and it should be {value}."
+        );
         (sentence!["Her value at ", scenario.name(start), fault], vec![drawn])
     })))
 }
@@ -39,12 +47,14 @@ pub(super) fn flaw(scenario: &Scenario, table: MachineTable<'_>, start: VertexId
 fn beating_play(scenario: &Scenario, machine: Machine, start: VertexId) -> Option<Flaw> {
     let Scenario { game, question } = scenario;
     let (player, reply) = (machine.player, exploit(game, question, &machine).ok()?);
-    let [own, reply] = [Strategy::Machine(machine), reply].map(|strategy| Controller::Strategy(Rc::new(strategy)));
+    let [own, reply] =
+        [Strategy::Machine(machine), reply].map(|strategy| Controller::Strategy(Rc::new(strategy)));
     let (player1, player2) = if player == Player::One { (own, reply) } else { (reply, own) };
     let cast = Cast { player1, player2, ..Cast::default() };
     let mut play = Play::new(Rc::new(game.clone()), question.clone(), cast, start);
     let position = |step: &PlayStep| {
-        let states = [Player::One, Player::Two].map(|player| step.reading(player).map(|reading| reading.state));
+        let states = [Player::One, Player::Two]
+            .map(|player| step.reading(player).map(|reading| reading.state));
         (step.vertex, states, step.open_window())
     };
     let first = loop {
@@ -55,14 +65,20 @@ fn beating_play(scenario: &Scenario, machine: Machine, start: VertexId) -> Optio
             return None;
         }
         play.advance().ok()?;
-        if let Some(first) =
-            play.steps()[..play.cursor()].iter().position(|step| position(step) == position(play.current()))
+        if let Some(first) = play.steps()[..play.cursor()]
+            .iter()
+            .position(|step| position(step) == position(play.current()))
         {
             break first;
         }
     };
-    let (steps, path) = (play.steps(), |steps: &[PlayStep]| scenario.path(steps.iter().map(|step| step.vertex)));
-    let stem = if first == 0 { Sentence::default() } else { sentence![path(&steps[..=first]), ", and then "] };
+    let (steps, path) =
+        (play.steps(), |steps: &[PlayStep]| scenario.path(steps.iter().map(|step| step.vertex)));
+    let stem = if first == 0 {
+        Sentence::default()
+    } else {
+        sentence![path(&steps[..=first]), ", and then "]
+    };
     let mut drawn = vec![Exhibit::path(&PlayStep::vertices(steps))];
     let overrun = last_overrun(&play).filter(|_| player == Player::One).map(|(account, window)| {
         drawn.extend(window);

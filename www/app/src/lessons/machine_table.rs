@@ -39,8 +39,13 @@ impl MachineTable<'_> {
     }
 
     pub fn next(&self, state: usize, vertex: VertexId) -> usize {
-        let number = self.fields.get(self.next_field(state, vertex)).and_then(|number| number.parse::<usize>().ok());
-        number.filter(|number| (1..=self.states).contains(number)).map_or(state, |number| number - 1)
+        let number = self
+            .fields
+            .get(self.next_field(state, vertex))
+            .and_then(|number| number.parse::<usize>().ok());
+        number
+            .filter(|number| (1..=self.states).contains(number))
+            .map_or(state, |number| number - 1)
     }
 
     pub(super) fn to_file(self) -> MachineFile {
@@ -52,7 +57,8 @@ impl MachineTable<'_> {
             output: self.chosen(state, vertex).map(|to| game.name(to).into()),
             ..TransitionFile::default()
         };
-        let pairs = (0..self.states).flat_map(|state| game.vertices().map(move |vertex| (state, vertex)));
+        let pairs =
+            (0..self.states).flat_map(|state| game.vertices().map(move |vertex| (state, vertex)));
         MachineFile {
             player: MachineFile::number(self.player),
             initial: name(0),

@@ -30,11 +30,14 @@ fn by_rules(recipe: &str, game: &Game) -> Option<MachineFile> {
     let (player, rules) = parts.split_first()?;
     Limit::MachineRules.check(rules.len()).ok()?;
     let player = super::scenario::player(player)?;
-    let rules: Vec<Vec<_>> =
-        rules.iter().map(|rule| query::words(rule).into_iter().map(query::name).collect()).collect();
+    let rules: Vec<Vec<_>> = rules
+        .iter()
+        .map(|rule| query::words(rule).into_iter().map(query::name).collect())
+        .collect();
     let mut states: Vec<String> = Vec::new();
     for rule in &rules {
-        let next = rule.get(2).filter(|_| rule.len() <= 4 && game.find(&rule[1]).is_some())?.as_ref();
+        let next =
+            rule.get(2).filter(|_| rule.len() <= 4 && game.find(&rule[1]).is_some())?.as_ref();
         if !states.iter().any(|state| state == next) {
             states.push(next.into());
         }
@@ -42,9 +45,12 @@ fn by_rules(recipe: &str, game: &Game) -> Option<MachineFile> {
     Limit::EditedTransitions.check(states.len() * game.vertex_count()).ok()?;
     let pairs = states.iter().flat_map(|state| game.vertices().map(move |vertex| (state, vertex)));
     let transitions = pairs.map(|(state, vertex)| {
-        let rule = rules.iter().find(|rule| (rule[0] == "*" || rule[0] == *state) && rule[1] == game.name(vertex));
-        let output =
-            rule.and_then(|rule| rule.get(3).map(AsRef::as_ref)).unwrap_or(game.name(game.edges_from(vertex)[0].to));
+        let rule = rules
+            .iter()
+            .find(|rule| (rule[0] == "*" || rule[0] == *state) && rule[1] == game.name(vertex));
+        let output = rule
+            .and_then(|rule| rule.get(3).map(AsRef::as_ref))
+            .unwrap_or(game.name(game.edges_from(vertex)[0].to));
         TransitionFile {
             state: state.clone(),
             vertex: game.name(vertex).into(),

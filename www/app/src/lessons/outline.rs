@@ -32,7 +32,12 @@ impl Outline {
         for line in lines(text) {
             match (heading(line.text), outline.sections.last_mut()) {
                 (Some((kind, name)), _) => {
-                    outline.sections.push(Section { kind, name: name.into(), line: line.number, lines: Vec::new() });
+                    outline.sections.push(Section {
+                        kind,
+                        name: name.into(),
+                        line: line.number,
+                        lines: Vec::new(),
+                    });
                 }
                 (None, Some(section)) => section.lines.push(line.text.into()),
                 (None, None) => outline.head.push(line.text.into()),
@@ -55,7 +60,11 @@ impl Section {
 
     /// A game's text, whose line 1 follows the heading.
     pub fn body(&self) -> String {
-        let length = self.lines.iter().rposition(|line| !trimmed(line).is_empty()).map_or(0, |last| last + 1);
+        let length = self
+            .lines
+            .iter()
+            .rposition(|line| !trimmed(line).is_empty())
+            .map_or(0, |last| last + 1);
         self.lines[..length].iter().flat_map(|line| [line, "\n"]).collect()
     }
 }

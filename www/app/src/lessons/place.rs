@@ -25,7 +25,8 @@ impl LessonPlace {
 
     /// One built-in lesson leads to the next.
     pub fn next(&self) -> Option<Self> {
-        Self::new(&self.lesson, self.number + 1).or_else(|| Self::new(all().get(self.number_in_course()?)?, 1))
+        Self::new(&self.lesson, self.number + 1)
+            .or_else(|| Self::new(all().get(self.number_in_course()?)?, 1))
     }
 
     pub fn previous(&self) -> Option<Self> {
@@ -36,14 +37,19 @@ impl LessonPlace {
     }
 
     fn number_in_course(&self) -> Option<usize> {
-        if let LessonSource::BuiltIn { number, .. } = self.lesson.source { Some(number) } else { None }
+        if let LessonSource::BuiltIn { number, .. } = self.lesson.source {
+            Some(number)
+        } else {
+            None
+        }
     }
 }
 
 impl PartialEq for LessonPlace {
     fn eq(&self, other: &Self) -> bool {
         let (one, two) = (&self.lesson, &other.lesson);
-        self.number == other.number && (Arc::ptr_eq(one, two) || (one.source == two.source && one.text == two.text))
+        self.number == other.number
+            && (Arc::ptr_eq(one, two) || (one.source == two.source && one.text == two.text))
     }
 }
 

@@ -19,14 +19,19 @@ impl LessonProgress {
         let line = |line: &str| {
             let mut words = line.split(' ');
             let (name, last_seen) = (words.next()?.into(), words.next()?.parse().ok()?);
-            Some(Line { name, last_seen, solved: words.filter_map(|word| word.parse().ok()).collect() })
+            Some(Line {
+                name,
+                last_seen,
+                solved: words.filter_map(|word| word.parse().ok()).collect(),
+            })
         };
         Self(text.lines().filter_map(line).collect())
     }
 
     pub fn write(&self) -> String {
         let line = |Line { name, last_seen, solved }: &Line| {
-            solved.iter().fold(format!("{name} {last_seen}"), |line, step| format!("{line} {step}")) + "\n"
+            solved.iter().fold(format!("{name} {last_seen}"), |line, step| format!("{line} {step}"))
+                + "\n"
         };
         self.0.iter().map(line).collect()
     }
@@ -47,7 +52,8 @@ impl LessonProgress {
         for line in other.0 {
             match self.0.iter_mut().find(|own| own.name == line.name) {
                 Some(own) => {
-                    let more: Vec<_> = line.solved.into_iter().filter(|step| !own.solved.contains(step)).collect();
+                    let more: Vec<_> =
+                        line.solved.into_iter().filter(|step| !own.solved.contains(step)).collect();
                     own.solved.extend(more);
                 }
                 None => self.0.push(line),
@@ -62,7 +68,10 @@ impl LessonProgress {
 
     /// A lesson that was followed to its end starts again.
     pub fn step_to_resume(&self, lesson: &Lesson) -> usize {
-        self.line(lesson).map(|line| line.last_seen).filter(|step| (1..lesson.steps.len()).contains(step)).unwrap_or(1)
+        self.line(lesson)
+            .map(|line| line.last_seen)
+            .filter(|step| (1..lesson.steps.len()).contains(step))
+            .unwrap_or(1)
     }
 
     fn line(&self, lesson: &Lesson) -> Option<&Line> {
@@ -90,7 +99,10 @@ mod tests {
             (LessonProgress::read(frozen), ["games", "windows"].map(|name| named(name).unwrap()));
         assert_eq!(progress.write(), frozen);
         assert_eq!((progress.has_solved_all(games), progress.step_to_resume(games)), (true, 1));
-        assert_eq!((progress.has_solved_all(windows), progress.step_to_resume(windows)), (false, 3));
+        assert_eq!(
+            (progress.has_solved_all(windows), progress.step_to_resume(windows)),
+            (false, 3)
+        );
         progress.solve("windows", 5);
         assert!(progress.has_solved_all(windows));
     }

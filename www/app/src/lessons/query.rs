@@ -43,7 +43,11 @@ pub const SET_WORDS: &[&str] = &[
 ];
 
 pub fn first_word(query: &str) -> &str {
-    query.trim_start_matches(is_blank).split(|c| is_blank(c) || matches!(c, ',' | '{' | '}')).next().unwrap_or_default()
+    query
+        .trim_start_matches(is_blank)
+        .split(|c| is_blank(c) || matches!(c, ',' | '{' | '}'))
+        .next()
+        .unwrap_or_default()
 }
 
 /// Splits at each separator that is outside quotes and braces, and leaves out empty parts.

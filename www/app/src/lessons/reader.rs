@@ -21,12 +21,22 @@ impl Lesson {
         if let Some(extra) = outline.of_kind(SectionKind::Step).nth(Limit::DeckSteps.max()) {
             return Err(vec![too_much(extra.line, "this step", Limit::DeckSteps)]);
         }
-        let mut lesson = Self { source, text: text.into(), title: String::new(), paper: None, steps: Vec::new() };
+        let mut lesson = Self {
+            source,
+            text: text.into(),
+            title: String::new(),
+            paper: None,
+            steps: Vec::new(),
+        };
         let mut faults = lesson.read_head(&outline.head);
         faults.extend(faults_of_headings(&outline));
         for section in outline.of_kind(SectionKind::Step) {
             let read = Reader::read(section, &outline);
-            let found = if checks_games && read.faults.is_empty() { check_step(&read) } else { read.faults };
+            let found = if checks_games && read.faults.is_empty() {
+                check_step(&read)
+            } else {
+                read.faults
+            };
             // Several steps may share a faulty game.
             let new: Vec<_> = found.into_iter().filter(|fault| !faults.contains(fault)).collect();
             faults.extend(new);
@@ -36,7 +46,10 @@ impl Lesson {
             }
         }
         if lesson.steps.is_empty() {
-            faults.push(Diagnostic::of_file("the deck has no step", "add one, which starts with `--- step TITLE`"));
+            faults.push(Diagnostic::of_file(
+                "the deck has no step",
+                "add one, which starts with `--- step TITLE`",
+            ));
         }
         if faults.is_empty() {
             return Ok(Arc::new(lesson));
@@ -48,21 +61,32 @@ impl Lesson {
 
     fn read_head(&mut self, lines: &[String]) -> Vec<Diagnostic> {
         let (mut title, mut faults) = (None, Vec::new());
-        for (line, number) in lines.iter().zip(1..).filter(|(line, _)| !outline::says_nothing(line)) {
+        for (line, number) in lines.iter().zip(1..).filter(|(line, _)| !outline::says_nothing(line))
+        {
             let (field, key, value) = match outline::setting(line) {
                 Some((key, value)) if key == "title" => (&mut title, key, value),
                 Some((key, value)) if key == "paper" => (&mut self.paper, key, value),
                 _ => {
-                    let cause = format!("`{}` cannot stand before the first game or step", excerpt(line));
-                    faults.push(Diagnostic::on_line(number, cause, "write `title:`, `paper:` or a # comment here"));
+                    let cause =
+                        format!("`{}` cannot stand before the first game or step", excerpt(line));
+                    faults.push(Diagnostic::on_line(
+                        number,
+                        cause,
+                        "write `title:`, `paper:` or a # comment here",
+                    ));
                     continue;
                 }
             };
             if field.replace(value.to_owned()).is_some() {
-                faults.push(Diagnostic::on_line(number, format!("`{key}:` is given twice"), "keep one"));
+                faults.push(Diagnostic::on_line(
+                    number,
+                    format!("`{key}:` is given twice"),
+                    "keep one",
+                ));
             }
         }
-        self.title = title.filter(|title| !title.is_empty()).unwrap_or_else(|| Self::UNTITLED.into());
+        self.title =
+            title.filter(|title| !title.is_empty()).unwrap_or_else(|| Self::UNTITLED.into());
         self.paper.take_if(|paper| paper.is_empty());
         faults.truncate(Limit::ReportedErrors.max() + 1);
         faults
@@ -81,7 +105,9 @@ fn faults_of_headings(outline: &Outline) -> Vec<Diagnostic> {
                 format!("`{}` starts neither a game nor a step", excerpt(name)),
                 "write `--- game NAME` or `--- step TITLE`",
             ),
-            SectionKind::Game if name.is_empty() => ("this game has no name".into(), "write `--- game NAME`"),
+            SectionKind::Game if name.is_empty() => {
+                ("this game has no name".into(), "write `--- game NAME`")
+            }
             SectionKind::Game if !names.insert(name.clone()) => {
                 (format!("there are two games called `{}`", excerpt(name)), "rename one")
             }

@@ -41,9 +41,13 @@ fn quoted_names_work_in_tasks_and_facts_and_a_task_gives_its_own_answer() {
     let sketch = casement::internal::format::game::read(&step.game_text()).unwrap();
     assert_eq!(sketch.question.window, 4);
     let game = sketch.to_game().unwrap();
-    let found = |query: &String| find(&game, &sketch.question, None, query).unwrap().words.to_string();
+    let found =
+        |query: &String| find(&game, &sketch.question, None, query).unwrap().words.to_string();
     assert_eq!(step.facts().iter().map(found).collect::<Vec<_>>(), ["0", "1/2", "0"]);
-    let attempt = Attempt { task: step.exercise.clone().unwrap().task, answer: vec!["0.5".into(), "0".into()] };
+    let attempt = Attempt {
+        task: step.exercise.clone().unwrap().task,
+        answer: vec!["0.5".into(), "0".into()],
+    };
     assert!(attempt.judge(&game, &sketch.question).unwrap().right);
 }
 
@@ -78,11 +82,19 @@ fn a_text_as_people_save_it_reads_as_the_clean_one() {
 #[test]
 fn signs_that_start_no_markup_stay_text() {
     let shown = |line: &str| Paragraph::parse(line).unwrap().pieces;
-    for line in ["2 * 3 in [0, 1]", "$5 or $6", "{v1, v2} and {lose, win} {", "<b onclick=x>\\ell</b> **"] {
+    for line in
+        ["2 * 3 in [0, 1]", "$5 or $6", "{v1, v2} and {lose, win} {", "<b onclick=x>\\ell</b> **"]
+    {
         assert_eq!(shown(line), [Piece::Words(line.into())]);
     }
-    assert_eq!(shown(r"\{value a\} \[window] \$a$ \\"), [Piece::Words(r"{value a} [window] $a$ \".into())]);
-    assert_eq!(shown("{value v_{1,2}}")[1], Piece::Fact { query: "value v_{1,2}".into(), claim: None });
+    assert_eq!(
+        shown(r"\{value a\} \[window] \$a$ \\"),
+        [Piece::Words(r"{value a} [window] $a$ \".into())]
+    );
+    assert_eq!(
+        shown("{value v_{1,2}}")[1],
+        Piece::Fact { query: "value v_{1,2}".into(), claim: None }
+    );
 }
 
 #[test]
@@ -99,19 +111,43 @@ fn each_fault_is_told_with_its_line() {
         ("window: 4", "machine: 1; * nowhere s", "line 13: `1; * nowhere s` gives no machine"),
         ("window: 4", "show: value r", "line 13: `value r` is not a set"),
         ("window: 4", "draw: wndow r win", "line 13: `wndow r win` is not something to draw"),
-        ("window: 4", "draw: label x value r", "line 13: `label x value r` is not something to draw"),
-        ("window: 4", "draw: table\ndraw: window win r", "line 14: the game has no edge `win -> r`"),
+        (
+            "window: 4",
+            "draw: label x value r",
+            "line 13: `label x value r` is not something to draw",
+        ),
+        (
+            "window: 4",
+            "draw: table\ndraw: window win r",
+            "line 14: the game has no edge `win -> r`",
+        ),
         ("window: 4", "draw-after: dim set q", "line 13: the game has no vertex `q`"),
         ("window: 4", "draw: machine", "line 13: the step has no machine of its own"),
         ("window: 4", "draw-aside: table", "line 13: `draw-aside` belongs to an aside"),
         ("window: 4", "tools: yes", "line 13: `yes` is not a value of `tools:`"),
-        ("values r \"no, luck\"", "least-payoff win r from r", "line 15: the game has no edge `win -> r`"),
-        ("answers: hidden", "anwsers: hidden", "line 14: `anwsers` is not a setting of a step; write `answers:`"),
+        (
+            "values r \"no, luck\"",
+            "least-payoff win r from r",
+            "line 15: the game has no edge `win -> r`",
+        ),
+        (
+            "answers: hidden",
+            "anwsers: hidden",
+            "line 14: `anwsers` is not a setting of a step; write `answers:`",
+        ),
         ("answers: hidden", "answers: no", "line 14: `no` is not a value of `answers:`"),
-        ("answers: hidden", "\nAnswers: hidden", "line 15: the setting `answers:` stands in the step's text"),
+        (
+            "answers: hidden",
+            "\nAnswers: hidden",
+            "line 15: the setting `answers:` stands in the step's text",
+        ),
         ("values r", "values q", "line 15: the game has no vertex `q`"),
         ("values r \"no, luck\"", "mark attractor 1 q", "line 15: the game has no vertex `q`"),
-        ("values r \"no, luck\"", "payoff win r 1 from r", "line 15: the game has no edge `win -> r`"),
+        (
+            "values r \"no, luck\"",
+            "payoff win r 1 from r",
+            "line 15: the game has no edge `win -> r`",
+        ),
         ("values r \"no, luck\"", "beat", "line 15: there is no machine to beat"),
         ("? What", "What", "line 15: this task has no question"),
         ("\n\nIt is", "\nIt is", "line 16: `It is worth"),
@@ -136,7 +172,10 @@ fn each_limit_is_named() {
         (DECK.replace("It is", &"x".repeat(20_000)), Limit::StepBytes),
         (DECK.replace("It is", &"{window}".repeat(50)), Limit::StepFacts),
         (DECK.replace("window: 4\n", &"draw: table\n".repeat(13)), Limit::StepCues),
-        (DECK.replace("window: 4", &format!("draw: path{}", " win".repeat(31))), Limit::CueVertices),
+        (
+            DECK.replace("window: 4", &format!("draw: path{}", " win".repeat(31))),
+            Limit::CueVertices,
+        ),
     ];
     for (text, limit) in cases {
         assert!(faults(&text)[0].contains(&limit.to_string()), "{limit}");
@@ -148,23 +187,29 @@ fn each_limit_is_named() {
 fn a_game_brings_its_machine_along() {
     let game = include_str!("../../../../tests/data/frozen/with-machines.game");
     let attached = casement::internal::format::machine_lines::detach(game).machines;
-    let text = format!("--- game g\n{game}\n--- step\ngame: g\nmachine: player {}", attached[0].player);
+    let text =
+        format!("--- game g\n{game}\n--- step\ngame: g\nmachine: player {}", attached[0].player);
     let step = &read(&text).steps[0];
-    assert_eq!((step.machine_file().as_ref(), &step.machine_files()), (attached.first(), &attached));
+    assert_eq!(
+        (step.machine_file().as_ref(), &step.machine_files()),
+        (attached.first(), &attached)
+    );
     assert!(!step.game_text().contains("#machine"));
 }
 
 #[test]
 fn an_aside_and_a_cue_take_quoted_names_and_escapes() {
-    let text =
-        DECK.replace("window: 4", "Draw : Label \"a, b\" set \"no, luck\"").replace("? What", ">So.\n>\n\\> 1\n? What");
+    let text = DECK
+        .replace("window: 4", "Draw : Label \"a, b\" set \"no, luck\"")
+        .replace("? What", ">So.\n>\n\\> 1\n? What");
     let step = &read(&text).steps[0];
     assert_eq!(
         [&step.aside[0].pieces[0], &step.text[1].pieces[0]],
         [&Piece::Words("So.".into()), &Piece::Words("> 1".into())]
     );
     let sketch = casement::internal::format::game::read(&step.game_text()).unwrap();
-    let drawn = Exhibit::of(&sketch.to_game().unwrap(), &sketch.question, None, &step.cues[0].query);
+    let drawn =
+        Exhibit::of(&sketch.to_game().unwrap(), &sketch.question, None, &step.cues[0].query);
     assert_eq!(drawn, Ok(Exhibit::Labels(vec![(sketch.find("no, luck").unwrap(), "a, b".into())])));
 }
 

@@ -22,12 +22,15 @@ impl Scenario {
         let game = &self.game;
         let is_his = |vertex| game.owner(vertex) == Owner::Player2;
         let tossed = |edge: &Edge| {
-            let share = is_his(edge.from).then(|| Number::ONE / Number::from(game.edges_from(edge.from).len()));
+            let share = is_his(edge.from)
+                .then(|| Number::ONE / Number::from(game.edges_from(edge.from).len()));
             Edge { probability: share.or(edge.probability.clone()), ..edge.clone() }
         };
         Game::from_valid_parts(
             game.vertices().map(|vertex| game.name(vertex).into()).collect(),
-            game.vertices().map(|vertex| if is_his(vertex) { Owner::Chance } else { game.owner(vertex) }).collect(),
+            game.vertices()
+                .map(|vertex| if is_his(vertex) { Owner::Chance } else { game.owner(vertex) })
+                .collect(),
             game.edges().iter().map(tossed).collect(),
         )
     }
@@ -38,12 +41,18 @@ impl Scenario {
         let place = |vertex: VertexId| kept.binary_search(&vertex).ok().map(VertexId::new);
         let can_stay = |&vertex: &VertexId| {
             let mut inside = game.edges_from(vertex).iter().map(|edge| place(edge.to).is_some());
-            if game.owner(vertex) == Owner::Chance { inside.all(|is| is) } else { inside.any(|is| is) }
+            if game.owner(vertex) == Owner::Chance {
+                inside.all(|is| is)
+            } else {
+                inside.any(|is| is)
+            }
         };
         if kept.is_empty() || !kept.iter().all(can_stay) {
             return Err("what the text removes no longer leaves a subgame".into());
         }
-        let moved = |edge: &Edge| Some(Edge { from: place(edge.from)?, to: place(edge.to)?, ..edge.clone() });
+        let moved = |edge: &Edge| {
+            Some(Edge { from: place(edge.from)?, to: place(edge.to)?, ..edge.clone() })
+        };
         let game = Game::from_valid_parts(
             kept.iter().map(|&vertex| game.name(vertex).into()).collect(),
             kept.iter().map(|&vertex| game.owner(vertex)).collect(),
@@ -67,7 +76,11 @@ impl Scenario {
         let edge = edges.iter_mut().find(|edge| (edge.from, edge.to) == ends);
         edge.ok_or_else(|| format!("the game has no edge {from} → {to}"))?.payoff = payoff;
         let names = game.vertices().map(|vertex| game.name(vertex).into()).collect();
-        let game = Game::from_valid_parts(names, game.vertices().map(|vertex| game.owner(vertex)).collect(), edges);
+        let game = Game::from_valid_parts(
+            names,
+            game.vertices().map(|vertex| game.owner(vertex)).collect(),
+            edges,
+        );
         Ok(Self { game, question: self.question.clone() })
     }
 
@@ -100,7 +113,9 @@ impl Scenario {
     /// For whatever speaks of winning, which an expectation does not.
     pub fn needs_winners(&self) -> Result<(), Trouble> {
         if self.question.is_expected() {
-            return Err("this is about winning, and the question is now for an expected payoff".into());
+            return Err(
+                "this is about winning, and the question is now for an expected payoff".into()
+            );
         }
         Ok(())
     }
@@ -112,7 +127,9 @@ impl Scenario {
 }
 
 pub(super) fn path(game: &Game, vertices: impl IntoIterator<Item = VertexId>) -> Sentence {
-    let phrases = vertices.into_iter().flat_map(|vertex| [Phrase::Text(" → ".into()), Phrase::name(game.name(vertex))]);
+    let phrases = vertices
+        .into_iter()
+        .flat_map(|vertex| [Phrase::Text(" → ".into()), Phrase::name(game.name(vertex))]);
     Sentence(phrases.skip(1).collect())
 }
 
@@ -122,7 +139,10 @@ pub(super) fn value(answer: &VertexAnswer) -> Number {
 }
 
 pub(super) fn player(word: &str) -> Option<Player> {
-    [("1", Player::One), ("2", Player::Two)].into_iter().find(|known| known.0 == word).map(|known| known.1)
+    [("1", Player::One), ("2", Player::Two)]
+        .into_iter()
+        .find(|known| known.0 == word)
+        .map(|known| known.1)
 }
 
 pub(super) fn unknown(words: &[&str]) -> Trouble {
@@ -133,7 +153,8 @@ pub(super) fn unknown(words: &[&str]) -> Trouble {
 pub(super) fn same_but_for(one: &Sketch, other: &Sketch, free_edge: Option<(&str, &str)>) -> bool {
     let essence = |sketch: &Sketch| {
         let mut game = sketch.clone();
-        let free = free_edge.and_then(|(from, to)| sketch.find_edge(sketch.find(from)?, sketch.find(to)?));
+        let free =
+            free_edge.and_then(|(from, to)| sketch.find_edge(sketch.find(from)?, sketch.find(to)?));
         if let Some(edge) = free {
             game.edges[edge].payoff = Number::ZERO;
         }

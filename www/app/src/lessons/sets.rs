@@ -18,10 +18,14 @@ pub(super) fn members(scenario: &Scenario, words: &[&str]) -> Result<Vec<Member>
     let Scenario { game, question } = scenario;
     let region = |objective, holds: fn(&VertexAnswer) -> bool| -> Result<Vec<_>, Trouble> {
         scenario.needs_winners()?;
-        let solution = Scenario { game: game.clone(), question: Question { objective, ..question.clone() } }.solve()?;
+        let solution =
+            Scenario { game: game.clone(), question: Question { objective, ..question.clone() } }
+                .solve()?;
         Ok(game.vertices().filter(|vertex| holds(&solution.vertices()[vertex.index()])).collect())
     };
-    let less = |all: Vec<VertexId>, some: Vec<VertexId>| all.into_iter().filter(|v| !some.contains(v)).collect();
+    let less = |all: Vec<VertexId>, some: Vec<VertexId>| {
+        all.into_iter().filter(|v| !some.contains(v)).collect()
+    };
     let early_direct = || flawed::direct_without_attractor(game, question).map_err(too_large);
     let mut vertices = match *words {
         ["sure"] => region(question.objective, |answer| answer.sure)?,
@@ -35,12 +39,18 @@ pub(super) fn members(scenario: &Scenario, words: &[&str]) -> Result<Vec<Member>
         }
         ["set", ref names @ ..] => scenario.vertices(names)?,
         ["early-direct"] => early_direct()?,
-        ["added-by-early-direct"] => less(early_direct()?, region(Objective::Direct, |answer| answer.sure)?),
+        ["added-by-early-direct"] => {
+            less(early_direct()?, region(Objective::Direct, |answer| answer.sure)?)
+        }
         ["missed-by-early-good-window"] => less(
             region(Objective::GoodWindow, |answer| answer.sure)?,
             flawed::good_window_by_exact_lengths(game, question).map_err(too_large)?,
         ),
-        _ => return Pull::of(scenario, words)?.ok_or_else(|| unknown(words)).map(|pull| pull.members()),
+        _ => {
+            return Pull::of(scenario, words)?
+                .ok_or_else(|| unknown(words))
+                .map(|pull| pull.members());
+        }
     };
     vertices.sort();
     Ok(vertices.into_iter().map(|vertex| Member { vertex, round: None }).collect())
@@ -60,27 +70,40 @@ pub(super) struct Pull {
 
 impl Pull {
     pub fn of(scenario: &Scenario, words: &[&str]) -> Result<Option<Self>, Trouble> {
-        let [kind @ ("attractor" | "positive-attractor" | "trap"), player, ref target @ ..] = *words else {
+        let [kind @ ("attractor" | "positive-attractor" | "trap"), player, ref target @ ..] =
+            *words
+        else {
             return Ok(None);
         };
         let player = scenario::player(player).ok_or_else(|| unknown(words))?;
         // This objective leaves the graph as it is.
         let question = Question { objective: Objective::Cobuchi, ..Question::default() };
         let arena = Reduction::new(&scenario.game, &question).map_err(too_large)?.arena;
-        let (whole, target) = (arena.whole(), VertexSet::of(arena.size(), scenario.vertices(target)?));
+        let (whole, target) =
+            (arena.whole(), VertexSet::of(arena.size(), scenario.vertices(target)?));
         let with_luck = kind != "attractor";
-        let attractor =
-            if with_luck { whole.positive_attractor(player, &target) } else { whole.attractor(player, &target) };
+        let attractor = if with_luck {
+            whole.positive_attractor(player, &target)
+        } else {
+            whole.attractor(player, &target)
+        };
         Ok(Some(Self { player, with_luck, is_trap: kind == "trap", attractor }))
     }
 
     pub fn round(&self, vertex: VertexId) -> u32 {
-        self.attractor.joined.iter().find(|joined| joined.vertex == vertex).map_or(0, |joined| joined.round)
+        self.attractor
+            .joined
+            .iter()
+            .find(|joined| joined.vertex == vertex)
+            .map_or(0, |joined| joined.round)
     }
 
     fn members(&self) -> Vec<Member> {
         let inside = self.attractor.vertices.clone();
         let vertices = if self.is_trap { inside.complement() } else { inside };
-        vertices.iter().map(|vertex| Member { vertex, round: (!self.is_trap).then(|| self.round(vertex)) }).collect()
+        vertices
+            .iter()
+            .map(|vertex| Member { vertex, round: (!self.is_trap).then(|| self.round(vertex)) })
+            .collect()
     }
 }

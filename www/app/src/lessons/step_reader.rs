@@ -42,7 +42,8 @@ pub(super) const KEYS: &[&str] = &[
 ];
 
 /// The keys that replace a setting of the step's game.
-pub(super) const GAME_KEYS: &[&str] = &["objective", "measure", "window", "threshold", "target", "start"];
+pub(super) const GAME_KEYS: &[&str] =
+    &["objective", "measure", "window", "threshold", "target", "start"];
 
 /// The keys that a step may give more than once.
 const REPEATING_KEYS: &[&str] = &["claim", "draw", "draw-after", "draw-aside"];
@@ -117,23 +118,37 @@ impl<'a> Reader<'a> {
         match self.is_given(key) {
             false => self.given.push((key.into(), line)),
             true if REPEATING_KEYS.contains(&key) => {}
-            true => return Err((format!("`{key}` is given on line {} already", self.line_of(key)), "keep one".into())),
+            true => {
+                return Err((
+                    format!("`{key}` is given on line {} already", self.line_of(key)),
+                    "keep one".into(),
+                ));
+            }
         }
         Ok(())
     }
 
     fn setting_line(&mut self, line: &str, number: usize) -> Result<(), Fault> {
         let Some((key, value)) = outline::setting(line) else {
-            return Err(wrong(line, "a setting", "leave a blank line between a step's settings and its text"));
+            return Err(wrong(
+                line,
+                "a setting",
+                "leave a blank line between a step's settings and its text",
+            ));
         };
         if !KEYS.contains(&key.as_str()) {
-            let all = || format!("use one of {}, or leave a blank line before the text", KEYS.join(", "));
-            let fix = closest(&key, KEYS.iter().copied()).map_or_else(all, |meant| format!("write `{meant}:`"));
+            let all =
+                || format!("use one of {}, or leave a blank line before the text", KEYS.join(", "));
+            let fix = closest(&key, KEYS.iter().copied())
+                .map_or_else(all, |meant| format!("write `{meant}:`"));
             return Err(wrong(&key, "a setting of a step", &fix));
         }
         self.note(&key, number)?;
         if value.is_empty() {
-            return Err((format!("`{key}:` has nothing after it"), "complete the line, or remove it".into()));
+            return Err((
+                format!("`{key}:` has nothing after it"),
+                "complete the line, or remove it".into(),
+            ));
         }
         self.setting(&key, value)?;
         self.cue_lines.resize(self.step.cues.len(), number);
@@ -143,7 +158,11 @@ impl<'a> Reader<'a> {
     fn setting(&mut self, key: &str, value: &str) -> Result<(), Fault> {
         let only = |word: &str| match value.eq_ignore_ascii_case(word) {
             true => Ok(true),
-            false => Err(wrong(value, &format!("a value of `{key}:`"), &format!("write `{word}`, or remove the line"))),
+            false => Err(wrong(
+                value,
+                &format!("a value of `{key}:`"),
+                &format!("write `{word}`, or remove the line"),
+            )),
         };
         let step = &mut self.step;
         match key {
@@ -180,7 +199,8 @@ impl<'a> Reader<'a> {
         match marked(line) {
             Some((mark, words)) => {
                 self.note(mark, number)?;
-                *if mark == "?" { &mut self.question } else { &mut self.moral } = Some(Paragraph::parse(words)?);
+                *if mark == "?" { &mut self.question } else { &mut self.moral } =
+                    Some(Paragraph::parse(words)?);
             }
             None => match line.strip_prefix('>').map(trimmed) {
                 Some("") => {}
@@ -193,21 +213,33 @@ impl<'a> Reader<'a> {
 
     fn finish(&mut self) {
         if !self.is_given("game") {
-            self.report(self.heading_line, ("this step has no game".into(), "add a line such as `game: fig1`".into()));
+            self.report(
+                self.heading_line,
+                ("this step has no game".into(), "add a line such as `game: fig1`".into()),
+            );
         }
         match (self.task.take(), self.question.take()) {
             (Some(task), Some(question)) => {
                 let moral = self.moral.take().unwrap_or_else(|| task.default_moral());
-                self.step.exercise = Some(Exercise { task, question, hint: self.hint.take(), moral });
+                self.step.exercise =
+                    Some(Exercise { task, question, hint: self.hint.take(), moral });
             }
             (Some(_), None) => {
-                let fault = ("this task has no question".into(), "add one, as a paragraph that starts with `?`".into());
+                let fault = (
+                    "this task has no question".into(),
+                    "add one, as a paragraph that starts with `?`".into(),
+                );
                 self.report(self.line_of("task"), fault);
             }
             (None, _) => {
-                if let Some(key) = ["?", "!", "hint", "draw-after"].into_iter().find(|key| self.is_given(key)) {
+                if let Some(key) =
+                    ["?", "!", "hint", "draw-after"].into_iter().find(|key| self.is_given(key))
+                {
                     let fix = "add a `task:` to the step's settings, or remove this line".into();
-                    self.report(self.line_of(key), (format!("`{key}` belongs to a task, and the step has none"), fix));
+                    self.report(
+                        self.line_of(key),
+                        (format!("`{key}` belongs to a task, and the step has none"), fix),
+                    );
                 }
             }
         }
@@ -215,7 +247,10 @@ impl<'a> Reader<'a> {
             && self.step.aside.is_empty()
         {
             let fix = "add one, as paragraphs that start with `>`, or remove this line".into();
-            self.report(self.line_of(key), (format!("`{key}` belongs to an aside, and the step has none"), fix));
+            self.report(
+                self.line_of(key),
+                (format!("`{key}` belongs to an aside, and the step has none"), fix),
+            );
         }
         let facts = Limit::StepFacts.check(self.step.facts().len());
         if let Err(limit) = facts.and(Limit::StepCues.check(self.step.cues.len())) {
@@ -243,7 +278,10 @@ fn wrong(text: &str, what: &str, fix: &str) -> Fault {
     (format!("`{}` is not {what}", excerpt(text)), fix.into())
 }
 
-pub(super) fn game<'a>(name: &str, outline: &'a Outline) -> Result<(StepGame, Option<&'a Section>), Fault> {
+pub(super) fn game<'a>(
+    name: &str,
+    outline: &'a Outline,
+) -> Result<(StepGame, Option<&'a Section>), Fault> {
     if let Some(section) = outline.of_kind(SectionKind::Game).find(|section| section.name == name) {
         let text = section.body();
         Limit::DeckGameBytes
@@ -267,13 +305,18 @@ pub(super) fn game<'a>(name: &str, outline: &'a Outline) -> Result<(StepGame, Op
 fn set(text: &str) -> Result<String, Fault> {
     match SET_WORDS.contains(&query::first_word(text)) {
         true => Ok(text.into()),
-        false => Err(wrong(text, "a set of vertices", "write one such as `sure`, `positive` or `attractor 1 a b`")),
+        false => Err(wrong(
+            text,
+            "a set of vertices",
+            "write one such as `sure`, `positive` or `attractor 1 a b`",
+        )),
     }
 }
 
 fn cue(text: &str, moment: Moment) -> Result<Cue, Fault> {
     let words = query::leading_words(text);
-    let subject = Subject::of(&words).ok_or_else(|| wrong(text, "something to draw", cue::USAGE))?;
+    let subject =
+        Subject::of(&words).ok_or_else(|| wrong(text, "something to draw", cue::USAGE))?;
     let too_long = |limit| (past("this line", limit), "name fewer".into());
     Limit::CueVertices.check(subject.vertices().len()).map_err(too_long)?;
     Ok(Cue { moment, query: text.into() })
@@ -289,7 +332,9 @@ fn routine(name: &str) -> Result<Routine, Fault> {
 }
 
 fn setup(text: &str) -> Result<Setup, Fault> {
-    match query::words(&text.to_lowercase()).into_iter().map(Role::from_keyword).collect::<Vec<_>>()[..] {
+    match query::words(&text.to_lowercase()).into_iter().map(Role::from_keyword).collect::<Vec<_>>()
+        [..]
+    {
         [Some(player1), Some(player2)] => Ok(Setup { player1, player2, ..Setup::default() }),
         _ => Err(wrong(text, "a pair of players", "write one such as `you optimal`")),
     }
@@ -304,22 +349,34 @@ pub(super) fn task(text: &str) -> Result<Task, Fault> {
         ("mark", [_, ..]) => Task::Mark(set(&rest.join(" "))?),
         ("least-window", [start]) => Task::LeastWindow(name(start)),
         ("payoff", &[from, to, solution, "from", start]) => {
-            number::parse(solution).map_err(|_| wrong(solution, "a payoff", "write a number such as `3` or `-1/2`"))?;
-            Task::Payoff { from: name(from), to: name(to), start: name(start), goal: PayoffGoal::Any(solution.into()) }
+            number::parse(solution)
+                .map_err(|_| wrong(solution, "a payoff", "write a number such as `3` or `-1/2`"))?;
+            Task::Payoff {
+                from: name(from),
+                to: name(to),
+                start: name(start),
+                goal: PayoffGoal::Any(solution.into()),
+            }
         }
-        ("least-payoff", &[from, to, "from", start]) => {
-            Task::Payoff { from: name(from), to: name(to), start: name(start), goal: PayoffGoal::Least }
-        }
-        ("values", [_, ..]) => {
-            Task::Values(query::parts(&rest.join(","), |c| c == ',').into_iter().map(name).collect())
-        }
+        ("least-payoff", &[from, to, "from", start]) => Task::Payoff {
+            from: name(from),
+            to: name(to),
+            start: name(start),
+            goal: PayoffGoal::Least,
+        },
+        ("values", [_, ..]) => Task::Values(
+            query::parts(&rest.join(","), |c| c == ',').into_iter().map(name).collect(),
+        ),
         ("beat", []) => Task::Beat,
         ("regions", []) => Task::Regions,
         ("build", &[player, states, "from", start]) => {
-            let player = scenario::player(player).ok_or_else(|| wrong(player, "a player", "write 1 or 2"))?;
+            let player = scenario::player(player)
+                .ok_or_else(|| wrong(player, "a player", "write 1 or 2"))?;
             let fix = format!("write one from 1 to {MOST_BUILT_STATES}");
             let count = states.parse().ok().filter(|count| (1..=MOST_BUILT_STATES).contains(count));
-            let states = count.ok_or_else(|| wrong(states, "a number of states that a reader can fill in", &fix))?;
+            let states = count.ok_or_else(|| {
+                wrong(states, "a number of states that a reader can fill in", &fix)
+            })?;
             Task::Build { player, states, start: name(start) }
         }
         _ => return Err(wrong(text, "a task", FIX)),

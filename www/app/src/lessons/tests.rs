@@ -20,7 +20,11 @@ fn staged(step: &LessonStep, text: &str) -> (Game, Question) {
 
 fn steps() -> impl Iterator<Item = (String, &'static LessonStep)> {
     all().iter().flat_map(|lesson| {
-        lesson.steps.iter().zip(1..).map(|(step, n)| (format!("{} {n}", lesson.name().unwrap()), step))
+        lesson
+            .steps
+            .iter()
+            .zip(1..)
+            .map(|(step, n)| (format!("{} {n}", lesson.name().unwrap()), step))
     })
 }
 
@@ -33,13 +37,19 @@ fn attempt(step: &LessonStep, text: &str, answer: &str) -> Result<Option<Verdict
     let answer: Vec<_> = answer.split_whitespace().map(String::from).collect();
     let mut document = Document::new(text);
     if let Task::Payoff { from, to, .. } = task.clone() {
-        let edit = Edit::SetPayoff { from, to, payoff: casement::internal::format::number::parse(&answer[0]).unwrap() };
+        let edit = Edit::SetPayoff {
+            from,
+            to,
+            payoff: casement::internal::format::number::parse(&answer[0]).unwrap(),
+        };
         document = document.apply(&edit).map_err(|error| error.to_string())?;
     }
     let (game, question) = staged(step, document.text());
     if task == Task::Beat {
         let start = document.parsed().sketch.start_vertex().unwrap();
-        return Ok(Duel::new(&game, &question, &step.machine_file().unwrap(), start, &answer)?.verdict);
+        return Ok(
+            Duel::new(&game, &question, &step.machine_file().unwrap(), start, &answer)?.verdict
+        );
     }
     Attempt { task, answer }.judge(&game, &question).map(Some)
 }
@@ -51,7 +61,8 @@ fn every_lesson_is_bundled_can_be_read_and_sets_a_task() {
         assert!(lesson.title != Lesson::UNTITLED && lesson.paper.is_some(), "{name}");
         assert!(lesson.steps.iter().any(|step| step.exercise.is_some()), "{name}");
     }
-    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/lessons/texts")).unwrap();
+    let files =
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/lessons/texts")).unwrap();
     assert_eq!(
         files.filter(|file| file.as_ref().unwrap().path().extension().unwrap() == "lesson").count(),
         all().len()
@@ -69,23 +80,33 @@ fn the_solver_bears_out_every_claim() {
             step.machine.is_some(),
             "{place}"
         );
-        assert!(step.algorithm.is_none_or(|routine| routines(question.objective).contains(&routine)), "{place}");
-        let mut claims: Vec<_> = step.claims.iter().map(|(query, claim)| (query, Some(claim))).collect();
+        assert!(
+            step.algorithm.is_none_or(|routine| routines(question.objective).contains(&routine)),
+            "{place}"
+        );
+        let mut claims: Vec<_> =
+            step.claims.iter().map(|(query, claim)| (query, Some(claim))).collect();
         claims.extend(step.show.as_ref().map(|query| (query, None)));
         for piece in step.paragraphs().flat_map(|paragraph| &paragraph.pieces) {
             match piece {
                 Piece::Fact { query, claim } => claims.push((query, claim.as_ref())),
                 // A single letter may stand for a whole row of a family.
                 Piece::Vertex(name) => {
-                    assert!(game.find(name).or(game.find(&format!("{name}1"))).is_some(), "{place}: {name}")
+                    assert!(
+                        game.find(name).or(game.find(&format!("{name}1"))).is_some(),
+                        "{place}: {name}"
+                    )
                 }
                 // Markup that is misspelt stays as it was typed.
-                Piece::Words(words) => assert!(!words.contains(['[', '{', '$', '*']), "{place}: {words}"),
+                Piece::Words(words) => {
+                    assert!(!words.contains(['[', '{', '$', '*']), "{place}: {words}")
+                }
                 _ => {}
             }
         }
         for (query, claim) in claims {
-            let found = find(&game, &question, machine.as_ref(), query).map(|finding| finding.words.to_string());
+            let found = find(&game, &question, machine.as_ref(), query)
+                .map(|finding| finding.words.to_string());
             if !found.as_ref().is_ok_and(|found| claim.is_none_or(|claim| claim == found)) {
                 faults.push(format!("{place}: {query} = {claim:?}, but {found:?}"));
             }
@@ -97,15 +118,30 @@ fn the_solver_bears_out_every_claim() {
 /// The step, a right answer, a wrong one, and what the wrong one is told.
 const TRIES: &[(&str, &str, &str, &str)] = &[
     ("games 4", "v3 v4 v6 v7", "v4 v7 v3", "v6 is missing. From there she wins almost surely."),
-    ("games 4", "v7 v6 v4 v3", "v1 v3 v4 v6 v7", "v1 does not belong. From there she wins with probability 73/100."),
+    (
+        "games 4",
+        "v7 v6 v4 v3",
+        "v1 v3 v4 v6 v7",
+        "v1 does not belong. From there she wins with probability 73/100.",
+    ),
     ("windows 2", "3", "2", "she wins with probability 0"),
     ("windows 2", "3", "1000", "a smaller payoff will do"),
     ("windows 5", "5", "4", "With ℓ = 4 she wins with probability 0"),
     ("windows 5", "5", "7", "a shorter window will do"),
     ("windows 5", "5", "five", "a whole number"),
     ("attractors 4", "v1 v2 v4 v8 v9", "v4", "v2 is missing. There chance can move to v4"),
-    ("attractors 5", "v2 v4 v5 v6 v8 v9", "v2 v4 v5 v8 v9", "v6 is missing. There Player 2 can move to v6"),
-    ("solving 3", "v2 v3", "v1 v2 v3", "v1 does not belong. From there she wins with probability 0."),
+    (
+        "attractors 5",
+        "v2 v4 v5 v6 v8 v9",
+        "v2 v4 v5 v8 v9",
+        "v6 is missing. There Player 2 can move to v6",
+    ),
+    (
+        "solving 3",
+        "v2 v3",
+        "v1 v2 v3",
+        "v1 does not belong. From there she wins with probability 0.",
+    ),
     ("counting 2", "u3 u5 v", "u1", "every window in it closes in time"),
     ("her-memory 3", "u2 u2", "u3", "every window in it closes in time"),
     ("his-memory 2", "b1 b2", "b1 a2 a1", "overruns, with sum −1"),
@@ -137,17 +173,27 @@ const TRIES: &[(&str, &str, &str, &str)] = &[
     ),
     ("expectations 1", "3/2 3/2", "3/2 lots", "Give a a number, such as"),
     ("expectations 4", "3/4 3/4 0.75", "-1/2 −1/2 -0.5", "ask what such a play pays"),
-    ("expectations 4", "3/4 3/4 3/4", "0.75 2 -1", "good leads only to day, so if that is worth 3/4, so is it"),
+    (
+        "expectations 4",
+        "3/4 3/4 3/4",
+        "0.75 2 -1",
+        "good leads only to day, so if that is worth 3/4, so is it",
+    ),
     ("games 4", "v3 v4 v6 v7", "v1 v4 v7", "2 other vertices are missing."),
 ];
 
 #[test]
 fn every_task_accepts_a_right_answer_and_explains_a_wrong_one() {
     for &(place, right, wrong, told) in TRIES {
-        let judged = |answer| attempt(step(place), &step(place).game_text(), answer).unwrap().expect(place);
+        let judged =
+            |answer| attempt(step(place), &step(place).game_text(), answer).unwrap().expect(place);
         assert!(judged(right).right, "{place}: {}", judged(right).why);
         let verdict = judged(wrong);
-        assert!(!verdict.right && verdict.why.to_string().contains(told), "{place}: {}", verdict.why);
+        assert!(
+            !verdict.right && verdict.why.to_string().contains(told),
+            "{place}: {}",
+            verdict.why
+        );
         let is_unread = told.contains("Give ") || told == "a whole number";
         assert_eq!(verdict.exhibits.is_empty(), is_unread, "{place}: {wrong}");
     }
@@ -160,7 +206,8 @@ fn every_task_accepts_a_right_answer_and_explains_a_wrong_one() {
 fn no_task_is_passed_by_marking_all_or_none_or_by_a_huge_payoff() {
     for (place, step) in steps() {
         let text = step.game_text();
-        let everything: Vec<_> = sketch(&text).vertices.into_iter().map(|vertex| vertex.name).collect();
+        let everything: Vec<_> =
+            sketch(&text).vertices.into_iter().map(|vertex| vertex.name).collect();
         let guesses = match step.exercise.as_ref().map(|exercise| &exercise.task) {
             Some(Task::Mark(_)) => vec![everything.join(" "), String::new()],
             Some(Task::Payoff { .. } | Task::LeastWindow(_)) => vec!["100".into()],
@@ -183,8 +230,13 @@ fn the_rule_of_one_step_is_not_taught_where_it_is_false() {
 
 #[test]
 fn a_wrong_value_is_traced_to_its_cause() {
-    let told = |place, guess| attempt(step(place), &step(place).game_text(), guess).unwrap().unwrap().why.to_string();
-    assert_eq!(told("direct-chance 3", "1 0.667 0.83"), "b is close, but rounded. Give it exactly, as a fraction.");
+    let told = |place, guess| {
+        attempt(step(place), &step(place).game_text(), guess).unwrap().unwrap().why.to_string()
+    };
+    assert_eq!(
+        told("direct-chance 3", "1 0.667 0.83"),
+        "b is close, but rounded. Give it exactly, as a fraction."
+    );
     let why = told("expectations 4", "1.5 2 -0.5");
     assert!(why.starts_with("Your numbers disagree") && why.contains("does not count"), "{why}");
 }
@@ -198,9 +250,13 @@ player1: a b
 a -> b 7
 {rest}"
         ));
-        find(&sketch.to_game().unwrap(), &sketch.question, None, "least-payoff a b a").map(|it| it.words.to_string())
+        find(&sketch.to_game().unwrap(), &sketch.question, None, "least-payoff a b a")
+            .map(|it| it.words.to_string())
     };
-    assert_eq!(["b -> a 5", "b -> a 0", "b -> a -2.5"].map(|rest| least(rest).unwrap()), ["−5", "0", "3"]);
+    assert_eq!(
+        ["b -> a 5", "b -> a 0", "b -> a -2.5"].map(|rest| least(rest).unwrap()),
+        ["−5", "0", "3"]
+    );
     assert!(least("b -> b -1").unwrap_err().starts_with("no payoff"));
     assert!(least("b -> b 0").unwrap_err().contains("even if"));
 }
@@ -210,8 +266,13 @@ fn every_cue_draws_something_and_every_sum_that_is_told_is_drawn() {
     for (place, step) in steps() {
         let (game, question) = staged(step, &step.game_text());
         for cue in &step.cues {
-            let drawn = Exhibit::of(&game, &question, step.machine_file().as_ref(), &cue.query).expect(&place);
-            let blanks = [Exhibit::Labels(Vec::new()), Exhibit::Moves(Vec::new()), Exhibit::Dimmed(Vec::new())];
+            let drawn = Exhibit::of(&game, &question, step.machine_file().as_ref(), &cue.query)
+                .expect(&place);
+            let blanks = [
+                Exhibit::Labels(Vec::new()),
+                Exhibit::Moves(Vec::new()),
+                Exhibit::Dimmed(Vec::new()),
+            ];
             assert!(!blanks.contains(&drawn), "{place}: {}", cue.query);
         }
         for fact in step.facts() {
@@ -247,7 +308,11 @@ fn released_steps_and_tasks_keep_their_numbers() {
     ];
     for (name, count, tasks) in released {
         let steps = named(name).unwrap().steps[..count].iter().zip(1..);
-        assert_eq!(Vec::from_iter(steps.filter_map(|(step, n)| step.exercise.as_ref().map(|_| n))), tasks, "{name}");
+        assert_eq!(
+            Vec::from_iter(steps.filter_map(|(step, n)| step.exercise.as_ref().map(|_| n))),
+            tasks,
+            "{name}"
+        );
     }
 }
 
@@ -274,24 +339,37 @@ fn only_the_payoff_that_a_task_names_may_change() {
 fn no_objective_and_no_other_game_makes_a_step_panic() {
     for (place, step) in steps() {
         let own = Document::new(step.game_text());
-        let edits = OBJECTIVES.map(Edit::SetObjective).into_iter().chain(MEASURES.map(Edit::SetMeasure));
-        let edited: Vec<_> = edits.map(|edit| own.apply(&edit).unwrap().text().to_owned()).collect();
-        for text in edited.iter().map(String::as_str).chain(["player1: a\na -> a", examples::find("fig11").unwrap()]) {
+        let edits =
+            OBJECTIVES.map(Edit::SetObjective).into_iter().chain(MEASURES.map(Edit::SetMeasure));
+        let edited: Vec<_> =
+            edits.map(|edit| own.apply(&edit).unwrap().text().to_owned()).collect();
+        for text in edited
+            .iter()
+            .map(String::as_str)
+            .chain(["player1: a\na -> a", examples::find("fig11").unwrap()])
+        {
             let (game, question) = staged(step, text);
             for query in step.facts() {
                 let found = find(&game, &question, step.machine_file().as_ref(), &query);
                 assert!(
-                    found.map_or_else(|cause| !cause.contains("not known"), |found| !found.words.0.is_empty()),
+                    found.map_or_else(
+                        |cause| !cause.contains("not known"),
+                        |found| !found.words.0.is_empty()
+                    ),
                     "{place}"
                 );
             }
             for cue in step.cues.iter().filter(|cue| !cue.query.starts_with('m')) {
-                let trouble = Exhibit::of(&game, &question, None, &cue.query).err().unwrap_or_default();
+                let trouble =
+                    Exhibit::of(&game, &question, None, &cue.query).err().unwrap_or_default();
                 assert!(!trouble.contains("not known"), "{place}");
             }
             for (.., wrong, _) in TRIES.iter().filter(|known| known.0 == place) {
                 let verdict = attempt(step, text, wrong).ok().flatten();
-                assert!(verdict.is_none_or(|verdict| verdict.right || !verdict.why.0.is_empty()), "{place}");
+                assert!(
+                    verdict.is_none_or(|verdict| verdict.right || !verdict.why.0.is_empty()),
+                    "{place}"
+                );
             }
         }
     }
@@ -309,12 +387,27 @@ fn member(family: Family, values: &[usize]) -> Sketch {
 fn the_families_hold_the_papers_figures() {
     let edges = |sketch: &Sketch| {
         let describe = |e: &casement::internal::game::SketchEdge| {
-            format!("{:?} {} {} {}", sketch.owner(e.from), sketch.name(e.from), sketch.name(e.to), e.payoff)
+            format!(
+                "{:?} {} {} {}",
+                sketch.owner(e.from),
+                sketch.name(e.from),
+                sketch.name(e.to),
+                e.payoff
+            )
         };
-        (sketch.edges.iter().map(describe).collect::<std::collections::BTreeSet<_>>(), sketch.question.clone())
+        (
+            sketch.edges.iter().map(describe).collect::<std::collections::BTreeSet<_>>(),
+            sketch.question.clone(),
+        )
     };
-    assert_eq!(edges(&member(Family::HerMemory, &[4])), edges(&sketch(examples::find("fig4").unwrap())));
-    assert_eq!(edges(&member(Family::HisMemory, &[4, 3])), edges(&sketch(examples::find("fig5").unwrap())));
+    assert_eq!(
+        edges(&member(Family::HerMemory, &[4])),
+        edges(&sketch(examples::find("fig4").unwrap()))
+    );
+    assert_eq!(
+        edges(&member(Family::HisMemory, &[4, 3])),
+        edges(&sketch(examples::find("fig5").unwrap()))
+    );
 }
 
 #[test]
@@ -323,7 +416,10 @@ fn in_figure_4_she_wins_with_no_step_and_hardly_a_state_to_spare() {
         let sketch = member(Family::HerMemory, &[length]);
         let (game, question) = (sketch.to_game().unwrap(), sketch.question);
         assert!(solve(&game, &question).unwrap().into_vertices().iter().all(|answer| answer.sure));
-        assert_eq!(find(&game, &question, None, "least-window u0").unwrap().words.to_string(), length.to_string());
+        assert_eq!(
+            find(&game, &question, None, "least-window u0").unwrap().words.to_string(),
+            length.to_string()
+        );
         let machine = optimal_machine(&game, &question, Player::One).unwrap();
         assert!((length - 1..=length).contains(&machine.states.len()), "{length}");
     }
@@ -331,14 +427,24 @@ fn in_figure_4_she_wins_with_no_step_and_hardly_a_state_to_spare() {
 
 #[test]
 fn in_figure_5_he_wins_with_memory_or_with_coins() {
-    let [columns, lengths] = [0, 1].map(|index| Family::HisMemory.parameters()[index].range.clone());
+    let [columns, lengths] =
+        [0, 1].map(|index| Family::HisMemory.parameters()[index].range.clone());
     for (k, length) in columns.flat_map(|k| lengths.clone().map(move |length| (k, length))) {
         let sketch = member(Family::HisMemory, &[k, length]);
         let (game, question) = (sketch.to_game().unwrap(), sketch.question);
         assert_eq!(game.vertex_count(), 2 * k + length - 1);
         let machine = optimal_machine(&game, &question, Player::Two).unwrap();
-        assert!((k + 1..=game.vertex_count() * length).contains(&machine.states.len()), "{k} {length}");
-        assert!(check(&game, &question, &machine).unwrap().vertices.iter().all(|at| at.guaranteed == Number::ZERO));
+        assert!(
+            (k + 1..=game.vertex_count() * length).contains(&machine.states.len()),
+            "{k} {length}"
+        );
+        assert!(
+            check(&game, &question, &machine)
+                .unwrap()
+                .vertices
+                .iter()
+                .all(|at| at.guaranteed == Number::ZERO)
+        );
         assert_eq!(find(&game, &question, None, "positive, coins").unwrap().vertices, []);
     }
 }
@@ -346,11 +452,15 @@ fn in_figure_5_he_wins_with_memory_or_with_coins() {
 #[test]
 fn the_glossary_is_in_order_and_every_term_is_used() {
     assert!(glossary().is_sorted_by_key(|entry| entry.term().to_lowercase()));
-    let pieces: Vec<_> =
-        steps().flat_map(|(_, step)| step.paragraphs()).flat_map(|paragraph| &paragraph.pieces).collect();
+    let pieces: Vec<_> = steps()
+        .flat_map(|(_, step)| step.paragraphs())
+        .flat_map(|paragraph| &paragraph.pieces)
+        .collect();
     for entry in glossary() {
         assert!(
-            pieces.iter().any(|piece| matches!(piece, Piece::Term { entry: used, .. } if *used == entry)),
+            pieces
+                .iter()
+                .any(|piece| matches!(piece, Piece::Term { entry: used, .. } if *used == entry)),
             "{}",
             entry.term()
         );

@@ -45,7 +45,9 @@ impl Paragraph {
 
     /// The facts in it.
     pub fn queries(&self) -> impl Iterator<Item = &String> {
-        self.pieces.iter().filter_map(|piece| if let Piece::Fact { query, .. } = piece { Some(query) } else { None })
+        self.pieces.iter().filter_map(|piece| {
+            if let Piece::Fact { query, .. } = piece { Some(query) } else { None }
+        })
     }
 
     pub(super) fn parse(line: &str) -> Result<Self, Fault> {
@@ -63,8 +65,11 @@ impl Paragraph {
                 pieces.extend([Piece::Words(std::mem::take(&mut words)), piece]);
                 rest = after;
             } else {
-                let mut ahead =
-                    rest.strip_prefix('\\').filter(|next| next.starts_with(ESCAPED)).unwrap_or(rest).chars();
+                let mut ahead = rest
+                    .strip_prefix('\\')
+                    .filter(|next| next.starts_with(ESCAPED))
+                    .unwrap_or(rest)
+                    .chars();
                 words.extend(ahead.next());
                 rest = ahead.as_str();
             }
@@ -83,18 +88,21 @@ fn strong(text: &str) -> Option<(Piece, &str)> {
 fn vertex(text: &str) -> Option<(Piece, &str)> {
     let (inside, after) = text[1..].split_once('$')?;
     let is_name = !inside.is_empty() && inside.trim_matches(is_blank) == inside;
-    (is_name && !after.starts_with(|c: char| c.is_ascii_digit())).then(|| (Piece::Vertex(inside.into()), after))
+    (is_name && !after.starts_with(|c: char| c.is_ascii_digit()))
+        .then(|| (Piece::Vertex(inside.into()), after))
 }
 
 fn term(text: &str) -> Option<(Piece, &str)> {
     let (words, after) = text[1..].split_at(text[1..].find(['[', ']'])?);
     let (after, entry) = (after.strip_prefix(']')?, glossary::entry(words)?);
-    let (punctuation, after) = after.split_at(usize::from(after.starts_with(['.', ',', ':', ';', '?'])));
+    let (punctuation, after) =
+        after.split_at(usize::from(after.starts_with(['.', ',', ':', ';', '?'])));
     Some((Piece::Term { words: words.into(), entry, punctuation: punctuation.into() }, after))
 }
 
 fn fact(text: &str) -> Result<Option<(Piece, &str)>, Fault> {
-    let (word, mut known) = (query::first_word(&text[1..]), FACT_WORDS.iter().chain(SET_WORDS).copied());
+    let (word, mut known) =
+        (query::first_word(&text[1..]), FACT_WORDS.iter().chain(SET_WORDS).copied());
     if !known.clone().any(|known| known == word) {
         // A list such as `{lose, win}` is a set of the author's own, whatever its first name is like.
         let is_list = text[1..].trim_start_matches(is_blank)[word.len()..].starts_with(',');
@@ -115,5 +123,8 @@ fn fact(text: &str) -> Result<Option<(Piece, &str)>, Fault> {
 /// `QUERY = CLAIM`, or the query alone.
 pub(super) fn with_claim(text: &str) -> (String, Option<String>) {
     let parts = query::parts(text, |c| c == '=');
-    (parts.first().copied().unwrap_or_default().into(), (parts.len() > 1).then(|| parts[1..].join(" = ")))
+    (
+        parts.first().copied().unwrap_or_default().into(),
+        (parts.len() > 1).then(|| parts[1..].join(" = ")),
+    )
 }

@@ -58,6 +58,10 @@ impl Content {
 
 pub fn file_stem(title: &str) -> String {
     let title = title.to_lowercase();
-    let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(10).collect();
+    let words: Vec<_> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(10)
+        .collect();
     if words.is_empty() { "untitled".into() } else { words.join("-") }
 }

@@ -24,7 +24,9 @@ impl Model {
             Msg::CopyLink if is_on_a_step => DeckMsg::CopyLink,
             Msg::Exchange(ExchangeMsg::SaveAsFile) if is_on_a_step => DeckMsg::SaveAsFile,
             Msg::Lesson(LessonMsg::Present(true)) if is_on_a_step => DeckMsg::Present,
-            Msg::Shelf(ShelfMsg::Change(ShelfChange::Rename { key, title })) if self.authoring.key() == Some(&key) => {
+            Msg::Shelf(ShelfMsg::Change(ShelfChange::Rename { key, title }))
+                if self.authoring.key() == Some(&key) =>
+            {
                 DeckMsg::Title(title)
             }
             other => return other,
@@ -41,7 +43,9 @@ impl Model {
         let Self { authoring, board, address, .. } = self;
         match errand {
             Errand::Follow { fragment, .. } => {
-                let step = if let Ok(Link { source: Source::Deck { step, .. }, .. }) = Link::parse(&fragment) {
+                let step = if let Ok(Link { source: Source::Deck { step, .. }, .. }) =
+                    Link::parse(&fragment)
+                {
                     step
                 } else {
                     1
@@ -53,9 +57,12 @@ impl Model {
             Errand::Open(Some(version)) => {
                 authoring.open(&saved.text, Some(key), 1, false, board);
                 authoring.update(DeckMsg::Restore(version.text), &address.page, board, effects);
-                board.tell(Notice::info("This is the earlier version. Undo returns to the latest."));
+                board
+                    .tell(Notice::info("This is the earlier version. Undo returns to the latest."));
             }
-            Errand::Open(None) | Errand::GoHome => authoring.open(&saved.text, Some(key), 1, false, board),
+            Errand::Open(None) | Errand::GoHome => {
+                authoring.open(&saved.text, Some(key), 1, false, board)
+            }
         }
     }
 }

@@ -85,10 +85,12 @@ impl Guessing {
             GuessMsg::End => self.guess = None,
             GuessMsg::Claim(claim) => guess.claim = claim,
             GuessMsg::Value(value) => guess.value = value,
-            GuessMsg::Toggle(name) => match guess.marked.iter().position(|marked| *marked == name) {
-                Some(at) => drop(guess.marked.remove(at)),
-                None => guess.marked.push(name),
-            },
+            GuessMsg::Toggle(name) => {
+                match guess.marked.iter().position(|marked| *marked == name) {
+                    Some(at) => drop(guess.marked.remove(at)),
+                    None => guess.marked.push(name),
+                }
+            }
             GuessMsg::Check => self.submitted = board.input.clone(),
         }
     }
@@ -106,22 +108,31 @@ impl Guessing {
         }
         guess.marked.retain(|name| input.game().find(name).is_some());
         if self.submitted.is_some() && self.verdict.is_none() {
-            self.verdict = answers.consult(|solution| guess.judge(input, solution).unwrap_or_else(GuessVerdict::none));
+            self.verdict = answers.consult(|solution| {
+                guess.judge(input, solution).unwrap_or_else(GuessVerdict::none)
+            });
         }
     }
 
     pub fn marks(&self, board: &Board) -> Option<Marks> {
         let (guess, game) = (self.shown(board)?, board.input.as_ref()?.game());
         let mark = |(index, name): (usize, &String)| {
-            let (class, badge) = match self.verdict.as_ref().and_then(|verdict| verdict.holds.get(index)) {
-                Some(true) => ("lesson-marked guess-right", Some("right")),
-                Some(false) => ("lesson-marked guess-wrong", Some("wrong")),
-                None => ("lesson-marked", None),
-            };
-            let description = Some(badge.map_or("Marked".into(), |badge| format!("Marked, and that is {badge}")));
+            let (class, badge) =
+                match self.verdict.as_ref().and_then(|verdict| verdict.holds.get(index)) {
+                    Some(true) => ("lesson-marked guess-right", Some("right")),
+                    Some(false) => ("lesson-marked guess-wrong", Some("wrong")),
+                    None => ("lesson-marked", None),
+                };
+            let description =
+                Some(badge.map_or("Marked".into(), |badge| format!("Marked, and that is {badge}")));
             Some((
                 game.find(name)?,
-                Mark { class: class.into(), badge: badge.map(String::from), description, ..Mark::default() },
+                Mark {
+                    class: class.into(),
+                    badge: badge.map(String::from),
+                    description,
+                    ..Mark::default()
+                },
             ))
         };
         Some(guess.marked.iter().enumerate().filter_map(mark).collect())
@@ -129,7 +140,9 @@ impl Guessing {
 
     pub fn taking(&self, board: &Board, pick: Pick) -> Option<GuessMsg> {
         let Pick::Vertex(vertex) = pick else { return None };
-        Some(GuessMsg::Toggle(self.shown(board).and(board.input.as_ref())?.game().name(vertex).into()))
+        Some(GuessMsg::Toggle(
+            self.shown(board).and(board.input.as_ref())?.game().name(vertex).into(),
+        ))
     }
 
     fn shown(&self, board: &Board) -> Option<&Guess> {
@@ -145,9 +158,14 @@ impl GuessVerdict {
 
 impl Guess {
     /// The error says why it cannot be checked.
-    fn judge(&self, input: &SolverInput, solution: &Solution) -> Result<GuessVerdict, &'static str> {
+    fn judge(
+        &self,
+        input: &SolverInput,
+        solution: &Solution,
+    ) -> Result<GuessVerdict, &'static str> {
         let is_expected = input.question().is_expected();
-        let value = if is_expected { number::parse } else { number::parse_bound }(self.value.trim()).ok();
+        let value =
+            if is_expected { number::parse } else { number::parse_bound }(self.value.trim()).ok();
         if self.claim == Claim::Value && (value.is_none() || self.marked.is_empty()) {
             return Err(match is_expected {
                 true => "Mark a vertex, and give it a number, such as −1/2.",
@@ -162,22 +180,30 @@ impl Guess {
             Claim::Value => Some(answer.value.as_ref()? == value.as_ref()?),
         };
         let everywhere: Option<Vec<_>> = solution.vertices().iter().map(holds).collect();
-        let everywhere = everywhere.ok_or("This cannot be checked, since the game is past a limit of the solver.")?;
+        let everywhere = everywhere
+            .ok_or("This cannot be checked, since the game is past a limit of the solver.")?;
         let marked = self.marked.iter().filter_map(|name| input.game().find(name));
         let holds: Vec<_> = marked.map(|vertex| everywhere[vertex.index()]).collect();
         let count = |list: &[bool]| list.iter().filter(|&&holds| holds).count();
         // A value is claimed of the marked vertices alone.
         let is_complete = self.claim == Claim::Value || count(&everywhere) == count(&holds);
-        let wrong: Vec<_> =
-            self.marked.iter().zip(&holds).filter(|(_, holds)| !**holds).map(|(name, _)| name).collect();
+        let wrong: Vec<_> = self
+            .marked
+            .iter()
+            .zip(&holds)
+            .filter(|(_, holds)| !**holds)
+            .map(|(name, _)| name)
+            .collect();
         let of_marks: Sentence = match (&wrong[..], holds.len()) {
             ([], 0) => Sentence::default(),
             ([], _) => "It holds wherever you marked. ".into(),
             ([only], _) => sentence!["It does not hold at ", Phrase::name(only), ". "],
-            (_, all) => {
-                format!("It fails at {} of the {} that you marked. ", wrong.len(), counted(all, "vertex", "vertices"))
-                    .into()
-            }
+            (_, all) => format!(
+                "It fails at {} of the {} that you marked. ",
+                wrong.len(),
+                counted(all, "vertex", "vertices")
+            )
+            .into(),
         };
         let of_rest = match (self.claim, is_complete) {
             (Claim::Value, _) => "",
@@ -185,6 +211,10 @@ impl Guess {
             (_, true) => "No vertex is missing.",
             (_, false) => "At least one vertex is missing.",
         };
-        Ok(GuessVerdict { right: wrong.is_empty() && is_complete, words: sentence![of_marks, of_rest], holds })
+        Ok(GuessVerdict {
+            right: wrong.is_empty() && is_complete,
+            words: sentence![of_marks, of_rest],
+            holds,
+        })
     }
 }

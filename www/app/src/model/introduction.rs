@@ -19,6 +19,7 @@ pub fn supplier_window(board: &Board) -> Option<WindowPath> {
     }
     let path: Vec<_> = SLOW_ORDER.into_iter().map(|name| game.find(name)).collect::<Option<_>>()?;
     // Given another way to deliver, she may never meet this window.
-    let is_forced = path[1..path.len() - 1].iter().all(|&vertex| game.edges_from(vertex).len() == 1);
+    let is_forced =
+        path[1..path.len() - 1].iter().all(|&vertex| game.edges_from(vertex).len() == 1);
     WindowPath::new(game, question, &path).ok().filter(|_| is_forced)
 }

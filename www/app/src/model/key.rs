@@ -19,7 +19,8 @@ impl Key {
     /// Whether it could begin a vertex's name.
     pub fn types_a_name(&self) -> bool {
         let mut characters = self.text.chars();
-        let is_name = characters.next().is_some_and(|c| c.is_alphanumeric() || matches!(c, '_' | '\\'));
+        let is_name =
+            characters.next().is_some_and(|c| c.is_alphanumeric() || matches!(c, '_' | '\\'));
         is_name && characters.next().is_none() && !self.alt && !self.command
     }
 }

@@ -64,7 +64,10 @@ impl Model {
         let spoken_of = match self.board.tab {
             Tab::Play => self.playing.play().map_or(Vec::new(), |play| {
                 let token = play.current().vertex;
-                [token].into_iter().chain(play.game().edges_from(token).iter().map(|edge| edge.to)).collect()
+                [token]
+                    .into_iter()
+                    .chain(play.game().edges_from(token).iter().map(|edge| edge.to))
+                    .collect()
             }),
             Tab::Algorithm => self.tracing.subjects(),
             _ => Vec::new(),
@@ -74,7 +77,9 @@ impl Model {
 
     /// Whether there is something to undo, and to redo.
     pub fn can_travel(&self) -> (bool, bool) {
-        self.authoring.can_travel(&self.board).unwrap_or((self.board.can_undo(), self.board.can_redo()))
+        self.authoring
+            .can_travel(&self.board)
+            .unwrap_or((self.board.can_undo(), self.board.can_redo()))
     }
 
     /// Whether closing the tab would lose something.
@@ -83,7 +88,12 @@ impl Model {
     }
 
     pub(super) fn slots(&mut self) -> impl Iterator<Item = &mut dyn AnySlot> {
-        let parts = [self.answers.slots(), self.playing.slots(), self.studying.slots(), self.exchange.slots()];
+        let parts = [
+            self.answers.slots(),
+            self.playing.slots(),
+            self.studying.slots(),
+            self.exchange.slots(),
+        ];
         let more = [self.modelling.slots(), self.practising.slots(), self.reasons.slots()];
         parts
             .into_iter()

@@ -42,8 +42,10 @@ impl Notice {
 
 /// Gives a message its capital and its full stop. A first word that may be a vertex's name keeps its case.
 pub fn as_sentence(message: impl ToString) -> String {
-    const OPENERS: [&str; 14] =
-        ["the", "this", "there", "it", "past", "no", "an", "one", "write", "give", "mend", "add", "use", "remove"];
+    const OPENERS: [&str; 14] = [
+        "the", "this", "there", "it", "past", "no", "an", "one", "write", "give", "mend", "add",
+        "use", "remove",
+    ];
     let mut message = message.to_string();
     let first = message.split(' ').next().unwrap_or_default();
     if OPENERS.contains(&first)

@@ -15,14 +15,18 @@ impl Model {
         if key.command && key.alt {
             return None;
         }
-        let on_canvas = || self.stage.key(&self.board, key).filter(|_| place == KeyPlace::Canvas).map(Msg::from);
+        let on_canvas = || {
+            self.stage.key(&self.board, key).filter(|_| place == KeyPlace::Canvas).map(Msg::from)
+        };
         match place {
             _ if key.command => on_canvas().or_else(|| self.command_key(key, place)),
             KeyPlace::Document | KeyPlace::Field => None,
             KeyPlace::Canvas if key.text == " " => Some(CanvasMsg::HoldSpace(true).into()),
-            KeyPlace::Canvas | KeyPlace::Elsewhere => {
-                self.tab_key(key).or_else(on_canvas).or_else(|| self.renaming_key(key)).or_else(|| self.page_key(key))
-            }
+            KeyPlace::Canvas | KeyPlace::Elsewhere => self
+                .tab_key(key)
+                .or_else(on_canvas)
+                .or_else(|| self.renaming_key(key))
+                .or_else(|| self.page_key(key)),
         }
     }
 
@@ -51,7 +55,8 @@ impl Model {
     /// Typing renames the selected vertex, though it was selected in the table, or a button has been pressed since.
     fn renaming_key(&self, key: &Key) -> Option<Msg> {
         let is_renaming = key.types_a_name() && self.board.selection.vertices().len() == 1;
-        let intent = self.stage.key(&self.board, key).filter(|_| is_renaming && self.board.is_editable())?;
+        let intent =
+            self.stage.key(&self.board, key).filter(|_| is_renaming && self.board.is_editable())?;
         Some(intent.into())
     }
 

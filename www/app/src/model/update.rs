@@ -39,7 +39,10 @@ impl Model {
                 self.address.page = page;
                 self.address.forget();
                 board.save_now(effects);
-                effects.extend([Effect::Storage(StorageRequest::ReadSettings), address::fetch(board, fragment, key)]);
+                effects.extend([
+                    Effect::Storage(StorageRequest::ReadSettings),
+                    address::fetch(board, fragment, key),
+                ]);
             }
             Msg::AboutToUnload => {
                 board.save_now(effects);
@@ -71,7 +74,10 @@ impl Model {
                 let is_dark = self.theme.map_or(is_system_dark, |theme| theme == Theme::Dark);
                 let theme = if is_dark { Theme::Light } else { Theme::Dark };
                 self.theme = Some(theme);
-                effects.extend([Effect::SetTheme(theme), Effect::Storage(StorageRequest::KeepTheme(theme))]);
+                effects.extend([
+                    Effect::SetTheme(theme),
+                    Effect::Storage(StorageRequest::KeepTheme(theme)),
+                ]);
             }
             Msg::Board(msg) => board.update(msg, effects),
             Msg::Canvas(msg) => {
@@ -83,7 +89,9 @@ impl Model {
             Msg::Play(msg) => self.playing.update(msg, board, effects),
             Msg::Algorithm(msg) => self.tracing.update(msg, board),
             // A clicker goes on from one exercise to another.
-            Msg::Lesson(LessonMsg::Forward) if open_drill(board).is_some() && !self.studying.is_withholding(board) => {
+            Msg::Lesson(LessonMsg::Forward)
+                if open_drill(board).is_some() && !self.studying.is_withholding(board) =>
+            {
                 self.practising.update(PracticeMsg::Another, board, effects);
             }
             Msg::Lesson(msg) => self.studying.update(msg, board, effects),
@@ -120,7 +128,8 @@ impl Model {
             self.playing.marks(board),
             self.guessing.marks(board),
         ];
-        let mut marks: Vec<_> = of_tabs.into_iter().flatten().chain(self.studying.marks(board)).collect();
+        let mut marks: Vec<_> =
+            of_tabs.into_iter().flatten().chain(self.studying.marks(board)).collect();
         marks.extend(self.reasons.marks(board));
         if marks != *self.marks {
             self.marks = Shared::new(marks);
@@ -165,7 +174,11 @@ impl Model {
         let by_guess = |pick| self.guessing.taking(&self.board, pick).map(Msg::from);
         let by_lesson = |pick| self.studying.taking(&self.board, pick).map(Msg::from);
         match pick.and_then(|pick| {
-            self.playing.taking(pick).map(Msg::from).or_else(|| by_lesson(pick)).or_else(|| by_guess(pick))
+            self.playing
+                .taking(pick)
+                .map(Msg::from)
+                .or_else(|| by_lesson(pick))
+                .or_else(|| by_guess(pick))
         }) {
             Some(taken) => {
                 self.stage.last_tap = None;
@@ -179,14 +192,19 @@ impl Model {
         match incoming {
             Incoming::Game { text, is_file: true } => self.board.open(Opening::of_file(&text)),
             Incoming::Model { name, text } => self.board.open(Opening::of_model(&name, &text)),
-            Incoming::Game { text, is_file: false } => self.board.take_whole(Opening::of_text(&text)),
+            Incoming::Game { text, is_file: false } => {
+                self.board.take_whole(Opening::of_text(&text))
+            }
             Incoming::Piece(msg) => self.board.update(*msg, effects),
-            Incoming::Link(fragment) if self.practising.await_link(&fragment, None, &mut self.board) => {}
+            Incoming::Link(fragment)
+                if self.practising.await_link(&fragment, None, &mut self.board) => {}
             Incoming::Link(fragment) => match address::opening_of(&fragment, None, false) {
                 Ok(opening) => self.board.open(opening),
                 Err(trouble) => self.board.tell(trouble),
             },
-            Incoming::Machine { name, text } => self.receive(PlayMsg::OpenMachine { name, text }.into(), effects),
+            Incoming::Machine { name, text } => {
+                self.receive(PlayMsg::OpenMachine { name, text }.into(), effects)
+            }
             Incoming::Backup(text) => {
                 self.board.dialog = Some(Dialog::MyGames);
                 self.receive(ShelfMsg::Change(ShelfChange::RestoreBackup(text)).into(), effects);
@@ -220,14 +238,20 @@ impl Model {
             }
             StorageReply::Settings(theme, progress) => {
                 self.studying.progress = progress.or(self.studying.progress.take());
-                if let Some(theme) = theme.filter(|&theme| self.theme.replace(theme) != Some(theme)) {
+                if let Some(theme) = theme.filter(|&theme| self.theme.replace(theme) != Some(theme))
+                {
                     effects.push(Effect::SetTheme(theme));
                 }
             }
         }
     }
 
-    fn open_fetched(&mut self, stored: Option<(String, SavedGame)>, errand: Errand, effects: &mut Vec<Effect>) {
+    fn open_fetched(
+        &mut self,
+        stored: Option<(String, SavedGame)>,
+        errand: Errand,
+        effects: &mut Vec<Effect>,
+    ) {
         let board = &mut self.board;
         match (errand, stored) {
             (Errand::Follow { fragment, is_revisit }, stored) => {
@@ -247,7 +271,9 @@ impl Model {
                 board.open(Opening::stored(key, &saved));
                 if let Some(version) = version {
                     board.replace_content(Content::of_saved(&version));
-                    board.tell(Notice::info("This is the earlier version. Undo returns to the latest."));
+                    board.tell(Notice::info(
+                        "This is the earlier version. Undo returns to the latest.",
+                    ));
                 }
             }
         }

@@ -21,7 +21,8 @@ pub fn is_within(event: &Event, selector: &str) -> bool {
 
 /// The value of the input, select or textarea that fired `event`.
 pub fn value_of(event: &Event) -> String {
-    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
+    let value =
+        event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
     value.and_then(|value| value.as_string()).unwrap_or_default()
 }
 
@@ -45,9 +46,11 @@ pub fn scroll_to_top(selector: &str) {
 /// To the top of the panel, but past the landing game's introduction.
 pub fn scroll_to_answer() {
     scroll_to_top(PANEL);
-    if let [Ok(Some(panel)), Ok(Some(introduction))] = [PANEL, ".introduction"].map(|it| document().query_selector(it))
+    if let [Ok(Some(panel)), Ok(Some(introduction))] =
+        [PANEL, ".introduction"].map(|it| document().query_selector(it))
     {
-        let distance = introduction.get_bounding_client_rect().bottom() - panel.get_bounding_client_rect().top();
+        let distance = introduction.get_bounding_client_rect().bottom()
+            - panel.get_bounding_client_rect().top();
         panel.set_scroll_top(distance.ceil() as i32);
     }
 }
@@ -56,7 +59,8 @@ pub fn scroll_to_answer() {
 pub fn copy_text(text: &str) -> impl Future<Output = bool> + use<> {
     let clipboard = window().navigator().clipboard();
     // Pages served without HTTPS have no clipboard.
-    let writing = (!clipboard.is_undefined()).then(|| wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)));
+    let writing = (!clipboard.is_undefined())
+        .then(|| wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)));
     async move {
         match writing {
             Some(writing) => writing.await.is_ok(),

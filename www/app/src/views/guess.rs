@@ -15,7 +15,12 @@ pub fn GuessView() -> Html {
     let offered = *use_slice(|model| Claim::offered(&model.board.sketch().question));
     let slice = use_slice(|Model { board, guessing, .. }| {
         let input = board.input.clone().filter(|_| board.hidden)?;
-        Some((input, guessing.guess.clone(), guessing.verdict.clone(), guessing.submitted.is_some()))
+        Some((
+            input,
+            guessing.guess.clone(),
+            guessing.verdict.clone(),
+            guessing.submitted.is_some(),
+        ))
     });
     let Some((input, guess, verdict, is_submitted)) = &*slice else { return Html::default() };
     let Some(Guess { claim, value, marked }) = guess else {

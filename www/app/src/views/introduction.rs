@@ -13,10 +13,16 @@ use crate::views::widgets::{name, window_picture};
 #[component]
 pub fn Introduction() -> Html {
     let (store, window) = (use_store(), use_slice(|model| supplier_window(&model.board)));
-    let Some((window, length)) = (*window).as_ref().and_then(|window| Some((window, window.length?))) else {
+    let Some((window, length)) =
+        (*window).as_ref().and_then(|window| Some((window, window.length?)))
+    else {
         return Html::default();
     };
-    let other = if matches!(window.end(), WindowEnd::Closes(_)) && length > 1 { length - 1 } else { length + 1 };
+    let other = if matches!(window.end(), WindowEnd::Closes(_)) && length > 1 {
+        length - 1
+    } else {
+        length + 1
+    };
     html! {
         <section class="introduction" aria-label="What a window is">
             <p>

@@ -63,7 +63,11 @@ pub fn SourceEditor(props: &Props) -> Html {
     // A textarea has only one kind of line end.
     let text = props.text.replace("\r\n", "\n").replace('\r', "\n");
     let lines = text.split('\n').count();
-    let widest = text.split('\n').map(|line| line.chars().count() + 3 * line.matches('\t').count()).max().unwrap_or(0);
+    let widest = text
+        .split('\n')
+        .map(|line| line.chars().count() + 3 * line.matches('\t').count())
+        .max()
+        .unwrap_or(0);
     let numbers = (1..=lines).map(|line| line.to_string()).collect::<Vec<_>>().join("\n");
     let mark = |diagnostic: &Diagnostic| {
         let style = format!(
@@ -94,14 +98,20 @@ pub fn SourceEditor(props: &Props) -> Html {
 fn select(area: &HtmlTextAreaElement, diagnostic: &Diagnostic) {
     let text = area.value();
     let mut lines = text.split_inclusive('\n');
-    let before: usize =
-        lines.by_ref().take(diagnostic.line.saturating_sub(1)).map(|line| line.encode_utf16().count()).sum();
+    let before: usize = lines
+        .by_ref()
+        .take(diagnostic.line.saturating_sub(1))
+        .map(|line| line.encode_utf16().count())
+        .sum();
     let line = lines.next().unwrap_or_default();
-    let offset = |column: usize| (before + line.chars().take(column).map(char::len_utf16).sum::<usize>()) as u32;
-    let _ = area.set_selection_range(offset(diagnostic.columns.start), offset(diagnostic.columns.end));
+    let offset = |column: usize| {
+        (before + line.chars().take(column).map(char::len_utf16).sum::<usize>()) as u32
+    };
+    let _ =
+        area.set_selection_range(offset(diagnostic.columns.start), offset(diagnostic.columns.end));
     let _ = area.focus();
-    if let Ok(Some(mark)) =
-        gloo::utils::document().query_selector(&format!(".error-line[data-line='{}']", diagnostic.line))
+    if let Ok(Some(mark)) = gloo::utils::document()
+        .query_selector(&format!(".error-line[data-line='{}']", diagnostic.line))
     {
         mark.scroll_into_view();
     }

@@ -64,7 +64,10 @@ impl Store {
         Callback::from(move |_| store.send(msg.clone()))
     }
 
-    pub fn with<Event, M: Into<Msg>>(&self, message: impl Fn(Event) -> M + 'static) -> Callback<Event> {
+    pub fn with<Event, M: Into<Msg>>(
+        &self,
+        message: impl Fn(Event) -> M + 'static,
+    ) -> Callback<Event> {
         let store = self.clone();
         Callback::from(move |event| store.send(message(event)))
     }
@@ -138,7 +141,8 @@ type Reselect = Box<dyn Fn(&Model, &dyn Any) -> Option<AnySlice>>;
 #[hook]
 fn use_any_slice(reselect: Reselect) -> AnySlice {
     let store = use_store();
-    let slice = use_state(|| store.ask(|model| reselect(model, &())).unwrap_or_else(|| Rc::new(())));
+    let slice =
+        use_state(|| store.ask(|model| reselect(model, &())).unwrap_or_else(|| Rc::new(())));
     let (setter, last) = (slice.setter(), RefCell::new((*slice).clone()));
     use_memo((), move |()| {
         let watcher: Rc<Watcher> = Rc::new(move |model| {

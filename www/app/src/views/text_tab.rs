@@ -8,16 +8,24 @@ use crate::views::source_editor::SourceEditor;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::note;
 
-const PLACEHOLDER: &str = "player1: a\nplayer2: b\nrandom: c\n\na -> b -1\nb -> c 2\nc -> a 0 p=1/3\nc -> b 0";
+const PLACEHOLDER: &str =
+    "player1: a\nplayer2: b\nrandom: c\n\na -> b -1\nb -> c 2\nc -> a 0 p=1/3\nc -> b 0";
 
 #[component]
 pub fn TextTab() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| (model.board.content().document.clone(), model.board.embed, model.board.remarks()));
+    let slice = use_slice(|model| {
+        (model.board.content().document.clone(), model.board.embed, model.board.remarks())
+    });
     let (document, embed, remarks) = &*slice;
     let model_error = use_slice(|model| model.modelling.error().cloned());
-    let is_blank = document.parsed().sketch.vertices.is_empty() && document.parsed().errors.is_empty();
-    let diagnostics = if is_blank { Vec::from_iter((*model_error).clone()) } else { document.parsed().diagnostics() };
+    let is_blank =
+        document.parsed().sketch.vertices.is_empty() && document.parsed().errors.is_empty();
+    let diagnostics = if is_blank {
+        Vec::from_iter((*model_error).clone())
+    } else {
+        document.parsed().diagnostics()
+    };
     let text = document.model().map_or(document.text(), |model| &model.recipe.source).to_owned();
     html! {
         <SourceEditor

@@ -13,9 +13,13 @@ const BLANK_ADDRESS: &str = r#"name="casement-extras" content="""#;
 
 /// Returns `html` with the script's address in it.
 pub fn file_away(site: &Path, html: &str) -> Result<String, Box<dyn Error>> {
-    let (before, after) = html.split_once(BLANK_ADDRESS).ok_or(format!("index.html lacks {BLANK_ADDRESS}"))?;
+    let (before, after) =
+        html.split_once(BLANK_ADDRESS).ok_or(format!("index.html lacks {BLANK_ADDRESS}"))?;
     let digest = Sha256::digest(fs::read(site.join(WASM))?);
-    let folder = format!("extras-{}", digest[..8].iter().map(|byte| format!("{byte:02x}")).collect::<String>());
+    let folder = format!(
+        "extras-{}",
+        digest[..8].iter().map(|byte| format!("{byte:02x}")).collect::<String>()
+    );
     fs::create_dir_all(site.join(&folder))?;
     for file in [SCRIPT, WASM] {
         fs::rename(site.join(file), site.join(&folder).join(file))?;

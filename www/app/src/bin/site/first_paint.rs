@@ -9,9 +9,15 @@ const MARKER: &str = "<!-- The build draws the landing game here. -->";
 
 pub fn drawn_into(html: &str) -> Result<String, Box<dyn Error>> {
     let (before, after) = html.split_once(MARKER).ok_or(format!("index.html lacks {MARKER}"))?;
-    let unfit = || format!("the landing game, {}, is not a bundled game that can be solved", examples::LANDING);
+    let unfit = || {
+        format!("the landing game, {}, is not a bundled game that can be solved", examples::LANDING)
+    };
     let sketch = game::parse(examples::find(examples::LANDING).ok_or_else(unfit)?).sketch;
-    let solution = sketch.to_game().ok().and_then(|game| solve(&game, &sketch.question).ok()).ok_or_else(unfit)?;
+    let solution = sketch
+        .to_game()
+        .ok()
+        .and_then(|game| solve(&game, &sketch.question).ok())
+        .ok_or_else(unfit)?;
     Ok(format!("{before}{}{after}", svg::themed_game(&sketch, &solution).map_err(|_| unfit())?))
 }
 
@@ -21,14 +27,21 @@ mod tests {
 
     #[test]
     fn the_page_gets_every_vertex_in_colours_that_the_styles_define() {
-        let read = |path| std::fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        let read = |path| {
+            std::fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+        };
         let html = drawn_into(&read("index.html")).unwrap();
-        let picture = &html[html.find("<svg").unwrap()..html.find("</svg>").unwrap() + "</svg>".len()];
+        let picture =
+            &html[html.find("<svg").unwrap()..html.find("</svg>").unwrap() + "</svg>".len()];
         let document = roxmltree::Document::parse(picture).unwrap();
 
         let sketch = game::read(examples::find(examples::LANDING).unwrap()).unwrap();
         for vertex in &sketch.vertices {
-            assert!(document.descendants().any(|node| node.text() == Some(&vertex.name)), "{}", vertex.name);
+            assert!(
+                document.descendants().any(|node| node.text() == Some(&vertex.name)),
+                "{}",
+                vertex.name
+            );
         }
         assert!(picture.contains(">won "), "it is solved");
 

@@ -22,7 +22,9 @@ fn main() -> ExitCode {
         ["serve", folder, port] => server::serve(Path::new(folder), port),
         _ => Err(USAGE.into()),
     };
-    outcome.inspect_err(|cause| eprintln!("error: {cause}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    outcome
+        .inspect_err(|cause| eprintln!("error: {cause}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 fn finish() -> Result<(), Box<dyn Error>> {

@@ -18,7 +18,8 @@ const STAMP: &str = " data-release=\"";
 const LIVE_RELOAD: &str = "__TRUNK_ADDRESS__";
 
 /// What a browser escapes in a path, and what would change the path's meaning.
-const ESCAPED: &AsciiSet = &CONTROLS.add(b' ').add(b'"').add(b'#').add(b'%').add(b'<').add(b'>').add(b'?').add(b'\\');
+const ESCAPED: &AsciiSet =
+    &CONTROLS.add(b' ').add(b'"').add(b'#').add(b'%').add(b'<').add(b'>').add(b'?').add(b'\\');
 
 /// Each file's address, with its integrity hash.
 type Files = BTreeMap<String, String>;
@@ -34,7 +35,10 @@ fn write_release(site: &Path) -> Result<(), Box<dyn Error>> {
     // Some hosts redirect index.html to its folder.
     files.insert("./".into(), integrity(html.as_bytes()));
     let digest = Sha256::digest(format!("{TEMPLATE}{}", serde_json::to_string(&files)?));
-    let name = format!("release-{}", digest[..8].iter().map(|byte| format!("{byte:02x}")).collect::<String>());
+    let name = format!(
+        "release-{}",
+        digest[..8].iter().map(|byte| format!("{byte:02x}")).collect::<String>()
+    );
 
     let is_live = html.contains(LIVE_RELOAD);
     let name = if is_live { "live" } else { &name };
@@ -54,7 +58,10 @@ fn hashes(site: &Path) -> Result<Files, Box<dyn Error>> {
     while let Some((folder, prefix)) = folders.pop() {
         for entry in fs::read_dir(folder)? {
             let entry = entry?;
-            let name = entry.file_name().into_string().map_err(|name| format!("{name:?} is not a UTF-8 name"))?;
+            let name = entry
+                .file_name()
+                .into_string()
+                .map_err(|name| format!("{name:?} is not a UTF-8 name"))?;
             let address = format!("{prefix}{}", utf8_percent_encode(&name, ESCAPED));
             if !is_served(&name) || [PAGE, WORKER].contains(&address.as_str()) {
                 continue;
@@ -81,7 +88,9 @@ fn is_served(name: &str) -> bool {
         "vercel.json",
         "web.config",
     ];
-    !(name.starts_with(['.', '_']) || name.ends_with('~') || KEPT_BACK.iter().any(|it| it.eq_ignore_ascii_case(name)))
+    !(name.starts_with(['.', '_'])
+        || name.ends_with('~')
+        || KEPT_BACK.iter().any(|it| it.eq_ignore_ascii_case(name)))
 }
 
 fn integrity(content: &[u8]) -> String {
@@ -89,12 +98,17 @@ fn integrity(content: &[u8]) -> String {
 }
 
 fn without_stamp(html: &str) -> String {
-    let parts = html.split_once(STAMP).and_then(|(before, rest)| Some([before, rest.split_once('"')?.1]));
+    let parts =
+        html.split_once(STAMP).and_then(|(before, rest)| Some([before, rest.split_once('"')?.1]));
     parts.map_or_else(|| html.into(), |parts| parts.concat())
 }
 
 fn filled(text: &str, marker: &str, replacement: &str) -> Result<String, String> {
-    if text.contains(marker) { Ok(text.replacen(marker, replacement, 1)) } else { Err(format!("{marker} is missing")) }
+    if text.contains(marker) {
+        Ok(text.replacen(marker, replacement, 1))
+    } else {
+        Err(format!("{marker} is missing"))
+    }
 }
 
 #[cfg(test)]
@@ -104,7 +118,8 @@ mod tests {
     use super::*;
 
     fn site_of(test: &str, html: &str, files: &[&str]) -> PathBuf {
-        let site = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../target/tmp/release").join(test);
+        let site =
+            Path::new(env!("CARGO_MANIFEST_DIR")).join("../../target/tmp/release").join(test);
         let _ = fs::remove_dir_all(&site);
         for (file, content) in files.iter().map(|file| (*file, "abc")).chain([(PAGE, html)]) {
             fs::create_dir_all(site.join(file).parent().unwrap()).unwrap();
@@ -118,13 +133,24 @@ mod tests {
         let worker = fs::read_to_string(site.join(WORKER)).unwrap();
         let line = worker.lines().find_map(|line| line.strip_prefix("const RELEASE = ")).unwrap();
         let release: serde_json::Value = serde_json::from_str(line.trim_end_matches(';')).unwrap();
-        (release["name"].as_str().unwrap().into(), serde_json::from_value(release["files"].clone()).unwrap())
+        (
+            release["name"].as_str().unwrap().into(),
+            serde_json::from_value(release["files"].clone()).unwrap(),
+        )
     }
 
     #[test]
     fn the_list_has_what_hosts_serve_and_nothing_else() {
         let served = ["extras_bg.wasm", "fonts/é #1.woff2", "notes/index.html"];
-        let kept_back = ["_headers", "_redirects", ".DS_Store", "fonts/.DS_Store", ".git/HEAD", "CNAME", "a/thumbs.db"];
+        let kept_back = [
+            "_headers",
+            "_redirects",
+            ".DS_Store",
+            "fonts/.DS_Store",
+            ".git/HEAD",
+            "CNAME",
+            "a/thumbs.db",
+        ];
         let site = site_of("list", "<html>", &[&served[..], &kept_back].concat());
         let (_, files) = sealed(&site);
         let addresses = ["./", "extras_bg.wasm", "fonts/%C3%A9%20%231.woff2", "notes/index.html"];
@@ -142,7 +168,10 @@ mod tests {
         fs::write(site.join("app.js"), "new").unwrap();
         let (name, _) = sealed(&site);
         assert_ne!(name, first.0);
-        assert_eq!(fs::read_to_string(site.join(PAGE)).unwrap(), format!("<html data-release=\"{name}\" lang=\"en\">"));
+        assert_eq!(
+            fs::read_to_string(site.join(PAGE)).unwrap(),
+            format!("<html data-release=\"{name}\" lang=\"en\">")
+        );
     }
 
     #[test]

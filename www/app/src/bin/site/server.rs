@@ -10,9 +10,12 @@ use percent_encoding::percent_decode_str;
 const MOST_REQUEST_BYTES: u64 = 1 << 20;
 
 pub fn serve(folder: &Path, port: &str) -> Result<(), Box<dyn Error>> {
-    let trouble = |cause: &dyn Error| format!("cannot serve on port {port} ({cause}). Try another: ./x serve 8081");
+    let trouble = |cause: &dyn Error| {
+        format!("cannot serve on port {port} ({cause}). Try another: ./x serve 8081")
+    };
     let number: u16 = port.parse().map_err(|cause| trouble(&cause))?;
-    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, number)).map_err(|cause| trouble(&cause))?;
+    let listener =
+        TcpListener::bind((Ipv4Addr::LOCALHOST, number)).map_err(|cause| trouble(&cause))?;
     println!("Casement is at http://{}/ (Ctrl+C stops it)", listener.local_addr()?);
     for stream in listener.incoming().flatten() {
         let folder = folder.to_owned();
@@ -25,14 +28,22 @@ pub fn serve(folder: &Path, port: &str) -> Result<(), Box<dyn Error>> {
 fn answer(folder: &Path, mut stream: &TcpStream) -> io::Result<()> {
     let lines = BufReader::new(stream.take(MOST_REQUEST_BYTES)).split(b'\n').map_while(Result::ok);
     let head: Vec<_> = lines.take_while(|line| !line.trim_ascii().is_empty()).collect();
-    let Some(request) = head.first().map(|line| String::from_utf8_lossy(line)) else { return Ok(()) };
-    let file = request.split(' ').nth(1).and_then(file_at);
-    let (status, kind, body) = match file.and_then(|file| Some((std::fs::read(folder.join(&file)).ok()?, file))) {
-        Some((body, file)) => ("200 OK", content_type(&file), body),
-        None => ("404 Not Found", "text/plain", b"Not found".to_vec()),
+    let Some(request) = head.first().map(|line| String::from_utf8_lossy(line)) else {
+        return Ok(());
     };
-    let headers = format!("Content-Type: {kind}\r\nContent-Length: {}\r\nCache-Control: no-cache", body.len());
-    stream.write_all(format!("HTTP/1.1 {status}\r\n{headers}\r\nConnection: close\r\n\r\n").as_bytes())?;
+    let file = request.split(' ').nth(1).and_then(file_at);
+    let (status, kind, body) =
+        match file.and_then(|file| Some((std::fs::read(folder.join(&file)).ok()?, file))) {
+            Some((body, file)) => ("200 OK", content_type(&file), body),
+            None => ("404 Not Found", "text/plain", b"Not found".to_vec()),
+        };
+    let headers = format!(
+        "Content-Type: {kind}\r\nContent-Length: {}\r\nCache-Control: no-cache",
+        body.len()
+    );
+    stream.write_all(
+        format!("HTTP/1.1 {status}\r\n{headers}\r\nConnection: close\r\n\r\n").as_bytes(),
+    )?;
     if request.starts_with("HEAD ") { Ok(()) } else { stream.write_all(&body) }
 }
 

@@ -62,7 +62,11 @@ impl StepLines {
 
     /// Keeps the line's place. Nothing, or an empty value, removes it.
     pub fn set(&mut self, key: &str, value: Option<&str>) {
-        let at = self.settings.iter().position(|line| value_of(line, key).is_some()).unwrap_or(self.settings.len());
+        let at = self
+            .settings
+            .iter()
+            .position(|line| value_of(line, key).is_some())
+            .unwrap_or(self.settings.len());
         self.settings.retain(|line| value_of(line, key).is_none());
         if let Some(value) = value.map(one_line).filter(|value| !value.is_empty()) {
             self.settings.insert(at, format!("{key}: {value}"));
@@ -70,8 +74,10 @@ impl StepLines {
     }
 
     pub fn form(&self) -> StepForm {
-        let has_field = |line: &&String| KEYS_WITH_FIELDS.iter().any(|key| value_of(line, key).is_some());
-        let text: Vec<_> = self.body.iter().filter(|line| marked(line).is_none()).cloned().collect();
+        let has_field =
+            |line: &&String| KEYS_WITH_FIELDS.iter().any(|key| value_of(line, key).is_some());
+        let text: Vec<_> =
+            self.body.iter().filter(|line| marked(line).is_none()).cloned().collect();
         StepForm {
             title: self.title.clone(),
             text: tight(&text).join("\n"),
@@ -98,7 +104,9 @@ impl StepLines {
             StepEdit::Hidden(hidden) => self.set("answers", hidden.then_some("hidden")),
             StepEdit::InvitesPlay(invites) => self.set("play", invites.then_some("you optimal")),
             StepEdit::Task(task) => self.set_task(task.as_ref(), machine_owner),
-            StepEdit::Question(words) if trimmed(words).is_empty() => self.set_after("?", &self.usual_question()),
+            StepEdit::Question(words) if trimmed(words).is_empty() => {
+                self.set_after("?", &self.usual_question())
+            }
             StepEdit::Question(words) => self.set_after("?", words),
             StepEdit::Hint(words) => self.set("hint", Some(words)),
             StepEdit::Moral(words) => self.set_after("!", words),
@@ -125,7 +133,9 @@ impl StepLines {
 
     /// A step that asks to beat a machine takes the game's own, as soon as there is one.
     pub fn adopt_machine(&mut self, owner: Option<u8>) {
-        if let Some(owner) = owner.filter(|_| self.get("task") == Some("beat") && self.get("machine").is_none()) {
+        if let Some(owner) =
+            owner.filter(|_| self.get("task") == Some("beat") && self.get("machine").is_none())
+        {
             self.set("machine", Some(&format!("player {owner}")));
         }
     }
@@ -135,7 +145,11 @@ impl StepLines {
     }
 
     fn after(&self, mark: &str) -> &str {
-        self.body.iter().filter_map(|line| marked(line)).find(|found| found.0 == mark).map_or("", |found| found.1)
+        self.body
+            .iter()
+            .filter_map(|line| marked(line))
+            .find(|found| found.0 == mark)
+            .map_or("", |found| found.1)
     }
 
     fn set_after(&mut self, mark: &str, words: &str) {

@@ -87,15 +87,20 @@ impl TaskChoice {
                 let last = sketch.ids().rfind(|&vertex| sketch.owner(vertex) != Owner::Chance);
                 sketch.question.target.first().copied().or(last).or(start).into_iter().collect()
             }
-            TaskKind::Values | TaskKind::LeastWindow | TaskKind::HerMachine | TaskKind::HisMachine => {
-                start.into_iter().collect()
-            }
+            TaskKind::Values
+            | TaskKind::LeastWindow
+            | TaskKind::HerMachine
+            | TaskKind::HisMachine => start.into_iter().collect(),
             TaskKind::LeastPayoff => {
                 let dearest = sketch.edges.iter().min_by_key(|edge| &edge.payoff);
                 dearest.into_iter().flat_map(|edge| [edge.from, edge.to]).chain(start).collect()
             }
         };
-        Self { kind, vertices: vertices.into_iter().map(|id| sketch.name(id).into()).collect(), states: 1 }
+        Self {
+            kind,
+            vertices: vertices.into_iter().map(|id| sketch.name(id).into()).collect(),
+            states: 1,
+        }
     }
 
     /// Nothing, for a task that says more than the fields can.
@@ -105,7 +110,9 @@ impl TaskChoice {
             let rest = words.strip_prefix(&query::words(kind.words().0)[..])?;
             let (names, states) = match (kind, rest) {
                 (TaskKind::LeastPayoff, &[from, to, "from", start]) => (vec![from, to, start], "1"),
-                (TaskKind::HerMachine | TaskKind::HisMachine, &[states, "from", start]) => (vec![start], states),
+                (TaskKind::HerMachine | TaskKind::HisMachine, &[states, "from", start]) => {
+                    (vec![start], states)
+                }
                 (TaskKind::HerAttractor | TaskKind::HisAttractor | TaskKind::Values, _)
                 | (TaskKind::LeastWindow, [_])
                 | (_, []) => (rest.to_vec(), "1"),
@@ -114,15 +121,22 @@ impl TaskChoice {
             let vertices = names.into_iter().map(|word| query::name(word).into()).collect();
             Some(Self { kind, vertices, states: states.parse().ok()? })
         };
-        TaskKind::ALL.into_iter().find_map(of_kind).filter(|_| query::parts(line, |c| c == ',').len() == 1)
+        TaskKind::ALL
+            .into_iter()
+            .find_map(of_kind)
+            .filter(|_| query::parts(line, |c| c == ',').len() == 1)
     }
 
     pub(super) fn line(&self) -> String {
         let names: Vec<_> = self.vertices.iter().map(|name| writer::name(name)).collect();
         let opening = self.kind.words().0;
         match (self.kind, &names[..]) {
-            (TaskKind::LeastPayoff, [from, to, start]) => format!("{opening} {from} {to} from {start}"),
-            (TaskKind::HerMachine | TaskKind::HisMachine, [start]) => format!("{opening} {} from {start}", self.states),
+            (TaskKind::LeastPayoff, [from, to, start]) => {
+                format!("{opening} {from} {to} from {start}")
+            }
+            (TaskKind::HerMachine | TaskKind::HisMachine, [start]) => {
+                format!("{opening} {} from {start}", self.states)
+            }
             _ => format!("{opening} {}", names.join(" ")).trim_end().into(),
         }
     }
@@ -133,12 +147,18 @@ impl TaskChoice {
         let (all, mark) = (names.join(", "), "Mark every vertex from which");
         match (self.kind, &names[..]) {
             (TaskKind::Sure, _) => format!("{mark} Player 1 wins [surely]."),
-            (TaskKind::AlmostSure, _) => format!("{mark} Player 1 wins [almost surely], the sure ones included."),
+            (TaskKind::AlmostSure, _) => {
+                format!("{mark} Player 1 wins [almost surely], the sure ones included.")
+            }
             (TaskKind::Positive, _) => format!("{mark} Player 1 wins with a probability above 0."),
             (TaskKind::Lost, _) => format!("{mark} Player 1 wins with probability 0."),
             (TaskKind::Regions, _) => "Say how Player 1 wins from each vertex.".into(),
-            (TaskKind::HerAttractor, _) => format!("Mark Player 1’s [attractor] of {all}, the target included."),
-            (TaskKind::HisAttractor, _) => format!("Mark Player 2’s [attractor] of {all}, the target included."),
+            (TaskKind::HerAttractor, _) => {
+                format!("Mark Player 1’s [attractor] of {all}, the target included.")
+            }
+            (TaskKind::HisAttractor, _) => {
+                format!("Mark Player 2’s [attractor] of {all}, the target included.")
+            }
             (TaskKind::Values, _) => format!("Give the [value] of {all}."),
             (TaskKind::LeastWindow, _) => {
                 format!(
@@ -146,19 +166,29 @@ impl TaskChoice {
                 )
             }
             (TaskKind::LeastPayoff, [from, to, start]) => {
-                format!("Give {from} → {to} the least whole payoff with which Player 1 wins [surely] from {start}.")
+                format!(
+                    "Give {from} → {to} the least whole payoff with which Player 1 wins [surely] from {start}."
+                )
             }
-            (TaskKind::LeastPayoff, _) => "Find the least whole payoff with which Player 1 wins [surely].".into(),
+            (TaskKind::LeastPayoff, _) => {
+                "Find the least whole payoff with which Player 1 wins [surely].".into()
+            }
             (TaskKind::Beat, _) => "Play against the machine, and win.".into(),
-            (TaskKind::HerMachine, _) => format!("Fill in a machine for Player 1 that is optimal from {all}."),
-            (TaskKind::HisMachine, _) => format!("Fill in a machine for Player 2 that is optimal from {all}."),
+            (TaskKind::HerMachine, _) => {
+                format!("Fill in a machine for Player 1 that is optimal from {all}.")
+            }
+            (TaskKind::HisMachine, _) => {
+                format!("Fill in a machine for Player 2 that is optimal from {all}.")
+            }
         }
     }
 }
 
 fn marked_up(name: &str) -> String {
     if name.contains('$') || name.trim() != name {
-        name.chars().flat_map(|c| "\\*$[{".contains(c).then_some('\\').into_iter().chain([c])).collect()
+        name.chars()
+            .flat_map(|c| "\\*$[{".contains(c).then_some('\\').into_iter().chain([c]))
+            .collect()
     } else {
         format!("${name}$")
     }

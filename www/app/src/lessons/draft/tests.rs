@@ -24,11 +24,17 @@ fn an_edit_of_any_built_in_step_keeps_all_else_that_the_lesson_says() {
         for number in 1..=lesson.steps.len() {
             let draft = DeckDraft::of(&lesson.text);
             let (form, board) = (draft.form(number).unwrap(), draft.board(number).unwrap());
-            let mut edits = vec![StepEdit::Text(form.text), StepEdit::Hint(form.hint), StepEdit::Moral(form.moral)];
+            let mut edits = vec![
+                StepEdit::Text(form.text),
+                StepEdit::Hint(form.hint),
+                StepEdit::Moral(form.moral),
+            ];
             edits.extend(form.task.and_then(Result::ok).map(|task| StepEdit::Task(Some(task))));
             edits.push(StepEdit::Title("Other".into()));
             let text = draft.text_after(&DeckEdit::Board(number, board));
-            let text = edits.into_iter().fold(text, |text, edit| after(&text, DeckEdit::Step(number, edit)));
+            let text = edits
+                .into_iter()
+                .fold(text, |text, edit| after(&text, DeckEdit::Step(number, edit)));
             let mut steps = lesson.steps.clone();
             steps[number - 1].title = "Other".into();
             assert_eq!(read(&text).steps, steps);
@@ -42,15 +48,21 @@ fn every_task_of_the_menu_reads_back_whatever_the_names() {
     for file in [examples::find("fig1").unwrap(), odd] {
         for kind in TaskKind::ALL.into_iter().filter(|&kind| kind != TaskKind::Beat) {
             let task = TaskChoice::first(kind, &game::read(file).unwrap());
-            let text = after(&with_step("", file), DeckEdit::Step(1, StepEdit::Task(Some(task.clone()))));
+            let text =
+                after(&with_step("", file), DeckEdit::Step(1, StepEdit::Task(Some(task.clone()))));
             assert_eq!(DeckDraft::of(&text).form(1).unwrap().task, Some(Ok(task)));
             let step = &read(&text).steps[0];
             let question = &step.exercise.as_ref().unwrap().question.pieces;
             assert!(
                 step.hidden
-                    && !question.iter().any(|piece| matches!(piece, Piece::Words(words) if words.contains('[')))
+                    && !question
+                        .iter()
+                        .any(|piece| matches!(piece, Piece::Words(words) if words.contains('[')))
             );
-            assert_eq!(read(&after(&text, DeckEdit::Step(1, StepEdit::Task(None)))).steps[0].exercise, None);
+            assert_eq!(
+                read(&after(&text, DeckEdit::Step(1, StepEdit::Task(None)))).steps[0].exercise,
+                None
+            );
         }
     }
 }
@@ -66,7 +78,9 @@ fn the_machine_to_beat_is_the_games_own() {
 #[test]
 fn a_question_in_the_authors_words_outlives_a_change_of_task() {
     let fig1 = examples::find("fig1").unwrap();
-    let task = |kind| DeckEdit::Step(1, StepEdit::Task(Some(TaskChoice::first(kind, &game::read(fig1).unwrap()))));
+    let task = |kind| {
+        DeckEdit::Step(1, StepEdit::Task(Some(TaskChoice::first(kind, &game::read(fig1).unwrap()))))
+    };
     let question = |text: &str| DeckDraft::of(text).form(1).unwrap().question;
     let text = after(&after(&with_step("", fig1), task(TaskKind::Sure)), task(TaskKind::Values));
     assert_eq!(question(&text), "Give the [value] of $v1$.");
@@ -79,15 +93,22 @@ fn text_that_looks_like_the_format_stays_text() {
     let typed = ["--- step Two", "— game over", "? Really", "!", "answers: hidden", "---", "# 1"];
     let text = with_step("", "player1: a\na -> a\n--- step in a game\n");
     let deck = read(&after(&text, DeckEdit::Step(1, StepEdit::Text(typed.join("\r\n")))));
-    let shown: Vec<_> = deck.steps[0].text.iter().map(|paragraph| paragraph.pieces.clone()).collect();
-    assert_eq!((deck.steps.len(), shown), (1, typed.map(|line| vec![Piece::Words(line.into())]).to_vec()));
+    let shown: Vec<_> =
+        deck.steps[0].text.iter().map(|paragraph| paragraph.pieces.clone()).collect();
+    assert_eq!(
+        (deck.steps.len(), shown),
+        (1, typed.map(|line| vec![Piece::Words(line.into())]).to_vec())
+    );
 }
 
 #[test]
 fn steps_share_a_game_until_one_changes_it_and_the_last_takes_it_away() {
     let (one, two) = ("player1: a\na -> a 1\n", "player1: a\na -> a 2\n");
     let games = |text: &str| {
-        (read(text).steps.iter().map(LessonStep::game_text).collect::<Vec<_>>(), text.matches("--- game").count())
+        (
+            read(text).steps.iter().map(LessonStep::game_text).collect::<Vec<_>>(),
+            text.matches("--- game").count(),
+        )
     };
     let text = with_step(&with_step("", one), one);
     assert_eq!(games(&text), (vec![one.into(), one.into()], 1));
@@ -101,8 +122,7 @@ fn steps_share_a_game_until_one_changes_it_and_the_last_takes_it_away() {
 
 #[test]
 fn lines_without_a_field_are_kept_even_if_they_are_wrong() {
-    let text =
-        "# mine\ntitle: T\n\n--- step S\ngame: fig1\n# why\nshow: sure\nlater: key\ntask: mark sure, window 3\n\n? Q\n";
+    let text = "# mine\ntitle: T\n\n--- step S\ngame: fig1\n# why\nshow: sure\nlater: key\ntask: mark sure, window 3\n\n? Q\n";
     let edited = after(text, DeckEdit::Step(1, StepEdit::Hint("H".into())));
     assert_eq!(edited, text.replace("3\n", "3\nhint: H\n"));
     let form = DeckDraft::of(&edited).form(1).unwrap();
@@ -113,7 +133,9 @@ fn lines_without_a_field_are_kept_even_if_they_are_wrong() {
 #[test]
 fn a_machine_that_is_changed_on_the_canvas_replaces_the_steps_rules() {
     let deck = |to: &str| {
-        format!("--- game g\nplayer1: a b\na -> a\na -> b\nb -> b\n--- step\ngame: g\nmachine: 1; * a q {to}\n")
+        format!(
+            "--- game g\nplayer1: a b\na -> a\na -> b\nb -> b\n--- step\ngame: g\nmachine: 1; * a q {to}\n"
+        )
     };
     let other = DeckDraft::of(&deck("b")).board(1).unwrap();
     let changed = after(&deck("a"), DeckEdit::Board(1, other));

@@ -20,7 +20,8 @@ pub(super) fn build(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
     let player = id.level.of([Player::One, Player::One, Player::Two]);
     let question = windowed(Objective::Fixed, id.level.of([2, 3, 3]));
     let examine = if id.level == Level::One { without_memory } else { with_memory };
-    let (game, machine) = search(shape, dice, |game, demands| examine(game, &question, player, demands))?;
+    let (game, machine) =
+        search(shape, dice, |game, demands| examine(game, &question, player, demands))?;
     let (request, hint, pitfalls) = id.level.of([
         (
             "Give her a [memoryless] strategy that wins from $a$.",
@@ -56,7 +57,10 @@ fn without_memory(
     player: Player,
     demands: &mut Demands,
 ) -> Result<Latch, Rejection> {
-    demands.need_all(&[game.choices(player.into()).len() == 3, !game.choices(player.opponent().into()).is_empty()])?;
+    demands.need_all(&[
+        game.choices(player.into()).len() == 3,
+        !game.choices(player.opponent().into()).is_empty(),
+    ])?;
     demands.need(wins(player, game, question)?)?;
     demands.need(!Latch::greedy(game, player).wins(game, question)?)?;
     let all = Latch::all_memoryless(game, player);

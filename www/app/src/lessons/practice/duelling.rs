@@ -12,11 +12,15 @@ use super::solving::windowed;
 use super::topic::{DrillId, Level};
 
 pub(super) fn beat(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
-    let shape =
-        Shape { motifs: motif::late_loop(id.level.of([3, 3, 4])), ..Shape::without_chance(id.level.of([6, 6, 8]), 3) };
+    let shape = Shape {
+        motifs: motif::late_loop(id.level.of([3, 3, 4])),
+        ..Shape::without_chance(id.level.of([6, 6, 8]), 3)
+    };
     let player = id.level.of([Player::One, Player::Two, Player::One]);
-    let question =
-        windowed(id.level.of([Objective::Direct, Objective::Fixed, Objective::Fixed]), id.level.of([2, 3, 3]));
+    let question = windowed(
+        id.level.of([Objective::Direct, Objective::Fixed, Objective::Fixed]),
+        id.level.of([2, 3, 3]),
+    );
     // Which of the machine's possible memories it has, at the last level.
     let memory = (id.level == Level::Three).then(|| dice.below(840));
     let (game, (machine, reply)) = search(shape, dice, |game, demands| {
@@ -29,7 +33,9 @@ pub(super) fn beat(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
         }
         let reply = flaw(game, &question, &machine, demands)?;
         // A reader who overlooks the second state must not win.
-        demands.need(memory.is_none() || Latch::greedy(game, player).wins(&reply.obeyed(game), &question)?)?;
+        demands.need(
+            memory.is_none() || Latch::greedy(game, player).wins(&reply.obeyed(game), &question)?,
+        )?;
         Ok((machine, reply))
     })?;
     let (request, hint) = id.level.of([
@@ -48,21 +54,38 @@ pub(super) fn beat(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
     ]);
     let kind = if memory.is_some() { "a [Mealy machine]" } else { "a [memoryless] strategy" };
     let prose = Prose {
-        setting: vec![aim(&question), format!("{} follows {kind}. {}", player_label(player), machine.in_words(&game))],
+        setting: vec![
+            aim(&question),
+            format!("{} follows {kind}. {}", player_label(player), machine.in_words(&game)),
+        ],
         question: request.into(),
         hint: hint.into(),
-        answer: format!("One play that beats it is {}.", lasso(&machine.obeyed(&reply.obeyed(&game)), shape.vertices)),
+        answer: format!(
+            "One play that beats it is {}.",
+            lasso(&machine.obeyed(&reply.obeyed(&game)), shape.vertices)
+        ),
         pitfalls: format!(
             "Going for the best payoff at each move fails. With good play, {} would win.",
             player_label(player)
         ),
     };
     let game_text = game_text(id, shape, &game, &question);
-    Ok(Drill { id, game: game_text, task: "beat".into(), machine: Some(machine.rules(&game)), prose })
+    Ok(Drill {
+        id,
+        game: game_text,
+        task: "beat".into(),
+        machine: Some(machine.rules(&game)),
+        prose,
+    })
 }
 
 /// A reply that beats the machine, in a game that its player should win. Few others do, and no obvious one.
-fn flaw(game: &GridGame, question: &Question, machine: &Latch, demands: &mut Demands) -> Result<Latch, Rejection> {
+fn flaw(
+    game: &GridGame,
+    question: &Question,
+    machine: &Latch,
+    demands: &mut Demands,
+) -> Result<Latch, Rejection> {
     let reader = machine.player.opponent();
     // The window length must decide: with a step more for her, or a step less for him, the machine would win.
     let window = if reader == Player::One { question.window - 1 } else { question.window + 1 };
@@ -86,8 +109,10 @@ fn lasso(game: &GridGame, originals: usize) -> String {
     let path = game.reached_from(0);
     let again = game.cells[path[path.len() - 1]].exits[0].to;
     let (stem, cycle) = path.split_at(path.iter().position(|&at| at == again).unwrap_or_default());
-    let written =
-        |part: &[usize]| part.iter().chain([&again]).map(|at| vertex(at % originals)).collect::<Vec<_>>().join(" → ");
-    let lead = if stem.is_empty() { String::new() } else { format!("{}, and then ", written(stem)) };
+    let written = |part: &[usize]| {
+        part.iter().chain([&again]).map(|at| vertex(at % originals)).collect::<Vec<_>>().join(" → ")
+    };
+    let lead =
+        if stem.is_empty() { String::new() } else { format!("{}, and then ", written(stem)) };
     format!("{lead}{} for ever", written(cycle))
 }

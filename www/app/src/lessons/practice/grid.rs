@@ -67,7 +67,11 @@ impl Shape {
 
     /// Where a loop points away from the rest, in degrees. A vertex between two others has no room for one.
     fn loop_angle(self, vertex: usize) -> Option<u32> {
-        if vertex < self.columns() { Some(90) } else { (vertex + self.columns() >= self.vertices).then_some(270) }
+        if vertex < self.columns() {
+            Some(90)
+        } else {
+            (vertex + self.columns() >= self.vertices).then_some(270)
+        }
     }
 
     fn is_diagonal(self, from: usize, to: usize) -> bool {
@@ -77,7 +81,9 @@ impl Shape {
 
     fn can_join(self, from: usize, to: usize) -> bool {
         let (one, other) = (self.place(from), self.place(to));
-        one.0.abs_diff(other.0) <= 1 && one.1.abs_diff(other.1) <= 1 && (from != to || self.loop_angle(from).is_some())
+        one.0.abs_diff(other.0) <= 1
+            && one.1.abs_diff(other.1) <= 1
+            && (from != to || self.loop_angle(from).is_some())
     }
 
     fn payoff(self, dice: &mut Dice) -> i64 {
@@ -123,12 +129,17 @@ impl Shape {
             exits.sort();
             cells.push((from, Cell { owner, exits, odds: dice.pick(&ODDS) }));
         }
-        let chance = self.chance.0 - motif.iter().filter(|(owner, _)| *owner == Owner::Chance).count();
+        let chance =
+            self.chance.0 - motif.iter().filter(|(owner, _)| *owner == Owner::Chance).count();
         for (rank, &vertex) in rest.iter().enumerate() {
             let owner = if rank < chance { Owner::Chance } else { dice.pick(&OWNERS[..2]) };
-            cells.push((vertex, Cell { owner, exits: self.exits(vertex, owner, dice), odds: dice.pick(&ODDS) }));
+            cells.push((
+                vertex,
+                Cell { owner, exits: self.exits(vertex, owner, dice), odds: dice.pick(&ODDS) },
+            ));
         }
-        let at = |vertex| cells.iter().find(|(place, _)| *place == vertex).map(|(_, cell)| cell.clone());
+        let at =
+            |vertex| cells.iter().find(|(place, _)| *place == vertex).map(|(_, cell)| cell.clone());
         Some(GridGame { cells: (0..self.vertices).filter_map(at).collect() })
     }
 
@@ -156,7 +167,8 @@ impl Shape {
     }
 
     fn is_tidy(self, game: &GridGame) -> bool {
-        let chance: Vec<_> = game.vertices().filter(|&vertex| game.cells[vertex].owner == Owner::Chance).collect();
+        let chance: Vec<_> =
+            game.vertices().filter(|&vertex| game.cells[vertex].owner == Owner::Chance).collect();
         (self.chance.0..=self.chance.1).contains(&chance.len())
             && chance.iter().all(|&vertex| game.cells[vertex].exits.len() == 2)
             && game.reached_from(0).len() == self.vertices
@@ -165,7 +177,10 @@ impl Shape {
 
     /// A square holds one diagonal at most, and the long labels of chance stay out of the squares that hold one.
     fn leaves_room_for_labels(self, game: &GridGame) -> bool {
-        let edges = || game.vertices().flat_map(|from| game.cells[from].exits.iter().map(move |exit| (from, exit.to)));
+        let edges = || {
+            game.vertices()
+                .flat_map(|from| game.cells[from].exits.iter().map(move |exit| (from, exit.to)))
+        };
         let is_two_way = |from, to| from != to && game.has_edge(to, from);
         let is_chance = |vertex: usize| game.cells[vertex].owner == Owner::Chance;
         let diagonals: Vec<_> = edges().filter(|&(from, to)| self.is_diagonal(from, to)).collect();
@@ -176,7 +191,8 @@ impl Shape {
                 [one.0, other.0].contains(&column) && [one.1, other.1].contains(&row)
             };
             let crowds = |&(tail, head): &(usize, usize)| {
-                let is_wide = self.is_diagonal(tail, head) || (is_two_way(tail, head) && is_chance(tail));
+                let is_wide =
+                    self.is_diagonal(tail, head) || (is_two_way(tail, head) && is_chance(tail));
                 (tail, head) != (from, to) && is_corner(tail) && is_corner(head) && is_wide
             };
             !edges().any(|edge| crowds(&edge))
@@ -200,7 +216,11 @@ impl Shape {
                 text += &format!("{} -> {}", name(from), name(exit.to));
                 text.extend((self.payoffs > 0).then(|| format!(" {}", exit.payoff)));
                 text.extend(cell.probability(index).map(|probability| format!(" p={probability}")));
-                text.extend(self.loop_angle(from).filter(|_| from == exit.to).map(|angle| format!(" angle={angle}")));
+                text.extend(
+                    self.loop_angle(from)
+                        .filter(|_| from == exit.to)
+                        .map(|angle| format!(" angle={angle}")),
+                );
                 text.push('\n');
             }
         }
@@ -221,7 +241,8 @@ impl Cell {
 
     /// The exit that pays its owner most at once, and the first if they pay alike.
     pub fn greedy_exit(&self) -> usize {
-        let gain = |exit: &Exit| if self.owner == Owner::Player2 { -exit.payoff } else { exit.payoff };
+        let gain =
+            |exit: &Exit| if self.owner == Owner::Player2 { -exit.payoff } else { exit.payoff };
         usize::from(self.exits.get(1).is_some_and(|second| gain(second) > gain(&self.exits[0])))
     }
 }
@@ -237,7 +258,9 @@ impl GridGame {
 
     /// The vertices at which this owner has two edges.
     pub fn choices(&self, owner: Owner) -> Vec<usize> {
-        self.vertices().filter(|&at| self.cells[at].owner == owner && self.cells[at].exits.len() > 1).collect()
+        self.vertices()
+            .filter(|&at| self.cells[at].owner == owner && self.cells[at].exits.len() > 1)
+            .collect()
     }
 
     /// With `start` itself.
@@ -257,7 +280,8 @@ impl GridGame {
     /// Whether this is a chance vertex that a play can visit twice.
     pub fn returns_to_chance(&self, at: usize) -> bool {
         let cell = &self.cells[at];
-        cell.owner == Owner::Chance && cell.exits.iter().any(|exit| self.reached_from(exit.to).contains(&at))
+        cell.owner == Owner::Chance
+            && cell.exits.iter().any(|exit| self.reached_from(exit.to).contains(&at))
     }
 
     pub fn with_cells(&self, change: impl Fn(&mut Cell)) -> Self {

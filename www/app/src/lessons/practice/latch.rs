@@ -33,7 +33,12 @@ impl Latch {
     pub fn all_memoryless(game: &GridGame, player: Player) -> Vec<Self> {
         let choices = game.choices(player.into());
         let machine = |bits: usize| {
-            let exit = |at| choices.iter().position(|&choice| choice == at).map_or(0, |index| (bits >> index) & 1);
+            let exit = |at| {
+                choices
+                    .iter()
+                    .position(|&choice| choice == at)
+                    .map_or(0, |index| (bits >> index) & 1)
+            };
             Self { player, exits: game.vertices().map(exit).collect(), memory: None }
         };
         (0..1 << choices.len()).map(machine).collect()
@@ -42,7 +47,8 @@ impl Latch {
     /// This machine with each memory that it could be given.
     pub fn with_each_memory(&self, game: &GridGame) -> Vec<Self> {
         let turns = game.choices(self.player.into()).into_iter();
-        let memories = turns.flat_map(|turn| game.vertices().map(move |trigger| Memory { trigger, turn }));
+        let memories =
+            turns.flat_map(|turn| game.vertices().map(move |trigger| Memory { trigger, turn }));
         memories.map(|memory| Self { memory: Some(memory), ..self.clone() }).collect()
     }
 
@@ -58,7 +64,11 @@ impl Latch {
             _ => (state, false),
         };
         let cell = &game.cells[at];
-        (next, (cell.owner == self.player.into()).then(|| cell.exits[self.exits[at] ^ usize::from(is_turned)]))
+        (
+            next,
+            (cell.owner == self.player.into())
+                .then(|| cell.exits[self.exits[at] ^ usize::from(is_turned)]),
+        )
     }
 
     /// The game in which the player obeys the machine. It has a copy of each vertex for each state.
@@ -88,17 +98,21 @@ impl Latch {
             let output = exit.map(|exit| format!(" {}", name(exit.to))).unwrap_or_default();
             (next, format!("; {} {} {}{output}", state + 1, name(at), next + 1))
         };
-        let (initial, others): (Vec<_>, Vec<_>) = self.pairs(game).map(rule).partition(|(next, _)| *next == 0);
+        let (initial, others): (Vec<_>, Vec<_>) =
+            self.pairs(game).map(rule).partition(|(next, _)| *next == 0);
         let rules: String = initial.into_iter().chain(others).map(|(_, rule)| rule).collect();
         format!("{}{rules}", self.player as usize + 1)
     }
 
     /// Whole sentences about "it".
     pub fn in_words(&self, game: &GridGame) -> String {
-        let end = |state, at| self.react(game, state, at).1.map(|exit| vertex(exit.to)).unwrap_or_default();
+        let end = |state, at| {
+            self.react(game, state, at).1.map(|exit| vertex(exit.to)).unwrap_or_default()
+        };
         let mut steady = game.choices(self.player.into());
         steady.retain(|&at| self.memory.is_none_or(|memory| memory.turn != at));
-        let moves = plain_list(steady.iter().map(|&at| format!("from {} to {}", vertex(at), end(0, at))));
+        let moves =
+            plain_list(steady.iter().map(|&at| format!("from {} to {}", vertex(at), end(0, at))));
         let always = (!steady.is_empty()).then(|| format!("It always moves {moves}."));
         let remembering = self.memory.map(|Memory { trigger, turn }| {
             let (at, first, second) = (vertex(turn), end(0, turn), end(1, turn));
@@ -113,6 +127,10 @@ impl Latch {
 }
 
 /// Whether the player wins from the start of a game without chance.
-pub(super) fn wins(player: Player, game: &GridGame, question: &Question) -> Result<bool, SolveError> {
+pub(super) fn wins(
+    player: Player,
+    game: &GridGame,
+    question: &Question,
+) -> Result<bool, SolveError> {
     Ok(she_wins(game, question)? == (player == Player::One))
 }

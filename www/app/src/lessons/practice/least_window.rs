@@ -45,5 +45,11 @@ pub(super) fn least_window(id: DrillId, dice: &mut Dice) -> Result<Drill, String
         answer: format!("The least is ℓ = {least}."),
         pitfalls: format!("{slips} {} another answer.", if mistakes.len() > 1 { "each give" } else { "gives" }),
     };
-    Ok(Drill { id, game: game_text(id, shape, &game, &fixed(1)), task: "least-window a".into(), machine: None, prose })
+    Ok(Drill {
+        id,
+        game: game_text(id, shape, &game, &fixed(1)),
+        task: "least-window a".into(),
+        machine: None,
+        prose,
+    })
 }

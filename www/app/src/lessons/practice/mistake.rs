@@ -28,7 +28,9 @@ pub(super) enum Mistake {
 impl Mistake {
     /// The game and question that whoever makes the mistake is really solving.
     pub fn distort(self, game: &GridGame, question: &Question) -> (GridGame, Question) {
-        let handed = |from, to| game.with_cells(|cell| cell.owner = if cell.owner == from { to } else { cell.owner });
+        let handed = |from, to| {
+            game.with_cells(|cell| cell.owner = if cell.owner == from { to } else { cell.owner })
+        };
         let (mut game, mut question) = (game.clone(), question.clone());
         match self {
             Self::HelpfulOpponent => game = handed(Owner::Player2, Owner::Player1),
@@ -42,12 +44,16 @@ impl Mistake {
                 }
             }
             Self::IgnoredWindow if question.is_expected() => question.objective = Objective::Mean,
-            Self::IgnoredWindow if question.objective == Objective::Fixed => question.objective = Objective::Bounded,
+            Self::IgnoredWindow if question.objective == Objective::Fixed => {
+                question.objective = Objective::Bounded
+            }
             Self::IgnoredWindow => question.window = AMPLE_WINDOW,
             Self::StepTooMany => question.window += 1,
             Self::StepTooFew => question.window -= 1,
             // Payoffs are whole, so a short window or loop reaches this threshold exactly when its sum is above 0.
-            Self::StrictClosing | Self::StrictMean => question.threshold = fraction(1, AMPLE_WINDOW.into()),
+            Self::StrictClosing | Self::StrictMean => {
+                question.threshold = fraction(1, AMPLE_WINDOW.into())
+            }
             Self::FromTheFirstStep => question.objective = Objective::Direct,
             Self::BoundedDebts => question.objective = Objective::Bounded,
         }

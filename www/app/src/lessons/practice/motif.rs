@@ -36,14 +36,36 @@ const FOUR_STEPS: &[Motif] = &[
 ];
 
 const FIVE_STEPS: &[Motif] = &[
-    &[(Player1, &[(1, -4)]), (Player2, &[(2, 2)]), (Player1, &[(3, -1)]), (Player2, &[(4, 1)]), (Player1, &[(0, 3)])],
-    &[(Player2, &[(1, -2)]), (Player1, &[(2, -1)]), (Player2, &[(3, 2)]), (Player1, &[(4, 0)]), (Player2, &[(0, 1)])],
+    &[
+        (Player1, &[(1, -4)]),
+        (Player2, &[(2, 2)]),
+        (Player1, &[(3, -1)]),
+        (Player2, &[(4, 1)]),
+        (Player1, &[(0, 3)]),
+    ],
+    &[
+        (Player2, &[(1, -2)]),
+        (Player1, &[(2, -1)]),
+        (Player2, &[(3, 2)]),
+        (Player1, &[(4, 0)]),
+        (Player2, &[(0, 1)]),
+    ],
 ];
 
 /// Chance decides between two short loops.
 pub(super) const FORK: &[Motif] = &[
-    &[(Player1, &[(1, -1)]), (Player2, &[(0, 3)]), (Player2, &[(2, -2)]), (Chance, &[(0, 0), (2, 2)])],
-    &[(Player2, &[(1, -3)]), (Player1, &[(0, 1)]), (Player1, &[(2, 2)]), (Chance, &[(1, 1), (2, -1)])],
+    &[
+        (Player1, &[(1, -1)]),
+        (Player2, &[(0, 3)]),
+        (Player2, &[(2, -2)]),
+        (Chance, &[(0, 0), (2, 2)]),
+    ],
+    &[
+        (Player2, &[(1, -3)]),
+        (Player1, &[(0, 1)]),
+        (Player1, &[(2, 2)]),
+        (Chance, &[(1, 1), (2, -1)]),
+    ],
 ];
 
 /// Chance decides between a good ending and a loop of three steps.
@@ -98,5 +120,10 @@ pub(super) const TWO_DEBTS: &[Motif] = &[
 pub(super) const TWO_LOOPS: &[Motif] = &[
     &[(Player2, &[(1, 3), (2, 1)]), (Player1, &[(0, -3)]), (Player1, &[(0, 1)])],
     &[(Player2, &[(1, 2), (2, 1)]), (Player1, &[(0, -2)]), (Player2, &[(0, 0)])],
-    &[(Player2, &[(1, 3), (2, 2)]), (Player1, &[(3, 1)]), (Player1, &[(0, 0)]), (Player2, &[(0, -3)])],
+    &[
+        (Player2, &[(1, 3), (2, 2)]),
+        (Player1, &[(3, 1)]),
+        (Player1, &[(0, 0)]),
+        (Player2, &[(0, -3)]),
+    ],
 ];

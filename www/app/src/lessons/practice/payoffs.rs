@@ -13,9 +13,14 @@ use super::solving::windowed;
 use super::topic::{DrillId, Level};
 
 pub(super) fn mean(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
-    let (chance, motifs) = id.level.of([((0, 0), motif::NONE), ((1, 2), motif::NONE), ((2, 3), motif::FORK)]);
+    let (chance, motifs) =
+        id.level.of([((0, 0), motif::NONE), ((1, 2), motif::NONE), ((2, 3), motif::FORK)]);
     let (asked, task, request) = id.level.of([
-        (Asked::Set(&[Region::Sure]), "mark sure", "Mark the vertices from which she can force that."),
+        (
+            Asked::Set(&[Region::Sure]),
+            "mark sure",
+            "Mark the vertices from which she can force that.",
+        ),
         (
             Asked::Set(&[Region::Sure, Region::AlmostSure]),
             "mark almost-sure",
@@ -44,8 +49,11 @@ pub(super) fn mean(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
 }
 
 pub(super) fn expected(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
-    let (vertices, chance, motifs) =
-        id.level.of([(6, (1, 1), motif::FORK), (7, (1, 1), motif::GAMBLE), (8, (2, 2), motif::GAMBLE)]);
+    let (vertices, chance, motifs) = id.level.of([
+        (6, (1, 1), motif::FORK),
+        (7, (1, 1), motif::GAMBLE),
+        (8, (2, 2), motif::GAMBLE),
+    ]);
     let shape = Shape { vertices, chance, payoffs: 3, motifs };
     let objective = id.level.of([Objective::Mean, Objective::Fixed, Objective::Fixed]);
     let recipe = Recipe {

@@ -11,8 +11,7 @@ use super::search::{Demands, Rejection, search};
 use super::solving;
 use super::topic::DrillId;
 
-pub(super) const REGIONS_REQUEST: &str =
-    "Give each vertex the strongest that holds: she wins [surely], [almost surely] or [positively], or it is lost.";
+pub(super) const REGIONS_REQUEST: &str = "Give each vertex the strongest that holds: she wins [surely], [almost surely] or [positively], or it is lost.";
 const REGIONS: [(Region, &str); 4] = [
     (Region::Sure, "Surely"),
     (Region::AlmostSure, "Almost surely, but not surely"),
@@ -50,7 +49,8 @@ pub(super) struct Recipe {
 }
 
 /// A topic's own demands on a game. They come first, so they should be quick to check, and the hardest to meet.
-pub(super) type Demand<'a> = &'a dyn Fn(&GridGame, &Question, &mut Demands) -> Result<(), Rejection>;
+pub(super) type Demand<'a> =
+    &'a dyn Fn(&GridGame, &Question, &mut Demands) -> Result<(), Rejection>;
 
 pub(super) fn values_task(shape: Shape) -> String {
     (0..shape.vertices).fold("values".into(), |task, at| format!("{task} {}", name(at)))
@@ -60,9 +60,13 @@ impl Asked {
     fn answer(self, game: &GridGame, question: &Question) -> Result<Vec<Entry>, SolveError> {
         let regions = || solving::regions(game, question).map(Vec::into_iter);
         Ok(match self {
-            Self::Set(members) => regions()?.map(|region| Entry::Member(members.contains(&region))).collect(),
+            Self::Set(members) => {
+                regions()?.map(|region| Entry::Member(members.contains(&region))).collect()
+            }
             Self::Regions => regions()?.map(Entry::Region).collect(),
-            Self::Values => solving::values(game, question)?.into_iter().map(Entry::Value).collect(),
+            Self::Values => {
+                solving::values(game, question)?.into_iter().map(Entry::Value).collect()
+            }
         })
     }
 
@@ -73,9 +77,11 @@ impl Asked {
                 let inside = having(answer, &Entry::Member(true)).count();
                 demands.need_at_least(2, inside.min(answer.len() - inside))
             }
-            Self::Regions => demands.need_all(&REGIONS.map(|(region, _)| answer.contains(&Entry::Region(region)))),
+            Self::Regions => demands
+                .need_all(&REGIONS.map(|(region, _)| answer.contains(&Entry::Region(region)))),
             Self::Values => {
-                let distinct = answer.iter().enumerate().filter(|(at, entry)| !answer[..*at].contains(entry));
+                let distinct =
+                    answer.iter().enumerate().filter(|(at, entry)| !answer[..*at].contains(entry));
                 demands.need_at_least(4, distinct.count())?;
                 let is_long = |entry: &Entry| matches!(entry, Entry::Value(value) if *value.denominator() > LARGEST_DENOMINATOR.into());
                 demands.need(!answer.iter().any(is_long))
@@ -85,16 +91,25 @@ impl Asked {
 
     fn in_words(self, answer: &[Entry]) -> String {
         match self {
-            Self::Set(_) => format!("The vertices are {}.", listed(having(answer, &Entry::Member(true)))),
+            Self::Set(_) => {
+                format!("The vertices are {}.", listed(having(answer, &Entry::Member(true))))
+            }
             Self::Regions => REGIONS
-                .map(|(region, how)| format!("{how}: {}.", listed(having(answer, &Entry::Region(region)))))
+                .map(|(region, how)| {
+                    format!("{how}: {}.", listed(having(answer, &Entry::Region(region))))
+                })
                 .join(" "),
             Self::Values => {
                 let said = |(at, entry): (usize, &Entry)| match entry {
-                    Entry::Value(value) => Some(format!("{} = {}", vertex(at), value.to_string().replace('-', "−"))),
+                    Entry::Value(value) => {
+                        Some(format!("{} = {}", vertex(at), value.to_string().replace('-', "−")))
+                    }
                     Entry::Member(_) | Entry::Region(_) => None,
                 };
-                format!("The values are {}.", plain_list(answer.iter().enumerate().filter_map(said)))
+                format!(
+                    "The values are {}.",
+                    plain_list(answer.iter().enumerate().filter_map(said))
+                )
             }
         }
     }

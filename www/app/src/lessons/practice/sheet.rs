@@ -51,7 +51,11 @@ pub enum Run {
 
 impl Sheet {
     /// `progress` hears how many exercises are made. The error is a cause.
-    pub fn new(plan: &SheetPlan, page: &str, progress: &mut dyn FnMut(usize)) -> Result<Self, String> {
+    pub fn new(
+        plan: &SheetPlan,
+        page: &str,
+        progress: &mut dyn FnMut(usize),
+    ) -> Result<Self, String> {
         let mut exercises = Vec::new();
         for id in plan.drills() {
             progress(exercises.len());
@@ -66,22 +70,32 @@ impl Sheet {
     pub fn questions(&self) -> Handout {
         let item = |(index, (drill, sketch)): (usize, &(Drill, Sketch))| {
             let Prose { setting, question, .. } = &drill.prose;
-            let on_paper = (drill.id.topic == PracticeTopic::Beat).then_some("Write down the play.");
+            let on_paper =
+                (drill.id.topic == PracticeTopic::Beat).then_some("Write down the play.");
             let lines = setting.iter().chain([question]).map(String::as_str).chain(on_paper);
             Item { blank_rows: blank_rows(drill), ..Item::new(index, drill, sketch, lines) }
         };
         let items = self.exercises.iter().enumerate().map(item).collect();
-        Handout { title: format!("Window games: sheet {}", self.number), lead: CONVENTIONS, has_name_line: true, items }
+        Handout {
+            title: format!("Window games: sheet {}", self.number),
+            lead: CONVENTIONS,
+            has_name_line: true,
+            items,
+        }
     }
 
     pub fn key(&self) -> Result<Handout, String> {
         let item = |(index, (drill, sketch)): (usize, &(Drill, Sketch))| {
             let lines = [drill.prose.answer.as_str(), &drill.prose.pitfalls];
-            let is_coloured =
-                !matches!(drill.id.topic, PracticeTopic::LeastWindow | PracticeTopic::Beat | PracticeTopic::Build);
+            let is_coloured = !matches!(
+                drill.id.topic,
+                PracticeTopic::LeastWindow | PracticeTopic::Beat | PracticeTopic::Build
+            );
             let game = sketch.to_game().ok().filter(|_| is_coloured);
-            let solution =
-                game.map(|game| solve(&game, &sketch.question)).transpose().map_err(|error| error.to_string())?;
+            let solution = game
+                .map(|game| solve(&game, &sketch.question))
+                .transpose()
+                .map_err(|error| error.to_string())?;
             let link = Some(format!(
                 "{}#{}",
                 self.page,
@@ -99,12 +113,25 @@ impl Sheet {
 }
 
 impl Item {
-    fn new<'a>(index: usize, drill: &Drill, sketch: &Sketch, lines: impl IntoIterator<Item = &'a str>) -> Self {
+    fn new<'a>(
+        index: usize,
+        drill: &Drill,
+        sketch: &Sketch,
+        lines: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
         Self {
-            heading: format!("{}. {}, level {}", index + 1, drill.id.topic.title(), drill.id.level.number()),
+            heading: format!(
+                "{}. {}, level {}",
+                index + 1,
+                drill.id.topic.title(),
+                drill.id.level.number()
+            ),
             paragraphs: lines.into_iter().map(runs).collect(),
             // The title names the seed, which would lead a student to the answer.
-            sketch: Sketch { title: Some(format!("The game of exercise {}", index + 1)), ..sketch.clone() },
+            sketch: Sketch {
+                title: Some(format!("The game of exercise {}", index + 1)),
+                ..sketch.clone()
+            },
             solution: None,
             blank_rows: &[],
             link: None,

@@ -19,12 +19,19 @@ pub fn html(handout: &Handout) -> Result<String, Limit> {
 }
 
 fn item(item: &Item) -> Result<String, Limit> {
-    let paragraph = |runs: &Vec<Run>| format!("<p>{}</p>", runs.iter().map(run).collect::<String>());
+    let paragraph =
+        |runs: &Vec<Run>| format!("<p>{}</p>", runs.iter().map(run).collect::<String>());
     let text: String = item.paragraphs.iter().map(paragraph).collect();
-    let link = item.link.as_deref().map(|link| format!(r#"<p class="link">{}</p>"#, escaped(link))).unwrap_or_default();
+    let link = item
+        .link
+        .as_deref()
+        .map(|link| format!(r#"<p class="link">{}</p>"#, escaped(link)))
+        .unwrap_or_default();
     let (heading, table) = (escaped(&item.heading), table(item));
     let figure = svg::game(&item.sketch, item.solution.as_ref())?.text;
-    Ok(format!("<section><div><h2>{heading}</h2>{text}{table}{link}</div><figure>{figure}</figure></section>\n"))
+    Ok(format!(
+        "<section><div><h2>{heading}</h2>{text}{table}{link}</div><figure>{figure}</figure></section>\n"
+    ))
 }
 
 fn run(run: &Run) -> String {
@@ -39,8 +46,10 @@ fn table(item: &Item) -> String {
     if item.blank_rows.is_empty() {
         return String::new();
     }
-    let head: String = item.names().map(|name| format!("<th><i>{}</i></th>", escaped(name))).collect();
+    let head: String =
+        item.names().map(|name| format!("<th><i>{}</i></th>", escaped(name))).collect();
     let blanks = "<td></td>".repeat(item.names().count());
-    let rows: String = item.blank_rows.iter().map(|label| format!("<tr><th>{label}</th>{blanks}</tr>")).collect();
+    let rows: String =
+        item.blank_rows.iter().map(|label| format!("<tr><th>{label}</th>{blanks}</tr>")).collect();
     format!("<table><tr><th></th>{head}</tr>{rows}</table>")
 }

@@ -26,7 +26,10 @@ pub fn latex(handout: &Handout) -> Result<String, Limit> {
 fn item(item: &Item) -> Result<String, Limit> {
     let paragraph = |runs: &Vec<Run>| runs.iter().map(run).collect::<String>() + "\n\n";
     let paragraphs: String = item.paragraphs.iter().map(paragraph).collect();
-    let link = item.link.as_deref().map(|link| format!("{{\\scriptsize\\ttfamily {}\\par}}\n", breakable(link)));
+    let link = item
+        .link
+        .as_deref()
+        .map(|link| format!("{{\\scriptsize\\ttfamily {}\\par}}\n", breakable(link)));
     let (heading, table, link) = (text(&item.heading), table(item), link.unwrap_or_default());
     let figure = tikz::game(&item.sketch, item.solution.as_ref())?.text;
     Ok(format!(

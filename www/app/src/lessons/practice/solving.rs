@@ -24,12 +24,19 @@ pub(super) fn regions(game: &GridGame, question: &Question) -> Result<Vec<Region
         Objective::GoodWindow => good.vertices(&arena.whole(), &mut Unobserved)?,
         _ => algorithms::direct(arena.whole(), good, &mut Unobserved)?,
     };
-    Ok(game.vertices().map(|vertex| if won.contains(vertex) { Region::Sure } else { Region::Lost }).collect())
+    Ok(game
+        .vertices()
+        .map(|vertex| if won.contains(vertex) { Region::Sure } else { Region::Lost })
+        .collect())
 }
 
 pub(super) fn values(game: &GridGame, question: &Question) -> Result<Vec<Number>, SolveError> {
     let solution = solve(&game.to_game(), question)?;
-    Ok(solution.into_vertices().into_iter().map(|answer| answer.value.unwrap_or_default()).collect())
+    Ok(solution
+        .into_vertices()
+        .into_iter()
+        .map(|answer| answer.value.unwrap_or_default())
+        .collect())
 }
 
 /// Whether Player 1 wins almost surely from the start.

@@ -10,7 +10,9 @@ use casement::internal::solve::solve;
 use super::drill::Drill;
 use super::*;
 use crate::lessons::region_choice::region_words;
-use crate::lessons::{Attempt, Duel, Lesson, LessonSource, MachineTable, Piece, REGION_WORDS, Task};
+use crate::lessons::{
+    Attempt, Duel, Lesson, LessonSource, MachineTable, Piece, REGION_WORDS, Task,
+};
 
 /// `CASEMENT_SEEDS` asks for more.
 const SEEDS: u64 = 4;
@@ -28,8 +30,13 @@ struct Sample {
 
 static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
     let seeds = std::env::var("CASEMENT_SEEDS").map_or(SEEDS, |count| count.parse().unwrap());
-    let kinds = PracticeTopic::ALL.into_iter().flat_map(|topic| Level::ALL.map(|level| (topic, level)));
-    kinds.flat_map(|(topic, level)| (1..=seeds).map(move |seed| Sample::new(DrillId { topic, level, seed }))).collect()
+    let kinds =
+        PracticeTopic::ALL.into_iter().flat_map(|topic| Level::ALL.map(|level| (topic, level)));
+    kinds
+        .flat_map(|(topic, level)| {
+            (1..=seeds).map(move |seed| Sample::new(DrillId { topic, level, seed }))
+        })
+        .collect()
 });
 
 /// The names between dollar signs.
@@ -50,7 +57,9 @@ impl Sample {
     }
 
     fn accepts(&self, answer: Vec<String>) -> bool {
-        let verdict = Attempt { task: self.task().clone(), answer }.judge(&self.game, &self.sketch.question).unwrap();
+        let verdict = Attempt { task: self.task().clone(), answer }
+            .judge(&self.game, &self.sketch.question)
+            .unwrap();
         assert!(verdict.right || !verdict.why.0.is_empty());
         verdict.right
     }
@@ -62,7 +71,9 @@ impl Sample {
     fn is_beaten_by(&self, choose: impl Fn(VertexId) -> String) -> bool {
         let (machine, mut choices) = (self.lesson.steps[0].machine_file().unwrap(), Vec::new());
         loop {
-            let duel = Duel::new(&self.game, &self.sketch.question, &machine, VertexId::new(0), &choices).unwrap();
+            let duel =
+                Duel::new(&self.game, &self.sketch.question, &machine, VertexId::new(0), &choices)
+                    .unwrap();
             match duel.verdict {
                 Some(verdict) => return verdict.right,
                 None => choices.push(choose(duel.vertex())),
@@ -80,7 +91,9 @@ impl Sample {
     fn steady_machine(&self, choose: impl Fn(VertexId) -> String) -> Vec<String> {
         let table = self.table().unwrap();
         let mut fields = vec![String::new(); 2 * table.states * self.game.vertex_count()];
-        for (state, at) in (0..table.states).flat_map(|state| self.game.vertices().map(move |at| (state, at))) {
+        for (state, at) in
+            (0..table.states).flat_map(|state| self.game.vertices().map(move |at| (state, at)))
+        {
             fields[table.move_field(state, at)] = choose(at);
         }
         fields
@@ -89,7 +102,9 @@ impl Sample {
     /// Follows the words of the key, as a student would.
     fn accepts_its_key(&self) -> bool {
         let key = self.drill.prose.answer.as_str();
-        let after = |path: &[String], at| path.iter().position(|name| name == self.game.name(at)).map(|at| at + 1);
+        let after = |path: &[String], at| {
+            path.iter().position(|name| name == self.game.name(at)).map(|at| at + 1)
+        };
         match self.task() {
             Task::Mark(_) => self.accepts(names(key)),
             Task::LeastWindow(_) => self.accepts(vec![key.matches(char::is_numeric).collect()]),
@@ -111,8 +126,12 @@ impl Sample {
             Task::Build { .. } => {
                 let (memory, steady) = key.split_once("It always moves").unwrap_or((key, ""));
                 let (table, steady) = (self.table().unwrap(), names(steady));
-                let choose =
-                    |at| steady.chunks(2).find(|pair| pair[0] == self.game.name(at)).map(|pair| pair[1].clone());
+                let choose = |at| {
+                    steady
+                        .chunks(2)
+                        .find(|pair| pair[0] == self.game.name(at))
+                        .map(|pair| pair[1].clone())
+                };
                 let mut fields = self.steady_machine(|at| choose(at).unwrap_or_default());
                 if let [trigger, turn, first, second] = &names(memory)[..] {
                     let [trigger, turn] = [trigger, turn].map(|name| self.game.find(name).unwrap());
@@ -141,16 +160,19 @@ impl Sample {
     /// Each guess that makes sense for the task, and whether it passes.
     fn guesses(&self) -> Vec<(String, bool)> {
         let (game, question) = (&self.game, &self.sketch.question);
-        let alike = |word: &str| (format!("all {word}"), self.accepts(self.everywhere(|_| word.into())));
+        let alike =
+            |word: &str| (format!("all {word}"), self.accepts(self.everywhere(|_| word.into())));
         let marking = |words: &str, holds: &dyn Fn(VertexId) -> bool| {
             let marked = game.vertices().filter(|&at| holds(at)).map(|at| game.name(at).into());
             (words.to_owned(), self.accepts(marked.collect()))
         };
         let moving = |words: &str| {
             let choose = |at| {
-                let (edges, sign) = (game.edges_from(at), if game.owner(at) == Owner::Player1 { -1 } else { 1 });
-                let greedy =
-                    edges.iter().min_by_key(|edge| &edge.payoff * casement::internal::game::Number::from(sign));
+                let (edges, sign) =
+                    (game.edges_from(at), if game.owner(at) == Owner::Player1 { -1 } else { 1 });
+                let greedy = edges
+                    .iter()
+                    .min_by_key(|edge| &edge.payoff * casement::internal::game::Number::from(sign));
                 let edge = if words == "greed" {
                     greedy
                 } else if words == "first edge" {
@@ -175,12 +197,16 @@ impl Sample {
             ],
             Task::Regions => REGION_WORDS.map(|(_, words)| alike(words)).into(),
             Task::Values(_) => ["0", "1/2", "1"].map(alike).into(),
-            Task::LeastWindow(_) => return ["1", "2", "3", "4", "5", "6", "1000"].map(alike).into(),
+            Task::LeastWindow(_) => {
+                return ["1", "2", "3", "4", "5", "6", "1000"].map(alike).into();
+            }
             _ => return ["greed", "first edge", "last edge"].map(moving).into(),
         };
         if question.kind().has_window_length() {
             let ignoring = match question.objective {
-                _ if question.is_expected() => Question { objective: Objective::Mean, ..question.clone() },
+                _ if question.is_expected() => {
+                    Question { objective: Objective::Mean, ..question.clone() }
+                }
                 Objective::Fixed => Question { objective: Objective::Bounded, ..question.clone() },
                 _ => Question { window: 64, ..question.clone() },
             };
@@ -192,10 +218,15 @@ impl Sample {
     /// Its link, and all that an answer depends on.
     fn essence(&self) -> String {
         let Drill { id, game, task, machine, .. } = &self.drill;
-        let lines = game.lines().filter(|line| !line.starts_with("title:") && !line.starts_with("at "));
+        let lines =
+            game.lines().filter(|line| !line.starts_with("title:") && !line.starts_with("at "));
         let game: Vec<_> = lines.map(|line| line.split(" angle=").next().unwrap()).collect();
         let link = Link { source: Source::Practice(id.link()), ..Link::default() }.fragment();
-        format!("{link} | {} | {task} | {}", game.join("; "), machine.as_deref().unwrap_or("no machine"))
+        format!(
+            "{link} | {} | {task} | {}",
+            game.join("; "),
+            machine.as_deref().unwrap_or("no machine")
+        )
     }
 }
 
@@ -212,10 +243,18 @@ fn a_guess_fails_most_exercises_of_a_topic_and_a_blanket_one_fails_all() {
         let of_topic = SAMPLES.iter().filter(|sample| sample.drill.id.topic == topic);
         let tries: Vec<_> = of_topic.flat_map(Sample::guesses).collect();
         for (guess, _) in &tries {
-            let count = |passes| tries.iter().filter(|&tried| *tried == (guess.clone(), passes)).count();
-            let needs_luck = topic == PracticeTopic::LeastWindow || guess.ends_with("edge") || guess == "her own";
+            let count =
+                |passes| tries.iter().filter(|&tried| *tried == (guess.clone(), passes)).count();
+            let needs_luck = topic == PracticeTopic::LeastWindow
+                || guess.ends_with("edge")
+                || guess == "her own";
             let holds = if needs_luck { count(true) < count(false) } else { count(true) == 0 };
-            assert!(holds, "{topic:?}: “{guess}” passes {} and fails {}", count(true), count(false));
+            assert!(
+                holds,
+                "{topic:?}: “{guess}” passes {} and fails {}",
+                count(true),
+                count(false)
+            );
         }
     }
 }
@@ -238,7 +277,10 @@ fn the_games_are_fresh_and_tidy_and_fit_a_phone() {
 fn the_prose_has_no_stray_markup_and_each_topic_has_its_lesson() {
     for sample in SAMPLES.iter() {
         for piece in sample.lesson.steps[0].paragraphs().flat_map(|paragraph| &paragraph.pieces) {
-            assert!(!matches!(piece, Piece::Words(words) if words.contains(['[', '{', '$', '*'])), "{piece:?}");
+            assert!(
+                !matches!(piece, Piece::Words(words) if words.contains(['[', '{', '$', '*'])),
+                "{piece:?}"
+            );
         }
         assert!(crate::lessons::named(sample.drill.id.topic.lesson_name()).is_some());
     }
@@ -246,13 +288,16 @@ fn the_prose_has_no_stray_markup_and_each_topic_has_its_lesson() {
 
 #[test]
 fn frozen_links_give_the_same_exercises() {
-    let made: Vec<_> = SAMPLES.iter().filter(|sample| sample.drill.id.seed <= 2).map(Sample::essence).collect();
+    let made: Vec<_> =
+        SAMPLES.iter().filter(|sample| sample.drill.id.seed <= 2).map(Sample::essence).collect();
     assert_eq!(made, FROZEN.lines().collect::<Vec<_>>());
 }
 
 #[test]
 fn a_seed_keeps_all_its_64_bits() {
-    let game = |seed| Sample::new(DrillId { topic: PracticeTopic::Attractors, level: Level::One, seed }).game;
+    let game = |seed| {
+        Sample::new(DrillId { topic: PracticeTopic::Attractors, level: Level::One, seed }).game
+    };
     assert!(game(5) != game(5 + (1 << 32)) && game(u64::MAX) != game(u32::MAX.into()));
 }
 
@@ -272,7 +317,8 @@ fn sheet(count: usize) -> Sheet {
 fn a_sheet_holds_no_answer_and_no_seed_and_its_key_holds_both() {
     let sheet = sheet(2);
     for set in [html, latex] {
-        let [questions, key] = [sheet.questions(), sheet.key().unwrap()].map(|handout| set(&handout).unwrap());
+        let [questions, key] =
+            [sheet.questions(), sheet.key().unwrap()].map(|handout| set(&handout).unwrap());
         for secret in ["The vertices are", "goes wrong", "seed=701"] {
             assert!(key.contains(secret) && !questions.contains(secret), "{secret}");
         }
@@ -281,7 +327,10 @@ fn a_sheet_holds_no_answer_and_no_seed_and_its_key_holds_both() {
 }
 
 #[test]
-#[cfg_attr(not(feature = "test-figures"), ignore = "needs LaTeX and Poppler: --features test-figures")]
+#[cfg_attr(
+    not(feature = "test-figures"),
+    ignore = "needs LaTeX and Poppler: --features test-figures"
+)]
 fn a_sheet_and_its_key_compile() {
     let sheet = sheet(PracticeTopic::ALL.len());
     let questions = latex::pages_of("sheet", &latex(&sheet.questions()).unwrap()).concat();
@@ -289,5 +338,8 @@ fn a_sheet_and_its_key_compile() {
     for heading in ["1.Attractors,level1", "6.Beatinga"] {
         assert!(questions.contains(heading) && key.contains(heading), "{questions}");
     }
-    assert!(key.contains("https://example.org/~a_b/<i>%20/#practice=attractors&seed=701&level=1"), "{key}");
+    assert!(
+        key.contains("https://example.org/~a_b/<i>%20/#practice=attractors&seed=701&level=1"),
+        "{key}"
+    );
 }

@@ -95,15 +95,22 @@ impl DrillId {
     /// The error is a cause, without a capital or a full stop.
     pub fn read(PracticeLink { topic, seed, level }: &PracticeLink) -> Result<Self, String> {
         let unknown = || {
-            let (topic, names) = (excerpt(topic), PracticeTopic::ALL.map(PracticeTopic::keyword).join(", "));
+            let (topic, names) =
+                (excerpt(topic), PracticeTopic::ALL.map(PracticeTopic::keyword).join(", "));
             format!("there is no practice topic called “{topic}”. The topics are {names}")
         };
         let is_named = |known: &PracticeTopic| known.keyword().eq_ignore_ascii_case(bare(topic));
         let topic = PracticeTopic::ALL.into_iter().find(is_named).ok_or_else(unknown)?;
         let (seed, level) = (bare(seed), bare(level));
-        let no_seed = |_| format!("the seed “{}” is not a whole number from 0 to {}", excerpt(seed), u64::MAX);
-        let no_level = || format!("there is no level “{}”. The levels are 1, 2 and 3", excerpt(level));
-        let level = Level::ALL.into_iter().find(|known| level.parse() == Ok(known.number())).ok_or_else(no_level)?;
+        let no_seed = |_| {
+            format!("the seed “{}” is not a whole number from 0 to {}", excerpt(seed), u64::MAX)
+        };
+        let no_level =
+            || format!("there is no level “{}”. The levels are 1, 2 and 3", excerpt(level));
+        let level = Level::ALL
+            .into_iter()
+            .find(|known| level.parse() == Ok(known.number()))
+            .ok_or_else(no_level)?;
         Ok(Self { topic, level, seed: seed.parse().map_err(no_seed)? })
     }
 

@@ -54,12 +54,15 @@ pub(super) fn attractors(id: DrillId, dice: &mut Dice) -> Result<Drill, String> 
         ),
     };
     let task = format!("mark {kind} 1 {}", name(target));
-    let recipe = Recipe { shape, question, asked: Asked::Set(regions), mistakes, task, request, hint };
+    let recipe =
+        Recipe { shape, question, asked: Asked::Set(regions), mistakes, task, request, hint };
     recipe.drill(id, dice, &|game, _, demands| {
         let (inside, taken) = attractor(game, target, kind != "attractor");
         demands.need_at_least(rounds, taken)?;
         // Some think that a box never joins.
-        demands.need(game.choices(Owner::Player2).iter().any(|at| *at != target && inside.contains(at)))
+        demands.need(
+            game.choices(Owner::Player2).iter().any(|at| *at != target && inside.contains(at)),
+        )
     })
 }
 
@@ -70,8 +73,10 @@ fn attractor(game: &GridGame, target: usize, with_luck: bool) -> (Vec<usize>, us
         let joins = |at: &usize| {
             let cell = &game.cells[*at];
             let mut leads_in = cell.exits.iter().map(|exit| inside.contains(&exit.to));
-            let needs_one = cell.owner == Owner::Player1 || (with_luck && cell.owner == Owner::Chance);
-            !inside.contains(at) && if needs_one { leads_in.any(|is| is) } else { leads_in.all(|is| is) }
+            let needs_one =
+                cell.owner == Owner::Player1 || (with_luck && cell.owner == Owner::Chance);
+            !inside.contains(at)
+                && if needs_one { leads_in.any(|is| is) } else { leads_in.all(|is| is) }
         };
         let joining: Vec<_> = game.vertices().filter(joins).collect();
         if joining.is_empty() {
@@ -114,7 +119,11 @@ pub(super) fn regions(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
             _ => windowed(Objective::Fixed, 2),
         },
         asked: Asked::Regions,
-        mistakes: id.level.of([&[HelpfulOpponent], &[IgnoredWindow], &[IgnoredWindow, HelpfulOpponent]]),
+        mistakes: id.level.of([
+            &[HelpfulOpponent],
+            &[IgnoredWindow],
+            &[IgnoredWindow, HelpfulOpponent],
+        ]),
         task: "regions".into(),
         request: REGIONS_REQUEST.into(),
         hint: "First let Player 2 move for chance: where she still wins, she wins surely. Then ask where bad luck would have to last for ever.",
@@ -123,7 +132,11 @@ pub(super) fn regions(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
 }
 
 /// Where there is a window, its length must matter.
-fn need_deadline(game: &GridGame, question: &Question, demands: &mut Demands) -> Result<(), Rejection> {
+fn need_deadline(
+    game: &GridGame,
+    question: &Question,
+    demands: &mut Demands,
+) -> Result<(), Rejection> {
     let regions = |question| solving::regions(game, question);
     demands.need(
         !question.kind().has_window_length()
@@ -145,20 +158,31 @@ pub(super) fn values(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
             _ => windowed(Objective::Fixed, 2),
         },
         asked: Asked::Values,
-        mistakes: id.level.of([&[EvenOdds], &[IgnoredWindow, EvenOdds], &[IgnoredWindow, EvenOdds, HelpfulOpponent]]),
+        mistakes: id.level.of([
+            &[EvenOdds],
+            &[IgnoredWindow, EvenOdds],
+            &[IgnoredWindow, EvenOdds, HelpfulOpponent],
+        ]),
         task: values_task(shape),
-        request: "Give the [value] of each vertex: her probability of winning when both play their best.".into(),
+        request:
+            "Give the [value] of each vertex: her probability of winning when both play their best."
+                .into(),
         hint: "Find the vertices worth 0 and 1 first. Then a circle is worth its best successor, a box its worst, and a diamond their weighted average.",
     };
     recipe.drill(id, dice, &|game, question, demands| {
         // Only at the last level must an equation be solved.
-        let passed_once = |at: &usize| game.cells[*at].owner == Owner::Chance && !game.returns_to_chance(*at);
-        demands.need_at_least(id.level.of([2, 2, 0]), game.vertices().filter(passed_once).count())?;
+        let passed_once =
+            |at: &usize| game.cells[*at].owner == Owner::Chance && !game.returns_to_chance(*at);
+        demands
+            .need_at_least(id.level.of([2, 2, 0]), game.vertices().filter(passed_once).count())?;
         need_deadline(game, question, demands)?;
         let regions = solving::regions(game, question)?;
         let open: Vec<_> = game.vertices().filter(|&at| regions[at] == Region::Positive).collect();
         demands.need_at_least(3, open.len())?;
-        demands.need(open.iter().any(|&at| game.cells[at].owner != Owner::Chance && game.cells[at].exits.len() > 1))?;
+        demands
+            .need(open.iter().any(|&at| {
+                game.cells[at].owner != Owner::Chance && game.cells[at].exits.len() > 1
+            }))?;
         demands.need(id.level < Level::Three || open.iter().any(|&at| game.returns_to_chance(at)))
     })
 }

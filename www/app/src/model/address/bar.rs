@@ -59,16 +59,24 @@ impl AddressBar {
     pub fn follow(&mut self, board: &Board, effects: &mut Vec<Effect>) {
         let entry = HistoryEntry::of(board);
         // Inside another page, the history is that page's.
-        let is_new = std::mem::replace(&mut self.navigations, board.navigations) != board.navigations && !board.embed;
+        let is_new = std::mem::replace(&mut self.navigations, board.navigations)
+            != board.navigations
+            && !board.embed;
         if !is_new && self.latest.as_ref() == Some(&entry) {
             return;
         }
         // A reload finds a stored text by its key. Another key or step of a deck cannot wait, and an edit can.
-        let has_moved =
-            self.latest.as_ref().is_none_or(|old| (&old.key, old.deck_step) != (&entry.key, entry.deck_step));
+        let has_moved = self
+            .latest
+            .as_ref()
+            .is_none_or(|old| (&old.key, old.deck_step) != (&entry.key, entry.deck_step));
         let is_urgent = is_new || has_moved || (entry.key.is_none() && !self.is_timed);
         (self.latest, self.rests) = (Some(entry.clone()), 0);
-        *if is_new || self.addition.is_some() { &mut self.addition } else { &mut self.replacement } = Some(entry);
+        *if is_new || self.addition.is_some() {
+            &mut self.addition
+        } else {
+            &mut self.replacement
+        } = Some(entry);
         if is_urgent {
             self.write(effects);
         }
@@ -85,7 +93,8 @@ impl AddressBar {
     }
 
     pub fn write(&mut self, effects: &mut Vec<Effect>) {
-        for (waiting, is_new_entry) in [(&mut self.replacement, false), (&mut self.addition, true)] {
+        for (waiting, is_new_entry) in [(&mut self.replacement, false), (&mut self.addition, true)]
+        {
             if let Some(HistoryEntry { shown, key, .. }) = waiting.take_if(|_| self.spent < BURST) {
                 self.spent += 1;
                 effects.push(Effect::SetAddress { fragment: shown.fragment(), key, is_new_entry });

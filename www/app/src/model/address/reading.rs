@@ -22,7 +22,8 @@ use crate::model::storage::{Errand, StorageRequest};
 /// link that was just followed, and an empty text for an entry of ours that shows no stored game.
 pub fn fetch(board: &Board, fragment: String, key: Option<String>) -> Effect {
     // A bad link on a first visit leaves the page at home too.
-    let is_home = Link::parse(&fragment).map_or(board.openings == 0, |link| link.source == Source::None);
+    let is_home =
+        Link::parse(&fragment).map_or(board.openings == 0, |link| link.source == Source::None);
     let errand = Errand::Follow { fragment, is_revisit: key.is_some() };
     Effect::Storage(StorageRequest::Fetch { key, or_newest: is_home, errand })
 }
@@ -34,7 +35,12 @@ pub fn home(newest: Option<(String, SavedGame)>, embed: bool) -> Opening {
 }
 
 /// Returns whether the link was good. A bad one leaves the open game alone.
-pub fn follow(board: &mut Board, fragment: &str, stored: Option<(String, SavedGame)>, is_revisit: bool) -> bool {
+pub fn follow(
+    board: &mut Board,
+    fragment: &str,
+    stored: Option<(String, SavedGame)>,
+    is_revisit: bool,
+) -> bool {
     let embed = fragment.split(['#', '&']).any(|pair| matches!(pair, "embed=1" | "embed=true"));
     match opening_of(fragment, stored.clone(), is_revisit) {
         Ok(opening) => {
@@ -52,13 +58,19 @@ pub fn follow(board: &mut Board, fragment: &str, stored: Option<(String, SavedGa
 }
 
 /// `stored` is newer than the link, where there is one.
-pub fn opening_of(fragment: &str, stored: Option<(String, SavedGame)>, is_revisit: bool) -> Result<Opening, Notice> {
+pub fn opening_of(
+    fragment: &str,
+    stored: Option<(String, SavedGame)>,
+    is_revisit: bool,
+) -> Result<Opening, Notice> {
     let mut link = Link::parse(fragment).map_err(|error| trouble(&error))?;
     let opening = match (std::mem::take(&mut link.source), stored) {
         (Source::None, stored) => home(stored, link.embed),
         (_, Some((key, saved))) if is_revisit => Opening::stored(key, &saved),
         (Source::Game(text), _) => Opening::new(Origin::Visiting, Content::of_text(text)),
-        (Source::Example(name), _) => Opening::example(&name).ok_or_else(|| trouble(&no_example(&name)))?,
+        (Source::Example(name), _) => {
+            Opening::example(&name).ok_or_else(|| trouble(&no_example(&name)))?
+        }
         (Source::Lesson { name, step }, _) => {
             let lesson = lesson::built_in(&name).map_err(|cause| trouble(&cause))?;
             lesson::opening_of_link(&lesson, step, &mut link).map_err(|cause| trouble(&cause))?
@@ -93,21 +105,28 @@ fn trouble(cause: &dyn std::fmt::Display) -> Notice {
 
 /// Adds the link's machines, play and switches.
 fn with_the_rest_of(mut link: Link, mut opening: Opening) -> Opening {
-    let machines = link.extra.iter().position(|(key, _)| key == MACHINES_KEY).map(|at| link.extra.remove(at).1);
+    let machines = link
+        .extra
+        .iter()
+        .position(|(key, _)| key == MACHINES_KEY)
+        .map(|at| link.extra.remove(at).1);
     match machines.as_deref().filter(|_| opening.key.is_none()).map(unpack_machines) {
         Some(Ok(machines)) => opening.content.machines = Rc::new(machines),
         Some(Err(cause)) => {
-            opening.notice = Some(Notice::trouble(format!("The game opened without its machines: {cause}.")));
+            opening.notice =
+                Some(Notice::trouble(format!("The game opened without its machines: {cause}.")));
         }
         None => {}
     }
     let keys = if link.extra.is_empty() { opening.play.keys } else { link.extra };
-    let (hidden, adversarial) = (opening.hidden || link.hide, opening.adversarial || link.adversarial);
+    let (hidden, adversarial) =
+        (opening.hidden || link.hide, opening.adversarial || link.adversarial);
     Opening { hidden, adversarial, play: PlayRecord { vertices: link.play, keys }, ..opening }
 }
 
 fn no_example(name: &str) -> String {
-    let names: Vec<_> = examples::ALL.iter().chain(examples::MODELS).map(|(name, _)| *name).collect();
+    let names: Vec<_> =
+        examples::ALL.iter().chain(examples::MODELS).map(|(name, _)| *name).collect();
     format!("there is no example called “{name}”. The examples are {}", names.join(", "))
 }
 

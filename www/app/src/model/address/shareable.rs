@@ -40,7 +40,8 @@ impl Shareable {
 
     /// The whole address at `page`, unless it is too long to open.
     pub fn url(&self, page: &str) -> Result<String, String> {
-        link::check_size(self.content.document.text()).map_err(|limit| format!("the game is {limit}"))?;
+        link::check_size(self.content.document.text())
+            .map_err(|limit| format!("the game is {limit}"))?;
         let url = format!("{page}#{}", self.link().fragment());
         if url.len() > MOST_LINK_BYTES {
             Err("the game makes a longer link than browsers open".into())
@@ -52,12 +53,19 @@ impl Shareable {
     /// For the address bar. Of a large game it keeps the switches alone.
     pub fn fragment(&self) -> String {
         let is_small = self.content.document.text().len() <= MOST_TEXT_IN_ADDRESS;
-        let whole = is_small.then(|| self.link().fragment()).filter(|fragment| fragment.len() <= MOST_LINK_BYTES);
+        let whole = is_small
+            .then(|| self.link().fragment())
+            .filter(|fragment| fragment.len() <= MOST_LINK_BYTES);
         whole.unwrap_or_else(|| self.switches().fragment())
     }
 
     fn switches(&self) -> Link {
-        Link { hide: self.hide, adversarial: self.adversarial, embed: self.embed, ..Link::default() }
+        Link {
+            hide: self.hide,
+            adversarial: self.adversarial,
+            embed: self.embed,
+            ..Link::default()
+        }
     }
 
     fn link(&self) -> Link {
@@ -73,10 +81,13 @@ impl Shareable {
             }
             Origin::Visiting | Origin::Own => Source::Game(self.content.document.text().into()),
         };
-        let mut link =
-            Link { source, play: self.play.vertices.clone(), extra: self.play.keys.clone(), ..self.switches() };
-        let are_the_steps =
-            matches!(&self.origin, Origin::Lesson(place) if abridge_link(place, &self.content, &mut link));
+        let mut link = Link {
+            source,
+            play: self.play.vertices.clone(),
+            extra: self.play.keys.clone(),
+            ..self.switches()
+        };
+        let are_the_steps = matches!(&self.origin, Origin::Lesson(place) if abridge_link(place, &self.content, &mut link));
         if !are_the_steps
             && !self.content.machines.is_empty()
             && let Ok(json) = serde_json::to_string(&*self.content.machines)

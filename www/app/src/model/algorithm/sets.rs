@@ -28,7 +28,11 @@ pub fn marks(view: Option<&View<'_>>, drawing: &Drawing) -> Marks {
 
 fn mark(view: &View<'_>, vertex: VertexId) -> Mark {
     let place = view.subgame.binary_search(&vertex).ok();
-    let role = view.sets.iter().rfind(|set| set.vertices.binary_search(&vertex).is_ok()).map(|set| set.role);
+    let role = view
+        .sets
+        .iter()
+        .rfind(|set| set.vertices.binary_search(&vertex).is_ok())
+        .map(|set| set.role);
     let joined = view.attracted.iter().find(|joined| joined.vertex == vertex);
     let entry = view.rows.last().zip(place).and_then(|(row, place)| row.cells.get(place)).map(cell);
     let badge = joined.map(|joined| format!("round {}", joined.round)).or(entry);

@@ -58,7 +58,10 @@ impl Default for Tracing {
 
 impl Tracing {
     pub fn step(&self) -> usize {
-        self.taken.as_ref().filter(|(taken_in, _)| Some(taken_in) == self.trace.job()).map_or(0, |(_, step)| *step)
+        self.taken
+            .as_ref()
+            .filter(|(taken_in, _)| Some(taken_in) == self.trace.job())
+            .map_or(0, |(_, step)| *step)
     }
 
     pub fn update(&mut self, msg: AlgorithmMsg, board: &mut Board) {
@@ -67,7 +70,9 @@ impl Tracing {
                 (self.routine, self.taken, board.tab) = (Some(routine), None, Tab::Algorithm)
             }
             AlgorithmMsg::Go(motion) => {
-                let (Some(record), Some(trace), step) = (self.trace.job(), self.trace.done(), self.step()) else {
+                let (Some(record), Some(trace), step) =
+                    (self.trace.job(), self.trace.done(), self.step())
+                else {
                     return;
                 };
                 let next = match motion {
@@ -97,23 +102,38 @@ impl Tracing {
 
     /// A trace ends in the answer, so it is hidden with the answers.
     pub fn follow(&mut self, board: &Board, effects: &mut Vec<Effect>) {
-        let record = board.input_unless_hidden().filter(|_| board.tab == Tab::Algorithm).map(|input| {
-            let offered = trace::routines(input.question().objective);
-            RecordTrace(input, self.routine.filter(|routine| offered.contains(routine)).unwrap_or(offered[0]))
-        });
         let record =
-            record.filter(|RecordTrace(input, routine)| !input.question().is_expected() || *routine == Routine::Gains);
+            board.input_unless_hidden().filter(|_| board.tab == Tab::Algorithm).map(|input| {
+                let offered = trace::routines(input.question().objective);
+                RecordTrace(
+                    input,
+                    self.routine.filter(|routine| offered.contains(routine)).unwrap_or(offered[0]),
+                )
+            });
+        let record = record.filter(|RecordTrace(input, routine)| {
+            !input.question().is_expected() || *routine == Routine::Gains
+        });
         self.trace.want(record, effects);
     }
 
     /// The vertices that the step's sentence names.
     pub fn subjects(&self) -> Vec<VertexId> {
-        let Some((RecordTrace(input, _), trace)) = self.trace.job().zip(self.trace.done()) else { return Vec::new() };
-        trace.view(self.step()).sentence.named().filter_map(|name| input.game().find(name)).collect()
+        let Some((RecordTrace(input, _), trace)) = self.trace.job().zip(self.trace.done()) else {
+            return Vec::new();
+        };
+        trace
+            .view(self.step())
+            .sentence
+            .named()
+            .filter_map(|name| input.game().find(name))
+            .collect()
     }
 
     pub fn marks(&self, board: &Board) -> Option<Marks> {
         self.trace.job()?;
-        Some(sets::marks(self.trace.done().map(|trace| trace.view(self.step())).as_ref(), &board.drawing))
+        Some(sets::marks(
+            self.trace.done().map(|trace| trace.view(self.step())).as_ref(),
+            &board.drawing,
+        ))
     }
 }

@@ -19,7 +19,12 @@ pub struct Solve(pub SolverInput);
 impl Solve {
     pub fn inline(&self) -> Option<Result<Solution, String>> {
         Limit::DrawnVertices.check(self.0.game().vertex_count()).ok()?;
-        let solved = solve_within(self.0.game(), self.0.question(), Depth::Values, Limit::InlineSteps.max())?;
+        let solved = solve_within(
+            self.0.game(),
+            self.0.question(),
+            Depth::Values,
+            Limit::InlineSteps.max(),
+        )?;
         Some(solved.map_err(|error| error.to_string()))
     }
 }
@@ -30,8 +35,9 @@ impl Job for Solve {
     type Output = Solution;
 
     fn run(self, reporter: &mut Reporter<'_, Solution>) -> Result<Solution, String> {
-        let solved =
-            solve_with(self.0.game(), self.0.question(), Depth::Values, &mut |progress| reporter.progress(progress));
+        let solved = solve_with(self.0.game(), self.0.question(), Depth::Values, &mut |progress| {
+            reporter.progress(progress)
+        });
         solved.map_err(|error| error.to_string())
     }
 }
@@ -63,9 +69,16 @@ impl PartialEq for Chart {
     fn eq(&self, other: &Self) -> bool {
         let key = |chart: &Self| {
             let question = chart.input.question();
-            (chart.vertex, chart.objective(), chart.windows(), question.measure, question.threshold_in_force().clone())
+            (
+                chart.vertex,
+                chart.objective(),
+                chart.windows(),
+                question.measure,
+                question.threshold_in_force().clone(),
+            )
         };
-        key(self) == key(other) && (self.input == other.input || self.input.game() == other.input.game())
+        key(self) == key(other)
+            && (self.input == other.input || self.input.game() == other.input.game())
     }
 }
 
@@ -75,9 +88,13 @@ impl Job for Chart {
     type Output = Profile;
 
     fn run(self, reporter: &mut Reporter<'_, Profile>) -> Result<Profile, String> {
-        let found = profile(self.input.game(), self.input.question(), self.vertex, self.windows(), &mut |partial| {
-            reporter.partial(partial)
-        });
+        let found = profile(
+            self.input.game(),
+            self.input.question(),
+            self.vertex,
+            self.windows(),
+            &mut |partial| reporter.partial(partial),
+        );
         found.map_err(|error| error.to_string())
     }
 }

@@ -25,7 +25,11 @@ impl<'a> Comparison<'a> {
     fn read(term: &'a str) -> Option<Self> {
         RELATIONS.iter().find_map(|&(sign, allowed)| {
             let (variable, value) = term.split_once(sign)?;
-            Some(Self { variable: variable.trim(), allowed, value: VariableValue::of(value.trim()) })
+            Some(Self {
+                variable: variable.trim(),
+                allowed,
+                value: VariableValue::of(value.trim()),
+            })
         })
     }
 
@@ -33,7 +37,9 @@ impl<'a> Comparison<'a> {
         let allows = |order| self.allowed.contains(&order);
         variable == self.variable
             && match (given, &self.value) {
-                (VariableValue::Whole(given), VariableValue::Whole(value)) => allows(given.cmp(value)),
+                (VariableValue::Whole(given), VariableValue::Whole(value)) => {
+                    allows(given.cmp(value))
+                }
                 (given, value) if given == value => allows(Equal),
                 _ => allows(Less) && allows(Greater),
             }
@@ -44,9 +50,13 @@ impl<'a> Comparison<'a> {
 pub fn search(sketch: &Sketch, text: &str) -> Vec<VertexId> {
     let sought = text.trim().to_lowercase();
     let terms = text.split([',', '&']).map(str::trim).filter(|term| !term.is_empty());
-    let comparisons = terms.map(Comparison::read).collect::<Option<Vec<_>>>().filter(|all| !all.is_empty());
+    let comparisons =
+        terms.map(Comparison::read).collect::<Option<Vec<_>>>().filter(|all| !all.is_empty());
     let is_in_state = |vertex| {
-        let Some((comparisons, state)) = comparisons.as_ref().zip(sketch.words.state(vertex)) else { return false };
+        let Some((comparisons, state)) = comparisons.as_ref().zip(sketch.words.state(vertex))
+        else {
+            return false;
+        };
         comparisons.iter().all(|comparison| state.iter().any(|given| comparison.holds(given)))
     };
     let has_it = |words: &str| words.to_lowercase().contains(&sought);
@@ -63,9 +73,15 @@ pub fn search(sketch: &Sketch, text: &str) -> Vec<VertexId> {
 mod tests {
     #[test]
     fn a_vertex_is_found_by_its_name_action_or_variables() {
-        let text = "player1: a b c\nstate x=1, up=true: a b\nstate x=10, up=true: c\naction South: b";
+        let text =
+            "player1: a b c\nstate x=1, up=true: a b\nstate x=10, up=true: c\naction South: b";
         let sketch = casement::internal::format::game::parse(text).sketch;
-        let found = |text| super::search(&sketch, text).iter().map(|&vertex| sketch.name(vertex)).collect::<String>();
+        let found = |text| {
+            super::search(&sketch, text)
+                .iter()
+                .map(|&vertex| sketch.name(vertex))
+                .collect::<String>()
+        };
         let sought = ["", " C ", "sou", "x=1", "up = true & x=10", "x=1, up=false", "y=1", ","];
         assert_eq!(sought.map(found), ["abc", "c", "b", "ab", "c", "", "", ""]);
         let compared = ["x>1", "x >= 1", "x<10, up!=false", "x<=0", "x != 1", "up>false"];

@@ -69,16 +69,19 @@ impl Answers {
         self.solve.want_at_once(board.input.clone().map(Solve), Solve::inline, effects);
         self.is_hidden = board.hidden;
 
-        let input = board.input_unless_hidden().filter(|input| input.question().kind().has_payoffs());
+        let input =
+            board.input_unless_hidden().filter(|input| input.question().kind().has_payoffs());
         let input = input.filter(|_| board.tab == Tab::Answer);
-        let wanted = input
-            .and_then(|input| Some(Chart { input, vertex: board.focus()?, edges_per_step: board.edges_per_step() }));
+        let wanted = input.and_then(|input| {
+            Some(Chart { input, vertex: board.focus()?, edges_per_step: board.edges_per_step() })
+        });
         if wanted != self.wanted_chart {
             self.chart.want(None, effects);
             self.is_chart_timed = false;
         }
         self.wanted_chart = wanted;
-        let is_due = self.wanted_chart.is_some() && self.shown().is_some() && !board.drawing.is_partial();
+        let is_due =
+            self.wanted_chart.is_some() && self.shown().is_some() && !board.drawing.is_partial();
         if is_due && !std::mem::replace(&mut self.is_chart_timed, true) {
             effects.push(Effect::SetTimer(Timer::Chart, CHART_DELAY_MS));
         }
@@ -98,8 +101,13 @@ impl Answers {
 pub fn answer_in_words(answer: &VertexAnswer) -> String {
     let value = |brief: fn(&_) -> String| answer.value.as_ref().map_or("unknown".into(), brief);
     match &answer.worst_case {
-        Some(worst) => ["Expected payoff ", &value(brief_payoff), ", worst case ", &brief_payoff(worst)].concat(),
-        None => ["Player 1 wins ", region_words(answer.region()), ", value ", &value(brief)].concat(),
+        Some(worst) => {
+            ["Expected payoff ", &value(brief_payoff), ", worst case ", &brief_payoff(worst)]
+                .concat()
+        }
+        None => {
+            ["Player 1 wins ", region_words(answer.region()), ", value ", &value(brief)].concat()
+        }
     }
 }
 
@@ -117,14 +125,18 @@ impl AnswerStatus {
         match solution.coverage() {
             Coverage::All => Self::Certified("Exact, and checked"),
             Coverage::Partly { .. } => Self::Certified("Exact, and checked in part"),
-            Coverage::Nothing(Unchecked::RegionsOnly) => Self::Unchecked("The regions are not checked.".into()),
+            Coverage::Nothing(Unchecked::RegionsOnly) => {
+                Self::Unchecked("The regions are not checked.".into())
+            }
             Coverage::Nothing(Unchecked::CutShort(limit)) => {
                 let what = if solution.is_expected() {
                     "The worst cases are known, but not the expectations"
                 } else {
                     "Some values are unknown"
                 };
-                Self::Unchecked(format!("{what}: finding them goes {limit}. The rest is not checked."))
+                Self::Unchecked(format!(
+                    "{what}: finding them goes {limit}. The rest is not checked."
+                ))
             }
         }
     }

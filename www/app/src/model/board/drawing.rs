@@ -48,8 +48,15 @@ impl Default for Drawing {
 }
 
 impl Drawing {
-    pub(super) fn of(whole: &Sketch, focus: Option<VertexId>, view: CanvasView, previous: &Self) -> Self {
-        let fits = Limit::DrawnVertices.check(whole.vertices.len()).and(Limit::DrawnEdges.check(whole.edges.len()));
+    pub(super) fn of(
+        whole: &Sketch,
+        focus: Option<VertexId>,
+        view: CanvasView,
+        previous: &Self,
+    ) -> Self {
+        let fits = Limit::DrawnVertices
+            .check(whole.vertices.len())
+            .and(Limit::DrawnEdges.check(whole.edges.len()));
         let (sketch, part, problems) = match focus {
             Some(focus) if fits.is_err() => {
                 let (sketch, part) = whole.neighbourhood(focus);
@@ -62,8 +69,14 @@ impl Drawing {
         } else {
             Rc::new(drawing::positions(&sketch))
         };
-        Self { written: Rc::new(sketch), written_positions: positions, problems, part, ..Self::default() }
-            .viewed(view, previous)
+        Self {
+            written: Rc::new(sketch),
+            written_positions: positions,
+            problems,
+            part,
+            ..Self::default()
+        }
+        .viewed(view, previous)
     }
 
     /// The same game in the view that suits a narrow canvas's `room`, if that is another.
@@ -78,13 +91,17 @@ impl Drawing {
             None => (self.written.clone(), self.written_positions.clone()),
         };
         let shown = view.handed_over(&sketch).map_or_else(|| sketch.clone(), Rc::new);
-        let mut scene = if same_shapes(&shown, &previous.shown) && same_labels(&shown, &previous.shown) {
-            previous.scene.clone()
-        } else {
-            Shared::new(previous.scene.edited(&previous.shown, &shown, &positions))
-        };
+        let mut scene =
+            if same_shapes(&shown, &previous.shown) && same_labels(&shown, &previous.shown) {
+                previous.scene.clone()
+            } else {
+                Shared::new(previous.scene.edited(&previous.shown, &shown, &positions))
+            };
         if self.is_partial() && sketch.start.is_none() {
-            Rc::make_mut(&mut scene.0).vertices.iter_mut().for_each(|vertex| vertex.start_arrow = None);
+            Rc::make_mut(&mut scene.0)
+                .vertices
+                .iter_mut()
+                .for_each(|vertex| vertex.start_arrow = None);
         }
         Self { sketch, positions, view, shown, scene, ..self }
     }
@@ -112,7 +129,10 @@ impl Drawing {
 
     pub(super) fn tidied(&self) -> Edit {
         let names = self.sketch.vertices.iter().map(|vertex| vertex.name.clone());
-        Edit::Batch(vec![Edit::ClearCurves, Edit::Place(names.zip(drawing::tidy(&self.written)).collect())])
+        Edit::Batch(vec![
+            Edit::ClearCurves,
+            Edit::Place(names.zip(drawing::tidy(&self.written)).collect()),
+        ])
     }
 
     /// What an edit of the drawing does to the text.
@@ -149,13 +169,21 @@ impl Drawing {
 
 /// Changing a payoff, a name or an owner must not send the vertices elsewhere.
 fn same_layout(a: &Sketch, b: &Sketch) -> bool {
-    a.vertices.iter().map(|vertex| vertex.position).eq(b.vertices.iter().map(|vertex| vertex.position))
-        && a.edges.iter().map(|edge| (edge.from, edge.to)).eq(b.edges.iter().map(|edge| (edge.from, edge.to)))
+    a.vertices
+        .iter()
+        .map(|vertex| vertex.position)
+        .eq(b.vertices.iter().map(|vertex| vertex.position))
+        && a.edges
+            .iter()
+            .map(|edge| (edge.from, edge.to))
+            .eq(b.edges.iter().map(|edge| (edge.from, edge.to)))
 }
 
 fn same_shapes(a: &Sketch, b: &Sketch) -> bool {
     let shape = |edge: &SketchEdge| (edge.from, edge.to, edge.bend, edge.angle);
-    a.vertices == b.vertices && a.start == b.start && a.edges.iter().map(shape).eq(b.edges.iter().map(shape))
+    a.vertices == b.vertices
+        && a.start == b.start
+        && a.edges.iter().map(shape).eq(b.edges.iter().map(shape))
 }
 
 fn same_labels(a: &Sketch, b: &Sketch) -> bool {

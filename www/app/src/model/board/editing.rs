@@ -21,21 +21,28 @@ const TYPING: Option<&str> = Some("typing");
 impl Board {
     /// Consecutive edits under one key are one step to undo. `selection` takes effect if the edit does.
     pub fn edit(&mut self, edit: Edit, key: Option<&'static str>, selection: Option<Selection>) {
-        let document = match self.content().document.apply(&self.drawing.edit_of_text(edit.clone())) {
+        let document = match self.content().document.apply(&self.drawing.edit_of_text(edit.clone()))
+        {
             Ok(document) => document,
             Err(error) => return self.tell(Notice::info(as_sentence(error))),
         };
         if let Some(selection) = selection {
             self.selection = selection;
         }
-        if edit.changes_owners() && written_probabilities(&document) < written_probabilities(self.document()) {
+        if edit.changes_owners()
+            && written_probabilities(&document) < written_probabilities(self.document())
+        {
             self.tell(Notice::info(
                 "A player’s edges have no probabilities, so these are gone. Undo brings them back.",
             ));
         }
-        let has_property = |model: Option<&ModelFile>| model.is_some_and(|file| file.recipe.options.property.is_some());
+        let has_property = |model: Option<&ModelFile>| {
+            model.is_some_and(|file| file.recipe.options.property.is_some())
+        };
         if has_property(self.model()) && !has_property(document.model()) {
-            self.tell(Notice::info("This question takes the property’s place. Undo brings it back."));
+            self.tell(Notice::info(
+                "This question takes the property’s place. Undo brings it back.",
+            ));
         }
         let parts = |sketch: &Sketch| sketch.vertices.len() + sketch.edges.len();
         self.note_deletion(parts(&document.parsed().sketch) < parts(self.content().sketch()));
@@ -60,8 +67,10 @@ impl Board {
         }
         let document = Document::new(text);
         if brings_lines(self.document().text(), document.text()) {
-            let is_game = document.parsed().errors.is_empty() && !document.parsed().sketch.vertices.is_empty();
-            let is_another = |old: &Content| is_game && !keeps_most_of(old.sketch(), &document.parsed().sketch);
+            let is_game = document.parsed().errors.is_empty()
+                && !document.parsed().sketch.vertices.is_empty();
+            let is_another =
+                |old: &Content| is_game && !keeps_most_of(old.sketch(), &document.parsed().sketch);
             if self.key().is_some() && self.last_with_vertices().is_some_and(is_another) {
                 return self.open_instead(Opening::of_text(document.text()));
             }
@@ -84,12 +93,16 @@ impl Board {
 
     /// Another model or a whole game that comes at a stroke opens apart, and this model stays as it was.
     fn type_source(&mut self, mut file: ModelFile, source: String, is_model: bool) {
-        if brings_lines(&file.recipe.source, &source) && !keeps_most_lines(&file.recipe.source, &source) {
+        if brings_lines(&file.recipe.source, &source)
+            && !keeps_most_lines(&file.recipe.source, &source)
+        {
             if is_model {
                 return self.type_model(&source);
             }
             let opening = Opening::of_text(&source);
-            if opening.content.document.parsed().errors.is_empty() && !opening.content.sketch().vertices.is_empty() {
+            if opening.content.document.parsed().errors.is_empty()
+                && !opening.content.sketch().vertices.is_empty()
+            {
                 return self.open(opening);
             }
             self.game.keeps_version = true;
@@ -111,7 +124,8 @@ impl Board {
     /// A whole text that was pasted over the game, or beside it.
     pub fn take_whole(&mut self, opening: Opening) {
         let new = opening.content.sketch();
-        let is_same = |old: &Content| old.sketch().title == new.title && keeps_most_of(old.sketch(), new);
+        let is_same =
+            |old: &Content| old.sketch().title == new.title && keeps_most_of(old.sketch(), new);
         if self.last_with_vertices().is_some_and(is_same) && opening.content.machines.is_empty() {
             self.replace_text(opening.content.document);
         } else {
@@ -136,7 +150,8 @@ impl Board {
     /// Replaces or removes the player's own machine.
     pub fn set_machine(&mut self, player: Player, file: Option<MachineFile>) {
         let mut revision = self.game.history.current().edited();
-        let others = revision.content.machines.iter().filter(|kept| kept.owner() != Some(player)).cloned();
+        let others =
+            revision.content.machines.iter().filter(|kept| kept.owner() != Some(player)).cloned();
         revision.content.machines = Rc::new(others.chain(file).collect());
         self.commit(revision, None);
     }
@@ -149,7 +164,11 @@ impl Board {
 
     /// The game as it is, or as it was before it was wiped to make room for another.
     fn last_with_vertices(&self) -> Option<&Content> {
-        self.game.history.past().map(|revision| &revision.content).find(|content| !content.sketch().vertices.is_empty())
+        self.game
+            .history
+            .past()
+            .map(|revision| &revision.content)
+            .find(|content| !content.sketch().vertices.is_empty())
     }
 
     /// Opens another game where a person meant to put it in place of this one, which stays as it was.
@@ -159,7 +178,8 @@ impl Board {
                 self.game.history.undo();
             }
             let is_saved = self.key().is_some() || self.game.has_unsaved_work();
-            let told = format!("This is a new game. “{}” is still in My games.", self.content().title());
+            let told =
+                format!("This is a new game. “{}” is still in My games.", self.content().title());
             opening.notice = opening.notice.or(is_saved.then(|| Notice::parting(told)));
         }
         self.open(opening);
@@ -176,7 +196,8 @@ impl Board {
             return;
         }
         // A wipe is a step of its own, so that the game before it can always be had again.
-        let wipes = revision.content.sketch().vertices.is_empty() && !self.content().sketch().vertices.is_empty();
+        let wipes = revision.content.sketch().vertices.is_empty()
+            && !self.content().sketch().vertices.is_empty();
         if wipes {
             self.game.history.seal();
         }

@@ -30,7 +30,9 @@ impl Board {
         // In another build the same names are other states.
         self.selection = Selection::default();
         let before = self.built_words.replace(game.sketch.words.clone());
-        if !self.play.vertices.is_empty() && before.is_some_and(|before| before != game.sketch.words) {
+        if !self.play.vertices.is_empty()
+            && before.is_some_and(|before| before != game.sketch.words)
+        {
             self.play = Rc::default();
         }
         self.built = self.model().map(|file| Built::new(file.clone(), game));

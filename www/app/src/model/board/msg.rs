@@ -54,7 +54,9 @@ impl BoardMsg {
 
     pub fn edit(&self) -> Option<&Edit> {
         match self {
-            Self::Edit(edit) | Self::EditAndSelect(edit, _) | Self::EditMerging(edit, _) => Some(edit),
+            Self::Edit(edit) | Self::EditAndSelect(edit, _) | Self::EditMerging(edit, _) => {
+                Some(edit)
+            }
             _ => None,
         }
     }
@@ -82,7 +84,9 @@ impl Board {
                 self.open(Opening::blank());
                 effects.push(Effect::Focus(FocusTarget::Canvas));
             }
-            BoardMsg::OpenExample(name) => Opening::example(name).into_iter().for_each(|opening| self.open(opening)),
+            BoardMsg::OpenExample(name) => {
+                Opening::example(name).into_iter().for_each(|opening| self.open(opening))
+            }
             BoardMsg::GoBack => effects.push(Effect::GoBack),
             BoardMsg::Select(selection) => self.select(selection),
             BoardMsg::ShowTab(Tab::Lesson) if self.lesson_step().is_none() => {}

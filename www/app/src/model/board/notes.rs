@@ -23,7 +23,10 @@ impl Board {
     pub fn remarks(&self) -> Vec<Note> {
         let remarks = self.document().parsed().remarks.iter();
         remarks
-            .map(|remark| Note { text: remark.to_string(), fix: remark.fix.clone().filter(|_| !self.embed) })
+            .map(|remark| Note {
+                text: remark.to_string(),
+                fix: remark.fix.clone().filter(|_| !self.embed),
+            })
             .collect()
     }
 

@@ -18,8 +18,11 @@ pub struct Revision {
 impl Revision {
     /// An edited example or link is the user's own game. A step's game stays the step's.
     pub fn edited(&self) -> Self {
-        let origin =
-            if matches!(self.origin, Origin::Lesson(_) | Origin::Deck(_)) { self.origin.clone() } else { Origin::Own };
+        let origin = if matches!(self.origin, Origin::Lesson(_) | Origin::Deck(_)) {
+            self.origin.clone()
+        } else {
+            Origin::Own
+        };
         Self { origin, ..self.clone() }
     }
 }
@@ -47,7 +50,11 @@ impl OpenGame {
         Self {
             number,
             held: key.map(|key| Held { key, content: content.clone() }),
-            history: History::new(Revision { origin, names_from: content.document.clone(), content }),
+            history: History::new(Revision {
+                origin,
+                names_from: content.document.clone(),
+                content,
+            }),
             switches: Switches::default(),
             has_new_switches: false,
             keeps_version: true,
@@ -76,6 +83,8 @@ impl OpenGame {
 
     /// Whether it is the user's own, or was before an undo, and storage does not have it as it is.
     pub fn has_unsaved_work(&self) -> bool {
-        self.held.as_ref().map_or(*self.origin() == Origin::Own, |held| held.content != *self.content())
+        self.held
+            .as_ref()
+            .map_or(*self.origin() == Origin::Own, |held| held.content != *self.content())
     }
 }

@@ -61,7 +61,16 @@ pub struct Opening {
 impl Opening {
     pub fn new(origin: Origin, content: Content) -> Self {
         let play = PlayRecord::default();
-        Self { origin, content, key: None, is_file: false, hidden: false, adversarial: false, play, notice: None }
+        Self {
+            origin,
+            content,
+            key: None,
+            is_file: false,
+            hidden: false,
+            adversarial: false,
+            play,
+            notice: None,
+        }
     }
 
     pub fn blank() -> Self {
@@ -77,17 +86,28 @@ impl Opening {
         let step = place.step();
         let content = Content::new(step.game_text(), step.machine_files());
         let play = PlayRecord { vertices: Vec::new(), keys: step.play.unwrap_or_default().keys() };
-        Self { hidden: step.hidden, adversarial: step.adversarial, play, ..Self::new(Origin::Lesson(place), content) }
+        Self {
+            hidden: step.hidden,
+            adversarial: step.adversarial,
+            play,
+            ..Self::new(Origin::Lesson(place), content)
+        }
     }
 
     pub fn stored(key: String, saved: &SavedGame) -> Self {
         let (hidden, adversarial) = (saved.hidden, saved.adversarial);
-        Self { key: Some(key), hidden, adversarial, ..Self::new(Origin::Own, Content::of_saved(saved)) }
+        Self {
+            key: Some(key),
+            hidden,
+            adversarial,
+            ..Self::new(Origin::Own, Content::of_saved(saved))
+        }
     }
 
     /// A .game file, which is not saved twice.
     pub fn of_file(text: &str) -> Self {
-        let origin = if text.len() <= MOST_FILE_BYTES_KEPT { Origin::Own } else { Origin::Visiting };
+        let origin =
+            if text.len() <= MOST_FILE_BYTES_KEPT { Origin::Own } else { Origin::Visiting };
         Self { origin, is_file: true, ..Self::of_text(text) }
     }
 
@@ -97,13 +117,18 @@ impl Opening {
         let mut file = ModelFile::read(&text);
         let stem = stem(name).replace(char::is_control, " ");
         file.title = file.title.or(Some(stem).filter(|stem| !stem.trim().is_empty()));
-        Self { is_file: !name.is_empty(), ..Self::new(Origin::Own, Content::new(file.write(), machines)) }
+        Self {
+            is_file: !name.is_empty(),
+            ..Self::new(Origin::Own, Content::new(file.write(), machines))
+        }
     }
 
     /// A .game text, which keeps its comments and any errors, as a game of one's own.
     pub fn of_text(text: &str) -> Self {
         let machine_lines::Detached { text, machines, troubles } = machine_lines::detach(text);
-        let notice = troubles.first().map(|why| Notice::trouble(format!("The game opened without a machine. {why}")));
+        let notice = troubles
+            .first()
+            .map(|why| Notice::trouble(format!("The game opened without a machine. {why}")));
         Self { notice, ..Self::new(Origin::Own, Content::new(text, machines)) }
     }
 }

@@ -8,7 +8,8 @@ use super::open_game::Revision;
 
 impl Revision {
     pub fn rename_in_machines(&mut self, from: &str, to: &str) {
-        let renamed = self.content.machines.iter().map(|machine| machine.with_vertex_renamed(from, to));
+        let renamed =
+            self.content.machines.iter().map(|machine| machine.with_vertex_renamed(from, to));
         self.content.machines = renamed.collect::<Vec<_>>().into();
     }
 

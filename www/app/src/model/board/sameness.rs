@@ -7,7 +7,14 @@ use rustc_hash::FxHashSet;
 pub fn keeps_most_of(old: &Sketch, new: &Sketch) -> bool {
     fn parts(sketch: &Sketch) -> FxHashSet<(&str, Option<&str>)> {
         let vertices = sketch.vertices.iter().map(|vertex| (vertex.name.as_str(), None));
-        vertices.chain(sketch.edges.iter().map(|edge| (sketch.name(edge.from), Some(sketch.name(edge.to))))).collect()
+        vertices
+            .chain(
+                sketch
+                    .edges
+                    .iter()
+                    .map(|edge| (sketch.name(edge.from), Some(sketch.name(edge.to)))),
+            )
+            .collect()
     }
     let old = parts(old);
     2 * old.intersection(&parts(new)).count() >= old.len()

@@ -65,10 +65,13 @@ impl Board {
             Err(_) => return,
         };
         // A file or a paste is saved as it came, and its first edit is still to come.
-        game.keeps_version &= save.held.map_or(!game.history.can_undo(), |held| held.content == save.content);
+        game.keeps_version &=
+            save.held.map_or(!game.history.can_undo(), |held| held.content == save.content);
         game.held = Some(Held { key, content: save.content });
         if matches!(outcome, Ok(Saved::AsCopy(_))) {
-            self.tell(Notice::trouble("This game was changed in another tab. Both versions are kept in My games."));
+            self.tell(Notice::trouble(
+                "This game was changed in another tab. Both versions are kept in My games.",
+            ));
         }
         self.ask_to_persist(effects);
     }
@@ -84,14 +87,20 @@ impl Board {
     pub fn unsaved(&self) -> Vec<Unsaved> {
         let unsaved = |game: &OpenGame| {
             let (number, content) = (game.number, game.content().clone());
-            Some(Unsaved { number, content, cause: game.failure.as_ref()?.1, is_open: number == self.game.number })
+            Some(Unsaved {
+                number,
+                content,
+                cause: game.failure.as_ref()?.1,
+                is_open: number == self.game.number,
+            })
         };
         [&self.game].into_iter().chain(self.left.iter().rev()).filter_map(unsaved).collect()
     }
 
     /// The entry in which a reload would find the game as it is.
     pub fn key_for_reload(&self) -> Option<&str> {
-        let own = self.key().filter(|_| *self.origin() == Origin::Own && self.game.failure.is_none());
+        let own =
+            self.key().filter(|_| *self.origin() == Origin::Own && self.game.failure.is_none());
         own.or_else(|| self.deck_place()?.key.as_deref())
     }
 
@@ -102,7 +111,8 @@ impl Board {
 
 impl OpenGame {
     fn is_due(&self) -> bool {
-        let has_failed = self.failure.as_ref().is_some_and(|(content, _)| content == self.content());
+        let has_failed =
+            self.failure.as_ref().is_some_and(|(content, _)| content == self.content());
         let is_changed = self.has_unsaved_work() || (self.has_new_switches && self.held.is_some());
         is_changed && !has_failed && !self.is_being_saved
     }
@@ -116,7 +126,8 @@ impl OpenGame {
     fn request(&mut self, effects: &mut Vec<Effect>) {
         (self.is_being_saved, self.has_new_switches) = (true, false);
         let (held, content) = (self.held.clone(), self.content().clone());
-        let (switches, keeps_version, unless_present) = (self.switches, self.keeps_version, self.is_file);
+        let (switches, keeps_version, unless_present) =
+            (self.switches, self.keeps_version, self.is_file);
         let save = Save { held, content, switches, keeps_version, unless_present };
         effects.push(Effect::Storage(StorageRequest::Save(self.number, save)));
     }

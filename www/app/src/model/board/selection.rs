@@ -54,7 +54,11 @@ impl Selection {
     }
 
     pub fn deletion(&self) -> Edit {
-        let edges = if let Self::Edge(from, to) = self { vec![(from.clone(), to.clone())] } else { Vec::new() };
+        let edges = if let Self::Edge(from, to) = self {
+            vec![(from.clone(), to.clone())]
+        } else {
+            Vec::new()
+        };
         Edit::Delete { vertices: self.vertices().to_vec(), edges }
     }
 

@@ -171,7 +171,10 @@ impl Board {
 
     /// The vertex that the panel speaks of: the one selected last, or else the start.
     pub fn focus(&self) -> Option<VertexId> {
-        self.selection.focus().and_then(|name| self.sketch().find(name)).or_else(|| self.sketch().start_vertex())
+        self.selection
+            .focus()
+            .and_then(|name| self.sketch().find(name))
+            .or_else(|| self.sketch().start_vertex())
     }
 
     /// Whether the canvas takes edits.
@@ -187,8 +190,13 @@ impl Board {
 
     /// Whether what is selected gets its buttons. In a lesson, those of a vertex count as drawing tools.
     pub fn has_selection_bar(&self) -> bool {
-        let is_offered = self.has_tools() || self.lesson_step().is_none() || self.selection.vertices().is_empty();
-        self.selection.focus().is_some() && is_offered && self.is_editable() && !self.drawing.out_of_date
+        let is_offered = self.has_tools()
+            || self.lesson_step().is_none()
+            || self.selection.vertices().is_empty();
+        self.selection.focus().is_some()
+            && is_offered
+            && self.is_editable()
+            && !self.drawing.out_of_date
     }
 
     /// What to solve, for whatever would give an answer away.
@@ -258,7 +266,9 @@ impl Board {
     fn refresh_built(&mut self) {
         self.built = match (self.built.take(), self.model()) {
             (Some(built), Some(file)) if built.file == *file => Some(built),
-            (Some(built), Some(file)) if built.file.recipe == file.recipe => Some(Built::new(file.clone(), built.game)),
+            (Some(built), Some(file)) if built.file.recipe == file.recipe => {
+                Some(Built::new(file.clone(), built.game))
+            }
             _ => None,
         };
     }

@@ -72,7 +72,8 @@ impl Board {
 
     fn note_switches(&mut self) {
         let switches = Switches { hidden: self.hidden, adversarial: self.adversarial };
-        self.game.has_new_switches |= std::mem::replace(&mut self.game.switches, switches) != switches;
+        self.game.has_new_switches |=
+            std::mem::replace(&mut self.game.switches, switches) != switches;
     }
 
     fn arrive(&mut self, opening: Opening) {
@@ -106,7 +107,10 @@ impl Board {
         if leaving.held.is_some() || leaving.has_unsaved_work() {
             self.left.push(leaving);
         }
-        if let Some(at) = self.left.iter().position(|game| game.key().is_some() && game.key() == opening.key.as_deref())
+        if let Some(at) = self
+            .left
+            .iter()
+            .position(|game| game.key().is_some() && game.key() == opening.key.as_deref())
         {
             let earlier = self.left.remove(at);
             if earlier.has_unsaved_work() || *earlier.content() == opening.content {

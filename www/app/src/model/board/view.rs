@@ -27,8 +27,14 @@ impl CanvasView {
     }
 
     /// The sketch and its positions as they are drawn, unless that is as they are written.
-    pub(super) fn laid_out(self, sketch: &Sketch, positions: &[Point]) -> Option<(Sketch, Vec<Point>)> {
-        let Some(layout) = self.second_layout(sketch) else { return Some(self.upright?.view(sketch, positions)) };
+    pub(super) fn laid_out(
+        self,
+        sketch: &Sketch,
+        positions: &[Point],
+    ) -> Option<(Sketch, Vec<Point>)> {
+        let Some(layout) = self.second_layout(sketch) else {
+            return Some(self.upright?.view(sketch, positions));
+        };
         let mut drawn = sketch.clone();
         for vertex in &mut drawn.vertices {
             vertex.position = layout.vertices[layout.find(&vertex.name)?.index()].position;
@@ -36,7 +42,8 @@ impl CanvasView {
         for edge in &mut drawn.edges {
             let [from, to] = [edge.from, edge.to].map(|end| layout.find(sketch.name(end)));
             let curved = layout.find_edge(from?, to?).map(|index| &layout.edges[index]);
-            (edge.bend, edge.angle) = curved.map_or((None, None), |curved| (curved.bend, curved.angle));
+            (edge.bend, edge.angle) =
+                curved.map_or((None, None), |curved| (curved.bend, curved.angle));
         }
         let positions = drawing::positions(&drawn);
         Some((drawn, positions))
@@ -56,7 +63,9 @@ impl CanvasView {
     /// so it is written down before it is changed.
     pub(super) fn edit_of_text(self, edit: Edit, written: &Sketch, drawn: &Sketch) -> Edit {
         match (self.second_layout(written), self.upright) {
-            (Some(_), _) if changes_layout(&edit) => Edit::Batch(writing_down(drawn).chain([edit]).collect()),
+            (Some(_), _) if changes_layout(&edit) => {
+                Edit::Batch(writing_down(drawn).chain([edit]).collect())
+            }
             (None, Some(upright)) => turned_back(edit, upright),
             _ => edit,
         }
@@ -66,10 +75,13 @@ impl CanvasView {
 /// The second layout of a bundled game, for as long as its vertices stand where they were bundled.
 fn narrow_layout(sketch: &Sketch) -> Option<&'static Sketch> {
     static LAYOUTS: LazyLock<Vec<[Sketch; 2]>> = LazyLock::new(|| {
-        examples::narrow_layouts().map(|(text, layout)| [text, layout].map(|text| game::parse(text).sketch)).collect()
+        examples::narrow_layouts()
+            .map(|(text, layout)| [text, layout].map(|text| game::parse(text).sketch))
+            .collect()
     });
     let is_as_in = |bundled: &Sketch| {
-        let place = |name| bundled.find(name).map(|vertex| bundled.vertices[vertex.index()].position);
+        let place =
+            |name| bundled.find(name).map(|vertex| bundled.vertices[vertex.index()].position);
         sketch.vertices.len() == bundled.vertices.len()
             && sketch.vertices.iter().all(|vertex| place(&vertex.name) == Some(vertex.position))
     };
@@ -92,7 +104,8 @@ fn changes_layout(edit: &Edit) -> bool {
 }
 
 fn writing_down(drawn: &Sketch) -> impl Iterator<Item = Edit> {
-    let places = drawn.vertices.iter().filter_map(|vertex| Some((vertex.name.clone(), vertex.position?)));
+    let places =
+        drawn.vertices.iter().filter_map(|vertex| Some((vertex.name.clone(), vertex.position?)));
     let curves = drawn.edges.iter().filter(|edge| edge.bend.or(edge.angle).is_some()).map(|edge| {
         let [from, to] = [edge.from, edge.to].map(|end| drawn.name(end).to_owned());
         if from == to {
@@ -113,11 +126,19 @@ fn turned_back(edit: Edit, upright: Upright) -> Edit {
     match edit {
         // Tidy lays everything out anew, and not in the view.
         Edit::Batch(edits) if edits.first() == Some(&Edit::ClearCurves) => Edit::Batch(edits),
-        Edit::Batch(edits) => Edit::Batch(edits.into_iter().map(|edit| turned_back(edit, upright)).collect()),
+        Edit::Batch(edits) => {
+            Edit::Batch(edits.into_iter().map(|edit| turned_back(edit, upright)).collect())
+        }
         Edit::AddVertex { name, owner, at } => Edit::AddVertex { name, owner, at: place(at) },
-        Edit::Place(places) => Edit::Place(places.into_iter().map(|(name, at)| (name, place(at))).collect()),
-        Edit::SetBend { from, to, bend } => Edit::SetBend { from, to, bend: bend.map(|bend| upright.bend(bend)) },
-        Edit::SetAngle { vertex, angle } => Edit::SetAngle { vertex, angle: angle.map(|angle| upright.angle(angle)) },
+        Edit::Place(places) => {
+            Edit::Place(places.into_iter().map(|(name, at)| (name, place(at))).collect())
+        }
+        Edit::SetBend { from, to, bend } => {
+            Edit::SetBend { from, to, bend: bend.map(|bend| upright.bend(bend)) }
+        }
+        Edit::SetAngle { vertex, angle } => {
+            Edit::SetAngle { vertex, angle: angle.map(|angle| upright.angle(angle)) }
+        }
         edit => edit,
     }
 }

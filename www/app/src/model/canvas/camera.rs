@@ -57,17 +57,28 @@ impl Camera {
     /// Shows all of `bounds`, clear of the bars that float over the canvas.
     pub fn fitting(bounds: Option<Rect>, size: Point, bars: Bars) -> Self {
         let room = bars.room(size);
-        let fit = |bounds: Rect| (room.width() / bounds.width()).min(room.height() / bounds.height());
+        let fit =
+            |bounds: Rect| (room.width() / bounds.width()).min(room.height() / bounds.height());
         let zoom = bounds.map_or(1.0, |bounds| fit(bounds).clamp(LEAST_ZOOM, MOST_FITTED_ZOOM));
-        Self { zoom, offset: room.centre() - bounds.map_or(Point::ORIGIN, Rect::centre) * zoom, size }
+        Self {
+            zoom,
+            offset: room.centre() - bounds.map_or(Point::ORIGIN, Rect::centre) * zoom,
+            size,
+        }
     }
 
     /// Shows as much of the scene as stays legible, and within that as many `subjects` as fit, the first for certain.
-    pub fn following(scene: &Scene, subjects: impl Iterator<Item = Rect>, size: Point, bars: Bars) -> Self {
+    pub fn following(
+        scene: &Scene,
+        subjects: impl Iterator<Item = Rect>,
+        size: Point,
+        bars: Bars,
+    ) -> Self {
         let room = bars.room(size);
         let extent = (room.max - room.min) * (1.0 / LEGIBLE_ZOOM);
         let fits = |rect: &Rect| rect.width() <= extent.x && rect.height() <= extent.y;
-        let subject = subjects.reduce(|held, next| Some(held.union(next)).filter(fits).unwrap_or(held));
+        let subject =
+            subjects.reduce(|held, next| Some(held.union(next)).filter(fits).unwrap_or(held));
         let (whole, bare) = (scene.bounds, scene.bounds_without_badges());
         let middle = |axis: fn(Point) -> f64| {
             // The room kept for values is given up only in a direction that lacks it.
@@ -113,7 +124,8 @@ impl Camera {
         let pixel = self.to_pixel(point);
         let within = |at: f64, extent: f64| at.min(extent * 0.8).max(extent * 0.2);
         let shown = Point::new(within(pixel.x, self.size.x), within(pixel.y, self.size.y));
-        (!Rect { min: Point::ORIGIN, max: self.size }.contains(pixel)).then(|| self.panned(shown - pixel))
+        (!Rect { min: Point::ORIGIN, max: self.size }.contains(pixel))
+            .then(|| self.panned(shown - pixel))
     }
 
     pub fn transform(self) -> String {
@@ -125,6 +137,9 @@ impl Camera {
         let step = GRID * self.zoom;
         let step = step * (12.0 / step).log2().ceil().max(0.0).exp2();
         let corner = self.offset - Point::new(step, step) * 0.5;
-        format!("background-size: {step:.3}px {step:.3}px; background-position: {:.2}px {:.2}px", corner.x, corner.y)
+        format!(
+            "background-size: {step:.3}px {step:.3}px; background-position: {:.2}px {:.2}px",
+            corner.x, corner.y
+        )
     }
 }

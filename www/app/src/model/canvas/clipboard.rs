@@ -16,8 +16,11 @@ const MOST_STEPS: u8 = 12;
 
 pub fn copied(board: &Board) -> Option<String> {
     let drawing = &board.drawing;
-    let vertices: Vec<_> =
-        drawing.sketch.ids().filter(|&vertex| board.selection.has(drawing.sketch.name(vertex))).collect();
+    let vertices: Vec<_> = drawing
+        .sketch
+        .ids()
+        .filter(|&vertex| board.selection.has(drawing.sketch.name(vertex)))
+        .collect();
     let text = || [HEADING, &editor::copy(&drawing.sketch, &drawing.positions, &vertices)].concat();
     (!vertices.is_empty() && board.is_editable()).then(text)
 }
@@ -41,10 +44,20 @@ pub fn duplicated(board: &Board) -> Option<BoardMsg> {
 /// A few steps down if that is clear, and otherwise below everything.
 fn clear_offset(drawing: &Drawing, places: &[Point]) -> Point {
     let piece = Rect::around(places.iter().copied());
-    let along_edges = drawing.scene.edges.iter().flat_map(|edge| (1..8).map(|at| edge.curve.at(f64::from(at) / 8.0)));
+    let along_edges = drawing
+        .scene
+        .edges
+        .iter()
+        .flat_map(|edge| (1..8).map(|at| edge.curve.at(f64::from(at) / 8.0)));
     let taken: Vec<_> = along_edges.map(|point| (point, CROWDED / 2.0)).collect();
-    let taken: Vec<_> = drawing.positions.iter().map(|&point| (point, CROWDED)).chain(taken).collect();
-    let is_clear = |offset: &Point| !taken.iter().any(|&(point, gap)| piece.grown(gap).contains(point - *offset));
-    let below = Point::new(0.0, rounded_to(GRID, drawing.scene.bounds.max.y - piece.min.y + CROWDED + GRID));
+    let taken: Vec<_> =
+        drawing.positions.iter().map(|&point| (point, CROWDED)).chain(taken).collect();
+    let is_clear = |offset: &Point| {
+        !taken.iter().any(|&(point, gap)| piece.grown(gap).contains(point - *offset))
+    };
+    let below = Point::new(
+        0.0,
+        rounded_to(GRID, drawing.scene.bounds.max.y - piece.min.y + CROWDED + GRID),
+    );
     (0..=MOST_STEPS).map(|step| PASTE_STEP * f64::from(step)).find(is_clear).unwrap_or(below)
 }

@@ -29,9 +29,12 @@ pub fn rounded_to(step: f64, amount: f64) -> f64 {
 
 /// The first free place to the right of `near`, or else around it.
 pub fn free_place(drawing: &Drawing, near: Point) -> Point {
-    let is_free = |place: &Point| drawing.positions.iter().all(|taken| taken.distance(*place) >= NEXT_VERTEX * 0.7);
+    let is_free = |place: &Point| {
+        drawing.positions.iter().all(|taken| taken.distance(*place) >= NEXT_VERTEX * 0.7)
+    };
     let ring = |radius: u16| {
-        [0.0, -90.0, 180.0, 90.0].map(|degrees| near + Point::heading(degrees) * (NEXT_VERTEX * f64::from(radius)))
+        [0.0, -90.0, 180.0, 90.0]
+            .map(|degrees| near + Point::heading(degrees) * (NEXT_VERTEX * f64::from(radius)))
     };
     let place = (0..=u16::MAX).flat_map(ring).find(is_free).unwrap_or(near);
     snapped(place, drawing.positions.iter().copied())
@@ -39,15 +42,25 @@ pub fn free_place(drawing: &Drawing, near: Point) -> Point {
 
 /// The vertex that a new one at `place` would lie on.
 pub fn crowded_by(drawing: &Drawing, place: Point) -> Option<VertexId> {
-    let gaps = drawing.sketch.ids().map(|vertex| (vertex, drawing.positions[vertex.index()].distance(place)));
+    let gaps = drawing
+        .sketch
+        .ids()
+        .map(|vertex| (vertex, drawing.positions[vertex.index()].distance(place)));
     super::hit::least(gaps).filter(|&(_, gap)| gap < CROWDED).map(|(vertex, _)| vertex)
 }
 
 /// `place`, or if that is on a vertex, the nearest place that is not.
 pub fn clear_place(drawing: &Drawing, place: Point) -> Point {
-    let around = |ring: u16| (0..8).map(move |side| Point::heading(45.0 * f64::from(side)) * (GRID * f64::from(ring)));
-    let on_grid = |offset: Point| place + Point::new(rounded_to(GRID, offset.x), rounded_to(GRID, offset.y));
-    (0..=u16::MAX).flat_map(around).map(on_grid).find(|&place| crowded_by(drawing, place).is_none()).unwrap_or(place)
+    let around = |ring: u16| {
+        (0..8).map(move |side| Point::heading(45.0 * f64::from(side)) * (GRID * f64::from(ring)))
+    };
+    let on_grid =
+        |offset: Point| place + Point::new(rounded_to(GRID, offset.x), rounded_to(GRID, offset.y));
+    (0..=u16::MAX)
+        .flat_map(around)
+        .map(on_grid)
+        .find(|&place| crowded_by(drawing, place).is_none())
+        .unwrap_or(place)
 }
 
 pub fn edge_pick(drawing: &Drawing, edge: usize) -> Pick {
@@ -57,12 +70,16 @@ pub fn edge_pick(drawing: &Drawing, edge: usize) -> Pick {
 
 pub fn add_vertex(board: &Board, owner: Owner, at: Point) -> BoardMsg {
     let name = fresh_name(board.sketch());
-    BoardMsg::EditAndSelect(Edit::AddVertex { name: name.clone(), owner, at }, Selection::vertex(&name))
+    BoardMsg::EditAndSelect(
+        Edit::AddVertex { name: name.clone(), owner, at },
+        Selection::vertex(&name),
+    )
 }
 
 /// Adds the edge, or selects it if it is there already.
 pub fn connect(drawing: &Drawing, from: VertexId, to: VertexId) -> BoardMsg {
-    let (source, target) = (drawing.sketch.name(from).to_owned(), drawing.sketch.name(to).to_owned());
+    let (source, target) =
+        (drawing.sketch.name(from).to_owned(), drawing.sketch.name(to).to_owned());
     let selection = Selection::Edge(source.clone(), target.clone());
     match drawing.sketch.find_edge(from, to) {
         Some(_) => BoardMsg::Select(selection),
@@ -72,15 +89,23 @@ pub fn connect(drawing: &Drawing, from: VertexId, to: VertexId) -> BoardMsg {
 
 pub fn connect_to_new(from: &str, name: String, owner: Owner, at: Point) -> BoardMsg {
     let selection = Selection::Edge(from.into(), name.clone());
-    let edits = vec![Edit::AddVertex { name: name.clone(), owner, at }, Edit::AddEdge { from: from.into(), to: name }];
+    let edits = vec![
+        Edit::AddVertex { name: name.clone(), owner, at },
+        Edit::AddEdge { from: from.into(), to: name },
+    ];
     BoardMsg::EditAndSelect(Edit::Batch(edits), selection)
 }
 
 /// Bends an edge, or turns a loop. Without degrees, it finds its own way.
 pub fn curve(drawing: &Drawing, edge: usize, degrees: Option<f64>) -> Edit {
     let edge = &drawing.sketch.edges[edge];
-    let (from, to) = (drawing.sketch.name(edge.from).to_owned(), drawing.sketch.name(edge.to).to_owned());
-    if from == to { Edit::SetAngle { vertex: from, angle: degrees } } else { Edit::SetBend { from, to, bend: degrees } }
+    let (from, to) =
+        (drawing.sketch.name(edge.from).to_owned(), drawing.sketch.name(edge.to).to_owned());
+    if from == to {
+        Edit::SetAngle { vertex: from, angle: degrees }
+    } else {
+        Edit::SetBend { from, to, bend: degrees }
+    }
 }
 
 fn for_each_selected(selection: &Selection, edit: impl Fn(String) -> Edit) -> BoardMsg {
@@ -92,7 +117,10 @@ pub fn set_owner(selection: &Selection, owner: Owner) -> BoardMsg {
 }
 
 pub fn are_targets(sketch: &Sketch, selection: &Selection) -> bool {
-    selection.vertices().iter().all(|name| sketch.find(name).is_some_and(|vertex| sketch.question.is_target(vertex)))
+    selection
+        .vertices()
+        .iter()
+        .all(|name| sketch.find(name).is_some_and(|vertex| sketch.question.is_target(vertex)))
 }
 
 pub fn toggle_targets(sketch: &Sketch, selection: &Selection) -> BoardMsg {

@@ -75,9 +75,11 @@ impl Gesture {
     pub fn lifted(&self, drawing: &Drawing) -> Lifted {
         match self {
             Self::Moving(VertexDrag { vertices, .. }) => {
-                let touches =
-                    |edge: &SketchEdge| [edge.from, edge.to].iter().any(|end| vertices.binary_search(end).is_ok());
-                let edges = drawing.sketch.edges.iter().enumerate().filter(|(_, edge)| touches(edge));
+                let touches = |edge: &SketchEdge| {
+                    [edge.from, edge.to].iter().any(|end| vertices.binary_search(end).is_ok())
+                };
+                let edges =
+                    drawing.sketch.edges.iter().enumerate().filter(|(_, edge)| touches(edge));
                 Lifted {
                     vertices: vertices.iter().map(|vertex| vertex.index()).collect(),
                     edges: edges.map(|(index, _)| index).collect(),
@@ -93,11 +95,12 @@ impl VertexDrag {
     pub(super) fn follow(&mut self, drawing: &Drawing, point: Point, aim: Aim, is_free: bool) {
         let home = drawing.positions[self.grabbed.index()];
         let wanted = home + (point - self.from);
-        let still: Vec<_> = drawing.sketch.ids().filter(|vertex| !self.vertices.contains(vertex)).collect();
+        let still: Vec<_> =
+            drawing.sketch.ids().filter(|vertex| !self.vertices.contains(vertex)).collect();
         let others = still.iter().map(|vertex| drawing.positions[vertex.index()]);
         self.shift = if is_free { wanted } else { edits::snapped(wanted, others) } - home;
-        self.onto =
-            hit::vertex_near(&drawing.scene, point, aim, Some(self.grabbed)).filter(|_| self.vertices.len() == 1);
+        self.onto = hit::vertex_near(&drawing.scene, point, aim, Some(self.grabbed))
+            .filter(|_| self.vertices.len() == 1);
     }
 
     pub(super) fn positions(&self, drawing: &Drawing) -> Vec<Point> {

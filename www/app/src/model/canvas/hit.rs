@@ -34,17 +34,26 @@ impl Aim {
 
 pub fn at(scene: &Scene, point: Point, aim: Aim) -> Hit {
     let vertex = nearest_vertex(scene, point, None);
-    let vertex_within = |gap: f64| vertex.filter(|&(_, distance)| distance <= gap).map(|(vertex, _)| vertex);
-    let labels =
-        || scene.edges.iter().enumerate().filter_map(|(index, edge)| Some((index, edge.label.as_ref()?.rect())));
+    let vertex_within =
+        |gap: f64| vertex.filter(|&(_, distance)| distance <= gap).map(|(vertex, _)| vertex);
+    let labels = || {
+        scene
+            .edges
+            .iter()
+            .enumerate()
+            .filter_map(|(index, edge)| Some((index, edge.label.as_ref()?.rect())))
+    };
     let label_within = |gap: f64| {
         let near = labels().filter(|(_, rect)| rect.grown(gap).contains(point));
-        least(near.map(|(index, rect)| (index, rect.centre().distance(point)))).map(|(index, _)| Hit::Label(index))
+        least(near.map(|(index, rect)| (index, rect.centre().distance(point))))
+            .map(|(index, _)| Hit::Label(index))
     };
     let long_name = || scene.vertices.iter().position(|vertex| vertex.name_rect().contains(point));
     let edge = || {
         let distances = scene.edges.iter().map(|edge| distance_to(&edge.curve, point));
-        least(distances.enumerate()).filter(|&(_, distance)| distance <= aim.slack()).map(|(index, _)| Hit::Edge(index))
+        least(distances.enumerate())
+            .filter(|&(_, distance)| distance <= aim.slack())
+            .map(|(index, _)| Hit::Edge(index))
     };
     (vertex_within(0.0).map(Hit::Vertex))
         .or_else(|| label_within(1.0))
@@ -57,14 +66,27 @@ pub fn at(scene: &Scene, point: Point, aim: Aim) -> Hit {
 }
 
 /// The vertex that a drag ending at `point` lands on.
-pub fn vertex_near(scene: &Scene, point: Point, aim: Aim, except: Option<VertexId>) -> Option<VertexId> {
+pub fn vertex_near(
+    scene: &Scene,
+    point: Point,
+    aim: Aim,
+    except: Option<VertexId>,
+) -> Option<VertexId> {
     let (vertex, gap) = nearest_vertex(scene, point, except)?;
-    (gap <= MOUSE || scene.vertices[vertex.index()].centre.distance(point) <= aim.slack()).then_some(vertex)
+    (gap <= MOUSE || scene.vertices[vertex.index()].centre.distance(point) <= aim.slack())
+        .then_some(vertex)
 }
 
 /// With the distance to its rim, which is negative inside.
-fn nearest_vertex(scene: &Scene, point: Point, except: Option<VertexId>) -> Option<(VertexId, f64)> {
-    let rims = scene.vertices.iter().map(|vertex| vertex.centre.distance(point) - half_height(vertex.owner).max(26.0));
+fn nearest_vertex(
+    scene: &Scene,
+    point: Point,
+    except: Option<VertexId>,
+) -> Option<(VertexId, f64)> {
+    let rims = scene
+        .vertices
+        .iter()
+        .map(|vertex| vertex.centre.distance(point) - half_height(vertex.owner).max(26.0));
     least((0..).map(VertexId::new).zip(rims).filter(|&(vertex, _)| Some(vertex) != except))
 }
 
@@ -73,7 +95,8 @@ fn distance_to(curve: &Curve, point: Point) -> f64 {
     let stop = |index: u8| curve.at(f64::from(index) / f64::from(PIECES));
     let to_piece = |index| {
         let (start, along) = (stop(index), stop(index + 1) - stop(index));
-        let share = ((point - start).dot(along) / along.dot(along).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
+        let share =
+            ((point - start).dot(along) / along.dot(along).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
         (start + along * share).distance(point)
     };
     (0..PIECES).map(to_piece).fold(f64::INFINITY, f64::min)

@@ -9,13 +9,20 @@ use crate::model::board::{Board, BoardMsg, Selection};
 use crate::model::notice::as_sentence;
 
 /// What the two texts of a field ask for, or what is wrong with them.
-pub fn commit(board: &Board, field: &InPlace, texts: [String; 2]) -> Result<Option<BoardMsg>, String> {
+pub fn commit(
+    board: &Board,
+    field: &InPlace,
+    texts: [String; 2],
+) -> Result<Option<BoardMsg>, String> {
     let [first, second] = texts.map(|text| text.trim().to_owned());
     let (drawing, focus) = (&board.drawing, board.selection.focus().unwrap_or_default());
     let msg = match field {
         InPlace::GoTo | InPlace::EdgeTo if first.is_empty() => return Ok(None),
         InPlace::GoTo => {
-            board.sketch().find(&first).ok_or_else(|| format!("There is no vertex called {first}."))?;
+            board
+                .sketch()
+                .find(&first)
+                .ok_or_else(|| format!("There is no vertex called {first}."))?;
             BoardMsg::Select(Selection::vertex(&first))
         }
         InPlace::EdgeTo => match (drawing.sketch.find(focus), drawing.sketch.find(&first)) {
@@ -29,10 +36,13 @@ pub fn commit(board: &Board, field: &InPlace, texts: [String; 2]) -> Result<Opti
             ),
         },
         InPlace::Name(_) if first == focus => return Ok(None),
-        InPlace::Name(_) => {
-            BoardMsg::EditAndSelect(Edit::Rename { from: focus.into(), to: first.clone() }, Selection::vertex(&first))
+        InPlace::Name(_) => BoardMsg::EditAndSelect(
+            Edit::Rename { from: focus.into(), to: first.clone() },
+            Selection::vertex(&first),
+        ),
+        InPlace::Numbers(_) | InPlace::Probability => {
+            BoardMsg::Edit(numbers(board, &first, &second))
         }
-        InPlace::Numbers(_) | InPlace::Probability => BoardMsg::Edit(numbers(board, &first, &second)),
     };
     // Trying it first keeps the field open, with the reason, if the edit is refused.
     if let Some(edit) = msg.edit() {
@@ -44,9 +54,10 @@ pub fn commit(board: &Board, field: &InPlace, texts: [String; 2]) -> Result<Opti
 /// Either field takes `p=1/4`, and the first also `-1, p 1/4`, as a label has it.
 fn numbers(board: &Board, first: &str, second: &str) -> Edit {
     let (payoff, probability) = match first.split_once(['p', 'P']) {
-        Some((payoff, probability)) if !probability.starts_with(char::is_alphabetic) => {
-            (Some(payoff.trim_end_matches([' ', ','])).filter(|payoff| !payoff.is_empty()), probability)
-        }
+        Some((payoff, probability)) if !probability.starts_with(char::is_alphabetic) => (
+            Some(payoff.trim_end_matches([' ', ','])).filter(|payoff| !payoff.is_empty()),
+            probability,
+        ),
         _ => (Some(first), second.strip_prefix(['p', 'P']).unwrap_or(second)),
     };
     let probability = probability.trim_start_matches([' ', '=']);

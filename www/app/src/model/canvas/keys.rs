@@ -34,7 +34,11 @@ impl Stage {
         if key.command {
             return command_key(board, key);
         }
-        board.is_editable().then(|| self.editing_key(board, key)).flatten().or_else(|| self.moving_key(board, key))
+        board
+            .is_editable()
+            .then(|| self.editing_key(board, key))
+            .flatten()
+            .or_else(|| self.moving_key(board, key))
     }
 
     fn moving_key(&self, board: &Board, key: &Key) -> Option<Intent> {
@@ -42,10 +46,16 @@ impl Stage {
         let selection = match (key.name().as_str(), direction(key)) {
             (_, Some(direction)) => {
                 let name = sketch.name(next_vertex(board, direction)?);
-                let kept = board.selection.vertices().iter().filter(|other| self.gathering && *other != name);
+                let kept = board
+                    .selection
+                    .vertices()
+                    .iter()
+                    .filter(|other| self.gathering && *other != name);
                 Selection::Vertices(kept.cloned().chain([name.to_owned()]).collect())
             }
-            ("o", _) => Selection::of_edge(sketch, next_edge(board, if key.shift { -1 } else { 1 })?),
+            ("o", _) => {
+                Selection::of_edge(sketch, next_edge(board, if key.shift { -1 } else { 1 })?)
+            }
             ("g", _) => return Some(Intent::OpenField(board.selection.clone(), InPlace::GoTo)),
             ("enter", _) => return Some(Intent::Offer(pick(board)?, Box::new(Intent::Nothing))),
             ("+" | "=", _) => return Some(Intent::Zoom(ZOOM_STEP, None)),
@@ -53,7 +63,9 @@ impl Stage {
             ("f", _) => return Some(BoardMsg::Fit.into()),
             ("escape", _) if !self.pointers.is_empty() => return Some(Intent::GiveUp),
             ("escape", _) if board.selection != Selection::default() => Selection::default(),
-            ("escape", _) if board.tool != Tool::Select => return Some(BoardMsg::PickTool(Tool::Select).into()),
+            ("escape", _) if board.tool != Tool::Select => {
+                return Some(BoardMsg::PickTool(Tool::Select).into());
+            }
             _ => return None,
         };
         Some(BoardMsg::Select(selection).into())
@@ -74,7 +86,9 @@ impl Stage {
             (_, Some((_, owner))) if key.shift => edits::set_owner(selection, owner).into(),
             (_, Some((_, owner))) => {
                 let camera = self.camera(board);
-                let near = focus.map_or(camera.to_game(camera.size * 0.5), |focus| drawing.positions[focus.index()]);
+                let near = focus.map_or(camera.to_game(camera.size * 0.5), |focus| {
+                    drawing.positions[focus.index()]
+                });
                 edits::add_vertex(board, owner, edits::free_place(drawing, near)).into()
             }
             ("e", _) => focus.map(|_| field(InPlace::EdgeTo))?,
@@ -83,9 +97,15 @@ impl Stage {
             ("t", _) => edits::toggle_targets(board.sketch(), selection).into(),
             ("y", _) => BoardMsg::Tidy.into(),
             ("a", _) => Intent::Gather(!self.gathering),
-            ("delete" | "backspace", _) => BoardMsg::Edit(focus.map(|_| selection.deletion())?).into(),
+            ("delete" | "backspace", _) => {
+                BoardMsg::Edit(focus.map(|_| selection.deletion())?).into()
+            }
             ("enter" | "f2", _) => {
-                let open = field(if edge.is_some() { InPlace::Numbers(None) } else { InPlace::Name(None) });
+                let open = field(if edge.is_some() {
+                    InPlace::Numbers(None)
+                } else {
+                    InPlace::Name(None)
+                });
                 let pick = pick(board)?;
                 if name == "enter" { Intent::Offer(pick, Box::new(open)) } else { open }
             }
@@ -114,7 +134,10 @@ fn focus(board: &Board) -> Option<VertexId> {
 }
 
 fn pick(board: &Board) -> Option<Pick> {
-    let edge = board.selection.edge_in(&board.drawing.sketch).map(|edge| edits::edge_pick(&board.drawing, edge));
+    let edge = board
+        .selection
+        .edge_in(&board.drawing.sketch)
+        .map(|edge| edits::edge_pick(&board.drawing, edge));
     edge.or_else(|| Some(Pick::Vertex(board.drawing.in_game(focus(board)?))))
 }
 
@@ -133,8 +156,12 @@ fn next_vertex(board: &Board, direction: Point) -> Option<VertexId> {
 /// Goes round the edges out of the vertex in focus.
 fn next_edge(board: &Board, step: isize) -> Option<usize> {
     let (sketch, from) = (&board.drawing.sketch, focus(board)?);
-    let out: Vec<_> = (0..sketch.edges.len()).filter(|&edge| sketch.edges[edge].from == from).collect();
-    let current = board.selection.edge_in(sketch).and_then(|current| out.iter().position(|&edge| edge == current));
+    let out: Vec<_> =
+        (0..sketch.edges.len()).filter(|&edge| sketch.edges[edge].from == from).collect();
+    let current = board
+        .selection
+        .edge_in(sketch)
+        .and_then(|current| out.iter().position(|&edge| edge == current));
     let next = current.map_or(step.min(0), |at| at as isize + step);
     out.get(next.checked_rem_euclid(out.len() as isize)? as usize).copied()
 }
@@ -144,7 +171,10 @@ fn nudge(board: &Board, direction: Point) -> Edit {
     let drawing = &board.drawing;
     let Some(edge) = board.selection.edge_in(&drawing.sketch) else {
         let moved = |name: &String| {
-            Some((name.clone(), drawing.positions[drawing.sketch.find(name)?.index()] + direction * GRID))
+            Some((
+                name.clone(),
+                drawing.positions[drawing.sketch.find(name)?.index()] + direction * GRID,
+            ))
         };
         return Edit::Place(board.selection.vertices().iter().filter_map(moved).collect());
     };
@@ -153,9 +183,9 @@ fn nudge(board: &Board, direction: Point) -> Edit {
     let way = |aside: Point| (aside.dot(direction) + 1e-6 * (direction.x - direction.y)).signum();
     let degrees = match figure.route {
         Route::Loop(angle) => (angle + 15.0 * way(Point::heading(angle).left())).rem_euclid(360.0),
-        Route::Bend(bend) => {
-            (bend + 10.0 * way((figure.curve.end - figure.curve.start).unit().left())).clamp(-120.0, 120.0)
-        }
+        Route::Bend(bend) => (bend
+            + 10.0 * way((figure.curve.end - figure.curve.start).unit().left()))
+        .clamp(-120.0, 120.0),
     };
     edits::curve(drawing, edge, Some(edits::rounded_to(1.0, degrees)))
 }

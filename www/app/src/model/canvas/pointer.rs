@@ -39,7 +39,11 @@ impl Stage {
         (self.preview, self.field) = (None, None);
         self.gesture = match self.pointers.len() {
             1 if pointer.pans || self.is_space_held => Gesture::Panning,
-            1 => Gesture::Pressed { hit: self.hit(board, pointer), pixel: pointer.pixel, closed_field },
+            1 => Gesture::Pressed {
+                hit: self.hit(board, pointer),
+                pixel: pointer.pixel,
+                closed_field,
+            },
             _ => Gesture::Pinching,
         };
     }
@@ -59,22 +63,27 @@ impl Stage {
             (self.gesture, self.hover, before) =
                 (begin(board, hit, camera.to_game(pixel), pointer), Hit::Nothing, pixel);
         }
-        let (point, aim, drawing) = (camera.to_game(pointer.pixel), self.aim(board, pointer), &board.drawing);
+        let (point, aim, drawing) =
+            (camera.to_game(pointer.pixel), self.aim(board, pointer), &board.drawing);
         match &mut self.gesture {
             Gesture::Idle | Gesture::Pressed { .. } => {}
             Gesture::Panning => self.hold(camera.panned(pointer.pixel - before)),
             Gesture::Pinching => {
                 if let Some(&(_, other)) = self.pointers.iter().find(|&&(id, _)| id != pointer.id) {
-                    let factor = other.distance(pointer.pixel).max(1.0) / other.distance(before).max(1.0);
-                    self.hold(camera.zoomed(factor, other.towards(before, 0.5)).panned((pointer.pixel - before) * 0.5));
+                    let factor =
+                        other.distance(pointer.pixel).max(1.0) / other.distance(before).max(1.0);
+                    self.hold(
+                        camera
+                            .zoomed(factor, other.towards(before, 0.5))
+                            .panned((pointer.pixel - before) * 0.5),
+                    );
                 }
             }
             Gesture::Moving(motion) => {
                 motion.follow(drawing, point, aim, pointer.is_free);
-                self.preview = motion
-                    .onto
-                    .is_none()
-                    .then(|| Shared::new(drawing.preview(&drawing.sketch, &motion.positions(drawing))));
+                self.preview = motion.onto.is_none().then(|| {
+                    Shared::new(drawing.preview(&drawing.sketch, &motion.positions(drawing)))
+                });
             }
             Gesture::Connecting { from, at, onto, has_left } => {
                 let near = hit::vertex_near(&drawing.scene, point, aim, None);
@@ -87,7 +96,8 @@ impl Stage {
             Gesture::Bending { edge, degrees } => {
                 let mut sketch = (*drawing.sketch).clone();
                 let edge = &mut sketch.edges[*edge];
-                let (from, to) = (drawing.positions[edge.from.index()], drawing.positions[edge.to.index()]);
+                let (from, to) =
+                    (drawing.positions[edge.from.index()], drawing.positions[edge.to.index()]);
                 let (slot, exact, step) = if edge.from == edge.to {
                     (&mut edge.angle, angle_towards(from, point), 15.0)
                 } else {
@@ -112,39 +122,55 @@ impl Stage {
             Gesture::Pressed { hit: Hit::Nothing, closed_field: true, .. } => Intent::Nothing,
             Gesture::Pressed { hit, .. } => self.tap(board, hit, pointer),
             Gesture::Moving(VertexDrag { grabbed: from, onto: Some(to), .. })
-            | Gesture::Connecting { from, onto: Some(to), .. } => edits::connect(drawing, from, to).into(),
+            | Gesture::Connecting { from, onto: Some(to), .. } => {
+                edits::connect(drawing, from, to).into()
+            }
             Gesture::Moving(motion) => {
                 let positions = motion.positions(drawing);
-                let places = motion.vertices.iter().map(|&vertex| (name(vertex), positions[vertex.index()]));
+                let places =
+                    motion.vertices.iter().map(|&vertex| (name(vertex), positions[vertex.index()]));
                 BoardMsg::Edit(Edit::Place(places.collect())).into()
             }
-            Gesture::Connecting { from, at, .. } if at.distance(drawing.positions[from.index()]) >= SHORTEST_EDGE => {
-                edits::connect_to_new(&name(from), fresh_name(board.sketch()), board.new_owner(), at).into()
+            Gesture::Connecting { from, at, .. }
+                if at.distance(drawing.positions[from.index()]) >= SHORTEST_EDGE =>
+            {
+                edits::connect_to_new(
+                    &name(from),
+                    fresh_name(board.sketch()),
+                    board.new_owner(),
+                    at,
+                )
+                .into()
             }
-            Gesture::Connecting { from, .. } => BoardMsg::Select(Selection::vertex(&name(from))).into(),
+            Gesture::Connecting { from, .. } => {
+                BoardMsg::Select(Selection::vertex(&name(from))).into()
+            }
             Gesture::Bending { edge, degrees } => BoardMsg::EditAndSelect(
                 edits::curve(drawing, edge, Some(degrees)),
                 Selection::of_edge(&drawing.sketch, edge),
             )
             .into(),
             Gesture::Boxing { from, to, extends } => {
-                let inside = drawing
-                    .sketch
-                    .ids()
-                    .filter(|vertex| Rect::between(from, to).contains(drawing.positions[vertex.index()]));
+                let inside = drawing.sketch.ids().filter(|vertex| {
+                    Rect::between(from, to).contains(drawing.positions[vertex.index()])
+                });
                 let kept = if extends { board.selection.vertices() } else { &[] };
                 let added = inside.map(name).filter(|name| !kept.contains(name));
-                BoardMsg::Select(Selection::Vertices(kept.iter().cloned().chain(added).collect())).into()
+                BoardMsg::Select(Selection::Vertices(kept.iter().cloned().chain(added).collect()))
+                    .into()
             }
         }
     }
 
     fn tap(&mut self, board: &Board, hit: Hit, pointer: Pointer) -> Intent {
         let is_repeat = |(last, pixel, time): (Hit, Point, f64)| {
-            last == hit && pixel.distance(pointer.pixel) < 20.0 && pointer.time - time < DOUBLE_TAP_MS
+            last == hit
+                && pixel.distance(pointer.pixel) < 20.0
+                && pointer.time - time < DOUBLE_TAP_MS
         };
         let is_double =
-            self.last_tap.replace((hit, pointer.pixel, pointer.time)).is_some_and(is_repeat) && board.is_editable();
+            self.last_tap.replace((hit, pointer.pixel, pointer.time)).is_some_and(is_repeat)
+                && board.is_editable();
         let (drawing, armed) = (&board.drawing, self.armed.take());
         let offer = |pick, otherwise: Intent| {
             if board.tool == Tool::Select && !pointer.extends {
@@ -158,7 +184,9 @@ impl Stage {
                 let name = drawing.sketch.name(vertex);
                 let outcome = match armed {
                     Some(from) => edits::connect(drawing, from, vertex).into(),
-                    None if pointer.extends || self.gathering => BoardMsg::Select(board.selection.toggled(name)).into(),
+                    None if pointer.extends || self.gathering => {
+                        BoardMsg::Select(board.selection.toggled(name)).into()
+                    }
                     None if is_double && board.tool != Tool::Edge => {
                         Intent::OpenField(Selection::vertex(name), InPlace::Name(None))
                     }
@@ -172,18 +200,28 @@ impl Stage {
             Hit::Label(edge) | Hit::Edge(edge) => {
                 let selection = Selection::of_edge(&drawing.sketch, edge);
                 let opens = is_double || (hit == Hit::Label(edge) && board.is_editable());
-                let (label, point) = (&drawing.scene.edges[edge].label, self.camera(board).to_game(pointer.pixel));
-                let is_on_probability =
-                    hit == Hit::Label(edge) && label.as_ref().is_some_and(|label| label.has_probability_at(point.x));
-                let field = if is_on_probability { InPlace::Probability } else { InPlace::Numbers(None) };
-                let outcome =
-                    if opens { Intent::OpenField(selection, field) } else { BoardMsg::Select(selection).into() };
+                let (label, point) =
+                    (&drawing.scene.edges[edge].label, self.camera(board).to_game(pointer.pixel));
+                let is_on_probability = hit == Hit::Label(edge)
+                    && label.as_ref().is_some_and(|label| label.has_probability_at(point.x));
+                let field =
+                    if is_on_probability { InPlace::Probability } else { InPlace::Numbers(None) };
+                let outcome = if opens {
+                    Intent::OpenField(selection, field)
+                } else {
+                    BoardMsg::Select(selection).into()
+                };
                 offer(edits::edge_pick(drawing, edge), outcome)
             }
-            Hit::Nothing if board.is_editable() && (is_double || matches!(board.tool, Tool::Vertex(_))) => {
+            Hit::Nothing
+                if board.is_editable() && (is_double || matches!(board.tool, Tool::Vertex(_))) =>
+            {
                 let point = self.camera(board).to_game(pointer.pixel);
                 self.last_tap = None;
-                let place = edits::clear_place(drawing, edits::snapped(point, drawing.positions.iter().copied()));
+                let place = edits::clear_place(
+                    drawing,
+                    edits::snapped(point, drawing.positions.iter().copied()),
+                );
                 edits::add_vertex(board, board.new_owner(), place).into()
             }
             Hit::Nothing => BoardMsg::Select(Selection::default()).into(),
@@ -195,7 +233,11 @@ impl Stage {
     }
 
     fn hit(&self, board: &Board, pointer: Pointer) -> Hit {
-        hit::at(&board.drawing.scene, self.camera(board).to_game(pointer.pixel), self.aim(board, pointer))
+        hit::at(
+            &board.drawing.scene,
+            self.camera(board).to_game(pointer.pixel),
+            self.aim(board, pointer),
+        )
     }
 }
 
@@ -204,14 +246,27 @@ fn begin(board: &Board, hit: Hit, from: Point, pointer: Pointer) -> Gesture {
     let sketch = &board.drawing.sketch;
     match hit {
         _ if !board.is_editable() => Gesture::Panning,
-        Hit::Nothing if pointer.extends || (board.tool == Tool::Select && !pointer.is_touch && !board.presenting) => {
+        Hit::Nothing
+            if pointer.extends
+                || (board.tool == Tool::Select && !pointer.is_touch && !board.presenting) =>
+        {
             Gesture::Boxing { from, to: from, extends: pointer.extends }
         }
         Hit::Nothing => Gesture::Panning,
         Hit::Vertex(grabbed) if board.tool == Tool::Select => {
             let selected = sketch.ids().filter(|&vertex| board.selection.has(sketch.name(vertex)));
-            let vertices = if board.selection.has(sketch.name(grabbed)) { selected.collect() } else { vec![grabbed] };
-            Gesture::Moving(VertexDrag { grabbed, vertices, from, shift: Point::ORIGIN, onto: None })
+            let vertices = if board.selection.has(sketch.name(grabbed)) {
+                selected.collect()
+            } else {
+                vec![grabbed]
+            };
+            Gesture::Moving(VertexDrag {
+                grabbed,
+                vertices,
+                from,
+                shift: Point::ORIGIN,
+                onto: None,
+            })
         }
         Hit::Vertex(vertex) | Hit::Ring(vertex) => {
             Gesture::Connecting { from: vertex, at: from, onto: None, has_left: false }

@@ -56,13 +56,17 @@ impl Stage {
             return held.resized(self.size);
         }
         let (scene, bars) = (&board.drawing.scene, self.bars(board));
-        let whole = Camera::fitting((!scene.vertices.is_empty()).then_some(scene.bounds), self.size, bars);
+        let whole =
+            Camera::fitting((!scene.vertices.is_empty()).then_some(scene.bounds), self.size, bars);
         if whole.zoom >= LEGIBLE_ZOOM || !board.stays_legible || !self.is_narrow(board) {
             return whole;
         }
-        let figures =
-            self.subjects.iter().filter_map(|&vertex| scene.vertices.get(board.drawing.drawn(vertex)?.index()));
-        let subjects = figures.map(|figure| Rect::between(figure.centre, figure.centre).grown(SUBJECT_RADIUS));
+        let figures = self
+            .subjects
+            .iter()
+            .filter_map(|&vertex| scene.vertices.get(board.drawing.drawn(vertex)?.index()));
+        let subjects =
+            figures.map(|figure| Rect::between(figure.centre, figure.centre).grown(SUBJECT_RADIUS));
         Camera::following(scene, subjects, self.size, bars)
     }
 
@@ -89,17 +93,18 @@ impl Stage {
         let (camera, vertices) = (self.camera(board), &board.drawing.scene.vertices);
         self.is_narrow(board)
             && !vertices.iter().all(|vertex| {
-                camera.shows(
-                    vertex
-                        .name_rect()
-                        .union(Rect::between(vertex.centre, vertex.centre).grown(half_height(vertex.owner))),
-                )
+                camera.shows(vertex.name_rect().union(
+                    Rect::between(vertex.centre, vertex.centre).grown(half_height(vertex.owner)),
+                ))
             })
     }
 
     /// The height that a phone's canvas asks of the page. Edits leave it alone, or the page would jump about.
     pub fn wanted_height(&self, board: &Board) -> Option<f64> {
-        Some(self.bars(board).height_for(self.seen.fitted.filter(|_| self.is_narrow(board))?, self.size))
+        Some(
+            self.bars(board)
+                .height_for(self.seen.fitted.filter(|_| self.is_narrow(board))?, self.size),
+        )
     }
 
     /// Chooses the game's view, when it is to be fitted or the canvas's width has changed.
@@ -111,7 +116,8 @@ impl Stage {
         }
         board.lay_out_within(room.map(|width| Point::new(width, width)));
         (self.held, self.seen.fits, self.seen.room) = (None, board.fits, room);
-        self.seen.fitted = (!board.drawing.scene.vertices.is_empty()).then_some(board.drawing.scene.bounds);
+        self.seen.fitted =
+            (!board.drawing.scene.vertices.is_empty()).then_some(board.drawing.scene.bounds);
     }
 
     pub fn hold(&mut self, camera: Camera) {
@@ -137,11 +143,15 @@ impl Stage {
             Intent::CloseField => self.field = None,
             Intent::Offer(_, otherwise) => self.carry_out(*otherwise, board, effects),
             Intent::Pan(pixels) => self.hold(camera.panned(pixels)),
-            Intent::Zoom(factor, pixel) => self.hold(camera.zoomed(factor, pixel.unwrap_or(camera.size * 0.5))),
+            Intent::Zoom(factor, pixel) => {
+                self.hold(camera.zoomed(factor, pixel.unwrap_or(camera.size * 0.5)))
+            }
             Intent::Gather(gathering) => {
                 self.gathering = gathering && !board.selection.vertices().is_empty();
                 let when = if self.gathering { "now" } else { "no longer" };
-                board.tell(Notice::info(format!("Taps and the arrow keys {when} add to the selection.")));
+                board.tell(Notice::info(format!(
+                    "Taps and the arrow keys {when} add to the selection."
+                )));
             }
             Intent::GiveUp => self.give_up(),
             Intent::TakeKeyboard => effects.push(Effect::Focus(FocusTarget::Canvas)),
@@ -155,10 +165,12 @@ impl Stage {
             self.give_up();
             self.field = None;
         }
-        let has_grown = board.drawing.sketch.vertices.len() > self.seen.drawing.sketch.vertices.len() + 1;
+        let has_grown =
+            board.drawing.sketch.vertices.len() > self.seen.drawing.sketch.vertices.len() + 1;
         if self.seen.drawing != board.drawing {
             // Gestures hold indices, which mean nothing in another graph.
-            let counts = |drawing: &Drawing| (drawing.sketch.vertices.len(), drawing.sketch.edges.len());
+            let counts =
+                |drawing: &Drawing| (drawing.sketch.vertices.len(), drawing.sketch.edges.len());
             if counts(&self.seen.drawing) != counts(&board.drawing) || self.preview.is_some() {
                 self.give_up();
             }
@@ -167,17 +179,22 @@ impl Stage {
         if self.seen.selection != board.selection {
             self.seen.selection = board.selection.clone();
             self.gathering &= !board.selection.vertices().is_empty();
-            let focus = board.selection.vertices().last().and_then(|name| board.drawing.sketch.find(name));
+            let focus =
+                board.selection.vertices().last().and_then(|name| board.drawing.sketch.find(name));
             let is_out_of_view = |name: &String| {
-                let place = board.drawing.sketch.find(name).map(|vertex| board.drawing.positions[vertex.index()]);
+                let place = board
+                    .drawing
+                    .sketch
+                    .find(name)
+                    .map(|vertex| board.drawing.positions[vertex.index()]);
                 place.is_some_and(|place| self.camera(board).revealing(place).is_some())
             };
             // Several vertices were pasted.
             if has_grown && board.selection.vertices().iter().any(is_out_of_view) {
                 self.held = None;
-            } else if let Some(camera) =
-                focus.and_then(|focus| self.camera(board).revealing(board.drawing.positions[focus.index()]))
-            {
+            } else if let Some(camera) = focus.and_then(|focus| {
+                self.camera(board).revealing(board.drawing.positions[focus.index()])
+            }) {
                 self.hold(camera);
             }
         }
@@ -187,16 +204,21 @@ impl Stage {
     }
 
     pub fn give_up(&mut self) {
-        (self.gesture, self.preview, self.armed, self.hover) = (Gesture::Idle, None, None, Hit::Nothing);
+        (self.gesture, self.preview, self.armed, self.hover) =
+            (Gesture::Idle, None, None, Hit::Nothing);
     }
 
     pub fn cursor(&self, board: &Board) -> &'static str {
         match (&self.gesture, self.hover, board.tool) {
-            (Gesture::Panning | Gesture::Moving(_) | Gesture::Bending { .. }, ..) => "cursor-grabbing",
+            (Gesture::Panning | Gesture::Moving(_) | Gesture::Bending { .. }, ..) => {
+                "cursor-grabbing"
+            }
             _ if self.is_space_held => "cursor-grab",
             (_, Hit::Nothing, _) if !board.is_editable() => "cursor-grab",
             _ if !board.is_editable() => "cursor-pointer",
-            (Gesture::Connecting { .. } | Gesture::Boxing { .. }, ..) | (_, Hit::Ring(_), _) => "cursor-crosshair",
+            (Gesture::Connecting { .. } | Gesture::Boxing { .. }, ..) | (_, Hit::Ring(_), _) => {
+                "cursor-crosshair"
+            }
             (_, Hit::Vertex(_), Tool::Select) | (_, Hit::Edge(_), _) => "cursor-pointer",
             (_, Hit::Vertex(_), _) => "cursor-crosshair",
             (_, Hit::Label(_), _) => "cursor-text",

@@ -49,7 +49,13 @@ pub enum DeckMsg {
 
 impl Authoring {
     /// `page` is the address up to its `#`.
-    pub fn update(&mut self, msg: DeckMsg, page: &str, board: &mut Board, effects: &mut Vec<Effect>) {
+    pub fn update(
+        &mut self,
+        msg: DeckMsg,
+        page: &str,
+        board: &mut Board,
+        effects: &mut Vec<Effect>,
+    ) {
         let picked = board.deck_place().map(|place| place.number);
         match msg {
             DeckMsg::New => self.open("", None, 1, false, board),
@@ -59,7 +65,9 @@ impl Authoring {
                 self.put_away();
                 leave_the_step(board);
             }
-            DeckMsg::Title(title) => self.edit(&DeckEdit::Title(title), Some("title"), picked, board),
+            DeckMsg::Title(title) => {
+                self.edit(&DeckEdit::Title(title), Some("title"), picked, board)
+            }
             DeckMsg::AddStep => self.add_step(picked, board),
             DeckMsg::Pick(number) if picked == Some(number) => {}
             DeckMsg::Pick(number) => {
@@ -67,16 +75,28 @@ impl Authoring {
                 self.show(number, false, board);
             }
             DeckMsg::Swap(one, other) if self.has_step(one) && self.has_step(other) => {
-                let moved = picked
-                    .map(|at| [(one, other), (other, one)].iter().find(|way| way.0 == at).map_or(at, |way| way.1));
+                let moved = picked.map(|at| {
+                    [(one, other), (other, one)]
+                        .iter()
+                        .find(|way| way.0 == at)
+                        .map_or(at, |way| way.1)
+                });
                 self.edit(&DeckEdit::Swap(one, other), None, moved, board);
             }
             DeckMsg::Swap(..) => {}
             DeckMsg::Delete(number) => self.delete(number, picked, board),
             DeckMsg::Edit(edit) => {
                 let Some(number) = picked else { return };
-                let is_typed = !matches!(edit, StepEdit::Hidden(_) | StepEdit::InvitesPlay(_) | StepEdit::Task(_));
-                self.edit(&DeckEdit::Step(number, edit), is_typed.then_some("field"), picked, board);
+                let is_typed = !matches!(
+                    edit,
+                    StepEdit::Hidden(_) | StepEdit::InvitesPlay(_) | StepEdit::Task(_)
+                );
+                self.edit(
+                    &DeckEdit::Step(number, edit),
+                    is_typed.then_some("field"),
+                    picked,
+                    board,
+                );
             }
             DeckMsg::Type(text) => self.rewrite(text.into(), Some("text"), picked, board),
             DeckMsg::Restore(text) => {
@@ -94,11 +114,15 @@ impl Authoring {
             }
             DeckMsg::CopyLink => {
                 let Some(place) = self.finished(1, board) else { return };
-                let link =
-                    Link { source: Source::Deck { text: place.lesson.text.clone(), step: 1 }, ..Link::default() };
+                let link = Link {
+                    source: Source::Deck { text: place.lesson.text.clone(), step: 1 },
+                    ..Link::default()
+                };
                 effects.push(Effect::CopyLink(format!("{page}#{}", link.fragment())));
             }
-            DeckMsg::SaveAsFile => effects.extend(self.sheet.as_ref().map(|sheet| download(&sheet.text))),
+            DeckMsg::SaveAsFile => {
+                effects.extend(self.sheet.as_ref().map(|sheet| download(&sheet.text)))
+            }
             DeckMsg::Download(text) => effects.push(download(&text)),
         }
     }
@@ -112,7 +136,9 @@ impl Authoring {
     }
 
     fn edit_lesson(&mut self, board: &mut Board) {
-        let Some(LessonPlace { lesson, number }) = board.lesson_place().filter(|_| !board.embed).cloned() else {
+        let Some(LessonPlace { lesson, number }) =
+            board.lesson_place().filter(|_| !board.embed).cloned()
+        else {
             return;
         };
         if self.holds(&lesson.text) {
@@ -125,14 +151,20 @@ impl Authoring {
     /// A student who opens a file must not land among the answers. Only a deck that needs mending opens in the editor.
     fn open_text(&mut self, text: &str, board: &mut Board) {
         if let Err(limit) = Limit::DeckBytes.check(text.len()) {
-            return board.tell(Notice::trouble(format!("This deck could not be opened: it is {limit}.")));
+            return board
+                .tell(Notice::trouble(format!("This deck could not be opened: it is {limit}.")));
         }
         match Lesson::read(text, LessonSource::Deck) {
-            Ok(lesson) => LessonPlace::new(&lesson, 1).into_iter().for_each(|place| board.open(Opening::lesson(place))),
+            Ok(lesson) => LessonPlace::new(&lesson, 1)
+                .into_iter()
+                .for_each(|place| board.open(Opening::lesson(place))),
             Err(faults) => {
                 self.open(text, None, 0, false, board);
                 self.is_as_text = true;
-                board.tell(Notice::trouble(format!("This deck needs mending before it can be taken: {}.", faults[0])));
+                board.tell(Notice::trouble(format!(
+                    "This deck needs mending before it can be taken: {}.",
+                    faults[0]
+                )));
             }
         }
     }
@@ -140,7 +172,8 @@ impl Authoring {
     fn add_step(&mut self, picked: Option<usize>, board: &mut Board) {
         let Some(sheet) = self.sheet.clone() else { return };
         if board.is_unbuilt_model() {
-            return board.tell(Notice::info("This model has no game yet. Add it once it is built."));
+            return board
+                .tell(Notice::info("This model has no game yet. Add it once it is built."));
         }
         let (game, sketch) = (on_canvas(board), board.sketch());
         let sizes = [
@@ -151,21 +184,38 @@ impl Authoring {
             (Limit::DeckBytes, sheet.text.len() + game.file.len()),
         ];
         if let Err(limit) = sizes.into_iter().try_for_each(|(limit, size)| limit.check(size)) {
-            return board.tell(Notice::trouble(format!("This game cannot be added: that would go {limit}.")));
+            return board.tell(Notice::trouble(format!(
+                "This game cannot be added: that would go {limit}."
+            )));
         }
-        let (number, title) = (picked.unwrap_or(sheet.rows.len()) + 1, sketch.title.clone().unwrap_or_default());
+        let (number, title) =
+            (picked.unwrap_or(sheet.rows.len()) + 1, sketch.title.clone().unwrap_or_default());
         let is_of_model = board.model().is_some();
-        self.edit(&DeckEdit::Add { number, title, board: game, hidden: board.hidden }, None, Some(number), board);
+        self.edit(
+            &DeckEdit::Add { number, title, board: game, hidden: board.hidden },
+            None,
+            Some(number),
+            board,
+        );
         board.tab = Tab::Deck;
         if is_of_model {
-            board.tell(Notice::info("In a deck the window counts edges, two to each of the model’s steps."));
+            board.tell(Notice::info(
+                "In a deck the window counts edges, two to each of the model’s steps.",
+            ));
         }
     }
 
     fn delete(&mut self, number: usize, picked: Option<usize>, board: &mut Board) {
-        let Some(form) = self.sheet.as_ref().and_then(|sheet| sheet.draft.form(number)) else { return };
+        let Some(form) = self.sheet.as_ref().and_then(|sheet| sheet.draft.form(number)) else {
+            return;
+        };
         self.deck.iter_mut().for_each(|deck| deck.keeps_version = true);
-        self.edit(&DeckEdit::Remove(number), None, picked.map(|at| at - usize::from(at > number)), board);
+        self.edit(
+            &DeckEdit::Remove(number),
+            None,
+            picked.map(|at| at - usize::from(at > number)),
+            board,
+        );
         self.deleted = Some(form.title);
     }
 
@@ -180,5 +230,8 @@ impl Authoring {
 }
 
 fn download(text: &str) -> Effect {
-    Effect::Download { name: format!("{}.lesson", file_stem(DeckDraft::of(text).title())), text: text.into() }
+    Effect::Download {
+        name: format!("{}.lesson", file_stem(DeckDraft::of(text).title())),
+        text: text.into(),
+    }
 }

@@ -64,8 +64,12 @@ impl OpenDeck {
     pub fn request(&mut self, effects: &mut Vec<Effect>) {
         if !std::mem::replace(&mut self.is_being_saved, true) {
             let (held, text) = (self.held.clone(), self.text().clone());
-            let save =
-                DeckSave { held, text, keeps_version: self.keeps_version, unless_present: !self.history.can_undo() };
+            let save = DeckSave {
+                held,
+                text,
+                keeps_version: self.keeps_version,
+                unless_present: !self.history.can_undo(),
+            };
             effects.push(Effect::Storage(StorageRequest::SaveDeck(self.number, save)));
         }
     }

@@ -26,7 +26,9 @@ impl UnsavedDeck {
 impl Authoring {
     /// For when room may have been made.
     pub fn retry_saving(&mut self, effects: &mut Vec<Effect>) {
-        self.decks_mut().filter(|deck| deck.failure.is_some()).for_each(|deck| deck.request(effects));
+        self.decks_mut()
+            .filter(|deck| deck.failure.is_some())
+            .for_each(|deck| deck.request(effects));
     }
 
     pub fn on_saved(
@@ -40,17 +42,21 @@ impl Authoring {
         deck.is_being_saved = false;
         deck.failure = outcome.as_ref().err().map(|&error| (save.text.clone(), error));
         let Ok(Saved::At(key) | Saved::AsCopy(key)) = &outcome else { return };
-        (deck.held, deck.keeps_version) = (Some((key.clone(), save.text)), save.held.is_none() && save.unless_present);
+        (deck.held, deck.keeps_version) =
+            (Some((key.clone(), save.text)), save.held.is_none() && save.unless_present);
         if matches!(outcome, Ok(Saved::AsCopy(_))) {
-            board.tell(Notice::trouble("This deck was changed in another tab. Both versions are kept in My games."));
+            board.tell(Notice::trouble(
+                "This deck was changed in another tab. Both versions are kept in My games.",
+            ));
         }
         board.ask_to_persist(effects);
     }
 
     /// The open deck comes first.
     pub fn unsaved(&self) -> Vec<UnsavedDeck> {
-        let unsaved =
-            |deck: &OpenDeck| Some(UnsavedDeck { text: deck.text().clone(), cause: deck.failure.as_ref()?.1 });
+        let unsaved = |deck: &OpenDeck| {
+            Some(UnsavedDeck { text: deck.text().clone(), cause: deck.failure.as_ref()?.1 })
+        };
         self.deck.iter().chain(self.left.iter().rev()).filter_map(unsaved).collect()
     }
 

@@ -27,7 +27,9 @@ impl DeckSheet {
         let (draft, read) = (DeckDraft::of(&text), Lesson::read(&text, LessonSource::Deck));
         let mut faults = read.as_ref().err().cloned().unwrap_or_default();
         // A deck that has just been started is not at fault for that.
-        faults.retain(|fault| fault.line > 0 || draft.step_count() > 0 || text.len() > Limit::DeckBytes.max());
+        faults.retain(|fault| {
+            fault.line > 0 || draft.step_count() > 0 || text.len() > Limit::DeckBytes.max()
+        });
         let row = |number| {
             let own = faults.iter().filter(|fault| draft.concerns(number, fault));
             Some(StepRow { form: draft.form(number)?, faults: own.cloned().collect() })

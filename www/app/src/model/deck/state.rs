@@ -74,9 +74,17 @@ impl Authoring {
     }
 
     /// `is_revisit` says that the browser is at the step's address already.
-    pub fn open(&mut self, text: &str, key: Option<String>, step: usize, is_revisit: bool, board: &mut Board) {
-        let goes_on =
-            |deck: &OpenDeck| deck.held.as_ref().is_some_and(|held| Some(&held.0) == key.as_ref() && *held.1 == *text);
+    pub fn open(
+        &mut self,
+        text: &str,
+        key: Option<String>,
+        step: usize,
+        is_revisit: bool,
+        board: &mut Board,
+    ) {
+        let goes_on = |deck: &OpenDeck| {
+            deck.held.as_ref().is_some_and(|held| Some(&held.0) == key.as_ref() && *held.1 == *text)
+        };
         if !self.deck.as_ref().is_some_and(goes_on) {
             self.put_away();
             self.openings += 1;
@@ -96,8 +104,10 @@ impl Authoring {
         let Some(sheet) = self.sheet.clone() else { return };
         let number = step.min(sheet.rows.len());
         if let Some((written, place)) = sheet.draft.board(number).zip(self.place(number)) {
-            let opening =
-                Opening { adversarial: written.adversarial, ..Opening::new(Origin::Deck(place), content_of(&written)) };
+            let opening = Opening {
+                adversarial: written.adversarial,
+                ..Opening::new(Origin::Deck(place), content_of(&written))
+            };
             if is_revisit {
                 board.follow(opening, true)
             } else {
@@ -165,10 +175,18 @@ impl Authoring {
         self.deck.as_ref().is_some_and(|deck| **deck.text() == *text)
     }
 
-    fn record(&mut self, text: Rc<str>, merge_key: Option<&'static str>, step: Option<usize>, board: &Board) {
+    fn record(
+        &mut self,
+        text: Rc<str>,
+        merge_key: Option<&'static str>,
+        step: Option<usize>,
+        board: &Board,
+    ) {
         let Some(deck) = self.deck.as_mut().filter(|deck| *deck.text() != text) else { return };
-        deck.history
-            .replace(DeckRevision { text: deck.text().clone(), step: board.deck_place().map(|place| place.number) });
+        deck.history.replace(DeckRevision {
+            text: deck.text().clone(),
+            step: board.deck_place().map(|place| place.number),
+        });
         deck.history.push(DeckRevision { text, step }, merge_key);
         deck.is_own = true;
         self.reread();
@@ -190,7 +208,8 @@ impl Authoring {
         match self.place(number).filter(|_| is_same) {
             Some(place) => board.move_within_deck(place),
             None => {
-                let (tab, dialog, is_on_a_step) = (board.tab, board.dialog, board.deck_place().is_some());
+                let (tab, dialog, is_on_a_step) =
+                    (board.tab, board.dialog, board.deck_place().is_some());
                 self.show(number, is_on_a_step, board);
                 (board.tab, board.dialog) = (tab, dialog);
             }
@@ -198,7 +217,9 @@ impl Authoring {
     }
 
     fn take_canvas_edits(&mut self, board: &Board) {
-        let (Some(place), Some(agreed), Some(sheet)) = (board.deck_place(), &self.agreement, &self.sheet) else {
+        let (Some(place), Some(agreed), Some(sheet)) =
+            (board.deck_place(), &self.agreement, &self.sheet)
+        else {
             return;
         };
         if agreed.content == *board.content() && agreed.adversarial == board.adversarial {
@@ -211,13 +232,15 @@ impl Authoring {
             deck.history.seal();
         }
         self.record(text.into(), Some("canvas"), Some(place.number), board);
-        if let Some(written) = self.sheet.as_ref().and_then(|sheet| sheet.draft.board(place.number)) {
+        if let Some(written) = self.sheet.as_ref().and_then(|sheet| sheet.draft.board(place.number))
+        {
             self.agree(written, board);
         }
     }
 
     fn agree(&mut self, written: StepBoard, board: &Board) {
-        let (content, adversarial, undo_depth) = (board.content().clone(), board.adversarial, board.undo_depth());
+        let (content, adversarial, undo_depth) =
+            (board.content().clone(), board.adversarial, board.undo_depth());
         self.agreement = Some(Agreement { content, adversarial, undo_depth, written });
     }
 
@@ -232,13 +255,16 @@ impl Authoring {
         let place = board.deck_place().filter(|_| board.tab == Tab::Deck && !board.hidden);
         if place != self.asked.as_ref() {
             self.asked = place.cloned();
-            let step = place.zip(self.sheet.as_ref()).and_then(|(place, sheet)| sheet.draft.step(place.number));
+            let step = place
+                .zip(self.sheet.as_ref())
+                .and_then(|(place, sheet)| sheet.draft.step(place.number));
             self.solution = step.as_ref().and_then(|step| step.exercise.as_ref()?.task.solution());
             let mut queries = step.as_ref().map(|step| step.facts()).unwrap_or_default();
             queries.extend(self.solution.iter().flat_map(Paragraph::queries).cloned());
             let input = board.input.clone().filter(|_| !queries.is_empty());
             let machine = step.and_then(|step| step.machine_file());
-            self.finding.want(input.map(|input| FindFacts(input, machine, queries.clone())), effects);
+            self.finding
+                .want(input.map(|input| FindFacts(input, machine, queries.clone())), effects);
             self.facts.queries = Rc::new(queries);
         }
         self.facts.findings = self.finding.done().cloned();

@@ -98,7 +98,12 @@ impl Job for Export {
             Subject::Answers | Subject::AnswersAndMoves => self.write_answers(sketch, reporter)?,
             Subject::SmallestMachine(player) => {
                 let game = self.played(sketch)?;
-                let found = strategy::unforgiving(&game, &sketch.question, *player, Effort::suited_to(&game));
+                let found = strategy::unforgiving(
+                    &game,
+                    &sketch.question,
+                    *player,
+                    Effort::suited_to(&game),
+                );
                 self.write_machine(&found.map_err(|error| error.to_string())?.machine, &game)?
             }
             Subject::Construction(player) => {
@@ -108,11 +113,16 @@ impl Job for Export {
             }
             Subject::OwnMachine(file) => {
                 let game = self.played(sketch)?;
-                self.write_machine(&file.to_machine(&game).map_err(|error| error.to_string())?, &game)?
+                self.write_machine(
+                    &file.to_machine(&game).map_err(|error| error.to_string())?,
+                    &game,
+                )?
             }
         };
         if self.adversarial {
-            written.notes.push("On the page Player 2 plays chance, and the file does not say so.".into());
+            written
+                .notes
+                .push("On the page Player 2 plays chance, and the file does not say so.".into());
         }
         Ok(written)
     }
@@ -130,7 +140,8 @@ impl Export {
             ExportFormat::Prism => {
                 let start = sketch.start_vertex().unwrap_or_default();
                 let (files, notes) = prism::write_files(&whole(sketch)?, &sketch.question, start);
-                let files = files.into_iter().map(|(extension, text)| (extension.into(), text)).collect();
+                let files =
+                    files.into_iter().map(|(extension, text)| (extension.into(), text)).collect();
                 Ok(Written { files, picture: None, notes })
             }
             _ if sketch.vertices.is_empty() => Err("there is nothing to draw yet".into()),
@@ -138,27 +149,46 @@ impl Export {
         }
     }
 
-    fn write_answers(&self, sketch: &Sketch, reporter: &mut Reporter<'_, Written>) -> Result<Written, String> {
+    fn write_answers(
+        &self,
+        sketch: &Sketch,
+        reporter: &mut Reporter<'_, Written>,
+    ) -> Result<Written, String> {
         if self.format.is_figure() {
             Limit::DrawnVertices.check(sketch.vertices.len()).map_err(too_large)?;
         }
         let game = self.played(sketch)?;
-        let solution = solve_with(&game, &sketch.question, Depth::Values, &mut |progress| reporter.progress(progress));
+        let solution = solve_with(&game, &sketch.question, Depth::Values, &mut |progress| {
+            reporter.progress(progress)
+        });
         let solution = solution.map_err(|error| error.to_string())?;
         let mut written = match self.format {
             ExportFormat::Csv => Written::file("csv", csv::write(&game, &solution)),
             ExportFormat::Json => {
                 let start = sketch.start.unwrap_or_default();
-                let report = SolveReport::new(&game, &sketch.question, start, &solution, Depth::Values, None);
-                Written { notes: solution.coverage().gap().into_iter().collect(), ..Written::json(&report) }
+                let report = SolveReport::new(
+                    &game,
+                    &sketch.question,
+                    start,
+                    &solution,
+                    Depth::Values,
+                    None,
+                );
+                Written {
+                    notes: solution.coverage().gap().into_iter().collect(),
+                    ..Written::json(&report)
+                }
             }
             _ if self.subject == Subject::AnswersAndMoves => {
-                let best = BestPlay::new(&game, &sketch.question).map_err(|error| error.to_string())?;
+                let best =
+                    BestPlay::new(&game, &sketch.question).map_err(|error| error.to_string())?;
                 self.draw_game(sketch, Some(&solution), &best.moves(&game, &sketch.question))?
             }
             _ => self.draw_game(sketch, Some(&solution), &[])?,
         };
-        written.notes.extend(solution.limit.map(|limit| format!("Some answers are left open: the work is {limit}.")));
+        written.notes.extend(
+            solution.limit.map(|limit| format!("Some answers are left open: the work is {limit}.")),
+        );
         Ok(written)
     }
 
@@ -176,8 +206,14 @@ impl Export {
         moves: &[OptimalMove],
     ) -> Result<Written, String> {
         let mut sketch = sketch.clone();
-        sketch.vertices.iter_mut().zip(&*self.positions).for_each(|(vertex, &at)| vertex.position = Some(at));
-        self.draw(svg::game_with_moves(&sketch, solution, moves), || tikz::game_with_moves(&sketch, solution, moves))
+        sketch
+            .vertices
+            .iter_mut()
+            .zip(&*self.positions)
+            .for_each(|(vertex, &at)| vertex.position = Some(at));
+        self.draw(svg::game_with_moves(&sketch, solution, moves), || {
+            tikz::game_with_moves(&sketch, solution, moves)
+        })
     }
 
     fn draw(
@@ -197,7 +233,9 @@ impl Export {
 }
 
 fn whole(sketch: &Sketch) -> Result<Game, String> {
-    sketch.to_game().map_err(|problems| format!("the game must be finished first: {}", problems[0].cause(sketch)))
+    sketch.to_game().map_err(|problems| {
+        format!("the game must be finished first: {}", problems[0].cause(sketch))
+    })
 }
 
 fn too_large(limit: Limit) -> String {

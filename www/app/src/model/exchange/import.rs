@@ -25,7 +25,9 @@ pub struct Import {
 /// The files may be very large, so they are compared by identity.
 impl PartialEq for Import {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.files, &other.files) && self.options == other.options && self.objective == other.objective
+        Rc::ptr_eq(&self.files, &other.files)
+            && self.options == other.options
+            && self.objective == other.objective
     }
 }
 
@@ -48,32 +50,49 @@ impl Job for Import {
     type Output = Result<ImportedText, Vec<String>>;
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
-        let files: Vec<_> = self.files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-        let imported = format::import(&files, &self.options).map_err(|error| first_few(error.to_string().lines()));
-        Ok(imported.map(|format::Imported { mut sketch, problems, notes, choices, remarks, .. }| {
-            sketch.question.objective = self.objective.unwrap_or(sketch.question.objective);
-            sketch.title = sketch.title.or_else(|| title_of(&files));
-            let vertices = number::counted(sketch.vertices.len(), "vertex", "vertices");
-            let size = format!("{vertices} and {}", number::counted(sketch.edges.len(), "edge", "edges"));
-            let mut text = format::game::write(&sketch);
-            // Without its line, the text gets the same remark as the file, and the fix for it.
-            if self.objective.is_none() && remarks.iter().any(|remark| remark.wants_objective) {
-                text = text.split_inclusive('\n').filter(|line| !line.starts_with("objective:")).collect();
-            }
-            ImportedText { text, size, notes, problems: first_few(&problems), choices }
-        }))
+        let files: Vec<_> =
+            self.files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+        let imported = format::import(&files, &self.options)
+            .map_err(|error| first_few(error.to_string().lines()));
+        Ok(imported.map(
+            |format::Imported { mut sketch, problems, notes, choices, remarks, .. }| {
+                sketch.question.objective = self.objective.unwrap_or(sketch.question.objective);
+                sketch.title = sketch.title.or_else(|| title_of(&files));
+                let vertices = number::counted(sketch.vertices.len(), "vertex", "vertices");
+                let size = format!(
+                    "{vertices} and {}",
+                    number::counted(sketch.edges.len(), "edge", "edges")
+                );
+                let mut text = format::game::write(&sketch);
+                // Without its line, the text gets the same remark as the file, and the fix for it.
+                if self.objective.is_none() && remarks.iter().any(|remark| remark.wants_objective) {
+                    text = text
+                        .split_inclusive('\n')
+                        .filter(|line| !line.starts_with("objective:"))
+                        .collect();
+                }
+                ImportedText { text, size, notes, problems: first_few(&problems), choices }
+            },
+        ))
     }
 }
 
 /// The shortest name, less its extension: a model's reward files add a number to it.
 fn title_of(files: &[(&str, &str)]) -> Option<String> {
     let stems = files.iter().map(|(name, _)| format::stem(name));
-    stems.filter(|stem| !stem.is_empty()).min_by_key(|stem| stem.len()).map(|stem| stem.replace(char::is_control, " "))
+    stems
+        .filter(|stem| !stem.is_empty())
+        .min_by_key(|stem| stem.len())
+        .map(|stem| stem.replace(char::is_control, " "))
 }
 
 fn first_few(all: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
     let mut all = all.into_iter();
     let mut few: Vec<_> = all.by_ref().take(MOST_ERRORS).map(|error| error.to_string()).collect();
-    few.extend(Some(all.count()).filter(|&more| more > 0).map(|more| format!("and {} more", number::grouped(more))));
+    few.extend(
+        Some(all.count())
+            .filter(|&more| more > 0)
+            .map(|more| format!("and {} more", number::grouped(more))),
+    );
     few
 }

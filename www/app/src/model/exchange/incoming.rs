@@ -49,7 +49,8 @@ pub enum PastePlace {
 impl Incoming {
     /// Each file's name and text. Several games open one after another, and any other files are one model.
     pub fn of_files(files: Vec<(String, String)>) -> Vec<Self> {
-        let ours: Option<Vec<_>> = files.iter().map(|(name, text)| Self::of_our_file(name, text)).collect();
+        let ours: Option<Vec<_>> =
+            files.iter().map(|(name, text)| Self::of_our_file(name, text)).collect();
         ours.unwrap_or_else(|| vec![Self::Foreign(Rc::new(files))])
     }
 
@@ -58,7 +59,8 @@ impl Incoming {
             return Some(Self::Model { name: name.into(), text: text.into() });
         }
         let is_game = || format::detect(name, text) == Ok(Format::Game);
-        Self::of_other_kinds(name, text).or_else(|| is_game().then(|| Self::Game { text: text.into(), is_file: true }))
+        Self::of_other_kinds(name, text)
+            .or_else(|| is_game().then(|| Self::Game { text: text.into(), is_file: true }))
     }
 
     fn of_other_kinds(name: &str, text: &str) -> Option<Self> {
@@ -80,7 +82,9 @@ impl Incoming {
         }
         // Within the text, a link may be meant for a comment.
         let is_apart = place != PastePlace::Text { over_all: false };
-        if let Some(incoming) = Self::of_other_kinds("The pasted machine", text).filter(|_| is_apart) {
+        if let Some(incoming) =
+            Self::of_other_kinds("The pasted machine", text).filter(|_| is_apart)
+        {
             return Some(incoming);
         }
         if board.model().is_some() && place != PastePlace::Page {
@@ -91,17 +95,22 @@ impl Incoming {
         }
         if format::detect("", text) != Ok(Format::Game) {
             // While typing, a few characters that merely begin like another format are only text.
-            let is_model = place == PastePlace::Page || text.trim().lines().count() > 1 || text.contains("graph");
+            let is_model = place == PastePlace::Page
+                || text.trim().lines().count() > 1
+                || text.contains("graph");
             return is_model.then(|| Self::Foreign(Rc::new(vec![(String::new(), text.into())])));
         }
         let (piece, parsed) = (clipboard::as_piece(text), game::parse(text));
         if !is_apart || parsed.sketch.vertices.is_empty() {
             return None;
         }
-        let is_whole = piece.is_none() && (parsed.problems.is_empty() || parsed.sketch.title.is_some());
-        let has_room = place == PastePlace::Page && board.is_editable() && !board.sketch().vertices.is_empty();
+        let is_whole =
+            piece.is_none() && (parsed.problems.is_empty() || parsed.sketch.title.is_some());
+        let has_room =
+            place == PastePlace::Page && board.is_editable() && !board.sketch().vertices.is_empty();
         // Vertices that were just cut go back into their own game.
-        let has_room = has_room || (place == PastePlace::Page && piece.is_some() && board.can_undo());
+        let has_room =
+            has_room || (place == PastePlace::Page && piece.is_some() && board.can_undo());
         let added = (has_room && !is_whole).then(|| clipboard::pasted(board, text)).flatten();
         let whole = || Self::Game { text: piece.unwrap_or(text).into(), is_file: false };
         Some(added.map_or_else(whole, |msg| Self::Piece(Box::new(msg))))

@@ -50,12 +50,15 @@ pub fn asking_as(text: &str, old: &Sketch) -> Document {
         Edit::SetWindow(question.window),
         Edit::SetThreshold(question.typed_threshold()),
     ];
-    let target: rustc_hash::FxHashSet<_> = question.target.iter().map(|&vertex| old.name(vertex)).collect();
+    let target: rustc_hash::FxHashSet<_> =
+        question.target.iter().map(|&vertex| old.name(vertex)).collect();
     let new = &document.parsed().sketch;
-    let moved = new.ids().filter(|&vertex| new.question.is_target(vertex) != target.contains(new.name(vertex)));
-    edits.extend(
-        moved
-            .map(|vertex| Edit::SetTarget { vertex: new.name(vertex).into(), target: !new.question.is_target(vertex) }),
-    );
+    let moved = new
+        .ids()
+        .filter(|&vertex| new.question.is_target(vertex) != target.contains(new.name(vertex)));
+    edits.extend(moved.map(|vertex| Edit::SetTarget {
+        vertex: new.name(vertex).into(),
+        target: !new.question.is_target(vertex),
+    }));
     document.apply(&Edit::Batch(edits)).unwrap_or(document)
 }

@@ -80,7 +80,9 @@ impl Exchange {
             ExchangeMsg::Download(content) => effects.push(download(&content)),
             ExchangeMsg::Export(format) => (self.format, self.picked) = (format, 0),
             ExchangeMsg::PickSubject(index) => self.picked = index,
-            ExchangeMsg::ChangeImport(choice) => self.wanted_import.iter_mut().for_each(|import| choice.apply(import)),
+            ExchangeMsg::ChangeImport(choice) => {
+                self.wanted_import.iter_mut().for_each(|import| choice.apply(import))
+            }
             ExchangeMsg::OpenImported => self.open_imported(board),
             ExchangeMsg::CloseImport => self.wanted_import = None,
             ExchangeMsg::Reread => {
@@ -92,8 +94,10 @@ impl Exchange {
     }
 
     pub fn begin_import(&mut self, files: Files) {
-        self.wanted_import = Some(Import { files, options: ImportOptions::default(), objective: None });
-        (self.choices, self.format, self.rereading.is_under_way) = (Choices::default(), None, false);
+        self.wanted_import =
+            Some(Import { files, options: ImportOptions::default(), objective: None });
+        (self.choices, self.format, self.rereading.is_under_way) =
+            (Choices::default(), None, false);
     }
 
     pub fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
@@ -112,13 +116,14 @@ impl Exchange {
         }
         self.subjects = self.format.map(|format| subjects(format, board)).unwrap_or_default();
         self.picked = if self.picked < self.subjects.len() { self.picked } else { 0 };
-        let export = self.format.zip(self.subjects.get(self.picked)).map(|(format, choice)| Export {
-            game: board.document().text().into(),
-            positions: board.drawing.written_positions.clone(),
-            adversarial: board.adversarial,
-            format,
-            subject: choice.subject.clone(),
-        });
+        let export =
+            self.format.zip(self.subjects.get(self.picked)).map(|(format, choice)| Export {
+                game: board.document().text().into(),
+                positions: board.drawing.written_positions.clone(),
+                adversarial: board.adversarial,
+                format,
+                subject: choice.subject.clone(),
+            });
         self.export.want(export, effects);
     }
 
@@ -126,7 +131,9 @@ impl Exchange {
         if let Some(Ok(read)) = self.import.done().map(|read| &**read)
             && let Some(import) = self.wanted_import.take()
         {
-            if std::mem::take(&mut self.rereading.is_under_way) && self.rereading.other(board).is_some() {
+            if std::mem::take(&mut self.rereading.is_under_way)
+                && self.rereading.other(board).is_some()
+            {
                 board.replace_text(asking_as(&read.text, board.sketch()));
             } else {
                 board.open(Opening::of_text(&read.text));
@@ -173,7 +180,8 @@ fn subjects(format: ExportFormat, board: &Board) -> Vec<ExportChoice> {
     let game = choice(Subject::Game, "The game alone", "");
     let answers = if format.is_figure() { "The game with its answers" } else { "The answers" };
     let answers = choice(Subject::Answers, answers, "-answers");
-    let moves = choice(Subject::AnswersAndMoves, "The game with its answers and optimal moves", "-moves");
+    let moves =
+        choice(Subject::AnswersAndMoves, "The game with its answers and optimal moves", "-moves");
     let mut subjects = match format {
         ExportFormat::Dot | ExportFormat::Prism => return vec![game],
         ExportFormat::Csv | ExportFormat::Json => vec![answers],
@@ -183,7 +191,8 @@ fn subjects(format: ExportFormat, board: &Board) -> Vec<ExportChoice> {
     };
     if format != ExportFormat::Csv {
         for (player, number) in [(Player::One, 1), (Player::Two, 2)] {
-            let (words, suffix) = (format!("Player {number}’s optimal machine"), format!("-player-{number}"));
+            let (words, suffix) =
+                (format!("Player {number}’s optimal machine"), format!("-player-{number}"));
             subjects.push(choice(Subject::SmallestMachine(player), &words, &suffix));
             subjects.push(choice(
                 Subject::Construction(player),
@@ -196,6 +205,8 @@ fn subjects(format: ExportFormat, board: &Board) -> Vec<ExportChoice> {
             choice(Subject::OwnMachine(file.clone()), &words, &format!("-own-{}", file.player))
         }));
     }
-    subjects.retain(|choice| !board.hidden || matches!(choice.subject, Subject::Game | Subject::OwnMachine(_)));
+    subjects.retain(|choice| {
+        !board.hidden || matches!(choice.subject, Subject::Game | Subject::OwnMachine(_))
+    });
     subjects
 }

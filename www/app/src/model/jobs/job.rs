@@ -56,12 +56,19 @@ pub struct Handler {
 pub const fn handler<J: Job>() -> Handler {
     Handler {
         name: J::NAME,
-        run: |bytes, outbox| pack(&unpack::<J>(bytes)?.run(&mut Reporter { outbox, output: PhantomData })?),
+        run: |bytes, outbox| {
+            pack(&unpack::<J>(bytes)?.run(&mut Reporter { outbox, output: PhantomData })?)
+        },
     }
 }
 
 /// Runs a job to its end, and gives its last reply.
 pub fn run(handlers: &[Handler], name: &str, bytes: &[u8], outbox: &mut dyn Outbox) -> JobReply {
-    let handler = handlers.iter().find(|handler| handler.name == name).ok_or("the worker has no such job".into());
-    handler.and_then(|handler| (handler.run)(bytes, outbox)).map_or_else(JobReply::Failed, JobReply::Done)
+    let handler = handlers
+        .iter()
+        .find(|handler| handler.name == name)
+        .ok_or("the worker has no such job".into());
+    handler
+        .and_then(|handler| (handler.run)(bytes, outbox))
+        .map_or_else(JobReply::Failed, JobReply::Done)
 }

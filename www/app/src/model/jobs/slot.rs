@@ -92,7 +92,10 @@ impl<J: Job> JobSlot<J> {
         match self.job.as_ref().map(pack) {
             Some(Ok(bytes)) => {
                 self.phase = JobPhase::Running(None);
-                effects.push(Effect::StartJob(self.id, JobRequest { module: J::MODULE, name: J::NAME, bytes }));
+                effects.push(Effect::StartJob(
+                    self.id,
+                    JobRequest { module: J::MODULE, name: J::NAME, bytes },
+                ));
             }
             Some(Err(cause)) => self.finish(Err(cause)),
             None => {}
@@ -132,8 +135,12 @@ impl<J: Job> AnySlot for JobSlot<J> {
             }
             _ if !self.is_running() => {}
             JobMsg::Stop => self.end(JobPhase::Stopped, effects),
-            JobMsg::Reply(JobReply::Progress(progress)) => self.phase = JobPhase::Running(Some(progress.clone())),
-            JobMsg::Reply(JobReply::Partial(bytes)) => self.output = unpack(bytes).ok().map(Shared::new),
+            JobMsg::Reply(JobReply::Progress(progress)) => {
+                self.phase = JobPhase::Running(Some(progress.clone()))
+            }
+            JobMsg::Reply(JobReply::Partial(bytes)) => {
+                self.output = unpack(bytes).ok().map(Shared::new)
+            }
             JobMsg::Reply(JobReply::Done(bytes)) => self.finish(unpack(bytes)),
             JobMsg::Reply(JobReply::Failed(cause)) => self.finish(Err(cause.clone())),
         }

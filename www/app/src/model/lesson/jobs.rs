@@ -9,7 +9,11 @@ use crate::model::jobs::wire::{Module, as_json};
 use crate::model::jobs::{Job, Reporter};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct FindFacts(pub SolverInput, #[serde(with = "as_json")] pub Option<MachineFile>, pub Vec<String>);
+pub struct FindFacts(
+    pub SolverInput,
+    #[serde(with = "as_json")] pub Option<MachineFile>,
+    pub Vec<String>,
+);
 
 impl Job for FindFacts {
     const NAME: &'static str = "facts";
@@ -19,12 +23,19 @@ impl Job for FindFacts {
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
         let Self(input, machine, queries) = self;
-        Ok(queries.iter().map(|query| lessons::find(input.game(), input.question(), machine.as_ref(), query)).collect())
+        Ok(queries
+            .iter()
+            .map(|query| lessons::find(input.game(), input.question(), machine.as_ref(), query))
+            .collect())
     }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct FindExhibits(pub SolverInput, #[serde(with = "as_json")] pub Option<MachineFile>, pub Vec<String>);
+pub struct FindExhibits(
+    pub SolverInput,
+    #[serde(with = "as_json")] pub Option<MachineFile>,
+    pub Vec<String>,
+);
 
 impl Job for FindExhibits {
     const NAME: &'static str = "exhibits";
@@ -34,7 +45,10 @@ impl Job for FindExhibits {
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
         let Self(input, machine, cues) = self;
-        Ok(cues.iter().map(|cue| Exhibit::of(input.game(), input.question(), machine.as_ref(), cue)).collect())
+        Ok(cues
+            .iter()
+            .map(|cue| Exhibit::of(input.game(), input.question(), machine.as_ref(), cue))
+            .collect())
     }
 }
 

@@ -18,7 +18,11 @@ const EDITED_KEY: &str = "edited";
 pub fn built_in(name: &str) -> Result<Arc<Lesson>, String> {
     lessons::named(name).cloned().ok_or_else(|| {
         let names: Vec<_> = lessons::all().iter().filter_map(|lesson| lesson.name()).collect();
-        format!("there is no lesson called “{}”. The lessons are {}", excerpt(name), names.join(", "))
+        format!(
+            "there is no lesson called “{}”. The lessons are {}",
+            excerpt(name),
+            names.join(", ")
+        )
     })
 }
 
@@ -32,23 +36,32 @@ pub fn read_deck(text: &str) -> Result<Arc<Lesson>, String> {
 /// How a link names the step.
 pub fn source_of(place: &LessonPlace) -> Source {
     match &place.lesson.source {
-        LessonSource::BuiltIn { name, .. } => Source::Lesson { name: (*name).into(), step: place.number },
+        LessonSource::BuiltIn { name, .. } => {
+            Source::Lesson { name: (*name).into(), step: place.number }
+        }
         LessonSource::Deck => Source::Deck { text: place.lesson.text.clone(), step: place.number },
         LessonSource::Practice(id) => Source::Practice(id.link()),
     }
 }
 
 /// Takes the keys that belong to lessons out of `link`.
-pub fn opening_of_link(lesson: &Arc<Lesson>, number: usize, link: &mut Link) -> Result<Opening, String> {
+pub fn opening_of_link(
+    lesson: &Arc<Lesson>,
+    number: usize,
+    link: &mut Link,
+) -> Result<Opening, String> {
     let last = lesson.steps.len();
-    let mut opening = Opening::lesson(LessonPlace::new(lesson, number.min(last)).ok_or("there is no such step")?);
+    let mut opening =
+        Opening::lesson(LessonPlace::new(lesson, number.min(last)).ok_or("there is no such step")?);
     if number > last {
-        opening.notice =
-            Some(Notice::trouble(format!("This lesson has no step {number}. Here is its last, step {last}.")));
+        opening.notice = Some(Notice::trouble(format!(
+            "This lesson has no step {number}. Here is its last, step {last}."
+        )));
     }
     if let Some(at) = link.extra.iter().position(|(key, _)| key == EDITED_KEY) {
-        opening.content.document =
-            Document::new(link::unpack(&link.extra.remove(at).1).map_err(|error| error.to_string())?);
+        opening.content.document = Document::new(
+            link::unpack(&link.extra.remove(at).1).map_err(|error| error.to_string())?,
+        );
     }
     Ok(opening)
 }

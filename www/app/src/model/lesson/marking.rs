@@ -13,22 +13,34 @@ use crate::model::reasons::move_marks;
 
 impl Studying {
     pub fn marks(&self, board: &Board) -> Vec<Marks> {
-        let (Some(step), Some(input), Tab::Lesson) = (self.step(), &board.input, board.tab) else { return Vec::new() };
-        let lit = |query: &str| self.facts.found(query).map(|finding| lighting(finding, input.game()));
+        let (Some(step), Some(input), Tab::Lesson) = (self.step(), &board.input, board.tab) else {
+            return Vec::new();
+        };
+        let lit =
+            |query: &str| self.facts.found(query).map(|finding| lighting(finding, input.game()));
         let is_past = board.revealed && step.exercise.is_some();
         let shown = step.show.as_deref().filter(|_| !self.facts.withheld && !is_past).and_then(lit);
         let of_task = match self.task() {
             Some(Task::Mark(query)) if board.revealed => lit(query),
             Some(Task::Mark(_)) => Some(marked(input.game(), &self.work.answer)),
-            Some(Task::Regions) if !board.revealed => Some(chosen_regions(input.game(), &self.work.answer)),
-            Some(Task::Build { .. }) => self.machine_table(input.game()).filter(|_| !board.revealed).map(chosen_moves),
+            Some(Task::Regions) if !board.revealed => {
+                Some(chosen_regions(input.game(), &self.work.answer))
+            }
+            Some(Task::Build { .. }) => {
+                self.machine_table(input.game()).filter(|_| !board.revealed).map(chosen_moves)
+            }
             _ => self.duel().map(duel_marks),
         };
         // What a verdict draws takes the place of the step's own marks.
         let judged = self.work.verdict.as_ref().map_or(&[][..], |verdict| &verdict.exhibits);
         let cued = self.exhibition.iter().flat_map(|exhibition| exhibition.in_view());
-        let cued = cued.filter(|exhibit| judged.is_empty() || matches!(exhibit, Exhibit::Machine(_)));
-        exhibit_marks(input.game(), cued.chain(judged)).into_iter().chain(shown).chain(of_task).collect()
+        let cued =
+            cued.filter(|exhibit| judged.is_empty() || matches!(exhibit, Exhibit::Machine(_)));
+        exhibit_marks(input.game(), cued.chain(judged))
+            .into_iter()
+            .chain(shown)
+            .chain(of_task)
+            .collect()
     }
 
     pub fn taking(&self, board: &Board, pick: Pick) -> Option<LessonMsg> {
@@ -37,12 +49,15 @@ impl Studying {
             (Task::Mark(_), Pick::Vertex(vertex)) if !board.revealed => {
                 Some(LessonMsg::Toggle(game.name(vertex).into()))
             }
-            (Task::Beat, Pick::Vertex(to) | Pick::Edge(_, to)) if self.duel()?.options().contains(&to) => {
+            (Task::Beat, Pick::Vertex(to) | Pick::Edge(_, to))
+                if self.duel()?.options().contains(&to) =>
+            {
                 Some(LessonMsg::Choose(game.name(to).into()))
             }
-            (Task::Regions, Pick::Vertex(vertex)) if !board.revealed => {
-                Some(LessonMsg::Type(vertex.index(), next_region_words(self.work.answer.get(vertex.index())).into()))
-            }
+            (Task::Regions, Pick::Vertex(vertex)) if !board.revealed => Some(LessonMsg::Type(
+                vertex.index(),
+                next_region_words(self.work.answer.get(vertex.index())).into(),
+            )),
             (Task::Build { states: 1, .. }, Pick::Edge(from, to)) if !board.revealed => {
                 let table = self.machine_table(game).filter(|table| table.has_choice(from))?;
                 Some(LessonMsg::Type(table.move_field(0, from), game.name(to).into()))
@@ -59,7 +74,8 @@ impl Studying {
 
 fn chosen_regions(game: &Game, answer: &[String]) -> Marks {
     let mark = |(vertex, words): (VertexId, &String)| {
-        let (badge, description) = (Some(words.to_lowercase() + "?"), Some(format!("You chose: {words}")));
+        let (badge, description) =
+            (Some(words.to_lowercase() + "?"), Some(format!("You chose: {words}")));
         (!words.is_empty()).then(|| (vertex, Mark { badge, description, ..Mark::default() }))
     };
     game.vertices().zip(answer).filter_map(mark).collect()
@@ -70,7 +86,12 @@ fn chosen_moves(table: MachineTable<'_>) -> Marks {
     let mut moves = Vec::new();
     for from in table.game.vertices().filter(|&vertex| table.has_choice(vertex)) {
         let chosen = (0..table.states).filter_map(|state| table.chosen(state, from));
-        moves.extend(chosen.map(|to| OptimalMove { player: table.player, from, to, when: When::Always }));
+        moves.extend(chosen.map(|to| OptimalMove {
+            player: table.player,
+            from,
+            to,
+            when: When::Always,
+        }));
     }
     moves.dedup();
     move_marks(table.game, &moves, "chosen move")
@@ -79,15 +100,24 @@ fn chosen_moves(table: MachineTable<'_>) -> Marks {
 /// Rings a set's vertices, and numbers an attractor's rounds.
 fn lighting(finding: &Finding, game: &Game) -> Marks {
     let mark = |(name, round): &(String, Option<u32>)| {
-        let badge = round.map(|round| if round == 0 { "target".into() } else { format!("round {round}") });
-        let description = Some(format!("Highlighted by the lesson {}", badge.as_deref().unwrap_or_default()));
-        Some((game.find(name)?, Mark { class: "lesson-lit".into(), badge, description, ..Mark::default() }))
+        let badge =
+            round.map(|round| if round == 0 { "target".into() } else { format!("round {round}") });
+        let description =
+            Some(format!("Highlighted by the lesson {}", badge.as_deref().unwrap_or_default()));
+        Some((
+            game.find(name)?,
+            Mark { class: "lesson-lit".into(), badge, description, ..Mark::default() },
+        ))
     };
     finding.vertices.iter().filter_map(mark).collect()
 }
 
 fn marked(game: &Game, names: &[String]) -> Marks {
-    let mark = Mark { class: "lesson-marked".into(), description: Some("Marked".into()), ..Mark::default() };
+    let mark = Mark {
+        class: "lesson-marked".into(),
+        description: Some("Marked".into()),
+        ..Mark::default()
+    };
     names.iter().filter_map(|name| Some((game.find(name)?, mark.clone()))).collect()
 }
 
@@ -98,8 +128,11 @@ fn duel_marks(duel: &Duel) -> Marks {
         description: Some(description.into()),
         ..Mark::default()
     };
-    let options = duel.options().into_iter().map(|to| (to, mark("lesson-option", None, "You can move here")));
-    let marks = options.chain([(duel.vertex(), mark("lesson-marked", Some("token"), "The token is here"))]).collect();
+    let options =
+        duel.options().into_iter().map(|to| (to, mark("lesson-option", None, "You can move here")));
+    let marks = options
+        .chain([(duel.vertex(), mark("lesson-marked", Some("token"), "The token is here"))])
+        .collect();
     // The colours are those of best play, and the machine is not at its best.
     Marks { replace_answers: true, ..marks }
 }

@@ -41,12 +41,15 @@ impl Studying {
     pub fn update(&mut self, msg: LessonMsg, board: &mut Board, effects: &mut Vec<Effect>) {
         match msg {
             LessonMsg::Open(place) => board.open(Opening::lesson(place)),
-            LessonMsg::Forward | LessonMsg::Back if self.place.is_none() => board.hide(matches!(msg, LessonMsg::Back)),
+            LessonMsg::Forward | LessonMsg::Back if self.place.is_none() => {
+                board.hide(matches!(msg, LessonMsg::Back))
+            }
             LessonMsg::Forward if self.is_withholding(board) => board.reveal(),
             LessonMsg::Forward => self.go(board, LessonPlace::next),
             LessonMsg::Back => self.go(board, LessonPlace::previous),
             LessonMsg::Leave => {
-                let home = StorageRequest::Fetch { key: None, or_newest: true, errand: Errand::GoHome };
+                let home =
+                    StorageRequest::Fetch { key: None, or_newest: true, errand: Errand::GoHome };
                 effects.push(Effect::Storage(home));
             }
             LessonMsg::DeclineOffer => self.remember(board, ProgressChange::Decline, effects),
@@ -70,7 +73,9 @@ impl Studying {
             LessonMsg::StartAgain => self.work.answer.clear(),
             LessonMsg::Check => self.visit.submitted = self.attempt(board),
             LessonMsg::SetParameter(index, value) => {
-                let Some(family) = board.lesson_step().and_then(|step| step.family()) else { return };
+                let Some(family) = board.lesson_step().and_then(|step| step.family()) else {
+                    return;
+                };
                 let mut parameters = family.parameters_of(board.sketch());
                 parameters[index].value = value;
                 board.replace_text(Document::new(family.text(&parameters)));

@@ -10,7 +10,9 @@ use casement::internal::strategy::MachineFile;
 use super::exhibition::Exhibition;
 use super::facts::Facts;
 use super::jobs::{FindExhibits, FindFacts, Judge};
-use crate::lessons::{Attempt, Cue, Duel, LessonPlace, LessonProgress, LessonStep, Moment, PayoffGoal, Task, Verdict};
+use crate::lessons::{
+    Attempt, Cue, Duel, LessonPlace, LessonProgress, LessonStep, Moment, PayoffGoal, Task, Verdict,
+};
 use crate::model::board::{Board, SolverInput, Tab};
 use crate::model::effect::Effect;
 use crate::model::jobs::{AnySlot, JobSlot};
@@ -94,10 +96,18 @@ impl Studying {
     }
 
     pub(super) fn attempt(&self, board: &Board) -> Option<Judge> {
-        Some(Judge(board.input.clone()?, Attempt { task: self.task()?.clone(), answer: self.work.answer.clone() }))
+        Some(Judge(
+            board.input.clone()?,
+            Attempt { task: self.task()?.clone(), answer: self.work.answer.clone() },
+        ))
     }
 
-    pub(super) fn remember(&mut self, board: &Board, change: ProgressChange, effects: &mut Vec<Effect>) {
+    pub(super) fn remember(
+        &mut self,
+        board: &Board,
+        change: ProgressChange,
+        effects: &mut Vec<Effect>,
+    ) {
         if !board.embed {
             change.apply(self.progress.get_or_insert_default());
             effects.push(Effect::Storage(StorageRequest::KeepProgress(change)));
@@ -119,7 +129,9 @@ impl Studying {
             // A payoff that the reader found stays.
             self.visit.has_set_solution |= matches!(self.task(), Some(Task::Payoff { .. }));
         }
-        if let Some(edit) = self.solution_edit().filter(|_| board.revealed && !self.visit.has_set_solution) {
+        if let Some(edit) =
+            self.solution_edit().filter(|_| board.revealed && !self.visit.has_set_solution)
+        {
             self.visit.has_set_solution = true;
             board.edit(edit, None, None);
         }
@@ -136,11 +148,16 @@ impl Studying {
         ];
         let moments: Vec<_> = moments.into_iter().flatten().collect();
         let cues = board.lesson_step().into_iter().flat_map(|step| step.cues_at(&moments));
-        let cues = cues.filter(|cue| cue.is_given() || !self.facts.withheld).map(|cue| cue.query.as_str());
+        let cues =
+            cues.filter(|cue| cue.is_given() || !self.facts.withheld).map(|cue| cue.query.as_str());
         let own = self.visit.machine.as_ref().map(|_| Cue::OWN_MACHINE);
-        let cues: Vec<_> = own.into_iter().chain(cues.filter(|&cue| Some(cue) != own)).map(String::from).collect();
+        let cues: Vec<_> =
+            own.into_iter().chain(cues.filter(|&cue| Some(cue) != own)).map(String::from).collect();
         let input = board.input.clone().filter(|_| board.tab == Tab::Lesson && !cues.is_empty());
-        self.exhibiting.want(input.clone().map(|input| FindExhibits(input, self.visit.machine.clone(), cues)), effects);
+        self.exhibiting.want(
+            input.clone().map(|input| FindExhibits(input, self.visit.machine.clone(), cues)),
+            effects,
+        );
         self.exhibition = input.and_then(|input| match self.exhibiting.done() {
             Some(found) => Some(Exhibition { input, found: found.clone(), is_current: true }),
             None => self.exhibition.take().map(|old| Exhibition { is_current: false, ..old }),
@@ -150,8 +167,12 @@ impl Studying {
     fn begin(&mut self, board: &Board, effects: &mut Vec<Effect>) {
         self.place = board.lesson_place().cloned();
         let step = board.lesson_step();
-        self.visit = Visit { machine: step.and_then(|step| step.machine_file()), ..Visit::default() };
-        self.facts = Facts { queries: Rc::new(step.map(|step| step.facts()).unwrap_or_default()), ..Facts::default() };
+        self.visit =
+            Visit { machine: step.and_then(|step| step.machine_file()), ..Visit::default() };
+        self.facts = Facts {
+            queries: Rc::new(step.map(|step| step.facts()).unwrap_or_default()),
+            ..Facts::default()
+        };
         (self.work, self.is_aside_unfolded) = (TaskWork::default(), false);
         if let Some(place) = board.lesson_place()
             && let Some(name) = place.lesson.name()
@@ -162,8 +183,12 @@ impl Studying {
 
     /// Brings the facts and the verdict up to date with the game and the reader's answer.
     fn ask(&mut self, board: &Board, effects: &mut Vec<Effect>) {
-        let input = board.input.clone().filter(|_| board.tab == Tab::Lesson && !self.facts.queries.is_empty());
-        let finding = input.map(|input| FindFacts(input, self.visit.machine.clone(), self.facts.queries.to_vec()));
+        let input = board
+            .input
+            .clone()
+            .filter(|_| board.tab == Tab::Lesson && !self.facts.queries.is_empty());
+        let finding = input
+            .map(|input| FindFacts(input, self.visit.machine.clone(), self.facts.queries.to_vec()));
         self.finding.want(finding, effects);
         self.facts.findings = self.finding.done().cloned();
 
@@ -174,25 +199,32 @@ impl Studying {
 
         let Some(step) = board.lesson_step() else { return };
         // A task's own text is what the audience needs to solve it.
-        self.facts.withheld = (self.is_withholding(board) || (board.hidden && !step.hidden)) && step.exercise.is_none();
+        self.facts.withheld = (self.is_withholding(board) || (board.hidden && !step.hidden))
+            && step.exercise.is_none();
         if self.visit.compared.as_ref().is_none_or(|(document, _)| document != board.document()) {
             self.visit.compared = Some((board.document().clone(), step.describes(board.sketch())));
         }
-        self.is_as_described =
-            self.visit.compared.as_ref().is_some_and(|&(_, is_same)| is_same) && board.adversarial == step.adversarial;
+        self.is_as_described = self.visit.compared.as_ref().is_some_and(|&(_, is_same)| is_same)
+            && board.adversarial == step.adversarial;
         self.replay_duel(board);
         // Only these tasks can be tried again once the answer is known.
-        let is_open = !board.revealed || matches!(self.task(), Some(Task::Beat | Task::Payoff { .. }));
+        let is_open =
+            !board.revealed || matches!(self.task(), Some(Task::Beat | Task::Payoff { .. }));
         self.work.verdict = self.verdict().filter(|verdict| verdict.right || is_open);
     }
 
     fn replay_duel(&mut self, board: &Board) {
-        let game = board.input.clone().zip(board.sketch().start_vertex()).filter(|_| self.task() == Some(&Task::Beat));
+        let game = board
+            .input
+            .clone()
+            .zip(board.sketch().start_vertex())
+            .filter(|_| self.task() == Some(&Task::Beat));
         let before = self.visit.duel_source.take();
         if before.as_ref().is_some_and(|(input, start, _)| game != Some((input.clone(), *start))) {
             self.work.answer.clear();
         }
-        self.visit.duel_source = game.map(|(input, start)| (input, start, self.work.answer.clone()));
+        self.visit.duel_source =
+            game.map(|(input, start)| (input, start, self.work.answer.clone()));
         if before != self.visit.duel_source {
             let played = self.visit.duel_source.as_ref().zip(self.visit.machine.as_ref());
             self.work.duel = played.map(|((input, start, choices), machine)| {
@@ -207,11 +239,15 @@ impl Studying {
 
     fn verdict(&self) -> Option<Verdict> {
         match self.judging.done() {
-            Some(_) if matches!(self.task(), Some(Task::Payoff { .. })) && !self.is_as_described => Some(Verdict {
-                right: false,
-                why: "Only that one payoff may change. Restore the game, and try again.".into(),
-                exhibits: Vec::new(),
-            }),
+            Some(_)
+                if matches!(self.task(), Some(Task::Payoff { .. })) && !self.is_as_described =>
+            {
+                Some(Verdict {
+                    right: false,
+                    why: "Only that one payoff may change. Restore the game, and try again.".into(),
+                    exhibits: Vec::new(),
+                })
+            }
             Some(verdict) => Some((**verdict).clone()),
             None => self.duel()?.verdict.clone(),
         }
@@ -224,10 +260,17 @@ impl Studying {
         match task {
             Task::LeastWindow(_) => found()?.parse().ok().map(Edit::SetWindow),
             Task::Payoff { from, to, goal, .. } => {
-                let payoff = if let PayoffGoal::Any(example) = goal { example.clone() } else { found()? };
-                Some(Edit::SetPayoff { from: from.clone(), to: to.clone(), payoff: number::parse(&payoff).ok()? })
+                let payoff =
+                    if let PayoffGoal::Any(example) = goal { example.clone() } else { found()? };
+                Some(Edit::SetPayoff {
+                    from: from.clone(),
+                    to: to.clone(),
+                    payoff: number::parse(&payoff).ok()?,
+                })
             }
-            Task::Mark(_) | Task::Values(_) | Task::Beat | Task::Regions | Task::Build { .. } => None,
+            Task::Mark(_) | Task::Values(_) | Task::Beat | Task::Regions | Task::Build { .. } => {
+                None
+            }
         }
     }
 }

@@ -25,7 +25,8 @@ impl Job for OutlineModel {
     type Output = Result<Choices, Diagnostic>;
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
-        Ok(model_file::unreadable_line(&self.0).map_or_else(|| prism_language::outline(&self.0), Err))
+        Ok(model_file::unreadable_line(&self.0)
+            .map_or_else(|| prism_language::outline(&self.0), Err))
     }
 }
 
@@ -43,10 +44,14 @@ impl Job for BuildModel {
         let read = prism_language::read_within(source, options, Limit::PageModelEdges, &mut report);
         Ok(read.map(|Imported { mut sketch, mut notes, initial, .. }| {
             report(Progress { stage: "Writing the game", done: 0, total: 0 });
-            notes.iter_mut().filter(|note| *note == TWO_EDGES).for_each(|note| *note = STEPS_AND_EDGES.into());
+            notes
+                .iter_mut()
+                .filter(|note| *note == TWO_EDGES)
+                .for_each(|note| *note = STEPS_AND_EDGES.into());
             sketch.notes = notes;
             let text = writer::write_without(&sketch, &Vec::from_iter(model_file::kept_settings()));
-            let states = sketch.vertices.iter().take_while(|vertex| !vertex.name.contains('_')).count();
+            let states =
+                sketch.vertices.iter().take_while(|vertex| !vertex.name.contains('_')).count();
             BuiltGame { sketch, text, states, initial }.into()
         }))
     }

@@ -25,7 +25,9 @@ pub fn is_in_coalition(options: &ImportOptions, choices: &Choices, player: usize
     if !options.has_coalition() {
         return options.is_in_default_coalition(player);
     }
-    let is_theirs = |name: &String| choices.player_names.get(player) == Some(name) || name.parse() == Ok(player);
+    let is_theirs = |name: &String| {
+        choices.player_names.get(player) == Some(name) || name.parse() == Ok(player)
+    };
     options.coalition_names.iter().any(is_theirs)
 }
 
@@ -61,7 +63,9 @@ impl ModelMsg {
                 let place = options.constants.iter().position(|(known, _)| *known == name);
                 options.constants.retain(|(known, _)| *known != name);
                 if let Some(value) = unless_blank(value) {
-                    options.constants.insert(place.unwrap_or(options.constants.len()), (name, value));
+                    options
+                        .constants
+                        .insert(place.unwrap_or(options.constants.len()), (name, value));
                 }
                 merge_key = Some("constant");
             }
@@ -69,17 +73,25 @@ impl ModelMsg {
             Self::SetRewards(name) => options.rewards = Some(name),
             Self::SetTarget(label) => {
                 if label.is_some() != question.kind().has_target() {
-                    let objective = if label.is_some() { Objective::Reach } else { Objective::default() };
+                    let objective =
+                        if label.is_some() { Objective::Reach } else { Objective::default() };
                     let Question { window, threshold, .. } = question.clone();
                     *question = Question { objective, window, threshold, ..Question::default() };
                 }
                 options.target = label.map(|label| vec![label]);
             }
-            Self::SetProperty(text) => (options.property, merge_key) = (unless_blank(text), Some("property")),
+            Self::SetProperty(text) => {
+                (options.property, merge_key) = (unless_blank(text), Some("property"))
+            }
             Self::CopyAsGame if board.is_unbuilt_model() => return,
             Self::CopyAsGame => {
-                let notice = Notice::parting("This is a copy, whose window counts edges. The model is unchanged.");
-                return board.open(Opening { notice: Some(notice), ..Opening::of_file(&board.standalone_text()) });
+                let notice = Notice::parting(
+                    "This is a copy, whose window counts edges. The model is unchanged.",
+                );
+                return board.open(Opening {
+                    notice: Some(notice),
+                    ..Opening::of_file(&board.standalone_text())
+                });
             }
         }
         board.set_model(&file, merge_key);

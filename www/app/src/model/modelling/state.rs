@@ -40,7 +40,8 @@ impl Modelling {
 
     /// Of the job that the game is waiting for, if any.
     pub fn status(&self) -> Option<JobStatus> {
-        let is_awaited = |status: &JobStatus| !matches!(status.phase, JobPhase::Idle | JobPhase::Done);
+        let is_awaited =
+            |status: &JobStatus| !matches!(status.phase, JobPhase::Idle | JobPhase::Done);
         [self.outline.status(), self.build.status()].into_iter().find(is_awaited)
     }
 
@@ -53,7 +54,10 @@ impl Modelling {
                 let each = if self.missing.len() > 1 { "each of " } else { "" };
                 format!("Give {each}{} a value.", plain_list(&self.missing))
             }
-            None if self.status().is_some_and(|status| !matches!(status.phase, JobPhase::Running(_))) => {
+            None if self
+                .status()
+                .is_some_and(|status| !matches!(status.phase, JobPhase::Running(_))) =>
+            {
                 "The model was not built.".into()
             }
             None => "The model is being built.".into(),
@@ -74,10 +78,15 @@ impl Modelling {
         self.missing.clear();
         if let Some(Recipe { options, .. }) = &wanted {
             let open = self.choices.constants.iter().map(|open| &open.name);
-            self.missing.extend(open.filter(|name| options.constants.iter().all(|(given, _)| given != *name)).cloned());
+            self.missing.extend(
+                open.filter(|name| options.constants.iter().all(|(given, _)| given != *name))
+                    .cloned(),
+            );
         }
         self.build.want(wanted.filter(|_| self.missing.is_empty()).map(BuildModel), effects);
-        if let Some(Ok(game)) = self.build.done().map(|outcome| &**outcome).filter(|_| board.is_unbuilt_model()) {
+        if let Some(Ok(game)) =
+            self.build.done().map(|outcome| &**outcome).filter(|_| board.is_unbuilt_model())
+        {
             board.take_built(Shared(game.clone()));
         }
     }

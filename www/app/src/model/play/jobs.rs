@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use casement::internal::game::{Limit, Player};
 use casement::internal::solve::SolveError;
-use casement::internal::strategy::{self, Check, Effort, Machine, MachineFile, PlayValues, Strategy, StrategyError};
+use casement::internal::strategy::{
+    self, Check, Effort, Machine, MachineFile, PlayValues, Strategy, StrategyError,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::model::board::SolverInput;
@@ -38,14 +40,16 @@ impl Job for BuildStrategy {
         let mut size_in_words = None;
         let (game, question) = (self.0.game(), self.0.question());
         let built = match &self.1 {
-            Wanted::Smallest(player) => match strategy::unforgiving(game, question, *player, Effort::suited_to(game)) {
-                Ok(found) => {
-                    size_in_words = Some(found.size_in_words());
-                    Strategy::recovering(game, question, found.machine)
+            Wanted::Smallest(player) => {
+                match strategy::unforgiving(game, question, *player, Effort::suited_to(game)) {
+                    Ok(found) => {
+                        size_in_words = Some(found.size_in_words());
+                        Strategy::recovering(game, question, found.machine)
+                    }
+                    Err(StrategyError::Unending) => strategy::optimal(game, question, *player),
+                    Err(error) => Err(error),
                 }
-                Err(StrategyError::Unending) => strategy::optimal(game, question, *player),
-                Err(error) => Err(error),
-            },
+            }
             Wanted::Construction(player) => match strategy::optimal(game, question, *player) {
                 Ok(Strategy::Machine(machine)) => Strategy::recovering(game, question, machine),
                 other => other,
@@ -53,8 +57,10 @@ impl Job for BuildStrategy {
             Wanted::Coins => strategy::coins(game, question),
             Wanted::ReplyTo(file) => strategy::exploit(game, question, &fitted(file, &self.0)?),
         };
-        let smaller = if question.kind().has_window_length() { "a shorter window" } else { "a smaller game" };
-        let too_large = |limit| format!("the strategy is {limit}. Try {smaller}, or play this side yourself");
+        let smaller =
+            if question.kind().has_window_length() { "a shorter window" } else { "a smaller game" };
+        let too_large =
+            |limit| format!("the strategy is {limit}. Try {smaller}, or play this side yourself");
         let strategy = built.map_err(|error| match error {
             StrategyError::Solve(SolveError::Limit(limit)) => too_large(limit),
             error => error.to_string(),
@@ -88,7 +94,8 @@ impl Job for CheckMachine {
 
     fn run(self, _: &mut Reporter<'_, Check>) -> Result<Check, String> {
         let machine = fitted(&self.1, &self.0)?;
-        strategy::check(self.0.game(), self.0.question(), &machine).map_err(|error| error.to_string())
+        strategy::check(self.0.game(), self.0.question(), &machine)
+            .map_err(|error| error.to_string())
     }
 }
 

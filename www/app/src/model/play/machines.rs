@@ -25,7 +25,8 @@ pub enum MachineEdit {
 impl MachineEdit {
     /// Without a machine, the edit is made to a blank one.
     pub fn applied(self, own: Option<&MachineFile>, game: &Game, player: Player) -> MachineFile {
-        let machine = own.map_or_else(|| Machine::blank(game, player), |file| file.fitted_to(game, player));
+        let machine =
+            own.map_or_else(|| Machine::blank(game, player), |file| file.fitted_to(game, player));
         let changed = match self {
             Self::Fit => machine,
             Self::AddState => machine.with_new_state(game),
@@ -41,7 +42,9 @@ impl MachineEdit {
 /// Whether a table of so many states is small enough to edit here.
 pub fn is_editable(game: &Game, states: usize) -> bool {
     Limit::DrawnVertices.check(game.vertex_count()).is_ok()
-        && Limit::EditedTransitions.check(states.saturating_mul(game.vertex_count().max(states))).is_ok()
+        && Limit::EditedTransitions
+            .check(states.saturating_mul(game.vertex_count().max(states)))
+            .is_ok()
 }
 
 /// The machine as the editor shows it, and the state that is open. None if it cannot be edited.
@@ -53,8 +56,8 @@ pub fn on_show(
 ) -> Option<(Machine, StateId)> {
     let own = own.transpose().ok()?;
     let states = own.map_or(1, |machine| machine.states.len());
-    let machine =
-        is_editable(game, states).then(|| own.map_or_else(|| Machine::blank(game, player), |own| own.draft(game)))?;
+    let machine = is_editable(game, states)
+        .then(|| own.map_or_else(|| Machine::blank(game, player), |own| own.draft(game)))?;
     Some((machine, StateId::new(state.index().min(states - 1))))
 }
 

@@ -26,7 +26,8 @@ impl<'a> MeanLine<'a> {
     /// None where plays are told by their windows or their targets.
     pub fn new(play: &'a Play, steps: Range<usize>) -> Option<Self> {
         let question = Some(play.question()).filter(|question| question.follows_mean())?;
-        let means = (steps.start.saturating_sub(1)..steps.end).filter_map(|step| play.mean_at(step));
+        let means =
+            (steps.start.saturating_sub(1)..steps.end).filter_map(|step| play.mean_at(step));
         let shown = means.chain(question.has_threshold().then(|| question.threshold.clone()));
         Some(Self { play, scale: Scale { least: shown.clone().min()?, most: shown.max()? } })
     }

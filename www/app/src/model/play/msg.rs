@@ -44,28 +44,40 @@ impl Playing {
     pub fn update(&mut self, msg: PlayMsg, board: &mut Board, effects: &mut Vec<Effect>) {
         match msg {
             PlayMsg::Do(command) => self.obey(board, [command]),
-            PlayMsg::Step if self.session.is_yours() => effects.push(Effect::Focus(FocusTarget::Choices)),
+            PlayMsg::Step if self.session.is_yours() => {
+                effects.push(Effect::Focus(FocusTarget::Choices))
+            }
             PlayMsg::Step => self.obey(board, [Command::Step]),
             PlayMsg::Reroll => {
                 let setup = self.session.setup();
                 self.obey(
                     board,
-                    [Command::Restart, Command::Recast(Setup { seed: setup.seed.wrapping_add(1), ..setup })],
+                    [
+                        Command::Restart,
+                        Command::Recast(Setup { seed: setup.seed.wrapping_add(1), ..setup }),
+                    ],
                 );
             }
-            PlayMsg::PlayFromFocus => show_play(board, &Vec::from_iter(board.focus()), |setup| setup),
-            PlayMsg::PlayAgainst(player) => show_play(board, &Vec::from_iter(board.focus()), |setup| {
-                setup.with_role(player, Role::Optimal).with_role(player.opponent(), Role::You)
-            }),
+            PlayMsg::PlayFromFocus => {
+                show_play(board, &Vec::from_iter(board.focus()), |setup| setup)
+            }
+            PlayMsg::PlayAgainst(player) => {
+                show_play(board, &Vec::from_iter(board.focus()), |setup| {
+                    setup.with_role(player, Role::Optimal).with_role(player.opponent(), Role::You)
+                })
+            }
             PlayMsg::ShowMachine(player, role) => {
-                show_play(board, &Vec::from_iter(board.focus()), |setup| setup.with_role(player, role));
+                show_play(board, &Vec::from_iter(board.focus()), |setup| {
+                    setup.with_role(player, role)
+                });
                 self.on_arrival = Some(Command::ShowMemoryOf(player));
             }
             PlayMsg::Replay(Replay { vertices, follows_machine, other_question, .. }) => {
                 if let Some(other) = other_question {
                     board.update(BoardMsg::Edit(other.edit), effects);
                 }
-                let [player1, player2] = follows_machine.map(|follows| if follows { Role::Optimal } else { Role::You });
+                let [player1, player2] =
+                    follows_machine.map(|follows| if follows { Role::Optimal } else { Role::You });
                 show_play(board, &vertices, |setup| Setup { player1, player2, ..setup });
                 self.on_arrival = Some(Command::Replay);
             }
@@ -78,8 +90,14 @@ impl Playing {
             }
             PlayMsg::DeleteMachine(player) => board.set_machine(player, None),
             PlayMsg::SaveMachine(player) => {
-                if let Some(Ok(text)) = board.content().machine_of(player).map(serde_json::to_string_pretty) {
-                    let name = format!("{}-player-{}.json", board.content().file_stem(), MachineFile::number(player));
+                if let Some(Ok(text)) =
+                    board.content().machine_of(player).map(serde_json::to_string_pretty)
+                {
+                    let name = format!(
+                        "{}-player-{}.json",
+                        board.content().file_stem(),
+                        MachineFile::number(player)
+                    );
                     effects.push(Effect::Download { name, text });
                 }
             }
@@ -89,7 +107,9 @@ impl Playing {
                     board.tab = Tab::Play;
                     self.obey(board, [Command::Edit(Some((player, StateId::default())))]);
                 }
-                Err(cause) => board.tell(Notice::trouble(format!("{name} could not be opened. {cause}"))),
+                Err(cause) => {
+                    board.tell(Notice::trouble(format!("{name} could not be opened. {cause}")))
+                }
             },
         }
     }
@@ -105,7 +125,9 @@ impl Playing {
             "." => return Some(PlayMsg::Step),
             "," => Command::Back,
             "p" => Command::Run(!self.session.running),
-            "r" if key.shift => Command::StartAt(board.sketch().find(board.selection.vertices().last()?)?),
+            "r" if key.shift => {
+                Command::StartAt(board.sketch().find(board.selection.vertices().last()?)?)
+            }
             "r" => Command::Restart,
             _ => return None,
         }))
@@ -126,7 +148,8 @@ impl Playing {
         };
         let (_, state) = self.edited_machine()?;
         let is_own_edge = matches!(pick, Pick::Edge(..)) && game.owner(from) == player.into();
-        is_own_edge.then_some(PlayMsg::EditMachine(player, MachineEdit::SetMove { state, from, to }))
+        is_own_edge
+            .then_some(PlayMsg::EditMachine(player, MachineEdit::SetMove { state, from, to }))
     }
 
     fn obey(&mut self, board: &mut Board, commands: impl IntoIterator<Item = Command>) {
@@ -150,14 +173,28 @@ impl Playing {
         if self.own_file(player).is_none() {
             board.set_machine(player, self.checked_file());
         }
-        let setup = self.session.setup().with_role(player, Role::Own).with_role(player.opponent(), opponent);
+        let setup = self
+            .session
+            .setup()
+            .with_role(player, Role::Own)
+            .with_role(player.opponent(), opponent);
         let begin = self.weak_vertex().map_or(Command::Restart, Command::StartAt);
         let run = Command::Run(opponent == Role::Exploit);
-        self.obey(board, [Command::Edit(None), begin, Command::Recast(setup), Command::ShowMemoryOf(player), run]);
+        self.obey(
+            board,
+            [
+                Command::Edit(None),
+                begin,
+                Command::Recast(setup),
+                Command::ShowMemoryOf(player),
+                run,
+            ],
+        );
     }
 }
 
 fn show_play(board: &mut Board, vertices: &[VertexId], recast: impl FnOnce(Setup) -> Setup) {
     let names = vertices.iter().map(|&vertex| board.sketch().name(vertex));
-    (board.play, board.tab) = (record(recast(Setup::from_keys(&board.play.keys)), names), Tab::Play);
+    (board.play, board.tab) =
+        (record(recast(Setup::from_keys(&board.play.keys)), names), Tab::Play);
 }

@@ -11,8 +11,14 @@ use crate::model::board::{PlayRecord, SolverInput};
 const CURSOR_KEY: &str = "at";
 
 /// With no vertices, the token waits at the game's start.
-pub fn record(setup: Setup, vertices: impl IntoIterator<Item = impl Into<String>>) -> Rc<PlayRecord> {
-    Rc::new(PlayRecord { vertices: vertices.into_iter().map(Into::into).collect(), keys: setup.keys() })
+pub fn record(
+    setup: Setup,
+    vertices: impl IntoIterator<Item = impl Into<String>>,
+) -> Rc<PlayRecord> {
+    Rc::new(PlayRecord {
+        vertices: vertices.into_iter().map(Into::into).collect(),
+        keys: setup.keys(),
+    })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +68,9 @@ pub struct Inputs {
 
 impl PartialEq for Inputs {
     fn eq(&self, other: &Self) -> bool {
-        let addresses = |inputs: &Self| inputs.strategies.each_ref().map(|strategy| strategy.as_ref().map(Rc::as_ptr));
+        let addresses = |inputs: &Self| {
+            inputs.strategies.each_ref().map(|strategy| strategy.as_ref().map(Rc::as_ptr))
+        };
         (&self.input, self.start, self.setup, addresses(self))
             == (&other.input, other.start, other.setup, addresses(other))
     }
@@ -126,18 +134,27 @@ impl Session {
 
     /// Whether a side's strategy is still missing, so that nobody may move.
     pub fn is_waiting(&self) -> bool {
-        let (Some(play), Some(Inputs { setup, .. })) = (&self.play, &self.inputs) else { return true };
-        let lacks =
-            |player| !matches!(setup.role(player), Role::You | Role::Random) && play.cast().strategy(player).is_none();
+        let (Some(play), Some(Inputs { setup, .. })) = (&self.play, &self.inputs) else {
+            return true;
+        };
+        let lacks = |player| {
+            !matches!(setup.role(player), Role::You | Role::Random)
+                && play.cast().strategy(player).is_none()
+        };
         lacks(Player::One) || lacks(Player::Two)
     }
 
     /// Brings the play up to date. If an edit cut it, the board needs the record that is returned.
     pub fn follow(&mut self, record: &Rc<PlayRecord>, inputs: Inputs) -> Option<Rc<PlayRecord>> {
         if !self.follows(record) {
-            let cursor = record.keys.iter().find(|(key, _)| key == CURSOR_KEY).and_then(|(_, at)| at.parse().ok());
+            let cursor = record
+                .keys
+                .iter()
+                .find(|(key, _)| key == CURSOR_KEY)
+                .and_then(|(_, at)| at.parse().ok());
             self.script = Some(Script { names: record.vertices.clone(), cursor });
-            (self.record, self.running, self.editing, self.preferred_memory) = (record.clone(), false, None, None);
+            (self.record, self.running, self.editing, self.preferred_memory) =
+                (record.clone(), false, None, None);
         } else if self.inputs.as_ref() == Some(&inputs) {
             return None;
         }
@@ -147,10 +164,12 @@ impl Session {
         if let (Some(input), Some(start)) = (&inputs.input, inputs.start) {
             let kept = before.map(|play| play.game().clone());
             kept.iter().for_each(|before| script.follow_renaming(before, input.game()));
-            let game =
-                kept.filter(|game| game.is_written_like(input.game())).unwrap_or_else(|| Rc::new(input.game().clone()));
+            let game = kept
+                .filter(|game| game.is_written_like(input.game()))
+                .unwrap_or_else(|| Rc::new(input.game().clone()));
             let names = script.names.iter().map(String::as_str);
-            let (mut play, cut) = Play::replay(game, input.question().clone(), inputs.cast(), start, names);
+            let (mut play, cut) =
+                Play::replay(game, input.question().clone(), inputs.cast(), start, names);
             play.go_to(script.cursor.unwrap_or(usize::MAX));
             (self.play, self.cut) = (Some(play), cut.map(|cut| cut.why));
         }
@@ -181,7 +200,8 @@ impl Session {
                 self.move_token(command);
                 self.ticks += 1;
                 let is_racing = command == Command::Tick && self.is_racing();
-                return (!is_racing || self.ticks.is_multiple_of(TICKS_BETWEEN_RECORDS)).then(|| self.write(setup));
+                return (!is_racing || self.ticks.is_multiple_of(TICKS_BETWEEN_RECORDS))
+                    .then(|| self.write(setup));
             }
         }
         (was_running && !self.running).then(|| self.write(setup))
@@ -194,7 +214,9 @@ impl Session {
 
     /// Whether the play cannot go on until you choose.
     pub fn is_yours(&self) -> bool {
-        self.play.as_ref().is_some_and(|play| play.is_your_choice() && play.cursor() + 1 == play.steps().len())
+        self.play
+            .as_ref()
+            .is_some_and(|play| play.is_your_choice() && play.cursor() + 1 == play.steps().len())
     }
 
     fn move_token(&mut self, command: Command) {
@@ -214,7 +236,8 @@ impl Session {
                 for _ in 0..self.speed.steps {
                     outcome = play.advance();
                     // The moment that decides the play deserves a look.
-                    self.running &= play.current().tally.decided.is_none_or(|(_, step)| step != play.cursor());
+                    self.running &=
+                        play.current().tally.decided.is_none_or(|(_, step)| step != play.cursor());
                     self.running &= !self.is_replay || play.cursor() + 1 < play.steps().len();
                     if outcome.is_err() || !self.running {
                         break;
@@ -228,7 +251,9 @@ impl Session {
     }
 
     fn written(&self) -> Script {
-        let Some(play) = &self.play else { return Script { names: self.record.vertices.clone(), cursor: None } };
+        let Some(play) = &self.play else {
+            return Script { names: self.record.vertices.clone(), cursor: None };
+        };
         let start = self.inputs.as_ref().and_then(|inputs| inputs.start);
         let is_untouched = play.steps().len() == 1 && Some(play.current().vertex) == start;
         Script {
@@ -240,7 +265,9 @@ impl Session {
     fn write(&mut self, setup: Setup) -> Rc<PlayRecord> {
         let Script { names, cursor } = self.written();
         let mut record = record(setup, names);
-        let is_foreign = |(key, _): &&(String, String)| key != CURSOR_KEY && !Setup::KEYS.contains(&key.as_str());
+        let is_foreign = |(key, _): &&(String, String)| {
+            key != CURSOR_KEY && !Setup::KEYS.contains(&key.as_str())
+        };
         let keys = &mut Rc::make_mut(&mut record).keys;
         keys.extend(cursor.map(|cursor| (CURSOR_KEY.into(), cursor.to_string())));
         keys.extend(self.record.keys.iter().filter(is_foreign).cloned());
@@ -251,13 +278,19 @@ impl Session {
 
 impl Inputs {
     fn cast(&self) -> Cast {
-        let controller = |player: Player| match (self.setup.role(player), &self.strategies[player as usize]) {
-            (Role::Random, _) => Controller::Random,
-            (Role::You, _) | (_, None) => Controller::You,
-            (_, Some(strategy)) => Controller::Strategy(strategy.clone()),
-        };
+        let controller =
+            |player: Player| match (self.setup.role(player), &self.strategies[player as usize]) {
+                (Role::Random, _) => Controller::Random,
+                (Role::You, _) | (_, None) => Controller::You,
+                (_, Some(strategy)) => Controller::Strategy(strategy.clone()),
+            };
         let chance = if self.setup.chance_is_you { Controller::You } else { Controller::Random };
-        Cast { player1: controller(Player::One), player2: controller(Player::Two), chance, seed: self.setup.seed }
+        Cast {
+            player1: controller(Player::One),
+            player2: controller(Player::Two),
+            chance,
+            seed: self.setup.seed,
+        }
     }
 }
 
@@ -267,7 +300,8 @@ impl Script {
         if before.edges() != after.edges() {
             return;
         }
-        let mut renamed = before.vertices().filter(|&vertex| before.name(vertex) != after.name(vertex));
+        let mut renamed =
+            before.vertices().filter(|&vertex| before.name(vertex) != after.name(vertex));
         if let (Some(vertex), None) = (renamed.next(), renamed.next()) {
             let stale = self.names.iter_mut().filter(|name| *name == before.name(vertex));
             stale.for_each(|name| *name = after.name(vertex).into());

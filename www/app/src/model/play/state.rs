@@ -5,7 +5,9 @@ use std::rc::Rc;
 use casement::internal::game::{Player, VertexId};
 use casement::internal::play::{Memory, Play, Role, Setup};
 use casement::internal::reason::OptimalMove;
-use casement::internal::strategy::{Check, Machine, MachineError, MachineFile, PlayValues, StateId, Strategy};
+use casement::internal::strategy::{
+    Check, Machine, MachineError, MachineFile, PlayValues, StateId, Strategy,
+};
 
 use super::jobs::{BuildStrategy, CheckMachine, FindPlayValues, Wanted};
 use super::machines;
@@ -95,10 +97,14 @@ impl Playing {
     /// A machine of one state is just arrows on the game.
     pub fn marks(&self, board: &Board) -> Option<Marks> {
         let play = self.play().filter(|_| !self.is_hidden && self.session.editing.is_none())?;
-        let machines = PLAYERS.into_iter().filter_map(|player| play.cast().strategy(player)?.machine());
-        let moves = machines.filter(|machine| machine.states.len() == 1).flat_map(|machine| {
-            board.drawing.sketch.ids().flat_map(|drawn| OptimalMove::of_machine(machine, board.drawing.in_game(drawn)))
-        });
+        let machines =
+            PLAYERS.into_iter().filter_map(|player| play.cast().strategy(player)?.machine());
+        let moves =
+            machines.filter(|machine| machine.states.len() == 1).flat_map(|machine| {
+                board.drawing.sketch.ids().flat_map(|drawn| {
+                    OptimalMove::of_machine(machine, board.drawing.in_game(drawn))
+                })
+            });
         let is_choice = |known: &OptimalMove| play.game().edges_from(known.from).len() > 1;
         Some(move_marks(play.game(), &moves.filter(is_choice).collect::<Vec<_>>(), "move"))
     }
@@ -129,12 +135,18 @@ impl Playing {
     /// Where the edited machine falls short. The start is the natural place to show that, if it shows there.
     pub fn weak_vertex(&self) -> Option<VertexId> {
         let check: &Check = self.check.done()?;
-        self.start.filter(|start| !check.vertices[start.index()].shortfall().is_zero()).or(check.weakest())
+        self.start
+            .filter(|start| !check.vertices[start.index()].shortfall().is_zero())
+            .or(check.weakest())
     }
 
     pub fn machine_to_copy(&self) -> Option<&Machine> {
         let game = self.play()?.game();
-        self.optimal.done()?.strategy.machine().filter(|machine| machines::is_editable(game, machine.states.len()))
+        self.optimal
+            .done()?
+            .strategy
+            .machine()
+            .filter(|machine| machines::is_editable(game, machine.states.len()))
     }
 
     pub fn memory(&self, player: Player, step: usize) -> Option<Memory> {
@@ -150,7 +162,10 @@ impl Playing {
     pub fn with_memory_row(&self) -> Vec<Player> {
         let setup = self.acting(self.session.setup());
         let remembers = |&player: &Player| {
-            matches!(setup.role(player), Role::Optimal | Role::Construction | Role::Own | Role::Exploit)
+            matches!(
+                setup.role(player),
+                Role::Optimal | Role::Construction | Role::Own | Role::Exploit
+            )
         };
         PLAYERS.into_iter().filter(remembers).collect()
     }
@@ -160,10 +175,16 @@ impl Playing {
         let session = &self.session;
         let is_memoryless = |player| {
             let strategy = session.play.as_ref().and_then(|play| play.cast().strategy(player));
-            strategy.and_then(|strategy| strategy.machine()).is_some_and(|machine| machine.states.len() == 1)
+            strategy
+                .and_then(|strategy| strategy.machine())
+                .is_some_and(|machine| machine.states.len() == 1)
         };
         let rank = |player| {
-            (session.preferred_memory != Some(player), session.setup().role(player) != Role::Own, is_memoryless(player))
+            (
+                session.preferred_memory != Some(player),
+                session.setup().role(player) != Role::Own,
+                is_memoryless(player),
+            )
         };
         self.remembering().into_iter().min_by_key(|&player| rank(player))
     }
@@ -186,22 +207,32 @@ impl Playing {
 
         let unhidden = watched.filter(|_| !board.hidden);
         self.values.want(unhidden.clone().map(FindPlayValues), effects);
-        let check = unhidden.clone().and_then(|input| Some(CheckMachine(input, self.checked_file()?)));
+        let check =
+            unhidden.clone().and_then(|input| Some(CheckMachine(input, self.checked_file()?)));
         self.check.want(check, effects);
         let optimal = unhidden.zip(self.session.editing);
-        self.optimal.want(optimal.map(|(input, (player, _))| BuildStrategy(input, Wanted::Smallest(player))), effects);
+        self.optimal.want(
+            optimal.map(|(input, (player, _))| BuildStrategy(input, Wanted::Smallest(player))),
+            effects,
+        );
 
         self.keep_token_in_view(board);
-        let beat = (self.session.running && !self.session.is_yours()).then_some(self.session.speed.pause_ms);
+        let beat = (self.session.running && !self.session.is_yours())
+            .then_some(self.session.speed.pause_ms);
         if std::mem::replace(&mut self.beat, beat) != beat {
             effects.extend(beat.map(|pause| Effect::SetTimer(Timer::PlayBeat, pause)));
         }
     }
 
     fn acting(&self, setup: Setup) -> Setup {
-        let is_solvers =
-            |player| matches!(setup.role(player), Role::Optimal | Role::Construction | Role::Coins | Role::Exploit);
-        let sitting_out = PLAYERS.into_iter().filter(|&player| self.is_hidden && is_solvers(player));
+        let is_solvers = |player| {
+            matches!(
+                setup.role(player),
+                Role::Optimal | Role::Construction | Role::Coins | Role::Exploit
+            )
+        };
+        let sitting_out =
+            PLAYERS.into_iter().filter(|&player| self.is_hidden && is_solvers(player));
         sitting_out.fold(setup, |setup, player| setup.with_role(player, Role::You))
     }
 
@@ -216,7 +247,12 @@ impl Playing {
         }
     }
 
-    fn follow_record(&mut self, board: &mut Board, watched: Option<SolverInput>, effects: &mut Vec<Effect>) {
+    fn follow_record(
+        &mut self,
+        board: &mut Board,
+        watched: Option<SolverInput>,
+        effects: &mut Vec<Effect>,
+    ) {
         if !self.is_watched
             && self.session.running
             && self.session.follows(&board.play)
@@ -230,10 +266,13 @@ impl Playing {
                 (Role::Optimal, _) => Some(Wanted::Smallest(player)),
                 (Role::Construction, _) => Some(Wanted::Construction(player)),
                 (Role::Coins, _) => Some(Wanted::Coins),
-                (Role::Exploit, Some(Ok(_))) => self.own_file(player.opponent()).cloned().map(Wanted::ReplyTo),
+                (Role::Exploit, Some(Ok(_))) => {
+                    self.own_file(player.opponent()).cloned().map(Wanted::ReplyTo)
+                }
                 _ => None,
             };
-            let job = watched.clone().zip(wanted).map(|(input, wanted)| BuildStrategy(input, wanted));
+            let job =
+                watched.clone().zip(wanted).map(|(input, wanted)| BuildStrategy(input, wanted));
             self.strategies[player as usize].want(job, effects);
         }
         let strategies = PLAYERS.map(|player| match setup.role(player) {
@@ -241,8 +280,11 @@ impl Playing {
             _ => self.strategies[player as usize].done().map(|built| built.strategy.clone()),
         });
         // A play that is out of sight must still be cut by edits, or its link would not open whole.
-        let input = watched.or_else(|| board.input.clone().filter(|_| !board.play.vertices.is_empty()));
-        if let Some(record) = self.session.follow(&board.play, Inputs { input, start: self.start, setup, strategies }) {
+        let input =
+            watched.or_else(|| board.input.clone().filter(|_| !board.play.vertices.is_empty()));
+        if let Some(record) =
+            self.session.follow(&board.play, Inputs { input, start: self.start, setup, strategies })
+        {
             board.play = record;
             if let Some(why) = self.session.cut.as_ref().filter(|_| !self.is_watched) {
                 board.tell(Notice::info(why.to_string()));

@@ -39,11 +39,13 @@ impl Job for MakeSheet {
 
     fn run(self, reporter: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
         let Self(plan, page) = self;
-        let mut report = |done| reporter.progress(Progress { stage: "Making exercises", done, total: plan.count });
+        let mut report = |done| {
+            reporter.progress(Progress { stage: "Making exercises", done, total: plan.count })
+        };
         let sheet = Sheet::new(&plan, &page, &mut report)?;
         let set = |handout: Handout| {
-            let both =
-                practice::html(&handout).and_then(|html| Ok(Printable { html, latex: practice::latex(&handout)? }));
+            let both = practice::html(&handout)
+                .and_then(|html| Ok(Printable { html, latex: practice::latex(&handout)? }));
             both.map_err(|limit| format!("a figure is {limit}"))
         };
         Ok([set(sheet.questions())?, set(sheet.key()?)?])

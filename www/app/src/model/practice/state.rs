@@ -75,20 +75,28 @@ impl Practising {
             }
             PracticeMsg::Another => self.awaited = latest.map(|id| awaiting(id.another())),
             PracticeMsg::SetLevel(level) => {
-                self.awaited = latest.map(|id| DrillId { level, ..id }).filter(|&id| Some(id) != open).map(awaiting);
+                self.awaited = latest
+                    .map(|id| DrillId { level, ..id })
+                    .filter(|&id| Some(id) != open)
+                    .map(awaiting);
             }
             PracticeMsg::GiveUp => self.awaited = None,
             PracticeMsg::BeginSheet(number) => {
                 let topics = open.map_or(PracticeTopic::ALL.to_vec(), |id| vec![id.topic]);
                 let count = if open.is_some() { 6 } else { topics.len() };
-                self.plan = Some(SheetPlan { topics, level: open.map(|id| id.level), count, number });
+                self.plan =
+                    Some(SheetPlan { topics, level: open.map(|id| id.level), count, number });
                 self.shows_key = false;
             }
             PracticeMsg::Plan(plan) => self.plan = plan,
             PracticeMsg::ShowKey(shows_key) => self.shows_key = shows_key,
             PracticeMsg::SaveLatex => {
                 effects.extend(self.plan.as_ref().zip(self.printable()).map(|(plan, printable)| {
-                    let name = format!("sheet-{}{}.tex", plan.number, if self.shows_key { "-key" } else { "" });
+                    let name = format!(
+                        "sheet-{}{}.tex",
+                        plan.number,
+                        if self.shows_key { "-key" } else { "" }
+                    );
                     Effect::Download { name, text: printable.latex.clone() }
                 }))
             }
@@ -96,7 +104,12 @@ impl Practising {
     }
 
     /// Returns whether the link names an exercise, which then opens once it is made.
-    pub fn await_link(&mut self, fragment: &str, is_revisit: Option<bool>, board: &mut Board) -> bool {
+    pub fn await_link(
+        &mut self,
+        fragment: &str,
+        is_revisit: Option<bool>,
+        board: &mut Board,
+    ) -> bool {
         self.awaited = None;
         let Some((id, link)) = address::drill_of(fragment) else { return false };
         if is_revisit.is_some() {
@@ -133,7 +146,8 @@ pub fn open_drill(board: &Board) -> Option<DrillId> {
 }
 
 fn opening(id: DrillId, text: &str, link: Option<Link>) -> Result<Opening, Notice> {
-    let unread = |faults: Vec<_>| Notice::trouble(format!("The exercise could not be read: {}.", faults[0]));
+    let unread =
+        |faults: Vec<_>| Notice::trouble(format!("The exercise could not be read: {}.", faults[0]));
     let lesson = Lesson::read(text, LessonSource::Practice(id)).map_err(unread)?;
     match link {
         Some(link) => address::opening_of_drill(&lesson, link),

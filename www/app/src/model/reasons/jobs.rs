@@ -3,7 +3,9 @@
 use std::cmp::Ordering;
 
 use casement::internal::game::{Question, VertexId, sentence};
-use casement::internal::reason::{BestPlay, OptimalMove, Reason, explain, one_step_too_long, why_not};
+use casement::internal::reason::{
+    BestPlay, OptimalMove, Reason, explain, one_step_too_long, why_not,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::model::board::SolverInput;
@@ -65,16 +67,25 @@ impl Job for FindReason {
         let (game, question, best) = (self.input.game(), self.input.question(), &self.best.play);
         let (found, otherwise) = match self.topic {
             Topic::Verdict(vertex) => return Ok(explain(game, question, best, vertex)),
-            Topic::Move(from, to) => (why_not(game, question, best, (from, to)), "No player chooses this edge."),
+            Topic::Move(from, to) => {
+                (why_not(game, question, best, (from, to)), "No player chooses this edge.")
+            }
             Topic::LateWindow(vertex, window) => {
-                let shorter = Question { objective: question.charted_objective(), window, ..question.clone() };
+                let shorter = Question {
+                    objective: question.charted_objective(),
+                    window,
+                    ..question.clone()
+                };
                 let elsewhere = match window.cmp(&question.window) {
                     _ if !question.kind().has_window_length() => "",
                     Ordering::Greater => "The value next changes at a longer window. ",
                     Ordering::Less => "The value last changed at a shorter window. ",
                     Ordering::Equal => "",
                 };
-                let placed = |reason: Reason| Reason { headline: sentence![elsewhere, reason.headline], ..reason };
+                let placed = |reason: Reason| Reason {
+                    headline: sentence![elsewhere, reason.headline],
+                    ..reason
+                };
                 (
                     one_step_too_long(game, &shorter, vertex).map(|found| found.map(placed)),
                     "One more step to a window is not known to help her.",

@@ -17,8 +17,14 @@ pub enum EdgeRole {
 }
 
 impl EdgeRole {
-    pub const ALL: [Self; 6] =
-        [Self::Move(Player::One), Self::Move(Player::Two), Self::BadLuck, Self::GoodLuck, Self::Chance, Self::Aside];
+    pub const ALL: [Self; 6] = [
+        Self::Move(Player::One),
+        Self::Move(Player::Two),
+        Self::BadLuck,
+        Self::GoodLuck,
+        Self::Chance,
+        Self::Aside,
+    ];
 
     /// Its CSS class, and its words in the legend.
     pub fn look(self) -> (&'static str, &'static str) {
@@ -37,23 +43,29 @@ impl EdgeRole {
             (Some(ClaimKind::Aside), _) => Self::Aside,
             (_, Some(player)) => Self::Move(player),
             (Some(ClaimKind::GoodLuck), None) => Self::GoodLuck,
-            (Some(ClaimKind::Loses | ClaimKind::BadLuck | ClaimKind::WorstCase), None) => Self::BadLuck,
+            (Some(ClaimKind::Loses | ClaimKind::BadLuck | ClaimKind::WorstCase), None) => {
+                Self::BadLuck
+            }
             (_, None) => Self::Chance,
         }
     }
 }
 
 /// The plot's shaded windows, on the canvas: the CSS class of the band under their edges, and its words.
-pub const WINDOW_GLOWS: [(&str, &str); 2] = [("overrun", "window still open"), ("closing", "window that closes")];
+pub const WINDOW_GLOWS: [(&str, &str); 2] =
+    [("overrun", "window still open"), ("closing", "window that closes")];
 
 fn window_glow(reason: &Reason, (from, to): EdgeEnds) -> Option<(&'static str, &'static str)> {
     let is_in = |kinds: &[StretchKind]| {
         reason.examples.iter().any(|play| {
-            let mut stretches = play.stretches.iter().filter(|stretch| kinds.contains(&stretch.kind));
-            stretches.any(|it| play.vertices[it.from..=it.to].windows(2).any(|step| step == [from, to]))
+            let mut stretches =
+                play.stretches.iter().filter(|stretch| kinds.contains(&stretch.kind));
+            stretches
+                .any(|it| play.vertices[it.from..=it.to].windows(2).any(|step| step == [from, to]))
         })
     };
-    let kinds = [[StretchKind::Overruns, StretchKind::StaysOpen], [StretchKind::Closes, StretchKind::Late]];
+    let kinds =
+        [[StretchKind::Overruns, StretchKind::StaysOpen], [StretchKind::Closes, StretchKind::Late]];
     kinds.iter().zip(WINDOW_GLOWS).find(|(kinds, _)| is_in(&kinds[..])).map(|(_, glow)| glow)
 }
 
@@ -79,7 +91,8 @@ pub fn move_marks(game: &Game, moves: &[OptimalMove], kind: &str) -> Marks {
             When::In(states) => format!(" in state {}", states.join(" or ")),
             When::Sometimes => " at times".into(),
         };
-        let notes = Vec::from_iter(known.label().map(|text| EdgeNote { text, class, is_pin: false }));
+        let notes =
+            Vec::from_iter(known.label().map(|text| EdgeNote { text, class, is_pin: false }));
         let description = format!("{whose}{when_said}");
         marks.edges.insert((*from, *to), EdgeMark { class, glow: None, description, notes });
         let said = marks.vertices.entry(*from).or_default().description.get_or_insert_default();
@@ -96,11 +109,20 @@ pub fn reason_marks(game: &Game, vertex: VertexId, reason: Option<&Reason>) -> M
     let Some(reason) = reason else { return marks };
     let edge_mark = |(from, _): EdgeEnds, claim| {
         let (class, words) = EdgeRole::of(game.owner(from), claim).look();
-        EdgeMark { class, glow: None, description: format!("In the reason, as {words}"), notes: Vec::new() }
+        EdgeMark {
+            class,
+            glow: None,
+            description: format!("In the reason, as {words}"),
+            notes: Vec::new(),
+        }
     };
     for &ends in &reason.edges {
         // Of the claims that speak of an edge, luck tells most of it, and an aside least.
-        let kinds = reason.captions.iter().filter(|claim| claim.edges.contains(&ends)).map(|claim| claim.kind);
+        let kinds = reason
+            .captions
+            .iter()
+            .filter(|claim| claim.edges.contains(&ends))
+            .map(|claim| claim.kind);
         let is_played = reason.examples.iter().any(|play| play.edges().any(|edge| edge == ends));
         let kinds = kinds.filter(|&kind| kind != ClaimKind::Aside || !is_played);
         let claim = kinds.clone().min_by_key(|kind| match kind {
@@ -108,7 +130,11 @@ pub fn reason_marks(game: &Game, vertex: VertexId, reason: Option<&Reason>) -> M
             ClaimKind::Loses | ClaimKind::BadLuck => 1,
             ClaimKind::WorstCase => 3,
             ClaimKind::Aside => 4,
-            ClaimKind::HerMoves | ClaimKind::HisMoves | ClaimKind::Wins | ClaimKind::Settles | ClaimKind::Gamble => 2,
+            ClaimKind::HerMoves
+            | ClaimKind::HisMoves
+            | ClaimKind::Wins
+            | ClaimKind::Settles
+            | ClaimKind::Gamble => 2,
         });
         let (mut mark, window) = (edge_mark(ends, claim), window_glow(reason, ends));
         let losing = kinds.clone().any(|kind| kind == ClaimKind::Loses).then_some("losing");
@@ -119,9 +145,16 @@ pub fn reason_marks(game: &Game, vertex: VertexId, reason: Option<&Reason>) -> M
         marks.vertices.extend([(ends.0, part.clone()), (ends.1, part)]);
     }
     for (claim, number) in reason.captions.iter().zip(1..) {
-        let least_crowded = claim.edges.iter().min_by_key(|ends| marks.edges.get(ends).map(|mark| mark.notes.len()));
+        let least_crowded = claim
+            .edges
+            .iter()
+            .min_by_key(|ends| marks.edges.get(ends).map(|mark| mark.notes.len()));
         if let Some(mark) = least_crowded.and_then(|ends| marks.edges.get_mut(ends)) {
-            mark.notes.push(EdgeNote { text: format!("{number}"), class: claim_tone(claim.kind), is_pin: true });
+            mark.notes.push(EdgeNote {
+                text: format!("{number}"),
+                class: claim_tone(claim.kind),
+                is_pin: true,
+            });
             mark.description += &format!(", point {number}");
         }
     }

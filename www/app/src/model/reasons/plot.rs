@@ -53,14 +53,21 @@ impl Plot {
     pub fn new(play: &ExamplePlay, game: &Game, question: &Question) -> Self {
         let numerals = Numerals::new(game, question);
         let has_sums = !play.sums.is_empty();
-        let in_target = || play.vertices.iter().map(|&vertex| u8::from(question.is_target(vertex)).into()).collect();
+        let in_target = || {
+            play.vertices
+                .iter()
+                .map(|&vertex| u8::from(question.is_target(vertex)).into())
+                .collect()
+        };
         let heights: Vec<Number> = if has_sums { play.sums.clone() } else { in_target() };
         let mut marked = if has_sums { heights.clone() } else { vec![Number::ZERO, Number::ONE] };
         marked.sort();
         marked.dedup();
         let (low, range) = (&marked[0], &marked[marked.len() - 1] - &marked[0]);
         // The share is exact, so sums of any size fit.
-        let share = |height: &Number| if range.is_zero() { 0.5 } else { ((height - low) / &range).to_f64_fast() };
+        let share = |height: &Number| {
+            if range.is_zero() { 0.5 } else { ((height - low) / &range).to_f64_fast() }
+        };
         let y = |height: &Number| LOWEST + (HIGHEST - LOWEST) * share(height);
 
         let mut levels: Vec<(f64, String)> = Vec::new();
@@ -69,23 +76,43 @@ impl Plot {
                 let side = if height.is_one() { "target" } else { "outside" };
                 levels.push((
                     y(height),
-                    if has_sums { short_number(height, numerals.notation_of_sums()) } else { side.into() },
+                    if has_sums {
+                        short_number(height, numerals.notation_of_sums())
+                    } else {
+                        side.into()
+                    },
                 ));
             }
         }
-        let left = 18.0 + levels.iter().map(|(_, text)| sans_width(text) * TEXT_SIZE).fold(0.0, f64::max);
-        let step = ((Self::SIZE.x - 20.0 - left) / (heights.len() - 1).max(1) as f64).min(WIDEST_STEP);
-        let points: Vec<_> =
-            heights.iter().enumerate().map(|(at, height)| Point::new(left + at as f64 * step, y(height))).collect();
+        let left =
+            18.0 + levels.iter().map(|(_, text)| sans_width(text) * TEXT_SIZE).fold(0.0, f64::max);
+        let step =
+            ((Self::SIZE.x - 20.0 - left) / (heights.len() - 1).max(1) as f64).min(WIDEST_STEP);
+        let points: Vec<_> = heights
+            .iter()
+            .enumerate()
+            .map(|(at, height)| Point::new(left + at as f64 * step, y(height)))
+            .collect();
 
-        let names: Vec<_> = play.vertices.iter().map(|&vertex| shortened(game.name(vertex), LONGEST_NAME)).collect();
+        let names: Vec<_> = play
+            .vertices
+            .iter()
+            .map(|&vertex| shortened(game.name(vertex), LONGEST_NAME))
+            .collect();
         Self {
             title: match play.payoff.as_ref().unwrap_or(&question.threshold) {
                 _ if !has_sums => "An example play, and the target".into(),
                 due if due.is_zero() => "Running sum of an example play".into(),
                 due => {
-                    let due = if play.payoff.is_some() { brief_payoff(due) } else { numerals.threshold() };
-                    format!("Running sum of an example play, measured against {due} {}", game.per_edge())
+                    let due = if play.payoff.is_some() {
+                        brief_payoff(due)
+                    } else {
+                        numerals.threshold()
+                    };
+                    format!(
+                        "Running sum of an example play, measured against {due} {}",
+                        game.per_edge()
+                    )
                 }
             },
             names: axis_names(names, left, step),
@@ -102,7 +129,8 @@ impl Plot {
 /// those that are left out, so that the rest are not read as a play.
 fn axis_names(names: Vec<String>, left: f64, step: f64) -> Vec<(f64, String)> {
     let x = |index: usize| left + index as f64 * step;
-    let widest = names.iter().map(|name| sans_width(name) * NAME_SIZE * 0.8 + 4.0).fold(0.0, f64::max);
+    let widest =
+        names.iter().map(|name| sans_width(name) * NAME_SIZE * 0.8 + 4.0).fold(0.0, f64::max);
     if widest <= step {
         return names.into_iter().enumerate().map(|(index, name)| (x(index), name)).collect();
     }
@@ -125,13 +153,15 @@ fn axis_names(names: Vec<String>, left: f64, step: f64) -> Vec<(f64, String)> {
 fn bands(play: &ExamplePlay, points: &[Point], numerals: Numerals) -> Vec<Band> {
     let mut free_from = 0.0;
     let band = |&Stretch { kind, from, to }: &Stretch| {
-        let (start, end, half) = (points[from], points[to], sans_width(stretch_label(kind)) * TEXT_SIZE / 2.0);
+        let (start, end, half) =
+            (points[from], points[to], sans_width(stretch_label(kind)) * TEXT_SIZE / 2.0);
         let centre = ((start.x + end.x) / 2.0).max(free_from + half).min(Plot::SIZE.x - half);
         let label = (centre - half >= free_from - 0.01).then_some((centre, stretch_label(kind)));
         free_from = centre + half + 6.0;
         let is_open = matches!(kind, StretchKind::Overruns | StretchKind::StaysOpen);
         let drop = &play.sums[from] - &play.sums[to];
-        let shortfall = is_open.then(|| format!("{} short", short_number(&drop, numerals.notation_of_sums())));
+        let shortfall =
+            is_open.then(|| format!("{} short", short_number(&drop, numerals.notation_of_sums())));
         Band {
             is_good: matches!(kind, StretchKind::Late | StretchKind::Closes | StretchKind::Settled),
             start,
@@ -158,6 +188,8 @@ fn description(play: &ExamplePlay, game: &Game, question: &Question) -> String {
         said += &format!(" Steps {from} to {to} add up to {gain}: {}.", stretch_label(*kind));
     }
     let growing = if play.wait().is_some() { ", with a longer wait each time" } else { "" };
-    said.extend(play.repeats_from.map(|step| format!(" It repeats from step {step} for ever{growing}.")));
+    said.extend(
+        play.repeats_from.map(|step| format!(" It repeats from step {step} for ever{growing}.")),
+    );
     said
 }

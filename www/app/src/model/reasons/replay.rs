@@ -28,7 +28,12 @@ pub struct OtherQuestion {
 
 impl Replay {
     /// None if the example has no step, or the page cannot ask its question.
-    pub fn new(example: &ExamplePlay, topic: Topic, best: &BestPlay, board: &Board) -> Option<Self> {
+    pub fn new(
+        example: &ExamplePlay,
+        topic: Topic,
+        best: &BestPlay,
+        board: &Board,
+    ) -> Option<Self> {
         let input = board.input.as_ref()?;
         let asked = input.question();
         let edges_per_step = board.edges_per_step();
@@ -44,7 +49,8 @@ impl Replay {
                 return None;
             }
             if (objective, window) != (asked.objective, asked.window) {
-                let edit = Edit::Batch(vec![Edit::SetObjective(objective), Edit::SetWindow(window)]);
+                let edit =
+                    Edit::Batch(vec![Edit::SetObjective(objective), Edit::SetWindow(window)]);
                 other_question = Some(OtherQuestion { edit, steps });
             }
         }

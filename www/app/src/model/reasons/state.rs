@@ -117,7 +117,8 @@ impl Reasons {
         self.is_hidden = board.hidden;
         self.bar.take_if(|bar| (&bar.input, &bar.selection) != (&board.input, &board.selection));
         let topic = self.topic_on(board);
-        let is_pointed_at = board.tool == Tool::Select && (self.bar.is_some() || is_one_thing(&board.selection));
+        let is_pointed_at =
+            board.tool == Tool::Select && (self.bar.is_some() || is_one_thing(&board.selection));
         self.is_drawn = topic.is_some() && is_pointed_at;
 
         // What was found is kept while another tab shows, and no search is begun for such a tab.
@@ -127,12 +128,22 @@ impl Reasons {
             (self.input, self.is_timed) = (input, false);
         }
         let is_wanted = shows_moves(board) && !board.drawing.is_partial();
-        if self.input.is_some() && is_wanted && is_solved && !std::mem::replace(&mut self.is_timed, true) {
+        if self.input.is_some()
+            && is_wanted
+            && is_solved
+            && !std::mem::replace(&mut self.is_timed, true)
+        {
             let delay = if board.tab == Tab::Text { TYPING_DELAY_MS } else { DELAY_MS };
             effects.push(Effect::SetTimer(Timer::Reasons, delay));
         }
 
-        let job = || Some(FindReason { input: self.input.clone()?, best: self.best.done()?.clone(), topic: topic? });
+        let job = || {
+            Some(FindReason {
+                input: self.input.clone()?,
+                best: self.best.done()?.clone(),
+                topic: topic?,
+            })
+        };
         let job = job();
         if job.as_ref() != self.reason.job() {
             self.picked_example = None;
@@ -145,7 +156,8 @@ impl Reasons {
         let input = board.input_unless_hidden().filter(|_| board.tab == Tab::Answer)?;
         let (vertex, sketch) = (board.focus()?, board.sketch());
         let is_a_move = |_: &VertexId| input.game().owner(vertex).player().is_some();
-        let to = board.selection.edge_in(sketch).map(|edge| sketch.edges[edge].to).filter(is_a_move);
+        let to =
+            board.selection.edge_in(sketch).map(|edge| sketch.edges[edge].to).filter(is_a_move);
         Some(match (&self.bar, to) {
             (Some(bar), _) => Topic::LateWindow(vertex, bar.length),
             (None, Some(to)) => Topic::Move(vertex, to),
@@ -157,17 +169,24 @@ impl Reasons {
         let Some(game) = self.input.as_ref().map(SolverInput::game) else { return Vec::new() };
         // The rest stays faded from an edit until its reason has come, or the canvas would flash.
         let is_seeking = self.best.is_running() || (self.is_timed && self.best.job().is_none());
-        let drawn = self.topic.filter(|_| self.is_drawn && (is_seeking || self.best.done().is_some()));
+        let drawn =
+            self.topic.filter(|_| self.is_drawn && (is_seeking || self.best.done().is_some()));
         // The other reasons are about a changed game, which has other moves.
-        let has_moves =
-            drawn.map_or(self.marks_moves && shows_moves(board), |topic| matches!(topic, Topic::Verdict(_)));
+        let has_moves = drawn.map_or(self.marks_moves && shows_moves(board), |topic| {
+            matches!(topic, Topic::Verdict(_))
+        });
         let moves = self.best().filter(|_| has_moves).map(|best| {
-            let in_view = best.moves.iter().filter(|known| board.drawing.drawn(known.from).is_some());
-            Marks { is_overlay: true, ..move_marks(game, &in_view.cloned().collect::<Vec<_>>(), "optimal move") }
+            let in_view =
+                best.moves.iter().filter(|known| board.drawing.drawn(known.from).is_some());
+            Marks {
+                is_overlay: true,
+                ..move_marks(game, &in_view.cloned().collect::<Vec<_>>(), "optimal move")
+            }
         });
         let is_coming = is_seeking || self.reason.done().is_some() || self.reason.is_running();
-        let reason =
-            drawn.filter(|_| is_coming).map(|topic| reason_marks(game, topic.vertex(), self.shown().as_deref()));
+        let reason = drawn
+            .filter(|_| is_coming)
+            .map(|topic| reason_marks(game, topic.vertex(), self.shown().as_deref()));
         moves.into_iter().chain(reason).collect()
     }
 

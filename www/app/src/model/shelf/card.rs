@@ -23,11 +23,19 @@ pub struct Card {
 impl Card {
     pub fn new(saved: SavedGame) -> Self {
         let deck = saved.deck.then(|| DeckDraft::of(&saved.text));
-        let first_game = |deck: &DeckDraft| Content::of_text(deck.board(1).map(|board| board.file).unwrap_or_default());
+        let first_game = |deck: &DeckDraft| {
+            Content::of_text(deck.board(1).map(|board| board.file).unwrap_or_default())
+        };
         let content = deck.as_ref().map_or_else(|| Content::of_saved(&saved), first_game);
         let sketch = content.sketch();
-        let is_small = (1..=MOST_PICTURED_EDGES).contains(&sketch.vertices.len().max(sketch.edges.len()));
-        Self { thumbnail: is_small.then(|| Scene::new(sketch, &drawing::positions(sketch))), saved, content, deck }
+        let is_small =
+            (1..=MOST_PICTURED_EDGES).contains(&sketch.vertices.len().max(sketch.edges.len()));
+        Self {
+            thumbnail: is_small.then(|| Scene::new(sketch, &drawing::positions(sketch))),
+            saved,
+            content,
+            deck,
+        }
     }
 
     pub fn title(&self) -> &str {
@@ -36,7 +44,10 @@ impl Card {
 
     /// Empty if it has none.
     pub fn written_title(&self) -> &str {
-        self.deck.as_ref().map_or_else(|| self.content.sketch().title.as_deref().unwrap_or_default(), DeckDraft::title)
+        self.deck.as_ref().map_or_else(
+            || self.content.sketch().title.as_deref().unwrap_or_default(),
+            DeckDraft::title,
+        )
     }
 
     /// `3 vertices, 1 machine`.
@@ -46,7 +57,12 @@ impl Card {
         }
         let vertices = match self.content.document.model() {
             Some(model) => {
-                let constants = model.recipe.options.constants.iter().map(|(name, value)| format!(", {name}={value}"));
+                let constants = model
+                    .recipe
+                    .options
+                    .constants
+                    .iter()
+                    .map(|(name, value)| format!(", {name}={value}"));
                 format!("PRISM model{}", constants.collect::<String>())
             }
             None => counted(self.content.sketch().vertices.len(), "vertex", "vertices"),

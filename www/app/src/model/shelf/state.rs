@@ -9,7 +9,9 @@ use crate::model::deck::UnsavedDeck;
 use crate::model::effect::Effect;
 use crate::model::notice::{Notice, as_sentence};
 use crate::model::shared::Shared;
-use crate::model::storage::{Errand, Listing, ShelfChange, StorageError, StorageRequest, StoredGame};
+use crate::model::storage::{
+    Errand, Listing, ShelfChange, StorageError, StorageRequest, StoredGame,
+};
 
 #[derive(Clone, Debug)]
 pub enum ShelfMsg {
@@ -40,13 +42,21 @@ pub struct Shelf {
 }
 
 impl Shelf {
-    pub fn update(&mut self, msg: ShelfMsg, board: &mut Board, decks: &[UnsavedDeck], effects: &mut Vec<Effect>) {
+    pub fn update(
+        &mut self,
+        msg: ShelfMsg,
+        board: &mut Board,
+        decks: &[UnsavedDeck],
+        effects: &mut Vec<Effect>,
+    ) {
         board.save_now(effects);
         self.news = None;
         let request = match msg {
-            ShelfMsg::Open(key, version) => {
-                StorageRequest::Fetch { key: Some(key), or_newest: false, errand: Errand::Open(version) }
-            }
+            ShelfMsg::Open(key, version) => StorageRequest::Fetch {
+                key: Some(key),
+                or_newest: false,
+                errand: Errand::Open(version),
+            },
             ShelfMsg::OpenUnsaved(number) => return board.reopen_unsaved(number),
             ShelfMsg::Change(ShelfChange::Rename { key, title }) if board.key() == Some(&key) => {
                 return board.edit(Edit::SetTitle(Some(title)), None, None);
@@ -55,13 +65,15 @@ impl Shelf {
             ShelfMsg::ShowVersions(key) => return self.show_versions(key),
             ShelfMsg::BackUp => {
                 let unsaved = board.unsaved().into_iter().map(|game| game.content);
-                let saved =
-                    unsaved.map(|game| SavedGame::new(game.document.text().into(), game.machines.to_vec(), 0.0));
+                let saved = unsaved.map(|game| {
+                    SavedGame::new(game.document.text().into(), game.machines.to_vec(), 0.0)
+                });
                 let decks = decks.iter().map(|deck| SavedGame::of_deck(deck.text.to_string(), 0.0));
                 StorageRequest::BackUp(saved.chain(decks).collect())
             }
             ShelfMsg::DownloadUnreadable(text) => {
-                return effects.push(Effect::Download { name: "unreadable-game.json".into(), text });
+                return effects
+                    .push(Effect::Download { name: "unreadable-game.json".into(), text });
             }
         };
         effects.push(Effect::Storage(request));
@@ -96,7 +108,9 @@ impl Shelf {
         let before = self.shelves.take().and_then(Result::ok);
         let known = || before.iter().flat_map(|shelves| shelves.games.iter().chain(&shelves.bin));
         let card = |game: SavedGame| {
-            let same = known().filter_map(|shelved| shelved.card.as_ref().ok()).find(|card| card.saved == game);
+            let same = known()
+                .filter_map(|shelved| shelved.card.as_ref().ok())
+                .find(|card| card.saved == game);
             same.cloned().unwrap_or_else(|| Shared::new(Card::new(game)))
         };
         let shelve = |(StoredGame { key, raw, game }, versions)| Shelved {
@@ -112,8 +126,15 @@ impl Shelf {
 
     fn show_versions(&mut self, key: Option<String>) {
         let games = self.shelves.iter().flatten().flat_map(|shelves| &shelves.games);
-        self.versions = games.into_iter().find(|game| Some(&game.key) == key.as_ref()).map(|game| {
-            (game.key.clone(), game.versions.iter().map(|version| Shared::new(Card::new(version.clone()))).collect())
-        });
+        self.versions =
+            games.into_iter().find(|game| Some(&game.key) == key.as_ref()).map(|game| {
+                (
+                    game.key.clone(),
+                    game.versions
+                        .iter()
+                        .map(|version| Shared::new(Card::new(version.clone())))
+                        .collect(),
+                )
+            });
     }
 }

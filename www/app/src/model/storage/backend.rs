@@ -18,7 +18,9 @@ impl EntryKind {
     }
 
     pub fn of(key: &str) -> Option<Self> {
-        [Self::Game, Self::Binned, Self::Versions].into_iter().find(|kind| key.starts_with(kind.prefix()))
+        [Self::Game, Self::Binned, Self::Versions]
+            .into_iter()
+            .find(|kind| key.starts_with(kind.prefix()))
     }
 
     /// The key of this kind for the game that `other` belongs to.

@@ -20,7 +20,9 @@ pub struct DeckSave {
 
 pub fn save(store: &mut dyn Backend, save: &DeckSave) -> Result<Saved, StorageError> {
     let deck = SavedGame::of_deck(save.text.to_string(), store.now());
-    let holds = |stored: &StoredGame, text: &str| stored.game.as_ref().is_ok_and(|game| game.deck && game.text == text);
+    let holds = |stored: &StoredGame, text: &str| {
+        stored.game.as_ref().is_ok_and(|game| game.deck && game.text == text)
+    };
     let Some((key, held)) = &save.held else {
         let present = if save.unless_present { list(store, EntryKind::Game)? } else { Vec::new() };
         let same = present.into_iter().find(|stored| holds(stored, &save.text));

@@ -61,7 +61,8 @@ pub fn fetch(store: &dyn Backend, key: &str) -> Option<StoredGame> {
 
 /// The newest first, and the unreadable last.
 pub fn list(store: &dyn Backend, kind: EntryKind) -> Result<Vec<StoredGame>, StorageError> {
-    let mut games: Vec<_> = store.keys_of(kind)?.iter().filter_map(|key| fetch(store, key)).collect();
+    let mut games: Vec<_> =
+        store.keys_of(kind)?.iter().filter_map(|key| fetch(store, key)).collect();
     let edited = |stored: &StoredGame| stored.game.as_ref().map_or(f64::MIN, |game| game.edited);
     games.sort_by(|a, b| edited(b).total_cmp(&edited(a)).then_with(|| a.key.cmp(&b.key)));
     Ok(games)
@@ -69,10 +70,12 @@ pub fn list(store: &dyn Backend, kind: EntryKind) -> Result<Vec<StoredGame>, Sto
 
 pub fn save(store: &mut dyn Backend, save: &Save) -> Result<Saved, StorageError> {
     let Save { content, switches, .. } = save;
-    let mut game = SavedGame::new(content.document.text().into(), content.machines.to_vec(), store.now());
+    let mut game =
+        SavedGame::new(content.document.text().into(), content.machines.to_vec(), store.now());
     (game.hidden, game.adversarial) = (switches.hidden, switches.adversarial);
     let Some(held) = &save.held else {
-        let is_same = |stored: &StoredGame| stored.game.as_ref().is_ok_and(|game| content.is_saved_as(game));
+        let is_same =
+            |stored: &StoredGame| stored.game.as_ref().is_ok_and(|game| content.is_saved_as(game));
         if save.unless_present && list(store, EntryKind::Game)?.iter().any(is_same) {
             return Ok(Saved::AlreadyPresent);
         }
@@ -107,7 +110,8 @@ pub fn overwrite(
     game: &SavedGame,
     keeps_version: bool,
 ) -> Result<(), StorageError> {
-    let loses_much = game.text.len() * 3 < before.text.len() * 2 || game.machines.len() < before.machines.len();
+    let loses_much =
+        game.text.len() * 3 < before.text.len() * 2 || game.machines.len() < before.machines.len();
     let period = |game: &SavedGame| (game.edited / VERSION_EVERY_MS).floor();
     let is_due = keeps_version || loses_much || period(&before) != period(game);
     versions::set_making_room(store, key, &game.write())?;
@@ -122,8 +126,15 @@ pub fn overwrite(
 }
 
 /// Gives a game that is not open another title, or makes a copy of it under that title.
-pub fn retitle(store: &mut dyn Backend, key: &str, title: &str, as_copy: bool) -> Result<(), String> {
-    let mut game = fetch(store, key).and_then(|stored| stored.game.ok()).ok_or("this game is no longer here")?;
+pub fn retitle(
+    store: &mut dyn Backend,
+    key: &str,
+    title: &str,
+    as_copy: bool,
+) -> Result<(), String> {
+    let mut game = fetch(store, key)
+        .and_then(|stored| stored.game.ok())
+        .ok_or("this game is no longer here")?;
     game.text = if game.deck {
         DeckDraft::of(&game.text).text_after(&DeckEdit::Title(title.into()))
     } else {

@@ -97,7 +97,9 @@ pub fn perform(request: StorageRequest, store: &mut dyn Backend) -> Option<Stora
         StorageRequest::List => StorageReply::Listed(list(store)),
         StorageRequest::Change(change) => StorageReply::Changed(make(change, store)),
         StorageRequest::BackUp(unsaved) => StorageReply::BackedUp(backup::write(store, &unsaved)),
-        StorageRequest::ReadSettings => StorageReply::Settings(settings::theme(store), settings::progress(store)),
+        StorageRequest::ReadSettings => {
+            StorageReply::Settings(settings::theme(store), settings::progress(store))
+        }
         StorageRequest::KeepTheme(theme) => {
             settings::keep_theme(store, theme);
             return None;
@@ -122,8 +124,12 @@ fn make(change: ShelfChange, store: &mut dyn Backend) -> Result<Option<String>, 
     match change {
         ShelfChange::Rename { key, title } => games::retitle(store, &key, &title, false)?,
         ShelfChange::Duplicate { key, title } => games::retitle(store, &key, &title, true)?,
-        ShelfChange::Delete(key) => bin::throw_in(store, &key).map_err(|error| error.to_string())?,
-        ShelfChange::BringBack(key) => bin::bring_back(store, &key).map_err(|error| error.to_string())?,
+        ShelfChange::Delete(key) => {
+            bin::throw_in(store, &key).map_err(|error| error.to_string())?
+        }
+        ShelfChange::BringBack(key) => {
+            bin::bring_back(store, &key).map_err(|error| error.to_string())?
+        }
         ShelfChange::Destroy(key) => bin::destroy(store, &key),
         ShelfChange::RestoreBackup(text) => return backup::restore(store, &text).map(Some),
     }

@@ -9,10 +9,17 @@ const MOST_VERSIONS: usize = 20;
 const MOST_BYTES: usize = 400_000;
 
 pub fn read(store: &dyn Backend, game_key: &str) -> Vec<SavedGame> {
-    store.get(&EntryKind::Versions.key_beside(game_key)).map(|raw| SavedGame::read_list(&raw)).unwrap_or_default()
+    store
+        .get(&EntryKind::Versions.key_beside(game_key))
+        .map(|raw| SavedGame::read_list(&raw))
+        .unwrap_or_default()
 }
 
-pub fn add(store: &mut dyn Backend, game_key: &str, version: SavedGame) -> Result<(), StorageError> {
+pub fn add(
+    store: &mut dyn Backend,
+    game_key: &str,
+    version: SavedGame,
+) -> Result<(), StorageError> {
     let mut older = read(store, game_key);
     older.retain(|other| !other.has_content_of(&version));
     let mut bytes = version.text.len();
@@ -21,23 +28,33 @@ pub fn add(store: &mut dyn Backend, game_key: &str, version: SavedGame) -> Resul
         bytes <= MOST_BYTES
     });
     let versions: Vec<_> = [version].into_iter().chain(fitting).collect();
-    set_making_room(store, &EntryKind::Versions.key_beside(game_key), &SavedGame::write_list(&versions))
+    set_making_room(
+        store,
+        &EntryKind::Versions.key_beside(game_key),
+        &SavedGame::write_list(&versions),
+    )
 }
 
 /// In a full store, present work comes before old versions: they go, the oldest first, until `value` fits.
 /// Each game's newest version stays, and if `value` cannot be made to fit, all of them do.
-pub fn set_making_room(store: &mut dyn Backend, key: &str, value: &str) -> Result<(), StorageError> {
+pub fn set_making_room(
+    store: &mut dyn Backend,
+    key: &str,
+    value: &str,
+) -> Result<(), StorageError> {
     let mut outcome = store.set(key, value);
     if outcome != Err(StorageError::Full) {
         return outcome;
     }
     let keys = store.keys_of(EntryKind::Versions)?.into_iter().filter(|other| other != key);
     let before: Vec<_> = keys.filter_map(|key| Some((store.get(&key)?, key))).collect();
-    let mut lists: Vec<_> = before.iter().map(|(raw, key)| (key, SavedGame::read_list(raw))).collect();
+    let mut lists: Vec<_> =
+        before.iter().map(|(raw, key)| (key, SavedGame::read_list(raw))).collect();
     while outcome.is_err() {
         let oldest = |list: &[SavedGame]| list.last().map_or(0.0, |version| version.edited);
         let spare = lists.iter_mut().filter(|(_, list)| list.len() > 1);
-        let Some((list_key, list)) = spare.min_by(|(_, a), (_, b)| oldest(a).total_cmp(&oldest(b))) else {
+        let Some((list_key, list)) = spare.min_by(|(_, a), (_, b)| oldest(a).total_cmp(&oldest(b)))
+        else {
             before.iter().try_for_each(|(raw, key)| store.set(key, raw))?;
             break;
         };

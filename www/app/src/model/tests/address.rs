@@ -13,7 +13,9 @@ fn a_key_that_is_held_down_stays_within_safaris_limit_and_ends_at_the_right_addr
     let mut tab = BrowserTab::open("lesson=games&step=1");
     // Thirty seconds of beats, with five steps and an edit in each.
     for beat in 0..75 {
-        (0..5).for_each(|_| tab.send(if beat % 2 == 0 { LessonMsg::Forward } else { LessonMsg::Back }));
+        (0..5).for_each(|_| {
+            tab.send(if beat % 2 == 0 { LessonMsg::Forward } else { LessonMsg::Back })
+        });
         tab.send(BoardMsg::SetAdversarial(true));
         tab.fire(Timer::Address);
     }
@@ -53,7 +55,12 @@ fn a_link_that_firefox_would_refuse_is_not_offered() {
     let mut tab = BrowserTab::open(&link_to(&game("A")));
     tab.send(BoardMsg::Hide(true));
     tab.write(&text);
-    assert!(Shareable::of(&tab.model.board).url("https://example.org/").unwrap_err().contains("longer link"));
+    assert!(
+        Shareable::of(&tab.model.board)
+            .url("https://example.org/")
+            .unwrap_err()
+            .contains("longer link")
+    );
     assert_eq!(tab.history[0].0, "hide=1");
     tab.reload();
     assert!(tab.text() == text && tab.model.board.hidden);

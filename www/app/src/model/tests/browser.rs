@@ -52,7 +52,10 @@ impl Backend for Disk {
 
     fn set(&mut self, key: &str, value: &str) -> Result<(), StorageError> {
         let freed = self.entries.get(key).map_or(0, |old| key.len() + old.len());
-        if self.capacity.is_some_and(|capacity| self.used() - freed + key.len() + value.len() > capacity) {
+        if self
+            .capacity
+            .is_some_and(|capacity| self.used() - freed + key.len() + value.len() > capacity)
+        {
             return Err(StorageError::Full);
         }
         self.now += 1.0;
@@ -100,7 +103,9 @@ pub struct BrowserTab {
 }
 
 pub fn game(title: &str) -> String {
-    format!("title: {title}\nplayer1: {title}1 {title}2\n{title}1 -> {title}2 -1\n{title}2 -> {title}1 1\n")
+    format!(
+        "title: {title}\nplayer1: {title}1 {title}2\n{title}1 -> {title}2 -1\n{title}2 -> {title}1 1\n"
+    )
 }
 
 pub fn link_to(text: &str) -> String {
@@ -146,7 +151,9 @@ impl BrowserTab {
 
     fn run(&mut self, effect: Effect) -> Option<Msg> {
         match effect {
-            Effect::Storage(request) => return storage::perform(request, &mut *self.disk.borrow_mut()).map(Msg::from),
+            Effect::Storage(request) => {
+                return storage::perform(request, &mut *self.disk.borrow_mut()).map(Msg::from);
+            }
             Effect::SetAddress { fragment, key, is_new_entry } => {
                 self.address_writes += 1;
                 let entry = (fragment, Some(key.unwrap_or_default()));
@@ -157,7 +164,9 @@ impl BrowserTab {
                 return Some(self.navigated());
             }
             Effect::StartJob(id, request) => self.jobs.push((id, request)),
-            Effect::SetTimer(timer, _) | Effect::SetTimerAfterPaint(timer) if !self.timers.contains(&timer) => {
+            Effect::SetTimer(timer, _) | Effect::SetTimerAfterPaint(timer)
+                if !self.timers.contains(&timer) =>
+            {
                 self.timers.push(timer);
             }
             Effect::Download { name, text } => self.downloads.push((name, text)),
@@ -231,7 +240,9 @@ impl BrowserTab {
     /// Lets all work end too.
     pub fn wait(&mut self) {
         self.pause();
-        while !self.jobs.is_empty() || self.timers.iter().any(|timer| matches!(timer, Timer::Chart | Timer::Reasons)) {
+        while !self.jobs.is_empty()
+            || self.timers.iter().any(|timer| matches!(timer, Timer::Chart | Timer::Reasons))
+        {
             self.fire(Timer::Chart);
             self.fire(Timer::Reasons);
             if !self.jobs.is_empty() {
@@ -251,14 +262,25 @@ impl BrowserTab {
 
     /// The texts in My games, in alphabetical order.
     pub fn saved(&self) -> Vec<String> {
-        let mut texts: Vec<_> =
-            self.disk.borrow().games("casement.game.").into_values().map(|game| game.text).collect();
+        let mut texts: Vec<_> = self
+            .disk
+            .borrow()
+            .games("casement.game.")
+            .into_values()
+            .map(|game| game.text)
+            .collect();
         texts.sort();
         texts
     }
 
     pub fn key_of(&self, text: &str) -> String {
-        self.disk.borrow().games("casement.game.").into_iter().find(|(_, game)| game.text == text).expect(text).0
+        self.disk
+            .borrow()
+            .games("casement.game.")
+            .into_iter()
+            .find(|(_, game)| game.text == text)
+            .expect(text)
+            .0
     }
 
     pub fn write(&mut self, text: &str) {
@@ -286,20 +308,28 @@ impl BrowserTab {
         match (Incoming::of_paste(&self.model.board, text, place), place) {
             (Some(incoming), _) => self.send(incoming),
             (None, PastePlace::Text { over_all: true }) => self.send(BoardMsg::Type(text.into())),
-            (None, PastePlace::Text { over_all: false }) => self.send(BoardMsg::Type([self.text(), text].concat())),
+            (None, PastePlace::Text { over_all: false }) => {
+                self.send(BoardMsg::Type([self.text(), text].concat()))
+            }
             (None, PastePlace::Page) => {}
         }
     }
 
     pub fn drop_file(&mut self, name: &str, text: &str) {
-        Incoming::of_files(vec![(name.into(), text.into())]).into_iter().for_each(|incoming| self.send(incoming));
+        Incoming::of_files(vec![(name.into(), text.into())])
+            .into_iter()
+            .for_each(|incoming| self.send(incoming));
     }
 
     /// On the canvas: `n`, `Alt+n`, `Ctrl+d`.
     pub fn press(&mut self, keys: &str) {
         let text = keys.rsplit('+').next().unwrap().into();
-        let key =
-            Key { text, shift: keys.contains("Shift+"), alt: keys.contains("Alt+"), command: keys.contains("Ctrl+") };
+        let key = Key {
+            text,
+            shift: keys.contains("Shift+"),
+            alt: keys.contains("Alt+"),
+            command: keys.contains("Ctrl+"),
+        };
         if let Some(msg) = self.model.shortcut(&key, KeyPlace::Canvas) {
             self.send(msg);
         }

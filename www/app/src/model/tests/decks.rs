@@ -22,7 +22,15 @@ impl BrowserTab {
     }
 
     fn step_titles(&self) -> Vec<String> {
-        self.model.authoring.sheet.as_ref().unwrap().rows.iter().map(|row| row.form.title.clone()).collect()
+        self.model
+            .authoring
+            .sheet
+            .as_ref()
+            .unwrap()
+            .rows
+            .iter()
+            .map(|row| row.form.title.clone())
+            .collect()
     }
 
     fn picked(&self) -> Option<usize> {
@@ -56,7 +64,10 @@ fn a_student_takes_from_one_link_what_a_lecturer_made() {
     let task = TaskChoice::first(TaskKind::Sure, lecturer.model.board.sketch());
     lecturer.send(DeckMsg::Edit(StepEdit::Task(Some(task))));
     lecturer.wait();
-    assert_eq!(lecturer.model.authoring.facts.found("sure").unwrap().words.to_string(), "v4 and v7");
+    assert_eq!(
+        lecturer.model.authoring.facts.found("sure").unwrap().words.to_string(),
+        "v4 and v7"
+    );
     lecturer.send(Msg::CopyLink);
 
     let mut student = BrowserTab::open(lecturer.copied.unwrap().split_once('#').unwrap().1);
@@ -80,7 +91,10 @@ fn an_edit_on_the_canvas_goes_into_its_step_alone_and_one_undo_serves_all() {
     tab.say("Words");
     let with_words = tab.deck_text();
     (3..6).for_each(|window| tab.send(BoardMsg::EditMerging(Edit::SetWindow(window), "window")));
-    assert_eq!((tab.deck_text().matches("window: 5").count(), tab.saved()), (1, vec![tab.deck_text()]));
+    assert_eq!(
+        (tab.deck_text().matches("window: 5").count(), tab.saved()),
+        (1, vec![tab.deck_text()])
+    );
     tab.send(DeckMsg::Pick(1));
     assert_eq!(tab.text(), game("a"));
     tab.send(BoardMsg::Undo);
@@ -95,7 +109,10 @@ fn an_edit_on_the_canvas_goes_into_its_step_alone_and_one_undo_serves_all() {
 fn steps_move_and_a_deleted_one_comes_back_even_after_a_reload() {
     let mut tab = with_deck(&["a", "b", "c"]);
     tab.send(DeckMsg::Swap(3, 2));
-    assert_eq!((tab.step_titles(), tab.picked()), (["a", "c", "b"].map(String::from).to_vec(), Some(2)));
+    assert_eq!(
+        (tab.step_titles(), tab.picked()),
+        (["a", "c", "b"].map(String::from).to_vec(), Some(2))
+    );
     let whole = tab.deck_text();
     tab.send(DeckMsg::Delete(2));
     assert_eq!((tab.model.authoring.deleted.as_deref(), tab.text()), (Some("c"), &*game("b")));
@@ -103,7 +120,10 @@ fn steps_move_and_a_deleted_one_comes_back_even_after_a_reload() {
     assert_eq!((tab.deck_text(), tab.text()), (whole.clone(), &*game("c")));
     tab.send(DeckMsg::Delete(1));
     tab.reload();
-    assert_eq!((tab.step_titles().len(), tab.picked(), tab.model.board.tab), (2, Some(1), Tab::Deck));
+    assert_eq!(
+        (tab.step_titles().len(), tab.picked(), tab.model.board.tab),
+        (2, Some(1), Tab::Deck)
+    );
     let key = tab.key_of(&tab.deck_text());
     tab.on_shelf(ShelfMsg::ShowVersions(Some(key.clone())));
     let version = tab.model.shelf.versions.as_ref().unwrap().1[0].saved.clone();
@@ -126,7 +146,10 @@ fn two_tabs_keep_both_versions() {
 #[test]
 fn a_deck_goes_to_the_bin_and_into_the_backup() {
     let mut tab = with_deck(&["a"]);
-    tab.on_shelf(ShelfMsg::Change(ShelfChange::Rename { key: tab.key_of(&tab.deck_text()), title: "Week 1".into() }));
+    tab.on_shelf(ShelfMsg::Change(ShelfChange::Rename {
+        key: tab.key_of(&tab.deck_text()),
+        title: "Week 1".into(),
+    }));
     let text = tab.deck_text();
     assert!(text.starts_with("title: Week 1\n") && tab.saved() == [text.clone()]);
     tab.on_shelf(ShelfMsg::BackUp);
@@ -139,7 +162,10 @@ fn a_deck_goes_to_the_bin_and_into_the_backup() {
 
     let mut elsewhere = BrowserTab::open("");
     elsewhere.drop_file("backup.json", &tab.downloads[0].1);
-    assert_eq!(elsewhere.model.shelf.news.as_ref().unwrap().text, "0 games and 1 deck were restored.");
+    assert_eq!(
+        elsewhere.model.shelf.news.as_ref().unwrap().text,
+        "0 games and 1 deck were restored."
+    );
     elsewhere.open_saved(&text);
     assert_eq!(elsewhere.step_titles(), ["a"]);
 }
@@ -164,8 +190,13 @@ fn a_full_store_loses_nothing_though_the_deck_is_closed() {
 fn the_frozen_file_link_and_entry_open_whole() {
     let mut by_file = BrowserTab::open("");
     by_file.drop_file("deck.lesson", FROZEN);
-    let by_link =
-        BrowserTab::open(include_str!("../../../../../tests/data/frozen/deck.link").split_once('#').unwrap().1.trim());
+    let by_link = BrowserTab::open(
+        include_str!("../../../../../tests/data/frozen/deck.link")
+            .split_once('#')
+            .unwrap()
+            .1
+            .trim(),
+    );
     let mut by_entry = BrowserTab::open("");
     let entry = include_str!("../../../../../tests/data/frozen/saved-deck-1.json");
     by_entry.disk.borrow_mut().entries.insert("casement.game.frozen".into(), entry.into());
@@ -173,7 +204,10 @@ fn the_frozen_file_link_and_entry_open_whole() {
     by_entry.send(DeckMsg::Try);
     for (tab, number) in [(&by_file, 1), (&by_link, 2), (&by_entry, 1)] {
         let place = tab.model.board.lesson_place().unwrap();
-        assert_eq!((&*place.lesson.text, place.lesson.steps.len(), place.number), (FROZEN, 7, number));
+        assert_eq!(
+            (&*place.lesson.text, place.lesson.steps.len(), place.number),
+            (FROZEN, 7, number)
+        );
     }
     let mut found = Vec::new();
     for _ in 0..5 {
@@ -219,7 +253,10 @@ fn presenting_a_deck_holds_answers_back_and_its_tab_leads_back_to_the_step() {
     tab.send(LessonMsg::Present(true));
     for (step, hidden) in [(1, true), (1, false), (2, true)] {
         let board = &tab.model.board;
-        assert_eq!((board.lesson_place().unwrap().number, board.hidden, board.presenting), (step, hidden, true));
+        assert_eq!(
+            (board.lesson_place().unwrap().number, board.hidden, board.presenting),
+            (step, hidden, true)
+        );
         tab.press("PageDown");
     }
     tab.send(LessonMsg::Present(false));
@@ -250,8 +287,13 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
                 14 => tab.send(DeckMsg::Close),
                 _ => tab.reload(),
             }
-            let decks: Vec<_> =
-                tab.disk.borrow().games("casement.game.").into_values().filter(|saved| saved.deck).collect();
+            let decks: Vec<_> = tab
+                .disk
+                .borrow()
+                .games("casement.game.")
+                .into_values()
+                .filter(|saved| saved.deck)
+                .collect();
             assert_eq!(decks.len(), 1, "seed {seed}");
             let (Some(sheet), board) = (&tab.model.authoring.sheet, &tab.model.board) else {
                 assert_eq!(tab.picked(), None, "seed {seed}");
@@ -259,7 +301,11 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
             };
             assert_eq!(*sheet.text, decks[0].text, "seed {seed}");
             if let Some(step) = tab.picked().map(|number| sheet.draft.board(number).unwrap()) {
-                assert_eq!((&*step.file, step.adversarial), (tab.text(), board.adversarial), "seed {seed}");
+                assert_eq!(
+                    (&*step.file, step.adversarial),
+                    (tab.text(), board.adversarial),
+                    "seed {seed}"
+                );
             }
         }
     }
@@ -269,9 +315,10 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
 fn a_link_that_a_mail_program_has_wrapped_opens_the_deck() {
     let link = include_str!("../../../../../tests/data/frozen/deck.link").trim();
     let (start, end) = link.split_at(70);
-    for mailed in
-        [format!("> {start}\r\n> {end}"), format!("{}=\n{}", start.replace('=', "=3D"), end.replace('=', "=3D"))]
-    {
+    for mailed in [
+        format!("> {start}\r\n> {end}"),
+        format!("{}=\n{}", start.replace('=', "=3D"), end.replace('=', "=3D")),
+    ] {
         let mut tab = BrowserTab::open("");
         tab.paste(&mailed, PastePlace::Page);
         let place = tab.model.board.lesson_place().unwrap();
@@ -284,7 +331,10 @@ fn the_author_is_shown_each_tasks_answer_or_that_it_has_none() {
     let found = |example, kind| {
         let mut tab = BrowserTab::open(example);
         [DeckMsg::New, DeckMsg::AddStep].into_iter().for_each(|msg| tab.send(msg));
-        tab.send(DeckMsg::Edit(StepEdit::Task(Some(TaskChoice::first(kind, tab.model.board.sketch())))));
+        tab.send(DeckMsg::Edit(StepEdit::Task(Some(TaskChoice::first(
+            kind,
+            tab.model.board.sketch(),
+        )))));
         tab.wait();
         let authoring = &tab.model.authoring;
         let query = authoring.solution.as_ref().unwrap().queries().next().unwrap();
@@ -294,7 +344,11 @@ fn the_author_is_shown_each_tasks_answer_or_that_it_has_none() {
     assert_eq!(found(&two_edges, TaskKind::LeastPayoff), Ok("−1".into()));
     assert_eq!(found(&two_edges, TaskKind::LeastWindow), Ok("2".into()));
     assert_eq!(found(&two_edges, TaskKind::HerMachine), Ok("1".into()));
-    assert!(found("example=fig1", TaskKind::LeastWindow).unwrap_err().contains("no window is long enough"));
+    assert!(
+        found("example=fig1", TaskKind::LeastWindow)
+            .unwrap_err()
+            .contains("no window is long enough")
+    );
 }
 
 #[test]

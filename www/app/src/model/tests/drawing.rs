@@ -11,7 +11,11 @@ const ROW: &str = "player1: a b c\na -> b\nb -> c\nc -> c\nat a 0 0\nat b 200 0\
 fn assert_no_two_overlap(tab: &BrowserTab) {
     let places = &tab.model.board.drawing.positions;
     for (index, place) in places.iter().enumerate() {
-        assert!(places[..index].iter().all(|other| other.distance(*place) >= CROWDED), "{}", tab.text());
+        assert!(
+            places[..index].iter().all(|other| other.distance(*place) >= CROWDED),
+            "{}",
+            tab.text()
+        );
     }
 }
 
@@ -21,7 +25,11 @@ fn an_edge_that_is_let_go_beside_a_vertex_ends_there() {
         let mut tab = BrowserTab::open(&link_to(ROW));
         tab.send(BoardMsg::PickTool(Tool::Edge));
         tab.drag(Point::ORIGIN, beside);
-        assert!(tab.text().contains("a -> c") && tab.model.board.sketch().vertices.len() == 3, "{}", tab.text());
+        assert!(
+            tab.text().contains("a -> c") && tab.model.board.sketch().vertices.len() == 3,
+            "{}",
+            tab.text()
+        );
     }
 }
 
@@ -67,10 +75,14 @@ fn typing_renames_the_selected_vertex_and_alt_gives_the_commands() {
     for letter in ["n", "c", "h", "s", "Shift+B", "7", "é", "\\"] {
         tab.send(BoardMsg::Select(Selection::vertex("b")));
         tab.press(letter);
-        assert_eq!(tab.model.stage.field, Some(InPlace::Name(Some(letter.trim_start_matches("Shift+").into()))));
+        assert_eq!(
+            tab.model.stage.field,
+            Some(InPlace::Name(Some(letter.trim_start_matches("Shift+").into())))
+        );
         assert!(tab.text() == ROW && !tab.model.board.hidden);
     }
-    let renaming = in_place::commit(&tab.model.board, &InPlace::Name(None), ["north".into(), String::new()]);
+    let renaming =
+        in_place::commit(&tab.model.board, &InPlace::Name(None), ["north".into(), String::new()]);
     tab.send(renaming.unwrap().unwrap());
     tab.press("Alt+l");
     assert!(tab.text().contains("north -> north"));
@@ -94,9 +106,16 @@ fn a_probability_is_typed_as_the_label_or_the_text_has_it() {
         tab.send(BoardMsg::Select(Selection::of_edge(tab.model.board.sketch(), 0)));
         tab.press("p");
         assert_eq!(tab.model.stage.field, Some(InPlace::Probability));
-        tab.send(in_place::commit(&tab.model.board, &InPlace::Probability, texts.map(String::from)).unwrap().unwrap());
+        tab.send(
+            in_place::commit(&tab.model.board, &InPlace::Probability, texts.map(String::from))
+                .unwrap()
+                .unwrap(),
+        );
         assert!(tab.text().contains(line), "{texts:?}: {}", tab.text());
-        assert_eq!(tab.model.board.drawing.scene.edges[0].label.as_ref().unwrap().probability.as_deref(), Some("1/4"));
+        assert_eq!(
+            tab.model.board.drawing.scene.edges[0].label.as_ref().unwrap().probability.as_deref(),
+            Some("1/4")
+        );
     }
 }
 
@@ -105,8 +124,13 @@ fn a_number_that_cannot_be_read_keeps_the_field_open() {
     let mut tab = BrowserTab::open(&link_to(TOSS));
     tab.send(BoardMsg::Select(Selection::of_edge(tab.model.board.sketch(), 0)));
     for texts in [["plenty", "0.5"], ["3", "half"], ["3", "1.5"]] {
-        let refusal = in_place::commit(&tab.model.board, &InPlace::Probability, texts.map(String::from)).unwrap_err();
-        assert!(texts.iter().any(|text| refusal.contains(text)) || refusal.contains("probability"), "{refusal}");
+        let refusal =
+            in_place::commit(&tab.model.board, &InPlace::Probability, texts.map(String::from))
+                .unwrap_err();
+        assert!(
+            texts.iter().any(|text| refusal.contains(text)) || refusal.contains("probability"),
+            "{refusal}"
+        );
     }
 }
 

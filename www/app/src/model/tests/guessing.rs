@@ -21,13 +21,37 @@ fn guessed(claim: Claim, value: &str, names: &str) -> BrowserTab {
 fn a_check_tells_of_the_marked_vertices_alone() {
     let cases = [
         (Claim::Sure, "", "v7 v4", true, "It holds wherever you marked. No vertex is missing."),
-        (Claim::Sure, "", "v4 v3", false, "It does not hold at v3. At least one vertex is missing."),
-        (Claim::AlmostSure, "", "v4 v7", false, "It holds wherever you marked. At least one vertex is missing."),
+        (
+            Claim::Sure,
+            "",
+            "v4 v3",
+            false,
+            "It does not hold at v3. At least one vertex is missing.",
+        ),
+        (
+            Claim::AlmostSure,
+            "",
+            "v4 v7",
+            false,
+            "It holds wherever you marked. At least one vertex is missing.",
+        ),
         (Claim::Positive, "", "", false, "At least one vertex is missing."),
-        (Claim::Lost, "", "v1 v2 v5", false, "It fails at 2 of the 3 vertices that you marked. No vertex is missing."),
+        (
+            Claim::Lost,
+            "",
+            "v1 v2 v5",
+            false,
+            "It fails at 2 of the 3 vertices that you marked. No vertex is missing.",
+        ),
         (Claim::Value, "73%", "v1", true, "It holds wherever you marked."),
         (Claim::Value, "0.1", "v2 v1", false, "It does not hold at v1."),
-        (Claim::Value, "half", "v1", false, "Mark a vertex, and give it a number from 0 to 1, such as 1/2."),
+        (
+            Claim::Value,
+            "half",
+            "v1",
+            false,
+            "Mark a vertex, and give it a number from 0 to 1, such as 1/2.",
+        ),
     ];
     for (claim, value, names, right, words) in cases {
         let model = guessed(claim, value, names).model;
@@ -62,7 +86,10 @@ fn any_game_can_be_presented() {
     let mut tab = BrowserTab::open("example=fig1");
     tab.send(LessonMsg::Present(true));
     for (key, hidden) in [("PageDown", true), ("PageUp", false), ("Escape", true)] {
-        assert_eq!((tab.model.board.presenting, tab.model.answers.shown().is_none()), (true, hidden));
+        assert_eq!(
+            (tab.model.board.presenting, tab.model.answers.shown().is_none()),
+            (true, hidden)
+        );
         tab.press(key);
     }
     assert!(!tab.model.board.presenting && tab.model.board.hidden);

@@ -13,14 +13,32 @@ use crate::model::play::{Command, PLAYERS};
 /// Looks wherever the solver's work can show.
 pub fn assert_nothing_is_given_away(model: &Model) {
     let Model { answers, playing, tracing, exchange, .. } = model;
-    assert!(answers.shown().is_none() && answers.chart.so_far().is_none() && tracing.trace.so_far().is_none());
-    assert!(model.reasons.best().is_none() && (model.studying.place.is_some() || model.reasons.shown().is_none()));
+    assert!(
+        answers.shown().is_none()
+            && answers.chart.so_far().is_none()
+            && tracing.trace.so_far().is_none()
+    );
+    assert!(
+        model.reasons.best().is_none()
+            && (model.studying.place.is_some() || model.reasons.shown().is_none())
+    );
     let paints = model.painter().paints();
     assert!(paints.vertices.iter().all(|paint| paint.region.is_none() && paint.value.is_none()));
-    assert!(paints.vertices.iter().all(|paint| paint.look.level.is_none() && paint.look.shade.is_none()));
+    assert!(
+        paints
+            .vertices
+            .iter()
+            .all(|paint| paint.look.level.is_none() && paint.look.shade.is_none())
+    );
     assert!(model.studying.place.is_some() || model.marks.is_empty());
-    assert!(playing.values().is_none() && playing.check.so_far().is_none() && playing.machine_to_copy().is_none());
-    for player in PLAYERS.into_iter().filter(|&player| playing.session.setup().role(player) != Role::Own) {
+    assert!(
+        playing.values().is_none()
+            && playing.check.so_far().is_none()
+            && playing.machine_to_copy().is_none()
+    );
+    for player in
+        PLAYERS.into_iter().filter(|&player| playing.session.setup().role(player) != Role::Own)
+    {
         assert!(playing.play().is_none_or(|play| play.cast().strategy(player).is_none()));
     }
     assert!(

@@ -13,7 +13,10 @@ fn a_longer_window_changes_the_landing_games_colours_and_its_picture() {
     let seen = |tab: &mut BrowserTab| {
         tab.wait();
         let mill = tab.model.board.sketch().find("mill").unwrap().index();
-        (tab.model.answers.shown().unwrap().vertices()[mill].region(), supplier_window(&tab.model.board).unwrap().end())
+        (
+            tab.model.answers.shown().unwrap().vertices()[mill].region(),
+            supplier_window(&tab.model.board).unwrap().end(),
+        )
     };
     assert_eq!(seen(&mut tab), (Region::Lost, WindowEnd::Overruns(2)));
     tab.send(BoardMsg::Edit(Edit::SetWindow(3)));
@@ -33,6 +36,7 @@ fn a_returning_visitor_gets_their_own_game_and_no_story() {
 #[test]
 fn the_story_ends_once_she_has_another_way_to_deliver() {
     let supplier = examples::find(examples::LANDING).unwrap();
-    let has_story = |text: &str| supplier_window(&BrowserTab::open(&link_to(text)).model.board).is_some();
+    let has_story =
+        |text: &str| supplier_window(&BrowserTab::open(&link_to(text)).model.board).is_some();
     assert!(has_story(supplier) && !has_story(&format!("{supplier}make -> mill 3\n")));
 }

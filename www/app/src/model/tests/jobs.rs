@@ -9,7 +9,9 @@ use crate::model::jobs::{JobMsg, JobPhase};
 
 /// Too large to be solved inline. With a window of 2 she wins everywhere, and with 1 nowhere.
 fn large_ring() -> String {
-    (0..402).map(|v| format!("player1: v{v}\nv{v} -> v{} {}\n", (v + 1) % 402, v % 2 * 2 - 1)).collect()
+    (0..402)
+        .map(|v| format!("player1: v{v}\nv{v} -> v{} {}\n", (v + 1) % 402, v % 2 * 2 - 1))
+        .collect()
 }
 
 fn region(tab: &BrowserTab) -> Option<Region> {
@@ -21,7 +23,9 @@ fn a_small_game_is_answered_at_once_and_its_colours_and_chart_need_no_extras() {
     let mut tab = BrowserTab::open("");
     assert!(region(&tab).is_some());
     tab.fire(crate::model::effect::Timer::Chart);
-    assert!(!tab.jobs.is_empty() && tab.jobs.iter().all(|(_, request)| request.module == Module::Page));
+    assert!(
+        !tab.jobs.is_empty() && tab.jobs.iter().all(|(_, request)| request.module == Module::Page)
+    );
 }
 
 #[test]

@@ -20,12 +20,18 @@ fn exhibits(tab: &BrowserTab) -> Vec<&Exhibit> {
 
 fn vertices_with(tab: &BrowserTab, class: &str) -> Vec<String> {
     let paints = tab.model.painter().paints().vertices;
-    paints.iter().filter(|paint| paint.classes.split(' ').any(|own| own == class)).map(|it| it.name.clone()).collect()
+    paints
+        .iter()
+        .filter(|paint| paint.classes.split(' ').any(|own| own == class))
+        .map(|it| it.name.clone())
+        .collect()
 }
 
 fn lit_edges(tab: &BrowserTab) -> Vec<String> {
-    let (sketch, edges) = (tab.model.board.sketch(), tab.model.marks.iter().flat_map(|marks| marks.edges.keys()));
-    let mut edges: Vec<_> = edges.map(|&(from, to)| format!("{} {}", sketch.name(from), sketch.name(to))).collect();
+    let (sketch, edges) =
+        (tab.model.board.sketch(), tab.model.marks.iter().flat_map(|marks| marks.edges.keys()));
+    let mut edges: Vec<_> =
+        edges.map(|&(from, to)| format!("{} {}", sketch.name(from), sketch.name(to))).collect();
     edges.sort();
     edges.dedup();
     edges
@@ -36,10 +42,16 @@ fn a_wrong_mark_draws_the_reason_for_that_vertex_until_the_answer_changes() {
     let mut tab = at("games", 4);
     after(
         &mut tab,
-        ["v3", "v4", "v7"].map(|name| LessonMsg::Toggle(name.into())).into_iter().chain([LessonMsg::Check]),
+        ["v3", "v4", "v7"]
+            .map(|name| LessonMsg::Toggle(name.into()))
+            .into_iter()
+            .chain([LessonMsg::Check]),
     );
     assert!(["v6 v3", "v3 v7"].iter().all(|edge| lit_edges(&tab).contains(&edge.to_string())));
-    assert!(vertices_with(&tab, "faded").contains(&"v1".into()) && tab.model.painter().solution.is_none());
+    assert!(
+        vertices_with(&tab, "faded").contains(&"v1".into())
+            && tab.model.painter().solution.is_none()
+    );
     after(&mut tab, [LessonMsg::Toggle("v6".into())]);
     assert_eq!((lit_edges(&tab), vertices_with(&tab, "faded")), (vec![], vec![]));
 }
@@ -72,8 +84,9 @@ fn the_reset_is_among_the_arrows_that_are_drawn() {
 #[test]
 fn an_aside_brings_its_own_picture() {
     let mut tab = at("solving", 2);
-    let has_wrong_table =
-        |tab: &BrowserTab| exhibits(tab).iter().any(|it| matches!(it, Exhibit::Table(it) if it.is_exact));
+    let has_wrong_table = |tab: &BrowserTab| {
+        exhibits(tab).iter().any(|it| matches!(it, Exhibit::Table(it) if it.is_exact))
+    };
     assert!(!has_wrong_table(&tab));
     after(&mut tab, [LessonMsg::UnfoldAside(true)]);
     assert!(has_wrong_table(&tab));

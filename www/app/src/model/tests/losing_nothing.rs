@@ -20,7 +20,8 @@ fn with_games_a_and_b() -> BrowserTab {
 }
 
 fn with_machine() -> BrowserTab {
-    let mut tab = BrowserTab::open(&link_to("player1: a\nplayer2: b\na -> a 0\na -> b -1\nb -> a 1\n"));
+    let mut tab =
+        BrowserTab::open(&link_to("player1: a\nplayer2: b\na -> a 0\na -> b -1\nb -> a 1\n"));
     tab.send(PlayMsg::EditMachine(Player::One, MachineEdit::AddState));
     tab.pause();
     tab
@@ -28,7 +29,12 @@ fn with_machine() -> BrowserTab {
 
 fn machine_fits(tab: &BrowserTab) -> bool {
     let board = &tab.model.board;
-    board.content().machine_of(Player::One).unwrap().to_machine(board.input.as_ref().unwrap().game()).is_ok()
+    board
+        .content()
+        .machine_of(Player::One)
+        .unwrap()
+        .to_machine(board.input.as_ref().unwrap().game())
+        .is_ok()
 }
 
 #[test]
@@ -89,7 +95,9 @@ fn another_game_opens_as_a_new_one_however_it_comes() {
 
 #[test]
 fn a_pasted_game_is_another_if_only_its_title_differs_or_it_has_errors() {
-    for other in [game("A").replace("title: A", "title: Other"), format!("{}oops -> ->\n", game("C"))] {
+    for other in
+        [game("A").replace("title: A", "title: Other"), format!("{}oops -> ->\n", game("C"))]
+    {
         let mut tab = BrowserTab::open("");
         tab.make(&game("A"));
         tab.paste(&other, OVER_ALL);
@@ -105,12 +113,19 @@ fn the_same_game_pasted_back_changed_is_an_edit_that_leaves_a_version() {
     tab.paste(&changed, OVER_ALL);
     tab.pause();
     assert_eq!(tab.saved(), [game("A"), changed]);
-    assert!(tab.disk.borrow().entries.iter().any(|(key, raw)| key.contains("versions") && raw.contains("B2 -1")));
+    assert!(
+        tab.disk
+            .borrow()
+            .entries
+            .iter()
+            .any(|(key, raw)| key.contains("versions") && raw.contains("B2 -1"))
+    );
 }
 
 #[test]
 fn a_whole_game_on_a_blank_canvas_keeps_its_question() {
-    let text = "title: Whole\nwindow: 4\nthreshold: -1/2\nstart: b\nplayer1: a b\na -> b -1\nb -> a\n";
+    let text =
+        "title: Whole\nwindow: 4\nthreshold: -1/2\nstart: b\nplayer1: a b\na -> b -1\nb -> a\n";
     let mut tab = BrowserTab::open("");
     tab.send(BoardMsg::New);
     tab.paste(text, PastePlace::Page);
@@ -129,7 +144,9 @@ fn copied_vertices_on_a_blank_canvas_keep_their_question() {
 
 #[test]
 fn no_bare_key_leaves_the_game() {
-    for selection in [Selection::default(), Selection::vertex("B1"), Selection::Edge("B1".into(), "B2".into())] {
+    for selection in
+        [Selection::default(), Selection::vertex("B1"), Selection::Edge("B1".into(), "B2".into())]
+    {
         for tab_shown in [Tab::Answer, Tab::Play, Tab::Algorithm] {
             let mut tab = with_games_a_and_b();
             tab.send(BoardMsg::ShowTab(tab_shown));
@@ -147,7 +164,9 @@ fn no_bare_key_leaves_the_game() {
 fn a_machine_follows_a_name_that_is_retyped_place_by_place() {
     let mut tab = with_machine();
     let mut text = tab.text().to_owned();
-    for (old, new) in [("1: a", "1: hom"), ("hom", "home"), ("\na ->", "\nhome ->"), ("\na ->", "\nhome ->")] {
+    for (old, new) in
+        [("1: a", "1: hom"), ("hom", "home"), ("\na ->", "\nhome ->"), ("\na ->", "\nhome ->")]
+    {
         text = text.replacen(old, new, 1);
         tab.write(&text);
     }
@@ -213,7 +232,9 @@ fn two_tabs_that_edit_one_game_keep_both_versions() {
     second.send(BoardMsg::Edit(Edit::SetWindow(4)));
     second.pause();
     assert!(second.notice().contains("another tab"));
-    assert!([first.text(), second.text()].iter().all(|text| first.saved().contains(&text.to_string())));
+    assert!(
+        [first.text(), second.text()].iter().all(|text| first.saved().contains(&text.to_string()))
+    );
     second.reload();
     assert!(second.text().contains("window: 4"));
 }

@@ -65,7 +65,10 @@ fn with_coins() -> BrowserTab {
     let mut tab = BrowserTab::open("");
     tab.drop_file("coins.prism", COINS);
     tab.wait();
-    assert_eq!((tab.model.modelling.obstacle().as_str(), tab.start_value()), ("Give N a value.", None));
+    assert_eq!(
+        (tab.model.modelling.obstacle().as_str(), tab.start_value()),
+        ("Give N a value.", None)
+    );
     tab.choose(constant("N", "2"));
     tab.choose(ModelMsg::SetTarget(Some("all".into())));
     assert_eq!(tab.start_value().unwrap(), "1/9");
@@ -132,7 +135,10 @@ fn a_late_or_stopped_build_shows_nothing() {
     assert!(tab.model.board.is_unbuilt_model());
     let id = tab.model.modelling.status().unwrap().id;
     tab.choose(Msg::Job(id, JobMsg::Stop));
-    assert_eq!((tab.model.modelling.obstacle().as_str(), tab.start_value()), ("The model was not built.", None));
+    assert_eq!(
+        (tab.model.modelling.obstacle().as_str(), tab.start_value()),
+        ("The model was not built.", None)
+    );
     tab.choose(Msg::Job(tab.model.modelling.status().unwrap().id, JobMsg::Retry));
     assert_eq!(tab.start_value().unwrap(), "1/81");
 }
@@ -200,7 +206,10 @@ fn the_drawing_takes_no_edits_but_its_copy_does() {
     tab.choose(ModelMsg::CopyAsGame);
     assert!(tab.text().contains("the window counts edges"), "{}", tab.text());
     tab.choose(rename);
-    assert_eq!((tab.model.board.sketch().vertices[0].name.as_str(), tab.saved().len()), ("start", 2));
+    assert_eq!(
+        (tab.model.board.sketch().vertices[0].name.as_str(), tab.saved().len()),
+        ("start", 2)
+    );
     assert_eq!(tab.start_value().unwrap(), "1/9");
 }
 
@@ -218,17 +227,41 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
     let mut tab = BrowserTab::open("example=press");
     tab.wait();
     let reason = tab.model.reasons.shown().unwrap();
-    assert_eq!(reason.headline.to_string(), "From s0 (wear=0), Player 1 wins surely: on every play.");
+    assert_eq!(
+        reason.headline.to_string(),
+        "From s0 (wear=0), Player 1 wins surely: on every play."
+    );
     let said: String = reason.captions.iter().map(|caption| caption.text.to_string()).collect();
-    assert!(said.contains("7 edges. The slowest is s3 (wear=3) → s3_0 (repair) → s0 (wear=0)"), "{said}");
+    assert!(
+        said.contains("7 edges. The slowest is s3 (wear=3) → s3_0 (repair) → s0 (wear=0)"),
+        "{said}"
+    );
 
     let answers = &tab.model.answers;
-    let chart = Bars::new(answers.wanted_chart.as_ref().unwrap(), answers.chart.so_far().map(|found| &**found));
+    let chart = Bars::new(
+        answers.wanted_chart.as_ref().unwrap(),
+        answers.chart.so_far().map(|found| &**found),
+    );
     assert_eq!([2, 3].map(|at| chart.bars[at].title.as_str()), ["Window 3: 0", "Window 4: 1"]);
-    assert!(chart.bars[3].is_current && chart.conclusion.ends_with("is 4 steps."), "{}", chart.conclusion);
+    assert!(
+        chart.bars[3].is_current && chart.conclusion.ends_with("is 4 steps."),
+        "{}",
+        chart.conclusion
+    );
     tab.choose(ReasonMsg::PickBar(chart.bars[2].edit.clone(), chart.bars[2].rise));
-    assert_eq!((tab.model.board.sketch().question.window, tab.start_value().unwrap().as_str()), (6, "0"));
-    assert!(tab.model.reasons.shown().unwrap().headline.to_string().contains("0 with 6 edges to a window"));
+    assert_eq!(
+        (tab.model.board.sketch().question.window, tab.start_value().unwrap().as_str()),
+        (6, "0")
+    );
+    assert!(
+        tab.model
+            .reasons
+            .shown()
+            .unwrap()
+            .headline
+            .to_string()
+            .contains("0 with 6 edges to a window")
+    );
 }
 
 #[test]
@@ -261,8 +294,11 @@ fn choices_with_no_action_are_told_apart_and_drawn_with_their_outcomes() {
     let board = &tab.model.board;
     let game = board.input.as_ref().unwrap().game();
     let start = game.find("s0").unwrap();
-    let moves: Vec<_> =
-        game.edges_from(start).iter().map(|edge| game.name_and_news(start, edge.to).to_string()).collect();
+    let moves: Vec<_> = game
+        .edges_from(start)
+        .iter()
+        .map(|edge| game.name_and_news(start, edge.to).to_string())
+        .collect();
     assert_eq!(moves, ["s0_0 (to the same state or x=1)", "s0_1 (to y=true)"]);
     assert_eq!(game.name_and_news(game.find("s0_0").unwrap(), start).to_string(), "s0");
     assert!(board.drawing.is_partial() && tab.text().contains("Player 1 makes all"));

@@ -21,8 +21,11 @@ fn news(tab: &BrowserTab) -> &str {
 #[test]
 fn what_the_first_release_stored_opens_whole_and_stays_as_it_was() {
     let first = BrowserTab::open("");
-    let entries =
-        [("casement.game.19a-2b", FROZEN_GAME), ("casement.lessons", FROZEN_PROGRESS), ("casement.theme", "dark")];
+    let entries = [
+        ("casement.game.19a-2b", FROZEN_GAME),
+        ("casement.lessons", FROZEN_PROGRESS),
+        ("casement.theme", "dark"),
+    ];
     first.disk.borrow_mut().entries = entries.map(|(key, raw)| (key.into(), raw.into())).into();
     let before = first.disk.borrow().entries.clone();
     let mut tab = first.another();
@@ -38,9 +41,15 @@ fn what_the_first_release_stored_opens_whole_and_stays_as_it_was() {
 fn a_duplicate_is_a_game_apart_with_its_own_thumbnail() {
     let mut tab = BrowserTab::open("");
     tab.make(&game("A"));
-    tab.on_shelf(ShelfMsg::Change(ShelfChange::Duplicate { key: tab.key_of(&game("A")), title: "A (copy)".into() }));
+    tab.on_shelf(ShelfMsg::Change(ShelfChange::Duplicate {
+        key: tab.key_of(&game("A")),
+        title: "A (copy)".into(),
+    }));
     let cards: Vec<_> = listed(&tab).0.into_iter().map(|game| game.card.unwrap()).collect();
-    assert_eq!(cards.iter().map(|card| card.content.title()).collect::<Vec<_>>(), ["A (copy)", "A"]);
+    assert_eq!(
+        cards.iter().map(|card| card.content.title()).collect::<Vec<_>>(),
+        ["A (copy)", "A"]
+    );
     assert!(cards.iter().all(|card| card.thumbnail.as_ref().unwrap().vertices.len() == 2));
 }
 
@@ -105,7 +114,9 @@ fn steady_work_leaves_a_version_every_few_minutes_and_they_give_way_to_new_work(
     tab.make(&game("B"));
     tab.on_shelf(ShelfMsg::ShowVersions(None));
     let kept = listed(&tab).0.remove(1).versions;
-    assert!(tab.saved().contains(&game("B")) && kept.len() >= 18 && kept[..] == versions[..kept.len()]);
+    assert!(
+        tab.saved().contains(&game("B")) && kept.len() >= 18 && kept[..] == versions[..kept.len()]
+    );
 }
 
 #[test]
@@ -142,7 +153,8 @@ fn the_frozen_backup_opens_whole() {
 #[test]
 fn a_backup_that_cannot_be_restored_says_why() {
     let mut tab = BrowserTab::open("");
-    for (backup, cause) in [(&FROZEN_BACKUP[..90], "damaged"), (&FROZEN_BACKUP.replacen(": 1", ": 2", 1), "version 2")]
+    for (backup, cause) in
+        [(&FROZEN_BACKUP[..90], "damaged"), (&FROZEN_BACKUP.replacen(": 1", ": 2", 1), "version 2")]
     {
         tab.drop_file("backup.json", backup);
         assert!(news(&tab).contains(cause), "{}", news(&tab));

@@ -17,7 +17,11 @@ fn notes(tab: &BrowserTab) -> String {
 fn value(tab: &mut BrowserTab, name: &str) -> String {
     tab.wait();
     let vertex = tab.model.board.sketch().find(name).unwrap();
-    tab.model.answers.shown().unwrap().vertices()[vertex.index()].value.as_ref().unwrap().to_string()
+    tab.model.answers.shown().unwrap().vertices()[vertex.index()]
+        .value
+        .as_ref()
+        .unwrap()
+        .to_string()
 }
 
 fn importing(name: &str, text: &str) -> BrowserTab {
@@ -32,7 +36,10 @@ fn an_imports_notes_are_there_after_a_reload_and_from_a_link() {
     let mut tab = importing("chain.dot", CHAIN);
     tab.send(ExchangeMsg::OpenImported);
     let told = notes(&tab);
-    assert_eq!((told.matches("Markov chain").count(), tab.text().matches("Markov chain").count()), (1, 1));
+    assert_eq!(
+        (told.matches("Markov chain").count(), tab.text().matches("Markov chain").count()),
+        (1, 1)
+    );
     tab.pause();
     tab.reload();
     assert_eq!(notes(&tab), told);
@@ -80,7 +87,11 @@ fn the_other_reading_can_be_taken_before_the_game_opens() {
     tab.send(ExchangeMsg::ChangeImport(ImportChoice::Labels(LabelReading::Payoffs)));
     tab.wait();
     tab.send(ExchangeMsg::OpenImported);
-    assert!(notes(&tab).contains("were read as payoffs") && !tab.text().contains("p="), "{}", tab.text());
+    assert!(
+        notes(&tab).contains("were read as payoffs") && !tab.text().contains("p="),
+        "{}",
+        tab.text()
+    );
 }
 
 #[test]

@@ -29,15 +29,15 @@ fn values(bars: &Bars) -> String {
 fn expectations_shade_the_vertices_and_have_no_regions() {
     let mut tab = open("safe-or-bold");
     let paints = tab.model.painter().paints();
-    let shown: Vec<_> =
-        paints.vertices.iter().map(|at| (at.look.badge.as_deref().unwrap(), at.look.shade.unwrap())).collect();
+    let shown: Vec<_> = paints
+        .vertices
+        .iter()
+        .map(|at| (at.look.badge.as_deref().unwrap(), at.look.shade.unwrap()))
+        .collect();
     assert_eq!(shown, [("3/2", 50), ("1", 33), ("3", 100), ("0", 0), ("3/2", 50)]);
-    assert!(
-        paints
-            .vertices
-            .iter()
-            .all(|at| at.region.is_none() && at.value == at.look.badge && !at.classes.contains("unknown"))
-    );
+    assert!(paints.vertices.iter().all(|at| at.region.is_none()
+        && at.value == at.look.badge
+        && !at.classes.contains("unknown")));
     assert!(paints.vertices[0].description.contains("Expected payoff 3/2, worst case 1"));
 
     tab.send(BoardMsg::Edit(Edit::SetObjective(Objective::Direct)));
@@ -53,7 +53,9 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
     let mut tab = open("fair-coin");
     let chart = bars(&tab);
     assert_eq!(values(&chart), "0 0 0 0 0 0 0 0 0 1");
-    assert!(chart.bars[9].is_current && chart.conclusion.ends_with("is 1, more than with any window."));
+    assert!(
+        chart.bars[9].is_current && chart.conclusion.ends_with("is 1, more than with any window.")
+    );
 
     tab.send(BoardMsg::Edit(Edit::SetMeasure(Measure::Expected)));
     assert!(values(&bars(&tab)).starts_with("not yet known"));
@@ -66,7 +68,10 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
     tab.send(ReasonMsg::PickBar(chart.bars[0].edit.clone(), chart.bars[0].rise));
     tab.wait();
     let headline = tab.model.reasons.shown().unwrap().headline.to_string();
-    assert!(bars(&tab).bars[0].is_current && headline.contains("her expected payoff is −1 with 1 step"), "{headline}");
+    assert!(
+        bars(&tab).bars[0].is_current && headline.contains("her expected payoff is −1 with 1 step"),
+        "{headline}"
+    );
 }
 
 #[test]
@@ -74,9 +79,12 @@ fn the_reason_for_an_expectation_says_where_plays_settle() {
     let mut tab = open("safe-or-bold");
     tab.send(BoardMsg::Select(Selection::vertex("a")));
     tab.wait();
-    let (reason, input) = (tab.model.reasons.shown().unwrap(), tab.model.board.input.clone().unwrap());
+    let (reason, input) =
+        (tab.model.reasons.shown().unwrap(), tab.model.board.input.clone().unwrap());
     let said: String = reason.captions.iter().map(|caption| caption.text.to_string()).collect();
-    for part in ["With probability 1/2 the play settles at rich, and pays 3", "1/2 × 3 + 1/2 × 0 = 3/2"] {
+    for part in
+        ["With probability 1/2 the play settles at rich, and pays 3", "1/2 × 3 + 1/2 × 0 = 3/2"]
+    {
         assert!(said.contains(part), "{said}");
     }
     let plot = Plot::new(&reason.examples[0], input.game(), input.question());
@@ -90,24 +98,34 @@ fn a_play_shows_its_running_mean_against_the_threshold() {
     tab.send(BoardMsg::ShowTab(Tab::Play));
     tab.wait();
     let vertices = [0, 1, 0, 0].map(casement::internal::game::VertexId::new).into();
-    let replay = Replay { vertices, follows_machine: [false; 2], other_question: None, opponent: None };
+    let replay =
+        Replay { vertices, follows_machine: [false; 2], other_question: None, opponent: None };
     tab.send(crate::model::play::PlayMsg::Replay(replay));
     tab.send(Command::GoTo(3));
     let line = MeanLine::new(tab.model.playing.play().unwrap(), 0..4).unwrap();
     let steps = [1, 2, 3].map(|step| line.at(step).unwrap());
     assert_eq!(steps.each_ref().map(|at| at.mean.to_string()), ["-1", "1", "2/3"]);
-    assert_eq!(steps.each_ref().map(|at| (at.height, at.is_short)), [(0, true), (100, false), (83, false)]);
-    assert_eq!((line.at(0), steps[1].height_before, steps[1].threshold_height), (None, Some(0), Some(50)));
+    assert_eq!(
+        steps.each_ref().map(|at| (at.height, at.is_short)),
+        [(0, true), (100, false), (83, false)]
+    );
+    assert_eq!(
+        (line.at(0), steps[1].height_before, steps[1].threshold_height),
+        (None, Some(0), Some(50))
+    );
 }
 
 #[test]
 fn past_a_limit_the_worst_cases_stand() {
     let mut text = "measure: expected\nplayer1: a0 bad\na0 -> a0\nbad -> bad -1\n".to_owned();
-    (1..60).for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
+    (1..60)
+        .for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
     let mut tab = BrowserTab::open(&link_to(&text));
     tab.finish_job(0);
     let status = AnswerStatus::of(&tab.model.answers.shown().unwrap());
-    assert!(matches!(status, AnswerStatus::Unchecked(warning) if warning.starts_with("The worst cases are known")));
+    assert!(
+        matches!(status, AnswerStatus::Unchecked(warning) if warning.starts_with("The worst cases are known"))
+    );
     let paint = &tab.model.painter().paints().vertices[2];
     assert_eq!((paint.look.badge.as_deref(), paint.region, &paint.value), (Some("?"), None, &None));
     assert!(paint.description.contains("Expected payoff unknown, worst case −1"));
@@ -124,7 +142,10 @@ fn a_models_long_run_average_leads_on_to_its_expected_windows() {
         tab.model.answers.shown().unwrap().vertices()[0].value.as_ref().unwrap().to_string()
     };
     assert_eq!(start_value(&mut tab), "3/2");
-    tab.send(BoardMsg::Edit(Edit::Batch(vec![Edit::SetObjective(Objective::Fixed), Edit::SetWindow(2)])));
+    tab.send(BoardMsg::Edit(Edit::Batch(vec![
+        Edit::SetObjective(Objective::Fixed),
+        Edit::SetWindow(2),
+    ])));
     assert_eq!(start_value(&mut tab), "0");
     assert!(tab.model.board.sketch().question.is_expected());
 }

@@ -8,8 +8,7 @@ use crate::model::board::{BoardMsg, Tab};
 use crate::model::canvas::CanvasMsg;
 use crate::model::play::Command;
 
-const LONG_ROW: &str =
-    "player1: a b c d\na -> b\nb -> c\nc -> d\nd -> d\nat a 0 0\nat b 300 0\nat c 600 0\nat d 900 0\n";
+const LONG_ROW: &str = "player1: a b c d\na -> b\nb -> c\nc -> d\nd -> d\nat a 0 0\nat b 300 0\nat c 600 0\nat d 900 0\n";
 
 fn on_phone(fragment: &str, height: f64) -> BrowserTab {
     let mut tab = BrowserTab::open(fragment);
@@ -33,14 +32,18 @@ fn place(tab: &BrowserTab, name: &str) -> Point {
 fn every_bundled_game_and_step_is_whole_and_legible_in_the_room_that_a_phone_has() {
     let games = examples::ALL.iter().map(|(name, _)| (format!("example={name}"), 490.0));
     let steps = lessons::all().iter().flat_map(|lesson| {
-        (1..=lesson.steps.len()).map(|step| (format!("lesson={}&step={step}", lesson.name().unwrap()), 415.0))
+        (1..=lesson.steps.len())
+            .map(|step| (format!("lesson={}&step={step}", lesson.name().unwrap()), 415.0))
     });
     let mut cramped = Vec::new();
     for (fragment, height) in games.chain(steps) {
         let tab = on_phone(&fragment, height);
         let drawing = &tab.model.board.drawing;
         if zoom(&tab) < LEGIBLE_ZOOM || is_cropped(&tab) {
-            cramped.push(format!("{fragment}: {}", drawing.scene.bounds.max - drawing.scene.bounds.min));
+            cramped.push(format!(
+                "{fragment}: {}",
+                drawing.scene.bounds.max - drawing.scene.bounds.min
+            ));
         }
     }
     assert_eq!(cramped, [""; 0]);
@@ -54,7 +57,12 @@ fn a_low_canvas_follows_the_token_until_the_whole_game_is_asked_for() {
     let mut visited = Vec::new();
     for _ in 0..8 {
         let (model, token) = (&tab.model, tab.model.playing.play().unwrap().current().vertex);
-        assert!(model.stage.camera(&model.board).shows(model.board.drawing.scene.vertices[token.index()].name_rect()));
+        assert!(
+            model
+                .stage
+                .camera(&model.board)
+                .shows(model.board.drawing.scene.vertices[token.index()].name_rect())
+        );
         assert!(is_cropped(&tab) && zoom(&tab) >= LEGIBLE_ZOOM);
         visited.push(model.board.sketch().name(token).to_owned());
         tab.send(Command::Step);
@@ -71,7 +79,8 @@ fn a_drag_in_an_upright_view_moves_that_vertex_alone() {
     let (from, shift) = (place(&tab, "b"), Point::new(20.0, 100.0));
     tab.drag(from, from + shift);
     assert!(place(&tab, "b").distance(from + shift) < 15.0);
-    let changed: Vec<_> = tab.text().lines().filter(|line| !LONG_ROW.lines().any(|old| old == *line)).collect();
+    let changed: Vec<_> =
+        tab.text().lines().filter(|line| !LONG_ROW.lines().any(|old| old == *line)).collect();
     assert!(matches!(changed[..], [line] if line.starts_with("at b ")), "{changed:?}");
 }
 
@@ -85,7 +94,8 @@ fn a_second_layout_outlasts_an_edit_and_stays_out_of_the_text_until_it_is_change
 
     let from = place(&tab, "v9");
     tab.drag(from, from - Point::new(0.0, 60.0));
-    let moved = before.iter().zip(tab.model.board.drawing.positions.iter()).filter(|(old, new)| old != new);
+    let moved =
+        before.iter().zip(tab.model.board.drawing.positions.iter()).filter(|(old, new)| old != new);
     assert_eq!(moved.count(), 1);
     tab.send(BoardMsg::Undo);
     tab.send(CanvasMsg::Resize(Point::new(900.0, 700.0)));
@@ -97,7 +107,11 @@ fn diamonds_are_drawn_as_boxes_while_player_2_plays_them() {
     let mut tab = BrowserTab::open("example=fig1");
     let has_chance = |tab: &BrowserTab| {
         let scene = &tab.model.board.drawing.scene;
-        let has_probability = scene.edges.iter().flat_map(|edge| &edge.label).any(|label| label.probability.is_some());
+        let has_probability = scene
+            .edges
+            .iter()
+            .flat_map(|edge| &edge.label)
+            .any(|label| label.probability.is_some());
         [scene.vertices.iter().any(|vertex| vertex.owner == Owner::Chance), has_probability]
     };
     tab.send(BoardMsg::SetAdversarial(true));

@@ -40,7 +40,10 @@ fn a_link_opens_its_exercise_with_the_answers_hidden_and_stores_nothing() {
     tab.pause();
     assert_eq!(address(&tab), FIRST);
     tab.wait();
-    assert_eq!((title(&tab), address(&tab), tab.history.len()), ("Attractors, level 1, exercise 7", FIRST, 1));
+    assert_eq!(
+        (title(&tab), address(&tab), tab.history.len()),
+        ("Attractors, level 1, exercise 7", FIRST, 1)
+    );
     assert!(tab.model.board.hidden && tab.disk.borrow().entries.is_empty());
     assert_eq!(address(&opened("practice=Attractors&seed=7.")), FIRST);
     assert!(opened(&format!("{FIRST}&embed=1")).model.board.embed);
@@ -80,7 +83,10 @@ fn an_edit_and_the_seed_of_a_play_outlast_a_reload() {
     tab.reload();
     tab.wait();
     assert_eq!(tab.text(), edited);
-    assert!(address(&tab).starts_with("practice=attractors&seed=7&level=2") && address(&tab).contains("seed=99"));
+    assert!(
+        address(&tab).starts_with("practice=attractors&seed=7&level=2")
+            && address(&tab).contains("seed=99")
+    );
 }
 
 #[test]
@@ -108,14 +114,18 @@ fn a_link_that_names_no_exercise_says_why() {
 #[test]
 fn picking_a_vertex_goes_round_the_regions_and_a_blank_one_gives_nothing_away() {
     let mut tab = opened("practice=regions");
-    let badge = |tab: &BrowserTab| tab.model.marks[0].vertices[&VertexId::new(0)].badge.clone().unwrap();
+    let badge =
+        |tab: &BrowserTab| tab.model.marks[0].vertices[&VertexId::new(0)].badge.clone().unwrap();
     for expected in ["sure?", "almost sure?", "positive?", "lost?", "sure?"] {
         pick(&mut tab, Pick::Vertex(VertexId::new(0)));
         assert_eq!(badge(&tab), expected);
     }
     tab.send(LessonMsg::Check);
     tab.wait();
-    assert_eq!(tab.model.studying.work.verdict.as_ref().unwrap().why.to_string(), "b has no region yet.");
+    assert_eq!(
+        tab.model.studying.work.verdict.as_ref().unwrap().why.to_string(),
+        "b has no region yet."
+    );
 }
 
 #[test]
@@ -123,11 +133,18 @@ fn a_sheet_and_its_key_are_saved_apart() {
     let mut tab = opened(FIRST);
     act(&mut tab, PracticeMsg::BeginSheet(5));
     let plan = tab.model.practising.plan.clone().unwrap();
-    assert_eq!((&plan.topics[..], plan.level), (&[PracticeTopic::Attractors][..], Some(Level::One)));
+    assert_eq!(
+        (&plan.topics[..], plan.level),
+        (&[PracticeTopic::Attractors][..], Some(Level::One))
+    );
     for msg in [PracticeMsg::SaveLatex, PracticeMsg::ShowKey(true), PracticeMsg::SaveLatex] {
         act(&mut tab, msg);
     }
-    let saved: Vec<_> = tab.downloads.iter().map(|(name, text)| (&**name, text.contains("The vertices are"))).collect();
+    let saved: Vec<_> = tab
+        .downloads
+        .iter()
+        .map(|(name, text)| (&**name, text.contains("The vertices are")))
+        .collect();
     assert_eq!(saved, [("sheet-5.tex", false), ("sheet-5-key.tex", true)]);
     act(&mut tab, PracticeMsg::Plan(Some(SheetPlan { topics: Vec::new(), ..plan })));
     assert!(tab.model.practising.printable().is_none());

@@ -48,13 +48,17 @@ impl User {
     fn fresh_game(&mut self) -> String {
         self.titles += 1;
         let name = format!("G{}x", self.titles);
-        format!("{}random: {name}3\n{name}1 -> {name}3\n{name}3 -> {name}3 -1\n{name}3 -> {name}2\n", game(&name))
+        format!(
+            "{}random: {name}3\n{name}1 -> {name}3\n{name}3 -> {name}3 -1\n{name}3 -> {name}2\n",
+            game(&name)
+        )
     }
 
     fn edit(&mut self, tab: &mut BrowserTab) {
         let sketch = tab.model.board.sketch();
-        let edge =
-            self.one_of(&sketch.edges).map(|edge| (sketch.name(edge.from).to_owned(), sketch.name(edge.to).to_owned()));
+        let edge = self
+            .one_of(&sketch.edges)
+            .map(|edge| (sketch.name(edge.from).to_owned(), sketch.name(edge.to).to_owned()));
         match (self.rng.random_range(0..8), edge) {
             (0..=2, Some((from, to))) => {
                 tab.send(BoardMsg::Edit(Edit::SetPayoff {
@@ -94,20 +98,29 @@ impl User {
         tab.send(BoardMsg::ShowDialog(Some(Dialog::MyGames)));
         let change = match (self.rng.random_range(0..9), self.one_of(&binned)) {
             (0, _) => ShelfChange::Delete(key.clone()),
-            (1, _) => ShelfChange::Rename { key: key.clone(), title: format!("Renamed {}", self.rng.random::<u16>()) },
+            (1, _) => ShelfChange::Rename {
+                key: key.clone(),
+                title: format!("Renamed {}", self.rng.random::<u16>()),
+            },
             (2, _) => ShelfChange::Duplicate { key: key.clone(), title: "A copy".into() },
             (3, Some(binned)) => ShelfChange::BringBack(binned),
             (4, _) => return tab.send(ShelfMsg::BackUp),
-            (5, _) if !tab.downloads.is_empty() => ShelfChange::RestoreBackup(tab.downloads.remove(0).1),
+            (5, _) if !tab.downloads.is_empty() => {
+                ShelfChange::RestoreBackup(tab.downloads.remove(0).1)
+            }
             _ => return tab.send(ShelfMsg::Open(key, None)),
         };
-        leave.to_change = matches!(change, ShelfChange::Delete(_) | ShelfChange::Rename { .. }).then_some(key);
+        leave.to_change =
+            matches!(change, ShelfChange::Delete(_) | ShelfChange::Rename { .. }).then_some(key);
         tab.send(ShelfMsg::Change(change));
     }
 
     fn study(&mut self, tab: &mut BrowserTab) {
-        let place =
-            LessonPlace::new(&lessons::all()[self.rng.random_range(0..2)], self.rng.random_range(1..4)).unwrap();
+        let place = LessonPlace::new(
+            &lessons::all()[self.rng.random_range(0..2)],
+            self.rng.random_range(1..4),
+        )
+        .unwrap();
         let present = LessonMsg::Present(self.rng.random_bool(0.5));
         let all = [
             LessonMsg::Open(place.clone()),
@@ -125,13 +138,22 @@ impl User {
     }
 
     fn look_around(&mut self, tab: &mut BrowserTab) {
-        let shown = self.one_of(&[Tab::Answer, Tab::Play, Tab::Play, Tab::Algorithm, Tab::Certificate]).unwrap();
+        let shown = self
+            .one_of(&[Tab::Answer, Tab::Play, Tab::Play, Tab::Algorithm, Tab::Certificate])
+            .unwrap();
         let setup = tab.model.playing.session.setup().with_role(Player::Two, Role::Optimal);
-        let export = ExchangeMsg::Export(self.one_of(&[None, None, Some(ExportFormat::Json)]).unwrap());
+        let export =
+            ExchangeMsg::Export(self.one_of(&[None, None, Some(ExportFormat::Json)]).unwrap());
         let shown = Msg::from(BoardMsg::ShowTab(shown));
         tab.send(
-            self.one_of(&[shown.clone(), shown, Command::Step.into(), Command::Recast(setup).into(), export.into()])
-                .unwrap(),
+            self.one_of(&[
+                shown.clone(),
+                shown,
+                Command::Step.into(),
+                Command::Recast(setup).into(),
+                export.into(),
+            ])
+            .unwrap(),
         );
     }
 
@@ -153,10 +175,17 @@ impl User {
                 if tab.model.board.unsaved().is_empty() {
                     let before = tab.model.board.content().clone();
                     let is_current = tab.model.board.key().is_none_or(|key| {
-                        tab.disk.borrow().games(GAMES).get(key).is_some_and(|saved| before.is_saved_as(saved))
+                        tab.disk
+                            .borrow()
+                            .games(GAMES)
+                            .get(key)
+                            .is_some_and(|saved| before.is_saved_as(saved))
                     });
                     tab.reload();
-                    assert!(!is_current || *tab.model.board.content() == before, "a reload shows the same game");
+                    assert!(
+                        !is_current || *tab.model.board.content() == before,
+                        "a reload shows the same game"
+                    );
                 }
             }
             22 => {
@@ -165,7 +194,8 @@ impl User {
             }
             23 => {
                 let used = tab.disk.borrow().used();
-                tab.disk.borrow_mut().capacity = self.one_of(&[None, None, Some(used), Some(used + 300)]).unwrap();
+                tab.disk.borrow_mut().capacity =
+                    self.one_of(&[None, None, Some(used), Some(used + 300)]).unwrap();
             }
             24 => tab.send(Msg::StorageChanged),
             25 => {
@@ -185,10 +215,20 @@ impl User {
 
 /// Its family of names, which no edit here changes.
 fn identity(text: &str) -> BTreeSet<String> {
-    casement::internal::format::game::parse(text).sketch.vertices.into_iter().map(|vertex| vertex.name).collect()
+    casement::internal::format::game::parse(text)
+        .sketch
+        .vertices
+        .into_iter()
+        .map(|vertex| vertex.name)
+        .collect()
 }
 
-fn assert_saved_games_are_safe(before: &BTreeMap<String, SavedGame>, open: &[String], leave: &Leave, tab: &BrowserTab) {
+fn assert_saved_games_are_safe(
+    before: &BTreeMap<String, SavedGame>,
+    open: &[String],
+    leave: &Leave,
+    tab: &BrowserTab,
+) {
     let (after, bin) = (tab.disk.borrow().games(GAMES), tab.disk.borrow().games(BIN));
     for (key, old) in before {
         let was_named = leave.to_change.as_ref() == Some(key);
@@ -197,10 +237,14 @@ fn assert_saved_games_are_safe(before: &BTreeMap<String, SavedGame>, open: &[Str
             Some(new) => {
                 assert!(was_named || open.contains(key), "{key} changed, and was not open");
                 let names = [old, new].map(|game| identity(&game.text));
-                assert!(names[0] == names[1] || names.iter().any(BTreeSet::is_empty), "{key} became another game");
+                assert!(
+                    names[0] == names[1] || names.iter().any(BTreeSet::is_empty),
+                    "{key} became another game"
+                );
             }
             None => {
-                let is_binned = bin.values().any(|binned| open.contains(key) || binned.has_content_of(old));
+                let is_binned =
+                    bin.values().any(|binned| open.contains(key) || binned.has_content_of(old));
                 assert!(was_named && is_binned, "{key} is lost");
             }
         }
@@ -212,24 +256,32 @@ fn assert_answers_are_current(tab: &BrowserTab) {
     let input = SolverInput::of(board.document(), board.adversarial);
     if let Some(shown) = answers.shown() {
         let input = input.as_ref().expect("only a whole game has an answer");
-        assert_eq!(shown.vertices(), solve(input.game(), input.question()).unwrap().into_vertices());
+        assert_eq!(
+            shown.vertices(),
+            solve(input.game(), input.question()).unwrap().into_vertices()
+        );
     }
     if let Some((found, chart)) = answers.chart.done().zip(answers.wanted_chart.as_ref()) {
         let (input, vertex) = (input.as_ref().unwrap(), board.focus().unwrap());
         assert_eq!(
             found.values,
-            profile(input.game(), input.question(), vertex, chart.windows(), &mut |_| {}).unwrap().values
+            profile(input.game(), input.question(), vertex, chart.windows(), &mut |_| {})
+                .unwrap()
+                .values
         );
     }
     if let Some(play) = tab.model.playing.play() {
-        assert!(input.is_some_and(|input| **play.game() == *input.game() && play.question() == input.question()));
+        assert!(input.is_some_and(
+            |input| **play.game() == *input.game() && play.question() == input.question()
+        ));
     }
 }
 
 /// Once the frame is painted, the user's own game is in storage, or the page says that it is not.
 fn assert_work_is_kept(tab: &BrowserTab, was_edited: bool) {
     let board = &tab.model.board;
-    let is_stored = tab.disk.borrow().games(GAMES).values().any(|saved| board.content().is_saved_as(saved));
+    let is_stored =
+        tab.disk.borrow().games(GAMES).values().any(|saved| board.content().is_saved_as(saved));
     let is_told = board.unsaved().iter().any(|game| game.is_open);
     assert!(is_stored || is_told || !was_edited || *board.origin() != Origin::Own);
 }
@@ -248,11 +300,16 @@ fn nothing_is_lost_stale_or_given_away() {
             let (before, board) = (tab.disk.borrow().games(GAMES), &tab.model.board);
             let was_hidden = board.hidden && board.lesson_step().is_none();
             // Work that was refused while its game was open is saved as soon as there is room.
-            let (mut open, waited) = (Vec::from_iter(board.key().map(String::from)), board.unsaved());
+            let (mut open, waited) =
+                (Vec::from_iter(board.key().map(String::from)), board.unsaved());
             let is_waiting = |saved: &SavedGame| {
-                waited.iter().any(|game| identity(game.content.document.text()) == identity(&saved.text))
+                waited
+                    .iter()
+                    .any(|game| identity(game.content.document.text()) == identity(&saved.text))
             };
-            open.extend(before.iter().filter(|(_, saved)| is_waiting(saved)).map(|(key, _)| key.clone()));
+            open.extend(
+                before.iter().filter(|(_, saved)| is_waiting(saved)).map(|(key, _)| key.clone()),
+            );
             let (content, openings) = (board.content().clone(), board.openings);
 
             let leave = user.take_turn(tab);
@@ -261,19 +318,26 @@ fn nothing_is_lost_stale_or_given_away() {
             open.extend(board.key().map(String::from));
             assert_saved_games_are_safe(&before, &open, &leave, tab);
             assert_answers_are_current(tab);
-            assert!(board.hidden || !was_hidden || leave.to_reveal || board.lesson_step().is_some(), "seed {seed}");
+            assert!(
+                board.hidden || !was_hidden || leave.to_reveal || board.lesson_step().is_some(),
+                "seed {seed}"
+            );
             if board.hidden {
                 assert_nothing_is_given_away(&tab.model);
             }
             hidden_turns += usize::from(board.hidden);
             refusals += board.unsaved().len();
             conflicts += usize::from(tab.notice().contains("another tab"));
-            let was_edited = board.openings == openings && *board.content() != content && board.can_undo();
+            let was_edited =
+                board.openings == openings && *board.content() != content && board.can_undo();
             if user.rng.random_bool(0.5) {
                 tab.pause();
                 assert_work_is_kept(tab, was_edited);
             }
         }
     }
-    assert!(conflicts > 0 && refusals > 0 && hidden_turns > 100, "the runs meet what they are meant to");
+    assert!(
+        conflicts > 0 && refusals > 0 && hidden_turns > 100,
+        "the runs meet what they are meant to"
+    );
 }

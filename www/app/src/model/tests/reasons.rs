@@ -25,11 +25,14 @@ fn edges(tab: &BrowserTab, class: &str) -> Vec<String> {
     let has = |classes: &str, class| classes.split(' ').any(|known| known == class);
     let paints = tab.model.painter().paints();
     let is_found = |&edge: &usize| {
-        let (classes, overlaid) = (&paints.edges[edge].classes, paints.overlay.iter().find(|paint| paint.edge == edge));
-        !has(classes, "faded") && (has(classes, class) || overlaid.is_some_and(|paint| paint.class == class))
+        let (classes, overlaid) =
+            (&paints.edges[edge].classes, paints.overlay.iter().find(|paint| paint.edge == edge));
+        !has(classes, "faded")
+            && (has(classes, class) || overlaid.is_some_and(|paint| paint.class == class))
     };
     let ends = (0..sketch.edges.len()).filter(is_found).map(|edge| &sketch.edges[edge]);
-    let mut found: Vec<_> = ends.map(|it| format!("{}>{}", sketch.name(it.from), sketch.name(it.to))).collect();
+    let mut found: Vec<_> =
+        ends.map(|it| format!("{}>{}", sketch.name(it.from), sketch.name(it.to))).collect();
     found.sort();
     found
 }
@@ -48,15 +51,23 @@ fn headline(tab: &BrowserTab) -> String {
 #[test]
 fn moves_come_after_the_colours_and_never_outlive_an_edit() {
     let mut tab = BrowserTab::open("example=fig1");
-    assert!(tab.model.answers.shown().is_some() && tab.jobs.is_empty() && edges(&tab, "hers").is_empty());
+    assert!(
+        tab.model.answers.shown().is_some()
+            && tab.jobs.is_empty()
+            && edges(&tab, "hers").is_empty()
+    );
     tab.wait();
     assert_eq!(edges(&tab, "hers"), ["v4>v4", "v7>v7", "v8>v2", "v9>v8"]);
     assert_eq!(edges(&tab, "his"), ["v6>v3"]);
     let overlay = tab.model.painter().paints().overlay;
-    assert!(overlay.iter().any(|paint| paint.description == "From v8 to v2: Player 1’s optimal move"));
+    assert!(
+        overlay.iter().any(|paint| paint.description == "From v8 to v2: Player 1’s optimal move")
+    );
     tab.send(BoardMsg::Select(Selection::vertex("v8")));
     let paints = tab.model.painter().paints();
-    assert!(paints.vertices.iter().any(|paint| paint.description.contains("optimal move is to v2")));
+    assert!(
+        paints.vertices.iter().any(|paint| paint.description.contains("optimal move is to v2"))
+    );
     tab.send(BoardMsg::Select(Selection::default()));
 
     tab.send(BoardMsg::Edit(Edit::SetWindow(3)));
@@ -76,7 +87,12 @@ fn a_selected_vertex_has_its_reason_drawn_and_the_rest_faded() {
     assert_eq!([edges(&tab, "bad-luck"), edges(&tab, "good-luck")], [["v3>v6"], ["v3>v7"]]);
     assert_eq!(notes(&tab), ["1", "2", "3"]);
     let paints = tab.model.painter().paints();
-    assert!(paints.edges.iter().any(|paint| paint.description.ends_with("as luck that must come, point 2")));
+    assert!(
+        paints
+            .edges
+            .iter()
+            .any(|paint| paint.description.ends_with("as luck that must come, point 2"))
+    );
     assert_eq!(paints.vertices.iter().filter(|paint| !paint.classes.contains("faded")).count(), 3);
 
     tab.send(BoardMsg::Hide(true));
@@ -97,7 +113,16 @@ fn a_move_that_depends_on_memory_names_the_state_that_the_play_shows() {
     let mut tab = selecting("fig3", Selection::default());
     assert_eq!(notes(&tab), ["in A", "in B"]);
     let names = |tab: &BrowserTab| -> Vec<String> {
-        let machine = tab.model.playing.play().unwrap().cast().strategy(Player::One).unwrap().machine().unwrap();
+        let machine = tab
+            .model
+            .playing
+            .play()
+            .unwrap()
+            .cast()
+            .strategy(Player::One)
+            .unwrap()
+            .machine()
+            .unwrap();
         machine.states.iter().map(|state| state.name.clone()).collect()
     };
     tab.send(BoardMsg::ShowTab(Tab::Play));
@@ -129,7 +154,11 @@ fn a_bar_shows_the_late_window_until_the_selection_moves_on() {
     assert_eq!(headline(&tab), "From v, her chance is 0 with 3 steps to a window, and 1 with 4.");
     tab.send(ReasonMsg::PickBar(Edit::SetWindow(1), chart.rise_near(1)));
     tab.wait();
-    assert!(headline(&tab).starts_with("The value next changes at a longer window. From v, her chance is 0 with 3"));
+    assert!(
+        headline(&tab).starts_with(
+            "The value next changes at a longer window. From v, her chance is 0 with 3"
+        )
+    );
     tab.send(BoardMsg::Select(Selection::vertex("u1")));
     assert!(matches!(tab.model.reasons.topic, Some(Topic::Verdict(_))));
 }
@@ -169,7 +198,10 @@ fn a_replay_from_a_bar_has_the_window_that_the_reason_is_about() {
         let mut tab = selecting("fig3", Selection::vertex("v"));
         tab.send(ReasonMsg::PickBar(edit, Some(3)));
         tab.wait();
-        assert_eq!(tab.model.reasons.replay(&tab.model.board).unwrap().label(), "Replay this with ℓ = 3");
+        assert_eq!(
+            tab.model.reasons.replay(&tab.model.board).unwrap().label(),
+            "Replay this with ℓ = 3"
+        );
         let tab = replayed(tab);
         let play = tab.model.playing.play().unwrap();
         assert_eq!((play.question().objective, play.question().window), (objective, 3));
@@ -184,7 +216,8 @@ fn a_replay_under_bounded_waits_longer_each_time_and_no_strategy_objects() {
     tab.wait();
     let tab = replayed(tab);
     let play = tab.model.playing.play().unwrap();
-    let mut longest: Vec<_> = play.steps().iter().map(|step| step.tally.longest).filter(|&steps| steps > 1).collect();
+    let mut longest: Vec<_> =
+        play.steps().iter().map(|step| step.tally.longest).filter(|&steps| steps > 1).collect();
     longest.dedup();
     assert_eq!(longest, [5, 8, 11]);
     assert!(play.cast().strategy(Player::Two).is_none());
@@ -217,7 +250,8 @@ fn the_optimal_machine_punishes_a_mistake() {
 
 #[test]
 fn a_game_too_large_to_draw_is_explained_on_request() {
-    let ring: String = (0..402).map(|v| format!("player1: v{v}\nv{v} -> v{} -1\n", (v + 1) % 402)).collect();
+    let ring: String =
+        (0..402).map(|v| format!("player1: v{v}\nv{v} -> v{} -1\n", (v + 1) % 402)).collect();
     let mut tab = BrowserTab::open(&link_to(&ring));
     tab.wait();
     assert!(tab.model.reasons.shown().is_none());
@@ -230,7 +264,12 @@ fn a_game_too_large_to_draw_is_explained_on_request() {
 fn a_figure_is_exported_with_the_moves() {
     let mut tab = BrowserTab::open("example=fig3");
     tab.send(ExchangeMsg::Export(Some(ExportFormat::Svg)));
-    let place = tab.model.exchange.subjects.iter().position(|subject| subject.words.ends_with("optimal moves"));
+    let place = tab
+        .model
+        .exchange
+        .subjects
+        .iter()
+        .position(|subject| subject.words.ends_with("optimal moves"));
     tab.send(ExchangeMsg::PickSubject(place.unwrap()));
     tab.wait();
     let (_, svg) = &tab.model.exchange.export.done().unwrap().files[0];
@@ -249,11 +288,19 @@ fn under_every_objective_each_caption_has_its_pin_and_each_plot_fits() {
             tab.wait();
             let reason = tab.model.reasons.shown().unwrap();
             let pins = notes(&tab).iter().filter(|text| text.parse::<u8>().is_ok()).count();
-            assert_eq!(pins, reason.captions.iter().filter(|claim| !claim.edges.is_empty()).count());
+            assert_eq!(
+                pins,
+                reason.captions.iter().filter(|claim| !claim.edges.is_empty()).count()
+            );
             for example in &reason.examples {
                 let plot = Plot::new(example, input.game(), input.question());
-                let fits = |x: f64, y: f64| (0.0..Plot::SIZE.x).contains(&x) && (Plot::TOP..Plot::BOTTOM).contains(&y);
-                assert!(plot.points.iter().all(|point| fits(point.x, point.y)), "{objective:?}: {plot:?}");
+                let fits = |x: f64, y: f64| {
+                    (0.0..Plot::SIZE.x).contains(&x) && (Plot::TOP..Plot::BOTTOM).contains(&y)
+                };
+                assert!(
+                    plot.points.iter().all(|point| fits(point.x, point.y)),
+                    "{objective:?}: {plot:?}"
+                );
             }
         }
     }
@@ -265,7 +312,11 @@ fn a_plot_shows_where_it_leaves_names_out() {
         let mut tab = BrowserTab::open(&link_to(text));
         tab.wait();
         let input = tab.model.board.input.clone().unwrap();
-        let plot = Plot::new(&tab.model.reasons.shown().unwrap().examples[0], input.game(), input.question());
+        let plot = Plot::new(
+            &tab.model.reasons.shown().unwrap().examples[0],
+            input.game(),
+            input.question(),
+        );
         Vec::from_iter(plot.names.into_iter().map(|(_, name)| name))
     };
     let long = axis(include_str!("../../../../../tests/data/faults/biased-coin.game"));
@@ -279,8 +330,11 @@ fn sums_beyond_the_range_of_floats_are_plotted() {
     let mut tab = BrowserTab::open(&link_to("player1: a b\na -> b -2e900\nb -> a 1e900"));
     tab.wait();
     let input = tab.model.board.input.clone().unwrap();
-    let plot = Plot::new(&tab.model.reasons.shown().unwrap().examples[0], input.game(), input.question());
-    assert!(plot.points.iter().all(|point| point.y.is_finite()) && plot.points[1].y > plot.points[2].y);
+    let plot =
+        Plot::new(&tab.model.reasons.shown().unwrap().examples[0], input.game(), input.question());
+    assert!(
+        plot.points.iter().all(|point| point.y.is_finite()) && plot.points[1].y > plot.points[2].y
+    );
     assert_eq!(plot.bands[0].shortfall.as_deref(), Some("≈1.00e900 short"));
 }
 
@@ -295,7 +349,9 @@ fn the_window_that_matters_is_plotted_first_and_shaded_on_the_canvas() {
     assert_eq!(shaded(&selecting("fig3", Selection::vertex("v")), "closing"), 4);
 
     let mut tab = selecting("fig1", Selection::vertex("v8"));
-    let is_won = |tab: &BrowserTab| tab.model.reasons.shown().unwrap().examples[tab.model.reasons.example()].won;
+    let is_won = |tab: &BrowserTab| {
+        tab.model.reasons.shown().unwrap().examples[tab.model.reasons.example()].won
+    };
     assert!(!is_won(&tab));
     tab.send(ReasonMsg::ShowExample(0));
     assert!(is_won(&tab));
@@ -303,19 +359,30 @@ fn the_window_that_matters_is_plotted_first_and_shaded_on_the_canvas() {
 
 #[test]
 fn a_note_on_a_short_edge_leaves_its_payoff_in_sight() {
-    let mut tab = BrowserTab::open(&link_to("objective: bounded\nplayer1: a\nplayer2: b\na -> b -1\nb -> b\nb -> a 1"));
+    let mut tab = BrowserTab::open(&link_to(
+        "objective: bounded\nplayer1: a\nplayer2: b\na -> b -1\nb -> b\nb -> a 1",
+    ));
     tab.wait();
     let drawing = &tab.model.board.drawing;
     let placed = PlacedNote::all(drawing, &tab.model.marks);
     assert_eq!(placed.len(), 2);
     for PlacedNote { centre, note, .. } in placed {
         let covered = Rect::centred(centre, note_size(&note.text));
-        assert!(drawing.scene.edges.iter().flat_map(|edge| &edge.label).all(|label| !label.rect().overlaps(covered)));
+        assert!(
+            drawing
+                .scene
+                .edges
+                .iter()
+                .flat_map(|edge| &edge.label)
+                .all(|label| !label.rect().overlaps(covered))
+        );
     }
 }
 
 #[test]
 fn an_edge_that_the_example_takes_is_not_set_aside() {
     assert_eq!(edges(&selecting("fig1", Selection::vertex("v8")), "set-aside"), ["v8>v9", "v9>v8"]);
-    assert!(!edges(&selecting("fig4", Selection::vertex("u3")), "set-aside").contains(&"v>u0".into()));
+    assert!(
+        !edges(&selecting("fig4", Selection::vertex("u3")), "set-aside").contains(&"v>u0".into())
+    );
 }

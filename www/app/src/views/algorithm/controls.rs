@@ -12,12 +12,18 @@ pub fn controls(trace: &Trace, step: usize, onmove: &Callback<Motion>) -> Html {
     let (at_first, at_last) = (step == 0, step + 1 == trace.step_count());
     // A disabled button would drop the keyboard's focus, so these only say that they are idle.
     let button = |label: &'static str, title: &'static str, motion: Motion, is_idle: bool| {
-        let onclick = if is_idle { Callback::noop() } else { onmove.reform(move |_: MouseEvent| motion) };
+        let onclick =
+            if is_idle { Callback::noop() } else { onmove.reform(move |_: MouseEvent| motion) };
         let class = classes!((motion == Motion::Over).then_some("primary"));
         html! { <button {class} {title} aria-disabled={is_idle.then_some("true")} {onclick}>{label}</button> }
     };
     let (number, count) = (outermost.partition_point(|&outer| outer <= step), outermost.len());
-    let position = format!("{}{} of {}", if is_inside { "inside " } else { "" }, grouped(number), grouped(count));
+    let position = format!(
+        "{}{} of {}",
+        if is_inside { "inside " } else { "" },
+        grouped(number),
+        grouped(count)
+    );
     let slide = onmove.filter_reform(move |event: InputEvent| {
         let number: usize = event.target_dyn_into::<HtmlInputElement>()?.value().parse().ok()?;
         Some(Motion::To(*outermost.get(number.checked_sub(1)?)?))

@@ -6,7 +6,10 @@ use yew::prelude::*;
 pub fn stack(trace: &Trace, view: &View<'_>) -> Html {
     let call = |(depth, frame): (usize, &Frame)| {
         let is_innermost = depth + 1 == view.stack.len();
-        let lines = trace.listing(frame.routine).into_iter().flat_map(|listing| listing.lines.iter().enumerate());
+        let lines = trace
+            .listing(frame.routine)
+            .into_iter()
+            .flat_map(|listing| listing.lines.iter().enumerate());
         let line = |(index, line): (usize, &ListingLine)| {
             let is_current = is_innermost && index == frame.line;
             html! {

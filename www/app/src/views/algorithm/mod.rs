@@ -26,8 +26,9 @@ pub fn AlgorithmTab() -> Html {
     });
     let &(ref record, ref trace, ref status, step, hidden) = &*slice;
     let columns = use_shown_items(table::COLUMNS_AT_FIRST);
-    let is_expected =
-        *use_slice(|model| model.board.input.as_ref().is_some_and(|input| input.question().is_expected()));
+    let is_expected = *use_slice(|model| {
+        model.board.input.as_ref().is_some_and(|input| input.question().is_expected())
+    });
     if hidden {
         return html! { <>
             <p class="quiet">{"The algorithms end in the answers, so they are hidden with them."}</p>

@@ -12,7 +12,9 @@ const MOST_ROWS: usize = 20;
 pub const COLUMNS_AT_FIRST: usize = 100;
 
 pub fn table(trace: &Trace, view: &View<'_>, game: &Game, shown: &ShownItems) -> Html {
-    let Some(frame) = view.stack.last().filter(|_| !view.rows.is_empty()) else { return Html::default() };
+    let Some(frame) = view.stack.last().filter(|_| !view.rows.is_empty()) else {
+        return Html::default();
+    };
     let caption = match frame.routine {
         Routine::GoodWindow => TABLE_C.into(),
         Routine::Values => format!("x: {}’s chances, round by round", player_label(trace.hero)),
@@ -20,8 +22,7 @@ pub fn table(trace: &Trace, view: &View<'_>, game: &Game, shown: &ShownItems) ->
         _ => "The peaks, round by round".into(),
     };
     let row = |row: &Row| {
-        let head =
-            html! { if frame.routine == Routine::GoodWindow { {"C"}<sub>{row.number}</sub> } else { {row.number} } };
+        let head = html! { if frame.routine == Routine::GoodWindow { {"C"}<sub>{row.number}</sub> } else { {row.number} } };
         (head, row.cells.iter().take(shown.count()).cloned().collect())
     };
     let rows = &view.rows[view.rows.len().saturating_sub(MOST_ROWS)..];
@@ -35,13 +36,16 @@ pub fn table(trace: &Trace, view: &View<'_>, game: &Game, shown: &ShownItems) ->
 }
 
 /// A column for each vertex. Each row comes with its heading.
-pub fn numbers_table(label: &str, columns: Vec<&str>, rows: Vec<(Html, Vec<Option<Number>>)>) -> Html {
+pub fn numbers_table(
+    label: &str,
+    columns: Vec<&str>,
+    rows: Vec<(Html, Vec<Option<Number>>)>,
+) -> Html {
     let entry = |entry: &Option<Number>| {
         let is_negative = entry.as_ref().is_some_and(|entry| *entry < Number::ZERO);
         html! { <td class={classes!(is_negative.then_some("negative"))} title={entry.as_ref().map(Number::to_string)}>{cell(entry)}</td> }
     };
-    let row =
-        |(head, cells): (Html, Vec<_>)| html! { <tr><th scope="row">{head}</th>{for cells.iter().map(entry)}</tr> };
+    let row = |(head, cells): (Html, Vec<_>)| html! { <tr><th scope="row">{head}</th>{for cells.iter().map(entry)}</tr> };
     html! {
         <div class="trace-table" role="region" aria-label={label.to_owned()} tabindex="0">
             <table>

@@ -16,7 +16,9 @@ const CLASSES_AT_FIRST: usize = 50;
 #[component]
 pub fn CertificateView() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| (model.answers.shown(), model.board.content().clone(), model.board.hidden));
+    let slice = use_slice(|model| {
+        (model.answers.shown(), model.board.content().clone(), model.board.hidden)
+    });
     let shown = use_shown_items(CLASSES_AT_FIRST);
     let (solution, content, hidden) = &*slice;
     let certificate = solution.as_ref().and_then(|solution| solution.answer.certificate());

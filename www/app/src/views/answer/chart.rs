@@ -20,7 +20,13 @@ pub fn WindowChart() -> Html {
     let slice = use_slice(|Model { answers, board, .. }| {
         let chart = answers.wanted_chart.clone()?;
         let question = chart.input.question().clone();
-        Some((chart, question, answers.chart.so_far().cloned(), answers.chart.status(), board.drawing.is_partial()))
+        Some((
+            chart,
+            question,
+            answers.chart.so_far().cloned(),
+            answers.chart.status(),
+            board.drawing.is_partial(),
+        ))
     });
     let is_picked = *use_slice(|model| matches!(model.reasons.topic, Some(Topic::LateWindow(..))));
     let Some((chart, question, found, status, is_large)) = &*slice else { return Html::default() };
@@ -28,8 +34,9 @@ pub fn WindowChart() -> Html {
     let has_rises = bars.iter().any(|bar| bar.rise.is_some());
     let bar = |Bar { label, title, span, is_open, is_current, edit, rise }: Bar| {
         // The reason takes the room above the chart.
-        let onclick =
-            store.on(ReasonMsg::PickBar(edit, rise)).reform(move |_| rise.iter().for_each(|_| scroll_to_answer()));
+        let onclick = store
+            .on(ReasonMsg::PickBar(edit, rise))
+            .reform(move |_| rise.iter().for_each(|_| scroll_to_answer()));
         html! {
             <button class="bar" aria-label={title.clone()} {title} aria-pressed={is_current.to_string()} {onclick}>
                 <span class="column">
@@ -42,8 +49,11 @@ pub fn WindowChart() -> Html {
             </button>
         }
     };
-    let (what, late) =
-        if question.is_expected() { ("Expectation", "holds her back") } else { ("Value", "closes too late") };
+    let (what, late) = if question.is_expected() {
+        ("Expectation", "holds her back")
+    } else {
+        ("Value", "closes too late")
+    };
     html! { <>
         <h2>{what}{" at this vertex, by window length"}</h2>
         <div

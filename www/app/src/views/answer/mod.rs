@@ -30,7 +30,11 @@ pub fn AnswerTab() -> Html {
 fn GameAnswer() -> Html {
     let store = use_store();
     let &(is_empty, has_errors, is_whole) = &*use_slice(|Model { board, .. }| {
-        (board.sketch().vertices.is_empty(), !board.document().parsed().errors.is_empty(), board.input.is_some())
+        (
+            board.sketch().vertices.is_empty(),
+            !board.document().parsed().errors.is_empty(),
+            board.input.is_some(),
+        )
     });
     let is_hidden = *use_slice(|model| model.board.hidden);
     if is_empty && !has_errors {

@@ -15,13 +15,17 @@ const OFFERED_AT_FIRST: usize = 12;
 #[component]
 pub fn OtherMoves() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, reasons, .. }| Some((board.input.clone()?, reasons.topic?)));
+    let slice =
+        use_slice(|Model { board, reasons, .. }| Some((board.input.clone()?, reasons.topic?)));
     let shown = use_shown_items(OFFERED_AT_FIRST);
     let Some((input, topic)) = &*slice else { return Html::default() };
     let (game, from) = (input.game(), topic.vertex());
     let edges = game.owner(from).player().map_or(&[][..], |_| game.edges_from(from));
     let offer = |edge: &Edge| {
-        let select = store.on(BoardMsg::Select(Selection::Edge(game.name(from).into(), game.name(edge.to).into())));
+        let select = store.on(BoardMsg::Select(Selection::Edge(
+            game.name(from).into(),
+            game.name(edge.to).into(),
+        )));
         html! {
             <button aria-pressed={(*topic == Topic::Move(from, edge.to)).to_string()} onclick={select.reform(|_| scroll_to_answer())}>
                 {name(game.name(from))}{" → "}{name(game.name(edge.to))}

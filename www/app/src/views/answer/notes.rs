@@ -14,8 +14,9 @@ use crate::views::widgets::{Icon, name, note};
 #[component]
 pub fn Notes() -> Html {
     let store = use_store();
-    let slice =
-        use_slice(|Model { board, exchange, .. }| (board.notes(), exchange.rereading.offered(board), board.openings));
+    let slice = use_slice(|Model { board, exchange, .. }| {
+        (board.notes(), exchange.rereading.offered(board), board.openings)
+    });
     let (notes, other_reading, opening) = &*slice;
     html! {
         if !notes.is_empty() {
@@ -34,7 +35,9 @@ pub fn Notes() -> Html {
 #[component]
 pub fn NoteCount() -> Html {
     let store = use_store();
-    let count = *use_slice(|Model { board, .. }| board.sketch().notes.len() + board.document().parsed().remarks.len());
+    let count = *use_slice(|Model { board, .. }| {
+        board.sketch().notes.len() + board.document().parsed().remarks.len()
+    });
     let onclick = move |_| {
         store.send(BoardMsg::ShowTab(Tab::Answer));
         if let Ok(Some(notes)) = gloo::utils::document().query_selector("details.notes") {
@@ -56,7 +59,9 @@ pub fn InTheModel() -> Html {
     let slice = use_slice(|Model { board, .. }| {
         let (sketch, vertex) = (board.sketch(), board.focus()?);
         let words = match (sketch.words.action(vertex), sketch.words.state(vertex)) {
-            (Some(action), Some(state)) => [" is the action ", action, " in ", &state.to_string()].map(String::from),
+            (Some(action), Some(state)) => {
+                [" is the action ", action, " in ", &state.to_string()].map(String::from)
+            }
             (Some(action), None) => [" is the action ", action, "", ""].map(String::from),
             // The verdict gives the state.
             (None, _) if !board.hidden => return None,
@@ -64,7 +69,9 @@ pub fn InTheModel() -> Html {
         };
         Some((sketch.name(vertex).to_owned(), words))
     });
-    let Some((vertex, [before_action, action, before_state, state])) = &*slice else { return Html::default() };
+    let Some((vertex, [before_action, action, before_state, state])) = &*slice else {
+        return Html::default();
+    };
     html! {
         <p class="in-the-model">
             {"In the model, "}{name(vertex)}{before_action}<strong>{action}</strong>{before_state}<strong>{state}</strong>{"."}

@@ -23,7 +23,8 @@ pub fn Selected() -> Html {
         Some((board.input.clone()?, board.focus()?, answers.shown(), board.hidden))
     });
     let bound = use_state(|| None::<(String, Number)>);
-    let (topic, is_picked) = *use_slice(|model| (model.reasons.topic, model.board.selection.focus().is_some()));
+    let (topic, is_picked) =
+        *use_slice(|model| (model.reasons.topic, model.board.selection.focus().is_some()));
     // What is picked on the canvas is told at the top. What is picked in the panel must not scroll away.
     use_effect_with((topic, is_picked), |&(_, is_picked)| match has_focus(CANVAS) {
         true if is_picked => scroll_to_answer(),
@@ -50,7 +51,9 @@ pub fn Selected() -> Html {
             parsed.map(drop).map_err(as_sentence)
         }
     };
-    let is_long = |value: &&Number| !if is_expected { number::is_brief_payoff(value) } else { number::is_brief(value) };
+    let is_long = |value: &&Number| {
+        !if is_expected { number::is_brief_payoff(value) } else { number::is_brief(value) }
+    };
     let long_value = answer.and_then(|answer| answer.value.as_ref()).filter(is_long);
     let long_worst = answer.and_then(|answer| answer.worst_case.as_ref()).filter(is_long);
     let (asked, label) = match is_expected {

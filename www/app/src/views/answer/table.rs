@@ -33,16 +33,26 @@ pub fn VertexTable() -> Html {
         found.sort_by_key(|&vertex| natural_order(sketch.name(vertex)));
     }
     let row = |&vertex: &VertexId| {
-        let answer = solution.as_ref().and_then(|solution| solution.vertices().get(vertex.index())).cloned();
-        let (label, owner, words) = (sketch.name(vertex).to_owned(), sketch.owner(vertex), sketch.describe(vertex));
+        let answer =
+            solution.as_ref().and_then(|solution| solution.vertices().get(vertex.index())).cloned();
+        let (label, owner, words) =
+            (sketch.name(vertex).to_owned(), sketch.owner(vertex), sketch.describe(vertex));
         html! { <Row {label} {owner} {words} {answer} is_current={focus == Some(vertex)} {hidden} /> }
     };
     let oninput = {
         let search = search.clone();
         move |event: InputEvent| search.set(value_of(&event))
     };
-    let placeholder = if sketch.words.has_states() { "Find a vertex, an action, or x=1, y>2" } else { "Find a vertex" };
-    let heads = if sketch.question.is_expected() { ["Worst case", "Expected"] } else { ["Player 1 wins", "Value"] };
+    let placeholder = if sketch.words.has_states() {
+        "Find a vertex, an action, or x=1, y>2"
+    } else {
+        "Find a vertex"
+    };
+    let heads = if sketch.question.is_expected() {
+        ["Worst case", "Expected"]
+    } else {
+        ["Player 1 wins", "Value"]
+    };
     let has_words = !sketch.words.is_empty();
     html! { <>
         <h2>{"All vertices"}</h2>
@@ -89,10 +99,13 @@ fn Row(RowProps { label, owner, words, answer, is_current, hidden }: &RowProps) 
 fn cells(answer: &VertexAnswer) -> Html {
     let region = answer.region();
     let (brief, decimal) = match &answer.value {
-        Some(value) if answer.is_expected() => {
-            (number::brief_payoff(value), number::is_brief_payoff(value).then(|| number::approximate_payoff(value)))
+        Some(value) if answer.is_expected() => (
+            number::brief_payoff(value),
+            number::is_brief_payoff(value).then(|| number::approximate_payoff(value)),
+        ),
+        Some(value) => {
+            (number::brief(value), number::is_brief(value).then(|| number::approximate(value)))
         }
-        Some(value) => (number::brief(value), number::is_brief(value).then(|| number::approximate(value))),
         None => ("?".into(), None),
     };
     html! { <>

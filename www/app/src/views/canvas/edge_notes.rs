@@ -10,7 +10,8 @@ use crate::views::store::use_slice;
 #[component]
 pub fn EdgeNotes() -> Html {
     let slice = use_slice(|Model { board, marks, stage, .. }| {
-        let has_notes = marks.iter().any(|marks| marks.edges.values().any(|mark| !mark.notes.is_empty()));
+        let has_notes =
+            marks.iter().any(|marks| marks.edges.values().any(|mark| !mark.notes.is_empty()));
         (has_notes && stage.preview.is_none()).then(|| (board.drawing.clone(), marks.clone()))
     });
     let Some((drawing, marks)) = &*slice else { return Html::default() };

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use casement::internal::drawing::{BADGE_SIZE, EdgeLabel, NameLabel, Scene, arrowhead, half_height, outline, rounded};
+use casement::internal::drawing::{
+    BADGE_SIZE, EdgeLabel, NameLabel, Scene, arrowhead, half_height, outline, rounded,
+};
 use casement::internal::game::Point;
 use casement::internal::solve::Region;
 use yew::prelude::*;
@@ -54,14 +56,17 @@ pub struct GraphProps {
 
 impl PartialEq for GraphProps {
     fn eq(&self, other: &Self) -> bool {
-        self.scene == other.scene && Rc::ptr_eq(&self.paints, &other.paints) && self.lifted == other.lifted
+        self.scene == other.scene
+            && Rc::ptr_eq(&self.paints, &other.paints)
+            && self.lifted == other.lifted
     }
 }
 
 #[component]
 pub fn Graph(props: &GraphProps) -> Html {
     let GraphProps { scene, paints, lifted, is_moving } = props;
-    let is_here = |lifted: &[usize], index: usize| lifted.binary_search(&index).is_ok() == *is_moving;
+    let is_here =
+        |lifted: &[usize], index: usize| lifted.binary_search(&index).is_ok() == *is_moving;
     let edges = batches(&paints.edges, &|index, paint| {
         (index < scene.edges.len() && is_here(&lifted.edges, index)).then_some(paint.source)
     });
@@ -109,7 +114,9 @@ impl PartialEq for EdgesProps {
     fn eq(&self, other: &Self) -> bool {
         let mut pairs = self.batch.iter().zip(&other.batch);
         self.batch.len() == other.batch.len()
-            && pairs.all(|(one, two)| one.1 == two.1 && self.scene.edges[one.0] == other.scene.edges[two.0])
+            && pairs.all(|(one, two)| {
+                one.1 == two.1 && self.scene.edges[one.0] == other.scene.edges[two.0]
+            })
     }
 }
 
@@ -161,8 +168,13 @@ fn Overlay(OverlayProps { scene, paints, shown }: &OverlayProps) -> Html {
             </g>
         }
     };
-    let marks =
-        |is_faded| shown.iter().map(|&at| &paints[at]).filter(move |paint| paint.is_faded == is_faded).map(mark);
+    let marks = |is_faded| {
+        shown
+            .iter()
+            .map(|&at| &paints[at])
+            .filter(move |paint| paint.is_faded == is_faded)
+            .map(mark)
+    };
     html! { <g><g class="faded">{for marks(true)}</g><g>{for marks(false)}</g></g> }
 }
 
@@ -230,7 +242,8 @@ struct VertexProps {
 
 impl PartialEq for VertexProps {
     fn eq(&self, other: &Self) -> bool {
-        self.scene.vertices[self.index] == other.scene.vertices[other.index] && self.paint == other.paint
+        self.scene.vertices[self.index] == other.scene.vertices[other.index]
+            && self.paint == other.paint
     }
 }
 
@@ -257,14 +270,16 @@ struct ShapeProps {
 
 impl PartialEq for ShapeProps {
     fn eq(&self, other: &Self) -> bool {
-        self.scene.vertices[self.index] == other.scene.vertices[other.index] && self.look == other.look
+        self.scene.vertices[self.index] == other.scene.vertices[other.index]
+            && self.look == other.look
     }
 }
 
 #[component]
 fn Shape(ShapeProps { scene, index, look }: &ShapeProps) -> Html {
     let figure = &scene.vertices[*index];
-    let shape = |class: &'static str, grow| html! { <path {class} d={outline(figure.owner, grow)} /> };
+    let shape =
+        |class: &'static str, grow| html! { <path {class} d={outline(figure.owner, grow)} /> };
     let corner = half_height(figure.owner).min(22.0);
     html! { <>
         if let Some((tail, tip)) = figure.start_arrow {

@@ -14,7 +14,8 @@ use crate::views::store::use_slice;
 #[component]
 pub fn Guides() -> Html {
     let slice = use_slice(|Model { stage, board, .. }| {
-        let pointed = if board.is_editable() { (stage.armed, stage.hover) } else { Default::default() };
+        let pointed =
+            if board.is_editable() { (stage.armed, stage.hover) } else { Default::default() };
         (board.drawing.clone(), stage.gesture.clone(), pointed, board.new_owner())
     });
     let &(ref drawing, ref gesture, pointed, new_owner) = &*slice;
@@ -31,10 +32,12 @@ pub fn Guides() -> Html {
                 }
             </> }
         }
-        Gesture::Connecting { from, at, .. } if at.distance(place(from)) >= SHORTEST_EDGE => html! { <>
-            {arrow(place(from), at)}
-            <path class="ghost" transform={translate(at)} d={outline(new_owner, 0.0)} />
-        </> },
+        Gesture::Connecting { from, at, .. } if at.distance(place(from)) >= SHORTEST_EDGE => {
+            html! { <>
+                {arrow(place(from), at)}
+                <path class="ghost" transform={translate(at)} d={outline(new_owner, 0.0)} />
+            </> }
+        }
         Gesture::Connecting { from, .. } => ring(drawing, from, true),
         Gesture::Boxing { from, to, .. } => {
             let Rect { min, max } = Rect::between(from, to);

@@ -12,16 +12,24 @@ use crate::views::widgets::Prompt;
 pub fn InPlaceField() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { stage, board, .. }| {
-        Some((stage.field.clone()?, stage.camera(board), board.drawing.clone(), board.selection.clone()))
+        Some((
+            stage.field.clone()?,
+            stage.camera(board),
+            board.drawing.clone(),
+            board.selection.clone(),
+        ))
     });
     let Some((field, camera, drawing, selection)) = &*slice else { return Html::default() };
     let vertex = selection.focus().and_then(|name| drawing.sketch.find(name));
-    let edge =
-        selection.edge_in(&drawing.sketch).filter(|_| matches!(field, InPlace::Numbers(_) | InPlace::Probability));
+    let edge = selection
+        .edge_in(&drawing.sketch)
+        .filter(|_| matches!(field, InPlace::Numbers(_) | InPlace::Probability));
     let oncommit = {
         let store = store.clone();
         Callback::from(move |texts| {
-            let asked = store.ask(|model| Some(in_place::commit(&model.board, model.stage.field.as_ref()?, texts)));
+            let asked = store.ask(|model| {
+                Some(in_place::commit(&model.board, model.stage.field.as_ref()?, texts))
+            });
             asked.unwrap_or(Ok(None)).map(|msg| msg.into_iter().for_each(|msg| store.send(msg)))
         })
     };
@@ -32,7 +40,9 @@ pub fn InPlaceField() -> Html {
         }
     });
     let prompt = match (field, vertex, edge) {
-        (InPlace::GoTo, ..) => html! { <Prompt label="Go to vertex" value="" {oncommit} {onclose} /> },
+        (InPlace::GoTo, ..) => {
+            html! { <Prompt label="Go to vertex" value="" {oncommit} {onclose} /> }
+        }
         (InPlace::EdgeTo, Some(_), _) => {
             html! { <Prompt label="Edge to" value="" placeholder="a name" {oncommit} {onclose} /> }
         }
@@ -44,8 +54,9 @@ pub fn InPlaceField() -> Html {
             let typed = if let InPlace::Numbers(typed) = field { typed } else { &None };
             let starts_in_second = *field == InPlace::Probability;
             let [payoff, probability] = in_place::texts_of(&drawing.sketch.edges[edge]);
-            let second: Option<(AttrValue, AttrValue)> =
-                (drawing.sketch.owner(from) == Owner::Chance).then(|| ("Probability".into(), probability.into()));
+            let second: Option<(AttrValue, AttrValue)> = (drawing.sketch.owner(from)
+                == Owner::Chance)
+                .then(|| ("Probability".into(), probability.into()));
             let value = typed.clone().unwrap_or(payoff);
             let placeholder = if second.is_some() { "the rest" } else { "0" };
             html! { <Prompt label="Payoff" {value} {second} {starts_in_second} typed={typed.is_some()} {placeholder} {oncommit} {onclose} /> }

@@ -12,10 +12,13 @@ use crate::views::widgets::region_icon;
 #[component]
 pub fn Legend() -> Html {
     let slice = use_slice(|model| {
-        let input =
-            model.board.input_unless_hidden().filter(|_| !model.marks.iter().any(|marks| marks.replace_answers))?;
+        let input = model
+            .board
+            .input_unless_hidden()
+            .filter(|_| !model.marks.iter().any(|marks| marks.replace_answers))?;
         let has_unknown = model.answers.shown().is_some_and(|solution| {
-            solution.limit.is_some() && solution.vertices().iter().any(|answer| answer.region() == Region::Unknown)
+            solution.limit.is_some()
+                && solution.vertices().iter().any(|answer| answer.region() == Region::Unknown)
         });
         Some((has_unknown, input.question().kind().has_target(), input.question().is_expected()))
     });
@@ -23,7 +26,9 @@ pub fn Legend() -> Html {
     let (is_of_a_reason, roles) = &*use_slice(|model| {
         let marks = model.marks.iter().rfind(|marks| !marks.edges.is_empty());
         let is_drawn = |&(class, _): &(&str, &str)| {
-            marks.is_some_and(|marks| marks.edges.values().any(|mark| mark.class == class || mark.glow == Some(class)))
+            marks.is_some_and(|marks| {
+                marks.edges.values().any(|mark| mark.class == class || mark.glow == Some(class))
+            })
         };
         let looks = EdgeRole::ALL.into_iter().map(EdgeRole::look).chain(WINDOW_GLOWS);
         (marks.is_some_and(|marks| marks.spotlight), looks.filter(is_drawn).collect::<Vec<_>>())
@@ -65,6 +70,8 @@ fn scale(solution: &Solution) -> Html {
         Some(Scale { least, most }) => html! {
             <span class="scale">{brief_payoff(&least)}<span class="ramp" role="img" aria-label="shading to" />{brief_payoff(&most)}</span>
         },
-        None => html! { <span>{region_icon(Region::Unknown)}{region_words(Region::Unknown)}</span> },
+        None => {
+            html! { <span>{region_icon(Region::Unknown)}{region_words(Region::Unknown)}</span> }
+        }
     }
 }

@@ -15,7 +15,13 @@ pub fn Problems() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { board, .. }| {
         let line = board.document().parsed().errors.first().map_or(0, |error| error.line);
-        (board.drawing.clone(), board.selection.clone(), line, board.tab == Tab::Text, board.is_editable())
+        (
+            board.drawing.clone(),
+            board.selection.clone(),
+            line,
+            board.tab == Tab::Text,
+            board.is_editable(),
+        )
     });
     let unbuilt = use_slice(|Model { board, modelling, .. }| {
         board.is_unbuilt_model().then(|| (modelling.obstacle(), board.tab == Tab::Answer))
@@ -40,14 +46,19 @@ pub fn Problems() -> Html {
     }
     let sketch = &drawing.sketch;
     let placed = || drawing.problems.iter().filter(|problem| problem.vertex(sketch).is_some());
-    let at_selection = placed()
-        .find(|problem| problem.vertex(sketch).is_some_and(|vertex| selection.focus() == Some(sketch.name(vertex))));
+    let at_selection = placed().find(|problem| {
+        problem.vertex(sketch).is_some_and(|vertex| selection.focus() == Some(sketch.name(vertex)))
+    });
     let Some(problem) = at_selection.or_else(|| placed().next()) else { return Html::default() };
-    let fix =
-        |label: String, edit: Edit| html! { <button onclick={once(&store, BoardMsg::Edit(edit))}>{label}</button> };
-    let stuck: Vec<_> = placed().filter(|problem| matches!(problem, Problem::NoWayOut { .. })).collect();
-    let all_loops =
-        || stuck.iter().filter_map(|problem| Some(fixes(sketch, problem).into_iter().next()?.edit)).collect();
+    let fix = |label: String, edit: Edit| html! { <button onclick={once(&store, BoardMsg::Edit(edit))}>{label}</button> };
+    let stuck: Vec<_> =
+        placed().filter(|problem| matches!(problem, Problem::NoWayOut { .. })).collect();
+    let all_loops = || {
+        stuck
+            .iter()
+            .filter_map(|problem| Some(fixes(sketch, problem).into_iter().next()?.edit))
+            .collect()
+    };
     let others = placed().count() - 1;
     html! {
         <div class="float problems" role="group" aria-label="Problems">

@@ -15,11 +15,15 @@ use crate::views::widgets::{Icon, name, owner_icon};
 pub fn SelectionBar() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { board, stage, .. }| {
-        board.has_selection_bar().then(|| (board.drawing.clone(), board.selection.clone(), stage.gathering))
+        board
+            .has_selection_bar()
+            .then(|| (board.drawing.clone(), board.selection.clone(), stage.gathering))
     });
     let Some((drawing, selection, gathering)) = &*slice else { return Html::default() };
     let sketch = &drawing.sketch;
-    let Some(focus) = selection.focus().and_then(|name| sketch.find(name)) else { return Html::default() };
+    let Some(focus) = selection.focus().and_then(|name| sketch.find(name)) else {
+        return Html::default();
+    };
     html! {
         <div class="float selection-bar" role="group" aria-label="Selection">
             {match selection.edge_in(sketch) {
@@ -41,7 +45,8 @@ pub fn once(store: &Store, msg: BoardMsg) -> Callback<MouseEvent> {
 fn edge_buttons(store: &Store, drawing: &Drawing, selection: &Selection, index: usize) -> Html {
     let sketch = &drawing.sketch;
     let edge = &sketch.edges[index];
-    let numbers = if sketch.owner(edge.from) == Owner::Chance { "Payoff and probability" } else { "Payoff" };
+    let numbers =
+        if sketch.owner(edge.from) == Owner::Chance { "Payoff and probability" } else { "Payoff" };
     html! { <>
         <span class="subject">{name(sketch.name(edge.from))}{" → "}{name(sketch.name(edge.to))}</span>
         <button class="plain" onclick={store.on(Intent::OpenField(selection.clone(), InPlace::Numbers(None)))}>{numbers}</button>
@@ -51,12 +56,21 @@ fn edge_buttons(store: &Store, drawing: &Drawing, selection: &Selection, index: 
     </> }
 }
 
-fn vertex_buttons(store: &Store, drawing: &Drawing, selection: &Selection, focus: VertexId, gathering: bool) -> Html {
+fn vertex_buttons(
+    store: &Store,
+    drawing: &Drawing,
+    selection: &Selection,
+    focus: VertexId,
+    gathering: bool,
+) -> Html {
     let (sketch, names) = (&drawing.sketch, selection.vertices());
     let toggle = |label: &str, is_on: bool, onclick: Callback<MouseEvent>| html! { <button class="plain" aria-pressed={is_on.to_string()} {onclick}>{label}</button> };
     let owner_button = |owner: Owner| {
-        let is_theirs = names.iter().all(|name| sketch.find(name).is_some_and(|vertex| sketch.owner(vertex) == owner));
-        let (label, onclick) = (format!("Give to {}", owner.label()), store.on(edits::set_owner(selection, owner)));
+        let is_theirs = names
+            .iter()
+            .all(|name| sketch.find(name).is_some_and(|vertex| sketch.owner(vertex) == owner));
+        let (label, onclick) =
+            (format!("Give to {}", owner.label()), store.on(edits::set_owner(selection, owner)));
         html! {
             <button class="plain" aria-label={label.clone()} title={label} aria-pressed={is_theirs.to_string()} {onclick}>
                 {owner_icon(owner)}
@@ -65,7 +79,12 @@ fn vertex_buttons(store: &Store, drawing: &Drawing, selection: &Selection, focus
     };
     let duplicate = {
         let store = store.clone();
-        move |_| store.ask(|model| clipboard::duplicated(&model.board)).into_iter().for_each(|msg| store.send(msg))
+        move |_| {
+            store
+                .ask(|model| clipboard::duplicated(&model.board))
+                .into_iter()
+                .for_each(|msg| store.send(msg))
+        }
     };
     let (focus_name, is_one) = (sketch.name(focus), names.len() == 1);
     html! { <>

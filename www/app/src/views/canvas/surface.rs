@@ -19,18 +19,28 @@ use crate::views::store::{Store, use_slice, use_store};
 #[component]
 pub fn Surface(props: &html::ChildrenProps) -> Html {
     let (store, surface) = (use_store(), use_node_ref());
-    use_effect_with((store.clone(), surface.clone()), |(store, surface)| watch(store, surface.cast()));
+    use_effect_with((store.clone(), surface.clone()), |(store, surface)| {
+        watch(store, surface.cast())
+    });
     let painter = use_slice(Model::painter);
     let paints = use_memo(painter.clone(), |painter| painter.paints());
     let slice = use_slice(|Model { stage, board, .. }| {
-        (stage.camera(board), stage.preview.clone(), Rc::new(stage.gesture.lifted(&board.drawing)), stage.cursor(board))
+        (
+            stage.camera(board),
+            stage.preview.clone(),
+            Rc::new(stage.gesture.lifted(&board.drawing)),
+            stage.cursor(board),
+        )
     });
     let (camera, preview, lifted, cursor) = &*slice;
 
     let (drawing, selection) = (&painter.drawing, &painter.selection);
-    let active_vertex = || Some(figures::vertex_id(drawing.sketch.find(selection.focus()?)?.index()));
-    let active =
-        selection.edge_in(&drawing.sketch).map(|edge| paints.edges[edge].id.to_string()).or_else(active_vertex);
+    let active_vertex =
+        || Some(figures::vertex_id(drawing.sketch.find(selection.focus()?)?.index()));
+    let active = selection
+        .edge_in(&drawing.sketch)
+        .map(|edge| paints.edges[edge].id.to_string())
+        .or_else(active_vertex);
     let on_pointer = |message: fn(Pointer) -> CanvasMsg| {
         let surface = surface.clone();
         store.with(move |event: PointerEvent| message(pointer(&event, surface.cast().as_ref())))
@@ -110,7 +120,9 @@ fn wheel(store: &Store, event: &WheelEvent, surface: &Element) {
     event.prevent_default();
     let scale = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 20.0 };
     let delta = Point::new(event.delta_x(), event.delta_y()) * scale;
-    let zoom = || Intent::Zoom((delta.y.clamp(-25.0, 25.0) * -0.01).exp(), Some(pixel(event, Some(surface))));
+    let zoom = || {
+        Intent::Zoom((delta.y.clamp(-25.0, 25.0) * -0.01).exp(), Some(pixel(event, Some(surface))))
+    };
     store.send(if zooms { zoom() } else { Intent::Pan(-delta) });
 }
 
@@ -124,7 +136,10 @@ fn watch(store: &Store, surface: Option<Element>) -> impl FnOnce() + use<> {
         });
         let (measured, store) = (surface.clone(), store.clone());
         let measure = move || {
-            store.send(CanvasMsg::Resize(Point::new(measured.client_width().into(), measured.client_height().into())))
+            store.send(CanvasMsg::Resize(Point::new(
+                measured.client_width().into(),
+                measured.client_height().into(),
+            )))
         };
         measure();
         let measure = Closure::<dyn Fn()>::new(measure);

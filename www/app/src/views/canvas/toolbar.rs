@@ -13,11 +13,12 @@ use crate::views::widgets::{Icon, owner_icon};
 pub fn Toolbar() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { board, .. }| {
-        board
-            .has_tools()
-            .then(|| (board.tool, board.is_editable(), board.drawing.sketch.vertices.is_empty(), hint(board)))
+        board.has_tools().then(|| {
+            (board.tool, board.is_editable(), board.drawing.sketch.vertices.is_empty(), hint(board))
+        })
     });
-    let is_whole_model = *use_slice(|model| model.board.model().is_some() && !model.board.drawing.is_partial());
+    let is_whole_model =
+        *use_slice(|model| model.board.model().is_some() && !model.board.drawing.is_partial());
     let &Some((chosen, is_editable, disabled, ref hint)) = &*slice else { return Html::default() };
     let tool = |tool: Tool, icon: Html, label: &str| {
         html! {
@@ -72,7 +73,8 @@ fn hint(board: &Board) -> String {
 /// For a phone that shows a part of the game.
 #[component]
 pub fn WholeGameButton() -> Html {
-    let (store, is_cropped) = (use_store(), *use_slice(|model| model.stage.is_cropped(&model.board)));
+    let (store, is_cropped) =
+        (use_store(), *use_slice(|model| model.stage.is_cropped(&model.board)));
     html! { if is_cropped { <button class="whole-game" onclick={store.on(BoardMsg::Fit)}>{"Whole game"}</button> } }
 }
 

@@ -22,13 +22,15 @@ pub struct Props {
 #[component]
 pub fn StepFields(Props { form, faults }: &Props) -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { authoring, .. }| (authoring.solution.clone(), authoring.facts.clone()));
+    let slice =
+        use_slice(|Model { authoring, .. }| (authoring.solution.clone(), authoring.facts.clone()));
     let (solution, facts) = &*slice;
     let typing = |edit: fn(String) -> StepEdit| store.with(move |text| DeckMsg::Edit(edit(text)));
     let switch = |label: &'static str, checked: bool, edit: fn(bool) -> StepEdit| {
         html! { <label class="switch"><input type="checkbox" {checked} onchange={store.on(DeckMsg::Edit(edit(!checked)))} />{label}</label> }
     };
-    let unknown = facts.queries.iter().filter_map(|query| Some((query, facts.get(query)?.as_ref().err()?)));
+    let unknown =
+        facts.queries.iter().filter_map(|query| Some((query, facts.get(query)?.as_ref().err()?)));
     let mut troubles: Vec<_> =
         faults.iter().map(|fault| as_sentence(format!("{}; {}", fault.cause, fault.fix))).collect();
     for trouble in unknown.map(|(query, cause)| format!("`{query}` has no answer: {cause}.")) {

@@ -19,8 +19,11 @@ pub fn DeckTab() -> Html {
         let picked = board.deck_place().map(|place| place.number);
         Some((authoring.sheet.clone()?, picked, authoring.is_as_text, authoring.deleted.clone()))
     });
-    let &Some((ref sheet, picked, is_as_text, ref deleted)) = &*slice else { return Html::default() };
-    let (is_empty, row) = (sheet.rows.is_empty(), |(row, number)| step_row(&store, sheet, row, number, picked));
+    let &Some((ref sheet, picked, is_as_text, ref deleted)) = &*slice else {
+        return Html::default();
+    };
+    let (is_empty, row) =
+        (sheet.rows.is_empty(), |(row, number)| step_row(&store, sheet, row, number, picked));
     let tools = html! {
         <div class="lesson-tools">
             <button class="plain" onclick={store.on(DeckMsg::ShowAsText(!is_as_text))}>{if is_as_text { "Back to the steps" } else { "Edit as text" }}</button>
@@ -71,7 +74,13 @@ fn shown(title: &str) -> &str {
     if title.is_empty() { "Untitled step" } else { title }
 }
 
-fn step_row(store: &Store, sheet: &DeckSheet, row: &StepRow, number: usize, picked: Option<usize>) -> Html {
+fn step_row(
+    store: &Store,
+    sheet: &DeckSheet,
+    row: &StepRow,
+    number: usize,
+    picked: Option<usize>,
+) -> Html {
     let is_picked = picked == Some(number);
     let tool = |label: String, class: &'static str, icon: Icon, disabled: bool, msg: DeckMsg| {
         html! { <button class={classes!("plain", "square", class)} aria-label={label.clone()} title={label} {disabled} onclick={store.on(msg)}>{icon}</button> }

@@ -16,15 +16,21 @@ pub struct Props {
 #[component]
 pub fn TaskFields(Props { task }: &Props) -> Html {
     let (store, content) = (use_store(), use_slice(|model| model.board.content().clone()));
-    let labels = ["No task"].into_iter().chain(TaskKind::ALL.map(TaskKind::label)).map(String::from);
-    let written = task.as_ref().and_then(|task| task.as_ref().err()).map(|line| format!("As written: {line}"));
-    let chosen =
-        task.as_ref().map_or(0, |task| task.as_ref().map_or(TaskKind::ALL.len(), |task| task.kind as usize) + 1);
+    let labels =
+        ["No task"].into_iter().chain(TaskKind::ALL.map(TaskKind::label)).map(String::from);
+    let written = task
+        .as_ref()
+        .and_then(|task| task.as_ref().err())
+        .map(|line| format!("As written: {line}"));
+    let chosen = task
+        .as_ref()
+        .map_or(0, |task| task.as_ref().map_or(TaskKind::ALL.len(), |task| task.kind as usize) + 1);
     let onchoose = {
         let (store, content) = (store.clone(), content.clone());
         move |index: usize| match index.checked_sub(1).map(|index| TaskKind::ALL.get(index)) {
             Some(None) => {}
-            kind => store.send(set(kind.flatten().map(|&kind| TaskChoice::first(kind, content.sketch())))),
+            kind => store
+                .send(set(kind.flatten().map(|&kind| TaskChoice::first(kind, content.sketch())))),
         }
     };
     html! { <>
@@ -43,15 +49,21 @@ fn set(task: Option<TaskChoice>) -> DeckMsg {
 fn particulars(store: &Store, task: &TaskChoice, sketch: &Sketch, has_machine: bool) -> Html {
     let each_vertex = || sketch.vertices.iter().map(|vertex| vec![vertex.name.clone()]).collect();
     match task.kind {
-        TaskKind::Sure | TaskKind::AlmostSure | TaskKind::Positive | TaskKind::Lost | TaskKind::Regions => {
-            Html::default()
-        }
+        TaskKind::Sure
+        | TaskKind::AlmostSure
+        | TaskKind::Positive
+        | TaskKind::Lost
+        | TaskKind::Regions => Html::default(),
         TaskKind::HerAttractor | TaskKind::HisAttractor => several(store, "Target", task, sketch),
         TaskKind::Values => several(store, "Vertices", task, sketch),
-        TaskKind::LeastWindow => html! { <p class="row">{one_of(store, "From", task, 0, each_vertex())}</p> },
+        TaskKind::LeastWindow => {
+            html! { <p class="row">{one_of(store, "From", task, 0, each_vertex())}</p> }
+        }
         TaskKind::LeastPayoff => {
-            let edges =
-                sketch.edges.iter().map(|edge| [edge.from, edge.to].map(|end| sketch.name(end).into()).to_vec());
+            let edges = sketch
+                .edges
+                .iter()
+                .map(|edge| [edge.from, edge.to].map(|end| sketch.name(end).into()).to_vec());
             html! {
                 <p class="row">
                     {one_of(store, "Edge", task, 0, edges.collect())}
@@ -60,10 +72,12 @@ fn particulars(store: &Store, task: &TaskChoice, sketch: &Sketch, has_machine: b
             }
         }
         TaskKind::HerMachine | TaskKind::HisMachine => {
-            let options: Vec<_> = (1..=MOST_BUILT_STATES).map(|states| states.to_string()).collect();
+            let options: Vec<_> =
+                (1..=MOST_BUILT_STATES).map(|states| states.to_string()).collect();
             let (chosen, changed) = (task.states.saturating_sub(1), task.clone());
-            let onchoose =
-                store.with(move |index: usize| set(Some(TaskChoice { states: index + 1, ..changed.clone() })));
+            let onchoose = store.with(move |index: usize| {
+                set(Some(TaskChoice { states: index + 1, ..changed.clone() }))
+            });
             html! {
                 <p class="row">
                     {one_of(store, "From", task, 0, each_vertex())}
@@ -79,13 +93,20 @@ fn particulars(store: &Store, task: &TaskChoice, sketch: &Sketch, has_machine: b
 }
 
 /// Each option stands for the task's vertices from index `at` on.
-fn one_of(store: &Store, label: &'static str, task: &TaskChoice, at: usize, mut options: Vec<Vec<String>>) -> Html {
+fn one_of(
+    store: &Store,
+    label: &'static str,
+    task: &TaskChoice,
+    at: usize,
+    mut options: Vec<Vec<String>>,
+) -> Html {
     let width = options.first().map_or(1, Vec::len);
     let Some(present) = task.vertices.get(at..at + width) else { return Html::default() };
     // One that the game has lost is still shown, so that choosing any other is a change.
     let chosen = options.iter().position(|option| option == present).unwrap_or(options.len());
     options.extend((chosen == options.len()).then(|| present.to_vec()));
-    let (labels, task): (Vec<_>, _) = (options.iter().map(|option| option.join(" → ")).collect(), task.clone());
+    let (labels, task): (Vec<_>, _) =
+        (options.iter().map(|option| option.join(" → ")).collect(), task.clone());
     let onchoose = store.with(move |index: usize| {
         let mut task = task.clone();
         task.vertices[at..at + width].clone_from_slice(&options[index]);
@@ -100,7 +121,8 @@ fn several(store: &Store, label: &'static str, task: &TaskChoice, sketch: &Sketc
         let mut vertices = task.vertices.clone();
         vertices.retain(|other| other != vertex && sketch.find(other).is_some());
         vertices.extend((!is_chosen).then(|| vertex.clone()));
-        let onclick = (!vertices.is_empty()).then(|| store.on(set(Some(TaskChoice { vertices, ..task.clone() }))));
+        let onclick = (!vertices.is_empty())
+            .then(|| store.on(set(Some(TaskChoice { vertices, ..task.clone() }))));
         html! { <button class="square" aria-pressed={is_chosen.to_string()} {onclick}>{name(vertex)}</button> }
     };
     let mut names: Vec<_> = sketch.vertices.iter().map(|vertex| &vertex.name).collect();

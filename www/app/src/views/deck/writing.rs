@@ -22,7 +22,8 @@ pub struct Props {
 #[component]
 pub fn Writing(props: &Props) -> Html {
     let (store, typed) = (use_store(), use_state(|| None::<String>));
-    let (value, placeholder) = (typed.as_ref().unwrap_or(&props.value).clone(), props.placeholder.clone());
+    let (value, placeholder) =
+        (typed.as_ref().unwrap_or(&props.value).clone(), props.placeholder.clone());
     let oninput = {
         let (typed, act) = (typed.clone(), props.oninput.clone());
         move |event: InputEvent| {

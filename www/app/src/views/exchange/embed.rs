@@ -33,7 +33,8 @@ pub fn EmbedDialog() -> Html {
             </>
         }
     });
-    let refusal = |cause| html! { <p role="alert">{format!("This game cannot be embedded: {cause}.")}</p> };
+    let refusal =
+        |cause| html! { <p role="alert">{format!("This game cannot be embedded: {cause}.")}</p> };
     html! {
         <Modal title="Embed in your own page" {onclose}>
             <div class="exchange">{body.unwrap_or_else(refusal)}</div>
@@ -42,7 +43,8 @@ pub fn EmbedDialog() -> Html {
 }
 
 fn snippet(url: &str, title: &str) -> String {
-    let [url, title] = [url, title].map(|text| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;"));
+    let [url, title] = [url, title]
+        .map(|text| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;"));
     let style = "width: 100%; height: 560px; border: 1px solid #d5d9e0; border-radius: 8px";
     format!(r#"<iframe src="{url}" title="{title}" loading="lazy" style="{style}"></iframe>"#)
 }

@@ -9,7 +9,9 @@ use crate::views::store::{use_slice, use_store};
 #[component]
 pub fn EmbedBar() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| (Shareable::of(&model.board), model.address.page.clone(), model.board.hidden));
+    let slice = use_slice(|model| {
+        (Shareable::of(&model.board), model.address.page.clone(), model.board.hidden)
+    });
     let (mut shown, page, hidden) = (*slice).clone();
     shown.embed = false;
     let full_page = shown.url(&page);

@@ -23,7 +23,9 @@ pub fn ExportDialog() -> Html {
         let job = (exchange.export.status(), exchange.export.done().cloned());
         Some((exchange.format?, exchange.subjects.clone(), exchange.picked, job))
     });
-    let Some((format, subjects, picked, (status, written))) = &*slice else { return Html::default() };
+    let Some((format, subjects, picked, (status, written))) = &*slice else {
+        return Html::default();
+    };
     html! {
         <Modal title={format!("Export as {}", format.name())} wide=true onclose={store.on(ExchangeMsg::Export(None))}>
             <div class="exchange">
@@ -59,7 +61,11 @@ fn Outcome(OutcomeProps { written, stem, words }: &OutcomeProps) -> Html {
     });
     let download = |index: usize| {
         let (written, extension) = (written.clone(), &written.files[index].0);
-        let label = if written.files.len() > 1 { format!("Download .{extension}") } else { "Download".into() };
+        let label = if written.files.len() > 1 {
+            format!("Download .{extension}")
+        } else {
+            "Download".into()
+        };
         let name = format!("{stem}.{extension}");
         html! { <button class="primary" onclick={move |_| dom::download_text(&name, &written.files[index].1)}>{label}</button> }
     };

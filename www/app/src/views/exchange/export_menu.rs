@@ -12,7 +12,9 @@ pub fn ExportMenu() -> Html {
     let item = |name: &'static str, hint: &'static str, onclick: Callback<MouseEvent>| {
         html! { <button {onclick}>{name}{" "}<span class="aside">{hint}</span></button> }
     };
-    let file = |format: ExportFormat, hint| item(format.name(), hint, store.on(ExchangeMsg::Export(Some(format))));
+    let file = |format: ExportFormat, hint| {
+        item(format.name(), hint, store.on(ExchangeMsg::Export(Some(format))))
+    };
     html! {
         <>
             {item("Game file", "to open here again", store.on(ExchangeMsg::SaveAsFile))}

@@ -14,7 +14,9 @@ use crate::views::widgets::{Modal, job_status};
 const MOST_PLAYERS: usize = 200;
 
 fn goals() -> impl Iterator<Item = (Objective, &'static str)> {
-    OBJECTIVES.into_iter().filter_map(|objective| Some((objective, ObjectiveWords::of(objective).wish_of_target?)))
+    OBJECTIVES
+        .into_iter()
+        .filter_map(|objective| Some((objective, ObjectiveWords::of(objective).wish_of_target?)))
 }
 
 #[component]
@@ -25,8 +27,11 @@ pub fn ImportDialog() -> Html {
         Some((slot.job()?.clone(), slot.status(), slot.done().cloned(), exchange.choices.clone()))
     });
     let Some((import, status, outcome, choices)) = &*slice else { return Html::default() };
-    let names: Vec<_> =
-        import.files.iter().map(|(name, _)| if name.is_empty() { "Pasted text" } else { name }).collect();
+    let names: Vec<_> = import
+        .files
+        .iter()
+        .map(|(name, _)| if name.is_empty() { "Pasted text" } else { name })
+        .collect();
     html! {
         <Modal title="Import a game" onclose={store.on(ExchangeMsg::CloseImport)}>
             <div class="exchange">
@@ -60,10 +65,12 @@ fn pickers(store: &Store, choices: &Choices, import: &Import) -> Html {
         let choices = choices.clone();
         store.with(move |index| ExchangeMsg::ChangeImport(choice(&choices, index)))
     };
-    let set_target =
-        change(|choices, index| ImportChoice::Target(index.checked_sub(1).map(|label| choices.labels[label].clone())));
+    let set_target = change(|choices, index| {
+        ImportChoice::Target(index.checked_sub(1).map(|label| choices.labels[label].clone()))
+    });
     let set_goal = change(|_, index| ImportChoice::Goal(goals().nth(index).unwrap_or_default().0));
-    let set_rewards = change(|choices, index| ImportChoice::Rewards(choices.rewards[index].clone()));
+    let set_rewards =
+        change(|choices, index| ImportChoice::Rewards(choices.rewards[index].clone()));
     let toggle = change(|_, player| ImportChoice::ToggleMember(player));
 
     let options = &import.options;
@@ -75,8 +82,13 @@ fn pickers(store: &Store, choices: &Choices, import: &Import) -> Html {
             </label>
         }
     };
-    let targets = ["None: use the rewards as payoffs".into()].into_iter().chain(choices.labels.iter().cloned());
-    let target = choices.labels.iter().position(|label| options.target.iter().flatten().any(|picked| picked == label));
+    let targets = ["None: use the rewards as payoffs".into()]
+        .into_iter()
+        .chain(choices.labels.iter().cloned());
+    let target = choices
+        .labels
+        .iter()
+        .position(|label| options.target.iter().flatten().any(|picked| picked == label));
     let goal = goals().position(|(objective, _)| import.objective == Some(objective));
     let rewards = choices.rewards.iter().position(|name| options.rewards.as_ref() == Some(name));
     html! {

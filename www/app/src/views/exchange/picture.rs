@@ -50,7 +50,8 @@ pub fn use_picture(svg: Option<String>, as_png: bool) -> Option<Rc<Result<Pictur
         spawn_local(async move {
             let (Some(svg), as_png) = &*wanted else { return };
             let picture = if *as_png { png(svg).await } else { Ok(image(svg)) };
-            let picture = picture.map_err(|_| "This browser could not paint the figure. Export it as SVG.");
+            let picture =
+                picture.map_err(|_| "This browser could not paint the figure. Export it as SVG.");
             painted.set(Some((wanted, Rc::new(picture))));
         });
     });
@@ -73,12 +74,14 @@ async fn png(svg: &str) -> Result<Picture, JsValue> {
     JsFuture::from(element.decode()).await?;
 
     let [width, height] = [element.natural_width(), element.natural_height()].map(f64::from);
-    let scale = SCALE.min((MOST_PIXELS / (width * height)).sqrt()).min(LONGEST_SIDE / width.max(height));
+    let scale =
+        SCALE.min((MOST_PIXELS / (width * height)).sqrt()).min(LONGEST_SIDE / width.max(height));
     let [width, height] = [width, height].map(|length| (length * scale).floor());
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    let context: CanvasRenderingContext2d =
+        canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
     context.draw_image_with_html_image_element_and_dw_and_dh(&element, 0.0, 0.0, width, height)?;
     let encoded = Promise::new(&mut |resolve, reject| {
         if let Err(error) = canvas.to_blob(&resolve) {
@@ -90,6 +93,7 @@ async fn png(svg: &str) -> Result<Picture, JsValue> {
 
 async fn font_face(file: &str, descriptors: &str) -> Result<String, JsValue> {
     let response: Response = JsFuture::from(window().fetch_with_str(file)).await?.unchecked_into();
-    let data = BASE64_STANDARD.encode(Uint8Array::new(&JsFuture::from(response.array_buffer()).await?).to_vec());
+    let data = BASE64_STANDARD
+        .encode(Uint8Array::new(&JsFuture::from(response.array_buffer()).await?).to_vec());
     Ok(format!("@font-face{{{descriptors};src:url(data:font/woff2;base64,{data})}}"))
 }

@@ -9,7 +9,8 @@ pub fn UpdateBanner() -> Html {
     let is_offered = use_state_eq(|| document_element().has_attribute("data-outdated"));
     use_effect_with(is_offered.setter(), |is_offered| {
         let is_offered = is_offered.clone();
-        let listener = EventListener::new(&window(), "casement-outdated", move |_| is_offered.set(true));
+        let listener =
+            EventListener::new(&window(), "casement-outdated", move |_| is_offered.set(true));
         || drop(listener)
     });
     html! {

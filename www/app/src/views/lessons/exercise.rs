@@ -37,14 +37,17 @@ pub fn ExerciseView() -> Html {
             game,
         )
     });
-    let &(ref place, ref facts, ref work, ref judging, revealed, (ref input, ref content)) = &*slice;
-    let (verdict, hinted, game) = (work.verdict.clone(), work.is_hinted, input.as_ref().map(|input| input.game()));
+    let &(ref place, ref facts, ref work, ref judging, revealed, (ref input, ref content)) =
+        &*slice;
+    let (verdict, hinted, game) =
+        (work.verdict.clone(), work.is_hinted, input.as_ref().map(|input| input.game()));
     let feedback = use_node_ref();
     use_effect_with((verdict.clone(), revealed, hinted, facts.findings.is_some() && revealed), {
         let feedback = feedback.clone();
         move |(verdict, revealed, hinted, _)| {
-            if let Some(feedback) =
-                feedback.cast::<web_sys::Element>().filter(|_| verdict.is_some() || *revealed || *hinted)
+            if let Some(feedback) = feedback
+                .cast::<web_sys::Element>()
+                .filter(|_| verdict.is_some() || *revealed || *hinted)
             {
                 scroll_within_lesson(&feedback);
             }
@@ -60,12 +63,15 @@ pub fn ExerciseView() -> Html {
         Task::Beat => game.map(|game| duel(&store, work, game)).unwrap_or_default(),
         Task::Payoff { from, to, .. } => payoff_field(&store, content.sketch(), from, to),
         _ if revealed => Html::default(),
-        Task::Mark(_) => {
-            game.map(|game| vertex_buttons(game, &work.answer, store.with(LessonMsg::Toggle))).unwrap_or_default()
+        Task::Mark(_) => game
+            .map(|game| vertex_buttons(game, &work.answer, store.with(LessonMsg::Toggle)))
+            .unwrap_or_default(),
+        Task::Regions => {
+            game.map(|game| region_table(&store, game, &work.answer)).unwrap_or_default()
         }
-        Task::Regions => game.map(|game| region_table(&store, game, &work.answer)).unwrap_or_default(),
         &Task::Build { player, states, .. } => {
-            let table = game.map(|game| MachineTable { game, player, states, fields: &work.answer });
+            let table =
+                game.map(|game| MachineTable { game, player, states, fields: &work.answer });
             table.map(|table| machine_table(&store, table)).unwrap_or_default()
         }
         Task::LeastWindow(_) => html! { <div class="row">{field(0, "ℓ".into())}</div> },
@@ -124,7 +130,8 @@ fn scroll_within_lesson(element: &web_sys::Element) {
     const MARGIN: f64 = 8.0;
     let Ok(Some(body)) = element.closest(".lesson-body") else { return };
     let (inner, outer) = (element.get_bounding_client_rect(), body.get_bounding_client_rect());
-    let distance = (inner.bottom() + MARGIN - outer.bottom()).min(inner.top() - MARGIN - outer.top());
+    let distance =
+        (inner.bottom() + MARGIN - outer.bottom()).min(inner.top() - MARGIN - outer.top());
     body.scroll_by_with_x_and_y(0.0, distance.max(0.0));
 }
 
@@ -157,7 +164,8 @@ fn number_field(store: &Store, answer: &[String], index: usize, label: Html) -> 
 }
 
 fn payoff_field(store: &Store, sketch: &Sketch, from: &str, to: &str) -> Html {
-    let edge = sketch.find(from).zip(sketch.find(to)).and_then(|(from, to)| sketch.find_edge(from, to));
+    let edge =
+        sketch.find(from).zip(sketch.find(to)).and_then(|(from, to)| sketch.find_edge(from, to));
     let [value, _] = edge.map(|edge| texts_of(&sketch.edges[edge])).unwrap_or_default();
     let (sender, ends) = (store.clone(), (from.to_owned(), to.to_owned()));
     let oninput = move |text: String| {

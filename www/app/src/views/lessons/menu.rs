@@ -14,7 +14,8 @@ use crate::views::widgets::Icon;
 
 #[component]
 pub fn LessonMenu() -> Html {
-    let (store, progress) = (use_store(), use_slice(|model| model.studying.progress.clone().unwrap_or_default()));
+    let (store, progress) =
+        (use_store(), use_slice(|model| model.studying.progress.clone().unwrap_or_default()));
     let item = |(lesson, number): (&Arc<Lesson>, usize)| {
         let place = LessonPlace::new(lesson, progress.step_to_resume(lesson))?;
         Some(html! {

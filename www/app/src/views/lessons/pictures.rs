@@ -35,7 +35,8 @@ pub fn StepPictures(&Props { under_game }: &Props) -> Html {
         let reading = studying.duel().and_then(|duel| duel.reading().cloned());
         Some((studying.exhibition.clone()?, reading, stage.has_room_below(board)))
     });
-    let Some((exhibition, reading, _)) = (*slice).as_ref().filter(|slice| slice.2 == under_game) else {
+    let Some((exhibition, reading, _)) = (*slice).as_ref().filter(|slice| slice.2 == under_game)
+    else {
         return Html::default();
     };
     let shown = |found: &Result<Exhibit, String>| match found {
@@ -44,7 +45,11 @@ pub fn StepPictures(&Props { under_game }: &Props) -> Html {
             html! { <p class="fact unknown">{as_sentence(format!("something is not drawn, since {cause}"))}</p> }
         }
     };
-    let class = classes!("pictures", under_game.then_some("under-game"), (!exhibition.is_current).then_some("pending"));
+    let class = classes!(
+        "pictures",
+        under_game.then_some("under-game"),
+        (!exhibition.is_current).then_some("pending")
+    );
     html! {
         if exhibition.found.iter().any(|found| found.as_ref().map_or(true, Exhibit::is_picture)) {
             <div {class} role="group" aria-label="The step’s pictures" tabindex="0">{for exhibition.found.iter().map(shown)}</div>
@@ -60,16 +65,22 @@ pub fn picture(exhibit: &Exhibit, input: &SolverInput, reading: Option<&Decision
             (WINDOW_WIDTH / window.sums.len() as f64).clamp(STEP_WIDTHS.0, STEP_WIDTHS.1).floor(),
         ),
         Exhibit::Table(exhibit) => table(exhibit),
-        Exhibit::Machine(exhibit) => machine(exhibit, input.game(), reading.filter(|_| exhibit.is_own)),
+        Exhibit::Machine(exhibit) => {
+            machine(exhibit, input.game(), reading.filter(|_| exhibit.is_own))
+        }
         Exhibit::Reason(_, question, found) => reason(found, question, input),
-        Exhibit::Edges(_) | Exhibit::Labels(_) | Exhibit::Dimmed(_) | Exhibit::Moves(_) => Html::default(),
+        Exhibit::Edges(_) | Exhibit::Labels(_) | Exhibit::Dimmed(_) | Exhibit::Moves(_) => {
+            Html::default()
+        }
     }
 }
 
 fn table(TableExhibit { is_exact, columns, rows, is_cut_short }: &TableExhibit) -> Html {
-    let caption = if *is_exact { "The wrong table: the best sum after exactly i steps" } else { TABLE_C };
-    let row =
-        |(row, number): (&Vec<_>, usize)| (html! { <>{"i = "}{number}</> }, row.iter().cloned().map(Some).collect());
+    let caption =
+        if *is_exact { "The wrong table: the best sum after exactly i steps" } else { TABLE_C };
+    let row = |(row, number): (&Vec<_>, usize)| {
+        (html! { <>{"i = "}{number}</> }, row.iter().cloned().map(Some).collect())
+    };
     html! {
         <figure>
             <figcaption>{caption}if *is_cut_short { {" (its beginning)"} }</figcaption>
@@ -78,10 +89,17 @@ fn table(TableExhibit { is_exact, columns, rows, is_cut_short }: &TableExhibit) 
     }
 }
 
-fn machine(MachineExhibit { pared, is_own, .. }: &MachineExhibit, game: &Game, reading: Option<&Decision>) -> Html {
+fn machine(
+    MachineExhibit { pared, is_own, .. }: &MachineExhibit,
+    game: &Game,
+    reading: Option<&Decision>,
+) -> Html {
     let kind = if *is_own { "machine" } else { "optimal machine" };
-    let title =
-        format!("{}’s {kind} has {}. ", player_label(pared.player), counted(pared.states.len(), "state", "states"));
+    let title = format!(
+        "{}’s {kind} has {}. ",
+        player_label(pared.player),
+        counted(pared.states.len(), "state", "states")
+    );
     let has_diagram = pared.states.len() > 1 && is_drawable(pared);
     let rest = match pared.states.len() {
         1 => "Its moves are marked on the game.",
@@ -102,8 +120,8 @@ fn machine(MachineExhibit { pared, is_own, .. }: &MachineExhibit, game: &Game, r
 
 fn reason(reason: &Reason, question: &Question, input: &SolverInput) -> Html {
     let asked = input.question();
-    let has_own_window =
-        question.kind().has_window_length() && (question.window != asked.window || !asked.kind().has_window_length());
+    let has_own_window = question.kind().has_window_length()
+        && (question.window != asked.window || !asked.kind().has_window_length());
     let plot = reason
         .examples
         .first()

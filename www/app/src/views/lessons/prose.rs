@@ -9,9 +9,13 @@ use crate::views::widgets::{name, sentence};
 
 fn fact(facts: &Facts, query: &str) -> Html {
     match facts.get(query) {
-        _ if facts.withheld && !is_given(query) => html! { <span class="fact withheld">{"?"}</span> },
+        _ if facts.withheld && !is_given(query) => {
+            html! { <span class="fact withheld">{"?"}</span> }
+        }
         Some(Ok(finding)) => html! { <span class="fact">{sentence(&finding.words)}</span> },
-        Some(Err(cause)) => html! { <span class="fact unknown">{format!("(unknown: {cause})")}</span> },
+        Some(Err(cause)) => {
+            html! { <span class="fact unknown">{format!("(unknown: {cause})")}</span> }
+        }
         None => html! { <span class="fact pending">{"…"}</span> },
     }
 }
@@ -25,10 +29,14 @@ pub struct Props {
 #[component]
 pub fn Prose(props: &Props) -> Html {
     let explained = use_state_eq(|| None::<(usize, &'static Entry)>);
-    let index = |paragraph: &Paragraph| props.paragraphs.iter().position(|other| std::ptr::eq(other, paragraph));
+    let index = |paragraph: &Paragraph| {
+        props.paragraphs.iter().position(|other| std::ptr::eq(other, paragraph))
+    };
     let piece = |paragraph: &Paragraph, piece: &Piece| match piece {
         // A formula stays on one line.
-        Piece::Words(words) => Html::from(words.replace(" = ", "\u{a0}=\u{a0}").replace(" − ", "\u{a0}−\u{a0}")),
+        Piece::Words(words) => {
+            Html::from(words.replace(" = ", "\u{a0}=\u{a0}").replace(" − ", "\u{a0}−\u{a0}"))
+        }
         Piece::Strong(words) => html! { <strong>{words}</strong> },
         Piece::Vertex(vertex) => name(vertex),
         Piece::Fact { query, .. } => fact(&props.facts, query),

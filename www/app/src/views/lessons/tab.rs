@@ -24,20 +24,32 @@ const THE_END: &str = "The end";
 pub fn LessonTab() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { studying, board, .. }| {
-        Some((studying.place.clone()?, studying.is_withholding(board), board.presenting, board.embed, board.openings))
+        Some((
+            studying.place.clone()?,
+            studying.is_withholding(board),
+            board.presenting,
+            board.embed,
+            board.openings,
+        ))
     });
-    let Some((ref place, is_withholding, presenting, embed, openings)) = *slice else { return Html::default() };
+    let Some((ref place, is_withholding, presenting, embed, openings)) = *slice else {
+        return Html::default();
+    };
     let LessonPlace { lesson, number } = place;
     let drill = lesson.drill();
     let heading = match lesson.source {
         LessonSource::BuiltIn { number, .. } => format!("Lesson {number}: {}", lesson.title),
         LessonSource::Deck => lesson.title.clone(),
-        LessonSource::Practice(id) => format!("Practice: level {}, exercise {}", id.level.number(), id.seed),
+        LessonSource::Practice(id) => {
+            format!("Practice: level {}, exercise {}", id.level.number(), id.seed)
+        }
     };
     let is_deck = lesson.source == LessonSource::Deck;
     let (onward, onclick) = match place.next() {
         _ if is_withholding => ("Reveal", store.on(LessonMsg::Forward)),
-        Some(next) => (if next.number == 1 { "Next lesson" } else { "Next" }, store.on(LessonMsg::Forward)),
+        Some(next) => {
+            (if next.number == 1 { "Next lesson" } else { "Next" }, store.on(LessonMsg::Forward))
+        }
         None if drill.is_some() => ("Another", store.on(PracticeMsg::Another)),
         None if is_deck && (presenting || embed) => (THE_END, Callback::noop()),
         None => ("Draw a game", store.on(BoardMsg::New)),
@@ -73,9 +85,17 @@ fn StepView() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { studying, board, .. }| {
         let game = (board.content().clone(), studying.is_as_described, board.input.is_some());
-        Some((studying.place.clone()?, studying.facts.clone(), studying.finding.status(), game, board.embed))
+        Some((
+            studying.place.clone()?,
+            studying.facts.clone(),
+            studying.finding.status(),
+            game,
+            board.embed,
+        ))
     });
-    let &Some((ref place, ref facts, ref finding, (ref content, is_as_described, is_whole), embed)) = &*slice else {
+    let &Some((ref place, ref facts, ref finding, (ref content, is_as_described, is_whole), embed)) =
+        &*slice
+    else {
         return Html::default();
     };
     let step = place.step();

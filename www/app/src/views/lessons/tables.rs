@@ -9,7 +9,14 @@ use crate::views::store::Store;
 use crate::views::widgets::{name, owner_icon};
 
 /// One of the few things that a field can hold.
-fn option(store: &Store, field: usize, value: &str, is_chosen: bool, label: String, face: Html) -> Html {
+fn option(
+    store: &Store,
+    field: usize,
+    value: &str,
+    is_chosen: bool,
+    label: String,
+    face: Html,
+) -> Html {
     let onclick = store.on(LessonMsg::Type(field, value.into()));
     html! { <button type="button" aria-label={label} aria-pressed={is_chosen.to_string()} {onclick}>{face}</button> }
 }
@@ -22,7 +29,14 @@ pub fn region_table(store: &Store, game: &Game, answer: &[String]) -> Html {
     let row = |vertex: VertexId| {
         let cell = |(_, words): (_, &'static str)| {
             let is_chosen = answer.get(vertex.index()).is_some_and(|chosen| chosen == words);
-            option(store, vertex.index(), words, is_chosen, format!("{}: {words}", game.name(vertex)), words.into())
+            option(
+                store,
+                vertex.index(),
+                words,
+                is_chosen,
+                format!("{}: {words}", game.name(vertex)),
+                words.into(),
+            )
         };
         html! { <tr>{row_head(game, vertex)}<td><span class="options">{for REGION_WORDS.map(cell)}</span></td></tr> }
     };
@@ -39,14 +53,22 @@ pub fn machine_table(store: &Store, table: MachineTable<'_>) -> Html {
         let to = |to: VertexId| {
             let label = format!("{when} {}, move to {}", game.name(vertex), game.name(to));
             let is_chosen = table.chosen(state, vertex) == Some(to);
-            option(store, table.move_field(state, vertex), game.name(to), is_chosen, label, name(game.name(to)))
+            option(
+                store,
+                table.move_field(state, vertex),
+                game.name(to),
+                is_chosen,
+                label,
+                name(game.name(to)),
+            )
         };
         html! { <span class="options"><span class="quiet">{"move"}</span>{for game.edges_from(vertex).iter().map(|edge| to(edge.to))}</span> }
     };
     let nexts = |state: usize, vertex: VertexId| {
         let to = |next: usize| {
             let number = (next + 1).to_string();
-            let label = format!("In state {} at {}, go to state {number}", state + 1, game.name(vertex));
+            let label =
+                format!("In state {} at {}, go to state {number}", state + 1, game.name(vertex));
             option(
                 store,
                 table.next_field(state, vertex),

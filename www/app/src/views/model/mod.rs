@@ -17,8 +17,15 @@ pub fn ModelForm() -> Html {
     let store = use_store();
     let slice = use_slice(|Model { board, modelling, .. }| {
         let states = board.built_game().map(|game| game.states);
-        let obstacle = board.is_unbuilt_model().then(|| (modelling.error().cloned(), modelling.obstacle()));
-        Some((board.model()?.recipe.clone(), modelling.choices.clone(), states, obstacle, board.embed))
+        let obstacle =
+            board.is_unbuilt_model().then(|| (modelling.error().cloned(), modelling.obstacle()));
+        Some((
+            board.model()?.recipe.clone(),
+            modelling.choices.clone(),
+            states,
+            obstacle,
+            board.embed,
+        ))
     });
     let opening = *use_slice(|model| model.board.openings);
     let Some((recipe, choices, states, obstacle, embed)) = &*slice else { return Html::default() };
@@ -59,7 +66,11 @@ fn trouble(Diagnostic { line, columns, cause, fix }: &Diagnostic) -> Html {
 fn rows(store: &Store, recipe: &Recipe, choices: &Choices) -> Html {
     let options = &recipe.options;
     let constant = |OpenConstant { name, example }: &OpenConstant| {
-        let value = options.constants.iter().find(|(given, _)| given == name).map_or("", |(_, value)| value);
+        let value = options
+            .constants
+            .iter()
+            .find(|(given, _)| given == name)
+            .map_or("", |(_, value)| value);
         let named = name.clone();
         let field = typed(store, name, value, &format!("e.g. {example}"), move |text| {
             ModelMsg::SetConstant(named.clone(), text)
@@ -83,11 +94,15 @@ fn rows(store: &Store, recipe: &Recipe, choices: &Choices) -> Html {
         }
     };
     let rewards = options.rewards.as_ref().or(choices.rewards.first()).cloned().unwrap_or_default();
-    let rewards = list(store, "Rewards", choices.rewards.clone(), rewards, |_, name| ModelMsg::SetRewards(name));
-    let labels = Vec::from_iter([NO_TARGET.to_owned()].into_iter().chain(choices.labels.iter().cloned()));
+    let rewards = list(store, "Rewards", choices.rewards.clone(), rewards, |_, name| {
+        ModelMsg::SetRewards(name)
+    });
+    let labels =
+        Vec::from_iter([NO_TARGET.to_owned()].into_iter().chain(choices.labels.iter().cloned()));
     let target = options.target.as_ref().map_or(NO_TARGET.into(), |labels| labels.join(", "));
-    let target =
-        list(store, "Target", labels, target, |place, label| ModelMsg::SetTarget((place > 0).then_some(label)));
+    let target = list(store, "Target", labels, target, |place, label| {
+        ModelMsg::SetTarget((place > 0).then_some(label))
+    });
     let property = options.property.as_deref().unwrap_or_default();
     html! { <>
         if !choices.constants.is_empty() { {row("Constants", false, choices.constants.iter().map(constant).collect())} }
@@ -105,7 +120,13 @@ fn rows(store: &Store, recipe: &Recipe, choices: &Choices) -> Html {
 
 const NO_TARGET: &str = "None: ask about the rewards";
 
-fn typed(store: &Store, label: &str, value: &str, hint: &str, msg: impl Fn(String) -> ModelMsg + 'static) -> Html {
+fn typed(
+    store: &Store,
+    label: &str,
+    value: &str,
+    hint: &str,
+    msg: impl Fn(String) -> ModelMsg + 'static,
+) -> Html {
     let (onleave, store) = (store.on(BoardMsg::EndStep), store.clone());
     let oninput = move |text: String| {
         store.send(msg(text));
@@ -143,7 +164,9 @@ fn InitialStates() -> Html {
     let question = input.question();
     let values = game.initial.iter().map(|state| solution.vertices()[state.index()].value.as_ref());
     let values = values.collect::<Option<Vec<_>>>().unwrap_or_default();
-    let Some((least, most)) = values.iter().min().zip(values.iter().max()) else { return Html::default() };
+    let Some((least, most)) = values.iter().min().zip(values.iter().max()) else {
+        return Html::default();
+    };
     let states = counted(values.len(), "initial state", "initial states");
     let said = match [least, most].map(|value| question.brief(value)) {
         [value, _] if least == most => format!("All {states} have the value {value}."),

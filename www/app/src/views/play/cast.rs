@@ -14,17 +14,22 @@ use crate::views::widgets::{Choice, Field, job_status, owner_icon};
 #[component]
 pub fn CastRows() -> Html {
     let (store, lent) = (use_store(), use_playing());
-    let is_set = *use_slice(|model| model.board.lesson_step().is_some_and(|step| step.machine.is_some()));
+    let is_set =
+        *use_slice(|model| model.board.lesson_step().is_some_and(|step| step.machine.is_some()));
     let playing = lent.get();
     let Some(play) = playing.play() else { return Html::default() };
     let setup = playing.session.setup();
     let has_chance = play.game().vertices().any(|at| play.game().owner(at) == Owner::Chance);
-    let flips = PLAYERS.into_iter().any(|player| matches!(setup.role(player), Role::Random | Role::Coins));
+    let flips =
+        PLAYERS.into_iter().any(|player| matches!(setup.role(player), Role::Random | Role::Coins));
     let recast = store.with(Command::Recast);
     let onseed = {
         let recast = recast.clone();
         move |text: String| {
-            let seed = text.trim().parse().map_err(|_| format!("Write a whole number from 0 to {}.", u32::MAX))?;
+            let seed = text
+                .trim()
+                .parse()
+                .map_err(|_| format!("Write a whole number from 0 to {}.", u32::MAX))?;
             recast.emit(Setup { seed, ..setup });
             Ok(())
         }
@@ -59,7 +64,13 @@ pub fn CastRows() -> Html {
 }
 
 /// `is_set` is whether a lesson has supplied the machine.
-fn player_row(store: &Store, playing: &Playing, player: Player, question: &Question, is_set: bool) -> Html {
+fn player_row(
+    store: &Store,
+    playing: &Playing,
+    player: Player,
+    question: &Question,
+    is_set: bool,
+) -> Html {
     let setup = playing.session.setup();
     let current = setup.role(player);
     let is_offered = |role: &Role| match role {
@@ -69,11 +80,13 @@ fn player_row(store: &Store, playing: &Playing, player: Player, question: &Quest
         _ => true,
     };
     let roles: Vec<_> = Role::ALL.into_iter().filter(is_offered).collect();
-    let options: Vec<_> = roles.iter().map(|&role| label(role, player, question, is_set).to_owned()).collect();
+    let options: Vec<_> =
+        roles.iter().map(|&role| label(role, player, question, is_set).to_owned()).collect();
     let chosen = roles.iter().position(|&role| role == current).unwrap_or_default();
     let edit = |player| Command::Edit(Some((player, StateId::default())));
     let has_own = playing.own_file(player).is_some();
-    let onchoose = store.with(move |index: usize| Command::Recast(setup.with_role(player, roles[index])));
+    let onchoose =
+        store.with(move |index: usize| Command::Recast(setup.with_role(player, roles[index])));
 
     let needed = match current {
         Role::Own => Some((player, has_own)),

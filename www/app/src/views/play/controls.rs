@@ -11,11 +11,13 @@ use crate::views::widgets::{Choice, move_in_words, name};
 
 #[component]
 pub fn Controls() -> Html {
-    let selected = *use_slice(|Model { board, .. }| board.sketch().find(board.selection.vertices().last()?));
+    let selected =
+        *use_slice(|Model { board, .. }| board.sketch().find(board.selection.vertices().last()?));
     let (store, lent) = (use_store(), use_playing());
     let playing = lent.get();
     let session = &playing.session;
-    let (running, is_yours, is_waiting) = (session.running, session.is_yours(), session.is_waiting());
+    let (running, is_yours, is_waiting) =
+        (session.running, session.is_yours(), session.is_waiting());
     let Some(play) = &session.play else { return Html::default() };
     // A disabled button would drop the keyboard's focus, so these only say that they are idle.
     let idle = |is_idle: bool| is_idle.then_some("true");
@@ -57,7 +59,9 @@ pub fn Choices() -> Html {
     const MOST_LISTED: usize = 200;
     let (store, lent) = (use_store(), use_playing());
     let playing = lent.get();
-    let Some(play) = playing.play().filter(|play| play.is_your_choice() && !playing.session.is_waiting()) else {
+    let Some(play) =
+        playing.play().filter(|play| play.is_your_choice() && !playing.session.is_waiting())
+    else {
         return Html::default();
     };
     let (game, has_payoffs) = (play.game(), play.question().kind().has_payoffs());
@@ -71,8 +75,10 @@ pub fn Choices() -> Html {
             onclick.emit(());
         };
         let payoff = has_payoffs.then(|| play.numerals().payoff(here, edge.to));
-        let probability =
-            edge.probability.is_some().then(|| format!("p {}", play.numerals().probability(here, edge.to)));
+        let probability = edge
+            .probability
+            .is_some()
+            .then(|| format!("p {}", play.numerals().probability(here, edge.to)));
         html! {
             <button {onclick}>
                 <span>{"Move to "}{move_in_words(game, here, edge.to)}</span>
@@ -82,7 +88,9 @@ pub fn Choices() -> Html {
     };
     let onchoose = {
         let successors: Vec<_> = edges.iter().map(|edge| edge.to).collect();
-        store.with(Command::Move).filter_reform(move |index: usize| Some(successors[index.checked_sub(1)?]))
+        store
+            .with(Command::Move)
+            .filter_reform(move |index: usize| Some(successors[index.checked_sub(1)?]))
     };
     html! {
         <div class="choices" role="group" aria-label="Your move">

@@ -40,16 +40,29 @@ pub(super) fn polygon(points: [Point; 3]) -> Html {
 #[component]
 pub fn MachineDiagram(props: &Props) -> Html {
     let is_enlarged = use_state(|| false);
-    let plan = use_memo((props.strategy.clone(), props.game.clone(), props.is_pared), |(strategy, game, is_pared)| {
-        let machine = strategy.machine().filter(|machine| is_drawable(machine))?;
-        if *is_pared { MachinePlan::flat(machine, game) } else { MachinePlan::abridged(machine, game) }.ok()
-    });
-    let whole =
-        use_memo((props.strategy.clone(), props.game.clone(), *is_enlarged), |(strategy, game, is_enlarged)| {
+    let plan = use_memo(
+        (props.strategy.clone(), props.game.clone(), props.is_pared),
+        |(strategy, game, is_pared)| {
+            let machine = strategy.machine().filter(|machine| is_drawable(machine))?;
+            if *is_pared {
+                MachinePlan::flat(machine, game)
+            } else {
+                MachinePlan::abridged(machine, game)
+            }
+            .ok()
+        },
+    );
+    let whole = use_memo(
+        (props.strategy.clone(), props.game.clone(), *is_enlarged),
+        |(strategy, game, is_enlarged)| {
             MachinePlan::new(strategy.machine().filter(|_| *is_enlarged)?, game, str::to_owned).ok()
-        });
-    let (Some(machine), Some(plan)) = (props.strategy.machine(), &*plan) else { return Html::default() };
-    let (reading, title) = (props.reading.as_ref(), format!("{}’s machine", player_label(machine.player)));
+        },
+    );
+    let (Some(machine), Some(plan)) = (props.strategy.machine(), &*plan) else {
+        return Html::default();
+    };
+    let (reading, title) =
+        (props.reading.as_ref(), format!("{}’s machine", player_label(machine.player)));
     let setter = is_enlarged.setter();
     let enlarge = Callback::from(move |is_enlarged| setter.set(is_enlarged));
     html! {
@@ -71,7 +84,8 @@ fn diagram(machine: &Machine, plan: &MachinePlan, reading: Option<&Decision>) ->
     let (scene, bounds) = (&plan.scene, plan.bounds);
     let is_lit = |arrow: &ArrowPlan| {
         reading.is_some_and(|now| {
-            (now.state.index(), now.next.index(), now.reset) == (arrow.from, arrow.to, arrow.is_reset)
+            (now.state.index(), now.next.index(), now.reset)
+                == (arrow.from, arrow.to, arrow.is_reset)
         })
     };
     let mut order: Vec<_> = (0..plan.arrows.len()).collect();

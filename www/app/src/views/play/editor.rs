@@ -22,7 +22,9 @@ pub fn Editor() -> Html {
     let (store, lent) = (use_store(), use_playing());
     let rows = use_shown_items(ROWS_AT_FIRST);
     let playing = lent.get();
-    let (Some(play), Some((player, _))) = (playing.play(), playing.session.editing) else { return Html::default() };
+    let (Some(play), Some((player, _))) = (playing.play(), playing.session.editing) else {
+        return Html::default();
+    };
     let (game, own, shown) = (play.game(), playing.own(player), playing.edited_machine());
     let can_fix = playing.own_file(player).is_some_and(|file| is_editable(game, file.states.len()));
     let leave = store.on::<()>(Command::Edit(None));
@@ -95,11 +97,20 @@ fn moves(store: &Store, machine: &Machine, game: &Game, state: StateId) -> Html 
     let names: Vec<_> = machine.states.iter().map(|state| state.name.clone()).collect();
     let has_choice = |vertex: VertexId| game.has_choice_at(player.into(), vertex);
     let row = |vertex: VertexId| {
-        let (transition, edges) = (machine.transition_or_afresh(state, vertex), game.edges_from(vertex));
+        let (transition, edges) =
+            (machine.transition_or_afresh(state, vertex), game.edges_from(vertex));
         let successors: Vec<_> = edges.iter().map(|edge| edge.to).collect();
         let edit = store.with(move |edit| PlayMsg::EditMachine(player, edit));
-        let play = edit.reform(move |index: usize| MachineEdit::SetMove { state, from: vertex, to: successors[index] });
-        let go = edit.reform(move |index| MachineEdit::SetNext { state, vertex, next: StateId::new(index) });
+        let play = edit.reform(move |index: usize| MachineEdit::SetMove {
+            state,
+            from: vertex,
+            to: successors[index],
+        });
+        let go = edit.reform(move |index| MachineEdit::SetNext {
+            state,
+            vertex,
+            next: StateId::new(index),
+        });
         html! {
             <tr key={vertex.index()}>
                 <th scope="row">{owner_icon(game.owner(vertex))}{vertex_in_words(game, vertex)}</th>
@@ -123,7 +134,8 @@ fn moves(store: &Store, machine: &Machine, game: &Game, state: StateId) -> Html 
             </tr>
         }
     };
-    let rows: Vec<_> = game.vertices().filter(|&vertex| remembers || has_choice(vertex)).map(row).collect();
+    let rows: Vec<_> =
+        game.vertices().filter(|&vertex| remembers || has_choice(vertex)).map(row).collect();
     html! {
         if rows.is_empty() { <p>{format!("{} has no choice to make in this game.", player_label(player))}</p> } else {
             <table class="moves">
@@ -149,7 +161,9 @@ fn Sources(&SourcesProps { player, has_own, can_copy }: &SourcesProps) -> Html {
         let store = store.clone();
         move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
-            if let Some(file) = input.files().and_then(|files| FileList::from(files).first().cloned()) {
+            if let Some(file) =
+                input.files().and_then(|files| FileList::from(files).first().cloned())
+            {
                 wasm_bindgen_futures::spawn_local(open(file, store.clone()));
             }
             input.set_value("");

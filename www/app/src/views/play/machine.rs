@@ -23,9 +23,9 @@ pub fn MachineSection() -> Html {
     let playing = lent.get();
     let Some(play) = playing.play() else { return Html::default() };
     let edit = |player| store.on(Command::Edit(Some((player, StateId::default()))));
-    let shown = playing
-        .shown()
-        .and_then(|player| Some((player, play.cast().strategy(player)?, play.current().reading(player)?)));
+    let shown = playing.shown().and_then(|player| {
+        Some((player, play.cast().strategy(player)?, play.current().reading(player)?))
+    });
     let Some((player, strategy, reading)) = shown else {
         return html! {
             <section class="machine">

@@ -26,11 +26,15 @@ pub fn Overlay() -> Html {
     });
     let lent = use_playing();
     let playing = lent.get();
-    let (Some(play), Some((drawing, preview))) = (playing.play(), &*slice) else { return Html::default() };
+    let (Some(play), Some((drawing, preview))) = (playing.play(), &*slice) else {
+        return Html::default();
+    };
     let layer = Layer { drawing, scene: preview.as_ref().unwrap_or(&drawing.scene), play };
     let content = match playing.session.editing {
         Some((player, _)) => layer.own_moves(&playing, player),
-        None => html! { <>{layer.trail(&playing)}{layer.choices(&playing)}{layer.token(&playing)}</> },
+        None => {
+            html! { <>{layer.trail(&playing)}{layer.choices(&playing)}{layer.token(&playing)}</> }
+        }
     };
     html! { <g class="play-overlay" aria-hidden="true">{content}</g> }
 }
@@ -51,7 +55,9 @@ fn memory_class(memory: Option<&Memory>) -> String {
 
 impl Layer<'_> {
     fn edge(&self, from: VertexId, to: VertexId) -> Option<&EdgeFigure> {
-        self.scene.edges.get(self.drawing.sketch.find_edge(self.drawing.drawn(from)?, self.drawing.drawn(to)?)?)
+        self.scene.edges.get(
+            self.drawing.sketch.find_edge(self.drawing.drawn(from)?, self.drawing.drawn(to)?)?,
+        )
     }
 
     /// Each edge has the colour of the state in which it was chosen.
@@ -59,7 +65,10 @@ impl Layer<'_> {
         let (steps, cursor, shown) = (self.play.steps(), self.play.cursor(), playing.shown());
         let piece = |step: usize| {
             let figure = self.edge(steps[step].vertex, steps[step + 1].vertex)?;
-            let class = classes!("trail", memory_class(shown.and_then(|player| playing.memory(player, step)).as_ref()));
+            let class = classes!(
+                "trail",
+                memory_class(shown.and_then(|player| playing.memory(player, step)).as_ref())
+            );
             let opacity = 1.0 - 0.12 * (cursor - 1 - step) as f64;
             Some(html! { <g {class} opacity={format!("{opacity:.2}")}>{arrow(figure)}</g> })
         };
@@ -68,8 +77,10 @@ impl Layer<'_> {
 
     fn token(&self, playing: &Playing) -> Html {
         let vertex = self.play.current().vertex;
-        let Some((drawn, figure)) =
-            self.drawing.drawn(vertex).and_then(|drawn| Some((drawn, self.scene.vertices.get(drawn.index())?)))
+        let Some((drawn, figure)) = self
+            .drawing
+            .drawn(vertex)
+            .and_then(|drawn| Some((drawn, self.scene.vertices.get(drawn.index())?)))
         else {
             return Html::default();
         };
@@ -109,8 +120,9 @@ impl Layer<'_> {
         let mut taken = vec![figure.badge_rect(), figure.name_rect()];
         taken.extend(figure.start_arrow.map(|(tail, tip)| Rect::between(tail, tip)));
         taken.extend(self.scene.edges.iter().filter_map(|edge| Some(edge.label.as_ref()?.rect())));
-        let lines: Vec<_> =
-            incident.flat_map(|(_, edge)| (0..=32).map(|at| edge.curve.at(f64::from(at) / 32.0))).collect();
+        let lines: Vec<_> = incident
+            .flat_map(|(_, edge)| (0..=32).map(|at| edge.curve.at(f64::from(at) / 32.0)))
+            .collect();
         let reach = half_height(figure.owner) + RING + 3.0;
         let place = |degrees: f64| {
             let heading = Point::heading(degrees);
@@ -147,10 +159,9 @@ impl Layer<'_> {
     fn own_moves(&self, playing: &Playing, player: Player) -> Html {
         let game = self.play.game();
         let Some((machine, state)) = playing.edited_machine() else { return Html::default() };
-        let choices = game
-            .edges()
-            .iter()
-            .filter(|edge| game.owner(edge.from) == player.into() && game.edges_from(edge.from).len() > 1);
+        let choices = game.edges().iter().filter(|edge| {
+            game.owner(edge.from) == player.into() && game.edges_from(edge.from).len() > 1
+        });
         let offer = |(from, to): (VertexId, VertexId)| {
             let figure = self.edge(from, to)?;
             let is_chosen = machine.transition(state, from)?.output == Some(to);

@@ -17,7 +17,8 @@ pub fn PlayPanel() -> Html {
     let lent = use_playing();
     let playing = lent.get();
     let Some(play) = playing.play() else {
-        let words = "There is nothing to play until the game is whole. Your play will be kept meanwhile.";
+        let words =
+            "There is nothing to play until the game is whole. Your play will be kept meanwhile.";
         return html! { <div class="play"><p class="quiet">{words}</p></div> };
     };
     if playing.session.editing.is_some() {

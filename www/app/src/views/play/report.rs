@@ -35,7 +35,8 @@ pub fn report(store: &Store, playing: &Playing, game: &Game, shown: &ShownItems)
 
 fn verdict(check: &Check, game: &Game, question: &Question, weak: Option<VertexId>) -> Html {
     let Some(weak) = weak else {
-        let by_luck = check.vertices.iter().position(|vertex| vertex.sure && !vertex.sure_with_machine);
+        let by_luck =
+            check.vertices.iter().position(|vertex| vertex.sure && !vertex.sure_with_machine);
         return html! {
             <p class="play-note good">
                 <strong>{"Optimal."}</strong>{" It guarantees the value from every vertex."}
@@ -45,15 +46,21 @@ fn verdict(check: &Check, game: &Game, question: &Question, weak: Option<VertexI
             </p>
         };
     };
-    let (at, count) =
-        (&check.vertices[weak.index()], check.vertices.iter().filter(|at| at.value != at.guaranteed).count());
+    let (at, count) = (
+        &check.vertices[weak.index()],
+        check.vertices.iter().filter(|at| at.value != at.guaranteed).count(),
+    );
     let (gets, could) = match check.player {
         Player::One if question.is_expected() => {
             (", the best reply holds her expected payoff to ", ", where she could have ")
         }
-        Player::Two if question.is_expected() => (", Player 1 can expect ", ", where he could hold her to "),
+        Player::Two if question.is_expected() => {
+            (", Player 1 can expect ", ", where he could hold her to ")
+        }
         Player::One => (", the best reply holds her to probability ", ", where she could have "),
-        Player::Two => (", Player 1 can beat it with probability ", ", where he could hold her to "),
+        Player::Two => {
+            (", Player 1 can beat it with probability ", ", where he could hold her to ")
+        }
     };
     html! {
         <p class="play-note warning">

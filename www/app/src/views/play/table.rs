@@ -23,17 +23,21 @@ pub struct Props {
 #[component]
 pub fn Table(props: &Props) -> Html {
     let (scroller, lit_row) = (use_node_ref(), use_node_ref());
-    let current = props.strategy.machine().and_then(|machine| machine.position(props.state, props.vertex));
+    let current =
+        props.strategy.machine().and_then(|machine| machine.position(props.state, props.vertex));
     // A page that was turned to by hand holds until the play moves on.
     let turned = use_state(|| None::<(Option<usize>, usize)>);
-    let page =
-        turned.filter(|&(at, _)| at == current).map_or(current.unwrap_or_default() / ROWS_A_PAGE, |(_, page)| page);
+    let page = turned
+        .filter(|&(at, _)| at == current)
+        .map_or(current.unwrap_or_default() / ROWS_A_PAGE, |(_, page)| page);
     use_effect_with((current, page), {
         let (scroller, lit_row) = (scroller.clone(), lit_row.clone());
         move |_| {
             if let Some(scroller) = scroller.cast::<HtmlElement>() {
-                let top =
-                    lit_row.cast::<HtmlElement>().filter(|row| row.is_connected()).map_or(0, |row| row.offset_top());
+                let top = lit_row
+                    .cast::<HtmlElement>()
+                    .filter(|row| row.is_connected())
+                    .map_or(0, |row| row.offset_top());
                 scroller.set_scroll_top(top - scroller.client_height() / 2);
             }
         }
@@ -45,8 +49,10 @@ pub fn Table(props: &Props) -> Html {
     let end = total.min(first + ROWS_A_PAGE);
     let row = |index: usize| {
         let Transition { state, vertex, next, output, reset, .. } = machine.transitions[index];
-        let (is_lit, opens_state) =
-            (Some(index) == current, index == first || machine.transitions[index - 1].state != state);
+        let (is_lit, opens_state) = (
+            Some(index) == current,
+            index == first || machine.transitions[index - 1].state != state,
+        );
         html! {
             <>
                 if let Some(description) = machine.state(state).description.as_ref().filter(|_| opens_state) {

@@ -21,13 +21,16 @@ const SPARE_STEPS: usize = 4;
 
 #[component]
 pub fn Timeline() -> Html {
-    let is_shown = *use_slice(|Model { playing, .. }| playing.play().is_some() && playing.session.editing.is_none());
+    let is_shown = *use_slice(|Model { playing, .. }| {
+        playing.play().is_some() && playing.session.editing.is_none()
+    });
     html! { if is_shown { <Strip /> } }
 }
 
 /// Wide enough for most of a long name. The first names stand for the rest.
 fn step_width(game: &Game) -> usize {
-    let longest = game.vertices().take(100).map(|vertex| game.name(vertex).chars().take(20).count()).max();
+    let longest =
+        game.vertices().take(100).map(|vertex| game.name(vertex).chars().take(20).count()).max();
     (30 + 10 * longest.unwrap_or(0)).clamp(66, 150)
 }
 
@@ -36,7 +39,8 @@ fn Strip() -> Html {
     let (store, lent, scroller) = (use_store(), use_playing(), use_node_ref());
     // How far the strip is scrolled, and how wide it is.
     let measured = use_state_eq(|| (0, 0));
-    let measure = |strip: HtmlElement| (strip.scroll_left() as usize, strip.client_width() as usize);
+    let measure =
+        |strip: HtmlElement| (strip.scroll_left() as usize, strip.client_width() as usize);
     let playing = lent.get();
     let (cursor, count) = playing.play().map_or((0, 0), |play| (play.cursor(), play.steps().len()));
     let step_width = playing.play().map_or(1, |play| step_width(play.game()));
@@ -136,8 +140,11 @@ fn column(
     let (step, question) = (&play.steps()[index], play.question());
     let mistake = playing.values().and_then(|play_values| play.mistake(index, play_values));
     let vertex = play.game().name(step.vertex);
-    let class =
-        classes!("moment", (index == play.cursor()).then_some("current"), (index > play.cursor()).then_some("ahead"));
+    let class = classes!(
+        "moment",
+        (index == play.cursor()).then_some("current"),
+        (index > play.cursor()).then_some("ahead")
+    );
     let title = format!(
         "Step {}, at {}. {}",
         grouped(index),
@@ -171,7 +178,9 @@ fn column(
 
 fn window_cell(step: &WindowStep, length: Option<u32>, depth: &Number, numerals: Numerals) -> Html {
     let (window, class, note) = match step {
-        WindowStep::Closed(window) if window.age == 1 => return html! { <span class="closed at-once">{"✓"}</span> },
+        WindowStep::Closed(window) if window.age == 1 => {
+            return html! { <span class="closed at-once">{"✓"}</span> };
+        }
         WindowStep::Closed(window) => {
             return html! { <span class="closed">{"✓ closed"}<small>{format!("in {}", window.age)}</small></span> };
         }
@@ -186,7 +195,9 @@ fn window_cell(step: &WindowStep, length: Option<u32>, depth: &Number, numerals:
 }
 
 /// The line comes in from the middle of the column before.
-fn mean_cell(MeanStep { mean, height, height_before, threshold_height, is_short }: MeanStep) -> Html {
+fn mean_cell(
+    MeanStep { mean, height, height_before, threshold_height, is_short }: MeanStep,
+) -> Html {
     let y = |height: u8| format!("{}%", 100 - height);
     html! {
         <span class={classes!("running-mean", is_short.then_some("short"))}>

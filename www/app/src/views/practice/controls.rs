@@ -46,7 +46,8 @@ pub struct Props {
 pub fn LevelChoice(&Props { id }: &Props) -> Html {
     let store = use_store();
     let level = |level: Level| {
-        let (label, is_chosen) = (format!("Level {}", level.number()), (level == id.level).to_string());
+        let (label, is_chosen) =
+            (format!("Level {}", level.number()), (level == id.level).to_string());
         let onclick = store.on(PracticeMsg::SetLevel(level));
         html! { <button class="square" aria-label={label} aria-pressed={is_chosen} {onclick}>{level.number()}</button> }
     };
@@ -57,7 +58,8 @@ pub fn LevelChoice(&Props { id }: &Props) -> Html {
 #[component]
 pub fn PracticeLinks(&Props { id }: &Props) -> Html {
     let store = use_store();
-    let teaching = lessons::named(id.topic.lesson_name()).and_then(|lesson| LessonPlace::new(lesson, 1));
+    let teaching =
+        lessons::named(id.topic.lesson_name()).and_then(|lesson| LessonPlace::new(lesson, 1));
     html! { <>
         if let Some(place) = teaching { <button class="plain" onclick={store.on(LessonMsg::Open(place))}>{"The lesson on this"}</button> }
         <button class="plain" onclick={begin_sheet(&store)}>{"Print a sheet…"}</button>

@@ -61,7 +61,11 @@ fn print(frame: &NodeRef) -> Option<()> {
     window.unchecked_into::<web_sys::Window>().print().ok()
 }
 
-fn changing<T>(store: &Store, plan: &SheetPlan, change: impl Fn(&mut SheetPlan, T) + 'static) -> Callback<T> {
+fn changing<T>(
+    store: &Store,
+    plan: &SheetPlan,
+    change: impl Fn(&mut SheetPlan, T) + 'static,
+) -> Callback<T> {
     let plan = plan.clone();
     store.with(move |value| {
         let mut plan = plan.clone();
@@ -72,8 +76,10 @@ fn changing<T>(store: &Store, plan: &SheetPlan, change: impl Fn(&mut SheetPlan, 
 
 fn topics(store: &Store, plan: &SheetPlan) -> Html {
     let topic = |topic: PracticeTopic| {
-        let (checked, onchange) =
-            (plan.topics.contains(&topic), changing(store, plan, move |plan, _| plan.toggle(topic)));
+        let (checked, onchange) = (
+            plan.topics.contains(&topic),
+            changing(store, plan, move |plan, _| plan.toggle(topic)),
+        );
         html! { <label class="exchange-check"><input type="checkbox" {checked} {onchange} />{topic.title()}</label> }
     };
     html! { <div class="sheet-topics" role="group" aria-label="Topics">{for PracticeTopic::ALL.map(topic)}</div> }
@@ -85,7 +91,11 @@ fn settings(store: &Store, plan: &SheetPlan) -> Html {
     let counts: Vec<_> = (1..=SheetPlan::MOST_EXERCISES).map(|count| count.to_string()).collect();
     let renumber = changing(store, plan, |plan, number| plan.number = number);
     let oninput = move |text: String| {
-        renumber.emit(text.trim().parse().map_err(|_| "Give a whole number below four billion.".to_owned())?);
+        renumber.emit(
+            text.trim()
+                .parse()
+                .map_err(|_| "Give a whole number below four billion.".to_owned())?,
+        );
         Ok(())
     };
     html! { <>

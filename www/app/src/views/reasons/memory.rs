@@ -20,11 +20,17 @@ const MOST_STATES_TOLD: usize = 5;
 #[component]
 pub fn MemorySection() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { reasons, board, .. }| Some((board.input.clone()?, reasons.best()?)));
+    let slice =
+        use_slice(|Model { reasons, board, .. }| Some((board.input.clone()?, reasons.best()?)));
     let marks_moves = *use_slice(|model| model.reasons.marks_moves);
     let players = use_memo(slice, |slice| {
         let (input, best) = slice.as_ref().as_ref()?;
-        Some(PLAYERS.into_iter().map(|player| memory(&store, input, &best.play, player)).collect::<Html>())
+        Some(
+            PLAYERS
+                .into_iter()
+                .map(|player| memory(&store, input, &best.play, player))
+                .collect::<Html>(),
+        )
     });
     let Some(players) = &*players else { return Html::default() };
     html! {
@@ -66,7 +72,8 @@ pub struct Props {
 
 #[component]
 fn SmallestMachine(&Props { player }: &Props) -> Html {
-    let slice = use_slice(|Model { reasons, board, .. }| Some((board.input.clone()?, reasons.best()?)));
+    let slice =
+        use_slice(|Model { reasons, board, .. }| Some((board.input.clone()?, reasons.best()?)));
     let Some((input, best)) = &*slice else { return Html::default() };
     let Some(machine) = remembering(&best.play, player) else { return Html::default() };
     html! { <>

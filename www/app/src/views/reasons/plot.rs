@@ -25,23 +25,38 @@ pub fn sum_plot(plot: &Plot) -> Html {
     let (mut under, mut over) = (Vec::new(), Vec::new());
     for band in &plot.bands {
         let (start, end, tone) = (band.start, band.end, if band.is_good { "good" } else { "bad" });
-        let mut parts =
-            vec![path("band", format!("M{} {}H{}V{}H{}Z", start.x, Plot::TOP, end.x, Plot::BOTTOM, start.x))];
-        parts.extend(band.label.map(|(x, label)| text("stretch", x, Plot::TOP - 6.0, label.into())));
+        let mut parts = vec![path(
+            "band",
+            format!("M{} {}H{}V{}H{}Z", start.x, Plot::TOP, end.x, Plot::BOTTOM, start.x),
+        )];
+        parts
+            .extend(band.label.map(|(x, label)| text("stretch", x, Plot::TOP - 6.0, label.into())));
         under.push(html! { <g class={tone}>{for parts}</g> });
-        let mut parts = Vec::from_iter(band.is_window.then(|| path("due", format!("M{start}H{}", end.x))));
+        let mut parts =
+            Vec::from_iter(band.is_window.then(|| path("due", format!("M{start}H{}", end.x))));
         if let Some(shortfall) = &band.shortfall {
             parts.push(path("gap", format!("M{end}V{}", start.y)));
-            parts.push(text("shortfall", end.x.max(left + 56.0) - 3.0, start.y - 5.0, shortfall.into()));
+            parts.push(text(
+                "shortfall",
+                end.x.max(left + 56.0) - 3.0,
+                start.y - 5.0,
+                shortfall.into(),
+            ));
         }
         over.push(html! { <g class={tone}>{for parts}</g> });
     }
     for (y, label) in &plot.levels {
-        under.extend([path("level", format!("M{left} {y}H{right}")), text("level", left - 4.0, y + 4.0, label.into())]);
+        under.extend([
+            path("level", format!("M{left} {y}H{right}")),
+            text("level", left - 4.0, y + 4.0, label.into()),
+        ]);
     }
-    let through = |joint: &str| plot.points.iter().map(ToString::to_string).collect::<Vec<_>>().join(joint);
+    let through =
+        |joint: &str| plot.points.iter().map(ToString::to_string).collect::<Vec<_>>().join(joint);
     over.push(path("sum", format!("M{}", through("L"))));
-    over.extend((plot.points.len() <= MOST_DOTS).then(|| path("dots", format!("M{}h0", through("h0M")))));
+    over.extend(
+        (plot.points.len() <= MOST_DOTS).then(|| path("dots", format!("M{}h0", through("h0M")))),
+    );
     for (x, name) in &plot.names {
         let TypesetName { base, subscript } = TypesetName::new(name);
         let name = html! { <>{base}<tspan dy="0.3em">{subscript}</tspan></> };

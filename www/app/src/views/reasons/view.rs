@@ -26,11 +26,21 @@ pub struct Props {
 pub fn ReasonView(props: &Props) -> Html {
     let store = use_store();
     let slice = use_slice(|Model { reasons, board, .. }| {
-        let offers = (board.drawing.is_partial(), !reasons.is_drawn && board.selection.focus().is_none());
-        Some((board.input.clone()?, reasons.topic?, reasons.shown(), reasons.example(), reasons.status(), offers))
+        let offers =
+            (board.drawing.is_partial(), !reasons.is_drawn && board.selection.focus().is_none());
+        Some((
+            board.input.clone()?,
+            reasons.topic?,
+            reasons.shown(),
+            reasons.example(),
+            reasons.status(),
+            offers,
+        ))
     });
     let replay = use_slice(|Model { reasons, board, .. }| reasons.replay(board));
-    let Some((input, topic, reason, example, status, offers)) = &*slice else { return Html::default() };
+    let Some((input, topic, reason, example, status, offers)) = &*slice else {
+        return Html::default();
+    };
     let &(is_large, is_undrawn) = offers;
     let has_ended = matches!(status.phase, JobPhase::Stopped | JobPhase::Failed(_));
     let select = BoardMsg::Select(Selection::vertex(input.game().name(topic.vertex())));

@@ -25,7 +25,10 @@ pub fn MyGames() -> Html {
     });
     let (shelves, versions, news, open_keys, unsaved) = &*slice;
     let row = |game: &Shelved| {
-        let versions = versions.as_ref().filter(|(key, _)| *key == game.key).map(|(_, versions)| versions.clone());
+        let versions = versions
+            .as_ref()
+            .filter(|(key, _)| *key == game.key)
+            .map(|(_, versions)| versions.clone());
         html! { <GameRow key={game.key.clone()} game={game.clone()} is_open={open_keys.contains(&Some(game.key.clone()))} {versions} /> }
     };
     let left_unsaved = |game: &Unsaved| {

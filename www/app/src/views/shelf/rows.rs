@@ -39,7 +39,8 @@ pub fn GameRow(Props { game, is_open, versions }: &Props) -> Html {
         let value = card.written_title().to_owned();
         return html! { <li><Prompt label="Title" {value} oncommit={rename} onclose={move |_| is_renaming.set(false)} /></li> };
     }
-    let duplicate = ShelfChange::Duplicate { key: key.clone(), title: format!("{} (copy)", card.title()) };
+    let duplicate =
+        ShelfChange::Duplicate { key: key.clone(), title: format!("{} (copy)", card.title()) };
     let version = |version: &Shared<Card>| {
         html! {
             <div class="version">
@@ -74,7 +75,8 @@ pub fn GameRow(Props { game, is_open, versions }: &Props) -> Html {
 #[component]
 pub fn BinRow(Props { game, .. }: &Props) -> Html {
     let (store, is_asking) = (use_store(), use_state_eq(|| false));
-    let change = |change: fn(String) -> ShelfChange| store.on(ShelfMsg::Change(change(game.key.clone())));
+    let change =
+        |change: fn(String) -> ShelfChange| store.on(ShelfMsg::Change(change(game.key.clone())));
     let ask = |asks| {
         let is_asking = is_asking.clone();
         move |_| is_asking.set(asks)

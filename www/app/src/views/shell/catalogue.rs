@@ -18,7 +18,8 @@ pub fn Catalogue() -> Html {
 fn Examples() -> Html {
     let store = use_store();
     let item = |&(name, text): &(&'static str, &str)| {
-        let title = Document::new(text).parsed().sketch.title.clone().unwrap_or_else(|| name.into());
+        let title =
+            Document::new(text).parsed().sketch.title.clone().unwrap_or_else(|| name.into());
         html! { <button onclick={store.on(BoardMsg::OpenExample(name))}>{title}</button> }
     };
     let (windows, payoffs) = examples::ALL.split_at(examples::ALL.len() - examples::ON_PAYOFFS);

@@ -15,7 +15,9 @@ use crate::model::Model;
 use crate::model::board::Dialog;
 use crate::views::canvas::Canvas;
 use crate::views::deck::UnsavedDeckBanner;
-use crate::views::exchange::{EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner};
+use crate::views::exchange::{
+    EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner,
+};
 use crate::views::lessons::StepPictures;
 use crate::views::play::{Overlay, Timeline};
 use crate::views::practice::{PracticeWait, SheetDialog};
@@ -42,9 +44,10 @@ fn Page() -> Html {
     let with_deck = *use_slice(|model| model.authoring.sheet.is_some());
     let &(has_play, has_pictures) =
         &*use_slice(|model| (model.playing.play().is_some(), model.studying.exhibition.is_some()));
-    let &(importing, exporting, printing) = &*use_slice(|Model { exchange, practising, .. }| {
-        (exchange.import.job().is_some(), exchange.format.is_some(), practising.plan.is_some())
-    });
+    let &(importing, exporting, printing) =
+        &*use_slice(|Model { exchange, practising, .. }| {
+            (exchange.import.job().is_some(), exchange.format.is_some(), practising.plan.is_some())
+        });
     html! {
         <div class={classes!("page", with_deck.then_some("with-deck"), embed.then_some("embed"), in_lesson.then_some("in-lesson"), presenting.then_some("presenting"))}>
             if embed { <EmbedBar /> } else { <top_bar::TopBar /><UpdateBanner /><UnsavedBanner /><UnsavedDeckBanner /> }

@@ -47,12 +47,18 @@ enum Sheet {
 pub fn Panel() -> Html {
     let store = use_store();
     let &(shown, in_lesson, with_deck) = &*use_slice(|model| {
-        (model.board.tab, model.studying.place.is_some(), model.authoring.sheet.is_some() && !model.board.presenting)
+        (
+            model.board.tab,
+            model.studying.place.is_some(),
+            model.authoring.sheet.is_some() && !model.board.presenting,
+        )
     });
     let sheet = use_state_eq(|| Sheet::Half);
     use_effect_with(shown, |_| scroll_to_top(PANEL));
-    let tabs =
-        TABS.iter().copied().filter(|&(tab, _)| (tab != Tab::Lesson || in_lesson) && (tab != Tab::Deck || with_deck));
+    let tabs = TABS
+        .iter()
+        .copied()
+        .filter(|&(tab, _)| (tab != Tab::Lesson || in_lesson) && (tab != Tab::Deck || with_deck));
     let tabs: Vec<_> = tabs.collect();
     let index_of = |wanted| tabs.iter().position(|&(tab, _)| tab == wanted);
     let (current, count) = (index_of(shown).or(index_of(Tab::Answer)).unwrap_or(0), tabs.len());

@@ -9,10 +9,12 @@ use crate::views::store::{use_slice, use_store};
 #[component]
 pub fn PresentBar() -> Html {
     let store = use_store();
-    let hidden =
-        use_slice(|Model { board, .. }| (board.presenting && board.lesson_place().is_none()).then_some(board.hidden));
+    let hidden = use_slice(|Model { board, .. }| {
+        (board.presenting && board.lesson_place().is_none()).then_some(board.hidden)
+    });
     let Some(hidden) = *hidden else { return Html::default() };
-    let (label, msg) = if hidden { ("Reveal", LessonMsg::Forward) } else { ("Hide again", LessonMsg::Back) };
+    let (label, msg) =
+        if hidden { ("Reveal", LessonMsg::Forward) } else { ("Hide again", LessonMsg::Back) };
     html! {
         <nav class="present-bar" aria-label="Presenting">
             <button class="plain" onclick={store.on(LessonMsg::Present(false))}>{"Stop presenting"}</button>

@@ -5,8 +5,8 @@ use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::model_file::ModelFile;
 use casement::internal::format::number::{self, NumberError};
 use casement::internal::game::{
-    Limit, MEASURES, Measure, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, Owner, PlayPayoff, Question,
-    Sentence, paper_name,
+    Limit, MEASURES, Measure, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, Owner,
+    PlayPayoff, Question, Sentence, paper_name,
 };
 use yew::prelude::*;
 
@@ -22,17 +22,20 @@ pub fn QuestionSentence() -> Html {
     let slice = use_slice(|Model { board, .. }| {
         let sketch = board.sketch();
         let has_chance = sketch.vertices.iter().any(|vertex| vertex.owner == Owner::Chance);
-        let targets = Sentence::names(sketch.question.target.iter().map(|&vertex| sketch.name(vertex)));
+        let targets =
+            Sentence::names(sketch.question.target.iter().map(|&vertex| sketch.name(vertex)));
         (sketch.question.clone(), targets, has_chance, board.adversarial)
     });
-    let &(per_step, ref model_target) =
-        &*use_slice(|Model { board, .. }| (board.edges_per_step(), board.model().map(target_words)));
+    let &(per_step, ref model_target) = &*use_slice(|Model { board, .. }| {
+        (board.edges_per_step(), board.model().map(target_words))
+    });
     let &(ref question, ref targets, has_chance, adversarial) = &*slice;
     let steps = question.window / per_step;
     let choice = |objective: Objective| {
         // The other objectives' symbols spell their names.
-        let name =
-            ObjectiveKind::of(objective).has_payoffs().then(|| format!("{} · ", objective.keyword().replace('-', " ")));
+        let name = ObjectiveKind::of(objective)
+            .has_payoffs()
+            .then(|| format!("{} · ", objective.keyword().replace('-', " ")));
         html! {
             <button aria-pressed={(objective == question.objective).to_string()} onclick={store.on(BoardMsg::Edit(Edit::SetObjective(objective)))}>
                 <span>{ObjectiveWords::of(objective).wish}</span>{" "}<span class="aside">{name}{paper_name(objective, "ℓ")}</span>

@@ -72,7 +72,11 @@ const SHEET: &[(&str, &[(&str, &str)])] = &[
     ),
     (
         "Presenting a lesson",
-        &[("→ PageDown", "Reveal the answer, then go on"), ("← PageUp", "Go back"), ("Esc", "Stop presenting")],
+        &[
+            ("→ PageDown", "Reveal the answer, then go on"),
+            ("← PageUp", "Go back"),
+            ("Esc", "Stop presenting"),
+        ],
     ),
     (
         "With the pointer",

@@ -24,7 +24,10 @@ pub fn Status() -> Html {
         if status.phase != JobPhase::Done {
             return Shown::Working(status);
         }
-        model.answers.shown().map_or(Shown::Hidden, |solution| Shown::Answered(AnswerStatus::of(&solution)))
+        model
+            .answers
+            .shown()
+            .map_or(Shown::Hidden, |solution| Shown::Answered(AnswerStatus::of(&solution)))
     });
     let is_open = *use_slice(|model| model.board.tab == Tab::Certificate);
     let toggle = store.on(BoardMsg::ShowTab(if is_open { Tab::Answer } else { Tab::Certificate }));

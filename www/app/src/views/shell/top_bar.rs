@@ -24,7 +24,8 @@ pub fn TopBar() -> Html {
         html! { <button class="square" aria-label={label} title={label} {disabled} onclick={store.on(msg)}>{icon}</button> }
     };
     let show = |dialog| store.on(BoardMsg::ShowDialog(Some(dialog)));
-    let (hide_label, hide_icon) = if hidden { ("Reveal answers", Icon::EyeShut) } else { ("Hide answers", Icon::Eye) };
+    let (hide_label, hide_icon) =
+        if hidden { ("Reveal answers", Icon::EyeShut) } else { ("Hide answers", Icon::Eye) };
     html! {
         <header class="top-bar">
             <h1>{"Casement"}</h1>
@@ -71,7 +72,8 @@ fn is_system_dark() -> bool {
 /// The document trims its title, so what is being typed is kept here for as long as it means the same.
 #[component]
 fn Title() -> Html {
-    let (store, title) = (use_store(), use_slice(|model| model.board.sketch().title.clone().unwrap_or_default()));
+    let (store, title) =
+        (use_store(), use_slice(|model| model.board.sketch().title.clone().unwrap_or_default()));
     let typed = use_state(String::new);
     let value = if typed.trim() == *title { (*typed).clone() } else { (*title).clone() };
     let onblur = store.on(BoardMsg::EndStep);

@@ -17,7 +17,12 @@ pub fn Choice(props: &Props) -> Html {
     // Once someone has chosen, browsers ignore the `selected` attribute.
     use_effect({
         let (select, chosen) = (select.clone(), props.chosen);
-        move || select.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(chosen as i32))
+        move || {
+            select
+                .cast::<HtmlSelectElement>()
+                .iter()
+                .for_each(|select| select.set_selected_index(chosen as i32))
+        }
     });
     let onchange = props.onchoose.filter_reform(|event: Event| {
         event.target_unchecked_into::<HtmlSelectElement>().selected_index().try_into().ok()

@@ -37,7 +37,10 @@ pub fn Field(props: &Props) -> Html {
         onleave.emit(());
     };
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    let style = format!("--characters: {}", text.chars().count().max(props.placeholder.chars().count()).clamp(1, 14));
+    let style = format!(
+        "--characters: {}",
+        text.chars().count().max(props.placeholder.chars().count()).clamp(1, 14)
+    );
     html! {
         <span class="field">
             <input

@@ -33,7 +33,8 @@ pub fn Menu(props: &Props) -> Html {
                     open.set(false);
                 }
             };
-            let listen = |name| EventListener::new(&gloo::utils::document(), name, close_if_outside.clone());
+            let listen =
+                |name| EventListener::new(&gloo::utils::document(), name, close_if_outside.clone());
             let listeners = is_open.then(|| ["pointerdown", "focusin"].map(listen));
             || drop(listeners)
         }
@@ -81,8 +82,10 @@ pub fn Menu(props: &Props) -> Html {
 fn move_focus(root: &NodeRef, step: isize) -> Option<()> {
     let all = root.cast::<Element>()?.query_selector_all("button:not(:disabled)").ok()?;
     let shown = |button: &HtmlElement| button.offset_parent().is_some();
-    let buttons: Vec<_> =
-        (0..all.length()).filter_map(|index| Some(all.get(index)?.unchecked_into())).filter(shown).collect();
+    let buttons: Vec<_> = (0..all.length())
+        .filter_map(|index| Some(all.get(index)?.unchecked_into()))
+        .filter(shown)
+        .collect();
     let active = gloo::utils::document().active_element()?;
     let at = buttons.iter().position(|button| **button == active)?;
     buttons[(at as isize + step).rem_euclid(buttons.len() as isize) as usize].focus().ok()

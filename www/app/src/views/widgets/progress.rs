@@ -23,8 +23,7 @@ struct Props {
 #[component]
 fn JobView(Props { status }: &Props) -> Html {
     let store = use_store();
-    let retry =
-        html! { <button type="button" onclick={store.on(Msg::Job(status.id, JobMsg::Retry))}>{"Try again"}</button> };
+    let retry = html! { <button type="button" onclick={store.on(Msg::Job(status.id, JobMsg::Retry))}>{"Try again"}</button> };
     match &status.phase {
         JobPhase::Idle | JobPhase::Done => Html::default(),
         JobPhase::Running(progress) => {
@@ -38,7 +37,9 @@ fn JobView(Props { status }: &Props) -> Html {
                 </div></AfterAWhile>
             }
         }
-        JobPhase::Stopped => html! { <div class="job"><span role="status">{"Stopped."}</span>{retry}</div> },
+        JobPhase::Stopped => {
+            html! { <div class="job"><span role="status">{"Stopped."}</span>{retry}</div> }
+        }
         JobPhase::Failed(cause) => {
             html! { <div class="job trouble"><span role="alert">{as_sentence(cause)}</span>{retry}</div> }
         }

@@ -31,18 +31,24 @@ pub struct Props {
 pub fn Prompt(props: &Props) -> Html {
     let (form, inputs) = (use_node_ref(), [use_node_ref(), use_node_ref()]);
     let texts = use_mut_ref(|| {
-        [props.value.to_string(), props.second.as_ref().map_or(String::new(), |(_, value)| value.to_string())]
+        [
+            props.value.to_string(),
+            props.second.as_ref().map_or(String::new(), |(_, value)| value.to_string()),
+        ]
     });
     let closed = use_mut_ref(|| false);
     let error = use_state(|| None::<String>);
-    use_effect_with((inputs[usize::from(props.starts_in_second)].clone(), props.typed), |(input, typed)| {
-        if let Some(input) = input.cast::<HtmlInputElement>() {
-            let _ = input.focus();
-            if !typed {
-                input.select();
+    use_effect_with(
+        (inputs[usize::from(props.starts_in_second)].clone(), props.typed),
+        |(input, typed)| {
+            if let Some(input) = input.cast::<HtmlInputElement>() {
+                let _ = input.focus();
+                if !typed {
+                    input.select();
+                }
             }
-        }
-    });
+        },
+    );
 
     // Removing a focused field blurs it, which must not commit a second time.
     let close = {
@@ -53,7 +59,8 @@ pub fn Prompt(props: &Props) -> Html {
         }
     };
     let commit = {
-        let (texts, error, oncommit, close) = (texts.clone(), error.clone(), props.oncommit.clone(), close.clone());
+        let (texts, error, oncommit, close) =
+            (texts.clone(), error.clone(), props.oncommit.clone(), close.clone());
         move |from_within| {
             // Committing may remove the field before it returns.
             if closed.replace(true) {
@@ -98,8 +105,11 @@ pub fn Prompt(props: &Props) -> Html {
             texts.borrow_mut()[index] = value_of(&event);
             error.set(None);
         };
-        let placeholder =
-            if index == 0 && props.second.is_some() { AttrValue::from("0") } else { props.placeholder.clone() };
+        let placeholder = if index == 0 && props.second.is_some() {
+            AttrValue::from("0")
+        } else {
+            props.placeholder.clone()
+        };
         html! {
             <label>
                 <span>{label}</span>

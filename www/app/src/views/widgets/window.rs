@@ -13,10 +13,14 @@ const LONGEST_SUM: usize = 6;
 
 /// `step_width` is in pixels.
 pub fn window_picture(window: &WindowPath, step_width: f64) -> Html {
-    let levels: Vec<_> = window.sums.iter().map(|sum| sum.to_f64_fast().clamp(-1e150, 1e150)).collect();
-    let (low, high) = levels.iter().fold((0.0, 0.0), |(low, high), level| (level.min(low), level.max(high)));
+    let levels: Vec<_> =
+        window.sums.iter().map(|sum| sum.to_f64_fast().clamp(-1e150, 1e150)).collect();
+    let (low, high) =
+        levels.iter().fold((0.0, 0.0), |(low, high), level| (level.min(low), level.max(high)));
     let x = |step: usize| rounded((step as f64 + 0.5) * step_width);
-    let y = |level: f64| rounded(MARGIN + (high - level) / (high - low).max(1e-150) * (HEIGHT - 2.0 * MARGIN));
+    let y = |level: f64| {
+        rounded(MARGIN + (high - level) / (high - low).max(1e-150) * (HEIGHT - 2.0 * MARGIN))
+    };
     let (class, last) = match window.end() {
         WindowEnd::Closes(step) => ("closes", step),
         WindowEnd::Overruns(step) => ("overruns", step),
@@ -29,7 +33,11 @@ pub fn window_picture(window: &WindowPath, step_width: f64) -> Html {
             <text x={x(step).to_string()} y={beside.to_string()}>{shortened(&window.written_sums[step], LONGEST_SUM)}</text>
         </> }
     };
-    let line: Vec<_> = levels.iter().enumerate().map(|(step, &level)| format!("{},{}", x(step), y(level))).collect();
+    let line: Vec<_> = levels
+        .iter()
+        .enumerate()
+        .map(|(step, &level)| format!("{},{}", x(step), y(level)))
+        .collect();
     let (width, sums) = (levels.len() as f64 * step_width, &window.written_sums[1..]);
     let deadline = window.length.filter(|&length| length < levels.len());
     html! {
