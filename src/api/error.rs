@@ -97,7 +97,7 @@ fn describe(
             )?;
         }
     }
-    writeln!(out, "  mend: {fix}")
+    writeln!(out, "  help: {fix}")
 }
 
 impl fmt::Display for Error {

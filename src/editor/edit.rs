@@ -109,7 +109,7 @@ impl Edit {
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum EditError {
-    #[error("the text has an error to mend first ({0})")]
+    #[error("the text has an error to fix first ({0})")]
     TextHasErrors(String),
     #[error("this game is built from a model: change its source, or copy it as a game")]
     BuiltFromModel,

@@ -76,7 +76,7 @@ impl Diagnostics {
         sort(&mut self.found);
         if self.overflowed {
             let cause = format!("there are more errors, {}", Limit::ReportedErrors);
-            self.found.push(Diagnostic::of_file(cause, "mend these first"));
+            self.found.push(Diagnostic::of_file(cause, "fix these first"));
         }
         self.found
     }

@@ -52,7 +52,7 @@ pub fn unreadable_line(text: &str) -> Option<Diagnostic> {
     let Some(line) = lines(text).find(|line| is_unreadable(line.text)) else {
         return misfit_measure(text);
     };
-    let fix = "mend it or delete it, or open the file in the release that wrote it";
+    let fix = "fix it or delete it, or open the file in the release that wrote it";
     Some(Diagnostic::at(
         line,
         0..line.text.len(),

@@ -210,7 +210,7 @@ test("a machine with memory is written as a table", async ({ page }) => {
   await expect(page.locator(".report")).toHaveAttribute("data-optimal", "false");
 });
 
-test("a machine that does not fit says where, and can be mended", async ({ page }) => {
+test("a machine that does not fit says where, and can be fixed", async ({ page }) => {
   await openPlay(page, "./#example=fig7");
   await button(page, "Write and check your own").click();
   const file = (text) => ({ name: "m.json", mimeType: "application/json", buffer: Buffer.from(text) });
@@ -218,7 +218,7 @@ test("a machine that does not fit says where, and can be mended", async ({ page 
   await expect(page.getByText(/m\.json could not be opened.*line 1 column 2/)).toBeVisible();
   await page.locator(".machine-file").setInputFiles(file(read("www/games/fig8.json")));
   await expect(page.locator(".editor")).toContainText('Transition 2 (state "q0", vertex "v2"): Chance moves here');
-  await button(page, "Mend it, keeping what fits").click();
+  await button(page, "Fix it, keeping what fits").click();
   await expect(page.locator(".report")).toContainText("Player 1 can beat it with probability 1");
   await button(page, "Copy the optimal machine").click();
   await expect(page.locator(".report")).toHaveAttribute("data-optimal", "true");

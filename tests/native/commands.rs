@@ -106,9 +106,9 @@ fn a_strategy_passes_its_check_and_a_worse_one_does_not() {
 #[test]
 fn errors_come_all_at_once_with_their_lines() {
     let expected = "error: standard input, line 2: B is not declared\n  | b -> B 1,000\n  |      ^\n  \
-        mend: write b, or add it to `player1:`, `player2:` or `random:`\n\
+        help: write b, or add it to `player1:`, `player2:` or `random:`\n\
         standard input, line 2: the comma in `1,000` could mark thousands or decimals\n  | b -> B 1,000\n  |        ^^^^^\n  \
-        mend: write 1000 or 1.000\n";
+        help: write 1000 or 1.000\n";
     piped("solve -", "player1: b\nb -> B 1,000").fails(1, expected);
 }
 

@@ -218,7 +218,7 @@ impl<'a> Scope<'a> {
                 )
             }
             Some(meant) => format!("write {meant}"),
-            None => "declare it, or mend its spelling".into(),
+            None => "declare it, or correct its spelling".into(),
         };
         span.fault(format!("{} is not a variable, a constant or a formula", excerpt(name)), fix)
     }

@@ -21,7 +21,7 @@ pub(super) fn check_step(read: &Reader<'_>) -> Vec<Diagnostic> {
         let unread = |why: &String| {
             let cause =
                 format!("a machine of this game cannot be read ({})", why.trim_end_matches('.'));
-            Diagnostic::on_line(line, cause, "mend its `#machine` line, or remove it")
+            Diagnostic::on_line(line, cause, "fix its `#machine` line, or remove it")
         };
         faults.extend(machine_lines::detach(text).troubles.first().map(unread));
     }

@@ -43,7 +43,7 @@ impl Notice {
 /// Gives a message its capital and its full stop. A first word that may be a vertex's name keeps its case.
 pub fn as_sentence(message: impl ToString) -> String {
     const OPENERS: [&str; 14] = [
-        "the", "this", "there", "it", "past", "no", "an", "one", "write", "give", "mend", "add",
+        "the", "this", "there", "it", "past", "no", "an", "one", "write", "give", "fix", "add",
         "use", "remove",
     ];
     let mut message = message.to_string();
@@ -64,5 +64,5 @@ pub fn as_sentence(message: impl ToString) -> String {
 /// An error's fix is an instruction, or else tells what there is to choose from.
 pub fn as_advice(fix: &str) -> String {
     let tells = ["the ", "this ", "there ", "it "].iter().any(|opener| fix.starts_with(opener));
-    if tells { as_sentence(fix) } else { format!("To mend it, {fix}.") }
+    if tells { as_sentence(fix) } else { format!("To fix it, {fix}.") }
 }

@@ -148,7 +148,7 @@ impl Authoring {
         self.deck.iter_mut().for_each(|deck| deck.is_own = true);
     }
 
-    /// A student who opens a file must not land among the answers. Only a deck that needs mending opens in the editor.
+    /// A student who opens a file must not land among the answers. Only a deck that has an error opens in the editor.
     fn open_text(&mut self, text: &str, board: &mut Board) {
         if let Err(limit) = Limit::DeckBytes.check(text.len()) {
             return board
@@ -162,7 +162,7 @@ impl Authoring {
                 self.open(text, None, 0, false, board);
                 self.is_as_text = true;
                 board.tell(Notice::trouble(format!(
-                    "This deck needs mending before it can be taken: {}.",
+                    "This deck has an error, so it cannot be taken yet: {}.",
                     faults[0]
                 )));
             }

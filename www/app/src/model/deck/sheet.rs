@@ -46,9 +46,9 @@ impl DeckSheet {
     /// Why it cannot be given to students yet, as a sentence.
     pub fn obstacle(&self) -> String {
         match self.rows.iter().position(|row| !row.faults.is_empty()) {
-            Some(index) => format!("Step {} has an error. Mend it first.", index + 1),
+            Some(index) => format!("Step {} has an error. Fix it first.", index + 1),
             None if self.faults.is_empty() => "The deck has no step yet.".into(),
-            None => "The deck has an error. Mend it first.".into(),
+            None => "The deck has an error. Fix it first.".into(),
         }
     }
 }

@@ -240,7 +240,7 @@ fn a_deck_with_an_error_says_where_and_is_not_handed_out() {
     tab.drop_file("deck.txt", &broken);
     assert!(tab.model.authoring.is_as_text && tab.notice().contains("line 33"));
     tab.send(DeckMsg::CopyLink);
-    assert_eq!((tab.notice(), &tab.copied), ("Step 2 has an error. Mend it first.", &None));
+    assert_eq!((tab.notice(), &tab.copied), ("Step 2 has an error. Fix it first.", &None));
     tab.send(DeckMsg::Type(FROZEN.into()));
     tab.send(DeckMsg::CopyLink);
     assert!(tab.copied.is_some() && tab.saved() == [FROZEN]);

@@ -42,7 +42,7 @@ pub fn ImportDialog() -> Html {
                     Some(Ok(read)) => html! {
                         <>
                             {notes("Changed on the way in", &read.notes)}
-                            {notes("Left to mend", &read.problems)}
+                            {notes("Left to fix", &read.problems)}
                             <div class="exchange-actions">
                                 <button class="primary" onclick={store.on(ExchangeMsg::OpenImported)}>{"Open the game"}</button>
                                 if let Some(reading) = read.choices.other_reading {

@@ -145,7 +145,7 @@ fn departure(store: &Store, is_whole: bool, embed: bool) -> Html {
     let news = if is_whole {
         "You have changed the game. The shaded results follow your version, but the words describe the original."
     } else {
-        "The game is not whole, so there are no results until you mend it or restore it."
+        "The game is not whole, so there are no results until you fix it or restore it."
     };
     html! {
         <div class="lesson-departure">

@@ -49,7 +49,7 @@ pub fn Editor() -> Html {
                     <p>{"This machine does not fit the game."}</p>
                     <ul>for fault in &error.faults { <li>{fault.clone()}</li> }</ul>
                     if error.more { <p>{"There are more faults than these."}</p> }
-                    if can_fix { <button onclick={store.on(PlayMsg::EditMachine(player, MachineEdit::Fit))}>{"Mend it, keeping what fits"}</button> }
+                    if can_fix { <button onclick={store.on(PlayMsg::EditMachine(player, MachineEdit::Fit))}>{"Fix it, keeping what fits"}</button> }
                 </section>
             } else {
                 <p class="quiet">{"This is too large to edit as a table. A machine written as JSON can still be opened, checked and played."}</p>
