@@ -1,7 +1,7 @@
 //! What the playground in `www/app` needs beyond the public API, by the folder that defines it.
 //!
-//! Nothing here is promised: any release may change or remove it. The items are listed one by one, so that the
-//! compiler still reports whatever neither crate uses.
+//! Nothing here is promised: any release may change or remove it. The items are listed one by one,
+//! so that the compiler still reports whatever neither crate uses.
 
 pub mod game {
     pub use crate::game::{

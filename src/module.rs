@@ -1,4 +1,5 @@
-//! The solver's side of the ES module. `www/module/index.js` wraps it, and `index.d.ts` gives the types.
+//! The solver's side of the ES module. `www/module/index.js` wraps it, and `index.d.ts` gives the
+//! types.
 
 use std::collections::BTreeMap;
 

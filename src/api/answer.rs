@@ -31,7 +31,8 @@ impl Answer {
         self.graph.vertices().map(|vertex| self.at(vertex))
     }
 
-    /// The vertex with this name. It takes time linear in the game, so use [`Self::vertices`] for many.
+    /// The vertex with this name. It takes time linear in the game, so use [`Self::vertices`] for
+    /// many.
     pub fn vertex(&self, name: &str) -> Option<VertexAnswer<'_>> {
         self.graph.find(name).map(|vertex| self.at(vertex))
     }
@@ -46,7 +47,8 @@ impl Answer {
         self.solution.coverage().verification()
     }
 
-    /// What the verifier did not check and why, in sentences for the user. `None` if it checked everything.
+    /// What the verifier did not check and why, in sentences for the user. `None` if it checked
+    /// everything.
     pub fn unverified(&self) -> Option<String> {
         self.solution.coverage().gap()
     }
@@ -77,22 +79,26 @@ impl<'a> VertexAnswer<'a> {
         self.name
     }
 
-    /// The strongest sense in which she wins. A question for an expectation has no regions, and gives `Unknown`.
+    /// The strongest sense in which she wins. A question for an expectation has no regions, and
+    /// gives `Unknown`.
     pub fn region(&self) -> Region {
         self.answer.region()
     }
 
-    /// Her winning probability under best play. `None` if it was not asked for, or a limit left it open.
+    /// Her winning probability under best play. `None` if it was not asked for, or a limit left it
+    /// open.
     pub fn value(&self) -> Option<Fraction> {
         self.answer.value.clone().filter(|_| !self.answer.is_expected()).map(Fraction)
     }
 
-    /// Her expected payoff under best play. `None` if it was not asked for, or a limit left it open.
+    /// Her expected payoff under best play. `None` if it was not asked for, or a limit left it
+    /// open.
     pub fn expected(&self) -> Option<Fraction> {
         self.answer.value.clone().filter(|_| self.answer.is_expected()).map(Fraction)
     }
 
-    /// The payoff that she secures with chance against her. `None` unless the question was for an expectation.
+    /// The payoff that she secures with chance against her. `None` unless the question was for an
+    /// expectation.
     pub fn worst_case(&self) -> Option<Fraction> {
         self.answer.worst_case.clone().map(Fraction)
     }

@@ -8,7 +8,8 @@ use crate::game::{Objective, Question, Sketch};
 pub struct Chosen {
     file: ModelFile,
     pub options: ImportOptions,
-    /// Whether an option sets the target or the property, so that the file's objective is beside the point.
+    /// Whether an option sets the target or the property, so that the file's objective is beside
+    /// the point.
     is_asked_anew: bool,
 }
 

@@ -9,7 +9,8 @@ use crate::game::Limit;
 use crate::solve::SolveError;
 use crate::strategy::{MachineError, StrategyError};
 
-/// Why there is no answer. `Display` gives the cause, its place and its fix, on several lines if need be.
+/// Why there is no answer. `Display` gives the cause, its place and its fix, on several lines if
+/// need be.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
@@ -24,7 +25,8 @@ pub enum ErrorKind {
     Input,
     /// The work would pass one of the limits.
     Limit,
-    /// No machine is optimal, as for Player 2 under [`Objective::Bounded`](crate::Objective::Bounded).
+    /// No machine is optimal, as for Player 2 under
+    /// [`Objective::Bounded`](crate::Objective::Bounded).
     NoMachine,
     /// An answer failed its own check, which is a fault in Casement.
     Internal,

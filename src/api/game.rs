@@ -29,8 +29,8 @@ pub struct Game {
 pub struct PrismOptions(ImportOptions);
 
 impl PrismOptions {
-    /// The players, numbered from 0, who make up Player 1. The default is player 0, or all the players under a
-    /// [property](Self::property) that names no coalition.
+    /// The players, numbered from 0, who make up Player 1. The default is player 0, or all the
+    /// players under a [property](Self::property) that names no coalition.
     pub fn coalition(self, players: impl IntoIterator<Item = usize>) -> Self {
         Self(ImportOptions {
             coalition: Some(players.into_iter().collect()),
@@ -45,13 +45,15 @@ impl PrismOptions {
         Self(ImportOptions { coalition: Some(Vec::new()), coalition_names, ..self.0 })
     }
 
-    /// The value of a constant that the model leaves open, such as `3`, `"1/3"` or `true`. It is read exactly.
+    /// The value of a constant that the model leaves open, such as `3`, `"1/3"` or `true`. It is
+    /// read exactly.
     pub fn constant(mut self, name: impl Into<String>, value: impl ToString) -> Self {
         self.0.constants.push((name.into(), value.to_string()));
         self
     }
 
-    /// A property such as `Pmin=? [ F "done" ]`, which sets the game's question and who Player 1 is.
+    /// A property such as `Pmin=? [ F "done" ]`, which sets the game's question and who Player 1
+    /// is.
     pub fn property(self, property: impl Into<String>) -> Self {
         Self(ImportOptions { property: Some(property.into()), ..self.0 })
     }
@@ -68,7 +70,8 @@ impl PrismOptions {
 }
 
 impl Game {
-    /// Reads .game text, DOT, a PRISM model in one text, or a link. The error lists all that is wrong.
+    /// Reads .game text, DOT, a PRISM model in one text, or a link. The error lists all that is
+    /// wrong.
     pub fn parse(text: &str) -> Result<Self, Error> {
         Self::parse_prism(text, &PrismOptions::default())
     }
@@ -78,7 +81,8 @@ impl Game {
         Self::load(&Input::of_files(vec![(String::new(), text.into())])?, options)
     }
 
-    /// Reads a file in any of those formats. A PRISM `.tra` file is read with the labels and rewards beside it.
+    /// Reads a file in any of those formats. A PRISM `.tra` file is read with the labels and
+    /// rewards beside it.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         Self::open_prism(path, &PrismOptions::default())
     }
@@ -121,7 +125,8 @@ impl Game {
         self.question.clone()
     }
 
-    /// Finds each vertex's regions and exact value, or its expectation and worst case, and checks their certificate.
+    /// Finds each vertex's regions and exact value, or its expectation and worst case, and checks
+    /// their certificate.
     pub fn solve(&self, question: &Question) -> Result<Answer, Error> {
         self.answer(question, Depth::Values)
     }

@@ -277,7 +277,8 @@ impl Input {
         Ok(Some(window))
     }
 
-    /// The sketch that was read, as .game text. If it came as such, its comments and order are kept where they can be.
+    /// The sketch that was read, as .game text. If it came as such, its comments and order are kept
+    /// where they can be.
     pub fn game_text(&self, sketch: &Sketch) -> format::Exported {
         let own = self
             .files

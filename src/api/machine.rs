@@ -7,7 +7,8 @@ use super::{Error, Fraction, IntoError};
 use crate::game::Game;
 use crate::strategy::{self, MachineFile};
 
-/// A strategy with finite memory. It names its vertices, and is fitted to a game when it is checked.
+/// A strategy with finite memory. It names its vertices, and is fitted to a game when it is
+/// checked.
 #[derive(Clone, Debug, Eq)]
 pub struct Machine(pub(super) MachineReport);
 
@@ -36,8 +37,8 @@ impl Machine {
         &self.0.file.states
     }
 
-    /// Whether [`Game::smallest_strategy`](crate::Game::smallest_strategy) gave this machine, and proved that no
-    /// optimal one has fewer states. The claim is not read back from JSON.
+    /// Whether [`Game::smallest_strategy`](crate::Game::smallest_strategy) gave this machine, and
+    /// proved that no optimal one has fewer states. The claim is not read back from JSON.
     pub fn is_fewest(&self) -> bool {
         self.0.fewest
     }
@@ -56,7 +57,8 @@ impl Check {
         self.check.is_optimal()
     }
 
-    /// Player 1's winning probability or expected payoff from the named vertex, when the machine meets the best reply.
+    /// Player 1's winning probability or expected payoff from the named vertex, when the machine
+    /// meets the best reply.
     pub fn guaranteed(&self, name: &str) -> Option<Fraction> {
         self.graph
             .find(name)

@@ -1,6 +1,7 @@
 //! The public API, and what the command line, the ES module and the page share with it.
 //!
-//! All that `lib.rs` re-exports is promised. Its types are opaque, so that no dependency's type is promised with them.
+//! All that `lib.rs` re-exports is promised. Its types are opaque, so that no dependency's type is
+//! promised with them.
 
 mod answer;
 mod chosen;

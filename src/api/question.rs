@@ -6,7 +6,8 @@ use crate::game::{self, Measure, Notation, Objective};
 
 /// An objective with its settings. Those that the objective does not use are ignored.
 ///
-/// Start from [`Question::new`], or from the one in the game's file, [`Game::question`](crate::Game::question).
+/// Start from [`Question::new`], or from the one in the game's file,
+/// [`Game::question`](crate::Game::question).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Question {
@@ -37,7 +38,8 @@ impl Question {
         Self { objective, ..self }
     }
 
-    /// Changes what she maximises. An expectation goes with `fixed`, `bounded` and `mean`, and ignores the threshold.
+    /// Changes what she maximises. An expectation goes with `fixed`, `bounded` and `mean`, and
+    /// ignores the threshold.
     pub fn measure(self, measure: Measure) -> Self {
         Self { measure, ..self }
     }

@@ -12,7 +12,8 @@ use crate::reason::{
     self, BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, Stretch, StretchKind,
 };
 
-/// Why a vertex has its verdict: a few checked claims about a small piece of the game, and example plays.
+/// Why a vertex has its verdict: a few checked claims about a small piece of the game, and example
+/// plays.
 ///
 /// It displays as `casement explain` prints it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,4 +1,5 @@
-//! The JSON that the command line, the ES module and the page give. `docs/command-line.md` specifies it.
+//! The JSON that the command line, the ES module and the page give. `docs/command-line.md`
+//! specifies it.
 
 use std::io::{self, Write};
 
@@ -118,7 +119,8 @@ impl<'a> SolveReport<'a> {
     }
 }
 
-/// Whether the value is at least `bound`. Where it is open, the worst case may tell, or at 0 and 1 the regions.
+/// Whether the value is at least `bound`. Where it is open, the worst case may tell, or at 0 and 1
+/// the regions.
 pub fn reaches(answer: &VertexAnswer, bound: &Number) -> Option<bool> {
     match &answer.value {
         Some(value) => Some(value >= bound),

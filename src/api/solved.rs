@@ -36,7 +36,8 @@ impl Loaded {
     }
 }
 
-/// A note on the steps that the verifier took on trust, which nothing in the question would lead a user to expect.
+/// A note on the steps that the verifier took on trust, which nothing in the question would lead a
+/// user to expect.
 pub fn trust_note(solution: &Solution) -> Option<String> {
     match solution.coverage() {
         partly @ Coverage::Partly { .. } => partly.gap(),

@@ -215,7 +215,8 @@ pub struct GameArguments {
     /// Let Player 2 play chance
     #[arg(long)]
     adversarial: bool,
-    /// The players who make up Player 1, by name or numbered from 0 [default: 0, or all under a property]
+    /// The players who make up Player 1, by name or numbered from 0 [default: 0, or all under a
+    /// property]
     #[arg(long, value_name = "PLAYERS", value_delimiter = ',', help_heading = "PRISM models")]
     coalition: Vec<String>,
     /// The reward structure that gives the payoffs [default: the first]

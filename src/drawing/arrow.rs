@@ -10,7 +10,8 @@ const HEAD_LENGTH: f64 = 10.0;
 const HEAD_HALF_WIDTH: f64 = 4.6;
 /// Between an outline and the ends of an arrow.
 const END_GAP: f64 = 1.5;
-/// The length of the handles as a share of the chord. It is TikZ's, so `bend left` draws the same curve.
+/// The length of the handles as a share of the chord. It is TikZ's, so `bend left` draws the same
+/// curve.
 const HANDLE: f64 = 0.3915;
 /// How far to each side of its angle a loop leaves and comes back.
 const LOOP_SPREAD: f64 = 26.0;

@@ -1,6 +1,7 @@
 //! Layout and geometry: one scene that the page, SVG and TikZ all draw.
 //!
-//! Lengths are in the units of a game's `at` lines, and `y` grows downward. Angles are in degrees: 0 is right, 90 is up.
+//! Lengths are in the units of a game's `at` lines, and `y` grows downward. Angles are in degrees:
+//! 0 is right, 90 is up.
 
 mod arrow;
 mod curve;

@@ -41,7 +41,8 @@ impl TypesetName {
     }
 }
 
-/// How far to the right a subscript moves, as a share of the base's font size, so that it stands under a prime.
+/// How far to the right a subscript moves, as a share of the base's font size, so that it stands
+/// under a prime.
 pub fn subscript_shift(base: &str) -> f64 {
     if base.ends_with('′') { -0.28 } else { 0.0 }
 }
@@ -69,7 +70,8 @@ fn subscript(stem: &str, rest: &str) -> Option<String> {
     (is_numeric || is_word).then(|| index.replace('_', ","))
 }
 
-/// The name with its TeX commands replaced by their characters. If one is not known, it was not meant as TeX.
+/// The name with its TeX commands replaced by their characters. If one is not known, it was not
+/// meant as TeX.
 pub fn with_symbols(name: &str) -> Cow<'_, str> {
     let Some((first, commands)) = name.split_once('\\') else { return name.into() };
     let replaced = commands.split('\\').try_fold(first.to_owned(), |mut text, part| {

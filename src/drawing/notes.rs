@@ -1,4 +1,5 @@
-//! Room for small notes beside the edges of a finished scene, such as the state in which a move is played.
+//! Room for small notes beside the edges of a finished scene, such as the state in which a move is
+//! played.
 
 use super::geometry::Rect;
 use super::obstacles::Obstacles;

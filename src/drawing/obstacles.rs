@@ -23,10 +23,11 @@ pub(super) struct Obstacles {
     cell: f64,
     columns: usize,
     rows: usize,
-    /// Each element is in every cell that its bounds meet. The outer cells take all that lies beyond them.
+    /// Each element is in every cell that its bounds meet. The outer cells take all that lies
+    /// beyond them.
     cells: Vec<Vec<(Rect, Element)>>,
-    /// How many more elements may be filed or looked at. After that, everything takes its first choice, so that a dense
-    /// graph, which no search would make legible, is drawn at once.
+    /// How many more elements may be filed or looked at. After that, everything takes its first
+    /// choice, so that a dense graph, which no search would make legible, is drawn at once.
     effort: Cell<usize>,
 }
 
@@ -115,8 +116,8 @@ impl Obstacles {
         self.total_up_to(1.0, area, |element| f64::from(counts(element) && covers(element))) > 0.0
     }
 
-    /// The choice for which its own price plus `trouble` is least, and that trouble. Prices must not decrease.
-    /// `trouble` is also told how much is enough to rule the choice out.
+    /// The choice for which its own price plus `trouble` is least, and that trouble. Prices must
+    /// not decrease. `trouble` is also told how much is enough to rule the choice out.
     pub fn cheapest<T: Copy>(
         &self,
         choices: impl IntoIterator<Item = (T, f64)>,

@@ -1,4 +1,5 @@
-//! Choosing bends and loop angles: pairs curve apart, curves dodge vertices, and loops take free room.
+//! Choosing bends and loop angles: pairs curve apart, curves dodge vertices, and loops take free
+//! room.
 
 use rustc_hash::FxHashMap;
 
@@ -112,7 +113,8 @@ impl<'a> Router<'a> {
             .collect()
     }
 
-    /// The tail and tip of a short arrow into a body from free room, unless they are `known`. It becomes an obstacle.
+    /// The tail and tip of a short arrow into a body from free room, unless they are `known`. It
+    /// becomes an obstacle.
     pub fn start_arrow(&mut self, index: usize, known: Option<(Point, Point)>) -> (Point, Point) {
         let body = self.bodies[index];
         let arrow =

@@ -229,7 +229,8 @@ impl Scene {
 }
 
 impl Kept {
-    /// Whether a vertex or an edge is new where it stands, so that what was there before must make room.
+    /// Whether a vertex or an edge is new where it stands, so that what was there before must make
+    /// room.
     fn yields_to(&self, element: Element) -> bool {
         !self.is_frame
             && match element {

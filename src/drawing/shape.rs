@@ -51,7 +51,8 @@ impl Body {
         self.centre + direction * (self.half / norm + gap)
     }
 
-    /// A lower bound on the distance to a convex figure, given its point nearest the centre. Negative if they may meet.
+    /// A lower bound on the distance to a convex figure, given its point nearest the centre.
+    /// Negative if they may meet.
     pub fn clearance(self, nearest: Point) -> f64 {
         let direction = (nearest - self.centre).unit();
         let (x, y) = (direction.x.abs(), direction.y.abs());

@@ -44,13 +44,15 @@ pub(super) struct Tag {
     pub anchor: Anchor,
 }
 
-/// The centre of each tag. Each takes its best spot in turn, and then those in trouble choose again.
+/// The centre of each tag. Each takes its best spot in turn, and then those in trouble choose
+/// again.
 pub(super) fn place_all(obstacles: &mut Obstacles, tags: &[Tag]) -> Vec<Point> {
     place_rest(obstacles, tags, &vec![None; tags.len()], None)
 }
 
-/// Like [`place_all`], where some tags have `places` already. With `yields_to`, such a tag chooses again once it
-/// is covered by one of those elements or by a tag that was placed here. Without it, they all stay.
+/// Like [`place_all`], where some tags have `places` already. With `yields_to`, such a tag chooses
+/// again once it is covered by one of those elements or by a tag that was placed here. Without it,
+/// they all stay.
 pub(super) fn place_rest(
     obstacles: &mut Obstacles,
     tags: &[Tag],

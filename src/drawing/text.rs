@@ -1,4 +1,5 @@
-//! What names and labels say, and the room that they need. Widths are estimates, since no font is at hand.
+//! What names and labels say, and the room that they need. Widths are estimates, since no font is
+//! at hand.
 
 use dashu_base::Abs;
 use dashu_int::UBig;
@@ -152,7 +153,8 @@ fn exactly(number: &Number, notation: Notation, plus: &str) -> Option<String> {
     Some(plus.to_owned() + &short.replace('-', "−"))
 }
 
-/// `≈0.333` or `≈−1.23e45`, for a number other than zero. It may be far outside the range of a float.
+/// `≈0.333` or `≈−1.23e45`, for a number other than zero. It may be far outside the range of a
+/// float.
 fn three_figures(number: &Number, plus: &str) -> String {
     let size = number.clone().abs();
     let rough =

@@ -1,4 +1,5 @@
-//! Showing a game larger on a small canvas, by swapping its axes and drawing its vertices closer together.
+//! Showing a game larger on a small canvas, by swapping its axes and drawing its vertices closer
+//! together.
 
 use super::geometry::Rect;
 use super::legibility::Fault;
@@ -103,8 +104,8 @@ impl Upright {
                 .all(|one| (0..one).all(|other| are_apart(one, other, LEAST_GAP)))
     }
 
-    /// The scene's size, and its counts of grave faults and of all faults. Those include what tight views bring:
-    /// a label on its own edge, and an edge that grazes a vertex.
+    /// The scene's size, and its counts of grave faults and of all faults. Those include what tight
+    /// views bring: a label on its own edge, and an edge that grazes a vertex.
     fn tried(self, sketch: &Sketch, positions: &[Point]) -> (Point, [usize; 2]) {
         let (view, centres) = self.view(sketch, positions);
         let scene = Scene::new(&view, &centres);
@@ -131,8 +132,9 @@ impl Upright {
     }
 }
 
-/// The view that shows the game largest in `room` pixels with no more faults than it has, if that is clearly larger.
-/// It tries a few dozen scenes, so it is for when a game is opened or the canvas resized, and not for each edit.
+/// The view that shows the game largest in `room` pixels with no more faults than it has, if that
+/// is clearly larger. It tries a few dozen scenes, so it is for when a game is opened or the canvas
+/// resized, and not for each edit.
 pub fn upright(sketch: &Sketch, positions: &[Point], room: Point) -> Option<Upright> {
     let figures = positions.len() + sketch.edges.len();
     let has_room = room.x > 0.0 && room.y > 0.0;
@@ -146,7 +148,8 @@ pub fn upright(sketch: &Sketch, positions: &[Point], room: Point) -> Option<Upri
         _ => return None,
     };
 
-    // What sticks out beyond the centres is taken to keep its size, which gives each view a likely zoom.
+    // What sticks out beyond the centres is taken to keep its size, which gives each view a likely
+    // zoom.
     let spread = Rect::around(positions.iter().copied());
     let spread = spread.max - spread.min;
     let mut views = Vec::new();

@@ -36,7 +36,8 @@ pub fn copy(sketch: &Sketch, positions: &[Point], chosen: &[VertexId]) -> String
     game::write(&part)
 }
 
-/// The edit that adds the vertices of `text`, moved by `offset`, and their names. `None` if it holds no game.
+/// The edit that adds the vertices of `text`, moved by `offset`, and their names. `None` if it
+/// holds no game.
 pub fn paste(sketch: &Sketch, text: &str, offset: Point) -> Option<(Edit, Vec<String>)> {
     let game::Parsed { sketch: part, errors, .. } = game::parse(text);
     if !errors.is_empty() || part.vertices.is_empty() {
@@ -90,7 +91,8 @@ impl Namer {
         }
     }
 
-    /// Free names are kept. The others get the next number: `v3` may become `v10`, and `win` becomes `win2`.
+    /// Free names are kept. The others get the next number: `v3` may become `v10`, and `win`
+    /// becomes `win2`.
     fn names_for(mut self, part: &Sketch) -> Vec<String> {
         let free: Vec<_> =
             part.vertices.iter().map(|vertex| self.taken.insert(vertex.name.clone())).collect();

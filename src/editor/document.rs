@@ -23,7 +23,8 @@ impl Document {
         Self(Rc::new((text, parsed, model)))
     }
 
-    /// For a whole game that was written as this text, and is too large to read again. It cannot be edited.
+    /// For a whole game that was written as this text, and is too large to read again. It cannot be
+    /// edited.
     pub fn of_written(text: String, sketch: Sketch) -> Self {
         Self(Rc::new((text, Parsed { sketch, ..Parsed::default() }, None)))
     }
@@ -52,7 +53,8 @@ impl Document {
         let mut draft = Draft::new(&self.parsed().sketch);
         draft.apply(edit)?;
         let mut edited = Self::new(patch(self.text(), self.parsed(), &draft));
-        // An unnamed start is the first vertex, and a name that joins an earlier list must not take its place.
+        // An unnamed start is the first vertex, and a name that joins an earlier list must not take
+        // its place.
         let sketch = &edited.parsed().sketch;
         if let Some(start) = draft.start_name()
             && sketch.start_vertex().is_some_and(|first| sketch.name(first) != start)

@@ -1,4 +1,5 @@
-//! A sketch under edit. What is deleted is only marked, so every index still means what it meant in the text.
+//! A sketch under edit. What is deleted is only marked, so every index still means what it meant in
+//! the text.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -184,7 +185,8 @@ impl Draft {
         if self.copies(from, to).is_ok() {
             return Err(EditError::EdgeExists(from.into(), to.into()));
         }
-        // An even split of everything stays even. Other probabilities were chosen, and are not ours to change.
+        // An even split of everything stays even. Other probabilities were chosen, and are not ours
+        // to change.
         if self.even_total(edge.from).is_some_and(|total| total.is_one()) {
             self.share_equally(edge.from);
         }

@@ -26,7 +26,8 @@ impl<T> History<T> {
         self.states.range(..=self.current).rev()
     }
 
-    /// Adds a step, and forgets what could be redone. Pushes in a row with the same key make one step.
+    /// Adds a step, and forgets what could be redone. Pushes in a row with the same key make one
+    /// step.
     pub fn push(&mut self, state: T, merge_key: Option<&'static str>) {
         if merge_key.is_some() && merge_key == self.merging {
             return self.replace(state);

@@ -1,7 +1,7 @@
 //! The document, its edits, and undo.
 //!
-//! The document is the .game text. An edit changes a [`draft`] of its sketch, and [`patch`] then rewrites only the
-//! words that differ, so comments, order and spelling stay.
+//! The document is the .game text. An edit changes a [`draft`] of its sketch, and [`patch`] then
+//! rewrites only the words that differ, so comments, order and spelling stay.
 
 mod clipboard;
 mod document;

@@ -133,7 +133,8 @@ impl<'a> Patch<'a> {
         if self.setting_changed(setting) || self.draft.settings.contains(&setting) && unread() {
             match writer::setting_value(&self.draft.sketch, setting) {
                 Some(value) if span.is_empty() => row.splices.push((span, format!(" {value}"))),
-                // An unquoted title would swallow a comment such as `#1` that followed a quoted one.
+                // An unquoted title would swallow a comment such as `#1` that followed a quoted
+                // one.
                 Some(value)
                     if setting == Setting::Title && row.line.text[span.end..].contains('#') =>
                 {
@@ -148,7 +149,8 @@ impl<'a> Patch<'a> {
         }
     }
 
-    /// `FWMP(3)` keeps its form while it can. What else the brackets held moves to a line of its own.
+    /// `FWMP(3)` keeps its form while it can. What else the brackets held moves to a line of its
+    /// own.
     fn bracketed_objective(
         &mut self,
         row: &mut Row<'_>,
@@ -257,7 +259,8 @@ impl<'a> Patch<'a> {
             .is_some_and(|origin| origin.is_within(row.line.number, &row.span))
     }
 
-    /// A chain or a set takes new names in place. For any other change, each of its edges gets a statement.
+    /// A chain or a set takes new names in place. For any other change, each of its edges gets a
+    /// statement.
     fn edges(&mut self, row: &mut Row<'_>, written: &Edges<'_>) {
         let first = self.edges_seen;
         while self.is_next_edge_in(row) {
@@ -304,7 +307,8 @@ impl<'a> Patch<'a> {
             if value == writer::attribute_value(old, attribute) {
                 continue;
             }
-            // An attribute is replaced with the blanks before it, which a hurried `a->b-1` may lack.
+            // An attribute is replaced with the blanks before it, which a hurried `a->b-1` may
+            // lack.
             let span = match place {
                 Some((start, value)) => {
                     row.line.text[..*start].trim_end_matches(is_blank).len()..value.span.end
@@ -367,7 +371,8 @@ impl<'a> Patch<'a> {
         [settings, lists, edges.map(|edge| writer::edge_line(new, edge)).collect(), positions]
     }
 
-    /// Adds a list's new members to its last line while there is room, and gives lines for the rest.
+    /// Adds a list's new members to its last line while there is room, and gives lines for the
+    /// rest.
     fn extend_list(&mut self, list: List) -> Vec<String> {
         let (old, draft) = (&self.old.sketch, self.draft);
         let is_written = |vertex| {

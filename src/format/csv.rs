@@ -5,7 +5,8 @@ use super::rounding::note_at;
 use crate::game::{Game, Number};
 use crate::solve::{Solution, VertexAnswer};
 
-/// What a limit left open is an empty field. Unless the verifier checked everything, a last column says how much it did.
+/// What a limit left open is an empty field. Unless the verifier checked everything, a last column
+/// says how much it did.
 pub fn write(game: &Game, solution: &Solution) -> Exported {
     let mut text = String::from(match solution.is_expected() {
         true => "vertex,owner,expected,decimal,worst_case,worst_case_decimal",

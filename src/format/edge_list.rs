@@ -1,4 +1,5 @@
-//! A table of edges says nothing of owners, so it is no game. It is common enough to be told what it lacks.
+//! A table of edges says nothing of owners, so it is no game. It is common enough to be told what
+//! it lacks.
 
 use super::diagnostic::excerpt;
 use super::game::syntax::{Statement, statement};
@@ -11,7 +12,8 @@ fn cells(line: &str) -> Vec<&str> {
     cells.map(|cell| cell.trim_matches('"')).take(6).collect()
 }
 
-/// The error for a text that could not be read, if all its rows are `from to` and the same few numbers.
+/// The error for a text that could not be read, if all its rows are `from to` and the same few
+/// numbers.
 pub fn recognise(text: &str) -> Option<Diagnostic> {
     let rows = lines(text).map(|line| line.text.trim_matches(is_blank));
     let mut rows = rows.filter(|row| !row.is_empty() && !row.starts_with(['#', '%'])).peekable();

@@ -20,7 +20,8 @@ pub enum DecodeError {
     Damaged(&'static str),
 }
 
-/// Like [`decode`], for a file that has a name. Only its name tells a compressed UMB model from any other archive.
+/// Like [`decode`], for a file that has a name. Only its name tells a compressed UMB model from any
+/// other archive.
 pub fn decode_file(name: &str, bytes: &[u8]) -> Result<String, DecodeError> {
     let name = name.to_ascii_lowercase();
     let is_named_umb = [".umb", ".umb.gz", ".umb.xz"].iter().any(|ending| name.ends_with(ending));
@@ -30,7 +31,8 @@ pub fn decode_file(name: &str, bytes: &[u8]) -> Result<String, DecodeError> {
     }
 }
 
-/// Reads UTF-8 and UTF-16, with or without a byte-order mark, UTF-32 with one, and otherwise Windows-1252.
+/// Reads UTF-8 and UTF-16, with or without a byte-order mark, UTF-32 with one, and otherwise
+/// Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     Limit::FileBytes.check(bytes.len()).map_err(|_| DecodeError::TooLarge)?;
     let text = match bytes {
@@ -86,7 +88,8 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, DecodeError> 
     text.filter(|_| rest.is_empty()).ok_or(DecodeError::Damaged("UTF-32"))
 }
 
-/// Windows-1252, unless the text is mostly UTF-8 with a few bytes pasted in, which would garble every accent.
+/// Windows-1252, unless the text is mostly UTF-8 with a few bytes pasted in, which would garble
+/// every accent.
 fn legacy(bytes: &[u8]) -> String {
     let accents: usize = bytes
         .utf8_chunks()

@@ -46,7 +46,8 @@ pub fn find(name: &str) -> Option<&'static str> {
         .map(|(_, text)| *text)
 }
 
-/// For each game that has a second layout for phones: its own text, and a text that gives those places and curves.
+/// For each game that has a second layout for phones: its own text, and a text that gives those
+/// places and curves.
 pub fn narrow_layouts() -> impl Iterator<Item = (&'static str, &'static str)> {
     let sections = include_str!("../../www/games/narrow-layouts.txt").split("\n--- ").skip(1);
     sections

@@ -14,7 +14,8 @@ pub enum Format {
     PrismLanguage,
 }
 
-/// Reads one game from the names and texts of its files. Only PRISM has more than one. A name may be empty.
+/// Reads one game from the names and texts of its files. Only PRISM has more than one. A name may
+/// be empty.
 pub fn import(files: &[(&str, &str)], options: &ImportOptions) -> Result<Imported, ImportError> {
     import_with(files, options, &mut |_| {})
 }
@@ -116,7 +117,8 @@ fn read_game(text: &str, options: &ImportOptions) -> Result<Imported, Vec<Diagno
     Ok(Imported { notes: sketch.notes.clone(), sketch, problems, remarks, ..Imported::default() })
 }
 
-/// Tells a file's format by its content, or else by its name. One that is known and cannot be read is named.
+/// Tells a file's format by its content, or else by its name. One that is known and cannot be read
+/// is named.
 pub fn detect(name: &str, text: &str) -> Result<Format, Diagnostic> {
     const EXPORT: &str =
         "have PRISM build it, with `prism model.prism -exportmodel model.all`, and open model.tra";

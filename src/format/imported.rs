@@ -36,7 +36,8 @@ impl LabelReading {
 /// What the user picked. Most of it is for PRISM models.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ImportOptions {
-    /// The players who make up Player 1, numbered from 0. See [`Self::is_in_default_coalition`] for the default.
+    /// The players who make up Player 1, numbered from 0. See [`Self::is_in_default_coalition`] for
+    /// the default.
     pub coalition: Option<Vec<usize>>,
     /// More of them, by name.
     pub coalition_names: Vec<String>,
@@ -50,7 +51,8 @@ pub struct ImportOptions {
     pub constants: Vec<(String, String)>,
     /// In PRISM's notation. It sets the question.
     pub property: Option<String>,
-    /// Only the initial states' answers to this very question are wanted, so a model need not be built whole.
+    /// Only the initial states' answers to this very question are wanted, so a model need not be
+    /// built whole.
     pub start_only: bool,
 }
 
@@ -59,8 +61,8 @@ impl ImportOptions {
         self.coalition.is_some() || !self.coalition_names.is_empty()
     }
 
-    /// Who is in the coalition when nothing names one. A property is for all the players together, as in PRISM-games.
-    /// Any other question is for the first player.
+    /// Who is in the coalition when nothing names one. A property is for all the players together,
+    /// as in PRISM-games. Any other question is for the first player.
     pub fn is_in_default_coalition(&self, player: usize) -> bool {
         self.property.is_some() || player == 0
     }
@@ -93,7 +95,8 @@ pub struct Imported {
     pub sketch: Sketch,
     /// What keeps the sketch from being a game, at the file's lines.
     pub problems: Vec<Diagnostic>,
-    /// What was changed or assumed on the way in, in whole sentences. `import` puts them in the sketch too.
+    /// What was changed or assumed on the way in, in whole sentences. `import` puts them in the
+    /// sketch too.
     pub notes: Vec<String>,
     /// On lines of the file.
     pub remarks: Vec<Remark>,

@@ -1,4 +1,5 @@
-//! Links, which `docs/links.md` specifies. All is in the fragment, as `key=value` pairs joined by `&`.
+//! Links, which `docs/links.md` specifies. All is in the fragment, as `key=value` pairs joined by
+//! `&`.
 //!
 //! A packed text is `1.DATA`: version 1, then UTF-8, raw-deflated, in base64url without padding.
 

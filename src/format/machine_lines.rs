@@ -1,4 +1,5 @@
-//! A person's own machines in a .game file: one comment each, `#machine JSON`, which every release can pass over.
+//! A person's own machines in a .game file: one comment each, `#machine JSON`, which every release
+//! can pass over.
 
 use super::lines::lines;
 use super::model_file::is_marked;

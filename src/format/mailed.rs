@@ -16,7 +16,8 @@ pub fn is_link(word: &str) -> bool {
             .any(|pair| pair.split_once('=').is_some_and(|(key, _)| SOURCES.contains(&key)))
 }
 
-/// The link that is all of a text, though a mail program may have wrapped it, quoted it or put it in `<>`.
+/// The link that is all of a text, though a mail program may have wrapped it, quoted it or put it
+/// in `<>`.
 pub fn lone_link(text: &str) -> Option<String> {
     let text = text.trim_matches(is_blank);
     let pieces = || {
@@ -36,7 +37,8 @@ pub fn lone_link(text: &str) -> Option<String> {
         .collect();
     let joined = if is_encoded { joined.replace("=3D", "=") } else { joined }.replace(is_blank, "");
     let link = joined.strip_prefix('<').and_then(|link| link.strip_suffix('>')).unwrap_or(&joined);
-    // A game may start with a comment that looks like a link, but it has a colon, and a fragment has none.
+    // A game may start with a comment that looks like a link, but it has a colon, and a fragment
+    // has none.
     let is_game =
         !is_one_line && link.split_once('#').map_or(link, |(_, fragment)| fragment).contains(':');
     (is_link(link) && !is_game).then(|| link.into())

@@ -45,7 +45,8 @@ pub fn is_marked(text: &str) -> bool {
         && lines(text).filter_map(|line| choice_in(line.text)).any(|it| it.starts_with("model:"))
 }
 
-/// The first comment of ours that cannot be read. To pass over it would be to answer another question.
+/// The first comment of ours that cannot be read. To pass over it would be to answer another
+/// question.
 pub fn unreadable_line(text: &str) -> Option<Diagnostic> {
     let is_unreadable =
         |line: &str| choice_in(line).is_some_and(|choice| !Reader::default().take(choice));
@@ -185,7 +186,8 @@ impl ModelFile {
         Sketch { title: self.title.clone(), question: self.question.clone(), ..Sketch::default() }
     }
 
-    /// What is asked of the game that was built with this question. A property leaves only its numbers open.
+    /// What is asked of the game that was built with this question. A property leaves only its
+    /// numbers open.
     pub fn question_for(&self, built: &Question) -> Question {
         let Question { window, threshold, threshold_notation, .. } = self.question.clone();
         match self.recipe.options.property {
@@ -197,7 +199,8 @@ impl ModelFile {
 
 impl Recipe {
     pub fn has_coalition_in_property(&self) -> bool {
-        // A coalition comes before the `=?`, where nothing else has a `<`. A comment after it may well have one.
+        // A coalition comes before the `=?`, where nothing else has a `<`. A comment after it may
+        // well have one.
         let property = self.options.property.as_deref().unwrap_or_default();
         property.chars().take_while(|&c| c != '=').any(|c| c == '<')
     }
@@ -216,7 +219,8 @@ impl Recipe {
         self.options.property.as_ref().is_some_and(|property| property.contains('{'))
     }
 
-    /// The options less those that are set aside: by the property, or by a source that has no such choice any more.
+    /// The options less those that are set aside: by the property, or by a source that has no such
+    /// choice any more.
     pub fn options_in_force(&self, choices: &Choices) -> ImportOptions {
         let mut options = self.options.clone();
         options

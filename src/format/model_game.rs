@@ -1,5 +1,5 @@
-//! From a model's states and choices to a game: state N is the vertex `sN`, and its choice K is the chance vertex
-//! `sN_K`. The readers of PRISM's explicit files and of its language share this.
+//! From a model's states and choices to a game: state N is the vertex `sN`, and its choice K is the
+//! chance vertex `sN_K`. The readers of PRISM's explicit files and of its language share this.
 
 use super::Diagnostic;
 use super::diagnostic::excerpt;
@@ -39,8 +39,9 @@ impl ModelGame {
         }
     }
 
-    /// Adds the vertex of a choice, with its edge in and its edges out. A step's first edge must know its payoff, so
-    /// where chance decides that, each payoff is a choice that is `drawn` with some probability.
+    /// Adds the vertex of a choice, with its edge in and its edges out. A step's first edge must
+    /// know its payoff, so where chance decides that, each payoff is a choice that is `drawn` with
+    /// some probability.
     pub fn add_choice(
         &mut self,
         (state, number): (u32, u32),

@@ -11,8 +11,8 @@ use crate::game::{Limit, Number, meant_fraction, plain_list};
 const MEANT_DIGITS: usize = 12;
 const LARGEST_DENOMINATOR: u32 = 100_000;
 
-/// What a printed decimal stands for. A long one becomes a simple fraction, or else a short decimal, if there is one
-/// within a relative 1e-13. A whole number stays as it is.
+/// What a printed decimal stands for. A long one becomes a simple fraction, or else a short
+/// decimal, if there is one within a relative 1e-13. A whole number stays as it is.
 pub fn unrounded(printed: Number) -> Number {
     let Some(places @ 1..) = number::decimal_places(&printed) else { return printed };
     let ten_to = |power: usize| Number::from(UBig::from(10u8).pow(power));
@@ -38,7 +38,8 @@ pub struct Unrounding {
 }
 
 impl Unrounding {
-    /// What `word`, whose value is `printed`, stands for, and whether that is another number. A fraction is exact.
+    /// What `word`, whose value is `printed`, stands for, and whether that is another number. A
+    /// fraction is exact.
     pub fn read(&mut self, word: &str, printed: Number) -> (Number, bool) {
         let meant =
             if word.contains(['/', '⁄']) { printed.clone() } else { unrounded(printed.clone()) };
@@ -78,7 +79,8 @@ pub fn is_nearly_one(sum: &Number) -> bool {
     (sum - Number::ONE).abs() < fraction(1, 100_000)
 }
 
-/// Whether probabilities with this `sum` could add up to 1 before someone cut them short, as with three times 0.33.
+/// Whether probabilities with this `sum` could add up to 1 before someone cut them short, as with
+/// three times 0.33.
 pub fn may_be_rounded<'a>(terms: impl Iterator<Item = &'a Number>, sum: &Number) -> bool {
     let miss = (sum - Number::ONE).abs();
     let rounded: Vec<_> =

@@ -1,6 +1,7 @@
 //! Games and machines as SVG that refers to no other file.
 //!
-//! Styles are attributes and baselines are given outright, since editors and slide programs read little CSS.
+//! Styles are attributes and baselines are given outright, since editors and slide programs read
+//! little CSS.
 
 use super::Exported;
 use super::figure::{
@@ -37,8 +38,8 @@ pub fn game_with_moves(
     Ok(Exported { text, notes: plan.notes })
 }
 
-/// A game to stand in the page's HTML, in the colours of its theme. It is framed as the canvas frames it, so the
-/// legend hangs below the frame. `--width` is the frame's width at a zoom of 1.
+/// A game to stand in the page's HTML, in the colours of its theme. It is framed as the canvas
+/// frames it, so the legend hangs below the frame. `--width` is the frame's width at a zoom of 1.
 pub fn themed_game(sketch: &Sketch, solution: &Solution) -> Result<String, Limit> {
     let plan = GamePlan::new(sketch, Some(solution), &[])?;
     let rules = Colour::ALL.into_iter().flat_map(|colour| {
@@ -132,7 +133,8 @@ fn document(title: &str, bounds: Rect, lines: &[String]) -> String {
     )
 }
 
-/// The hatch and the fill levels. An id says what it defines, so figures pasted into one page cannot clash.
+/// The hatch and the fill levels. An id says what it defines, so figures pasted into one page
+/// cannot clash.
 fn paints(plan: &GamePlan) -> String {
     // The legend shows every look that occurs, but for the level.
     let halves = plan

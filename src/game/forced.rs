@@ -3,8 +3,8 @@
 use super::{Edge, Game, Question, VertexId};
 
 impl Game {
-    /// With a new last vertex, a copy of `from` whose only edge leads to `to`. A play from it makes that move first, and
-    /// is free afterwards.
+    /// With a new last vertex, a copy of `from` whose only edge leads to `to`. A play from it makes
+    /// that move first, and is free afterwards.
     pub fn with_first_move(
         &self,
         question: &Question,

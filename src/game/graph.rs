@@ -102,7 +102,8 @@ impl PartialEq for Game {
 }
 
 impl Game {
-    /// Assembles a game from parts that are known to be valid. Users' games go through [`super::Sketch`].
+    /// Assembles a game from parts that are known to be valid. Users' games go through
+    /// [`super::Sketch`].
     pub fn from_valid_parts(names: Vec<String>, owners: Vec<Owner>, mut edges: Vec<Edge>) -> Self {
         if !edges.is_sorted_by_key(|edge| edge.from) {
             edges.sort_by_key(|edge| edge.from);
@@ -159,7 +160,8 @@ impl Game {
         &self.words
     }
 
-    /// The vertex in the words of the model that it came from: `x=0, y=0` for a state, and `south` for a choice.
+    /// The vertex in the words of the model that it came from: `x=0, y=0` for a state, and `south`
+    /// for a choice.
     pub fn describe(&self, vertex: VertexId) -> Option<String> {
         self.words.describe(vertex)
     }

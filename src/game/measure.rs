@@ -12,7 +12,8 @@ pub enum Measure {
     /// The probability that the play meets the objective.
     #[default]
     Probability,
-    /// The expectation of the play's payoff, which is the supremum of the thresholds at which it meets the objective.
+    /// The expectation of the play's payoff, which is the supremum of the thresholds at which it
+    /// meets the objective.
     Expected,
 }
 

@@ -1,6 +1,7 @@
 //! The model: vertices, edges, exact numbers, the question, and validation.
 //!
-//! A [`Sketch`] is a game as someone wrote or drew it, finished or not. Validating it gives a [`Game`].
+//! A [`Sketch`] is a game as someone wrote or drew it, finished or not. Validating it gives a
+//! [`Game`].
 
 mod forced;
 mod graph;

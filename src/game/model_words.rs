@@ -1,4 +1,5 @@
-//! What an imported model calls its vertices: the values of its variables, and the names of its actions.
+//! What an imported model calls its vertices: the values of its variables, and the names of its
+//! actions.
 
 use std::fmt;
 use std::sync::Arc;
@@ -39,7 +40,8 @@ impl fmt::Display for VariableValue {
     }
 }
 
-/// Each vertex's state and action, where it has them. Cheap to clone, and empty for a game that was drawn.
+/// Each vertex's state and action, where it has them. Cheap to clone, and empty for a game that was
+/// drawn.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct ModelWords(Arc<Tables>);
 
@@ -184,7 +186,8 @@ impl ModelWords {
         self.action(vertex).map(String::from).or_else(|| Some(self.state(vertex)?.to_string()))
     }
 
-    /// What is new at `to` for a play that comes from `from`: its action, or else the variables that changed.
+    /// What is new at `to` for a play that comes from `from`: its action, or else the variables
+    /// that changed.
     pub fn describe_move(&self, from: VertexId, to: VertexId) -> Option<String> {
         let (None, Some(before), Some(after)) = (self.action(to), self.state(from), self.state(to))
         else {

@@ -6,8 +6,8 @@ const MOST_SUCCESSORS: usize = 10;
 const MOST_PREDECESSORS: usize = 6;
 
 impl Sketch {
-    /// `centre` with its first few edges out and in, and the vertex of `self` that each of its vertices stands for.
-    /// Its `start` is set only if the game's start is in it.
+    /// `centre` with its first few edges out and in, and the vertex of `self` that each of its
+    /// vertices stands for. Its `start` is set only if the game's start is in it.
     pub fn neighbourhood(&self, centre: VertexId) -> (Self, Vec<VertexId>) {
         let edges = || self.edges.iter().zip(0..);
         let out = edges().filter(|(edge, _)| edge.from == centre).take(MOST_SUCCESSORS);
@@ -62,7 +62,8 @@ impl Sketch {
         (sketch, members)
     }
 
-    /// A model's step goes on through its choices, which would otherwise look like dead ends. Too many give none.
+    /// A model's step goes on through its choices, which would otherwise look like dead ends. Too
+    /// many give none.
     fn edges_of_choices(
         &self,
         state: VertexId,

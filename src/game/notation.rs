@@ -55,8 +55,8 @@ impl Notation {
         }
     }
 
-    /// One notation for all those that write the value alike, so that numbers which look the same compare as equal.
-    /// It is `Unstated` where that is among them.
+    /// One notation for all those that write the value alike, so that numbers which look the same
+    /// compare as equal. It is `Unstated` where that is among them.
     pub fn canonical_for(self, value: &Number) -> Self {
         if self == Self::Unstated {
             return self;
@@ -65,7 +65,8 @@ impl Notation {
         if written == Self::Unstated.write(value) { Self::Unstated } else { Self::of(&written) }
     }
 
-    /// The number exactly, in a form that reads back. One that has no such form in this notation gets another.
+    /// The number exactly, in a form that reads back. One that has no such form in this notation
+    /// gets another.
     pub fn write(self, value: &Number) -> String {
         let written = match self {
             Self::Unstated => None,

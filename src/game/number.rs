@@ -9,7 +9,8 @@ pub fn fraction(numerator: i64, denominator: u64) -> Number {
     Number::from_parts(numerator.into(), denominator.into())
 }
 
-/// A lower bound on a whole number's count of decimal digits, short by 1 in 10,000 at most, or by one.
+/// A lower bound on a whole number's count of decimal digits, short by 1 in 10,000 at most, or by
+/// one.
 pub fn digits_at_least(whole: &UBig) -> usize {
     (whole.bit_len() as u64 * 30_102 / 100_000) as usize
 }
@@ -117,7 +118,8 @@ fn scientific(number: &Number, digits: usize) -> String {
     format!("≈ {}e{power}", with_places(&leading, digits - 1))
 }
 
-/// A payoff in little room, with a typographic minus: the fraction if it is short, and decimals otherwise.
+/// A payoff in little room, with a typographic minus: the fraction if it is short, and decimals
+/// otherwise.
 pub fn brief_payoff(payoff: &Number) -> String {
     let text = match payoff.clone().abs() < Number::from(100_000) {
         _ if is_brief_payoff(payoff) => payoff.to_string(),

@@ -1,7 +1,7 @@
 //! The table of objectives: each one's names, words, parameters, and how it reduces to the solver.
 //!
-//! Other code asks this table, or matches on [`Method`] with no catch-all arm. So a new objective needs a row here,
-//! and the compiler finds whatever else has something to say about it.
+//! Other code asks this table, or matches on [`Method`] with no catch-all arm. So a new objective
+//! needs a row here, and the compiler finds whatever else has something to say about it.
 
 use serde::{Deserialize, Serialize};
 

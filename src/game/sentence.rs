@@ -1,4 +1,5 @@
-//! Explanations in which vertices' names stay apart from the words, so that each view can set them its own way.
+//! Explanations in which vertices' names stay apart from the words, so that each view can set them
+//! its own way.
 
 use std::fmt;
 use std::ops::Range;
@@ -26,13 +27,15 @@ pub struct Folded {
     pub items: Sentence,
 }
 
-/// More items than this are counted, and not kept. Such lists are of games too large to draw, whose tables have them.
+/// More items than this are counted, and not kept. Such lists are of games too large to draw, whose
+/// tables have them.
 const MOST_FOLDED: usize = 1_000;
 
 /// A plain string cannot be unfolded, so it lists more items than a sentence shows at first.
 const MOST_IN_PLAIN_LIST: usize = 40;
 
-/// `a, b and c` as a plain string, for a note, an error or a file. Only a very long list ends in `and 7 more`.
+/// `a, b and c` as a plain string, for a note, an error or a file. Only a very long list ends in
+/// `and 7 more`.
 pub fn plain_list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let items = items.into_iter().map(|item| Sentence::from(item.as_ref()));
     Sentence::list(items, MOST_IN_PLAIN_LIST, " and ").to_string()
@@ -68,7 +71,8 @@ impl Sentence {
         Self::list(names.into_iter().map(|name| Phrase::name(name).into()), 6, " and ")
     }
 
-    /// Items separated by commas, with `last_joint` before the last. Of more than `most`, the last ones are folded.
+    /// Items separated by commas, with `last_joint` before the last. Of more than `most`, the last
+    /// ones are folded.
     pub fn list(mut items: impl Iterator<Item = Self>, most: usize, last_joint: &str) -> Self {
         let kept: Vec<_> = items.by_ref().take(most + MOST_FOLDED).collect();
         let dropped = items.count();
@@ -97,8 +101,8 @@ impl Sentence {
         list
     }
 
-    /// So many items with a joint between them. Of more than `most`, which is at least 7, the middle is folded:
-    /// `a → b → c → d → … → y → z`.
+    /// So many items with a joint between them. Of more than `most`, which is at least 7, the
+    /// middle is folded: `a → b → c → d → … → y → z`.
     pub fn series(count: usize, most: usize, joint: &str, item: &dyn Fn(usize) -> Self) -> Self {
         let joined = |indices: Range<usize>| {
             let mut part = Self::default();

@@ -99,7 +99,8 @@ pub struct Sketch {
     /// In the order written.
     pub edges: Vec<SketchEdge>,
     pub words: ModelWords,
-    /// What to bear in mind beside any answer, such as what an import assumed. Each is one line of whole sentences.
+    /// What to bear in mind beside any answer, such as what an import assumed. Each is one line of
+    /// whole sentences.
     pub notes: Vec<String>,
 }
 
@@ -118,7 +119,8 @@ impl Sketch {
         self.vertices[vertex.index()].owner
     }
 
-    /// The vertex in the words of the model that it came from: `x=0, y=0` for a state, and `south` for a choice.
+    /// The vertex in the words of the model that it came from: `x=0, y=0` for a state, and `south`
+    /// for a choice.
     pub fn describe(&self, vertex: VertexId) -> Option<String> {
         self.words.describe(vertex)
     }
@@ -149,7 +151,8 @@ impl Sketch {
         (self.owner(edge.from) == Owner::Chance).then(given)?.cloned()
     }
 
-    /// The edges' places, grouped by source. An edge is large, so it pays to copy each straight to where it belongs.
+    /// The edges' places, grouped by source. An edge is large, so it pays to copy each straight to
+    /// where it belongs.
     pub(super) fn edges_by_source(&self) -> Vec<u32> {
         let mut next = vec![0; self.vertices.len() + 1];
         self.edges.iter().for_each(|edge| next[edge.from.index() + 1] += 1);
@@ -218,7 +221,8 @@ impl Sketch {
         self.edges.iter().zip(self.probabilities()).map(notated).collect()
     }
 
-    /// For each vertex, the notation of a probability that is left unwritten. It follows the first one written there.
+    /// For each vertex, the notation of a probability that is left unwritten. It follows the first
+    /// one written there.
     fn share_notations(&self) -> Vec<Notation> {
         let mut first_written = vec![None; self.vertices.len()];
         for edge in self.edges.iter().filter(|edge| edge.probability.is_some()) {
@@ -258,7 +262,8 @@ impl Sketch {
     }
 }
 
-/// Adds `term` unless the sum's denominator is past its limit, which keeps long sums from taking for ever.
+/// Adds `term` unless the sum's denominator is past its limit, which keeps long sums from taking
+/// for ever.
 pub(super) fn add_within_limit(sum: &mut Number, term: &Number) -> bool {
     let within = number::digits_at_least(sum.denominator()) <= Limit::CommonDenominatorDigits.max();
     if within {

@@ -11,8 +11,8 @@ pub fn rng(seed: u64) -> Pcg32 {
     Pcg32::seed_from_u64(seed)
 }
 
-/// A valid game of 2 to `most` vertices, with a random window and target. Most have a won and a lost sink
-/// that chance may fall into, since values between 0 and 1 are rare otherwise.
+/// A valid game of 2 to `most` vertices, with a random window and target. Most have a won and a
+/// lost sink that chance may fall into, since values between 0 and 1 are rare otherwise.
 pub fn random_sketch(seed: u64, most: usize) -> Sketch {
     let rng = &mut rng(seed);
     let size = rng.random_range(2..=most);

@@ -1,6 +1,8 @@
-//! Seeded chance. A roll depends on the seed and the step's number alone, so going back changes no roll.
+//! Seeded chance. A roll depends on the seed and the step's number alone, so going back changes no
+//! roll.
 //!
-//! Only the generator's raw output and exact arithmetic are used, so the rolls are the same on every platform.
+//! Only the generator's raw output and exact arithmetic are used, so the rolls are the same on
+//! every platform.
 
 use dashu_int::UBig;
 use rand::Rng;
@@ -25,7 +27,8 @@ impl Roll {
         ((u128::from(self.0) * count as u128) >> 64) as usize
     }
 
-    /// One of a vertex's successors: by the probabilities if its edges have them, and uniformly otherwise.
+    /// One of a vertex's successors: by the probabilities if its edges have them, and uniformly
+    /// otherwise.
     pub fn successor(&self, edges: &[Edge]) -> VertexId {
         let mut left = Number::from_parts(self.0.into(), UBig::ONE << 64);
         let by_probability = edges.iter().find(|edge| {

@@ -10,7 +10,8 @@ use crate::strategy::{self, Effort, PlayValues, Strategy, StrategyError, smalles
 
 const DEPTH: usize = 5;
 
-/// Tries every history, with moves against the strategy's will too, and gives the strategy's own mistakes after them.
+/// Tries every history, with moves against the strategy's will too, and gives the strategy's own
+/// mistakes after them.
 fn own_mistakes(
     game: &Game,
     question: &Question,
@@ -105,7 +106,8 @@ fn the_smallest_machine_may_let_a_mistake_go_and_the_one_on_the_page_does_not() 
     assert_eq!(Vec::from_iter(drawn.iter().map(|known| game.name(known.to))), ["d"]);
 }
 
-/// She wins by going straight to `safe`. Each of her two ways to `b` is a mistake, and they call for different replies.
+/// She wins by going straight to `safe`. Each of her two ways to `b` is a mistake, and they call
+/// for different replies.
 #[test]
 fn punishing_every_mistake_can_take_more_memory() {
     let (game, question) = crate::strategy::testing::read(

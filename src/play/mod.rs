@@ -1,4 +1,5 @@
-//! A token's moves through a game: who makes them, the open window, seeded chance, and what to say of each step.
+//! A token's moves through a game: who makes them, the open window, seeded chance, and what to say
+//! of each step.
 
 mod cast;
 mod dice;

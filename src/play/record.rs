@@ -1,4 +1,5 @@
-//! A finite play, with a cursor that moves back and forth along it. Every step costs the same, however long it grows.
+//! A finite play, with a cursor that moves back and forth along it. Every step costs the same,
+//! however long it grows.
 
 use std::rc::Rc;
 
@@ -95,8 +96,8 @@ impl Play {
         Self { game, question, cast, followers, steps: vec![first], cursor: 0 }
     }
 
-    /// Plays the named vertices as far as the game allows, whoever would have chosen otherwise. The cursor is at the
-    /// end. If there is no first name to start from, the play starts at `start`.
+    /// Plays the named vertices as far as the game allows, whoever would have chosen otherwise. The
+    /// cursor is at the end. If there is no first name to start from, the play starts at `start`.
     pub fn replay<'a>(
         game: Rc<Game>,
         question: Question,
@@ -173,7 +174,8 @@ impl Play {
         self.game.owner(self.current().vertex)
     }
 
-    /// Whether you decide the move from the cursor. A vertex with one way out leaves nothing to decide.
+    /// Whether you decide the move from the cursor. A vertex with one way out leaves nothing to
+    /// decide.
     pub fn is_your_choice(&self) -> bool {
         self.proposal().is_none()
     }
@@ -197,7 +199,8 @@ impl Play {
         self.move_to(recorded.or_else(|| self.proposal()).ok_or(Halt::YourMove)?)
     }
 
-    /// Moves from the cursor. If the play went elsewhere from there, it branches, and what followed is dropped.
+    /// Moves from the cursor. If the play went elsewhere from there, it branches, and what followed
+    /// is dropped.
     pub fn move_to(&mut self, vertex: VertexId) -> Result<(), Halt> {
         if self.steps.get(self.cursor + 1).is_none_or(|recorded| recorded.vertex != vertex) {
             let step = self.step_to(vertex)?;

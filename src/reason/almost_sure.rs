@@ -1,4 +1,5 @@
-//! A win with probability 1 only: a loop on which she loses, the luck that must end it, and what follows.
+//! A win with probability 1 only: a loop on which she loses, the luck that must end it, and what
+//! follows.
 
 use super::best_play::BestPlay;
 use super::course::Course;
@@ -53,8 +54,8 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
     Ok(findings)
 }
 
-/// From the lap's first node up to a chance edge that leaves the lap's component, and over that edge. Without one, he
-/// could keep the play in the component for ever.
+/// From the lap's first node up to a chance edge that leaves the lap's component, and over that
+/// edge. Without one, he could keep the play in the component for ever.
 fn way_out(paths: &Paths, loops: &GainGraph, lap: &[Node]) -> Option<Vec<Node>> {
     let beyond = |node: Node| {
         let leaves = |&to: &Node| loops.successors(node).all(|within| within != to);
@@ -68,7 +69,8 @@ fn way_out(paths: &Paths, loops: &GainGraph, lap: &[Node]) -> Option<Vec<Node>> 
     Some(walk)
 }
 
-/// Along the lap to its first roll, and over another of that roll's edges. A mean needs no way out for good.
+/// Along the lap to its first roll, and over another of that roll's edges. A mean needs no way out
+/// for good.
 fn first_detour(paths: &Paths, lap: &[Node]) -> Option<Vec<Node>> {
     let step = lap.iter().position(|&node| paths.is_roll(node))?;
     let mut walk = lap[..=step].to_vec();

@@ -17,7 +17,8 @@ pub struct BestPlay {
     machines: [Option<Smallest>; 2],
     /// Why an answer or a machine is missing.
     pub limit: Option<Limit>,
-    /// Whether the machines are the ones that users are shown, so that a caption may name their states.
+    /// Whether the machines are the ones that users are shown, so that a caption may name their
+    /// states.
     is_on_show: bool,
 }
 
@@ -70,7 +71,8 @@ impl BestPlay {
         Ok(Self { is_on_show: true, ..best })
     }
 
-    /// With small machines that are optimal from the start of a play, for a reason that does not show them.
+    /// With small machines that are optimal from the start of a play, for a reason that does not
+    /// show them.
     pub fn quick(game: &Game, question: &Question) -> Result<Self, SolveError> {
         Self::from_search(game, question, &|player| {
             smallest_with(game, question, player, Effort::QUICK)

@@ -72,7 +72,8 @@ impl Course {
         Self::finite(paths.stem(self.nodes[0])).then(self)
     }
 
-    /// A course from the start as an example. For an expectation it has a `payoff`, which its sums are measured against.
+    /// A course from the start as an example. For an expectation it has a `payoff`, which its sums
+    /// are measured against.
     pub fn example(self, paths: &Paths, won: bool, payoff: Option<&Number>) -> ExamplePlay {
         let mut sums = Vec::new();
         if paths.question.objective.has_payoffs() {

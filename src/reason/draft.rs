@@ -1,4 +1,5 @@
-//! From findings to a reason: every claim and example goes through the checker, and only what passes gets words.
+//! From findings to a reason: every claim and example goes through the checker, and only what
+//! passes gets words.
 
 use std::borrow::Cow;
 
@@ -13,8 +14,8 @@ use crate::verify::claims::{Checker, ExamplePlay, Plan, Refusal, Setting, Solved
 /// Findings, with all that the checker needs to know about them.
 #[derive(Clone)]
 pub struct Draft<'a> {
-    /// The user's game, or one in which a move is forced. That one may have a last vertex more, which is a copy of the
-    /// move's source.
+    /// The user's game, or one in which a move is forced. That one may have a last vertex more,
+    /// which is a copy of the move's source.
     pub game: Cow<'a, Game>,
     pub question: Cow<'a, Question>,
     pub best: Cow<'a, BestPlay>,

@@ -58,7 +58,8 @@ pub fn decided(paths: &Paths, course: Course, winner: Player) -> FoundEnding {
     FoundEnding { ending, winner, course: Some(course) }
 }
 
-/// The ending in a component that no step leaves. The play begins with `before`, and goes on by a shortest walk.
+/// The ending in a component that no step leaves. The play begins with `before`, and goes on by a
+/// shortest walk.
 pub fn in_bottom(
     paths: &Paths,
     before: &Course,
@@ -99,7 +100,8 @@ pub fn in_bottom(
     Ok(FoundEnding { ending, winner, course: course.map(ending_with).transpose()? })
 }
 
-/// Whether all the plays that its winner wins end so. `ends` counts the components in which that player wins.
+/// Whether all the plays that its winner wins end so. `ends` counts the components in which that
+/// player wins.
 pub fn is_only_way(paths: &Paths, found: &FoundEnding, probability: &Number, ends: usize) -> bool {
     match (&found.ending, &found.course) {
         (

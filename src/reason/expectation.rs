@@ -1,4 +1,5 @@
-//! An expected payoff: both players' moves, and where plays settle, with what probability and at what payoff.
+//! An expected payoff: both players' moves, and where plays settle, with what probability and at
+//! what payoff.
 
 use super::best_play::BestPlay;
 use super::data::Reason;
@@ -19,7 +20,8 @@ struct Outcome {
     bottoms: Vec<Vec<Node>>,
 }
 
-/// In `paths`, both players are bound. So in each bottom component, plays pay its vertices' value almost surely.
+/// In `paths`, both players are bound. So in each bottom component, plays pay its vertices' value
+/// almost surely.
 pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
     let values = paths.graph.nodes().map(|node| best.answer(paths.vertex(node)).value.as_ref());
     let values: Vec<&Number> = values.collect::<Option<_>>().ok_or(TooLarge)?;
@@ -59,7 +61,8 @@ fn outcomes(paths: &Paths, values: &[&Number]) -> Vec<Outcome> {
         .collect()
 }
 
-/// Each outcome's probability, which is how often a play steps into it from the nodes that it only passes.
+/// Each outcome's probability, which is how often a play steps into it from the nodes that it only
+/// passes.
 fn terms(paths: &Paths, outcomes: &[Outcome], hints: &mut Hints) -> Result<Vec<Term>, TooLarge> {
     if let [only] = outcomes {
         return Ok(vec![Term { probability: Number::ONE, payoff: only.payoff.clone() }]);

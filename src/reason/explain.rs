@@ -1,4 +1,5 @@
-//! The whole reason at a vertex: that of its verdict, its worst case, and what is wrong with the most tempting move.
+//! The whole reason at a vertex: that of its verdict, its worst case, and what is wrong with the
+//! most tempting move.
 
 use super::best_play::BestPlay;
 use super::data::Reason;
@@ -46,7 +47,8 @@ pub fn draft_for_vertex<'a>(
     draft
 }
 
-/// Where chance has no say in best play and the worst case is the expectation, the same play shows both.
+/// Where chance has no say in best play and the worst case is the expectation, the same play shows
+/// both.
 fn has_worst_case_of_its_own(
     game: &Game,
     best: &BestPlay,
@@ -60,7 +62,8 @@ fn has_worst_case_of_its_own(
             || findings.edges.iter().any(|&(from, _)| is_roll(from)))
 }
 
-/// A move that fails only when it is repeated is the most tempting, since the values do not show the fault.
+/// A move that fails only when it is repeated is the most tempting, since the values do not show
+/// the fault.
 fn most_tempting(
     game: &Game,
     question: &Question,

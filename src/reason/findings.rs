@@ -20,13 +20,15 @@ pub enum Omission {
     LongExample(usize),
     /// An example play with the slowest window.
     SlowestWindow,
-    /// An example play with this payoff, which is a mean that chance gives only over very many steps.
+    /// An example play with this payoff, which is a mean that chance gives only over very many
+    /// steps.
     TypicalLap(Number),
     /// So many gambles.
     Gambles(usize),
     /// The places where plays have so many payoffs in between.
     Payoffs(usize),
-    /// The example of the worst case, or all but the first move, since the search for it grew too large.
+    /// The example of the worst case, or all but the first move, since the search for it grew too
+    /// large.
     TooLarge,
     /// All but the first move, since the answer or a machine is past this limit.
     Limit(Limit),

@@ -1,4 +1,5 @@
-//! A value between 0 and 1: both players' moves, the gambles that the value rests on, and an ending of each kind.
+//! A value between 0 and 1: both players' moves, the gambles that the value rests on, and an ending
+//! of each kind.
 
 use rustc_hash::FxHashSet;
 

@@ -96,7 +96,8 @@ impl GainGraph {
         Some(walk)
     }
 
-    /// The nodes of each component that no step leaves, the nearest first. A node with no steps is one.
+    /// The nodes of each component that no step leaves, the nearest first. A node with no steps is
+    /// one.
     pub fn bottoms(&self) -> Vec<Vec<Node>> {
         let components = self.components();
         let mut members = vec![Vec::new(); self.steps.len()];
@@ -113,7 +114,8 @@ impl GainGraph {
         self.only(&|from, _| members.binary_search(&from).is_ok())
     }
 
-    /// For each node, one that stands for its strongly connected component. Kosaraju's algorithm, without recursion.
+    /// For each node, one that stands for its strongly connected component. Kosaraju's algorithm,
+    /// without recursion.
     pub fn components(&self) -> Vec<Node> {
         let (mut finished, mut tried) = (Vec::new(), vec![None; self.steps.len()]);
         for root in self.nodes() {

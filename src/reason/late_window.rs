@@ -15,10 +15,11 @@ use crate::game::{Game, Limit, Player, Question, VertexId};
 use crate::solve::{SolveError, solve};
 use crate::verify::claims::{Claim, StretchKind};
 
-/// The window that closes one step too late for the question's length, if one more step would raise the vertex's value.
+/// The window that closes one step too late for the question's length, if one more step would raise
+/// the vertex's value.
 ///
-/// She plays her best for the longer window, and he for the shorter. Some plays then win under the one and lose under
-/// the other, and they have such a window.
+/// She plays her best for the longer window, and he for the shorter. Some plays then win under the
+/// one and lose under the other, and they have such a window.
 pub fn one_step_too_long(
     game: &Game,
     question: &Question,

@@ -1,4 +1,5 @@
-//! What a part of the paths pays in the long run: its best and worst loops, and how often fair chance takes each step.
+//! What a part of the paths pays in the long run: its best and worst loops, and how often fair
+//! chance takes each step.
 
 use rustc_hash::FxHashMap;
 
@@ -71,8 +72,8 @@ fn solved(
         .collect())
 }
 
-/// The loop whose mean gain is the highest for Player 1, or the lowest for Player 2. No step may lead to a node with
-/// none.
+/// The loop whose mean gain is the highest for Player 1, or the lowest for Player 2. No step may
+/// lead to a node with none.
 pub fn best_loop(paths: &Paths, part: &GainGraph, player: Player) -> Result<Vec<Node>, TooLarge> {
     let rows = solved(paths, part, Mover::Always(player))?;
     let best = rows
@@ -82,7 +83,8 @@ pub fn best_loop(paths: &Paths, part: &GainGraph, player: Player) -> Result<Vec<
     Ok(Lasso::following(best.ok_or(TooLarge)?.0, &next).lap)
 }
 
-/// Where a play ends up in a closed part if he keeps its mean as low as he can. Only chance has a choice there.
+/// Where a play ends up in a closed part if he keeps its mean as low as he can. Only chance has a
+/// choice there.
 pub fn under_his_best(paths: &Paths, part: &GainGraph) -> Result<GainGraph, TooLarge> {
     let rows = solved(paths, part, Mover::Fair)?;
     let next = |node| rows[rows.partition_point(|row| row.0 < node)].2;
@@ -91,8 +93,9 @@ pub fn under_his_best(paths: &Paths, part: &GainGraph) -> Result<GainGraph, TooL
     Ok(chain.among(&bottom.ok_or(TooLarge)?))
 }
 
-/// How often a play comes to each of some nodes, on average, before it takes a step that does not count. It starts at
-/// the first of them, and only chance may have a choice on the way. The counts are also added to the hints.
+/// How often a play comes to each of some nodes, on average, before it takes a step that does not
+/// count. It starts at the first of them, and only chance may have a choice on the way. The counts
+/// are also added to the hints.
 pub fn visits(
     paths: &Paths,
     part: &GainGraph,
@@ -119,7 +122,8 @@ pub fn visits(
     Ok(visits)
 }
 
-/// The share of each step in the long run, in a part that no step leaves and where only chance has a choice.
+/// The share of each step in the long run, in a part that no step leaves and where only chance has
+/// a choice.
 pub struct LongRun(Vec<StepShare>);
 
 struct StepShare {
@@ -160,7 +164,8 @@ impl LongRun {
         shares
     }
 
-    /// The shortest lap in which each step has exactly its share, unless that has more than `most_steps`.
+    /// The shortest lap in which each step has exactly its share, unless that has more than
+    /// `most_steps`.
     pub fn typical_lap(&self, most_steps: usize) -> Option<Vec<Node>> {
         let counts_in = |length: usize| {
             let count = |step: &StepShare| {
@@ -170,7 +175,8 @@ impl LongRun {
             self.0.iter().map(count).collect::<Option<Vec<_>>>()
         };
         let mut left = (1..=most_steps).find_map(counts_in)?;
-        // As many steps enter each node as leave it, so Hierholzer's method strings them all together.
+        // As many steps enter each node as leave it, so Hierholzer's method strings them all
+        // together.
         let mut walk = vec![self.0.first()?.from];
         let mut lap = Vec::new();
         while let Some(&node) = walk.last() {

@@ -1,10 +1,12 @@
-//! Why a verdict holds, as checked claims that can be drawn and replayed. `docs/reasons.md` explains it.
+//! Why a verdict holds, as checked claims that can be drawn and replayed. `docs/reasons.md`
+//! explains it.
 //!
 //! A reason is made in three steps:
 //!
-//! 1. A search through the plays of the optimal machines (`paths.rs`) fills a draft with claims and example plays.
-//!    There is a file for each kind of verdict, and none of them writes a word.
-//! 2. `draft.rs` puts each claim and example before the checker in `verify/claims/`, and drops what does not pass.
+//! 1. A search through the plays of the optimal machines (`paths.rs`) fills a draft with claims and
+//!    example plays. There is a file for each kind of verdict, and none of them writes a word.
+//! 2. `draft.rs` puts each claim and example before the checker in `verify/claims/`, and drops what
+//!    does not pass.
 //! 3. `words/` turns the rest into sentences.
 
 mod almost_sure;

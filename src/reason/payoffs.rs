@@ -16,7 +16,8 @@ pub struct FoundPayoff {
     pub course: Option<Course>,
 }
 
-/// The mean payoff. Where chance keeps moving, the loop is sought among those of up to `most_steps`.
+/// The mean payoff. Where chance keeps moving, the loop is sought among those of up to
+/// `most_steps`.
 pub fn mean_payoff(
     paths: &Paths,
     part: &GainGraph,
@@ -91,7 +92,8 @@ fn only_loop(paths: &Paths, lap: &[Node]) -> FoundPayoff {
     FoundPayoff { payoff: paths.mean(lap), cause, course: Some(Course::looping(lap)) }
 }
 
-/// A window of the full length whose best mean is `payoff`. It overruns once the threshold is a hair higher.
+/// A window of the full length whose best mean is `payoff`. It overruns once the threshold is a
+/// hair higher.
 fn worst_window(paths: &Paths, part: &GainGraph, payoff: &Number) -> Result<Vec<Node>, TooLarge> {
     let length = paths.question.window;
     let scale =

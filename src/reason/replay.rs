@@ -6,7 +6,8 @@ use crate::verify::claims::ExamplePlay;
 /// A wait that grows is shown so many times, since it takes three lengths to see a trend.
 const WAITS_SHOWN: usize = 3;
 
-/// The example's vertices, and then once more those that repeat. Where it has a wait, each repeat waits longer.
+/// The example's vertices, and then once more those that repeat. Where it has a wait, each repeat
+/// waits longer.
 pub fn replayed_vertices(example: &ExamplePlay) -> Vec<VertexId> {
     let shown = &example.vertices;
     let mut vertices = shown.clone();

@@ -35,7 +35,8 @@ pub fn find_for_verdict(
     found.unwrap_or_else(|TooLarge| first_step(game, question, best, vertex))
 }
 
-/// The checker needs the mean payoff of every component in which a play can settle, even those that get no claim.
+/// The checker needs the mean payoff of every component in which a play can settle, even those that
+/// get no claim.
 fn add_hints_on_means(paths: &Paths, findings: &mut Findings) -> Result<(), TooLarge> {
     if paths.goal != Goal::Mean {
         return Ok(());

@@ -1,5 +1,5 @@
-//! "Why not this move?" The answer is the reason for a verdict in a changed game, where the move is forced: once, or
-//! every time.
+//! "Why not this move?" The answer is the reason for a verdict in a changed game, where the move is
+//! forced: once, or every time.
 
 use std::borrow::Cow;
 
@@ -15,7 +15,8 @@ use crate::verify::claims::{Claim, EdgeEnds, MoveCost, MoveEffect};
 /// What forcing a move costs.
 pub struct Trial {
     pub cost: MoveCost,
-    /// The game in which the move is forced once, and then, if that costs nothing, the one in which it always is.
+    /// The game in which the move is forced once, and then, if that costs nothing, the one in which
+    /// it always is.
     pub games: Vec<RelatedGame>,
     /// The vertex of the last game that shows the cost.
     start: VertexId,

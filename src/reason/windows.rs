@@ -10,7 +10,8 @@ const MOST_ROWS: usize = 5_000;
 const MOST_WORK: usize = 1_000_000;
 
 pub enum Slowest {
-    /// Every window closes in time. None takes longer than the one along this walk, which closes at its end.
+    /// Every window closes in time. None takes longer than the one along this walk, which closes at
+    /// its end.
     Closes(Vec<Node>),
     /// The window along this walk has the full length, and is still open.
     Overruns(Vec<Node>),
@@ -26,8 +27,8 @@ pub struct Lasso {
     pub lap: Vec<Node>,
 }
 
-/// Looks at the windows that open at `starts`, and takes the first among equals. Every step must lead to a node that
-/// has one, and so must the starts.
+/// Looks at the windows that open at `starts`, and takes the first among equals. Every step must
+/// lead to a node that has one, and so must the starts.
 pub fn slowest(graph: &GainGraph, starts: &[Node], length: Option<u32>) -> Slowest {
     let live: Vec<_> = graph.live_nodes().collect();
     let most_rows = (MOST_WORK / (graph.steps.len() + graph.pairs().count())).clamp(2, MOST_ROWS);

@@ -1,7 +1,9 @@
-//! Algorithms 1, 2, 4 and 5 of Doyen, Gaba and Guha, *Stochastic Window Mean-Payoff Games* (LMCS 2025).
+//! Algorithms 1, 2, 4 and 5 of Doyen, Gaba and Guha, *Stochastic Window Mean-Payoff Games* (LMCS
+//! 2025).
 //!
-//! They differ from the paper in two ways. Each tail call is a turn of a loop. And `GoodWin` is a parameter,
-//! [`Good`], so that they solve other objectives too. Algorithms 1 to 3 count chance as Player 2.
+//! They differ from the paper in two ways. Each tail call is a turn of a loop. And `GoodWin` is a
+//! parameter, [`Good`], so that they solve other objectives too. Algorithms 1 to 3 count chance as
+//! Player 2.
 
 use super::good_window::good_window;
 use super::mean::gains::{Chance, gains};
@@ -17,8 +19,8 @@ pub enum Good {
     Window(u32),
     /// She can close it within some number of steps.
     Peak,
-    /// She can hold the mean payoff at 0 or above. This lacks the sure-almost-sure property, so it does not serve for
-    /// Algorithms 4 and 5.
+    /// She can hold the mean payoff at 0 or above. This lacks the sure-almost-sure property, so it
+    /// does not serve for Algorithms 4 and 5.
     Mean,
     /// The vertex is in the target. The payoffs mark the target, so `Window(1)` gives the same set.
     Target,

@@ -25,8 +25,9 @@ pub fn solve_with(
     solve_observed(game, question, depth, &mut Reporter::new(progress))
 }
 
-/// None if it would take more than `steps`, each about one look at an edge or one word of long arithmetic. The count
-/// is the same on every run. [`Limit::InlineSteps`] is a budget that fits between two frames.
+/// None if it would take more than `steps`, each about one look at an edge or one word of long
+/// arithmetic. The count is the same on every run. [`Limit::InlineSteps`] is a budget that fits
+/// between two frames.
 pub fn solve_within(
     game: &Game,
     question: &Question,

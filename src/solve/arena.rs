@@ -96,7 +96,8 @@ impl Arena {
         self.payoffs.get(self.outgoing(vertex)[0].label) >= IBig::ZERO
     }
 
-    /// The same vertices, with only the edges to `keep`. A vertex that has a `winner` becomes absorbing instead.
+    /// The same vertices, with only the edges to `keep`. A vertex that has a `winner` becomes
+    /// absorbing instead.
     pub fn rewired(
         &self,
         winner: impl Fn(VertexId) -> Option<Player>,
@@ -117,7 +118,8 @@ impl Arena {
         builder.finish()
     }
 
-    /// The same graph with other payoffs, fit for the window. Its edges no longer stand for the game's.
+    /// The same graph with other payoffs, fit for the window. Its edges no longer stand for the
+    /// game's.
     pub fn repriced(&self, window: u32, new_payoff: impl Fn(IBig) -> IBig + Clone) -> Self {
         let payoffs = self.outgoing.iter().map(|to| self.payoffs.get(to.label)).map(new_payoff);
         let payoffs = Rc::new(Payoffs::whole(payoffs, self.size(), window));
@@ -175,7 +177,8 @@ impl ArenaBuilder {
 
     pub fn finish(self) -> Arena {
         let mut arena = self.0;
-        // Each vertex's entry starts at the end of its range, and moves to the start as the range is filled.
+        // Each vertex's entry starts at the end of its range, and moves to the start as the range
+        // is filled.
         let mut first = vec![0u32; arena.size() + 1];
         arena.outgoing.iter().for_each(|neighbour| first[neighbour.vertex.index()] += 1);
         (0..arena.size()).for_each(|index| first[index + 1] += first[index]);

@@ -15,7 +15,8 @@ use crate::verify::{
     Board, Lemma, Luck, Probabilities, Proof, Shortcuts, Verified, verify_probabilities,
 };
 
-/// Succeeds only if the regions and values are the board's. They are the game's own Player 1's, swapped or not.
+/// Succeeds only if the regions and values are the board's. They are the game's own Player 1's,
+/// swapped or not.
 pub fn certify(
     (game, question): (&Game, &Question),
     board: &Board,

@@ -1,4 +1,5 @@
-//! Strongly connected components, handed out from the bottom up. Tarjan's algorithm, without recursion.
+//! Strongly connected components, handed out from the bottom up. Tarjan's algorithm, without
+//! recursion.
 
 use super::{Arena, Neighbour};
 use crate::game::{Owner, Player, VertexId};
@@ -81,7 +82,8 @@ impl<'a> Components<'a> {
     }
 }
 
-/// A component as an arena of its own, followed by the vertices that it can be left for. Those are listed too.
+/// A component as an arena of its own, followed by the vertices that it can be left for. Those are
+/// listed too.
 pub fn with_exits(
     arena: &Arena,
     members: &[VertexId],

@@ -1,12 +1,13 @@
-//! Algorithms 2 and 3 as first published (Chatterjee, Doyen, Randour and Raskin, 2015). Both are wrong, and are
-//! here only so that a lesson can show it. Chance counts as Player 2.
+//! Algorithms 2 and 3 as first published (Chatterjee, Doyen, Randour and Raskin, 2015). Both are
+//! wrong, and are here only so that a lesson can show it. Chance counts as Player 2.
 
 use super::good_window::good_window;
 use super::observer::Unobserved;
 use super::reduction::Reduction;
 use crate::game::{Game, Limit, Number, Objective, Owner, Question, VertexId};
 
-/// Algorithm 2 without its attractor. It forgets that Player 2 can still move to the vertices that were removed.
+/// Algorithm 2 without its attractor. It forgets that Player 2 can still move to the vertices that
+/// were removed.
 pub fn direct_without_attractor(game: &Game, question: &Question) -> Result<Vec<VertexId>, Limit> {
     let arena =
         Reduction::new(game, &Question { objective: Objective::Direct, ..question.clone() })?.arena;
@@ -22,7 +23,8 @@ pub fn direct_without_attractor(game: &Game, question: &Question) -> Result<Vec<
     }
 }
 
-/// Rows 1 to ℓ of the wrong table C: the best sum after exactly `i` steps, less the threshold at each.
+/// Rows 1 to ℓ of the wrong table C: the best sum after exactly `i` steps, less the threshold at
+/// each.
 pub fn table_of_exact_lengths(game: &Game, question: &Question) -> Result<Vec<Vec<Number>>, Limit> {
     Limit::TraceEntries.check(game.edges().len().saturating_mul(question.window as usize))?;
     let next_row = |row: &Vec<Number>| {
@@ -39,7 +41,8 @@ pub fn table_of_exact_lengths(game: &Game, question: &Question) -> Result<Vec<Ve
     Ok(rows.skip(1).take(question.window as usize).collect())
 }
 
-/// Algorithm 3 on that table. It misses vertices at which the closing step depends on what Player 2 does.
+/// Algorithm 3 on that table. It misses vertices at which the closing step depends on what Player 2
+/// does.
 pub fn good_window_by_exact_lengths(
     game: &Game,
     question: &Question,

@@ -1,4 +1,5 @@
-//! Algorithm 3. `C_i(v)` is the best sum that Player 1 can force from `v` at some point within 1 to `i` steps.
+//! Algorithm 3. `C_i(v)` is the best sum that Player 1 can force from `v` at some point within 1 to
+//! `i` steps.
 
 use dashu_int::IBig;
 use rustc_hash::FxHashMap;
@@ -52,7 +53,8 @@ struct Row<'a, S> {
     game: &'a Subgame<'a>,
     payoffs: &'a [S],
     sums: Vec<S>,
-    /// Only these can differ in the next row, because a successor's entry has risen above 0 or further.
+    /// Only these can differ in the next row, because a successor's entry has risen above 0 or
+    /// further.
     stale: Vec<VertexId>,
     is_stale: VertexSet,
     /// The entries in which this row differs from the one before, with what they were.
@@ -120,8 +122,9 @@ impl<'a, S: Sum> Row<'a, S> {
             .fold(S::ZERO, S::max)
     }
 
-    /// Whether no negative entry can reach 0 in the rows that are left. No entry ever rises by more than the
-    /// greatest rise of the row before, and none reaches 0 unless its vertex is good for the bounded objective.
+    /// Whether no negative entry can reach 0 in the rows that are left. No entry ever rises by more
+    /// than the greatest rise of the row before, and none reaches 0 unless its vertex is good for
+    /// the bounded objective.
     fn signs_are_final(
         &self,
         rows_left: u32,
@@ -138,7 +141,8 @@ impl<'a, S: Sum> Row<'a, S> {
     }
 }
 
-/// Table C as evidence that Player 1 closes the first window from each vertex of `goal`, which she does.
+/// Table C as evidence that Player 1 closes the first window from each vertex of `goal`, which she
+/// does.
 pub fn closing(
     game: &Subgame,
     goal: &VertexSet,
@@ -174,7 +178,8 @@ pub fn closing(
     })
 }
 
-/// Table C as evidence that Player 2 keeps the first window open from some vertices. It has at most `most_rows`.
+/// Table C as evidence that Player 2 keeps the first window open from some vertices. It has at most
+/// `most_rows`.
 pub fn overrunning(
     game: &Subgame,
     length: u32,
@@ -251,7 +256,8 @@ impl Promises {
     }
 }
 
-/// The whole of table C, for strategies. It takes room only where an entry differs from the one above it.
+/// The whole of table C, for strategies. It takes room only where an entry differs from the one
+/// above it.
 pub struct WindowTable<'a> {
     game: Subgame<'a>,
     /// For each vertex, the rows at which its entry changes.
@@ -289,7 +295,8 @@ impl<'a> WindowTable<'a> {
             .map_or(IBig::ZERO, |(_, sum)| sum.clone())
     }
 
-    /// `D_i(v)`, for `i` from 1: the first successor in the subgame that gives the vertex's owner `C_i(v)`.
+    /// `D_i(v)`, for `i` from 1: the first successor in the subgame that gives the vertex's owner
+    /// `C_i(v)`.
     pub fn best_move(&self, i: u32, vertex: VertexId) -> Option<VertexId> {
         let best = self.entry(i, vertex);
         let offer = |neighbour: &Neighbour| {

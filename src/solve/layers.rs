@@ -56,8 +56,8 @@ impl WinningLayers {
     }
 }
 
-/// Algorithm 2. Each core holds the vertices that are not good, and the attractor is Player 2's, with chance as
-/// his. The layers cover all that he wins: the last core may be its whole subgame.
+/// Algorithm 2. Each core holds the vertices that are not good, and the attractor is Player 2's,
+/// with chance as his. The layers cover all that he wins: the last core may be its whole subgame.
 pub fn direct_layers<'a>(game: &Subgame<'a>, good: Good) -> Result<Vec<Layer<'a>>, Limit> {
     let mut won = VertexSet::default();
     let mut layers = Collector::run(game, |collector| {

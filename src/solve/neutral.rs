@@ -34,8 +34,8 @@ impl<'a> Classes<'a> {
         self.firsts[vertex.index()]
     }
 
-    /// Keeps the edges between equal values, and makes the boundary absorbing and won by `boundary_winner`.
-    /// Every player's vertex must have a successor of its own value.
+    /// Keeps the edges between equal values, and makes the boundary absorbing and won by
+    /// `boundary_winner`. Every player's vertex must have a successor of its own value.
     pub fn neutral_game(&self, boundary_winner: Player) -> Arena {
         self.neutral_game_of(self.arena, boundary_winner)
     }

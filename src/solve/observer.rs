@@ -56,7 +56,8 @@ pub trait Observer {
         Ok(())
     }
 
-    /// Roughly so many more edges were looked at, or words of long numbers. An error stops the algorithm.
+    /// Roughly so many more edges were looked at, or words of long numbers. An error stops the
+    /// algorithm.
     #[inline]
     fn worked(&mut self, _amount: usize) -> Result<(), Limit> {
         Ok(())
@@ -79,7 +80,8 @@ impl Observer for Unobserved {}
 pub struct Progress {
     /// What is being done, in a few words.
     pub stage: &'static str,
-    /// How many vertices this stage has settled. It may stand still while one part of the game takes long.
+    /// How many vertices this stage has settled. It may stand still while one part of the game
+    /// takes long.
     pub done: usize,
     /// How many it has to settle.
     pub total: usize,
@@ -133,7 +135,8 @@ impl Observer for Budget {
     }
 }
 
-/// The steps that one operation on fractions of so many digits is worth. Keeping them in lowest terms is quadratic.
+/// The steps that one operation on fractions of so many digits is worth. Keeping them in lowest
+/// terms is quadratic.
 pub fn fraction_work(digits: usize) -> usize {
     let words = 1 + digits / 19;
     words.saturating_mul(16 + words)

@@ -1,8 +1,9 @@
 //! Solving for a few vertices, in a smaller game in which they fare as they do in the whole one.
 //!
-//! It has only what they can reach. Under an objective with a target, it also has one vertex for all those that decide
-//! the play, none that merely passes the token on, and one for any two with the same owner, successors and odds.
-//! The verifier checks that the smaller game stands for the whole one.
+//! It has only what they can reach. Under an objective with a target, it also has one vertex for
+//! all those that decide the play, none that merely passes the token on, and one for any two with
+//! the same owner, successors and odds. The verifier checks that the smaller game stands for the
+//! whole one.
 
 use std::hash::{BuildHasher, Hash};
 use std::ops::Range;
@@ -13,7 +14,8 @@ use super::{Depth, Progress, Solution, SolveError, VertexAnswer, VertexSet, solv
 use crate::game::{Edge, Game, Number, Owner, Question, VertexId};
 use crate::verify::{Quotient, verify_quotient};
 
-/// The answers of the roots alone, in their order. A limit that left only other vertices open is not reported.
+/// The answers of the roots alone, in their order. A limit that left only other vertices open is
+/// not reported.
 pub fn solve_from(
     game: &Game,
     question: &Question,

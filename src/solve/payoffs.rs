@@ -8,7 +8,8 @@ use rustc_hash::FxHashSet;
 
 use crate::game::{Game, Limit, Number, VertexId, number};
 
-/// Says which edge of the game an arena's edge stands for, and so what it pays and how likely it is.
+/// Says which edge of the game an arena's edge stands for, and so what it pays and how likely it
+/// is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Label(u32);
 
@@ -133,7 +134,8 @@ impl Payoffs {
         Ok(Self { scale: scale.clone(), ..Self::whole(of_edges, game.vertex_count(), window) })
     }
 
-    /// These payoffs as they are, one for each edge. They are fit for the window, and for paths of so many vertices.
+    /// These payoffs as they are, one for each edge. They are fit for the window, and for paths of
+    /// so many vertices.
     pub fn whole(
         of_edges: impl Iterator<Item = IBig> + Clone,
         vertices: usize,

@@ -1,8 +1,9 @@
 //! The good vertices of the bounded objective, by strategy improvement.
 //!
-//! A vertex's peak is the highest running sum that Player 1 can force from it, the empty sum included. Her plan
-//! says where to stop counting and, where she goes on from a vertex of hers, along which edge. Every cycle that
-//! goes on has a positive sum, so the plan is worth Player 2's shortest path to a stop.
+//! A vertex's peak is the highest running sum that Player 1 can force from it, the empty sum
+//! included. Her plan says where to stop counting and, where she goes on from a vertex of hers,
+//! along which edge. Every cycle that goes on has a positive sum, so the plan is worth Player 2's
+//! shortest path to a stop.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -33,7 +34,8 @@ pub fn good_by_peaks(game: &Subgame, observer: &mut impl Observer) -> Result<Ver
     returning(good, observer)
 }
 
-/// Player 1's move at each of her vertices. If all the subgame is good, these moves keep its windows bounded.
+/// Player 1's move at each of her vertices. If all the subgame is good, these moves keep its
+/// windows bounded.
 pub fn peak_moves(
     game: &Subgame,
     observer: &mut impl Observer,
@@ -177,8 +179,8 @@ impl<'a, S: Sum> Plan<'a, S> {
         affected
     }
 
-    /// Dijkstra's algorithm, backwards, on how much each peak rises: with the old peaks as potentials no edge is
-    /// negative. It clears `open`.
+    /// Dijkstra's algorithm, backwards, on how much each peak rises: with the old peaks as
+    /// potentials no edge is negative. It clears `open`.
     fn evaluate(&mut self, affected: &[VertexId], open: &mut VertexSet) {
         let rise = |plan: &Self, from: VertexId, neighbour: Neighbour| match (
             plan.along(neighbour),
@@ -220,7 +222,8 @@ impl<'a, S: Sum> Plan<'a, S> {
         self.unbounded.extend((!unbounded.is_empty()).then_some(unbounded));
     }
 
-    /// An infinite peak is given as its last finite one, lifted clear of all that became infinite later or never.
+    /// An infinite peak is given as its last finite one, lifted clear of all that became infinite
+    /// later or never.
     fn climbing(&self) -> Evidence {
         let (game, arena) = (self.game, self.game.arena);
         let mut peaks: Vec<IBig> =

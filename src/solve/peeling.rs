@@ -1,15 +1,16 @@
 //! Deciding a game one strongly connected component at a time.
 //!
-//! The objectives ignore any finite start of a play, so a bottom component of the undecided vertices can be
-//! solved alone. Each turn takes one layer off such a component, spreads the result by both players' attractors,
-//! and splits what is left again.
+//! The objectives ignore any finite start of a play, so a bottom component of the undecided
+//! vertices can be solved alone. Each turn takes one layer off such a component, spreads the result
+//! by both players' attractors, and splits what is left again.
 
 use super::components::Components;
 use super::observer::Observer;
 use super::{Arena, Neighbour, VertexSet};
 use crate::game::{Limit, Owner, Player, VertexId};
 
-/// A bottom component as an arena of its own, so that solving it costs nothing for the rest of the game.
+/// A bottom component as an arena of its own, so that solving it costs nothing for the rest of the
+/// game.
 pub struct Bottom {
     pub arena: Arena,
     /// For each of its vertices, the one that it stands for.

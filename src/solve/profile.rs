@@ -1,4 +1,5 @@
-//! How one vertex's value grows with the window, towards its value under `bounded`, and then under `mean`.
+//! How one vertex's value grows with the window, towards its value under `bounded`, and then under
+//! `mean`.
 
 use std::ops::RangeInclusive;
 
@@ -28,7 +29,8 @@ pub enum Enough {
 }
 
 impl Profile {
-    /// A length at which one more step is known to raise the value: the first from `window` on, or else the last.
+    /// A length at which one more step is known to raise the value: the first from `window` on, or
+    /// else the last.
     pub fn rise_near(&self, window: u32) -> Option<u32> {
         let value = |length: u32| self.values.get(&length)?.as_ref();
         let rises = |&length: &u32| {
@@ -43,8 +45,8 @@ impl Profile {
     }
 }
 
-/// Finds the values at `windows`, under `question`'s objective if it has a window and under `fixed` otherwise.
-/// `report` sees the profile as it fills in.
+/// Finds the values at `windows`, under `question`'s objective if it has a window and under `fixed`
+/// otherwise. `report` sees the profile as it fills in.
 pub fn profile(
     game: &Game,
     question: &Question,
@@ -80,7 +82,8 @@ pub fn profile(
     Ok(profile)
 }
 
-/// Doubles and then halves, since a longer window never lowers a value. It stops short at an unknown one.
+/// Doubles and then halves, since a longer window never lowers a value. It stops short at an
+/// unknown one.
 fn least_window(
     longest: u32,
     reaches: impl Fn(u32) -> Result<Option<bool>, SolveError>,

@@ -1,4 +1,5 @@
-//! Proving an answer to the verifier. Nothing here is trusted: a mistake can only get a right answer refused.
+//! Proving an answer to the verifier. Nothing here is trusted: a mistake can only get a right
+//! answer refused.
 
 use dashu_int::UBig;
 
@@ -16,7 +17,8 @@ use crate::verify::{Drift, Evidence, Lemma, Luck, Proof, Standing};
 pub type Argument<'a> =
     dyn Fn(&mut Proof, &Bottom, &mut WorkOnly) -> Result<Vec<VertexId>, SolveError> + 'a;
 
-/// Peels the arena, in which the proof's player plays as `side`. It stops short if the claim is false.
+/// Peels the arena, in which the proof's player plays as `side`. It stops short if the claim is
+/// false.
 pub fn prove(
     proof: &mut Proof,
     arena: &Arena,
@@ -40,8 +42,8 @@ pub fn prove(
     }
 }
 
-/// The argument for the objectives of Algorithms 1 to 5. The arena's payoffs have `threshold` taken off, and are then
-/// multiplied by `scale`.
+/// The argument for the objectives of Algorithms 1 to 5. The arena's payoffs have `threshold` taken
+/// off, and are then multiplied by `scale`.
 pub fn argue(
     proof: &mut Proof,
     (arena, members): (&Arena, &[VertexId]),
@@ -85,8 +87,8 @@ pub fn argue(
     }
 }
 
-/// The argument by gains and biases: one lemma for each gain, from the player's best down to the last that is enough.
-/// The arena's payoffs have `threshold` taken off.
+/// The argument by gains and biases: one lemma for each gain, from the player's best down to the
+/// last that is enough. The arena's payoffs have `threshold` taken off.
 pub fn argue_by_gains(
     proof: &mut Proof,
     Bottom { arena, members, leaks }: &Bottom,

@@ -14,7 +14,8 @@ pub struct Reduction {
 }
 
 impl Reduction {
-    /// `direct` and `good-window` get the same as `fixed`. Algorithms 2 and 3 give their sure regions on it.
+    /// `direct` and `good-window` get the same as `fixed`. Algorithms 2 and 3 give their sure
+    /// regions on it.
     pub fn new(game: &Game, question: &Question) -> Result<Self, Limit> {
         let target = VertexSet::of(game.vertex_count(), question.target.iter().copied());
         let marking = |inside: bool| {
@@ -49,8 +50,8 @@ impl Reduction {
         Ok(Self { arena, good, swapped: question.objective.swaps_players() })
     }
 
-    /// For `buchi`: the swapped arena in which chance sides with the game's Player 2. The game's Player 1 wins
-    /// surely outside the result of Algorithm 1 on it.
+    /// For `buchi`: the swapped arena in which chance sides with the game's Player 2. The game's
+    /// Player 1 wins surely outside the result of Algorithm 1 on it.
     pub fn swapped_with_hostile_chance(&self) -> Arena {
         with_swapped_hostile_chance(&self.arena)
     }

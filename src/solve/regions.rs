@@ -31,7 +31,8 @@ impl Regions {
     }
 }
 
-/// Finds some vertices of a subgame from which she wins. There must be some if she has any chance in it.
+/// Finds some vertices of a subgame from which she wins. There must be some if she has any chance
+/// in it.
 pub type FindCore<'a> = dyn Fn(Subgame, &mut WorkOnly) -> Result<VertexSet, Limit> + 'a;
 
 /// The result of Algorithm 1.
@@ -58,7 +59,8 @@ pub fn positive_by(
     peel_positive(Peeling::new(arena, Player::One), core, won, None, observer)
 }
 
-/// How Player 1 wins the positive region. The sure region is peeled first, and there she needs no luck.
+/// How Player 1 wins the positive region. The sure region is peeled first, and there she needs no
+/// luck.
 pub fn winning_layers(
     arena: &Arena,
     good: Good,
@@ -136,7 +138,8 @@ fn peel_positive(
     })
 }
 
-/// Names a player, and some vertices of a component that they win. If there are none, the opponent wins all of it.
+/// Names a player, and some vertices of a component that they win. If there are none, the opponent
+/// wins all of it.
 type FindLayer<'a> = dyn Fn(&Bottom, &mut WorkOnly) -> Result<(Player, VertexSet), Limit> + 'a;
 
 fn peel(

@@ -52,7 +52,8 @@ impl Solution {
         self.vertices().first().is_some_and(VertexAnswer::is_expected)
     }
 
-    /// The scale on which expectations are shaded. None for probabilities, and where a limit left them open.
+    /// The scale on which expectations are shaded. None for probabilities, and where a limit left
+    /// them open.
     pub fn scale(&self) -> Option<Scale> {
         let values = || {
             self.vertices()
@@ -89,7 +90,8 @@ impl Scale {
             return 50;
         }
         let [rough, least, most] = [payoff, &self.least, &self.most].map(Number::to_f64_fast);
-        // Long fractions are slow to divide, so that is kept for ends that floats cannot tell apart.
+        // Long fractions are slow to divide, so that is kept for ends that floats cannot tell
+        // apart.
         let share = if (most - least).is_normal() && most - least > 1e-9 * most.abs() {
             (rough - least) / (most - least)
         } else {

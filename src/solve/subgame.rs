@@ -69,7 +69,8 @@ impl Subgame<'_> {
         self.attract(target, |owner| owner == player.into())
     }
 
-    /// PosAttr: the player reaches the target with positive probability. It is also Attr where chance is theirs.
+    /// PosAttr: the player reaches the target with positive probability. It is also Attr where
+    /// chance is theirs.
     pub fn positive_attractor(&self, player: Player, target: &VertexSet) -> Attractor {
         self.attract(target, |owner| owner != player.opponent().into())
     }

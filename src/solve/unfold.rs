@@ -20,9 +20,9 @@ pub struct WindowState<S = IBig> {
     pub age: u32,
 }
 
-/// An arena to be solved with `Good::Target`. It starts with the game's own vertices, no window being open.
-/// Then come a won and a lost sink, and then the states with an open window. A window that is too far behind
-/// to close in time leads to the lost sink at once.
+/// An arena to be solved with `Good::Target`. It starts with the game's own vertices, no window
+/// being open. Then come a won and a lost sink, and then the states with an open window. A window
+/// that is too far behind to close in time leads to the lost sink at once.
 pub struct Unfolded {
     /// Unless it is absorbing, a state has its vertex's edges, in the same order.
     pub arena: Arena,
@@ -30,8 +30,8 @@ pub struct Unfolded {
     pub states: Vec<Option<WindowState>>,
 }
 
-/// `scaled` is the game under [`Payoffs::scaled`]. The unfolding ends at any vertex with a `known` winner: for
-/// Player 1, that is known while no window is open, and for Player 2 whatever is open.
+/// `scaled` is the game under [`Payoffs::scaled`]. The unfolding ends at any vertex with a `known`
+/// winner: for Player 1, that is known while no window is open, and for Player 2 whatever is open.
 pub fn unfold(
     game: &Game,
     scaled: &Arena,
@@ -101,7 +101,8 @@ fn explore<S: Sum>(
                 }
             },
         }
-        // Long sums and many edges count as further states, since the limit is there to bound memory.
+        // Long sums and many edges count as further states, since the limit is there to bound
+        // memory.
         Limit::UnfoldedStates
             .check(numbers.len().max(words / 32).max(builder.edge_count() / 32))?;
         observer.settled(numbers.len());

@@ -12,8 +12,8 @@ pub struct ChainStep {
     pub probability: Number,
 }
 
-/// The expected number of visits to each state, from state 0. Where a state's probabilities add up to less than 1, the
-/// rest ends the run, and every run must end with probability 1.
+/// The expected number of visits to each state, from state 0. Where a state's probabilities add up
+/// to less than 1, the rest ends the run, and every run must end with probability 1.
 pub fn expected_visits(states: usize, steps: &[ChainStep]) -> Result<Vec<Number>, Limit> {
     let mut equations = vec![Vec::new(); states];
     for step in steps {

@@ -1,4 +1,5 @@
-//! Memoryless moves from gains and biases: for the mean payoff, and for the expectation of bounded windows.
+//! Memoryless moves from gains and biases: for the mean payoff, and for the expectation of bounded
+//! windows.
 
 use super::neutral::{Moves, Neutral};
 use super::{MoveReason, Values};
@@ -9,7 +10,8 @@ use crate::solve::observer::Unobserved;
 use crate::solve::peeling::Peeling;
 use crate::solve::reduction::Reduction;
 
-/// The best moves for the expectation in the player's neutral game, and hers for the worst case where she wins surely.
+/// The best moves for the expectation in the player's neutral game, and hers for the worst case
+/// where she wins surely.
 pub(super) fn for_threshold(
     game: &Game,
     question: &Question,
@@ -38,9 +40,11 @@ pub(super) fn for_expected_mean(game: &Game, question: &Question) -> Result<Move
     Ok(game.vertices().zip(found.moves).map(|(from, to)| (from, (to, MoveReason::Gain))).collect())
 }
 
-/// The player heads for the boundary, or for where the mean-payoff game with chance as Player 2 gives the value.
+/// The player heads for the boundary, or for where the mean-payoff game with chance as Player 2
+/// gives the value.
 ///
-/// He needs no phases here: it is enough that chance follows his loops for any length of time, now and then.
+/// He needs no phases here: it is enough that chance follows his loops for any length of time, now
+/// and then.
 pub(super) fn for_expected_bounded(
     game: &Game,
     question: &Question,

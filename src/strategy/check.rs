@@ -1,4 +1,5 @@
-//! What a machine guarantees, and how best to play against it. Neither depends on how the machine was made.
+//! What a machine guarantees, and how best to play against it. Neither depends on how the machine
+//! was made.
 
 use serde::{Deserialize, Serialize};
 
@@ -17,7 +18,8 @@ pub struct Check {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct VertexCheck {
     pub value: Number,
-    /// Player 1's winning probability, or her expected payoff, when the machine meets the best reply.
+    /// Player 1's winning probability, or her expected payoff, when the machine meets the best
+    /// reply.
     pub guaranteed: Number,
     /// Whether Player 1 can win surely in the game.
     pub sure: bool,
@@ -45,7 +47,8 @@ impl Check {
     }
 }
 
-/// Solves the product of the game and the machine, in which the machine's player has no choice left.
+/// Solves the product of the game and the machine, in which the machine's player has no choice
+/// left.
 pub fn check(game: &Game, question: &Question, machine: &Machine) -> Result<Check, StrategyError> {
     check_against(game, question, machine, &|| Values::solve(game, question))
 }

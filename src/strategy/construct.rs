@@ -93,8 +93,8 @@ pub fn coins_suffice(objective: Objective) -> bool {
     }
 }
 
-/// Proposition 4.15, carried over to chance: Player 2 draws among the edges that keep the value. It is optimal
-/// wherever [`coins_suffice`].
+/// Proposition 4.15, carried over to chance: Player 2 draws among the edges that keep the value. It
+/// is optimal wherever [`coins_suffice`].
 pub fn coins(game: &Game, question: &Question) -> Result<Strategy, StrategyError> {
     let values = Values::solve(game, question)?;
     let moves = game.vertices().map(|vertex| {

@@ -6,7 +6,8 @@ use crate::game::VertexId;
 /// What a strategy makes of the vertex under the token.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Decision {
-    /// The state in which the vertex is read. Within a phase, it is a state of that phase's machine.
+    /// The state in which the vertex is read. Within a phase, it is a state of that phase's
+    /// machine.
     pub state: StateId,
     pub next: StateId,
     /// The moves that it may make: one, unless it flips coins, and none at others' vertices.

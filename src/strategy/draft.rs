@@ -1,4 +1,5 @@
-//! Editing a machine of one's own. Every edit leaves it complete: it reads every vertex in every state.
+//! Editing a machine of one's own. Every edit leaves it complete: it reads every vertex in every
+//! state.
 
 use super::{Machine, MachineFile, State, StateId, Transition};
 use crate::game::{Game, Player, VertexId};
@@ -11,7 +12,8 @@ impl Machine {
             .completed(game)
     }
 
-    /// A copy to edit, without what edits would make untrue: descriptions, reasons and marks of resets.
+    /// A copy to edit, without what edits would make untrue: descriptions, reasons and marks of
+    /// resets.
     pub fn draft(&self, game: &Game) -> Self {
         let states =
             self.states.iter().map(|state| State { description: None, ..state.clone() }).collect();
@@ -21,7 +23,8 @@ impl Machine {
             .completed(game)
     }
 
-    /// Gives each missing pair what the initial state does, or failing that the first edge and no change of state.
+    /// Gives each missing pair what the initial state does, or failing that the first edge and no
+    /// change of state.
     fn completed(mut self, game: &Game) -> Self {
         let complete = |state, vertex| match self.transition(state, vertex) {
             Some(transition) => transition.clone(),
@@ -59,7 +62,8 @@ impl Machine {
         machine
     }
 
-    /// Transitions into the removed state go to the initial one instead. The last state cannot be removed.
+    /// Transitions into the removed state go to the initial one instead. The last state cannot be
+    /// removed.
     pub fn without_state(&self, game: &Game, removed: StateId) -> Self {
         let mut machine = self.draft(game);
         if self.states.len() == 1 {
@@ -86,7 +90,8 @@ impl Machine {
         })
     }
 
-    /// Plays from `vertex` to `to` in one state, or in all. Nothing changes unless that is an edge of the player's.
+    /// Plays from `vertex` to `to` in one state, or in all. Nothing changes unless that is an edge
+    /// of the player's.
     pub fn with_move(
         &self,
         game: &Game,
@@ -124,7 +129,8 @@ impl MachineFile {
         file
     }
 
-    /// Fits the machine to a game that has changed: keeps whatever still makes sense, and completes the rest.
+    /// Fits the machine to a game that has changed: keeps whatever still makes sense, and completes
+    /// the rest.
     pub fn fitted_to(&self, game: &Game, player: Player) -> Machine {
         let mut names: Vec<&String> = Vec::new();
         for name in self.states.iter().chain([&self.initial]) {

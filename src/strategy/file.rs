@@ -39,7 +39,8 @@ pub struct TransitionFile {
     /// `move` in JSON. Absent at vertices where the machine's player does not choose.
     #[serde(rename = "move", default)]
     pub output: Option<String>,
-    /// Marks a transition on which the machine starts afresh. It changes nothing in how the machine plays.
+    /// Marks a transition on which the machine starts afresh. It changes nothing in how the machine
+    /// plays.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub reset: bool,
     /// The model's variables at `vertex`. Like `action`, it is for people, and is not read back.
@@ -159,7 +160,8 @@ impl MachineFile {
         })
     }
 
-    /// Fits the machine to a game. Transitions that no play reaches must be well formed too, and are kept.
+    /// Fits the machine to a game. Transitions that no play reaches must be well formed too, and
+    /// are kept.
     pub fn to_machine(&self, game: &Game) -> Result<Machine, MachineError> {
         Limit::MachineTransitions.check(self.transitions.len().max(self.states.len()))?;
         let names = Names::new(self, game, self.checked_owner()?);

@@ -20,8 +20,9 @@ pub enum Strategy {
 }
 
 impl Strategy {
-    /// An optimal machine as a strategy that stays optimal when it is disobeyed. It needs help with that only under
-    /// `direct` and `good-window`, and gets none if the positions are too many to list.
+    /// An optimal machine as a strategy that stays optimal when it is disobeyed. It needs help with
+    /// that only under `direct` and `good-window`, and gets none if the positions are too many to
+    /// list.
     pub fn recovering(
         game: &Game,
         question: &Question,
@@ -58,7 +59,8 @@ impl Follower {
         Self { strategy, latest: None }
     }
 
-    /// `arrival` is the reading of the vertex before, with the payoff of the step less the threshold.
+    /// `arrival` is the reading of the vertex before, with the payoff of the step less the
+    /// threshold.
     pub fn read(
         &mut self,
         arrival: Option<(&Decision, &Number)>,

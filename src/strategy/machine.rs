@@ -51,8 +51,8 @@ pub struct Transition {
     pub reason: Option<Box<MoveReason>>,
 }
 
-/// A strategy with finite memory. It has a transition for every pair of state and vertex that a play can reach, from
-/// any vertex, while its player obeys it.
+/// A strategy with finite memory. It has a transition for every pair of state and vertex that a
+/// play can reach, from any vertex, while its player obeys it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Machine {
     pub player: Player,
@@ -86,7 +86,8 @@ impl Machine {
         self.position(state, vertex).map(|position| &self.transitions[position])
     }
 
-    /// A play in which the machine was disobeyed may reach a pair that it does not list. It then starts afresh.
+    /// A play in which the machine was disobeyed may reach a pair that it does not list. It then
+    /// starts afresh.
     pub fn transition_or_afresh(&self, state: StateId, vertex: VertexId) -> &Transition {
         let transition =
             self.transition(state, vertex).or_else(|| self.transition(self.initial, vertex));
@@ -125,7 +126,8 @@ impl Machine {
         })
     }
 
-    /// Builds just the states and transitions that plays reach. States are numbered in the order of `S`.
+    /// Builds just the states and transitions that plays reach. States are numbered in the order of
+    /// `S`.
     pub(super) fn explore<S: Clone + Ord + Hash>(
         game: &Game,
         player: Player,
@@ -175,11 +177,13 @@ impl Machine {
         })
     }
 
-    /// Every pair that a play can reach, sorted. Those without a transition are included, and lead no further.
+    /// Every pair that a play can reach, sorted. Those without a transition are included, and lead
+    /// no further.
     pub fn reachable_pairs(&self, game: &Game) -> Vec<(StateId, VertexId)> {
         let mut search = Search::from_every_vertex(game, self.initial);
         while let Some((state, vertex)) = search.pending.pop() {
-            // A faulty file can name far more pairs than it lists. Enough of them are known by then.
+            // A faulty file can name far more pairs than it lists. Enough of them are known by
+            // then.
             if search.seen.len() > 2 * self.transitions.len() + game.edges().len() {
                 break;
             }

@@ -1,4 +1,5 @@
-//! Strategies: the optimal Mealy machines, the reset, and the check of any machine. `docs/strategies.md` explains them.
+//! Strategies: the optimal Mealy machines, the reset, and the check of any machine.
+//! `docs/strategies.md` explains them.
 
 mod by_gains;
 mod check;

@@ -1,7 +1,7 @@
 //! The game in which optimal strategies are built.
 //!
-//! In the neutral game nobody leaves their value class, and reaching its boundary counts as a win for the player at
-//! hand. Whoever wins that almost surely also gets the value in the real game.
+//! In the neutral game nobody leaves their value class, and reaching its boundary counts as a win
+//! for the player at hand. Whoever wins that almost surely also gets the value in the real game.
 
 use rustc_hash::FxHashMap;
 

@@ -1,7 +1,7 @@
 //! Player 2's unending strategy for the bounded objective.
 //!
-//! In phase ℓ he plays his machine for windows of length ℓ, until a window opened in that phase overruns. Each phase
-//! ends with probability 1, so no length is enough for Player 1.
+//! In phase ℓ he plays his machine for windows of length ℓ, until a window opened in that phase
+//! overruns. Each phase ends with probability 1, so no length is enough for Player 1.
 
 use serde::{Deserialize, Serialize};
 

@@ -6,7 +6,8 @@ use super::unfolded::SolvedUnfolding;
 use super::{OpenWindow, StrategyError, Values};
 use crate::game::{Game, Limit, Number, Question, VertexId};
 
-/// The value in mid-play. For `direct` and `good-window` it depends on the open window as well as the vertex.
+/// The value in mid-play. For `direct` and `good-window` it depends on the open window as well as
+/// the vertex.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PlayValues {
     fresh: Values,
@@ -44,8 +45,8 @@ impl PlayValues {
         Ok(Self { fresh, open })
     }
 
-    /// Player 1's winning probability under best play, if the play is undecided. None if there are too many
-    /// positions to know it.
+    /// Player 1's winning probability under best play, if the play is undecided. None if there are
+    /// too many positions to know it.
     pub fn value(&self, vertex: VertexId, window: &OpenWindow) -> Option<&Number> {
         static LOST: Number = Number::ZERO;
         match &self.open {

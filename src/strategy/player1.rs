@@ -1,4 +1,5 @@
-//! Player 1's strategies: attractors lead to cores, and within a core she keeps every window closing.
+//! Player 1's strategies: attractors lead to cores, and within a core she keeps every window
+//! closing.
 
 use std::cmp::Reverse;
 
@@ -15,7 +16,8 @@ use crate::solve::observer::Unobserved;
 use crate::solve::peaks::peak_moves;
 use crate::solve::regions::winning_layers;
 
-/// The layers of Algorithm 4, each split into those of Algorithm 1: the attractors' moves, and the cores.
+/// The layers of Algorithm 4, each split into those of Algorithm 1: the attractors' moves, and the
+/// cores.
 fn layers(neutral: &Neutral) -> Result<(Moves, Vec<Core>), Limit> {
     let layers = winning_layers(&neutral.arena, neutral.good, &mut Unobserved)?;
     Ok((

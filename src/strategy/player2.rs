@@ -1,4 +1,5 @@
-//! Player 2's strategies: he goes to where he can keep a window open, keeps it open, and starts again.
+//! Player 2's strategies: he goes to where he can keep a window open, keeps it open, and starts
+//! again.
 
 use std::cmp::Reverse;
 
@@ -50,7 +51,8 @@ pub(super) fn against_windows(
 struct Construction<'a> {
     game: &'a Game,
     length: u32,
-    /// The subgames H_j of Algorithm 2, each with W_j, where the first window can be kept open, and its attractor A_j.
+    /// The subgames H_j of Algorithm 2, each with W_j, where the first window can be kept open, and
+    /// its attractor A_j.
     layers: &'a [Layer<'a>],
     tables: Vec<Table<'a>>,
     /// The paper's Γ: the last layer whose subgame holds the vertex.

@@ -1,6 +1,8 @@
-//! The positions of a play, as a game of their own: what a machine must be optimal in, whatever has happened before.
+//! The positions of a play, as a game of their own: what a machine must be optimal in, whatever has
+//! happened before.
 //!
-//! Under most objectives a position is a vertex. Under `direct` and `good-window` it is a vertex with its open window.
+//! Under most objectives a position is a vertex. Under `direct` and `good-window` it is a vertex
+//! with its open window.
 
 use std::borrow::Cow;
 
@@ -50,7 +52,8 @@ impl<'a> Positions<'a> {
         let unfolding = SolvedUnfolding::within(game, question, Limit::ValuedPositions)?;
         let mut details = Vec::new();
         let mut edges = Vec::new();
-        // The unfolding has one node for each winner. Here each has one for every vertex, so that no edge is doubled.
+        // The unfolding has one node for each winner. Here each has one for every vertex, so that
+        // no edge is doubled.
         let mut found: Vec<_> = game.vertices().map(|vertex| (vertex, vertex)).collect();
         let mut ids: FxHashMap<_, _> = found.iter().map(|&key| (key, key.0)).collect();
         while let Some(&(node, vertex)) = found.get(details.len()) {

@@ -51,7 +51,8 @@ impl Pairs {
         &self.0
     }
 
-    /// The product's vertex for a pair. If the machine was disobeyed the pair may be unknown, and it starts afresh.
+    /// The product's vertex for a pair. If the machine was disobeyed the pair may be unknown, and
+    /// it starts afresh.
     pub fn find(&self, state: StateId, vertex: VertexId) -> VertexId {
         let position =
             self.0.position(state, vertex).or_else(|| self.0.position(self.0.initial, vertex));

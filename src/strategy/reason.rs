@@ -12,7 +12,8 @@ pub enum MoveReason {
     Peak,
     /// The move is the best by gain, and then by bias.
     Gain,
-    /// The move is the best by the table C for this mean, which she is out to reach and he to hold her to.
+    /// The move is the best by the table C for this mean, which she is out to reach and he to hold
+    /// her to.
     Aim(Number),
     /// The move follows an attractor.
     Approach,

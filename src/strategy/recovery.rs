@@ -1,7 +1,9 @@
-//! How an optimal machine goes on under `direct` and `good-window`, after a move was made for it that is not its own.
+//! How an optimal machine goes on under `direct` and `good-window`, after a move was made for it
+//! that is not its own.
 //!
-//! Its state then says nothing true of the open window. So until that window closes, its player takes moves that keep
-//! the value, and after that the machine starts afresh. That is optimal, since a window lasts only so many steps.
+//! Its state then says nothing true of the open window. So until that window closes, its player
+//! takes moves that keep the value, and after that the machine starts afresh. That is optimal,
+//! since a window lasts only so many steps.
 
 use serde::{Deserialize, Serialize};
 
@@ -44,7 +46,8 @@ impl Recovering {
         Ok(Some(Self { machine: machine.clone(), window_length: question.window, moves }))
     }
 
-    /// `arrival` is the reading of the vertex before, with the payoff of the step less the threshold.
+    /// `arrival` is the reading of the vertex before, with the payoff of the step less the
+    /// threshold.
     pub(super) fn read(&self, arrival: Option<(&Decision, &Number)>, vertex: VertexId) -> Decision {
         let Some((before, gain)) = arrival else {
             return Decision::by(&self.machine, self.machine.initial, vertex);

@@ -4,9 +4,9 @@ use super::machine::Response;
 use super::{Machine, StateId};
 use crate::game::{Game, Limit, Owner, Player};
 
-/// The paper's Construction 6.3. `machine` is Player 2's in `adversarial`, which has the vertices of `game` and in
-/// which he plays chance too. Whenever `game` leads to a pair that he would never have reached there, the new machine
-/// starts afresh.
+/// The paper's Construction 6.3. `machine` is Player 2's in `adversarial`, which has the vertices
+/// of `game` and in which he plays chance too. Whenever `game` leads to a pair that he would never
+/// have reached there, the new machine starts afresh.
 pub fn reset(machine: &Machine, adversarial: &Game, game: &Game) -> Result<Machine, Limit> {
     let planned = machine.reachable_pairs(adversarial);
     let respond = |&state: &StateId, vertex| {
@@ -22,8 +22,8 @@ pub fn reset(machine: &Machine, adversarial: &Game, game: &Game) -> Result<Machi
     })
 }
 
-/// The same machine with nothing changed but that it is silent at chance vertices. Chance may now lead it to a pair
-/// that it does not list, and then there is no such machine.
+/// The same machine with nothing changed but that it is silent at chance vertices. Chance may now
+/// lead it to a pair that it does not list, and then there is no such machine.
 pub fn without_chance_moves(machine: &Machine, game: &Game) -> Option<Machine> {
     let mut machine = machine.clone();
     for transition in

@@ -55,7 +55,8 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// For an expectation, whose table is in units of its own: the mean that the player aims at from each vertex.
+    /// For an expectation, whose table is in units of its own: the mean that the player aims at
+    /// from each vertex.
     pub fn aiming(self, aims: Option<&'a [Number]>) -> Self {
         Self { aims, ..self }
     }
@@ -65,7 +66,8 @@ impl<'a> Table<'a> {
         self.entries.entry(steps, self.places[&vertex]) >= IBig::ZERO
     }
 
-    /// The paper's `D_steps(vertex)`, if the vertex is the player's. Player 2 plans chance's moves too.
+    /// The paper's `D_steps(vertex)`, if the vertex is the player's. Player 2 plans chance's moves
+    /// too.
     pub fn choice(&self, steps: u32, vertex: VertexId) -> Option<(VertexId, Option<MoveReason>)> {
         let (Core { arena, members }, place) = (self.core, self.places[&vertex]);
         if (arena.owner(place) == Owner::Player1) != (self.player == Player::One) {

@@ -1,6 +1,7 @@
 //! Strategies for `direct` and `good-window`: memoryless in the game unfolded with its open window.
 //!
-//! Where Player 1 wins `direct` surely with no window open, counting steps is enough, and takes far fewer states.
+//! Where Player 1 wins `direct` surely with no window open, counting steps is enough, and takes far
+//! fewer states.
 
 use rustc_hash::FxHashMap;
 

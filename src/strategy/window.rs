@@ -35,8 +35,8 @@ impl OpenWindow {
 }
 
 impl WindowStep {
-    /// The window to follow from here. After an overrun we start afresh, which sees infinitely many overruns
-    /// exactly when there are.
+    /// The window to follow from here. After an overrun we start afresh, which sees infinitely many
+    /// overruns exactly when there are.
     pub fn still_open(&self) -> OpenWindow {
         match self {
             Self::Open(window) => window.clone(),

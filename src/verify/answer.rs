@@ -1,4 +1,5 @@
-//! What must be proved of a whole answer. These two functions are the only sources of a checked [`Verified`].
+//! What must be proved of a whole answer. These two functions are the only sources of a checked
+//! [`Verified`].
 
 use super::proof::Bar;
 use super::{Board, Certificate, Flaw, Luck, Proof, Standing, Verified, VertexAnswer};
@@ -12,7 +13,8 @@ pub struct Probabilities<'a> {
     pub positive: &'a dyn Fn(VertexId) -> bool,
 }
 
-/// Succeeds only if the three regions and the values are right. The prover is asked for up to four proofs.
+/// Succeeds only if the three regions and the values are right. The prover is asked for up to four
+/// proofs.
 pub fn verify_probabilities<E: From<Flaw>>(
     board: &Board,
     answer: Probabilities,
@@ -107,9 +109,9 @@ pub enum Half {
     Worst,
 }
 
-/// Succeeds only if the expectations and the worst cases are right. For each half, the prover is asked for two proofs:
-/// that each player, keeping to the value class, almost surely comes to its boundary or gets a payoff as good as its
-/// value.
+/// Succeeds only if the expectations and the worst cases are right. For each half, the prover is
+/// asked for two proofs: that each player, keeping to the value class, almost surely comes to its
+/// boundary or gets a payoff as good as its value.
 pub fn verify_expectations<E: From<Flaw>>(
     game: &Game,
     question: &Question,

@@ -17,7 +17,8 @@ pub(super) enum Aim {
     Settle { settler: Player, inside: Vec<bool> },
 }
 
-/// A game, or the game unfolded with its open window. In both, a node has its vertex's edges, or is an end.
+/// A game, or the game unfolded with its open window. In both, a node has its vertex's edges, or is
+/// an end.
 pub struct Board<'a> {
     pub(super) game: &'a Game,
     pub(super) question: &'a Question,
@@ -125,7 +126,8 @@ impl<'a> Board<'a> {
         self.ids().find(|&id| !holds(id)).map_or(Ok(()), |id| Err(self.flaw(id, what)))
     }
 
-    /// Checks that each value is the highest, lowest or average of its successors'. Tells which moves keep the value.
+    /// Checks that each value is the highest, lowest or average of its successors'. Tells which
+    /// moves keep the value.
     pub(super) fn neutral_moves(&self, values: &[Number]) -> Result<Vec<bool>, Flaw> {
         let mut neutral = vec![false; self.moves.len()];
         for id in self.ids().filter(|&id| self.node(id).end.is_none()) {

@@ -44,7 +44,8 @@ const OF_EXPECTATIONS: &[&str] = &[
 ];
 
 impl Certificate {
-    /// `values` has an entry for each node of the board, and `neutral` says which moves keep the value.
+    /// `values` has an entry for each node of the board, and `neutral` says which moves keep the
+    /// value.
     pub(super) fn new(board: &Board, values: &[Number], neutral: &[bool]) -> Self {
         let mut classes: Vec<ValueClass> = Vec::new();
         let mut class_of_value = FxHashMap::default();
@@ -62,7 +63,8 @@ impl Certificate {
                 classes[index].boundary.push(vertex);
             }
         }
-        // Comparing long fractions is slow, and sorting by floats first leaves the exact sort little to do.
+        // Comparing long fractions is slow, and sorting by floats first leaves the exact sort
+        // little to do.
         let mut rough: Vec<_> =
             classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
         rough.sort_by(|(a, _), (b, _)| b.total_cmp(a));
@@ -75,7 +77,8 @@ impl Certificate {
         }
     }
 
-    /// From the highest value to the lowest. Of an unfolded game, they hold the states with no open window.
+    /// From the highest value to the lowest. Of an unfolded game, they hold the states with no open
+    /// window.
     pub fn classes(&self) -> &[ValueClass] {
         &self.classes
     }

@@ -1,13 +1,15 @@
 //! Evidence about the mean payoff.
 //!
-//! If no step's payoff falls short of a mean by more than the bias rises, then no run of steps falls short by more
-//! than the biases differ. So the play's mean is at least that. The same holds the other way round, and on average.
+//! If no step's payoff falls short of a mean by more than the bias rises, then no run of steps
+//! falls short by more than the biases differ. So the play's mean is at least that. The same holds
+//! the other way round, and on average.
 
 use super::Board;
 use super::part::Need;
 use crate::game::{Edge, Number, Player, VertexId};
 
-/// A claim that a player can hold the mean payoff at `mean` or better, for as long as the play stays among the members.
+/// A claim that a player can hold the mean payoff at `mean` or better, for as long as the play
+/// stays among the members.
 pub struct Drift<'a> {
     pub members: &'a [VertexId],
     pub mean: &'a Number,
@@ -24,8 +26,8 @@ pub(super) enum Reach {
 }
 
 impl Drift<'_> {
-    /// Whether the claim holds one move ahead of a member. With no `need`, it must hold on average. `reach` is None for
-    /// a move that does not count.
+    /// Whether the claim holds one move ahead of a member. With no `need`, it must hold on average.
+    /// `reach` is None for a move that does not count.
     pub(super) fn holds_at(
         &self,
         (board, player): (&Board, Player),

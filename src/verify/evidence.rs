@@ -4,7 +4,8 @@ use dashu_int::{IBig, UBig};
 
 use crate::game::{Number, VertexId};
 
-/// A claim about a part of the game. A play that leaves the part for a vertex proved earlier needs no further thought.
+/// A claim about a part of the game. A play that leaves the part for a vertex proved earlier needs
+/// no further thought.
 pub struct Lemma<'a> {
     pub members: &'a [VertexId],
     pub threshold: &'a Number,
@@ -27,14 +28,18 @@ pub enum Evidence {
     Staying,
     /// The other player can go on playing from the members outside that set.
     Leaving,
-    /// Player 1 can get at least these sums, listed by rising steps, and so closes every window in time.
+    /// Player 1 can get at least these sums, listed by rising steps, and so closes every window in
+    /// time.
     Closing(Vec<Vec<Promise>>),
-    /// Player 2 can hold her to these sums for up to `steps`. After that they gain at most `rise` a step.
+    /// Player 2 can hold her to these sums for up to `steps`. After that they gain at most `rise` a
+    /// step.
     Overrunning { promises: Vec<Vec<Promise>>, steps: u32, rise: IBig },
-    /// Player 1 can get these sums sooner or later: each move gains on the sum, or else lowers the rank.
+    /// Player 1 can get these sums sooner or later: each move gains on the sum, or else lowers the
+    /// rank.
     Climbing { peaks: Vec<IBig>, ranks: Vec<u32> },
     /// Player 2 can hold her to these sums for ever, where there is one.
     Ceilings(Vec<Option<IBig>>),
-    /// The promises were too many to hand over. These members are taken on trust, and the answer says so.
+    /// The promises were too many to hand over. These members are taken on trust, and the answer
+    /// says so.
     Omitted(Vec<usize>),
 }

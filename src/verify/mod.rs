@@ -1,7 +1,9 @@
-//! The verifier: it accepts an answer only with a proof, and checks that proof against the definitions.
+//! The verifier: it accepts an answer only with a proof, and checks that proof against the
+//! definitions.
 //!
-//! It searches for nothing, and sees nothing of the solver, which it does not trust. The solver hands it one small
-//! step at a time, and each is checked by looking one move ahead. `docs/methods.md` says why that is enough.
+//! It searches for nothing, and sees nothing of the solver, which it does not trust. The solver
+//! hands it one small step at a time, and each is checked by looking one move ahead.
+//! `docs/methods.md` says why that is enough.
 
 mod answer;
 mod board;

@@ -1,4 +1,5 @@
-//! The members of a lemma, and the one question that is asked of them: can the player see to it that a test holds?
+//! The members of a lemma, and the one question that is asked of them: can the player see to it
+//! that a test holds?
 
 use dashu_int::IBig;
 
@@ -35,7 +36,8 @@ impl Part {
             [place.checked_sub(1).map_or(0, |before| self.members[before].1)..self.members[place].1]
     }
 
-    /// Whether the player can make the next move lead to what is proved, or to a member by a move that passes.
+    /// Whether the player can make the next move lead to what is proved, or to a member by a move
+    /// that passes.
     pub fn can_force(&self, place: usize, passes: impl Fn(usize, &IBig) -> bool) -> bool {
         let is_good = |landing: &Landing| match landing {
             Landing::Proved => true,

@@ -1,7 +1,7 @@
 //! A proof that one player wins from a set of vertices, taken a step at a time.
 //!
-//! Each step proves some open vertices, and may rest on those proved before. So the player can always bring the play
-//! down to an earlier step, or to a lemma in which it is won.
+//! Each step proves some open vertices, and may rest on those proved before. So the player can
+//! always bring the play down to an earlier step, or to a lemma in which it is won.
 
 use dashu_base::DivRem;
 use dashu_int::{IBig, UBig};
@@ -17,7 +17,8 @@ use crate::game::{Number, Owner, Player, VertexId};
 pub enum Luck {
     /// It does the player's opponent's will, so the win is sure.
     Bad,
-    /// It follows its probabilities, and the win is almost sure. It must be unable to leave the claimed vertices.
+    /// It follows its probabilities, and the win is almost sure. It must be unable to leave the
+    /// claimed vertices.
     Fair,
     /// It does the player's will, so the opponent does not win surely.
     Good,
@@ -79,7 +80,8 @@ impl<'a> Proof<'a> {
         }
     }
 
-    /// Lets the prover work, and then requires that nothing is open. Gives the vertices that were taken on trust.
+    /// Lets the prover work, and then requires that nothing is open. Gives the vertices that were
+    /// taken on trust.
     pub(super) fn complete<E: From<Flaw>>(
         mut self,
         failing: &'static str,
@@ -104,7 +106,8 @@ impl<'a> Proof<'a> {
         self.standings[id.index()]
     }
 
-    /// `if_fair` is what fair chance needs. One move will do where the player can try again and again.
+    /// `if_fair` is what fair chance needs. One move will do where the player can try again and
+    /// again.
     fn need(&self, id: VertexId, if_fair: Need) -> Need {
         match (self.board.node(id).owner, self.luck) {
             (Owner::Chance, Luck::Fair) => if_fair,
@@ -147,8 +150,8 @@ impl<'a> Proof<'a> {
     /// Proves all the members of a claim about the mean payoff.
     pub fn drift(&mut self, drift: &Drift) -> Result<(), Flaw> {
         let (board, Some(&first)) = (self.board, drift.members.first()) else { return Ok(()) };
-        // Bounded windows pay the worst mean that the play keeps up for any length of time. So she must allow for every
-        // run of luck, and he may wait for one.
+        // Bounded windows pay the worst mean that the play keeps up for any length of time. So she
+        // must allow for every run of luck, and he may wait for one.
         let if_fair = match (&board.aim, self.bar, self.player) {
             (Aim::Mean, ..) => None,
             (Aim::BoundedWindows, Bar::Values(_), Player::One) => Some(Need::All),
@@ -262,8 +265,8 @@ impl<'a> Proof<'a> {
     fn gather(&mut self, lemma: &Lemma, if_fair: Need) -> Result<(), Flaw> {
         let (board, counts_payoffs) = (self.board, !matches!(self.board.aim, Aim::Settle { .. }));
         self.place(lemma.members)?;
-        // Against a value he need only keep a window's whole sum from passing 0. With each step counted ℓ times, less
-        // 1, that is to keep it below 0 for up to ℓ steps.
+        // Against a value he need only keep a window's whole sum from passing 0. With each step
+        // counted ℓ times, less 1, that is to keep it below 0 for up to ℓ steps.
         let counted = |step: IBig| match (&board.aim, self.bar, self.player) {
             (Aim::Windows(length), Bar::Values(_), Player::Two) => step * length - IBig::ONE,
             _ => step,

@@ -1,14 +1,16 @@
 //! Checking that a smaller game stands for the part of a game that some vertices can reach.
 //!
-//! Every vertex that a play can reach must have a stand-in in the smaller game, on the same side of the target. Unless
-//! the play is decided there, one of two things must hold:
+//! Every vertex that a play can reach must have a stand-in in the smaller game, on the same side of
+//! the target. Unless the play is decided there, one of two things must hold:
 //!
-//! - The vertex *matches* its stand-in: they have the same owner, and their edges lead to the same stand-ins with the
-//!   same payoffs and the same total probabilities.
-//! - The vertex only *passes the token on*: all its successors have its own stand-in, and payoffs do not count. Such a
-//!   successor matches, or is listed earlier, so the token is never passed on for ever.
+//! - The vertex *matches* its stand-in: they have the same owner, and their edges lead to the same
+//!   stand-ins with the same payoffs and the same total probabilities.
+//! - The vertex only *passes the token on*: all its successors have its own stand-in, and payoffs
+//!   do not count. Such a successor matches, or is listed earlier, so the token is never passed on
+//!   for ever.
 //!
-//! Plays of the two games then differ only in how long they stay on one side of the target, which no objective sees.
+//! Plays of the two games then differ only in how long they stay on one side of the target, which
+//! no objective sees.
 
 use super::{Flaw, Verified};
 use crate::game::{Edge, Game, Number, Question, VertexId};
@@ -30,7 +32,8 @@ enum Progress {
     Checked,
 }
 
-/// Gives the answers of `roots` in `game`, in their order. `answer` is the answer to the quotient's question.
+/// Gives the answers of `roots` in `game`, in their order. `answer` is the answer to the quotient's
+/// question.
 pub fn verify_quotient(
     game: &Game,
     question: &Question,
@@ -117,7 +120,8 @@ impl Comparison<'_> {
             && self.game.owner(vertex) == self.smaller.owner(stand_in)
     }
 
-    /// Whether edges that lead to one stand-in are together the same as an edge of the smaller game.
+    /// Whether edges that lead to one stand-in are together the same as an edge of the smaller
+    /// game.
     fn agree(&self, group: &[(VertexId, &Edge)], theirs: &Edge) -> bool {
         let payoffs_agree = !self.question.objective.has_payoffs()
             || group.iter().all(|(_, edge)| edge.payoff == theirs.payoff);

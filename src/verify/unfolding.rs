@@ -1,4 +1,5 @@
-//! Checking the game unfolded with its oldest open window, for objectives that count from the first step.
+//! Checking the game unfolded with its oldest open window, for objectives that count from the first
+//! step.
 
 use dashu_int::{IBig, UBig};
 
@@ -25,7 +26,8 @@ fn is_first_window_only(question: &Question) -> bool {
 }
 
 impl Shortcuts {
-    /// The safe vertices are those that `closing` proves. The prover is asked to prove the doomed ones.
+    /// The safe vertices are those that `closing` proves. The prover is asked to prove the doomed
+    /// ones.
     pub fn verify<E: From<Flaw>>(
         game: &Game,
         question: &Question,
@@ -64,8 +66,9 @@ impl Shortcuts {
 }
 
 impl<'a> Board<'a> {
-    /// Checks an unfolding, move by move. It lists the game's vertices with no window open, then a won and a lost end,
-    /// which have no state, and then the rest. `successor` says where a node goes along one of its vertex's edges.
+    /// Checks an unfolding, move by move. It lists the game's vertices with no window open, then a
+    /// won and a lost end, which have no state, and then the rest. `successor` says where a node
+    /// goes along one of its vertex's edges.
     pub fn unfolded(
         game: &'a Game,
         question: &'a Question,

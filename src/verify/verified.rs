@@ -1,15 +1,16 @@
 //! An answer together with how much of it the verifier checked.
 //!
-//! The fields of [`Verified`] are private, so code outside the verifier can make one only by passing the check, or by
-//! saying why there was none. The page's status line, the JSON, the exports and the library all read its [`Coverage`].
+//! The fields of [`Verified`] are private, so code outside the verifier can make one only by
+//! passing the check, or by saying why there was none. The page's status line, the JSON, the
+//! exports and the library all read its [`Coverage`].
 
 use serde::{Deserialize, Serialize};
 
 use super::{Certificate, VertexAnswer};
 use crate::game::{Game, Limit, VertexId, plain_list};
 
-/// Answers that cannot be changed or parted from the record of their check. It deserializes only so that a worker can
-/// hand it to the page.
+/// Answers that cannot be changed or parted from the record of their check. It deserializes only so
+/// that a worker can hand it to the page.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Verified {
     vertices: Vec<VertexAnswer>,
@@ -70,7 +71,8 @@ impl Verified {
         Self { vertices, coverage, certificate: Some(certificate) }
     }
 
-    /// The answers of some vertices alone. The certificate is dropped, since it numbers the vertices differently.
+    /// The answers of some vertices alone. The certificate is dropped, since it numbers the
+    /// vertices differently.
     pub(super) fn only(self, vertices: impl Iterator<Item = VertexId>) -> Self {
         let vertices = vertices.map(|vertex| self.vertices[vertex.index()].clone()).collect();
         Self { vertices, coverage: self.coverage, certificate: None }

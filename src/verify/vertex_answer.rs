@@ -11,9 +11,11 @@ pub struct VertexAnswer {
     pub almost_sure: bool,
     /// None if a limit left it open.
     pub positive: Option<bool>,
-    /// Her winning probability, or her expected payoff. None if it was not asked for, or a limit left it open.
+    /// Her winning probability, or her expected payoff. None if it was not asked for, or a limit
+    /// left it open.
     pub value: Option<Number>,
-    /// The payoff that she secures with chance against her. Present exactly when the question is for an expectation.
+    /// The payoff that she secures with chance against her. Present exactly when the question is
+    /// for an expectation.
     pub worst_case: Option<Number>,
 }
 
@@ -56,7 +58,8 @@ pub enum Region {
     Positive,
     /// Player 2 wins with probability 1.
     Lost,
-    /// Positive or lost: a limit left it open. A question for an expectation has no regions, and gives this too.
+    /// Positive or lost: a limit left it open. A question for an expectation has no regions, and
+    /// gives this too.
     Unknown,
 }
 

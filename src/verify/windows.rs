@@ -1,4 +1,5 @@
-//! Evidence about windows. Each check gives the members that it proves, or a member at which it fails.
+//! Evidence about windows. Each check gives the members that it proves, or a member at which it
+//! fails.
 
 use dashu_int::IBig;
 
@@ -69,7 +70,8 @@ pub(super) fn overrunning(
 
 /// Player 1 closes every window within one bound.
 ///
-/// Until she is at a peak of 0, the sum so far plus the peak never falls, and it rises before the ranks run out.
+/// Until she is at a peak of 0, the sum so far plus the peak never falls, and it rises before the
+/// ranks run out.
 pub(super) fn climbing(part: &Part, peaks: &[IBig], ranks: &[u32]) -> Result<Vec<usize>, usize> {
     part.all(|place| {
         let climbs = |to: usize, payoff: &IBig| {

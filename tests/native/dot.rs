@@ -1,4 +1,5 @@
-//! DOT files whose labels carry players, actions, probabilities and payoffs get the right answer from the command.
+//! DOT files whose labels carry players, actions, probabilities and payoffs get the right answer
+//! from the command.
 
 use std::path::Path;
 

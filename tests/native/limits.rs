@@ -8,7 +8,8 @@ use serde_json::Value;
 
 use crate::support::{BINARY, FIGURE_1, Run, folder, run, vertex};
 
-/// The caps are for an unoptimised build, and guard against hangs and blow-ups. They measure nothing.
+/// The caps are for an unoptimised build, and guard against hangs and blow-ups. They measure
+/// nothing.
 fn capped(megabytes: usize, seconds: usize, arguments: &[&str], input: &str) -> Run {
     let script =
         format!("ulimit -v {} && ulimit -t {seconds} && exec \"$0\" \"$@\"", megabytes * 1024);

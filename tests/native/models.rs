@@ -158,7 +158,8 @@ fn a_property_is_for_all_the_players_and_another_question_for_the_first() {
 
 #[test]
 fn a_named_system_is_read_and_a_missing_keyword_is_named() {
-    // The three modules toss together until one shows heads, and x is among those with probability (1/2) / (7/8).
+    // The three modules toss together until one shows heads, and x is among those with probability
+    // (1/2) / (7/8).
     assert_eq!(start_value(asking(&stored_model("named-system"), "Pmax=? [ F x=1 ]", &[])), "4/7");
     piped("solve -", stored_model("no-endrewards"))
         .fails(1, "`endrewards` is missing before `label`");

@@ -1,4 +1,5 @@
-//! Files as people and other tools write them get the right answer, with a note on what was assumed.
+//! Files as people and other tools write them get the right answer, with a note on what was
+//! assumed.
 
 use std::path::Path;
 

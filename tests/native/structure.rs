@@ -1,4 +1,5 @@
-//! Holds the shape of both crates: each folder imports only from those above it, and no files import each other in a circle.
+//! Holds the shape of both crates: each folder imports only from those above it, and no files
+//! import each other in a circle.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;

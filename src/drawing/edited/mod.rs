@@ -16,8 +16,9 @@ use crate::game::{Point, Sketch, SketchEdge};
 const LOOP_ROOM: f64 = 50.0;
 
 impl Scene {
-    /// The scene of `after`, where this is the scene of `before`. A figure stays exactly as it is, unless the edit
-    /// changes it, puts something in its way, or removes what it bent around. If most has changed, all is drawn anew.
+    /// The scene of `after`, where this is the scene of `before`. A figure stays exactly as it is,
+    /// unless the edit changes it, puts something in its way, or removes what it bent around. If
+    /// most has changed, all is drawn anew.
     pub fn edited(&self, before: &Sketch, after: &Sketch, centres: &[Point]) -> Self {
         if (self.vertices.len(), self.edges.len()) != (before.vertices.len(), before.edges.len()) {
             return Self::new(after, centres);
@@ -58,7 +59,8 @@ impl Scene {
         Self::arrange(after, centres, labels, kept).with_bounds()
     }
 
-    /// For each vertex of `after`, the old one that had its shape and its place, and its name unless that is new.
+    /// For each vertex of `after`, the old one that had its shape and its place, and its name
+    /// unless that is new.
     fn unmoved_vertices(
         &self,
         before: &Sketch,
@@ -85,8 +87,8 @@ impl Scene {
         matches
     }
 
-    /// For each edge of `after`, the old one between the same unmoved vertices, if its route is written as it was
-    /// and it has as many companions.
+    /// For each edge of `after`, the old one between the same unmoved vertices, if its route is
+    /// written as it was and it has as many companions.
     fn unmoved_edges(
         &self,
         before: &Sketch,

@@ -1,4 +1,5 @@
-//! All that a layout needs of a game: who is next to whom, and how far each vertex is from the start.
+//! All that a layout needs of a game: who is next to whom, and how far each vertex is from the
+//! start.
 
 use crate::game::Sketch;
 
@@ -9,7 +10,8 @@ const MOST_EDGES_OUT: usize = 8;
 pub struct Graph {
     pub neighbours: Vec<Vec<usize>>,
     pub connections: Vec<(usize, usize)>,
-    /// Steps from the start along the arrows. What the start does not reach is counted from its own first vertex.
+    /// Steps from the start along the arrows. What the start does not reach is counted from its own
+    /// first vertex.
     pub depth: Vec<usize>,
 }
 
@@ -68,7 +70,8 @@ impl Graph {
     }
 }
 
-/// A breadth-first search through the vertices that have no distance yet. Returns them in the order found.
+/// A breadth-first search through the vertices that have no distance yet. Returns them in the order
+/// found.
 fn spread(next: &[Vec<usize>], root: usize, distances: &mut [Option<usize>]) -> Vec<usize> {
     if distances[root].is_some() {
         return Vec::new();

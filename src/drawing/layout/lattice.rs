@@ -1,4 +1,5 @@
-//! Vertices on a lattice, at least two steps apart, and simulated annealing to make the picture easy to read.
+//! Vertices on a lattice, at least two steps apart, and simulated annealing to make the picture
+//! easy to read.
 
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
@@ -45,7 +46,8 @@ impl<'a> Lattice<'a> {
         Self { graph, places, movable: (0..rough.len()).collect(), frame }
     }
 
-    /// Keeps the fixed vertices, of which there is one at least, and puts each other one by a neighbour.
+    /// Keeps the fixed vertices, of which there is one at least, and puts each other one by a
+    /// neighbour.
     pub fn among(graph: &'a Graph, fixed: &[Option<Point>]) -> Self {
         let (mut taken, mut places) = (Taken::default(), fixed.to_vec());
         fixed.iter().flatten().for_each(|&place| taken.block(place));
@@ -81,7 +83,8 @@ impl<'a> Lattice<'a> {
             let mut above_best = 0.0;
             for left in (0..moves).rev() {
                 let share = left as f64 / moves as f64;
-                // The odds of taking a worse move fall off with a heavy tail, and need no exponential.
+                // The odds of taking a worse move fall off with a heavy tail, and need no
+                // exponential.
                 let luck = rng.random_range(0.01..1.0f64).sqrt().recip() - 1.0;
                 let tolerance = heat * [0.6, 1.5, 1.0][round % 3] * share * share * luck;
                 above_best += self.try_move(rng, tolerance).unwrap_or(0.0);
@@ -94,8 +97,8 @@ impl<'a> Lattice<'a> {
         best
     }
 
-    /// Moves a vertex near itself or a neighbour, or swaps it with the one there, unless that costs over `tolerance`.
-    /// Returns the change in cost.
+    /// Moves a vertex near itself or a neighbour, or swaps it with the one there, unless that costs
+    /// over `tolerance`. Returns the change in cost.
     fn try_move(&mut self, rng: &mut Pcg32, tolerance: f64) -> Option<f64> {
         let vertex = *self.movable.choose(rng)?;
         let neighbour =
@@ -179,7 +182,8 @@ fn grazing(connection: Segment, place: Point) -> f64 {
     if is_near && connection.distance(place) < 0.75 { GRAZING } else { 0.0 }
 }
 
-/// The cost of the angle between two edges at a vertex. Under about 25° is bad, and straight on is best.
+/// The cost of the angle between two edges at a vertex. Under about 25° is bad, and straight on is
+/// best.
 fn corner(a: Point, b: Point) -> f64 {
     match (a.dot(b) > 0.0, a.dot(b) * a.dot(b) / (a.dot(a) * b.dot(b))) {
         (true, 0.82..) => NARROW_ANGLE,
@@ -203,7 +207,8 @@ impl Taken {
     fn take_near(&mut self, wanted: Point) -> Point {
         let is_free = |point: &Point| !self.0.contains(&(point.x as i64, point.y as i64));
         let closer = |a: &Point, b: &Point| a.distance(wanted).total_cmp(&b.distance(wanted));
-        // The search is bounded because, far enough from the origin, a step no longer changes a float.
+        // The search is bounded because, far enough from the origin, a step no longer changes a
+        // float.
         let free = (0..64)
             .find_map(|radius| ring(wanted, radius).filter(is_free).min_by(closer))
             .unwrap_or(wanted);

@@ -1,10 +1,11 @@
-//! Where vertices go: a rough picture from graph distances, moved onto a lattice, improved there, and then spread
-//! until the labels fit.
+//! Where vertices go: a rough picture from graph distances, moved onto a lattice, improved there,
+//! and then spread until the labels fit.
 //!
-//! Two crates were tried first, on random games of 30 to 400 vertices. `rust-sugiyama` drew about twice the crossings
-//! of a force layout, since games are all cycles, took 2 s at 400 vertices, and brings `petgraph` into the page.
-//! `fjadra` took 50 ms at 100 vertices, lines nothing up, and left as many edges through vertices as there were
-//! vertices. Both would still have needed the lattice, which is most of this code.
+//! Two crates were tried first, on random games of 30 to 400 vertices. `rust-sugiyama` drew about
+//! twice the crossings of a force layout, since games are all cycles, took 2 s at 400 vertices, and
+//! brings `petgraph` into the page. `fjadra` took 50 ms at 100 vertices, lines nothing up, and left
+//! as many edges through vertices as there were vertices. Both would still have needed the lattice,
+//! which is most of this code.
 
 mod graph;
 mod lattice;
@@ -16,7 +17,8 @@ use super::Scene;
 use super::legibility::Fault;
 use crate::game::{Limit, Owner, Point, Sketch};
 
-/// Comparisons that the search may make. [`positions`] runs after every edit, and Tidy only on request.
+/// Comparisons that the search may make. [`positions`] runs after every edit, and Tidy only on
+/// request.
 const QUICK: usize = 600_000;
 const THOROUGH: usize = 5_000_000;
 /// Larger games are not measured for faults, which takes quadratic time.
@@ -53,7 +55,8 @@ pub fn positions(sketch: &Sketch) -> Vec<Point> {
     given.iter().zip(scaled(&places, step)).map(|(given, free)| given.unwrap_or(free)).collect()
 }
 
-/// A fresh layout, which takes no notice of positions, bends or angles. The same game always gets the same one.
+/// A fresh layout, which takes no notice of positions, bends or angles. The same game always gets
+/// the same one.
 pub fn tidy(sketch: &Sketch) -> Vec<Point> {
     lay_out(sketch, THOROUGH)
 }

@@ -1,4 +1,5 @@
-//! A rough picture in which distances follow those of the graph, by stochastic gradient descent on the stress.
+//! A rough picture in which distances follow those of the graph, by stochastic gradient descent on
+//! the stress.
 //!
 //! Only arithmetic and square roots are used, which give the same bits on every platform.
 

@@ -1,4 +1,5 @@
-//! What is there for the picture alone: invisible edges, the arrow that marks the start, and captions.
+//! What is there for the picture alone: invisible edges, the arrow that marks the start, and
+//! captions.
 
 use super::graph::{Attributes, Edge, Graph, Node};
 use super::key::Key;
@@ -75,7 +76,8 @@ fn has_no_ink(graph: &Graph<'_>, attributes: &Attributes) -> bool {
         || graph.text(attributes, Key::PenWidth).parse() == Ok(0.0)
 }
 
-/// Whether a node that no edge enters is drawn as if it were not there. `next` is the end of one of its edges.
+/// Whether a node that no edge enters is drawn as if it were not there. `next` is the end of one of
+/// its edges.
 fn is_faceless(graph: &Graph<'_>, node: &Node<'_>, next: Option<&Node<'_>>) -> bool {
     let is_unlike_next = |test: &dyn Fn(&Node<'_>) -> bool| test(node) && !next.is_some_and(test);
     !graph.has_player(node)

@@ -1,4 +1,5 @@
-//! How PRISM and Storm draw their models: a point for each choice, and a state's facts in its label.
+//! How PRISM and Storm draw their models: a point for each choice, and a state's facts in its
+//! label.
 
 use super::graph::{Edge, Graph, Node, Role};
 use super::key::Key;
@@ -55,7 +56,8 @@ fn is_whole(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Notes that Storm rounded the probabilities, or that a tool's drawing, which has no payoffs, was read with some.
+/// Notes that Storm rounded the probabilities, or that a tool's drawing, which has no payoffs, was
+/// read with some.
 pub fn note_numbers(graph: &mut Graph<'_>) {
     let has_six_digits = |edge: &Edge| {
         let probability = graph.text(&edge.attributes, Key::Probability);
@@ -91,7 +93,8 @@ fn is_prisms_choice(graph: &Graph<'_>, node: &Node<'_>) -> bool {
     })
 }
 
-/// A point that one edge enters is a choice, and that edge's label is its action. Tells whether there are any.
+/// A point that one edge enters is a choice, and that edge's label is its action. Tells whether
+/// there are any.
 fn read_choices(graph: &mut Graph<'_>) -> bool {
     let is_point = |node: &Node<'_>| graph.has_shape(node, &["point"]) && !graph.has_player(node);
     let points: Vec<_> = graph.nodes.iter().map(is_point).collect();
@@ -180,8 +183,8 @@ fn coalition(options: &ImportOptions) -> Result<Vec<usize>, Diagnostic> {
     Ok(if options.has_coalition() { players } else { vec![0] })
 }
 
-/// Gives the coalition's states to Player 1. PRISM-games shows a state's player in its label, or else by its shape, in
-/// one of two orders. PRISM draws every state as a box.
+/// Gives the coalition's states to Player 1. PRISM-games shows a state's player in its label, or
+/// else by its shape, in one of two orders. PRISM draws every state as a box.
 fn read_players(graph: &mut Graph<'_>, coalition: &[usize]) -> Result<(), Diagnostic> {
     let has_labels = graph.nodes.iter().any(|node| labelled_player(graph, node).is_some());
     let has_diamond = graph.nodes.iter().any(|node| graph.has_shape(node, &["diamond"]));

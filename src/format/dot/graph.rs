@@ -19,7 +19,8 @@ pub struct Value<'a> {
 }
 
 impl Value<'_> {
-    /// A default is read again at each node or edge, so it is cut to a little more than any number takes.
+    /// A default is read again at each node or edge, so it is cut to a little more than any number
+    /// takes.
     fn shortened(self) -> Self {
         let longest = 3 * Limit::Digits.max();
         if self.text.len() <= longest {

@@ -1,7 +1,8 @@
 //! What one edge's label says: an action, a probability, a payoff, and numbers with no name.
 //!
-//! One rule reads every spelling. Markup is stripped, the text is split into words and numbers, and each name goes to
-//! the number beside it. The first words are the action. What a number with no name is depends on the other labels.
+//! One rule reads every spelling. Markup is stripped, the text is split into words and numbers, and
+//! each name goes to the number beside it. The first words are the action. What a number with no
+//! name is depends on the other labels.
 
 use super::markup::strip_markup;
 use super::words::{Name, Numeral, Token, split};
@@ -73,7 +74,8 @@ impl Label {
             .or(self.unnamed.last().filter(|number| self.is_bare || fits(&number.value)))
     }
 
-    /// Makes the candidate the probability, if the node has probabilities. A number that is left alone is the payoff.
+    /// Makes the candidate the probability, if the node has probabilities. A number that is left
+    /// alone is the payoff.
     pub fn assign_unnamed(&mut self, has_probabilities: bool) {
         if has_probabilities && self.probability.is_none() && self.candidate().is_some() {
             self.probability = self.unnamed.pop();
@@ -89,7 +91,8 @@ impl Label {
         Some(Self { unnamed: vec![number], is_bare: true, ..Self::default() })
     }
 
-    /// Reads `move 2: 0.3`, where all before the colon is the action unless it holds a name, and PRISM's `0.3:go`.
+    /// Reads `move 2: 0.3`, where all before the colon is the action unless it holds a name, and
+    /// PRISM's `0.3:go`.
     fn with_heading(text: &str) -> Option<Self> {
         let (heading, rest) = text.split_once(':')?;
         let rest = rest.trim_start_matches([' ', ';']);
@@ -115,7 +118,8 @@ impl Label {
         Some(Self { action, action_leads: true, ..body? })
     }
 
-    /// `None` for a formula, for a reward or a cost with no number, and for two payoffs or two probabilities.
+    /// `None` for a formula, for a reward or a cost with no number, and for two payoffs or two
+    /// probabilities.
     fn of(tokens: &[Token]) -> Option<Self> {
         let names = names_of_numbers(tokens)?;
         let is_word = |index: usize| matches!(tokens.get(index), Some(Token::Word(_)));
@@ -159,11 +163,12 @@ fn action_in(heading: &str) -> String {
     single_line(heading.split('/').next().unwrap_or_default().trim())
 }
 
-/// For each token that is a number, its name. A name takes the next number, or else the one before, or else one that
-/// follows a separator. Gives `None` if a reward or a cost is left with no number.
+/// For each token that is a number, its name. A name takes the next number, or else the one before,
+/// or else one that follows a separator. Gives `None` if a reward or a cost is left with no number.
 fn names_of_numbers(tokens: &[Token]) -> Option<Vec<Option<Name>>> {
     let mut names = vec![None; tokens.len()];
-    // From the right, so that in `0.6 prob 4 reward` the 4 has its name before `prob` looks for a number.
+    // From the right, so that in `0.6 prob 4 reward` the 4 has its name before `prob` looks for a
+    // number.
     for (index, token) in tokens.iter().enumerate().rev() {
         let Token::Name(name) = *token else { continue };
         let past_separator =

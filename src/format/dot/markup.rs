@@ -2,7 +2,8 @@
 
 use crate::format::lines::is_blank;
 
-/// Pieces of markup and what they show, in the order in which they are replaced. A blank keeps `1½` from becoming 11/2.
+/// Pieces of markup and what they show, in the order in which they are replaced. A blank keeps `1½`
+/// from becoming 11/2.
 #[rustfmt::skip]
 const SHOWN: &[(&str, &str)] = &[
     ("\\\\", "\\"), ("\\frac{", ""), ("\\dfrac{", ""), ("\\tfrac{", ""), ("\\text{", ""), ("}{", "/"), ("\\%", "%"),

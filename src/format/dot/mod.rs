@@ -1,8 +1,9 @@
-//! DOT, as Graphviz defines it and Game Graph Gym writes it. `docs/importing.md` says how a graph becomes a game.
+//! DOT, as Graphviz defines it and Game Graph Gym writes it. `docs/importing.md` says how a graph
+//! becomes a game.
 //!
-//! `parser` builds a `Graph`, the steps in [`read`] rewrite it, and `meaning` turns it into a game. `label` reads one
-//! edge's label, `row` compares those out of one node, `reading` decides whether they give probabilities, and `payoffs`
-//! and `probabilities` write the result as attributes.
+//! `parser` builds a `Graph`, the steps in [`read`] rewrite it, and `meaning` turns it into a game.
+//! `label` reads one edge's label, `row` compares those out of one node, `reading` decides whether
+//! they give probabilities, and `payoffs` and `probabilities` write the result as attributes.
 
 mod decoration;
 #[cfg(test)]

@@ -26,7 +26,8 @@ pub fn words(graph: &Graph<'_>) -> ModelWords {
     words.finish()
 }
 
-/// Storm gives a state a set of labels, and AALpy one output, in which `__` joins several. Elsewhere a label is just another name.
+/// Storm gives a state a set of labels, and AALpy one output, in which `__` joins several.
+/// Elsewhere a label is just another name.
 fn labels_of<'g>(graph: &'g Graph<'_>, node: &'g Node<'_>) -> impl Iterator<Item = &'g str> {
     let whole = graph.text(&node.attributes, Key::Label);
     let is_name = !graph.is_storms
@@ -47,7 +48,8 @@ pub fn labels(graph: &Graph<'_>) -> Vec<String> {
     all.filter(|label| seen.insert(*label)).take(MOST).map(String::from).collect()
 }
 
-/// `names` are those of nodes, or else labels. A model has no objective, and a target suggests `reach`.
+/// `names` are those of nodes, or else labels. A model has no objective, and a target suggests
+/// `reach`.
 pub fn read_target(
     graph: &Graph<'_>,
     sketch: &mut Sketch,

@@ -77,7 +77,8 @@ struct Parser<'a> {
     ids: FxHashMap<Cow<'a, str>, u32>,
     subgraphs: Vec<Subgraph>,
     named_subgraphs: FxHashMap<(usize, Cow<'a, str>), usize>,
-    /// The edges that a later statement can name again: all in a strict graph, and else those with a key.
+    /// The edges that a later statement can name again: all in a strict graph, and else those with
+    /// a key.
     named_edges: FxHashMap<(u32, u32, String), usize>,
     /// Edges written, and nodes gathered to write them, since two short lists can ask for billions.
     work: usize,

@@ -1,4 +1,5 @@
-//! The payoff in a label: a bare number, a reward or a cost, or the other number beside a probability.
+//! The payoff in a label: a bare number, a reward or a cost, or the other number beside a
+//! probability.
 
 use super::graph::Graph;
 use super::key::Key;

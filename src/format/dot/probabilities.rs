@@ -92,7 +92,8 @@ fn add_choice(
     choice
 }
 
-/// A node that offers several actions is a player's. If its shape names no player, it goes to Player 1.
+/// A node that offers several actions is a player's. If its shape names no player, it goes to
+/// Player 1.
 pub fn give_choices_to_players(graph: &mut Graph<'_>) {
     let mut actions = vec![0usize; graph.nodes.len()];
     for edge in &graph.edges {

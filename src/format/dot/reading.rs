@@ -1,7 +1,8 @@
 //! Decides at which nodes the labels give probabilities, and writes the notes that say so.
 //!
-//! Numbers with words around them are probabilities if they add up to 1. A bare number is as likely to be a payoff,
-//! so there the whole graph is the evidence, and `--labels` takes the other reading.
+//! Numbers with words around them are probabilities if they add up to 1. A bare number is as likely
+//! to be a payoff, so there the whole graph is the evidence, and `--labels` takes the other
+//! reading.
 
 use super::graph::Graph;
 use super::key::Key;

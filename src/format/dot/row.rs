@@ -12,7 +12,8 @@ use crate::game::{Limit, Number};
 /// One way to read labels that may hold two numbers.
 #[derive(Clone, Copy, Default)]
 pub struct Syntax {
-    /// Whether `0.3 / 2` and `2: 0.3` are pairs. Otherwise one is a fraction, and the other has the action `2`.
+    /// Whether `0.3 / 2` and `2: 0.3` are pairs. Otherwise one is a fraction, and the other has the
+    /// action `2`.
     splits: bool,
     /// Whether the probability is the first number of a pair.
     swaps: bool,
@@ -65,7 +66,8 @@ pub struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
-    /// Takes the labels as they are written, unless they add up as pairs. Only a diamond's fractions may be pairs.
+    /// Takes the labels as they are written, unless they add up as pairs. Only a diamond's
+    /// fractions may be pairs.
     pub fn of(
         graph: &Graph<'_>,
         edges: &'a [usize],
@@ -135,7 +137,8 @@ impl<'a> Row<'a> {
         }
         if row.numbers.len() == edges.len() {
             let adds_up_in_all = add_up(&row.numbers);
-            // The `go` of `0.3 go` and the `p` of `p: 0.3` are actions only if the labels need them to add up.
+            // The `go` of `0.3 go` and the `p` of `p: 0.3` are actions only if the labels need them
+            // to add up.
             let has_actions = !by_action.contains_key("") && (actions_lead || !adds_up_in_all);
             row.is_by_action = has_actions && by_action.values().all(|numbers| add_up(numbers));
             row.adds_up = adds_up_in_all || row.is_by_action;

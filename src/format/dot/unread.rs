@@ -1,4 +1,5 @@
-//! Attributes that are neither read nor mere drawing. Their author may have meant them to count, so they are told.
+//! Attributes that are neither read nor mere drawing. Their author may have meant them to count, so
+//! they are told.
 
 use super::key::Key;
 use crate::format::diagnostic::excerpt;

@@ -1,4 +1,5 @@
-//! A Markov chain that keeps its probabilities in `weight`, and often in `label` too, as NetworkX writes it.
+//! A Markov chain that keeps its probabilities in `weight`, and often in `label` too, as NetworkX
+//! writes it.
 
 use super::graph::{Edge, Graph};
 use super::key::Key;

@@ -3,7 +3,8 @@
 use crate::format::number::{self, NumberError};
 use crate::game::Number;
 
-/// A word with more commas and slashes is not split, since each split reads the rest of the word again.
+/// A word with more commas and slashes is not split, since each split reads the rest of the word
+/// again.
 const MOST_PARTS: usize = 5;
 
 /// What a word beside a number says that the number is.

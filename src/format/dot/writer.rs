@@ -89,7 +89,8 @@ fn node_attributes(sketch: &Sketch, vertex: VertexId) -> String {
     attributes
 }
 
-/// The label has the author's notation. The attributes have a decimal where one will do, which more tools can read.
+/// The label has the author's notation. The attributes have a decimal where one will do, which more
+/// tools can read.
 fn edge_attributes(edge: &SketchEdge, probability: Option<&(Number, Notation)>) -> String {
     let mut attributes = format!("payoff={}", numeral(&edge.payoff));
     let mut label = edge.written_payoff();
@@ -121,7 +122,8 @@ fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\\\""))
 }
 
-/// A quoted string cannot have an odd run of backslashes before a quote or at its end. An HTML string can.
+/// A quoted string cannot have an odd run of backslashes before a quote or at its end. An HTML
+/// string can.
 fn id(text: &str) -> Option<String> {
     let quotable =
         text.split('"').all(|piece| (piece.len() - piece.trim_end_matches('\\').len()) % 2 == 0);

@@ -41,7 +41,8 @@ impl MachinePlan {
         Self::with_labels(machine, game, &spelt, false, Ring::Round)
     }
 
-    /// For a narrow panel. On one arrow out of each state, `others` stands for the vertices that leave no choice.
+    /// For a narrow panel. On one arrow out of each state, `others` stands for the vertices that
+    /// leave no choice.
     pub fn abridged(machine: &Machine, game: &Game) -> Result<Self, Limit> {
         Self::with_labels(machine, game, &str::to_owned, true, Ring::Narrow)
     }

@@ -1,4 +1,5 @@
-//! What the page, SVG and TikZ share: the scene, how answers look, and the notes on what a figure cannot show.
+//! What the page, SVG and TikZ share: the scene, how answers look, and the notes on what a figure
+//! cannot show.
 
 mod game;
 mod machine;

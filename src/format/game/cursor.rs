@@ -270,7 +270,8 @@ impl<'a> Cursor<'a> {
         self.up_to(self.rest().find('#'))
     }
 
-    /// A quoted title, or the rest of the line. There only a `#` that stands alone starts a comment.
+    /// A quoted title, or the rest of the line. There only a `#` that stands alone starts a
+    /// comment.
     pub fn title(&mut self) -> Word<'a> {
         let mut ahead = *self;
         ahead.skip_blanks();

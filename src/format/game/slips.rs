@@ -116,7 +116,8 @@ pub fn forgotten_probabilities(text: &str, sketch: &Sketch, source: &SourceMap) 
         .collect()
 }
 
-/// `1 -> 2 3` as a list of successors: every payoff in the text names a vertex, to which no edge leads from there.
+/// `1 -> 2 3` as a list of successors: every payoff in the text names a vertex, to which no edge
+/// leads from there.
 pub fn numbered_successors(
     text: &str,
     sketch: &Sketch,
@@ -179,7 +180,8 @@ pub fn shared_attributes(line: Line<'_>, attributes: Range<usize>, second: Range
     )
 }
 
-/// `keywords` are those of `player0:` and `player1:`, each with its line and its place in the whole text.
+/// `keywords` are those of `player0:` and `player1:`, each with its line and its place in the whole
+/// text.
 pub fn players_from_zero(text: &str, keywords: &[(usize, Range<usize>)]) -> Option<Remark> {
     let is_zero = |bytes: &Range<usize>| text[bytes.clone()].contains('0');
     let (line, _) = keywords.iter().find(|(_, bytes)| is_zero(bytes))?;

@@ -1,4 +1,5 @@
-//! What the statements of a line say, with the place of each part, so that the editor can change one and keep the rest.
+//! What the statements of a line say, with the place of each part, so that the editor can change
+//! one and keep the rest.
 
 use super::cursor::{Cursor, is_name_character};
 pub use super::cursor::{Fault, Span, Word};

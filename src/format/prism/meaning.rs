@@ -46,7 +46,8 @@ pub fn read(files: &[(&str, &str)], options: &ImportOptions) -> Outcome<Imported
     })?;
 
     let mut builder = Builder::new(main, &model, &numbers.values, &rewards, &sides, notes);
-    // No answer rests on the variables unless a property names them, so a fault in them stops nothing.
+    // No answer rests on the variables unless a property names them, so a fault in them stops
+    // nothing.
     let words = only(&sections, Kind::States)
         .and_then(|found| found.map(|it| states::read(it, model.states())).transpose());
     match words {
@@ -78,7 +79,8 @@ fn only<'a>(sections: &[Section<'a>], kind: Kind) -> Outcome<Option<Section<'a>>
     let mut found = sections.iter().filter(|section| section.kind == kind);
     let Some(&first) = found.next() else { return Ok(None) };
     let Some(second) = found.next() else { return Ok(Some(first)) };
-    // Text above a file's first heading counts as a section, though it may be only a title or a code fence.
+    // Text above a file's first heading counts as a section, though it may be only a title or a
+    // code fence.
     if let Some(row) = first.rows().next()
         && first.file == second.file
         && first.is_prose()

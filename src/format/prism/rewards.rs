@@ -9,7 +9,8 @@ use crate::game::Number;
 
 const SAME_EXPORT: &str = "use files from the same export";
 
-/// The reward structures in order, each with its name and its parts. One without a name goes by its number.
+/// The reward structures in order, each with its name and its parts. One without a name goes by its
+/// number.
 pub fn structures<'a>(
     sections: &[Section<'a>],
     model_file: &str,
@@ -67,7 +68,8 @@ pub struct Rewards {
     of_states: FxHashMap<u32, Number>,
     /// Under the transition's action where the file names it. With how often it is given.
     of_transitions: FxHashMap<(Key, Option<u32>), (Number, usize)>,
-    /// The states where several actions lead to one successor, and the file does not say which of them earn its reward.
+    /// The states where several actions lead to one successor, and the file does not say which of
+    /// them earn its reward.
     pub unclear: Vec<u32>,
 }
 
@@ -127,7 +129,8 @@ impl<'a> Reader<'a, '_> {
         let count = |word: Option<&str>| word?.split(':').next()?.parse::<usize>().ok();
         let (head, rows) = section.head_and_rows()?;
         let states = count(head.words().next());
-        // No state has the number of states as its own, so a line that starts with it gives the sizes.
+        // No state has the number of states as its own, so a line that starts with it gives the
+        // sizes.
         if self.model.is_storms && states != Some(self.model.states()) {
             let is_hint = states.is_none() && head.words().count() == 1;
             return section
@@ -203,7 +206,8 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// The row form has a line for each choice, with `reward:successor` pairs. Gives the count of these.
+    /// The row form has a line for each choice, with `reward:successor` pairs. Gives the count of
+    /// these.
     fn rows_of_state(&mut self, rows: &[Row<'a>]) -> Outcome<usize> {
         let state = self.state(rows[0], rows[0].words().next().unwrap_or_default())?;
         let out = self.model.between((state, 0, 0), (state, u32::MAX, u32::MAX));

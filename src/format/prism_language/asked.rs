@@ -1,4 +1,5 @@
-//! What is asked of a model, by a property or by the options: the sides, the rewards and the target.
+//! What is asked of a model, by a property or by the options: the sides, the rewards and the
+//! target.
 //!
 //! Player 1 is always the side that maximises, so the game's value is the property's as it stands.
 
@@ -154,7 +155,8 @@ impl<'a> Asked<'a> {
         Ok(members)
     }
 
-    /// The place of the reward structure that gives the payoffs, if there is any. It goes by name, or by number from 1.
+    /// The place of the reward structure that gives the payoffs, if there is any. It goes by name,
+    /// or by number from 1.
     pub fn rewards(
         &self,
         names: &[String],
@@ -240,7 +242,8 @@ impl<'a> Asked<'a> {
 
 pub enum Goal {
     Unset,
-    /// The expected mean payoff. Both edges of a step carry its reward, so that is the model's long-run average.
+    /// The expected mean payoff. Both edges of a step carry its reward, so that is the model's
+    /// long-run average.
     Average,
     /// The target is where the `goal` holds, and the `states` too.
     Path {

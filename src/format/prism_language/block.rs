@@ -1,7 +1,7 @@
 //! The parts of a model that a keyword closes, such as `rewards … endrewards`.
 //!
-//! When that keyword is missing, the parser would read the next statement as part of the block, and fail at some
-//! innocent token. So it asks here, before each item, whether the block is over.
+//! When that keyword is missing, the parser would read the next statement as part of the block, and
+//! fail at some innocent token. So it asks here, before each item, whether the block is over.
 
 use super::fault::{Checked, Fault};
 use super::lexer::{Kind, Token, Tokens};
@@ -35,7 +35,8 @@ pub struct Block<'a> {
 }
 
 impl Block<'_> {
-    /// Takes the closing keyword if it comes next. It is an error if what comes next cannot be part of a block.
+    /// Takes the closing keyword if it comes next. It is an error if what comes next cannot be part
+    /// of a block.
     pub fn try_close(self, tokens: &mut Tokens<'_>) -> Checked<bool> {
         if self.is_closed_by(tokens.peek()) {
             tokens.take();
@@ -90,7 +91,8 @@ fn is_outside_any_block(tokens: &Tokens<'_>) -> bool {
     if first.kind != Kind::Word {
         return first.kind == Kind::End;
     }
-    // A variable or a module may be called `rate` or `ended`. But then a symbol or `end…` follows it.
+    // A variable or a module may be called `rate` or `ended`. But then a symbol or `end…` follows
+    // it.
     let is_used_as_name = match second.kind {
         Kind::Symbol => !matches!(first.text, "init" | "rewards") && !second.is("("),
         Kind::Word => matches!(second.text, "endplayer" | "endsystem"),

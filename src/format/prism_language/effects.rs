@@ -39,7 +39,8 @@ pub struct Effects<'p> {
     distributions: Vec<Memo>,
     /// The commands whose probabilities were a rounding away from 1.
     pub rescaled: Vec<bool>,
-    /// Those of the commands at hand, as the bits that they flip. Flips of different modules simply add up.
+    /// Those of the commands at hand, as the bits that they flip. Flips of different modules simply
+    /// add up.
     flips: Outcomes,
     /// By command, where its flips lie.
     places: Vec<Range<usize>>,

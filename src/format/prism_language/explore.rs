@@ -45,7 +45,8 @@ pub struct Choice {
     pub action: u32,
     /// The state's and the action's together.
     pub reward: NumberId,
-    /// Where a chain's commands differ in their rewards, each reward is a choice, and this is its probability.
+    /// Where a chain's commands differ in their rewards, each reward is a choice, and this is its
+    /// probability.
     pub drawn: Option<NumberId>,
     branches: Range<u32>,
 }

@@ -185,7 +185,8 @@ impl<'a> Parser<'_, 'a> {
 
 pub const PATHS: &str = "ask for F a, G a, F G a, G F a or a U b, where a and b speak of one state";
 
-/// PRISM reserves these everywhere. Storm's models may use some as names, so here only a property does.
+/// PRISM reserves these everywhere. Storm's models may use some as names, so here only a property
+/// does.
 fn is_operator_of_properties(token: Token<'_>) -> bool {
     token.span.origin == Origin::Property
         && token.kind == Kind::Word

@@ -56,7 +56,8 @@ impl Fault {
         self.0.0.origin == Origin::Nowhere
     }
 
-    /// A fault of the whole model, such as its size, is not that of the state where it came to light.
+    /// A fault of the whole model, such as its size, is not that of the state where it came to
+    /// light.
     pub fn in_state(mut self, state: &str) -> Self {
         if !self.is_of_whole_model() && !state.is_empty() {
             self.0.1.cause += &format!(", in the state ({state})");

@@ -1,6 +1,8 @@
-//! Where a model's arithmetic is not both exact and in agreement with floating point, and the notes that say so.
+//! Where a model's arithmetic is not both exact and in agreement with floating point, and the notes
+//! that say so.
 //!
-//! Evaluating a term adds to the [`Findings`] that it is given. Only terms with doubles in them ever do.
+//! Evaluating a term adds to the [`Findings`] that it is given. Only terms with doubles in them
+//! ever do.
 
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;

@@ -1,6 +1,7 @@
 //! Finds the commands that are enabled in a state.
 //!
-//! Most of a guard tests single variables. Those tests are made once, for every value, and kept as sets of commands.
+//! Most of a guard tests single variables. Those tests are made once, for every value, and kept as
+//! sets of commands.
 
 use super::fault::Checked;
 use super::findings::Findings;
@@ -51,7 +52,8 @@ impl Guards {
                     unsifted.push(part);
                     continue;
                 };
-                // No state may have the value at which the trial found something, so states must ask for themselves.
+                // No state may have the value at which the trial found something, so states must
+                // ask for themselves.
                 if !trial.is_empty() {
                     with_findings.push(part);
                     continue;
@@ -110,7 +112,8 @@ impl Guards {
     }
 }
 
-/// Whether the part holds, for each value of its only variable. None if there are too many, or it fails for one.
+/// Whether the part holds, for each value of its only variable. None if there are too many, or it
+/// fails for one.
 fn verdicts(
     part: &Whole,
     variable: usize,

@@ -32,7 +32,8 @@ pub fn add_all(program: &Program<'_>, states: &mut States) -> Checked<()> {
     Ok(())
 }
 
-/// Sets the variables one by one, and turns back as soon as those that are set rule the condition out.
+/// Sets the variables one by one, and turns back as soon as those that are set rule the condition
+/// out.
 fn search(
     program: &Program<'_>,
     ranges: &[(i64, i64)],

@@ -1,4 +1,5 @@
-//! Asks the same of a model whose states are listed in explicit files, with their labels and variables.
+//! Asks the same of a model whose states are listed in explicit files, with their labels and
+//! variables.
 
 use super::asked::{Asked, Cast};
 use super::fault::{Checked, Fault, Span};
@@ -47,7 +48,8 @@ impl<'a> Posing<'a> {
         told(self.asked.rewards(names, "give the .srew or .trew file too", notes), self.options)
     }
 
-    /// Sets the question of a game that has all its edges and its words. Each label comes with its states.
+    /// Sets the question of a game that has all its edges and its words. Each label comes with its
+    /// states.
     pub fn pose(
         &self,
         game: &mut ModelGame,

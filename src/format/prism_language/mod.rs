@@ -1,10 +1,12 @@
-//! Models in the PRISM language, and PRISM's properties. `docs/prism-language.md` says what is read.
+//! Models in the PRISM language, and PRISM's properties. `docs/prism-language.md` says what is
+//! read.
 //!
-//! A text is parsed (`lexer`, `expression`, `parser`), checked and compiled (`modules`, `scope`, `typed`, `program`),
-//! and explored (`initial`, `guards`, `effects`, `explore`). Then `read` makes the game, and `asked` sets its question.
+//! A text is parsed (`lexer`, `expression`, `parser`), checked and compiled (`modules`, `scope`,
+//! `typed`, `program`), and explored (`initial`, `guards`, `effects`, `explore`). Then `read` makes
+//! the game, and `asked` sets its question.
 //!
-//! Arithmetic is exact (`arithmetic`, `powers`). `real` follows it in floating point, and `findings` reports where the
-//! two disagree, or where an irrational number had to be rounded.
+//! Arithmetic is exact (`arithmetic`, `powers`). `real` follows it in floating point, and
+//! `findings` reports where the two disagree, or where an irrational number had to be rounded.
 
 mod arithmetic;
 mod asked;

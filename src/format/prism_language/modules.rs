@@ -1,6 +1,8 @@
-//! Resolves renamed modules: each becomes a module that is written out, with one renaming to apply to it.
+//! Resolves renamed modules: each becomes a module that is written out, with one renaming to apply
+//! to it.
 //!
-//! A module may rename one that is itself renamed, and declared before or after it. The renamings are then composed.
+//! A module may rename one that is itself renamed, and declared before or after it. The renamings
+//! are then composed.
 
 use rustc_hash::FxHashMap;
 
@@ -108,7 +110,8 @@ impl<'a> Instance<'a> {
     }
 }
 
-/// The error for a module whose bases never lead to one that is written out, and so lead into a cycle.
+/// The error for a module whose bases never lead to one that is written out, and so lead into a
+/// cycle.
 fn cycle(modules: &[Module<'_>], places: &FxHashMap<&str, usize>, start: usize) -> Fault {
     let base_of = |place: usize| match &modules[place].body {
         Body::Renamed(base, _) => places[base.text],

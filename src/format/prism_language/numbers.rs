@@ -1,4 +1,5 @@
-//! A model has many transitions and few numbers. So each number is kept once, and each sum or product is made once.
+//! A model has many transitions and few numbers. So each number is kept once, and each sum or
+//! product is made once.
 
 use std::ops::Range;
 
@@ -117,7 +118,8 @@ impl Memo {
         compute: impl FnOnce() -> Checked<Vec<NumberId>>,
     ) -> Checked<&[NumberId]> {
         const MOST_KEPT: usize = 1 << 16;
-        // A variable has no more values than its bits tell apart, so its lowest bits identify the value.
+        // A variable has no more values than its bits tell apart, so its lowest bits identify the
+        // value.
         let add = |key: u64, &(variable, bits): &(usize, u32)| {
             key << bits | values[variable] as u64 & ((1 << bits) - 1)
         };

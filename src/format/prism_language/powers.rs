@@ -1,4 +1,5 @@
-//! Powers and logarithms of rational numbers, exactly: the result where it is rational, and otherwise its floor.
+//! Powers and logarithms of rational numbers, exactly: the result where it is rational, and
+//! otherwise its floor.
 
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -6,8 +7,8 @@ use dashu_int::{IBig, UBig};
 use super::arithmetic::{bits, check_bits};
 use crate::game::{Limit, Number};
 
-/// The power, or `None` if it is irrational. The base is positive, unless the exponent is an integer. A base of 0 has
-/// no negative exponent.
+/// The power, or `None` if it is irrational. The base is positive, unless the exponent is an
+/// integer. A base of 0 has no negative exponent.
 pub fn rational_power(base: &Number, exponent: &Number) -> Result<Option<Number>, Limit> {
     if exponent.is_zero() {
         return Ok(Some(Number::ONE));
@@ -30,8 +31,9 @@ pub fn rational_power(base: &Number, exponent: &Number) -> Result<Option<Number>
 
 /// The logarithm, or `None` if it is irrational. Both numbers are positive, and the base is not 1.
 ///
-/// It is rational exactly if both are integer powers of one number. This is Euclid's algorithm on those exponents:
-/// to divide the numbers is to subtract them. The quotients are the terms of the logarithm's continued fraction.
+/// It is rational exactly if both are integer powers of one number. This is Euclid's algorithm on
+/// those exponents: to divide the numbers is to subtract them. The quotients are the terms of the
+/// logarithm's continued fraction.
 pub fn rational_logarithm(value: &Number, base: &Number) -> Option<Number> {
     let mut dividend = at_least_one(value);
     let mut divisor = at_least_one(base);
@@ -65,8 +67,8 @@ pub fn floor_of_power(base: &Number, exponent: &Number) -> Option<IBig> {
     Some(raised.floor().unsigned_abs().nth_root(degree).into())
 }
 
-/// The floor of an irrational logarithm, unless finding it takes numbers that are too long. It is looked for beside
-/// the `estimate`.
+/// The floor of an irrational logarithm, unless finding it takes numbers that are too long. It is
+/// looked for beside the `estimate`.
 pub fn floor_of_logarithm(value: &Number, base: &Number, estimate: &Number) -> Option<IBig> {
     let is_above = |exponent: &IBig| {
         let power = integer_power(base, exponent).ok()?;

@@ -178,7 +178,8 @@ fn is_prefix_operator(token: Token<'_>) -> bool {
     token.is("F") || token.is("G")
 }
 
-/// How many of the brackets at the start of the `tokens` enclose a path. The others belong to its first expression.
+/// How many of the brackets at the start of the `tokens` enclose a path. The others belong to its
+/// first expression.
 fn brackets_around_path(tokens: &[Token<'_>]) -> usize {
     let leading = tokens.iter().take_while(|token| token.is("(")).count();
     if leading == 0 || is_prefix_operator(tokens[leading]) {

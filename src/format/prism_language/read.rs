@@ -103,7 +103,8 @@ fn build(
     let rewards = structure.map_or(&[][..], |place| &program.structures[place]);
     let decisive = goal.decisive().filter(|_| options.start_only);
     let space = match decisive.as_ref().map(|term| Condition::new(&program, term)) {
-        // A model small enough to draw is built whole all the same, so that none of its faults goes untold.
+        // A model small enough to draw is built whole all the same, so that none of its faults goes
+        // untold.
         Some(ends) if !ends.asks_for_deadlocks() => {
             match explore(&program, rewards, None, Limit::DrawnEdges, progress) {
                 Err(fault) if fault.is_of_whole_model() => {

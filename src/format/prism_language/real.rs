@@ -1,8 +1,9 @@
 //! The value of an expression of type `double`.
 //!
-//! The model is built from the exact value. The value that floating point gives is carried beside it, only so that a
-//! note can say where the two lead to different decisions. An irrational power or logarithm has no exact value: it
-//! is rounded to a double, and from there on that double is computed with exactly.
+//! The model is built from the exact value. The value that floating point gives is carried beside
+//! it, only so that a note can say where the two lead to different decisions. An irrational power
+//! or logarithm has no exact value: it is rounded to a double, and from there on that double is
+//! computed with exactly.
 
 use std::rc::Rc;
 
@@ -68,7 +69,8 @@ impl Real {
         }
     }
 
-    /// For a rounded irrational number, a rational one that has the floor and the ceiling of the number itself.
+    /// For a rounded irrational number, a rational one that has the floor and the ceiling of the
+    /// number itself.
     pub fn between_same_integers(&self) -> Option<Number> {
         let Accuracy::Rounded(irrational) = &self.accuracy else { return None };
         let floor: IBig = match irrational.operator {
@@ -100,7 +102,8 @@ impl Real {
                 };
                 Ok(Self { exact, float, accuracy: Accuracy::Rounded(Rc::new(irrational)) })
             }
-            // A result that is rounded already loses nothing by being rounded again when it grows too long.
+            // A result that is rounded already loses nothing by being rounded again when it grows
+            // too long.
             (Ok(None) | Err(_), Some(earlier)) => {
                 let exact = rounded_result(operator, &self.exact, &right.exact, span)?;
                 Ok(Self { exact, float, accuracy: Accuracy::Derived(earlier) })
@@ -152,8 +155,8 @@ fn rational_result(
     Ok(result)
 }
 
-/// The double that the operator gives for the doubles nearest to its operands. A result of 0 is refused, since it
-/// would turn an unlikely event into an impossible one.
+/// The double that the operator gives for the doubles nearest to its operands. A result of 0 is
+/// refused, since it would turn an unlikely event into an impossible one.
 fn rounded_result(
     operator: Operator,
     left: &Number,

@@ -1,7 +1,8 @@
 //! `system … endsystem`, which says how a model's modules run together.
 //!
-//! Only one form is read: every module once, joined by `||`. A model with no system means the same, so a system is
-//! checked and then has no effect. It may have a name and brackets, and may refer to other systems by their names.
+//! Only one form is read: every module once, joined by `||`. A model with no system means the same,
+//! so a system is checked and then has no effect. It may have a name and brackets, and may refer to
+//! other systems by their names.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -62,7 +63,8 @@ fn refuse_other_operator(token: Token<'_>) -> Checked<()> {
     Ok(())
 }
 
-/// Checks that the main system, with those that it refers to, names each of the `modules` exactly once.
+/// Checks that the main system, with those that it refers to, names each of the `modules` exactly
+/// once.
 pub fn check(systems: &[System<'_>], modules: &[&str]) -> Checked<()> {
     let Some(main) = main_system(systems)? else { return Ok(()) };
     let known_modules = FxHashSet::from_iter(modules.iter().copied());

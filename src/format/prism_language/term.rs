@@ -1,4 +1,5 @@
-//! Expressions once they are compiled: typed, with no names left, and ready to be evaluated on a state's values.
+//! Expressions once they are compiled: typed, with no names left, and ready to be evaluated on a
+//! state's values.
 
 use std::cmp::Ordering;
 

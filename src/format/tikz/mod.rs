@@ -1,7 +1,8 @@
-//! Games and machines as TikZ that needs no library, and shrinks to fit the page or the frame that it is put in.
+//! Games and machines as TikZ that needs no library, and shrinks to fit the page or the frame that
+//! it is put in.
 //!
-//! Vertices are nodes and edges are `to` paths, so that an author can go on editing. The text has no bare `#`, which
-//! a Beamer frame would refuse.
+//! Vertices are nodes and edges are `to` paths, so that an author can go on editing. The text has
+//! no bare `#`, which a Beamer frame would refuse.
 
 #[cfg(test)]
 pub mod testing;
@@ -131,7 +132,8 @@ fn spelling_note<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
     ))
 }
 
-/// `centre` is that of the source. A loop is drawn relative to it, and so follows the node if that is moved.
+/// `centre` is that of the source. A loop is drawn relative to it, and so follows the node if that
+/// is moved.
 fn arrow(
     style: &str,
     (from, to): (usize, usize),
@@ -230,7 +232,8 @@ impl Picture {
         );
     }
 
-    /// Paints a level or a hatch inside `outline`. A plain fill is returned instead, as an option for the outline.
+    /// Paints a level or a hatch inside `outline`. A plain fill is returned instead, as an option
+    /// for the outline.
     fn fill(&mut self, look: &Look, centre: Point, outline: &str, half: f64) -> String {
         let ground = colour(look.fill());
         if let Some(percent) = look.shade {

@@ -1,4 +1,5 @@
-//! Runs pdflatex, for the tests of whatever writes LaTeX. The playground's tests include this file too.
+//! Runs pdflatex, for the tests of whatever writes LaTeX. The playground's tests include this file
+//! too.
 
 use std::process::Command;
 

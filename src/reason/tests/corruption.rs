@@ -15,14 +15,16 @@ use crate::verify::claims::{Claim, Ending, Guarantee, Refusal, Span};
 
 /// A claim or an example with one thing changed.
 struct Corruption {
-    /// The variants and fields that lead to the change, such as `EveryPlay.guarantee.WindowsClose.slowest`.
+    /// The variants and fields that lead to the change, such as
+    /// `EveryPlay.guarantee.WindowsClose.slowest`.
     path: String,
     /// Whether it is of an exact number. Each of those has only one true value.
     is_of_number: bool,
     changed: Value,
 }
 
-/// Every way to change one number, vertex, flag or keyword in a value, or to drop the last item of a list.
+/// Every way to change one number, vertex, flag or keyword in a value, or to drop the last item of
+/// a list.
 fn corruptions(value: &Value, path: &str, vertices: u64) -> Vec<Corruption> {
     const KEYWORDS: [&[&str]; 6] = [
         &["One", "Two"],
@@ -161,7 +163,8 @@ fn a_change_to_any_field_of_any_kind_of_claim_is_refused() {
     assert_eq!(Vec::from_iter(all_kinds.split(' ').filter(|kind| !kinds.contains(kind))), [""; 0]);
 }
 
-/// Changes the claims of the reason at a game's first vertex, and gives why the checker refuses them.
+/// Changes the claims of the reason at a game's first vertex, and gives why the checker refuses
+/// them.
 fn refusals(game: &Game, question: &Question, change: impl Fn(&mut Claim)) -> Vec<Refusal> {
     let best = BestPlay::new(game, question).unwrap();
     let mut draft = draft_for_vertex(game, question, &best, game.vertices().next().unwrap());

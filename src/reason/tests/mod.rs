@@ -22,7 +22,8 @@ fn questions(seed: u64) -> (Game, Vec<Question>) {
     (game, questions)
 }
 
-/// Hands over the drafts of each reason: for every vertex, every move, and every window that is too short.
+/// Hands over the drafts of each reason: for every vertex, every move, and every window that is too
+/// short.
 fn for_each_reason(game: &Game, question: &Question, visit: &mut dyn FnMut(&[Draft])) {
     let best = BestPlay::new(game, question).unwrap();
     for vertex in game.vertices() {

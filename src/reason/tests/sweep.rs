@@ -1,4 +1,5 @@
-//! Every reason of many games goes through the checker, and none may lose a claim or an example there.
+//! Every reason of many games goes through the checker, and none may lose a claim or an example
+//! there.
 
 use std::ops::Range;
 

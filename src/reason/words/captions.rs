@@ -285,8 +285,8 @@ impl Writer<'_> {
         } else {
             (ClaimKind::Loses, "loses")
         };
-        // The ending is the only one while the loser follows a machine. A loser who has a choice can lose in other
-        // ways too, so the words then call it an example.
+        // The ending is the only one while the loser follows a machine. A loser who has a choice
+        // can lose in other ways too, so the words then call it an example.
         let loser_may_differ =
             !probability.is_one() && self.game.has_choice(winner.opponent().into());
         let is_only_way = is_only_way && !loser_may_differ;

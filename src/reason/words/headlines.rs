@@ -83,7 +83,8 @@ impl Writer<'_> {
         let (from, to) = cost.edge;
         let mover = self.game.owner(from).player().unwrap_or(Player::One);
         let (the_move, their) = (self.route(&[from, to]), her_or_his(mover));
-        // He wants a low probability, so to let her win surely where she wins almost surely costs him nothing.
+        // He wants a low probability, so to let her win surely where she wins almost surely costs
+        // him nothing.
         let keeps_value = |before: &VertexAnswer, after: &VertexAnswer| {
             mover == Player::Two && before.almost_sure && after.sure
         };
@@ -101,8 +102,8 @@ impl Writer<'_> {
                 sentence![format!("it would be to {their} cost: "), self.change(before, after)]
             ],
             (MoveEffect::AtOnce { before, after }, None) => {
-                // A move that lowers the expectation may be the one that secures the best worst case, so the words name
-                // the measure.
+                // A move that lowers the expectation may be the one that secures the best worst
+                // case, so the words name the measure.
                 let verdict = if self.question.is_expected() {
                     " is a mistake in expectation: "
                 } else {
@@ -143,7 +144,8 @@ impl Writer<'_> {
         }
     }
 
-    /// What the claims under a move's headline take for granted, since they are about a game in which it is forced.
+    /// What the claims under a move's headline take for granted, since they are about a game in
+    /// which it is forced.
     pub(super) fn supposition(&self, cost: &MoveCost) -> Sentence {
         let from = cost.edge.0;
         match &cost.effect {
@@ -210,7 +212,8 @@ impl Writer<'_> {
         }
     }
 
-    /// A move's cost is found with no window open, which matters only where the start of a play counts.
+    /// A move's cost is found with no window open, which matters only where the start of a play
+    /// counts.
     fn with_no_window(&self) -> &'static str {
         if self.question.objective.is_unfolded() { "with no window open, " } else { "" }
     }

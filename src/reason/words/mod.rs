@@ -1,6 +1,8 @@
-//! All the words of a reason. They are made from checked claims alone, and say no more than those do.
+//! All the words of a reason. They are made from checked claims alone, and say no more than those
+//! do.
 //!
-//! `captions.rs` has the words of each kind of claim. The other files have the clauses and phrases that it is made of.
+//! `captions.rs` has the words of each kind of claim. The other files have the clauses and phrases
+//! that it is made of.
 
 mod captions;
 mod endings;

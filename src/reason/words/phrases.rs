@@ -19,7 +19,8 @@ pub struct Writer<'a> {
     pub(super) game: &'a Game,
     pub(super) question: &'a Question,
     pub(super) numerals: Numerals<'a>,
-    /// The vertex that is being explained. A game in which a move is forced once has a copy of it, as its last vertex.
+    /// The vertex that is being explained. A game in which a move is forced once has a copy of it,
+    /// as its last vertex.
     start: VertexId,
 }
 
@@ -113,8 +114,9 @@ impl<'a> Writer<'a> {
         Sentence::list(parts, MOST_EDGES, " and ")
     }
 
-    /// `at a or b` or `among a and b`, if the edges are all that the game has between those vertices, and otherwise `on the
-    /// edges a → a and b → b`. So whatever is said of the place is true of every edge that a reader finds there.
+    /// `at a or b` or `among a and b`, if the edges are all that the game has between those
+    /// vertices, and otherwise `on the edges a → a and b → b`. So whatever is said of the place is
+    /// true of every edge that a reader finds there.
     pub(super) fn place(&self, edges: &[EdgeEnds]) -> Sentence {
         let edges = self.own_edges(edges);
         let vertices: FxHashSet<_> = edges.iter().map(|&(from, _)| from).collect();

@@ -1,5 +1,5 @@
-//! Under fixed windows, each class of equal expectation gets a threshold of its own. With those taken off, the
-//! algorithms and constructions for a threshold serve for expectations too.
+//! Under fixed windows, each class of equal expectation gets a threshold of its own. With those
+//! taken off, the algorithms and constructions for a threshold serve for expectations too.
 
 use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
@@ -12,7 +12,8 @@ use crate::solve::payoffs::{Label, Payoffs};
 pub struct Aims {
     /// Its windows close if their mean is at least her aim, or above his.
     pub arena: Arena,
-    /// For each vertex, the mean that the player is out to secure. It is a window's, and no worse than the value.
+    /// For each vertex, the mean that the player is out to secure. It is a window's, and no worse
+    /// than the value.
     pub means: Vec<Number>,
     /// For each vertex, what makes both the payoffs and that mean whole.
     pub scales: Vec<UBig>,
@@ -33,7 +34,8 @@ impl Aims {
             table.extend(game.edge_range(vertex).map(|edge| {
                 let surplus =
                     plain.get(Label::of_game_edge(edge)) * aim.denominator() - aim.numerator();
-                // Within the length, these add up to 0 or more only if the surpluses add up to more than 0.
+                // Within the length, these add up to 0 or more only if the surpluses add up to more
+                // than 0.
                 if player == Player::One { surplus } else { surplus * length - IBig::ONE }
             }));
             means.push(&*aim / plain.scale());

@@ -60,8 +60,8 @@ pub fn solve(
         .map(Solution::whole)
 }
 
-/// Strategy improvement, in which a commitment wins its worst case. Prizes are put on a scale from the least payoff,
-/// which a play gets at any rate, to the greatest.
+/// Strategy improvement, in which a commitment wins its worst case. Prizes are put on a scale from
+/// the least payoff, which a play gets at any rate, to the greatest.
 fn by_prizes(
     game: &Game,
     arena: &Arena,

@@ -8,8 +8,8 @@ use crate::game::Number;
 /// The greatest such fraction that is at most `number`, and the least that is above it.
 pub fn neighbours(number: &Number, length: u32) -> (Number, Number) {
     let (whole, rest) = number.numerator().div_rem_euclid(IBig::from(number.denominator().clone()));
-    // Down the Stern-Brocot tree, a run of equal turns at a time. Each end has its distance from the number, times
-    // both their denominators.
+    // Down the Stern-Brocot tree, a run of equal turns at a time. Each end has its distance from
+    // the number, times both their denominators.
     let mut ends = [(0u64, 1u64, rest.clone()), (1, 1, number.denominator() - rest)];
     let length = u64::from(length);
     while ends[0].1 + ends[1].1 <= length {

@@ -24,15 +24,16 @@ pub fn worst_cases(
     }
 }
 
-/// A subgame whose worst cases are known to lie in a range. Both ends are means that a window can have.
+/// A subgame whose worst cases are known to lie in a range. Both ends are means that a window can
+/// have.
 struct Bracket {
     part: Core,
     least: Number,
     most: Number,
 }
 
-/// Halves the range of thresholds, and with it the game: those who win surely at a threshold are a subgame in which
-/// their worst cases stay the same, and so are the rest.
+/// Halves the range of thresholds, and with it the game: those who win surely at a threshold are a
+/// subgame in which their worst cases stay the same, and so are the rest.
 fn of_windows(
     arena: &Arena,
     length: u32,

@@ -1,7 +1,8 @@
 //! Sparse Gaussian elimination for Markov chains, in floats or modulo a prime.
 //!
-//! Row `i` stands for `(leak + Σ a_j) x_i = Σ a_j x_j + b_i`. As in the method of Grassmann, Taksar and Heyman,
-//! each pivot is found as that sum, so nothing is ever subtracted and floats do not cancel.
+//! Row `i` stands for `(leak + Σ a_j) x_i = Σ a_j x_j + b_i`. As in the method of Grassmann, Taksar
+//! and Heyman, each pivot is found as that sum, so nothing is ever subtracted and floats do not
+//! cancel.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -141,7 +142,8 @@ struct Pattern {
 }
 
 impl Pattern {
-    /// Adds entries to a row. One in the row's own column stands on both sides of its equation, and drops out.
+    /// Adds entries to a row. One in the row's own column stands on both sides of its equation, and
+    /// drops out.
     #[inline]
     fn add<F: Field>(
         &mut self,

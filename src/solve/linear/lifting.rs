@@ -1,7 +1,8 @@
 //! Exact solutions of Markov chains by Dixon's p-adic lifting (Numerische Mathematik 40, 1982).
 //!
-//! The system is factored once modulo a prime. Each step then gives one more base-p digit of every unknown, until
-//! fractions with one common denominator can be read off that satisfy the equations exactly.
+//! The system is factored once modulo a prime. Each step then gives one more base-p digit of every
+//! unknown, until fractions with one common denominator can be read off that satisfy the equations
+//! exactly.
 
 use dashu_base::{BitTest, DivRem, Gcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -81,7 +82,8 @@ struct System {
     rows: Vec<WholeRow>,
     /// The common denominator of the known values.
     scale: UBig,
-    /// How many more bits a numerator is taken to have than its denominator. If that is too few, more steps make it up.
+    /// How many more bits a numerator is taken to have than its denominator. If that is too few,
+    /// more steps make it up.
     lead_bits: usize,
 }
 
@@ -94,7 +96,8 @@ struct WholeRow {
 
 impl WholeRow {
     fn modulo(&self, modulus: Modulus) -> Row<u64> {
-        // The leak is negative where the weights are those of the steps into a state, which may add up to more than 1.
+        // The leak is negative where the weights are those of the steps into a state, which may add
+        // up to more than 1.
         let leak = self
             .entries
             .iter()
@@ -161,7 +164,8 @@ impl System {
         Ok(Self { lead_bits: leads.fold(scale.bit_len(), usize::max), rows, scale })
     }
 
-    /// The solution as numerators over one denominator, if its expansions modulo `power` are long enough to tell.
+    /// The solution as numerators over one denominator, if its expansions modulo `power` are long
+    /// enough to tell.
     fn read_off(
         &self,
         expansions: &[UBig],
@@ -200,7 +204,8 @@ fn include(multiple: &mut UBig, divisor: &UBig) {
     }
 }
 
-/// Euclid's algorithm, stopped half way: a fraction that equals `residue` modulo `power` and has a short numerator.
+/// Euclid's algorithm, stopped half way: a fraction that equals `residue` modulo `power` and has a
+/// short numerator.
 fn small_fraction(residue: UBig, power: &UBig, numerator_bits: usize) -> (IBig, UBig) {
     let (mut before, mut numerator) = (power.clone(), residue);
     let (mut denominator_before, mut denominator, mut negative) = (UBig::ZERO, UBig::ONE, false);
@@ -214,8 +219,8 @@ fn small_fraction(residue: UBig, power: &UBig, numerator_bits: usize) -> (IBig, 
     (if negative { -IBig::from(numerator) } else { numerator.into() }, denominator)
 }
 
-/// Arithmetic modulo 2⁶¹ − `gap`. The first modulus is prime. Later ones need not be: any will do in which the
-/// pivots have inverses.
+/// Arithmetic modulo 2⁶¹ − `gap`. The first modulus is prime. Later ones need not be: any will do
+/// in which the pivots have inverses.
 #[derive(Clone, Copy)]
 struct Modulus {
     gap: u64,

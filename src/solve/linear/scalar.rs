@@ -37,8 +37,8 @@ pub trait Scalar: Clone + PartialEq + 'static {
     /// A number for each value, which equal values share.
     fn classes(values: &[Self]) -> Vec<usize>;
 
-    /// From each unknown, some known destination must be within reach. An equation's reward, if `rewards` goes that far,
-    /// is added to its average.
+    /// From each unknown, some known destination must be within reach. An equation's reward, if
+    /// `rewards` goes that far, is added to its average.
     fn solve(
         equations: &[Equation<Self>],
         rewards: &[Self],

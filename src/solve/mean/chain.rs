@@ -91,8 +91,9 @@ impl<'a> Chain<'a> {
 
     /// The expected total of rewards whose long-run mean is 0. It has such a mean itself.
     ///
-    /// The count stops at an exit, and where chance can move to another gain. No play stays near such a place for
-    /// ever, so what is gained beyond it cannot matter, and leaving it out keeps the numbers short.
+    /// The count stops at an exit, and where chance can move to another gain. No play stays near
+    /// such a place for ever, so what is gained beyond it cannot matter, and leaving it out keeps
+    /// the numbers short.
     pub fn bias<V: Amount>(
         &self,
         rewards: &[V],
@@ -139,8 +140,8 @@ impl<'a> Chain<'a> {
         Ok(self.origins.iter().map(lap).collect())
     }
 
-    /// Gives each `open` vertex the expected reward until the play leaves them, plus the total of where it then is.
-    /// Only chance vertices are unknowns.
+    /// Gives each `open` vertex the expected reward until the play leaves them, plus the total of
+    /// where it then is. Only chance vertices are unknowns.
     fn accumulate<V: Amount>(
         &self,
         totals: &mut [V],
@@ -153,7 +154,8 @@ impl<'a> Chain<'a> {
         }
         let arena = &self.arena;
         let passes_on = |vertex| open.contains(vertex) && arena.outgoing(vertex).len() == 1;
-        // Each vertex's next stop, which is an unknown or is not open, and the reward on the way there.
+        // Each vertex's next stop, which is an unknown or is not open, and the reward on the way
+        // there.
         let mut stops: Vec<Option<VertexId>> =
             arena.vertices().map(|at| (!passes_on(at)).then_some(at)).collect();
         let (mut on_the_way, mut path) = (vec![V::ZERO; arena.size()], Vec::new());

@@ -1,4 +1,5 @@
-//! The expected mean payoff from each vertex, with optimal moves. It is solved by components from the bottom up.
+//! The expected mean payoff from each vertex, with optimal moves. It is solved by components from
+//! the bottom up.
 
 use super::iteration::{Evaluation, Iteration};
 use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
@@ -80,7 +81,8 @@ pub fn gains(arena: &Arena, chance: Chance, observer: &mut dyn Observer) -> Resu
     Ok(found)
 }
 
-/// The same gains by strategy iteration alone: on the whole arena, from each vertex's first edge, and exactly.
+/// The same gains by strategy iteration alone: on the whole arena, from each vertex's first edge,
+/// and exactly.
 pub fn plain_gains(
     game: &Game,
     arena: &Arena,

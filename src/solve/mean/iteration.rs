@@ -1,8 +1,9 @@
 //! Strategy iteration for the expected mean payoff, on one component.
 //!
-//! An edge to `u` is ranked by the gain of `u`, then by its payoff plus the bias of `u`, then by a third term. Player 2
-//! switches until he is best in all three, and then Player 1 switches by the first two. The third makes his reply the
-//! best in bias too, which keeps her from going round in circles.
+//! An edge to `u` is ranked by the gain of `u`, then by its payoff plus the bias of `u`, then by a
+//! third term. Player 2 switches until he is best in all three, and then Player 1 switches by the
+//! first two. The third makes his reply the best in bias too, which keeps her from going round in
+//! circles.
 
 use std::cmp::Ordering;
 
@@ -157,7 +158,8 @@ impl<'a, V: Amount> Iteration<'a, V> {
         Ok(Evaluation { biases: chain.bias(&surpluses, &run, observer)?, run })
     }
 
-    /// Where the player has a strictly better edge, with the best one. Also whether some edge ties with a chosen one.
+    /// Where the player has a strictly better edge, with the best one. Also whether some edge ties
+    /// with a chosen one.
     fn switches(
         &self,
         player: Player,

@@ -7,7 +7,8 @@ use crate::solve::observer::{Observer, WorkOnly};
 use crate::solve::regions::{Regions, almost_sure_by, positive_by};
 use crate::solve::{Arena, Subgame, VertexSet};
 
-/// The mean payoff lacks the sure-almost-sure property, so its layers are won almost surely, and not surely.
+/// The mean payoff lacks the sure-almost-sure property, so its layers are won almost surely, and
+/// not surely.
 pub fn regions(game: &Game, arena: &Arena, observer: &mut dyn Observer) -> Result<Regions, Limit> {
     observer.begin("Finding the sure region", arena.size());
     let worst = gains(arena, Chance::Hostile, observer)?.gains;
@@ -39,8 +40,9 @@ pub fn almost_sure(
     )
 }
 
-/// Where her optimal moves for the expectation keep the play from every gain below 0. There she wins almost surely.
-/// It holds the highest gain unless that is below 0, and then he wins almost surely everywhere.
+/// Where her optimal moves for the expectation keep the play from every gain below 0. There she
+/// wins almost surely. It holds the highest gain unless that is below 0, and then he wins almost
+/// surely everywhere.
 fn core(game: &Game, subgame: &Subgame, observer: &mut WorkOnly) -> Result<VertexSet, Limit> {
     let Core { arena, members } = Core::of(subgame);
     let Gains { gains, moves, .. } = gains(&arena, Chance::Fair(game), observer)?;

@@ -1,4 +1,5 @@
-//! The verifier accepts the right regions and values and nothing else, however hard the solver tries to prove them.
+//! The verifier accepts the right regions and values and nothing else, however hard the solver
+//! tries to prove them.
 
 use super::*;
 use crate::game::number::fraction;
@@ -114,7 +115,8 @@ fn a_wrong_region_at_any_one_vertex_is_rejected() {
     }
 }
 
-/// Such answers agree with themselves one step ahead, so only the proofs can tell them from the right one.
+/// Such answers agree with themselves one step ahead, so only the proofs can tell them from the
+/// right one.
 #[test]
 fn the_answer_to_another_question_is_rejected() {
     let mut rejected = 0;
@@ -151,7 +153,8 @@ fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
                 (asking(&question, objective), VertexSet::empty(game.vertex_count()));
             let (right, reduction) =
                 (regions_of(&game, &question), Reduction::new(&game, &question).unwrap());
-            // The solver unfolds for `unfolded`, and ends where it believes that the winner is known.
+            // The solver unfolds for `unfolded`, and ends where it believes that the winner is
+            // known.
             let values = |unfolded: &Question, safe: &VertexSet, doomed: &VertexSet| {
                 let known = |v| {
                     safe.contains(v)

@@ -35,7 +35,8 @@ pub mod table {
     pub const RETURN: usize = 3;
 }
 
-/// The lines of the two strategy improvements. The peaks have no commitments, and return on that line.
+/// The lines of the two strategy improvements. The peaks have no commitments, and return on that
+/// line.
 pub mod improve {
     pub const EVALUATE: usize = 1;
     pub const SWITCH: usize = 2;
@@ -62,7 +63,8 @@ impl Routine {
 
     /// What it finds of Player 1 under an objective, for a menu.
     pub fn menu_entry(self, objective: Objective) -> String {
-        // She wins almost surely wherever he does not win with a positive probability, and the reverse.
+        // She wins almost surely wherever he does not win with a positive probability, and the
+        // reverse.
         let (title, side) = match self {
             _ if !objective.swaps_players() => (self.title(), ""),
             Self::Positive => (Self::AlmostSure.title(), ", players swapped"),

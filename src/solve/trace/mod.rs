@@ -1,4 +1,5 @@
-//! The algorithms step by step, as data. A trace watches the solver's own code, without the driver in `regions`.
+//! The algorithms step by step, as data. A trace watches the solver's own code, without the driver
+//! in `regions`.
 
 mod listing;
 mod narration;
@@ -35,8 +36,9 @@ pub fn routines(objective: Objective) -> &'static [Routine] {
     }
 }
 
-/// Runs a routine on the game. One that [`routines`] does not list gives way to the first that it does.
-/// An error means that there is no step to show: a trace that merely grows too long stops, and says so.
+/// Runs a routine on the game. One that [`routines`] does not list gives way to the first that it
+/// does. An error means that there is no step to show: a trace that merely grows too long stops,
+/// and says so.
 pub fn trace(game: &Game, question: &Question, routine: Routine) -> Result<Trace, Limit> {
     let offered = routines(question.objective);
     let routine = if offered.contains(&routine) { routine } else { offered[0] };
@@ -83,7 +85,8 @@ pub fn trace(game: &Game, question: &Question, routine: Routine) -> Result<Trace
                 ));
             }
         };
-        // With the players swapped, she wins almost surely wherever he does not win positively, and the reverse.
+        // With the players swapped, she wins almost surely wherever he does not win positively, and
+        // the reverse.
         let vertices =
             if hero == Player::One { found } else { found.complement() }.iter().collect();
         Ok(match (routine, hero) {

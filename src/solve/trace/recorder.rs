@@ -119,7 +119,8 @@ impl<'a> Recorder<'a> {
     }
 
     fn enter(&mut self, routine: Routine, game: &Subgame) -> Result<(), Limit> {
-        // Only the sure region of `buchi` gives chance to the hero, and then no chance vertex is left.
+        // Only the sure region of `buchi` gives chance to the hero, and then no chance vertex is
+        // left.
         let hostile = self.narrator.hero == Player::One || self.trace.routine != Routine::Sure;
         let mut purpose = self.narrator.purpose(routine, hostile);
         if self.trace.steps.is_empty() {

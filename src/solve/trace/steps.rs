@@ -94,7 +94,8 @@ pub struct NamedSet {
 pub struct Row {
     /// The `i` of `C_i`, or the round. Both start at 0.
     pub number: u32,
-    /// One for each vertex of the subgame, in order. None is ∞. Sums have the threshold taken off each step.
+    /// One for each vertex of the subgame, in order. None is ∞. Sums have the threshold taken off
+    /// each step.
     pub cells: Vec<Option<Number>>,
 }
 
@@ -137,7 +138,8 @@ pub struct View<'a> {
 }
 
 impl View<'_> {
-    /// The listings' G. Once there is an answer the algorithm has no G any more, though the whole game is on show.
+    /// The listings' G. Once there is an answer the algorithm has no G any more, though the whole
+    /// game is on show.
     pub fn variable_g(&self) -> Option<&[VertexId]> {
         let has_answer = self.sets.iter().any(|set| set.role == SetRole::Answer);
         (!has_answer).then_some(self.subgame)

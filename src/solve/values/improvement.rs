@@ -1,7 +1,8 @@
 //! Strategy improvement for Player 1.
 //!
-//! Her plan gives each of her vertices an edge. It may also commit a vertex to a set in which she secures a prize
-//! for as long as the play stays. A committed vertex is his choice between that prize and any exit from the set.
+//! Her plan gives each of her vertices an edge. It may also commit a vertex to a set in which she
+//! secures a prize for as long as the play stays. A committed vertex is his choice between that
+//! prize and any exit from the set.
 
 use rustc_hash::FxHashMap;
 
@@ -11,8 +12,9 @@ use crate::solve::linear::scalar::Scalar;
 use crate::solve::observer::{Event, Observer, WorkOnly};
 use crate::solve::{Arena, VertexSet};
 
-/// The vertices from which she secures a prize, each with the highest. It is given an arena with only the edges within
-/// classes, and the vertices that are of no use to her, which are absorbing and lost.
+/// The vertices from which she secures a prize, each with the highest. It is given an arena with
+/// only the edges within classes, and the vertices that are of no use to her, which are absorbing
+/// and lost.
 pub type Prizes<'a> =
     dyn Fn(&Arena, &VertexSet, &mut WorkOnly) -> Result<Vec<(VertexId, Number)>, Limit> + 'a;
 
@@ -107,7 +109,8 @@ impl<V: Scalar> Part<'_, V> {
             .collect())
     }
 
-    /// Commits the vertices from which she secures more than their value, unless he moves to a higher value.
+    /// Commits the vertices from which she secures more than their value, unless he moves to a
+    /// higher value.
     fn commit(
         &self,
         plan: &mut Plan,

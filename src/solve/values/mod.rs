@@ -1,4 +1,5 @@
-//! Exact values, by components from the bottom up. Probabilities and expectations differ only in their prizes.
+//! Exact values, by components from the bottom up. Probabilities and expectations differ only in
+//! their prizes.
 
 mod improvement;
 mod reply;
@@ -16,8 +17,8 @@ use super::regions::{self, Regions};
 use super::{Arena, VertexSet, mean};
 use crate::game::{Game, Limit, Number, VertexId};
 
-/// The winning probability at each of the arena's vertices. The regions settle 0 and 1. `game` supplies the
-/// probabilities.
+/// The winning probability at each of the arena's vertices. The regions settle 0 and 1. `game`
+/// supplies the probabilities.
 pub fn values(
     game: &Game,
     arena: &Arena,
@@ -58,7 +59,8 @@ fn wins(
     }
 }
 
-/// Fills in the `values` of the `members`. One that `never_stays` needs no plan if it is a component by itself.
+/// Fills in the `values` of the `members`. One that `never_stays` needs no plan if it is a
+/// component by itself.
 fn by_components(
     stepper: Stepper,
     prizes: &Prizes,
@@ -107,7 +109,8 @@ fn by_components(
     Ok(values)
 }
 
-/// The same values by strategy improvement alone: on the whole arena, from nothing, and exactly throughout.
+/// The same values by strategy improvement alone: on the whole arena, from nothing, and exactly
+/// throughout.
 pub fn plain_values(
     game: &Game,
     arena: &Arena,
@@ -129,7 +132,8 @@ fn solve_component(
         Part { game, arena, prizes, exit_values: exit_values.iter().map(f64::of).collect() };
     let exact = Part { game, arena, prizes, exit_values };
     let mut plan = Plan::new(&exact);
-    // Floating point only proposes the plan that the exact rounds start from. Any plan will do for that.
+    // Floating point only proposes the plan that the exact rounds start from. Any plan will do for
+    // that.
     rough.improve(&mut plan, observer)?;
     exact.improve(&mut plan, observer)
 }

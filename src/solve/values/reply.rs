@@ -21,7 +21,8 @@ impl<V: Scalar> Part<'_, V> {
             Some(added) => won.get(added / 2).filter(|_| added % 2 == 1),
             None => self.exit_value(vertex),
         };
-        // Once the vertices where he can avoid all gain are put at 0, every reply ends the play almost surely.
+        // Once the vertices where he can avoid all gain are put at 0, every reply ends the play
+        // almost surely.
         let prizes = process.set_of(|vertex| end_value(vertex).is_some_and(|value| *value != zero));
         let live = process.whole().positive_attractor(Player::One, &prizes).vertices;
         let known: Vec<Option<&V>> = process
@@ -57,7 +58,8 @@ impl<V: Scalar> Part<'_, V> {
         }
     }
 
-    /// The arena with her choices made, then for each committed set a vertex of his and one for its prize.
+    /// The arena with her choices made, then for each committed set a vertex of his and one for its
+    /// prize.
     fn decision_process(&self, plan: &Plan) -> Arena {
         let arena = self.arena;
         let added = |set: usize, place: usize| VertexId::new(arena.size() + 2 * set + place);

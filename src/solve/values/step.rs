@@ -46,14 +46,16 @@ impl Stepper<'_> {
         Ok((value(best).clone(), best))
     }
 
-    /// The value of a vertex that is a component by itself and at which no best play stays. Its own entry is ignored.
+    /// The value of a vertex that is a component by itself and at which no best play stays. Its own
+    /// entry is ignored.
     pub fn lone_value(
         self,
         values: &mut [Number],
         vertex: VertexId,
         observer: &mut WorkOnly,
     ) -> Result<Number, Limit> {
-        // Staying for ever is worth 0 or 1, so a loop is of no use to its owner, and chance takes it in vain.
+        // Staying for ever is worth 0 or 1, so a loop is of no use to its owner, and chance takes
+        // it in vain.
         let owner = self.arena.owner(vertex);
         values[vertex.index()] = if owner == Owner::Player2 { Number::ONE } else { Number::ZERO };
         let (value, _) = self.step(values, vertex, observer)?;
@@ -67,10 +69,11 @@ impl Stepper<'_> {
         Ok(if leaving.is_one() { value } else { value / leaving })
     }
 
-    /// Those of the `choices` at which the step is strictly better for the player, each with its successor.
+    /// Those of the `choices` at which the step is strictly better for the player, each with its
+    /// successor.
     ///
-    /// While guessing, a gain is also passed back through the `open` vertices, so that a chain of switches need
-    /// not take a round each. That changes `values`.
+    /// While guessing, a gain is also passed back through the `open` vertices, so that a chain of
+    /// switches need not take a round each. That changes `values`.
     pub fn gains<V: Scalar>(
         self,
         values: &mut [V],

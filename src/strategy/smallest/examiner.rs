@@ -36,7 +36,8 @@ pub struct GaveUp;
 /// When a machine must be optimal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standard {
-    /// At the start of a play, from any vertex. It may then let a mistake of the opponent's go unpunished.
+    /// At the start of a play, from any vertex. It may then let a mistake of the opponent's go
+    /// unpunished.
     FromTheStart,
     /// At every position that a play can come to, whatever the opponent and chance have done.
     AfterEveryHistory,
@@ -58,9 +59,11 @@ pub struct Examiner<'a> {
 struct Product {
     game: Game,
     question: Question,
-    /// The position at each of its vertices. The first are the game's own vertices, in the initial state.
+    /// The position at each of its vertices. The first are the game's own vertices, in the initial
+    /// state.
     positions: Vec<VertexId>,
-    /// Whether each vertex has a row, so that every machine with these rows goes on from it as the product does.
+    /// Whether each vertex has a row, so that every machine with these rows goes on from it as the
+    /// product does.
     has_row: Vec<bool>,
 }
 
@@ -115,10 +118,12 @@ impl<'a> Examiner<'a> {
         passes
     }
 
-    /// Whether the player, while bound by the rows, gets the value wherever the standard asks, and she her sure wins too.
+    /// Whether the player, while bound by the rows, gets the value wherever the standard asks, and
+    /// she her sure wins too.
     ///
-    /// At a pair with no row the player is free: to take any edge, and any of the `states`. Where the state would have
-    /// to be chosen before another's move, the player is set free for good, in a spare state.
+    /// At a pair with no row the player is free: to take any edge, and any of the `states`. Where
+    /// the state would have to be chosen before another's move, the player is set free for good, in
+    /// a spare state.
     pub fn passes(
         &mut self,
         initial: StateId,
@@ -152,7 +157,8 @@ impl<'a> Examiner<'a> {
         Ok(self.examined(&product).into_iter().all(is_as_good))
     }
 
-    /// The product's vertices at which the machine must be optimal, however its missing rows are filled in.
+    /// The product's vertices at which the machine must be optimal, however its missing rows are
+    /// filled in.
     fn examined(&self, product: &Product) -> Vec<VertexId> {
         let mut examined: Vec<_> = self.game.vertices().collect();
         if self.standard == Standard::FromTheStart {
@@ -242,7 +248,8 @@ impl<'a> Examiner<'a> {
     }
 }
 
-/// The machine that the rows describe, cut down to what plays reach. Its states keep their order, and have no names.
+/// The machine that the rows describe, cut down to what plays reach. Its states keep their order,
+/// and have no names.
 pub fn machine_of(
     game: &Game,
     player: Player,

@@ -3,7 +3,8 @@
 use super::examiner::{Examiner, GaveUp, Pair, Reaction};
 use crate::strategy::machine::{Machine, StateId};
 
-/// Keeps every merge that the examiner passes, until none is left. `machine` is optimal at all times.
+/// Keeps every merge that the examiner passes, until none is left. `machine` is optimal at all
+/// times.
 pub fn merge_states(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), GaveUp> {
     loop {
         let before = machine.states.len();

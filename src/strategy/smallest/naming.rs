@@ -8,8 +8,8 @@ use crate::strategy::reason::MoveReason;
 
 const MOST_MOVES_TOLD: usize = 4;
 
-/// States are lettered from the initial one, since the constructions' numbers count steps. A move keeps the reason
-/// that `constructed` gives for it, unless that speaks of a count.
+/// States are lettered from the initial one, since the constructions' numbers count steps. A move
+/// keeps the reason that `constructed` gives for it, unless that speaks of a count.
 pub fn named(
     game: &Game,
     machine: &Machine,

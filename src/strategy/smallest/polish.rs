@@ -30,7 +30,8 @@ pub fn simplify(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), Ga
     Ok(())
 }
 
-/// Where she wins almost surely, any move of his is optimal. He takes those that keep her from winning surely.
+/// Where she wins almost surely, any move of his is optimal. He takes those that keep her from
+/// winning surely.
 pub fn hope_for_luck(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), GaveUp> {
     let (game, values, is_expected) =
         (examiner.game, examiner.values, examiner.question.is_expected());

@@ -1,7 +1,8 @@
 //! The complete search for a machine with a given number of states.
 //!
-//! It fills in a table, one pair at a time. At a pair that is still open the player moves freely, which is
-//! the best case for the player. So a table that falls short even then has no optimal completion.
+//! It fills in a table, one pair at a time. At a pair that is still open the player moves freely,
+//! which is the best case for the player. So a table that falls short even then has no optimal
+//! completion.
 
 use std::cmp::Reverse;
 
@@ -91,13 +92,16 @@ const INITIAL: StateId = StateId::new(0);
 struct PartialTable {
     states: usize,
     rows: FxHashMap<Pair, Reaction>,
-    /// Pairs that fail often are filled in early, so that choices with no bearing on them are not tried over again.
+    /// Pairs that fail often are filled in early, so that choices with no bearing on them are not
+    /// tried over again.
     failures: FxHashMap<Pair, usize>,
-    /// For each vertex, a vertex that stands for its group. One row can lead to several vertices, in one state, and
-    /// those are grouped. States can be renamed in each group apart, so each group takes up new ones in order.
+    /// For each vertex, a vertex that stands for its group. One row can lead to several vertices,
+    /// in one state, and those are grouped. States can be renamed in each group apart, so each
+    /// group takes up new ones in order.
     groups: Vec<VertexId>,
-    /// The vertices with one way in, by a move that the machine knows. It loses nothing by entering them in the state
-    /// that it has, and changing state later. That fails where the start of a play counts.
+    /// The vertices with one way in, by a move that the machine knows. It loses nothing by entering
+    /// them in the state that it has, and changing state later. That fails where the start of a
+    /// play counts.
     passed_through: Vec<bool>,
 }
 
@@ -138,7 +142,8 @@ impl PartialTable {
         }
     }
 
-    /// Those that would set the player free for good come first. Among equals, it is the first in a depth-first walk.
+    /// Those that would set the player free for good come first. Among equals, it is the first in a
+    /// depth-first walk.
     fn most_troubled_open_pair(&self, examiner: &Examiner) -> Option<Pair> {
         let mut pending: Vec<Pair> =
             examiner.game.vertices().rev().map(|vertex| (INITIAL, vertex)).collect();

@@ -18,12 +18,13 @@ use crate::strategy::values::Values;
 
 /// On a game this small, the search for one state always runs to its end.
 const MOST_VERTICES_UNBUDGETED: usize = 10;
-/// The construction has a state for each step of the window, so past this it is built only if one state will not do.
+/// The construction has a state for each step of the window, so past this it is built only if one
+/// state will not do.
 const LONGEST_WINDOW_CONSTRUCTED_FIRST: u32 = 1_000;
 const POLISHING_CHECKS: usize = 200;
 
-/// How many checks each step of the search may make. They are counted, and not timed, so that every computer gives
-/// the same machine.
+/// How many checks each step of the search may make. They are counted, and not timed, so that every
+/// computer gives the same machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Effort {
     pub one_state: usize,
@@ -59,7 +60,8 @@ pub struct Smallest {
 pub enum Difficulty {
     /// It takes more memory. So many states are enough against best play.
     MoreStatesThan(usize),
-    /// The positions are past this limit, so the machine is known to be optimal only from the start of a play.
+    /// The positions are past this limit, so the machine is known to be optimal only from the start
+    /// of a play.
     TooManyPositions(Limit),
 }
 
@@ -109,7 +111,8 @@ pub fn smallest_with(
     shrink(Examiner::new(game, question, player, &values, Standard::FromTheStart)?, effort)
 }
 
-/// Where the construction gives no machine, one state may still be enough. If it is not, the error is the same.
+/// Where the construction gives no machine, one state may still be enough. If it is not, the error
+/// is the same.
 pub(super) fn shrink(mut examiner: Examiner, effort: Effort) -> Result<Smallest, StrategyError> {
     let Examiner { game, question, player, values, .. } = examiner;
     examiner.checks_left = effort.one_state;

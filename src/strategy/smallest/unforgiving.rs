@@ -1,7 +1,8 @@
-//! The machine that plays on the page: the smallest that is found to be optimal after every history.
+//! The machine that plays on the page: the smallest that is found to be optimal after every
+//! history.
 //!
-//! A machine that is optimal from the start only has to secure the start's value. Once its opponent has made a mistake
-//! there is more to be had, and this one takes it.
+//! A machine that is optimal from the start only has to secure the start's value. Once its opponent
+//! has made a mistake there is more to be had, and this one takes it.
 
 use super::examiner::{Examiner, Standard};
 use super::shrink::{Difficulty, Effort, Smallest, shrink};
@@ -45,7 +46,8 @@ pub fn unforgiving(
     })
 }
 
-/// The cases in which a machine that is optimal from the start is so after every history, with no check.
+/// The cases in which a machine that is optimal from the start is so after every history, with no
+/// check.
 fn has_nothing_to_punish(
     game: &Game,
     question: &Question,

@@ -174,7 +174,8 @@ fn a_machine_too_large_to_build_is_refused_by_name() {
     assert!(refusal.to_string().contains("transitions in a machine"), "{refusal}");
 }
 
-/// Each rung is a layer of its own, so whatever costs the whole game once a layer would never finish.
+/// Each rung is a layer of its own, so whatever costs the whole game once a layer would never
+/// finish.
 #[test]
 fn a_long_ladder_gets_its_machine() {
     let rungs = (1..20_000)

@@ -1,7 +1,8 @@
 //! What happens with what probability once only chance has a choice.
 //!
-//! With probability 1 a play of such a Markov chain settles in a *bottom*: a component that no step leaves. There it
-//! takes every finite walk again and again, so the bottom alone says who wins and what the play pays.
+//! With probability 1 a play of such a Markov chain settles in a *bottom*: a component that no step
+//! leaves. There it takes every finite walk again and again, so the bottom alone says who wins and
+//! what the play pays.
 
 use super::graph::Graph;
 use super::refusal::{Budget, Refusal, ensure};
@@ -37,8 +38,9 @@ impl<'a> Chain<'a> {
         Self { graph, bottoms, bottom_of }
     }
 
-    /// The worths are the vertices' values, or the hints where a window is open. They are her chances in this chain,
-    /// since those are the only numbers that are right in every bottom and that agree with their successors' elsewhere.
+    /// The worths are the vertices' values, or the hints where a window is open. They are her
+    /// chances in this chain, since those are the only numbers that are right in every bottom and
+    /// that agree with their successors' elsewhere.
     pub fn chances(&self, setting: &Setting, budget: &Budget) -> Result<Chances, Refusal> {
         let as_worth = |winner| if winner == Player::One { Number::ONE } else { Number::ZERO };
         let mut worths = Vec::new();
@@ -74,7 +76,8 @@ impl<'a> Chain<'a> {
         Ok(Chances { winners, worths })
     }
 
-    /// Each payoff with its probability, from the highest payoff down. Plays in a bottom pay its vertices' value.
+    /// Each payoff with its probability, from the highest payoff down. Plays in a bottom pay its
+    /// vertices' value.
     pub fn distribution(&self, setting: &Setting, budget: &Budget) -> Result<Vec<Term>, Refusal> {
         let mut terms = Vec::new();
         for bottom in &self.bottoms {
@@ -92,8 +95,8 @@ impl<'a> Chain<'a> {
             }]);
         }
 
-        // On average a play enters a node outside the bottoms as often as it visits it, and only one set of numbers
-        // does so at all of them.
+        // On average a play enters a node outside the bottoms as often as it visits it, and only
+        // one set of numbers does so at all of them.
         let mut visits = vec![Number::ZERO; self.graph.nodes.len()];
         for node in self.graph.ids().filter(|&node| self.bottom_of[node].is_none()) {
             visits[node] = hinted_visits(setting, &self.graph, node)?;
@@ -133,7 +136,8 @@ fn entries(graph: &Graph, visits: &[Number]) -> Result<Vec<Number>, Refusal> {
     Ok(entries)
 }
 
-/// The share of each payoff among the steps of a bottom in the long run, from the highest payoff down.
+/// The share of each payoff among the steps of a bottom in the long run, from the highest payoff
+/// down.
 pub fn long_run_shares(setting: &Setting, bottom: &Graph) -> Result<Vec<Share>, Refusal> {
     let visits = if bottom.nodes.iter().any(|node| node.is_roll) {
         bottom.ids().map(|node| hinted_visits(setting, bottom, node)).collect::<Result<_, _>>()?
@@ -186,8 +190,8 @@ pub fn winner_in(setting: &Setting, bottom: &Graph, budget: &Budget) -> Result<P
     Ok(if she_wins { Player::One } else { Player::Two })
 }
 
-/// Whether a play that settles in a bottom pays exactly this, with probability 1. Its payoff is the supremum of the
-/// thresholds at which it meets the objective.
+/// Whether a play that settles in a bottom pays exactly this, with probability 1. Its payoff is the
+/// supremum of the thresholds at which it meets the objective.
 pub fn pays(
     setting: &Setting,
     bottom: &Graph,

@@ -1,8 +1,9 @@
-//! What a reason can claim. Each variant's comment is its meaning: the checker checks that, and the words say no more.
+//! What a reason can claim. Each variant's comment is its meaning: the checker checks that, and the
+//! words say no more.
 //!
-//! Two sets of plays come up throughout. *Her plays* are all those from the start in which Player 1 follows her
-//! machine, whatever Player 2 and chance do. In *best play* he follows his machine too. Where he has none, he draws at
-//! random among the moves that keep the value.
+//! Two sets of plays come up throughout. *Her plays* are all those from the start in which Player 1
+//! follows her machine, whatever Player 2 and chance do. In *best play* he follows his machine too.
+//! Where he has none, he draws at random among the moves that keep the value.
 
 use serde::{Deserialize, Serialize};
 
@@ -12,14 +13,16 @@ use crate::verify::VertexAnswer;
 /// An edge, by its ends.
 pub type EdgeEnds = (VertexId, VertexId);
 
-/// Vertices, each joined to the next by an edge. A *lead* is a walk from the start, and a *lap* ends where it begins.
+/// Vertices, each joined to the next by an edge. A *lead* is a walk from the start, and a *lap*
+/// ends where it begins.
 pub type Walk = Vec<VertexId>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Claim {
     /// This is the start's answer.
     Verdict { vertex: VertexId, answer: VertexAnswer },
-    /// The start's value is `value` with the question's window, and `longer` with one step more, which is higher.
+    /// The start's value is `value` with the question's window, and `longer` with one step more,
+    /// which is higher.
     LongerWindowHelps { vertex: VertexId, value: Number, longer: Number },
     /// What a move from the start costs.
     MoveCost(MoveCost),
@@ -35,45 +38,49 @@ pub enum Claim {
     EveryPlay { rivals: Rivals, span: Span, edges: Vec<EdgeEnds>, guarantee: Guarantee },
     /// This window overruns in one of her plays, and none of them takes it again and again.
     ForgivenOverrun { window: Walk },
-    /// Her plays can take these edges, which start outside the target, and none of them does so again and again.
+    /// Her plays can take these edges, which start outside the target, and none of them does so
+    /// again and again.
     ForgivenExit { edges: Vec<EdgeEnds> },
 
     /// One of her plays comes to this loop by `lead`, and she loses if it goes on for ever.
     Danger { lead: Walk, losing: LosingLoop },
-    /// `way_out` goes from the lap's first vertex, and chance takes its last edge with this probability. With
-    /// probability 1, her plays do not go round the lap for ever.
+    /// `way_out` goes from the lap's first vertex, and chance takes its last edge with this
+    /// probability. With probability 1, her plays do not go round the lap for ever.
     Escape { lead: Walk, lap: Walk, way_out: Walk, probability: Number, way_back: WayBack },
     /// One of her plays begins with `escape`, and she wins it in this way.
     Rescue { escape: Walk, ending: Ending },
 
     /// Chance moves at this position, and its worth is the average of the branches' worths.
     Gamble { at: Spot, branches: Vec<Branch>, worth: Number },
-    /// In best play, this player wins with this probability. The ending is one way, and perhaps the only one.
+    /// In best play, this player wins with this probability. The ending is one way, and perhaps the
+    /// only one.
     Outcome { winner: Player, probability: Number, ending: Ending, is_only_way: bool },
-    /// Best play can come to this lap by `lead`. With probability 1 it then goes round it again and again, and she
-    /// loses. `rolls` are the edges of the lap at which chance could go elsewhere.
+    /// Best play can come to this lap by `lead`. With probability 1 it then goes round it again and
+    /// again, and she loses. `rolls` are the edges of the lap at which chance could go elsewhere.
     BadLuck { lead: Walk, lap: Walk, rolls: Vec<EdgeEnds> },
-    /// Best play is lost with probability 1. `rolls` are the edges of this play at which chance could go elsewhere.
+    /// Best play is lost with probability 1. `rolls` are the edges of this play at which chance
+    /// could go elsewhere.
     EveryWayLoses { play: Walk, rolls: Vec<EdgeEnds> },
     /// Best play can settle on these edges, and she loses there.
     OtherEnds { edges: Vec<EdgeEnds> },
     /// These moves of hers win with probability 0.
     UselessMoves { edges: Vec<EdgeEnds> },
 
-    /// With this probability, best play settles on `edges`, and pays as much as the example does. The example is one
-    /// of the places where it does so, and perhaps the only one.
+    /// With this probability, best play settles on `edges`, and pays as much as the example does.
+    /// The example is one of the places where it does so, and perhaps the only one.
     Settles { probability: Number, edges: Vec<EdgeEnds>, example: Settlement, is_only_way: bool },
-    /// Best play has these payoffs with these probabilities, from the highest payoff down, and they weigh up to the
-    /// start's expectation. `rolls` are the edges of the chance vertices at which the expectation can change, and
-    /// `worths` has the expectation after each of them.
+    /// Best play has these payoffs with these probabilities, from the highest payoff down, and they
+    /// weigh up to the start's expectation. `rolls` are the edges of the chance vertices at which
+    /// the expectation can change, and `worths` has the expectation after each of them.
     Expectation { terms: Vec<Term>, total: Number, rolls: Vec<EdgeEnds>, worths: Vec<Number> },
-    /// This is the start's worst case. The play that takes `lead` and then goes round `lap` pays just that.
+    /// This is the start's worst case. The play that takes `lead` and then goes round `lap` pays
+    /// just that.
     WorstCase { payoff: Number, lead: Walk, lap: Walk, cause: PayoffCause },
 
     /// Best play can take `lead` and then this window, which overruns.
     Overruns { lead: Walk, window: Walk, shortfall: Number },
-    /// Best play can take `lead` and then this window, which closes one step too late. If it `recurs`, the play then
-    /// takes it again and again with probability 1.
+    /// Best play can take `lead` and then this window, which closes one step too late. If it
+    /// `recurs`, the play then takes it again and again with probability 1.
     ClosesLate { lead: Walk, window: Walk, recurs: bool },
 }
 
@@ -94,7 +101,8 @@ pub enum When {
     Sometimes,
 }
 
-/// Who has a choice in her plays, for the words to name. A claim about all her plays holds whatever both do.
+/// Who has a choice in her plays, for the words to name. A claim about all her plays holds whatever
+/// both do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rivals {
     pub player2: bool,
@@ -113,15 +121,18 @@ pub enum Span {
 pub enum Guarantee {
     /// No payoff is below the threshold.
     NoLowPayoff,
-    /// Every window closes in time, and none takes longer than this one, which closes at its last step.
+    /// Every window closes in time, and none takes longer than this one, which closes at its last
+    /// step.
     WindowsClose { slowest: Walk },
-    /// Every window closes, though one can stay open for `more_than` steps. The lap gains this much.
+    /// Every window closes, though one can stay open for `more_than` steps. The lap gains this
+    /// much.
     WindowsCloseSlowly { more_than: usize, lap: Walk, gain: Number },
     /// No loop has a lower mean than this one, which pays `total` and reaches the threshold.
     LoopsPay { worst: Walk, total: Number, mean: Number },
     /// Every vertex is in the target.
     InTarget,
-    /// The target always comes within as many steps as this walk takes, which meets it only at its end.
+    /// The target always comes within as many steps as this walk takes, which meets it only at its
+    /// end.
     TargetNear { longest: Walk },
     /// With probability 1 the target comes again and again. This lap passes it.
     TargetRecurs { lap: Walk },
@@ -132,11 +143,11 @@ pub enum Guarantee {
 pub enum LosingLoop {
     /// The window that opens at the lap's first vertex overruns, this far short.
     Overrun { lap: Walk, window: Walk, shortfall: Number },
-    /// Each lap falls short by `loss`, and the window that opens at its first vertex stays open. If it `is_forced`,
-    /// the play cannot leave the lap.
+    /// Each lap falls short by `loss`, and the window that opens at its first vertex stays open. If
+    /// it `is_forced`, the play cannot leave the lap.
     Sinks { lap: Walk, loss: Number, is_forced: bool },
-    /// The window along `opening` ends this far short. It stays open on `wait`, a lap that gains nothing, and `back`
-    /// leads to the start of `opening`. She loses if the waits grow.
+    /// The window along `opening` ends this far short. It stays open on `wait`, a lap that gains
+    /// nothing, and `back` leads to the start of `opening`. She loses if the waits grow.
     Waits { opening: Walk, shortfall: Number, wait: Walk, back: Walk },
     /// The lap pays `total`, and its mean is below the threshold.
     LowMean { lap: Walk, total: Number, mean: Number },
@@ -146,8 +157,9 @@ pub enum LosingLoop {
     LeavesTarget { lap: Walk },
 }
 
-/// Whether the play can return to a lap after chance has led it away. Unless that is `Open`, the play also cannot be
-/// brought round the lap again and again, other than by way of the target where she needs to visit it.
+/// Whether the play can return to a lap after chance has led it away. Unless that is `Open`, the
+/// play also cannot be brought round the lap again and again, other than by way of the target where
+/// she needs to visit it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum WayBack {
     /// Not to the lap's first vertex.
@@ -169,15 +181,18 @@ pub enum Ending {
     FirstWindowCloses { play: Walk },
     /// A window overruns at the last step, this far short, and that decides the play.
     Overrun { play: Walk, shortfall: Number },
-    /// Nothing is decided along `lead`. After it the play keeps to `edges`, and the guarantee holds there.
+    /// Nothing is decided along `lead`. After it the play keeps to `edges`, and the guarantee holds
+    /// there.
     Keeps { lead: Walk, edges: Vec<EdgeEnds>, guarantee: Guarantee },
     /// After `lead`, the play goes round this loop again and again with probability 1.
     Loop { lead: Walk, losing: LosingLoop },
-    /// The play settles where it has a mean payoff, which reaches the threshold exactly if she wins.
+    /// The play settles where it has a mean payoff, which reaches the threshold exactly if she
+    /// wins.
     Pays(Settlement),
 }
 
-/// After `lead` the play keeps to `edges`, if Player 2 does. With probability 1 it then pays `payoff`.
+/// After `lead` the play keeps to `edges`, if Player 2 does. With probability 1 it then pays
+/// `payoff`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Settlement {
     pub lead: Walk,
@@ -245,7 +260,8 @@ pub struct Branch {
     pub worth: Number,
 }
 
-/// What happens to the answers if a player must take an edge. Where windows count, none is open before it.
+/// What happens to the answers if a player must take an edge. Where windows count, none is open
+/// before it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MoveCost {
     pub edge: EdgeEnds,
@@ -269,12 +285,13 @@ pub enum MoveEffect {
 /// What can follow a move.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Sequel {
-    /// This lap takes the move, and no other from its source. `winner` wins the play that goes round it for ever,
-    /// where the question has a winner.
+    /// This lap takes the move, and no other from its source. `winner` wins the play that goes
+    /// round it for ever, where the question has a winner.
     Loop { lap: Walk, winner: Option<Player> },
     /// She loses by this loop, which takes the move and no other from its source.
     Loses(LosingLoop),
-    /// This play takes the move, first or else every time, as its cost says. A window overruns at its last step, this far short.
+    /// This play takes the move, first or else every time, as its cost says. A window overruns at
+    /// its last step, this far short.
     Overrun { play: Walk, shortfall: Number },
 }
 

@@ -17,10 +17,11 @@ pub struct ExamplePlay {
     /// For each player, whether the play is claimed to follow that player's machine.
     pub follows_machine: [bool; 2],
     pub vertices: Vec<VertexId>,
-    /// The last vertex is the one at this step, and the play goes round from there for ever. A play that is already
-    /// decided has none.
+    /// The last vertex is the one at this step, and the play goes round from there for ever. A play
+    /// that is already decided has none.
     pub repeats_from: Option<usize>,
-    /// At each vertex, the sum so far of the payoffs less the threshold. Empty where payoffs do not matter.
+    /// At each vertex, the sum so far of the payoffs less the threshold. Empty where payoffs do not
+    /// matter.
     pub sums: Vec<Number>,
     /// In the order of their starts.
     pub stretches: Vec<Stretch>,
@@ -47,7 +48,8 @@ pub enum StretchKind {
     Settled,
     /// Laps on which a window stays open, however many there are.
     StaysOpen,
-    /// Laps that gain nothing while a window is open. There are more of them each time that the play repeats.
+    /// Laps that gain nothing while a window is open. There are more of them each time that the
+    /// play repeats.
     Waits,
 }
 

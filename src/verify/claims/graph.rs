@@ -43,7 +43,8 @@ impl Node<'_> {
 }
 
 impl<'a> Graph<'a> {
-    /// A single play, with a node for each step. If it repeats, its last step leads back to that earlier one.
+    /// A single play, with a node for each step. If it repeats, its last step leads back to that
+    /// earlier one.
     pub fn of_play(
         solved: SolvedGame<'a>,
         play: &[VertexId],
@@ -173,7 +174,8 @@ impl<'a> Graph<'a> {
         component.iter().all(|&each| each == component[0])
     }
 
-    /// For each node that lies in a component which no step leaves, a node that stands for that component.
+    /// For each node that lies in a component which no step leaves, a node that stands for that
+    /// component.
     pub fn bottoms(&self) -> Vec<Option<usize>> {
         let component = self.components();
         let mut is_left = vec![false; self.nodes.len()];
@@ -183,8 +185,9 @@ impl<'a> Graph<'a> {
         component.into_iter().map(|each| (!is_left[each]).then_some(each)).collect()
     }
 
-    /// The steps that the players can bring round again and again, with a probability above 0, while chance is fair.
-    /// A roll that has lost any of the game's edges counts as one at which chance can leave.
+    /// The steps that the players can bring round again and again, with a probability above 0,
+    /// while chance is fair. A roll that has lost any of the game's edges counts as one at which
+    /// chance can leave.
     pub fn end_components(&self, solved: SolvedGame, budget: &Budget) -> Result<Self, Refusal> {
         let mut graph = self.loops();
         loop {
@@ -204,12 +207,13 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// For each node, a node that stands for its strongly connected component. This is Gabow's path-based algorithm.
+    /// For each node, a node that stands for its strongly connected component. This is Gabow's
+    /// path-based algorithm.
     fn components(&self) -> Vec<usize> {
         const UNKNOWN: usize = usize::MAX;
         let mut component = vec![UNKNOWN; self.nodes.len()];
-        // The nodes whose components are not yet known, each node's place among them, and the places at which a
-        // component may begin.
+        // The nodes whose components are not yet known, each node's place among them, and the
+        // places at which a component may begin.
         let mut unassigned = Vec::new();
         let mut place = vec![UNKNOWN; self.nodes.len()];
         let mut beginnings = Vec::new();

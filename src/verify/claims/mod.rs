@@ -1,13 +1,16 @@
-//! The claims that a reason is made of, and the checker that every claim must pass before it is shown.
+//! The claims that a reason is made of, and the checker that every claim must pass before it is
+//! shown.
 //!
-//! `reason/` finds the claims and puts them into words. This module shares no code with it, and knows only the
-//! definitions: it walks the game under the players' machines by itself, and works out what the plays do there.
+//! `reason/` finds the claims and puts them into words. This module shares no code with it, and
+//! knows only the definitions: it walks the game under the players' machines by itself, and works
+//! out what the plays do there.
 //!
 //! - `claim.rs` and `example.rs` hold the data, and say what each claim means.
 //! - `setting.rs` holds what a claim is about: the game, its verified answers and the machines.
-//! - `plays.rs` builds the graph of all plays, `graph.rs` and `sums.rs` answer questions about such a graph, and
-//!   `chain.rs` finds what happens with what probability.
-//! - `checker.rs` sends each claim to its check, in `check/`. The checks share their graphs through `context.rs`.
+//! - `plays.rs` builds the graph of all plays, `graph.rs` and `sums.rs` answer questions about such
+//!   a graph, and `chain.rs` finds what happens with what probability.
+//! - `checker.rs` sends each claim to its check, in `check/`. The checks share their graphs through
+//!   `context.rs`.
 
 mod chain;
 mod check;

@@ -1,4 +1,5 @@
-//! Builds the graph of all plays from the start in which one player, or both, follow their machines.
+//! Builds the graph of all plays from the start in which one player, or both, follow their
+//! machines.
 
 use rustc_hash::FxHashMap;
 

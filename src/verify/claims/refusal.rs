@@ -4,7 +4,8 @@ use std::cell::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
-    /// The claim is false, or its hints do not prove it. The words say what failed, for a developer to read.
+    /// The claim is false, or its hints do not prove it. The words say what failed, for a developer
+    /// to read.
     Failed(&'static str),
     /// Checking it would take too much work.
     TooLarge,

@@ -20,7 +20,8 @@ pub struct Setting<'a> {
     pub start: VertexId,
     /// Her machine and his.
     pub plans: [Option<&'a dyn Plan>; 2],
-    /// Other games that claims compare this one with. The checker picks the one that a claim needs by its content.
+    /// Other games that claims compare this one with. The checker picks the one that a claim needs
+    /// by its content.
     pub related: Vec<SolvedGame<'a>>,
     pub hints: &'a Hints,
 }
@@ -31,7 +32,8 @@ pub trait Plan {
 
     fn read(&self, state: usize, vertex: VertexId) -> Reading;
 
-    /// The name of each state in which the machine can meet the vertex, with the move that it then makes.
+    /// The name of each state in which the machine can meet the vertex, with the move that it then
+    /// makes.
     fn moves_by_state(&self, vertex: VertexId) -> Vec<(&str, VertexId)>;
 }
 
@@ -51,13 +53,14 @@ pub struct Position {
     pub memory: [usize; 2],
 }
 
-/// Solutions of linear systems, which are slow to find and quick to check. The checker does not trust them.
+/// Solutions of linear systems, which are slow to find and quick to check. The checker does not
+/// trust them.
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
     /// Her probability of winning from each position at which a window is open.
     pub worths: FxHashMap<Spot, Number>,
-    /// How often a play comes to each position: on average, if it leaves it for good in the end, and otherwise in
-    /// proportion to the other positions where it settles.
+    /// How often a play comes to each position: on average, if it leaves it for good in the end,
+    /// and otherwise in proportion to the other positions where it settles.
     pub visits: FxHashMap<Position, Number>,
 }
 

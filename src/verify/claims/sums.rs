@@ -1,5 +1,5 @@
-//! What the payoffs can add up to in a graph, where any step may be taken: how long a window can stay open, and how
-//! low the mean of a loop can be.
+//! What the payoffs can add up to in a graph, where any step may be taken: how long a window can
+//! stay open, and how low the mean of a loop can be.
 
 use rustc_hash::FxHashMap;
 
@@ -74,7 +74,8 @@ impl Graph<'_> {
         Ok(true)
     }
 
-    /// Whether windows can stay open for longer than any bound. In a finite graph, one can then stay open for ever.
+    /// Whether windows can stay open for longer than any bound. In a finite graph, one can then
+    /// stay open for ever.
     pub fn can_stay_open_for_ever(
         &self,
         closing: Closing,
@@ -94,7 +95,8 @@ impl Graph<'_> {
                     has_changed = true;
                 }
             }
-            // On a loop of these steps, a window's sum never gets above the lowest one at each node.
+            // On a loop of these steps, a window's sum never gets above the lowest one at each
+            // node.
             let keeps_low = |from: usize, step: &Step| {
                 let after = lowest[from].as_ref().and_then(|sum| closing.still_open(sum, step));
                 after.is_some() && after <= lowest[step.to]
@@ -108,7 +110,8 @@ impl Graph<'_> {
         }
     }
 
-    /// Whether some loop has this mean payoff, and none has a lower one. This is the Bellman-Ford algorithm.
+    /// Whether some loop has this mean payoff, and none has a lower one. This is the Bellman-Ford
+    /// algorithm.
     pub fn is_lowest_mean(&self, mean: &Number, budget: &Budget) -> Result<bool, Refusal> {
         let mut lowest = vec![Number::ZERO; self.nodes.len()];
         for _ in 0..=self.nodes.len() {

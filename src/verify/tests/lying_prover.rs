@@ -1,5 +1,5 @@
-//! Claims that a player does well enough from every vertex, and throws random steps at the verifier. Whatever it
-//! accepts must be true.
+//! Claims that a player does well enough from every vertex, and throws random steps at the
+//! verifier. Whatever it accepts must be true.
 
 use std::collections::BTreeSet;
 
@@ -54,8 +54,8 @@ fn random_evidence(rng: &mut impl RngExt, size: usize) -> (&'static str, Evidenc
     }
 }
 
-/// Offers random lemmas, drifts and approaches, about payoffs at or near `level`. Gives the kinds of step that proved
-/// something, if the proof is complete in the end.
+/// Offers random lemmas, drifts and approaches, about payoffs at or near `level`. Gives the kinds
+/// of step that proved something, if the proof is complete in the end.
 fn try_to_prove(
     mut proof: Proof,
     game: &Game,

@@ -1,4 +1,5 @@
-//! The verifier against false evidence. `solve/tests/certificates.rs` has the solver prove wrong answers.
+//! The verifier against false evidence. `solve/tests/certificates.rs` has the solver prove wrong
+//! answers.
 
 mod lying_prover;
 mod quotients;

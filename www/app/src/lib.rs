@@ -1,4 +1,5 @@
-//! Casement's playground: the page, and the workers that solve for it. `docs/code.md` follows one edit through it.
+//! Casement's playground: the page, and the workers that solve for it. `docs/code.md` follows one
+//! edit through it.
 
 #![cfg(feature = "page")]
 

@@ -1,6 +1,7 @@
 use super::*;
 
-/// From 0 the choice is between a fair coin for 1 or 2, and a biased one. 1 stays; 2 and 3 alternate.
+/// From 0 the choice is between a fair coin for 1 or 2, and a biased one. 1 stays; 2 and 3
+/// alternate.
 const FORK: &str = "mdp const last = 3; formula away = x > 1;
     module m x : [0..last];
         [fair] x=0 -> 1/2 : (x'=1) + 1/2 : (x'=2);
@@ -82,7 +83,8 @@ fn a_coalition_maximises_or_minimises_against_the_rest() {
     );
 }
 
-/// The first player picks a side, and the second then picks one of two loops. The loops pay 1 or 4, and 2 or 3.
+/// The first player picks a side, and the second then picks one of two loops. The loops pay 1 or 4,
+/// and 2 or 3.
 const LOOPS: &str = "smg player p [l], [r] endplayer player q [u], [d] endplayer module m s : [0..6];
         [l] s=0 -> (s'=1);  [r] s=0 -> (s'=2);  [u] s=1 | s=2 -> (s'=s+2);  [d] s=1 | s=2 -> (s'=7-s);
     endmodule

@@ -1,4 +1,5 @@
-//! An example play: that it is a play, that its sums and stretches are right, and that it ends as it says.
+//! An example play: that it is a play, that its sums and stretches are right, and that it ends as
+//! it says.
 
 use super::walks::{closes_after, winner_on_lap};
 use crate::game::{Number, Objective, Player};

@@ -7,7 +7,8 @@ use crate::verify::claims::context::Context;
 use crate::verify::claims::graph::Graph;
 use crate::verify::claims::refusal::{Refusal, ensure};
 
-/// Fails unless the guarantee holds of all the steps of `part`, and is one that the objective asks for.
+/// Fails unless the guarantee holds of all the steps of `part`, and is one that the objective asks
+/// for.
 pub fn guarantee(context: &Context, part: &Graph, guarantee: &Guarantee) -> Result<(), Refusal> {
     let (question, budget) = (context.question(), &context.budget);
     let in_target = |vertex: &VertexId| question.is_target(*vertex);
@@ -91,7 +92,8 @@ pub fn guarantee(context: &Context, part: &Graph, guarantee: &Guarantee) -> Resu
     }
 }
 
-/// Whether a walk from one of the nodes can still be without a visit to the target after so many steps.
+/// Whether a walk from one of the nodes can still be without a visit to the target after so many
+/// steps.
 pub fn can_avoid_target(
     context: &Context,
     graph: &Graph,

@@ -22,7 +22,8 @@ fn mover(context: &Context, (from, to): EdgeEnds) -> Result<Player, Refusal> {
     context.solved().game.owner(from).player().ok_or(Refusal::Failed("no player chooses the edge"))
 }
 
-/// Whether this is when the edge's player takes it. None stands for never, or for a player whose moves are unknown.
+/// Whether this is when the edge's player takes it. None stands for never, or for a player whose
+/// moves are unknown.
 fn is_played(
     context: &Context,
     (from, to): EdgeEnds,
@@ -68,7 +69,8 @@ pub fn useless(context: &Context, edges: &[EdgeEnds]) -> Result<(), Refusal> {
             "a move gives her a chance",
         );
     }
-    // A move's worth depends on the open window, so this looks at all that she can do against his machine.
+    // A move's worth depends on the open window, so this looks at all that she can do against his
+    // machine.
     let plays = all_plays(&context.setting, Bound::Player2)?;
     let possible = plays.edges();
     ensure(edges.iter().all(|edge| possible.contains(edge)), "she never has the move")?;

@@ -22,7 +22,8 @@ pub fn gain(context: &Context, walk: &[VertexId]) -> Result<Number, Refusal> {
     Ok(context.solved().sums(walk, context.threshold())?.swap_remove(walk.len() - 1))
 }
 
-/// Fails unless the window along the walk is still open at its end. Gives how far short it is there.
+/// Fails unless the window along the walk is still open at its end. Gives how far short it is
+/// there.
 pub fn open_shortfall(context: &Context, walk: &[VertexId]) -> Result<Number, Refusal> {
     ensure(
         walk.len() > 1 && closes_after(context, walk, context.threshold())?.is_none(),
@@ -31,7 +32,8 @@ pub fn open_shortfall(context: &Context, walk: &[VertexId]) -> Result<Number, Re
     Ok(-gain(context, walk)?)
 }
 
-/// Fails unless the walk is a window of the question's length that overruns. Gives how far short it ends.
+/// Fails unless the walk is a window of the question's length that overruns. Gives how far short it
+/// ends.
 pub fn overrun_shortfall(context: &Context, window: &[VertexId]) -> Result<Number, Refusal> {
     let has_length =
         context.question().objective.uses_window() && window.len() == context.window() + 1;
@@ -39,7 +41,8 @@ pub fn overrun_shortfall(context: &Context, window: &[VertexId]) -> Result<Numbe
     open_shortfall(context, window)
 }
 
-/// Fails unless a window overruns at the last step of the play, this far short, and that decides it.
+/// Fails unless a window overruns at the last step of the play, this far short, and that decides
+/// it.
 pub fn ends_in_overrun(
     context: &Context,
     play: &[VertexId],

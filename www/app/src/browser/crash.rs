@@ -6,7 +6,8 @@ use gloo::utils::{body, document};
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 
-/// The text to offer. The panic hook has a share in it, since the model may be in mid-change by then.
+/// The text to offer. The panic hook has a share in it, since the model may be in mid-change by
+/// then.
 pub struct Rescue(Arc<Mutex<String>>);
 
 impl Rescue {

@@ -104,7 +104,8 @@ fn key_down(store: &Store, event: &Event) -> Option<()> {
     store.ask(|model| model.shortcut(&key, place)).map(|msg| store.send(msg))
 }
 
-/// Leaves the clipboard to the browser unless the canvas has the keyboard, since words may be selected elsewhere.
+/// Leaves the clipboard to the browser unless the canvas has the keyboard, since words may be
+/// selected elsewhere.
 fn copied(store: &Store) -> Option<String> {
     let active =
         document().active_element().filter(|active| active.matches(FIELDS) == Ok(false))?;

@@ -1,4 +1,5 @@
-//! Connects the model to the browser: starts the page, turns the window's events into messages, and runs the effects.
+//! Connects the model to the browser: starts the page, turns the window's events into messages, and
+//! runs the effects.
 
 mod crash;
 mod listeners;

@@ -19,7 +19,8 @@ use crate::model::jobs::wire::{JobId, JobReply, JobRequest, Module};
 
 /// Of each module.
 const MOST_IDLE: usize = 3;
-/// A cancelled job may run this long, since finishing is often quicker than starting another worker.
+/// A cancelled job may run this long, since finishing is often quicker than starting another
+/// worker.
 const GRACE_MS: u32 = 250;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -164,7 +165,8 @@ impl Pool {
     }
 }
 
-/// The page's own module is handed over compiled, so that it starts quickly. The other's script finds its own.
+/// The page's own module is handed over compiled, so that it starts quickly. The other's script
+/// finds its own.
 fn start_worker(module: Module) -> Option<Worker> {
     let (selector, attribute, compiled) = match module {
         Module::Page => ("link[rel=modulepreload]", "href", wasm_bindgen::module()),

@@ -1,6 +1,7 @@
 //! The reader plays against a flawed machine, and moves for chance too.
 //!
-//! A duel ends when the vertex, the machine's state and the open window all repeat: that loop can go on for ever.
+//! A duel ends when the vertex, the machine's state and the open window all repeat: that loop can
+//! go on for ever.
 
 use std::rc::Rc;
 
@@ -25,7 +26,8 @@ pub struct Duel {
 }
 
 impl Duel {
-    /// Plays the reader's `choices`, by name, and all that follows without one. The error is a cause.
+    /// Plays the reader's `choices`, by name, and all that follows without one. The error is a
+    /// cause.
     pub fn new(
         game: &Game,
         question: &Question,

@@ -42,7 +42,8 @@ pub struct TableExhibit {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MachineExhibit {
-    /// For drawing only: it lacks the transitions that keep the state, choose nothing and are no reset.
+    /// For drawing only: it lacks the transitions that keep the state, choose nothing and are no
+    /// reset.
     pub pared: Machine,
     pub moves: Vec<OptimalMove>,
     /// Whether it is the step's, and not the solver's.

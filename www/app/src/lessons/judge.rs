@@ -238,7 +238,8 @@ fn values(scenario: &Scenario, names: &[String], typed: &[String]) -> Result<Ver
         ];
         return Ok(Verdict::wrong(why));
     }
-    // The rule of one step fails where a window is carried along, and at a vertex that decides the play.
+    // The rule of one step fails where a window is carried along, and at a vertex that decides the
+    // play.
     let has_rule = |&vertex: &VertexId| {
         !scenario.question.is_unfolded() && one_step_fault(scenario, &truth, vertex).is_none()
     };

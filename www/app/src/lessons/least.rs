@@ -1,4 +1,5 @@
-//! The least window, and the least payoff, with which Player 1 wins. More of either never hurts her.
+//! The least window, and the least payoff, with which Player 1 wins. More of either never hurts
+//! her.
 
 use casement::internal::game::{Limit, Objective, Question};
 

@@ -236,7 +236,8 @@ impl LessonStep {
         machine_lines::detach(&settings.chain(own).collect::<String>()).text
     }
 
-    /// A line of the game, less what the step's settings replace. It stays a line, so that errors keep their numbers.
+    /// A line of the game, less what the step's settings replace. It stays a line, so that errors
+    /// keep their numbers.
     fn without_replaced(&self, line: &str) -> String {
         let is_replaced = |part: &Part<'_>| {
             let keyword = match &part.statement {
@@ -270,7 +271,8 @@ impl LessonStep {
             .map_or_else(|| self.game_text(), |family| family.text(&family.parameters_of(sketch)))
     }
 
-    /// Whether `sketch` is still that game, but for its layout and for the payoff or window that the task asks for.
+    /// Whether `sketch` is still that game, but for its layout and for the payoff or window that
+    /// the task asks for.
     pub fn describes(&self, sketch: &Sketch) -> bool {
         let mut described = Document::new(self.described_text(sketch)).parsed().sketch.clone();
         let free_edge = match self.exercise.as_ref().map(|exercise| &exercise.task) {

@@ -1,4 +1,5 @@
-//! The table that a reader fills in to build a machine. A cell left alone takes the first edge, and keeps the state.
+//! The table that a reader fills in to build a machine. A cell left alone takes the first edge, and
+//! keeps the state.
 
 use casement::internal::game::{Game, Player, VertexId};
 use casement::internal::strategy::{MachineFile, TransitionFile};
@@ -13,7 +14,8 @@ pub struct MachineTable<'a> {
     pub game: &'a Game,
     pub player: Player,
     pub states: usize,
-    /// A task's answer: for each vertex and state, the name of the move and the number of the next state.
+    /// A task's answer: for each vertex and state, the name of the move and the number of the next
+    /// state.
     pub fields: &'a [String],
 }
 

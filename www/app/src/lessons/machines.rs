@@ -23,8 +23,8 @@ pub(super) fn build(recipe: &str, game: &Game, attached: Vec<MachineFile>) -> Op
     Some(MachineFile::of(&machine, game))
 }
 
-/// `PLAYER; STATE VERTEX NEXT [MOVE]; …`, where `*` is any state and the first NEXT is the initial one. Where no rule
-/// applies, the machine keeps its state and takes the first edge.
+/// `PLAYER; STATE VERTEX NEXT [MOVE]; …`, where `*` is any state and the first NEXT is the initial
+/// one. Where no rule applies, the machine keeps its state and takes the first edge.
 fn by_rules(recipe: &str, game: &Game) -> Option<MachineFile> {
     let parts = query::parts(recipe, |c| c == ';');
     let (player, rules) = parts.split_first()?;

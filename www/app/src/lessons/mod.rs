@@ -1,4 +1,5 @@
-//! Lessons and decks, and what the solver works out for them. `docs/lesson-format.md` gives the format of their texts.
+//! Lessons and decks, and what the solver works out for them. `docs/lesson-format.md` gives the
+//! format of their texts.
 
 mod catalogue;
 mod check;

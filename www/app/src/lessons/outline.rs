@@ -1,4 +1,5 @@
-//! A .lesson text cut into its sections, with every line kept. The reader gives them meaning, and the editor changes them.
+//! A .lesson text cut into its sections, with every line kept. The reader gives them meaning, and
+//! the editor changes them.
 
 use casement::internal::format::lines::{is_blank, lines};
 

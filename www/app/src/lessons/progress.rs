@@ -1,4 +1,5 @@
-//! How far a reader has got. Each line holds a lesson's name, the step last seen, and the steps whose tasks are solved.
+//! How far a reader has got. Each line holds a lesson's name, the step last seen, and the steps
+//! whose tasks are solved.
 
 use super::Lesson;
 

@@ -1,4 +1,5 @@
-//! The words of a fact, a task or a machine's rules. A vertex's name may be quoted, as in a .game text.
+//! The words of a fact, a task or a machine's rules. A vertex's name may be quoted, as in a .game
+//! text.
 
 use std::borrow::Cow;
 

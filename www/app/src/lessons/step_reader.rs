@@ -264,7 +264,8 @@ pub(super) fn marked(line: &str) -> Option<(&'static str, &str)> {
     ["?", "!"].into_iter().find_map(|mark| Some((mark, trimmed(trimmed(line).strip_prefix(mark)?))))
 }
 
-/// The key of a setting that has slipped into the text. Prose such as “Hint: …” has a capital, and stays prose.
+/// The key of a setting that has slipped into the text. Prose such as “Hint: …” has a capital, and
+/// stays prose.
 pub(super) fn stray_setting(line: &str) -> Option<String> {
     let (key, value) = outline::setting(line).filter(|(key, _)| KEYS.contains(&key.as_str()))?;
     (trimmed(line).starts_with(&key) || value.eq_ignore_ascii_case("hidden")).then_some(key)

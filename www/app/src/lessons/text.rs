@@ -104,7 +104,8 @@ fn fact(text: &str) -> Result<Option<(Piece, &str)>, Fault> {
     let (word, mut known) =
         (query::first_word(&text[1..]), FACT_WORDS.iter().chain(SET_WORDS).copied());
     if !known.clone().any(|known| known == word) {
-        // A list such as `{lose, win}` is a set of the author's own, whatever its first name is like.
+        // A list such as `{lose, win}` is a set of the author's own, whatever its first name is
+        // like.
         let is_list = text[1..].trim_start_matches(is_blank)[word.len()..].starts_with(',');
         return match closest(word, &mut known).filter(|_| !is_list) {
             Some(meant) => Err((

@@ -15,7 +15,8 @@ use super::shelf::ShelfMsg;
 use super::storage::{Errand, ShelfChange};
 
 impl Model {
-    /// While the canvas shows a step that is being written, the page's own buttons act on the whole deck.
+    /// While the canvas shows a step that is being written, the page's own buttons act on the whole
+    /// deck.
     pub(super) fn routed(&self, msg: Msg) -> Msg {
         let is_on_a_step = self.board.deck_place().is_some();
         Msg::Deck(match msg {

@@ -62,7 +62,8 @@ pub struct Guess {
 pub struct GuessVerdict {
     pub right: bool,
     pub words: Sentence,
-    /// For each marked vertex, whether the claim holds there. It is empty if nothing could be checked.
+    /// For each marked vertex, whether the claim holds there. It is empty if nothing could be
+    /// checked.
     holds: Vec<bool>,
 }
 

@@ -2,7 +2,8 @@
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Key {
-    /// What the key types, or its name, such as `Enter`. With Alt it is the plain letter, on a Mac too.
+    /// What the key types, or its name, such as `Enter`. With Alt it is the plain letter, on a Mac
+    /// too.
     pub text: String,
     pub shift: bool,
     pub alt: bool,

@@ -1,4 +1,5 @@
-//! How a tab dresses the canvas's vertices and edges, and what it is offered of the canvas's clicks.
+//! How a tab dresses the canvas's vertices and edges, and what it is offered of the canvas's
+//! clicks.
 
 use casement::internal::game::VertexId;
 use rustc_hash::FxHashMap;
@@ -9,7 +10,8 @@ pub struct Marks {
     pub replace_answers: bool,
     /// Fades every vertex and edge that these leave unmarked.
     pub spotlight: bool,
-    /// Draws its edges over the game's own, which then need no change when an edit takes all of these away.
+    /// Draws its edges over the game's own, which then need no change when an edit takes all of
+    /// these away.
     pub is_overlay: bool,
     pub vertices: FxHashMap<VertexId, Mark>,
     /// Where several marks have one edge, the last decides how it looks.

@@ -1,7 +1,8 @@
 //! What the page does, with no browser in it. `docs/code.md` follows one edit through it.
 //!
-//! A [`Msg`] goes into [`update`], which changes the [`Model`] and returns [`Effect`]s. Each part of the model has its
-//! own messages and `update`, and a `follow` by which it catches up with the board after every message.
+//! A [`Msg`] goes into [`update`], which changes the [`Model`] and returns [`Effect`]s. Each part
+//! of the model has its own messages and `update`, and a `follow` by which it catches up with the
+//! board after every message.
 
 pub mod address;
 pub mod algorithm;

@@ -40,7 +40,8 @@ impl Notice {
     }
 }
 
-/// Gives a message its capital and its full stop. A first word that may be a vertex's name keeps its case.
+/// Gives a message its capital and its full stop. A first word that may be a vertex's name keeps
+/// its case.
 pub fn as_sentence(message: impl ToString) -> String {
     const OPENERS: [&str; 14] = [
         "the", "this", "there", "it", "past", "no", "an", "one", "write", "give", "fix", "add",

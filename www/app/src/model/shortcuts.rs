@@ -1,4 +1,5 @@
-//! What a key asks for. No bare letter leaves the game, or does anything that Undo cannot take back.
+//! What a key asks for. No bare letter leaves the game, or does anything that Undo cannot take
+//! back.
 
 use super::algorithm::Tracing;
 use super::board::{BoardMsg, Dialog, Tab};
@@ -52,7 +53,8 @@ impl Model {
         }
     }
 
-    /// Typing renames the selected vertex, though it was selected in the table, or a button has been pressed since.
+    /// Typing renames the selected vertex, though it was selected in the table, or a button has
+    /// been pressed since.
     fn renaming_key(&self, key: &Key) -> Option<Msg> {
         let is_renaming = key.types_a_name() && self.board.selection.vertices().len() == 1;
         let intent =

@@ -1,4 +1,5 @@
-//! The one function that changes the model: it hands a message to its part, and lets every part catch up.
+//! The one function that changes the model: it hands a message to its part, and lets every part
+//! catch up.
 
 use casement::internal::format::saved::SavedGame;
 

@@ -55,7 +55,8 @@ pub fn scroll_to_answer() {
     }
 }
 
-/// Puts `text` on the clipboard, and says whether the browser allowed it. Safari does only within the click itself.
+/// Puts `text` on the clipboard, and says whether the browser allowed it. Safari does only within
+/// the click itself.
 pub fn copy_text(text: &str) -> impl Future<Output = bool> + use<> {
     let clipboard = window().navigator().clipboard();
     // Pages served without HTTPS have no clipboard.

@@ -1,5 +1,5 @@
-//! The one owner of the model. It runs each message through `update`, has the effects run, and then redraws the
-//! views whose slices have changed.
+//! The one owner of the model. It runs each message through `update`, has the effects run, and then
+//! redraws the views whose slices have changed.
 
 use std::any::Any;
 use std::cell::{Cell, Ref, RefCell};
@@ -103,7 +103,8 @@ impl Store {
     }
 }
 
-/// Yew renders as soon as a state is set. Within `changes` it waits for them all, and then draws from the top down.
+/// Yew renders as soon as a state is set. Within `changes` it waits for them all, and then draws
+/// from the top down.
 pub fn in_one_pass(changes: impl FnOnce() + 'static) {
     struct Changes(Box<dyn FnOnce()>);
 

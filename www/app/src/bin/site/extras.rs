@@ -1,5 +1,6 @@
-//! Trunk gives a worker's files the same names in every release. They move to a folder that is named after their
-//! content, so that a page that was opened before a new release can never load that release's jobs.
+//! Trunk gives a worker's files the same names in every release. They move to a folder that is
+//! named after their content, so that a page that was opened before a new release can never load
+//! that release's jobs.
 
 use std::error::Error;
 use std::fs;

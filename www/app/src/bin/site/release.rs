@@ -1,4 +1,5 @@
-//! Makes a built site into one release: a name in index.html, and each file's hash in the service worker.
+//! Makes a built site into one release: a name in index.html, and each file's hash in the service
+//! worker.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -76,7 +77,8 @@ fn hashes(site: &Path) -> Result<Files, Box<dyn Error>> {
     Ok(files)
 }
 
-/// Hosts keep their own settings and a desktop's litter to themselves, and one missing file stops a whole release.
+/// Hosts keep their own settings and a desktop's litter to themselves, and one missing file stops a
+/// whole release.
 fn is_served(name: &str) -> bool {
     const KEPT_BACK: [&str; 8] = [
         "CNAME",

@@ -168,7 +168,8 @@ impl DeckDraft {
         if let Some(player) =
             set_up.map(|file| file.player).filter(|_| machines(&before) != machines(board))
         {
-            // The step's own machine was changed or removed on the canvas, and its line would bring the old one back.
+            // The step's own machine was changed or removed on the canvas, and its line would bring
+            // the old one back.
             let is_left = machines(board).iter().any(|file| file.player == player);
             self.change(number, |lines| {
                 lines.set("machine", is_left.then(|| format!("player {player}")).as_deref())

@@ -1,4 +1,5 @@
-//! A deck that is being written. An edit changes the lines that it is about, and keeps all others, errors too.
+//! A deck that is being written. An edit changes the lines that it is about, and keeps all others,
+//! errors too.
 
 mod deck;
 mod step;

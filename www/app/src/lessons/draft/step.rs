@@ -178,7 +178,8 @@ pub(super) fn tight(lines: &[String]) -> Vec<String> {
     lines[lines.iter().position(is_full).unwrap_or(0)..end].to_vec()
 }
 
-/// Whatever is typed as text stays text, though it looks like a heading, a setting or a task's question.
+/// Whatever is typed as text stays text, though it looks like a heading, a setting or a task's
+/// question.
 fn as_prose(line: &str) -> String {
     if outline::heading(line).is_some() || marked(line).is_some() {
         format!("\\{}", trimmed(line))

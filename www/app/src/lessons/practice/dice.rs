@@ -1,4 +1,5 @@
-//! The one source of chance in practice. It is written out here, so that no library's update can change an exercise.
+//! The one source of chance in practice. It is written out here, so that no library's update can
+//! change an exercise.
 
 /// SplitMix64 (Steele, Lea and Flood, OOPSLA 2014), in its common form.
 pub(super) struct Dice(u64);

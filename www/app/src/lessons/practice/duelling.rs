@@ -79,7 +79,8 @@ pub(super) fn beat(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
     })
 }
 
-/// A reply that beats the machine, in a game that its player should win. Few others do, and no obvious one.
+/// A reply that beats the machine, in a game that its player should win. Few others do, and no
+/// obvious one.
 fn flaw(
     game: &GridGame,
     question: &Question,
@@ -87,7 +88,8 @@ fn flaw(
     demands: &mut Demands,
 ) -> Result<Latch, Rejection> {
     let reader = machine.player.opponent();
-    // The window length must decide: with a step more for her, or a step less for him, the machine would win.
+    // The window length must decide: with a step more for her, or a step less for him, the machine
+    // would win.
     let window = if reader == Player::One { question.window - 1 } else { question.window + 1 };
     demands.need(machine.wins(game, &Question { window, ..question.clone() })?)?;
     demands.need(!machine.wins(game, question)?)?;
@@ -104,7 +106,8 @@ fn flaw(
     Ok(winners[0].clone())
 }
 
-/// The only play of a game in which nobody has a choice. Its vertices are copies of the first `originals`.
+/// The only play of a game in which nobody has a choice. Its vertices are copies of the first
+/// `originals`.
 fn lasso(game: &GridGame, originals: usize) -> String {
     let path = game.reached_from(0);
     let again = game.cells[path[path.len() - 1]].exits[0].to;

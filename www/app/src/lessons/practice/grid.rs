@@ -1,4 +1,5 @@
-//! Small games on a grid. Edges join neighbours and never cross, so a game is tidy before anything is drawn.
+//! Small games on a grid. Edges join neighbours and never cross, so a game is tidy before anything
+//! is drawn.
 
 use casement::internal::game::number::fraction;
 use casement::internal::game::{Edge, Game, Number, Owner, VertexId};
@@ -65,7 +66,8 @@ impl Shape {
         (vertex % self.columns(), vertex / self.columns())
     }
 
-    /// Where a loop points away from the rest, in degrees. A vertex between two others has no room for one.
+    /// Where a loop points away from the rest, in degrees. A vertex between two others has no room
+    /// for one.
     fn loop_angle(self, vertex: usize) -> Option<u32> {
         if vertex < self.columns() {
             Some(90)
@@ -175,7 +177,8 @@ impl Shape {
             && self.leaves_room_for_labels(game)
     }
 
-    /// A square holds one diagonal at most, and the long labels of chance stay out of the squares that hold one.
+    /// A square holds one diagonal at most, and the long labels of chance stay out of the squares
+    /// that hold one.
     fn leaves_room_for_labels(self, game: &GridGame) -> bool {
         let edges = || {
             game.vertices()

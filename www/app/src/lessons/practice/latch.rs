@@ -1,6 +1,7 @@
 //! The machines of practice: memoryless, or with a second state that turns one move.
 //!
-//! They are few enough to try them all, so no exercise depends on which machine the solver would build.
+//! They are few enough to try them all, so no exercise depends on which machine the solver would
+//! build.
 
 use casement::internal::game::{Player, Question, plain_list};
 use casement::internal::solve::SolveError;
@@ -17,7 +18,8 @@ pub(super) struct Latch {
     memory: Option<Memory>,
 }
 
-/// Reading `trigger` sets the second state. In that state, the machine takes its other exit at `turn`, and forgets.
+/// Reading `trigger` sets the second state. In that state, the machine takes its other exit at
+/// `turn`, and forgets.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Memory {
     trigger: usize,

@@ -1,4 +1,5 @@
-//! The usual mistakes. Each is the right answer to another question, so the solver can tell where it goes wrong.
+//! The usual mistakes. Each is the right answer to another question, so the solver can tell where
+//! it goes wrong.
 
 use casement::internal::game::number::fraction;
 use casement::internal::game::{Objective, Owner, Question};
@@ -50,7 +51,8 @@ impl Mistake {
             Self::IgnoredWindow => question.window = AMPLE_WINDOW,
             Self::StepTooMany => question.window += 1,
             Self::StepTooFew => question.window -= 1,
-            // Payoffs are whole, so a short window or loop reaches this threshold exactly when its sum is above 0.
+            // Payoffs are whole, so a short window or loop reaches this threshold exactly when its
+            // sum is above 0.
             Self::StrictClosing | Self::StrictMean => {
                 question.threshold = fraction(1, AMPLE_WINDOW.into())
             }

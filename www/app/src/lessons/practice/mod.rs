@@ -1,7 +1,8 @@
 //! Endless exercises, each made from a seed. `docs/practice.md` says how they are chosen.
 //!
-//! A link names an exercise for ever. So the games may depend on nothing but [`dice`] and on answers that mathematics
-//! fixes, and a generator that picks other games takes a new topic name. The words may improve.
+//! A link names an exercise for ever. So the games may depend on nothing but [`dice`] and on
+//! answers that mathematics fixes, and a generator that picks other games takes a new topic name.
+//! The words may improve.
 
 mod building;
 mod dice;

@@ -1,4 +1,5 @@
-//! Parts of games that chance alone would draw too seldom. A search starts from one, and is free to change it.
+//! Parts of games that chance alone would draw too seldom. A search starts from one, and is free to
+//! change it.
 
 use casement::internal::game::Owner::{self, Chance, Player1, Player2};
 
@@ -86,7 +87,8 @@ pub(super) const GAMBLE: &[Motif] = &[
     ],
 ];
 
-/// He hands her a large debt that is new or a small one that is old, and each takes another way to pay.
+/// He hands her a large debt that is new or a small one that is old, and each takes another way to
+/// pay.
 pub(super) const TWO_DEBTS: &[Motif] = &[
     &[
         (Player2, &[(1, -1), (2, -3)]),

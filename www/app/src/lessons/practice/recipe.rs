@@ -48,7 +48,8 @@ pub(super) struct Recipe {
     pub hint: &'static str,
 }
 
-/// A topic's own demands on a game. They come first, so they should be quick to check, and the hardest to meet.
+/// A topic's own demands on a game. They come first, so they should be quick to check, and the
+/// hardest to meet.
 pub(super) type Demand<'a> =
     &'a dyn Fn(&GridGame, &Question, &mut Demands) -> Result<(), Rejection>;
 

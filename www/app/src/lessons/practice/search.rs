@@ -1,4 +1,5 @@
-//! Looks for a game that meets a list of demands, by varying one for as long as it meets no fewer of them.
+//! Looks for a game that meets a list of demands, by varying one for as long as it meets no fewer
+//! of them.
 
 use casement::internal::solve::SolveError;
 
@@ -8,7 +9,8 @@ use super::motif;
 
 /// After so many variations with no gain, the search starts from a new game.
 const PATIENCE: u32 = 60;
-/// Far more than any seed that was tried has needed. It is only there so that no search runs for ever.
+/// Far more than any seed that was tried has needed. It is only there so that no search runs for
+/// ever.
 const MOST_STARTS: u32 = 1_000;
 /// How many more variations are tried on a game that came from a motif.
 const DRIFT: u32 = 30;

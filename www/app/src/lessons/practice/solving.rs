@@ -1,4 +1,5 @@
-//! What the generators ask of the solver. Each answer is fixed by the definitions, and none by how it is found.
+//! What the generators ask of the solver. Each answer is fixed by the definitions, and none by how
+//! it is found.
 
 use casement::internal::game::{Number, Objective, Question};
 use casement::internal::solve::observer::Unobserved;
@@ -11,8 +12,8 @@ pub(super) fn windowed(objective: Objective, window: u32) -> Question {
     Question { objective, window, ..Question::default() }
 }
 
-/// A game for `direct` or `good-window` must have no chance. That spares the unfolding, which takes a hundred times
-/// as long.
+/// A game for `direct` or `good-window` must have no chance. That spares the unfolding, which takes
+/// a hundred times as long.
 pub(super) fn regions(game: &GridGame, question: &Question) -> Result<Vec<Region>, SolveError> {
     let game = game.to_game();
     if !question.is_unfolded() {

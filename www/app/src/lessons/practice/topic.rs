@@ -1,4 +1,5 @@
-//! What there is to practise, and the name of one exercise. This is all of practice that the first download holds.
+//! What there is to practise, and the name of one exercise. This is all of practice that the first
+//! download holds.
 
 use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::link::PracticeLink;

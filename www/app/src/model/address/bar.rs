@@ -4,7 +4,8 @@ use super::shareable::Shareable;
 use crate::model::board::Board;
 use crate::model::effect::{Effect, Timer};
 
-/// Safari refuses more than 100 writes in 30 seconds. A burst and a write on every beat stay below that.
+/// Safari refuses more than 100 writes in 30 seconds. A burst and a write on every beat stay below
+/// that.
 const BURST: u32 = 20;
 const BEAT_MS: u32 = 400;
 /// How long a page that was about to go is given to do so.
@@ -41,7 +42,8 @@ impl AddressBar {
         (self.replacement, self.addition) = (None, None);
     }
 
-    /// Chromium reloads the address that it had when the reload began, and without its key if it was written since.
+    /// Chromium reloads the address that it had when the reload began, and without its key if it
+    /// was written since.
     pub fn rest_while_unloading(&mut self) {
         self.rests = BEATS_TO_UNLOAD;
     }
@@ -65,7 +67,8 @@ impl AddressBar {
         if !is_new && self.latest.as_ref() == Some(&entry) {
             return;
         }
-        // A reload finds a stored text by its key. Another key or step of a deck cannot wait, and an edit can.
+        // A reload finds a stored text by its key. Another key or step of a deck cannot wait, and
+        // an edit can.
         let has_moved = self
             .latest
             .as_ref()

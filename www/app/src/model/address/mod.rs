@@ -1,7 +1,7 @@
 //! The page's address, which is always a link to what is on it.
 //!
-//! Each entry of the browser's history also names the stored game that it shows, so that a reload or Back
-//! goes on with that game and not with a copy of it.
+//! Each entry of the browser's history also names the stored game that it shows, so that a reload
+//! or Back goes on with that game and not with a copy of it.
 
 mod bar;
 mod reading;

@@ -18,8 +18,9 @@ use crate::model::lesson;
 use crate::model::notice::Notice;
 use crate::model::storage::{Errand, StorageRequest};
 
-/// Asks storage for the game that the address may stand for. `key` is what the history's entry holds: nothing for a
-/// link that was just followed, and an empty text for an entry of ours that shows no stored game.
+/// Asks storage for the game that the address may stand for. `key` is what the history's entry
+/// holds: nothing for a link that was just followed, and an empty text for an entry of ours that
+/// shows no stored game.
 pub fn fetch(board: &Board, fragment: String, key: Option<String>) -> Effect {
     // A bad link on a first visit leaves the page at home too.
     let is_home =
@@ -28,7 +29,8 @@ pub fn fetch(board: &Board, fragment: String, key: Option<String>) -> Effect {
     Effect::Storage(StorageRequest::Fetch { key, or_newest: is_home, errand })
 }
 
-/// What the page opens with when nothing else is asked for: the game edited last, or else the first example.
+/// What the page opens with when nothing else is asked for: the game edited last, or else the first
+/// example.
 pub fn home(newest: Option<(String, SavedGame)>, embed: bool) -> Opening {
     let newest = newest.filter(|_| !embed).map(|(key, saved)| Opening::stored(key, &saved));
     newest.or_else(|| Opening::example(examples::LANDING)).unwrap_or_else(Opening::blank)

@@ -14,7 +14,8 @@ const MOST_LINK_BYTES: usize = 1_000_000;
 /// Packing more than this on every edit would slow typing down.
 const MOST_TEXT_IN_ADDRESS: usize = 300_000;
 
-/// All that a link holds. It is cheap to take and to compare, and the link is made only when it is needed.
+/// All that a link holds. It is cheap to take and to compare, and the link is made only when it is
+/// needed.
 #[derive(Clone, PartialEq)]
 pub struct Shareable {
     origin: Origin,

@@ -1,4 +1,5 @@
-//! The chart as it is drawn: a bar for each window length, one for bounded windows, and one for the mean.
+//! The chart as it is drawn: a bar for each window length, one for bounded windows, and one for the
+//! mean.
 
 use casement::internal::editor::Edit;
 use casement::internal::game::number::counted;

@@ -43,7 +43,8 @@ impl Answers {
         self.solve.done().filter(|_| !self.is_hidden).cloned()
     }
 
-    /// Lets `judge` see the answer even while it is hidden, to check what a person has claimed of it.
+    /// Lets `judge` see the answer even while it is hidden, to check what a person has claimed of
+    /// it.
     pub fn consult<T>(&self, judge: impl FnOnce(&Solution) -> T) -> Option<T> {
         self.solve.done().map(|solution| judge(solution))
     }

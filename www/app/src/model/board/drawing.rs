@@ -9,7 +9,8 @@ use casement::internal::game::{Limit, Point, Problem, Sketch, SketchEdge, Vertex
 use super::view::CanvasView;
 use crate::model::shared::Shared;
 
-/// Its sketch, scene and problems number vertices alike. [`Self::in_game`] gives the game's own numbers.
+/// Its sketch, scene and problems number vertices alike. [`Self::in_game`] gives the game's own
+/// numbers.
 #[derive(Clone)]
 pub struct Drawing {
     /// Laid out as the view has it.
@@ -140,7 +141,8 @@ impl Drawing {
         self.keeping_places(self.view.edit_of_text(edit, &self.written, &self.sketch))
     }
 
-    /// Vertices without a position would be laid out anew after an edit of the graph. This writes theirs down first.
+    /// Vertices without a position would be laid out anew after an edit of the graph. This writes
+    /// theirs down first.
     fn keeping_places(&self, edit: Edit) -> Edit {
         let reshapes = !edit.is_of_settings()
             && matches!(

@@ -19,7 +19,8 @@ use crate::model::notice::{Notice, as_sentence};
 const TYPING: Option<&str> = Some("typing");
 
 impl Board {
-    /// Consecutive edits under one key are one step to undo. `selection` takes effect if the edit does.
+    /// Consecutive edits under one key are one step to undo. `selection` takes effect if the edit
+    /// does.
     pub fn edit(&mut self, edit: Edit, key: Option<&'static str>, selection: Option<Selection>) {
         let document = match self.content().document.apply(&self.drawing.edit_of_text(edit.clone()))
         {
@@ -80,7 +81,8 @@ impl Board {
         self.retype(document, TYPING);
     }
 
-    /// Undo ends with the tab, so what is deleted is kept as a version. One serves for a run of deletions.
+    /// Undo ends with the tab, so what is deleted is kept as a version. One serves for a run of
+    /// deletions.
     fn note_deletion(&mut self, deletes: bool) {
         let was_deleting = std::mem::replace(&mut self.game.is_deleting, deletes);
         self.game.keeps_version |= deletes && !was_deleting;
@@ -91,7 +93,8 @@ impl Board {
         self.retype(Document::new(file.write()), key);
     }
 
-    /// Another model or a whole game that comes at a stroke opens apart, and this model stays as it was.
+    /// Another model or a whole game that comes at a stroke opens apart, and this model stays as it
+    /// was.
     fn type_source(&mut self, mut file: ModelFile, source: String, is_model: bool) {
         if brings_lines(&file.recipe.source, &source)
             && !keeps_most_lines(&file.recipe.source, &source)
@@ -171,7 +174,8 @@ impl Board {
             .find(|content| !content.sketch().vertices.is_empty())
     }
 
-    /// Opens another game where a person meant to put it in place of this one, which stays as it was.
+    /// Opens another game where a person meant to put it in place of this one, which stays as it
+    /// was.
     fn open_instead(&mut self, mut opening: Opening) {
         if self.last_with_vertices().is_some() {
             while self.sketch().vertices.is_empty() {

@@ -1,4 +1,5 @@
-//! The open game with its history, and how it is being looked at. Every other part of the model follows it.
+//! The open game with its history, and how it is being looked at. Every other part of the model
+//! follows it.
 
 mod built;
 mod drawing;

@@ -20,7 +20,8 @@ impl Board {
         if self.model().is_some() { EDGES_PER_STEP } else { 1 }
     }
 
-    /// The game's text, to stand apart from any model. There its window counts edges, and its note must say so.
+    /// The game's text, to stand apart from any model. There its window counts edges, and its note
+    /// must say so.
     pub fn standalone_text(&self) -> String {
         self.document().text().replace(STEPS_AND_EDGES, TWO_EDGES)
     }

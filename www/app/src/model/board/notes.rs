@@ -1,4 +1,5 @@
-//! What to bear in mind beside the answer: what an import assumed, and where the text may not say what was meant.
+//! What to bear in mind beside the answer: what an import assumed, and where the text may not say
+//! what was meant.
 
 use casement::internal::editor::Document;
 use casement::internal::format::game::TextFix;

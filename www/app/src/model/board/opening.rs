@@ -10,7 +10,8 @@ use crate::lessons::LessonPlace;
 use crate::model::content::Content;
 use crate::model::notice::Notice;
 
-/// A larger file would not fit in the browser's storage beside much else. It is saved at its first edit.
+/// A larger file would not fit in the browser's storage beside much else. It is saved at its first
+/// edit.
 const MOST_FILE_BYTES_KEPT: usize = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -13,7 +13,8 @@ impl Revision {
         self.content.machines = renamed.collect::<Vec<_>>().into();
     }
 
-    /// In the text a name changes one place at a time, so the renaming is known only once the game is whole again.
+    /// In the text a name changes one place at a time, so the renaming is known only once the game
+    /// is whole again.
     pub fn retype(&mut self, document: Document) {
         let parsed = document.parsed();
         if parsed.errors.is_empty() && parsed.problems.is_empty() {

@@ -18,7 +18,8 @@ pub struct Unsaved {
 }
 
 impl Board {
-    /// Saving waits until the frame is painted, unless the game has no entry yet, or has just been left.
+    /// Saving waits until the frame is painted, unless the game has no entry yet, or has just been
+    /// left.
     pub fn plan_saving(&mut self, effects: &mut Vec<Effect>) {
         if self.embed {
             return;

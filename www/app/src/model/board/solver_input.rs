@@ -6,7 +6,8 @@ use casement::internal::editor::Document;
 use casement::internal::game::{Game, Question};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-/// Two are equal when they have the same answer and the same words about it, whatever their layout, title or comments.
+/// Two are equal when they have the same answer and the same words about it, whatever their layout,
+/// title or comments.
 #[derive(Clone)]
 pub struct SolverInput(Rc<Parts>);
 

@@ -188,7 +188,8 @@ impl Board {
         !self.embed && !self.presenting && (is_drawing || self.lesson_step().is_none())
     }
 
-    /// Whether what is selected gets its buttons. In a lesson, those of a vertex count as drawing tools.
+    /// Whether what is selected gets its buttons. In a lesson, those of a vertex count as drawing
+    /// tools.
     pub fn has_selection_bar(&self) -> bool {
         let is_offered = self.has_tools()
             || self.lesson_step().is_none()

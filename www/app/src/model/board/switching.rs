@@ -100,7 +100,8 @@ impl Board {
         }
     }
 
-    /// A game that this tab has had open goes on with its history, unless it was changed elsewhere meanwhile.
+    /// A game that this tab has had open goes on with its history, unless it was changed elsewhere
+    /// meanwhile.
     fn change_game(&mut self, opening: &Opening) {
         let mut leaving = std::mem::replace(&mut self.game, OpenGame::new(self.openings, opening));
         leaving.history.seal();

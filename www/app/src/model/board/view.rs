@@ -1,4 +1,5 @@
-//! How the canvas may depart from a game's text: another layout on a phone, and boxes where Player 2 plays chance.
+//! How the canvas may depart from a game's text: another layout on a phone, and boxes where Player
+//! 2 plays chance.
 
 use std::sync::LazyLock;
 
@@ -59,8 +60,8 @@ impl CanvasView {
         Some(handed)
     }
 
-    /// What an edit of the `drawn` sketch does to the `written` one. A second layout has no way back to the first,
-    /// so it is written down before it is changed.
+    /// What an edit of the `drawn` sketch does to the `written` one. A second layout has no way
+    /// back to the first, so it is written down before it is changed.
     pub(super) fn edit_of_text(self, edit: Edit, written: &Sketch, drawn: &Sketch) -> Edit {
         match (self.second_layout(written), self.upright) {
             (Some(_), _) if changes_layout(&edit) => {

@@ -67,7 +67,8 @@ impl Camera {
         }
     }
 
-    /// Shows as much of the scene as stays legible, and within that as many `subjects` as fit, the first for certain.
+    /// Shows as much of the scene as stays legible, and within that as many `subjects` as fit, the
+    /// first for certain.
     pub fn following(
         scene: &Scene,
         subjects: impl Iterator<Item = Rect>,

@@ -1,4 +1,5 @@
-//! Copying and pasting vertices. The clipboard holds .game text, so that it works between tabs and with editors.
+//! Copying and pasting vertices. The clipboard holds .game text, so that it works between tabs and
+//! with editors.
 
 use casement::internal::drawing::{self, Rect};
 use casement::internal::editor;

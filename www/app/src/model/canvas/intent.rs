@@ -6,7 +6,8 @@ use super::gesture::Pointer;
 use crate::model::board::{BoardMsg, Selection};
 use crate::model::marks::Pick;
 
-/// A field that opens on the canvas, at what is selected. Some hold the key that was typed to open them.
+/// A field that opens on the canvas, at what is selected. Some hold the key that was typed to open
+/// them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum InPlace {
     Name(Option<String>),

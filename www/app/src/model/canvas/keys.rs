@@ -1,5 +1,5 @@
-//! The keys that act on the canvas. While one vertex is selected a letter types its name, so there the letters
-//! that are commands take Alt. With Alt they work whatever is selected.
+//! The keys that act on the canvas. While one vertex is selected a letter types its name, so there
+//! the letters that are commands take Alt. With Alt they work whatever is selected.
 
 use casement::internal::drawing::Route;
 use casement::internal::editor::Edit;

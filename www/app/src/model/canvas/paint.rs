@@ -144,7 +144,8 @@ impl Painter {
         Paints { vertices: vertices.collect(), edges, overlay }
     }
 
-    /// An overlay speaks for itself. A figure tells of it only while the keyboard is on that figure.
+    /// An overlay speaks for itself. A figure tells of it only while the keyboard is on that
+    /// figure.
     fn heard_marks(&self, is_selected: bool) -> impl Iterator<Item = &Marks> {
         self.marks.iter().filter(move |marks| is_selected || !marks.is_overlay)
     }

@@ -1,4 +1,5 @@
-//! What the canvas alone knows: its view, and the gesture under way. None of it is part of the game.
+//! What the canvas alone knows: its view, and the gesture under way. None of it is part of the
+//! game.
 
 use casement::internal::drawing::{LEGIBLE_ZOOM, Rect, Scene, half_height};
 use casement::internal::game::{Point, VertexId};
@@ -34,7 +35,8 @@ pub struct Stage {
     pub preview: Option<Shared<Scene>>,
     pub field: Option<InPlace>,
     pub is_space_held: bool,
-    /// The vertices under discussion, the most important first. A phone that cannot show all follows them.
+    /// The vertices under discussion, the most important first. A phone that cannot show all
+    /// follows them.
     pub subjects: Vec<VertexId>,
     seen: Seen,
 }
@@ -99,7 +101,8 @@ impl Stage {
             })
     }
 
-    /// The height that a phone's canvas asks of the page. Edits leave it alone, or the page would jump about.
+    /// The height that a phone's canvas asks of the page. Edits leave it alone, or the page would
+    /// jump about.
     pub fn wanted_height(&self, board: &Board) -> Option<f64> {
         Some(
             self.bars(board)

@@ -1,4 +1,5 @@
-//! The Deck tab: writing a deck. The canvas shows the step that is picked, and edits there go into the deck.
+//! The Deck tab: writing a deck. The canvas shows the step that is picked, and edits there go into
+//! the deck.
 //!
 //! Taking a deck is taking a lesson, and is in [`super::lesson`].
 

@@ -148,7 +148,8 @@ impl Authoring {
         self.deck.iter_mut().for_each(|deck| deck.is_own = true);
     }
 
-    /// A student who opens a file must not land among the answers. Only a deck that has an error opens in the editor.
+    /// A student who opens a file must not land among the answers. Only a deck that has an error
+    /// opens in the editor.
     fn open_text(&mut self, text: &str, board: &mut Board) {
         if let Err(limit) = Limit::DeckBytes.check(text.len()) {
             return board

@@ -67,7 +67,8 @@ impl Authoring {
         self.deck.as_ref()?.key()
     }
 
-    /// Whether Undo and Redo can, if they are the deck's. They are while the canvas shows one of its steps.
+    /// Whether Undo and Redo can, if they are the deck's. They are while the canvas shows one of
+    /// its steps.
     pub fn can_travel(&self, board: &Board) -> Option<(bool, bool)> {
         let history = &self.deck.as_ref().filter(|_| board.deck_place().is_some())?.history;
         Some((history.can_undo(), history.can_redo()))
@@ -120,7 +121,8 @@ impl Authoring {
         (board.tab, board.dialog) = (Tab::Deck, None);
     }
 
-    /// Edits in a row under one `merge_key` are one step to undo. `step` is the one to show afterwards.
+    /// Edits in a row under one `merge_key` are one step to undo. `step` is the one to show
+    /// afterwards.
     pub(super) fn edit(
         &mut self,
         edit: &DeckEdit,
@@ -250,7 +252,8 @@ impl Authoring {
         Some(DeckPlace { text: deck.text().clone(), number, key })
     }
 
-    /// Has the solver try the step, so that its author is the first to learn of a task without an answer.
+    /// Has the solver try the step, so that its author is the first to learn of a task without an
+    /// answer.
     fn ask(&mut self, board: &Board, effects: &mut Vec<Effect>) {
         let place = board.deck_place().filter(|_| board.tab == Tab::Deck && !board.hidden);
         if place != self.asked.as_ref() {

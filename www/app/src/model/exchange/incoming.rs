@@ -47,7 +47,8 @@ pub enum PastePlace {
 }
 
 impl Incoming {
-    /// Each file's name and text. Several games open one after another, and any other files are one model.
+    /// Each file's name and text. Several games open one after another, and any other files are one
+    /// model.
     pub fn of_files(files: Vec<(String, String)>) -> Vec<Self> {
         let ours: Option<Vec<_>> =
             files.iter().map(|(name, text)| Self::of_our_file(name, text)).collect();

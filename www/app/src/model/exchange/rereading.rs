@@ -11,8 +11,8 @@ use crate::model::board::Board;
 pub struct Rereading {
     /// The count of openings at which the game was opened.
     opening: u32,
-    /// The notes of each reading that was taken, with the import that takes the other. They tell which one an undo
-    /// has brought back.
+    /// The notes of each reading that was taken, with the import that takes the other. They tell
+    /// which one an undo has brought back.
     others: Vec<(Vec<String>, Import)>,
     /// Whether the import under way is to take the open game's place.
     pub is_under_way: bool,

@@ -1,4 +1,5 @@
-//! Work done off the page's thread. A part of the model says which [`Job`] it wants in a [`JobSlot`].
+//! Work done off the page's thread. A part of the model says which [`Job`] it wants in a
+//! [`JobSlot`].
 
 mod job;
 mod slot;

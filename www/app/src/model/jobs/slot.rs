@@ -44,7 +44,8 @@ impl<J: Job> JobSlot<J> {
         Self { id: JobId { slot: name, run: 0 }, job: None, phase: JobPhase::Idle, output: None }
     }
 
-    /// Starts `job`, unless it is the one here already. Whatever ran before is cancelled, and its result never seen.
+    /// Starts `job`, unless it is the one here already. Whatever ran before is cancelled, and its
+    /// result never seen.
     pub fn want(&mut self, job: Option<J>, effects: &mut Vec<Effect>) {
         self.want_at_once(job, |_| None, effects);
     }

@@ -1,5 +1,5 @@
-//! What crosses between the page and a worker. Jobs and results are packed as bytes, which takes little code and
-//! time, so their types must not skip or flatten fields.
+//! What crosses between the page and a worker. Jobs and results are packed as bytes, which takes
+//! little code and time, so their types must not skip or flatten fields.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -51,7 +51,8 @@ pub fn unpack<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, String> {
     postcard::from_bytes(bytes).map_err(|error| error.to_string())
 }
 
-/// For `#[serde(with)]` on whatever leaves fields out, as a machine's file does: packed bytes cannot tell which.
+/// For `#[serde(with)]` on whatever leaves fields out, as a machine's file does: packed bytes
+/// cannot tell which.
 pub mod as_json {
     use serde::de::{self, DeserializeOwned};
     use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};

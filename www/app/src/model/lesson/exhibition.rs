@@ -14,7 +14,8 @@ pub struct Exhibition {
     pub input: SolverInput,
     /// The error is why a cue makes no sense in this game.
     pub found: Shared<Vec<Result<Exhibit, String>>>,
-    /// An old one is not seen. It only keeps its room, so that the game holds still until the new one comes.
+    /// An old one is not seen. It only keeps its room, so that the game holds still until the new
+    /// one comes.
     pub is_current: bool,
 }
 
@@ -75,7 +76,8 @@ pub(super) fn exhibit_marks<'a>(
             Exhibit::Table(_) => {}
         }
     }
-    // The legend explains the last marks of edges, which a reason's must be. Other moves lie under a lit path.
+    // The legend explains the last marks of edges, which a reason's must be. Other moves lie under
+    // a lit path.
     let (reasons, moves): (Vec<_>, Vec<_>) =
         borrowed.into_iter().partition(|marks| marks.spotlight);
     moves.into_iter().chain((own != Marks::default()).then_some(own)).chain(reasons).collect()

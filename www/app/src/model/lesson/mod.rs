@@ -1,4 +1,5 @@
-//! The Lesson tab: the step, its facts, and the reader's work on its task. What a lesson says is in [`crate::lessons`].
+//! The Lesson tab: the step, its facts, and the reader's work on its task. What a lesson says is in
+//! [`crate::lessons`].
 
 mod exhibition;
 mod facts;

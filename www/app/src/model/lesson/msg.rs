@@ -14,7 +14,8 @@ use crate::model::storage::{Errand, ProgressChange, StorageRequest};
 pub enum LessonMsg {
     Open(LessonPlace),
     /// Reveals what an audience has yet to see, and otherwise goes to the next step.
-    /// A game that is presented alone has no steps, so this reveals its answers and `Back` hides them.
+    /// A game that is presented alone has no steps, so this reveals its answers and `Back` hides
+    /// them.
     Forward,
     Back,
     Leave,

@@ -1,4 +1,5 @@
-//! The reader's work on a step. It lasts until another game is opened, whichever tab is looked at meanwhile.
+//! The reader's work on a step. It lasts until another game is opened, whichever tab is looked at
+//! meanwhile.
 
 use std::rc::Rc;
 
@@ -192,7 +193,8 @@ impl Studying {
         self.finding.want(finding, effects);
         self.facts.findings = self.finding.done().cloned();
 
-        // A verdict lasts only as long as the answer and the game that it was for, unless revealing changed the window.
+        // A verdict lasts only as long as the answer and the game that it was for, unless revealing
+        // changed the window.
         let is_moved_on = board.revealed && matches!(self.task(), Some(Task::LeastWindow(_)));
         let stands = is_moved_on || self.visit.submitted == self.attempt(board);
         self.judging.want(self.visit.submitted.clone().filter(|_| stands), effects);

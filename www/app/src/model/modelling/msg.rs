@@ -20,7 +20,8 @@ pub enum ModelMsg {
     CopyAsGame,
 }
 
-/// Whether the form shows this player as a member. The options may give players by name or by number.
+/// Whether the form shows this player as a member. The options may give players by name or by
+/// number.
 pub fn is_in_coalition(options: &ImportOptions, choices: &Choices, player: usize) -> bool {
     if !options.has_coalition() {
         return options.is_in_default_coalition(player);
@@ -31,7 +32,8 @@ pub fn is_in_coalition(options: &ImportOptions, choices: &Choices, player: usize
     options.coalition_names.iter().any(is_theirs)
 }
 
-/// The default coalition is never written down, since it would then override that of a later question.
+/// The default coalition is never written down, since it would then override that of a later
+/// question.
 fn toggle_member(options: &mut ImportOptions, choices: &Choices, toggled: usize) {
     let mut names = Vec::new();
     let mut is_default = true;

@@ -1,4 +1,5 @@
-//! Editing a machine of one's own. It is kept with the game, so edits can be undone and travel in the link.
+//! Editing a machine of one's own. It is kept with the game, so edits can be undone and travel in
+//! the link.
 
 use casement::internal::game::{Game, Limit, Player, VertexId};
 use casement::internal::strategy::{Machine, MachineError, MachineFile, StateId};

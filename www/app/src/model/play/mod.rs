@@ -1,6 +1,7 @@
 //! The Play tab: the play, its strategies, and machines of one's own.
 //!
-//! The board keeps the play as links hold it. The session replays that record, and writes every move back to it.
+//! The board keeps the play as links hold it. The session replays that record, and writes every
+//! move back to it.
 
 mod jobs;
 pub mod machines;

@@ -26,7 +26,8 @@ pub enum PlayMsg {
     PlayAgainst(Player),
     /// The same, with this player's machine in the panel.
     ShowMachine(Player, Role),
-    /// Shows this tab, and runs through a reason's example under the question that the reason is about.
+    /// Shows this tab, and runs through a reason's example under the question that the reason is
+    /// about.
     Replay(Replay),
     /// Plays the machine in the editor against this opponent, from where it falls short.
     TryMachine(Role),

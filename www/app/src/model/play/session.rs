@@ -99,7 +99,8 @@ pub struct Session {
     /// The board's record, as last read or written.
     record: Rc<PlayRecord>,
     inputs: Option<Inputs>,
-    /// What the play was made from. It is kept until the next move, so undoing an edit restores what that cut off.
+    /// What the play was made from. It is kept until the next move, so undoing an edit restores
+    /// what that cut off.
     script: Option<Script>,
 }
 
@@ -178,7 +179,8 @@ impl Session {
         is_stale.then(|| self.write(self.setup()))
     }
 
-    /// Returns a record for the board, unless nothing that it holds has changed, or a fast run is under way.
+    /// Returns a record for the board, unless nothing that it holds has changed, or a fast run is
+    /// under way.
     pub fn obey(&mut self, command: Command) -> Option<Rc<PlayRecord>> {
         const TICKS_BETWEEN_RECORDS: usize = 30;
         let (mut setup, was_running) = (self.setup(), self.running);

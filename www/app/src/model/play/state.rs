@@ -26,7 +26,8 @@ type Fitted = Option<Result<Rc<Strategy>, MachineError>>;
 
 pub struct Playing {
     pub session: Session,
-    /// Changes whenever anything here may look different. A long play is too large to copy for its views.
+    /// Changes whenever anything here may look different. A long play is too large to copy for its
+    /// views.
     pub revision: u64,
     pub is_hidden: bool,
     is_watched: bool,
@@ -79,7 +80,8 @@ impl Playing {
         self.values.done().map(|values| &**values)
     }
 
-    /// Every move of a strategy that the solver made is an answer, so while those are hidden you play in its place.
+    /// Every move of a strategy that the solver made is an answer, so while those are hidden you
+    /// play in its place.
     pub fn is_sitting_out(&self, player: Player) -> bool {
         let setup = self.session.setup();
         self.acting(setup).role(player) != setup.role(player)
@@ -132,7 +134,8 @@ impl Playing {
         }
     }
 
-    /// Where the edited machine falls short. The start is the natural place to show that, if it shows there.
+    /// Where the edited machine falls short. The start is the natural place to show that, if it
+    /// shows there.
     pub fn weak_vertex(&self) -> Option<VertexId> {
         let check: &Check = self.check.done()?;
         self.start
@@ -158,7 +161,8 @@ impl Playing {
         PLAYERS.into_iter().filter(|&player| self.memory(player, 0).is_some()).collect()
     }
 
-    /// Those whose memory can be shown or is on its way, so that the timeline keeps its height meanwhile.
+    /// Those whose memory can be shown or is on its way, so that the timeline keeps its height
+    /// meanwhile.
     pub fn with_memory_row(&self) -> Vec<Player> {
         let setup = self.acting(self.session.setup());
         let remembers = |&player: &Player| {

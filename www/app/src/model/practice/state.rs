@@ -13,7 +13,8 @@ use crate::model::notice::Notice;
 
 #[derive(Clone, Debug)]
 pub enum PracticeMsg {
-    /// At the level last practised. The seed is the view's to draw, since the model has no chance of its own.
+    /// At the level last practised. The seed is the view's to draw, since the model has no chance
+    /// of its own.
     Start(PracticeTopic, u64),
     Another,
     SetLevel(Level),

@@ -51,7 +51,8 @@ impl EdgeRole {
     }
 }
 
-/// The plot's shaded windows, on the canvas: the CSS class of the band under their edges, and its words.
+/// The plot's shaded windows, on the canvas: the CSS class of the band under their edges, and its
+/// words.
 pub const WINDOW_GLOWS: [(&str, &str); 2] =
     [("overrun", "window still open"), ("closing", "window that closes")];
 

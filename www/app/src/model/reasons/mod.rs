@@ -1,4 +1,5 @@
-//! The optimal moves, and the reason that is on show. Both come from jobs, after the answer's colours.
+//! The optimal moves, and the reason that is on show. Both come from jobs, after the answer's
+//! colours.
 
 mod jobs;
 mod marking;

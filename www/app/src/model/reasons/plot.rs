@@ -125,8 +125,8 @@ impl Plot {
     }
 }
 
-/// The names along the axis, which start at `left` and are `step` apart. Where they do not all fit, `…` stands for
-/// those that are left out, so that the rest are not read as a play.
+/// The names along the axis, which start at `left` and are `step` apart. Where they do not all fit,
+/// `…` stands for those that are left out, so that the rest are not read as a play.
 fn axis_names(names: Vec<String>, left: f64, step: f64) -> Vec<(f64, String)> {
     let x = |index: usize| left + index as f64 * step;
     let widest =

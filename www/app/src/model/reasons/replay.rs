@@ -42,7 +42,8 @@ impl Replay {
         }
         let mut other_question = None;
         if let Topic::LateWindow(_, length) = topic {
-            // A model's window is in whole steps. One that overruns at this length does so at any shorter one too.
+            // A model's window is in whole steps. One that overruns at this length does so at any
+            // shorter one too.
             let steps = length / edges_per_step;
             let (objective, window) = (asked.charted_objective(), steps * edges_per_step);
             if steps == 0 {

@@ -1,4 +1,5 @@
-//! Which reason is on show. What the jobs find is kept private, so that nothing can show it while it is hidden.
+//! Which reason is on show. What the jobs find is kept private, so that nothing can show it while
+//! it is hidden.
 
 use casement::internal::editor::Edit;
 use casement::internal::game::VertexId;

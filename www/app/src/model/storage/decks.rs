@@ -1,4 +1,5 @@
-//! Saved decks. Each is an entry like a game's, so it has versions, goes to the bin, and is in the backup.
+//! Saved decks. Each is an entry like a game's, so it has versions, goes to the bin, and is in the
+//! backup.
 
 use std::rc::Rc;
 

@@ -1,7 +1,7 @@
 //! Saved games, one entry each.
 //!
-//! A tab overwrites an entry only if it still holds the game that this tab last saw there. Otherwise another tab has
-//! been at it, and the edit goes to a new entry.
+//! A tab overwrites an entry only if it still holds the game that this tab last saw there.
+//! Otherwise another tab has been at it, and the edit goes to a new entry.
 
 use casement::internal::editor::Edit;
 use casement::internal::format::saved::{SavedGame, Unreadable};

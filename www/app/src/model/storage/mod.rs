@@ -1,7 +1,8 @@
 //! What the browser keeps, which `docs/storage.md` describes.
 //!
-//! The model sends a [`StorageRequest`] as an effect. [`perform`] carries it out on any [`Backend`], in one go, so
-//! that no other tab comes between a read and the write that depends on it.
+//! The model sends a [`StorageRequest`] as an effect. [`perform`] carries it out on any
+//! [`Backend`], in one go, so that no other tab comes between a read and the write that depends on
+//! it.
 
 mod backend;
 mod backup;

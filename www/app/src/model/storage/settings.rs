@@ -55,7 +55,8 @@ pub fn progress(store: &dyn Backend) -> Option<LessonProgress> {
     store.get(PROGRESS_KEY).as_deref().map(LessonProgress::read)
 }
 
-/// Reads afresh each time, so that two tabs add to each other's progress. Without storage the lessons work all the same.
+/// Reads afresh each time, so that two tabs add to each other's progress. Without storage the
+/// lessons work all the same.
 pub fn change_progress(store: &mut dyn Backend, change: impl FnOnce(&mut LessonProgress)) {
     let mut progress = progress(store).unwrap_or_default();
     change(&mut progress);

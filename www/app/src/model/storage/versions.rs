@@ -35,8 +35,9 @@ pub fn add(
     )
 }
 
-/// In a full store, present work comes before old versions: they go, the oldest first, until `value` fits.
-/// Each game's newest version stays, and if `value` cannot be made to fit, all of them do.
+/// In a full store, present work comes before old versions: they go, the oldest first, until
+/// `value` fits. Each game's newest version stays, and if `value` cannot be made to fit, all of
+/// them do.
 pub fn set_making_room(
     store: &mut dyn Backend,
     key: &str,

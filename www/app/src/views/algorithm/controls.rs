@@ -1,4 +1,5 @@
-//! The buttons and the slider that move through a trace. They step over calls, unless the reader steps in.
+//! The buttons and the slider that move through a trace. They step over calls, unless the reader
+//! steps in.
 
 use casement::internal::game::number::grouped;
 use casement::internal::solve::trace::Trace;

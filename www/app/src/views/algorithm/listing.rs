@@ -1,4 +1,5 @@
-//! The calls in progress. The innermost shows all its pseudocode, and each caller the line that it waits on.
+//! The calls in progress. The innermost shows all its pseudocode, and each caller the line that it
+//! waits on.
 
 use casement::internal::solve::trace::{Frame, ListingLine, Trace, View};
 use yew::prelude::*;

@@ -1,4 +1,5 @@
-//! The Algorithm tab: a trace of the solver, a step at a time, beside the canvas that shows its sets.
+//! The Algorithm tab: a trace of the solver, a step at a time, beside the canvas that shows its
+//! sets.
 
 mod controls;
 mod listing;

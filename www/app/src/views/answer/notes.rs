@@ -1,4 +1,5 @@
-//! What the answer rests on: the notes on how the game was read, and what a model calls the selected vertex.
+//! What the answer rests on: the notes on how the game was read, and what a model calls the
+//! selected vertex.
 
 use casement::internal::game::number::counted;
 use yew::prelude::*;

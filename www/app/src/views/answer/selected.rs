@@ -25,7 +25,8 @@ pub fn Selected() -> Html {
     let bound = use_state(|| None::<(String, Number)>);
     let (topic, is_picked) =
         *use_slice(|model| (model.reasons.topic, model.board.selection.focus().is_some()));
-    // What is picked on the canvas is told at the top. What is picked in the panel must not scroll away.
+    // What is picked on the canvas is told at the top. What is picked in the panel must not scroll
+    // away.
     use_effect_with((topic, is_picked), |&(_, is_picked)| match has_focus(CANVAS) {
         true if is_picked => scroll_to_answer(),
         true => scroll_to_top(PANEL),

@@ -88,8 +88,8 @@ pub fn Graph(props: &GraphProps) -> Html {
 /// Paints, each with the place of its figure in the scene.
 type Batch<T> = Vec<(usize, Rc<T>)>;
 
-/// Each batch is a component, so that an edit need not look at every figure's. A figure that is drawn goes by a vertex,
-/// and so stays in its batch when edges come and go.
+/// Each batch is a component, so that an edit need not look at every figure's. A figure that is
+/// drawn goes by a vertex, and so stays in its batch when edges come and go.
 fn batches<T>(
     paints: &[Rc<T>],
     vertex_of: &dyn Fn(usize, &T) -> Option<usize>,

@@ -1,4 +1,5 @@
-//! A step's windows, tables, machines and reasons: under the game where there is room, and otherwise in the text.
+//! A step's windows, tables, machines and reasons: under the game where there is room, and
+//! otherwise in the text.
 
 use casement::internal::game::number::counted;
 use casement::internal::game::{Game, Question, player_label};

@@ -135,7 +135,8 @@ fn typed(
     html! { <Field label={label.to_owned()} value={value.to_owned()} placeholder={hint.to_owned()} {oninput} {onleave} /> }
 }
 
-/// What is picked is listed even if the source has it no more, so that the form never shows another choice.
+/// What is picked is listed even if the source has it no more, so that the form never shows another
+/// choice.
 fn list(
     store: &Store,
     label: &'static str,

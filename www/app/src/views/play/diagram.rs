@@ -28,7 +28,8 @@ pub struct Props {
     /// What the machine is doing now.
     #[prop_or_default]
     pub reading: Option<Decision>,
-    /// For a lesson's machine, which is drawn flat. Its idle transitions are left out already, so `others` would mislead.
+    /// For a lesson's machine, which is drawn flat. Its idle transitions are left out already, so
+    /// `others` would mislead.
     #[prop_or_default]
     pub is_pared: bool,
 }
@@ -131,7 +132,8 @@ fn label_line(line: &Sentence, centre: Point) -> Html {
     let phrase = |phrase: &Phrase| match phrase {
         Phrase::Name(name) => {
             let TypesetName { base, subscript } = TypesetName::new(name);
-            // Not every browser has baseline-shift, and a shift by `dy` is undone only by a character.
+            // Not every browser has baseline-shift, and a shift by `dy` is undone only by a
+            // character.
             let subscript = subscript
                 .map(|text| html! { <><tspan class="sub" dy="3">{text}</tspan><tspan dy="-3">{"\u{200a}"}</tspan></> });
             html! { <><tspan class="read">{base}</tspan>{subscript}</> }

@@ -1,4 +1,5 @@
-//! The play as a strip below the canvas. Only the steps in view are drawn, so its length costs nothing.
+//! The play as a strip below the canvas. Only the steps in view are drawn, so its length costs
+//! nothing.
 
 use std::ops::Range;
 

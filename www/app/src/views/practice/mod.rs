@@ -1,4 +1,5 @@
-//! The ways into practice and on through it, and the dialog for a sheet. An exercise itself is shown as a lesson.
+//! The ways into practice and on through it, and the dialog for a sheet. An exercise itself is
+//! shown as a lesson.
 
 mod controls;
 mod sheet;

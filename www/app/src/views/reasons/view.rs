@@ -1,4 +1,5 @@
-//! The reason that is on show: its numbered captions, the plot of a play, and the way to the Play tab.
+//! The reason that is on show: its numbered captions, the plot of a play, and the way to the Play
+//! tab.
 
 use casement::internal::game::Player;
 use casement::internal::game::number::brief_payoff;

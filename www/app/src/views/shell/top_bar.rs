@@ -69,7 +69,8 @@ fn is_system_dark() -> bool {
         .is_some_and(|query| query.matches())
 }
 
-/// The document trims its title, so what is being typed is kept here for as long as it means the same.
+/// The document trims its title, so what is being typed is kept here for as long as it means the
+/// same.
 #[component]
 fn Title() -> Html {
     let (store, title) =
