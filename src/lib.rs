@@ -33,6 +33,8 @@
 //!
 //! The default feature, `cli`, builds the `casement` command. A library can do without it.
 
+#![warn(missing_docs)]
+
 // Each module imports only from those above it.
 mod game;
 

@@ -110,7 +110,7 @@ impl File {
                     .extend(tree.iter().filter(|_| !is_reexport).map(|(_, path)| path.clone()));
                 file.imports.extend(tree);
                 at += length;
-            } else if !matches!(before, "mod" | "." | "::") {
+            } else if !matches!(before, "mod" | "." | "::" | "$") {
                 let joints =
                     tokens[at + 1..].iter().step_by(2).take_while(|&&token| token == "::").count();
                 if joints > 0

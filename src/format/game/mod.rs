@@ -15,7 +15,9 @@ mod tests;
 mod typed_tests;
 pub mod writer;
 
-pub use objective::{WrittenObjective, measure_named, objective_named, written_objective};
+#[cfg(feature = "module")]
+pub use objective::objective_named;
+pub use objective::{WrittenObjective, measure_named, written_objective};
 pub use parsed::{Origin, Parsed, SourceMap};
 pub use problems::fix;
 pub use remark::{Remark, TextFix};
