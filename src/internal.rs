@@ -128,7 +128,7 @@ pub mod format {
         }
 
         pub mod writer {
-            pub use crate::format::game::writer::{name, setting_line, write_without};
+            pub use crate::format::game::writer::{name, note_line, setting_line, write_without};
         }
     }
 
@@ -155,7 +155,7 @@ pub mod format {
     }
 
     pub mod model_game {
-        pub use crate::format::model_game::{STEPS_AND_EDGES, TWO_EDGES};
+        pub use crate::format::model_game::{WindowUnit, window_note};
     }
 
     pub mod number {
@@ -186,7 +186,9 @@ pub mod format {
 }
 
 pub mod editor {
-    pub use crate::editor::{Document, Edit, History, copy, fixes, fresh_name, paste};
+    pub use crate::editor::{
+        CommonEnds, Document, Edit, EditError, History, copy, fixes, fresh_name, paste,
+    };
 }
 
 pub mod api {

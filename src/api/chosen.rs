@@ -57,13 +57,14 @@ impl Chosen {
             posed
         };
         sketch.title.clone_from(&self.file.title);
+        sketch.adversarial = self.file.adversarial;
     }
 
     /// The model's file with these choices and this question, unless its window ends within a step.
     pub fn file_asking(&self, question: &Question) -> Option<String> {
         let recipe =
             Recipe { source: self.file.recipe.source.clone(), options: self.options.clone() };
-        let file = ModelFile { recipe, title: self.file.title.clone(), question: question.clone() };
+        let file = ModelFile { recipe, question: question.clone(), ..self.file.clone() };
         question.window.is_multiple_of(EDGES_PER_STEP).then(|| file.write())
     }
 }

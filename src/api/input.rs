@@ -15,9 +15,7 @@ use crate::format::model_file::EDGES_PER_STEP;
 use crate::format::{
     self, DecodeError, Diagnostic, Format, ImportError, ImportOptions, examples, prism,
 };
-use crate::game::{
-    Game, Limit, Measure, Objective, Owner, Sketch, TypedNumber, VertexId, plain_list,
-};
+use crate::game::{Game, Limit, Measure, Objective, Sketch, TypedNumber, VertexId, plain_list};
 use crate::solve::Progress;
 
 /// What the user gave beside the file, and in its place.
@@ -246,14 +244,8 @@ impl Input {
         if objective.uses_target() && question.target.is_empty() {
             notes.push("The target is empty.".into());
         }
-        Ok(Loaded {
-            sketch,
-            game,
-            adversarial: overrides.adversarial || self.link.adversarial,
-            notes,
-            initial,
-            chosen,
-        })
+        let adversarial = overrides.adversarial || self.link.adversarial || sketch.adversarial;
+        Ok(Loaded { sketch, game, adversarial, notes, initial, chosen })
     }
 
     /// In edges, of which a model's step has two.
@@ -321,10 +313,7 @@ impl Loaded {
     pub fn hand_chance_over(mut self) -> Self {
         if self.adversarial {
             self.game = self.game.adversarial();
-            let chance =
-                self.sketch.vertices.iter_mut().filter(|vertex| vertex.owner == Owner::Chance);
-            chance.for_each(|vertex| vertex.owner = Owner::Player2);
-            self.sketch.edges.iter_mut().for_each(|edge| edge.probability = None);
+            self.sketch.give_chance_to_player2();
         }
         self
     }

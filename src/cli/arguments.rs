@@ -214,7 +214,7 @@ pub struct GameArguments {
     target: Option<Vec<String>>,
     /// Let Player 2 play chance
     #[arg(long)]
-    adversarial: bool,
+    pub adversarial: bool,
     /// The players who make up Player 1, by name or numbered from 0 [default: 0, or all under a
     /// property]
     #[arg(long, value_name = "PLAYERS", value_delimiter = ',', help_heading = "PRISM models")]

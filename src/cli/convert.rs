@@ -29,7 +29,9 @@ pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
     }
     machine.as_ref().map_or(Ok(()), |machine| refuse_double_input(game, machine))?;
     let (input, loaded) = load(game)?;
-    let loaded = loaded.hand_chance_over();
+    // A .game text can say `adversarial: yes`, so only the flag or a link's key rewrites its owners.
+    let keeps_owners = matches!(to, Target::Game) && !game.adversarial && !input.link.adversarial;
+    let loaded = if keeps_owners { loaded } else { loaded.hand_chance_over() };
     let (game, sketch, start) =
         (&loaded.game, &loaded.sketch, loaded.sketch.start.unwrap_or_default());
     let wants_answers = *answers || *moves || matches!(to, Target::Csv | Target::Json);

@@ -14,7 +14,13 @@ pub fn fresh_name(sketch: &Sketch) -> String {
 }
 
 /// The chosen vertices and the edges among them. `positions` has one for each vertex of the sketch.
-pub fn copy(sketch: &Sketch, positions: &[Point], chosen: &[VertexId]) -> String {
+/// `start` is the vertex that is to become the start when it is pasted, as after a cut.
+pub fn copy(
+    sketch: &Sketch,
+    positions: &[Point],
+    chosen: &[VertexId],
+    start: Option<VertexId>,
+) -> String {
     let mut chosen = chosen.to_vec();
     chosen.sort();
     chosen.dedup();
@@ -28,6 +34,7 @@ pub fn copy(sketch: &Sketch, positions: &[Point], chosen: &[VertexId]) -> String
     };
     let mut part = Sketch {
         question: sketch.question.clone(),
+        start: start.as_ref().and_then(copied),
         vertices: chosen.iter().map(vertex).collect(),
         edges: sketch.edges.iter().filter_map(edge).collect(),
         ..Sketch::default()
@@ -58,6 +65,12 @@ pub fn paste(sketch: &Sketch, text: &str, offset: Point) -> Option<(Edit, Vec<St
             .iter()
             .map(|&vertex| Edit::SetTarget { vertex: name(vertex), target: true }),
     );
+    // A start that had to take another name is a second copy, and the first one stays the start.
+    if let Some(start) = part.start
+        && name(start) == part.name(start)
+    {
+        edits.push(Edit::SetStart(name(start)));
+    }
     let mut seen = FxHashSet::default();
     let edges: Vec<_> =
         part.edges.iter().filter(|edge| seen.insert((edge.from, edge.to))).collect();

@@ -12,34 +12,47 @@ use crate::game::{Measure, Objective, Sketch};
 
 /// Cheap to clone. Two are equal when their texts are.
 #[derive(Clone, Debug)]
-pub struct Document(Rc<(String, Parsed, Option<ModelFile>)>);
+pub struct Document(Rc<DocumentData>);
+
+#[derive(Debug)]
+struct DocumentData {
+    text: Rc<str>,
+    parsed: Parsed,
+    model: Option<ModelFile>,
+}
 
 impl Document {
-    pub fn new(text: impl Into<String>) -> Self {
+    pub fn new(text: impl Into<Rc<str>>) -> Self {
         let text = text.into();
         let model = model_file::is_marked(&text).then(|| ModelFile::read(&text));
         let settings = |model: &ModelFile| Parsed { sketch: model.settings(), ..Parsed::default() };
         let parsed = model.as_ref().map_or_else(|| game::parse(&text), settings);
-        Self(Rc::new((text, parsed, model)))
+        Self(Rc::new(DocumentData { text, parsed, model }))
     }
 
     /// For a whole game that was written as this text, and is too large to read again. It cannot be
     /// edited.
     pub fn of_written(text: String, sketch: Sketch) -> Self {
-        Self(Rc::new((text, Parsed { sketch, ..Parsed::default() }, None)))
+        let parsed = Parsed { sketch, ..Parsed::default() };
+        Self(Rc::new(DocumentData { text: text.into(), parsed, model: None }))
     }
 
     /// A model's sketch has its title and question, and no vertices.
     pub fn model(&self) -> Option<&ModelFile> {
-        self.0.2.as_ref()
+        self.0.model.as_ref()
     }
 
     pub fn text(&self) -> &str {
-        &self.0.0
+        &self.0.text
+    }
+
+    /// The text, to keep without keeping what was parsed from it.
+    pub fn shared_text(&self) -> &Rc<str> {
+        &self.0.text
     }
 
     pub fn parsed(&self) -> &Parsed {
-        &self.0.1
+        &self.0.parsed
     }
 
     pub fn apply(&self, edit: &Edit) -> Result<Self, EditError> {
@@ -85,10 +98,14 @@ fn edit_model(model: &ModelFile, edit: &Edit) -> Result<ModelFile, EditError> {
     draft.apply(edit)?;
     // A property would overrule the others.
     let leaves_property = |setting: &Setting| {
-        matches!(setting, Setting::Title | Setting::Window | Setting::Threshold)
+        matches!(
+            setting,
+            Setting::Title | Setting::Window | Setting::Threshold | Setting::Adversarial
+        )
     };
     recipe.options.property.take_if(|_| !draft.settings.iter().all(leaves_property));
-    Ok(ModelFile { recipe, title: draft.sketch.title, question: draft.sketch.question })
+    let Sketch { title, question, adversarial, .. } = draft.sketch;
+    Ok(ModelFile { recipe, title, question, adversarial })
 }
 
 impl PartialEq for Document {

@@ -128,6 +128,9 @@ impl Draft {
             Edit::SetThreshold(threshold) => {
                 self.setting(Setting::Threshold).question.set_threshold(threshold.clone())
             }
+            Edit::SetAdversarial(adversarial) => {
+                self.setting(Setting::Adversarial).adversarial = *adversarial
+            }
             Edit::Batch(edits) => edits.iter().try_for_each(|edit| self.apply(edit))?,
         }
         Ok(())

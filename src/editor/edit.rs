@@ -81,6 +81,8 @@ pub enum Edit {
     SetMeasure(Measure),
     SetWindow(u32),
     SetThreshold(TypedNumber),
+    /// Whether Player 2 plays chance.
+    SetAdversarial(bool),
     /// All in order, or none.
     Batch(Vec<Edit>),
 }
@@ -100,6 +102,7 @@ impl Edit {
             | Self::SetObjective(_)
             | Self::SetMeasure(_)
             | Self::SetWindow(_)
+            | Self::SetAdversarial(_)
             | Self::SetThreshold(_) => true,
             Self::Batch(edits) => edits.iter().all(Self::is_of_settings),
             _ => false,

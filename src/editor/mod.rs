@@ -18,4 +18,4 @@ pub use clipboard::{copy, fresh_name, paste};
 pub use document::Document;
 pub use edit::{Edit, EditError};
 pub use fixes::fixes;
-pub use history::History;
+pub use history::{CommonEnds, History};

@@ -116,7 +116,7 @@ fn numbers_keep_the_form_in_which_they_were_typed() {
     assert_eq!(document.apply(&probability("3/2")), Err(EditError::NotAProbability));
 
     let sketch = &document.parsed().sketch;
-    let copied = copy(sketch, &[Point::default(); 3], &sketch.ids().collect::<Vec<_>>());
+    let copied = copy(sketch, &[Point::default(); 3], &sketch.ids().collect::<Vec<_>>(), None);
     let pasted = edited("", paste(&Default::default(), &copied, Point::default()).unwrap().0);
     assert!(pasted.contains("a -> b 1/2\nb -> c 0\nc -> a 0 p=30%\nc -> b 0 p=0.7\n"), "{pasted}");
 }
@@ -164,7 +164,8 @@ fn a_pasted_copy_gets_new_names_and_keeps_its_edges() {
         Document::new("player1: v1 win\nrandom: v2\nv1 -> win\nv2 -> v2 3 p=0.1\nv2 -> win\n");
     let sketch = &document.parsed().sketch;
     assert_eq!(fresh_name(sketch), "v3");
-    let text = copy(sketch, &[Point::new(1.0, 2.0); 3], &sketch.ids().skip(1).collect::<Vec<_>>());
+    let text =
+        copy(sketch, &[Point::new(1.0, 2.0); 3], &sketch.ids().skip(1).collect::<Vec<_>>(), None);
     let (edit, names) = paste(sketch, &text, Point::new(10.0, 10.0)).unwrap();
     assert_eq!(names, ["win2", "v3"]);
     let pasted = document.apply(&edit).unwrap();
@@ -248,9 +249,9 @@ fn any_run_of_edits_is_written_faithfully_and_can_be_undone() {
             [TYPED, CRAMPED, "", examples::ALL[0].1, COMPOUND, BRACKETED][seed as usize % 6],
         );
         assert_eq!(first.parsed().errors, []);
-        let mut history = History::new(first.clone());
+        let mut history = History::new(first.shared_text().clone(), first.clone());
         for _ in 0..if seed < 100 { 30 } else { 3 } {
-            let (before, edit) = (history.current(), random_edit(rng, history.current()));
+            let (before, edit) = (history.extra(), random_edit(rng, history.extra()));
             let mut draft = Draft::new(&before.parsed().sketch);
             if draft.apply(&edit).is_err() {
                 continue;
@@ -258,9 +259,13 @@ fn any_run_of_edits_is_written_faithfully_and_can_be_undone() {
             let context = format!("{edit:?} on\n{}", before.text());
             let after = before.apply(&edit).expect(&context);
             assert_eq!(meaning(&Draft::new(&after.parsed().sketch)), meaning(&draft), "{context}");
-            history.push(after, rng.random_bool(0.3).then_some("drag"));
+            history.push(
+                after.shared_text().clone(),
+                after,
+                rng.random_bool(0.3).then_some("drag"),
+            );
         }
-        let last = history.current().clone();
+        let last = history.extra().clone();
         for comment in ["# top", "# w", "# ours", "# half", "#1", "#2", "#3"] {
             assert_eq!(last.text().contains(comment), first.text().contains(comment));
         }
@@ -270,10 +275,10 @@ fn any_run_of_edits_is_written_faithfully_and_can_be_undone() {
         while history.can_undo() {
             history.undo();
         }
-        assert_eq!(*history.current(), first);
+        assert_eq!(&**history.text(), first.text());
         while history.can_redo() {
             history.redo();
         }
-        assert_eq!(*history.current(), last);
+        assert_eq!(&**history.text(), last.text());
     }
 }

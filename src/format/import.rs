@@ -161,8 +161,23 @@ pub fn detect(name: &str, text: &str) -> Result<Format, Diagnostic> {
         _ if word == "parity" && first.ends_with(';') => {
             refuse("a parity game", "give a game with payoffs or a target")
         }
-        _ => edge_list::recognise(text).map_or(Ok(Format::Game), Err),
+        _ if extension == "tex" || is_latex(first) => {
+            refuse("a LaTeX file", "give a game as .game, DOT or PRISM explicit")
+        }
+        _ => match edge_list::recognise(text) {
+            Some(diagnostic) => Err(diagnostic),
+            None if matches!(extension.as_str(), "csv" | "tsv") => {
+                refuse("a table in CSV", "give a game as .game, DOT or PRISM explicit")
+            }
+            None => Ok(Format::Game),
+        },
     }
+}
+
+fn is_latex(first_line: &str) -> bool {
+    ["\\documentclass", "\\begin{", "\\usepackage"]
+        .iter()
+        .any(|start| first_line.starts_with(start))
 }
 
 #[cfg(test)]

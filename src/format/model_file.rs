@@ -37,6 +37,8 @@ pub struct ModelFile {
     pub title: Option<String>,
     /// Its window counts edges. It has no target: that comes with the game.
     pub question: Question,
+    /// Whether Player 2 plays chance.
+    pub adversarial: bool,
 }
 
 /// Whether a text has such comments.
@@ -148,14 +150,14 @@ impl ModelFile {
             }
         }
         let Reader { options, settings } = reader;
-        let Sketch { title, mut question, .. } =
+        let Sketch { title, mut question, adversarial, .. } =
             game::parse(&settings.iter().map(|(_, line)| line.as_str()).collect::<String>()).sketch;
         if options.target.is_some()
             && settings.iter().all(|(setting, _)| *setting != Setting::Objective)
         {
             question.objective = Objective::Reach;
         }
-        Self { recipe: Recipe { source: source.into(), options }, title, question }
+        Self { recipe: Recipe { source: source.into(), options }, title, question, adversarial }
     }
 
     pub fn write(&self) -> String {
@@ -183,7 +185,12 @@ impl ModelFile {
 
     /// The title and the question, with no vertices.
     pub fn settings(&self) -> Sketch {
-        Sketch { title: self.title.clone(), question: self.question.clone(), ..Sketch::default() }
+        Sketch {
+            title: self.title.clone(),
+            question: self.question.clone(),
+            adversarial: self.adversarial,
+            ..Sketch::default()
+        }
     }
 
     /// What is asked of the game that was built with this question. A property leaves only its

@@ -1,17 +1,40 @@
 //! From a model's states and choices to a game: state N is the vertex `sN`, and its choice K is the
 //! chance vertex `sN_K`. The readers of PRISM's explicit files and of its language share this.
 
-use super::Diagnostic;
 use super::diagnostic::excerpt;
 use super::number::DigitCount;
+use super::{Diagnostic, ImportOptions};
 use crate::game::{
     Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId, plain_list,
 };
 
-pub const TWO_EDGES: &str = "One step of the model is two edges here, and the window counts edges: ℓ of the model’s steps is a window of 2ℓ.";
-/// The same, where the window is asked for in steps.
-pub const STEPS_AND_EDGES: &str = "A step of the model is two edges here: a choice, and then chance. Both pay the \
-    step’s reward. The question counts steps, while plays and reasons count edges.";
+/// What the window length of a model's game counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WindowUnit {
+    /// Edges of the game, as in any .game text.
+    Edges,
+    /// Steps of the model, as on the page while the model itself is open.
+    Steps,
+}
+
+/// The note that relates a model's steps to the game's edges. A property has no window, and so
+/// needs no such note.
+pub fn window_note(options: &ImportOptions, unit: WindowUnit) -> Option<&'static str> {
+    if options.property.is_some() {
+        return None;
+    }
+    Some(match unit {
+        WindowUnit::Edges => {
+            "One step of the model is two edges here, and the window counts edges: ℓ of the \
+             model’s steps is a window of 2ℓ."
+        }
+        WindowUnit::Steps => {
+            "A step of the model is two edges here: a choice, and then chance. Both pay the \
+             step’s reward. The question counts steps, while plays and reasons count edges."
+        }
+    })
+}
+
 pub const DRAWS_REWARD: &str =
     "Where the reward depends on the successor, the state is a chance vertex that draws the reward";
 

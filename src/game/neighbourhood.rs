@@ -42,6 +42,7 @@ impl Sketch {
             .filter(|&index| self.question.is_target(members[index]))
             .map(VertexId::new);
         let sketch = Self {
+            adversarial: self.adversarial,
             title: self.title.clone(),
             question: Question { target: target.collect(), ..self.question.clone() },
             start: members

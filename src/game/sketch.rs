@@ -1,5 +1,7 @@
 //! A game as written or drawn, with its layout and question. It may be unfinished.
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 use super::notation::EdgeNotation;
@@ -93,6 +95,9 @@ impl PartialEq for SketchEdge {
 pub struct Sketch {
     pub title: Option<String>,
     pub question: Question,
+    /// Whether Player 2 plays chance. The chance vertices keep their owner here: see
+    /// [`Self::as_played`].
+    pub adversarial: bool,
     /// As written: see [`Self::start_vertex`].
     pub start: Option<VertexId>,
     pub vertices: Vec<SketchVertex>,
@@ -138,6 +143,29 @@ impl Sketch {
     /// The start, which is the first vertex unless another is named.
     pub fn start_vertex(&self) -> Option<VertexId> {
         self.start.or_else(|| self.ids().next())
+    }
+
+    /// The sketch with its chance vertices given to Player 2, if he plays chance.
+    pub fn as_played(&self) -> Cow<'_, Self> {
+        if !self.adversarial {
+            return Cow::Borrowed(self);
+        }
+        let mut played = self.clone();
+        played.give_chance_to_player2();
+        Cow::Owned(played)
+    }
+
+    /// Rewrites the sketch as its adversarial game, which has no chance vertices.
+    pub fn give_chance_to_player2(&mut self) {
+        self.adversarial = false;
+        for vertex in &mut self.vertices {
+            if vertex.owner == Owner::Chance {
+                vertex.owner = Owner::Player2;
+            }
+        }
+        for edge in &mut self.edges {
+            edge.probability = None;
+        }
     }
 
     /// Each edge's probability, with what is left shared out. Players' edges have none.

@@ -56,6 +56,36 @@ fn flags_override_the_file() {
 }
 
 #[test]
+fn a_text_can_have_player_2_play_chance() {
+    let value = |text: &str| vertex(&piped("solve - --json", text).json(), "a")["value"].clone();
+    let text = format!("adversarial: yes\n{FORK}");
+    assert_eq!((value(&text), value(&text.replace("yes", "No"))), (json!("0"), json!("1/3")));
+    assert_eq!(piped("solve -", &text).out, piped("solve - --adversarial", FORK).out);
+    assert!(piped("solve -", &text.replace("yes", "maybe")).err.contains("write `yes` or `no`"));
+
+    assert_eq!(piped("convert - --to game", &text).out, text);
+    for format in ["game --adversarial", "dot --adversarial", "tikz --adversarial"] {
+        let command = format!("convert - --to {format}");
+        assert_eq!(piped(&command, &text).out, piped(&command, FORK).out);
+    }
+    assert_eq!(
+        piped("convert - --to dot", &text).out,
+        piped("convert - --to dot --adversarial", FORK).out
+    );
+}
+
+#[test]
+fn a_model_can_have_player_2_play_chance() {
+    let model = "//casement model: 1\n//casement target: top\ndtmc\nmodule m\nx: [0..2];\n\
+        [] x=0 -> 0.5:(x'=1) + 0.5:(x'=2);\n[] x>0 -> true;\nendmodule\nlabel \"top\" = x=2;\n";
+    let value = |text: &str| vertex(&piped("solve - --json", text).json(), "s0")["value"].clone();
+    let adversarial = format!("{model}//casement adversarial: yes\n");
+    assert_eq!((value(model), value(&adversarial)), (json!("1/2"), json!("0")));
+    let link = piped("link -", &adversarial).out;
+    assert_eq!(value(&link.replace("&adversarial=1", "")), "0");
+}
+
+#[test]
 fn at_least_is_exact_and_needs_no_value_shown() {
     for (bound, reached) in [("73%", true), ("0.7300000000000000000001", false)] {
         let report =

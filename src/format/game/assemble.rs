@@ -260,6 +260,7 @@ impl<'a> Assembly<'a> {
             Setting::Threshold => {
                 self.sketch.question.set_threshold(numeric(value, number::parse_typed)?)
             }
+            Setting::Adversarial => self.sketch.adversarial = yes_or_no(value)?,
             Setting::Start if value.text.is_empty() => {
                 return Err(Fault::new(
                     value.span.clone(),
@@ -414,4 +415,16 @@ fn origin(line: Line<'_>, span: Span) -> Origin {
 
 fn numeric<T>(word: &Word<'_>, parse: impl Fn(&str) -> Result<T, NumberError>) -> Result<T, Fault> {
     parse(&word.text).map_err(|error| Fault::new(word.span.clone(), &error, error.fix()))
+}
+
+fn yes_or_no(value: &Word<'_>) -> Result<bool, Fault> {
+    match value.text.to_lowercase().as_str() {
+        "yes" | "true" | "on" | "1" => Ok(true),
+        "no" | "false" | "off" | "0" => Ok(false),
+        _ => Err(Fault::new(
+            value.span.clone(),
+            "this setting is either on or off",
+            "write `yes` or `no`",
+        )),
+    }
 }

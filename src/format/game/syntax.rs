@@ -17,15 +17,24 @@ pub enum Setting {
     Measure,
     Window,
     Threshold,
+    Adversarial,
     Start,
 }
 
 impl Setting {
-    pub const ALL: [Self; 6] =
-        [Self::Title, Self::Objective, Self::Measure, Self::Window, Self::Threshold, Self::Start];
+    pub const ALL: [Self; 7] = [
+        Self::Title,
+        Self::Objective,
+        Self::Measure,
+        Self::Window,
+        Self::Threshold,
+        Self::Adversarial,
+        Self::Start,
+    ];
 
     pub fn keyword(self) -> &'static str {
-        ["title", "objective", "measure", "window", "threshold", "start"][self as usize]
+        ["title", "objective", "measure", "window", "threshold", "adversarial", "start"]
+            [self as usize]
     }
 }
 

@@ -17,7 +17,7 @@ pub fn write(sketch: &Sketch) -> String {
 
 pub fn write_without(sketch: &Sketch, left_out: &[Setting]) -> String {
     let mut text = String::new();
-    paragraph(&mut text, sketch.notes.iter().map(|note| format!("note: {}", title(note))));
+    paragraph(&mut text, sketch.notes.iter().map(|note| note_line(note)));
     let settings =
         Setting::ALL.into_iter().filter(|&setting| is_worth_writing(&sketch.question, setting));
     let settings = settings
@@ -115,8 +115,14 @@ pub fn setting_value(sketch: &Sketch, setting: Setting) -> Option<String> {
         Setting::Measure => Some(sketch.question.measure.keyword().into()),
         Setting::Window => Some(sketch.question.window.to_string()),
         Setting::Threshold => Some(sketch.question.written_threshold()),
+        Setting::Adversarial => sketch.adversarial.then(|| "yes".into()),
         Setting::Start => sketch.start.map(|start| name(sketch.name(start)).into()),
     }
+}
+
+/// The statement for one of a sketch's notes.
+pub fn note_line(note: &str) -> String {
+    format!("note: {}", title(note))
 }
 
 pub fn setting_line(sketch: &Sketch, setting: Setting) -> Option<String> {

@@ -12,7 +12,7 @@ use super::term::Whole;
 use super::typed;
 use crate::format::ImportOptions;
 use crate::format::diagnostic::excerpt;
-use crate::format::model_game::{ModelGame, TWO_EDGES, offer, unknown_label};
+use crate::format::model_game::{ModelGame, offer, unknown_label};
 use crate::format::rounding::note_at;
 use crate::game::{Measure, Objective, Owner, number};
 
@@ -192,11 +192,6 @@ impl<'a> Asked<'a> {
             )),
         }
         Ok(place)
-    }
-
-    /// No property has a window.
-    pub fn first_notes(&self) -> Vec<String> {
-        Vec::from_iter(self.property.is_none().then(|| TWO_EDGES.into()))
     }
 
     /// Comes before the states are explored, so that a slip in a name is found at once.

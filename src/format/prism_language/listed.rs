@@ -7,7 +7,7 @@ use super::findings::{Findings, Texts};
 use super::parser::Type;
 use super::scope::{Meaning, Scope};
 use super::term::Whole;
-use crate::format::model_game::ModelGame;
+use crate::format::model_game::{ModelGame, WindowUnit, window_note};
 use crate::format::{Diagnostic, ImportOptions};
 use crate::game::{ModelWords, Owner, VariableValue, VertexId};
 
@@ -25,7 +25,7 @@ fn told<T>(outcome: Checked<T>, options: &ImportOptions) -> Result<T, Diagnostic
 impl<'a> Posing<'a> {
     pub fn new(options: &'a ImportOptions, notes: &mut Vec<String>) -> Result<Self, Diagnostic> {
         let asked = told(Asked::new(options), options)?;
-        notes.extend(asked.first_notes());
+        notes.extend(window_note(options, WindowUnit::Edges).map(String::from));
         Ok(Self { asked, options })
     }
 

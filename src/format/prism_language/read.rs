@@ -13,7 +13,7 @@ use super::program::{self, Program};
 use super::states::describe;
 use super::term::Whole;
 use crate::format::lines::lines;
-use crate::format::model_game::{DRAWS_REWARD, ModelGame};
+use crate::format::model_game::{DRAWS_REWARD, ModelGame, WindowUnit, window_note};
 use crate::format::rounding::{RESCALED, note_at};
 use crate::format::{Choices, Diagnostic, ImportOptions, Imported, OpenConstant};
 use crate::game::{Limit, ModelWordsBuilder, Owner, VertexId, number};
@@ -41,10 +41,15 @@ pub fn read(
     options: &ImportOptions,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Imported, Diagnostic> {
-    read_within(text, options, Limit::Edges, progress)
+    let mut imported = read_within(text, options, Limit::Edges, progress)?;
+    if let Some(note) = window_note(options, WindowUnit::Edges) {
+        imported.notes.insert(0, note.into());
+    }
+    Ok(imported)
 }
 
-/// `size` is the limit on the game's edges.
+/// `size` is the limit on the game's edges. The notes leave out the [`window_note`], which depends
+/// on where the game is shown.
 pub fn read_within(
     text: &str,
     options: &ImportOptions,
@@ -82,7 +87,7 @@ fn build(
     let (choices, asked) = (choices(&source), Asked::new(options)?);
     let findings = Findings::default();
     let (program, mut scope) = program::compile(&source, &options.constants, &findings)?;
-    let mut notes = asked.first_notes();
+    let mut notes = Vec::new();
     if source.model_type.is_none() {
         let taken = if program.model_type == ModelType::Smg { "smg" } else { "mdp" };
         notes.push(format!("The model does not give its type, so it is read as an {taken}."));

@@ -22,7 +22,7 @@ impl PartialEq for Content {
 
 impl Content {
     pub fn new(text: impl Into<String>, machines: Vec<MachineFile>) -> Self {
-        Self { document: Document::new(text), machines: Rc::new(machines) }
+        Self { document: Document::new(text.into()), machines: Rc::new(machines) }
     }
 
     pub fn of_text(text: impl Into<String>) -> Self {

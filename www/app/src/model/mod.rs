@@ -15,6 +15,7 @@ mod deck_routing;
 pub mod effect;
 pub mod exchange;
 pub mod guess;
+mod history;
 pub mod introduction;
 pub mod jobs;
 pub mod key;

@@ -3,6 +3,7 @@
 use casement::internal::editor::Document;
 use casement::internal::format::game::writer;
 use casement::internal::format::model_file::{ModelFile, kept_settings};
+use casement::internal::format::model_game::{WindowUnit, window_note};
 use casement::internal::game::{Sketch, VertexId};
 use serde::{Deserialize, Serialize};
 
@@ -27,10 +28,27 @@ pub(super) struct Built {
 
 impl Built {
     pub fn new(file: ModelFile, game: Shared<BuiltGame>) -> Self {
-        let question = file.question_for(&game.sketch.question);
-        let sketch = Sketch { title: file.title.clone(), question, ..game.sketch.clone() };
-        let settings = kept_settings().filter_map(|setting| writer::setting_line(&sketch, setting));
-        let text = settings.map(|line| line + "\n").collect::<String>() + &game.text;
-        Self { file, game, document: Document::of_written(text, sketch) }
+        let document = game.document(&file, WindowUnit::Steps);
+        Self { file, game, document }
+    }
+}
+
+impl BuiltGame {
+    /// The game with the title and the question of its model's file.
+    pub fn document(&self, file: &ModelFile, unit: WindowUnit) -> Document {
+        let mut sketch = Sketch {
+            title: file.title.clone(),
+            question: file.question_for(&self.sketch.question),
+            adversarial: file.adversarial,
+            ..self.sketch.clone()
+        };
+        let mut lines: Vec<String> =
+            kept_settings().filter_map(|setting| writer::setting_line(&sketch, setting)).collect();
+        if let Some(note) = window_note(&file.recipe.options, unit) {
+            sketch.notes.insert(0, note.into());
+            lines.push(writer::note_line(note));
+        }
+        let text = format!("{}\n{}", lines.join("\n"), self.text);
+        Document::of_written(text, sketch)
     }
 }

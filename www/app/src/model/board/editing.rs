@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use casement::internal::editor::{Document, Edit, History};
+use crate::model::history::History;
+use casement::internal::editor::{Document, Edit};
 use casement::internal::format::model_file::ModelFile;
 use casement::internal::format::{self, Format};
 use casement::internal::game::{Player, Sketch};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use casement::internal::format::model_file::EDGES_PER_STEP;
-use casement::internal::format::model_game::{STEPS_AND_EDGES, TWO_EDGES};
+use casement::internal::format::model_game::WindowUnit;
 
 use super::built::{Built, BuiltGame};
 use super::selection::Selection;
@@ -23,7 +23,10 @@ impl Board {
     /// The game's text, to stand apart from any model. There its window counts edges, and its note
     /// must say so.
     pub fn standalone_text(&self) -> String {
-        self.document().text().replace(STEPS_AND_EDGES, TWO_EDGES)
+        match &self.built {
+            Some(built) => built.game.document(&built.file, WindowUnit::Edges).text().into(),
+            None => self.document().text().into(),
+        }
     }
 
     /// The game must be that of the open model as it is now.

@@ -1,6 +1,7 @@
 //! What can be done to the board.
 
-use casement::internal::editor::{Edit, History};
+use crate::model::history::History;
+use casement::internal::editor::Edit;
 use casement::internal::format::game::TextFix;
 
 use super::opening::Opening;

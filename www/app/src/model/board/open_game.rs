@@ -1,6 +1,7 @@
 //! One game in one tab. Its history holds that game alone, so Undo can never reach another.
 
-use casement::internal::editor::{Document, History};
+use crate::model::history::History;
+use casement::internal::editor::Document;
 
 use super::opening::{Opening, Origin};
 use crate::model::content::Content;

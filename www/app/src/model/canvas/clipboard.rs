@@ -22,7 +22,8 @@ pub fn copied(board: &Board) -> Option<String> {
         .ids()
         .filter(|&vertex| board.selection.has(drawing.sketch.name(vertex)))
         .collect();
-    let text = || [HEADING, &editor::copy(&drawing.sketch, &drawing.positions, &vertices)].concat();
+    let text =
+        || [HEADING, &editor::copy(&drawing.sketch, &drawing.positions, &vertices, None)].concat();
     (!vertices.is_empty() && board.is_editable()).then(text)
 }
 

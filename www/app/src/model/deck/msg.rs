@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use casement::internal::editor::History;
+use crate::model::history::History;
 use casement::internal::format::link::{Link, Source};
 use casement::internal::game::Limit;
 

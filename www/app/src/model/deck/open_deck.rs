@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use casement::internal::editor::History;
+use crate::model::history::History;
 
 use crate::model::effect::Effect;
 use crate::model::storage::{DeckSave, StorageError, StorageRequest};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use casement::internal::editor::History;
+use crate::model::history::History;
 use casement::internal::format::machine_lines;
 
 use super::open_deck::{DeckRevision, OpenDeck};

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use casement::internal::format::game::writer;
 use casement::internal::format::model_file::{self, Recipe};
-use casement::internal::format::model_game::{STEPS_AND_EDGES, TWO_EDGES};
 use casement::internal::format::{Choices, Diagnostic, Imported, prism_language};
 use casement::internal::game::Limit;
 use casement::internal::solve::Progress;
@@ -42,12 +41,8 @@ impl Job for BuildModel {
         let Recipe { source, options } = &self.0;
         let mut report = |progress| reporter.progress(progress);
         let read = prism_language::read_within(source, options, Limit::PageModelEdges, &mut report);
-        Ok(read.map(|Imported { mut sketch, mut notes, initial, .. }| {
+        Ok(read.map(|Imported { mut sketch, notes, initial, .. }| {
             report(Progress { stage: "Writing the game", done: 0, total: 0 });
-            notes
-                .iter_mut()
-                .filter(|note| *note == TWO_EDGES)
-                .for_each(|note| *note = STEPS_AND_EDGES.into());
             sketch.notes = notes;
             let text = writer::write_without(&sketch, &Vec::from_iter(model_file::kept_settings()));
             let states =
