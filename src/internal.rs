@@ -150,7 +150,7 @@ pub mod format {
 
     pub mod model_file {
         pub use crate::format::model_file::{
-            EDGES_PER_STEP, ModelFile, Recipe, kept_settings, unreadable_line,
+            EDGES_PER_STEP, ModelFile, Recipe, is_marked, kept_settings, unreadable_line,
         };
     }
 

@@ -2,10 +2,13 @@
 //! runs the effects.
 
 mod crash;
+mod focus;
 mod listeners;
 mod local_storage;
 mod pool;
+mod release;
 mod runners;
+mod transfers;
 mod worker;
 
 use crate::model::workers::{EXTRA_JOBS, PAGE_JOBS};
@@ -24,6 +27,7 @@ pub fn start_extras() {
 fn start_page() {
     let store = store::Store::new(runners::Runners::new);
     listeners::install(&store);
+    focus::install();
     store.send(listeners::navigated());
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         root.set_text_content(None);

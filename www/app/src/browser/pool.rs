@@ -12,6 +12,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ErrorEvent, Event, MessageEvent, Worker};
 use yew::Callback;
 
+use super::release;
 use super::worker::WorkerNews;
 use crate::model::Msg;
 use crate::model::jobs::JobMsg;
@@ -138,6 +139,11 @@ impl Pool {
             }
             WorkerNews::Crashed(cause) => {
                 self.dismiss(thread);
+                if !thread.is_ready.get()
+                    && let Some(script) = script_of(thread.module)
+                {
+                    release::reload_if_outdated(script);
+                }
                 let cause = if thread.is_ready.get() { &cause } else { "it could not be loaded" };
                 wanted.into_iter().for_each(|id| self.fail(id, cause));
             }
@@ -168,15 +174,23 @@ impl Pool {
 /// The page's own module is handed over compiled, so that it starts quickly. The other's script
 /// finds its own.
 fn start_worker(module: Module) -> Option<Worker> {
-    let (selector, attribute, compiled) = match module {
-        Module::Page => ("link[rel=modulepreload]", "href", wasm_bindgen::module()),
-        Module::Extras => ("meta[name=casement-extras]", "content", JsValue::UNDEFINED),
+    let compiled = match module {
+        Module::Page => wasm_bindgen::module(),
+        Module::Extras => JsValue::UNDEFINED,
     };
-    let script =
-        gloo::utils::document().query_selector(selector).ok()??.get_attribute(attribute)?;
+    let script = script_of(module)?;
     let worker = Worker::new("start-worker.js").ok()?;
     worker.post_message(&Array::of2(&script.into(), &compiled)).ok()?;
     Some(worker)
+}
+
+/// The address of the module's script, as the page's HTML gives it.
+fn script_of(module: Module) -> Option<String> {
+    let (selector, attribute) = match module {
+        Module::Page => ("link[rel=modulepreload]", "href"),
+        Module::Extras => ("meta[name=casement-extras]", "content"),
+    };
+    gloo::utils::document().query_selector(selector).ok()??.get_attribute(attribute)
 }
 
 fn cause_of(event: &Event) -> String {

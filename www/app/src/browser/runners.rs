@@ -14,7 +14,7 @@ use yew::Callback;
 use super::crash::Rescue;
 use super::local_storage::{self, LocalStorage};
 use super::pool::Pool;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::effect::{FocusTarget, Timer};
 use crate::model::{Effect, Msg, storage};
 use crate::views::dom;
@@ -54,12 +54,8 @@ impl Runners {
             let refused =
                 "The browser would not let Casement copy. The address bar holds the same link.";
             send.emit(
-                if copying.await {
-                    BoardMsg::info("Link copied.")
-                } else {
-                    BoardMsg::trouble(refused)
-                }
-                .into(),
+                if copying.await { Command::info("Link copied.") } else { Command::error(refused) }
+                    .into(),
             );
         });
     }

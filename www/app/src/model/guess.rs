@@ -5,9 +5,13 @@ use casement::internal::game::number::counted;
 use casement::internal::game::{Phrase, Question, Sentence, sentence};
 use casement::internal::solve::{Solution, VertexAnswer};
 
-use super::answer::Answers;
-use super::board::{Board, SolverInput, Tab};
+use super::command::Requests;
+use super::context::Context;
+use super::documents::Opening;
 use super::marks::{Mark, Marks, Pick};
+use super::part::Part;
+use super::shown::SolverInput;
+use super::view::Tab;
 
 /// What the marked vertices are said to have in common.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -68,17 +72,18 @@ pub struct GuessVerdict {
 }
 
 #[derive(Default)]
-pub struct Guessing {
+pub struct GuessState {
     pub guess: Option<Guess>,
     /// It lasts as long as the guess and the game that it is for.
     pub verdict: Option<GuessVerdict>,
     /// The game for which a check was asked.
     pub submitted: Option<SolverInput>,
-    openings: u32,
 }
 
-impl Guessing {
-    pub fn update(&mut self, msg: GuessMsg, board: &Board) {
+impl Part for GuessState {
+    type Msg = GuessMsg;
+
+    fn update(&mut self, msg: GuessMsg, context: &Context, _: &mut Requests) {
         (self.verdict, self.submitted) = (None, None);
         let guess = self.guess.get_or_insert_default();
         match msg {
@@ -92,31 +97,48 @@ impl Guessing {
                     None => guess.marked.push(name),
                 }
             }
-            GuessMsg::Check => self.submitted = board.input.clone(),
+            GuessMsg::Check => self.submitted = context.game.input.clone(),
         }
     }
 
-    pub fn follow(&mut self, board: &Board, answers: &Answers) {
-        if self.openings != board.openings || !board.hidden {
-            *self = Self { openings: board.openings, ..Self::default() };
+    fn game_opened(&mut self, _: &Opening) {
+        *self = Self::default();
+    }
+
+    fn refresh(&mut self, context: &Context, _: &mut Requests) {
+        if !context.view.hidden {
+            *self = Self::default();
         }
-        if self.submitted != board.input {
+        if self.submitted != context.game.input {
             (self.verdict, self.submitted) = (None, None);
         }
-        let (Some(guess), Some(input)) = (&mut self.guess, &board.input) else { return };
+        let (Some(guess), Some(input)) = (&mut self.guess, &context.game.input) else { return };
         if !Claim::offered(input.question()).contains(&guess.claim) {
             guess.claim = Claim::Value;
         }
         guess.marked.retain(|name| input.game().find(name).is_some());
         if self.submitted.is_some() && self.verdict.is_none() {
-            self.verdict = answers.consult(|solution| {
+            self.verdict = context.analysis.consult(|solution| {
                 guess.judge(input, solution).unwrap_or_else(GuessVerdict::none)
             });
         }
     }
 
-    pub fn marks(&self, board: &Board) -> Option<Marks> {
-        let (guess, game) = (self.shown(board)?, board.input.as_ref()?.game());
+    fn marks(&self, context: &Context) -> Vec<Marks> {
+        Vec::from_iter(self.guess_marks(context))
+    }
+
+    fn pick(&self, pick: Pick, context: &Context) -> Option<GuessMsg> {
+        let Pick::Vertex(vertex) = pick else { return None };
+        self.shown(context)?;
+        let game = context.game.input.as_ref()?.game();
+        Some(GuessMsg::Toggle(game.name(vertex).into()))
+    }
+}
+
+impl GuessState {
+    fn guess_marks(&self, context: &Context) -> Option<Marks> {
+        let (guess, game) = (self.shown(context)?, context.game.input.as_ref()?.game());
         let mark = |(index, name): (usize, &String)| {
             let (class, badge) =
                 match self.verdict.as_ref().and_then(|verdict| verdict.holds.get(index)) {
@@ -139,15 +161,8 @@ impl Guessing {
         Some(guess.marked.iter().enumerate().filter_map(mark).collect())
     }
 
-    pub fn taking(&self, board: &Board, pick: Pick) -> Option<GuessMsg> {
-        let Pick::Vertex(vertex) = pick else { return None };
-        Some(GuessMsg::Toggle(
-            self.shown(board).and(board.input.as_ref())?.game().name(vertex).into(),
-        ))
-    }
-
-    fn shown(&self, board: &Board) -> Option<&Guess> {
-        self.guess.as_ref().filter(|_| board.tab == Tab::Answer)
+    fn shown(&self, context: &Context) -> Option<&Guess> {
+        self.guess.as_ref().filter(|_| context.view.tab == Tab::Answer)
     }
 }
 

@@ -4,15 +4,15 @@ use casement::internal::format::examples;
 use casement::internal::game::{Number, Objective};
 use casement::internal::play::WindowPath;
 
-use super::board::Board;
+use super::context::Context;
 
 const SLOW_ORDER: [&str; 4] = ["mill", "make", "ship", "mill"];
 
 /// The window of the mill's order, for as long as the story fits the open game.
-pub fn supplier_window(board: &Board) -> Option<WindowPath> {
-    let input = board.input_unless_hidden().filter(|_| board.lesson_step().is_none())?;
+pub fn supplier_window(context: &Context) -> Option<WindowPath> {
+    let input = context.input_unless_hidden().filter(|_| context.mode.lesson_step().is_none())?;
     let (game, question) = (input.game(), input.question());
-    let title = ["title: ", board.sketch().title.as_deref()?].concat();
+    let title = ["title: ", context.game.sketch().title.as_deref()?].concat();
     let is_landing = examples::find(examples::LANDING)?.lines().any(|line| line == title);
     if !is_landing || question.objective != Objective::Fixed || question.threshold != Number::ZERO {
         return None;

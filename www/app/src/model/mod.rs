@@ -1,43 +1,56 @@
 //! What the page does, with no browser in it. `docs/code.md` follows one edit through it.
 //!
-//! A [`Msg`] goes into [`update`], which changes the [`Model`] and returns [`Effect`]s. Each part
-//! of the model has its own messages and `update`, and a `follow` by which it catches up with the
-//! board after every message.
+//! A [`Msg`] goes into [`update`], which changes the [`Model`] and returns [`Effect`]s. The model
+//! has two layers:
+//!
+//! - The shared state: `documents/` keeps people's work, `mode.rs` says what the page is being used
+//!   for, and `view/` how it is being looked at. From these come the game on show (`shown/`) and
+//!   its answer (`answer/`). Only `commands/` changes the documents, the mode and the view.
+//! - The parts: the canvas, the tabs and the dialogs, which `parts.rs` lists. Each changes only
+//!   itself, reads the shared state through a `Context`, and returns a `Command` to change it.
 
 pub mod address;
 pub mod algorithm;
+mod announcements;
 pub mod answer;
-pub mod board;
 pub mod canvas;
-pub mod content;
+pub mod command;
+mod commands;
+pub mod context;
 pub mod deck;
-mod deck_routing;
+pub mod documents;
 pub mod effect;
 pub mod exchange;
 pub mod guess;
-mod history;
 pub mod introduction;
 pub mod jobs;
 pub mod key;
 pub mod lesson;
 pub mod marks;
-mod model;
+pub mod mode;
 pub mod modelling;
 mod msg;
 pub mod notice;
+pub mod part;
+mod parts;
 pub mod play;
 pub mod practice;
 pub mod reasons;
+mod settings;
 pub mod shared;
 pub mod shelf;
 mod shortcuts;
+pub mod shown;
+mod state;
 pub mod storage;
 #[cfg(test)]
 mod tests;
 mod update;
+pub mod view;
+pub mod work;
 pub mod workers;
 
 pub use effect::Effect;
-pub use model::Model;
 pub use msg::Msg;
+pub use state::Model;
 pub use update::update;

@@ -1,26 +1,20 @@
 //! Everything that can happen to the model.
 
-use super::algorithm::AlgorithmMsg;
-use super::answer::AnswerMsg;
-use super::board::BoardMsg;
 use super::canvas::{CanvasMsg, Intent};
-use super::deck::DeckMsg;
+use super::command::Command;
 use super::effect::Timer;
-use super::exchange::{ExchangeMsg, Incoming};
-use super::guess::GuessMsg;
+use super::exchange::Incoming;
 use super::jobs::JobMsg;
 use super::jobs::wire::JobId;
 use super::lesson::LessonMsg;
-use super::modelling::ModelMsg;
-use super::play::{Command, PlayMsg};
-use super::practice::PracticeMsg;
-use super::reasons::ReasonMsg;
-use super::shelf::ShelfMsg;
+use super::parts::PartMsg;
+use super::play::{PlayAction, PlayMsg};
 use super::storage::StorageReply;
 
 #[derive(Clone, Debug)]
 pub enum Msg {
-    /// The page has loaded, or the browser has moved. `key` is what the entry of its history holds.
+    /// The page has loaded, or the browser has moved to another entry of its history. `key` is the
+    /// state that the entry holds.
     Navigated {
         page: String,
         fragment: String,
@@ -30,56 +24,61 @@ pub enum Msg {
     AboutToUnload,
     /// The page is hidden, and may never be shown again.
     Leaving,
-    /// Another tab has written something.
+    /// Another browser tab has written to storage.
     StorageChanged,
     Storage(Box<StorageReply>),
     Timer(Timer),
     Job(JobId, JobMsg),
+    /// Something was opened, dropped or pasted.
     Incoming(Incoming),
-    CopyLink,
-    /// With whether the system's own theme is dark.
-    SwitchTheme(bool),
-    Board(BoardMsg),
-    Canvas(CanvasMsg),
-    Answer(AnswerMsg),
-    Reason(ReasonMsg),
-    Play(PlayMsg),
-    Algorithm(AlgorithmMsg),
+    SwitchTheme {
+        is_system_dark: bool,
+    },
+    /// A view asks for a change of the shared state.
+    Command(Box<Command>),
+    /// For the mode, which is a lesson or an exercise.
     Lesson(LessonMsg),
-    Practice(PracticeMsg),
-    Deck(DeckMsg),
-    Guess(GuessMsg),
-    Exchange(ExchangeMsg),
-    Model(ModelMsg),
-    Shelf(ShelfMsg),
+    Part(PartMsg),
 }
 
-macro_rules! messages_from {
-    ($($part:ty => $wrap:expr),* $(,)?) => {$(
-        impl From<$part> for Msg {
-            fn from(part: $part) -> Self {
-                $wrap(part)
-            }
-        }
-    )*};
+impl<T: Into<PartMsg>> From<T> for Msg {
+    fn from(msg: T) -> Self {
+        Self::Part(msg.into())
+    }
 }
 
-messages_from! {
-    StorageReply => |reply| Self::Storage(Box::new(reply)),
-    Incoming => Self::Incoming,
-    BoardMsg => Self::Board,
-    CanvasMsg => Self::Canvas,
-    Intent => |intent| Self::Canvas(CanvasMsg::Do(intent)),
-    AnswerMsg => Self::Answer,
-    ReasonMsg => Self::Reason,
-    PlayMsg => Self::Play,
-    Command => |command| Self::Play(PlayMsg::Do(command)),
-    AlgorithmMsg => Self::Algorithm,
-    LessonMsg => Self::Lesson,
-    PracticeMsg => Self::Practice,
-    DeckMsg => Self::Deck,
-    GuessMsg => Self::Guess,
-    ExchangeMsg => Self::Exchange,
-    ModelMsg => Self::Model,
-    ShelfMsg => Self::Shelf,
+impl From<Intent> for PartMsg {
+    fn from(intent: Intent) -> Self {
+        CanvasMsg::Do(intent).into()
+    }
+}
+
+impl From<PlayAction> for PartMsg {
+    fn from(action: PlayAction) -> Self {
+        PlayMsg::Do(action).into()
+    }
+}
+
+impl From<StorageReply> for Msg {
+    fn from(reply: StorageReply) -> Self {
+        Self::Storage(Box::new(reply))
+    }
+}
+
+impl From<Incoming> for Msg {
+    fn from(incoming: Incoming) -> Self {
+        Self::Incoming(incoming)
+    }
+}
+
+impl From<Command> for Msg {
+    fn from(command: Command) -> Self {
+        Self::Command(Box::new(command))
+    }
+}
+
+impl From<LessonMsg> for Msg {
+    fn from(msg: LessonMsg) -> Self {
+        Self::Lesson(msg)
+    }
 }

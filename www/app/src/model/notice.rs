@@ -10,10 +10,10 @@ pub struct Notice {
 pub enum NoticeKind {
     /// Goes away by itself.
     Info,
-    /// The same, with a button that returns to the game before.
-    Parting,
+    /// Goes away by itself, and has a button that returns to the game before.
+    WithWayBack,
     /// Stays until it is dismissed.
-    Trouble,
+    Error,
 }
 
 impl Notice {
@@ -21,12 +21,12 @@ impl Notice {
         Self { text: text.into(), kind: NoticeKind::Info }
     }
 
-    pub fn parting(text: impl Into<String>) -> Self {
-        Self { text: text.into(), kind: NoticeKind::Parting }
+    pub fn with_way_back(text: impl Into<String>) -> Self {
+        Self { text: text.into(), kind: NoticeKind::WithWayBack }
     }
 
-    pub fn trouble(text: impl Into<String>) -> Self {
-        Self { text: text.into(), kind: NoticeKind::Trouble }
+    pub fn error(text: impl Into<String>) -> Self {
+        Self { text: text.into(), kind: NoticeKind::Error }
     }
 
     /// Long enough to read it.
@@ -34,8 +34,8 @@ impl Notice {
         let reading = 50 * self.text.len().min(200) as u32;
         match self.kind {
             NoticeKind::Info => Some(2500 + reading),
-            NoticeKind::Parting => Some(6000 + reading),
-            NoticeKind::Trouble => None,
+            NoticeKind::WithWayBack => Some(6000 + reading),
+            NoticeKind::Error => None,
         }
     }
 }

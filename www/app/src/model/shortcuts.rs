@@ -1,75 +1,89 @@
 //! What a key asks for. No bare letter leaves the game, or does anything that Undo cannot take
 //! back.
 
-use super::algorithm::Tracing;
-use super::board::{BoardMsg, Dialog, Tab};
 use super::canvas::{CanvasMsg, Intent};
+use super::command::Command;
 use super::exchange::ExchangeMsg;
 use super::key::{Key, KeyPlace};
-use super::lesson::Studying;
-use super::model::Model;
+use super::lesson::LessonMsg;
 use super::msg::Msg;
+use super::state::Model;
+use super::view::{Dialog, Tab};
 
 impl Model {
     /// `None` leaves the key to the browser.
     pub fn shortcut(&self, key: &Key, place: KeyPlace) -> Option<Msg> {
-        if key.command && key.alt {
+        if key.command {
+            return self.command_key(key, place);
+        }
+        if matches!(place, KeyPlace::Document | KeyPlace::Field) {
             return None;
         }
-        let on_canvas = || {
-            self.stage.key(&self.board, key).filter(|_| place == KeyPlace::Canvas).map(Msg::from)
-        };
-        match place {
-            _ if key.command => on_canvas().or_else(|| self.command_key(key, place)),
-            KeyPlace::Document | KeyPlace::Field => None,
-            KeyPlace::Canvas if key.text == " " => Some(CanvasMsg::HoldSpace(true).into()),
-            KeyPlace::Canvas | KeyPlace::Elsewhere => self
-                .tab_key(key)
-                .or_else(on_canvas)
-                .or_else(|| self.renaming_key(key))
-                .or_else(|| self.page_key(key)),
+        if place == KeyPlace::Canvas && key.text == " " {
+            return Some(CanvasMsg::HoldSpace(true).into());
         }
+        // Someone who is playing is not drawing, and stray typing must not change their game.
+        if self.view.tab == Tab::Play && key.types_a_name() {
+            return None;
+        }
+
+        if let Some(msg) = self.parts.key(key, &self.context()) {
+            return Some(Msg::Part(msg));
+        }
+        if (place == KeyPlace::Canvas || self.starts_renaming(key))
+            && let Some(msg) = self.canvas_key(key)
+        {
+            return Some(msg);
+        }
+        self.page_key(key)
     }
 
+    fn canvas_key(&self, key: &Key) -> Option<Msg> {
+        self.parts.canvas.intent_of_key(&self.context(), key).map(Msg::from)
+    }
+
+    /// A key with Ctrl, or with Command on a Mac.
     fn command_key(&self, key: &Key, place: KeyPlace) -> Option<Msg> {
-        // Other fields keep the browser's own undo.
-        let is_ours = place != KeyPlace::Field;
-        Some(match key.name().as_str() {
-            "z" if is_ours && !key.shift => BoardMsg::Undo.into(),
-            "z" | "y" if is_ours => BoardMsg::Redo.into(),
-            "d" if place == KeyPlace::Elsewhere => self.stage.key(&self.board, key)?.into(),
-            "s" => ExchangeMsg::SaveAsFile.into(),
-            "o" if !self.board.embed => ExchangeMsg::ChooseFiles.into(),
-            _ => return None,
-        })
-    }
+        if key.alt {
+            return None;
+        }
+        if place == KeyPlace::Canvas
+            && let Some(msg) = self.canvas_key(key)
+        {
+            return Some(msg);
+        }
 
-    fn tab_key(&self, key: &Key) -> Option<Msg> {
-        match self.board.tab {
-            _ if key.alt => None,
-            Tab::Play => self.playing.key(&self.board, key).map(Msg::from),
-            Tab::Algorithm => Tracing::key(key).map(Msg::from),
-            Tab::Lesson | Tab::Deck | Tab::Answer | Tab::Certificate | Tab::Text => None,
+        // Fields other than the text and the title keep the browser's own undo.
+        let undoes_the_work = place != KeyPlace::Field;
+        match key.name().as_str() {
+            "z" if undoes_the_work && !key.shift => Some(Command::Undo.into()),
+            "z" | "y" if undoes_the_work => Some(Command::Redo.into()),
+            "d" if place == KeyPlace::Elsewhere => self.canvas_key(key),
+            "s" => Some(Command::SaveAsFile.into()),
+            "o" if !self.view.embed => Some(ExchangeMsg::ChooseFiles.into()),
+            _ => None,
         }
     }
 
-    /// Typing renames the selected vertex, though it was selected in the table, or a button has
-    /// been pressed since.
-    fn renaming_key(&self, key: &Key) -> Option<Msg> {
-        let is_renaming = key.types_a_name() && self.board.selection.vertices().len() == 1;
-        let intent =
-            self.stage.key(&self.board, key).filter(|_| is_renaming && self.board.is_editable())?;
-        Some(intent.into())
+    /// Typing renames the selected vertex even if the canvas does not have the keyboard, as when the
+    /// vertex was selected in the table.
+    fn starts_renaming(&self, key: &Key) -> bool {
+        let is_one_vertex = self.view.selection.vertices().len() == 1;
+        key.types_a_name() && is_one_vertex && self.context().is_editable()
     }
 
     fn page_key(&self, key: &Key) -> Option<Msg> {
-        Some(match key.name().as_str() {
-            "n" if key.alt && !self.board.embed => BoardMsg::New.into(),
-            "h" => BoardMsg::Hide(!self.board.hidden).into(),
-            "/" => Intent::TakeKeyboard.into(),
-            "?" => BoardMsg::ShowDialog(Some(Dialog::Shortcuts)).into(),
-            _ if self.board.presenting && !key.alt => Studying::presenting_key(key)?.into(),
-            _ => return None,
-        })
+        // A clicker sends Page Up and Page Down.
+        let is_presenting = self.view.presenting && !key.alt;
+        match key.name().as_str() {
+            "n" if key.alt && !self.view.embed => Some(Command::New.into()),
+            "h" => Some(Command::Hide(!self.view.hidden).into()),
+            "/" => Some(Intent::TakeKeyboard.into()),
+            "?" => Some(Command::ShowDialog(Some(Dialog::Shortcuts)).into()),
+            "arrowright" | "pagedown" if is_presenting => Some(LessonMsg::Forward.into()),
+            "arrowleft" | "pageup" if is_presenting => Some(LessonMsg::Back.into()),
+            "escape" if is_presenting => Some(Command::Present(false).into()),
+            _ => None,
+        }
     }
 }

@@ -6,10 +6,12 @@ use gloo::file::{Blob, File, ObjectUrl, futures::read_as_bytes};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement};
+use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement, KeyboardEvent};
 
 pub const CANVAS: &str = ".surface";
 pub const PANEL: &str = "#tab-panel";
+/// The elements that have their own use for keys and for the clipboard.
+pub const FIELDS: &str = "input:not([type=checkbox], [type=range]), textarea, select, dialog";
 pub const FILE_INPUT_ID: &str = "file-input";
 /// Browsers fetch a download after the click has returned.
 const DOWNLOAD_LIFE_MS: u32 = 60_000;
@@ -17,6 +19,12 @@ const DOWNLOAD_LIFE_MS: u32 = 60_000;
 pub fn is_within(event: &Event, selector: &str) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     target.is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
+}
+
+/// Whether a key belongs to an input method that is composing a character. Safari ends the
+/// composition before it sends the key that did so, which then has only the key code 229 to show it.
+pub fn is_composing(event: &KeyboardEvent) -> bool {
+    event.is_composing() || event.key_code() == 229
 }
 
 /// The value of the input, select or textarea that fired `event`.

@@ -4,7 +4,7 @@ use gloo::file::FileList;
 
 use super::dom::read_text;
 use super::store::Store;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::exchange::Incoming;
 
 pub fn open_files(store: &Store, files: FileList) {
@@ -14,7 +14,7 @@ pub fn open_files(store: &Store, files: FileList) {
         for file in files.iter() {
             match read_text(file).await {
                 Ok(text) => texts.push((file.name(), text)),
-                Err(trouble) => return store.send(BoardMsg::trouble(trouble)),
+                Err(trouble) => return store.send(Command::error(trouble)),
             }
         }
         Incoming::of_files(texts).into_iter().for_each(|incoming| store.send(incoming));

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::model::Model;
 use crate::model::guess::{Claim, Guess, GuessMsg};
 use crate::views::dom::value_of;
 use crate::views::lessons::{verdict_view, vertex_buttons};
@@ -12,15 +11,13 @@ use crate::views::widgets::Choice;
 #[component]
 pub fn GuessView() -> Html {
     let store = use_store();
-    let offered = *use_slice(|model| Claim::offered(&model.board.sketch().question));
-    let slice = use_slice(|Model { board, guessing, .. }| {
-        let input = board.input.clone().filter(|_| board.hidden)?;
-        Some((
-            input,
-            guessing.guess.clone(),
-            guessing.verdict.clone(),
-            guessing.submitted.is_some(),
-        ))
+    let offered = *use_slice(|model| Claim::offered(&model.game.sketch().question));
+    let slice = use_slice(|model| {
+        let context = &model.context();
+        let guess = &model.parts.guess;
+
+        let input = context.game.input.clone().filter(|_| context.view.hidden)?;
+        Some((input, guess.guess.clone(), guess.verdict.clone(), guess.submitted.is_some()))
     });
     let Some((input, guess, verdict, is_submitted)) = &*slice else { return Html::default() };
     let Some(Guess { claim, value, marked }) = guess else {

@@ -5,14 +5,14 @@ use casement::internal::game::number::counted;
 use casement::internal::play::WindowEnd;
 use yew::prelude::*;
 
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::introduction::supplier_window;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{name, window_picture};
 
 #[component]
 pub fn Introduction() -> Html {
-    let (store, window) = (use_store(), use_slice(|model| supplier_window(&model.board)));
+    let (store, window) = (use_store(), use_slice(|model| supplier_window(&model.context())));
     let Some((window, length)) =
         (*window).as_ref().and_then(|window| Some((window, window.length?)))
     else {
@@ -32,7 +32,7 @@ pub fn Introduction() -> Html {
             </p>
             <div class="row spread">
                 {window_picture(window, 50.0)}
-                <button class="primary" onclick={store.on(BoardMsg::Edit(Edit::SetWindow(other as u32)))}>
+                <button class="primary" onclick={store.on(Command::Edit(Edit::SetWindow(other as u32)))}>
                     {format!("Try {}", counted(other, "day", "days"))}
                 </button>
             </div>

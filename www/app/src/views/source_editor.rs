@@ -1,5 +1,6 @@
 //! A text with numbered lines, and its errors, each of which leads to its line.
 
+use casement::internal::editor::CommonEnds;
 use casement::internal::format::Diagnostic;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -34,6 +35,7 @@ pub struct Props {
 #[component]
 pub fn SourceEditor(props: &Props) -> Html {
     let (area, diagnostics) = (use_node_ref(), &props.diagnostics);
+    use_caret_at_change(&area, &props.text);
     let item = |diagnostic: &Diagnostic| {
         let (area, place) = (area.clone(), diagnostic.clone());
         html! {
@@ -60,8 +62,7 @@ pub fn SourceEditor(props: &Props) -> Html {
     }
 
     let oninput = props.oninput.reform(|event: InputEvent| value_of(&event));
-    // A textarea has only one kind of line end.
-    let text = props.text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = with_plain_line_ends(&props.text);
     let lines = text.split('\n').count();
     let widest = text
         .split('\n')
@@ -92,6 +93,34 @@ pub fn SourceEditor(props: &Props) -> Html {
         </div>
         {errors}
     </> }
+}
+
+/// A textarea has only one kind of line end.
+fn with_plain_line_ends(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Giving a textarea another text sends its caret to the end. When the text changes under the user's
+/// hands, as by Undo, this puts the caret at the end of the change instead.
+#[hook]
+fn use_caret_at_change(area: &NodeRef, text: &AttrValue) {
+    // This runs before the textarea gets the new text.
+    let focused =
+        area.cast::<HtmlTextAreaElement>().filter(|area| area.matches(":focus") == Ok(true));
+    let before = focused.map(|area| (area.value(), area));
+    use_effect_with(text.clone(), move |_| {
+        let Some((old, area)) = before else { return };
+        let new = area.value();
+        if new == old {
+            return;
+        }
+        let end_of_change = new.len() - CommonEnds::of(&old, &new).end;
+        let caret = new[..end_of_change].encode_utf16().count() as u32;
+        let _ = area.set_selection_range(caret, caret);
+        // Browsers scroll to the caret only when the element takes the keyboard.
+        let _ = area.blur();
+        let _ = area.focus();
+    });
 }
 
 /// Selects the words at fault, which also scrolls to them.

@@ -64,6 +64,17 @@ impl Store {
         Callback::from(move |_| store.send(msg.clone()))
     }
 
+    /// A callback that sends `msg` on a click, but not on the second click of a double click. It is
+    /// for a button that makes way for another, as in a list from which it deletes a row.
+    pub fn on_single_click(&self, msg: impl Into<Msg>) -> Callback<MouseEvent> {
+        let send = self.on(msg);
+        Callback::from(move |event: MouseEvent| {
+            if event.detail() <= 1 {
+                send.emit(());
+            }
+        })
+    }
+
     pub fn with<Event, M: Into<Msg>>(
         &self,
         message: impl Fn(Event) -> M + 'static,

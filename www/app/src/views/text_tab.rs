@@ -2,8 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::model::board::BoardMsg;
-use crate::model::exchange::ExchangeMsg;
+use crate::model::command::Command;
 use crate::views::source_editor::SourceEditor;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::note;
@@ -15,10 +14,10 @@ const PLACEHOLDER: &str =
 pub fn TextTab() -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
-        (model.board.content().document.clone(), model.board.embed, model.board.remarks())
+        (model.documents.content().document.clone(), model.view.embed, model.context().remarks())
     });
     let (document, embed, remarks) = &*slice;
-    let model_error = use_slice(|model| model.modelling.error().cloned());
+    let model_error = use_slice(|model| model.parts.modelling.error().cloned());
     let is_blank =
         document.parsed().sketch.vertices.is_empty() && document.parsed().errors.is_empty();
     let diagnostics = if is_blank {
@@ -30,10 +29,10 @@ pub fn TextTab() -> Html {
     html! {
         <SourceEditor
             class="of-game" label="The game as text" {text} {diagnostics} placeholder={PLACEHOLDER} readonly={*embed}
-            oninput={store.with(BoardMsg::Type)} onsave={store.on(ExchangeMsg::SaveAsFile)}
+            oninput={store.with(Command::Type)} onsave={store.on(Command::SaveAsFile)}
         >
             if !remarks.is_empty() {
-                <ul class="notes" aria-label="Notes">{for remarks.iter().map(|each| note(each, store.with(BoardMsg::TakeFix)))}</ul>
+                <ul class="notes" aria-label="Notes">{for remarks.iter().map(|each| note(each, store.with(Command::TakeFix)))}</ul>
             }
         </SourceEditor>
     }

@@ -1,7 +1,6 @@
 //! Writing the address, as often as browsers allow.
 
 use super::shareable::Shareable;
-use crate::model::board::Board;
 use crate::model::effect::{Effect, Timer};
 
 /// Safari refuses more than 100 writes in 30 seconds. A burst and a write on every beat stay below
@@ -13,10 +12,11 @@ const BEATS_TO_UNLOAD: u32 = 25;
 
 /// An entry of the browser's history.
 #[derive(Clone, PartialEq)]
-struct HistoryEntry {
-    shown: Shareable,
-    key: Option<String>,
-    deck_step: Option<usize>,
+pub struct HistoryEntry {
+    pub shown: Shareable,
+    /// The key of the entry in storage that a reload should open.
+    pub key: Option<String>,
+    pub deck_step: Option<usize>,
 }
 
 #[derive(Default)]
@@ -25,7 +25,8 @@ pub struct AddressBar {
     pub page: String,
     /// What the address says, or will once all is written.
     latest: Option<HistoryEntry>,
-    navigations: u32,
+    /// Whether what is shown next gets an entry of its own in the browser's history.
+    wants_new_entry: bool,
     /// What the present entry has yet to be told, and a new entry that has yet to be made.
     replacement: Option<HistoryEntry>,
     addition: Option<HistoryEntry>,
@@ -49,8 +50,8 @@ impl AddressBar {
     }
 
     /// A link that failed stays in the address bar, to be fixed, until something else changes.
-    pub fn leave_as_it_is(&mut self, board: &Board) {
-        self.latest = Some(HistoryEntry::of(board));
+    pub fn leave_as_it_is(&mut self, entry: HistoryEntry) {
+        self.latest = Some(entry);
     }
 
     /// The browser is at an entry that may never have been written.
@@ -58,12 +59,14 @@ impl AddressBar {
         self.latest = None;
     }
 
-    pub fn follow(&mut self, board: &Board, effects: &mut Vec<Effect>) {
-        let entry = HistoryEntry::of(board);
-        // Inside another page, the history is that page's.
-        let is_new = std::mem::replace(&mut self.navigations, board.navigations)
-            != board.navigations
-            && !board.embed;
+    /// Gives what is shown next an entry of its own in the browser's history.
+    pub fn add_entry(&mut self) {
+        self.wants_new_entry = true;
+    }
+
+    /// Has the address say what the page shows, now or on a later beat.
+    pub fn show(&mut self, entry: HistoryEntry, effects: &mut Vec<Effect>) {
+        let is_new = std::mem::take(&mut self.wants_new_entry);
         if !is_new && self.latest.as_ref() == Some(&entry) {
             return;
         }
@@ -109,16 +112,6 @@ impl AddressBar {
         let is_busy = self.spent > 0 || self.replacement.is_some() || self.addition.is_some();
         if is_busy && !std::mem::replace(&mut self.is_timed, true) {
             effects.push(Effect::SetTimer(Timer::Address, BEAT_MS));
-        }
-    }
-}
-
-impl HistoryEntry {
-    fn of(board: &Board) -> Self {
-        Self {
-            shown: Shareable::of(board),
-            key: board.key_for_reload().map(String::from),
-            deck_step: board.deck_place().map(|place| place.number),
         }
     }
 }

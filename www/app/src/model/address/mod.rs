@@ -7,6 +7,6 @@ mod bar;
 mod reading;
 mod shareable;
 
-pub use bar::AddressBar;
-pub use reading::{drill_of, fetch, follow, home, opening_of, opening_of_drill};
+pub use bar::{AddressBar, HistoryEntry};
+pub use reading::{drill_of, home, is_embed, opening_of, opening_of_drill};
 pub use shareable::Shareable;

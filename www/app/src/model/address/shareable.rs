@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use casement::internal::format::link::{self, Link, Source};
 
-use crate::model::board::{Board, Origin, PlayRecord};
-use crate::model::content::Content;
+use crate::lessons::LessonPlace;
+use crate::model::context::Context;
+use crate::model::documents::Content;
+use crate::model::documents::{Origin, PlayRecord};
 use crate::model::lesson::{abridge_link, source_of};
 
 pub const MACHINES_KEY: &str = "machines";
@@ -18,24 +20,52 @@ const MOST_TEXT_IN_ADDRESS: usize = 300_000;
 /// needed.
 #[derive(Clone, PartialEq)]
 pub struct Shareable {
-    origin: Origin,
+    subject: LinkSubject,
     pub content: Content,
     play: Rc<PlayRecord>,
     pub hide: bool,
-    adversarial: bool,
     pub embed: bool,
 }
 
+/// What a link names.
+#[derive(Clone, PartialEq)]
+enum LinkSubject {
+    /// A game, by its whole text.
+    Game,
+    Example(String),
+    LessonStep(LessonPlace),
+    /// A step of the deck that is being written, which may have errors.
+    DeckStep {
+        text: Rc<str>,
+        number: usize,
+    },
+}
+
+impl LinkSubject {
+    fn of(context: &Context) -> Self {
+        if let Some(place) = context.mode.lesson_place() {
+            return Self::LessonStep(place.clone());
+        }
+        if let (Some(sheet), Some(number)) = (context.documents.deck(), context.mode.deck_step()) {
+            return Self::DeckStep { text: sheet.text.clone(), number };
+        }
+        match context.documents.origin() {
+            Origin::Example(name) => Self::Example(name.clone()),
+            Origin::Visiting | Origin::Own | Origin::Step => Self::Game,
+        }
+    }
+}
+
 impl Shareable {
-    pub fn of(board: &Board) -> Self {
+    pub fn of(context: &Context, play: &Rc<PlayRecord>) -> Self {
+        // Presenting a lesson hides each step's answers by itself.
+        let presents_lesson = context.view.presenting && context.mode.study().is_some();
         Self {
-            origin: board.origin().clone(),
-            content: board.content().clone(),
-            play: board.play.clone(),
-            // Presenting hides each step's answers by itself.
-            hide: board.hidden && !(board.presenting && board.lesson_step().is_some()),
-            adversarial: board.adversarial,
-            embed: board.embed,
+            subject: LinkSubject::of(context),
+            content: context.documents.content().clone(),
+            play: play.clone(),
+            hide: context.view.hidden && !presents_lesson,
+            embed: context.view.embed,
         }
     }
 
@@ -63,24 +93,21 @@ impl Shareable {
     fn switches(&self) -> Link {
         Link {
             hide: self.hide,
-            adversarial: self.adversarial,
+            adversarial: self.content.sketch().adversarial,
             embed: self.embed,
             ..Link::default()
         }
     }
 
     fn link(&self) -> Link {
-        let source = match &self.origin {
-            Origin::Example(name) => Source::Example(name.clone()),
-            Origin::Lesson(place) => source_of(place),
-            Origin::Deck(place) => {
-                return Link {
-                    source: Source::Deck { text: place.text.to_string(), step: place.number },
-                    embed: self.embed,
-                    ..Link::default()
-                };
+        let source = match &self.subject {
+            LinkSubject::Game => Source::Game(self.content.document.text().into()),
+            LinkSubject::Example(name) => Source::Example(name.clone()),
+            LinkSubject::LessonStep(place) => source_of(place),
+            LinkSubject::DeckStep { text, number } => {
+                let source = Source::Deck { text: text.to_string(), step: *number };
+                return Link { source, embed: self.embed, ..Link::default() };
             }
-            Origin::Visiting | Origin::Own => Source::Game(self.content.document.text().into()),
         };
         let mut link = Link {
             source,
@@ -88,8 +115,11 @@ impl Shareable {
             extra: self.play.keys.clone(),
             ..self.switches()
         };
-        let are_the_steps = matches!(&self.origin, Origin::Lesson(place) if abridge_link(place, &self.content, &mut link));
-        if !are_the_steps
+        let has_steps_machines = match &self.subject {
+            LinkSubject::LessonStep(place) => abridge_link(place, &self.content, &mut link),
+            _ => false,
+        };
+        if !has_steps_machines
             && !self.content.machines.is_empty()
             && let Ok(json) = serde_json::to_string(&*self.content.machines)
         {

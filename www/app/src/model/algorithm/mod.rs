@@ -4,4 +4,4 @@ mod sets;
 mod state;
 
 pub use sets::{cell, set_class};
-pub use state::{AlgorithmMsg, Motion, RecordTrace, Tracing};
+pub use state::{AlgorithmMsg, AlgorithmState, Motion, RecordTrace};

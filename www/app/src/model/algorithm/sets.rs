@@ -3,8 +3,8 @@
 use casement::internal::game::{Number, VertexId, number};
 use casement::internal::solve::trace::{SetRole, View};
 
-use crate::model::board::Drawing;
 use crate::model::marks::{Mark, Marks};
+use crate::model::shown::Drawing;
 
 pub fn set_class(role: SetRole) -> &'static str {
     match role {

@@ -2,8 +2,8 @@
 
 use casement::internal::verify::Certificate;
 
-use crate::model::board::Drawing;
 use crate::model::marks::{Mark, Marks};
+use crate::model::shown::Drawing;
 
 /// The style sheet has this many colours for classes. Each vertex also wears its value.
 const COLOURS: usize = 6;

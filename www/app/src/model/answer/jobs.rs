@@ -7,9 +7,9 @@ use casement::internal::solve::profile::{Profile, profile};
 use casement::internal::solve::{Depth, Solution, solve_with, solve_within};
 use serde::{Deserialize, Serialize};
 
-use crate::model::board::SolverInput;
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
+use crate::model::shown::SolverInput;
 
 const BARS: u32 = 8;
 

@@ -1,4 +1,4 @@
-//! The answer is kept private here, so that nothing can show it while it is hidden.
+//! The Answer tab's chart and certificate, and the words for an answer.
 
 use casement::internal::game::number::{brief, brief_payoff};
 use casement::internal::solve::{Solution, VertexAnswer};
@@ -6,12 +6,14 @@ use casement::internal::verify::region_words;
 use casement::internal::verify::{Coverage, Unchecked};
 
 use super::certificate;
-use super::jobs::{Chart, Solve};
-use crate::model::board::{Board, Tab};
+use super::jobs::Chart;
+use crate::model::command::Requests;
+use crate::model::context::Context;
 use crate::model::effect::{Effect, Timer};
-use crate::model::jobs::{AnySlot, JobSlot, JobStatus};
+use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::marks::Marks;
-use crate::model::shared::Shared;
+use crate::model::part::Part;
+use crate::model::view::Tab;
 
 /// Lets the answer be painted first, and skips the chart in a quick run of edits.
 const CHART_DELAY_MS: u32 = 80;
@@ -21,81 +23,80 @@ pub enum AnswerMsg {
     StartChart,
 }
 
-pub struct Answers {
-    solve: JobSlot<Solve>,
-    is_hidden: bool,
+pub struct AnswerState {
     /// The chart that the tab shows, which may not have been started.
     pub wanted_chart: Option<Chart>,
     pub chart: JobSlot<Chart>,
     is_chart_timed: bool,
 }
 
-impl Default for Answers {
+impl Default for AnswerState {
     fn default() -> Self {
-        let (solve, chart) = (JobSlot::new("solve"), JobSlot::new("chart"));
-        Self { solve, is_hidden: false, wanted_chart: None, chart, is_chart_timed: false }
+        Self { wanted_chart: None, chart: JobSlot::new("chart"), is_chart_timed: false }
     }
 }
 
-impl Answers {
-    /// The answer to the board's question, unless it is hidden or not there yet.
-    pub fn shown(&self) -> Option<Shared<Solution>> {
-        self.solve.done().filter(|_| !self.is_hidden).cloned()
-    }
+impl Part for AnswerState {
+    type Msg = AnswerMsg;
 
-    /// Lets `judge` see the answer even while it is hidden, to check what a person has claimed of
-    /// it.
-    pub fn consult<T>(&self, judge: impl FnOnce(&Solution) -> T) -> Option<T> {
-        self.solve.done().map(|solution| judge(solution))
-    }
-
-    pub fn status(&self) -> JobStatus {
-        self.solve.status()
-    }
-
-    pub fn update(&mut self, msg: AnswerMsg, effects: &mut Vec<Effect>) {
+    fn update(&mut self, msg: AnswerMsg, _: &Context, out: &mut Requests) {
         match msg {
-            AnswerMsg::StartChart => self.chart.want(self.wanted_chart.clone(), effects),
+            AnswerMsg::StartChart => self.start_chart(out),
         }
     }
 
-    /// A dozen more runs of the solver on a large game are for the user to ask for.
-    pub fn on_chart_timer(&mut self, effects: &mut Vec<Effect>) {
-        if self.is_chart_timed {
-            self.update(AnswerMsg::StartChart, effects);
-        }
-    }
-
-    pub fn follow(&mut self, board: &Board, effects: &mut Vec<Effect>) {
-        self.solve.want_at_once(board.input.clone().map(Solve), Solve::inline, effects);
-        self.is_hidden = board.hidden;
-
-        let input =
-            board.input_unless_hidden().filter(|input| input.question().kind().has_payoffs());
-        let input = input.filter(|_| board.tab == Tab::Answer);
-        let wanted = input.and_then(|input| {
-            Some(Chart { input, vertex: board.focus()?, edges_per_step: board.edges_per_step() })
-        });
+    fn refresh(&mut self, context: &Context, out: &mut Requests) {
+        let wanted = chart_for(context);
         if wanted != self.wanted_chart {
-            self.chart.want(None, effects);
+            self.chart.want(None, &mut out.effects);
             self.is_chart_timed = false;
         }
         self.wanted_chart = wanted;
-        let is_due =
-            self.wanted_chart.is_some() && self.shown().is_some() && !board.drawing.is_partial();
-        if is_due && !std::mem::replace(&mut self.is_chart_timed, true) {
-            effects.push(Effect::SetTimer(Timer::Chart, CHART_DELAY_MS));
+
+        // On a game too large to draw, a dozen more runs of the solver are for the user to ask for.
+        let is_due = self.wanted_chart.is_some()
+            && context.analysis.shown().is_some()
+            && !context.game.drawing.is_partial();
+        if is_due && !self.is_chart_timed {
+            self.is_chart_timed = true;
+            out.effect(Effect::SetTimer(Timer::Chart, CHART_DELAY_MS));
         }
     }
 
-    pub fn marks(&self, board: &Board) -> Option<Marks> {
-        let solution = self.shown().filter(|_| board.tab == Tab::Certificate)?;
-        Some(certificate::marks(solution.answer.certificate()?, &board.drawing))
+    fn on_timer(&mut self, timer: Timer, out: &mut Requests) {
+        if timer == Timer::Chart && self.is_chart_timed {
+            self.start_chart(out);
+        }
     }
 
-    pub fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
-        vec![&mut self.solve, &mut self.chart]
+    fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
+        vec![&mut self.chart]
     }
+
+    fn marks(&self, context: &Context) -> Vec<Marks> {
+        if context.view.tab == Tab::Certificate
+            && let Some(solution) = context.analysis.shown()
+            && let Some(certificate) = solution.answer.certificate()
+        {
+            return vec![certificate::marks(certificate, &context.game.drawing)];
+        }
+        Vec::new()
+    }
+}
+
+impl AnswerState {
+    fn start_chart(&mut self, out: &mut Requests) {
+        self.chart.want(self.wanted_chart.clone(), &mut out.effects);
+    }
+}
+
+/// The chart by window length that the Answer tab should show.
+fn chart_for(context: &Context) -> Option<Chart> {
+    let input = context.input_unless_hidden()?;
+    if context.view.tab != Tab::Answer || !input.question().kind().has_payoffs() {
+        return None;
+    }
+    Some(Chart { input, vertex: context.focus()?, edges_per_step: context.game.edges_per_step() })
 }
 
 /// What a screen reader hears of a vertex's answer.

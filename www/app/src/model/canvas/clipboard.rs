@@ -4,27 +4,40 @@
 use casement::internal::drawing::{self, Rect};
 use casement::internal::editor;
 use casement::internal::format::game;
-use casement::internal::game::Point;
+use casement::internal::game::{Point, VertexId};
 
 use super::camera::GRID;
 use super::edits::{CROWDED, rounded_to};
-use crate::model::board::{Board, BoardMsg, Drawing, Selection};
+use crate::model::command::Command;
+use crate::model::context::Context;
+use crate::model::shown::Drawing;
+use crate::model::view::Selection;
 
 /// Tells a piece of a game from a whole one.
 const HEADING: &str = "# Copied vertices\n";
 const PASTE_STEP: Point = Point::new(40.0, 80.0);
 const MOST_STEPS: u8 = 12;
 
-pub fn copied(board: &Board) -> Option<String> {
-    let drawing = &board.drawing;
-    let vertices: Vec<_> = drawing
-        .sketch
-        .ids()
-        .filter(|&vertex| board.selection.has(drawing.sketch.name(vertex)))
-        .collect();
-    let text =
-        || [HEADING, &editor::copy(&drawing.sketch, &drawing.positions, &vertices, None)].concat();
-    (!vertices.is_empty() && board.is_editable()).then(text)
+/// The selected vertices as text, for Copy.
+pub fn copied(context: &Context) -> Option<String> {
+    selection_as_text(context, None)
+}
+
+/// The selected vertices as text, for Cut. If the start is among them, it is the start again when
+/// they are pasted.
+pub fn cut(context: &Context) -> Option<String> {
+    selection_as_text(context, context.game.sketch().start_vertex())
+}
+
+fn selection_as_text(context: &Context, start: Option<VertexId>) -> Option<String> {
+    let drawing = &context.game.drawing;
+    let sketch = &drawing.sketch;
+    let is_selected = |vertex: &VertexId| context.view.selection.has(sketch.name(*vertex));
+    let vertices: Vec<_> = sketch.ids().filter(is_selected).collect();
+    if vertices.is_empty() || !context.is_editable() {
+        return None;
+    }
+    Some([HEADING, &editor::copy(sketch, &drawing.positions, &vertices, start)].concat())
 }
 
 /// The text of copied vertices, less its heading.
@@ -33,14 +46,15 @@ pub fn as_piece(text: &str) -> Option<&str> {
 }
 
 /// Adds the vertices of `text`, where nothing is drawn yet.
-pub fn pasted(board: &Board, text: &str) -> Option<BoardMsg> {
+pub fn pasted(context: &Context, text: &str) -> Option<Command> {
     let places = drawing::positions(&game::parse(text).sketch);
-    let (edit, names) = editor::paste(board.sketch(), text, clear_offset(&board.drawing, &places))?;
-    Some(BoardMsg::EditAndSelect(edit, Selection::Vertices(names)))
+    let (edit, names) =
+        editor::paste(context.game.sketch(), text, clear_offset(&context.game.drawing, &places))?;
+    Some(Command::EditAndSelect(edit, Selection::Vertices(names)))
 }
 
-pub fn duplicated(board: &Board) -> Option<BoardMsg> {
-    pasted(board, &copied(board)?)
+pub fn duplicated(context: &Context) -> Option<Command> {
+    pasted(context, &copied(context)?)
 }
 
 /// A few steps down if that is clear, and otherwise below everything.

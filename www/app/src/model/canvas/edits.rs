@@ -4,8 +4,11 @@ use casement::internal::editor::{Edit, fresh_name};
 use casement::internal::game::{Owner, Point, Sketch, VertexId};
 
 use super::camera::GRID;
-use crate::model::board::{Board, BoardMsg, Drawing, Selection};
+use crate::model::command::Command;
+use crate::model::context::Context;
 use crate::model::marks::Pick;
+use crate::model::shown::Drawing;
+use crate::model::view::Selection;
 
 /// Within this of another vertex's row or column, a vertex lines up with it.
 const ALIGN: f64 = 9.0;
@@ -68,32 +71,32 @@ pub fn edge_pick(drawing: &Drawing, edge: usize) -> Pick {
     Pick::Edge(drawing.in_game(edge.from), drawing.in_game(edge.to))
 }
 
-pub fn add_vertex(board: &Board, owner: Owner, at: Point) -> BoardMsg {
-    let name = fresh_name(board.sketch());
-    BoardMsg::EditAndSelect(
+pub fn add_vertex(context: &Context, owner: Owner, at: Point) -> Command {
+    let name = fresh_name(context.game.sketch());
+    Command::EditAndSelect(
         Edit::AddVertex { name: name.clone(), owner, at },
         Selection::vertex(&name),
     )
 }
 
 /// Adds the edge, or selects it if it is there already.
-pub fn connect(drawing: &Drawing, from: VertexId, to: VertexId) -> BoardMsg {
+pub fn connect(drawing: &Drawing, from: VertexId, to: VertexId) -> Command {
     let (source, target) =
         (drawing.sketch.name(from).to_owned(), drawing.sketch.name(to).to_owned());
     let selection = Selection::Edge(source.clone(), target.clone());
     match drawing.sketch.find_edge(from, to) {
-        Some(_) => BoardMsg::Select(selection),
-        None => BoardMsg::EditAndSelect(Edit::AddEdge { from: source, to: target }, selection),
+        Some(_) => Command::Select(selection),
+        None => Command::EditAndSelect(Edit::AddEdge { from: source, to: target }, selection),
     }
 }
 
-pub fn connect_to_new(from: &str, name: String, owner: Owner, at: Point) -> BoardMsg {
+pub fn connect_to_new(from: &str, name: String, owner: Owner, at: Point) -> Command {
     let selection = Selection::Edge(from.into(), name.clone());
     let edits = vec![
         Edit::AddVertex { name: name.clone(), owner, at },
         Edit::AddEdge { from: from.into(), to: name },
     ];
-    BoardMsg::EditAndSelect(Edit::Batch(edits), selection)
+    Command::EditAndSelect(Edit::Batch(edits), selection)
 }
 
 /// Bends an edge, or turns a loop. Without degrees, it finds its own way.
@@ -108,11 +111,11 @@ pub fn curve(drawing: &Drawing, edge: usize, degrees: Option<f64>) -> Edit {
     }
 }
 
-fn for_each_selected(selection: &Selection, edit: impl Fn(String) -> Edit) -> BoardMsg {
-    BoardMsg::Edit(Edit::Batch(selection.vertices().iter().cloned().map(edit).collect()))
+fn for_each_selected(selection: &Selection, edit: impl Fn(String) -> Edit) -> Command {
+    Command::Edit(Edit::Batch(selection.vertices().iter().cloned().map(edit).collect()))
 }
 
-pub fn set_owner(selection: &Selection, owner: Owner) -> BoardMsg {
+pub fn set_owner(selection: &Selection, owner: Owner) -> Command {
     for_each_selected(selection, |vertex| Edit::SetOwner { vertex, owner })
 }
 
@@ -123,7 +126,7 @@ pub fn are_targets(sketch: &Sketch, selection: &Selection) -> bool {
         .all(|name| sketch.find(name).is_some_and(|vertex| sketch.question.is_target(vertex)))
 }
 
-pub fn toggle_targets(sketch: &Sketch, selection: &Selection) -> BoardMsg {
+pub fn toggle_targets(sketch: &Sketch, selection: &Selection) -> Command {
     let target = !are_targets(sketch, selection);
     for_each_selected(selection, |vertex| Edit::SetTarget { vertex, target })
 }

@@ -4,7 +4,7 @@ use casement::internal::game::{Point, SketchEdge, VertexId};
 
 use super::edits::{self, rounded_to};
 use super::hit::{self, Aim, Hit};
-use crate::model::board::Drawing;
+use crate::model::shown::Drawing;
 
 /// Nearer to its source than this, an edge let go in empty space is a slip.
 pub const SHORTEST_EDGE: f64 = edits::CROWDED;

@@ -3,8 +3,9 @@
 use casement::internal::game::Point;
 
 use super::gesture::Pointer;
-use crate::model::board::{BoardMsg, Selection};
+use crate::model::command::Command;
 use crate::model::marks::Pick;
+use crate::model::view::Selection;
 
 /// A field that opens on the canvas, at what is selected. Some hold the key that was typed to open
 /// them.
@@ -46,7 +47,9 @@ impl CanvasMsg {
 #[derive(Clone, Debug)]
 pub enum Intent {
     Nothing,
-    Board(Box<BoardMsg>),
+    Command(Box<Command>),
+    /// Makes an edit that adds an edge and the vertex, of this name, that it leads to.
+    ConnectToNew(Box<Command>, String),
     /// Selects something, and opens a field on it.
     OpenField(Selection, InPlace),
     CloseField,
@@ -58,12 +61,14 @@ pub enum Intent {
     Zoom(f64, Option<Point>),
     /// Whether taps and arrow keys add to the selection.
     Gather(bool),
+    /// Fits the whole game to the canvas, however small that makes it.
+    ShowWholeGame,
     GiveUp,
     TakeKeyboard,
 }
 
-impl From<BoardMsg> for Intent {
-    fn from(msg: BoardMsg) -> Self {
-        Self::Board(Box::new(msg))
+impl From<Command> for Intent {
+    fn from(msg: Command) -> Self {
+        Self::Command(Box::new(msg))
     }
 }

@@ -7,11 +7,13 @@ use casement::internal::game::{Owner, Point, VertexId};
 
 use super::camera::GRID;
 use super::intent::{InPlace, Intent};
-use super::stage::Stage;
+use super::stage::CanvasState;
 use super::{clipboard, edits, hit};
-use crate::model::board::{Board, BoardMsg, Selection, Tool};
+use crate::model::command::Command;
+use crate::model::context::Context;
 use crate::model::key::Key;
 use crate::model::marks::Pick;
+use crate::model::view::{Selection, Tool};
 
 pub const ZOOM_STEP: f64 = 1.25;
 const PAN_STEP: f64 = 80.0;
@@ -28,25 +30,26 @@ fn direction(key: &Key) -> Option<Point> {
     }
 }
 
-impl Stage {
+impl CanvasState {
     /// `None` leaves the key to the rest of the page.
-    pub fn key(&self, board: &Board, key: &Key) -> Option<Intent> {
+    pub fn intent_of_key(&self, context: &Context, key: &Key) -> Option<Intent> {
         if key.command {
-            return command_key(board, key);
+            return command_key(context, key);
         }
-        board
+        context
             .is_editable()
-            .then(|| self.editing_key(board, key))
+            .then(|| self.editing_key(context, key))
             .flatten()
-            .or_else(|| self.moving_key(board, key))
+            .or_else(|| self.moving_key(context, key))
     }
 
-    fn moving_key(&self, board: &Board, key: &Key) -> Option<Intent> {
-        let sketch = &board.drawing.sketch;
+    fn moving_key(&self, context: &Context, key: &Key) -> Option<Intent> {
+        let sketch = &context.game.drawing.sketch;
         let selection = match (key.name().as_str(), direction(key)) {
             (_, Some(direction)) => {
-                let name = sketch.name(next_vertex(board, direction)?);
-                let kept = board
+                let name = sketch.name(next_vertex(context, direction)?);
+                let kept = context
+                    .view
                     .selection
                     .vertices()
                     .iter()
@@ -54,51 +57,63 @@ impl Stage {
                 Selection::Vertices(kept.cloned().chain([name.to_owned()]).collect())
             }
             ("o", _) => {
-                Selection::of_edge(sketch, next_edge(board, if key.shift { -1 } else { 1 })?)
+                Selection::of_edge(sketch, next_edge(context, if key.shift { -1 } else { 1 })?)
             }
-            ("g", _) => return Some(Intent::OpenField(board.selection.clone(), InPlace::GoTo)),
-            ("enter", _) => return Some(Intent::Offer(pick(board)?, Box::new(Intent::Nothing))),
+            ("g", _) => {
+                return Some(Intent::OpenField(context.view.selection.clone(), InPlace::GoTo));
+            }
+            ("enter", _) => return Some(Intent::Offer(pick(context)?, Box::new(Intent::Nothing))),
             ("+" | "=", _) => return Some(Intent::Zoom(ZOOM_STEP, None)),
             ("-", _) => return Some(Intent::Zoom(1.0 / ZOOM_STEP, None)),
-            ("f", _) => return Some(BoardMsg::Fit.into()),
+            ("f", _) => return Some(Intent::ShowWholeGame),
             ("escape", _) if !self.pointers.is_empty() => return Some(Intent::GiveUp),
-            ("escape", _) if board.selection != Selection::default() => Selection::default(),
-            ("escape", _) if board.tool != Tool::Select => {
-                return Some(BoardMsg::PickTool(Tool::Select).into());
+            ("escape", _) if context.view.selection != Selection::default() => Selection::default(),
+            ("escape", _) if context.view.tool != Tool::Select => {
+                return Some(Command::PickTool(Tool::Select).into());
             }
             _ => return None,
         };
-        Some(BoardMsg::Select(selection).into())
+        Some(Command::Select(selection).into())
     }
 
-    fn editing_key(&self, board: &Board, key: &Key) -> Option<Intent> {
-        let (drawing, selection, name) = (&board.drawing, &board.selection, key.name());
-        let (focus, edge) = (focus(board), selection.edge_in(&drawing.sketch));
+    fn editing_key(&self, context: &Context, key: &Key) -> Option<Intent> {
+        let (drawing, selection, name) =
+            (&context.game.drawing, &context.view.selection, key.name());
+        let (focus, edge) = (focus(context), selection.edge_in(&drawing.sketch));
         let field = |field| Intent::OpenField(selection.clone(), field);
         if let Some(direction) = direction(key).filter(|_| key.shift) {
-            return Some(BoardMsg::EditMerging(nudge(board, direction), "nudging").into());
+            return Some(Command::EditMerging(nudge(context, direction), "nudging").into());
         }
         if selection.vertices().len() == 1 && key.types_a_name() {
             return Some(field(InPlace::Name(Some(key.text.clone()))));
+        }
+        // Right after a drag has made an edge and its vertex, a digit is the edge's payoff, and a
+        // letter begins the vertex's name.
+        if let Some(new) = self.vertex_to_name(selection)
+            && key.types_a_name()
+            && !key.text.starts_with(|c: char| c.is_ascii_digit())
+        {
+            let field = InPlace::Name(Some(key.text.clone()));
+            return Some(Intent::OpenField(Selection::vertex(new), field));
         }
         let owner = ["c", "b", "d"].into_iter().zip(Owner::ALL).find(|(letter, _)| *letter == name);
         Some(match (name.as_str(), owner) {
             (_, Some((_, owner))) if key.shift => edits::set_owner(selection, owner).into(),
             (_, Some((_, owner))) => {
-                let camera = self.camera(board);
+                let camera = self.camera(context);
                 let near = focus.map_or(camera.to_game(camera.size * 0.5), |focus| {
                     drawing.positions[focus.index()]
                 });
-                edits::add_vertex(board, owner, edits::free_place(drawing, near)).into()
+                edits::add_vertex(context, owner, edits::free_place(drawing, near)).into()
             }
             ("e", _) => focus.map(|_| field(InPlace::EdgeTo))?,
             ("l", _) => edits::connect(drawing, focus?, focus?).into(),
-            ("s", _) => BoardMsg::Edit(Edit::SetStart(selection.focus()?.into())).into(),
-            ("t", _) => edits::toggle_targets(board.sketch(), selection).into(),
-            ("y", _) => BoardMsg::Tidy.into(),
+            ("s", _) => Command::Edit(Edit::SetStart(selection.focus()?.into())).into(),
+            ("t", _) => edits::toggle_targets(context.game.sketch(), selection).into(),
+            ("y", _) => Command::Tidy.into(),
             ("a", _) => Intent::Gather(!self.gathering),
             ("delete" | "backspace", _) => {
-                BoardMsg::Edit(focus.map(|_| selection.deletion())?).into()
+                Command::Edit(focus.map(|_| selection.deletion())?).into()
             }
             ("enter" | "f2", _) => {
                 let open = field(if edge.is_some() {
@@ -106,7 +121,7 @@ impl Stage {
                 } else {
                     InPlace::Name(None)
                 });
-                let pick = pick(board)?;
+                let pick = pick(context)?;
                 if name == "enter" { Intent::Offer(pick, Box::new(open)) } else { open }
             }
             ("p", _) if drawing.sketch.owner(drawing.sketch.edges[edge?].from) == Owner::Chance => {
@@ -120,31 +135,33 @@ impl Stage {
     }
 }
 
-fn command_key(board: &Board, key: &Key) -> Option<Intent> {
-    let all = || board.drawing.sketch.vertices.iter().map(|vertex| vertex.name.clone()).collect();
+fn command_key(context: &Context, key: &Key) -> Option<Intent> {
+    let all =
+        || context.game.drawing.sketch.vertices.iter().map(|vertex| vertex.name.clone()).collect();
     match key.name().as_str() {
-        "a" => Some(BoardMsg::Select(Selection::Vertices(all())).into()),
-        "d" => clipboard::duplicated(board).map(Intent::from),
+        "a" => Some(Command::Select(Selection::Vertices(all())).into()),
+        "d" => clipboard::duplicated(context).map(Intent::from),
         _ => direction(key).map(|direction| Intent::Pan(direction * -PAN_STEP)),
     }
 }
 
-fn focus(board: &Board) -> Option<VertexId> {
-    board.drawing.sketch.find(board.selection.focus()?)
+fn focus(context: &Context) -> Option<VertexId> {
+    context.game.drawing.sketch.find(context.view.selection.focus()?)
 }
 
-fn pick(board: &Board) -> Option<Pick> {
-    let edge = board
+fn pick(context: &Context) -> Option<Pick> {
+    let edge = context
+        .view
         .selection
-        .edge_in(&board.drawing.sketch)
-        .map(|edge| edits::edge_pick(&board.drawing, edge));
-    edge.or_else(|| Some(Pick::Vertex(board.drawing.in_game(focus(board)?))))
+        .edge_in(&context.game.drawing.sketch)
+        .map(|edge| edits::edge_pick(&context.game.drawing, edge));
+    edge.or_else(|| Some(Pick::Vertex(context.game.drawing.in_game(focus(context)?))))
 }
 
 /// The nearest vertex that way, favouring those straight ahead. With nothing selected, the start.
-fn next_vertex(board: &Board, direction: Point) -> Option<VertexId> {
-    let drawing = &board.drawing;
-    let Some(from) = focus(board) else { return drawing.sketch.start_vertex() };
+fn next_vertex(context: &Context, direction: Point) -> Option<VertexId> {
+    let drawing = &context.game.drawing;
+    let Some(from) = focus(context) else { return drawing.sketch.start_vertex() };
     let ahead = drawing.sketch.ids().filter_map(|vertex| {
         let offset = drawing.positions[vertex.index()] - drawing.positions[from.index()];
         let (along, aside) = (offset.dot(direction), offset.dot(direction.left()).abs());
@@ -154,11 +171,12 @@ fn next_vertex(board: &Board, direction: Point) -> Option<VertexId> {
 }
 
 /// Goes round the edges out of the vertex in focus.
-fn next_edge(board: &Board, step: isize) -> Option<usize> {
-    let (sketch, from) = (&board.drawing.sketch, focus(board)?);
+fn next_edge(context: &Context, step: isize) -> Option<usize> {
+    let (sketch, from) = (&context.game.drawing.sketch, focus(context)?);
     let out: Vec<_> =
         (0..sketch.edges.len()).filter(|&edge| sketch.edges[edge].from == from).collect();
-    let current = board
+    let current = context
+        .view
         .selection
         .edge_in(sketch)
         .and_then(|current| out.iter().position(|&edge| edge == current));
@@ -167,16 +185,16 @@ fn next_edge(board: &Board, step: isize) -> Option<usize> {
 }
 
 /// Moves the selected vertices a step, or pushes the middle of the selected edge that way.
-fn nudge(board: &Board, direction: Point) -> Edit {
-    let drawing = &board.drawing;
-    let Some(edge) = board.selection.edge_in(&drawing.sketch) else {
+fn nudge(context: &Context, direction: Point) -> Edit {
+    let drawing = &context.game.drawing;
+    let Some(edge) = context.view.selection.edge_in(&drawing.sketch) else {
         let moved = |name: &String| {
             Some((
                 name.clone(),
                 drawing.positions[drawing.sketch.find(name)?.index()] + direction * GRID,
             ))
         };
-        return Edit::Place(board.selection.vertices().iter().filter_map(moved).collect());
+        return Edit::Place(context.view.selection.vertices().iter().filter_map(moved).collect());
     };
     let figure = &drawing.scene.edges[edge];
     // A push along the edge itself still turns it, and opposite keys turn it opposite ways.

@@ -9,10 +9,11 @@ pub mod in_place;
 mod intent;
 mod keys;
 pub mod paint;
+mod part;
 mod pointer;
 mod stage;
 
 pub use gesture::{Gesture, Lifted, Pointer, SHORTEST_EDGE, VertexDrag};
 pub use intent::{CanvasMsg, InPlace, Intent};
 pub use keys::ZOOM_STEP;
-pub use stage::Stage;
+pub use stage::CanvasState;

@@ -8,9 +8,10 @@ use casement::internal::solve::{Region, Scale, Solution};
 use rustc_hash::FxHashSet;
 
 use crate::model::answer::answer_in_words;
-use crate::model::board::{Drawing, Selection};
 use crate::model::marks::{EdgeNote, Mark, Marks};
 use crate::model::shared::Shared;
+use crate::model::shown::Drawing;
+use crate::model::view::Selection;
 
 /// All that the paints depend on.
 #[derive(Clone, PartialEq)]

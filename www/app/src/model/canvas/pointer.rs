@@ -8,20 +8,22 @@ use super::edits::{self, rounded_to};
 use super::gesture::{Gesture, Pointer, SHORTEST_EDGE, VertexDrag};
 use super::hit::{self, Aim, Hit};
 use super::intent::{CanvasMsg, InPlace, Intent};
-use super::stage::Stage;
-use crate::model::board::{Board, BoardMsg, Selection, Tool};
+use super::stage::CanvasState;
+use crate::model::command::Command;
+use crate::model::context::Context;
 use crate::model::marks::Pick;
 use crate::model::shared::Shared;
+use crate::model::view::{Selection, Tool};
 
 const DOUBLE_TAP_MS: f64 = 400.0;
 
-impl Stage {
-    pub fn update(&mut self, msg: CanvasMsg, board: &Board) -> Intent {
+impl CanvasState {
+    pub(super) fn intent_of(&mut self, msg: CanvasMsg, context: &Context) -> Intent {
         match msg {
             CanvasMsg::Resize(size) => self.size = size,
-            CanvasMsg::Press(pointer, closed_field) => self.press(board, pointer, closed_field),
-            CanvasMsg::Drag(pointer) => self.drag(board, pointer),
-            CanvasMsg::Release(pointer) => return self.release(board, pointer),
+            CanvasMsg::Press(pointer, closed_field) => self.press(context, pointer, closed_field),
+            CanvasMsg::Drag(pointer) => self.drag(context, pointer),
+            CanvasMsg::Release(pointer) => return self.release(context, pointer),
             CanvasMsg::Interrupt => {
                 self.pointers.clear();
                 self.give_up();
@@ -33,14 +35,14 @@ impl Stage {
         Intent::Nothing
     }
 
-    fn press(&mut self, board: &Board, pointer: Pointer, closed_field: bool) {
+    fn press(&mut self, context: &Context, pointer: Pointer, closed_field: bool) {
         self.pointers.retain(|&(id, _)| id != pointer.id && pointer.is_touch);
         self.pointers.push((pointer.id, pointer.pixel));
         (self.preview, self.field) = (None, None);
         self.gesture = match self.pointers.len() {
             1 if pointer.pans || self.is_space_held => Gesture::Panning,
             1 => Gesture::Pressed {
-                hit: self.hit(board, pointer),
+                hit: self.hit(context, pointer),
                 pixel: pointer.pixel,
                 closed_field,
             },
@@ -48,23 +50,23 @@ impl Stage {
         };
     }
 
-    fn drag(&mut self, board: &Board, pointer: Pointer) {
+    fn drag(&mut self, context: &Context, pointer: Pointer) {
         let Some(index) = self.pointers.iter().position(|&(id, _)| id == pointer.id) else {
-            self.hover = self.hit(board, pointer);
+            self.hover = self.hit(context, pointer);
             return;
         };
         let mut before = std::mem::replace(&mut self.pointers[index].1, pointer.pixel);
-        let camera = self.camera(board);
+        let camera = self.camera(context);
         if let Gesture::Pressed { hit, pixel, .. } = self.gesture {
             if pixel.distance(pointer.pixel) < if pointer.is_touch { 9.0 } else { 4.0 } {
                 return;
             }
             self.hold(camera);
             (self.gesture, self.hover, before) =
-                (begin(board, hit, camera.to_game(pixel), pointer), Hit::Nothing, pixel);
+                (begin(context, hit, camera.to_game(pixel), pointer), Hit::Nothing, pixel);
         }
         let (point, aim, drawing) =
-            (camera.to_game(pointer.pixel), self.aim(board, pointer), &board.drawing);
+            (camera.to_game(pointer.pixel), self.aim(context, pointer), &context.game.drawing);
         match &mut self.gesture {
             Gesture::Idle | Gesture::Pressed { .. } => {}
             Gesture::Panning => self.hold(camera.panned(pointer.pixel - before)),
@@ -111,16 +113,16 @@ impl Stage {
         }
     }
 
-    fn release(&mut self, board: &Board, pointer: Pointer) -> Intent {
+    fn release(&mut self, context: &Context, pointer: Pointer) -> Intent {
         self.pointers.retain(|&(id, _)| id != pointer.id);
         self.preview = None;
-        let drawing = &board.drawing;
+        let drawing = &context.game.drawing;
         let name = |vertex| drawing.sketch.name(vertex).to_owned();
         let next = if self.pointers.len() > 1 { Gesture::Pinching } else { Gesture::Idle };
         match std::mem::replace(&mut self.gesture, next) {
             Gesture::Idle | Gesture::Panning | Gesture::Pinching => Intent::Nothing,
             Gesture::Pressed { hit: Hit::Nothing, closed_field: true, .. } => Intent::Nothing,
-            Gesture::Pressed { hit, .. } => self.tap(board, hit, pointer),
+            Gesture::Pressed { hit, .. } => self.tap(context, hit, pointer),
             Gesture::Moving(VertexDrag { grabbed: from, onto: Some(to), .. })
             | Gesture::Connecting { from, onto: Some(to), .. } => {
                 edits::connect(drawing, from, to).into()
@@ -129,23 +131,20 @@ impl Stage {
                 let positions = motion.positions(drawing);
                 let places =
                     motion.vertices.iter().map(|&vertex| (name(vertex), positions[vertex.index()]));
-                BoardMsg::Edit(Edit::Place(places.collect())).into()
+                Command::Edit(Edit::Place(places.collect())).into()
             }
             Gesture::Connecting { from, at, .. }
                 if at.distance(drawing.positions[from.index()]) >= SHORTEST_EDGE =>
             {
-                edits::connect_to_new(
-                    &name(from),
-                    fresh_name(board.sketch()),
-                    board.new_owner(),
-                    at,
-                )
-                .into()
+                let new = fresh_name(context.game.sketch());
+                let edit =
+                    edits::connect_to_new(&name(from), new.clone(), context.view.new_owner(), at);
+                Intent::ConnectToNew(Box::new(edit), new)
             }
             Gesture::Connecting { from, .. } => {
-                BoardMsg::Select(Selection::vertex(&name(from))).into()
+                Command::Select(Selection::vertex(&name(from))).into()
             }
-            Gesture::Bending { edge, degrees } => BoardMsg::EditAndSelect(
+            Gesture::Bending { edge, degrees } => Command::EditAndSelect(
                 edits::curve(drawing, edge, Some(degrees)),
                 Selection::of_edge(&drawing.sketch, edge),
             )
@@ -154,15 +153,15 @@ impl Stage {
                 let inside = drawing.sketch.ids().filter(|vertex| {
                     Rect::between(from, to).contains(drawing.positions[vertex.index()])
                 });
-                let kept = if extends { board.selection.vertices() } else { &[] };
+                let kept = if extends { context.view.selection.vertices() } else { &[] };
                 let added = inside.map(name).filter(|name| !kept.contains(name));
-                BoardMsg::Select(Selection::Vertices(kept.iter().cloned().chain(added).collect()))
+                Command::Select(Selection::Vertices(kept.iter().cloned().chain(added).collect()))
                     .into()
             }
         }
     }
 
-    fn tap(&mut self, board: &Board, hit: Hit, pointer: Pointer) -> Intent {
+    fn tap(&mut self, context: &Context, hit: Hit, pointer: Pointer) -> Intent {
         let is_repeat = |(last, pixel, time): (Hit, Point, f64)| {
             last == hit
                 && pixel.distance(pointer.pixel) < 20.0
@@ -170,10 +169,10 @@ impl Stage {
         };
         let is_double =
             self.last_tap.replace((hit, pointer.pixel, pointer.time)).is_some_and(is_repeat)
-                && board.is_editable();
-        let (drawing, armed) = (&board.drawing, self.armed.take());
+                && context.is_editable();
+        let (drawing, armed) = (&context.game.drawing, self.armed.take());
         let offer = |pick, otherwise: Intent| {
-            if board.tool == Tool::Select && !pointer.extends {
+            if context.view.tool == Tool::Select && !pointer.extends {
                 Intent::Offer(pick, Box::new(otherwise))
             } else {
                 otherwise
@@ -185,23 +184,23 @@ impl Stage {
                 let outcome = match armed {
                     Some(from) => edits::connect(drawing, from, vertex).into(),
                     None if pointer.extends || self.gathering => {
-                        BoardMsg::Select(board.selection.toggled(name)).into()
+                        Command::Select(context.view.selection.toggled(name)).into()
                     }
-                    None if is_double && board.tool != Tool::Edge => {
+                    None if is_double && context.view.tool != Tool::Edge => {
                         Intent::OpenField(Selection::vertex(name), InPlace::Name(None))
                     }
                     None => {
-                        self.armed = (board.tool == Tool::Edge).then_some(vertex);
-                        BoardMsg::Select(Selection::vertex(name)).into()
+                        self.armed = (context.view.tool == Tool::Edge).then_some(vertex);
+                        Command::Select(Selection::vertex(name)).into()
                     }
                 };
                 offer(Pick::Vertex(drawing.in_game(vertex)), outcome)
             }
             Hit::Label(edge) | Hit::Edge(edge) => {
                 let selection = Selection::of_edge(&drawing.sketch, edge);
-                let opens = is_double || (hit == Hit::Label(edge) && board.is_editable());
+                let opens = is_double || (hit == Hit::Label(edge) && context.is_editable());
                 let (label, point) =
-                    (&drawing.scene.edges[edge].label, self.camera(board).to_game(pointer.pixel));
+                    (&drawing.scene.edges[edge].label, self.camera(context).to_game(pointer.pixel));
                 let is_on_probability = hit == Hit::Label(edge)
                     && label.as_ref().is_some_and(|label| label.has_probability_at(point.x));
                 let field =
@@ -209,53 +208,57 @@ impl Stage {
                 let outcome = if opens {
                     Intent::OpenField(selection, field)
                 } else {
-                    BoardMsg::Select(selection).into()
+                    Command::Select(selection).into()
                 };
                 offer(edits::edge_pick(drawing, edge), outcome)
             }
             Hit::Nothing
-                if board.is_editable() && (is_double || matches!(board.tool, Tool::Vertex(_))) =>
+                if context.is_editable()
+                    && (is_double || matches!(context.view.tool, Tool::Vertex(_))) =>
             {
-                let point = self.camera(board).to_game(pointer.pixel);
+                let point = self.camera(context).to_game(pointer.pixel);
                 self.last_tap = None;
                 let place = edits::clear_place(
                     drawing,
                     edits::snapped(point, drawing.positions.iter().copied()),
                 );
-                edits::add_vertex(board, board.new_owner(), place).into()
+                edits::add_vertex(context, context.view.new_owner(), place).into()
             }
-            Hit::Nothing => BoardMsg::Select(Selection::default()).into(),
+            Hit::Nothing => Command::Select(Selection::default()).into(),
         }
     }
 
-    fn aim(&self, board: &Board, pointer: Pointer) -> Aim {
-        Aim { zoom: self.camera(board).zoom, is_touch: pointer.is_touch }
+    fn aim(&self, context: &Context, pointer: Pointer) -> Aim {
+        Aim { zoom: self.camera(context).zoom, is_touch: pointer.is_touch }
     }
 
-    fn hit(&self, board: &Board, pointer: Pointer) -> Hit {
+    fn hit(&self, context: &Context, pointer: Pointer) -> Hit {
         hit::at(
-            &board.drawing.scene,
-            self.camera(board).to_game(pointer.pixel),
-            self.aim(board, pointer),
+            &context.game.drawing.scene,
+            self.camera(context).to_game(pointer.pixel),
+            self.aim(context, pointer),
         )
     }
 }
 
 /// What a drag that starts on `hit` does.
-fn begin(board: &Board, hit: Hit, from: Point, pointer: Pointer) -> Gesture {
-    let sketch = &board.drawing.sketch;
+fn begin(context: &Context, hit: Hit, from: Point, pointer: Pointer) -> Gesture {
+    let sketch = &context.game.drawing.sketch;
     match hit {
-        _ if !board.is_editable() => Gesture::Panning,
+        _ if !context.is_editable() => Gesture::Panning,
         Hit::Nothing
             if pointer.extends
-                || (board.tool == Tool::Select && !pointer.is_touch && !board.presenting) =>
+                || (context.view.tool == Tool::Select
+                    && !pointer.is_touch
+                    && !context.view.presenting) =>
         {
             Gesture::Boxing { from, to: from, extends: pointer.extends }
         }
         Hit::Nothing => Gesture::Panning,
-        Hit::Vertex(grabbed) if board.tool == Tool::Select => {
-            let selected = sketch.ids().filter(|&vertex| board.selection.has(sketch.name(vertex)));
-            let vertices = if board.selection.has(sketch.name(grabbed)) {
+        Hit::Vertex(grabbed) if context.view.tool == Tool::Select => {
+            let selected =
+                sketch.ids().filter(|&vertex| context.view.selection.has(sketch.name(vertex)));
+            let vertices = if context.view.selection.has(sketch.name(grabbed)) {
                 selected.collect()
             } else {
                 vec![grabbed]

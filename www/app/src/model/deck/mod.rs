@@ -1,15 +1,10 @@
 //! The Deck tab: writing a deck. The canvas shows the step that is picked, and edits there go into
 //! the deck.
 //!
-//! Taking a deck is taking a lesson, and is in [`super::lesson`].
+//! The deck itself, with its history and its saving, is kept in `documents/`. Taking a deck is
+//! taking a lesson, and is in `lesson/`.
 
-mod msg;
-mod open_deck;
-mod saving;
-mod sheet;
+mod editing;
 mod state;
 
-pub use msg::DeckMsg;
-pub use saving::UnsavedDeck;
-pub use sheet::{DeckSheet, StepRow};
-pub use state::Authoring;
+pub use state::{DeckMsg, DeckState};

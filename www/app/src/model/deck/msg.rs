@@ -8,7 +8,9 @@ use casement::internal::game::Limit;
 
 use super::state::{Authoring, leave_the_step, on_canvas};
 use crate::lessons::{DeckDraft, DeckEdit, Lesson, LessonPlace, LessonSource, StepEdit};
-use crate::model::board::{Board, Opening, Tab};
+use crate::model::context::{Context};
+use crate::model::documents::{Opening};
+use crate::model::view::{Tab};
 use crate::model::content::file_stem;
 use crate::model::effect::Effect;
 use crate::model::notice::Notice;
@@ -153,7 +155,7 @@ impl Authoring {
     fn open_text(&mut self, text: &str, board: &mut Board) {
         if let Err(limit) = Limit::DeckBytes.check(text.len()) {
             return board
-                .tell(Notice::trouble(format!("This deck could not be opened: it is {limit}.")));
+                .tell(Notice::error(format!("This deck could not be opened: it is {limit}.")));
         }
         match Lesson::read(text, LessonSource::Deck) {
             Ok(lesson) => LessonPlace::new(&lesson, 1)
@@ -162,7 +164,7 @@ impl Authoring {
             Err(faults) => {
                 self.open(text, None, 0, false, board);
                 self.is_as_text = true;
-                board.tell(Notice::trouble(format!(
+                board.tell(Notice::error(format!(
                     "This deck has an error, so it cannot be taken yet: {}.",
                     faults[0]
                 )));
@@ -185,7 +187,7 @@ impl Authoring {
             (Limit::DeckBytes, sheet.text.len() + game.file.len()),
         ];
         if let Err(limit) = sizes.into_iter().try_for_each(|(limit, size)| limit.check(size)) {
-            return board.tell(Notice::trouble(format!(
+            return board.tell(Notice::error(format!(
                 "This game cannot be added: that would go {limit}."
             )));
         }

@@ -6,16 +6,21 @@ use casement::internal::format::{self, Format, game, mailed};
 
 use super::import::Files;
 use crate::lessons::is_deck;
-use crate::model::board::{Board, BoardMsg};
 use crate::model::canvas::clipboard;
+use crate::model::command::Command;
+use crate::model::context::Context;
 use crate::model::storage::is_backup;
+use crate::model::work::WorkKind;
 
 #[derive(Clone, Debug)]
 pub enum Incoming {
-    /// A .game text. A file is always a game apart, and a pasted text may be the open one, changed.
-    Game {
-        text: String,
-        is_file: bool,
+    /// A .game file, which is always a game apart.
+    GameFile(String),
+    /// A pasted .game text, which may be the open game, changed.
+    PastedGame(String),
+    /// A file with nothing in it.
+    Empty {
+        name: String,
     },
     /// In the PRISM language. Pasted text has no name.
     Model {
@@ -23,7 +28,7 @@ pub enum Incoming {
         text: String,
     },
     /// Vertices to add to the open game.
-    Piece(Box<BoardMsg>),
+    Piece(Box<Command>),
     /// The part after `#`.
     Link(String),
     Machine {
@@ -50,18 +55,25 @@ impl Incoming {
     /// Each file's name and text. Several games open one after another, and any other files are one
     /// model.
     pub fn of_files(files: Vec<(String, String)>) -> Vec<Self> {
+        if let [(name, text)] = &files[..]
+            && text.trim().is_empty()
+        {
+            return vec![Self::Empty { name: name.clone() }];
+        }
         let ours: Option<Vec<_>> =
             files.iter().map(|(name, text)| Self::of_our_file(name, text)).collect();
         ours.unwrap_or_else(|| vec![Self::Foreign(Rc::new(files))])
     }
 
     fn of_our_file(name: &str, text: &str) -> Option<Self> {
+        if text.trim().is_empty() {
+            return None;
+        }
         if format::detect(name, text) == Ok(Format::PrismLanguage) {
             return Some(Self::Model { name: name.into(), text: text.into() });
         }
         let is_game = || format::detect(name, text) == Ok(Format::Game);
-        Self::of_other_kinds(name, text)
-            .or_else(|| is_game().then(|| Self::Game { text: text.into(), is_file: true }))
+        Self::of_other_kinds(name, text).or_else(|| is_game().then(|| Self::GameFile(text.into())))
     }
 
     fn of_other_kinds(name: &str, text: &str) -> Option<Self> {
@@ -77,8 +89,8 @@ impl Incoming {
     }
 
     /// `None` leaves the paste to the browser.
-    pub fn of_paste(board: &Board, text: &str, place: PastePlace) -> Option<Self> {
-        if board.embed || text.trim().is_empty() {
+    pub fn of_paste(context: &Context, text: &str, place: PastePlace) -> Option<Self> {
+        if context.view.embed || text.trim().is_empty() {
             return None;
         }
         // Within the text, a link may be meant for a comment.
@@ -88,7 +100,7 @@ impl Incoming {
         {
             return Some(incoming);
         }
-        if board.model().is_some() && place != PastePlace::Page {
+        if context.documents.model().is_some() && place != PastePlace::Page {
             return None;
         }
         if format::detect("", text) == Ok(Format::PrismLanguage) {
@@ -107,13 +119,16 @@ impl Incoming {
         }
         let is_whole =
             piece.is_none() && (parsed.problems.is_empty() || parsed.sketch.title.is_some());
-        let has_room =
-            place == PastePlace::Page && board.is_editable() && !board.sketch().vertices.is_empty();
+        let has_room = place == PastePlace::Page
+            && context.is_editable()
+            && !context.game.sketch().vertices.is_empty();
         // Vertices that were just cut go back into their own game.
-        let has_room =
-            has_room || (place == PastePlace::Page && piece.is_some() && board.can_undo());
-        let added = (has_room && !is_whole).then(|| clipboard::pasted(board, text)).flatten();
-        let whole = || Self::Game { text: piece.unwrap_or(text).into(), is_file: false };
+        let has_room = has_room
+            || (place == PastePlace::Page
+                && piece.is_some()
+                && context.documents.can_undo(WorkKind::Game));
+        let added = (has_room && !is_whole).then(|| clipboard::pasted(context, text)).flatten();
+        let whole = || Self::PastedGame(piece.unwrap_or(text).into());
         Some(added.map_or_else(whole, |msg| Self::Piece(Box::new(msg))))
     }
 }

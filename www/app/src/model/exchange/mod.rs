@@ -9,4 +9,4 @@ mod state;
 pub use export::{Export, ExportFormat, Written};
 pub use import::Import;
 pub use incoming::{Incoming, PastePlace};
-pub use state::{Exchange, ExchangeMsg, ImportChoice};
+pub use state::{ExchangeMsg, ExchangeState, ImportChoice};

@@ -5,12 +5,11 @@ use casement::internal::format::LabelReading;
 use casement::internal::game::Sketch;
 
 use super::import::{Import, ImportedText};
-use crate::model::board::Board;
 
 #[derive(Default)]
 pub struct Rereading {
-    /// The count of openings at which the game was opened.
-    opening: u32,
+    /// Whether the game that these readings are for has yet to be opened.
+    awaits_game: bool,
     /// The notes of each reading that was taken, with the import that takes the other. They tell
     /// which one an undo has brought back.
     others: Vec<(Vec<String>, Import)>,
@@ -19,23 +18,34 @@ pub struct Rereading {
 }
 
 impl Rereading {
-    pub fn other(&self, board: &Board) -> Option<&Import> {
-        let mut others = self.others.iter().filter(|_| self.opening == board.openings);
-        others.find(|(notes, _)| *notes == board.sketch().notes).map(|(_, import)| import)
+    /// For an imported game that is about to be opened.
+    pub fn of_next_game() -> Self {
+        Self { awaits_game: true, ..Self::default() }
     }
 
-    pub fn offered(&self, board: &Board) -> Option<LabelReading> {
-        self.other(board)?.options.label_reading
+    /// The offer ends when any other game is opened.
+    pub fn game_opened(&mut self) {
+        if !std::mem::take(&mut self.awaits_game) {
+            self.others.clear();
+        }
     }
 
-    /// The board now shows what `import` has read.
-    pub fn remember(&mut self, import: &Import, read: &ImportedText, board: &Board) {
-        let is_same_game = std::mem::replace(&mut self.opening, board.openings) == board.openings;
-        self.others.retain(|(notes, _)| is_same_game && *notes != board.sketch().notes);
+    /// The import that reads the labels of the open game the other way.
+    pub fn other(&self, sketch: &Sketch) -> Option<&Import> {
+        self.others.iter().find(|(notes, _)| *notes == sketch.notes).map(|(_, import)| import)
+    }
+
+    pub fn offered(&self, sketch: &Sketch) -> Option<LabelReading> {
+        self.other(sketch)?.options.label_reading
+    }
+
+    /// `sketch` is the game that `import` has read.
+    pub fn remember(&mut self, import: &Import, read: &ImportedText, sketch: &Sketch) {
+        self.others.retain(|(notes, _)| *notes != sketch.notes);
         if let Some(reading) = read.choices.other_reading {
             let mut other = import.clone();
             other.options.label_reading = Some(reading);
-            self.others.push((board.sketch().notes.clone(), other));
+            self.others.push((sketch.notes.clone(), other));
         }
     }
 }
@@ -49,6 +59,7 @@ pub fn asking_as(text: &str, old: &Sketch) -> Document {
         Edit::SetMeasure(question.measure),
         Edit::SetWindow(question.window),
         Edit::SetThreshold(question.typed_threshold()),
+        Edit::SetAdversarial(old.adversarial),
     ];
     let target: rustc_hash::FxHashSet<_> =
         question.target.iter().map(|&vertex| old.name(vertex)).collect();

@@ -1,21 +1,23 @@
 //! The import and the export that are under way.
 
-use casement::internal::format::{Choices, ImportOptions, LabelReading, machine_lines};
+use casement::internal::format::{Choices, ImportOptions, LabelReading};
 use casement::internal::game::{Objective, Player};
 
 use super::export::{Export, ExportFormat, Subject};
 use super::import::{Files, Import};
 use super::rereading::{Rereading, asking_as};
-use crate::model::board::{Board, Opening};
-use crate::model::content::Content;
+use crate::model::command::{Command, Requests};
+use crate::model::context::Context;
+use crate::model::documents::Opening;
 use crate::model::effect::Effect;
 use crate::model::jobs::{AnySlot, JobSlot};
+use crate::model::part::Part;
 
 #[derive(Clone, Debug)]
 pub enum ExchangeMsg {
     ChooseFiles,
-    SaveAsFile,
-    Download(Content),
+    /// Begins to read these files of another tool.
+    Import(Files),
     /// Opens the dialog, or closes it.
     Export(Option<ExportFormat>),
     PickSubject(usize),
@@ -44,7 +46,7 @@ pub struct ExportChoice {
     pub stem: String,
 }
 
-pub struct Exchange {
+pub struct ExchangeState {
     pub format: Option<ExportFormat>,
     /// The likeliest comes first.
     pub subjects: Vec<ExportChoice>,
@@ -57,7 +59,7 @@ pub struct Exchange {
     wanted_import: Option<Import>,
 }
 
-impl Default for Exchange {
+impl Default for ExchangeState {
     fn default() -> Self {
         Self {
             format: None,
@@ -72,73 +74,101 @@ impl Default for Exchange {
     }
 }
 
-impl Exchange {
-    pub fn update(&mut self, msg: ExchangeMsg, board: &mut Board, effects: &mut Vec<Effect>) {
+impl Part for ExchangeState {
+    type Msg = ExchangeMsg;
+
+    fn update(&mut self, msg: ExchangeMsg, context: &Context, out: &mut Requests) {
         match msg {
-            ExchangeMsg::ChooseFiles => effects.push(Effect::ChooseFiles),
-            ExchangeMsg::SaveAsFile => effects.push(download(board.content())),
-            ExchangeMsg::Download(content) => effects.push(download(&content)),
-            ExchangeMsg::Export(format) => (self.format, self.picked) = (format, 0),
+            ExchangeMsg::ChooseFiles => out.effect(Effect::ChooseFiles),
+            ExchangeMsg::Import(files) => self.begin_import(files),
+            ExchangeMsg::Export(format) => {
+                self.format = format;
+                self.picked = 0;
+            }
             ExchangeMsg::PickSubject(index) => self.picked = index,
             ExchangeMsg::ChangeImport(choice) => {
-                self.wanted_import.iter_mut().for_each(|import| choice.apply(import))
+                if let Some(import) = &mut self.wanted_import {
+                    choice.apply(import);
+                }
             }
-            ExchangeMsg::OpenImported => self.open_imported(board),
+            ExchangeMsg::OpenImported => self.open_imported(context, out),
             ExchangeMsg::CloseImport => self.wanted_import = None,
             ExchangeMsg::Reread => {
-                if let Some(other) = self.rereading.other(board).cloned() {
-                    (self.wanted_import, self.rereading.is_under_way) = (Some(other), true);
+                if let Some(other) = self.rereading.other(context.game.sketch()).cloned() {
+                    self.wanted_import = Some(other);
+                    self.rereading.is_under_way = true;
                 }
             }
         }
     }
 
-    pub fn begin_import(&mut self, files: Files) {
-        self.wanted_import =
-            Some(Import { files, options: ImportOptions::default(), objective: None });
-        (self.choices, self.format, self.rereading.is_under_way) =
-            (Choices::default(), None, false);
+    fn refresh(&mut self, context: &Context, out: &mut Requests) {
+        self.refresh_import(context, out);
+        self.refresh_export(context, out);
     }
 
-    pub fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
+    fn game_opened(&mut self, _: &Opening) {
+        self.rereading.game_opened();
+    }
+
+    fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
         vec![&mut self.export, &mut self.import]
     }
+}
 
-    pub fn follow(&mut self, board: &mut Board, effects: &mut Vec<Effect>) {
-        self.import.want(self.wanted_import.clone(), effects);
-        if let Some(Ok(read)) = self.import.done().map(|read| &**read) {
-            self.choices = read.choices.clone();
-            let is_settled = read.notes.is_empty() && read.choices == Choices::default();
-            if read.problems.is_empty() && (is_settled || self.rereading.is_under_way) {
-                self.open_imported(board);
-                self.import.want(None, effects);
-            }
+impl ExchangeState {
+    fn begin_import(&mut self, files: Files) {
+        let options = ImportOptions::default();
+        self.wanted_import = Some(Import { files, options, objective: None });
+        self.choices = Choices::default();
+        self.format = None;
+        self.rereading.is_under_way = false;
+    }
+
+    /// An import that leaves nothing to tell or to choose opens without its dialog.
+    fn refresh_import(&mut self, context: &Context, out: &mut Requests) {
+        self.import.want(self.wanted_import.clone(), &mut out.effects);
+        let Some(Ok(read)) = self.import.done().map(|read| &**read) else { return };
+        self.choices = read.choices.clone();
+        let is_settled = read.notes.is_empty() && read.choices == Choices::default();
+        if read.problems.is_empty() && (is_settled || self.rereading.is_under_way) {
+            self.open_imported(context, out);
         }
-        self.subjects = self.format.map(|format| subjects(format, board)).unwrap_or_default();
-        self.picked = if self.picked < self.subjects.len() { self.picked } else { 0 };
+    }
+
+    fn refresh_export(&mut self, context: &Context, out: &mut Requests) {
+        self.subjects = self.format.map(|format| subjects(format, context)).unwrap_or_default();
+        if self.picked >= self.subjects.len() {
+            self.picked = 0;
+        }
         let export =
             self.format.zip(self.subjects.get(self.picked)).map(|(format, choice)| Export {
-                game: board.document().text().into(),
-                positions: board.drawing.written_positions.clone(),
-                adversarial: board.adversarial,
+                game: context.game.standalone_document().text().into(),
+                positions: context.game.drawing.written_positions.clone(),
+                adversarial: context.game.sketch().adversarial,
                 format,
                 subject: choice.subject.clone(),
             });
-        self.export.want(export, effects);
+        // A model has nothing to export until its game is built. The dialog says what that needs.
+        let export = if context.game.is_unbuilt_model() { None } else { export };
+        self.export.want(export, &mut out.effects);
     }
 
-    fn open_imported(&mut self, board: &mut Board) {
-        if let Some(Ok(read)) = self.import.done().map(|read| &**read)
-            && let Some(import) = self.wanted_import.take()
-        {
-            if std::mem::take(&mut self.rereading.is_under_way)
-                && self.rereading.other(board).is_some()
-            {
-                board.replace_text(asking_as(&read.text, board.sketch()));
-            } else {
-                board.open(Opening::of_text(&read.text));
-            }
-            self.rereading.remember(&import, read, board);
+    fn open_imported(&mut self, context: &Context, out: &mut Requests) {
+        let Some(Ok(read)) = self.import.done().map(|read| &**read) else { return };
+        let Some(import) = self.wanted_import.take() else { return };
+
+        let sketch = context.game.sketch();
+        let was_rereading = std::mem::take(&mut self.rereading.is_under_way);
+        if was_rereading && self.rereading.other(sketch).is_some() {
+            let document = asking_as(&read.text, sketch);
+            self.rereading.remember(&import, read, &document.parsed().sketch);
+            out.command(Command::ReplaceText(document));
+        } else {
+            let opening = Opening::of_file(&read.text);
+            self.rereading = Rereading::of_next_game();
+            self.rereading.remember(&import, read, opening.content.sketch());
+            out.open(opening);
         }
     }
 }
@@ -164,18 +194,12 @@ impl ImportChoice {
     }
 }
 
-fn download(content: &Content) -> Effect {
-    let text = machine_lines::attach(content.document.text(), &content.machines);
-    let ending = if content.document.model().is_some() { "prism" } else { "game" };
-    Effect::Download { name: format!("{}.{ending}", content.file_stem()), text }
-}
-
 /// The dialog shows what it would write, so hidden answers are not on offer.
-fn subjects(format: ExportFormat, board: &Board) -> Vec<ExportChoice> {
+fn subjects(format: ExportFormat, context: &Context) -> Vec<ExportChoice> {
     let choice = |subject, words: &str, suffix: &str| ExportChoice {
         subject,
         words: words.into(),
-        stem: board.content().file_stem() + suffix,
+        stem: context.documents.content().file_stem() + suffix,
     };
     let game = choice(Subject::Game, "The game alone", "");
     let answers = if format.is_figure() { "The game with its answers" } else { "The answers" };
@@ -186,7 +210,7 @@ fn subjects(format: ExportFormat, board: &Board) -> Vec<ExportChoice> {
         ExportFormat::Dot | ExportFormat::Prism => return vec![game],
         ExportFormat::Csv | ExportFormat::Json => vec![answers],
         // A figure starts as the canvas is.
-        _ if board.input.is_none() => vec![game, answers, moves],
+        _ if context.game.input.is_none() => vec![game, answers, moves],
         _ => vec![answers, moves, game],
     };
     if format != ExportFormat::Csv {
@@ -200,13 +224,13 @@ fn subjects(format: ExportFormat, board: &Board) -> Vec<ExportChoice> {
                 &(suffix + "-construction"),
             ));
         }
-        subjects.extend(board.content().machines.iter().map(|file| {
+        subjects.extend(context.documents.content().machines.iter().map(|file| {
             let words = format!("Your machine for Player {}", file.player);
             choice(Subject::OwnMachine(file.clone()), &words, &format!("-own-{}", file.player))
         }));
     }
     subjects.retain(|choice| {
-        !board.hidden || matches!(choice.subject, Subject::Game | Subject::OwnMachine(_))
+        !context.view.hidden || matches!(choice.subject, Subject::Game | Subject::OwnMachine(_))
     });
     subjects
 }

@@ -1,9 +1,15 @@
 //! The page's side of a job. A slot only ever holds the state of the job that is wanted now.
 
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use super::job::Job;
 use super::wire::{JobId, JobProgress, JobReply, JobRequest, pack, unpack};
 use crate::model::effect::Effect;
 use crate::model::shared::Shared;
+
+/// Runs are numbered across all slots, so that a late reply cannot match a slot that was made after
+/// its own was dropped.
+static NEXT_RUN: AtomicU32 = AtomicU32::new(1);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum JobPhase {
@@ -108,7 +114,7 @@ impl<J: Job> JobSlot<J> {
         if self.is_running() {
             effects.push(Effect::CancelJob(self.id));
         }
-        self.id.run += 1;
+        self.id.run = NEXT_RUN.fetch_add(1, Ordering::Relaxed);
         (self.phase, self.output) = (phase, None);
     }
 
@@ -124,9 +130,16 @@ impl<J: Job> JobSlot<J> {
 pub trait AnySlot {
     /// Does nothing unless `id` is this slot's present run.
     fn update(&mut self, id: JobId, msg: &JobMsg, effects: &mut Vec<Effect>);
+
+    /// Stops the job, for a slot that is about to be dropped.
+    fn cancel(&mut self, effects: &mut Vec<Effect>);
 }
 
 impl<J: Job> AnySlot for JobSlot<J> {
+    fn cancel(&mut self, effects: &mut Vec<Effect>) {
+        self.want(None, effects);
+    }
+
     fn update(&mut self, id: JobId, msg: &JobMsg, effects: &mut Vec<Effect>) {
         match msg {
             _ if id != self.id => {}

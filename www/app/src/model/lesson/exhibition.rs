@@ -4,10 +4,10 @@ use casement::internal::game::Game;
 use casement::internal::play::WindowEnd;
 
 use crate::lessons::Exhibit;
-use crate::model::board::SolverInput;
 use crate::model::marks::{EdgeMark, Marks};
 use crate::model::reasons::{move_marks, reason_marks};
 use crate::model::shared::Shared;
+use crate::model::shown::SolverInput;
 
 #[derive(Clone, PartialEq)]
 pub struct Exhibition {

@@ -4,9 +4,9 @@ use casement::internal::strategy::MachineFile;
 use serde::{Deserialize, Serialize};
 
 use crate::lessons::{self, Attempt, Exhibit, Finding, Verdict};
-use crate::model::board::SolverInput;
 use crate::model::jobs::wire::{Module, as_json};
 use crate::model::jobs::{Job, Reporter};
+use crate::model::shown::SolverInput;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FindFacts(

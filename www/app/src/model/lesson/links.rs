@@ -7,9 +7,10 @@ use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::link::{self, Link, Source};
 
 use crate::lessons::{self, Lesson, LessonPlace, LessonSource};
-use crate::model::board::Opening;
-use crate::model::content::Content;
+use crate::model::documents::Content;
+use crate::model::documents::Opening;
 use crate::model::notice::Notice;
+use crate::model::work::with_adversarial;
 
 /// The link's key for the step's game as the reader has changed it.
 const EDITED_KEY: &str = "edited";
@@ -54,14 +55,16 @@ pub fn opening_of_link(
     let mut opening =
         Opening::lesson(LessonPlace::new(lesson, number.min(last)).ok_or("there is no such step")?);
     if number > last {
-        opening.notice = Some(Notice::trouble(format!(
+        opening.notice = Some(Notice::error(format!(
             "This lesson has no step {number}. Here is its last, step {last}."
         )));
     }
     if let Some(at) = link.extra.iter().position(|(key, _)| key == EDITED_KEY) {
-        opening.content.document = Document::new(
-            link::unpack(&link.extra.remove(at).1).map_err(|error| error.to_string())?,
-        );
+        let (_, packed) = link.extra.remove(at);
+        let text = link::unpack(&packed).map_err(|error| error.to_string())?;
+        let is_adversarial = opening.content.sketch().adversarial;
+        opening.content.document = Document::new(text);
+        opening.content = opening.content.adversarial_if(is_adversarial);
     }
     Ok(opening)
 }
@@ -71,11 +74,13 @@ pub fn opening_of_link(
 pub fn abridge_link(place: &LessonPlace, content: &Content, link: &mut Link) -> bool {
     let step = Opening::lesson(place.clone());
     link.hide &= !step.hidden;
-    link.adversarial &= !step.adversarial;
+    link.adversarial &= !step.content.sketch().adversarial;
     if link.extra == step.play.keys {
         link.extra.clear();
     }
-    if content.document != step.content.document {
+    // The link's own key says that Player 2 plays chance, so that alone is no edit.
+    let unedited = with_adversarial(step.content.document, content.sketch().adversarial);
+    if content.document != unedited {
         link.extra.push((EDITED_KEY.into(), link::pack(content.document.text())));
     }
     content.machines == step.content.machines

@@ -5,29 +5,27 @@ use casement::internal::reason::{OptimalMove, When};
 
 use super::exhibition::exhibit_marks;
 use super::msg::LessonMsg;
-use super::state::Studying;
+use super::state::{LessonContext, Study};
 use crate::lessons::{Duel, Exhibit, Finding, MachineTable, Task, next_region_words};
-use crate::model::board::{Board, Tab};
 use crate::model::marks::{Mark, Marks, Pick};
 use crate::model::reasons::move_marks;
 
-impl Studying {
-    pub fn marks(&self, board: &Board) -> Vec<Marks> {
-        let (Some(step), Some(input), Tab::Lesson) = (self.step(), &board.input, board.tab) else {
-            return Vec::new();
-        };
+impl Study {
+    pub fn marks(&self, context: &LessonContext) -> Vec<Marks> {
+        let Some(input) = context.watched_input() else { return Vec::new() };
+        let step = self.step();
         let lit =
             |query: &str| self.facts.found(query).map(|finding| lighting(finding, input.game()));
-        let is_past = board.revealed && step.exercise.is_some();
+        let is_past = self.is_revealed && step.exercise.is_some();
         let shown = step.show.as_deref().filter(|_| !self.facts.withheld && !is_past).and_then(lit);
         let of_task = match self.task() {
-            Some(Task::Mark(query)) if board.revealed => lit(query),
+            Some(Task::Mark(query)) if self.is_revealed => lit(query),
             Some(Task::Mark(_)) => Some(marked(input.game(), &self.work.answer)),
-            Some(Task::Regions) if !board.revealed => {
+            Some(Task::Regions) if !self.is_revealed => {
                 Some(chosen_regions(input.game(), &self.work.answer))
             }
             Some(Task::Build { .. }) => {
-                self.machine_table(input.game()).filter(|_| !board.revealed).map(chosen_moves)
+                self.machine_table(input.game()).filter(|_| !self.is_revealed).map(chosen_moves)
             }
             _ => self.duel().map(duel_marks),
         };
@@ -43,10 +41,10 @@ impl Studying {
             .collect()
     }
 
-    pub fn taking(&self, board: &Board, pick: Pick) -> Option<LessonMsg> {
-        let game = board.input.as_ref().filter(|_| board.tab == Tab::Lesson)?.game();
+    pub fn pick(&self, pick: Pick, context: &LessonContext) -> Option<LessonMsg> {
+        let game = context.watched_input()?.game();
         match (self.task()?, pick) {
-            (Task::Mark(_), Pick::Vertex(vertex)) if !board.revealed => {
+            (Task::Mark(_), Pick::Vertex(vertex)) if !self.is_revealed => {
                 Some(LessonMsg::Toggle(game.name(vertex).into()))
             }
             (Task::Beat, Pick::Vertex(to) | Pick::Edge(_, to))
@@ -54,11 +52,11 @@ impl Studying {
             {
                 Some(LessonMsg::Choose(game.name(to).into()))
             }
-            (Task::Regions, Pick::Vertex(vertex)) if !board.revealed => Some(LessonMsg::Type(
+            (Task::Regions, Pick::Vertex(vertex)) if !self.is_revealed => Some(LessonMsg::Type(
                 vertex.index(),
                 next_region_words(self.work.answer.get(vertex.index())).into(),
             )),
-            (Task::Build { states: 1, .. }, Pick::Edge(from, to)) if !board.revealed => {
+            (Task::Build { states: 1, .. }, Pick::Edge(from, to)) if !self.is_revealed => {
                 let table = self.machine_table(game).filter(|table| table.has_choice(from))?;
                 Some(LessonMsg::Type(table.move_field(0, from), game.name(to).into()))
             }

@@ -13,4 +13,4 @@ pub use facts::Facts;
 pub use jobs::{FindExhibits, FindFacts, Judge};
 pub use links::{abridge_link, built_in, opening_of_link, read_deck, source_of};
 pub use msg::LessonMsg;
-pub use state::{Studying, TaskWork};
+pub use state::{LessonContext, Study, TaskWork};

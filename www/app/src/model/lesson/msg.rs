@@ -2,69 +2,59 @@
 
 use casement::internal::editor::Document;
 
-use super::state::Studying;
+use super::state::{LessonContext, Study};
 use crate::lessons::LessonPlace;
-use crate::model::board::{Board, Opening, Origin};
-use crate::model::effect::Effect;
-use crate::model::key::Key;
+use crate::model::command::{Command, Requests};
+use crate::model::documents::{Opening, Origin};
 use crate::model::notice::Notice;
-use crate::model::storage::{Errand, ProgressChange, StorageRequest};
+use crate::model::storage::{FetchPurpose, StorageRequest};
+use crate::model::view::Tool;
+use crate::model::work::with_adversarial;
 
 #[derive(Clone, Debug)]
 pub enum LessonMsg {
-    Open(LessonPlace),
     /// Reveals what an audience has yet to see, and otherwise goes to the next step.
-    /// A game that is presented alone has no steps, so this reveals its answers and `Back` hides
-    /// them.
     Forward,
     Back,
     Leave,
-    DeclineOffer,
-    Present(bool),
     Reveal,
     Hint,
     UnfoldAside(bool),
+    ShowTools(bool),
     /// Marks a vertex, or unmarks it.
     Toggle(String),
-    /// What is in one of the task's fields.
+    /// The index of one of the task's fields, and what is in it.
     Type(usize, String),
     /// A move against the step's machine.
     Choose(String),
     StartAgain,
     Check,
-    /// Sets one parameter of the step's family of games.
+    /// The index of one parameter of the step's family of games, and its new value.
     SetParameter(usize, usize),
     RestoreGame,
+    /// Makes the game, as the reader has changed it, one of their own.
     KeepGame,
 }
 
-impl Studying {
-    pub fn update(&mut self, msg: LessonMsg, board: &mut Board, effects: &mut Vec<Effect>) {
+impl Study {
+    pub fn update(&mut self, msg: LessonMsg, context: &LessonContext, out: &mut Requests) {
         match msg {
-            LessonMsg::Open(place) => board.open(Opening::lesson(place)),
-            LessonMsg::Forward | LessonMsg::Back if self.place.is_none() => {
-                board.hide(matches!(msg, LessonMsg::Back))
-            }
-            LessonMsg::Forward if self.is_withholding(board) => board.reveal(),
-            LessonMsg::Forward => self.go(board, LessonPlace::next),
-            LessonMsg::Back => self.go(board, LessonPlace::previous),
+            LessonMsg::Forward if self.is_withholding(context.view) => self.reveal(out),
+            LessonMsg::Forward => go_to(self.place.next(), out),
+            LessonMsg::Back => go_to(self.place.previous(), out),
             LessonMsg::Leave => {
-                let home =
-                    StorageRequest::Fetch { key: None, or_newest: true, errand: Errand::GoHome };
-                effects.push(Effect::Storage(home));
+                let purpose = FetchPurpose::GoHome;
+                out.ask_storage(StorageRequest::Fetch { key: None, or_newest: true, purpose });
             }
-            LessonMsg::DeclineOffer => self.remember(board, ProgressChange::Decline, effects),
-            LessonMsg::Present(presenting) => board.present(presenting),
-            LessonMsg::Reveal => board.reveal(),
+            LessonMsg::Reveal => self.reveal(out),
             LessonMsg::Hint => self.work.is_hinted = true,
             LessonMsg::UnfoldAside(is_unfolded) => self.is_aside_unfolded = is_unfolded,
-            LessonMsg::Toggle(name) => {
-                let answer = &mut self.work.answer;
-                match answer.iter().position(|marked| *marked == name) {
-                    Some(at) => drop(answer.remove(at)),
-                    None => answer.push(name),
-                }
+            LessonMsg::ShowTools(shows_tools) => {
+                self.shows_tools = shows_tools;
+                out.command(Command::PickTool(Tool::Select));
+                out.command(Command::Fit);
             }
+            LessonMsg::Toggle(name) => self.toggle(name),
             LessonMsg::Type(field, text) => {
                 let answer = &mut self.work.answer;
                 answer.resize(answer.len().max(field + 1), String::new());
@@ -72,41 +62,42 @@ impl Studying {
             }
             LessonMsg::Choose(name) => self.work.answer.push(name),
             LessonMsg::StartAgain => self.work.answer.clear(),
-            LessonMsg::Check => self.visit.submitted = self.attempt(board),
+            LessonMsg::Check => self.submitted = self.attempt(context),
             LessonMsg::SetParameter(index, value) => {
-                let Some(family) = board.lesson_step().and_then(|step| step.family()) else {
-                    return;
-                };
-                let mut parameters = family.parameters_of(board.sketch());
+                let Some(family) = self.step().family() else { return };
+                let sketch = context.game.sketch();
+                let mut parameters = family.parameters_of(sketch);
                 parameters[index].value = value;
-                board.replace_text(Document::new(family.text(&parameters)));
+                replace_game(&family.text(&parameters), sketch.adversarial, out);
             }
             LessonMsg::RestoreGame => {
-                let Some(step) = self.step() else { return };
-                board.replace_text(Document::new(step.described_text(board.sketch())));
-                board.set_adversarial(step.adversarial);
+                let text = self.step().described_text(context.game.sketch());
+                replace_game(&text, self.step().adversarial, out);
             }
-            LessonMsg::KeepGame => board.open(Opening {
-                adversarial: board.adversarial,
-                notice: Some(Notice::info("The game is now one of My games, under File.")),
-                ..Opening::new(Origin::Own, board.content().clone())
-            }),
+            LessonMsg::KeepGame => {
+                out.open(Opening::new(Origin::Own, context.content.clone()));
+                let notice = Notice::info("The game is now one of My games, under File.");
+                out.command(Command::NotifyIfSaved { work: context.content.to_work(), notice });
+            }
         }
     }
 
-    /// A clicker sends Page Up and Page Down.
-    pub fn presenting_key(key: &Key) -> Option<LessonMsg> {
-        match key.text.as_str() {
-            "ArrowRight" | "PageDown" => Some(LessonMsg::Forward),
-            "ArrowLeft" | "PageUp" => Some(LessonMsg::Back),
-            "Escape" => Some(LessonMsg::Present(false)),
-            _ => None,
+    fn toggle(&mut self, name: String) {
+        let marked = &mut self.work.answer;
+        if marked.contains(&name) {
+            marked.retain(|other| *other != name);
+        } else {
+            marked.push(name);
         }
     }
+}
 
-    fn go(&self, board: &mut Board, way: fn(&LessonPlace) -> Option<LessonPlace>) {
-        if let Some(place) = self.place.as_ref().and_then(way) {
-            board.open(Opening::lesson(place));
-        }
+fn go_to(place: Option<LessonPlace>, out: &mut Requests) {
+    if let Some(place) = place {
+        out.open(Opening::lesson(place));
     }
+}
+
+fn replace_game(text: &str, adversarial: bool, out: &mut Requests) {
+    out.command(Command::ReplaceText(with_adversarial(Document::new(text), adversarial)));
 }

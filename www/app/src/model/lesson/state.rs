@@ -1,4 +1,4 @@
-//! The reader's work on a step. It lasts until another game is opened, whichever tab is looked at
+//! The reader's work on one step. It lasts until another game is opened, whichever tab is looked at
 //! meanwhile.
 
 use std::rc::Rc;
@@ -12,13 +12,29 @@ use super::exhibition::Exhibition;
 use super::facts::Facts;
 use super::jobs::{FindExhibits, FindFacts, Judge};
 use crate::lessons::{
-    Attempt, Cue, Duel, LessonPlace, LessonProgress, LessonStep, Moment, PayoffGoal, Task, Verdict,
+    Attempt, Cue, Duel, LessonPlace, LessonStep, Moment, PayoffGoal, Task, Verdict,
 };
-use crate::model::board::{Board, SolverInput, Tab};
-use crate::model::effect::Effect;
+use crate::model::command::{Command, Requests};
+use crate::model::documents::Content;
 use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::shared::Shared;
-use crate::model::storage::{ProgressChange, StorageRequest};
+use crate::model::shown::{ShownGame, SolverInput};
+use crate::model::storage::ProgressChange;
+use crate::model::view::{Tab, View};
+
+/// What a lesson reads of the rest of the model.
+pub struct LessonContext<'a> {
+    pub content: &'a Content,
+    pub game: &'a ShownGame,
+    pub view: &'a View,
+}
+
+impl LessonContext<'_> {
+    /// What to solve, while the Lesson tab is showing.
+    pub(super) fn watched_input(&self) -> Option<&SolverInput> {
+        if self.view.tab == Tab::Lesson { self.game.input.as_ref() } else { None }
+    }
+}
 
 #[derive(Clone, Default, PartialEq)]
 pub struct TaskWork {
@@ -30,232 +46,223 @@ pub struct TaskWork {
     pub duel: Option<Shared<Result<Duel, String>>>,
 }
 
-/// What belongs to one visit of a step.
-#[derive(Default)]
-pub(super) struct Visit {
-    machine: Option<MachineFile>,
-    pub submitted: Option<Judge>,
-    is_solved: bool,
-    has_set_solution: bool,
-    /// What the duel was played from.
-    duel_source: Option<(SolverInput, VertexId, Vec<String>)>,
-    /// A text, and whether the step describes it.
-    compared: Option<(Document, bool)>,
+/// What a duel is played from.
+#[derive(PartialEq)]
+struct DuelSource {
+    input: SolverInput,
+    start: VertexId,
+    choices: Vec<String>,
 }
 
-pub struct Studying {
-    /// Nothing, on a first visit.
-    pub progress: Option<LessonProgress>,
-    pub place: Option<LessonPlace>,
+pub struct Study {
+    pub place: LessonPlace,
+    /// Whether the task is solved or given up, or the answers have been shown to the audience.
+    pub is_revealed: bool,
+    /// Whether the step, or its reader, has asked for the drawing tools.
+    pub shows_tools: bool,
+    pub is_aside_unfolded: bool,
+    /// Whether the game is still the one that the step's text speaks of.
+    pub is_as_described: bool,
     pub facts: Facts,
     pub exhibition: Option<Exhibition>,
-    pub is_aside_unfolded: bool,
     pub work: TaskWork,
-    pub is_as_described: bool,
     pub finding: JobSlot<FindFacts>,
     pub exhibiting: JobSlot<FindExhibits>,
     pub judging: JobSlot<Judge>,
-    pub(super) visit: Visit,
-    openings: u32,
+    /// The answer that Check was last pressed for.
+    pub(super) submitted: Option<Judge>,
+    /// The machine that the step sets against the reader.
+    machine: Option<MachineFile>,
+    is_solved: bool,
+    /// Whether the window or payoff that answers the task has been put into the game.
+    has_set_solution: bool,
+    duel_source: Option<DuelSource>,
+    /// The text for which `is_as_described` was worked out.
+    compared: Option<Document>,
 }
 
-impl Default for Studying {
-    fn default() -> Self {
+impl Study {
+    /// `previous` is the step that the reader comes from. Its pictures keep their room on the page
+    /// until this step's have come.
+    pub fn begin(place: LessonPlace, previous: Option<&Self>, out: &mut Requests) -> Self {
+        if let Some(name) = place.lesson.name() {
+            out.command(Command::RecordProgress(ProgressChange::Visit(name, place.number)));
+        }
+        let step = place.step();
         Self {
-            progress: None,
-            place: None,
-            facts: Facts::default(),
-            exhibition: None,
+            is_revealed: false,
+            shows_tools: step.shows_tools,
             is_aside_unfolded: false,
-            work: TaskWork::default(),
             is_as_described: true,
+            facts: Facts { queries: Rc::new(step.facts()), ..Facts::default() },
+            exhibition: previous.and_then(|previous| previous.exhibition.clone()),
+            work: TaskWork::default(),
             finding: JobSlot::new("facts"),
             exhibiting: JobSlot::new("exhibits"),
             judging: JobSlot::new("judge"),
-            visit: Visit::default(),
-            openings: 0,
+            submitted: None,
+            machine: step.machine_file(),
+            is_solved: false,
+            has_set_solution: false,
+            duel_source: None,
+            compared: None,
+            place,
         }
     }
-}
 
-impl Studying {
-    pub fn step(&self) -> Option<&LessonStep> {
-        self.place.as_ref().map(LessonPlace::step)
+    pub fn step(&self) -> &LessonStep {
+        self.place.step()
     }
 
     pub fn task(&self) -> Option<&Task> {
-        self.step()?.exercise.as_ref().map(|exercise| &exercise.task)
-    }
-
-    /// Whether the audience has yet to see this step's answers.
-    pub fn is_withholding(&self, board: &Board) -> bool {
-        board.presenting && !board.revealed && self.step().is_some_and(LessonStep::has_answers)
-    }
-
-    pub fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
-        vec![&mut self.finding, &mut self.exhibiting, &mut self.judging]
-    }
-
-    pub(super) fn attempt(&self, board: &Board) -> Option<Judge> {
-        Some(Judge(
-            board.input.clone()?,
-            Attempt { task: self.task()?.clone(), answer: self.work.answer.clone() },
-        ))
-    }
-
-    pub(super) fn remember(
-        &mut self,
-        board: &Board,
-        change: ProgressChange,
-        effects: &mut Vec<Effect>,
-    ) {
-        if !board.embed {
-            change.apply(self.progress.get_or_insert_default());
-            effects.push(Effect::Storage(StorageRequest::KeepProgress(change)));
-        }
-    }
-
-    pub fn follow(&mut self, board: &mut Board, effects: &mut Vec<Effect>) {
-        if std::mem::replace(&mut self.openings, board.openings) != board.openings {
-            self.begin(board, effects);
-        }
-        self.ask(board, effects);
-        let Some(place) = self.place.clone() else { return self.exhibit(board, effects) };
-        let is_right = self.work.verdict.as_ref().is_some_and(|verdict| verdict.right);
-        if is_right && !std::mem::replace(&mut self.visit.is_solved, true) {
-            board.reveal();
-            if let Some(name) = place.lesson.name() {
-                self.remember(board, ProgressChange::Solve(name, place.number), effects);
-            }
-            // A payoff that the reader found stays.
-            self.visit.has_set_solution |= matches!(self.task(), Some(Task::Payoff { .. }));
-        }
-        if let Some(edit) =
-            self.solution_edit().filter(|_| board.revealed && !self.visit.has_set_solution)
-        {
-            self.visit.has_set_solution = true;
-            board.edit(edit, None, None);
-        }
-        self.ask(board, effects);
-        self.exhibit(board, effects);
-    }
-
-    /// Brings what the step draws up to date. Its own machine is always in view.
-    fn exhibit(&mut self, board: &Board, effects: &mut Vec<Effect>) {
-        let moments = [
-            self.is_aside_unfolded.then_some(Moment::Aside),
-            board.revealed.then_some(Moment::Answered),
-            Some(Moment::Opening),
-        ];
-        let moments: Vec<_> = moments.into_iter().flatten().collect();
-        let cues = board.lesson_step().into_iter().flat_map(|step| step.cues_at(&moments));
-        let cues =
-            cues.filter(|cue| cue.is_given() || !self.facts.withheld).map(|cue| cue.query.as_str());
-        let own = self.visit.machine.as_ref().map(|_| Cue::OWN_MACHINE);
-        let cues: Vec<_> =
-            own.into_iter().chain(cues.filter(|&cue| Some(cue) != own)).map(String::from).collect();
-        let input = board.input.clone().filter(|_| board.tab == Tab::Lesson && !cues.is_empty());
-        self.exhibiting.want(
-            input.clone().map(|input| FindExhibits(input, self.visit.machine.clone(), cues)),
-            effects,
-        );
-        self.exhibition = input.and_then(|input| match self.exhibiting.done() {
-            Some(found) => Some(Exhibition { input, found: found.clone(), is_current: true }),
-            None => self.exhibition.take().map(|old| Exhibition { is_current: false, ..old }),
-        });
-    }
-
-    fn begin(&mut self, board: &Board, effects: &mut Vec<Effect>) {
-        self.place = board.lesson_place().cloned();
-        let step = board.lesson_step();
-        self.visit =
-            Visit { machine: step.and_then(|step| step.machine_file()), ..Visit::default() };
-        self.facts = Facts {
-            queries: Rc::new(step.map(|step| step.facts()).unwrap_or_default()),
-            ..Facts::default()
-        };
-        (self.work, self.is_aside_unfolded) = (TaskWork::default(), false);
-        if let Some(place) = board.lesson_place()
-            && let Some(name) = place.lesson.name()
-        {
-            self.remember(board, ProgressChange::Visit(name, place.number), effects);
-        }
-    }
-
-    /// Brings the facts and the verdict up to date with the game and the reader's answer.
-    fn ask(&mut self, board: &Board, effects: &mut Vec<Effect>) {
-        let input = board
-            .input
-            .clone()
-            .filter(|_| board.tab == Tab::Lesson && !self.facts.queries.is_empty());
-        let finding = input
-            .map(|input| FindFacts(input, self.visit.machine.clone(), self.facts.queries.to_vec()));
-        self.finding.want(finding, effects);
-        self.facts.findings = self.finding.done().cloned();
-
-        // A verdict lasts only as long as the answer and the game that it was for, unless revealing
-        // changed the window.
-        let is_moved_on = board.revealed && matches!(self.task(), Some(Task::LeastWindow(_)));
-        let stands = is_moved_on || self.visit.submitted == self.attempt(board);
-        self.judging.want(self.visit.submitted.clone().filter(|_| stands), effects);
-
-        let Some(step) = board.lesson_step() else { return };
-        // A task's own text is what the audience needs to solve it.
-        self.facts.withheld = (self.is_withholding(board) || (board.hidden && !step.hidden))
-            && step.exercise.is_none();
-        if self.visit.compared.as_ref().is_none_or(|(document, _)| document != board.document()) {
-            self.visit.compared = Some((board.document().clone(), step.describes(board.sketch())));
-        }
-        self.is_as_described = self.visit.compared.as_ref().is_some_and(|&(_, is_same)| is_same)
-            && board.adversarial == step.adversarial;
-        self.replay_duel(board);
-        // Only these tasks can be tried again once the answer is known.
-        let is_open =
-            !board.revealed || matches!(self.task(), Some(Task::Beat | Task::Payoff { .. }));
-        self.work.verdict = self.verdict().filter(|verdict| verdict.right || is_open);
-    }
-
-    fn replay_duel(&mut self, board: &Board) {
-        let game = board
-            .input
-            .clone()
-            .zip(board.sketch().start_vertex())
-            .filter(|_| self.task() == Some(&Task::Beat));
-        let before = self.visit.duel_source.take();
-        if before.as_ref().is_some_and(|(input, start, _)| game != Some((input.clone(), *start))) {
-            self.work.answer.clear();
-        }
-        self.visit.duel_source =
-            game.map(|(input, start)| (input, start, self.work.answer.clone()));
-        if before != self.visit.duel_source {
-            let played = self.visit.duel_source.as_ref().zip(self.visit.machine.as_ref());
-            self.work.duel = played.map(|((input, start, choices), machine)| {
-                Shared::new(Duel::new(input.game(), input.question(), machine, *start, choices))
-            });
-        }
+        self.step().exercise.as_ref().map(|exercise| &exercise.task)
     }
 
     pub fn duel(&self) -> Option<&Duel> {
-        self.work.duel.as_ref()?.0.as_ref().as_ref().ok()
+        self.work.duel.as_deref()?.as_ref().ok()
     }
 
-    fn verdict(&self) -> Option<Verdict> {
-        match self.judging.done() {
-            Some(_)
-                if matches!(self.task(), Some(Task::Payoff { .. })) && !self.is_as_described =>
-            {
-                Some(Verdict {
-                    right: false,
-                    why: "Only that one payoff may change. Restore the game, and try again.".into(),
-                    exhibits: Vec::new(),
-                })
-            }
-            Some(verdict) => Some((**verdict).clone()),
-            None => self.duel()?.verdict.clone(),
+    /// Whether the step starts with its answers hidden. An audience sees them only when they are
+    /// revealed, unless the step's task needs them.
+    pub fn hides_answers(&self, is_presenting: bool) -> bool {
+        self.step().hidden || (is_presenting && self.task().is_none())
+    }
+
+    /// Whether an audience has yet to see this step's answers.
+    pub fn is_withholding(&self, view: &View) -> bool {
+        view.presenting && !self.is_revealed && self.step().has_answers()
+    }
+
+    pub fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
+        vec![&mut self.finding, &mut self.exhibiting, &mut self.judging]
+    }
+
+    /// Brings all that the step shows up to date with the game and the reader's answer.
+    pub fn refresh(&mut self, context: &LessonContext, out: &mut Requests) {
+        self.compare_with_step(context);
+        self.find_facts(context, out);
+        self.replay_duel(context);
+        self.judge(context, out);
+        self.reward_solution(out);
+        self.set_solution(out);
+        self.exhibit(context, out);
+    }
+
+    /// Shows the answer to the step.
+    pub(super) fn reveal(&mut self, out: &mut Requests) {
+        self.is_revealed = true;
+        // The answers of a hidden step without a task would give away a task that is still to come.
+        out.command(Command::Hide(self.step().hidden && self.task().is_none()));
+    }
+
+    /// The reader's present answer, as a job to judge it.
+    pub(super) fn attempt(&self, context: &LessonContext) -> Option<Judge> {
+        let attempt = Attempt { task: self.task()?.clone(), answer: self.work.answer.clone() };
+        Some(Judge(context.game.input.clone()?, attempt))
+    }
+
+    fn compare_with_step(&mut self, context: &LessonContext) {
+        let document = context.game.document();
+        if self.compared.as_ref() != Some(document) {
+            self.compared = Some(document.clone());
+            let sketch = context.game.sketch();
+            self.is_as_described =
+                self.step().describes(sketch) && sketch.adversarial == self.step().adversarial;
         }
     }
 
+    fn find_facts(&mut self, context: &LessonContext, out: &mut Requests) {
+        let job = match context.watched_input() {
+            Some(input) if !self.facts.queries.is_empty() => {
+                Some(FindFacts(input.clone(), self.machine.clone(), self.facts.queries.to_vec()))
+            }
+            _ => None,
+        };
+        self.finding.want(job, &mut out.effects);
+        self.facts.findings = self.finding.done().cloned();
+
+        // The text of a step with a task is never withheld, since it is needed to solve the task.
+        let is_hidden_by_reader = context.view.hidden && !self.step().hidden;
+        let is_held_back = self.is_withholding(context.view) || is_hidden_by_reader;
+        self.facts.withheld = is_held_back && self.task().is_none();
+    }
+
+    fn replay_duel(&mut self, context: &LessonContext) {
+        if self.task() != Some(&Task::Beat) {
+            return;
+        }
+        let game = context.game.input.clone().zip(context.game.sketch().start_vertex());
+        // The reader's moves mean nothing in another game.
+        if let Some(before) = &self.duel_source
+            && game != Some((before.input.clone(), before.start))
+        {
+            self.work.answer.clear();
+        }
+
+        let choices = self.work.answer.clone();
+        let source = game.map(|(input, start)| DuelSource { input, start, choices });
+        if source == self.duel_source {
+            return;
+        }
+        self.work.duel = source.as_ref().zip(self.machine.as_ref()).map(|(source, machine)| {
+            let DuelSource { input, start, choices } = source;
+            Shared::new(Duel::new(input.game(), input.question(), machine, *start, choices))
+        });
+        self.duel_source = source;
+    }
+
+    /// A verdict lasts only as long as the answer and the game that it was for, unless it was
+    /// revealing the least window that changed the game.
+    fn judge(&mut self, context: &LessonContext, out: &mut Requests) {
+        let window_was_set = self.is_revealed && matches!(self.task(), Some(Task::LeastWindow(_)));
+        let still_stands = window_was_set || self.submitted == self.attempt(context);
+        let job = if still_stands { self.submitted.clone() } else { None };
+        self.judging.want(job, &mut out.effects);
+
+        // Only these tasks can be tried again once the answer is known.
+        let can_retry = matches!(self.task(), Some(Task::Beat | Task::Payoff { .. }));
+        let shows_wrong = !self.is_revealed || can_retry;
+        self.work.verdict = self.verdict().filter(|verdict| verdict.right || shows_wrong);
+    }
+
+    fn verdict(&self) -> Option<Verdict> {
+        let Some(verdict) = self.judging.done() else { return self.duel()?.verdict.clone() };
+        if matches!(self.task(), Some(Task::Payoff { .. })) && !self.is_as_described {
+            return Some(Verdict {
+                right: false,
+                why: "Only that one payoff may change. Restore the game, and try again.".into(),
+                exhibits: Vec::new(),
+            });
+        }
+        Some((**verdict).clone())
+    }
+
+    /// The first right answer reveals the step, and counts as progress.
+    fn reward_solution(&mut self, out: &mut Requests) {
+        let is_right = self.work.verdict.as_ref().is_some_and(|verdict| verdict.right);
+        if !is_right || self.is_solved {
+            return;
+        }
+        self.is_solved = true;
+        self.reveal(out);
+        if let Some(name) = self.place.lesson.name() {
+            out.command(Command::RecordProgress(ProgressChange::Solve(name, self.place.number)));
+        }
+        // A payoff that the reader found stays in the game.
+        self.has_set_solution |= matches!(self.task(), Some(Task::Payoff { .. }));
+    }
+
     /// Where the answer is a window or a payoff, revealing it sets it in the game.
+    fn set_solution(&mut self, out: &mut Requests) {
+        if self.is_revealed
+            && !self.has_set_solution
+            && let Some(edit) = self.solution_edit()
+        {
+            self.has_set_solution = true;
+            out.command(Command::Edit(edit));
+        }
+    }
+
     fn solution_edit(&self) -> Option<Edit> {
         let task = self.task()?;
         let found = || Some(self.facts.found(&task.solution_query()?)?.words.to_string());
@@ -274,5 +281,43 @@ impl Studying {
                 None
             }
         }
+    }
+
+    /// Brings what the step draws up to date.
+    fn exhibit(&mut self, context: &LessonContext, out: &mut Requests) {
+        let cues = self.cues();
+        let input = if cues.is_empty() { None } else { context.watched_input().cloned() };
+        let job = input.clone().map(|input| FindExhibits(input, self.machine.clone(), cues));
+        self.exhibiting.want(job, &mut out.effects);
+
+        self.exhibition = input.and_then(|input| match self.exhibiting.done() {
+            Some(found) => Some(Exhibition { input, found: found.clone(), is_current: true }),
+            None => self.exhibition.take().map(|old| Exhibition { is_current: false, ..old }),
+        });
+    }
+
+    /// What the step is to draw now. Its own machine is always in view.
+    fn cues(&self) -> Vec<String> {
+        let mut moments = Vec::new();
+        if self.is_aside_unfolded {
+            moments.push(Moment::Aside);
+        }
+        if self.is_revealed {
+            moments.push(Moment::Answered);
+        }
+        moments.push(Moment::Opening);
+
+        let mut cues = Vec::new();
+        if self.machine.is_some() {
+            cues.push(Cue::OWN_MACHINE.to_owned());
+        }
+        for cue in self.step().cues_at(&moments) {
+            let is_withheld = self.facts.withheld && !cue.is_given();
+            let is_repeated = self.machine.is_some() && cue.query == Cue::OWN_MACHINE;
+            if !is_withheld && !is_repeated {
+                cues.push(cue.query.clone());
+            }
+        }
+        cues
     }
 }

@@ -10,9 +10,9 @@ use casement::internal::game::Limit;
 use casement::internal::solve::Progress;
 use serde::{Deserialize, Serialize};
 
-use crate::model::board::BuiltGame;
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
+use crate::model::shown::BuiltGame;
 
 /// What a source leaves to choose. It is quick, so that the form is there while the game is built.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -5,5 +5,5 @@ mod msg;
 mod state;
 
 pub use jobs::{BuildModel, OutlineModel};
-pub use msg::{ModelMsg, is_in_coalition};
-pub use state::Modelling;
+pub use msg::{ModellingMsg, is_in_coalition};
+pub use state::ModellingState;

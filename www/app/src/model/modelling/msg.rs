@@ -4,11 +4,13 @@ use casement::internal::format::model_file::ModelFile;
 use casement::internal::format::{Choices, ImportOptions};
 use casement::internal::game::{Objective, Question};
 
-use crate::model::board::{Board, Opening};
+use crate::model::command::{Command, Requests};
+use crate::model::context::Context;
+use crate::model::documents::Opening;
 use crate::model::notice::Notice;
 
 #[derive(Clone, Debug)]
-pub enum ModelMsg {
+pub enum ModellingMsg {
     /// A name and its value. An empty one leaves it open.
     SetConstant(String, String),
     ToggleMember(usize),
@@ -54,9 +56,9 @@ fn toggle_member(options: &mut ImportOptions, choices: &Choices, toggled: usize)
     }
 }
 
-impl ModelMsg {
-    pub(super) fn apply(self, choices: &Choices, board: &mut Board) {
-        let Some(mut file) = board.model().cloned() else { return };
+impl ModellingMsg {
+    pub(super) fn apply(self, choices: &Choices, context: &Context, out: &mut Requests) {
+        let Some(mut file) = context.documents.model().cloned() else { return };
         let ModelFile { recipe, question, .. } = &mut file;
         let (options, mut merge_key) = (&mut recipe.options, None);
         let unless_blank = |text: String| Some(text).filter(|text| !text.trim().is_empty());
@@ -85,17 +87,15 @@ impl ModelMsg {
             Self::SetProperty(text) => {
                 (options.property, merge_key) = (unless_blank(text), Some("property"))
             }
-            Self::CopyAsGame if board.is_unbuilt_model() => return,
+            Self::CopyAsGame if context.game.is_unbuilt_model() => return,
             Self::CopyAsGame => {
-                let notice = Notice::parting(
+                let notice = Notice::with_way_back(
                     "This is a copy, whose window counts edges. The model is unchanged.",
                 );
-                return board.open(Opening {
-                    notice: Some(notice),
-                    ..Opening::of_file(&board.standalone_text())
-                });
+                let copy = Opening::of_file(context.game.standalone_document().text());
+                return out.open(Opening { notice: Some(notice), ..copy });
             }
         }
-        board.set_model(&file, merge_key);
+        out.command(Command::SetModel { file: Box::new(file), merge_key });
     }
 }

@@ -1,38 +1,35 @@
-//! Keeps the board's game built from its model.
+//! Keeps the game on show built from its model.
 
 use casement::internal::format::model_file::Recipe;
 use casement::internal::format::{Choices, Diagnostic};
 use casement::internal::game::plain_list;
 
 use super::jobs::{BuildModel, OutlineModel};
-use super::msg::ModelMsg;
-use crate::model::board::Board;
-use crate::model::effect::Effect;
+use super::msg::ModellingMsg;
+use crate::model::command::{Command, Requests};
+use crate::model::context::Context;
+use crate::model::documents::Opening;
 use crate::model::jobs::{AnySlot, JobPhase, JobSlot, JobStatus};
+use crate::model::part::Part;
 use crate::model::shared::Shared;
 
-pub struct Modelling {
+pub struct ModellingState {
     outline: JobSlot<OutlineModel>,
     build: JobSlot<BuildModel>,
     /// They stay while the source is read again, or has an error.
     pub choices: Choices,
     /// The open constants that have no value yet.
     pub missing: Vec<String>,
-    openings: u32,
 }
 
-impl Default for Modelling {
+impl Default for ModellingState {
     fn default() -> Self {
         let (outline, build) = (JobSlot::new("outline model"), JobSlot::new("build model"));
-        Self { outline, build, choices: Choices::default(), missing: Vec::new(), openings: 0 }
+        Self { outline, build, choices: Choices::default(), missing: Vec::new() }
     }
 }
 
-impl Modelling {
-    pub fn update(&mut self, msg: ModelMsg, board: &mut Board) {
-        msg.apply(&self.choices, board);
-    }
-
+impl ModellingState {
     /// What is wrong with the source, or with what was chosen.
     pub fn error(&self) -> Option<&Diagnostic> {
         self.outline.done()?.as_ref().err().or_else(|| self.build.done()?.as_ref().err())
@@ -63,13 +60,23 @@ impl Modelling {
             None => "The model is being built.".into(),
         }
     }
+}
 
-    pub fn follow(&mut self, board: &mut Board, effects: &mut Vec<Effect>) {
-        if std::mem::replace(&mut self.openings, board.openings) != board.openings {
-            self.choices = Choices::default();
-        }
-        let recipe = board.model().map(|file| &file.recipe);
-        self.outline.want(recipe.map(|recipe| OutlineModel(recipe.source.clone())), effects);
+impl Part for ModellingState {
+    type Msg = ModellingMsg;
+
+    fn update(&mut self, msg: ModellingMsg, context: &Context, out: &mut Requests) {
+        msg.apply(&self.choices, context, out);
+    }
+
+    fn game_opened(&mut self, _: &Opening) {
+        self.choices = Choices::default();
+    }
+
+    fn refresh(&mut self, context: &Context, out: &mut Requests) {
+        let recipe = context.documents.model().map(|file| &file.recipe);
+        self.outline
+            .want(recipe.map(|recipe| OutlineModel(recipe.source.clone())), &mut out.effects);
         let outline = self.outline.done().and_then(|outline| outline.as_ref().ok());
         let wanted = recipe.zip(outline).map(|(recipe, choices)| {
             self.choices.clone_from(choices);
@@ -83,15 +90,16 @@ impl Modelling {
                     .cloned(),
             );
         }
-        self.build.want(wanted.filter(|_| self.missing.is_empty()).map(BuildModel), effects);
+        self.build
+            .want(wanted.filter(|_| self.missing.is_empty()).map(BuildModel), &mut out.effects);
         if let Some(Ok(game)) =
-            self.build.done().map(|outcome| &**outcome).filter(|_| board.is_unbuilt_model())
+            self.build.done().map(|outcome| &**outcome).filter(|_| context.game.is_unbuilt_model())
         {
-            board.take_built(Shared(game.clone()));
+            out.command(Command::ShowBuiltGame(Shared(game.clone())));
         }
     }
 
-    pub fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
+    fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
         vec![&mut self.outline, &mut self.build]
     }
 }

@@ -9,9 +9,9 @@ use casement::internal::strategy::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::model::board::SolverInput;
 use crate::model::jobs::wire::{Module, as_json};
 use crate::model::jobs::{Job, Reporter};
+use crate::model::shown::SolverInput;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Wanted {

@@ -1,7 +1,7 @@
 //! The Play tab: the play, its strategies, and machines of one's own.
 //!
-//! The board keeps the play as links hold it. The session replays that record, and writes every
-//! move back to it.
+//! The play is kept as a record, in the form that links hold. The session replays that record, and
+//! writes every move back to it.
 
 mod jobs;
 pub mod machines;
@@ -15,5 +15,5 @@ pub use machines::MachineEdit;
 pub use machines::construction_words;
 pub use mean_line::{MeanLine, MeanStep};
 pub use msg::PlayMsg;
-pub use session::{Command, SPEEDS};
-pub use state::{PLAYERS, Playing};
+pub use session::{PlayAction, SPEEDS};
+pub use state::{PLAYERS, PlayState};

@@ -5,18 +5,26 @@ use casement::internal::play::{Role, Setup};
 use casement::internal::strategy::{MachineFile, StateId};
 
 use super::machines::{self, MachineEdit};
-use super::session::{Command, record};
-use super::state::Playing;
-use crate::model::board::{Board, BoardMsg, Tab};
+use super::session::{PlayAction, record};
+use super::state::PlayState;
+use crate::model::command::Command;
+use crate::model::command::Requests;
+use crate::model::context::Context;
+use crate::model::documents::{Content, Opening};
+use crate::model::effect::Timer;
 use crate::model::effect::{Effect, FocusTarget};
+use crate::model::jobs::AnySlot;
 use crate::model::key::Key;
+use crate::model::marks::Marks;
 use crate::model::marks::Pick;
 use crate::model::notice::Notice;
+use crate::model::part::Part;
 use crate::model::reasons::Replay;
+use crate::model::view::Tab;
 
 #[derive(Clone, Debug)]
 pub enum PlayMsg {
-    Do(Command),
+    Do(PlayAction),
     /// When the choice is yours, this takes you to the choices.
     Step,
     Reroll,
@@ -41,161 +49,207 @@ pub enum PlayMsg {
     },
 }
 
-impl Playing {
-    pub fn update(&mut self, msg: PlayMsg, board: &mut Board, effects: &mut Vec<Effect>) {
+impl Part for PlayState {
+    type Msg = PlayMsg;
+
+    fn update(&mut self, msg: PlayMsg, context: &Context, out: &mut Requests) {
         match msg {
-            PlayMsg::Do(command) => self.obey(board, [command]),
+            PlayMsg::Do(action) => self.obey([action]),
             PlayMsg::Step if self.session.is_yours() => {
-                effects.push(Effect::Focus(FocusTarget::Choices))
+                out.effect(Effect::Focus(FocusTarget::Choices));
             }
-            PlayMsg::Step => self.obey(board, [Command::Step]),
+            PlayMsg::Step => self.obey([PlayAction::Step]),
             PlayMsg::Reroll => {
                 let setup = self.session.setup();
-                self.obey(
-                    board,
-                    [
-                        Command::Restart,
-                        Command::Recast(Setup { seed: setup.seed.wrapping_add(1), ..setup }),
-                    ],
-                );
+                let reseeded = Setup { seed: setup.seed.wrapping_add(1), ..setup };
+                self.obey([PlayAction::Restart, PlayAction::Recast(reseeded)]);
             }
-            PlayMsg::PlayFromFocus => {
-                show_play(board, &Vec::from_iter(board.focus()), |setup| setup)
-            }
+            PlayMsg::PlayFromFocus => self.play_from_focus(self.recorded_setup(), context, out),
             PlayMsg::PlayAgainst(player) => {
-                show_play(board, &Vec::from_iter(board.focus()), |setup| {
-                    setup.with_role(player, Role::Optimal).with_role(player.opponent(), Role::You)
-                })
+                let setup = self.recorded_setup().with_role(player, Role::Optimal);
+                self.play_from_focus(setup.with_role(player.opponent(), Role::You), context, out);
             }
             PlayMsg::ShowMachine(player, role) => {
-                show_play(board, &Vec::from_iter(board.focus()), |setup| {
-                    setup.with_role(player, role)
-                });
-                self.on_arrival = Some(Command::ShowMemoryOf(player));
+                self.play_from_focus(self.recorded_setup().with_role(player, role), context, out);
+                self.on_arrival = Some(PlayAction::ShowMemoryOf(player));
             }
-            PlayMsg::Replay(Replay { vertices, follows_machine, other_question, .. }) => {
-                if let Some(other) = other_question {
-                    board.update(BoardMsg::Edit(other.edit), effects);
-                }
-                let [player1, player2] =
-                    follows_machine.map(|follows| if follows { Role::Optimal } else { Role::You });
-                show_play(board, &vertices, |setup| Setup { player1, player2, ..setup });
-                self.on_arrival = Some(Command::Replay);
-            }
-            PlayMsg::TryMachine(opponent) => self.try_machine(board, opponent),
-            PlayMsg::EditMachine(player, edit) => self.edit_machine(board, player, edit),
+            PlayMsg::Replay(replay) => self.replay(replay, context, out),
+            PlayMsg::TryMachine(opponent) => self.try_machine(opponent, out),
+            PlayMsg::EditMachine(player, edit) => self.edit_machine(player, edit, context, out),
             PlayMsg::CopyOptimalMachine(player) => {
                 if let Some((machine, play)) = self.machine_to_copy().zip(self.play()) {
-                    board.set_machine(player, Some(MachineFile::of(machine, play.game())));
+                    let file = MachineFile::of(machine, play.game());
+                    out.command(Command::ReplaceMachine(player, Some(file)));
                 }
             }
-            PlayMsg::DeleteMachine(player) => board.set_machine(player, None),
-            PlayMsg::SaveMachine(player) => {
-                if let Some(Ok(text)) =
-                    board.content().machine_of(player).map(serde_json::to_string_pretty)
-                {
-                    let name = format!(
-                        "{}-player-{}.json",
-                        board.content().file_stem(),
-                        MachineFile::number(player)
-                    );
-                    effects.push(Effect::Download { name, text });
-                }
-            }
-            PlayMsg::OpenMachine { name, text } => match machines::read(&text) {
-                Ok((player, machine)) => {
-                    board.set_machine(player, Some(machine));
-                    board.tab = Tab::Play;
-                    self.obey(board, [Command::Edit(Some((player, StateId::default())))]);
-                }
-                Err(cause) => {
-                    board.tell(Notice::trouble(format!("{name} could not be opened. {cause}")))
-                }
-            },
+            PlayMsg::DeleteMachine(player) => out.command(Command::ReplaceMachine(player, None)),
+            PlayMsg::SaveMachine(player) => save_machine(context.documents.content(), player, out),
+            PlayMsg::OpenMachine { name, text } => self.open_machine(&name, &text, out),
         }
     }
 
-    pub fn on_beat(&mut self, board: &mut Board) {
-        self.beat = None;
-        self.obey(board, [Command::Tick]);
+    fn refresh(&mut self, context: &Context, out: &mut Requests) {
+        self.catch_up(context, out);
     }
 
-    pub fn key(&self, board: &Board, key: &Key) -> Option<PlayMsg> {
-        self.play().filter(|_| self.session.editing.is_none())?;
-        Some(PlayMsg::Do(match key.name().as_str() {
-            "." => return Some(PlayMsg::Step),
-            "," => Command::Back,
-            "p" => Command::Run(!self.session.running),
+    fn game_opened(&mut self, opening: &Opening) {
+        self.start_with(opening.play.clone());
+    }
+
+    fn on_timer(&mut self, timer: Timer, _: &mut Requests) {
+        if timer == Timer::PlayBeat {
+            self.beat = None;
+            self.obey([PlayAction::Tick]);
+        }
+    }
+
+    fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
+        self.slots()
+    }
+
+    fn marks(&self, context: &Context) -> Vec<Marks> {
+        Vec::from_iter(self.machine_marks(context))
+    }
+
+    /// The token's vertex, and then its successors.
+    fn subjects(&self) -> Vec<VertexId> {
+        let Some(play) = self.play() else { return Vec::new() };
+        let token = play.current().vertex;
+        let mut subjects = vec![token];
+        subjects.extend(play.game().edges_from(token).iter().map(|edge| edge.to));
+        subjects
+    }
+
+    /// In the Play tab a letter acts only with Alt.
+    fn key(&self, key: &Key, context: &Context) -> Option<PlayMsg> {
+        if self.play().is_none() || self.session.editing.is_some() {
+            return None;
+        }
+        let action = match key.name().as_str() {
+            "." if !key.alt => return Some(PlayMsg::Step),
+            "," if !key.alt => PlayAction::Back,
+            "p" => PlayAction::Run(!self.session.running),
             "r" if key.shift => {
-                Command::StartAt(board.sketch().find(board.selection.vertices().last()?)?)
+                let selected = context.view.selection.vertices().last()?;
+                PlayAction::StartAt(context.game.sketch().find(selected)?)
             }
-            "r" => Command::Restart,
+            "r" => PlayAction::Restart,
             _ => return None,
-        }))
+        };
+        Some(PlayMsg::Do(action))
     }
 
     /// A click on a successor is your move. In the editor, a click on an edge is your machine's.
-    pub fn taking(&self, pick: Pick) -> Option<PlayMsg> {
+    fn pick(&self, pick: Pick, _: &Context) -> Option<PlayMsg> {
         let play = self.play()?;
-        let (game, here) = (play.game(), play.current().vertex);
+        let game = play.game();
+        let here = play.current().vertex;
         let (from, to) = match pick {
             Pick::Vertex(to) => (here, to),
             Pick::Edge(from, to) => (from, to),
         };
+
         let Some((player, _)) = self.session.editing else {
             let is_yours = play.is_your_choice() && !self.session.is_waiting();
-            return (is_yours && from == here && game.edge(from, to).is_some())
-                .then_some(PlayMsg::Do(Command::Move(to)));
+            let is_a_move = from == here && game.edge(from, to).is_some();
+            return (is_yours && is_a_move).then_some(PlayMsg::Do(PlayAction::Move(to)));
         };
         let (_, state) = self.edited_machine()?;
         let is_own_edge = matches!(pick, Pick::Edge(..)) && game.owner(from) == player.into();
         is_own_edge
             .then_some(PlayMsg::EditMachine(player, MachineEdit::SetMove { state, from, to }))
     }
+}
 
-    fn obey(&mut self, board: &mut Board, commands: impl IntoIterator<Item = Command>) {
-        for record in commands.into_iter().filter_map(|command| self.session.obey(command)) {
-            board.play = record;
+impl PlayState {
+    fn obey(&mut self, actions: impl IntoIterator<Item = PlayAction>) {
+        for action in actions {
+            if let Some(record) = self.session.obey(action) {
+                self.record = record;
+            }
         }
     }
 
-    fn edit_machine(&mut self, board: &mut Board, player: Player, edit: MachineEdit) {
-        let Some(input) = board.input.clone() else { return };
-        let file = edit.applied(board.content().machine_of(player), input.game(), player);
+    fn recorded_setup(&self) -> Setup {
+        Setup::from_keys(&self.record.keys)
+    }
+
+    fn play_from_focus(&mut self, setup: Setup, context: &Context, out: &mut Requests) {
+        self.show_play(context.focus().as_slice(), setup, context, out);
+    }
+
+    fn show_play(
+        &mut self,
+        vertices: &[VertexId],
+        setup: Setup,
+        context: &Context,
+        out: &mut Requests,
+    ) {
+        let names = vertices.iter().map(|&vertex| context.game.sketch().name(vertex));
+        self.record = record(setup, names);
+        out.command(Command::ShowTab(Tab::Play));
+    }
+
+    fn replay(&mut self, replay: Replay, context: &Context, out: &mut Requests) {
+        if let Some(other) = replay.other_question {
+            out.command(Command::Edit(other.edit));
+        }
+        let role = |follows_machine| if follows_machine { Role::Optimal } else { Role::You };
+        let [player1, player2] = replay.follows_machine.map(role);
+        let setup = Setup { player1, player2, ..self.recorded_setup() };
+        self.show_play(&replay.vertices, setup, context, out);
+        self.on_arrival = Some(PlayAction::Replay);
+    }
+
+    fn edit_machine(
+        &mut self,
+        player: Player,
+        edit: MachineEdit,
+        context: &Context,
+        out: &mut Requests,
+    ) {
+        let Some(input) = &context.game.input else { return };
+        let own = context.documents.content().machine_of(player);
+        let file = edit.applied(own, input.game(), player);
         if edit == MachineEdit::AddState {
-            self.obey(board, [Command::Edit(Some((player, StateId::new(file.states.len() - 1))))]);
+            let added = StateId::new(file.states.len() - 1);
+            self.obey([PlayAction::Edit(Some((player, added)))]);
         }
-        board.set_machine(player, Some(file));
+        out.command(Command::EditMachine(player, file));
     }
 
-    fn try_machine(&mut self, board: &mut Board, opponent: Role) {
+    fn open_machine(&mut self, name: &str, text: &str, out: &mut Requests) {
+        match machines::read(text) {
+            Ok((player, machine)) => {
+                out.command(Command::ReplaceMachine(player, Some(machine)));
+                out.command(Command::ShowTab(Tab::Play));
+                self.obey([PlayAction::Edit(Some((player, StateId::default())))]);
+            }
+            Err(cause) => out.notify(Notice::error(format!("{name} could not be opened. {cause}"))),
+        }
+    }
+
+    fn try_machine(&mut self, opponent: Role, out: &mut Requests) {
         let Some((player, _)) = self.session.editing else { return };
         // A blank machine is not kept until it is played.
         if self.own_file(player).is_none() {
-            board.set_machine(player, self.checked_file());
+            out.command(Command::ReplaceMachine(player, self.checked_file()));
         }
-        let setup = self
-            .session
-            .setup()
-            .with_role(player, Role::Own)
-            .with_role(player.opponent(), opponent);
-        let begin = self.weak_vertex().map_or(Command::Restart, Command::StartAt);
-        let run = Command::Run(opponent == Role::Exploit);
-        self.obey(
-            board,
-            [
-                Command::Edit(None),
-                begin,
-                Command::Recast(setup),
-                Command::ShowMemoryOf(player),
-                run,
-            ],
-        );
+        let setup = self.session.setup().with_role(player, Role::Own);
+        let setup = setup.with_role(player.opponent(), opponent);
+        self.obey([
+            PlayAction::Edit(None),
+            self.weak_vertex().map_or(PlayAction::Restart, PlayAction::StartAt),
+            PlayAction::Recast(setup),
+            PlayAction::ShowMemoryOf(player),
+            PlayAction::Run(opponent == Role::Exploit),
+        ]);
     }
 }
 
-fn show_play(board: &mut Board, vertices: &[VertexId], recast: impl FnOnce(Setup) -> Setup) {
-    let names = vertices.iter().map(|&vertex| board.sketch().name(vertex));
-    (board.play, board.tab) =
-        (record(recast(Setup::from_keys(&board.play.keys)), names), Tab::Play);
+fn save_machine(content: &Content, player: Player, out: &mut Requests) {
+    if let Some(Ok(text)) = content.machine_of(player).map(serde_json::to_string_pretty) {
+        let name = format!("{}-player-{}.json", content.file_stem(), MachineFile::number(player));
+        out.effect(Effect::Download { name, text });
+    }
 }

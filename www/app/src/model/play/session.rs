@@ -6,7 +6,8 @@ use casement::internal::game::{Game, Limit, Player, Sentence, VertexId};
 use casement::internal::play::{Cast, Controller, Halt, Play, Role, Setup};
 use casement::internal::strategy::{StateId, Strategy};
 
-use crate::model::board::{PlayRecord, SolverInput};
+use crate::model::documents::PlayRecord;
+use crate::model::shown::SolverInput;
 
 const CURSOR_KEY: &str = "at";
 
@@ -36,7 +37,7 @@ pub const SPEEDS: [Speed; 4] = [
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Command {
+pub enum PlayAction {
     Step,
     Back,
     GoTo(usize),
@@ -179,29 +180,31 @@ impl Session {
         is_stale.then(|| self.write(self.setup()))
     }
 
-    /// Returns a record for the board, unless nothing that it holds has changed, or a fast run is
+    /// Returns a record for the context, unless nothing that it holds has changed, or a fast run is
     /// under way.
-    pub fn obey(&mut self, command: Command) -> Option<Rc<PlayRecord>> {
+    pub fn obey(&mut self, command: PlayAction) -> Option<Rc<PlayRecord>> {
         const TICKS_BETWEEN_RECORDS: usize = 30;
         let (mut setup, was_running) = (self.setup(), self.running);
         match command {
-            Command::SetSpeed(speed) => self.speed = speed,
-            Command::ShowMemoryOf(player) => self.preferred_memory = Some(player),
-            Command::Edit(editing) => (self.editing, self.running) = (editing, false),
-            Command::Run(running) => (self.running, self.is_replay) = (running, false),
-            Command::Replay => {
-                self.move_token(Command::GoTo(0));
+            PlayAction::SetSpeed(speed) => self.speed = speed,
+            PlayAction::ShowMemoryOf(player) => self.preferred_memory = Some(player),
+            PlayAction::Edit(editing) => (self.editing, self.running) = (editing, false),
+            PlayAction::Run(running) => (self.running, self.is_replay) = (running, false),
+            PlayAction::Replay => {
+                self.move_token(PlayAction::GoTo(0));
                 (self.running, self.is_replay) = (true, true);
             }
-            Command::Step | Command::Move(_) | Command::Tick if self.is_waiting() => return None,
-            Command::Tick if self.is_yours() || !self.running => return None,
+            PlayAction::Step | PlayAction::Move(_) | PlayAction::Tick if self.is_waiting() => {
+                return None;
+            }
+            PlayAction::Tick if self.is_yours() || !self.running => return None,
             _ => {
-                if let Command::Recast(new) = command {
+                if let PlayAction::Recast(new) = command {
                     setup = new;
                 }
                 self.move_token(command);
                 self.ticks += 1;
-                let is_racing = command == Command::Tick && self.is_racing();
+                let is_racing = command == PlayAction::Tick && self.is_racing();
                 return (!is_racing || self.ticks.is_multiple_of(TICKS_BETWEEN_RECORDS))
                     .then(|| self.write(setup));
             }
@@ -221,20 +224,20 @@ impl Session {
             .is_some_and(|play| play.is_your_choice() && play.cursor() + 1 == play.steps().len())
     }
 
-    fn move_token(&mut self, command: Command) {
+    fn move_token(&mut self, command: PlayAction) {
         let Some(play) = &mut self.play else { return };
         (self.script, self.cut) = (None, None);
-        self.running &= matches!(command, Command::Tick | Command::Move(_));
+        self.running &= matches!(command, PlayAction::Tick | PlayAction::Move(_));
         let mut outcome = Ok(());
         match command {
-            Command::Step => outcome = play.advance(),
-            Command::Move(vertex) => outcome = play.move_to(vertex),
-            Command::Back => play.go_to(play.cursor().saturating_sub(1)),
-            Command::GoTo(step) => play.go_to(step),
-            Command::Recast(_) => play.forget_what_follows(),
-            Command::Restart => play.restart(play.steps()[0].vertex),
-            Command::StartAt(vertex) => play.restart(vertex),
-            Command::Tick => {
+            PlayAction::Step => outcome = play.advance(),
+            PlayAction::Move(vertex) => outcome = play.move_to(vertex),
+            PlayAction::Back => play.go_to(play.cursor().saturating_sub(1)),
+            PlayAction::GoTo(step) => play.go_to(step),
+            PlayAction::Recast(_) => play.forget_what_follows(),
+            PlayAction::Restart => play.restart(play.steps()[0].vertex),
+            PlayAction::StartAt(vertex) => play.restart(vertex),
+            PlayAction::Tick => {
                 for _ in 0..self.speed.steps {
                     outcome = play.advance();
                     // The moment that decides the play deserves a look.

@@ -1,8 +1,8 @@
 //! All that the Play tab, the token and the timeline show.
 
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
-use casement::internal::game::{Player, VertexId};
+use casement::internal::game::{ModelWords, Player, VertexId};
 use casement::internal::play::{Memory, Play, Role, Setup};
 use casement::internal::reason::OptimalMove;
 use casement::internal::strategy::{
@@ -11,21 +11,30 @@ use casement::internal::strategy::{
 
 use super::jobs::{BuildStrategy, CheckMachine, FindPlayValues, Wanted};
 use super::machines;
-use super::session::{Command, Inputs, Session};
-use crate::model::board::{Board, Selection, SolverInput, Tab};
+use super::session::{Inputs, PlayAction, Session};
+use crate::model::command::{Command, Requests};
+use crate::model::context::Context;
+use crate::model::documents::PlayRecord;
 use crate::model::effect::{Effect, Timer};
 use crate::model::jobs::{AnySlot, JobSlot, JobStatus};
 use crate::model::marks::Marks;
 use crate::model::notice::Notice;
 use crate::model::reasons::move_marks;
+use crate::model::shown::BuiltGame;
+use crate::model::shown::SolverInput;
+use crate::model::view::{Selection, Tab};
 
 pub const PLAYERS: [Player; 2] = [Player::One, Player::Two];
 
 /// A player's own machine, fitted to the game if it can be. The strategy is always a machine.
 type Fitted = Option<Result<Rc<Strategy>, MachineError>>;
 
-pub struct Playing {
+pub struct PlayState {
+    /// The play as links hold it. The session replays it, and writes every move back to it.
+    pub(super) record: Rc<PlayRecord>,
     pub session: Session,
+    /// The last build of the open model, and its states, which the play's names stand for.
+    model_build: Option<(Weak<BuiltGame>, ModelWords)>,
     /// Changes whenever anything here may look different. A long play is too large to copy for its
     /// views.
     pub revision: u64,
@@ -44,14 +53,16 @@ pub struct Playing {
     /// The pause of the beat that is timed.
     pub(super) beat: Option<u32>,
     /// What to do once the session has taken up a new record.
-    pub(super) on_arrival: Option<Command>,
+    pub(super) on_arrival: Option<PlayAction>,
     followed_token: Option<VertexId>,
 }
 
-impl Default for Playing {
+impl Default for PlayState {
     fn default() -> Self {
         Self {
+            record: Rc::default(),
             session: Session::default(),
+            model_build: None,
             revision: 0,
             is_hidden: false,
             is_watched: false,
@@ -69,7 +80,17 @@ impl Default for Playing {
     }
 }
 
-impl Playing {
+impl PlayState {
+    pub fn record(&self) -> &Rc<PlayRecord> {
+        &self.record
+    }
+
+    /// Starts on another game, with the play that came with it.
+    pub(super) fn start_with(&mut self, record: PlayRecord) {
+        self.record = Rc::new(record);
+        self.model_build = None;
+    }
+
     /// The play, while it is on show.
     pub fn play(&self) -> Option<&Play> {
         self.session.play.as_ref().filter(|_| self.is_watched)
@@ -97,16 +118,15 @@ impl Playing {
     }
 
     /// A machine of one state is just arrows on the game.
-    pub fn marks(&self, board: &Board) -> Option<Marks> {
+    pub(super) fn machine_marks(&self, context: &Context) -> Option<Marks> {
         let play = self.play().filter(|_| !self.is_hidden && self.session.editing.is_none())?;
         let machines =
             PLAYERS.into_iter().filter_map(|player| play.cast().strategy(player)?.machine());
-        let moves =
-            machines.filter(|machine| machine.states.len() == 1).flat_map(|machine| {
-                board.drawing.sketch.ids().flat_map(|drawn| {
-                    OptimalMove::of_machine(machine, board.drawing.in_game(drawn))
-                })
-            });
+        let moves = machines.filter(|machine| machine.states.len() == 1).flat_map(|machine| {
+            context.game.drawing.sketch.ids().flat_map(|drawn| {
+                OptimalMove::of_machine(machine, context.game.drawing.in_game(drawn))
+            })
+        });
         let is_choice = |known: &OptimalMove| play.game().edges_from(known.from).len() > 1;
         Some(move_marks(play.game(), &moves.filter(is_choice).collect::<Vec<_>>(), "move"))
     }
@@ -193,39 +213,55 @@ impl Playing {
         self.remembering().into_iter().min_by_key(|&player| rank(player))
     }
 
-    pub fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
+    pub(super) fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
         let [hers, his] = &mut self.strategies;
         vec![hers, his, &mut self.values, &mut self.check, &mut self.optimal]
     }
 
-    pub fn follow(&mut self, board: &mut Board, effects: &mut Vec<Effect>) {
-        let was_watched = std::mem::replace(&mut self.is_watched, board.tab == Tab::Play);
+    pub(super) fn catch_up(&mut self, context: &Context, out: &mut Requests) {
+        self.drop_play_of_other_build(context);
+        let was_watched = std::mem::replace(&mut self.is_watched, context.view.tab == Tab::Play);
         self.revision += u64::from(was_watched || self.is_watched);
-        (self.is_hidden, self.start) = (board.hidden, board.sketch().start_vertex());
-        let watched = board.input.clone().filter(|_| self.is_watched);
-        self.fit_own_machines(watched.clone(), &board.content().machines);
-        self.follow_record(board, watched.clone(), effects);
+        (self.is_hidden, self.start) = (context.view.hidden, context.game.sketch().start_vertex());
+        let watched = context.game.input.clone().filter(|_| self.is_watched);
+        self.fit_own_machines(watched.clone(), &context.documents.content().machines);
+        self.follow_record(context, watched.clone(), out);
         if let Some(command) = self.on_arrival.take() {
             self.session.obey(command);
         }
 
-        let unhidden = watched.filter(|_| !board.hidden);
-        self.values.want(unhidden.clone().map(FindPlayValues), effects);
+        let unhidden = watched.filter(|_| !context.view.hidden);
+        self.values.want(unhidden.clone().map(FindPlayValues), &mut out.effects);
         let check =
             unhidden.clone().and_then(|input| Some(CheckMachine(input, self.checked_file()?)));
-        self.check.want(check, effects);
+        self.check.want(check, &mut out.effects);
         let optimal = unhidden.zip(self.session.editing);
         self.optimal.want(
             optimal.map(|(input, (player, _))| BuildStrategy(input, Wanted::Smallest(player))),
-            effects,
+            &mut out.effects,
         );
 
-        self.keep_token_in_view(board);
+        self.keep_token_in_view(context, out);
         let beat = (self.session.running && !self.session.is_yours())
             .then_some(self.session.speed.pause_ms);
         if std::mem::replace(&mut self.beat, beat) != beat {
-            effects.extend(beat.map(|pause| Effect::SetTimer(Timer::PlayBeat, pause)));
+            out.effects.extend(beat.map(|pause| Effect::SetTimer(Timer::PlayBeat, pause)));
         }
+    }
+
+    /// In another build of a model, the same names may stand for other states.
+    fn drop_play_of_other_build(&mut self, context: &Context) {
+        let Some(built) = context.game.built_game() else { return };
+        let build = Rc::downgrade(&built.0);
+        if let Some((last_build, last_words)) = &self.model_build {
+            if last_build.ptr_eq(&build) {
+                return;
+            }
+            if *last_words != built.sketch.words && !self.record.vertices.is_empty() {
+                self.record = Rc::default();
+            }
+        }
+        self.model_build = Some((build, built.sketch.words.clone()));
     }
 
     fn acting(&self, setup: Setup) -> Setup {
@@ -253,18 +289,18 @@ impl Playing {
 
     fn follow_record(
         &mut self,
-        board: &mut Board,
+        context: &Context,
         watched: Option<SolverInput>,
-        effects: &mut Vec<Effect>,
+        out: &mut Requests,
     ) {
         if !self.is_watched
             && self.session.running
-            && self.session.follows(&board.play)
-            && let Some(record) = self.session.obey(Command::Run(false))
+            && self.session.follows(&self.record)
+            && let Some(record) = self.session.obey(PlayAction::Run(false))
         {
-            board.play = record;
+            self.record = record;
         }
-        let setup = self.acting(Setup::from_keys(&board.play.keys));
+        let setup = self.acting(Setup::from_keys(&self.record.keys));
         for player in PLAYERS {
             let wanted = match (setup.role(player), self.own(player.opponent())) {
                 (Role::Optimal, _) => Some(Wanted::Smallest(player)),
@@ -277,31 +313,33 @@ impl Playing {
             };
             let job =
                 watched.clone().zip(wanted).map(|(input, wanted)| BuildStrategy(input, wanted));
-            self.strategies[player as usize].want(job, effects);
+            self.strategies[player as usize].want(job, &mut out.effects);
         }
         let strategies = PLAYERS.map(|player| match setup.role(player) {
             Role::Own => self.own[player as usize].clone()?.ok(),
             _ => self.strategies[player as usize].done().map(|built| built.strategy.clone()),
         });
         // A play that is out of sight must still be cut by edits, or its link would not open whole.
-        let input =
-            watched.or_else(|| board.input.clone().filter(|_| !board.play.vertices.is_empty()));
-        if let Some(record) =
-            self.session.follow(&board.play, Inputs { input, start: self.start, setup, strategies })
+        let input = watched
+            .or_else(|| context.game.input.clone().filter(|_| !self.record.vertices.is_empty()));
+        if let Some(record) = self
+            .session
+            .follow(&self.record, Inputs { input, start: self.start, setup, strategies })
         {
-            board.play = record;
+            self.record = record;
             if let Some(why) = self.session.cut.as_ref().filter(|_| !self.is_watched) {
-                board.tell(Notice::info(why.to_string()));
+                out.notify(Notice::info(why.to_string()));
             }
         }
     }
 
     /// Of a game too large to draw, the canvas shows what is around the selection.
-    fn keep_token_in_view(&mut self, board: &mut Board) {
-        let play = self.play().filter(|_| board.drawing.is_partial() && !self.session.is_racing());
+    fn keep_token_in_view(&mut self, context: &Context, out: &mut Requests) {
+        let play =
+            self.play().filter(|_| context.game.drawing.is_partial() && !self.session.is_racing());
         let token = play.map(|play| play.current().vertex);
         if let Some((play, token)) = play.zip(token).filter(|_| token != self.followed_token) {
-            board.select(Selection::vertex(play.game().name(token)));
+            out.command(Command::Select(Selection::vertex(play.game().name(token))));
         }
         self.followed_token = token;
     }

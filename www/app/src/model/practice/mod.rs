@@ -4,4 +4,4 @@ mod jobs;
 mod state;
 
 pub use jobs::{MakeDrill, MakeSheet};
-pub use state::{PracticeMsg, Practising, open_drill};
+pub use state::{PracticeMsg, PracticeState};

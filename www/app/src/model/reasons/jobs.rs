@@ -8,10 +8,10 @@ use casement::internal::reason::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::model::board::SolverInput;
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shared::Shared;
+use crate::model::shown::SolverInput;
 
 /// What a reason is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

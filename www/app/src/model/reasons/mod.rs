@@ -11,4 +11,4 @@ pub use jobs::{FindBestMoves, FindReason, Topic};
 pub use marking::{EdgeRole, WINDOW_GLOWS, claim_tone, move_marks, reason_marks};
 pub use plot::Plot;
 pub use replay::Replay;
-pub use state::{ReasonMsg, Reasons};
+pub use state::{ReasonMsg, ReasonState};

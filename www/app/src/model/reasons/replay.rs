@@ -5,7 +5,7 @@ use casement::internal::game::{Player, VertexId};
 use casement::internal::reason::{BestPlay, ExamplePlay, replayed_vertices};
 
 use super::jobs::Topic;
-use crate::model::board::Board;
+use crate::model::context::Context;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Replay {
@@ -32,11 +32,11 @@ impl Replay {
         example: &ExamplePlay,
         topic: Topic,
         best: &BestPlay,
-        board: &Board,
+        context: &Context,
     ) -> Option<Self> {
-        let input = board.input.as_ref()?;
+        let input = context.game.input.as_ref()?;
         let asked = input.question();
-        let edges_per_step = board.edges_per_step();
+        let edges_per_step = context.game.edges_per_step();
         if example.vertices.len() < 2 {
             return None;
         }

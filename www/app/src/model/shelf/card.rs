@@ -5,8 +5,9 @@ use casement::internal::format::saved::{SavedGame, Unreadable};
 use casement::internal::game::number::counted;
 
 use crate::lessons::DeckDraft;
-use crate::model::content::Content;
+use crate::model::documents::Content;
 use crate::model::shared::Shared;
+use crate::model::work::Work;
 
 /// More would be a smudge at that size, and slow to lay out.
 const MOST_PICTURED_EDGES: usize = 300;
@@ -26,7 +27,8 @@ impl Card {
         let first_game = |deck: &DeckDraft| {
             Content::of_text(deck.board(1).map(|board| board.file).unwrap_or_default())
         };
-        let content = deck.as_ref().map_or_else(|| Content::of_saved(&saved), first_game);
+        let content =
+            deck.as_ref().map_or_else(|| Content::of_work(Work::from_saved(&saved)), first_game);
         let sketch = content.sketch();
         let is_small =
             (1..=MOST_PICTURED_EDGES).contains(&sketch.vertices.len().max(sketch.edges.len()));

@@ -4,4 +4,4 @@ mod card;
 mod state;
 
 pub use card::{Card, Shelved};
-pub use state::{Shelf, ShelfMsg};
+pub use state::{ShelfMsg, ShelfState};

@@ -4,21 +4,24 @@ use casement::internal::editor::Edit;
 use casement::internal::format::saved::SavedGame;
 
 use super::card::{Card, Shelved};
-use crate::model::board::{Board, Dialog};
-use crate::model::deck::UnsavedDeck;
+use crate::lessons::DeckEdit;
+use crate::model::command::DeckChange;
+use crate::model::command::{Command, Requests};
+use crate::model::context::Context;
 use crate::model::effect::Effect;
 use crate::model::notice::{Notice, as_sentence};
+use crate::model::part::Part;
 use crate::model::shared::Shared;
 use crate::model::storage::{
-    Errand, Listing, ShelfChange, StorageError, StorageRequest, StoredGame,
+    FetchPurpose, Listing, ShelfChange, StorageError, StorageRequest, StoredGame,
 };
+use crate::model::view::Dialog;
+use crate::model::work::WorkKind;
 
 #[derive(Clone, Debug)]
 pub enum ShelfMsg {
     /// With an earlier version to go back to.
     Open(String, Option<SavedGame>),
-    /// A game that was left while it could not be saved, by its number.
-    OpenUnsaved(u32),
     Change(ShelfChange),
     /// Lists a game's earlier versions, or no game's.
     ShowVersions(Option<String>),
@@ -32,7 +35,7 @@ pub struct Shelves {
 }
 
 #[derive(Default)]
-pub struct Shelf {
+pub struct ShelfState {
     pub shelves: Option<Result<Shared<Shelves>, StorageError>>,
     /// The game whose earlier versions are listed, and those.
     pub versions: Option<(String, Vec<Shared<Card>>)>,
@@ -41,66 +44,78 @@ pub struct Shelf {
     is_open: bool,
 }
 
-impl Shelf {
-    pub fn update(
-        &mut self,
-        msg: ShelfMsg,
-        board: &mut Board,
-        decks: &[UnsavedDeck],
-        effects: &mut Vec<Effect>,
-    ) {
-        board.save_now(effects);
+impl Part for ShelfState {
+    type Msg = ShelfMsg;
+
+    fn update(&mut self, msg: ShelfMsg, context: &Context, out: &mut Requests) {
         self.news = None;
-        let request = match msg {
-            ShelfMsg::Open(key, version) => StorageRequest::Fetch {
-                key: Some(key),
-                or_newest: false,
-                errand: Errand::Open(version),
-            },
-            ShelfMsg::OpenUnsaved(number) => return board.reopen_unsaved(number),
-            ShelfMsg::Change(ShelfChange::Rename { key, title }) if board.key() == Some(&key) => {
-                return board.edit(Edit::SetTitle(Some(title)), None, None);
-            }
-            ShelfMsg::Change(change) => StorageRequest::Change(change),
-            ShelfMsg::ShowVersions(key) => return self.show_versions(key),
-            ShelfMsg::BackUp => {
-                let unsaved = board.unsaved().into_iter().map(|game| game.content);
-                let saved = unsaved.map(|game| {
-                    SavedGame::new(game.document.text().into(), game.machines.to_vec(), 0.0)
+        match msg {
+            ShelfMsg::Open(key, version) => {
+                let purpose = FetchPurpose::Open { version };
+                out.ask_storage(StorageRequest::Fetch {
+                    key: Some(key),
+                    or_newest: false,
+                    purpose,
                 });
-                let decks = decks.iter().map(|deck| SavedGame::of_deck(deck.text.to_string(), 0.0));
-                StorageRequest::BackUp(saved.chain(decks).collect())
+            }
+            ShelfMsg::Change(ShelfChange::Rename { key, title }) => {
+                rename(key, title, context, out)
+            }
+            ShelfMsg::Change(change) => out.ask_storage(StorageRequest::Change(change)),
+            ShelfMsg::ShowVersions(key) => self.show_versions(key),
+            ShelfMsg::BackUp => {
+                let unsaved = context.documents.unsaved().into_iter().map(|unsaved| unsaved.work);
+                out.ask_storage(StorageRequest::BackUp(unsaved.collect()));
             }
             ShelfMsg::DownloadUnreadable(text) => {
-                return effects
-                    .push(Effect::Download { name: "unreadable-game.json".into(), text });
-            }
-        };
-        effects.push(Effect::Storage(request));
-    }
-
-    pub fn follow(&mut self, board: &mut Board, effects: &mut Vec<Effect>) {
-        let is_open = board.dialog == Some(Dialog::MyGames);
-        if is_open != self.is_open {
-            *self = Self { is_open, news: self.news.take().filter(|_| is_open), ..Self::default() };
-            if is_open {
-                board.save_now(effects);
-                self.refresh(effects);
+                out.effect(Effect::Download { name: "unreadable-game.json".into(), text });
             }
         }
     }
 
-    /// For whenever storage may have changed.
-    pub fn refresh(&self, effects: &mut Vec<Effect>) {
+    fn refresh(&mut self, context: &Context, out: &mut Requests) {
+        let is_open = context.view.dialog == Some(Dialog::MyGames);
+        if is_open == self.is_open {
+            return;
+        }
+        *self = Self { is_open, ..Self::default() };
+        if is_open {
+            out.ask_storage(StorageRequest::List);
+        }
+    }
+}
+
+/// Work that is open is renamed by an edit, so that its history and its entry go on agreeing.
+fn rename(key: String, title: String, context: &Context, out: &mut Requests) {
+    let documents = context.documents;
+    if documents.key(WorkKind::Game) == Some(&key) {
+        out.command(Command::Edit(Edit::SetTitle(Some(title))));
+    } else if documents.key(WorkKind::Deck) == Some(&key)
+        && let Some(sheet) = documents.deck()
+    {
+        out.command(Command::ChangeDeck(DeckChange {
+            text: sheet.draft.text_after(&DeckEdit::Title(title)).into(),
+            merge_key: None,
+            step: context.mode.deck_step(),
+            keeps_version: false,
+        }));
+    } else {
+        out.ask_storage(StorageRequest::Change(ShelfChange::Rename { key, title }));
+    }
+}
+
+impl ShelfState {
+    /// Reads the list again, for whenever storage may have changed.
+    pub fn list_again(&self, out: &mut Requests) {
         if self.is_open {
-            effects.push(Effect::Storage(StorageRequest::List));
+            out.effect(Effect::Storage(StorageRequest::List));
         }
     }
 
     pub fn on_changed(&mut self, outcome: Result<Option<String>, String>) {
         self.news = match outcome {
             Ok(news) => news.map(|news| Notice::info(as_sentence(news))),
-            Err(cause) => Some(Notice::trouble(as_sentence(cause))),
+            Err(cause) => Some(Notice::error(as_sentence(cause))),
         };
     }
 

@@ -10,6 +10,7 @@ use super::backend::{Backend, EntryKind, StorageError};
 use super::games::{self, StoredGame};
 use super::settings::{self, PROGRESS_KEY};
 use crate::lessons::LessonProgress;
+use crate::model::work::Work;
 
 const VERSION: u32 = 1;
 const OUR_PREFIX: &str = "casement.";
@@ -28,14 +29,13 @@ pub fn is_backup(text: &str) -> bool {
 }
 
 /// `unsaved` are games that the store had no room for.
-pub fn write(store: &mut dyn Backend, unsaved: &[SavedGame]) -> String {
+pub fn write(store: &mut dyn Backend, unsaved: &[Work]) -> String {
     let keys =
         store.keys().unwrap_or_default().into_iter().filter(|key| key.starts_with(OUR_PREFIX));
     let mut entries: BTreeMap<_, _> =
         keys.filter_map(|key| Some((key.clone(), store.get(&key)?))).collect();
-    for game in unsaved {
-        let mut game = game.clone();
-        game.edited = store.now();
+    for work in unsaved {
+        let game = work.to_saved(store.now());
         entries.insert(store.fresh_key(EntryKind::Game), game.write());
     }
     serde_json::to_string_pretty(&Backup { casement_backup: VERSION, entries })

@@ -19,6 +19,13 @@ pub fn destroy(store: &mut dyn Backend, key: &str) {
     }
 }
 
+pub fn empty(store: &mut dyn Backend) -> Result<(), StorageError> {
+    for key in store.keys_of(EntryKind::Binned)? {
+        destroy(store, &key);
+    }
+    Ok(())
+}
+
 fn move_to(store: &mut dyn Backend, key: &str, kind: EntryKind) -> Result<(), StorageError> {
     let Some(raw) = store.get(key) else { return Ok(()) };
     let mut new_key = kind.key_beside(key);

@@ -1,57 +1,32 @@
-//! Saved games, one entry each.
-//!
-//! A tab overwrites an entry only if it still holds the game that this tab last saw there.
-//! Otherwise another tab has been at it, and the edit goes to a new entry.
+//! The entries of My games: one for each game, model or deck.
 
-use casement::internal::editor::Edit;
+use casement::internal::editor::{Document, Edit};
 use casement::internal::format::saved::{SavedGame, Unreadable};
 
 use super::backend::{Backend, EntryKind, StorageError};
 use super::versions;
 use crate::lessons::{DeckDraft, DeckEdit};
-use crate::model::content::Content;
-
-/// Steady work leaves a version behind about this often.
-const VERSION_EVERY_MS: f64 = 5.0 * 60_000.0;
-
-/// How a game was last looked at.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Switches {
-    pub hidden: bool,
-    pub adversarial: bool,
-}
-
-/// An entry, and what a tab last read or wrote there.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Held {
-    pub key: String,
-    pub content: Content,
-}
-
-#[derive(Clone, Debug)]
-pub struct Save {
-    pub held: Option<Held>,
-    pub content: Content,
-    pub switches: Switches,
-    /// Keeps what is overwritten as an earlier version, however small the change.
-    pub keeps_version: bool,
-    /// For a file, which need not be saved each time that it is opened.
-    pub unless_present: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Saved {
-    At(String),
-    /// Another tab has changed the game, so it has this new key.
-    AsCopy(String),
-    AlreadyPresent,
-}
+use crate::model::work::Work;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct StoredGame {
     pub key: String,
+    /// The entry as it is stored.
     pub raw: String,
     pub game: Result<SavedGame, Unreadable>,
+}
+
+/// An entry that could be read.
+#[derive(Clone, Debug)]
+pub struct FoundGame {
+    pub key: String,
+    pub saved: SavedGame,
+}
+
+impl StoredGame {
+    pub fn readable(self) -> Option<FoundGame> {
+        Some(FoundGame { key: self.key, saved: self.game.ok()? })
+    }
 }
 
 pub fn fetch(store: &dyn Backend, key: &str) -> Option<StoredGame> {
@@ -59,93 +34,57 @@ pub fn fetch(store: &dyn Backend, key: &str) -> Option<StoredGame> {
     Some(StoredGame { key: key.into(), game: SavedGame::read(&raw), raw })
 }
 
-/// The newest first, and the unreadable last.
+/// The entries of one kind: the newest first, and the unreadable last.
 pub fn list(store: &dyn Backend, kind: EntryKind) -> Result<Vec<StoredGame>, StorageError> {
-    let mut games: Vec<_> =
-        store.keys_of(kind)?.iter().filter_map(|key| fetch(store, key)).collect();
+    let keys = store.keys_of(kind)?;
+    let mut games: Vec<_> = keys.iter().filter_map(|key| fetch(store, key)).collect();
     let edited = |stored: &StoredGame| stored.game.as_ref().map_or(f64::MIN, |game| game.edited);
     games.sort_by(|a, b| edited(b).total_cmp(&edited(a)).then_with(|| a.key.cmp(&b.key)));
     Ok(games)
 }
 
-pub fn save(store: &mut dyn Backend, save: &Save) -> Result<Saved, StorageError> {
-    let Save { content, switches, .. } = save;
-    let mut game =
-        SavedGame::new(content.document.text().into(), content.machines.to_vec(), store.now());
-    (game.hidden, game.adversarial) = (switches.hidden, switches.adversarial);
-    let Some(held) = &save.held else {
-        let is_same =
-            |stored: &StoredGame| stored.game.as_ref().is_ok_and(|game| content.is_saved_as(game));
-        if save.unless_present && list(store, EntryKind::Game)?.iter().any(is_same) {
-            return Ok(Saved::AlreadyPresent);
-        }
-        return add(store, &game).map(Saved::At);
-    };
-    match fetch(store, &held.key) {
-        Some(StoredGame { game: Ok(before), .. }) if content.is_saved_as(&before) => {
-            // Only the switches differ, and they are not worth a warning.
-            game.edited = before.edited;
-            let _ = store.set(&held.key, &game.write());
-        }
-        _ if *content == held.content => {}
-        Some(StoredGame { game: Ok(before), raw, .. }) if held.content.is_saved_as(&before) => {
-            overwrite(store, &held.key, (before, &raw), &game, save.keeps_version)?;
-        }
-        Some(_) => return add(store, &game).map(Saved::AsCopy),
-        // It was deleted while it was open, and the bin keeps that one.
-        None => return add(store, &game).map(Saved::At),
-    }
-    Ok(Saved::At(held.key.clone()))
+/// The game or model that was edited last.
+pub fn newest_game(store: &dyn Backend) -> Option<FoundGame> {
+    let entries = list(store, EntryKind::Game).ok()?;
+    entries.into_iter().filter_map(StoredGame::readable).find(|found| !found.saved.deck)
 }
 
+/// The key of an entry of My games that holds this very work.
+pub fn find(store: &dyn Backend, work: &Work) -> Result<Option<String>, StorageError> {
+    let entries = list(store, EntryKind::Game)?;
+    let mut readable = entries.into_iter().filter_map(StoredGame::readable);
+    Ok(readable.find(|found| work.is_saved_as(&found.saved)).map(|found| found.key))
+}
+
+/// Makes a new entry, and returns its key.
 pub fn add(store: &mut dyn Backend, game: &SavedGame) -> Result<String, StorageError> {
     let key = store.fresh_key(EntryKind::Game);
-    versions::set_making_room(store, &key, &game.write()).map(|()| key)
+    versions::set_making_room(store, &key, &game.write())?;
+    Ok(key)
 }
 
-pub fn overwrite(
-    store: &mut dyn Backend,
-    key: &str,
-    (before, raw_before): (SavedGame, &str),
-    game: &SavedGame,
-    keeps_version: bool,
-) -> Result<(), StorageError> {
-    let loses_much =
-        game.text.len() * 3 < before.text.len() * 2 || game.machines.len() < before.machines.len();
-    let period = |game: &SavedGame| (game.edited / VERSION_EVERY_MS).floor();
-    let is_due = keeps_version || loses_much || period(&before) != period(game);
-    versions::set_making_room(store, key, &game.write())?;
-    if !is_due || before.text.trim().is_empty() {
-        return Ok(());
-    }
-    match versions::add(store, key, before) {
-        // With no room for what it takes away, the edit stays unsaved.
-        Err(error) if loses_much => store.set(key, raw_before).and(Err(error)),
-        _ => Ok(()),
-    }
+/// Gives an entry that is not open another title.
+pub fn rename(store: &mut dyn Backend, key: &str, title: &str) -> Result<(), String> {
+    let game = with_title(store, key, title)?;
+    versions::set_making_room(store, key, &game.write()).map_err(|error| error.to_string())
 }
 
-/// Gives a game that is not open another title, or makes a copy of it under that title.
-pub fn retitle(
-    store: &mut dyn Backend,
-    key: &str,
-    title: &str,
-    as_copy: bool,
-) -> Result<(), String> {
-    let mut game = fetch(store, key)
-        .and_then(|stored| stored.game.ok())
-        .ok_or("this game is no longer here")?;
+/// Copies an entry under another title.
+pub fn duplicate(store: &mut dyn Backend, key: &str, title: &str) -> Result<(), String> {
+    let mut game = with_title(store, key, title)?;
+    game.edited = store.now();
+    add(store, &game).map_err(|error| error.to_string())?;
+    Ok(())
+}
+
+fn with_title(store: &dyn Backend, key: &str, title: &str) -> Result<SavedGame, String> {
+    let found = fetch(store, key).and_then(StoredGame::readable);
+    let mut game = found.ok_or("this game is no longer here")?.saved;
     game.text = if game.deck {
         DeckDraft::of(&game.text).text_after(&DeckEdit::Title(title.into()))
     } else {
-        let document = Content::of_saved(&game).document.apply(&Edit::SetTitle(Some(title.into())));
-        document.map_err(|error| error.to_string())?.text().into()
+        let edited = Document::new(game.text).apply(&Edit::SetTitle(Some(title.into())));
+        edited.map_err(|error| error.to_string())?.text().into()
     };
-    let written = if as_copy {
-        game.edited = store.now();
-        add(store, &game).map(drop)
-    } else {
-        versions::set_making_room(store, key, &game.write())
-    };
-    written.map_err(|error| error.to_string())
+    Ok(game)
 }

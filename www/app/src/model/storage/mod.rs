@@ -7,15 +7,16 @@
 mod backend;
 mod backup;
 mod bin;
-mod decks;
 mod games;
 mod request;
+mod save;
 mod settings;
 mod versions;
 
 pub use backend::{Backend, StorageError};
 pub use backup::is_backup;
-pub use decks::DeckSave;
-pub use games::{Held, Save, Saved, StoredGame, Switches};
-pub use request::{Errand, Listing, ShelfChange, StorageReply, StorageRequest, perform};
+pub use games::{FoundGame, StoredGame};
+pub use request::{FetchPurpose, Listing, ShelfChange, StorageReply, StorageRequest, perform};
+pub use save::{SaveError, SaveOutcome, SaveRequest, StoredCopy, WorkId};
 pub use settings::{ProgressChange, Theme};
+pub use versions::MOST_VERSIONS;

@@ -3,135 +3,165 @@
 use casement::internal::format::saved::SavedGame;
 
 use super::backend::{Backend, EntryKind, StorageError};
-use super::decks::{self, DeckSave};
-use super::games::{self, Save, Saved, StoredGame};
+use super::games::{self, FoundGame, StoredGame};
+use super::save::{SaveError, SaveOutcome, SaveRequest, save};
 use super::settings::{self, ProgressChange, Theme};
 use super::{backup, bin, versions};
 use crate::lessons::LessonProgress;
+use crate::model::notice::Notice;
+use crate::model::work::Work;
 
 #[derive(Clone, Debug)]
 pub enum StorageRequest {
-    /// The number tells apart the games that the tab has opened.
-    Save(u32, Save),
-    SaveDeck(u32, DeckSave),
-    /// The game or deck under `key`, or failing that, the game that was edited last.
+    Save(SaveRequest),
+    /// Reads the entry under `key`. Failing that, with `or_newest`, the game that was edited last.
     Fetch {
         key: Option<String>,
         or_newest: bool,
-        errand: Errand,
+        purpose: FetchPurpose,
+    },
+    /// Gives the notice back only if My games holds this very work.
+    Confirm {
+        work: Work,
+        notice: Notice,
     },
     List,
     Change(ShelfChange),
-    /// With the games that could not be saved.
-    BackUp(Vec<SavedGame>),
+    /// Writes a backup, which also holds these works that could not be saved.
+    BackUp(Vec<Work>),
     ReadSettings,
     KeepTheme(Theme),
     KeepProgress(ProgressChange),
 }
 
-/// Why a game was fetched.
+/// Why an entry was fetched.
 #[derive(Clone, Debug)]
-pub enum Errand {
+pub enum FetchPurpose {
     /// The browser is at this address. A revisit is by Back, Forward or a reload.
-    Follow {
+    FollowAddress {
         fragment: String,
         is_revisit: bool,
     },
-    /// With an earlier version to go back to, as a step that can be undone.
-    Open(Option<SavedGame>),
+    /// To open it, perhaps going back to an earlier version as a step that can be undone.
+    Open {
+        version: Option<SavedGame>,
+    },
     GoHome,
 }
 
+/// A change that is made in My games. A string alone is the key of an entry.
 #[derive(Clone, Debug)]
 pub enum ShelfChange {
-    Rename { key: String, title: String },
-    Duplicate { key: String, title: String },
+    Rename {
+        key: String,
+        title: String,
+    },
+    Duplicate {
+        key: String,
+        title: String,
+    },
+    /// Moves the entry to the bin.
     Delete(String),
     BringBack(String),
+    /// Deletes an entry of the bin for good.
     Destroy(String),
-    RestoreBackup(String),
+    /// Deletes all that is in the bin for good.
+    EmptyBin,
+    RestoreBackup {
+        text: String,
+    },
 }
 
 #[derive(Clone, Debug)]
 pub struct Listing {
-    /// Each with its earlier versions.
+    /// Each entry with its earlier versions, the newest first.
     pub games: Vec<(StoredGame, Vec<SavedGame>)>,
     pub bin: Vec<StoredGame>,
 }
 
 #[derive(Clone, Debug)]
 pub enum StorageReply {
-    Saved(u32, Save, Result<Saved, StorageError>),
-    SavedDeck(u32, DeckSave, Result<Saved, StorageError>),
-    Fetched(Option<(String, SavedGame)>, Errand),
+    Saved(SaveRequest, Result<SaveOutcome, SaveError>),
+    Fetched(Option<FoundGame>, FetchPurpose),
+    Confirmed(Notice),
     Listed(Result<Listing, StorageError>),
-    /// What to tell of a change, if anything.
+    /// What to report of a change, if anything, or why it failed.
     Changed(Result<Option<String>, String>),
+    /// The text of the backup.
     BackedUp(String),
-    Settings(Option<Theme>, Option<LessonProgress>),
+    Settings {
+        theme: Option<Theme>,
+        progress: Option<LessonProgress>,
+    },
 }
 
 pub fn perform(request: StorageRequest, store: &mut dyn Backend) -> Option<StorageReply> {
-    Some(match request {
-        StorageRequest::Save(game, save) => {
-            let saved = games::save(store, &save);
-            StorageReply::Saved(game, save, saved)
+    match request {
+        StorageRequest::Save(request) => {
+            let outcome = save(store, &request);
+            Some(StorageReply::Saved(request, outcome))
         }
-        StorageRequest::SaveDeck(deck, save) => {
-            let saved = decks::save(store, &save);
-            StorageReply::SavedDeck(deck, save, saved)
+        StorageRequest::Fetch { key, or_newest, purpose } => {
+            let mut found = key.and_then(|key| fetch_game(store, &key));
+            if found.is_none() && or_newest {
+                found = games::newest_game(store);
+            }
+            Some(StorageReply::Fetched(found, purpose))
         }
-        StorageRequest::Fetch { key, or_newest, errand } => {
-            let readable = |stored: StoredGame| Some((stored.key, stored.game.ok()?));
-            let key = key.filter(|key| EntryKind::of(key) == Some(EntryKind::Game));
-            let newest = || {
-                games::list(store, EntryKind::Game)
-                    .ok()?
-                    .into_iter()
-                    .filter_map(readable)
-                    .find(|(_, saved)| !saved.deck)
-            };
-            let found = key.and_then(|key| readable(games::fetch(store, &key)?));
-            StorageReply::Fetched(found.or_else(|| or_newest.then(newest)?), errand)
+        StorageRequest::Confirm { work, notice } => {
+            let is_saved = matches!(games::find(store, &work), Ok(Some(_)));
+            is_saved.then_some(StorageReply::Confirmed(notice))
         }
-        StorageRequest::List => StorageReply::Listed(list(store)),
-        StorageRequest::Change(change) => StorageReply::Changed(make(change, store)),
-        StorageRequest::BackUp(unsaved) => StorageReply::BackedUp(backup::write(store, &unsaved)),
-        StorageRequest::ReadSettings => {
-            StorageReply::Settings(settings::theme(store), settings::progress(store))
+        StorageRequest::List => Some(StorageReply::Listed(list(store))),
+        StorageRequest::Change(change) => Some(StorageReply::Changed(make_change(change, store))),
+        StorageRequest::BackUp(unsaved) => {
+            Some(StorageReply::BackedUp(backup::write(store, &unsaved)))
         }
+        StorageRequest::ReadSettings => Some(StorageReply::Settings {
+            theme: settings::theme(store),
+            progress: settings::progress(store),
+        }),
         StorageRequest::KeepTheme(theme) => {
             settings::keep_theme(store, theme);
-            return None;
+            None
         }
         StorageRequest::KeepProgress(change) => {
             settings::change_progress(store, |progress| change.apply(progress));
-            return None;
+            None
         }
-    })
+    }
+}
+
+fn fetch_game(store: &dyn Backend, key: &str) -> Option<FoundGame> {
+    if EntryKind::of(key) != Some(EntryKind::Game) {
+        return None;
+    }
+    games::fetch(store, key)?.readable()
 }
 
 fn list(store: &dyn Backend) -> Result<Listing, StorageError> {
-    let with_versions = |game: StoredGame| {
-        let versions = versions::read(store, &game.key);
-        (game, versions)
-    };
-    let games = games::list(store, EntryKind::Game)?.into_iter().map(with_versions).collect();
-    Ok(Listing { games, bin: games::list(store, EntryKind::Binned)? })
+    let mut listed = Vec::new();
+    for stored in games::list(store, EntryKind::Game)? {
+        let mut earlier = versions::read(store, &stored.key);
+        // After Undo and Redo, the version that Undo kept is the game as it is.
+        if let Ok(present) = &stored.game {
+            earlier.retain(|version| !version.has_content_of(present));
+        }
+        listed.push((stored, earlier));
+    }
+    Ok(Listing { games: listed, bin: games::list(store, EntryKind::Binned)? })
 }
 
-fn make(change: ShelfChange, store: &mut dyn Backend) -> Result<Option<String>, String> {
+fn make_change(change: ShelfChange, store: &mut dyn Backend) -> Result<Option<String>, String> {
+    let describe = |error: StorageError| error.to_string();
     match change {
-        ShelfChange::Rename { key, title } => games::retitle(store, &key, &title, false)?,
-        ShelfChange::Duplicate { key, title } => games::retitle(store, &key, &title, true)?,
-        ShelfChange::Delete(key) => {
-            bin::throw_in(store, &key).map_err(|error| error.to_string())?
-        }
-        ShelfChange::BringBack(key) => {
-            bin::bring_back(store, &key).map_err(|error| error.to_string())?
-        }
+        ShelfChange::Rename { key, title } => games::rename(store, &key, &title)?,
+        ShelfChange::Duplicate { key, title } => games::duplicate(store, &key, &title)?,
+        ShelfChange::Delete(key) => bin::throw_in(store, &key).map_err(describe)?,
+        ShelfChange::BringBack(key) => bin::bring_back(store, &key).map_err(describe)?,
         ShelfChange::Destroy(key) => bin::destroy(store, &key),
-        ShelfChange::RestoreBackup(text) => return backup::restore(store, &text).map(Some),
+        ShelfChange::EmptyBin => bin::empty(store).map_err(describe)?,
+        ShelfChange::RestoreBackup { text } => return backup::restore(store, &text).map(Some),
     }
     Ok(None)
 }

@@ -4,7 +4,7 @@ use casement::internal::format::saved::SavedGame;
 
 use super::backend::{Backend, EntryKind, StorageError};
 
-const MOST_VERSIONS: usize = 20;
+pub const MOST_VERSIONS: usize = 20;
 /// For one game. Its newest version is kept whatever its size.
 const MOST_BYTES: usize = 400_000;
 
@@ -15,24 +15,25 @@ pub fn read(store: &dyn Backend, game_key: &str) -> Vec<SavedGame> {
         .unwrap_or_default()
 }
 
+/// Puts `added`, which has its oldest first, at the front of the game's list.
 pub fn add(
     store: &mut dyn Backend,
     game_key: &str,
-    version: SavedGame,
+    added: Vec<SavedGame>,
 ) -> Result<(), StorageError> {
-    let mut older = read(store, game_key);
-    older.retain(|other| !other.has_content_of(&version));
-    let mut bytes = version.text.len();
-    let fitting = older.into_iter().take(MOST_VERSIONS - 1).take_while(|other| {
-        bytes += other.text.len();
-        bytes <= MOST_BYTES
-    });
-    let versions: Vec<_> = [version].into_iter().chain(fitting).collect();
-    set_making_room(
-        store,
-        &EntryKind::Versions.key_beside(game_key),
-        &SavedGame::write_list(&versions),
-    )
+    let mut versions = read(store, game_key);
+    for version in added {
+        versions.retain(|other| !other.has_content_of(&version));
+        versions.insert(0, version);
+    }
+
+    versions.truncate(MOST_VERSIONS);
+    let bytes = |versions: &[SavedGame]| versions.iter().map(|v| v.text.len()).sum::<usize>();
+    while versions.len() > 1 && bytes(&versions) > MOST_BYTES {
+        versions.pop();
+    }
+    let key = EntryKind::Versions.key_beside(game_key);
+    set_making_room(store, &key, &SavedGame::write_list(&versions))
 }
 
 /// In a full store, present work comes before old versions: they go, the oldest first, until

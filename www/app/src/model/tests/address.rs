@@ -3,10 +3,10 @@ use casement::internal::format::link::{Link, Source};
 
 use super::browser::{BrowserTab, game, link_to};
 use crate::model::Msg;
-use crate::model::address::Shareable;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::effect::Timer;
 use crate::model::lesson::LessonMsg;
+use crate::model::work::WorkKind;
 
 #[test]
 fn a_key_that_is_held_down_stays_within_safaris_limit_and_ends_at_the_right_address() {
@@ -16,20 +16,20 @@ fn a_key_that_is_held_down_stays_within_safaris_limit_and_ends_at_the_right_addr
         (0..5).for_each(|_| {
             tab.send(if beat % 2 == 0 { LessonMsg::Forward } else { LessonMsg::Back })
         });
-        tab.send(BoardMsg::SetAdversarial(true));
+        tab.send(Command::Edit(Edit::SetAdversarial(true)));
         tab.fire(Timer::Address);
     }
     assert!(tab.address_writes < 100, "{}", tab.address_writes);
     tab.pause();
-    assert_eq!(tab.history[tab.at].0, Shareable::of(&tab.model.board).fragment());
+    assert_eq!(tab.history[tab.at].0, tab.model.shareable().fragment());
 }
 
 #[test]
 fn edits_replace_the_entry_and_another_game_adds_one() {
     let mut tab = BrowserTab::open("");
-    (3..9).for_each(|window| tab.send(BoardMsg::Edit(Edit::SetWindow(window))));
+    (3..9).for_each(|window| tab.send(Command::Edit(Edit::SetWindow(window))));
     let edited = tab.text().to_owned();
-    tab.send(BoardMsg::New);
+    tab.send(Command::New);
     assert_eq!(tab.history.len(), 2);
     assert_eq!(Link::parse(&tab.history[0].0).unwrap().source, Source::Game(edited));
 }
@@ -53,34 +53,29 @@ fn a_link_that_firefox_would_refuse_is_not_offered() {
     };
     let text = format!("{}# {}\n", game("A"), (0..1_000_000).map(|_| noise()).collect::<String>());
     let mut tab = BrowserTab::open(&link_to(&game("A")));
-    tab.send(BoardMsg::Hide(true));
+    tab.send(Command::Hide(true));
     tab.write(&text);
-    assert!(
-        Shareable::of(&tab.model.board)
-            .url("https://example.org/")
-            .unwrap_err()
-            .contains("longer link")
-    );
+    assert!(tab.model.shareable().url("https://example.org/").unwrap_err().contains("longer link"));
     assert_eq!(tab.history[0].0, "hide=1");
     tab.reload();
-    assert!(tab.text() == text && tab.model.board.hidden);
+    assert!(tab.text() == text && tab.model.view.hidden);
 }
 
 #[test]
 fn a_reload_straight_after_an_edit_shows_that_edit() {
     let mut tab = BrowserTab::open("");
     tab.make(&game("A"));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(7)));
+    tab.send(Command::Edit(Edit::SetWindow(7)));
     tab.reload();
-    assert!(tab.text().contains("window: 7") && tab.model.board.key().is_some());
+    assert!(tab.text().contains("window: 7") && tab.model.documents.key(WorkKind::Game).is_some());
 }
 
 #[test]
 fn the_address_catches_up_if_the_page_stays_after_all() {
     let mut tab = BrowserTab::open("");
     tab.make(&game("A"));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(7)));
+    tab.send(Command::Edit(Edit::SetWindow(7)));
     tab.send(Msg::AboutToUnload);
     tab.pause();
-    assert_eq!(tab.history[tab.at].0, Shareable::of(&tab.model.board).fragment());
+    assert_eq!(tab.history[tab.at].0, tab.model.shareable().fragment());
 }

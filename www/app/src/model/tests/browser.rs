@@ -8,8 +8,8 @@ use casement::internal::format::link;
 use casement::internal::format::saved::SavedGame;
 use casement::internal::game::Point;
 
-use crate::model::board::{BoardMsg, Dialog};
 use crate::model::canvas::{CanvasMsg, Pointer};
+use crate::model::command::Command;
 use crate::model::effect::Timer;
 use crate::model::exchange::{Incoming, PastePlace};
 use crate::model::jobs::wire::{JobId, JobReply, JobRequest, Module};
@@ -17,6 +17,7 @@ use crate::model::jobs::{self, JobMsg, Outbox};
 use crate::model::key::{Key, KeyPlace};
 use crate::model::shelf::ShelfMsg;
 use crate::model::storage::{self, Backend, StorageError};
+use crate::model::view::Dialog;
 use crate::model::workers::{EXTRA_JOBS, PAGE_JOBS};
 use crate::model::{Effect, Model, Msg, update};
 
@@ -38,6 +39,12 @@ impl Disk {
     pub fn games(&self, prefix: &str) -> BTreeMap<String, SavedGame> {
         let entries = self.entries.iter().filter(|(key, _)| key.starts_with(prefix));
         entries.filter_map(|(key, raw)| Some((key.clone(), SavedGame::read(raw).ok()?))).collect()
+    }
+
+    /// The earlier versions of all games and decks.
+    pub fn versions(&self) -> Vec<SavedGame> {
+        let lists = self.entries.iter().filter(|(key, _)| key.starts_with("casement.versions."));
+        lists.flat_map(|(_, raw)| SavedGame::read_list(raw)).collect()
     }
 }
 
@@ -253,11 +260,11 @@ impl BrowserTab {
     }
 
     pub fn text(&self) -> &str {
-        self.model.board.document().text()
+        self.model.game.document().text()
     }
 
     pub fn notice(&self) -> &str {
-        self.model.board.notice.as_ref().map_or("", |notice| &notice.text)
+        self.model.view.notice.as_ref().map_or("", |notice| &notice.text)
     }
 
     /// The texts in My games, in alphabetical order.
@@ -284,17 +291,17 @@ impl BrowserTab {
     }
 
     pub fn write(&mut self, text: &str) {
-        self.send(BoardMsg::Type(text.into()));
+        self.send(Command::Type(text.into()));
         self.pause();
     }
 
     pub fn make(&mut self, text: &str) {
-        self.send(BoardMsg::New);
+        self.send(Command::New);
         self.write(text);
     }
 
     pub fn on_shelf(&mut self, msg: ShelfMsg) {
-        self.send(BoardMsg::ShowDialog(Some(Dialog::MyGames)));
+        self.send(Command::ShowDialog(Some(Dialog::MyGames)));
         self.send(msg);
         self.pause();
     }
@@ -305,11 +312,11 @@ impl BrowserTab {
 
     /// What the page leaves to the browser goes into the Text tab.
     pub fn paste(&mut self, text: &str, place: PastePlace) {
-        match (Incoming::of_paste(&self.model.board, text, place), place) {
+        match (Incoming::of_paste(&self.model.context(), text, place), place) {
             (Some(incoming), _) => self.send(incoming),
-            (None, PastePlace::Text { over_all: true }) => self.send(BoardMsg::Type(text.into())),
+            (None, PastePlace::Text { over_all: true }) => self.send(Command::Type(text.into())),
             (None, PastePlace::Text { over_all: false }) => {
-                self.send(BoardMsg::Type([self.text(), text].concat()))
+                self.send(Command::Type([self.text(), text].concat()))
             }
             (None, PastePlace::Page) => {}
         }
@@ -337,7 +344,7 @@ impl BrowserTab {
 
     /// With the mouse, in the game's coordinates.
     pub fn drag(&mut self, from: Point, to: Point) {
-        let camera = self.model.stage.camera(&self.model.board);
+        let camera = self.model.parts.canvas.camera(&self.model.context());
         let at = |point| Pointer { pixel: camera.to_pixel(point), ..Pointer::default() };
         self.send(CanvasMsg::Press(at(from), false));
         self.send(CanvasMsg::Drag(at(from.towards(to, 0.5))));

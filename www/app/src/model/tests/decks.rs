@@ -7,39 +7,35 @@ use rand::{RngExt, SeedableRng};
 use super::browser::{BrowserTab, game};
 use crate::lessons::{StepEdit, TaskChoice, TaskKind};
 use crate::model::Msg;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
-use crate::model::exchange::{ExchangeMsg, PastePlace};
+use crate::model::effect::Timer;
+use crate::model::exchange::PastePlace;
 use crate::model::lesson::LessonMsg;
 use crate::model::shelf::ShelfMsg;
 use crate::model::storage::ShelfChange;
+use crate::model::view::Tab;
+use crate::model::work::WorkKind;
 
 const FROZEN: &str = include_str!("../../../../../tests/data/frozen/deck.lesson");
 
 impl BrowserTab {
     fn deck_text(&self) -> String {
-        self.model.authoring.sheet.as_ref().unwrap().text.to_string()
+        self.model.documents.deck().unwrap().text.to_string()
     }
 
     fn step_titles(&self) -> Vec<String> {
-        self.model
-            .authoring
-            .sheet
-            .as_ref()
-            .unwrap()
-            .rows
-            .iter()
-            .map(|row| row.form.title.clone())
-            .collect()
+        self.model.documents.deck().unwrap().rows.iter().map(|row| row.form.title.clone()).collect()
     }
 
     fn picked(&self) -> Option<usize> {
-        self.model.board.deck_place().map(|place| place.number)
+        self.model.mode.deck_step()
     }
 
     fn say(&mut self, words: &str) {
         self.send(DeckMsg::Edit(StepEdit::Text(words.into())));
-        self.send(DeckMsg::EndTyping);
+        self.send(Command::EndStep);
+        self.pause();
     }
 }
 
@@ -58,30 +54,30 @@ fn with_deck(titles: &[&str]) -> BrowserTab {
 #[test]
 fn a_student_takes_from_one_link_what_a_lecturer_made() {
     let mut lecturer = with_deck(&["a"]);
-    lecturer.send(BoardMsg::OpenExample("fig1"));
-    assert_eq!((lecturer.model.board.tab, lecturer.picked()), (Tab::Deck, None));
+    lecturer.send(Command::OpenExample("fig1"));
+    assert_eq!((lecturer.model.view.tab, lecturer.picked()), (Tab::Deck, None));
     lecturer.send(DeckMsg::AddStep);
-    let task = TaskChoice::first(TaskKind::Sure, lecturer.model.board.sketch());
+    let task = TaskChoice::first(TaskKind::Sure, lecturer.model.game.sketch());
     lecturer.send(DeckMsg::Edit(StepEdit::Task(Some(task))));
     lecturer.wait();
     assert_eq!(
-        lecturer.model.authoring.facts.found("sure").unwrap().words.to_string(),
+        lecturer.model.parts.deck.facts.found("sure").unwrap().words.to_string(),
         "v4 and v7"
     );
-    lecturer.send(Msg::CopyLink);
+    lecturer.send(Command::CopyLink);
 
     let mut student = BrowserTab::open(lecturer.copied.unwrap().split_once('#').unwrap().1);
-    assert_eq!((student.text(), student.model.board.tab), (&*game("a"), Tab::Lesson));
+    assert_eq!((student.text(), student.model.view.tab), (&*game("a"), Tab::Lesson));
     student.send(LessonMsg::Forward);
     for (vertex, right) in [("v4", false), ("v7", true)] {
-        assert!(student.model.answers.shown().is_none());
+        assert!(student.model.analysis.shown().is_none());
         student.send(LessonMsg::Toggle(vertex.into()));
         student.send(LessonMsg::Check);
         student.wait();
-        assert_eq!(student.model.studying.work.verdict.as_ref().unwrap().right, right);
+        assert_eq!(student.model.mode.study().unwrap().work.verdict.as_ref().unwrap().right, right);
     }
     student.reload();
-    assert_eq!((student.model.board.lesson_place().unwrap().number, student.saved()), (2, vec![]));
+    assert_eq!((student.model.mode.lesson_place().unwrap().number, student.saved()), (2, vec![]));
 }
 
 #[test]
@@ -90,19 +86,21 @@ fn an_edit_on_the_canvas_goes_into_its_step_alone_and_one_undo_serves_all() {
     let before = tab.deck_text();
     tab.say("Words");
     let with_words = tab.deck_text();
-    (3..6).for_each(|window| tab.send(BoardMsg::EditMerging(Edit::SetWindow(window), "window")));
+    (3..6).for_each(|window| tab.send(Command::EditMerging(Edit::SetWindow(window), "window")));
+    tab.pause();
     assert_eq!(
         (tab.deck_text().matches("window: 5").count(), tab.saved()),
         (1, vec![tab.deck_text()])
     );
-    tab.send(DeckMsg::Pick(1));
+    tab.send(Command::ShowDeckStep(1));
     assert_eq!(tab.text(), game("a"));
-    tab.send(BoardMsg::Undo);
+    tab.send(Command::Undo);
     assert_eq!((tab.deck_text(), tab.picked(), tab.text()), (with_words, Some(2), &*game("b")));
-    tab.send(BoardMsg::Undo);
+    tab.send(Command::Undo);
+    tab.pause();
     assert_eq!(tab.saved(), [before]);
-    (0..2).for_each(|_| tab.send(BoardMsg::Redo));
-    assert_eq!(tab.model.board.sketch().question.window, 5);
+    (0..2).for_each(|_| tab.send(Command::Redo));
+    assert_eq!(tab.model.game.sketch().question.window, 5);
 }
 
 #[test]
@@ -115,19 +113,20 @@ fn steps_move_and_a_deleted_one_comes_back_even_after_a_reload() {
     );
     let whole = tab.deck_text();
     tab.send(DeckMsg::Delete(2));
-    assert_eq!((tab.model.authoring.deleted.as_deref(), tab.text()), (Some("c"), &*game("b")));
-    tab.send(DeckMsg::Undo);
+    assert_eq!((tab.model.parts.deck.deleted_title(), tab.text()), (Some("c"), &*game("b")));
+    tab.send(Command::UndoIn(WorkKind::Deck));
     assert_eq!((tab.deck_text(), tab.text()), (whole.clone(), &*game("c")));
     tab.send(DeckMsg::Delete(1));
     tab.reload();
     assert_eq!(
-        (tab.step_titles().len(), tab.picked(), tab.model.board.tab),
+        (tab.step_titles().len(), tab.picked(), tab.model.view.tab),
         (2, Some(1), Tab::Deck)
     );
     let key = tab.key_of(&tab.deck_text());
     tab.on_shelf(ShelfMsg::ShowVersions(Some(key.clone())));
-    let version = tab.model.shelf.versions.as_ref().unwrap().1[0].saved.clone();
+    let version = tab.model.parts.shelf.versions.as_ref().unwrap().1[0].saved.clone();
     tab.send(ShelfMsg::Open(key, Some(version)));
+    tab.pause();
     assert_eq!(tab.saved(), [whole]);
 }
 
@@ -135,7 +134,7 @@ fn steps_move_and_a_deleted_one_comes_back_even_after_a_reload() {
 fn two_tabs_keep_both_versions() {
     let mut one = with_deck(&["a"]);
     let mut other = one.another();
-    assert!(other.model.authoring.sheet.is_none() && other.model.board.input.is_some());
+    assert!(other.model.documents.deck().is_none() && other.model.game.input.is_some());
     other.open_saved(&one.deck_text());
     one.say("One");
     other.say("Other");
@@ -154,7 +153,7 @@ fn a_deck_goes_to_the_bin_and_into_the_backup() {
     assert!(text.starts_with("title: Week 1\n") && tab.saved() == [text.clone()]);
     tab.on_shelf(ShelfMsg::BackUp);
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(tab.key_of(&text))));
-    let binned = tab.model.shelf.shelves.clone().unwrap().unwrap().bin[0].clone();
+    let binned = tab.model.parts.shelf.shelves.clone().unwrap().unwrap().bin[0].clone();
     let card = binned.card.unwrap();
     assert_eq!((card.title(), &*card.size(), tab.saved()), ("Week 1", "A deck of 1 step", vec![]));
     tab.on_shelf(ShelfMsg::Change(ShelfChange::BringBack(binned.key)));
@@ -163,7 +162,7 @@ fn a_deck_goes_to_the_bin_and_into_the_backup() {
     let mut elsewhere = BrowserTab::open("");
     elsewhere.drop_file("backup.json", &tab.downloads[0].1);
     assert_eq!(
-        elsewhere.model.shelf.news.as_ref().unwrap().text,
+        elsewhere.model.parts.shelf.news.as_ref().unwrap().text,
         "0 games and 1 deck were restored."
     );
     elsewhere.open_saved(&text);
@@ -177,8 +176,8 @@ fn a_full_store_loses_nothing_though_the_deck_is_closed() {
     tab.disk.borrow_mut().capacity = Some(used);
     tab.say("More than fits");
     let text = tab.deck_text();
-    tab.send(DeckMsg::Close);
-    assert!(tab.model.has_unsaved_work() && *tab.model.authoring.unsaved()[0].text == *text);
+    tab.send(Command::CloseDeck);
+    assert!(tab.model.has_unsaved_work() && *tab.model.documents.unsaved()[0].work.text == *text);
     tab.on_shelf(ShelfMsg::BackUp);
     assert!(tab.downloads[0].1.contains("More than fits"));
     tab.disk.borrow_mut().capacity = None;
@@ -203,7 +202,7 @@ fn the_frozen_file_link_and_entry_open_whole() {
     by_entry.open_saved(FROZEN);
     by_entry.send(DeckMsg::Try);
     for (tab, number) in [(&by_file, 1), (&by_link, 2), (&by_entry, 1)] {
-        let place = tab.model.board.lesson_place().unwrap();
+        let place = tab.model.mode.lesson_place().unwrap();
         assert_eq!(
             (&*place.lesson.text, place.lesson.steps.len(), place.number),
             (FROZEN, 7, number)
@@ -212,7 +211,7 @@ fn the_frozen_file_link_and_entry_open_whole() {
     let mut found = Vec::new();
     for _ in 0..5 {
         by_file.wait();
-        let findings = by_file.model.studying.facts.findings.clone().unwrap();
+        let findings = by_file.model.mode.study().unwrap().facts.findings.clone().unwrap();
         found.push(findings[0].as_ref().unwrap().words.to_string());
         by_file.send(LessonMsg::Forward);
     }
@@ -225,8 +224,8 @@ fn a_deck_from_elsewhere_is_kept_once_and_saved_as_it_came() {
     for _ in 0..2 {
         tab.paste(FROZEN, PastePlace::Page);
         tab.send(DeckMsg::EditLesson);
-        tab.send(ExchangeMsg::SaveAsFile);
-        tab.send(DeckMsg::Close);
+        tab.send(Command::SaveAsFile);
+        tab.send(Command::CloseDeck);
     }
     assert_eq!(tab.saved(), [FROZEN]);
     assert_eq!(tab.downloads[0], ("a-frozen-deck-für-später.lesson".into(), FROZEN.into()));
@@ -238,29 +237,33 @@ fn a_deck_with_an_error_says_where_and_is_not_handed_out() {
     let mut tab = BrowserTab::open(&format!("deck={}", link::pack(&broken)));
     assert!(tab.notice().contains("line 33: `anwsers`"), "{}", tab.notice());
     tab.drop_file("deck.txt", &broken);
-    assert!(tab.model.authoring.is_as_text && tab.notice().contains("line 33"));
-    tab.send(DeckMsg::CopyLink);
+    assert!(tab.model.parts.deck.is_as_text && tab.notice().contains("line 33"));
+    tab.send(Command::CopyDeckLink);
     assert_eq!((tab.notice(), &tab.copied), ("Step 2 has an error. Fix it first.", &None));
     tab.send(DeckMsg::Type(FROZEN.into()));
-    tab.send(DeckMsg::CopyLink);
+    tab.send(Command::CopyDeckLink);
     assert!(tab.copied.is_some() && tab.saved() == [FROZEN]);
 }
 
 #[test]
 fn presenting_a_deck_holds_answers_back_and_its_tab_leads_back_to_the_step() {
     let mut tab = with_deck(&["a", "b"]);
-    tab.send(DeckMsg::Pick(1));
-    tab.send(LessonMsg::Present(true));
+    tab.send(Command::ShowDeckStep(1));
+    tab.send(Command::Present(true));
     for (step, hidden) in [(1, true), (1, false), (2, true)] {
-        let board = &tab.model.board;
+        let context = &tab.model.context();
         assert_eq!(
-            (board.lesson_place().unwrap().number, board.hidden, board.presenting),
+            (
+                context.mode.lesson_place().unwrap().number,
+                context.view.hidden,
+                context.view.presenting
+            ),
             (step, hidden, true)
         );
         tab.press("PageDown");
     }
-    tab.send(LessonMsg::Present(false));
-    tab.send(BoardMsg::ShowTab(Tab::Deck));
+    tab.send(Command::Present(false));
+    tab.send(Command::ShowTab(Tab::Deck));
     assert_eq!((tab.picked(), tab.text()), (Some(2), &*game("b")));
 }
 
@@ -272,21 +275,22 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
             let number = rng.random_range(1..4);
             match rng.random_range(0..16) {
                 0 => tab.send(DeckMsg::AddStep),
-                1 => tab.send(DeckMsg::Pick(number)),
+                1 => tab.send(Command::ShowDeckStep(number)),
                 2 => tab.send(DeckMsg::Swap(number, number + 1)),
                 3 => tab.send(DeckMsg::Delete(number)),
                 4 => tab.say(&format!("Words {turn}")),
-                5 | 6 => tab.send(BoardMsg::Edit(Edit::SetWindow(turn + 1))),
-                7 => tab.send(BoardMsg::Undo),
-                8 => tab.send(BoardMsg::Redo),
-                9 => tab.send(BoardMsg::OpenExample("fig6")),
+                5 | 6 => tab.send(Command::Edit(Edit::SetWindow(turn + 1))),
+                7 => tab.send(Command::Undo),
+                8 => tab.send(Command::Redo),
+                9 => tab.send(Command::OpenExample("fig6")),
                 10 => tab.send(DeckMsg::Try),
-                11 => tab.send(BoardMsg::ShowTab(Tab::Deck)),
-                12 => tab.send(BoardMsg::SetAdversarial(turn % 2 == 0)),
+                11 => tab.send(Command::ShowTab(Tab::Deck)),
+                12 => tab.send(Command::Edit(Edit::SetAdversarial(turn % 2 == 0))),
                 13 => tab.go(-1),
-                14 => tab.send(DeckMsg::Close),
+                14 => tab.send(Command::CloseDeck),
                 _ => tab.reload(),
             }
+            tab.fire(Timer::Save);
             let decks: Vec<_> = tab
                 .disk
                 .borrow()
@@ -295,17 +299,13 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
                 .filter(|saved| saved.deck)
                 .collect();
             assert_eq!(decks.len(), 1, "seed {seed}");
-            let (Some(sheet), board) = (&tab.model.authoring.sheet, &tab.model.board) else {
+            let (Some(sheet), context) = (&tab.model.documents.deck(), &tab.model.context()) else {
                 assert_eq!(tab.picked(), None, "seed {seed}");
                 continue;
             };
             assert_eq!(*sheet.text, decks[0].text, "seed {seed}");
             if let Some(step) = tab.picked().map(|number| sheet.draft.board(number).unwrap()) {
-                assert_eq!(
-                    (&*step.file, step.adversarial),
-                    (tab.text(), board.adversarial),
-                    "seed {seed}"
-                );
+                assert_eq!(step, context.documents.content().to_deck_step(), "seed {seed}");
             }
         }
     }
@@ -321,7 +321,7 @@ fn a_link_that_a_mail_program_has_wrapped_opens_the_deck() {
     ] {
         let mut tab = BrowserTab::open("");
         tab.paste(&mailed, PastePlace::Page);
-        let place = tab.model.board.lesson_place().unwrap();
+        let place = tab.model.mode.lesson_place().unwrap();
         assert_eq!((&*place.lesson.text, place.number), (FROZEN, 2));
     }
 }
@@ -333,10 +333,10 @@ fn the_author_is_shown_each_tasks_answer_or_that_it_has_none() {
         [DeckMsg::New, DeckMsg::AddStep].into_iter().for_each(|msg| tab.send(msg));
         tab.send(DeckMsg::Edit(StepEdit::Task(Some(TaskChoice::first(
             kind,
-            tab.model.board.sketch(),
+            tab.model.game.sketch(),
         )))));
         tab.wait();
-        let authoring = &tab.model.authoring;
+        let authoring = &tab.model.parts.deck;
         let query = authoring.solution.as_ref().unwrap().queries().next().unwrap();
         authoring.facts.get(query).unwrap().clone().map(|finding| finding.words.to_string())
     };
@@ -355,8 +355,8 @@ fn the_author_is_shown_each_tasks_answer_or_that_it_has_none() {
 fn a_models_step_holds_the_game_that_was_built() {
     let mut tab = BrowserTab::open("example=press");
     tab.wait();
-    let built = tab.model.board.sketch().to_game().unwrap();
+    let built = tab.model.game.sketch().to_game().unwrap();
     [DeckMsg::New, DeckMsg::AddStep, DeckMsg::Try].into_iter().for_each(|msg| tab.send(msg));
-    assert!(tab.model.board.lesson_place().is_some(), "{}", tab.notice());
-    assert_eq!(tab.model.board.sketch().to_game().unwrap(), built);
+    assert!(tab.model.mode.lesson_place().is_some(), "{}", tab.notice());
+    assert_eq!(tab.model.game.sketch().to_game().unwrap(), built);
 }

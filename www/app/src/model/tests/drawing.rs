@@ -1,15 +1,16 @@
 use casement::internal::game::{Owner, Point};
 
 use super::browser::{BrowserTab, link_to};
-use crate::model::board::{BoardMsg, Selection, Tool};
 use crate::model::canvas::edits::CROWDED;
 use crate::model::canvas::{InPlace, in_place};
+use crate::model::command::Command;
 use crate::model::exchange::PastePlace;
+use crate::model::view::{Selection, Tool};
 
 const ROW: &str = "player1: a b c\na -> b\nb -> c\nc -> c\nat a 0 0\nat b 200 0\nat c 400 0\n";
 
 fn assert_no_two_overlap(tab: &BrowserTab) {
-    let places = &tab.model.board.drawing.positions;
+    let places = &tab.model.game.drawing.positions;
     for (index, place) in places.iter().enumerate() {
         assert!(
             places[..index].iter().all(|other| other.distance(*place) >= CROWDED),
@@ -23,10 +24,10 @@ fn assert_no_two_overlap(tab: &BrowserTab) {
 fn an_edge_that_is_let_go_beside_a_vertex_ends_there() {
     for beside in [Point::new(400.0, 40.0), Point::new(445.0, -35.0), Point::new(360.0, 45.0)] {
         let mut tab = BrowserTab::open(&link_to(ROW));
-        tab.send(BoardMsg::PickTool(Tool::Edge));
+        tab.send(Command::PickTool(Tool::Edge));
         tab.drag(Point::ORIGIN, beside);
         assert!(
-            tab.text().contains("a -> c") && tab.model.board.sketch().vertices.len() == 3,
+            tab.text().contains("a -> c") && tab.model.game.sketch().vertices.len() == 3,
             "{}",
             tab.text()
         );
@@ -36,12 +37,12 @@ fn an_edge_that_is_let_go_beside_a_vertex_ends_there() {
 #[test]
 fn no_click_or_drag_makes_a_vertex_on_another() {
     let mut tab = BrowserTab::open(&link_to(ROW));
-    tab.send(BoardMsg::PickTool(Tool::Vertex(Owner::Chance)));
+    tab.send(Command::PickTool(Tool::Vertex(Owner::Chance)));
     for step in 0..40 {
         let point = Point::new(f64::from(step) * 11.0, 50.0 + f64::from(step % 4) * 17.0);
         tab.drag(if step % 2 == 0 { point } else { Point::ORIGIN }, point);
     }
-    assert!(tab.model.board.sketch().vertices.len() > 6);
+    assert!(tab.model.game.sketch().vertices.len() > 6);
     assert_no_two_overlap(&tab);
 }
 
@@ -52,37 +53,40 @@ fn pasted_and_duplicated_vertices_land_on_no_other() {
         tab.paste("player1: x y\nx -> y\n", PastePlace::Page);
         tab.press("Ctrl+d");
     }
-    assert_eq!(tab.model.board.sketch().vertices.len(), 83);
+    assert_eq!(tab.model.game.sketch().vertices.len(), 83);
     assert_no_two_overlap(&tab);
 }
 
 #[test]
 fn dragging_the_ground_selects_and_with_the_space_bar_pans() {
     let mut tab = BrowserTab::open(&link_to(ROW));
-    tab.send(BoardMsg::Select(Selection::vertex("c")));
-    let camera = tab.model.stage.camera(&tab.model.board);
+    tab.send(Command::Select(Selection::vertex("c")));
+    let camera = tab.model.parts.canvas.camera(&tab.model.context());
     tab.drag(Point::new(-50.0, -90.0), Point::new(250.0, 90.0));
-    assert_eq!(tab.model.board.selection.vertices(), ["a", "b"]);
-    assert_eq!(tab.model.stage.camera(&tab.model.board), camera);
+    assert_eq!(tab.model.view.selection.vertices(), ["a", "b"]);
+    assert_eq!(tab.model.parts.canvas.camera(&tab.model.context()), camera);
     tab.press(" ");
     tab.drag(Point::ORIGIN, Point::new(50.0, 90.0));
-    assert!(tab.model.stage.camera(&tab.model.board) != camera && tab.text() == ROW);
+    assert!(tab.model.parts.canvas.camera(&tab.model.context()) != camera && tab.text() == ROW);
 }
 
 #[test]
 fn typing_renames_the_selected_vertex_and_alt_gives_the_commands() {
     let mut tab = BrowserTab::open(&link_to(ROW));
     for letter in ["n", "c", "h", "s", "Shift+B", "7", "é", "\\"] {
-        tab.send(BoardMsg::Select(Selection::vertex("b")));
+        tab.send(Command::Select(Selection::vertex("b")));
         tab.press(letter);
         assert_eq!(
-            tab.model.stage.field,
+            tab.model.parts.canvas.field,
             Some(InPlace::Name(Some(letter.trim_start_matches("Shift+").into())))
         );
-        assert!(tab.text() == ROW && !tab.model.board.hidden);
+        assert!(tab.text() == ROW && !tab.model.view.hidden);
     }
-    let renaming =
-        in_place::commit(&tab.model.board, &InPlace::Name(None), ["north".into(), String::new()]);
+    let renaming = in_place::commit(
+        &tab.model.context(),
+        &InPlace::Name(None),
+        ["north".into(), String::new()],
+    );
     tab.send(renaming.unwrap().unwrap());
     tab.press("Alt+l");
     assert!(tab.text().contains("north -> north"));
@@ -103,17 +107,17 @@ fn a_probability_is_typed_as_the_label_or_the_text_has_it() {
         (["1/2", "1/4"], "a -> a 1/2 p=1/4"),
     ] {
         let mut tab = BrowserTab::open(&link_to(TOSS));
-        tab.send(BoardMsg::Select(Selection::of_edge(tab.model.board.sketch(), 0)));
+        tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
         tab.press("p");
-        assert_eq!(tab.model.stage.field, Some(InPlace::Probability));
+        assert_eq!(tab.model.parts.canvas.field, Some(InPlace::Probability));
         tab.send(
-            in_place::commit(&tab.model.board, &InPlace::Probability, texts.map(String::from))
+            in_place::commit(&tab.model.context(), &InPlace::Probability, texts.map(String::from))
                 .unwrap()
                 .unwrap(),
         );
         assert!(tab.text().contains(line), "{texts:?}: {}", tab.text());
         assert_eq!(
-            tab.model.board.drawing.scene.edges[0].label.as_ref().unwrap().probability.as_deref(),
+            tab.model.game.drawing.scene.edges[0].label.as_ref().unwrap().probability.as_deref(),
             Some("1/4")
         );
     }
@@ -122,10 +126,10 @@ fn a_probability_is_typed_as_the_label_or_the_text_has_it() {
 #[test]
 fn a_number_that_cannot_be_read_keeps_the_field_open() {
     let mut tab = BrowserTab::open(&link_to(TOSS));
-    tab.send(BoardMsg::Select(Selection::of_edge(tab.model.board.sketch(), 0)));
+    tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
     for texts in [["plenty", "0.5"], ["3", "half"], ["3", "1.5"]] {
         let refusal =
-            in_place::commit(&tab.model.board, &InPlace::Probability, texts.map(String::from))
+            in_place::commit(&tab.model.context(), &InPlace::Probability, texts.map(String::from))
                 .unwrap_err();
         assert!(
             texts.iter().any(|text| refusal.contains(text)) || refusal.contains("probability"),
@@ -138,9 +142,9 @@ fn a_number_that_cannot_be_read_keeps_the_field_open() {
 fn a_click_on_a_label_opens_the_number_under_it() {
     for (share, field) in [(0.1, InPlace::Numbers(None)), (0.8, InPlace::Probability)] {
         let mut tab = BrowserTab::open(&link_to(TOSS));
-        let label = tab.model.board.drawing.scene.edges[0].label.as_ref().unwrap().rect();
+        let label = tab.model.game.drawing.scene.edges[0].label.as_ref().unwrap().rect();
         let point = label.min.towards(label.max, share);
         tab.drag(point, point);
-        assert_eq!(tab.model.stage.field, Some(field));
+        assert_eq!(tab.model.parts.canvas.field, Some(field));
     }
 }

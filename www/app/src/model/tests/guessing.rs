@@ -3,9 +3,8 @@
 use casement::internal::editor::Edit;
 
 use super::browser::BrowserTab;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::guess::{Claim, GuessMsg};
-use crate::model::lesson::LessonMsg;
 
 fn guessed(claim: Claim, value: &str, names: &str) -> BrowserTab {
     let mut tab = BrowserTab::open("example=fig1&hide=1");
@@ -55,11 +54,11 @@ fn a_check_tells_of_the_marked_vertices_alone() {
     ];
     for (claim, value, names, right, words) in cases {
         let model = guessed(claim, value, names).model;
-        let verdict = model.guessing.verdict.as_ref().unwrap();
+        let verdict = model.parts.guess.verdict.as_ref().unwrap();
         assert_eq!((verdict.right, verdict.words.to_string().trim()), (right, words));
-        assert!(model.board.hidden && model.painter().solution.is_none());
+        assert!(model.view.hidden && model.painter().solution.is_none());
         assert_eq!(
-            model.marks.iter().map(|marks| marks.vertices.len()).sum::<usize>(),
+            model.parts.canvas.marks.iter().map(|marks| marks.vertices.len()).sum::<usize>(),
             names.split_whitespace().count()
         );
     }
@@ -69,28 +68,28 @@ fn a_check_tells_of_the_marked_vertices_alone() {
 fn a_verdict_goes_with_its_guess_and_its_game() {
     let changes: [crate::model::Msg; 4] = [
         GuessMsg::Toggle("v1".into()).into(),
-        BoardMsg::Edit(Edit::SetWindow(3)).into(),
-        BoardMsg::Hide(false).into(),
-        BoardMsg::OpenExample("fig1").into(),
+        Command::Edit(Edit::SetWindow(3)).into(),
+        Command::Hide(false).into(),
+        Command::OpenExample("fig1").into(),
     ];
     for change in changes {
         let mut tab = guessed(Claim::Sure, "", "v4 v7");
         tab.send(change);
         tab.wait();
-        assert_eq!(tab.model.guessing.verdict, None);
+        assert_eq!(tab.model.parts.guess.verdict, None);
     }
 }
 
 #[test]
 fn any_game_can_be_presented() {
     let mut tab = BrowserTab::open("example=fig1");
-    tab.send(LessonMsg::Present(true));
+    tab.send(Command::Present(true));
     for (key, hidden) in [("PageDown", true), ("PageUp", false), ("Escape", true)] {
         assert_eq!(
-            (tab.model.board.presenting, tab.model.answers.shown().is_none()),
+            (tab.model.view.presenting, tab.model.analysis.shown().is_none()),
             (true, hidden)
         );
         tab.press(key);
     }
-    assert!(!tab.model.board.presenting && tab.model.board.hidden);
+    assert!(!tab.model.view.presenting && tab.model.view.hidden);
 }

@@ -5,22 +5,26 @@ use casement::internal::strategy::StateId;
 use super::browser::{BrowserTab, game, link_to};
 use crate::lessons::LessonPlace;
 use crate::model::Model;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
 use crate::model::exchange::{ExchangeMsg, ExportFormat, PastePlace};
 use crate::model::lesson::LessonMsg;
-use crate::model::play::{Command, PLAYERS};
+use crate::model::play::{PLAYERS, PlayAction};
+use crate::model::view::Tab;
 
 /// Looks wherever the solver's work can show.
 pub fn assert_nothing_is_given_away(model: &Model) {
-    let Model { answers, playing, tracing, exchange, .. } = model;
+    let answers = &model.parts.answer;
+    let playing = &model.parts.play;
+    let tracing = &model.parts.algorithm;
+    let exchange = &model.parts.exchange;
     assert!(
-        answers.shown().is_none()
+        model.analysis.shown().is_none()
             && answers.chart.so_far().is_none()
             && tracing.trace.so_far().is_none()
     );
     assert!(
-        model.reasons.best().is_none()
-            && (model.studying.place.is_some() || model.reasons.shown().is_none())
+        model.parts.reasons.best().is_none()
+            && (model.mode.study().is_some() || model.parts.reasons.shown().is_none())
     );
     let paints = model.painter().paints();
     assert!(paints.vertices.iter().all(|paint| paint.region.is_none() && paint.value.is_none()));
@@ -30,7 +34,7 @@ pub fn assert_nothing_is_given_away(model: &Model) {
             .iter()
             .all(|paint| paint.look.level.is_none() && paint.look.shade.is_none())
     );
-    assert!(model.studying.place.is_some() || model.marks.is_empty());
+    assert!(model.mode.study().is_some() || model.parts.canvas.marks.is_empty());
     assert!(
         playing.values().is_none()
             && playing.check.so_far().is_none()
@@ -53,22 +57,22 @@ pub fn assert_nothing_is_given_away(model: &Model) {
 fn every_tab_and_export_keeps_hidden_answers_hidden() {
     let mut tab = BrowserTab::open("example=fig3&play=s,u1,u2,v&p2=optimal&hide=1");
     for shown in [Tab::Answer, Tab::Certificate, Tab::Algorithm, Tab::Play] {
-        tab.send(BoardMsg::ShowTab(shown));
+        tab.send(Command::ShowTab(shown));
         tab.wait();
         assert_nothing_is_given_away(&tab.model);
     }
-    tab.send(Command::Step);
-    let play = tab.model.playing.play().unwrap();
+    tab.send(PlayAction::Step);
+    let play = tab.model.parts.play.play().unwrap();
     assert!(play.is_your_choice() && play.cursor() == 3, "her machine has not moved from v");
-    tab.send(Command::Edit(Some((Player::One, StateId::default()))));
+    tab.send(PlayAction::Edit(Some((Player::One, StateId::default()))));
     for format in [ExportFormat::Svg, ExportFormat::Csv, ExportFormat::Json] {
         tab.send(ExchangeMsg::Export(Some(format)));
         tab.wait();
         assert_nothing_is_given_away(&tab.model);
     }
-    tab.send(BoardMsg::Hide(false));
+    tab.send(Command::Hide(false));
     tab.wait();
-    assert!(tab.model.playing.play().unwrap().cast().strategy(Player::Two).is_some());
+    assert!(tab.model.parts.play.play().unwrap().cast().strategy(Player::Two).is_some());
 }
 
 #[test]
@@ -76,17 +80,17 @@ fn answers_stay_hidden_from_game_to_game() {
     let mut tab = BrowserTab::open("");
     tab.make(&game("A"));
     tab.make(&game("B"));
-    tab.send(BoardMsg::Hide(true));
+    tab.send(Command::Hide(true));
     let ways: [fn(&mut BrowserTab); 9] = [
         |tab| tab.open_saved(&game("A")),
         |tab| tab.go(-2),
-        |tab| tab.send(BoardMsg::OpenExample("fig4")),
-        |tab| tab.send(BoardMsg::New),
+        |tab| tab.send(Command::OpenExample("fig4")),
+        |tab| tab.send(Command::New),
         |tab| tab.paste(&game("C"), PastePlace::Page),
         |tab| tab.drop_file("d.dot", "digraph { a -> a }"),
         |tab| tab.follow_link(&link_to(&game("E"))),
         |tab| {
-            tab.send(LessonMsg::Open(LessonPlace::new(&crate::lessons::all()[0], 5).unwrap()));
+            tab.send(Command::open_lesson(LessonPlace::new(&crate::lessons::all()[0], 5).unwrap()));
             tab.send(LessonMsg::Leave);
         },
         |tab| tab.reload(),
@@ -94,7 +98,7 @@ fn answers_stay_hidden_from_game_to_game() {
     for (number, way) in ways.into_iter().enumerate() {
         way(&mut tab);
         tab.wait();
-        assert!(tab.model.board.hidden, "way {number}");
+        assert!(tab.model.view.hidden, "way {number}");
     }
 }
 
@@ -103,8 +107,8 @@ fn an_exercise_that_was_edited_is_still_hidden_another_day() {
     let mut tab = BrowserTab::open(&format!("{}&hide=1", link_to(&game("A"))));
     tab.write(&format!("{}# my guess\n", game("A")));
     let mut later = tab.another();
-    assert!(later.model.board.hidden && later.text().ends_with("guess\n"));
-    later.send(BoardMsg::Hide(false));
+    assert!(later.model.view.hidden && later.text().ends_with("guess\n"));
+    later.send(Command::Hide(false));
     later.pause();
-    assert!(!later.another().model.board.hidden);
+    assert!(!later.another().model.view.hidden);
 }

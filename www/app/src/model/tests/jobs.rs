@@ -3,7 +3,7 @@ use casement::internal::solve::Region;
 
 use super::browser::{BrowserTab, link_to};
 use crate::model::Msg;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{JobMsg, JobPhase};
 
@@ -15,7 +15,7 @@ fn large_ring() -> String {
 }
 
 fn region(tab: &BrowserTab) -> Option<Region> {
-    Some(tab.model.answers.shown()?.vertices()[0].region())
+    Some(tab.model.analysis.shown()?.vertices()[0].region())
 }
 
 #[test]
@@ -31,12 +31,12 @@ fn a_small_game_is_answered_at_once_and_its_colours_and_chart_need_no_extras() {
 #[test]
 fn a_late_answer_is_never_shown() {
     let mut tab = BrowserTab::open(&link_to(&large_ring()));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(1)));
+    tab.send(Command::Edit(Edit::SetWindow(1)));
     tab.finish_job(0);
     assert_eq!(region(&tab), None);
     tab.wait();
     assert_eq!(region(&tab), Some(Region::Lost));
-    tab.send(BoardMsg::Undo);
+    tab.send(Command::Undo);
     assert_eq!(region(&tab), None);
     tab.wait();
     assert_eq!(region(&tab), Some(Region::Sure));
@@ -45,10 +45,10 @@ fn a_late_answer_is_never_shown() {
 #[test]
 fn a_stopped_job_stays_stopped_until_it_is_tried_again() {
     let mut tab = BrowserTab::open(&link_to(&large_ring()));
-    tab.send(Msg::Job(tab.model.answers.status().id, JobMsg::Stop));
+    tab.send(Msg::Job(tab.model.analysis.status().id, JobMsg::Stop));
     tab.wait();
-    assert_eq!((tab.model.answers.status().phase, region(&tab)), (JobPhase::Stopped, None));
-    tab.send(Msg::Job(tab.model.answers.status().id, JobMsg::Retry));
+    assert_eq!((tab.model.analysis.status().phase, region(&tab)), (JobPhase::Stopped, None));
+    tab.send(Msg::Job(tab.model.analysis.status().id, JobMsg::Retry));
     tab.wait();
     assert_eq!(region(&tab), Some(Region::Sure));
 }

@@ -1,7 +1,8 @@
 use super::browser::BrowserTab;
 use crate::lessons::Exhibit;
-use crate::model::board::{BoardMsg, Selection, Tab, Tool};
+use crate::model::command::Command;
 use crate::model::lesson::LessonMsg;
+use crate::model::view::{Selection, Tab, Tool};
 
 fn at(lesson: &str, step: usize) -> BrowserTab {
     let mut tab = BrowserTab::open(&format!("lesson={lesson}&step={step}"));
@@ -15,7 +16,14 @@ fn after(tab: &mut BrowserTab, msgs: impl IntoIterator<Item = LessonMsg>) {
 }
 
 fn exhibits(tab: &BrowserTab) -> Vec<&Exhibit> {
-    tab.model.studying.exhibition.iter().flat_map(|exhibition| exhibition.in_view()).collect()
+    tab.model
+        .mode
+        .study()
+        .unwrap()
+        .exhibition
+        .iter()
+        .flat_map(|exhibition| exhibition.in_view())
+        .collect()
 }
 
 fn vertices_with(tab: &BrowserTab, class: &str) -> Vec<String> {
@@ -28,8 +36,10 @@ fn vertices_with(tab: &BrowserTab, class: &str) -> Vec<String> {
 }
 
 fn lit_edges(tab: &BrowserTab) -> Vec<String> {
-    let (sketch, edges) =
-        (tab.model.board.sketch(), tab.model.marks.iter().flat_map(|marks| marks.edges.keys()));
+    let (sketch, edges) = (
+        tab.model.game.sketch(),
+        tab.model.parts.canvas.marks.iter().flat_map(|marks| marks.edges.keys()),
+    );
     let mut edges: Vec<_> =
         edges.map(|&(from, to)| format!("{} {}", sketch.name(from), sketch.name(to))).collect();
     edges.sort();
@@ -70,7 +80,7 @@ fn a_beaten_machine_stays_in_view_without_the_colours_of_best_play() {
     after(&mut tab, [LessonMsg::Reveal]);
     assert!(matches!(exhibits(&tab)[0], Exhibit::Machine(machine) if machine.is_own));
     assert_eq!(vertices_with(&tab, "lost"), [""; 0]);
-    tab.send(BoardMsg::ShowTab(Tab::Answer));
+    tab.send(Command::ShowTab(Tab::Answer));
     assert_eq!((vertices_with(&tab, "lost").len(), exhibits(&tab).len()), (8, 0));
 }
 
@@ -95,7 +105,8 @@ fn an_aside_brings_its_own_picture() {
 #[test]
 fn an_audience_sees_no_picture_that_answers_the_step() {
     let mut tab = at("solving", 1);
-    after(&mut tab, [LessonMsg::Present(true)]);
+    tab.send(Command::Present(true));
+    tab.wait();
     assert_eq!(exhibits(&tab).len(), 0);
     after(&mut tab, [LessonMsg::Forward]);
     assert!(matches!(exhibits(&tab)[0], Exhibit::Table(_)));
@@ -105,31 +116,31 @@ fn an_audience_sees_no_picture_that_answers_the_step() {
 fn the_least_payoff_is_set_when_it_is_given_up() {
     let mut tab = at("bounded", 4);
     after(&mut tab, [LessonMsg::Reveal]);
-    assert!(tab.text().contains("c -> b 4") && tab.model.studying.is_as_described);
+    assert!(tab.text().contains("c -> b 4") && tab.model.mode.study().unwrap().is_as_described);
 }
 
 #[test]
 fn the_tools_come_when_a_step_or_its_reader_asks() {
     let mut tab = at("attractors", 2);
-    assert!(!tab.model.board.has_tools());
-    tab.send(BoardMsg::ShowTools(true));
-    assert!(tab.model.board.has_tools());
+    assert!(!tab.model.context().has_tools());
+    tab.send(LessonMsg::ShowTools(true));
+    assert!(tab.model.context().has_tools());
     after(&mut tab, [LessonMsg::Forward]);
-    assert!(tab.model.board.has_tools());
+    assert!(tab.model.context().has_tools());
     after(&mut tab, [LessonMsg::Forward]);
-    assert!(!tab.model.board.has_tools());
+    assert!(!tab.model.context().has_tools());
     after(&mut tab, [LessonMsg::Leave]);
-    assert!(tab.model.board.has_tools());
+    assert!(tab.model.context().has_tools());
 }
 
 #[test]
 fn a_vertex_in_a_lesson_gets_its_buttons_only_with_the_drawing_tools() {
     let mut tab = BrowserTab::open("lesson=games&step=5");
-    tab.send(BoardMsg::Select(Selection::of_edge(tab.model.board.sketch(), 0)));
-    assert!(tab.model.board.has_selection_bar());
-    tab.send(BoardMsg::Select(Selection::vertex("v3")));
-    assert!(!tab.model.board.has_selection_bar());
-    tab.send(BoardMsg::PickTool(Tool::Edge));
-    tab.send(BoardMsg::Select(Selection::vertex("v3")));
-    assert!(tab.model.board.has_selection_bar());
+    tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
+    assert!(tab.model.context().has_selection_bar());
+    tab.send(Command::Select(Selection::vertex("v3")));
+    assert!(!tab.model.context().has_selection_bar());
+    tab.send(Command::PickTool(Tool::Edge));
+    tab.send(Command::Select(Selection::vertex("v3")));
+    assert!(tab.model.context().has_selection_bar());
 }

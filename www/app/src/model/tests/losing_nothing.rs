@@ -3,12 +3,14 @@ use casement::internal::format::examples;
 use casement::internal::game::Player;
 
 use super::browser::{BrowserTab, game, link_to};
-use crate::model::board::{BoardMsg, Selection, Tab};
-use crate::model::exchange::{ExchangeMsg, PastePlace};
+use crate::model::command::Command;
+use crate::model::exchange::PastePlace;
 use crate::model::lesson::LessonMsg;
 use crate::model::play::{MachineEdit, PlayMsg};
 use crate::model::shelf::ShelfMsg;
 use crate::model::storage::ShelfChange;
+use crate::model::view::{Selection, Tab};
+use crate::model::work::WorkKind;
 
 const OVER_ALL: PastePlace = PastePlace::Text { over_all: true };
 
@@ -28,12 +30,13 @@ fn with_machine() -> BrowserTab {
 }
 
 fn machine_fits(tab: &BrowserTab) -> bool {
-    let board = &tab.model.board;
-    board
+    let context = &tab.model.context();
+    context
+        .documents
         .content()
         .machine_of(Player::One)
         .unwrap()
-        .to_machine(board.input.as_ref().unwrap().game())
+        .to_machine(context.game.input.as_ref().unwrap().game())
         .is_ok()
 }
 
@@ -42,10 +45,10 @@ fn undo_never_reaches_another_game() {
     let mut tab = with_games_a_and_b();
     tab.reload();
     tab.open_saved(&game("A"));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(5)));
-    (0..6).for_each(|_| tab.send(BoardMsg::Undo));
-    assert_eq!((tab.text(), tab.model.board.can_undo()), (&*game("A"), false));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(7)));
+    tab.send(Command::Edit(Edit::SetWindow(5)));
+    (0..6).for_each(|_| tab.send(Command::Undo));
+    assert_eq!((tab.text(), tab.model.can_undo()), (&*game("A"), false));
+    tab.send(Command::Edit(Edit::SetWindow(7)));
     tab.pause();
     assert!(tab.saved().contains(&game("B")));
     assert_eq!((tab.saved().len(), tab.notice()), (2, ""));
@@ -56,9 +59,9 @@ fn a_game_that_is_come_back_to_has_its_own_history() {
     let mut tab = with_games_a_and_b();
     tab.go(-1);
     assert_eq!(tab.text(), game("A"));
-    tab.send(BoardMsg::Undo);
-    assert_eq!((tab.text(), tab.model.board.can_undo()), ("", false));
-    tab.send(BoardMsg::Redo);
+    tab.send(Command::Undo);
+    assert_eq!((tab.text(), tab.model.can_undo()), ("", false));
+    tab.send(Command::Redo);
     tab.pause();
     assert_eq!(tab.saved(), [game("A"), game("B")]);
 }
@@ -88,7 +91,7 @@ fn another_game_opens_as_a_new_one_however_it_comes() {
         tab.pause();
         assert_eq!(tab.text(), game("C"), "way {number}");
         assert_eq!(tab.saved()[..2], [game("A"), game("B")], "way {number}");
-        tab.send(BoardMsg::GoBack);
+        tab.send(Command::GoBack);
         assert_eq!(tab.text(), game("B"), "way {number}");
     }
 }
@@ -127,7 +130,7 @@ fn a_whole_game_on_a_blank_canvas_keeps_its_question() {
     let text =
         "title: Whole\nwindow: 4\nthreshold: -1/2\nstart: b\nplayer1: a b\na -> b -1\nb -> a\n";
     let mut tab = BrowserTab::open("");
-    tab.send(BoardMsg::New);
+    tab.send(Command::New);
     tab.paste(text, PastePlace::Page);
     assert_eq!((tab.text(), tab.saved()), (text, vec![text.to_owned()]));
 }
@@ -136,10 +139,10 @@ fn a_whole_game_on_a_blank_canvas_keeps_its_question() {
 fn copied_vertices_on_a_blank_canvas_keep_their_question() {
     let mut tab = BrowserTab::open("example=fig4");
     tab.press("Ctrl+a");
-    let copied = crate::model::canvas::clipboard::copied(&tab.model.board).unwrap();
-    tab.send(BoardMsg::New);
+    let copied = crate::model::canvas::clipboard::copied(&tab.model.context()).unwrap();
+    tab.send(Command::New);
     tab.paste(&copied, PastePlace::Page);
-    assert_eq!(tab.model.board.sketch().question.window, 4);
+    assert_eq!(tab.model.game.sketch().question.window, 4);
 }
 
 #[test]
@@ -149,12 +152,12 @@ fn no_bare_key_leaves_the_game() {
     {
         for tab_shown in [Tab::Answer, Tab::Play, Tab::Algorithm] {
             let mut tab = with_games_a_and_b();
-            tab.send(BoardMsg::ShowTab(tab_shown));
+            tab.send(Command::ShowTab(tab_shown));
             let key = tab.key_of(&game("B"));
             for letter in (' '..='~').filter(|&letter| letter != '+') {
-                tab.send(BoardMsg::Select(selection.clone()));
+                tab.send(Command::Select(selection.clone()));
                 tab.press(&letter.to_string());
-                assert_eq!(tab.model.board.key(), Some(&*key), "{letter}");
+                assert_eq!(tab.model.documents.key(WorkKind::Game), Some(&*key), "{letter}");
             }
         }
     }
@@ -176,8 +179,8 @@ fn a_machine_follows_a_name_that_is_retyped_place_by_place() {
         tab.write(&tab.text().replace(old, new));
     }
     assert!(machine_fits(&tab));
-    while tab.model.board.input.is_none() || tab.model.board.sketch().find("a").is_none() {
-        tab.send(BoardMsg::Undo);
+    while tab.model.game.input.is_none() || tab.model.game.sketch().find("a").is_none() {
+        tab.send(Command::Undo);
     }
     assert!(machine_fits(&tab));
 }
@@ -185,18 +188,18 @@ fn a_machine_follows_a_name_that_is_retyped_place_by_place() {
 #[test]
 fn a_machine_follows_a_renaming_on_the_canvas() {
     let mut tab = with_machine();
-    tab.send(BoardMsg::Edit(Edit::Rename { from: "b".into(), to: "away".into() }));
+    tab.send(Command::Edit(Edit::Rename { from: "b".into(), to: "away".into() }));
     assert!(machine_fits(&tab));
 }
 
 #[test]
 fn a_file_holds_the_machines() {
     let mut tab = with_machine();
-    tab.send(ExchangeMsg::SaveAsFile);
+    tab.send(Command::SaveAsFile);
     let (name, file) = tab.downloads.pop().unwrap();
     let mut elsewhere = BrowserTab::open("");
     elsewhere.drop_file(&name, &file);
-    assert_eq!(elsewhere.model.board.content(), tab.model.board.content());
+    assert_eq!(elsewhere.model.documents.content(), tab.model.documents.content());
     elsewhere.drop_file(&name, &file);
     assert_eq!(elsewhere.saved().len(), 1, "the same file is not saved twice");
 }
@@ -211,10 +214,10 @@ fn one_tab_never_warns_of_another() {
     tab.on_shelf(rename(&tab, "A renamed"));
     for (window, step) in [(3, -1), (4, -1), (5, 1), (6, 1)] {
         tab.go(step);
-        tab.send(BoardMsg::Hide(window % 2 == 0));
-        tab.send(BoardMsg::Edit(Edit::SetWindow(window)));
-        tab.send(BoardMsg::Undo);
-        tab.send(BoardMsg::Redo);
+        tab.send(Command::Hide(window % 2 == 0));
+        tab.send(Command::Edit(Edit::SetWindow(window)));
+        tab.send(Command::Undo);
+        tab.send(Command::Redo);
         tab.pause();
         assert_eq!((tab.notice(), tab.saved().len()), ("", 2));
     }
@@ -224,12 +227,12 @@ fn one_tab_never_warns_of_another() {
 fn two_tabs_that_edit_one_game_keep_both_versions() {
     let mut first = with_games_a_and_b();
     let mut second = first.another();
-    second.send(BoardMsg::Hide(true));
+    second.send(Command::Hide(true));
     second.pause();
-    first.send(BoardMsg::Edit(Edit::SetWindow(3)));
+    first.send(Command::Edit(Edit::SetWindow(3)));
     first.pause();
     assert_eq!(first.notice(), "", "a look changes nothing");
-    second.send(BoardMsg::Edit(Edit::SetWindow(4)));
+    second.send(Command::Edit(Edit::SetWindow(4)));
     second.pause();
     assert!(second.notice().contains("another tab"));
     assert!(
@@ -246,19 +249,19 @@ fn work_that_a_full_store_refuses_is_held_until_there_is_room() {
     tab.disk.borrow_mut().capacity = Some(used);
     let longer = format!("{}# more\n", game("B"));
     tab.write(&longer);
-    tab.send(BoardMsg::OpenExample("fig1"));
-    assert_eq!(tab.model.board.unsaved()[0].content.document.text(), longer);
+    tab.send(Command::OpenExample("fig1"));
+    assert_eq!(tab.model.documents.unsaved()[0].work.text.as_ref(), longer);
 
     let key = tab.key_of(&game("A"));
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(key.clone())));
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Destroy(key.replace(".game.", ".bin."))));
-    assert_eq!((tab.saved(), tab.model.board.unsaved()), (vec![longer], Vec::new()));
+    assert_eq!((tab.saved(), tab.model.documents.unsaved()), (vec![longer], Vec::new()));
 }
 
 #[test]
 fn an_edit_is_saved_though_the_page_goes_before_its_frame() {
     let mut tab = with_games_a_and_b();
-    tab.send(BoardMsg::Edit(Edit::SetWindow(9)));
+    tab.send(Command::Edit(Edit::SetWindow(9)));
     tab.reload();
     assert!(tab.text().contains("window: 9"));
     assert_eq!((tab.saved().len(), tab.asked_to_persist), (2, 1));
@@ -268,10 +271,10 @@ fn an_edit_is_saved_though_the_page_goes_before_its_frame() {
 fn a_changed_step_of_a_lesson_can_be_gone_back_to_and_saves_nothing() {
     let mut tab = BrowserTab::open("lesson=games&step=5");
     let changed = tab.text().replace("v5 -> v5 -1", "v5 -> v5 0");
-    tab.send(BoardMsg::Type(changed.clone()));
+    tab.send(Command::Type(changed.clone()));
     tab.send(LessonMsg::Forward);
     assert!(tab.notice().contains("not saved"));
-    tab.send(BoardMsg::GoBack);
+    tab.send(Command::GoBack);
     assert_eq!((tab.text(), tab.saved()), (&*changed, Vec::new()));
     tab.send(LessonMsg::Leave);
     assert_eq!(Some(tab.text()), examples::find(examples::LANDING));
@@ -280,7 +283,7 @@ fn a_changed_step_of_a_lesson_can_be_gone_back_to_and_saves_nothing() {
 fn versions(tab: &mut BrowserTab) -> Vec<String> {
     tab.reload();
     tab.on_shelf(ShelfMsg::ShowVersions(None));
-    let shelves = tab.model.shelf.shelves.clone().unwrap().unwrap();
+    let shelves = tab.model.parts.shelf.shelves.clone().unwrap().unwrap();
     shelves.games[0].versions.iter().map(|version| version.text.clone()).collect()
 }
 
@@ -293,17 +296,17 @@ fn a_pasted_game_outlasts_its_first_edit() {
     let mut tab = BrowserTab::open("");
     tab.paste(&game("A"), OVER_ALL);
     tab.pause();
-    tab.send(BoardMsg::Edit(Edit::SetWindow(7)));
+    tab.send(Command::Edit(Edit::SetWindow(7)));
     assert_eq!(versions(&mut tab), [game("A")]);
 }
 
 #[test]
 fn a_run_of_deletions_leaves_one_version_of_the_game_before_it() {
     let mut tab = BrowserTab::open(&link_to(&ring_of_twelve()));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(7)));
+    tab.send(Command::Edit(Edit::SetWindow(7)));
     let whole = tab.text().to_owned();
     for name in ["v3", "v4", "v5"] {
-        tab.send(BoardMsg::Edit(Selection::vertex(name).deletion()));
+        tab.send(Command::Edit(Selection::vertex(name).deletion()));
         tab.pause();
     }
     assert_eq!(versions(&mut tab), [whole]);
@@ -312,7 +315,7 @@ fn a_run_of_deletions_leaves_one_version_of_the_game_before_it() {
 #[test]
 fn lines_cut_from_the_text_are_kept_as_a_version() {
     let mut tab = BrowserTab::open(&link_to(&ring_of_twelve()));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(7)));
+    tab.send(Command::Edit(Edit::SetWindow(7)));
     let whole = tab.text().to_owned();
     tab.write(&whole.replace("player1: v3\nv3 -> v4 1\n", ""));
     assert_eq!(versions(&mut tab), [whole]);

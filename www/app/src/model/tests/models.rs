@@ -7,13 +7,14 @@ use casement::internal::game::Objective;
 use super::browser::{BrowserTab, game};
 use crate::model::Msg;
 use crate::model::answer::Bars;
-use crate::model::board::{BoardMsg, Tab};
-use crate::model::exchange::{ExchangeMsg, PastePlace};
+use crate::model::command::Command;
+use crate::model::exchange::PastePlace;
 use crate::model::jobs::JobMsg;
-use crate::model::modelling::{ModelMsg, is_in_coalition};
+use crate::model::modelling::{ModellingMsg, is_in_coalition};
 use crate::model::play::PlayMsg;
 use crate::model::reasons::ReasonMsg;
 use crate::model::reasons::Replay;
+use crate::model::view::Tab;
 
 /// `me` tosses N coins, and `you` may swap each for one that shows heads a third of the time.
 const COINS: &str = "smg
@@ -34,31 +35,31 @@ rewards \"heads\" true : heads; endrewards";
 impl BrowserTab {
     fn choose(&mut self, msg: impl Into<Msg>) {
         self.send(msg);
-        self.send(BoardMsg::EndStep);
+        self.send(Command::EndStep);
         self.wait();
     }
 
     fn start_value(&self) -> Option<String> {
-        Some(self.model.answers.shown()?.vertices()[0].value.as_ref()?.to_string())
+        Some(self.model.analysis.shown()?.vertices()[0].value.as_ref()?.to_string())
     }
 
     fn source(&self) -> &str {
-        &self.model.board.model().unwrap().recipe.source
+        &self.model.documents.model().unwrap().recipe.source
     }
 
     /// The boxes that the form shows as ticked, for a game of two players.
     fn ticked_players(&self) -> [bool; 2] {
-        let options = &self.model.board.model().unwrap().recipe.options;
-        [0, 1].map(|player| is_in_coalition(options, &self.model.modelling.choices, player))
+        let options = &self.model.documents.model().unwrap().recipe.options;
+        [0, 1].map(|player| is_in_coalition(options, &self.model.parts.modelling.choices, player))
     }
 
     fn has_coalition_line(&self) -> bool {
-        self.model.board.model().unwrap().write().contains("//casement coalition:")
+        self.model.documents.model().unwrap().write().contains("//casement coalition:")
     }
 }
 
-fn constant(name: &str, value: &str) -> ModelMsg {
-    ModelMsg::SetConstant(name.into(), value.into())
+fn constant(name: &str, value: &str) -> ModellingMsg {
+    ModellingMsg::SetConstant(name.into(), value.into())
 }
 
 fn with_coins() -> BrowserTab {
@@ -66,11 +67,11 @@ fn with_coins() -> BrowserTab {
     tab.drop_file("coins.prism", COINS);
     tab.wait();
     assert_eq!(
-        (tab.model.modelling.obstacle().as_str(), tab.start_value()),
+        (tab.model.parts.modelling.obstacle().as_str(), tab.start_value()),
         ("Give N a value.", None)
     );
     tab.choose(constant("N", "2"));
-    tab.choose(ModelMsg::SetTarget(Some("all".into())));
+    tab.choose(ModellingMsg::SetTarget(Some("all".into())));
     assert_eq!(tab.start_value().unwrap(), "1/9");
     tab
 }
@@ -79,18 +80,18 @@ fn with_coins() -> BrowserTab {
 fn each_choice_builds_the_model_again_and_can_be_undone() {
     let mut tab = with_coins();
     tab.send(constant("N", "3"));
-    assert!(tab.start_value().is_none() && tab.model.board.drawing.out_of_date);
+    assert!(tab.start_value().is_none() && tab.model.game.drawing.out_of_date);
     tab.wait();
     assert_eq!(tab.start_value().unwrap(), "1/27");
-    tab.choose(ModelMsg::ToggleMember(1));
+    tab.choose(ModellingMsg::ToggleMember(1));
     assert_eq!(tab.start_value().unwrap(), "1/8");
-    tab.choose(ModelMsg::SetProperty("<<me>> Pmin=? [ F heads=1 ]".into()));
+    tab.choose(ModellingMsg::SetProperty("<<me>> Pmin=? [ F heads=1 ]".into()));
     assert_eq!(tab.start_value().unwrap(), "1/2");
-    tab.choose(BoardMsg::Edit(Edit::SetObjective(Objective::Fixed)));
+    tab.choose(Command::Edit(Edit::SetObjective(Objective::Fixed)));
     assert!(tab.notice().contains("property") && tab.start_value().unwrap() == "0");
-    tab.choose(ModelMsg::SetRewards("heads".into()));
+    tab.choose(ModellingMsg::SetRewards("heads".into()));
     assert_eq!(tab.start_value().unwrap(), "1/8");
-    (0..2).for_each(|_| tab.choose(BoardMsg::Undo));
+    (0..2).for_each(|_| tab.choose(Command::Undo));
     assert_eq!(tab.start_value().unwrap(), "1/2");
 }
 
@@ -98,13 +99,13 @@ fn each_choice_builds_the_model_again_and_can_be_undone() {
 fn a_property_with_no_coalition_ticks_every_player_and_writes_none_down() {
     let mut tab = with_coins();
     assert_eq!(tab.ticked_players(), [true, false]);
-    tab.choose(ModelMsg::SetProperty("Pmax=? [ F \"all\" ]".into()));
+    tab.choose(ModellingMsg::SetProperty("Pmax=? [ F \"all\" ]".into()));
     tab.reload();
     tab.wait();
     assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
     assert!(!tab.has_coalition_line() && tab.text().contains("Player 1 stands for: me and you."));
 
-    tab.choose(ModelMsg::SetProperty(String::new()));
+    tab.choose(ModellingMsg::SetProperty(String::new()));
     assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, false], "1/9"));
     assert!(!tab.has_coalition_line());
 }
@@ -112,16 +113,16 @@ fn a_property_with_no_coalition_ticks_every_player_and_writes_none_down() {
 #[test]
 fn a_ticked_coalition_overrides_the_default_until_the_default_is_ticked_again() {
     let mut tab = with_coins();
-    tab.choose(ModelMsg::ToggleMember(1));
-    tab.choose(ModelMsg::ToggleMember(1));
-    tab.choose(ModelMsg::SetProperty("Pmax=? [ F \"all\" ] // not <<you>>".into()));
+    tab.choose(ModellingMsg::ToggleMember(1));
+    tab.choose(ModellingMsg::ToggleMember(1));
+    tab.choose(ModellingMsg::SetProperty("Pmax=? [ F \"all\" ] // not <<you>>".into()));
     assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
 
-    tab.choose(ModelMsg::ToggleMember(1));
+    tab.choose(ModellingMsg::ToggleMember(1));
     assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, false], "1/9"));
     assert!(tab.has_coalition_line());
 
-    tab.choose(ModelMsg::ToggleMember(1));
+    tab.choose(ModellingMsg::ToggleMember(1));
     assert_eq!((tab.ticked_players(), tab.start_value().unwrap().as_str()), ([true, true], "1/4"));
     assert!(!tab.has_coalition_line());
 }
@@ -132,33 +133,33 @@ fn a_late_or_stopped_build_shows_nothing() {
     tab.send(constant("N", "3"));
     tab.send(constant("N", "4"));
     tab.finish_job(0);
-    assert!(tab.model.board.is_unbuilt_model());
-    let id = tab.model.modelling.status().unwrap().id;
+    assert!(tab.model.game.is_unbuilt_model());
+    let id = tab.model.parts.modelling.status().unwrap().id;
     tab.choose(Msg::Job(id, JobMsg::Stop));
     assert_eq!(
-        (tab.model.modelling.obstacle().as_str(), tab.start_value()),
+        (tab.model.parts.modelling.obstacle().as_str(), tab.start_value()),
         ("The model was not built.", None)
     );
-    tab.choose(Msg::Job(tab.model.modelling.status().unwrap().id, JobMsg::Retry));
+    tab.choose(Msg::Job(tab.model.parts.modelling.status().unwrap().id, JobMsg::Retry));
     assert_eq!(tab.start_value().unwrap(), "1/81");
 }
 
 #[test]
 fn the_source_and_the_choices_come_back_by_reload_link_shelf_and_file() {
     let mut tab = with_coins();
-    tab.choose(BoardMsg::Edit(Edit::SetWindow(6)));
-    tab.send(ExchangeMsg::SaveAsFile);
+    tab.choose(Command::Edit(Edit::SetWindow(6)));
+    tab.send(Command::SaveAsFile);
     let ((name, file), fragment) = (tab.downloads[0].clone(), tab.history[tab.at].0.clone());
     assert_eq!((name.as_str(), tab.saved()), ("coins.prism", vec![file.clone()]));
     assert!(fragment.starts_with("model=1.") && file.contains("//casement steps: 3\n"));
     let is_whole = |tab: &mut BrowserTab| {
         tab.wait();
-        let window = tab.model.board.sketch().question.window;
+        let window = tab.model.game.sketch().question.window;
         assert_eq!((tab.source(), window, tab.start_value().unwrap().as_str()), (COINS, 6, "1/9"));
     };
     tab.reload();
     is_whole(&mut tab);
-    tab.send(BoardMsg::New);
+    tab.send(Command::New);
     tab.open_saved(&file);
     is_whole(&mut tab);
     is_whole(&mut BrowserTab::open(&fragment));
@@ -171,11 +172,11 @@ fn the_source_and_the_choices_come_back_by_reload_link_shelf_and_file() {
 fn a_links_play_waits_for_the_game() {
     let mut tab = BrowserTab::open("example=press&play=s0,s0_0,s1");
     tab.wait();
-    assert_eq!((tab.model.board.tab, tab.model.board.play.vertices.len()), (Tab::Play, 3));
-    assert_eq!(tab.model.playing.play().unwrap().current().vertex.index(), 1);
+    assert_eq!((tab.model.view.tab, tab.model.parts.play.record().vertices.len()), (Tab::Play, 3));
+    assert_eq!(tab.model.parts.play.play().unwrap().current().vertex.index(), 1);
     let mut bare = BrowserTab::open(&format!("model={}", link::pack(COINS)));
     bare.wait();
-    assert_eq!(bare.model.modelling.missing, ["N"]);
+    assert_eq!(bare.model.parts.modelling.missing, ["N"]);
 }
 
 #[test]
@@ -183,7 +184,7 @@ fn the_source_is_edited_in_place_and_another_text_opens_apart() {
     let mut tab = with_coins();
     tab.write(&COINS.replace("1/3 :", "1/4 :"));
     tab.wait();
-    assert_eq!(tab.model.modelling.error().map(|error| error.line), Some(10));
+    assert_eq!(tab.model.parts.modelling.error().map(|error| error.line), Some(10));
     tab.write(&COINS.replace("1/3 :", "1/4 :").replace("2/3", "3/4"));
     tab.wait();
     assert_eq!((tab.start_value().unwrap().as_str(), tab.saved().len()), ("1/16", 1));
@@ -199,15 +200,15 @@ fn the_source_is_edited_in_place_and_another_text_opens_apart() {
 #[test]
 fn the_drawing_takes_no_edits_but_its_copy_does() {
     let mut tab = with_coins();
-    let rename = BoardMsg::Edit(Edit::Rename { from: "s0".into(), to: "start".into() });
+    let rename = Command::Edit(Edit::Rename { from: "s0".into(), to: "start".into() });
     tab.choose(rename.clone());
     assert!(tab.notice().contains("built from a model") && tab.source() == COINS);
-    assert!(tab.model.board.document().text().contains("The question counts steps"));
-    tab.choose(ModelMsg::CopyAsGame);
+    assert!(tab.model.game.document().text().contains("The question counts steps"));
+    tab.choose(ModellingMsg::CopyAsGame);
     assert!(tab.text().contains("the window counts edges"), "{}", tab.text());
     tab.choose(rename);
     assert_eq!(
-        (tab.model.board.sketch().vertices[0].name.as_str(), tab.saved().len()),
+        (tab.model.game.sketch().vertices[0].name.as_str(), tab.saved().len()),
         ("start", 2)
     );
     assert_eq!(tab.start_value().unwrap(), "1/9");
@@ -226,7 +227,7 @@ fn every_bundled_model_answers_at_once() {
 fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
     let mut tab = BrowserTab::open("example=press");
     tab.wait();
-    let reason = tab.model.reasons.shown().unwrap();
+    let reason = tab.model.parts.reasons.shown().unwrap();
     assert_eq!(
         reason.headline.to_string(),
         "From s0 (wear=0), Player 1 wins surely: on every play."
@@ -237,7 +238,7 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
         "{said}"
     );
 
-    let answers = &tab.model.answers;
+    let answers = &tab.model.parts.answer;
     let chart = Bars::new(
         answers.wanted_chart.as_ref().unwrap(),
         answers.chart.so_far().map(|found| &**found),
@@ -250,11 +251,12 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
     );
     tab.choose(ReasonMsg::PickBar(chart.bars[2].edit.clone(), chart.bars[2].rise));
     assert_eq!(
-        (tab.model.board.sketch().question.window, tab.start_value().unwrap().as_str()),
+        (tab.model.game.sketch().question.window, tab.start_value().unwrap().as_str()),
         (6, "0")
     );
     assert!(
         tab.model
+            .parts
             .reasons
             .shown()
             .unwrap()
@@ -267,21 +269,21 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
 #[test]
 fn a_play_outlasts_a_new_build_only_if_its_names_mean_the_same_states() {
     let mut tab = with_coins();
-    let vertices = ["s1", "s1_0"].map(|name| tab.model.board.sketch().find(name).unwrap());
+    let vertices = ["s1", "s1_0"].map(|name| tab.model.game.sketch().find(name).unwrap());
     tab.choose(PlayMsg::Replay(Replay {
         vertices: vertices.into(),
         follows_machine: [true, false],
         other_question: None,
         opponent: None,
     }));
-    tab.choose(BoardMsg::ShowTab(Tab::Answer));
-    tab.choose(ModelMsg::SetRewards("heads".into()));
+    tab.choose(Command::ShowTab(Tab::Answer));
+    tab.choose(ModellingMsg::SetRewards("heads".into()));
     tab.reload();
     tab.wait();
-    assert_eq!(tab.model.board.play.vertices, ["s1", "s1_0"]);
-    tab.choose(BoardMsg::ShowTab(Tab::Answer));
+    assert_eq!(tab.model.parts.play.record().vertices, ["s1", "s1_0"]);
+    tab.choose(Command::ShowTab(Tab::Answer));
     tab.choose(constant("N", "3"));
-    assert!(tab.model.board.play.vertices.is_empty());
+    assert!(tab.model.parts.play.record().vertices.is_empty());
 }
 
 #[test]
@@ -291,8 +293,8 @@ fn choices_with_no_action_are_told_apart_and_drawn_with_their_outcomes() {
     let mut tab = BrowserTab::open("");
     tab.drop_file("two.nm", source);
     tab.wait();
-    let board = &tab.model.board;
-    let game = board.input.as_ref().unwrap().game();
+    let context = &tab.model.context();
+    let game = context.game.input.as_ref().unwrap().game();
     let start = game.find("s0").unwrap();
     let moves: Vec<_> = game
         .edges_from(start)
@@ -301,6 +303,9 @@ fn choices_with_no_action_are_told_apart_and_drawn_with_their_outcomes() {
         .collect();
     assert_eq!(moves, ["s0_0 (to the same state or x=1)", "s0_1 (to y=true)"]);
     assert_eq!(game.name_and_news(game.find("s0_0").unwrap(), start).to_string(), "s0");
-    assert!(board.drawing.is_partial() && tab.text().contains("Player 1 makes all"));
-    assert_eq!((board.drawing.sketch.vertices.len(), board.drawing.sketch.edges.len()), (5, 5));
+    assert!(context.game.drawing.is_partial() && tab.text().contains("Player 1 makes all"));
+    assert_eq!(
+        (context.game.drawing.sketch.vertices.len(), context.game.drawing.sketch.edges.len()),
+        (5, 5)
+    );
 }

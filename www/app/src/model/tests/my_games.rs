@@ -1,21 +1,22 @@
 use casement::internal::editor::Edit;
 
 use super::browser::{BrowserTab, game};
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::shelf::{ShelfMsg, Shelved};
 use crate::model::storage::ShelfChange;
+use crate::model::work::WorkKind;
 
 const FROZEN_GAME: &str = include_str!("../../../../../tests/data/frozen/saved-game-1.json");
 const FROZEN_PROGRESS: &str = include_str!("../../../../../tests/data/frozen/lesson-progress.txt");
 const FROZEN_BACKUP: &str = include_str!("../../../../../tests/data/frozen/backup-1.json");
 
 fn listed(tab: &BrowserTab) -> (Vec<Shelved>, Vec<Shelved>) {
-    let shelves = tab.model.shelf.shelves.clone().unwrap().unwrap();
+    let shelves = tab.model.parts.shelf.shelves.clone().unwrap().unwrap();
     (shelves.games.clone(), shelves.bin.clone())
 }
 
 fn news(tab: &BrowserTab) -> &str {
-    &tab.model.shelf.news.as_ref().unwrap().text
+    &tab.model.parts.shelf.news.as_ref().unwrap().text
 }
 
 #[test]
@@ -31,9 +32,9 @@ fn what_the_first_release_stored_opens_whole_and_stays_as_it_was() {
     let mut tab = first.another();
     tab.wait();
     assert!(tab.text().starts_with("# Kept as typed\n"));
-    assert_eq!(tab.model.board.content().machines.len(), 1);
-    assert_eq!(tab.model.studying.progress.as_ref().unwrap().write(), FROZEN_PROGRESS);
-    assert_eq!(tab.model.theme.unwrap().keyword(), "dark");
+    assert_eq!(tab.model.documents.content().machines.len(), 1);
+    assert_eq!(tab.model.settings.progress.as_ref().unwrap().write(), FROZEN_PROGRESS);
+    assert_eq!(tab.model.settings.theme.unwrap().keyword(), "dark");
     assert_eq!(tab.disk.borrow().entries, before);
 }
 
@@ -59,7 +60,7 @@ fn the_bin_outlasts_a_reload_and_gives_a_game_back_with_its_versions() {
     tab.make(&game("A"));
     tab.reload();
     tab.write(&format!("{}# later\n", game("A")));
-    let key = tab.model.board.key().unwrap().to_owned();
+    let key = tab.model.documents.key(WorkKind::Game).unwrap().to_owned();
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(key)));
     tab.reload();
     tab.on_shelf(ShelfMsg::ShowVersions(None));
@@ -75,7 +76,7 @@ fn editing_a_game_that_was_just_deleted_leaves_the_bin_alone() {
     let mut tab = BrowserTab::open("");
     tab.make(&game("A"));
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(tab.key_of(&game("A")))));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(3)));
+    tab.send(Command::Edit(Edit::SetWindow(3)));
     tab.pause();
     tab.on_shelf(ShelfMsg::Change(ShelfChange::BringBack(listed(&tab).1[0].key.clone())));
     assert_eq!(tab.saved().len(), 2);
@@ -91,7 +92,7 @@ fn a_game_that_is_wiped_can_be_had_again_after_a_reload() {
     let Shelved { key, versions, .. } = listed(&tab).0.remove(0);
     tab.on_shelf(ShelfMsg::Open(key, Some(versions[0].clone())));
     assert_eq!(tab.saved(), [game("A")]);
-    tab.send(BoardMsg::Undo);
+    tab.send(Command::Undo);
     assert_eq!(tab.text(), "x");
 }
 
@@ -101,7 +102,7 @@ fn steady_work_leaves_a_version_every_few_minutes_and_they_give_way_to_new_work(
     tab.make(&game("A"));
     for window in 3..203 {
         tab.disk.borrow_mut().now += 60_000.0;
-        tab.send(BoardMsg::Edit(Edit::SetWindow(window)));
+        tab.send(Command::Edit(Edit::SetWindow(window)));
         tab.pause();
     }
     tab.on_shelf(ShelfMsg::ShowVersions(None));
@@ -147,7 +148,7 @@ fn the_frozen_backup_opens_whole() {
     let card = games[0].card.as_ref().unwrap();
     assert!(card.saved.hidden && card.saved.adversarial);
     assert_eq!((card.content.title(), games[0].versions.len(), bin.len()), ("Kept", 1, 1));
-    assert_eq!(tab.model.studying.progress.as_ref().unwrap().write(), "games 2 1\n");
+    assert_eq!(tab.model.settings.progress.as_ref().unwrap().write(), "games 2 1\n");
 }
 
 #[test]

@@ -5,19 +5,19 @@ use casement::internal::format::{LabelReading, examples};
 use casement::internal::game::Objective;
 
 use super::browser::{BrowserTab, link_to};
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::exchange::{ExchangeMsg, ImportChoice};
 
 const CHAIN: &str = include_str!("../../../../../tests/data/ordinary/chain-plain.dot");
 
 fn notes(tab: &BrowserTab) -> String {
-    tab.model.board.notes().into_iter().map(|note| note.text).collect()
+    tab.model.context().notes().into_iter().map(|note| note.text).collect()
 }
 
 fn value(tab: &mut BrowserTab, name: &str) -> String {
     tab.wait();
-    let vertex = tab.model.board.sketch().find(name).unwrap();
-    tab.model.answers.shown().unwrap().vertices()[vertex.index()]
+    let vertex = tab.model.game.sketch().find(name).unwrap();
+    tab.model.analysis.shown().unwrap().vertices()[vertex.index()]
         .value
         .as_ref()
         .unwrap()
@@ -55,11 +55,11 @@ fn a_fix_is_one_step_that_is_taken_once() {
     ];
     for (text, vertex, right) in cases {
         let mut tab = BrowserTab::open(&link_to(text));
-        let fix = BoardMsg::TakeFix(tab.model.board.notes()[0].fix.clone().unwrap());
+        let fix = Command::TakeFix(tab.model.context().notes()[0].fix.clone().unwrap());
         tab.send(fix.clone());
         tab.send(fix);
         assert_eq!((notes(&tab), value(&mut tab, vertex)), (String::new(), right.into()));
-        tab.send(BoardMsg::Undo);
+        tab.send(Command::Undo);
         assert_eq!(tab.text(), text);
     }
 }
@@ -67,15 +67,16 @@ fn a_fix_is_one_step_that_is_taken_once() {
 #[test]
 fn the_other_reading_keeps_the_question_and_follows_undo() {
     let mut tab = importing("chain.dot", CHAIN);
-    let offered = |tab: &BrowserTab| tab.model.exchange.rereading.offered(&tab.model.board);
+    let offered =
+        |tab: &BrowserTab| tab.model.parts.exchange.rereading.offered(tab.model.game.sketch());
     tab.send(ExchangeMsg::OpenImported);
     let target = Edit::SetTarget { vertex: "1".into(), target: true };
-    tab.send(BoardMsg::Edit(Edit::Batch(vec![Edit::SetObjective(Objective::Reach), target])));
+    tab.send(Command::Edit(Edit::Batch(vec![Edit::SetObjective(Objective::Reach), target])));
     assert_eq!((value(&mut tab, "0"), offered(&tab)), ("9/10".into(), Some(LabelReading::Payoffs)));
     tab.send(ExchangeMsg::Reread);
     assert_eq!((value(&mut tab, "0"), value(&mut tab, "2")), ("1".into(), "0".into()));
     assert_eq!((offered(&tab), tab.saved().len()), (Some(LabelReading::Probabilities), 1));
-    tab.send(BoardMsg::Undo);
+    tab.send(Command::Undo);
     assert_eq!((value(&mut tab, "0"), offered(&tab)), ("9/10".into(), Some(LabelReading::Payoffs)));
     tab.follow_link(&link_to(&format!("{}# another\n", tab.text())));
     assert_eq!(offered(&tab), None);
@@ -98,14 +99,14 @@ fn the_other_reading_can_be_taken_before_the_game_opens() {
 fn a_drawing_with_a_target_and_no_objective_is_offered_one() {
     let mut tab = importing("t.dot", "digraph { a -> a; b -> b; b [target=true] }");
     assert_eq!(value(&mut tab, "a"), "1");
-    tab.send(BoardMsg::TakeFix(tab.model.board.notes()[0].fix.clone().unwrap()));
+    tab.send(Command::TakeFix(tab.model.context().notes()[0].fix.clone().unwrap()));
     assert_eq!(value(&mut tab, "a"), "0");
 }
 
 #[test]
 fn an_edge_list_is_told_what_it_lacks() {
     let tab = importing("edges.csv", "from,to,weight\na,b,1\nb,a,-1\n");
-    let read = tab.model.exchange.import.done().unwrap();
+    let read = tab.model.parts.exchange.import.done().unwrap();
     assert!(matches!(&**read, Err(errors) if errors[0].contains("edge list")));
 }
 

@@ -4,11 +4,12 @@ use casement::internal::solve::Region;
 
 use super::browser::{BrowserTab, link_to};
 use crate::model::answer::{AnswerStatus, Bars};
-use crate::model::board::{BoardMsg, Selection, Tab};
+use crate::model::command::Command;
 use crate::model::guess::GuessMsg;
-use crate::model::play::{Command, MeanLine};
+use crate::model::play::{MeanLine, PlayAction};
 use crate::model::reasons::Replay;
 use crate::model::reasons::{Plot, ReasonMsg};
+use crate::model::view::{Selection, Tab};
 
 fn open(example: &str) -> BrowserTab {
     let mut tab = BrowserTab::open(&format!("example={example}"));
@@ -17,7 +18,7 @@ fn open(example: &str) -> BrowserTab {
 }
 
 fn bars(tab: &BrowserTab) -> Bars {
-    let answers = &tab.model.answers;
+    let answers = &tab.model.parts.answer;
     Bars::new(answers.wanted_chart.as_ref().unwrap(), answers.chart.so_far().map(|found| &**found))
 }
 
@@ -40,11 +41,11 @@ fn expectations_shade_the_vertices_and_have_no_regions() {
         && !at.classes.contains("unknown")));
     assert!(paints.vertices[0].description.contains("Expected payoff 3/2, worst case 1"));
 
-    tab.send(BoardMsg::Edit(Edit::SetObjective(Objective::Direct)));
+    tab.send(Command::Edit(Edit::SetObjective(Objective::Direct)));
     let paint = &tab.model.painter().paints().vertices[0];
     assert_eq!((paint.region, paint.look.shade), (Some(Region::Sure), None));
-    tab.send(BoardMsg::Undo);
-    tab.send(BoardMsg::Hide(true));
+    tab.send(Command::Undo);
+    tab.send(Command::Hide(true));
     super::hiding::assert_nothing_is_given_away(&tab.model);
 }
 
@@ -57,7 +58,7 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
         chart.bars[9].is_current && chart.conclusion.ends_with("is 1, more than with any window.")
     );
 
-    tab.send(BoardMsg::Edit(Edit::SetMeasure(Measure::Expected)));
+    tab.send(Command::Edit(Edit::SetMeasure(Measure::Expected)));
     assert!(values(&bars(&tab)).starts_with("not yet known"));
     tab.wait();
     let chart = bars(&tab);
@@ -67,7 +68,7 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
 
     tab.send(ReasonMsg::PickBar(chart.bars[0].edit.clone(), chart.bars[0].rise));
     tab.wait();
-    let headline = tab.model.reasons.shown().unwrap().headline.to_string();
+    let headline = tab.model.parts.reasons.shown().unwrap().headline.to_string();
     assert!(
         bars(&tab).bars[0].is_current && headline.contains("her expected payoff is −1 with 1 step"),
         "{headline}"
@@ -77,10 +78,10 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
 #[test]
 fn the_reason_for_an_expectation_says_where_plays_settle() {
     let mut tab = open("safe-or-bold");
-    tab.send(BoardMsg::Select(Selection::vertex("a")));
+    tab.send(Command::Select(Selection::vertex("a")));
     tab.wait();
     let (reason, input) =
-        (tab.model.reasons.shown().unwrap(), tab.model.board.input.clone().unwrap());
+        (tab.model.parts.reasons.shown().unwrap(), tab.model.game.input.clone().unwrap());
     let said: String = reason.captions.iter().map(|caption| caption.text.to_string()).collect();
     for part in
         ["With probability 1/2 the play settles at rich, and pays 3", "1/2 × 3 + 1/2 × 0 = 3/2"]
@@ -94,15 +95,15 @@ fn the_reason_for_an_expectation_says_where_plays_settle() {
 #[test]
 fn a_play_shows_its_running_mean_against_the_threshold() {
     let mut tab = open("better-loop");
-    tab.send(BoardMsg::Edit(Edit::SetMeasure(Measure::Probability)));
-    tab.send(BoardMsg::ShowTab(Tab::Play));
+    tab.send(Command::Edit(Edit::SetMeasure(Measure::Probability)));
+    tab.send(Command::ShowTab(Tab::Play));
     tab.wait();
     let vertices = [0, 1, 0, 0].map(casement::internal::game::VertexId::new).into();
     let replay =
         Replay { vertices, follows_machine: [false; 2], other_question: None, opponent: None };
     tab.send(crate::model::play::PlayMsg::Replay(replay));
-    tab.send(Command::GoTo(3));
-    let line = MeanLine::new(tab.model.playing.play().unwrap(), 0..4).unwrap();
+    tab.send(PlayAction::GoTo(3));
+    let line = MeanLine::new(tab.model.parts.play.play().unwrap(), 0..4).unwrap();
     let steps = [1, 2, 3].map(|step| line.at(step).unwrap());
     assert_eq!(steps.each_ref().map(|at| at.mean.to_string()), ["-1", "1", "2/3"]);
     assert_eq!(
@@ -122,7 +123,7 @@ fn past_a_limit_the_worst_cases_stand() {
         .for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
     let mut tab = BrowserTab::open(&link_to(&text));
     tab.finish_job(0);
-    let status = AnswerStatus::of(&tab.model.answers.shown().unwrap());
+    let status = AnswerStatus::of(&tab.model.analysis.shown().unwrap());
     assert!(
         matches!(status, AnswerStatus::Unchecked(warning) if warning.starts_with("The worst cases are known"))
     );
@@ -139,26 +140,26 @@ fn a_models_long_run_average_leads_on_to_its_expected_windows() {
     let mut tab = BrowserTab::open(&link_to(model));
     let start_value = |tab: &mut BrowserTab| {
         tab.wait();
-        tab.model.answers.shown().unwrap().vertices()[0].value.as_ref().unwrap().to_string()
+        tab.model.analysis.shown().unwrap().vertices()[0].value.as_ref().unwrap().to_string()
     };
     assert_eq!(start_value(&mut tab), "3/2");
-    tab.send(BoardMsg::Edit(Edit::Batch(vec![
+    tab.send(Command::Edit(Edit::Batch(vec![
         Edit::SetObjective(Objective::Fixed),
         Edit::SetWindow(2),
     ])));
     assert_eq!(start_value(&mut tab), "0");
-    assert!(tab.model.board.sketch().question.is_expected());
+    assert!(tab.model.game.sketch().question.is_expected());
 }
 
 #[test]
 fn a_hidden_expectation_can_be_guessed() {
     let mut tab = open("three-answers");
-    tab.send(BoardMsg::Hide(true));
+    tab.send(Command::Hide(true));
     tab.send(GuessMsg::Toggle("day".into()));
     for (value, right) in [("−4", true), ("3/4", false)] {
         tab.send(GuessMsg::Value(value.into()));
         tab.send(GuessMsg::Check);
-        assert_eq!(tab.model.guessing.verdict.as_ref().unwrap().right, right);
+        assert_eq!(tab.model.parts.guess.verdict.as_ref().unwrap().right, right);
     }
 }
 

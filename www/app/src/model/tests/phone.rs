@@ -1,12 +1,15 @@
 use casement::internal::drawing::LEGIBLE_ZOOM;
+use casement::internal::editor::Edit;
 use casement::internal::format::examples;
 use casement::internal::game::{Owner, Point};
 
 use super::browser::{BrowserTab, link_to};
 use crate::lessons;
-use crate::model::board::{BoardMsg, Tab};
 use crate::model::canvas::CanvasMsg;
-use crate::model::play::Command;
+use crate::model::canvas::Intent;
+use crate::model::command::Command;
+use crate::model::play::PlayAction;
+use crate::model::view::Tab;
 
 const LONG_ROW: &str = "player1: a b c d\na -> b\nb -> c\nc -> d\nd -> d\nat a 0 0\nat b 300 0\nat c 600 0\nat d 900 0\n";
 
@@ -17,15 +20,15 @@ fn on_phone(fragment: &str, height: f64) -> BrowserTab {
 }
 
 fn zoom(tab: &BrowserTab) -> f64 {
-    tab.model.stage.camera(&tab.model.board).zoom
+    tab.model.parts.canvas.camera(&tab.model.context()).zoom
 }
 
 fn is_cropped(tab: &BrowserTab) -> bool {
-    tab.model.stage.is_cropped(&tab.model.board)
+    tab.model.parts.canvas.is_cropped(&tab.model.context())
 }
 
 fn place(tab: &BrowserTab, name: &str) -> Point {
-    tab.model.board.drawing.positions[tab.model.board.sketch().find(name).unwrap().index()]
+    tab.model.game.drawing.positions[tab.model.game.sketch().find(name).unwrap().index()]
 }
 
 #[test]
@@ -38,7 +41,7 @@ fn every_bundled_game_and_step_is_whole_and_legible_in_the_room_that_a_phone_has
     let mut cramped = Vec::new();
     for (fragment, height) in games.chain(steps) {
         let tab = on_phone(&fragment, height);
-        let drawing = &tab.model.board.drawing;
+        let drawing = &tab.model.game.drawing;
         if zoom(&tab) < LEGIBLE_ZOOM || is_cropped(&tab) {
             cramped.push(format!(
                 "{fragment}: {}",
@@ -52,23 +55,24 @@ fn every_bundled_game_and_step_is_whole_and_legible_in_the_room_that_a_phone_has
 #[test]
 fn a_low_canvas_follows_the_token_until_the_whole_game_is_asked_for() {
     let mut tab = on_phone("example=fig4&p1=optimal&p2=optimal", 260.0);
-    tab.send(BoardMsg::ShowTab(Tab::Play));
+    tab.send(Command::ShowTab(Tab::Play));
     tab.wait();
     let mut visited = Vec::new();
     for _ in 0..8 {
-        let (model, token) = (&tab.model, tab.model.playing.play().unwrap().current().vertex);
+        let (model, token) = (&tab.model, tab.model.parts.play.play().unwrap().current().vertex);
         assert!(
             model
-                .stage
-                .camera(&model.board)
-                .shows(model.board.drawing.scene.vertices[token.index()].name_rect())
+                .parts
+                .canvas
+                .camera(&model.context())
+                .shows(model.game.drawing.scene.vertices[token.index()].name_rect())
         );
         assert!(is_cropped(&tab) && zoom(&tab) >= LEGIBLE_ZOOM);
-        visited.push(model.board.sketch().name(token).to_owned());
-        tab.send(Command::Step);
+        visited.push(model.game.sketch().name(token).to_owned());
+        tab.send(PlayAction::Step);
     }
     assert!(visited.contains(&"v".into()), "{visited:?}");
-    tab.send(BoardMsg::Fit);
+    tab.send(Intent::ShowWholeGame);
     assert!(!is_cropped(&tab) && zoom(&tab) < LEGIBLE_ZOOM);
 }
 
@@ -87,17 +91,17 @@ fn a_drag_in_an_upright_view_moves_that_vertex_alone() {
 #[test]
 fn a_second_layout_outlasts_an_edit_and_stays_out_of_the_text_until_it_is_changed() {
     let mut tab = on_phone("example=fig1", 480.0);
-    let (before, text) = (tab.model.board.drawing.positions.clone(), tab.text().to_owned());
-    assert_ne!(before, tab.model.board.drawing.written_positions);
+    let (before, text) = (tab.model.game.drawing.positions.clone(), tab.text().to_owned());
+    assert_ne!(before, tab.model.game.drawing.written_positions);
     tab.write(&text.replace("v5 -> v5 -1", "v5 -> v5 1"));
-    assert!(tab.model.board.drawing.positions == before && tab.text().contains("at v7 780 130"));
+    assert!(tab.model.game.drawing.positions == before && tab.text().contains("at v7 780 130"));
 
     let from = place(&tab, "v9");
     tab.drag(from, from - Point::new(0.0, 60.0));
     let moved =
-        before.iter().zip(tab.model.board.drawing.positions.iter()).filter(|(old, new)| old != new);
+        before.iter().zip(tab.model.game.drawing.positions.iter()).filter(|(old, new)| old != new);
     assert_eq!(moved.count(), 1);
-    tab.send(BoardMsg::Undo);
+    tab.send(Command::Undo);
     tab.send(CanvasMsg::Resize(Point::new(900.0, 700.0)));
     assert_eq!(place(&tab, "v7"), Point::new(780.0, 130.0));
 }
@@ -106,7 +110,7 @@ fn a_second_layout_outlasts_an_edit_and_stays_out_of_the_text_until_it_is_change
 fn diamonds_are_drawn_as_boxes_while_player_2_plays_them() {
     let mut tab = BrowserTab::open("example=fig1");
     let has_chance = |tab: &BrowserTab| {
-        let scene = &tab.model.board.drawing.scene;
+        let scene = &tab.model.game.drawing.scene;
         let has_probability = scene
             .edges
             .iter()
@@ -114,8 +118,8 @@ fn diamonds_are_drawn_as_boxes_while_player_2_plays_them() {
             .any(|label| label.probability.is_some());
         [scene.vertices.iter().any(|vertex| vertex.owner == Owner::Chance), has_probability]
     };
-    tab.send(BoardMsg::SetAdversarial(true));
+    tab.send(Command::Edit(Edit::SetAdversarial(true)));
     assert_eq!(has_chance(&tab), [false; 2]);
-    tab.send(BoardMsg::SetAdversarial(false));
+    tab.send(Command::Edit(Edit::SetAdversarial(false)));
     assert_eq!(has_chance(&tab), [true; 2]);
 }

@@ -2,7 +2,7 @@ use casement::internal::game::VertexId;
 
 use super::browser::{BrowserTab, game};
 use crate::lessons::practice::{Level, PracticeTopic, SheetPlan};
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::exchange::Incoming;
 use crate::model::lesson::LessonMsg;
 use crate::model::marks::Pick;
@@ -21,7 +21,7 @@ fn address(tab: &BrowserTab) -> &str {
 }
 
 fn title(tab: &BrowserTab) -> &str {
-    tab.model.board.sketch().title.as_deref().unwrap_or_default()
+    tab.model.game.sketch().title.as_deref().unwrap_or_default()
 }
 
 fn act(tab: &mut BrowserTab, msg: PracticeMsg) {
@@ -30,8 +30,7 @@ fn act(tab: &mut BrowserTab, msg: PracticeMsg) {
 }
 
 fn pick(tab: &mut BrowserTab, pick: Pick) {
-    let msg = tab.model.studying.taking(&tab.model.board, pick).unwrap();
-    tab.send(msg);
+    tab.send(Command::Offer(pick));
 }
 
 #[test]
@@ -44,9 +43,9 @@ fn a_link_opens_its_exercise_with_the_answers_hidden_and_stores_nothing() {
         (title(&tab), address(&tab), tab.history.len()),
         ("Attractors, level 1, exercise 7", FIRST, 1)
     );
-    assert!(tab.model.board.hidden && tab.disk.borrow().entries.is_empty());
+    assert!(tab.model.view.hidden && tab.disk.borrow().entries.is_empty());
     assert_eq!(address(&opened("practice=Attractors&seed=7.")), FIRST);
-    assert!(opened(&format!("{FIRST}&embed=1")).model.board.embed);
+    assert!(opened(&format!("{FIRST}&embed=1")).model.view.embed);
 }
 
 #[test]
@@ -66,13 +65,13 @@ fn each_exercise_has_its_own_address_and_back_returns_to_it() {
 #[test]
 fn a_clicker_reveals_the_answer_and_then_presents_another_exercise() {
     let mut tab = opened(FIRST);
-    tab.send(LessonMsg::Present(true));
+    tab.send(Command::Present(true));
     tab.send(LessonMsg::Forward);
-    assert!(tab.model.board.revealed);
+    assert!(tab.model.mode.study().unwrap().is_revealed);
     tab.send(LessonMsg::Forward);
     tab.wait();
     assert_eq!(title(&tab), "Attractors, level 1, exercise 8");
-    assert!(tab.model.board.presenting && tab.model.board.hidden);
+    assert!(tab.model.view.presenting && tab.model.view.hidden);
 }
 
 #[test]
@@ -93,7 +92,7 @@ fn an_edit_and_the_seed_of_a_play_outlast_a_reload() {
 fn an_exercise_that_comes_late_does_not_replace_a_game_opened_meanwhile() {
     let mut tab = opened("");
     tab.send(Incoming::Link(FIRST.into()));
-    tab.send(BoardMsg::New);
+    tab.send(Command::New);
     tab.write(&game("A"));
     tab.wait();
     assert_eq!(tab.text(), game("A"));
@@ -114,8 +113,9 @@ fn a_link_that_names_no_exercise_says_why() {
 #[test]
 fn picking_a_vertex_goes_round_the_regions_and_a_blank_one_gives_nothing_away() {
     let mut tab = opened("practice=regions");
-    let badge =
-        |tab: &BrowserTab| tab.model.marks[0].vertices[&VertexId::new(0)].badge.clone().unwrap();
+    let badge = |tab: &BrowserTab| {
+        tab.model.parts.canvas.marks[0].vertices[&VertexId::new(0)].badge.clone().unwrap()
+    };
     for expected in ["sure?", "almost sure?", "positive?", "lost?", "sure?"] {
         pick(&mut tab, Pick::Vertex(VertexId::new(0)));
         assert_eq!(badge(&tab), expected);
@@ -123,7 +123,7 @@ fn picking_a_vertex_goes_round_the_regions_and_a_blank_one_gives_nothing_away() 
     tab.send(LessonMsg::Check);
     tab.wait();
     assert_eq!(
-        tab.model.studying.work.verdict.as_ref().unwrap().why.to_string(),
+        tab.model.mode.study().unwrap().work.verdict.as_ref().unwrap().why.to_string(),
         "b has no region yet."
     );
 }
@@ -132,7 +132,7 @@ fn picking_a_vertex_goes_round_the_regions_and_a_blank_one_gives_nothing_away() 
 fn a_sheet_and_its_key_are_saved_apart() {
     let mut tab = opened(FIRST);
     act(&mut tab, PracticeMsg::BeginSheet(5));
-    let plan = tab.model.practising.plan.clone().unwrap();
+    let plan = tab.model.parts.practice.plan.clone().unwrap();
     assert_eq!(
         (&plan.topics[..], plan.level),
         (&[PracticeTopic::Attractors][..], Some(Level::One))
@@ -147,5 +147,5 @@ fn a_sheet_and_its_key_are_saved_apart() {
         .collect();
     assert_eq!(saved, [("sheet-5.tex", false), ("sheet-5-key.tex", true)]);
     act(&mut tab, PracticeMsg::Plan(Some(SheetPlan { topics: Vec::new(), ..plan })));
-    assert!(tab.model.practising.printable().is_none());
+    assert!(tab.model.parts.practice.printable().is_none());
 }

@@ -1,4 +1,4 @@
-//! Two tabs on one store, used at random.
+//! Two tabs on one store, used at random. `recovering.rs` adds the slips that replace saved work.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,12 +15,16 @@ use super::hiding::assert_nothing_is_given_away;
 use crate::lessons;
 use crate::lessons::LessonPlace;
 use crate::model::Msg;
-use crate::model::board::{BoardMsg, Dialog, Origin, Selection, SolverInput, Tab};
+use crate::model::command::Command;
+use crate::model::documents::Origin;
 use crate::model::exchange::{ExchangeMsg, ExportFormat, PastePlace};
 use crate::model::lesson::LessonMsg;
-use crate::model::play::{Command, MachineEdit, PlayMsg};
+use crate::model::play::{MachineEdit, PlayAction, PlayMsg};
 use crate::model::shelf::ShelfMsg;
+use crate::model::shown::SolverInput;
 use crate::model::storage::ShelfChange;
+use crate::model::view::{Dialog, Selection, Tab};
+use crate::model::work::WorkKind;
 use casement::internal::play::Role;
 
 const GAMES: &str = "casement.game.";
@@ -55,23 +59,23 @@ impl User {
     }
 
     fn edit(&mut self, tab: &mut BrowserTab) {
-        let sketch = tab.model.board.sketch();
+        let sketch = tab.model.game.sketch();
         let edge = self
             .one_of(&sketch.edges)
             .map(|edge| (sketch.name(edge.from).to_owned(), sketch.name(edge.to).to_owned()));
         match (self.rng.random_range(0..8), edge) {
             (0..=2, Some((from, to))) => {
-                tab.send(BoardMsg::Edit(Edit::SetPayoff {
+                tab.send(Command::Edit(Edit::SetPayoff {
                     from,
                     to,
                     payoff: Number::from(self.rng.random_range(-2..3)),
                 }));
             }
-            (3, Some((from, _))) => tab.send(BoardMsg::Select(Selection::vertex(&from))),
-            (4, _) => tab.send(BoardMsg::Type(format!("{}# note\n", tab.text()))),
+            (3, Some((from, _))) => tab.send(Command::Select(Selection::vertex(&from))),
+            (4, _) => tab.send(Command::Type(format!("{}# note\n", tab.text()))),
             (5, _) => tab.send(PlayMsg::EditMachine(Player::One, MachineEdit::Fit)),
-            (6, _) => tab.send(BoardMsg::SetAdversarial(self.rng.random_bool(0.3))),
-            _ => tab.send(BoardMsg::Edit(Edit::SetWindow(self.rng.random_range(1..5)))),
+            (6, _) => tab.send(Command::Edit(Edit::SetAdversarial(self.rng.random_bool(0.3)))),
+            _ => tab.send(Command::Edit(Edit::SetWindow(self.rng.random_range(1..5)))),
         }
     }
 
@@ -83,10 +87,10 @@ impl User {
             2 => tab.drop_file("some.game", &text),
             3 => tab.drop_file("some.dot", "digraph { a -> b [weight=-1]; b -> a [weight=1] }"),
             4 => tab.send(ExchangeMsg::OpenImported),
-            5 => tab.send(BoardMsg::OpenExample("fig6")),
+            5 => tab.send(Command::OpenExample("fig6")),
             _ => {
-                tab.send(BoardMsg::New);
-                tab.send(BoardMsg::Type(text));
+                tab.send(Command::New);
+                tab.send(Command::Type(text));
             }
         }
     }
@@ -95,7 +99,7 @@ impl User {
         let keys = |prefix| tab.disk.borrow().games(prefix).into_keys().collect::<Vec<_>>();
         let (saved, binned) = (keys(GAMES), keys(BIN));
         let Some(key) = self.one_of(&saved) else { return };
-        tab.send(BoardMsg::ShowDialog(Some(Dialog::MyGames)));
+        tab.send(Command::ShowDialog(Some(Dialog::MyGames)));
         let change = match (self.rng.random_range(0..9), self.one_of(&binned)) {
             (0, _) => ShelfChange::Delete(key.clone()),
             (1, _) => ShelfChange::Rename {
@@ -106,7 +110,7 @@ impl User {
             (3, Some(binned)) => ShelfChange::BringBack(binned),
             (4, _) => return tab.send(ShelfMsg::BackUp),
             (5, _) if !tab.downloads.is_empty() => {
-                ShelfChange::RestoreBackup(tab.downloads.remove(0).1)
+                ShelfChange::RestoreBackup { text: tab.downloads.remove(0).1 }
             }
             _ => return tab.send(ShelfMsg::Open(key, None)),
         };
@@ -121,19 +125,18 @@ impl User {
             self.rng.random_range(1..4),
         )
         .unwrap();
-        let present = LessonMsg::Present(self.rng.random_bool(0.5));
-        let all = [
-            LessonMsg::Open(place.clone()),
-            LessonMsg::Forward,
-            LessonMsg::Check,
-            LessonMsg::KeepGame,
-            LessonMsg::Leave,
-            present,
+        let all: [Msg; 6] = [
+            Command::open_lesson(place.clone()).into(),
+            LessonMsg::Forward.into(),
+            LessonMsg::Check.into(),
+            LessonMsg::KeepGame.into(),
+            LessonMsg::Leave.into(),
+            Command::Present(self.rng.random_bool(0.5)).into(),
         ];
-        if tab.model.studying.place.is_some() {
+        if tab.model.mode.study().is_some() {
             tab.send(self.one_of(&all).unwrap());
         } else {
-            tab.send(LessonMsg::Open(place));
+            tab.send(Command::open_lesson(place));
         }
     }
 
@@ -141,16 +144,16 @@ impl User {
         let shown = self
             .one_of(&[Tab::Answer, Tab::Play, Tab::Play, Tab::Algorithm, Tab::Certificate])
             .unwrap();
-        let setup = tab.model.playing.session.setup().with_role(Player::Two, Role::Optimal);
+        let setup = tab.model.parts.play.session.setup().with_role(Player::Two, Role::Optimal);
         let export =
             ExchangeMsg::Export(self.one_of(&[None, None, Some(ExportFormat::Json)]).unwrap());
-        let shown = Msg::from(BoardMsg::ShowTab(shown));
+        let shown = Msg::from(Command::ShowTab(shown));
         tab.send(
             self.one_of(&[
                 shown.clone(),
                 shown,
-                Command::Step.into(),
-                Command::Recast(setup).into(),
+                PlayAction::Step.into(),
+                PlayAction::Recast(setup).into(),
                 export.into(),
             ])
             .unwrap(),
@@ -161,8 +164,8 @@ impl User {
         let mut leave = Leave::default();
         match self.rng.random_range(0..32) {
             0..=5 => self.edit(tab),
-            6..=8 => tab.send(BoardMsg::Undo),
-            9 => tab.send(BoardMsg::Redo),
+            6..=8 => tab.send(Command::Undo),
+            9 => tab.send(Command::Redo),
             10..=12 => self.bring_another_game(tab),
             13..=15 => self.use_shelf(tab, &mut leave),
             16 => self.study(tab),
@@ -172,25 +175,25 @@ impl User {
                 // The page asks before it goes with work that could not be saved.
                 tab.send(Msg::Leaving);
                 tab.pause();
-                if tab.model.board.unsaved().is_empty() {
-                    let before = tab.model.board.content().clone();
-                    let is_current = tab.model.board.key().is_none_or(|key| {
+                if tab.model.documents.unsaved().is_empty() {
+                    let before = tab.model.documents.content().clone();
+                    let is_current = tab.model.documents.key(WorkKind::Game).is_none_or(|key| {
                         tab.disk
                             .borrow()
                             .games(GAMES)
                             .get(key)
-                            .is_some_and(|saved| before.is_saved_as(saved))
+                            .is_some_and(|saved| before.to_work().is_saved_as(saved))
                     });
                     tab.reload();
                     assert!(
-                        !is_current || *tab.model.board.content() == before,
+                        !is_current || *tab.model.documents.content() == before,
                         "a reload shows the same game"
                     );
                 }
             }
             22 => {
                 leave.to_reveal = self.rng.random_bool(0.4);
-                tab.send(BoardMsg::Hide(!leave.to_reveal));
+                tab.send(Command::Hide(!leave.to_reveal));
             }
             23 => {
                 let used = tab.disk.borrow().used();
@@ -252,9 +255,9 @@ fn assert_saved_games_are_safe(
 }
 
 fn assert_answers_are_current(tab: &BrowserTab) {
-    let (board, answers) = (&tab.model.board, &tab.model.answers);
-    let input = SolverInput::of(board.document(), board.adversarial);
-    if let Some(shown) = answers.shown() {
+    let (context, answers) = (&tab.model.context(), &tab.model.parts.answer);
+    let input = SolverInput::of(context.game.document());
+    if let Some(shown) = context.analysis.shown() {
         let input = input.as_ref().expect("only a whole game has an answer");
         assert_eq!(
             shown.vertices(),
@@ -262,7 +265,7 @@ fn assert_answers_are_current(tab: &BrowserTab) {
         );
     }
     if let Some((found, chart)) = answers.chart.done().zip(answers.wanted_chart.as_ref()) {
-        let (input, vertex) = (input.as_ref().unwrap(), board.focus().unwrap());
+        let (input, vertex) = (input.as_ref().unwrap(), context.focus().unwrap());
         assert_eq!(
             found.values,
             profile(input.game(), input.question(), vertex, chart.windows(), &mut |_| {})
@@ -270,7 +273,7 @@ fn assert_answers_are_current(tab: &BrowserTab) {
                 .values
         );
     }
-    if let Some(play) = tab.model.playing.play() {
+    if let Some(play) = tab.model.parts.play.play() {
         assert!(input.is_some_and(
             |input| **play.game() == *input.game() && play.question() == input.question()
         ));
@@ -279,11 +282,15 @@ fn assert_answers_are_current(tab: &BrowserTab) {
 
 /// Once the frame is painted, the user's own game is in storage, or the page says that it is not.
 fn assert_work_is_kept(tab: &BrowserTab, was_edited: bool) {
-    let board = &tab.model.board;
-    let is_stored =
-        tab.disk.borrow().games(GAMES).values().any(|saved| board.content().is_saved_as(saved));
-    let is_told = board.unsaved().iter().any(|game| game.is_open);
-    assert!(is_stored || is_told || !was_edited || *board.origin() != Origin::Own);
+    let context = &tab.model.context();
+    let is_stored = tab
+        .disk
+        .borrow()
+        .games(GAMES)
+        .values()
+        .any(|saved| context.documents.content().to_work().is_saved_as(saved));
+    let is_told = context.documents.unsaved().iter().any(|game| game.is_open);
+    assert!(is_stored || is_told || !was_edited || *context.documents.origin() != Origin::Own);
 }
 
 #[test]
@@ -297,39 +304,44 @@ fn nothing_is_lost_stale_or_given_away() {
         let mut tabs = [first, second];
         for _ in 0..150 {
             let tab = &mut tabs[usize::from(user.rng.random_bool(0.3))];
-            let (before, board) = (tab.disk.borrow().games(GAMES), &tab.model.board);
-            let was_hidden = board.hidden && board.lesson_step().is_none();
+            let (before, context) = (tab.disk.borrow().games(GAMES), &tab.model.context());
+            let was_hidden = context.view.hidden && context.mode.lesson_step().is_none();
             // Work that was refused while its game was open is saved as soon as there is room.
-            let (mut open, waited) =
-                (Vec::from_iter(board.key().map(String::from)), board.unsaved());
+            let (mut open, waited) = (
+                Vec::from_iter(context.documents.key(WorkKind::Game).map(String::from)),
+                context.documents.unsaved(),
+            );
             let is_waiting = |saved: &SavedGame| {
-                waited
-                    .iter()
-                    .any(|game| identity(game.content.document.text()) == identity(&saved.text))
+                waited.iter().any(|game| identity(&game.work.text) == identity(&saved.text))
             };
             open.extend(
                 before.iter().filter(|(_, saved)| is_waiting(saved)).map(|(key, _)| key.clone()),
             );
-            let (content, openings) = (board.content().clone(), board.openings);
+            let (content, openings) =
+                (context.documents.content().clone(), context.documents.opening_count());
 
             let leave = user.take_turn(tab);
 
-            let board = &tab.model.board;
-            open.extend(board.key().map(String::from));
+            let context = &tab.model.context();
+            open.extend(context.documents.key(WorkKind::Game).map(String::from));
             assert_saved_games_are_safe(&before, &open, &leave, tab);
             assert_answers_are_current(tab);
             assert!(
-                board.hidden || !was_hidden || leave.to_reveal || board.lesson_step().is_some(),
+                context.view.hidden
+                    || !was_hidden
+                    || leave.to_reveal
+                    || context.mode.lesson_step().is_some(),
                 "seed {seed}"
             );
-            if board.hidden {
+            if context.view.hidden {
                 assert_nothing_is_given_away(&tab.model);
             }
-            hidden_turns += usize::from(board.hidden);
-            refusals += board.unsaved().len();
+            hidden_turns += usize::from(context.view.hidden);
+            refusals += context.documents.unsaved().len();
             conflicts += usize::from(tab.notice().contains("another tab"));
-            let was_edited =
-                board.openings == openings && *board.content() != content && board.can_undo();
+            let was_edited = context.documents.opening_count() == openings
+                && *context.documents.content() != content
+                && tab.model.can_undo();
             if user.rng.random_bool(0.5) {
                 tab.pause();
                 assert_work_is_kept(tab, was_edited);

@@ -5,23 +5,24 @@ use casement::internal::game::{OBJECTIVES, Objective, Player};
 use casement::internal::play::Role;
 
 use super::browser::{BrowserTab, link_to};
-use crate::model::board::{BoardMsg, Selection, Tab};
 use crate::model::canvas::paint::PlacedNote;
+use crate::model::command::Command;
 use crate::model::effect::Timer;
 use crate::model::exchange::{ExchangeMsg, ExportFormat};
-use crate::model::play::{Command, PlayMsg};
+use crate::model::play::{PlayAction, PlayMsg};
 use crate::model::reasons::{Plot, ReasonMsg, Topic};
+use crate::model::view::{Selection, Tab};
 
 fn selecting(example: &str, selection: Selection) -> BrowserTab {
     let mut tab = BrowserTab::open(&format!("example={example}"));
-    tab.send(BoardMsg::Select(selection));
+    tab.send(Command::Select(selection));
     tab.wait();
     tab
 }
 
 /// The edges that have the class and are not faded.
 fn edges(tab: &BrowserTab, class: &str) -> Vec<String> {
-    let sketch = tab.model.board.sketch();
+    let sketch = tab.model.game.sketch();
     let has = |classes: &str, class| classes.split(' ').any(|known| known == class);
     let paints = tab.model.painter().paints();
     let is_found = |&edge: &usize| {
@@ -38,21 +39,21 @@ fn edges(tab: &BrowserTab, class: &str) -> Vec<String> {
 }
 
 fn notes(tab: &BrowserTab) -> Vec<String> {
-    let placed = PlacedNote::all(&tab.model.board.drawing, &tab.model.marks);
+    let placed = PlacedNote::all(&tab.model.game.drawing, &tab.model.parts.canvas.marks);
     let mut notes: Vec<_> = placed.into_iter().map(|placed| placed.note.text).collect();
     notes.sort();
     notes
 }
 
 fn headline(tab: &BrowserTab) -> String {
-    tab.model.reasons.shown().unwrap().headline.to_string()
+    tab.model.parts.reasons.shown().unwrap().headline.to_string()
 }
 
 #[test]
 fn moves_come_after_the_colours_and_never_outlive_an_edit() {
     let mut tab = BrowserTab::open("example=fig1");
     assert!(
-        tab.model.answers.shown().is_some()
+        tab.model.analysis.shown().is_some()
             && tab.jobs.is_empty()
             && edges(&tab, "hers").is_empty()
     );
@@ -63,21 +64,21 @@ fn moves_come_after_the_colours_and_never_outlive_an_edit() {
     assert!(
         overlay.iter().any(|paint| paint.description == "From v8 to v2: Player 1’s optimal move")
     );
-    tab.send(BoardMsg::Select(Selection::vertex("v8")));
+    tab.send(Command::Select(Selection::vertex("v8")));
     let paints = tab.model.painter().paints();
     assert!(
         paints.vertices.iter().any(|paint| paint.description.contains("optimal move is to v2"))
     );
-    tab.send(BoardMsg::Select(Selection::default()));
+    tab.send(Command::Select(Selection::default()));
 
-    tab.send(BoardMsg::Edit(Edit::SetWindow(3)));
+    tab.send(Command::Edit(Edit::SetWindow(3)));
     tab.fire(Timer::Reasons);
-    tab.send(BoardMsg::Edit(Edit::SetWindow(4)));
+    tab.send(Command::Edit(Edit::SetWindow(4)));
     tab.finish_job(0);
-    assert!(tab.model.marks.is_empty() && tab.model.reasons.shown().is_none());
+    assert!(tab.model.parts.canvas.marks.is_empty() && tab.model.parts.reasons.shown().is_none());
     tab.wait();
     tab.send(ReasonMsg::MarkMoves(false));
-    assert!(tab.model.marks.is_empty() && tab.model.reasons.shown().is_some());
+    assert!(tab.model.parts.canvas.marks.is_empty() && tab.model.parts.reasons.shown().is_some());
 }
 
 #[test]
@@ -95,14 +96,14 @@ fn a_selected_vertex_has_its_reason_drawn_and_the_rest_faded() {
     );
     assert_eq!(paints.vertices.iter().filter(|paint| !paint.classes.contains("faded")).count(), 3);
 
-    tab.send(BoardMsg::Hide(true));
+    tab.send(Command::Hide(true));
     super::hiding::assert_nothing_is_given_away(&tab.model);
 }
 
 #[test]
 fn an_edit_drops_the_reason_at_once_and_the_rest_stays_faded() {
     let mut tab = selecting("fig1", Selection::vertex("v3"));
-    tab.send(BoardMsg::Edit(Edit::SetWindow(3)));
+    tab.send(Command::Edit(Edit::SetWindow(3)));
     assert!(edges(&tab, "edge").is_empty() && notes(&tab).is_empty());
     tab.wait();
     assert_eq!(edges(&tab, "good-luck"), ["v3>v7"]);
@@ -115,7 +116,8 @@ fn a_move_that_depends_on_memory_names_the_state_that_the_play_shows() {
     let names = |tab: &BrowserTab| -> Vec<String> {
         let machine = tab
             .model
-            .playing
+            .parts
+            .play
             .play()
             .unwrap()
             .cast()
@@ -125,10 +127,10 @@ fn a_move_that_depends_on_memory_names_the_state_that_the_play_shows() {
             .unwrap();
         machine.states.iter().map(|state| state.name.clone()).collect()
     };
-    tab.send(BoardMsg::ShowTab(Tab::Play));
+    tab.send(Command::ShowTab(Tab::Play));
     tab.wait();
     assert_eq!(names(&tab), ["A", "B"]);
-    let size = tab.model.playing.size_in_words(Player::One);
+    let size = tab.model.parts.play.size_in_words(Player::One);
     assert_eq!(size, Some("2 states, the fewest possible; the construction uses 4"));
     tab.send(PlayMsg::ShowMachine(Player::One, Role::Construction));
     tab.wait();
@@ -147,7 +149,7 @@ fn an_edge_of_a_player_answers_why_not_and_one_of_chance_does_not() {
 #[test]
 fn a_bar_shows_the_late_window_until_the_selection_moves_on() {
     let mut tab = selecting("fig3", Selection::vertex("v"));
-    let chart = tab.model.answers.chart.done().unwrap().clone();
+    let chart = tab.model.parts.answer.chart.done().unwrap().clone();
     assert_eq!([1, 3, 8].map(|window| chart.rise_near(window)), [Some(3); 3]);
     tab.send(ReasonMsg::PickBar(Edit::SetWindow(3), chart.rise_near(3)));
     tab.wait();
@@ -159,27 +161,27 @@ fn a_bar_shows_the_late_window_until_the_selection_moves_on() {
             "The value next changes at a longer window. From v, her chance is 0 with 3"
         )
     );
-    tab.send(BoardMsg::Select(Selection::vertex("u1")));
-    assert!(matches!(tab.model.reasons.topic, Some(Topic::Verdict(_))));
+    tab.send(Command::Select(Selection::vertex("u1")));
+    assert!(matches!(tab.model.parts.reasons.topic, Some(Topic::Verdict(_))));
 }
 
 #[test]
 fn a_replay_runs_through_the_example_and_stops() {
     let mut tab = selecting("fig1", Selection::vertex("v3"));
-    let replay = tab.model.reasons.replay(&tab.model.board).unwrap();
+    let replay = tab.model.parts.reasons.replay(&tab.model.context()).unwrap();
     let vertices = replay.vertices.clone();
     tab.send(PlayMsg::Replay(replay));
     tab.wait();
-    assert_eq!(tab.model.playing.play().unwrap().cursor(), 0);
+    assert_eq!(tab.model.parts.play.play().unwrap().cursor(), 0);
     (0..2 * vertices.len()).for_each(|_| tab.fire(Timer::PlayBeat));
-    let play = tab.model.playing.play().unwrap();
+    let play = tab.model.parts.play.play().unwrap();
     assert_eq!(play.steps().iter().map(|step| step.vertex).collect::<Vec<_>>(), vertices);
-    assert!(play.cursor() + 1 == vertices.len() && !tab.model.playing.session.running);
+    assert!(play.cursor() + 1 == vertices.len() && !tab.model.parts.play.session.running);
 }
 
 /// Replays the plotted example to its end, and gives the tab.
 fn replayed(mut tab: BrowserTab) -> BrowserTab {
-    let replay = tab.model.reasons.replay(&tab.model.board).unwrap();
+    let replay = tab.model.parts.reasons.replay(&tab.model.context()).unwrap();
     let steps = replay.vertices.len();
     tab.send(PlayMsg::Replay(replay));
     tab.wait();
@@ -199,11 +201,11 @@ fn a_replay_from_a_bar_has_the_window_that_the_reason_is_about() {
         tab.send(ReasonMsg::PickBar(edit, Some(3)));
         tab.wait();
         assert_eq!(
-            tab.model.reasons.replay(&tab.model.board).unwrap().label(),
+            tab.model.parts.reasons.replay(&tab.model.context()).unwrap().label(),
             "Replay this with ℓ = 3"
         );
         let tab = replayed(tab);
-        let play = tab.model.playing.play().unwrap();
+        let play = tab.model.parts.play.play().unwrap();
         assert_eq!((play.question().objective, play.question().window), (objective, 3));
         assert!(play.current().tally.overruns > 0);
     }
@@ -215,7 +217,7 @@ fn a_replay_under_bounded_waits_longer_each_time_and_no_strategy_objects() {
     let mut tab = BrowserTab::open(&link_to(text));
     tab.wait();
     let tab = replayed(tab);
-    let play = tab.model.playing.play().unwrap();
+    let play = tab.model.parts.play.play().unwrap();
     let mut longest: Vec<_> =
         play.steps().iter().map(|step| step.tally.longest).filter(|&steps| steps > 1).collect();
     longest.dedup();
@@ -227,9 +229,9 @@ fn a_replay_under_bounded_waits_longer_each_time_and_no_strategy_objects() {
 fn a_player_with_no_vertex_is_not_offered_as_an_opponent() {
     let opponent_at = |text: &str, name: &str| {
         let mut tab = BrowserTab::open(&link_to(text));
-        tab.send(BoardMsg::Select(Selection::vertex(name)));
+        tab.send(Command::Select(Selection::vertex(name)));
         tab.wait();
-        tab.model.reasons.replay(&tab.model.board).unwrap().opponent
+        tab.model.parts.reasons.replay(&tab.model.context()).unwrap().opponent
     };
     assert_eq!(opponent_at("player2: a\na -> a -1", "a"), Some(Player::Two));
     assert_eq!(opponent_at("player1: a\na -> a -1", "a"), None);
@@ -241,9 +243,10 @@ fn the_optimal_machine_punishes_a_mistake() {
     let mut tab = BrowserTab::open(&link);
     tab.send(PlayMsg::PlayAgainst(Player::Two));
     tab.wait();
-    tab.send(PlayMsg::Do(Command::Move(tab.model.board.sketch().find("b").unwrap())));
+    tab.send(PlayMsg::Do(PlayAction::Move(tab.model.game.sketch().find("b").unwrap())));
     tab.send(PlayMsg::Step);
-    let (play, values) = (tab.model.playing.play().unwrap(), tab.model.playing.values().unwrap());
+    let (play, values) =
+        (tab.model.parts.play.play().unwrap(), tab.model.parts.play.values().unwrap());
     assert_eq!(Vec::from_iter(play.names()), ["a", "b", "d"]);
     assert_eq!([1, 2].map(|step| play.mistake(step, values).is_some()), [true, false]);
 }
@@ -254,10 +257,10 @@ fn a_game_too_large_to_draw_is_explained_on_request() {
         (0..402).map(|v| format!("player1: v{v}\nv{v} -> v{} -1\n", (v + 1) % 402)).collect();
     let mut tab = BrowserTab::open(&link_to(&ring));
     tab.wait();
-    assert!(tab.model.reasons.shown().is_none());
+    assert!(tab.model.parts.reasons.shown().is_none());
     tab.send(ReasonMsg::Start);
     tab.wait();
-    assert!(tab.model.reasons.shown().unwrap().summary.is_some());
+    assert!(tab.model.parts.reasons.shown().unwrap().summary.is_some());
 }
 
 #[test]
@@ -266,13 +269,14 @@ fn a_figure_is_exported_with_the_moves() {
     tab.send(ExchangeMsg::Export(Some(ExportFormat::Svg)));
     let place = tab
         .model
+        .parts
         .exchange
         .subjects
         .iter()
         .position(|subject| subject.words.ends_with("optimal moves"));
     tab.send(ExchangeMsg::PickSubject(place.unwrap()));
     tab.wait();
-    let (_, svg) = &tab.model.exchange.export.done().unwrap().files[0];
+    let (_, svg) = &tab.model.parts.exchange.export.done().unwrap().files[0];
     assert!(svg.contains("Player 1’s optimal move") && svg.contains(">in B<"));
 }
 
@@ -281,12 +285,12 @@ fn under_every_objective_each_caption_has_its_pin_and_each_plot_fits() {
     let text = examples::find("fig1").unwrap().to_owned() + "\ntarget: v1 v3 v4 v7\n";
     for objective in OBJECTIVES {
         let mut tab = BrowserTab::open(&link_to(&text));
-        tab.send(BoardMsg::Edit(Edit::SetObjective(objective)));
-        let input = tab.model.board.input.clone().unwrap();
+        tab.send(Command::Edit(Edit::SetObjective(objective)));
+        let input = tab.model.game.input.clone().unwrap();
         for vertex in input.game().vertices() {
-            tab.send(BoardMsg::Select(Selection::vertex(input.game().name(vertex))));
+            tab.send(Command::Select(Selection::vertex(input.game().name(vertex))));
             tab.wait();
-            let reason = tab.model.reasons.shown().unwrap();
+            let reason = tab.model.parts.reasons.shown().unwrap();
             let pins = notes(&tab).iter().filter(|text| text.parse::<u8>().is_ok()).count();
             assert_eq!(
                 pins,
@@ -311,9 +315,9 @@ fn a_plot_shows_where_it_leaves_names_out() {
     let axis = |text: &str| {
         let mut tab = BrowserTab::open(&link_to(text));
         tab.wait();
-        let input = tab.model.board.input.clone().unwrap();
+        let input = tab.model.game.input.clone().unwrap();
         let plot = Plot::new(
-            &tab.model.reasons.shown().unwrap().examples[0],
+            &tab.model.parts.reasons.shown().unwrap().examples[0],
             input.game(),
             input.question(),
         );
@@ -329,9 +333,12 @@ fn a_plot_shows_where_it_leaves_names_out() {
 fn sums_beyond_the_range_of_floats_are_plotted() {
     let mut tab = BrowserTab::open(&link_to("player1: a b\na -> b -2e900\nb -> a 1e900"));
     tab.wait();
-    let input = tab.model.board.input.clone().unwrap();
-    let plot =
-        Plot::new(&tab.model.reasons.shown().unwrap().examples[0], input.game(), input.question());
+    let input = tab.model.game.input.clone().unwrap();
+    let plot = Plot::new(
+        &tab.model.parts.reasons.shown().unwrap().examples[0],
+        input.game(),
+        input.question(),
+    );
     assert!(
         plot.points.iter().all(|point| point.y.is_finite()) && plot.points[1].y > plot.points[2].y
     );
@@ -350,7 +357,7 @@ fn the_window_that_matters_is_plotted_first_and_shaded_on_the_canvas() {
 
     let mut tab = selecting("fig1", Selection::vertex("v8"));
     let is_won = |tab: &BrowserTab| {
-        tab.model.reasons.shown().unwrap().examples[tab.model.reasons.example()].won
+        tab.model.parts.reasons.shown().unwrap().examples[tab.model.parts.reasons.example()].won
     };
     assert!(!is_won(&tab));
     tab.send(ReasonMsg::ShowExample(0));
@@ -363,8 +370,8 @@ fn a_note_on_a_short_edge_leaves_its_payoff_in_sight() {
         "objective: bounded\nplayer1: a\nplayer2: b\na -> b -1\nb -> b\nb -> a 1",
     ));
     tab.wait();
-    let drawing = &tab.model.board.drawing;
-    let placed = PlacedNote::all(drawing, &tab.model.marks);
+    let drawing = &tab.model.game.drawing;
+    let placed = PlacedNote::all(drawing, &tab.model.parts.canvas.marks);
     assert_eq!(placed.len(), 2);
     for PlacedNote { centre, note, .. } in placed {
         let covered = Rect::centred(centre, note_size(&note.text));

@@ -12,34 +12,42 @@ use casement::internal::solve::trace::{self, Trace};
 pub use table::{TABLE_C, numbers_table};
 use yew::prelude::*;
 
-use crate::model::Model;
 use crate::model::algorithm::{AlgorithmMsg, RecordTrace};
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{Choice, job_status, sentence, use_shown_items};
 
 #[component]
 pub fn AlgorithmTab() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { tracing, board, .. }| {
-        let slot = &tracing.trace;
-        (slot.job().cloned(), slot.done().cloned(), slot.status(), tracing.step(), board.hidden)
+    let slice = use_slice(|model| {
+        let algorithm = &model.parts.algorithm;
+        let context = &model.context();
+
+        let slot = &algorithm.trace;
+        (
+            slot.job().cloned(),
+            slot.done().cloned(),
+            slot.status(),
+            algorithm.step(),
+            context.view.hidden,
+        )
     });
     let &(ref record, ref trace, ref status, step, hidden) = &*slice;
     let columns = use_shown_items(table::COLUMNS_AT_FIRST);
     let is_expected = *use_slice(|model| {
-        model.board.input.as_ref().is_some_and(|input| input.question().is_expected())
+        model.game.input.as_ref().is_some_and(|input| input.question().is_expected())
     });
     if hidden {
         return html! { <>
             <p class="quiet">{"The algorithms end in the answers, so they are hidden with them."}</p>
-            <p><button class="primary" onclick={store.on(BoardMsg::Hide(false))}>{"Reveal the answers"}</button></p>
+            <p><button class="primary" onclick={store.on(Command::Hide(false))}>{"Reveal the answers"}</button></p>
         </> };
     }
     if is_expected && record.is_none() {
         return html! { <>
             <p class="quiet">{"The paper’s algorithms are for a threshold. To find an expected window payoff, the solver runs them at many."}</p>
-            <p><button class="primary" onclick={store.on(BoardMsg::Edit(Edit::SetMeasure(Measure::Probability)))}>{"Ask about a threshold"}</button></p>
+            <p><button class="primary" onclick={store.on(Command::Edit(Edit::SetMeasure(Measure::Probability)))}>{"Ask about a threshold"}</button></p>
         </> };
     }
     let Some(RecordTrace(input, routine)) = record else {

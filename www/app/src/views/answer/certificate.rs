@@ -6,8 +6,9 @@ use casement::internal::verify::ValueClass;
 use yew::prelude::*;
 
 use crate::model::answer::class_colour;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
 use crate::model::notice::as_sentence;
+use crate::model::view::Tab;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{sentence, use_shown_items};
 
@@ -17,7 +18,7 @@ const CLASSES_AT_FIRST: usize = 50;
 pub fn CertificateView() -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
-        (model.answers.shown(), model.board.content().clone(), model.board.hidden)
+        (model.analysis.shown(), model.documents.content().clone(), model.view.hidden)
     });
     let shown = use_shown_items(CLASSES_AT_FIRST);
     let (solution, content, hidden) = &*slice;
@@ -38,7 +39,7 @@ pub fn CertificateView() -> Html {
     html! { <>
         <p class="row spread">
             <span class="lead">{"The certificate"}</span>
-            <button onclick={store.on(BoardMsg::ShowTab(Tab::Answer))}>{"Back to the answer"}</button>
+            <button onclick={store.on(Command::ShowTab(Tab::Answer))}>{"Back to the answer"}</button>
         </p>
         if let Some(certificate) = certificate {
             <p class="quiet">

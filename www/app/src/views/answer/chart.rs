@@ -4,9 +4,8 @@ use casement::internal::editor::Edit;
 use casement::internal::game::{Measure, PlayPayoff};
 use yew::prelude::*;
 
-use crate::model::Model;
 use crate::model::answer::{AnswerMsg, Bar, Bars};
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::jobs::JobPhase;
 use crate::model::reasons::{ReasonMsg, Topic};
 use crate::views::dom::{PANEL, focus, scroll_to_answer};
@@ -17,18 +16,21 @@ use crate::views::widgets::job_status;
 #[component]
 pub fn WindowChart() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { answers, board, .. }| {
-        let chart = answers.wanted_chart.clone()?;
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
+        let chart = model.parts.answer.wanted_chart.clone()?;
         let question = chart.input.question().clone();
         Some((
             chart,
             question,
-            answers.chart.so_far().cloned(),
-            answers.chart.status(),
-            board.drawing.is_partial(),
+            model.parts.answer.chart.so_far().cloned(),
+            model.parts.answer.chart.status(),
+            context.game.drawing.is_partial(),
         ))
     });
-    let is_picked = *use_slice(|model| matches!(model.reasons.topic, Some(Topic::LateWindow(..))));
+    let is_picked =
+        *use_slice(|model| matches!(model.parts.reasons.topic, Some(Topic::LateWindow(..))));
     let Some((chart, question, found, status, is_large)) = &*slice else { return Html::default() };
     let Bars { bars, ends: [top, bottom], zero, conclusion } = Bars::new(chart, found.as_deref());
     let has_rises = bars.iter().any(|bar| bar.rise.is_some());
@@ -70,7 +72,7 @@ pub fn WindowChart() -> Html {
             if *is_large && status.phase == JobPhase::Idle { <button onclick={store.on(AnswerMsg::StartChart)}>{"Fill in the chart"}</button> }
         </div>
         if !is_picked && !question.is_expected() && PlayPayoff::of(question.objective).is_some() {
-            <p><button class="link" onclick={store.on(BoardMsg::Edit(Edit::SetMeasure(Measure::Expected)))}>{"Ask how much she can get"}</button></p>
+            <p><button class="link" onclick={store.on(Command::Edit(Edit::SetMeasure(Measure::Expected)))}>{"Ask how much she can get"}</button></p>
         }
         if is_picked {
             <ReasonView />

@@ -12,8 +12,8 @@ use yew::prelude::*;
 pub use certificate::CertificateView;
 pub use notes::{NoteCount, Notes};
 
-use crate::model::Model;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
+use crate::model::view::Tab;
 use crate::views::guess::GuessView;
 use crate::views::model::ModelForm;
 use crate::views::reasons::MemorySection;
@@ -21,22 +21,26 @@ use crate::views::store::{use_slice, use_store};
 
 #[component]
 pub fn AnswerTab() -> Html {
-    let &(is_model, is_unbuilt) =
-        &*use_slice(|Model { board, .. }| (board.model().is_some(), board.is_unbuilt_model()));
+    let &(is_model, is_unbuilt) = &*use_slice(|model| {
+        let context = &model.context();
+        (context.documents.model().is_some(), context.game.is_unbuilt_model())
+    });
     html! { <>if is_model { <ModelForm /> } if !is_unbuilt { <GameAnswer /> }</> }
 }
 
 #[component]
 fn GameAnswer() -> Html {
     let store = use_store();
-    let &(is_empty, has_errors, is_whole) = &*use_slice(|Model { board, .. }| {
+    let &(is_empty, has_errors, is_whole) = &*use_slice(|model| {
+        let context = &model.context();
+
         (
-            board.sketch().vertices.is_empty(),
-            !board.document().parsed().errors.is_empty(),
-            board.input.is_some(),
+            context.game.sketch().vertices.is_empty(),
+            !context.game.document().parsed().errors.is_empty(),
+            context.game.input.is_some(),
         )
     });
-    let is_hidden = *use_slice(|model| model.board.hidden);
+    let is_hidden = *use_slice(|model| model.view.hidden);
     if is_empty && !has_errors {
         return html! { <>
             <p class="lead">{"Draw a game, and the answer appears here."}</p>
@@ -62,7 +66,7 @@ fn GameAnswer() -> Html {
             <p class="quiet">
                 {if !has_errors { "Each problem is marked on the canvas, with a fix." } else { "The text has an error." }}
             </p>
-            <p><button onclick={store.on(BoardMsg::ShowTab(Tab::Text))}>{"See them all in the text"}</button></p>
+            <p><button onclick={store.on(Command::ShowTab(Tab::Text))}>{"See them all in the text"}</button></p>
         }
         <table::VertexTable />
     </> }

@@ -3,9 +3,9 @@
 use casement::internal::game::Edge;
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::{BoardMsg, Selection};
+use crate::model::command::Command;
 use crate::model::reasons::Topic;
+use crate::model::view::Selection;
 use crate::views::dom::scroll_to_answer;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{name, use_shown_items};
@@ -15,14 +15,17 @@ const OFFERED_AT_FIRST: usize = 12;
 #[component]
 pub fn OtherMoves() -> Html {
     let store = use_store();
-    let slice =
-        use_slice(|Model { board, reasons, .. }| Some((board.input.clone()?, reasons.topic?)));
+    let slice = use_slice(|model| {
+        let context = &model.context();
+        let reasons = &model.parts.reasons;
+        Some((context.game.input.clone()?, reasons.topic?))
+    });
     let shown = use_shown_items(OFFERED_AT_FIRST);
     let Some((input, topic)) = &*slice else { return Html::default() };
     let (game, from) = (input.game(), topic.vertex());
     let edges = game.owner(from).player().map_or(&[][..], |_| game.edges_from(from));
     let offer = |edge: &Edge| {
-        let select = store.on(BoardMsg::Select(Selection::Edge(
+        let select = store.on(Command::Select(Selection::Edge(
             game.name(from).into(),
             game.name(edge.to).into(),
         )));

@@ -4,9 +4,9 @@
 use casement::internal::game::number::counted;
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
 use crate::model::exchange::ExchangeMsg;
+use crate::model::view::Tab;
 use crate::views::dom::focus;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{Icon, name, note};
@@ -15,15 +15,22 @@ use crate::views::widgets::{Icon, name, note};
 #[component]
 pub fn Notes() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, exchange, .. }| {
-        (board.notes(), exchange.rereading.offered(board), board.openings)
+    let slice = use_slice(|model| {
+        let context = &model.context();
+        let exchange = &model.parts.exchange;
+
+        (
+            context.notes(),
+            exchange.rereading.offered(context.game.sketch()),
+            context.documents.opening_count(),
+        )
     });
     let (notes, other_reading, opening) = &*slice;
     html! {
         if !notes.is_empty() {
             <details class="notes" open=true key={format!("{opening} {}", notes.len())}>
                 <summary>{Icon::Info}{"How this game was read"}</summary>
-                <ul aria-label="Notes">{for notes.iter().map(|each| note(each, store.with(BoardMsg::TakeFix)))}</ul>
+                <ul aria-label="Notes">{for notes.iter().map(|each| note(each, store.with(Command::TakeFix)))}</ul>
                 if let Some(reading) = other_reading {
                     <button onclick={store.on(ExchangeMsg::Reread)}>{reading.offer()}</button>
                 }
@@ -36,11 +43,13 @@ pub fn Notes() -> Html {
 #[component]
 pub fn NoteCount() -> Html {
     let store = use_store();
-    let count = *use_slice(|Model { board, .. }| {
-        board.sketch().notes.len() + board.document().parsed().remarks.len()
+    let count = *use_slice(|model| {
+        let context = &model.context();
+
+        context.game.sketch().notes.len() + context.game.document().parsed().remarks.len()
     });
     let onclick = move |_| {
-        store.send(BoardMsg::ShowTab(Tab::Answer));
+        store.send(Command::ShowTab(Tab::Answer));
         if let Ok(Some(notes)) = gloo::utils::document().query_selector("details.notes") {
             let _ = notes.set_attribute("open", "");
         }
@@ -57,15 +66,17 @@ pub fn NoteCount() -> Html {
 
 #[component]
 pub fn InTheModel() -> Html {
-    let slice = use_slice(|Model { board, .. }| {
-        let (sketch, vertex) = (board.sketch(), board.focus()?);
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
+        let (sketch, vertex) = (context.game.sketch(), context.focus()?);
         let words = match (sketch.words.action(vertex), sketch.words.state(vertex)) {
             (Some(action), Some(state)) => {
                 [" is the action ", action, " in ", &state.to_string()].map(String::from)
             }
             (Some(action), None) => [" is the action ", action, "", ""].map(String::from),
             // The verdict gives the state.
-            (None, _) if !board.hidden => return None,
+            (None, _) if !context.view.hidden => return None,
             (None, state) => ["", "", " has ", &state?.to_string()].map(String::from),
         };
         Some((sketch.name(vertex).to_owned(), words))

@@ -6,8 +6,7 @@ use casement::internal::reason::headline;
 use casement::internal::solve::VertexAnswer;
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::notice::as_sentence;
 use crate::model::reasons::Topic;
 use crate::views::dom::{CANVAS, PANEL, has_focus, scroll_to_answer, scroll_to_top};
@@ -19,12 +18,19 @@ use crate::views::widgets::{Field, name, sentence};
 #[component]
 pub fn Selected() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, answers, .. }| {
-        Some((board.input.clone()?, board.focus()?, answers.shown(), board.hidden))
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
+        Some((
+            context.game.input.clone()?,
+            context.focus()?,
+            model.analysis.shown(),
+            context.view.hidden,
+        ))
     });
     let bound = use_state(|| None::<(String, Number)>);
     let (topic, is_picked) =
-        *use_slice(|model| (model.reasons.topic, model.board.selection.focus().is_some()));
+        *use_slice(|model| (model.parts.reasons.topic, model.view.selection.focus().is_some()));
     // What is picked on the canvas is told at the top. What is picked in the panel must not scroll
     // away.
     use_effect_with((topic, is_picked), |&(_, is_picked)| match has_focus(CANVAS) {
@@ -37,7 +43,7 @@ pub fn Selected() -> Html {
         return html! { <div class="selected">
             <p class="lead">{"From "}{name(input.game().name(vertex))}{", how well can Player 1 do?"}</p>
             <p class="quiet">{"The answers are hidden, so that you can guess first."}</p>
-            <p><button class="primary" onclick={store.on(BoardMsg::Hide(false))}>{"Reveal the answers"}</button></p>
+            <p><button class="primary" onclick={store.on(Command::Hide(false))}>{"Reveal the answers"}</button></p>
         </div> };
     }
     let answer = solution.as_ref().map(|solution| &solution.vertices()[vertex.index()]);

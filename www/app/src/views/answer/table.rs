@@ -6,9 +6,9 @@ use casement::internal::solve::VertexAnswer;
 use casement::internal::verify::region_words;
 use yew::prelude::*;
 
-use crate::model::Model;
 use crate::model::answer::{self};
-use crate::model::board::{BoardMsg, Selection};
+use crate::model::command::Command;
+use crate::model::view::Selection;
 use crate::views::dom::value_of;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{name, owner_icon, region_icon, use_shown_items};
@@ -20,8 +20,15 @@ const MOST_SORTED: usize = 2_000;
 
 #[component]
 pub fn VertexTable() -> Html {
-    let slice = use_slice(|Model { board, answers, .. }| {
-        (board.document().clone(), answers.shown(), board.focus(), board.hidden)
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
+        (
+            context.game.document().clone(),
+            model.analysis.shown(),
+            context.focus(),
+            context.view.hidden,
+        )
     });
     let &(ref document, ref solution, focus, hidden) = &*slice;
     let search = use_state(String::new);
@@ -87,7 +94,7 @@ struct RowProps {
 fn Row(RowProps { label, owner, words, answer, is_current, hidden }: &RowProps) -> Html {
     let store = use_store();
     html! {
-        <tr class={classes!(is_current.then_some("current"))} onclick={store.on(BoardMsg::Select(Selection::vertex(label)))}>
+        <tr class={classes!(is_current.then_some("current"))} onclick={store.on(Command::Select(Selection::vertex(label)))}>
             <th scope="row"><button class="plain" aria-label={label.clone()}>{owner_icon(*owner)}{name(label)}</button>
                 if let Some(words) = words { <span class="model-words">{words}</span> }
             </th>

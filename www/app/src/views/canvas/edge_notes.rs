@@ -2,17 +2,21 @@
 
 use yew::prelude::*;
 
-use crate::model::Model;
 use crate::model::canvas::paint::PlacedNote;
 use crate::views::store::use_slice;
 
 /// The edges' own descriptions say the same to a screen reader.
 #[component]
 pub fn EdgeNotes() -> Html {
-    let slice = use_slice(|Model { board, marks, stage, .. }| {
+    let slice = use_slice(|model| {
+        let context = &model.context();
+        let marks = &model.parts.canvas.marks;
+        let canvas = &model.parts.canvas;
+
         let has_notes =
             marks.iter().any(|marks| marks.edges.values().any(|mark| !mark.notes.is_empty()));
-        (has_notes && stage.preview.is_none()).then(|| (board.drawing.clone(), marks.clone()))
+        (has_notes && canvas.preview.is_none())
+            .then(|| (context.game.drawing.clone(), marks.clone()))
     });
     let Some((drawing, marks)) = &*slice else { return Html::default() };
     let note = |PlacedNote { centre, note, is_faded }| {

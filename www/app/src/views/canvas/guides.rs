@@ -5,18 +5,20 @@ use casement::internal::game::{Point, VertexId};
 use yew::prelude::*;
 
 use super::figures::{straight_arrow, translate};
-use crate::model::Model;
-use crate::model::board::Drawing;
 use crate::model::canvas::hit::{Hit, RING};
 use crate::model::canvas::{Gesture, SHORTEST_EDGE, VertexDrag};
+use crate::model::shown::Drawing;
 use crate::views::store::use_slice;
 
 #[component]
 pub fn Guides() -> Html {
-    let slice = use_slice(|Model { stage, board, .. }| {
+    let slice = use_slice(|model| {
+        let canvas = &model.parts.canvas;
+        let context = &model.context();
+
         let pointed =
-            if board.is_editable() { (stage.armed, stage.hover) } else { Default::default() };
-        (board.drawing.clone(), stage.gesture.clone(), pointed, board.new_owner())
+            if context.is_editable() { (canvas.armed, canvas.hover) } else { Default::default() };
+        (context.game.drawing.clone(), canvas.gesture.clone(), pointed, context.view.new_owner())
     });
     let &(ref drawing, ref gesture, pointed, new_owner) = &*slice;
     let place = |vertex: VertexId| drawing.positions[vertex.index()];

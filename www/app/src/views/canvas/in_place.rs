@@ -3,7 +3,6 @@
 use casement::internal::game::{Owner, Point};
 use yew::prelude::*;
 
-use crate::model::Model;
 use crate::model::canvas::{InPlace, Intent, in_place};
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::Prompt;
@@ -11,12 +10,15 @@ use crate::views::widgets::Prompt;
 #[component]
 pub fn InPlaceField() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { stage, board, .. }| {
+    let slice = use_slice(|model| {
+        let canvas = &model.parts.canvas;
+        let context = &model.context();
+
         Some((
-            stage.field.clone()?,
-            stage.camera(board),
-            board.drawing.clone(),
-            board.selection.clone(),
+            canvas.field.clone()?,
+            canvas.camera(context),
+            context.game.drawing.clone(),
+            context.view.selection.clone(),
         ))
     });
     let Some((field, camera, drawing, selection)) = &*slice else { return Html::default() };
@@ -28,7 +30,7 @@ pub fn InPlaceField() -> Html {
         let store = store.clone();
         Callback::from(move |texts| {
             let asked = store.ask(|model| {
-                Some(in_place::commit(&model.board, model.stage.field.as_ref()?, texts))
+                Some(in_place::commit(&model.context(), model.parts.canvas.field.as_ref()?, texts))
             });
             asked.unwrap_or(Ok(None)).map(|msg| msg.into_iter().for_each(|msg| store.send(msg)))
         })

@@ -13,18 +13,18 @@ use crate::views::widgets::region_icon;
 pub fn Legend() -> Html {
     let slice = use_slice(|model| {
         let input = model
-            .board
+            .context()
             .input_unless_hidden()
-            .filter(|_| !model.marks.iter().any(|marks| marks.replace_answers))?;
-        let has_unknown = model.answers.shown().is_some_and(|solution| {
+            .filter(|_| !model.parts.canvas.marks.iter().any(|marks| marks.replace_answers))?;
+        let has_unknown = model.analysis.shown().is_some_and(|solution| {
             solution.limit.is_some()
                 && solution.vertices().iter().any(|answer| answer.region() == Region::Unknown)
         });
         Some((has_unknown, input.question().kind().has_target(), input.question().is_expected()))
     });
-    let solution = use_slice(|model| model.answers.shown());
+    let solution = use_slice(|model| model.analysis.shown());
     let (is_of_a_reason, roles) = &*use_slice(|model| {
-        let marks = model.marks.iter().rfind(|marks| !marks.edges.is_empty());
+        let marks = model.parts.canvas.marks.iter().rfind(|marks| !marks.edges.is_empty());
         let is_drawn = |&(class, _): &(&str, &str)| {
             marks.is_some_and(|marks| {
                 marks.edges.values().any(|mark| mark.class == class || mark.glow == Some(class))

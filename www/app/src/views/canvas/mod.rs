@@ -24,7 +24,7 @@ pub struct Props {
 #[component]
 pub fn Canvas(props: &Props) -> Html {
     let (is_out_of_date, has_selection) = *use_slice(|model| {
-        (model.board.drawing.out_of_date, model.board.selection.focus().is_some())
+        (model.game.drawing.out_of_date, model.view.selection.focus().is_some())
     });
     html! {
         <section class={classes!("canvas", is_out_of_date.then_some("out-of-date"))} aria-label="Canvas">

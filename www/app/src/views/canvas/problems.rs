@@ -5,33 +5,41 @@ use casement::internal::game::{Problem, number::counted};
 use yew::prelude::*;
 
 use super::selection_bar::once;
-use crate::model::Model;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
 use crate::model::notice::as_sentence;
+use crate::model::view::Tab;
 use crate::views::store::{use_slice, use_store};
 
 #[component]
 pub fn Problems() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, .. }| {
-        let line = board.document().parsed().errors.first().map_or(0, |error| error.line);
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
+        let line = context.game.document().parsed().errors.first().map_or(0, |error| error.line);
         (
-            board.drawing.clone(),
-            board.selection.clone(),
+            context.game.drawing.clone(),
+            context.view.selection.clone(),
             line,
-            board.tab == Tab::Text,
-            board.is_editable(),
+            context.view.tab == Tab::Text,
+            context.is_editable(),
         )
     });
-    let unbuilt = use_slice(|Model { board, modelling, .. }| {
-        board.is_unbuilt_model().then(|| (modelling.obstacle(), board.tab == Tab::Answer))
+    let unbuilt = use_slice(|model| {
+        let context = &model.context();
+        let modelling = &model.parts.modelling;
+
+        context
+            .game
+            .is_unbuilt_model()
+            .then(|| (modelling.obstacle(), context.view.tab == Tab::Answer))
     });
     let &(ref drawing, ref selection, line, is_text_shown, is_editable) = &*slice;
     if let Some((obstacle, is_form_shown)) = &*unbuilt {
         return html! {
             <div class="float problems" role="status">
                 <span>if !drawing.sketch.vertices.is_empty() { <strong>{"Out of date. "}</strong> }{obstacle.clone()}</span>
-                if !is_form_shown { <button onclick={store.on(BoardMsg::ShowTab(Tab::Answer))}>{"Show the form"}</button> }
+                if !is_form_shown { <button onclick={store.on(Command::ShowTab(Tab::Answer))}>{"Show the form"}</button> }
             </div>
         };
     }
@@ -40,7 +48,7 @@ pub fn Problems() -> Html {
         return html! {
             <div class="float problems" role="status">
                 <span><strong>{"Out of date."}</strong>{format!(" The text has an error{place}.")}</span>
-                if !is_text_shown { <button onclick={store.on(BoardMsg::ShowTab(Tab::Text))}>{"Show the text"}</button> }
+                if !is_text_shown { <button onclick={store.on(Command::ShowTab(Tab::Text))}>{"Show the text"}</button> }
             </div>
         };
     }
@@ -50,7 +58,7 @@ pub fn Problems() -> Html {
         problem.vertex(sketch).is_some_and(|vertex| selection.focus() == Some(sketch.name(vertex)))
     });
     let Some(problem) = at_selection.or_else(|| placed().next()) else { return Html::default() };
-    let fix = |label: String, edit: Edit| html! { <button onclick={once(&store, BoardMsg::Edit(edit))}>{label}</button> };
+    let fix = |label: String, edit: Edit| html! { <button onclick={once(&store, Command::Edit(edit))}>{label}</button> };
     let stuck: Vec<_> =
         placed().filter(|problem| matches!(problem, Problem::NoWayOut { .. })).collect();
     let all_loops = || {

@@ -4,9 +4,10 @@ use casement::internal::editor::Edit;
 use casement::internal::game::{Owner, VertexId};
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::{BoardMsg, Drawing, Selection};
 use crate::model::canvas::{InPlace, Intent, clipboard, edits};
+use crate::model::command::Command;
+use crate::model::shown::Drawing;
+use crate::model::view::Selection;
 use crate::views::dom;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, name, owner_icon};
@@ -14,10 +15,13 @@ use crate::views::widgets::{Icon, name, owner_icon};
 #[component]
 pub fn SelectionBar() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, stage, .. }| {
-        board
-            .has_selection_bar()
-            .then(|| (board.drawing.clone(), board.selection.clone(), stage.gathering))
+    let slice = use_slice(|model| {
+        let context = &model.context();
+        let canvas = &model.parts.canvas;
+
+        context.has_selection_bar().then(|| {
+            (context.game.drawing.clone(), context.view.selection.clone(), canvas.gathering)
+        })
     });
     let Some((drawing, selection, gathering)) = &*slice else { return Html::default() };
     let sketch = &drawing.sketch;
@@ -30,7 +34,7 @@ pub fn SelectionBar() -> Html {
                 Some(edge) => edge_buttons(&store, drawing, selection, edge),
                 None => vertex_buttons(&store, drawing, selection, focus, *gathering),
             }}
-            <button class="plain" aria-label="Delete" title="Delete" onclick={once(&store, BoardMsg::Edit(selection.deletion()))}>
+            <button class="plain" aria-label="Delete" title="Delete" onclick={once(&store, Command::Edit(selection.deletion()))}>
                 {Icon::Trash}
             </button>
         </div>
@@ -38,7 +42,7 @@ pub fn SelectionBar() -> Html {
 }
 
 /// For a button that goes away once pressed, and so must hand the keyboard on.
-pub fn once(store: &Store, msg: BoardMsg) -> Callback<MouseEvent> {
+pub fn once(store: &Store, msg: Command) -> Callback<MouseEvent> {
     store.on(msg).reform(|_| dom::focus(dom::CANVAS))
 }
 
@@ -51,7 +55,7 @@ fn edge_buttons(store: &Store, drawing: &Drawing, selection: &Selection, index: 
         <span class="subject">{name(sketch.name(edge.from))}{" → "}{name(sketch.name(edge.to))}</span>
         <button class="plain" onclick={store.on(Intent::OpenField(selection.clone(), InPlace::Numbers(None)))}>{numbers}</button>
         if edge.bend.or(edge.angle).is_some() {
-            <button class="plain" onclick={once(store, BoardMsg::Edit(edits::curve(drawing, index, None)))}>{"Reset curve"}</button>
+            <button class="plain" onclick={once(store, Command::Edit(edits::curve(drawing, index, None)))}>{"Reset curve"}</button>
         }
     </> }
 }
@@ -81,7 +85,7 @@ fn vertex_buttons(
         let store = store.clone();
         move |_| {
             store
-                .ask(|model| clipboard::duplicated(&model.board))
+                .ask(|model| clipboard::duplicated(&model.context()))
                 .into_iter()
                 .for_each(|msg| store.send(msg))
         }
@@ -97,7 +101,7 @@ fn vertex_buttons(
         }
         {for Owner::ALL.map(owner_button)}
         if is_one {
-            {toggle("Start", sketch.start_vertex() == Some(focus), store.on(BoardMsg::Edit(Edit::SetStart(focus_name.into()))))}
+            {toggle("Start", sketch.start_vertex() == Some(focus), store.on(Command::Edit(Edit::SetStart(focus_name.into()))))}
         }
         if sketch.question.kind().has_target() {
             {toggle("Target", edits::are_targets(sketch, selection), store.on(edits::toggle_targets(sketch, selection)))}

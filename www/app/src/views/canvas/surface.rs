@@ -24,12 +24,15 @@ pub fn Surface(props: &html::ChildrenProps) -> Html {
     });
     let painter = use_slice(Model::painter);
     let paints = use_memo(painter.clone(), |painter| painter.paints());
-    let slice = use_slice(|Model { stage, board, .. }| {
+    let slice = use_slice(|model| {
+        let canvas = &model.parts.canvas;
+        let context = &model.context();
+
         (
-            stage.camera(board),
-            stage.preview.clone(),
-            Rc::new(stage.gesture.lifted(&board.drawing)),
-            stage.cursor(board),
+            canvas.camera(context),
+            canvas.preview.clone(),
+            Rc::new(canvas.gesture.lifted(&context.game.drawing)),
+            canvas.cursor(context),
         )
     });
     let (camera, preview, lifted, cursor) = &*slice;
@@ -86,7 +89,7 @@ fn press(store: &Store, event: &PointerEvent, surface: Option<Element>) {
         return;
     }
     event.prevent_default();
-    let closes_field = store.ask(|model| model.stage.field.is_some());
+    let closes_field = store.ask(|model| model.parts.canvas.field.is_some());
     dom::focus(dom::CANVAS);
     let _ = surface.as_ref().map(|surface| surface.set_pointer_capture(event.pointer_id()));
     store.send(CanvasMsg::Press(pointer(event, surface.as_ref()), closes_field));
@@ -114,7 +117,7 @@ fn pointer(event: &PointerEvent, surface: Option<&Element>) -> Pointer {
 fn wheel(store: &Store, event: &WheelEvent, surface: &Element) {
     let zooms = event.ctrl_key() || event.meta_key();
     // Inside another page, plain scrolling is that page's.
-    if store.ask(|model| model.board.embed) && !zooms {
+    if store.ask(|model| model.view.embed) && !zooms {
         return;
     }
     event.prevent_default();

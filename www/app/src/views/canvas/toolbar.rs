@@ -3,26 +3,34 @@
 use casement::internal::game::{Owner, number};
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::{Board, BoardMsg, Selection, Tool};
 use crate::model::canvas::{Intent, ZOOM_STEP};
+use crate::model::command::Command;
+use crate::model::context::Context;
+use crate::model::view::{Selection, Tool};
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{Icon, owner_icon};
 
 #[component]
 pub fn Toolbar() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, .. }| {
-        board.has_tools().then(|| {
-            (board.tool, board.is_editable(), board.drawing.sketch.vertices.is_empty(), hint(board))
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
+        context.has_tools().then(|| {
+            (
+                context.view.tool,
+                context.is_editable(),
+                context.game.drawing.sketch.vertices.is_empty(),
+                hint(context),
+            )
         })
     });
     let is_whole_model =
-        *use_slice(|model| model.board.model().is_some() && !model.board.drawing.is_partial());
+        *use_slice(|model| model.documents.model().is_some() && !model.game.drawing.is_partial());
     let &Some((chosen, is_editable, disabled, ref hint)) = &*slice else { return Html::default() };
     let tool = |tool: Tool, icon: Html, label: &str| {
         html! {
-            <button class="plain" aria-pressed={(chosen == tool).to_string()} onclick={store.on(BoardMsg::PickTool(tool))}>
+            <button class="plain" aria-pressed={(chosen == tool).to_string()} onclick={store.on(Command::PickTool(tool))}>
                 {icon}<span class="tool-name">{label}</span>
             </button>
         }
@@ -35,8 +43,8 @@ pub fn Toolbar() -> Html {
                     {for Owner::ALL.map(|owner| tool(Tool::Vertex(owner), owner_icon(owner), owner.label()))}
                     {tool(Tool::Edge, Icon::Edge.into(), "Edge")}
                     <span class="divider" />
-                    <button class="plain" title="Lay the game out afresh" {disabled} onclick={store.on(BoardMsg::Tidy)}>{"Tidy"}</button>
-                    <button class="plain" title="Show the whole game" {disabled} onclick={store.on(BoardMsg::Fit)}>{"Fit"}</button>
+                    <button class="plain" title="Lay the game out afresh" {disabled} onclick={store.on(Command::Tidy)}>{"Tidy"}</button>
+                    <button class="plain" title="Show the whole game" {disabled} onclick={store.on(Intent::ShowWholeGame)}>{"Fit"}</button>
                 </div>
             }
             <p class={classes!("hint", (chosen == Tool::Select && is_editable || is_whole_model).then_some("resting"))}>{hint.clone()}</p>
@@ -44,16 +52,16 @@ pub fn Toolbar() -> Html {
     }
 }
 
-fn hint(board: &Board) -> String {
-    if board.drawing.is_partial() && !board.is_unbuilt_model() {
-        let count = number::grouped(board.sketch().vertices.len());
+fn hint(context: &Context) -> String {
+    if context.game.drawing.is_partial() && !context.game.is_unbuilt_model() {
+        let count = number::grouped(context.game.sketch().vertices.len());
         return format!(
             "This game of {count} vertices is too large to draw. Pick a vertex, here or in the table, to see around it."
         );
     }
-    match (board.tool, &board.selection) {
-        _ if board.is_unbuilt_model() => "",
-        _ if board.model().is_some() => "Built from the model: a vertex for each state, and a diamond for each choice.",
+    match (context.view.tool, &context.view.selection) {
+        _ if context.game.is_unbuilt_model() => "",
+        _ if context.documents.model().is_some() => "Built from the model: a vertex for each state, and a diamond for each choice.",
         (_, Selection::Edge(..)) => "Type a payoff, or tap the label to change it. Drag the edge to bend it.",
         (Tool::Select, Selection::Vertices(names)) if names.len() == 1 => {
             "Type to rename it. Drag it to move it, or the ring around it to draw an edge."
@@ -61,7 +69,7 @@ fn hint(board: &Board) -> String {
         (Tool::Select, _) => {
             "Drag a vertex to move it, or its ring to draw an edge. Drag the ground to select, and scroll to pan."
         }
-        (Tool::Vertex(_), _) if board.drawing.sketch.vertices.is_empty() => "Click or tap anywhere to add a vertex.",
+        (Tool::Vertex(_), _) if context.game.drawing.sketch.vertices.is_empty() => "Click or tap anywhere to add a vertex.",
         (Tool::Vertex(_), _) => {
             "Click to add a vertex, and type its name. Drag from one for an edge, or out and back for a loop."
         }
@@ -74,13 +82,13 @@ fn hint(board: &Board) -> String {
 #[component]
 pub fn WholeGameButton() -> Html {
     let (store, is_cropped) =
-        (use_store(), *use_slice(|model| model.stage.is_cropped(&model.board)));
-    html! { if is_cropped { <button class="whole-game" onclick={store.on(BoardMsg::Fit)}>{"Whole game"}</button> } }
+        (use_store(), *use_slice(|model| model.parts.canvas.is_cropped(&model.context())));
+    html! { if is_cropped { <button class="whole-game" onclick={store.on(Intent::ShowWholeGame)}>{"Whole game"}</button> } }
 }
 
 #[component]
 pub fn ZoomButtons() -> Html {
-    let (store, is_editable) = (use_store(), *use_slice(|model| model.board.is_editable()));
+    let (store, is_editable) = (use_store(), *use_slice(|model| model.context().is_editable()));
     let button = |label: &'static str, icon: Icon, factor: f64| {
         html! { <button class="plain" aria-label={label} title={label} onclick={store.on(Intent::Zoom(factor, None))}>{icon}</button> }
     };
@@ -88,7 +96,7 @@ pub fn ZoomButtons() -> Html {
         <div class={classes!("float", "zoom", is_editable.then_some("optional"))}>
             {button("Zoom out", Icon::Minus, 1.0 / ZOOM_STEP)}
             {button("Zoom in", Icon::Plus, ZOOM_STEP)}
-            if !is_editable { <button class="plain" onclick={store.on(BoardMsg::Fit)}>{"Fit"}</button> }
+            if !is_editable { <button class="plain" onclick={store.on(Intent::ShowWholeGame)}>{"Fit"}</button> }
         </div>
     }
 }

@@ -3,8 +3,6 @@
 mod step;
 mod tab;
 mod task;
-mod unsaved;
 mod writing;
 
 pub use tab::DeckTab;
-pub use unsaved::UnsavedDeckBanner;

@@ -6,7 +6,6 @@ use yew::prelude::*;
 use super::task::TaskFields;
 use super::writing::Writing;
 use crate::lessons::{StepEdit, StepForm};
-use crate::model::Model;
 use crate::model::deck::DeckMsg;
 use crate::model::notice::as_sentence;
 use crate::views::lessons::paragraph;
@@ -22,8 +21,10 @@ pub struct Props {
 #[component]
 pub fn StepFields(Props { form, faults }: &Props) -> Html {
     let store = use_store();
-    let slice =
-        use_slice(|Model { authoring, .. }| (authoring.solution.clone(), authoring.facts.clone()));
+    let slice = use_slice(|model| {
+        let deck = &model.parts.deck;
+        (deck.solution.clone(), deck.facts.clone())
+    });
     let (solution, facts) = &*slice;
     let typing = |edit: fn(String) -> StepEdit| store.with(move |text| DeckMsg::Edit(edit(text)));
     let switch = |label: &'static str, checked: bool, edit: fn(bool) -> StepEdit| {

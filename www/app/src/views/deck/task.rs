@@ -15,7 +15,7 @@ pub struct Props {
 
 #[component]
 pub fn TaskFields(Props { task }: &Props) -> Html {
-    let (store, content) = (use_store(), use_slice(|model| model.board.content().clone()));
+    let (store, content) = (use_store(), use_slice(|model| model.documents.content().clone()));
     let labels =
         ["No task"].into_iter().chain(TaskKind::ALL.map(TaskKind::label)).map(String::from);
     let written = task

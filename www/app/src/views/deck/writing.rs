@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::model::deck::DeckMsg;
+use crate::model::command::Command;
 use crate::views::dom::value_of;
 use crate::views::store::{in_one_pass, use_store};
 
@@ -36,7 +36,7 @@ pub fn Writing(props: &Props) -> Html {
     };
     let onblur = move |_| {
         typed.set(None);
-        store.send(DeckMsg::EndTyping);
+        store.send(Command::EndStep);
     };
     html! {
         <label class="writing">

@@ -3,15 +3,14 @@
 use yew::prelude::*;
 
 use super::parts::CopyButton;
-use crate::model::address::Shareable;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::Modal;
 
 #[component]
 pub fn EmbedDialog() -> Html {
-    let onclose = use_store().on(BoardMsg::ShowDialog(None));
-    let slice = use_slice(|model| (Shareable::of(&model.board), model.address.page.clone()));
+    let onclose = use_store().on(Command::ShowDialog(None));
+    let slice = use_slice(|model| (model.shareable(), model.address.page.clone()));
     let (mut shown, page) = (*slice).clone();
     let hide = use_state_eq(|| shown.hide);
     (shown.embed, shown.hide) = (true, *hide);

@@ -5,8 +5,7 @@ use yew::prelude::*;
 
 use super::parts::{CopyButton, notes, picker};
 use super::picture::use_picture;
-use crate::model::Model;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::exchange::{ExchangeMsg, Written};
 use crate::model::shared::Shared;
 use crate::views::dom;
@@ -19,19 +18,25 @@ const MOST_SHOWN_CHARACTERS: usize = 30_000;
 #[component]
 pub fn ExportDialog() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { exchange, .. }| {
+    let slice = use_slice(|model| {
+        let exchange = &model.parts.exchange;
+
         let job = (exchange.export.status(), exchange.export.done().cloned());
         Some((exchange.format?, exchange.subjects.clone(), exchange.picked, job))
     });
+    let obstacle =
+        use_slice(|model| model.game.is_unbuilt_model().then(|| model.parts.modelling.obstacle()));
     let Some((format, subjects, picked, (status, written))) = &*slice else {
         return Html::default();
     };
     html! {
         <Modal title={format!("Export as {}", format.name())} wide=true onclose={store.on(ExchangeMsg::Export(None))}>
             <div class="exchange">
-                if subjects.is_empty() {
+                if let Some(obstacle) = &*obstacle {
+                    <p role="alert">{"This model has no game to export yet. "}{obstacle}</p>
+                } else if subjects.is_empty() {
                     <p>{"This file would hold the answers, which are hidden."}</p>
-                    <p><button class="primary" onclick={store.on(BoardMsg::Hide(false))}>{"Reveal the answers"}</button></p>
+                    <p><button class="primary" onclick={store.on(Command::Hide(false))}>{"Reveal the answers"}</button></p>
                 } else if subjects.len() > 1 {
                     {picker("Content", subjects.iter().map(|subject| subject.words.clone()), *picked, store.with(ExchangeMsg::PickSubject))}
                 }

@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::model::board::{BoardMsg, Dialog};
+use crate::model::command::Command;
 use crate::model::exchange::{ExchangeMsg, ExportFormat};
+use crate::model::view::Dialog;
 use crate::views::store::use_store;
 
 #[component]
@@ -17,8 +18,8 @@ pub fn ExportMenu() -> Html {
     };
     html! {
         <>
-            {item("Game file", "to open here again", store.on(ExchangeMsg::SaveAsFile))}
-            {item("Embed", "in your own page", store.on(BoardMsg::ShowDialog(Some(Dialog::Embed))))}
+            {item("Game file", "to open here again", store.on(Command::SaveAsFile))}
+            {item("Embed", "in your own page", store.on(Command::ShowDialog(Some(Dialog::Embed))))}
             <h2>{"A figure of the game or a machine"}</h2>
             {file(ExportFormat::Tikz, "for LaTeX and Beamer")}
             {file(ExportFormat::Svg, "for the web")}

@@ -5,7 +5,6 @@ use casement::internal::game::{OBJECTIVES, Objective, ObjectiveWords};
 use yew::prelude::*;
 
 use super::parts::{notes, picker};
-use crate::model::Model;
 use crate::model::exchange::{ExchangeMsg, Import, ImportChoice};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Modal, job_status};
@@ -22,7 +21,9 @@ fn goals() -> impl Iterator<Item = (Objective, &'static str)> {
 #[component]
 pub fn ImportDialog() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { exchange, .. }| {
+    let slice = use_slice(|model| {
+        let exchange = &model.parts.exchange;
+
         let slot = &exchange.import;
         Some((slot.job()?.clone(), slot.status(), slot.done().cloned(), exchange.choices.clone()))
     });

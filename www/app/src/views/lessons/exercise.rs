@@ -9,12 +9,17 @@ use super::duel::duel;
 use super::pictures::picture;
 use super::prose::paragraph;
 use super::tables::{machine_table, region_table};
+use crate::lessons::LessonPlace;
 use crate::lessons::{MachineTable, Task};
-use crate::model::Model;
-use crate::model::board::{BoardMsg, Tab};
 use crate::model::canvas::in_place::texts_of;
+use crate::model::command::Command;
+use crate::model::documents::Content;
+use crate::model::jobs::JobStatus;
 use crate::model::lesson::LessonMsg;
+use crate::model::lesson::{Facts, TaskWork};
 use crate::model::notice::as_sentence;
+use crate::model::shown::SolverInput;
+use crate::model::view::Tab;
 use crate::views::dom::{has_focus, value_of};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Field, job_status, name, sentence};
@@ -25,20 +30,40 @@ const REFUSED_FIELD: &str = "[aria-invalid=true]";
 
 #[component]
 pub fn ExerciseView() -> Html {
-    let store = use_store();
-    let slice = use_slice(|Model { studying, board, .. }| {
-        let game = (board.input.clone(), board.content().clone());
-        (
-            studying.place.clone(),
-            studying.facts.clone(),
-            studying.work.clone(),
-            studying.judging.status(),
-            board.revealed,
-            game,
-        )
+    let slice = use_slice(|model| {
+        let study = model.mode.study()?;
+        Some(ExerciseProps {
+            place: study.place.clone(),
+            facts: study.facts.clone(),
+            work: study.work.clone(),
+            judging: study.judging.status(),
+            revealed: study.is_revealed,
+            input: model.game.input.clone(),
+            content: model.documents.content().clone(),
+        })
     });
-    let &(ref place, ref facts, ref work, ref judging, revealed, (ref input, ref content)) =
-        &*slice;
+    match (*slice).clone() {
+        Some(props) => html! { <Exercise ..props /> },
+        None => Html::default(),
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct ExerciseProps {
+    place: LessonPlace,
+    facts: Facts,
+    work: TaskWork,
+    judging: JobStatus,
+    revealed: bool,
+    input: Option<SolverInput>,
+    content: Content,
+}
+
+#[component]
+fn Exercise(props: &ExerciseProps) -> Html {
+    let store = use_store();
+    let &ExerciseProps { ref place, ref facts, ref work, ref judging, revealed, .. } = props;
+    let ExerciseProps { input, content, .. } = props;
     let (verdict, hinted, game) =
         (work.verdict.clone(), work.is_hinted, input.as_ref().map(|input| input.game()));
     let feedback = use_node_ref();
@@ -54,7 +79,7 @@ pub fn ExerciseView() -> Html {
         }
     });
 
-    let Some(exercise) = place.as_ref().and_then(|place| place.step().exercise.as_ref()) else {
+    let Some(exercise) = &place.step().exercise else {
         return Html::default();
     };
     let task = &exercise.task;
@@ -95,7 +120,7 @@ pub fn ExerciseView() -> Html {
     };
     let has_reasons = revealed
         && !matches!(task, Task::Beat | Task::Build { .. })
-        && place.as_ref().is_some_and(|place| place.lesson.drill().is_some());
+        && place.lesson.drill().is_some();
     html! {
         <div class="exercise" role="group" aria-label="Task">
             <div class="exercise-question">{paragraph(&exercise.question, facts)}</div>
@@ -119,7 +144,7 @@ pub fn ExerciseView() -> Html {
                     }
                 }
                 if revealed { <div class="moral">{paragraph(&exercise.moral, facts)}</div> }
-                if has_reasons { <p><button class="link" onclick={store.on(BoardMsg::ShowTab(Tab::Answer))}>{"See why, at any vertex"}</button></p> }
+                if has_reasons { <p><button class="link" onclick={store.on(Command::ShowTab(Tab::Answer))}>{"See why, at any vertex"}</button></p> }
             </div>
         </div>
     }
@@ -171,13 +196,13 @@ fn payoff_field(store: &Store, sketch: &Sketch, from: &str, to: &str) -> Html {
     let oninput = move |text: String| {
         number::parse(text.trim()).map_err(as_sentence)?;
         let (from, to) = ends.clone();
-        sender.send(BoardMsg::EditMerging(Edit::TypePayoff { from, to, text }, "lesson payoff"));
+        sender.send(Command::EditMerging(Edit::TypePayoff { from, to, text }, "lesson payoff"));
         Ok(())
     };
     html! {
         <div class="row">
             <span>{"Payoff of "}{name(from)}{" → "}{name(to)}</span>
-            <Field label="The payoff to change" {value} {oninput} onleave={store.on(BoardMsg::EndStep)} />
+            <Field label="The payoff to change" {value} {oninput} onleave={store.on(Command::EndStep)} />
         </div>
     }
 }

@@ -5,21 +5,22 @@ use std::sync::Arc;
 use yew::prelude::*;
 
 use crate::lessons::{self, Lesson, LessonPlace};
-use crate::model::Model;
-use crate::model::board::{Origin, Tab};
+use crate::model::command::Command;
+use crate::model::documents::Origin;
 use crate::model::introduction::supplier_window;
-use crate::model::lesson::LessonMsg;
+use crate::model::storage::ProgressChange;
+use crate::model::view::Tab;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::Icon;
 
 #[component]
 pub fn LessonMenu() -> Html {
     let (store, progress) =
-        (use_store(), use_slice(|model| model.studying.progress.clone().unwrap_or_default()));
+        (use_store(), use_slice(|model| model.settings.progress.clone().unwrap_or_default()));
     let item = |(lesson, number): (&Arc<Lesson>, usize)| {
         let place = LessonPlace::new(lesson, progress.step_to_resume(lesson))?;
         Some(html! {
-            <button onclick={store.on(LessonMsg::Open(place.clone()))}>
+            <button onclick={store.on(Command::open_lesson(place.clone()))}>
                 {format!("{number}. {}", lesson.title)}
                 if progress.has_solved_all(lesson) {
                     <span class="aside solved">{Icon::Check}{"solved"}</span>
@@ -36,12 +37,15 @@ pub fn LessonMenu() -> Html {
 #[component]
 pub fn FirstVisitOffer() -> Html {
     let store = use_store();
-    let is_due = *use_slice(|Model { board, studying, .. }| {
-        (matches!(board.origin(), Origin::Example(_)) || supplier_window(board).is_some())
-            && board.tab == Tab::Answer
-            && !board.embed
-            && !board.presenting
-            && studying.progress.is_none()
+    let is_due = *use_slice(|model| {
+        let context = &model.context();
+
+        (matches!(context.documents.origin(), Origin::Example(_))
+            || supplier_window(context).is_some())
+            && context.view.tab == Tab::Answer
+            && !context.view.embed
+            && !context.view.presenting
+            && model.settings.progress.is_none()
     });
     if !is_due {
         return Html::default();
@@ -50,14 +54,14 @@ pub fn FirstVisitOffer() -> Html {
     let sender = store.clone();
     let take = move |_| {
         if let Some(first) = lessons::all().first().and_then(|lesson| LessonPlace::new(lesson, 1)) {
-            sender.send(LessonMsg::Open(first));
+            sender.send(Command::open_lesson(first));
         }
     };
     html! {
         <div class="lesson-offer">
             <span class="grow">{"New to these games?"}</span>
             <button onclick={take}>{"Take lesson 1"}</button>
-            <button class="plain" aria-label="No lesson, thanks" onclick={store.on(LessonMsg::DeclineOffer)}>{Icon::Close}</button>
+            <button class="plain" aria-label="No lesson, thanks" onclick={store.on(Command::RecordProgress(ProgressChange::Decline))}>{Icon::Close}</button>
         </div>
     }
 }

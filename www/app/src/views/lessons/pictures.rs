@@ -8,11 +8,10 @@ use casement::internal::strategy::{Decision, Strategy};
 use yew::prelude::*;
 
 use crate::lessons::{Exhibit, MachineExhibit, TableExhibit};
-use crate::model::Model;
-use crate::model::board::SolverInput;
 use crate::model::notice::as_sentence;
 use crate::model::reasons::Plot;
 use crate::model::shared::Shared;
+use crate::model::shown::SolverInput;
 use crate::views::algorithm::{TABLE_C, numbers_table};
 use crate::views::play::{MachineDiagram, is_drawable};
 use crate::views::reasons::{claims, sum_plot};
@@ -32,9 +31,13 @@ pub struct Props {
 
 #[component]
 pub fn StepPictures(&Props { under_game }: &Props) -> Html {
-    let slice = use_slice(|Model { studying, stage, board, .. }| {
-        let reading = studying.duel().and_then(|duel| duel.reading().cloned());
-        Some((studying.exhibition.clone()?, reading, stage.has_room_below(board)))
+    let slice = use_slice(|model| {
+        let study = model.mode.study()?;
+        let canvas = &model.parts.canvas;
+        let context = &model.context();
+
+        let reading = study.duel().and_then(|duel| duel.reading().cloned());
+        Some((study.exhibition.clone()?, reading, canvas.has_room_below(context)))
     });
     let Some((exhibition, reading, _)) = (*slice).as_ref().filter(|slice| slice.2 == under_game)
     else {

@@ -8,12 +8,12 @@ use super::glossary::GlossaryButton;
 use super::pictures::StepPictures;
 use super::prose::Prose;
 use crate::lessons::{Family, LessonPlace, LessonSource, Parameter};
-use crate::model::Model;
 use crate::model::algorithm::AlgorithmMsg;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::lesson::LessonMsg;
 use crate::model::practice::PracticeMsg;
+use crate::model::view::Tab;
 use crate::views::practice::{LevelChoice, PracticeLinks};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, job_status};
@@ -23,13 +23,16 @@ const THE_END: &str = "The end";
 #[component]
 pub fn LessonTab() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { studying, board, .. }| {
+    let slice = use_slice(|model| {
+        let study = model.mode.study()?;
+        let context = &model.context();
+
         Some((
-            studying.place.clone()?,
-            studying.is_withholding(board),
-            board.presenting,
-            board.embed,
-            board.openings,
+            study.place.clone(),
+            study.is_withholding(context.view),
+            context.view.presenting,
+            context.view.embed,
+            context.documents.opening_count(),
         ))
     });
     let Some((ref place, is_withholding, presenting, embed, openings)) = *slice else {
@@ -52,7 +55,7 @@ pub fn LessonTab() -> Html {
         }
         None if drill.is_some() => ("Another", store.on(PracticeMsg::Another)),
         None if is_deck && (presenting || embed) => (THE_END, Callback::noop()),
-        None => ("Draw a game", store.on(BoardMsg::New)),
+        None => ("Draw a game", store.on(Command::New)),
     };
     html! {
         <div class="lesson">
@@ -61,7 +64,7 @@ pub fn LessonTab() -> Html {
                 <StepView />
                 if let Some(paper) = &lesson.paper { <p class="lesson-source">{format!("In the paper: {paper}.")}</p> }
                 <div class="lesson-tools">
-                    if presenting { <GlossaryButton /> } else { <button class="plain" onclick={store.on(LessonMsg::Present(true))}>{"Present"}</button> }
+                    if presenting { <GlossaryButton /> } else { <button class="plain" onclick={store.on(Command::Present(true))}>{"Present"}</button> }
                     if is_deck && !embed && !presenting { <button class="plain" onclick={store.on(DeckMsg::EditLesson)}>{"Edit this deck"}</button> }
                     if let Some(id) = drill.filter(|_| !embed && !presenting) { <PracticeLinks {id} /> }
                     if !embed && !presenting { <ToolsButton /> }
@@ -73,7 +76,7 @@ pub fn LessonTab() -> Html {
                     <button disabled={place.previous().is_none()} onclick={store.on(LessonMsg::Back)}>{"Back"}</button>
                     <span class="quiet" role="status">{format!("Step {number} of {}", lesson.steps.len())}</span>
                 }
-                if presenting { <button class="plain" onclick={store.on(LessonMsg::Present(false))}>{"Stop presenting"}</button> } else { <GlossaryButton /> }
+                if presenting { <button class="plain" onclick={store.on(Command::Present(false))}>{"Stop presenting"}</button> } else { <GlossaryButton /> }
                 <button class="primary" disabled={onward == THE_END} {onclick}>{onward}</button>
             </nav>
         </div>
@@ -83,14 +86,21 @@ pub fn LessonTab() -> Html {
 #[component]
 fn StepView() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { studying, board, .. }| {
-        let game = (board.content().clone(), studying.is_as_described, board.input.is_some());
+    let slice = use_slice(|model| {
+        let study = model.mode.study()?;
+        let context = &model.context();
+
+        let game = (
+            context.documents.content().clone(),
+            study.is_as_described,
+            context.game.input.is_some(),
+        );
         Some((
-            studying.place.clone()?,
-            studying.facts.clone(),
-            studying.finding.status(),
+            study.place.clone(),
+            study.facts.clone(),
+            study.finding.status(),
             game,
-            board.embed,
+            context.view.embed,
         ))
     });
     let &Some((ref place, ref facts, ref finding, (ref content, is_as_described, is_whole), embed)) =
@@ -110,7 +120,7 @@ fn StepView() -> Html {
         if step.exercise.is_some() { <ExerciseView /> }
         if step.play.is_some() || step.algorithm.is_some() {
             <p class="row">
-                if step.play.is_some() { <button onclick={store.on(BoardMsg::ShowTab(Tab::Play))}>{"Play this game"}</button> }
+                if step.play.is_some() { <button onclick={store.on(Command::ShowTab(Tab::Play))}>{"Play this game"}</button> }
                 if let Some(routine) = step.algorithm { <button onclick={store.on(AlgorithmMsg::Choose(routine))}>{"Watch the algorithm"}</button> }
             </p>
         }
@@ -120,8 +130,10 @@ fn StepView() -> Html {
 #[component]
 fn Aside() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { studying, .. }| {
-        Some((studying.place.clone()?, studying.facts.clone(), studying.is_aside_unfolded))
+    let slice = use_slice(|model| {
+        let study = model.mode.study()?;
+
+        Some((study.place.clone(), study.facts.clone(), study.is_aside_unfolded))
     });
     let &Some((ref place, ref facts, is_unfolded)) = &*slice else { return Html::default() };
     let step = place.step();
@@ -137,8 +149,8 @@ fn Aside() -> Html {
 
 #[component]
 fn ToolsButton() -> Html {
-    let (store, has_tools) = (use_store(), *use_slice(|model| model.board.has_tools()));
-    html! { <button class="plain" onclick={store.on(BoardMsg::ShowTools(!has_tools))}>{if has_tools { "Hide the tools" } else { "Drawing tools" }}</button> }
+    let (store, has_tools) = (use_store(), *use_slice(|model| model.context().has_tools()));
+    html! { <button class="plain" onclick={store.on(LessonMsg::ShowTools(!has_tools))}>{if has_tools { "Hide the tools" } else { "Drawing tools" }}</button> }
 }
 
 fn departure(store: &Store, is_whole: bool, embed: bool) -> Html {

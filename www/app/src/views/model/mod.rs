@@ -5,29 +5,34 @@ use casement::internal::format::{Choices, Diagnostic, OpenConstant};
 use casement::internal::game::number::counted;
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::{BoardMsg, Tab};
-use crate::model::modelling::{ModelMsg, is_in_coalition};
+use crate::model::command::Command;
+use crate::model::modelling::{ModellingMsg, is_in_coalition};
 use crate::model::notice::{as_advice, as_sentence};
+use crate::model::view::Tab;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Choice, Field, message};
 
 #[component]
 pub fn ModelForm() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, modelling, .. }| {
-        let states = board.built_game().map(|game| game.states);
-        let obstacle =
-            board.is_unbuilt_model().then(|| (modelling.error().cloned(), modelling.obstacle()));
+    let slice = use_slice(|model| {
+        let context = &model.context();
+        let modelling = &model.parts.modelling;
+
+        let states = context.game.built_game().map(|game| game.states);
+        let obstacle = context
+            .game
+            .is_unbuilt_model()
+            .then(|| (modelling.error().cloned(), modelling.obstacle()));
         Some((
-            board.model()?.recipe.clone(),
+            context.documents.model()?.recipe.clone(),
             modelling.choices.clone(),
             states,
             obstacle,
-            board.embed,
+            context.view.embed,
         ))
     });
-    let opening = *use_slice(|model| model.board.openings);
+    let opening = *use_slice(|model| model.documents.opening_count());
     let Some((recipe, choices, states, obstacle, embed)) = &*slice else { return Html::default() };
     html! { <>
         <div><details class="model-form" open=true key={opening}>
@@ -37,9 +42,9 @@ pub fn ModelForm() -> Html {
             </summary>
             if choices.players > 0 { {rows(&store, recipe, choices)} }
             <p class="model-actions">
-                <button class="plain" onclick={store.on(BoardMsg::ShowTab(Tab::Text))}>{"Show the source"}</button>
+                <button class="plain" onclick={store.on(Command::ShowTab(Tab::Text))}>{"Show the source"}</button>
                 if !embed {
-                    <button class="plain" disabled={states.is_none()} onclick={store.on(ModelMsg::CopyAsGame)}>{"Copy as a game"}</button>
+                    <button class="plain" disabled={states.is_none()} onclick={store.on(ModellingMsg::CopyAsGame)}>{"Copy as a game"}</button>
                 }
             </p>
         </details></div>
@@ -73,7 +78,7 @@ fn rows(store: &Store, recipe: &Recipe, choices: &Choices) -> Html {
             .map_or("", |(_, value)| value);
         let named = name.clone();
         let field = typed(store, name, value, &format!("e.g. {example}"), move |text| {
-            ModelMsg::SetConstant(named.clone(), text)
+            ModellingMsg::SetConstant(named.clone(), text)
         });
         html! { <label key={name.as_str()}><code>{name.clone()}</code>{" = "}{field}</label> }
     };
@@ -81,7 +86,7 @@ fn rows(store: &Store, recipe: &Recipe, choices: &Choices) -> Html {
         let checked = is_in_coalition(options, choices, player);
         html! {
             <label class="exchange-check">
-                <input type="checkbox" {checked} onchange={store.on(ModelMsg::ToggleMember(player))} />{name.clone()}
+                <input type="checkbox" {checked} onchange={store.on(ModellingMsg::ToggleMember(player))} />{name.clone()}
             </label>
         }
     };
@@ -95,13 +100,13 @@ fn rows(store: &Store, recipe: &Recipe, choices: &Choices) -> Html {
     };
     let rewards = options.rewards.as_ref().or(choices.rewards.first()).cloned().unwrap_or_default();
     let rewards = list(store, "Rewards", choices.rewards.clone(), rewards, |_, name| {
-        ModelMsg::SetRewards(name)
+        ModellingMsg::SetRewards(name)
     });
     let labels =
         Vec::from_iter([NO_TARGET.to_owned()].into_iter().chain(choices.labels.iter().cloned()));
     let target = options.target.as_ref().map_or(NO_TARGET.into(), |labels| labels.join(", "));
     let target = list(store, "Target", labels, target, |place, label| {
-        ModelMsg::SetTarget((place > 0).then_some(label))
+        ModellingMsg::SetTarget((place > 0).then_some(label))
     });
     let property = options.property.as_deref().unwrap_or_default();
     html! { <>
@@ -113,7 +118,7 @@ fn rows(store: &Store, recipe: &Recipe, choices: &Choices) -> Html {
         {row("Target", options.property.is_some(), target)}
         <div class="model-row property">
             <span>{"Property"}</span>
-            {typed(store, "Property", property, "or e.g. Pmax=? [ F x=3 ]", ModelMsg::SetProperty)}
+            {typed(store, "Property", property, "or e.g. Pmax=? [ F x=3 ]", ModellingMsg::SetProperty)}
         </div>
     </> }
 }
@@ -125,9 +130,9 @@ fn typed(
     label: &str,
     value: &str,
     hint: &str,
-    msg: impl Fn(String) -> ModelMsg + 'static,
+    msg: impl Fn(String) -> ModellingMsg + 'static,
 ) -> Html {
-    let (onleave, store) = (store.on(BoardMsg::EndStep), store.clone());
+    let (onleave, store) = (store.on(Command::EndStep), store.clone());
     let oninput = move |text: String| {
         store.send(msg(text));
         Ok(())
@@ -142,7 +147,7 @@ fn list(
     label: &'static str,
     mut options: Vec<String>,
     picked: String,
-    msg: fn(usize, String) -> ModelMsg,
+    msg: fn(usize, String) -> ModellingMsg,
 ) -> Html {
     let chosen = options.iter().position(|option| *option == picked).unwrap_or_else(|| {
         options.push(picked);
@@ -154,11 +159,13 @@ fn list(
 
 #[component]
 fn InitialStates() -> Html {
-    let slice = use_slice(|Model { board, answers, .. }| {
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
         Some((
-            board.built_game().filter(|game| game.initial.len() > 1)?.clone(),
-            answers.shown()?,
-            board.input.clone()?,
+            context.game.built_game().filter(|game| game.initial.len() > 1)?.clone(),
+            model.analysis.shown()?,
+            context.game.input.clone()?,
         ))
     });
     let Some((game, solution, input)) = &*slice else { return Html::default() };

@@ -6,8 +6,8 @@ use casement::internal::strategy::{StateId, coins_suffice};
 use yew::prelude::*;
 
 use super::playing::use_playing;
-use crate::model::board::BoardMsg;
-use crate::model::play::{Command, PLAYERS, PlayMsg, Playing, construction_words};
+use crate::model::command::Command;
+use crate::model::play::{PLAYERS, PlayAction, PlayMsg, PlayState, construction_words};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Choice, Field, job_status, owner_icon};
 
@@ -15,14 +15,14 @@ use crate::views::widgets::{Choice, Field, job_status, owner_icon};
 pub fn CastRows() -> Html {
     let (store, lent) = (use_store(), use_playing());
     let is_set =
-        *use_slice(|model| model.board.lesson_step().is_some_and(|step| step.machine.is_some()));
+        *use_slice(|model| model.mode.lesson_step().is_some_and(|step| step.machine.is_some()));
     let playing = lent.get();
     let Some(play) = playing.play() else { return Html::default() };
     let setup = playing.session.setup();
     let has_chance = play.game().vertices().any(|at| play.game().owner(at) == Owner::Chance);
     let flips =
         PLAYERS.into_iter().any(|player| matches!(setup.role(player), Role::Random | Role::Coins));
-    let recast = store.with(Command::Recast);
+    let recast = store.with(PlayAction::Recast);
     let onseed = {
         let recast = recast.clone();
         move |text: String| {
@@ -40,7 +40,7 @@ pub fn CastRows() -> Html {
             if PLAYERS.into_iter().any(|player| playing.is_sitting_out(player)) {
                 <p class="play-note" role="status">
                     {"The solver’s moves are hidden with the answers, so you make them. "}
-                    <button onclick={store.on(BoardMsg::Hide(false))}>{"Reveal the answers"}</button>
+                    <button onclick={store.on(Command::Hide(false))}>{"Reveal the answers"}</button>
                 </p>
             }
             if has_chance || flips {
@@ -66,7 +66,7 @@ pub fn CastRows() -> Html {
 /// `is_set` is whether a lesson has supplied the machine.
 fn player_row(
     store: &Store,
-    playing: &Playing,
+    playing: &PlayState,
     player: Player,
     question: &Question,
     is_set: bool,
@@ -83,10 +83,10 @@ fn player_row(
     let options: Vec<_> =
         roles.iter().map(|&role| label(role, player, question, is_set).to_owned()).collect();
     let chosen = roles.iter().position(|&role| role == current).unwrap_or_default();
-    let edit = |player| Command::Edit(Some((player, StateId::default())));
+    let edit = |player| PlayAction::Edit(Some((player, StateId::default())));
     let has_own = playing.own_file(player).is_some();
     let onchoose =
-        store.with(move |index: usize| Command::Recast(setup.with_role(player, roles[index])));
+        store.with(move |index: usize| PlayAction::Recast(setup.with_role(player, roles[index])));
 
     let needed = match current {
         Role::Own => Some((player, has_own)),

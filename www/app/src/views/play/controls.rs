@@ -3,16 +3,17 @@
 use yew::prelude::*;
 
 use super::playing::use_playing;
-use crate::model::Model;
-use crate::model::play::{Command, PlayMsg, SPEEDS};
+use crate::model::play::{PlayAction, PlayMsg, SPEEDS};
 use crate::views::dom::{PANEL, focus};
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{Choice, move_in_words, name};
 
 #[component]
 pub fn Controls() -> Html {
-    let selected =
-        *use_slice(|Model { board, .. }| board.sketch().find(board.selection.vertices().last()?));
+    let selected = *use_slice(|model| {
+        let context = &model.context();
+        context.game.sketch().find(context.view.selection.vertices().last()?)
+    });
     let (store, lent) = (use_store(), use_playing());
     let playing = lent.get();
     let session = &playing.session;
@@ -24,17 +25,17 @@ pub fn Controls() -> Html {
     let cannot_run = is_waiting && !running;
     html! {
         <div class="play-controls" role="group" aria-label="Move the token">
-            <button title="Restart (R)" aria-disabled={idle(play.steps().len() == 1)} onclick={store.on(Command::Restart)}>{"Restart"}</button>
-            <button title="Back (,)" aria-disabled={idle(play.cursor() == 0)} onclick={store.on(Command::Back)}>{"Back"}</button>
+            <button title="Restart (R)" aria-disabled={idle(play.steps().len() == 1)} onclick={store.on(PlayAction::Restart)}>{"Restart"}</button>
+            <button title="Back (,)" aria-disabled={idle(play.cursor() == 0)} onclick={store.on(PlayAction::Back)}>{"Back"}</button>
             <button title="Step (.)" class={classes!("step", (!is_yours).then_some("primary"))} aria-disabled={idle(is_waiting)} onclick={store.on(PlayMsg::Step)}>{"Step"}</button>
-            <button title="Run or pause (P)" class="run" aria-disabled={idle(cannot_run)} onclick={(!cannot_run).then(|| store.on(Command::Run(!running)))}>{if running { "Pause" } else { "Run" }}</button>
+            <button title="Run or pause (P)" class="run" aria-disabled={idle(cannot_run)} onclick={(!cannot_run).then(|| store.on(PlayAction::Run(!running)))}>{if running { "Pause" } else { "Run" }}</button>
             <Choice
                 label="Speed" options={SPEEDS.map(|speed| speed.label.to_owned()).to_vec()}
                 chosen={SPEEDS.iter().position(|&speed| speed == session.speed).unwrap_or_default()}
-                onchoose={store.with(|index: usize| Command::SetSpeed(SPEEDS[index]))}
+                onchoose={store.with(|index: usize| PlayAction::SetSpeed(SPEEDS[index]))}
             />
             if let Some(vertex) = selected {
-                <button title="Play from the selected vertex (Shift+R)" class="play-from" onclick={store.on(Command::StartAt(vertex))}>
+                <button title="Play from the selected vertex (Shift+R)" class="play-from" onclick={store.on(PlayAction::StartAt(vertex))}>
                     <span>{"Play from "}{name(play.game().name(vertex))}</span>
                 </button>
             }
@@ -68,7 +69,7 @@ pub fn Choices() -> Html {
     let here = play.current().vertex;
     let edges = game.edges_from(here);
     let choice = |edge: &casement::internal::game::Edge| {
-        let onclick = store.on::<()>(Command::Move(edge.to));
+        let onclick = store.on::<()>(PlayAction::Move(edge.to));
         // The button is about to go, so the keyboard moves on to Step.
         let onclick = move |_| {
             focus(".play-controls .step");
@@ -89,7 +90,7 @@ pub fn Choices() -> Html {
     let onchoose = {
         let successors: Vec<_> = edges.iter().map(|edge| edge.to).collect();
         store
-            .with(Command::Move)
+            .with(PlayAction::Move)
             .filter_reform(move |index: usize| Some(successors[index.checked_sub(1)?]))
     };
     html! {

@@ -9,9 +9,9 @@ use yew::prelude::*;
 use super::chips::colour;
 use super::playing::use_playing;
 use super::report::{ROWS_AT_FIRST, report};
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::play::machines::is_editable;
-use crate::model::play::{Command, MachineEdit, PLAYERS, PlayMsg};
+use crate::model::play::{MachineEdit, PLAYERS, PlayAction, PlayMsg};
 use crate::views::dom::{self, focus};
 use crate::views::store::{Store, use_store};
 use crate::views::widgets::{Choice, move_in_words, owner_icon, use_shown_items, vertex_in_words};
@@ -27,14 +27,14 @@ pub fn Editor() -> Html {
     };
     let (game, own, shown) = (play.game(), playing.own(player), playing.edited_machine());
     let can_fix = playing.own_file(player).is_some_and(|file| is_editable(game, file.states.len()));
-    let leave = store.on::<()>(Command::Edit(None));
+    let leave = store.on::<()>(PlayAction::Edit(None));
     html! {
         <div class="editor">
             <div class="editor-head">
                 <button onclick={move |_| { focus("[role=tab][aria-selected=true]"); leave.emit(()); }}>{"Back to the play"}</button>
                 <Choice
                     label="Whose machine" options={PLAYERS.map(|player| format!("{}’s machine", player_label(player))).to_vec()}
-                    chosen={player as usize} onchoose={store.with(|index: usize| Command::Edit(Some((PLAYERS[index], StateId::default()))))}
+                    chosen={player as usize} onchoose={store.with(|index: usize| PlayAction::Edit(Some((PLAYERS[index], StateId::default()))))}
                 />
             </div>
             if shown.is_some() || matches!(own, Some(Ok(_))) { {report(&store, &playing, game, &rows)} }
@@ -61,7 +61,7 @@ pub fn Editor() -> Html {
 
 fn states(store: &Store, machine: &Machine, game: &Game, open: StateId) -> Html {
     let (player, count) = (machine.player, machine.states.len());
-    let show = store.with(move |index| Command::Edit(Some((player, StateId::new(index)))));
+    let show = store.with(move |index| PlayAction::Edit(Some((player, StateId::new(index)))));
     let edit = |edit| store.on(PlayMsg::EditMachine(player, edit));
     let tab = |index: usize| {
         let pressed = (index == open.index()).to_string();
@@ -189,6 +189,6 @@ fn Sources(&SourcesProps { player, has_own, can_copy }: &SourcesProps) -> Html {
 async fn open(file: gloo::file::File, store: Store) {
     match dom::read_text(&file).await {
         Ok(text) => store.send(PlayMsg::OpenMachine { name: file.name(), text }),
-        Err(trouble) => store.send(BoardMsg::trouble(trouble)),
+        Err(trouble) => store.send(Command::error(trouble)),
     }
 }

@@ -10,7 +10,7 @@ use super::chips::{chip, state_chip};
 use super::diagram::{MachineDiagram, is_drawable};
 use super::playing::use_playing;
 use super::table::Table;
-use crate::model::play::{Command, Playing, construction_words};
+use crate::model::play::{PlayAction, PlayState, construction_words};
 use crate::model::shared::Shared;
 use crate::views::dom::{PANEL, focus};
 use crate::views::store::{Store, use_store};
@@ -22,7 +22,7 @@ pub fn MachineSection() -> Html {
     let (store, lent) = (use_store(), use_playing());
     let playing = lent.get();
     let Some(play) = playing.play() else { return Html::default() };
-    let edit = |player| store.on(Command::Edit(Some((player, StateId::default()))));
+    let edit = |player| store.on(PlayAction::Edit(Some((player, StateId::default()))));
     let shown = playing.shown().and_then(|player| {
         Some((player, play.cast().strategy(player)?, play.current().reading(player)?))
     });
@@ -54,8 +54,8 @@ pub fn MachineSection() -> Html {
         _ => None,
     };
     let other = other.map(|(role, label)| {
-        let (store, recast) = (store.clone(), Command::Recast(setup.with_role(player, role)));
-        let onclick = move |_| [recast, Command::ShowMemoryOf(player)].into_iter().for_each(|command| store.send(command));
+        let (store, recast) = (store.clone(), PlayAction::Recast(setup.with_role(player, role)));
+        let onclick = move |_| [recast, PlayAction::ShowMemoryOf(player)].into_iter().for_each(|command| store.send(command));
         html! { <button class="link" onclick={Callback::from(onclick).reform(|_: MouseEvent| focus(PANEL))}>{"Show "}{label}</button> }
     });
     html! {
@@ -93,11 +93,11 @@ pub fn MachineSection() -> Html {
     }
 }
 
-fn switch(store: &Store, playing: &Playing, shown: Player) -> Html {
+fn switch(store: &Store, playing: &PlayState, shown: Player) -> Html {
     let other = shown.opponent();
     html! {
         if playing.remembering().contains(&other) {
-            <button class="small" onclick={store.on(Command::ShowMemoryOf(other))}>{format!("Show {}’s", player_label(other))}</button>
+            <button class="small" onclick={store.on(PlayAction::ShowMemoryOf(other))}>{format!("Show {}’s", player_label(other))}</button>
         }
     }
 }

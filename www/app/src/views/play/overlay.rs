@@ -10,9 +10,9 @@ use yew::prelude::*;
 use super::chips::colour;
 use super::diagram::polygon;
 use super::playing::use_playing;
-use crate::model::Model;
-use crate::model::board::{Drawing, Tab};
-use crate::model::play::Playing;
+use crate::model::play::PlayState;
+use crate::model::shown::Drawing;
+use crate::model::view::Tab;
 use crate::views::store::use_slice;
 
 const TRAIL_STEPS: usize = 6;
@@ -21,8 +21,12 @@ const TAG_HEIGHT: f64 = 28.0;
 
 #[component]
 pub fn Overlay() -> Html {
-    let slice = use_slice(|Model { board, stage, .. }| {
-        (board.tab == Tab::Play).then(|| (board.drawing.clone(), stage.preview.clone()))
+    let slice = use_slice(|model| {
+        let context = &model.context();
+        let canvas = &model.parts.canvas;
+
+        (context.view.tab == Tab::Play)
+            .then(|| (context.game.drawing.clone(), canvas.preview.clone()))
     });
     let lent = use_playing();
     let playing = lent.get();
@@ -61,7 +65,7 @@ impl Layer<'_> {
     }
 
     /// Each edge has the colour of the state in which it was chosen.
-    fn trail(&self, playing: &Playing) -> Html {
+    fn trail(&self, playing: &PlayState) -> Html {
         let (steps, cursor, shown) = (self.play.steps(), self.play.cursor(), playing.shown());
         let piece = |step: usize| {
             let figure = self.edge(steps[step].vertex, steps[step + 1].vertex)?;
@@ -75,7 +79,7 @@ impl Layer<'_> {
         html! { <g>{for (cursor.saturating_sub(TRAIL_STEPS)..cursor).filter_map(piece)}</g> }
     }
 
-    fn token(&self, playing: &Playing) -> Html {
+    fn token(&self, playing: &PlayState) -> Html {
         let vertex = self.play.current().vertex;
         let Some((drawn, figure)) = self
             .drawing
@@ -140,7 +144,7 @@ impl Layer<'_> {
             .unwrap_or_default()
     }
 
-    fn choices(&self, playing: &Playing) -> Html {
+    fn choices(&self, playing: &PlayState) -> Html {
         if !self.play.is_your_choice() || playing.session.is_waiting() {
             return Html::default();
         }
@@ -156,7 +160,7 @@ impl Layer<'_> {
     }
 
     /// The edges among which one's own machine chooses, with those of the open state lit.
-    fn own_moves(&self, playing: &Playing, player: Player) -> Html {
+    fn own_moves(&self, playing: &PlayState, player: Player) -> Html {
         let game = self.play.game();
         let Some((machine, state)) = playing.edited_machine() else { return Html::default() };
         let choices = game.edges().iter().filter(|edge| {

@@ -9,7 +9,7 @@ use super::controls::{Choices, Controls};
 use super::editor::Editor;
 use super::machine::MachineSection;
 use super::playing::use_playing;
-use crate::model::play::Playing;
+use crate::model::play::PlayState;
 use crate::views::widgets::sentence;
 
 #[component]
@@ -55,7 +55,7 @@ pub fn PlayPanel() -> Html {
     }
 }
 
-fn this_step(playing: &Playing, play: &Play) -> Html {
+fn this_step(playing: &PlayState, play: &Play) -> Html {
     let (session, narration) = (&playing.session, play.narrate(playing.values()));
     let last = play.steps().len() - 1;
     // Read aloud, a run would only be noise.

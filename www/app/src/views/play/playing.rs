@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::model::play::Playing;
+use crate::model::play::PlayState;
 use crate::views::store::{Lent, use_lent};
 
 #[hook]
-pub fn use_playing() -> Lent<Playing> {
-    use_lent(|model| &model.playing, |model| model.playing.revision)
+pub fn use_playing() -> Lent<PlayState> {
+    use_lent(|model| &model.parts.play, |model| model.parts.play.revision)
 }

@@ -6,13 +6,13 @@ use casement::internal::play::Role;
 use casement::internal::strategy::Check;
 use yew::prelude::*;
 
-use crate::model::play::{PlayMsg, Playing};
+use crate::model::play::{PlayMsg, PlayState};
 use crate::views::store::Store;
 use crate::views::widgets::{ShownItems, job_status, name, vertex_in_words};
 
 pub const ROWS_AT_FIRST: usize = 200;
 
-pub fn report(store: &Store, playing: &Playing, game: &Game, shown: &ShownItems) -> Html {
+pub fn report(store: &Store, playing: &PlayState, game: &Game, shown: &ShownItems) -> Html {
     let Some(question) = playing.play().map(|play| play.question()) else { return Html::default() };
     let (check, weak) = (playing.check.done(), playing.weak_vertex());
     let play_against = |opponent| store.on(PlayMsg::TryMachine(opponent));

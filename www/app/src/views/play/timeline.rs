@@ -12,8 +12,7 @@ use yew::prelude::*;
 
 use super::chips::colour;
 use super::playing::use_playing;
-use crate::model::Model;
-use crate::model::play::{Command, MeanLine, MeanStep, Playing};
+use crate::model::play::{MeanLine, MeanStep, PlayAction, PlayState};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::name;
 
@@ -22,8 +21,10 @@ const SPARE_STEPS: usize = 4;
 
 #[component]
 pub fn Timeline() -> Html {
-    let is_shown = *use_slice(|Model { playing, .. }| {
-        playing.play().is_some() && playing.session.editing.is_none()
+    let is_shown = *use_slice(|model| {
+        let play = &model.parts.play;
+
+        play.play().is_some() && play.session.editing.is_none()
     });
     html! { if is_shown { <Strip /> } }
 }
@@ -87,7 +88,7 @@ fn Strip() -> Html {
             };
             event.prevent_default();
             event.stop_propagation();
-            store.send(if step == cursor + 1 { Command::Step } else { Command::GoTo(step) });
+            store.send(if step == cursor + 1 { PlayAction::Step } else { PlayAction::GoTo(step) });
         }
     };
     let (question, means) = (play.question(), MeanLine::new(play, drawn.clone()));
@@ -132,7 +133,7 @@ fn deepest(play: &Play, steps: Range<usize>) -> Number {
 
 fn column(
     store: &Store,
-    playing: &Playing,
+    playing: &PlayState,
     play: &Play,
     players: &[Player],
     index: usize,
@@ -153,7 +154,7 @@ fn column(
         mistake.as_ref().map(ToString::to_string).unwrap_or_default()
     );
     html! {
-        <div key={index} {class} {title} style={format!("left: calc({index} * var(--step))")} data-step={index.to_string()} onclick={store.on(Command::GoTo(index))}>
+        <div key={index} {class} {title} style={format!("left: calc({index} * var(--step))")} data-step={index.to_string()} onclick={store.on(PlayAction::GoTo(index))}>
             <div class="row-vertex">
                 if let Some(payoff) = step.payoff.as_ref().filter(|_| question.kind().has_payoffs()) {
                     <span class={classes!("payoff", (*payoff < Number::ZERO).then_some("negative"))}>{play.numerals().payoff(play.steps()[index - 1].vertex, step.vertex)}</span>

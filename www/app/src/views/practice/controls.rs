@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::lessons::practice::{DrillId, Level, PracticeTopic};
 use crate::lessons::{self, LessonPlace};
+use crate::model::command::Command;
 use crate::model::jobs::JobPhase;
-use crate::model::lesson::LessonMsg;
 use crate::model::practice::PracticeMsg;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, job_status};
@@ -61,7 +61,7 @@ pub fn PracticeLinks(&Props { id }: &Props) -> Html {
     let teaching =
         lessons::named(id.topic.lesson_name()).and_then(|lesson| LessonPlace::new(lesson, 1));
     html! { <>
-        if let Some(place) = teaching { <button class="plain" onclick={store.on(LessonMsg::Open(place))}>{"The lesson on this"}</button> }
+        if let Some(place) = teaching { <button class="plain" onclick={store.on(Command::open_lesson(place))}>{"The lesson on this"}</button> }
         <button class="plain" onclick={begin_sheet(&store)}>{"Print a sheet…"}</button>
     </> }
 }
@@ -69,7 +69,7 @@ pub fn PracticeLinks(&Props { id }: &Props) -> Html {
 /// Over the game that is still open. The first exercise must wait for its module to load.
 #[component]
 pub fn PracticeWait() -> Html {
-    let (store, status) = (use_store(), use_slice(|model| model.practising.making.status()));
+    let (store, status) = (use_store(), use_slice(|model| model.parts.practice.making.status()));
     html! {
         if !matches!(status.phase, JobPhase::Idle | JobPhase::Done) {
             <div class="practice-wait" role="group" aria-label="The next exercise">

@@ -4,7 +4,6 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::lessons::practice::{Level, PracticeTopic, SheetPlan};
-use crate::model::Model;
 use crate::model::practice::PracticeMsg;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Choice, Field, Modal, job_status};
@@ -12,9 +11,11 @@ use crate::views::widgets::{Choice, Field, Modal, job_status};
 #[component]
 pub fn SheetDialog() -> Html {
     let (store, frame, loaded) = (use_store(), use_node_ref(), use_state(|| None::<AttrValue>));
-    let slice = use_slice(|Model { practising, .. }| {
-        let html = practising.printable().map(|printable| AttrValue::from(printable.html.clone()));
-        Some((practising.plan.clone()?, practising.shows_key, practising.printing.status(), html))
+    let slice = use_slice(|model| {
+        let practice = &model.parts.practice;
+
+        let html = practice.printable().map(|printable| AttrValue::from(printable.html.clone()));
+        Some((practice.plan.clone()?, practice.shows_key, practice.printing.status(), html))
     });
     let Some((plan, shows_key, status, html)) = &*slice else { return Html::default() };
     let what = if *shows_key { "key" } else { "sheet" };

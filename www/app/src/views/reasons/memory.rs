@@ -6,11 +6,10 @@ use casement::internal::reason::BestPlay;
 use casement::internal::strategy::{Machine, StateId, Strategy};
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::SolverInput;
 use crate::model::play::{PLAYERS, PlayMsg, construction_words};
 use crate::model::reasons::ReasonMsg;
 use crate::model::shared::Shared;
+use crate::model::shown::SolverInput;
 use crate::views::dom::{PANEL, focus};
 use crate::views::play::{MachineDiagram, state_chip};
 use crate::views::store::{Store, use_slice, use_store};
@@ -20,9 +19,12 @@ const MOST_STATES_TOLD: usize = 5;
 #[component]
 pub fn MemorySection() -> Html {
     let store = use_store();
-    let slice =
-        use_slice(|Model { reasons, board, .. }| Some((board.input.clone()?, reasons.best()?)));
-    let marks_moves = *use_slice(|model| model.reasons.marks_moves);
+    let slice = use_slice(|model| {
+        let reasons = &model.parts.reasons;
+        let context = &model.context();
+        Some((context.game.input.clone()?, reasons.best()?))
+    });
+    let marks_moves = *use_slice(|model| model.parts.reasons.marks_moves);
     let players = use_memo(slice, |slice| {
         let (input, best) = slice.as_ref().as_ref()?;
         Some(
@@ -72,8 +74,11 @@ pub struct Props {
 
 #[component]
 fn SmallestMachine(&Props { player }: &Props) -> Html {
-    let slice =
-        use_slice(|Model { reasons, board, .. }| Some((board.input.clone()?, reasons.best()?)));
+    let slice = use_slice(|model| {
+        let reasons = &model.parts.reasons;
+        let context = &model.context();
+        Some((context.game.input.clone()?, reasons.best()?))
+    });
     let Some((input, best)) = &*slice else { return Html::default() };
     let Some(machine) = remembering(&best.play, player) else { return Html::default() };
     html! { <>

@@ -7,11 +7,13 @@ use casement::internal::reason::{Caption, Reason};
 use yew::prelude::*;
 
 use super::plot::sum_plot;
-use crate::model::board::{BoardMsg, Selection, SolverInput};
+use crate::model::Msg;
+use crate::model::command::Command;
 use crate::model::jobs::JobPhase;
 use crate::model::play::PlayMsg;
 use crate::model::reasons::{Plot, ReasonMsg, Replay, claim_tone};
-use crate::model::{Model, Msg};
+use crate::model::shown::SolverInput;
+use crate::model::view::Selection;
 use crate::views::dom::{PANEL, focus};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{job_status, sentence};
@@ -26,11 +28,16 @@ pub struct Props {
 #[component]
 pub fn ReasonView(props: &Props) -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { reasons, board, .. }| {
-        let offers =
-            (board.drawing.is_partial(), !reasons.is_drawn && board.selection.focus().is_none());
+    let slice = use_slice(|model| {
+        let reasons = &model.parts.reasons;
+        let context = &model.context();
+
+        let offers = (
+            context.game.drawing.is_partial(),
+            !reasons.is_drawn && context.view.selection.focus().is_none(),
+        );
         Some((
-            board.input.clone()?,
+            context.game.input.clone()?,
             reasons.topic?,
             reasons.shown(),
             reasons.example(),
@@ -38,13 +45,17 @@ pub fn ReasonView(props: &Props) -> Html {
             offers,
         ))
     });
-    let replay = use_slice(|Model { reasons, board, .. }| reasons.replay(board));
+    let replay = use_slice(|model| {
+        let reasons = &model.parts.reasons;
+        let context = &model.context();
+        reasons.replay(context)
+    });
     let Some((input, topic, reason, example, status, offers)) = &*slice else {
         return Html::default();
     };
     let &(is_large, is_undrawn) = offers;
     let has_ended = matches!(status.phase, JobPhase::Stopped | JobPhase::Failed(_));
-    let select = BoardMsg::Select(Selection::vertex(input.game().name(topic.vertex())));
+    let select = Command::Select(Selection::vertex(input.game().name(topic.vertex())));
     html! {
         <div class={classes!("reason", (reason.is_none() && !is_large && !has_ended).then_some("pending"))}>
             <div aria-live="polite">

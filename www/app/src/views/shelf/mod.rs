@@ -6,4 +6,4 @@ mod thumbnail;
 mod unsaved;
 
 pub use my_games::MyGames;
-pub use unsaved::UnsavedBanner;
+pub use unsaved::UnsavedBanners;

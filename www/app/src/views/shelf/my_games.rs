@@ -3,10 +3,12 @@
 use yew::prelude::*;
 
 use super::rows::{BinRow, GameRow};
-use crate::model::board::{BoardMsg, Unsaved};
+use crate::model::command::Command;
+use crate::model::documents::UnsavedWork;
 use crate::model::exchange::ExchangeMsg;
 use crate::model::notice::{NoticeKind, as_sentence};
 use crate::model::shelf::{ShelfMsg, Shelved};
+use crate::model::work::WorkKind;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::Modal;
 
@@ -14,14 +16,11 @@ use crate::views::widgets::Modal;
 pub fn MyGames() -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
-        let (shelf, board) = (&model.shelf, &model.board);
-        (
-            shelf.shelves.clone(),
-            shelf.versions.clone(),
-            shelf.news.clone(),
-            [board.key(), model.authoring.key()].map(|key| key.map(String::from)),
-            board.unsaved(),
-        )
+        let shelf = &model.parts.shelf;
+        let open_key = |kind| model.documents.key(kind).map(String::from);
+        let open_keys = [WorkKind::Game, WorkKind::Deck].map(open_key);
+        let unsaved = model.documents.unsaved();
+        (shelf.shelves.clone(), shelf.versions.clone(), shelf.news.clone(), open_keys, unsaved)
     });
     let (shelves, versions, news, open_keys, unsaved) = &*slice;
     let row = |game: &Shelved| {
@@ -31,19 +30,19 @@ pub fn MyGames() -> Html {
             .map(|(_, versions)| versions.clone());
         html! { <GameRow key={game.key.clone()} game={game.clone()} is_open={open_keys.contains(&Some(game.key.clone()))} {versions} /> }
     };
-    let left_unsaved = |game: &Unsaved| {
+    let left_unsaved = |game: &UnsavedWork| {
         html! {
             <p class="row">
-                <span class="grow">{format!("“{}” could not be saved. It lasts until this tab is closed.", game.content.title())}</span>
-                <button onclick={store.on(ShelfMsg::OpenUnsaved(game.number))}>{"Open"}</button>
+                <span class="grow">{format!("“{}” could not be saved. It lasts until this tab is closed.", game.title)}</span>
+                <button onclick={store.on(Command::OpenUnsaved(game.id))}>{"Open"}</button>
             </p>
         }
     };
     html! {
-        <Modal title="My games" wide=true onclose={store.on(BoardMsg::ShowDialog(None))}>
+        <Modal title="My games" wide=true onclose={store.on(Command::ShowDialog(None))}>
             <div role="status">
                 if let Some(news) = news {
-                    <p class={classes!("shelf-news", (news.kind == NoticeKind::Trouble).then_some("trouble"))}>{news.text.clone()}</p>
+                    <p class={classes!("shelf-news", (news.kind == NoticeKind::Error).then_some("trouble"))}>{news.text.clone()}</p>
                 }
             </div>
             {for unsaved.iter().filter(|game| !game.is_open).map(left_unsaved)}

@@ -24,7 +24,7 @@ pub struct Props {
 #[component]
 pub fn GameRow(Props { game, is_open, versions }: &Props) -> Html {
     let (store, is_renaming, key) = (use_store(), use_state_eq(|| false), &game.key);
-    let change = |change: ShelfChange| store.on(ShelfMsg::Change(change));
+    let change = |change: ShelfChange| store.on_single_click(ShelfMsg::Change(change));
     let delete = html! { <button class="plain" onclick={change(ShelfChange::Delete(key.clone()))}>{"Delete"}</button> };
     let card = match &game.card {
         Ok(card) => card,
@@ -75,8 +75,9 @@ pub fn GameRow(Props { game, is_open, versions }: &Props) -> Html {
 #[component]
 pub fn BinRow(Props { game, .. }: &Props) -> Html {
     let (store, is_asking) = (use_store(), use_state_eq(|| false));
-    let change =
-        |change: fn(String) -> ShelfChange| store.on(ShelfMsg::Change(change(game.key.clone())));
+    let change = |change: fn(String) -> ShelfChange| {
+        store.on_single_click(ShelfMsg::Change(change(game.key.clone())))
+    };
     let ask = |asks| {
         let is_asking = is_asking.clone();
         move |_| is_asking.set(asks)

@@ -4,7 +4,7 @@ use casement::internal::editor::Document;
 use casement::internal::format::examples;
 use yew::prelude::*;
 
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::views::lessons::LessonMenu;
 use crate::views::practice::PracticeMenu;
 use crate::views::store::use_store;
@@ -20,7 +20,7 @@ fn Examples() -> Html {
     let item = |&(name, text): &(&'static str, &str)| {
         let title =
             Document::new(text).parsed().sketch.title.clone().unwrap_or_else(|| name.into());
-        html! { <button onclick={store.on(BoardMsg::OpenExample(name))}>{title}</button> }
+        html! { <button onclick={store.on(Command::OpenExample(name))}>{title}</button> }
     };
     let (windows, payoffs) = examples::ALL.split_at(examples::ALL.len() - examples::ON_PAYOFFS);
     html! { <>

@@ -11,17 +11,15 @@ mod top_bar;
 
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::Dialog;
+use crate::model::view::Dialog;
 use crate::views::canvas::Canvas;
-use crate::views::deck::UnsavedDeckBanner;
 use crate::views::exchange::{
     EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner,
 };
 use crate::views::lessons::StepPictures;
 use crate::views::play::{Overlay, Timeline};
 use crate::views::practice::{PracticeWait, SheetDialog};
-use crate::views::shelf::{MyGames, UnsavedBanner};
+use crate::views::shelf::{MyGames, UnsavedBanners};
 use crate::views::store::{Store, use_slice};
 
 #[derive(PartialEq, Properties)]
@@ -37,20 +35,31 @@ pub fn App(AppProps { store }: &AppProps) -> Html {
 #[component]
 fn Page() -> Html {
     let &(embed, in_lesson, presenting, dialog) = &*use_slice(|model| {
-        let board = &model.board;
-        (board.embed, model.studying.place.is_some(), board.presenting, board.dialog)
+        let context = &model.context();
+        (
+            context.view.embed,
+            model.mode.study().is_some(),
+            context.view.presenting,
+            context.view.dialog,
+        )
     });
-    let wanted_height = *use_slice(|model| model.stage.wanted_height(&model.board));
-    let with_deck = *use_slice(|model| model.authoring.sheet.is_some());
-    let &(has_play, has_pictures) =
-        &*use_slice(|model| (model.playing.play().is_some(), model.studying.exhibition.is_some()));
-    let &(importing, exporting, printing) =
-        &*use_slice(|Model { exchange, practising, .. }| {
-            (exchange.import.job().is_some(), exchange.format.is_some(), practising.plan.is_some())
-        });
+    let wanted_height = *use_slice(|model| model.parts.canvas.wanted_height(&model.context()));
+    let with_deck = *use_slice(|model| model.documents.deck().is_some());
+    let &(has_play, has_pictures) = &*use_slice(|model| {
+        (
+            model.parts.play.play().is_some(),
+            model.mode.study().is_some_and(|study| study.exhibition.is_some()),
+        )
+    });
+    let &(importing, exporting, printing) = &*use_slice(|model| {
+        let exchange = &model.parts.exchange;
+        let practice = &model.parts.practice;
+
+        (exchange.import.job().is_some(), exchange.format.is_some(), practice.plan.is_some())
+    });
     html! {
         <div class={classes!("page", with_deck.then_some("with-deck"), embed.then_some("embed"), in_lesson.then_some("in-lesson"), presenting.then_some("presenting"))}>
-            if embed { <EmbedBar /> } else { <top_bar::TopBar /><UpdateBanner /><UnsavedBanner /><UnsavedDeckBanner /> }
+            if embed { <EmbedBar /> } else { <top_bar::TopBar /><UpdateBanner /><UnsavedBanners /> }
             <main style={wanted_height.map(|height| format!("--canvas-height: {height}px"))}>
                 <div class="question-bar">
                     <question::QuestionSentence />

@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::present_bar::PresentBar;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
+use crate::model::view::Tab;
 use crate::views::algorithm::AlgorithmTab;
 use crate::views::answer::{AnswerTab, CertificateView, Notes};
 use crate::views::deck::DeckTab;
@@ -48,9 +49,9 @@ pub fn Panel() -> Html {
     let store = use_store();
     let &(shown, in_lesson, with_deck) = &*use_slice(|model| {
         (
-            model.board.tab,
-            model.studying.place.is_some(),
-            model.authoring.sheet.is_some() && !model.board.presenting,
+            model.view.tab,
+            model.mode.study().is_some(),
+            model.documents.deck().is_some() && !model.view.presenting,
         )
     });
     let sheet = use_state_eq(|| Sheet::Half);
@@ -65,7 +66,7 @@ pub fn Panel() -> Html {
     let show = {
         let (store, sheet, tabs) = (store.clone(), sheet.clone(), tabs.clone());
         Callback::from(move |index: usize| {
-            store.send(BoardMsg::ShowTab(tabs[index].0));
+            store.send(Command::ShowTab(tabs[index].0));
             if *sheet == Sheet::Low {
                 sheet.set(Sheet::Half);
             }

@@ -10,8 +10,7 @@ use casement::internal::game::{
 };
 use yew::prelude::*;
 
-use crate::model::Model;
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::model::notice::as_sentence;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Field, Icon, Menu, sentence};
@@ -19,15 +18,19 @@ use crate::views::widgets::{Field, Icon, Menu, sentence};
 #[component]
 pub fn QuestionSentence() -> Html {
     let store = use_store();
-    let slice = use_slice(|Model { board, .. }| {
-        let sketch = board.sketch();
+    let slice = use_slice(|model| {
+        let context = &model.context();
+
+        let sketch = context.game.sketch();
         let has_chance = sketch.vertices.iter().any(|vertex| vertex.owner == Owner::Chance);
         let targets =
             Sentence::names(sketch.question.target.iter().map(|&vertex| sketch.name(vertex)));
-        (sketch.question.clone(), targets, has_chance, board.adversarial)
+        (sketch.question.clone(), targets, has_chance, sketch.adversarial)
     });
-    let &(per_step, ref model_target) = &*use_slice(|Model { board, .. }| {
-        (board.edges_per_step(), board.model().map(target_words))
+    let &(per_step, ref model_target) = &*use_slice(|model| {
+        let context = &model.context();
+
+        (context.game.edges_per_step(), context.documents.model().map(target_words))
     });
     let &(ref question, ref targets, has_chance, adversarial) = &*slice;
     let steps = question.window / per_step;
@@ -37,7 +40,7 @@ pub fn QuestionSentence() -> Html {
             .has_payoffs()
             .then(|| format!("{} · ", objective.keyword().replace('-', " ")));
         html! {
-            <button aria-pressed={(objective == question.objective).to_string()} onclick={store.on(BoardMsg::Edit(Edit::SetObjective(objective)))}>
+            <button aria-pressed={(objective == question.objective).to_string()} onclick={store.on(Command::Edit(Edit::SetObjective(objective)))}>
                 <span>{ObjectiveWords::of(objective).wish}</span>{" "}<span class="aside">{name}{paper_name(objective, "ℓ")}</span>
             </button>
         }
@@ -48,7 +51,7 @@ pub fn QuestionSentence() -> Html {
     </> };
     let step = |label: &'static str, icon: Icon, window: u32| {
         let disabled = window == 0 || Limit::Window.check(window as usize).is_err();
-        html! { <button class="plain" aria-label={label} {disabled} onclick={store.on(BoardMsg::Edit(Edit::SetWindow(window)))}>{icon}</button> }
+        html! { <button class="plain" aria-label={label} {disabled} onclick={store.on(Command::Edit(Edit::SetWindow(window)))}>{icon}</button> }
     };
     html! {
         <div class="question">
@@ -87,7 +90,7 @@ pub fn QuestionSentence() -> Html {
             }
             if has_chance || adversarial {
                 <label class="switch">
-                    <input type="checkbox" role="switch" checked={adversarial} onchange={store.on(BoardMsg::SetAdversarial(!adversarial))} />
+                    <input type="checkbox" role="switch" checked={adversarial} onchange={store.on(Command::Edit(Edit::SetAdversarial(!adversarial)))} />
                     {"Player 2 plays chance"}
                 </label>
             }
@@ -107,7 +110,7 @@ fn measure(store: &Store, question: &Question) -> Html {
             ("a mean that reaches a threshold", "probability")
         };
         html! {
-            <button aria-pressed={(measure == question.measure).to_string()} onclick={store.on(BoardMsg::Edit(Edit::SetMeasure(measure)))}>
+            <button aria-pressed={(measure == question.measure).to_string()} onclick={store.on(Command::Edit(Edit::SetMeasure(measure)))}>
                 <span>{words}</span>{" "}<span class="aside">{aside}</span>
             </button>
         }
@@ -139,10 +142,10 @@ fn setting(
     value: String,
     edit: impl Fn(&str) -> Result<Edit, NumberError> + 'static,
 ) -> Html {
-    let (onleave, store) = (store.on(BoardMsg::EndStep), store.clone());
+    let (onleave, store) = (store.on(Command::EndStep), store.clone());
     let oninput = move |text: String| {
         let edit = edit(&text).map_err(|error| as_sentence(format!("{error}; {}", error.fix())))?;
-        store.send(BoardMsg::EditMerging(edit, label));
+        store.send(Command::EditMerging(edit, label));
         Ok(())
     };
     html! { <Field {label} {value} {oninput} {onleave} /> }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::model::board::BoardMsg;
+use crate::model::command::Command;
 use crate::views::store::use_store;
 use crate::views::widgets::Modal;
 
@@ -96,7 +96,7 @@ pub fn ShortcutSheet() -> Html {
         html! { <div><dt>{for keys.split(' ').map(|key| html! { <kbd>{key}</kbd> })}</dt><dd>{effect}</dd></div> }
     };
     html! {
-        <Modal title="Help and shortcuts" wide=true onclose={store.on(BoardMsg::ShowDialog(None))}>
+        <Modal title="Help and shortcuts" wide=true onclose={store.on(Command::ShowDialog(None))}>
             <p>
                 {"A token moves along the edges for ever. Player 1 moves it at circles, Player 2 at boxes, and chance at diamonds. "}
                 {"A window opens at every step, and closes once the mean of the payoffs since then reaches the threshold."}

@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use crate::model::answer::AnswerStatus;
-use crate::model::board::{BoardMsg, Tab};
+use crate::model::command::Command;
 use crate::model::jobs::{JobPhase, JobStatus};
+use crate::model::view::Tab;
 use crate::views::answer::NoteCount;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{Icon, job_status};
@@ -20,17 +21,17 @@ enum Shown {
 pub fn Status() -> Html {
     let store = use_store();
     let shown = use_slice(|model| {
-        let status = model.modelling.status().unwrap_or_else(|| model.answers.status());
+        let status = model.parts.modelling.status().unwrap_or_else(|| model.analysis.status());
         if status.phase != JobPhase::Done {
             return Shown::Working(status);
         }
         model
-            .answers
+            .analysis
             .shown()
             .map_or(Shown::Hidden, |solution| Shown::Answered(AnswerStatus::of(&solution)))
     });
-    let is_open = *use_slice(|model| model.board.tab == Tab::Certificate);
-    let toggle = store.on(BoardMsg::ShowTab(if is_open { Tab::Answer } else { Tab::Certificate }));
+    let is_open = *use_slice(|model| model.view.tab == Tab::Certificate);
+    let toggle = store.on(Command::ShowTab(if is_open { Tab::Answer } else { Tab::Certificate }));
     let status = match &*shown {
         Shown::Working(status) => job_status(status),
         Shown::Hidden => html! { <span class="quiet">{"Answers hidden"}</span> },

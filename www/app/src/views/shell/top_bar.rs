@@ -5,10 +5,10 @@ use yew::prelude::*;
 
 use super::catalogue::Catalogue;
 use crate::model::Msg;
-use crate::model::board::{BoardMsg, Dialog, Tab};
+use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::exchange::ExchangeMsg;
-use crate::model::lesson::LessonMsg;
+use crate::model::view::{Dialog, Tab};
 use crate::views::dom::value_of;
 use crate::views::exchange::ExportMenu;
 use crate::views::store::{in_one_pass, use_slice, use_store};
@@ -18,12 +18,16 @@ use crate::views::widgets::{Icon, Menu};
 pub fn TopBar() -> Html {
     let store = use_store();
     let &((can_undo, can_redo), hidden, has_own_present) = &*use_slice(|model| {
-        (model.can_travel(), model.board.hidden, matches!(model.board.tab, Tab::Lesson | Tab::Deck))
+        (
+            (model.can_undo(), model.can_redo()),
+            model.view.hidden,
+            matches!(model.view.tab, Tab::Lesson | Tab::Deck),
+        )
     });
-    let icon_button = |label: &'static str, icon: Icon, disabled: bool, msg: BoardMsg| {
+    let icon_button = |label: &'static str, icon: Icon, disabled: bool, msg: Command| {
         html! { <button class="square" aria-label={label} title={label} {disabled} onclick={store.on(msg)}>{icon}</button> }
     };
-    let show = |dialog| store.on(BoardMsg::ShowDialog(Some(dialog)));
+    let show = |dialog| store.on(Command::ShowDialog(Some(dialog)));
     let (hide_label, hide_icon) =
         if hidden { ("Reveal answers", Icon::EyeShut) } else { ("Hide answers", Icon::Eye) };
     html! {
@@ -33,27 +37,27 @@ pub fn TopBar() -> Html {
                 <Catalogue />
             </Menu>
             <Title />
-            {icon_button("Undo", Icon::Undo, !can_undo, BoardMsg::Undo)}
-            {icon_button("Redo", Icon::Redo, !can_redo, BoardMsg::Redo)}
+            {icon_button("Undo", Icon::Undo, !can_undo, Command::Undo)}
+            {icon_button("Redo", Icon::Redo, !can_redo, Command::Redo)}
             <span class="wide-only">
-                {icon_button(hide_label, hide_icon, false, BoardMsg::Hide(!hidden))}
-                if !has_own_present { <button class="square" aria-label="Present" title="Present" onclick={store.on(LessonMsg::Present(true))}>{Icon::Screen}</button> }
-                <button onclick={store.on(BoardMsg::New)}>{"New"}</button>
+                {icon_button(hide_label, hide_icon, false, Command::Hide(!hidden))}
+                if !has_own_present { <button class="square" aria-label="Present" title="Present" onclick={store.on(Command::Present(true))}>{Icon::Screen}</button> }
+                <button onclick={store.on(Command::New)}>{"New"}</button>
             </span>
             <Menu class="right" label={html! { {"File"} }}>
-                <button onclick={store.on(BoardMsg::New)}>{"New game"}</button>
+                <button onclick={store.on(Command::New)}>{"New game"}</button>
                 <button onclick={store.on(DeckMsg::New)}>{"Start a deck"}</button>
                 <button onclick={store.on(ExchangeMsg::ChooseFiles)}>{"Open a file…"}</button>
                 <button onclick={show(Dialog::MyGames)}>{"My games…"}</button>
-                <button onclick={store.on(ExchangeMsg::SaveAsFile)}>{"Save as a file"}</button>
+                <button onclick={store.on(Command::SaveAsFile)}>{"Save as a file"}</button>
                 <hr />
-                <button class="narrow-only" onclick={store.on(BoardMsg::Hide(!hidden))}>{hide_label}</button>
-                <button class="narrow-only" onclick={store.on(LessonMsg::Present(true))}>{"Present"}</button>
-                <button onclick={store.with(|_| Msg::SwitchTheme(is_system_dark()))}>{"Switch light and dark"}</button>
+                <button class="narrow-only" onclick={store.on(Command::Hide(!hidden))}>{hide_label}</button>
+                <button class="narrow-only" onclick={store.on(Command::Present(true))}>{"Present"}</button>
+                <button onclick={store.with(|_| Msg::SwitchTheme { is_system_dark: is_system_dark() })}>{"Switch light and dark"}</button>
                 <button class="narrow-only" onclick={show(Dialog::Shortcuts)}>{"Help"}</button>
             </Menu>
             <Menu class="right" label={html! { {"Export"} }}><ExportMenu /></Menu>
-            <button class="primary" aria-label="Copy link" onclick={store.on(Msg::CopyLink)}>
+            <button class="primary" aria-label="Copy link" onclick={store.on(Command::CopyLink)}>
                 <span class="narrow-only">{Icon::Link}</span><span class="wide-only">{"Copy link"}</span>
             </button>
             <button class="square wide-only" aria-label="Help and shortcuts" onclick={show(Dialog::Shortcuts)}>{"?"}</button>
@@ -74,14 +78,14 @@ fn is_system_dark() -> bool {
 #[component]
 fn Title() -> Html {
     let (store, title) =
-        (use_store(), use_slice(|model| model.board.sketch().title.clone().unwrap_or_default()));
+        (use_store(), use_slice(|model| model.game.sketch().title.clone().unwrap_or_default()));
     let typed = use_state(String::new);
     let value = if typed.trim() == *title { (*typed).clone() } else { (*title).clone() };
-    let onblur = store.on(BoardMsg::EndStep);
+    let onblur = store.on(Command::EndStep);
     let oninput = move |event: InputEvent| {
         let (text, store, typed) = (value_of(&event), store.clone(), typed.clone());
         in_one_pass(move || {
-            store.send(BoardMsg::EditMerging(Edit::SetTitle(Some(text.clone())), "title"));
+            store.send(Command::EditMerging(Edit::SetTitle(Some(text.clone())), "title"));
             typed.set(text);
         });
     };

@@ -4,7 +4,7 @@ use casement::internal::format::game::TextFix;
 use yew::prelude::*;
 
 use super::text::message;
-use crate::model::board::Note;
+use crate::model::shown::Note;
 
 /// An item of a list.
 pub fn note(Note { text, fix }: &Note, onfix: Callback<TextFix>) -> Html {

@@ -5,7 +5,7 @@ use web_sys::{HtmlInputElement, Node};
 use yew::prelude::*;
 
 use super::text::message;
-use crate::views::dom::value_of;
+use crate::views::dom::{is_composing, value_of};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -93,7 +93,7 @@ pub fn Prompt(props: &Props) -> Html {
         }
     };
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Escape" {
+        if event.key() == "Escape" && !is_composing(&event) {
             event.prevent_default();
             close(true);
         }

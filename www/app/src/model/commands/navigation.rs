@@ -1,0 +1,93 @@
+//! Following the browser to an address.
+//!
+//! An entry of the browser's history may name a saved game, which is newer than its link. So
+//! storage is asked first, and the address is followed when it replies.
+
+use casement::internal::format::link::{Link, Source};
+
+use crate::model::address;
+use crate::model::command::Requests;
+use crate::model::documents::{Arrival, DeckOpening, Opening, Origin};
+use crate::model::state::Model;
+use crate::model::storage::{FetchPurpose, FoundGame, StorageRequest};
+
+impl Model {
+    /// `key` is what the history's entry holds: nothing for a link that was just followed, and an
+    /// empty text for an entry of ours that shows no saved game.
+    pub(in crate::model) fn navigate(
+        &mut self,
+        page: String,
+        fragment: String,
+        key: Option<String>,
+        out: &mut Requests,
+    ) {
+        self.address.page = page;
+        self.address.forget();
+        let is_home = match Link::parse(&fragment) {
+            Ok(link) => link.source == Source::None,
+            // A bad link on a first visit leaves the page at home too.
+            Err(_) => self.mode.is_starting(),
+        };
+        let purpose = FetchPurpose::FollowAddress { fragment, is_revisit: key.is_some() };
+        out.ask_storage(StorageRequest::Fetch { key, or_newest: is_home, purpose });
+    }
+
+    pub(super) fn follow_address(
+        &mut self,
+        fragment: &str,
+        found: Option<FoundGame>,
+        arrival: Arrival,
+        out: &mut Requests,
+    ) {
+        if let Some(found) = found.as_ref().filter(|found| found.saved.deck) {
+            self.view.embed = false;
+            let step = match Link::parse(fragment) {
+                Ok(Link { source: Source::Deck { step, .. }, .. }) => step,
+                _ => 1,
+            };
+            self.open_deck(&DeckOpening { arrival, ..saved_deck(found, step) }, out);
+            return self.address.rewrite();
+        }
+
+        let embed = address::is_embed(fragment);
+        if let Some((id, link)) = address::drill_of(fragment) {
+            self.view.embed = embed;
+            if self.mode.is_starting() {
+                self.open(address::home(None, embed).arriving(arrival), out);
+            }
+            self.parts.practice.await_link(id, link, arrival);
+            return self.keep_address();
+        }
+
+        match address::opening_of(fragment, found.clone(), arrival) {
+            Ok(opening) => {
+                self.view.embed = embed;
+                self.open(opening, out);
+                self.address.rewrite();
+            }
+            Err(error) if self.mode.is_starting() => {
+                self.view.embed = embed;
+                let home = address::home(found, embed).arriving(arrival);
+                self.open(Opening { notice: Some(error), ..home }, out);
+                self.keep_address();
+            }
+            // A bad link leaves the open game alone.
+            Err(error) => {
+                self.view.notify(error);
+                self.keep_address();
+            }
+        }
+    }
+
+    /// Leaves a link that has not opened in the address bar, until something else changes.
+    fn keep_address(&mut self) {
+        let entry = self.history_entry();
+        self.address.leave_as_it_is(entry);
+    }
+}
+
+/// A deck from storage, to be opened at this step.
+pub(super) fn saved_deck(found: &FoundGame, step: usize) -> DeckOpening {
+    let opening = DeckOpening::new(&found.saved.text, Origin::Own, Some(step));
+    DeckOpening { key: Some(found.key.clone()), ..opening }
+}

@@ -1,0 +1,69 @@
+//! Going from one game to another, and what carries over.
+
+use casement::internal::game::Owner;
+
+use crate::model::command::Requests;
+use crate::model::documents::{Arrival, Opening};
+use crate::model::notice::Notice;
+use crate::model::shared::Shared;
+use crate::model::state::Model;
+use crate::model::view::{Selection, Tab, Tool};
+
+impl Model {
+    pub(super) fn open(&mut self, opening: Opening, out: &mut Requests) {
+        let notice = opening.notice.clone().or_else(|| self.parting_notice());
+        match opening.arrival {
+            // Inside another page, the browser's history is that page's.
+            Arrival::NewEntry if !self.view.embed => self.address.add_entry(),
+            Arrival::FollowedLink => self.view.end_hiding_by_link(),
+            Arrival::NewEntry | Arrival::Revisit => {}
+        }
+
+        self.mode.switch_to(&opening.destination, out);
+        match self.mode.study() {
+            Some(study) if self.view.presenting => {
+                self.view.hidden = study.hides_answers(self.view.presenting);
+            }
+            Some(_) => self.view.hidden = opening.hidden,
+            None => {
+                self.view.presenting = false;
+                self.view.start_game_hidden_if(opening.hidden);
+            }
+        }
+
+        self.documents.open_game(&opening, self.view.hidden);
+        self.view.selection = Selection::default();
+        self.game.start_afresh(&self.documents.content().document, &self.view.selection);
+        self.parts.game_opened(&opening);
+
+        let is_blank = self.game.sketch().vertices.is_empty() && self.documents.model().is_none();
+        self.view.tool = if is_blank { Tool::Vertex(Owner::Player1) } else { Tool::Select };
+        self.view.tab = self.first_tab(&opening);
+        self.view.dialog = None;
+        self.view.notice = notice.map(Shared::new);
+    }
+
+    fn first_tab(&self, opening: &Opening) -> Tab {
+        if !self.game.document().parsed().errors.is_empty() {
+            Tab::Text
+        } else if !opening.play.vertices.is_empty() {
+            Tab::Play
+        } else if self.mode.study().is_some() {
+            Tab::Lesson
+        } else if self.documents.model().is_some() || self.view.tab == Tab::Lesson {
+            // A model's form is in the Answer tab.
+            Tab::Answer
+        } else {
+            self.view.tab
+        }
+    }
+
+    /// The notice for leaving a lesson's step whose game the reader has changed.
+    fn parting_notice(&self) -> Option<Notice> {
+        let step = self.mode.lesson_step()?;
+        if self.view.embed || step.describes(self.game.sketch()) {
+            return None;
+        }
+        Some(Notice::with_way_back("Your version of that step’s game is not saved."))
+    }
+}

@@ -1,0 +1,49 @@
+//! Links to what is on the page: the one to copy, and the one for the address bar.
+
+use casement::internal::format::link::{Link, Source};
+
+use crate::model::address::HistoryEntry;
+use crate::model::command::Requests;
+use crate::model::effect::Effect;
+use crate::model::notice::Notice;
+use crate::model::state::Model;
+use crate::model::work::WorkKind;
+
+impl Model {
+    pub(super) fn copy_link(&mut self, kind: WorkKind, out: &mut Requests) {
+        match kind {
+            WorkKind::Game => self.copy_game_link(out),
+            WorkKind::Deck => self.copy_deck_link(out),
+        }
+    }
+
+    fn copy_game_link(&mut self, out: &mut Requests) {
+        match self.shareable().url(&self.address.page) {
+            Ok(url) => out.effect(Effect::CopyLink(url)),
+            Err(cause) => self.view.notify(Notice::error(format!(
+                "There is no link, since {cause}. Save it as a file to share it."
+            ))),
+        }
+    }
+
+    pub(super) fn copy_deck_link(&mut self, out: &mut Requests) {
+        let Some(sheet) = self.documents.deck() else { return };
+        match sheet.step_for_students(1) {
+            Ok(place) => {
+                let source = Source::Deck { text: place.lesson.text.clone(), step: place.number };
+                let fragment = Link { source, ..Link::default() }.fragment();
+                out.effect(Effect::CopyLink(format!("{}#{fragment}", self.address.page)));
+            }
+            Err(obstacle) => self.view.notify(Notice::info(obstacle)),
+        }
+    }
+
+    /// What the present entry of the browser's history should hold.
+    pub(in crate::model) fn history_entry(&self) -> HistoryEntry {
+        HistoryEntry {
+            shown: self.shareable(),
+            key: self.documents.key_for_reload(self.mode.main_work()).map(String::from),
+            deck_step: self.mode.deck_step(),
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! What a part of the model may read of the rest, and the questions that several parts ask of it.
+
+use casement::internal::game::VertexId;
+
+use super::answer::Analysis;
+use super::documents::Documents;
+use super::mode::Mode;
+use super::shown::{Note, ShownGame, SolverInput};
+use super::view::{Tool, View};
+
+/// The shared state, lent for reading only. To change any of it, a part returns a command.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub documents: &'a Documents,
+    pub mode: &'a Mode,
+    pub view: &'a View,
+    pub game: &'a ShownGame,
+    pub analysis: &'a Analysis,
+    /// The page's address up to its `#`.
+    pub page: &'a str,
+}
+
+impl Context<'_> {
+    /// The vertex that the panel speaks of: the one selected last, or else the start.
+    pub fn focus(&self) -> Option<VertexId> {
+        self.game.focus(&self.view.selection)
+    }
+
+    /// What to solve, for whatever would give an answer away.
+    pub fn input_unless_hidden(&self) -> Option<SolverInput> {
+        if self.view.hidden { None } else { self.game.input.clone() }
+    }
+
+    /// Whether the canvas takes edits.
+    pub fn is_editable(&self) -> bool {
+        !self.view.embed && !self.game.drawing.is_partial() && self.documents.model().is_none()
+    }
+
+    /// Whether the drawing tools float over the canvas. A lesson shows them only when asked.
+    pub fn has_tools(&self) -> bool {
+        if self.view.embed || self.view.presenting {
+            return false;
+        }
+        let Some(study) = self.mode.study() else { return true };
+        study.shows_tools || self.view.tool != Tool::Select || self.game.drawing.is_partial()
+    }
+
+    /// Whether what is selected gets its buttons. In a lesson, those of a vertex count as drawing
+    /// tools.
+    pub fn has_selection_bar(&self) -> bool {
+        let selection = &self.view.selection;
+        let is_offered =
+            self.has_tools() || self.mode.study().is_none() || selection.vertices().is_empty();
+        let can_edit = self.is_editable() && !self.game.drawing.out_of_date;
+        selection.focus().is_some() && is_offered && can_edit
+    }
+
+    /// The reader's remarks on the text. An embedded game cannot be changed, so they have no fixes
+    /// there.
+    pub fn remarks(&self) -> Vec<Note> {
+        let mut remarks = self.game.remarks();
+        if self.view.embed {
+            for remark in &mut remarks {
+                remark.fix = None;
+            }
+        }
+        remarks
+    }
+
+    /// All notes on the game. Remarks come first, since they are the likelier to change the answer.
+    pub fn notes(&self) -> Vec<Note> {
+        [self.remarks(), self.game.written_notes()].concat()
+    }
+}

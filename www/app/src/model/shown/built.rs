@@ -1,0 +1,54 @@
+//! When the open text is a model, the page shows the game that a worker has built from it.
+
+use casement::internal::editor::Document;
+use casement::internal::format::game::writer;
+use casement::internal::format::model_file::{ModelFile, kept_settings};
+use casement::internal::format::model_game::{WindowUnit, window_note};
+use casement::internal::game::{Sketch, VertexId};
+use serde::{Deserialize, Serialize};
+
+use crate::model::shared::Shared;
+
+/// What the worker sends.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct BuiltGame {
+    pub sketch: Sketch,
+    /// As .game text, less the settings that a model's file keeps. So changing one needs no worker.
+    pub text: String,
+    pub states: usize,
+    pub initial: Vec<VertexId>,
+}
+
+pub(super) struct Built {
+    pub file: ModelFile,
+    pub game: Shared<BuiltGame>,
+    /// The game with the file's title and question.
+    pub document: Document,
+}
+
+impl Built {
+    pub fn new(file: ModelFile, game: Shared<BuiltGame>) -> Self {
+        let document = game.document(&file, WindowUnit::Steps);
+        Self { file, game, document }
+    }
+}
+
+impl BuiltGame {
+    /// The game with the title and the question of its model's file.
+    pub fn document(&self, file: &ModelFile, unit: WindowUnit) -> Document {
+        let mut sketch = Sketch {
+            title: file.title.clone(),
+            question: file.question_for(&self.sketch.question),
+            adversarial: file.adversarial,
+            ..self.sketch.clone()
+        };
+        let mut lines: Vec<String> =
+            kept_settings().filter_map(|setting| writer::setting_line(&sketch, setting)).collect();
+        if let Some(note) = window_note(&file.recipe.options, unit) {
+            sketch.notes.insert(0, note.into());
+            lines.push(writer::note_line(note));
+        }
+        let text = format!("{}\n{}", lines.join("\n"), self.text);
+        Document::of_written(text, sketch)
+    }
+}

@@ -1,0 +1,59 @@
+//! A whole game with its question: what jobs are asked about.
+
+use std::rc::Rc;
+
+use casement::internal::editor::Document;
+use casement::internal::game::{Game, Question};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+/// Two are equal when they have the same answer and the same words about it, whatever their layout,
+/// title or comments.
+#[derive(Clone)]
+pub struct SolverInput(Rc<SolverInputData>);
+
+struct SolverInputData {
+    game: Game,
+    question: Question,
+    document: Document,
+}
+
+impl SolverInput {
+    pub fn of(document: &Document) -> Option<Self> {
+        let parsed = document.parsed();
+        let game = parsed.errors.is_empty().then(|| parsed.sketch.to_game().ok())??;
+        let game = if parsed.sketch.adversarial { game.adversarial() } else { game };
+        let question = parsed.sketch.question.clone();
+        Some(Self(Rc::new(SolverInputData { game, question, document: document.clone() })))
+    }
+
+    /// Without chance vertices, if Player 2 plays chance.
+    pub fn game(&self) -> &Game {
+        &self.0.game
+    }
+
+    pub fn question(&self) -> &Question {
+        &self.0.question
+    }
+}
+
+impl PartialEq for SolverInput {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+            || (self.question() == other.question() && self.game().is_written_like(other.game()))
+    }
+}
+
+/// It crosses to the worker as text, which is much quicker to send than a graph of objects.
+impl Serialize for SolverInput {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.document.text().serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for SolverInput {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        Self::of(&Document::new(text))
+            .ok_or_else(|| de::Error::custom("the worker could not read the game"))
+    }
+}

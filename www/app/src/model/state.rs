@@ -1,0 +1,98 @@
+//! All that the page knows.
+
+use super::address::{AddressBar, Shareable};
+use super::announcements::Announcements;
+use super::answer::Analysis;
+use super::canvas::paint::Painter;
+use super::command::Requests;
+use super::context::Context;
+use super::documents::Documents;
+use super::lesson::LessonContext;
+use super::mode::Mode;
+use super::parts::{PartMsg, Parts};
+use super::settings::Settings;
+use super::shown::ShownGame;
+use super::view::View;
+
+#[derive(Default)]
+pub struct Model {
+    /// The open game or model and the open deck, with their histories and their saving.
+    pub documents: Documents,
+    pub mode: Mode,
+    pub view: View,
+    /// The drawing and the solver's input, which are derived from the open text.
+    pub game: ShownGame,
+    /// The answer to the game's question.
+    pub analysis: Analysis,
+    /// The canvas, the tabs and the dialogs.
+    pub parts: Parts,
+    pub settings: Settings,
+    pub address: AddressBar,
+    pub(super) announcements: Announcements,
+}
+
+impl Model {
+    /// The shared state, as the parts read it.
+    pub fn context(&self) -> Context<'_> {
+        Context {
+            documents: &self.documents,
+            mode: &self.mode,
+            view: &self.view,
+            game: &self.game,
+            analysis: &self.analysis,
+            page: &self.address.page,
+        }
+    }
+
+    /// The parts, to be changed, and the shared state for them to read.
+    pub(super) fn parts_and_context(&mut self) -> (&mut Parts, Context<'_>) {
+        let context = Context {
+            documents: &self.documents,
+            mode: &self.mode,
+            view: &self.view,
+            game: &self.game,
+            analysis: &self.analysis,
+            page: &self.address.page,
+        };
+        (&mut self.parts, context)
+    }
+
+    /// The mode, to be changed, and what a lesson reads of the rest.
+    pub(super) fn mode_and_context(&mut self) -> (&mut Mode, LessonContext<'_>) {
+        let content = self.documents.content();
+        (&mut self.mode, LessonContext { content, game: &self.game, view: &self.view })
+    }
+
+    pub(super) fn update_part(&mut self, msg: impl Into<PartMsg>, out: &mut Requests) {
+        let (parts, context) = self.parts_and_context();
+        parts.update(msg.into(), &context, out);
+    }
+
+    /// All that a link to the page holds.
+    pub fn shareable(&self) -> Shareable {
+        Shareable::of(&self.context(), self.parts.play.record())
+    }
+
+    pub fn painter(&self) -> Painter {
+        Painter {
+            drawing: self.game.drawing.clone(),
+            selection: self.view.selection.clone(),
+            marks: self.parts.canvas.marks.clone(),
+            solution: self.analysis.shown(),
+            start: self.game.sketch().start_vertex(),
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.documents.can_undo(self.mode.main_work())
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.documents.can_redo(self.mode.main_work())
+    }
+
+    /// Whether closing the browser tab would lose something.
+    pub fn has_unsaved_work(&self) -> bool {
+        !self.documents.unsaved().is_empty()
+    }
+}

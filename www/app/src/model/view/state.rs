@@ -1,0 +1,86 @@
+//! The state of the view, and the rules for hiding answers.
+
+use casement::internal::game::Owner;
+
+use super::selection::Selection;
+use super::tab::Tab;
+use crate::model::notice::Notice;
+use crate::model::shared::Shared;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tool {
+    #[default]
+    Select,
+    Vertex(Owner),
+    Edge,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    MyGames,
+    Shortcuts,
+    Embed,
+}
+
+/// Whether answers stay hidden from one game to the next. A lesson's steps decide for themselves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum LastingHiding {
+    #[default]
+    No,
+    /// A link or a saved game asked for it. It lasts until another link is followed.
+    ByLink,
+    /// The user asked for it. It lasts until they reveal the answers.
+    ByHand,
+}
+
+#[derive(Default)]
+pub struct View {
+    pub tab: Tab,
+    pub tool: Tool,
+    pub selection: Selection,
+    pub dialog: Option<Dialog>,
+    pub notice: Option<Shared<Notice>>,
+    /// Whether the answers are hidden now.
+    pub hidden: bool,
+    lasting_hiding: LastingHiding,
+    /// Whether the page is inside another page. Nothing is drawn or saved there.
+    pub embed: bool,
+    /// Whether the page is laid out for an audience.
+    pub presenting: bool,
+}
+
+impl View {
+    pub fn notify(&mut self, notice: Notice) {
+        self.notice = Some(Shared::new(notice));
+    }
+
+    /// The owner that a new vertex gets.
+    pub fn new_owner(&self) -> Owner {
+        match self.tool {
+            Tool::Vertex(owner) => owner,
+            Tool::Select | Tool::Edge => Owner::Player1,
+        }
+    }
+
+    /// Hides or reveals the answers of this game and of those that are opened after it.
+    pub fn hide_from_now_on(&mut self, hidden: bool) {
+        self.hidden = hidden;
+        self.lasting_hiding = if hidden { LastingHiding::ByHand } else { LastingHiding::No };
+    }
+
+    /// A link that is followed afresh says for itself whether it hides the answers.
+    pub fn end_hiding_by_link(&mut self) {
+        if self.lasting_hiding == LastingHiding::ByLink {
+            self.lasting_hiding = LastingHiding::No;
+        }
+    }
+
+    /// Decides whether a game that opens outside a lesson starts hidden. `is_asked` says whether
+    /// its link or its saved entry asks for that.
+    pub fn start_game_hidden_if(&mut self, is_asked: bool) {
+        if is_asked && self.lasting_hiding == LastingHiding::No {
+            self.lasting_hiding = LastingHiding::ByLink;
+        }
+        self.hidden = self.lasting_hiding != LastingHiding::No;
+    }
+}

@@ -1,0 +1,16 @@
+//! The tabs of the panel beside the canvas.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tab {
+    /// Offered only in a lesson or an exercise.
+    Lesson,
+    /// Offered only while a deck is open in the editor.
+    Deck,
+    #[default]
+    Answer,
+    Play,
+    Algorithm,
+    /// Has no button of its own, and counts as a page of the Answer tab.
+    Certificate,
+    Text,
+}
