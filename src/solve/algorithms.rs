@@ -17,16 +17,17 @@ use crate::game::{Limit, Number, Player};
 pub enum Good {
     /// Player 1 can close the first window within so many steps: Algorithm 3.
     Window(u32),
-    /// She can close it within some number of steps.
+    /// Player 1 can close the first window within some number of steps.
     Peak,
-    /// She can hold the mean payoff at 0 or above. This lacks the sure-almost-sure property, so it
-    /// does not serve for Algorithms 4 and 5.
+    /// Player 1 can hold the mean payoff at 0 or above. This lacks the sure-almost-sure property,
+    /// so it does not serve for Algorithms 4 and 5.
     Mean,
     /// The vertex is in the target. The payoffs mark the target, so `Window(1)` gives the same set.
     Target,
 }
 
 impl Good {
+    /// The good vertices of the subgame.
     pub fn vertices(
         self,
         game: &Subgame,
@@ -35,20 +36,24 @@ impl Good {
         match self {
             Self::Window(length) => good_window(game, length, observer),
             Self::Peak => good_by_peaks(game, observer),
-            Self::Mean => {
-                let part = game.arena.rewired(
-                    |at| (!game.vertices.contains(at)).then_some(Player::Two),
-                    |_, to| game.vertices.contains(to),
-                );
-                let worst = gains(&part, Chance::Hostile, &mut WorkOnly(observer))?.gains;
-                Ok(game.vertices.filter(|vertex| worst[vertex.index()] >= Number::ZERO))
-            }
+            Self::Mean => good_by_mean(game, observer),
             Self::Target => {
                 observer.see(Event::Call(Routine::Target, game))?;
                 returning(game.vertices.filter(|vertex| game.arena.is_target(vertex)), observer)
             }
         }
     }
+}
+
+/// Where Player 1 can surely hold the mean payoff at 0 or above.
+fn good_by_mean(game: &Subgame, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
+    // Gains are found on a whole arena, so the vertices outside the subgame are cut off.
+    let is_inside = |vertex| game.vertices.contains(vertex);
+    let arena = game
+        .arena
+        .rewired(|vertex| (!is_inside(vertex)).then_some(Player::Two), |_, to| is_inside(to));
+    let worst = gains(&arena, Chance::Hostile, &mut WorkOnly(observer))?.gains;
+    Ok(game.vertices.filter(|vertex| worst[vertex.index()] >= Number::ZERO))
 }
 
 /// Algorithm 1: where Player 1 can surely make all vertices good from some point on.
@@ -72,7 +77,7 @@ pub fn sure(
     }
 }
 
-/// Algorithm 2: where she can do so from the first step.
+/// Algorithm 2: where Player 1 can surely make all vertices good from the first step.
 pub fn direct(
     mut game: Subgame,
     good: Good,
@@ -85,7 +90,7 @@ pub fn direct(
         if good_vertices == game.vertices || good_vertices.is_empty() {
             return returning(good_vertices, observer);
         }
-        // Chance is his here, so his attractor is the positive one.
+        // Chance counts as Player 2 here, so his attractor is the positive one.
         let attractor = game.positive_attractor(Player::Two, &(&game.vertices - &good_vertices));
         observer.see(Event::Attracted(&attractor))?;
         game = game.without(&attractor.vertices);
@@ -93,7 +98,7 @@ pub fn direct(
     }
 }
 
-/// Algorithm 4: where she wins with positive probability.
+/// Algorithm 4: where Player 1 wins with positive probability.
 pub fn positive(
     mut game: Subgame,
     good: Good,
@@ -114,7 +119,7 @@ pub fn positive(
     }
 }
 
-/// Algorithm 5: where she wins with probability 1.
+/// Algorithm 5: where Player 1 wins with probability 1.
 pub fn almost_sure(
     mut game: Subgame,
     good: Good,

@@ -1,4 +1,8 @@
-//! From a question to its answer: reduce, find the regions, find the values, check them.
+//! The solver's entry points, which take a question to its answer.
+//!
+//! A question about probabilities goes through four stages: reduce the game to an arena, find the
+//! regions, find the values, and have the verifier check them. `direct` and `good-window` unfold
+//! the game before the last three. A question about expected payoffs is passed to `expected`.
 
 use super::algorithms::{self, Good};
 use super::certify::{certify, unfolded_board};
@@ -6,16 +10,17 @@ use super::observer::{Budget, Observer, Progress, Reporter, WorkOnly};
 use super::payoffs::Payoffs;
 use super::reduction::Reduction;
 use super::regions::{self, Regions};
-use super::unfold::{Unfolded, unfold};
+use super::unfold::{KnownWinners, Unfolded, unfold};
 use super::{Depth, Solution, SolveError, VertexAnswer, VertexSet, expected, mean, values};
 use crate::game::{Game, Limit, Method, Number, Player, Question, VertexId};
 use crate::verify::{Board, Unchecked, Verified};
 
-/// The regions and the exact values, with the certificate checked.
+/// Finds the regions and the exact values, and checks their certificate.
 pub fn solve(game: &Game, question: &Question) -> Result<Solution, SolveError> {
     solve_with(game, question, Depth::Values, &mut |_| {})
 }
 
+/// Solves to the given depth, and calls `progress` at each stage and every few milliseconds.
 pub fn solve_with(
     game: &Game,
     question: &Question,
@@ -25,9 +30,10 @@ pub fn solve_with(
     solve_observed(game, question, depth, &mut Reporter::new(progress))
 }
 
-/// None if it would take more than `steps`, each about one look at an edge or one word of long
-/// arithmetic. The count is the same on every run. [`Limit::InlineSteps`] is a budget that fits
-/// between two frames.
+/// Solves to the given depth, or returns `None` if that would take more than `steps`.
+///
+/// A step is about one look at an edge or one word of long arithmetic. The count is the same on
+/// every run. [`Limit::InlineSteps`] is a budget that fits between two frames.
 pub fn solve_within(
     game: &Game,
     question: &Question,
@@ -35,12 +41,15 @@ pub fn solve_within(
     steps: usize,
 ) -> Option<Result<Solution, SolveError>> {
     let mut budget = Budget { steps_left: Some(steps) };
+
+    // Building the arena counts no steps itself, so they are charged in advance.
     budget.worked(4 * (game.vertex_count() + game.edges().len())).ok()?;
-    if question.objective.has_payoffs() {
+    if question.kind().has_payoffs() {
         budget.worked(Payoffs::scaling_work(game, question.threshold_in_force())).ok()?;
     }
+
     let solution = solve_observed(game, question, depth, &mut budget);
-    budget.steps_left.map(|_| solution)
+    if budget.is_overspent() { None } else { Some(solution) }
 }
 
 fn solve_observed(
@@ -52,6 +61,7 @@ fn solve_observed(
     if let Some(payoff) = question.expected_payoff() {
         return expected::answer::solve(game, question, payoff, observer);
     }
+
     let mut solver = Solver { game, question, depth, observer };
     let reduction = Reduction::new(game, question)?;
     match question.objective.method() {
@@ -64,9 +74,11 @@ fn solve_observed(
     }
 }
 
-/// Gives the board that the verifier checks an answer on.
+/// Makes the board that the verifier checks an answer on. It is called only if there are values to
+/// check.
 type MakeBoard<'a, 'b> = dyn FnMut(&mut dyn Observer) -> Result<Board<'a>, SolveError> + 'b;
 
+/// One question about probabilities, while it is being answered.
 struct Solver<'a> {
     game: &'a Game,
     question: &'a Question,
@@ -75,32 +87,65 @@ struct Solver<'a> {
 }
 
 impl<'a> Solver<'a> {
+    /// Solves an arena whose first vertices are the game's.
     fn on_arena(
         &mut self,
         reduction: &Reduction,
-        board: &mut MakeBoard<'a, '_>,
+        make_board: &mut MakeBoard<'a, '_>,
     ) -> Result<Solution, SolveError> {
-        let (Reduction { arena, good, swapped }, game) = (reduction, self.game);
-        let in_arena = match good {
+        let Reduction { arena, good, swapped } = reduction;
+        let game = self.game;
+
+        let arena_regions = match good {
             Good::Mean => mean::regions::regions(game, arena, self.observer)?,
             Good::Window(_) | Good::Peak | Good::Target => {
                 Regions::new(arena, *good, self.observer)?
             }
         };
         let regions = if *swapped {
-            Regions {
-                sure: regions::sure(
-                    &reduction.swapped_with_hostile_chance(),
-                    *good,
-                    self.observer,
-                )?
-                .complement(),
-                almost_sure: in_arena.positive.clone().complement(),
-                positive: in_arena.almost_sure.clone().complement(),
-            }
+            self.unswapped_regions(reduction, &arena_regions)?
         } else {
-            in_arena.clone()
+            arena_regions.clone()
         };
+        if self.depth == Depth::Regions {
+            let answers = self.answers_without_values(&regions);
+            return Ok(Solution::whole(Verified::unchecked(answers, Unchecked::RegionsOnly)));
+        }
+
+        self.observer.begin("Computing the values", arena.size());
+        let mut values = match values::values(game, arena, *good, &arena_regions, self.observer) {
+            Ok(values) => values,
+            Err(limit) => return Ok(self.cut_short(self.answers_without_values(&regions), limit)),
+        };
+        if *swapped {
+            for value in &mut values {
+                *value = Number::ONE - &*value;
+            }
+        }
+
+        self.observer.begin("Checking the certificate", arena.size());
+        let board = make_board(self.observer)?;
+        let verified =
+            certify(game, self.question, &board, reduction, &regions, values, self.observer)?;
+        Ok(Solution::whole(verified))
+    }
+
+    /// The regions of the game's Player 1, from those of an arena in which the players are swapped.
+    fn unswapped_regions(
+        &mut self,
+        reduction: &Reduction,
+        swapped: &Regions,
+    ) -> Result<Regions, Limit> {
+        let hostile = reduction.swapped_with_hostile_chance();
+        let not_sure = regions::sure(&hostile, reduction.good, self.observer)?;
+        Ok(Regions {
+            sure: not_sure.complement(),
+            almost_sure: swapped.positive.clone().complement(),
+            positive: swapped.almost_sure.clone().complement(),
+        })
+    }
+
+    fn answers_without_values(&self, regions: &Regions) -> Vec<VertexAnswer> {
         let answer = |vertex: VertexId| VertexAnswer {
             sure: regions.sure.contains(vertex),
             almost_sure: regions.almost_sure.contains(vertex),
@@ -108,91 +153,74 @@ impl<'a> Solver<'a> {
             value: None,
             worst_case: None,
         };
-        let regions_alone = || game.vertices().map(answer).collect();
-        if self.depth == Depth::Regions {
-            return Ok(Solution::whole(Verified::unchecked(
-                regions_alone(),
-                Unchecked::RegionsOnly,
-            )));
-        }
-
-        self.observer.begin("Computing the values", arena.size());
-        let mut values = match values::values(game, arena, *good, &in_arena, self.observer) {
-            Ok(values) => values,
-            Err(limit) => return Ok(self.cut_short(regions_alone(), limit)),
-        };
-        if *swapped {
-            values.iter_mut().for_each(|value| *value = Number::ONE - &*value);
-        }
-        self.observer.begin("Checking the certificate", arena.size());
-        let board = board(self.observer)?;
-        let verified =
-            certify((game, self.question), &board, reduction, (&regions, values), self.observer)?;
-        Ok(Solution::whole(verified))
+        self.game.vertices().map(answer).collect()
     }
 
+    /// Solves `direct` or `good-window`, as staying in a target on the unfolded game.
     fn by_unfolding(
         &mut self,
         reduction: &Reduction,
         first_window_only: bool,
     ) -> Result<Solution, SolveError> {
-        let (Reduction { arena, good, .. }, game, question) = (reduction, self.game, self.question);
-        self.observer.begin("Finding the sure region", arena.size());
-        let (sure, lost) = if first_window_only {
-            (
-                good.vertices(&arena.whole(), &mut WorkOnly(self.observer))?,
-                VertexSet::empty(arena.size()),
-            )
-        } else {
-            let sure = algorithms::direct(arena.whole(), *good, &mut WorkOnly(self.observer))?;
-            // A play that meets the direct objective meets the fixed one.
-            let lost = regions::positive(arena, *good, &sure, self.observer)?.complement();
-            (sure, lost)
-        };
-        let known = |vertex| {
-            sure.contains(vertex)
-                .then_some(Player::One)
-                .or(lost.contains(vertex).then_some(Player::Two))
-        };
+        let Self { game, question, .. } = *self;
+        let known = self.known_winners(reduction, first_window_only)?;
 
         self.observer.begin("Unfolding the windows", Limit::UnfoldedStates.max());
-        match unfold(game, arena, question, &known, self.observer) {
+        let winner = |vertex| known.winner(vertex);
+        match unfold(game, &reduction.arena, question, &winner, self.observer) {
             Ok(Unfolded { arena, states }) => {
                 let unfolded = Reduction { arena, good: Good::Target, swapped: false };
+                let arena = &unfolded.arena;
                 self.on_arena(&unfolded, &mut |observer| {
-                    unfolded_board(
-                        (game, question),
-                        reduction,
-                        (&sure, &lost),
-                        (&unfolded.arena, &states),
-                        observer,
-                    )
+                    unfolded_board(game, question, reduction, &known, arena, &states, observer)
                 })
             }
             Err(limit) => {
-                let answer = |vertex| {
-                    let (sure, positive) =
-                        (sure.contains(vertex), known(vertex).map(|winner| winner == Player::One));
-                    VertexAnswer {
-                        sure,
-                        almost_sure: sure,
-                        positive,
-                        value: None,
-                        worst_case: None,
-                    }
+                let answer = |vertex| VertexAnswer {
+                    sure: known.won.contains(vertex),
+                    almost_sure: known.won.contains(vertex),
+                    positive: known.winner(vertex).map(|winner| winner == Player::One),
+                    value: None,
+                    worst_case: None,
                 };
                 Ok(self.cut_short(game.vertices().map(answer).collect(), limit))
             }
         }
     }
 
-    /// Keeps what the regions say of the values.
-    fn cut_short(&self, mut vertices: Vec<VertexAnswer>, limit: Limit) -> Solution {
-        for answer in vertices.iter_mut().filter(|_| self.depth == Depth::Values) {
-            let lost = answer.positive == Some(false);
-            answer.value =
-                answer.almost_sure.then_some(Number::ONE).or(lost.then_some(Number::ZERO));
+    /// Decides the vertices that need no unfolding.
+    fn known_winners(
+        &mut self,
+        reduction: &Reduction,
+        first_window_only: bool,
+    ) -> Result<KnownWinners, Limit> {
+        let Reduction { arena, good, .. } = reduction;
+        self.observer.begin("Finding the sure region", arena.size());
+        if first_window_only {
+            let won = good.vertices(&arena.whole(), &mut WorkOnly(self.observer))?;
+            return Ok(KnownWinners { won, lost: VertexSet::empty(arena.size()) });
         }
-        Solution::cut_short(vertices, limit)
+
+        let won = algorithms::direct(arena.whole(), *good, &mut WorkOnly(self.observer))?;
+        // A play that meets the direct objective meets the fixed one.
+        let lost = regions::positive(arena, *good, &won, self.observer)?.complement();
+        Ok(KnownWinners { won, lost })
+    }
+
+    /// The solution when a limit stops the search for values. The regions still give the values 0
+    /// and 1.
+    fn cut_short(&self, mut answers: Vec<VertexAnswer>, limit: Limit) -> Solution {
+        if self.depth == Depth::Values {
+            for answer in &mut answers {
+                answer.value = if answer.almost_sure {
+                    Some(Number::ONE)
+                } else if answer.positive == Some(false) {
+                    Some(Number::ZERO)
+                } else {
+                    None
+                };
+            }
+        }
+        Solution::cut_short(answers, limit)
     }
 }

@@ -1,32 +1,38 @@
-//! Putting the solver's probabilities before the verifier.
+//! Submits the solver's probabilities to the verifier.
+//!
+//! The verifier checks the arithmetic itself, and calls back for a proof of each claim about who
+//! wins. This file picks the arena and the kind of argument for each proof, and `prover` writes it.
 
 use super::algorithms::Good;
 use super::good_window::closing;
 use super::mean::gains::Chance;
 use super::neutral::Classes;
 use super::observer::{Observer, WorkOnly, fraction_work};
-use super::prover::{argue, argue_by_gains, prove};
+use super::prover::{LemmaSetting, argue, argue_by_gains, prove};
 use super::reduction::{Reduction, with_swapped_hostile_chance};
 use super::regions::Regions;
-use super::unfold::WindowState;
-use super::{Arena, SolveError, VertexSet};
-use crate::game::{Game, Limit, Method, Number, Player, Question, VertexId, number};
+use super::unfold::{KnownWinners, WindowState, only_first_window_counts};
+use super::{Arena, SolveError};
+use crate::game::{Game, Limit, Number, Player, Question, number};
 use crate::verify::{
     Board, Lemma, Luck, Probabilities, Proof, Shortcuts, Verified, verify_probabilities,
 };
 
-/// Succeeds only if the regions and values are the board's. They are the game's own Player 1's,
-/// swapped or not.
+/// Succeeds only if `regions` and `values` are right for the board. Both are those of the game's
+/// own Player 1, even if the reduction swaps the players.
 pub fn certify(
-    (game, question): (&Game, &Question),
+    game: &Game,
+    question: &Question,
     board: &Board,
-    Reduction { arena, good, swapped }: &Reduction,
-    (regions, values): (&Regions, Vec<Number>),
+    reduction: &Reduction,
+    regions: &Regions,
+    values: Vec<Number>,
     observer: &mut dyn Observer,
 ) -> Result<Verified, SolveError> {
-    count_balancing(arena, &values, observer)?;
-    let (classes, threshold) = (Classes::new(arena, &values), &question.threshold);
-    let neutral = classes.neutral_game(Player::One);
+    let arena = &reduction.arena;
+    count_verifier_work(arena, &values, observer)?;
+    let neutral = Classes::new(arena, &values).neutral_game(Player::One);
+
     let answer = Probabilities {
         values,
         sure: &|vertex| regions.sure.contains(vertex),
@@ -34,91 +40,108 @@ pub fn certify(
         positive: &|vertex| regions.positive.contains(vertex),
     };
     verify_probabilities(board, answer, &mut |proof: &mut Proof| {
-        let side = if *swapped { proof.player().opponent() } else { proof.player() };
-        let hostile =
-            (*swapped && proof.luck() != Luck::Fair).then(|| with_swapped_hostile_chance(&neutral));
-        prove(
-            proof,
-            hostile.as_ref().unwrap_or(&neutral),
-            side,
-            observer,
-            &|proof, bottom, observer| {
-                if *good == Good::Mean {
-                    let chance = if proof.luck() == Luck::Fair {
-                        Chance::Fair(game)
-                    } else {
-                        Chance::Hostile
-                    };
-                    return argue_by_gains(proof, bottom, chance, threshold, observer);
-                }
-                argue(
-                    proof,
-                    (&bottom.arena, &bottom.members),
-                    (*good, side, threshold, arena.payoffs().scale()),
-                    observer,
-                )
-            },
-        )
+        prove_winning(proof, game, question, reduction, &neutral, observer)
     })
 }
 
-/// The verifier counts no steps, so those of its arithmetic are counted beforehand.
-pub fn count_balancing(
+/// Writes one of the proofs that the verifier asks for, on the neutral game of the values.
+fn prove_winning(
+    proof: &mut Proof,
+    game: &Game,
+    question: &Question,
+    reduction: &Reduction,
+    neutral: &Arena,
+    observer: &mut dyn Observer,
+) -> Result<(), SolveError> {
+    let Reduction { good, swapped, .. } = *reduction;
+    let threshold = &question.threshold;
+    let side = if swapped { proof.player().opponent() } else { proof.player() };
+    let chance_is_fair = proof.luck() == Luck::Fair;
+    let arena =
+        if swapped && !chance_is_fair { &with_swapped_hostile_chance(neutral) } else { neutral };
+
+    match good {
+        Good::Mean => {
+            let chance = if chance_is_fair { Chance::Fair(game) } else { Chance::Hostile };
+            prove(proof, arena, side, observer, &|proof, bottom, observer| {
+                argue_by_gains(proof, bottom, chance, threshold, observer)
+            })
+        }
+        Good::Window(_) | Good::Peak | Good::Target => {
+            let scale = reduction.arena.payoffs().scale();
+            let setting = LemmaSetting { good, side, threshold, scale };
+            prove(proof, arena, side, observer, &|proof, bottom, observer| {
+                argue(proof, bottom, setting, observer)
+            })
+        }
+    }
+}
+
+/// Counts in advance the steps that the verifier will take to compare each value with those of its
+/// successors, since the verifier counts none itself.
+pub fn count_verifier_work(
     arena: &Arena,
     values: &[Number],
     observer: &mut dyn Observer,
 ) -> Result<(), Limit> {
-    let work =
-        |to: VertexId| fraction_work(number::digits_at_least(values[to.index()].denominator()));
-    observer.worked(
-        arena
-            .vertices()
-            .flat_map(|vertex| arena.successors(vertex))
-            .map(work)
-            .fold(0, usize::saturating_add),
-    )
+    let mut work = 0usize;
+    for vertex in arena.vertices() {
+        for successor in arena.successors(vertex) {
+            let digits = number::digits_at_least(values[successor.index()].denominator());
+            work = work.saturating_add(fraction_work(digits));
+        }
+    }
+    observer.worked(work)
 }
 
-/// The unfolding as a board that the verifier has checked.
+/// Has the verifier check an unfolding, and returns it as a board. `reduction` is that of the game
+/// before unfolding, and `known` holds the vertices at which the unfolding ended early.
 pub fn unfolded_board<'a>(
-    (game, question): (&'a Game, &'a Question),
-    Reduction { arena, good, .. }: &Reduction,
-    (safe, doomed): (&VertexSet, &VertexSet),
-    (unfolded, states): (&Arena, &[Option<WindowState>]),
+    game: &'a Game,
+    question: &'a Question,
+    reduction: &Reduction,
+    known: &KnownWinners,
+    unfolded: &Arena,
+    states: &[Option<WindowState>],
     observer: &mut dyn Observer,
 ) -> Result<Board<'a>, SolveError> {
-    let (threshold, scale, observer) =
-        (&question.threshold, arena.payoffs().scale(), &mut WorkOnly(observer));
-    let first_window_only =
-        question.objective.method() == Method::Unfolding { first_window_only: true };
-    let within = if first_window_only { arena.whole() } else { arena.restrict(safe.clone()) };
-    let members: Vec<_> = within.vertices.iter().collect();
-    let lemma = Lemma {
-        members: &members,
-        threshold,
-        scale,
-        evidence: closing(&within, safe, question.window, observer)?,
-    };
-    let doomed = arena.vertices().map(|vertex| doomed.contains(vertex)).collect();
-    let shortcuts = Shortcuts::verify(game, question, &lemma, doomed, &mut |proof: &mut Proof| {
-        prove(proof, arena, Player::Two, observer, &|proof, bottom, observer| {
-            argue(
-                proof,
-                (&bottom.arena, &bottom.members),
-                (*good, Player::Two, threshold, scale),
-                observer,
-            )
-        })
-    })?;
-    let states = states
+    let shortcuts = prove_shortcuts(game, question, reduction, known, &mut WorkOnly(observer))?;
+
+    let scale = reduction.arena.payoffs().scale();
+    let states: Vec<_> = states
         .iter()
-        .map(|state| state.as_ref().map(|state| (state.vertex, &state.sum, state.age)));
+        .map(|state| state.as_ref().map(|state| (state.vertex, &state.sum, state.age)))
+        .collect();
     let successor = |node, place: usize| Some(unfolded.outgoing(node).get(place)?.vertex);
-    Ok(Board::unfolded(
-        game,
-        question,
-        (&shortcuts, scale),
-        &states.collect::<Vec<_>>(),
-        &successor,
-    )?)
+    Ok(Board::unfolded(game, question, (&shortcuts, scale), &states, &successor)?)
+}
+
+/// Proves that the known winners do win, so that the unfolding may end at their vertices.
+fn prove_shortcuts(
+    game: &Game,
+    question: &Question,
+    reduction: &Reduction,
+    known: &KnownWinners,
+    observer: &mut WorkOnly,
+) -> Result<Shortcuts, SolveError> {
+    let arena = &reduction.arena;
+    let threshold = &question.threshold;
+    let scale = arena.payoffs().scale();
+
+    let within = if only_first_window_counts(question) {
+        arena.whole()
+    } else {
+        arena.restrict(known.won.clone())
+    };
+    let members: Vec<_> = within.vertices.iter().collect();
+    let evidence = closing(&within, &known.won, question.window, observer)?;
+    let lemma = Lemma { members: &members, threshold, scale, evidence };
+
+    let is_lost = arena.vertices().map(|vertex| known.lost.contains(vertex)).collect();
+    let setting = LemmaSetting { good: reduction.good, side: Player::Two, threshold, scale };
+    Shortcuts::verify(game, question, &lemma, is_lost, &mut |proof: &mut Proof| {
+        prove(proof, arena, Player::Two, observer, &|proof, bottom, observer| {
+            argue(proof, bottom, setting, observer)
+        })
+    })
 }

@@ -9,8 +9,8 @@ use crate::game::{Game, Limit, Number, Objective, Owner, Question, VertexId};
 /// Algorithm 2 without its attractor. It forgets that Player 2 can still move to the vertices that
 /// were removed.
 pub fn direct_without_attractor(game: &Game, question: &Question) -> Result<Vec<VertexId>, Limit> {
-    let arena =
-        Reduction::new(game, &Question { objective: Objective::Direct, ..question.clone() })?.arena;
+    let direct = Question { objective: Objective::Direct, ..question.clone() };
+    let arena = Reduction::new(game, &direct)?.arena;
     let mut rest = arena.whole();
     loop {
         let good = good_window(&rest, question.window, &mut Unobserved)?;
@@ -27,29 +27,33 @@ pub fn direct_without_attractor(game: &Game, question: &Question) -> Result<Vec<
 /// each.
 pub fn table_of_exact_lengths(game: &Game, question: &Question) -> Result<Vec<Vec<Number>>, Limit> {
     Limit::TraceEntries.check(game.edges().len().saturating_mul(question.window as usize))?;
-    let next_row = |row: &Vec<Number>| {
-        let entry = |vertex| {
-            let offers = game
-                .edges_from(vertex)
-                .iter()
-                .map(|e| &e.payoff - &question.threshold + &row[e.to.index()]);
-            if game.owner(vertex) == Owner::Player1 { offers.max() } else { offers.min() }
-        };
-        game.vertices().map(entry).collect()
-    };
-    let rows = std::iter::successors(Some(vec![Number::ZERO; game.vertex_count()]), next_row);
-    Ok(rows.skip(1).take(question.window as usize).collect())
+    let mut rows = Vec::new();
+    let mut row = vec![Number::ZERO; game.vertex_count()];
+    for _ in 0..question.window {
+        let Some(next) = next_row(game, &question.threshold, &row) else { break };
+        rows.push(next.clone());
+        row = next;
+    }
+    Ok(rows)
 }
 
-/// Algorithm 3 on that table. It misses vertices at which the closing step depends on what Player 2
-/// does.
+/// The row of the wrong table that follows `row`, or `None` if some vertex has no edge.
+fn next_row(game: &Game, threshold: &Number, row: &[Number]) -> Option<Vec<Number>> {
+    let entry = |vertex| {
+        let edges = game.edges_from(vertex).iter();
+        let offers = edges.map(|edge| &edge.payoff - threshold + &row[edge.to.index()]);
+        if game.owner(vertex) == Owner::Player1 { offers.max() } else { offers.min() }
+    };
+    game.vertices().map(entry).collect()
+}
+
+/// Algorithm 3 on [`table_of_exact_lengths`]. It misses vertices at which the closing step depends
+/// on what Player 2 does.
 pub fn good_window_by_exact_lengths(
     game: &Game,
     question: &Question,
 ) -> Result<Vec<VertexId>, Limit> {
     let table = table_of_exact_lengths(game, question)?;
-    Ok(game
-        .vertices()
-        .filter(|vertex| table.iter().any(|row| row[vertex.index()] >= Number::ZERO))
-        .collect())
+    let closes = |vertex: &VertexId| table.iter().any(|row| row[vertex.index()] >= Number::ZERO);
+    Ok(game.vertices().filter(closes).collect())
 }

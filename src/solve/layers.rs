@@ -1,4 +1,7 @@
 //! The layers that Algorithms 1, 2 and 4 peel off a subgame, from which strategies are built.
+//!
+//! A layer is what one turn of an algorithm's loop removes: a set of vertices, its *core*, together
+//! with a player's attractor of that set.
 
 use super::algorithms::{self, Good};
 use super::observer::{Event, Observer};
@@ -32,6 +35,7 @@ pub struct Core {
 }
 
 impl Core {
+    /// Copies the subgame, and numbers its vertices in order from 0.
     pub fn of(game: &Subgame) -> Self {
         let members: Vec<_> = game.vertices.iter().collect();
         let place = |vertex| VertexId::new(members.partition_point(|&member| member < vertex));
@@ -45,28 +49,34 @@ impl Core {
         }
         Self { arena: builder.finish(), members }
     }
-}
 
-impl WinningLayers {
-    /// `members` are the vertices that the component's stand for.
-    pub(super) fn add_core(&mut self, component: &Arena, members: &[VertexId], won: &VertexSet) {
-        let mut core = Core::of(&component.restrict(won.clone()));
-        core.members.iter_mut().for_each(|place| *place = members[place.index()]);
-        self.cores.push(core);
+    /// Copies some `vertices` of an arena that is itself a copy, whose vertices stand for
+    /// `members`. The result's members are taken from those.
+    pub(super) fn of_copy(arena: &Arena, members: &[VertexId], vertices: VertexSet) -> Self {
+        let mut core = Self::of(&arena.restrict(vertices));
+        for member in &mut core.members {
+            *member = members[member.index()];
+        }
+        core
     }
 }
 
-/// Algorithm 2. Each core holds the vertices that are not good, and the attractor is Player 2's,
-/// with chance as his. The layers cover all that he wins: the last core may be its whole subgame.
+impl WinningLayers {
+    /// Records the vertices `won` in a component, whose vertices stand for `members`.
+    pub(super) fn add_core(&mut self, component: &Arena, members: &[VertexId], won: &VertexSet) {
+        self.cores.push(Core::of_copy(component, members, won.clone()));
+    }
+}
+
+/// The layers of Algorithm 2. Each core holds the vertices that are not good, and the attractor is
+/// Player 2's, with chance as his. The layers cover all that he wins: the last core may be its
+/// whole subgame.
 pub fn direct_layers<'a>(game: &Subgame<'a>, good: Good) -> Result<Vec<Layer<'a>>, Limit> {
-    let mut won = VertexSet::default();
-    let mut layers = Collector::run(game, |collector| {
-        won = algorithms::direct(game.clone(), good, collector)?;
-        Ok(won.clone())
-    })?;
-    let rest = layers
-        .last()
-        .map_or_else(|| game.clone(), |last| last.game.without(&last.attractor.vertices));
+    let mut collector = LayerCollector { depth: 0, rest: game.clone(), layers: Vec::new() };
+    let won = algorithms::direct(game.clone(), good, &mut collector)?;
+    let LayerCollector { rest, mut layers, .. } = collector;
+
+    // If no vertex is good, the algorithm returns without an attractor.
     if won != rest.vertices {
         let attractor = Attractor { vertices: rest.vertices.clone(), joined: Vec::new() };
         layers.push(Layer { core: rest.vertices.clone(), game: rest, attractor });
@@ -74,37 +84,33 @@ pub fn direct_layers<'a>(game: &Subgame<'a>, good: Good) -> Result<Vec<Layer<'a>
     Ok(layers)
 }
 
-struct Collector<'a> {
+/// Records a layer for each attractor of the outermost call.
+struct LayerCollector<'a> {
+    /// How many calls are in progress.
     depth: usize,
+    /// The subgame that the layers so far leave.
     rest: Subgame<'a>,
     layers: Vec<Layer<'a>>,
 }
 
-impl<'a> Collector<'a> {
-    fn run(
-        game: &Subgame<'a>,
-        algorithm: impl FnOnce(&mut Self) -> Result<VertexSet, Limit>,
-    ) -> Result<Vec<Layer<'a>>, Limit> {
-        let mut collector = Self { depth: 0, rest: game.clone(), layers: Vec::new() };
-        algorithm(&mut collector)?;
-        Ok(collector.layers)
+impl LayerCollector<'_> {
+    fn add_layer(&mut self, attractor: &Attractor) -> Result<(), Limit> {
+        let entries_per_layer = self.rest.arena.size() / 16;
+        Limit::StrategyEntries.check(self.layers.len().saturating_mul(entries_per_layer))?;
+
+        let rest = self.rest.without(&attractor.vertices);
+        let game = std::mem::replace(&mut self.rest, rest);
+        self.layers.push(Layer { game, core: attractor.target(), attractor: attractor.clone() });
+        Ok(())
     }
 }
 
-impl Observer for Collector<'_> {
+impl Observer for LayerCollector<'_> {
     fn see(&mut self, event: Event) -> Result<(), Limit> {
         match event {
             Event::Call(..) => self.depth += 1,
             Event::Return(_) => self.depth -= 1,
-            Event::Attracted(attractor) if self.depth == 1 => {
-                Limit::StrategyEntries
-                    .check(self.layers.len().saturating_mul(self.rest.arena.size() / 16))?;
-                let mut core = attractor.vertices.clone();
-                attractor.joined.iter().for_each(|joined| core.remove(joined.vertex));
-                let rest = self.rest.without(&attractor.vertices);
-                let game = std::mem::replace(&mut self.rest, rest);
-                self.layers.push(Layer { game, core, attractor: attractor.clone() });
-            }
+            Event::Attracted(attractor) if self.depth == 1 => self.add_layer(attractor)?,
             _ => {}
         }
         Ok(())

@@ -1,4 +1,26 @@
-//! Who wins a game, and with what probability. `docs/methods.md` explains the methods.
+//! The solver: who wins a game, and with what probability or expected payoff.
+//!
+//! Start at `answer`, which takes a question through the stages below. `docs/methods.md` explains
+//! the methods. In the comments, "she" is Player 1 and "he" is Player 2.
+//!
+//! | stage | files |
+//! | --- | --- |
+//! | the game as a graph with integer payoffs | `reduction`, `arena`, `payoffs`, `unfold` |
+//! | tools on that graph | `set`, `subgame`, `components` |
+//! | the good vertices of a subgame | `good_window`, `peaks` |
+//! | the regions, as in the paper | `algorithms` |
+//! | the same regions, by components | `regions`, `peeling` |
+//! | the values | `values`, `linear` |
+//! | the mean payoff, and expected payoffs | `mean`, `expected` |
+//! | the proofs for the verifier | `certify`, `prover`, `neutral` |
+//! | the result | `solution`, `error` |
+//!
+//! The algorithms report to an `observer`, which is how progress, step budgets, the step-by-step
+//! `trace` and the `layers` of a strategy are obtained.
+//!
+//! The other files serve particular callers. `quotient` solves for a few vertices only, `profile`
+//! for a range of windows, `visits` counts the visits of a Markov chain, and `flawed` holds two
+//! wrong algorithms for a lesson.
 
 pub mod algorithms;
 mod answer;
@@ -32,8 +54,7 @@ pub mod unfold;
 pub mod values;
 mod visits;
 
-pub use answer::solve_within;
-pub use answer::{solve, solve_with};
+pub use answer::{solve, solve_with, solve_within};
 pub use arena::{Arena, Neighbour};
 pub use error::SolveError;
 pub use observer::Progress;

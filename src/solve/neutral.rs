@@ -1,4 +1,8 @@
 //! Value classes, and the neutral game in which nobody leaves theirs.
+//!
+//! A value class is the set of vertices of one value. The values are right only if each player wins
+//! the neutral game almost surely wherever their value gives them a chance, so both the proofs and
+//! the optimal strategies are found in that game.
 
 use rustc_hash::FxHashMap;
 
@@ -16,12 +20,12 @@ pub struct Classes<'a> {
 
 impl<'a> Classes<'a> {
     pub fn new(arena: &'a Arena, values: &[Number]) -> Self {
-        let mut known = FxHashMap::default();
-        let firsts: Vec<VertexId> = values
-            .iter()
-            .zip(arena.vertices())
-            .map(|(value, vertex)| *known.entry(value).or_insert(vertex))
-            .collect();
+        let mut first_by_value = FxHashMap::default();
+        let mut firsts = Vec::with_capacity(arena.size());
+        for (value, vertex) in values.iter().zip(arena.vertices()) {
+            firsts.push(*first_by_value.entry(value).or_insert(vertex));
+        }
+
         let boundary = arena.set_of(|vertex| {
             arena.owner(vertex) == Owner::Chance
                 && arena.successors(vertex).any(|to| firsts[to.index()] != firsts[vertex.index()])
@@ -40,7 +44,7 @@ impl<'a> Classes<'a> {
         self.neutral_game_of(self.arena, boundary_winner)
     }
 
-    /// The same for an arena that differs from this one only in its payoffs.
+    /// [`Self::neutral_game`], for an arena that differs from the classes' own only in its payoffs.
     pub fn neutral_game_of(&self, arena: &Arena, boundary_winner: Player) -> Arena {
         arena.rewired(
             |vertex| self.boundary.contains(vertex).then_some(boundary_winner),

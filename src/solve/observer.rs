@@ -1,4 +1,7 @@
 //! The hook through which traces, layers and progress watch the algorithms.
+//!
+//! An algorithm tells its [`Observer`] what it does, as [`Event`]s, and how much work that takes.
+//! The observer can stop it by returning a limit. The observers that only count work are here too.
 
 use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
@@ -23,34 +26,46 @@ pub enum Routine {
     Peaks,
     /// In place of Algorithm 3, for objectives with a target.
     Target,
+    /// Strategy improvement for the winning probabilities.
     Values,
     /// Strategy iteration for the expected mean payoff.
     Gains,
 }
 
+/// Something that an algorithm has just done.
 #[derive(Clone, Copy)]
 pub enum Event<'a> {
+    /// A routine starts on a subgame.
     Call(Routine, &'a Subgame<'a>),
     /// The paper's recursive call, which is a turn of a loop here.
     Recur(&'a Subgame<'a>),
+    /// An attractor was computed, and is about to be removed.
     Attracted(&'a Attractor),
-    /// Ends a call, along with its recursive calls.
+    /// A call ends with this result, along with its recursive calls.
     Return(&'a VertexSet),
     /// A row of table C, with its number.
     Row(u32, &'a dyn Fn(VertexId) -> IBig),
-    /// Vertices at which Player 1 changed her plan, each with her new edge if it is hers.
-    Switched(&'a [(VertexId, Option<VertexId>)]),
-    /// The peaks under her present plan. None is ∞.
+    /// Player 1 changed her plan.
+    Switched(&'a [PlanChange]),
+    /// The peaks under Player 1's present plan. `None` is ∞.
     Peaks(&'a dyn Fn(VertexId) -> Option<IBig>),
-    /// The values under her present plan.
+    /// The values under Player 1's present plan.
     Evaluated(&'a [Number]),
-    /// Vertices that she commits to winning from within their value class.
+    /// Player 1 commits to winning from these vertices, within their value class.
     Committed(&'a VertexSet),
 }
 
-/// Every method does nothing by default, and then compiles to nothing.
+/// A vertex at which Player 1's plan changes.
+#[derive(Clone, Copy)]
+pub struct PlanChange {
+    pub vertex: VertexId,
+    /// Her new move there, if she has one.
+    pub successor: Option<VertexId>,
+}
+
+/// Watches an algorithm. Every method does nothing by default, and then compiles to nothing.
 pub trait Observer {
-    /// An error stops the algorithm, which hands it on.
+    /// Receives each event. An error stops the algorithm, which returns that error.
     #[inline]
     fn see(&mut self, _event: Event) -> Result<(), Limit> {
         Ok(())
@@ -67,10 +82,12 @@ pub trait Observer {
     #[inline]
     fn begin(&mut self, _stage: &'static str, _total: usize) {}
 
+    /// The present stage has settled `done` vertices in all.
     #[inline]
     fn settled(&mut self, _done: usize) {}
 }
 
+/// The observer that ignores everything, and never stops an algorithm.
 pub struct Unobserved;
 
 impl Observer for Unobserved {}
@@ -83,7 +100,7 @@ pub struct Progress {
     /// How many vertices this stage has settled. It may stand still while one part of the game
     /// takes long.
     pub done: usize,
-    /// How many it has to settle.
+    /// How many vertices this stage has to settle.
     pub total: usize,
 }
 
@@ -95,6 +112,8 @@ pub struct Reporter<'a> {
 }
 
 impl<'a> Reporter<'a> {
+    const WORK_BETWEEN_REPORTS: usize = 200_000;
+
     pub fn new(report: &'a mut dyn FnMut(Progress)) -> Self {
         Self { report, progress: Progress { stage: "", done: 0, total: 0 }, unreported_work: 0 }
     }
@@ -104,7 +123,7 @@ impl Observer for Reporter<'_> {
     #[inline]
     fn worked(&mut self, amount: usize) -> Result<(), Limit> {
         self.unreported_work = self.unreported_work.saturating_add(amount);
-        if self.unreported_work > 200_000 {
+        if self.unreported_work > Self::WORK_BETWEEN_REPORTS {
             self.unreported_work = 0;
             (self.report)(self.progress);
         }
@@ -123,26 +142,34 @@ impl Observer for Reporter<'_> {
 
 /// Stops the work after so many steps.
 pub struct Budget {
-    /// None once it is overspent.
+    /// `None` once the budget is overspent.
     pub steps_left: Option<usize>,
+}
+
+impl Budget {
+    pub fn is_overspent(&self) -> bool {
+        self.steps_left.is_none()
+    }
 }
 
 impl Observer for Budget {
     #[inline]
     fn worked(&mut self, amount: usize) -> Result<(), Limit> {
         self.steps_left = self.steps_left.and_then(|left| left.checked_sub(amount));
-        self.steps_left.map(drop).ok_or(Limit::InlineSteps)
+        if self.is_overspent() { Err(Limit::InlineSteps) } else { Ok(()) }
     }
 }
 
 /// The steps that one operation on fractions of so many digits is worth. Keeping them in lowest
 /// terms is quadratic.
 pub fn fraction_work(digits: usize) -> usize {
-    let words = 1 + digits / 19;
+    const DIGITS_PER_WORD: usize = 19;
+    let words = 1 + digits / DIGITS_PER_WORD;
     words.saturating_mul(16 + words)
 }
 
-/// Passes on the amount of work alone, for a part whose vertices are not the caller's.
+/// Passes on the amount of work, and drops events and progress. It is for work on a derived arena,
+/// whose vertices would mean nothing to the wrapped observer.
 pub struct WorkOnly<'a>(pub &'a mut dyn Observer);
 
 impl Observer for WorkOnly<'_> {
@@ -151,7 +178,7 @@ impl Observer for WorkOnly<'_> {
     }
 }
 
-/// Ends a call.
+/// Tells the observer that a call ends, and passes its result on.
 pub(super) fn returning(
     result: VertexSet,
     observer: &mut impl Observer,

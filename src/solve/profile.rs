@@ -1,5 +1,7 @@
 //! How one vertex's value grows with the window, towards its value under `bounded`, and then under
 //! `mean`.
+//!
+//! The playground draws this as a bar chart. Each value comes from solving the whole game again.
 
 use std::ops::RangeInclusive;
 
@@ -7,24 +9,30 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{SolveError, solve};
-use crate::game::{Game, Number, Objective, Question, VertexId};
+use crate::game::{Game, Method, Number, Objective, Question, VertexId};
 
 /// How far to look for a window that is as good as any, under `fixed`.
 const LONGEST_SOUGHT: u32 = 1024;
 
+/// One vertex's values under several objectives. `None` is a value that a limit leaves open.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Profile {
-    /// By window. `None` is a value that a limit leaves open.
+    /// The value at each window length.
     pub values: FxHashMap<u32, Option<Number>>,
+    /// The value under `bounded`.
     pub bounded: Option<Number>,
+    /// The value under `mean`.
     pub mean: Option<Number>,
+    /// Which window is long enough. It is found last, and only if `bounded` is known.
     pub enough: Option<Enough>,
 }
 
 /// The least window whose value reaches the bounded one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Enough {
+    /// This length reaches the bounded value, and no shorter one does.
     Least(u32),
+    /// No length up to this one reaches the bounded value, and the search went no further.
     NoneUpTo(u32),
 }
 
@@ -32,16 +40,21 @@ impl Profile {
     /// A length at which one more step is known to raise the value: the first from `window` on, or
     /// else the last.
     pub fn rise_near(&self, window: u32) -> Option<u32> {
-        let value = |length: u32| self.values.get(&length)?.as_ref();
-        let rises = |&length: &u32| {
-            value(length).zip(value(length + 1)).is_some_and(|(low, high)| low < high)
-        };
-        let last = match self.enough {
-            Some(Enough::Least(least @ 2..)) => Some(least - 1),
-            _ => None,
-        };
-        let lengths = || self.values.keys().copied().filter(rises).chain(last);
-        lengths().filter(|&length| length >= window).min().or(lengths().max())
+        let mut rises: Vec<u32> = self.values.keys().copied().collect();
+        rises.retain(|&length| self.rises_after(length));
+        if let Some(Enough::Least(least @ 2..)) = self.enough {
+            rises.push(least - 1);
+        }
+
+        let from_window_on = rises.iter().filter(|&&length| length >= window);
+        from_window_on.min().or(rises.iter().max()).copied()
+    }
+
+    /// Whether the value is known to be higher at one step more than `length`.
+    fn rises_after(&self, length: u32) -> bool {
+        let Some(Some(value)) = self.values.get(&length) else { return false };
+        let Some(Some(next)) = self.values.get(&(length + 1)) else { return false };
+        value < next
     }
 }
 
@@ -55,51 +68,69 @@ pub fn profile(
     report: &mut dyn FnMut(&Profile),
 ) -> Result<Profile, SolveError> {
     let objective = question.charted_objective();
-    let value = |objective, window| match solve(
-        game,
-        &Question { objective, window, ..question.clone() },
-    ) {
-        Ok(solution) => Ok(solution.into_vertices().swap_remove(vertex.index()).value),
-        Err(SolveError::Limit(_)) => Ok(None),
-        Err(internal) => Err(internal),
+    let value = |objective, window| {
+        value_at(game, &Question { objective, window, ..question.clone() }, vertex)
     };
-    let (bounded, mean) = (value(Objective::Bounded, 1)?, value(Objective::Mean, 1)?);
+
+    let bounded = value(Objective::Bounded, 1)?;
+    let mean = value(Objective::Mean, 1)?;
     let mut profile = Profile { bounded, mean, ..Profile::default() };
     for window in windows.clone() {
         profile.values.insert(window, value(objective, window)?);
         report(&profile);
     }
+
     let Some(bounded) = &profile.bounded else { return Ok(profile) };
-    // The other objectives unfold the game, which long windows make too large.
-    let longest =
-        if objective.is_unfolded() { *windows.end() } else { LONGEST_SOUGHT.max(*windows.end()) };
-    let reaches = |window| {
-        let known =
-            profile.values.get(&window).cloned().map_or_else(|| value(objective, window), Ok)?;
-        Ok(known.map(|known| known >= *bounded))
+    let longest = match objective.method() {
+        // Long windows make the unfolded game too large.
+        Method::Unfolding { .. } => *windows.end(),
+        Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
+            LONGEST_SOUGHT.max(*windows.end())
+        }
     };
-    profile.enough = Some(least_window(longest, reaches)?);
+    let reaches_bounded = |window| {
+        let at_window = match profile.values.get(&window) {
+            Some(known) => known.clone(),
+            None => value(objective, window)?,
+        };
+        Ok(at_window.map(|at_window| at_window >= *bounded))
+    };
+    profile.enough = Some(least_window(longest, reaches_bounded)?);
     Ok(profile)
 }
 
-/// Doubles and then halves, since a longer window never lowers a value. It stops short at an
-/// unknown one.
+/// The vertex's value, or `None` if a limit leaves it open.
+fn value_at(
+    game: &Game,
+    question: &Question,
+    vertex: VertexId,
+) -> Result<Option<Number>, SolveError> {
+    match solve(game, question) {
+        Ok(solution) => Ok(solution.into_vertices().swap_remove(vertex.index()).value),
+        Err(SolveError::Limit(_)) => Ok(None),
+        Err(internal) => Err(internal),
+    }
+}
+
+/// The least window up to `longest` that is enough. A longer window never lowers a value, so the
+/// search doubles the length and then bisects. It gives up at a window whose value is unknown.
 fn least_window(
     longest: u32,
-    reaches: impl Fn(u32) -> Result<Option<bool>, SolveError>,
+    is_enough: impl Fn(u32) -> Result<Option<bool>, SolveError>,
 ) -> Result<Enough, SolveError> {
-    let (mut short, mut enough) = (0, None);
+    let mut too_short = 0;
+    let mut enough = None;
     loop {
         let window = match enough {
-            Some(enough) if enough == short + 1 => return Ok(Enough::Least(enough)),
-            Some(enough) => short + (enough - short) / 2,
-            None if short == longest => return Ok(Enough::NoneUpTo(longest)),
-            None => (2 * short).clamp(1, longest),
+            Some(enough) if enough == too_short + 1 => return Ok(Enough::Least(enough)),
+            Some(enough) => too_short + (enough - too_short) / 2,
+            None if too_short == longest => return Ok(Enough::NoneUpTo(longest)),
+            None => (2 * too_short).clamp(1, longest),
         };
-        match reaches(window)? {
+        match is_enough(window)? {
             Some(true) => enough = Some(window),
-            Some(false) => short = window,
-            None => return Ok(Enough::NoneUpTo(short)),
+            Some(false) => too_short = window,
+            None => return Ok(Enough::NoneUpTo(too_short)),
         }
     }
 }
@@ -110,25 +141,24 @@ mod tests {
     use crate::format::game::read;
 
     /// The window that opens at `a` closes after `debt + 1` steps.
-    fn enough_for(debt: u32) -> Profile {
-        let sketch =
-            read(&format!("player1: a\nplayer2: b\na -> b -{debt}\nb -> b 1\nb -> a {debt}"))
-                .unwrap();
-        profile(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0), 1..=8, &mut |_| {})
-            .unwrap()
+    fn profile_with_debt(debt: u32) -> Profile {
+        let text = format!("player1: a\nplayer2: b\na -> b -{debt}\nb -> b 1\nb -> a {debt}");
+        let sketch = read(&text).unwrap();
+        let game = sketch.to_game().unwrap();
+        profile(&game, &sketch.question, VertexId::new(0), 1..=8, &mut |_| {}).unwrap()
     }
 
     #[test]
     fn the_least_window_is_found_among_the_bars_and_beyond_them() {
         for debt in [0, 1, 4, 7, 8, 99, 1023] {
-            assert_eq!(enough_for(debt).enough, Some(Enough::Least(debt + 1)));
+            assert_eq!(profile_with_debt(debt).enough, Some(Enough::Least(debt + 1)));
         }
-        assert_eq!(enough_for(1024).enough, Some(Enough::NoneUpTo(1024)));
+        assert_eq!(profile_with_debt(1024).enough, Some(Enough::NoneUpTo(1024)));
     }
 
     #[test]
     fn the_bars_are_the_values() {
-        let profile = enough_for(4);
+        let profile = profile_with_debt(4);
         let values: Vec<_> =
             (1..=8).map(|window| profile.values[&window].as_ref().unwrap().to_string()).collect();
         assert_eq!((values.concat().as_str(), profile.bounded), ("00001111", Some(Number::ONE)));

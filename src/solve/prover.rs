@@ -1,5 +1,8 @@
-//! Proving an answer to the verifier. Nothing here is trusted: a mistake can only get a right
-//! answer refused.
+//! Writes the proofs that the verifier reads.
+//!
+//! [`prove`] takes the arena apart one bottom component at a time. An [`Argument`] proves some
+//! vertices of each component with lemmas, and the vertices attracted to those are proved as
+//! approaches. Nothing here is trusted: a mistake can only get a right answer refused.
 
 use dashu_int::UBig;
 
@@ -13,82 +16,130 @@ use super::{Arena, SolveError};
 use crate::game::{Number, Player, VertexId};
 use crate::verify::{Drift, Evidence, Lemma, Luck, Proof, Standing};
 
-/// Offers lemmas on a bottom component, and gives the vertices that they prove.
+/// Offers lemmas on a bottom component, and returns the vertices that they prove.
 pub type Argument<'a> =
     dyn Fn(&mut Proof, &Bottom, &mut WorkOnly) -> Result<Vec<VertexId>, SolveError> + 'a;
 
-/// Peels the arena, in which the proof's player plays as `side`. It stops short if the claim is
-/// false.
+/// Proves the proof's claim on the arena, in which the proof's player plays as `side`. If the claim
+/// is false, the proof is left incomplete.
 pub fn prove(
     proof: &mut Proof,
     arena: &Arena,
     side: Player,
     observer: &mut dyn Observer,
-    argue: &Argument,
+    argument: &Argument,
 ) -> Result<(), SolveError> {
     let chance_favours = if proof.luck() == Luck::Bad { side.opponent() } else { side };
     let mut peeling = Peeling::new(arena, chance_favours).noting(side);
-    for (standing, winner) in [(Standing::Proved, side), (Standing::Unclaimed, side.opponent())] {
-        peeling
-            .award(winner, arena.vertices().filter(|&vertex| proof.standing(vertex) == standing));
-    }
+    let having = |standing| {
+        let proof = &*proof;
+        arena.vertices().filter(move |&vertex| proof.standing(vertex) == standing)
+    };
+    peeling.award(side, having(Standing::Proved));
+    peeling.award(side.opponent(), having(Standing::Unclaimed));
+
     loop {
         let bottom = peeling.next_bottom(observer)?;
-        peeling.approaches.drain(..).try_for_each(|(vertex, _)| proof.approach(vertex))?;
-        match bottom.map(|bottom| argue(proof, &bottom, &mut WorkOnly(observer))).transpose()? {
-            Some(proved) if !proved.is_empty() => peeling.award(side, proved.into_iter()),
-            _ => return Ok(()),
+        for (vertex, _) in peeling.approaches.drain(..) {
+            proof.approach(vertex)?;
         }
+        let Some(bottom) = bottom else { return Ok(()) };
+
+        let proved = argument(proof, &bottom, &mut WorkOnly(observer))?;
+        if proved.is_empty() {
+            return Ok(());
+        }
+        peeling.award(side, proved.into_iter());
     }
 }
 
-/// The argument for the objectives of Algorithms 1 to 5. The arena's payoffs have `threshold` taken
-/// off, and are then multiplied by `scale`.
+/// What the lemmas of [`argue`] are about.
+#[derive(Clone, Copy)]
+pub struct LemmaSetting<'a> {
+    pub good: Good,
+    /// The player who is to win, in the arena's terms.
+    pub side: Player,
+    /// What was taken off each of the arena's payoffs.
+    pub threshold: &'a Number,
+    /// What the payoffs were then multiplied by.
+    pub scale: &'a UBig,
+}
+
+impl LemmaSetting<'_> {
+    /// Hands one lemma to the verifier, and returns the members that it proves.
+    fn offer(
+        self,
+        proof: &mut Proof,
+        members: &[VertexId],
+        evidence: Evidence,
+    ) -> Result<Vec<VertexId>, SolveError> {
+        let Self { threshold, scale, .. } = self;
+        let places = proof.lemma(&Lemma { members, threshold, scale, evidence })?;
+        Ok(places.into_iter().map(|place| members[place]).collect())
+    }
+}
+
+/// The [`Argument`] for the objectives of Algorithms 1 to 5.
 pub fn argue(
     proof: &mut Proof,
-    (arena, members): (&Arena, &[VertexId]),
-    (good, side, threshold, scale): (Good, Player, &Number, &UBig),
+    bottom: &Bottom,
+    setting: LemmaSetting,
     observer: &mut WorkOnly,
 ) -> Result<Vec<VertexId>, SolveError> {
-    let mut offer = |members: &[VertexId], evidence: Evidence| {
-        let proved = proof.lemma(&Lemma { members, threshold, scale, evidence })?;
-        Ok::<Vec<_>, SolveError>(proved.into_iter().map(|place| members[place]).collect())
-    };
-    let whole = arena.whole();
-    observer.worked(2 * arena.extent() * arena.payoffs().words())?;
-    if side == Player::One {
-        let core = arena.restrict(direct(whole, good, observer)?);
-        let evidence = match good {
-            Good::Window(length) => closing(&core, &core.vertices, length, observer)?,
-            Good::Peak => climbing(&core, observer)?,
-            Good::Target => Evidence::Staying,
-            Good::Mean => return Ok(Vec::new()),
-        };
-        return offer(
-            &Vec::from_iter(core.vertices.iter().map(|place| members[place.index()])),
-            evidence,
-        );
+    observer.worked(2 * bottom.arena.extent() * bottom.arena.payoffs().words())?;
+    match setting.side {
+        Player::One => argue_for_player1(proof, bottom, setting, observer),
+        Player::Two => argue_for_player2(proof, bottom, setting, observer),
     }
-    match good {
+}
+
+/// Shows that Player 1 wins from the result of Algorithm 2.
+fn argue_for_player1(
+    proof: &mut Proof,
+    Bottom { arena, members, .. }: &Bottom,
+    setting: LemmaSetting,
+    observer: &mut WorkOnly,
+) -> Result<Vec<VertexId>, SolveError> {
+    let core = arena.restrict(direct(arena.whole(), setting.good, observer)?);
+    let evidence = match setting.good {
+        Good::Window(length) => closing(&core, &core.vertices, length, observer)?,
+        Good::Peak => climbing(&core, observer)?,
+        Good::Target => Evidence::Staying,
+        Good::Mean => return Ok(Vec::new()),
+    };
+    let core_members: Vec<_> = core.vertices.iter().map(|place| members[place.index()]).collect();
+    setting.offer(proof, &core_members, evidence)
+}
+
+/// Shows that some vertices of the component are not good.
+fn argue_for_player2(
+    proof: &mut Proof,
+    Bottom { arena, members, .. }: &Bottom,
+    setting: LemmaSetting,
+    observer: &mut WorkOnly,
+) -> Result<Vec<VertexId>, SolveError> {
+    let whole = arena.whole();
+    let mut offer = |evidence| setting.offer(proof, members, evidence);
+    match setting.good {
         Good::Window(length) => {
             // As in Algorithm 3, a long table is the last resort.
-            let mut proved = offer(members, overrunning(&whole, length, LONG_TABLE, observer)?)?;
+            let mut proved = offer(overrunning(&whole, length, LONG_TABLE, observer)?)?;
             if proved.is_empty() && length > LONG_TABLE {
-                proved = offer(members, ceilings(&whole, observer)?)?;
+                proved = offer(ceilings(&whole, observer)?)?;
             }
             if proved.is_empty() && length > LONG_TABLE {
-                proved = offer(members, overrunning(&whole, length, length, observer)?)?;
+                proved = offer(overrunning(&whole, length, length, observer)?)?;
             }
             Ok(proved)
         }
-        Good::Peak => offer(members, ceilings(&whole, observer)?),
-        Good::Target => offer(members, Evidence::Leaving),
+        Good::Peak => offer(ceilings(&whole, observer)?),
+        Good::Target => offer(Evidence::Leaving),
         Good::Mean => Ok(Vec::new()),
     }
 }
 
-/// The argument by gains and biases: one lemma for each gain, from the player's best down to the
-/// last that is enough. The arena's payoffs have `threshold` taken off.
+/// The [`Argument`] by gains and biases: one lemma for each gain, from the player's best down to
+/// the last that is enough. The arena's payoffs have `threshold` taken off.
 pub fn argue_by_gains(
     proof: &mut Proof,
     Bottom { arena, members, leaks }: &Bottom,
@@ -100,15 +151,17 @@ pub fn argue_by_gains(
     if matches!(chance, Chance::Fair(_)) && !leaks.is_empty() {
         return Ok(Vec::new());
     }
-    let (Gains { gains, biases, .. }, scale) =
-        (gains(arena, chance, observer)?, arena.payoffs().scale());
-    let mut order: Vec<usize> = (0..members.len()).collect();
-    order.sort_by_key(|&place| &gains[place]);
+    let Gains { gains, biases, .. } = gains(arena, chance, observer)?;
+    let scale = arena.payoffs().scale();
+
+    let mut best_first: Vec<usize> = (0..members.len()).collect();
+    best_first.sort_by_key(|&place| &gains[place]);
     if proof.player() == Player::One {
-        order.reverse();
+        best_first.reverse();
     }
+
     let mut proved = Vec::new();
-    for class in order.chunk_by(|&one, &other| gains[one] == gains[other]) {
+    for class in best_first.chunk_by(|&one, &other| gains[one] == gains[other]) {
         let mean = &gains[class[0]] / scale + threshold;
         if !proof.is_enough(members[class[0]], &mean) {
             break;

@@ -1,17 +1,21 @@
 //! Solving for a few vertices, in a smaller game in which they fare as they do in the whole one.
 //!
-//! It has only what they can reach. Under an objective with a target, it also has one vertex for
-//! all those that decide the play, none that merely passes the token on, and one for any two with
-//! the same owner, successors and odds. The verifier checks that the smaller game stands for the
-//! whole one.
+//! The smaller game, the *quotient*, has only the vertices that those roots can reach. Under an
+//! objective with a target, it also replaces some vertices by a *stand-in*:
+//!
+//! - one vertex stands for all those at which the play is decided;
+//! - a vertex that merely passes the token on is replaced by its successor;
+//! - one vertex stands for all with the same owner, successors and probabilities.
+//!
+//! The verifier checks that the quotient stands for the whole game.
 
-use std::hash::{BuildHasher, Hash};
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Depth, Progress, Solution, SolveError, VertexAnswer, VertexSet, solve_with};
-use crate::game::{Edge, Game, Number, Owner, Question, VertexId};
+use crate::game::{Edge, Game, Number, ObjectiveKind, Owner, Question, VertexId};
 use crate::verify::{Quotient, verify_quotient};
 
 /// The answers of the roots alone, in their order. A limit that left only other vertices open is
@@ -24,184 +28,259 @@ pub fn solve_from(
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution, SolveError> {
     let quotient = quotient(game, question, roots);
-    let whole = solve_with(&quotient.game, &quotient.question, depth, progress)?;
-    let answer = verify_quotient(game, question, roots, &quotient, whole.answer)?;
+    let solution = solve_with(&quotient.game, &quotient.question, depth, progress)?;
+    let answer = verify_quotient(game, question, roots, &quotient, solution.answer)?;
+
     let is_open = |answer: &VertexAnswer| {
-        answer.positive.is_none() && !answer.is_expected()
-            || depth == Depth::Values && answer.value.is_none()
+        let lacks_region = answer.positive.is_none() && !answer.is_expected();
+        let lacks_value = depth == Depth::Values && answer.value.is_none();
+        lacks_region || lacks_value
     };
-    let limit = if answer.vertices().iter().any(is_open) { whole.limit } else { None };
+    let limit = if answer.vertices().iter().any(is_open) { solution.limit } else { None };
     Ok(Solution { answer, limit })
 }
 
+/// Builds the smaller game for these roots.
 pub fn quotient(game: &Game, question: &Question, roots: &[VertexId]) -> Quotient {
-    let size = game.vertex_count();
-    let mut search = Search {
-        game,
-        question,
-        target: VertexSet::of(size, question.target.iter().copied()),
-        seen: VertexSet::empty(size),
-        open: VertexSet::empty(size),
-        needed: VertexSet::empty(size),
-        stand_ins: game.vertices().collect(),
-        settled: Vec::new(),
-        decided: None,
-        kept: Vec::new(),
-        edges: Vec::new(),
-        alike: FxHashMap::default(),
-    };
+    let mut search = QuotientSearch::new(game, question);
     for &root in roots {
-        search.from(root);
+        search.explore_from(root);
     }
-    let Search { target, stand_ins, settled, kept, mut edges, .. } = search;
-    let mut places = vec![VertexId::default(); size];
-    for (place, (vertex, _)) in kept.iter().enumerate() {
-        places[vertex.index()] = VertexId::new(place);
-    }
-    for edge in &mut edges {
-        edge.from = places[edge.from.index()];
-        edge.to = places[edge.to.index()];
-    }
-    let members = || kept.iter().map(|(vertex, _)| *vertex);
-    let names = members().map(|vertex| game.name(vertex).into()).collect();
-    let target = members()
-        .filter(|&vertex| target.contains(vertex))
-        .map(|vertex| places[vertex.index()])
-        .collect();
-    let with_stand_in = |vertex: VertexId| (vertex, places[stand_ins[vertex.index()].index()]);
-    Quotient {
-        game: Game::from_valid_parts(
-            names,
-            members().map(|vertex| game.owner(vertex)).collect(),
-            edges,
-        ),
-        question: Question { target, ..question.clone() },
-        stand_ins: settled.into_iter().map(with_stand_in).collect(),
-    }
+    search.finish()
 }
 
-/// Depth first, so that a vertex is settled after its successors, but for those on a cycle with it.
-struct Search<'a> {
+/// A depth-first search, so that a vertex is settled after its successors, except for those on a
+/// cycle with it. Vertices keep their numbers from the whole game until the search is finished.
+struct QuotientSearch<'a> {
     game: &'a Game,
     question: &'a Question,
     target: VertexSet,
     seen: VertexSet,
-    /// Those on the path from the root.
-    open: VertexSet,
-    /// Those that an edge led to while they were open. They must stand for themselves.
-    needed: VertexSet,
+    /// The vertices on the path from the root.
+    on_path: VertexSet,
+    /// The vertices that an edge led to while they were on the path. They must stand for
+    /// themselves.
+    pinned: VertexSet,
+    /// For each vertex, its stand-in. Until it is settled, that is the vertex itself.
     stand_ins: Vec<VertexId>,
     /// The vertices whose stand-ins are known, in the order found.
     settled: Vec<VertexId>,
-    /// The one that stands for all at which the play is decided.
+    /// The stand-in of every vertex at which the play is decided.
     decided: Option<VertexId>,
-    /// Each with the place of its edges.
-    kept: Vec<(VertexId, Range<usize>)>,
+    /// The quotient's vertices, each with a range of `edges`.
+    kept: Vec<VertexEdges>,
+    /// The quotient's edges.
     edges: Vec<Edge>,
-    /// Places among the kept, by a hash of their edges.
-    alike: FxHashMap<u64, usize>,
+    /// Indices into `kept`, by a hash of the vertex's owner, side of the target and edges.
+    kept_by_hash: FxHashMap<u64, usize>,
 }
 
-impl Search<'_> {
-    fn from(&mut self, root: VertexId) {
-        let mut path = Vec::from_iter(self.enter(root));
-        while let Some((vertex, edges)) = path.last_mut() {
-            match edges.next() {
-                Some(edge) => path.extend(self.enter(self.game.edges()[edge].to)),
+/// A vertex, with a range of indices into a list of edges.
+struct VertexEdges {
+    vertex: VertexId,
+    edges: Range<usize>,
+}
+
+impl<'a> QuotientSearch<'a> {
+    fn new(game: &'a Game, question: &'a Question) -> Self {
+        let size = game.vertex_count();
+        Self {
+            game,
+            question,
+            target: VertexSet::of(size, question.target.iter().copied()),
+            seen: VertexSet::empty(size),
+            on_path: VertexSet::empty(size),
+            pinned: VertexSet::empty(size),
+            stand_ins: game.vertices().collect(),
+            settled: Vec::new(),
+            decided: None,
+            kept: Vec::new(),
+            edges: Vec::new(),
+            kept_by_hash: FxHashMap::default(),
+        }
+    }
+
+    fn explore_from(&mut self, root: VertexId) {
+        // Each vertex on the path, with those of the game's edges that it has yet to follow.
+        let mut path = Vec::new();
+        self.enter(root, &mut path);
+        while let Some(last) = path.last_mut() {
+            match last.edges.next() {
+                Some(edge) => self.enter(self.game.edges()[edge].to, &mut path),
                 None => {
-                    self.settle(*vertex);
+                    self.settle(last.vertex);
                     path.pop();
                 }
             }
         }
     }
 
-    /// Gives the edges to follow from it, if there are any left.
-    fn enter(&mut self, vertex: VertexId) -> Option<(VertexId, Range<usize>)> {
+    /// Adds the vertex to the path, unless it was seen before or decides the play.
+    fn enter(&mut self, vertex: VertexId, path: &mut Vec<VertexEdges>) {
         if !self.seen.insert(vertex) {
-            if self.open.contains(vertex) {
-                self.needed.insert(vertex);
+            if self.on_path.contains(vertex) {
+                self.pinned.insert(vertex);
             }
-            return None;
+        } else if self.question.objective.winner_at(self.target.contains(vertex)).is_some() {
+            self.settle_decided(vertex);
+        } else {
+            self.on_path.insert(vertex);
+            path.push(VertexEdges { vertex, edges: self.game.edge_range(vertex) });
         }
-        if self.question.objective.winner_at(self.target.contains(vertex)).is_none() {
-            self.open.insert(vertex);
-            return Some((vertex, self.game.edge_range(vertex)));
-        }
-        self.settled.push(vertex);
-        self.stand_ins[vertex.index()] = *self.decided.get_or_insert_with(|| {
-            let probability = (self.game.owner(vertex) == Owner::Chance).then_some(Number::ONE);
-            self.edges.push(Edge { from: vertex, to: vertex, payoff: Number::ZERO, probability });
-            self.kept.push((vertex, self.edges.len() - 1..self.edges.len()));
-            vertex
-        });
-        None
     }
 
-    fn settle(&mut self, vertex: VertexId) {
-        self.open.remove(vertex);
+    /// Settles a vertex that decides the play. The first such vertex is kept, with only a loop.
+    fn settle_decided(&mut self, vertex: VertexId) {
         self.settled.push(vertex);
-        let (first, own) = (self.edges.len(), self.game.edges_from(vertex));
-        if self.question.objective.has_payoffs() {
-            self.edges.extend_from_slice(own);
-        } else if let Some(stand_in) = self.stand_in(vertex, own) {
+        if let Some(stand_in) = self.decided {
             self.stand_ins[vertex.index()] = stand_in;
-            return self.edges.truncate(first);
+            return;
         }
-        self.kept.push((vertex, first..self.edges.len()));
+
+        self.decided = Some(vertex);
+        let first = self.edges.len();
+        let probability = (self.game.owner(vertex) == Owner::Chance).then_some(Number::ONE);
+        self.edges.push(Edge { from: vertex, to: vertex, payoff: Number::ZERO, probability });
+        self.keep(vertex, first);
     }
 
-    /// If there is none, the vertex's edges have been added.
-    fn stand_in(&mut self, vertex: VertexId, own: &[Edge]) -> Option<VertexId> {
-        let kind = |vertex| (self.game.owner(vertex), self.target.contains(vertex));
-        let (to, is_free) =
-            (|edge: &Edge| self.stand_ins[edge.to.index()], !self.needed.contains(vertex));
-        let next = to(&own[0]);
-        if is_free && kind(next).1 == kind(vertex).1 && own.iter().all(|edge| to(edge) == next) {
-            return Some(next);
+    /// Keeps a vertex whose edges have all been followed, or gives it a stand-in.
+    fn settle(&mut self, vertex: VertexId) {
+        self.on_path.remove(vertex);
+        self.settled.push(vertex);
+        match self.question.kind() {
+            ObjectiveKind::FixedWindow
+            | ObjectiveKind::BoundedWindow
+            | ObjectiveKind::MeanPayoff => {
+                let first = self.edges.len();
+                self.edges.extend_from_slice(self.game.edges_from(vertex));
+                self.keep(vertex, first);
+            }
+            ObjectiveKind::Target => self.merge_or_keep(vertex),
         }
-        let (first, mut sorted) = (self.edges.len(), Vec::from_iter(own));
-        sorted.sort_by_key(|edge| to(edge));
-        for same in sorted.chunk_by(|one, other| to(one) == to(other)) {
-            let probability = same
-                .iter()
-                .filter_map(|edge| edge.probability.clone())
-                .reduce(|sum, more| sum + more);
+    }
+
+    fn merge_or_keep(&mut self, vertex: VertexId) {
+        let may_merge = !self.pinned.contains(vertex);
+        if may_merge && let Some(successor) = self.passes_on_to(vertex) {
+            self.stand_ins[vertex.index()] = successor;
+            return;
+        }
+
+        let first = self.edges.len();
+        self.add_edges_to_stand_ins(vertex);
+        match self.find_twin(vertex, first) {
+            Some(twin) if may_merge => {
+                self.stand_ins[vertex.index()] = twin;
+                self.edges.truncate(first);
+            }
+            _ => self.keep(vertex, first),
+        }
+    }
+
+    /// Adds the vertex to the quotient, with the edges from index `first` on.
+    fn keep(&mut self, vertex: VertexId, first: usize) {
+        self.kept.push(VertexEdges { vertex, edges: first..self.edges.len() });
+    }
+
+    /// The one stand-in that all the vertex's edges lead to, if it is on the same side of the
+    /// target.
+    fn passes_on_to(&self, vertex: VertexId) -> Option<VertexId> {
+        let edges = self.game.edges_from(vertex);
+        let stand_in = |edge: &Edge| self.stand_ins[edge.to.index()];
+        let next = stand_in(&edges[0]);
+        let passes_on = self.target.contains(next) == self.target.contains(vertex)
+            && edges.iter().all(|edge| stand_in(edge) == next);
+        passes_on.then_some(next)
+    }
+
+    /// Adds one edge to each stand-in of the vertex's successors, with their total probability.
+    fn add_edges_to_stand_ins(&mut self, vertex: VertexId) {
+        let stand_in = |edge: &Edge| self.stand_ins[edge.to.index()];
+        let mut sorted: Vec<&Edge> = self.game.edges_from(vertex).iter().collect();
+        sorted.sort_by_key(|edge| stand_in(edge));
+        for parallel in sorted.chunk_by(|one, other| stand_in(one) == stand_in(other)) {
+            let probabilities = parallel.iter().filter_map(|edge| edge.probability.clone());
             self.edges.push(Edge {
                 from: vertex,
-                to: to(same[0]),
+                to: stand_in(parallel[0]),
                 payoff: Number::ZERO,
-                probability,
+                probability: probabilities.reduce(|sum, more| sum + more),
             });
         }
-        let new = Moves(&self.edges[first..]);
-        let twin = *self
-            .alike
-            .entry(FxBuildHasher.hash_one((kind(vertex), &new)))
-            .or_insert(self.kept.len());
-        let (twin, edges) = self.kept.get(twin)?;
-        (is_free && kind(*twin) == kind(vertex) && Moves(&self.edges[edges.clone()]) == new)
-            .then_some(*twin)
+    }
+
+    /// Looks for a kept vertex that behaves as this one does, whose edges are those from index
+    /// `first` on. If the hash is new, it is entered for this vertex, which must be kept next.
+    fn find_twin(&mut self, vertex: VertexId, first: usize) -> Option<VertexId> {
+        let behaviour = |vertex, edges| VertexBehaviour {
+            owner: self.game.owner(vertex),
+            in_target: self.target.contains(vertex),
+            edges: EdgeTargets(edges),
+        };
+        let own = behaviour(vertex, &self.edges[first..]);
+        let hash = FxBuildHasher.hash_one(&own);
+        let index = *self.kept_by_hash.entry(hash).or_insert(self.kept.len());
+
+        let candidate = self.kept.get(index)?;
+        let is_twin = behaviour(candidate.vertex, &self.edges[candidate.edges.clone()]) == own;
+        is_twin.then_some(candidate.vertex)
+    }
+
+    /// Numbers the kept vertices in order, and makes a game of them.
+    fn finish(self) -> Quotient {
+        let Self { game, question, target, stand_ins, settled, kept, mut edges, .. } = self;
+        let members = || kept.iter().map(|kept| kept.vertex);
+
+        let mut places = vec![VertexId::default(); game.vertex_count()];
+        for (place, vertex) in members().enumerate() {
+            places[vertex.index()] = VertexId::new(place);
+        }
+        let place = |vertex: VertexId| places[vertex.index()];
+        for edge in &mut edges {
+            edge.from = place(edge.from);
+            edge.to = place(edge.to);
+        }
+
+        let names = members().map(|vertex| game.name(vertex).into()).collect();
+        let owners = members().map(|vertex| game.owner(vertex)).collect();
+        let target = members().filter(|&vertex| target.contains(vertex)).map(place).collect();
+        let with_stand_in = |vertex: VertexId| (vertex, place(stand_ins[vertex.index()]));
+        Quotient {
+            game: Game::from_valid_parts(names, owners, edges),
+            question: Question { target, ..question.clone() },
+            stand_ins: settled.into_iter().map(with_stand_in).collect(),
+        }
     }
 }
 
-/// A vertex's edges, whatever their source.
-struct Moves<'a>(&'a [Edge]);
+/// What two vertices must share for one to stand for the other.
+#[derive(PartialEq, Hash)]
+struct VertexBehaviour<'a> {
+    owner: Owner,
+    in_target: bool,
+    edges: EdgeTargets<'a>,
+}
 
-impl Moves<'_> {
-    fn each(&self) -> impl Iterator<Item = (VertexId, &Option<Number>)> {
+/// A vertex's edges, compared and hashed by their successors and probabilities alone.
+struct EdgeTargets<'a>(&'a [Edge]);
+
+impl EdgeTargets<'_> {
+    fn iter(&self) -> impl Iterator<Item = (VertexId, &Option<Number>)> {
         self.0.iter().map(|edge| (edge.to, &edge.probability))
     }
 }
 
-impl PartialEq for Moves<'_> {
+impl PartialEq for EdgeTargets<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.each().eq(other.each())
+        self.iter().eq(other.iter())
     }
 }
 
-impl Hash for Moves<'_> {
-    fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
-        self.each().for_each(|each| each.hash(hasher));
+impl Hash for EdgeTargets<'_> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        for target in self.iter() {
+            target.hash(hasher);
+        }
     }
 }

@@ -1,4 +1,8 @@
 //! Each objective as an arena and a kind of good vertex.
+//!
+//! The algorithms solve one problem: to make all vertices good from some point on. An objective
+//! with payoffs only says what is good. One with a target may also change the game, by making some
+//! vertices absorbing or by swapping the players.
 
 use super::algorithms::Good;
 use super::payoffs::Payoffs;
@@ -7,47 +11,55 @@ use crate::game::{Game, Limit, Method, Owner, Player, Question, Settling};
 
 /// The game as the algorithms take it. The vertices keep their numbers.
 pub struct Reduction {
+    /// The game's graph, with integer payoffs.
     pub arena: Arena,
+    /// Which vertices Player 1 wants the play to keep to.
     pub good: Good,
     /// For `buchi`: the players have changed places, so the arena's value is 1 minus the game's.
     pub swapped: bool,
 }
 
 impl Reduction {
-    /// `direct` and `good-window` get the same as `fixed`. Algorithms 2 and 3 give their sure
-    /// regions on it.
+    /// Reduces the question's objective. `direct` and `good-window` get the same reduction as
+    /// `fixed`, on which Algorithms 2 and 3 give their sure regions.
     pub fn new(game: &Game, question: &Question) -> Result<Self, Limit> {
-        let target = VertexSet::of(game.vertex_count(), question.target.iter().copied());
-        let marking = |inside: bool| {
-            Arena::new(game, Payoffs::marking(game, |v| target.contains(v) == inside))
+        let with_payoffs = |good: Good, window: u32| {
+            let payoffs = Payoffs::scaled(game, question.threshold_in_force(), window)?;
+            Ok(Self { arena: Arena::new(game, payoffs), good, swapped: false })
         };
-        let scaled = |window: u32| {
-            Payoffs::scaled(game, question.threshold_in_force(), window)
-                .map(|p| Arena::new(game, p))
-        };
-        let absorbing = |inside: bool, winner: Player| {
-            marking(true).rewired(
-                |vertex| (target.contains(vertex) == inside).then_some(winner),
-                |_, _| true,
-            )
-        };
-        let (arena, good) = match question.objective.method() {
+        match question.objective.method() {
             Method::Windows | Method::Unfolding { .. } => {
                 Limit::Window.check(question.window as usize)?;
-                (scaled(question.window)?, Good::Window(question.window))
+                with_payoffs(Good::Window(question.window), question.window)
             }
-            Method::Peaks => (scaled(1)?, Good::Peak),
-            Method::Mean => (scaled(1)?, Good::Mean),
-            Method::Target(Settling::Inside) => (marking(true), Good::Target),
-            Method::Target(Settling::InsideOnceIn) => (absorbing(true, Player::One), Good::Target),
-            Method::Target(Settling::InsideUnlessOut) => {
-                (absorbing(false, Player::Two), Good::Target)
+            Method::Peaks => with_payoffs(Good::Peak, 1),
+            Method::Mean => with_payoffs(Good::Mean, 1),
+            Method::Target(settling) => Ok(Self::with_target(game, question, settling)),
+        }
+    }
+
+    fn with_target(game: &Game, question: &Question, settling: Settling) -> Self {
+        let target = VertexSet::of(game.vertex_count(), question.target.iter().copied());
+        let is_inside = |vertex| target.contains(vertex);
+        let is_outside = |vertex| !target.contains(vertex);
+        let marked = || Arena::new(game, Payoffs::marking(game, is_inside));
+        let unswapped = |arena| Self { arena, good: Good::Target, swapped: false };
+
+        match settling {
+            Settling::Inside => unswapped(marked()),
+            Settling::InsideOnceIn => {
+                let winner = |vertex| is_inside(vertex).then_some(Player::One);
+                unswapped(marked().rewired(winner, |_, _| true))
             }
-            Method::Target(Settling::Outside) => {
-                (marking(false).with_owners(swap_players), Good::Target)
+            Settling::InsideUnlessOut => {
+                let winner = |vertex| is_outside(vertex).then_some(Player::Two);
+                unswapped(marked().rewired(winner, |_, _| true))
             }
-        };
-        Ok(Self { arena, good, swapped: question.objective.swaps_players() })
+            Settling::Outside => {
+                let arena = Arena::new(game, Payoffs::marking(game, is_outside));
+                Self { arena: arena.with_owners(swap_players), good: Good::Target, swapped: true }
+            }
+        }
     }
 
     /// For `buchi`: the swapped arena in which chance sides with the game's Player 2. The game's
@@ -57,6 +69,7 @@ impl Reduction {
     }
 }
 
+/// Gives the chance vertices of a swapped arena to its Player 1, who is the game's Player 2.
 pub(super) fn with_swapped_hostile_chance(arena: &Arena) -> Arena {
     arena.clone().with_owners(|owner| if owner == Owner::Chance { Owner::Player1 } else { owner })
 }

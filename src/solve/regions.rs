@@ -1,11 +1,15 @@
 //! The regions of Algorithms 1, 4 and 5, found one strongly connected component at a time.
+//!
+//! The results equal those of `algorithms`, but take less time on a game with many components. Each
+//! region is found by a [`Peeling`]. They differ in whom chance favours, and in how a layer is
+//! found in a bottom component.
 
 use super::algorithms::{Good, direct};
 use super::layers::WinningLayers;
 use super::observer::{Observer, WorkOnly};
 use super::peeling::{Bottom, Peeling};
 use super::{Arena, Subgame, VertexSet};
-use crate::game::{Limit, Owner, Player};
+use crate::game::{Limit, Player};
 
 /// Where Player 1 wins, in each of the three senses.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,24 +20,41 @@ pub struct Regions {
 }
 
 impl Regions {
+    /// Finds all three regions. For `Good::Mean`, use `mean::regions` instead.
     pub fn new(arena: &Arena, good: Good, observer: &mut dyn Observer) -> Result<Self, Limit> {
         observer.begin("Finding the sure region", arena.size());
         let sure = sure(arena, good, observer)?;
-        if arena.vertices().all(|vertex| arena.owner(vertex) != Owner::Chance) {
+        Self::from_sure(arena, sure, &core_by_algorithm_2(good), observer)
+    }
+
+    /// Finds the other two regions, given the sure one.
+    pub(super) fn from_sure(
+        arena: &Arena,
+        sure: VertexSet,
+        find_core: &FindCore,
+        observer: &mut dyn Observer,
+    ) -> Result<Self, Limit> {
+        if !arena.has_chance() {
             return Ok(Self { almost_sure: sure.clone(), positive: sure.clone(), sure });
         }
+
         observer.begin("Finding the positive region", arena.size());
-        let positive = positive(arena, good, &sure, observer)?;
+        let positive = positive_by(arena, find_core, &sure, observer)?;
+
         observer.begin("Finding the almost-sure region", arena.size());
-        let almost_sure =
-            almost_sure(arena, good, &sure, &positive.clone().complement(), observer)?;
+        let lost = positive.clone().complement();
+        let almost_sure = almost_sure_by(arena, find_core, &sure, &lost, observer)?;
         Ok(Self { sure, almost_sure, positive })
     }
 }
 
-/// Finds some vertices of a subgame from which she wins. There must be some if she has any chance
-/// in it.
+/// Finds a *core*: some vertices of a subgame from which Player 1 wins. It must find some if she
+/// has any chance in the subgame.
 pub type FindCore<'a> = dyn Fn(Subgame, &mut WorkOnly) -> Result<VertexSet, Limit> + 'a;
+
+fn core_by_algorithm_2(good: Good) -> impl Fn(Subgame, &mut WorkOnly) -> Result<VertexSet, Limit> {
+    move |game, observer| direct(game, good, observer)
+}
 
 /// The result of Algorithm 1.
 pub fn sure(arena: &Arena, good: Good, observer: &mut dyn Observer) -> Result<VertexSet, Limit> {
@@ -47,57 +68,24 @@ pub fn positive(
     won: &VertexSet,
     observer: &mut dyn Observer,
 ) -> Result<VertexSet, Limit> {
-    positive_by(arena, &|game, observer| direct(game, good, observer), won, observer)
+    positive_by(arena, &core_by_algorithm_2(good), won, observer)
 }
 
-pub fn positive_by(
+/// [`positive`], with `find_core` in place of Algorithm 2.
+fn positive_by(
     arena: &Arena,
-    core: &FindCore,
+    find_core: &FindCore,
     won: &VertexSet,
     observer: &mut dyn Observer,
 ) -> Result<VertexSet, Limit> {
-    peel_positive(Peeling::new(arena, Player::One), core, won, None, observer)
+    peel_positive(Peeling::new(arena, Player::One), find_core, won, None, observer)
 }
 
-/// How Player 1 wins the positive region. The sure region is peeled first, and there she needs no
-/// luck.
-pub fn winning_layers(
-    arena: &Arena,
-    good: Good,
-    observer: &mut dyn Observer,
-) -> Result<WinningLayers, Limit> {
-    let mut layers = WinningLayers::default();
-    let sure = peel_sure(
-        Peeling::new(arena, Player::Two).noting(Player::One),
-        good,
-        Some(&mut layers),
-        observer,
-    )?;
-    let core: &FindCore = &|game, observer| direct(game, good, observer);
-    peel_positive(
-        Peeling::new(arena, Player::One).noting(Player::One),
-        core,
-        &sure,
-        Some(&mut layers),
-        observer,
-    )?;
-    Ok(layers)
-}
-
-/// The result of Algorithm 5, with the vertices of `won` and `lost` taken as such.
-pub fn almost_sure(
-    arena: &Arena,
-    good: Good,
-    won: &VertexSet,
-    lost: &VertexSet,
-    observer: &mut dyn Observer,
-) -> Result<VertexSet, Limit> {
-    almost_sure_by(arena, &|game, observer| direct(game, good, observer), won, lost, observer)
-}
-
+/// The result of Algorithm 5, with `find_core` in place of Algorithm 2. The vertices of `won` and
+/// `lost` are taken as such.
 pub fn almost_sure_by(
     arena: &Arena,
-    core: &FindCore,
+    find_core: &FindCore,
     won: &VertexSet,
     lost: &VertexSet,
     observer: &mut dyn Observer,
@@ -105,10 +93,27 @@ pub fn almost_sure_by(
     let mut peeling = Peeling::new(arena, Player::Two);
     peeling.award(Player::One, won.iter());
     peeling.award(Player::Two, lost.iter());
-    peel(peeling, None, observer, &|Bottom { arena, leaks, .. }, observer| {
-        // Chance can leave only for vertices of value 1.
-        Ok((Player::Two, positive_by(arena, core, leaks, observer)?.complement()))
+    peel(peeling, Player::Two, None, observer, &|Bottom { arena, leaks, .. }, observer| {
+        // Chance can leave the component only for vertices of value 1.
+        Ok(positive_by(arena, find_core, leaks, observer)?.complement())
     })
+}
+
+/// How Player 1 wins the positive region. The sure region is peeled first, so that there she does
+/// not rely on chance.
+pub fn winning_layers(
+    arena: &Arena,
+    good: Good,
+    observer: &mut dyn Observer,
+) -> Result<WinningLayers, Limit> {
+    let mut layers = WinningLayers::default();
+
+    let against_chance = Peeling::new(arena, Player::Two).noting(Player::One);
+    let sure = peel_sure(against_chance, good, Some(&mut layers), observer)?;
+
+    let with_chance = Peeling::new(arena, Player::One).noting(Player::One);
+    peel_positive(with_chance, &core_by_algorithm_2(good), &sure, Some(&mut layers), observer)?;
+    Ok(layers)
 }
 
 fn peel_sure(
@@ -117,50 +122,54 @@ fn peel_sure(
     layers: Option<&mut WinningLayers>,
     observer: &mut dyn Observer,
 ) -> Result<VertexSet, Limit> {
-    peel(peeling, layers, observer, &|bottom, observer| {
-        Ok((Player::One, direct(bottom.arena.whole(), good, observer)?))
+    peel(peeling, Player::One, layers, observer, &|bottom, observer| {
+        direct(bottom.arena.whole(), good, observer)
     })
 }
 
 fn peel_positive(
     mut peeling: Peeling,
-    core: &FindCore,
+    find_core: &FindCore,
     won: &VertexSet,
     layers: Option<&mut WinningLayers>,
     observer: &mut dyn Observer,
 ) -> Result<VertexSet, Limit> {
     peeling.award(Player::One, won.iter());
-    peel(peeling, layers, observer, &|Bottom { arena, leaks, .. }, observer| {
-        // Chance can leave only for vertices of value 0.
+    peel(peeling, Player::One, layers, observer, &|Bottom { arena, leaks, .. }, observer| {
+        // Chance can leave the component only for vertices of value 0.
         let game = arena.whole();
         let safe = game.without(&game.positive_attractor(Player::Two, leaks).vertices);
-        Ok((Player::One, core(safe, observer)?))
+        find_core(safe, observer)
     })
 }
 
-/// Names a player, and some vertices of a component that they win. If there are none, the opponent
-/// wins all of it.
-type FindLayer<'a> = dyn Fn(&Bottom, &mut WorkOnly) -> Result<(Player, VertexSet), Limit> + 'a;
+/// Finds some vertices of a component that one player wins. If it finds none, the opponent wins all
+/// of the component.
+type FindLayer<'a> = dyn Fn(&Bottom, &mut WorkOnly) -> Result<VertexSet, Limit> + 'a;
 
+/// Decides every vertex, and returns those of Player 1. `find_layer` looks for the vertices of
+/// `player`. What it finds is recorded in `layers`, if that is given.
 fn peel(
     mut peeling: Peeling,
+    player: Player,
     mut layers: Option<&mut WinningLayers>,
     observer: &mut dyn Observer,
     find_layer: &FindLayer,
 ) -> Result<VertexSet, Limit> {
     while let Some(bottom) = peeling.next_bottom(observer)? {
-        match find_layer(&bottom, &mut WorkOnly(observer))? {
-            (player, won) if won.is_empty() => {
-                peeling.award(player.opponent(), bottom.members.iter().copied())
-            }
-            (player, won) => {
-                layers
-                    .iter_mut()
-                    .for_each(|layers| layers.add_core(&bottom.arena, &bottom.members, &won));
-                peeling.award(player, won.iter().map(|place| bottom.members[place.index()]));
-            }
+        let won = find_layer(&bottom, &mut WorkOnly(observer))?;
+        if won.is_empty() {
+            peeling.award(player.opponent(), bottom.members.iter().copied());
+            continue;
         }
+        if let Some(layers) = &mut layers {
+            layers.add_core(&bottom.arena, &bottom.members, &won);
+        }
+        peeling.award(player, won.iter().map(|place| bottom.members[place.index()]));
     }
-    layers.into_iter().for_each(|layers| layers.approaches.append(&mut peeling.approaches));
+
+    if let Some(layers) = layers {
+        layers.approaches.append(&mut peeling.approaches);
+    }
     Ok(peeling.won_by(Player::One))
 }

@@ -1,4 +1,4 @@
-//! Sets of vertices.
+//! Sets of vertices, with one bit for each vertex of an arena.
 
 use std::ops::{BitAnd, BitOrAssign, Sub};
 
@@ -16,45 +16,54 @@ impl VertexSet {
         Self(FixedBitSet::with_capacity(size))
     }
 
+    /// Every vertex of an arena of `size` vertices.
     pub fn full(size: usize) -> Self {
         Self::empty(size).complement()
     }
 
+    /// The set of `members`, in an arena of `size` vertices.
     pub fn of(size: usize, members: impl IntoIterator<Item = VertexId>) -> Self {
         let mut set = Self::empty(size);
-        members.into_iter().for_each(|vertex| set.0.insert(vertex.index()));
+        for vertex in members {
+            set.0.insert(vertex.index());
+        }
         set
     }
 
+    /// Whether the vertex is a member. One beyond the arena's size is not.
     #[inline]
     pub fn contains(&self, vertex: VertexId) -> bool {
         self.0.contains(vertex.index())
     }
 
-    /// Whether the vertex is new to the set.
+    /// Adds the vertex, and returns whether it is new to the set.
     #[inline]
     pub fn insert(&mut self, vertex: VertexId) -> bool {
         !self.0.put(vertex.index())
     }
 
+    /// Removes the vertex, if it is a member.
     #[inline]
     pub fn remove(&mut self, vertex: VertexId) {
         self.0.remove(vertex.index());
     }
 
+    /// Whether there are no members. This scans the bits.
     pub fn is_empty(&self) -> bool {
         self.0.is_clear()
     }
 
+    /// The number of members. This scans the bits.
     pub fn len(&self) -> usize {
         self.0.count_ones(..)
     }
 
-    /// In increasing order.
+    /// The members, in increasing order.
     pub fn iter(&self) -> impl Iterator<Item = VertexId> + '_ {
         self.0.ones().map(VertexId::new)
     }
 
+    /// The members that pass the test, as a new set.
     pub fn filter(&self, mut keep: impl FnMut(VertexId) -> bool) -> Self {
         Self::of(self.0.len(), self.iter().filter(|&vertex| keep(vertex)))
     }

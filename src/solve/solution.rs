@@ -1,4 +1,4 @@
-//! What the solver answers.
+//! What the solver answers: the verifier's record of each vertex, and any limit that was reached.
 
 use serde::{Deserialize, Serialize};
 
@@ -14,8 +14,10 @@ pub enum Depth {
     Values,
 }
 
+/// The answer to a question, whole or cut short by a limit.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Solution {
+    /// Each vertex's answer, with what the verifier checked.
     pub answer: Verified,
     /// Why some of the answer is left open.
     pub limit: Option<Limit>,
@@ -33,35 +35,34 @@ impl Solution {
         }
     }
 
-    /// In the order declared.
+    /// Each vertex's answer, in the order in which the vertices were declared.
     pub fn vertices(&self) -> &[VertexAnswer] {
         self.answer.vertices()
     }
 
+    /// [`Self::vertices`], without a copy.
     pub fn into_vertices(self) -> Vec<VertexAnswer> {
         self.answer.into_vertices()
     }
 
-    /// How much of it the verifier checked.
+    /// How much of the answer the verifier checked.
     pub fn coverage(&self) -> &Coverage {
         self.answer.coverage()
     }
 
-    /// Whether its values are expected payoffs, and not probabilities.
+    /// Whether the values are expected payoffs, and not probabilities.
     pub fn is_expected(&self) -> bool {
         self.vertices().first().is_some_and(VertexAnswer::is_expected)
     }
 
-    /// The scale on which expectations are shaded. None for probabilities, and where a limit left
-    /// them open.
+    /// The scale on which expectations are shaded. It is `None` for probabilities, and where a
+    /// limit left the expectations open.
     pub fn scale(&self) -> Option<Scale> {
-        let values = || {
-            self.vertices()
-                .iter()
-                .filter(|answer| answer.is_expected())
-                .filter_map(|answer| answer.value.as_ref())
-        };
-        Some(Scale { least: values().min()?.clone(), most: values().max()?.clone() })
+        let answers = self.vertices().iter().filter(|answer| answer.is_expected());
+        let values = answers.filter_map(|answer| answer.value.as_ref());
+        let least = values.clone().min()?.clone();
+        let most = values.max()?.clone();
+        Some(Scale { least, most })
     }
 
     /// What the verifier checked of this answer, in whole sentences.
@@ -76,24 +77,29 @@ impl Solution {
     }
 }
 
-/// From the least of some payoffs to the greatest.
+/// The range from the least of some payoffs to the greatest.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scale {
+    /// The payoff at 0%.
     pub least: Number,
+    /// The payoff at 100%.
     pub most: Number,
 }
 
 impl Scale {
-    /// Where a payoff lies on it. If the ends are one, that is half way.
+    /// Where a payoff lies on the scale, from 0 to 100. If the ends are equal, that is 50.
     pub fn percent(&self, payoff: &Number) -> u8 {
         if self.least == self.most {
             return 50;
         }
-        let [rough, least, most] = [payoff, &self.least, &self.most].map(Number::to_f64_fast);
+        let least = self.least.to_f64_fast();
+        let most = self.most.to_f64_fast();
+        let width = most - least;
+
         // Long fractions are slow to divide, so that is kept for ends that floats cannot tell
         // apart.
-        let share = if (most - least).is_normal() && most - least > 1e-9 * most.abs() {
-            (rough - least) / (most - least)
+        let share = if width.is_normal() && width > 1e-9 * most.abs() {
+            (payoff.to_f64_fast() - least) / width
         } else {
             ((payoff - &self.least) / (&self.most - &self.least)).to_f64_fast()
         };

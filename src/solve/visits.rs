@@ -1,6 +1,9 @@
 //! How often a Markov chain comes to each of its states.
+//!
+//! A state's visits are the sum, over the steps into it, of their source's visits times their
+//! probability. State 0 has one more, for the start. These equations are solved exactly.
 
-use super::linear::equation::Destination;
+use super::linear::equation::{Destination, WeightedDestination};
 use super::linear::scalar::Scalar;
 use super::observer::{Unobserved, WorkOnly};
 use crate::game::{Limit, Number};
@@ -17,7 +20,9 @@ pub struct ChainStep {
 pub fn expected_visits(states: usize, steps: &[ChainStep]) -> Result<Vec<Number>, Limit> {
     let mut equations = vec![Vec::new(); states];
     for step in steps {
-        equations[step.to].push((&step.probability, Destination::Unknown(step.from)));
+        let destination = Destination::Unknown(step.from);
+        equations[step.to]
+            .push(WeightedDestination { probability: &step.probability, destination });
     }
     Number::solve(&equations, &[Number::ONE], &mut WorkOnly(&mut Unobserved))
 }

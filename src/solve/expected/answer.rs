@@ -1,91 +1,106 @@
 //! From a question about the expected payoff to its checked answer.
+//!
+//! There are three stages: find the worst cases, find the expectations, and have the verifier check
+//! both. If a limit stops the second, the worst cases are still reported.
 
 use std::cell::OnceCell;
 
 use super::aims::Aims;
 use super::worst_case::worst_cases;
-use crate::game::{Game, Limit, Number, Owner, PlayPayoff, Player, Question};
+use crate::game::{Game, Limit, Number, PlayPayoff, Player, Question};
 use crate::solve::algorithms::Good;
-use crate::solve::certify::count_balancing;
+use crate::solve::certify::count_verifier_work;
 use crate::solve::layers::Core;
 use crate::solve::mean::gains::{Chance, gains};
 use crate::solve::neutral::Classes;
 use crate::solve::observer::{Observer, WorkOnly};
-use crate::solve::prover::{argue, argue_by_gains, prove};
+use crate::solve::prover::{LemmaSetting, argue, argue_by_gains, prove};
 use crate::solve::reduction::Reduction;
-use crate::solve::values::{self, Prizes};
+use crate::solve::values::{self, Prizes, SecuredPrize};
 use crate::solve::{Arena, Solution, SolveError, VertexAnswer, VertexSet};
 use crate::verify::{Expectations, Half, Proof, Verified, verify_expectations};
 
+/// Finds and checks each vertex's expected payoff and worst case. `payoff` is the question's.
 pub fn solve(
     game: &Game,
     question: &Question,
     payoff: PlayPayoff,
     observer: &mut dyn Observer,
 ) -> Result<Solution, SolveError> {
-    let (arena, kind) = (Reduction::new(game, question)?.arena, (payoff, question.window));
-    let unscaled = |mut numbers: Vec<Number>| {
-        let scale = arena.payoffs().scale();
-        numbers
-            .iter_mut()
-            .filter(|_| !scale.is_one())
-            .for_each(|number| *number = &*number / scale);
-        numbers
-    };
-    observer.begin("Finding the worst cases", arena.size());
-    let worst = unscaled(worst_cases(&arena, kind, observer)?);
+    let arena = Reduction::new(game, question)?.arena;
 
-    let has_chance = game.vertices().any(|vertex| game.owner(vertex) == Owner::Chance);
+    observer.begin("Finding the worst cases", arena.size());
+    let worst = unscaled(&arena, worst_cases(&arena, payoff, question.window, observer)?);
+
     observer.begin("Computing the expectations", arena.size());
-    let expected = match payoff {
-        _ if !has_chance => Ok(worst.clone()),
-        PlayPayoff::Mean => {
-            gains(&arena, Chance::Fair(game), observer).map(|found| unscaled(found.gains))
+    let expected = if arena.has_chance() {
+        match expectations(game, &arena, payoff, question.window, observer) {
+            Ok(expected) => unscaled(&arena, expected),
+            Err(limit) => {
+                let answers = worst.into_iter().map(|worst| VertexAnswer::of_payoffs(None, worst));
+                return Ok(Solution::cut_short(answers.collect(), limit));
+            }
         }
-        PlayPayoff::FixedWindows | PlayPayoff::BoundedWindows => {
-            by_prizes(game, &arena, kind, observer).map(unscaled)
-        }
-    };
-    let expected = match expected {
-        Ok(expected) => expected,
-        Err(limit) => {
-            let vertices =
-                worst.into_iter().map(|worst| VertexAnswer::of_payoffs(None, worst)).collect();
-            return Ok(Solution::cut_short(vertices, limit));
-        }
+    } else {
+        worst.clone()
     };
 
     observer.begin("Checking the certificate", arena.size());
-    certify(game, question, Expectations { expected: &expected, worst: &worst }, observer)
-        .map(Solution::whole)
+    let answer = Expectations { expected: &expected, worst: &worst };
+    Ok(Solution::whole(certify(game, question, answer, observer)?))
 }
 
-/// Strategy improvement, in which a commitment wins its worst case. Prizes are put on a scale from
-/// the least payoff, which a play gets at any rate, to the greatest.
+/// Converts numbers from the arena's units to the game's.
+fn unscaled(arena: &Arena, mut numbers: Vec<Number>) -> Vec<Number> {
+    let scale = arena.payoffs().scale();
+    if !scale.is_one() {
+        for number in &mut numbers {
+            *number = &*number / scale;
+        }
+    }
+    numbers
+}
+
+/// The expected payoff at each vertex, in the arena's units.
+fn expectations(
+    game: &Game,
+    arena: &Arena,
+    payoff: PlayPayoff,
+    length: u32,
+    observer: &mut dyn Observer,
+) -> Result<Vec<Number>, Limit> {
+    match payoff {
+        PlayPayoff::Mean => Ok(gains(arena, Chance::Fair(game), observer)?.gains),
+        PlayPayoff::FixedWindows | PlayPayoff::BoundedWindows => {
+            by_prizes(game, arena, payoff, length, observer)
+        }
+    }
+}
+
+/// Strategy improvement, in which a commitment's prize is its worst case. Prizes are put on a scale
+/// from 0 for the least payoff, which a play gets at any rate, to 1 for the greatest.
 fn by_prizes(
     game: &Game,
     arena: &Arena,
-    kind: (PlayPayoff, u32),
+    payoff: PlayPayoff,
+    length: u32,
     observer: &mut dyn Observer,
 ) -> Result<Vec<Number>, Limit> {
-    let payoffs = arena
-        .vertices()
-        .flat_map(|vertex| arena.outgoing(vertex))
-        .map(|to| arena.payoffs().get(to.label));
-    let least = Number::from(payoffs.clone().min().unwrap_or_default());
-    let range = (Number::from(payoffs.max().unwrap_or_default()) - &least).max(Number::ONE);
-    let prizes: &Prizes =
-        &|within_classes: &Arena, useless: &VertexSet, observer: &mut WorkOnly| {
-            let whole = within_classes.whole();
-            let Core { arena, members } =
-                Core::of(&whole.without(&whole.positive_attractor(Player::Two, useless).vertices));
-            let worst = worst_cases(&arena, kind, observer)?;
-            Ok(members
-                .into_iter()
-                .zip(worst)
-                .map(|(vertex, worst)| (vertex, (worst - &least) / &range))
-                .collect())
-        };
+    let least = Number::from(arena.edge_payoffs().min().unwrap_or_default());
+    let most = Number::from(arena.edge_payoffs().max().unwrap_or_default());
+    let range = (most - &least).max(Number::ONE);
+
+    let prizes: &Prizes = &|within_classes: &Arena,
+                            useless: &VertexSet,
+                            observer: &mut WorkOnly| {
+        let whole = within_classes.whole();
+        let usable = whole.without(&whole.positive_attractor(Player::Two, useless).vertices);
+        let Core { arena, members } = Core::of(&usable);
+        let worst = worst_cases(&arena, payoff, length, observer)?;
+        let secured = |(vertex, worst)| SecuredPrize { vertex, prize: (worst - &least) / &range };
+        Ok(members.into_iter().zip(worst).map(secured).collect())
+    };
+
     let shares = values::expectations(game, arena, prizes, observer)?;
     Ok(shares.into_iter().map(|share| share * &range + &least).collect())
 }
@@ -98,8 +113,9 @@ pub fn certify(
     observer: &mut dyn Observer,
 ) -> Result<Verified, SolveError> {
     let arena = Reduction::new(game, question)?.arena;
-    count_balancing(&arena, answer.expected, observer)?;
-    // A game without chance needs no proof of its worst cases.
+    count_verifier_work(&arena, answer.expected, observer)?;
+
+    // This is built on demand, as a game without chance needs no proof of its worst cases.
     let adversarial = OnceCell::new();
     verify_expectations(game, question, answer, &mut |half, proof: &mut Proof| match half {
         Half::Expected => prove_payoffs(proof, game, question, &arena, answer.expected, observer),
@@ -126,16 +142,34 @@ fn prove_payoffs(
         Some(PlayPayoff::Mean) => Chance::Fair(game),
         Some(PlayPayoff::BoundedWindows) | None => Chance::Hostile,
         Some(PlayPayoff::FixedWindows) => {
-            let Aims { arena, means, scales } = Aims::new(game, question.window, values, side)?;
-            let neutral = classes.neutral_game_of(&arena, side);
-            return prove(proof, &neutral, side, observer, &|proof, bottom, observer| {
-                let class = bottom.members[0].index();
-                let aim = (Good::Window(question.window), side, &means[class], &scales[class]);
-                argue(proof, (&bottom.arena, &bottom.members), aim, observer)
-            });
+            let aims = Aims::new(game, question.window, values, side)?;
+            return prove_aims(proof, &aims, &classes, question.window, observer);
         }
     };
     prove(proof, &classes.neutral_game(side), side, observer, &|proof, bottom, observer| {
         argue_by_gains(proof, bottom, chance, &Number::ZERO, observer)
+    })
+}
+
+/// Proves that the proof's player achieves their aim in each class, under fixed windows.
+fn prove_aims(
+    proof: &mut Proof,
+    aims: &Aims,
+    classes: &Classes,
+    length: u32,
+    observer: &mut dyn Observer,
+) -> Result<(), SolveError> {
+    let side = proof.player();
+    let neutral = classes.neutral_game_of(&aims.arena, side);
+    prove(proof, &neutral, side, observer, &|proof, bottom, observer| {
+        // A component of the neutral game lies within one class, so its members share an aim.
+        let member = bottom.members[0].index();
+        let setting = LemmaSetting {
+            good: Good::Window(length),
+            side,
+            threshold: &aims.means[member],
+            scale: &aims.scales[member],
+        };
+        argue(proof, bottom, setting, observer)
     })
 }

@@ -10,163 +10,227 @@ use std::collections::BinaryHeap;
 use crate::game::Limit;
 use crate::solve::observer::{Observer, WorkOnly};
 
-pub trait Field: Copy {
+/// The operations that elimination needs. They take `self` so that they can depend on a modulus.
+pub trait Arithmetic: Copy {
     type Element: Copy;
     fn add(self, a: Self::Element, b: Self::Element) -> Self::Element;
     fn multiply(self, a: Self::Element, b: Self::Element) -> Self::Element;
     fn invert(self, a: Self::Element) -> Option<Self::Element>;
 }
 
-pub struct Row<E> {
-    /// Columns with their weights. A column may repeat, or be the row's own.
-    pub entries: Vec<(u32, E)>,
+/// One of a row's terms `a_j x_j`.
+#[derive(Clone, Copy)]
+pub struct SparseEntry<E> {
+    pub column: u32,
+    pub weight: E,
+}
+
+/// An equation, without its constant.
+pub struct SparseRow<E> {
+    /// A column may repeat, or be the row's own.
+    pub entries: Vec<SparseEntry<E>>,
     /// The weight of leaving the unknowns.
     pub leak: E,
 }
 
+/// The record of eliminating one unknown.
 struct Pivot<E> {
     unknown: u32,
     inverse: E,
-    /// Its row, over the unknowns eliminated after it.
-    entries: Vec<(u32, E)>,
-    /// The rows that it was added to, each with its multiple.
-    added_to: Vec<(u32, E)>,
+    /// The unknown's row, over the unknowns eliminated after it.
+    entries: Vec<SparseEntry<E>>,
+    /// The other rows that this row was added to.
+    added_to: Vec<RowMultiple<E>>,
+}
+
+/// A row, with the multiple of a pivot's row that was added to it.
+#[derive(Clone, Copy)]
+struct RowMultiple<E> {
+    row: u32,
+    multiple: E,
 }
 
 /// A system made ready for any number of right-hand sides.
-pub struct Factors<F: Field> {
-    field: F,
-    pivots: Vec<Pivot<F::Element>>,
+pub struct Factors<A: Arithmetic> {
+    arithmetic: A,
+    /// In the order of elimination.
+    pivots: Vec<Pivot<A::Element>>,
 }
 
-const ABSENT: u32 = u32::MAX;
-
-impl<F: Field> Factors<F> {
-    /// None if a pivot has no inverse.
+impl<A: Arithmetic> Factors<A> {
+    /// Eliminates every unknown, or returns `None` if a pivot has no inverse.
     pub fn new(
-        field: F,
-        mut rows: Vec<Row<F::Element>>,
+        arithmetic: A,
+        rows: Vec<SparseRow<A::Element>>,
         observer: &mut WorkOnly,
     ) -> Result<Option<Self>, Limit> {
         let size = rows.len();
-        let mut matrix = Pattern {
-            users: vec![Vec::new(); size],
-            use_counts: vec![0; size],
-            places: vec![ABSENT; size],
-            filled: 0,
-        };
-        for (index, row) in rows.iter_mut().enumerate() {
-            let given = std::mem::take(&mut row.entries);
-            row.entries.reserve(2 * given.len());
-            matrix.add(field, index as u32, &mut row.entries, given.into_iter());
-        }
+        let mut matrix = SparseMatrix::new(arithmetic, rows);
+
         // Markowitz's rule: take next the unknown whose elimination can fill the fewest entries.
-        let cost = |rows: &[Row<_>], matrix: &Pattern, unknown: u32| {
-            rows[unknown as usize].entries.len() as u64
-                * u64::from(matrix.use_counts[unknown as usize])
-        };
         let mut queue: BinaryHeap<_> =
-            (0..size as u32).map(|i| Reverse((cost(&rows, &matrix, i), i))).collect();
-        let mut eliminated = vec![false; size];
+            (0..size as u32).map(|unknown| Reverse((matrix.cost(unknown), unknown))).collect();
         let mut pivots = Vec::with_capacity(size);
         while let Some(Reverse((queued_cost, unknown))) = queue.pop() {
-            let present_cost = cost(&rows, &matrix, unknown);
+            let present_cost = matrix.cost(unknown);
             if present_cost > queued_cost {
                 queue.push(Reverse((present_cost, unknown)));
                 continue;
             }
-            eliminated[unknown as usize] = true;
-            let (entries, leak) =
-                (std::mem::take(&mut rows[unknown as usize].entries), rows[unknown as usize].leak);
-            let Some(inverse) =
-                field.invert(entries.iter().fold(leak, |sum, &(_, weight)| field.add(sum, weight)))
-            else {
-                return Ok(None);
-            };
-            entries.iter().for_each(|&(column, _)| matrix.use_counts[column as usize] -= 1);
-            let mut added_to = Vec::with_capacity(matrix.use_counts[unknown as usize] as usize);
-            for user in std::mem::take(&mut matrix.users[unknown as usize]) {
-                let row = &mut rows[user as usize];
-                let place = row.entries.iter().position(|&(column, _)| column == unknown);
-                let Some(place) = place.filter(|_| !eliminated[user as usize]) else { continue };
-                let multiple = field.multiply(row.entries.swap_remove(place).1, inverse);
-                row.leak = field.add(row.leak, field.multiply(multiple, leak));
-                let scaled = entries
-                    .iter()
-                    .map(|&(column, weight)| (column, field.multiply(multiple, weight)));
-                matrix.add(field, user, &mut row.entries, scaled);
-                added_to.push((user, multiple));
-                observer.worked(row.entries.len())?;
-                Limit::EquationEntries.check(matrix.filled)?;
-            }
-            pivots.push(Pivot { unknown, inverse, entries, added_to });
+            let Some(pivot) = matrix.eliminate(unknown, observer)? else { return Ok(None) };
+            pivots.push(pivot);
         }
-        Ok(Some(Self { field, pivots }))
+        Ok(Some(Self { arithmetic, pivots }))
     }
 
     /// Turns the right-hand side into the solution.
-    pub fn solve(&self, vector: &mut [F::Element]) {
-        let field = self.field;
+    pub fn solve(&self, vector: &mut [A::Element]) {
+        let arithmetic = self.arithmetic;
+
+        // Repeat the elimination on the right-hand side.
         for pivot in &self.pivots {
             let constant = vector[pivot.unknown as usize];
-            for &(row, multiple) in &pivot.added_to {
-                vector[row as usize] =
-                    field.add(vector[row as usize], field.multiply(multiple, constant));
+            for &RowMultiple { row, multiple } in &pivot.added_to {
+                let added = arithmetic.multiply(multiple, constant);
+                vector[row as usize] = arithmetic.add(vector[row as usize], added);
             }
         }
+
+        // Substitute back, from the last unknown to the first.
         for pivot in self.pivots.iter().rev() {
-            let terms = pivot
-                .entries
-                .iter()
-                .map(|&(column, weight)| field.multiply(weight, vector[column as usize]));
-            let sum = terms.fold(vector[pivot.unknown as usize], |sum, term| field.add(sum, term));
-            vector[pivot.unknown as usize] = field.multiply(sum, pivot.inverse);
+            let mut sum = vector[pivot.unknown as usize];
+            for &SparseEntry { column, weight } in &pivot.entries {
+                sum = arithmetic.add(sum, arithmetic.multiply(weight, vector[column as usize]));
+            }
+            vector[pivot.unknown as usize] = arithmetic.multiply(sum, pivot.inverse);
         }
     }
 
-    /// How many entries a solution looks at.
+    /// How many entries a call of [`Self::solve`] looks at.
     pub fn size(&self) -> usize {
         self.pivots.iter().map(|pivot| 1 + pivot.entries.len() + pivot.added_to.len()).sum()
     }
 }
 
-/// Where the matrix has entries.
-struct Pattern {
+/// The rows during elimination.
+struct SparseMatrix<A: Arithmetic> {
+    arithmetic: A,
+    rows: Vec<SparseRow<A::Element>>,
+    is_eliminated: Vec<bool>,
+    columns: ColumnIndex,
+}
+
+impl<A: Arithmetic> SparseMatrix<A> {
+    /// Merges each row's repeated columns, and indexes them.
+    fn new(arithmetic: A, mut rows: Vec<SparseRow<A::Element>>) -> Self {
+        let mut columns = ColumnIndex::new(rows.len());
+        for (index, row) in rows.iter_mut().enumerate() {
+            let given = std::mem::take(&mut row.entries);
+            row.entries.reserve(2 * given.len());
+            columns.add(arithmetic, index as u32, &mut row.entries, given.into_iter());
+        }
+        Self { arithmetic, is_eliminated: vec![false; rows.len()], rows, columns }
+    }
+
+    /// The most entries that eliminating the unknown can fill.
+    fn cost(&self, unknown: u32) -> u64 {
+        let in_row = self.rows[unknown as usize].entries.len() as u64;
+        let in_column = u64::from(self.columns.use_counts[unknown as usize]);
+        in_row * in_column
+    }
+
+    /// Substitutes the unknown's row into every row that uses it. Returns `None` if the pivot has
+    /// no inverse.
+    #[inline]
+    fn eliminate(
+        &mut self,
+        unknown: u32,
+        observer: &mut WorkOnly,
+    ) -> Result<Option<Pivot<A::Element>>, Limit> {
+        let arithmetic = self.arithmetic;
+        self.is_eliminated[unknown as usize] = true;
+        let entries = std::mem::take(&mut self.rows[unknown as usize].entries);
+        let leak = self.rows[unknown as usize].leak;
+
+        let total = entries.iter().fold(leak, |sum, entry| arithmetic.add(sum, entry.weight));
+        let Some(inverse) = arithmetic.invert(total) else { return Ok(None) };
+        for entry in &entries {
+            self.columns.use_counts[entry.column as usize] -= 1;
+        }
+
+        let mut added_to = Vec::with_capacity(self.columns.use_counts[unknown as usize] as usize);
+        for user in std::mem::take(&mut self.columns.users[unknown as usize]) {
+            if self.is_eliminated[user as usize] {
+                continue;
+            }
+            let row = &mut self.rows[user as usize];
+            let Some(place) = row.entries.iter().position(|entry| entry.column == unknown) else {
+                continue;
+            };
+
+            let multiple = arithmetic.multiply(row.entries.swap_remove(place).weight, inverse);
+            row.leak = arithmetic.add(row.leak, arithmetic.multiply(multiple, leak));
+            let scaled = entries.iter().map(|&SparseEntry { column, weight }| SparseEntry {
+                column,
+                weight: arithmetic.multiply(multiple, weight),
+            });
+            self.columns.add(arithmetic, user, &mut row.entries, scaled);
+            added_to.push(RowMultiple { row: user, multiple });
+
+            observer.worked(row.entries.len())?;
+            Limit::EquationEntries.check(self.columns.filled)?;
+        }
+        Ok(Some(Pivot { unknown, inverse, entries, added_to }))
+    }
+}
+
+/// Where the matrix has entries, by column.
+struct ColumnIndex {
     /// For each column, the rows that have or had an entry in it.
     users: Vec<Vec<u32>>,
-    /// How many of those are not yet eliminated.
+    /// For each column, how many of its users are not yet eliminated.
     use_counts: Vec<u32>,
-    /// Scratch: where each column lies in the row at hand.
+    /// Scratch space: where each column lies in the row being added to.
     places: Vec<u32>,
+    /// How many entries have been made in all.
     filled: usize,
 }
 
-impl Pattern {
-    /// Adds entries to a row. One in the row's own column stands on both sides of its equation, and
-    /// drops out.
+impl ColumnIndex {
+    fn new(size: usize) -> Self {
+        Self {
+            users: vec![Vec::new(); size],
+            use_counts: vec![0; size],
+            places: vec![u32::MAX; size],
+            filled: 0,
+        }
+    }
+
+    /// Adds entries to row number `index`. One in the row's own column stands on both sides of its
+    /// equation, and drops out.
     #[inline]
-    fn add<F: Field>(
+    fn add<A: Arithmetic>(
         &mut self,
-        field: F,
+        arithmetic: A,
         index: u32,
-        row: &mut Vec<(u32, F::Element)>,
-        entries: impl Iterator<Item = (u32, F::Element)>,
+        row: &mut Vec<SparseEntry<A::Element>>,
+        entries: impl Iterator<Item = SparseEntry<A::Element>>,
     ) {
-        row.iter()
-            .enumerate()
-            .for_each(|(place, &(column, _))| self.places[column as usize] = place as u32);
-        for (column, weight) in entries.filter(|&(column, _)| column != index) {
-            // Places left over from other rows are told apart by looking.
-            match row
-                .get_mut(self.places[column as usize] as usize)
-                .filter(|entry| entry.0 == column)
-            {
-                Some(entry) => entry.1 = field.add(entry.1, weight),
-                None => {
-                    self.places[column as usize] = row.len() as u32;
-                    row.push((column, weight));
-                    self.users[column as usize].push(index);
-                    self.use_counts[column as usize] += 1;
+        for (place, entry) in row.iter().enumerate() {
+            self.places[entry.column as usize] = place as u32;
+        }
+        for added in entries.filter(|entry| entry.column != index) {
+            let column = added.column as usize;
+            // A place may be left over from another row, so the entry there must be checked.
+            match row.get_mut(self.places[column] as usize) {
+                Some(entry) if entry.column == added.column => {
+                    entry.weight = arithmetic.add(entry.weight, added.weight);
+                }
+                _ => {
+                    self.places[column] = row.len() as u32;
+                    row.push(added);
+                    self.users[column].push(index);
+                    self.use_counts[column] += 1;
                     self.filled += 1;
                 }
             }

@@ -1,63 +1,85 @@
-//! The two kinds of number that plans are improved with: floats to guess, and fractions to decide.
+//! The two kinds of number that plans are improved with.
+//!
+//! Strategy improvement is generic in [`Scalar`]. It runs first in `f64`, which is fast and only
+//! proposes a plan, and then in exact fractions, which decide.
 
 use rustc_hash::FxHashMap;
 
-use super::elimination::{Factors, Field, Row};
-use super::equation::{Destination, Equation};
+use super::elimination::{Arithmetic, Factors, SparseEntry, SparseRow};
+use super::equation::{Destination, Equation, WeightedDestination};
 use super::lifting;
 use crate::game::{Limit, Number, number};
 use crate::solve::observer::{Event, Observer, WorkOnly, fraction_work};
 
+/// Floats that differ by less than this share of their size count as equal.
+pub const FLOAT_TOLERANCE: f64 = 1e-12;
+
+/// A float or an exact fraction.
 pub trait Scalar: Clone + PartialEq + 'static {
     const ZERO: Self;
     const ONE: Self;
-    const IS_GUESS: bool;
+    const IS_APPROXIMATE: bool;
 
-    /// Counts a round. Rounding can make a guess go round in circles, so it gets only so many.
-    fn gives_up(rounds: &mut u32) -> bool {
-        *rounds += u32::from(Self::IS_GUESS);
-        *rounds == 100
-    }
-
+    /// Converts an exact number, rounding it if need be.
     fn of(number: &Number) -> Self;
 
-    /// Whether this is greater, beyond doubt.
+    /// Whether this is greater, by more than a rounding error. Neither may be negative.
     fn exceeds(&self, other: &Self) -> bool;
 
+    /// `self + probability × value`
     fn plus_share(self, probability: &Number, value: &Self) -> Self;
 
-    /// About how many digits its denominator has.
+    /// About how many digits its denominator has. A float counts as having none.
     fn digits(&self) -> usize;
 
-    /// The steps that one operation on it is worth.
+    /// The steps that one operation on this number is worth.
     fn work(&self) -> usize {
-        if Self::IS_GUESS { 1 } else { fraction_work(self.digits()) }
+        if Self::IS_APPROXIMATE { 1 } else { fraction_work(self.digits()) }
     }
 
     /// A number for each value, which equal values share.
     fn classes(values: &[Self]) -> Vec<usize>;
 
-    /// From each unknown, some known destination must be within reach. An equation's reward, if
-    /// `rewards` goes that far, is added to its average.
+    /// Solves a system with one equation for each unknown. From each unknown, some known
+    /// destination must be within reach. An equation's reward, if `rewards` goes that far, is added
+    /// to its average.
     fn solve(
         equations: &[Equation<Self>],
         rewards: &[Self],
         observer: &mut WorkOnly,
     ) -> Result<Vec<Self>, Limit>;
 
-    fn show(values: &[Self], observer: &mut impl Observer) -> Result<(), Limit>;
+    /// Shows a round's values to the observer, if they are exact.
+    fn report(values: &[Self], observer: &mut impl Observer) -> Result<(), Limit>;
+}
+
+/// Limits the rounds of an improvement in floats, which rounding errors can send round in circles.
+#[derive(Default)]
+pub struct RoundCounter(u32);
+
+impl RoundCounter {
+    const MOST_ROUNDS: u32 = 100;
+
+    /// Counts a round, and returns whether it must be the last. In exact numbers it never is.
+    pub fn gives_up<V: Scalar>(&mut self) -> bool {
+        if V::IS_APPROXIMATE {
+            self.0 += 1;
+        }
+        self.0 == Self::MOST_ROUNDS
+    }
 }
 
 impl Scalar for Number {
     const ZERO: Self = Number::ZERO;
     const ONE: Self = Number::ONE;
-    const IS_GUESS: bool = false;
+    const IS_APPROXIMATE: bool = false;
 
     fn of(number: &Number) -> Self {
         number.clone()
     }
 
     fn exceeds(&self, other: &Self) -> bool {
+        // Testing fractions for equality is much cheaper than ordering them.
         self != other && self > other
     }
 
@@ -70,12 +92,12 @@ impl Scalar for Number {
     }
 
     fn classes(values: &[Self]) -> Vec<usize> {
-        let mut firsts = FxHashMap::default();
-        values
-            .iter()
-            .enumerate()
-            .map(|(index, value)| *firsts.entry(value).or_insert(index))
-            .collect()
+        let mut first_by_value = FxHashMap::default();
+        let mut classes = Vec::with_capacity(values.len());
+        for (index, value) in values.iter().enumerate() {
+            classes.push(*first_by_value.entry(value).or_insert(index));
+        }
+        classes
     }
 
     fn solve(
@@ -86,7 +108,7 @@ impl Scalar for Number {
         lifting::solve(equations, rewards, observer)
     }
 
-    fn show(values: &[Self], observer: &mut impl Observer) -> Result<(), Limit> {
+    fn report(values: &[Self], observer: &mut impl Observer) -> Result<(), Limit> {
         observer.see(Event::Evaluated(values))
     }
 }
@@ -94,17 +116,19 @@ impl Scalar for Number {
 impl Scalar for f64 {
     const ZERO: Self = 0.0;
     const ONE: Self = 1.0;
-    const IS_GUESS: bool = true;
+    const IS_APPROXIMATE: bool = true;
 
     fn of(number: &Number) -> Self {
-        match (i32::try_from(number.numerator()), u32::try_from(number.denominator())) {
-            (Ok(numerator), Ok(denominator)) => f64::from(numerator) / f64::from(denominator),
-            _ => number.to_f64_fast(),
+        if let Ok(numerator) = i32::try_from(number.numerator())
+            && let Ok(denominator) = u32::try_from(number.denominator())
+        {
+            return f64::from(numerator) / f64::from(denominator);
         }
+        number.to_f64_fast()
     }
 
     fn exceeds(&self, other: &Self) -> bool {
-        *self > other * (1.0 + 1e-12)
+        *self > other * (1.0 + FLOAT_TOLERANCE)
     }
 
     fn plus_share(self, probability: &Number, value: &Self) -> Self {
@@ -118,10 +142,11 @@ impl Scalar for f64 {
     fn classes(values: &[Self]) -> Vec<usize> {
         let mut order: Vec<usize> = (0..values.len()).collect();
         order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+
         let mut classes = vec![0; values.len()];
         for pair in order.windows(2) {
-            classes[pair[1]] =
-                classes[pair[0]] + usize::from(values[pair[1]].exceeds(&values[pair[0]]));
+            let starts_class = values[pair[1]].exceeds(&values[pair[0]]);
+            classes[pair[1]] = classes[pair[0]] + usize::from(starts_class);
         }
         classes
     }
@@ -135,11 +160,14 @@ impl Scalar for f64 {
         constants.resize(equations.len(), 0.0);
         let mut rows = Vec::with_capacity(equations.len());
         for (equation, constant) in equations.iter().zip(&mut constants) {
-            let mut row = Row { entries: Vec::with_capacity(equation.len()), leak: 0.0 };
-            for &(probability, destination) in equation {
+            let mut row = SparseRow { entries: Vec::with_capacity(equation.len()), leak: 0.0 };
+            for &WeightedDestination { probability, destination } in equation {
                 let probability = Self::of(probability);
                 match destination {
-                    Destination::Unknown(column) => row.entries.push((column as u32, probability)),
+                    Destination::Unknown(column) => {
+                        row.entries
+                            .push(SparseEntry { column: column as u32, weight: probability });
+                    }
                     Destination::Known(value) => {
                         row.leak += probability;
                         *constant += probability * value;
@@ -148,22 +176,24 @@ impl Scalar for f64 {
             }
             rows.push(row);
         }
-        // If a pivot underflows the guess is a poor one, which is allowed.
+
+        // If a pivot underflows the result is wrong. That is allowed, as floats only propose.
         if let Some(factors) = Factors::new(Floats, rows, observer)? {
             factors.solve(&mut constants);
         }
         Ok(constants)
     }
 
-    fn show(_: &[Self], _: &mut impl Observer) -> Result<(), Limit> {
+    fn report(_: &[Self], _: &mut impl Observer) -> Result<(), Limit> {
         Ok(())
     }
 }
 
+/// Ordinary floating-point arithmetic.
 #[derive(Clone, Copy)]
 struct Floats;
 
-impl Field for Floats {
+impl Arithmetic for Floats {
     type Element = f64;
 
     fn add(self, a: f64, b: f64) -> f64 {

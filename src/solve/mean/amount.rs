@@ -1,24 +1,29 @@
-//! Numbers of either sign, as gains and biases are: floats to guess, and fractions to decide.
+//! Numbers of either sign, as gains and biases are, in floats or as exact fractions.
 
 use std::cmp::Ordering;
 
 use crate::game::Number;
-use crate::solve::linear::scalar::Scalar;
+use crate::solve::linear::scalar::{FLOAT_TOLERANCE, Scalar};
 
+/// A [`Scalar`] with the further arithmetic that gains and biases need.
 pub trait Amount: Scalar {
     fn plus(&self, other: &Self) -> Self;
     fn minus(&self, other: &Self) -> Self;
     fn over(&self, other: &Self) -> Self;
-    /// A guess counts as equal what differs by a tiny part of the two, or of `unit`.
+    /// Orders two amounts. Floats count as equal if they differ by a tiny share of their own size,
+    /// or of `unit`, which is the size of the numbers that they were computed from.
     fn compare(&self, other: &Self, unit: f64) -> Ordering;
 }
 
 impl Amount for Number {
     fn plus(&self, other: &Self) -> Self {
-        match (self.is_zero(), other.is_zero()) {
-            (true, _) => other.clone(),
-            (_, true) => self.clone(),
-            _ => self + other,
+        // Adding 0 is common, and a copy is cheaper than a sum of fractions.
+        if self.is_zero() {
+            other.clone()
+        } else if other.is_zero() {
+            self.clone()
+        } else {
+            self + other
         }
     }
 
@@ -49,7 +54,7 @@ impl Amount for f64 {
     }
 
     fn compare(&self, other: &Self, unit: f64) -> Ordering {
-        let is_clear = (self - other).abs() > 1e-12 * (unit + self.abs() + other.abs());
-        if is_clear { self.total_cmp(other) } else { Ordering::Equal }
+        let tolerance = FLOAT_TOLERANCE * (unit + self.abs() + other.abs());
+        if (self - other).abs() > tolerance { self.total_cmp(other) } else { Ordering::Equal }
     }
 }

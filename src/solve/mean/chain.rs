@@ -1,28 +1,33 @@
 //! The Markov chain that is left once every choice is made, and what it pays in the long run.
+//!
+//! Each recurrent class has one vertex as its *origin*, and a *lap* is a walk from the origin back
+//! to it. The class's gain is the expected reward of a lap over its expected length. So every
+//! quantity here is an expected total until the play leaves some set, which is one linear system.
 
 use super::amount::Amount;
 use crate::game::{Game, Limit, VertexId};
 use crate::solve::components::Components;
-use crate::solve::linear::equation::{Destination, Equation};
+use crate::solve::linear::equation::{Destination, Equation, WeightedDestination};
 use crate::solve::observer::{Observer, WorkOnly};
 use crate::solve::{Arena, Neighbour, VertexSet};
 
-pub struct Chain<'a> {
-    /// It supplies the probabilities.
+/// A chain, with its vertices sorted into recurrent classes and transient ones.
+pub struct MarkovChain<'a> {
+    /// The game that supplies the probabilities.
     game: &'a Game,
     /// Only chance vertices have several edges. The last vertices are exits.
     arena: Arena,
-    /// One vertex of each recurrent class. A lap is a walk from it back to it.
+    /// The origin of each recurrent class.
     origins: Vec<VertexId>,
-    /// For each recurrent vertex, its class.
+    /// For each recurrent vertex, its class, as an index into `origins`.
     classes: Vec<Option<usize>>,
-    /// The recurrent vertices, less the origins.
-    under_way: VertexSet,
+    /// The recurrent vertices other than the origins.
+    mid_lap: VertexSet,
     transient: VertexSet,
 }
 
-/// The gains, and what is needed to go on to biases.
-pub struct LongRun<V> {
+/// A chain's gains, and what is needed to go on to its biases.
+pub struct ChainGains<V> {
     pub gains: Vec<V>,
     /// The expected steps in a lap, for each class.
     lap_lengths: Vec<V>,
@@ -30,118 +35,123 @@ pub struct LongRun<V> {
     steady: VertexSet,
 }
 
-impl<'a> Chain<'a> {
-    /// The vertices from `inner` on are exits.
-    pub fn new(game: &'a Game, arena: Arena, inner: usize) -> Self {
-        let mut members: Vec<_> = arena.vertices().take(inner).collect();
-        let (mut origins, mut classes) = (Vec::new(), vec![None; arena.size()]);
-        let (mut under_way, mut transient) =
-            (VertexSet::empty(arena.size()), VertexSet::empty(arena.size()));
-        let mut done = arena.set_of(|vertex| vertex.index() >= inner);
+impl<'a> MarkovChain<'a> {
+    /// Classifies the arena's vertices. Those from `first_exit` on are exits.
+    pub fn new(game: &'a Game, arena: Arena, first_exit: usize) -> Self {
+        let mut origins = Vec::new();
+        let mut classes = vec![None; arena.size()];
+        let mut mid_lap = VertexSet::empty(arena.size());
+        let mut transient = VertexSet::empty(arena.size());
+
+        // The exits, and the components handled so far.
+        let mut below = arena.set_of(|vertex| vertex.index() >= first_exit);
+        let mut members: Vec<_> = arena.vertices().take(first_exit).collect();
         let mut components = Components::new(&arena);
         components.split(&members);
         while components.pop_into(&mut members) {
-            let is_left =
-                members.iter().any(|&member| arena.successors(member).any(|to| done.contains(to)));
+            let can_be_left =
+                members.iter().any(|&member| arena.successors(member).any(|to| below.contains(to)));
             for (place, &member) in members.iter().enumerate() {
-                done.insert(member);
-                if is_left {
+                below.insert(member);
+                if can_be_left {
                     transient.insert(member);
                     continue;
                 }
                 if place == 0 {
                     origins.push(member);
                 } else {
-                    under_way.insert(member);
+                    mid_lap.insert(member);
                 }
                 classes[member.index()] = Some(origins.len() - 1);
             }
         }
-        Self { game, arena, origins, classes, under_way, transient }
+        Self { game, arena, origins, classes, mid_lap, transient }
     }
 
-    /// The average, over the vertex's next step.
-    pub fn expected<V: Amount>(&self, vertex: VertexId, of: impl Fn(&Neighbour) -> V) -> V {
-        match self.arena.outgoing(vertex) {
-            [only] => of(only),
-            several => several
-                .iter()
-                .fold(V::ZERO, |sum, to| sum.plus_share(to.label.probability(self.game), &of(to))),
-        }
-    }
-
-    /// The long-run mean of the rewards, from each vertex.
-    pub fn long_run<V: Amount>(
+    /// The long-run mean of the rewards, from each vertex. `unit` is as in [`Amount::compare`].
+    pub fn gains<V: Amount>(
         &self,
         rewards: &[V],
-        (exit_gains, unit): (&[V], f64),
+        exit_gains: &[V],
+        unit: f64,
         observer: &mut WorkOnly,
-    ) -> Result<LongRun<V>, Limit> {
-        let lap_lengths = self.laps(&|_| V::ONE, observer)?;
+    ) -> Result<ChainGains<V>, Limit> {
+        let lap_lengths = self.lap_rewards(&|_| V::ONE, observer)?;
         let mut gains = self.class_means(rewards, &lap_lengths, observer)?;
-        gains[self.arena.size() - exit_gains.len()..].clone_from_slice(exit_gains);
+        let first_exit = self.arena.size() - exit_gains.len();
+        gains[first_exit..].clone_from_slice(exit_gains);
         self.accumulate(&mut gains, &self.transient, &|_| V::ZERO, observer)?;
+
         let steady = self.transient.filter(|vertex| {
-            self.arena
-                .successors(vertex)
-                .all(|to| gains[to.index()].compare(&gains[vertex.index()], unit).is_eq())
+            let gain = &gains[vertex.index()];
+            self.arena.successors(vertex).all(|to| gains[to.index()].compare(gain, unit).is_eq())
         });
-        Ok(LongRun { gains, lap_lengths, steady })
+        Ok(ChainGains { gains, lap_lengths, steady })
     }
 
-    /// The expected total of rewards whose long-run mean is 0. It has such a mean itself.
+    /// The expected total of rewards whose long-run mean is 0. The result has such a mean itself.
     ///
     /// The count stops at an exit, and where chance can move to another gain. No play stays near
     /// such a place for ever, so what is gained beyond it cannot matter, and leaving it out keeps
     /// the numbers short.
-    pub fn bias<V: Amount>(
+    pub fn biases<V: Amount>(
         &self,
         rewards: &[V],
-        run: &LongRun<V>,
+        long_run: &ChainGains<V>,
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
         let reward = |vertex: VertexId| rewards[vertex.index()].clone();
         let mut totals = vec![V::ZERO; self.arena.size()];
-        self.accumulate(&mut totals, &self.under_way, &reward, observer)?;
-        let means = self.class_means(&totals, &run.lap_lengths, observer)?;
-        totals.iter_mut().zip(&means).for_each(|(total, mean)| *total = total.minus(mean));
-        self.accumulate(&mut totals, &run.steady, &reward, observer)?;
+        self.accumulate(&mut totals, &self.mid_lap, &reward, observer)?;
+
+        let means = self.class_means(&totals, &long_run.lap_lengths, observer)?;
+        for (total, mean) in totals.iter_mut().zip(&means) {
+            *total = total.minus(mean);
+        }
+
+        self.accumulate(&mut totals, &long_run.steady, &reward, observer)?;
         Ok(totals)
     }
 
-    /// Each recurrent vertex gets the long-run mean of its class, and the others 0.
+    /// For each recurrent vertex, the long-run mean of the rewards in its class. The others get 0.
     fn class_means<V: Amount>(
         &self,
         rewards: &[V],
-        lengths: &[V],
+        lap_lengths: &[V],
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
-        let laps = self.laps(&|vertex| rewards[vertex.index()].clone(), observer)?;
-        let means: Vec<V> =
-            laps.iter().zip(lengths).map(|(total, length)| total.over(length)).collect();
-        Ok(self
-            .classes
-            .iter()
-            .map(|class| class.map_or(V::ZERO, |class| means[class].clone()))
-            .collect())
+        let lap_rewards = self.lap_rewards(&|vertex| rewards[vertex.index()].clone(), observer)?;
+        let laps = lap_rewards.iter().zip(lap_lengths);
+        let means: Vec<V> = laps.map(|(reward, length)| reward.over(length)).collect();
+
+        let mean_of = |class: &Option<usize>| class.map_or(V::ZERO, |class| means[class].clone());
+        Ok(self.classes.iter().map(mean_of).collect())
     }
 
     /// The expected reward of a lap, for each class.
-    fn laps<V: Amount>(
+    fn lap_rewards<V: Amount>(
         &self,
         reward: &dyn Fn(VertexId) -> V,
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
         let mut totals = vec![V::ZERO; self.arena.size()];
-        self.accumulate(&mut totals, &self.under_way, reward, observer)?;
-        let lap = |&origin: &VertexId| {
-            reward(origin).plus(&self.expected(origin, |to| totals[to.vertex.index()].clone()))
-        };
+        self.accumulate(&mut totals, &self.mid_lap, reward, observer)?;
+        let lap = |&origin: &VertexId| reward(origin).plus(&self.average_next(origin, &totals));
         Ok(self.origins.iter().map(lap).collect())
     }
 
-    /// Gives each `open` vertex the expected reward until the play leaves them, plus the total of
-    /// where it then is. Only chance vertices are unknowns.
+    /// The expectation of `amounts` at the vertex's successor.
+    fn average_next<V: Amount>(&self, vertex: VertexId, amounts: &[V]) -> V {
+        match self.arena.outgoing(vertex) {
+            [only] => amounts[only.vertex.index()].clone(),
+            several => several.iter().fold(V::ZERO, |sum, edge| {
+                sum.plus_share(edge.label.probability(self.game), &amounts[edge.vertex.index()])
+            }),
+        }
+    }
+
+    /// Sets the total of each `open` vertex to the expected reward until the play leaves `open`,
+    /// plus the total of the vertex that it then is at.
     fn accumulate<V: Amount>(
         &self,
         totals: &mut [V],
@@ -152,52 +162,22 @@ impl<'a> Chain<'a> {
         if open.is_empty() {
             return Ok(());
         }
-        let arena = &self.arena;
-        let passes_on = |vertex| open.contains(vertex) && arena.outgoing(vertex).len() == 1;
-        // Each vertex's next stop, which is an unknown or is not open, and the reward on the way
-        // there.
-        let mut stops: Vec<Option<VertexId>> =
-            arena.vertices().map(|at| (!passes_on(at)).then_some(at)).collect();
-        let (mut on_the_way, mut path) = (vec![V::ZERO; arena.size()], Vec::new());
-        for mut vertex in open.iter() {
-            while stops[vertex.index()].is_none() {
-                path.push(vertex);
-                vertex = arena.outgoing(vertex)[0].vertex;
-            }
-            while let Some(before) = path.pop() {
-                stops[before.index()] = stops[vertex.index()];
-                on_the_way[before.index()] = reward(before).plus(&on_the_way[vertex.index()]);
-                vertex = before;
-            }
-        }
-        let stop = |vertex: VertexId| stops[vertex.index()].unwrap_or(vertex);
 
-        let unknowns: Vec<VertexId> = open.iter().filter(|&vertex| !passes_on(vertex)).collect();
+        // Only the vertices with several edges are unknowns. The others follow from them.
+        let paths = ForcedPaths::new(&self.arena, open, reward);
+        let unknowns: Vec<_> = open.iter().filter(|&vertex| paths.is_end(vertex)).collect();
         if !unknowns.is_empty() {
-            let term = |to: &Neighbour| {
-                let stop = stop(to.vertex);
-                let known = |_| Destination::Known(&totals[stop.index()]);
-                (
-                    to.label.probability(self.game),
-                    unknowns.binary_search(&stop).map_or_else(known, Destination::Unknown),
-                )
-            };
-            let equations: Vec<Equation<V>> = unknowns
-                .iter()
-                .map(|&vertex| arena.outgoing(vertex).iter().map(term).collect())
-                .collect();
-            let earned = |&at: &VertexId| {
-                reward(at).plus(&self.expected(at, |to| on_the_way[to.vertex.index()].clone()))
-            };
-            let solved =
-                V::solve(&equations, &Vec::from_iter(unknowns.iter().map(earned)), observer)?;
-            unknowns.iter().zip(solved).for_each(|(vertex, total)| totals[vertex.index()] = total);
+            let solved = self.solve_unknowns(&unknowns, &paths, totals, reward, observer)?;
+            for (vertex, total) in unknowns.iter().zip(solved) {
+                totals[vertex.index()] = total;
+            }
         }
+
         let mut all_digits = 0usize;
         for vertex in open.iter() {
-            if passes_on(vertex) {
-                totals[vertex.index()] =
-                    on_the_way[vertex.index()].plus(&totals[stop(vertex).index()]);
+            if !paths.is_end(vertex) {
+                let at_end = &totals[paths.end(vertex).index()];
+                totals[vertex.index()] = paths.rewards[vertex.index()].plus(at_end);
             }
             let total = &totals[vertex.index()];
             all_digits = all_digits.saturating_add(2 * total.digits());
@@ -206,5 +186,72 @@ impl<'a> Chain<'a> {
             observer.worked(2 * total.work())?;
         }
         Ok(())
+    }
+
+    /// The totals of the `unknowns`, which are in increasing order.
+    fn solve_unknowns<V: Amount>(
+        &self,
+        unknowns: &[VertexId],
+        paths: &ForcedPaths<V>,
+        totals: &[V],
+        reward: &dyn Fn(VertexId) -> V,
+        observer: &mut WorkOnly,
+    ) -> Result<Vec<V>, Limit> {
+        let term = |edge: &Neighbour| {
+            let end = paths.end(edge.vertex);
+            let destination = match unknowns.binary_search(&end) {
+                Ok(index) => Destination::Unknown(index),
+                Err(_) => Destination::Known(&totals[end.index()]),
+            };
+            WeightedDestination { probability: edge.label.probability(self.game), destination }
+        };
+        let equation = |&vertex: &VertexId| self.arena.outgoing(vertex).iter().map(term).collect();
+        let equations: Vec<Equation<V>> = unknowns.iter().map(equation).collect();
+
+        let until_next_end =
+            |&vertex: &VertexId| reward(vertex).plus(&self.average_next(vertex, &paths.rewards));
+        let rewards: Vec<V> = unknowns.iter().map(until_next_end).collect();
+        V::solve(&equations, &rewards, observer)
+    }
+}
+
+/// The path from each vertex, for as long as it is in a set and has only one edge to follow.
+struct ForcedPaths<V> {
+    /// Where each path ends: at a vertex with several edges, or outside the set. All are `Some`
+    /// once the paths are built.
+    ends: Vec<Option<VertexId>>,
+    /// The total reward on each path, without that of its end.
+    rewards: Vec<V>,
+}
+
+impl<V: Amount> ForcedPaths<V> {
+    fn new(arena: &Arena, open: &VertexSet, reward: &dyn Fn(VertexId) -> V) -> Self {
+        let is_end = |vertex| !open.contains(vertex) || arena.outgoing(vertex).len() != 1;
+        let mut ends: Vec<_> =
+            arena.vertices().map(|vertex| is_end(vertex).then_some(vertex)).collect();
+        let mut rewards = vec![V::ZERO; arena.size()];
+
+        // Walk forwards to a vertex whose end is known, and then fill in the walk backwards.
+        let mut path = Vec::new();
+        for mut vertex in open.iter() {
+            while ends[vertex.index()].is_none() {
+                path.push(vertex);
+                vertex = arena.outgoing(vertex)[0].vertex;
+            }
+            while let Some(before) = path.pop() {
+                ends[before.index()] = ends[vertex.index()];
+                rewards[before.index()] = reward(before).plus(&rewards[vertex.index()]);
+                vertex = before;
+            }
+        }
+        Self { ends, rewards }
+    }
+
+    fn end(&self, vertex: VertexId) -> VertexId {
+        self.ends[vertex.index()].unwrap_or(vertex)
+    }
+
+    fn is_end(&self, vertex: VertexId) -> bool {
+        self.end(vertex) == vertex
     }
 }

@@ -1,10 +1,14 @@
-//! The expected mean payoff from each vertex, with optimal moves. It is solved by components from
-//! the bottom up.
+//! The expected mean payoff from each vertex, with optimal moves.
+//!
+//! The components are solved from the bottom up, so the gains at a component's exits are known.
+//! Strategy iteration runs on each twice: in floats to find good choices quickly, and then exactly.
+
+use std::cmp::Reverse;
 
 use super::iteration::{Evaluation, Iteration};
 use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
 use crate::solve::Arena;
-use crate::solve::components::{Components, with_exits};
+use crate::solve::components::{ComponentWithExits, Components};
 use crate::solve::linear::scalar::Scalar;
 use crate::solve::observer::{Observer, WorkOnly};
 
@@ -17,59 +21,50 @@ pub enum Chance<'a> {
     Hostile,
 }
 
-/// Gains and biases are in the arena's units.
-pub struct Gains {
-    pub gains: Vec<Number>,
-    /// They can be compared within a strongly connected component.
-    pub biases: Vec<Number>,
-    /// Optimal for both players. They mean nothing where chance is fair and moves.
-    pub moves: Vec<VertexId>,
-}
-
 impl Chance<'_> {
+    /// The player who picks the edge at a vertex of this owner, or `None` if it is random.
     fn chooser(self, owner: Owner) -> Option<Player> {
-        owner.player().or(matches!(self, Self::Hostile).then_some(Player::Two))
+        match self {
+            Self::Fair(_) => owner.player(),
+            Self::Hostile => Some(owner.player().unwrap_or(Player::Two)),
+        }
     }
 }
 
+/// The result of optimal play from each vertex, in the arena's units.
+pub struct Gains {
+    /// The expected mean payoffs.
+    pub gains: Vec<Number>,
+    /// The biases, which can be compared only within a strongly connected component.
+    pub biases: Vec<Number>,
+    /// An optimal successor for whoever moves. It means nothing where chance is fair and moves.
+    pub moves: Vec<VertexId>,
+}
+
+/// Solves the arena for the expected mean payoff.
 pub fn gains(arena: &Arena, chance: Chance, observer: &mut dyn Observer) -> Result<Gains, Limit> {
-    let no_game = Game::from_valid_parts(Vec::new(), Vec::new(), Vec::new());
-    let game = if let Chance::Fair(game) = chance { game } else { &no_game };
+    let game = match chance {
+        Chance::Fair(game) => game,
+        // No probability is ever looked up.
+        Chance::Hostile => &Game::from_valid_parts(Vec::new(), Vec::new(), Vec::new()),
+    };
     let zeros = vec![Number::ZERO; arena.size()];
-    let mut found =
-        Gains { gains: zeros.clone(), biases: zeros, moves: arena.vertices().collect() };
-    let (mut members, mut places) = (found.moves.clone(), vec![None; arena.size()]);
-    let (mut components, mut done, mut all_digits) = (Components::new(arena), 0, 0);
+    let found = Gains { gains: zeros.clone(), biases: zeros, moves: arena.vertices().collect() };
+    let mut solver = GainSolver { game, arena, chance, found, places: vec![None; arena.size()] };
+
+    let mut members: Vec<_> = arena.vertices().collect();
+    let mut components = Components::new(arena);
     components.split(&members);
+    let mut done = 0;
+    let mut all_digits = 0;
     while components.pop_into(&mut members) {
         match members[..] {
-            [vertex] if arena.successors(vertex).all(|to| to != vertex) => {
-                found.pass_through(game, arena, vertex, chance.chooser(arena.owner(vertex)));
-            }
-            _ => {
-                let (component, exits) = with_exits(arena, &members, &mut places);
-                let exit_gains: Vec<_> =
-                    exits.iter().map(|exit| &found.gains[exit.index()]).collect();
-                let choosers: Vec<_> =
-                    members.iter().map(|&member| chance.chooser(arena.owner(member))).collect();
-                // Floating point only proposes the choices that the exact rounds start from.
-                let rough = Iteration::<f64>::new(game, &component, &choosers, &exit_gains);
-                let mut choices = rough.greedy();
-                rough.optimise(&mut choices, &mut WorkOnly(observer))?;
-                let exact = Iteration::<Number>::new(game, &component, &choosers, &exit_gains);
-                let Evaluation { run, biases } =
-                    exact.optimise(&mut choices, &mut WorkOnly(observer))?;
-                for (((&vertex, gain), bias), edge) in
-                    members.iter().zip(run.gains).zip(biases).zip(choices)
-                {
-                    let at = vertex.index();
-                    (found.gains[at], found.biases[at], found.moves[at]) =
-                        (gain, bias, arena.outgoing(vertex)[edge].vertex);
-                }
-            }
+            [vertex] if !arena.has_loop(vertex) => solver.solve_transient_vertex(vertex),
+            _ => solver.solve_component(&members, &mut WorkOnly(observer))?,
         }
+
         for &vertex in &members {
-            let gain = &found.gains[vertex.index()];
+            let gain = &solver.found.gains[vertex.index()];
             all_digits += 2 * gain.digits();
             Limit::ValueDigits.check(gain.digits())?;
             Limit::TotalDigits.check(all_digits)?;
@@ -78,11 +73,11 @@ pub fn gains(arena: &Arena, chance: Chance, observer: &mut dyn Observer) -> Resu
         done += members.len();
         observer.settled(done);
     }
-    Ok(found)
+    Ok(solver.found)
 }
 
-/// The same gains by strategy iteration alone: on the whole arena, from each vertex's first edge,
-/// and exactly.
+/// The gains under fair chance by strategy iteration alone: on the whole arena, from each vertex's
+/// first edge, and exactly. Traces show this, and tests compare [`gains`] with it.
 pub fn plain_gains(
     game: &Game,
     arena: &Arena,
@@ -90,33 +85,70 @@ pub fn plain_gains(
 ) -> Result<Vec<Number>, Limit> {
     let choosers: Vec<_> = arena.vertices().map(|vertex| arena.owner(vertex).player()).collect();
     let iteration = Iteration::<Number>::new(game, arena, &choosers, &[]);
-    Ok(iteration.optimise(&mut vec![0; arena.size()], observer)?.run.gains)
+    let mut first_edges = vec![0; arena.size()];
+    Ok(iteration.optimise(&mut first_edges, observer)?.long_run.gains)
 }
 
-impl Gains {
-    /// Settles a vertex that no play comes back to.
-    fn pass_through(
+/// An arena, with the results for the components solved so far.
+struct GainSolver<'a> {
+    /// The game that supplies the probabilities.
+    game: &'a Game,
+    arena: &'a Arena,
+    chance: Chance<'a>,
+    found: Gains,
+    /// Scratch space for [`ComponentWithExits::new`].
+    places: Vec<Option<VertexId>>,
+}
+
+impl GainSolver<'_> {
+    /// Solves a vertex that no play comes back to, from its successors' gains alone.
+    fn solve_transient_vertex(&mut self, vertex: VertexId) {
+        let gain = |to: VertexId| &self.found.gains[to.index()];
+        let mut successors = self.arena.successors(vertex);
+        let best = match self.chance.chooser(self.arena.owner(vertex)) {
+            Some(Player::One) => successors.min_by_key(|&to| Reverse(gain(to))),
+            Some(Player::Two) => successors.min_by_key(|&to| gain(to)),
+            // If all the gains are equal, their average needs no arithmetic.
+            None => successors.next().filter(|&first| successors.all(|to| gain(to) == gain(first))),
+        };
+
+        self.found.gains[vertex.index()] = match best {
+            Some(best) => gain(best).clone(),
+            None => self.arena.outgoing(vertex).iter().fold(Number::ZERO, |sum, edge| {
+                sum + edge.label.probability(self.game) * gain(edge.vertex)
+            }),
+        };
+        self.found.moves[vertex.index()] = best.unwrap_or(vertex);
+    }
+
+    fn solve_component(
         &mut self,
-        game: &Game,
-        arena: &Arena,
-        vertex: VertexId,
-        chooser: Option<Player>,
-    ) {
-        let (gain, successors) =
-            (|to: &VertexId| &self.gains[to.index()], arena.successors(vertex));
-        let best = match chooser {
-            Some(Player::One) => successors.min_by_key(|to| std::cmp::Reverse(gain(to))),
-            Some(Player::Two) => successors.min_by_key(gain),
-            None => successors
-                .clone()
-                .next()
-                .filter(|first| successors.clone().all(|to| gain(&to) == gain(first))),
-        };
-        let average = || {
-            let edges = arena.outgoing(vertex).iter();
-            edges.fold(Number::ZERO, |sum, to| sum + to.label.probability(game) * gain(&to.vertex))
-        };
-        self.gains[vertex.index()] = best.map_or_else(average, |best| gain(&best).clone());
-        self.moves[vertex.index()] = best.unwrap_or(vertex);
+        members: &[VertexId],
+        observer: &mut WorkOnly,
+    ) -> Result<(), Limit> {
+        let Self { game, arena, chance, .. } = *self;
+        let component = ComponentWithExits::new(arena, members, &mut self.places);
+        let exit_gains: Vec<_> =
+            component.exits.iter().map(|exit| &self.found.gains[exit.index()]).collect();
+        let choosers: Vec<_> =
+            members.iter().map(|&member| chance.chooser(arena.owner(member))).collect();
+
+        // Floating point only proposes the choices that the exact rounds start from.
+        let rough = Iteration::<f64>::new(game, &component.arena, &choosers, &exit_gains);
+        let mut choices = rough.greedy();
+        rough.optimise(&mut choices, observer)?;
+        let exact = Iteration::<Number>::new(game, &component.arena, &choosers, &exit_gains);
+        let Evaluation { long_run, biases } = exact.optimise(&mut choices, observer)?;
+
+        for (vertex, gain) in members.iter().zip(long_run.gains) {
+            self.found.gains[vertex.index()] = gain;
+        }
+        for (vertex, bias) in members.iter().zip(biases) {
+            self.found.biases[vertex.index()] = bias;
+        }
+        for (&vertex, edge) in members.iter().zip(choices) {
+            self.found.moves[vertex.index()] = arena.outgoing(vertex)[edge].vertex;
+        }
+        Ok(())
     }
 }

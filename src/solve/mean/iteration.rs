@@ -1,38 +1,63 @@
 //! Strategy iteration for the expected mean payoff, on one component.
 //!
 //! An edge to `u` is ranked by the gain of `u`, then by its payoff plus the bias of `u`, then by a
-//! third term. Player 2 switches until he is best in all three, and then Player 1 switches by the
-//! first two. The third makes his reply the best in bias too, which keeps her from going round in
-//! circles.
+//! third term, which is the bias of the negated biases. Player 2 switches until he is best in all
+//! three, and then Player 1 switches by the first two. The third makes his reply the best in bias
+//! too, which keeps her from going round in circles.
 
 use std::cmp::Ordering;
 
 use super::amount::Amount;
-use super::chain::{Chain, LongRun};
+use super::chain::{ChainGains, MarkovChain};
 use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
-use crate::solve::observer::{Event, Observer, WorkOnly};
+use crate::solve::linear::scalar::RoundCounter;
+use crate::solve::observer::{Event, Observer, PlanChange, WorkOnly};
 use crate::solve::{Arena, Neighbour};
 
-/// A component, followed by exits whose gains are known.
+/// A component to optimise. Its arena has the inner vertices first, and then exits whose gains are
+/// known.
 pub struct Iteration<'a, V> {
     game: &'a Game,
     arena: &'a Arena,
-    /// Who picks the edge at each inner vertex, unless the dice do.
+    /// Who picks the edge at each inner vertex. It is `None` where chance is fair and moves.
     choosers: &'a [Option<Player>],
     /// For each inner vertex, the payoff of each of its edges.
     payoffs: Vec<Vec<V>>,
     exit_gains: Vec<V>,
-    /// The size of the greatest payoff, by which a guess judges its rounding.
+    /// The size of the greatest payoff or exit gain, by which floats judge their rounding errors.
     unit: f64,
 }
 
+/// The gains and biases under some choice of edges.
 pub struct Evaluation<V> {
-    pub run: LongRun<V>,
+    pub long_run: ChainGains<V>,
     pub biases: Vec<V>,
 }
 
-/// For each inner vertex, the place of its chosen edge.
-pub type Choices = Vec<usize>;
+/// For each inner vertex, the index of the chosen one among its edges.
+pub type EdgeChoices = Vec<usize>;
+
+/// A better edge for a vertex, by its index among the vertex's edges.
+struct EdgeSwitch {
+    vertex: VertexId,
+    edge: usize,
+}
+
+/// Where one player has a strictly better edge.
+struct BetterEdges {
+    /// The best edge at each such vertex.
+    switches: Vec<EdgeSwitch>,
+    /// Whether some edge ties with a chosen one.
+    has_ties: bool,
+}
+
+/// The switches that a round makes.
+enum NextSwitches {
+    /// Player 2's reply is not yet his best.
+    Player2(Vec<EdgeSwitch>),
+    /// Player 2's reply is his best. If Player 1 has no switches either, both play optimally.
+    Player1(Vec<EdgeSwitch>),
+}
 
 impl<'a, V: Amount> Iteration<'a, V> {
     pub fn new(
@@ -41,27 +66,26 @@ impl<'a, V: Amount> Iteration<'a, V> {
         choosers: &'a [Option<Player>],
         exit_gains: &[&Number],
     ) -> Self {
-        let mut unit = exit_gains.iter().map(|gain| gain.to_f64_fast().abs()).fold(0.0, f64::max);
-        let mut payoff = |to: &Neighbour| {
-            let payoff = Number::from(arena.payoffs().get(to.label));
-            unit = if V::IS_GUESS { unit.max(payoff.to_f64_fast().abs()) } else { unit };
+        let size_of = |number: &Number| number.to_f64_fast().abs();
+        let mut unit = exit_gains.iter().map(|gain| size_of(gain)).fold(0.0, f64::max);
+        let mut payoff_of = |edge: &Neighbour| {
+            let payoff = Number::from(arena.payoffs().get(edge.label));
+            if V::IS_APPROXIMATE {
+                unit = unit.max(size_of(&payoff));
+            }
             V::of(&payoff)
         };
-        let inner = arena.vertices().take(choosers.len());
-        let payoffs =
-            inner.map(|vertex| arena.outgoing(vertex).iter().map(&mut payoff).collect()).collect();
-        Self {
-            game,
-            arena,
-            choosers,
-            payoffs,
-            exit_gains: exit_gains.iter().map(|gain| V::of(gain)).collect(),
-            unit,
+
+        let mut payoffs = Vec::with_capacity(choosers.len());
+        for vertex in arena.vertices().take(choosers.len()) {
+            payoffs.push(arena.outgoing(vertex).iter().map(&mut payoff_of).collect());
         }
+        let exit_gains = exit_gains.iter().map(|gain| V::of(gain)).collect();
+        Self { game, arena, choosers, payoffs, exit_gains, unit }
     }
 
-    /// Each player takes the best payoff at hand.
-    pub fn greedy(&self) -> Choices {
+    /// The choices by which each player takes the best immediate payoff.
+    pub fn greedy(&self) -> EdgeChoices {
         let best = |(payoffs, chooser): (&Vec<V>, &Option<Player>)| {
             let rank = |one: usize, other: usize| payoffs[one].compare(&payoffs[other], self.unit);
             chooser.map_or(0, |player| best_for(player, 0, payoffs.len(), rank))
@@ -69,138 +93,173 @@ impl<'a, V: Amount> Iteration<'a, V> {
         self.payoffs.iter().zip(self.choosers).map(best).collect()
     }
 
-    /// Improves both players' choices until they are optimal. A guess may give up before that.
+    /// Improves both players' choices until they are optimal. In floats it may give up before that.
     pub fn optimise(
         &self,
-        choices: &mut Choices,
+        choices: &mut EdgeChoices,
         observer: &mut impl Observer,
     ) -> Result<Evaluation<V>, Limit> {
-        let (mut her_rounds, mut his_rounds) = (0, 0);
+        let mut her_rounds = RoundCounter::default();
+        let mut his_rounds = RoundCounter::default();
         loop {
             let chain = self.chain(choices);
             observer.worked(200 + 30 * self.arena.extent())?;
-            let found = self.evaluate(&chain, choices, &mut WorkOnly(observer))?;
-            let (mut his, has_ties) = self.switches(Player::Two, choices, &found, None);
-            if his.is_empty() {
-                let (hers, _) = self.switches(Player::One, choices, &found, None);
-                if has_ties && !hers.is_empty() {
-                    let opposites: Vec<V> =
-                        found.biases.iter().map(|bias| V::ZERO.minus(bias)).collect();
-                    let thirds = chain.bias(&opposites, &found.run, &mut WorkOnly(observer))?;
-                    his = self.switches(Player::Two, choices, &found, Some(&thirds)).0;
-                }
-                if his.is_empty() {
-                    V::show(&found.run.gains, observer)?;
-                    if hers.is_empty() || V::gives_up(&mut her_rounds) {
-                        return Ok(found);
+            let evaluation = self.evaluate(&chain, choices, &mut WorkOnly(observer))?;
+
+            let next = self.next_switches(&chain, choices, &evaluation, &mut WorkOnly(observer))?;
+            let switches = match next {
+                NextSwitches::Player2(switches) => {
+                    if his_rounds.gives_up::<V>() {
+                        return Ok(evaluation);
                     }
-                    let to = |&(at, edge): &(VertexId, usize)| {
-                        (at, Some(self.arena.outgoing(at)[edge].vertex))
-                    };
-                    observer.see(Event::Switched(&Vec::from_iter(hers.iter().map(to))))?;
-                    hers.into_iter().for_each(|(vertex, edge)| choices[vertex.index()] = edge);
-                    his_rounds = 0;
-                    continue;
+                    switches
                 }
+                NextSwitches::Player1(switches) => {
+                    V::report(&evaluation.long_run.gains, observer)?;
+                    if switches.is_empty() || her_rounds.gives_up::<V>() {
+                        return Ok(evaluation);
+                    }
+                    observer.see(Event::Switched(&self.plan_changes(&switches)))?;
+                    his_rounds = RoundCounter::default();
+                    switches
+                }
+            };
+            for EdgeSwitch { vertex, edge } in switches {
+                choices[vertex.index()] = edge;
             }
-            if V::gives_up(&mut his_rounds) {
-                return Ok(found);
-            }
-            his.into_iter().for_each(|(vertex, edge)| choices[vertex.index()] = edge);
         }
     }
 
-    fn chain(&self, choices: &Choices) -> Chain<'a> {
+    /// The Markov chain in which the players keep to their choices.
+    fn chain(&self, choices: &EdgeChoices) -> MarkovChain<'a> {
         let mut builder = self.arena.builder(self.arena.size());
         for vertex in self.arena.vertices() {
-            let edges = self.arena.outgoing(vertex);
-            let chosen = self
-                .choosers
-                .get(vertex.index())
-                .copied()
-                .flatten()
-                .map(|_| choices[vertex.index()]);
-            builder.add(
-                Owner::Chance,
-                chosen.map_or(edges, |edge| &edges[edge..=edge]).iter().copied(),
-            );
+            let mut edges = self.arena.outgoing(vertex);
+            if let Some(Some(_player)) = self.choosers.get(vertex.index()) {
+                edges = std::slice::from_ref(&edges[choices[vertex.index()]]);
+            }
+            builder.add(Owner::Chance, edges.iter().copied());
         }
-        Chain::new(self.game, builder.finish(), self.choosers.len())
+        MarkovChain::new(self.game, builder.finish(), self.choosers.len())
     }
 
     fn evaluate(
         &self,
-        chain: &Chain,
-        choices: &Choices,
+        chain: &MarkovChain,
+        choices: &EdgeChoices,
         observer: &mut WorkOnly,
     ) -> Result<Evaluation<V>, Limit> {
-        let reward = |vertex: VertexId| match (
-            self.payoffs.get(vertex.index()),
-            self.choosers.get(vertex.index()),
-        ) {
-            (Some(payoffs), Some(None)) if payoffs.len() > 1 => {
-                let shares = self
-                    .arena
-                    .outgoing(vertex)
-                    .iter()
-                    .map(|to| to.label.probability(self.game))
-                    .zip(payoffs);
-                shares
-                    .fold(V::ZERO, |sum, (probability, payoff)| sum.plus_share(probability, payoff))
-            }
-            (Some(payoffs), _) => payoffs[choices[vertex.index()]].clone(),
-            (None, _) => V::ZERO,
-        };
-        let rewards: Vec<V> = self.arena.vertices().map(reward).collect();
-        let run = chain.long_run(&rewards, (&self.exit_gains, self.unit), observer)?;
+        let rewards: Vec<V> =
+            self.arena.vertices().map(|vertex| self.reward(vertex, choices)).collect();
+        let long_run = chain.gains(&rewards, &self.exit_gains, self.unit, observer)?;
+
         let surpluses: Vec<V> =
-            rewards.iter().zip(&run.gains).map(|(reward, gain)| reward.minus(gain)).collect();
-        Ok(Evaluation { biases: chain.bias(&surpluses, &run, observer)?, run })
+            rewards.iter().zip(&long_run.gains).map(|(reward, gain)| reward.minus(gain)).collect();
+        let biases = chain.biases(&surpluses, &long_run, observer)?;
+        Ok(Evaluation { long_run, biases })
     }
 
-    /// Where the player has a strictly better edge, with the best one. Also whether some edge ties
-    /// with a chosen one.
-    fn switches(
+    /// The expected payoff of the step from the vertex, or 0 at an exit.
+    fn reward(&self, vertex: VertexId, choices: &EdgeChoices) -> V {
+        let Some(payoffs) = self.payoffs.get(vertex.index()) else { return V::ZERO };
+        if self.choosers[vertex.index()].is_some() || payoffs.len() <= 1 {
+            return payoffs[choices[vertex.index()]].clone();
+        }
+
+        let mut average = V::ZERO;
+        for (edge, payoff) in self.arena.outgoing(vertex).iter().zip(payoffs) {
+            average = average.plus_share(edge.label.probability(self.game), payoff);
+        }
+        average
+    }
+
+    /// Decides who switches next, and where.
+    fn next_switches(
+        &self,
+        chain: &MarkovChain,
+        choices: &EdgeChoices,
+        evaluation: &Evaluation<V>,
+        observer: &mut WorkOnly,
+    ) -> Result<NextSwitches, Limit> {
+        let his = self.better_edges(Player::Two, choices, evaluation, None);
+        if !his.switches.is_empty() {
+            return Ok(NextSwitches::Player2(his.switches));
+        }
+
+        // The third terms matter only if he has a tie to break before she switches.
+        let hers = self.better_edges(Player::One, choices, evaluation, None);
+        if his.has_ties && !hers.switches.is_empty() {
+            let negated: Vec<V> =
+                evaluation.biases.iter().map(|bias| V::ZERO.minus(bias)).collect();
+            let third_terms = chain.biases(&negated, &evaluation.long_run, observer)?;
+            let his = self.better_edges(Player::Two, choices, evaluation, Some(&third_terms));
+            if !his.switches.is_empty() {
+                return Ok(NextSwitches::Player2(his.switches));
+            }
+        }
+        Ok(NextSwitches::Player1(hers.switches))
+    }
+
+    fn better_edges(
         &self,
         player: Player,
-        choices: &Choices,
-        Evaluation { run, biases }: &Evaluation<V>,
-        thirds: Option<&[V]>,
-    ) -> (Vec<(VertexId, usize)>, bool) {
-        let (mut switches, mut has_ties) = (Vec::new(), false);
-        for (vertex, _) in self
-            .arena
-            .vertices()
-            .zip(self.choosers)
-            .filter(|(_, chooser)| **chooser == Some(player))
-        {
-            let (edges, payoffs) = (self.arena.outgoing(vertex), &self.payoffs[vertex.index()]);
+        choices: &EdgeChoices,
+        Evaluation { long_run, biases }: &Evaluation<V>,
+        third_terms: Option<&[V]>,
+    ) -> BetterEdges {
+        let mut switches = Vec::new();
+        let mut has_ties = false;
+        for (vertex, &chooser) in self.arena.vertices().zip(self.choosers) {
+            if chooser != Some(player) {
+                continue;
+            }
+            let edges = self.arena.outgoing(vertex);
+            let payoffs = &self.payoffs[vertex.index()];
+            let end = |edge: usize| edges[edge].vertex.index();
+            let with_bias = |edge: usize| payoffs[edge].plus(&biases[end(edge)]);
             let rank = |one: usize, other: usize| {
-                let ends = [one, other].map(|edge| edges[edge].vertex.index());
-                let by = |terms: &[V]| terms[ends[0]].compare(&terms[ends[1]], self.unit);
-                let ahead = |edge: usize, end: usize| payoffs[edge].plus(&biases[end]);
-                let order = by(&run.gains)
-                    .then_with(|| ahead(one, ends[0]).compare(&ahead(other, ends[1]), self.unit))
-                    .then_with(|| thirds.map_or(Ordering::Equal, by));
+                let by = |terms: &[V]| terms[end(one)].compare(&terms[end(other)], self.unit);
+                let order = by(&long_run.gains)
+                    .then_with(|| with_bias(one).compare(&with_bias(other), self.unit))
+                    .then_with(|| third_terms.map_or(Ordering::Equal, by));
                 has_ties |= order.is_eq();
                 order
             };
-            let best = best_for(player, choices[vertex.index()], edges.len(), rank);
-            switches.extend((best != choices[vertex.index()]).then_some((vertex, best)));
+
+            let present = choices[vertex.index()];
+            let best = best_for(player, present, edges.len(), rank);
+            if best != present {
+                switches.push(EdgeSwitch { vertex, edge: best });
+            }
         }
-        (switches, has_ties)
+        BetterEdges { switches, has_ties }
+    }
+
+    fn plan_changes(&self, switches: &[EdgeSwitch]) -> Vec<PlanChange> {
+        let change = |&EdgeSwitch { vertex, edge }: &EdgeSwitch| PlanChange {
+            vertex,
+            successor: Some(self.arena.outgoing(vertex)[edge].vertex),
+        };
+        switches.iter().map(change).collect()
     }
 }
 
-/// The player's best of so many edges. It is `present` unless another is strictly better.
+/// The player's best of `count` edges. It is `present` unless another is strictly better.
 fn best_for(
     player: Player,
     present: usize,
     count: usize,
     mut rank: impl FnMut(usize, usize) -> Ordering,
 ) -> usize {
-    let better = if player == Player::One { Ordering::Greater } else { Ordering::Less };
-    (0..count)
-        .filter(|&edge| edge != present)
-        .fold(present, |best, edge| if rank(edge, best) == better { edge } else { best })
+    let better = match player {
+        Player::One => Ordering::Greater,
+        Player::Two => Ordering::Less,
+    };
+    let mut best = present;
+    for edge in 0..count {
+        if edge != present && rank(edge, best) == better {
+            best = edge;
+        }
+    }
+    best
 }

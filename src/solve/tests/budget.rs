@@ -31,13 +31,14 @@ fn a_budget_gives_the_whole_answer_or_none() {
 
 #[test]
 fn small_games_that_take_long_run_out_of_budget() {
-    let patient =
+    let long_window =
         "window: 1000000\nplayer1: a\nplayer2: b\na -> b -999990\nb -> b 1\nb -> a 999990";
-    let unfolding = "objective: good-window\nwindow: 900\nrandom: a b\na -> a -1\na -> b -30\nb -> a 7\nb -> b -900";
+    let large_unfolding = "objective: good-window\nwindow: 900\nrandom: a b\n\
+                           a -> a -1\na -> b -30\nb -> a 7\nb -> b -900";
     let step = |at: usize| format!("random: v{at}\nv{at} -> v{} p=1e-900\nv{at} -> lost\n", at + 1);
-    let long =
+    let long_values =
         (0..50).map(step).collect::<String>() + "player1: v50 lost\nv50 -> v50\nlost -> lost -1";
-    for text in [patient, unfolding, &long] {
+    for text in [long_window, large_unfolding, &long_values] {
         let sketch = read(text).unwrap();
         let solution =
             solve_within(&sketch.to_game().unwrap(), &sketch.question, Depth::Values, 100_000);

@@ -2,18 +2,18 @@
 //! tries to prove them.
 
 use super::*;
+use crate::game::OBJECTIVES;
 use crate::game::number::fraction;
-use crate::game::{OBJECTIVES, Player};
 use crate::solve::algorithms::Good;
 use crate::solve::certify::{certify, unfolded_board};
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
-use crate::solve::unfold::unfold;
+use crate::solve::unfold::{KnownWinners, Unfolded, unfold};
 use crate::verify::{Board, Coverage};
 
 /// Tries values, with the regions that they imply and the given sure one.
-fn verdict(
+fn certify_values(
     game: &Game,
     question: &Question,
     values: &[Number],
@@ -28,21 +28,22 @@ fn verdict(
         almost_sure,
         positive: having(|value| !value.is_zero()),
     };
-    verdict_on(game, question, &regions, values)
+    certify_answer(game, question, &regions, values)
 }
 
-fn verdict_on(
+fn certify_answer(
     game: &Game,
     question: &Question,
     regions: &Regions,
     values: &[Number],
 ) -> Result<(), String> {
-    let (board, reduction) = (Board::new(game, question), Reduction::new(game, question).unwrap());
-    let certificate =
-        certify((game, question), &board, &reduction, (regions, values.to_vec()), &mut Unobserved);
-    certificate
-        .map(|certificate| assert_eq!(*certificate.coverage(), Coverage::All))
-        .map_err(|error| error.to_string())
+    let board = Board::new(game, question);
+    let reduction = Reduction::new(game, question).unwrap();
+    let values = values.to_vec();
+    let verified = certify(game, question, &board, &reduction, regions, values, &mut Unobserved)
+        .map_err(|error| error.to_string())?;
+    assert_eq!(*verified.coverage(), Coverage::All);
+    Ok(())
 }
 
 fn regions_of(game: &Game, question: &Question) -> Regions {
@@ -57,10 +58,11 @@ fn regions_of(game: &Game, question: &Question) -> Regions {
     }
 }
 
+/// Random games, each with every objective that needs no unfolding.
 fn questions(count: u64, most: usize) -> impl Iterator<Item = (u64, Game, Question)> {
     random_games(count, most).flat_map(|(seed, game, question)| {
         let objectives = OBJECTIVES.into_iter().filter(|objective| !objective.is_unfolded());
-        objectives.map(move |objective| (seed, game.clone(), asking(&question, objective)))
+        objectives.map(move |objective| (seed, game.clone(), with_objective(&question, objective)))
     })
 }
 
@@ -75,8 +77,9 @@ fn toggled(set: &VertexSet, vertex: VertexId) -> VertexSet {
 #[test]
 fn a_wrong_value_at_any_one_vertex_is_rejected() {
     for (seed, game, question) in questions(40, 9) {
-        let (values, sure) = (values_of(&game, &question), regions_of(&game, &question).sure);
-        assert_eq!(verdict(&game, &question, &values, &sure), Ok(()));
+        let values = values_of(&game, &question);
+        let sure = regions_of(&game, &question).sure;
+        assert_eq!(certify_values(&game, &question, &values, &sure), Ok(()));
         for (index, value) in values.iter().enumerate() {
             let nudged = [fraction(1, u64::MAX), fraction(-1, u64::MAX)].map(|nudge| value + nudge);
             for other in values
@@ -88,7 +91,7 @@ fn a_wrong_value_at_any_one_vertex_is_rejected() {
                 let mut changed = values.clone();
                 changed[index] = other.clone();
                 assert!(
-                    verdict(&game, &question, &changed, &sure).is_err(),
+                    certify_values(&game, &question, &changed, &sure).is_err(),
                     "seed {seed}, {question:?}, {index}"
                 );
             }
@@ -99,7 +102,8 @@ fn a_wrong_value_at_any_one_vertex_is_rejected() {
 #[test]
 fn a_wrong_region_at_any_one_vertex_is_rejected() {
     for (seed, game, question) in questions(60, 8) {
-        let (values, right) = (values_of(&game, &question), regions_of(&game, &question));
+        let values = values_of(&game, &question);
+        let right = regions_of(&game, &question);
         for vertex in game.vertices() {
             for wrong in [
                 Regions { sure: toggled(&right.sure, vertex), ..right.clone() },
@@ -107,7 +111,7 @@ fn a_wrong_region_at_any_one_vertex_is_rejected() {
                 Regions { positive: toggled(&right.positive, vertex), ..right.clone() },
             ] {
                 assert!(
-                    verdict_on(&game, &question, &wrong, &values).is_err(),
+                    certify_answer(&game, &question, &wrong, &values).is_err(),
                     "seed {seed}, {question:?}"
                 );
             }
@@ -133,10 +137,11 @@ fn the_answer_to_another_question_is_rejected() {
             Question { window: question.window + 1, ..question.clone() },
             Question { threshold: fraction(-1, 2), ..question.clone() },
         ];
-        for other in others.map(|objective| asking(&question, objective)).into_iter().chain(nearby)
+        for other in
+            others.map(|objective| with_objective(&question, objective)).into_iter().chain(nearby)
         {
             let answer = (regions_of(&game, &other), values_of(&game, &other));
-            let is_accepted = verdict_on(&game, &question, &answer.0, &answer.1).is_ok();
+            let is_accepted = certify_answer(&game, &question, &answer.0, &answer.1).is_ok();
             assert_eq!(is_accepted, answer == right, "seed {seed}, {question:?}, {other:?}");
             rejected += usize::from(!is_accepted);
         }
@@ -144,41 +149,40 @@ fn the_answer_to_another_question_is_rejected() {
     assert!(rejected > 500, "{rejected}");
 }
 
+/// The values, if the verifier accepts them for `question`. The game is unfolded for `unfolded_for`
+/// instead, and the unfolding ends wherever `known` claims a winner.
+fn certified_unfolded_values(
+    game: &Game,
+    question: &Question,
+    unfolded_for: &Question,
+    known: &KnownWinners,
+) -> Option<Vec<Number>> {
+    let observer = &mut Unobserved;
+    let reduction = Reduction::new(game, question).unwrap();
+    let winner = |vertex| known.winner(vertex);
+    let Unfolded { arena, states } =
+        unfold(game, &reduction.arena, unfolded_for, &winner, observer).unwrap();
+    let board =
+        unfolded_board(game, question, &reduction, known, &arena, &states, observer).ok()?;
+
+    let regions = Regions::new(&arena, Good::Target, observer).unwrap();
+    let values = values::values(game, &arena, Good::Target, &regions, observer).unwrap();
+    let unfolded = Reduction { arena, good: Good::Target, swapped: false };
+    certify(game, question, &board, &unfolded, &regions, values.clone(), observer).ok()?;
+    Some(values[..game.vertex_count()].to_vec())
+}
+
 #[test]
 fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
     let mut wrong_windows = 0;
     for (seed, game, question) in random_games(60, 7) {
         for objective in [Objective::Direct, Objective::GoodWindow] {
-            let (question, nothing) =
-                (asking(&question, objective), VertexSet::empty(game.vertex_count()));
-            let (right, reduction) =
-                (regions_of(&game, &question), Reduction::new(&game, &question).unwrap());
-            // The solver unfolds for `unfolded`, and ends where it believes that the winner is
-            // known.
-            let values = |unfolded: &Question, safe: &VertexSet, doomed: &VertexSet| {
-                let known = |v| {
-                    safe.contains(v)
-                        .then_some(Player::One)
-                        .or(doomed.contains(v).then_some(Player::Two))
-                };
-                let (asked, observer) = ((&game, &question), &mut Unobserved);
-                let unfolded = unfold(&game, &reduction.arena, unfolded, &known, observer).unwrap();
-                let board = unfolded_board(
-                    asked,
-                    &reduction,
-                    (safe, doomed),
-                    (&unfolded.arena, &unfolded.states),
-                    observer,
-                )
-                .ok()?;
-                let regions = Regions::new(&unfolded.arena, Good::Target, observer).unwrap();
-                let values =
-                    values::values(&game, &unfolded.arena, Good::Target, &regions, observer)
-                        .unwrap();
-                let reduction =
-                    Reduction { arena: unfolded.arena, good: Good::Target, swapped: false };
-                certify(asked, &board, &reduction, (&regions, values.clone()), observer).ok()?;
-                Some(values[..game.vertex_count()].to_vec())
+            let question = with_objective(&question, objective);
+            let nothing = VertexSet::empty(game.vertex_count());
+            let right = regions_of(&game, &question);
+            let values = |unfolded_for: &Question, won: &VertexSet, lost: &VertexSet| {
+                let known = KnownWinners { won: won.clone(), lost: lost.clone() };
+                certified_unfolded_values(&game, &question, unfolded_for, &known)
             };
             let truth = Some(values_of(&game, &question));
             assert_eq!(values(&question, &right.sure, &nothing), truth, "seed {seed}");
@@ -196,8 +200,8 @@ fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
                     );
                 }
                 if right.positive.contains(vertex) {
-                    let doomed = toggled(&right.positive, vertex).complement();
-                    assert_eq!(values(&question, &nothing, &doomed), None, "seed {seed}");
+                    let lost = toggled(&right.positive, vertex).complement();
+                    assert_eq!(values(&question, &nothing, &lost), None, "seed {seed}");
                 }
             }
         }
@@ -222,7 +226,7 @@ fn long_windows_are_proved_without_trust() {
 }
 
 #[test]
-fn a_table_too_large_to_hand_over_is_owned_up_to() {
+fn a_table_too_large_to_hand_over_is_reported_as_trusted() {
     let loops = (0..8).map(|at| {
         format!("player2: b{at}\na -> b{at} -6000e900\nb{at} -> b{at} 1e900\nb{at} -> a 6000e900\n")
     });
@@ -234,13 +238,14 @@ fn a_table_too_large_to_hand_over_is_owned_up_to() {
 
 #[test]
 fn both_shortcuts_are_rejected_on_stay_or_gamble() {
-    let sketch = stored("traps/stay-or-gamble.game");
-    let (game, question) = (sketch.to_game().unwrap(), sketch.question);
+    let sketch = read_file("traps/stay-or-gamble.game");
+    let game = sketch.to_game().unwrap();
+    let question = sketch.question;
     let answers = solve(&game, &question).unwrap().into_vertices();
     let shortcut = |objective, inside: fn(&VertexAnswer) -> bool| {
         let target = game.vertices().filter(|vertex| inside(&answers[vertex.index()])).collect();
         let values = values_of(&game, &Question { objective, target, ..question.clone() });
-        verdict(&game, &question, &values, &regions_of(&game, &question).sure).unwrap_err()
+        certify_values(&game, &question, &values, &regions_of(&game, &question).sure).unwrap_err()
     };
     assert!(
         shortcut(Objective::Reach, |answer| answer.almost_sure).contains("at him: Player 2 cannot")
@@ -253,7 +258,7 @@ fn both_shortcuts_are_rejected_on_stay_or_gamble() {
 
 #[test]
 fn figure_1_has_four_classes_with_their_boundaries() {
-    let sketch = stored("paper/fig1.game");
+    let sketch = read_file("paper/fig1.game");
     let game = sketch.to_game().unwrap();
     let solution = solve(&game, &sketch.question).unwrap();
     let classes = solution.answer.certificate().unwrap().classes();

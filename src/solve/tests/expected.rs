@@ -23,7 +23,7 @@ fn assert_all_match(rows: std::str::Lines) {
     for (line, row) in (1..).zip(rows) {
         let row: Value = serde_json::from_str(row).unwrap();
         let sketch =
-            row["file"].as_str().map_or_else(|| read(row["text"].as_str().unwrap()), stored);
+            row["file"].as_str().map_or_else(|| read(row["text"].as_str().unwrap()), read_file);
         let game = sketch.to_game().unwrap();
         let target = row["target"].as_array().into_iter().flatten();
         let mut question = Question {
@@ -80,7 +80,7 @@ fn assert_all_match(rows: std::str::Lines) {
 
 #[test]
 fn the_first_published_algorithms_go_wrong_on_figure_2() {
-    let (a, b) = (stored("paper/fig2a.game"), stored("paper/fig2b.game"));
+    let a = read_file("paper/fig2a.game");
     let game = a.to_game().unwrap();
     assert_eq!(
         names(&game, &flawed::direct_without_attractor(&game, &a.question).unwrap()),
@@ -88,6 +88,7 @@ fn the_first_published_algorithms_go_wrong_on_figure_2() {
     );
     assert!(!answers(&a, &a.question)[game.find("v1").unwrap().index()].sure);
 
+    let b = read_file("paper/fig2b.game");
     let game = b.to_game().unwrap();
     let v1 = game.find("v1").unwrap();
     let table = flawed::table_of_exact_lengths(&game, &b.question).unwrap();

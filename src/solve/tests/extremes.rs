@@ -8,7 +8,8 @@ use crate::game::{Edge, Limit, OBJECTIVES, Owner};
 
 /// `outline` gives each vertex's owner, and its successors with their payoffs. Chance picks evenly.
 fn generated(size: usize, outline: impl Fn(usize) -> (Owner, Vec<(usize, i64)>)) -> Game {
-    let (mut owners, mut edges) = (Vec::new(), Vec::new());
+    let mut owners = Vec::new();
+    let mut edges = Vec::new();
     for from in 0..size {
         let (owner, successors) = outline(from);
         let probability = (owner == Owner::Chance).then(|| fraction(1, successors.len() as u64));
@@ -59,7 +60,7 @@ fn no_objective_recurses_along_a_path_or_a_cycle() {
             (Owner::ALL[vertex % 3], vec![((vertex + 1) % SIZE, payoff(vertex))])
         });
         for objective in OBJECTIVES {
-            let question = asking(&question, objective);
+            let question = with_objective(&question, objective);
             let on_the_path = match objective {
                 Objective::GoodWindow => Number::ONE,
                 Objective::Safety => Number::ZERO,
@@ -102,12 +103,11 @@ fn a_biased_walk_has_values_of_many_words() {
 #[test]
 fn the_longest_window_is_told_from_one_step_less() {
     let sketch = read("player1: a b\na -> b -999999\nb -> b 1");
-    let first = |window| {
-        answers(&sketch, &Question { objective: Objective::Direct, window, ..Question::default() })
-            [0]
-        .sure
+    let is_sure = |window| {
+        let question = Question { objective: Objective::Direct, window, ..Question::default() };
+        answers(&sketch, &question)[0].sure
     };
-    assert_eq!([first(999_999), first(1_000_000)], [false, true]);
+    assert_eq!([is_sure(999_999), is_sure(1_000_000)], [false, true]);
 }
 
 #[test]
@@ -116,7 +116,8 @@ fn a_choice_too_fine_for_floats_is_made_exactly() {
         "player1: her good bad\nplayer2: him\nrandom: low high\ngood -> good\nbad -> bad -1
          her -> low\nher -> high\nhim -> high\nhim -> low
          low -> good p=1/4\nlow -> bad p=1/4\nlow -> her p=1/4\nlow -> him
-         high -> good p=0.2500000000000000000000000000000000000001\nhigh -> her p=1/4\nhigh -> him p=1/4\nhigh -> bad",
+         high -> good p=0.2500000000000000000000000000000000000001\nhigh -> her p=1/4\n\
+         high -> him p=1/4\nhigh -> bad",
     );
     let values = values_of(&sketch.to_game().unwrap(), &sketch.question);
     let of = |name| &values[sketch.find(name).unwrap().index()];
@@ -172,8 +173,9 @@ fn past_the_unfolding_limit_what_is_known_still_shows() {
 #[test]
 fn values_too_long_to_hold_leave_the_regions() {
     let mut text = "player1: a0 bad\na0 -> a0\nbad -> bad -1\n".to_owned();
-    (1..60)
-        .for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
+    for i in 1..60 {
+        text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1);
+    }
     let sketch = read(&text);
     let solution = solve(&sketch.to_game().unwrap(), &sketch.question).unwrap();
     assert_eq!(solution.limit, Some(Limit::ValueDigits));
@@ -183,7 +185,7 @@ fn values_too_long_to_hold_leave_the_regions() {
     );
 
     let game = sketch.to_game().unwrap();
-    let of_mean = solve(&game, &asking(&sketch.question, Objective::Mean)).unwrap();
+    let of_mean = solve(&game, &with_objective(&sketch.question, Objective::Mean)).unwrap();
     assert_eq!(
         (of_mean.limit, of_mean.vertices()[2].region()),
         (Some(Limit::ValueDigits), Region::Positive)

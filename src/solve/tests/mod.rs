@@ -1,4 +1,4 @@
-//! Tests of the solver as a whole.
+//! Tests of the solver as a whole, and the helpers that they share.
 
 mod budget;
 mod certificates;
@@ -15,21 +15,25 @@ pub fn read(text: &str) -> Sketch {
     crate::format::game::read(text).unwrap()
 }
 
-/// A game named as in `expected.jsonl`.
-pub fn stored(file: &str) -> Sketch {
+/// Reads a game file, named as in `expected.jsonl`.
+pub fn read_file(file: &str) -> Sketch {
     let bundled = file.strip_prefix("paper/").or(file.strip_prefix("payoffs/"));
     let path = bundled.map_or(format!("tests/data/{file}"), |name| format!("www/games/{name}"));
     read(&std::fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap())
 }
 
-pub fn random_games(count: u64, most: usize) -> impl Iterator<Item = (u64, Game, Question)> {
+/// Games of at most so many vertices, each with its seed and its question.
+pub fn random_games(
+    count: u64,
+    most_vertices: usize,
+) -> impl Iterator<Item = (u64, Game, Question)> {
     (0..count).map(move |seed| {
-        let sketch = random_sketch(seed, most);
+        let sketch = random_sketch(seed, most_vertices);
         (seed, sketch.to_game().unwrap(), sketch.question)
     })
 }
 
-pub fn asking(question: &Question, objective: Objective) -> Question {
+pub fn with_objective(question: &Question, objective: Objective) -> Question {
     Question { objective, ..question.clone() }
 }
 
@@ -46,7 +50,7 @@ fn answers(sketch: &Sketch, question: &Question) -> Vec<VertexAnswer> {
     solve(&sketch.to_game().unwrap(), question).unwrap().into_vertices()
 }
 
-/// In alphabetical order.
+/// The vertices' names, in alphabetical order.
 fn names<'a>(game: &'a Game, vertices: &[VertexId]) -> Vec<&'a str> {
     let mut names: Vec<&str> = vertices.iter().map(|&vertex| game.name(vertex)).collect();
     names.sort();

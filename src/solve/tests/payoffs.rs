@@ -10,9 +10,9 @@ use crate::solve::reduction::Reduction;
 use crate::strategy::{check, optimal_machine, smallest};
 use crate::verify::Expectations;
 
-const PAYING: [Objective; 3] = [Objective::Fixed, Objective::Bounded, Objective::Mean];
+const WITH_EXPECTATIONS: [Objective; 3] = [Objective::Fixed, Objective::Bounded, Objective::Mean];
 
-fn expecting(question: &Question, objective: Objective) -> Question {
+fn expectation_under(question: &Question, objective: Objective) -> Question {
     Question { objective, measure: Measure::Expected, ..question.clone() }
 }
 
@@ -22,7 +22,7 @@ fn payoffs(game: &Game, question: &Question) -> Vec<[Number; 2]> {
     answers.into_iter().map(|answer| [answer.value.unwrap(), answer.worst_case.unwrap()]).collect()
 }
 
-fn repaid(game: &Game, change: impl Fn(&Number) -> Number) -> Game {
+fn with_changed_payoffs(game: &Game, change: impl Fn(&Number) -> Number) -> Game {
     let edges = game
         .edges()
         .iter()
@@ -37,8 +37,9 @@ fn repaid(game: &Game, change: impl Fn(&Number) -> Number) -> Game {
 fn payoffs_never_fall_from_a_window_to_a_longer_one_to_bounded_to_mean() {
     for (seed, game, question) in random_games(120, 10).chain(random_games(12, 50)) {
         let longer = Question { window: question.window + 1, ..question.clone() };
-        let [fixed, bounded, mean] = PAYING.map(|objective| expecting(&question, objective));
-        let rising = [fixed, expecting(&longer, Objective::Fixed), bounded, mean]
+        let [fixed, bounded, mean] =
+            WITH_EXPECTATIONS.map(|objective| expectation_under(&question, objective));
+        let rising = [fixed, expectation_under(&longer, Objective::Fixed), bounded, mean]
             .map(|asked| payoffs(&game, &asked));
         for (strict, lax) in rising.windows(2).flat_map(|pair| pair[0].iter().zip(&pair[1])) {
             assert!(strict[0] <= lax[0] && strict[1] <= lax[1], "seed {seed}");
@@ -52,13 +53,13 @@ fn payoffs_shift_and_scale_with_the_edges_and_ignore_the_threshold() {
     let factors = [Number::ONE, fraction(1, 7), Number::from(u64::MAX) * Number::from(1000)];
     for ((seed, game, question), factor) in random_games(45, 9).zip(factors.iter().cycle()) {
         let change = |payoff: &Number| payoff * factor + fraction(seed as i64 - 20, 3);
-        for objective in PAYING {
-            let question = expecting(&question, objective);
+        for objective in WITH_EXPECTATIONS {
+            let question = expectation_under(&question, objective);
             let changed: Vec<_> =
                 payoffs(&game, &question).iter().map(|pair| pair.each_ref().map(change)).collect();
             let elsewhere = Question { threshold: fraction(5, 3), ..question };
             assert_eq!(
-                payoffs(&repaid(&game, change), &elsewhere),
+                payoffs(&with_changed_payoffs(&game, change), &elsewhere),
                 changed,
                 "seed {seed}, {objective:?}"
             );
@@ -69,9 +70,9 @@ fn payoffs_shift_and_scale_with_the_edges_and_ignore_the_threshold() {
 #[test]
 fn the_worst_case_is_the_highest_threshold_that_she_wins_surely() {
     for (seed, game, question) in random_games(50, 7) {
-        for objective in PAYING {
+        for objective in WITH_EXPECTATIONS {
             for (index, [_, worst]) in
-                payoffs(&game, &expecting(&question, objective)).into_iter().enumerate()
+                payoffs(&game, &expectation_under(&question, objective)).into_iter().enumerate()
             {
                 let is_sure = |nudge: i64| {
                     let asked = Question {
@@ -92,7 +93,7 @@ fn the_worst_case_is_the_highest_threshold_that_she_wins_surely() {
 #[test]
 fn plain_strategy_iteration_gives_the_same_gains() {
     for (seed, game, question) in random_games(200, 12) {
-        let question = expecting(&question, Objective::Mean);
+        let question = expectation_under(&question, Objective::Mean);
         let arena = Reduction::new(&game, &question).unwrap().arena;
         assert_eq!(
             plain_gains(&game, &arena, &mut Unobserved).unwrap(),
@@ -106,10 +107,10 @@ fn plain_strategy_iteration_gives_the_same_gains() {
 #[test]
 fn ties_do_no_harm() {
     for (seed, game, question) in random_games(300, 14) {
-        let game = repaid(&game, |payoff| u8::from(*payoff > Number::ZERO).into());
+        let game = with_changed_payoffs(&game, |payoff| u8::from(*payoff > Number::ZERO).into());
         for objective in [Objective::Bounded, Objective::Mean] {
             assert!(
-                solve(&game, &expecting(&question, objective))
+                solve(&game, &expectation_under(&question, objective))
                     .unwrap()
                     .answer
                     .certificate()
@@ -126,11 +127,11 @@ fn ties_do_no_harm() {
 #[test]
 fn the_machines_pass_the_check() {
     for (seed, game, question) in random_games(90, 9) {
-        for (objective, player) in PAYING
+        for (objective, player) in WITH_EXPECTATIONS
             .into_iter()
             .flat_map(|objective| [(objective, Player::One), (objective, Player::Two)])
         {
-            let question = expecting(&question, objective);
+            let question = expectation_under(&question, objective);
             let built = optimal_machine(&game, &question, player).unwrap();
             assert!(objective == Objective::Fixed || built.states.len() == 1);
             assert!(
@@ -154,8 +155,9 @@ fn a_wrong_expectation_fails_the_certificate() {
     let mut rejected = 0;
     for (seed, game, question) in random_games(50, 8) {
         let longer = Question { window: question.window + 1, ..question.clone() };
-        let mut questions = Vec::from(PAYING.map(|objective| expecting(&question, objective)));
-        questions.push(expecting(&longer, Objective::Fixed));
+        let mut questions =
+            Vec::from(WITH_EXPECTATIONS.map(|objective| expectation_under(&question, objective)));
+        questions.push(expectation_under(&longer, Objective::Fixed));
         let answers: Vec<_> = questions.iter().map(|question| values_of(&game, question)).collect();
         for (question, right) in questions.iter().zip(&answers) {
             let worst = values_of(&game.adversarial(), question);
@@ -190,9 +192,10 @@ fn a_wrong_expectation_fails_the_certificate() {
 #[test]
 fn the_work_does_not_grow_in_proportion_to_the_payoffs() {
     for (seed, game, question) in random_games(10, 40) {
-        let larger = repaid(&game, |payoff| payoff * Number::from(1_000_003) + Number::ONE);
-        for objective in PAYING {
-            let question = expecting(&question, objective);
+        let larger =
+            with_changed_payoffs(&game, |payoff| payoff * Number::from(1_000_003) + Number::ONE);
+        for objective in WITH_EXPECTATIONS {
+            let question = expectation_under(&question, objective);
             let is_enough =
                 |game, steps| solve_within(game, &question, Depth::Values, steps).is_some();
             let steps =

@@ -13,13 +13,13 @@ use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
 
 #[test]
-fn the_tuned_path_agrees_with_the_plain_algorithms() {
+fn solving_by_components_agrees_with_the_plain_algorithms() {
     for (seed, game, question) in random_games(250, 12).chain(random_games(40, 60)) {
         for objective in
             OBJECTIVES.into_iter().filter(|&o| !o.is_unfolded() && o != Objective::Mean)
         {
             let Reduction { arena, good, .. } =
-                Reduction::new(&game, &asking(&question, objective)).unwrap();
+                Reduction::new(&game, &with_objective(&question, objective)).unwrap();
             let plain = Regions {
                 sure: algorithms::sure(arena.whole(), good, &mut Unobserved).unwrap(),
                 almost_sure: algorithms::almost_sure(arena.whole(), good, &mut Unobserved).unwrap(),
@@ -56,11 +56,11 @@ fn regions_are_nested_and_stricter_objectives_are_worth_less() {
     for (seed, game, question) in random_games(200, 10) {
         let longer = Question { window: question.window + 1, ..question.clone() };
         let questions = [
-            asking(&question, Objective::Direct),
+            with_objective(&question, Objective::Direct),
             question.clone(),
             longer,
-            asking(&question, Objective::Bounded),
-            asking(&question, Objective::Mean),
+            with_objective(&question, Objective::Bounded),
+            with_objective(&question, Objective::Mean),
         ];
         let solutions = questions.map(|question| solve(&game, &question).unwrap().into_vertices());
         let grades =
@@ -87,16 +87,16 @@ fn renaming_and_reordering_change_nothing() {
         for vertex in sketch.ids() {
             other.vertices[moved(vertex).index()].owner = sketch.owner(vertex);
         }
-        other
-            .edges
-            .iter_mut()
-            .for_each(|edge| (edge.from, edge.to) = (moved(edge.from), moved(edge.to)));
+        for edge in &mut other.edges {
+            edge.from = moved(edge.from);
+            edge.to = moved(edge.to);
+        }
         other.edges.shuffle(&mut rng(seed));
         other.question.target = sketch.question.target.iter().copied().map(moved).collect();
         other.question.target.sort();
         for objective in OBJECTIVES {
             let [before, after] =
-                [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
+                [&sketch, &other].map(|s| answers(s, &with_objective(&s.question, objective)));
             assert!(
                 sketch.ids().all(|v| before[v.index()] == after[moved(v).index()]),
                 "seed {seed}, {objective:?}"
@@ -112,11 +112,13 @@ fn scaling_and_shifting_payoffs_with_the_threshold_change_nothing() {
         let sketch = random_sketch(seed, 10);
         let mut other = sketch.clone();
         let change = |number: &mut Number| *number = &*number * factor + fraction(-2, 3);
-        other.edges.iter_mut().for_each(|edge| change(&mut edge.payoff));
+        for edge in &mut other.edges {
+            change(&mut edge.payoff);
+        }
         change(&mut other.question.threshold);
-        for objective in OBJECTIVES.into_iter().filter(|objective| objective.has_payoffs()) {
+        for objective in OBJECTIVES.into_iter().filter(|objective| objective.kind().has_payoffs()) {
             let [before, after] =
-                [&sketch, &other].map(|s| answers(s, &asking(&s.question, objective)));
+                [&sketch, &other].map(|s| answers(s, &with_objective(&s.question, objective)));
             assert_eq!(before, after, "seed {seed}, {objective:?}");
         }
     }
@@ -181,7 +183,9 @@ fn stopping_table_c_early_changes_no_sign() {
     for seed in 0..150 {
         let mut sketch = random_sketch(seed, 10);
         // Deep debts, which small gains take about a window to pay off.
-        sketch.edges.iter_mut().step_by(3).for_each(|edge| edge.payoff -= Number::from(100 + seed));
+        for edge in sketch.edges.iter_mut().step_by(3) {
+            edge.payoff -= Number::from(100 + seed);
+        }
         sketch.question.window = 150;
         let arena = Reduction::new(&sketch.to_game().unwrap(), &sketch.question).unwrap().arena;
         let table = WindowTable::new(arena.whole(), 150);

@@ -1,20 +1,26 @@
-//! Short pseudocode for each routine.
+//! Short pseudocode for each routine, and the routines' names.
+//!
+//! The constants number the listings' lines, so that the recorder can point at them.
 
 use serde::{Deserialize, Serialize};
 
 use super::Routine;
-use crate::game::{Objective, Player};
+use crate::game::{Method, Objective, Player, Settling};
 use crate::solve::algorithms::Good;
 
+/// A routine's pseudocode, worded for one question.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Listing {
     pub routine: Routine,
     pub lines: Vec<ListingLine>,
 }
 
+/// One line of pseudocode.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ListingLine {
+    /// The level of nesting: 1 inside a loop, and 0 outside.
     pub indent: u8,
+    /// The line, without its indentation.
     pub text: String,
 }
 
@@ -35,8 +41,8 @@ pub mod table {
     pub const RETURN: usize = 3;
 }
 
-/// The lines of the two strategy improvements. The peaks have no commitments, and return on that
-/// line.
+/// The lines of the strategy improvements. Those for peaks and gains have no commitments, and
+/// return on the line where the one for values commits.
 pub mod improve {
     pub const EVALUATE: usize = 1;
     pub const SWITCH: usize = 2;
@@ -46,7 +52,7 @@ pub mod improve {
 }
 
 impl Routine {
-    /// Its name in the listings.
+    /// The routine's name in the listings.
     pub fn name(self) -> &'static str {
         match self {
             Self::Sure => "SureWin",
@@ -61,18 +67,34 @@ impl Routine {
         }
     }
 
-    /// What it finds of Player 1 under an objective, for a menu.
+    /// What the routine finds about Player 1 under an objective, as an entry in a menu.
     pub fn menu_entry(self, objective: Objective) -> String {
-        // She wins almost surely wherever he does not win with a positive probability, and the
-        // reverse.
-        let (title, side) = match self {
-            _ if !objective.swaps_players() => (self.title(), ""),
-            Self::Positive => (Self::AlmostSure.title(), ", players swapped"),
-            Self::AlmostSure => (Self::Positive.title(), ", players swapped"),
-            _ => (self.title(), ", players swapped"),
+        let swapped = match objective.method() {
+            Method::Target(Settling::Outside) => true,
+            Method::Target(
+                Settling::Inside | Settling::InsideOnceIn | Settling::InsideUnlessOut,
+            )
+            | Method::Windows
+            | Method::Peaks
+            | Method::Mean
+            | Method::Unfolding { .. } => false,
         };
-        self.algorithm()
-            .map_or(title.into(), |number| format!("{title} (Algorithm {number}{side})"))
+        let title = if swapped { self.for_opponent().title() } else { self.title() };
+        let note = if swapped { ", players swapped" } else { "" };
+        match self.algorithm() {
+            Some(number) => format!("{title} (Algorithm {number}{note})"),
+            None => title.into(),
+        }
+    }
+
+    /// The routine whose result for the opponent is the complement of this one's. One player wins
+    /// almost surely wherever the other does not win with a positive probability.
+    pub(super) fn for_opponent(self) -> Self {
+        match self {
+            Self::Positive => Self::AlmostSure,
+            Self::AlmostSure => Self::Positive,
+            other => other,
+        }
     }
 
     fn title(self) -> &'static str {
@@ -89,91 +111,96 @@ impl Routine {
         }
     }
 
-    /// Its number in the paper, if it is the paper's.
+    /// The routine's number in the paper, if it is the paper's.
     pub fn algorithm(self) -> Option<u8> {
-        let numbered =
-            [Self::Sure, Self::Direct, Self::GoodWindow, Self::Positive, Self::AlmostSure];
-        numbered
-            .into_iter()
-            .zip(1..)
-            .find_map(|(routine, number)| (routine == self).then_some(number))
+        match self {
+            Self::Sure => Some(1),
+            Self::Direct => Some(2),
+            Self::GoodWindow => Some(3),
+            Self::Positive => Some(4),
+            Self::AlmostSure => Some(5),
+            Self::Peaks | Self::Target | Self::Values | Self::Gains => None,
+        }
     }
 }
 
 impl Listing {
     pub(super) fn new(routine: Routine, good: Good, hero: Player) -> Self {
-        // A leading space is a level of indentation.
-        let template: &[&str] = match routine {
-            Routine::Sure => &[
-                "Won ← ∅, then repeat:",
-                " Core ← DirectWin(G)",
-                " if Core is empty, return Won",
-                " A ← {hero}’s attractor of Core",
-                " move A from G to Won",
-            ],
-            Routine::Direct => &[
-                "repeat:",
-                " Good ← {good}(G), and Lost ← the rest of G",
-                " if either is empty, return Good",
-                " A ← {opponent}’s attractor of Lost",
-                " remove A from G",
-            ],
-            Routine::Positive => &[
-                "Won ← ∅, then repeat:",
-                " Core ← SureWin(G)",
-                " if Core is empty, return Won",
-                " A ← {hero}’s positive attractor of Core",
-                " move A from G to Won",
-            ],
-            Routine::AlmostSure => &[
-                "repeat:",
-                " Lost ← G without PosWin(G)",
-                " if Lost is empty, return G",
-                " A ← {opponent}’s positive attractor of Lost",
-                " remove A from G",
-            ],
-            Routine::GoodWindow => &[
-                "C₀ ← 0 everywhere",
-                "for i from 1 to ℓ, at each vertex v:",
-                " Cᵢ(v) ← its owner’s best payoff + max(0, Cᵢ₋₁(next))",
-                "return the vertices whose last C is at least 0",
-            ],
-            Routine::Peaks => &[
-                "plan to stop everywhere, then repeat:",
-                " peak ← the least sum to a stop, or ∞",
-                " go on or change edge where that beats the peak",
-                "return those whose best payoff + peak(next) is at least 0",
-            ],
-            Routine::Target if hero == Player::Two => {
-                &["return the vertices of G outside the target"]
-            }
-            Routine::Target => &["return the vertices of G in the target"],
-            Routine::Gains => &[
-                "give {hero} any edges, then repeat:",
-                " g, h ← gain and bias against {opponent}’s best reply",
-                " switch where g(next), then payoff + h(next), is higher",
-                "return g once nothing switches",
-            ],
-            Routine::Values => &[
-                "give {hero} any plan, then repeat:",
-                " x ← its worth against {opponent}’s best reply",
-                " if one step beats x somewhere, switch to it",
-                " else if a class of equal x holds a sure win, commit to it",
-                " else return x",
-            ],
-        };
-        let good = match good {
+        let finds_good = match good {
             Good::Window(_) => Routine::GoodWindow,
             Good::Peak => Routine::Peaks,
             Good::Mean => Routine::Gains,
             Good::Target => Routine::Target,
         };
-        let line = |text: &&str| ListingLine {
-            indent: u8::from(text.starts_with(' ')),
-            text: (text.trim_start().replace("{good}", good.name()))
+        let fill_in = |line: &&str| ListingLine {
+            indent: u8::from(line.starts_with(' ')),
+            text: line
+                .trim_start()
+                .replace("{good}", finds_good.name())
                 .replace("{hero}", hero.label())
                 .replace("{opponent}", hero.opponent().label()),
         };
-        Self { routine, lines: template.iter().map(line).collect() }
+        Self { routine, lines: template(routine, hero).iter().map(fill_in).collect() }
+    }
+}
+
+/// A routine's lines, with placeholders in braces. A leading space is a level of indentation.
+fn template(routine: Routine, hero: Player) -> &'static [&'static str] {
+    match routine {
+        Routine::Sure => &[
+            "Won ← ∅, then repeat:",
+            " Core ← DirectWin(G)",
+            " if Core is empty, return Won",
+            " A ← {hero}’s attractor of Core",
+            " move A from G to Won",
+        ],
+        Routine::Direct => &[
+            "repeat:",
+            " Good ← {good}(G), and Lost ← the rest of G",
+            " if either is empty, return Good",
+            " A ← {opponent}’s attractor of Lost",
+            " remove A from G",
+        ],
+        Routine::Positive => &[
+            "Won ← ∅, then repeat:",
+            " Core ← SureWin(G)",
+            " if Core is empty, return Won",
+            " A ← {hero}’s positive attractor of Core",
+            " move A from G to Won",
+        ],
+        Routine::AlmostSure => &[
+            "repeat:",
+            " Lost ← G without PosWin(G)",
+            " if Lost is empty, return G",
+            " A ← {opponent}’s positive attractor of Lost",
+            " remove A from G",
+        ],
+        Routine::GoodWindow => &[
+            "C₀ ← 0 everywhere",
+            "for i from 1 to ℓ, at each vertex v:",
+            " Cᵢ(v) ← its owner’s best payoff + max(0, Cᵢ₋₁(next))",
+            "return the vertices whose last C is at least 0",
+        ],
+        Routine::Peaks => &[
+            "plan to stop everywhere, then repeat:",
+            " peak ← the least sum to a stop, or ∞",
+            " go on or change edge where that beats the peak",
+            "return those whose best payoff + peak(next) is at least 0",
+        ],
+        Routine::Target if hero == Player::Two => &["return the vertices of G outside the target"],
+        Routine::Target => &["return the vertices of G in the target"],
+        Routine::Gains => &[
+            "give {hero} any edges, then repeat:",
+            " g, h ← gain and bias against {opponent}’s best reply",
+            " switch where g(next), then payoff + h(next), is higher",
+            "return g once nothing switches",
+        ],
+        Routine::Values => &[
+            "give {hero} any plan, then repeat:",
+            " x ← its worth against {opponent}’s best reply",
+            " if one step beats x somewhere, switch to it",
+            " else if a class of equal x holds a sure win, commit to it",
+            " else return x",
+        ],
     }
 }

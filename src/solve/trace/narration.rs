@@ -1,4 +1,7 @@
 //! The sentence of each step.
+//!
+//! The recorder calls one method here for each kind of step. The sentences use the names of the
+//! listings, such as Core and A.
 
 use super::{Routine, Row, TraceResult};
 use crate::game::number::{self, counted};
@@ -9,15 +12,24 @@ use crate::game::{
 use crate::solve::algorithms::Good;
 use crate::solve::{Arena, Joined};
 
-pub struct Narrator<'a> {
+/// Words the steps of one trace.
+pub struct TraceNarrator<'a> {
     pub game: &'a Game,
     pub question: &'a Question,
+    /// The arena that the routine runs on. If it is unfolded, it has more vertices than the game.
     pub arena: &'a Arena,
     pub good: Good,
     pub hero: Player,
 }
 
-impl Narrator<'_> {
+/// A vertex whose entry differs from the round before.
+pub struct RisenEntry<'a> {
+    pub vertex: VertexId,
+    /// The new entry. `None` is ∞.
+    pub entry: &'a Option<Number>,
+}
+
+impl TraceNarrator<'_> {
     fn hero(&self) -> &'static str {
         self.hero.label()
     }
@@ -26,23 +38,27 @@ impl Narrator<'_> {
         self.hero.opponent().label()
     }
 
-    /// States with an open window have no name, and are counted.
+    /// Lists vertices by name. The states that unfolding adds have no name, and are only counted.
     fn names(&self, vertices: &[VertexId]) -> Sentence {
-        let named = || vertices.iter().filter(|vertex| vertex.index() < self.game.vertex_count());
-        let names = Sentence::names(named().map(|&vertex| self.game.name(vertex)));
-        match (named().count(), vertices.len() - named().count()) {
-            (0, 0) => "no vertex".into(),
-            (_, 0) => names,
-            (0, hidden) => counted(hidden, "unfolded state", "unfolded states").into(),
-            (_, hidden) => sentence![
-                names,
-                " (and ",
-                counted(hidden, "unfolded state", "unfolded states"),
-                ")"
-            ],
+        if vertices.is_empty() {
+            return "no vertex".into();
+        }
+        let named = vertices.iter().filter(|vertex| vertex.index() < self.game.vertex_count());
+        let unnamed_count = vertices.len() - named.clone().count();
+        let names = Sentence::names(named.map(|&vertex| self.game.name(vertex)));
+        if unnamed_count == 0 {
+            return names;
+        }
+
+        let unnamed = counted(unnamed_count, "unfolded state", "unfolded states");
+        if unnamed_count == vertices.len() {
+            unnamed.into()
+        } else {
+            sentence![names, " (and ", unnamed, ")"]
         }
     }
 
+    /// What the hero does by keeping to good vertices, as words that follow "can".
     fn what_is_good(&self) -> String {
         match self.good {
             Good::Window(length) => {
@@ -55,29 +71,33 @@ impl Narrator<'_> {
         }
     }
 
-    /// How the objective was turned into one that the algorithms solve.
+    /// How the objective was turned into one that the algorithms solve. It opens the first step.
     pub fn preamble(&self) -> Sentence {
-        match self.question.objective.method() {
-            _ if self.arena.size() > self.game.vertex_count() => format!(
-                "With the open window as part of the vertex the game has {}, of which those with none open are shown; ",
-                counted(self.arena.size(), "state", "states")
-            ),
+        let is_unfolded = self.arena.size() > self.game.vertex_count();
+        if is_unfolded {
+            let states = counted(self.arena.size(), "state", "states");
+            return sentence![format!(
+                "With the open window as part of the vertex the game has {states}, of which those \
+                 with none open are shown; "
+            )];
+        }
+        let words = match self.question.objective.method() {
             Method::Target(Settling::InsideOnceIn) => {
-                "Here a play that reaches the target stays there for ever; ".into()
+                "Here a play that reaches the target stays there for ever; "
             }
             Method::Target(Settling::InsideUnlessOut) => {
-                "Here a play that leaves the target stays out for ever; ".into()
+                "Here a play that leaves the target stays out for ever; "
             }
             Method::Target(Settling::Outside) => {
-                "The players swap parts, since Player 2 wants to leave the target for good; ".into()
+                "The players swap parts, since Player 2 wants to leave the target for good; "
             }
             Method::Windows
             | Method::Peaks
             | Method::Mean
             | Method::Unfolding { .. }
-            | Method::Target(Settling::Inside) => "To begin, ".into(),
-        }
-        .into()
+            | Method::Target(Settling::Inside) => "To begin, ",
+        };
+        words.into()
     }
 
     /// `, with chance played by Player 2`, or nothing in a game without chance.
@@ -89,9 +109,10 @@ impl Narrator<'_> {
         format!(", with chance played by {player}")
     }
 
-    /// What a call is for, as a clause.
+    /// The first step of a call: what the routine is for.
     pub fn purpose(&self, routine: Routine, chance_is_hostile: bool) -> Sentence {
-        let (hero, goal) = (self.hero(), self.what_is_good());
+        let hero = self.hero();
+        let goal = self.what_is_good();
         let chance = self.who_plays_chance(chance_is_hostile);
         let aim = match routine {
             Routine::Sure => {
@@ -107,7 +128,8 @@ impl Narrator<'_> {
                     ", less the threshold at each step"
                 };
                 format!(
-                    "tabulates the best sum that {hero} can force{less}, starting from 0 for no steps at all"
+                    "tabulates the best sum that {hero} can force{less}, starting from 0 for no \
+                     steps at all"
                 )
             }
             Routine::Peaks => {
@@ -123,6 +145,7 @@ impl Narrator<'_> {
         sentence![Phrase::strong(routine.name()), " ", aim, "."]
     }
 
+    /// The caller's step just before a call.
     pub fn calling(
         &self,
         callee: Routine,
@@ -143,9 +166,10 @@ impl Narrator<'_> {
         sentence!["Call ", Phrase::strong(callee.name()), " on ", place, sides, "."]
     }
 
-    /// The test has failed, and `target` will be attracted to.
+    /// The loop does not end yet, and the attractor of `target` comes next.
     pub fn going_on(&self, routine: Routine, target: &[VertexId]) -> Sentence {
-        let (hero, names) = (self.hero(), self.names(target));
+        let hero = self.hero();
+        let names = self.names(target);
         let finding = match routine {
             Routine::Sure => {
                 sentence![hero, " can ", self.what_is_good(), " from ", names, " in this subgame"]
@@ -157,14 +181,15 @@ impl Narrator<'_> {
         sentence![finding, ", so the loop goes on."]
     }
 
-    /// `attracting` is the player in the arena's terms.
-    pub fn round(&self, attracting: Player, positive: bool, joined: &[Joined]) -> Sentence {
-        let chooses = |vertex: &VertexId| match self.arena.owner(*vertex) {
-            Owner::Chance => positive,
+    /// One round of an attractor. `attracting` is its player, in the arena's terms.
+    pub fn round(&self, attracting: Player, is_positive: bool, joined: &[Joined]) -> Sentence {
+        let one_edge_is_enough = |vertex: &VertexId| match self.arena.owner(*vertex) {
+            Owner::Chance => is_positive,
             owner => owner == attracting.into(),
         };
         let (free, forced): (Vec<_>, Vec<_>) =
-            joined.iter().map(|joined| joined.vertex).partition(chooses);
+            joined.iter().map(|joined| joined.vertex).partition(one_edge_is_enough);
+
         let mut sentence = sentence![format!("Round {} adds ", joined[0].round)];
         if !free.is_empty() {
             sentence.push(sentence![self.names(&free), ", where one edge into A is enough"]);
@@ -179,6 +204,7 @@ impl Narrator<'_> {
         sentence![sentence, "."]
     }
 
+    /// An attractor that is no more than its target.
     pub fn nothing_attracted(&self, target: &[VertexId]) -> Sentence {
         sentence![
             "No other vertex can be forced towards ",
@@ -187,6 +213,7 @@ impl Narrator<'_> {
         ]
     }
 
+    /// An attractor is removed from the subgame, as `won` or as lost, which leaves `left` vertices.
     pub fn removing(&self, won: bool, removed: &[VertexId], left: usize) -> Sentence {
         let rest = if left == 0 { "nothing".into() } else { counted(left, "vertex", "vertices") };
         let verdict = if won { "Count " } else { "Give up " };
@@ -200,6 +227,7 @@ impl Narrator<'_> {
         ]
     }
 
+    /// The last step of a call: why it ends, and with what result.
     pub fn returning(
         &self,
         routine: Routine,
@@ -207,20 +235,10 @@ impl Narrator<'_> {
         subgame: &[VertexId],
         rows: &[Row],
     ) -> Sentence {
-        let cut_short = matches!((self.good, rows.last()), (Good::Window(length), Some(row)) if row.number < length);
-        let reason: Sentence = match routine {
-            _ if subgame.is_empty() => "The subgame is empty".into(),
-            Routine::Sure | Routine::Positive => "Core is empty".into(),
-            Routine::Direct if result.is_empty() => "No vertex is good".into(),
-            Routine::Direct => "Every vertex left is good".into(),
-            Routine::AlmostSure => sentence![self.hero(), " has some chance from every vertex left"],
-            Routine::GoodWindow if cut_short => "Later rows would bring no further vertex up to 0".into(),
-            Routine::GoodWindow => "A last entry of at least 0 means that the window closes in time".into(),
-            Routine::Peaks => {
-                "No switch gains, and a vertex is good if a step and the next peak add up to 0 or more".into()
-            }
-            Routine::Target if self.hero == Player::Two => "The good vertices are those outside the target".into(),
-            Routine::Target | Routine::Values | Routine::Gains => "The good vertices are those of the target".into(),
+        let reason = if subgame.is_empty() {
+            "The subgame is empty".into()
+        } else {
+            self.reason_to_return(routine, result, rows)
         };
         sentence![
             reason,
@@ -232,6 +250,41 @@ impl Narrator<'_> {
         ]
     }
 
+    fn reason_to_return(&self, routine: Routine, result: &[VertexId], rows: &[Row]) -> Sentence {
+        let words = match routine {
+            Routine::Sure | Routine::Positive => "Core is empty",
+            Routine::Direct if result.is_empty() => "No vertex is good",
+            Routine::Direct => "Every vertex left is good",
+            Routine::AlmostSure => {
+                return sentence![self.hero(), " has some chance from every vertex left"];
+            }
+            Routine::GoodWindow if self.table_ends_early(rows) => {
+                "Later rows would bring no further vertex up to 0"
+            }
+            Routine::GoodWindow => {
+                "A last entry of at least 0 means that the window closes in time"
+            }
+            Routine::Peaks => {
+                "No switch gains, and a vertex is good if a step and the next peak add up to 0 or \
+                 more"
+            }
+            Routine::Target if self.hero == Player::Two => {
+                "The good vertices are those outside the target"
+            }
+            Routine::Target | Routine::Values | Routine::Gains => {
+                "The good vertices are those of the target"
+            }
+        };
+        words.into()
+    }
+
+    /// Whether table C has fewer rows than the window has steps.
+    fn table_ends_early(&self, rows: &[Row]) -> bool {
+        let Good::Window(length) = self.good else { return false };
+        rows.last().is_some_and(|row| row.number < length)
+    }
+
+    /// A new row of table C.
     pub fn table_row(&self, number: u32, newly_good: &[VertexId]) -> Sentence {
         let steps = self.game.duration(number as usize);
         let news = match newly_good {
@@ -245,11 +298,13 @@ impl Narrator<'_> {
         ]
     }
 
+    /// The hero's plan changes at these vertices.
     pub fn switching(&self, routine: Routine, switched: &[VertexId]) -> Sentence {
         let gain = match routine {
             Routine::Peaks => "going on beats the present peak",
             Routine::Gains => {
-                "another edge leads to a higher gain, or to the same gain with more earned on the way"
+                "another edge leads to a higher gain, or to the same gain with more earned on the \
+                 way"
             }
             _ => "one step beats the present worth",
         };
@@ -264,69 +319,75 @@ impl Narrator<'_> {
         ]
     }
 
+    /// The hero commits to winning from these vertices.
     pub fn committing(&self, committed: &[VertexId]) -> Sentence {
         let hero = self.hero();
         let opponent = self.opponent();
         let rest = format!(
-            ", {hero} wins surely unless {opponent} leaves for a higher worth, so {hero} commits to that."
+            ", {hero} wins surely unless {opponent} leaves for a higher worth, so {hero} commits \
+             to that."
         );
         sentence!["No single step gains, but from ", self.names(committed), rest]
     }
 
-    /// `risen` holds the vertices whose entry has changed, each with the new one.
-    pub fn evaluating(
-        &self,
-        routine: Routine,
-        first: bool,
-        risen: &[(VertexId, &Option<Number>)],
-    ) -> Sentence {
-        let (noun, show): (_, fn(&Number) -> String) = match routine {
-            Routine::Peaks => ("peak", number::typeset),
-            Routine::Gains => ("gain", number::brief_payoff),
-            _ => ("worth", number::brief),
+    /// A plan's peaks, gains or values have been found. `is_first` says whether it is the first
+    /// plan.
+    pub fn evaluating(&self, routine: Routine, is_first: bool, risen: &[RisenEntry]) -> Sentence {
+        let noun = match routine {
+            Routine::Peaks => "peak",
+            Routine::Gains => "gain",
+            _ => "worth",
         };
         let opening = format!("Against {}’s best reply, the {noun} ", self.opponent());
-        let vertices: Vec<VertexId> = risen.iter().map(|&(vertex, _)| vertex).collect();
-        match risen {
-            _ if first && routine == Routine::Gains => {
-                sentence![opening, "of each vertex is its expected mean payoff."]
-            }
-            [] if routine == Routine::Gains => {
-                sentence![opening, "stays the same, and only the bias rises."]
-            }
-            [] if first && routine == Routine::Peaks => {
-                "Stopping at once is worth 0 everywhere.".into()
-            }
-            [] if first => sentence![
+        if is_first && routine == Routine::Gains {
+            return sentence![opening, "of each vertex is its expected mean payoff."];
+        }
+        if !risen.is_empty() {
+            return sentence![opening, self.rise(routine, risen)];
+        }
+
+        match routine {
+            Routine::Gains => sentence![opening, "stays the same, and only the bias rises."],
+            Routine::Peaks if is_first => "Stopping at once is worth 0 everywhere.".into(),
+            _ if is_first => sentence![
                 opening,
                 "is 0 everywhere: nothing counts as won until it is committed to."
             ],
-            [] => sentence![opening, "rises only where a window is open."],
-            [(_, entry), rest @ ..] if rest.iter().all(|(_, other)| other == entry) => {
-                let entry = Phrase::strong(entry.as_ref().map_or("∞".into(), show));
-                sentence![opening, "rises to ", entry, " at ", self.names(&vertices), "."]
-            }
-            _ => sentence![opening, "rises at ", self.names(&vertices), "."],
+            _ => sentence![opening, "rises only where a window is open."],
         }
     }
 
+    /// Where the entries rise, and to what if they are all equal. `risen` must not be empty.
+    fn rise(&self, routine: Routine, risen: &[RisenEntry]) -> Sentence {
+        let vertices: Vec<VertexId> = risen.iter().map(|risen| risen.vertex).collect();
+        let entry = risen[0].entry;
+        if risen.iter().any(|other| other.entry != entry) {
+            return sentence!["rises at ", self.names(&vertices), "."];
+        }
+
+        let written = match entry {
+            None => "∞".into(),
+            Some(entry) => match routine {
+                Routine::Peaks => number::typeset(entry),
+                Routine::Gains => number::brief_payoff(entry),
+                _ => number::brief(entry),
+            },
+        };
+        sentence!["rises to ", Phrase::strong(written), " at ", self.names(&vertices), "."]
+    }
+
+    /// The last step of a trace: what it found for Player 1, or why it stops.
     pub fn concluding(&self, routine: Routine, outcome: &Result<TraceResult, Limit>) -> Sentence {
-        let from = |how: &str, vertices: &[VertexId]| {
-            let rest =
-                if self.hero == Player::Two { "The other vertices are hers, so " } else { "So " };
-            sentence![
-                rest,
-                "Player 1 wins ",
-                Phrase::strong(how),
-                " from ",
-                self.names(vertices),
-                "."
-            ]
+        let opening =
+            if self.hero == Player::Two { "The other vertices are hers, so " } else { "So " };
+        let wins = |how: &str, vertices: &[VertexId]| {
+            let names = self.names(vertices);
+            sentence![opening, "Player 1 wins ", Phrase::strong(how), " from ", names, "."]
         };
         match outcome {
-            Ok(TraceResult::Sure(vertices)) => from("surely", vertices),
-            Ok(TraceResult::AlmostSure(vertices)) => from("almost surely", vertices),
-            Ok(TraceResult::Positive(vertices)) => from("with positive probability", vertices),
+            Ok(TraceResult::Sure(vertices)) => wins("surely", vertices),
+            Ok(TraceResult::AlmostSure(vertices)) => wins("almost surely", vertices),
+            Ok(TraceResult::Positive(vertices)) => wins("with positive probability", vertices),
             Ok(TraceResult::Other(vertices)) if routine == Routine::Direct => {
                 sentence![
                     "So from ",

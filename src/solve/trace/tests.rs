@@ -1,10 +1,12 @@
+//! Traces end in the solver's answers, and can be shown and stepped through.
+
 use super::*;
-use crate::game::{OBJECTIVES, VertexId};
-use crate::solve::tests::{asking, random_games, read, stored};
+use crate::game::{Measure, OBJECTIVES, VertexId};
+use crate::solve::tests::{random_games, read, read_file, with_objective};
 use crate::solve::{VertexAnswer, solve};
 
 fn traced(file: &str, routine: Routine) -> (Game, Trace) {
-    let sketch = stored(file);
+    let sketch = read_file(file);
     let game = sketch.to_game().unwrap();
     let trace = trace(&game, &sketch.question, routine).unwrap();
     (game, trace)
@@ -14,12 +16,10 @@ fn traced(file: &str, routine: Routine) -> (Game, Trace) {
 fn every_trace_ends_in_the_solvers_answer_and_each_step_can_be_shown() {
     for (seed, game, question) in random_games(40, 9) {
         for objective in OBJECTIVES {
-            let mut question = asking(&question, objective);
-            question.measure = if objective == Objective::Mean {
-                crate::game::Measure::Expected
-            } else {
-                question.measure
-            };
+            let mut question = with_objective(&question, objective);
+            if objective == Objective::Mean {
+                question.measure = Measure::Expected;
+            }
             let answers = solve(&game, &question).unwrap().into_vertices();
             let region = |wins: fn(&VertexAnswer) -> bool| {
                 Vec::from_iter(game.vertices().filter(|v| wins(&answers[v.index()])))
@@ -51,8 +51,9 @@ fn every_trace_ends_in_the_solvers_answer_and_each_step_can_be_shown() {
                         ))
                     }
                 }
-                (0..trace.step_count())
-                    .for_each(|index| assert_showable(&game, &trace, index, &place));
+                for index in 0..trace.step_count() {
+                    assert_showable(&game, &trace, index, &place);
+                }
             }
         }
     }
@@ -127,17 +128,17 @@ fn stepping_over_every_call_meets_the_outermost_steps_which_are_few() {
 
 #[test]
 fn a_long_trace_stops_at_a_limit_and_says_so() {
-    let mut sketch = read("window: 1000000\nplayer1: a b\na -> b -900000\nb -> b 1");
+    let sketch = read("window: 1000000\nplayer1: a b\na -> b -900000\nb -> b 1");
     let long = trace(&sketch.to_game().unwrap(), &sketch.question, Routine::Sure).unwrap();
     assert_eq!(long.outcome, Err(Limit::TraceSteps));
     assert_eq!(long.step_count(), Limit::TraceSteps.max());
     assert!(long.view(usize::MAX).sentence.to_string().contains("20,000 steps"));
 
-    sketch = read(
-        &(0..200).fold("window: 1000000\nplayer1: b\nb -> b 1\n".to_owned(), |text, index| {
-            text + &format!("player1: a{index}\na{index} -> b -900000\n")
-        }),
-    );
+    let mut text = "window: 1000000\nplayer1: b\nb -> b 1\n".to_owned();
+    for index in 0..200 {
+        text += &format!("player1: a{index}\na{index} -> b -900000\n");
+    }
+    let sketch = read(&text);
     let wide = trace(&sketch.to_game().unwrap(), &sketch.question, Routine::Sure).unwrap();
     assert_eq!(wide.outcome, Err(Limit::TraceEntries));
 }
@@ -147,7 +148,7 @@ fn the_menu_names_the_region_that_each_trace_ends_in() {
     let (_, game, question) = random_games(1, 5).next().unwrap();
     for objective in OBJECTIVES {
         for &routine in routines(objective) {
-            let region = match trace(&game, &asking(&question, objective), routine)
+            let region = match trace(&game, &with_objective(&question, objective), routine)
                 .unwrap()
                 .outcome
                 .unwrap()

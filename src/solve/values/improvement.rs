@@ -1,82 +1,40 @@
 //! Strategy improvement for Player 1.
 //!
-//! Her plan gives each of her vertices an edge. It may also commit a vertex to a set in which she
-//! secures a prize for as long as the play stays. A committed vertex is his choice between that
-//! prize and any exit from the set.
+//! Each round finds what her plan is worth, and switches wherever one ordinary step is better. If
+//! there is no such place, it looks within the value classes for sets to commit to. If there are
+//! none either, the plan is optimal.
 
 use rustc_hash::FxHashMap;
 
+use super::plan::{CommittedSet, ComponentGame, SecuredPrize, ValuePlan};
 use super::step::Stepper;
-use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
-use crate::solve::linear::scalar::Scalar;
-use crate::solve::observer::{Event, Observer, WorkOnly};
-use crate::solve::{Arena, VertexSet};
+use crate::game::{Limit, Owner, Player, VertexId};
+use crate::solve::VertexSet;
+use crate::solve::linear::scalar::{RoundCounter, Scalar};
+use crate::solve::observer::{Event, Observer, PlanChange, WorkOnly};
 
-/// The vertices from which she secures a prize, each with the highest. It is given an arena with
-/// only the edges within classes, and the vertices that are of no use to her, which are absorbing
-/// and lost.
-pub type Prizes<'a> =
-    dyn Fn(&Arena, &VertexSet, &mut WorkOnly) -> Result<Vec<(VertexId, Number)>, Limit> + 'a;
-
-/// An arena whose last vertices are exits, with values that are already known.
-pub struct Part<'a, V> {
-    pub game: &'a Game,
-    pub arena: &'a Arena,
-    pub prizes: &'a Prizes<'a>,
-    pub exit_values: Vec<V>,
-}
-
-pub struct Plan {
-    /// Her edge at each of her vertices.
-    pub moves: Vec<VertexId>,
-    /// For each vertex, the set that it is committed to, as an index into `sets`.
-    pub commitments: Vec<Option<usize>>,
-    pub sets: Vec<CommittedSet>,
-    /// His latest best reply, from which the search for the next one starts.
-    pub reply: Vec<VertexId>,
-}
-
-pub struct CommittedSet {
-    pub prize: Number,
-    /// The vertices that he, or chance, can leave it for.
-    pub escapes: Vec<VertexId>,
-}
-
-impl Plan {
-    /// Heads for the exits that are worth something.
-    pub fn new<V: Scalar>(part: &Part<V>) -> Self {
-        let arena = part.arena;
-        let mut moves: Vec<_> =
-            arena.vertices().map(|vertex| arena.outgoing(vertex)[0].vertex).collect();
-        let worthwhile =
-            arena.set_of(|vertex| part.exit_value(vertex).is_some_and(|value| *value != V::ZERO));
-        for joined in arena.whole().positive_attractor(Player::One, &worthwhile).joined {
-            moves[joined.vertex.index()] = joined.towards;
-        }
-        Self { moves, commitments: vec![None; arena.size()], sets: Vec::new(), reply: Vec::new() }
-    }
-}
-
-impl<V: Scalar> Part<'_, V> {
-    pub fn exit_value(&self, vertex: VertexId) -> Option<&V> {
-        self.exit_values
-            .get(vertex.index().checked_sub(self.arena.size() - self.exit_values.len())?)
-    }
-
-    /// Improves the plan until it is optimal, and gives its values.
-    pub fn improve(&self, plan: &mut Plan, observer: &mut impl Observer) -> Result<Vec<V>, Limit> {
-        let mut rounds = 0;
+impl<V: Scalar> ComponentGame<'_, V> {
+    /// Improves the plan until it is optimal, and returns its values. In floats it may give up
+    /// before that.
+    pub fn improve(
+        &self,
+        plan: &mut ValuePlan,
+        observer: &mut impl Observer,
+    ) -> Result<Vec<V>, Limit> {
+        let mut rounds = RoundCounter::default();
         loop {
             let mut values = self.against_best_reply(plan, &mut WorkOnly(observer))?;
-            V::show(&values, observer)?;
-            if V::gives_up(&mut rounds) {
+            V::report(&values, observer)?;
+            if rounds.gives_up::<V>() {
                 return Ok(values);
             }
+
             let switched = self.switch(plan, &mut values, &mut WorkOnly(observer))?;
             if !switched.is_empty() {
                 observer.see(Event::Switched(&switched))?;
                 continue;
             }
+
             let committed = self.commit(plan, &values, &mut WorkOnly(observer))?;
             if committed.is_empty() {
                 return Ok(values);
@@ -88,72 +46,87 @@ impl<V: Scalar> Part<'_, V> {
     /// Wherever one ordinary step is strictly better than the plan, takes that step.
     fn switch(
         &self,
-        plan: &mut Plan,
+        plan: &mut ValuePlan,
         values: &mut [V],
         observer: &mut WorkOnly,
-    ) -> Result<Vec<(VertexId, Option<VertexId>)>, Limit> {
+    ) -> Result<Vec<PlanChange>, Limit> {
         let Self { game, arena, .. } = *self;
-        let hers = |vertex| arena.owner(vertex) == Owner::Player1;
+        let is_hers = |vertex| arena.owner(vertex) == Owner::Player1;
         let inner = arena.set_of(|vertex| self.exit_value(vertex).is_none());
         // Elsewhere the plan's value is the ordinary step already.
         let choices =
-            inner.filter(|vertex| hers(vertex) || plan.commitments[vertex.index()].is_some());
-        let gains =
-            Stepper { game, arena }.gains(values, Player::One, &choices, &inner, observer)?;
-        for &(vertex, successor) in &gains {
-            (plan.commitments[vertex.index()], plan.moves[vertex.index()]) = (None, successor);
+            inner.filter(|vertex| is_hers(vertex) || plan.commitments[vertex.index()].is_some());
+
+        let stepper = Stepper { game, arena };
+        let better = stepper.better_moves(values, Player::One, &choices, &inner, observer)?;
+        for &(vertex, successor) in &better {
+            plan.commitments[vertex.index()] = None;
+            plan.moves[vertex.index()] = successor;
         }
-        Ok(gains
-            .into_iter()
-            .map(|(vertex, successor)| (vertex, hers(vertex).then_some(successor)))
-            .collect())
+
+        let change = |(vertex, successor)| PlanChange {
+            vertex,
+            successor: is_hers(vertex).then_some(successor),
+        };
+        Ok(better.into_iter().map(change).collect())
     }
 
-    /// Commits the vertices from which she secures more than their value, unless he moves to a
-    /// higher value.
+    /// Commits the vertices from which Player 1 secures more than their value, unless Player 2
+    /// moves to a higher value. Returns those vertices.
     fn commit(
         &self,
-        plan: &mut Plan,
+        plan: &mut ValuePlan,
         values: &[V],
         observer: &mut WorkOnly,
     ) -> Result<VertexSet, Limit> {
-        let (arena, classes) = (self.arena, V::classes(values));
-        let same_class =
-            |from: VertexId, to: VertexId| classes[from.index()] == classes[to.index()];
-        let is_useless = |vertex: VertexId| {
-            let value = &values[vertex.index()];
-            let leaks = match arena.owner(vertex) {
-                Owner::Chance => arena.successors(vertex).any(|to| !same_class(vertex, to)),
-                Owner::Player2
-                    if arena.successors(vertex).any(|to| value.exceeds(&values[to.index()])) =>
-                {
-                    true
-                }
-                _ => arena.successors(vertex).all(|to| !same_class(vertex, to)),
-            };
-            leaks || self.exit_value(vertex).is_some() || !V::ONE.exceeds(value)
-        };
-        let useless = arena.set_of(is_useless);
-        let within_classes =
-            arena.rewired(|vertex| useless.contains(vertex).then_some(Player::Two), same_class);
-        let mut prizes = (self.prizes)(&within_classes, &useless, observer)?;
-        prizes.retain(|(vertex, prize)| V::of(prize).exceeds(&values[vertex.index()]));
+        let arena = self.arena;
+        let classes = V::classes(values);
+        let useless = arena.set_of(|vertex| self.is_useless(vertex, values, &classes));
+        let within_classes = arena.rewired(
+            |vertex| useless.contains(vertex).then_some(Player::Two),
+            |from, to| classes[from.index()] == classes[to.index()],
+        );
 
+        let mut secured = (self.prizes)(&within_classes, &useless, observer)?;
+        secured.retain(|secured| V::of(&secured.prize).exceeds(&values[secured.vertex.index()]));
+
+        self.add_commitments(plan, &secured, &classes);
+        Ok(VertexSet::of(arena.size(), secured.into_iter().map(|secured| secured.vertex)))
+    }
+
+    /// Whether a commitment cannot include the vertex, or could not raise its value.
+    fn is_useless(&self, vertex: VertexId, values: &[V], classes: &[usize]) -> bool {
+        let value = &values[vertex.index()];
+        let successors = || self.arena.successors(vertex);
+        let is_in_other_class = |to: VertexId| classes[to.index()] != classes[vertex.index()];
+        let is_lower = |to: VertexId| value.exceeds(&values[to.index()]);
+
+        let leaves_class = match self.arena.owner(vertex) {
+            Owner::Chance => successors().any(is_in_other_class),
+            Owner::Player1 => successors().all(is_in_other_class),
+            Owner::Player2 => successors().any(is_lower) || successors().all(is_in_other_class),
+        };
+        leaves_class || self.exit_value(vertex).is_some() || !V::ONE.exceeds(value)
+    }
+
+    /// Adds a committed set to the plan for each class and prize among the secured vertices.
+    fn add_commitments(&self, plan: &mut ValuePlan, secured: &[SecuredPrize], classes: &[usize]) {
         let mut sets = FxHashMap::default();
-        for (vertex, prize) in &prizes {
+        for SecuredPrize { vertex, prize } in secured {
             let set = *sets.entry((classes[vertex.index()], prize)).or_insert_with(|| {
                 plan.sets.push(CommittedSet { prize: prize.clone(), escapes: Vec::new() });
                 plan.sets.len() - 1
             });
             plan.commitments[vertex.index()] = Some(set);
         }
-        for &(vertex, _) in
-            prizes.iter().filter(|(vertex, _)| arena.owner(*vertex) != Owner::Player1)
-        {
-            let own = plan.commitments[vertex.index()];
-            let escapes = arena.successors(vertex).filter(|to| plan.commitments[to.index()] != own);
-            own.into_iter().for_each(|set| plan.sets[set].escapes.extend(escapes.clone()));
+
+        for &SecuredPrize { vertex, .. } in secured {
+            if self.arena.owner(vertex) != Owner::Player1
+                && let Some(set) = plan.commitments[vertex.index()]
+            {
+                let is_outside = |to: &VertexId| plan.commitments[to.index()] != Some(set);
+                plan.sets[set].escapes.extend(self.arena.successors(vertex).filter(is_outside));
+            }
         }
-        Ok(VertexSet::of(arena.size(), prizes.into_iter().map(|(vertex, _)| vertex)))
     }
 }

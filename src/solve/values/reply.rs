@@ -1,88 +1,105 @@
-//! What a plan of Player 1's is worth: Player 2's best reply, by policy iteration.
+//! What a plan of Player 1's is worth against Player 2's best reply.
+//!
+//! With her choices made, the game is a Markov decision process for him. Policy iteration solves
+//! it: each round finds the values of his present reply from a linear system, and then switches
+//! wherever one step is better for him.
 
-use super::improvement::{Part, Plan};
+use super::plan::{ComponentGame, ValuePlan};
 use super::step::Stepper;
 use crate::game::{Limit, Owner, Player, VertexId};
-use crate::solve::linear::equation::{Destination, Equation};
-use crate::solve::linear::scalar::Scalar;
+use crate::solve::linear::equation::{Destination, Equation, WeightedDestination};
+use crate::solve::linear::scalar::{RoundCounter, Scalar};
 use crate::solve::observer::{Observer, WorkOnly};
-use crate::solve::payoffs::Label;
+use crate::solve::payoffs::ArenaLabel;
 use crate::solve::{Arena, Neighbour};
 
-impl<V: Scalar> Part<'_, V> {
+impl<V: Scalar> ComponentGame<'_, V> {
+    /// The plan's value at each vertex. The best reply is left in the plan.
     pub fn against_best_reply(
         &self,
-        plan: &mut Plan,
+        plan: &mut ValuePlan,
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
         let process = self.decision_process(plan);
-        let (zero, won) = (V::ZERO, Vec::from_iter(plan.sets.iter().map(|set| V::of(&set.prize))));
-        let end_value = |vertex: VertexId| match vertex.index().checked_sub(self.arena.size()) {
-            Some(added) => won.get(added / 2).filter(|_| added % 2 == 1),
-            None => self.exit_value(vertex),
-        };
-        // Once the vertices where he can avoid all gain are put at 0, every reply ends the play
-        // almost surely.
-        let prizes = process.set_of(|vertex| end_value(vertex).is_some_and(|value| *value != zero));
-        let live = process.whole().positive_attractor(Player::One, &prizes).vertices;
-        let known: Vec<Option<&V>> = process
-            .vertices()
-            .map(|vertex| if live.contains(vertex) { end_value(vertex) } else { Some(&zero) })
-            .collect();
+        let prizes: Vec<V> = plan.sets.iter().map(|set| V::of(&set.prize)).collect();
+        let zero = V::ZERO;
+        let known = self.known_values(&process, &prizes, &zero);
 
         let reply = &mut plan.reply;
-        reply.resize(process.size(), VertexId::new(process.size()));
-        for vertex in process.vertices() {
-            if process.successors(vertex).all(|to| to != reply[vertex.index()]) {
-                reply[vertex.index()] = process.outgoing(vertex)[0].vertex;
-            }
-        }
+        fit_reply(reply, &process);
         let open = process.set_of(|vertex| known[vertex.index()].is_none());
-        let choices = open.filter(|vertex| process.owner(vertex) == Owner::Player2);
-        let mut rounds = 0;
+        let his = open.filter(|vertex| process.owner(vertex) == Owner::Player2);
+
+        let stepper = Stepper { game: self.game, arena: &process };
+        let mut rounds = RoundCounter::default();
         loop {
             let mut values = self.chain_values(&process, &known, reply, observer)?;
-            let gains = Stepper { game: self.game, arena: &process }.gains(
-                &mut values,
-                Player::Two,
-                &choices,
-                &open,
-                observer,
-            )?;
-            gains.iter().for_each(|&(vertex, successor)| reply[vertex.index()] = successor);
+            let better = stepper.better_moves(&mut values, Player::Two, &his, &open, observer)?;
+            for &(vertex, successor) in &better {
+                reply[vertex.index()] = successor;
+            }
             observer.worked(6 * process.extent())?;
-            if gains.is_empty() || V::gives_up(&mut rounds) {
+
+            if better.is_empty() || rounds.gives_up::<V>() {
                 values.truncate(self.arena.size());
                 return Ok(values);
             }
         }
     }
 
-    /// The arena with her choices made, then for each committed set a vertex of his and one for its
-    /// prize.
-    fn decision_process(&self, plan: &Plan) -> Arena {
+    /// The arena with Player 1's choices made. Two vertices are added for each committed set: one
+    /// at which Player 2 picks the prize or an escape, and then one that stands for the prize.
+    fn decision_process(&self, plan: &ValuePlan) -> Arena {
         let arena = self.arena;
-        let added = |set: usize, place: usize| VertexId::new(arena.size() + 2 * set + place);
-        let to = |vertex: VertexId| Neighbour { vertex, label: Label::WON };
+        let choice_vertex = |set: usize| VertexId::new(arena.size() + 2 * set);
+        let prize_vertex = |set: usize| VertexId::new(arena.size() + 2 * set + 1);
+        // Only chance's labels are ever read, so any label serves.
+        let edge_to = |vertex: VertexId| Neighbour { vertex, label: ArenaLabel::WON };
+
         let mut builder = arena.builder(arena.size() + 2 * plan.sets.len());
         for vertex in arena.vertices() {
-            match (plan.commitments[vertex.index()], arena.owner(vertex)) {
-                (Some(set), _) => builder.add(Owner::Player1, [to(added(set, 0))]),
-                (None, Owner::Player1) => {
-                    builder.add(Owner::Player1, [to(plan.moves[vertex.index()])])
-                }
-                (None, owner) => builder.add(owner, arena.outgoing(vertex).iter().copied()),
+            let owner = arena.owner(vertex);
+            if let Some(set) = plan.commitments[vertex.index()] {
+                builder.add(Owner::Player1, [edge_to(choice_vertex(set))]);
+            } else if owner == Owner::Player1 {
+                builder.add(owner, [edge_to(plan.moves[vertex.index()])]);
+            } else {
+                builder.add(owner, arena.outgoing(vertex).iter().copied());
             }
         }
         for (index, set) in plan.sets.iter().enumerate() {
-            builder
-                .add(Owner::Player2, [added(index, 1)].iter().chain(&set.escapes).copied().map(to));
+            let options = std::iter::once(prize_vertex(index)).chain(set.escapes.iter().copied());
+            builder.add(Owner::Player2, options.map(edge_to));
             builder.add_absorbing(Owner::Player1, Player::One);
         }
         builder.finish()
     }
 
-    /// The values once his choices are made too. Only chance vertices are unknowns.
+    /// The values in the process that do not depend on the reply: those of the exits and prizes,
+    /// and 0 where Player 2 can avoid all that are positive. With these fixed, every reply ends the
+    /// play almost surely.
+    fn known_values<'v>(
+        &'v self,
+        process: &Arena,
+        prizes: &'v [V],
+        zero: &'v V,
+    ) -> Vec<Option<&'v V>> {
+        let final_value = |vertex: VertexId| match vertex.index().checked_sub(self.arena.size()) {
+            None => self.exit_value(vertex),
+            // The added vertices alternate between a set's choice and its prize.
+            Some(added) if added % 2 == 1 => prizes.get(added / 2),
+            Some(_) => None,
+        };
+        let paying =
+            process.set_of(|vertex| final_value(vertex).is_some_and(|value| value != zero));
+        let positive = process.whole().positive_attractor(Player::One, &paying).vertices;
+
+        let known =
+            |vertex| if positive.contains(vertex) { final_value(vertex) } else { Some(zero) };
+        process.vertices().map(known).collect()
+    }
+
+    /// The values once Player 2's choices are made too. Only chance vertices are unknowns.
     fn chain_values(
         &self,
         process: &Arena,
@@ -90,44 +107,71 @@ impl<V: Scalar> Part<'_, V> {
         reply: &[VertexId],
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
-        let mut destinations: Vec<Option<Destination<V>>> =
-            known.iter().map(|value| value.map(Destination::Known)).collect();
         let is_unknown = |vertex: &VertexId| {
             process.owner(*vertex) == Owner::Chance && known[vertex.index()].is_none()
         };
         let unknowns: Vec<VertexId> = process.vertices().filter(is_unknown).collect();
-        for (index, vertex) in unknowns.iter().enumerate() {
-            destinations[vertex.index()] = Some(Destination::Unknown(index));
-        }
-        // A player's vertex shares the destination of the first other vertex on its path.
-        let mut path = Vec::new();
-        let destinations: Vec<Destination<V>> =
-            Vec::from_iter(process.vertices().map(|mut vertex| {
-                loop {
-                    if let Some(destination) = destinations[vertex.index()] {
-                        path.drain(..).for_each(|passed: VertexId| {
-                            destinations[passed.index()] = Some(destination)
-                        });
-                        return destination;
-                    }
-                    path.push(vertex);
-                    vertex = reply[vertex.index()];
-                }
-            }));
-        let equation = |&vertex: &VertexId| -> Equation<V> {
-            let term = |neighbour: &Neighbour| {
-                (neighbour.label.probability(self.game), destinations[neighbour.vertex.index()])
-            };
-            process.outgoing(vertex).iter().map(term).collect()
+        let destinations = destinations(known, &unknowns, reply);
+
+        let term = |edge: &Neighbour| WeightedDestination {
+            probability: edge.label.probability(self.game),
+            destination: destinations[edge.vertex.index()],
         };
-        let solved = V::solve(&unknowns.iter().map(equation).collect::<Vec<_>>(), &[], observer)?;
+        let equation = |&vertex: &VertexId| process.outgoing(vertex).iter().map(term).collect();
+        let equations: Vec<Equation<V>> = unknowns.iter().map(equation).collect();
+        let solved = V::solve(&equations, &[], observer)?;
+        // Free the equations before the values are copied, to keep the peak of memory down.
+        drop(equations);
+
         let values = destinations.iter().map(|destination| match *destination {
             Destination::Known(value) => value,
             Destination::Unknown(index) => &solved[index],
         });
-        Limit::TotalDigits.check(
-            values.clone().fold(0, |total, value| total.saturating_add(2 * value.digits())),
-        )?;
+        let digits = values.clone().map(|value| 2 * value.digits()).fold(0, usize::saturating_add);
+        Limit::TotalDigits.check(digits)?;
         Ok(values.cloned().collect())
     }
+}
+
+/// Makes a reply from an earlier round fit the process. Where its move is missing or is not an edge
+/// of the process, it takes the first edge.
+fn fit_reply(reply: &mut Vec<VertexId>, process: &Arena) {
+    let no_vertex = VertexId::new(process.size());
+    reply.resize(process.size(), no_vertex);
+    for vertex in process.vertices() {
+        if process.successors(vertex).all(|to| to != reply[vertex.index()]) {
+            reply[vertex.index()] = process.outgoing(vertex)[0].vertex;
+        }
+    }
+}
+
+/// For each vertex, the known value or the unknown that it equals. A player's vertex takes that of
+/// the first known or unknown vertex that the moves of `reply` lead to.
+fn destinations<'v, V>(
+    known: &[Option<&'v V>],
+    unknowns: &[VertexId],
+    reply: &[VertexId],
+) -> Vec<Destination<'v, V>> {
+    let mut found: Vec<_> = known.iter().map(|value| value.map(Destination::Known)).collect();
+    for (index, vertex) in unknowns.iter().enumerate() {
+        found[vertex.index()] = Some(Destination::Unknown(index));
+    }
+
+    let mut destinations = Vec::with_capacity(known.len());
+    let mut path = Vec::new();
+    for start in 0..known.len() {
+        let mut vertex = VertexId::new(start);
+        let destination = loop {
+            if let Some(destination) = found[vertex.index()] {
+                break destination;
+            }
+            path.push(vertex);
+            vertex = reply[vertex.index()];
+        };
+        for passed in path.drain(..) {
+            found[passed.index()] = Some(destination);
+        }
+        destinations.push(destination);
+    }
+    destinations
 }
