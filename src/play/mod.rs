@@ -3,8 +3,6 @@
 
 mod cast;
 mod dice;
-#[cfg(test)]
-mod mistake_tests;
 mod narration;
 mod record;
 mod running_mean;

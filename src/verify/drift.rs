@@ -5,7 +5,7 @@
 //! the other way round, and on average.
 
 use super::Board;
-use super::part::Need;
+use super::lemma_graph::Need;
 use crate::game::{Edge, Number, Player, VertexId};
 
 /// A claim that a player can hold the mean payoff at `mean` or better, for as long as the play

@@ -5,14 +5,14 @@
 //! hands it one small step at a time, and each is checked by looking one move ahead.
 //! `docs/methods.md` says why that is enough.
 
-mod answer;
+mod probabilities;
 mod board;
 mod certificate;
 pub mod claims;
 mod drift;
 mod evidence;
 mod flaw;
-mod part;
+mod lemma_graph;
 mod proof;
 mod quotient;
 #[cfg(test)]
@@ -22,7 +22,7 @@ mod verified;
 mod vertex_answer;
 mod windows;
 
-pub use answer::{Expectations, Half, Probabilities, verify_expectations, verify_probabilities};
+pub use probabilities::{Expectations, Half, Probabilities, verify_expectations, verify_probabilities};
 pub use board::Board;
 pub use certificate::{Certificate, ValueClass};
 pub use drift::Drift;

@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 
 use super::board::Aim;
 use super::drift::{Drift, Reach};
-use super::part::{Landing, Need, Part};
+use super::lemma_graph::{Landing, Need, Part};
 use super::{Board, Evidence, Flaw, Lemma, windows};
 use crate::game::{Number, Owner, Player, VertexId};
 

@@ -4,7 +4,7 @@
 use dashu_int::IBig;
 
 use super::Promise;
-use super::part::Part;
+use super::lemma_graph::Part;
 
 /// The members from which Player 1 closes the first window within `length` steps.
 ///

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Cast, Controller, Play};
+use crate::play::{Cast, Controller, Play};
 use crate::game::{Game, MEASURES, OBJECTIVES, Player, Question};
 use crate::reason::BestPlay;
 use crate::strategy::testing::{load, random};

@@ -1,8 +1,8 @@
 use std::rc::Rc;
 
-use super::dice::Roll;
-use super::record::Cut;
-use super::*;
+use crate::play::dice::Roll;
+use crate::play::record::Cut;
+use crate::play::*;
 use crate::game::{Game, Limit, OBJECTIVES, Objective, Player, Question, VertexId};
 use crate::strategy::testing::{figure_8, load, memoryless, random, read};
 use crate::strategy::{self, PlayValues, Strategy};
