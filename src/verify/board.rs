@@ -1,89 +1,126 @@
-//! The graph that is checked, and what a play on it must do.
+//! The graph on which an answer is checked, and what a play on it must do to win.
+//!
+//! A board has *nodes* and *moves*. For most objectives these are just the game's vertices and
+//! edges. For an objective that counts from the first step, a node is a vertex together with the
+//! open window, and `unfolding.rs` builds the board.
+//!
+//! A move is *neutral* if it keeps the value. The nodes of one value form a *value class*, and its
+//! *boundary* consists of the nodes at which chance has a move that is not neutral.
 
 use std::ops::Range;
 
 use super::Flaw;
 use crate::game::{Edge, Game, Method, Number, Owner, Player, Question, Settling, VertexId};
 
-/// What decides a play that meets no end.
-pub(super) enum Aim {
-    /// From some point on, every window closes within so many steps.
-    Windows(u32),
-    /// The same, within some bound.
+/// What decides a play that never comes to a node with a winner.
+pub(super) enum WinCondition {
+    /// Player 1 wins if, from some point on, every window closes within `length` steps.
+    FixedWindows { length: u32 },
+    /// Player 1 wins if, from some point on, every window closes within some one bound.
     BoundedWindows,
-    /// The mean payoff reaches the threshold in the long run.
+    /// Player 1 wins if the mean payoff reaches the threshold in the long run.
     Mean,
-    /// The settler wins if, from some point on, the play stays inside.
+    /// The settler wins if, from some point on, the play stays among the nodes marked in `inside`.
     Settle { settler: Player, inside: Vec<bool> },
 }
 
-/// A game, or the game unfolded with its open window. In both, a node has its vertex's edges, or is
-/// an end.
+impl WinCondition {
+    fn new(game: &Game, question: &Question) -> Self {
+        let vertices_where_target_is = |in_target: bool| {
+            let mut marks = vec![!in_target; game.vertex_count()];
+            for vertex in &question.target {
+                marks[vertex.index()] = in_target;
+            }
+            marks
+        };
+        match question.objective.method() {
+            Method::Windows | Method::Unfolding { .. } => {
+                Self::FixedWindows { length: question.window }
+            }
+            Method::Peaks => Self::BoundedWindows,
+            Method::Mean => Self::Mean,
+            Method::Target(Settling::Outside) => {
+                Self::Settle { settler: Player::Two, inside: vertices_where_target_is(false) }
+            }
+            Method::Target(
+                Settling::Inside | Settling::InsideOnceIn | Settling::InsideUnlessOut,
+            ) => Self::Settle { settler: Player::One, inside: vertices_where_target_is(true) },
+        }
+    }
+
+    pub fn has_payoffs(&self) -> bool {
+        match self {
+            Self::FixedWindows { .. } | Self::BoundedWindows | Self::Mean => true,
+            Self::Settle { .. } => false,
+        }
+    }
+}
+
+/// A game, or the game unfolded with its open window. A node without a winner has one move for each
+/// edge of its vertex.
 pub struct Board<'a> {
     pub(super) game: &'a Game,
     pub(super) question: &'a Question,
-    pub(super) aim: Aim,
-    pub(super) nodes: Vec<Node>,
-    /// Where each move leads.
+    pub(super) condition: WinCondition,
+    pub(super) nodes: Vec<BoardNode>,
+    /// The node to which each move leads.
     pub(super) moves: Vec<VertexId>,
     /// The vertices that were taken on trust while an unfolding was checked.
     pub(super) trusted: Vec<VertexId>,
 }
 
-pub(super) struct Node {
+pub(super) struct BoardNode {
     pub vertex: VertexId,
     pub owner: Owner,
-    /// Who has won a play that comes here.
-    pub end: Option<Player>,
+    /// Who has won a play that comes here, whatever follows.
+    pub winner: Option<Player>,
+    /// The indices of its moves in [`Board::moves`].
     pub moves: Range<u32>,
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct BoardMove<'a> {
+    /// Its index in [`Board::moves`].
+    pub index: usize,
+    pub to: VertexId,
+    /// The edge of the game that it follows.
+    pub edge: &'a Edge,
+}
+
 impl<'a> Board<'a> {
-    /// Objectives that are unfolded are read here as if the start of a play did not count.
+    /// The game itself as a board. An objective that needs unfolding is read here as if the start
+    /// of a play did not count.
     pub fn new(game: &'a Game, question: &'a Question) -> Self {
-        let settle = |settler, in_target: bool| {
-            let mut inside = vec![!in_target; game.vertex_count()];
-            question.target.iter().for_each(|vertex| inside[vertex.index()] = in_target);
-            Aim::Settle { settler, inside }
-        };
-        let aim = match question.objective.method() {
-            Method::Windows | Method::Unfolding { .. } => Aim::Windows(question.window),
-            Method::Peaks => Aim::BoundedWindows,
-            Method::Mean => Aim::Mean,
-            Method::Target(Settling::Outside) => settle(Player::Two, false),
-            Method::Target(
-                Settling::Inside | Settling::InsideOnceIn | Settling::InsideUnlessOut,
-            ) => settle(Player::One, true),
-        };
-        let node = |vertex| {
-            let (end, edges) =
-                (question.objective.winner_at(question.is_target(vertex)), game.edge_range(vertex));
-            Node {
+        let node_of = |vertex| {
+            let edges = game.edge_range(vertex);
+            BoardNode {
                 vertex,
                 owner: game.owner(vertex),
-                end,
+                winner: question.objective.winner_at(question.is_target(vertex)),
                 moves: edges.start as u32..edges.end as u32,
             }
         };
-        let moves = game.edges().iter().map(|edge| edge.to).collect();
         Self {
             game,
             question,
-            aim,
-            nodes: game.vertices().map(node).collect(),
-            moves,
+            condition: WinCondition::new(game, question),
+            nodes: game.vertices().map(node_of).collect(),
+            moves: game.edges().iter().map(|edge| edge.to).collect(),
             trusted: Vec::new(),
         }
     }
 
     pub(super) fn with_chance_as_player_2(mut self) -> Self {
-        for node in self.nodes.iter_mut().filter(|node| node.owner == Owner::Chance) {
-            node.owner = Owner::Player2;
+        for node in &mut self.nodes {
+            if node.owner == Owner::Chance {
+                node.owner = Owner::Player2;
+            }
         }
         self
     }
 
-    /// An unfolding has at least its two ends beyond the game's vertices.
+    /// An unfolding always has more nodes than the game has vertices, since it adds a won node and
+    /// a lost one.
     pub(super) fn is_unfolded(&self) -> bool {
         self.nodes.len() > self.game.vertex_count()
     }
@@ -92,77 +129,91 @@ impl<'a> Board<'a> {
         (0..self.nodes.len()).map(VertexId::new)
     }
 
-    pub(super) fn node(&self, id: VertexId) -> &Node {
+    pub(super) fn node(&self, id: VertexId) -> &BoardNode {
         &self.nodes[id.index()]
     }
 
-    /// Each move's number, with where it leads and the edge of the game that it follows.
-    pub(super) fn moves_from(
-        &self,
-        id: VertexId,
-    ) -> impl Iterator<Item = (usize, VertexId, &'a Edge)> + Clone {
-        let Node { vertex, moves, .. } = self.node(id);
-        let edges = self.game.edges_from(*vertex);
-        moves
-            .clone()
-            .zip(edges)
-            .map(|(number, edge)| (number as usize, self.moves[number as usize], edge))
+    pub(super) fn moves_from(&self, id: VertexId) -> impl Iterator<Item = BoardMove<'a>> + Clone {
+        let node = self.node(id);
+        let edges = self.game.edges_from(node.vertex);
+        node.moves.clone().zip(edges).map(|(index, edge)| {
+            let index = index as usize;
+            BoardMove { index, to: self.moves[index], edge }
+        })
     }
 
     pub(super) fn flaw(&self, id: VertexId, what: &'static str) -> Flaw {
-        let is_named = id.index() < self.game.vertex_count();
-        Flaw {
-            place: if is_named { self.game.name(id) } else { "a state of the unfolded game" }
-                .into(),
-            what,
+        let has_name = id.index() < self.game.vertex_count();
+        let place = if has_name { self.game.name(id) } else { "a state of the unfolded game" };
+        Flaw { place: place.into(), what }
+    }
+
+    pub(super) fn wrong_kind_of_answer(&self) -> Flaw {
+        self.flaw(VertexId::default(), "the answer is to another kind of question")
+    }
+
+    /// Reports `failure` at the first node that does not pass the test.
+    pub(super) fn require(
+        &self,
+        failure: &'static str,
+        holds: impl Fn(VertexId) -> bool,
+    ) -> Result<(), Flaw> {
+        match self.ids().find(|&id| !holds(id)) {
+            Some(id) => Err(self.flaw(id, failure)),
+            None => Ok(()),
         }
     }
 
-    pub(super) fn require(
-        &self,
-        what: &'static str,
-        holds: impl Fn(VertexId) -> bool,
-    ) -> Result<(), Flaw> {
-        self.ids().find(|&id| !holds(id)).map_or(Ok(()), |id| Err(self.flaw(id, what)))
-    }
-
-    /// Checks that each value is the highest, lowest or average of its successors'. Tells which
-    /// moves keep the value.
+    /// Checks that each value follows from its successors' values. Returns, for each move, whether
+    /// it is neutral.
     pub(super) fn neutral_moves(&self, values: &[Number]) -> Result<Vec<bool>, Flaw> {
         let mut neutral = vec![false; self.moves.len()];
-        for id in self.ids().filter(|&id| self.node(id).end.is_none()) {
-            let (value, moves) = (&values[id.index()], self.moves_from(id));
-            moves
-                .clone()
-                .for_each(|(number, to, _)| neutral[number] = values[to.index()] == *value);
-            let is_kept = moves.clone().any(|(number, ..)| neutral[number]);
-            let mut others = moves
-                .clone()
-                .filter(|&(number, ..)| !neutral[number])
-                .map(|(_, to, _)| &values[to.index()]);
-            let follows = match self.node(id).owner {
-                Owner::Player1 => is_kept && others.all(|other| other < value),
-                Owner::Player2 => is_kept && others.all(|other| other > value),
-                Owner::Chance => {
-                    let shares = moves.filter_map(|(_, to, edge)| {
-                        Some(edge.probability.as_ref()? * &values[to.index()])
-                    });
-                    others.next().is_none()
-                        || shares.fold(Number::ZERO, |sum, share| sum + share) == *value
-                }
-            };
-            if !follows {
+        for id in self.ids() {
+            if self.node(id).winner.is_some() {
+                continue;
+            }
+            let value = &values[id.index()];
+            for step in self.moves_from(id) {
+                neutral[step.index] = values[step.to.index()] == *value;
+            }
+            if !self.follows_from_successors(id, values, &neutral) {
                 return Err(self.flaw(id, "the value does not follow from its successors’"));
             }
         }
         Ok(neutral)
     }
 
-    /// Whether chance can move from here to another value.
+    /// Whether a node's value is the highest of its successors' for Player 1, the lowest for
+    /// Player 2, and their average for chance.
+    fn follows_from_successors(&self, id: VertexId, values: &[Number], neutral: &[bool]) -> bool {
+        let value = &values[id.index()];
+        let can_keep_value = self.moves_from(id).any(|step| neutral[step.index]);
+        let other_moves = self.moves_from(id).filter(|step| !neutral[step.index]);
+        let mut other_values = other_moves.map(|step| &values[step.to.index()]);
+        match self.node(id).owner {
+            Owner::Player1 => can_keep_value && other_values.all(|other| other < value),
+            Owner::Player2 => can_keep_value && other_values.all(|other| other > value),
+            Owner::Chance => {
+                other_values.next().is_none() || self.average_of_successors(id, values) == *value
+            }
+        }
+    }
+
+    fn average_of_successors(&self, id: VertexId, values: &[Number]) -> Number {
+        let mut average = Number::ZERO;
+        for step in self.moves_from(id) {
+            if let Some(probability) = &step.edge.probability {
+                average += probability * &values[step.to.index()];
+            }
+        }
+        average
+    }
+
+    /// Whether chance can move from a node to another value.
     pub(super) fn is_boundary(&self, id: VertexId, neutral: &[bool]) -> bool {
-        let Node { owner, end, moves, .. } = self.node(id);
-        *owner == Owner::Chance
-            && end.is_none()
-            && moves.clone().any(|number| !neutral[number as usize])
+        let node = self.node(id);
+        node.owner == Owner::Chance
+            && node.winner.is_none()
+            && node.moves.clone().any(|index| !neutral[index as usize])
     }
 }

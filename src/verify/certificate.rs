@@ -1,4 +1,7 @@
 //! The record of a successful check: the value classes, and the conditions that held on them.
+//!
+//! A certificate is for showing to the user. It does not contain the proofs, which are checked step
+//! by step and then dropped.
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -17,28 +20,32 @@ pub struct Certificate {
 /// The vertices of one value.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ValueClass {
+    /// Player 1's winning probability, or her expected payoff, from each of the vertices.
     pub value: Number,
+    /// The vertices, in the game's order.
     pub vertices: Vec<VertexId>,
-    /// Those of them at which chance can move to another value.
+    /// The vertices of the class at which chance can move to another value.
     pub boundary: Vec<VertexId>,
 }
 
-const OF_PROBABILITIES: &[&str] = &[
-    "Every value lies between 0 and 1. It is 1 exactly in the almost-sure region, and above 0 exactly in the positive one.",
-    "Each value is the highest of its successors’ at Player 1’s vertices, the lowest at Player 2’s, and their \
-     average at chance vertices.",
-    "If both players keep to their value class and its boundary counts as won, Player 1 wins almost surely \
-     wherever the value is above 0.",
-    "If both players keep to their value class and its boundary counts as lost, Player 2 wins almost surely \
-     wherever the value is below 1.",
-    "With chance against her, Player 1 wins every play from the sure region, and from nowhere else.",
+const CONDITIONS_ON_PROBABILITIES: &[&str] = &[
+    "Every value lies between 0 and 1. It is 1 exactly in the almost-sure region, and above 0 \
+     exactly in the positive one.",
+    "Each value is the highest of its successors’ at Player 1’s vertices, the lowest at \
+     Player 2’s, and their average at chance vertices.",
+    "If both players keep to their value class and its boundary counts as won, Player 1 wins \
+     almost surely wherever the value is above 0.",
+    "If both players keep to their value class and its boundary counts as lost, Player 2 wins \
+     almost surely wherever the value is below 1.",
+    "With chance against her, Player 1 wins every play from the sure region, and from nowhere \
+     else.",
 ];
 
-const OF_EXPECTATIONS: &[&str] = &[
-    "Each expectation is the highest of its successors’ at Player 1’s vertices, the lowest at Player 2’s, and their \
-     average at chance vertices.",
-    "If both players keep to their value class, Player 1 can see to it that, almost surely, the play comes to the \
-     boundary or pays at least the class’s value.",
+const CONDITIONS_ON_EXPECTATIONS: &[&str] = &[
+    "Each expectation is the highest of its successors’ at Player 1’s vertices, the lowest at \
+     Player 2’s, and their average at chance vertices.",
+    "If both players keep to their value class, Player 1 can see to it that, almost surely, the \
+     play comes to the boundary or pays at least the class’s value.",
     "Likewise, Player 2 can see to it that it comes to the boundary or pays at most that.",
     "The same holds of the worst cases, with chance played by Player 2.",
 ];
@@ -47,49 +54,62 @@ impl Certificate {
     /// `values` has an entry for each node of the board, and `neutral` says which moves keep the
     /// value.
     pub(super) fn new(board: &Board, values: &[Number], neutral: &[bool]) -> Self {
-        let mut classes: Vec<ValueClass> = Vec::new();
-        let mut class_of_value = FxHashMap::default();
-        for (vertex, value) in board.game.vertices().zip(values) {
-            let index = *class_of_value.entry(value).or_insert(classes.len());
-            if index == classes.len() {
-                classes.push(ValueClass {
-                    value: value.clone(),
-                    vertices: Vec::new(),
-                    boundary: Vec::new(),
-                });
-            }
-            classes[index].vertices.push(vertex);
-            if board.is_boundary(vertex, neutral) {
-                classes[index].boundary.push(vertex);
-            }
-        }
-        // Comparing long fractions is slow, and sorting by floats first leaves the exact sort
-        // little to do.
-        let mut rough: Vec<_> =
-            classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
-        rough.sort_by(|(a, _), (b, _)| b.total_cmp(a));
-        let mut classes: Vec<_> = rough.into_iter().map(|(_, class)| class).collect();
-        classes.sort_by(|a, b| b.value.cmp(&a.value));
+        let classes = group_by_value(board, values, neutral);
         Self {
-            classes,
+            classes: sorted_by_falling_value(classes),
             is_of_expectations: board.question.is_expected(),
             unfolded_states: board.is_unfolded().then_some(board.nodes.len()),
         }
     }
 
-    /// From the highest value to the lowest. Of an unfolded game, they hold the states with no open
-    /// window.
+    /// The value classes, from the highest value to the lowest. For an unfolded game they hold only
+    /// the states with no open window.
     pub fn classes(&self) -> &[ValueClass] {
         &self.classes
     }
 
     /// The conditions that held, each in a sentence.
     pub fn conditions(&self) -> &'static [&'static str] {
-        if self.is_of_expectations { OF_EXPECTATIONS } else { OF_PROBABILITIES }
+        if self.is_of_expectations {
+            CONDITIONS_ON_EXPECTATIONS
+        } else {
+            CONDITIONS_ON_PROBABILITIES
+        }
     }
 
-    /// The size of the unfolded game, if the check ran on that.
+    /// The size of the unfolded game, if the check ran on one.
     pub fn unfolded_states(&self) -> Option<usize> {
         self.unfolded_states
     }
+}
+
+fn group_by_value(board: &Board, values: &[Number], neutral: &[bool]) -> Vec<ValueClass> {
+    let mut classes = Vec::new();
+    let mut index_of_value = FxHashMap::default();
+    for (vertex, value) in board.game.vertices().zip(values) {
+        let index = *index_of_value.entry(value).or_insert_with(|| {
+            let class = ValueClass { value: value.clone(), vertices: vec![], boundary: vec![] };
+            classes.push(class);
+            classes.len() - 1
+        });
+
+        let class = &mut classes[index];
+        class.vertices.push(vertex);
+        if board.is_boundary(vertex, neutral) {
+            class.boundary.push(vertex);
+        }
+    }
+    classes
+}
+
+fn sorted_by_falling_value(classes: Vec<ValueClass>) -> Vec<ValueClass> {
+    // Comparing long fractions is slow, and sorting by floats first leaves the exact sort little to
+    // do.
+    let mut with_floats: Vec<_> =
+        classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
+    with_floats.sort_by(|(one, _), (other, _)| other.total_cmp(one));
+
+    let mut classes: Vec<_> = with_floats.into_iter().map(|(_, class)| class).collect();
+    classes.sort_by(|one, other| other.value.cmp(&one.value));
+    classes
 }

@@ -1,62 +1,121 @@
-//! Evidence about the mean payoff.
+//! The step of a proof that is about the mean payoff.
 //!
-//! If no step's payoff falls short of a mean by more than the bias rises, then no run of steps
-//! falls short by more than the biases differ. So the play's mean is at least that. The same holds
-//! the other way round, and on average.
+//! The prover gives each member a *bias*. If no move's payoff falls short of a mean by more than
+//! the bias rises, then no run of moves falls short by more than the biases differ. So the play's
+//! mean payoff is at least that mean. The argument also works with the inequality reversed, for
+//! Player 2, and on average, for fair chance.
 
-use super::Board;
-use super::lemma_graph::Need;
-use crate::game::{Edge, Number, Player, VertexId};
+use super::board::{BoardMove, WinCondition};
+use super::lemma_graph::Quantifier;
+use super::proof::{FALSE_EVIDENCE, MoveTarget, RequiredPayoff, UNSUITABLE_EVIDENCE};
+use super::{Flaw, Luck, Proof};
+use crate::game::{Number, Owner, Player, VertexId};
 
 /// A claim that a player can hold the mean payoff at `mean` or better, for as long as the play
 /// stays among the members.
 pub struct Drift<'a> {
     pub members: &'a [VertexId],
     pub mean: &'a Number,
-    /// One for each member.
+    /// A bias for each member.
     pub biases: &'a [Number],
 }
 
-/// Where a move leads.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Reach {
-    Proved,
-    Member(usize),
-    Elsewhere,
+/// How the moves of one member are tested.
+#[derive(Clone, Copy)]
+enum DriftTest {
+    /// Each move is tested alone, and any or all of them must pass.
+    EachMove(Quantifier),
+    /// The moves must pass on average, weighted by their probabilities.
+    OnAverage,
 }
 
-impl Drift<'_> {
-    /// Whether the claim holds one move ahead of a member. With no `need`, it must hold on average.
-    /// `reach` is None for a move that does not count.
-    pub(super) fn holds_at(
-        &self,
-        (board, player): (&Board, Player),
-        (place, need): (usize, Option<Need>),
-        reach: impl Fn(usize, VertexId) -> Option<Reach>,
-    ) -> bool {
-        let moves = board.moves_from(self.members[place]);
-        let mut moves = moves.filter_map(|(number, to, edge)| Some((reach(number, to)?, edge)));
-        let due = self.mean + &self.biases[place];
-        let is_enough = |sum: Number| if player == Player::One { sum >= due } else { sum <= due };
-        let passes = |(reach, edge): (Reach, &Edge)| match reach {
-            Reach::Proved => true,
-            Reach::Member(to) => is_enough(&edge.payoff + &self.biases[to]),
-            Reach::Elsewhere => false,
+impl Proof<'_> {
+    /// Checks a claim about the mean payoff, and proves all its members.
+    pub fn drift(&mut self, drift: &Drift) -> Result<(), Flaw> {
+        let Some(&first) = drift.members.first() else {
+            return Ok(());
         };
-        match need {
-            Some(Need::One) => moves.any(passes),
-            Some(Need::All) => moves.all(passes),
-            // A play that keeps coming here goes down to what is proved.
-            None if moves.clone().any(|(reach, _)| reach == Reach::Proved) => true,
-            None => {
-                let add = |sum: Number, (reach, edge): (Reach, &Edge)| match reach {
-                    Reach::Member(to) => {
-                        Some(sum + edge.probability.as_ref()? * (&edge.payoff + &self.biases[to]))
-                    }
-                    Reach::Proved | Reach::Elsewhere => None,
-                };
-                moves.try_fold(Number::ZERO, add).is_some_and(is_enough)
+        let Some(test_at_fair_chance) = self.drift_test_at_fair_chance() else {
+            return Err(self.board.flaw(first, UNSUITABLE_EVIDENCE));
+        };
+        self.begin_step(drift.members)?;
+
+        for (member, &id) in drift.members.iter().enumerate() {
+            let is_chance = self.board.node(id).owner == Owner::Chance;
+            let test = if is_chance && self.luck() == Luck::Fair {
+                test_at_fair_chance
+            } else {
+                DriftTest::EachMove(self.quantifier_at(id, Quantifier::All))
+            };
+            if !self.is_enough(id, drift.mean) || !self.drift_holds_at(drift, member, test) {
+                return Err(self.board.flaw(id, FALSE_EVIDENCE));
             }
         }
+
+        for &id in drift.members {
+            self.mark_proved(id);
+        }
+        Ok(())
+    }
+
+    /// `None` if a drift proves nothing towards this proof's goal.
+    fn drift_test_at_fair_chance(&self) -> Option<DriftTest> {
+        let is_about_expectation = matches!(self.goal.payoff, RequiredPayoff::Values(_));
+        match self.board.condition {
+            WinCondition::Mean => Some(DriftTest::OnAverage),
+            // Under bounded windows, a play pays the worst mean that it keeps up for any length of
+            // time. So Player 1 must allow for every run of luck, and Player 2 may wait for one.
+            WinCondition::BoundedWindows if is_about_expectation => match self.player() {
+                Player::One => Some(DriftTest::EachMove(Quantifier::All)),
+                Player::Two => Some(DriftTest::EachMove(Quantifier::Any)),
+            },
+            WinCondition::BoundedWindows
+            | WinCondition::FixedWindows { .. }
+            | WinCondition::Settle { .. } => None,
+        }
+    }
+
+    /// Whether the claim holds one move ahead of the member with this index.
+    fn drift_holds_at(&self, drift: &Drift, member: usize, test: DriftTest) -> bool {
+        let required = drift.mean + &drift.biases[member];
+        let meets_requirement = |sum: Number| match self.player() {
+            Player::One => sum >= required,
+            Player::Two => sum <= required,
+        };
+        let target_of = |step: BoardMove| self.locate(step.to, drift.members);
+        let moves = self.neutral_moves_from(drift.members[member]);
+
+        match test {
+            DriftTest::EachMove(quantifier) => {
+                quantifier.holds(moves, |step| match target_of(step) {
+                    MoveTarget::Proved => true,
+                    MoveTarget::Member(to) => {
+                        meets_requirement(&step.edge.payoff + &drift.biases[to])
+                    }
+                    MoveTarget::Elsewhere => false,
+                })
+            }
+            DriftTest::OnAverage => {
+                // A play that keeps coming here almost surely takes any move to a proved node.
+                let can_reach_proved =
+                    moves.clone().any(|step| target_of(step) == MoveTarget::Proved);
+                can_reach_proved
+                    || self.average_payoff_and_bias(drift, member).is_some_and(meets_requirement)
+            }
+        }
+    }
+
+    /// The average, over a chance member's moves, of the payoff plus the next bias. `None` if a
+    /// move leaves the members.
+    fn average_payoff_and_bias(&self, drift: &Drift, member: usize) -> Option<Number> {
+        let mut average = Number::ZERO;
+        for step in self.neutral_moves_from(drift.members[member]) {
+            let MoveTarget::Member(to) = self.locate(step.to, drift.members) else {
+                return None;
+            };
+            let probability = step.edge.probability.as_ref()?;
+            average += probability * (&step.edge.payoff + &drift.biases[to]);
+        }
+        Some(average)
     }
 }

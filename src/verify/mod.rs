@@ -1,20 +1,38 @@
 //! The verifier: it accepts an answer only with a proof, and checks that proof against the
 //! definitions.
 //!
-//! It searches for nothing, and sees nothing of the solver, which it does not trust. The solver
-//! hands it one small step at a time, and each is checked by looking one move ahead.
-//! `docs/methods.md` says why that is enough.
+//! The verifier searches for nothing, and imports nothing from the solver, which it does not trust.
+//! The solver acts as the *prover*: it hands over one small step at a time, and each step is
+//! checked by looking one move ahead. `docs/methods.md` says why that is enough. As in the paper,
+//! Player 1 is "she" and Player 2 is "he".
+//!
+//! - `probabilities.rs` and `expectations.rs` are the entry points. Each says what must be proved
+//!   of a whole answer, and asks the prover for those proofs. They are the only sources of a
+//!   checked [`Verified`]. `quotient.rs` carries one over from a smaller game to a larger one.
+//! - `board.rs` holds the graph on which an answer is checked. `unfolding.rs` builds it for the
+//!   objectives that count from the first step, and `shortcuts.rs` checks where that unfolding may
+//!   end early.
+//! - `proof.rs` holds a proof in progress, and checks the simplest kind of step, an approach.
+//!   `drift.rs` checks the steps about the mean payoff, and `lemma.rs` checks all the others.
+//! - `evidence.rs` defines what a lemma may contain. `lemma_graph.rs` holds the moves of a lemma's
+//!   vertices, and `windows.rs` checks evidence about windows against those moves.
+//! - `verified.rs`, `vertex_answer.rs` and `certificate.rs` hold an accepted answer, and `flaw.rs`
+//!   says why an answer was refused.
+//! - `claims/` is a separate checker, for the claims from which explanations are written.
 
-mod probabilities;
 mod board;
 mod certificate;
 pub mod claims;
 mod drift;
 mod evidence;
+mod expectations;
 mod flaw;
+mod lemma;
 mod lemma_graph;
+mod probabilities;
 mod proof;
 mod quotient;
+mod shortcuts;
 #[cfg(test)]
 mod tests;
 mod unfolding;
@@ -22,14 +40,15 @@ mod verified;
 mod vertex_answer;
 mod windows;
 
-pub use probabilities::{Expectations, Half, Probabilities, verify_expectations, verify_probabilities};
 pub use board::Board;
 pub use certificate::{Certificate, ValueClass};
 pub use drift::Drift;
 pub use evidence::{Evidence, Lemma, Promise};
+pub use expectations::{Expectations, Half, verify_expectations};
 pub use flaw::Flaw;
+pub use probabilities::{Probabilities, verify_probabilities};
 pub use proof::{Luck, Proof, Standing};
 pub use quotient::{Quotient, verify_quotient};
-pub use unfolding::Shortcuts;
+pub use shortcuts::Shortcuts;
 pub use verified::{Coverage, Unchecked, Verification, Verified};
 pub use vertex_answer::{Region, VertexAnswer, region_words};

@@ -1,16 +1,43 @@
-//! What must be proved of a whole answer. These two functions are the only sources of a checked
-//! [`Verified`].
+//! What must be proved of an answer that gives winning regions and probabilities.
+//!
+//! The values are first checked by arithmetic: against the regions, and against their successors'
+//! values. The prover must then show that each player can hold those values while using only the
+//! moves that keep the value, and that the sure region is exact.
 
-use super::proof::Bar;
+use super::proof::{ProofGoal, RequiredPayoff};
 use super::{Board, Certificate, Flaw, Luck, Proof, Standing, Verified, VertexAnswer};
-use crate::game::{Game, Number, Owner, Player, Question, VertexId};
+use crate::game::{Number, Player, VertexId};
 
-/// An answer for every node of a board.
+/// An answer for every node of a board: Player 1's value, and tests for her three winning regions.
 pub struct Probabilities<'a> {
     pub values: Vec<Number>,
     pub sure: &'a dyn Fn(VertexId) -> bool,
     pub almost_sure: &'a dyn Fn(VertexId) -> bool,
     pub positive: &'a dyn Fn(VertexId) -> bool,
+}
+
+/// A claim that a player wins from every node of a region.
+struct RegionClaim<'a> {
+    player: Player,
+    luck: Luck,
+    region: &'a dyn Fn(VertexId) -> bool,
+    /// The nodes of the region that count as won without proof.
+    given: &'a dyn Fn(VertexId) -> bool,
+    /// What is reported if the proof is left incomplete.
+    failure: &'static str,
+}
+
+impl RegionClaim<'_> {
+    /// How a node stands before the first step of the proof.
+    fn initial_standing(&self, board: &Board, id: VertexId) -> Standing {
+        if !(self.region)(id) {
+            Standing::Unclaimed
+        } else if board.node(id).winner.is_some() || (self.given)(id) {
+            Standing::Proved
+        } else {
+            Standing::Open
+        }
+    }
 }
 
 /// Succeeds only if the three regions and the values are right. The prover is asked for up to four
@@ -20,153 +47,101 @@ pub fn verify_probabilities<E: From<Flaw>>(
     answer: Probabilities,
     prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
 ) -> Result<Verified, E> {
-    let Probabilities { values, sure, almost_sure, positive } = answer;
     let question = board.question;
-    if question.is_expected() || question.objective.is_unfolded() != board.is_unfolded() {
-        return Err(board
-            .flaw(VertexId::default(), "the answer is to another kind of question")
-            .into());
+    if question.is_expected() || question.is_unfolded() != board.is_unfolded() {
+        return Err(board.wrong_kind_of_answer().into());
     }
-    let value = |id: VertexId| &values[id.index()];
+
+    check_regions_against_values(board, &answer)?;
+    let neutral = board.neutral_moves(&answer.values)?;
+    let trusted = prove_regions(board, &answer, &neutral, prover)?;
+
+    let certificate = Certificate::new(board, &answer.values, &neutral);
+    let answer_at = |(vertex, value)| VertexAnswer {
+        sure: (answer.sure)(vertex),
+        almost_sure: (answer.almost_sure)(vertex),
+        positive: Some((answer.positive)(vertex)),
+        value: Some(value),
+        worst_case: None,
+    };
+    let vertices = board.game.vertices().zip(answer.values).map(answer_at).collect();
+    Ok(Verified::accepted(board.game, vertices, certificate, trusted))
+}
+
+/// Checks what can be seen at each node alone.
+fn check_regions_against_values(board: &Board, answer: &Probabilities) -> Result<(), Flaw> {
+    let Probabilities { values, sure, almost_sure, positive } = answer;
+
     board.require("the value is not between 0 and 1", |id| {
-        *value(id) >= Number::ZERO && *value(id) <= Number::ONE
+        let value = &values[id.index()];
+        *value >= Number::ZERO && *value <= Number::ONE
     })?;
+
     // Both players have optimal strategies, so the values say who wins almost surely.
     board.require("the regions disagree with the value", |id| {
-        almost_sure(id) == value(id).is_one()
-            && positive(id) != value(id).is_zero()
+        let value = &values[id.index()];
+        almost_sure(id) == value.is_one()
+            && positive(id) != value.is_zero()
             && (almost_sure(id) || !sure(id))
     })?;
+
     board.require("the play is decided here, and the answer says otherwise", |id| {
-        match board.node(id).end {
+        match board.node(id).winner {
             Some(Player::One) => sure(id),
             Some(Player::Two) => !positive(id),
             None => true,
         }
-    })?;
-    let neutral = board.neutral_moves(&values)?;
-
-    let mut trusted = board.trusted.clone();
-    let mut prove =
-        |claim, failing, claimed: &dyn Fn(VertexId) -> bool, given: &dyn Fn(VertexId) -> bool| {
-            let standing = |id| match claimed(id) {
-                true if board.node(id).end.is_some() || given(id) => Standing::Proved,
-                true => Standing::Open,
-                false => Standing::Unclaimed,
-            };
-            let proof =
-                Proof::new(board, Bar::Threshold(&question.threshold), &neutral, claim, standing);
-            trusted.extend(proof.complete(failing, prover)?);
-            Ok::<(), E>(())
-        };
-    let is_boundary = |id| board.is_boundary(id, &neutral);
-    let is_sure_or_boundary = |id| sure(id) || is_boundary(id);
-    let is_below_one = |id| !almost_sure(id);
-    prove((Player::One, Luck::Bad), "Player 1 cannot win surely", sure, &|_| false)?;
-    prove(
-        (Player::One, Luck::Fair),
-        "Player 1 cannot achieve the value",
-        positive,
-        &is_sure_or_boundary,
-    )?;
-    prove(
-        (Player::Two, Luck::Fair),
-        "Player 2 cannot hold her to the value",
-        &is_below_one,
-        &is_boundary,
-    )?;
-    prove(
-        (Player::Two, Luck::Good),
-        "Player 2 and chance cannot stop a sure win",
-        &|id| !sure(id),
-        &is_below_one,
-    )?;
-
-    let certificate = Certificate::new(board, &values, &neutral);
-    let answer_at = |(vertex, value)| VertexAnswer {
-        sure: sure(vertex),
-        almost_sure: almost_sure(vertex),
-        positive: Some(positive(vertex)),
-        value: Some(value),
-        worst_case: None,
-    };
-    let vertices = board.game.vertices().zip(values).map(answer_at).collect();
-    Ok(Verified::accepted(board.game, vertices, certificate, trusted))
+    })
 }
 
-/// An expectation and a worst case for every vertex of a game.
-#[derive(Clone, Copy)]
-pub struct Expectations<'a> {
-    pub expected: &'a [Number],
-    pub worst: &'a [Number],
-}
-
-/// Which half of [`Expectations`] a proof is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Half {
-    Expected,
-    /// The expectations of the game in which Player 2 plays chance.
-    Worst,
-}
-
-/// Succeeds only if the expectations and the worst cases are right. For each half, the prover is
-/// asked for two proofs: that each player, keeping to the value class, almost surely comes to its
-/// boundary or gets a payoff as good as its value.
-pub fn verify_expectations<E: From<Flaw>>(
-    game: &Game,
-    question: &Question,
-    answer: Expectations,
-    prover: &mut dyn FnMut(Half, &mut Proof) -> Result<(), E>,
-) -> Result<Verified, E> {
-    let Expectations { expected, worst } = answer;
-    let board = Board::new(game, question);
-    if !question.is_expected() {
-        return Err(board
-            .flaw(VertexId::default(), "the answer is to another kind of question")
-            .into());
-    }
-    let neutral = board.neutral_moves(expected)?;
-    let mut trusted =
-        prove_payoffs(&board, expected, &neutral, &mut |proof| prover(Half::Expected, proof))?;
-    let certificate = Certificate::new(&board, expected, &neutral);
-
-    if game.vertices().any(|vertex| game.owner(vertex) == Owner::Chance) {
-        let board = board.with_chance_as_player_2();
-        let neutral = board.neutral_moves(worst)?;
-        trusted.extend(prove_payoffs(&board, worst, &neutral, &mut |proof| {
-            prover(Half::Worst, proof)
-        })?);
-    } else {
-        let agrees = |id: VertexId| worst[id.index()] == expected[id.index()];
-        board.require(
-            "the worst case differs from the expectation in a game without chance",
-            agrees,
-        )?;
-    }
-
-    let answer_at = |vertex: VertexId| {
-        VertexAnswer::of_payoffs(
-            Some(expected[vertex.index()].clone()),
-            worst[vertex.index()].clone(),
-        )
-    };
-    Ok(Verified::accepted(game, game.vertices().map(answer_at).collect(), certificate, trusted))
-}
-
-/// Gives the vertices that were taken on trust.
-fn prove_payoffs<E: From<Flaw>>(
+/// Asks the prover for the four proofs. Returns the vertices that were taken on trust, together
+/// with those that the board took on trust.
+fn prove_regions<E: From<Flaw>>(
     board: &Board,
-    values: &[Number],
+    answer: &Probabilities,
     neutral: &[bool],
     prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
 ) -> Result<Vec<VertexId>, E> {
-    let standing =
-        |id| if board.is_boundary(id, neutral) { Standing::Proved } else { Standing::Open };
-    let proof_for =
-        |player| Proof::new(board, Bar::Values(values), neutral, (player, Luck::Fair), standing);
-    let mut trusted =
-        proof_for(Player::One).complete("Player 1 cannot achieve the value", prover)?;
-    trusted
-        .extend(proof_for(Player::Two).complete("Player 2 cannot hold her to the value", prover)?);
+    let Probabilities { sure, almost_sure, positive, .. } = *answer;
+    let is_boundary = |id| board.is_boundary(id, neutral);
+    let is_below_one = |id| !almost_sure(id);
+    let claims = [
+        RegionClaim {
+            player: Player::One,
+            luck: Luck::Bad,
+            region: sure,
+            given: &|_| false,
+            failure: "Player 1 cannot win surely",
+        },
+        RegionClaim {
+            player: Player::One,
+            luck: Luck::Fair,
+            region: positive,
+            given: &|id| sure(id) || is_boundary(id),
+            failure: "Player 1 cannot achieve the value",
+        },
+        RegionClaim {
+            player: Player::Two,
+            luck: Luck::Fair,
+            region: &is_below_one,
+            given: &is_boundary,
+            failure: "Player 2 cannot hold her to the value",
+        },
+        RegionClaim {
+            player: Player::Two,
+            luck: Luck::Good,
+            region: &|id| !sure(id),
+            given: &is_below_one,
+            failure: "Player 2 and chance cannot stop a sure win",
+        },
+    ];
+
+    let payoff = RequiredPayoff::Threshold(&board.question.threshold);
+    let mut trusted = board.trusted.clone();
+    for claim in claims {
+        let goal = ProofGoal { player: claim.player, luck: claim.luck, payoff };
+        let proof = Proof::new(board, goal, neutral, |id| claim.initial_standing(board, id));
+        trusted.extend(proof.complete(claim.failure, prover)?);
+    }
     Ok(trusted)
 }

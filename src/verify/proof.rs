@@ -1,306 +1,212 @@
-//! A proof that one player wins from a set of vertices, taken a step at a time.
+//! A proof that one player wins from a set of nodes, checked a step at a time.
 //!
-//! Each step proves some open vertices, and may rest on those proved before. So the player can
-//! always bring the play down to an earlier step, or to a lemma in which it is won.
+//! The claimed nodes start out *open*. Each step proves some open nodes, which are its *members*,
+//! and may rest on the nodes proved before. So the player can always bring the play down to an
+//! earlier step, or keep it among members where it is won. The proof is complete when no node is
+//! open.
+//!
+//! There are three kinds of step: [`Proof::approach`] is here, [`Proof::drift`] is in `drift.rs`,
+//! and [`Proof::lemma`] is in `lemma.rs`.
 
-use dashu_base::DivRem;
-use dashu_int::{IBig, UBig};
-
-use super::board::Aim;
-use super::drift::{Drift, Reach};
-use super::lemma_graph::{Landing, Need, Part};
-use super::{Board, Evidence, Flaw, Lemma, windows};
+use super::board::BoardMove;
+use super::lemma_graph::{LemmaGraph, Quantifier};
+use super::{Board, Flaw};
 use crate::game::{Number, Owner, Player, VertexId};
 
-/// What chance does for the player at hand.
+/// How chance behaves towards the player whose win is being proved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Luck {
-    /// It does the player's opponent's will, so the win is sure.
+    /// The opponent controls chance, so the win is sure.
     Bad,
-    /// It follows its probabilities, and the win is almost sure. It must be unable to leave the
-    /// claimed vertices.
+    /// Chance follows its probabilities, and the win is almost sure. Chance must be unable to leave
+    /// the claimed nodes.
     Fair,
-    /// It does the player's will, so the opponent does not win surely.
+    /// The player controls chance, so the opponent does not win surely.
     Good,
 }
 
+/// How far a proof has got with a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
     Proved,
+    /// Claimed, and not yet proved.
     Open,
     Unclaimed,
 }
 
-/// What a play must pay.
+/// What a play must pay for the player to be satisfied.
 #[derive(Clone, Copy)]
-pub(super) enum Bar<'a> {
-    /// She must reach it, and he must keep her below it.
+pub(super) enum RequiredPayoff<'a> {
+    /// Player 1 must reach this threshold, and Player 2 must keep her below it.
     Threshold(&'a Number),
-    /// She must reach the value of the play's class, and he must keep her from passing it.
+    /// Player 1 must reach the value of the play's class, and Player 2 must keep her from passing
+    /// it. There is a value for each node.
     Values(&'a [Number]),
 }
 
-const NO_PLACE: u32 = u32::MAX;
+/// What a proof shows of each claimed node.
+#[derive(Clone, Copy)]
+pub(super) struct ProofGoal<'a> {
+    pub player: Player,
+    pub luck: Luck,
+    pub payoff: RequiredPayoff<'a>,
+}
 
+/// Where a move leads, as seen from the step that is being checked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum MoveTarget {
+    /// To a node that an earlier step proved.
+    Proved,
+    /// To the step's member with this index.
+    Member(usize),
+    Elsewhere,
+}
+
+pub(super) const UNSUITABLE_EVIDENCE: &str = "the evidence is not of this objective and player";
+pub(super) const FALSE_EVIDENCE: &str = "the evidence does not hold one move ahead";
+
+const NEVER_A_MEMBER: u32 = u32::MAX;
+
+/// A proof in progress, to which the prover adds steps.
 pub struct Proof<'a> {
-    board: &'a Board<'a>,
-    bar: Bar<'a>,
-    /// The moves that count. A player who takes another gives value away.
+    pub(super) board: &'a Board<'a>,
+    pub(super) goal: ProofGoal<'a>,
+    /// Which moves count. A player who takes any other move gives value away.
     neutral: &'a [bool],
-    player: Player,
-    luck: Luck,
     standings: Vec<Standing>,
     /// The vertices whose evidence was omitted.
-    trusted: Vec<VertexId>,
-    /// Each vertex's place in the lemma at hand.
-    places: Vec<u32>,
-    part: Part,
+    pub(super) trusted: Vec<VertexId>,
+    /// Each node's index among the members of the current step. Entries from earlier steps are not
+    /// cleared.
+    member_indices: Vec<u32>,
+    /// The moves of the current lemma, kept here so that all lemmas reuse one allocation.
+    pub(super) lemma_graph: LemmaGraph,
 }
 
 impl<'a> Proof<'a> {
     pub(super) fn new(
         board: &'a Board,
-        bar: Bar<'a>,
+        goal: ProofGoal<'a>,
         neutral: &'a [bool],
-        (player, luck): (Player, Luck),
-        standing: impl Fn(VertexId) -> Standing,
+        initial_standing: impl Fn(VertexId) -> Standing,
     ) -> Self {
-        let (standings, places) =
-            (board.ids().map(standing).collect(), vec![NO_PLACE; board.nodes.len()]);
         Self {
             board,
-            bar,
+            goal,
             neutral,
-            player,
-            luck,
-            standings,
+            standings: board.ids().map(initial_standing).collect(),
             trusted: Vec::new(),
-            places,
-            part: Part::default(),
+            member_indices: vec![NEVER_A_MEMBER; board.nodes.len()],
+            lemma_graph: LemmaGraph::default(),
         }
     }
 
-    /// Lets the prover work, and then requires that nothing is open. Gives the vertices that were
-    /// taken on trust.
+    /// Lets the prover work, and then reports `failure` if any node is still open. Returns the
+    /// vertices that were taken on trust.
     pub(super) fn complete<E: From<Flaw>>(
         mut self,
-        failing: &'static str,
+        failure: &'static str,
         prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
     ) -> Result<Vec<VertexId>, E> {
         if self.standings.contains(&Standing::Open) {
             prover(&mut self)?;
         }
-        self.board.require(failing, |id| self.standing(id) != Standing::Open)?;
+        self.board.require(failure, |id| self.standing(id) != Standing::Open)?;
         Ok(self.trusted)
     }
 
+    /// The player whose win is being proved.
     pub fn player(&self) -> Player {
-        self.player
+        self.goal.player
     }
 
     pub fn luck(&self) -> Luck {
-        self.luck
+        self.goal.luck
     }
 
     pub fn standing(&self, id: VertexId) -> Standing {
         self.standings[id.index()]
     }
 
-    /// `if_fair` is what fair chance needs. One move will do where the player can try again and
-    /// again.
-    fn need(&self, id: VertexId, if_fair: Need) -> Need {
-        match (self.board.node(id).owner, self.luck) {
-            (Owner::Chance, Luck::Fair) => if_fair,
-            (Owner::Chance, Luck::Good) => Need::One,
-            (owner, _) if owner == self.player.into() => Need::One,
-            _ => Need::All,
+    /// Whether the player would be satisfied with plays from a node that pay exactly `payoff`.
+    pub fn is_enough(&self, id: VertexId, payoff: &Number) -> bool {
+        match self.goal.payoff {
+            RequiredPayoff::Threshold(threshold) => match self.player() {
+                Player::One => payoff >= threshold,
+                Player::Two => payoff < threshold,
+            },
+            RequiredPayoff::Values(values) => {
+                let value = &values[id.index()];
+                // Equality is the usual case, and is much faster to test than order.
+                if payoff == value {
+                    return true;
+                }
+                match self.player() {
+                    Player::One => payoff > value,
+                    Player::Two => payoff < value,
+                }
+            }
         }
     }
 
-    /// Proves a vertex from which the next move leads to what is proved.
+    /// Proves a node from which the player can make the next move lead to a proved node.
     pub fn approach(&mut self, id: VertexId) -> Result<(), Flaw> {
-        let is_forced = {
-            let mut moves = self.board.moves_from(id).filter(|&(number, ..)| self.neutral[number]);
-            let is_proved = |(_, to, _)| self.standing(to) == Standing::Proved;
-            if self.need(id, Need::One) == Need::One {
-                moves.any(is_proved)
-            } else {
-                moves.all(is_proved)
-            }
-        };
+        let quantifier = self.quantifier_at(id, Quantifier::Any);
+        let is_proved = |step: BoardMove| self.standing(step.to) == Standing::Proved;
+        let is_forced = quantifier.holds(self.neutral_moves_from(id), is_proved);
         if self.standing(id) != Standing::Open || !is_forced {
             return Err(self.board.flaw(id, "the next move need not lead to what is proved"));
         }
+        self.mark_proved(id);
+        Ok(())
+    }
+
+    pub(super) fn mark_proved(&mut self, id: VertexId) {
         self.standings[id.index()] = Standing::Proved;
-        Ok(())
     }
 
-    /// Whether the player would be content with plays from here that pay exactly `payoff`.
-    pub fn is_enough(&self, id: VertexId, payoff: &Number) -> bool {
-        match (self.bar, self.player) {
-            (Bar::Threshold(threshold), Player::One) => payoff >= threshold,
-            (Bar::Threshold(threshold), Player::Two) => payoff < threshold,
-            (Bar::Values(values), player) => {
-                let value = &values[id.index()];
-                payoff == value || (payoff > value) == (player == Player::One)
-            }
+    /// How many of a node's moves must pass a test. `at_fair_chance` is the answer where fair
+    /// chance moves: one move is enough there if the player can try again and again.
+    pub(super) fn quantifier_at(&self, id: VertexId, at_fair_chance: Quantifier) -> Quantifier {
+        match self.board.node(id).owner {
+            Owner::Chance => match self.luck() {
+                Luck::Bad => Quantifier::All,
+                Luck::Fair => at_fair_chance,
+                Luck::Good => Quantifier::Any,
+            },
+            owner if owner == self.player().into() => Quantifier::Any,
+            Owner::Player1 | Owner::Player2 => Quantifier::All,
         }
     }
 
-    /// Proves all the members of a claim about the mean payoff.
-    pub fn drift(&mut self, drift: &Drift) -> Result<(), Flaw> {
-        let (board, Some(&first)) = (self.board, drift.members.first()) else { return Ok(()) };
-        // Bounded windows pay the worst mean that the play keeps up for any length of time. So she
-        // must allow for every run of luck, and he may wait for one.
-        let if_fair = match (&board.aim, self.bar, self.player) {
-            (Aim::Mean, ..) => None,
-            (Aim::BoundedWindows, Bar::Values(_), Player::One) => Some(Need::All),
-            (Aim::BoundedWindows, Bar::Values(_), Player::Two) => Some(Need::One),
-            _ => return Err(board.flaw(first, "the evidence is not of this objective and player")),
-        };
-        self.place(drift.members)?;
-        let reach = |number: usize, to: VertexId| {
-            let place = self.places[to.index()] as usize;
-            self.neutral[number].then(|| match self.standing(to) {
-                Standing::Proved => Reach::Proved,
-                _ if drift.members.get(place) == Some(&to) => Reach::Member(place),
-                _ => Reach::Elsewhere,
-            })
-        };
-        for (place, &id) in drift.members.iter().enumerate() {
-            let is_fair = board.node(id).owner == Owner::Chance && self.luck == Luck::Fair;
-            let need = if is_fair { if_fair } else { Some(self.need(id, Need::All)) };
-            if !self.is_enough(id, drift.mean)
-                || !drift.holds_at((board, self.player), (place, need), reach)
-            {
-                return Err(board.flaw(id, "the evidence does not hold one move ahead"));
-            }
-        }
-        drift.members.iter().for_each(|id| self.standings[id.index()] = Standing::Proved);
-        Ok(())
+    pub(super) fn neutral_moves_from(
+        &self,
+        id: VertexId,
+    ) -> impl Iterator<Item = BoardMove<'a>> + Clone + use<'a> {
+        let neutral = self.neutral;
+        self.board.moves_from(id).filter(move |step| neutral[step.index])
     }
 
-    /// Checks a lemma, and gives the places of the members that it proves.
-    pub fn lemma(&mut self, lemma: &Lemma) -> Result<Vec<usize>, Flaw> {
-        let proved = self.check(lemma)?;
-        let must_cover = matches!(lemma.evidence, Evidence::Closing(_));
-        if must_cover
-            && let Some(open) =
-                (0..lemma.members.len()).find(|&place| proved.get(place) != Some(&place))
-        {
-            return Err(self.board.flaw(lemma.members[open], "a window need not close in time"));
-        }
-        proved
-            .iter()
-            .for_each(|&place| self.standings[lemma.members[place].index()] = Standing::Proved);
-        Ok(proved)
-    }
-
-    pub(super) fn check(&mut self, lemma: &Lemma) -> Result<Vec<usize>, Flaw> {
-        let Lemma { members, evidence, .. } = lemma;
-        let (board, Some(&first)) = (self.board, members.first()) else { return Ok(Vec::new()) };
-        let is_repeatable = matches!(
-            evidence,
-            Evidence::Leaving | Evidence::Overrunning { .. } | Evidence::Ceilings(_)
-        );
-        self.gather(lemma, if is_repeatable { Need::One } else { Need::All })?;
-        let part = &self.part;
-        let is_relevant = match self.bar {
-            Bar::Threshold(threshold) => lemma.threshold == threshold,
-            Bar::Values(_) => members.iter().all(|&id| self.is_enough(id, lemma.threshold)),
-        };
-        let checked = match (evidence, &board.aim, self.player) {
-            _ if !is_relevant => return Err(board.flaw(first, "the threshold is another")),
-            (Evidence::Staying, Aim::Settle { settler, inside }, player) if player == *settler => {
-                part.all(|place| {
-                    inside[members[place].index()] && part.can_force(place, |_, _| true)
-                })
-            }
-            (Evidence::Leaving, Aim::Settle { settler, inside }, player) if player != *settler => {
-                let leaves = |&place: &usize| {
-                    !inside[members[place].index()] && part.can_force(place, |_, _| true)
-                };
-                Ok(part.places().filter(leaves).collect())
-            }
-            (Evidence::Closing(promises), Aim::Windows(length), Player::One) => {
-                windows::closing(part, promises, *length)
-            }
-            (
-                Evidence::Overrunning { promises, steps, rise },
-                Aim::Windows(length),
-                Player::Two,
-            ) => windows::overrunning(part, promises, (*steps, rise), *length),
-            (Evidence::Climbing { peaks, ranks }, Aim::BoundedWindows, Player::One) => {
-                windows::climbing(part, peaks, ranks)
-            }
-            (Evidence::Ceilings(ceilings), Aim::Windows(_) | Aim::BoundedWindows, Player::Two) => {
-                windows::ceilings(part, ceilings)
-            }
-            (Evidence::Omitted(places), Aim::Windows(_), _) => {
-                self.trusted.extend(places.iter().map(|&place| members[place]));
-                Ok(places.clone())
-            }
-            _ => return Err(board.flaw(first, "the evidence is not of this objective and player")),
-        };
-        checked.map_err(|place| {
-            board.flaw(members[place], "the evidence does not hold one move ahead")
-        })
-    }
-
-    pub(super) fn trusted(&self) -> &[VertexId] {
-        &self.trusted
-    }
-
-    fn place(&mut self, members: &[VertexId]) -> Result<(), Flaw> {
-        for (place, &id) in members.iter().enumerate() {
+    /// Checks that a step's members are all open, and records their indices for [`Self::locate`].
+    pub(super) fn begin_step(&mut self, members: &[VertexId]) -> Result<(), Flaw> {
+        for (index, &id) in members.iter().enumerate() {
             if self.standing(id) != Standing::Open {
                 return Err(self.board.flaw(id, "a lemma speaks of a vertex that is not open"));
             }
-            self.places[id.index()] = place as u32;
+            self.member_indices[id.index()] = index as u32;
         }
         Ok(())
     }
 
-    /// Reads the members' moves off the board.
-    fn gather(&mut self, lemma: &Lemma, if_fair: Need) -> Result<(), Flaw> {
-        let (board, counts_payoffs) = (self.board, !matches!(self.board.aim, Aim::Settle { .. }));
-        self.place(lemma.members)?;
-        // Against a value he need only keep a window's whole sum from passing 0. With each step
-        // counted ℓ times, less 1, that is to keep it below 0 for up to ℓ steps.
-        let counted = |step: IBig| match (&board.aim, self.bar, self.player) {
-            (Aim::Windows(length), Bar::Values(_), Player::Two) => step * length - IBig::ONE,
-            _ => step,
-        };
-        self.part.members.clear();
-        self.part.landings.clear();
-        let shift = whole(lemma.threshold, lemma.scale);
-        for &id in lemma.members {
-            for (_, to, edge) in board.moves_from(id).filter(|&(number, ..)| self.neutral[number]) {
-                let place = self.places[to.index()] as usize;
-                self.part.landings.push(match self.standings[to.index()] {
-                    Standing::Proved => Landing::Proved,
-                    _ if lemma.members.get(place) != Some(&to) => Landing::Elsewhere,
-                    _ if !counts_payoffs => Landing::Member(place, IBig::ZERO),
-                    _ => match (whole(&edge.payoff, lemma.scale), &shift) {
-                        (Some(payoff), Some(shift)) => {
-                            Landing::Member(place, counted(payoff - shift))
-                        }
-                        _ => return Err(board.flaw(id, "a scaled payoff is not whole")),
-                    },
-                });
-            }
-            self.part.members.push((self.need(id, if_fair), self.part.landings.len()));
+    /// Classifies the node to which a move leads. `members` are those of the current step.
+    pub(super) fn locate(&self, id: VertexId, members: &[VertexId]) -> MoveTarget {
+        let index = self.member_indices[id.index()] as usize;
+        if self.standing(id) == Standing::Proved {
+            MoveTarget::Proved
+        } else if members.get(index) == Some(&id) {
+            MoveTarget::Member(index)
+        } else {
+            MoveTarget::Elsewhere
         }
-        Ok(())
     }
-}
-
-/// `number × scale`, if that is whole and the scale is positive.
-pub(super) fn whole(number: &Number, scale: &UBig) -> Option<IBig> {
-    let (times, rest) = if number.is_int() {
-        (scale.clone(), UBig::ZERO)
-    } else {
-        scale.div_rem(number.denominator())
-    };
-    (rest.is_zero() && !times.is_zero()).then(|| number.numerator() * times)
 }

@@ -1,74 +1,29 @@
-//! Checking the game unfolded with its oldest open window, for objectives that count from the first
-//! step.
+//! The board for objectives that count from the first step: the game unfolded with its oldest open
+//! window.
+//!
+//! The solver builds the unfolding. Every node and move of it is checked here against the
+//! definition of a window, and copied to a [`Board`]. On that board Player 1 wins every play that
+//! never comes to a lost node.
 
 use dashu_int::{IBig, UBig};
 
-use super::board::{Aim, Node};
-use super::proof::{Bar, whole};
-use super::{Board, Evidence, Flaw, Lemma, Luck, Proof, Standing};
-use crate::game::{Game, Method, Owner, Player, Question, VertexId};
+use super::board::{BoardNode, WinCondition};
+use super::evidence::scale_to_integer;
+use super::shortcuts::is_first_window_only;
+use super::{Board, Flaw, Shortcuts};
+use crate::game::{Game, Player, Question, VertexId};
 
 /// A vertex, with the sum and age of the oldest open window. Both are 0 if none is open.
 pub type UnfoldedState<'a> = (VertexId, &'a IBig, u32);
 
-/// The vertices at which the unfolding ends, since the winner is known.
-pub struct Shortcuts {
-    /// While no window is open, Player 1 wins surely.
-    safe: Vec<bool>,
-    /// Almost surely, windows overrun again and again.
-    doomed: Vec<bool>,
-    /// Those that were taken on trust.
-    trusted: Vec<VertexId>,
-}
-
-fn is_first_window_only(question: &Question) -> bool {
-    question.objective.method() == Method::Unfolding { first_window_only: true }
-}
-
-impl Shortcuts {
-    /// The safe vertices are those that `closing` proves. The prover is asked to prove the doomed
-    /// ones.
-    pub fn verify<E: From<Flaw>>(
-        game: &Game,
-        question: &Question,
-        closing: &Lemma,
-        doomed: Vec<bool>,
-        prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
-    ) -> Result<Self, E> {
-        let (board, threshold) = (Board::new(game, question), Bar::Threshold(&question.threshold));
-        let (every_move, first_only) =
-            (vec![true; board.moves.len()], is_first_window_only(question));
-
-        // Nothing is proved yet, so she cannot leave the lemma for where only later windows close.
-        let mut hers = Proof::new(&board, threshold, &every_move, (Player::One, Luck::Bad), |_| {
-            Standing::Open
-        });
-        let is_enough = first_only && matches!(closing.evidence, Evidence::Closing(_));
-        let mut safe = vec![false; game.vertex_count()];
-        for place in if is_enough { hers.check(closing) } else { hers.lemma(closing) }? {
-            safe[closing.members[place].index()] = true;
-        }
-
-        let is_doomed = |id: VertexId| doomed[id.index()];
-        board.require("chance can leave the vertices that are lost", |id| {
-            let stays = || {
-                board.node(id).owner != Owner::Chance
-                    || board.moves_from(id).all(|(_, to, _)| is_doomed(to))
-            };
-            !is_doomed(id) || !first_only && stays()
-        })?;
-        let standing = |id| if is_doomed(id) { Standing::Open } else { Standing::Unclaimed };
-        let his = Proof::new(&board, threshold, &every_move, (Player::Two, Luck::Fair), standing);
-        let mut trusted = his.complete("Player 2 cannot make windows overrun", prover)?;
-        trusted.extend(hers.trusted());
-        Ok(Self { safe, doomed, trusted })
-    }
-}
+const WRONG_UNFOLDING: &str = "the unfolding does not follow the windows";
 
 impl<'a> Board<'a> {
-    /// Checks an unfolding, move by move. It lists the game's vertices with no window open, then a
-    /// won and a lost end, which have no state, and then the rest. `successor` says where a node
-    /// goes along one of its vertex's edges.
+    /// Checks an unfolding, move by move.
+    ///
+    /// `states` lists the game's vertices with no window open, then a won and a lost node, which
+    /// have no state, and then the rest. Sums are multiplied by `scale`. `successor` says where a
+    /// node goes along the edge of its vertex that has a given index.
     pub fn unfolded(
         game: &'a Game,
         question: &'a Question,
@@ -76,63 +31,145 @@ impl<'a> Board<'a> {
         states: &[Option<UnfoldedState>],
         successor: &dyn Fn(VertexId, usize) -> Option<VertexId>,
     ) -> Result<Self, Flaw> {
-        let aim = Aim::Settle { settler: Player::One, inside: vec![true; states.len()] };
-        let nodes = Vec::with_capacity(states.len());
+        let inside = vec![true; states.len()];
         let mut board = Self {
             game,
             question,
-            aim,
-            nodes,
+            condition: WinCondition::Settle { settler: Player::One, inside },
+            nodes: Vec::with_capacity(states.len()),
             moves: Vec::new(),
-            trusted: shortcuts.trusted.clone(),
+            trusted: shortcuts.trusted().to_vec(),
         };
-        let wrong = |board: &Self, id| board.flaw(id, "the unfolding does not follow the windows");
-        let (size, first_only) = (game.vertex_count(), is_first_window_only(question));
-        let (won, lost) = (VertexId::new(size), VertexId::new(size + 1));
 
-        let shift = whole(&question.threshold, scale);
-        let gains =
-            game.edges().iter().map(|edge| Some(whole(&edge.payoff, scale)? - shift.as_ref()?));
-        let gains: Vec<IBig> = gains.collect::<Option<_>>().ok_or_else(|| wrong(&board, won))?;
+        let won = VertexId::new(game.vertex_count());
+        let Some(gains) = scaled_gains(game, question, scale) else {
+            return Err(board.flaw(won, WRONG_UNFOLDING));
+        };
         let best_gain = gains.iter().fold(&IBig::ZERO, Ord::max).clone();
+        let check = UnfoldingCheck {
+            game,
+            window_length: question.window,
+            first_window_only: is_first_window_only(question),
+            shortcuts,
+            states,
+            successor,
+            gains,
+            best_gain,
+            won,
+            lost: VertexId::new(won.index() + 1),
+        };
 
-        for index in 0..states.len().max(size + 2) {
-            let (id, first) = (VertexId::new(index), board.moves.len() as u32);
-            let (vertex, end) = match states.get(index) {
-                Some(None) if id == won => (VertexId::default(), Some(Player::One)),
-                Some(None) if id == lost => (VertexId::default(), Some(Player::Two)),
-                Some(&Some((vertex, sum, 0))) if vertex == id && index < size && sum.is_zero() => {
-                    let safe = shortcuts.safe[index].then_some(Player::One);
-                    (vertex, safe.or(shortcuts.doomed[index].then_some(Player::Two)))
-                }
-                Some(&Some((vertex, _, age))) if id > lost && age < question.window => {
-                    (vertex, None)
-                }
-                _ => return Err(wrong(&board, id)),
-            };
-            if let (Some((_, sum, age)), None) = (states[index], end) {
-                for (place, edge) in game.edge_range(vertex).enumerate() {
-                    let (next, sum, age) = (game.edges()[edge].to, sum + &gains[edge], age + 1);
-                    let is_right = |&to: &VertexId| match sum >= IBig::ZERO {
-                        true => to == if first_only { won } else { next },
-                        false if to == lost => {
-                            shortcuts.doomed[next.index()]
-                                || &sum + &best_gain * (question.window - age) < IBig::ZERO
-                        }
-                        false => states.get(to.index()) == Some(&Some((next, &sum, age))),
-                    };
-                    board.moves.push(
-                        successor(id, place).filter(is_right).ok_or_else(|| wrong(&board, id))?,
-                    );
-                }
+        // A list that stops before the lost node fails at the first node that it lacks.
+        let node_count = states.len().max(check.lost.index() + 1);
+        for id in (0..node_count).map(VertexId::new) {
+            match check.checked_node(id, &mut board.moves) {
+                Some(node) => board.nodes.push(node),
+                None => return Err(board.flaw(id, WRONG_UNFOLDING)),
             }
-            board.nodes.push(Node {
-                vertex,
-                owner: game.owner(vertex),
-                end,
-                moves: first..board.moves.len() as u32,
-            });
         }
         Ok(board)
+    }
+}
+
+/// Each edge's payoff less the threshold, scaled. `None` if one of these numbers is not whole.
+fn scaled_gains(game: &Game, question: &Question, scale: &UBig) -> Option<Vec<IBig>> {
+    let threshold = scale_to_integer(&question.threshold, scale)?;
+    let mut gains = Vec::with_capacity(game.edges().len());
+    for edge in game.edges() {
+        gains.push(scale_to_integer(&edge.payoff, scale)? - &threshold);
+    }
+    Some(gains)
+}
+
+/// The solver's unfolding, with what is needed to check it.
+struct UnfoldingCheck<'a> {
+    game: &'a Game,
+    window_length: u32,
+    first_window_only: bool,
+    shortcuts: &'a Shortcuts,
+    states: &'a [Option<UnfoldedState<'a>>],
+    successor: &'a dyn Fn(VertexId, usize) -> Option<VertexId>,
+    /// What each edge of the game adds to a window's sum.
+    gains: Vec<IBig>,
+    /// The highest gain, or 0 if all are negative.
+    best_gain: IBig,
+    won: VertexId,
+    lost: VertexId,
+}
+
+impl UnfoldingCheck<'_> {
+    /// Checks a node, and appends its moves to `moves`. `None` if the node or a move is wrong.
+    fn checked_node(&self, id: VertexId, moves: &mut Vec<VertexId>) -> Option<BoardNode> {
+        let first_move = moves.len() as u32;
+        let node = |vertex, winner, moves: &[VertexId]| BoardNode {
+            vertex,
+            owner: self.game.owner(vertex),
+            winner,
+            moves: first_move..moves.len() as u32,
+        };
+
+        let Some(state) = *self.states.get(id.index())? else {
+            let winner = self.winner_at_stateless_node(id)?;
+            return Some(node(VertexId::default(), Some(winner), moves));
+        };
+        if !self.is_valid_state(id, state) {
+            return None;
+        }
+
+        let (vertex, sum, age) = state;
+        let winner = if id < self.won { self.shortcuts.winner_at(vertex) } else { None };
+        if winner.is_none() {
+            for (offset, edge) in self.game.edge_range(vertex).enumerate() {
+                let next_vertex = self.game.edges()[edge].to;
+                let next_sum = sum + &self.gains[edge];
+                let to = (self.successor)(id, offset)?;
+                if !self.stands_for(to, (next_vertex, &next_sum, age + 1)) {
+                    return None;
+                }
+                moves.push(to);
+            }
+        }
+        Some(node(vertex, winner, moves))
+    }
+
+    /// `None` if the node should have had a state.
+    fn winner_at_stateless_node(&self, id: VertexId) -> Option<Player> {
+        if id == self.won {
+            Some(Player::One)
+        } else if id == self.lost {
+            Some(Player::Two)
+        } else {
+            None
+        }
+    }
+
+    /// Whether a node may have this state, given its place in the list.
+    fn is_valid_state(&self, id: VertexId, state: UnfoldedState) -> bool {
+        let (vertex, sum, age) = state;
+        if id < self.won {
+            vertex == id && sum.is_zero() && age == 0
+        } else {
+            id > self.lost && age < self.window_length
+        }
+    }
+
+    /// Whether a move may lead to the node `to`, when it brings the window to the state `reached`.
+    fn stands_for(&self, to: VertexId, reached: UnfoldedState) -> bool {
+        let (vertex, sum, age) = reached;
+        let window_closes = *sum >= IBig::ZERO;
+        if window_closes {
+            let expected = if self.first_window_only { self.won } else { vertex };
+            to == expected
+        } else if to == self.lost {
+            self.shortcuts.is_doomed(vertex) || self.must_overrun(sum, age)
+        } else {
+            self.states.get(to.index()) == Some(&Some(reached))
+        }
+    }
+
+    /// Whether an open window overruns even if every remaining step has the best gain.
+    fn must_overrun(&self, sum: &IBig, age: u32) -> bool {
+        let steps_left = self.window_length - age;
+        sum + &self.best_gain * steps_left < IBig::ZERO
     }
 }

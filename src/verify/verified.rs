@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::{Certificate, VertexAnswer};
 use crate::game::{Game, Limit, VertexId, plain_list};
 
-/// Answers that cannot be changed or parted from the record of their check. It deserializes only so
-/// that a worker can hand it to the page.
+/// Answers that cannot be changed, or separated from the record of their check. The type can be
+/// deserialized only so that a worker can hand it to the page.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Verified {
     vertices: Vec<VertexAnswer>,
@@ -21,18 +21,23 @@ pub struct Verified {
 /// How much of an answer the verifier checked.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Coverage {
+    /// Every region and every value.
     All,
-    /// All but one step at each of these vertices, whose table of sums was too large to hand over.
+    /// All but one step at each of some vertices, whose table of sums was too large to hand over.
     Partly {
+        /// The names of those vertices, in the game's order.
         trusted: Vec<String>,
     },
+    /// Nothing, for this reason.
     Nothing(Unchecked),
 }
 
 /// Why the verifier did not run. Its proofs need the value of every vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Unchecked {
+    /// Only the regions were asked for.
     RegionsOnly,
+    /// This limit stopped the solver before it had every value.
     CutShort(Limit),
 }
 
@@ -64,10 +69,13 @@ impl Verified {
     ) -> Self {
         trusted.sort();
         trusted.dedup();
-        let trusted: Vec<_> =
-            trusted.into_iter().map(|vertex| game.name(vertex).to_owned()).collect();
-        let coverage =
-            if trusted.is_empty() { Coverage::All } else { Coverage::Partly { trusted } };
+
+        let coverage = if trusted.is_empty() {
+            Coverage::All
+        } else {
+            let names = trusted.into_iter().map(|vertex| game.name(vertex).to_owned());
+            Coverage::Partly { trusted: names.collect() }
+        };
         Self { vertices, coverage, certificate: Some(certificate) }
     }
 
@@ -83,14 +91,17 @@ impl Verified {
         self.only(std::iter::once(VertexId::default()))
     }
 
+    /// An answer for each vertex in the game's order, or for those alone that were asked about.
     pub fn vertices(&self) -> &[VertexAnswer] {
         &self.vertices
     }
 
+    /// The answers, without the record of their check.
     pub fn into_vertices(self) -> Vec<VertexAnswer> {
         self.vertices
     }
 
+    /// How much of these answers was checked.
     pub fn coverage(&self) -> &Coverage {
         &self.coverage
     }
@@ -102,6 +113,7 @@ impl Verified {
 }
 
 impl Coverage {
+    /// The summary that the public API gives, without the vertices or the reason.
     pub fn verification(&self) -> Verification {
         match self {
             Self::All => Verification::All,
@@ -110,20 +122,22 @@ impl Coverage {
         }
     }
 
-    /// What was not checked and why, in whole sentences. None if everything was checked.
+    /// What was not checked and why, in whole sentences. `None` if everything was checked.
     pub fn gap(&self) -> Option<String> {
         match self {
             Self::All => None,
             Self::Partly { trusted } => Some(format!(
-                "At {}, the table of sums within the window was too large to hand to the verifier, which took the \
-                 solver’s word for whether the window closes. Everything else was checked.",
+                "At {}, the table of sums within the window was too large to hand to the \
+                 verifier, which took the solver’s word for whether the window closes. Everything \
+                 else was checked.",
                 plain_list(trusted)
             )),
             Self::Nothing(Unchecked::RegionsOnly) => {
                 Some("The verifier needs the values, so it did not check these regions.".into())
             }
             Self::Nothing(Unchecked::CutShort(limit)) => Some(format!(
-                "The verifier needs every value, and finding them goes {limit}, so it checked none of this answer."
+                "The verifier needs every value, and finding them goes {limit}, so it checked \
+                 none of this answer."
             )),
         }
     }

@@ -1,4 +1,4 @@
-//! How Player 1 fares from one vertex.
+//! The answer at one vertex: the regions that it lies in, and its value.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,11 +7,13 @@ use crate::game::Number;
 /// How Player 1 fares from one vertex. An expectation has no regions, so they count as left open.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct VertexAnswer {
+    /// Whether she wins every play, whatever chance does.
     pub sure: bool,
+    /// Whether she wins with probability 1.
     pub almost_sure: bool,
-    /// None if a limit left it open.
+    /// Whether she wins with a probability above 0. `None` if a limit left that open.
     pub positive: Option<bool>,
-    /// Her winning probability, or her expected payoff. None if it was not asked for, or a limit
+    /// Her winning probability, or her expected payoff. `None` if it was not asked for, or a limit
     /// left it open.
     pub value: Option<Number>,
     /// The payoff that she secures with chance against her. Present exactly when the question is
@@ -20,6 +22,7 @@ pub struct VertexAnswer {
 }
 
 impl VertexAnswer {
+    /// The answer to a question for an expectation. `expected` is `None` if it was not found.
     pub fn of_payoffs(expected: Option<Number>, worst_case: Number) -> Self {
         Self {
             sure: false,
@@ -30,14 +33,20 @@ impl VertexAnswer {
         }
     }
 
+    /// Whether the value is an expected payoff, and not a probability.
     pub fn is_expected(&self) -> bool {
         self.worst_case.is_some()
     }
 
+    /// The strongest sense in which Player 1 is known to win.
     pub fn region(&self) -> Region {
+        if self.sure {
+            return Region::Sure;
+        }
+        if self.almost_sure {
+            return Region::AlmostSure;
+        }
         match self.positive {
-            _ if self.sure => Region::Sure,
-            _ if self.almost_sure => Region::AlmostSure,
             Some(true) => Region::Positive,
             Some(false) => Region::Lost,
             None => Region::Unknown,
@@ -76,7 +85,7 @@ impl Region {
     }
 }
 
-/// These follow "Player 1 wins".
+/// The words for a region that complete "Player 1 wins …".
 pub fn region_words(region: Region) -> &'static str {
     match region {
         Region::Sure => "surely",

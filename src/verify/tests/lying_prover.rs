@@ -11,7 +11,7 @@ use crate::game::number::fraction;
 use crate::game::testing::{random_sketch, rng};
 use crate::game::{Game, Measure, Number, Objective, Player, Question, VertexId};
 use crate::solve::solve;
-use crate::verify::proof::Bar;
+use crate::verify::proof::{ProofGoal, RequiredPayoff};
 use crate::verify::*;
 
 const CLAIMS: [(Player, Luck); 4] = [
@@ -21,6 +21,7 @@ const CLAIMS: [(Player, Luck); 4] = [
     (Player::Two, Luck::Good),
 ];
 
+/// Random evidence for `size` members, with the name of its kind.
 fn random_evidence(rng: &mut impl RngExt, size: usize) -> (&'static str, Evidence) {
     let mut number = |low: i32, high: i32| rng.random_range(low..=high);
     let kind = number(0, 5);
@@ -54,7 +55,7 @@ fn random_evidence(rng: &mut impl RngExt, size: usize) -> (&'static str, Evidenc
     }
 }
 
-/// Offers random lemmas, drifts and approaches, about payoffs at or near `level`. Gives the kinds
+/// Offers random lemmas, drifts and approaches, about payoffs at or near `level`. Returns the kinds
 /// of step that proved something, if the proof is complete in the end.
 fn try_to_prove(
     mut proof: Proof,
@@ -92,9 +93,11 @@ fn try_to_prove(
 #[test]
 fn random_evidence_proves_no_false_win() {
     let mut seen = BTreeSet::new();
-    let (mut accepted, mut needed_luck) = (0, 0);
+    let mut accepted = 0;
+    let mut needed_luck = 0;
     for seed in 0..150 {
-        let (sketch, rng) = (random_sketch(seed, 4), &mut rng(seed));
+        let sketch = random_sketch(seed, 4);
+        let rng = &mut rng(seed);
         let game = sketch.to_game().unwrap();
         for objective in [
             Objective::Fixed,
@@ -107,22 +110,26 @@ fn random_evidence_proves_no_false_win() {
             let truth = solve(&game, &question).unwrap().into_vertices();
             let board = Board::new(&game, &question);
             let every_move = vec![true; game.edges().len()];
-            for claim in CLAIMS {
-                let bar = Bar::Threshold(&question.threshold);
-                let proof = Proof::new(&board, bar, &every_move, claim, |_| Standing::Open);
+            let payoff = RequiredPayoff::Threshold(&question.threshold);
+            for (player, luck) in CLAIMS {
+                let goal = ProofGoal { player, luck, payoff };
+                let proof = Proof::new(&board, goal, &every_move, |_| Standing::Open);
                 let Some(used) = try_to_prove(proof, &game, &question.threshold, rng) else {
                     continue;
                 };
-                let holds = |answer: &VertexAnswer| match claim {
-                    (Player::One, Luck::Fair) => answer.almost_sure,
-                    (Player::Two, Luck::Fair) => answer.positive == Some(false),
-                    (player, _) => answer.sure == (player == Player::One),
+                let holds = |answer: &VertexAnswer| match luck {
+                    Luck::Fair if player == Player::One => answer.almost_sure,
+                    Luck::Fair => answer.positive == Some(false),
+                    Luck::Bad | Luck::Good => answer.sure == (player == Player::One),
                 };
-                assert!(truth.iter().all(holds), "seed {seed}, {objective:?}, {claim:?}");
+                assert!(
+                    truth.iter().all(holds),
+                    "seed {seed}, {objective:?}, {player:?}, {luck:?}"
+                );
                 accepted += 1;
                 needed_luck +=
-                    usize::from(claim.0 == Player::One && truth.iter().any(|answer| !answer.sure));
-                seen.extend(used.into_iter().map(|kind| (kind, claim.1 == Luck::Fair)));
+                    usize::from(player == Player::One && truth.iter().any(|answer| !answer.sure));
+                seen.extend(used.into_iter().map(|kind| (kind, luck == Luck::Fair)));
             }
         }
     }
@@ -134,9 +141,11 @@ fn random_evidence_proves_no_false_win() {
 #[test]
 fn random_evidence_proves_no_false_bound_on_an_expectation() {
     let mut seen = BTreeSet::new();
-    let (mut accepted, mut tight) = (0, 0);
+    let mut accepted = 0;
+    let mut tight = 0;
     for seed in 0..100 {
-        let (sketch, rng) = (random_sketch(seed, 4), &mut rng(seed));
+        let sketch = random_sketch(seed, 4);
+        let rng = &mut rng(seed);
         let game = sketch.to_game().unwrap();
         for objective in [Objective::Fixed, Objective::Bounded, Objective::Mean] {
             let question =
@@ -147,16 +156,15 @@ fn random_evidence_proves_no_false_bound_on_an_expectation() {
             let every_move = vec![true; game.edges().len()];
             for player in [Player::One, Player::Two] {
                 // The whole numbers on either side of the best bound that is true.
-                let best =
-                    if player == Player::One { truth.iter().min() } else { truth.iter().max() }
-                        .unwrap();
+                let best = match player {
+                    Player::One => truth.iter().min().unwrap(),
+                    Player::Two => truth.iter().max().unwrap(),
+                };
                 for level in [best.ceil() - 1, best.floor() + 1, best.round()].map(Number::from) {
                     let values = vec![level.clone(); game.vertex_count()];
-                    let claim = (player, Luck::Fair);
-                    let proof =
-                        Proof::new(&board, Bar::Values(&values), &every_move, claim, |_| {
-                            Standing::Open
-                        });
+                    let payoff = RequiredPayoff::Values(&values);
+                    let goal = ProofGoal { player, luck: Luck::Fair, payoff };
+                    let proof = Proof::new(&board, goal, &every_move, |_| Standing::Open);
                     let Some(used) = try_to_prove(proof, &game, &level, rng) else { continue };
                     let holds = if player == Player::One { level <= *best } else { level >= *best };
                     assert!(holds, "seed {seed}, {objective:?}, {player:?}, {level}");
@@ -178,7 +186,8 @@ fn random_evidence_proves_no_false_bound_on_an_expectation() {
 #[test]
 fn omitted_evidence_never_passes_for_a_whole_check() {
     let sketch = crate::format::game::read("player1: a\na -> a -1").unwrap();
-    let (game, question) = (sketch.to_game().unwrap(), sketch.question);
+    let game = sketch.to_game().unwrap();
+    let question = sketch.question;
     let false_win = |question: &Question| {
         let answer = Probabilities {
             values: vec![Number::ONE],
@@ -187,16 +196,13 @@ fn omitted_evidence_never_passes_for_a_whole_check() {
             positive: &|_| true,
         };
         verify_probabilities::<Flaw>(&Board::new(&game, question), answer, &mut |proof| {
-            let members = [VertexId::new(0)];
-            let evidence = Evidence::Omitted(vec![0]);
-            proof
-                .lemma(&Lemma {
-                    members: &members,
-                    threshold: &Number::ZERO,
-                    scale: &UBig::ONE,
-                    evidence,
-                })
-                .map(drop)
+            let lemma = Lemma {
+                members: &[VertexId::new(0)],
+                threshold: &Number::ZERO,
+                scale: &UBig::ONE,
+                evidence: Evidence::Omitted(vec![0]),
+            };
+            proof.lemma(&lemma).map(drop)
         })
     };
     assert_eq!(

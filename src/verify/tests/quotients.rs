@@ -1,4 +1,5 @@
-//! The smaller game of `--start-only`, right and with one thing changed.
+//! Tests that the smaller game of `--start-only` is accepted as the solver builds it, and is
+//! refused after any change that makes its answer wrong.
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -8,6 +9,7 @@ use crate::game::{Game, Number, OBJECTIVES, Owner, Question, VertexId};
 use crate::solve::{quotient, solve};
 use crate::verify::{Coverage, Quotient, verify_quotient};
 
+/// Changes one thing at random: a stand-in, the question, an edge or an owner.
 fn corrupt(quotient: &mut Quotient, rng: &mut impl RngExt) {
     let game = &quotient.game;
     let picked = VertexId::new(rng.random_range(0..game.vertex_count()));
@@ -15,7 +17,7 @@ fn corrupt(quotient: &mut Quotient, rng: &mut impl RngExt) {
     let mut owners: Vec<_> = game.vertices().map(|vertex| game.owner(vertex)).collect();
     let mut edges = game.edges().to_vec();
     let edge = rng.random_range(0..edges.len());
-    let own = game.edge_range(picked);
+    let picked_edges = game.edge_range(picked);
     match rng.random_range(0..9) {
         0 => quotient.stand_ins[entry].1 = picked,
         1 => drop(quotient.stand_ins.remove(entry)),
@@ -25,9 +27,9 @@ fn corrupt(quotient: &mut Quotient, rng: &mut impl RngExt) {
         5 => edges[edge].payoff += Number::from(5),
         6 if game.edge(edges[edge].from, picked).is_none() => edges[edge].to = picked,
         7 if game.owner(picked) == Owner::Chance => {
-            let first = edges[own.start].probability.clone();
-            edges[own.start].probability =
-                std::mem::replace(&mut edges[own.end - 1].probability, first);
+            let first = edges[picked_edges.start].probability.clone();
+            let last = std::mem::replace(&mut edges[picked_edges.end - 1].probability, first);
+            edges[picked_edges.start].probability = last;
         }
         _ if game.owner(picked) == Owner::Player1 => owners[picked.index()] = Owner::Player2,
         _ => quotient.stand_ins.shuffle(rng),
@@ -39,7 +41,8 @@ fn corrupt(quotient: &mut Quotient, rng: &mut impl RngExt) {
 fn a_smaller_game_is_accepted_only_if_it_gives_the_right_answer() {
     let mut wrong_answers = 0;
     for seed in 0..100 {
-        let (sketch, rng) = (random_sketch(seed, 9), &mut rng(seed));
+        let sketch = random_sketch(seed, 9);
+        let rng = &mut rng(seed);
         let game = sketch.to_game().unwrap();
         let roots = [VertexId::new(game.vertex_count() - 1)];
         for objective in OBJECTIVES {
@@ -52,11 +55,11 @@ fn a_smaller_game_is_accepted_only_if_it_gives_the_right_answer() {
                     .is_some_and(|(_, stand_in)| answer.vertices()[stand_in.index()] == truth);
                 (is_right, verify_quotient(&game, &question, &roots, quotient, answer))
             };
-            let verified = verdict(&quotient(&game, &question, &roots)).1.unwrap();
-            assert_eq!(
-                (verified.vertices(), verified.coverage()),
-                (&[truth.clone()][..], &Coverage::All)
-            );
+            let (_, outcome) = verdict(&quotient(&game, &question, &roots));
+            let verified = outcome.unwrap();
+            assert_eq!(verified.vertices(), std::slice::from_ref(&truth));
+            assert_eq!(*verified.coverage(), Coverage::All);
+
             for _ in 0..6 {
                 let mut changed = quotient(&game, &question, &roots);
                 corrupt(&mut changed, rng);
