@@ -1,212 +1,164 @@
 //! What happens with what probability once only chance has a choice.
 //!
-//! With probability 1 a play of such a Markov chain settles in a *bottom*: a component that no step
-//! leaves. There it takes every finite walk again and again, so the bottom alone says who wins and
-//! what the play pays.
+//! With probability 1, a play of such a Markov chain settles in a bottom, and `bottom.rs` says who
+//! wins there and what the play pays. No linear system is solved here: the solutions come from the
+//! verified answers and the hints, and are checked against the chain's equations.
 
-use super::graph::Graph;
-use super::refusal::{Budget, Refusal, ensure};
-use super::sums::Closing;
-use super::{Setting, Share, SpotWindow, Term};
-use crate::game::{Number, Objective, PlayPayoff, Player};
+use super::bottom::{inflow, pays, winner_in};
+use super::graph::{PositionGraph, PositionNode, START};
+use super::refusal::{Refusal, WorkBudget, ensure};
+use super::{Setting, SpotWindow, Term};
+use crate::game::{Number, Player};
 
 /// A graph of plays, with its bottoms.
-pub struct Chain<'a> {
-    pub graph: Graph<'a>,
-    pub bottoms: Vec<Graph<'a>>,
+pub struct PositionChain<'a> {
+    pub graph: PositionGraph<'a>,
+    pub bottoms: Vec<PositionGraph<'a>>,
     /// For each node, the index of its bottom, if it lies in one.
     pub bottom_of: Vec<Option<usize>>,
 }
 
-/// Who wins where, and how likely she is to win from each node.
-pub struct Chances {
-    /// One for each bottom.
+/// Who wins where in a chain.
+pub struct WinningChances {
+    /// The winner in each bottom.
     pub winners: Vec<Player>,
+    /// Player 1's probability of winning from each node.
     pub worths: Vec<Number>,
 }
 
-impl<'a> Chain<'a> {
-    pub fn new(graph: Graph<'a>) -> Self {
-        let leaders = graph.bottoms();
+impl<'a> PositionChain<'a> {
+    pub fn new(graph: PositionGraph<'a>) -> Self {
+        let leaders = graph.bottom_leaders();
         let mut bottoms = Vec::new();
-        let mut index_of_leader = vec![None; leaders.len()];
-        for node in graph.ids().filter(|&node| leaders[node] == Some(node)) {
-            index_of_leader[node] = Some(bottoms.len());
-            bottoms.push(graph.reachable_from(node));
+        let mut bottom_of_leader = vec![None; leaders.len()];
+        for node in graph.ids() {
+            if leaders[node] == Some(node) {
+                bottom_of_leader[node] = Some(bottoms.len());
+                bottoms.push(graph.reachable_from(node));
+            }
         }
-        let bottom_of = leaders.into_iter().map(|leader| index_of_leader[leader?]).collect();
+        let bottom_of = leaders.into_iter().map(|leader| bottom_of_leader[leader?]).collect();
         Self { graph, bottoms, bottom_of }
     }
 
-    /// The worths are the vertices' values, or the hints where a window is open. They are her
-    /// chances in this chain, since those are the only numbers that are right in every bottom and
-    /// that agree with their successors' elsewhere.
-    pub fn chances(&self, setting: &Setting, budget: &Budget) -> Result<Chances, Refusal> {
-        let as_worth = |winner| if winner == Player::One { Number::ONE } else { Number::ZERO };
+    /// Checks that the supplied worths are Player 1's chances in this chain. Her chances are the
+    /// only numbers that are right in every bottom and that agree with their successors' elsewhere.
+    pub fn chances(
+        &self,
+        setting: &Setting,
+        budget: &WorkBudget,
+    ) -> Result<WinningChances, Refusal> {
         let mut worths = Vec::new();
         for node in &self.graph.nodes {
-            let spot = &node.position.spot;
-            worths.push(match node.winner {
-                Some(winner) => as_worth(winner),
-                None if spot.window == SpotWindow::None => {
-                    setting.solved.value(spot.vertex)?.clone()
-                }
-                None => setting
-                    .hints
-                    .worths
-                    .get(spot)
-                    .ok_or(Refusal::Failed("a position has no worth"))?
-                    .clone(),
-            });
+            worths.push(supplied_worth(setting, node)?);
         }
-        let winners = self.bottoms.iter().map(|bottom| winner_in(setting, bottom, budget));
-        let winners: Vec<_> = winners.collect::<Result<_, _>>()?;
+        let mut winners = Vec::new();
+        for bottom in &self.bottoms {
+            winners.push(winner_in(setting, bottom, budget)?);
+        }
+
         for (id, node) in self.graph.nodes.iter().enumerate() {
             let is_right = match self.bottom_of[id] {
-                Some(bottom) => worths[id] == as_worth(winners[bottom]),
-                None if node.is_roll => {
-                    let terms =
-                        node.steps.iter().map(|step| node.probability(step) * &worths[step.to]);
-                    terms.fold(Number::ZERO, |sum, term| sum + term) == worths[id]
-                }
+                Some(bottom) => worths[id] == worth_if_won_by(winners[bottom]),
+                None if node.is_roll => worths[id] == average_worth_after(node, &worths),
                 None => node.steps.iter().all(|step| worths[step.to] == worths[id]),
             };
             ensure(is_right, "a worth is not her chance in best play")?;
         }
-        Ok(Chances { winners, worths })
+        Ok(WinningChances { winners, worths })
     }
 
-    /// Each payoff with its probability, from the highest payoff down. Plays in a bottom pay its
-    /// vertices' value.
-    pub fn distribution(&self, setting: &Setting, budget: &Budget) -> Result<Vec<Term>, Refusal> {
-        let mut terms = Vec::new();
-        for bottom in &self.bottoms {
-            let payoff = setting.solved.value(bottom.nodes[0].vertex())?.clone();
-            ensure(
-                pays(setting, bottom, &payoff, budget)?,
-                "plays do not pay the value where they settle",
-            )?;
-            terms.push(Term { probability: Number::ZERO, payoff });
-        }
-        if terms.iter().all(|term| term.payoff == terms[0].payoff) {
-            return Ok(vec![Term {
-                probability: Number::ONE,
-                payoff: terms.swap_remove(0).payoff,
-            }]);
+    /// Each payoff with its probability, from the highest payoff down.
+    pub fn distribution(
+        &self,
+        setting: &Setting,
+        budget: &WorkBudget,
+    ) -> Result<Vec<Term>, Refusal> {
+        let mut payoffs = self.bottom_payoffs(setting, budget)?;
+        if payoffs.iter().all(|payoff| *payoff == payoffs[0]) {
+            return Ok(vec![Term { probability: Number::ONE, payoff: payoffs.swap_remove(0) }]);
         }
 
-        // On average a play enters a node outside the bottoms as often as it visits it, and only
-        // one set of numbers does so at all of them.
-        let mut visits = vec![Number::ZERO; self.graph.nodes.len()];
-        for node in self.graph.ids().filter(|&node| self.bottom_of[node].is_none()) {
-            visits[node] = hinted_visits(setting, &self.graph, node)?;
+        let mut bottom_terms = Vec::new();
+        for (probability, payoff) in self.bottom_probabilities(setting)?.into_iter().zip(payoffs) {
+            bottom_terms.push(Term { probability, payoff });
         }
-        let mut entries = entries(&self.graph, &visits)?;
-        entries[0] += Number::ONE;
-        for (node, entries) in entries.into_iter().enumerate() {
-            match self.bottom_of[node] {
-                Some(bottom) => terms[bottom].probability += entries,
-                None => ensure(visits[node] == entries, "the visits do not balance")?,
+        bottom_terms.sort_by(|one, other| other.payoff.cmp(&one.payoff));
+
+        let mut terms: Vec<Term> = Vec::new();
+        for next in bottom_terms {
+            match terms.last_mut() {
+                Some(last) if last.payoff == next.payoff => last.probability += next.probability,
+                _ => terms.push(next),
             }
         }
-        terms.sort_by(|one, other| other.payoff.cmp(&one.payoff));
-        let merged = |same: &[Term]| Term {
-            probability: same.iter().fold(Number::ZERO, |sum, term| sum + &term.probability),
-            payoff: same[0].payoff.clone(),
-        };
-        Ok(terms.chunk_by(|one, other| one.payoff == other.payoff).map(merged).collect())
+        Ok(terms)
+    }
+
+    /// What plays pay in each bottom, which must be the value of its vertices.
+    fn bottom_payoffs(
+        &self,
+        setting: &Setting,
+        budget: &WorkBudget,
+    ) -> Result<Vec<Number>, Refusal> {
+        let mut payoffs = Vec::new();
+        for bottom in &self.bottoms {
+            let value = setting.solved.value(bottom.nodes[0].vertex())?;
+            let pays_value = pays(setting, bottom, value, budget)?;
+            ensure(pays_value, "plays do not pay the value where they settle")?;
+            payoffs.push(value.clone());
+        }
+        Ok(payoffs)
+    }
+
+    /// The probability that a play settles in each bottom.
+    ///
+    /// On average, a play enters a node outside the bottoms as often as it visits it. Only one set
+    /// of visit counts does so at all those nodes, so hints that balance are right.
+    fn bottom_probabilities(&self, setting: &Setting) -> Result<Vec<Number>, Refusal> {
+        let mut visits = vec![Number::ZERO; self.graph.nodes.len()];
+        for (id, node) in self.graph.nodes.iter().enumerate() {
+            if self.bottom_of[id].is_none() {
+                visits[id] = setting.hints.visits_to(&node.position)?.clone();
+            }
+        }
+        let mut entries = inflow(&self.graph, &visits)?;
+        entries[START] += Number::ONE;
+
+        let mut probabilities = vec![Number::ZERO; self.bottoms.len()];
+        for (id, count) in entries.into_iter().enumerate() {
+            match self.bottom_of[id] {
+                Some(bottom) => probabilities[bottom] += count,
+                None => ensure(visits[id] == count, "the visits do not balance")?,
+            }
+        }
+        Ok(probabilities)
     }
 }
 
-fn hinted_visits(setting: &Setting, graph: &Graph, node: usize) -> Result<Number, Refusal> {
-    let hint = setting.hints.visits.get(&graph.nodes[node].position);
-    hint.cloned().ok_or(Refusal::Failed("a position has no count of visits"))
-}
-
-/// How often a play enters each node, if it visits each so often.
-fn entries(graph: &Graph, visits: &[Number]) -> Result<Vec<Number>, Refusal> {
-    ensure(
-        graph.nodes.iter().all(|node| node.is_roll || node.steps.len() == 1),
-        "a player has a choice left",
-    )?;
-    let mut entries = vec![Number::ZERO; graph.nodes.len()];
-    for (from, step) in graph.steps() {
-        entries[step.to] += &visits[from] * graph.nodes[from].probability(&step);
-    }
-    Ok(entries)
-}
-
-/// The share of each payoff among the steps of a bottom in the long run, from the highest payoff
-/// down.
-pub fn long_run_shares(setting: &Setting, bottom: &Graph) -> Result<Vec<Share>, Refusal> {
-    let visits = if bottom.nodes.iter().any(|node| node.is_roll) {
-        bottom.ids().map(|node| hinted_visits(setting, bottom, node)).collect::<Result<_, _>>()?
+/// The worth that a node is said to have: its vertex's value, or the hint if a window is open.
+fn supplied_worth(setting: &Setting, node: &PositionNode) -> Result<Number, Refusal> {
+    let spot = &node.position.spot;
+    if let Some(winner) = node.winner {
+        Ok(worth_if_won_by(winner))
+    } else if spot.window == SpotWindow::None {
+        setting.solved.value(spot.vertex).cloned()
     } else {
-        vec![Number::ONE; bottom.nodes.len()]
-    };
-    ensure(
-        visits[0] > Number::ZERO && entries(bottom, &visits)? == visits,
-        "the visits do not balance",
-    )?;
-    let total = visits.iter().fold(Number::ZERO, |sum, visits| sum + visits);
-    let mut shares = Vec::new();
-    for (from, step) in bottom.steps() {
-        let share = &visits[from] * bottom.nodes[from].probability(&step) / &total;
-        shares.push(Share { payoff: step.edge.payoff.clone(), share });
+        setting.hints.worth_of(spot).cloned()
     }
-    shares.sort_by(|one, other| other.payoff.cmp(&one.payoff));
-    let merged = |same: &[Share]| Share {
-        payoff: same[0].payoff.clone(),
-        share: same.iter().fold(Number::ZERO, |sum, each| sum + &each.share),
-    };
-    Ok(shares.chunk_by(|one, other| one.payoff == other.payoff).map(merged).collect())
 }
 
-fn long_run_mean(setting: &Setting, bottom: &Graph) -> Result<Number, Refusal> {
-    let shares = long_run_shares(setting, bottom)?;
-    Ok(shares.iter().fold(Number::ZERO, |sum, each| sum + &each.payoff * &each.share))
+fn worth_if_won_by(winner: Player) -> Number {
+    match winner {
+        Player::One => Number::ONE,
+        Player::Two => Number::ZERO,
+    }
 }
 
-/// Who wins, with probability 1, a play that settles in a bottom and was not decided on the way.
-pub fn winner_in(setting: &Setting, bottom: &Graph, budget: &Budget) -> Result<Player, Refusal> {
-    if let Some(winner) = bottom.nodes[0].winner {
-        return Ok(winner);
+fn average_worth_after(roll: &PositionNode, worths: &[Number]) -> Number {
+    let mut average = Number::ZERO;
+    for step in &roll.steps {
+        average += roll.probability(step) * &worths[step.to];
     }
-    let question = setting.solved.question;
-    let closing = Closing::AtLeast(&question.threshold);
-    let mut in_target = bottom.nodes.iter().map(|node| question.is_target(node.vertex()));
-    let she_wins = match question.objective {
-        Objective::Fixed | Objective::Direct => {
-            !bottom.can_stay_open(closing, question.window as usize, budget)?
-        }
-        Objective::Bounded => !bottom.can_stay_open_for_ever(closing, budget)?,
-        Objective::Mean => long_run_mean(setting, bottom)? >= question.threshold,
-        Objective::GoodWindow => {
-            return Err(Refusal::Failed("the first window decides the play before it settles"));
-        }
-        Objective::Reach | Objective::Buchi => in_target.any(|inside| inside),
-        Objective::Safety | Objective::Cobuchi => in_target.all(|inside| inside),
-    };
-    Ok(if she_wins { Player::One } else { Player::Two })
-}
-
-/// Whether a play that settles in a bottom pays exactly this, with probability 1. Its payoff is the
-/// supremum of the thresholds at which it meets the objective.
-pub fn pays(
-    setting: &Setting,
-    bottom: &Graph,
-    payoff: &Number,
-    budget: &Budget,
-) -> Result<bool, Refusal> {
-    let question = setting.solved.question;
-    match question.objective.play_payoff() {
-        Some(PlayPayoff::FixedWindows) => {
-            let overruns =
-                |closing| bottom.can_stay_open(closing, question.window as usize, budget);
-            Ok(!overruns(Closing::AtLeast(payoff))? && overruns(Closing::Above(payoff))?)
-        }
-        Some(PlayPayoff::BoundedWindows) => bottom.is_lowest_mean(payoff, budget),
-        Some(PlayPayoff::Mean) => Ok(long_run_mean(setting, bottom)? == *payoff),
-        None => Err(Refusal::Failed("plays have no payoff under this objective")),
-    }
+    average
 }

@@ -1,9 +1,12 @@
 //! The one way to get a [`Checked`] claim or example.
+//!
+//! A [`Checker`] is made for one setting. It sends each claim to the function in `check/` for its
+//! kind, with a fresh budget of work.
 
 use std::ops::Deref;
 
 use super::check::{
-    almost_sure, answers, best_play, examples, expectation, late_window, moves, sure,
+    almost_sure, answers, best_play, costs, examples, expectation, late_window, moves, sure,
 };
 use super::context::Context;
 use super::{Claim, ExamplePlay, Refusal, Setting};
@@ -20,24 +23,38 @@ impl<T> Deref for Checked<T> {
     }
 }
 
-pub struct Checker<'a>(Context<'a>);
+/// Checks claims and examples against one setting.
+pub struct Checker<'a> {
+    context: Context<'a>,
+}
 
 impl<'a> Checker<'a> {
     pub fn new(setting: Setting<'a>) -> Self {
-        Self(Context::new(setting))
+        Self { context: Context::new(setting) }
     }
 
     pub fn claim(&self, claim: Claim) -> Result<Checked<Claim>, Refusal> {
-        let context = &self.0;
-        context.budget.refill();
-        match &claim {
+        self.context.budget.refill();
+        self.check_claim(&claim)?;
+        Ok(Checked(claim))
+    }
+
+    pub fn example(&self, example: ExamplePlay) -> Result<Checked<ExamplePlay>, Refusal> {
+        self.context.budget.refill();
+        examples::check_example(&self.context, &example)?;
+        Ok(Checked(example))
+    }
+
+    fn check_claim(&self, claim: &Claim) -> Result<(), Refusal> {
+        let context = &self.context;
+        match claim {
             Claim::Verdict { vertex, answer } => answers::verdict(context, *vertex, answer),
             Claim::LongerWindowHelps { vertex, value, longer } => {
-                answers::longer_window(context, *vertex, value, longer)
+                answers::longer_window_helps(context, *vertex, value, longer)
             }
-            Claim::MoveCost(cost) => moves::cost(context, cost),
-            Claim::Temptation { cost, sequel } => moves::temptation(context, cost, sequel.as_ref()),
-            Claim::Moves { player, moves } => moves::played(context, *player, moves),
+            Claim::MoveCost(cost) => costs::move_cost(context, cost),
+            Claim::Temptation { cost, sequel } => costs::temptation(context, cost, sequel.as_ref()),
+            Claim::Moves { player, moves } => moves::played_moves(context, *player, moves),
 
             Claim::WonWithin { slowest, .. } => sure::won_within(context, slowest),
             Claim::EveryPlay { span, edges, guarantee, .. } => {
@@ -63,13 +80,13 @@ impl<'a> Checker<'a> {
                 best_play::every_way_loses(context, play, rolls)
             }
             Claim::OtherEnds { edges } => best_play::other_ends(context, edges),
-            Claim::UselessMoves { edges } => moves::useless(context, edges),
+            Claim::UselessMoves { edges } => moves::useless_moves(context, edges),
 
             Claim::Settles { probability, edges, example, is_only_way } => {
                 expectation::settles(context, probability, edges, example, *is_only_way)
             }
             Claim::Expectation { terms, total, rolls, worths } => {
-                expectation::sum(context, terms, total, rolls, worths)
+                expectation::expectation(context, terms, total, rolls, worths)
             }
             Claim::WorstCase { payoff, lead, lap, cause } => {
                 expectation::worst_case(context, payoff, lead, lap, cause)
@@ -81,13 +98,6 @@ impl<'a> Checker<'a> {
             Claim::ClosesLate { lead, window, recurs } => {
                 late_window::closes_late(context, lead, window, *recurs)
             }
-        }?;
-        Ok(Checked(claim))
-    }
-
-    pub fn example(&self, example: ExamplePlay) -> Result<Checked<ExamplePlay>, Refusal> {
-        self.0.budget.refill();
-        examples::example(&self.0, &example)?;
-        Ok(Checked(example))
+        }
     }
 }

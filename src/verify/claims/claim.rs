@@ -4,6 +4,14 @@
 //! Two sets of plays come up throughout. *Her plays* are all those from the start in which Player 1
 //! follows her machine, whatever Player 2 and chance do. In *best play* he follows his machine too.
 //! Where he has none, he draws at random among the moves that keep the value.
+//!
+//! A few more terms recur:
+//!
+//! - "She" is Player 1, and "he" is Player 2. The *start* is the vertex that the reason is about.
+//! - A *lead* is a walk from the start, and a *lap* is a walk that ends where it begins.
+//! - A *roll* is a move of chance from a vertex that has more than one edge.
+//! - The *worth* of a position is her value there, taking any open window into account.
+//! - A window's *shortfall* is how much its payoffs lack for it to close.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,10 +21,10 @@ use crate::verify::VertexAnswer;
 /// An edge, by its ends.
 pub type EdgeEnds = (VertexId, VertexId);
 
-/// Vertices, each joined to the next by an edge. A *lead* is a walk from the start, and a *lap*
-/// ends where it begins.
+/// Vertices, each joined to the next by an edge.
 pub type Walk = Vec<VertexId>;
 
+/// One statement of a reason, with all the data that its check and its words need.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Claim {
     /// This is the start's answer.
@@ -26,20 +34,20 @@ pub enum Claim {
     LongerWindowHelps { vertex: VertexId, value: Number, longer: Number },
     /// What a move from the start costs.
     MoveCost(MoveCost),
-    /// The same for a move that costs something, with an example of what can follow it.
+    /// A move from the start costs something, and `sequel` is an example of what can follow it.
     Temptation { cost: MoveCost, sequel: Option<Sequel> },
 
     /// The player's machine makes these moves.
     Moves { player: Player, moves: Vec<PlayedMove> },
 
-    /// All her plays are won within as many steps as `slowest` takes, which is one of them.
+    /// `slowest` is one of her plays, and all her plays are won within as many steps as it takes.
     WonWithin { rivals: Rivals, slowest: Ending },
     /// All her plays keep to `edges`, and the guarantee holds there.
     EveryPlay { rivals: Rivals, span: Span, edges: Vec<EdgeEnds>, guarantee: Guarantee },
-    /// This window overruns in one of her plays, and none of them takes it again and again.
+    /// This window overruns in one of her plays, and none of her plays takes it again and again.
     ForgivenOverrun { window: Walk },
-    /// Her plays can take these edges, which start outside the target, and none of them does so
-    /// again and again.
+    /// Her plays can take these edges, which start outside the target, and none of her plays does
+    /// so again and again.
     ForgivenExit { edges: Vec<EdgeEnds> },
 
     /// One of her plays comes to this loop by `lead`, and she loses if it goes on for ever.
@@ -52,8 +60,8 @@ pub enum Claim {
 
     /// Chance moves at this position, and its worth is the average of the branches' worths.
     Gamble { at: Spot, branches: Vec<Branch>, worth: Number },
-    /// In best play, this player wins with this probability. The ending is one way, and perhaps the
-    /// only one.
+    /// In best play, this player wins with this probability. The ending is one way in which that
+    /// happens, and is the only one if `is_only_way`.
     Outcome { winner: Player, probability: Number, ending: Ending, is_only_way: bool },
     /// Best play can come to this lap by `lead`. With probability 1 it then goes round it again and
     /// again, and she loses. `rolls` are the edges of the lap at which chance could go elsewhere.
@@ -67,14 +75,14 @@ pub enum Claim {
     UselessMoves { edges: Vec<EdgeEnds> },
 
     /// With this probability, best play settles on `edges`, and pays as much as the example does.
-    /// The example is one of the places where it does so, and perhaps the only one.
+    /// The example is one of the places where it does so, and is the only one if `is_only_way`.
     Settles { probability: Number, edges: Vec<EdgeEnds>, example: Settlement, is_only_way: bool },
-    /// Best play has these payoffs with these probabilities, from the highest payoff down, and they
-    /// weigh up to the start's expectation. `rolls` are the edges of the chance vertices at which
-    /// the expectation can change, and `worths` has the expectation after each of them.
+    /// Best play has these payoffs with these probabilities, from the highest payoff down. Their
+    /// weighted sum, `total`, is the start's expectation. `rolls` are the edges of the chance
+    /// vertices at which the expectation can change, and `worths` has the expectation after each.
     Expectation { terms: Vec<Term>, total: Number, rolls: Vec<EdgeEnds>, worths: Vec<Number> },
     /// This is the start's worst case. The play that takes `lead` and then goes round `lap` pays
-    /// just that.
+    /// exactly that.
     WorstCase { payoff: Number, lead: Walk, lap: Walk, cause: PayoffCause },
 
     /// Best play can take `lead` and then this window, which overruns.
@@ -94,6 +102,7 @@ pub struct PlayedMove {
 /// When a player makes a move.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum When {
+    /// Whenever the play is at the move's source.
     Always,
     /// In exactly the memory states of these names.
     In(Vec<String>),
@@ -101,8 +110,8 @@ pub enum When {
     Sometimes,
 }
 
-/// Who has a choice in her plays, for the words to name. A claim about all her plays holds whatever
-/// both do.
+/// Which of her opponents have a choice in her plays, so that the words can name them. This is not
+/// checked, since a claim about all her plays holds whatever both do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rivals {
     pub player2: bool,
@@ -124,30 +133,30 @@ pub enum Guarantee {
     /// Every window closes in time, and none takes longer than this one, which closes at its last
     /// step.
     WindowsClose { slowest: Walk },
-    /// Every window closes, though one can stay open for `more_than` steps. The lap gains this
-    /// much.
+    /// Every window closes, though one can stay open for `more_than` steps. The lap's payoffs,
+    /// less the threshold, add up to `gain`.
     WindowsCloseSlowly { more_than: usize, lap: Walk, gain: Number },
     /// No loop has a lower mean than this one, which pays `total` and reaches the threshold.
     LoopsPay { worst: Walk, total: Number, mean: Number },
     /// Every vertex is in the target.
     InTarget,
-    /// The target always comes within as many steps as this walk takes, which meets it only at its
-    /// end.
+    /// The play always comes to the target within as many steps as this walk takes. The walk meets
+    /// the target only at its end.
     TargetNear { longest: Walk },
-    /// With probability 1 the target comes again and again. This lap passes it.
+    /// With probability 1 the target comes again and again. This lap passes through the target.
     TargetRecurs { lap: Walk },
 }
 
 /// A loop on which she loses, if the play goes round it for ever.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum LosingLoop {
-    /// The window that opens at the lap's first vertex overruns, this far short.
+    /// The window that opens at the lap's first vertex overruns, with this shortfall.
     Overrun { lap: Walk, window: Walk, shortfall: Number },
     /// Each lap falls short by `loss`, and the window that opens at its first vertex stays open. If
-    /// it `is_forced`, the play cannot leave the lap.
+    /// `is_forced`, the play cannot leave the lap.
     Sinks { lap: Walk, loss: Number, is_forced: bool },
-    /// The window along `opening` ends this far short. It stays open on `wait`, a lap that gains
-    /// nothing, and `back` leads to the start of `opening`. She loses if the waits grow.
+    /// The window along `opening` ends with this shortfall. It stays open on `wait`, a lap that
+    /// gains nothing, and `back` leads to the start of `opening`. She loses if the waits grow.
     Waits { opening: Walk, shortfall: Number, wait: Walk, back: Walk },
     /// The lap pays `total`, and its mean is below the threshold.
     LowMean { lap: Walk, total: Number, mean: Number },
@@ -157,16 +166,17 @@ pub enum LosingLoop {
     LeavesTarget { lap: Walk },
 }
 
-/// Whether the play can return to a lap after chance has led it away. Unless that is `Open`, the
-/// play also cannot be brought round the lap again and again, other than by way of the target where
-/// she needs to visit it.
+/// Whether the play can return to a lap after chance has led it away.
+///
+/// Every variant but `Open` also claims that the play cannot be brought round the lap again and
+/// again. Where she needs to visit the target, a way round that passes through it does not count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum WayBack {
-    /// Not to the lap's first vertex.
+    /// The play cannot return to the lap's first vertex.
     Closed,
-    /// Only by way of the target.
+    /// The play can return, but only by way of the target.
     ThroughTarget,
-    /// Only with her machine in another state.
+    /// The play can return, but only with her machine in another state.
     InAnotherState,
     /// Nothing is claimed.
     Open,
@@ -179,7 +189,7 @@ pub enum Ending {
     Decided { play: Walk },
     /// The first window closes at the last step, in time.
     FirstWindowCloses { play: Walk },
-    /// A window overruns at the last step, this far short, and that decides the play.
+    /// A window overruns at the last step, with this shortfall, and that decides the play.
     Overrun { play: Walk, shortfall: Number },
     /// Nothing is decided along `lead`. After it the play keeps to `edges`, and the guarantee holds
     /// there.
@@ -204,7 +214,7 @@ pub struct Settlement {
 /// Why plays pay what they do where they settle.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum PayoffCause {
-    /// Every edge pays it.
+    /// Every edge has the same payoff as the play.
     Constant,
     /// The play goes round this lap and no other. It pays `total`, and has the payoff as its mean.
     OnlyLoop { lap: Walk, total: Number },
@@ -240,13 +250,12 @@ pub struct Spot {
 /// How the oldest open window stands, under an objective that counts from the first step.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum SpotWindow {
-    /// None is open, or the objective is another. The position is then worth the vertex's value.
+    /// No window is open, or the objective does not count from the first step. The position is then
+    /// worth the vertex's value.
     None,
-    Open {
-        age: u32,
-        shortfall: Number,
-    },
-    /// It has overrun, so she has lost.
+    /// The window has been open for `age` steps.
+    Open { age: u32, shortfall: Number },
+    /// The window has overrun, so she has lost.
     Overrun,
     /// The first window has closed, and no other counts, so she has won.
     Closed,
@@ -260,8 +269,8 @@ pub struct Branch {
     pub worth: Number,
 }
 
-/// What happens to the answers if a player must take an edge. Where windows count, none is open
-/// before it.
+/// What happens to the answers if a player must take an edge. Where windows count, no window is
+/// open before the edge.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MoveCost {
     pub edge: EdgeEnds,
@@ -270,13 +279,15 @@ pub struct MoveCost {
     pub effect: MoveEffect,
 }
 
+/// How the answers change if a move is forced.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum MoveEffect {
-    /// Taking it once changes the answer at its source.
+    /// Taking the move once changes the answer at its source.
     AtOnce { before: VertexAnswer, after: VertexAnswer },
-    /// Taking it once changes nothing, and taking it every time changes the answer at `vertex`.
+    /// Taking the move once changes nothing, and taking it every time changes the answer at
+    /// `vertex`.
     EveryTime { vertex: VertexId, before: VertexAnswer, after: VertexAnswer },
-    /// Even taking it every time changes no answer. This is the answer at its source.
+    /// Even taking the move every time changes no answer. This is the answer at its source.
     Harmless { answer: VertexAnswer },
     /// A limit leaves open one of the values that would tell.
     Unknown,
@@ -291,12 +302,12 @@ pub enum Sequel {
     /// She loses by this loop, which takes the move and no other from its source.
     Loses(LosingLoop),
     /// This play takes the move, first or else every time, as its cost says. A window overruns at
-    /// its last step, this far short.
+    /// its last step, with this shortfall.
     Overrun { play: Walk, shortfall: Number },
 }
 
 impl Ending {
-    /// The walk from the start with which it begins.
+    /// The walk from the start with which the ending begins.
     pub fn lead(&self) -> &Walk {
         match self {
             Self::Decided { play }
@@ -318,12 +329,13 @@ impl LosingLoop {
             | Self::LowMean { lap, .. }
             | Self::MissesTarget { lap }
             | Self::LeavesTarget { lap } => lap.clone(),
-            Self::Waits { opening, wait, back, .. } => opening
-                .iter()
-                .chain(wait.iter().skip(1))
-                .chain(back.iter().skip(1))
-                .copied()
-                .collect(),
+            Self::Waits { opening, wait, back, .. } => {
+                // Each walk starts at the last vertex of the walk before it.
+                let mut lap = opening.clone();
+                lap.extend(wait.iter().skip(1));
+                lap.extend(back.iter().skip(1));
+                lap
+            }
         }
     }
 }

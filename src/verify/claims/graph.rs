@@ -1,40 +1,59 @@
 //! A graph of positions: its walks, its loops, and where plays settle in it.
+//!
+//! A *node* stands for a position of a play, and a *step* follows an edge of the game. One vertex
+//! can have many nodes, which differ in the machines' states or in the open window.
+
+use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::refusal::{Budget, Refusal, ensure};
+use super::components::component_leaders;
+use super::refusal::{Refusal, WorkBudget, ensure};
 use super::{EdgeEnds, Position, SolvedGame};
 use crate::game::{Edge, Number, Player, VertexId};
 
-/// Nodes are numbered from 0.
+/// The node at which a graph's plays start.
+pub const START: usize = 0;
+
+/// The graph of some set of plays. A node is known by its index in `nodes`.
 #[derive(Clone, Default)]
-pub struct Graph<'a> {
-    pub nodes: Vec<Node<'a>>,
+pub struct PositionGraph<'a> {
+    pub nodes: Vec<PositionNode<'a>>,
 }
 
 #[derive(Clone)]
-pub struct Node<'a> {
+pub struct PositionNode<'a> {
     pub position: Position,
     /// Who has won a play that comes here. Such a node has no steps.
     pub winner: Option<Player>,
     /// Whether chance moves here, and has more than one edge in the game.
     pub is_roll: bool,
-    pub steps: Vec<Step<'a>>,
+    pub steps: Vec<PositionStep<'a>>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Step<'a> {
+pub struct PositionStep<'a> {
     pub to: usize,
     pub edge: &'a Edge,
 }
 
-impl Node<'_> {
+impl PositionNode<'_> {
     pub fn vertex(&self) -> VertexId {
         self.position.spot.vertex
     }
 
-    /// That of one of its steps, where no player has a choice.
-    pub fn probability(&self, step: &Step) -> Number {
+    /// Whether a player has more than one step to choose from.
+    pub fn has_choice(&self) -> bool {
+        !self.is_roll && self.steps.len() > 1
+    }
+
+    /// Whether the play goes on from here without any player's choice.
+    pub fn moves_without_choice(&self) -> bool {
+        self.is_roll || self.steps.len() == 1
+    }
+
+    /// The probability of one of the node's steps, provided that no player has a choice here.
+    pub fn probability(&self, step: &PositionStep) -> Number {
         match &step.edge.probability {
             Some(probability) if self.is_roll => probability.clone(),
             _ => Number::ONE,
@@ -42,80 +61,94 @@ impl Node<'_> {
     }
 }
 
-impl<'a> Graph<'a> {
-    /// A single play, with a node for each step. If it repeats, its last step leads back to that
-    /// earlier one.
+impl PositionStep<'_> {
+    pub fn edge_ends(&self) -> EdgeEnds {
+        (self.edge.from, self.edge.to)
+    }
+}
+
+impl<'a> PositionGraph<'a> {
+    /// A single play, with a node for each vertex along it. If the play repeats, its last step
+    /// leads back to the node `repeats_from`.
     pub fn of_play(
         solved: SolvedGame<'a>,
         play: &[VertexId],
         repeats_from: Option<usize>,
     ) -> Result<Self, Refusal> {
-        let node = |&vertex: &VertexId| Node {
+        let node_at = |&vertex: &VertexId| PositionNode {
             position: Position::at(vertex),
             winner: None,
             is_roll: false,
             steps: Vec::new(),
         };
-        let mut nodes: Vec<_> = play.iter().map(node).collect();
+        let mut nodes: Vec<_> = play.iter().map(node_at).collect();
         for (from, ends) in play.windows(2).enumerate() {
-            nodes[from].steps.push(Step { to: from + 1, edge: solved.edge(ends[0], ends[1])? });
+            let edge = solved.edge(ends[0], ends[1])?;
+            nodes[from].steps.push(PositionStep { to: from + 1, edge });
         }
-        if let Some(first) = repeats_from {
-            ensure(
-                first + 1 < play.len() && play.last() == Some(&play[first]),
-                "the lap does not end where it began",
-            )?;
+
+        if let Some(lap_start) = repeats_from {
+            let is_lap = lap_start + 1 < play.len() && play.last() == Some(&play[lap_start]);
+            ensure(is_lap, "the lap does not end where it began")?;
             nodes.pop();
-            nodes[play.len() - 2].steps[0].to = first;
+            nodes[play.len() - 2].steps[0].to = lap_start;
         }
         Ok(Self { nodes })
     }
 
-    pub fn ids(&self) -> std::ops::Range<usize> {
+    /// The play that goes round a lap for ever.
+    pub fn of_lap(solved: SolvedGame<'a>, lap: &[VertexId]) -> Result<Self, Refusal> {
+        Self::of_play(solved, lap, Some(START))
+    }
+
+    pub fn ids(&self) -> Range<usize> {
         0..self.nodes.len()
     }
 
     /// Every step, with the node that it leaves.
-    pub fn steps(&self) -> impl Iterator<Item = (usize, Step<'a>)> {
-        self.nodes
-            .iter()
-            .enumerate()
-            .flat_map(|(from, node)| node.steps.iter().map(move |&step| (from, step)))
+    pub fn steps(&self) -> impl Iterator<Item = (usize, PositionStep<'a>)> {
+        let nodes = self.nodes.iter().enumerate();
+        nodes.flat_map(|(from, node)| node.steps.iter().map(move |&step| (from, step)))
     }
 
+    pub fn has_steps(&self) -> bool {
+        self.steps().next().is_some()
+    }
+
+    /// The number of nodes and steps together.
     pub fn size(&self) -> usize {
         self.nodes.iter().map(|node| 1 + node.steps.len()).sum()
     }
 
-    /// The game's edges that its steps follow.
+    /// The game's edges that the steps follow.
     pub fn edges(&self) -> FxHashSet<EdgeEnds> {
-        self.steps().map(|(_, step)| (step.edge.from, step.edge.to)).collect()
+        self.steps().map(|(_, step)| step.edge_ends()).collect()
     }
 
     /// The nodes along a walk of the game that starts at node `from`.
     pub fn follow(&self, from: usize, walk: &[VertexId]) -> Result<Vec<usize>, Refusal> {
         ensure(walk.first() == Some(&self.nodes[from].vertex()), "the walk starts elsewhere")?;
         let mut nodes = vec![from];
+        let mut current = from;
         for &vertex in &walk[1..] {
-            let steps = &self.nodes[nodes[nodes.len() - 1]].steps;
-            let step = steps.iter().find(|step| step.edge.to == vertex);
-            nodes.push(step.ok_or(Refusal::Failed("no play takes the walk"))?.to);
+            let step = self.nodes[current].steps.iter().find(|step| step.edge.to == vertex);
+            current = step.ok_or(Refusal::Failed("no play takes the walk"))?.to;
+            nodes.push(current);
         }
         Ok(nodes)
     }
 
-    /// The node at the end of such a walk.
-    pub fn end_of(&self, from: usize, walk: &[VertexId]) -> Result<usize, Refusal> {
-        Ok(self.follow(from, walk)?[walk.len() - 1])
+    /// The node at the end of a walk from the start.
+    pub fn end_of_lead(&self, lead: &[VertexId]) -> Result<usize, Refusal> {
+        let nodes = self.follow(START, lead)?;
+        Ok(nodes[nodes.len() - 1])
     }
 
-    /// The nodes along a walk that leads from node `from` back to it.
+    /// The nodes along a walk that leads from node `from` back to that node.
     pub fn follow_lap(&self, from: usize, lap: &[VertexId]) -> Result<Vec<usize>, Refusal> {
         let nodes = self.follow(from, lap)?;
-        ensure(
-            nodes.len() > 1 && nodes.last() == Some(&from),
-            "the lap does not end where it began",
-        )?;
+        let is_lap = nodes.len() > 1 && nodes.last() == Some(&from);
+        ensure(is_lap, "the lap does not end where it began")?;
         Ok(nodes)
     }
 
@@ -129,8 +162,9 @@ impl<'a> Graph<'a> {
         self.ids().any(|from| self.follow_lap(from, lap).is_ok())
     }
 
-    /// The same nodes, with only the steps that pass the test.
-    pub fn keeping(&self, keep: impl Fn(usize, &Step<'a>) -> bool) -> Self {
+    /// A copy with only the steps that pass the test, which is also given the node that a step
+    /// leaves.
+    pub fn filter_steps(&self, keep: impl Fn(usize, &PositionStep<'a>) -> bool) -> Self {
         let mut graph = self.clone();
         for (from, node) in graph.nodes.iter_mut().enumerate() {
             node.steps.retain(|step| keep(from, step));
@@ -138,64 +172,69 @@ impl<'a> Graph<'a> {
         graph
     }
 
-    /// What can be reached from a node, numbered afresh with that node as 0.
+    /// The part that can be reached from a node, renumbered so that this node is the start.
     pub fn reachable_from(&self, from: usize) -> Self {
-        let mut new_ids = FxHashMap::from_iter([(from, 0)]);
+        let mut new_ids = FxHashMap::from_iter([(from, START)]);
         let mut nodes = vec![self.nodes[from].clone()];
-        let mut done = 0;
-        while done < nodes.len() {
-            for index in 0..nodes[done].steps.len() {
-                let old = nodes[done].steps[index].to;
-                let new = *new_ids.entry(old).or_insert(nodes.len());
-                if new == nodes.len() {
-                    nodes.push(self.nodes[old].clone());
-                }
-                nodes[done].steps[index].to = new;
+        let mut current = 0;
+        while current < nodes.len() {
+            for index in 0..nodes[current].steps.len() {
+                let old_id = nodes[current].steps[index].to;
+                let new_id = *new_ids.entry(old_id).or_insert_with(|| {
+                    nodes.push(self.nodes[old_id].clone());
+                    nodes.len() - 1
+                });
+                nodes[current].steps[index].to = new_id;
             }
-            done += 1;
+            current += 1;
         }
         Self { nodes }
     }
 
-    /// The steps that lie on a loop. Every play keeps to them from some point on.
+    /// A copy with only the steps that lie on a loop. Every infinite play keeps to them from some
+    /// point on.
     pub fn loops(&self) -> Self {
-        let component = self.components();
-        self.keeping(|from, step| component[from] == component[step.to])
+        let leaders = self.component_leaders();
+        self.filter_steps(|from, step| leaders[from] == leaders[step.to])
     }
 
     pub fn has_loop(&self) -> bool {
-        let component = self.components();
-        self.steps().any(|(from, step)| component[from] == component[step.to])
+        let leaders = self.component_leaders();
+        self.steps().any(|(from, step)| leaders[from] == leaders[step.to])
     }
 
     /// Whether every node can reach every other.
     pub fn is_strongly_connected(&self) -> bool {
-        let component = self.components();
-        component.iter().all(|&each| each == component[0])
+        let leaders = self.component_leaders();
+        leaders.iter().all(|&leader| leader == leaders[0])
     }
 
-    /// For each node that lies in a component which no step leaves, a node that stands for that
-    /// component.
-    pub fn bottoms(&self) -> Vec<Option<usize>> {
-        let component = self.components();
-        let mut is_left = vec![false; self.nodes.len()];
+    /// For each node that lies in a *bottom*, a strongly connected component that no step leaves,
+    /// the node that leads that component.
+    pub fn bottom_leaders(&self) -> Vec<Option<usize>> {
+        let leaders = self.component_leaders();
+        let mut is_bottom = vec![true; self.nodes.len()];
         for (from, step) in self.steps() {
-            is_left[component[from]] |= component[from] != component[step.to];
+            if leaders[from] != leaders[step.to] {
+                is_bottom[leaders[from]] = false;
+            }
         }
-        component.into_iter().map(|each| (!is_left[each]).then_some(each)).collect()
+        leaders.into_iter().map(|leader| is_bottom[leader].then_some(leader)).collect()
     }
 
-    /// The steps that the players can bring round again and again, with a probability above 0,
-    /// while chance is fair. A roll that has lost any of the game's edges counts as one at which
+    /// A copy with only the steps that the players can repeat for ever, with a probability above 0,
+    /// while chance is fair. A roll that lacks any of the game's edges counts as one at which
     /// chance can leave.
-    pub fn end_components(&self, solved: SolvedGame, budget: &Budget) -> Result<Self, Refusal> {
+    pub fn end_components(&self, solved: SolvedGame, budget: &WorkBudget) -> Result<Self, Refusal> {
         let mut graph = self.loops();
         loop {
             budget.spend(graph.size())?;
             let mut has_changed = false;
-            for node in graph.nodes.iter_mut().filter(|node| node.is_roll && !node.steps.is_empty())
-            {
-                if node.steps.len() < solved.game.edges_from(node.vertex()).len() {
+            for node in &mut graph.nodes {
+                let chance_can_leave = node.is_roll
+                    && !node.steps.is_empty()
+                    && node.steps.len() < solved.game.edges_from(node.vertex()).len();
+                if chance_can_leave {
                     node.steps.clear();
                     has_changed = true;
                 }
@@ -207,40 +246,9 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// For each node, a node that stands for its strongly connected component. This is Gabow's
-    /// path-based algorithm.
-    fn components(&self) -> Vec<usize> {
-        const UNKNOWN: usize = usize::MAX;
-        let mut component = vec![UNKNOWN; self.nodes.len()];
-        // The nodes whose components are not yet known, each node's place among them, and the
-        // places at which a component may begin.
-        let mut unassigned = Vec::new();
-        let mut place = vec![UNKNOWN; self.nodes.len()];
-        let mut beginnings = Vec::new();
-        for root in self.ids() {
-            // Each node on the path, with the number of its steps that have been followed.
-            let mut path = if place[root] == UNKNOWN { vec![(root, 0)] } else { Vec::new() };
-            while let Some((node, followed)) = path.pop() {
-                if followed == 0 {
-                    place[node] = unassigned.len();
-                    beginnings.push(unassigned.len());
-                    unassigned.push(node);
-                }
-                if let Some(step) = self.nodes[node].steps.get(followed) {
-                    path.push((node, followed + 1));
-                    if place[step.to] == UNKNOWN {
-                        path.push((step.to, 0));
-                    } else if component[step.to] == UNKNOWN {
-                        while beginnings.pop_if(|beginning| *beginning > place[step.to]).is_some() {
-                        }
-                    }
-                } else if beginnings.pop_if(|beginning| *beginning == place[node]).is_some() {
-                    for member in unassigned.drain(place[node]..) {
-                        component[member] = node;
-                    }
-                }
-            }
-        }
-        component
+    /// For each node, the node that leads its strongly connected component.
+    fn component_leaders(&self) -> Vec<usize> {
+        let successor = |node: usize, index: usize| Some(self.nodes[node].steps.get(index)?.to);
+        component_leaders(self.nodes.len(), successor)
     }
 }

@@ -1,89 +1,174 @@
 //! Builds the graph of all plays from the start in which one player, or both, follow their
 //! machines.
+//!
+//! This is a breadth-first search over positions: a vertex, the states of the machines, and the
+//! open window where that matters. It gives up if the graph grows too large.
 
 use rustc_hash::FxHashMap;
 
-use super::graph::{Graph, Node, Step};
+use super::graph::{PositionGraph, PositionNode, PositionStep, START};
 use super::refusal::{Refusal, ensure};
-use super::{Position, Setting, Spot, SpotWindow};
-use crate::game::{Edge, Number, Objective, Owner, Player, Question};
+use super::rules::{DecidingWindows, ObjectiveRules};
+use super::{Plan, Position, Reading, Setting, SolvedGame, Spot, SpotWindow};
+use crate::game::{Edge, Number, Owner, Player, Question};
 
 const MOST_POSITIONS: usize = 100_000;
 const MOST_STEPS: usize = 800_000;
 
-/// Who follows a machine.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Bound {
-    /// Windows are not part of these positions, since he could open very many.
+/// Which players follow their machines. If Player 2 should and has none, he takes any move that
+/// keeps the value.
+#[derive(Clone, Copy)]
+pub enum MachineFollowers {
+    /// Windows are not part of these positions, since Player 2 could open very many.
     Player1,
     Player2,
     Both,
 }
 
-/// The start is node 0.
-pub fn all_plays<'a>(setting: &Setting<'a>, bound: Bound) -> Result<Graph<'a>, Refusal> {
-    let (game, question) = (setting.solved.game, setting.solved.question);
-    let hers = if bound == Bound::Player2 { None } else { setting.plan(Player::One) };
-    let his = if bound == Bound::Player1 { None } else { setting.plan(Player::Two) };
-    ensure(hers.is_some() || bound == Bound::Player2, "she has no machine")?;
-    let he_draws = his.is_none() && bound != Bound::Player1;
-    let counts_windows = question.objective.is_unfolded() && bound != Bound::Player1;
+pub fn all_plays<'a>(
+    setting: &Setting<'a>,
+    followers: MachineFollowers,
+) -> Result<PositionGraph<'a>, Refusal> {
+    let mut search = PlaySearch::new(setting, followers)?;
+    let memory = search.plans.map(|plan| plan.map_or(0, |plan| plan.initial_state()));
+    search.node_for(Position { memory, ..Position::at(setting.start) });
 
-    let new_node = |position: Position| Node {
-        winner: winner_at(question, &position.spot),
-        is_roll: game.owner(position.spot.vertex) == Owner::Chance
-            && game.edges_from(position.spot.vertex).len() > 1,
-        position,
-        steps: Vec::new(),
-    };
-    let memory = [hers, his].map(|plan| plan.map_or(0, |plan| plan.initial_state()));
-    let start = Position { memory, ..Position::at(setting.start) };
-    let mut ids = FxHashMap::from_iter([(start.clone(), 0)]);
-    let mut nodes = vec![new_node(start)];
     let mut step_count = 0;
-    for from in 0.. {
-        let Some(node) = nodes.get(from) else { break };
-        if node.winner.is_some() {
-            continue;
+    let mut current = START;
+    while current < search.nodes.len() {
+        if search.nodes[current].winner.is_none() {
+            search.add_steps_from(current)?;
+            step_count += search.nodes[current].steps.len();
+            if search.nodes.len() > MOST_POSITIONS || step_count > MOST_STEPS {
+                return Err(Refusal::TooLarge);
+            }
         }
-        let Position { spot, memory } = node.position.clone();
-        let readings = [
-            hers.map(|plan| plan.read(memory[0], spot.vertex)),
-            his.map(|plan| plan.read(memory[1], spot.vertex)),
-        ];
-        let memory = readings.map(|reading| reading.map_or(0, |reading| reading.next_state));
+        current += 1;
+    }
+    Ok(PositionGraph { nodes: search.nodes })
+}
+
+struct PlaySearch<'a> {
+    solved: SolvedGame<'a>,
+    /// For each player, the machine that is followed, if any.
+    plans: [Option<&'a dyn Plan>; 2],
+    /// Whether Player 2, for want of a machine, is held to the moves that keep the value.
+    player2_keeps_value: bool,
+    /// The windows that positions keep track of.
+    tracked_windows: DecidingWindows,
+    nodes: Vec<PositionNode<'a>>,
+    node_of_position: FxHashMap<Position, usize>,
+}
+
+impl<'a> PlaySearch<'a> {
+    fn new(setting: &Setting<'a>, followers: MachineFollowers) -> Result<Self, Refusal> {
+        let mut search = Self {
+            solved: setting.solved,
+            plans: [None, None],
+            player2_keeps_value: false,
+            tracked_windows: DecidingWindows::None,
+            nodes: Vec::new(),
+            node_of_position: FxHashMap::default(),
+        };
+        if let MachineFollowers::Player1 | MachineFollowers::Both = followers {
+            let plan = setting.plan(Player::One);
+            ensure(plan.is_some(), "she has no machine")?;
+            search.plans[Player::One as usize] = plan;
+        }
+        if let MachineFollowers::Player2 | MachineFollowers::Both = followers {
+            let plan = setting.plan(Player::Two);
+            let rules = ObjectiveRules::of(setting.solved.question.objective);
+            search.plans[Player::Two as usize] = plan;
+            search.player2_keeps_value = plan.is_none();
+            search.tracked_windows = rules.deciding_windows;
+        }
+        Ok(search)
+    }
+
+    /// The node of a position, which is added if it is new.
+    fn node_for(&mut self, position: Position) -> usize {
+        let SolvedGame { game, question, .. } = self.solved;
+        *self.node_of_position.entry(position).or_insert_with_key(|position| {
+            let vertex = position.spot.vertex;
+            self.nodes.push(PositionNode {
+                position: position.clone(),
+                winner: winner_at(question, &position.spot),
+                is_roll: game.owner(vertex) == Owner::Chance && game.edges_from(vertex).len() > 1,
+                steps: Vec::new(),
+            });
+            self.nodes.len() - 1
+        })
+    }
+
+    fn add_steps_from(&mut self, from: usize) -> Result<(), Refusal> {
+        let game = self.solved.game;
+        let Position { spot, mut memory } = self.nodes[from].position.clone();
         let mover = game.owner(spot.vertex).player();
-        let reading = mover.and_then(|player| readings[player as usize]);
-        for edge in game.edges_from(spot.vertex) {
-            let is_taken = match reading {
-                Some(reading) => reading.output == Some(edge.to),
-                None if mover == Some(Player::Two) && he_draws => {
-                    setting.solved.value(edge.to)? == setting.solved.value(edge.from)?
+
+        // Both machines read every vertex, whoever moves from it.
+        let mut movers_reading = None;
+        for player in [Player::One, Player::Two] {
+            if let Some(plan) = self.plans[player as usize] {
+                let reading = plan.read(memory[player as usize], spot.vertex);
+                memory[player as usize] = reading.next_state;
+                if mover == Some(player) {
+                    movers_reading = Some(reading);
                 }
-                None => true,
-            };
-            if !is_taken {
-                continue;
             }
-            let window = if counts_windows {
-                window_after(question, &spot.window, edge)
-            } else {
-                SpotWindow::None
-            };
-            let position = Position { spot: Spot { vertex: edge.to, window }, memory };
-            let to = *ids.entry(position.clone()).or_insert(nodes.len());
-            if to == nodes.len() {
-                nodes.push(new_node(position));
-            }
-            nodes[from].steps.push(Step { to, edge });
-            step_count += 1;
         }
-        ensure(!nodes[from].steps.is_empty(), "a machine makes no legal move")?;
-        if nodes.len() > MOST_POSITIONS || step_count > MOST_STEPS {
-            return Err(Refusal::TooLarge);
+
+        for edge in game.edges_from(spot.vertex) {
+            if self.is_taken(edge, mover, movers_reading)? {
+                let window = self.window_after(&spot.window, edge);
+                let to = self.node_for(Position { spot: Spot { vertex: edge.to, window }, memory });
+                self.nodes[from].steps.push(PositionStep { to, edge });
+            }
+        }
+        ensure(!self.nodes[from].steps.is_empty(), "a machine makes no legal move")
+    }
+
+    /// Whether a play can take an edge. `reading` is what the mover's machine does at the edge's
+    /// source, if the mover follows one.
+    fn is_taken(
+        &self,
+        edge: &Edge,
+        mover: Option<Player>,
+        reading: Option<Reading>,
+    ) -> Result<bool, Refusal> {
+        if let Some(reading) = reading {
+            Ok(reading.output == Some(edge.to))
+        } else if mover == Some(Player::Two) && self.player2_keeps_value {
+            Ok(self.solved.value(edge.to)? == self.solved.value(edge.from)?)
+        } else {
+            Ok(true)
         }
     }
-    Ok(Graph { nodes })
+
+    /// The oldest open window after an edge. It is enough to follow that one, since every younger
+    /// window closes no later.
+    fn window_after(&self, before: &SpotWindow, edge: &Edge) -> SpotWindow {
+        let if_closed = match self.tracked_windows {
+            DecidingWindows::None => return SpotWindow::None,
+            DecidingWindows::First => SpotWindow::Closed,
+            DecidingWindows::Every => SpotWindow::None,
+        };
+
+        let question = self.solved.question;
+        let mut age = 1;
+        let mut shortfall = &question.threshold - &edge.payoff;
+        if let SpotWindow::Open { age: age_before, shortfall: shortfall_before } = before {
+            age += age_before;
+            shortfall += shortfall_before;
+        }
+
+        if shortfall <= Number::ZERO {
+            if_closed
+        } else if age < question.window {
+            SpotWindow::Open { age, shortfall }
+        } else {
+            SpotWindow::Overrun
+        }
+    }
 }
 
 /// Who has won a play that is at this position, whatever follows.
@@ -94,26 +179,5 @@ fn winner_at(question: &Question, spot: &Spot) -> Option<Player> {
         SpotWindow::None | SpotWindow::Open { .. } => {
             question.objective.winner_at(question.is_target(spot.vertex))
         }
-    }
-}
-
-/// It is enough to follow the oldest open window, since every younger one closes no later.
-fn window_after(question: &Question, before: &SpotWindow, edge: &Edge) -> SpotWindow {
-    let (age, shortfall) = match before {
-        SpotWindow::Open { age, shortfall } => {
-            (age + 1, shortfall + &question.threshold - &edge.payoff)
-        }
-        _ => (1, &question.threshold - &edge.payoff),
-    };
-    if shortfall > Number::ZERO {
-        if age < question.window {
-            SpotWindow::Open { age, shortfall }
-        } else {
-            SpotWindow::Overrun
-        }
-    } else if question.objective == Objective::GoodWindow {
-        SpotWindow::Closed
-    } else {
-        SpotWindow::None
     }
 }

@@ -2,12 +2,13 @@
 
 use std::cell::Cell;
 
+/// Why the checker did not accept a claim or an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
     /// The claim is false, or its hints do not prove it. The words say what failed, for a developer
     /// to read.
     Failed(&'static str),
-    /// Checking it would take too much work.
+    /// Checking the claim would take too much work.
     TooLarge,
 }
 
@@ -16,10 +17,10 @@ pub(super) fn ensure(condition: bool, failure: &'static str) -> Result<(), Refus
     if condition { Ok(()) } else { Err(Refusal::Failed(failure)) }
 }
 
-/// The work left for a claim, counted in looks at one step of a graph.
-pub(super) struct Budget(Cell<usize>);
+/// The work left for the current claim. One unit is a visit to one node or step of a graph.
+pub(super) struct WorkBudget(Cell<usize>);
 
-impl Budget {
+impl WorkBudget {
     const FULL: usize = 10_000_000;
 
     pub fn new() -> Self {

@@ -15,13 +15,14 @@ pub struct SolvedGame<'a> {
     pub answers: &'a [VertexAnswer],
 }
 
+/// Everything against which the claims of one reason are checked.
 pub struct Setting<'a> {
     pub solved: SolvedGame<'a>,
     pub start: VertexId,
-    /// Her machine and his.
+    /// Player 1's machine and Player 2's, where they have one.
     pub plans: [Option<&'a dyn Plan>; 2],
-    /// Other games that claims compare this one with. The checker picks the one that a claim needs
-    /// by its content.
+    /// Other solved games, with which claims compare this one. The checker builds the game and
+    /// question that a claim needs, and looks for their equal here.
     pub related: Vec<SolvedGame<'a>>,
     pub hints: &'a Hints,
 }
@@ -30,6 +31,7 @@ pub struct Setting<'a> {
 pub trait Plan {
     fn initial_state(&self) -> usize;
 
+    /// What the machine does when it meets `vertex` in `state`.
     fn read(&self, state: usize, vertex: VertexId) -> Reading;
 
     /// The name of each state in which the machine can meet the vertex, with the move that it then
@@ -41,7 +43,7 @@ pub trait Plan {
 #[derive(Clone, Copy)]
 pub struct Reading {
     pub next_state: usize,
-    /// Present at its player's own vertices.
+    /// The machine's move, which is present at its player's own vertices.
     pub output: Option<VertexId>,
 }
 
@@ -49,7 +51,7 @@ pub struct Reading {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Position {
     pub spot: Spot,
-    /// The states of her machine and his. It is 0 for a player who is not bound to one.
+    /// The state of each player's machine, or 0 for a player who follows none.
     pub memory: [usize; 2],
 }
 
@@ -57,40 +59,72 @@ pub struct Position {
 /// trust them.
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
-    /// Her probability of winning from each position at which a window is open.
+    /// Player 1's probability of winning from each position at which a window is open.
     pub worths: FxHashMap<Spot, Number>,
-    /// How often a play comes to each position: on average, if it leaves it for good in the end,
-    /// and otherwise in proportion to the other positions where it settles.
+    /// How often a play comes to each position. For a position that the play leaves for good in the
+    /// end, this is the expected number of visits. For one where the play settles, it is in
+    /// proportion to the other positions there.
     pub visits: FxHashMap<Position, Number>,
 }
 
+impl Hints {
+    pub(super) fn worth_of(&self, spot: &Spot) -> Result<&Number, Refusal> {
+        self.worths.get(spot).ok_or(Refusal::Failed("a position has no worth"))
+    }
+
+    pub(super) fn visits_to(&self, position: &Position) -> Result<&Number, Refusal> {
+        self.visits.get(position).ok_or(Refusal::Failed("a position has no count of visits"))
+    }
+}
+
 impl Position {
+    /// The position at a vertex with no window open and both machines in state 0.
     pub(super) fn at(vertex: VertexId) -> Self {
         Self { spot: Spot { vertex, window: SpotWindow::None }, memory: [0, 0] }
     }
 }
 
 impl<'a> SolvedGame<'a> {
+    /// Fails unless the game has this vertex. A claim may name any number as a vertex.
+    pub(super) fn ensure_vertex(&self, vertex: VertexId) -> Result<(), Refusal> {
+        self.answer(vertex)?;
+        Ok(())
+    }
+
+    /// Fails unless the walk has a vertex, and the game has all its edges.
+    pub(super) fn ensure_walk(&self, walk: &[VertexId]) -> Result<(), Refusal> {
+        ensure(!walk.is_empty(), "the walk is empty")?;
+        for ends in walk.windows(2) {
+            self.edge(ends[0], ends[1])?;
+        }
+        Ok(())
+    }
+
     pub(super) fn answer(&self, vertex: VertexId) -> Result<&'a VertexAnswer, Refusal> {
         self.answers.get(vertex.index()).ok_or(Refusal::Failed("there is no such vertex"))
     }
 
     pub(super) fn value(&self, vertex: VertexId) -> Result<&'a Number, Refusal> {
-        self.answer(vertex)?.value.as_ref().ok_or(Refusal::Failed("the value is not known"))
+        let answer = self.answer(vertex)?;
+        answer.value.as_ref().ok_or(Refusal::Failed("the value is not known"))
     }
 
     pub(super) fn edge(&self, from: VertexId, to: VertexId) -> Result<&'a Edge, Refusal> {
-        self.answer(from)?;
+        self.ensure_vertex(from)?;
         self.game.edge(from, to).ok_or(Refusal::Failed("there is no such edge"))
     }
 
-    /// At each vertex of a walk, the sum so far of the payoffs less `bar` a step.
-    pub(super) fn sums(&self, walk: &[VertexId], bar: &Number) -> Result<Vec<Number>, Refusal> {
+    /// At each vertex of a walk, the sum so far of the payoffs less `threshold` for each step.
+    pub(super) fn sums(
+        &self,
+        walk: &[VertexId],
+        threshold: &Number,
+    ) -> Result<Vec<Number>, Refusal> {
         ensure(!walk.is_empty(), "the walk is empty")?;
         let mut sum = Number::ZERO;
         let mut sums = vec![Number::ZERO];
         for ends in walk.windows(2) {
-            sum += &self.edge(ends[0], ends[1])?.payoff - bar;
+            sum += &self.edge(ends[0], ends[1])?.payoff - threshold;
             sums.push(sum.clone());
         }
         Ok(sums)
@@ -108,12 +142,11 @@ impl<'a> Setting<'a> {
         game: &Game,
         question: &Question,
     ) -> Result<SolvedGame<'a>, Refusal> {
-        let found = self
-            .related
-            .iter()
-            .find(|related| related.question == question && related.game == game);
-        found
-            .copied()
-            .ok_or(Refusal::Failed("the game that the claim compares with was not solved"))
+        for related in &self.related {
+            if related.question == question && related.game == game {
+                return Ok(*related);
+            }
+        }
+        Err(Refusal::Failed("the game that the claim compares with was not solved"))
     }
 }

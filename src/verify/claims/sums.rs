@@ -1,26 +1,28 @@
 //! What the payoffs can add up to in a graph, where any step may be taken: how long a window can
 //! stay open, and how low the mean of a loop can be.
+//!
+//! A window's *sum* is the sum of its payoffs, less the threshold for each step.
 
 use rustc_hash::FxHashMap;
 
-use super::graph::{Graph, Step};
-use super::refusal::{Budget, Refusal};
+use super::graph::{PositionGraph, PositionStep};
+use super::refusal::{Refusal, WorkBudget};
 use crate::game::Number;
 
 /// What closes a window.
 #[derive(Clone, Copy)]
-pub enum Closing<'a> {
-    /// A mean of at least this. It is the definition.
+pub enum ClosingRule<'a> {
+    /// A mean of at least this threshold, as in the definition of a window.
     AtLeast(&'a Number),
-    /// A mean above this, as under any higher threshold.
+    /// A mean above this threshold, which is what any higher threshold demands.
     Above(&'a Number),
 }
 
-impl Closing<'_> {
+impl ClosingRule<'_> {
     /// The window's sum after one more step, if it is still open then.
-    fn still_open(self, sum: &Number, step: &Step) -> Option<Number> {
-        let (Self::AtLeast(bar) | Self::Above(bar)) = self;
-        let sum = sum + &step.edge.payoff - bar;
+    fn still_open(self, sum: &Number, step: &PositionStep) -> Option<Number> {
+        let (Self::AtLeast(threshold) | Self::Above(threshold)) = self;
+        let sum = sum + &step.edge.payoff - threshold;
         let is_open = match self {
             Self::AtLeast(_) => sum < Number::ZERO,
             Self::Above(_) => sum <= Number::ZERO,
@@ -29,13 +31,13 @@ impl Closing<'_> {
     }
 }
 
-impl Graph<'_> {
-    /// Whether any window can still be open after so many steps.
+impl PositionGraph<'_> {
+    /// Whether any window can still be open after `steps` steps.
     pub fn can_stay_open(
         &self,
-        closing: Closing,
+        closing: ClosingRule,
         steps: usize,
-        budget: &Budget,
+        budget: &WorkBudget,
     ) -> Result<bool, Refusal> {
         // This settles a very long window without counting its steps.
         if steps > self.nodes.len() && self.can_stay_open_for_ever(closing, budget)? {
@@ -44,42 +46,54 @@ impl Graph<'_> {
         self.can_stay_open_from(self.ids(), closing, steps, budget)
     }
 
-    /// The same for the windows that open at some nodes.
+    /// Whether a window that opens at one of the nodes `starts` can still be open after `steps`
+    /// steps.
     pub fn can_stay_open_from(
         &self,
         starts: impl Iterator<Item = usize>,
-        closing: Closing,
+        closing: ClosingRule,
         steps: usize,
-        budget: &Budget,
+        budget: &WorkBudget,
     ) -> Result<bool, Refusal> {
         // Of the open windows of one age at a node, the one with the lowest sum stays open longest.
         let mut open: FxHashMap<usize, Number> = starts.map(|node| (node, Number::ZERO)).collect();
         for _ in 0..steps {
-            let mut next = FxHashMap::<usize, Number>::default();
-            for (&node, sum) in &open {
-                budget.spend(self.nodes[node].steps.len())?;
-                for step in &self.nodes[node].steps {
-                    if let Some(sum) = closing.still_open(sum, step)
-                        && next.get(&step.to).is_none_or(|lowest| sum < *lowest)
-                    {
-                        next.insert(step.to, sum);
-                    }
-                }
-            }
-            if next.is_empty() {
+            open = self.open_after_one_step(&open, closing, budget)?;
+            if open.is_empty() {
                 return Ok(false);
             }
-            open = next;
         }
         Ok(true)
+    }
+
+    /// Given the lowest sum of an open window at each node that has one, returns those sums one
+    /// step later.
+    fn open_after_one_step(
+        &self,
+        open: &FxHashMap<usize, Number>,
+        closing: ClosingRule,
+        budget: &WorkBudget,
+    ) -> Result<FxHashMap<usize, Number>, Refusal> {
+        let mut next = FxHashMap::default();
+        for (&node, sum) in open {
+            budget.spend(self.nodes[node].steps.len())?;
+            for step in &self.nodes[node].steps {
+                if let Some(sum) = closing.still_open(sum, step)
+                    && next.get(&step.to).is_none_or(|lowest: &Number| sum < *lowest)
+                {
+                    next.insert(step.to, sum);
+                }
+            }
+        }
+        Ok(next)
     }
 
     /// Whether windows can stay open for longer than any bound. In a finite graph, one can then
     /// stay open for ever.
     pub fn can_stay_open_for_ever(
         &self,
-        closing: Closing,
-        budget: &Budget,
+        closing: ClosingRule,
+        budget: &WorkBudget,
     ) -> Result<bool, Refusal> {
         // The lowest sum of an open window found so far at each node, whatever its age.
         let mut lowest: Vec<Option<Number>> = vec![None; self.nodes.len()];
@@ -95,13 +109,14 @@ impl Graph<'_> {
                     has_changed = true;
                 }
             }
-            // On a loop of these steps, a window's sum never gets above the lowest one at each
-            // node.
-            let keeps_low = |from: usize, step: &Step| {
+
+            // On a loop of steps that pass this test, a window's sum never gets above the lowest
+            // one at each node, so the window never closes.
+            let keeps_low = |from: usize, step: &PositionStep| {
                 let after = lowest[from].as_ref().and_then(|sum| closing.still_open(sum, step));
                 after.is_some() && after <= lowest[step.to]
             };
-            if self.keeping(keeps_low).has_loop() {
+            if self.filter_steps(keeps_low).has_loop() {
                 return Ok(true);
             }
             if !has_changed {
@@ -112,7 +127,7 @@ impl Graph<'_> {
 
     /// Whether some loop has this mean payoff, and none has a lower one. This is the Bellman-Ford
     /// algorithm.
-    pub fn is_lowest_mean(&self, mean: &Number, budget: &Budget) -> Result<bool, Refusal> {
+    pub fn is_lowest_mean(&self, mean: &Number, budget: &WorkBudget) -> Result<bool, Refusal> {
         let mut lowest = vec![Number::ZERO; self.nodes.len()];
         for _ in 0..=self.nodes.len() {
             budget.spend(self.size())?;
@@ -124,11 +139,14 @@ impl Graph<'_> {
                     has_changed = true;
                 }
             }
+
+            // Once the sums are stable, no loop has a lower mean. A loop has exactly this mean if
+            // all its steps are tight.
             if !has_changed {
-                let is_tight = |from: usize, step: &Step| {
+                let is_tight = |from: usize, step: &PositionStep| {
                     &lowest[from] + &step.edge.payoff - mean == lowest[step.to]
                 };
-                return Ok(self.keeping(is_tight).has_loop());
+                return Ok(self.filter_steps(is_tight).has_loop());
             }
         }
         Ok(false)
@@ -142,18 +160,15 @@ mod tests {
     use crate::game::testing::random_sketch;
     use crate::game::{Game, VertexId};
     use crate::verify::claims::Position;
-    use crate::verify::claims::graph::Node;
+    use crate::verify::claims::graph::PositionNode;
 
-    fn whole_graph(game: &Game) -> Graph<'_> {
+    fn whole_graph(game: &Game) -> PositionGraph<'_> {
         let node = |vertex| {
-            let steps = game
-                .edges_from(vertex)
-                .iter()
-                .map(|edge| Step { to: edge.to.index(), edge })
-                .collect();
-            Node { position: Position::at(vertex), winner: None, is_roll: false, steps }
+            let edges = game.edges_from(vertex).iter();
+            let steps = edges.map(|edge| PositionStep { to: edge.to.index(), edge }).collect();
+            PositionNode { position: Position::at(vertex), winner: None, is_roll: false, steps }
         };
-        Graph { nodes: game.vertices().map(node).collect() }
+        PositionGraph { nodes: game.vertices().map(node).collect() }
     }
 
     /// Every walk of so many steps, with its mean payoff after each.
@@ -176,21 +191,22 @@ mod tests {
     fn the_searches_agree_with_a_list_of_all_walks() {
         for seed in 0..150 {
             let game = random_sketch(seed, 4).to_game().unwrap();
-            let (graph, budget) = (whole_graph(&game), Budget::new());
+            let graph = whole_graph(&game);
+            let budget = WorkBudget::new();
             let mut loop_means = Vec::new();
             for steps in 1..=5 {
                 let walks = walks(&game, steps);
-                for bar in [-3, -2, -1].map(Number::from) {
+                for threshold in [-3, -2, -1].map(Number::from) {
                     let highest = || walks.iter().map(|(_, means)| means.iter().max().unwrap());
                     let is_open = |closing| graph.can_stay_open(closing, steps, &budget).unwrap();
                     assert_eq!(
-                        is_open(Closing::AtLeast(&bar)),
-                        highest().any(|mean| *mean < bar),
+                        is_open(ClosingRule::AtLeast(&threshold)),
+                        highest().any(|mean| *mean < threshold),
                         "seed {seed}"
                     );
                     assert_eq!(
-                        is_open(Closing::Above(&bar)),
-                        highest().any(|mean| *mean <= bar),
+                        is_open(ClosingRule::Above(&threshold)),
+                        highest().any(|mean| *mean <= threshold),
                         "seed {seed}"
                     );
                 }
@@ -202,7 +218,7 @@ mod tests {
                 .map(|nudge| graph.is_lowest_mean(&(&lowest + fraction(nudge, 99)), &budget));
             assert_eq!(is_lowest, [Ok(false), Ok(true), Ok(false)], "seed {seed}");
             // In a game this small, a window that closes at all does so within 200 steps.
-            let closing = Closing::AtLeast(&lowest);
+            let closing = ClosingRule::AtLeast(&lowest);
             let is_open_for_long = graph.can_stay_open_from(graph.ids(), closing, 200, &budget);
             assert_eq!(
                 graph.can_stay_open_for_ever(closing, &budget),

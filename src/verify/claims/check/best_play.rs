@@ -2,12 +2,18 @@
 
 use rustc_hash::FxHashSet;
 
-use super::endings::ending;
+use super::endings::check_ending;
 use crate::game::{Number, Owner, Player, VertexId};
 use crate::verify::claims::context::{Context, ensure_edges};
-use crate::verify::claims::graph::Graph;
+use crate::verify::claims::graph::{PositionGraph, START};
 use crate::verify::claims::refusal::{Refusal, ensure};
 use crate::verify::claims::{Branch, EdgeEnds, Ending, Spot, SpotWindow};
+
+/// A gamble as the checker finds it, to compare with the claimed one.
+struct FoundGamble<'a> {
+    branches: Vec<Branch>,
+    worth: &'a Number,
+}
 
 pub fn gamble(
     context: &Context,
@@ -16,81 +22,104 @@ pub fn gamble(
     worth: &Number,
 ) -> Result<(), Refusal> {
     let solved = context.solved();
-    solved.answer(at.vertex)?;
+    solved.ensure_vertex(at.vertex)?;
     ensure(solved.game.owner(at.vertex) == Owner::Chance, "chance does not move there")?;
-    let probability = |to| Ok(solved.edge(at.vertex, to)?.probability.clone().unwrap_or_default());
-    let mut true_branches = Vec::new();
-    let true_worth = if solved.question.objective.is_unfolded() {
-        let (nodes, worths) = (&context.best_play()?.graph.nodes, &context.chances()?.worths);
-        let node = nodes.iter().position(|node| node.position.spot == *at);
-        let node = node.ok_or(Refusal::Failed("best play does not come to the position"))?;
-        for step in &nodes[node].steps {
-            let to = nodes[step.to].position.spot.clone();
-            true_branches.push(Branch {
-                probability: probability(to.vertex)?,
-                to,
-                worth: worths[step.to].clone(),
-            });
-        }
-        &worths[node]
+
+    let found = if context.rules().open_window_matters() {
+        gamble_in_best_play(context, at)?
     } else {
         ensure(at.window == SpotWindow::None, "the window does not count")?;
-        for edge in solved.game.edges_from(at.vertex) {
-            let to = Spot { vertex: edge.to, window: SpotWindow::None };
-            true_branches.push(Branch {
-                to,
-                probability: probability(edge.to)?,
-                worth: solved.value(edge.to)?.clone(),
-            });
-        }
-        solved.value(at.vertex)?
+        gamble_in_game(context, at.vertex)?
     };
-    ensure(branches == true_branches, "the branches are others")?;
-    let average =
-        branches.iter().fold(Number::ZERO, |sum, branch| sum + &branch.probability * &branch.worth);
-    ensure(worth == true_worth && *worth == average, "the worth is another")
+    ensure(branches == found.branches, "the branches are others")?;
+
+    let mut average = Number::ZERO;
+    for branch in branches {
+        average += &branch.probability * &branch.worth;
+    }
+    ensure(worth == found.worth && *worth == average, "the worth is another")
+}
+
+/// The gamble at a position of best play, whose worths take the open window into account.
+fn gamble_in_best_play<'a>(context: &'a Context, at: &Spot) -> Result<FoundGamble<'a>, Refusal> {
+    let nodes = &context.best_play()?.graph.nodes;
+    let worths = &context.chances()?.worths;
+    let Some(node) = nodes.iter().position(|node| node.position.spot == *at) else {
+        return Err(Refusal::Failed("best play does not come to the position"));
+    };
+
+    let branches = nodes[node].steps.iter().map(|step| Branch {
+        to: nodes[step.to].position.spot.clone(),
+        probability: step.edge.probability.clone().unwrap_or_default(),
+        worth: worths[step.to].clone(),
+    });
+    Ok(FoundGamble { branches: branches.collect(), worth: &worths[node] })
+}
+
+/// The gamble at a vertex, where worths are just the vertices' values.
+fn gamble_in_game<'a>(context: &'a Context, at: VertexId) -> Result<FoundGamble<'a>, Refusal> {
+    let solved = context.solved();
+    let mut branches = Vec::new();
+    for edge in solved.game.edges_from(at) {
+        branches.push(Branch {
+            to: Spot { vertex: edge.to, window: SpotWindow::None },
+            probability: edge.probability.clone().unwrap_or_default(),
+            worth: solved.value(edge.to)?.clone(),
+        });
+    }
+    Ok(FoundGamble { branches, worth: solved.value(at)? })
 }
 
 pub fn outcome(
     context: &Context,
     winner: Player,
     probability: &Number,
-    claimed: &Ending,
+    ending: &Ending,
     is_only_way: bool,
 ) -> Result<(), Refusal> {
-    let (chain, chances) = (context.best_play()?, context.chances()?);
-    let hers = &chances.worths[0];
-    let true_probability = if winner == Player::One { hers.clone() } else { Number::ONE - hers };
+    let chain = context.best_play()?;
+    let chances = context.chances()?;
+    let true_probability = match winner {
+        Player::One => chances.worths[START].clone(),
+        Player::Two => Number::ONE - &chances.worths[START],
+    };
     ensure(*probability == true_probability, "the probability is another")?;
 
-    ensure(ending(context, &chain.graph, claimed)? == winner, "the other player wins in that way")?;
-    let nodes = chain.graph.follow(0, claimed.lead())?;
-    let bottom = chain.bottom_of[nodes[nodes.len() - 1]]
-        .ok_or(Refusal::Failed("the play does not settle there"))?;
+    let winner_of_ending = check_ending(context, &chain.graph, ending)?;
+    ensure(winner_of_ending == winner, "the other player wins in that way")?;
+
+    let lead = chain.graph.follow(START, ending.lead())?;
+    let Some(bottom) = chain.bottom_of[lead[lead.len() - 1]] else {
+        return Err(Refusal::Failed("the play does not settle there"));
+    };
     ensure(chances.winners[bottom] == winner, "the other player wins there")?;
+
     if !is_only_way {
         return Ok(());
     }
-    let is_only = match claimed {
+    let has_no_other_way = match ending {
         Ending::Decided { .. } | Ending::FirstWindowCloses { .. } | Ending::Overrun { .. } => {
-            probability_of_walk(&chain.graph, &nodes).as_ref() == Some(probability)
+            probability_of_walk(&chain.graph, &lead).as_ref() == Some(probability)
         }
         Ending::Keeps { .. } | Ending::Loop { .. } | Ending::Pays(_) => {
-            chances.winners.iter().filter(|&&each| each == winner).count() == 1
+            let bottoms_won = chances.winners.iter().filter(|&&player| player == winner);
+            bottoms_won.count() == 1
         }
     };
-    ensure(is_only, "there are other ways")
+    ensure(has_no_other_way, "there are other ways")
 }
 
-/// None if Player 2 draws a move on the way.
-fn probability_of_walk(graph: &Graph, nodes: &[usize]) -> Option<Number> {
+/// The probability that a play passes through these nodes in turn. `None` if Player 2 draws a move
+/// on the way.
+fn probability_of_walk(graph: &PositionGraph, nodes: &[usize]) -> Option<Number> {
     let mut probability = Number::ONE;
     for ends in nodes.windows(2) {
         let node = &graph.nodes[ends[0]];
-        if !node.is_roll && node.steps.len() > 1 {
+        if node.has_choice() {
             return None;
         }
-        probability *= node.probability(node.steps.iter().find(|step| step.to == ends[1])?);
+        let step = node.steps.iter().find(|step| step.to == ends[1])?;
+        probability *= node.probability(step);
     }
     Some(probability)
 }
@@ -102,11 +131,14 @@ pub fn bad_luck(
     rolls: &[EdgeEnds],
 ) -> Result<(), Refusal> {
     let chain = context.best_play()?;
-    let entry = chain.graph.end_of(0, lead)?;
-    let bottom =
-        chain.bottom_of[entry].ok_or(Refusal::Failed("the play can leave the lap for good"))?;
+    let entry = chain.graph.end_of_lead(lead)?;
+    let Some(bottom) = chain.bottom_of[entry] else {
+        return Err(Refusal::Failed("the play can leave the lap for good"));
+    };
     ensure(context.chances()?.winners[bottom] == Player::Two, "she wins there")?;
-    ensure_rolls(&chain.graph, &chain.graph.follow_lap(entry, lap)?, rolls)
+
+    let nodes = chain.graph.follow_lap(entry, lap)?;
+    ensure_rolls(&chain.graph, &nodes, rolls)
 }
 
 pub fn every_way_loses(
@@ -115,29 +147,39 @@ pub fn every_way_loses(
     rolls: &[EdgeEnds],
 ) -> Result<(), Refusal> {
     let graph = &context.best_play()?.graph;
-    ensure(context.chances()?.worths[0].is_zero(), "she has a chance")?;
-    ensure_rolls(graph, &graph.follow(0, play)?, rolls)
+    ensure(context.chances()?.worths[START].is_zero(), "she has a chance")?;
+
+    let nodes = graph.follow(START, play)?;
+    ensure_rolls(graph, &nodes, rolls)
 }
 
-fn ensure_rolls(graph: &Graph, walk: &[usize], rolls: &[EdgeEnds]) -> Result<(), Refusal> {
-    let steps = walk.windows(2).map(|ends| (&graph.nodes[ends[0]], &graph.nodes[ends[1]]));
-    let found = steps
-        .filter(|(from, _)| from.is_roll)
-        .map(|(from, to)| (from.vertex(), to.vertex()))
-        .collect();
+/// Fails unless `rolls` lists exactly the rolls along these nodes, and there is at least one.
+fn ensure_rolls(graph: &PositionGraph, nodes: &[usize], rolls: &[EdgeEnds]) -> Result<(), Refusal> {
     ensure(!rolls.is_empty(), "chance has no say")?;
+
+    let mut found = FxHashSet::default();
+    for ends in nodes.windows(2) {
+        let from = &graph.nodes[ends[0]];
+        if from.is_roll {
+            found.insert((from.vertex(), graph.nodes[ends[1]].vertex()));
+        }
+    }
     ensure_edges(rolls, &found)
 }
 
 pub fn other_ends(context: &Context, edges: &[EdgeEnds]) -> Result<(), Refusal> {
+    let bottoms = &context.best_play()?.bottoms;
+    let winners = &context.chances()?.winners;
+    ensure(!edges.is_empty(), "there are no other ends")?;
+
+    // The listed edges must be made up of whole bottoms in which Player 1 loses.
     let listed: FxHashSet<_> = edges.iter().copied().collect();
     let mut found = FxHashSet::default();
-    for (bottom, &winner) in context.best_play()?.bottoms.iter().zip(&context.chances()?.winners) {
-        let own = bottom.edges();
-        if winner == Player::Two && own.is_subset(&listed) {
-            found.extend(own);
+    for (bottom, &winner) in bottoms.iter().zip(winners) {
+        let bottom_edges = bottom.edges();
+        if winner == Player::Two && bottom_edges.is_subset(&listed) {
+            found.extend(bottom_edges);
         }
     }
-    ensure(!edges.is_empty(), "there are no other ends")?;
     ensure_edges(edges, &found)
 }

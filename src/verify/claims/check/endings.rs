@@ -1,121 +1,56 @@
-//! How a play is won or lost, and what it pays where it settles.
+//! The check of an [`Ending`]: how a play is won or lost.
 
-use super::guarantees::guarantee;
-use super::walks::{closes_after, ends_in_overrun, lap_pays, losing_loop_at};
-use crate::game::{Number, Objective, PlayPayoff, Player};
-use crate::verify::claims::chain::{long_run_shares, pays};
+use super::guarantees::check_guarantee;
+use super::losing_loops::check_losing_loop_at;
+use super::settlements::check_settlement;
+use super::walks::{ensure_closes_at_end, ensure_ends_in_overrun};
+use crate::game::Player;
+use crate::verify::claims::Ending;
 use crate::verify::claims::context::{Context, ensure_edges};
-use crate::verify::claims::graph::Graph;
+use crate::verify::claims::graph::PositionGraph;
 use crate::verify::claims::refusal::{Refusal, ensure};
-use crate::verify::claims::{Ending, PayoffCause, Settlement};
+use crate::verify::claims::rules::DecidingWindows;
 
-/// Fails unless plays of the graph can end in this way. Gives their winner.
-pub fn ending(context: &Context, plays: &Graph, ending: &Ending) -> Result<Player, Refusal> {
-    let objective = context.question().objective;
-    let end = plays.end_of(0, ending.lead())?;
+/// Fails unless plays of the graph can end in this way. Returns their winner.
+pub fn check_ending(
+    context: &Context,
+    plays: &PositionGraph,
+    ending: &Ending,
+) -> Result<Player, Refusal> {
+    let end = plays.end_of_lead(ending.lead())?;
     match ending {
         Ending::Decided { .. } => {
-            ensure(objective.uses_target(), "no vertex decides this objective")?;
+            ensure(context.question().kind().has_target(), "no vertex decides this objective")?;
             plays.nodes[end].winner.ok_or(Refusal::Failed("the play is not decided"))
         }
         Ending::FirstWindowCloses { play } => {
+            let first_window_decides = context.rules().deciding_windows == DecidingWindows::First;
             let steps = play.len() - 1;
-            ensure(
-                objective == Objective::GoodWindow && steps <= context.window(),
-                "that does not win",
-            )?;
-            ensure(
-                closes_after(context, play, context.threshold())? == Some(steps),
-                "it closes at another step",
-            )?;
+            ensure(first_window_decides && steps <= context.window_length(), "that does not win")?;
+            ensure_closes_at_end(context, play)?;
             Ok(Player::One)
         }
         Ending::Overrun { play, shortfall } => {
-            ends_in_overrun(context, play, shortfall)?;
+            ensure_ends_in_overrun(context, play, shortfall)?;
             Ok(Player::Two)
         }
-        Ending::Keeps { edges, guarantee: claimed, .. } => {
-            let part = plays.reachable_from(end);
-            ensure_edges(edges, &part.edges())?;
-            guarantee(context, &part, claimed)?;
+        Ending::Keeps { edges, guarantee, .. } => {
+            let onward = plays.reachable_from(end);
+            ensure_edges(edges, &onward.edges())?;
+            check_guarantee(context, &onward, guarantee)?;
             Ok(Player::One)
         }
         Ending::Loop { losing, .. } => {
-            ensure(plays.bottoms()[end].is_some(), "the play can leave the loop for good")?;
-            losing_loop_at(context, plays, end, losing)?;
+            let is_in_bottom = plays.bottom_leaders()[end].is_some();
+            ensure(is_in_bottom, "the play can leave the loop for good")?;
+            check_losing_loop_at(context, plays, end, losing)?;
             Ok(Player::Two)
         }
-        Ending::Pays(claimed) => {
-            ensure(objective == Objective::Mean, "the objective is not the mean payoff")?;
-            settlement(context, plays, claimed)?;
-            Ok(if claimed.payoff >= *context.threshold() { Player::One } else { Player::Two })
-        }
-    }
-}
-
-pub fn settlement(context: &Context, plays: &Graph, claimed: &Settlement) -> Result<(), Refusal> {
-    let Settlement { lead, edges, payoff, cause: claimed_cause } = claimed;
-    let mut part = plays.reachable_from(plays.end_of(0, lead)?);
-    let listed: rustc_hash::FxHashSet<_> = edges.iter().copied().collect();
-    // Her moves are fixed already, so the steps that this takes away are his.
-    for node in part.nodes.iter_mut().filter(|node| !node.is_roll && node.steps.len() > 1) {
-        node.steps.retain(|step| listed.contains(&(step.edge.from, step.edge.to)));
-    }
-    let part = part.reachable_from(0);
-    ensure(
-        part.nodes.iter().all(|node| node.is_roll || node.steps.len() == 1),
-        "he has no one move there",
-    )?;
-    ensure(part.is_strongly_connected(), "the play does not settle there")?;
-    ensure_edges(edges, &part.edges())?;
-    payoff_cause(context, &part, payoff, claimed_cause)
-}
-
-/// Fails unless plays that settle in `bottom` pay `payoff`, for this cause.
-pub fn payoff_cause(
-    context: &Context,
-    bottom: &Graph,
-    payoff: &Number,
-    cause: &PayoffCause,
-) -> Result<(), Refusal> {
-    ensure(
-        pays(&context.setting, bottom, payoff, &context.budget)?,
-        "plays have another payoff there",
-    )?;
-    let kind = context.question().objective.play_payoff();
-    match cause {
-        PayoffCause::Constant => ensure(
-            bottom.steps().all(|(_, step)| step.edge.payoff == *payoff),
-            "an edge pays something else",
-        ),
-        PayoffCause::OnlyLoop { lap, total } => {
-            ensure(bottom.nodes.iter().all(|node| node.steps.len() == 1), "there are other loops")?;
-            ensure(
-                kind != Some(PlayPayoff::FixedWindows) && bottom.has_lap(lap),
-                "there is no such lap",
-            )?;
-            lap_pays(context, lap, total, payoff)
-        }
-        PayoffCause::WorstLoop { lap, total } => {
-            ensure(
-                kind == Some(PlayPayoff::BoundedWindows) && bottom.has_lap(lap),
-                "there is no such lap",
-            )?;
-            lap_pays(context, lap, total, payoff)
-        }
-        PayoffCause::WorstWindow { window } => {
-            let has_length =
-                kind == Some(PlayPayoff::FixedWindows) && window.len() == context.window() + 1;
-            ensure(has_length && bottom.has_walk(window), "there is no such window")?;
-            let sums = context.solved().sums(window, payoff)?;
-            ensure(
-                sums[1..].iter().max() == Some(&Number::ZERO),
-                "the window's best mean is another",
-            )
-        }
-        PayoffCause::LongRun { shares } => {
-            ensure(kind == Some(PlayPayoff::Mean), "plays do not pay their mean")?;
-            ensure(long_run_shares(&context.setting, bottom)? == *shares, "the shares are others")
+        Ending::Pays(settlement) => {
+            ensure(context.rules().is_won_by_mean, "the objective is not the mean payoff")?;
+            check_settlement(context, plays, settlement)?;
+            let reaches_threshold = settlement.payoff >= *context.threshold();
+            Ok(if reaches_threshold { Player::One } else { Player::Two })
         }
     }
 }

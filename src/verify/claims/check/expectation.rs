@@ -1,11 +1,11 @@
-//! Claims about what plays pay.
+//! Claims about what plays pay, where the question is for an expectation.
 
 use rustc_hash::FxHashSet;
 
-use super::endings::{payoff_cause, settlement};
+use super::settlements::{check_payoff_cause, check_settlement};
 use crate::game::{Number, VertexId};
 use crate::verify::claims::context::{Context, ensure_edges};
-use crate::verify::claims::graph::Graph;
+use crate::verify::claims::graph::{PositionGraph, PositionStep};
 use crate::verify::claims::refusal::{Refusal, ensure};
 use crate::verify::claims::{EdgeEnds, PayoffCause, Settlement, Term};
 
@@ -20,20 +20,24 @@ pub fn settles(
     ensure(context.distribution()?.contains(&term), "the probability is another")?;
 
     let chain = context.best_play()?;
-    let mut places = 0;
+    let mut bottoms_with_payoff = 0;
     let mut found = FxHashSet::default();
     for bottom in &chain.bottoms {
-        if *context.solved().value(bottom.nodes[0].vertex())? == example.payoff {
-            places += 1;
+        let payoff = context.solved().value(bottom.nodes[0].vertex())?;
+        if *payoff == example.payoff {
+            bottoms_with_payoff += 1;
             found.extend(bottom.edges());
         }
     }
     ensure_edges(edges, &found)?;
-    ensure(places == 1 || !is_only_way, "there are other places")?;
-    settlement(context, &chain.graph, example)
+    if is_only_way {
+        ensure(bottoms_with_payoff == 1, "there are other places")?;
+    }
+
+    check_settlement(context, &chain.graph, example)
 }
 
-pub fn sum(
+pub fn expectation(
     context: &Context,
     terms: &[Term],
     total: &Number,
@@ -42,24 +46,33 @@ pub fn sum(
 ) -> Result<(), Refusal> {
     let solved = context.solved();
     ensure(terms == context.distribution()?, "the payoffs or their probabilities are others")?;
-    let weighed =
-        terms.iter().fold(Number::ZERO, |sum, term| sum + &term.probability * &term.payoff);
-    ensure(
-        *total == weighed && total == solved.value(context.setting.start)?,
-        "the expectation is another",
-    )?;
 
-    let mut found = FxHashSet::default();
+    let mut weighted_sum = Number::ZERO;
+    for term in terms {
+        weighted_sum += &term.probability * &term.payoff;
+    }
+    let is_right_total = *total == weighted_sum && total == solved.value(context.setting.start)?;
+    ensure(is_right_total, "the expectation is another")?;
+
+    ensure_edges(rolls, &rolls_that_matter(context)?)?;
+    let values_after_rolls = rolls.iter().map(|&(_, to)| solved.value(to));
+    ensure(values_after_rolls.eq(worths.iter().map(Ok)), "the worths are others")
+}
+
+/// All the edges of the nodes of best play at which the expectation can change. Fails if it changes
+/// other than by a roll.
+fn rolls_that_matter(context: &Context) -> Result<FxHashSet<EdgeEnds>, Refusal> {
+    let solved = context.solved();
+    let mut rolls = FxHashSet::default();
     for node in &context.best_play()?.graph.nodes {
-        let here = solved.value(node.vertex())?;
-        if node.steps.iter().any(|step| solved.value(step.edge.to) != Ok(here)) {
+        let value = solved.value(node.vertex())?;
+        let can_change = node.steps.iter().any(|step| solved.value(step.edge.to) != Ok(value));
+        if can_change {
             ensure(node.is_roll, "a machine changes the expectation")?;
-            found.extend(node.steps.iter().map(|step| (step.edge.from, step.edge.to)));
+            rolls.extend(node.steps.iter().map(PositionStep::edge_ends));
         }
     }
-    ensure_edges(rolls, &found)?;
-    let after = rolls.iter().map(|&(_, to)| solved.value(to));
-    ensure(after.eq(worths.iter().map(Ok)), "the worths are others")
+    Ok(rolls)
 }
 
 pub fn worst_case(
@@ -69,12 +82,14 @@ pub fn worst_case(
     lap: &[VertexId],
     cause: &PayoffCause,
 ) -> Result<(), Refusal> {
-    let (solved, start) = (context.solved(), context.setting.start);
+    let solved = context.solved();
+    let start = context.setting.start;
     ensure(solved.answer(start)?.worst_case.as_ref() == Some(payoff), "the worst case is another")?;
-    solved.sums(lead, &Number::ZERO)?;
-    ensure(
-        lead.first() == Some(&start) && lead.last() == lap.first(),
-        "the lead does not join the start to the lap",
-    )?;
-    payoff_cause(context, &Graph::of_play(solved, lap, Some(0))?, payoff, cause)
+
+    solved.ensure_walk(lead)?;
+    let is_joined = lead.first() == Some(&start) && lead.last() == lap.first();
+    ensure(is_joined, "the lead does not join the start to the lap")?;
+
+    let bottom = PositionGraph::of_lap(solved, lap)?;
+    check_payoff_cause(context, &bottom, payoff, cause)
 }

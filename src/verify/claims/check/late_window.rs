@@ -1,7 +1,8 @@
-//! Claims about a window that closes one step too late.
+//! Claims that explain why a longer window helps: in best play a window overruns, or closes one
+//! step too late.
 
-use super::walks::{closes_after, overrun_shortfall};
-use crate::game::{Number, Objective, VertexId};
+use super::walks::{ensure_overrun, steps_to_close};
+use crate::game::{Number, VertexId};
 use crate::verify::claims::context::Context;
 use crate::verify::claims::refusal::{Refusal, ensure};
 
@@ -12,8 +13,9 @@ pub fn overruns(
     shortfall: &Number,
 ) -> Result<(), Refusal> {
     let graph = &context.best_play()?.graph;
-    graph.follow(graph.end_of(0, lead)?, window)?;
-    ensure(overrun_shortfall(context, window)? == *shortfall, "the shortfall is another")
+    let opening = graph.end_of_lead(lead)?;
+    graph.follow(opening, window)?;
+    ensure_overrun(context, window, shortfall)
 }
 
 pub fn closes_late(
@@ -22,18 +24,20 @@ pub fn closes_late(
     window: &[VertexId],
     recurs: bool,
 ) -> Result<(), Refusal> {
-    let steps = context.window() + 1;
-    let closes = closes_after(context, window, context.threshold())?;
-    ensure(
-        window.len() == steps + 1 && closes == Some(steps),
-        "the window closes at another step",
-    )?;
+    let steps = context.window_length() + 1;
+    let closes_after = steps_to_close(context, window, context.threshold())?;
+    let is_one_step_late = window.len() == steps + 1 && closes_after == Some(steps);
+    ensure(is_one_step_late, "the window closes at another step")?;
 
-    // The overrun may have ended the play, so the graph need not have the last step.
     let chain = context.best_play()?;
-    let opening = chain.graph.end_of(0, lead)?;
-    chain.graph.follow(opening, if recurs { window } else { &window[..steps] })?;
-    let can_recur =
-        context.question().objective == Objective::Fixed && chain.bottom_of[opening].is_some();
-    ensure(can_recur || !recurs, "the play can leave the window for good")
+    let opening = chain.graph.end_of_lead(lead)?;
+    if recurs {
+        chain.graph.follow(opening, window)?;
+        let can_recur = context.rules().forgives_overruns && chain.bottom_of[opening].is_some();
+        ensure(can_recur, "the play can leave the window for good")?;
+    } else {
+        // The overrun may have ended the play, so the graph need not have the last step.
+        chain.graph.follow(opening, &window[..steps])?;
+    }
+    Ok(())
 }

@@ -1,14 +1,16 @@
-//! Claims about the machines' moves, and about what other moves cost.
+//! Claims about which moves the machines make, and which moves are of no use.
 
-use super::walks::{ends_in_overrun, losing_loop, winner_on_lap};
-use crate::game::{Number, Owner, Player, VertexId};
-use crate::verify::VertexAnswer;
+use crate::game::{Number, Player, VertexId};
 use crate::verify::claims::context::Context;
-use crate::verify::claims::plays::{Bound, all_plays};
+use crate::verify::claims::plays::{MachineFollowers, all_plays};
 use crate::verify::claims::refusal::{Refusal, ensure};
-use crate::verify::claims::{EdgeEnds, MoveCost, MoveEffect, PlayedMove, Sequel, When};
+use crate::verify::claims::{EdgeEnds, PlayedMove, When};
 
-pub fn played(context: &Context, player: Player, moves: &[PlayedMove]) -> Result<(), Refusal> {
+pub fn played_moves(
+    context: &Context,
+    player: Player,
+    moves: &[PlayedMove],
+) -> Result<(), Refusal> {
     ensure(!moves.is_empty(), "no move is listed")?;
     for PlayedMove { edge, when } in moves {
         ensure(mover(context, *edge)? == player, "the vertex is the other player's")?;
@@ -17,156 +19,85 @@ pub fn played(context: &Context, player: Player, moves: &[PlayedMove]) -> Result
     Ok(())
 }
 
+/// The player who chooses an edge. Fails if the game has no such edge, or if it is chance's.
 fn mover(context: &Context, (from, to): EdgeEnds) -> Result<Player, Refusal> {
-    context.solved().edge(from, to)?;
-    context.solved().game.owner(from).player().ok_or(Refusal::Failed("no player chooses the edge"))
+    let solved = context.solved();
+    solved.edge(from, to)?;
+    solved.game.owner(from).player().ok_or(Refusal::Failed("no player chooses the edge"))
 }
 
-/// Whether this is when the edge's player takes it. None stands for never, or for a player whose
-/// moves are unknown.
-fn is_played(
-    context: &Context,
-    (from, to): EdgeEnds,
-    when: Option<&When>,
-) -> Result<bool, Refusal> {
-    let (solved, player) = (context.solved(), mover(context, (from, to))?);
-    let moves: Vec<(&str, VertexId)> = match context.setting.plan(player) {
+/// Whether `when` is when the edge's player takes the edge. `None` stands for never, or for a
+/// player whose moves are unknown.
+pub fn is_played(context: &Context, edge: EdgeEnds, when: Option<&When>) -> Result<bool, Refusal> {
+    let (from, to) = edge;
+    let player = mover(context, edge)?;
+    let moves = match context.setting.plan(player) {
         Some(plan) => plan.moves_by_state(from),
         None if when.is_none() => return Ok(true),
         None => {
-            ensure(
-                player == Player::Two && !matches!(when, Some(When::In(_))),
-                "there is no machine",
-            )?;
-            let value = solved.value(from)?;
-            let edges = solved.game.edges_from(from).iter();
-            edges
-                .filter(|edge| solved.value(edge.to) == Ok(value))
-                .map(|edge| ("", edge.to))
-                .collect()
+            // Without a machine, Player 2 draws among the moves that keep the value. He then has no
+            // states to name.
+            let names_states = matches!(when, Some(When::In(_)));
+            ensure(player == Player::Two && !names_states, "there is no machine")?;
+            moves_that_keep_value(context, from)?
         }
     };
-    let states: Vec<&str> =
-        moves.iter().filter(|(_, output)| *output == to).map(|(state, _)| *state).collect();
-    let is_one_of_several = !states.is_empty() && states.len() < moves.len();
+
+    let moves_along_edge = moves.iter().filter(|(_, output)| *output == to);
+    let states: Vec<&str> = moves_along_edge.map(|(state, _)| *state).collect();
+    let is_ever_played = !states.is_empty();
+    let has_other_moves = states.len() < moves.len();
     Ok(match when {
-        None => states.is_empty(),
-        Some(When::Always) => !states.is_empty() && states.len() == moves.len(),
-        Some(When::In(names)) => is_one_of_several && *names == states,
-        Some(When::Sometimes) => is_one_of_several,
+        None => !is_ever_played,
+        Some(When::Always) => is_ever_played && !has_other_moves,
+        Some(When::In(names)) => is_ever_played && has_other_moves && *names == states,
+        Some(When::Sometimes) => is_ever_played && has_other_moves,
     })
 }
 
-pub fn useless(context: &Context, edges: &[EdgeEnds]) -> Result<(), Refusal> {
+/// The moves from a vertex that keep its value, listed as a machine's would be, but with an empty
+/// name for each state.
+fn moves_that_keep_value(
+    context: &Context,
+    from: VertexId,
+) -> Result<Vec<(&'static str, VertexId)>, Refusal> {
+    let solved = context.solved();
+    let value = solved.value(from)?;
+    let mut moves = Vec::new();
+    for edge in solved.game.edges_from(from) {
+        if solved.value(edge.to) == Ok(value) {
+            moves.push(("", edge.to));
+        }
+    }
+    Ok(moves)
+}
+
+pub fn useless_moves(context: &Context, edges: &[EdgeEnds]) -> Result<(), Refusal> {
     let solved = context.solved();
     ensure(!edges.is_empty() && !solved.question.is_expected(), "there is nothing to win")?;
     for &edge in edges {
         ensure(mover(context, edge)? == Player::One, "the move is his")?;
     }
-    if !solved.question.objective.is_unfolded() {
-        return ensure(
-            edges.iter().all(|&(_, to)| solved.value(to) == Ok(&Number::ZERO)),
-            "a move gives her a chance",
-        );
+
+    if context.rules().open_window_matters() {
+        ensure_useless_against_his_machine(context, edges)
+    } else {
+        let all_lose = edges.iter().all(|&(_, to)| solved.value(to) == Ok(&Number::ZERO));
+        ensure(all_lose, "a move gives her a chance")
     }
-    // A move's worth depends on the open window, so this looks at all that she can do against his
-    // machine.
-    let plays = all_plays(&context.setting, Bound::Player2)?;
+}
+
+/// Where a move's worth depends on the open window, the vertices' values cannot show that it is
+/// useless. So this looks at all that Player 1 can do against Player 2's machine.
+fn ensure_useless_against_his_machine(
+    context: &Context,
+    edges: &[EdgeEnds],
+) -> Result<(), Refusal> {
+    let plays = all_plays(&context.setting, MachineFollowers::Player2)?;
     let possible = plays.edges();
     ensure(edges.iter().all(|edge| possible.contains(edge)), "she never has the move")?;
+
     let can_win = plays.nodes.iter().any(|node| node.winner == Some(Player::One));
-    let can_go_on = plays.end_components(solved, &context.budget)?.steps().next().is_some();
-    ensure(!can_win && !can_go_on, "she has a chance against his machine")
-}
-
-/// What a limit leaves open is no difference, and nor is the worst case.
-fn differ(one: &VertexAnswer, other: &VertexAnswer) -> bool {
-    let values_differ = one.value.is_some() && other.value.is_some() && one.value != other.value;
-    values_differ || one.sure != other.sure || one.almost_sure != other.almost_sure
-}
-
-pub fn cost(context: &Context, cost: &MoveCost) -> Result<(), Refusal> {
-    let MoveCost { edge, played, effect } = cost;
-    let (solved, setting, (from, to)) = (context.solved(), &context.setting, *edge);
-    ensure(
-        from == setting.start && is_played(context, *edge, played.as_ref())?,
-        "the machine plays otherwise",
-    )?;
-
-    let (game, question) = solved.game.with_first_move(solved.question, from, to);
-    let once =
-        setting.answers_to(&game, &question)?.answer(VertexId::new(solved.game.vertex_count()))?;
-    let at_source = solved.answer(from)?;
-    if let MoveEffect::AtOnce { before, after } = effect {
-        return ensure(
-            before == at_source && after == once && differ(before, after),
-            "the answers are others",
-        );
-    }
-    ensure(!differ(at_source, once), "the move changes the answer at once")?;
-
-    let always = setting.answers_to(&solved.game.with_only_move(from, to), solved.question)?;
-    let mut answers = solved.answers.iter().chain(always.answers).chain([once]);
-    let is_whole = answers.all(|answer| answer.value.is_some());
-    let holds = match effect {
-        MoveEffect::EveryTime { vertex, before, after } => {
-            before == solved.answer(*vertex)?
-                && after == always.answer(*vertex)?
-                && differ(before, after)
-        }
-        MoveEffect::Harmless { answer } => {
-            let mut pairs = solved.answers.iter().zip(always.answers);
-            answer == at_source && is_whole && !pairs.any(|(before, after)| differ(before, after))
-        }
-        MoveEffect::Unknown => !is_whole,
-        MoveEffect::AtOnce { .. } => false,
-    };
-    ensure(holds, "taking the move every time has another effect")
-}
-
-pub fn temptation(
-    context: &Context,
-    claimed: &MoveCost,
-    sequel: Option<&Sequel>,
-) -> Result<(), Refusal> {
-    cost(context, claimed)?;
-    let has_cost =
-        matches!(claimed.effect, MoveEffect::AtOnce { .. } | MoveEffect::EveryTime { .. });
-    ensure(has_cost, "the move costs nothing")?;
-    let (from, to) = claimed.edge;
-    let only_takes_move = |walk: &[VertexId]| {
-        let mut from_source = walk.windows(2).filter(|ends| ends[0] == from).peekable();
-        from_source.peek().is_some() && from_source.all(|ends| ends[1] == to)
-    };
-    match sequel {
-        None => Ok(()),
-        Some(Sequel::Loop { lap, winner }) => {
-            ensure(only_takes_move(lap), "the lap does not keep to the move")?;
-            if context.question().is_expected() {
-                context.solved().sums(lap, &Number::ZERO)?;
-                return ensure(
-                    winner.is_none() && lap.first() == lap.last(),
-                    "there is no such lap",
-                );
-            }
-            ensure(*winner == Some(winner_on_lap(context, lap)?), "the other player wins the lap")
-        }
-        Some(Sequel::Loses(losing)) => {
-            let is_hers = context.solved().game.owner(from) == Owner::Player1;
-            ensure(
-                only_takes_move(&losing.lap()) && is_hers,
-                "the loop does not keep to a move of hers",
-            )?;
-            losing_loop(context, losing)
-        }
-        Some(Sequel::Overrun { play, shortfall }) => {
-            let keeps_to_move = match claimed.effect {
-                MoveEffect::AtOnce { .. } => play.starts_with(&[from, to]),
-                _ => only_takes_move(play),
-            };
-            ensure(keeps_to_move, "the play does not keep to the move")?;
-            context.solved().sums(play, &Number::ZERO)?;
-            ends_in_overrun(context, play, shortfall)
-        }
-    }
+    let can_play_for_ever = plays.end_components(context.solved(), &context.budget)?.has_steps();
+    ensure(!can_win && !can_play_for_ever, "she has a chance against his machine")
 }

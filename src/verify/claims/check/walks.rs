@@ -1,14 +1,15 @@
-//! Facts about one walk or lap of the game, whoever plays it.
+//! Facts about one walk or lap of the game, whoever plays it. Most are found by adding up its
+//! payoffs, and every function fails if the game lacks an edge that it needs.
 
-use crate::game::{Number, Objective, Player, VertexId};
-use crate::verify::claims::LosingLoop;
-use crate::verify::claims::chain::winner_in;
+use crate::game::{Number, Player, VertexId};
+use crate::verify::claims::bottom::winner_in;
 use crate::verify::claims::context::Context;
-use crate::verify::claims::graph::Graph;
+use crate::verify::claims::graph::PositionGraph;
 use crate::verify::claims::refusal::{Refusal, ensure};
+use crate::verify::claims::rules::DecidingWindows;
 
 /// After how many steps the window at the start of a walk closes at this threshold, if it does.
-pub fn closes_after(
+pub fn steps_to_close(
     context: &Context,
     walk: &[VertexId],
     threshold: &Number,
@@ -17,128 +18,79 @@ pub fn closes_after(
     Ok((1..sums.len()).find(|&steps| sums[steps] >= Number::ZERO))
 }
 
-/// The sum of a walk's payoffs, less the threshold at each step.
-pub fn gain(context: &Context, walk: &[VertexId]) -> Result<Number, Refusal> {
-    Ok(context.solved().sums(walk, context.threshold())?.swap_remove(walk.len() - 1))
+/// Fails unless the window at the start of a walk closes at the walk's last step, and not before.
+pub fn ensure_closes_at_end(context: &Context, walk: &[VertexId]) -> Result<(), Refusal> {
+    let closes_after = steps_to_close(context, walk, context.threshold())?;
+    ensure(closes_after == Some(walk.len() - 1), "it closes at another step")
 }
 
-/// Fails unless the window along the walk is still open at its end. Gives how far short it is
-/// there.
+/// The sum of a walk's payoffs, less the threshold at each step.
+pub fn gain(context: &Context, walk: &[VertexId]) -> Result<Number, Refusal> {
+    let mut sums = context.solved().sums(walk, context.threshold())?;
+    Ok(sums.swap_remove(walk.len() - 1))
+}
+
+/// Fails unless the window along the walk is still open at its end. Returns its shortfall there.
 pub fn open_shortfall(context: &Context, walk: &[VertexId]) -> Result<Number, Refusal> {
-    ensure(
-        walk.len() > 1 && closes_after(context, walk, context.threshold())?.is_none(),
-        "the window closes",
-    )?;
+    let is_open = walk.len() > 1 && steps_to_close(context, walk, context.threshold())?.is_none();
+    ensure(is_open, "the window closes")?;
     Ok(-gain(context, walk)?)
 }
 
-/// Fails unless the walk is a window of the question's length that overruns. Gives how far short it
-/// ends.
+/// Fails unless the walk is a window of the question's length that overruns. Returns its shortfall.
 pub fn overrun_shortfall(context: &Context, window: &[VertexId]) -> Result<Number, Refusal> {
-    let has_length =
-        context.question().objective.uses_window() && window.len() == context.window() + 1;
+    let has_length = context.deadline().is_some_and(|length| window.len() == length + 1);
     ensure(has_length, "the window has another length")?;
     open_shortfall(context, window)
 }
 
-/// Fails unless a window overruns at the last step of the play, this far short, and that decides
-/// it.
-pub fn ends_in_overrun(
+/// Fails unless the walk is a window of the question's length that overruns with this shortfall.
+pub fn ensure_overrun(
+    context: &Context,
+    window: &[VertexId],
+    shortfall: &Number,
+) -> Result<(), Refusal> {
+    ensure(overrun_shortfall(context, window)? == *shortfall, "the shortfall is another")
+}
+
+/// Fails unless a window overruns at the last step of the play, with this shortfall, and that
+/// decides the play.
+pub fn ensure_ends_in_overrun(
     context: &Context,
     play: &[VertexId],
     shortfall: &Number,
 ) -> Result<(), Refusal> {
-    let opening = play.len().saturating_sub(context.window() + 1);
-    let counts = match context.question().objective {
-        Objective::Direct => true,
-        Objective::GoodWindow => opening == 0,
-        _ => false,
+    let opening = play.len().saturating_sub(context.window_length() + 1);
+    let decides = match context.rules().deciding_windows {
+        DecidingWindows::Every => true,
+        DecidingWindows::First => opening == 0,
+        DecidingWindows::None => false,
     };
-    ensure(counts, "the overrun decides nothing")?;
-    ensure(overrun_shortfall(context, &play[opening..])? == *shortfall, "the shortfall is another")
+    ensure(decides, "the overrun decides nothing")?;
+    ensure_overrun(context, &play[opening..], shortfall)
+}
+
+/// Fails unless the walk is a lap of the game, with at least one step.
+pub fn ensure_lap(context: &Context, lap: &[VertexId]) -> Result<(), Refusal> {
+    ensure(lap.len() > 1 && lap.first() == lap.last(), "the lap does not end where it began")?;
+    context.solved().ensure_walk(lap)
 }
 
 /// Fails unless the lap pays `total`, and has this mean.
-pub fn lap_pays(
+pub fn ensure_lap_pays(
     context: &Context,
     lap: &[VertexId],
     total: &Number,
     mean: &Number,
 ) -> Result<(), Refusal> {
-    ensure(lap.len() > 1 && lap.first() == lap.last(), "the lap does not end where it began")?;
+    ensure_lap(context, lap)?;
     let sums = context.solved().sums(lap, &Number::ZERO)?;
-    ensure(
-        sums.last() == Some(total) && mean * Number::from(lap.len() - 1) == *total,
-        "the lap pays another sum",
-    )
+    let steps = Number::from(lap.len() - 1);
+    ensure(sums.last() == Some(total) && mean * steps == *total, "the lap pays another sum")
 }
 
 /// Who wins the play that goes round a lap for ever.
 pub fn winner_on_lap(context: &Context, lap: &[VertexId]) -> Result<Player, Refusal> {
-    winner_in(&context.setting, &Graph::of_play(context.solved(), lap, Some(0))?, &context.budget)
-}
-
-pub fn losing_loop(context: &Context, losing: &LosingLoop) -> Result<(), Refusal> {
-    let question = context.question();
-    let whole_lap = losing.lap();
-    ensure(
-        whole_lap.len() > 1 && whole_lap.first() == whole_lap.last(),
-        "the lap does not end where it began",
-    )?;
-    context.solved().sums(&whole_lap, &Number::ZERO)?;
-    match (losing, question.objective) {
-        (LosingLoop::Overrun { lap, window, shortfall }, Objective::Fixed) => {
-            let round_and_round = lap[..lap.len() - 1].iter().cycle();
-            ensure(
-                window.iter().zip(round_and_round).all(|(one, other)| one == other),
-                "the window leaves the lap",
-            )?;
-            ensure(overrun_shortfall(context, window)? == *shortfall, "the shortfall is another")
-        }
-        (LosingLoop::Sinks { lap, loss, .. }, Objective::Bounded) => {
-            ensure(open_shortfall(context, lap)? == *loss, "the loss is another")
-        }
-        (LosingLoop::Waits { opening, shortfall, wait, back }, Objective::Bounded) => {
-            let is_joined =
-                wait.len() > 1 && [wait.first(), wait.last(), back.first()] == [opening.last(); 3];
-            ensure(is_joined, "the wait is not where the window has got to")?;
-            ensure(open_shortfall(context, opening)? == *shortfall, "the shortfall is another")?;
-            let after_one_wait =
-                open_shortfall(context, &whole_lap[..opening.len() + wait.len() - 1])?;
-            ensure(after_one_wait == *shortfall, "the wait gains or loses")
-        }
-        (LosingLoop::LowMean { lap, total, mean }, Objective::Mean) => {
-            lap_pays(context, lap, total, mean)?;
-            ensure(mean < context.threshold(), "the mean reaches the threshold")
-        }
-        (LosingLoop::MissesTarget { lap }, Objective::Reach | Objective::Buchi) => ensure(
-            !lap.iter().any(|&vertex| question.is_target(vertex)),
-            "the lap meets the target",
-        ),
-        (LosingLoop::LeavesTarget { lap }, Objective::Cobuchi) => {
-            ensure(!question.is_target(lap[0]), "the vertex is in the target")
-        }
-        _ => Err(Refusal::Failed("such a loop does not lose under this objective")),
-    }
-}
-
-/// Fails unless a play can take the loop from this node of the graph, again and again.
-pub fn losing_loop_at(
-    context: &Context,
-    graph: &Graph,
-    node: usize,
-    losing: &LosingLoop,
-) -> Result<(), Refusal> {
-    losing_loop(context, losing)?;
-    let nodes = graph.follow_lap(node, &losing.lap())?;
-    match losing {
-        LosingLoop::Waits { opening, wait, .. } => {
-            graph.follow_lap(nodes[opening.len() - 1], wait).map(drop)
-        }
-        LosingLoop::Sinks { is_forced: true, .. } => ensure(
-            nodes.iter().all(|&node| graph.nodes[node].steps.len() == 1),
-            "the play can leave the lap",
-        ),
-        _ => Ok(()),
-    }
+    let bottom = PositionGraph::of_lap(context.solved(), lap)?;
+    winner_in(&context.setting, &bottom, &context.budget)
 }
