@@ -10,14 +10,16 @@ use rand_pcg::Pcg32;
 
 use crate::game::{Edge, Number, VertexId};
 
-/// Uniform on 64 bits.
+/// The random number for one step of a play, which is uniform on 64 bits.
 pub struct Roll(u64);
 
 impl Roll {
     pub fn new(seed: u32, step: usize) -> Self {
         const STREAM: u64 = 0x0a02_bdbf_7bb3_c0a7;
         // Neighbouring seeds would give nearly the same first roll if they were not spread out.
-        let mut generator = Pcg32::new(u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15), STREAM);
+        let state = u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mut generator = Pcg32::new(state, STREAM);
+        // Each earlier step takes two of the generator's 32-bit outputs.
         generator.advance(2 * step as u64);
         Self(generator.next_u64())
     }
@@ -30,11 +32,16 @@ impl Roll {
     /// One of a vertex's successors: by the probabilities if its edges have them, and uniformly
     /// otherwise.
     pub fn successor(&self, edges: &[Edge]) -> VertexId {
-        let mut left = Number::from_parts(self.0.into(), UBig::ONE << 64);
-        let by_probability = edges.iter().find(|edge| {
-            edge.probability.iter().for_each(|probability| left -= probability);
-            left < Number::ZERO
-        });
-        by_probability.unwrap_or_else(|| &edges[self.below(edges.len())]).to
+        // The roll as a fraction in [0, 1), less the probabilities of the edges passed so far.
+        let mut remaining = Number::from_parts(self.0.into(), UBig::ONE << 64);
+        for edge in edges {
+            if let Some(probability) = &edge.probability {
+                remaining -= probability;
+            }
+            if remaining < Number::ZERO {
+                return edge.to;
+            }
+        }
+        edges[self.below(edges.len())].to
     }
 }

@@ -1,76 +1,45 @@
-//! A finite play, with a cursor that moves back and forth along it. Every step costs the same,
-//! however long it grows.
+//! A finite play, with a cursor that moves back and forth along it.
+//!
+//! Moving the cursor back forgets nothing. The later steps are dropped only when a different move
+//! is made. Each step is computed from the one before, so a move costs the same however long the
+//! play grows.
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
 use super::dice::Roll;
-use super::{Cast, Controller, Tally};
-use crate::game::number::grouped;
-use crate::game::{
-    Game, Limit, Number, Numerals, Owner, Phrase, Player, Question, Sentence, VertexId, sentence,
-};
-use crate::strategy::{Decision, Follower, OpenWindow, WindowStep, reset_word};
-
-/// The token at a vertex. Step 0 is the start.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PlayStep {
-    pub vertex: VertexId,
-    /// The payoff of the edge that led here.
-    pub payoff: Option<Number>,
-    /// The sum of the payoffs so far.
-    pub total: Number,
-    /// What that edge did to the oldest open window. Absent too for objectives without windows.
-    pub window: Option<WindowStep>,
-    pub tally: Tally,
-    readings: [Option<Decision>; 2],
-}
-
-impl PlayStep {
-    pub fn vertices(steps: &[Self]) -> Vec<VertexId> {
-        steps.iter().map(|step| step.vertex).collect()
-    }
-
-    /// What the player's strategy, if the player has one, makes of this vertex.
-    pub fn reading(&self, player: Player) -> Option<&Decision> {
-        self.readings[player as usize].as_ref()
-    }
-
-    pub fn open_window(&self) -> OpenWindow {
-        self.window.as_ref().map(WindowStep::still_open).unwrap_or_default()
-    }
-}
+use super::{Cast, Controller, PlayStep, Tally};
+use crate::game::{Game, Limit, Number, Numerals, Owner, Player, Question, VertexId};
+use crate::strategy::{Follower, PlayValues, WindowStep, reset_word};
 
 /// A strategy's memory at one step, to be shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Memory {
+    /// The name of the machine's state, or the window length of the phase.
     pub name: String,
     /// The state's number, or the phase's, from 0. It picks the colour.
     pub index: usize,
-    /// What the machine's fresh start is called, if it makes one.
+    /// What the machine's fresh start is called, if it makes one at this step.
     pub reset: Option<&'static str>,
 }
 
 /// Why the token did not move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Halt {
+    /// The user has to choose the move.
     YourMove,
+    /// No edge leads from the token to the requested vertex.
     NoSuchEdge,
+    /// The play, or a strategy in it, would go past this limit.
     Limit(Limit),
 }
 
-/// Where a list of names stopped being a play of the game.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Cut {
-    pub why: Sentence,
-}
-
+/// The steps that a token has made through a game, and who makes the next ones.
 #[derive(Clone, Debug)]
 pub struct Play {
     game: Rc<Game>,
     question: Question,
     cast: Cast,
+    /// What runs each player's strategy, if the player follows one.
     followers: [Option<Follower>; 2],
     /// Never empty.
     steps: Vec<PlayStep>,
@@ -78,77 +47,46 @@ pub struct Play {
 }
 
 impl Play {
-    /// The cast's strategies must be for this game.
+    /// A play with the token at `start`. The cast's strategies must be for this game.
     pub fn new(game: Rc<Game>, question: Question, cast: Cast, start: VertexId) -> Self {
-        let mut followers = [Player::One, Player::Two]
-            .map(|player| cast.strategy(player).cloned().map(Follower::new));
-        // A strategy too large to make its first move leaves the moves to you.
-        let readings =
-            followers.each_mut().map(|follower| follower.as_mut()?.read(None, start).ok());
+        let mut followers = [None, None];
+        let mut decisions = [None, None];
+        for player in [Player::One, Player::Two] {
+            if let Some(strategy) = cast.strategy(player) {
+                let mut follower = Follower::new(strategy.clone());
+                // A strategy too large to make its first move leaves the moves to the user.
+                decisions[player as usize] = follower.read(None, start).ok();
+                followers[player as usize] = Some(follower);
+            }
+        }
+
         let first = PlayStep {
             vertex: start,
             payoff: None,
             total: Number::ZERO,
             window: None,
             tally: Tally::start(&question, start),
-            readings,
+            decisions,
         };
         Self { game, question, cast, followers, steps: vec![first], cursor: 0 }
     }
 
-    /// Plays the named vertices as far as the game allows, whoever would have chosen otherwise. The
-    /// cursor is at the end. If there is no first name to start from, the play starts at `start`.
-    pub fn replay<'a>(
-        game: Rc<Game>,
-        question: Question,
-        cast: Cast,
-        start: VertexId,
-        names: impl IntoIterator<Item = &'a str>,
-    ) -> (Self, Option<Cut>) {
-        let ids: FxHashMap<_, _> =
-            game.vertices().map(|vertex| (game.name(vertex), vertex)).collect();
-        let mut names = names.into_iter().map(|name| (name, ids.get(name).copied()));
-        let first = names.next();
-        let mut play =
-            Self::new(game.clone(), question, cast, first.and_then(|(_, id)| id).unwrap_or(start));
-        if let Some((name, None)) = first {
-            let why = sentence![
-                "The play starts over, because the game has no vertex ",
-                Phrase::name(name),
-                "."
-            ];
-            return (play, Some(Cut { why }));
-        }
-        for (name, vertex) in names {
-            let (from, to) = (game.name(play.current().vertex), || Phrase::name(name));
-            let cause = match vertex.map(|vertex| play.move_to(vertex)) {
-                Some(Ok(())) => continue,
-                None => sentence!["the game has no vertex ", to()],
-                Some(Err(Halt::Limit(limit))) => format!("it goes {limit}").into(),
-                Some(Err(_)) => sentence!["no edge leads from ", Phrase::name(from), " to ", to()],
-            };
-            let why = sentence![
-                format!("The play was cut at step {}, because ", grouped(play.cursor)),
-                cause,
-                "."
-            ];
-            return (play, Some(Cut { why }));
-        }
-        (play, None)
-    }
-
+    /// The game through which the token moves.
     pub fn game(&self) -> &Rc<Game> {
         &self.game
     }
 
+    /// The question by which windows are followed and the play is judged.
     pub fn question(&self) -> &Question {
         &self.question
     }
 
+    /// Writes numbers in the notation of this game and question.
     pub fn numerals(&self) -> Numerals<'_> {
         Numerals::new(&self.game, &self.question)
     }
 
+    /// Who moves for each player and for chance.
     pub fn cast(&self) -> &Cast {
         &self.cast
     }
@@ -158,26 +96,35 @@ impl Play {
         &self.steps
     }
 
+    /// The name of the vertex at each step of the whole play, as [`Play::replay`] takes them.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.steps.iter().map(|step| self.game.name(step.vertex))
     }
 
+    /// The index of the step that is shown, and from which the next move is made.
     pub fn cursor(&self) -> usize {
         self.cursor
     }
 
+    /// The step under the cursor.
     pub fn current(&self) -> &PlayStep {
         &self.steps[self.cursor]
     }
 
+    /// The vertex to which the play goes on after the cursor, unless the cursor is at the end.
+    pub(super) fn recorded_move(&self) -> Option<VertexId> {
+        self.steps.get(self.cursor + 1).map(|step| step.vertex)
+    }
+
+    /// The owner of the vertex under the cursor.
     pub fn mover(&self) -> Owner {
         self.game.owner(self.current().vertex)
     }
 
-    /// Whether you decide the move from the cursor. A vertex with one way out leaves nothing to
-    /// decide.
+    /// Whether the user decides the move from the cursor. A vertex with one way out leaves nothing
+    /// to decide.
     pub fn is_your_choice(&self) -> bool {
-        self.proposal().is_none()
+        self.automatic_move().is_none()
     }
 
     /// Moves the cursor, at most to the end. Nothing is forgotten until another move is made.
@@ -185,24 +132,26 @@ impl Play {
         self.cursor = step.min(self.steps.len() - 1);
     }
 
+    /// Drops all the steps, and begins again at `start` with the same cast.
     pub fn restart(&mut self, start: VertexId) {
         *self = Self::new(self.game.clone(), self.question.clone(), self.cast.clone(), start);
     }
 
+    /// Drops the steps after the cursor.
     pub fn forget_what_follows(&mut self) {
         self.steps.truncate(self.cursor + 1);
     }
 
     /// Goes on along the play, and at its end lets whoever is in control move.
     pub fn advance(&mut self) -> Result<(), Halt> {
-        let recorded = self.steps.get(self.cursor + 1).map(|step| step.vertex);
-        self.move_to(recorded.or_else(|| self.proposal()).ok_or(Halt::YourMove)?)
+        let next = self.recorded_move().or_else(|| self.automatic_move());
+        self.move_to(next.ok_or(Halt::YourMove)?)
     }
 
     /// Moves from the cursor. If the play went elsewhere from there, it branches, and what followed
     /// is dropped.
     pub fn move_to(&mut self, vertex: VertexId) -> Result<(), Halt> {
-        if self.steps.get(self.cursor + 1).is_none_or(|recorded| recorded.vertex != vertex) {
+        if self.recorded_move() != Some(vertex) {
             let step = self.step_to(vertex)?;
             self.forget_what_follows();
             self.steps.push(step);
@@ -213,65 +162,94 @@ impl Play {
 
     /// The player's memory at a step, if the player follows a strategy that has any.
     pub fn memory(&self, player: Player, step: usize) -> Option<Memory> {
-        let reading = self.steps.get(step)?.reading(player)?;
-        let (name, index) = match (self.cast.strategy(player)?.machine(), &reading.phase) {
-            (Some(machine), _) => {
-                (machine.state(reading.state).name.clone(), reading.state.index())
-            }
-            (_, Some(phase)) => (phase.length.to_string(), phase.length as usize - 1),
-            _ => return None,
-        };
-        Some(Memory {
-            name,
-            index,
-            reset: (reading.reset || reading.strayed).then(|| reset_word(player)),
-        })
+        let decision = self.steps.get(step)?.reading(player)?;
+        let starts_afresh = decision.reset || decision.strayed;
+        let reset = starts_afresh.then(|| reset_word(player));
+
+        if let Some(machine) = self.cast.strategy(player)?.machine() {
+            let name = machine.state(decision.state).name.clone();
+            return Some(Memory { name, index: decision.state.index(), reset });
+        }
+        let phase = decision.phase.as_ref()?;
+        Some(Memory { name: phase.length.to_string(), index: phase.length as usize - 1, reset })
     }
 
-    /// The move that the controller makes from the cursor, unless it is yours to choose.
-    fn proposal(&self) -> Option<VertexId> {
-        let (step, roll) = (self.current(), Roll::new(self.cast.seed, self.cursor));
+    /// The mean of the payoffs up to a step. `None` at the start, and beyond the end.
+    pub fn mean_at(&self, step: usize) -> Option<Number> {
+        if step == 0 {
+            return None;
+        }
+        let total = &self.steps.get(step)?.total;
+        Some(total / Number::from(step))
+    }
+
+    /// Player 1's value if both players play their best after a step.
+    pub fn value_at(&self, step: usize, play_values: &PlayValues) -> Option<Number> {
+        let step = self.steps.get(step)?;
+        match step.tally.winner() {
+            Some(Player::One) => Some(Number::ONE),
+            Some(Player::Two) => Some(Number::ZERO),
+            None => play_values.value(step.vertex, &step.open_window()).cloned(),
+        }
+    }
+
+    /// The move that the controller makes from the cursor. `None` if the user has to choose.
+    fn automatic_move(&self) -> Option<VertexId> {
+        let step = self.current();
         let edges = self.game.edges_from(step.vertex);
+        if let [only] = edges {
+            return Some(only.to);
+        }
+
+        let roll = Roll::new(self.cast.seed, self.cursor);
         match self.cast.controller(self.mover()) {
-            _ if edges.len() == 1 => Some(edges[0].to),
             Controller::You => None,
             Controller::Random => Some(roll.successor(edges)),
             Controller::Strategy(_) => {
-                let moves = &step
-                    .readings
-                    .iter()
-                    .flatten()
-                    .find(|reading| !reading.moves.is_empty())?
-                    .moves;
-                Some(moves[roll.below(moves.len())])
+                // Only the mover's strategy lists any moves.
+                let mut decisions = step.decisions.iter().flatten();
+                let decision = decisions.find(|decision| !decision.moves.is_empty())?;
+                Some(decision.moves[roll.below(decision.moves.len())])
             }
         }
     }
 
+    /// The step that a move from the cursor leads to.
     fn step_to(&mut self, vertex: VertexId) -> Result<PlayStep, Halt> {
-        let (question, before) = (&self.question, &self.steps[self.cursor]);
-        let payoff = self.game.edge(before.vertex, vertex).ok_or(Halt::NoSuchEdge)?.payoff.clone();
+        let before = &self.steps[self.cursor];
+        let edge = self.game.edge(before.vertex, vertex).ok_or(Halt::NoSuchEdge)?;
         Limit::PlaySteps.check(self.cursor + 1).map_err(Halt::Limit)?;
-        let gain = &payoff - &question.threshold;
-        let length = question.objective.uses_window().then_some(question.window);
-        let window = question.follows_windows().then(|| before.open_window().step(&gain, length));
 
-        let mut readings = [None, None];
-        for ((follower, before), reading) in
-            self.followers.iter_mut().zip(&before.readings).zip(&mut readings)
-        {
-            if let (Some(follower), Some(before)) = (follower, before) {
-                *reading = Some(follower.read(Some((before, &gain)), vertex).map_err(Halt::Limit)?);
+        let gain = &edge.payoff - &self.question.threshold;
+        let window = window_after(&self.question, before, &gain);
+
+        let mut decisions = [None, None];
+        for player in [Player::One, Player::Two] {
+            if let Some(follower) = &mut self.followers[player as usize]
+                && let Some(previous) = before.reading(player)
+            {
+                let decision = follower.read(Some((previous, &gain)), vertex);
+                decisions[player as usize] = Some(decision.map_err(Halt::Limit)?);
             }
         }
-        let tally = before.tally.after(question, vertex, window.as_ref());
+
         Ok(PlayStep {
             vertex,
-            total: &before.total + &payoff,
-            payoff: Some(payoff),
+            payoff: Some(edge.payoff.clone()),
+            total: &before.total + &edge.payoff,
+            tally: before.tally.after(&self.question, vertex, window.as_ref()),
             window,
-            tally,
-            readings,
+            decisions,
         })
     }
+}
+
+/// What an edge does to the oldest open window, if the question follows windows. `gain` is the
+/// edge's payoff less the threshold.
+fn window_after(question: &Question, before: &PlayStep, gain: &Number) -> Option<WindowStep> {
+    if !question.follows_windows() {
+        return None;
+    }
+    let length = question.kind().has_window_length().then_some(question.window);
+    Some(before.open_window().step(gain, length))
 }

@@ -1,9 +1,14 @@
 //! Who plays each side, as links and lessons name it.
+//!
+//! A [`Setup`] holds only names and a seed, so it does not depend on a game. The playground builds
+//! the strategies that it calls for, and puts them in a `Cast`.
 
 use crate::game::Player;
 
+/// Who or what plays for one player.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
+    /// The user.
     You,
     /// The smallest machine found that is optimal after every history.
     Optimal,
@@ -11,6 +16,7 @@ pub enum Role {
     Construction,
     /// The machine that is kept with the game for this player.
     Own,
+    /// A uniform draw among all edges.
     Random,
     /// Player 2's coin flips among the moves that keep the value.
     Coins,
@@ -19,6 +25,7 @@ pub enum Role {
 }
 
 impl Role {
+    /// Every role, in the order of menus.
     pub const ALL: [Self; 7] = [
         Self::You,
         Self::Optimal,
@@ -29,6 +36,7 @@ impl Role {
         Self::Random,
     ];
 
+    /// The name in links and lessons.
     pub fn keyword(self) -> &'static str {
         match self {
             Self::You => "you",
@@ -41,16 +49,22 @@ impl Role {
         }
     }
 
+    /// The role with exactly this keyword, if there is one.
     pub fn from_keyword(word: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|role| role.keyword() == word)
     }
 }
 
+/// The user's choices for a play.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Setup {
+    /// Who plays for Player 1.
     pub player1: Role,
+    /// Who plays for Player 2.
     pub player2: Role,
+    /// Whether the user moves for chance, in place of the dice.
     pub chance_is_you: bool,
+    /// Decides every random move.
     pub seed: u32,
 }
 
@@ -61,52 +75,70 @@ impl Default for Setup {
 }
 
 impl Setup {
+    /// The keys under which a link stores the fields, in the fields' order.
     pub const KEYS: [&str; 4] = ["p1", "p2", "chance", "seed"];
 
+    /// Who plays for the player.
     pub fn role(&self, player: Player) -> Role {
-        if player == Player::One { self.player1 } else { self.player2 }
+        match player {
+            Player::One => self.player1,
+            Player::Two => self.player2,
+        }
     }
 
+    /// A copy in which the player has another role.
     pub fn with_role(mut self, player: Player, role: Role) -> Self {
-        *if player == Player::One { &mut self.player1 } else { &mut self.player2 } = role;
+        match player {
+            Player::One => self.player1 = role,
+            Player::Two => self.player2 = role,
+        }
         self
     }
 
-    /// Reads a link's keys. Like unknown keys, unknown values are ignored.
+    /// Reads a link's keys. Unknown keys and unknown values are ignored, and if a key is repeated,
+    /// only its last value counts.
     pub fn from_keys(keys: &[(String, String)]) -> Self {
-        let [p1, p2, chance, seed] = Self::KEYS.map(|wanted| {
-            keys.iter()
-                .rfind(|(key, _)| key == wanted)
-                .map(|(_, value)| value.as_str())
-                .unwrap_or_default()
-        });
+        let value_of = |wanted: &str| match keys.iter().rfind(|(key, _)| key == wanted) {
+            Some((_, value)) => value.as_str(),
+            None => "",
+        };
+        let [player1, player2, chance, seed] = Self::KEYS.map(value_of);
+
         let default = Self::default();
+        let player1 = match Role::from_keyword(player1) {
+            // Only Player 2 can flip coins.
+            Some(Role::Coins) | None => default.player1,
+            Some(role) => role,
+        };
         Self {
-            player1: Role::from_keyword(p1)
-                .filter(|&role| role != Role::Coins)
-                .unwrap_or(default.player1),
-            player2: Role::from_keyword(p2).unwrap_or(default.player2),
+            player1,
+            player2: Role::from_keyword(player2).unwrap_or(default.player2),
             chance_is_you: chance == "you",
             seed: seed.parse().unwrap_or(default.seed),
         }
     }
 
-    /// The keys that differ from the default.
+    /// The keys whose values differ from the default, with those values.
     pub fn keys(&self) -> Vec<(String, String)> {
-        let values = |setup: &Self| {
-            let chance = if setup.chance_is_you { "you" } else { "dice" };
-            [
-                setup.player1.keyword().to_owned(),
-                setup.player2.keyword().into(),
-                chance.into(),
-                setup.seed.to_string(),
-            ]
-        };
-        let keyed = Self::KEYS.into_iter().zip(values(self)).zip(values(&Self::default()));
-        keyed
-            .filter(|((_, value), default)| value != default)
-            .map(|((key, value), _)| (key.into(), value))
-            .collect()
+        let defaults = Self::default().values();
+        let mut keys = Vec::new();
+        for (index, value) in self.values().into_iter().enumerate() {
+            if value != defaults[index] {
+                keys.push((Self::KEYS[index].to_owned(), value));
+            }
+        }
+        keys
+    }
+
+    /// The value for each of [`Self::KEYS`].
+    fn values(&self) -> [String; 4] {
+        let chance = if self.chance_is_you { "you" } else { "dice" };
+        [
+            self.player1.keyword().to_owned(),
+            self.player2.keyword().to_owned(),
+            chance.to_owned(),
+            self.seed.to_string(),
+        ]
     }
 }
 
@@ -124,7 +156,8 @@ mod tests {
             chance_is_you: true,
             seed: u32::MAX,
         };
-        assert_eq!((Setup::from_keys(&keys), setup.keys()), (setup, keys.to_vec()));
+        assert_eq!(Setup::from_keys(&keys), setup);
+        assert_eq!(setup.keys(), keys);
         assert_eq!(Setup::default().keys(), []);
     }
 

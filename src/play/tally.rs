@@ -1,22 +1,29 @@
 //! What a play has shown so far, and the little that a finite play can decide.
+//!
+//! Each step of a play has a [`Tally`], which is the previous step's with one more step counted.
 
 use crate::game::number::{counted, grouped};
-use crate::game::{
-    Game, Method, Objective, Phrase, Player, Question, Sentence, Settling, VertexId, sentence,
-};
+use crate::game::{Game, Method, Phrase, Player, Question, Sentence, Settling, VertexId, sentence};
 use crate::strategy::WindowStep;
 
+/// Counts of what has happened in a play, up to one of its steps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
+    /// How many moves have been made.
     pub steps: usize,
+    /// How many times the oldest open window has overrun.
     pub overruns: usize,
+    /// The step of the latest overrun.
     pub last_overrun: Option<usize>,
     /// The most steps that a window took to close.
     pub longest: u32,
     /// The age of the oldest open window.
     pub open_for: u32,
+    /// How many steps, including the start, were in the target.
     pub target_visits: usize,
+    /// The latest step in the target.
     pub last_in_target: Option<usize>,
+    /// The latest step outside the target.
     pub last_outside_target: Option<usize>,
     /// Who has won whatever follows, and since which step.
     pub decided: Option<(Player, usize)>,
@@ -24,114 +31,153 @@ pub struct Tally {
 
 impl Tally {
     pub(super) fn start(question: &Question, vertex: VertexId) -> Self {
-        Self::default().counting(question, vertex, None)
+        let mut tally = Self::default();
+        tally.count(question, vertex, None);
+        tally
     }
 
+    /// The tally after one more move, which leads to `vertex`.
     pub(super) fn after(
-        self,
-        question: &Question,
-        vertex: VertexId,
-        window: Option<&WindowStep>,
-    ) -> Self {
-        Self { steps: self.steps + 1, ..self }.counting(question, vertex, window)
-    }
-
-    fn counting(
         mut self,
         question: &Question,
         vertex: VertexId,
         window: Option<&WindowStep>,
     ) -> Self {
+        self.steps += 1;
+        self.count(question, vertex, window);
+        self
+    }
+
+    /// Who has won, whatever follows.
+    pub(super) fn winner(&self) -> Option<Player> {
+        self.decided.map(|(winner, _)| winner)
+    }
+
+    fn count(&mut self, question: &Question, vertex: VertexId, window: Option<&WindowStep>) {
         self.open_for = 0;
         match window {
             Some(WindowStep::Closed(closed)) => self.longest = self.longest.max(closed.age),
             Some(WindowStep::Overrun(_)) => {
-                (self.overruns, self.last_overrun) = (self.overruns + 1, Some(self.steps))
+                self.overruns += 1;
+                self.last_overrun = Some(self.steps);
             }
             Some(WindowStep::Open(open)) => self.open_for = open.age,
             None => {}
         }
-        let in_target = question.is_target(vertex);
-        self.target_visits += usize::from(in_target);
-        *if in_target { &mut self.last_in_target } else { &mut self.last_outside_target } =
-            Some(self.steps);
 
-        let (objective, decisive) = (question.objective, question.objective.words().decisive);
-        let winner = match window {
-            Some(WindowStep::Closed(_)) => decisive.of(Player::One).map(|_| Player::One),
-            Some(WindowStep::Overrun(_)) => decisive.of(Player::Two).map(|_| Player::Two),
-            Some(WindowStep::Open(_)) | None => objective.winner_at(in_target),
-        };
-        self.decided = self.decided.or(winner.map(|winner| (winner, self.steps)));
-        self
+        let in_target = question.is_target(vertex);
+        if in_target {
+            self.target_visits += 1;
+            self.last_in_target = Some(self.steps);
+        } else {
+            self.last_outside_target = Some(self.steps);
+        }
+
+        if self.decided.is_none()
+            && let Some(winner) = winner_by_step(question, in_target, window)
+        {
+            self.decided = Some((winner, self.steps));
+        }
     }
 
     /// What has happened, and what that does and does not settle.
     pub fn verdict(&self, game: &Game, question: &Question) -> Sentence {
-        let objective = question.objective;
         if question.is_expected() {
-            return "No finite play has a payoff yet: only what happens from some point on counts."
-                .into();
+            let text = "No finite play has a payoff yet: only what happens from some point on \
+                        counts.";
+            return text.into();
         }
+
+        let words = question.objective.words();
         if let Some((winner, step)) = self.decided {
-            let cause = objective.words().decisive.of(winner).unwrap_or_default();
+            let event = words.decisive.of(winner).unwrap_or_default();
+            let cause = format!("{event} at step {}, so ", grouped(step));
             let won = Phrase::strong(format!("{} has won", winner.label()));
-            return sentence![
-                format!("{cause} at step {}, so ", grouped(step)),
-                won,
-                ", whatever follows."
-            ];
+            return sentence![cause, won, ", whatever follows."];
         }
-        format!("{} {}", self.facts(game, objective), objective.words().undecided)
-            .trim_start()
-            .into()
+
+        match self.facts(game, question) {
+            Some(facts) => format!("{facts} {}", words.undecided).into(),
+            None => words.undecided.into(),
+        }
     }
 
-    fn facts(&self, game: &Game, objective: Objective) -> String {
-        let steps = |count: u32| game.duration(count as usize);
-        let longest = match self.longest {
-            0 => "None has closed yet.".into(),
-            longest => format!("The longest to close took {}.", steps(longest)),
-        };
-        let latest = |step: usize| format!("most recently at step {}", grouped(step));
-        match objective.method() {
+    /// A sentence or two about the counts that matter to the objective, if any do.
+    fn facts(&self, game: &Game, question: &Question) -> Option<String> {
+        let facts = match question.objective.method() {
+            Method::Mean => return None,
             Method::Unfolding { first_window_only: true } => {
                 "The first window has not closed yet.".into()
             }
-            Method::Mean => String::new(),
-            Method::Peaks if self.open_for > self.longest => {
-                format!(
-                    "The oldest open window has lasted {}; later ones may have closed.",
-                    steps(self.open_for)
-                )
+            Method::Windows | Method::Unfolding { first_window_only: false } => {
+                self.facts_about_overruns(game)
             }
-            Method::Peaks if self.longest == 0 => "No window has closed yet.".into(),
-            Method::Peaks => format!("The longest window took {} to close.", steps(self.longest)),
-            Method::Windows | Method::Unfolding { first_window_only: false } => match self
-                .last_overrun
-            {
-                None => format!("No window has overrun. {longest}"),
-                Some(step) => {
-                    format!("{}, {}.", counted(self.overruns, "overrun", "overruns"), latest(step))
-                }
-            },
-            Method::Target(Settling::InsideOnceIn | Settling::Outside) => match self.last_in_target
-            {
-                None => "The target has not been visited.".into(),
-                Some(step) => {
-                    format!(
-                        "{} to the target, {}.",
-                        counted(self.target_visits, "visit", "visits"),
-                        latest(step)
-                    )
-                }
-            },
-            Method::Target(Settling::InsideUnlessOut | Settling::Inside) => match self
-                .last_outside_target
-            {
-                None => "The play has stayed in the target.".into(),
-                Some(step) => format!("The play has been outside the target, {}.", latest(step)),
-            },
+            Method::Peaks => self.facts_about_longest_window(game),
+            Method::Target(Settling::InsideOnceIn | Settling::Outside) => self.facts_about_visits(),
+            Method::Target(Settling::InsideUnlessOut | Settling::Inside) => {
+                self.facts_about_exits()
+            }
+        };
+        Some(facts)
+    }
+
+    fn facts_about_overruns(&self, game: &Game) -> String {
+        if let Some(step) = self.last_overrun {
+            let overruns = counted(self.overruns, "overrun", "overruns");
+            format!("{overruns}, {}.", most_recently_at(step))
+        } else if self.longest == 0 {
+            "No window has overrun. None has closed yet.".into()
+        } else {
+            let longest = game.duration(self.longest as usize);
+            format!("No window has overrun. The longest to close took {longest}.")
         }
     }
+
+    fn facts_about_longest_window(&self, game: &Game) -> String {
+        if self.open_for > self.longest {
+            let age = game.duration(self.open_for as usize);
+            format!("The oldest open window has lasted {age}; later ones may have closed.")
+        } else if self.longest == 0 {
+            "No window has closed yet.".into()
+        } else {
+            let longest = game.duration(self.longest as usize);
+            format!("The longest window took {longest} to close.")
+        }
+    }
+
+    fn facts_about_visits(&self) -> String {
+        let Some(step) = self.last_in_target else {
+            return "The target has not been visited.".into();
+        };
+        let visits = counted(self.target_visits, "visit", "visits");
+        format!("{visits} to the target, {}.", most_recently_at(step))
+    }
+
+    fn facts_about_exits(&self) -> String {
+        let Some(step) = self.last_outside_target else {
+            return "The play has stayed in the target.".into();
+        };
+        format!("The play has been outside the target, {}.", most_recently_at(step))
+    }
+}
+
+/// Who wins an undecided play by this step, whatever follows.
+fn winner_by_step(
+    question: &Question,
+    in_target: bool,
+    window: Option<&WindowStep>,
+) -> Option<Player> {
+    match question.objective.method() {
+        Method::Unfolding { first_window_only } => match window? {
+            WindowStep::Overrun(_) => Some(Player::Two),
+            WindowStep::Closed(_) if first_window_only => Some(Player::One),
+            WindowStep::Closed(_) | WindowStep::Open(_) => None,
+        },
+        Method::Target(_) => question.objective.winner_at(in_target),
+        Method::Windows | Method::Peaks | Method::Mean => None,
+    }
+}
+
+fn most_recently_at(step: usize) -> String {
+    format!("most recently at step {}", grouped(step))
 }

@@ -1,79 +1,88 @@
-//! One window, followed along a path.
+//! One window, followed along a path: its sum at each vertex, and whether it closes in time. The
+//! playground's pictures of a window are drawn from this.
 
 use serde::{Deserialize, Serialize};
 
 use crate::game::number::counted;
 use crate::game::{Game, Number, Numerals, Question, VertexId};
 
+/// The window that opens at the first vertex of a path.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct WindowPath {
-    /// The window opens at the first.
+    /// The names of the path's vertices.
     pub names: Vec<String>,
     /// At each vertex, the sum so far of the payoffs less the threshold.
     pub sums: Vec<Number>,
-    /// The same, as they are shown.
+    /// The sums, written as they are shown.
     pub written_sums: Vec<String>,
-    /// ℓ, where the objective has one.
+    /// The window length ℓ, where the objective has one.
     pub length: Option<usize>,
 }
 
 /// What has become of a window by the end of its path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WindowEnd {
-    /// In time, at this step.
+    /// The window closes in time, at this step.
     Closes(usize),
-    /// It is still open after these steps, which are all that it has.
+    /// The window is still open after this many steps, which is its full length.
     Overruns(usize),
+    /// The path ends after this many steps, with the window open and time left.
     StaysOpen(usize),
 }
 
 impl WindowPath {
-    /// The error is a cause, without a capital or a full stop.
+    /// Fails if the game lacks an edge of the path. The error is a clause, without a capital or a
+    /// full stop.
     pub fn new(game: &Game, question: &Question, path: &[VertexId]) -> Result<Self, String> {
         let mut sums = vec![Number::ZERO];
         for (step, ends) in path.windows(2).enumerate() {
-            let missing =
-                || format!("the game has no edge {} → {}", game.name(ends[0]), game.name(ends[1]));
-            sums.push(
-                &sums[step] + &game.edge(ends[0], ends[1]).ok_or_else(missing)?.payoff
-                    - question.threshold_in_force(),
-            );
+            let Some(edge) = game.edge(ends[0], ends[1]) else {
+                let from = game.name(ends[0]);
+                let to = game.name(ends[1]);
+                return Err(format!("the game has no edge {from} → {to}"));
+            };
+            sums.push(&sums[step] + &edge.payoff - question.threshold_in_force());
         }
-        let names = path.iter().map(|&vertex| game.name(vertex).into()).collect();
-        let written_sums =
-            sums.iter().map(|sum| Numerals::new(game, question).signed(sum)).collect();
+
+        let numerals = Numerals::new(game, question);
         Ok(Self {
-            names,
+            names: path.iter().map(|&vertex| game.name(vertex).into()).collect(),
+            written_sums: sums.iter().map(|sum| numerals.signed(sum)).collect(),
             sums,
-            written_sums,
-            length: question.objective.uses_window().then_some(question.window as usize),
+            length: question.kind().has_window_length().then_some(question.window as usize),
         })
     }
 
+    /// What has become of the window by the end of the path.
     pub fn end(&self) -> WindowEnd {
+        if let Some(step) = self.closing_step()
+            && self.length.is_none_or(|length| step <= length)
+        {
+            return WindowEnd::Closes(step);
+        }
+
         let steps = self.sums.len() - 1;
-        match (self.closing_step(), self.length) {
-            (Some(step), length) if length.is_none_or(|length| step <= length) => {
-                WindowEnd::Closes(step)
-            }
-            (_, Some(length)) if length <= steps => WindowEnd::Overruns(length),
+        match self.length {
+            Some(length) if length <= steps => WindowEnd::Overruns(length),
             _ => WindowEnd::StaysOpen(steps),
         }
     }
 
+    /// The first step at which the sum reaches 0, whether or not that is in time.
     fn closing_step(&self) -> Option<usize> {
         (1..self.sums.len()).find(|&step| self.sums[step] >= Number::ZERO)
     }
 
+    /// Words that complete "The window …", such as "closes in 3 steps".
     pub fn caption(&self) -> String {
         let steps = |count| counted(count, "step", "steps");
-        match (self.end(), self.closing_step()) {
-            (WindowEnd::Closes(step), _) => format!("closes in {}", steps(step)),
-            (WindowEnd::Overruns(length), Some(step)) => {
-                format!("overruns by {}", steps(step - length))
-            }
-            (WindowEnd::Overruns(_), None) => "overruns".into(),
-            (WindowEnd::StaysOpen(_), _) => "is still open".into(),
+        match self.end() {
+            WindowEnd::Closes(step) => format!("closes in {}", steps(step)),
+            WindowEnd::Overruns(length) => match self.closing_step() {
+                Some(step) => format!("overruns by {}", steps(step - length)),
+                None => "overruns".into(),
+            },
+            WindowEnd::StaysOpen(_) => "is still open".into(),
         }
     }
 }

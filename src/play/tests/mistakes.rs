@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use crate::play::{Cast, Controller, Play};
 use crate::game::{Game, MEASURES, OBJECTIVES, Player, Question};
+use crate::play::{Cast, Controller, Play};
 use crate::reason::BestPlay;
 use crate::strategy::testing::{load, random};
 use crate::strategy::{self, Effort, PlayValues, Strategy, StrategyError, smallest, unforgiving};
 
 const DEPTH: usize = 5;
 
-/// Tries every history, with moves against the strategy's will too, and gives the strategy's own
-/// mistakes after them.
+/// Tries every history, including those that disobey the strategy. Returns the plays that end
+/// in a mistake of the strategy's own.
 fn own_mistakes(
     game: &Game,
     question: &Question,
@@ -19,7 +19,8 @@ fn own_mistakes(
     strategy: Strategy,
 ) -> Vec<String> {
     fn explore(play: &mut Play, player: Player, values: &PlayValues, found: &mut Vec<String>) {
-        let (game, here) = (play.game().clone(), play.cursor());
+        let game = play.game().clone();
+        let here = play.cursor();
         let own_moves =
             play.current().reading(player).map(|reading| reading.moves.clone()).unwrap_or_default();
         for edge in game.edges_from(play.current().vertex) {
@@ -38,15 +39,12 @@ fn own_mistakes(
         Player::One => Cast { player1: controller, ..Cast::default() },
         Player::Two => Cast { player2: controller, ..Cast::default() },
     };
-    let (values, shared) = (PlayValues::solve(game, question).unwrap(), Rc::new(game.clone()));
+    let values = PlayValues::solve(game, question).unwrap();
+    let shared = Rc::new(game.clone());
     let mut found = Vec::new();
     for start in game.vertices() {
-        explore(
-            &mut Play::new(shared.clone(), question.clone(), cast.clone(), start),
-            player,
-            &values,
-            &mut found,
-        );
+        let mut play = Play::new(shared.clone(), question.clone(), cast.clone(), start);
+        explore(&mut play, player, &values, &mut found);
     }
     found
 }
@@ -89,7 +87,7 @@ fn no_optimal_strategy_makes_a_mistake_after_any_history() {
 
 #[test]
 #[ignore = "it takes minutes"]
-fn nor_does_one_in_two_thousand_games() {
+fn no_optimal_strategy_makes_a_mistake_in_two_thousand_games() {
     check_random_games(2_000);
 }
 
@@ -116,7 +114,8 @@ fn punishing_every_mistake_can_take_more_memory() {
          b -> c 0\nc -> safe 9\nb -> d 1\nd -> safe 0\nsafe -> safe",
     );
     let found = unforgiving(&game, &question, Player::Two, Effort::FULL).unwrap();
-    let words = "2 states, the fewest possible for a machine that punishes every mistake (1 will do against best play)";
+    let words = "2 states, the fewest possible for a machine that punishes every mistake \
+                 (1 will do against best play)";
     assert!(found.size_in_words().starts_with(words), "{}", found.size_in_words());
     let strategy = Strategy::recovering(&game, &question, found.machine).unwrap();
     assert_eq!(own_mistakes(&game, &question, Player::Two, strategy), [""; 0]);

@@ -1,9 +1,11 @@
+//! Tests of moving the token, the dice, the tally and the narration.
+
 use std::rc::Rc;
 
+use crate::game::{Game, Limit, Number, OBJECTIVES, Objective, Player, Question, VertexId};
 use crate::play::dice::Roll;
-use crate::play::record::Cut;
+use crate::play::replay::Cut;
 use crate::play::*;
-use crate::game::{Game, Limit, OBJECTIVES, Objective, Player, Question, VertexId};
 use crate::strategy::testing::{figure_8, load, memoryless, random, read};
 use crate::strategy::{self, PlayValues, Strategy};
 
@@ -25,14 +27,18 @@ fn replay((game, question): &(Game, Question), cast: Cast, names: &str) -> (Play
     )
 }
 
+/// The play through the named vertices, which must be possible.
 fn played(case: &(Game, Question), cast: Cast, names: &str) -> Play {
     let (play, cut) = replay(case, cast, names);
     assert_eq!(cut, None);
     play
 }
 
+/// Lets the cast make `steps` more moves.
 fn run(mut play: Play, steps: usize) -> Play {
-    (0..steps).for_each(|_| play.advance().unwrap());
+    for _ in 0..steps {
+        play.advance().unwrap();
+    }
     play
 }
 
@@ -137,10 +143,8 @@ fn a_finite_play_decides_only_what_it_can() {
     let text = "window: 2\ntarget: a\nplayer1: a b\na -> a 0\na -> b -1\nb -> b 0\nb -> a 1";
     let decided = |objective, written| {
         let (game, question) = read(text);
-        played(&(game, Question { objective, ..question }), Cast::default(), written)
-            .current()
-            .tally
-            .decided
+        let play = played(&(game, Question { objective, ..question }), Cast::default(), written);
+        play.current().tally.decided
     };
     for objective in [Objective::Fixed, Objective::Bounded, Objective::Buchi, Objective::Cobuchi] {
         assert_eq!(decided(objective, "a b b b a a a"), None);
@@ -168,11 +172,11 @@ fn the_first_overrun_is_that_of_the_definition() {
             .iter()
             .map(|step| step.payoff.as_ref().unwrap() - &case.1.threshold)
             .collect();
-        let stays_open = |window: &[crate::game::Number]| {
-            let mut sum = crate::game::Number::ZERO;
+        let stays_open = |window: &[Number]| {
+            let mut sum = Number::ZERO;
             window.iter().all(|gain| {
                 sum += gain;
-                sum < crate::game::Number::ZERO
+                sum < Number::ZERO
             })
         };
         let length = case.1.window as usize;
@@ -192,7 +196,8 @@ fn moves_that_give_something_away_are_pointed_out() {
             .map(|sentence| sentence.to_string())
     };
     let shortcut = load("tempting-shortcut");
-    let expected = "Player 1's move to short gave away value: Player 1's chance of winning falls from 1 to 1/2.";
+    let expected = "Player 1's move to short gave away value: Player 1's chance of winning \
+                    falls from 1 to 1/2.";
     assert_eq!(mistake(&shortcut, "a short").as_deref(), Some(expected));
     assert_eq!((mistake(&shortcut, "a b"), mistake(&shortcut, "a short bad")), (None, None));
 
@@ -208,14 +213,10 @@ fn optimal_players_give_nothing_away_and_every_step_is_explained() {
         for seed in 0..40 {
             let case = random(seed, 8, objective);
             let play_values = PlayValues::solve(&case.0, &case.1).unwrap();
-            let (player1, player2) = (optimal(&case, Player::One), optimal(&case, Player::Two));
+            let player1 = optimal(&case, Player::One);
+            let player2 = optimal(&case, Player::Two);
             let mut play = played(&case, Cast { player1, player2, ..all_random(seed as u32) }, "");
-            play = Play::new(
-                play.game().clone(),
-                case.1.clone(),
-                play.cast().clone(),
-                case.0.vertices().last().unwrap(),
-            );
+            play.restart(case.0.vertices().last().unwrap());
             for _ in 0..25 {
                 play.advance().unwrap();
                 let narration = play.narrate(Some(&play_values));

@@ -1,0 +1,42 @@
+//! The step that is being described, and the phrases that all parts of a narration use.
+
+use crate::game::{Number, Phrase, Sentence, VertexId, sentence};
+use crate::play::{Play, PlayStep};
+use crate::strategy::PlayValues;
+
+pub(super) struct StepNarrator<'a> {
+    pub play: &'a Play,
+    /// The step under the cursor.
+    pub step: &'a PlayStep,
+    /// `None` if the answers are not to be revealed.
+    pub play_values: Option<&'a PlayValues>,
+}
+
+impl StepNarrator<'_> {
+    /// A vertex's name, with its description if the game has one.
+    pub fn name(&self, vertex: VertexId) -> Sentence {
+        self.play.game().name_and_words(vertex)
+    }
+
+    /// A successor's name, with what the move to it changes if the game describes that.
+    pub fn successor(&self, vertex: VertexId) -> Sentence {
+        self.play.game().name_and_news(self.step.vertex, vertex)
+    }
+
+    /// A number of edges, in the game's unit of time.
+    pub fn duration(&self, edges: u32) -> String {
+        self.play.game().duration(edges as usize)
+    }
+
+    /// A window's sum. Sums are shown less the threshold, so that a window always closes at 0, and
+    /// a threshold other than 0 is mentioned.
+    pub fn sum(&self, sum: &Number) -> Sentence {
+        let numerals = self.play.numerals();
+        let note = if self.play.question().threshold.is_zero() {
+            String::new()
+        } else {
+            format!(" against {} {}", numerals.threshold(), self.play.game().per_edge())
+        };
+        sentence![Phrase::strong(numerals.signed(sum)), note]
+    }
+}
