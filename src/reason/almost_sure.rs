@@ -2,13 +2,13 @@
 //! follows.
 
 use super::best_play::BestPlay;
-use super::course::Course;
 use super::endings::in_bottom;
 use super::findings::Findings;
-use super::goal::Goal;
 use super::graph::{GainGraph, Node};
 use super::losing_loops::{FoundLoop, losing_loop};
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge, steps_of};
+use super::play_objective::Goal;
 use crate::game::Player;
 use crate::verify::claims::{Claim, WayBack};
 

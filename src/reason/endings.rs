@@ -1,14 +1,14 @@
 //! Finds how a play is won or lost: by a step that decides it, or by where it settles.
 
-use super::course::Course;
 use super::findings::{Findings, Omission};
-use super::goal::Goal;
 use super::graph::Node;
 use super::guarantees::{FoundGuarantee, guarantee};
 use super::long_run::{best_loop, under_his_best};
 use super::losing_loops::{FoundLoop, losing_loop};
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge};
 use super::payoffs::{FoundPayoff, mean_payoff};
+use super::play_objective::Goal;
 use crate::game::{Number, Player};
 use crate::verify::claims::{Ending, Hints, Settlement, StretchKind};
 

@@ -4,10 +4,10 @@
 use rustc_hash::FxHashSet;
 
 use super::best_play::BestPlay;
-use super::course::Course;
 use super::endings::{in_bottom, is_only_way};
 use super::findings::{Findings, Omission};
 use super::graph::Node;
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge};
 use crate::game::{Game, Number, Player, VertexId};
 use crate::strategy::PlayValues;

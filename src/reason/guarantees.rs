@@ -1,10 +1,10 @@
 //! Finds what holds on every walk through a part of the paths in which she wins.
 
-use super::course::Course;
-use super::goal::Goal;
 use super::graph::{GainGraph, Node};
 use super::long_run::best_loop;
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge};
+use super::play_objective::Goal;
 use super::windows::{Lasso, Slowest, slowest};
 use crate::game::{Number, Player};
 use crate::verify::claims::{Guarantee, StretchKind};

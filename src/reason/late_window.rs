@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 
 use super::best_play::BestPlay;
-use super::course::Course;
 use super::data::Reason;
 use super::draft::{Draft, RelatedGame, publish};
 use super::findings::{Findings, Omission};
 use super::graph::{Node, joined};
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge};
 use super::verdict::find_for_verdict;
 use super::windows::{Slowest, slowest};

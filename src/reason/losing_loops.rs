@@ -1,10 +1,10 @@
 //! Finds a loop on which she loses.
 
-use super::course::Course;
-use super::goal::Goal;
 use super::graph::{GainGraph, Node, joined};
 use super::long_run::best_loop;
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge, steps_of};
+use super::play_objective::Goal;
 use super::windows::{Lasso, Slowest, slowest};
 use crate::game::{Number, Player};
 use crate::verify::claims::{LosingLoop, StretchKind};

@@ -1,10 +1,10 @@
 //! A loss with probability 1: his moves, and where they lead her best try.
 
 use super::best_play::BestPlay;
-use super::course::Course;
 use super::endings::{in_bottom, is_only_way};
 use super::findings::Findings;
 use super::graph::Node;
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge, distinct, edges_along, steps_of};
 use crate::game::{Number, Owner, Player, VertexId};
 use crate::verify::claims::{Claim, EdgeEnds, Ending};

@@ -11,7 +11,6 @@
 
 mod almost_sure;
 mod best_play;
-mod course;
 mod data;
 mod draft;
 mod endings;
@@ -19,15 +18,16 @@ mod expectation;
 mod explain;
 mod findings;
 mod gamble;
-mod goal;
 mod graph;
 mod guarantees;
 mod late_window;
 mod long_run;
 mod losing_loops;
 mod lost;
+mod node_play;
 mod paths;
 mod payoffs;
+mod play_objective;
 mod replay;
 mod sure;
 #[cfg(test)]

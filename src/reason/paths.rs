@@ -5,8 +5,8 @@ use std::hash::Hash;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::best_play::BestPlay;
-use super::goal::Goal;
 use super::graph::{GainGraph, GainStep, Node};
+use super::play_objective::Goal;
 use crate::game::{Edge, Game, Number, Owner, Player, Question, VertexId};
 use crate::strategy::{OpenWindow, StateId, WindowStep};
 use crate::verify::claims::{self, Claim, EdgeEnds, Spot, SpotWindow};

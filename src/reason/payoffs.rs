@@ -1,8 +1,8 @@
 //! Finds why plays pay what they do in a part that no step leaves, where only chance has a choice.
 
-use super::course::Course;
 use super::graph::{GainGraph, Node};
 use super::long_run::{LongRun, best_loop};
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge, steps_of};
 use super::windows::{Slowest, slowest};
 use crate::game::{Number, PlayPayoff, Player};

@@ -1,13 +1,13 @@
 //! A sure win: her moves, and the worst that he and chance can then do.
 
 use super::best_play::BestPlay;
-use super::course::Course;
 use super::endings::decided;
 use super::findings::{Findings, Omission};
-use super::goal::Goal;
 use super::graph::{GainGraph, Node};
 use super::guarantees::{FoundGuarantee, guarantee};
+use super::node_play::Course;
 use super::paths::{Paths, TooLarge};
+use super::play_objective::Goal;
 use super::windows::{Slowest, slowest};
 use crate::game::{Owner, Player};
 use crate::verify::claims::{Claim, Rivals, Span};

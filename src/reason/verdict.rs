@@ -2,9 +2,9 @@
 
 use super::best_play::BestPlay;
 use super::findings::{Findings, Omission};
-use super::goal::Goal;
 use super::long_run::LongRun;
 use super::paths::{Paths, TooLarge};
+use super::play_objective::Goal;
 use super::{almost_sure, expectation, gamble, lost, sure};
 use crate::game::{Game, Question, VertexId};
 use crate::solve::Region;

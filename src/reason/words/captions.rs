@@ -5,8 +5,8 @@ use super::phrases::{Writer, capitalised, when};
 use crate::game::number::{brief, brief_payoff};
 use crate::game::{Number, Phrase, Player, Sentence, VertexId, sentence};
 use crate::reason::data::{Caption, ClaimKind};
-use crate::reason::goal::Goal;
 use crate::reason::paths::edges_along;
+use crate::reason::play_objective::Goal;
 use crate::verify::claims::{
     Checked, Claim, EdgeEnds, Ending, Guarantee, LosingLoop, MoveCost, PayoffCause, PlayedMove,
     Rivals, Sequel, Settlement, WayBack,

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::game::{Game, Limit, plain_list};
 use crate::strategy::machine::{Machine, Response, State, StateId};
-use crate::strategy::reason::MoveReason;
+use crate::strategy::move_reason::MoveReason;
 
 const MOST_MOVES_TOLD: usize = 4;
 
