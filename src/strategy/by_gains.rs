@@ -1,77 +1,91 @@
-//! Memoryless moves from gains and biases: for the mean payoff, and for the expectation of bounded
-//! windows.
+//! Memoryless moves from the gains and biases of a mean-payoff game: for the mean-payoff objective,
+//! and for the expectation of bounded windows.
 
-use super::neutral::{Moves, Neutral};
+use super::explore::ChosenMove;
+use super::neutral::{MoveMap, NeutralGame};
 use super::{MoveReason, Values};
-use crate::game::{Game, Limit, Number, Player, Question};
-use crate::solve::mean::gains::{Chance, Gains, gains};
+use crate::game::{Game, Limit, Player, Question, VertexId};
+use crate::solve::mean::gains::{Chance, gains};
 use crate::solve::neutral::Classes;
 use crate::solve::observer::Unobserved;
 use crate::solve::peeling::Peeling;
 use crate::solve::reduction::Reduction;
 
-/// The best moves for the expectation in the player's neutral game, and hers for the worst case
-/// where she wins surely.
+fn gain_move(to: VertexId) -> ChosenMove {
+    ChosenMove::new(to, MoveReason::Gain)
+}
+
+/// Moves for the probability that the mean payoff reaches the threshold. They are the best for the
+/// expected mean in the player's neutral game. Where Player 1 wins surely, hers are the best for
+/// the worst case instead.
 pub(super) fn for_threshold(
     game: &Game,
     question: &Question,
     values: &Values,
     player: Player,
-) -> Result<Moves, Limit> {
+) -> Result<MoveMap, Limit> {
     let reduction = Reduction::new(game, question)?;
-    let neutral = Neutral::of(&reduction, values.all(), player);
-    let fair = gains(&neutral.arena, Chance::Fair(game), &mut Unobserved)?.moves;
-    let mut moves: Moves = neutral
-        .game()
-        .vertices
-        .iter()
-        .map(|at| (at, (fair[at.index()], MoveReason::Gain)))
-        .collect();
+    let neutral = NeutralGame::new(&reduction, values.all(), player);
+
+    let fair_moves = gains(&neutral.arena, Chance::Fair(game), &mut Unobserved)?.moves;
+    let region = neutral.winning_subgame().vertices;
+    let mut moves: MoveMap =
+        region.iter().map(|vertex| (vertex, gain_move(fair_moves[vertex.index()]))).collect();
+
     if player == Player::One {
-        let hostile = gains(&reduction.arena, Chance::Hostile, &mut Unobserved)?.moves;
-        let sure = game.vertices().filter(|&vertex| values.is_sure(vertex));
-        moves.extend(sure.map(|vertex| (vertex, (hostile[vertex.index()], MoveReason::Gain))));
+        let hostile_moves = gains(&reduction.arena, Chance::Hostile, &mut Unobserved)?.moves;
+        for vertex in game.vertices().filter(|&vertex| values.is_sure(vertex)) {
+            moves.insert(vertex, gain_move(hostile_moves[vertex.index()]));
+        }
     }
     Ok(moves)
 }
 
-pub(super) fn for_expected_mean(game: &Game, question: &Question) -> Result<Moves, Limit> {
-    let found = gains(&Reduction::new(game, question)?.arena, Chance::Fair(game), &mut Unobserved)?;
-    Ok(game.vertices().zip(found.moves).map(|(from, to)| (from, (to, MoveReason::Gain))).collect())
+/// Both players' moves for the expected mean payoff.
+pub(super) fn for_expected_mean(game: &Game, question: &Question) -> Result<MoveMap, Limit> {
+    let arena = Reduction::new(game, question)?.arena;
+    let best_moves = gains(&arena, Chance::Fair(game), &mut Unobserved)?.moves;
+    Ok(game.vertices().zip(best_moves).map(|(from, to)| (from, gain_move(to))).collect())
 }
 
-/// The player heads for the boundary, or for where the mean-payoff game with chance as Player 2
-/// gives the value.
+/// Moves for the expectation of bounded windows. The player heads for the boundary, or for where
+/// the mean-payoff game with chance as Player 2 gives the value.
 ///
-/// He needs no phases here: it is enough that chance follows his loops for any length of time, now
-/// and then.
+/// Player 2 needs no phases here: it is enough that chance follows his loops for any length of
+/// time, now and then.
 pub(super) fn for_expected_bounded(
     game: &Game,
     question: &Question,
     values: &Values,
     player: Player,
-) -> Result<Moves, Limit> {
+) -> Result<MoveMap, Limit> {
     let arena = Reduction::new(game, question)?.arena;
     let classes = Classes::new(&arena, values.all());
     let neutral = classes.neutral_game(player);
-    let (mut peeling, mut moves) =
-        (Peeling::new(&neutral, player).noting(player), Moves::default());
+
+    let mut moves = MoveMap::default();
+    let mut peeling = Peeling::new(&neutral, player).noting(player);
     peeling.award(player, classes.boundary.iter());
+
+    // In each bottom component that is left, the player settles where the gain is best for them.
     while let Some(bottom) = peeling.next_bottom(&mut Unobserved)? {
-        let Gains { gains, moves: within, .. } =
-            gains(&bottom.arena, Chance::Hostile, &mut Unobserved)?;
-        let best: Option<&Number> =
-            if player == Player::One { gains.iter().max() } else { gains.iter().min() };
-        let places = || (0..gains.len()).filter(|&place| Some(&gains[place]) == best);
-        let member = |place: usize| bottom.members[place];
-        moves.extend(
-            places()
-                .map(|place| (member(place), (member(within[place].index()), MoveReason::Gain))),
-        );
-        peeling.award(player, places().map(member));
+        let solved = gains(&bottom.arena, Chance::Hostile, &mut Unobserved)?;
+        let best_gain = match player {
+            Player::One => solved.gains.iter().max(),
+            Player::Two => solved.gains.iter().min(),
+        };
+        let best_places =
+            (0..solved.gains.len()).filter(|&place| Some(&solved.gains[place]) == best_gain);
+
+        for place in best_places.clone() {
+            let to = bottom.members[solved.moves[place].index()];
+            moves.insert(bottom.members[place], gain_move(to));
+        }
+        peeling.award(player, best_places.map(|place| bottom.members[place]));
     }
-    moves.extend(
-        peeling.approaches.into_iter().map(|(from, to)| (from, (to, MoveReason::Approach))),
-    );
+
+    for (from, to) in peeling.approaches {
+        moves.insert(from, ChosenMove::new(to, MoveReason::Approach));
+    }
     Ok(moves)
 }

@@ -1,22 +1,29 @@
-//! What a machine guarantees, and how best to play against it. Neither depends on how the machine
-//! was made.
+//! What a machine guarantees, and how best to play against it.
+//!
+//! Both come from solving the product of the game and the machine, so neither depends on how the
+//! machine was made.
 
 use serde::{Deserialize, Serialize};
 
-use super::machine::Response;
-use super::product::{Pairs, Product};
+use super::explore::{ChosenMove, Response};
+use super::product::{MachineProduct, ProductPairs};
+use super::values::LazyValues;
 use super::{Machine, MoveReason, State, StateId, Strategy, StrategyError, Values, optimal};
 use crate::game::{Game, Limit, Number, Player, Question, VertexId};
 
+/// What a machine guarantees from each vertex, compared with the game's values.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Check {
+    /// The player whose machine was checked.
     pub player: Player,
     /// In the order of the game's vertices.
     pub vertices: Vec<VertexCheck>,
 }
 
+/// What a machine guarantees in plays that start at one vertex.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct VertexCheck {
+    /// The vertex's value in the game, which an optimal machine guarantees.
     pub value: Number,
     /// Player 1's winning probability, or her expected payoff, when the machine meets the best
     /// reply.
@@ -28,47 +35,57 @@ pub struct VertexCheck {
 }
 
 impl VertexCheck {
-    /// How much the machine gives away.
+    /// How much the machine gives away: the distance between the value and the guarantee.
     pub fn shortfall(&self) -> Number {
         (&self.value - &self.guaranteed).max(&self.guaranteed - &self.value)
     }
 }
 
 impl Check {
+    /// Whether the machine guarantees the value from every vertex.
     pub fn is_optimal(&self) -> bool {
         self.vertices.iter().all(|vertex| vertex.value == vertex.guaranteed)
     }
 
-    /// The first of the vertices at which the machine gives most away.
+    /// The first of the vertices at which the machine gives most away. `None` if it is optimal.
     pub fn weakest(&self) -> Option<VertexId> {
-        let shortfalls = self.vertices.iter().map(VertexCheck::shortfall).enumerate().rev();
-        let (index, shortfall) = shortfalls.max_by(|(_, one), (_, other)| one.cmp(other))?;
-        (shortfall > Number::ZERO).then(|| VertexId::new(index))
+        let mut weakest = None;
+        let mut largest_shortfall = Number::ZERO;
+        for (index, vertex) in self.vertices.iter().enumerate() {
+            let shortfall = vertex.shortfall();
+            if shortfall > largest_shortfall {
+                weakest = Some(VertexId::new(index));
+                largest_shortfall = shortfall;
+            }
+        }
+        weakest
     }
 }
 
-/// Solves the product of the game and the machine, in which the machine's player has no choice
-/// left.
+/// Finds what a machine guarantees, by solving the product of the game and the machine, in which
+/// the machine's player has no choice left.
 pub fn check(game: &Game, question: &Question, machine: &Machine) -> Result<Check, StrategyError> {
-    check_against(game, question, machine, &|| Values::solve(game, question))
+    check_with(game, question, machine, &|| Values::solve(game, question))
 }
 
-/// For a caller that may have the game's own values already.
-pub(super) fn check_against(
+/// [`check`] for a caller that may have the game's own values already.
+pub(super) fn check_with(
     game: &Game,
     question: &Question,
     machine: &Machine,
-    values: &dyn Fn() -> Result<Values, StrategyError>,
+    values: LazyValues,
 ) -> Result<Check, StrategyError> {
-    let product = Product::new(game, question, machine)?;
-    let (free, bound) = (values()?, Values::solve(&product.game, &product.question)?);
+    let product = MachineProduct::new(game, question, machine)?;
+    let game_values = values()?;
+    let product_values = Values::solve(&product.game, &product.question)?;
+
     let compare = |vertex: VertexId| {
         let start = product.pairs.find(machine.initial, vertex);
         VertexCheck {
-            value: free.of(vertex).clone(),
-            guaranteed: bound.of(start).clone(),
-            sure: free.is_sure(vertex),
-            sure_with_machine: bound.is_sure(start),
+            value: game_values.of(vertex).clone(),
+            guaranteed: product_values.of(start).clone(),
+            sure: game_values.is_sure(vertex),
+            sure_with_machine: product_values.is_sure(start),
         }
     };
     Ok(Check { player: machine.player, vertices: game.vertices().map(compare).collect() })
@@ -80,36 +97,53 @@ pub fn exploit(
     question: &Question,
     machine: &Machine,
 ) -> Result<Strategy, StrategyError> {
-    let product = Product::new(game, question, machine)?;
-    Ok(match optimal(&product.game, &product.question, machine.player.opponent())? {
-        Strategy::Machine(reply) => Strategy::Machine(watching(game, &product.pairs, &reply)?),
-        Strategy::Phases(phases) => Strategy::Phases(phases.watching(product.pairs)),
+    let product = MachineProduct::new(game, question, machine)?;
+    match optimal(&product.game, &product.question, machine.player.opponent())? {
+        Strategy::Machine(reply) => {
+            Ok(Strategy::Machine(reply_in_game(game, &product.pairs, &reply)?))
+        }
+        Strategy::Phases(mut phases) => {
+            phases.watch(product.pairs);
+            Ok(Strategy::Phases(phases))
+        }
         Strategy::Coins(_) | Strategy::Recovering(_) => {
             unreachable!("a construction is a machine, or has phases")
         }
-    })
+    }
 }
 
-/// A machine of the game that runs the watched machine alongside `reply`, a machine of the product.
-fn watching(game: &Game, pairs: &Pairs, reply: &Machine) -> Result<Machine, Limit> {
-    let watched = pairs.machine();
-    let respond = |&(theirs, own): &(StateId, StateId), vertex| {
-        let pair = pairs.find(theirs, vertex);
-        let transition = reply.transition_or_afresh(own, pair);
-        let choice =
-            transition.output.map(|to| (pairs.transition(to).vertex, Some(MoveReason::Exploit)));
-        Response { next: (pairs.transition(pair).next, transition.next), choice, reset: false }
+/// A state of a best reply, as played in the game.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct ReplyState {
+    /// The state of the machine that is being replied to.
+    opponent: StateId,
+    /// The state of the reply's own machine in the product.
+    own: StateId,
+}
+
+/// Turns `reply`, a machine of the product, into a machine of the game. The new machine runs the
+/// opponent's alongside, to know which vertex of the product the play is at.
+fn reply_in_game(game: &Game, pairs: &ProductPairs, reply: &Machine) -> Result<Machine, Limit> {
+    let opponent = pairs.machine();
+    let initial = ReplyState { opponent: opponent.initial, own: reply.initial };
+
+    let respond = |state: &ReplyState, vertex| {
+        let pair = pairs.find(state.opponent, vertex);
+        let transition = reply.transition_or_afresh(state.own, pair);
+        let next = ReplyState { opponent: pairs.transition(pair).next, own: transition.next };
+        let to = transition.output.map(|next_pair| pairs.transition(next_pair).vertex);
+        Response::new(next, to.map(|to| ChosenMove::new(to, MoveReason::Exploit)))
     };
-    let mut count = 0;
-    let describe = |&(theirs, _): &(StateId, StateId)| {
-        count += 1;
-        let (opponent, theirs) = (watched.player.label(), &watched.state(theirs).name);
-        State::new(
-            count,
-            format!(
-                "Knows that {opponent}'s machine is in state {theirs}, and how far its own plan has got."
-            ),
-        )
+
+    let mut states_named = 0;
+    let describe = |state: &ReplyState| {
+        states_named += 1;
+        let description = format!(
+            "Knows that {}'s machine is in state {}, and how far its own plan has got.",
+            opponent.player.label(),
+            opponent.state(state.opponent).name
+        );
+        State::new(states_named, description)
     };
-    Machine::explore(game, reply.player, (watched.initial, reply.initial), respond, describe)
+    Machine::explore(game, reply.player, initial, respond, describe)
 }

@@ -1,42 +1,51 @@
-//! Following a strategy of any kind along a play.
+//! The kinds of strategy, and how to follow any of them along a play.
+//!
+//! A [`Follower`] is given each vertex in turn, together with its own last [`Decision`].
 
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::phases::Phases;
+use super::decision::IncomingStep;
+use super::phases::{PhaseMachine, Phases};
 use super::recovery::Recovering;
 use super::{Decision, Machine, MoveReason, StrategyError};
-use crate::game::{Game, Limit, Number, Question, VertexId};
+use crate::game::{Game, Limit, Method, Number, Question, VertexId};
 
+/// One player's strategy.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Strategy {
+    /// A deterministic strategy with finite memory.
     Machine(Machine),
     /// A machine, with what to do if it is disobeyed while a window is open.
     Recovering(Box<Recovering>),
-    /// For each vertex, the moves among which to draw uniformly. Others' vertices have none.
+    /// For each vertex, the moves among which to draw uniformly. A vertex that is not the player's
+    /// has none.
     Coins(Vec<Vec<VertexId>>),
+    /// Player 2's strategy for bounded windows, which plays against ever longer lengths.
     Phases(Box<Phases>),
 }
 
 impl Strategy {
-    /// An optimal machine as a strategy that stays optimal when it is disobeyed. It needs help with
-    /// that only under `direct` and `good-window`, and gets none if the positions are too many to
-    /// list.
+    /// Turns an optimal machine into a strategy that stays optimal when it is disobeyed. The
+    /// machine needs help with that only under `direct` and `good-window`, and gets none if the
+    /// positions are too many to list.
     pub fn recovering(
         game: &Game,
         question: &Question,
         machine: Machine,
     ) -> Result<Self, StrategyError> {
-        if !question.objective.is_unfolded() {
-            return Ok(Self::Machine(machine));
-        }
-        Ok(match Recovering::new(game, question, &machine)? {
+        let recovering = match question.objective.method() {
+            Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => None,
+            Method::Unfolding { .. } => Recovering::new(game, question, &machine)?,
+        };
+        Ok(match recovering {
             Some(recovering) => Self::Recovering(Box::new(recovering)),
             None => Self::Machine(machine),
         })
     }
 
+    /// The strategy's machine, unless it flips coins or plays in phases.
     pub fn machine(&self) -> Option<&Machine> {
         match self {
             Self::Machine(machine) => Some(machine),
@@ -50,34 +59,35 @@ impl Strategy {
 #[derive(Clone, Debug)]
 pub struct Follower {
     strategy: Rc<Strategy>,
-    /// The machine of the phase last played, with its window length.
-    latest: Option<(u32, Machine)>,
+    /// For a strategy in phases, the machine of the phase that was played last.
+    phase_machine: Option<PhaseMachine>,
 }
 
 impl Follower {
     pub fn new(strategy: Rc<Strategy>) -> Self {
-        Self { strategy, latest: None }
+        Self { strategy, phase_machine: None }
     }
 
-    /// `arrival` is the reading of the vertex before, with the payoff of the step less the
-    /// threshold.
+    /// The decision at `vertex`. `arrival` has the decision at the vertex before, and the payoff of
+    /// the step from there less the threshold. It is `None` at the start of a play.
     pub fn read(
         &mut self,
         arrival: Option<(&Decision, &Number)>,
         vertex: VertexId,
     ) -> Result<Decision, Limit> {
-        Ok(match &*self.strategy {
-            Strategy::Machine(machine) => Decision::by(
-                machine,
-                arrival.map_or(machine.initial, |(before, _)| before.next),
-                vertex,
-            ),
-            Strategy::Recovering(recovering) => recovering.read(arrival, vertex),
-            Strategy::Coins(moves) => {
-                let moves = moves[vertex.index()].clone();
-                Decision { reason: Some(MoveReason::Coin), moves, ..Decision::default() }
+        let incoming = arrival.map(|(previous, gain)| IncomingStep { previous, gain });
+        match &*self.strategy {
+            Strategy::Machine(machine) => {
+                let state = incoming.map_or(machine.initial, |step| step.previous.next);
+                Ok(Decision::of_machine(machine, state, vertex))
             }
-            Strategy::Phases(phases) => phases.read(&mut self.latest, arrival, vertex)?,
-        })
+            Strategy::Recovering(recovering) => Ok(recovering.read(incoming, vertex)),
+            Strategy::Coins(moves) => Ok(Decision {
+                moves: moves[vertex.index()].clone(),
+                reason: Some(MoveReason::Coin),
+                ..Decision::default()
+            }),
+            Strategy::Phases(phases) => phases.read(&mut self.phase_machine, incoming, vertex),
+        }
     }
 }

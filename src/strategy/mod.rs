@@ -1,5 +1,23 @@
-//! Strategies: the optimal Mealy machines, the reset, and the check of any machine.
-//! `docs/strategies.md` explains them.
+//! Strategies: building optimal ones, checking any machine, and following a strategy along a play.
+//! `docs/strategies.md` explains the methods. "She" is Player 1, and "he" is Player 2.
+//!
+//! Most strategies are Mealy machines, which read each vertex of a play and choose the move at
+//! their player's vertices.
+//!
+//! - **Machines.** `machine.rs` has the type, and `explore.rs` builds one from a transition
+//!   function. `file.rs` is the JSON form, which `validate.rs` turns back into a machine, and
+//!   `editing.rs` has the edits that a user can make.
+//! - **Constructions.** `construct.rs` picks the construction for an objective. Each starts from
+//!   the game's values (`values.rs`), and plays in the neutral game (`neutral.rs`). `player1.rs`
+//!   and `player2.rs` are the paper's constructions for windows, with `table.rs` and `reset.rs`.
+//!   `memoryless.rs`, `by_gains.rs`, `unfolded.rs` and `phases.rs` cover the other objectives.
+//! - **Checking.** `check.rs` solves the product of a game and a machine (`product.rs`).
+//!   `smallest/` searches for an optimal machine with the fewest states.
+//! - **Playing.** `follow.rs` runs a strategy of any kind, and gives a [`Decision`] at each vertex.
+//!   `recovery.rs` keeps a machine optimal after a move that was not its own.
+//! - **Positions.** Under `direct` and `good-window` the open window (`window.rs`) matters as well
+//!   as the vertex. `unfolding.rs` solves the game of such positions, which `positions.rs` and
+//!   `play_values.rs` present to the search and to the play.
 
 mod by_gains;
 mod check;
@@ -7,6 +25,7 @@ mod construct;
 mod decision;
 mod editing;
 mod error;
+mod explore;
 mod file;
 mod follow;
 mod machine;
@@ -28,14 +47,16 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 mod unfolded;
+mod unfolding;
+mod validate;
 mod values;
 mod window;
 
 pub use check::{Check, check, exploit};
 pub use construct::{coins, coins_suffice, optimal, optimal_machine};
 pub use decision::Decision;
-pub use error::StrategyError;
-pub use file::{MachineError, MachineFile, TransitionFile};
+pub use error::{MachineError, StrategyError};
+pub use file::{MachineFile, TransitionFile};
 pub use follow::{Follower, Strategy};
 pub use machine::{Machine, State, StateId, Transition};
 pub use move_reason::{MoveReason, Outlook};

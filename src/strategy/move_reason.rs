@@ -1,9 +1,10 @@
-//! Why a constructed strategy makes a move. The play turns these into sentences.
+//! Why a constructed strategy makes a move. `play/` turns these reasons into sentences.
 
 use serde::{Deserialize, Serialize};
 
 use crate::game::{Number, VertexId};
 
+/// The rule by which a strategy chose a move.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum MoveReason {
     /// The move is the best by the table C.
@@ -12,8 +13,8 @@ pub enum MoveReason {
     Peak,
     /// The move is the best by gain, and then by bias.
     Gain,
-    /// The move is the best by the table C for this mean, which she is out to reach and he to hold
-    /// her to.
+    /// The move is the best by the table C for this mean, which Player 1 aims to reach and Player 2
+    /// aims to hold her to.
     Aim(Number),
     /// The move follows an attractor.
     Approach,
@@ -36,9 +37,11 @@ pub enum MoveReason {
 /// How high the sum of the next steps' payoffs, less the threshold, will climb.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Outlook {
+    /// How many steps the table looks ahead.
     pub steps: u32,
+    /// The highest that the sum gets within those steps, under best play.
     pub peak: Number,
-    /// The best of the moves that do worse, with its peak.
+    /// The best of the moves that do worse: its successor, and its peak.
     pub rival: Option<(VertexId, Number)>,
     /// False if the opponent or chance can leave the part of the game that the table covers.
     pub firm: bool,

@@ -1,71 +1,85 @@
-//! What the positions of a play are worth.
+//! The values of the positions in the middle of a play.
+//!
+//! Under most objectives a position has the value of its vertex. Under `direct` and `good-window`
+//! the value depends on the open window too, and is taken from the unfolded game.
 
 use serde::{Deserialize, Serialize};
 
-use super::unfolded::SolvedUnfolding;
+use super::unfolding::SolvedUnfolding;
+use super::window::ByPosition;
 use super::{OpenWindow, StrategyError, Values};
-use crate::game::{Game, Limit, Number, Question, VertexId};
+use crate::game::{Game, Limit, Method, Number, Question, VertexId};
 
-/// The value in mid-play. For `direct` and `good-window` it depends on the open window as well as
-/// the vertex.
+/// The value of every position that a play can come to.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PlayValues {
+    /// The values with no window open.
     fresh: Values,
-    open: Open,
+    open: OpenWindowValues,
 }
 
+/// The values of the positions with an open window.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-enum Open {
+enum OpenWindowValues {
     /// The open window changes nothing.
     Irrelevant,
-    /// Sorted. Positions worth 0 are left out.
-    Listed(Vec<((VertexId, OpenWindow), Number)>),
+    /// Positions of value 0 are left out.
+    Listed(ByPosition<Number>),
+    /// There are too many positions to list.
     TooMany,
 }
 
+impl OpenWindowValues {
+    fn by_unfolding(game: &Game, question: &Question) -> Self {
+        let Ok(unfolding) = SolvedUnfolding::whole(game, question, Limit::ValuedPositions) else {
+            return Self::TooMany;
+        };
+
+        let mut entries = Vec::new();
+        for (node, value) in unfolding.values.iter().enumerate() {
+            if !value.is_zero()
+                && let Some(position) = unfolding.position(VertexId::new(node))
+            {
+                entries.push((position, value.clone()));
+            }
+        }
+        Self::Listed(ByPosition::new(entries))
+    }
+}
+
 impl PlayValues {
+    /// Solves the game, and its unfolding too if the open window matters.
     pub fn solve(game: &Game, question: &Question) -> Result<Self, StrategyError> {
         let fresh = Values::solve(game, question)?;
-        if !question.objective.is_unfolded() {
-            return Ok(Self { fresh, open: Open::Irrelevant });
-        }
-        let open = match SolvedUnfolding::within(game, question, Limit::ValuedPositions) {
-            Ok(unfolding) => {
-                let positions =
-                    unfolding.values.iter().enumerate().filter(|(_, value)| !value.is_zero());
-                let listed = |(node, value): (_, &Number)| {
-                    Some((unfolding.position(VertexId::new(node))?, value.clone()))
-                };
-                let mut listed: Vec<_> = positions.filter_map(listed).collect();
-                listed.sort();
-                Open::Listed(listed)
+        let open = match question.objective.method() {
+            Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
+                OpenWindowValues::Irrelevant
             }
-            Err(_) => Open::TooMany,
+            Method::Unfolding { .. } => OpenWindowValues::by_unfolding(game, question),
         };
         Ok(Self { fresh, open })
     }
 
-    /// Player 1's winning probability under best play, if the play is undecided. None if there are
-    /// too many positions to know it.
+    /// Player 1's winning probability under best play, if the play is undecided. `None` if there
+    /// are too many positions to know it.
     pub fn value(&self, vertex: VertexId, window: &OpenWindow) -> Option<&Number> {
         static LOST: Number = Number::ZERO;
+        if !window.is_open() {
+            return Some(self.fresh.of(vertex));
+        }
         match &self.open {
-            Open::Listed(listed) if window.age > 0 => {
-                let found =
-                    listed.binary_search_by(|((at, open), _)| (*at, open).cmp(&(vertex, window)));
-                Some(found.map_or(&LOST, |index| &listed[index].1))
-            }
-            Open::TooMany if window.age > 0 => None,
-            _ => Some(self.fresh.of(vertex)),
+            OpenWindowValues::Irrelevant => Some(self.fresh.of(vertex)),
+            OpenWindowValues::Listed(values) => Some(values.get(vertex, window).unwrap_or(&LOST)),
+            OpenWindowValues::TooMany => None,
         }
     }
 
-    /// Whether the open window matters.
+    /// Whether the open window matters to the value.
     pub fn counts_windows(&self) -> bool {
-        self.open != Open::Irrelevant
+        self.open != OpenWindowValues::Irrelevant
     }
 
-    /// With no window open.
+    /// Whether Player 1 wins surely from the vertex with no window open.
     pub fn is_sure(&self, vertex: VertexId) -> bool {
         self.fresh.is_sure(vertex)
     }

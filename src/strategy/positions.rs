@@ -1,5 +1,5 @@
-//! The positions of a play, as a game of their own: what a machine must be optimal in, whatever has
-//! happened before.
+//! The positions of a play, as a game of their own. A machine that is optimal at every position is
+//! optimal whatever has happened before.
 //!
 //! Under most objectives a position is a vertex. Under `direct` and `good-window` it is a vertex
 //! with its open window.
@@ -8,30 +8,40 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::unfolded::SolvedUnfolding;
+use super::unfolding::SolvedUnfolding;
 use super::{OpenWindow, Values};
-use crate::game::{Edge, Game, Limit, Number, Objective, Owner, Question, VertexId};
+use crate::game::{Edge, Game, Limit, Method, Number, Objective, Owner, Question, VertexId};
 
-/// Its first vertices are the real game's own, with no window open.
-pub(super) struct Positions<'a> {
+/// A game whose vertices are positions. Its first vertices are the real game's own, with no window
+/// open.
+pub(super) struct PositionGame<'a> {
     pub game: Cow<'a, Game>,
+    /// The question whose answers in `game` are those of the real question.
     pub question: Cow<'a, Question>,
-    pub details: Vec<Position>,
+    /// One for each vertex of `game`.
+    pub positions: Vec<ValuedPosition>,
 }
 
-pub(super) struct Position {
+pub(super) struct ValuedPosition {
     /// The vertex of the real game, which is all that a machine reads.
     pub vertex: VertexId,
-    /// None once the play is decided. Such a position has a loop in place of its vertex's edges.
+    /// `None` once the play is decided. Such a position has a loop in place of its vertex's edges.
     pub window: Option<OpenWindow>,
     pub value: Number,
+    /// Whether Player 1 wins surely from here.
     pub is_sure: bool,
 }
 
-impl<'a> Positions<'a> {
+impl ValuedPosition {
+    pub fn is_decided(&self) -> bool {
+        self.window.is_none()
+    }
+}
+
+impl<'a> PositionGame<'a> {
     /// The vertices alone, each with no window open.
     pub fn of_vertices(game: &'a Game, question: &'a Question, values: &Values) -> Self {
-        let position = |vertex| Position {
+        let position = |vertex| ValuedPosition {
             vertex,
             window: Some(OpenWindow::default()),
             value: values.of(vertex).clone(),
@@ -40,61 +50,80 @@ impl<'a> Positions<'a> {
         Self {
             game: Cow::Borrowed(game),
             question: Cow::Borrowed(question),
-            details: game.vertices().map(position).collect(),
+            positions: game.vertices().map(position).collect(),
         }
     }
 
-    /// With every open window that matters to the objective.
+    /// All the positions, with every open window that matters to the objective.
     pub fn all(game: &'a Game, question: &'a Question, values: &Values) -> Result<Self, Limit> {
-        if !question.objective.is_unfolded() {
-            return Ok(Self::of_vertices(game, question, values));
+        match question.objective.method() {
+            Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
+                Ok(Self::of_vertices(game, question, values))
+            }
+            Method::Unfolding { .. } => {
+                let unfolding = SolvedUnfolding::whole(game, question, Limit::ValuedPositions)?;
+                Ok(Self::of_unfolding(game, &unfolding))
+            }
         }
-        let unfolding = SolvedUnfolding::within(game, question, Limit::ValuedPositions)?;
-        let mut details = Vec::new();
+    }
+
+    fn of_unfolding(game: &Game, unfolding: &SolvedUnfolding) -> Self {
+        let mut positions = Vec::new();
         let mut edges = Vec::new();
-        // The unfolding has one node for each winner. Here each has one for every vertex, so that
-        // no edge is doubled.
-        let mut found: Vec<_> = game.vertices().map(|vertex| (vertex, vertex)).collect();
-        let mut ids: FxHashMap<_, _> = found.iter().map(|&key| (key, key.0)).collect();
-        while let Some(&(node, vertex)) = found.get(details.len()) {
-            let from = VertexId::new(details.len());
-            let window = unfolding.position(node).map(|(_, window)| window);
+
+        // A breadth-first search, in which `found` is the queue and `positions` those that are done.
+        let start = |vertex| NodeAtVertex { node: vertex, vertex };
+        let mut found: Vec<_> = game.vertices().map(start).collect();
+        let mut ids: FxHashMap<_, _> = found.iter().map(|&key| (key, key.vertex)).collect();
+        while let Some(&NodeAtVertex { node, vertex }) = found.get(positions.len()) {
+            let from = VertexId::new(positions.len());
+            let window = unfolding.position(node).map(|position| position.window);
+
             if window.is_some() {
                 for (edge, next) in game.edges_from(vertex).iter().zip(unfolding.successors(node)) {
-                    let to = *ids.entry((next, edge.to)).or_insert(VertexId::new(found.len()));
-                    if to.index() == found.len() {
-                        found.push((next, edge.to));
-                    }
-                    edges.push(Edge {
-                        from,
-                        to,
-                        payoff: Number::ZERO,
-                        probability: edge.probability.clone(),
+                    let key = NodeAtVertex { node: next, vertex: edge.to };
+                    let to = *ids.entry(key).or_insert_with(|| {
+                        found.push(key);
+                        VertexId::new(found.len() - 1)
                     });
+                    let probability = edge.probability.clone();
+                    edges.push(Edge { from, to, payoff: Number::ZERO, probability });
                 }
             } else {
                 edges.push(Edge { from, to: from, payoff: Number::ZERO, probability: None });
             }
-            // One overrun loses, so whatever she wins almost surely she wins surely.
+
+            // One overrun loses, so whatever Player 1 wins almost surely she wins surely.
             let value = unfolding.values[node.index()].clone();
-            details.push(Position { vertex, window, is_sure: value.is_one(), value });
+            positions.push(ValuedPosition { vertex, window, is_sure: value.is_one(), value });
         }
+        Self::safety_game(game, positions, edges)
+    }
 
-        let owner = |position: &Position| {
-            if position.window.is_some() { game.owner(position.vertex) } else { Owner::Player1 }
+    /// The game on these positions in which Player 1 must avoid those that are decided against her.
+    fn safety_game(real_game: &Game, positions: Vec<ValuedPosition>, edges: Vec<Edge>) -> Self {
+        let owner = |position: &ValuedPosition| {
+            if position.is_decided() { Owner::Player1 } else { real_game.owner(position.vertex) }
         };
-        let is_lost = |position: &Position| position.window.is_none() && position.value.is_zero();
-        let unfolded = Game::from_valid_parts(
-            vec![String::new(); details.len()],
-            details.iter().map(owner).collect(),
-            edges,
-        );
-        let target = unfolded.vertices().filter(|id| !is_lost(&details[id.index()])).collect();
+        let owners = positions.iter().map(owner).collect();
+        let game = Game::from_valid_parts(vec![String::new(); positions.len()], owners, edges);
+
+        let is_lost = |position: &ValuedPosition| position.is_decided() && position.value.is_zero();
+        let target = game.vertices().filter(|id| !is_lost(&positions[id.index()])).collect();
         let question = Question { objective: Objective::Safety, target, ..Question::default() };
-        Ok(Self { game: Cow::Owned(unfolded), question: Cow::Owned(question), details })
+        Self { game: Cow::Owned(game), question: Cow::Owned(question), positions }
     }
 
-    pub fn at(&self, id: VertexId) -> &Position {
-        &self.details[id.index()]
+    /// The position that a vertex of [`Self::game`] stands for.
+    pub fn at(&self, id: VertexId) -> &ValuedPosition {
+        &self.positions[id.index()]
     }
+}
+
+/// Identifies a position. The unfolding has one sink for each winner, and naming the vertex too
+/// gives each sink a position for every vertex, so that no edge is doubled.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct NodeAtVertex {
+    node: VertexId,
+    vertex: VertexId,
 }

@@ -1,33 +1,41 @@
-//! Moves read off the table C of a subgame.
+//! Moves read off the paper's table C for a subgame.
+//!
+//! `C_i(v)` is the highest running sum of payoffs, less the threshold, that Player 1 can force
+//! within `i` steps from `v`. She picks the moves that maximise it, and he those that minimise it.
 
 use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
+use super::explore::ChosenMove;
 use super::{MoveReason, Outlook};
 use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
 use crate::solve::good_window::WindowTable;
 use crate::solve::layers::Core;
 use crate::solve::{Neighbour, VertexSet};
 
-/// It speaks of the game's vertices, and is asked only of those in its core.
-pub(super) struct Table<'a> {
+/// The table C of one core. Its methods take and return vertices of the whole game, and may be
+/// asked only about members of the core.
+pub(super) struct MoveTable<'a> {
     core: &'a Core,
-    places: FxHashMap<VertexId, VertexId>,
+    /// For each member of the core, its vertex in the core's own arena.
+    local_ids: FxHashMap<VertexId, VertexId>,
     entries: WindowTable<'a>,
     player: Player,
     /// Whether the real game, too, is bound to go as the table expects.
     firm: bool,
+    /// See [`Self::with_aims`].
     aims: Option<&'a [Number]>,
 }
 
-impl<'a> Table<'a> {
-    /// Refuses tables that could grow too large, before any is filled.
+impl<'a> MoveTable<'a> {
+    /// Refuses tables that could grow too large, before any is filled. There is one vertex count
+    /// for each table.
     pub fn check_size(
-        vertex_counts: impl Iterator<Item = usize>,
+        vertex_counts: impl IntoIterator<Item = usize>,
         length: u32,
     ) -> Result<(), Limit> {
-        Limit::StrategyEntries
-            .check(vertex_counts.fold(0, usize::saturating_add).saturating_mul(length as usize))
+        let vertex_count = vertex_counts.into_iter().fold(0, usize::saturating_add);
+        Limit::StrategyEntries.check(vertex_count.saturating_mul(length as usize))
     }
 
     pub fn new(
@@ -37,62 +45,76 @@ impl<'a> Table<'a> {
         length: u32,
         player: Player,
     ) -> Self {
-        let places: FxHashMap<_, _> =
+        let local_ids: FxHashMap<_, _> =
             core.members.iter().copied().zip(core.arena.vertices()).collect();
-        let can_upset = |(&vertex, &place)| match game.owner(vertex) {
+
+        let can_deviate = |vertex: VertexId, local: VertexId| match game.owner(vertex) {
             owner if owner == player.into() => false,
             Owner::Chance if player == Player::Two || boundary.contains(vertex) => true,
-            _ => core.arena.outgoing(place).len() < game.edges_from(vertex).len(),
+            _ => core.arena.outgoing(local).len() < game.edges_from(vertex).len(),
         };
-        let firm = !places.iter().any(can_upset);
-        Self {
-            core,
-            places,
-            entries: WindowTable::new(core.arena.whole(), length),
-            player,
-            firm,
-            aims: None,
-        }
+        let firm = !local_ids.iter().any(|(&vertex, &local)| can_deviate(vertex, local));
+
+        let entries = WindowTable::new(core.arena.whole(), length);
+        Self { core, local_ids, entries, player, firm, aims: None }
     }
 
-    /// For an expectation, whose table is in units of its own: the mean that the player aims at
-    /// from each vertex.
-    pub fn aiming(self, aims: Option<&'a [Number]>) -> Self {
+    /// For an expectation, `aims` has the mean that the player aims at from each vertex. The table
+    /// is then in units of its own, so a move is explained by the aim and not by an entry.
+    pub fn with_aims(self, aims: Option<&'a [Number]>) -> Self {
         Self { aims, ..self }
     }
 
     /// Whether `C_steps(vertex)` is at least 0.
     pub fn closes_within(&self, steps: u32, vertex: VertexId) -> bool {
-        self.entries.entry(steps, self.places[&vertex]) >= IBig::ZERO
+        self.entries.entry(steps, self.local_ids[&vertex]) >= IBig::ZERO
     }
 
     /// The paper's `D_steps(vertex)`, if the vertex is the player's. Player 2 plans chance's moves
     /// too.
-    pub fn choice(&self, steps: u32, vertex: VertexId) -> Option<(VertexId, Option<MoveReason>)> {
-        let (Core { arena, members }, place) = (self.core, self.places[&vertex]);
-        if (arena.owner(place) == Owner::Player1) != (self.player == Player::One) {
+    pub fn choice(&self, steps: u32, vertex: VertexId) -> Option<ChosenMove> {
+        let local = self.local_ids[&vertex];
+        let mover = match self.core.arena.owner(local) {
+            Owner::Player1 => Player::One,
+            Owner::Player2 | Owner::Chance => Player::Two,
+        };
+        if mover != self.player {
             return None;
         }
-        let (to, best) = (self.entries.best_move(steps, place)?, self.entries.entry(steps, place));
-        if let Some(aims) = self.aims {
-            return Some((
-                members[to.index()],
-                Some(MoveReason::Aim(aims[vertex.index()].clone())),
-            ));
-        }
-        let payoffs = arena.payoffs();
-        let offer = |neighbour: &Neighbour| {
-            payoffs.get(neighbour.label)
-                + self.entries.entry(steps - 1, neighbour.vertex).max(IBig::ZERO)
+
+        let to = self.entries.best_move(steps, local)?;
+        let reason = match self.aims {
+            Some(aims) => MoveReason::Aim(aims[vertex.index()].clone()),
+            None => MoveReason::Table(self.outlook(steps, local)),
         };
-        let worse = arena
-            .outgoing(place)
+        Some(ChosenMove::new(self.core.members[to.index()], reason))
+    }
+
+    /// The entry at a vertex of the core's arena, and the best that another move would give.
+    fn outlook(&self, steps: u32, local: VertexId) -> Outlook {
+        let Core { arena, members } = self.core;
+        let payoffs = arena.payoffs();
+        let best_peak = self.entries.entry(steps, local);
+
+        let peak_by = |neighbour: &Neighbour| {
+            let later = self.entries.entry(steps - 1, neighbour.vertex);
+            payoffs.get(neighbour.label) + later.max(IBig::ZERO)
+        };
+        let worse_moves = arena
+            .outgoing(local)
             .iter()
-            .map(|neighbour| (offer(neighbour), neighbour.vertex))
-            .filter(|(sum, _)| *sum != best);
-        let rival = if self.player == Player::One { worse.max() } else { worse.min() };
-        let rival = rival.map(|(sum, to)| (members[to.index()], payoffs.unscaled(sum)));
-        let outlook = Outlook { steps, peak: payoffs.unscaled(best), rival, firm: self.firm };
-        Some((members[to.index()], Some(MoveReason::Table(outlook))))
+            .map(|neighbour| (peak_by(neighbour), neighbour.vertex))
+            .filter(|(peak, _)| *peak != best_peak);
+        let runner_up = match self.player {
+            Player::One => worse_moves.max(),
+            Player::Two => worse_moves.min(),
+        };
+
+        Outlook {
+            steps,
+            peak: payoffs.unscaled(best_peak),
+            rival: runner_up.map(|(peak, to)| (members[to.index()], payoffs.unscaled(peak))),
+            firm: self.firm,
+        }
     }
 }

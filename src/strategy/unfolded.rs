@@ -1,196 +1,218 @@
-//! Strategies for `direct` and `good-window`: memoryless in the game unfolded with its open window.
+//! Machines for `direct` and `good-window`.
+//!
+//! Optimal play is memoryless in the game unfolded with its open window (`unfolding.rs`), so a
+//! machine only has to remember which node of that game the play is at.
 //!
 //! Where Player 1 wins `direct` surely with no window open, counting steps is enough, and takes far
 //! fewer states.
 
 use rustc_hash::FxHashMap;
 
-use super::machine::Response;
-use super::neutral::{Neutral, any_move};
-use super::player1::{Count, Counter};
-use super::table::Table;
-use super::{Machine, MoveReason, OpenWindow, State, Values};
-use crate::game::{Game, Limit, Method, Number, Numerals, Player, Question, VertexId};
-use crate::solve::algorithms::Good;
+use super::explore::{ChosenMove, Response};
+use super::neutral::{MoveMap, NeutralGame, hopeless_move};
+use super::player1::{StepCounter, StepsLeft};
+use super::table::MoveTable;
+use super::unfolding::SolvedUnfolding;
+use super::window::WindowPosition;
+use super::{Machine, MoveReason, State, Values};
+use crate::game::{Game, Limit, Numerals, Player, Question, VertexId};
+use crate::solve::VertexSet;
 use crate::solve::layers::Core;
-use crate::solve::observer::Unobserved;
-use crate::solve::reduction::Reduction;
-use crate::solve::regions::Regions;
-use crate::solve::unfold::{WindowState, unfold};
-use crate::solve::{Arena, VertexSet, values};
 
-/// The unfolded game with its values. We call its vertices nodes.
-pub(super) struct SolvedUnfolding {
-    scaled: Arena,
-    unfolded: Reduction,
-    states: Vec<Option<WindowState>>,
-    pub values: Vec<Number>,
-}
-
-impl SolvedUnfolding {
-    /// The unfolding ends wherever `is_won` holds and no window is open.
-    pub fn new(
-        game: &Game,
-        question: &Question,
-        is_won: &dyn Fn(VertexId) -> bool,
-    ) -> Result<Self, Limit> {
-        Self::solve(game, question, is_won, Limit::UnfoldedStates)
-    }
-
-    /// The whole unfolding, unless it has more nodes with an open window than a limit allows.
-    pub fn within(game: &Game, question: &Question, limit: Limit) -> Result<Self, Limit> {
-        Self::solve(game, question, &|_| false, limit)
-    }
-
-    fn solve(
-        game: &Game,
-        question: &Question,
-        is_won: &dyn Fn(VertexId) -> bool,
-        limit: Limit,
-    ) -> Result<Self, Limit> {
-        let (scaled, good) = (Reduction::new(game, question)?.arena, Good::Target);
-        let unfolded = unfold(
-            game,
-            &scaled,
-            question,
-            &|vertex| is_won(vertex).then_some(Player::One),
-            &mut Unobserved,
-        )?;
-        limit.check(unfolded.states.len() - game.vertex_count() - 2)?;
-        let regions = Regions::new(&unfolded.arena, good, &mut Unobserved)?;
-        let values = values::values(game, &unfolded.arena, good, &regions, &mut Unobserved)?;
-        let (states, unfolded) =
-            (unfolded.states, Reduction { arena: unfolded.arena, good, swapped: false });
-        Ok(Self { scaled, unfolded, states, values })
-    }
-
-    /// In the order of the edges of the node's vertex.
-    pub fn successors(&self, node: VertexId) -> impl Iterator<Item = VertexId> {
-        self.unfolded.arena.successors(node)
-    }
-
-    /// None at the two sinks.
-    pub fn position(&self, node: VertexId) -> Option<(VertexId, OpenWindow)> {
-        let WindowState { vertex, sum, age } = self.states[node.index()].clone()?;
-        Some((vertex, OpenWindow { age, sum: self.scaled.payoffs().unscaled(sum) }))
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Tracked {
-    /// The full count is also the initial state.
-    Counting(Count),
-    /// The node of the vertex read last.
-    At(VertexId),
-    /// Nothing that the machine's player does matters any more.
-    Over { won_by_her: bool },
-}
-
+/// The optimal machine for `good-window` if `first_window_only`, and otherwise for `direct`.
 pub(super) fn machine(
     game: &Game,
     question: &Question,
     player: Player,
     values: &Values,
+    first_window_only: bool,
 ) -> Result<Machine, Limit> {
-    let sure = VertexSet::of(
-        game.vertex_count(),
-        game.vertices().filter(|&vertex| values.is_sure(vertex)),
-    );
-    let direct = question.objective.method() == Method::Unfolding { first_window_only: false };
-    let counts = direct && player == Player::One && !sure.is_empty();
-    // He plays on where she wins surely, in case she errs, unless that takes too many states.
-    let whole = (!counts).then(|| SolvedUnfolding::new(game, question, &|_| false));
-    let (unfolding, ends) = match whole {
-        Some(Ok(whole)) => (whole, VertexSet::empty(game.vertex_count())),
-        Some(Err(limit)) if player == Player::One => return Err(limit),
-        _ => (SolvedUnfolding::new(game, question, &|vertex| sure.contains(vertex))?, sure),
-    };
-    let moves = Neutral::of(&unfolding.unfolded, &unfolding.values, player).memoryless_moves()?;
-    let (arena, counter) = (&unfolding.unfolded.arena, Counter { length: question.window });
+    let sure_vertices = game.vertices().filter(|&vertex| values.is_sure(vertex));
+    let sure = VertexSet::of(game.vertex_count(), sure_vertices);
     let nowhere = VertexSet::empty(game.vertex_count());
-    let counting =
-        Core::of(&unfolding.scaled.restrict(if counts { ends.clone() } else { nowhere.clone() }));
-    Table::check_size([counting.members.len()].into_iter(), question.window)?;
-    let table = Table::new(game, &counting, &nowhere, question.window, Player::One);
+    let counts_steps = !first_window_only && player == Player::One && !sure.is_empty();
 
-    // A node has its vertex's edges, in the same order.
-    let edge_places = |vertex| {
-        game.edges_from(vertex).iter().enumerate().map(|(at, edge)| ((edge.from, edge.to), at))
+    let whole = if counts_steps { None } else { whole_unfolding(game, question, player)? };
+    let cut_off = if whole.is_some() { &nowhere } else { &sure };
+    let unfolding = match whole {
+        Some(whole) => whole,
+        None => SolvedUnfolding::until_won(game, question, &|vertex| sure.contains(vertex))?,
     };
-    let places: FxHashMap<_, _> = game.vertices().flat_map(edge_places).collect();
-    let vertex_of =
-        |node: VertexId| unfolding.states[node.index()].as_ref().map(|state| state.vertex);
-    let count = |count, vertex| {
-        let Response { next, choice, reset } = counter.respond(&table, count, vertex);
-        Response { next: Tracked::Counting(next), choice, reset }
-    };
-    let over = |won_by_her, vertex| Response {
-        next: Tracked::Over { won_by_her },
-        choice: Some((any_move(game, vertex).0, None)),
-        reset: false,
-    };
-    let respond = |&memory: &Tracked, vertex: VertexId| {
-        let node = match memory {
-            Tracked::Over { won_by_her } => return over(won_by_her, vertex),
-            Tracked::Counting(left) if left != counter.full() => return count(left, vertex),
-            Tracked::Counting(_) => vertex,
-            Tracked::At(last) => {
-                arena.outgoing(last)[vertex_of(last).map_or(0, |last| places[&(last, vertex)])]
-                    .vertex
-            }
-        };
-        match (vertex_of(node), node == vertex && ends.contains(vertex)) {
-            (None, _) => over(arena.is_target(node), vertex),
-            (_, true) if counts => count(counter.full(), vertex),
-            (_, true) => over(true, vertex),
-            (_, false) => {
-                let place = moves
-                    .get(&node)
-                    .and_then(|(to, _)| arena.successors(node).position(|next| next == *to));
-                let choice = place
-                    .map(|place| (game.edges_from(vertex)[place].to, Some(MoveReason::Unfolded)));
-                Response {
-                    next: Tracked::At(node),
-                    choice: choice.or_else(|| Some(any_move(game, vertex))),
-                    reset: false,
-                }
-            }
-        }
-    };
+    let moves =
+        NeutralGame::new(&unfolding.unfolded, &unfolding.values, player).memoryless_moves()?;
 
-    let mut named = 0;
-    let describe = |&memory: &Tracked| match memory {
-        Tracked::Counting(left) if counts => counter.describe(game, left),
-        Tracked::Counting(_) => State::new("start", "Nothing has been read yet."),
-        Tracked::Over { won_by_her: false } => {
-            State::new("lost", "A window has overrun, or is bound to.")
-        }
-        Tracked::Over { won_by_her: true } => {
-            State::new("won", "Player 1 has won, or Player 2 cannot stop her.")
-        }
-        Tracked::At(node) => {
-            named += 1;
-            let words = unfolding
-                .position(node)
-                .map(|(last, window)| describe_position(game, last, &window, question));
-            State { name: format!("w{named}"), description: words }
-        }
+    let counting_region = if counts_steps { &sure } else { &nowhere };
+    let counting_core = Core::of(&unfolding.scaled.restrict(counting_region.clone()));
+    MoveTable::check_size([counting_core.members.len()], question.window)?;
+    let table = MoveTable::new(game, &counting_core, &nowhere, question.window, Player::One);
+
+    let construction = UnfoldedConstruction {
+        game,
+        question,
+        unfolding: &unfolding,
+        moves,
+        cut_off,
+        counts_steps,
+        counter: StepCounter { length: question.window },
+        table,
+        edge_indices: edge_indices(game),
     };
-    Machine::explore(game, player, Tracked::Counting(counter.full()), respond, describe)
+    construction.machine(player)
 }
 
-fn describe_position(
+/// The unfolding with nothing cut off. Player 2 uses it to play on where Player 1 wins surely, in
+/// case she errs. He can do without it, so for him it is `None` if it has too many states.
+fn whole_unfolding(
     game: &Game,
-    last: VertexId,
-    window: &OpenWindow,
     question: &Question,
-) -> String {
-    let last = game.name(last);
-    if window.age == 0 {
-        return format!("The last vertex was {last}, with no window open.");
+    player: Player,
+) -> Result<Option<SolvedUnfolding>, Limit> {
+    let whole = SolvedUnfolding::whole(game, question, Limit::UnfoldedStates);
+    match player {
+        Player::One => whole.map(Some),
+        Player::Two => Ok(whole.ok()),
     }
-    let (age, sum) =
-        (game.duration(window.age as usize), Numerals::new(game, question).signed(&window.sum));
-    let unit = if question.threshold.is_zero() { "" } else { " against the threshold" };
-    format!("The last vertex was {last}, where a window stood at {sum}{unit} after {age}.")
+}
+
+/// For each edge, by its ends, its index among the edges of its source.
+fn edge_indices(game: &Game) -> FxHashMap<(VertexId, VertexId), usize> {
+    let mut indices = FxHashMap::default();
+    for vertex in game.vertices() {
+        for (index, edge) in game.edges_from(vertex).iter().enumerate() {
+            indices.insert((edge.from, edge.to), index);
+        }
+    }
+    indices
+}
+
+/// What the machine remembers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum UnfoldedMemory {
+    /// Player 1 counts steps. The full count is also the initial state, for either player.
+    Counting(StepsLeft),
+    /// The node of the vertex that was read last.
+    AtNode(VertexId),
+    /// Nothing that the machine's player does matters any more.
+    Decided { player1_won: bool },
+}
+
+struct UnfoldedConstruction<'a> {
+    game: &'a Game,
+    question: &'a Question,
+    unfolding: &'a SolvedUnfolding,
+    /// The optimal moves in the unfolded game, from node to node.
+    moves: MoveMap,
+    /// The vertices at which the unfolding ends in a win for Player 1, if no window is open.
+    cut_off: &'a VertexSet,
+    /// Whether Player 1 goes on from those vertices by `counter` and `table`.
+    counts_steps: bool,
+    counter: StepCounter,
+    table: MoveTable<'a>,
+    /// A node has its vertex's edges in the same order, so an index finds an edge in both games.
+    edge_indices: FxHashMap<(VertexId, VertexId), usize>,
+}
+
+impl UnfoldedConstruction<'_> {
+    fn machine(&self, player: Player) -> Result<Machine, Limit> {
+        let initial = UnfoldedMemory::Counting(self.counter.full());
+        let respond = |&memory: &UnfoldedMemory, vertex| self.respond(memory, vertex);
+        let mut nodes_named = 0;
+        let describe = |&memory: &UnfoldedMemory| self.describe(memory, &mut nodes_named);
+        Machine::explore(self.game, player, initial, respond, describe)
+    }
+
+    fn respond(&self, memory: UnfoldedMemory, vertex: VertexId) -> Response<UnfoldedMemory> {
+        match memory {
+            UnfoldedMemory::Decided { player1_won } => self.decided(player1_won, vertex),
+            UnfoldedMemory::Counting(left) if left != self.counter.full() => {
+                self.count(left, vertex)
+            }
+            // No window is open, so the node has the vertex's own id.
+            UnfoldedMemory::Counting(_) => self.enter(vertex, vertex),
+            UnfoldedMemory::AtNode(last) => self.enter(self.next_node(last, vertex), vertex),
+        }
+    }
+
+    /// The node that follows `node` when the token moves to `vertex`.
+    fn next_node(&self, node: VertexId, vertex: VertexId) -> VertexId {
+        let index = match self.unfolding.vertex(node) {
+            Some(from) => self.edge_indices[&(from, vertex)],
+            None => 0,
+        };
+        self.unfolding.unfolded.arena.outgoing(node)[index].vertex
+    }
+
+    /// The response on coming to `node`, with the token at `vertex`.
+    fn enter(&self, node: VertexId, vertex: VertexId) -> Response<UnfoldedMemory> {
+        let is_sink = self.unfolding.vertex(node).is_none();
+        if is_sink {
+            return self.decided(self.unfolding.unfolded.arena.is_target(node), vertex);
+        }
+
+        let has_open_window = node != vertex;
+        if !has_open_window && self.cut_off.contains(vertex) {
+            return if self.counts_steps {
+                self.count(self.counter.full(), vertex)
+            } else {
+                self.decided(true, vertex)
+            };
+        }
+
+        let choice = match self.optimal_successor(node, vertex) {
+            Some(to) => ChosenMove::new(to, MoveReason::Unfolded),
+            None => hopeless_move(self.game, vertex),
+        };
+        Response::new(UnfoldedMemory::AtNode(node), Some(choice))
+    }
+
+    /// The optimal move at `node`, as a successor of its `vertex` in the real game.
+    fn optimal_successor(&self, node: VertexId, vertex: VertexId) -> Option<VertexId> {
+        let next_node = self.moves.get(&node)?.to;
+        let index = self.unfolding.successors(node).position(|next| next == next_node)?;
+        Some(self.game.edges_from(vertex)[index].to)
+    }
+
+    fn count(&self, left: StepsLeft, vertex: VertexId) -> Response<UnfoldedMemory> {
+        let Response { next, choice, reset } = self.counter.respond(&self.table, left, vertex);
+        Response { next: UnfoldedMemory::Counting(next), choice, reset }
+    }
+
+    fn decided(&self, player1_won: bool, vertex: VertexId) -> Response<UnfoldedMemory> {
+        let choice = ChosenMove::unexplained(hopeless_move(self.game, vertex).to);
+        Response::new(UnfoldedMemory::Decided { player1_won }, Some(choice))
+    }
+
+    /// The states that stand for nodes are named `w1`, `w2` and so on, counted by `nodes_named`.
+    fn describe(&self, memory: UnfoldedMemory, nodes_named: &mut usize) -> State {
+        match memory {
+            UnfoldedMemory::Counting(left) if self.counts_steps => {
+                self.counter.describe(self.game, left)
+            }
+            UnfoldedMemory::Counting(_) => State::new("start", "Nothing has been read yet."),
+            UnfoldedMemory::Decided { player1_won: false } => {
+                State::new("lost", "A window has overrun, or is bound to.")
+            }
+            UnfoldedMemory::Decided { player1_won: true } => {
+                State::new("won", "Player 1 has won, or Player 2 cannot stop her.")
+            }
+            UnfoldedMemory::AtNode(node) => {
+                *nodes_named += 1;
+                let position = self.unfolding.position(node);
+                let description = position.map(|position| self.describe_position(&position));
+                State { name: format!("w{nodes_named}"), description }
+            }
+        }
+    }
+
+    fn describe_position(&self, WindowPosition { vertex, window }: &WindowPosition) -> String {
+        let last = self.game.name(*vertex);
+        if !window.is_open() {
+            return format!("The last vertex was {last}, with no window open.");
+        }
+
+        let age = self.game.duration(window.age as usize);
+        let sum = Numerals::new(self.game, self.question).signed(&window.sum);
+        let against = if self.question.threshold.is_zero() { "" } else { " against the threshold" };
+        format!("The last vertex was {last}, where a window stood at {sum}{against} after {age}.")
+    }
 }

@@ -1,4 +1,4 @@
-//! The values from which strategies are built.
+//! The part of a game's solution from which strategies are built: the values and the sure region.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,14 +13,19 @@ pub(super) struct Values {
     sure: Vec<bool>,
 }
 
+/// Gives the values on request, so that a game is solved only if they are needed and not yet known.
+pub(super) type LazyValues<'a> = &'a dyn Fn() -> Result<Values, StrategyError>;
+
 impl Values {
+    /// Solves the game. Fails if a limit leaves any value unknown.
     pub fn solve(game: &Game, question: &Question) -> Result<Self, StrategyError> {
         let solution = solve(game, question)?;
         let sure = solution.vertices().iter().map(|answer| answer.sure).collect();
+
         let limit = solution.limit.unwrap_or(Limit::UnfoldedStates);
-        let values =
-            solution.into_vertices().into_iter().map(|answer| answer.value).collect::<Option<_>>();
-        Ok(Self { values: values.ok_or(limit)?, sure })
+        let answers = solution.into_vertices().into_iter();
+        let values = answers.map(|answer| answer.value.ok_or(limit)).collect::<Result<_, _>>()?;
+        Ok(Self { values, sure })
     }
 
     pub fn all(&self) -> &[Number] {

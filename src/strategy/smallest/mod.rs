@@ -1,9 +1,22 @@
 //! The smallest optimal machine. Checking a machine is cheap, so it is found by search.
+//!
+//! `shrink.rs` runs the steps of the search, each within a budget of checks:
+//!
+//! 1. Try one state.
+//! 2. Merge the states of the constructed machine, greedily (`merge.rs`).
+//! 3. Search all the machines of each smaller size (`search.rs`).
+//! 4. Make the best machine easier to read (`polish.rs`), and name its states (`naming.rs`).
+//!
+//! Every step describes its candidates by their rows (`rows.rs`), and asks `examiner.rs` whether
+//! they can be optimal, which it finds by solving a product (`partial_product.rs`).
+//! `unforgiving.rs` runs the search again, for a machine that is optimal after every history.
 
 mod examiner;
 mod merge;
 mod naming;
+mod partial_product;
 mod polish;
+mod rows;
 mod search;
 mod shrink;
 #[cfg(test)]

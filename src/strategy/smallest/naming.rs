@@ -1,80 +1,122 @@
-//! Names and words for a machine that was found by search.
+//! Gives a machine that was found by search its state names, descriptions and reasons for moves.
+//!
+//! Such a machine's states have no meaning by design, so each is described by what enters it and
+//! what it plays.
 
 use rustc_hash::FxHashMap;
 
-use crate::game::{Game, Limit, plain_list};
-use crate::strategy::machine::{Machine, Response, State, StateId};
+use crate::game::{Game, Limit, VertexId, plain_list};
+use crate::strategy::explore::{ChosenMove, MEMORYLESS_DESCRIPTION, Response};
+use crate::strategy::machine::{Machine, State, StateId};
 use crate::strategy::move_reason::MoveReason;
 
-const MOST_MOVES_TOLD: usize = 4;
+/// A state's description lists at most so many of its moves.
+const MOST_MOVES_LISTED: usize = 4;
 
-/// States are lettered from the initial one, since the constructions' numbers count steps. A move
-/// keeps the reason that `constructed` gives for it, unless that speaks of a count.
+/// A state, ordered so that the initial one comes first and the others keep their order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct InitialFirst {
+    is_not_initial: bool,
+    state: StateId,
+}
+
+/// The machine with its states lettered from the initial one. They are not numbered, since the
+/// constructions' numbers count steps. A move keeps the reason that `constructed` gives for it,
+/// unless that reason speaks of a count.
 pub fn named(
     game: &Game,
     machine: &Machine,
     constructed: Option<&Machine>,
 ) -> Result<Machine, Limit> {
-    let mut reasons = FxHashMap::default();
-    for known in constructed.iter().flat_map(|constructed| &constructed.transitions) {
-        if let Some(reason @ (MoveReason::Peak | MoveReason::Approach | MoveReason::Stay)) =
-            known.reason.as_deref()
-        {
-            reasons.insert((known.vertex, known.output), reason);
-        }
-    }
-    let respond = |&(_, state): &(bool, StateId), vertex| {
-        let known = machine.transition_or_afresh(state, vertex);
-        let reason = reasons
-            .get(&(vertex, known.output))
-            .map_or(MoveReason::Searched, |&reason| reason.clone());
-        let choice = known.output.map(|to| (to, Some(reason)));
-        Response { next: (known.next != machine.initial, known.next), choice, reset: false }
+    let reasons = constructed.map(stateless_reasons).unwrap_or_default();
+    let explained = |from: VertexId, to: VertexId| {
+        let reason = reasons.get(&(from, to)).copied().unwrap_or(&MoveReason::Searched);
+        ChosenMove::new(to, reason.clone())
     };
+
+    let ordered = |state| InitialFirst { is_not_initial: state != machine.initial, state };
+    let respond = |current: &InitialFirst, vertex| {
+        let transition = machine.transition_or_afresh(current.state, vertex);
+        Response::new(ordered(transition.next), transition.output.map(|to| explained(vertex, to)))
+    };
+    let placeholder = |_: &InitialFirst| State::undescribed("");
     let mut named =
-        Machine::explore(game, machine.player, (false, machine.initial), respond, |_| {
-            State::new("", "")
-        })?;
-    named.states = (0..named.states.len())
-        .map(|index| State::new(letters(index), describe(game, &named, index)))
-        .collect();
+        Machine::explore(game, machine.player, ordered(machine.initial), respond, placeholder)?;
+
+    let lettered = |state| State::new(letter_name(state), describe(game, &named, state));
+    named.states = named.state_ids().map(lettered).collect();
     Ok(named)
 }
 
-/// A to Z, then A2 to Z2, and so on.
-fn letters(index: usize) -> String {
-    let letter = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { letter.into() } else { format!("{letter}{}", index / 26 + 1) }
+/// The machine's reasons that hold in any state, by the ends of the edge that is played.
+fn stateless_reasons(machine: &Machine) -> FxHashMap<(VertexId, VertexId), &MoveReason> {
+    let mut reasons = FxHashMap::default();
+    for transition in &machine.transitions {
+        if let Some(to) = transition.output
+            && let Some(reason) = transition.reason.as_deref()
+            && matches!(reason, MoveReason::Peak | MoveReason::Approach | MoveReason::Stay)
+        {
+            reasons.insert((transition.vertex, to), reason);
+        }
+    }
+    reasons
 }
 
-fn describe(game: &Game, machine: &Machine, index: usize) -> String {
+/// A to Z, then A2 to Z2, and so on.
+fn letter_name(state: StateId) -> String {
+    let letter = char::from(b'A' + (state.index() % 26) as u8);
+    let round = state.index() / 26 + 1;
+    if round == 1 { letter.into() } else { format!("{letter}{round}") }
+}
+
+fn describe(game: &Game, machine: &Machine, state: StateId) -> String {
     if machine.states.len() == 1 {
-        return "Remembers nothing: the vertex alone decides.".into();
+        return MEMORYLESS_DESCRIPTION.into();
     }
-    let state = StateId::new(index);
-    let entries =
-        machine.transitions.iter().filter(|known| known.next == state && known.state != state);
-    let mut entries: Vec<_> = entries.map(|known| known.vertex).collect();
-    entries.sort();
-    entries.dedup();
-    let entered = plain_list(entries.iter().map(|&vertex| game.name(vertex)));
-    let entered = match (state == machine.initial, entries.is_empty()) {
-        (true, true) => "The first state.".into(),
-        (true, false) => {
-            format!("The first state. It can be entered again only on reading {entered}.")
+
+    let entry = describe_entry(game, machine, state);
+    let moves = distinctive_moves(game, machine, state);
+    match moves.len() {
+        0 => entry,
+        1..=MOST_MOVES_LISTED => format!("{entry} Plays {}.", moves.join(", ")),
+        _ => format!("{entry} Plays {} and more.", moves[..MOST_MOVES_LISTED].join(", ")),
+    }
+}
+
+/// Says on which vertices the machine enters the state from another.
+fn describe_entry(game: &Game, machine: &Machine, state: StateId) -> String {
+    let mut vertices: Vec<_> = machine
+        .transitions
+        .iter()
+        .filter(|transition| transition.next == state && transition.state != state)
+        .map(|transition| transition.vertex)
+        .collect();
+    vertices.sort();
+    vertices.dedup();
+
+    let names = plain_list(vertices.iter().map(|&vertex| game.name(vertex)));
+    if state != machine.initial {
+        format!("It can be entered only on reading {names}.")
+    } else if vertices.is_empty() {
+        "The first state.".into()
+    } else {
+        format!("The first state. It can be entered again only on reading {names}.")
+    }
+}
+
+/// The state's moves, such as `a → b`, at the vertices where the move depends on the state. The
+/// list stops at one more than a description shows.
+fn distinctive_moves(game: &Game, machine: &Machine, state: StateId) -> Vec<String> {
+    let mut moves = Vec::new();
+    for transition in machine.transitions.iter().filter(|transition| transition.state == state) {
+        if let Some(to) = transition.output
+            && machine.moves_at(transition.vertex).len() > 1
+        {
+            moves.push(format!("{} → {}", game.name(transition.vertex), game.name(to)));
         }
-        (false, _) => format!("It can be entered only on reading {entered}."),
-    };
-    let own = machine.transitions.iter().filter(|known| known.state == state);
-    let telling =
-        own.filter(|known| known.output.is_some() && machine.moves_at(known.vertex).len() > 1);
-    let told = telling.filter_map(|known| {
-        Some(format!("{} → {}", game.name(known.vertex), game.name(known.output?)))
-    });
-    let told: Vec<_> = told.take(MOST_MOVES_TOLD + 1).collect();
-    match told.len() {
-        0 => entered,
-        1..=MOST_MOVES_TOLD => format!("{entered} Plays {}.", told.join(", ")),
-        _ => format!("{entered} Plays {} and more.", told[..MOST_MOVES_TOLD].join(", ")),
+        if moves.len() > MOST_MOVES_LISTED {
+            break;
+        }
     }
+    moves
 }

@@ -1,7 +1,9 @@
+//! The search for the smallest machine, against known sizes and against brute force.
+
 use super::*;
 use crate::game::{Game, OBJECTIVES, Player, Question};
 use crate::strategy::testing::{load, random, read};
-use crate::strategy::{Machine, StateId, StrategyError, check};
+use crate::strategy::{Machine, StateId, StrategyError, Transition, check};
 
 fn is_optimal(game: &Game, question: &Question, machine: &Machine) -> bool {
     let check = check(game, question, machine).unwrap();
@@ -14,10 +16,12 @@ fn is_optimal(game: &Game, question: &Question, machine: &Machine) -> bool {
 fn some_table_is_optimal(game: &Game, question: &Question, player: Player, states: usize) -> bool {
     let mut machine =
         (1..states).fold(Machine::blank(game, player), |machine, _| machine.with_new_state(game));
-    let options = |transition: &crate::strategy::Transition| {
+    let options = |transition: &Transition| {
         states * transition.output.map_or(1, |_| game.edges_from(transition.vertex).len())
     };
-    (0..machine.transitions.iter().map(options).product()).any(|mut code: usize| {
+    // Each table is a number with one digit for each transition.
+    let table_count = machine.transitions.iter().map(options).product();
+    (0..table_count).any(|mut code: usize| {
         for transition in &mut machine.transitions {
             let digit = code % options(transition);
             code /= options(transition);
@@ -31,14 +35,14 @@ fn some_table_is_optimal(game: &Game, question: &Question, player: Player, state
 
 #[test]
 fn the_figures_get_their_known_sizes() {
-    let (her, him) = (Player::One, Player::Two);
+    // The game, the player, the construction's states, the smallest machine's, and `fewest`.
     let known = [
-        ("fig1", him, 3, 1, true),
-        ("fig2b", her, 15, 1, true),
-        ("fig3", her, 4, 2, true),
-        ("fig3", him, 26, 1, true),
-        ("fig4", her, 4, 3, true),
-        ("fig7", him, 3, 1, true),
+        ("fig1", Player::Two, 3, 1, true),
+        ("fig2b", Player::One, 15, 1, true),
+        ("fig3", Player::One, 4, 2, true),
+        ("fig3", Player::Two, 26, 1, true),
+        ("fig4", Player::One, 4, 3, true),
+        ("fig7", Player::Two, 3, 1, true),
     ];
     for (name, player, constructed, states, fewest) in known {
         let (game, question) = load(name);
@@ -50,7 +54,7 @@ fn the_figures_get_their_known_sizes() {
         assert!(is_optimal(&game, &question, &found.machine), "{name}");
     }
     let (game, question) = load("fig3");
-    let words = smallest(&game, &question, her).unwrap().size_in_words();
+    let words = smallest(&game, &question, Player::One).unwrap().size_in_words();
     assert_eq!(words, "2 states, the fewest possible; the construction uses 4");
 }
 
@@ -73,8 +77,8 @@ fn past_its_budget_the_best_so_far_is_not_called_the_fewest() {
 #[test]
 fn one_state_is_found_exactly_where_brute_force_finds_it() {
     for seed in 0..320 {
-        let (game, question) =
-            random(seed, 10, OBJECTIVES[[0, 0, 1, 2, 2, 3, 3, 6][seed as usize / 4 % 8]]);
+        let objective = OBJECTIVES[[0, 0, 1, 2, 2, 3, 3, 6][seed as usize / 4 % 8]];
+        let (game, question) = random(seed, 10, objective);
         for player in [Player::One, Player::Two] {
             match smallest(&game, &question, player) {
                 Ok(found) if found.machine.states.len() == 1 => {

@@ -1,10 +1,13 @@
+//! What the check says of machines that are not optimal, and the best replies to them.
+
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use crate::game::number::fraction;
 use crate::game::testing::rng;
 use crate::game::{Game, Number, OBJECTIVES, Player, Question};
-use crate::strategy::product::Product;
+use crate::strategy::explore::{ChosenMove, Response};
+use crate::strategy::product::MachineProduct;
 use crate::strategy::testing::{figure_8, load, memoryless, random};
 use crate::strategy::*;
 
@@ -31,7 +34,7 @@ fn figure_8_fails_against_chance_until_it_resets() {
     assert_eq!(guaranteed(&game, &question, &resetting), vec![Number::ZERO; 8]);
     let written = MachineFile::of(&resetting, &game);
     assert_eq!(written.states, ["q0", "q1", "q2", "q3", "q4"]);
-    let resets: Vec<_> = written.transitions.iter().filter(|known| known.reset).collect();
+    let resets: Vec<_> = written.transitions.iter().filter(|transition| transition.reset).collect();
     assert_eq!(resets.len(), 1);
     assert_eq!((&*resets[0].state, &*resets[0].vertex, &*resets[0].next), ("q4", "v7", "q4"));
 }
@@ -71,14 +74,14 @@ fn random_machine(game: &Game, player: Player, seed: u64) -> Machine {
     machine
 }
 
-/// The Markov chain that is left when the reply is played against the machine.
+/// The values of the Markov chain that is left when the reply is played against the machine.
 fn outcome(game: &Game, question: &Question, machine: &Machine, reply: &Machine) -> Vec<Number> {
-    let product = Product::new(game, question, machine).unwrap();
+    let product = MachineProduct::new(game, question, machine).unwrap();
     let respond = |&state: &StateId, pair| {
         let watched = product.pairs.transition(pair);
         let transition = reply.transition_or_afresh(state, watched.vertex);
-        let choice = transition.output.map(|to| (product.pairs.find(watched.next, to), None));
-        machine::Response { next: transition.next, choice, reset: false }
+        let next_pair = transition.output.map(|to| product.pairs.find(watched.next, to));
+        Response::new(transition.next, next_pair.map(ChosenMove::unexplained))
     };
     let describe = |&state: &StateId| reply.state(state).clone();
     let lifted =

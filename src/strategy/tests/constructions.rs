@@ -1,8 +1,10 @@
+//! The constructed strategies are optimal, and as small as the paper says.
+
 use crate::game::{Edge, Game, Number, OBJECTIVES, Objective, Owner, Player, Question};
 use crate::strategy::testing::{load, random, read};
 use crate::strategy::*;
 
-const NAMED: [&str; 18] = [
+const FIGURES_AND_TRAPS: [&str; 18] = [
     "fig1",
     "fig2a",
     "fig2b",
@@ -43,8 +45,7 @@ fn assert_both_optimal(game: &Game, question: &Question, case: &str) {
         let machine = built.unwrap();
         assert!(machine.states.len() <= most_states(game, question, player), "{case}");
 
-        let listed: Vec<_> =
-            machine.transitions.iter().map(|known| (known.state, known.vertex)).collect();
+        let listed: Vec<_> = machine.transitions.iter().map(Transition::pair).collect();
         assert_eq!(listed, machine.reachable_pairs(game), "{case}");
         for (index, state) in machine.states.iter().enumerate() {
             assert!(
@@ -86,7 +87,7 @@ fn both_machines_guarantee_the_value_on_random_games() {
 
 #[test]
 fn both_machines_guarantee_the_value_on_the_figures_and_the_traps() {
-    for name in NAMED {
+    for name in FIGURES_AND_TRAPS {
         let (game, question) = load(name);
         assert_both_optimal(&game, &question, name);
         for objective in OBJECTIVES.into_iter().filter(|_| name != "slow-chain") {
@@ -118,9 +119,9 @@ fn coin_flips_hold_her_to_the_value() {
                 game.vertices().map(owner).collect(),
                 game.edges().iter().filter_map(flipped).collect(),
             );
-            let (free, bound) =
-                (Values::solve(&game, &question), Values::solve(&against_coins, &question));
-            assert_eq!(free.unwrap().all(), bound.unwrap().all(), "seed {seed}, {objective:?}");
+            let values = Values::solve(&game, &question).unwrap();
+            let values_against_coins = Values::solve(&against_coins, &question).unwrap();
+            assert_eq!(values.all(), values_against_coins.all(), "seed {seed}, {objective:?}");
         }
     }
 }

@@ -1,3 +1,5 @@
+//! Reading, writing and editing machine files.
+
 use serde_json::{Value, json};
 
 use crate::game::{Game, Player};
@@ -8,7 +10,7 @@ fn game() -> Game {
     read("player1: a\nplayer2: b\nrandom: c\na -> b\na -> a\nb -> c\nc -> a").0
 }
 
-fn sound() -> Value {
+fn valid_machine() -> Value {
     json!({"player": 1, "initial": "x", "states": ["x", "y"], "transitions": [
         {"state": "x", "vertex": "a", "next": "y", "move": "b"},
         {"state": "x", "vertex": "b", "next": "x", "move": null},
@@ -16,8 +18,9 @@ fn sound() -> Value {
         {"state": "y", "vertex": "b", "next": "x", "move": null}]})
 }
 
+/// The error for the valid machine with the value at a JSON pointer replaced.
 fn refusal(pointer: &str, value: Value) -> String {
-    let mut json = sound();
+    let mut json = valid_machine();
     *json.pointer_mut(pointer).unwrap() = value;
     MachineFile::parse(&json.to_string())
         .and_then(|file| file.to_machine(&game()))
@@ -27,8 +30,10 @@ fn refusal(pointer: &str, value: Value) -> String {
 
 #[test]
 fn pairs_that_no_play_reaches_may_be_left_out() {
-    let machine =
-        MachineFile::parse(&format!("\u{feff}{}", sound())).unwrap().to_machine(&game()).unwrap();
+    let machine = MachineFile::parse(&format!("\u{feff}{}", valid_machine()))
+        .unwrap()
+        .to_machine(&game())
+        .unwrap();
     assert_eq!((machine.player, machine.transitions.len()), (Player::One, 4));
 }
 
@@ -104,11 +109,13 @@ fn the_frozen_machine_still_reads_and_is_written_the_same() {
 #[test]
 fn edits_keep_a_machine_well_formed() {
     let game = game();
-    let (a, first, second) = (game.find("a").unwrap(), StateId::new(0), StateId::new(1));
+    let a = game.find("a").unwrap();
+    let first = StateId::new(0);
+    let second = StateId::new(1);
     let two = Machine::blank(&game, Player::One).with_new_state(&game);
     let edited = two.with_next(&game, first, a, second).with_move(&game, Some(second), a, a);
     let outputs = |machine: &Machine| {
-        machine.transitions.iter().filter_map(|known| known.output).collect::<Vec<_>>()
+        machine.transitions.iter().filter_map(|transition| transition.output).collect::<Vec<_>>()
     };
     assert_eq!(outputs(&edited), [game.find("b").unwrap(), a]);
     assert_eq!(edited.with_move(&game, None, a, game.find("c").unwrap()), edited);
@@ -123,7 +130,7 @@ fn edits_keep_a_machine_well_formed() {
 #[test]
 fn fixing_keeps_what_still_fits_the_game() {
     let changed = read("player1: a b\nplayer2: d\na -> d\na -> b\nb -> a\nd -> a").0;
-    let file = MachineFile::parse(&sound().to_string()).unwrap();
+    let file = MachineFile::parse(&valid_machine().to_string()).unwrap();
     let fixed = MachineFile::of(&file.fitted_to(&changed, Player::One), &changed);
     assert!(file.to_machine(&changed).is_err() && fixed.to_machine(&changed).is_ok());
     assert_eq!(fixed.transitions[0], file.transitions[0]);
@@ -132,7 +139,7 @@ fn fixing_keeps_what_still_fits_the_game() {
 #[test]
 fn a_machine_follows_a_renamed_vertex() {
     let renamed = read("player1: a\nplayer2: z\nrandom: c\na -> z\na -> a\nz -> c\nc -> a").0;
-    let file = MachineFile::parse(&sound().to_string()).unwrap();
+    let file = MachineFile::parse(&valid_machine().to_string()).unwrap();
     assert_eq!(
         file.with_vertex_renamed("b", "z").to_machine(&renamed),
         Ok(file.to_machine(&game()).unwrap())
