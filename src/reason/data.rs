@@ -5,26 +5,31 @@ use serde::{Deserialize, Serialize};
 use crate::game::{Number, Sentence};
 use crate::verify::claims::{EdgeEnds, ExamplePlay, StretchKind};
 
+/// Why a verdict holds, or what a move costs. Everything in it has passed the checker.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reason {
     /// What is being explained.
     pub headline: Sentence,
+    /// The steps of the argument, in order.
     pub captions: Vec<Caption>,
-    /// All that belongs to the reason, sorted. The rest of the game can be dimmed.
+    /// All the edges that belong to the reason, sorted. The rest of the game can be dimmed.
     pub edges: Vec<EdgeEnds>,
+    /// Plays that illustrate the captions.
     pub examples: Vec<ExamplePlay>,
-    /// Present when something is left out. It says what.
+    /// Says what is left out, if anything is.
     pub summary: Option<Sentence>,
 }
 
 /// A checked claim, in words.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Caption {
+    /// The role of the claim in the argument.
     pub kind: ClaimKind,
+    /// One or more whole sentences.
     pub text: Sentence,
-    /// The edges that it speaks of, each once.
+    /// The edges that the text speaks of, each once.
     pub edges: Vec<EdgeEnds>,
-    /// For a gamble, what each edge leads to is worth. Empty otherwise.
+    /// For a gamble, the value after each edge. Empty otherwise.
     pub worths: Vec<Number>,
 }
 
@@ -32,7 +37,9 @@ pub struct Caption {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum ClaimKind {
+    /// The moves of Player 1's machine.
     HerMoves,
+    /// The moves of Player 2's machine.
     HisMoves,
     /// A loop or a path on which she wins.
     Wins,
@@ -42,11 +49,11 @@ pub enum ClaimKind {
     Settles,
     /// A play that pays the worst case.
     WorstCase,
-    /// Chance must one day take these edges, which save her.
+    /// Chance must one day take these edges, and she then wins.
     GoodLuck,
-    /// Chance cannot avoid these edges for ever, and they undo her.
+    /// Chance cannot avoid these edges for ever, and they make her lose.
     BadLuck,
-    /// Chance decides between positions of different worth.
+    /// Chance decides between positions of different value.
     Gamble,
     /// Something that might seem to matter, and why it does not.
     Aside,
@@ -56,7 +63,8 @@ impl Reason {
     /// The most steps in an example.
     pub const MOST_STEPS: usize = 100;
 
-    /// The example to show first: one with a window to look at, unless it is of the worst case.
+    /// The index of the example to show first. An example with a window to look at is preferred,
+    /// unless it is of the worst case.
     pub fn most_telling(&self) -> usize {
         let has_window = |play: &ExamplePlay| {
             play.stretches.iter().any(|stretch| stretch.kind != StretchKind::Settled)

@@ -1,147 +1,162 @@
-//! An expected payoff: both players' moves, and where plays settle, with what probability and at
-//! what payoff.
+//! The reason for an expected payoff: both players' moves, and where plays settle, with what
+//! probability and at what payoff. The worst case gets a play of its own.
 
 use super::best_play::BestPlay;
 use super::data::Reason;
-use super::findings::{Findings, Omission};
-use super::graph::Node;
-use super::long_run::visits;
+use super::findings::{Omission, ReasonFindings};
+use super::graph::{PathNode, START};
+use super::long_run::count_visits;
 use super::paths::{Paths, TooLarge};
-use super::payoffs::{FoundPayoff, any_lap, payoff_in};
+use super::payoffs::{FoundPayoff, any_lap, cause_of_payoff};
 use crate::game::{Game, Number, Player, Question, VertexId};
-use crate::verify::claims::{Claim, ExamplePlay, Hints, Settlement, Term};
+use crate::verify::claims::{Claim, Hints, Settlement, Term};
 
 /// So many of the highest payoffs get a claim and an example, and as many of the lowest.
 const PAYOFFS_AT_EACH_END: usize = 2;
 
-/// The components, which no step leaves, in which plays pay the same.
-struct Outcome {
+/// The bottom components in which plays have one payoff.
+struct PayoffGroup {
     payoff: Number,
-    bottoms: Vec<Vec<Node>>,
+    /// The nearest comes first.
+    bottoms: Vec<Vec<PathNode>>,
 }
 
-/// In `paths`, both players are bound. So in each bottom component, plays pay its vertices' value
-/// almost surely.
-pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
-    let values = paths.graph.nodes().map(|node| best.answer(paths.vertex(node)).value.as_ref());
-    let values: Vec<&Number> = values.collect::<Option<_>>().ok_or(TooLarge)?;
-    let mut findings = Findings { edges: paths.links(paths.graph.pairs()), ..Findings::default() };
+/// `paths` are those of best play. So in each bottom component, plays almost surely pay the value
+/// of its vertices.
+pub fn find(paths: &Paths, best: &BestPlay) -> Result<ReasonFindings, TooLarge> {
+    let graph = &paths.graph;
+    let value_at = |node| best.answer(paths.vertex(node)).value.as_ref().ok_or(TooLarge);
+    let values: Vec<&Number> = graph.nodes().map(value_at).collect::<Result<_, _>>()?;
+    let expectation = values[START];
+
+    let mut findings = ReasonFindings { edges: paths.edges_in(graph), ..Default::default() };
     for player in [Player::One, Player::Two] {
-        findings.claims.extend(paths.moves(best, player, paths.graph.pairs()));
+        findings.claims.extend(paths.moves_claim(best, player, graph.all_steps()));
     }
 
-    let outcomes = outcomes(paths, &values);
-    let terms = terms(paths, &outcomes, &mut findings.hints)?;
-    let in_between = PAYOFFS_AT_EACH_END..outcomes.len().saturating_sub(PAYOFFS_AT_EACH_END);
-    for (index, (outcome, term)) in outcomes.iter().zip(&terms).enumerate() {
-        if !in_between.contains(&index) {
-            add_outcome(paths, outcome, &term.probability, values[0], &mut findings)?;
+    let groups = payoff_groups(paths, &values);
+    let terms = terms(paths, &groups, &mut findings.hints)?;
+    let left_out = PAYOFFS_AT_EACH_END..groups.len().saturating_sub(PAYOFFS_AT_EACH_END);
+    for (index, (group, term)) in groups.iter().zip(&terms).enumerate() {
+        if !left_out.contains(&index) {
+            add_group(paths, group, &term.probability, expectation, &mut findings)?;
         }
     }
-    if !in_between.is_empty() {
-        findings.omissions.push(Omission::Payoffs(in_between.len()));
+    if !left_out.is_empty() {
+        findings.omissions.push(Omission::Payoffs(left_out.len()));
     }
-    if outcomes.len() > 1 {
-        let decides =
-            |&node: &Node| paths.graph.successors(node).any(|to| values[to] != values[node]);
-        let rolls = paths.links_from(paths.graph.nodes().filter(decides));
+
+    if groups.len() > 1 {
+        let can_change_value =
+            |&node: &PathNode| graph.successors(node).any(|to| values[to] != values[node]);
+        let rolls = paths.edges_from(graph.nodes().filter(can_change_value));
         let worths = rolls.iter().filter_map(|&(_, to)| best.answer(to).value.clone()).collect();
-        findings.claims.push(Claim::Expectation { terms, total: values[0].clone(), rolls, worths });
+        let total = expectation.clone();
+        findings.claims.push(Claim::Expectation { terms, total, rolls, worths });
     }
     Ok(findings)
 }
 
-/// From the highest payoff down.
-fn outcomes(paths: &Paths, values: &[&Number]) -> Vec<Outcome> {
+/// The bottom components by their payoff, from the highest down. `values` has one for each node.
+fn payoff_groups(paths: &Paths, values: &[&Number]) -> Vec<PayoffGroup> {
+    let payoff_in = |bottom: &[PathNode]| values[bottom[0]];
     let mut bottoms = paths.graph.bottoms();
-    bottoms.sort_by(|one, other| values[other[0]].cmp(values[one[0]]));
-    let alike = bottoms.chunk_by(|one, other| values[one[0]] == values[other[0]]);
-    alike
-        .map(|bottoms| Outcome { payoff: values[bottoms[0][0]].clone(), bottoms: bottoms.to_vec() })
+    bottoms.sort_by(|one, other| payoff_in(other).cmp(payoff_in(one)));
+
+    bottoms
+        .chunk_by(|one, other| payoff_in(one) == payoff_in(other))
+        .map(|group| PayoffGroup { payoff: payoff_in(&group[0]).clone(), bottoms: group.to_vec() })
         .collect()
 }
 
-/// Each outcome's probability, which is how often a play steps into it from the nodes that it only
-/// passes.
-fn terms(paths: &Paths, outcomes: &[Outcome], hints: &mut Hints) -> Result<Vec<Term>, TooLarge> {
-    if let [only] = outcomes {
+/// Each group's payoff and probability. The probability is how often, on average, a play steps into
+/// the group from a transient node.
+fn terms(paths: &Paths, groups: &[PayoffGroup], hints: &mut Hints) -> Result<Vec<Term>, TooLarge> {
+    if let [only] = groups {
         return Ok(vec![Term { probability: Number::ONE, payoff: only.payoff.clone() }]);
     }
+
+    let graph = &paths.graph;
     let mut terms = Vec::new();
-    let mut outcome_at = vec![None; paths.graph.steps.len()];
-    for (index, outcome) in outcomes.iter().enumerate() {
-        terms.push(Term { probability: Number::ZERO, payoff: outcome.payoff.clone() });
-        for &node in outcome.bottoms.iter().flatten() {
-            outcome_at[node] = Some(index);
+    let mut group_at = vec![None; graph.node_count()];
+    for (index, group) in groups.iter().enumerate() {
+        terms.push(Term { probability: Number::ZERO, payoff: group.payoff.clone() });
+        for &node in group.bottoms.iter().flatten() {
+            group_at[node] = Some(index);
         }
     }
-    let passed: Vec<_> = paths.graph.nodes().filter(|&node| outcome_at[node].is_none()).collect();
-    for (&from, count) in passed.iter().zip(visits(paths, &paths.graph, &passed, &|_| true, hints)?)
-    {
-        for to in paths.graph.successors(from) {
-            if let Some(index) = outcome_at[to] {
-                terms[index].probability += &count * paths.probability(from, to);
+
+    let transient: Vec<_> = graph.nodes().filter(|&node| group_at[node].is_none()).collect();
+    let visits = count_visits(paths, graph, &transient, None, hints)?;
+    for (&from, visits) in transient.iter().zip(&visits) {
+        for to in graph.successors(from) {
+            if let Some(index) = group_at[to] {
+                terms[index].probability += visits * paths.probability(from, to);
             }
         }
     }
     Ok(terms)
 }
 
-fn add_outcome(
+/// Adds the claim that plays settle in a group, with its nearest component as the example.
+fn add_group(
     paths: &Paths,
-    outcome: &Outcome,
+    group: &PayoffGroup,
     probability: &Number,
     expectation: &Number,
-    findings: &mut Findings,
+    findings: &mut ReasonFindings,
 ) -> Result<(), TooLarge> {
-    let nearest = &outcome.bottoms[0];
-    let part = paths.graph.among(nearest);
-    let FoundPayoff { payoff, cause, course } =
-        payoff_in(paths, &part, &outcome.payoff, Reason::MOST_STEPS, &mut findings.hints)?;
-    match course {
-        Some(course) => findings.add_example(course.reached(paths).example(
-            paths,
-            payoff >= *expectation,
-            Some(&payoff),
-        )),
+    let nearest = &group.bottoms[0];
+    let part = paths.graph.restricted_to(nearest);
+    let FoundPayoff { payoff, cause, play } =
+        cause_of_payoff(paths, &part, &group.payoff, Reason::MOST_STEPS, &mut findings.hints)?;
+
+    match play {
+        Some(play) => {
+            let example = play.with_lead(paths).into_paying_example(paths, &payoff, expectation);
+            findings.add_example(example);
+        }
         None => findings.omissions.push(Omission::TypicalLap(payoff.clone())),
     }
-    let lead = paths.walk(&paths.stem(nearest[0]));
+
+    let lead = paths.vertices(&paths.lead_to(nearest[0]));
     findings.claims.push(Claim::Settles {
         probability: probability.clone(),
-        edges: paths.links_from(outcome.bottoms.iter().flatten().copied()),
-        example: Settlement { lead, edges: paths.links(part.pairs()), payoff, cause },
-        is_only_way: outcome.bottoms.len() == 1,
+        edges: paths.edges_from(group.bottoms.iter().flatten().copied()),
+        example: Settlement { lead, edges: paths.edges_in(&part), payoff, cause },
+        is_only_way: group.bottoms.len() == 1,
     });
     Ok(())
 }
 
-/// Adds the play in which both players do their best while chance is his.
+/// Adds the play in which both players do their best while Player 2 plays chance too.
 pub fn add_worst_case(
     game: &Game,
     question: &Question,
     best: &BestPlay,
     vertex: VertexId,
-    findings: &mut Findings,
+    findings: &mut ReasonFindings,
 ) -> Result<(), TooLarge> {
     let answer = best.answer(vertex);
-    let (expectation, worst) =
-        answer.value.as_ref().zip(answer.worst_case.as_ref()).ok_or(TooLarge)?;
+    let expectation = answer.value.as_ref().ok_or(TooLarge)?;
+    let worst_case = answer.worst_case.as_ref().ok_or(TooLarge)?;
+
     let adversarial = game.adversarial();
-    let hostile = BestPlay::quick(&adversarial, question).map_err(|_| TooLarge)?;
-    let paths = Paths::of_both(&adversarial, question, &hostile, vertex)?;
-    let part = paths.graph.loops();
-    let lap = any_lap(&part)?;
-    let FoundPayoff { payoff, cause, course } =
-        payoff_in(&paths, &part, worst, Reason::MOST_STEPS, &mut Hints::default())?;
-    let example =
-        course.ok_or(TooLarge)?.reached(&paths).example(&paths, worst >= expectation, Some(worst));
-    findings.add_example(ExamplePlay {
-        is_worst_case: true,
-        follows_machine: [false, false],
-        ..example
-    });
-    let lead = paths.walk(&paths.stem(lap[0]));
-    findings.claims.push(Claim::WorstCase { payoff, lead, lap: paths.walk(&lap), cause });
+    let adversarial_best = BestPlay::quick(&adversarial, question).map_err(|_| TooLarge)?;
+    let paths = Paths::of_best_play(&adversarial, question, &adversarial_best, vertex)?;
+
+    let loops = paths.graph.loops();
+    let lap = any_lap(&loops)?;
+    let FoundPayoff { payoff, cause, play } =
+        cause_of_payoff(&paths, &loops, worst_case, Reason::MOST_STEPS, &mut Hints::default())?;
+
+    let play = play.ok_or(TooLarge)?.with_lead(&paths);
+    let mut example = play.into_paying_example(&paths, worst_case, expectation);
+    example.is_worst_case = true;
+    example.follows_machine = [false, false];
+    findings.add_example(example);
+
+    let lead = paths.vertices(&paths.lead_to(lap[0]));
+    findings.claims.push(Claim::WorstCase { payoff, lead, lap: paths.vertices(&lap), cause });
     Ok(())
 }

@@ -1,101 +1,134 @@
-//! A value between 0 and 1: both players' moves, the gambles that the value rests on, and an ending
-//! of each kind.
+//! The reason for a value between 0 and 1: both players' moves, the gambles that the value rests
+//! on, and an ending of each kind.
+//!
+//! A *gamble* is a position at which chance picks between positions of different values.
 
 use rustc_hash::FxHashSet;
 
 use super::best_play::BestPlay;
-use super::endings::{in_bottom, is_only_way};
-use super::findings::{Findings, Omission};
-use super::graph::Node;
-use super::node_play::Course;
+use super::endings::ending_in_bottom;
+use super::findings::{Omission, ReasonFindings};
+use super::graph::{PathNode, START};
+use super::node_play::NodePlay;
 use super::paths::{Paths, TooLarge};
 use crate::game::{Game, Number, Player, VertexId};
 use crate::strategy::PlayValues;
 use crate::verify::claims::{Branch, Claim, Spot, SpotWindow};
 
+/// So many of the nearest gambles get a claim.
 const MOST_GAMBLES: usize = 3;
 
-/// In `paths`, both players are bound.
-pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
-    let graph = &paths.graph;
-    let worths = worths(paths, best).ok_or(TooLarge)?;
-    let mut findings = Findings::default();
-    for node in graph.nodes().filter(|&node| paths.positions[node].window.age > 0) {
-        findings.hints.worths.insert(paths.spot(node), worths[node].clone());
+/// `paths` are those of best play.
+pub fn find(paths: &Paths, best: &BestPlay) -> Result<ReasonFindings, TooLarge> {
+    let values = node_values(paths, best).ok_or(TooLarge)?;
+    let mut findings = ReasonFindings::default();
+    for node in paths.nodes_with_open_window() {
+        findings.hints.worths.insert(paths.spot(node), values[node].clone());
     }
-    let undecided = graph.only(&|from, _| !worths[from].is_int());
-    for player in [Player::One, Player::Two] {
-        findings.claims.extend(paths.moves(best, player, undecided.pairs()));
-    }
-    findings.edges = paths.links(undecided.pairs());
 
+    // The moves matter only until the value is 0 or 1.
+    let undecided = paths.graph.filtered(&|from, _| !values[from].is_int());
+    for player in [Player::One, Player::Two] {
+        findings.claims.extend(paths.moves_claim(best, player, undecided.all_steps()));
+    }
+    findings.edges = paths.edges_in(&undecided);
+
+    add_gambles(paths, &values, &mut findings);
+    add_outcomes(paths, &values, &mut findings)?;
+    Ok(findings)
+}
+
+/// The value of each node's position. `None` if one of them is unknown.
+fn node_values(paths: &Paths, best: &BestPlay) -> Option<Vec<Number>> {
+    let play_values = if paths.objective.one_window_decides() {
+        Some(PlayValues::solve(paths.game, paths.question).ok()?)
+    } else {
+        None
+    };
+
+    let value = |node: PathNode| {
+        let position = &paths.positions[node];
+        match position.winner {
+            Some(Player::One) => Some(Number::ONE),
+            Some(Player::Two) => Some(Number::ZERO),
+            None => match &play_values {
+                Some(values) => values.value(position.vertex, &position.window).cloned(),
+                None => best.answer(position.vertex).value.clone(),
+            },
+        }
+    };
+    paths.graph.nodes().map(value).collect()
+}
+
+/// Adds the nearest gambles. Nodes that differ only in the machines' states count as one.
+fn add_gambles(paths: &Paths, values: &[Number], findings: &mut ReasonFindings) {
+    let graph = &paths.graph;
     let mut seen = FxHashSet::default();
-    let is_gamble = |&node: &Node| graph.successors(node).any(|to| worths[to] != worths[node]);
-    let gambles: Vec<_> =
-        graph.nodes().filter(is_gamble).filter(|&node| seen.insert(paths.spot(node))).collect();
+    let mut gambles = Vec::new();
+    for node in graph.nodes() {
+        let is_gamble = graph.successors(node).any(|to| values[to] != values[node]);
+        if is_gamble && seen.insert(paths.spot(node)) {
+            gambles.push(node);
+        }
+    }
+
     for &node in gambles.iter().take(MOST_GAMBLES) {
         let branch = |to| Branch {
             to: paths.spot(to),
             probability: paths.probability(node, to),
-            worth: worths[to].clone(),
+            worth: values[to].clone(),
         };
-        let branches = graph.successors(node).map(branch).collect();
         findings.claims.push(Claim::Gamble {
             at: paths.spot(node),
-            branches,
-            worth: worths[node].clone(),
+            branches: graph.successors(node).map(branch).collect(),
+            worth: values[node].clone(),
         });
     }
     if gambles.len() > MOST_GAMBLES {
         findings.omissions.push(Omission::Gambles(gambles.len() - MOST_GAMBLES));
     }
-
-    let bottoms = graph.bottoms();
-    for (winner, probability) in
-        [(Player::One, worths[0].clone()), (Player::Two, Number::ONE - &worths[0])]
-    {
-        let ends: Vec<_> = bottoms
-            .iter()
-            .filter(|bottom| worths[bottom[0]].is_one() == (winner == Player::One))
-            .collect();
-        let nearest = ends.first().ok_or(TooLarge)?;
-        let found =
-            in_bottom(paths, &Course::finite(vec![0]), nearest, winner, &mut findings.hints)?;
-        found.add_example(paths, &mut findings);
-        let is_only_way = is_only_way(paths, &found, &probability, ends.len());
-        findings.claims.push(Claim::Outcome {
-            winner,
-            probability,
-            ending: found.ending,
-            is_only_way,
-        });
-    }
-    Ok(findings)
 }
 
-/// The value of each position.
-fn worths(paths: &Paths, best: &BestPlay) -> Option<Vec<Number>> {
-    let is_unfolded = paths.question.objective.is_unfolded();
-    let in_play =
-        if is_unfolded { Some(PlayValues::solve(paths.game, paths.question).ok()?) } else { None };
-    let worth = |node: Node| {
-        let position = &paths.positions[node];
-        match (position.winner, &in_play) {
-            (Some(winner), _) => Some(u8::from(winner == Player::One).into()),
-            (None, Some(in_play)) => in_play.value(position.vertex, &position.window).cloned(),
-            (None, None) => best.answer(position.vertex).value.clone(),
-        }
-    };
-    paths.graph.nodes().map(worth).collect()
+/// Adds, for each player, the probability of winning and the nearest way to win.
+fn add_outcomes(
+    paths: &Paths,
+    values: &[Number],
+    findings: &mut ReasonFindings,
+) -> Result<(), TooLarge> {
+    let bottoms = paths.graph.bottoms();
+    let winner_in =
+        |bottom: &[PathNode]| if values[bottom[0]].is_one() { Player::One } else { Player::Two };
+    let at_start = NodePlay::finite(vec![START]);
+
+    for winner in [Player::One, Player::Two] {
+        let won: Vec<_> = bottoms.iter().filter(|bottom| winner_in(bottom) == winner).collect();
+        let nearest = won.first().ok_or(TooLarge)?;
+        let found = ending_in_bottom(paths, &at_start, nearest, winner, &mut findings.hints)?;
+        found.add_example(paths, findings);
+
+        let probability = match winner {
+            Player::One => values[START].clone(),
+            Player::Two => Number::ONE - &values[START],
+        };
+        let is_only_way = found.is_only_way(paths, &probability, won.len());
+        let ending = found.ending;
+        findings.claims.push(Claim::Outcome { winner, probability, ending, is_only_way });
+    }
+    Ok(())
 }
 
 /// The gamble at a chance vertex, under an objective for which the open window does not count.
+/// `None` if one of its values is unknown.
 pub fn at_vertex(game: &Game, best: &BestPlay, vertex: VertexId) -> Option<Claim> {
     let spot = |vertex| Spot { vertex, window: SpotWindow::None };
     let mut branches = Vec::new();
     for edge in game.edges_from(vertex) {
-        let worth = best.answer(edge.to).value.clone()?;
-        branches.push(Branch { to: spot(edge.to), probability: edge.probability.clone()?, worth });
+        branches.push(Branch {
+            to: spot(edge.to),
+            probability: edge.probability.clone()?,
+            worth: best.answer(edge.to).value.clone()?,
+        });
     }
-    Some(Claim::Gamble { at: spot(vertex), branches, worth: best.answer(vertex).value.clone()? })
+    let worth = best.answer(vertex).value.clone()?;
+    Some(Claim::Gamble { at: spot(vertex), branches, worth })
 }

@@ -1,11 +1,15 @@
-//! Finds a loop on which she loses.
+//! Finds a loop on which she loses, if the play goes round it for ever.
+//!
+//! What makes a loop lose depends on the objective: a window that overruns or stays open, a low
+//! mean, or the wrong side of the target.
 
-use super::graph::{GainGraph, Node, joined};
-use super::long_run::best_loop;
-use super::node_play::Course;
-use super::paths::{Paths, TooLarge, steps_of};
-use super::play_objective::Goal;
-use super::windows::{Lasso, Slowest, slowest};
+use super::graph::{GainGraph, PathNode};
+use super::mean_loops::best_loop;
+use super::node_play::NodePlay;
+use super::paths::{Paths, TooLarge};
+use super::play_objective::PlayObjective;
+use super::walks::{joined, steps_of};
+use super::windows::{Lasso, SlowestWindow, slowest_window};
 use crate::game::{Number, Player};
 use crate::verify::claims::{LosingLoop, StretchKind};
 
@@ -15,100 +19,125 @@ const WAITING_LAPS: usize = 3;
 pub struct FoundLoop {
     pub losing: LosingLoop,
     /// The nodes along [`LosingLoop::lap`].
-    pub lap: Vec<Node>,
-    /// Goes round the loop, from the lap's first node.
-    pub course: Course,
+    pub lap: Vec<PathNode>,
+    /// The play that goes round the loop, from the lap's first node.
+    pub play: NodePlay,
 }
 
-/// The nearest such loop. Every step of `loops` lies on a loop, and she must lose on one of them.
-pub fn losing_loop(paths: &Paths, loops: &GainGraph) -> Result<FoundLoop, TooLarge> {
-    let plain = |lap: Vec<Node>, losing| FoundLoop { losing, course: Course::looping(&lap), lap };
-    let starts: Vec<_> = loops.live_nodes().collect();
-    match paths.goal {
-        Goal::LateWindows(length) => match slowest(loops, &starts, length) {
-            Slowest::Overruns(window) => overrun(paths, loops, &window),
-            Slowest::Never(lasso) if loops.gain(&lasso.lap) < Number::ZERO => {
-                Ok(sinking(paths, &lasso.lap))
-            }
-            Slowest::Never(lasso) => waiting(paths, loops, &lasso),
-            Slowest::Closes(_) | Slowest::Beyond(..) => Err(TooLarge),
-        },
-        Goal::Mean => {
-            let lap = best_loop(paths, loops, Player::Two)?;
-            let losing = LosingLoop::LowMean {
-                lap: paths.walk(&lap),
-                total: paths.total(&lap),
-                mean: paths.mean(&lap),
-            };
-            Ok(plain(lap, losing))
-        }
-        Goal::Visit | Goal::Revisit => {
-            let lap = starts.first().and_then(|&node| loops.loop_through(node)).ok_or(TooLarge)?;
-            let losing = LosingLoop::MissesTarget { lap: paths.walk(&lap) };
-            Ok(plain(lap, losing))
-        }
-        Goal::Settle => {
-            let outside = starts.into_iter().find(|&node| !paths.is_target(node));
-            let lap = outside.and_then(|node| loops.loop_through(node)).ok_or(TooLarge)?;
-            let losing = LosingLoop::LeavesTarget { lap: paths.walk(&lap) };
-            Ok(plain(lap, losing))
-        }
-        Goal::AllWindows(_) | Goal::FirstWindow(_) | Goal::Stay => Err(TooLarge),
+impl FoundLoop {
+    /// A loop whose play has no stretch to mark.
+    fn unmarked(losing: LosingLoop, lap: Vec<PathNode>) -> Self {
+        Self { losing, play: NodePlay::looping(&lap), lap }
     }
 }
 
-fn overrun(paths: &Paths, loops: &GainGraph, window: &[Node]) -> Result<FoundLoop, TooLarge> {
-    let lap = loops.closed(window).ok_or(TooLarge)?;
-    Ok(FoundLoop {
-        losing: LosingLoop::Overrun {
-            lap: paths.walk(&lap),
-            window: paths.walk(window),
-            shortfall: -loops.gain(window),
-        },
-        course: Course::looping(&lap).with(StretchKind::Overruns, 0, window.len() - 1),
-        lap,
-    })
+/// The nearest loop on which she loses. Every step of `loops` must lie on a loop, and she must lose
+/// on one of them.
+pub fn losing_loop(paths: &Paths, loops: &GainGraph) -> Result<FoundLoop, TooLarge> {
+    match paths.objective {
+        PlayObjective::EventualWindows(length) => loop_with_open_window(paths, loops, length),
+        PlayObjective::Mean => {
+            let lap = best_loop(paths, loops, Player::Two)?;
+            let losing = LosingLoop::LowMean {
+                lap: paths.vertices(&lap),
+                total: paths.total_payoff(&lap),
+                mean: paths.mean_payoff(&lap),
+            };
+            Ok(FoundLoop::unmarked(losing, lap))
+        }
+        PlayObjective::Reach | PlayObjective::Buchi => {
+            let first = loops.live_nodes().next().ok_or(TooLarge)?;
+            let lap = loops.lap_through(first).ok_or(TooLarge)?;
+            let losing = LosingLoop::MissesTarget { lap: paths.vertices(&lap) };
+            Ok(FoundLoop::unmarked(losing, lap))
+        }
+        PlayObjective::Cobuchi => {
+            let outside =
+                loops.live_nodes().find(|&node| !paths.is_target(node)).ok_or(TooLarge)?;
+            let lap = loops.lap_through(outside).ok_or(TooLarge)?;
+            let losing = LosingLoop::LeavesTarget { lap: paths.vertices(&lap) };
+            Ok(FoundLoop::unmarked(losing, lap))
+        }
+        // These objectives are lost by a single step, and never by a loop.
+        PlayObjective::AllWindows(_) | PlayObjective::FirstWindow(_) | PlayObjective::Safety => {
+            Err(TooLarge)
+        }
+    }
 }
 
-/// The lap is turned to start at the last of its highest sums, after which it never climbs back.
-fn sinking(paths: &Paths, lap: &[Node]) -> FoundLoop {
+fn loop_with_open_window(
+    paths: &Paths,
+    loops: &GainGraph,
+    length: Option<u32>,
+) -> Result<FoundLoop, TooLarge> {
+    let starts: Vec<_> = loops.live_nodes().collect();
+    match slowest_window(loops, &starts, length) {
+        SlowestWindow::Overruns(window) => overrunning_loop(paths, loops, &window),
+        SlowestWindow::NeverCloses(lasso) if loops.gain(&lasso.lap) < Number::ZERO => {
+            Ok(sinking_loop(paths, &lasso.lap))
+        }
+        SlowestWindow::NeverCloses(lasso) => waiting_loop(paths, loops, &lasso),
+        SlowestWindow::Closes(_) | SlowestWindow::GaveUp { .. } => Err(TooLarge),
+    }
+}
+
+/// The loop that repeats a window that overruns.
+fn overrunning_loop(
+    paths: &Paths,
+    loops: &GainGraph,
+    window: &[PathNode],
+) -> Result<FoundLoop, TooLarge> {
+    let lap = loops.lap_along(window).ok_or(TooLarge)?;
+    let losing = LosingLoop::Overrun {
+        lap: paths.vertices(&lap),
+        window: paths.vertices(window),
+        shortfall: -loops.gain(window),
+    };
+    let play = NodePlay::looping(&lap).with_stretch(StretchKind::Overruns, 0, window.len() - 1);
+    Ok(FoundLoop { losing, lap, play })
+}
+
+/// The loop for a lap with a negative gain. The lap is rotated to start at the last of its highest
+/// sums, after which the sum never climbs back.
+fn sinking_loop(paths: &Paths, lap: &[PathNode]) -> FoundLoop {
     let mut sum = Number::ZERO;
-    let mut highest = Number::ZERO;
-    let mut top = 0;
+    let mut highest_sum = Number::ZERO;
+    let mut highest_step = 0;
     for (step, (from, to)) in steps_of(lap).enumerate() {
-        if sum >= highest {
-            highest = sum.clone();
-            top = step;
+        if sum >= highest_sum {
+            highest_sum = sum.clone();
+            highest_step = step;
         }
         sum += paths.graph.gain(&[from, to]);
     }
-    let lap = joined(lap[top..].to_vec(), &lap[..=top]);
+    let lap = joined(lap[highest_step..].to_vec(), &lap[..=highest_step]);
+
     let is_forced = lap.iter().all(|&node| paths.graph.steps[node].len() == 1);
-    FoundLoop {
-        losing: LosingLoop::Sinks { lap: paths.walk(&lap), loss: -sum, is_forced },
-        course: Course::looping(&lap).all(StretchKind::StaysOpen),
-        lap,
-    }
+    let losing = LosingLoop::Sinks { lap: paths.vertices(&lap), loss: -sum, is_forced };
+    let play = NodePlay::looping(&lap).with_whole_stretch(StretchKind::StaysOpen);
+    FoundLoop { losing, lap, play }
 }
 
-/// The lasso's lead opens a window, and its lap gains nothing.
-fn waiting(paths: &Paths, loops: &GainGraph, lasso: &Lasso) -> Result<FoundLoop, TooLarge> {
+/// The loop that opens a window along the lasso's lead, waits on its lap, which gains nothing, and
+/// goes back to open another.
+fn waiting_loop(paths: &Paths, loops: &GainGraph, lasso: &Lasso) -> Result<FoundLoop, TooLarge> {
     let Lasso { lead: opening, lap: wait } = lasso;
     let back = loops.path_to(wait[0], opening[0]).ok_or(TooLarge)?;
-    let waited = (0..WAITING_LAPS).fold(opening.clone(), |walk, _| joined(walk, wait));
-    let (wait_begins, wait_ends) = (opening.len() - 1, waited.len() - 1);
-    Ok(FoundLoop {
-        losing: LosingLoop::Waits {
-            opening: paths.walk(opening),
-            shortfall: -loops.gain(opening),
-            wait: paths.walk(wait),
-            back: paths.walk(&back),
-        },
-        lap: joined(joined(opening.clone(), wait), &back),
-        course: Course::looping(&joined(waited, &back)).with(
-            StretchKind::Waits,
-            wait_begins,
-            wait_ends,
-        ),
-    })
+    let losing = LosingLoop::Waits {
+        opening: paths.vertices(opening),
+        shortfall: -loops.gain(opening),
+        wait: paths.vertices(wait),
+        back: paths.vertices(&back),
+    };
+    let lap = joined(joined(opening.clone(), wait), &back);
+
+    let mut walk = opening.clone();
+    let wait_begins = walk.len() - 1;
+    for _ in 0..WAITING_LAPS {
+        walk = joined(walk, wait);
+    }
+    let wait_ends = walk.len() - 1;
+    let play = NodePlay::looping(&joined(walk, &back));
+    let play = play.with_stretch(StretchKind::Waits, wait_begins, wait_ends);
+    Ok(FoundLoop { losing, lap, play })
 }

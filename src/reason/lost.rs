@@ -1,76 +1,87 @@
-//! A loss with probability 1: his moves, and where they lead her best try.
+//! The reason for a loss with probability 1: his moves, how best play then ends, and why neither
+//! chance nor another move of hers helps her.
 
 use super::best_play::BestPlay;
-use super::endings::{in_bottom, is_only_way};
-use super::findings::Findings;
-use super::graph::Node;
-use super::node_play::Course;
-use super::paths::{Paths, TooLarge, distinct, edges_along, steps_of};
-use crate::game::{Number, Owner, Player, VertexId};
+use super::endings::ending_in_bottom;
+use super::findings::ReasonFindings;
+use super::graph::{PathNode, START};
+use super::node_play::NodePlay;
+use super::paths::{Paths, TooLarge};
+use super::walks::{distinct, steps_of};
+use crate::game::{Game, Number, Owner, Player, VertexId};
 use crate::verify::claims::{Claim, EdgeEnds, Ending};
 
-/// In `paths`, both players are bound.
-pub fn find(paths: &Paths, best: &BestPlay) -> Result<Findings, TooLarge> {
-    let mut findings = Findings::default();
-    for node in paths.graph.nodes().filter(|&node| paths.positions[node].window.age > 0) {
+/// `paths` are those of best play.
+pub fn find(paths: &Paths, best: &BestPlay) -> Result<ReasonFindings, TooLarge> {
+    let mut findings = ReasonFindings::default();
+    for node in paths.nodes_with_open_window() {
         findings.hints.worths.insert(paths.spot(node), Number::ZERO);
     }
-    let bottoms = paths.graph.bottoms();
-    let found =
-        in_bottom(paths, &Course::finite(vec![0]), &bottoms[0], Player::Two, &mut findings.hints)?;
-    found.add_example(paths, &mut findings);
-    let course = found.course.as_ref().ok_or(TooLarge)?;
 
-    findings.claims.extend(paths.moves(best, Player::Two, steps_of(&course.nodes)));
+    // She loses in every bottom component. The example goes to the nearest.
+    let bottoms = paths.graph.bottoms();
+    let at_start = NodePlay::finite(vec![START]);
+    let found = ending_in_bottom(paths, &at_start, &bottoms[0], Player::Two, &mut findings.hints)?;
+    found.add_example(paths, &mut findings);
+    let play = found.play.as_ref().ok_or(TooLarge)?;
+
+    findings.claims.extend(paths.moves_claim(best, Player::Two, steps_of(&play.nodes)));
     findings.claims.push(Claim::Outcome {
         winner: Player::Two,
         probability: Number::ONE,
         ending: found.ending.clone(),
-        is_only_way: is_only_way(paths, &found, &Number::ONE, bottoms.len()),
+        is_only_way: found.is_only_way(paths, &Number::ONE, bottoms.len()),
     });
-    findings.claims.extend(bad_luck(paths, &found.ending));
-    findings.claims.extend(other_ends(paths, course, &bottoms[1..]));
-    findings.claims.extend(her_other_moves(paths, course));
+    findings.claims.extend(bad_luck(paths.game, &found.ending));
+    findings.claims.extend(other_ends(paths, play, &bottoms[1..]));
+    findings.claims.extend(her_other_moves(paths, play));
     Ok(findings)
 }
 
-/// Why it is no help to her that chance can leave the course.
-fn bad_luck(paths: &Paths, ending: &Ending) -> Option<Claim> {
-    let rolls_along = |walk: &[VertexId]| {
-        let is_roll = |&(from, _): &EdgeEnds| paths.game.has_choice_at(Owner::Chance, from);
-        let rolls = distinct(edges_along(walk).filter(is_roll));
-        (!rolls.is_empty()).then_some(rolls)
-    };
+/// Why it is no help to her that chance can leave the example. `None` if chance cannot.
+fn bad_luck(game: &Game, ending: &Ending) -> Option<Claim> {
     match ending {
         Ending::Loop { lead, losing } => {
             let lap = losing.lap();
-            Some(Claim::BadLuck { rolls: rolls_along(&lap)?, lead: lead.clone(), lap })
+            let rolls = rolls_along(game, &lap)?;
+            Some(Claim::BadLuck { rolls, lead: lead.clone(), lap })
         }
         Ending::Decided { play } | Ending::Overrun { play, .. } => {
-            Some(Claim::EveryWayLoses { rolls: rolls_along(play)?, play: play.clone() })
+            let rolls = rolls_along(game, play)?;
+            Some(Claim::EveryWayLoses { rolls, play: play.clone() })
         }
-        // A mean payoff is lost on average, and needs no bad luck.
+        // A mean payoff is lost on average, and needs no bad luck. The other two endings are wins.
         Ending::Pays(_) | Ending::FirstWindowCloses { .. } | Ending::Keeps { .. } => None,
     }
 }
 
-/// The components in which the play can settle away from the course's lap.
-fn other_ends(paths: &Paths, course: &Course, bottoms: &[Vec<Node>]) -> Option<Claim> {
-    let on_lap = paths.walk(&course.nodes[course.repeats_from?..]);
-    let is_elsewhere =
-        |bottom: &&Vec<Node>| bottom.iter().any(|&node| !on_lap.contains(&paths.vertex(node)));
-    let edges = paths.links_from(bottoms.iter().filter(is_elsewhere).flatten().copied());
-    (!edges.is_empty()).then_some(Claim::OtherEnds { edges })
+/// The edges of a walk at which chance could go elsewhere. `None` if there are none.
+fn rolls_along(game: &Game, walk: &[VertexId]) -> Option<Vec<EdgeEnds>> {
+    let is_roll = |&(from, _): &EdgeEnds| game.has_choice_at(Owner::Chance, from);
+    let rolls = distinct(steps_of(walk).filter(is_roll));
+    if rolls.is_empty() { None } else { Some(rolls) }
 }
 
-fn her_other_moves(paths: &Paths, course: &Course) -> Option<Claim> {
-    let taken = paths.links(steps_of(&course.nodes));
-    let hers = taken
-        .iter()
-        .map(|&(from, _)| from)
-        .filter(|&from| paths.game.owner(from) == Owner::Player1);
-    let offered =
-        hers.flat_map(|from| paths.game.edges_from(from)).map(|edge| (edge.from, edge.to));
-    let edges = distinct(offered.filter(|edge| !taken.contains(edge)));
-    (!edges.is_empty()).then_some(Claim::UselessMoves { edges })
+/// The bottom components in which a play can settle away from the example's lap.
+fn other_ends(paths: &Paths, play: &NodePlay, bottoms: &[Vec<PathNode>]) -> Option<Claim> {
+    let lap = paths.vertices(&play.nodes[play.repeats_from?..]);
+    let is_off_lap = |&node: &PathNode| !lap.contains(&paths.vertex(node));
+    let elsewhere = bottoms.iter().filter(|bottom| bottom.iter().any(is_off_lap));
+
+    let edges = paths.edges_from(elsewhere.flatten().copied());
+    if edges.is_empty() { None } else { Some(Claim::OtherEnds { edges }) }
+}
+
+/// The moves that she passes up along the example.
+fn her_other_moves(paths: &Paths, play: &NodePlay) -> Option<Claim> {
+    let game = paths.game;
+    let taken = paths.edges(steps_of(&play.nodes));
+
+    let sources = taken.iter().map(|&(from, _)| from);
+    let her_vertices = sources.filter(|&vertex| game.owner(vertex) == Owner::Player1);
+    let her_edges = her_vertices.flat_map(|vertex| game.edges_from(vertex));
+    let available = her_edges.map(|edge| (edge.from, edge.to));
+
+    let edges = distinct(available.filter(|edge| !taken.contains(edge)));
+    if edges.is_empty() { None } else { Some(Claim::UselessMoves { edges }) }
 }

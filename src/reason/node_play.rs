@@ -1,28 +1,34 @@
-//! A play through the positions, on its way to being an example.
+//! A play through the nodes of [`Paths`], from which an example is made.
+//!
+//! It is built from pieces, such as a lead and then a lap. Each piece carries its marked stretches,
+//! which are shifted when pieces are joined.
 
-use super::data::Reason;
-use super::findings::{Findings, Omission};
-use super::graph::{Node, joined};
-use super::paths::{Paths, steps_of};
+use super::graph::PathNode;
+use super::paths::Paths;
+use super::walks::{end_of, joined, steps_of};
 use crate::game::Number;
 use crate::verify::claims::{ExamplePlay, Stretch, StretchKind};
 
-/// A short loop is gone round until it has this many steps, so that a plot shows it repeating.
+/// A short lap is repeated until it has this many steps, so that a plot shows it repeating.
 const LEAST_LOOP_STEPS: usize = 3;
 
+/// A walk, which may repeat its last part for ever.
 #[derive(Clone)]
-pub struct Course {
-    pub nodes: Vec<Node>,
+pub struct NodePlay {
+    pub nodes: Vec<PathNode>,
+    /// The step from which the play repeats, if it does. The last node is the one at that step.
     pub repeats_from: Option<usize>,
     pub stretches: Vec<Stretch>,
 }
 
-impl Course {
-    pub fn finite(nodes: Vec<Node>) -> Self {
+impl NodePlay {
+    /// The play that takes a walk and stops.
+    pub fn finite(nodes: Vec<PathNode>) -> Self {
         Self { nodes, repeats_from: None, stretches: Vec::new() }
     }
 
-    pub fn looping(lap: &[Node]) -> Self {
+    /// The play that goes round a lap for ever.
+    pub fn looping(lap: &[PathNode]) -> Self {
         let mut nodes = lap.to_vec();
         while nodes.len() <= LEAST_LOOP_STEPS {
             nodes = joined(nodes, lap);
@@ -30,83 +36,89 @@ impl Course {
         Self { nodes, repeats_from: Some(0), stretches: Vec::new() }
     }
 
-    pub fn steps(&self) -> usize {
+    pub fn step_count(&self) -> usize {
         self.nodes.len() - 1
     }
 
-    pub fn last(&self) -> Node {
-        self.nodes[self.steps()]
+    pub fn last_node(&self) -> PathNode {
+        end_of(&self.nodes)
     }
 
-    pub fn with(mut self, kind: StretchKind, from: usize, to: usize) -> Self {
+    /// Marks the stretch from one step to a later one.
+    pub fn with_stretch(mut self, kind: StretchKind, from: usize, to: usize) -> Self {
         self.stretches.push(Stretch { kind, from, to });
         self
     }
 
-    pub fn all(self, kind: StretchKind) -> Self {
-        let steps = self.steps();
-        self.with(kind, 0, steps)
+    /// Marks all the steps as one stretch.
+    pub fn with_whole_stretch(self, kind: StretchKind) -> Self {
+        let steps = self.step_count();
+        self.with_stretch(kind, 0, steps)
     }
 
-    /// Goes on with a course that starts where this one ends.
-    pub fn then(mut self, rest: Self) -> Self {
-        let shift = self.steps();
-        // This course no longer repeats, so its waits do not grow.
-        self.stretches.retain(|stretch| stretch.kind != StretchKind::Waits);
-        for stretch in rest.stretches {
-            self.stretches.push(Stretch {
-                from: stretch.from + shift,
-                to: stretch.to + shift,
-                ..stretch
-            });
+    /// Goes on with a play that starts where this one ends.
+    pub fn followed_by(self, rest: Self) -> Self {
+        let shift = self.step_count();
+
+        // The first part does not repeat in the joined play, so its waits do not grow.
+        let mut stretches = self.stretches;
+        stretches.retain(|stretch| stretch.kind != StretchKind::Waits);
+        for Stretch { kind, from, to } in rest.stretches {
+            stretches.push(Stretch { kind, from: from + shift, to: to + shift });
         }
+
         Self {
-            stretches: self.stretches,
-            repeats_from: rest.repeats_from.map(|step| step + shift),
             nodes: joined(self.nodes, &rest.nodes),
+            repeats_from: rest.repeats_from.map(|step| step + shift),
+            stretches,
         }
     }
 
-    /// The same after a shortest walk from the start.
-    pub fn reached(self, paths: &Paths) -> Self {
-        Self::finite(paths.stem(self.nodes[0])).then(self)
+    /// Puts a shortest walk from the start in front.
+    pub fn with_lead(self, paths: &Paths) -> Self {
+        Self::finite(paths.lead_to(self.nodes[0])).followed_by(self)
     }
 
-    /// A course from the start as an example. For an expectation it has a `payoff`, which its sums
-    /// are measured against.
-    pub fn example(self, paths: &Paths, won: bool, payoff: Option<&Number>) -> ExamplePlay {
-        let mut sums = Vec::new();
-        if paths.question.objective.has_payoffs() {
-            let bar = payoff.unwrap_or(paths.question.threshold_in_force());
-            let mut sum = Number::ZERO;
-            sums.push(Number::ZERO);
-            for (from, to) in steps_of(&self.nodes) {
-                sum += &paths.edge(from, to).payoff - bar;
-                sums.push(sum.clone());
-            }
-        }
+    /// A play from the start as an example that she wins or loses.
+    pub fn into_example(self, paths: &Paths, won: bool) -> ExamplePlay {
+        self.into_example_against(paths, won, paths.question.threshold_in_force())
+    }
+
+    /// A play from the start as an example for an expectation. Its sums are measured against its
+    /// own payoff, and it counts as won if that is at least the expectation.
+    pub fn into_paying_example(
+        self,
+        paths: &Paths,
+        payoff: &Number,
+        expectation: &Number,
+    ) -> ExamplePlay {
+        let example = self.into_example_against(paths, payoff >= expectation, payoff);
+        ExamplePlay { payoff: Some(payoff.clone()), ..example }
+    }
+
+    fn into_example_against(self, paths: &Paths, won: bool, baseline: &Number) -> ExamplePlay {
+        let has_payoffs = paths.question.kind().has_payoffs();
+        let sums = if has_payoffs { self.running_sums(paths, baseline) } else { Vec::new() };
         ExamplePlay {
             won,
-            payoff: payoff.cloned(),
+            payoff: None,
             is_worst_case: false,
             follows_machine: [true, paths.he_follows_machine],
-            vertices: paths.walk(&self.nodes),
+            vertices: paths.vertices(&self.nodes),
             repeats_from: self.repeats_from,
             sums,
             stretches: self.stretches,
         }
     }
-}
 
-impl Findings {
-    /// An example that is too long to plot is left out, and only its edges are kept.
-    pub fn add_example(&mut self, example: ExamplePlay) {
-        let steps = example.vertices.len() - 1;
-        if steps > Reason::MOST_STEPS {
-            self.edges.extend(example.edges());
-            self.omissions.push(Omission::LongExample(steps));
-        } else {
-            self.examples.push(example);
+    /// At each node, the sum so far of the payoffs less `baseline` a step.
+    fn running_sums(&self, paths: &Paths, baseline: &Number) -> Vec<Number> {
+        let mut sum = Number::ZERO;
+        let mut sums = vec![Number::ZERO];
+        for (from, to) in steps_of(&self.nodes) {
+            sum += &paths.edge(from, to).payoff - baseline;
+            sums.push(sum.clone());
         }
+        sums
     }
 }

@@ -1,247 +1,234 @@
-//! All that can happen from a vertex while one player, or both, play their best.
+//! The graph of all that can happen from a vertex while one player, or both, play their best.
+//!
+//! A node is a position: a vertex, the machines' states, and the open window where that matters.
+//! The graph is built breadth first. The search for a reason works on its nodes, and the methods of
+//! [`Paths`] translate them back into the vertices and edges that claims speak of.
 
-use std::hash::Hash;
-
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::best_play::BestPlay;
-use super::graph::{GainGraph, GainStep, Node};
-use super::play_objective::Goal;
+use super::graph::{GainGraph, GainStep, PathNode, START};
+use super::path_rules::{HisPlay, PathPosition, PathRules};
+use super::play_objective::PlayObjective;
+use super::walks::{distinct, steps_of};
 use crate::game::{Edge, Game, Number, Owner, Player, Question, VertexId};
-use crate::strategy::{OpenWindow, StateId, WindowStep};
+use crate::strategy::StateId;
 use crate::verify::claims::{self, Claim, EdgeEnds, Spot, SpotWindow};
 
 const MOST_POSITIONS: usize = 50_000;
 const MOST_STEPS: usize = 400_000;
 
-/// The reason is too large to work out.
+/// The reason cannot be worked out, since the graph or a search in it is too large. A search that
+/// does not find what it looks for gives this too.
 #[derive(Debug)]
 pub struct TooLarge;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Position {
-    pub vertex: VertexId,
-    /// Hers and his.
-    memory: [StateId; 2],
-    /// Followed only where the start of a play counts, and both players are bound.
-    pub window: OpenWindow,
-    /// A decided position has no steps.
-    pub winner: Option<Player>,
-}
-
+/// The plays from one vertex, as a graph of positions.
 pub struct Paths<'a> {
     pub game: &'a Game,
     pub question: &'a Question,
-    pub goal: Goal,
-    /// Node 0 is the start.
+    pub objective: PlayObjective,
     pub graph: GainGraph,
-    pub positions: Vec<Position>,
+    /// The position at each node.
+    pub positions: Vec<PathPosition>,
     pub he_follows_machine: bool,
 }
 
 impl<'a> Paths<'a> {
-    /// She follows her machine, and he does as he likes.
-    pub fn of_her(
+    /// The plays in which she follows her machine, and he does as he likes.
+    pub fn of_her_machine(
         game: &'a Game,
         question: &'a Question,
         best: &BestPlay,
         start: VertexId,
     ) -> Result<Self, TooLarge> {
-        Self::new(game, question, best, false, start)
-    }
-
-    /// Both follow their machines. Without one, he may take any move that keeps the value.
-    pub fn of_both(
-        game: &'a Game,
-        question: &'a Question,
-        best: &BestPlay,
-        start: VertexId,
-    ) -> Result<Self, TooLarge> {
-        Self::new(game, question, best, true, start)
-    }
-
-    fn new(
-        game: &'a Game,
-        question: &'a Question,
-        best: &BestPlay,
-        he_is_bound: bool,
-        start: VertexId,
-    ) -> Result<Self, TooLarge> {
-        let his = if he_is_bound { best.machine(Player::Two) } else { None };
-        let machines = [Some(best.machine(Player::One).ok_or(TooLarge)?), his];
-        let he_draws = he_is_bound && his.is_none();
-        if he_draws && best.limit.is_some() {
-            return Err(TooLarge);
-        }
-        let follows_windows = he_is_bound && question.objective.is_unfolded();
-        let winner_at = |vertex| question.objective.winner_at(question.is_target(vertex));
-        let memory =
-            machines.map(|machine| machine.map(|machine| machine.initial).unwrap_or_default());
-        let first =
-            Position { vertex: start, memory, winner: winner_at(start), ..Position::default() };
-        let mut nodes = FxHashMap::from_iter([(first.clone(), 0)]);
-        let mut paths = Self {
-            game,
+        let rules = PathRules {
             question,
-            goal: Goal::of(question),
-            graph: GainGraph::default(),
-            positions: vec![first],
-            he_follows_machine: his.is_some(),
+            objective: PlayObjective::of(question),
+            her_machine: best.machine(Player::One).ok_or(TooLarge)?,
+            his_play: HisPlay::AnyMove,
+            tracks_window: false,
         };
+        Self::explore(game, question, &rules, start)
+    }
+
+    /// The plays in which both follow their machines. Without one, he may take any move that keeps
+    /// the value.
+    pub fn of_best_play(
+        game: &'a Game,
+        question: &'a Question,
+        best: &BestPlay,
+        start: VertexId,
+    ) -> Result<Self, TooLarge> {
+        let his_play = match best.machine(Player::Two) {
+            Some(machine) => HisPlay::Machine(machine),
+            None if best.limit.is_some() => return Err(TooLarge),
+            None => HisPlay::KeepingValue(best),
+        };
+        let objective = PlayObjective::of(question);
+        let rules = PathRules {
+            question,
+            objective,
+            her_machine: best.machine(Player::One).ok_or(TooLarge)?,
+            his_play,
+            tracks_window: objective.one_window_decides(),
+        };
+        Self::explore(game, question, &rules, start)
+    }
+
+    fn explore(
+        game: &'a Game,
+        question: &'a Question,
+        rules: &PathRules,
+        start: VertexId,
+    ) -> Result<Self, TooLarge> {
+        let first = rules.first_position(start);
+        let mut nodes = FxHashMap::from_iter([(first.clone(), START)]);
+        let mut positions = vec![first];
+        let mut graph = GainGraph::default();
         let mut step_count = 0;
-        while let Some(from) = paths.positions.get(paths.graph.steps.len()).cloned() {
-            let read = [0, 1].map(|side| {
-                Some(machines[side]?.transition_or_afresh(from.memory[side], from.vertex))
-            });
-            let output = read.iter().flatten().find_map(|transition| transition.output);
-            let is_open = |edge: &&Edge| match output {
-                _ if from.winner.is_some() => false,
-                Some(output) => edge.to == output,
-                None if he_draws && game.owner(edge.from) == Owner::Player2 => {
-                    best.answer(edge.to).value == best.answer(edge.from).value
-                }
-                None => true,
-            };
+
+        // `positions` is the queue. The graph has a node for each position that is done.
+        while let Some(from) = positions.get(graph.node_count()).cloned() {
+            let transition = rules.read(&from);
+            let edges = if from.winner.is_some() { &[] } else { game.edges_from(from.vertex) };
+
             let mut steps = Vec::new();
-            for edge in game.edges_from(from.vertex).iter().filter(is_open) {
+            for edge in edges.iter().filter(|edge| rules.allows(game, edge, transition.output)) {
                 let gain = &edge.payoff - question.threshold_in_force();
-                let (window, winner) =
-                    match follows_windows.then(|| from.window.step(&gain, Some(question.window))) {
-                        None => (OpenWindow::default(), winner_at(edge.to)),
-                        Some(WindowStep::Open(window)) => (window, None),
-                        Some(WindowStep::Overrun(window)) => (window, Some(Player::Two)),
-                        Some(WindowStep::Closed(_)) => (
-                            OpenWindow::default(),
-                            matches!(paths.goal, Goal::FirstWindow(_)).then_some(Player::One),
-                        ),
-                    };
-                let memory = read.map(|transition| {
-                    transition.map(|transition| transition.next).unwrap_or_default()
+                let next = rules.next_position(&from, &gain, edge.to, transition.next);
+                let to = *nodes.entry(next).or_insert_with_key(|new_position| {
+                    positions.push(new_position.clone());
+                    positions.len() - 1
                 });
-                let to = *nodes
-                    .entry(Position { vertex: edge.to, memory, window, winner })
-                    .or_insert_with_key(|new| {
-                        paths.positions.push(new.clone());
-                        paths.positions.len() - 1
-                    });
                 steps.push(GainStep { to, gain });
             }
+
             step_count += steps.len();
-            paths.graph.steps.push(steps);
-            if paths.positions.len() > MOST_POSITIONS || step_count > MOST_STEPS {
+            graph.steps.push(steps);
+            if positions.len() > MOST_POSITIONS || step_count > MOST_STEPS {
                 return Err(TooLarge);
             }
         }
-        Ok(paths)
+
+        let he_follows_machine = matches!(rules.his_play, HisPlay::Machine(_));
+        Ok(Self {
+            game,
+            question,
+            objective: rules.objective,
+            graph,
+            positions,
+            he_follows_machine,
+        })
     }
 
-    pub fn vertex(&self, node: Node) -> VertexId {
+    pub fn vertex(&self, node: PathNode) -> VertexId {
         self.positions[node].vertex
     }
 
-    pub fn owner(&self, node: Node) -> Owner {
+    pub fn owner(&self, node: PathNode) -> Owner {
         self.game.owner(self.vertex(node))
     }
 
-    pub fn is_target(&self, node: Node) -> bool {
+    pub fn is_target(&self, node: PathNode) -> bool {
         self.question.is_target(self.vertex(node))
     }
 
-    /// Whether chance has more than one way to go.
-    pub fn is_roll(&self, node: Node) -> bool {
+    /// Whether chance moves at the node, and has more than one way to go.
+    pub fn chance_has_choice(&self, node: PathNode) -> bool {
         self.owner(node) == Owner::Chance && self.graph.steps[node].len() > 1
     }
 
-    pub fn edge(&self, from: Node, to: Node) -> &'a Edge {
+    pub fn nodes_with_open_window(&self) -> impl Iterator<Item = PathNode> {
+        self.graph.nodes().filter(|&node| self.positions[node].window.is_open())
+    }
+
+    /// The game's edge for a step.
+    pub fn edge(&self, from: PathNode, to: PathNode) -> &'a Edge {
         self.game.edge(self.vertex(from), self.vertex(to)).expect("every step follows an edge")
     }
 
-    /// A shortest walk from the start.
-    pub fn stem(&self, node: Node) -> Vec<Node> {
-        self.graph.path_to(0, node).expect("every node is reached from the start")
+    /// A shortest walk from the start to a node.
+    pub fn lead_to(&self, node: PathNode) -> Vec<PathNode> {
+        self.graph.path_to(START, node).expect("every node is reached from the start")
     }
 
-    /// The vertices along some nodes.
-    pub fn walk(&self, nodes: &[Node]) -> Vec<VertexId> {
+    /// The vertex of each node.
+    pub fn vertices(&self, nodes: &[PathNode]) -> Vec<VertexId> {
         nodes.iter().map(|&node| self.vertex(node)).collect()
     }
 
-    /// The game's edges, each once, in the order given.
-    pub fn links(&self, pairs: impl IntoIterator<Item = (Node, Node)>) -> Vec<EdgeEnds> {
-        distinct(pairs.into_iter().map(|(from, to)| (self.vertex(from), self.vertex(to))))
+    /// The game's edges for some steps, each once, in the order given.
+    pub fn edges(&self, steps: impl Iterator<Item = (PathNode, PathNode)>) -> Vec<EdgeEnds> {
+        distinct(steps.map(|(from, to)| (self.vertex(from), self.vertex(to))))
     }
 
-    /// The same for all the steps out of some nodes.
-    pub fn links_from(&self, nodes: impl Iterator<Item = Node>) -> Vec<EdgeEnds> {
-        self.links(nodes.flat_map(|from| self.graph.successors(from).map(move |to| (from, to))))
+    /// The game's edges for all the steps of a subgraph, each once.
+    pub fn edges_in(&self, part: &GainGraph) -> Vec<EdgeEnds> {
+        self.edges(part.all_steps())
+    }
+
+    /// The game's edges for all the steps out of some nodes, each once.
+    pub fn edges_from(&self, nodes: impl Iterator<Item = PathNode>) -> Vec<EdgeEnds> {
+        self.edges(nodes.flat_map(|from| self.graph.successors(from).map(move |to| (from, to))))
     }
 
     /// The sum of the payoffs along a walk.
-    pub fn total(&self, walk: &[Node]) -> Number {
+    pub fn total_payoff(&self, walk: &[PathNode]) -> Number {
         steps_of(walk).fold(Number::ZERO, |sum, (from, to)| sum + &self.edge(from, to).payoff)
     }
 
-    pub fn mean(&self, walk: &[Node]) -> Number {
-        self.total(walk) / Number::from(walk.len() - 1)
+    pub fn mean_payoff(&self, walk: &[PathNode]) -> Number {
+        self.total_payoff(walk) / Number::from(walk.len() - 1)
     }
 
-    /// A player's step counts as certain.
-    pub fn probability(&self, from: Node, to: Node) -> Number {
+    /// The probability of a step. A player's step counts as certain.
+    pub fn probability(&self, from: PathNode, to: PathNode) -> Number {
         self.edge(from, to).probability.clone().unwrap_or(Number::ONE)
     }
 
-    pub fn probability_along(&self, walk: &[Node]) -> Number {
+    pub fn probability_along(&self, walk: &[PathNode]) -> Number {
         steps_of(walk).fold(Number::ONE, |product, (from, to)| product * self.probability(from, to))
     }
 
     /// A node's vertex and window, as a claim gives them.
-    pub fn spot(&self, node: Node) -> Spot {
-        let Position { vertex, window, winner, .. } = &self.positions[node];
+    pub fn spot(&self, node: PathNode) -> Spot {
+        let PathPosition { vertex, window, winner, .. } = &self.positions[node];
+        if !self.objective.one_window_decides() {
+            return Spot { vertex: *vertex, window: SpotWindow::None };
+        }
+
         let window = match winner {
-            _ if !self.question.objective.is_unfolded() => SpotWindow::None,
             Some(Player::One) => SpotWindow::Closed,
             Some(Player::Two) => SpotWindow::Overrun,
-            None if window.age == 0 => SpotWindow::None,
-            None => SpotWindow::Open { age: window.age, shortfall: -&window.sum },
+            None if window.is_open() => {
+                SpotWindow::Open { age: window.age, shortfall: -&window.sum }
+            }
+            None => SpotWindow::None,
         };
         Spot { vertex: *vertex, window }
     }
 
     /// A node as the checker's hints name it.
-    pub fn checked_position(&self, node: Node) -> claims::Position {
-        claims::Position {
-            spot: self.spot(node),
-            memory: self.positions[node].memory.map(StateId::index),
-        }
+    pub fn checker_position(&self, node: PathNode) -> claims::Position {
+        let memory = self.positions[node].memory.map(StateId::index);
+        claims::Position { spot: self.spot(node), memory }
     }
 
-    /// The choices that a player makes on these steps, if there are any.
-    pub fn moves(
+    /// The claim that lists the choices that a player makes on these steps, if there are any.
+    pub fn moves_claim(
         &self,
         best: &BestPlay,
         player: Player,
-        taken: impl Iterator<Item = (Node, Node)>,
+        steps: impl Iterator<Item = (PathNode, PathNode)>,
     ) -> Option<Claim> {
-        let is_choice = |&(from, _): &(Node, Node)| {
-            self.owner(from) == player.into() && self.game.edges_from(self.vertex(from)).len() > 1
-        };
-        let edges = self.links(taken.filter(is_choice));
+        let has_choice = |node| self.game.has_choice_at(player.into(), self.vertex(node));
+        let choices = self.edges(steps.filter(|&(from, _)| has_choice(from)));
         let moves: Vec<_> =
-            edges.into_iter().filter_map(|edge| best.played(self.game, edge)).collect();
-        (!moves.is_empty()).then_some(Claim::Moves { player, moves })
+            choices.into_iter().filter_map(|edge| best.played(self.game, edge)).collect();
+        if moves.is_empty() {
+            return None;
+        }
+        Some(Claim::Moves { player, moves })
     }
-}
-
-pub fn steps_of(walk: &[Node]) -> impl Iterator<Item = (Node, Node)> {
-    walk.windows(2).map(|ends| (ends[0], ends[1]))
-}
-
-pub fn edges_along(walk: &[VertexId]) -> impl Iterator<Item = EdgeEnds> {
-    walk.windows(2).map(|ends| (ends[0], ends[1]))
-}
-
-/// The first of each, in order.
-pub fn distinct<T: Copy + Eq + Hash>(items: impl Iterator<Item = T>) -> Vec<T> {
-    let mut seen = FxHashSet::default();
-    items.filter(|&item| seen.insert(item)).collect()
 }

@@ -1,4 +1,4 @@
-//! An example play as the Play tab runs it.
+//! An example play as the Play tab runs it, where what repeats for ever has to be written out.
 
 use crate::game::VertexId;
 use crate::verify::claims::ExamplePlay;
@@ -11,13 +11,14 @@ const WAITS_SHOWN: usize = 3;
 pub fn replayed_vertices(example: &ExamplePlay) -> Vec<VertexId> {
     let shown = &example.vertices;
     let mut vertices = shown.clone();
-    let Some(first) = example.repeats_from else { return vertices };
+    let Some(repeat_start) = example.repeats_from else { return vertices };
     let Some(wait) = example.wait() else {
-        vertices.extend(&shown[first + 1..]);
+        vertices.extend(&shown[repeat_start + 1..]);
         return vertices;
     };
+
     for waits in 2..=WAITS_SHOWN {
-        vertices.extend(&shown[first + 1..=wait.from]);
+        vertices.extend(&shown[repeat_start + 1..=wait.from]);
         for _ in 0..waits {
             vertices.extend(&shown[wait.from + 1..=wait.to]);
         }

@@ -71,7 +71,7 @@ impl<'a> PositionGame<'a> {
         let mut positions = Vec::new();
         let mut edges = Vec::new();
 
-        // A breadth-first search, in which `found` is the queue and `positions` those that are done.
+        // A breadth-first search. `found` is the queue, and `positions` has those that are done.
         let start = |vertex| NodeAtVertex { node: vertex, vertex };
         let mut found: Vec<_> = game.vertices().map(start).collect();
         let mut ids: FxHashMap<_, _> = found.iter().map(|&key| (key, key.vertex)).collect();

@@ -1,9 +1,10 @@
 //! What the reasons say on the games that are hardest to explain.
 
-use crate::game::{Game, Number, VertexId};
+use crate::game::{Game, Number, Question, VertexId};
 use crate::reason::*;
 use crate::strategy::testing::{load, read};
 
+/// The headline, the captions and the summary.
 fn lines(reason: &Reason) -> Vec<String> {
     let captions = reason.captions.iter().map(|caption| &caption.text);
     [&reason.headline]
@@ -14,17 +15,18 @@ fn lines(reason: &Reason) -> Vec<String> {
         .collect()
 }
 
-fn told(name: &str, vertex: &str) -> Vec<String> {
-    let (game, question) = load(name);
-    lines(&explain(
-        &game,
-        &question,
-        &BestPlay::new(&game, &question).unwrap(),
-        game.find(vertex).unwrap(),
-    ))
+fn explain_at(game: &Game, question: &Question, vertex: &str) -> Reason {
+    let best = BestPlay::new(game, question).unwrap();
+    explain(game, question, &best, game.find(vertex).unwrap())
 }
 
-fn of_move(name: &str, from: &str, to: &str) -> String {
+/// The lines of the reason at a vertex of a named game.
+fn lines_at(name: &str, vertex: &str) -> Vec<String> {
+    let (game, question) = load(name);
+    lines(&explain_at(&game, &question, vertex))
+}
+
+fn move_headline(name: &str, from: &str, to: &str) -> String {
     let (game, question) = load(name);
     let ends = (game.find(from).unwrap(), game.find(to).unwrap());
     why_not(&game, &question, &BestPlay::new(&game, &question).unwrap(), ends)
@@ -38,13 +40,14 @@ fn of_move(name: &str, from: &str, to: &str) -> String {
 fn an_almost_sure_win_is_a_loop_its_way_out_and_what_follows() {
     let expected = [
         "From v3, Player 1 wins almost surely, but not surely.",
-        "On the loop v6 → v3 → v6, the window that opens at v6 overruns: the payoffs −1, 0 leave it 1 short after 2 \
-         steps. She loses if that goes on for ever.",
-        "But on each lap chance goes from v3 to v7 with probability 0.8, and there is no way back. So the laps stop, \
-         with probability 1.",
-        "Then the play settles at v7. No payoff there is negative, so from then on every new window closes in 1 step.",
+        "On the loop v6 → v3 → v6, the window that opens at v6 overruns: the payoffs −1, 0 \
+         leave it 1 short after 2 steps. She loses if that goes on for ever.",
+        "But on each lap chance goes from v3 to v7 with probability 0.8, and there is no way \
+         back. So the laps stop, with probability 1.",
+        "Then the play settles at v7. No payoff there is negative, so from then on every new \
+         window closes in 1 step.",
     ];
-    assert_eq!(told("fig1", "v3"), expected);
+    assert_eq!(lines_at("fig1", "v3"), expected);
 }
 
 #[test]
@@ -82,7 +85,7 @@ fn the_hard_cases_name_what_decides_them() {
         ("tenths", "a", "the payoffs −0.1, −0.2, +0.3 take that long to close it"),
     ];
     for (name, vertex, words) in cases {
-        let text = told(name, vertex).join(" ");
+        let text = lines_at(name, vertex).join(" ");
         assert!(text.contains(words), "{name}: {text}");
     }
 }
@@ -108,33 +111,29 @@ fn an_ending_is_an_example_where_the_loser_could_choose_another() {
 #[test]
 fn a_move_is_optimal_a_mistake_or_wrong_only_when_repeated() {
     assert_eq!(
-        of_move("fig1", "v8", "v2"),
+        move_headline("fig1", "v8", "v2"),
         "v8 → v2 is her optimal move. Suppose that it is taken every time."
     );
-    assert_eq!(of_move("fig1", "v9", "v8"), "v9 → v8 is her only move here.");
+    assert_eq!(move_headline("fig1", "v9", "v8"), "v9 → v8 is her only move here.");
     assert!(
-        of_move("fig1", "v8", "v9")
+        move_headline("fig1", "v8", "v9")
             .starts_with("v8 → v9 costs nothing if taken once, but taking it every time does")
     );
     assert!(
-        of_move("fig3", "v", "v1")
+        move_headline("fig3", "v", "v1")
             .starts_with("v → v1 is her move at times, but it will not do every time")
     );
     assert_eq!(
-        of_move("fig2a", "v1", "v2"),
-        "With no window open, v1 → v2 is a mistake: her chance rises from 0 to 1. Suppose that the play starts with it."
+        move_headline("fig2a", "v1", "v2"),
+        "With no window open, v1 → v2 is a mistake: her chance rises from 0 to 1. Suppose that \
+         the play starts with it."
     );
 }
 
 #[test]
-fn a_window_too_long_to_draw_is_still_told() {
+fn a_window_too_long_to_draw_is_still_explained() {
     let (game, question) = read("window: 100000\nplayer1: a\na -> a -1");
-    let reason = explain(
-        &game,
-        &question,
-        &BestPlay::new(&game, &question).unwrap(),
-        game.find("a").unwrap(),
-    );
+    let reason = explain_at(&game, &question, "a");
     let text = lines(&reason).join(" ");
     assert!(
         reason.examples.is_empty() && text.contains("100000 short after 100,000 steps"),
@@ -147,8 +146,10 @@ fn a_window_too_long_to_draw_is_still_told() {
 fn moves_are_marked_where_there_is_something_to_play_for() {
     let (game, question) = load("fig1");
     let moves = BestPlay::new(&game, &question).unwrap().moves(&game, &question);
-    let mut marked: Vec<_> =
-        moves.iter().map(|it| format!("{}>{}", game.name(it.from), game.name(it.to))).collect();
+    let mut marked: Vec<_> = moves
+        .iter()
+        .map(|edge| format!("{}>{}", game.name(edge.from), game.name(edge.to)))
+        .collect();
     marked.sort();
     assert_eq!(marked, ["v4>v4", "v6>v3", "v7>v7", "v8>v2", "v9>v8"]);
 }
@@ -163,7 +164,7 @@ fn a_fair_coin_loses_by_runs_of_every_length_and_not_by_an_endless_one() {
     assert!(text.contains("runs of every length") && !text.contains("never closes"), "{text}");
 }
 
-fn told_of(text: &str) -> (Game, Reason) {
+fn explain_first_vertex(text: &str) -> (Game, Reason) {
     let (game, question) = read(text);
     let reason =
         explain(&game, &question, &BestPlay::new(&game, &question).unwrap(), VertexId::new(0));
@@ -172,16 +173,17 @@ fn told_of(text: &str) -> (Game, Reason) {
 
 #[test]
 fn a_place_is_named_by_its_edges_where_its_vertices_have_others() {
-    let expected = "Whatever he does, from some point on the play stays on the edges shop → shop and home → home. No \
-                    payoff there is negative, so from then on every new window closes in 1 step.";
-    assert_eq!(told("one-dip", "shop")[1..], [expected]);
+    let expected = "Whatever he does, from some point on the play stays on the edges shop → \
+                    shop and home → home. No payoff there is negative, so from then on every new \
+                    window closes in 1 step.";
+    assert_eq!(lines_at("one-dip", "shop")[1..], [expected]);
 }
 
 #[test]
 fn under_direct_a_position_has_its_window_and_the_way_in_is_not_passed_over() {
-    let lines = told("coin-dips", "coin");
-    let gamble = "At coin with no window open, chance goes to coin with a window 1 short after 1 step (worth 1/2) or \
-                  home (worth 1): 1/2 × 1/2 + 1/2 × 1 = 3/4.";
+    let lines = lines_at("coin-dips", "coin");
+    let gamble = "At coin with no window open, chance goes to coin with a window 1 short after \
+                  1 step (worth 1/2) or home (worth 1): 1/2 × 1/2 + 1/2 × 1 = 3/4.";
     assert_eq!(lines[1], gamble);
     assert!(
         lines[2].starts_with("At coin with a window 1 short after 1 step, chance goes to"),
@@ -194,7 +196,7 @@ fn under_direct_a_position_has_its_window_and_the_way_in_is_not_passed_over() {
 
 #[test]
 fn a_branch_is_given_only_its_own_probability() {
-    let lines = told("two-ways-to-win", "r");
+    let lines = lines_at("two-ways-to-win", "r");
     assert!(
         lines[2]
             .starts_with("With probability 2/3 she wins: the play settles at ok, with no overrun"),
@@ -209,12 +211,7 @@ fn a_branch_is_given_only_its_own_probability() {
 #[test]
 fn an_example_of_a_mean_has_that_mean() {
     let (game, question) = load("biased-coin");
-    let reason = explain(
-        &game,
-        &question,
-        &BestPlay::new(&game, &question).unwrap(),
-        game.find("coin").unwrap(),
-    );
+    let reason = explain_at(&game, &question, "coin");
     let example = &reason.examples[0];
     assert_eq!(example_title(example), "An example play that pays −1/20");
     let payoffs = example.edges().map(|(from, to)| &game.edge(from, to).unwrap().payoff);
@@ -230,7 +227,7 @@ fn an_expectation_has_its_whole_sum_and_its_worst_case_has_a_play() {
     let sinks: String = (1..=6)
         .map(|pay| format!("player1: s{pay}\nr -> s{pay}\ns{pay} -> s{pay} {pay}\n"))
         .collect();
-    let (game, reason) = told_of(&format!("measure: expected\nrandom: r\n{sinks}"));
+    let (game, reason) = explain_first_vertex(&format!("measure: expected\nrandom: r\n{sinks}"));
     let text = lines(&reason).join(" ");
     assert!(
         text.contains("1/6 × 6 + 1/6 × 5 + 1/6 × 4 + 1/6 × 3 + 1/6 × 2 + 1/6 × 1 = 7/2."),
@@ -246,8 +243,9 @@ fn an_expectation_has_its_whole_sum_and_its_worst_case_has_a_play() {
 
 #[test]
 fn a_number_typed_as_a_fraction_stays_one() {
-    let game = "window: 1\nthreshold: 1/4\nrandom: c\nplayer1: a b\nc -> a p=1/4\nc -> b\na -> a 1\nb -> b -1/2";
-    let text = lines(&told_of(game).1).join(" ");
+    let game = "window: 1\nthreshold: 1/4\nrandom: c\nplayer1: a b\nc -> a p=1/4\nc -> b\na -> \
+                a 1\nb -> b -1/2";
+    let text = lines(&explain_first_vertex(game).1).join(" ");
     assert!(
         text.contains("1/4 × 1 + 3/4 × 0")
             && text.contains("−1/2, against 1/4 a step, leaves it 3/4 short"),
@@ -258,8 +256,11 @@ fn a_number_typed_as_a_fraction_stays_one() {
 #[test]
 fn the_move_that_punishes_a_mistake_is_called_optimal() {
     assert_eq!(
-        of_move("unpunished", "b", "d"),
+        move_headline("unpunished", "b", "d"),
         "b → d is his optimal move. Suppose that it is taken every time."
     );
-    assert!(of_move("unpunished", "b", "c").starts_with("With no window open, b → c is no worse"));
+    assert!(move_headline("unpunished", "b", "c").starts_with(
+        "With no window open, b → c is no \
+                                                               worse"
+    ));
 }

@@ -8,7 +8,7 @@ use super::{for_each_reason, questions};
 use crate::game::number::fraction;
 use crate::game::{Game, Number, Player, Question};
 use crate::reason::BestPlay;
-use crate::reason::draft::{Draft, publish_what_passes};
+use crate::reason::draft::{PublishedReason, ReasonDraft, publish_with_failures};
 use crate::reason::explain::draft_for_vertex;
 use crate::strategy::testing::{load, read};
 use crate::verify::claims::{Claim, Ending, Guarantee, Refusal, Span};
@@ -18,7 +18,7 @@ struct Corruption {
     /// The variants and fields that lead to the change, such as
     /// `EveryPlay.guarantee.WindowsClose.slowest`.
     path: String,
-    /// Whether it is of an exact number. Each of those has only one true value.
+    /// Whether an exact number was changed. Such a number has only one true value.
     is_of_number: bool,
     changed: Value,
 }
@@ -34,20 +34,23 @@ fn corruptions(value: &Value, path: &str, vertices: u64) -> Vec<Corruption> {
         &["None", "Overrun"],
         &["overruns", "closes", "settled", "stays-open", "waits", "late"],
     ];
-    let here = |changed, is_of_number| Corruption { path: path.into(), is_of_number, changed };
+    let replaced_by =
+        |changed, is_of_number| Corruption { path: path.into(), is_of_number, changed };
     let mut found = Vec::new();
     match value {
         Value::Null => {}
-        Value::Bool(flag) => found.push(here(Value::Bool(!flag), false)),
+        Value::Bool(flag) => found.push(replaced_by(Value::Bool(!flag), false)),
         Value::Number(index) => {
             let index = index.as_u64().unwrap();
-            found.push(here(
+            found.push(replaced_by(
                 if index < vertices { (index + 1) % vertices } else { index * 1_000 }.into(),
                 false,
             ));
         }
         Value::String(text) => match text.parse::<Number>() {
-            Ok(number) => found.push(here((number + fraction(1, 7)).to_string().into(), true)),
+            Ok(number) => {
+                found.push(replaced_by((number + fraction(1, 7)).to_string().into(), true))
+            }
             Err(_) => {
                 let family = KEYWORDS.iter().find(|family| family.contains(&text.as_str()));
                 let others =
@@ -56,12 +59,12 @@ fn corruptions(value: &Value, path: &str, vertices: u64) -> Vec<Corruption> {
                     others
                         .iter()
                         .filter(|&other| other != text)
-                        .map(|&other| here(other.into(), false)),
+                        .map(|&other| replaced_by(other.into(), false)),
                 );
             }
         },
         Value::Array(items) => {
-            found.extend(items.split_last().map(|(_, rest)| here(rest.into(), false)));
+            found.extend(items.split_last().map(|(_, rest)| replaced_by(rest.into(), false)));
             for (index, item) in items.iter().enumerate().take(6) {
                 for inner in corruptions(item, path, vertices) {
                     let mut changed = value.clone();
@@ -85,9 +88,9 @@ fn corruptions(value: &Value, path: &str, vertices: u64) -> Vec<Corruption> {
 
 /// For each field that was changed, whether any change of it was refused.
 #[derive(Default)]
-struct Outcomes(BTreeMap<String, bool>);
+struct RefusalsByField(BTreeMap<String, bool>);
 
-impl Outcomes {
+impl RefusalsByField {
     fn record(&mut self, corruption: &Corruption, outcome: Result<(), Refusal>) {
         assert!(
             outcome.is_err() || !corruption.is_of_number,
@@ -98,8 +101,9 @@ impl Outcomes {
         *self.0.entry(corruption.path.clone()).or_default() |= outcome.is_err();
     }
 
-    fn corrupt(&mut self, draft: &Draft) {
-        let (checker, vertices) = (draft.checker(), draft.game.vertex_count() as u64);
+    fn corrupt(&mut self, draft: &ReasonDraft) {
+        let checker = draft.checker();
+        let vertices = draft.game.vertex_count() as u64;
         for claim in &draft.findings.claims {
             for corruption in corruptions(&serde_json::to_value(claim).unwrap(), "", vertices) {
                 if let Ok(claim) = serde_json::from_value(corruption.changed.clone()) {
@@ -143,23 +147,25 @@ fn a_change_to_any_field_of_any_kind_of_claim_is_refused() {
     let three_ends =
         "random: r\nplayer1: a b c\nr -> a\nr -> b\nr -> c\na -> a -1\nb -> b -1\nc -> c -2";
     cases.extend([read(three_ends), read(&format!("measure: expected\n{three_ends}"))]);
-    let mut outcomes = Outcomes::default();
+    let mut by_field = RefusalsByField::default();
     for (game, question) in &cases {
         for_each_reason(game, question, &mut |drafts| {
-            drafts.iter().for_each(|draft| outcomes.corrupt(draft))
+            drafts.iter().for_each(|draft| by_field.corrupt(draft))
         });
     }
 
     // A claim holds whatever both rivals do, so naming them cannot make it false.
     let never_refused =
-        outcomes.0.iter().filter(|&(path, &is_refused)| !is_refused && !path.contains(".rivals"));
+        by_field.0.iter().filter(|&(path, &is_refused)| !is_refused && !path.contains(".rivals"));
     assert_eq!(Vec::from_iter(never_refused.map(|(path, _)| path)), [""; 0]);
-    let kinds: BTreeSet<_> = outcomes.0.keys().flat_map(|path| path.split('.')).collect();
-    let all_kinds = "Verdict LongerWindowHelps MoveCost Temptation Moves WonWithin EveryPlay ForgivenOverrun ForgivenExit \
-        Danger Escape Rescue Gamble Outcome BadLuck EveryWayLoses OtherEnds UselessMoves Settles Expectation WorstCase \
-        Overruns ClosesLate Example WindowsClose WindowsCloseSlowly LoopsPay TargetNear TargetRecurs Overrun Sinks Waits \
-        LowMean MissesTarget LeavesTarget Decided FirstWindowCloses Keeps Loop Pays OnlyLoop WorstLoop WorstWindow \
-        LongRun AtOnce EveryTime Harmless Loses Open";
+    let kinds: BTreeSet<_> = by_field.0.keys().flat_map(|path| path.split('.')).collect();
+    let all_kinds = "\
+        Verdict LongerWindowHelps MoveCost Temptation Moves WonWithin EveryPlay ForgivenOverrun \
+        ForgivenExit Danger Escape Rescue Gamble Outcome BadLuck EveryWayLoses OtherEnds \
+        UselessMoves Settles Expectation WorstCase Overruns ClosesLate Example WindowsClose \
+        WindowsCloseSlowly LoopsPay TargetNear TargetRecurs Overrun Sinks Waits LowMean \
+        MissesTarget LeavesTarget Decided FirstWindowCloses Keeps Loop Pays OnlyLoop WorstLoop \
+        WorstWindow LongRun AtOnce EveryTime Harmless Loses Open";
     assert_eq!(Vec::from_iter(all_kinds.split(' ').filter(|kind| !kinds.contains(kind))), [""; 0]);
 }
 
@@ -200,7 +206,8 @@ fn a_quick_window_cannot_pass_for_the_slowest() {
 #[test]
 fn one_of_two_branches_cannot_take_the_probability_of_both() {
     let (game, question) = read(
-        "objective: reach\ntarget: t\nrandom: r\nplayer1: a t x\nr -> t\nr -> a\nr -> x\na -> t\nt -> t\nx -> x",
+        "objective: reach\ntarget: t\nrandom: r\nplayer1: a t x\n\
+         r -> t\nr -> a\nr -> x\na -> t\nt -> t\nx -> x",
     );
     let refused = refusals(&game, &question, |claim| {
         if let Claim::Outcome {
@@ -225,7 +232,7 @@ fn a_wrong_hint_proves_nothing() {
         let hints = &mut draft.findings.hints;
         *hints.worths.values_mut().chain(hints.visits.values_mut()).next().unwrap() +=
             fraction(1, 1_000);
-        assert!(!publish_what_passes(&[draft]).1.is_empty(), "{name}");
+        assert!(!publish_with_failures(&[draft]).failures.is_empty(), "{name}");
     }
 }
 
@@ -234,12 +241,12 @@ fn a_claim_that_fails_is_left_out_and_the_reason_says_so() {
     let (game, question) = load("fig1");
     let best = BestPlay::new(&game, &question).unwrap();
     let mut draft = draft_for_vertex(&game, &question, &best, game.find("v2").unwrap());
-    let (whole, _) = publish_what_passes(&[draft.clone()]);
+    let whole = publish_with_failures(&[draft.clone()]).reason;
     let Claim::Gamble { worth, .. } = &mut draft.findings.claims[0] else {
         panic!("{:?}", draft.findings.claims)
     };
     *worth = fraction(1, 2);
-    let (reason, failures) = publish_what_passes(&[draft]);
+    let PublishedReason { reason, failures } = publish_with_failures(&[draft]);
     assert_eq!(
         (&reason.captions[..], failures.len(), whole.summary),
         (&whole.captions[1..], 1, None)

@@ -1,10 +1,12 @@
+//! Tests of reasons: their words, a sweep over random games, and the checker against false claims.
+
 mod captions;
 mod corruption;
 mod sweep;
 
 use crate::game::{Game, MEASURES, OBJECTIVES, Objective, Question};
 use crate::reason::BestPlay;
-use crate::reason::draft::Draft;
+use crate::reason::draft::ReasonDraft;
 use crate::reason::explain::draft_for_vertex;
 use crate::reason::late_window::draft_for_window;
 use crate::reason::why_not::drafts_for_move;
@@ -24,7 +26,7 @@ fn questions(seed: u64) -> (Game, Vec<Question>) {
 
 /// Hands over the drafts of each reason: for every vertex, every move, and every window that is too
 /// short.
-fn for_each_reason(game: &Game, question: &Question, visit: &mut dyn FnMut(&[Draft])) {
+fn for_each_reason(game: &Game, question: &Question, visit: &mut dyn FnMut(&[ReasonDraft])) {
     let best = BestPlay::new(game, question).unwrap();
     for vertex in game.vertices() {
         visit(&[draft_for_vertex(game, question, &best, vertex)]);

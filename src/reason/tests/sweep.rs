@@ -5,23 +5,24 @@ use std::ops::Range;
 
 use super::{for_each_reason, questions};
 use crate::game::{Game, Question};
-use crate::reason::draft::{Draft, publish_what_passes};
+use crate::reason::draft::{PublishedReason, ReasonDraft, publish_with_failures};
 use crate::reason::findings::Omission;
 use crate::reason::{ClaimKind, Reason};
 use crate::solve::Region;
 use crate::strategy::testing::load;
 use crate::verify::claims::Claim;
 
+/// How much a sweep has checked.
 #[derive(Debug, Default)]
-struct Count {
+struct SweepTotals {
     reasons: usize,
     claims: usize,
     examples: usize,
 }
 
-fn check_all(game: &Game, question: &Question, label: &str, count: &mut Count) {
+fn check_all(game: &Game, question: &Question, label: &str, count: &mut SweepTotals) {
     for_each_reason(game, question, &mut |drafts| {
-        let (reason, failures) = publish_what_passes(drafts);
+        let PublishedReason { reason, failures } = publish_with_failures(drafts);
         let context = format!("{label}, {question:?}, at {:?}", drafts[0].start);
         assert!(failures.is_empty(), "{context}: {failures:#?}");
         let findings = || drafts.iter().map(|draft| &draft.findings);
@@ -52,14 +53,14 @@ fn check_form(game: &Game, reason: &Reason, context: &str) {
     );
     for sentence in reason.captions.iter().map(|caption| &caption.text).chain([&reason.headline]) {
         let text = sentence.in_full();
-        let has_gap =
-            [" ,", " .", " :", "  ", ",,", ",:", ",.", ".."].iter().any(|gap| text.contains(gap));
-        assert!(text.ends_with('.') && !has_gap, "{text} in {context}");
+        let has_bad_punctuation =
+            [" ,", " .", " :", "  ", ",,", ",:", ",.", ".."].iter().any(|bad| text.contains(bad));
+        assert!(text.ends_with('.') && !has_bad_punctuation, "{text} in {context}");
     }
 }
 
 /// Each kind of verdict has its kinds of example.
-fn check_verdict(draft: &Draft, reason: &Reason, context: &str) {
+fn check_verdict(draft: &ReasonDraft, reason: &Reason, context: &str) {
     if !draft.findings.claims.iter().any(|claim| matches!(claim, Claim::Verdict { .. })) {
         return;
     }
@@ -83,8 +84,8 @@ fn check_verdict(draft: &Draft, reason: &Reason, context: &str) {
     assert!(is_complete, "{context}: {reason:?}");
 }
 
-fn sweep(seeds: Range<u64>) -> Count {
-    let mut count = Count::default();
+fn sweep(seeds: Range<u64>) -> SweepTotals {
+    let mut count = SweepTotals::default();
     for seed in seeds {
         let (game, questions) = questions(seed);
         for question in &questions {
@@ -122,6 +123,6 @@ fn every_claim_of_the_figures_the_traps_and_the_faults_passes() {
     let faults = ["biased-coin", "coin-dips", "one-dip", "two-ways-to-win", "unpunished"];
     for name in figures.into_iter().chain(traps).chain(faults) {
         let (game, question) = load(name);
-        check_all(&game, &question, name, &mut Count::default());
+        check_all(&game, &question, name, &mut SweepTotals::default());
     }
 }

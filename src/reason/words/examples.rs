@@ -3,7 +3,7 @@
 use crate::game::number::brief_payoff;
 use crate::verify::claims::{ExamplePlay, StretchKind};
 
-/// `An example play that she wins`.
+/// The title of an example, such as `An example play that she wins`.
 pub fn example_title(example: &ExamplePlay) -> String {
     match &example.payoff {
         Some(payoff) if example.is_worst_case => {
@@ -15,6 +15,7 @@ pub fn example_title(example: &ExamplePlay) -> String {
     }
 }
 
+/// What is written beside a marked stretch of an example.
 pub fn stretch_label(kind: StretchKind) -> &'static str {
     match kind {
         StretchKind::Overruns => "overruns",

@@ -1,17 +1,19 @@
 //! What a reason says of the parts that it leaves out.
 
-use super::phrases::Writer;
+use super::phrases::ReasonWriter;
 use crate::game::Sentence;
 use crate::game::number::{brief_payoff, counted};
 use crate::reason::data::Reason;
 use crate::reason::findings::Omission;
 
-impl Writer<'_> {
-    /// None if nothing is left out.
+impl ReasonWriter<'_> {
+    /// The sentences that list the omissions. `None` if nothing is left out.
     pub fn summary(&self, omissions: &[Omission]) -> Option<Sentence> {
+        if omissions.is_empty() {
+            return None;
+        }
         let sentences: Vec<_> = omissions.iter().map(|omission| self.omission(omission)).collect();
-        (!sentences.is_empty())
-            .then(|| format!("This is a summary. {}", sentences.join(" ")).into())
+        Some(format!("This is a summary. {}", sentences.join(" ")).into())
     }
 
     fn omission(&self, omission: &Omission) -> String {
@@ -22,7 +24,8 @@ impl Writer<'_> {
             }
             Omission::SlowestWindow => "The slowest window is too long to plot.".into(),
             Omission::TypicalLap(payoff) => format!(
-                "It has no example play that pays {}: a lap with each edge in its long-run share would take more than {}.",
+                "It has no example play that pays {}: a lap with each edge in its long-run share \
+                 would take more than {}.",
                 brief_payoff(payoff),
                 self.game.duration(Reason::MOST_STEPS)
             ),
@@ -30,7 +33,8 @@ impl Writer<'_> {
                 format!("The value rests on {}.", counted(*count, "more gamble", "more gambles"))
             }
             Omission::Payoffs(count) => format!(
-                "It says where plays settle only for the highest and the lowest payoffs. The sum has the {} too.",
+                "It says where plays settle only for the highest and the lowest payoffs. The \
+                 sum has the {} too.",
                 counted(*count, "other payoff", "other payoffs")
             ),
             Omission::TooLarge => {

@@ -21,7 +21,7 @@ const INITIAL: StateId = StateId::new(0);
 /// The search first restarts after so many failed checks. The number doubles at each restart.
 const FAILURES_BEFORE_FIRST_RESTART: usize = 8;
 
-/// For each vertex, the order in which to try its moves. A vertex that is not the player's has none.
+/// For each vertex, the order in which to try its moves. Only the player's vertices have any.
 pub struct MovePreferences(Vec<Vec<VertexId>>);
 
 impl MovePreferences {

@@ -1,0 +1,110 @@
+//! The captions of an expected payoff: where plays settle, the sum that gives the expectation, and
+//! the worst case.
+
+use super::numbers::expectation_sum;
+use super::phrases::{ReasonWriter, edges_along};
+use crate::game::number::{brief, brief_payoff};
+use crate::game::{Number, Phrase, Player, VertexId, sentence};
+use crate::reason::data::{Caption, ClaimKind};
+use crate::reason::walks::joined;
+use crate::verify::claims::{EdgeEnds, PayoffCause, Settlement, Term};
+
+impl ReasonWriter<'_> {
+    pub(super) fn settles(
+        &self,
+        probability: &Number,
+        edges: &[EdgeEnds],
+        example: &Settlement,
+        is_only_way: bool,
+    ) -> Caption {
+        let cause = self.payoff_cause(&example.payoff, &example.cause, &example.edges);
+        let why = match &example.cause {
+            PayoffCause::Constant if is_only_way => {
+                format!(", as every {} there does", self.game.time_unit()).into()
+            }
+            _ if is_only_way => sentence![": ", cause],
+            // The words for these two causes name the place themselves.
+            PayoffCause::Constant | PayoffCause::OnlyLoop { .. } => {
+                sentence![". For example, ", cause]
+            }
+            PayoffCause::WorstLoop { .. }
+            | PayoffCause::WorstWindow { .. }
+            | PayoffCause::LongRun { .. } => {
+                let place = self.place(&example.edges);
+                sentence![". For example, it can settle ", place, ", and ", cause]
+            }
+        };
+
+        let text = sentence![
+            "With probability ",
+            Phrase::strong(brief(probability)),
+            " the play settles ",
+            self.place(edges),
+            ", and pays ",
+            Phrase::strong(brief_payoff(&example.payoff)),
+            why,
+            "."
+        ];
+        self.caption(ClaimKind::Settles, text, edges)
+    }
+
+    pub(super) fn expectation(
+        &self,
+        terms: &[Term],
+        total: &Number,
+        rolls: &[EdgeEnds],
+        worths: &[Number],
+    ) -> Caption {
+        let text = sentence![
+            "Chance decides between the payoffs at ",
+            self.sources(rolls),
+            ": ",
+            expectation_sum(terms, total),
+            "."
+        ];
+        Caption { worths: worths.to_vec(), ..self.caption(ClaimKind::Gamble, text, rolls) }
+    }
+
+    pub(super) fn worst_case(
+        &self,
+        payoff: &Number,
+        lead: &[VertexId],
+        lap: &[VertexId],
+        cause: &PayoffCause,
+    ) -> Caption {
+        let play = joined(lead.to_vec(), lap);
+        let rolls = self.rolls(&play);
+        let lap_edges = self.user_edges(&edges_along(lap));
+
+        let caveat = if self.game.has_choice(Player::One.into()) {
+            ", perhaps by other moves than for her expectation"
+        } else {
+            ""
+        };
+        let mut text = sentence![
+            "With chance against her, she can secure ",
+            Phrase::strong(brief_payoff(payoff)),
+            " and no more",
+            caveat,
+            ". "
+        ];
+
+        text.push("For example, ");
+        if !rolls.is_empty() {
+            text.push(sentence!["chance takes ", self.edge_list(&rolls), ", and "]);
+        }
+        text.push("the play ");
+        if lead.len() > 1 {
+            text.push(sentence!["goes ", self.route(lead), " and "]);
+        }
+        let why = match cause {
+            PayoffCause::Constant => {
+                format!("every {} there pays that", self.game.time_unit()).into()
+            }
+            _ => self.payoff_cause(payoff, cause, &lap_edges),
+        };
+        text.push(sentence!["settles ", self.place(&lap_edges), ": ", why, "."]);
+
+        self.caption(ClaimKind::WorstCase, text, &[rolls, edges_along(&play)].concat())
+    }
+}

@@ -1,0 +1,123 @@
+//! Clauses on what holds in every play within some edges. Each starts in lower case, and ends in a
+//! full stop.
+
+use super::phrases::{ReasonWriter, capitalised, edges_along};
+use crate::game::{Sentence, sentence};
+use crate::verify::claims::{EdgeEnds, Guarantee, Span};
+
+/// The edges of the walk that a guarantee names, or else all the edges that it holds of.
+pub(super) fn guarantee_edges(guarantee: &Guarantee, all: &[EdgeEnds]) -> Vec<EdgeEnds> {
+    match guarantee {
+        Guarantee::NoLowPayoff | Guarantee::InTarget => all.to_vec(),
+        Guarantee::WindowsClose { slowest: walk }
+        | Guarantee::WindowsCloseSlowly { lap: walk, .. }
+        | Guarantee::LoopsPay { worst: walk, .. }
+        | Guarantee::TargetNear { longest: walk }
+        | Guarantee::TargetRecurs { lap: walk } => edges_along(walk),
+    }
+}
+
+impl ReasonWriter<'_> {
+    /// What all her plays do.
+    pub(super) fn guarantee_of_every_play(
+        &self,
+        span: Span,
+        edges: &[EdgeEnds],
+        guarantee: &Guarantee,
+    ) -> Sentence {
+        let from_when = match span {
+            Span::FromTheStart => "",
+            Span::FromSomePointOn => "from some point on ",
+        };
+        match guarantee {
+            Guarantee::NoLowPayoff | Guarantee::InTarget => {
+                let place = sentence![from_when, "the play stays ", self.place(edges)];
+                self.guarantee_in_place(place, span, edges, guarantee)
+            }
+            // Every loop lies in the part that the play comes to in the end, so a statement about
+            // loops holds from the start.
+            Guarantee::LoopsPay { .. } => self.guarantee(edges, guarantee, "every window"),
+            Guarantee::WindowsClose { .. }
+            | Guarantee::WindowsCloseSlowly { .. }
+            | Guarantee::TargetNear { .. }
+            | Guarantee::TargetRecurs { .. } => {
+                sentence![from_when, self.guarantee(edges, guarantee, "every window")]
+            }
+        }
+    }
+
+    /// Goes on from `place`, a clause on where the play stays, to what holds there.
+    pub(super) fn guarantee_in_place(
+        &self,
+        place: Sentence,
+        span: Span,
+        edges: &[EdgeEnds],
+        guarantee: &Guarantee,
+    ) -> Sentence {
+        let (from_when, windows) = match span {
+            Span::FromTheStart => ("", "every window"),
+            Span::FromSomePointOn => ("from then on ", "every new window"),
+        };
+        let what_holds = self.guarantee(edges, guarantee, windows);
+
+        match guarantee {
+            Guarantee::InTarget => sentence![place, ", inside the target."],
+            Guarantee::NoLowPayoff => {
+                let has_threshold = !self.question.threshold.is_zero();
+                let low = if has_threshold { "below the threshold" } else { "negative" };
+                sentence![place, format!(". No payoff there is {low}, so {from_when}"), what_holds]
+            }
+            _ => sentence![place, ". ", capitalised(sentence![from_when, what_holds])],
+        }
+    }
+
+    /// The guarantee itself. `windows` names the windows that it holds of, such as `every window`.
+    fn guarantee(&self, edges: &[EdgeEnds], guarantee: &Guarantee, windows: &str) -> Sentence {
+        match guarantee {
+            Guarantee::NoLowPayoff => {
+                format!("{windows} closes in {}.", self.game.duration(1)).into()
+            }
+            Guarantee::WindowsClose { slowest } => sentence![
+                format!("{windows} closes within {}. The slowest is ", self.duration(slowest)),
+                self.route(slowest),
+                ", where ",
+                self.payoffs(slowest),
+                " take that long to close it."
+            ],
+            Guarantee::WindowsCloseSlowly { more_than, lap, gain } => {
+                let duration = self.game.duration(*more_than);
+                sentence![
+                    format!("{windows} closes, though one can take more than {duration}. "),
+                    "The loop ",
+                    self.lap(lap),
+                    ", for example, gains ",
+                    format!("{} on each lap.", self.numerals.amount(gain))
+                ]
+            }
+            Guarantee::LoopsPay { worst, total, mean } => {
+                let on_worst = edges_along(worst);
+                let is_only_loop = edges.iter().all(|edge| on_worst.contains(edge));
+                let subject = if is_only_loop {
+                    sentence!["the loop ", self.lap(worst)]
+                } else {
+                    sentence!["the worst loop that the play can take, ", self.lap(worst), ","]
+                };
+                sentence![subject, self.lap_pays(worst, total, mean), self.against_threshold(mean)]
+            }
+            Guarantee::InTarget => "the play stays inside the target.".into(),
+            Guarantee::TargetNear { longest } => {
+                let duration = self.duration(longest);
+                sentence![
+                    format!("the target is never more than {duration} away: the longest way is "),
+                    self.route(longest),
+                    "."
+                ]
+            }
+            Guarantee::TargetRecurs { lap } => sentence![
+                "the target comes round again and again with probability 1, as on ",
+                self.lap(lap),
+                "."
+            ],
+        }
+    }
+}
