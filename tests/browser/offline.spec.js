@@ -19,9 +19,6 @@ const test = base.extend({
       const page = join(folder, "index.html");
       const html = readFileSync(page, "utf8").replace("<body", '<body data-new="yes"');
       writeFileSync(page, html.replaceAll(scriptName(), "app-next.js"));
-      // The script that joins the views to the page imports the page's script by name.
-      const joiner = join(folder, scriptName().replace("app-", "join-"));
-      writeFileSync(joiner, readFileSync(joiner, "utf8").replace(scriptName(), "app-next.js"));
       renameSync(workerScript(), join(folder, "app-next.js"));
       appendFileSync(workerScript(), "// new\n");
       execFileSync(SITE_TOOL, ["seal", folder]);
@@ -204,4 +201,18 @@ test.describe("before the wasm has arrived", () => {
     await start();
     await expectValue(later, "v1", "1");
   });
+});
+
+test("an embed that was open during a deployment can still be played", async ({ page, host }) => {
+  // Until the deployment the page gets no worker, like one that has had no need of any.
+  await page.route("**/start-worker.js", (route) => route.abort());
+  await open(page, `${host.url}#example=fig1&embed=1`);
+  await expect(page.getByText("could not be loaded").first()).toBeVisible();
+  await expect(page.locator("body")).not.toHaveAttribute("data-new");
+  await page.unroute("**/start-worker.js");
+  host.deploy();
+  await openTab(page, "Play");
+  await expect(page.locator("body")).toHaveAttribute("data-new", "yes");
+  await openTab(page, "Play");
+  await expect(button(page, "Step")).toHaveAttribute("aria-disabled", "false");
 });

@@ -97,12 +97,12 @@ test("the keyboard alone plays", async ({ page }) => {
   await expectAt(page, "u3");
   await page.getByRole("slider", { name: "Step of the play" }).press("Home");
   await expectAt(page, "s");
-  await page.keyboard.press("p");
+  await page.keyboard.press("Alt+p");
   await expectAt(page, "u4");
-  await page.keyboard.press("r");
+  await page.keyboard.press("Alt+r");
   await expect(page.locator(".moment")).toHaveCount(1);
   await clickVertex(page, "v2");
-  await page.keyboard.press("Shift+R");
+  await page.keyboard.press("Alt+Shift+R");
   await expectAt(page, "v2");
   await expectStep(page, 0);
 });
