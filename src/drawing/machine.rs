@@ -9,7 +9,7 @@ use super::layout;
 use super::obstacles::{Obstacles, in_order};
 use super::route::{Connection, Router};
 use super::shape::Body;
-use super::tag::{self, Anchor, Tag};
+use super::placement::{self, Anchor, Tag};
 use super::text::{sans_width, shortened};
 use crate::game::{Limit, Owner, Point};
 
@@ -122,7 +122,7 @@ impl MachineScene {
             anchor: Anchor::Along(index, routes[index].1),
         };
         let mut places =
-            tag::place_all(&mut obstacles, &labelled.map(tag).collect::<Vec<_>>()).into_iter();
+            placement::place_all(&mut obstacles, &labelled.map(tag).collect::<Vec<_>>()).into_iter();
         let figure = |index: usize| {
             let ((route, whole), text) = (routes[index], &arrows[index].2);
             let (curve, arrowhead) = with_head(whole);

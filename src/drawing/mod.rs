@@ -13,10 +13,10 @@ mod machine;
 mod name;
 mod notes;
 mod obstacles;
+mod placement;
 mod route;
 mod scene;
 mod shape;
-mod tag;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -5,7 +5,7 @@ use super::geometry::Rect;
 use super::obstacles::Obstacles;
 use super::scene::Scene;
 use super::shape::Body;
-use super::tag::{self, Anchor, Tag};
+use super::placement::{self, Anchor, Tag};
 use super::text::sans_width;
 use crate::game::Point;
 
@@ -42,7 +42,7 @@ impl Scene {
             size,
             anchor: Anchor::Along(edge, self.edges[edge].curve),
         };
-        let centres = tag::place_all(&mut obstacles, &notes.iter().map(tag).collect::<Vec<_>>());
+        let centres = placement::place_all(&mut obstacles, &notes.iter().map(tag).collect::<Vec<_>>());
         notes
             .iter()
             .zip(centres)

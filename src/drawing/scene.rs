@@ -8,7 +8,7 @@ use super::geometry::Rect;
 use super::obstacles::{Element, Obstacles};
 use super::route::{Connection, Router, START_ARROW};
 use super::shape::Body;
-use super::tag::{self, Anchor, Tag};
+use super::placement::{self, Anchor, Tag};
 use super::text::{EdgeLabel, NameLabel};
 use crate::game::{Owner, Point, Sketch, SketchEdge};
 
@@ -203,7 +203,7 @@ impl Scene {
             _ => kept.yields_to(element),
         };
         let yields_to = (!kept.is_frame).then_some(&yields_to as &dyn Fn(_) -> _);
-        scene.take_places(tag::place_rest(&mut obstacles, &tags, &places, yields_to));
+        scene.take_places(placement::place_rest(&mut obstacles, &tags, &places, yields_to));
         scene
     }
 
