@@ -1,91 +1,128 @@
-//! What makes a scene hard to read, found by comparing everything with everything.
+//! Finding the overlaps that make a scene hard to read.
+//!
+//! The layout and the upright view use the overlaps to compare whole scenes, and the tests use them
+//! to judge drawings. Everything is compared with everything, which takes quadratic time.
 
 use super::geometry::{Rect, Segment};
-use super::scene::Scene;
-use super::shape::Body;
-use crate::game::Sketch;
+use super::scene::{EdgeFigure, Scene};
+use super::shape::Shape;
+use crate::game::{Sketch, SketchEdge};
 
-/// Something written, by the index of its vertex or edge.
+/// A text of the scene, by the index of its vertex or edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Text {
+pub(super) enum SceneText {
     Badge(usize),
+    /// A name that stands outside its vertex.
     Name(usize),
     Label(usize),
 }
 
+/// Two things that are drawn in the same place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Fault {
-    EdgeThroughVertex {
-        edge: usize,
-        vertex: usize,
-    },
-    TextOverVertex {
-        text: Text,
-        vertex: usize,
-    },
-    TextOverText(Text, Text),
-    /// Text lies on an edge that is not its own.
-    TextOverEdge {
-        text: Text,
-        edge: usize,
-    },
+pub(super) enum Overlap {
+    /// An edge passes through a vertex that is not one of its ends.
+    EdgeThroughVertex { edge: usize, vertex: usize },
+    /// A text lies on a vertex.
+    TextOverVertex { text: SceneText, vertex: usize },
+    /// Two texts lie on each other.
+    TextOverText(SceneText, SceneText),
+    /// A text lies on an edge that is not its own.
+    TextOverEdge { text: SceneText, edge: usize },
 }
 
-impl Fault {
-    pub fn is_grave(&self) -> bool {
+impl Overlap {
+    /// Whether the overlap hides something or misleads. A text on an edge can still be read.
+    pub fn is_severe(&self) -> bool {
         !matches!(self, Self::TextOverEdge { .. })
     }
+}
+
+struct PlacedText {
+    text: SceneText,
+    rect: Rect,
 }
 
 impl Scene {
     /// How many things overlap in the drawing.
     pub fn fault_count(&self, sketch: &Sketch) -> usize {
-        self.faults(sketch).len()
+        self.overlaps(sketch).len()
     }
 
-    pub(super) fn faults(&self, sketch: &Sketch) -> Vec<Fault> {
-        let bodies = || {
-            self.vertices.iter().map(|vertex| Body::vertex(vertex.centre, vertex.owner)).enumerate()
-        };
-        let texts = self.texts();
-        let mut faults = Vec::new();
-        for (edge, (figure, ends)) in self.edges.iter().zip(&sketch.edges).enumerate() {
-            let head = Segment(figure.curve.end, figure.arrowhead[0]);
-            let count = if figure.curve.is_straight() { 1 } else { 16 };
-            let pieces: Vec<_> = figure.curve.pieces(count).chain([head]).collect();
-            let area = Rect::around(pieces.iter().flat_map(|piece| [piece.0, piece.1]));
-            for (vertex, body) in bodies().filter(|(_, body)| body.bounds().overlaps(area)) {
-                let is_end = vertex == ends.from.index() || vertex == ends.to.index();
-                if !is_end
-                    && pieces.iter().any(|piece| body.clearance(piece.nearest(body.centre)) < 0.0)
-                {
-                    faults.push(Fault::EdgeThroughVertex { edge, vertex });
+    pub(super) fn overlaps(&self, sketch: &Sketch) -> Vec<Overlap> {
+        let mut search =
+            OverlapSearch { shapes: self.shapes(), texts: self.texts(), found: Vec::new() };
+        for (index, (figure, edge)) in self.edges.iter().zip(&sketch.edges).enumerate() {
+            search.check_edge(index, edge, figure);
+        }
+        search.check_texts();
+        search.found
+    }
+
+    fn texts(&self) -> Vec<PlacedText> {
+        let mut texts = Vec::new();
+        for (index, vertex) in self.vertices.iter().enumerate() {
+            texts.push(PlacedText { text: SceneText::Badge(index), rect: vertex.badge_rect() });
+        }
+        for (index, vertex) in self.vertices.iter().enumerate() {
+            if !vertex.name.is_inside() {
+                texts.push(PlacedText { text: SceneText::Name(index), rect: vertex.name_rect() });
+            }
+        }
+        for (index, edge) in self.edges.iter().enumerate() {
+            if let Some(label) = &edge.label {
+                texts.push(PlacedText { text: SceneText::Label(index), rect: label.rect() });
+            }
+        }
+        texts
+    }
+}
+
+struct OverlapSearch {
+    shapes: Vec<Shape>,
+    texts: Vec<PlacedText>,
+    found: Vec<Overlap>,
+}
+
+impl OverlapSearch {
+    /// Finds the vertices and texts that an edge passes through.
+    fn check_edge(&mut self, index: usize, edge: &SketchEdge, figure: &EdgeFigure) {
+        let head = Segment::new(figure.curve.end, figure.arrowhead[0]);
+        let segments: Vec<_> = figure.curve.fine_segments().chain([head]).collect();
+        let area = Rect::around(segments.iter().flat_map(|segment| [segment.start, segment.end]));
+
+        for (vertex, shape) in self.shapes.iter().enumerate() {
+            let is_end = vertex == edge.from.index() || vertex == edge.to.index();
+            if is_end || !shape.bounds().overlaps(area) {
+                continue;
+            }
+            if segments.iter().any(|&segment| shape.gap_to_segment(segment) < 0.0) {
+                self.found.push(Overlap::EdgeThroughVertex { edge: index, vertex });
+            }
+        }
+
+        for &PlacedText { text, rect } in &self.texts {
+            if text == SceneText::Label(index) || !rect.overlaps(area) {
+                continue;
+            }
+            if segments.iter().any(|segment| segment.meets(rect)) {
+                self.found.push(Overlap::TextOverEdge { text, edge: index });
+            }
+        }
+    }
+
+    /// Finds the texts that lie on a vertex or on each other.
+    fn check_texts(&mut self) {
+        for (index, &PlacedText { text, rect }) in self.texts.iter().enumerate() {
+            for (vertex, shape) in self.shapes.iter().enumerate() {
+                if shape.gap_to_rect(rect) < 0.0 {
+                    self.found.push(Overlap::TextOverVertex { text, vertex });
                 }
             }
-            for &(text, rect) in texts.iter().filter(|(_, rect)| rect.overlaps(area)) {
-                if text != Text::Label(edge) && pieces.iter().any(|piece| piece.meets(rect)) {
-                    faults.push(Fault::TextOverEdge { text, edge });
+            for earlier in &self.texts[..index] {
+                if earlier.rect.overlaps(rect) {
+                    self.found.push(Overlap::TextOverText(earlier.text, text));
                 }
             }
         }
-        for (index, &(text, rect)) in texts.iter().enumerate() {
-            let covered =
-                bodies().filter(|(_, body)| body.clearance(rect.nearest(body.centre)) < 0.0);
-            faults.extend(covered.map(|(vertex, _)| Fault::TextOverVertex { text, vertex }));
-            let covered = texts[..index].iter().filter(|(_, other)| other.overlaps(rect));
-            faults.extend(covered.map(|&(other, _)| Fault::TextOverText(other, text)));
-        }
-        faults
-    }
-
-    fn texts(&self) -> Vec<(Text, Rect)> {
-        let vertices = || self.vertices.iter().enumerate();
-        let badges = vertices().map(|(index, vertex)| (Text::Badge(index), vertex.badge_rect()));
-        let outside = vertices().filter(|(_, vertex)| !vertex.name.is_inside());
-        let names = outside.map(|(index, vertex)| (Text::Name(index), vertex.name_rect()));
-        let edges = self.edges.iter().enumerate();
-        let labels = edges
-            .filter_map(|(index, edge)| Some((Text::Label(index), edge.label.as_ref()?.rect())));
-        badges.chain(names).chain(labels).collect()
     }
 }

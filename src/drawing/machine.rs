@@ -1,83 +1,97 @@
-//! The diagram of a Mealy machine.
+//! The diagram of a Mealy machine, ready to draw.
+//!
+//! The states are circles of one size. They are laid out, the arrows are routed, and the labels are
+//! placed, by the same code as for a game. What the labels say is up to the caller.
 
 use serde::{Deserialize, Serialize};
 
-use super::arrow::{Route, with_head};
+use super::arrow::{DrawnArrow, Route};
 use super::curve::Curve;
 use super::geometry::Rect;
-use super::layout;
-use super::obstacles::{Obstacles, in_order};
-use super::route::{Connection, Router};
-use super::shape::Body;
-use super::placement::{self, Anchor, Tag};
+use super::layout::{Ring, StateLayout};
+use super::obstacles::Obstacles;
+use super::placement::{self, TextBox};
+use super::route::{Connection, RoutedArrow, Router};
+use super::shape::Shape;
 use super::text::{sans_width, shortened};
-use crate::game::{Limit, Owner, Point};
+use crate::game::Point;
 
-/// Up to this many states with unlabelled arrows stand in a row, which fits the page's panel.
-const MOST_IN_A_ROW: usize = 4;
-/// Up to this many stand in a ring, where no arrow has to dodge a state.
-const MOST_IN_A_RING: usize = 8;
+/// The most characters of a state's name that are shown.
 const LONGEST_NAME: usize = 12;
+const SMALLEST_RADIUS: f64 = 18.0;
 
-/// The shape in which a few states with labelled arrows stand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ring {
-    Round,
-    Narrow,
-    Flat,
+/// An arrow to draw between two states, which are given by index.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MachineArrow {
+    pub from: usize,
+    pub to: usize,
+    /// The label, which may be empty or have several lines.
+    pub label: String,
 }
 
-/// States and arrows have the indices that they were given with.
+/// The geometry of a machine's diagram.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MachineScene {
+    /// The states, in the order in which they were given.
     pub states: Vec<StateFigure>,
+    /// The arrows, in the order in which they were given.
     pub arrows: Vec<ArrowFigure>,
-    /// Tail and tip, at the initial state.
+    /// The tail and tip of the arrow that marks the initial state.
     pub start_arrow: Option<(Point, Point)>,
-    /// Holds everything, with no margin.
+    /// The rectangle that holds everything, with no margin.
     pub bounds: Rect,
 }
 
+/// A state as it is drawn: a circle with its name inside.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct StateFigure {
+    /// The centre of the circle and of the name.
     pub centre: Point,
+    /// The circle's radius, which is the same for all the states of a scene.
     pub radius: f64,
-    /// Shortened if it is long.
+    /// The name, shortened if it is long.
     pub name: String,
     /// The font size, for a bold sans-serif.
     pub size: f64,
 }
 
+/// An arrow between states as it is drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ArrowFigure {
-    /// Ends at the base of the arrowhead.
+    /// The line, which ends at the base of the arrowhead.
     pub curve: Curve,
+    /// The tip, then the corners of the base.
     pub arrowhead: [Point; 3],
+    /// The bend or the loop angle that gave the curve.
     pub route: Route,
+    /// The label, unless its text is empty.
     pub label: Option<ArrowLabel>,
 }
 
+/// The block of text beside an arrow.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ArrowLabel {
+    /// The room that the block takes.
     pub rect: Rect,
+    /// The lines of text, from the top.
     pub lines: Vec<String>,
 }
 
 impl ArrowLabel {
+    /// The font size for which the room is estimated.
     pub const SIZE: f64 = 13.0;
+    /// The distance from one line to the next.
     pub const LINE_HEIGHT: f64 = 16.0;
 
     /// Each line with its centre.
     pub fn placed_lines(&self) -> impl Iterator<Item = (&str, Point)> {
-        let centre = |row: usize| {
-            Point::new(
-                self.rect.centre().x,
-                self.rect.min.y + (row as f64 + 0.5) * Self::LINE_HEIGHT,
-            )
-        };
-        self.lines.iter().enumerate().map(move |(row, line)| (line.as_str(), centre(row)))
+        self.lines.iter().enumerate().map(|(row, line)| {
+            let y = self.rect.min.y + (row as f64 + 0.5) * Self::LINE_HEIGHT;
+            (line.as_str(), Point::new(self.rect.centre().x, y))
+        })
     }
 
+    /// The estimated width and height of a label with this text.
     fn extent(text: &str) -> Point {
         let widest = text.lines().map(sans_width).fold(0.0, f64::max);
         Point::new(widest * Self::SIZE * 0.9, text.lines().count() as f64 * Self::LINE_HEIGHT)
@@ -85,128 +99,122 @@ impl ArrowLabel {
 }
 
 impl MachineScene {
-    /// An arrow is its source, its target and its label, which may be empty or have several lines.
-    pub fn new(
-        states: &[String],
-        initial: usize,
-        arrows: &[(usize, usize, String)],
-        ring: Ring,
-    ) -> Self {
-        let mut figures: Vec<_> = states.iter().map(|name| StateFigure::new(name)).collect();
-        let radius = figures.iter().map(|state| state.radius).fold(0.0, f64::max);
-        let extents: Vec<_> = arrows.iter().map(|(.., label)| ArrowLabel::extent(label)).collect();
-        let between = arrows.iter().zip(&extents).filter(|((from, to, _), _)| from != to);
-        let largest = Rect::around(between.map(|(_, &extent)| extent)).max;
-        for (state, centre) in
-            figures.iter_mut().zip(centres(states.len(), initial, arrows, radius, largest, ring))
-        {
-            (state.centre, state.radius) = (centre, radius);
+    /// Draws a machine whose states have these names. `ring` matters only if they stand in a ring.
+    pub fn new(names: &[String], initial: usize, arrows: &[MachineArrow], ring: Ring) -> Self {
+        let states = state_figures(names, initial, arrows, ring);
+        let shapes: Vec<_> = states.iter().map(StateFigure::shape).collect();
+        let mut obstacles = Obstacles::new(&shapes, Obstacles::FULL_BUDGET);
+
+        let connection = |it: &MachineArrow| Connection { from: it.from, to: it.to, route: None };
+        let connections: Vec<_> = arrows.iter().map(connection).collect();
+        let mut router = Router::new(&mut obstacles, &shapes);
+        let routed = router.route_all(&connections);
+
+        let mut start_arrow = None;
+        if initial < states.len() {
+            let (tail, tip) = router.choose_start_arrow(initial);
+            router.record_start_arrow(tail, tip);
+            start_arrow = Some((tail, tip));
         }
 
-        let body = |state: &StateFigure| Body {
-            centre: state.centre,
-            owner: Owner::Player1,
-            half: radius,
-        };
-        let bodies: Vec<_> = figures.iter().map(body).collect();
-        let connections: Vec<_> =
-            arrows.iter().map(|&(from, to, _)| Connection { from, to, route: None }).collect();
-        let mut obstacles = Obstacles::new(&bodies, Obstacles::FULL_EFFORT);
-        let mut router = Router::new(&mut obstacles, &bodies);
-        let routes = router.route_all(&connections);
-        let start_arrow = (initial < states.len()).then(|| router.start_arrow(initial, None));
+        let labels = place_labels(&mut obstacles, arrows, &routed);
+        let arrows: Vec<_> = routed
+            .iter()
+            .zip(labels)
+            .map(|(arrow, label)| ArrowFigure::new(arrow, label))
+            .collect();
 
-        let labelled = (0..arrows.len()).filter(|&index| !arrows[index].2.is_empty());
-        let tag = |index: usize| Tag {
-            size: extents[index],
-            anchor: Anchor::Along(index, routes[index].1),
-        };
-        let mut places =
-            placement::place_all(&mut obstacles, &labelled.map(tag).collect::<Vec<_>>()).into_iter();
-        let figure = |index: usize| {
-            let ((route, whole), text) = (routes[index], &arrows[index].2);
-            let (curve, arrowhead) = with_head(whole);
-            let centre = if text.is_empty() { None } else { places.next() };
-            let lines = text.lines().map(String::from).collect();
-            let label = centre
-                .map(|centre| ArrowLabel { rect: Rect::centred(centre, extents[index]), lines });
-            ArrowFigure { curve, arrowhead, route, label }
-        };
-        let arrows: Vec<_> = (0..arrows.len()).map(figure).collect();
-
-        let corners = bodies.iter().flat_map(|body| body.bounds().corners());
-        let lines = arrows.iter().flat_map(|arrow| arrow.curve.pieces(12)).map(|piece| piece.1);
-        let labels =
-            arrows.iter().flat_map(|arrow| &arrow.label).flat_map(|label| label.rect.corners());
-        let bounds = Rect::around(
-            corners.chain(lines).chain(labels).chain(start_arrow.map(|(tail, _)| tail)),
-        );
-        Self { states: figures, arrows, start_arrow, bounds }
+        let bounds = bounds(&shapes, &arrows, start_arrow);
+        Self { states, arrows, start_arrow, bounds }
     }
 }
 
 impl StateFigure {
+    /// A state at the origin, just large enough for its name.
     fn new(name: &str) -> Self {
         let name = shortened(name, LONGEST_NAME);
-        let size = (28.0 / sans_width(&name)).floor().clamp(11.0, 14.0);
-        let radius = (sans_width(&name) * size / 2.0 + 3.0).ceil().max(18.0);
+        let unit_width = sans_width(&name);
+        let size = (28.0 / unit_width).floor().clamp(11.0, 14.0);
+        let radius = (unit_width * size / 2.0 + 3.0).ceil().max(SMALLEST_RADIUS);
         Self { centre: Point::ORIGIN, radius, name, size }
     }
+
+    fn shape(&self) -> Shape {
+        Shape::circle(self.centre, self.radius)
+    }
 }
 
-/// `label` is the size of the largest label between two states.
-fn centres(
-    count: usize,
+impl ArrowFigure {
+    fn new(routed: &RoutedArrow, label: Option<ArrowLabel>) -> Self {
+        let DrawnArrow { line, head } = DrawnArrow::along(routed.curve);
+        Self { curve: line, arrowhead: head, route: routed.route, label }
+    }
+}
+
+/// The states in their places, all as large as the largest needs to be.
+fn state_figures(
+    names: &[String],
     initial: usize,
-    arrows: &[(usize, usize, String)],
-    radius: f64,
-    label: Point,
+    arrows: &[MachineArrow],
     ring: Ring,
-) -> Vec<Point> {
-    let is_labelled = label.x > 0.0;
-    let apart = 2.0 * radius
-        + if is_labelled {
-            label.x.max(label.y) * if count > 3 { 1.3 } else { 1.0 } + 70.0
-        } else {
-            42.0
-        };
-    if count > MOST_IN_A_RING && Limit::DrawnVertices.check(count).is_ok() {
-        let places = layout::states_on_lattice(
-            count,
-            initial,
-            arrows.iter().map(|&(from, to, _)| (from, to)),
-        );
-        return places.into_iter().map(|place| place * (apart * 0.6)).collect();
-    }
-    let place = |rank: usize| {
-        if count <= if is_labelled { 2 } else { MOST_IN_A_ROW } {
-            return Point::new(rank as f64 * apart, 0.0);
-        }
-        let turn = 360.0 / count as f64;
-        let around = Point::heading(180.0 - turn * rank as f64)
-            * (apart / 2.0 / (turn / 2.0).to_radians().sin());
-        let (across, down) = match ring {
-            Ring::Round => (1.15, if is_labelled { 1.0 } else { 0.9 }),
-            Ring::Narrow => (0.95, 1.2),
-            Ring::Flat => (1.5, if count == 3 { 0.7 } else { 0.5 }),
-        };
-        Point::new(around.x * across, around.y * down)
+) -> Vec<StateFigure> {
+    let mut states: Vec<_> = names.iter().map(|name| StateFigure::new(name)).collect();
+    let radius = states.iter().map(|state| state.radius).fold(0.0, f64::max);
+
+    let between_states = arrows.iter().filter(|arrow| arrow.from != arrow.to);
+    let label_sizes = between_states.map(|arrow| ArrowLabel::extent(&arrow.label));
+    let layout = StateLayout {
+        state_count: states.len(),
+        initial,
+        arrows: arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect(),
+        radius,
+        largest_label: Rect::around(label_sizes).max,
+        ring,
     };
-    ranks(count, initial, arrows).into_iter().map(place).collect()
+
+    for (state, centre) in states.iter_mut().zip(layout.centres()) {
+        state.centre = centre;
+        state.radius = radius;
+    }
+    states
 }
 
-/// Each state's place in a depth-first walk, so that most arrows join neighbours.
-fn ranks(count: usize, initial: usize, arrows: &[(usize, usize, String)]) -> Vec<usize> {
-    let mut successors = vec![Vec::new(); count];
-    arrows.iter().for_each(|&(from, to, _)| successors[from].push(to));
-    let mut stack: Vec<_> = (0..count).rev().chain((initial..count).take(1)).collect();
-    let (mut ranks, mut next) = (vec![None; count], 0..);
-    while let Some(state) = stack.pop() {
-        if ranks[state].is_none() {
-            ranks[state] = next.next();
-            // The state that comes next by number is tried first.
-            stack.extend(in_order(&successors[state], |to| (count - to.abs_diff(state)) as f64));
+/// The label of each arrow that has text.
+fn place_labels(
+    obstacles: &mut Obstacles,
+    arrows: &[MachineArrow],
+    routed: &[RoutedArrow],
+) -> Vec<Option<ArrowLabel>> {
+    let labelled: Vec<_> =
+        (0..arrows.len()).filter(|&index| !arrows[index].label.is_empty()).collect();
+    let text_box = |&index: &usize| {
+        TextBox::along(index, routed[index].curve, ArrowLabel::extent(&arrows[index].label))
+    };
+    let boxes: Vec<_> = labelled.iter().map(text_box).collect();
+    let centres = placement::place(obstacles, &boxes);
+
+    let mut labels = vec![None; arrows.len()];
+    for (box_index, &index) in labelled.iter().enumerate() {
+        let rect = Rect::centred(centres[box_index], boxes[box_index].size);
+        let lines = arrows[index].label.lines().map(String::from).collect();
+        labels[index] = Some(ArrowLabel { rect, lines });
+    }
+    labels
+}
+
+fn bounds(states: &[Shape], arrows: &[ArrowFigure], start_arrow: Option<(Point, Point)>) -> Rect {
+    let mut points = Vec::new();
+    for state in states {
+        points.extend(state.bounds().corners());
+    }
+    for arrow in arrows {
+        points.extend(arrow.curve.sample_points());
+        if let Some(label) = &arrow.label {
+            points.extend(label.rect.corners());
         }
     }
-    ranks.into_iter().flatten().collect()
+    if let Some((tail, _)) = start_arrow {
+        points.push(tail);
+    }
+    Rect::around(points)
 }

@@ -1,177 +1,237 @@
-//! What has been drawn so far, filed by place, and the search for the cheapest way to add to it.
+//! A spatial index of what has been drawn so far, and the search for the cheapest way to add to it.
+//!
+//! The index is a uniform grid. Routing and placement both offer a list of candidates, each with a
+//! price, and add a penalty for the obstacles near each one. [`Obstacles::cheapest`] picks the
+//! candidate with the least sum.
+//!
+//! All the work counts against a budget. Once that is spent, every search takes its first
+//! candidate, so that a dense graph, which no search would make legible, is drawn at once.
 
 use std::cell::Cell;
 
 use super::curve::Curve;
 use super::geometry::{Rect, Segment};
-use super::shape::Body;
+use super::shape::Shape;
 use crate::game::Point;
 
-const LEAST_CELL: f64 = 80.0;
+const SMALLEST_CELL_SIZE: f64 = 80.0;
 const MOST_CELLS_ACROSS: f64 = 64.0;
 
+// What is charged to the budget for each cell. Looking at an entry costs 1 more.
+const WORK_TO_VISIT: usize = 4;
+const WORK_TO_INSERT: usize = 8;
+
+/// Something that has been drawn.
 #[derive(Clone, Copy)]
-pub(super) enum Element {
-    Body(usize, Body),
-    /// A piece of the arrow with this index.
-    Line(usize, Segment),
-    Tag(usize, Rect),
+pub(super) enum Obstacle {
+    /// The vertex or state with this index.
+    Shape { index: usize, shape: Shape },
+    /// One of the segments that approximate the arrow with the index `arrow`.
+    Line { arrow: usize, segment: Segment },
+    /// The text box with this index.
+    Text { index: usize, rect: Rect },
 }
 
+impl Obstacle {
+    /// Whether the obstacle lies on `area`, given that its bounds do.
+    fn covers(self, area: Rect) -> bool {
+        match self {
+            Self::Shape { shape, .. } => shape.gap_to_rect(area) < 0.0,
+            Self::Line { segment, .. } => segment.meets(area),
+            Self::Text { .. } => true,
+        }
+    }
+}
+
+/// One way to draw something.
+#[derive(Clone, Copy)]
+pub(super) struct Candidate<T> {
+    pub value: T,
+    /// What the candidate costs when nothing is in its way.
+    pub price: f64,
+}
+
+#[derive(Clone, Copy)]
+struct GridEntry {
+    bounds: Rect,
+    obstacle: Obstacle,
+}
+
+/// What has been drawn so far, indexed by place.
 pub(super) struct Obstacles {
+    /// The top left corner of the grid.
     origin: Point,
-    cell: f64,
+    cell_size: f64,
     columns: usize,
     rows: usize,
-    /// Each element is in every cell that its bounds meet. The outer cells take all that lies
-    /// beyond them.
-    cells: Vec<Vec<(Rect, Element)>>,
-    /// How many more elements may be filed or looked at. After that, everything takes its first
-    /// choice, so that a dense graph, which no search would make legible, is drawn at once.
-    effort: Cell<usize>,
+    /// The cells, row by row. Each obstacle is in every cell that its bounds meet. The outer cells
+    /// take all that lies beyond them.
+    cells: Vec<Vec<GridEntry>>,
+    /// The work that may still be done.
+    budget: Cell<usize>,
 }
 
 impl Obstacles {
-    pub const FULL_EFFORT: usize = 1_200_000;
+    /// The budget for a drawing that is made once.
+    pub const FULL_BUDGET: usize = 1_200_000;
 
-    /// For one frame of a drag. In a large drawing, filing what stays put would take the frame.
-    pub fn frame_effort(edge_count: usize) -> usize {
+    /// The budget for one frame of a drag. A large drawing gets none, since just indexing what
+    /// stays put would take the whole frame.
+    pub fn drag_budget(edge_count: usize) -> usize {
         if edge_count <= 200 { 200_000 } else { 0 }
     }
 
-    pub fn new(bodies: &[Body], effort: usize) -> Self {
-        let area = Rect::around(bodies.iter().map(|body| body.centre)).grown(LEAST_CELL);
-        let cell = (area.width().max(area.height()) / MOST_CELLS_ACROSS).max(LEAST_CELL);
-        let [columns, rows] =
-            [area.width(), area.height()].map(|length| (length / cell) as usize + 1);
-        let cells = vec![Vec::new(); columns * rows];
-        let mut obstacles =
-            Self { origin: area.min, cell, columns, rows, cells, effort: Cell::new(effort) };
-        for (index, &body) in bodies.iter().enumerate().filter(|_| effort > 0) {
-            obstacles.add(body.bounds(), Element::Body(index, body));
+    /// An index that holds the shapes.
+    pub fn new(shapes: &[Shape], budget: usize) -> Self {
+        let area = Rect::around(shapes.iter().map(|shape| shape.centre)).grown(SMALLEST_CELL_SIZE);
+        let longer_side = area.width().max(area.height());
+        let cell_size = (longer_side / MOST_CELLS_ACROSS).max(SMALLEST_CELL_SIZE);
+        let columns = (area.width() / cell_size) as usize + 1;
+        let rows = (area.height() / cell_size) as usize + 1;
+
+        let mut obstacles = Self {
+            origin: area.min,
+            cell_size,
+            columns,
+            rows,
+            cells: vec![Vec::new(); columns * rows],
+            budget: Cell::new(budget),
+        };
+        if budget > 0 {
+            for (index, &shape) in shapes.iter().enumerate() {
+                obstacles.insert(shape.bounds(), Obstacle::Shape { index, shape });
+            }
         }
         obstacles
     }
 
-    pub fn add_line(&mut self, index: usize, curve: Curve) {
+    pub fn add_arrow(&mut self, arrow: usize, curve: Curve) {
+        if self.is_exhausted() {
+            return;
+        }
+        for segment in self.segments_of(curve) {
+            self.insert(segment.bounds(), Obstacle::Line { arrow, segment });
+        }
+    }
+
+    pub fn add_text(&mut self, index: usize, rect: Rect) {
         if !self.is_exhausted() {
-            self.pieces(curve)
-                .for_each(|piece| self.add(piece.bounds(), Element::Line(index, piece)));
+            self.insert(rect, Obstacle::Text { index, rect });
         }
     }
 
-    pub fn add_tag(&mut self, index: usize, rect: Rect) {
-        if !self.is_exhausted() {
-            self.add(rect, Element::Tag(index, rect));
+    /// Removes the text box that was added with this index and rectangle.
+    pub fn remove_text(&mut self, removed: usize, rect: Rect) {
+        for cell in self.cells_meeting(rect) {
+            self.cells[cell].retain(|entry| match entry.obstacle {
+                Obstacle::Text { index, .. } => index != removed,
+                Obstacle::Shape { .. } | Obstacle::Line { .. } => true,
+            });
         }
     }
 
-    pub fn remove_tag(&mut self, index: usize, rect: Rect) {
-        for cell in self.cells_of(rect) {
-            self.cells[cell].retain(
-                |(_, element)| !matches!(element, Element::Tag(other, _) if *other == index),
-            );
-        }
+    /// A curve as segments that follow it closely and span few cells each.
+    pub fn segments_of(&self, curve: Curve) -> impl Iterator<Item = Segment> + use<> {
+        let fewest = if curve.is_straight() { 1 } else { 10 };
+        let length_in_cells = (curve.length_bound() / self.cell_size).ceil() as usize;
+        curve.segments(length_in_cells.clamp(fewest, 200))
     }
 
-    /// A curve as segments that follow it closely and span few cells.
-    pub fn pieces(&self, curve: Curve) -> impl Iterator<Item = Segment> + use<> {
-        let least = if curve.is_straight() { 1 } else { 10 };
-        curve.pieces(((curve.rough_length() / self.cell).ceil() as usize).clamp(least, 200))
+    /// The sum of `cost` over the obstacles whose bounds overlap `area`.
+    pub fn sum(&self, area: Rect, cost: impl Fn(Obstacle) -> f64) -> f64 {
+        self.sum_up_to(f64::INFINITY, area, cost)
     }
 
-    /// The sum of `cost` over the elements whose bounds overlap `area`.
-    pub fn total(&self, area: Rect, cost: impl Fn(Element) -> f64) -> f64 {
-        self.total_up_to(f64::INFINITY, area, cost)
-    }
+    /// Like [`Self::sum`], but stops as soon as the sum reaches `cutoff`.
+    pub fn sum_up_to(&self, cutoff: f64, area: Rect, cost: impl Fn(Obstacle) -> f64) -> f64 {
+        let mut sum = 0.0;
+        for cell in self.cells_meeting(area) {
+            self.spend(self.cells[cell].len() + WORK_TO_VISIT);
+            for entry in &self.cells[cell] {
+                if !entry.bounds.overlaps(area) {
+                    continue;
+                }
+                // An obstacle counts in one cell only: that of the overlap's top left corner.
+                let (column, row) = self.column_and_row(area.nearest(entry.bounds.min));
+                if row * self.columns + column != cell {
+                    continue;
+                }
 
-    /// Like [`Self::total`], but it stops counting once it has `enough`.
-    pub fn total_up_to(&self, enough: f64, area: Rect, cost: impl Fn(Element) -> f64) -> f64 {
-        let mut total = 0.0;
-        for cell in self.cells_of(area) {
-            self.spend(self.cells[cell].len() + 4);
-            for (bounds, element) in
-                self.cells[cell].iter().filter(|(bounds, _)| bounds.overlaps(area))
-            {
-                // An element counts in one cell only: that of the overlap's first corner.
-                let (column, row) = self.place(area.nearest(bounds.min));
-                if row * self.columns + column == cell {
-                    total += cost(*element);
-                    if total >= enough {
-                        return total;
-                    }
+                sum += cost(entry.obstacle);
+                if sum >= cutoff {
+                    return sum;
                 }
             }
         }
-        total
+        sum
     }
 
-    /// Whether something that `counts` lies on `area`.
-    pub fn is_covered(&self, area: Rect, counts: impl Fn(Element) -> bool) -> bool {
-        let covers = |element| match element {
-            Element::Body(_, body) => body.clearance(area.nearest(body.centre)) < 0.0,
-            Element::Line(_, line) => line.meets(area),
-            Element::Tag(..) => true,
-        };
-        self.total_up_to(1.0, area, |element| f64::from(counts(element) && covers(element))) > 0.0
+    /// Whether an obstacle for which `counts` holds lies on `area`.
+    pub fn is_covered(&self, area: Rect, counts: impl Fn(Obstacle) -> bool) -> bool {
+        let one_if_covering = |obstacle| f64::from(counts(obstacle) && obstacle.covers(area));
+        self.sum_up_to(1.0, area, one_if_covering) > 0.0
     }
 
-    /// The choice for which its own price plus `trouble` is least, and that trouble. Prices must
-    /// not decrease. `trouble` is also told how much is enough to rule the choice out.
+    /// The candidate whose price plus `penalty` is least. Prices must not decrease along the list.
+    ///
+    /// `penalty` also gets a cutoff. A penalty that large rules the candidate out, so `penalty` may
+    /// stop counting there.
     pub fn cheapest<T: Copy>(
         &self,
-        choices: impl IntoIterator<Item = (T, f64)>,
-        trouble: impl Fn(T, f64) -> f64,
-    ) -> Option<(T, f64)> {
-        let mut choices = choices.into_iter();
-        let (first, price) = choices.next()?;
-        let mut best =
-            (first, if self.is_exhausted() { 0.0 } else { trouble(first, f64::INFINITY) });
-        let mut least = price + best.1;
-        for (choice, price) in choices {
-            if price >= least || self.is_exhausted() {
+        candidates: impl IntoIterator<Item = Candidate<T>>,
+        penalty: impl Fn(T, f64) -> f64,
+    ) -> Option<T> {
+        let mut candidates = candidates.into_iter();
+        let first = candidates.next()?;
+        if self.is_exhausted() {
+            return Some(first.value);
+        }
+
+        let mut best = first.value;
+        let mut least_cost = first.price + penalty(first.value, f64::INFINITY);
+        for Candidate { value, price } in candidates {
+            if price >= least_cost || self.is_exhausted() {
                 break;
             }
-            let trouble = trouble(choice, least - price);
-            if trouble < least - price {
-                (best, least) = ((choice, trouble), price + trouble);
+            let cutoff = least_cost - price;
+            let its_penalty = penalty(value, cutoff);
+            if its_penalty < cutoff {
+                best = value;
+                least_cost = price + its_penalty;
             }
         }
         Some(best)
     }
 
+    /// Whether the budget is spent.
     pub fn is_exhausted(&self) -> bool {
-        self.effort.get() == 0
+        self.budget.get() == 0
     }
 
-    fn spend(&self, effort: usize) {
-        self.effort.set(self.effort.get().saturating_sub(effort));
+    fn spend(&self, work: usize) {
+        self.budget.set(self.budget.get().saturating_sub(work));
     }
 
-    fn add(&mut self, bounds: Rect, element: Element) {
-        for cell in self.cells_of(bounds) {
-            self.spend(8);
-            self.cells[cell].push((bounds, element));
+    fn insert(&mut self, bounds: Rect, obstacle: Obstacle) {
+        for cell in self.cells_meeting(bounds) {
+            self.spend(WORK_TO_INSERT);
+            self.cells[cell].push(GridEntry { bounds, obstacle });
         }
     }
 
-    fn place(&self, point: Point) -> (usize, usize) {
-        let scaled = (point - self.origin) * self.cell.recip();
-        ((scaled.x as usize).min(self.columns - 1), (scaled.y as usize).min(self.rows - 1))
+    fn column_and_row(&self, point: Point) -> (usize, usize) {
+        let in_cells = (point - self.origin) * self.cell_size.recip();
+        // The casts turn a negative coordinate into 0.
+        let column = (in_cells.x as usize).min(self.columns - 1);
+        let row = (in_cells.y as usize).min(self.rows - 1);
+        (column, row)
     }
 
-    fn cells_of(&self, area: Rect) -> impl Iterator<Item = usize> + use<> {
-        let ((left, top), (right, bottom), columns) =
-            (self.place(area.min), self.place(area.max), self.columns);
+    /// The indices of the cells that `area` meets.
+    fn cells_meeting(&self, area: Rect) -> impl Iterator<Item = usize> + use<> {
+        let (left, top) = self.column_and_row(area.min);
+        let (right, bottom) = self.column_and_row(area.max);
+        let columns = self.columns;
         (top..=bottom).flat_map(move |row| row * columns + left..=row * columns + right)
     }
-}
-
-/// The items by increasing key, and as given among equals.
-pub(super) fn in_order<T: Copy>(items: &[T], key: impl Fn(T) -> f64) -> Vec<T> {
-    // The bits of floats that are not negative are in the order of the floats.
-    let mut keyed: Vec<_> =
-        items.iter().enumerate().map(|(at, &item)| (key(item).to_bits(), at)).collect();
-    keyed.sort();
-    keyed.into_iter().map(|(_, at)| items[at]).collect()
 }

@@ -1,190 +1,294 @@
-//! Finding room for all that is written outside the vertices: labels, values and long names.
+//! Finding room for all the text outside the vertices: edge labels, values and long names.
+//!
+//! Each text is a [`TextBox`] with a fixed list of candidate centres near its arrow or vertex. The
+//! boxes take their cheapest candidates one at a time. Then, for a few rounds, those that ended up
+//! badly placed choose again.
 
 use super::curve::Curve;
-use super::geometry::Rect;
-use super::obstacles::{Element, Obstacles, in_order};
-use super::shape::Body;
+use super::geometry::{Rect, Segment};
+use super::obstacles::{Candidate, Obstacle, Obstacles};
+use super::shape::Shape;
 use crate::game::Point;
 
-const COVERING: f64 = 1000.0;
-const ON_A_LINE: f64 = 60.0;
-/// Beside another arrow, a label could be taken for that arrow's.
-const NEAR_A_LINE: f64 = 7.0;
+/// The penalty for lying on a shape or on other text.
+const OVERLAP_PENALTY: f64 = 1000.0;
+/// The penalty for lying on an arrow. A box whose penalty is this large is badly placed.
+const ON_LINE_PENALTY: f64 = 60.0;
+/// The penalty for a label beside another arrow, where it could be taken for that arrow's.
+const NEAR_LINE_PENALTY: f64 = 7.0;
+/// The distance beyond which an obstacle does not affect a box.
 const NEAR: f64 = 14.0;
-const ROUNDS: usize = 3;
-const STOPS: [f64; 13] =
-    [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78, 0.16, 0.84, 0.1, 0.9];
-/// In steps to the right and down, for a tag that likes to be above.
-const SIDES: [(f64, f64); 12] = [
-    (0.0, -1.0),
-    (0.0, 1.0),
-    (0.5, -1.0),
-    (-0.5, -1.0),
-    (1.0, -1.0),
-    (-1.0, -1.0),
-    (1.0, 0.0),
-    (-1.0, 0.0),
-    (0.5, 1.0),
-    (-0.5, 1.0),
-    (1.0, 1.0),
-    (-1.0, 1.0),
-];
 
+/// How many times badly placed boxes may choose again.
+const RETRY_ROUNDS: usize = 3;
+
+/// Where a label may stand along its arrow, as parameters of the curve, in order of preference.
+const PLACES_ALONG: [f64; 13] =
+    [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78, 0.16, 0.84, 0.1, 0.9];
+/// The gap between a label and its own arrow.
+const GAP_TO_ARROW: f64 = 5.0;
+
+/// Where a box may stand around its shape, in order of preference for a box that belongs above.
+const SIDES_AROUND: [Point; 12] = [
+    Point::new(0.0, -1.0),
+    Point::new(0.0, 1.0),
+    Point::new(0.5, -1.0),
+    Point::new(-0.5, -1.0),
+    Point::new(1.0, -1.0),
+    Point::new(-1.0, -1.0),
+    Point::new(1.0, 0.0),
+    Point::new(-1.0, 0.0),
+    Point::new(0.5, 1.0),
+    Point::new(-0.5, 1.0),
+    Point::new(1.0, 1.0),
+    Point::new(-1.0, 1.0),
+];
+/// The gaps between a box and its own shape. Every side is tried at the first gap, then at the
+/// second.
+const GAPS_TO_SHAPE: [f64; 2] = [7.0, 17.0];
+
+/// What a text belongs to, and so where it may stand.
 #[derive(Clone, Copy)]
 pub(super) enum Anchor {
-    /// Beside the arrow with this index.
-    Along(usize, Curve),
-    Above(Body),
-    Below(Body),
+    /// Beside the arrow with the index `arrow`.
+    Along { arrow: usize, curve: Curve },
+    /// Around a shape, and by preference above it.
+    Above(Shape),
+    /// Around a shape, and by preference below it.
+    Below(Shape),
 }
 
+/// The room that a text needs.
 #[derive(Clone, Copy)]
-pub(super) struct Tag {
+pub(super) struct TextBox {
     pub size: Point,
     pub anchor: Anchor,
+    /// Where the box stood in an earlier scene, if it should stay there.
+    pub kept_centre: Option<Point>,
 }
 
-/// The centre of each tag. Each takes its best spot in turn, and then those in trouble choose
-/// again.
-pub(super) fn place_all(obstacles: &mut Obstacles, tags: &[Tag]) -> Vec<Point> {
-    place_rest(obstacles, tags, &vec![None; tags.len()], None)
+/// Finds a centre for each box, and adds the boxes to the obstacles. A kept centre never changes.
+pub(super) fn place(obstacles: &mut Obstacles, boxes: &[TextBox]) -> Vec<Point> {
+    Placer::new(obstacles, boxes).run(None)
 }
 
-/// Like [`place_all`], where some tags have `places` already. With `yields_to`, such a tag chooses
-/// again once it is covered by one of those elements or by a tag that was placed here. Without it,
-/// they all stay.
-pub(super) fn place_rest(
+/// Like [`place`], but a box gives up its kept centre once something new covers it. That may be a
+/// shape or a line for which `is_new` holds, or a box that this call has placed.
+pub(super) fn place_after_edit(
     obstacles: &mut Obstacles,
-    tags: &[Tag],
-    places: &[Option<Point>],
-    yields_to: Option<&dyn Fn(Element) -> bool>,
+    boxes: &[TextBox],
+    is_new: impl Fn(Obstacle) -> bool,
 ) -> Vec<Point> {
-    let mut centres = vec![Point::ORIGIN; tags.len()];
-    let mut loose = Vec::new();
-    for (index, tag) in tags.iter().enumerate() {
-        if let Some(centre) = places[index] {
-            centres[index] = centre;
-            obstacles.add_tag(index, tag.rect(centre));
-        } else {
-            loose.push(index);
-        }
-    }
-    // A loop's label has the least choice, so it goes first.
-    let mut loose = in_order(&loose, |index| {
-        f64::from(!matches!(tags[index].anchor, Anchor::Along(_, curve) if curve.is_loop()))
-    });
-    let mut choose = |obstacles: &mut Obstacles, index: usize, again: bool| {
-        let (tag, centre) = (&tags[index], &mut centres[index]);
-        if again {
-            if obstacles.is_exhausted()
-                || tag.trouble(obstacles, index, *centre, ON_A_LINE) < ON_A_LINE
-            {
-                return false;
-            }
-            obstacles.remove_tag(index, tag.rect(*centre));
-        }
-        let best = obstacles.cheapest((0..).map_while(|rank| tag.spot(rank)), |spot, enough| {
-            tag.trouble(obstacles, index, spot, enough)
-        });
-        let before = std::mem::replace(centre, best.map_or(*centre, |(spot, _)| spot));
-        obstacles.add_tag(index, tag.rect(*centre));
-        before != *centre
-    };
-    let mut settled = places.to_vec();
-    for round in 0..=ROUNDS {
-        let moved = loose.iter().filter(|&&index| choose(obstacles, index, round > 0)).count();
-        if moved == 0 && round > 0 {
-            break;
-        }
-        let Some(yields_to) = yields_to else { continue };
-        for (index, tag) in tags.iter().enumerate() {
-            let is_new = |element| match element {
-                Element::Tag(other, _) => settled[other].is_none(),
-                _ => yields_to(element),
-            };
-            if settled[index]
-                .is_some_and(|centre| obstacles.is_covered(tag.rect(centre).grown(1.0), is_new))
-            {
-                settled[index] = None;
-                loose.push(index);
-            }
-        }
-    }
-    centres
+    Placer::new(obstacles, boxes).run(Some(&is_new))
 }
 
-impl Tag {
+struct Placer<'a> {
+    obstacles: &'a mut Obstacles,
+    boxes: &'a [TextBox],
+    centres: Vec<Point>,
+    /// For each box, whether it is still held at its kept centre.
+    is_kept: Vec<bool>,
+    /// The boxes that are not held, in the order in which they choose.
+    movable: Vec<usize>,
+}
+
+impl<'a> Placer<'a> {
+    /// Puts the kept boxes at their centres.
+    fn new(obstacles: &'a mut Obstacles, boxes: &'a [TextBox]) -> Self {
+        let mut centres = vec![Point::ORIGIN; boxes.len()];
+        let mut movable = Vec::new();
+        for (index, text_box) in boxes.iter().enumerate() {
+            if let Some(centre) = text_box.kept_centre {
+                centres[index] = centre;
+                obstacles.add_text(index, text_box.rect(centre));
+            } else {
+                movable.push(index);
+            }
+        }
+        // A loop's label has the least choice, so it goes first.
+        movable.sort_by_cached_key(|&index| !boxes[index].is_on_loop());
+
+        let is_kept = boxes.iter().map(|text_box| text_box.kept_centre.is_some()).collect();
+        Self { obstacles, boxes, centres, is_kept, movable }
+    }
+
+    fn run(mut self, is_new: Option<&dyn Fn(Obstacle) -> bool>) -> Vec<Point> {
+        for turn in 0..self.movable.len() {
+            self.put_at_cheapest(self.movable[turn]);
+        }
+
+        for _ in 0..RETRY_ROUNDS {
+            if let Some(is_new) = is_new {
+                self.release_covered(is_new);
+            }
+            let has_moved = self.retry_badly_placed();
+            if !has_moved {
+                break;
+            }
+        }
+        self.centres
+    }
+
+    /// Places a box that is not among the obstacles.
+    fn put_at_cheapest(&mut self, index: usize) {
+        let text_box = &self.boxes[index];
+        let candidates = (0..).map_while(|rank| text_box.candidate(rank));
+        let penalty = |centre, cutoff| self.penalty(index, centre, cutoff);
+        if let Some(centre) = self.obstacles.cheapest(candidates, penalty) {
+            self.centres[index] = centre;
+        }
+        self.obstacles.add_text(index, text_box.rect(self.centres[index]));
+    }
+
+    /// Lets each badly placed box choose again, and returns whether any of them moved.
+    fn retry_badly_placed(&mut self) -> bool {
+        let mut has_moved = false;
+        for turn in 0..self.movable.len() {
+            if self.obstacles.is_exhausted() {
+                break;
+            }
+            let index = self.movable[turn];
+            let old_centre = self.centres[index];
+            if self.penalty(index, old_centre, ON_LINE_PENALTY) < ON_LINE_PENALTY {
+                continue;
+            }
+
+            self.obstacles.remove_text(index, self.boxes[index].rect(old_centre));
+            self.put_at_cheapest(index);
+            has_moved |= self.centres[index] != old_centre;
+        }
+        has_moved
+    }
+
+    /// Makes movable each kept box that something new covers.
+    fn release_covered(&mut self, is_new: &dyn Fn(Obstacle) -> bool) {
+        for (index, text_box) in self.boxes.iter().enumerate() {
+            if !self.is_kept[index] {
+                continue;
+            }
+            let displaces = |obstacle| match obstacle {
+                Obstacle::Text { index: other, .. } => !self.is_kept[other],
+                Obstacle::Shape { .. } | Obstacle::Line { .. } => is_new(obstacle),
+            };
+            let area = text_box.rect(self.centres[index]).grown(1.0);
+            if self.obstacles.is_covered(area, displaces) {
+                self.is_kept[index] = false;
+                self.movable.push(index);
+            }
+        }
+    }
+
+    /// The penalty for putting a box at `centre`. Counting stops once it reaches `cutoff`.
+    fn penalty(&self, index: usize, centre: Point, cutoff: f64) -> f64 {
+        let text_box = &self.boxes[index];
+        let rect = text_box.rect(centre);
+        self.obstacles.sum_up_to(cutoff, rect.grown(NEAR), |obstacle| match obstacle {
+            Obstacle::Shape { shape, .. } => shape_penalty(rect, shape),
+            Obstacle::Text { index: other, .. } if other == index => 0.0,
+            Obstacle::Text { rect: other, .. } => text_penalty(rect, other),
+            Obstacle::Line { arrow, segment } => line_penalty(rect, text_box, arrow, segment),
+        })
+    }
+}
+
+fn shape_penalty(rect: Rect, shape: Shape) -> f64 {
+    let gap = shape.gap_to_rect(rect);
+    if gap < 1.0 { OVERLAP_PENALTY - gap } else { 0.0 }
+}
+
+fn text_penalty(rect: Rect, other: Rect) -> f64 {
+    if other.overlaps(rect.grown(1.0)) {
+        OVERLAP_PENALTY
+    } else if other.overlaps(rect.grown(NEAR / 3.0)) {
+        0.5
+    } else {
+        0.0
+    }
+}
+
+/// The penalty that a box at `rect` pays for one segment of the arrow with the index `arrow`.
+fn line_penalty(rect: Rect, text_box: &TextBox, arrow: usize, segment: Segment) -> f64 {
+    let is_label = matches!(text_box.anchor, Anchor::Along { .. });
+    let is_own_arrow = matches!(text_box.anchor, Anchor::Along { arrow: own, .. } if own == arrow);
+
+    if segment.meets(rect.grown(1.0)) {
+        if is_own_arrow { ON_LINE_PENALTY / 4.0 } else { ON_LINE_PENALTY }
+    } else if is_label && !is_own_arrow {
+        let is_near = segment.meets(rect.grown(NEAR));
+        let is_very_near = segment.meets(rect.grown(NEAR / 2.0));
+        (f64::from(is_near) + f64::from(is_very_near)) * NEAR_LINE_PENALTY
+    } else {
+        0.0
+    }
+}
+
+impl TextBox {
+    /// A box that is free to stand anywhere along an arrow.
+    pub fn along(arrow: usize, curve: Curve, size: Point) -> Self {
+        Self { size, anchor: Anchor::Along { arrow, curve }, kept_centre: None }
+    }
+
     fn rect(&self, centre: Point) -> Rect {
         Rect::centred(centre, self.size)
     }
 
-    /// The spots that the tag may take, from the best, each with its price.
-    fn spot(&self, rank: usize) -> Option<(Point, f64)> {
+    fn is_on_loop(&self) -> bool {
+        matches!(self.anchor, Anchor::Along { curve, .. } if curve.is_loop())
+    }
+
+    /// The centre that is number `rank` in order of preference, or `None` after the last.
+    fn candidate(&self, rank: usize) -> Option<Candidate<Point>> {
         match self.anchor {
-            Anchor::Along(_, curve) => self.spot_along(curve, rank),
-            Anchor::Above(body) => self.spot_around(body, rank, 1.0),
-            Anchor::Below(body) => self.spot_around(body, rank, -1.0),
+            Anchor::Along { curve, .. } => self.candidate_along(curve, rank),
+            Anchor::Above(shape) => self.candidate_around(shape, rank, 1.0),
+            Anchor::Below(shape) => self.candidate_around(shape, rank, -1.0),
         }
     }
 
-    fn spot_along(&self, curve: Curve, rank: usize) -> Option<(Point, f64)> {
-        let Some(&t) = STOPS.get(rank / 2) else {
-            // The last resort is on the arrow itself.
-            return STOPS
-                .get(rank - 2 * STOPS.len())
-                .map(|&t| (curve.at(t), ON_A_LINE / 2.0 + rank as f64));
-        };
+    /// Each place along the arrow is tried on the preferred side, and then on the other. The last
+    /// resort is on the arrow itself.
+    fn candidate_along(&self, curve: Curve, rank: usize) -> Option<Candidate<Point>> {
+        let count_beside = 2 * PLACES_ALONG.len();
+        if rank >= count_beside {
+            let t = *PLACES_ALONG.get(rank - count_beside)?;
+            let price = ON_LINE_PENALTY / 2.0 + rank as f64;
+            return Some(Candidate { value: curve.at(t), price });
+        }
+
+        let t = PLACES_ALONG[rank / 2];
         let left = curve.direction(t).left();
-        // Outside a bend, and otherwise above, or to the right.
-        let liked = if curve.is_straight() {
-            Point::new(0.01, -1.0)
-        } else {
-            curve.at(0.5) - curve.start.towards(curve.end, 0.5)
-        };
-        let takes_liked = rank.is_multiple_of(2) || curve.is_loop();
-        let aside = if (left.dot(liked) >= 0.0) == takes_liked { left } else { -left };
-        Some((curve.at(t) + aside * (self.rect(Point::ORIGIN).reach(aside) + 5.0), rank as f64))
+        let is_left_preferred = left.dot(preferred_side(curve)) >= 0.0;
+        let takes_preferred = rank.is_multiple_of(2) || curve.is_loop();
+        let side = if is_left_preferred == takes_preferred { left } else { -left };
+
+        let distance = self.rect(Point::ORIGIN).reach(side) + GAP_TO_ARROW;
+        Some(Candidate { value: curve.at(t) + side * distance, price: rank as f64 })
     }
 
-    fn spot_around(&self, body: Body, rank: usize, up: f64) -> Option<(Point, f64)> {
-        let gap = *[7.0, 17.0].get(rank / SIDES.len())?;
-        let (right, down) = SIDES[rank % SIDES.len()];
-        let direction = Point::new(right, down * up).unit();
-        let to_corner = Point::new(right * self.size.x, down * up * self.size.y) * 0.5;
-        let border = body.border(direction, gap);
-        // One that is only half to the side must clear the whole height.
-        let y = if right.abs() < 1.0 {
-            body.centre.y + down * up * (body.half + gap)
-        } else {
-            border.y
-        };
-        Some((Point::new(border.x, y) + to_corner, rank as f64 * 2.0))
-    }
+    /// `y_sign` is 1 for a box that belongs above the shape, and −1 for one that belongs below.
+    fn candidate_around(&self, shape: Shape, rank: usize, y_sign: f64) -> Option<Candidate<Point>> {
+        let gap = *GAPS_TO_SHAPE.get(rank / SIDES_AROUND.len())?;
+        let mut side = SIDES_AROUND[rank % SIDES_AROUND.len()];
+        side.y *= y_sign;
 
-    fn trouble(&self, obstacles: &Obstacles, index: usize, centre: Point, enough: f64) -> f64 {
-        let rect = self.rect(centre);
-        let is_own = |arrow| matches!(self.anchor, Anchor::Along(own, _) if own == arrow);
-        obstacles.total_up_to(enough, rect.grown(NEAR), |element| match element {
-            Element::Body(_, body) => match body.clearance(rect.nearest(body.centre)) {
-                gap if gap < 1.0 => COVERING - gap,
-                _ => 0.0,
-            },
-            Element::Tag(other, _) if other == index => 0.0,
-            Element::Tag(_, other) if other.overlaps(rect.grown(1.0)) => COVERING,
-            Element::Tag(_, other) => f64::from(other.overlaps(rect.grown(NEAR / 3.0))) / 2.0,
-            Element::Line(arrow, line) if line.meets(rect.grown(1.0)) => {
-                ON_A_LINE / if is_own(arrow) { 4.0 } else { 1.0 }
-            }
-            Element::Line(arrow, line)
-                if !is_own(arrow) && matches!(self.anchor, Anchor::Along(..)) =>
-            {
-                [NEAR, NEAR / 2.0]
-                    .map(|margin| f64::from(line.meets(rect.grown(margin))))
-                    .iter()
-                    .sum::<f64>()
-                    * NEAR_A_LINE
-            }
-            Element::Line(..) => 0.0,
-        })
+        // The point at which the box is nearest to the shape.
+        let mut contact = shape.beyond_outline(side.unit(), gap);
+        if side.x.abs() < 1.0 {
+            // A box that is not wholly to one side must clear the shape's whole height.
+            contact.y = shape.centre.y + side.y * (shape.half_height + gap);
+        }
+
+        let contact_to_centre = Point::new(side.x * self.size.x, side.y * self.size.y) * 0.5;
+        Some(Candidate { value: contact + contact_to_centre, price: rank as f64 * 2.0 })
+    }
+}
+
+/// The direction in which a label should stand from its arrow: outside a bend, above a straight
+/// arrow, and to the right of a vertical one.
+fn preferred_side(curve: Curve) -> Point {
+    if curve.is_straight() {
+        Point::new(0.01, -1.0)
+    } else {
+        curve.at(0.5) - curve.start.towards(curve.end, 0.5)
     }
 }

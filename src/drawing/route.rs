@@ -1,227 +1,300 @@
-//! Choosing bends and loop angles: pairs curve apart, curves dodge vertices, and loops take free
+//! Choosing bends and loop angles: pairs curve apart, curves avoid vertices, and loops take free
 //! room.
+//!
+//! Arrows are routed one at a time, and each becomes an obstacle for the rest. An arrow that cannot
+//! be straight tries a fixed list of routes, and pays a penalty for each shape that it comes near,
+//! each arrow that it crosses, and each port that it crowds. A *port* is a point at which an arrow
+//! leaves or reaches a shape.
 
 use rustc_hash::FxHashMap;
 
 use super::arrow::Route;
 use super::curve::Curve;
 use super::geometry::Segment;
-use super::obstacles::{Element, Obstacles, in_order};
-use super::shape::Body;
+use super::obstacles::{Candidate, Obstacle, Obstacles};
+use super::shape::Shape;
 use crate::game::Point;
 
-/// The gap that an arrow likes between itself and a vertex that it passes.
-pub(super) const BERTH: f64 = 12.0;
-/// The gap that the ends of two arrows like, at the same vertex.
+/// The preferred gap between an arrow and a shape that it passes.
+pub(super) const PASSING_GAP: f64 = 12.0;
+/// The preferred gap between two ports of the same shape.
 pub(super) const PORT_GAP: f64 = 11.0;
-const PAIR_BEND: f64 = 22.0;
-const THROUGH_BODY: f64 = 1000.0;
-const CROSSING: f64 = 14.0;
-const SHARED_PORT: f64 = 60.0;
+
+// Penalties, on a scale where a degree of bend costs 1.
+const THROUGH_SHAPE_PENALTY: f64 = 1000.0;
+const CROSSING_PENALTY: f64 = 14.0;
+const SHARED_PORT_PENALTY: f64 = 60.0;
+const CROWDED_SPOKE_PENALTY: f64 = 40.0;
+
+/// The bends that are tried, to either side.
 const BENDS: [f64; 13] =
     [0.0, 10.0, 16.0, 22.0, 28.0, 34.0, 40.0, 46.0, 53.0, 60.0, 70.0, 80.0, 90.0];
-/// Below by preference, since the value goes above.
+/// The preferred bend of an arrow that joins the same two shapes as another.
+const PAIR_BEND: f64 = 22.0;
+/// The angles of a loop, in order of preference. Below comes first, since the value goes above.
 const LOOP_ANGLES: [f64; 16] = [
     270.0, 0.0, 180.0, 90.0, 315.0, 225.0, 45.0, 135.0, 292.0, 248.0, 338.0, 202.0, 22.0, 158.0,
     68.0, 112.0,
 ];
+
+/// The angles from which the start arrow may come, in order of preference.
 const START_ANGLES: [f64; 12] =
     [180.0, 225.0, 270.0, 135.0, 90.0, 315.0, 45.0, 0.0, 158.0, 202.0, 112.0, 248.0];
-const START_LENGTH: f64 = 28.0;
+// How far the ends of the start arrow are from the outline.
+const START_TAIL_GAP: f64 = 28.0;
+const START_TIP_GAP: f64 = 2.0;
 /// Stands for the start arrow among the indices of arrows.
 pub(super) const START_ARROW: usize = usize::MAX;
 
-/// An arrow to draw between two bodies, by index.
+/// An arrow to draw between two shapes, which are given by index.
 #[derive(Clone, Copy)]
 pub(super) struct Connection {
     pub from: usize,
     pub to: usize,
-    /// Chosen here if it is not given.
+    /// `None` leaves the choice to the router.
     pub route: Option<Route>,
 }
 
+impl Connection {
+    fn is_loop(&self) -> bool {
+        self.from == self.to
+    }
+
+    fn has_end(&self, shape: usize) -> bool {
+        shape == self.from || shape == self.to
+    }
+}
+
+/// A connection whose route is decided.
+#[derive(Clone, Copy)]
+pub(super) struct RoutedArrow {
+    pub route: Route,
+    /// The whole curve, up to the arrow's tip.
+    pub curve: Curve,
+}
+
+/// Routes arrows between shapes, and adds each one to the obstacles.
 pub(super) struct Router<'a> {
     obstacles: &'a mut Obstacles,
-    bodies: &'a [Body],
-    /// For each body, where arrows leave it or reach it.
+    shapes: &'a [Shape],
+    /// For each shape, the ports of the arrows routed so far.
     ports: Vec<Vec<Point>>,
 }
 
 impl<'a> Router<'a> {
-    pub fn new(obstacles: &'a mut Obstacles, bodies: &'a [Body]) -> Self {
-        Self { obstacles, bodies, ports: vec![Vec::new(); bodies.len()] }
+    pub fn new(obstacles: &'a mut Obstacles, shapes: &'a [Shape]) -> Self {
+        Self { obstacles, shapes, ports: vec![Vec::new(); shapes.len()] }
     }
 
     pub fn obstacles(&self) -> &Obstacles {
         self.obstacles
     }
 
-    /// Routes every connection and adds it to the obstacles. Those with the least choice go first.
-    pub fn route_all(&mut self, connections: &[Connection]) -> Vec<(Route, Curve)> {
-        let ends = |connection: &Connection| {
-            (connection.from.min(connection.to), connection.from.max(connection.to))
-        };
-        let mut between = FxHashMap::<_, usize>::default();
-        connections
-            .iter()
-            .for_each(|connection| *between.entry(ends(connection)).or_default() += 1);
-        let is_paired = |connection: &Connection| between[&ends(connection)] > 1;
+    /// Routes every connection. Those with the least choice go first: the given routes and the
+    /// straight arrows, then the bends from the shortest up, then the loops.
+    pub fn route_all(&mut self, connections: &[Connection]) -> Vec<RoutedArrow> {
+        let is_paired = paired(connections);
+        let mut routes = vec![Route::STRAIGHT; connections.len()];
 
-        let mut routes = vec![Route::Bend(0.0); connections.len()];
-        let mut waiting = Vec::new();
+        let mut undecided = Vec::new();
         for (index, connection) in connections.iter().enumerate() {
-            let straight = || {
-                (connection.from != connection.to
-                    && !is_paired(connection)
-                    && self.is_clear(connection))
-                .then_some(Route::Bend(0.0))
-            };
-            match connection.route.or_else(straight) {
-                Some(route) => routes[index] = self.take(index, connection, route),
-                None => waiting.push(index),
+            if let Some(given) = connection.route {
+                routes[index] = given;
+                self.record(index, connection, given);
+            } else if !connection.is_loop() && !is_paired[index] && self.is_clear(connection) {
+                self.record(index, connection, Route::STRAIGHT);
+            } else {
+                undecided.push(index);
             }
         }
-        let waiting = in_order(&waiting, |index| match connections[index] {
-            Connection { from, to, .. } if from == to => f64::INFINITY,
-            Connection { from, to, .. } => {
-                self.bodies[from].centre.distance(self.bodies[to].centre).floor()
-            }
-        });
-        let (lone, paired) = (bends(0.0), bends(PAIR_BEND));
-        let loops = LOOP_ANGLES
-            .iter()
-            .zip(0..)
-            .map(|(&angle, rank)| (Route::Loop(angle), f64::from(rank)))
-            .collect();
-        for index in waiting {
+        let span = |index: usize| self.span(&connections[index]);
+        undecided.sort_by(|&a, &b| span(a).total_cmp(&span(b)));
+
+        let single_bends = bend_candidates(0.0);
+        let pair_bends = bend_candidates(PAIR_BEND);
+        let loops: Vec<_> = priced_by_rank(LOOP_ANGLES.map(Route::Loop)).collect();
+        for index in undecided {
             let connection = &connections[index];
-            let choices = match (connection.from == connection.to, is_paired(connection)) {
-                (true, _) => &loops,
-                (_, true) => &paired,
-                _ => &lone,
+            let candidates = if connection.is_loop() {
+                &loops
+            } else if is_paired[index] {
+                &pair_bends
+            } else {
+                &single_bends
             };
-            let best = self.obstacles.cheapest(choices.iter().copied(), |route, enough| {
-                self.trouble(connection, route, enough)
-            });
-            routes[index] =
-                self.take(index, connection, best.map_or(choices[0].0, |(route, _)| route));
+            routes[index] = self.cheapest_route(connection, candidates);
+            self.record(index, connection, routes[index]);
         }
-        connections
-            .iter()
-            .zip(routes)
-            .map(|(connection, route)| (route, self.curve(connection, route)))
+
+        let routed = connections.iter().zip(routes);
+        routed
+            .map(|(connection, route)| RoutedArrow { route, curve: self.curve(connection, route) })
             .collect()
     }
 
-    /// The tail and tip of a short arrow into a body from free room, unless they are `known`. It
-    /// becomes an obstacle.
-    pub fn start_arrow(&mut self, index: usize, known: Option<(Point, Point)>) -> (Point, Point) {
-        let body = self.bodies[index];
-        let arrow =
-            |angle| [START_LENGTH, 2.0].map(|gap| body.border(Point::heading(angle), gap)).into();
-        let (tail, tip) = known.unwrap_or_else(|| {
-            let choices =
-                START_ANGLES.iter().zip(0..).map(|(&angle, rank)| (arrow(angle), f64::from(rank)));
-            let trouble = |(tail, tip), _| self.crowding(Segment(tail, tip), index, 16.0);
-            self.obstacles.cheapest(choices, trouble).map_or(arrow(180.0), |(arrow, _)| arrow)
-        });
-        self.obstacles
-            .add_line(START_ARROW, Curve { start: tail, controls: [tail, tip], end: tip });
-        (tail, tip)
+    /// The tail and tip of a short arrow into the shape with this index, from its least crowded
+    /// side.
+    pub fn choose_start_arrow(&self, index: usize) -> (Point, Point) {
+        let shape = self.shapes[index];
+        let arrow_from = |angle| {
+            let direction = Point::heading(angle);
+            let tail = shape.beyond_outline(direction, START_TAIL_GAP);
+            let tip = shape.beyond_outline(direction, START_TIP_GAP);
+            Segment::new(tail, tip)
+        };
+
+        let penalty = |angle, _cutoff| self.spoke_penalty(arrow_from(angle), index, 16.0);
+        let angle = self.obstacles.cheapest(priced_by_rank(START_ANGLES), penalty);
+        let arrow = arrow_from(angle.unwrap_or(START_ANGLES[0]));
+        (arrow.start, arrow.end)
+    }
+
+    /// Makes the start arrow an obstacle.
+    pub fn record_start_arrow(&mut self, tail: Point, tip: Point) {
+        self.obstacles.add_arrow(START_ARROW, Curve::straight(tail, tip));
+    }
+
+    /// Makes an arrow an obstacle, and notes its ports.
+    fn record(&mut self, index: usize, connection: &Connection, route: Route) {
+        if self.obstacles.is_exhausted() {
+            return;
+        }
+        let curve = self.curve(connection, route);
+        self.obstacles.add_arrow(index, curve);
+        self.ports[connection.from].push(curve.start);
+        self.ports[connection.to].push(curve.end);
     }
 
     fn curve(&self, connection: &Connection, route: Route) -> Curve {
-        route.curve(self.bodies[connection.from], self.bodies[connection.to])
+        route.curve(self.shapes[connection.from], self.shapes[connection.to])
     }
 
-    fn take(&mut self, index: usize, connection: &Connection, route: Route) -> Route {
-        if !self.obstacles.is_exhausted() {
-            let curve = self.curve(connection, route);
-            self.obstacles.add_line(index, curve);
-            self.ports[connection.from].push(curve.start);
-            self.ports[connection.to].push(curve.end);
+    /// The key that orders the searches: the distance between the ends, or infinity for a loop.
+    fn span(&self, connection: &Connection) -> f64 {
+        if connection.is_loop() {
+            return f64::INFINITY;
         }
-        route
+        self.shapes[connection.from].centre.distance(self.shapes[connection.to].centre).floor()
     }
 
-    /// Whether a straight arrow keeps half the berth from every other body.
+    /// Whether a straight arrow keeps half the preferred gap from every shape that it passes.
     fn is_clear(&self, connection: &Connection) -> bool {
-        let grazes = |piece: Segment| {
-            self.obstacles.total(piece.bounds().grown(BERTH), |element| match element {
-                Element::Body(index, body)
-                    if index != connection.from && index != connection.to =>
-                {
-                    f64::from(body.clearance(piece.nearest(body.centre)) < BERTH / 2.0)
+        if self.obstacles.is_exhausted() {
+            return true;
+        }
+        for segment in self.obstacles.segments_of(self.curve(connection, Route::STRAIGHT)) {
+            let area = segment.bounds().grown(PASSING_GAP);
+            let shapes_too_close = self.obstacles.sum(area, |obstacle| match obstacle {
+                Obstacle::Shape { index, shape } if !connection.has_end(index) => {
+                    f64::from(shape.gap_to_segment(segment) < PASSING_GAP / 2.0)
                 }
                 _ => 0.0,
-            }) > 0.0
-        };
-        self.obstacles.is_exhausted()
-            || !self.obstacles.pieces(self.curve(connection, Route::Bend(0.0))).any(grazes)
-    }
-
-    fn trouble(&self, connection: &Connection, route: Route, enough: f64) -> f64 {
-        let curve = self.curve(connection, route);
-        let shared = |body: usize, end: Point| -> f64 {
-            self.ports[body]
-                .iter()
-                .map(|port| (1.0 - port.distance(end) / PORT_GAP).max(0.0) * SHARED_PORT)
-                .sum()
-        };
-        let along = |piece: Segment| {
-            self.obstacles.total(piece.bounds().grown(BERTH), |element| match element {
-                Element::Body(index, body)
-                    if index != connection.from && index != connection.to =>
-                {
-                    passing(body, piece)
-                }
-                Element::Line(_, other) if piece.crosses(other) => CROSSING,
-                _ => 0.0,
-            })
-        };
-        let around = match route {
-            // A loop wants room inside it, and beyond it for its label.
-            Route::Loop(angle) => {
-                let [foot, beyond] = [8.0, 56.0]
-                    .map(|gap| self.bodies[connection.from].border(Point::heading(angle), gap));
-                self.crowding(Segment(foot, beyond), connection.from, 30.0)
+            });
+            if shapes_too_close > 0.0 {
+                return false;
             }
-            Route::Bend(_) => 0.0,
-        };
-        let at_ends =
-            shared(connection.from, curve.start) + shared(connection.to, curve.end) + around;
-        self.obstacles
-            .pieces(curve)
-            .fold(at_ends, |total, piece| if total < enough { total + along(piece) } else { total })
+        }
+        true
     }
 
-    /// How much lies within `margin` of a spoke that sticks out of a body.
-    fn crowding(&self, spoke: Segment, own: usize, margin: f64) -> f64 {
-        self.obstacles.total(spoke.bounds().grown(margin), |element| match element {
-            Element::Body(index, body) if index != own => passing(body, spoke) / 10.0,
-            Element::Line(_, line) if line.crosses(spoke) => 40.0,
-            Element::Line(_, line) => {
-                let gap = line.distance(spoke.0).min(line.distance(spoke.1));
-                (1.0 - gap.min(line.distance(spoke.0.towards(spoke.1, 0.5))) / margin).max(0.0)
-                    * 40.0
+    fn cheapest_route(&self, connection: &Connection, candidates: &[Candidate<Route>]) -> Route {
+        let penalty = |route, cutoff| self.route_penalty(connection, route, cutoff);
+        self.obstacles.cheapest(candidates.iter().copied(), penalty).unwrap_or(candidates[0].value)
+    }
+
+    /// The penalty for all that is in a route's way. Counting stops once it reaches `cutoff`.
+    fn route_penalty(&self, connection: &Connection, route: Route, cutoff: f64) -> f64 {
+        let curve = self.curve(connection, route);
+        let mut penalty = self.port_penalty(connection.from, curve.start)
+            + self.port_penalty(connection.to, curve.end);
+        if let Route::Loop(angle) = route {
+            penalty += self.loop_penalty(connection.from, angle);
+        }
+
+        for segment in self.obstacles.segments_of(curve) {
+            if penalty >= cutoff {
+                break;
+            }
+            penalty += self.segment_penalty(connection, segment);
+        }
+        penalty
+    }
+
+    /// The penalty for a new port that is close to those that the shape already has.
+    fn port_penalty(&self, shape: usize, new_port: Point) -> f64 {
+        let closeness = |port: &Point| (1.0 - port.distance(new_port) / PORT_GAP).max(0.0);
+        self.ports[shape].iter().map(|port| closeness(port) * SHARED_PORT_PENALTY).sum()
+    }
+
+    /// The penalty for what lies inside a loop, or beyond it where its label goes.
+    fn loop_penalty(&self, index: usize, angle: f64) -> f64 {
+        let direction = Point::heading(angle);
+        let inside = self.shapes[index].beyond_outline(direction, 8.0);
+        let beyond = self.shapes[index].beyond_outline(direction, 56.0);
+        self.spoke_penalty(Segment::new(inside, beyond), index, 30.0)
+    }
+
+    /// The penalty for the shapes that one segment of an arrow passes and the lines it crosses.
+    fn segment_penalty(&self, connection: &Connection, segment: Segment) -> f64 {
+        self.obstacles.sum(segment.bounds().grown(PASSING_GAP), |obstacle| match obstacle {
+            Obstacle::Shape { index, shape } if !connection.has_end(index) => {
+                passing_penalty(shape, segment)
+            }
+            Obstacle::Line { segment: other, .. } if segment.crosses(other) => CROSSING_PENALTY,
+            _ => 0.0,
+        })
+    }
+
+    /// The penalty for what lies within `margin` of a spoke, which is a segment that sticks out of
+    /// the shape `own_shape`.
+    fn spoke_penalty(&self, spoke: Segment, own_shape: usize, margin: f64) -> f64 {
+        self.obstacles.sum(spoke.bounds().grown(margin), |obstacle| match obstacle {
+            Obstacle::Shape { index, shape } if index != own_shape => {
+                passing_penalty(shape, spoke) / 10.0
+            }
+            Obstacle::Line { segment, .. } if segment.crosses(spoke) => CROWDED_SPOKE_PENALTY,
+            Obstacle::Line { segment, .. } => {
+                let gap_at_ends = segment.distance(spoke.start).min(segment.distance(spoke.end));
+                let gap_at_middle = segment.distance(spoke.start.towards(spoke.end, 0.5));
+                let closeness = (1.0 - gap_at_ends.min(gap_at_middle) / margin).max(0.0);
+                closeness * CROWDED_SPOKE_PENALTY
             }
             _ => 0.0,
         })
     }
 }
 
-/// The cost of a line's passing a body.
-fn passing(body: Body, line: Segment) -> f64 {
-    match body.clearance(line.nearest(body.centre)) {
-        gap if gap < 2.0 => THROUGH_BODY - gap,
-        gap => (BERTH - gap).max(0.0) * 4.0,
-    }
+/// The penalty for a segment that passes close to a shape, or through it.
+fn passing_penalty(shape: Shape, segment: Segment) -> f64 {
+    let gap = shape.gap_to_segment(segment);
+    if gap < 2.0 { THROUGH_SHAPE_PENALTY - gap } else { (PASSING_GAP - gap).max(0.0) * 4.0 }
 }
 
-/// Every bend with its price, which grows with its distance from the favourite.
-fn bends(favourite: f64) -> Vec<(Route, f64)> {
-    let both_sides = BENDS.into_iter().chain(BENDS[1..].iter().map(|bend| -bend));
-    let bends: Vec<_> =
-        both_sides.map(|bend| (Route::Bend(bend), (bend - favourite).abs())).collect();
-    in_order(&bends, |(_, price)| price)
+/// For each connection, whether another one joins the same two shapes, in either direction.
+fn paired(connections: &[Connection]) -> Vec<bool> {
+    let mut counts = FxHashMap::<_, usize>::default();
+    for connection in connections {
+        *counts.entry(unordered(connection.from, connection.to)).or_default() += 1;
+    }
+    let is_paired = |it: &Connection| counts[&unordered(it.from, it.to)] > 1;
+    connections.iter().map(is_paired).collect()
+}
+
+/// The two ends of an arrow, as a key that ignores its direction.
+pub(super) fn unordered(from: usize, to: usize) -> (usize, usize) {
+    (from.min(to), from.max(to))
+}
+
+/// Every bend, cheapest first. A bend's price is its distance from the preferred one.
+fn bend_candidates(preferred: f64) -> Vec<Candidate<Route>> {
+    let to_the_right = BENDS[1..].iter().map(|bend| -bend);
+    let candidate = |bend| Candidate { value: Route::Bend(bend), price: (bend - preferred).abs() };
+    let mut candidates: Vec<_> = BENDS.into_iter().chain(to_the_right).map(candidate).collect();
+    candidates.sort_by(|a, b| a.price.total_cmp(&b.price));
+    candidates
+}
+
+/// The values as candidates with the prices 0, 1, 2 and so on.
+fn priced_by_rank<T>(values: impl IntoIterator<Item = T>) -> impl Iterator<Item = Candidate<T>> {
+    values.into_iter().enumerate().map(|(rank, value)| Candidate { value, price: rank as f64 })
 }

@@ -1,8 +1,8 @@
-//! The geometry test, and what the canvas relies on.
+//! Tests of whole layouts and scenes: nothing overlaps, and what the canvas relies on holds.
 
 use rand::RngExt;
 
-use super::legibility::{Fault, Text};
+use super::legibility::{Overlap, SceneText};
 use super::*;
 use crate::format::game;
 use crate::game::testing::{random_sketch, rng};
@@ -16,15 +16,20 @@ fn drawn(sketch: &Sketch) -> Scene {
     Scene::new(sketch, &positions(sketch))
 }
 
+/// Each bundled game, with its path.
 fn bundled() -> Vec<(String, Sketch)> {
-    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/www/games")).unwrap();
-    let paths =
-        files.map(|file| file.unwrap().path()).filter(|path| path.extension().unwrap() == "game");
-    paths
-        .map(|path| (path.display().to_string(), sketch(&std::fs::read_to_string(path).unwrap())))
-        .collect()
+    let mut games = Vec::new();
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/www/games")).unwrap() {
+        let path = file.unwrap().path();
+        if path.extension().unwrap() == "game" {
+            let text = std::fs::read_to_string(&path).unwrap();
+            games.push((path.display().to_string(), sketch(&text)));
+        }
+    }
+    games
 }
 
+/// A game with this many vertices and no positions.
 fn unplaced(vertices: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Sketch {
     let vertex = |index| SketchVertex {
         name: format!("v{index}"),
@@ -32,16 +37,21 @@ fn unplaced(vertices: usize, edges: impl IntoIterator<Item = (usize, usize)>) ->
         position: None,
     };
     let edge = |(from, to)| SketchEdge::new(VertexId::new(from), VertexId::new(to), Number::ONE);
-    let (vertices, edges) =
-        ((0..vertices).map(vertex).collect(), edges.into_iter().map(edge).collect());
-    Sketch { vertices, edges, ..Sketch::default() }
+    Sketch {
+        vertices: (0..vertices).map(vertex).collect(),
+        edges: edges.into_iter().map(edge).collect(),
+        ..Sketch::default()
+    }
 }
 
 fn least_distance(points: &[Point]) -> f64 {
-    let earlier = |(index, point): (usize, &Point)| {
-        points[..index].iter().map(|other| other.distance(*point)).reduce(f64::min)
-    };
-    points.iter().enumerate().filter_map(earlier).fold(f64::MAX, f64::min)
+    let mut least = f64::MAX;
+    for (index, point) in points.iter().enumerate() {
+        for &earlier in &points[..index] {
+            least = least.min(point.distance(earlier));
+        }
+    }
+    least
 }
 
 #[test]
@@ -49,14 +59,14 @@ fn faults_are_found_where_they_are_planted() {
     let sketch =
         sketch("player1: a b c\na -> c bend=0\nb -> b angle=90\nat a 0 0\nat b 120 0\nat c 240 0");
     let mut scene = drawn(&sketch);
-    assert_eq!(scene.faults(&sketch), [Fault::EdgeThroughVertex { edge: 0, vertex: 1 }]);
+    assert_eq!(scene.overlaps(&sketch), [Overlap::EdgeThroughVertex { edge: 0, vertex: 1 }]);
     for edge in &mut scene.edges {
         edge.label.as_mut().unwrap().centre = Point::new(215.0, 0.0);
     }
-    let faults = scene.faults(&sketch);
-    assert!(faults.contains(&Fault::TextOverText(Text::Label(0), Text::Label(1))));
-    assert!(faults.contains(&Fault::TextOverVertex { text: Text::Label(0), vertex: 2 }));
-    assert!(faults.contains(&Fault::TextOverEdge { text: Text::Label(1), edge: 0 }));
+    let overlaps = scene.overlaps(&sketch);
+    assert!(overlaps.contains(&Overlap::TextOverText(SceneText::Label(0), SceneText::Label(1))));
+    assert!(overlaps.contains(&Overlap::TextOverVertex { text: SceneText::Label(0), vertex: 2 }));
+    assert!(overlaps.contains(&Overlap::TextOverEdge { text: SceneText::Label(1), edge: 0 }));
 }
 
 #[test]
@@ -65,7 +75,7 @@ fn bundled_games_are_laid_out_without_a_fault() {
     assert!(games.len() >= 10);
     for (path, sketch) in games {
         assert!(sketch.vertices.iter().all(|vertex| vertex.position.is_some()), "{path}");
-        assert_eq!(drawn(&sketch).faults(&sketch), [], "{path}");
+        assert_eq!(drawn(&sketch).overlaps(&sketch), [], "{path}");
     }
 }
 
@@ -73,13 +83,19 @@ fn bundled_games_are_laid_out_without_a_fault() {
 fn after_tidy_no_edge_meets_a_vertex_and_no_text_covers_text() {
     let games =
         (0..40).map(|seed| (format!("seed {seed}"), random_sketch(seed, 30))).chain(bundled());
-    let (mut labels, mut on_edges) = (0, 0);
+    let mut labels = 0;
+    let mut on_edges = 0;
     for (name, mut sketch) in games {
-        sketch.edges.iter_mut().for_each(|edge| (edge.bend, edge.angle) = (None, None));
+        for edge in &mut sketch.edges {
+            edge.bend = None;
+            edge.angle = None;
+        }
         let centres = tidy(&sketch);
-        let (grave, slight): (Vec<_>, Vec<_>) =
-            Scene::new(&sketch, &centres).faults(&sketch).into_iter().partition(Fault::is_grave);
-        assert_eq!(grave, [], "{name}");
+        let (severe, slight): (Vec<_>, Vec<_>) = Scene::new(&sketch, &centres)
+            .overlaps(&sketch)
+            .into_iter()
+            .partition(Overlap::is_severe);
+        assert_eq!(severe, [], "{name}");
         assert!(least_distance(&centres) >= 120.0, "{name}");
         labels += sketch.edges.len() + sketch.vertices.len();
         on_edges += slight.len();
@@ -133,14 +149,15 @@ fn given_positions_are_kept_and_the_others_keep_clear() {
 #[test]
 fn pairs_curve_apart_edges_dodge_and_loops_take_free_room() {
     let sketch = sketch(
-        "player1: a b c d\na -> b\nb -> a\na -> c\nc -> d\nc -> c\nat a 0 0\nat b 140 0\nat c 280 0\nat d 280 140",
+        "player1: a b c d\na -> b\nb -> a\na -> c\nc -> d\nc -> c\n\
+         at a 0 0\nat b 140 0\nat c 280 0\nat d 280 140",
     );
     let scene = drawn(&sketch);
     let middle = |edge: usize| scene.edges[edge].curve.at(0.5);
     assert!(middle(0).y < -10.0 && middle(1).y > 10.0);
     assert!(middle(2).y.abs() > 30.0);
     assert_eq!((scene.edges[3].route, scene.edges[4].route), (Route::Bend(0.0), Route::Loop(0.0)));
-    assert_eq!(scene.faults(&sketch), []);
+    assert_eq!(scene.overlaps(&sketch), []);
 }
 
 #[test]
@@ -151,7 +168,8 @@ fn written_bends_and_angles_mean_what_they_do_in_tikz() {
         scene.edges.iter().all(|edge| edge.curve.at(0.5).y < -25.0),
         "left of travel, and 90°, are up"
     );
-    let (a, b) = (Point::ORIGIN, Point::new(200.0, 0.0));
+    let a = Point::ORIGIN;
+    let b = Point::new(200.0, 0.0);
     assert_eq!(bend_through(a, b, scene.edges[0].curve.at(0.3)), 30.0);
     assert_eq!(bend_through(b, a, scene.edges[0].curve.at(0.3)), -30.0);
     assert_eq!(
@@ -184,13 +202,18 @@ fn a_drag_redraws_only_what_it_touches() {
 
 #[test]
 fn half_drawn_and_extreme_sketches_give_finite_scenes() {
-    let mut heap = unplaced(3, [(0, 1), (0, 1), (1, 0), (2, 2), (2, 2)]);
-    heap.vertices.iter_mut().for_each(|vertex| vertex.position = Some(Point::ORIGIN));
+    let mut coincident = unplaced(3, [(0, 1), (0, 1), (1, 0), (2, 2), (2, 2)]);
+    for vertex in &mut coincident.vertices {
+        vertex.position = Some(Point::ORIGIN);
+    }
+
     let mut far = unplaced(4, [(0, 1), (1, 2), (2, 3), (3, 3)]);
     for (vertex, x) in far.vertices.iter_mut().zip([f64::MAX, f64::MIN, f64::NAN]) {
         vertex.position = Some(Point::new(x, x));
     }
-    (far.edges[0].bend, far.edges[3].angle) = (Some(1e300), Some(f64::INFINITY));
+    far.edges[0].bend = Some(1e300);
+    far.edges[3].angle = Some(f64::INFINITY);
+
     let most = Limit::DrawnVertices.max();
     let dense =
         unplaced(most, (0..most * 25).map(|index| (index % most, index * index / 7 % most)));
@@ -198,7 +221,7 @@ fn half_drawn_and_extreme_sketches_give_finite_scenes() {
         Sketch::default(),
         unplaced(1, []),
         unplaced(9, []),
-        heap,
+        coincident,
         far,
         dense,
         unplaced(most + 1, []),
@@ -208,11 +231,9 @@ fn half_drawn_and_extreme_sketches_give_finite_scenes() {
             (scene.vertices.len(), scene.edges.len()),
             (sketch.vertices.len(), sketch.edges.len())
         );
-        assert!(
-            !serde_json::to_string(&scene.edges.iter().map(|edge| edge.curve).collect::<Vec<_>>())
-                .unwrap()
-                .contains("null")
-        );
+        // JSON writes a number that is not finite as `null`.
+        let curves: Vec<_> = scene.edges.iter().map(|edge| edge.curve).collect();
+        assert!(!serde_json::to_string(&curves).unwrap().contains("null"));
         assert!(scene.bounds.width().is_finite() && scene.bounds.height().is_finite());
     }
 }
@@ -227,7 +248,7 @@ fn names_get_subscripts_and_shrink_or_move_out() {
         ("p", Some("1,2"), 20.0)
     );
     assert!(middling.is_inside() && middling.size < 20.0 && !long.is_inside());
-    assert_eq!(scene.faults(&sketch), []);
+    assert_eq!(scene.overlaps(&sketch), []);
 }
 
 #[test]
@@ -258,7 +279,8 @@ fn machines_of_up_to_eight_states_fit_the_panel_and_no_arrow_meets_a_state() {
         let states: Vec<_> = (1..=count).map(|state| state.to_string()).collect();
         let steps =
             (0..count).flat_map(|state| [(state, state.saturating_sub(1)), (state, count - 1)]);
-        let mut arrows: Vec<_> = steps.map(|(from, to)| (from, to, String::new())).collect();
+        let mut arrows: Vec<_> =
+            steps.map(|(from, to)| MachineArrow { from, to, label: String::new() }).collect();
         arrows.dedup();
         let scene = MachineScene::new(&states, count - 1, &arrows, Ring::Round);
         assert!(
@@ -266,11 +288,9 @@ fn machines_of_up_to_eight_states_fit_the_panel_and_no_arrow_meets_a_state() {
             "{count} states take {}",
             scene.bounds.width()
         );
-        for point in scene
-            .arrows
-            .iter()
-            .flat_map(|arrow| (0..=50).map(|step| arrow.curve.at(f64::from(step) / 50.0)))
-        {
+        let points_along =
+            |curve: Curve| (0..=50).map(move |step| curve.at(f64::from(step) / 50.0));
+        for point in scene.arrows.iter().flat_map(|arrow| points_along(arrow.curve)) {
             assert!(
                 scene.states.iter().all(|state| state.centre.distance(point) > state.radius),
                 "{count} states"

@@ -1,3 +1,5 @@
+//! An edit moves what it must, and nothing that is far from it.
+
 use rand::RngExt;
 use rand_pcg::Pcg32;
 
@@ -6,14 +8,16 @@ use crate::format::game;
 use crate::game::testing::{random_sketch, rng};
 use crate::game::{Number, Owner, Point, Sketch, SketchEdge, SketchVertex, VertexId};
 
-/// Far from all else, so that most of a small game stays as it is.
-const ASIDE: &str = "\nplayer1: x y z w\nx -> y\ny -> z\nz -> w\nat x 0 900\nat y 140 900\nat z 280 900\nat w 420 900";
+/// A part to add far from all else, so that an edit leaves most of a small game as it is.
+const FAR_PART: &str = "\nplayer1: x y z w\nx -> y\ny -> z\nz -> w\n\
+                        at x 0 900\nat y 140 900\nat z 280 900\nat w 420 900";
 
 fn before_and_after(before: &str, after: &str) -> (Scene, Scene) {
-    let [before, after] = [before, after].map(|text| game::parse(&format!("{text}{ASIDE}")).sketch);
+    let [before, after] =
+        [before, after].map(|text| game::parse(&format!("{text}{FAR_PART}")).sketch);
     let scene = Scene::new(&before, &positions(&before));
     let edited = scene.edited(&before, &after, &positions(&after));
-    assert_eq!(edited.faults(&after), []);
+    assert_eq!(edited.overlaps(&after), []);
     (scene, edited)
 }
 
@@ -52,7 +56,8 @@ fn new_names_and_a_new_order_move_nothing() {
 
 /// Changes the game, and gives the vertices at which it did so.
 fn edit_at_random(rng: &mut Pcg32, sketch: &mut Sketch, centres: &mut Vec<Point>) -> Vec<VertexId> {
-    let [vertex, other] = [(); 2].map(|()| VertexId::new(rng.random_range(0..centres.len())));
+    let vertex = VertexId::new(rng.random_range(0..centres.len()));
+    let other = VertexId::new(rng.random_range(0..centres.len()));
     let edge = rng.random_range(0..sketch.edges.len());
     let ends = vec![sketch.edges[edge].from, sketch.edges[edge].to];
     let mut free = centres[vertex.index()];
@@ -86,74 +91,108 @@ fn edit_at_random(rng: &mut Pcg32, sketch: &mut Sketch, centres: &mut Vec<Point>
     vec![vertex]
 }
 
+/// The area that an edit may affect: around the touched vertices, their neighbours, and the start
+/// vertex from before the edit.
+fn reach_of_edit(
+    touched: &[VertexId],
+    before: &Sketch,
+    old_scene: &Scene,
+    after: &Sketch,
+    centres: &[Point],
+) -> Rect {
+    let mut vertices = touched.to_vec();
+    vertices.extend(before.start_vertex());
+    for edge in &after.edges {
+        if touched.contains(&edge.from) || touched.contains(&edge.to) {
+            vertices.extend([edge.from, edge.to]);
+        }
+    }
+
+    let places = vertices.iter().map(|id| centres[id.index()]);
+    let old_places =
+        touched.iter().filter_map(|id| Some(old_scene.vertices.get(id.index())?.centre));
+    Rect::around(places.chain(old_places)).grown(200.0)
+}
+
+/// What the labels and names say.
+fn words(scene: &Scene) -> Vec<String> {
+    let labels = scene.edge_labels().map(|label| label.payoff.clone() + &label.after_payoff());
+    let names = scene.vertices.iter().map(|vertex| vertex.name.base.clone());
+    labels.chain(names).collect()
+}
+
+#[derive(Debug, Default)]
+struct OverlapCounts {
+    severe: usize,
+    slight: usize,
+}
+
+impl OverlapCounts {
+    fn add(&mut self, scene: &Scene, sketch: &Sketch) {
+        for overlap in scene.overlaps(sketch) {
+            if overlap.is_severe() {
+                self.severe += 1;
+            } else {
+                self.slight += 1;
+            }
+        }
+    }
+}
+
 #[test]
 fn random_edits_keep_what_is_far_away_and_stay_as_legible_as_a_new_drawing() {
-    let (mut figures, mut changed, mut far) = (0, 0, 0);
-    // Grave and slight faults, after edits and afresh.
-    let mut faults = [[0; 2]; 2];
+    let mut edges = 0;
+    let mut changed = 0;
+    let mut far = 0;
+    let mut after_edits = OverlapCounts::default();
+    let mut afresh = OverlapCounts::default();
+
     for seed in 0..24 {
-        let (rng, mut sketch) = (&mut rng(seed), random_sketch(seed, 30));
+        let rng = &mut rng(seed);
+        let mut sketch = random_sketch(seed, 30);
         if sketch.vertices.len() < 12 {
             continue;
         }
         let mut centres = positions(&sketch);
         let mut scene = Scene::new(&sketch, &centres);
+
         for step in 1..=12 {
-            let (before, old) = (sketch.clone(), scene);
+            let before = sketch.clone();
+            let old = scene;
             let touched = edit_at_random(rng, &mut sketch, &mut centres);
             scene = old.edited(&before, &sketch, &centres);
             assert_eq!(scene.edited(&sketch, &sketch, &centres), scene, "seed {seed}");
 
-            let at_touched =
-                |edge: &&SketchEdge| touched.contains(&edge.from) || touched.contains(&edge.to);
-            let ends = sketch.edges.iter().filter(at_touched).flat_map(|edge| [edge.from, edge.to]);
-            let places = ends
-                .chain(touched.clone())
-                .chain(before.start_vertex())
-                .map(|id| centres[id.index()]);
-            let old_places =
-                touched.iter().filter_map(|id| Some(old.vertices.get(id.index())?.centre));
-            let reach = Rect::around(places.chain(old_places)).grown(200.0);
+            let reach = reach_of_edit(&touched, &before, &old, &sketch, &centres);
             for (edge, figure) in sketch.edges.iter().zip(&scene.edges) {
-                let is_kept = before
-                    .find_edge(edge.from, edge.to)
-                    .is_some_and(|index| old.edges[index] == *figure);
+                let old_index = before.find_edge(edge.from, edge.to);
+                let is_kept = old_index.is_some_and(|index| old.edges[index] == *figure);
                 let is_far =
                     !reach.overlaps(Rect::between(figure.curve.start, figure.curve.end).grown(1.0));
                 assert!(is_kept || !is_far, "seed {seed}, step {step}");
-                (figures, changed, far) =
-                    (figures + 1, changed + usize::from(!is_kept), far + usize::from(is_far));
+                edges += 1;
+                changed += usize::from(!is_kept);
+                far += usize::from(is_far);
             }
-            assert!(
-                old.vertices
-                    .iter()
-                    .zip(&scene.vertices)
-                    .all(|(old, new)| old == new || reach.contains(new.centre))
-            );
+            for (old, new) in old.vertices.iter().zip(&scene.vertices) {
+                assert!(old == new || reach.contains(new.centre));
+            }
+
             if step % 4 == 0 {
-                let afresh = Scene::new(&sketch, &centres);
-                let words = |scene: &Scene| -> Vec<_> {
-                    let labels = scene.edges.iter().flat_map(|edge| &edge.label);
-                    let names = scene.vertices.iter().map(|vertex| vertex.name.base.clone());
-                    labels
-                        .map(|label| label.payoff.clone() + &label.after_payoff())
-                        .chain(names)
-                        .collect()
-                };
-                assert_eq!(words(&scene), words(&afresh));
-                for (counts, scene) in faults.iter_mut().zip([&scene, &afresh]) {
-                    scene
-                        .faults(&sketch)
-                        .iter()
-                        .for_each(|fault| counts[usize::from(!fault.is_grave())] += 1);
-                }
+                let fresh_scene = Scene::new(&sketch, &centres);
+                assert_eq!(words(&scene), words(&fresh_scene));
+                after_edits.add(&scene, &sketch);
+                afresh.add(&fresh_scene, &sketch);
             }
         }
     }
+
     assert!(
-        far > 500 && changed * 12 < figures,
-        "{changed} of {figures} edges changed, and {far} were far"
+        far > 500 && changed * 12 < edges,
+        "{changed} of {edges} edges changed, and {far} were far"
     );
-    let [[grave, slight], [grave_afresh, slight_afresh]] = faults;
-    assert!(grave <= grave_afresh + 2 && slight * 4 <= slight_afresh * 5, "{faults:?}");
+    assert!(
+        after_edits.severe <= afresh.severe + 2 && after_edits.slight * 4 <= afresh.slight * 5,
+        "{after_edits:?} after edits, and {afresh:?} afresh"
+    );
 }

@@ -1,122 +1,55 @@
-//! A game's figure, up to the syntax.
+//! The plan of a game's figure: its scene, with the answers, the optimal moves and a legend.
 
-use super::{Colour, LEGEND_TEXT_SIZE, PILL_TEXT_SIZE, listed};
-use crate::drawing::{
-    self, BADGE_SIZE, NameLabel, Rect, Scene, VertexFigure, note_size, sans_width,
-};
-use crate::game::{Limit, Number, Player, Point, Sketch, SketchEdge, VertexId, number};
+use super::MARGIN;
+use super::legend::{self, LegendEntry};
+use super::notes::{quoted_list, shortened_names};
+use super::style::{Pill, VertexStyle};
+use crate::drawing::{self, NameLabel, Rect, Scene, note_size};
+use crate::game::{Limit, Player, Point, Sketch, SketchEdge, number};
 use crate::reason::OptimalMove;
-use crate::solve::{Region, Scale, Solution, VertexAnswer};
+use crate::solve::{Scale, Solution, VertexAnswer};
 use crate::verify::Coverage;
 
-const MARGIN: f64 = 10.0;
-/// TeX cannot measure much more, and nobody could read it.
-const LARGEST: f64 = 12_000.0;
+/// The greatest width or height of a layout that is kept. TeX cannot measure much more, and nobody
+/// could read it.
+const LARGEST_LAYOUT: f64 = 12_000.0;
 
+const CAPTION_NOTE: &str = "The figure does not state the question. Give it in the caption.";
+const NEW_LAYOUT_NOTE: &str =
+    "The vertices were too far apart for a figure, so it has a new layout.";
+const MEMORY_NOTE: &str =
+    "Some moves depend on memory. Their states are those of the optimal machine on the page.";
+
+/// Everything that a game's figure shows, in no particular format.
 pub struct GamePlan {
     pub scene: Scene,
-    /// One for each vertex.
-    pub looks: Vec<Look>,
+    /// The style of each vertex.
+    pub styles: Vec<VertexStyle>,
     /// For each edge, the player whose optimal move it is.
     pub movers: Vec<Option<Player>>,
-    /// The memory states in which moves are played, each with its centre.
-    pub states: Vec<(Point, Player, String)>,
-    pub legend: Vec<Swatch>,
-    /// With the legend and a margin.
+    pub move_notes: Vec<MoveNote>,
+    pub legend: Vec<LegendEntry>,
+    /// The rectangle that holds the drawing and the legend, with a margin.
     pub bounds: Rect,
+    /// What the user should know about the figure, in whole sentences. These are not drawn.
     pub notes: Vec<String>,
 }
 
-#[derive(Clone, Default)]
-pub struct Look {
-    pub region: Option<Region>,
-    /// How high a positive vertex is filled, in percent.
-    pub level: u8,
-    /// How deeply a vertex with an expectation is shaded, in percent. It then has no region.
-    pub shade: Option<u8>,
-    pub pill: Option<(Rect, String)>,
-    pub is_target: bool,
-}
-
-/// An entry of the legend: a small sample, and its meaning to the right.
-pub struct Swatch {
-    pub sample: Sample,
+/// The text beside an optimal move that names the memory states in which it is played.
+pub struct MoveNote {
     pub centre: Point,
+    pub player: Player,
     pub text: String,
 }
 
-pub enum Sample {
-    Disc(Look),
-    Move(Player),
-    /// A warning about the answers, marked with [`Sample::WARNING_SIGN`].
-    Warning,
-}
-
-impl Sample {
-    pub const WARNING_SIGN: &str = "!";
-}
-
-pub fn move_colour(player: Player) -> Colour {
-    if player == Player::One { Colour::Sure } else { Colour::Negative }
-}
-
-impl Swatch {
-    pub const RADIUS: f64 = 8.0;
-
-    /// The ends of a sample line.
-    pub fn line(&self) -> [Point; 2] {
-        [-Self::RADIUS, Self::RADIUS].map(|x| self.centre + Point::new(x, 0.0))
-    }
-
-    pub fn text_start(&self) -> Point {
-        self.centre + Point::new(Self::RADIUS + 6.0, 0.0)
-    }
-
-    fn right(&self) -> f64 {
-        self.text_start().x + sans_width(&self.text) * LEGEND_TEXT_SIZE
-    }
-}
-
-impl Look {
-    pub fn fill(&self) -> Colour {
-        match self.region {
-            Some(Region::Sure) => Colour::Sure,
-            Some(Region::AlmostSure) => Colour::AlmostSure,
-            Some(Region::Lost) => Colour::Lost,
-            Some(Region::Unknown) => Colour::Unknown,
-            Some(Region::Positive) | None => Colour::Paper,
-        }
-    }
-
-    /// For what is drawn on the fill.
-    pub fn ink(&self) -> Colour {
-        if self.region == Some(Region::Sure) { Colour::Paper } else { Colour::Ink }
-    }
-
-    fn answered(answer: &VertexAnswer, scale: Option<&Scale>, badge: Point) -> Self {
-        let region = answer.region();
-        let value = answer.value.as_ref().filter(|_| region == Region::Positive);
-        let expected = answer.value.as_ref().zip(scale);
-        let text = match expected {
-            Some((expected, _)) => Some(number::brief_payoff(expected)),
-            None if region == Region::Unknown => Some("?".into()),
-            None => value.map(number::brief),
-        };
-        let pill = text.map(|text| {
-            let width = (sans_width(&text) * PILL_TEXT_SIZE + 14.0).min(BADGE_SIZE.x);
-            (Rect::centred(badge, Point::new(width, BADGE_SIZE.y)), text)
-        });
-        if let Some((expected, scale)) = expected {
-            return Self { shade: Some(scale.percent(expected)), pill, ..Self::default() };
-        }
-        // Never so low or so high that the vertex looks empty or full.
-        let percent =
-            |value: &Number| (value.to_f64().value() * 100.0).round().clamp(10.0, 90.0) as u8;
-        Self { region: Some(region), level: value.map_or(50, percent), pill, ..Self::default() }
-    }
+/// The title of a game's figure.
+pub fn game_title(sketch: &Sketch) -> &str {
+    sketch.title.as_deref().unwrap_or("A game")
 }
 
 impl GamePlan {
+    /// Plans a figure that shows the answers of `solution`, if there is one, and marks `moves`.
+    /// Fails if the game is too large to draw.
     pub fn new(
         sketch: &Sketch,
         solution: Option<&Solution>,
@@ -124,143 +57,130 @@ impl GamePlan {
     ) -> Result<Self, Limit> {
         Limit::DrawnVertices.check(sketch.vertices.len())?;
         Limit::DrawnEdges.check(sketch.edges.len())?;
-        let mut notes =
-            vec!["The figure does not state the question. Give it in the caption.".to_owned()];
+        let mut notes = vec![CAPTION_NOTE.to_owned()];
+
         let mut centres = drawing::positions(sketch);
-        let spread = Rect::around(centres.iter().copied());
-        if spread.width().max(spread.height()) > LARGEST {
+        if is_too_spread_out(&centres) {
             centres = drawing::tidy(sketch);
-            notes.push(
-                "The vertices were too far apart for a figure, so it has a new layout.".into(),
-            );
+            notes.push(NEW_LAYOUT_NOTE.into());
         }
         let scene = Scene::new(sketch, &centres);
-        let answers = solution.map_or(&[][..], |solution| solution.vertices());
-        let scale = solution.and_then(Solution::scale);
-        let look = |(id, vertex): (VertexId, &VertexFigure)| Look {
-            is_target: sketch.question.objective.uses_target() && sketch.question.is_target(id),
-            ..answers
-                .get(id.index())
-                .map(|answer| Look::answered(answer, scale.as_ref(), vertex.badge))
-                .unwrap_or_default()
-        };
-        let looks: Vec<_> = sketch.ids().zip(&scene.vertices).map(look).collect();
 
-        let pills = looks.iter().flat_map(|look| &look.pill).map(|(rect, _)| *rect);
-        let move_on = |edge: &SketchEdge| {
-            moves.iter().find(|known| (known.from, known.to) == (edge.from, edge.to))
-        };
-        let marked: Vec<_> = sketch.edges.iter().map(move_on).collect();
-        let movers: Vec<_> = marked.iter().map(|known| known.map(|known| known.player)).collect();
-        let told = marked
-            .iter()
-            .enumerate()
-            .filter_map(|(edge, &known)| Some((edge, known?.player, known?.label()?)));
-        let told: Vec<_> = told.collect();
-        let sizes: Vec<_> = told.iter().map(|(edge, _, text)| (*edge, note_size(text))).collect();
-        let places = scene.place_notes(&sizes);
-        let rooms =
-            places.iter().zip(&sizes).map(|(&centre, &(_, size))| Rect::centred(centre, size));
-        let drawn = pills.chain(rooms).fold(scene.bounds_without_badges(), Rect::union);
-        let states: Vec<_> = places
-            .into_iter()
-            .zip(told)
-            .map(|(at, (_, player, text))| (at, player, text))
-            .collect();
-        if !states.is_empty() {
-            notes
-                .push("Some moves depend on memory. Their states are those of the optimal machine on the page.".into());
+        let answers = solution.map(Solution::vertices).unwrap_or_default();
+        let scale = solution.and_then(Solution::scale);
+        let styles = vertex_styles(sketch, &scene, answers, scale.as_ref());
+
+        let edge_moves: Vec<_> = sketch.edges.iter().map(|edge| move_along(edge, moves)).collect();
+        let movers: Vec<_> = edge_moves.iter().map(|it| it.map(|optimal| optimal.player)).collect();
+        let move_notes = place_move_notes(&scene, &edge_moves);
+        if !move_notes.is_empty() {
+            notes.push(MEMORY_NOTE.into());
         }
+
         let coverage = solution.map(Solution::coverage);
         notes.extend(coverage.and_then(Coverage::gap));
-        let legend = legend(&looks, scale.as_ref(), &movers, coverage, drawn);
-        let ends = legend
-            .iter()
-            .map(|swatch| Point::new(swatch.right(), swatch.centre.y + Swatch::RADIUS));
-        let bounds = Rect::around(ends.chain([drawn.min, drawn.max])).grown(MARGIN);
-        notes.extend(omissions(sketch, &scene, answers));
-        Ok(Self { scene, looks, movers, states, legend, bounds, notes })
+        notes.extend(notes_on_shortening(sketch, &scene, answers));
+
+        let drawn = drawn_bounds(&scene, &styles, &move_notes);
+        let mut legend = legend::entries(&styles, scale.as_ref(), &movers, coverage);
+        legend::place_below(&mut legend, drawn);
+        let legend_corners = legend.iter().map(LegendEntry::bottom_right);
+        let bounds = Rect::around(legend_corners.chain([drawn.min, drawn.max])).grown(MARGIN);
+
+        Ok(Self { scene, styles, movers, move_notes, legend, bounds, notes })
+    }
+
+    /// The values that are written beside vertices.
+    pub fn pills(&self) -> impl Iterator<Item = &Pill> {
+        self.styles.iter().filter_map(|style| style.pill.as_ref())
+    }
+
+    /// The tail and tip of the arrow that marks the start vertex.
+    pub fn start_arrow(&self) -> Option<(Point, Point)> {
+        self.scene.vertices.iter().find_map(|vertex| vertex.start_arrow)
     }
 }
 
-/// The regions and moves that occur, and any gap in the check, in rows below the drawing.
-fn legend(
-    looks: &[Look],
-    scale: Option<&Scale>,
-    movers: &[Option<Player>],
-    coverage: Option<&Coverage>,
-    drawn: Rect,
-) -> Vec<Swatch> {
-    let meanings = [
-        (Region::Sure, "won surely"),
-        (Region::AlmostSure, "won almost surely"),
-        (Region::Positive, "won with some probability"),
-        (Region::Lost, "won with probability 0"),
-        (Region::Unknown, "left open"),
-    ];
-    let left = drawn.min.x + Swatch::RADIUS;
-    let mut centre = Point::new(left, drawn.max.y + 28.0);
-    let mut legend = Vec::new();
-    let regions = meanings
-        .into_iter()
-        .filter(|(region, _)| looks.iter().any(|look| look.region == Some(*region)));
-    let discs = regions.map(|(region, text)| {
-        (Sample::Disc(Look { region: Some(region), level: 50, ..Look::default() }), text)
-    });
-    let players =
-        [(Player::One, "Player 1’s optimal move"), (Player::Two, "Player 2’s optimal move")]
-            .into_iter();
-    let lines = players
-        .filter(|(player, _)| movers.contains(&Some(*player)))
-        .map(|(player, text)| (Sample::Move(player), text));
-    let mut ends = Vec::from_iter(
-        scale
-            .iter()
-            .flat_map(|scale| [&scale.least, &scale.most].map(|end| (scale.percent(end), end))),
-    );
-    ends.dedup();
-    let shades = ends.into_iter().map(|(percent, end)| {
-        let look = Look { shade: Some(percent), ..Look::default() };
-        (Sample::Disc(look), format!("expected payoff {}", number::brief_payoff(end)))
-    });
-    let warning = match coverage {
-        None | Some(Coverage::All) => None,
-        Some(Coverage::Partly { .. }) => Some((Sample::Warning, "answers checked only in part")),
-        Some(Coverage::Nothing(_)) => Some((Sample::Warning, "answers not checked")),
-    };
-    for (sample, text) in
-        shades.chain(discs.chain(lines).chain(warning).map(|(sample, text)| (sample, text.into())))
-    {
-        let mut swatch = Swatch { sample, centre, text };
-        if swatch.right() > drawn.max.x && centre.x > left {
-            swatch.centre = Point::new(left, centre.y + 24.0);
-        }
-        centre = Point::new(swatch.right() + 24.0, swatch.centre.y);
-        legend.push(swatch);
-    }
-    legend
+fn is_too_spread_out(centres: &[Point]) -> bool {
+    let bounds = Rect::around(centres.iter().copied());
+    bounds.width().max(bounds.height()) > LARGEST_LAYOUT
 }
 
-fn omissions(
+/// `answers` is empty for a figure that shows none.
+fn vertex_styles(
     sketch: &Sketch,
     scene: &Scene,
     answers: &[VertexAnswer],
-) -> impl Iterator<Item = String> {
-    let names = || sketch.vertices.iter().map(|vertex| vertex.name.as_str());
-    let long = listed(names().filter(|name| NameLabel::shortens(name)));
-    let is_rounded =
-        |answer: &VertexAnswer| answer.value.as_ref().is_some_and(|value| !number::is_brief(value));
-    let values =
-        listed(names().zip(answers).filter(|(_, answer)| is_rounded(answer)).map(|(name, _)| name));
-    let labels =
-        scene.edges.iter().flat_map(|edge| &edge.label).filter(|label| label.is_rounded()).count();
-    let notes = [
-        long.map(|names| format!("Long names are shortened: {names}.")),
-        values
-            .map(|names| format!("The value is rounded at {names}. CSV and JSON have it exactly.")),
-        (labels > 0).then(|| {
-            format!("Long numbers are rounded on {}.", number::counted(labels, "edge", "edges"))
-        }),
-    ];
-    notes.into_iter().flatten()
+    scale: Option<&Scale>,
+) -> Vec<VertexStyle> {
+    let shows_targets = sketch.question.kind().has_target();
+    let mut styles = Vec::new();
+    for (id, figure) in sketch.ids().zip(&scene.vertices) {
+        let mut style = match answers.get(id.index()) {
+            Some(answer) => VertexStyle::of_answer(answer, scale, figure.badge),
+            None => VertexStyle::default(),
+        };
+        style.is_target = shows_targets && sketch.question.is_target(id);
+        styles.push(style);
+    }
+    styles
+}
+
+fn move_along<'a>(edge: &SketchEdge, moves: &'a [OptimalMove]) -> Option<&'a OptimalMove> {
+    moves.iter().find(|optimal| optimal.from == edge.from && optimal.to == edge.to)
+}
+
+/// A note for each move that is played only in some states. `edge_moves` has the optimal move, if
+/// any, along each edge.
+fn place_move_notes(scene: &Scene, edge_moves: &[Option<&OptimalMove>]) -> Vec<MoveNote> {
+    let mut notes = Vec::new();
+    let mut edges_and_sizes = Vec::new();
+    for (edge, optimal) in edge_moves.iter().enumerate() {
+        let Some(optimal) = optimal else { continue };
+        let Some(text) = optimal.label() else { continue };
+        edges_and_sizes.push((edge, note_size(&text)));
+        notes.push(MoveNote { centre: Point::ORIGIN, player: optimal.player, text });
+    }
+
+    for (note, centre) in notes.iter_mut().zip(scene.place_notes(&edges_and_sizes)) {
+        note.centre = centre;
+    }
+    notes
+}
+
+/// The rectangle that holds all but the legend. Room kept for a value counts only if it is used.
+fn drawn_bounds(scene: &Scene, styles: &[VertexStyle], move_notes: &[MoveNote]) -> Rect {
+    let mut bounds = scene.bounds_without_badges();
+    for pill in styles.iter().filter_map(|style| style.pill.as_ref()) {
+        bounds = bounds.union(pill.rect);
+    }
+    for note in move_notes {
+        bounds = bounds.union(Rect::centred(note.centre, note_size(&note.text)));
+    }
+    bounds
+}
+
+/// The notes on the names, values and labels that the figure does not show in full.
+fn notes_on_shortening(sketch: &Sketch, scene: &Scene, answers: &[VertexAnswer]) -> Vec<String> {
+    let mut notes = Vec::new();
+
+    let names = sketch.vertices.iter().map(|vertex| vertex.name.as_str());
+    notes.extend(shortened_names(names.filter(|name| NameLabel::shortens(name))));
+
+    let mut with_rounded_value = Vec::new();
+    for (vertex, answer) in sketch.vertices.iter().zip(answers) {
+        if answer.value.as_ref().is_some_and(|value| !number::is_brief(value)) {
+            with_rounded_value.push(vertex.name.as_str());
+        }
+    }
+    if let Some(names) = quoted_list(with_rounded_value) {
+        notes.push(format!("The value is rounded at {names}. CSV and JSON have it exactly."));
+    }
+
+    let rounded_labels = scene.edge_labels().filter(|label| label.is_rounded()).count();
+    if rounded_labels > 0 {
+        let edges = number::counted(rounded_labels, "edge", "edges");
+        notes.push(format!("Long numbers are rounded on {edges}."));
+    }
+    notes
 }

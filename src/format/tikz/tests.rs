@@ -1,24 +1,33 @@
 //! Figures go through pdflatex, and their text is read back from the PDF.
 
 use super::*;
-use crate::format::figure::testing;
+use crate::format::figure::{MachinePlan, testing};
 use crate::game::Player;
 
-const ARTICLE: (&str, &str, &str) = ("article", "", "\\newpage");
-const BEAMER: (&str, &str, &str) = ("beamer", "\\begin{frame}{A title}", "\\end{frame}");
+/// A LaTeX class, and what to put around a figure to give it a page of its own.
+struct DocumentClass {
+    name: &'static str,
+    before_figure: &'static str,
+    after_figure: &'static str,
+}
+
+const ARTICLE: DocumentClass =
+    DocumentClass { name: "article", before_figure: "", after_figure: "\\newpage" };
+const BEAMER: DocumentClass = DocumentClass {
+    name: "beamer",
+    before_figure: "\\begin{frame}{A title}",
+    after_figure: "\\end{frame}",
+};
 
 /// The text of each page, without its spaces.
-fn typeset(
-    job: &str,
-    (class, before, after): (&str, &str, &str),
-    figures: &[String],
-) -> Vec<String> {
-    let pages: String =
-        figures.iter().map(|figure| format!("{before}\n{figure}\n{after}\n")).collect();
-    let source = format!(
-        "\\documentclass{{{class}}}\\usepackage{{tikz}}\\begin{{document}}\n{pages}\\end{{document}}\n"
-    );
-    super::testing::pages_of(&format!("{job}-{class}"), &source)
+fn typeset(job: &str, class: DocumentClass, figures: &[String]) -> Vec<String> {
+    let DocumentClass { name, before_figure, after_figure } = class;
+    let mut source = format!("\\documentclass{{{name}}}\\usepackage{{tikz}}\\begin{{document}}\n");
+    for figure in figures {
+        source += &format!("{before_figure}\n{figure}\n{after_figure}\n");
+    }
+    source += "\\end{document}\n";
+    super::testing::pages_of(&format!("{job}-{name}"), &source)
 }
 
 #[test]
@@ -27,8 +36,8 @@ fn typeset(
     ignore = "needs LaTeX and Poppler: --features test-figures"
 )]
 fn games_and_machines_compile_in_an_article_and_in_a_frame() {
-    let ((first, answers), (awkward, awkward_answers)) =
-        (testing::solved(testing::FIGURE_1), testing::awkward());
+    let (first, answers) = testing::solved(testing::FIGURE_1);
+    let (awkward, awkward_answers) = testing::awkward();
     let (strategy, graph) = testing::machine(testing::FIGURE_4, Player::One);
     let (fourth, _) = testing::solved(testing::FIGURE_4);
     let arrows = MachinePlan::new(&strategy, &graph, spelt).unwrap().arrows;
@@ -66,8 +75,9 @@ fn games_and_machines_compile_in_an_article_and_in_a_frame() {
 )]
 fn every_character_that_is_let_through_compiles() {
     let characters: Vec<_> = text::every_character().map(String::from).collect();
-    let uses =
-        |c: &String| format!("{} \\textbf{{\\sffamily {}}}\n", text::name(c, Some(c)), escaped(c));
+    let uses = |c: &String| {
+        format!("{} \\textbf{{\\sffamily {}}}\n", text::name_markup(c, Some(c)), escaped(c))
+    };
     let page = typeset(
         "characters",
         ARTICLE,
@@ -102,7 +112,7 @@ fn characters_that_latex_lacks_are_reported() {
 #[test]
 fn only_known_commands_reach_tex() {
     let names =
-        [r"\alpha_1", "v1''", r"\ell", "v_{10}", r"\alpha\input", "win'"].map(text::whole_name);
+        [r"\alpha_1", "v1''", r"\ell", "v_{10}", r"\alpha\input", "win'"].map(text::typeset_name);
     let unknown = r"$\textit{$\backslash$alpha$\backslash$input}$";
     assert_eq!(
         names,

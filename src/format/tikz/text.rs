@@ -1,56 +1,90 @@
-//! Users' text as pdfLaTeX takes it, with no package and in any font encoding.
+//! Users' text in a form that pdfLaTeX accepts, with no package and in any font encoding.
+//!
+//! This takes two steps. [`spelt`] replaces the characters that pdfLaTeX lacks, and comes before
+//! the layout because it changes a name's width. [`escaped`] then turns each character into LaTeX.
 
-use crate::drawing::{SYMBOLS, TypesetName};
+use crate::drawing::{TypesetName, tex_command};
+use crate::format::figure::quoted_list;
 
 /// Accented letters that LaTeX builds even in its oldest encoding.
 const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ\
     ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽž";
 
-/// What math mode has besides [`SYMBOLS`], each before its command.
-const SIGNS: &str = "…ldots \\backslash |vert ~sim {lbrace }rbrace";
-
-/// The name with each character that pdfLaTeX lacks replaced by its code point.
+/// The name with each character that pdfLaTeX lacks replaced by its code point, as in `[U+6F22]`.
 pub fn spelt(name: &str) -> String {
-    let spell =
-        |c| if command(c).is_some() { c.to_string() } else { format!("[U+{:04X}]", u32::from(c)) };
-    name.chars().map(spell).collect()
+    let mut printable = String::new();
+    for c in name.chars() {
+        if latex_for(c).is_some() {
+            printable.push(c);
+        } else {
+            printable += &format!("[U+{:04X}]", u32::from(c));
+        }
+    }
+    printable
 }
 
-/// Text that has been [`spelt`].
+/// The note that lists the names which [`spelt`] changes, if there are any.
+pub fn spelling_note<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
+    let names = quoted_list(names.filter(|name| spelt(name) != *name))?;
+    Some(format!(
+        "pdfLaTeX lacks some characters of {names}, so their code points stand in for them."
+    ))
+}
+
+/// The LaTeX that prints this text. A character that pdfLaTeX lacks is dropped, so users' text must
+/// go through [`spelt`] first.
 pub fn escaped(text: &str) -> String {
-    text.chars().filter_map(command).collect()
+    text.chars().filter_map(latex_for).collect()
 }
 
-/// A name in italics with its subscript, as the canvas has it.
-pub fn name(base: &str, subscript: Option<&str>) -> String {
+/// A name as the canvas shows it: in italics, with any subscript split off and lowered.
+pub fn typeset_name(name: &str) -> String {
+    let TypesetName { base, subscript } = TypesetName::new(name);
+    name_markup(&base, subscript.as_deref())
+}
+
+/// Like [`typeset_name`], for a name that is already split.
+pub fn name_markup(base: &str, subscript: Option<&str>) -> String {
     let stem = base.trim_end_matches('′');
     let primes = "'".repeat(base[stem.len()..].chars().count());
-    let stem = match stem.parse::<char>().map(|c| (c, symbol(c))) {
-        Ok((letter, _)) if letter.is_ascii_alphabetic() => letter.into(),
-        Ok((_, Some(symbol))) => format!("\\{symbol}"),
-        _ => format!("\\textit{{{}}}", escaped(stem)),
-    };
-    match subscript {
-        None => format!("${stem}{primes}$"),
-        Some(index) if index.chars().all(|c| c.is_ascii_digit() || c == ',') => {
-            format!("${stem}{primes}_{{{index}}}$")
+    let stem = stem_markup(stem);
+    let subscript = subscript.map(subscript_markup).unwrap_or_default();
+    format!("${stem}{primes}{subscript}$")
+}
+
+/// A name's stem in math mode. One letter or symbol is a variable, and all else is italic text.
+fn stem_markup(stem: &str) -> String {
+    if let Ok(only_character) = stem.parse::<char>() {
+        if only_character.is_ascii_alphabetic() {
+            return stem.into();
         }
-        Some(index) => format!("${stem}{primes}_{{\\textrm{{\\scriptsize {}}}}}$", escaped(index)),
+        if let Some(command) = math_command(only_character) {
+            return format!("\\{command}");
+        }
+    }
+    format!("\\textit{{{}}}", escaped(stem))
+}
+
+/// A subscript in math mode. Anything but numbers is upright text.
+fn subscript_markup(subscript: &str) -> String {
+    if subscript.chars().all(|c| c.is_ascii_digit() || c == ',') {
+        format!("_{{{subscript}}}")
+    } else {
+        format!("_{{\\textrm{{\\scriptsize {}}}}}", escaped(subscript))
     }
 }
 
-pub fn whole_name(whole: &str) -> String {
-    let TypesetName { base, subscript } = TypesetName::new(whole);
-    name(&base, subscript.as_deref())
-}
-
-/// Text for the rest of a comment's line.
+/// A comment that holds the text on one line.
 pub fn comment(text: &str) -> String {
     format!("% {}", text.replace(|c: char| c.is_control(), " "))
 }
 
-fn command(c: char) -> Option<String> {
-    Some(match c {
+/// The LaTeX that prints a character in text mode, or `None` if pdfLaTeX lacks the character.
+fn latex_for(c: char) -> Option<String> {
+    if let Some(command) = math_command(c) {
+        return Some(format!("$\\{command}$"));
+    }
+    let latex = match c {
         '#' | '%' | '&' | '_' => format!("\\{c}"),
         '$' => "$\\$$".into(),
         '<' | '>' | '+' => format!("${c}$"),
@@ -61,23 +95,27 @@ fn command(c: char) -> Option<String> {
         '′' => "${}'$".into(),
         // Braces keep these from forming ligatures.
         '-' | '`' | '\'' => format!("{{{c}}}"),
-        _ => match symbol(c) {
-            Some(symbol) => format!("$\\{symbol}$"),
-            None => {
-                (c == ' ' || c.is_ascii_graphic() || ACCENTED.contains(c)).then(|| c.to_string())?
-            }
-        },
-    })
+        _ if c == ' ' || c.is_ascii_graphic() || ACCENTED.contains(c) => c.to_string(),
+        _ => return None,
+    };
+    Some(latex)
 }
 
-fn symbol(c: char) -> Option<&'static str> {
-    [SYMBOLS, SIGNS]
-        .into_iter()
-        .flat_map(str::split_whitespace)
-        .find_map(|entry| entry.strip_prefix(c))
+/// The command, without its backslash, that prints a character in math mode.
+fn math_command(c: char) -> Option<&'static str> {
+    match c {
+        '…' => Some("ldots"),
+        '\\' => Some("backslash"),
+        '|' => Some("vert"),
+        '~' => Some("sim"),
+        '{' => Some("lbrace"),
+        '}' => Some("rbrace"),
+        _ => tex_command(c),
+    }
 }
 
+/// Every character that [`spelt`] lets through.
 #[cfg(test)]
 pub fn every_character() -> impl Iterator<Item = char> {
-    ('\0'..'\u{2400}').filter(|&c| command(c).is_some())
+    ('\0'..'\u{2400}').filter(|&c| latex_for(c).is_some())
 }

@@ -1,0 +1,135 @@
+//! The legend below a game's figure.
+//!
+//! It explains the shades, regions and moves that occur in the figure, and warns if the answers
+//! were not all checked. The entries are set in rows as wide as the drawing.
+
+use super::style::VertexStyle;
+use crate::drawing::{Rect, sans_width};
+use crate::game::{Player, Point, number};
+use crate::solve::{Region, Scale};
+use crate::verify::Coverage;
+
+const REGION_MEANINGS: [(Region, &str); 5] = [
+    (Region::Sure, "won surely"),
+    (Region::AlmostSure, "won almost surely"),
+    (Region::Positive, "won with some probability"),
+    (Region::Lost, "won with probability 0"),
+    (Region::Unknown, "left open"),
+];
+const MOVE_MEANINGS: [(Player, &str); 2] =
+    [(Player::One, "Player 1’s optimal move"), (Player::Two, "Player 2’s optimal move")];
+
+/// The distance from the bottom of the drawing to the middle of the first row.
+const FIRST_ROW_DROP: f64 = 28.0;
+const ROW_HEIGHT: f64 = 24.0;
+/// The distance from the end of an entry's text to the centre of the next sample.
+const ENTRY_GAP: f64 = 24.0;
+
+/// A small sample, with its meaning to the right.
+pub struct LegendEntry {
+    pub sample: Sample,
+    /// The centre of the sample.
+    pub centre: Point,
+    pub text: String,
+}
+
+/// What a legend entry explains.
+pub enum Sample {
+    /// A small circle that is painted as a vertex would be.
+    Disc(VertexStyle),
+    /// A short line in the style of a player's optimal moves.
+    Move(Player),
+    /// A warning about the answers, marked with [`Sample::WARNING_SIGN`].
+    Warning,
+}
+
+impl Sample {
+    /// Half the width of a sample.
+    pub const RADIUS: f64 = 8.0;
+    pub const WARNING_SIGN: &str = "!";
+}
+
+impl LegendEntry {
+    pub const TEXT_SIZE: f64 = 13.0;
+
+    /// An entry that has yet to be placed.
+    fn new(sample: Sample, text: impl Into<String>) -> Self {
+        Self { sample, centre: Point::ORIGIN, text: text.into() }
+    }
+
+    /// The left and right ends of a sample that is a line.
+    pub fn line_ends(&self) -> [Point; 2] {
+        [-Sample::RADIUS, Sample::RADIUS].map(|x| self.centre + Point::new(x, 0.0))
+    }
+
+    /// The middle of the text's left side.
+    pub fn text_start(&self) -> Point {
+        self.centre + Point::new(Sample::RADIUS + 6.0, 0.0)
+    }
+
+    pub(super) fn bottom_right(&self) -> Point {
+        let right = self.text_start().x + sans_width(&self.text) * Self::TEXT_SIZE;
+        Point::new(right, self.centre.y + Sample::RADIUS)
+    }
+}
+
+/// The entries that a figure needs, not yet placed. `movers` has the player, if any, whose optimal
+/// move each edge is.
+pub(super) fn entries(
+    styles: &[VertexStyle],
+    scale: Option<&Scale>,
+    movers: &[Option<Player>],
+    coverage: Option<&Coverage>,
+) -> Vec<LegendEntry> {
+    let mut entries = scale.map(ends_of_scale).unwrap_or_default();
+
+    for (region, meaning) in REGION_MEANINGS {
+        if styles.iter().any(|style| style.region == Some(region)) {
+            entries.push(LegendEntry::new(Sample::Disc(VertexStyle::of_region(region)), meaning));
+        }
+    }
+    for (player, meaning) in MOVE_MEANINGS {
+        if movers.contains(&Some(player)) {
+            entries.push(LegendEntry::new(Sample::Move(player), meaning));
+        }
+    }
+    if let Some(warning) = coverage.and_then(warning) {
+        entries.push(LegendEntry::new(Sample::Warning, warning));
+    }
+    entries
+}
+
+/// The shades of the least and the greatest expected payoff, or just one if those are equal.
+fn ends_of_scale(scale: &Scale) -> Vec<LegendEntry> {
+    let entry = |payoff| {
+        let sample = Sample::Disc(VertexStyle::of_expected_payoff(payoff, scale));
+        LegendEntry::new(sample, format!("expected payoff {}", number::brief_payoff(payoff)))
+    };
+    if scale.least == scale.most {
+        vec![entry(&scale.least)]
+    } else {
+        vec![entry(&scale.least), entry(&scale.most)]
+    }
+}
+
+fn warning(coverage: &Coverage) -> Option<&'static str> {
+    match coverage {
+        Coverage::All => None,
+        Coverage::Partly { .. } => Some("answers checked only in part"),
+        Coverage::Nothing(_) => Some("answers not checked"),
+    }
+}
+
+/// Sets the entries in rows below the drawing. An entry that would stick out to the right starts a
+/// new row, unless it is the first of its row.
+pub(super) fn place_below(entries: &mut [LegendEntry], drawing: Rect) {
+    let left = drawing.min.x + Sample::RADIUS;
+    let mut next_centre = Point::new(left, drawing.max.y + FIRST_ROW_DROP);
+    for entry in entries {
+        entry.centre = next_centre;
+        if entry.bottom_right().x > drawing.max.x && entry.centre.x > left {
+            entry.centre = Point::new(left, entry.centre.y + ROW_HEIGHT);
+        }
+        next_centre = Point::new(entry.bottom_right().x + ENTRY_GAP, entry.centre.y);
+    }
+}
