@@ -185,7 +185,7 @@ fn each_limit_is_named() {
 
 #[test]
 fn a_game_brings_its_machine_along() {
-    let game = include_str!("../../../../tests/data/frozen/with-machines.game");
+    let game = include_str!("../../../../../tests/data/frozen/with-machines.game");
     let attached = casement::internal::format::machine_lines::detach(game).machines;
     let text =
         format!("--- game g\n{game}\n--- step\ngame: g\nmachine: player {}", attached[0].player);

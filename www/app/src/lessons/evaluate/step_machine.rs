@@ -5,7 +5,7 @@ use casement::internal::strategy::{MachineFile, TransitionFile, reset, without_c
 
 use super::query;
 
-const FIGURE_8: &str = include_str!("../../../games/fig8.json");
+const FIGURE_8: &str = include_str!("../../../../games/fig8.json");
 
 /// `recipe` names one of the paper's machines or of those `attached` to the game, or gives rules.
 /// `game` has its chance vertices.
