@@ -1,9 +1,13 @@
 //! The paper's two families of games that need much memory.
+//!
+//! A step can use a family as its game, and the reader then changes its parameters. Each member is
+//! written as a .game text, with a layout like that of the paper's figure.
 
 use std::ops::RangeInclusive;
 
-use casement::internal::game::Sketch;
+use casement::internal::game::{Player, Sketch};
 
+/// A family of games.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
     /// Figure 4, by ℓ: Player 1 needs ℓ − 1 states.
@@ -12,16 +16,17 @@ pub enum Family {
     HisMemory,
 }
 
+/// A number that picks a member of a family.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameter {
     pub symbol: &'static str,
     pub value: usize,
-    /// As far as the game stays legible.
+    /// The values for which the game stays legible.
     pub range: RangeInclusive<usize>,
 }
 
 impl Family {
-    /// With the values that a step starts with.
+    /// The family's parameters, with the values that a step starts with.
     pub fn parameters(self) -> Vec<Parameter> {
         let parameter = |symbol, value, range| Parameter { symbol, value, range };
         match self {
@@ -39,118 +44,154 @@ impl Family {
             Self::HerMemory => vec![count('u')],
             Self::HisMemory => vec![count('a'), count('c') + 1],
         };
-        let with_value = |(parameter, value): (Parameter, usize)| Parameter {
-            value: value.clamp(*parameter.range.start(), *parameter.range.end()),
-            ..parameter
-        };
-        self.parameters().into_iter().zip(values).map(with_value).collect()
+
+        let mut parameters = self.parameters();
+        for (parameter, value) in parameters.iter_mut().zip(values) {
+            parameter.value = value.clamp(*parameter.range.start(), *parameter.range.end());
+        }
+        parameters
     }
 
-    /// Takes the parameters in the order of [`Self::parameters`].
+    /// The .game text of a member. `parameters` are in the order of [`Self::parameters`].
     pub fn text(self, parameters: &[Parameter]) -> String {
         match self {
-            Self::HerMemory => her_memory(parameters[0].value),
-            Self::HisMemory => his_memory(parameters[0].value, parameters[1].value),
+            Self::HerMemory => figure_4(parameters[0].value),
+            Self::HisMemory => figure_5(parameters[0].value, parameters[1].value),
         }
     }
 }
 
+/// Collects the parts of a .game text.
 #[derive(Default)]
-struct Lines {
+struct FamilyWriter {
     player1: String,
     player2: String,
     edges: String,
-    places: String,
+    positions: String,
 }
 
-impl Lines {
-    fn vertex(&mut self, name: &str, is_hers: bool, x: usize, y: usize) {
-        *if is_hers { &mut self.player1 } else { &mut self.player2 } += &format!(" {name}");
-        self.places += &format!("at {name} {x} {y}\n");
+impl FamilyWriter {
+    fn vertex(&mut self, name: &str, owner: Player, x: usize, y: usize) {
+        let declared = match owner {
+            Player::One => &mut self.player1,
+            Player::Two => &mut self.player2,
+        };
+        *declared += &format!(" {name}");
+        self.positions += &format!("at {name} {x} {y}\n");
     }
 
-    /// With no bend, the drawing finds its own way.
-    fn edge(&mut self, from: &str, to: &str, payoff: isize, bend: isize) {
-        let bend = if bend == 0 { String::new() } else { format!(" bend={bend}") };
-        self.edges += &format!("{from} -> {to} {payoff}{bend}\n");
+    /// Adds an edge that the drawing routes by itself.
+    fn edge(&mut self, from: &str, to: &str, payoff: isize) {
+        self.bent_edge(from, to, payoff, 0);
     }
 
-    fn finish(self, title: &str, length: usize, start: &str) -> String {
-        let Self { player1, player2, edges, places } = self;
+    /// Adds an edge with a given bend, unless that is 0.
+    fn bent_edge(&mut self, from: &str, to: &str, payoff: isize, bend: isize) {
+        self.edges += &format!("{from} -> {to} {payoff}");
+        if bend != 0 {
+            self.edges += &format!(" bend={bend}");
+        }
+        self.edges.push('\n');
+    }
+
+    fn finish(self, title: &str, window: usize, start: &str) -> String {
+        let Self { player1, player2, edges, positions } = self;
         format!(
-            "title: {title}\nwindow: {length}\nstart: {start}\n\nplayer1:{player1}\nplayer2:{player2}\n\n{edges}\n{places}"
+            "title: {title}\nwindow: {window}\nstart: {start}\n\n\
+             player1:{player1}\nplayer2:{player2}\n\n{edges}\n{positions}"
         )
     }
 }
 
-fn her_memory(length: usize) -> String {
-    const COLUMN: usize = 120;
-    const ROW: usize = 100;
-    let mut lines = Lines::default();
-    let (paths, middle) = (length - 1, (length - 2) * ROW / 2);
-    let fork = format!("u{paths}");
-    lines.vertex("u0", false, 0, middle);
+/// From `u0`, Player 2 picks a debt i by moving to `ui`. At the last `u`, Player 1 must pick the
+/// one path to `v` that repays it in time, which is path i.
+fn figure_4(window: usize) -> String {
+    const COLUMN_WIDTH: usize = 120;
+    const ROW_HEIGHT: usize = 100;
+    let paths = window - 1;
+    let middle = (paths - 1) * ROW_HEIGHT / 2;
+    let mut game = FamilyWriter::default();
+
+    game.vertex("u0", Player::Two, 0, middle);
     for i in 1..=paths {
-        let (debt, u) = (i as isize, format!("u{i}"));
-        lines.vertex(&u, true, i * COLUMN, middle);
-        lines.edge("u0", &u, -debt, if i == 1 { 0 } else { -(76 - 80 / debt) });
+        let u = format!("u{i}");
+        let debt = i as isize;
+        let bend = if i == 1 { 0 } else { -(76 - 80 / debt) };
+        game.vertex(&u, Player::One, i * COLUMN_WIDTH, middle);
+        game.bent_edge("u0", &u, -debt, bend);
         if i < paths {
-            lines.edge(&u, &format!("u{}", i + 1), 0, 0);
+            game.edge(&u, &format!("u{}", i + 1), 0);
         }
     }
+
+    // The more paths there are, the more room they need to fan out.
     let gap = 10 * (paths - 1);
-    for i in 1..=paths {
-        let mut from = fork.clone();
-        for j in 1..=paths {
-            let to = if j == paths { "v".into() } else { format!("p{i}_{j}") };
-            if j < paths {
-                lines.vertex(&to, true, (paths + j) * COLUMN + gap, (i - 1) * ROW);
-            }
-            lines.edge(&from, &to, if i == j { i as isize } else { 0 }, 0);
+    for path in 1..=paths {
+        let payoff = |step| if step == path { path as isize } else { 0 };
+        let mut from = format!("u{paths}");
+        for step in 1..paths {
+            let to = format!("p{path}_{step}");
+            let x = (paths + step) * COLUMN_WIDTH + gap;
+            game.vertex(&to, Player::One, x, (path - 1) * ROW_HEIGHT);
+            game.edge(&from, &to, payoff(step));
             from = to;
         }
+        game.edge(&from, "v", payoff(paths));
     }
-    lines.vertex("v", true, 2 * (paths * COLUMN + gap), middle);
-    lines.edge("v", "u0", 0, if length > 4 { -75 } else { -60 });
-    lines.finish(&format!("Player 1 needs memory (Figure 4, window {length})"), length, "u0")
+
+    game.vertex("v", Player::One, 2 * (paths * COLUMN_WIDTH + gap), middle);
+    game.bent_edge("v", "u0", 0, if window > 4 { -75 } else { -60 });
+    game.finish(&format!("Player 1 needs memory (Figure 4, window {window})"), window, "u0")
 }
 
-fn his_memory(columns: usize, length: usize) -> String {
-    const COLUMN: usize = 220;
+/// Each of the k `columns` has a vertex `a` of Player 1 above a vertex `b` of Player 2. A chain of
+/// ℓ − 1 vertices `c` on the right leads from every `b` back to the last column.
+fn figure_5(columns: usize, window: usize) -> String {
+    const COLUMN_WIDTH: usize = 220;
     // More columns have more edges to keep apart.
-    let depth = if columns > 3 { 280 } else { 220 };
-    let mut lines = Lines::default();
-    let name = |letter: char, index: usize| format!("{letter}{index}");
-    for p in 1..=columns {
-        let (a, b) = (name('a', p), name('b', p));
-        lines.vertex(&a, true, (p - 1) * COLUMN, 0);
-        lines.vertex(&b, false, (p - 1) * COLUMN, depth);
-        (p..=columns).for_each(|r| lines.edge(&a, &name('b', r), -1, if r == p { 10 } else { 0 }));
-        if p > 1 {
-            lines.edge(&a, &name('a', p - 1), 1, 0);
-            lines.edge(&a, &name('b', p - 1), 1, 0);
+    let height = if columns > 3 { 280 } else { 220 };
+    let chain_length = window - 1;
+    let a = |index: usize| format!("a{index}");
+    let b = |index: usize| format!("b{index}");
+    let c = |index: usize| format!("c{index}");
+    let mut game = FamilyWriter::default();
+
+    for column in 1..=columns {
+        let x = (column - 1) * COLUMN_WIDTH;
+        game.vertex(&a(column), Player::One, x, 0);
+        game.vertex(&b(column), Player::Two, x, height);
+
+        game.bent_edge(&a(column), &b(column), -1, 10);
+        for later in column + 1..=columns {
+            game.edge(&a(column), &b(later), -1);
         }
-        lines.edge(&b, &name('c', length - 1), 0, -8 * (columns - p) as isize);
-        lines.edge(&b, &a, 1, 10);
+        if column > 1 {
+            game.edge(&a(column), &a(column - 1), 1);
+            game.edge(&a(column), &b(column - 1), 1);
+        }
+        game.bent_edge(&b(column), &c(chain_length), 0, -8 * (columns - column) as isize);
+        game.bent_edge(&b(column), &a(column), 1, 10);
     }
-    let (right, last) = ((columns - 1) * COLUMN + 160, length - 1);
-    for p in 1..=last {
-        let (x, y) = match p {
-            _ if last == 1 => (right + 60, depth + 100),
-            1 => (right, depth / 2),
-            _ if p == last => (right, depth + 100),
-            _ => (right + 140, 3 * depth / 4 + 50 + 130 * (p - 2) - 65 * (last - 3)),
+
+    let right = (columns - 1) * COLUMN_WIDTH + 160;
+    for index in 1..=chain_length {
+        let (x, y) = if chain_length == 1 {
+            (right + 60, height + 100)
+        } else if index == 1 {
+            (right, height / 2)
+        } else if index == chain_length {
+            (right, height + 100)
+        } else {
+            (right + 140, 3 * height / 4 + 50 + 130 * (index - 2) - 65 * (chain_length - 3))
         };
-        lines.vertex(&name('c', p), true, x, y);
-        if p > 1 {
-            lines.edge(&name('c', p), &name('c', p - 1), 0, 0);
+        game.vertex(&c(index), Player::One, x, y);
+        if index > 1 {
+            game.edge(&c(index), &c(index - 1), 0);
         }
     }
-    lines.edge("c1", &name('a', columns), 1, 0);
-    lines.edge("c1", &name('b', columns), 1, 0);
-    lines.finish(
-        &format!("Player 2 needs memory (Figure 5, k = {columns}, window {length})"),
-        length,
-        "a1",
-    )
+    game.edge(&c(1), &a(columns), 1);
+    game.edge(&c(1), &b(columns), 1);
+
+    let title = format!("Player 2 needs memory (Figure 5, k = {columns}, window {window})");
+    game.finish(&title, window, "a1")
 }

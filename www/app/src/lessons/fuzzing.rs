@@ -1,62 +1,81 @@
 //! What must hold of any bytes given to the reader of decks. `tests/fuzz/targets/deck.rs` calls it.
 
 use casement::internal::format::{self, lines::lines};
+use casement::internal::game::{Game, Question};
 
 use super::draft::{DeckDraft, DeckEdit, StepEdit};
 use super::{Attempt, Duel, Exhibit, Lesson, LessonSource, LessonStep, find};
 
+/// Reads, edits and works through the deck in `bytes`, and panics if anything goes wrong.
 pub fn deck(bytes: &[u8]) {
     let Ok(text) = format::decode_file("a.lesson", bytes) else { return };
-    let (read, draft) = (|text: &str| Lesson::read(text, LessonSource::Deck), DeckDraft::of(&text));
-    let retyped =
-        draft.form(1).map(|form| draft.text_after(&DeckEdit::Step(1, StepEdit::Text(form.text))));
+    let read = |text: &str| Lesson::read(text, LessonSource::Deck);
+    let draft = DeckDraft::of(&text);
+
+    let retype_first = |text| draft.text_after(&DeckEdit::Step(1, StepEdit::Text(text)));
+    let retyped = draft.form(1).map(|form| retype_first(form.text));
     let without_first = draft.text_after(&DeckEdit::Remove(1));
     assert_eq!(DeckDraft::of(&without_first).step_count(), draft.step_count().saturating_sub(1));
+
     match read(&text) {
         Ok(lesson) => {
             // Writing may add a few blanks, and so pass a limit.
             if text.len() < 10_000 {
-                let again =
-                    read(&retyped.expect("a lesson has a step")).expect("an edit adds no error");
+                let retyped = retyped.expect("a lesson has a step");
+                let again = read(&retyped).expect("an edit adds no error");
                 assert_eq!(again.steps, lesson.steps);
             }
-            lesson.steps.iter().take(3).for_each(can_be_taken);
+            for step in lesson.steps.iter().take(3) {
+                work_through(step);
+            }
         }
-        Err(faults) => assert!(
-            !faults.is_empty() && faults.iter().all(|fault| fault.line <= lines(&text).count())
-        ),
+        Err(faults) => {
+            let line_count = lines(&text).count();
+            assert!(!faults.is_empty() && faults.iter().all(|fault| fault.line <= line_count));
+        }
     }
 }
 
-fn can_be_taken(step: &LessonStep) {
+/// Does all that the page does with a step. Errors are allowed, and panics are not.
+fn work_through(step: &LessonStep) {
     let sketch = format::game::read(&step.game_text()).expect("a step's game is whole");
-    let (game, question, machine) =
-        (sketch.to_game().expect("it is whole"), &sketch.question, step.machine_file());
-    let game = if step.adversarial { game.adversarial() } else { game };
     assert!(step.describes(&sketch));
-    // Long work is for a worker, where it can be stopped.
-    let has_long_number = |query: &String| {
-        query.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_digit))
-    };
-    if question.window > 4
-        || game.vertex_count() > 9
-        || step.facts().iter().chain(step.cues.iter().map(|cue| &cue.query)).any(has_long_number)
-    {
+
+    let game = sketch.to_game().expect("it is whole");
+    let game = if step.adversarial { game.adversarial() } else { game };
+    let question = &sketch.question;
+    let machine = step.machine_file();
+    if may_take_long(step, &game, question) {
         return;
     }
-    step.facts().iter().for_each(|query| drop(find(&game, question, machine.as_ref(), query)));
-    step.cues
-        .iter()
-        .for_each(|cue| drop(Exhibit::of(&game, question, machine.as_ref(), &cue.query)));
-    let answer = vec![sketch.vertices[0].name.clone(), "1".into()];
-    if let Some((machine, start)) = machine.zip(sketch.start_vertex()) {
-        drop(Duel::new(&game, question, &machine, start, &answer));
+
+    for fact in step.facts() {
+        let _ = find(&game, question, machine.as_ref(), &fact);
     }
-    step.exercise.iter().for_each(|exercise| {
-        drop(
-            Attempt { task: exercise.task.clone(), answer: answer.clone() }.judge(&game, question),
-        );
-    });
+    for cue in &step.cues {
+        let _ = Exhibit::of(&game, question, machine.as_ref(), &cue.query);
+    }
+
+    let answer = vec![sketch.vertices[0].name.clone(), "1".into()];
+    if let Some(machine) = machine
+        && let Some(start) = sketch.start_vertex()
+    {
+        let _ = Duel::new(&game, question, &machine, start, &answer);
+    }
+    if let Some(task) = step.task() {
+        let _ = Attempt { task: task.clone(), answer }.judge(&game, question);
+    }
+}
+
+/// Long work is no bug, since the page does it in a worker, where it can be stopped.
+fn may_take_long(step: &LessonStep, game: &Game, question: &Question) -> bool {
+    let has_two_digits = |written: String| {
+        written.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_digit))
+    };
+    question.window > 4
+        || game.vertex_count() > 9
+        || step.facts().iter().any(|fact| has_two_digits(fact.to_string()))
+        || step.cues.iter().any(|cue| has_two_digits(cue.query.to_string()))
 }
 
 #[cfg(test)]

@@ -1,10 +1,13 @@
-//! The terms that lessons use.
+//! The terms that a lesson's text can mark as `[term]`, with their definitions.
+//!
+//! Each line of `texts/glossary.txt` is an entry: `term, other form, …: meaning`.
 
 use std::sync::LazyLock;
 
+/// A term of the glossary.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Entry {
-    /// The term, then the other forms that a text may use.
+    /// The term, and then the other forms that a text may use.
     forms: Vec<&'static str>,
     pub meaning: &'static str,
 }
@@ -13,20 +16,22 @@ impl Entry {
     pub fn term(&self) -> &'static str {
         self.forms[0]
     }
+
+    fn parse(line: &'static str) -> Option<Self> {
+        let (forms, meaning) = line.split_once(": ")?;
+        Some(Self { forms: forms.split(", ").collect(), meaning })
+    }
 }
 
-/// In alphabetical order.
+/// Every entry, in alphabetical order.
 pub fn glossary() -> &'static [Entry] {
-    static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
-        let lines =
-            include_str!("texts/glossary.txt").lines().filter_map(|line| line.split_once(": "));
-        lines
-            .map(|(forms, meaning)| Entry { forms: forms.split(", ").collect(), meaning })
-            .collect()
-    });
+    const TEXT: &str = include_str!("texts/glossary.txt");
+    static ENTRIES: LazyLock<Vec<Entry>> =
+        LazyLock::new(|| TEXT.lines().filter_map(Entry::parse).collect());
     &ENTRIES
 }
 
+/// The entry that has `words` as one of its forms, in any case.
 pub(super) fn entry(words: &str) -> Option<&'static Entry> {
     glossary().iter().find(|entry| entry.forms.iter().any(|form| form.eq_ignore_ascii_case(words)))
 }

@@ -1,79 +1,50 @@
-//! Lessons and decks, and what the solver works out for them. `docs/lesson-format.md` gives the
-//! format of their texts.
+//! Lessons, decks and practice exercises, and the one judge of answers.
+//!
+//! All three are written as .lesson texts, whose format `docs/lesson-format.md` gives. Nothing here
+//! knows of the page. A text passes through these folders:
+//!
+//! - `reader` turns the text into a [`Lesson`], which is a list of [`LessonStep`]s.
+//! - `syntax` has the types of the facts, cues, tasks and machines in a step, and their parsers.
+//!   Each is parsed once, while the text is read.
+//! - `evaluate` has the solver work out a fact or a cue, on the game as the reader has it.
+//! - `judge` decides whether an answer to a task, or a guess at hidden answers, is right.
+//!
+//! Two folders write .lesson texts: `draft` applies the edits of the deck editor, and `practice`
+//! generates exercises. The built-in lessons are in `texts`, and `catalogue` lists them.
 
 mod catalogue;
-#[path = "reader/check.rs"]
-mod check;
-#[path = "syntax/cue.rs"]
-mod cue;
 mod draft;
-#[path = "judge/duel.rs"]
-mod duel;
-#[path = "evaluate/exhibit.rs"]
-mod exhibit;
-#[path = "evaluate/facts.rs"]
-mod facts;
+mod evaluate;
 mod families;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
 mod glossary;
-#[path = "judge/attempt.rs"]
 mod judge;
-#[path = "evaluate/least.rs"]
-mod least;
 mod lesson;
-#[path = "judge/machine.rs"]
-mod machine_flaw;
-#[path = "judge/machine_table.rs"]
-mod machine_table;
-#[path = "evaluate/step_machine.rs"]
-mod machines;
-#[path = "evaluate/modifiers.rs"]
-mod modifiers;
-#[path = "reader/outline.rs"]
-mod outline;
-#[path = "judge/plays.rs"]
-mod overrun;
+mod moral;
 mod place;
 pub mod practice;
 mod progress;
-#[path = "syntax/words.rs"]
-mod query;
-#[path = "reader/lesson.rs"]
 mod reader;
-#[cfg(test)]
-#[path = "reader/tests.rs"]
-mod reader_tests;
-#[path = "judge/regions.rs"]
-mod region_choice;
-#[path = "evaluate/scenario.rs"]
-mod scenario;
-#[path = "evaluate/sets.rs"]
-mod sets;
-#[path = "reader/step.rs"]
-mod step_reader;
-#[cfg(test)]
-#[path = "judge/tests.rs"]
-mod table_tests;
+mod step;
+mod syntax;
 #[cfg(test)]
 mod tests;
 mod text;
-#[path = "judge/membership.rs"]
-mod why;
 
 pub use catalogue::{all, named};
-pub use cue::{Cue, Moment};
 pub use draft::{DeckDraft, DeckEdit, StepBoard, StepEdit, StepForm, TaskChoice, TaskKind};
-pub use duel::Duel;
-pub use exhibit::{Exhibit, MachineExhibit, TableExhibit};
-pub use facts::{Finding, find, is_given};
+pub use evaluate::{Exhibit, Finding, LeastWinning, MachineExhibit, TableExhibit, find};
 pub use families::{Family, Parameter};
 pub use glossary::{Entry, glossary};
-pub use judge::{Attempt, Verdict};
-pub use lesson::{Lesson, LessonSource, LessonStep, PayoffGoal, Task};
-pub use machine_table::{MOST_BUILT_STATES, MachineTable};
-pub use outline::is_deck;
+pub use judge::{
+    Attempt, Claim, Duel, Guess, GuessVerdict, MachineTable, REGION_WORDS, Verdict,
+    next_region_words,
+};
+pub use lesson::{Lesson, LessonSource};
 pub use place::LessonPlace;
 pub use progress::LessonProgress;
-pub use region_choice::{REGION_WORDS, next_region_words};
+pub use reader::is_deck;
+pub use step::LessonStep;
+pub use syntax::{CueQuery, Fact, MOST_BUILT_STATES, Moment, PayoffGoal, Task};
 pub use text::{Paragraph, Piece};

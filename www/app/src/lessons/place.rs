@@ -1,55 +1,65 @@
-//! A step of a lesson, and the steps before and after it.
+//! Where a reader is in a lesson, and the steps before and after that place.
 
 use std::fmt;
 use std::sync::Arc;
 
-use super::catalogue::all;
-use super::lesson::{Lesson, LessonSource, LessonStep};
+use super::catalogue;
+use super::lesson::{Lesson, LessonSource};
+use super::step::LessonStep;
 
-/// Cheap to clone, and to compare with its clone.
+/// One step of a lesson. A place is cheap to clone, and to compare with its clone.
 #[derive(Clone)]
 pub struct LessonPlace {
     pub lesson: Arc<Lesson>,
-    /// From 1.
+    /// The step's number, which counts from 1.
     pub number: usize,
 }
 
 impl LessonPlace {
+    /// `None` if the lesson has no step with this number.
     pub fn new(lesson: &Arc<Lesson>, number: usize) -> Option<Self> {
-        lesson.step(number).map(|_| Self { lesson: lesson.clone(), number })
+        lesson.step(number)?;
+        Some(Self { lesson: lesson.clone(), number })
     }
 
     pub fn step(&self) -> &LessonStep {
         &self.lesson.steps[self.number - 1]
     }
 
-    /// One built-in lesson leads to the next.
+    /// The next step. The last step of a built-in lesson leads to the next lesson.
     pub fn next(&self) -> Option<Self> {
-        Self::new(&self.lesson, self.number + 1)
-            .or_else(|| Self::new(all().get(self.number_in_course()?)?, 1))
-    }
-
-    pub fn previous(&self) -> Option<Self> {
-        Self::new(&self.lesson, self.number - 1).or_else(|| {
-            let earlier = all().get(self.number_in_course()?.checked_sub(2)?)?;
-            Self::new(earlier, earlier.steps.len())
-        })
-    }
-
-    fn number_in_course(&self) -> Option<usize> {
-        if let LessonSource::BuiltIn { number, .. } = self.lesson.source {
-            Some(number)
-        } else {
-            None
+        if let Some(place) = Self::new(&self.lesson, self.number + 1) {
+            return Some(place);
         }
+        let next_lesson = catalogue::all().get(self.index_in_catalogue()? + 1)?;
+        Self::new(next_lesson, 1)
+    }
+
+    /// The previous step. The first step of a built-in lesson leads to the end of the one before.
+    pub fn previous(&self) -> Option<Self> {
+        if let Some(place) = Self::new(&self.lesson, self.number - 1) {
+            return Some(place);
+        }
+        let previous_lesson = catalogue::all().get(self.index_in_catalogue()?.checked_sub(1)?)?;
+        Self::new(previous_lesson, previous_lesson.steps.len())
+    }
+
+    fn index_in_catalogue(&self) -> Option<usize> {
+        match self.lesson.source {
+            LessonSource::BuiltIn { number, .. } => number.checked_sub(1),
+            LessonSource::Deck | LessonSource::Practice(_) => None,
+        }
+    }
+
+    fn is_in_same_lesson(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.lesson, &other.lesson)
+            || (self.lesson.source == other.lesson.source && self.lesson.text == other.lesson.text)
     }
 }
 
 impl PartialEq for LessonPlace {
     fn eq(&self, other: &Self) -> bool {
-        let (one, two) = (&self.lesson, &other.lesson);
-        self.number == other.number
-            && (Arc::ptr_eq(one, two) || (one.source == two.source && one.text == two.text))
+        self.number == other.number && self.is_in_same_lesson(other)
     }
 }
 

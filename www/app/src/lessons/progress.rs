@@ -1,89 +1,100 @@
-//! How far a reader has got. Each line holds a lesson's name, the step last seen, and the steps
-//! whose tasks are solved.
+//! How far a reader has got in the built-in lessons.
+//!
+//! The stored text has a line for each lesson: its name, the number of the step last seen, and the
+//! numbers of the steps whose tasks are solved.
 
-use super::Lesson;
+use super::lesson::Lesson;
 
-/// Lines of lessons that this release does not know are kept.
+/// The progress in every lesson that was opened. Lessons that this release does not know are kept.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct LessonProgress(Vec<Line>);
+pub struct LessonProgress(Vec<LessonRecord>);
 
+/// The progress in one lesson. Steps count from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Line {
+struct LessonRecord {
     name: String,
     last_seen: usize,
     solved: Vec<usize>,
 }
 
+impl LessonRecord {
+    fn parse(line: &str) -> Option<Self> {
+        let mut words = line.split(' ');
+        let name = words.next()?.into();
+        let last_seen = words.next()?.parse().ok()?;
+        let solved = words.filter_map(|word| word.parse().ok()).collect();
+        Some(Self { name, last_seen, solved })
+    }
+}
+
 impl LessonProgress {
-    /// Skips what it cannot read.
+    /// Reads the stored text, and skips whatever is malformed.
     pub fn read(text: &str) -> Self {
-        let line = |line: &str| {
-            let mut words = line.split(' ');
-            let (name, last_seen) = (words.next()?.into(), words.next()?.parse().ok()?);
-            Some(Line {
-                name,
-                last_seen,
-                solved: words.filter_map(|word| word.parse().ok()).collect(),
-            })
-        };
-        Self(text.lines().filter_map(line).collect())
+        Self(text.lines().filter_map(LessonRecord::parse).collect())
     }
 
     pub fn write(&self) -> String {
-        let line = |Line { name, last_seen, solved }: &Line| {
-            solved.iter().fold(format!("{name} {last_seen}"), |line, step| format!("{line} {step}"))
-                + "\n"
-        };
-        self.0.iter().map(line).collect()
+        let mut text = String::new();
+        for LessonRecord { name, last_seen, solved } in &self.0 {
+            text += &format!("{name} {last_seen}");
+            for step in solved {
+                text += &format!(" {step}");
+            }
+            text.push('\n');
+        }
+        text
     }
 
     pub fn visit(&mut self, name: &str, step: usize) {
-        self.line_mut(name).last_seen = step;
+        self.record_mut(name).last_seen = step;
     }
 
     pub fn solve(&mut self, name: &str, step: usize) {
-        let solved = &mut self.line_mut(name).solved;
+        let solved = &mut self.record_mut(name).solved;
         if !solved.contains(&step) {
             solved.push(step);
         }
     }
 
-    /// Whatever either has solved is solved.
+    /// Adds the lessons and the solved tasks of `other`. A lesson that both have keeps the step
+    /// last seen here.
     pub fn merge(&mut self, other: Self) {
-        for line in other.0 {
-            match self.0.iter_mut().find(|own| own.name == line.name) {
+        for mut record in other.0 {
+            match self.0.iter_mut().find(|own| own.name == record.name) {
                 Some(own) => {
-                    let more: Vec<_> =
-                        line.solved.into_iter().filter(|step| !own.solved.contains(step)).collect();
-                    own.solved.extend(more);
+                    record.solved.retain(|step| !own.solved.contains(step));
+                    own.solved.extend(record.solved);
                 }
-                None => self.0.push(line),
+                None => self.0.push(record),
             }
         }
     }
 
     pub fn has_solved_all(&self, lesson: &Lesson) -> bool {
-        let mut tasks = lesson.steps.iter().zip(1..).filter(|(step, _)| step.exercise.is_some());
-        self.line(lesson).is_some_and(|line| tasks.all(|(_, number)| line.solved.contains(&number)))
+        let Some(record) = self.record(lesson) else { return false };
+        let mut steps = lesson.steps.iter().zip(1..);
+        steps.all(|(step, number)| step.exercise.is_none() || record.solved.contains(&number))
     }
 
-    /// A lesson that was followed to its end starts again.
+    /// The number of the step to open. A lesson that was followed to its end starts again.
     pub fn step_to_resume(&self, lesson: &Lesson) -> usize {
-        self.line(lesson)
-            .map(|line| line.last_seen)
-            .filter(|step| (1..lesson.steps.len()).contains(step))
-            .unwrap_or(1)
+        match self.record(lesson) {
+            Some(record) if (1..lesson.steps.len()).contains(&record.last_seen) => record.last_seen,
+            _ => 1,
+        }
     }
 
-    fn line(&self, lesson: &Lesson) -> Option<&Line> {
-        self.0.iter().find(|line| Some(line.name.as_str()) == lesson.name())
+    fn record(&self, lesson: &Lesson) -> Option<&LessonRecord> {
+        let name = lesson.name()?;
+        self.0.iter().find(|record| record.name == name)
     }
 
-    fn line_mut(&mut self, name: &str) -> &mut Line {
-        let index = self.0.iter().position(|line| line.name == name).unwrap_or_else(|| {
-            self.0.push(Line { name: name.into(), last_seen: 1, solved: Vec::new() });
-            self.0.len() - 1
-        });
+    /// The lesson's record, which is added if there is none.
+    fn record_mut(&mut self, name: &str) -> &mut LessonRecord {
+        let index = self.0.iter().position(|record| record.name == name).unwrap_or(self.0.len());
+        if index == self.0.len() {
+            self.0.push(LessonRecord { name: name.into(), last_seen: 1, solved: Vec::new() });
+        }
         &mut self.0[index]
     }
 }
@@ -96,8 +107,9 @@ mod tests {
     #[test]
     fn stored_progress_still_reads() {
         let frozen = include_str!("../../../../tests/data/frozen/lesson-progress.txt");
-        let (mut progress, [games, windows]) =
-            (LessonProgress::read(frozen), ["games", "windows"].map(|name| named(name).unwrap()));
+        let mut progress = LessonProgress::read(frozen);
+        let games = named("games").unwrap();
+        let windows = named("windows").unwrap();
         assert_eq!(progress.write(), frozen);
         assert_eq!((progress.has_solved_all(games), progress.step_to_resume(games)), (true, 1));
         assert_eq!(

@@ -1,23 +1,32 @@
+//! Checks every built-in lesson against the solver, and tries each of its tasks.
+
+use std::collections::BTreeSet;
+
 use casement::internal::editor::{Document, Edit};
-use casement::internal::format::examples;
-use casement::internal::game::{Game, MEASURES, Number, OBJECTIVES, Player, Question, Sketch};
+use casement::internal::format::{self, examples, number};
+use casement::internal::game::{
+    Game, MEASURES, Number, OBJECTIVES, Player, Question, Sketch, SketchEdge,
+};
 use casement::internal::solve::solve;
 use casement::internal::solve::trace::routines;
 use casement::internal::strategy::{check, optimal_machine};
 
 use super::catalogue::SOURCES;
+use super::syntax::{CueSubject, FactSubject};
 use super::*;
 
 fn sketch(text: &str) -> Sketch {
-    casement::internal::format::game::read(text).unwrap()
+    format::game::read(text).unwrap()
 }
 
-fn staged(step: &LessonStep, text: &str) -> (Game, Question) {
+/// The game in `text`, with chance handed to Player 2 if the step says so.
+fn game_and_question(step: &LessonStep, text: &str) -> (Game, Question) {
     let sketch = sketch(text);
     let game = sketch.to_game().unwrap();
     (if step.adversarial { game.adversarial() } else { game }, sketch.question)
 }
 
+/// Every built-in step, with its place, such as `games 4`.
 fn steps() -> impl Iterator<Item = (String, &'static LessonStep)> {
     all().iter().flat_map(|lesson| {
         lesson
@@ -32,19 +41,16 @@ fn step(place: &str) -> &'static LessonStep {
     steps().find(|(known, _)| known == place).unwrap().1
 }
 
+/// Answers the step's task on the game in `text`. A duel that has not ended has no verdict.
 fn attempt(step: &LessonStep, text: &str, answer: &str) -> Result<Option<Verdict>, String> {
     let task = step.exercise.as_ref().unwrap().task.clone();
     let answer: Vec<_> = answer.split_whitespace().map(String::from).collect();
     let mut document = Document::new(text);
     if let Task::Payoff { from, to, .. } = task.clone() {
-        let edit = Edit::SetPayoff {
-            from,
-            to,
-            payoff: casement::internal::format::number::parse(&answer[0]).unwrap(),
-        };
+        let edit = Edit::SetPayoff { from, to, payoff: number::parse(&answer[0]).unwrap() };
         document = document.apply(&edit).map_err(|error| error.to_string())?;
     }
-    let (game, question) = staged(step, document.text());
+    let (game, question) = game_and_question(step, document.text());
     if task == Task::Beat {
         let start = document.parsed().sketch.start_vertex().unwrap();
         return Ok(
@@ -52,6 +58,10 @@ fn attempt(step: &LessonStep, text: &str, answer: &str) -> Result<Option<Verdict
         );
     }
     Attempt { task, answer }.judge(&game, &question).map(Some)
+}
+
+fn found(game: &Game, question: &Question, fact: &str) -> Result<Finding, String> {
+    find(game, question, None, &Fact::parse(fact))
 }
 
 #[test]
@@ -73,7 +83,7 @@ fn every_lesson_is_bundled_can_be_read_and_sets_a_task() {
 fn the_solver_bears_out_every_claim() {
     let mut faults = Vec::new();
     for (place, step) in steps() {
-        let (game, question) = staged(step, &step.game_text());
+        let (game, question) = game_and_question(step, &step.game_text());
         let machine = step.machine_file();
         assert_eq!(
             machine.as_ref().is_some_and(|file| file.to_machine(&game).is_ok()),
@@ -85,7 +95,7 @@ fn the_solver_bears_out_every_claim() {
             "{place}"
         );
         let mut claims: Vec<_> =
-            step.claims.iter().map(|(query, claim)| (query, Some(claim))).collect();
+            step.claims.iter().map(|claimed| (&claimed.fact, Some(&claimed.claim))).collect();
         claims.extend(step.show.as_ref().map(|query| (query, None)));
         for piece in step.paragraphs().flat_map(|paragraph| &paragraph.pieces) {
             match piece {
@@ -244,13 +254,8 @@ fn a_wrong_value_is_traced_to_its_cause() {
 #[test]
 fn the_least_payoff_may_be_negative_or_missing() {
     let least = |rest: &str| {
-        let sketch = sketch(&format!(
-            "window: 2
-player1: a b
-a -> b 7
-{rest}"
-        ));
-        find(&sketch.to_game().unwrap(), &sketch.question, None, "least-payoff a b a")
+        let sketch = sketch(&format!("window: 2\nplayer1: a b\na -> b 7\n{rest}"));
+        found(&sketch.to_game().unwrap(), &sketch.question, "least-payoff a b a")
             .map(|it| it.words.to_string())
     };
     assert_eq!(
@@ -262,9 +267,37 @@ a -> b 7
 }
 
 #[test]
+fn a_least_window_or_payoff_is_found_as_a_number_too() {
+    let sketch = sketch("window: 2\nplayer1: a b\na -> b -1\nb -> a 5000\n");
+    let least = |fact| found(&sketch.to_game().unwrap(), &sketch.question, fact).unwrap().least;
+    assert_eq!(least("least-window a"), Some(LeastWinning::Window(2)));
+    assert_eq!(least("least-payoff a b a"), Some(LeastWinning::Payoff(-5000)));
+    assert_eq!(least("value a"), None);
+}
+
+#[test]
+fn facts_cues_and_tasks_survive_the_trip_to_a_worker() {
+    fn round_trip<T: serde::Serialize + serde::de::DeserializeOwned>(value: &T) -> T {
+        postcard::from_bytes(&postcard::to_allocvec(value).unwrap()).unwrap()
+    }
+    for (place, step) in steps() {
+        let cues: Vec<_> = step.cues.iter().map(|cue| cue.query.clone()).collect();
+        let sent = (step.facts(), cues, step.task().cloned());
+        assert_eq!(round_trip(&sent), sent, "{place}");
+    }
+}
+
+#[test]
+fn a_task_is_written_as_it_is_read() {
+    for task in steps().filter_map(|(_, step)| step.task()) {
+        assert_eq!(Task::parse(&task.to_string()).as_ref(), Ok(task));
+    }
+}
+
+#[test]
 fn every_cue_draws_something_and_every_sum_that_is_told_is_drawn() {
     for (place, step) in steps() {
-        let (game, question) = staged(step, &step.game_text());
+        let (game, question) = game_and_question(step, &step.game_text());
         for cue in &step.cues {
             let drawn = Exhibit::of(&game, &question, step.machine_file().as_ref(), &cue.query)
                 .expect(&place);
@@ -276,14 +309,20 @@ fn every_cue_draws_something_and_every_sum_that_is_told_is_drawn() {
             assert!(!blanks.contains(&drawn), "{place}: {}", cue.query);
         }
         for fact in step.facts() {
-            let words = query::leading_words(&fact);
-            let wanted = match words[0] {
-                "sums" => format!("window {}", words[1..].join(" ")),
-                "table" | "exact-table" => words[0].into(),
-                "fewest-states" => format!("machine {}", words[1]),
+            let mut drawn = step.cues.iter().map(|cue| &cue.query.subject);
+            let is_drawn = match &fact.subject {
+                FactSubject::Sums(summed) => drawn.any(|subject| {
+                    matches!(subject, CueSubject::Window(path) if path.starts_with(summed))
+                }),
+                FactSubject::TableColumn(told, _) => {
+                    drawn.any(|subject| matches!(subject, CueSubject::Table(kind, _) if kind == told))
+                }
+                FactSubject::FewestStates(player) => {
+                    drawn.any(|subject| *subject == CueSubject::Machine(*player))
+                }
                 _ => continue,
             };
-            assert!(step.cues.iter().any(|cue| cue.query.starts_with(&wanted)), "{place}: {fact}");
+            assert!(is_drawn, "{place}: {fact}");
         }
     }
 }
@@ -320,10 +359,10 @@ fn released_steps_and_tasks_keep_their_numbers() {
 fn facts_and_tasks_follow_an_edit() {
     let step = step("games 4");
     let text = step.game_text().replace("v5 -> v5 -1", "v5 -> v5 0");
-    let (game, question) = staged(step, &text);
-    assert_eq!(find(&game, &question, None, "value v1").unwrap().words.to_string(), "1");
+    let (game, question) = game_and_question(step, &text);
+    assert_eq!(found(&game, &question, "value v1").unwrap().words.to_string(), "1");
     assert!(!attempt(step, &text, "v3 v4 v6 v7").unwrap().unwrap().right);
-    assert_eq!(find(&game, &question, None, "value w").unwrap_err(), "the game has no vertex w");
+    assert_eq!(found(&game, &question, "value w").unwrap_err(), "the game has no vertex w");
     assert!(!step.describes(&sketch(&text)));
     assert!(step.describes(&sketch(&step.game_text().replace("at v9 0 0", "at v9 5 5"))));
 }
@@ -348,7 +387,7 @@ fn no_objective_and_no_other_game_makes_a_step_panic() {
             .map(String::as_str)
             .chain(["player1: a\na -> a", examples::find("fig11").unwrap()])
         {
-            let (game, question) = staged(step, text);
+            let (game, question) = game_and_question(step, text);
             for query in step.facts() {
                 let found = find(&game, &question, step.machine_file().as_ref(), &query);
                 assert!(
@@ -359,10 +398,14 @@ fn no_objective_and_no_other_game_makes_a_step_panic() {
                     "{place}"
                 );
             }
-            for cue in step.cues.iter().filter(|cue| !cue.query.starts_with('m')) {
-                let trouble =
+            for cue in &step.cues {
+                use CueSubject::{Machine, Moves, OwnMachine};
+                if matches!(cue.query.subject, OwnMachine | Machine(_) | Moves(_)) {
+                    continue;
+                }
+                let cause =
                     Exhibit::of(&game, &question, None, &cue.query).err().unwrap_or_default();
-                assert!(!trouble.contains("not known"), "{place}");
+                assert!(!cause.contains("not known"), "{place}");
             }
             for (.., wrong, _) in TRIES.iter().filter(|known| known.0 == place) {
                 let verdict = attempt(step, text, wrong).ok().flatten();
@@ -375,9 +418,11 @@ fn no_objective_and_no_other_game_makes_a_step_panic() {
     }
 }
 
-fn member(family: Family, values: &[usize]) -> Sketch {
+fn family_member(family: Family, values: &[usize]) -> Sketch {
     let mut parameters = family.parameters();
-    parameters.iter_mut().zip(values).for_each(|(parameter, &value)| parameter.value = value);
+    for (parameter, &value) in parameters.iter_mut().zip(values) {
+        parameter.value = value;
+    }
     let sketch = sketch(&family.text(&parameters));
     assert_eq!(family.parameters_of(&sketch), parameters);
     sketch
@@ -386,7 +431,7 @@ fn member(family: Family, values: &[usize]) -> Sketch {
 #[test]
 fn the_families_hold_the_papers_figures() {
     let edges = |sketch: &Sketch| {
-        let describe = |e: &casement::internal::game::SketchEdge| {
+        let describe = |e: &SketchEdge| {
             format!(
                 "{:?} {} {} {}",
                 sketch.owner(e.from),
@@ -395,17 +440,14 @@ fn the_families_hold_the_papers_figures() {
                 e.payoff
             )
         };
-        (
-            sketch.edges.iter().map(describe).collect::<std::collections::BTreeSet<_>>(),
-            sketch.question.clone(),
-        )
+        (sketch.edges.iter().map(describe).collect::<BTreeSet<_>>(), sketch.question.clone())
     };
     assert_eq!(
-        edges(&member(Family::HerMemory, &[4])),
+        edges(&family_member(Family::HerMemory, &[4])),
         edges(&sketch(examples::find("fig4").unwrap()))
     );
     assert_eq!(
-        edges(&member(Family::HisMemory, &[4, 3])),
+        edges(&family_member(Family::HisMemory, &[4, 3])),
         edges(&sketch(examples::find("fig5").unwrap()))
     );
 }
@@ -413,11 +455,11 @@ fn the_families_hold_the_papers_figures() {
 #[test]
 fn in_figure_4_she_wins_with_no_step_and_hardly_a_state_to_spare() {
     for length in Family::HerMemory.parameters()[0].range.clone() {
-        let sketch = member(Family::HerMemory, &[length]);
+        let sketch = family_member(Family::HerMemory, &[length]);
         let (game, question) = (sketch.to_game().unwrap(), sketch.question);
         assert!(solve(&game, &question).unwrap().into_vertices().iter().all(|answer| answer.sure));
         assert_eq!(
-            find(&game, &question, None, "least-window u0").unwrap().words.to_string(),
+            found(&game, &question, "least-window u0").unwrap().words.to_string(),
             length.to_string()
         );
         let machine = optimal_machine(&game, &question, Player::One).unwrap();
@@ -430,7 +472,7 @@ fn in_figure_5_he_wins_with_memory_or_with_coins() {
     let [columns, lengths] =
         [0, 1].map(|index| Family::HisMemory.parameters()[index].range.clone());
     for (k, length) in columns.flat_map(|k| lengths.clone().map(move |length| (k, length))) {
-        let sketch = member(Family::HisMemory, &[k, length]);
+        let sketch = family_member(Family::HisMemory, &[k, length]);
         let (game, question) = (sketch.to_game().unwrap(), sketch.question);
         assert_eq!(game.vertex_count(), 2 * k + length - 1);
         let machine = optimal_machine(&game, &question, Player::Two).unwrap();
@@ -445,7 +487,7 @@ fn in_figure_5_he_wins_with_memory_or_with_coins() {
                 .iter()
                 .all(|at| at.guaranteed == Number::ZERO)
         );
-        assert_eq!(find(&game, &question, None, "positive, coins").unwrap().vertices, []);
+        assert_eq!(found(&game, &question, "positive, coins").unwrap().vertices, []);
     }
 }
 

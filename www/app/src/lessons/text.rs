@@ -1,23 +1,25 @@
-//! A lesson's paragraphs, and their markup. A sign that starts no markup stands for itself.
+//! A lesson's paragraphs, and the parser of their markup.
+//!
+//! A sign that starts no markup stands for itself, so the only errors are in facts.
 
-use casement::internal::format::diagnostic::{closest, excerpt};
+use casement::internal::format::diagnostic::closest;
 use casement::internal::format::lines::is_blank;
 
 use super::glossary::{self, Entry};
-use super::query::{self, FACT_WORDS, SET_WORDS};
+use super::syntax::words::{closing_brace, first_word};
+use super::syntax::{Fact, ReadError, WrittenFact, fact_keywords};
 
-/// What is wrong, and what to do about it, as in a diagnostic.
-pub(super) type Fault = (String, String);
-
-/// After a backslash, these stand for themselves.
+/// The signs that stand for themselves after a backslash.
 const ESCAPED: [char; 13] = ['\\', '*', '$', '[', ']', '{', '}', '?', '!', '>', '-', '—', ':'];
 
+/// One line of a step's text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Paragraph {
     pub is_list_item: bool,
     pub pieces: Vec<Piece>,
 }
 
+/// A stretch of a paragraph with one kind of markup.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Piece {
     Words(String),
@@ -33,99 +35,118 @@ pub enum Piece {
     },
     /// `{query = claim}`. The reader sees what the solver finds. Tests compare that with the claim.
     Fact {
-        query: String,
+        query: Fact,
         claim: Option<String>,
     },
 }
 
-impl Paragraph {
-    pub(super) fn of(pieces: Vec<Piece>) -> Self {
-        Self { is_list_item: false, pieces }
-    }
+/// A piece of markup at the start of a text.
+struct Markup<'a> {
+    piece: Piece,
+    /// The text after the piece.
+    rest: &'a str,
+}
 
-    /// The facts in it.
-    pub fn queries(&self) -> impl Iterator<Item = &String> {
-        self.pieces.iter().filter_map(|piece| {
-            if let Piece::Fact { query, .. } = piece { Some(query) } else { None }
+impl Paragraph {
+    /// The facts in the paragraph.
+    pub fn queries(&self) -> impl Iterator<Item = &Fact> {
+        self.pieces.iter().filter_map(|piece| match piece {
+            Piece::Fact { query, .. } => Some(query),
+            _ => None,
         })
     }
 
-    pub(super) fn parse(line: &str) -> Result<Self, Fault> {
-        let item = line.strip_prefix("- ");
-        let (mut rest, mut pieces, mut words) = (item.unwrap_or(line), Vec::new(), String::new());
+    pub(super) fn parse(line: &str) -> Result<Self, ReadError> {
+        let list_item = line.strip_prefix("- ");
+        let mut rest = list_item.unwrap_or(line);
+        let mut pieces = Vec::new();
+        let mut plain_words = String::new();
+
         while let Some(first) = rest.chars().next() {
-            let found = match first {
-                '*' => strong(rest),
-                '$' => vertex(rest),
-                '[' => term(rest),
-                '{' => fact(rest)?,
+            let markup = match first {
+                '*' => parse_strong(rest),
+                '$' => parse_vertex(rest),
+                '[' => parse_term(rest),
+                '{' => parse_fact(rest)?,
                 _ => None,
             };
-            if let Some((piece, after)) = found {
-                pieces.extend([Piece::Words(std::mem::take(&mut words)), piece]);
-                rest = after;
+
+            if let Some(markup) = markup {
+                pieces.push(Piece::Words(std::mem::take(&mut plain_words)));
+                pieces.push(markup.piece);
+                rest = markup.rest;
             } else {
-                let mut ahead = rest
-                    .strip_prefix('\\')
-                    .filter(|next| next.starts_with(ESCAPED))
-                    .unwrap_or(rest)
-                    .chars();
-                words.extend(ahead.next());
-                rest = ahead.as_str();
+                let mut characters = without_escape(rest).chars();
+                plain_words.extend(characters.next());
+                rest = characters.as_str();
             }
         }
-        pieces.push(Piece::Words(words));
-        Ok(Self { is_list_item: item.is_some(), pieces })
+
+        pieces.push(Piece::Words(plain_words));
+        Ok(Self { is_list_item: list_item.is_some(), pieces })
     }
 }
 
-fn strong(text: &str) -> Option<(Piece, &str)> {
-    let (inside, after) = text.strip_prefix("**")?.split_once("**")?;
-    (!inside.is_empty()).then(|| (Piece::Strong(inside.into()), after))
-}
-
-/// In `$5 or $6` and `$5/$6` the signs are money.
-fn vertex(text: &str) -> Option<(Piece, &str)> {
-    let (inside, after) = text[1..].split_once('$')?;
-    let is_name = !inside.is_empty() && inside.trim_matches(is_blank) == inside;
-    (is_name && !after.starts_with(|c: char| c.is_ascii_digit()))
-        .then(|| (Piece::Vertex(inside.into()), after))
-}
-
-fn term(text: &str) -> Option<(Piece, &str)> {
-    let (words, after) = text[1..].split_at(text[1..].find(['[', ']'])?);
-    let (after, entry) = (after.strip_prefix(']')?, glossary::entry(words)?);
-    let (punctuation, after) =
-        after.split_at(usize::from(after.starts_with(['.', ',', ':', ';', '?'])));
-    Some((Piece::Term { words: words.into(), entry, punctuation: punctuation.into() }, after))
-}
-
-fn fact(text: &str) -> Result<Option<(Piece, &str)>, Fault> {
-    let (word, mut known) =
-        (query::first_word(&text[1..]), FACT_WORDS.iter().chain(SET_WORDS).copied());
-    if !known.clone().any(|known| known == word) {
-        // A list such as `{lose, win}` is a set of the author's own, whatever its first name is
-        // like.
-        let is_list = text[1..].trim_start_matches(is_blank)[word.len()..].starts_with(',');
-        return match closest(word, &mut known).filter(|_| !is_list) {
-            Some(meant) => Err((
-                format!("`{}` is not a fact", excerpt(word)),
-                format!("write `{meant}`, or `\\{{` for a plain brace"),
-            )),
-            None => Ok(None),
-        };
+/// Drops a leading backslash, if it escapes the sign after it.
+fn without_escape(text: &str) -> &str {
+    match text.strip_prefix('\\') {
+        Some(escaped) if escaped.starts_with(ESCAPED) => escaped,
+        _ => text,
     }
-    let not_closed = || (format!("`{{{word}` is not closed"), "end the fact with `}`".into());
-    let end = query::closing_brace(text).ok_or_else(not_closed)?;
-    let (query, claim) = with_claim(&text[1..end]);
-    Ok(Some((Piece::Fact { query, claim }, &text[end + 1..])))
 }
 
-/// `QUERY = CLAIM`, or the query alone.
-pub(super) fn with_claim(text: &str) -> (String, Option<String>) {
-    let parts = query::parts(text, |c| c == '=');
-    (
-        parts.first().copied().unwrap_or_default().into(),
-        (parts.len() > 1).then(|| parts[1..].join(" = ")),
-    )
+fn parse_strong(text: &str) -> Option<Markup<'_>> {
+    let (words, rest) = text.strip_prefix("**")?.split_once("**")?;
+    if words.is_empty() {
+        return None;
+    }
+    Some(Markup { piece: Piece::Strong(words.into()), rest })
+}
+
+fn parse_vertex(text: &str) -> Option<Markup<'_>> {
+    let (name, rest) = text.strip_prefix('$')?.split_once('$')?;
+
+    // In `$5 or $6` and `$5/$6` the signs are money.
+    let has_outer_blanks = name.trim_matches(is_blank) != name;
+    let precedes_digit = rest.starts_with(|c: char| c.is_ascii_digit());
+    if name.is_empty() || has_outer_blanks || precedes_digit {
+        return None;
+    }
+    Some(Markup { piece: Piece::Vertex(name.into()), rest })
+}
+
+fn parse_term(text: &str) -> Option<Markup<'_>> {
+    let inside = text.strip_prefix('[')?;
+    let (words, rest) = inside.split_at(inside.find(['[', ']'])?);
+    let rest = rest.strip_prefix(']')?;
+    let entry = glossary::entry(words)?;
+
+    let has_punctuation = rest.starts_with(['.', ',', ':', ';', '?']);
+    let (punctuation, rest) = rest.split_at(usize::from(has_punctuation));
+    let piece = Piece::Term { words: words.into(), entry, punctuation: punctuation.into() };
+    Some(Markup { piece, rest })
+}
+
+/// `text` starts with an opening brace.
+fn parse_fact(text: &str) -> Result<Option<Markup<'_>>, ReadError> {
+    let inside = text[1..].trim_start_matches(is_blank);
+    let keyword = first_word(inside);
+
+    if !fact_keywords().any(|known| known == keyword) {
+        // A list such as `{lose, win}` is a set of the author's own, however close its first name
+        // is to a keyword.
+        let is_list = inside[keyword.len()..].starts_with(',');
+        if !is_list && let Some(meant) = closest(keyword, fact_keywords()) {
+            let fix = format!("write `{meant}`, or `\\{{` for a plain brace");
+            return Err(ReadError::is_not(keyword, "a fact", fix));
+        }
+        return Ok(None);
+    }
+
+    let Some(end) = closing_brace(text) else {
+        let cause = format!("`{{{keyword}` is not closed");
+        return Err(ReadError::new(cause, "end the fact with `}`"));
+    };
+    let WrittenFact { fact, claim } = WrittenFact::parse(&text[1..end]);
+    Ok(Some(Markup { piece: Piece::Fact { query: fact, claim }, rest: &text[end + 1..] }))
 }

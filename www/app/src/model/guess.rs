@@ -1,9 +1,4 @@
-//! A guess at hidden answers. Checking it tells of what was guessed, and of nothing else.
-
-use casement::internal::format::number;
-use casement::internal::game::number::counted;
-use casement::internal::game::{Phrase, Question, Sentence, sentence};
-use casement::internal::solve::{Solution, VertexAnswer};
+//! The state of a guess at hidden answers. `lessons::Guess::judge` checks it.
 
 use super::command::Requests;
 use super::context::Context;
@@ -12,37 +7,7 @@ use super::marks::{Mark, Marks, Pick};
 use super::part::Part;
 use super::shown::SolverInput;
 use super::view::Tab;
-
-/// What the marked vertices are said to have in common.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Claim {
-    #[default]
-    Sure,
-    AlmostSure,
-    Positive,
-    Lost,
-    /// The value that is typed.
-    Value,
-}
-
-impl Claim {
-    const ALL: [Self; 5] = [Self::Sure, Self::AlmostSure, Self::Positive, Self::Lost, Self::Value];
-
-    /// An expectation has no regions.
-    pub fn offered(question: &Question) -> &'static [Self] {
-        if question.is_expected() { &[Self::Value] } else { &Self::ALL }
-    }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Sure => "Player 1 wins surely",
-            Self::AlmostSure => "Player 1 wins almost surely, or surely",
-            Self::Positive => "Player 1 wins with a probability above 0",
-            Self::Lost => "Player 1 wins with probability 0",
-            Self::Value => "The value is…",
-        }
-    }
-}
+use crate::lessons::{Claim, Guess, GuessVerdict};
 
 #[derive(Clone, Debug)]
 pub enum GuessMsg {
@@ -53,22 +18,6 @@ pub enum GuessMsg {
     Value(String),
     Toggle(String),
     Check,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Guess {
-    pub claim: Claim,
-    pub value: String,
-    pub marked: Vec<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct GuessVerdict {
-    pub right: bool,
-    pub words: Sentence,
-    /// For each marked vertex, whether the claim holds there. It is empty if nothing could be
-    /// checked.
-    holds: Vec<bool>,
 }
 
 #[derive(Default)]
@@ -118,9 +67,9 @@ impl Part for GuessState {
         }
         guess.marked.retain(|name| input.game().find(name).is_some());
         if self.submitted.is_some() && self.verdict.is_none() {
-            self.verdict = context.analysis.consult(|solution| {
-                guess.judge(input, solution).unwrap_or_else(GuessVerdict::none)
-            });
+            self.verdict = context
+                .analysis
+                .consult(|solution| guess.judge(input.game(), input.question(), solution));
         }
     }
 
@@ -163,74 +112,5 @@ impl GuessState {
 
     fn shown(&self, context: &Context) -> Option<&Guess> {
         self.guess.as_ref().filter(|_| context.view.tab == Tab::Answer)
-    }
-}
-
-impl GuessVerdict {
-    fn none(why: &str) -> Self {
-        Self { right: false, words: why.into(), holds: Vec::new() }
-    }
-}
-
-impl Guess {
-    /// The error says why it cannot be checked.
-    fn judge(
-        &self,
-        input: &SolverInput,
-        solution: &Solution,
-    ) -> Result<GuessVerdict, &'static str> {
-        let is_expected = input.question().is_expected();
-        let value =
-            if is_expected { number::parse } else { number::parse_bound }(self.value.trim()).ok();
-        if self.claim == Claim::Value && (value.is_none() || self.marked.is_empty()) {
-            return Err(match is_expected {
-                true => "Mark a vertex, and give it a number, such as −1/2.",
-                false => "Mark a vertex, and give it a number from 0 to 1, such as 1/2.",
-            });
-        }
-        let holds = |answer: &VertexAnswer| match self.claim {
-            Claim::Sure => Some(answer.sure),
-            Claim::AlmostSure => Some(answer.almost_sure),
-            Claim::Positive => answer.positive,
-            Claim::Lost => answer.positive.map(|positive| !positive),
-            Claim::Value => Some(answer.value.as_ref()? == value.as_ref()?),
-        };
-        let everywhere: Option<Vec<_>> = solution.vertices().iter().map(holds).collect();
-        let everywhere = everywhere
-            .ok_or("This cannot be checked, since the game is past a limit of the solver.")?;
-        let marked = self.marked.iter().filter_map(|name| input.game().find(name));
-        let holds: Vec<_> = marked.map(|vertex| everywhere[vertex.index()]).collect();
-        let count = |list: &[bool]| list.iter().filter(|&&holds| holds).count();
-        // A value is claimed of the marked vertices alone.
-        let is_complete = self.claim == Claim::Value || count(&everywhere) == count(&holds);
-        let wrong: Vec<_> = self
-            .marked
-            .iter()
-            .zip(&holds)
-            .filter(|(_, holds)| !**holds)
-            .map(|(name, _)| name)
-            .collect();
-        let of_marks: Sentence = match (&wrong[..], holds.len()) {
-            ([], 0) => Sentence::default(),
-            ([], _) => "It holds wherever you marked. ".into(),
-            ([only], _) => sentence!["It does not hold at ", Phrase::name(only), ". "],
-            (_, all) => format!(
-                "It fails at {} of the {} that you marked. ",
-                wrong.len(),
-                counted(all, "vertex", "vertices")
-            )
-            .into(),
-        };
-        let of_rest = match (self.claim, is_complete) {
-            (Claim::Value, _) => "",
-            (_, true) if holds.is_empty() => "It holds nowhere.",
-            (_, true) => "No vertex is missing.",
-            (_, false) => "At least one vertex is missing.",
-        };
-        Ok(GuessVerdict {
-            right: wrong.is_empty() && is_complete,
-            words: sentence![of_marks, of_rest],
-            holds,
-        })
     }
 }

@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::model::guess::{Claim, Guess, GuessMsg};
+use crate::lessons::{Claim, Guess};
+use crate::model::guess::GuessMsg;
 use crate::views::dom::value_of;
 use crate::views::lessons::{verdict_view, vertex_buttons};
 use crate::views::store::{use_slice, use_store};

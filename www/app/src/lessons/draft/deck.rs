@@ -1,29 +1,39 @@
 //! A deck's steps and games, and the edits that change them.
+//!
+//! Steps with the same game share one section. When one of them changes its game, it gets a section
+//! of its own, and a section goes when the last step that uses it is removed.
 
 use casement::internal::format::lines::lines;
 use casement::internal::format::{Diagnostic, machine_lines};
+use casement::internal::strategy::MachineFile;
 
-use super::step::{StepEdit, StepForm, StepLines, one_line, tight, value_of};
-use crate::lessons::lesson::{Lesson, LessonStep, StepGame};
-use crate::lessons::outline::{self, Outline, Section, SectionKind};
-use crate::lessons::step_reader::{self, GAME_KEYS, Reader};
+use super::lines::{one_line, remove_setting, trim_blank_lines, value_of};
+use super::step::{StepEdit, StepForm, StepLines};
+use crate::lessons::lesson::Lesson;
+use crate::lessons::reader::outline::{Outline, Section, SectionHeading, SectionKind};
+use crate::lessons::reader::{StepKey, StepReader, find_game};
+use crate::lessons::step::{GameSetting, LessonStep, StepGame};
+use crate::lessons::syntax::StepMachine;
 
+/// The text of a deck, which may have errors. Its methods take step numbers, which count from 1.
 #[derive(Clone, Debug)]
-pub struct DeckDraft(Outline);
+pub struct DeckDraft {
+    outline: Outline,
+}
 
 /// What a step puts on the canvas.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StepBoard {
-    /// As in a .game file, with any machines.
+    /// A .game text, with any machines.
     pub file: String,
     pub adversarial: bool,
 }
 
-/// Steps count from 1.
+/// A change to a deck. Steps count from 1.
 #[derive(Clone, Debug)]
 pub enum DeckEdit {
     Title(String),
-    /// The new step gets `number`.
+    /// Adds a step, which gets `number` or the nearest number that it can have.
     Add {
         number: usize,
         title: String,
@@ -33,233 +43,309 @@ pub enum DeckEdit {
     Remove(usize),
     /// Exchanges two steps.
     Swap(usize, usize),
+    /// Gives a step what is on the canvas.
     Board(usize, StepBoard),
     Step(usize, StepEdit),
 }
 
-impl DeckDraft {
-    pub fn of(text: &str) -> Self {
-        Self(Outline::of(text))
+impl StepBoard {
+    fn machines(&self) -> Vec<MachineFile> {
+        machine_lines::detach(&self.file).machines
     }
 
-    /// As it is written, so it may be empty.
+    /// The number of the player whose machine comes last in the file.
+    fn machine_owner(&self) -> Option<u8> {
+        self.machines().last().map(|file| file.player)
+    }
+}
+
+impl DeckDraft {
+    pub fn of(text: &str) -> Self {
+        Self { outline: Outline::of(text) }
+    }
+
+    /// The title as it is written, which may be empty.
     pub fn title(&self) -> &str {
-        self.0.head.iter().find_map(|line| value_of(line, "title")).unwrap_or_default()
+        self.outline.head.iter().find_map(|line| value_of(line, "title")).unwrap_or_default()
     }
 
     pub fn shown_title(&self) -> &str {
-        Some(self.title()).filter(|title| !title.is_empty()).unwrap_or(Lesson::UNTITLED)
+        let title = self.title();
+        if title.is_empty() { Lesson::UNTITLED } else { title }
     }
 
     pub fn step_count(&self) -> usize {
-        self.0.of_kind(SectionKind::Step).count()
+        self.outline.of_kind(SectionKind::Step).count()
     }
 
     pub fn form(&self, number: usize) -> Option<StepForm> {
-        Some(self.lines(number)?.form())
+        Some(self.step_lines(number)?.form())
     }
 
     /// As much of the step as can be read.
     pub fn step(&self, number: usize) -> Option<LessonStep> {
-        Some(Reader::read(&self.0.sections[self.index(number)?], &self.0).step)
+        let section = &self.outline.sections[self.step_index(number)?];
+        Some(StepReader::read(section, &self.outline).step)
     }
 
-    /// The game is there whatever is wrong with the rest of the step.
+    /// The step's game and machines, whatever is wrong with the rest of the step.
     pub fn board(&self, number: usize) -> Option<StepBoard> {
-        let lines = self.lines(number)?;
-        let own = self.game_of(&lines).map(|at| StepGame::Text(self.0.sections[at].body()));
-        let game = own
-            .or_else(|| Some(step_reader::game(lines.get("game")?, &self.0).ok()?.0))
-            .unwrap_or_default();
-        let settings = GAME_KEYS
-            .iter()
-            .filter_map(|&key| Some((key.into(), lines.get(key)?.into())))
-            .collect();
+        let lines = self.step_lines(number)?;
+        let setting = |key: StepKey| {
+            Some(GameSetting { keyword: key.keyword(), value: lines.get(key)?.into() })
+        };
         let step = LessonStep {
-            game,
-            settings,
-            machine: lines.get("machine").map(String::from),
+            game: self.game_of(&lines).unwrap_or_default(),
+            settings: StepKey::GAME_SETTINGS.into_iter().filter_map(setting).collect(),
+            machine: lines.get(StepKey::Machine).map(StepMachine::parse),
             ..LessonStep::default()
         };
+
         let file = machine_lines::attach(&step.game_text(), &step.machine_files());
-        Some(StepBoard { file, adversarial: lines.get("chance").is_some() })
+        Some(StepBoard { file, adversarial: lines.get(StepKey::Chance).is_some() })
     }
 
     /// Whether the fault is in the step's own lines, or in its game.
     pub fn concerns(&self, number: usize, fault: &Diagnostic) -> bool {
-        let at =
-            self.0.sections.partition_point(|section| section.line <= fault.line).checked_sub(1);
-        let is_game = |at: usize| self.0.sections[at].kind == SectionKind::Game;
-        at.is_some_and(|at| {
-            self.index(number) == Some(at)
-                || (is_game(at)
-                    && self.lines(number).and_then(|lines| self.game_of(&lines)) == Some(at))
-        })
+        let sections = &self.outline.sections;
+        let started = sections.partition_point(|section| section.line <= fault.line);
+        let Some(faulty) = started.checked_sub(1) else { return false };
+
+        match sections[faulty].kind {
+            SectionKind::Step => self.step_index(number) == Some(faulty),
+            SectionKind::Game => {
+                self.step_lines(number).and_then(|lines| self.game_index(&lines)) == Some(faulty)
+            }
+            SectionKind::Unknown => false,
+        }
     }
 
     /// The deck's text after `edit`, which does nothing to a step that is not there.
     pub fn text_after(&self, edit: &DeckEdit) -> String {
         let mut draft = self.clone();
         draft.apply(edit);
-        let section = |Section { kind, name, lines, .. }: &Section| {
-            let heading = match kind {
-                SectionKind::Game => format!("--- game {name}"),
-                SectionKind::Step => format!("--- step {name}"),
-                SectionKind::Unknown => name.clone(),
-            };
-            tight(&[&[heading.trim_end().to_owned()], &lines[..]].concat())
-        };
-        let blocks = [tight(&draft.0.head)].into_iter().chain(draft.0.sections.iter().map(section));
-        blocks
-            .filter(|block| !block.is_empty())
-            .map(|block| block.join("\n") + "\n")
-            .collect::<Vec<_>>()
-            .join("\n")
+        draft.text()
     }
 
+    /// Writes the deck, with one blank line between its sections.
+    fn text(&self) -> String {
+        let mut blocks = vec![self.outline.head.clone()];
+        blocks.extend(self.outline.sections.iter().map(lines_with_heading));
+
+        let mut texts = Vec::new();
+        for block in &blocks {
+            let lines = trim_blank_lines(block);
+            if !lines.is_empty() {
+                texts.push(lines.join("\n") + "\n");
+            }
+        }
+        texts.join("\n")
+    }
+
+    /// Like the methods that it calls, this returns `None` if a step is not there.
     fn apply(&mut self, edit: &DeckEdit) -> Option<()> {
         match edit {
-            DeckEdit::Title(title) => {
-                let head = &mut self.0.head;
-                let at =
-                    head.iter().position(|line| value_of(line, "title").is_some()).unwrap_or(0);
-                head.retain(|line| value_of(line, "title").is_none());
-                head.insert(at, format!("title: {}", one_line(title)).trim_end().into());
-            }
+            DeckEdit::Title(title) => self.set_title(title),
             DeckEdit::Add { number, title, board, hidden } => {
                 let number = (*number).clamp(1, self.step_count() + 1);
-                let at = self.index(number - 1).map(|before| before + 1).or(self.index(1));
-                let section = Section {
-                    kind: SectionKind::Step,
-                    name: one_line(title),
-                    line: 0,
-                    lines: Vec::new(),
-                };
-                self.0.sections.insert(at.unwrap_or(self.0.sections.len()), section);
+                self.insert_step(number, title);
                 self.set_board(number, board)?;
-                self.change(number, |lines| lines.apply(&StepEdit::Hidden(*hidden), None))?;
+                self.change_step(number, |lines| lines.apply(&StepEdit::Hidden(*hidden), None))?;
             }
-            DeckEdit::Remove(number) => {
-                let (at, game) = (self.index(*number)?, self.game_of_its_own(*number));
-                // The later one goes first, so that the other keeps its index.
-                let indices =
-                    [game.map(|game| game.max(at)), Some(game.map_or(at, |game| game.min(at)))];
-                indices.into_iter().flatten().for_each(|index| drop(self.0.sections.remove(index)));
-            }
+            DeckEdit::Remove(number) => self.remove_step(*number)?,
             DeckEdit::Swap(one, other) => {
-                let (one, other) = (self.index(*one)?, self.index(*other)?);
-                self.0.sections.swap(one, other);
+                let one = self.step_index(*one)?;
+                let other = self.step_index(*other)?;
+                self.outline.sections.swap(one, other);
             }
             DeckEdit::Board(number, board) => self.set_board(*number, board)?,
             DeckEdit::Step(number, edit) => {
-                let owner = machine_owner(&self.board(*number)?);
-                self.change(*number, |lines| lines.apply(edit, owner))?;
+                let machine_owner = self.board(*number)?.machine_owner();
+                self.change_step(*number, |lines| lines.apply(edit, machine_owner))?;
             }
         }
         Some(())
     }
 
-    /// No other step's game changes.
-    fn set_board(&mut self, number: usize, board: &StepBoard) -> Option<()> {
-        let before = self.board(number)?;
-        let machines = |board: &StepBoard| machine_lines::detach(&board.file).machines;
-        let set_up =
-            self.step(number)?.machine_file().filter(|file| !machines(board).contains(file));
-        if let Some(player) =
-            set_up.map(|file| file.player).filter(|_| machines(&before) != machines(board))
-        {
-            // The step's own machine was changed or removed on the canvas, and its line would bring
-            // the old one back.
-            let is_left = machines(board).iter().any(|file| file.player == player);
-            self.change(number, |lines| {
-                lines.set("machine", is_left.then(|| format!("player {player}")).as_deref())
-            })?;
-        }
-        if before.file != board.file || self.lines(number)?.get("game").is_none() {
-            let as_comment = |line: &str| {
-                format!("{}{line}", if outline::heading(line).is_some() { "# " } else { "" })
-            };
-            let lines: Vec<_> = lines(&board.file).map(|line| as_comment(line.text)).collect();
-            let name = self.keep_game(number, lines)?;
-            self.change(number, |lines| {
-                lines.set("game", Some(&name));
-                GAME_KEYS.iter().for_each(|key| lines.set(key, None));
-            })?;
-        }
-        self.change(number, |lines| {
-            lines.set("chance", board.adversarial.then_some("adversarial"));
-            lines.adopt_machine(machine_owner(board));
-        })
+    fn set_title(&mut self, title: &str) {
+        let head = &mut self.outline.head;
+        let index = remove_setting(head, "title").unwrap_or(0);
+        head.insert(index, format!("title: {}", one_line(title)).trim_end().into());
     }
 
-    /// Returns the name of a section with these lines.
-    fn keep_game(&mut self, number: usize, lines: Vec<String>) -> Option<String> {
-        if let Some(at) = self.game_of_its_own(number) {
-            self.0.sections[at].lines = lines;
-            return Some(self.0.sections[at].name.clone());
-        }
-        let (games, wanted) = (|| self.0.of_kind(SectionKind::Game), tight(&lines));
-        let is_first = |game: &Section| games().find(|other| other.name == game.name) == Some(game);
-        if let Some(same) = games()
-            .find(|game| !game.name.is_empty() && tight(&game.lines) == wanted && is_first(game))
-        {
-            return Some(same.name.clone());
-        }
-        let used: Vec<_> =
-            self.steps().filter_map(|step| step.get("game").map(String::from)).collect();
-        let is_free =
-            |name: &String| !used.contains(name) && games().all(|game| game.name != *name);
-        let name = (1..).map(|count| format!("game{count}")).find(is_free)?;
-        let at = self.index(number)?;
-        self.0
-            .sections
-            .insert(at, Section { kind: SectionKind::Game, name: name.clone(), line: 0, lines });
-        Some(name)
+    /// Inserts an empty step, which gets `number`.
+    fn insert_step(&mut self, number: usize, title: &str) {
+        let index = match self.step_index(number - 1) {
+            Some(previous) => previous + 1,
+            None => self.step_index(1).unwrap_or(self.outline.sections.len()),
+        };
+        let section =
+            Section { kind: SectionKind::Step, name: one_line(title), line: 0, lines: Vec::new() };
+        self.outline.sections.insert(index, section);
     }
 
-    fn change(&mut self, number: usize, change: impl FnOnce(&mut StepLines)) -> Option<()> {
-        let (at, mut lines) = (self.index(number)?, self.lines(number)?);
-        change(&mut lines);
-        lines.write_to(&mut self.0.sections[at]);
+    /// Removes a step, and its game unless another step uses that.
+    fn remove_step(&mut self, number: usize) -> Option<()> {
+        if let Some(game) = self.unshared_game_index(number) {
+            self.outline.sections.remove(game);
+        }
+        let step = self.step_index(number)?;
+        self.outline.sections.remove(step);
         Some(())
     }
 
-    /// Among the sections.
-    fn index(&self, number: usize) -> Option<usize> {
-        let mut steps = self
-            .0
-            .sections
-            .iter()
-            .enumerate()
-            .filter(|(_, section)| section.kind == SectionKind::Step);
-        Some(steps.nth(number.checked_sub(1)?)?.0)
-    }
+    /// Gives the step this game and these machines. No other step's game changes.
+    fn set_board(&mut self, number: usize, board: &StepBoard) -> Option<()> {
+        let before = self.board(number)?;
+        self.follow_machine_change(number, &before, board)?;
 
-    fn lines(&self, number: usize) -> Option<StepLines> {
-        Some(StepLines::of(&self.0.sections[self.index(number)?]))
-    }
+        let has_game = self.step_lines(number)?.get(StepKey::Game).is_some();
+        if before.file != board.file || !has_game {
+            let game_lines = lines(&board.file).map(|line| escape_heading(line.text)).collect();
+            let name = self.store_game(number, game_lines)?;
+            self.change_step(number, |lines| {
+                lines.set(StepKey::Game, &name);
+                // The game on the canvas has these settings in its own text.
+                for key in StepKey::GAME_SETTINGS {
+                    lines.remove(key);
+                }
+            })?;
+        }
 
-    fn steps(&self) -> impl Iterator<Item = StepLines> {
-        self.0.of_kind(SectionKind::Step).map(StepLines::of)
-    }
-
-    fn game_of(&self, step: &StepLines) -> Option<usize> {
-        let name = step.get("game")?;
-        self.0
-            .sections
-            .iter()
-            .position(|section| section.kind == SectionKind::Game && section.name == name)
-    }
-
-    /// The step's game, unless another step has it too.
-    fn game_of_its_own(&self, number: usize) -> Option<usize> {
-        let step = self.lines(number)?;
-        self.game_of(&step).filter(|_| {
-            self.steps().filter(|other| other.get("game") == step.get("game")).count() == 1
+        self.change_step(number, |lines| {
+            lines.switch(StepKey::Chance, "adversarial", board.adversarial);
+            lines.adopt_machine(board.machine_owner());
         })
+    }
+
+    /// If the step's machine was changed or removed on the canvas, rewrites its `machine:` line,
+    /// which would otherwise bring the old machine back.
+    fn follow_machine_change(
+        &mut self,
+        number: usize,
+        before: &StepBoard,
+        after: &StepBoard,
+    ) -> Option<()> {
+        let Some(own) = self.step(number)?.machine_file() else { return Some(()) };
+        let machines = after.machines();
+        if machines.contains(&own) || machines == before.machines() {
+            return Some(());
+        }
+
+        let is_replaced = machines.iter().any(|file| file.player == own.player);
+        self.change_step(number, |lines| {
+            if is_replaced {
+                lines.use_attached_machine(own.player);
+            } else {
+                lines.remove(StepKey::Machine);
+            }
+        })
+    }
+
+    /// Makes sure that some section has these lines for the step to use, and returns its name.
+    fn store_game(&mut self, number: usize, lines: Vec<String>) -> Option<String> {
+        if let Some(index) = self.unshared_game_index(number) {
+            let section = &mut self.outline.sections[index];
+            section.lines = lines;
+            return Some(section.name.clone());
+        }
+        if let Some(same) = self.game_with_lines(&lines) {
+            return Some(same.name.clone());
+        }
+
+        let name = self.unused_game_name()?;
+        let index = self.step_index(number)?;
+        let section = Section { kind: SectionKind::Game, name: name.clone(), line: 0, lines };
+        self.outline.sections.insert(index, section);
+        Some(name)
+    }
+
+    /// A game with these lines that a step can name. Of two with one name, that is the first.
+    fn game_with_lines(&self, lines: &[String]) -> Option<&Section> {
+        let can_be_named = |game: &Section| {
+            !game.name.is_empty()
+                && self.games().find(|first| first.name == game.name) == Some(game)
+        };
+        let wanted = trim_blank_lines(lines);
+        self.games().find(|game| trim_blank_lines(&game.lines) == wanted && can_be_named(game))
+    }
+
+    /// The first of `game1`, `game2`, … that no section has and no step refers to.
+    fn unused_game_name(&self) -> Option<String> {
+        let steps: Vec<_> = self.all_step_lines().collect();
+        let mut taken: Vec<_> = steps.iter().filter_map(|step| step.get(StepKey::Game)).collect();
+        taken.extend(self.games().map(|game| game.name.as_str()));
+        (1..).map(|count| format!("game{count}")).find(|name| !taken.contains(&name.as_str()))
+    }
+
+    fn change_step(&mut self, number: usize, change: impl FnOnce(&mut StepLines)) -> Option<()> {
+        let index = self.step_index(number)?;
+        let section = &mut self.outline.sections[index];
+        let mut lines = StepLines::of(section);
+        change(&mut lines);
+        lines.write_to(section);
+        Some(())
+    }
+
+    /// The index of the step's section.
+    fn step_index(&self, number: usize) -> Option<usize> {
+        let sections = &self.outline.sections;
+        let mut indices = (0..sections.len()).filter(|&at| sections[at].kind == SectionKind::Step);
+        indices.nth(number.checked_sub(1)?)
+    }
+
+    fn step_lines(&self, number: usize) -> Option<StepLines> {
+        Some(StepLines::of(&self.outline.sections[self.step_index(number)?]))
+    }
+
+    fn all_step_lines(&self) -> impl Iterator<Item = StepLines> {
+        self.outline.of_kind(SectionKind::Step).map(StepLines::of)
+    }
+
+    fn games(&self) -> impl Iterator<Item = &Section> {
+        self.outline.of_kind(SectionKind::Game)
+    }
+
+    /// The step's game. A game of the deck's own is returned even if it is past the size limit.
+    fn game_of(&self, step: &StepLines) -> Option<StepGame> {
+        if let Some(index) = self.game_index(step) {
+            return Some(StepGame::Text(self.outline.sections[index].body()));
+        }
+        let found = find_game(step.get(StepKey::Game)?, &self.outline).ok()?;
+        Some(found.game)
+    }
+
+    /// The index of the section with the step's game, if the deck has one.
+    fn game_index(&self, step: &StepLines) -> Option<usize> {
+        let name = step.get(StepKey::Game)?;
+        let is_named =
+            |section: &Section| section.kind == SectionKind::Game && section.name == name;
+        self.outline.sections.iter().position(is_named)
+    }
+
+    /// The index of the section with the step's game, unless another step uses that game too.
+    fn unshared_game_index(&self, number: usize) -> Option<usize> {
+        let step = self.step_lines(number)?;
+        let index = self.game_index(&step)?;
+
+        let name = step.get(StepKey::Game);
+        let users = self.all_step_lines().filter(|other| other.get(StepKey::Game) == name).count();
+        if users == 1 { Some(index) } else { None }
     }
 }
 
-fn machine_owner(board: &StepBoard) -> Option<u8> {
-    machine_lines::detach(&board.file).machines.last().map(|file| file.player)
+fn lines_with_heading(section: &Section) -> Vec<String> {
+    let heading = match section.kind {
+        SectionKind::Game => format!("--- game {}", section.name),
+        SectionKind::Step => format!("--- step {}", section.name),
+        SectionKind::Unknown => section.name.clone(),
+    };
+    let mut lines = vec![heading.trim_end().to_owned()];
+    lines.extend_from_slice(&section.lines);
+    lines
+}
+
+/// Turns a game's line into a comment if it would start a new section of the deck.
+fn escape_heading(line: &str) -> String {
+    if SectionHeading::parse(line).is_some() { format!("# {line}") } else { line.into() }
 }

@@ -1,7 +1,13 @@
-//! A deck that is being written. An edit changes the lines that it is about, and keeps all others,
-//! errors too.
+//! A deck that is being written in the editor.
+//!
+//! The deck's text is the only state. An edit changes the lines that it is about, and keeps all
+//! others, even those with errors or with no field in the editor.
+//!
+//! `deck` edits the list of steps and their games, and `step` edits the lines of one step as the
+//! fields of a form. `task` has the tasks that the form offers, and `lines` has shared helpers.
 
 mod deck;
+mod lines;
 mod step;
 mod task;
 #[cfg(test)]

@@ -1,18 +1,21 @@
-//! One step's lines, as the fields of a form.
+//! One step's lines, read and edited as the fields of a form.
 
-use casement::internal::format::lines::{lines, single_line};
+use casement::internal::format::lines::lines;
 
+use super::lines::{one_line, remove_setting, trim_blank_lines, value_of};
 use super::task::{TaskChoice, TaskKind};
-use crate::lessons::outline::{self, Section, trimmed};
-use crate::lessons::step_reader::{marked, stray_setting};
+use crate::lessons::reader::outline::{Section, SectionHeading, is_blank_line, trimmed};
+use crate::lessons::reader::{StepKey, TaskParagraph, stray_setting};
 
 /// The keys that the form, or the canvas beside it, stands for.
-const KEYS_WITH_FIELDS: [&str; 6] = ["game", "answers", "chance", "play", "task", "hint"];
+const KEYS_WITH_FIELDS: [StepKey; 6] =
+    [StepKey::Game, StepKey::Answers, StepKey::Chance, StepKey::Play, StepKey::Task, StepKey::Hint];
 
+/// What the editor's form shows for a step. All words are as written, with their markup.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StepForm {
     pub title: String,
-    /// One paragraph a line, with its markup.
+    /// The step's paragraphs, one a line, other than those of the task.
     pub text: String,
     pub hidden: bool,
     pub invites_play: bool,
@@ -21,10 +24,11 @@ pub struct StepForm {
     pub question: String,
     pub hint: String,
     pub moral: String,
-    /// The settings that have no field.
+    /// The lines among the settings that have no field.
     pub others: Vec<String>,
 }
 
+/// A new value for one field of a [`StepForm`].
 #[derive(Clone, Debug)]
 pub enum StepEdit {
     Title(String),
@@ -37,56 +41,81 @@ pub enum StepEdit {
     Moral(String),
 }
 
+/// A copy of a step's section, split for editing.
 pub(super) struct StepLines {
     title: String,
     settings: Vec<String>,
+    /// The lines after the blank one that ends the settings.
     body: Vec<String>,
 }
 
 impl StepLines {
     pub fn of(section: &Section) -> Self {
         let (settings, body) = section.lines.split_at(section.settings_end());
-        Self { title: section.name.clone(), settings: tight(settings), body: tight(body) }
+        Self {
+            title: section.name.clone(),
+            settings: trim_blank_lines(settings).to_vec(),
+            body: trim_blank_lines(body).to_vec(),
+        }
     }
 
     pub fn write_to(self, section: &mut Section) {
+        let mut lines = self.settings;
+        if lines.is_empty() {
+            // Without a line here, the first paragraph would be taken for a setting.
+            lines.push("#".into());
+        }
+        lines.push(String::new());
+        lines.extend_from_slice(trim_blank_lines(&self.body));
+
         section.name = self.title;
-        // Without a setting, the first paragraph would be taken for one.
-        let settings = if self.settings.is_empty() { vec!["#".into()] } else { self.settings };
-        section.lines = [settings, vec![String::new()], tight(&self.body)].concat();
+        section.lines = lines;
     }
 
-    pub fn get(&self, key: &str) -> Option<&str> {
-        self.settings.iter().find_map(|line| value_of(line, key))
+    /// The value of a setting, as it is written.
+    pub fn get(&self, key: StepKey) -> Option<&str> {
+        self.settings.iter().find_map(|line| value_of(line, key.keyword()))
     }
 
-    /// Keeps the line's place. Nothing, or an empty value, removes it.
-    pub fn set(&mut self, key: &str, value: Option<&str>) {
-        let at = self
-            .settings
-            .iter()
-            .position(|line| value_of(line, key).is_some())
-            .unwrap_or(self.settings.len());
-        self.settings.retain(|line| value_of(line, key).is_none());
-        if let Some(value) = value.map(one_line).filter(|value| !value.is_empty()) {
-            self.settings.insert(at, format!("{key}: {value}"));
+    /// Gives a setting this value, and keeps its line's place. An empty value removes it.
+    pub fn set(&mut self, key: StepKey, value: &str) {
+        let old_index = remove_setting(&mut self.settings, key.keyword());
+        let value = one_line(value);
+        if !value.is_empty() {
+            let index = old_index.unwrap_or(self.settings.len());
+            self.settings.insert(index, format!("{}: {value}", key.keyword()));
+        }
+    }
+
+    pub fn remove(&mut self, key: StepKey) {
+        remove_setting(&mut self.settings, key.keyword());
+    }
+
+    /// Gives a setting `value` if `is_on`, and otherwise removes it.
+    pub fn switch(&mut self, key: StepKey, value: &str, is_on: bool) {
+        if is_on {
+            self.set(key, value);
+        } else {
+            self.remove(key);
         }
     }
 
     pub fn form(&self) -> StepForm {
+        let text: Vec<_> = self.body.iter().filter(|line| !is_of_task(line)).cloned().collect();
+        let task =
+            self.get(StepKey::Task).map(|line| TaskChoice::read(line).ok_or_else(|| line.into()));
         let has_field =
-            |line: &&String| KEYS_WITH_FIELDS.iter().any(|key| value_of(line, key).is_some());
-        let text: Vec<_> =
-            self.body.iter().filter(|line| marked(line).is_none()).cloned().collect();
+            |line: &str| KEYS_WITH_FIELDS.iter().any(|key| value_of(line, key.keyword()).is_some());
+
         StepForm {
             title: self.title.clone(),
-            text: tight(&text).join("\n"),
-            hidden: self.get("answers").is_some(),
-            invites_play: self.get("play").is_some(),
-            task: self.get("task").map(|line| TaskChoice::read(line).ok_or_else(|| line.into())),
-            question: self.after("?").into(),
-            hint: self.get("hint").unwrap_or_default().into(),
-            moral: self.after("!").into(),
+            text: trim_blank_lines(&text).join("\n"),
+            hidden: self.get(StepKey::Answers).is_some(),
+            invites_play: self.get(StepKey::Play).is_some(),
+            task,
+            question: self.task_paragraph(StepKey::Question).into(),
+            hint: self.get(StepKey::Hint).unwrap_or_default().into(),
+            moral: self.task_paragraph(StepKey::Moral).into(),
             others: self.settings.iter().filter(|line| !has_field(line)).cloned().collect(),
         }
     }
@@ -95,93 +124,113 @@ impl StepLines {
     pub fn apply(&mut self, edit: &StepEdit, machine_owner: Option<u8>) {
         match edit {
             StepEdit::Title(title) => self.title = one_line(title),
-            StepEdit::Text(text) => {
-                let of_task = self.body.iter().filter(|line| marked(line).is_some());
-                let of_task = of_task.flat_map(|line| [String::new(), line.clone()]);
-                let text: Vec<_> = lines(text).map(|line| as_prose(line.text)).collect();
-                self.body = tight(&text).into_iter().chain(of_task).collect();
+            StepEdit::Text(text) => self.set_text(text),
+            StepEdit::Hidden(hidden) => self.switch(StepKey::Answers, "hidden", *hidden),
+            StepEdit::InvitesPlay(invites) => self.switch(StepKey::Play, "you optimal", *invites),
+            StepEdit::Task(Some(task)) => self.set_task(task, machine_owner),
+            StepEdit::Task(None) => self.remove_task(),
+            StepEdit::Question(words) if is_blank_line(words) => {
+                self.set_task_paragraph(StepKey::Question, &self.default_question());
             }
-            StepEdit::Hidden(hidden) => self.set("answers", hidden.then_some("hidden")),
-            StepEdit::InvitesPlay(invites) => self.set("play", invites.then_some("you optimal")),
-            StepEdit::Task(task) => self.set_task(task.as_ref(), machine_owner),
-            StepEdit::Question(words) if trimmed(words).is_empty() => {
-                self.set_after("?", &self.usual_question())
-            }
-            StepEdit::Question(words) => self.set_after("?", words),
-            StepEdit::Hint(words) => self.set("hint", Some(words)),
-            StepEdit::Moral(words) => self.set_after("!", words),
-        }
-    }
-
-    fn set_task(&mut self, task: Option<&TaskChoice>, machine_owner: Option<u8>) {
-        let Some(task) = task else {
-            ["task", "hint", "draw-after"].into_iter().for_each(|key| self.set(key, None));
-            return self.body.retain(|line| marked(line).is_none());
-        };
-        let has_own_words = !["", &self.usual_question()].contains(&self.after("?"));
-        if self.get("task").is_none() {
-            self.set("answers", Some("hidden"));
-        }
-        self.set("task", Some(&task.line()));
-        if !has_own_words {
-            self.set_after("?", &task.question());
-        }
-        if task.kind == TaskKind::Beat {
-            self.adopt_machine(machine_owner);
+            StepEdit::Question(words) => self.set_task_paragraph(StepKey::Question, words),
+            StepEdit::Hint(words) => self.set(StepKey::Hint, words),
+            StepEdit::Moral(words) => self.set_task_paragraph(StepKey::Moral, words),
         }
     }
 
     /// A step that asks to beat a machine takes the game's own, as soon as there is one.
     pub fn adopt_machine(&mut self, owner: Option<u8>) {
-        if let Some(owner) =
-            owner.filter(|_| self.get("task") == Some("beat") && self.get("machine").is_none())
+        let asks_to_beat = self.task().is_some_and(|task| task.kind == TaskKind::Beat);
+        if let Some(owner) = owner
+            && asks_to_beat
+            && self.get(StepKey::Machine).is_none()
         {
-            self.set("machine", Some(&format!("player {owner}")));
+            self.use_attached_machine(owner);
         }
     }
 
-    fn usual_question(&self) -> String {
-        self.get("task").and_then(TaskChoice::read).map(|task| task.question()).unwrap_or_default()
+    /// Makes the game's own machine for this player the step's machine.
+    pub fn use_attached_machine(&mut self, player: u8) {
+        self.set(StepKey::Machine, &format!("player {player}"));
     }
 
-    fn after(&self, mark: &str) -> &str {
-        self.body
-            .iter()
-            .filter_map(|line| marked(line))
-            .find(|found| found.0 == mark)
-            .map_or("", |found| found.1)
+    /// Replaces the step's text. The task's paragraphs are kept, and follow it.
+    fn set_text(&mut self, text: &str) {
+        let typed: Vec<_> = lines(text).map(|line| escape_as_prose(line.text)).collect();
+        let mut body = trim_blank_lines(&typed).to_vec();
+        for line in self.body.iter().filter(|line| is_of_task(line)) {
+            body.push(String::new());
+            body.push(line.clone());
+        }
+        self.body = body;
     }
 
-    fn set_after(&mut self, mark: &str, words: &str) {
-        let (words, line) = (one_line(words), format!("{mark} {}", one_line(words)));
-        match self.body.iter().position(|line| marked(line).is_some_and(|found| found.0 == mark)) {
-            Some(at) if words.is_empty() => drop(self.body.remove(at)),
-            Some(at) => self.body[at] = line,
+    fn task(&self) -> Option<TaskChoice> {
+        TaskChoice::read(self.get(StepKey::Task)?)
+    }
+
+    /// Sets the task. The question follows it, unless the author has reworded that.
+    fn set_task(&mut self, task: &TaskChoice, machine_owner: Option<u8>) {
+        let question = self.task_paragraph(StepKey::Question);
+        let is_reworded = !question.is_empty() && question != self.default_question();
+
+        if self.get(StepKey::Task).is_none() {
+            self.set(StepKey::Answers, "hidden");
+        }
+        self.set(StepKey::Task, &task.line());
+        if !is_reworded {
+            self.set_task_paragraph(StepKey::Question, &task.question());
+        }
+        self.adopt_machine(machine_owner);
+    }
+
+    /// Removes the task, and everything that is an error without one.
+    fn remove_task(&mut self) {
+        for key in [StepKey::Task, StepKey::Hint, StepKey::DrawAfter] {
+            self.remove(key);
+        }
+        self.body.retain(|line| !is_of_task(line));
+    }
+
+    fn default_question(&self) -> String {
+        self.task().map(|task| task.question()).unwrap_or_default()
+    }
+
+    /// The words of the question or the moral. They are empty if the step has no such paragraph.
+    fn task_paragraph(&self, key: StepKey) -> &str {
+        self.body.iter().find_map(|line| task_words(line, key)).unwrap_or_default()
+    }
+
+    /// Sets the question or the moral. Empty words remove the paragraph.
+    fn set_task_paragraph(&mut self, key: StepKey, words: &str) {
+        let words = one_line(words);
+        let line = format!("{} {words}", key.keyword());
+        match self.body.iter().position(|line| task_words(line, key).is_some()) {
+            Some(index) if words.is_empty() => {
+                self.body.remove(index);
+            }
+            Some(index) => self.body[index] = line,
             None if words.is_empty() => {}
             None => self.body.extend([String::new(), line]),
         }
     }
 }
 
-pub(super) fn value_of<'a>(line: &'a str, key: &str) -> Option<&'a str> {
-    outline::setting(line).filter(|setting| setting.0 == key).map(|setting| setting.1)
+/// Whether the line is a task's question or its moral.
+fn is_of_task(line: &str) -> bool {
+    TaskParagraph::parse(line).is_some()
 }
 
-pub(super) fn one_line(text: &str) -> String {
-    trimmed(&single_line(text)).into()
+/// The words on `line`, if it is the task's paragraph with this key.
+fn task_words(line: &str, key: StepKey) -> Option<&str> {
+    let paragraph = TaskParagraph::parse(line)?;
+    if paragraph.key == key { Some(paragraph.words) } else { None }
 }
 
-/// Without blank lines at either end.
-pub(super) fn tight(lines: &[String]) -> Vec<String> {
-    let is_full = |line: &String| !trimmed(line).is_empty();
-    let end = lines.iter().rposition(is_full).map_or(0, |last| last + 1);
-    lines[lines.iter().position(is_full).unwrap_or(0)..end].to_vec()
-}
-
-/// Whatever is typed as text stays text, though it looks like a heading, a setting or a task's
-/// question.
-fn as_prose(line: &str) -> String {
-    if outline::heading(line).is_some() || marked(line).is_some() {
+/// Escapes a typed line that looks like a heading, a task's paragraph or a setting, so that it
+/// stays text.
+fn escape_as_prose(line: &str) -> String {
+    if SectionHeading::parse(line).is_some() || is_of_task(line) {
         format!("\\{}", trimmed(line))
     } else if stray_setting(line).is_some() {
         line.replacen(':', "\\:", 1)

@@ -1,10 +1,17 @@
 //! The tasks that the editor has fields for.
+//!
+//! A [`TaskChoice`] is the state of those fields. Unlike a [`Task`], it may be incomplete, as when
+//! the game has no vertex to name yet.
 
 use casement::internal::format::game::writer;
-use casement::internal::game::{Owner, Sketch};
+use casement::internal::game::{Owner, Player, Sketch, VertexId};
 
-use crate::lessons::query;
+use crate::lessons::syntax::words::{first_word, split_at};
+use crate::lessons::syntax::{
+    AttractorKind, AttractorSet, PayoffGoal, SetSubject, Task, WinningSet,
+};
 
+/// An entry in the editor's menu of tasks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TaskKind {
     Sure,
@@ -23,6 +30,7 @@ pub enum TaskKind {
 }
 
 impl TaskKind {
+    /// Every kind, in the order of the menu and of the variants.
     pub const ALL: [Self; 13] = [
         Self::Sure,
         Self::AlmostSure,
@@ -39,157 +47,224 @@ impl TaskKind {
         Self::HisMachine,
     ];
 
-    /// How its line starts, and what a menu calls it.
-    fn words(self) -> (&'static str, &'static str) {
+    /// What the menu calls it.
+    pub fn label(self) -> &'static str {
         match self {
-            Self::Sure => ("mark sure", "Mark where she wins surely"),
-            Self::AlmostSure => ("mark almost-sure", "Mark where she wins almost surely"),
-            Self::Positive => ("mark positive", "Mark where she wins positively"),
-            Self::Lost => ("mark lost", "Mark where she has no chance"),
-            Self::Regions => ("regions", "Give every vertex’s region"),
-            Self::HerAttractor => ("mark attractor 1", "Mark her attractor"),
-            Self::HisAttractor => ("mark attractor 2", "Mark his attractor"),
-            Self::Values => ("values", "Give values"),
-            Self::LeastWindow => ("least-window", "Find the least window"),
-            Self::LeastPayoff => ("least-payoff", "Find the least payoff of an edge"),
-            Self::Beat => ("beat", "Beat my machine"),
-            Self::HerMachine => ("build 1", "Build a machine for her"),
-            Self::HisMachine => ("build 2", "Build a machine for him"),
+            Self::Sure => "Mark where she wins surely",
+            Self::AlmostSure => "Mark where she wins almost surely",
+            Self::Positive => "Mark where she wins positively",
+            Self::Lost => "Mark where she has no chance",
+            Self::Regions => "Give every vertex’s region",
+            Self::HerAttractor => "Mark her attractor",
+            Self::HisAttractor => "Mark his attractor",
+            Self::Values => "Give values",
+            Self::LeastWindow => "Find the least window",
+            Self::LeastPayoff => "Find the least payoff of an edge",
+            Self::Beat => "Beat my machine",
+            Self::HerMachine => "Build a machine for her",
+            Self::HisMachine => "Build a machine for him",
         }
     }
 
-    pub fn label(self) -> &'static str {
-        self.words().1
+    /// The words with which the value of its `task:` line starts.
+    fn keywords(self) -> &'static str {
+        match self {
+            Self::Sure => "mark sure",
+            Self::AlmostSure => "mark almost-sure",
+            Self::Positive => "mark positive",
+            Self::Lost => "mark lost",
+            Self::Regions => "regions",
+            Self::HerAttractor => "mark attractor 1",
+            Self::HisAttractor => "mark attractor 2",
+            Self::Values => "values",
+            Self::LeastWindow => "least-window",
+            Self::LeastPayoff => "least-payoff",
+            Self::Beat => "beat",
+            Self::HerMachine => "build 1",
+            Self::HisMachine => "build 2",
+        }
+    }
+
+    /// `None` if the menu has no entry for the task.
+    fn of(task: &Task) -> Option<Self> {
+        match task {
+            Task::Mark(set) => Self::of_marking(&set.subject),
+            Task::Regions => Some(Self::Regions),
+            Task::Values(_) => Some(Self::Values),
+            Task::LeastWindow(_) => Some(Self::LeastWindow),
+            Task::Payoff { goal: PayoffGoal::Least, .. } => Some(Self::LeastPayoff),
+            Task::Payoff { goal: PayoffGoal::Any(_), .. } => None,
+            Task::Beat => Some(Self::Beat),
+            Task::Build { player: Player::One, .. } => Some(Self::HerMachine),
+            Task::Build { player: Player::Two, .. } => Some(Self::HisMachine),
+        }
+    }
+
+    fn of_marking(set: &SetSubject) -> Option<Self> {
+        match set {
+            SetSubject::Winning(WinningSet::Sure) => Some(Self::Sure),
+            SetSubject::Winning(WinningSet::AlmostSure) => Some(Self::AlmostSure),
+            SetSubject::Winning(WinningSet::Positive) => Some(Self::Positive),
+            SetSubject::Winning(WinningSet::Lost) => Some(Self::Lost),
+            SetSubject::Attractor(AttractorSet { kind: AttractorKind::Sure, player, .. }) => {
+                match player {
+                    Player::One => Some(Self::HerAttractor),
+                    Player::Two => Some(Self::HisAttractor),
+                }
+            }
+            _ => None,
+        }
     }
 }
 
+/// A task, as the editor's fields hold it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TaskChoice {
     pub kind: TaskKind,
-    /// For a payoff: the edge's two ends, and where the play starts.
+    /// The vertices that the task names. For a payoff, they are the edge's two ends and then the
+    /// vertex where the play starts.
     pub vertices: Vec<String>,
-    /// Of a machine to build.
+    /// The number of states, for a machine to build.
     pub states: usize,
 }
 
 impl TaskChoice {
     /// A task of this kind that fits the game.
     pub fn first(kind: TaskKind, sketch: &Sketch) -> Self {
-        let start = sketch.start_vertex();
-        let vertices: Vec<_> = match kind {
+        let mut vertices = Vec::new();
+        match kind {
             TaskKind::Sure
             | TaskKind::AlmostSure
             | TaskKind::Positive
             | TaskKind::Lost
             | TaskKind::Regions
-            | TaskKind::Beat => Vec::new(),
+            | TaskKind::Beat => {}
             TaskKind::HerAttractor | TaskKind::HisAttractor => {
-                let last = sketch.ids().rfind(|&vertex| sketch.owner(vertex) != Owner::Chance);
-                sketch.question.target.first().copied().or(last).or(start).into_iter().collect()
+                vertices.extend(default_target(sketch));
             }
             TaskKind::Values
             | TaskKind::LeastWindow
             | TaskKind::HerMachine
-            | TaskKind::HisMachine => start.into_iter().collect(),
+            | TaskKind::HisMachine => vertices.extend(sketch.start_vertex()),
             TaskKind::LeastPayoff => {
-                let dearest = sketch.edges.iter().min_by_key(|edge| &edge.payoff);
-                dearest.into_iter().flat_map(|edge| [edge.from, edge.to]).chain(start).collect()
-            }
-        };
-        Self {
-            kind,
-            vertices: vertices.into_iter().map(|id| sketch.name(id).into()).collect(),
-            states: 1,
-        }
-    }
-
-    /// Nothing, for a task that says more than the fields can.
-    pub(super) fn read(line: &str) -> Option<Self> {
-        let words = query::words(line);
-        let of_kind = |kind: TaskKind| {
-            let rest = words.strip_prefix(&query::words(kind.words().0)[..])?;
-            let (names, states) = match (kind, rest) {
-                (TaskKind::LeastPayoff, &[from, to, "from", start]) => (vec![from, to, start], "1"),
-                (TaskKind::HerMachine | TaskKind::HisMachine, &[states, "from", start]) => {
-                    (vec![start], states)
+                if let Some(lowest) = sketch.edges.iter().min_by_key(|edge| &edge.payoff) {
+                    vertices.extend([lowest.from, lowest.to]);
                 }
-                (TaskKind::HerAttractor | TaskKind::HisAttractor | TaskKind::Values, _)
-                | (TaskKind::LeastWindow, [_])
-                | (_, []) => (rest.to_vec(), "1"),
-                _ => return None,
-            };
-            let vertices = names.into_iter().map(|word| query::name(word).into()).collect();
-            Some(Self { kind, vertices, states: states.parse().ok()? })
-        };
-        TaskKind::ALL
-            .into_iter()
-            .find_map(of_kind)
-            .filter(|_| query::parts(line, |c| c == ',').len() == 1)
+                vertices.extend(sketch.start_vertex());
+            }
+        }
+
+        let vertices = vertices.into_iter().map(|vertex| sketch.name(vertex).into()).collect();
+        Self { kind, vertices, states: 1 }
     }
 
-    pub(super) fn line(&self) -> String {
-        let names: Vec<_> = self.vertices.iter().map(|name| writer::name(name)).collect();
-        let opening = self.kind.words().0;
-        match (self.kind, &names[..]) {
-            (TaskKind::LeastPayoff, [from, to, start]) => {
-                format!("{opening} {from} {to} from {start}")
-            }
-            (TaskKind::HerMachine | TaskKind::HisMachine, [start]) => {
-                format!("{opening} {} from {start}", self.states)
-            }
-            _ => format!("{opening} {}", names.join(" ")).trim_end().into(),
+    /// Reads the value of a `task:` line. `None` if the fields cannot stand for it.
+    pub(super) fn read(line: &str) -> Option<Self> {
+        // The fields have no place for modifiers, and would not keep an author's commas or capitals.
+        if split_at(line, ',').len() > 1 || first_word(line).contains(char::is_uppercase) {
+            return None;
+        }
+
+        match Task::parse_any_size(line) {
+            Ok(task) => Self::of(&task),
+            Err(_) => Self::read_incomplete(line),
         }
     }
 
-    /// What is asked, until the author words it otherwise.
+    fn of(task: &Task) -> Option<Self> {
+        let kind = TaskKind::of(task)?;
+        let vertices = task.named_vertices().into_iter().map(String::from).collect();
+        let states = if let Task::Build { states, .. } = task { *states } else { 1 };
+        Some(Self { kind, vertices, states })
+    }
+
+    /// Reads what [`Self::line`] writes for a choice that names no vertex yet.
+    fn read_incomplete(line: &str) -> Option<Self> {
+        let kind = TaskKind::ALL.into_iter().find(|kind| kind.keywords() == line)?;
+        Some(Self { kind, vertices: Vec::new(), states: 1 })
+    }
+
+    /// The value of the `task:` line.
+    pub(super) fn line(&self) -> String {
+        let keywords = self.kind.keywords();
+        let names: Vec<_> = self.vertices.iter().map(|name| writer::name(name)).collect();
+
+        if self.kind == TaskKind::LeastPayoff
+            && let [from, to, start] = &names[..]
+        {
+            format!("{keywords} {from} {to} from {start}")
+        } else if matches!(self.kind, TaskKind::HerMachine | TaskKind::HisMachine)
+            && let [start] = &names[..]
+        {
+            format!("{keywords} {} from {start}", self.states)
+        } else {
+            format!("{keywords} {}", names.join(" ")).trim_end().into()
+        }
+    }
+
+    /// The task's question, until the author words it otherwise.
     pub(super) fn question(&self) -> String {
-        let names: Vec<_> = self.vertices.iter().map(|name| marked_up(name)).collect();
-        let (all, mark) = (names.join(", "), "Mark every vertex from which");
-        match (self.kind, &names[..]) {
-            (TaskKind::Sure, _) => format!("{mark} Player 1 wins [surely]."),
-            (TaskKind::AlmostSure, _) => {
-                format!("{mark} Player 1 wins [almost surely], the sure ones included.")
+        const MARK: &str = "Mark every vertex from which";
+        let names: Vec<_> = self.vertices.iter().map(|name| vertex_markup(name)).collect();
+        let listed = names.join(", ");
+
+        match self.kind {
+            TaskKind::Sure => format!("{MARK} Player 1 wins [surely]."),
+            TaskKind::AlmostSure => {
+                format!("{MARK} Player 1 wins [almost surely], the sure ones included.")
             }
-            (TaskKind::Positive, _) => format!("{mark} Player 1 wins with a probability above 0."),
-            (TaskKind::Lost, _) => format!("{mark} Player 1 wins with probability 0."),
-            (TaskKind::Regions, _) => "Say how Player 1 wins from each vertex.".into(),
-            (TaskKind::HerAttractor, _) => {
-                format!("Mark Player 1’s [attractor] of {all}, the target included.")
+            TaskKind::Positive => format!("{MARK} Player 1 wins with a probability above 0."),
+            TaskKind::Lost => format!("{MARK} Player 1 wins with probability 0."),
+            TaskKind::Regions => "Say how Player 1 wins from each vertex.".into(),
+            TaskKind::HerAttractor => {
+                format!("Mark Player 1’s [attractor] of {listed}, the target included.")
             }
-            (TaskKind::HisAttractor, _) => {
-                format!("Mark Player 2’s [attractor] of {all}, the target included.")
+            TaskKind::HisAttractor => {
+                format!("Mark Player 2’s [attractor] of {listed}, the target included.")
             }
-            (TaskKind::Values, _) => format!("Give the [value] of {all}."),
-            (TaskKind::LeastWindow, _) => {
-                format!(
-                    "What is the least ℓ with which Player 1 wins the [fixed] objective [almost surely] from {all}?"
-                )
+            TaskKind::Values => format!("Give the [value] of {listed}."),
+            TaskKind::LeastWindow => format!(
+                "What is the least ℓ with which Player 1 wins the [fixed] objective \
+                 [almost surely] from {listed}?"
+            ),
+            TaskKind::LeastPayoff => match &names[..] {
+                [from, to, start] => format!(
+                    "Give {from} → {to} the least whole payoff with which Player 1 wins [surely] \
+                     from {start}."
+                ),
+                _ => "Find the least whole payoff with which Player 1 wins [surely].".into(),
+            },
+            TaskKind::Beat => "Play against the machine, and win.".into(),
+            TaskKind::HerMachine => {
+                format!("Fill in a machine for Player 1 that is optimal from {listed}.")
             }
-            (TaskKind::LeastPayoff, [from, to, start]) => {
-                format!(
-                    "Give {from} → {to} the least whole payoff with which Player 1 wins [surely] from {start}."
-                )
-            }
-            (TaskKind::LeastPayoff, _) => {
-                "Find the least whole payoff with which Player 1 wins [surely].".into()
-            }
-            (TaskKind::Beat, _) => "Play against the machine, and win.".into(),
-            (TaskKind::HerMachine, _) => {
-                format!("Fill in a machine for Player 1 that is optimal from {all}.")
-            }
-            (TaskKind::HisMachine, _) => {
-                format!("Fill in a machine for Player 2 that is optimal from {all}.")
+            TaskKind::HisMachine => {
+                format!("Fill in a machine for Player 2 that is optimal from {listed}.")
             }
         }
     }
 }
 
-fn marked_up(name: &str) -> String {
-    if name.contains('$') || name.trim() != name {
-        name.chars()
-            .flat_map(|c| "\\*$[{".contains(c).then_some('\\').into_iter().chain([c]))
-            .collect()
-    } else {
-        format!("${name}$")
+/// The target of a new attractor task: the question's first target, or else the last vertex of a
+/// player, or else the start.
+fn default_target(sketch: &Sketch) -> Option<VertexId> {
+    let first_target = sketch.question.target.first().copied();
+    let last_of_a_player = sketch.ids().rfind(|&vertex| sketch.owner(vertex) != Owner::Chance);
+    first_target.or(last_of_a_player).or(sketch.start_vertex())
+}
+
+/// `$name$`, or the name as escaped plain text if that markup cannot hold it.
+fn vertex_markup(name: &str) -> String {
+    if !name.contains('$') && name.trim() == name {
+        return format!("${name}$");
     }
+
+    let mut escaped = String::new();
+    for c in name.chars() {
+        if matches!(c, '\\' | '*' | '$' | '[' | '{') {
+            escaped.push('\\');
+        }
+        escaped.push(c);
+    }
+    escaped
 }

@@ -1,3 +1,5 @@
+//! An edit changes what it is about, and keeps everything else that the deck says.
+
 use std::sync::Arc;
 
 use casement::internal::format::{examples, game};
@@ -44,7 +46,10 @@ fn an_edit_of_any_built_in_step_keeps_all_else_that_the_lesson_says() {
 
 #[test]
 fn every_task_of_the_menu_reads_back_whatever_the_names() {
-    let odd = "player1: \"a, b\" \"$5 {value\"\n\"a, b\" -> \"$5 {value\" -1\n\"$5 {value\" -> \"a, b\" 1\n";
+    let odd = r#"player1: "a, b" "$5 {value"
+"a, b" -> "$5 {value" -1
+"$5 {value" -> "a, b" 1
+"#;
     for file in [examples::find("fig1").unwrap(), odd] {
         for kind in TaskKind::ALL.into_iter().filter(|&kind| kind != TaskKind::Beat) {
             let task = TaskChoice::first(kind, &game::read(file).unwrap());
@@ -64,6 +69,15 @@ fn every_task_of_the_menu_reads_back_whatever_the_names() {
                 None
             );
         }
+    }
+}
+
+#[test]
+fn a_task_keeps_its_fields_while_the_game_has_no_vertex() {
+    for kind in TaskKind::ALL {
+        let task = TaskChoice::first(kind, &game::parse("").sketch);
+        let text = after(&with_step("", ""), DeckEdit::Step(1, StepEdit::Task(Some(task.clone()))));
+        assert_eq!(DeckDraft::of(&text).form(1).unwrap().task, Some(Ok(task)));
     }
 }
 
@@ -122,7 +136,8 @@ fn steps_share_a_game_until_one_changes_it_and_the_last_takes_it_away() {
 
 #[test]
 fn lines_without_a_field_are_kept_even_if_they_are_wrong() {
-    let text = "# mine\ntitle: T\n\n--- step S\ngame: fig1\n# why\nshow: sure\nlater: key\ntask: mark sure, window 3\n\n? Q\n";
+    let text = "# mine\ntitle: T\n\n--- step S\ngame: fig1\n# why\nshow: sure\nlater: key\n\
+                task: mark sure, window 3\n\n? Q\n";
     let edited = after(text, DeckEdit::Step(1, StepEdit::Hint("H".into())));
     assert_eq!(edited, text.replace("3\n", "3\nhint: H\n"));
     let form = DeckDraft::of(&edited).form(1).unwrap();
@@ -134,7 +149,8 @@ fn lines_without_a_field_are_kept_even_if_they_are_wrong() {
 fn a_machine_that_is_changed_on_the_canvas_replaces_the_steps_rules() {
     let deck = |to: &str| {
         format!(
-            "--- game g\nplayer1: a b\na -> a\na -> b\nb -> b\n--- step\ngame: g\nmachine: 1; * a q {to}\n"
+            "--- game g\nplayer1: a b\na -> a\na -> b\nb -> b\n\
+             --- step\ngame: g\nmachine: 1; * a q {to}\n"
         )
     };
     let other = DeckDraft::of(&deck("b")).board(1).unwrap();

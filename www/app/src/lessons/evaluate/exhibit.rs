@@ -1,4 +1,4 @@
-//! What a step or a verdict puts in view: marks on the game, and pictures beside it.
+//! What a cue or a verdict puts in view: marks on the game, and pictures beside it.
 
 use casement::internal::drawing::shortened;
 use casement::internal::game::{Game, Number, Question, VertexId};
@@ -7,15 +7,17 @@ use casement::internal::reason::{BestPlay, EdgeEnds, OptimalMove, Reason, explai
 use casement::internal::strategy::{Machine, MachineFile};
 use serde::{Deserialize, Serialize};
 
-use super::cue::Subject;
-use super::facts::{own_machine, table, unforgiving_machine};
-use super::scenario::{Scenario, Trouble, unknown, value};
-use super::{query, sets};
+use super::scenario::{Cause, Scenario, known_value};
+use super::sets::member_vertices;
+use super::table::table_rows;
+use crate::lessons::syntax::{CueQuery, CueSubject, TableKind, VertexName};
 
+/// A longer label is cut to this many characters.
 const LONGEST_LABEL: usize = 16;
+/// A table with more columns is cut short.
 const MOST_COLUMNS: usize = 30;
 
-/// Vertices are numbered as in the reader's game.
+/// Something to draw. Vertices are numbered as in the reader's game.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Exhibit {
     Window(WindowPath),
@@ -26,104 +28,89 @@ pub enum Exhibit {
     Dimmed(Vec<VertexId>),
     Moves(Vec<OptimalMove>),
     Machine(MachineExhibit),
-    /// The question may differ from the one above the canvas.
+    /// The reason for a vertex's answer to a question, which may differ from the one above the
+    /// canvas.
     Reason(VertexId, Question, Reason),
 }
 
+/// Part of the table of Algorithm 3.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TableExhibit {
-    /// Whether it is the wrong table, of sums after exactly so many steps.
+    /// Whether this is the wrong table, of sums after exactly so many steps.
     pub is_exact: bool,
+    /// The name of each column's vertex.
     pub columns: Vec<String>,
-    /// From row 1.
+    /// The rows, from row 1.
     pub rows: Vec<Vec<Number>>,
+    /// Whether rows or columns were left out.
     pub is_cut_short: bool,
 }
 
+/// A machine's diagram, and its moves on the game.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MachineExhibit {
-    /// For drawing only: it lacks the transitions that keep the state, choose nothing and are no
-    /// reset.
+    /// The machine, for drawing only. It lacks the transitions that keep the state, choose nothing
+    /// and are no reset.
     pub pared: Machine,
     pub moves: Vec<OptimalMove>,
-    /// Whether it is the step's, and not the solver's.
+    /// Whether the machine is the step's or the reader's, and not the solver's.
     pub is_own: bool,
 }
 
 impl Exhibit {
-    /// Carries out a cue. `machine` is the step's own. The error is a cause.
+    /// Works out what a cue draws. `machine` is the step's own.
     pub fn of(
         game: &Game,
         question: &Question,
         machine: Option<&MachineFile>,
-        cue: &str,
-    ) -> Result<Self, String> {
-        let (scenario, words) = Scenario::of(game, question, cue)?;
-        let subject = Subject::of(&words).ok_or_else(|| unknown(&words))?;
-        let is_renumbered = scenario.game.vertex_count() != game.vertex_count();
-        let in_game = |vertex| game.find(scenario.game.name(vertex));
-        let members = |set| {
-            Ok::<_, Trouble>(sets::members(&scenario, set)?.into_iter().map(|member| member.vertex))
+        cue: &CueQuery,
+    ) -> Result<Self, Cause> {
+        let scenario = &Scenario::modified(game, question, &cue.modifiers)?;
+        let in_readers_game = |vertices: Vec<VertexId>| -> Vec<VertexId> {
+            let names = vertices.into_iter().map(|vertex| scenario.game.name(vertex));
+            names.filter_map(|name| game.find(name)).collect()
         };
-        let or_all = |names: &[&str]| match names {
-            [] => {
-                let mut all: Vec<_> =
-                    scenario.game.vertices().map(|vertex| scenario.game.name(vertex)).collect();
-                all.sort();
-                Ok(all.into_iter().filter_map(|name| scenario.game.find(name)).collect())
+
+        match &cue.subject {
+            CueSubject::Window(path) => {
+                let path = scenario.vertices(path)?;
+                Ok(Self::Window(WindowPath::new(&scenario.game, &scenario.question, &path)?))
             }
-            _ => scenario.vertices(names),
-        };
-        Ok(match subject {
-            Subject::Window(path) => Self::Window(WindowPath::new(
-                &scenario.game,
-                &scenario.question,
-                &scenario.vertices(path)?,
-            )?),
-            Subject::Path(path) => {
-                let path: Vec<_> =
-                    scenario.vertices(path)?.into_iter().filter_map(in_game).collect();
+            CueSubject::Path(path) => {
+                let path = in_readers_game(scenario.vertices(path)?);
+                // This fails unless the game has each edge of the path.
                 WindowPath::new(game, question, &path)?;
-                Self::path(&path)
+                Ok(Self::path(&path))
             }
-            Subject::Table { is_exact, columns } => {
-                Self::table(&scenario, is_exact, &or_all(columns)?)?
+            CueSubject::Table(kind, columns) => Self::table(scenario, *kind, columns),
+            CueSubject::Values(names) => Self::values(scenario, names, game),
+            CueSubject::Label { label, set } => {
+                let label = shortened(label, LONGEST_LABEL);
+                let vertices = in_readers_game(member_vertices(scenario, set)?);
+                let labels = vertices.into_iter().map(|vertex| (vertex, label.clone()));
+                Ok(Self::Labels(labels.collect()))
             }
-            Subject::Values(names) => {
-                let answers = scenario.solve()?.into_vertices();
-                let label = |vertex: VertexId| {
-                    Some((
-                        in_game(vertex)?,
-                        scenario.question.brief(&value(&answers[vertex.index()])),
-                    ))
-                };
-                Self::Labels(or_all(names)?.into_iter().filter_map(label).collect())
+            CueSubject::Dim(set) => {
+                Ok(Self::Dimmed(in_readers_game(member_vertices(scenario, set)?)))
             }
-            Subject::Label { words, set } => {
-                let words = shortened(&query::name(words), LONGEST_LABEL);
-                Self::Labels(
-                    members(set)?
-                        .filter_map(in_game)
-                        .map(|vertex| (vertex, words.clone()))
-                        .collect(),
-                )
+
+            _ if !scenario.is_numbered_as(game) => {
+                Err("a reason or a machine needs the whole game, so drop `without`".into())
             }
-            Subject::Dim(set) => Self::Dimmed(members(set)?.filter_map(in_game).collect()),
-            _ if is_renumbered => {
-                return Err("a reason or a machine needs the whole game, so drop `without`".into());
+            CueSubject::Reason(name) => Self::reason(scenario, scenario.vertex(name)?),
+            CueSubject::OwnMachine => Ok(Self::own_machine(game, scenario.own_machine(machine)?)),
+            CueSubject::Machine(player) => {
+                let machine = scenario.played_machine(*player)?;
+                Ok(Self::Machine(MachineExhibit::new(game, machine)))
             }
-            Subject::Reason(name) => Self::reason(&scenario, scenario.vertex(name)?)?,
-            Subject::OwnMachine => Self::machine(game, own_machine(&scenario, machine)?, true),
-            Subject::Machine(player) => {
-                Self::machine(game, unforgiving_machine(&scenario, player)?, false)
+            CueSubject::Moves(player) => {
+                let machine = scenario.played_machine(*player)?;
+                Ok(Self::Moves(moves_at_choices(game, &machine)))
             }
-            Subject::Moves(player) => {
-                Self::Moves(choices(game, &unforgiving_machine(&scenario, player)?))
-            }
-        })
+        }
     }
 
-    /// Whether it takes room beside the game.
+    /// Whether the exhibit takes room beside the game.
     pub fn is_picture(&self) -> bool {
         match self {
             Self::Window(_) | Self::Table(_) | Self::Machine(_) | Self::Reason(..) => true,
@@ -131,42 +118,87 @@ impl Exhibit {
         }
     }
 
-    pub(super) fn path(path: &[VertexId]) -> Self {
+    pub fn path(path: &[VertexId]) -> Self {
         Self::Edges(path.windows(2).map(|ends| (ends[0], ends[1])).collect())
     }
 
-    pub(super) fn edges_from(game: &Game, vertex: VertexId) -> Self {
+    pub fn edges_from(game: &Game, vertex: VertexId) -> Self {
         Self::Edges(game.edges_from(vertex).iter().map(|edge| (vertex, edge.to)).collect())
     }
 
-    pub(super) fn reason(scenario: &Scenario, vertex: VertexId) -> Result<Self, Trouble> {
+    pub fn reason(scenario: &Scenario, vertex: VertexId) -> Result<Self, Cause> {
         let Scenario { game, question } = scenario;
-        let best = BestPlay::quick(game, question).map_err(|error| error.to_string())?;
-        Ok(Self::Reason(vertex, question.clone(), explain(game, question, &best, vertex)))
+        let best_play = BestPlay::quick(game, question).map_err(|error| error.to_string())?;
+        let reason = explain(game, question, &best_play, vertex);
+        Ok(Self::Reason(vertex, question.clone(), reason))
     }
 
-    fn table(scenario: &Scenario, is_exact: bool, columns: &[VertexId]) -> Result<Self, Trouble> {
+    /// Shows a machine that the step or the reader made.
+    pub fn own_machine(game: &Game, machine: Machine) -> Self {
+        Self::Machine(MachineExhibit { is_own: true, ..MachineExhibit::new(game, machine) })
+    }
+
+    fn table(scenario: &Scenario, kind: TableKind, names: &[VertexName]) -> Result<Self, Cause> {
+        let columns = named_or_all(scenario, names)?;
         let shown = &columns[..columns.len().min(MOST_COLUMNS)];
-        let rows = table(scenario, shown, is_exact)?;
-        let is_cut_short =
-            rows.len() < scenario.question.window as usize || shown.len() < columns.len();
-        let columns = shown.iter().map(|&vertex| scenario.game.name(vertex).into()).collect();
-        Ok(Self::Table(TableExhibit { is_exact, columns, rows, is_cut_short }))
+        let rows = table_rows(scenario, kind, shown)?;
+
+        let lacks_rows = rows.len() < scenario.question.window as usize;
+        let lacks_columns = shown.len() < columns.len();
+        Ok(Self::Table(TableExhibit {
+            is_exact: kind == TableKind::ExactSteps,
+            columns: shown.iter().map(|&vertex| scenario.game.name(vertex).into()).collect(),
+            rows,
+            is_cut_short: lacks_rows || lacks_columns,
+        }))
     }
 
-    pub(super) fn machine(game: &Game, mut machine: Machine, is_own: bool) -> Self {
-        let moves = choices(game, &machine);
-        machine.transitions.retain(|known| {
-            known.next != known.state
-                || known.reset
-                || (known.output.is_some() && game.edges_from(known.vertex).len() > 1)
-        });
-        Self::Machine(MachineExhibit { pared: machine, moves, is_own })
+    fn values(
+        scenario: &Scenario,
+        names: &[VertexName],
+        readers_game: &Game,
+    ) -> Result<Self, Cause> {
+        let answers = scenario.solve()?.into_vertices();
+        let mut labels = Vec::new();
+        for vertex in named_or_all(scenario, names)? {
+            if let Some(labelled) = readers_game.find(scenario.game.name(vertex)) {
+                let value = known_value(&answers[vertex.index()]);
+                labels.push((labelled, scenario.question.brief(&value)));
+            }
+        }
+        Ok(Self::Labels(labels))
     }
 }
 
+impl MachineExhibit {
+    /// Shows one of the solver's machines.
+    fn new(game: &Game, mut machine: Machine) -> Self {
+        let moves = moves_at_choices(game, &machine);
+        machine.transitions.retain(|transition| {
+            let changes_state = transition.next != transition.state;
+            let chooses = transition.output.is_some() && has_choice(game, transition.vertex);
+            changes_state || transition.reset || chooses
+        });
+        Self { pared: machine, moves, is_own: false }
+    }
+}
+
+/// The vertices with these names, or all vertices in the order of their names if there are none.
+fn named_or_all(scenario: &Scenario, names: &[VertexName]) -> Result<Vec<VertexId>, Cause> {
+    if !names.is_empty() {
+        return scenario.vertices(names);
+    }
+    let mut all: Vec<_> = scenario.game.vertices().collect();
+    all.sort_by_key(|&vertex| scenario.game.name(vertex));
+    Ok(all)
+}
+
 /// A machine's moves, where it has more than one edge to pick from.
-fn choices(game: &Game, machine: &Machine) -> Vec<OptimalMove> {
-    let forks = game.vertices().filter(|&vertex| game.edges_from(vertex).len() > 1);
-    forks.flat_map(|vertex| OptimalMove::of_machine(machine, vertex)).collect()
+fn moves_at_choices(game: &Game, machine: &Machine) -> Vec<OptimalMove> {
+    let choices = game.vertices().filter(|&vertex| has_choice(game, vertex));
+    choices.flat_map(|vertex| OptimalMove::of_machine(machine, vertex)).collect()
+}
+
+fn has_choice(game: &Game, vertex: VertexId) -> bool {
+    game.edges_from(vertex).len() > 1
 }

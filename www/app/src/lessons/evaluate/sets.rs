@@ -1,109 +1,129 @@
-//! The sets of vertices that a lesson can name, light or ask for.
+//! Finds the vertices of a set that a lesson names.
 
-use casement::internal::game::{Limit, Objective, Player, Question, VertexId};
+use casement::internal::game::{Objective, Player, Question, VertexId};
 use casement::internal::solve::reduction::Reduction;
 use casement::internal::solve::{Attractor, VertexAnswer, VertexSet, flawed};
-use casement::internal::verify::Certificate;
 
-use super::scenario::{self, Scenario, Trouble, unknown};
+use super::scenario::{Cause, Scenario, not_known, too_large};
+use crate::lessons::syntax::{AttractorKind, AttractorSet, SetSubject, WinningSet};
 
-pub(super) struct Member {
+/// A vertex of a set.
+pub struct Member {
     pub vertex: VertexId,
-    /// When it joined, in an attractor. The target is round 0.
+    /// The round in which it joined, if the set is an attractor. The target is round 0.
     pub round: Option<u32>,
 }
 
-/// In the order declared.
-pub(super) fn members(scenario: &Scenario, words: &[&str]) -> Result<Vec<Member>, Trouble> {
+/// The members of the set, in the order in which the game declares them.
+pub fn members(scenario: &Scenario, set: &SetSubject) -> Result<Vec<Member>, Cause> {
     let Scenario { game, question } = scenario;
-    let region = |objective, holds: fn(&VertexAnswer) -> bool| -> Result<Vec<_>, Trouble> {
-        scenario.needs_winners()?;
-        let solution =
-            Scenario { game: game.clone(), question: Question { objective, ..question.clone() } }
-                .solve()?;
-        Ok(game.vertices().filter(|vertex| holds(&solution.vertices()[vertex.index()])).collect())
-    };
-    let less = |all: Vec<VertexId>, some: Vec<VertexId>| {
-        all.into_iter().filter(|v| !some.contains(v)).collect()
-    };
     let early_direct = || flawed::direct_without_attractor(game, question).map_err(too_large);
-    let mut vertices = match *words {
-        ["sure"] => region(question.objective, |answer| answer.sure)?,
-        ["almost-sure"] => region(question.objective, |answer| answer.almost_sure)?,
-        ["positive"] => region(question.objective, |answer| answer.positive == Some(true))?,
-        ["lost"] => region(question.objective, |answer| answer.positive == Some(false))?,
-        ["boundary"] => {
-            let solution = scenario.solve()?;
-            let classes = solution.answer.certificate().into_iter().flat_map(Certificate::classes);
-            classes.flat_map(|class| class.boundary.clone()).collect()
+    let won_surely = |objective| winning_vertices(scenario, objective, WinningSet::Sure);
+
+    let mut vertices = match set {
+        SetSubject::Attractor(set) => return Ok(FoundAttractor::new(scenario, set)?.members()),
+        SetSubject::Unknown { written, .. } => return Err(not_known(written)),
+        SetSubject::Winning(set) => winning_vertices(scenario, question.objective, *set)?,
+        SetSubject::Boundary => boundary_vertices(scenario)?,
+        SetSubject::Listed(names) => scenario.vertices(names)?,
+        SetSubject::EarlyDirect => early_direct()?,
+        SetSubject::AddedByEarlyDirect => {
+            difference(early_direct()?, &won_surely(Objective::Direct)?)
         }
-        ["set", ref names @ ..] => scenario.vertices(names)?,
-        ["early-direct"] => early_direct()?,
-        ["added-by-early-direct"] => {
-            less(early_direct()?, region(Objective::Direct, |answer| answer.sure)?)
-        }
-        ["missed-by-early-good-window"] => less(
-            region(Objective::GoodWindow, |answer| answer.sure)?,
-            flawed::good_window_by_exact_lengths(game, question).map_err(too_large)?,
-        ),
-        _ => {
-            return Pull::of(scenario, words)?
-                .ok_or_else(|| unknown(words))
-                .map(|pull| pull.members());
+        SetSubject::MissedByEarlyGoodWindow => {
+            let good = won_surely(Objective::GoodWindow)?;
+            let found = flawed::good_window_by_exact_lengths(game, question).map_err(too_large)?;
+            difference(good, &found)
         }
     };
+
     vertices.sort();
     Ok(vertices.into_iter().map(|vertex| Member { vertex, round: None }).collect())
 }
 
-pub(super) fn too_large(limit: Limit) -> Trouble {
-    format!("the game is {limit}")
+/// The vertices of [`members`], without their rounds.
+pub(super) fn member_vertices(
+    scenario: &Scenario,
+    set: &SetSubject,
+) -> Result<Vec<VertexId>, Cause> {
+    Ok(members(scenario, set)?.iter().map(|member| member.vertex).collect())
 }
 
-/// An attractor, or the trap that it leaves.
-pub(super) struct Pull {
+impl WinningSet {
+    /// Whether the set holds a vertex with this answer. `None` if a limit left that open.
+    pub fn contains(self, answer: &VertexAnswer) -> Option<bool> {
+        match self {
+            Self::Sure => Some(answer.sure),
+            Self::AlmostSure => Some(answer.almost_sure),
+            Self::Positive => answer.positive,
+            Self::Lost => answer.positive.map(|positive| !positive),
+        }
+    }
+}
+
+/// The vertices of `set` when the scenario's objective is replaced by `objective`.
+fn winning_vertices(
+    scenario: &Scenario,
+    objective: Objective,
+    set: WinningSet,
+) -> Result<Vec<VertexId>, Cause> {
+    scenario.require_winning_question()?;
+
+    let question = Question { objective, ..scenario.question.clone() };
+    let answers = Scenario::new(&scenario.game, &question).solve()?.into_vertices();
+    let is_member = |vertex: &VertexId| set.contains(&answers[vertex.index()]) == Some(true);
+    Ok(scenario.game.vertices().filter(is_member).collect())
+}
+
+fn boundary_vertices(scenario: &Scenario) -> Result<Vec<VertexId>, Cause> {
+    let solution = scenario.solve()?;
+    let Some(certificate) = solution.answer.certificate() else { return Ok(Vec::new()) };
+    Ok(certificate.classes().iter().flat_map(|class| class.boundary.clone()).collect())
+}
+
+fn difference(mut vertices: Vec<VertexId>, removed: &[VertexId]) -> Vec<VertexId> {
+    vertices.retain(|vertex| !removed.contains(vertex));
+    vertices
+}
+
+/// The attractor behind an [`AttractorSet`]. For a trap, it is the attractor that the trap avoids.
+pub struct FoundAttractor {
+    pub kind: AttractorKind,
     pub player: Player,
-    pub with_luck: bool,
-    pub is_trap: bool,
     pub attractor: Attractor,
 }
 
-impl Pull {
-    pub fn of(scenario: &Scenario, words: &[&str]) -> Result<Option<Self>, Trouble> {
-        let [kind @ ("attractor" | "positive-attractor" | "trap"), player, ref target @ ..] =
-            *words
-        else {
-            return Ok(None);
-        };
-        let player = scenario::player(player).ok_or_else(|| unknown(words))?;
-        // This objective leaves the graph as it is.
+impl FoundAttractor {
+    pub fn new(scenario: &Scenario, set: &AttractorSet) -> Result<Self, Cause> {
+        // The reduction for co-Büchi leaves the graph as it is.
         let question = Question { objective: Objective::Cobuchi, ..Question::default() };
         let arena = Reduction::new(&scenario.game, &question).map_err(too_large)?.arena;
-        let (whole, target) =
-            (arena.whole(), VertexSet::of(arena.size(), scenario.vertices(target)?));
-        let with_luck = kind != "attractor";
-        let attractor = if with_luck {
-            whole.positive_attractor(player, &target)
-        } else {
-            whole.attractor(player, &target)
-        };
-        Ok(Some(Self { player, with_luck, is_trap: kind == "trap", attractor }))
-    }
+        let target = VertexSet::of(arena.size(), scenario.vertices(&set.target)?);
 
-    pub fn round(&self, vertex: VertexId) -> u32 {
-        self.attractor
-            .joined
-            .iter()
-            .find(|joined| joined.vertex == vertex)
-            .map_or(0, |joined| joined.round)
+        let attractor = if set.kind.chance_helps() {
+            arena.whole().positive_attractor(set.player, &target)
+        } else {
+            arena.whole().attractor(set.player, &target)
+        };
+        Ok(Self { kind: set.kind, player: set.player, attractor })
     }
 
     fn members(&self) -> Vec<Member> {
-        let inside = self.attractor.vertices.clone();
-        let vertices = if self.is_trap { inside.complement() } else { inside };
-        vertices
-            .iter()
-            .map(|vertex| Member { vertex, round: (!self.is_trap).then(|| self.round(vertex)) })
-            .collect()
+        let attracted = &self.attractor.vertices;
+        match self.kind {
+            AttractorKind::Sure | AttractorKind::Positive => {
+                let member = |vertex| Member { vertex, round: Some(self.round(vertex)) };
+                attracted.iter().map(member).collect()
+            }
+            AttractorKind::Trap => {
+                let trap = attracted.clone().complement();
+                trap.iter().map(|vertex| Member { vertex, round: None }).collect()
+            }
+        }
+    }
+
+    fn round(&self, vertex: VertexId) -> u32 {
+        let joined = self.attractor.joined.iter().find(|joined| joined.vertex == vertex);
+        joined.map_or(0, |joined| joined.round)
     }
 }

@@ -1,71 +1,85 @@
-//! The machines that lessons set against the reader.
+//! Builds the machine that a step's `machine:` line describes.
 
-use casement::internal::game::{Game, Limit, Player};
+use casement::internal::game::{Game, Limit, VertexId};
 use casement::internal::strategy::{MachineFile, TransitionFile, reset, without_chance_moves};
 
-use super::query;
+use crate::lessons::syntax::{MachineRules, MachineSource};
 
 const FIGURE_8: &str = include_str!("../../../../games/fig8.json");
 
-/// `recipe` names one of the paper's machines or of those `attached` to the game, or gives rules.
-/// `game` has its chance vertices.
-pub(super) fn build(recipe: &str, game: &Game, attached: Vec<MachineFile>) -> Option<MachineFile> {
-    let adversarial = game.adversarial();
-    let figure_8 = || MachineFile::parse(FIGURE_8).ok()?.to_machine(&adversarial).ok();
-    let machine = match recipe.to_lowercase().as_str() {
-        "player 1" => return attached.into_iter().find(|file| file.owner() == Some(Player::One)),
-        "player 2" => return attached.into_iter().find(|file| file.owner() == Some(Player::Two)),
-        "figure 8" => figure_8()?,
-        "figure 8 with chance" => without_chance_moves(&figure_8()?, game)?,
-        "figure 9" => reset(&figure_8()?, &adversarial, game).ok()?,
-        _ => return by_rules(recipe, game),
-    };
-    Some(MachineFile::of(&machine, game))
+impl MachineSource {
+    /// The machine for `game`, or `None` if it does not fit. `game` still has its chance vertices,
+    /// and `attached` holds the machines of its `#machine` lines.
+    pub fn build(&self, game: &Game, attached: Vec<MachineFile>) -> Option<MachineFile> {
+        let adversarial = game.adversarial();
+        let figure_8 = || MachineFile::parse(FIGURE_8).ok()?.to_machine(&adversarial).ok();
+
+        let machine = match self {
+            Self::Attached(player) => {
+                return attached.into_iter().find(|file| file.owner() == Some(*player));
+            }
+            Self::Rules(rules) => return rules.build(game),
+            Self::Figure8 => figure_8()?,
+            Self::Figure8WithChance => without_chance_moves(&figure_8()?, game)?,
+            Self::Figure9 => reset(&figure_8()?, &adversarial, game).ok()?,
+        };
+        Some(MachineFile::of(&machine, game))
+    }
 }
 
-/// `PLAYER; STATE VERTEX NEXT [MOVE]; …`, where `*` is any state and the first NEXT is the initial
-/// one. Where no rule applies, the machine keeps its state and takes the first edge.
-fn by_rules(recipe: &str, game: &Game) -> Option<MachineFile> {
-    let parts = query::parts(recipe, |c| c == ';');
-    let (player, rules) = parts.split_first()?;
-    Limit::MachineRules.check(rules.len()).ok()?;
-    let player = super::scenario::player(player)?;
-    let rules: Vec<Vec<_>> = rules
-        .iter()
-        .map(|rule| query::words(rule).into_iter().map(query::name).collect())
-        .collect();
-    let mut states: Vec<String> = Vec::new();
-    for rule in &rules {
-        let next =
-            rule.get(2).filter(|_| rule.len() <= 4 && game.find(&rule[1]).is_some())?.as_ref();
-        if !states.iter().any(|state| state == next) {
-            states.push(next.into());
+impl MachineRules {
+    fn build(&self, game: &Game) -> Option<MachineFile> {
+        if self.rules.iter().any(|rule| game.find(&rule.vertex).is_none()) {
+            return None;
         }
+
+        let states = self.states();
+        let initial = states.first()?.clone();
+        Limit::EditedTransitions.check(states.len() * game.vertex_count()).ok()?;
+
+        let mut transitions = Vec::new();
+        for state in &states {
+            for vertex in game.vertices() {
+                transitions.push(self.transition(game, state, vertex));
+            }
+        }
+        Some(MachineFile {
+            player: MachineFile::number(self.player),
+            initial,
+            states,
+            descriptions: Default::default(),
+            transitions,
+        })
     }
-    Limit::EditedTransitions.check(states.len() * game.vertex_count()).ok()?;
-    let pairs = states.iter().flat_map(|state| game.vertices().map(move |vertex| (state, vertex)));
-    let transitions = pairs.map(|(state, vertex)| {
-        let rule = rules
-            .iter()
-            .find(|rule| (rule[0] == "*" || rule[0] == *state) && rule[1] == game.name(vertex));
-        let output = rule
-            .and_then(|rule| rule.get(3).map(AsRef::as_ref))
-            .unwrap_or(game.name(game.edges_from(vertex)[0].to));
+
+    /// The states that the rules lead to, in the order of their first mention.
+    fn states(&self) -> Vec<String> {
+        let mut states = Vec::new();
+        for rule in &self.rules {
+            if !states.contains(&rule.next) {
+                states.push(rule.next.clone());
+            }
+        }
+        states
+    }
+
+    /// Follows the first rule that applies. By default the machine keeps its state and takes the
+    /// first edge.
+    fn transition(&self, game: &Game, state: &str, vertex: VertexId) -> TransitionFile {
+        let name = game.name(vertex);
+        let rule = self.rules.iter().find(|rule| rule.applies_to(state, name));
+        let next = rule.map_or(state, |rule| &rule.next);
+
+        let first_successor = game.name(game.edges_from(vertex)[0].to);
+        let output = rule.and_then(|rule| rule.output.as_deref()).unwrap_or(first_successor);
+        let is_own_vertex = game.owner(vertex) == self.player.into();
+
         TransitionFile {
-            state: state.clone(),
-            vertex: game.name(vertex).into(),
-            next: rule.map_or(state.as_str(), |rule| &rule[2]).into(),
-            output: (game.owner(vertex) == Player::into(player)).then(|| output.into()),
-            reset: false,
+            state: state.into(),
+            vertex: name.into(),
+            next: next.into(),
+            output: is_own_vertex.then(|| output.into()),
             ..TransitionFile::default()
         }
-    });
-    let (transitions, initial) = (transitions.collect(), states.first()?.clone());
-    Some(MachineFile {
-        player: MachineFile::number(player),
-        initial,
-        states,
-        descriptions: Default::default(),
-        transitions,
-    })
+    }
 }

@@ -1,68 +1,72 @@
-//! The reader plays against a flawed machine, and moves for chance too.
+//! A `beat` task: the reader plays against a flawed machine, and moves for chance too.
 //!
-//! A duel ends when the vertex, the machine's state and the open window all repeat: that loop can
-//! go on for ever.
+//! A duel ends when the vertex, the machine's state and the open window all repeat, since that loop
+//! can go on for ever. Under the direct objective it also ends at the first overrun.
 
 use std::rc::Rc;
 
 use casement::internal::game::{
-    Game, Objective, Owner, Phrase, Player, Question, Sentence, VertexId, sentence,
+    Game, Method, Objective, Owner, Phrase, Player, Question, Sentence, VertexId, sentence,
 };
 use casement::internal::play::{Cast, Controller, Play, PlayStep};
 use casement::internal::strategy::{Decision, MachineFile, Strategy};
 
-use super::Verdict;
-use super::exhibit::Exhibit;
-use super::overrun::last_overrun;
-use super::scenario::path;
+use super::plays::{earlier_visit, last_overrun};
+use super::verdict::Verdict;
+use crate::lessons::evaluate::{Cause, Exhibit, path_sentence};
 
-/// A reader who has not come round by then starts again.
+/// A reader whose play has not repeated after so many steps must start again.
 const MOST_STEPS: usize = 200;
 
+/// A play between the reader and a machine.
 pub struct Duel {
     play: Play,
+    /// The machine's player.
     opponent: Player,
+    /// `None` while the play goes on.
     pub verdict: Option<Verdict>,
 }
 
 impl Duel {
-    /// Plays the reader's `choices`, by name, and all that follows without one. The error is a
-    /// cause.
+    /// Plays the reader's `choices`, by name, and every later move that needs no choice.
     pub fn new(
         game: &Game,
         question: &Question,
         machine: &MachineFile,
         start: VertexId,
         choices: &[String],
-    ) -> Result<Self, String> {
-        if !matches!(question.objective, Objective::Fixed | Objective::Direct)
-            || question.is_expected()
-        {
-            return Err(
-                "this task needs the fixed or the direct objective, with a threshold".into()
-            );
+    ) -> Result<Self, Cause> {
+        if !Self::supports(question.objective) || question.is_expected() {
+            let cause = "this task needs the fixed or the direct objective, with a threshold";
+            return Err(cause.into());
         }
-        let machine =
-            machine.to_machine(game).map_err(|_| "the lesson’s machine does not fit this game")?;
-        let (opponent, mut cast) = (machine.player, Cast::default());
-        *if opponent == Player::One { &mut cast.player1 } else { &mut cast.player2 } =
-            Controller::Strategy(Rc::new(Strategy::Machine(machine)));
+        let Ok(machine) = machine.to_machine(game) else {
+            return Err("the lesson’s machine does not fit this game".into());
+        };
+
+        let opponent = machine.player;
+        let controller = Controller::Strategy(Rc::new(Strategy::Machine(machine)));
+        let cast = match opponent {
+            Player::One => Cast { player1: controller, ..Cast::default() },
+            Player::Two => Cast { player2: controller, ..Cast::default() },
+        };
         let play = Play::new(Rc::new(game.clone()), question.clone(), cast, start);
-        let (mut duel, mut choices) = (Self { play, opponent, verdict: None }, choices.iter());
-        while duel.verdict.is_none() {
-            let moved = if duel.play.is_your_choice() {
-                choices.next().and_then(|name| duel.play.move_to(game.find(name)?).ok())
-            } else {
-                duel.play.advance().ok()
-            };
-            if moved.is_none() {
-                break;
-            }
-            duel.verdict = duel.judge();
-        }
+
+        let mut duel = Self { play, opponent, verdict: None };
+        duel.play_out(choices);
         Ok(duel)
     }
 
+    /// Whether a duel can be judged under this objective, which must be fixed or direct.
+    pub fn supports(objective: Objective) -> bool {
+        match Method::of(objective) {
+            Method::Windows => true,
+            Method::Unfolding { first_window_only } => !first_window_only,
+            Method::Peaks | Method::Mean | Method::Target(_) => false,
+        }
+    }
+
+    /// Where the token is.
     pub fn vertex(&self) -> VertexId {
         self.play.current().vertex
     }
@@ -76,88 +80,109 @@ impl Duel {
         self.play.current().reading(self.opponent)
     }
 
-    /// Where the reader may move now.
+    /// Where the reader may move next.
     pub fn options(&self) -> Vec<VertexId> {
-        let edges =
-            if self.verdict.is_none() { self.play.game().edges_from(self.vertex()) } else { &[] };
-        edges.iter().map(|edge| edge.to).collect()
+        if self.verdict.is_some() {
+            return Vec::new();
+        }
+        self.play.game().edges_from(self.vertex()).iter().map(|edge| edge.to).collect()
     }
 
-    /// The play so far, and the window that is open.
+    /// The play so far in words. While it goes on, they include the open window and the overruns.
     pub fn story(&self) -> Sentence {
+        let mut story = path_sentence(self.play.game(), &PlayStep::vertices(self.play.steps()));
+        if self.verdict.is_some() {
+            return story;
+        }
+
         let window = self.play.current().open_window();
-        let open = (window.age > 0 && self.verdict.is_none()).then(|| {
-            format!(
-                " (open window: sum {}, step {} of {})",
-                self.play.numerals().signed(&window.sum),
-                window.age,
-                self.play.question().window
-            )
-        });
+        if window.age > 0 {
+            let sum = self.play.numerals().signed(&window.sum);
+            let length = self.play.question().window;
+            story.push(format!(" (open window: sum {sum}, step {} of {length})", window.age));
+        }
+
         let overruns = self.play.current().tally.overruns;
-        let so_far = (overruns > 0 && self.verdict.is_none())
-            .then(|| format!(". Overruns so far: {overruns}"));
-        sentence![
-            self.path(self.play.steps()),
-            open.unwrap_or_default(),
-            so_far.unwrap_or_default()
-        ]
+        if overruns > 0 {
+            story.push(format!(". Overruns so far: {overruns}"));
+        }
+        story
     }
 
-    fn path(&self, steps: &[PlayStep]) -> Sentence {
-        path(self.play.game(), PlayStep::vertices(steps))
+    /// Moves until there is a verdict, or the reader's next choice is missing or not allowed.
+    fn play_out(&mut self, choices: &[String]) {
+        let mut choices = choices.iter();
+        while self.verdict.is_none() {
+            let has_moved = if self.play.is_your_choice() {
+                let chosen = choices.next().and_then(|name| self.play.game().find(name));
+                chosen.is_some_and(|to| self.play.move_to(to).is_ok())
+            } else {
+                self.play.advance().is_ok()
+            };
+            if !has_moved {
+                return;
+            }
+            self.verdict = self.judge();
+        }
     }
 
     fn judge(&self) -> Option<Verdict> {
-        let (steps, now) = (self.play.steps(), self.play.current());
-        if now.tally.decided.is_some() {
-            return self.overrun("");
+        if self.play.current().tally.decided.is_some() {
+            return self.won_by_overrun("");
         }
-        let position = |step: &PlayStep| {
-            (
-                step.vertex,
-                step.reading(self.opponent).map(|reading| reading.state),
-                step.open_window(),
-            )
-        };
-        let Some(first) =
-            steps[..steps.len() - 1].iter().position(|step| position(step) == position(now))
-        else {
-            return (steps.len() > MOST_STEPS)
-                .then(|| Verdict::wrong("The play has gone on for long without coming round."));
-        };
-        let (cycle, game) = (&steps[first..], self.play.game());
-        let winner =
-            if cycle[0].tally.overruns == now.tally.overruns { Player::One } else { Player::Two };
-        let looped = sentence!["The loop ", self.path(cycle)];
-        let is_lucky = |step: &&PlayStep| {
-            game.owner(step.vertex) == Owner::Chance && game.edges_from(step.vertex).len() > 1
-        };
-        let verdict = match (cycle.iter().find(is_lucky), winner) {
-            (Some(lucky), _) if winner != self.opponent => Verdict::wrong(sentence![
-                looped,
-                " would win, but it needs chance to go your way at ",
-                Phrase::name(game.name(lucky.vertex)),
-                " on every lap. That has probability 0.",
-            ]),
-            (_, Player::One) => self.won_by(
-                winner,
-                sentence![looped, " can go on for ever, and every window in it closes in time."],
-            ),
-            (_, Player::Two) => {
-                return self.overrun(" The play has come round, so that can happen on every lap.");
+
+        let steps = self.play.steps();
+        match earlier_visit(&self.play, &[self.opponent]) {
+            Some(cycle_start) => self.judge_cycle(&steps[cycle_start..]),
+            None if steps.len() > MOST_STEPS => {
+                Some(Verdict::wrong("The play has gone on for long without coming round."))
             }
+            None => None,
+        }
+    }
+
+    /// Judges the play that repeats `cycle` for ever. The cycle ends at the current step.
+    fn judge_cycle(&self, cycle: &[PlayStep]) -> Option<Verdict> {
+        let game = self.play.game();
+        let has_overrun = cycle[0].tally.overruns != self.play.current().tally.overruns;
+        let winner = if has_overrun { Player::Two } else { Player::One };
+
+        let vertices = PlayStep::vertices(cycle);
+        let the_loop = sentence!["The loop ", path_sentence(game, &vertices)];
+        let drawn = Exhibit::path(&vertices);
+
+        let is_random = |&&vertex: &&VertexId| {
+            game.owner(vertex) == Owner::Chance && game.edges_from(vertex).len() > 1
         };
-        Some(verdict.showing([Exhibit::path(&PlayStep::vertices(cycle))]))
+        if winner != self.opponent
+            && let Some(&random) = vertices.iter().find(is_random)
+        {
+            let why = sentence![
+                the_loop,
+                " would win, but it needs chance to go your way at ",
+                Phrase::name(game.name(random)),
+                " on every lap. That has probability 0.",
+            ];
+            return Some(Verdict::wrong(why).showing([drawn]));
+        }
+
+        if has_overrun {
+            return self
+                .won_by_overrun(" The play has come round, so that can happen on every lap.");
+        }
+        let why =
+            sentence![the_loop, " can go on for ever, and every window in it closes in time."];
+        Some(self.won_by(Player::One, why).showing([drawn]))
     }
 
     fn won_by(&self, winner: Player, why: Sentence) -> Verdict {
         if winner == self.opponent { Verdict::wrong(why) } else { Verdict::right(why) }
     }
 
-    /// His win by the latest overrun.
-    fn overrun(&self, more: &str) -> Option<Verdict> {
-        let (account, drawn) = last_overrun(&self.play)?;
-        Some(self.won_by(Player::Two, sentence![account, more]).showing(drawn))
+    /// Player 2's win by the latest overrun. `conclusion` follows the account of that window.
+    fn won_by_overrun(&self, conclusion: &str) -> Option<Verdict> {
+        let overrun = last_overrun(&self.play)?;
+        let why = sentence![overrun.words, conclusion];
+        Some(self.won_by(Player::Two, why).showing(overrun.exhibit))
     }
 }

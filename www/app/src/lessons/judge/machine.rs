@@ -1,91 +1,111 @@
-//! What is wrong with a machine that a reader has built.
+//! Judges a `build` task, where the reader fills in a machine.
+//!
+//! A machine that is not optimal is shown the play with which the best reply beats it. Where no
+//! single play shows that, the verdict gives the value that the machine guarantees.
 
 use std::rc::Rc;
 
-use casement::internal::game::{Owner, Player, Sentence, VertexId, player_label, sentence};
+use casement::internal::game::{Owner, Player, VertexId, player_label, sentence};
 use casement::internal::play::{Cast, Controller, Play, PlayStep};
 use casement::internal::reason::one_lap;
 use casement::internal::strategy::{Machine, Strategy, check, exploit};
 
-use super::exhibit::Exhibit;
 use super::machine_table::MachineTable;
-use super::overrun::last_overrun;
-use super::scenario::{Scenario, Trouble};
+use super::plays::{earlier_visit, last_overrun};
+use super::verdict::Verdict;
+use crate::lessons::evaluate::{Cause, Exhibit, Scenario, path_sentence};
 
 /// A longer play is not worth reading.
 const LONGEST_PLAY: usize = 40;
 
-/// In words, and drawn.
-type Flaw = (Sentence, Vec<Exhibit>);
-
-/// None if the machine does as well from `start` as any strategy can.
-pub(super) fn flaw(
+/// Accepts a machine that does as well from `start` as any strategy can.
+pub(super) fn judge_machine(
     scenario: &Scenario,
     table: MachineTable<'_>,
     start: VertexId,
-) -> Result<Option<Flaw>, Trouble> {
+) -> Result<Verdict, Cause> {
     let Scenario { game, question } = scenario;
     let machine = table.to_file().to_machine(game).map_err(|error| error.to_string())?;
-    let checked = check(game, question, &machine)
-        .map_err(|error| error.to_string())?
-        .vertices
-        .swap_remove(start.index());
-    if checked.guaranteed == checked.value {
-        return Ok(None);
+    let checked = check(game, question, &machine).map_err(|error| error.to_string())?;
+    let at_start = &checked.vertices[start.index()];
+    if at_start.guaranteed == at_start.value {
+        return Ok(Verdict::right(""));
     }
-    let (guaranteed, value) = (question.brief(&checked.guaranteed), question.brief(&checked.value));
-    let drawn = Exhibit::machine(game, machine.clone(), true);
-    Ok(Some(beating_play(scenario, machine, start).unwrap_or_else(|| {
-        let fault = format!(
-            " is {guaranteed} when this machine meets the best reply, and it should be {value}."
-        );
-        (sentence!["Her value at ", scenario.name(start), fault], vec![drawn])
-    })))
+
+    if let Some(play) = BeatingPlay::find(scenario, &machine, start) {
+        return Ok(play.verdict());
+    }
+
+    let guaranteed = question.brief(&at_start.guaranteed);
+    let value = question.brief(&at_start.value);
+    let shortfall = format!(
+        " is {guaranteed} when this machine meets the best reply, and it should be {value}."
+    );
+    let why = sentence!["Her value at ", scenario.name(start), shortfall];
+    Ok(Verdict::wrong(why).showing([Exhibit::own_machine(game, machine)]))
 }
 
-/// The best reply's play up to where it repeats, unless chance has a say in it.
-fn beating_play(scenario: &Scenario, machine: Machine, start: VertexId) -> Option<Flaw> {
-    let Scenario { game, question } = scenario;
-    let (player, reply) = (machine.player, exploit(game, question, &machine).ok()?);
-    let [own, reply] =
-        [Strategy::Machine(machine), reply].map(|strategy| Controller::Strategy(Rc::new(strategy)));
-    let (player1, player2) = if player == Player::One { (own, reply) } else { (reply, own) };
-    let cast = Cast { player1, player2, ..Cast::default() };
-    let mut play = Play::new(Rc::new(game.clone()), question.clone(), cast, start);
-    let position = |step: &PlayStep| {
-        let states = [Player::One, Player::Two]
-            .map(|player| step.reading(player).map(|reading| reading.state));
-        (step.vertex, states, step.open_window())
-    };
-    let first = loop {
-        if play.mover() == Owner::Chance
-            || play.cursor() == LONGEST_PLAY
-            || play.current().reading(player.opponent())?.phase.is_some()
-        {
-            return None;
+/// The play of a machine against the best reply, up to where it first repeats.
+struct BeatingPlay {
+    play: Play,
+    /// The index of the step that the last one repeats.
+    cycle_start: usize,
+    /// The machine's player.
+    loser: Player,
+}
+
+impl BeatingPlay {
+    /// `None` if chance has a say in the play, if it is too long, or if the reply plays in phases.
+    fn find(scenario: &Scenario, machine: &Machine, start: VertexId) -> Option<Self> {
+        let Scenario { game, question } = scenario;
+        let loser = machine.player;
+        let reply = exploit(game, question, machine).ok()?;
+
+        let own = Controller::Strategy(Rc::new(Strategy::Machine(machine.clone())));
+        let reply = Controller::Strategy(Rc::new(reply));
+        let cast = match loser {
+            Player::One => Cast { player1: own, player2: reply, ..Cast::default() },
+            Player::Two => Cast { player1: reply, player2: own, ..Cast::default() },
+        };
+
+        let mut play = Play::new(Rc::new(game.clone()), question.clone(), cast, start);
+        loop {
+            if play.mover() == Owner::Chance || play.cursor() == LONGEST_PLAY {
+                return None;
+            }
+            if play.current().reading(loser.opponent())?.phase.is_some() {
+                return None;
+            }
+
+            play.advance().ok()?;
+            if let Some(cycle_start) = earlier_visit(&play, &[Player::One, Player::Two]) {
+                return Some(Self { play, cycle_start, loser });
+            }
         }
-        play.advance().ok()?;
-        if let Some(first) = play.steps()[..play.cursor()]
-            .iter()
-            .position(|step| position(step) == position(play.current()))
-        {
-            break first;
+    }
+
+    fn verdict(&self) -> Verdict {
+        let game = self.play.game();
+        let vertices = PlayStep::vertices(self.play.steps());
+        let mut exhibits = vec![Exhibit::path(&vertices)];
+
+        let winner = player_label(self.loser.opponent());
+        let mut why = sentence![format!("{winner} beats it with the play ")];
+        if self.cycle_start > 0 {
+            why.push(path_sentence(game, &vertices[..=self.cycle_start]));
+            why.push(", and then ");
         }
-    };
-    let (steps, path) =
-        (play.steps(), |steps: &[PlayStep]| scenario.path(steps.iter().map(|step| step.vertex)));
-    let stem = if first == 0 {
-        Sentence::default()
-    } else {
-        sentence![path(&steps[..=first]), ", and then "]
-    };
-    let mut drawn = vec![Exhibit::path(&PlayStep::vertices(steps))];
-    let overrun = last_overrun(&play).filter(|_| player == Player::One).map(|(account, window)| {
-        drawn.extend(window);
-        sentence![" ", account]
-    });
-    let lead = format!("{} beats it with the play ", player_label(player.opponent()));
-    // The open window may need several laps of the same vertices to come round.
-    let lap = scenario.path(one_lap(&PlayStep::vertices(&steps[first..])).iter().copied());
-    Some((sentence![lead, stem, lap, " for ever.", overrun.unwrap_or_default()], drawn))
+        // The open window may need several laps of the same vertices to come round.
+        why.push(path_sentence(game, one_lap(&vertices[self.cycle_start..])));
+        why.push(" for ever.");
+
+        if self.loser == Player::One
+            && let Some(overrun) = last_overrun(&self.play)
+        {
+            why.push(" ");
+            why.push(overrun.words);
+            exhibits.extend(overrun.exhibit);
+        }
+        Verdict::wrong(why).showing(exhibits)
+    }
 }

@@ -1,29 +1,31 @@
-//! The table that a reader fills in to build a machine. A cell left alone takes the first edge, and
-//! keeps the state.
+//! The table that a reader fills in to build a machine.
+//!
+//! The table has a cell for each state and vertex, and each cell has two fields of the task's
+//! answer: the name of the move, and the number of the next state. A cell left alone takes the
+//! first edge, and keeps the state.
 
 use casement::internal::game::{Game, Player, VertexId};
 use casement::internal::strategy::{MachineFile, TransitionFile};
 
-/// A larger table is no longer an exercise.
-pub const MOST_BUILT_STATES: usize = 4;
-pub(super) const MOST_TABLE_ROWS: usize = 30;
-
-/// States count from 0 here, and from 1 for the reader. The first is the initial one.
+/// A view of a task's answer as a machine. States count from 0 here, and from 1 for the reader. The
+/// first state is the initial one.
 #[derive(Clone, Copy)]
 pub struct MachineTable<'a> {
     pub game: &'a Game,
     pub player: Player,
+    /// The number of states.
     pub states: usize,
-    /// A task's answer: for each vertex and state, the name of the move and the number of the next
-    /// state.
+    /// The task's answer. Fields past its end count as empty.
     pub fields: &'a [String],
 }
 
 impl MachineTable<'_> {
+    /// The index of the field that holds the move.
     pub fn move_field(&self, state: usize, vertex: VertexId) -> usize {
         2 * (vertex.index() * self.states + state)
     }
 
+    /// The index of the field that holds the next state.
     pub fn next_field(&self, state: usize, vertex: VertexId) -> usize {
         self.move_field(state, vertex) + 1
     }
@@ -32,41 +34,50 @@ impl MachineTable<'_> {
         self.game.has_choice_at(self.player.into(), vertex)
     }
 
-    /// None at the vertices of others.
+    /// The vertex that the machine moves to. `None` at a vertex that is not the player's.
     pub fn chosen(&self, state: usize, vertex: VertexId) -> Option<VertexId> {
-        let (game, field) = (self.game, self.fields.get(self.move_field(state, vertex)));
-        let mut ends = game.edges_from(vertex).iter().map(|edge| edge.to);
-        let named = ends.clone().find(|&to| field.is_some_and(|name| name == game.name(to)));
-        named.or(ends.next()).filter(|_| game.owner(vertex) == self.player.into())
+        if self.game.owner(vertex) != self.player.into() {
+            return None;
+        }
+
+        let field = self.fields.get(self.move_field(state, vertex)).map(String::as_str);
+        let edges = self.game.edges_from(vertex);
+        let named = edges.iter().find(|edge| field == Some(self.game.name(edge.to)));
+        named.or(edges.first()).map(|edge| edge.to)
     }
 
+    /// The state that the machine goes to.
     pub fn next(&self, state: usize, vertex: VertexId) -> usize {
-        let number = self
-            .fields
-            .get(self.next_field(state, vertex))
-            .and_then(|number| number.parse::<usize>().ok());
-        number
-            .filter(|number| (1..=self.states).contains(number))
-            .map_or(state, |number| number - 1)
+        let field = self.fields.get(self.next_field(state, vertex));
+        match field.and_then(|field| field.parse::<usize>().ok()) {
+            Some(number) if (1..=self.states).contains(&number) => number - 1,
+            _ => state,
+        }
     }
 
     pub(super) fn to_file(self) -> MachineFile {
-        let (game, name) = (self.game, |state: usize| (state + 1).to_string());
-        let transition = |(state, vertex)| TransitionFile {
-            state: name(state),
-            vertex: game.name(vertex).into(),
-            next: name(self.next(state, vertex)),
-            output: self.chosen(state, vertex).map(|to| game.name(to).into()),
-            ..TransitionFile::default()
-        };
-        let pairs =
-            (0..self.states).flat_map(|state| game.vertices().map(move |vertex| (state, vertex)));
+        let game = self.game;
+        let state_name = |state: usize| (state + 1).to_string();
+
+        let mut transitions = Vec::new();
+        for state in 0..self.states {
+            for vertex in game.vertices() {
+                transitions.push(TransitionFile {
+                    state: state_name(state),
+                    vertex: game.name(vertex).into(),
+                    next: state_name(self.next(state, vertex)),
+                    output: self.chosen(state, vertex).map(|to| game.name(to).into()),
+                    ..TransitionFile::default()
+                });
+            }
+        }
+
         MachineFile {
             player: MachineFile::number(self.player),
-            initial: name(0),
-            states: (0..self.states).map(name).collect(),
+            initial: state_name(0),
+            states: (0..self.states).map(state_name).collect(),
             descriptions: Default::default(),
-            transitions: pairs.map(transition).collect(),
+            transitions,
         }
     }
 }

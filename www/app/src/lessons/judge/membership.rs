@@ -1,91 +1,118 @@
-//! Why a vertex is, or is not, in the set that a task asked for.
+//! Explains why a vertex is, or is not, in the set or region that a task asked for.
 
 use casement::internal::game::{Owner, Sentence, VertexId, sentence};
 use casement::internal::solve::Solution;
 
-use super::exhibit::Exhibit;
-use super::facts::how_she_wins;
-use super::scenario::{Scenario, Trouble, value};
-use super::sets::Pull;
+use crate::lessons::evaluate::{
+    Cause, Exhibit, FoundAttractor, Scenario, how_she_wins, known_value,
+};
+use crate::lessons::syntax::SetSubject;
 
-/// In words, and drawn.
-pub(super) fn membership(
+/// An explanation about one vertex, in words and drawn.
+pub(super) struct VertexExplanation {
+    pub words: Sentence,
+    pub exhibit: Exhibit,
+}
+
+pub(super) fn explain_membership(
     scenario: &Scenario,
-    set: &[&str],
+    set: &SetSubject,
     vertex: VertexId,
-) -> Result<(Sentence, Exhibit), Trouble> {
-    if let Some(pull) = Pull::of(scenario, set)? {
-        let (words, deciding) = attraction(scenario, &pull, vertex);
-        let all = || Exhibit::edges_from(&scenario.game, vertex);
-        return Ok((words, deciding.map_or_else(all, |to| Exhibit::path(&[vertex, to]))));
-    }
-    let solution = scenario.solve()?;
-    if set == ["boundary"] {
-        return Ok((
-            boundary(scenario, &solution, vertex),
-            Exhibit::edges_from(&scenario.game, vertex),
-        ));
-    }
-    scenario.needs_winners()?;
-    let how = how_she_wins(&solution.vertices()[vertex.index()]);
-    Ok((format!("From there she wins {how}.").into(), Exhibit::reason(scenario, vertex)?))
-}
-
-fn successors(scenario: &Scenario, vertex: VertexId) -> impl Iterator<Item = VertexId> {
-    scenario.game.edges_from(vertex).iter().map(|edge| edge.to)
-}
-
-fn mover(owner: Owner) -> &'static str {
-    if owner == Owner::Chance { "chance" } else { owner.label() }
-}
-
-/// With the successor that decides it, where one does.
-fn attraction(scenario: &Scenario, pull: &Pull, vertex: VertexId) -> (Sentence, Option<VertexId>) {
-    let (owner, inside) = (scenario.game.owner(vertex), &pull.attractor.vertices);
-    let one_edge_is_enough =
-        owner == pull.player.into() || (owner == Owner::Chance && pull.with_luck);
-    let set = if pull.with_luck { "the positive attractor" } else { "the attractor" };
-    let joined = pull.attractor.joined.iter().find(|joined| joined.vertex == vertex);
-    let escape = successors(scenario, vertex).find(|&to| !inside.contains(to));
-    let by_moving = |to, result: String| {
-        (
-            sentence![format!("There {} can move to ", mover(owner)), scenario.name(to), result],
-            Some(to),
-        )
-    };
-    match (joined, escape) {
-        (None, _) if inside.contains(vertex) => ("It is the target itself.".into(), None),
-        (Some(joined), _) if one_edge_is_enough => by_moving(
-            joined.towards,
-            format!(", which is in {set} of the target, and one such edge is enough."),
-        ),
-        (None, Some(to)) if !one_edge_is_enough => {
-            by_moving(to, format!(", and so keep out of {set} of the target."))
+) -> Result<VertexExplanation, Cause> {
+    match set {
+        SetSubject::Attractor(set) => {
+            Ok(explain_attractor(scenario, &FoundAttractor::new(scenario, set)?, vertex))
         }
-        (Some(_), _) => (format!("All its edges lead into {set} of the target.").into(), None),
-        (None, _) => (format!("None of its edges leads into {set} of the target.").into(), None),
+        SetSubject::Boundary => Ok(VertexExplanation {
+            words: explain_boundary(scenario, &scenario.solve()?, vertex),
+            exhibit: Exhibit::edges_from(&scenario.game, vertex),
+        }),
+        SetSubject::Winning(_)
+        | SetSubject::Listed(_)
+        | SetSubject::EarlyDirect
+        | SetSubject::AddedByEarlyDirect
+        | SetSubject::MissedByEarlyGoodWindow
+        | SetSubject::Unknown { .. } => explain_winning(scenario, &scenario.solve()?, vertex),
     }
 }
 
-fn boundary(scenario: &Scenario, solution: &Solution, vertex: VertexId) -> Sentence {
-    let worth = |vertex: VertexId| value(&solution.vertices()[vertex.index()]);
-    let own = scenario.question.brief(&worth(vertex));
-    match (
-        scenario.game.owner(vertex),
-        successors(scenario, vertex).find(|&to| worth(to) != worth(vertex)),
-    ) {
-        (Owner::Chance, Some(to)) => sentence![
+/// Says how Player 1 wins from the vertex, and draws the reason.
+pub(super) fn explain_winning(
+    scenario: &Scenario,
+    solution: &Solution,
+    vertex: VertexId,
+) -> Result<VertexExplanation, Cause> {
+    scenario.require_winning_question()?;
+    let how = how_she_wins(&solution.vertices()[vertex.index()]);
+    Ok(VertexExplanation {
+        words: format!("From there she wins {how}.").into(),
+        exhibit: Exhibit::reason(scenario, vertex)?,
+    })
+}
+
+/// Draws the one edge that decides the vertex if there is one, and else all its edges.
+fn explain_attractor(
+    scenario: &Scenario,
+    found: &FoundAttractor,
+    vertex: VertexId,
+) -> VertexExplanation {
+    let owner = scenario.game.owner(vertex);
+    let chance_helps = found.kind.chance_helps();
+    let set = if chance_helps { "the positive attractor" } else { "the attractor" };
+    let mover = if owner == Owner::Chance { "chance" } else { owner.label() };
+
+    let by_one_edge = |to, outcome: String| VertexExplanation {
+        words: sentence![format!("There {mover} can move to "), scenario.name(to), outcome],
+        exhibit: Exhibit::path(&[vertex, to]),
+    };
+    let by_all_edges = |words: String| VertexExplanation {
+        words: words.into(),
+        exhibit: Exhibit::edges_from(&scenario.game, vertex),
+    };
+
+    let one_edge_is_enough =
+        owner == found.player.into() || (owner == Owner::Chance && chance_helps);
+    if let Some(joined) = found.attractor.joined.iter().find(|joined| joined.vertex == vertex) {
+        return if one_edge_is_enough {
+            let outcome =
+                format!(", which is in {set} of the target, and one such edge is enough.");
+            by_one_edge(joined.towards, outcome)
+        } else {
+            by_all_edges(format!("All its edges lead into {set} of the target."))
+        };
+    }
+
+    let attracted = &found.attractor.vertices;
+    if attracted.contains(vertex) {
+        return by_all_edges("It is the target itself.".into());
+    }
+
+    match scenario.successors(vertex).find(|&to| !attracted.contains(to)) {
+        Some(escape) if !one_edge_is_enough => {
+            by_one_edge(escape, format!(", and so keep out of {set} of the target."))
+        }
+        _ => by_all_edges(format!("None of its edges leads into {set} of the target.")),
+    }
+}
+
+fn explain_boundary(scenario: &Scenario, solution: &Solution, vertex: VertexId) -> Sentence {
+    let owner = scenario.game.owner(vertex);
+    if owner != Owner::Chance {
+        let owner = owner.label();
+        return format!("It belongs to {owner}, and only chance vertices can be on a boundary.")
+            .into();
+    }
+
+    let value = |vertex: VertexId| known_value(&solution.vertices()[vertex.index()]);
+    let own = scenario.question.brief(&value(vertex));
+    match scenario.successors(vertex).find(|&to| value(to) != value(vertex)) {
+        Some(to) => sentence![
             format!("It is worth {own}, and chance can move to "),
             scenario.name(to),
-            format!(", which is worth {}.", scenario.question.brief(&worth(to))),
+            format!(", which is worth {}.", scenario.question.brief(&value(to))),
         ],
-        (Owner::Chance, None) => {
+        None => {
             format!("It is worth {own}, and so is every vertex that chance can move to.").into()
         }
-        (owner, _) => format!(
-            "It belongs to {}, and only chance vertices can be on a boundary.",
-            owner.label()
-        )
-        .into(),
     }
 }

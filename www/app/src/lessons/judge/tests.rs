@@ -4,6 +4,7 @@ use casement::internal::format::{examples, game};
 use casement::internal::game::{MEASURES, OBJECTIVES, Player, Question, VertexId};
 
 use super::*;
+use crate::lessons::{Lesson, LessonSource, Task};
 
 const CHOICE: &str = "player1: a b c\na -> b -1\na -> c -1\nb -> a 0\nc -> a 1\n";
 
@@ -12,8 +13,8 @@ fn build(player: Player, start: &str) -> Task {
 }
 
 fn judged(text: &str, task: Task, answer: &[&str]) -> Verdict {
-    let (sketch, answer) =
-        (game::read(text).unwrap(), answer.iter().map(|&field| field.into()).collect());
+    let sketch = game::read(text).unwrap();
+    let answer = answer.iter().map(|&field| field.into()).collect();
     Attempt { task, answer }.judge(&sketch.to_game().unwrap(), &sketch.question).unwrap()
 }
 

@@ -155,7 +155,8 @@ fn blank_rows(drill: &Drill) -> &'static [&'static str] {
 
 fn runs(line: &str) -> Vec<Run> {
     let run = |piece| match piece {
-        Piece::Words(words) | Piece::Fact { query: words, .. } => Run::Plain(words),
+        Piece::Words(words) => Run::Plain(words),
+        Piece::Fact { query, .. } => Run::Plain(query.to_string()),
         Piece::Term { words, punctuation, .. } => Run::Plain(words + &punctuation),
         Piece::Strong(words) => Run::Bold(words),
         Piece::Vertex(name) => Run::Vertex(name),

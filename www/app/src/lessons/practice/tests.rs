@@ -5,11 +5,10 @@ use std::sync::{Arc, LazyLock};
 use casement::internal::drawing::{Scene, positions};
 use casement::internal::format::link::{Link, Source};
 use casement::internal::game::{Game, Objective, Owner, Question, Sketch, VertexId};
-use casement::internal::solve::solve;
+use casement::internal::solve::{Region, solve};
 
 use super::drill::Drill;
 use super::*;
-use crate::lessons::region_choice::region_words;
 use crate::lessons::{
     Attempt, Duel, Lesson, LessonSource, MachineTable, Piece, REGION_WORDS, Task,
 };
@@ -42,6 +41,11 @@ static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
 /// The names between dollar signs.
 fn names(prose: &str) -> Vec<String> {
     prose.split('$').skip(1).step_by(2).map(String::from).collect()
+}
+
+fn region_label(region: Region) -> &'static str {
+    let (_, label) = REGION_WORDS.into_iter().find(|&(known, _)| known == region).unwrap();
+    label
 }
 
 impl Sample {
@@ -151,7 +155,7 @@ impl Sample {
         let solution = solve(&self.game, question).unwrap();
         let answer = |at: VertexId| &solution.vertices()[at.index()];
         self.everywhere(|at| match self.task() {
-            Task::Regions => region_words(answer(at).region()).unwrap().into(),
+            Task::Regions => region_label(answer(at).region()).into(),
             Task::Values(_) => answer(at).value.as_ref().unwrap().to_string(),
             _ => if answer(at).almost_sure { self.game.name(at) } else { "" }.into(),
         })

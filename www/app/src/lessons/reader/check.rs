@@ -1,142 +1,187 @@
-//! Whether a step fits its game. Nothing is solved here, so it is quick.
+//! Checks that a step's game can be read, and that its machine, task and cues fit that game.
+//!
+//! Nothing is solved here, so the check is quick.
 
 use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::{Diagnostic, game, machine_lines};
-use casement::internal::game::{Limit, Objective, Sketch};
+use casement::internal::game::{Limit, Sketch};
 
-use super::cue::Subject;
-use super::lesson::{StepGame, Task};
-use super::machine_table::MOST_TABLE_ROWS;
-use super::query;
-use super::step_reader::{Reader, past};
+use super::keys::StepKey;
+use super::step::StepReader;
+use crate::lessons::judge::Duel;
+use crate::lessons::step::{LessonStep, StepGame};
+use crate::lessons::syntax::{CueSubject, ReadError, Task};
+
+/// A task that is answered in a table takes a game of at most so many vertices.
+const MOST_TABLE_ROWS: usize = 30;
 
 const NAME_ANOTHER: &str = "name one that it has";
+const USE_A_SMALLER_GAME: &str = "use a smaller one";
 
-pub(super) fn check_step(read: &Reader<'_>) -> Vec<Diagnostic> {
-    let parsed = game::parse(&read.step.game_text());
+/// The errors of a step that was read without any.
+pub(super) fn check_step(reader: &StepReader<'_>) -> Vec<Diagnostic> {
+    let parsed = game::parse(&reader.step.game_text());
     let mut faults: Vec<_> =
-        parsed.diagnostics().into_iter().map(|fault| in_deck(read, fault)).collect();
-    if let StepGame::Text(text) = &read.step.game {
-        let line = read.game_section.map_or(0, |section| section.line);
-        let unread = |why: &String| {
-            let cause =
-                format!("a machine of this game cannot be read ({})", why.trim_end_matches('.'));
-            Diagnostic::on_line(line, cause, "fix its `#machine` line, or remove it")
-        };
-        faults.extend(machine_lines::detach(text).troubles.first().map(unread));
+        parsed.diagnostics().into_iter().map(|fault| with_deck_line(reader, fault)).collect();
+    if let Err(fault) = check_attached_machines(reader) {
+        faults.push(fault);
     }
-    if faults.is_empty() {
-        let misfit = size(&parsed.sketch)
-            .or_else(|| machine(read, &parsed.sketch))
-            .or_else(|| task(read, &parsed.sketch));
-        faults.extend(
-            misfit.map(|(key, cause, fix)| Diagnostic::on_line(read.line_of(key), cause, fix)),
-        );
-        let cues = read.step.cues.iter().zip(&read.cue_lines);
-        faults.extend(cues.filter_map(|(asked, &line)| {
-            let (cause, fix) = cue(read, &parsed.sketch, &asked.query)?;
-            Some(Diagnostic::on_line(line, cause, fix))
-        }));
+    if !faults.is_empty() {
+        return faults;
+    }
+
+    if let Err(fault) = check_settings(reader, &parsed.sketch) {
+        faults.push(fault);
+    }
+    for (cue, &line) in reader.step.cues.iter().zip(&reader.cue_lines) {
+        if let Err(error) = check_cue(&reader.step, &parsed.sketch, &cue.query.subject) {
+            faults.push(error.on_line(line));
+        }
     }
     faults
 }
 
-/// A step's game is its settings, one a line, and then the game's own lines.
-fn in_deck(read: &Reader<'_>, fault: Diagnostic) -> Diagnostic {
-    let settings = &read.step.settings;
-    let line = match (
-        fault.line.checked_sub(1).and_then(|index| settings.get(index)),
-        read.game_section,
-    ) {
-        (Some((key, _)), _) => read.line_of(key),
-        (None, Some(section)) => section.line + fault.line.saturating_sub(settings.len()),
-        (None, None) => read.line_of("game"),
+/// Moves an error from its line in the step's game to the line of the deck that caused it. The
+/// step's game is its settings, one a line, and then the game's own lines.
+fn with_deck_line(reader: &StepReader<'_>, fault: Diagnostic) -> Diagnostic {
+    let settings = &reader.step.settings;
+    let faulty_setting = fault.line.checked_sub(1).and_then(|index| settings.get(index));
+
+    let line = if let Some(setting) = faulty_setting {
+        reader.line_of(StepKey::GameSetting(setting.keyword))
+    } else if let Some(section) = reader.game_section {
+        section.line + fault.line.saturating_sub(settings.len())
+    } else {
+        reader.line_of(StepKey::Game)
     };
     Diagnostic::on_line(line, fault.cause, fault.fix)
 }
 
-/// The key at fault, the cause and the fix.
-type Misfit = Option<(&'static str, String, &'static str)>;
+/// Checks that the game's `#machine` lines can be read.
+fn check_attached_machines(reader: &StepReader<'_>) -> Result<(), Diagnostic> {
+    let StepGame::Text(text) = &reader.step.game else { return Ok(()) };
+    let detached = machine_lines::detach(text);
+    let Some(why) = detached.troubles.first() else { return Ok(()) };
 
-fn size(sketch: &Sketch) -> Misfit {
-    let fits = Limit::DrawnVertices
-        .check(sketch.vertices.len())
-        .and(Limit::DrawnEdges.check(sketch.edges.len()));
-    fits.err().map(|limit| ("game", past("this game", limit), "use a smaller one"))
+    let line = reader.game_section.map_or(0, |section| section.line);
+    let cause = format!("a machine of this game cannot be read ({})", why.trim_end_matches('.'));
+    Err(Diagnostic::on_line(line, cause, "fix its `#machine` line, or remove it"))
 }
 
-fn machine(read: &Reader<'_>, sketch: &Sketch) -> Misfit {
-    const FIX: &str = "write `player 1` or `player 2` for a machine of the game's own, or rules such as `2; * b same c`";
-    let (recipe, game) = (read.step.machine.as_ref()?, sketch.to_game().ok()?);
-    let game = if read.step.adversarial { game.adversarial() } else { game };
-    let cause = match read.step.machine_file().map(|file| file.to_machine(&game)) {
-        Some(Ok(_)) => return None,
-        Some(Err(why)) => {
-            format!("the machine does not fit the game ({})", why.to_string().trim_end_matches('.'))
-        }
-        None => format!("`{}` gives no machine for this game", excerpt(recipe)),
+/// Checks the game's size, the machine and the task, up to the first error.
+fn check_settings(reader: &StepReader<'_>, sketch: &Sketch) -> Result<(), Diagnostic> {
+    let on_line_of = |key| move |error: ReadError| error.on_line(reader.line_of(key));
+    check_size(sketch).map_err(on_line_of(StepKey::Game))?;
+    check_machine(&reader.step, sketch).map_err(on_line_of(StepKey::Machine))?;
+    check_task(&reader.step, sketch).map_err(on_line_of(StepKey::Task))
+}
+
+fn check_size(sketch: &Sketch) -> Result<(), ReadError> {
+    let too_large = |limit| ReadError::past_limit("this game", limit, USE_A_SMALLER_GAME);
+    Limit::DrawnVertices.check(sketch.vertices.len()).map_err(too_large)?;
+    Limit::DrawnEdges.check(sketch.edges.len()).map_err(too_large)?;
+    Ok(())
+}
+
+fn check_machine(step: &LessonStep, sketch: &Sketch) -> Result<(), ReadError> {
+    const FIX: &str = "write `player 1` or `player 2` for a machine of the game's own, \
+                       or rules such as `2; * b same c`";
+    let Some(machine) = &step.machine else { return Ok(()) };
+    let Ok(game) = sketch.to_game() else { return Ok(()) };
+    let game = if step.adversarial { game.adversarial() } else { game };
+
+    let Some(file) = step.machine_file() else {
+        let cause = format!("`{}` gives no machine for this game", excerpt(&machine.written));
+        return Err(ReadError::new(cause, FIX));
     };
-    Some(("machine", cause, FIX))
+    if let Err(error) = file.to_machine(&game) {
+        let why = error.to_string();
+        let cause = format!("the machine does not fit the game ({})", why.trim_end_matches('.'));
+        return Err(ReadError::new(cause, FIX));
+    }
+    Ok(())
 }
 
-fn no_vertex(name: &str) -> String {
-    format!("the game has no vertex `{}`", excerpt(name))
-}
+fn check_task(step: &LessonStep, sketch: &Sketch) -> Result<(), ReadError> {
+    let Some(task) = step.task() else { return Ok(()) };
+    for name in task.named_vertices() {
+        require_vertex(sketch, name)?;
+    }
 
-fn no_edge(sketch: &Sketch, from: &str, to: &str) -> Option<String> {
-    let is_missing = sketch.find_edge(sketch.find(from)?, sketch.find(to)?).is_none();
-    is_missing.then(|| format!("the game has no edge `{} -> {}`", excerpt(from), excerpt(to)))
-}
-
-/// The cause and the fix.
-fn cue(read: &Reader<'_>, sketch: &Sketch, query: &str) -> Option<(String, &'static str)> {
-    let words = query::leading_words(query);
-    let subject = Subject::of(&words)?;
-    let names: Vec<_> = subject.vertices().into_iter().map(query::name).collect();
-    let missing = names.iter().find(|name| sketch.find(name).is_none()).map(|name| no_vertex(name));
-    let missing = missing.or_else(|| match subject {
-        Subject::Window(_) | Subject::Path(_) => {
-            names.windows(2).find_map(|ends| no_edge(sketch, &ends[0], &ends[1]))
+    match task {
+        Task::Mark(_) | Task::Values(_) => Ok(()),
+        Task::LeastWindow(_) => require_winning_question(sketch),
+        Task::Payoff { from, to, .. } => {
+            require_winning_question(sketch)?;
+            require_edge(sketch, from, to)
         }
-        _ => None,
-    });
+        Task::Regions => {
+            require_small_table(sketch)?;
+            require_winning_question(sketch)
+        }
+        Task::Build { .. } => require_small_table(sketch),
+        Task::Beat => {
+            if step.machine.is_none() {
+                return Err(ReadError::new("there is no machine to beat", "add a `machine:`"));
+            }
+            if !Duel::supports(sketch.question.objective) {
+                let cause = "a machine cannot be beaten under this objective";
+                return Err(ReadError::new(cause, "use `fixed` or `direct`"));
+            }
+            require_winning_question(sketch)
+        }
+    }
+}
+
+fn check_cue(step: &LessonStep, sketch: &Sketch, subject: &CueSubject) -> Result<(), ReadError> {
+    for name in subject.named_vertices() {
+        require_vertex(sketch, name.as_str())?;
+    }
+
     match subject {
-        Subject::OwnMachine if read.step.machine.is_none() => Some((
-            "the step has no machine of its own".into(),
+        CueSubject::Window(path) | CueSubject::Path(path) => {
+            for ends in path.windows(2) {
+                require_edge(sketch, ends[0].as_str(), ends[1].as_str())?;
+            }
+            Ok(())
+        }
+        CueSubject::OwnMachine if step.machine.is_none() => Err(ReadError::new(
+            "the step has no machine of its own",
             "write `machine 1` or `machine 2` for the solver's",
         )),
-        _ => missing.map(|cause| (cause, NAME_ANOTHER)),
+        _ => Ok(()),
     }
 }
 
-fn task(read: &Reader<'_>, sketch: &Sketch) -> Misfit {
-    let task = &read.step.exercise.as_ref()?.task;
-    if let Some(name) = task.vertices().into_iter().find(|name| sketch.find(name).is_none()) {
-        return Some(("task", no_vertex(&name), NAME_ANOTHER));
+fn require_vertex(sketch: &Sketch, name: &str) -> Result<(), ReadError> {
+    if sketch.find(name).is_none() {
+        let cause = format!("the game has no vertex `{}`", excerpt(name));
+        return Err(ReadError::new(cause, NAME_ANOTHER));
     }
-    let (cause, fix) = match task {
-        Task::Beat if read.step.machine.is_none() => {
-            ("there is no machine to beat".into(), "add a `machine:`")
-        }
-        Task::Beat
-            if !matches!(sketch.question.objective, Objective::Fixed | Objective::Direct) =>
-        {
-            ("a machine cannot be beaten under this objective".into(), "use `fixed` or `direct`")
-        }
-        Task::Regions | Task::Build { .. } if sketch.vertices.len() > MOST_TABLE_ROWS => (
-            format!("this task takes a game of at most {MOST_TABLE_ROWS} vertices"),
-            "use a smaller one",
-        ),
-        Task::Beat | Task::Regions | Task::Payoff { .. } | Task::LeastWindow(_)
-            if sketch.question.is_expected() =>
-        {
-            (
-                "this task is about winning, and the game asks for an expectation".into(),
-                "add `measure: probability`",
-            )
-        }
-        Task::Payoff { from, to, .. } => (no_edge(sketch, from, to)?, NAME_ANOTHER),
-        _ => return None,
-    };
-    Some(("task", cause, fix))
+    Ok(())
+}
+
+fn require_edge(sketch: &Sketch, from: &str, to: &str) -> Result<(), ReadError> {
+    let ends = sketch.find(from).zip(sketch.find(to));
+    if ends.and_then(|(from, to)| sketch.find_edge(from, to)).is_none() {
+        let cause = format!("the game has no edge `{} -> {}`", excerpt(from), excerpt(to));
+        return Err(ReadError::new(cause, NAME_ANOTHER));
+    }
+    Ok(())
+}
+
+fn require_small_table(sketch: &Sketch) -> Result<(), ReadError> {
+    if sketch.vertices.len() > MOST_TABLE_ROWS {
+        let cause = format!("this task takes a game of at most {MOST_TABLE_ROWS} vertices");
+        return Err(ReadError::new(cause, USE_A_SMALLER_GAME));
+    }
+    Ok(())
+}
+
+fn require_winning_question(sketch: &Sketch) -> Result<(), ReadError> {
+    if sketch.question.is_expected() {
+        let cause = "this task is about winning, and the game asks for an expectation";
+        return Err(ReadError::new(cause, "add `measure: probability`"));
+    }
+    Ok(())
 }

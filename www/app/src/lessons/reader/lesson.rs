@@ -1,5 +1,6 @@
-//! Reads a .lesson text, which may be a stranger's. `docs/lesson-format.md` specifies it.
+//! Reads a whole .lesson text, and gathers everything that is wrong with it.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use casement::internal::format::Diagnostic;
@@ -7,113 +8,169 @@ use casement::internal::format::diagnostic::{Diagnostics, excerpt};
 use casement::internal::game::Limit;
 
 use super::check::check_step;
-use super::lesson::{Lesson, LessonSource};
-use super::outline::{self, Outline, Section, SectionKind};
-use super::step_reader::{Reader, past};
+use super::outline::{Outline, SectionKind, SettingLine, is_blank_or_comment};
+use super::step::StepReader;
+use crate::lessons::lesson::{Lesson, LessonSource};
+use crate::lessons::step::LessonStep;
+use crate::lessons::syntax::ReadError;
 
 impl Lesson {
     /// A lesson of at least one step, each with a whole game, or all that is wrong with the text.
     pub fn read(text: &str, source: LessonSource) -> Result<Arc<Self>, Vec<Diagnostic>> {
-        // Tests check the built-in lessons against their games, so that no visitor waits for that.
-        let checks_games = cfg!(test) || !matches!(source, LessonSource::BuiltIn { .. });
-        Limit::DeckBytes.check(text.len()).map_err(|limit| vec![too_much(0, "the deck", limit)])?;
+        if let Err(limit) = Limit::DeckBytes.check(text.len()) {
+            return Err(vec![too_large("the deck", limit).on_line(0)]);
+        }
         let outline = Outline::of(text);
         if let Some(extra) = outline.of_kind(SectionKind::Step).nth(Limit::DeckSteps.max()) {
-            return Err(vec![too_much(extra.line, "this step", Limit::DeckSteps)]);
+            return Err(vec![too_large("this step", Limit::DeckSteps).on_line(extra.line)]);
         }
-        let mut lesson = Self {
+
+        let Head { title, paper, mut faults } = Head::read(&outline.head);
+        faults.extend(check_headings(&outline));
+
+        // Tests check the built-in lessons against their games, so that no visitor waits for that.
+        let checks_games = cfg!(test) || !matches!(source, LessonSource::BuiltIn { .. });
+        let steps = read_steps(&outline, checks_games, &mut faults);
+        if steps.is_empty() {
+            let fix = "add one, which starts with `--- step TITLE`";
+            faults.push(Diagnostic::of_file("the deck has no step", fix));
+        }
+        if !faults.is_empty() {
+            return Err(sorted(faults));
+        }
+
+        Ok(Arc::new(Self {
             source,
             text: text.into(),
-            title: String::new(),
-            paper: None,
-            steps: Vec::new(),
-        };
-        let mut faults = lesson.read_head(&outline.head);
-        faults.extend(faults_of_headings(&outline));
-        for section in outline.of_kind(SectionKind::Step) {
-            let read = Reader::read(section, &outline);
-            let found = if checks_games && read.faults.is_empty() {
-                check_step(&read)
-            } else {
-                read.faults
-            };
-            // Several steps may share a faulty game.
-            let new: Vec<_> = found.into_iter().filter(|fault| !faults.contains(fault)).collect();
-            faults.extend(new);
-            lesson.steps.push(read.step);
-            if faults.len() > Limit::ReportedErrors.max() {
+            title: non_empty(title).unwrap_or_else(|| Self::UNTITLED.into()),
+            paper: non_empty(paper),
+            steps,
+        }))
+    }
+}
+
+/// What the lines before the first section say.
+#[derive(Default)]
+struct Head {
+    title: Option<String>,
+    paper: Option<String>,
+    faults: Vec<Diagnostic>,
+}
+
+impl Head {
+    fn read(lines: &[String]) -> Self {
+        let mut head = Self::default();
+        for (line, number) in lines.iter().zip(1..) {
+            if let Err(error) = head.read_line(line) {
+                head.faults.push(error.on_line(number));
+            }
+            if is_enough_to_report(&head.faults) {
                 break;
             }
         }
-        if lesson.steps.is_empty() {
-            faults.push(Diagnostic::of_file(
-                "the deck has no step",
-                "add one, which starts with `--- step TITLE`",
-            ));
-        }
-        if faults.is_empty() {
-            return Ok(Arc::new(lesson));
-        }
-        let mut all = Diagnostics::default();
-        faults.into_iter().for_each(|fault| all.add(|| fault));
-        Err(all.into_sorted())
+        head
     }
 
-    fn read_head(&mut self, lines: &[String]) -> Vec<Diagnostic> {
-        let (mut title, mut faults) = (None, Vec::new());
-        for (line, number) in lines.iter().zip(1..).filter(|(line, _)| !outline::says_nothing(line))
-        {
-            let (field, key, value) = match outline::setting(line) {
-                Some((key, value)) if key == "title" => (&mut title, key, value),
-                Some((key, value)) if key == "paper" => (&mut self.paper, key, value),
-                _ => {
-                    let cause =
-                        format!("`{}` cannot stand before the first game or step", excerpt(line));
-                    faults.push(Diagnostic::on_line(
-                        number,
-                        cause,
-                        "write `title:`, `paper:` or a # comment here",
-                    ));
-                    continue;
-                }
-            };
-            if field.replace(value.to_owned()).is_some() {
-                faults.push(Diagnostic::on_line(
-                    number,
-                    format!("`{key}:` is given twice"),
-                    "keep one",
-                ));
-            }
+    fn read_line(&mut self, line: &str) -> Result<(), ReadError> {
+        if is_blank_or_comment(line) {
+            return Ok(());
         }
-        self.title =
-            title.filter(|title| !title.is_empty()).unwrap_or_else(|| Self::UNTITLED.into());
-        self.paper.take_if(|paper| paper.is_empty());
-        faults.truncate(Limit::ReportedErrors.max() + 1);
-        faults
+
+        let misplaced = || {
+            let cause = format!("`{}` cannot stand before the first game or step", excerpt(line));
+            ReadError::new(cause, "write `title:`, `paper:` or a # comment here")
+        };
+        let SettingLine { key, value } = SettingLine::parse(line).ok_or_else(misplaced)?;
+        let field = match key.as_str() {
+            "title" => &mut self.title,
+            "paper" => &mut self.paper,
+            _ => return Err(misplaced()),
+        };
+
+        if field.is_some() {
+            return Err(ReadError::new(format!("`{key}:` is given twice"), "keep one"));
+        }
+        *field = Some(value.into());
+        Ok(())
     }
 }
 
-fn too_much(line: usize, what: &str, limit: Limit) -> Diagnostic {
-    Diagnostic::on_line(line, past(what, limit), "split the deck in two")
-}
-
-fn faults_of_headings(outline: &Outline) -> Vec<Diagnostic> {
-    let mut names = std::collections::HashSet::new();
-    let fault = |&Section { kind, ref name, line, .. }| {
-        let (cause, fix) = match kind {
-            SectionKind::Unknown => (
+fn check_headings(outline: &Outline) -> Vec<Diagnostic> {
+    let mut game_names = HashSet::new();
+    let mut faults = Vec::new();
+    for section in &outline.sections {
+        let name = &section.name;
+        let error = match section.kind {
+            SectionKind::Unknown => ReadError::new(
                 format!("`{}` starts neither a game nor a step", excerpt(name)),
                 "write `--- game NAME` or `--- step TITLE`",
             ),
             SectionKind::Game if name.is_empty() => {
-                ("this game has no name".into(), "write `--- game NAME`")
+                ReadError::new("this game has no name", "write `--- game NAME`")
             }
-            SectionKind::Game if !names.insert(name.clone()) => {
-                (format!("there are two games called `{}`", excerpt(name)), "rename one")
+            SectionKind::Game if game_names.contains(name) => {
+                let cause = format!("there are two games called `{}`", excerpt(name));
+                ReadError::new(cause, "rename one")
             }
-            SectionKind::Game | SectionKind::Step => return None,
+            SectionKind::Game => {
+                game_names.insert(name);
+                continue;
+            }
+            SectionKind::Step => continue,
         };
-        Some(Diagnostic::on_line(line, cause, fix))
-    };
-    outline.sections.iter().filter_map(fault).take(Limit::ReportedErrors.max() + 1).collect()
+
+        faults.push(error.on_line(section.line));
+        if is_enough_to_report(&faults) {
+            break;
+        }
+    }
+    faults
+}
+
+/// Reads each step, and adds its errors to `faults`.
+fn read_steps(
+    outline: &Outline,
+    checks_games: bool,
+    faults: &mut Vec<Diagnostic>,
+) -> Vec<LessonStep> {
+    let mut steps = Vec::new();
+    for section in outline.of_kind(SectionKind::Step) {
+        let reader = StepReader::read(section, outline);
+        let mut found = if checks_games && reader.faults.is_empty() {
+            check_step(&reader)
+        } else {
+            reader.faults
+        };
+        steps.push(reader.step);
+
+        // Several steps may share a faulty game.
+        found.retain(|fault| !faults.contains(fault));
+        faults.extend(found);
+        if is_enough_to_report(faults) {
+            break;
+        }
+    }
+    steps
+}
+
+/// Whether there are more errors than a report lists, so that it is no use to look for others.
+fn is_enough_to_report(faults: &[Diagnostic]) -> bool {
+    faults.len() > Limit::ReportedErrors.max()
+}
+
+/// Sorts the errors by line, and cuts the list short at the limit.
+fn sorted(faults: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut diagnostics = Diagnostics::default();
+    for fault in faults {
+        diagnostics.add(|| fault);
+    }
+    diagnostics.into_sorted()
+}
+
+fn non_empty(value: Option<String>) -> Option<String> {
+    value.filter(|value| !value.is_empty())
+}
+
+fn too_large(what: &str, limit: Limit) -> ReadError {
+    ReadError::past_limit(what, limit, "split the deck in two")
 }

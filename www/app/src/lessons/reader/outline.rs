@@ -1,8 +1,9 @@
-//! A .lesson text cut into its sections, with every line kept. The reader gives them meaning, and
-//! the editor changes them.
+//! A .lesson text cut into its sections, with every line kept. The rest of the reader gives them
+//! meaning, and the deck editor changes them.
 
 use casement::internal::format::lines::{is_blank, lines};
 
+/// All the lines of a text, by section.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Outline {
     /// The lines before the first section.
@@ -10,6 +11,7 @@ pub struct Outline {
     pub sections: Vec<Section>,
 }
 
+/// A heading, and the lines up to the next one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Section {
     pub kind: SectionKind,
@@ -17,6 +19,7 @@ pub struct Section {
     pub name: String,
     /// The number of the heading's line.
     pub line: usize,
+    /// The lines after the heading.
     pub lines: Vec<String>,
 }
 
@@ -24,6 +27,7 @@ pub struct Section {
 pub enum SectionKind {
     Game,
     Step,
+    /// The heading starts with `---`, and is neither of the others.
     Unknown,
 }
 
@@ -31,17 +35,13 @@ impl Outline {
     pub fn of(text: &str) -> Self {
         let mut outline = Self::default();
         for line in lines(text) {
-            match (heading(line.text), outline.sections.last_mut()) {
-                (Some((kind, name)), _) => {
-                    outline.sections.push(Section {
-                        kind,
-                        name: name.into(),
-                        line: line.number,
-                        lines: Vec::new(),
-                    });
-                }
-                (None, Some(section)) => section.lines.push(line.text.into()),
-                (None, None) => outline.head.push(line.text.into()),
+            if let Some(SectionHeading { kind, name }) = SectionHeading::parse(line.text) {
+                let name = name.into();
+                outline.sections.push(Section { kind, name, line: line.number, lines: Vec::new() });
+            } else if let Some(section) = outline.sections.last_mut() {
+                section.lines.push(line.text.into());
+            } else {
+                outline.head.push(line.text.into());
             }
         }
         outline
@@ -53,57 +53,82 @@ impl Outline {
 }
 
 impl Section {
-    /// Where a step's settings end: at the first blank line after one of them.
+    /// The index of the line that ends a step's settings: the first blank line after any of them.
     pub fn settings_end(&self) -> usize {
-        let first = self.lines.iter().take_while(|line| trimmed(line).is_empty()).count();
-        first + self.lines[first..].iter().take_while(|line| !trimmed(line).is_empty()).count()
+        let start = self.lines.iter().take_while(|line| is_blank_line(line)).count();
+        let length = self.lines[start..].iter().take_while(|line| !is_blank_line(line)).count();
+        start + length
     }
 
-    /// A game's text, whose line 1 follows the heading.
+    /// The section's text without trailing blank lines. Its line 1 follows the heading.
     pub fn body(&self) -> String {
-        let length = self
-            .lines
-            .iter()
-            .rposition(|line| !trimmed(line).is_empty())
-            .map_or(0, |last| last + 1);
+        let last = self.lines.iter().rposition(|line| !is_blank_line(line));
+        let length = last.map_or(0, |last| last + 1);
         self.lines[..length].iter().flat_map(|line| [line, "\n"]).collect()
     }
 }
 
-/// Whether a file is meant as a .lesson text. A paste has no name.
-pub fn is_deck(name: &str, text: &str) -> bool {
-    let is_step = |line: &str| matches!(heading(line), Some((SectionKind::Step, _)));
-    name.to_ascii_lowercase().ends_with(".lesson") || lines(text).any(|line| is_step(line.text))
+/// `--- game NAME` or `--- step TITLE`
+pub struct SectionHeading<'a> {
+    pub kind: SectionKind,
+    pub name: &'a str,
 }
 
+impl<'a> SectionHeading<'a> {
+    pub fn parse(line: &'a str) -> Option<Self> {
+        // Word processors turn the dashes into a long one.
+        let line = trimmed(line);
+        if !line.starts_with("--") && !line.starts_with('—') {
+            return None;
+        }
+
+        let rest = trimmed(line.trim_start_matches(['-', '—']));
+        let (word, name) = rest.split_once(|c| is_blank(c) || c == ':').unwrap_or((rest, ""));
+        match word.to_ascii_lowercase().as_str() {
+            "game" => Some(Self { kind: SectionKind::Game, name: trimmed(name) }),
+            "step" => Some(Self { kind: SectionKind::Step, name: trimmed(name) }),
+            _ if line.starts_with("---") => Some(Self { kind: SectionKind::Unknown, name: line }),
+            _ => None,
+        }
+    }
+}
+
+/// `key: value`
+pub struct SettingLine<'a> {
+    /// In lower case, however it was written.
+    pub key: String,
+    pub value: &'a str,
+}
+
+impl<'a> SettingLine<'a> {
+    pub fn parse(line: &'a str) -> Option<Self> {
+        let (key, value) = line.split_once(':')?;
+        let key = trimmed(key);
+        if key.is_empty() || !key.chars().all(|c| c.is_ascii_alphanumeric() || c == '-') {
+            return None;
+        }
+        Some(Self { key: key.to_ascii_lowercase(), value: trimmed(value) })
+    }
+}
+
+/// Whether a file is meant as a .lesson text. A paste has no name, so the text counts too.
+pub fn is_deck(name: &str, text: &str) -> bool {
+    let starts_step = |line: &str| {
+        SectionHeading::parse(line).is_some_and(|heading| heading.kind == SectionKind::Step)
+    };
+    name.to_ascii_lowercase().ends_with(".lesson") || lines(text).any(|line| starts_step(line.text))
+}
+
+/// The text without blanks at either end, invisible ones included.
 pub fn trimmed(text: &str) -> &str {
     text.trim_matches(is_blank)
 }
 
-/// Blank lines and comments, where settings are due.
-pub fn says_nothing(line: &str) -> bool {
-    trimmed(line).chars().next().is_none_or(|first| first == '#')
+pub fn is_blank_line(line: &str) -> bool {
+    trimmed(line).is_empty()
 }
 
-/// The key of `key: value` in lower case, and the value.
-pub fn setting(line: &str) -> Option<(String, &str)> {
-    let (key, value) = line.split_once(':')?;
-    let key = trimmed(key);
-    let is_key = !key.is_empty() && key.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
-    is_key.then(|| (key.to_ascii_lowercase(), trimmed(value)))
-}
-
-/// `--- game NAME` or `--- step TITLE`. Word processors turn the dashes into a long one.
-pub fn heading(line: &str) -> Option<(SectionKind, &str)> {
-    let line = trimmed(line);
-    if !line.starts_with("--") && !line.starts_with('—') {
-        return None;
-    }
-    let rest = trimmed(line.trim_start_matches(['-', '—']));
-    let (word, name) = rest.split_once(|c| is_blank(c) || c == ':').unwrap_or((rest, ""));
-    match word.to_ascii_lowercase().as_str() {
-        "game" => Some((SectionKind::Game, trimmed(name))),
-        "step" => Some((SectionKind::Step, trimmed(name))),
-        _ => line.starts_with("---").then_some((SectionKind::Unknown, line)),
-    }
+/// Whether the line is skipped where a setting is expected.
+pub fn is_blank_or_comment(line: &str) -> bool {
+    is_blank_line(line) || trimmed(line).starts_with('#')
 }

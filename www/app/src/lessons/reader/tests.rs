@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use casement::internal::format;
 use casement::internal::game::Limit;
 
-use super::*;
+use crate::lessons::*;
 
 const DECK: &str = "title: Coins
 
@@ -38,11 +39,11 @@ fn faults(text: &str) -> Vec<String> {
 #[test]
 fn quoted_names_work_in_tasks_and_facts_and_a_task_gives_its_own_answer() {
     let step = &read(DECK).steps[0];
-    let sketch = casement::internal::format::game::read(&step.game_text()).unwrap();
+    let sketch = format::game::read(&step.game_text()).unwrap();
     assert_eq!(sketch.question.window, 4);
     let game = sketch.to_game().unwrap();
     let found =
-        |query: &String| find(&game, &sketch.question, None, query).unwrap().words.to_string();
+        |query: &Fact| find(&game, &sketch.question, None, query).unwrap().words.to_string();
     assert_eq!(step.facts().iter().map(found).collect::<Vec<_>>(), ["0", "1/2", "0"]);
     let attempt = Attempt {
         task: step.exercise.clone().unwrap().task,
@@ -56,9 +57,7 @@ fn a_text_as_people_save_it_reads_as_the_clean_one() {
     let meaning = |text: &str| {
         let lesson = read(text);
         let step = &lesson.steps[0];
-        let game = casement::internal::format::game::write(
-            &casement::internal::format::game::read(&step.game_text()).unwrap(),
-        );
+        let game = format::game::write(&format::game::read(&step.game_text()).unwrap());
         (lesson.title.clone(), game, LessonStep { game: Default::default(), ..step.clone() })
     };
     let variants = [
@@ -93,7 +92,7 @@ fn signs_that_start_no_markup_stay_text() {
     );
     assert_eq!(
         shown("{value v_{1,2}}")[1],
-        Piece::Fact { query: "value v_{1,2}".into(), claim: None }
+        Piece::Fact { query: Fact::parse("value v_{1,2}"), claim: None }
     );
 }
 
@@ -164,6 +163,21 @@ fn each_fault_is_told_with_its_line() {
 }
 
 #[test]
+fn a_malformed_fact_is_read_and_then_shown_as_unknown() {
+    let cases = [("value", "value"), ("states 3", "states 3"), ("sure, window 0", "window 0")];
+    for (written, unknown) in cases {
+        let step = &read(&DECK.replace("It is", &format!("{{{written}}}"))).steps[0];
+        let sketch = format::game::read(&step.game_text()).unwrap();
+        let fact = &step.facts()[0];
+        assert_eq!(fact.to_string(), written);
+        assert_eq!(
+            find(&sketch.to_game().unwrap(), &sketch.question, None, fact),
+            Err(format!("the lesson asks for “{unknown}”, which is not known"))
+        );
+    }
+}
+
+#[test]
 fn each_limit_is_named() {
     let cases = [
         ("#".repeat(500_001), Limit::DeckBytes),
@@ -186,7 +200,7 @@ fn each_limit_is_named() {
 #[test]
 fn a_game_brings_its_machine_along() {
     let game = include_str!("../../../../../tests/data/frozen/with-machines.game");
-    let attached = casement::internal::format::machine_lines::detach(game).machines;
+    let attached = format::machine_lines::detach(game).machines;
     let text =
         format!("--- game g\n{game}\n--- step\ngame: g\nmachine: player {}", attached[0].player);
     let step = &read(&text).steps[0];
@@ -207,7 +221,7 @@ fn an_aside_and_a_cue_take_quoted_names_and_escapes() {
         [&step.aside[0].pieces[0], &step.text[1].pieces[0]],
         [&Piece::Words("So.".into()), &Piece::Words("> 1".into())]
     );
-    let sketch = casement::internal::format::game::read(&step.game_text()).unwrap();
+    let sketch = format::game::read(&step.game_text()).unwrap();
     let drawn =
         Exhibit::of(&sketch.to_game().unwrap(), &sketch.question, None, &step.cues[0].query);
     assert_eq!(drawn, Ok(Exhibit::Labels(vec![(sketch.find("no, luck").unwrap(), "a, b".into())])));

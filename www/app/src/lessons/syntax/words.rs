@@ -1,110 +1,91 @@
-//! The words of a fact, a task or a machine's rules. A vertex's name may be quoted, as in a .game
-//! text.
+//! Splits a fact, a cue, a task or a machine's rules into words.
+//!
+//! A vertex's name may be quoted, as in a .game text, and may hold braces, as `v_{1,2}` does.
+//! Nothing is split inside quotes or braces.
 
 use std::borrow::Cow;
 
 use casement::internal::format::game::syntax::Names;
 use casement::internal::format::lines::is_blank;
+use casement::internal::game::Player;
 
-/// The first word of each fact that is not a set. Braces round anything else are plain text.
-pub const FACT_WORDS: &[&str] = &[
-    "window",
-    "threshold",
-    "vertices",
-    "sums",
-    "value",
-    "worst-case",
-    "wins",
-    "classes",
-    "least-window",
-    "least-payoff",
-    "table",
-    "exact-table",
-    "states",
-    "fewest-states",
-    "move",
-    "own-states",
-    "guaranteed",
-];
-
-/// The first word of each set.
-pub const SET_WORDS: &[&str] = &[
-    "sure",
-    "almost-sure",
-    "positive",
-    "lost",
-    "boundary",
-    "set",
-    "attractor",
-    "positive-attractor",
-    "trap",
-    "early-direct",
-    "added-by-early-direct",
-    "missed-by-early-good-window",
-];
-
-pub fn first_word(query: &str) -> &str {
-    query
-        .trim_start_matches(is_blank)
-        .split(|c| is_blank(c) || matches!(c, ',' | '{' | '}'))
-        .next()
-        .unwrap_or_default()
+/// The text up to its first blank, comma or brace, without any leading blanks.
+pub fn first_word(text: &str) -> &str {
+    let text = text.trim_start_matches(is_blank);
+    let ends_word = |c| is_blank(c) || matches!(c, ',' | '{' | '}');
+    text.split(ends_word).next().unwrap_or_default()
 }
 
-/// Splits at each separator that is outside quotes and braces, and leaves out empty parts.
-pub fn parts(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
+/// Splits at `separator`, trims each part, and leaves out the empty ones.
+pub fn split_at(text: &str, separator: char) -> Vec<&str> {
+    split_where(text, |c| c == separator)
+}
+
+/// Splits at blanks. Quoted words keep their quotes.
+pub fn split_words(text: &str) -> Vec<&str> {
+    split_where(text, is_blank)
+}
+
+fn split_where(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
     let mut nesting = Nesting::default();
-    let parts = text.split(|c| nesting.is_outside_after(c) && is_separator(c));
+    let parts = text.split(|c| {
+        nesting.read(c);
+        nesting.is_outside() && is_separator(c)
+    });
     parts.map(|part| part.trim_matches(is_blank)).filter(|part| !part.is_empty()).collect()
 }
 
-/// Quoted words keep their quotes.
-pub fn words(text: &str) -> Vec<&str> {
-    parts(text, is_blank)
-}
-
-/// The words of a fact before its modifiers.
-pub fn leading_words(query: &str) -> Vec<&str> {
-    words(parts(query, |c| c == ',').first().unwrap_or(&""))
-}
-
-/// Those of a set's words that name vertices.
-pub fn names_in_set<'a>(set: &'a [&'a str]) -> &'a [&'a str] {
-    match set {
-        ["set", names @ ..] | ["attractor" | "positive-attractor" | "trap", _, names @ ..] => names,
-        _ => &[],
+/// The text inside a word's quotes, or the word itself unless all of it is quoted.
+pub fn unquote(word: &str) -> Cow<'_, str> {
+    if word.starts_with('"')
+        && let Some(Ok(name)) = Names::of(word).next()
+        && name.span.end == word.len()
+    {
+        return name.text;
     }
+    word.into()
 }
 
-/// The vertex that a word names.
-pub fn name(word: &str) -> Cow<'_, str> {
-    let quoted = word.starts_with('"').then(|| Names::of(word).next()?.ok()).flatten();
-    quoted.filter(|name| name.span.end == word.len()).map_or(word.into(), |name| name.text)
+/// Reads `1` or `2`.
+pub fn parse_player(word: &str) -> Option<Player> {
+    match word {
+        "1" => Some(Player::One),
+        "2" => Some(Player::Two),
+        _ => None,
+    }
 }
 
 /// The offset of the brace that closes the one with which `text` starts.
 pub fn closing_brace(text: &str) -> Option<usize> {
     let mut nesting = Nesting::default();
-    text.find(|c| nesting.is_outside_after(c))
+    text.find(|c| {
+        nesting.read(c);
+        nesting.is_outside()
+    })
 }
 
+/// Tracks the quotes and braces that are open, while a text is read from the left.
 #[derive(Default)]
 struct Nesting {
     is_quoted: bool,
+    /// Whether the last character was a backslash inside quotes.
     is_escaped: bool,
-    braces: usize,
+    open_braces: usize,
 }
 
 impl Nesting {
-    fn is_outside_after(&mut self, c: char) -> bool {
+    fn read(&mut self, c: char) {
         match c {
             _ if self.is_escaped => self.is_escaped = false,
-            '"' => self.is_quoted ^= true,
+            '"' => self.is_quoted = !self.is_quoted,
             _ if self.is_quoted => self.is_escaped = c == '\\',
-            '{' => self.braces += 1,
-            '}' => self.braces = self.braces.saturating_sub(1),
+            '{' => self.open_braces += 1,
+            '}' => self.open_braces = self.open_braces.saturating_sub(1),
             _ => {}
         }
-        !self.is_quoted && self.braces == 0
+    }
+
+    fn is_outside(&self) -> bool {
+        !self.is_quoted && self.open_braces == 0
     }
 }

@@ -3,7 +3,7 @@
 use casement::internal::strategy::MachineFile;
 use serde::{Deserialize, Serialize};
 
-use crate::lessons::{self, Attempt, Exhibit, Finding, Verdict};
+use crate::lessons::{self, Attempt, CueQuery, Exhibit, Fact, Finding, Verdict};
 use crate::model::jobs::wire::{Module, as_json};
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shown::SolverInput;
@@ -12,7 +12,7 @@ use crate::model::shown::SolverInput;
 pub struct FindFacts(
     pub SolverInput,
     #[serde(with = "as_json")] pub Option<MachineFile>,
-    pub Vec<String>,
+    pub Vec<Fact>,
 );
 
 impl Job for FindFacts {
@@ -34,7 +34,7 @@ impl Job for FindFacts {
 pub struct FindExhibits(
     pub SolverInput,
     #[serde(with = "as_json")] pub Option<MachineFile>,
-    pub Vec<String>,
+    pub Vec<CueQuery>,
 );
 
 impl Job for FindExhibits {

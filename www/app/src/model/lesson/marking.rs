@@ -6,7 +6,7 @@ use casement::internal::reason::{OptimalMove, When};
 use super::exhibition::exhibit_marks;
 use super::msg::LessonMsg;
 use super::state::{LessonContext, Study};
-use crate::lessons::{Duel, Exhibit, Finding, MachineTable, Task, next_region_words};
+use crate::lessons::{Duel, Exhibit, Fact, Finding, MachineTable, Task, next_region_words};
 use crate::model::marks::{Mark, Marks, Pick};
 use crate::model::reasons::move_marks;
 
@@ -15,11 +15,11 @@ impl Study {
         let Some(input) = context.watched_input() else { return Vec::new() };
         let step = self.step();
         let lit =
-            |query: &str| self.facts.found(query).map(|finding| lighting(finding, input.game()));
+            |query: &Fact| self.facts.found(query).map(|finding| lighting(finding, input.game()));
         let is_past = self.is_revealed && step.exercise.is_some();
-        let shown = step.show.as_deref().filter(|_| !self.facts.withheld && !is_past).and_then(lit);
+        let shown = step.show.as_ref().filter(|_| !self.facts.withheld && !is_past).and_then(lit);
         let of_task = match self.task() {
-            Some(Task::Mark(query)) if self.is_revealed => lit(query),
+            Some(Task::Mark(set)) if self.is_revealed => lit(&set.to_fact()),
             Some(Task::Mark(_)) => Some(marked(input.game(), &self.work.answer)),
             Some(Task::Regions) if !self.is_revealed => {
                 Some(chosen_regions(input.game(), &self.work.answer))

@@ -4,7 +4,6 @@
 use std::rc::Rc;
 
 use casement::internal::editor::{Document, Edit};
-use casement::internal::format::number;
 use casement::internal::game::VertexId;
 use casement::internal::strategy::MachineFile;
 
@@ -12,7 +11,8 @@ use super::exhibition::Exhibition;
 use super::facts::Facts;
 use super::jobs::{FindExhibits, FindFacts, Judge};
 use crate::lessons::{
-    Attempt, Cue, Duel, LessonPlace, LessonStep, Moment, PayoffGoal, Task, Verdict,
+    Attempt, CueQuery, Duel, LeastWinning, LessonPlace, LessonStep, Moment, PayoffGoal, Task,
+    Verdict,
 };
 use crate::model::command::{Command, Requests};
 use crate::model::documents::Content;
@@ -265,17 +265,21 @@ impl Study {
 
     fn solution_edit(&self) -> Option<Edit> {
         let task = self.task()?;
-        let found = || Some(self.facts.found(&task.solution_query()?)?.words.to_string());
+        let least = || self.facts.found(&task.solution_query()?)?.least;
         match task {
-            Task::LeastWindow(_) => found()?.parse().ok().map(Edit::SetWindow),
+            Task::LeastWindow(_) => {
+                let LeastWinning::Window(window) = least()? else { return None };
+                Some(Edit::SetWindow(window))
+            }
             Task::Payoff { from, to, goal, .. } => {
-                let payoff =
-                    if let PayoffGoal::Any(example) = goal { example.clone() } else { found()? };
-                Some(Edit::SetPayoff {
-                    from: from.clone(),
-                    to: to.clone(),
-                    payoff: number::parse(&payoff).ok()?,
-                })
+                let payoff = match goal {
+                    PayoffGoal::Any(example) => example.clone(),
+                    PayoffGoal::Least => {
+                        let LeastWinning::Payoff(payoff) = least()? else { return None };
+                        payoff.into()
+                    }
+                };
+                Some(Edit::SetPayoff { from: from.clone(), to: to.clone(), payoff })
             }
             Task::Mark(_) | Task::Values(_) | Task::Beat | Task::Regions | Task::Build { .. } => {
                 None
@@ -297,7 +301,7 @@ impl Study {
     }
 
     /// What the step is to draw now. Its own machine is always in view.
-    fn cues(&self) -> Vec<String> {
+    fn cues(&self) -> Vec<CueQuery> {
         let mut moments = Vec::new();
         if self.is_aside_unfolded {
             moments.push(Moment::Aside);
@@ -309,11 +313,11 @@ impl Study {
 
         let mut cues = Vec::new();
         if self.machine.is_some() {
-            cues.push(Cue::OWN_MACHINE.to_owned());
+            cues.push(CueQuery::own_machine());
         }
         for cue in self.step().cues_at(&moments) {
             let is_withheld = self.facts.withheld && !cue.is_given();
-            let is_repeated = self.machine.is_some() && cue.query == Cue::OWN_MACHINE;
+            let is_repeated = self.machine.is_some() && cue.query == CueQuery::own_machine();
             if !is_withheld && !is_repeated {
                 cues.push(cue.query.clone());
             }

@@ -5,7 +5,7 @@ use casement::internal::format::link;
 use rand::{RngExt, SeedableRng};
 
 use super::browser::{BrowserTab, game};
-use crate::lessons::{StepEdit, TaskChoice, TaskKind};
+use crate::lessons::{Fact, StepEdit, TaskChoice, TaskKind};
 use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
@@ -61,7 +61,7 @@ fn a_student_takes_from_one_link_what_a_lecturer_made() {
     lecturer.send(DeckMsg::Edit(StepEdit::Task(Some(task))));
     lecturer.wait();
     assert_eq!(
-        lecturer.model.parts.deck.facts.found("sure").unwrap().words.to_string(),
+        lecturer.model.parts.deck.facts.found(&Fact::parse("sure")).unwrap().words.to_string(),
         "v4 and v7"
     );
     lecturer.send(Command::CopyLink);

@@ -3,8 +3,9 @@
 use casement::internal::editor::Edit;
 
 use super::browser::BrowserTab;
+use crate::lessons::Claim;
 use crate::model::command::Command;
-use crate::model::guess::{Claim, GuessMsg};
+use crate::model::guess::GuessMsg;
 
 fn guessed(claim: Claim, value: &str, names: &str) -> BrowserTab {
     let mut tab = BrowserTab::open("example=fig1&hide=1");

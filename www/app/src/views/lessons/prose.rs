@@ -3,13 +3,13 @@
 use yew::prelude::*;
 
 use super::glossary::definition;
-use crate::lessons::{Entry, Paragraph, Piece, is_given};
+use crate::lessons::{Entry, Fact, Paragraph, Piece};
 use crate::model::lesson::Facts;
 use crate::views::widgets::{name, sentence};
 
-fn fact(facts: &Facts, query: &str) -> Html {
+fn fact(facts: &Facts, query: &Fact) -> Html {
     match facts.get(query) {
-        _ if facts.withheld && !is_given(query) => {
+        _ if facts.withheld && !query.is_given() => {
             html! { <span class="fact withheld">{"?"}</span> }
         }
         Some(Ok(finding)) => html! { <span class="fact">{sentence(&finding.words)}</span> },

@@ -1,0 +1,232 @@
+//! One step of a lesson: a game, some words, what to draw, and perhaps a task.
+
+use casement::internal::editor::Document;
+use casement::internal::format::game::syntax::{Part, Statement, statements};
+use casement::internal::format::machine_lines;
+use casement::internal::game::{Number, Sketch};
+use casement::internal::play::Setup;
+use casement::internal::solve::trace::Routine;
+use casement::internal::strategy::MachineFile;
+
+use super::families::Family;
+use super::syntax::{Cue, Fact, Moment, StepMachine, Task};
+use super::text::Paragraph;
+
+/// What a `--- step` section says.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct LessonStep {
+    pub title: String,
+    pub game: StepGame,
+    /// The settings that replace the game's own.
+    pub settings: Vec<GameSetting>,
+    /// Whether the family's parameters are fixed, because the text depends on them.
+    pub without_controls: bool,
+    /// Whether the step opens with the solver's answers hidden.
+    pub hidden: bool,
+    /// Whether Player 2 moves for chance.
+    pub adversarial: bool,
+    pub machine: Option<StepMachine>,
+    /// The set whose vertices are highlighted.
+    pub show: Option<Fact>,
+    pub cues: Vec<Cue>,
+    /// Whether the drawing tools are shown from the start.
+    pub shows_tools: bool,
+    /// Who plays, if the reader is invited to the Play tab.
+    pub play: Option<Setup>,
+    /// What to trace, if the reader is invited to the Algorithm tab.
+    pub algorithm: Option<Routine>,
+    pub text: Vec<Paragraph>,
+    /// Paragraphs that are folded away until the reader opens them.
+    pub aside: Vec<Paragraph>,
+    /// The words that unfold the aside.
+    pub aside_title: Option<String>,
+    /// Facts that the prose relies on without showing them.
+    pub claims: Vec<ClaimedFact>,
+    pub exercise: Option<Exercise>,
+}
+
+/// Where a step's game comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum StepGame {
+    /// A .game text, with any machines.
+    Text(String),
+    Family(Family),
+}
+
+impl Default for StepGame {
+    fn default() -> Self {
+        Self::Text(String::new())
+    }
+}
+
+/// A line of the .game format, such as `window: 3`. The reader of games checks its value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GameSetting {
+    pub keyword: &'static str,
+    pub value: String,
+}
+
+/// A `claim:` line. The tests of the built-in lessons check it against the solver.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ClaimedFact {
+    pub fact: Fact,
+    /// The words that the fact should come to.
+    pub claim: String,
+}
+
+/// A task with its words.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exercise {
+    pub task: Task,
+    pub question: Paragraph,
+    pub hint: Option<Paragraph>,
+    /// What is said once the task is solved or given up.
+    pub moral: Paragraph,
+}
+
+impl LessonStep {
+    /// The step's game as a .game text without machines: the step's settings, one a line, and then
+    /// the game's own lines.
+    pub fn game_text(&self) -> String {
+        let own_text = match &self.game {
+            StepGame::Text(text) => text.clone(),
+            StepGame::Family(family) => family.text(&family.parameters()),
+        };
+
+        let mut text = String::new();
+        for GameSetting { keyword, value } in &self.settings {
+            text += &format!("{keyword}: {value}\n");
+        }
+        for line in own_text.lines() {
+            text += &self.without_replaced(line);
+            text.push('\n');
+        }
+        machine_lines::detach(&text).text
+    }
+
+    /// A line of the game, less the statements that the step's settings replace. The line stays
+    /// even if nothing is left of it, so that errors keep their line numbers.
+    fn without_replaced(&self, line: &str) -> String {
+        if self.settings.is_empty() || !statements(line).any(|part| self.replaces(&part)) {
+            return line.into();
+        }
+        let kept = statements(line).filter(|part| !self.replaces(part));
+        let kept: Vec<_> = kept.map(|part| &line[part.span]).collect();
+        kept.join("; ")
+    }
+
+    fn replaces(&self, part: &Part<'_>) -> bool {
+        let keyword = match &part.statement {
+            Statement::Setting(setting, _) => setting.keyword(),
+            Statement::List(list, _) => list.keyword(),
+            _ => return false,
+        };
+        self.settings.iter().any(|setting| setting.keyword == keyword)
+    }
+
+    /// The family whose parameters the reader may change.
+    pub fn family(&self) -> Option<Family> {
+        match self.game {
+            StepGame::Family(family) if !self.without_controls => Some(family),
+            _ => None,
+        }
+    }
+
+    /// The game that the step's words describe. For a family, that is the member with the
+    /// parameters of the reader's `sketch`.
+    pub fn described_text(&self, sketch: &Sketch) -> String {
+        match self.family() {
+            Some(family) => family.text(&family.parameters_of(sketch)),
+            None => self.game_text(),
+        }
+    }
+
+    /// Whether `sketch` is still the game that the step describes, but for its layout and for the
+    /// payoff or window that the task asks for.
+    pub fn describes(&self, sketch: &Sketch) -> bool {
+        let mut described = Document::new(self.described_text(sketch)).parsed().sketch.clone();
+        let mut actual = sketch.clone();
+
+        match self.task() {
+            Some(Task::Payoff { from, to, .. }) => {
+                clear_payoff(&mut described, from, to);
+                clear_payoff(&mut actual, from, to);
+            }
+            Some(Task::LeastWindow(_)) => described.question.window = actual.question.window,
+            _ => {}
+        }
+        described.question == actual.question && described.to_game().ok() == actual.to_game().ok()
+    }
+
+    pub fn task(&self) -> Option<&Task> {
+        self.exercise.as_ref().map(|exercise| &exercise.task)
+    }
+
+    /// The machine that the step sets against the reader.
+    pub fn machine_file(&self) -> Option<MachineFile> {
+        let source = self.machine.as_ref()?.source.as_ref()?;
+        let game = Document::new(self.game_text()).parsed().sketch.to_game().ok()?;
+        source.build(&game, self.attached_machines())
+    }
+
+    /// The step's machine, and then those that come with the game and are not for the same player.
+    pub fn machine_files(&self) -> Vec<MachineFile> {
+        let mut files = self.attached_machines();
+        if let Some(own) = self.machine_file() {
+            files.retain(|file| file.player != own.player);
+            files.insert(0, own);
+        }
+        files
+    }
+
+    fn attached_machines(&self) -> Vec<MachineFile> {
+        match &self.game {
+            StepGame::Text(text) => machine_lines::detach(text).machines,
+            StepGame::Family(_) => Vec::new(),
+        }
+    }
+
+    /// Every paragraph of the text, the aside and the task.
+    pub fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
+        let of_task = self.exercise.iter().flat_map(Exercise::paragraphs);
+        self.text.iter().chain(&self.aside).chain(of_task)
+    }
+
+    /// Every fact that must be worked out to show the step.
+    pub fn facts(&self) -> Vec<Fact> {
+        let mut facts: Vec<_> = self.paragraphs().flat_map(Paragraph::queries).cloned().collect();
+        facts.extend(self.show.clone());
+        facts.extend(self.task().and_then(Task::solution_query));
+        facts
+    }
+
+    /// The cues of the first of `moments` that has any.
+    pub fn cues_at(&self, moments: &[Moment]) -> impl Iterator<Item = &Cue> {
+        let has_cues = |moment: &Moment| self.cues.iter().any(|cue| cue.moment == *moment);
+        let moment = moments.iter().copied().find(has_cues);
+        self.cues.iter().filter(move |cue| Some(cue.moment) == moment)
+    }
+
+    /// Whether there is anything to keep from an audience until it is revealed.
+    pub fn has_answers(&self) -> bool {
+        let only_repeats_the_game =
+            self.facts().iter().all(Fact::is_given) && self.cues.iter().all(Cue::is_given);
+        !self.hidden || self.exercise.is_some() || !only_repeats_the_game
+    }
+}
+
+impl Exercise {
+    fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
+        [&self.question].into_iter().chain(&self.hint).chain([&self.moral])
+    }
+}
+
+/// Sets the payoff of an edge to 0, if the sketch has that edge.
+fn clear_payoff(sketch: &mut Sketch, from: &str, to: &str) {
+    if let Some(from) = sketch.find(from)
+        && let Some(to) = sketch.find(to)
+        && let Some(edge) = sketch.find_edge(from, to)
+    {
+        sketch.edges[edge].payoff = Number::ZERO;
+    }
+}
