@@ -1,25 +1,28 @@
-//! One generated exercise, and its text as a lesson of one step.
+//! One generated exercise, its text as a lesson of one step, and wording that all topics share.
 
-use casement::internal::game::{Objective, Question, plain_list};
+use casement::internal::game::{Method, Question, plain_list};
 
-use super::grid::{GridGame, Shape, name};
+use super::grid::{GridGame, vertex_name};
+use super::shape::GridShape;
 use super::topic::DrillId;
+use crate::lessons::syntax::{MachineRules, Task};
 
-/// All prose is in the markup of lessons.
+/// A generated exercise.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Drill {
     pub id: DrillId,
     /// A .game text.
     pub game: String,
-    /// As after `task:` and `machine:` in a lesson.
-    pub task: String,
-    pub machine: Option<String>,
-    pub prose: Prose,
+    pub task: Task,
+    /// The machine to beat, if the task has one.
+    pub machine: Option<MachineRules>,
+    pub prose: DrillProse,
 }
 
+/// The words of an exercise, in the markup of lessons.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Prose {
-    /// What a reader must know beside the picture, a paragraph each.
+pub struct DrillProse {
+    /// The paragraphs that say what a reader must know beside the picture.
     pub setting: Vec<String>,
     pub question: String,
     pub hint: String,
@@ -29,71 +32,83 @@ pub struct Prose {
 }
 
 impl Drill {
+    /// The exercise as a .lesson text.
     pub fn lesson_text(&self) -> String {
-        let Self {
-            id,
-            game,
-            task,
-            machine,
-            prose: Prose { setting, question, hint, answer, pitfalls },
-        } = self;
-        let machine =
-            machine.as_ref().map(|rules| format!("machine: {rules}\n")).unwrap_or_default();
-        let (title, setting) = (id.topic.title(), setting.join("\n"));
-        format!(
-            "title: {title}\n\n--- game drill\n{game}\n--- step {title}\ngame: drill\nanswers: hidden\n{machine}\
-             task: {task}\nhint: {hint}\n\n{setting}\n? {question}\n! {answer} {pitfalls}\n"
-        )
+        let Self { id, game, task, machine, prose } = self;
+        let DrillProse { setting, question, hint, answer, pitfalls } = prose;
+        let title = id.topic.title();
+
+        let mut text = format!("title: {title}\n\n--- game drill\n{game}\n");
+        text += &format!("--- step {title}\ngame: drill\nanswers: hidden\n");
+        if let Some(rules) = machine {
+            text += &format!("machine: {rules}\n");
+        }
+        text += &format!("task: {task}\nhint: {hint}\n\n");
+        text += &format!("{}\n? {question}\n! {answer} {pitfalls}\n", setting.join("\n"));
+        text
     }
 }
 
-pub(super) fn game_text(id: DrillId, shape: Shape, game: &GridGame, question: &Question) -> String {
+/// The exercise's game and question as a .game text.
+pub(super) fn game_text(
+    id: DrillId,
+    shape: GridShape,
+    game: &GridGame,
+    question: &Question,
+) -> String {
     let mut text =
         format!("title: {}, level {}, exercise {}\n", id.topic.title(), id.level.number(), id.seed);
     text += &format!("objective: {}\n", question.objective.keyword());
-    text.extend(
-        question.kind().has_window_length().then(|| format!("window: {}\n", question.window)),
-    );
-    text.extend(
-        question.is_expected().then(|| format!("measure: {}\n", question.measure.keyword())),
-    );
-    text.extend(question.target.iter().map(|target| format!("target: {}\n", name(target.index()))));
+    if question.kind().has_window_length() {
+        text += &format!("window: {}\n", question.window);
+    }
+    if question.is_expected() {
+        text += &format!("measure: {}\n", question.measure.keyword());
+    }
+    for target in &question.target {
+        text += &format!("target: {}\n", vertex_name(target.index()));
+    }
     text + &shape.write(game)
 }
 
-pub(super) fn vertex(vertex: usize) -> String {
-    format!("${}$", name(vertex))
+/// `$a$`
+pub(super) fn vertex_markup(vertex: usize) -> String {
+    format!("${}$", vertex_name(vertex))
 }
 
-/// `x, y and z`
-pub(super) fn listed(vertices: impl IntoIterator<Item = usize>) -> String {
-    plain_list(vertices.into_iter().map(vertex))
+/// `$a$, $b$ and $c$`
+pub(super) fn vertex_list(vertices: impl IntoIterator<Item = usize>) -> String {
+    plain_list(vertices.into_iter().map(vertex_markup))
 }
 
 /// What Player 1 wants, for a reader who may have only a sheet of paper.
-pub(super) fn aim(question: &Question) -> String {
+pub(super) fn objective_in_words(question: &Question) -> String {
     let within = format!("within {} steps", question.window);
-    match question.objective {
-        Objective::Mean if question.is_expected() => {
+    match Method::of(question.objective) {
+        Method::Mean if question.is_expected() => {
             "A play pays Player 1 its [mean payoff] in the long run.".into()
         }
-        Objective::Fixed if question.is_expected() => format!(
-            "A play pays Player 1 the highest [threshold] at which, from some point on, every [window] closes \
-             {within}. Here a window closes when its [mean payoff] reaches that threshold."
-        ),
-        Objective::Mean => {
+        Method::Mean => {
             "Player 1 wants the [mean payoff] of the play, in the long run, to be 0 or more.".into()
         }
-        Objective::Fixed => {
+        Method::Windows if question.is_expected() => format!(
+            "A play pays Player 1 the highest [threshold] at which, from some point on, every \
+             [window] closes {within}. Here a window closes when its [mean payoff] reaches that \
+             threshold."
+        ),
+        Method::Windows => {
             format!("From some point on, Player 1 wants every [window] to close {within}.")
         }
-        Objective::Direct => {
+        Method::Unfolding { first_window_only: false } => {
             format!("Player 1 wants every [window], from the very first, to close {within}.")
         }
-        Objective::GoodWindow => format!("Player 1 wants the first [window] to close {within}."),
-        _ => format!(
-            "Player 1 wants to reach the [target] {}.",
-            listed(question.target.iter().map(|at| at.index()))
-        ),
+        Method::Unfolding { first_window_only: true } => {
+            format!("Player 1 wants the first [window] to close {within}.")
+        }
+        // No topic sets the bounded objective, or one with a target other than `reach`.
+        Method::Target(_) | Method::Peaks => {
+            let target = vertex_list(question.target.iter().map(|vertex| vertex.index()));
+            format!("Player 1 wants to reach the [target] {target}.")
+        }
     }
 }

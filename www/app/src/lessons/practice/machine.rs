@@ -1,4 +1,4 @@
-//! The machines of practice: memoryless, or with a second state that turns one move.
+//! The machines of practice: memoryless, or with a second state that changes one move.
 //!
 //! They are few enough to try them all, so no exercise depends on which machine the solver would
 //! build.
@@ -6,133 +6,166 @@
 use casement::internal::game::{Player, Question, plain_list};
 use casement::internal::solve::SolveError;
 
-use super::drill::vertex;
-use super::grid::{Cell, Exit, GridGame, name};
-use super::solving::she_wins;
+use super::drill::vertex_markup;
+use super::grid::{GridEdge, GridGame, GridVertex, vertex_name};
+use super::solving::wins;
+use crate::lessons::syntax::{MachineRule, MachineRules};
 
+/// A machine with one or two states. They count from 0 here, and from 1 for the reader.
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Latch {
+pub(super) struct SimpleMachine {
     pub player: Player,
-    /// For each vertex, the exit taken in the first state.
-    exits: Vec<usize>,
-    memory: Option<Memory>,
+    /// For each vertex, the index of the edge taken in the first state.
+    moves: Vec<usize>,
+    second_state: Option<SecondState>,
 }
 
-/// Reading `trigger` sets the second state. In that state, the machine takes its other exit at
-/// `turn`, and forgets.
+/// When a machine enters its second state, and what it does differently there.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Memory {
+struct SecondState {
+    /// Reading this vertex enters the state.
     trigger: usize,
-    turn: usize,
+    /// At this vertex the machine takes its other edge, and returns to the first state.
+    deviation: usize,
 }
 
-impl Latch {
+/// What a machine does on reading a vertex.
+struct Reaction {
+    next_state: usize,
+    /// The edge taken, if the vertex is the player's.
+    edge: Option<GridEdge>,
+}
+
+impl SimpleMachine {
+    /// The memoryless machine that always takes the player's best payoff.
     pub fn greedy(game: &GridGame, player: Player) -> Self {
-        Self { player, exits: game.cells.iter().map(Cell::greedy_exit).collect(), memory: None }
+        let moves = game.vertices.iter().map(GridVertex::greedy_edge).collect();
+        Self { player, moves, second_state: None }
     }
 
-    /// From the one that takes every first exit to the one that takes every last.
+    /// Every memoryless machine, from the one that takes every first edge to the one that takes
+    /// every last.
     pub fn all_memoryless(game: &GridGame, player: Player) -> Vec<Self> {
         let choices = game.choices(player.into());
         let machine = |bits: usize| {
-            let exit = |at| {
-                choices
-                    .iter()
-                    .position(|&choice| choice == at)
-                    .map_or(0, |index| (bits >> index) & 1)
-            };
-            Self { player, exits: game.vertices().map(exit).collect(), memory: None }
+            let mut moves = vec![0; game.vertices.len()];
+            for (index, &vertex) in choices.iter().enumerate() {
+                moves[vertex] = (bits >> index) & 1;
+            }
+            Self { player, moves, second_state: None }
         };
         (0..1 << choices.len()).map(machine).collect()
     }
 
-    /// This machine with each memory that it could be given.
-    pub fn with_each_memory(&self, game: &GridGame) -> Vec<Self> {
-        let turns = game.choices(self.player.into()).into_iter();
-        let memories =
-            turns.flat_map(|turn| game.vertices().map(move |trigger| Memory { trigger, turn }));
-        memories.map(|memory| Self { memory: Some(memory), ..self.clone() }).collect()
+    /// This machine with each second state that it could be given.
+    pub fn with_each_second_state(&self, game: &GridGame) -> Vec<Self> {
+        let mut machines = Vec::new();
+        for deviation in game.choices(self.player.into()) {
+            for trigger in game.ids() {
+                let second_state = Some(SecondState { trigger, deviation });
+                machines.push(Self { second_state, ..self.clone() });
+            }
+        }
+        machines
     }
 
-    pub fn states(&self) -> usize {
-        1 + usize::from(self.memory.is_some())
+    pub fn state_count(&self) -> usize {
+        if self.second_state.is_some() { 2 } else { 1 }
     }
 
-    /// The next state, and the exit if the vertex is the player's. States count from 0.
-    fn react(&self, game: &GridGame, state: usize, at: usize) -> (usize, Option<Exit>) {
-        let (next, is_turned) = match self.memory {
-            Some(memory) if at == memory.turn && state == 1 => (0, true),
-            Some(memory) if at == memory.trigger => (1, false),
-            _ => (state, false),
-        };
-        let cell = &game.cells[at];
-        (
-            next,
-            (cell.owner == self.player.into())
-                .then(|| cell.exits[self.exits[at] ^ usize::from(is_turned)]),
-        )
+    fn react(&self, game: &GridGame, state: usize, vertex: usize) -> Reaction {
+        let mut next_state = state;
+        let mut edge = self.moves[vertex];
+        if let Some(SecondState { trigger, deviation }) = self.second_state {
+            if state == 1 && vertex == deviation {
+                next_state = 0;
+                edge = 1 - edge;
+            } else if vertex == trigger {
+                next_state = 1;
+            }
+        }
+
+        let vertex = &game.vertices[vertex];
+        let is_own = vertex.owner == self.player.into();
+        Reaction { next_state, edge: is_own.then(|| vertex.edges[edge]) }
     }
 
-    /// The game in which the player obeys the machine. It has a copy of each vertex for each state.
-    pub fn obeyed(&self, game: &GridGame) -> GridGame {
-        let copy = |(state, at): (usize, usize)| {
-            let (next, chosen) = self.react(game, state, at);
-            let exits = chosen.map_or_else(|| game.cells[at].exits.clone(), |exit| vec![exit]);
-            let onward = |exit: Exit| Exit { to: exit.to + next * game.cells.len(), ..exit };
-            Cell { exits: exits.into_iter().map(onward).collect(), ..game.cells[at] }
-        };
-        GridGame { cells: self.pairs(game).map(copy).collect() }
+    /// The game in which the player follows the machine. It has a copy of all the vertices for each
+    /// state, one after the other.
+    pub fn product(&self, game: &GridGame) -> GridGame {
+        let size = game.vertices.len();
+        let mut vertices = Vec::with_capacity(self.state_count() * size);
+        for state in 0..self.state_count() {
+            for (id, vertex) in game.vertices.iter().enumerate() {
+                let reaction = self.react(game, state, id);
+                let mut edges = match reaction.edge {
+                    Some(edge) => vec![edge],
+                    None => vertex.edges.clone(),
+                };
+                for edge in &mut edges {
+                    edge.to += reaction.next_state * size;
+                }
+                vertices.push(GridVertex { edges, ..*vertex });
+            }
+        }
+        GridGame { vertices }
     }
 
-    fn pairs(&self, game: &GridGame) -> impl Iterator<Item = (usize, usize)> {
-        (0..self.states()).flat_map(|state| game.vertices().map(move |at| (state, at)))
-    }
-
-    /// From the start, against the best reply.
+    /// Whether the machine wins from the start, against the best reply.
     pub fn wins(&self, game: &GridGame, question: &Question) -> Result<bool, SolveError> {
-        wins(self.player, &self.obeyed(game), question)
+        wins(self.player, &self.product(game), question)
     }
 
-    /// As after `machine:` in a lesson, where the first rule must lead to the initial state.
-    pub fn rules(&self, game: &GridGame) -> String {
-        let rule = |(state, at)| {
-            let (next, exit) = self.react(game, state, at);
-            let output = exit.map(|exit| format!(" {}", name(exit.to))).unwrap_or_default();
-            (next, format!("; {} {} {}{output}", state + 1, name(at), next + 1))
-        };
-        let (initial, others): (Vec<_>, Vec<_>) =
-            self.pairs(game).map(rule).partition(|(next, _)| *next == 0);
-        let rules: String = initial.into_iter().chain(others).map(|(_, rule)| rule).collect();
-        format!("{}{rules}", self.player as usize + 1)
+    /// The machine as the rules of a lesson's `machine:` line.
+    pub fn rules(&self, game: &GridGame) -> MachineRules {
+        let state_name = |state: usize| (state + 1).to_string();
+        let mut rules = Vec::new();
+        for state in 0..self.state_count() {
+            for vertex in game.ids() {
+                let reaction = self.react(game, state, vertex);
+                rules.push(MachineRule {
+                    state: Some(state_name(state)),
+                    vertex: vertex_name(vertex),
+                    next: state_name(reaction.next_state),
+                    output: reaction.edge.map(|edge| vertex_name(edge.to)),
+                });
+            }
+        }
+
+        // The first rule must lead to the initial state.
+        let initial = state_name(0);
+        rules.sort_by_key(|rule| rule.next != initial);
+        MachineRules { player: self.player, rules }
     }
 
-    /// Whole sentences about "it".
+    /// Describes the machine in whole sentences, which call it "it".
     pub fn in_words(&self, game: &GridGame) -> String {
-        let end = |state, at| {
-            self.react(game, state, at).1.map(|exit| vertex(exit.to)).unwrap_or_default()
+        let destination = |state, vertex| {
+            let edge = self.react(game, state, vertex).edge;
+            edge.map(|edge| vertex_markup(edge.to)).unwrap_or_default()
         };
-        let mut steady = game.choices(self.player.into());
-        steady.retain(|&at| self.memory.is_none_or(|memory| memory.turn != at));
-        let moves =
-            plain_list(steady.iter().map(|&at| format!("from {} to {}", vertex(at), end(0, at))));
-        let always = (!steady.is_empty()).then(|| format!("It always moves {moves}."));
-        let remembering = self.memory.map(|Memory { trigger, turn }| {
-            let (at, first, second) = (vertex(turn), end(0, turn), end(1, turn));
-            format!(
-                "It starts in state 1, and goes to state 2 on reading {}. At {at} it moves to {first} in state 1. \
-                 In state 2 it moves to {second}, and returns to state 1.",
-                vertex(trigger)
-            )
-        });
-        remembering.into_iter().chain(always).collect::<Vec<_>>().join(" ")
-    }
-}
+        let mut sentences = Vec::new();
+        let mut fixed_choices = game.choices(self.player.into());
 
-/// Whether the player wins from the start of a game without chance.
-pub(super) fn wins(
-    player: Player,
-    game: &GridGame,
-    question: &Question,
-) -> Result<bool, SolveError> {
-    Ok(she_wins(game, question)? == (player == Player::One))
+        if let Some(SecondState { trigger, deviation }) = self.second_state {
+            fixed_choices.retain(|&vertex| vertex != deviation);
+            sentences.push(format!(
+                "It starts in state 1, and goes to state 2 on reading {trigger}. \
+                 At {deviation} it moves to {first} in state 1. \
+                 In state 2 it moves to {second}, and returns to state 1.",
+                trigger = vertex_markup(trigger),
+                deviation = vertex_markup(deviation),
+                first = destination(0, deviation),
+                second = destination(1, deviation),
+            ));
+        }
+
+        if !fixed_choices.is_empty() {
+            let described =
+                |from| format!("from {} to {}", vertex_markup(from), destination(0, from));
+            let moves = plain_list(fixed_choices.into_iter().map(described));
+            sentences.push(format!("It always moves {moves}."));
+        }
+        sentences.join(" ")
+    }
 }

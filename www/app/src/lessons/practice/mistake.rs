@@ -2,13 +2,14 @@
 //! it goes wrong.
 
 use casement::internal::game::number::fraction;
-use casement::internal::game::{Objective, Owner, Question};
+use casement::internal::game::{Method, Objective, Owner, Question};
 
-use super::grid::GridGame;
+use super::grid::{GridGame, Odds};
 
-/// In the games here, a window that she can close at all she can close within this many steps.
+/// In the games here, a window that Player 1 can close at all closes within this many steps.
 const AMPLE_WINDOW: u32 = 64;
 
+/// A misunderstanding that students often have. [`Self::words`] describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Mistake {
     HelpfulOpponent,
@@ -26,43 +27,48 @@ pub(super) enum Mistake {
     BoundedDebts,
 }
 
+/// The game and question that whoever makes a mistake is really solving.
+pub(super) struct Misreading {
+    pub game: GridGame,
+    pub question: Question,
+}
+
 impl Mistake {
-    /// The game and question that whoever makes the mistake is really solving.
-    pub fn distort(self, game: &GridGame, question: &Question) -> (GridGame, Question) {
-        let handed = |from, to| {
-            game.with_cells(|cell| cell.owner = if cell.owner == from { to } else { cell.owner })
-        };
-        let (mut game, mut question) = (game.clone(), question.clone());
+    pub fn misread(self, game: &GridGame, question: &Question) -> Misreading {
+        let mut game = game.clone();
+        let mut question = question.clone();
         match self {
-            Self::HelpfulOpponent => game = handed(Owner::Player2, Owner::Player1),
-            Self::NoChoice => game = handed(Owner::Player1, Owner::Player2),
-            Self::FriendlyChance => game = handed(Owner::Chance, Owner::Player1),
-            Self::HostileChance => game = handed(Owner::Chance, Owner::Player2),
-            Self::EvenOdds => game = game.with_cells(|cell| cell.odds = (1, 2)),
-            Self::Greed => {
-                for cell in game.cells.iter_mut().filter(|cell| cell.owner == Owner::Player1) {
-                    cell.exits = vec![cell.exits[cell.greedy_exit()]];
+            Self::HelpfulOpponent => hand_over(&mut game, Owner::Player2, Owner::Player1),
+            Self::NoChoice => hand_over(&mut game, Owner::Player1, Owner::Player2),
+            Self::FriendlyChance => hand_over(&mut game, Owner::Chance, Owner::Player1),
+            Self::HostileChance => hand_over(&mut game, Owner::Chance, Owner::Player2),
+            Self::EvenOdds => {
+                for vertex in &mut game.vertices {
+                    vertex.odds = Odds::EVEN;
                 }
             }
-            Self::IgnoredWindow if question.is_expected() => question.objective = Objective::Mean,
-            Self::IgnoredWindow if question.objective == Objective::Fixed => {
-                question.objective = Objective::Bounded
+            Self::Greed => {
+                for vertex in &mut game.vertices {
+                    if vertex.owner == Owner::Player1 {
+                        vertex.edges = vec![vertex.edges[vertex.greedy_edge()]];
+                    }
+                }
             }
-            Self::IgnoredWindow => question.window = AMPLE_WINDOW,
+            Self::IgnoredWindow => ignore_window(&mut question),
             Self::StepTooMany => question.window += 1,
             Self::StepTooFew => question.window -= 1,
             // Payoffs are whole, so a short window or loop reaches this threshold exactly when its
             // sum is above 0.
             Self::StrictClosing | Self::StrictMean => {
-                question.threshold = fraction(1, AMPLE_WINDOW.into())
+                question.threshold = fraction(1, AMPLE_WINDOW.into());
             }
             Self::FromTheFirstStep => question.objective = Objective::Direct,
             Self::BoundedDebts => question.objective = Objective::Bounded,
         }
-        (game, question)
+        Misreading { game, question }
     }
 
-    /// As the subject of a sentence.
+    /// Describes the mistake, as the subject of a sentence.
     pub fn words(self) -> &'static str {
         match self {
             Self::HelpfulOpponent => "counting on Player 2 to help",
@@ -79,5 +85,27 @@ impl Mistake {
             Self::StrictMean => "forgetting that a mean of exactly 0 is enough",
             Self::BoundedDebts => "asking her to keep windows short as well",
         }
+    }
+}
+
+/// Gives every vertex of one owner to another.
+fn hand_over(game: &mut GridGame, from: Owner, to: Owner) {
+    for vertex in &mut game.vertices {
+        if vertex.owner == from {
+            vertex.owner = to;
+        }
+    }
+}
+
+/// Changes the question to the nearest one in which windows have no deadline.
+fn ignore_window(question: &mut Question) {
+    if question.is_expected() {
+        question.objective = Objective::Mean;
+        return;
+    }
+    match Method::of(question.objective) {
+        Method::Windows => question.objective = Objective::Bounded,
+        Method::Unfolding { .. } => question.window = AMPLE_WINDOW,
+        Method::Peaks | Method::Mean | Method::Target(_) => {}
     }
 }

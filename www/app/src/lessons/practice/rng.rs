@@ -1,13 +1,17 @@
-//! The one source of chance in practice. It is written out here, so that no library's update can
-//! change an exercise.
+//! The one source of randomness in practice. It is written out here, so that no library's update
+//! can change an exercise.
 
 /// SplitMix64 (Steele, Lea and Flood, OOPSLA 2014), in its common form.
-pub(super) struct Dice(u64);
+pub(super) struct SeededRng(u64);
 
-impl Dice {
-    /// Each `stream` gives other throws for the same seed.
+impl SeededRng {
+    /// Each `stream` gives other numbers for the same seed.
     pub fn new(stream: &str, seed: u64) -> Self {
-        stream.bytes().fold(Self(seed), |mut dice, byte| Self(dice.next() ^ u64::from(byte)))
+        let mut rng = Self(seed);
+        for byte in stream.bytes() {
+            rng = Self(rng.next() ^ u64::from(byte));
+        }
+        rng
     }
 
     fn next(&mut self) -> u64 {
@@ -17,7 +21,8 @@ impl Dice {
         mixed ^ (mixed >> 31)
     }
 
-    /// The remainder is taken in 64 bits, whatever the width of `usize`.
+    /// A number from 0 to `count` − 1. The remainder is taken in 64 bits, whatever the width of
+    /// `usize`.
     pub fn below(&mut self, count: usize) -> usize {
         (self.next() % count as u64) as usize
     }
@@ -33,7 +38,7 @@ mod tests {
 
     #[test]
     fn the_stream_is_splitmix64() {
-        let mut dice = Dice::new("", 0);
-        assert_eq!([dice.next(), dice.next()], [0xE220_A839_7B1D_CDAF, 0x6E78_9E6A_A1B9_65F4]);
+        let mut rng = SeededRng::new("", 0);
+        assert_eq!([rng.next(), rng.next()], [0xE220_A839_7B1D_CDAF, 0x6E78_9E6A_A1B9_65F4]);
     }
 }

@@ -1,23 +1,28 @@
-//! Looks for a game that meets a list of demands, by varying one for as long as it meets no fewer
-//! of them.
+//! Looks for a game that meets a list of requirements, by hill climbing.
+//!
+//! A generator checks its requirements in order, up to the first that fails, and the number met is
+//! the game's score. The search varies its best game, and keeps each variation that scores no less.
 
 use casement::internal::solve::SolveError;
 
-use super::dice::Dice;
-use super::grid::{GridGame, Shape};
+use super::grid::GridGame;
 use super::motif;
+use super::rng::SeededRng;
+use super::shape::GridShape;
 
 /// After so many variations with no gain, the search starts from a new game.
 const PATIENCE: u32 = 60;
-/// Far more than any seed that was tried has needed. It is only there so that no search runs for
-/// ever.
+/// The most games to start from. This is far more than any seed that was tried has needed, and only
+/// keeps a search from running for ever.
 const MOST_STARTS: u32 = 1_000;
-/// How many more variations are tried on a game that came from a motif.
-const DRIFT: u32 = 30;
+/// How many more variations are tried on an accepted game that came from a motif.
+const FINAL_VARIATIONS: u32 = 30;
 
 /// Why a game is passed over.
 pub(super) enum Rejection {
+    /// The game fails a requirement.
     Unmet,
+    /// The solver failed, which ends the search.
     Solver(SolveError),
 }
 
@@ -27,65 +32,93 @@ impl From<SolveError> for Rejection {
     }
 }
 
-/// Counts the demands that a game has met.
+/// Counts the requirements that a game has met. Each method fails if its own is not met.
 #[derive(Default)]
-pub(super) struct Demands {
+pub(super) struct Score {
     met: usize,
 }
 
-impl Demands {
-    pub fn need(&mut self, holds: bool) -> Result<(), Rejection> {
-        self.need_at_least(1, holds.into())
+impl Score {
+    pub fn require(&mut self, holds: bool) -> Result<(), Rejection> {
+        self.require_at_least(1, holds.into())
     }
 
-    /// Each one up to `least` counts, so that the search can tell when it is getting nearer.
-    pub fn need_at_least(&mut self, least: usize, count: usize) -> Result<(), Rejection> {
+    /// Each unit of `count` up to `least` scores, so that the search can tell when it gets nearer.
+    pub fn require_at_least(&mut self, least: usize, count: usize) -> Result<(), Rejection> {
         self.met += count.min(least);
         if count >= least { Ok(()) } else { Err(Rejection::Unmet) }
     }
 
-    pub fn need_all(&mut self, each: &[bool]) -> Result<(), Rejection> {
-        self.need_at_least(each.len(), each.iter().filter(|&&holds| holds).count())
+    /// Each condition that holds scores, whatever their order.
+    pub fn require_all(&mut self, conditions: &[bool]) -> Result<(), Rejection> {
+        let holding = conditions.iter().filter(|&&holds| holds).count();
+        self.require_at_least(conditions.len(), holding)
     }
 }
 
-/// The first game that `examine` accepts, with what it found there. The error is a cause.
+/// A game that meets the requirements, with what was found while they were checked.
+pub(super) struct Accepted<T> {
+    pub game: GridGame,
+    pub found: T,
+}
+
+/// Searches for a game that `examine` accepts. The error is a cause.
 pub(super) fn search<T>(
-    shape: Shape,
-    dice: &mut Dice,
-    examine: impl Fn(&GridGame, &mut Demands) -> Result<T, Rejection>,
-) -> Result<(GridGame, T), String> {
+    shape: GridShape,
+    rng: &mut SeededRng,
+    examine: impl Fn(&GridGame, &mut Score) -> Result<T, Rejection>,
+) -> Result<Accepted<T>, String> {
     for _ in 0..MOST_STARTS {
-        let Some(mut game) = shape.draw(dice) else { continue };
-        let (mut best, mut most_met, mut idle) = (game.clone(), 0, 0);
-        while idle < PATIENCE {
-            let mut demands = Demands::default();
-            match examine(&game, &mut demands) {
-                Ok(found) => return drift(shape, dice, (game, found), examine),
-                Err(Rejection::Solver(error)) => return Err(error.to_string()),
-                Err(Rejection::Unmet) => {}
-            }
-            idle = if demands.met > most_met { 0 } else { idle + 1 };
-            if demands.met >= most_met {
-                (best, most_met) = (game, demands.met);
-            }
-            game = shape.vary(&best, dice);
+        let Some(start) = shape.random_game(rng) else { continue };
+        let Some(accepted) = climb(shape, rng, start, &examine)? else { continue };
+        if shape.motifs == motif::NONE {
+            return Ok(accepted);
         }
+        return disguise_motif(shape, rng, accepted, &examine);
     }
     Err("this seed gives no exercise; try the next".into())
 }
 
-/// Varies a game that meets the demands into others that do, so that it forgets its motif.
-fn drift<T>(
-    shape: Shape,
-    dice: &mut Dice,
-    mut accepted: (GridGame, T),
-    examine: impl Fn(&GridGame, &mut Demands) -> Result<T, Rejection>,
-) -> Result<(GridGame, T), String> {
-    for _ in 0..if shape.motifs == motif::NONE { 0 } else { DRIFT } {
-        let game = shape.vary(&accepted.0, dice);
-        match examine(&game, &mut Demands::default()) {
-            Ok(found) => accepted = (game, found),
+/// Varies a game until one is accepted. `None` if the score stops rising first.
+fn climb<T>(
+    shape: GridShape,
+    rng: &mut SeededRng,
+    mut game: GridGame,
+    examine: impl Fn(&GridGame, &mut Score) -> Result<T, Rejection>,
+) -> Result<Option<Accepted<T>>, String> {
+    let mut best = game.clone();
+    let mut best_score = 0;
+    let mut tries_without_gain = 0;
+
+    while tries_without_gain < PATIENCE {
+        let mut score = Score::default();
+        match examine(&game, &mut score) {
+            Ok(found) => return Ok(Some(Accepted { game, found })),
+            Err(Rejection::Solver(error)) => return Err(error.to_string()),
+            Err(Rejection::Unmet) => {}
+        }
+
+        tries_without_gain = if score.met > best_score { 0 } else { tries_without_gain + 1 };
+        if score.met >= best_score {
+            best = game;
+            best_score = score.met;
+        }
+        game = shape.vary(&best, rng);
+    }
+    Ok(None)
+}
+
+/// Varies an accepted game into other accepted ones, so that it looks less like its motif.
+fn disguise_motif<T>(
+    shape: GridShape,
+    rng: &mut SeededRng,
+    mut accepted: Accepted<T>,
+    examine: impl Fn(&GridGame, &mut Score) -> Result<T, Rejection>,
+) -> Result<Accepted<T>, String> {
+    for _ in 0..FINAL_VARIATIONS {
+        let game = shape.vary(&accepted.game, rng);
+        match examine(&game, &mut Score::default()) {
+            Ok(found) => accepted = Accepted { game, found },
             Err(Rejection::Solver(error)) => return Err(error.to_string()),
             Err(Rejection::Unmet) => {}
         }

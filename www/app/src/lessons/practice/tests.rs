@@ -3,8 +3,9 @@
 use std::sync::{Arc, LazyLock};
 
 use casement::internal::drawing::{Scene, positions};
+use casement::internal::format;
 use casement::internal::format::link::{Link, Source};
-use casement::internal::game::{Game, Objective, Owner, Question, Sketch, VertexId};
+use casement::internal::game::{Game, Number, Objective, Owner, Question, Sketch, VertexId};
 use casement::internal::solve::{Region, solve};
 
 use super::drill::Drill;
@@ -13,13 +14,14 @@ use crate::lessons::{
     Attempt, Duel, Lesson, LessonSource, MachineTable, Piece, REGION_WORDS, Task,
 };
 
-/// `CASEMENT_SEEDS` asks for more.
-const SEEDS: u64 = 4;
 #[path = "../../../../../src/format/tikz/testing.rs"]
 mod latex;
 
+/// How many seeds of each topic and level are tried, unless `CASEMENT_SEEDS` asks for more.
+const SEEDS: u64 = 4;
 const FROZEN: &str = include_str!("../../../../../tests/data/frozen/practice-1.txt");
 
+/// A generated exercise, as the page has read it.
 struct Sample {
     drill: Drill,
     lesson: Arc<Lesson>,
@@ -52,7 +54,7 @@ impl Sample {
     fn new(id: DrillId) -> Self {
         let drill = generate(id).unwrap();
         let lesson = Lesson::read(&drill.lesson_text(), LessonSource::Practice(id)).unwrap();
-        let sketch = casement::internal::format::game::read(&lesson.steps[0].game_text()).unwrap();
+        let sketch = format::game::read(&lesson.steps[0].game_text()).unwrap();
         Self { game: sketch.to_game().unwrap(), drill, lesson, sketch }
     }
 
@@ -68,12 +70,13 @@ impl Sample {
         verdict.right
     }
 
-    fn everywhere(&self, entry: impl Fn(VertexId) -> String) -> Vec<String> {
+    fn for_each_vertex(&self, entry: impl Fn(VertexId) -> String) -> Vec<String> {
         self.game.vertices().map(entry).collect()
     }
 
     fn is_beaten_by(&self, choose: impl Fn(VertexId) -> String) -> bool {
-        let (machine, mut choices) = (self.lesson.steps[0].machine_file().unwrap(), Vec::new());
+        let machine = self.lesson.steps[0].machine_file().unwrap();
+        let mut choices = Vec::new();
         loop {
             let duel =
                 Duel::new(&self.game, &self.sketch.question, &machine, VertexId::new(0), &choices)
@@ -92,7 +95,7 @@ impl Sample {
     }
 
     /// The fields of a machine that makes these moves in every state.
-    fn steady_machine(&self, choose: impl Fn(VertexId) -> String) -> Vec<String> {
+    fn memoryless_fields(&self, choose: impl Fn(VertexId) -> String) -> Vec<String> {
         let table = self.table().unwrap();
         let mut fields = vec![String::new(); 2 * table.states * self.game.vertex_count()];
         for (state, at) in
@@ -116,7 +119,7 @@ impl Sample {
                 let value = |rest: &str| rest.split([',', ' ', '.']).next().unwrap().into();
                 self.accepts(key.split(" = ").skip(1).map(value).collect())
             }
-            Task::Regions => self.accepts(self.everywhere(|at| {
+            Task::Regions => self.accepts(self.for_each_vertex(|at| {
                 let region = key.split('.').position(|part| after(&names(part), at).is_some());
                 REGION_WORDS[region.unwrap()].1.into()
             })),
@@ -129,14 +132,15 @@ impl Sample {
             }
             Task::Build { .. } => {
                 let (memory, steady) = key.split_once("It always moves").unwrap_or((key, ""));
-                let (table, steady) = (self.table().unwrap(), names(steady));
+                let table = self.table().unwrap();
+                let steady = names(steady);
                 let choose = |at| {
                     steady
                         .chunks(2)
                         .find(|pair| pair[0] == self.game.name(at))
                         .map(|pair| pair[1].clone())
                 };
-                let mut fields = self.steady_machine(|at| choose(at).unwrap_or_default());
+                let mut fields = self.memoryless_fields(|at| choose(at).unwrap_or_default());
                 if let [trigger, turn, first, second] = &names(memory)[..] {
                     let [trigger, turn] = [trigger, turn].map(|name| self.game.find(name).unwrap());
                     fields[table.next_field(0, trigger)] = "2".into();
@@ -154,7 +158,7 @@ impl Sample {
     fn answer_to(&self, question: &Question) -> Vec<String> {
         let solution = solve(&self.game, question).unwrap();
         let answer = |at: VertexId| &solution.vertices()[at.index()];
-        self.everywhere(|at| match self.task() {
+        self.for_each_vertex(|at| match self.task() {
             Task::Regions => region_label(answer(at).region()).into(),
             Task::Values(_) => answer(at).value.as_ref().unwrap().to_string(),
             _ => if answer(at).almost_sure { self.game.name(at) } else { "" }.into(),
@@ -163,20 +167,20 @@ impl Sample {
 
     /// Each guess that makes sense for the task, and whether it passes.
     fn guesses(&self) -> Vec<(String, bool)> {
-        let (game, question) = (&self.game, &self.sketch.question);
-        let alike =
-            |word: &str| (format!("all {word}"), self.accepts(self.everywhere(|_| word.into())));
+        let game = &self.game;
+        let question = &self.sketch.question;
+        let alike = |word: &str| {
+            (format!("all {word}"), self.accepts(self.for_each_vertex(|_| word.into())))
+        };
         let marking = |words: &str, holds: &dyn Fn(VertexId) -> bool| {
             let marked = game.vertices().filter(|&at| holds(at)).map(|at| game.name(at).into());
             (words.to_owned(), self.accepts(marked.collect()))
         };
         let moving = |words: &str| {
             let choose = |at| {
-                let (edges, sign) =
-                    (game.edges_from(at), if game.owner(at) == Owner::Player1 { -1 } else { 1 });
-                let greedy = edges
-                    .iter()
-                    .min_by_key(|edge| &edge.payoff * casement::internal::game::Number::from(sign));
+                let edges = game.edges_from(at);
+                let sign = if game.owner(at) == Owner::Player1 { -1 } else { 1 };
+                let greedy = edges.iter().min_by_key(|edge| &edge.payoff * Number::from(sign));
                 let edge = if words == "greed" {
                     greedy
                 } else if words == "first edge" {
@@ -187,7 +191,7 @@ impl Sample {
                 game.name(edge.unwrap().to).to_owned()
             };
             let passes = if self.table().is_some() {
-                self.accepts(self.steady_machine(choose))
+                self.accepts(self.memoryless_fields(choose))
             } else {
                 self.is_beaten_by(choose)
             };
@@ -219,8 +223,8 @@ impl Sample {
         guesses
     }
 
-    /// Its link, and all that an answer depends on.
-    fn essence(&self) -> String {
+    /// The exercise's link, and all that an answer depends on, as the frozen file records them.
+    fn frozen_line(&self) -> String {
         let Drill { id, game, task, machine, .. } = &self.drill;
         let lines =
             game.lines().filter(|line| !line.starts_with("title:") && !line.starts_with("at "));
@@ -229,7 +233,7 @@ impl Sample {
         format!(
             "{link} | {} | {task} | {}",
             game.join("; "),
-            machine.as_deref().unwrap_or("no machine")
+            machine.as_ref().map_or("no machine".into(), ToString::to_string)
         )
     }
 }
@@ -292,8 +296,11 @@ fn the_prose_has_no_stray_markup_and_each_topic_has_its_lesson() {
 
 #[test]
 fn frozen_links_give_the_same_exercises() {
-    let made: Vec<_> =
-        SAMPLES.iter().filter(|sample| sample.drill.id.seed <= 2).map(Sample::essence).collect();
+    let made: Vec<_> = SAMPLES
+        .iter()
+        .filter(|sample| sample.drill.id.seed <= 2)
+        .map(Sample::frozen_line)
+        .collect();
     assert_eq!(made, FROZEN.lines().collect::<Vec<_>>());
 }
 
@@ -312,9 +319,9 @@ fn the_pitfalls_begin_as_a_sentence_does() {
     }
 }
 
-fn sheet(count: usize) -> Sheet {
+fn sheet(count: usize) -> ExerciseSheet {
     let plan = SheetPlan { topics: PracticeTopic::ALL.into(), level: None, count, number: 7 };
-    Sheet::new(&plan, "https://example.org/~a_b/<i>%20/", &mut |_| {}).unwrap()
+    ExerciseSheet::new(&plan, "https://example.org/~a_b/<i>%20/", &mut |_| {}).unwrap()
 }
 
 #[test]

@@ -1,10 +1,11 @@
-//! What there is to practise, and the name of one exercise. This is all of practice that the first
-//! download holds.
+//! What there is to practise, and the name of one exercise. The page's first download holds only
+//! this file of practice, since the generators run in a worker that loads on demand.
 
 use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::link::PracticeLink;
 use serde::{Deserialize, Serialize};
 
+/// A kind of exercise. Each has its own generator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum PracticeTopic {
     Attractors,
@@ -19,7 +20,7 @@ pub enum PracticeTopic {
 }
 
 impl PracticeTopic {
-    /// In the order of teaching.
+    /// Every topic, in the order of teaching.
     pub const ALL: [Self; 9] = [
         Self::Attractors,
         Self::GoodWindows,
@@ -32,34 +33,54 @@ impl PracticeTopic {
         Self::Expected,
     ];
 
-    /// The name in links, the title, and the name of the lesson that teaches it.
-    fn row(self) -> [&'static str; 3] {
-        match self {
-            Self::Attractors => ["attractors", "Attractors", "attractors"],
-            Self::GoodWindows => ["good-windows", "Good windows", "windows"],
-            Self::Regions => ["regions", "The three regions", "games"],
-            Self::Values => ["values", "Values", "values"],
-            Self::LeastWindow => ["least-window", "The least window", "windows"],
-            Self::Beat => ["beat", "Beating a flawed machine", "counting"],
-            Self::Build => ["build", "Building a machine", "counting"],
-            Self::Mean => ["mean", "Mean payoff", "mean-payoff"],
-            Self::Expected => ["expected", "Expected payoffs", "expectations"],
-        }
-    }
-
+    /// The topic's name in links.
     pub fn keyword(self) -> &'static str {
-        self.row()[0]
+        self.names().keyword
     }
 
     pub fn title(self) -> &'static str {
-        self.row()[1]
+        self.names().title
     }
 
+    /// The name of the built-in lesson that teaches the topic.
     pub fn lesson_name(self) -> &'static str {
-        self.row()[2]
+        self.names().lesson
+    }
+
+    fn names(self) -> TopicNames {
+        let names = |keyword, title, lesson| TopicNames { keyword, title, lesson };
+        match self {
+            Self::Attractors => names("attractors", "Attractors", "attractors"),
+            Self::GoodWindows => names("good-windows", "Good windows", "windows"),
+            Self::Regions => names("regions", "The three regions", "games"),
+            Self::Values => names("values", "Values", "values"),
+            Self::LeastWindow => names("least-window", "The least window", "windows"),
+            Self::Beat => names("beat", "Beating a flawed machine", "counting"),
+            Self::Build => names("build", "Building a machine", "counting"),
+            Self::Mean => names("mean", "Mean payoff", "mean-payoff"),
+            Self::Expected => names("expected", "Expected payoffs", "expectations"),
+        }
+    }
+
+    fn parse(written: &str) -> Result<Self, String> {
+        let keyword = without_punctuation(written);
+        let found =
+            Self::ALL.into_iter().find(|topic| topic.keyword().eq_ignore_ascii_case(keyword));
+        found.ok_or_else(|| {
+            let written = excerpt(written);
+            let known = Self::ALL.map(Self::keyword).join(", ");
+            format!("there is no practice topic called “{written}”. The topics are {known}")
+        })
     }
 }
 
+struct TopicNames {
+    keyword: &'static str,
+    title: &'static str,
+    lesson: &'static str,
+}
+
+/// How hard an exercise is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Level {
     One,
@@ -74,13 +95,21 @@ impl Level {
         self as u32 + 1
     }
 
-    /// This level's, of one thing for each.
-    pub(super) fn of<T>(self, [one, two, three]: [T; 3]) -> T {
+    /// Picks this level's entry from a list that has one for each level.
+    pub(super) fn select<T>(self, [one, two, three]: [T; 3]) -> T {
         match self {
             Self::One => one,
             Self::Two => two,
             Self::Three => three,
         }
+    }
+
+    fn parse(written: &str) -> Result<Self, String> {
+        let number = without_punctuation(written);
+        let found = Self::ALL.into_iter().find(|level| number.parse() == Ok(level.number()));
+        found.ok_or_else(|| {
+            format!("there is no level “{}”. The levels are 1, 2 and 3", excerpt(number))
+        })
     }
 }
 
@@ -93,39 +122,37 @@ pub struct DrillId {
 }
 
 impl DrillId {
-    /// The error is a cause, without a capital or a full stop.
-    pub fn read(PracticeLink { topic, seed, level }: &PracticeLink) -> Result<Self, String> {
-        let unknown = || {
-            let (topic, names) =
-                (excerpt(topic), PracticeTopic::ALL.map(PracticeTopic::keyword).join(", "));
-            format!("there is no practice topic called “{topic}”. The topics are {names}")
-        };
-        let is_named = |known: &PracticeTopic| known.keyword().eq_ignore_ascii_case(bare(topic));
-        let topic = PracticeTopic::ALL.into_iter().find(is_named).ok_or_else(unknown)?;
-        let (seed, level) = (bare(seed), bare(level));
-        let no_seed = |_| {
-            format!("the seed “{}” is not a whole number from 0 to {}", excerpt(seed), u64::MAX)
-        };
-        let no_level =
-            || format!("there is no level “{}”. The levels are 1, 2 and 3", excerpt(level));
-        let level = Level::ALL
-            .into_iter()
-            .find(|known| level.parse() == Ok(known.number()))
-            .ok_or_else(no_level)?;
-        Ok(Self { topic, level, seed: seed.parse().map_err(no_seed)? })
+    /// Reads the keys of a link. The error is a cause, without a capital or a full stop.
+    pub fn read(link: &PracticeLink) -> Result<Self, String> {
+        Ok(Self {
+            topic: PracticeTopic::parse(&link.topic)?,
+            level: Level::parse(&link.level)?,
+            seed: parse_seed(&link.seed)?,
+        })
     }
 
     pub fn link(self) -> PracticeLink {
-        let (seed, level) = (self.seed.to_string(), self.level.number().to_string());
-        PracticeLink { topic: self.topic.keyword().into(), seed, level }
+        PracticeLink {
+            topic: self.topic.keyword().into(),
+            seed: self.seed.to_string(),
+            level: self.level.number().to_string(),
+        }
     }
 
+    /// The next exercise of the same topic and level.
     pub fn another(self) -> Self {
         Self { seed: self.seed.wrapping_add(1), ..self }
     }
 }
 
-/// Prose puts its punctuation right after a link.
-fn bare(value: &str) -> &str {
+fn parse_seed(written: &str) -> Result<u64, String> {
+    let seed = without_punctuation(written);
+    seed.parse().map_err(|_| {
+        format!("the seed “{}” is not a whole number from 0 to {}", excerpt(seed), u64::MAX)
+    })
+}
+
+/// Drops the punctuation that prose puts right after a link.
+fn without_punctuation(value: &str) -> &str {
     value.trim().trim_end_matches(['.', ',', ';', ')', '>'])
 }

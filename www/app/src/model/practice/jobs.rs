@@ -3,7 +3,7 @@
 use casement::internal::solve::Progress;
 use serde::{Deserialize, Serialize};
 
-use crate::lessons::practice::{self, DrillId, Handout, Sheet, SheetPlan};
+use crate::lessons::practice::{self, DrillId, ExerciseSheet, Handout, SheetPlan};
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 
@@ -42,7 +42,7 @@ impl Job for MakeSheet {
         let mut report = |done| {
             reporter.progress(Progress { stage: "Making exercises", done, total: plan.count })
         };
-        let sheet = Sheet::new(&plan, &page, &mut report)?;
+        let sheet = ExerciseSheet::new(&plan, &page, &mut report)?;
         let set = |handout: Handout| {
             let both = practice::html(&handout)
                 .and_then(|html| Ok(Printable { html, latex: practice::latex(&handout)? }));

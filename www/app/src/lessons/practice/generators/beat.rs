@@ -1,121 +1,173 @@
 //! The exercises that set a flawed machine against the reader.
+//!
+//! The machine is greedy. At the last level it also has a second state, in which it goes wrong.
 
 use casement::internal::game::{Objective, Player, Question, player_label};
 
-use super::dice::Dice;
-use super::drill::{Drill, Prose, aim, game_text, vertex};
-use super::grid::{GridGame, Shape};
-use super::latch::{Latch, wins};
-use super::motif;
-use super::search::{Demands, Rejection, search};
-use super::solving::windowed;
-use super::topic::{DrillId, Level};
+use crate::lessons::practice::drill::{
+    Drill, DrillProse, game_text, objective_in_words, vertex_markup,
+};
+use crate::lessons::practice::grid::GridGame;
+use crate::lessons::practice::machine::SimpleMachine;
+use crate::lessons::practice::motif;
+use crate::lessons::practice::rng::SeededRng;
+use crate::lessons::practice::search::{Accepted, Rejection, Score, search};
+use crate::lessons::practice::shape::GridShape;
+use crate::lessons::practice::solving::{window_question, wins};
+use crate::lessons::practice::topic::{DrillId, Level};
+use crate::lessons::syntax::Task;
 
-pub(super) fn beat(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
-    let shape = Shape {
-        motifs: motif::late_loop(id.level.of([3, 3, 4])),
-        ..Shape::without_chance(id.level.of([6, 6, 8]), 3)
+/// The second state is drawn before the game, as a number below this. Its remainder then picks
+/// among the second states that a game allows.
+const SECOND_STATE_DRAWS: usize = 840;
+
+// The words for each level.
+
+const REQUESTS: [&str; 3] = [
+    "You are Player 2, and move at the boxes. From $a$, make a window overrun.",
+    "You are Player 1, and move at the circles. From $a$, reach a loop in which no window \
+     overruns.",
+    "You are Player 2, and move at the boxes. From $a$, reach a loop in which a window overruns on \
+     every lap.",
+];
+
+const HINTS: [&str; 3] = [
+    "Cross out the edges that the machine never takes. Then look for a debt that is still open \
+     after two steps.",
+    "Cross out the edges that the machine never takes. Then try each loop that is left, from each \
+     of its debts.",
+    "The machine goes wrong in its second state. Steer it there, and then to the vertex where that \
+     state matters.",
+];
+
+/// A machine, and a memoryless reply that beats it.
+struct BeatenMachine {
+    machine: SimpleMachine,
+    reply: SimpleMachine,
+}
+
+pub(super) fn beat(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String> {
+    let level = id.level;
+    let shape = GridShape {
+        motifs: motif::slow_loop(level.select([3, 3, 4])),
+        ..GridShape::without_chance(level.select([6, 6, 8]), 3)
     };
-    let player = id.level.of([Player::One, Player::Two, Player::One]);
-    let question = windowed(
-        id.level.of([Objective::Direct, Objective::Fixed, Objective::Fixed]),
-        id.level.of([2, 3, 3]),
-    );
-    // Which of the machine's possible memories it has, at the last level.
-    let memory = (id.level == Level::Three).then(|| dice.below(840));
-    let (game, (machine, reply)) = search(shape, dice, |game, demands| {
-        let choices = [player, player.opponent()].map(|player| game.choices(player.into()).len());
-        demands.need_all(&[choices[0] > 0, (2..=3).contains(&choices[1])])?;
-        let mut machine = Latch::greedy(game, player);
-        if let Some(memory) = memory {
-            let mut all = machine.with_each_memory(game);
-            machine = all.swap_remove(memory % all.len());
-        }
-        let reply = flaw(game, &question, &machine, demands)?;
-        // A reader who overlooks the second state must not win.
-        demands.need(
-            memory.is_none() || Latch::greedy(game, player).wins(&reply.obeyed(game), &question)?,
-        )?;
-        Ok((machine, reply))
-    })?;
-    let (request, hint) = id.level.of([
-        (
-            "You are Player 2, and move at the boxes. From $a$, make a window overrun.",
-            "Cross out the edges that the machine never takes. Then look for a debt that is still open after two steps.",
-        ),
-        (
-            "You are Player 1, and move at the circles. From $a$, reach a loop in which no window overruns.",
-            "Cross out the edges that the machine never takes. Then try each loop that is left, from each of its debts.",
-        ),
-        (
-            "You are Player 2, and move at the boxes. From $a$, reach a loop in which a window overruns on every lap.",
-            "The machine goes wrong in its second state. Steer it there, and then to the vertex where that state matters.",
-        ),
-    ]);
-    let kind = if memory.is_some() { "a [Mealy machine]" } else { "a [memoryless] strategy" };
-    let prose = Prose {
+    let player = level.select([Player::One, Player::Two, Player::One]);
+    let objective = level.select([Objective::Direct, Objective::Fixed, Objective::Fixed]);
+    let question = window_question(objective, level.select([2, 3, 3]));
+    let second_state = match level {
+        Level::One | Level::Two => None,
+        Level::Three => Some(rng.below(SECOND_STATE_DRAWS)),
+    };
+
+    let Accepted { game, found: BeatenMachine { machine, reply } } =
+        search(shape, rng, |game, score| examine(game, &question, player, second_state, score))?;
+
+    let owner = player_label(player);
+    let kind = if second_state.is_some() { "a [Mealy machine]" } else { "a [memoryless] strategy" };
+    let play = only_play_in_words(&machine.product(&reply.product(&game)), shape.vertices);
+    let prose = DrillProse {
         setting: vec![
-            aim(&question),
-            format!("{} follows {kind}. {}", player_label(player), machine.in_words(&game)),
+            objective_in_words(&question),
+            format!("{owner} follows {kind}. {}", machine.in_words(&game)),
         ],
-        question: request.into(),
-        hint: hint.into(),
-        answer: format!(
-            "One play that beats it is {}.",
-            lasso(&machine.obeyed(&reply.obeyed(&game)), shape.vertices)
-        ),
+        question: level.select(REQUESTS).into(),
+        hint: level.select(HINTS).into(),
+        answer: format!("One play that beats it is {play}."),
         pitfalls: format!(
-            "Going for the best payoff at each move fails. With good play, {} would win.",
-            player_label(player)
+            "Going for the best payoff at each move fails. With good play, {owner} would win."
         ),
     };
-    let game_text = game_text(id, shape, &game, &question);
     Ok(Drill {
         id,
-        game: game_text,
-        task: "beat".into(),
+        game: game_text(id, shape, &game, &question),
+        task: Task::Beat,
         machine: Some(machine.rules(&game)),
         prose,
     })
 }
 
-/// A reply that beats the machine, in a game that its player should win. Few others do, and no
-/// obvious one.
-fn flaw(
+/// Makes the machine of `player` for this game, and requires that it has a flaw worth finding.
+fn examine(
     game: &GridGame,
     question: &Question,
-    machine: &Latch,
-    demands: &mut Demands,
-) -> Result<Latch, Rejection> {
-    let reader = machine.player.opponent();
+    player: Player,
+    second_state: Option<usize>,
+    score: &mut Score,
+) -> Result<BeatenMachine, Rejection> {
+    let own_choices = game.choices(player.into()).len();
+    let readers_choices = game.choices(player.opponent().into()).len();
+    score.require_all(&[own_choices > 0, (2..=3).contains(&readers_choices)])?;
+
+    let greedy = SimpleMachine::greedy(game, player);
+    let Some(drawn) = second_state else {
+        let reply = beating_reply(game, question, &greedy, score)?;
+        return Ok(BeatenMachine { machine: greedy, reply });
+    };
+
+    let mut candidates = greedy.with_each_second_state(game);
+    let machine = candidates.swap_remove(drawn % candidates.len());
+    let reply = beating_reply(game, question, &machine, score)?;
+
+    // A reader who overlooks the second state must not win.
+    score.require(greedy.wins(&reply.product(game), question)?)?;
+    Ok(BeatenMachine { machine, reply })
+}
+
+/// Requires that the machine's player could win, that few memoryless replies beat the machine, and
+/// that the greedy reply does not. Returns a reply that beats it.
+fn beating_reply(
+    game: &GridGame,
+    question: &Question,
+    machine: &SimpleMachine,
+    score: &mut Score,
+) -> Result<SimpleMachine, Rejection> {
     // The window length must decide: with a step more for her, or a step less for him, the machine
     // would win.
-    let window = if reader == Player::One { question.window - 1 } else { question.window + 1 };
-    demands.need(machine.wins(game, &Question { window, ..question.clone() })?)?;
-    demands.need(!machine.wins(game, question)?)?;
-    demands.need(wins(machine.player, game, question)?)?;
-    let beats = |reply: &Latch| wins(reader, &machine.obeyed(&reply.obeyed(game)), question);
-    let all = Latch::all_memoryless(game, reader);
-    demands.need(!beats(&Latch::greedy(game, reader))?)?;
+    let easier_window = match machine.player {
+        Player::One => question.window + 1,
+        Player::Two => question.window - 1,
+    };
+    score.require(machine.wins(game, &Question { window: easier_window, ..question.clone() })?)?;
+    score.require(!machine.wins(game, question)?)?;
+    score.require(wins(machine.player, game, question)?)?;
+
+    let reader = machine.player.opponent();
+    let beats =
+        |reply: &SimpleMachine| wins(reader, &machine.product(&reply.product(game)), question);
+    score.require(!beats(&SimpleMachine::greedy(game, reader))?)?;
+
+    let all = SimpleMachine::all_memoryless(game, reader);
     let mut winners = Vec::new();
     for reply in &all {
-        winners.extend(beats(reply)?.then_some(reply));
+        if beats(reply)? {
+            winners.push(reply);
+        }
     }
-    demands.need(!winners.is_empty())?;
-    demands.need_at_least(all.len() - all.len() / 4, all.len() - winners.len())?;
+    score.require(!winners.is_empty())?;
+
+    let least_losers = all.len() - all.len() / 4;
+    score.require_at_least(least_losers, all.len() - winners.len())?;
     Ok(winners[0].clone())
 }
 
-/// The only play of a game in which nobody has a choice. Its vertices are copies of the first
-/// `originals`.
-fn lasso(game: &GridGame, originals: usize) -> String {
-    let path = game.reached_from(0);
-    let again = game.cells[path[path.len() - 1]].exits[0].to;
-    let (stem, cycle) = path.split_at(path.iter().position(|&at| at == again).unwrap_or_default());
-    let written = |part: &[usize]| {
-        part.iter().chain([&again]).map(|at| vertex(at % originals)).collect::<Vec<_>>().join(" → ")
+/// Describes the only play of a product in which nobody has a choice. The product's vertices are
+/// copies of a game that has `original_size` vertices.
+fn only_play_in_words(product: &GridGame, original_size: usize) -> String {
+    let path = product.reached_from(0);
+    let last = path[path.len() - 1];
+    let repeated = product.vertices[last].edges[0].to;
+    let cycle_start = path.iter().position(|&vertex| vertex == repeated).unwrap_or_default();
+    let (stem, cycle) = path.split_at(cycle_start);
+
+    let up_to_repeat = |part: &[usize]| {
+        let vertices = part.iter().chain([&repeated]);
+        let names: Vec<_> = vertices.map(|copy| vertex_markup(copy % original_size)).collect();
+        names.join(" → ")
     };
-    let lead =
-        if stem.is_empty() { String::new() } else { format!("{}, and then ", written(stem)) };
-    format!("{lead}{} for ever", written(cycle))
+    if stem.is_empty() {
+        format!("{} for ever", up_to_repeat(cycle))
+    } else {
+        format!("{}, and then {} for ever", up_to_repeat(stem), up_to_repeat(cycle))
+    }
 }

@@ -1,22 +1,23 @@
 //! From the name of an exercise to the exercise.
 
-use super::dice::Dice;
-use super::drill::Drill;
-use super::topic::{DrillId, PracticeTopic};
-use super::{building, duelling, least_window, payoffs, vertex_wise};
+use super::{attractors, beat, build, least_window, payoffs, winning};
+use crate::lessons::practice::drill::Drill;
+use crate::lessons::practice::rng::SeededRng;
+use crate::lessons::practice::topic::{DrillId, PracticeTopic};
 
-/// The error is a cause, without a capital or a full stop.
+/// Generates the exercise with this name. The error is a cause, without a capital or a full stop.
 pub fn generate(id: DrillId) -> Result<Drill, String> {
-    let dice = &mut Dice::new(&format!("{} {}", id.topic.keyword(), id.level.number()), id.seed);
+    let stream = format!("{} {}", id.topic.keyword(), id.level.number());
+    let rng = &mut SeededRng::new(&stream, id.seed);
     match id.topic {
-        PracticeTopic::Attractors => vertex_wise::attractors(id, dice),
-        PracticeTopic::GoodWindows => vertex_wise::good_windows(id, dice),
-        PracticeTopic::Regions => vertex_wise::regions(id, dice),
-        PracticeTopic::Values => vertex_wise::values(id, dice),
-        PracticeTopic::LeastWindow => least_window::least_window(id, dice),
-        PracticeTopic::Beat => duelling::beat(id, dice),
-        PracticeTopic::Build => building::build(id, dice),
-        PracticeTopic::Mean => payoffs::mean(id, dice),
-        PracticeTopic::Expected => payoffs::expected(id, dice),
+        PracticeTopic::Attractors => attractors::attractors(id, rng),
+        PracticeTopic::GoodWindows => winning::good_windows(id, rng),
+        PracticeTopic::Regions => winning::regions(id, rng),
+        PracticeTopic::Values => winning::values(id, rng),
+        PracticeTopic::LeastWindow => least_window::least_window(id, rng),
+        PracticeTopic::Beat => beat::beat(id, rng),
+        PracticeTopic::Build => build::build(id, rng),
+        PracticeTopic::Mean => payoffs::mean(id, rng),
+        PracticeTopic::Expected => payoffs::expected(id, rng),
     }
 }

@@ -1,55 +1,83 @@
 //! The exercises that ask how long a window Player 1 needs.
 
-use casement::internal::game::{Objective, plain_list};
+use casement::internal::game::{Objective, Question, plain_list};
 
-use super::dice::Dice;
-use super::drill::{Drill, Prose, game_text};
-use super::grid::Shape;
-use super::mistake::Mistake::{self, FromTheFirstStep, Greed, HelpfulOpponent, HostileChance};
-use super::motif;
-use super::search::search;
-use super::solving::{she_wins, windowed};
-use super::topic::DrillId;
+use crate::lessons::practice::drill::{Drill, DrillProse, game_text};
+use crate::lessons::practice::grid::{GridGame, vertex_name};
+use crate::lessons::practice::mistake::Mistake::{
+    self, FromTheFirstStep, Greed, HelpfulOpponent, HostileChance,
+};
+use crate::lessons::practice::motif;
+use crate::lessons::practice::rng::SeededRng;
+use crate::lessons::practice::search::{Rejection, Score, search};
+use crate::lessons::practice::shape::{ChanceCount, GridShape};
+use crate::lessons::practice::solving::{she_wins, window_question};
+use crate::lessons::practice::topic::DrillId;
+use crate::lessons::syntax::Task;
 
-pub(super) fn least_window(id: DrillId, dice: &mut Dice) -> Result<Drill, String> {
-    let (vertices, chance, payoffs) = id.level.of([(4, (0, 0), 4), (6, (0, 0), 4), (6, (1, 2), 5)]);
-    let mistakes: &[Mistake] = id.level.of([
+const SETTING: &str = "From some point on, Player 1 wants every [window] to close within ℓ steps.";
+const HINT: &str = "Only the loops that a play ends up in count. Find the debt that he can make \
+    her carry longest there.";
+
+pub(super) fn least_window(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String> {
+    let level = id.level;
+    let mistakes: &[Mistake] = level.select([
         &[HelpfulOpponent],
         &[HelpfulOpponent, Greed, FromTheFirstStep],
         &[HostileChance, HelpfulOpponent],
     ]);
+
     // The answer is drawn before the game, so that no number is a good guess.
-    let least = dice.pick(id.level.of([&[2, 3, 4], &[3, 4, 5], &[3, 4, 5]]));
-    let shape = Shape { vertices, chance, payoffs, motifs: motif::late_loop(least) };
-    let fixed = |window| windowed(Objective::Fixed, window);
-    let (game, ()) = search(shape, dice, |game, demands| {
-        demands.need(she_wins(game, &fixed(least))?)?;
-        demands.need(!she_wins(game, &fixed(least - 1))?)?;
-        for mistake in mistakes {
-            let seems_enough = |window| {
-                let (game, question) = mistake.distort(game, &fixed(window));
-                she_wins(&game, &question)
-            };
-            demands.need(!seems_enough(least)? || seems_enough(least - 1)?)?;
-        }
-        Ok(())
-    })?;
-    let how = if chance.1 == 0 { "" } else { " [almost surely]" };
-    let mut slips = plain_list(mistakes.iter().take(2).map(|mistake| mistake.words().to_owned()));
-    slips[..1].make_ascii_uppercase();
-    let prose = Prose {
-        setting: vec!["From some point on, Player 1 wants every [window] to close within ℓ steps.".into()],
-        question: format!("What is the least ℓ with which she wins{how} from $a$?"),
-        hint: "Only the loops that a play ends up in count. Find the debt that he can make her carry longest there."
-            .into(),
-        answer: format!("The least is ℓ = {least}."),
-        pitfalls: format!("{slips} {} another answer.", if mistakes.len() > 1 { "each give" } else { "gives" }),
+    let least = rng.pick(level.select([&[2, 3, 4], &[3, 4, 5], &[3, 4, 5]]));
+    let shape = GridShape {
+        vertices: level.select([4, 6, 6]),
+        chance: level.select([ChanceCount::NONE, ChanceCount::NONE, ChanceCount::between(1, 2)]),
+        largest_payoff: level.select([4, 4, 5]),
+        motifs: motif::slow_loop(least),
     };
-    Ok(Drill {
-        id,
-        game: game_text(id, shape, &game, &fixed(1)),
-        task: "least-window a".into(),
-        machine: None,
-        prose,
-    })
+    let game = search(shape, rng, |game, score| examine(game, least, mistakes, score))?.game;
+
+    let how = if shape.chance == ChanceCount::NONE { "" } else { " [almost surely]" };
+    let prose = DrillProse {
+        setting: vec![SETTING.into()],
+        question: format!("What is the least ℓ with which she wins{how} from $a$?"),
+        hint: HINT.into(),
+        answer: format!("The least is ℓ = {least}."),
+        pitfalls: pitfalls(mistakes),
+    };
+    let game = game_text(id, shape, &game, &fixed(1));
+    Ok(Drill { id, game, task: Task::LeastWindow(vertex_name(0)), machine: None, prose })
+}
+
+fn fixed(window: u32) -> Question {
+    window_question(Objective::Fixed, window)
+}
+
+/// Requires that the least winning window is `least`, and that no mistake gives that answer.
+fn examine(
+    game: &GridGame,
+    least: u32,
+    mistakes: &[Mistake],
+    score: &mut Score,
+) -> Result<(), Rejection> {
+    score.require(she_wins(game, &fixed(least))?)?;
+    score.require(!she_wins(game, &fixed(least - 1))?)?;
+
+    for mistake in mistakes {
+        let seems_enough = |window| {
+            let misread = mistake.misread(game, &fixed(window));
+            she_wins(&misread.game, &misread.question)
+        };
+        let seems_least = seems_enough(least)? && !seems_enough(least - 1)?;
+        score.require(!seems_least)?;
+    }
+    Ok(())
+}
+
+/// Names the first two mistakes.
+fn pitfalls(mistakes: &[Mistake]) -> String {
+    let mut subject = plain_list(mistakes.iter().take(2).map(|mistake| mistake.words()));
+    subject[..1].make_ascii_uppercase();
+    let verb = if mistakes.len() > 1 { "each give" } else { "gives" };
+    format!("{subject} {verb} another answer.")
 }

@@ -1,56 +1,39 @@
-//! A sheet of exercises and its key, up to the syntax.
+//! Generates the exercises of a sheet, and decides what the sheet and its key say of each.
 
 use casement::internal::format::game;
 use casement::internal::format::link::{Link, Source};
 use casement::internal::game::Sketch;
 use casement::internal::solve::{Solution, solve};
 
-use super::drill::{Drill, Prose};
-use super::generate::generate;
-use super::sheet_plan::SheetPlan;
-use super::topic::{Level, PracticeTopic};
-use crate::lessons::text::{Paragraph, Piece};
+use super::handout::{Handout, HandoutItem, text_runs};
+use super::plan::SheetPlan;
+use crate::lessons::practice::drill::Drill;
+use crate::lessons::practice::generators::generate;
+use crate::lessons::syntax::Task;
 
-const CONVENTIONS: &str = "Player 1 (she) moves at circles, Player 2 (he) at boxes, and chance at diamonds. \
-    An edge shows its payoff, and its probability after p. A window opens at every step, \
-    and closes as soon as its payoffs add up to 0 or more. One that is still open after ℓ steps overruns.";
+const CONVENTIONS: &str = "Player 1 (she) moves at circles, Player 2 (he) at boxes, and chance at \
+    diamonds. An edge shows its payoff, and its probability after p. A window opens at every step, \
+    and closes as soon as its payoffs add up to 0 or more. One that is still open after ℓ steps \
+    overruns.";
 
-pub struct Sheet {
+/// The exercises that a [`SheetPlan`] asks for.
+pub struct ExerciseSheet {
     number: u32,
-    exercises: Vec<(Drill, Sketch)>,
+    exercises: Vec<SheetExercise>,
     /// The address of the page, up to its `#`.
     page: String,
 }
 
-/// The sheet or the key, as it is to be set.
-pub struct Handout {
-    pub title: String,
-    /// Under the title.
-    pub lead: &'static str,
-    pub has_name_line: bool,
-    pub items: Vec<Item>,
+struct SheetExercise {
+    /// The exercise's place on the sheet, from 1.
+    number: usize,
+    drill: Drill,
+    sketch: Sketch,
 }
 
-pub struct Item {
-    pub heading: String,
-    pub paragraphs: Vec<Vec<Run>>,
-    pub sketch: Sketch,
-    /// Colours the figure.
-    pub solution: Option<Solution>,
-    /// The labels of the rows of a table to fill in, which has a column for each vertex.
-    pub blank_rows: &'static [&'static str],
-    pub link: Option<String>,
-}
-
-/// A stretch of a paragraph in one type.
-pub enum Run {
-    Plain(String),
-    Bold(String),
-    Vertex(String),
-}
-
-impl Sheet {
-    /// `progress` hears how many exercises are made. The error is a cause.
+impl ExerciseSheet {
+    /// Generates the exercises. Before each, `progress` is called with the number made so far. The
+    /// error is a cause.
     pub fn new(
         plan: &SheetPlan,
         page: &str,
@@ -61,105 +44,91 @@ impl Sheet {
             progress(exercises.len());
             let drill = generate(id)?;
             let sketch = game::parse(&drill.game).sketch;
-            exercises.push((drill, sketch));
+            exercises.push(SheetExercise { number: exercises.len() + 1, drill, sketch });
         }
         Ok(Self { number: plan.number, exercises, page: page.into() })
     }
 
-    /// It holds no answer, and no link to one.
+    /// The handout for students. It holds no answer, and no link to one.
     pub fn questions(&self) -> Handout {
-        let item = |(index, (drill, sketch)): (usize, &(Drill, Sketch))| {
-            let Prose { setting, question, .. } = &drill.prose;
-            let on_paper =
-                (drill.id.topic == PracticeTopic::Beat).then_some("Write down the play.");
-            let lines = setting.iter().chain([question]).map(String::as_str).chain(on_paper);
-            Item { blank_rows: blank_rows(drill), ..Item::new(index, drill, sketch, lines) }
-        };
-        let items = self.exercises.iter().enumerate().map(item).collect();
         Handout {
             title: format!("Window games: sheet {}", self.number),
             lead: CONVENTIONS,
             has_name_line: true,
-            items,
+            items: self.exercises.iter().map(SheetExercise::question).collect(),
         }
     }
 
+    /// The handout with the answers. The error is a cause.
     pub fn key(&self) -> Result<Handout, String> {
-        let item = |(index, (drill, sketch)): (usize, &(Drill, Sketch))| {
-            let lines = [drill.prose.answer.as_str(), &drill.prose.pitfalls];
-            let is_coloured = !matches!(
-                drill.id.topic,
-                PracticeTopic::LeastWindow | PracticeTopic::Beat | PracticeTopic::Build
-            );
-            let game = sketch.to_game().ok().filter(|_| is_coloured);
-            let solution = game
-                .map(|game| solve(&game, &sketch.question))
-                .transpose()
-                .map_err(|error| error.to_string())?;
-            let link = Some(format!(
-                "{}#{}",
-                self.page,
-                Link { source: Source::Practice(drill.id.link()), ..Link::default() }.fragment()
-            ));
-            Ok(Item { solution, link, ..Item::new(index, drill, sketch, lines) })
-        };
+        let answers = self.exercises.iter().map(|exercise| exercise.answer(&self.page));
         Ok(Handout {
             title: format!("Window games: key to sheet {}", self.number),
             lead: "Each link opens its exercise in Casement, which checks other answers too.",
             has_name_line: false,
-            items: self.exercises.iter().enumerate().map(item).collect::<Result<_, String>>()?,
+            items: answers.collect::<Result<_, _>>()?,
         })
     }
 }
 
-impl Item {
-    fn new<'a>(
-        index: usize,
-        drill: &Drill,
-        sketch: &Sketch,
-        lines: impl IntoIterator<Item = &'a str>,
-    ) -> Self {
-        Self {
-            heading: format!(
-                "{}. {}, level {}",
-                index + 1,
-                drill.id.topic.title(),
-                drill.id.level.number()
-            ),
-            paragraphs: lines.into_iter().map(runs).collect(),
-            // The title names the seed, which would lead a student to the answer.
-            sketch: Sketch {
-                title: Some(format!("The game of exercise {}", index + 1)),
-                ..sketch.clone()
-            },
+impl SheetExercise {
+    fn question(&self) -> HandoutItem {
+        let Drill { task, prose, .. } = &self.drill;
+        let mut paragraphs: Vec<_> = prose.setting.iter().map(String::as_str).collect();
+        paragraphs.push(&prose.question);
+        if *task == Task::Beat {
+            paragraphs.push("Write down the play.");
+        }
+        HandoutItem { blank_rows: blank_rows(task), ..self.item(&paragraphs) }
+    }
+
+    fn answer(&self, page: &str) -> Result<HandoutItem, String> {
+        let Drill { id, prose, .. } = &self.drill;
+        let link = Link { source: Source::Practice(id.link()), ..Link::default() };
+        Ok(HandoutItem {
+            solution: self.solution_to_show()?,
+            link: Some(format!("{page}#{}", link.fragment())),
+            ..self.item(&[&prose.answer, &prose.pitfalls])
+        })
+    }
+
+    /// The solution that colours the key's figure, if the task asks about each vertex.
+    fn solution_to_show(&self) -> Result<Option<Solution>, String> {
+        match self.drill.task {
+            Task::Mark(_) | Task::Regions | Task::Values(_) => {
+                let Ok(game) = self.sketch.to_game() else { return Ok(None) };
+                solve(&game, &self.sketch.question).map(Some).map_err(|error| error.to_string())
+            }
+            Task::LeastWindow(_) | Task::Payoff { .. } | Task::Beat | Task::Build { .. } => {
+                Ok(None)
+            }
+        }
+    }
+
+    /// An item with the heading, the figure and these paragraphs, and nothing else.
+    fn item(&self, paragraphs: &[&str]) -> HandoutItem {
+        let Self { number, drill, sketch } = self;
+        // The game's own title names the seed, which would lead a student to the answer.
+        let title = Some(format!("The game of exercise {number}"));
+        let topic = drill.id.topic.title();
+        HandoutItem {
+            heading: format!("{number}. {topic}, level {}", drill.id.level.number()),
+            paragraphs: paragraphs.iter().map(|markup| text_runs(markup)).collect(),
+            sketch: Sketch { title, ..sketch.clone() },
             solution: None,
             blank_rows: &[],
             link: None,
         }
     }
-
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.sketch.vertices.iter().map(|vertex| vertex.name.as_str())
-    }
 }
 
-fn blank_rows(drill: &Drill) -> &'static [&'static str] {
-    match drill.task.split(' ').next() {
-        Some("regions") => &["region"],
-        Some("values") => &["value"],
-        Some("build") if drill.id.level == Level::One => &["move"],
-        Some("build") => &["in 1: move", "next state", "in 2: move", "next state"],
-        _ => &[],
+/// The rows of the table in which a student answers the task on paper.
+fn blank_rows(task: &Task) -> &'static [&'static str] {
+    match task {
+        Task::Regions => &["region"],
+        Task::Values(_) => &["value"],
+        Task::Build { states: 1, .. } => &["move"],
+        Task::Build { .. } => &["in 1: move", "next state", "in 2: move", "next state"],
+        Task::Mark(_) | Task::LeastWindow(_) | Task::Payoff { .. } | Task::Beat => &[],
     }
-}
-
-fn runs(line: &str) -> Vec<Run> {
-    let run = |piece| match piece {
-        Piece::Words(words) => Run::Plain(words),
-        Piece::Fact { query, .. } => Run::Plain(query.to_string()),
-        Piece::Term { words, punctuation, .. } => Run::Plain(words + &punctuation),
-        Piece::Strong(words) => Run::Bold(words),
-        Piece::Vertex(name) => Run::Vertex(name),
-    };
-    Paragraph::parse(line).unwrap_or_default().pieces.into_iter().map(run).collect()
 }

@@ -3,10 +3,15 @@
 use casement::internal::format::tikz;
 use casement::internal::game::Limit;
 
-use super::sheet::{Handout, Item, Run};
+use super::handout::{Handout, HandoutItem, TextRun};
 
+/// A link may break after so many characters, if nothing else lets it.
+const LONGEST_LINK_CHUNK: usize = 30;
+
+/// Writes the document. The error is a limit that a figure is past.
 pub fn latex(handout: &Handout) -> Result<String, Limit> {
-    let (title, lead) = (text(&handout.title), text(handout.lead));
+    let title = escaped(&handout.title);
+    let lead = escaped(handout.lead);
     let name = if handout.has_name_line { r"\hfill Name \rule{55mm}{0.4pt}" } else { "" };
     let items = handout.items.iter().map(item).collect::<Result<String, _>>()?;
     Ok(format!(
@@ -22,15 +27,16 @@ pub fn latex(handout: &Handout) -> Result<String, Limit> {
     ))
 }
 
-/// The rule is in the same paragraph as what it heads, so that no page ends between them.
-fn item(item: &Item) -> Result<String, Limit> {
-    let paragraph = |runs: &Vec<Run>| runs.iter().map(run).collect::<String>() + "\n\n";
-    let paragraphs: String = item.paragraphs.iter().map(paragraph).collect();
-    let link = item
-        .link
-        .as_deref()
-        .map(|link| format!("{{\\scriptsize\\ttfamily {}\\par}}\n", breakable(link)));
-    let (heading, table, link) = (text(&item.heading), table(item), link.unwrap_or_default());
+/// Sets an exercise, with its words on the left and its figure on the right. The horizontal rule is
+/// in the same paragraph as both, so that no page ends between them.
+fn item(item: &HandoutItem) -> Result<String, Limit> {
+    let heading = escaped(&item.heading);
+    let paragraphs: String = item.paragraphs.iter().map(|runs| paragraph(runs)).collect();
+    let table = table(item);
+    let link = match &item.link {
+        Some(link) => format!("{{\\scriptsize\\ttfamily {}\\par}}\n", breakable(link)),
+        None => String::new(),
+    };
     let figure = tikz::game(&item.sketch, item.solution.as_ref())?.text;
     Ok(format!(
         r"
@@ -46,45 +52,51 @@ fn item(item: &Item) -> Result<String, Limit> {
     ))
 }
 
-fn text(words: &str) -> String {
-    let part = |part: &str| tikz::escaped(&tikz::spelt(part));
-    words.split('→').map(part).collect::<Vec<_>>().join(r"$\to$")
+fn escaped(words: &str) -> String {
+    let between_arrows = words.split('→').map(|part| tikz::escaped(&tikz::spelt(part)));
+    between_arrows.collect::<Vec<_>>().join(r"$\to$")
 }
 
-/// An address has no spaces to break at.
+/// Escapes an address and adds places to break it, since it has no spaces.
 fn breakable(link: &str) -> String {
-    let letter = |c: char| match c {
+    let escaped_character = |c: char| match c {
         '_' | '~' => format!("\\char{} ", u32::from(c)),
-        _ => text(&c.to_string()),
+        _ => escaped(&c.to_string()),
     };
-    let chunks: Vec<_> = link
-        .split_inclusive(['/', '#', '&', '.'])
-        .flat_map(|part| {
-            let letters: Vec<_> = part.chars().map(letter).collect();
-            letters.chunks(30).map(<[String]>::concat).collect::<Vec<_>>()
-        })
-        .collect();
+
+    let mut chunks = Vec::new();
+    for part in link.split_inclusive(['/', '#', '&', '.']) {
+        let characters: Vec<_> = part.chars().map(escaped_character).collect();
+        chunks.extend(characters.chunks(LONGEST_LINK_CHUNK).map(<[String]>::concat));
+    }
     chunks.join("\\allowbreak{}")
 }
 
-fn run(run: &Run) -> String {
+fn paragraph(runs: &[TextRun]) -> String {
+    runs.iter().map(run).collect::<String>() + "\n\n"
+}
+
+fn run(run: &TextRun) -> String {
     match run {
-        Run::Plain(words) => text(words),
-        Run::Bold(words) => format!("\\textbf{{{}}}", text(words)),
-        Run::Vertex(name) => format!("${name}$"),
+        TextRun::Plain(words) => escaped(words),
+        TextRun::Bold(words) => format!("\\textbf{{{}}}", escaped(words)),
+        TextRun::Vertex(name) => format!("${name}$"),
     }
 }
 
-fn table(item: &Item) -> String {
+/// The table that the student fills in, if the exercise has one.
+fn table(item: &HandoutItem) -> String {
     if item.blank_rows.is_empty() {
         return String::new();
     }
-    let count = item.names().count();
-    let head: String = item.names().map(|name| format!(r" & \makebox[6mm]{{${name}$}}")).collect();
+    let count = item.vertex_names().count();
+    let head: String =
+        item.vertex_names().map(|name| format!(r" & \makebox[6mm]{{${name}$}}")).collect();
     let row = |label: &&str| format!("{label}{} \\\\ \\hline\n", " &".repeat(count));
     let rows: String = item.blank_rows.iter().map(row).collect();
     format!(
-        "{{\\small\\renewcommand\\arraystretch{{1.6}}\\setlength\\tabcolsep{{4pt}}\\begin{{tabular}}{{r|{}}}\n\
+        "{{\\small\\renewcommand\\arraystretch{{1.6}}\\setlength\\tabcolsep{{4pt}}\
+         \\begin{{tabular}}{{r|{}}}\n\
          {head} \\\\ \\hline\n{rows}\\end{{tabular}}}}\n",
         "c|".repeat(count)
     )
