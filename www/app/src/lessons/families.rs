@@ -195,3 +195,102 @@ fn figure_5(columns: usize, window: usize) -> String {
     let title = format!("Player 2 needs memory (Figure 5, k = {columns}, window {window})");
     game.finish(&title, window, "a1")
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use casement::internal::format::{examples, game};
+    use casement::internal::game::{Game, Number, Question, SketchEdge};
+    use casement::internal::solve::solve;
+    use casement::internal::strategy::{check, optimal_machine};
+
+    use super::*;
+    use crate::lessons::{Fact, Finding, find};
+
+    fn sketch(text: &str) -> Sketch {
+        game::read(text).unwrap()
+    }
+
+    fn found(game: &Game, question: &Question, fact: &str) -> Result<Finding, String> {
+        find(game, question, None, &Fact::parse(fact))
+    }
+
+    /// The member of the family with these parameters, which must read back from its vertices.
+    fn member(family: Family, values: &[usize]) -> Sketch {
+        let mut parameters = family.parameters();
+        for (parameter, &value) in parameters.iter_mut().zip(values) {
+            parameter.value = value;
+        }
+        let sketch = sketch(&family.text(&parameters));
+        assert_eq!(family.parameters_of(&sketch), parameters);
+        sketch
+    }
+
+    #[test]
+    fn the_families_hold_the_papers_figures() {
+        let edges = |sketch: &Sketch| {
+            let describe = |e: &SketchEdge| {
+                format!(
+                    "{:?} {} {} {}",
+                    sketch.owner(e.from),
+                    sketch.name(e.from),
+                    sketch.name(e.to),
+                    e.payoff
+                )
+            };
+            (sketch.edges.iter().map(describe).collect::<BTreeSet<_>>(), sketch.question.clone())
+        };
+        assert_eq!(
+            edges(&member(Family::HerMemory, &[4])),
+            edges(&sketch(examples::find("fig4").unwrap()))
+        );
+        assert_eq!(
+            edges(&member(Family::HisMemory, &[4, 3])),
+            edges(&sketch(examples::find("fig5").unwrap()))
+        );
+    }
+
+    #[test]
+    fn in_figure_4_she_wins_with_no_step_and_hardly_a_state_to_spare() {
+        for length in Family::HerMemory.parameters()[0].range.clone() {
+            let sketch = member(Family::HerMemory, &[length]);
+            let game = sketch.to_game().unwrap();
+            let question = sketch.question;
+            assert!(
+                solve(&game, &question).unwrap().into_vertices().iter().all(|answer| answer.sure)
+            );
+            assert_eq!(
+                found(&game, &question, "least-window u0").unwrap().words.to_string(),
+                length.to_string()
+            );
+            let machine = optimal_machine(&game, &question, Player::One).unwrap();
+            assert!((length - 1..=length).contains(&machine.states.len()), "{length}");
+        }
+    }
+
+    #[test]
+    fn in_figure_5_he_wins_with_memory_or_with_coins() {
+        let [columns, lengths] =
+            [0, 1].map(|index| Family::HisMemory.parameters()[index].range.clone());
+        for (k, length) in columns.flat_map(|k| lengths.clone().map(move |length| (k, length))) {
+            let sketch = member(Family::HisMemory, &[k, length]);
+            let game = sketch.to_game().unwrap();
+            let question = sketch.question;
+            assert_eq!(game.vertex_count(), 2 * k + length - 1);
+            let machine = optimal_machine(&game, &question, Player::Two).unwrap();
+            assert!(
+                (k + 1..=game.vertex_count() * length).contains(&machine.states.len()),
+                "{k} {length}"
+            );
+            assert!(
+                check(&game, &question, &machine)
+                    .unwrap()
+                    .vertices
+                    .iter()
+                    .all(|at| at.guaranteed == Number::ZERO)
+            );
+            assert_eq!(found(&game, &question, "positive, coins").unwrap().vertices, []);
+        }
+    }
+}

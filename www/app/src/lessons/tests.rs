@@ -1,15 +1,9 @@
 //! Checks every built-in lesson against the solver, and tries each of its tasks.
 
-use std::collections::BTreeSet;
-
 use casement::internal::editor::{Document, Edit};
 use casement::internal::format::{self, examples, number};
-use casement::internal::game::{
-    Game, MEASURES, Number, OBJECTIVES, Player, Question, Sketch, SketchEdge,
-};
-use casement::internal::solve::solve;
+use casement::internal::game::{Game, MEASURES, OBJECTIVES, Question, Sketch};
 use casement::internal::solve::trace::routines;
-use casement::internal::strategy::{check, optimal_machine};
 
 use super::catalogue::SOURCES;
 use super::syntax::{CueSubject, FactSubject};
@@ -315,7 +309,7 @@ fn every_cue_draws_something_and_every_sum_that_is_told_is_drawn() {
                     matches!(subject, CueSubject::Window(path) if path.starts_with(summed))
                 }),
                 FactSubject::TableColumn(told, _) => {
-                    drawn.any(|subject| matches!(subject, CueSubject::Table(kind, _) if kind == told))
+                    drawn.any(|cue| matches!(cue, CueSubject::Table(kind, _) if kind == told))
                 }
                 FactSubject::FewestStates(player) => {
                     drawn.any(|subject| *subject == CueSubject::Machine(*player))
@@ -415,79 +409,6 @@ fn no_objective_and_no_other_game_makes_a_step_panic() {
                 );
             }
         }
-    }
-}
-
-fn family_member(family: Family, values: &[usize]) -> Sketch {
-    let mut parameters = family.parameters();
-    for (parameter, &value) in parameters.iter_mut().zip(values) {
-        parameter.value = value;
-    }
-    let sketch = sketch(&family.text(&parameters));
-    assert_eq!(family.parameters_of(&sketch), parameters);
-    sketch
-}
-
-#[test]
-fn the_families_hold_the_papers_figures() {
-    let edges = |sketch: &Sketch| {
-        let describe = |e: &SketchEdge| {
-            format!(
-                "{:?} {} {} {}",
-                sketch.owner(e.from),
-                sketch.name(e.from),
-                sketch.name(e.to),
-                e.payoff
-            )
-        };
-        (sketch.edges.iter().map(describe).collect::<BTreeSet<_>>(), sketch.question.clone())
-    };
-    assert_eq!(
-        edges(&family_member(Family::HerMemory, &[4])),
-        edges(&sketch(examples::find("fig4").unwrap()))
-    );
-    assert_eq!(
-        edges(&family_member(Family::HisMemory, &[4, 3])),
-        edges(&sketch(examples::find("fig5").unwrap()))
-    );
-}
-
-#[test]
-fn in_figure_4_she_wins_with_no_step_and_hardly_a_state_to_spare() {
-    for length in Family::HerMemory.parameters()[0].range.clone() {
-        let sketch = family_member(Family::HerMemory, &[length]);
-        let (game, question) = (sketch.to_game().unwrap(), sketch.question);
-        assert!(solve(&game, &question).unwrap().into_vertices().iter().all(|answer| answer.sure));
-        assert_eq!(
-            found(&game, &question, "least-window u0").unwrap().words.to_string(),
-            length.to_string()
-        );
-        let machine = optimal_machine(&game, &question, Player::One).unwrap();
-        assert!((length - 1..=length).contains(&machine.states.len()), "{length}");
-    }
-}
-
-#[test]
-fn in_figure_5_he_wins_with_memory_or_with_coins() {
-    let [columns, lengths] =
-        [0, 1].map(|index| Family::HisMemory.parameters()[index].range.clone());
-    for (k, length) in columns.flat_map(|k| lengths.clone().map(move |length| (k, length))) {
-        let sketch = family_member(Family::HisMemory, &[k, length]);
-        let (game, question) = (sketch.to_game().unwrap(), sketch.question);
-        assert_eq!(game.vertex_count(), 2 * k + length - 1);
-        let machine = optimal_machine(&game, &question, Player::Two).unwrap();
-        assert!(
-            (k + 1..=game.vertex_count() * length).contains(&machine.states.len()),
-            "{k} {length}"
-        );
-        assert!(
-            check(&game, &question, &machine)
-                .unwrap()
-                .vertices
-                .iter()
-                .all(|at| at.guaranteed == Number::ZERO)
-        );
-        assert_eq!(found(&game, &question, "positive, coins").unwrap().vertices, []);
     }
 }
 

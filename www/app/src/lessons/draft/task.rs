@@ -160,7 +160,7 @@ impl TaskChoice {
 
     /// Reads the value of a `task:` line. `None` if the fields cannot stand for it.
     pub(super) fn read(line: &str) -> Option<Self> {
-        // The fields have no place for modifiers, and would not keep an author's commas or capitals.
+        // The fields have no place for modifiers, and would lose an author's commas and capitals.
         if split_at(line, ',').len() > 1 || first_word(line).contains(char::is_uppercase) {
             return None;
         }

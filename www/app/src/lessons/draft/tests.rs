@@ -15,6 +15,7 @@ fn after(text: &str, edit: DeckEdit) -> String {
     DeckDraft::of(text).text_after(&edit)
 }
 
+/// The deck with one more step at its end, whose game is `file`.
 fn with_step(text: &str, file: &str) -> String {
     let board = StepBoard { file: file.into(), adversarial: false };
     after(text, DeckEdit::Add { number: usize::MAX, title: "A step".into(), board, hidden: false })
@@ -25,7 +26,8 @@ fn an_edit_of_any_built_in_step_keeps_all_else_that_the_lesson_says() {
     for lesson in lessons::all() {
         for number in 1..=lesson.steps.len() {
             let draft = DeckDraft::of(&lesson.text);
-            let (form, board) = (draft.form(number).unwrap(), draft.board(number).unwrap());
+            let form = draft.form(number).unwrap();
+            let board = draft.board(number).unwrap();
             let mut edits = vec![
                 StepEdit::Text(form.text),
                 StepEdit::Hint(form.hint),
@@ -117,7 +119,8 @@ fn text_that_looks_like_the_format_stays_text() {
 
 #[test]
 fn steps_share_a_game_until_one_changes_it_and_the_last_takes_it_away() {
-    let (one, two) = ("player1: a\na -> a 1\n", "player1: a\na -> a 2\n");
+    let one = "player1: a\na -> a 1\n";
+    let two = "player1: a\na -> a 2\n";
     let games = |text: &str| {
         (
             read(text).steps.iter().map(LessonStep::game_text).collect::<Vec<_>>(),
