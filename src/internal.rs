@@ -100,16 +100,8 @@ pub mod format {
         decode_file, detect, import, stem,
     };
 
-    pub mod csv {
-        pub use crate::format::csv::write;
-    }
-
     pub mod diagnostic {
         pub use crate::format::diagnostic::{Diagnostics, closest, excerpt};
-    }
-
-    pub mod dot {
-        pub use crate::format::dot::write;
     }
 
     pub mod examples {
@@ -164,10 +156,6 @@ pub mod format {
         };
     }
 
-    pub mod prism {
-        pub use crate::format::prism::write_files;
-    }
-
     pub mod prism_language {
         pub use crate::format::prism_language::{outline, read_within};
     }
@@ -177,11 +165,11 @@ pub mod format {
     }
 
     pub mod svg {
-        pub use crate::format::svg::{escaped, game, game_with_moves, machine, themed_game};
+        pub use crate::format::svg::{escaped, game, themed_game};
     }
 
     pub mod tikz {
-        pub use crate::format::tikz::{escaped, game, game_with_moves, machine, spelt};
+        pub use crate::format::tikz::{escaped, game, spelt};
     }
 }
 
@@ -192,8 +180,13 @@ pub mod editor {
 }
 
 pub mod api {
+    pub mod export {
+        pub use crate::api::export::{
+            ExportError, ExportEvent, ExportFormat, ExportRequest, Subject, Written, export,
+        };
+    }
 
     pub mod report {
-        pub use crate::api::report::{SolveReport, reaches, to_json};
+        pub use crate::api::report::reaches;
     }
 }

@@ -6,6 +6,7 @@
 mod answer;
 mod chosen;
 mod error;
+pub mod export;
 mod fraction;
 mod game;
 pub mod input;

@@ -25,14 +25,18 @@ impl Loaded {
             (&self.game, &self.sketch.question, self.sketch.start.unwrap_or_default());
         if !start_only {
             let solution = solve_with(game, question, depth, progress)?;
-            let note =
-                range_note(self.initial.iter().map(|state| &solution.vertices()[state.index()]));
+            let note = self.initial_states_note(&solution);
             return Ok(Solved { solution, first: VertexId::default(), note });
         }
         let roots = Vec::from_iter([start].into_iter().chain(self.initial.iter().copied()));
         let Solution { answer, limit } = solve_from(game, question, &roots, depth, progress)?;
         let note = range_note(answer.vertices()[1..].iter());
         Ok(Solved { solution: Solution { answer: answer.first_only(), limit }, first: start, note })
+    }
+
+    /// The range of the values of a model's initial states, from a solution for every vertex.
+    pub fn initial_states_note(&self, solution: &Solution) -> Option<String> {
+        range_note(self.initial.iter().map(|state| &solution.vertices()[state.index()]))
     }
 }
 

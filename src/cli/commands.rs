@@ -131,5 +131,5 @@ fn solve(arguments: &Solve, out: &mut impl Write) -> Result<(), Failure> {
     } else {
         tables::answers(out, &loaded, answers, shown, arguments.at_least.as_ref())?;
     }
-    Ok(require_whole(&solved.solution)?)
+    Ok(require_whole(solved.solution.limit)?)
 }

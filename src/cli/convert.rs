@@ -1,4 +1,5 @@
-//! `casement convert`.
+//! `casement convert`: turns the options into a request for [`crate::api::export`], and sends what
+//! that writes to a file or to standard output.
 
 use std::fs;
 use std::io::{self, IsTerminal, Write};
@@ -6,119 +7,161 @@ use std::path::Path;
 
 use super::arguments::{Convert, Target};
 use super::failure::Failure;
-use super::stages::{
-    answer, load, optimal_machine, read_machine, refuse_double_input, require_whole,
-    smallest_machine,
-};
+use super::progress::Spinner;
+use super::stages::{load, read_machine_file, refuse_double_input, require_whole};
 use super::terminal;
+use crate::api::export::{
+    ExportError, ExportEvent, ExportFormat, ExportRequest, Subject, Written, export,
+};
 use crate::api::input::Loaded;
-use crate::api::report::{SolveReport, to_json};
 use crate::api::{Error, IntoError};
-use crate::format::{Exported, csv, dot, prism, svg, tikz};
-use crate::reason::BestPlay;
-use crate::solve::{Depth, Solution};
 
 pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
-    let Convert { to, answers, moves, player, machine, output, game, .. } = arguments;
-    if !matches!(to, Target::Tikz | Target::Svg)
-        && (*answers || *moves || player.is_some() || machine.is_some())
-    {
+    check_usage(arguments)?;
+    let format = match arguments.to {
+        Target::Game => return convert_to_game_text(arguments, out),
+        Target::Dot => ExportFormat::Dot,
+        Target::Tikz => ExportFormat::Tikz,
+        Target::Svg => ExportFormat::Svg,
+        Target::Prism => ExportFormat::Prism,
+        Target::Csv => ExportFormat::Csv,
+        Target::Json => ExportFormat::Json,
+    };
+    let loaded = load(&arguments.game)?.1.hand_chance_over();
+    let written = run_export(arguments, format, &loaded)?;
+
+    if let Some(path) = transitions_path(arguments) {
+        return Ok(write_prism_files(&written, path)?);
+    }
+    for (_, text) in &written.files {
+        write_output(arguments, text, out)?;
+    }
+    terminal::tell_notes(&written.notes);
+    Ok(require_whole(written.limit)?)
+}
+
+fn check_usage(arguments: &Convert) -> Result<(), Failure> {
+    let is_figure = matches!(arguments.to, Target::Tikz | Target::Svg);
+    let has_figure_option = arguments.answers
+        || arguments.moves
+        || arguments.player.is_some()
+        || arguments.machine.is_some();
+    if has_figure_option && !is_figure {
         return Err(Failure::Usage(
             "--answers, --moves, --player and --machine are for figures: use --to tikz or --to svg",
         ));
     }
-    machine.as_ref().map_or(Ok(()), |machine| refuse_double_input(game, machine))?;
-    let (input, loaded) = load(game)?;
-    // A .game text can say `adversarial: yes`, so only the flag or a link's key rewrites its owners.
-    let keeps_owners = matches!(to, Target::Game) && !game.adversarial && !input.link.adversarial;
-    let loaded = if keeps_owners { loaded } else { loaded.hand_chance_over() };
-    let (game, sketch, start) =
-        (&loaded.game, &loaded.sketch, loaded.sketch.start.unwrap_or_default());
-    let wants_answers = *answers || *moves || matches!(to, Target::Csv | Target::Json);
-    let solution = wants_answers
-        .then(|| answer(&loaded, Depth::Values, false).map(|solved| solved.solution))
-        .transpose()?;
-    let is_tra = |path: &&Path| path.extension().is_some_and(|extension| extension == "tra");
-    let exported = match (to, &solution) {
-        (Target::Game, _) => input.game_text(sketch),
-        (Target::Dot, _) => dot::write(sketch),
-        (Target::Prism, _) => match output.as_deref().filter(is_tra) {
-            Some(path) => return Ok(write_prism_files(&loaded, path)?),
-            None => prism::write(game, &sketch.question, start),
-        },
-        (Target::Csv, Some(solution)) => csv::write(game, solution),
-        (Target::Json, Some(solution)) => {
-            let text = to_json(&SolveReport::new(
-                game,
-                &sketch.question,
-                start,
-                solution,
-                Depth::Values,
-                None,
-            ));
-            Exported { text, notes: solution.coverage().gap().into_iter().collect() }
-        }
-        _ => figure(arguments, &loaded, solution.as_ref())?,
-    };
-    match output {
-        Some(path) => write_file(path, &exported.text)?,
-        None if io::stdout().is_terminal() => {
-            exported.text.lines().try_for_each(|line| writeln!(out, "{}", terminal::safe(line)))?
-        }
-        None => out.write_all(exported.text.as_bytes())?,
+    if let Some(machine) = &arguments.machine {
+        refuse_double_input(&arguments.game, machine)?;
     }
-    out.flush()?;
+    Ok(())
+}
+
+/// Writes Casement's own format, which keeps the input's comments where it can.
+fn convert_to_game_text(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
+    let (input, mut loaded) = load(&arguments.game)?;
+    // The text can say `adversarial: yes`, so only the flag or a link's key rewrites its owners.
+    if arguments.game.adversarial || input.link.adversarial {
+        loaded = loaded.hand_chance_over();
+    }
+
+    let exported = input.game_text(&loaded.sketch);
+    write_output(arguments, &exported.text, out)?;
     terminal::tell_notes(&exported.notes);
-    Ok(solution.as_ref().map_or(Ok(()), require_whole)?)
+    Ok(())
 }
 
-fn figure(
+fn run_export(
     arguments: &Convert,
+    format: ExportFormat,
     loaded: &Loaded,
-    solution: Option<&Solution>,
-) -> Result<Exported, Error> {
-    let machine = match (arguments.player, &arguments.machine) {
-        (Some(player), _) if arguments.smallest => Some(smallest_machine(loaded, player)?.machine),
-        (Some(player), _) => Some(optimal_machine(loaded, player)?),
-        (_, Some(path)) => Some(read_machine(path, &loaded.game)?),
-        _ => None,
+) -> Result<Written, Error> {
+    let subject = match &arguments.machine {
+        Some(path) => Subject::OwnMachine(read_machine_file(path, &loaded.game)?),
+        None => computed_subject(arguments),
     };
-    let (game, question) = (&loaded.game, &loaded.sketch.question);
-    let best = arguments
-        .moves
-        .then(|| BestPlay::new(game, question))
-        .transpose()
-        .map_err(IntoError::into_error)?;
-    let moves = best.map(|best| best.moves(game, question)).unwrap_or_default();
-    let figure = match (arguments.to, machine) {
-        (Target::Svg, Some(machine)) => svg::machine(&machine, &loaded.game),
-        (Target::Svg, None) => svg::game_with_moves(&loaded.sketch, solution, &moves),
-        (_, Some(machine)) => tikz::machine(&machine, &loaded.game),
-        (_, None) => tikz::game_with_moves(&loaded.sketch, solution, &moves),
+    let request = ExportRequest {
+        played_game: Some(&loaded.game),
+        wants_one_file: transitions_path(arguments).is_none(),
+        ..ExportRequest::new(&loaded.sketch, format, &subject)
     };
-    figure.map_err(IntoError::into_error)
+
+    let mut spinner = None;
+    let outcome = export(request, &mut |event| match event {
+        ExportEvent::Started(stage) => spinner = Some(Spinner::start(stage)),
+        ExportEvent::Progress(progress) => {
+            if let Some(spinner) = &spinner {
+                spinner.show(progress);
+            }
+        }
+        ExportEvent::Solved(solution) => {
+            spinner = None;
+            terminal::tell_notes(loaded.initial_states_note(solution).as_slice());
+        }
+        ExportEvent::MachineFound => spinner = None,
+    });
+    outcome.map_err(command_error)
 }
 
-fn write_prism_files(loaded: &Loaded, path: &Path) -> Result<(), Error> {
-    let (files, mut notes) = prism::write_files(
-        &loaded.game,
-        &loaded.sketch.question,
-        loaded.sketch.start.unwrap_or_default(),
-    );
-    files
-        .iter()
-        .try_for_each(|(extension, text)| write_file(&path.with_extension(extension), text))?;
-    let unwritten = ["srew", "trew"]
-        .into_iter()
-        .filter(|extension| files.iter().all(|(written, _)| written != extension));
-    for older in
-        unwritten.map(|extension| path.with_extension(extension)).filter(|older| older.exists())
-    {
-        notes
-            .push(format!("{} is not from this game, and would be read with it.", older.display()));
+/// The subject that the options ask for, when they name no machine's file.
+fn computed_subject(arguments: &Convert) -> Subject {
+    match arguments.player {
+        Some(player) if arguments.smallest => Subject::SmallestFromStart(player),
+        Some(player) => Subject::Construction(player),
+        None if arguments.moves => Subject::AnswersAndMoves,
+        None if arguments.answers => Subject::Answers,
+        None => Subject::Game,
+    }
+}
+
+/// Words the error as the other commands do.
+fn command_error(error: ExportError) -> Error {
+    match error {
+        ExportError::FigureTooLarge(limit) => limit.into_error(),
+        ExportError::Solve(error) => error.into_error(),
+        ExportError::Strategy(error) => error.into_error(),
+        ExportError::NothingToDraw | ExportError::Unfinished(_) | ExportError::OwnMachine(_) => {
+            Error::input(error)
+        }
+    }
+}
+
+/// The output's path, if it is a `.tra` file that is to have PRISM's other files beside it.
+fn transitions_path(arguments: &Convert) -> Option<&Path> {
+    let path = arguments.output.as_deref()?;
+    let is_transitions = arguments.to == Target::Prism && path.extension()? == "tra";
+    is_transitions.then_some(path)
+}
+
+fn write_prism_files(written: &Written, transitions_path: &Path) -> Result<(), Error> {
+    for (extension, text) in &written.files {
+        write_file(&transitions_path.with_extension(extension), text)?;
+    }
+
+    let mut notes = written.notes.clone();
+    for rewards_extension in ["srew", "trew"] {
+        let path = transitions_path.with_extension(rewards_extension);
+        let is_written = written.files.iter().any(|(extension, _)| extension == rewards_extension);
+        if !is_written && path.exists() {
+            let path = path.display();
+            notes.push(format!("{path} is not from this game, and would be read with it."));
+        }
     }
     terminal::tell_notes(&notes);
     Ok(())
+}
+
+fn write_output(arguments: &Convert, text: &str, out: &mut impl Write) -> Result<(), Failure> {
+    if let Some(path) = &arguments.output {
+        write_file(path, text)?;
+    } else if io::stdout().is_terminal() {
+        for line in text.lines() {
+            writeln!(out, "{}", terminal::safe(line))?;
+        }
+    } else {
+        out.write_all(text.as_bytes())?;
+    }
+    Ok(out.flush()?)
 }
 
 fn write_file(path: &Path, text: &str) -> Result<(), Error> {

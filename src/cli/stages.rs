@@ -11,8 +11,8 @@ use crate::api::input::{Input, Loaded, read_file, read_text};
 use crate::api::solved::Solved;
 use crate::api::{Error, IntoError};
 use crate::format::mailed::is_link;
-use crate::game::{Game, Player};
-use crate::solve::{Depth, Solution};
+use crate::game::{Game, Limit, Player};
+use crate::solve::Depth;
 use crate::strategy::{self, Machine, MachineFile, Smallest};
 
 const STANDARD_INPUT: &str = "-";
@@ -64,6 +64,16 @@ pub fn read_machine(path: &Path, game: &Game) -> Result<Machine, Error> {
         .map_err(|error| Error::in_file(&name, error))
 }
 
+/// Reads a machine's file, and checks that it fits the game.
+pub fn read_machine_file(path: &Path, game: &Game) -> Result<MachineFile, Error> {
+    let (name, text) =
+        if path == Path::new(STANDARD_INPUT) { read_standard_input() } else { read_file(path) }?;
+    let in_file = |error| Error::in_file(&name, error);
+    let file = MachineFile::parse(&text).map_err(in_file)?;
+    file.to_machine(game).map_err(in_file)?;
+    Ok(file)
+}
+
 pub fn optimal_machine(loaded: &Loaded, player: Player) -> Result<Machine, Error> {
     let _building = Spinner::start("Building the machine");
     strategy::optimal_machine(&loaded.game, &loaded.sketch.question, player)
@@ -86,8 +96,8 @@ pub fn answer(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved,
 }
 
 /// What is known has been printed by now, and the exit status must tell of the rest.
-pub fn require_whole(solution: &Solution) -> Result<(), Error> {
-    solution.limit.map_or(Ok(()), |limit| {
+pub fn require_whole(limit: Option<Limit>) -> Result<(), Error> {
+    limit.map_or(Ok(()), |limit| {
         Err(Error::input(format!("part of the answer is left open: it is {limit}")))
     })
 }

@@ -1,85 +1,31 @@
-//! The job that writes a game, its answers or a machine in another format.
+//! The job that writes a game, its answers or a machine in another format. The library does the
+//! writing, as it does for `casement convert`, and the job adds the canvas's layout.
 
 use std::rc::Rc;
 
-use casement::internal::api::report::{SolveReport, to_json};
-use casement::internal::format::{self, Exported, csv, dot, prism, svg, tikz};
-use casement::internal::game::{Game, Limit, Player, Point, Sketch};
-use casement::internal::reason::{BestPlay, OptimalMove};
-use casement::internal::solve::{Depth, Solution, solve_with};
-use casement::internal::strategy::{self, Effort, Machine, MachineFile};
+use casement::internal::api::export::{ExportError, ExportEvent, ExportRequest, export};
+pub use casement::internal::api::export::{ExportFormat, Subject, Written};
+use casement::internal::drawing::Route;
+use casement::internal::format;
+use casement::internal::game::{Limit, Point, Sketch};
+use casement::internal::solve::Progress;
 use serde::{Deserialize, Serialize};
 
-use crate::model::jobs::wire::{Module, as_json};
+use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum ExportFormat {
-    Tikz,
-    Svg,
-    Png,
-    Dot,
-    Prism,
-    Csv,
-    Json,
-}
-
-impl ExportFormat {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Tikz => "TikZ",
-            Self::Svg => "SVG",
-            Self::Png => "PNG",
-            Self::Dot => "DOT",
-            Self::Prism => "PRISM",
-            Self::Csv => "CSV",
-            Self::Json => "JSON",
-        }
-    }
-
-    pub fn is_figure(self) -> bool {
-        matches!(self, Self::Tikz | Self::Svg | Self::Png)
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Subject {
-    Game,
-    Answers,
-    AnswersAndMoves,
-    SmallestMachine(Player),
-    Construction(Player),
-    OwnMachine(#[serde(with = "as_json")] MachineFile),
-}
-
+/// Writes what the canvas shows.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     /// In the .game format.
     pub game: String,
     /// Where the canvas has the vertices, since the text may leave that open.
     pub positions: Rc<Vec<Point>>,
-    pub adversarial: bool,
+    /// The canvas's route for each edge in order, or empty if there are none to keep. They must be
+    /// the routes between `positions`, and not those of a narrow canvas's other layout.
+    pub routes: Vec<Route>,
     pub format: ExportFormat,
     pub subject: Subject,
-}
-
-#[derive(PartialEq, Serialize, Deserialize)]
-pub struct Written {
-    /// Each file's extension and text. A PNG has none, since only the page can paint.
-    pub files: Vec<(String, String)>,
-    /// What a figure looks like, as SVG.
-    pub picture: Option<String>,
-    pub notes: Vec<String>,
-}
-
-impl Written {
-    fn file(extension: &str, Exported { text, notes }: Exported) -> Self {
-        Self { files: vec![(extension.into(), text)], picture: None, notes }
-    }
-
-    fn json(report: &impl Serialize) -> Self {
-        Self::file("json", Exported { text: to_json(report), notes: Vec::new() })
-    }
 }
 
 impl Job for Export {
@@ -88,156 +34,128 @@ impl Job for Export {
     type Output = Written;
 
     fn run(self, reporter: &mut Reporter<'_, Written>) -> Result<Written, String> {
-        let parsed = format::game::parse(&self.game);
-        if let Some(error) = parsed.errors.first() {
-            return Err(format!("the game’s text has an error, on {error}"));
-        }
-        let sketch = &parsed.sketch;
-        let mut written = match &self.subject {
-            Subject::Game => self.write_game(sketch)?,
-            Subject::Answers | Subject::AnswersAndMoves => self.write_answers(sketch, reporter)?,
-            Subject::SmallestMachine(player) => {
-                let game = self.played(sketch)?;
-                let found = strategy::unforgiving(
-                    &game,
-                    &sketch.question,
-                    *player,
-                    Effort::suited_to(&game),
-                );
-                self.write_machine(&found.map_err(|error| error.to_string())?.machine, &game)?
-            }
-            Subject::Construction(player) => {
-                let game = self.played(sketch)?;
-                let machine = strategy::optimal_machine(&game, &sketch.question, *player);
-                self.write_machine(&machine.map_err(|error| error.to_string())?, &game)?
-            }
-            Subject::OwnMachine(file) => {
-                let game = self.played(sketch)?;
-                self.write_machine(
-                    &file.to_machine(&game).map_err(|error| error.to_string())?,
-                    &game,
-                )?
-            }
-        };
-        if self.adversarial {
-            written
-                .notes
-                .push("On the page Player 2 plays chance, and the file does not say so.".into());
-        }
-        Ok(written)
+        self.write(&mut |progress| reporter.progress(progress))
     }
 }
 
 impl Export {
-    /// The game that the page's answers are about.
-    fn played(&self, sketch: &Sketch) -> Result<Game, String> {
-        whole(sketch).map(|game| if self.adversarial { game.adversarial() } else { game })
-    }
-
-    fn write_game(&self, sketch: &Sketch) -> Result<Written, String> {
-        match self.format {
-            ExportFormat::Dot => Ok(Written::file("dot", dot::write(sketch))),
-            ExportFormat::Prism => {
-                let start = sketch.start_vertex().unwrap_or_default();
-                let (files, notes) = prism::write_files(&whole(sketch)?, &sketch.question, start);
-                let files =
-                    files.into_iter().map(|(extension, text)| (extension.into(), text)).collect();
-                Ok(Written { files, picture: None, notes })
-            }
-            _ if sketch.vertices.is_empty() => Err("there is nothing to draw yet".into()),
-            _ => self.draw_game(sketch, None, &[]),
+    fn write(&self, on_progress: &mut dyn FnMut(Progress)) -> Result<Written, String> {
+        let parsed = format::game::parse(&self.game);
+        if let Some(error) = parsed.errors.first() {
+            return Err(format!("the game’s text has an error, on {error}"));
         }
-    }
+        self.check_size(&parsed.sketch).map_err(|error| error.to_string())?;
 
-    fn write_answers(
-        &self,
-        sketch: &Sketch,
-        reporter: &mut Reporter<'_, Written>,
-    ) -> Result<Written, String> {
-        if self.format.is_figure() {
-            Limit::DrawnVertices.check(sketch.vertices.len()).map_err(too_large)?;
-        }
-        let game = self.played(sketch)?;
-        let solution = solve_with(&game, &sketch.question, Depth::Values, &mut |progress| {
-            reporter.progress(progress)
-        });
-        let solution = solution.map_err(|error| error.to_string())?;
-        let mut written = match self.format {
-            ExportFormat::Csv => Written::file("csv", csv::write(&game, &solution)),
-            ExportFormat::Json => {
-                let start = sketch.start.unwrap_or_default();
-                let report = SolveReport::new(
-                    &game,
-                    &sketch.question,
-                    start,
-                    &solution,
-                    Depth::Values,
-                    None,
-                );
-                Written {
-                    notes: solution.coverage().gap().into_iter().collect(),
-                    ..Written::json(&report)
-                }
-            }
-            _ if self.subject == Subject::AnswersAndMoves => {
-                let best =
-                    BestPlay::new(&game, &sketch.question).map_err(|error| error.to_string())?;
-                self.draw_game(sketch, Some(&solution), &best.moves(&game, &sketch.question))?
-            }
-            _ => self.draw_game(sketch, Some(&solution), &[])?,
+        let request = ExportRequest {
+            positions: &self.positions,
+            routes: &self.routes,
+            wants_picture: true,
+            ..ExportRequest::new(&parsed.sketch, self.format, &self.subject)
         };
-        written.notes.extend(
-            solution.limit.map(|limit| format!("Some answers are left open: the work is {limit}.")),
-        );
+        let outcome = export(request, &mut |event| {
+            if let ExportEvent::Progress(progress) = event {
+                on_progress(progress);
+            }
+        });
+        let mut written = outcome.map_err(|error| error.to_string())?;
+
+        if let Some(limit) = written.limit {
+            written.notes.push(format!("Some answers are left open: the work is {limit}."));
+        }
         Ok(written)
     }
 
-    fn write_machine(&self, machine: &Machine, game: &Game) -> Result<Written, String> {
-        if self.format.is_figure() {
-            return self.draw(svg::machine(machine, game), || tikz::machine(machine, game));
+    /// Refuses a figure of answers that is too large to draw, before any time goes into solving.
+    fn check_size(&self, sketch: &Sketch) -> Result<(), ExportError> {
+        let shows_answers = matches!(self.subject, Subject::Answers | Subject::AnswersAndMoves);
+        if self.format.is_figure() && shows_answers {
+            let vertex_count = sketch.vertices.len();
+            Limit::DrawnVertices.check(vertex_count).map_err(ExportError::FigureTooLarge)?;
         }
-        Ok(Written::json(&MachineFile::of(machine, game)))
-    }
-
-    fn draw_game(
-        &self,
-        sketch: &Sketch,
-        solution: Option<&Solution>,
-        moves: &[OptimalMove],
-    ) -> Result<Written, String> {
-        let mut sketch = sketch.clone();
-        sketch
-            .vertices
-            .iter_mut()
-            .zip(&*self.positions)
-            .for_each(|(vertex, &at)| vertex.position = Some(at));
-        self.draw(svg::game_with_moves(&sketch, solution, moves), || {
-            tikz::game_with_moves(&sketch, solution, moves)
-        })
-    }
-
-    fn draw(
-        &self,
-        svg: Result<Exported, Limit>,
-        tikz: impl Fn() -> Result<Exported, Limit>,
-    ) -> Result<Written, String> {
-        let svg = svg.map_err(too_large)?;
-        let picture = Some(svg.text.clone());
-        let written = match self.format {
-            ExportFormat::Tikz => Written::file("tex", tikz().map_err(too_large)?),
-            ExportFormat::Svg => Written::file("svg", svg),
-            _ => Written { files: Vec::new(), picture: None, notes: svg.notes },
-        };
-        Ok(Written { picture, ..written })
+        Ok(())
     }
 }
 
-fn whole(sketch: &Sketch) -> Result<Game, String> {
-    sketch.to_game().map_err(|problems| {
-        format!("the game must be finished first: {}", problems[0].cause(sketch))
-    })
-}
+#[cfg(test)]
+mod tests {
+    use casement::internal::drawing::{self, Scene};
+    use casement::internal::game::Player;
+    use casement::internal::strategy::MachineFile;
 
-fn too_large(limit: Limit) -> String {
-    format!("the figure would be {limit}. DOT takes a game of any size, and JSON a machine")
+    use super::*;
+    use crate::model::jobs::wire::{pack, unpack};
+
+    const FORK: &str = "player1: a b\nrandom: c\na -> a 1\nb -> b -1\nc -> a\nc -> b\nstart: c\n\
+        at a 0 0\nat b 200 0\nat c 100 150\n";
+
+    fn job(game: &str, format: ExportFormat, subject: Subject) -> Export {
+        let positions = drawing::positions(&format::game::parse(game).sketch).into();
+        Export { game: game.into(), positions, routes: Vec::new(), format, subject }
+    }
+
+    /// Runs the job as a worker does, after it has been packed and unpacked.
+    fn written(job: &Export) -> Written {
+        let received: Export = unpack(&pack(job).unwrap()).unwrap();
+        received.write(&mut |_| {}).unwrap()
+    }
+
+    #[test]
+    fn where_player_2_plays_chance_every_export_gives_him_its_vertices() {
+        let adversarial = format!("adversarial: yes\n{FORK}");
+        let handed_over = FORK.replace("random:", "player2:");
+        let cases = [
+            (ExportFormat::Svg, Subject::Game),
+            (ExportFormat::Svg, Subject::Answers),
+            (ExportFormat::Tikz, Subject::AnswersAndMoves),
+            (ExportFormat::Png, Subject::Answers),
+            (ExportFormat::Svg, Subject::SmallestMachine(Player::Two)),
+            (ExportFormat::Dot, Subject::Game),
+            (ExportFormat::Prism, Subject::Game),
+            (ExportFormat::Csv, Subject::Answers),
+            (ExportFormat::Json, Subject::Answers),
+            (ExportFormat::Json, Subject::Construction(Player::Two)),
+        ];
+        for (format, subject) in cases {
+            let of = |game: &str| written(&job(game, format, subject.clone()));
+            assert_eq!(of(&adversarial), of(&handed_over), "{format:?} {subject:?}");
+            assert_ne!(of(&adversarial), of(FORK), "{format:?} {subject:?}");
+        }
+    }
+
+    #[test]
+    fn a_figure_has_the_curves_of_the_canvas() {
+        // The canvas has kept a bend and an angle that routing afresh would not choose.
+        let curved = FORK.replace("c -> a", "c -> a bend=40").replace("a 1\n", "a 1 angle=135\n");
+        let sketch = format::game::parse(&curved).sketch;
+        let canvas = Scene::new(&sketch, &drawing::positions(&sketch));
+        let routes: Vec<Route> = canvas.edges.iter().map(|edge| edge.route).collect();
+
+        for format in [ExportFormat::Svg, ExportFormat::Tikz, ExportFormat::Png] {
+            let afresh = job(FORK, format, Subject::Answers);
+            let kept = written(&Export { routes: routes.clone(), ..afresh.clone() });
+            let picture = kept.picture.as_ref().unwrap();
+            assert!(canvas.edges.iter().all(|edge| picture.contains(&edge.curve.svg_path())));
+            assert_eq!(kept, written(&job(&curved, format, Subject::Answers)));
+            assert_ne!(kept, written(&afresh));
+        }
+    }
+
+    #[test]
+    fn routes_are_dropped_with_a_layout_that_is_too_wide_to_keep() {
+        let routes = vec![Route::Loop(10.0), Route::Loop(10.0), Route::Bend(5.0), Route::Bend(5.0)];
+        for (width, is_kept) in [("12000", true), ("12001", false)] {
+            let afresh = job(&FORK.replace("200", width), ExportFormat::Svg, Subject::Game);
+            let routed = written(&Export { routes: routes.clone(), ..afresh.clone() });
+            let has_new_layout = routed.notes.iter().any(|note| note.contains("new layout"));
+            assert_eq!(has_new_layout, !is_kept);
+            assert_eq!(routed != written(&afresh), is_kept);
+        }
+    }
+
+    #[test]
+    fn a_machine_of_your_own_reaches_the_worker_whole() {
+        let built = written(&job(FORK, ExportFormat::Json, Subject::Construction(Player::One)));
+        let file = MachineFile::parse(&built.files[0].1).unwrap();
+        assert_eq!(written(&job(FORK, ExportFormat::Json, Subject::OwnMachine(file))), built);
+    }
 }

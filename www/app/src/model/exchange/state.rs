@@ -1,5 +1,6 @@
 //! The import and the export that are under way.
 
+use casement::internal::drawing::Route;
 use casement::internal::format::{Choices, ImportOptions, LabelReading};
 use casement::internal::game::{Objective, Player};
 
@@ -12,6 +13,7 @@ use crate::model::documents::Opening;
 use crate::model::effect::Effect;
 use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::part::Part;
+use crate::model::shown::Drawing;
 
 #[derive(Clone, Debug)]
 pub enum ExchangeMsg {
@@ -145,7 +147,7 @@ impl ExchangeState {
             self.format.zip(self.subjects.get(self.picked)).map(|(format, choice)| Export {
                 game: context.game.standalone_document().text().into(),
                 positions: context.game.drawing.written_positions.clone(),
-                adversarial: context.game.sketch().adversarial,
+                routes: canvas_routes(&context.game.drawing),
                 format,
                 subject: choice.subject.clone(),
             });
@@ -192,6 +194,14 @@ impl ImportChoice {
             }
         }
     }
+}
+
+/// The canvas's routes, unless a narrow canvas has moved the vertices from their written positions.
+fn canvas_routes(drawing: &Drawing) -> Vec<Route> {
+    if drawing.positions != drawing.written_positions {
+        return Vec::new();
+    }
+    drawing.scene.edges.iter().map(|edge| edge.route).collect()
 }
 
 /// The dialog shows what it would write, so hidden answers are not on offer.
