@@ -1,79 +1,23 @@
-//! A valid game graph.
+//! A valid game graph, as the solver and the verifier read it.
+//!
+//! The edges are stored in one list, grouped by source, with an index of where each vertex's edges
+//! begin.
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
 use super::notation::EdgeNotation;
-use super::number::counted;
-use super::{ModelWords, Notation, Number, Phrase, Sentence, VertexId};
+use super::{ModelWords, Notation, Number, Owner, VertexId};
 
-/// One of the two players. Player 1 wants the objective, and Player 2 wants her to miss it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Player {
-    /// Player 1, who moves at circles.
-    One,
-    /// Player 2, who moves at boxes.
-    Two,
-}
-
-impl Player {
-    /// The other player.
-    pub fn opponent(self) -> Self {
-        match self {
-            Self::One => Self::Two,
-            Self::Two => Self::One,
-        }
-    }
-
-    pub(crate) fn label(self) -> &'static str {
-        Owner::from(self).label()
-    }
-}
-
-/// "Player 1" or "Player 2".
-pub fn player_label(player: Player) -> &'static str {
-    player.label()
-}
-
-/// Who moves at a vertex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Owner {
-    Player1,
-    Player2,
-    Chance,
-}
-
-impl Owner {
-    pub const ALL: [Self; 3] = [Self::Player1, Self::Player2, Self::Chance];
-
-    /// None for chance.
-    pub fn player(self) -> Option<Player> {
-        [Player::One, Player::Two].into_iter().find(|&player| self == player.into())
-    }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Player1 => "Player 1",
-            Self::Player2 => "Player 2",
-            Self::Chance => "Chance",
-        }
-    }
-}
-
-impl From<Player> for Owner {
-    fn from(player: Player) -> Self {
-        match player {
-            Player::One => Self::Player1,
-            Player::Two => Self::Player2,
-        }
-    }
-}
-
+/// A move of a valid game.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Edge {
+    /// The vertex that the edge leaves.
     pub from: VertexId,
+    /// The vertex that the edge enters.
     pub to: VertexId,
+    /// What Player 1 gains when the edge is taken. It may be negative.
     pub payoff: Number,
     /// Present exactly on the edges of chance vertices.
     pub probability: Option<Number>,
@@ -86,6 +30,8 @@ pub struct Game {
     owners: Vec<Owner>,
     /// Grouped by source, and in the order written within a group.
     edges: Vec<Edge>,
+    /// For each vertex, the index in `edges` of its first edge. A last entry holds the count of
+    /// edges.
     first_edge: Vec<u32>,
     words: ModelWords,
     /// One for each edge, or none if no number was typed in a form of its own.
@@ -96,8 +42,10 @@ pub struct Game {
 /// Two games are equal however their numbers were typed. See [`Game::is_written_like`].
 impl PartialEq for Game {
     fn eq(&self, other: &Self) -> bool {
-        (&self.names, &self.owners, &self.edges, &self.words)
-            == (&other.names, &other.owners, &other.edges, &other.words)
+        self.names == other.names
+            && self.owners == other.owners
+            && self.edges == other.edges
+            && self.words == other.words
     }
 }
 
@@ -108,6 +56,7 @@ impl Game {
         if !edges.is_sorted_by_key(|edge| edge.from) {
             edges.sort_by_key(|edge| edge.from);
         }
+
         let mut first_edge = vec![0; names.len() + 1];
         for edge in &edges {
             first_edge[edge.from.index() + 1] += 1;
@@ -115,23 +64,24 @@ impl Game {
         for vertex in 0..names.len() {
             first_edge[vertex + 1] += first_edge[vertex];
         }
-        let words = ModelWords::default();
+
         Self {
             names,
             owners,
             edges,
             first_edge,
-            words,
+            words: ModelWords::default(),
             notations: Vec::new(),
             has_payoff_typed_as_fraction: false,
         }
     }
 
+    /// Adds the states and actions of the model that the game was built from.
     pub fn with_words(self, words: ModelWords) -> Self {
         Self { words, ..self }
     }
 
-    /// With the form in which each edge's numbers were typed, in the order of [`Self::edges`].
+    /// Adds the form in which each edge's numbers were typed, in the order of [`Self::edges`].
     pub(super) fn with_notations(self, notations: Vec<EdgeNotation>) -> Self {
         let has_payoff_typed_as_fraction =
             notations.iter().any(|notation| matches!(notation.payoff, Notation::Fraction(_)));
@@ -143,112 +93,67 @@ impl Game {
         self == other && self.notations == other.notations
     }
 
+    /// The edge between two vertices, with the form in which its numbers were typed.
     pub(super) fn notated_edge(
         &self,
         from: VertexId,
         to: VertexId,
     ) -> Option<(&Edge, EdgeNotation)> {
         let index = self.edge_range(from).find(|&index| self.edges[index].to == to)?;
-        Some((&self.edges[index], self.notations.get(index).copied().unwrap_or_default()))
+        let notation = self.notations.get(index).copied().unwrap_or_default();
+        Some((&self.edges[index], notation))
     }
 
     pub(super) fn has_payoff_typed_as_fraction(&self) -> bool {
         self.has_payoff_typed_as_fraction
     }
 
+    /// The states and actions of the model that the game was built from. A drawn game has none.
     pub fn words(&self) -> &ModelWords {
         &self.words
     }
 
-    /// The vertex in the words of the model that it came from: `x=0, y=0` for a state, and `south`
-    /// for a choice.
-    pub fn describe(&self, vertex: VertexId) -> Option<String> {
-        self.words.describe(vertex)
-    }
-
-    /// `s0_1 (south)`, or the name alone.
-    pub fn name_and_words(&self, vertex: VertexId) -> Sentence {
-        self.name_with(vertex, self.describe(vertex))
-    }
-
-    /// The same within a play, where a state shows only the variables that changed.
-    pub fn name_and_news(&self, from: VertexId, to: VertexId) -> Sentence {
-        self.name_with(to, self.describe_move(from, to))
-    }
-
-    /// What is new at `to` for a play that comes from `from`.
-    pub fn describe_move(&self, from: VertexId, to: VertexId) -> Option<String> {
-        self.words.describe_move(from, to).or_else(|| self.effect_of_choice(from, to))
-    }
-
-    /// What tells a choice with no action from the others of its state: `to x=1 or x=2`.
-    fn effect_of_choice(&self, state: VertexId, choice: VertexId) -> Option<String> {
-        const MOST_OUTCOMES: usize = 2;
-        let is_choice = self.owner(state) != Owner::Chance && self.owner(choice) == Owner::Chance;
-        if !is_choice || self.words.state(choice).is_none() || self.edges_from(state).len() < 2 {
-            return None;
-        }
-        let edges = self.edges_from(choice);
-        let news = |edge: &Edge| {
-            self.words.describe_move(state, edge.to).unwrap_or_else(|| "the same state".into())
-        };
-        let more = (edges.len() > MOST_OUTCOMES).then(|| "…".into());
-        let outcomes: Vec<_> = edges.iter().take(MOST_OUTCOMES).map(news).chain(more).collect();
-        Some(format!("to {}", outcomes.join(" or ")))
-    }
-
-    /// What windows are counted in. A model has steps of its own, so there it is `edge`.
-    pub fn time_unit(&self) -> &'static str {
-        if self.words.has_states() { "edge" } else { "step" }
-    }
-
-    /// `3 steps`, or else `3 edges`.
-    pub fn duration(&self, edges: usize) -> String {
-        counted(edges, self.time_unit(), &format!("{}s", self.time_unit()))
-    }
-
-    /// `a step`, as in `−1 a step`, or else `an edge`.
-    pub fn per_edge(&self) -> &'static str {
-        if self.words.has_states() { "an edge" } else { "a step" }
-    }
-
-    fn name_with(&self, vertex: VertexId, words: Option<String>) -> Sentence {
-        let words = words.map(|words| Phrase::Text(format!(" ({words})")));
-        Sentence([Phrase::name(self.name(vertex))].into_iter().chain(words).collect())
-    }
-
+    /// The number of vertices, whose ids count up from 0.
     pub fn vertex_count(&self) -> usize {
         self.names.len()
     }
 
+    /// Every vertex, in the order declared.
     pub fn vertices(
         &self,
     ) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
         (0..self.names.len()).map(VertexId::new)
     }
 
+    /// The name that the vertex was declared with.
     pub fn name(&self, vertex: VertexId) -> &str {
         &self.names[vertex.index()]
     }
 
-    /// Takes time linear in the game: build a map for many look-ups.
+    /// The vertex with this name. It takes time linear in the game, so build a map for many
+    /// look-ups.
     pub fn find(&self, name: &str) -> Option<VertexId> {
         self.names.iter().position(|known| known == name).map(VertexId::new)
     }
 
+    /// Who moves at the vertex.
     pub fn owner(&self, vertex: VertexId) -> Owner {
         self.owners[vertex.index()]
     }
 
+    /// Every edge, grouped by source, and in the order written within a group.
     pub fn edges(&self) -> &[Edge] {
         &self.edges
     }
 
     /// Where a vertex's edges lie in [`Self::edges`].
     pub fn edge_range(&self, vertex: VertexId) -> Range<usize> {
-        self.first_edge[vertex.index()] as usize..self.first_edge[vertex.index() + 1] as usize
+        let start = self.first_edge[vertex.index()] as usize;
+        let end = self.first_edge[vertex.index() + 1] as usize;
+        start..end
     }
 
+    /// The edges that leave a vertex, in the order written. There is at least one.
     pub fn edges_from(&self, vertex: VertexId) -> &[Edge] {
         &self.edges[self.edge_range(vertex)]
     }
@@ -263,6 +168,7 @@ impl Game {
         self.vertices().any(|vertex| self.has_choice_at(owner, vertex))
     }
 
+    /// The edge between two vertices, if there is one.
     pub fn edge(&self, from: VertexId, to: VertexId) -> Option<&Edge> {
         self.edges_from(from).iter().find(|edge| edge.to == to)
     }
@@ -270,11 +176,14 @@ impl Game {
     /// The paper's adversarial game: the same graph, with chance played by Player 2.
     pub fn adversarial(&self) -> Self {
         let mut game = self.clone();
-        game.owners
-            .iter_mut()
-            .filter(|owner| **owner == Owner::Chance)
-            .for_each(|owner| *owner = Owner::Player2);
-        game.edges.iter_mut().for_each(|edge| edge.probability = None);
+        for owner in &mut game.owners {
+            if *owner == Owner::Chance {
+                *owner = Owner::Player2;
+            }
+        }
+        for edge in &mut game.edges {
+            edge.probability = None;
+        }
         game
     }
 }

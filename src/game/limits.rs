@@ -1,63 +1,120 @@
-//! Every limit on input and work. `docs/limits.md` lists them.
+//! Every limit on input and work, so that nothing a user gives can hang Casement or exhaust its
+//! memory. `docs/limits.md` lists them.
+//!
+//! Code calls [`Limit::check`] before or during the work, and passes the limit on as the error.
 
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-/// A limit. As an error, it says that the limit was passed.
+use super::number::grouped;
+
+/// A quantity that has a maximum. As an error, it says that the maximum was passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Limit {
+    /// Bytes in a file.
     FileBytes,
+    /// Vertices in a game.
     Vertices,
+    /// Edges in a game.
     Edges,
+    /// Digits in a number.
     Digits,
+    /// The absolute value of a number's exponent.
     Exponent,
+    /// Digits in all of a game's long numbers.
     GameDigits,
+    /// Digits in a common denominator.
     CommonDenominatorDigits,
+    /// Steps in a window.
     Window,
+    /// The absolute value of a vertex's coordinate.
     Coordinate,
+    /// Degrees in an edge's bend or a loop's angle.
     Degrees,
+    /// Errors reported for one text.
     ReportedErrors,
+    /// Steps that the undo history keeps.
     UndoSteps,
+    /// Bytes in a link's game, once it is decompressed.
     InflatedLinkBytes,
+    /// Levels of nested subgraphs in DOT.
     DotNesting,
+    /// Edges in one statement.
     StatementEdges,
+    /// Variables in a state.
     StateVariables,
+    /// Players in a PRISM model.
     Players,
+    /// Bytes in a model in the PRISM language.
     ModelBytes,
+    /// Levels of nesting in an expression.
     ExpressionNesting,
+    /// Terms in a model, with its formulas and renamed modules written out.
     ModelTerms,
+    /// Tests in the search for the initial states.
     InitialSearch,
+    /// States in a model.
     ModelStates,
+    /// Choices in all of a model's states.
     ModelChoices,
+    /// Values of variables in all of a model's states.
     ModelValues,
+    /// Different probabilities and rewards in a model.
     ModelNumbers,
+    /// Edges in a model that is built on the page. The command line has no such limit.
     PageModelEdges,
+    /// States in an unfolded game.
     UnfoldedStates,
+    /// Digits in the denominator of a value.
     ValueDigits,
+    /// Digits in all the values, or all the scaled payoffs, together.
     TotalDigits,
+    /// Coefficients in the equations for the values.
     EquationEntries,
+    /// Entries in a table for the verifier.
     ProofEntries,
+    /// Steps of solving that the page does between two frames, without a worker.
     InlineSteps,
+    /// Transitions in a machine.
     MachineTransitions,
+    /// Entries in the tables behind a strategy.
     StrategyEntries,
+    /// Transitions in a machine on the page.
     PlayedTransitions,
+    /// Transitions in a machine that is edited as a table.
     EditedTransitions,
+    /// Vertices in the product of a game and a machine.
     ProductVertices,
+    /// Edges in the product of a game and a machine.
     ProductEdges,
+    /// Steps in a trace.
     TraceSteps,
+    /// Vertices and numbers in a trace.
     TraceEntries,
+    /// Steps in a play.
     PlaySteps,
+    /// Open windows whose values a play follows.
     ValuedPositions,
+    /// Vertices in a drawing.
     DrawnVertices,
+    /// Edges in a drawing.
     DrawnEdges,
+    /// Bytes in a deck.
     DeckBytes,
+    /// Steps in a deck.
     DeckSteps,
+    /// Bytes in a game of a deck.
     DeckGameBytes,
+    /// Bytes in a step of a deck.
     StepBytes,
+    /// Facts in a step of a deck.
     StepFacts,
+    /// Cues, which are things to draw, in a step of a deck.
     StepCues,
+    /// Vertices in one cue.
     CueVertices,
+    /// Rules for the machine of a step.
     MachineRules,
 }
 
@@ -120,6 +177,7 @@ impl Limit {
         }
     }
 
+    /// Gives the limit as an error if `amount` is past it.
     pub fn check(self, amount: usize) -> Result<(), Self> {
         if amount <= self.max() { Ok(()) } else { Err(self) }
     }
@@ -189,7 +247,7 @@ impl Limit {
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "past the limit of {} {}", super::number::grouped(self.max()), self.unit())
+        write!(f, "past the limit of {} {}", grouped(self.max()), self.unit())
     }
 }
 

@@ -1,4 +1,4 @@
-//! What the players strive for: a probability of winning, or a payoff.
+//! What the players compete over: the probability of meeting the objective, or an expected payoff.
 
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +17,7 @@ pub enum Measure {
     Expected,
 }
 
+/// Every measure, in the order of menus.
 pub const MEASURES: [Measure; 2] = [Measure::Probability, Measure::Expected];
 
 impl Measure {
@@ -36,34 +37,35 @@ impl Measure {
         }
     }
 
+    /// Whether the measure can be asked of the objective.
     pub(crate) fn suits(self, objective: Objective) -> bool {
-        self == Self::Probability || objective.play_payoff().is_some()
+        match self {
+            Self::Probability => true,
+            Self::Expected => objective.play_payoff().is_some(),
+        }
     }
 
-    /// Why it does not suit the objective, and the fix.
+    /// If the measure does not suit the objective, the cause and the fix for an error message.
     pub(crate) fn mismatch(self, objective: Objective) -> Option<(String, String)> {
-        (!self.suits(objective)).then(|| {
-            let suited =
-                OBJECTIVES.into_iter().filter(|&other| self.suits(other)).map(Objective::keyword);
-            (
-                format!(
-                    "the measure {} does not go with the objective {}",
-                    self.keyword(),
-                    objective.keyword()
-                ),
-                format!(
-                    "use one of {}, or the measure probability",
-                    Vec::from_iter(suited).join(", ")
-                ),
-            )
-        })
+        if self.suits(objective) {
+            return None;
+        }
+        let cause = format!(
+            "the measure {} does not go with the objective {}",
+            self.keyword(),
+            objective.keyword()
+        );
+        let suited = OBJECTIVES.into_iter().filter(|&other| self.suits(other));
+        let keywords: Vec<&str> = suited.map(Objective::keyword).collect();
+        let fix = format!("use one of {}, or the measure probability", keywords.join(", "));
+        Some((cause, fix))
     }
 }
 
 /// Reads a keyword or an alias, in any case.
 pub fn measure_for_keyword(word: &str) -> Option<Measure> {
-    let is_word = |known: &&str| known.eq_ignore_ascii_case(word);
-    MEASURES
-        .into_iter()
-        .find(|measure| measure.aliases().iter().chain([&measure.keyword()]).any(is_word))
+    let is_word = |spelling: &str| spelling.eq_ignore_ascii_case(word);
+    MEASURES.into_iter().find(|measure| {
+        is_word(measure.keyword()) || measure.aliases().iter().any(|alias| is_word(alias))
+    })
 }

@@ -1,8 +1,22 @@
-//! The model: vertices, edges, exact numbers, the question, and validation.
+//! The model that every other folder works on: games, exact numbers, and the question asked.
 //!
 //! A [`Sketch`] is a game as someone wrote or drew it, finished or not. Validating it gives a
-//! [`Game`].
+//! [`Game`], which the solver takes together with a [`Question`].
+//!
+//! - The graph: `vertex` and `player` define its parts, and `graph` the valid game. `forced` derives
+//!   games in which a move is forced.
+//! - The sketch: `sketch` holds it, `probabilities` fills in the probabilities left unwritten,
+//!   `problem` finds what is wrong, and `validation` builds the game. `neighbourhood` cuts out a
+//!   part that is small enough to draw.
+//! - The question: `question` combines an `objective` with a `measure`. `objective_words` has the
+//!   phrases that describe each objective.
+//! - Numbers: `number` formats them, `notation` records how they were typed, and `numerals` shows a
+//!   game's numbers in that form.
+//! - Text: `sentence` builds explanations. `model_words` holds an imported model's states and
+//!   actions, and `descriptions` uses them to describe vertices.
+//! - `limits` lists every limit on input and work.
 
+mod descriptions;
 mod forced;
 mod graph;
 pub mod limits;
@@ -13,15 +27,19 @@ mod notation;
 pub mod number;
 mod numerals;
 mod objective;
+mod objective_words;
+mod player;
+mod probabilities;
 mod problem;
 mod question;
 mod sentence;
 mod sketch;
 #[cfg(test)]
 pub mod testing;
+mod validation;
 mod vertex;
 
-pub use graph::{Edge, Game, Owner, Player, player_label};
+pub use graph::{Edge, Game};
 pub use limits::Limit;
 pub use measure::{MEASURES, Measure, measure_for_keyword};
 pub use model_words::{ModelState, ModelWords, ModelWordsBuilder, Valuation, VariableValue};
@@ -29,10 +47,13 @@ pub use notation::{Notation, TypedNumber};
 pub use number::Number;
 pub use numerals::Numerals;
 pub use objective::{
-    Method, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, PlayPayoff, Settling,
-    objective_for_keyword, paper_name,
+    Method, OBJECTIVES, Objective, ObjectiveKind, PlayPayoff, Settling, objective_for_keyword,
+    paper_name,
 };
-pub use problem::{Problem, meant_fraction};
+pub use objective_words::ObjectiveWords;
+pub use player::{Owner, Player, player_label};
+pub use probabilities::meant_fraction;
+pub use problem::Problem;
 pub use question::Question;
 pub use sentence::{Folded, Phrase, Sentence, plain_list, sentence};
 pub use sketch::{Point, Sketch, SketchEdge, SketchVertex};

@@ -1,4 +1,5 @@
-//! The part of a large game that lies around one vertex.
+//! The part of a large game that lies around one vertex, which the page draws in place of a game
+//! that is too large.
 
 use super::{Question, Sketch, SketchEdge, SketchVertex, VertexId};
 
@@ -6,56 +7,44 @@ const MOST_SUCCESSORS: usize = 10;
 const MOST_PREDECESSORS: usize = 6;
 
 impl Sketch {
-    /// `centre` with its first few edges out and in, and the vertex of `self` that each of its
-    /// vertices stands for. Its `start` is set only if the game's start is in it.
+    /// A sketch of `centre` with its first few edges out and in, and the vertex of `self` that each
+    /// of its vertices stands for. Its `start` is set only if the game's start is in it.
     pub fn neighbourhood(&self, centre: VertexId) -> (Self, Vec<VertexId>) {
-        let edges = || self.edges.iter().zip(0..);
-        let out = edges().filter(|(edge, _)| edge.from == centre).take(MOST_SUCCESSORS);
-        let onward = self.edges_of_choices(centre, out.clone().map(|(edge, _)| edge.to));
-        let into = edges()
-            .filter(|(edge, _)| edge.to == centre && edge.from != centre)
-            .take(MOST_PREDECESSORS);
         let probabilities = self.notated_probabilities();
         let mut members = vec![centre];
-        let mut member = |vertex| {
-            VertexId::new(members.iter().position(|&known| known == vertex).unwrap_or_else(|| {
-                members.push(vertex);
-                members.len() - 1
-            }))
-        };
-        let edges = out
-            .chain(onward)
-            .chain(into)
-            .map(|(edge, index): (_, usize)| SketchEdge {
-                probability: probabilities[index]
-                    .as_ref()
-                    .map(|(probability, _)| probability.clone()),
-                probability_notation: probabilities[index]
-                    .as_ref()
-                    .map(|&(_, notation)| notation)
-                    .unwrap_or_default(),
-                payoff_notation: edge.payoff_notation,
-                ..SketchEdge::new(member(edge.from), member(edge.to), edge.payoff.clone())
-            })
-            .collect();
-        let target = (0..members.len())
-            .filter(|&index| self.question.is_target(members[index]))
-            .map(VertexId::new);
+        let mut edges = Vec::new();
+        for index in self.edges_around(centre) {
+            let original = &self.edges[index];
+            let from = find_or_add(&mut members, original.from);
+            let to = find_or_add(&mut members, original.to);
+            let mut edge = SketchEdge::new(from, to, original.payoff.clone());
+            edge.payoff_notation = original.payoff_notation;
+            if let Some((probability, notation)) = &probabilities[index] {
+                edge.probability = Some(probability.clone());
+                edge.probability_notation = *notation;
+            }
+            edges.push(edge);
+        }
+
+        let mut vertices = Vec::new();
+        let mut target = Vec::new();
+        let mut start = None;
+        for (index, &member) in members.iter().enumerate() {
+            vertices.push(SketchVertex { position: None, ..self.vertices[member.index()].clone() });
+            if self.question.is_target(member) {
+                target.push(VertexId::new(index));
+            }
+            if Some(member) == self.start_vertex() {
+                start = Some(VertexId::new(index));
+            }
+        }
+
         let sketch = Self {
-            adversarial: self.adversarial,
             title: self.title.clone(),
-            question: Question { target: target.collect(), ..self.question.clone() },
-            start: members
-                .iter()
-                .position(|&member| Some(member) == self.start_vertex())
-                .map(VertexId::new),
-            vertices: members
-                .iter()
-                .map(|vertex| SketchVertex {
-                    position: None,
-                    ..self.vertices[vertex.index()].clone()
-                })
-                .collect(),
+            question: Question { target, ..self.question.clone() },
+            adversarial: self.adversarial,
+            start,
+            vertices,
             edges,
             words: self.words.of_part(&members),
             notes: Vec::new(),
@@ -63,27 +52,44 @@ impl Sketch {
         (sketch, members)
     }
 
-    /// A model's step goes on through its choices, which would otherwise look like dead ends. Too
-    /// many give none.
-    fn edges_of_choices(
-        &self,
-        state: VertexId,
-        successors: impl Iterator<Item = VertexId>,
-    ) -> Vec<(&SketchEdge, usize)> {
+    /// The indices of the edges to show: out of `centre`, out of its choices, and into it.
+    fn edges_around(&self, centre: VertexId) -> Vec<usize> {
+        let outgoing = self.first_edges(MOST_SUCCESSORS, |edge| edge.from == centre);
+        let onward = self.edges_of_choices(centre, &outgoing);
+        let incoming =
+            self.first_edges(MOST_PREDECESSORS, |edge| edge.to == centre && edge.from != centre);
+        [outgoing, onward, incoming].concat()
+    }
+
+    /// The edges out of the choices that a model's state leads to by its `outgoing` edges. Without
+    /// them the choices would look like dead ends. If there are too many, none is given.
+    fn edges_of_choices(&self, state: VertexId, outgoing: &[usize]) -> Vec<usize> {
         if !self.words.has_states() {
             return Vec::new();
         }
-        let is_choice =
-            |&to: &VertexId| to != state && self.words.state(to) == self.words.state(state);
-        let choices: Vec<_> = successors.filter(is_choice).collect();
-        let onward = self
-            .edges
-            .iter()
-            .zip(0..)
-            .filter(|(edge, _)| choices.contains(&edge.from) && edge.to != state);
-        let onward: Vec<_> = onward.take(MOST_SUCCESSORS + 1).collect();
+        let successors = outgoing.iter().map(|&edge| self.edges[edge].to);
+        let choices: Vec<VertexId> = successors
+            .filter(|&to| to != state && self.words.state(to) == self.words.state(state))
+            .collect();
+
+        let leaves_a_choice = |edge: &SketchEdge| choices.contains(&edge.from) && edge.to != state;
+        let onward = self.first_edges(MOST_SUCCESSORS + 1, leaves_a_choice);
         if onward.len() > MOST_SUCCESSORS { Vec::new() } else { onward }
     }
+
+    /// The indices of the first `most` edges that are wanted.
+    fn first_edges(&self, most: usize, is_wanted: impl Fn(&SketchEdge) -> bool) -> Vec<usize> {
+        (0..self.edges.len()).filter(|&index| is_wanted(&self.edges[index])).take(most).collect()
+    }
+}
+
+/// The id that `vertex` has in the neighbourhood, which it joins if it is new.
+fn find_or_add(members: &mut Vec<VertexId>, vertex: VertexId) -> VertexId {
+    if let Some(index) = members.iter().position(|&member| member == vertex) {
+        return VertexId::new(index);
+    }
+    members.push(vertex);
+    VertexId::new(members.len() - 1)
 }
 
 #[cfg(test)]
@@ -94,7 +100,8 @@ mod tests {
     fn a_neighbourhood_keeps_the_centres_edges_as_they_are() {
         for seed in 0..50 {
             let whole = random_sketch(seed, 12);
-            let (game, centre) = (whole.to_game().unwrap(), whole.ids().next_back().unwrap());
+            let game = whole.to_game().unwrap();
+            let centre = whole.ids().next_back().unwrap();
             let (part, members) = whole.neighbourhood(centre);
             for edge in &part.edges {
                 let original =

@@ -5,22 +5,29 @@ use serde::{Deserialize, Serialize};
 
 use super::{Limit, Number, number};
 
+/// A way to write a number.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Notation {
     /// Whichever is shorter, a decimal or a fraction.
     #[default]
     Unstated,
-    /// Over this denominator where that is possible, so that `2/6` stays, and else in lowest terms.
+    /// A fraction over this denominator where that is possible, so that `2/6` stays, and else in
+    /// lowest terms.
     Fraction(Option<u16>),
+    /// As in `0.25`.
     Decimal,
+    /// As in `25%`.
     Percentage,
+    /// As in `2.5e-1`.
     Scientific,
 }
 
 /// A number, with the form in which it was typed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TypedNumber {
+    /// The exact number.
     pub value: Number,
+    /// How to write the number again.
     pub notation: Notation,
 }
 
@@ -34,15 +41,18 @@ pub struct EdgeNotation {
 impl Notation {
     /// The notation of a text that has been read as a number.
     pub fn of(text: &str) -> Self {
-        match text
-            .char_indices()
-            .rfind(|(_, c)| matches!(c, '/' | '⁄' | '%' | 'e' | 'E' | '.' | ','))
-        {
-            None => Self::Unstated,
-            Some((_, '%')) => Self::Percentage,
-            Some((_, 'e' | 'E')) => Self::Scientific,
-            Some((_, '.' | ',')) => Self::Decimal,
-            Some((at, slash)) => Self::Fraction(text[at + slash.len_utf8()..].trim().parse().ok()),
+        let is_mark = |c| matches!(c, '/' | '⁄' | '%' | 'e' | 'E' | '.' | ',');
+        let Some((at, last_mark)) = text.char_indices().rfind(|&(_, c)| is_mark(c)) else {
+            return Self::Unstated;
+        };
+        match last_mark {
+            '%' => Self::Percentage,
+            'e' | 'E' => Self::Scientific,
+            '.' | ',' => Self::Decimal,
+            slash => {
+                let denominator = text[at + slash.len_utf8()..].trim();
+                Self::Fraction(denominator.parse().ok())
+            }
         }
     }
 
@@ -65,41 +75,58 @@ impl Notation {
         if written == Self::Unstated.write(value) { Self::Unstated } else { Self::of(&written) }
     }
 
-    /// The number exactly, in a form that reads back. One that has no such form in this notation
-    /// gets another.
+    /// The number exactly, in a form that reads back. A number that has no such form in this
+    /// notation is written in another.
     pub fn write(self, value: &Number) -> String {
-        let written = match self {
+        let reads_back = |text: &str| text.len() <= Limit::Digits.max();
+        if let Some(text) = self.try_write(value)
+            && reads_back(&text)
+        {
+            return text;
+        }
+        let usual = number::write(value);
+        if reads_back(&usual) { usual } else { value.to_string() }
+    }
+
+    /// The number in this very notation, if it has such a form.
+    fn try_write(self, value: &Number) -> Option<String> {
+        match self {
             Self::Unstated => None,
-            Self::Fraction(below) => Some(over(value, below).unwrap_or_else(|| value.to_string())),
+            Self::Fraction(denominator) => Some(fraction_over(value, denominator)),
             Self::Decimal => number::decimal(value),
             Self::Percentage => {
-                number::decimal(&(value * UBig::from(100u8))).map(|digits| digits + "%")
+                let percent = value * UBig::from(100u8);
+                Some(number::decimal(&percent)? + "%")
             }
             Self::Scientific => scientific(value),
-        };
-        let fits = |text: &String| text.len() <= Limit::Digits.max();
-        written
-            .filter(fits)
-            .or_else(|| Some(number::write(value)).filter(fits))
-            .unwrap_or_else(|| value.to_string())
+        }
     }
 }
 
-fn over(value: &Number, below: Option<u16>) -> Option<String> {
-    let below = below.filter(|&below| below > 0)?;
-    let above = value * UBig::from(below);
-    above.is_int().then(|| format!("{above}/{below}"))
+/// The number over this denominator if the numerator is then whole, and else in lowest terms.
+fn fraction_over(value: &Number, denominator: Option<u16>) -> String {
+    if let Some(denominator @ 1..) = denominator {
+        let numerator = value * UBig::from(denominator);
+        if numerator.is_int() {
+            return format!("{numerator}/{denominator}");
+        }
+    }
+    value.to_string()
 }
 
-/// `2.5e-3`
+/// The number as in `2.5e-3`, unless it is 0, its decimals never end, or its exponent is too large.
 fn scientific(value: &Number) -> Option<String> {
     let decimal = number::decimal(value)?;
+    let sign = if decimal.starts_with('-') { "-" } else { "" };
     let unsigned = decimal.trim_start_matches('-');
     let digits = unsigned.replace('.', "");
-    let first = digits.find(|digit| digit != '0')?;
-    let exponent = unsigned.find('.').unwrap_or(unsigned.len()) as isize - first as isize - 1;
+
+    let digits_before_point = unsigned.find('.').unwrap_or(unsigned.len());
+    let leading_zeros = digits.find(|digit| digit != '0')?;
+    let exponent = digits_before_point as isize - leading_zeros as isize - 1;
     Limit::Exponent.check(exponent.unsigned_abs()).ok()?;
-    let (sign, (lead, rest)) =
-        (&decimal[..decimal.len() - unsigned.len()], digits.trim_matches('0').split_at(1));
-    Some(format!("{sign}{lead}{}{rest}e{exponent}", if rest.is_empty() { "" } else { "." }))
+
+    let (first_digit, other_digits) = digits.trim_matches('0').split_at(1);
+    let point = if other_digits.is_empty() { "" } else { "." };
+    Some(format!("{sign}{first_digit}{point}{other_digits}e{exponent}"))
 }

@@ -1,10 +1,19 @@
-//! Exact numbers, and the ways they are shown. `Display` gives the fraction in lowest terms.
+//! Exact numbers, and the ways in which they are shown.
+//!
+//! `Display` gives the fraction in lowest terms. [`write()`], [`typeset`] and [`signed`] are exact
+//! too. The `approximate` functions round, and mark the result with `≈`. The `brief` ones round only
+//! a number that is too long.
 
 use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
+/// An exact rational number of any size.
 pub type Number = dashu_ratio::RBig;
 
+/// The significant digits of a short number in scientific notation.
+const SHORT_DIGITS: usize = 4;
+
+/// The number `numerator / denominator`. The denominator must not be 0.
 pub fn fraction(numerator: i64, denominator: u64) -> Number {
     Number::from_parts(numerator.into(), denominator.into())
 }
@@ -12,6 +21,7 @@ pub fn fraction(numerator: i64, denominator: u64) -> Number {
 /// A lower bound on a whole number's count of decimal digits, short by 1 in 10,000 at most, or by
 /// one.
 pub fn digits_at_least(whole: &UBig) -> usize {
+    // 0.30102 is just below the logarithm of 2 to base 10.
     (whole.bit_len() as u64 * 30_102 / 100_000) as usize
 }
 
@@ -23,15 +33,18 @@ pub fn decimal_places(number: &Number) -> Option<usize> {
     odd.is_one().then_some(twos.max(fives))
 }
 
-/// Exactly, as people write it: `0.3` where a short decimal will do, and `1/3` otherwise.
+/// The exact number as people write it: `0.3` where a short decimal will do, and `1/3` otherwise.
 pub fn write(number: &Number) -> String {
     // An edit writes every payoff again, and most are small and whole.
-    if let Some(small) = i32::try_from(number.numerator()).ok().filter(|_| number.is_int()) {
+    if number.is_int()
+        && let Ok(small) = i32::try_from(number.numerator())
+    {
         return small.to_string();
     }
     match decimal_places(number) {
         Some(places @ 1..) => {
-            let (decimal, fraction) = (with_places(number, places), number.to_string());
+            let decimal = with_places(number, places);
+            let fraction = number.to_string();
             if decimal.len() <= fraction.len() + 1 { decimal } else { fraction }
         }
         _ => number.to_string(),
@@ -40,13 +53,20 @@ pub fn write(number: &Number) -> String {
 
 /// All the number's decimals, if they end.
 pub fn decimal(number: &Number) -> Option<String> {
-    decimal_places(number)
-        .map(|places| if places == 0 { number.to_string() } else { with_places(number, places) })
+    match decimal_places(number)? {
+        0 => Some(number.to_string()),
+        places => Some(with_places(number, places)),
+    }
 }
 
-/// Like [`write`], with a typographic minus.
+/// Like [`write()`], with a typographic minus.
 pub fn typeset(number: &Number) -> String {
-    write(number).replace('-', "−")
+    with_typographic_minus(&write(number))
+}
+
+/// Replaces each hyphen in a written number by a minus sign.
+pub(super) fn with_typographic_minus(text: &str) -> String {
+    text.replace('-', "−")
 }
 
 /// A payoff or a sum: `+3`, `0`, `−1/3`.
@@ -60,7 +80,7 @@ pub fn approximate(probability: &Number) -> String {
     if is_nearly_one { "> 0.9999".into() } else { approximate_payoff(probability) }
 }
 
-/// Twelve digits, to compare with what other tools print.
+/// The number to twelve digits, to compare with what other tools print.
 pub fn precise(number: &Number) -> String {
     const DIGITS: usize = 12;
     let is_plain =
@@ -70,15 +90,15 @@ pub fn precise(number: &Number) -> String {
     } else {
         scientific(number, DIGITS)
     };
-    text.replace('-', "−")
+    with_typographic_minus(&text)
 }
 
-/// A probability in little room: the fraction if it is short, and [`approximate`] otherwise.
+/// A probability in short form: the fraction if it is short, and [`approximate`] otherwise.
 pub fn brief(probability: &Number) -> String {
     if is_brief(probability) {
         probability.to_string()
     } else {
-        approximate(probability).replace('-', "−")
+        with_typographic_minus(&approximate(probability))
     }
 }
 
@@ -96,37 +116,43 @@ pub fn approximate_payoff(payoff: &Number) -> String {
         _ if *payoff > fraction(1, 1000) || *payoff < fraction(-1, 1000) => {
             format!("≈ {}", with_places(payoff, PLACES))
         }
-        _ => scientific(payoff, 4),
+        _ => scientific(payoff, SHORT_DIGITS),
     }
 }
 
-/// So many digits and a power of ten, for a number other than 0.
+/// A number other than 0, rounded to so many significant digits, as in `≈ 4.233e-4`.
 fn scientific(number: &Number, digits: usize) -> String {
+    // The lengths give the exponent to within two, and the loops below correct it.
+    let numerator_digits = digits_at_least(&number.numerator().unsigned_abs());
+    let denominator_digits = digits_at_least(number.denominator());
+    let mut exponent = numerator_digits as isize - denominator_digits as isize;
+    let scale = UBig::from(10u8).pow(exponent.unsigned_abs());
+    let mut mantissa = if exponent < 0 { number * scale } else { number / scale };
+
     let ten = Number::from(10u8);
-    // The lengths give the power to within two, and the loops settle it.
-    let mut power = digits_at_least(&number.numerator().unsigned_abs()) as isize
-        - digits_at_least(number.denominator()) as isize;
-    let shift = UBig::from(10u8).pow(power.unsigned_abs());
-    let mut leading = if power < 0 { number * shift } else { number / shift };
-    while leading.clone().abs() < Number::ONE {
-        (leading, power) = (leading * &ten, power - 1);
+    while mantissa.clone().abs() < Number::ONE {
+        mantissa *= &ten;
+        exponent -= 1;
     }
     let rounds_to_ten = &ten - fraction(5, 10u64.pow(digits as u32));
-    while leading.clone().abs() >= rounds_to_ten {
-        (leading, power) = (leading / &ten, power + 1);
+    while mantissa.clone().abs() >= rounds_to_ten {
+        mantissa /= &ten;
+        exponent += 1;
     }
-    format!("≈ {}e{power}", with_places(&leading, digits - 1))
+    format!("≈ {}e{exponent}", with_places(&mantissa, digits - 1))
 }
 
-/// A payoff in little room, with a typographic minus: the fraction if it is short, and decimals
+/// A payoff in short form, with a typographic minus: the fraction if it is short, and decimals
 /// otherwise.
 pub fn brief_payoff(payoff: &Number) -> String {
-    let text = match payoff.clone().abs() < Number::from(100_000) {
-        _ if is_brief_payoff(payoff) => payoff.to_string(),
-        true => approximate_payoff(payoff),
-        false => scientific(payoff, 4),
+    let text = if is_brief_payoff(payoff) {
+        payoff.to_string()
+    } else if payoff.clone().abs() < Number::from(100_000) {
+        approximate_payoff(payoff)
+    } else {
+        scientific(payoff, SHORT_DIGITS)
     };
-    text.replace('-', "−")
+    with_typographic_minus(&text)
 }
 
 /// Whether [`brief_payoff`] gives the whole fraction.
@@ -148,13 +174,13 @@ pub fn counted(count: usize, one: &str, many: &str) -> String {
     format!("{} {}", grouped(count), if count == 1 { one } else { many })
 }
 
-/// Rounded to so many decimal places.
+/// The number rounded to so many decimal places.
 pub fn with_places(number: &Number, places: usize) -> String {
     let scaled = (number * UBig::from(10u8).pow(places)).round();
     let sign = if scaled < IBig::ZERO { "-" } else { "" };
     let digits = scaled.unsigned_abs().to_string();
-    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-    let (whole, decimals) = digits.split_at(digits.len() - places);
+    let padded = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, decimals) = padded.split_at(padded.len() - places);
     format!("{sign}{whole}.{decimals}")
 }
 

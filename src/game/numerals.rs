@@ -1,8 +1,9 @@
 //! A game's numbers for sentences and tables, in the form in which its author typed them.
 
+use super::number::with_typographic_minus;
 use super::{Game, Notation, Number, Question, VertexId};
 
-/// All of them are exact, and have a typographic minus.
+/// Writes a game's numbers exactly, and with a typographic minus.
 #[derive(Clone, Copy)]
 pub struct Numerals<'a> {
     game: &'a Game,
@@ -10,7 +11,7 @@ pub struct Numerals<'a> {
 }
 
 fn typeset(number: &Number, notation: Notation) -> String {
-    notation.write(number).replace('-', "−")
+    with_typographic_minus(&notation.write(number))
 }
 
 fn with_sign(number: &Number, notation: Notation) -> String {
@@ -19,6 +20,7 @@ fn with_sign(number: &Number, notation: Notation) -> String {
 }
 
 impl<'a> Numerals<'a> {
+    /// Follows the notations of the game's edges and of the question's threshold.
     pub fn new(game: &'a Game, question: &'a Question) -> Self {
         Self { game, question }
     }
@@ -29,15 +31,14 @@ impl<'a> Numerals<'a> {
         with_sign(&edge.payoff, notation.payoff)
     }
 
-    /// Empty unless the edge is one of chance's.
+    /// An edge's probability. Empty unless there is such an edge and it leaves a chance vertex.
     pub fn probability(&self, from: VertexId, to: VertexId) -> String {
         let Some((edge, notation)) = self.game.notated_edge(from, to) else { return String::new() };
-        edge.probability
-            .as_ref()
-            .map(|probability| typeset(probability, notation.probability))
-            .unwrap_or_default()
+        let Some(probability) = &edge.probability else { return String::new() };
+        typeset(probability, notation.probability)
     }
 
+    /// The question's threshold, with no plus sign.
     pub fn threshold(&self) -> String {
         typeset(&self.question.threshold, self.question.threshold_notation)
     }
@@ -47,7 +48,7 @@ impl<'a> Numerals<'a> {
         typeset(number, self.notation_of_sums())
     }
 
-    /// The same with its sign.
+    /// Like [`Self::amount`], with a plus before a positive number.
     pub fn signed(&self, number: &Number) -> String {
         with_sign(number, self.notation_of_sums())
     }
@@ -76,8 +77,8 @@ mod tests {
                 crate::format::game::read(&format!("random: a\nplayer1: b\nb -> b\n{text}"))
                     .unwrap();
             let game = sketch.to_game().unwrap();
-            let (numerals, [a, b]) =
-                (Numerals::new(&game, &sketch.question), [0, 1].map(VertexId::new));
+            let numerals = Numerals::new(&game, &sketch.question);
+            let [a, b] = [0, 1].map(VertexId::new);
             [
                 numerals.payoff(a, b),
                 numerals.probability(a, a),

@@ -1,148 +1,95 @@
 //! What can be wrong with a sketch, and how to say it.
 
-use dashu_base::Abs;
+use super::{Limit, Number, Sketch, VertexId, number};
 
-use super::sketch::add_within_limit;
-use super::{Game, Limit, Number, Owner, Sketch, VertexId, number};
-
-/// `edge` is an index into [`Sketch::edges`].
+/// Something that keeps a sketch from being a game. [`Sketch::problems`] finds them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
+    /// The sketch is empty.
     NoVertices,
+    /// A play could not go on from a vertex.
     NoWayOut {
+        /// The vertex that no edge leaves.
         vertex: VertexId,
     },
+    /// An edge has the same ends as an earlier one.
     RepeatedEdge {
+        /// The later edge's index in [`Sketch::edges`].
         edge: usize,
     },
+    /// An edge out of a player's vertex has a probability.
     ProbabilityOnPlayerEdge {
+        /// The index in [`Sketch::edges`].
         edge: usize,
     },
+    /// An edge's probability is 0 or less.
     ProbabilityNotPositive {
+        /// The index in [`Sketch::edges`].
         edge: usize,
     },
-    /// `sum` adds the written probabilities, and `sharing` counts the edges without one.
+    /// A vertex's probabilities do not add up to 1, or leave nothing for its edges without one.
     ProbabilitiesMissOne {
+        /// The chance vertex.
         vertex: VertexId,
+        /// The sum of the written probabilities.
         sum: Number,
+        /// How many of its edges have no written probability.
         sharing: usize,
     },
+    /// The sum of a vertex's probabilities is past [`Limit::CommonDenominatorDigits`].
     ProbabilitiesTooFine {
+        /// The chance vertex.
         vertex: VertexId,
     },
-}
-
-impl Sketch {
-    /// Everything that keeps this from being a game.
-    pub fn problems(&self) -> Vec<Problem> {
-        find_all(self)
-    }
-
-    pub fn to_game(&self) -> Result<Game, Vec<Problem>> {
-        let problems = self.problems();
-        if problems.is_empty() { Ok(self.to_valid_game()) } else { Err(problems) }
-    }
-}
-
-fn find_all(sketch: &Sketch) -> Vec<Problem> {
-    if sketch.vertices.is_empty() {
-        return vec![Problem::NoVertices];
-    }
-    let by_source = sketch.edges_by_source();
-    let mut rest = by_source.as_slice();
-    let mut last_source = vec![None; sketch.vertices.len()];
-    let mut problems = Vec::new();
-    for vertex in sketch.ids() {
-        let count =
-            rest.iter().take_while(|&&edge| sketch.edges[edge as usize].from == vertex).count();
-        let out;
-        (out, rest) = rest.split_at(count);
-        if out.is_empty() {
-            problems.push(Problem::NoWayOut { vertex });
-            continue;
-        }
-        for edge in out.iter().map(|&edge| edge as usize) {
-            if last_source[sketch.edges[edge].to.index()].replace(vertex) == Some(vertex) {
-                problems.push(Problem::RepeatedEdge { edge });
-            }
-        }
-        check_probabilities(sketch, vertex, out, &mut problems);
-    }
-    problems
-}
-
-fn check_probabilities(
-    sketch: &Sketch,
-    vertex: VertexId,
-    out: &[u32],
-    problems: &mut Vec<Problem>,
-) {
-    let written = out.iter().filter_map(|&edge| {
-        Some((edge as usize, sketch.edges[edge as usize].probability.as_ref()?))
-    });
-    if sketch.owner(vertex) != Owner::Chance {
-        problems.extend(written.map(|(edge, _)| Problem::ProbabilityOnPlayerEdge { edge }));
-        return;
-    }
-    let (mut sum, mut sharing) = (Number::ZERO, out.len());
-    for (edge, probability) in written {
-        if *probability <= Number::ZERO {
-            problems.push(Problem::ProbabilityNotPositive { edge });
-        }
-        if !add_within_limit(&mut sum, probability) {
-            problems.push(Problem::ProbabilitiesTooFine { vertex });
-            return;
-        }
-        sharing -= 1;
-    }
-    if if sharing == 0 { !sum.is_one() } else { sum >= Number::ONE } {
-        problems.push(Problem::ProbabilitiesMissOne { vertex, sum, sharing });
-    }
 }
 
 impl Problem {
     /// The vertex at which to mark the problem.
     pub fn vertex(&self, sketch: &Sketch) -> Option<VertexId> {
         match self {
+            Self::NoVertices => None,
             Self::NoWayOut { vertex }
             | Self::ProbabilitiesMissOne { vertex, .. }
             | Self::ProbabilitiesTooFine { vertex } => Some(*vertex),
-            _ => self.edge().map(|edge| sketch.edges[edge].from),
+            Self::RepeatedEdge { edge }
+            | Self::ProbabilityOnPlayerEdge { edge }
+            | Self::ProbabilityNotPositive { edge } => Some(sketch.edges[*edge].from),
         }
     }
 
+    /// The index in [`Sketch::edges`] of the edge at fault, if the problem is with one edge.
     pub fn edge(&self) -> Option<usize> {
         match self {
             Self::RepeatedEdge { edge }
             | Self::ProbabilityOnPlayerEdge { edge }
             | Self::ProbabilityNotPositive { edge } => Some(*edge),
-            _ => None,
+            Self::NoVertices
+            | Self::NoWayOut { .. }
+            | Self::ProbabilitiesMissOne { .. }
+            | Self::ProbabilitiesTooFine { .. } => None,
         }
     }
 
     /// What is wrong, as a sentence without its full stop.
     pub fn cause(&self, sketch: &Sketch) -> String {
         let name = self.vertex(sketch).map_or("", |vertex| sketch.name(vertex));
-        let edge = || {
-            self.edge()
-                .map(|edge| format!("{name} → {}", sketch.name(sketch.edges[edge].to)))
-                .unwrap_or_default()
-        };
+        let arrow = |edge: usize| format!("{name} → {}", sketch.name(sketch.edges[edge].to));
         match self {
             Self::NoVertices => "the game has no vertices".into(),
             Self::NoWayOut { .. } => format!("{name} has no way out"),
-            Self::RepeatedEdge { .. } => format!("the edge {} is given twice", edge()),
-            Self::ProbabilityOnPlayerEdge { .. } => {
-                format!("{} has a probability, but {name} belongs to a player", edge())
+            Self::RepeatedEdge { edge } => format!("the edge {} is given twice", arrow(*edge)),
+            Self::ProbabilityOnPlayerEdge { edge } => {
+                format!("{} has a probability, but {name} belongs to a player", arrow(*edge))
             }
-            Self::ProbabilityNotPositive { .. } => {
-                format!("the probability of {} is not positive", edge())
+            Self::ProbabilityNotPositive { edge } => {
+                format!("the probability of {} is not positive", arrow(*edge))
             }
             Self::ProbabilitiesMissOne { sum, sharing: 0, .. } => {
                 format!("the probabilities out of {name} add up to {}, not 1", number::write(sum))
             }
             Self::ProbabilitiesMissOne { sum, .. } => format!(
-                "the probabilities out of {name} add up to {}, which leaves nothing for its edges without one",
+                "the probabilities out of {name} add up to {}, which leaves nothing for its edges \
+                 without one",
                 number::write(sum)
             ),
             Self::ProbabilitiesTooFine { .. } => {
@@ -150,13 +97,4 @@ impl Problem {
             }
         }
     }
-}
-
-/// The simple fraction that a rounded decimal probably stands for: 1/3 for 0.33.
-pub fn meant_fraction(decimal: &Number) -> Option<Number> {
-    let places = number::decimal_places(decimal).filter(|places| (2..=20).contains(places))?;
-    let unit = Number::from_parts(1.into(), dashu_int::UBig::from(10u8).pow(places));
-    let meant = Number::simplest_in(decimal - &unit, decimal + &unit);
-    let simple = *meant.denominator() <= 12u8.into() && number::decimal_places(&meant).is_none();
-    (simple && (&meant - decimal).abs() < unit).then_some(meant)
 }

@@ -1,4 +1,4 @@
-//! What is asked of a game.
+//! What is asked of a game: an objective, a measure, and their parameters.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,17 +7,20 @@ use super::{
     number,
 };
 
-/// An objective with its settings. Those that it does not use are kept and ignored.
+/// An objective with its settings. Settings that the objective does not use are kept and ignored.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Question {
+    /// What Player 1 wants of a play.
     pub objective: Objective,
+    /// Whether she maximises the probability of that, or her expected payoff.
     pub measure: Measure,
-    /// At least 1.
+    /// The steps within which a window must close. It is at least 1.
     pub window: u32,
+    /// The mean payoff that a window, or the whole play, must reach.
     pub threshold: Number,
     /// How the threshold was typed.
     pub threshold_notation: Notation,
-    /// In increasing order, each vertex once.
+    /// The vertices to visit or stay in, in increasing order and each once.
     pub target: Vec<VertexId>,
 }
 
@@ -55,34 +58,39 @@ impl Question {
         }
     }
 
+    /// Sets the threshold together with its notation.
     pub fn set_threshold(&mut self, threshold: TypedNumber) {
         self.threshold_notation = threshold.notation.canonical_for(&threshold.value);
         self.threshold = threshold.value;
     }
 
+    /// The threshold together with its notation.
     pub fn typed_threshold(&self) -> TypedNumber {
         TypedNumber { value: self.threshold.clone(), notation: self.threshold_notation }
     }
 
-    /// As its author wrote it.
+    /// The threshold as its author wrote it.
     pub fn written_threshold(&self) -> String {
         self.threshold_notation.write(&self.threshold)
     }
 
-    /// Whether the threshold is one of its parameters.
+    /// Whether the threshold is one of the question's parameters.
     pub fn has_threshold(&self) -> bool {
-        self.objective.has_payoffs() && !self.is_expected()
+        self.kind().has_payoffs() && !self.is_expected()
     }
 
     /// What is taken off each payoff: the threshold, where it is a parameter.
     pub fn threshold_in_force(&self) -> &Number {
-        static NONE: Number = Number::ZERO;
-        if self.has_threshold() { &self.threshold } else { &NONE }
+        static ZERO: Number = Number::ZERO;
+        if self.has_threshold() { &self.threshold } else { &ZERO }
     }
 
     /// What a play pays, if the question is for its expectation.
     pub fn expected_payoff(&self) -> Option<PlayPayoff> {
-        self.objective.play_payoff().filter(|_| self.measure == Measure::Expected)
+        match self.measure {
+            Measure::Probability => None,
+            Measure::Expected => self.objective.play_payoff(),
+        }
     }
 
     /// Whether values are expected payoffs, and not probabilities.
@@ -90,14 +98,17 @@ impl Question {
         self.expected_payoff().is_some()
     }
 
-    /// Whether windows open and close along its plays, which takes a threshold.
+    /// Whether windows open and close along a play, which takes a threshold.
     pub fn follows_windows(&self) -> bool {
-        self.objective.has_windows() && self.has_threshold()
+        match self.kind() {
+            ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow => self.has_threshold(),
+            ObjectiveKind::MeanPayoff | ObjectiveKind::Target => false,
+        }
     }
 
-    /// Whether its plays are told by the mean of their payoffs.
+    /// Whether a play is described by the mean of its payoffs, and not by its windows.
     pub fn follows_mean(&self) -> bool {
-        self.objective.has_payoffs() && !self.follows_windows()
+        self.kind().has_payoffs() && !self.follows_windows()
     }
 
     /// Whether some finite machine is always optimal for the player.
@@ -110,11 +121,12 @@ impl Question {
         if self.is_expected() { "expected payoff" } else { "chance of winning" }
     }
 
-    /// A value in little room.
+    /// A value in short form, as a payoff or a probability according to the measure.
     pub fn brief(&self, value: &Number) -> String {
         if self.is_expected() { number::brief_payoff(value) } else { number::brief(value) }
     }
 
+    /// Whether the vertex is in the target, even if the objective ignores the target.
     pub fn is_target(&self, vertex: VertexId) -> bool {
         self.target.binary_search(&vertex).is_ok()
     }

@@ -1,5 +1,8 @@
-//! Explanations in which vertices' names stay apart from the words, so that each view can set them
-//! its own way.
+//! Text for explanations, in which vertices' names stay apart from the words around them.
+//!
+//! A [`Sentence`] is a list of [`Phrase`]s, so that each view can typeset names its own way. The
+//! end of a long list is folded: the page shows it on request, and plain text either counts it or
+//! spells it out.
 
 use std::fmt;
 use std::ops::Range;
@@ -8,27 +11,32 @@ use serde::{Deserialize, Serialize};
 
 use super::number::grouped;
 
+/// A piece of a [`Sentence`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Phrase {
+    /// Ordinary words.
     Text(String),
+    /// The name of a vertex.
     Name(String),
+    /// Words or a number to emphasise.
     Strong(String),
+    /// The hidden part of a long list.
     Folded(Box<Folded>),
 }
 
 /// Items of a long list, which the page shows on request.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Folded {
-    /// What comes before the label, such as ` and `.
+    /// The separator before the label, such as ` and `.
     pub joint: String,
     /// What stands for the items, such as `3 more`.
     pub label: String,
-    /// The items, each after its own joint.
+    /// The items, each after its own separator.
     pub items: Sentence,
 }
 
-/// More items than this are counted, and not kept. Such lists are of games too large to draw, whose
-/// tables have them.
+/// Folded items beyond this many are counted, and not kept. Only a game that is too large to draw
+/// has such lists, and its tables show every item.
 const MOST_FOLDED: usize = 1_000;
 
 /// A plain string cannot be unfolded, so it lists more items than a sentence shows at first.
@@ -42,68 +50,76 @@ pub fn plain_list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 }
 
 impl Phrase {
+    /// A vertex's name as a phrase.
     pub fn name(name: &str) -> Self {
         Self::Name(name.into())
     }
 
+    /// An emphasised phrase.
     pub fn strong(text: impl ToString) -> Self {
         Self::Strong(text.to_string())
     }
 }
 
+/// A text made of phrases. It displays with a label in place of each folded part.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Sentence(pub Vec<Phrase>);
 
 impl Sentence {
+    /// Appends a string, a phrase or another sentence.
     pub fn push(&mut self, part: impl Into<Self>) {
         self.0.extend(part.into().0);
     }
 
-    /// The vertices that it names, in order.
+    /// The vertices that the sentence names, in order, apart from those that are folded.
     pub fn named(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().filter_map(|phrase| {
-            if let Phrase::Name(name) = phrase { Some(name.as_str()) } else { None }
+        self.0.iter().filter_map(|phrase| match phrase {
+            Phrase::Name(name) => Some(name.as_str()),
+            Phrase::Text(_) | Phrase::Strong(_) | Phrase::Folded(_) => None,
         })
     }
 
-    /// `a, b and c`, or `a, b, c, d, e and 7 more`.
+    /// A list of vertices: `a, b and c`, or `a, b, c, d, e and 7 more`.
     pub fn names<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
-        Self::list(names.into_iter().map(|name| Phrase::name(name).into()), 6, " and ")
+        const MOST_NAMES: usize = 6;
+        let names = names.into_iter().map(|name| Phrase::name(name).into());
+        Self::list(names, MOST_NAMES, " and ")
     }
 
     /// Items separated by commas, with `last_joint` before the last. Of more than `most`, the last
     /// ones are folded.
     pub fn list(mut items: impl Iterator<Item = Self>, most: usize, last_joint: &str) -> Self {
-        let kept: Vec<_> = items.by_ref().take(most + MOST_FOLDED).collect();
-        let dropped = items.count();
-        let count = kept.len() + dropped;
-        let shown = if count > most { most - 1 } else { count };
+        let kept: Vec<Self> = items.by_ref().take(most + MOST_FOLDED).collect();
+        let dropped_count = items.count();
+        let count = kept.len() + dropped_count;
+        let shown_count = if count > most { most - 1 } else { count };
+
         let mut list = Self::default();
-        let mut folded = Self::default();
+        let mut hidden = Self::default();
         for (index, item) in kept.into_iter().enumerate() {
-            let part = if index < shown { &mut list } else { &mut folded };
+            let part = if index < shown_count { &mut list } else { &mut hidden };
             if index > 0 {
                 part.push(if index + 1 == count { last_joint } else { ", " });
             }
             part.push(item);
         }
-        if dropped > 0 {
-            folded.push(format!("{last_joint}{} more", grouped(dropped)));
+        if dropped_count > 0 {
+            hidden.push(format!("{last_joint}{} more", grouped(dropped_count)));
         }
-        if count > shown {
-            let label = format!("{} more", grouped(count - shown));
-            list.push(Phrase::Folded(Box::new(Folded {
-                joint: last_joint.into(),
-                label,
-                items: folded,
-            })));
+
+        if count > shown_count {
+            let label = format!("{} more", grouped(count - shown_count));
+            let folded = Folded { joint: last_joint.into(), label, items: hidden };
+            list.push(Phrase::Folded(Box::new(folded)));
         }
         list
     }
 
-    /// So many items with a joint between them. Of more than `most`, which is at least 7, the
+    /// `count` items with `joint` between them. Of more than `most`, which is at least 7, the
     /// middle is folded: `a → b → c → d → … → y → z`.
     pub fn series(count: usize, most: usize, joint: &str, item: &dyn Fn(usize) -> Self) -> Self {
+        const SHOWN_AT_START: usize = 4;
+        const SHOWN_AT_END: usize = 2;
         let joined = |indices: Range<usize>| {
             let mut part = Self::default();
             for index in indices {
@@ -115,7 +131,8 @@ impl Sentence {
         if count <= most {
             return joined(0..count);
         }
-        let middle = 4..count - 2;
+
+        let middle = SHOWN_AT_START..count - SHOWN_AT_END;
         let mut series = joined(0..middle.start);
         if middle.len() > MOST_FOLDED {
             series.push(format!("{joint}…"));
@@ -128,7 +145,7 @@ impl Sentence {
         series
     }
 
-    /// As plain text with nothing folded, for readers who have nothing to click.
+    /// The sentence as plain text with nothing folded, for readers who have nothing to click.
     pub fn in_full(&self) -> String {
         let in_full = |phrase: &Phrase| match phrase {
             Phrase::Text(text) | Phrase::Name(text) | Phrase::Strong(text) => text.clone(),
@@ -158,10 +175,15 @@ impl From<&str> for Sentence {
 
 impl fmt::Display for Sentence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|phrase| match phrase {
-            Phrase::Text(text) | Phrase::Name(text) | Phrase::Strong(text) => f.write_str(text),
-            Phrase::Folded(folded) => write!(f, "{}{}", folded.joint, folded.label),
-        })
+        for phrase in &self.0 {
+            match phrase {
+                Phrase::Text(text) | Phrase::Name(text) | Phrase::Strong(text) => {
+                    f.write_str(text)?
+                }
+                Phrase::Folded(folded) => write!(f, "{}{}", folded.joint, folded.label)?,
+            }
+        }
+        Ok(())
     }
 }
 

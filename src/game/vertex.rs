@@ -1,4 +1,4 @@
-//! How vertices are told apart.
+//! The id by which games, answers and strategies refer to a vertex.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,10 +9,12 @@ use serde::{Deserialize, Serialize};
 pub struct VertexId(u32);
 
 impl VertexId {
+    /// The id of the vertex at this index, counted from 0.
     pub fn new(index: usize) -> Self {
         Self(index as u32)
     }
 
+    /// The vertex's index in any list that has an entry for each vertex.
     pub fn index(self) -> usize {
         self.0 as usize
     }
