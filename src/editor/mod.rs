@@ -10,7 +10,6 @@ mod edit;
 mod fixes;
 mod history;
 mod patch;
-mod rows;
 #[cfg(test)]
 mod tests;
 

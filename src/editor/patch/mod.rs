@@ -1,9 +1,11 @@
 //! Makes a text say what a draft says, changing as little as it can.
 
+mod rows;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::rows::{self, Row, Text};
 use super::draft::Draft;
-use super::rows::{self, Row, Text};
 use crate::format::game::syntax::{
     Attribute, Edges, List, Names, Part, Setting, Span, Statement, Word, WrittenEdge, statements,
 };
