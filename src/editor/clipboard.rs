@@ -1,20 +1,17 @@
-//! Copying and pasting vertices as .game text, and naming new ones.
+//! Copies and pastes vertices as .game text, so that the clipboard works between tabs and with any
+//! text editor.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::Edit;
 use super::draft::is_probability;
+use super::naming::names_for_pasting;
 use crate::drawing;
 use crate::format::game;
-use crate::game::{Owner, Point, Sketch, SketchEdge, SketchVertex, VertexId};
+use crate::game::{Owner, Point, Question, Sketch, SketchEdge, SketchVertex, VertexId};
 
-/// The first of `v1`, `v2`, … that is free.
-pub fn fresh_name(sketch: &Sketch) -> String {
-    Namer::new(sketch).numbered("v", 1)
-}
-
-/// The chosen vertices and the edges among them. `positions` has one for each vertex of the sketch.
-/// `start` is the vertex that is to become the start when it is pasted, as after a cut.
+/// The text of the chosen vertices and the edges among them. `positions` has one for each vertex of
+/// the sketch. `start` is the vertex that is to become the start when it is pasted, as after a cut.
 pub fn copy(
     sketch: &Sketch,
     positions: &[Point],
@@ -24,106 +21,87 @@ pub fn copy(
     let mut chosen = chosen.to_vec();
     chosen.sort();
     chosen.dedup();
-    let copied = |vertex: &VertexId| chosen.binary_search(vertex).ok().map(VertexId::new);
-    let vertex = |vertex: &VertexId| SketchVertex {
+
+    let id_in_copy = |vertex: VertexId| chosen.binary_search(&vertex).ok().map(VertexId::new);
+    let copy_vertex = |vertex: &VertexId| SketchVertex {
         position: positions.get(vertex.index()).copied(),
         ..sketch.vertices[vertex.index()].clone()
     };
-    let edge = |edge: &SketchEdge| {
-        Some(SketchEdge { from: copied(&edge.from)?, to: copied(&edge.to)?, ..edge.clone() })
+    let copy_edge = |edge: &SketchEdge| {
+        Some(SketchEdge { from: id_in_copy(edge.from)?, to: id_in_copy(edge.to)?, ..edge.clone() })
     };
-    let mut part = Sketch {
-        question: sketch.question.clone(),
-        start: start.as_ref().and_then(copied),
-        vertices: chosen.iter().map(vertex).collect(),
-        edges: sketch.edges.iter().filter_map(edge).collect(),
+    let target = sketch.question.target.iter().copied().filter_map(id_in_copy).collect();
+    game::write(&Sketch {
+        question: Question { target, ..sketch.question.clone() },
+        start: start.and_then(id_in_copy),
+        vertices: chosen.iter().map(copy_vertex).collect(),
+        edges: sketch.edges.iter().filter_map(copy_edge).collect(),
         ..Sketch::default()
-    };
-    part.question.target = sketch.question.target.iter().filter_map(copied).collect();
-    game::write(&part)
+    })
 }
 
-/// The edit that adds the vertices of `text`, moved by `offset`, and their names. `None` if it
-/// holds no game.
+/// The edit that adds the vertices of `text`, moved by `offset`, and the names that they get.
+/// `None` if the text holds no game.
 pub fn paste(sketch: &Sketch, text: &str, offset: Point) -> Option<(Edit, Vec<String>)> {
-    let game::Parsed { sketch: part, errors, .. } = game::parse(text);
-    if !errors.is_empty() || part.vertices.is_empty() {
+    let game::Parsed { sketch: pasted, errors, .. } = game::parse(text);
+    if !errors.is_empty() || pasted.vertices.is_empty() {
         return None;
     }
-    let names = Namer::new(sketch).names_for(&part);
-    let name = |vertex: VertexId| names[vertex.index()].clone();
-    let places = part.ids().zip(drawing::positions(&part));
-    let add = |(vertex, at)| Edit::AddVertex {
-        name: name(vertex),
-        owner: part.owner(vertex),
-        at: at + offset,
-    };
-    let mut edits: Vec<_> = places.map(add).collect();
-    edits.extend(
-        part.question
-            .target
-            .iter()
-            .map(|&vertex| Edit::SetTarget { vertex: name(vertex), target: true }),
-    );
-    // A start that had to take another name is a second copy, and the first one stays the start.
-    if let Some(start) = part.start
-        && name(start) == part.name(start)
-    {
-        edits.push(Edit::SetStart(name(start)));
-    }
-    let mut seen = FxHashSet::default();
-    let edges: Vec<_> =
-        part.edges.iter().filter(|edge| seen.insert((edge.from, edge.to))).collect();
-    edits.extend(
-        edges.iter().map(|edge| Edit::AddEdge { from: name(edge.from), to: name(edge.to) }),
-    );
-    for edge in edges {
-        let (from, to) = (|| name(edge.from), || name(edge.to));
-        let is_fit = part.owner(edge.from) == Owner::Chance
-            && edge.probability.as_ref().is_some_and(is_probability);
-        let probability = edge.written_probability().filter(|_| is_fit).unwrap_or_default();
-        edits.push(Edit::TypePayoff { from: from(), to: to(), text: edge.written_payoff() });
-        edits.push(Edit::TypeProbability { from: from(), to: to(), text: probability });
-        edits.push(Edit::SetBend { from: from(), to: to(), bend: edge.bend });
-        edits.extend(edge.angle.map(|_| Edit::SetAngle { vertex: from(), angle: edge.angle }));
-    }
+    let names = names_for_pasting(sketch, &pasted);
+    let mut edits = vertex_edits(&pasted, &names, offset);
+    edits.extend(edge_edits(&pasted, &names));
     Some((Edit::Batch(edits), names))
 }
 
-struct Namer {
-    taken: FxHashSet<String>,
-    /// For each stem, a number below which none is free.
-    next: FxHashMap<String, usize>,
+fn vertex_edits(pasted: &Sketch, names: &[String], offset: Point) -> Vec<Edit> {
+    let name = |vertex: VertexId| names[vertex.index()].clone();
+    let mut edits = Vec::new();
+    for (vertex, position) in pasted.ids().zip(drawing::positions(pasted)) {
+        let owner = pasted.owner(vertex);
+        edits.push(Edit::AddVertex { name: name(vertex), owner, at: position + offset });
+    }
+    for &vertex in &pasted.question.target {
+        edits.push(Edit::SetTarget { vertex: name(vertex), target: true });
+    }
+    // A start that had to take another name is a second copy, and the first one stays the start.
+    if let Some(start) = pasted.start
+        && name(start) == pasted.name(start)
+    {
+        edits.push(Edit::SetStart(name(start)));
+    }
+    edits
 }
 
-impl Namer {
-    fn new(sketch: &Sketch) -> Self {
-        Self {
-            taken: sketch.vertices.iter().map(|vertex| vertex.name.clone()).collect(),
-            next: FxHashMap::default(),
+fn edge_edits(pasted: &Sketch, names: &[String]) -> Vec<Edit> {
+    let name = |vertex: VertexId| names[vertex.index()].clone();
+    let mut ends_seen = FxHashSet::default();
+    let edges: Vec<&SketchEdge> =
+        pasted.edges.iter().filter(|edge| ends_seen.insert((edge.from, edge.to))).collect();
+
+    // All the edges are added first, since adding one may clear its neighbours' probabilities.
+    let mut edits = Vec::new();
+    for edge in &edges {
+        edits.push(Edit::AddEdge { from: name(edge.from), to: name(edge.to) });
+    }
+    for edge in edges {
+        let from = || name(edge.from);
+        let to = || name(edge.to);
+        let probability = valid_probability(pasted, edge).unwrap_or_default();
+        edits.push(Edit::TypePayoff { from: from(), to: to(), text: edge.written_payoff() });
+        edits.push(Edit::TypeProbability { from: from(), to: to(), text: probability });
+        edits.push(Edit::SetBend { from: from(), to: to(), bend: edge.bend });
+        if edge.angle.is_some() {
+            edits.push(Edit::SetAngle { vertex: from(), angle: edge.angle });
         }
     }
+    edits
+}
 
-    /// Free names are kept. The others get the next number: `v3` may become `v10`, and `win`
-    /// becomes `win2`.
-    fn names_for(mut self, part: &Sketch) -> Vec<String> {
-        let free: Vec<_> =
-            part.vertices.iter().map(|vertex| self.taken.insert(vertex.name.clone())).collect();
-        let name = |(SketchVertex { name, .. }, free): (&SketchVertex, bool)| {
-            let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-            if free { name.clone() } else { self.numbered(stem, if stem == name { 2 } else { 1 }) }
-        };
-        part.vertices.iter().zip(free).map(name).collect()
+/// The edge's written probability, unless an edit would refuse it.
+fn valid_probability(sketch: &Sketch, edge: &SketchEdge) -> Option<String> {
+    let probability = edge.probability.as_ref()?;
+    if sketch.owner(edge.from) != Owner::Chance || !is_probability(probability) {
+        return None;
     }
-
-    fn numbered(&mut self, stem: &str, first: usize) -> String {
-        let next = self.next.entry(stem.into()).or_insert(first);
-        loop {
-            let name = format!("{stem}{next}");
-            *next += 1;
-            if self.taken.insert(name.clone()) {
-                return name;
-            }
-        }
-    }
+    edge.written_probability()
 }

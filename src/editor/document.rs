@@ -1,8 +1,11 @@
-//! A .game text with what it says, or a model with its choices.
+//! The text that the page has open, together with what was parsed from it.
+//!
+//! The text is either a .game file, or a model in the PRISM language with the user's choices in its
+//! comments. Applying an edit gives a new document.
 
 use std::rc::Rc;
 
-use super::draft::Draft;
+use super::draft::SketchDraft;
 use super::patch::patch;
 use super::{Edit, EditError};
 use crate::format::game::syntax::Setting;
@@ -10,7 +13,7 @@ use crate::format::game::{self, Parsed};
 use crate::format::model_file::{self, ModelFile};
 use crate::game::{Measure, Objective, Sketch};
 
-/// Cheap to clone. Two are equal when their texts are.
+/// A text with what it says. It is cheap to clone, and two are equal when their texts are.
 #[derive(Clone, Debug)]
 pub struct Document(Rc<DocumentData>);
 
@@ -22,26 +25,31 @@ struct DocumentData {
 }
 
 impl Document {
+    /// Parses a .game text or a model's file. Any errors are kept in [`Self::parsed`].
     pub fn new(text: impl Into<Rc<str>>) -> Self {
         let text = text.into();
-        let model = model_file::is_marked(&text).then(|| ModelFile::read(&text));
-        let settings = |model: &ModelFile| Parsed { sketch: model.settings(), ..Parsed::default() };
-        let parsed = model.as_ref().map_or_else(|| game::parse(&text), settings);
-        Self(Rc::new(DocumentData { text, parsed, model }))
+        if model_file::is_marked(&text) {
+            let model = ModelFile::read(&text);
+            let parsed = Parsed { sketch: model.settings(), ..Parsed::default() };
+            return Self(Rc::new(DocumentData { text, parsed, model: Some(model) }));
+        }
+        let parsed = game::parse(&text);
+        Self(Rc::new(DocumentData { text, parsed, model: None }))
     }
 
-    /// For a whole game that was written as this text, and is too large to read again. It cannot be
-    /// edited.
+    /// The document of a game that was just written as this text, and is too large to parse again.
+    /// It cannot be edited.
     pub fn of_written(text: String, sketch: Sketch) -> Self {
         let parsed = Parsed { sketch, ..Parsed::default() };
         Self(Rc::new(DocumentData { text: text.into(), parsed, model: None }))
     }
 
-    /// A model's sketch has its title and question, and no vertices.
+    /// The model, if the text is one. The parsed sketch then has only a title and a question.
     pub fn model(&self) -> Option<&ModelFile> {
         self.0.model.as_ref()
     }
 
+    /// The text, exactly as it would be saved.
     pub fn text(&self) -> &str {
         &self.0.text
     }
@@ -51,61 +59,90 @@ impl Document {
         &self.0.text
     }
 
+    /// The sketch that the text gives, with its errors and the places of its parts.
     pub fn parsed(&self) -> &Parsed {
         &self.0.parsed
     }
 
+    /// The document after an edit, with as little of its text changed as possible.
     pub fn apply(&self, edit: &Edit) -> Result<Self, EditError> {
         if let Some(model) = self.model() {
-            return edit_model(model, edit).map(|model| Self::new(model.write()));
+            let edited = edit_model(model, edit)?;
+            return Ok(Self::new(edited.write()));
         }
-        let errors = &self.parsed().errors;
-        if let Some(error) = errors.first().filter(|_| !edit.is_of_settings()) {
+        if let Some(error) = self.parsed().errors.first()
+            && !edit.is_of_settings()
+        {
             return Err(EditError::TextHasErrors(error.to_string()));
         }
-        let mut draft = Draft::new(&self.parsed().sketch);
+
+        let mut draft = SketchDraft::new(&self.parsed().sketch);
         draft.apply(edit)?;
-        let mut edited = Self::new(patch(self.text(), self.parsed(), &draft));
+        let mut edited = self.patched(&draft);
+
         // An unnamed start is the first vertex, and a name that joins an earlier list must not take
         // its place.
-        let sketch = &edited.parsed().sketch;
         if let Some(start) = draft.start_name()
-            && sketch.start_vertex().is_some_and(|first| sketch.name(first) != start)
+            && edited.start_name().is_some_and(|new_start| new_start != start)
         {
             draft.apply(&Edit::SetStart(start.into()))?;
-            edited = Self::new(patch(self.text(), self.parsed(), &draft));
+            edited = self.patched(&draft);
         }
-        let after = &edited.parsed().errors;
-        match after.iter().find(|new| errors.iter().all(|old| old.cause != new.cause)) {
-            Some(error) if after.len() > errors.len() => {
-                Err(EditError::Unwritable(error.cause.clone()))
-            }
-            _ => Ok(edited),
+
+        self.check_no_new_error(&edited)?;
+        Ok(edited)
+    }
+
+    fn patched(&self, draft: &SketchDraft) -> Self {
+        Self::new(patch(self.text(), self.parsed(), draft))
+    }
+
+    fn start_name(&self) -> Option<&str> {
+        let sketch = &self.parsed().sketch;
+        Some(sketch.name(sketch.start_vertex()?))
+    }
+
+    /// Refuses an edit whose text has more errors than this one, as when a number is past a limit.
+    fn check_no_new_error(&self, edited: &Self) -> Result<(), EditError> {
+        let old_errors = &self.parsed().errors;
+        let new_errors = &edited.parsed().errors;
+        if new_errors.len() <= old_errors.len() {
+            return Ok(());
+        }
+        match new_errors.iter().find(|new| old_errors.iter().all(|old| old.cause != new.cause)) {
+            Some(error) => Err(EditError::Unwritable(error.cause.clone())),
+            None => Ok(()),
         }
     }
 }
 
+/// Changes a model's title or question, which is all that an edit can change in a model.
 fn edit_model(model: &ModelFile, edit: &Edit) -> Result<ModelFile, EditError> {
     if !edit.is_of_settings() {
         return Err(EditError::BuiltFromModel);
     }
-    let (mut draft, mut recipe) = (Draft::new(&model.settings()), model.recipe.clone());
-    // An edit changes the question that is on show.
+    let mut recipe = model.recipe.clone();
+    let mut draft = SketchDraft::new(&model.settings());
+    // The edit applies to the question on show, which a property for the average reward has set.
     if recipe.asks_for_average() {
-        (draft.sketch.question.objective, draft.sketch.question.measure) =
-            (Objective::Mean, Measure::Expected);
+        draft.sketch.question.objective = Objective::Mean;
+        draft.sketch.question.measure = Measure::Expected;
     }
     draft.apply(edit)?;
-    // A property would overrule the others.
-    let leaves_property = |setting: &Setting| {
-        matches!(
-            setting,
-            Setting::Title | Setting::Window | Setting::Threshold | Setting::Adversarial
-        )
-    };
-    recipe.options.property.take_if(|_| !draft.settings.iter().all(leaves_property));
+
+    if draft.settings.iter().copied().any(is_overruled_by_property) {
+        recipe.options.property = None;
+    }
     let Sketch { title, question, adversarial, .. } = draft.sketch;
     Ok(ModelFile { recipe, title, question, adversarial })
+}
+
+/// Whether a change of the setting would have no effect while the model has a property.
+fn is_overruled_by_property(setting: Setting) -> bool {
+    match setting {
+        Setting::Objective | Setting::Measure | Setting::Start => true,
+        Setting::Title | Setting::Window | Setting::Threshold | Setting::Adversarial => false,
+    }
 }
 
 impl PartialEq for Document {

@@ -1,10 +1,13 @@
+//! Tests that edits change the text faithfully and as little as they can, and that they can be
+//! undone.
+
 use std::collections::BTreeSet;
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use rand_pcg::Pcg32;
 
-use super::draft::Draft;
+use super::draft::SketchDraft;
 use super::*;
 use crate::format::game::writer;
 use crate::format::link::{Link, Source};
@@ -15,10 +18,13 @@ use crate::game::{MEASURES, Notation, OBJECTIVES, Objective, Owner, Point, Typed
 
 const TYPED: &str = "# top\r\nWindow:2 # w\r\nPlayer 1: a, b # ours\r\nrandom: c\r\n\r\n\
     a→b   1/2 # half\r\nb -> c\r\nc->a 0 p=30%\r\nc->b p=0,7\r\nat a 1,2";
-const CRAMPED: &str = "title:\"t\"#1\nat\"a\"1 2\nplayer1:\"a\"b\"c\"\"d\"\nrandom:\ntarget:a,,a\"b\"\nstart:\"b\"#2\n\
+const CRAMPED: &str = "title:\"t\"#1\nat\"a\"1 2\nplayer1:\"a\"b\"c\"\"d\"\nrandom:\n\
+    target:a,,a\"b\"\nstart:\"b\"#2\n\
     a->b-1#3\na->\"c\"1 bend=3\nb->\"b\"angle=3\nc->d p=1 4\nc->d\n";
-const COMPOUND: &str = "note: kept; whole\nobjective: FWMP(3); player1: {a, b}; random: [c];; target: {a,c} #1\n\
-    a --> b -> c 1; at a 1 2; c => {a c} 2;#2\nb <-> b; start: {b}; title: x; y\nb <- a' 3 <- c p=1/3\nplayer2:a';\n\
+const COMPOUND: &str = "note: kept; whole\n\
+    objective: FWMP(3); player1: {a, b}; random: [c];; target: {a,c} #1\n\
+    a --> b -> c 1; at a 1 2; c => {a c} 2;#2\nb <-> b; start: {b}; title: x; y\n\
+    b <- a' 3 <- c p=1/3\nplayer2:a';\n\
     state x=-1, \"y z\"=true: a c; action go: c \"b\"#3\n";
 const BRACKETED: &str = "objective: Reach({a, b}) #1\nplayer1: a b c\na -> b 1 -> c -> a 2 #2\n";
 
@@ -40,13 +46,15 @@ fn an_edit_changes_only_its_own_words() {
     assert_eq!(edited(TYPED, Edit::Rename { from: "c".into(), to: "x y".into() }), renamed);
     assert_eq!(
         edited(TYPED, Edit::Delete { vertices: vec!["a".into()], edges: vec![] }),
-        "# top\r\nWindow:2 # w\r\nPlayer 1: b # ours\r\nrandom: c\r\n\r\n# half\r\nb -> c\r\nc->b\r\n"
+        "# top\r\nWindow:2 # w\r\nPlayer 1: b # ours\r\nrandom: c\r\n\r\n\
+         # half\r\nb -> c\r\nc->b\r\n"
     );
 }
 
 #[test]
 fn chains_sets_and_semicolons_change_as_little_as_they_can() {
-    let text = "objective: FWMP(3)\nplayer1: {a, b, c}; start: a # s\na -> b -> c; c --> a 1; c -> c # e\n";
+    let text = "objective: FWMP(3)\nplayer1: {a, b, c}; start: a # s\n\
+        a -> b -> c; c --> a 1; c -> c # e\n";
     let delete = |from: &str, to: &str| Edit::Delete {
         vertices: vec![],
         edges: vec![(from.into(), to.into())],
@@ -181,17 +189,19 @@ fn random_edit(rng: &mut Pcg32, document: &Document) -> Edit {
         .unwrap()
         .to_string();
     let sketch = &document.parsed().sketch;
-    let mut any =
+    let mut any_vertex =
         || sketch.vertices.choose(rng).map_or("none".into(), |vertex| vertex.name.clone());
-    let (vertex, other) = (any(), any());
+    let vertex = any_vertex();
+    let other = any_vertex();
     let ends = sketch
         .edges
         .choose(rng)
         .map(|edge| [edge.from, edge.to].map(|end| sketch.name(end).to_owned()));
     let [from, to] = ends.unwrap_or_default();
-    let (owner, at) =
-        (*Owner::ALL.choose(rng).unwrap(), Point::new(rng.random_range(-9.0..9.0), 40.0));
-    let (number, some) = (fraction(rng.random_range(-3..9), 6), rng.random_bool(0.7));
+    let owner = *Owner::ALL.choose(rng).unwrap();
+    let at = Point::new(rng.random_range(-9.0..9.0), 40.0);
+    let number = fraction(rng.random_range(-3..9), 6);
+    let some = rng.random_bool(0.7);
     match rng.random_range(0..22) {
         0..=2 => Edit::AddVertex { name: fresh, owner, at },
         3..=5 => add_edge(&vertex, &other),
@@ -220,7 +230,7 @@ fn random_edit(rng: &mut Pcg32, document: &Document) -> Edit {
 }
 
 /// All that a draft says, whatever the order of its vertices.
-fn meaning(draft: &Draft) -> (BTreeSet<String>, Vec<String>) {
+fn meaning(draft: &SketchDraft) -> (BTreeSet<String>, Vec<String>) {
     let sketch = &draft.sketch;
     let vertex = |id: crate::game::VertexId| {
         let words =
@@ -250,15 +260,21 @@ fn any_run_of_edits_is_written_faithfully_and_can_be_undone() {
         );
         assert_eq!(first.parsed().errors, []);
         let mut history = History::new(first.shared_text().clone(), first.clone());
-        for _ in 0..if seed < 100 { 30 } else { 3 } {
-            let (before, edit) = (history.extra(), random_edit(rng, history.extra()));
-            let mut draft = Draft::new(&before.parsed().sketch);
+        let edit_count = if seed < 100 { 30 } else { 3 };
+        for _ in 0..edit_count {
+            let before = history.extra();
+            let edit = random_edit(rng, before);
+            let mut draft = SketchDraft::new(&before.parsed().sketch);
             if draft.apply(&edit).is_err() {
                 continue;
             }
             let context = format!("{edit:?} on\n{}", before.text());
             let after = before.apply(&edit).expect(&context);
-            assert_eq!(meaning(&Draft::new(&after.parsed().sketch)), meaning(&draft), "{context}");
+            assert_eq!(
+                meaning(&SketchDraft::new(&after.parsed().sketch)),
+                meaning(&draft),
+                "{context}"
+            );
             history.push(
                 after.shared_text().clone(),
                 after,

@@ -1,68 +1,82 @@
-//! The statements of a text with what becomes of each, and the new text that they make.
+//! The changes to each statement of the old text, and the new line that they make.
 
 use crate::format::game::syntax::Span;
 use crate::format::lines::Line;
 
-/// A statement of the old text.
-pub struct Row<'a> {
+/// A statement of the old text, with what is to become of it.
+pub struct StatementRow<'a> {
+    /// The line that holds the statement, and perhaps others after semicolons.
     pub line: Line<'a>,
+    /// The statement's place in the line.
     pub span: Span,
-    /// Replacements within the line.
-    pub splices: Vec<(Span, String)>,
-    /// Whether the statement is to go. The line's comment stays.
-    pub removed: bool,
+    /// Whether the whole statement is to go. The line's comment stays.
+    pub is_removed: bool,
+    replacements: Vec<Replacement>,
 }
 
-/// Writes the statements of one line.
-pub fn write_line(rows: &[Row<'_>], text: &mut Text<'_>) {
-    let Line { text: old, ending, .. } = rows[0].line;
-    let end = rows[rows.len() - 1].span.end;
-    let Some(last_kept) = rows.iter().rposition(|row| !row.removed) else {
-        if let Some(comment) = old[end..].find('#') {
-            text.push(&old[end + comment..], ending);
-        }
-        return;
+/// New text for a part of a line.
+struct Replacement {
+    span: Span,
+    text: String,
+}
+
+impl<'a> StatementRow<'a> {
+    pub fn new(line: Line<'a>, span: Span) -> Self {
+        Self { line, span, is_removed: false, replacements: Vec::new() }
+    }
+
+    /// Puts `text` in place of a part of the line, or inserts it if `span` is empty. The parts must
+    /// not overlap. Insertions at one place keep the order in which they were made.
+    pub fn replace(&mut self, span: Span, text: impl Into<String>) {
+        self.replacements.push(Replacement { span, text: text.into() });
+    }
+
+    pub fn has_replacements(&self) -> bool {
+        !self.replacements.is_empty()
+    }
+}
+
+/// The new text of the line that holds these rows, or `None` if nothing is left of it.
+pub fn patched_line(rows: &[StatementRow<'_>]) -> Option<String> {
+    let old = rows[0].line.text;
+    let statements_end = rows[rows.len() - 1].span.end;
+    let Some(last_kept) = rows.iter().rposition(|row| !row.is_removed) else {
+        let comment_start = statements_end + old[statements_end..].find('#')?;
+        return Some(old[comment_start..].to_owned());
     };
-    let mut splices: Vec<(Span, &str)> = Vec::new();
-    for (index, row) in rows[..=last_kept].iter().enumerate() {
-        if row.removed {
-            splices.push((row.span.start..rows[index + 1].span.start, ""));
-        } else {
-            splices.extend(
-                row.splices.iter().map(|(span, replacement)| (span.clone(), replacement.as_str())),
-            );
+
+    // A removed statement takes with it the semicolon after it, or at the end of the line the one
+    // before it.
+    let mut removals = Vec::new();
+    for (row, next) in rows[..last_kept].iter().zip(&rows[1..]) {
+        if row.is_removed {
+            removals.push(Replacement::removing(row.span.start..next.span.start));
         }
     }
-    if last_kept + 1 < rows.len() {
-        let semicolon = old[..rows[last_kept + 1].span.start].rfind(';').unwrap_or(end);
-        splices.push((semicolon..end, ""));
-    }
-    splices.sort_by_key(|(span, _)| (span.start, span.end));
-    let (mut new, mut copied) = (String::new(), 0);
-    for (span, replacement) in splices {
-        new.extend([&old[copied..span.start], replacement]);
-        copied = span.end;
-    }
-    text.push(&(new + &old[copied..]), ending);
+    let last_removal = rows.get(last_kept + 1).map(|first_removed| {
+        let semicolon = old[..first_removed.span.start].rfind(';').unwrap_or(statements_end);
+        Replacement::removing(semicolon..statements_end)
+    });
+
+    let kept_rows = rows.iter().filter(|row| !row.is_removed);
+    let changes = kept_rows.flat_map(|row| &row.replacements);
+    Some(apply(old, changes.chain(&removals).chain(&last_removal).collect()))
 }
 
-/// The new text, in which a blank line sets a new section apart.
-pub struct Text<'a> {
-    pub text: String,
-    pub ending: &'a str,
-    pub wants_gap: bool,
+impl Replacement {
+    fn removing(span: Span) -> Self {
+        Self { span, text: String::new() }
+    }
 }
 
-impl Text<'_> {
-    pub fn push(&mut self, line: &str, ending: &str) {
-        if !self.text.is_empty() && !self.text.ends_with(['\n', '\r']) {
-            self.text.push_str(self.ending);
-        }
-        let after_words =
-            self.text.strip_suffix(self.ending).is_some_and(|text| !text.ends_with(['\n', '\r']));
-        if std::mem::take(&mut self.wants_gap) && after_words && !line.is_empty() {
-            self.text.push_str(self.ending);
-        }
-        self.text.extend([line, ending]);
+fn apply(old: &str, mut replacements: Vec<&Replacement>) -> String {
+    replacements.sort_by_key(|replacement| (replacement.span.start, replacement.span.end));
+    let mut new = String::new();
+    let mut copied_up_to = 0;
+    for Replacement { span, text } in replacements {
+        new.push_str(&old[copied_up_to..span.start]);
+        new.push_str(text);
+        copied_up_to = span.end;
     }
+    new + &old[copied_up_to..]
 }
