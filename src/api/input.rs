@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::chosen::Chosen;
+use super::model_settings::Chosen;
 use super::{Error, IntoError};
 use crate::editor::{Document, Edit};
 use crate::format::diagnostic::excerpt;

@@ -4,13 +4,13 @@
 //! promised with them.
 
 mod answer;
-mod chosen;
 mod error;
 pub mod export;
 mod fraction;
 mod game;
 pub mod input;
 mod machine;
+mod model_settings;
 mod question;
 mod reason;
 pub mod report;

@@ -12,7 +12,7 @@ use super::stages::{
     answer, load, load_part, optimal_machine, read_machine, refuse_double_input, require_whole,
     smallest_machine,
 };
-use super::{convert, tables, terminal};
+use super::{convert, terminal, text};
 use crate::api::report::{CheckReport, MachineReport, SolveReport, write_json};
 use crate::api::solved::{refuse_regions_of, trust_note};
 use crate::api::{Error, IntoError, Reason};
@@ -34,7 +34,7 @@ pub fn run(command: Command, out: &mut impl Write) -> Result<(), Failure> {
             let reason =
                 Reason::find(&loaded.game, &loaded.sketch.question, vertex, successor.as_deref())?;
             drop(finding);
-            if json { write_json(out, &reason.0) } else { tables::reason(out, &loaded, &reason) }?;
+            if json { write_json(out, &reason.0) } else { text::reason(out, &loaded, &reason) }?;
         }
         Command::Strategy { player, smallest, json, game } => {
             let loaded = load(&game)?.1.hand_chance_over();
@@ -50,7 +50,7 @@ pub fn run(command: Command, out: &mut impl Write) -> Result<(), Failure> {
             if json {
                 write_json(out, &report)
             } else {
-                tables::machine(out, &loaded, &report.file, size)
+                text::machine(out, &loaded, &report.file, size)
             }?;
         }
         Command::Check { json, game, machine } => {
@@ -64,7 +64,7 @@ pub fn run(command: Command, out: &mut impl Write) -> Result<(), Failure> {
             if json {
                 write_json(out, &CheckReport::new(&loaded.game, &check))
             } else {
-                tables::check(out, &loaded, &check)
+                text::check(out, &loaded, &check)
             }?;
         }
         Command::Convert(arguments) => convert::run(&arguments, out)?,
@@ -129,7 +129,7 @@ fn solve(arguments: &Solve, out: &mut impl Write) -> Result<(), Failure> {
             ),
         )?;
     } else {
-        tables::answers(out, &loaded, answers, shown, arguments.at_least.as_ref())?;
+        text::answers(out, &loaded, answers, shown, arguments.at_least.as_ref())?;
     }
     Ok(require_whole(solved.solution.limit)?)
 }

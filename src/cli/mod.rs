@@ -6,8 +6,8 @@ mod convert;
 mod failure;
 mod progress;
 mod stages;
-mod tables;
 mod terminal;
+mod text;
 
 use std::error::Error as _;
 use std::io::{self, BufWriter, Write};
