@@ -35,7 +35,7 @@
 
 #![warn(missing_docs)]
 
-// Each module imports only from those above it.
+// Each module imports only from those above it. The blank lines keep rustfmt from sorting them.
 mod game;
 
 mod verify;

@@ -1,5 +1,8 @@
 //! The solver's side of the ES module. `www/module/index.js` wraps it, and `index.d.ts` gives the
 //! types.
+//!
+//! Each exported function takes a request that holds the game's files and the options, and returns
+//! the report that the command line prints as JSON.
 
 use std::collections::BTreeMap;
 
@@ -7,19 +10,24 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 
 use crate::api::Reason;
-use crate::api::input::{Input, Loaded, Overrides};
-use crate::api::report::{CheckReport, MachineReport, SolveReport};
-use crate::api::solved::{Solved, refuse_regions_of, trust_note};
+use crate::api::files::NamedText;
+use crate::api::input::Input;
+use crate::api::loaded::Loaded;
+use crate::api::overrides::Overrides;
+use crate::api::report::{CheckReport, MachineReport, ReportOptions, SolveReport};
+use crate::api::solved::{Solved, check_depth, trust_note};
 use crate::format::number::{self, NumberError};
-use crate::format::{ImportOptions, LabelReading, game};
+use crate::format::{ImportOptions, LabelReading, decode_file, game};
 use crate::game::Player;
 use crate::solve::Depth;
 use crate::strategy::{self, MachineFile};
 
-/// The wrapper has turned every number into text.
+/// The game and the options, as `index.d.ts` describes them. The wrapper has turned every number
+/// into text, so that it is read exactly.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct Request {
+    /// Each file's text, by its name.
     files: BTreeMap<String, String>,
     objective: Option<String>,
     measure: Option<String>,
@@ -49,133 +57,141 @@ struct Reply<'a, T> {
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     notes: &'a [String],
     #[serde(skip_serializing_if = "Option::is_none")]
+    /// The limit that left part of the answer open.
     limit: Option<String>,
 }
 
+/// Finds each vertex's regions and value, as `casement solve` does.
 #[wasm_bindgen]
 pub fn solve(request: JsValue) -> Result<JsValue, JsError> {
-    let mut request = Request::of(request)?;
-    let shown = if request.regions_only == Some(true) { Depth::Regions } else { Depth::Values };
+    let mut request = Request::from_js(request)?;
     let loaded = request.load()?;
-    refuse_regions_of(&loaded.sketch.question, shown)?;
-    let parse =
-        if loaded.sketch.question.is_expected() { number::parse } else { number::parse_bound };
-    let bound = option("atLeast", request.at_least.as_deref(), parse)?;
+    let question = loaded.question();
+    let shown = if request.regions_only == Some(true) { Depth::Regions } else { Depth::Values };
+    check_depth(question, shown)?;
+    let parse_bound = if question.is_expected() { number::parse } else { number::parse_bound };
+    let bound = parse_option("atLeast", request.at_least.as_deref(), parse_bound)?;
+
+    // Comparing with a bound takes the values, even if they are not shown.
     let depth = if bound.is_some() { Depth::Values } else { shown };
-    let Solved { solution, first, note } =
-        loaded.solve(depth, request.start_only == Some(true), &mut |_| {})?;
-    let Loaded { game, sketch, mut notes, .. } = loaded;
+    let start_only = request.start_only == Some(true);
+    let Solved { solution, first, note } = loaded.solve(depth, start_only, &mut |_| {})?;
+
+    let mut notes = loaded.notes.clone();
     notes.extend(note);
     notes.extend(trust_note(&solution));
-    let start = sketch.start.unwrap_or_default();
-    let report = SolveReport::from_vertex(
-        &game,
-        &sketch.question,
-        start,
-        (first, &solution),
-        shown,
-        bound.as_ref(),
-    );
-    send(&Reply { report, notes: &notes, limit: solution.limit.map(|limit| limit.to_string()) })
+    let options = ReportOptions { first, shown, bound: bound.as_ref() };
+    let report = SolveReport::new(&loaded.game, question, loaded.start(), &solution, options);
+    let limit = solution.limit.map(|limit| limit.to_string());
+    to_js(&Reply { report, notes: &notes, limit })
 }
 
+/// Builds a player's optimal machine, as `casement strategy` does.
 #[wasm_bindgen]
 pub fn strategy(request: JsValue, is_player_one: bool) -> Result<JsValue, JsError> {
-    let (mut request, player) =
-        (Request::of(request)?, if is_player_one { Player::One } else { Player::Two });
+    let mut request = Request::from_js(request)?;
     let Loaded { game, sketch, notes, .. } = request.load()?;
+    let player = if is_player_one { Player::One } else { Player::Two };
+
     let report = if request.smallest == Some(true) {
         let found = strategy::smallest(&game, &sketch.question, player)?;
         MachineReport::new(&game, &found.machine, found.fewest)
     } else {
-        MachineReport::new(
-            &game,
-            &strategy::optimal_machine(&game, &sketch.question, player)?,
-            false,
-        )
+        let machine = strategy::optimal_machine(&game, &sketch.question, player)?;
+        MachineReport::new(&game, &machine, false)
     };
-    send(&Reply { report, notes: &notes, limit: None })
+    to_js(&Reply { report, notes: &notes, limit: None })
 }
 
+/// Says why a vertex has its verdict, or what a move costs, as `casement explain` does.
 #[wasm_bindgen]
 pub fn explain(request: JsValue, vertex: &str) -> Result<JsValue, JsError> {
-    let mut request = Request::of(request)?;
+    let mut request = Request::from_js(request)?;
     let Loaded { game, sketch, notes, .. } = request.load()?;
-    let Reason(report) =
-        Reason::find(&game, &sketch.question, vertex, request.successor.as_deref())?;
-    send(&Reply { report, notes: &notes, limit: None })
+    let successor = request.successor.as_deref();
+    let Reason(report) = Reason::find(&game, &sketch.question, vertex, successor)?;
+    to_js(&Reply { report, notes: &notes, limit: None })
 }
 
+/// Finds what a machine guarantees against the best reply, as `casement check` does.
 #[wasm_bindgen]
 pub fn check(request: JsValue, machine_json: &str) -> Result<JsValue, JsError> {
-    let Loaded { game, sketch, notes, .. } = Request::of(request)?.load()?;
-    let check = strategy::check(
-        &game,
-        &sketch.question,
-        &MachineFile::parse(machine_json)?.to_machine(&game)?,
-    )?;
-    send(&Reply { report: CheckReport::new(&game, &check), notes: &notes, limit: None })
+    let Loaded { game, sketch, notes, .. } = Request::from_js(request)?.load()?;
+    let machine = MachineFile::parse(machine_json)?.to_machine(&game)?;
+    let check = strategy::check(&game, &sketch.question, &machine)?;
+    to_js(&Reply { report: CheckReport::new(&game, &check), notes: &notes, limit: None })
 }
 
 /// Lets the wrapper take a file's bytes, in any encoding that the command line reads.
 #[wasm_bindgen]
 pub fn decode(name: &str, bytes: &[u8]) -> Result<String, JsError> {
-    Ok(crate::format::decode_file(name, bytes)?)
+    Ok(decode_file(name, bytes)?)
 }
 
 impl Request {
-    fn of(value: JsValue) -> Result<Self, JsError> {
+    fn from_js(value: JsValue) -> Result<Self, JsError> {
+        // Every call begins here, so this is where panics are sent to the console.
         console_error_panic_hook::set_once();
         serde_wasm_bindgen::from_value(value)
             .map_err(|error| JsError::new(&format!("an option has the wrong type ({error})")))
     }
 
+    /// Reads the game as it is played. The files are moved out of the request, since they may be
+    /// large.
     fn load(&mut self) -> Result<Loaded, JsError> {
+        let overrides = self.overrides()?;
+        let files = std::mem::take(&mut self.files);
+        let files = files.into_iter().map(|(name, text)| NamedText { name, text }).collect();
+        let loaded = Input::of_files(files)?.read(&overrides)?;
+        Ok(loaded.into_played())
+    }
+
+    fn overrides(&self) -> Result<Overrides, JsError> {
         let refusal = |(cause, fix): (String, String)| JsError::new(&format!("{cause}; {fix}"));
-        let overrides = Overrides {
-            objective: self
-                .objective
-                .as_deref()
-                .map(game::objective_named)
-                .transpose()
-                .map_err(refusal)?,
-            measure: self
-                .measure
-                .as_deref()
-                .map(game::measure_named)
-                .transpose()
-                .map_err(refusal)?,
-            window: option("window", self.window.as_deref(), number::parse_window)?,
-            steps: option("steps", self.steps.as_deref(), number::parse_window)?,
-            threshold: option("threshold", self.threshold.as_deref(), number::parse_typed)?,
+        let objective = self.objective.as_deref().map(game::objective_named);
+        let measure = self.measure.as_deref().map(game::measure_named);
+        Ok(Overrides {
+            objective: objective.transpose().map_err(refusal)?,
+            measure: measure.transpose().map_err(refusal)?,
+            window: parse_option("window", self.window.as_deref(), number::parse_window)?,
+            steps: parse_option("steps", self.steps.as_deref(), number::parse_window)?,
+            threshold: parse_option("threshold", self.threshold.as_deref(), number::parse_typed)?,
             adversarial: self.adversarial == Some(true),
-            import: ImportOptions {
-                coalition: self.coalition.is_some().then(Vec::new),
-                coalition_names: self.coalition.take().unwrap_or_default(),
-                constants: self.constants.take().into_iter().flatten().collect(),
-                property: self.property.take(),
-                rewards: self.rewards.take(),
-                target: self.target.take(),
-                label_reading: self.labels,
-                start_only: false,
-            },
-        };
-        let files = std::mem::take(&mut self.files).into_iter().collect();
-        Ok(Input::of_files(files)?.read(&overrides)?.hand_chance_over())
+            import: self.import_options(),
+        })
+    }
+
+    fn import_options(&self) -> ImportOptions {
+        ImportOptions {
+            // The players all go by name. The empty list of numbers makes an empty coalition differ
+            // from the default one.
+            coalition: self.coalition.is_some().then(Vec::new),
+            coalition_names: self.coalition.clone().unwrap_or_default(),
+            constants: self.constants.clone().unwrap_or_default().into_iter().collect(),
+            property: self.property.clone(),
+            rewards: self.rewards.clone(),
+            target: self.target.clone(),
+            label_reading: self.labels,
+            start_only: false,
+        }
     }
 }
 
-fn option<T>(
+/// Reads a numeric option if it was given. An error begins with the option's name.
+fn parse_option<T>(
     name: &str,
     text: Option<&str>,
     parse: fn(&str) -> Result<T, NumberError>,
 ) -> Result<Option<T>, JsError> {
-    text.map(parse)
-        .transpose()
-        .map_err(|error| JsError::new(&format!("{name}: {error}; {}", error.fix())))
+    let Some(text) = text else { return Ok(None) };
+    match parse(text) {
+        Ok(value) => Ok(Some(value)),
+        Err(error) => Err(JsError::new(&format!("{name}: {error}; {}", error.fix()))),
+    }
 }
 
-/// As `JSON.parse` would give it: plain objects, and `null` where a limit left something open.
-fn send(reply: &impl Serialize) -> Result<JsValue, JsError> {
+/// The reply as `JSON.parse` would give it: plain objects, and `null` where a limit left something
+/// open.
+fn to_js(reply: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(reply.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }

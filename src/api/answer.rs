@@ -1,8 +1,9 @@
-//! The answer to a question.
+//! The answer to a question, with vertices by name.
 
 use std::sync::Arc;
 
-use super::report::{SolveReport, to_json};
+use super::json::to_json;
+use super::report::{ReportOptions, SolveReport};
 use super::{Error, Fraction, IntoError};
 use crate::game::{Game, Question, VertexId};
 use crate::solve::{self, Depth, Region, Solution};
@@ -55,14 +56,8 @@ impl Answer {
 
     /// What `casement solve --json` prints.
     pub fn to_json(&self) -> String {
-        to_json(&SolveReport::new(
-            &self.graph,
-            &self.question,
-            self.start,
-            &self.solution,
-            self.depth,
-            None,
-        ))
+        let options = ReportOptions::every_vertex(self.depth);
+        to_json(&SolveReport::new(&self.graph, &self.question, self.start, &self.solution, options))
     }
 
     fn at(&self, vertex: VertexId) -> VertexAnswer<'_> {
@@ -79,26 +74,32 @@ impl<'a> VertexAnswer<'a> {
         self.name
     }
 
-    /// The strongest sense in which she wins. A question for an expectation has no regions, and
-    /// gives `Unknown`.
+    /// The strongest sense in which Player 1 wins. A question for an expectation has no regions,
+    /// and gives `Unknown`.
     pub fn region(&self) -> Region {
         self.answer.region()
     }
 
-    /// Her winning probability under best play. `None` if it was not asked for, or a limit left it
-    /// open.
+    /// Player 1's winning probability under best play. `None` if it was not asked for, or a limit
+    /// left it open.
     pub fn value(&self) -> Option<Fraction> {
-        self.answer.value.clone().filter(|_| !self.answer.is_expected()).map(Fraction)
+        if self.answer.is_expected() {
+            return None;
+        }
+        self.answer.value.clone().map(Fraction)
     }
 
-    /// Her expected payoff under best play. `None` if it was not asked for, or a limit left it
-    /// open.
+    /// Player 1's expected payoff under best play. `None` if it was not asked for, or a limit left
+    /// it open.
     pub fn expected(&self) -> Option<Fraction> {
-        self.answer.value.clone().filter(|_| self.answer.is_expected()).map(Fraction)
+        if !self.answer.is_expected() {
+            return None;
+        }
+        self.answer.value.clone().map(Fraction)
     }
 
-    /// The payoff that she secures with chance against her. `None` unless the question was for an
-    /// expectation.
+    /// The payoff that Player 1 secures with chance against her. `None` unless the question was for
+    /// an expectation.
     pub fn worst_case(&self) -> Option<Fraction> {
         self.answer.worst_case.clone().map(Fraction)
     }

@@ -1,6 +1,7 @@
-//! The one error type.
+//! The public API's one error type, and how the errors of the inner modules turn into it.
 
-use std::fmt::{self, Write};
+use std::fmt;
+use std::ops::Range;
 
 use crate::format::lines::lines;
 use crate::format::link::LinkError;
@@ -42,64 +43,65 @@ impl Error {
         Self { kind: ErrorKind::Input, message: message.to_string() }
     }
 
+    /// An error in the input, after the name of its file if that has one.
     pub(crate) fn in_file(file: &str, cause: impl fmt::Display) -> Self {
         Self::input(if file.is_empty() { cause.to_string() } else { format!("{file}: {cause}") })
     }
 
-    /// Each diagnostic with the line of `text` that it is about.
-    pub(crate) fn showing(error: &ImportError, text: &str) -> Self {
-        let (mut message, mut lines) = (String::new(), lines(text).peekable());
-        // Its statements run over lines and share them.
+    /// Lists each of an import's diagnostics with the line of `text` that it is about.
+    pub(crate) fn with_source_lines(error: &ImportError, text: &str) -> Self {
+        // In the PRISM language, statements run over lines and share them.
         let names_columns = detect(&error.file, text) == Ok(Format::PrismLanguage);
+        let mut message = String::new();
+        let mut lines = lines(text).peekable();
         for diagnostic in &error.diagnostics {
+            message += &place_and_cause(&error.file, diagnostic, names_columns);
+
+            // The diagnostics are in the order of their lines, so the text is scanned once.
             while lines.next_if(|line| line.number < diagnostic.line).is_some() {}
-            let line =
-                lines.peek().filter(|line| line.number == diagnostic.line).map(|line| line.text);
-            // Writing to a string cannot fail.
-            let _ = describe(&mut message, &error.file, diagnostic, line, names_columns);
+            if let Some(line) = lines.peek()
+                && line.number == diagnostic.line
+            {
+                message += &underlined(line.text, &diagnostic.columns);
+            }
+            message += &format!("  help: {}\n", diagnostic.fix);
         }
         Self::input(message.trim_end())
     }
 }
 
-fn describe(
-    out: &mut String,
-    file: &str,
-    diagnostic: &Diagnostic,
-    line: Option<&str>,
-    names_column: bool,
-) -> fmt::Result {
-    const BEFORE: usize = 40;
-    const WIDTH: usize = 100;
-    let Diagnostic { line: number, columns, cause, fix } = diagnostic;
-    let column =
-        if names_column { format!(", column {}", columns.start + 1) } else { String::new() };
-    match (file, number) {
-        ("", 0) => writeln!(out, "{cause}"),
-        ("", _) => writeln!(out, "line {number}{column}: {cause}"),
-        (_, 0) => writeln!(out, "{file}: {cause}"),
-        _ => writeln!(out, "{file}, line {number}{column}: {cause}"),
-    }?;
-    if let Some(line) = line {
-        let skipped = if columns.end > WIDTH { columns.start.saturating_sub(BEFORE) } else { 0 };
-        let shown: String = line
-            .chars()
-            .skip(skipped)
-            .take(WIDTH)
-            .map(|c| if c.is_control() { ' ' } else { c })
-            .collect();
-        writeln!(out, "  | {shown}")?;
-        if columns.end > 0 {
-            let indent = columns.start - skipped;
-            writeln!(
-                out,
-                "  | {:indent$}{}",
-                "",
-                "^".repeat(columns.len().min(WIDTH.saturating_sub(indent)).max(1))
-            )?;
+/// A diagnostic's first line, such as `my.game, line 2: B is not declared`.
+fn place_and_cause(file: &str, diagnostic: &Diagnostic, names_column: bool) -> String {
+    let Diagnostic { line, columns, cause, .. } = diagnostic;
+    let mut place = Vec::new();
+    if !file.is_empty() {
+        place.push(file.to_owned());
+    }
+    // Line 0 stands for the whole file.
+    if *line > 0 {
+        place.push(format!("line {line}"));
+        if names_column {
+            place.push(format!("column {}", columns.start + 1));
         }
     }
-    writeln!(out, "  help: {fix}")
+    if place.is_empty() { format!("{cause}\n") } else { format!("{}: {cause}\n", place.join(", ")) }
+}
+
+/// The line, or the part of a long one around `columns`, with carets beneath those columns.
+fn underlined(line: &str, columns: &Range<usize>) -> String {
+    const WIDTH: usize = 100;
+    const CONTEXT_BEFORE: usize = 40;
+    let skipped =
+        if columns.end > WIDTH { columns.start.saturating_sub(CONTEXT_BEFORE) } else { 0 };
+    let visible = line.chars().skip(skipped).take(WIDTH);
+    let shown: String = visible.map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if columns.end == 0 {
+        return format!("  | {shown}\n");
+    }
+
+    let indent = columns.start - skipped;
+    let caret_count = columns.len().min(WIDTH.saturating_sub(indent)).max(1);
+    format!("  | {shown}\n  | {}{}\n", " ".repeat(indent), "^".repeat(caret_count))
 }
 
 impl fmt::Display for Error {

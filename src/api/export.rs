@@ -9,7 +9,8 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use super::report::{SolveReport, to_json};
+use super::json::to_json;
+use super::report::{ReportOptions, SolveReport};
 use crate::drawing::{Rect, Route};
 use crate::format::{Exported, csv, dot, prism, svg, tikz};
 use crate::game::{Game, Limit, Player, Point, Sketch};
@@ -250,7 +251,8 @@ impl<'a> Exporter<'a> {
         let solution = self.solve(&game)?;
         let question = &self.request.sketch.question;
         let start = self.request.sketch.start.unwrap_or_default();
-        let report = SolveReport::new(&game, question, start, &solution, Depth::Values, None);
+        let options = ReportOptions::every_vertex(Depth::Values);
+        let report = SolveReport::new(&game, question, start, &solution, options);
         let notes = Vec::from_iter(solution.coverage().gap());
         let written = Written::one_file("json", Exported { text: to_json(&report), notes });
         Ok(Written { limit: solution.limit, ..written })

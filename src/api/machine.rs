@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::report::{CheckReport, MachineReport, to_json};
+use super::json::to_json;
+use super::report::{CheckReport, MachineReport};
 use super::{Error, Fraction, IntoError};
 use crate::game::Game;
 use crate::strategy::{self, MachineFile};
@@ -12,7 +13,7 @@ use crate::strategy::{self, MachineFile};
 #[derive(Clone, Debug, Eq)]
 pub struct Machine(pub(super) MachineReport);
 
-/// What is known of a machine's size is no part of the machine.
+/// Two machines are equal whether or not either is known to have the fewest states.
 impl PartialEq for Machine {
     fn eq(&self, other: &Self) -> bool {
         self.0.file == other.0.file
@@ -22,9 +23,8 @@ impl PartialEq for Machine {
 impl Machine {
     /// Reads what [`Self::to_json`] writes.
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        MachineFile::parse(json)
-            .map(|file| Self(MachineReport { fewest: false, file }))
-            .map_err(IntoError::into_error)
+        let file = MachineFile::parse(json).map_err(IntoError::into_error)?;
+        Ok(Self(MachineReport { fewest: false, file }))
     }
 
     /// What `casement strategy --json` prints.
@@ -60,9 +60,8 @@ impl Check {
     /// Player 1's winning probability or expected payoff from the named vertex, when the machine
     /// meets the best reply.
     pub fn guaranteed(&self, name: &str) -> Option<Fraction> {
-        self.graph
-            .find(name)
-            .map(|vertex| Fraction(self.check.vertices[vertex.index()].guaranteed.clone()))
+        let vertex = self.graph.find(name)?;
+        Some(Fraction(self.check.vertices[vertex.index()].guaranteed.clone()))
     }
 
     /// What `casement check --json` prints.

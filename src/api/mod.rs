@@ -1,18 +1,34 @@
 //! The public API, and what the command line, the ES module and the page share with it.
 //!
 //! All that `lib.rs` re-exports is promised. Its types are opaque, so that no dependency's type is
-//! promised with them.
+//! promised with them. Each has a file here: a [`Game`], read with [`PrismOptions`], is asked a
+//! [`Question`], and gives an [`Answer`], a [`Reason`], a [`Machine`] or an [`Error`].
+//!
+//! The other files are the shared steps, in the order in which they run:
+//!
+//! - `files` reads texts from disk, and `input` turns texts or a link into a `loaded` game. On the
+//!   way, `overrides` applies the user's options, and `model_settings` those in a model's file.
+//! - `solved` solves a loaded game.
+//! - `report` and `reason_report` give results the shape of the JSON, which `json` writes.
+//! - `export` writes other tools' formats, and `game_text` writes Casement's own.
 
 mod answer;
 mod error;
 pub mod export;
+pub mod files;
 mod fraction;
 mod game;
+mod game_text;
 pub mod input;
+pub mod json;
+pub mod loaded;
 mod machine;
 mod model_settings;
+pub mod overrides;
+mod prism_options;
 mod question;
 mod reason;
+mod reason_report;
 pub mod report;
 pub mod solved;
 
@@ -20,7 +36,8 @@ pub use answer::{Answer, VertexAnswer};
 pub(crate) use error::IntoError;
 pub use error::{Error, ErrorKind};
 pub use fraction::Fraction;
-pub use game::{Game, PrismOptions};
+pub use game::Game;
 pub use machine::{Check, Machine};
+pub use prism_options::PrismOptions;
 pub use question::Question;
 pub use reason::Reason;

@@ -1,70 +1,91 @@
-//! The choices that a model's file carries, and the options that take their place.
+//! Combines the settings saved in a model's file with the options that the user gives.
+//!
+//! A model in the PRISM language can carry its constants, coalition, target or property, and
+//! question in comments. An option takes the place of the saved setting that it conflicts with.
 
 use crate::format::model_file::{self, EDGES_PER_STEP, ModelFile, Recipe};
 use crate::format::{Diagnostic, ImportOptions, prism_language};
 use crate::game::{Objective, Question, Sketch};
 
-/// How to read a model in the PRISM language.
-pub struct Chosen {
+/// How to build a model in the PRISM language, and what to ask of it.
+pub struct ModelSettings {
     file: ModelFile,
+    /// The saved options and the given ones together.
     pub options: ImportOptions,
-    /// Whether an option sets the target or the property, so that the file's objective is beside
-    /// the point.
-    is_asked_anew: bool,
+    /// Whether an option sets the target or the property, so that the file's objective is ignored.
+    replaces_objective: bool,
 }
 
-impl Chosen {
-    /// `objective` is the one given beside the options.
+impl ModelSettings {
+    /// Reads the settings in `text`. `given` and `given_objective` are the user's options.
     pub fn new(
         text: &str,
         given: &ImportOptions,
-        objective: Option<Objective>,
+        given_objective: Option<Objective>,
     ) -> Result<Self, Diagnostic> {
-        model_file::unreadable_line(text).map_or(Ok(()), Err)?;
+        if let Some(diagnostic) = model_file::unreadable_line(text) {
+            return Err(diagnostic);
+        }
         let mut file = ModelFile::read(text);
-        let is_asked_anew = given.target.is_some() || given.property.is_some();
+        let replaces_objective = given.target.is_some() || given.property.is_some();
+
         let saved = &mut file.recipe.options;
-        saved.target.take_if(|_| is_asked_anew);
-        saved.property.take_if(|_| is_asked_anew || objective.is_some());
-        saved.property = saved.property.take().or_else(|| given.property.clone());
+        if replaces_objective {
+            saved.target = None;
+        }
+        if replaces_objective || given_objective.is_some() {
+            saved.property = given.property.clone();
+        }
         saved.constants.retain(|(name, _)| given.constants.iter().all(|(other, _)| other != name));
         let saved = file.recipe.options_in_force(&prism_language::outline(text)?);
-        let sides = if given.has_coalition() { given } else { &saved };
-        let options = ImportOptions {
-            coalition: sides.coalition.clone(),
-            coalition_names: sides.coalition_names.clone(),
-            rewards: given.rewards.clone().or(saved.rewards.clone()),
-            target: given.target.clone().or(saved.target.clone()),
-            constants: [saved.constants.as_slice(), &given.constants].concat(),
-            property: saved.property.clone(),
-            ..given.clone()
-        };
+        let mut options = combine(saved, given);
+
         // The builder takes a target to be for reaching, and may stop there only if that is so.
-        let of_file =
-            (!is_asked_anew && options.property.is_none()).then_some(file.question.objective);
-        let start_only = given.start_only
-            && objective.or(of_file).is_none_or(|objective| objective == Objective::Reach);
-        Ok(Self { file, options: ImportOptions { start_only, ..options }, is_asked_anew })
+        let uses_saved_objective = !replaces_objective && options.property.is_none();
+        let saved_objective = uses_saved_objective.then_some(file.question.objective);
+        let objective = given_objective.or(saved_objective);
+        options.start_only &= objective.is_none_or(|objective| objective == Objective::Reach);
+
+        Ok(Self { file, options, replaces_objective })
     }
 
     /// Gives the built game the file's title and question.
-    pub fn pose(&self, sketch: &mut Sketch) {
-        let posed = self.file.question_for(&sketch.question);
-        let Question { window, threshold, threshold_notation, .. } = posed.clone();
-        sketch.question = if self.is_asked_anew {
-            Question { window, threshold, threshold_notation, ..sketch.question.clone() }
+    pub fn apply_to(&self, sketch: &mut Sketch) {
+        let saved = self.file.question_for(&sketch.question);
+        if self.replaces_objective {
+            sketch.question.window = saved.window;
+            sketch.question.threshold = saved.threshold;
+            sketch.question.threshold_notation = saved.threshold_notation;
         } else {
-            posed
-        };
+            sketch.question = saved;
+        }
         sketch.title.clone_from(&self.file.title);
         sketch.adversarial = self.file.adversarial;
     }
 
-    /// The model's file with these choices and this question, unless its window ends within a step.
-    pub fn file_asking(&self, question: &Question) -> Option<String> {
+    /// The model's file with these settings and this question. `None` if the window ends within
+    /// one of the model's steps, which the file cannot say.
+    pub fn write_with_question(&self, question: &Question) -> Option<String> {
+        if !question.window.is_multiple_of(EDGES_PER_STEP) {
+            return None;
+        }
         let recipe =
             Recipe { source: self.file.recipe.source.clone(), options: self.options.clone() };
         let file = ModelFile { recipe, question: question.clone(), ..self.file.clone() };
-        question.window.is_multiple_of(EDGES_PER_STEP).then(|| file.write())
+        Some(file.write())
     }
+}
+
+/// The given options, completed by the saved ones. `saved` already has the property in force.
+fn combine(saved: ImportOptions, given: &ImportOptions) -> ImportOptions {
+    let mut options = given.clone();
+    if !given.has_coalition() {
+        options.coalition = saved.coalition;
+        options.coalition_names = saved.coalition_names;
+    }
+    options.rewards = options.rewards.or(saved.rewards);
+    options.target = options.target.or(saved.target);
+    options.constants = [saved.constants, options.constants].concat();
+    options.property = saved.property;
+    options
 }

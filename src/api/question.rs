@@ -4,7 +4,7 @@ use super::{Error, Fraction};
 use crate::format::{find_vertices, number};
 use crate::game::{self, Measure, Notation, Objective};
 
-/// An objective with its settings. Those that the objective does not use are ignored.
+/// An objective with its settings. Settings that the objective does not use are ignored.
 ///
 /// Start from [`Question::new`], or from the one in the game's file,
 /// [`Game::question`](crate::Game::question).
@@ -20,7 +20,8 @@ pub struct Question {
 }
 
 impl Question {
-    /// For the probability, with window 2, threshold 0 and an empty target.
+    /// A question for the probability of the objective, with window 2, threshold 0 and an empty
+    /// target.
     pub fn new(objective: Objective) -> Self {
         let game::Question { measure, window, threshold, .. } = game::Question::default();
         Self {
@@ -38,7 +39,7 @@ impl Question {
         Self { objective, ..self }
     }
 
-    /// Changes what she maximises. An expectation goes with `fixed`, `bounded` and `mean`, and
+    /// Changes what Player 1 maximises. An expectation goes with `fixed`, `bounded` and `mean`, and
     /// ignores the threshold.
     pub fn measure(self, measure: Measure) -> Self {
         Self { measure, ..self }
@@ -64,27 +65,32 @@ impl Question {
         Self { adversarial, ..self }
     }
 
+    /// The solver's question, with its target by name.
     pub(super) fn of(question: &game::Question, game: &game::Game) -> Self {
-        let named = Self::new(question.objective)
-            .target(question.target.iter().map(|&vertex| game.name(vertex)));
-        named
+        Self::new(question.objective)
             .measure(question.measure)
             .window(question.window)
             .threshold(Fraction(question.threshold.clone()))
+            .target(question.target.iter().map(|&vertex| game.name(vertex)))
     }
 
-    pub(super) fn fit(&self, game: &game::Game) -> Result<game::Question, Error> {
+    /// Checks the settings, and looks up the target's names in the game.
+    pub(super) fn resolve(&self, game: &game::Game) -> Result<game::Question, Error> {
         if let Some((cause, fix)) = self.measure.mismatch(self.objective) {
             return Err(Error::input(format!("{cause}; {fix}")));
         }
+        // Parsing the window gives one that is out of range the error that it would get in a file.
+        let window = number::parse_window(&self.window.to_string()).map_err(Error::input)?;
+        let names = game.vertices().map(|vertex| game.name(vertex));
+        let target = find_vertices(names, &self.target).map_err(Error::input)?;
+
         Ok(game::Question {
             objective: self.objective,
             measure: self.measure,
-            window: number::parse_window(&self.window.to_string()).map_err(Error::input)?,
+            window,
             threshold: self.threshold.0.clone(),
             threshold_notation: Notation::Fraction(None).canonical_for(&self.threshold.0),
-            target: find_vertices(game.vertices().map(|vertex| game.name(vertex)), &self.target)
-                .map_err(Error::input)?,
+            target,
         })
     }
 }

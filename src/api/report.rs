@@ -1,7 +1,5 @@
-//! The JSON that the command line, the ES module and the page give. `docs/command-line.md`
-//! specifies it.
-
-use std::io::{self, Write};
+//! The shape of the JSON that the command line, the ES module and the page give for answers,
+//! machines and checks. `docs/command-line.md` specifies it.
 
 use serde::{Serialize, Serializer};
 
@@ -11,6 +9,7 @@ use crate::strategy::{Check, Machine, MachineFile};
 use crate::verify::Verification;
 
 /// A number as a string, in lowest terms.
+#[derive(Clone, Copy)]
 struct Exact<'a>(&'a Number);
 
 impl Serialize for Exact<'_> {
@@ -19,6 +18,7 @@ impl Serialize for Exact<'_> {
     }
 }
 
+/// What `casement solve --json` prints. A setting that the question does not use is absent.
 #[derive(Serialize)]
 pub struct SolveReport<'a> {
     objective: Objective,
@@ -37,7 +37,8 @@ pub struct SolveReport<'a> {
     vertices: Vec<SolvedVertex<'a>>,
 }
 
-/// What was not asked for is absent, and what a limit left open is null.
+/// One vertex's answer. What was not asked for is absent (the outer `None`), and what a limit left
+/// open is null (the inner `None`).
 #[derive(Serialize)]
 struct SolvedVertex<'a> {
     name: &'a str,
@@ -61,77 +62,100 @@ struct SolvedVertex<'a> {
     action: Option<&'a str>,
 }
 
+/// Which parts of a solution a [`SolveReport`] shows.
+#[derive(Clone, Copy)]
+pub struct ReportOptions<'a> {
+    /// The vertex of the solution's first answer.
+    pub first: VertexId,
+    /// Whether the values appear, or only the regions.
+    pub shown: Depth,
+    /// A number to compare each value with.
+    pub bound: Option<&'a Number>,
+}
+
+impl ReportOptions<'_> {
+    /// The options for a solution that answers for every vertex, with no bound.
+    pub fn every_vertex(shown: Depth) -> Self {
+        Self { first: VertexId::default(), shown, bound: None }
+    }
+}
+
 impl<'a> SolveReport<'a> {
-    /// `shown` says whether the values appear.
     pub fn new(
         game: &'a Game,
         question: &'a Question,
         start: VertexId,
         solution: &'a Solution,
-        shown: Depth,
-        bound: Option<&Number>,
+        options: ReportOptions<'_>,
     ) -> Self {
-        Self::from_vertex(game, question, start, (VertexId::default(), solution), shown, bound)
-    }
+        let answered = game.vertices().skip(options.first.index());
+        let vertices = answered
+            .zip(solution.vertices())
+            .map(|(vertex, answer)| SolvedVertex::new(game, question, vertex, answer, options));
+        let target_names = || question.target.iter().map(|&vertex| game.name(vertex)).collect();
 
-    /// For a solution whose answers begin at `first`.
-    pub fn from_vertex(
-        game: &'a Game,
-        question: &'a Question,
-        start: VertexId,
-        (first, solution): (VertexId, &'a Solution),
-        shown: Depth,
-        bound: Option<&Number>,
-    ) -> Self {
-        let has_regions = !question.is_expected();
-        let vertex = |(vertex, answer): (_, &'a VertexAnswer)| SolvedVertex {
-            name: game.name(vertex),
-            sure: has_regions.then_some(answer.sure),
-            almost_sure: has_regions.then_some(answer.almost_sure),
-            positive: has_regions.then_some(answer.positive),
-            value: (has_regions && shown == Depth::Values)
-                .then(|| answer.value.as_ref().map(Exact)),
-            expected: (!has_regions).then(|| answer.value.as_ref().map(Exact)),
-            worst_case: answer.worst_case.as_ref().map(Exact),
-            at_least: bound.map(|bound| reaches(answer, bound)),
-            state: game.words().state(vertex),
-            action: game.words().action(vertex),
-        };
-        let objective = question.objective;
         Self {
-            objective,
-            window: objective.uses_window().then_some(question.window),
+            objective: question.objective,
+            window: question.kind().has_window_length().then_some(question.window),
             measure: question.is_expected().then_some(question.measure),
             threshold: question.has_threshold().then_some(Exact(&question.threshold)),
-            target: objective
-                .uses_target()
-                .then(|| question.target.iter().map(|&vertex| game.name(vertex)).collect()),
+            target: question.kind().has_target().then(target_names),
             start: game.name(start),
             verified: solution.coverage().verification(),
             unverified: solution.coverage().gap(),
-            vertices: game
-                .vertices()
-                .skip(first.index())
-                .zip(solution.vertices())
-                .map(vertex)
-                .collect(),
+            vertices: vertices.collect(),
         }
     }
 }
 
-/// Whether the value is at least `bound`. Where it is open, the worst case may tell, or at 0 and 1
-/// the regions.
-pub fn reaches(answer: &VertexAnswer, bound: &Number) -> Option<bool> {
-    match &answer.value {
-        Some(value) => Some(value >= bound),
-        None if answer.is_expected() => (answer.worst_case.as_ref() >= Some(bound)).then_some(true),
-        None if bound.is_zero() => Some(true),
-        None => bound.is_one().then_some(answer.almost_sure),
+impl<'a> SolvedVertex<'a> {
+    fn new(
+        game: &'a Game,
+        question: &Question,
+        vertex: VertexId,
+        answer: &'a VertexAnswer,
+        options: ReportOptions<'_>,
+    ) -> Self {
+        let is_expected = question.is_expected();
+        let has_regions = !is_expected;
+        let has_probability = has_regions && options.shown == Depth::Values;
+        let value = answer.value.as_ref().map(Exact);
+        Self {
+            name: game.name(vertex),
+            sure: has_regions.then_some(answer.sure),
+            almost_sure: has_regions.then_some(answer.almost_sure),
+            positive: has_regions.then_some(answer.positive),
+            value: has_probability.then_some(value),
+            expected: is_expected.then_some(value),
+            worst_case: answer.worst_case.as_ref().map(Exact),
+            at_least: options.bound.map(|bound| reaches(answer, bound)),
+            state: game.words().state(vertex),
+            action: game.words().action(vertex),
+        }
     }
 }
 
+/// Whether the value is at least `bound`, or `None` if that is not known. Where a limit left the
+/// value open, the worst case may still settle it, and so may the regions for a bound of 0 or 1.
+pub fn reaches(answer: &VertexAnswer, bound: &Number) -> Option<bool> {
+    if let Some(value) = &answer.value {
+        Some(value >= bound)
+    } else if answer.is_expected() {
+        let is_secured = answer.worst_case.as_ref().is_some_and(|worst| worst >= bound);
+        is_secured.then_some(true)
+    } else if bound.is_zero() {
+        Some(true)
+    } else if bound.is_one() {
+        Some(answer.almost_sure)
+    } else {
+        None
+    }
+}
+
+/// What `casement strategy --json` prints.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct MachineReport {
+    /// Whether it is proved that no optimal machine has fewer states.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub fewest: bool,
     #[serde(flatten)]
@@ -144,6 +168,7 @@ impl MachineReport {
     }
 }
 
+/// What `casement check --json` prints.
 #[derive(Serialize)]
 pub struct CheckReport<'a> {
     player: u8,
@@ -177,59 +202,5 @@ impl<'a> CheckReport<'a> {
             optimal: check.is_optimal(),
             vertices: vertices.collect(),
         }
-    }
-}
-
-pub fn write_json(out: &mut impl Write, report: &impl Serialize) -> io::Result<()> {
-    report.serialize(&mut serde_json::Serializer::with_formatter(
-        &mut *out,
-        RowPerLine { depth: 0 },
-    ))?;
-    out.write_all(b"\n")
-}
-
-pub fn to_json(report: &impl Serialize) -> String {
-    let mut bytes = Vec::new();
-    write_json(&mut bytes, report)
-        .expect("reports have only string keys, and memory takes any write");
-    String::from_utf8(bytes).expect("JSON is UTF-8")
-}
-
-/// Gives each vertex or transition a line, for `grep` and `diff`.
-struct RowPerLine {
-    depth: usize,
-}
-
-impl serde_json::ser::Formatter for RowPerLine {
-    fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.depth += 1;
-        out.write_all(if self.depth == 2 { b"\n  {" } else { b"{" })
-    }
-
-    fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.depth -= 1;
-        out.write_all(b"}")
-    }
-
-    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
-        out.write_all(if first { b"" } else { b", " })
-    }
-
-    fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        out.write_all(b": ")
-    }
-
-    /// JSON lets the controls from U+007F up pass, and some terminals obey them.
-    fn write_string_fragment<W: ?Sized + Write>(
-        &mut self,
-        out: &mut W,
-        fragment: &str,
-    ) -> io::Result<()> {
-        if fragment.bytes().all(|byte| byte < 0x7f) {
-            return out.write_all(fragment.as_bytes());
-        }
-        fragment.chars().try_for_each(|c| {
-            if c.is_control() { write!(out, "\\u{:04x}", u32::from(c)) } else { write!(out, "{c}") }
-        })
     }
 }

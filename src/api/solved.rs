@@ -1,37 +1,42 @@
 //! Solves a game that was read, for every vertex or for the start alone.
 
 use super::Error;
-use super::input::Loaded;
-use crate::game::{Question, VertexId, number};
+use super::loaded::Loaded;
+use crate::game::{Number, Question, VertexId, number};
 use crate::solve::{Depth, Progress, Solution, SolveError, VertexAnswer, solve_from, solve_with};
 use crate::verify::Coverage;
 
+/// The answers for a run of consecutive vertices: all of them, or the start alone.
 pub struct Solved {
     pub solution: Solution,
     /// The vertex of the solution's first answer.
     pub first: VertexId,
-    /// On a model's initial states, if it has several.
+    /// The range of the values of a model's initial states, if it has several.
     pub note: Option<String>,
 }
 
 impl Loaded {
+    /// Solves the game. With `start_only`, the solution holds only the start's answer.
     pub fn solve(
         &self,
         depth: Depth,
         start_only: bool,
-        progress: &mut dyn FnMut(Progress),
+        on_progress: &mut dyn FnMut(Progress),
     ) -> Result<Solved, SolveError> {
-        let (game, question, start) =
-            (&self.game, &self.sketch.question, self.sketch.start.unwrap_or_default());
         if !start_only {
-            let solution = solve_with(game, question, depth, progress)?;
+            let solution = solve_with(&self.game, self.question(), depth, on_progress)?;
             let note = self.initial_states_note(&solution);
             return Ok(Solved { solution, first: VertexId::default(), note });
         }
-        let roots = Vec::from_iter([start].into_iter().chain(self.initial.iter().copied()));
-        let Solution { answer, limit } = solve_from(game, question, &roots, depth, progress)?;
+
+        // The initial states are solved too, for the note.
+        let mut roots = vec![self.start()];
+        roots.extend(&self.initial);
+        let Solution { answer, limit } =
+            solve_from(&self.game, self.question(), &roots, depth, on_progress)?;
         let note = range_note(answer.vertices()[1..].iter());
-        Ok(Solved { solution: Solution { answer: answer.first_only(), limit }, first: start, note })
+        let solution = Solution { answer: answer.first_only(), limit };
+        Ok(Solved { solution, first: self.start(), note })
     }
 
     /// The range of the values of a model's initial states, from a solution for every vertex.
@@ -49,20 +54,26 @@ pub fn trust_note(solution: &Solution) -> Option<String> {
     }
 }
 
-/// An expectation has no regions to ask for alone.
-pub fn refuse_regions_of(question: &Question, shown: Depth) -> Result<(), Error> {
+/// Refuses to give only the regions for an expectation, which has none.
+pub fn check_depth(question: &Question, shown: Depth) -> Result<(), Error> {
     if question.is_expected() && shown == Depth::Regions {
         return Err(Error::input(
-            "the measure expected has no regions; ask for the values, or for the measure probability",
+            "the measure expected has no regions; ask for the values, or for the measure \
+             probability",
         ));
     }
     Ok(())
 }
 
-pub fn range_note<'a>(initial: impl Iterator<Item = &'a VertexAnswer>) -> Option<String> {
-    let values: Vec<_> = initial.map(|answer| answer.value.as_ref()).collect::<Option<_>>()?;
-    let (least, most, count) =
-        (values.iter().min()?, values.iter().max()?, number::grouped(values.len()));
-    (values.len() > 1)
-        .then(|| format!("The values of the {count} initial states range from {least} to {most}."))
+/// The range of the initial states' values, if there are several and all are known.
+fn range_note<'a>(initial: impl Iterator<Item = &'a VertexAnswer>) -> Option<String> {
+    let values: Vec<&Number> =
+        initial.map(|answer| answer.value.as_ref()).collect::<Option<_>>()?;
+    if values.len() < 2 {
+        return None;
+    }
+    let least = values.iter().min()?;
+    let most = values.iter().max()?;
+    let count = number::grouped(values.len());
+    Some(format!("The values of the {count} initial states range from {least} to {most}."))
 }

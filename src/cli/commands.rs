@@ -1,135 +1,177 @@
-//! What each command does.
+//! Carries out each command: reads the game, does the work, and prints the result as JSON or as
+//! text. `convert` is long enough to have a file of its own.
 
 use std::io::Write;
 use std::mem::ManuallyDrop;
 
 use clap::CommandFactory;
+use clap_complete::Shell;
 
-use super::arguments::{Arguments, Command, Solve};
+use super::arguments::{
+    Arguments, CheckArguments, CliCommand, ExplainArguments, LinkArguments, SolveArguments,
+    StrategyArguments,
+};
 use super::failure::Failure;
 use super::progress::Spinner;
-use super::stages::{
-    answer, load, load_part, optimal_machine, read_machine, refuse_double_input, require_whole,
-    smallest_machine,
-};
+use super::stages::{self, OpenedGame};
 use super::{convert, terminal, text};
-use crate::api::report::{CheckReport, MachineReport, SolveReport, write_json};
-use crate::api::solved::{refuse_regions_of, trust_note};
+use crate::api::json::write_json;
+use crate::api::report::{CheckReport, MachineReport, ReportOptions, SolveReport};
+use crate::api::solved::{check_depth, trust_note};
 use crate::api::{Error, IntoError, Reason};
-use crate::format::Exported;
 use crate::format::link::{self, Link, Source};
-use crate::game::Number;
+use crate::game::{Number, Question};
 use crate::solve::Depth;
 use crate::strategy;
 
-pub fn run(command: Command, out: &mut impl Write) -> Result<(), Failure> {
+pub fn run(command: CliCommand, out: &mut impl Write) -> Result<(), Failure> {
     match command {
-        Command::Solve(arguments) => solve(&arguments, out)?,
-        Command::Explain { vertex, successor, json, game } => {
-            let loaded = load(&game)?.1.hand_chance_over();
-            let vertex = vertex
-                .as_deref()
-                .unwrap_or(loaded.game.name(loaded.sketch.start.unwrap_or_default()));
-            let finding = Spinner::start("Finding the reason");
-            let reason =
-                Reason::find(&loaded.game, &loaded.sketch.question, vertex, successor.as_deref())?;
-            drop(finding);
-            if json { write_json(out, &reason.0) } else { text::reason(out, &loaded, &reason) }?;
-        }
-        Command::Strategy { player, smallest, json, game } => {
-            let loaded = load(&game)?.1.hand_chance_over();
-            let (report, size) = if smallest {
-                let found = smallest_machine(&loaded, player)?;
-                (
-                    MachineReport::new(&loaded.game, &found.machine, found.fewest),
-                    Some(found.size_in_words()),
-                )
-            } else {
-                (MachineReport::new(&loaded.game, &optimal_machine(&loaded, player)?, false), None)
-            };
-            if json {
-                write_json(out, &report)
-            } else {
-                text::machine(out, &loaded, &report.file, size)
-            }?;
-        }
-        Command::Check { json, game, machine } => {
-            refuse_double_input(&game, &machine)?;
-            let loaded = load(&game)?.1.hand_chance_over();
-            let machine = read_machine(&machine, &loaded.game)?;
-            let checking = Spinner::start("Checking the machine");
-            let check = strategy::check(&loaded.game, &loaded.sketch.question, &machine)
-                .map_err(IntoError::into_error)?;
-            drop(checking);
-            if json {
-                write_json(out, &CheckReport::new(&loaded.game, &check))
-            } else {
-                text::check(out, &loaded, &check)
-            }?;
-        }
-        Command::Convert(arguments) => convert::run(&arguments, out)?,
-        Command::Link { base, hide, embed, game } => {
-            let (input, loaded) = load(&game)?;
-            let model = loaded.model_text().map(|text| Exported { text, notes: Vec::new() });
-            let Exported { text, notes } = model.unwrap_or_else(|| input.game_text(&loaded.sketch));
-            terminal::tell_notes(&notes);
-            link::check_size(&text)
-                .map_err(|limit| Error::input(format!("the game is {limit}; share its file")))?;
-            let (hide, embed) = (hide || input.link.hide, embed || input.link.embed);
-            let link = Link {
-                source: Source::Game(text),
-                adversarial: loaded.adversarial,
-                hide,
-                embed,
-                ..input.link
-            };
-            writeln!(out, "{}#{}", base.split('#').next().unwrap_or_default(), link.fragment())?;
-        }
-        Command::Completions { shell } => {
-            // Straight to the output, clap_complete would panic on a closed pipe.
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "casement", &mut script);
-            out.write_all(&script)?;
-        }
+        CliCommand::Solve(arguments) => solve(&arguments, out),
+        CliCommand::Explain(arguments) => explain(&arguments, out),
+        CliCommand::Strategy(arguments) => build_strategy(&arguments, out),
+        CliCommand::Check(arguments) => check(&arguments, out),
+        CliCommand::Convert(arguments) => convert::run(&arguments, out),
+        CliCommand::Link(arguments) => make_link(&arguments, out),
+        CliCommand::Completions { shell } => print_completions(shell, out),
     }
-    Ok(())
 }
 
-fn solve(arguments: &Solve, out: &mut impl Write) -> Result<(), Failure> {
+fn solve(arguments: &SolveArguments, out: &mut impl Write) -> Result<(), Failure> {
+    let mut overrides = arguments.game.overrides();
+    overrides.import.start_only = arguments.start_only;
+    let loaded = stages::open_game(&arguments.game.file, &overrides)?.loaded.into_played();
     // The process is about to end, and freeing a large game piece by piece takes a while.
-    let mut loaded =
-        ManuallyDrop::new(load_part(&arguments.game, arguments.start_only)?.1.hand_chance_over());
+    let mut loaded = ManuallyDrop::new(loaded);
+    // The solver has more use for the memory of the sketch's edges.
     loaded.sketch.edges = Vec::new();
+
     let shown = if arguments.regions_only { Depth::Regions } else { Depth::Values };
     let bound = arguments.at_least.as_ref().map(|bound| &bound.value);
-    let question = &loaded.sketch.question;
-    refuse_regions_of(question, shown)?;
-    if !question.is_expected()
-        && bound.is_some_and(|bound| !(Number::ZERO..=Number::ONE).contains(bound))
-    {
+    check_depth(loaded.question(), shown)?;
+    if let Some(bound) = bound {
+        check_bound(loaded.question(), bound)?;
+    }
+
+    // Comparing with a bound takes the values, even if they are not shown.
+    let depth = if bound.is_some() { Depth::Values } else { shown };
+    let solved = ManuallyDrop::new(stages::solve(&loaded, depth, arguments.start_only)?);
+    let solution = &solved.solution;
+    terminal::print_notes(trust_note(solution).as_slice());
+
+    if arguments.json {
+        let options = ReportOptions { first: solved.first, shown, bound };
+        let report =
+            SolveReport::new(&loaded.game, loaded.question(), loaded.start(), solution, options);
+        write_json(out, &report)?;
+    } else {
+        text::write_answers(out, &loaded, &solved, shown, arguments.at_least.as_ref())?;
+    }
+    Ok(stages::require_whole(solution.limit)?)
+}
+
+fn check_bound(question: &Question, bound: &Number) -> Result<(), Failure> {
+    let is_probability = (Number::ZERO..=Number::ONE).contains(bound);
+    if !is_probability && !question.is_expected() {
         return Err(Failure::Usage(
             "--at-least takes a probability, between 0 and 1, unless the measure is expected",
         ));
     }
-    let depth = if bound.is_some() { Depth::Values } else { shown };
-    let solved = ManuallyDrop::new(answer(&loaded, depth, arguments.start_only)?);
-    let (answers, start) =
-        ((solved.first, &solved.solution), loaded.sketch.start.unwrap_or_default());
-    terminal::tell_notes(trust_note(&solved.solution).as_slice());
+    Ok(())
+}
+
+fn explain(arguments: &ExplainArguments, out: &mut impl Write) -> Result<(), Failure> {
+    let loaded = stages::load_played(&arguments.game)?;
+    let vertex = arguments.vertex.as_deref().unwrap_or(loaded.game.name(loaded.start()));
+    let successor = arguments.successor.as_deref();
+
+    let spinner = Spinner::start("Finding the reason");
+    let reason = Reason::find(&loaded.game, loaded.question(), vertex, successor)?;
+    drop(spinner);
+
     if arguments.json {
-        write_json(
-            out,
-            &SolveReport::from_vertex(
-                &loaded.game,
-                &loaded.sketch.question,
-                start,
-                answers,
-                shown,
-                bound,
-            ),
-        )?;
+        write_json(out, &reason.0)?;
     } else {
-        text::answers(out, &loaded, answers, shown, arguments.at_least.as_ref())?;
+        text::write_reason(out, &loaded, &reason)?;
     }
-    Ok(require_whole(solved.solution.limit)?)
+    Ok(())
+}
+
+fn build_strategy(arguments: &StrategyArguments, out: &mut impl Write) -> Result<(), Failure> {
+    let loaded = stages::load_played(&arguments.game)?;
+    let game = &loaded.game;
+    let question = loaded.question();
+
+    let mut size_in_words = None;
+    let report = if arguments.smallest {
+        let spinner = Spinner::start("Searching for the smallest machine");
+        let found =
+            strategy::smallest(game, question, arguments.player).map_err(IntoError::into_error)?;
+        drop(spinner);
+        size_in_words = Some(found.size_in_words());
+        MachineReport::new(game, &found.machine, found.fewest)
+    } else {
+        let spinner = Spinner::start("Building the machine");
+        let machine = strategy::optimal_machine(game, question, arguments.player)
+            .map_err(IntoError::into_error)?;
+        drop(spinner);
+        MachineReport::new(game, &machine, false)
+    };
+
+    if arguments.json {
+        write_json(out, &report)?;
+    } else {
+        text::write_machine(out, &loaded, &report.file, size_in_words)?;
+    }
+    Ok(())
+}
+
+fn check(arguments: &CheckArguments, out: &mut impl Write) -> Result<(), Failure> {
+    stages::refuse_double_input(&arguments.game, &arguments.machine)?;
+    let loaded = stages::load_played(&arguments.game)?;
+    let machine = stages::open_machine(&arguments.machine, &loaded.game)?.machine;
+
+    let spinner = Spinner::start("Checking the machine");
+    let check = strategy::check(&loaded.game, loaded.question(), &machine)
+        .map_err(IntoError::into_error)?;
+    drop(spinner);
+
+    if arguments.json {
+        write_json(out, &CheckReport::new(&loaded.game, &check))?;
+    } else {
+        text::write_check(out, &loaded, &check)?;
+    }
+    Ok(())
+}
+
+fn make_link(arguments: &LinkArguments, out: &mut impl Write) -> Result<(), Failure> {
+    let OpenedGame { input, loaded } =
+        stages::open_game(&arguments.game.file, &arguments.game.overrides())?;
+    let text = match loaded.model_text() {
+        Some(text) => text,
+        None => {
+            let exported = input.game_text(&loaded.sketch);
+            terminal::print_notes(&exported.notes);
+            exported.text
+        }
+    };
+    link::check_size(&text)
+        .map_err(|limit| Error::input(format!("the game is {limit}; share its file")))?;
+
+    let link = Link {
+        source: Source::Game(text),
+        adversarial: loaded.adversarial,
+        hide: arguments.hide || input.link.hide,
+        embed: arguments.embed || input.link.embed,
+        ..input.link
+    };
+    let base_without_fragment = arguments.base.split('#').next().unwrap_or_default();
+    writeln!(out, "{base_without_fragment}#{}", link.fragment())?;
+    Ok(())
+}
+
+fn print_completions(shell: Shell, out: &mut impl Write) -> Result<(), Failure> {
+    // If it wrote straight to the output, clap_complete would panic on a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "casement", &mut script);
+    Ok(out.write_all(&script)?)
 }

@@ -5,29 +5,30 @@ use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use super::arguments::{Convert, Target};
+use super::arguments::{ConvertArguments, OutputFormat};
 use super::failure::Failure;
 use super::progress::Spinner;
-use super::stages::{load, read_machine_file, refuse_double_input, require_whole};
+use super::stages::{self, OpenedGame};
 use super::terminal;
 use crate::api::export::{
     ExportError, ExportEvent, ExportFormat, ExportRequest, Subject, Written, export,
 };
-use crate::api::input::Loaded;
+use crate::api::loaded::Loaded;
 use crate::api::{Error, IntoError};
 
-pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
+/// Writes the file. If a limit left some answers open, the command fails after writing the rest.
+pub fn run(arguments: &ConvertArguments, out: &mut impl Write) -> Result<(), Failure> {
     check_usage(arguments)?;
     let format = match arguments.to {
-        Target::Game => return convert_to_game_text(arguments, out),
-        Target::Dot => ExportFormat::Dot,
-        Target::Tikz => ExportFormat::Tikz,
-        Target::Svg => ExportFormat::Svg,
-        Target::Prism => ExportFormat::Prism,
-        Target::Csv => ExportFormat::Csv,
-        Target::Json => ExportFormat::Json,
+        OutputFormat::Game => return convert_to_game_text(arguments, out),
+        OutputFormat::Dot => ExportFormat::Dot,
+        OutputFormat::Tikz => ExportFormat::Tikz,
+        OutputFormat::Svg => ExportFormat::Svg,
+        OutputFormat::Prism => ExportFormat::Prism,
+        OutputFormat::Csv => ExportFormat::Csv,
+        OutputFormat::Json => ExportFormat::Json,
     };
-    let loaded = load(&arguments.game)?.1.hand_chance_over();
+    let loaded = stages::load_played(&arguments.game)?;
     let written = run_export(arguments, format, &loaded)?;
 
     if let Some(path) = transitions_path(arguments) {
@@ -36,12 +37,12 @@ pub fn run(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
     for (_, text) in &written.files {
         write_output(arguments, text, out)?;
     }
-    terminal::tell_notes(&written.notes);
-    Ok(require_whole(written.limit)?)
+    terminal::print_notes(&written.notes);
+    Ok(stages::require_whole(written.limit)?)
 }
 
-fn check_usage(arguments: &Convert) -> Result<(), Failure> {
-    let is_figure = matches!(arguments.to, Target::Tikz | Target::Svg);
+fn check_usage(arguments: &ConvertArguments) -> Result<(), Failure> {
+    let is_figure = matches!(arguments.to, OutputFormat::Tikz | OutputFormat::Svg);
     let has_figure_option = arguments.answers
         || arguments.moves
         || arguments.player.is_some()
@@ -52,32 +53,33 @@ fn check_usage(arguments: &Convert) -> Result<(), Failure> {
         ));
     }
     if let Some(machine) = &arguments.machine {
-        refuse_double_input(&arguments.game, machine)?;
+        stages::refuse_double_input(&arguments.game, machine)?;
     }
     Ok(())
 }
 
 /// Writes Casement's own format, which keeps the input's comments where it can.
-fn convert_to_game_text(arguments: &Convert, out: &mut impl Write) -> Result<(), Failure> {
-    let (input, mut loaded) = load(&arguments.game)?;
+fn convert_to_game_text(arguments: &ConvertArguments, out: &mut impl Write) -> Result<(), Failure> {
+    let OpenedGame { input, mut loaded } =
+        stages::open_game(&arguments.game.file, &arguments.game.overrides())?;
     // The text can say `adversarial: yes`, so only the flag or a link's key rewrites its owners.
     if arguments.game.adversarial || input.link.adversarial {
-        loaded = loaded.hand_chance_over();
+        loaded = loaded.into_played();
     }
 
     let exported = input.game_text(&loaded.sketch);
     write_output(arguments, &exported.text, out)?;
-    terminal::tell_notes(&exported.notes);
+    terminal::print_notes(&exported.notes);
     Ok(())
 }
 
 fn run_export(
-    arguments: &Convert,
+    arguments: &ConvertArguments,
     format: ExportFormat,
     loaded: &Loaded,
 ) -> Result<Written, Error> {
     let subject = match &arguments.machine {
-        Some(path) => Subject::OwnMachine(read_machine_file(path, &loaded.game)?),
+        Some(path) => Subject::OwnMachine(stages::open_machine(path, &loaded.game)?.file),
         None => computed_subject(arguments),
     };
     let request = ExportRequest {
@@ -96,7 +98,7 @@ fn run_export(
         }
         ExportEvent::Solved(solution) => {
             spinner = None;
-            terminal::tell_notes(loaded.initial_states_note(solution).as_slice());
+            terminal::print_notes(loaded.initial_states_note(solution).as_slice());
         }
         ExportEvent::MachineFound => spinner = None,
     });
@@ -104,7 +106,7 @@ fn run_export(
 }
 
 /// The subject that the options ask for, when they name no machine's file.
-fn computed_subject(arguments: &Convert) -> Subject {
+fn computed_subject(arguments: &ConvertArguments) -> Subject {
     match arguments.player {
         Some(player) if arguments.smallest => Subject::SmallestFromStart(player),
         Some(player) => Subject::Construction(player),
@@ -127,9 +129,9 @@ fn command_error(error: ExportError) -> Error {
 }
 
 /// The output's path, if it is a `.tra` file that is to have PRISM's other files beside it.
-fn transitions_path(arguments: &Convert) -> Option<&Path> {
+fn transitions_path(arguments: &ConvertArguments) -> Option<&Path> {
     let path = arguments.output.as_deref()?;
-    let is_transitions = arguments.to == Target::Prism && path.extension()? == "tra";
+    let is_transitions = arguments.to == OutputFormat::Prism && path.extension()? == "tra";
     is_transitions.then_some(path)
 }
 
@@ -147,16 +149,20 @@ fn write_prism_files(written: &Written, transitions_path: &Path) -> Result<(), E
             notes.push(format!("{path} is not from this game, and would be read with it."));
         }
     }
-    terminal::tell_notes(&notes);
+    terminal::print_notes(&notes);
     Ok(())
 }
 
-fn write_output(arguments: &Convert, text: &str, out: &mut impl Write) -> Result<(), Failure> {
+fn write_output(
+    arguments: &ConvertArguments,
+    text: &str,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
     if let Some(path) = &arguments.output {
         write_file(path, text)?;
     } else if io::stdout().is_terminal() {
         for line in text.lines() {
-            writeln!(out, "{}", terminal::safe(line))?;
+            writeln!(out, "{}", terminal::sanitized(line))?;
         }
     } else {
         out.write_all(text.as_bytes())?;

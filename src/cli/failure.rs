@@ -4,9 +4,13 @@ use std::io;
 
 use crate::api::Error;
 
+/// Why a command failed, which decides its exit status.
 pub enum Failure {
+    /// The input is not valid, or the work is past a limit.
     Refused(Error),
+    /// The options do not go together, in a way that clap cannot check.
     Usage(&'static str),
+    /// Standard output cannot be written.
     Output(io::Error),
 }
 

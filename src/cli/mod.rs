@@ -1,53 +1,78 @@
 //! The `casement` command. `docs/command-line.md` describes it.
+//!
+//! [`main`] parses the command line, runs one command, and turns any `failure` into a message and
+//! an exit status.
+//!
+//! - `arguments` declares the commands, `game_arguments` the options that they share, and
+//!   `value_parsers` reads the options' values.
+//! - `commands` and `convert` carry the commands out, from the shared steps in `stages`.
+//! - `text` prints results for people. `progress` and `terminal` write to standard error.
 
 mod arguments;
 mod commands;
 mod convert;
 mod failure;
+mod game_arguments;
 mod progress;
 mod stages;
 mod terminal;
 mod text;
+mod value_parsers;
 
 use std::error::Error as _;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use failure::Failure;
 
+use self::arguments::Arguments;
+use self::failure::Failure;
 use crate::format::number::NumberError;
 
 const BAD_INPUT: u8 = 1;
 const BAD_USAGE: u8 = 2;
+const OUTPUT_BUFFER_BYTES: usize = 1 << 16;
 
+/// Runs the command that the process's arguments give, and returns its exit status.
 pub fn main() -> ExitCode {
-    let arguments = match arguments::Arguments::try_parse() {
+    let arguments = match Arguments::try_parse() {
         Ok(arguments) => arguments,
-        Err(error) => {
-            let _ = error.print();
-            let past_a_limit = matches!(
-                error.source().and_then(|source| source.source()?.downcast_ref()),
-                Some(NumberError::PastLimit(..))
-            );
-            return if past_a_limit { BAD_INPUT } else { error.exit_code() as u8 }.into();
-        }
+        Err(error) => return report_parse_error(&error),
     };
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+
+    let mut out = BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout().lock());
     let outcome = commands::run(arguments.command, &mut out);
-    let flushed = out.flush();
-    let (message, status) = match outcome.and_then(|()| Ok(flushed?)) {
-        Ok(()) => return ExitCode::SUCCESS,
-        // The reader has all that it wants, as with `| head`.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            return ExitCode::SUCCESS;
-        }
-        Err(Failure::Output(error)) => {
-            (format!("the output cannot be written: {error}"), BAD_INPUT)
-        }
-        Err(Failure::Refused(error)) => (error.to_string(), BAD_INPUT),
-        Err(Failure::Usage(message)) => (message.into(), BAD_USAGE),
+    // What a failing command has printed still goes out, before its error.
+    let flushed = out.flush().map_err(Failure::Output);
+    match outcome.and(flushed) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => report_failure(failure),
+    }
+}
+
+/// Prints what clap has to say, which may also be the help or the version.
+fn report_parse_error(error: &clap::Error) -> ExitCode {
+    let _ = error.print();
+    // A number past a limit is bad input, on the command line as in a file.
+    let number_error = error.source().and_then(|with_fix| with_fix.source()?.downcast_ref());
+    match number_error {
+        Some(NumberError::PastLimit(..)) => ExitCode::from(BAD_INPUT),
+        _ => ExitCode::from(error.exit_code() as u8),
+    }
+}
+
+fn report_failure(failure: Failure) -> ExitCode {
+    let fail = |status: u8, message: &str| {
+        terminal::print_message("error", message);
+        ExitCode::from(status)
     };
-    terminal::tell("error", &message);
-    status.into()
+    match failure {
+        // The reader has all that it wants, as with `| head`.
+        Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Failure::Output(error) => {
+            fail(BAD_INPUT, &format!("the output cannot be written: {error}"))
+        }
+        Failure::Refused(error) => fail(BAD_INPUT, &error.to_string()),
+        Failure::Usage(message) => fail(BAD_USAGE, message),
+    }
 }

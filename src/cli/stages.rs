@@ -1,54 +1,76 @@
-//! What several commands do on their way: read the game or a machine, solve, build.
+//! The steps that several commands share: reading the game or a machine, and solving. Each shows
+//! its progress and prints its notes.
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use super::arguments::GameArguments;
 use super::failure::Failure;
+use super::game_arguments::GameArguments;
 use super::progress::Spinner;
 use super::terminal;
-use crate::api::input::{Input, Loaded, read_file, read_text};
+use crate::api::files::{NamedText, read_file, read_stream};
+use crate::api::input::Input;
+use crate::api::loaded::Loaded;
+use crate::api::overrides::Overrides;
 use crate::api::solved::Solved;
 use crate::api::{Error, IntoError};
 use crate::format::mailed::is_link;
-use crate::game::{Game, Limit, Player};
+use crate::game::{Game, Limit};
 use crate::solve::Depth;
-use crate::strategy::{self, Machine, MachineFile, Smallest};
+use crate::strategy::{Machine, MachineFile};
 
-const STANDARD_INPUT: &str = "-";
-
-pub fn load(arguments: &GameArguments) -> Result<(Input, Loaded), Error> {
-    load_part(arguments, false)
+/// A game with its owners as written, and the texts that it was read from.
+pub struct OpenedGame {
+    pub input: Input,
+    pub loaded: Loaded,
 }
 
-/// With `start_only`, a model is built only as far as the start's answer needs.
-pub fn load_part(arguments: &GameArguments, start_only: bool) -> Result<(Input, Loaded), Error> {
-    let mut overrides = arguments.overrides();
-    overrides.import.start_only = start_only;
-    let path = arguments.file.as_path();
-    let piped = (path == Path::new(STANDARD_INPUT)).then(read_standard_input).transpose()?;
-    let reading = Spinner::start("Reading the game");
-    let input = match (piped, path.to_str()) {
-        (Some(file), _) => Input::of_files(vec![file]),
-        (_, Some(word)) if is_link(word) && !path.exists() => Input::of_link(word),
-        _ => Input::open(path),
-    }?;
-    let loaded = input.read_with(&overrides, &mut |progress| reading.show(progress))?;
-    drop(reading);
-    terminal::tell_notes(&loaded.notes);
-    Ok((input, loaded))
+/// A machine that fits the game, and the file that it was read from.
+pub struct OpenedMachine {
+    pub file: MachineFile,
+    pub machine: Machine,
 }
 
-fn read_standard_input() -> Result<(String, String), Error> {
-    const NAME: &str = "standard input";
-    if io::stdin().is_terminal() {
-        terminal::tell("note", "Reading from the keyboard. End with Ctrl-D.");
-    }
-    Ok((NAME.into(), read_text(NAME, io::stdin().lock())?))
+/// Reads the game as it is played: if Player 2 plays chance, he owns its vertices.
+pub fn load_played(arguments: &GameArguments) -> Result<Loaded, Error> {
+    Ok(open_game(&arguments.file, &arguments.overrides())?.loaded.into_played())
 }
 
+/// Reads the game at `path`, which may also be a link or `-`.
+pub fn open_game(path: &Path, overrides: &Overrides) -> Result<OpenedGame, Error> {
+    // The spinner must not turn while the user types.
+    let piped = if is_standard_input(path) { Some(read_standard_input()?) } else { None };
+
+    let spinner = Spinner::start("Reading the game");
+    let input = if let Some(file) = piped {
+        Input::of_files(vec![file])?
+    } else if let Some(address) = path.to_str()
+        && is_link(address)
+        && !path.exists()
+    {
+        Input::of_link(address)?
+    } else {
+        Input::open(path)?
+    };
+    let loaded = input.read_with(overrides, &mut |progress| spinner.show(progress))?;
+    drop(spinner);
+
+    terminal::print_notes(&loaded.notes);
+    Ok(OpenedGame { input, loaded })
+}
+
+/// Reads the machine at `path`, which may be `-`, and checks that it fits the game.
+pub fn open_machine(path: &Path, game: &Game) -> Result<OpenedMachine, Error> {
+    let json = if is_standard_input(path) { read_standard_input()? } else { read_file(path)? };
+    let in_file = |error| Error::in_file(&json.name, error);
+    let file = MachineFile::parse(&json.text).map_err(in_file)?;
+    let machine = file.to_machine(game).map_err(in_file)?;
+    Ok(OpenedMachine { file, machine })
+}
+
+/// Refuses to read both the game and the machine from standard input.
 pub fn refuse_double_input(game: &GameArguments, machine: &Path) -> Result<(), Failure> {
-    if game.file == machine && machine == Path::new(STANDARD_INPUT) {
+    if is_standard_input(&game.file) && is_standard_input(machine) {
         return Err(Failure::Usage(
             "the game and the machine cannot both come from standard input",
         ));
@@ -56,48 +78,32 @@ pub fn refuse_double_input(game: &GameArguments, machine: &Path) -> Result<(), F
     Ok(())
 }
 
-pub fn read_machine(path: &Path, game: &Game) -> Result<Machine, Error> {
-    let (name, text) =
-        if path == Path::new(STANDARD_INPUT) { read_standard_input() } else { read_file(path) }?;
-    MachineFile::parse(&text)
-        .and_then(|file| file.to_machine(game))
-        .map_err(|error| Error::in_file(&name, error))
-}
-
-/// Reads a machine's file, and checks that it fits the game.
-pub fn read_machine_file(path: &Path, game: &Game) -> Result<MachineFile, Error> {
-    let (name, text) =
-        if path == Path::new(STANDARD_INPUT) { read_standard_input() } else { read_file(path) }?;
-    let in_file = |error| Error::in_file(&name, error);
-    let file = MachineFile::parse(&text).map_err(in_file)?;
-    file.to_machine(game).map_err(in_file)?;
-    Ok(file)
-}
-
-pub fn optimal_machine(loaded: &Loaded, player: Player) -> Result<Machine, Error> {
-    let _building = Spinner::start("Building the machine");
-    strategy::optimal_machine(&loaded.game, &loaded.sketch.question, player)
-        .map_err(IntoError::into_error)
-}
-
-pub fn smallest_machine(loaded: &Loaded, player: Player) -> Result<Smallest, Error> {
-    let _searching = Spinner::start("Searching for the smallest machine");
-    strategy::smallest(&loaded.game, &loaded.sketch.question, player).map_err(IntoError::into_error)
-}
-
-pub fn answer(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved, Error> {
+pub fn solve(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved, Error> {
     let spinner = Spinner::start("Solving");
-    let solved = loaded
-        .solve(depth, start_only, &mut |progress| spinner.show(progress))
-        .map_err(IntoError::into_error)?;
+    let outcome = loaded.solve(depth, start_only, &mut |progress| spinner.show(progress));
     drop(spinner);
-    terminal::tell_notes(solved.note.as_slice());
+
+    let solved = outcome.map_err(IntoError::into_error)?;
+    terminal::print_notes(solved.note.as_slice());
     Ok(solved)
 }
 
-/// What is known has been printed by now, and the exit status must tell of the rest.
+/// Fails if a limit left part of the answer open. It is called after the known part is printed, so
+/// that the exit status reports the rest.
 pub fn require_whole(limit: Option<Limit>) -> Result<(), Error> {
-    limit.map_or(Ok(()), |limit| {
-        Err(Error::input(format!("part of the answer is left open: it is {limit}")))
-    })
+    match limit {
+        Some(limit) => Err(Error::input(format!("part of the answer is left open: it is {limit}"))),
+        None => Ok(()),
+    }
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+fn read_standard_input() -> Result<NamedText, Error> {
+    if io::stdin().is_terminal() {
+        terminal::print_message("note", "Reading from the keyboard. End with Ctrl-D.");
+    }
+    read_stream("standard input", io::stdin().lock())
 }

@@ -1,11 +1,11 @@
 //! The open document, its edits, and undo.
 //!
-//! The [`Document`] is the .game text. An [`Edit`] changes a `draft` of its sketch, and `patch` then
-//! rewrites only the words that differ, so comments, order and spelling stay. [`History`] keeps the
-//! earlier texts for undo.
+//! The [`Document`] is the .game text. An [`Edit`] changes a `draft` of its sketch, and `patch`
+//! then rewrites only the words that differ, so comments, order and spelling stay. [`History`]
+//! keeps the earlier texts for undo.
 //!
-//! `clipboard` and `fixes` make edits for pasting and for a game's problems, and `naming` finds free
-//! names for new vertices.
+//! `clipboard` and `fixes` make edits for pasting and for a game's problems, and `naming` finds
+//! free names for new vertices.
 
 mod clipboard;
 mod document;

@@ -3,8 +3,8 @@
 //! A [`Sketch`] is a game as someone wrote or drew it, finished or not. Validating it gives a
 //! [`Game`], which the solver takes together with a [`Question`].
 //!
-//! - The graph: `vertex` and `player` define its parts, and `graph` the valid game. `forced` derives
-//!   games in which a move is forced.
+//! - The graph: `vertex` and `player` define its parts, and `graph` the valid game. `forced`
+//!   derives games in which a move is forced.
 //! - The sketch: `sketch` holds it, `probabilities` fills in the probabilities left unwritten,
 //!   `problem` finds what is wrong, and `validation` builds the game. `neighbourhood` cuts out a
 //!   part that is small enough to draw.

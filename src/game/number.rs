@@ -1,8 +1,8 @@
 //! Exact numbers, and the ways in which they are shown.
 //!
 //! `Display` gives the fraction in lowest terms. [`write()`], [`typeset`] and [`signed`] are exact
-//! too. The `approximate` functions round, and mark the result with `≈`. The `brief` ones round only
-//! a number that is too long.
+//! too. The `approximate` functions round, and mark the result with `≈`. The `brief` ones round
+//! only a number that is too long.
 
 use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};

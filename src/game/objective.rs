@@ -1,8 +1,8 @@
 //! The table of objectives: each one's names, its parameters, and how it reduces to the solver.
 //!
 //! Other code asks this table, or matches on [`ObjectiveKind`], [`Method`], [`Settling`] or
-//! [`PlayPayoff`] with no catch-all arm. So a new objective needs a row here, and the compiler finds
-//! whatever else must decide something about it.
+//! [`PlayPayoff`] with no catch-all arm. So a new objective needs a row here, and the compiler
+//! finds whatever else must decide something about it.
 
 use serde::{Deserialize, Serialize};
 
@@ -215,6 +215,7 @@ impl Objective {
     }
 
     /// Whether windows open and close along its plays.
+    #[allow(dead_code)]
     pub(crate) fn has_windows(self) -> bool {
         match self.kind() {
             ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow => true,

@@ -1,0 +1,119 @@
+//! What `casement solve` prints: a table of the vertices' answers, and a sentence on the start's.
+
+use std::io::{self, Write};
+
+use super::heading::write_heading;
+use super::model_columns;
+use super::table::{TableRow, write_table};
+use crate::api::loaded::Loaded;
+use crate::api::report::reaches;
+use crate::api::solved::Solved;
+use crate::cli::terminal::sanitized;
+use crate::game::{Game, TypedNumber, VertexId, number};
+use crate::solve::{Depth, VertexAnswer};
+
+/// Stands for whatever a limit left open.
+const UNKNOWN: &str = "unknown";
+
+/// `shown` says whether the values appear, and a `bound` adds a column that compares them with it.
+pub fn write_answers(
+    out: &mut impl Write,
+    loaded: &Loaded,
+    solved: &Solved,
+    shown: Depth,
+    bound: Option<&TypedNumber>,
+) -> io::Result<()> {
+    write_heading(out, loaded)?;
+
+    let answers = solved.solution.vertices();
+    let first = solved.first.index();
+    let columns = AnswerColumns {
+        game: &loaded.game,
+        is_expected: loaded.question().is_expected(),
+        has_values: shown == Depth::Values,
+        bound,
+    };
+    write_table(out, columns.header(), answers.len(), |index| {
+        columns.row(VertexId::new(first + index), &answers[index])
+    })?;
+    if let Some(gap) = solved.solution.coverage().gap() {
+        writeln!(out, "\n{}", sanitized(&gap))?;
+    }
+
+    let start = loaded.start();
+    write!(out, "\nFrom the start, {}", sanitized(loaded.game.name(start)))?;
+    if let Some(description) = loaded.game.describe(start) {
+        write!(out, " ({})", sanitized(&description))?;
+    }
+    // A terminal gets a plain minus.
+    let verdict = verdict(&answers[start.index() - first], shown).replace('−', "-");
+    writeln!(out, ": {verdict}.")
+}
+
+/// One vertex's answer in words, such as `positive, with value 73/100`.
+fn verdict(answer: &VertexAnswer, shown: Depth) -> String {
+    if let Some(worst) = &answer.worst_case {
+        let expected = answer.value.as_ref().map_or(UNKNOWN.into(), number::brief_payoff);
+        let worst = number::brief_payoff(worst);
+        return format!("expected payoff {expected}, and {worst} in the worst case");
+    }
+    let region = answer.region().keyword();
+    match &answer.value {
+        Some(value) if shown == Depth::Values => {
+            format!("{region}, with value {}", number::brief(value))
+        }
+        _ => region.into(),
+    }
+}
+
+/// Which columns the table has.
+struct AnswerColumns<'a> {
+    game: &'a Game,
+    is_expected: bool,
+    has_values: bool,
+    bound: Option<&'a TypedNumber>,
+}
+
+impl<'a> AnswerColumns<'a> {
+    fn header(&self) -> TableRow<'a> {
+        let outcome = if self.is_expected { "worst case" } else { "region" };
+        let mut header = vec!["vertex".into(), "owner".into(), outcome.into()];
+        if let Some(bound) = self.bound {
+            header.push(format!("at least {}", bound.notation.write(&bound.value)).into());
+        }
+        if self.has_values {
+            let exact = if self.is_expected { "expected" } else { "value" };
+            header.extend(["decimal".into(), exact.into()]);
+        }
+        model_columns::push_headers(&mut header, self.game);
+        header
+    }
+
+    fn row(&self, vertex: VertexId, answer: &VertexAnswer) -> TableRow<'a> {
+        let outcome = match &answer.worst_case {
+            Some(worst) => worst.to_string().into(),
+            None => answer.region().keyword().into(),
+        };
+        let owner = self.game.owner(vertex).label();
+        let mut row = vec![sanitized(self.game.name(vertex)), owner.into(), outcome];
+
+        if let Some(bound) = self.bound {
+            let comparison = match reaches(answer, &bound.value) {
+                Some(true) => "yes",
+                Some(false) => "no",
+                None => UNKNOWN,
+            };
+            row.push(comparison.into());
+        }
+        if self.has_values {
+            let approximate =
+                if self.is_expected { number::approximate_payoff } else { number::approximate };
+            row.extend(match &answer.value {
+                Some(value) => [approximate(value).into(), value.to_string().into()],
+                None => [UNKNOWN.into(), UNKNOWN.into()],
+            });
+        }
+        model_columns::push_cells(&mut row, self.game, vertex);
+        row
+    }
+}
