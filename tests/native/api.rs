@@ -1,3 +1,5 @@
+//! The public Rust API gives the same answers and errors as the command.
+
 use casement::{ErrorKind, Game, Machine, Objective, Player, PrismOptions, Question, Region};
 
 use crate::support::{FIGURE_1, casement, folder};

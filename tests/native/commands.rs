@@ -1,3 +1,5 @@
+//! Each command's options, output and exit status.
+
 use std::process::{Command, Stdio};
 
 use serde_json::json;
@@ -9,7 +11,11 @@ const FORK: &str =
 
 #[test]
 fn solve_gives_the_documented_json() {
-    let answer = |name, sure, positive, value| json!({"name": name, "sure": sure, "almost_sure": sure, "positive": positive, "value": value});
+    let answer = |name, sure, positive, value| {
+        json!({
+            "name": name, "sure": sure, "almost_sure": sure, "positive": positive, "value": value,
+        })
+    };
     let vertices = [
         answer("a", false, true, "1/3"),
         answer("b", true, true, "1"),
@@ -17,7 +23,10 @@ fn solve_gives_the_documented_json() {
     ];
     assert_eq!(
         piped("solve - --json", FORK).json(),
-        json!({"objective": "fixed", "window": 2, "threshold": "0", "start": "a", "verified": "all", "vertices": vertices})
+        json!({
+            "objective": "fixed", "window": 2, "threshold": "0", "start": "a", "verified": "all",
+            "vertices": vertices,
+        })
     );
 }
 
@@ -90,7 +99,10 @@ fn at_least_is_exact_and_needs_no_value_shown() {
     for (bound, reached) in [("73%", true), ("0.7300000000000000000001", false)] {
         let report =
             casement(&format!("solve {FIGURE_1} --regions-only --at-least {bound} --json")).json();
-        let expected = json!({"name": "v1", "sure": false, "almost_sure": false, "positive": true, "at_least": reached});
+        let expected = json!({
+            "name": "v1", "sure": false, "almost_sure": false, "positive": true,
+            "at_least": reached,
+        });
         assert_eq!(*vertex(&report, "v1"), expected);
     }
 }
@@ -135,9 +147,11 @@ fn a_strategy_passes_its_check_and_a_worse_one_does_not() {
 
 #[test]
 fn errors_come_all_at_once_with_their_lines() {
-    let expected = "error: standard input, line 2: B is not declared\n  | b -> B 1,000\n  |      ^\n  \
+    let expected = "error: standard input, line 2: B is not declared\n  \
+        | b -> B 1,000\n  |      ^\n  \
         help: write b, or add it to `player1:`, `player2:` or `random:`\n\
-        standard input, line 2: the comma in `1,000` could mark thousands or decimals\n  | b -> B 1,000\n  |        ^^^^^\n  \
+        standard input, line 2: the comma in `1,000` could mark thousands or decimals\n  \
+        | b -> B 1,000\n  |        ^^^^^\n  \
         help: write 1000 or 1.000\n";
     piped("solve -", "player1: b\nb -> B 1,000").fails(1, expected);
 }
@@ -202,7 +216,8 @@ fn help_has_examples_and_completions_complete() {
     for command in ["", "solve", "strategy", "check", "convert", "link", "completions"] {
         assert!(casement(&format!("{command} --help")).text().contains("Example"));
     }
-    let ask = "COMP_WORDS=(casement solve --objective go); COMP_CWORD=3; _casement casement go --objective; echo $COMPREPLY";
+    let ask = "COMP_WORDS=(casement solve --objective go); COMP_CWORD=3; \
+        _casement casement go --objective; echo $COMPREPLY";
     let script = casement("completions bash").text() + ask;
     assert_eq!(run(&mut Command::new("bash"), script.as_bytes()).text(), "good-window\n");
 }

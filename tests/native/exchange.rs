@@ -1,3 +1,5 @@
+//! Links and other tools' formats, in and out of the command.
+
 use crate::support::{FIGURE_1, casement, folder, piped, vertex, within};
 
 #[test]
@@ -77,7 +79,8 @@ fn answers_go_to_csv_json_and_figures() {
     assert!(csv.err.contains("apostrophe"));
     assert_eq!(
         csv.text(),
-        "vertex,owner,region,sure,almost_sure,positive,value,decimal\r\n'=a,Player 1,sure,true,true,true,1,1\r\n"
+        "vertex,owner,region,sure,almost_sure,positive,value,decimal\r\n\
+         '=a,Player 1,sure,true,true,true,1,1\r\n"
     );
     let convert = |flags: &str| casement(&format!("convert {FIGURE_1} --to {flags}")).text();
     assert_eq!(convert("json"), casement(&format!("solve {FIGURE_1} --json")).text());

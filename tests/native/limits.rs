@@ -8,14 +8,15 @@ use serde_json::Value;
 
 use crate::support::{BINARY, FIGURE_1, Run, folder, run, vertex};
 
-/// The caps are for an unoptimised build, and guard against hangs and blow-ups. They measure
-/// nothing.
+/// Runs the command under caps on memory and processor time. The caps are for an unoptimised build,
+/// and guard against hangs and blow-ups. They measure nothing.
 fn capped(megabytes: usize, seconds: usize, arguments: &[&str], input: &str) -> Run {
     let script =
         format!("ulimit -v {} && ulimit -t {seconds} && exec \"$0\" \"$@\"", megabytes * 1024);
     run(Command::new("bash").args(["-c", &script, BINARY]).args(arguments), input.as_bytes())
 }
 
+/// Asserts that solving `input` fails with an error that names `limit`.
 #[track_caller]
 fn refuses(input: &str, limit: &str) {
     capped(200, 10, &["solve", "-"], input).fails(1, limit);
@@ -172,7 +173,8 @@ fn past_the_size_of_the_equations_the_regions_are_printed() {
 
 #[test]
 fn a_long_default_is_not_read_again_for_every_edge() {
-    let (label, chain) = ("x".repeat(5_000_000), repeated(5_000, |v| format!("{v} -> ")));
+    let label = "x".repeat(5_000_000);
+    let chain = repeated(5_000, |v| format!("{v} -> "));
     let table =
         capped(200, 20, &["solve", "-"], &format!("digraph {{ edge [label={label}] {chain} 0 }}"))
             .text();

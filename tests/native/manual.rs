@@ -13,7 +13,7 @@ fn prose(page: &Path) -> String {
     fs::read_to_string(page).unwrap().split("\n```").step_by(2).collect()
 }
 
-/// As GitHub derives it from a heading.
+/// The anchor that GitHub derives from a heading.
 fn anchor(heading: &str) -> String {
     let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
     words.replace(|c: char| !c.is_alphanumeric() && c != '-' && c != '_', "")

@@ -12,7 +12,7 @@ fn start_value(run: Run) -> Value {
     run.json()["vertices"][0]["value"].clone()
 }
 
-fn asking(model: &str, property: &str, flags: &[&str]) -> Run {
+fn solve_property(model: &str, property: &str, flags: &[&str]) -> Run {
     run(
         Command::new(BINARY).args(["solve", "-", "--json", "--property", property]).args(flags),
         model.as_bytes(),
@@ -62,12 +62,12 @@ fn the_start_alone_needs_no_state_beyond_the_end_of_a_play() {
         [("x>0 U x=1500", "2/3"), ("F x=0 | x=1500", "1"), ("G x>0 & x<1500", "0")]
     {
         assert_eq!(
-            start_value(asking(WALK, &format!("P=? [ {path} ]"), &["--start-only"])),
+            start_value(solve_property(WALK, &format!("P=? [ {path} ]"), &["--start-only"])),
             wanted
         );
     }
     let small = "dtmc module m x : [0..2]; [] true -> (x'=x+1); endmodule";
-    asking(small, "P=? [ F x=1 ]", &["--start-only"]).fails(1, "outside its range");
+    solve_property(small, "P=? [ F x=1 ]", &["--start-only"]).fails(1, "outside its range");
 }
 
 #[test]
@@ -94,7 +94,9 @@ fn the_start_alone_has_the_value_that_it_has_among_all() {
 fn the_tutorials_commands_print_what_it_shows() {
     let page = std::fs::read_to_string("docs/prism-tutorial.md").unwrap();
     let mut blocks = page.split("```\n").skip(1).step_by(2);
-    let (model, mut printed, mut checked) = (blocks.next().unwrap(), String::new(), 0);
+    let model = blocks.next().unwrap();
+    let mut printed = String::new();
+    let mut checked = 0;
     for line in blocks.flat_map(str::lines) {
         if let Some(command) = line.strip_prefix("$ casement ") {
             printed = piped(&command.replace("press.prism", "-"), model).text();
@@ -147,9 +149,9 @@ fn a_property_is_for_all_the_players_and_another_question_for_the_first() {
     let model = stored_model("no-coalition");
     let with_line = format!("//casement coalition: host\n{model}");
     let property = "Pmax=? [ F \"sold\" ]";
-    assert_eq!(start_value(asking(&model, property, &[])), "4/5");
-    assert_eq!(start_value(asking(&model, property, &["--coalition", "host"])), "1/10");
-    assert_eq!(start_value(asking(&with_line, property, &[])), "1/10");
+    assert_eq!(start_value(solve_property(&model, property, &[])), "4/5");
+    assert_eq!(start_value(solve_property(&model, property, &["--coalition", "host"])), "1/10");
+    assert_eq!(start_value(solve_property(&with_line, property, &[])), "1/10");
     assert_eq!(start_value(piped("solve - --json --target sold", &model)), "1/10");
 
     let link = piped("link - --property Pmax=?[F\"sold\"]", &model).text();
@@ -160,7 +162,10 @@ fn a_property_is_for_all_the_players_and_another_question_for_the_first() {
 fn a_named_system_is_read_and_a_missing_keyword_is_named() {
     // The three modules toss together until one shows heads, and x is among those with probability
     // (1/2) / (7/8).
-    assert_eq!(start_value(asking(&stored_model("named-system"), "Pmax=? [ F x=1 ]", &[])), "4/7");
+    assert_eq!(
+        start_value(solve_property(&stored_model("named-system"), "Pmax=? [ F x=1 ]", &[])),
+        "4/7"
+    );
     piped("solve -", stored_model("no-endrewards"))
         .fails(1, "`endrewards` is missing before `label`");
     piped("solve -", "stpg\nmodule m endmodule").fails(1, "write smg in its place");
@@ -175,11 +180,11 @@ fn a_umb_file_is_named_with_the_way_to_convert_it() {
 
 #[test]
 fn roots_are_exact_where_they_are_rational_and_rounded_with_a_note_elsewhere() {
-    let rational = asking(&stored_model("roots"), "P=? [ F s=2 ]", &[]);
+    let rational = solve_property(&stored_model("roots"), "P=? [ F s=2 ]", &[]);
     assert!(!rational.err.contains("rounded"), "{}", rational.err);
     assert_eq!(start_value(rational), "9/20");
 
-    let irrational = asking(&stored_model("irrational"), "P=? [ F s=1 ]", &[]);
+    let irrational = solve_property(&stored_model("irrational"), "P=? [ F s=1 ]", &[]);
     assert!(irrational.err.contains("exact for the rounded model"), "{}", irrational.err);
     // The double 0.9486832980505138, which is the nearest to the square root of 0.9.
     assert_eq!(start_value(irrational), "4272489747592907/4503599627370496");

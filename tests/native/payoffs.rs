@@ -11,8 +11,11 @@ const THREE_ANSWERS: &str = "www/games/three-answers.game";
 fn an_expectation_has_the_documented_json() {
     assert_eq!(
         casement(&format!("solve {FIGURE_1} --measure expected --start-only --json")).json(),
-        json!({"objective": "fixed", "window": 2, "measure": "expected", "start": "v1", "verified": "all",
-            "vertices": [{"name": "v1", "expected": "-27/100", "worst_case": "-1"}]})
+        json!({
+            "objective": "fixed", "window": 2, "measure": "expected", "start": "v1",
+            "verified": "all",
+            "vertices": [{"name": "v1", "expected": "-27/100", "worst_case": "-1"}],
+        })
     );
     let table = casement(&format!("solve {THREE_ANSWERS} --objective mean")).text();
     assert!(table.ends_with("expected payoff 3/4, and -1/2 in the worst case.\n"), "{table}");
@@ -22,18 +25,18 @@ fn an_expectation_has_the_documented_json() {
 fn the_mean_has_a_threshold_and_no_window() {
     assert_eq!(
         casement("solve #example=fair-coin --start-only --json").json(),
-        json!({"objective": "mean", "threshold": "0", "start": "coin", "verified": "all",
-            "vertices": [{"name": "coin", "sure": false, "almost_sure": true, "positive": true, "value": "1"}]})
+        json!({
+            "objective": "mean", "threshold": "0", "start": "coin", "verified": "all",
+            "vertices": [{
+                "name": "coin", "sure": false, "almost_sure": true, "positive": true, "value": "1",
+            }],
+        })
     );
-    assert_eq!(
-        vertex(&casement("solve #example=fair-coin --threshold 1e-30 --json").json(), "coin")["value"],
-        "0"
-    );
+    let just_above_zero = casement("solve #example=fair-coin --threshold 1e-30 --json").json();
+    assert_eq!(vertex(&just_above_zero, "coin")["value"], "0");
     for name in ["MP", "Mean Payoff", "mean-payoff"] {
-        assert_eq!(
-            piped("solve - --json", format!("objective: {name}\nplayer1: a\na -> a")).json()["objective"],
-            "mean"
-        );
+        let text = format!("objective: {name}\nplayer1: a\na -> a");
+        assert_eq!(piped("solve - --json", text).json()["objective"], "mean");
     }
 }
 
@@ -102,7 +105,8 @@ fn files_and_links_keep_the_measure() {
 
 #[test]
 fn a_link_keeps_a_measure_that_overrules_the_property_in_a_model() {
-    let model = "//casement model: 1\n//casement property: Rmax=? [ S ]\nmdp\nmodule m x : bool; [] true -> true; endmodule\nrewards true : 2; endrewards\n";
+    let model = "//casement model: 1\n//casement property: Rmax=? [ S ]\n\
+        mdp\nmodule m x : bool; [] true -> true; endmodule\nrewards true : 2; endrewards\n";
     let first = |arguments, input: &str| piped(arguments, input).json()["vertices"][0].clone();
     assert_eq!(first("solve - --json", model)["expected"], "2");
     let linked = first("solve - --json", &piped("link - --measure probability", model).text());

@@ -1,3 +1,5 @@
+//! Reasons, smallest machines and optimal moves, by the command and the library.
+
 use std::process::Command;
 
 use casement::{ErrorKind, Game, Machine, Player};
@@ -9,12 +11,13 @@ const FIGURE_3: &str = "www/games/fig3.game";
 
 #[test]
 fn explain_gives_the_documented_json() {
-    let caption = "On the loop a → b → a, the window that opens at a overruns: the payoffs −1, +1/3 leave it 2/3 short \
-                   after 2 steps.";
+    let caption = "On the loop a → b → a, the window that opens at a overruns: the payoffs −1, \
+                   +1/3 leave it 2/3 short after 2 steps.";
     let edges = json!([["a", "b"], ["b", "a"]]);
     let play = json!({
         "won": false, "vertices": ["a", "b", "a", "b", "a"], "repeats_from": 0,
-        "sums": ["0", "-1", "-2/3", "-5/3", "-4/3"], "stretches": [{"kind": "overruns", "from": 0, "to": 2}],
+        "sums": ["0", "-1", "-2/3", "-5/3", "-4/3"],
+        "stretches": [{"kind": "overruns", "from": 0, "to": 2}],
     });
     let expected = json!({
         "vertex": "a", "headline": "From a, Player 1 wins with probability 0.", "edges": edges,

@@ -48,7 +48,7 @@ fn tokens(source: &str) -> Vec<&str> {
         let past = |from: usize, end: &str| {
             rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len())
         };
-        let (length, counts) = match first {
+        let (length, is_token) = match first {
             '/' if rest.starts_with("//") => (past(0, "\n"), false),
             'r' if rest.starts_with("r#\"") => (past(3, "\"#"), false),
             'r' if rest.starts_with("r\"") => (past(2, "\""), false),
@@ -67,7 +67,9 @@ fn tokens(source: &str) -> Vec<&str> {
             _ if is_word(first) => (rest.find(|c| !is_word(c)).unwrap_or(rest.len()), true),
             _ => (first.len_utf8(), !first.is_whitespace()),
         };
-        tokens.extend(counts.then_some(&rest[..length]));
+        if is_token {
+            tokens.push(&rest[..length]);
+        }
         rest = &rest[length..];
     }
     tokens
@@ -75,7 +77,10 @@ fn tokens(source: &str) -> Vec<&str> {
 
 /// The names and paths in the tree that follows a `use`.
 fn use_tree(tokens: &[&str]) -> Vec<(String, ItemPath)> {
-    let (mut found, mut path, mut depths) = (Vec::new(), ItemPath::new(), vec![0]);
+    let mut found = Vec::new();
+    let mut path = ItemPath::new();
+    // The length of the path at each open brace.
+    let mut depths = vec![0];
     for (index, &token) in tokens.iter().enumerate() {
         match token {
             "{" => depths.push(path.len()),
@@ -83,10 +88,10 @@ fn use_tree(tokens: &[&str]) -> Vec<(String, ItemPath)> {
             "," => path.truncate(depths[depths.len() - 1]),
             "::" | "as" => {}
             _ => {
-                path.extend(
-                    (token != "self" && (index == 0 || tokens[index - 1] != "as"))
-                        .then(|| token.to_owned()),
-                );
+                let is_alias = index > 0 && tokens[index - 1] == "as";
+                if token != "self" && !is_alias {
+                    path.push(token.to_owned());
+                }
                 if matches!(tokens.get(index + 1), None | Some(&"," | &"}")) {
                     let name = if token == "self" { &path[path.len() - 1] } else { token };
                     found.push((name.to_owned(), path.clone()));
@@ -99,15 +104,18 @@ fn use_tree(tokens: &[&str]) -> Vec<(String, ItemPath)> {
 
 impl File {
     fn read(source: &str) -> Self {
-        let (tokens, mut file, mut at) = (tokens(source), Self::default(), 0);
+        let tokens = tokens(source);
+        let mut file = Self::default();
+        let mut at = 0;
         while at < tokens.len() {
             let before = if at == 0 { "" } else { tokens[at - 1] };
             if tokens[at] == "use" && tokens[at + 1] != "<" {
                 let length = tokens[at..].iter().position(|&token| token == ";").unwrap();
                 let tree = use_tree(&tokens[at + 1..at + length]);
                 let is_reexport = matches!(before, "pub" | ")");
-                file.mentions
-                    .extend(tree.iter().filter(|_| !is_reexport).map(|(_, path)| path.clone()));
+                if !is_reexport {
+                    file.mentions.extend(tree.iter().map(|(_, path)| path.clone()));
+                }
                 file.imports.extend(tree);
                 at += length;
             } else if !matches!(before, "mod" | "." | "::" | "$") {
@@ -184,7 +192,8 @@ impl Sources {
     fn circles(&self) -> Vec<String> {
         let imports = self.imports();
         let leads_to = |from: &ItemPath, to: &ItemPath| {
-            let (mut seen, mut pending) = (BTreeSet::new(), vec![from]);
+            let mut seen = BTreeSet::new();
+            let mut pending = vec![from];
             while let Some(module) = pending.pop() {
                 pending.extend(
                     imports[module].iter().filter(|&next| next[0] == to[0] && seen.insert(next)),

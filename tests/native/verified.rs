@@ -43,8 +43,8 @@ fn regions_alone_are_not_verified() {
             .contains("did not check these regions")
     );
     let game = Game::open(FIGURE_1).unwrap();
-    let (regions, values) =
-        (game.regions(&game.question()).unwrap(), game.solve(&game.question()).unwrap());
+    let regions = game.regions(&game.question()).unwrap();
+    let values = game.solve(&game.question()).unwrap();
     assert_eq!((regions.verified(), regions.unverified().is_some()), (Verification::No, true));
     assert_eq!((values.verified(), values.unverified()), (Verification::All, None));
 }
