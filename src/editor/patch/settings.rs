@@ -3,7 +3,7 @@
 use super::patcher::{Patcher, WindowInBrackets};
 use super::rows::StatementRow;
 use crate::format::game::syntax::{Names, Setting, Span};
-use crate::format::game::{writer, written_objective};
+use crate::format::game::{WrittenObjective, writer, written_objective};
 use crate::game::paper_name;
 
 impl Patcher<'_> {
@@ -15,12 +15,13 @@ impl Patcher<'_> {
         self.settings_seen.push(setting);
 
         if setting == Setting::Objective
-            && let Ok(written) = written_objective(&row.line.text[span.clone()])
+            && let Ok(WrittenObjective { window, target, .. }) =
+                written_objective(&row.line.text[span.clone()])
         {
-            if let Some(names) = written.target {
+            if let Some(names) = target {
                 return self.patch_objective_with_target(row, span, names);
             }
-            if written.window.is_some() {
+            if window.is_some() {
                 return self.patch_objective_with_window(row, span);
             }
         }
