@@ -70,7 +70,7 @@ fn a_text_can_have_player_2_play_chance() {
     let text = format!("adversarial: yes\n{FORK}");
     assert_eq!((value(&text), value(&text.replace("yes", "No"))), (json!("0"), json!("1/3")));
     assert_eq!(piped("solve -", &text).out, piped("solve - --adversarial", FORK).out);
-    assert!(piped("solve -", &text.replace("yes", "maybe")).err.contains("write `yes` or `no`"));
+    assert!(piped("solve -", text.replace("yes", "maybe")).err.contains("write `yes` or `no`"));
 
     assert_eq!(piped("convert - --to game", &text).out, text);
     for format in ["game --adversarial", "dot --adversarial", "tikz --adversarial"] {
