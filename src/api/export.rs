@@ -12,14 +12,12 @@ use serde::{Deserialize, Serialize};
 use super::json::to_json;
 use super::report::{ReportOptions, SolveReport};
 use crate::drawing::{Rect, Route};
+use crate::format::figure::LARGEST_LAYOUT;
 use crate::format::{Exported, csv, dot, prism, svg, tikz};
 use crate::game::{Game, Limit, Player, Point, Sketch};
 use crate::reason::{BestPlay, OptimalMove};
 use crate::solve::{Depth, Progress, Solution, SolveError, solve_with};
 use crate::strategy::{self, Effort, Machine, MachineError, MachineFile, StrategyError};
-
-/// A figure whose vertices are further apart than this gets a new layout from its writer.
-const LARGEST_KEPT_LAYOUT: f64 = 12_000.0;
 
 /// A format that can be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -352,7 +350,7 @@ fn with_layout<'a>(sketch: &'a Sketch, positions: &[Point], routes: &[Route]) ->
 
     // The routes suit these edges between these positions, and no other layout.
     let spread = Rect::around(positions.iter().copied());
-    let keeps_positions = spread.width().max(spread.height()) <= LARGEST_KEPT_LAYOUT;
+    let keeps_positions = spread.width().max(spread.height()) <= LARGEST_LAYOUT;
     if keeps_positions && routes.len() == sketch.edges.len() {
         for (edge, &route) in sketch.edges.iter_mut().zip(routes) {
             match route {

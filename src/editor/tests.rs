@@ -298,3 +298,12 @@ fn any_run_of_edits_is_written_faithfully_and_can_be_undone() {
         assert_eq!(&**history.text(), last.text());
     }
 }
+
+#[test]
+fn a_setting_that_is_switched_on_and_off_leaves_the_text_as_it_was() {
+    for text in ["player1: a\na -> a\n", "window: 3\r\n\r\nplayer1: a\r\na -> a\r\n"] {
+        let on = Document::new(text).apply(&Edit::SetAdversarial(true)).unwrap();
+        assert!(on.parsed().sketch.adversarial);
+        assert_eq!(on.apply(&Edit::SetAdversarial(false)).unwrap().text(), text);
+    }
+}

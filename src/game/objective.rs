@@ -214,15 +214,6 @@ impl Objective {
         self.kind().has_payoffs()
     }
 
-    /// Whether windows open and close along its plays.
-    #[allow(dead_code)]
-    pub(crate) fn has_windows(self) -> bool {
-        match self.kind() {
-            ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow => true,
-            ObjectiveKind::MeanPayoff | ObjectiveKind::Target => false,
-        }
-    }
-
     /// What the objective's plays pay, if an expectation can be asked for.
     pub(crate) fn play_payoff(self) -> Option<PlayPayoff> {
         match self.method() {
@@ -238,16 +229,6 @@ impl Objective {
         match self.method() {
             Method::Unfolding { .. } => true,
             Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => false,
-        }
-    }
-
-    /// Whether the solver has the players change places.
-    pub(crate) fn swaps_players(self) -> bool {
-        match self.settling() {
-            Some(Settling::Outside) => true,
-            Some(Settling::Inside | Settling::InsideOnceIn | Settling::InsideUnlessOut) | None => {
-                false
-            }
         }
     }
 

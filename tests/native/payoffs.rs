@@ -130,3 +130,10 @@ fn the_library_gives_expectations_in_place_of_values() {
     );
     assert!(game.solve(&game.question().objective(Objective::Reach)).is_err());
 }
+
+#[test]
+fn a_figure_says_that_it_rounds_a_long_expectation() {
+    let game = "objective: mean\nmeasure: expected\nplayer1: a\na -> a 123456789012345\n";
+    let figure = piped("convert - --to svg --answers", game);
+    assert!(figure.err.contains("The value is rounded at"), "{figure:?}");
+}

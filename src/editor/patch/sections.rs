@@ -62,12 +62,14 @@ pub fn write_text(
         Some(row) if !row.line.ending.is_empty() => row.line.ending,
         _ => "\n",
     };
-    let mut text = NewText { text: String::new(), ending, wants_blank_line: false };
+    let mut text =
+        NewText { text: String::new(), ending, wants_blank_line: false, follows_removal: false };
     let mut rows_written = 0;
     for rows_of_line in rows.chunk_by(|row, next| row.line.number == next.line.number) {
         add_new_lines(&mut text, rows_written);
-        if let Some(line) = patched_line(rows_of_line) {
-            text.push_line(&line, rows_of_line[0].line.ending);
+        match patched_line(rows_of_line) {
+            Some(line) => text.push_line(&line, rows_of_line[0].line.ending),
+            None => text.follows_removal = true,
         }
         rows_written += rows_of_line.len();
     }
@@ -82,6 +84,8 @@ struct NewText<'a> {
     ending: &'a str,
     /// Whether a blank line must separate the last line from the next, if neither is blank itself.
     wants_blank_line: bool,
+    /// Whether a line of the old text has been removed since the last line was written.
+    follows_removal: bool,
 }
 
 impl NewText<'_> {
@@ -102,6 +106,10 @@ impl NewText<'_> {
 
         let last_line_has_text =
             self.text.strip_suffix(self.ending).is_some_and(|text| !ends_with_break(text));
+        // A paragraph that is removed whole takes its blank line with it.
+        if std::mem::take(&mut self.follows_removal) && line.is_empty() && !last_line_has_text {
+            return;
+        }
         if self.wants_blank_line && last_line_has_text && !line.is_empty() {
             self.text.push_str(self.ending);
         }

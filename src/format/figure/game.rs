@@ -12,7 +12,7 @@ use crate::verify::Coverage;
 
 /// The greatest width or height of a layout that is kept. TeX cannot measure much more, and nobody
 /// could read it.
-const LARGEST_LAYOUT: f64 = 12_000.0;
+pub const LARGEST_LAYOUT: f64 = 12_000.0;
 
 const CAPTION_NOTE: &str = "The figure does not state the question. Give it in the caption.";
 const NEW_LAYOUT_NOTE: &str =
@@ -167,9 +167,11 @@ fn notes_on_shortening(sketch: &Sketch, scene: &Scene, answers: &[VertexAnswer])
     let names = sketch.vertices.iter().map(|vertex| vertex.name.as_str());
     notes.extend(shortened_names(names.filter(|name| NameLabel::shortens(name))));
 
+    let is_shown_exactly =
+        if sketch.question.is_expected() { number::is_brief_payoff } else { number::is_brief };
     let mut with_rounded_value = Vec::new();
     for (vertex, answer) in sketch.vertices.iter().zip(answers) {
-        if answer.value.as_ref().is_some_and(|value| !number::is_brief(value)) {
+        if answer.value.as_ref().is_some_and(|value| !is_shown_exactly(value)) {
             with_rounded_value.push(vertex.name.as_str());
         }
     }

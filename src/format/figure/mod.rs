@@ -19,6 +19,7 @@ pub mod testing;
 mod transitions;
 
 pub(super) use colour::Colour;
+pub use game::LARGEST_LAYOUT;
 pub(super) use game::{GamePlan, MoveNote, game_title};
 pub(super) use legend::{LegendEntry, Sample};
 pub use machine::{ArrowPlan, MachinePlan};
