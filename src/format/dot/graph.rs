@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::num::NonZeroU32;
 
+use super::ignored::{Holder, Unread};
 use super::key::Key;
-use super::unread::{Holder, Unread};
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::is_blank;
 use crate::format::rounding::Unrounding;

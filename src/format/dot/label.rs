@@ -4,8 +4,8 @@
 //! each name goes to the number beside it. The first words are the action. What a number with no
 //! name is depends on the other labels.
 
+use super::label_tokens::{Name, Numeral, Token, split};
 use super::markup::strip_markup;
-use super::words::{Name, Numeral, Token, split};
 use crate::format::lines::single_line;
 use crate::game::Number;
 

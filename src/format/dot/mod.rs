@@ -10,24 +10,24 @@ mod decoration;
 mod drawn_tests;
 mod exports;
 mod graph;
+mod ignored;
 mod key;
 mod label;
+mod label_reading;
 #[cfg(test)]
 mod label_tests;
+mod label_tokens;
 mod lexer;
 mod markup;
-mod meaning;
 mod model;
+mod outgoing;
 mod parser;
 mod payoffs;
 mod probabilities;
-mod reading;
-mod row;
 #[cfg(test)]
 mod tests;
-mod unread;
+mod to_game;
 mod weights;
-mod words;
 mod writer;
 
 pub use parser::is_dot;
@@ -41,8 +41,8 @@ pub fn read(text: &str, options: &ImportOptions) -> Result<Imported, Vec<Diagnos
     decoration::strip(&mut graph);
     exports::read(&mut graph, options).map_err(|error| vec![error])?;
     weights::read(&mut graph, options.label_reading);
-    reading::read(&mut graph, options.label_reading).map_err(|error| vec![error])?;
+    label_reading::read(&mut graph, options.label_reading).map_err(|error| vec![error])?;
     probabilities::give_choices_to_players(&mut graph);
     exports::note_numbers(&mut graph);
-    meaning::game_of(&graph, options.target.as_deref())
+    to_game::game_of(&graph, options.target.as_deref())
 }

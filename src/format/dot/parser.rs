@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::graph::{Attributes, Edge, Graph, Node, Role, Value};
+use super::ignored::Holder;
 use super::key::Key;
 use super::lexer::{Lexer, Token};
-use super::unread::Holder;
 use crate::format::Diagnostic;
 use crate::format::diagnostic::excerpt;
 use crate::game::Limit;

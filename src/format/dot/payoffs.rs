@@ -4,8 +4,8 @@
 use super::graph::Graph;
 use super::key::Key;
 use super::label::Label;
-use super::row::Row;
-use super::words::{Token, split};
+use super::label_tokens::{Token, split};
+use super::outgoing::Row;
 use crate::format::Diagnostic;
 use crate::format::number::{self, NumberError};
 

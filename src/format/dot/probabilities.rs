@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Attributes, Edge, Graph, Node, Role, Value};
 use super::key::Key;
-use super::row::Row;
+use super::outgoing::Row;
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::single_line;
 use crate::format::number;

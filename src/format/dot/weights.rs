@@ -4,7 +4,7 @@
 use super::graph::{Edge, Graph};
 use super::key::Key;
 use super::markup::strip_markup;
-use super::row::add_up;
+use super::outgoing::add_up;
 use crate::format::{LabelReading, number};
 use crate::game::Number;
 

@@ -6,9 +6,9 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::likely_mistakes::{self, MOST_REMARKS};
 use super::objective::{measure_named, written_objective};
 use super::remark::Remark;
-use super::slips::{self, MOST_REMARKS};
 use super::syntax::{
     Attribute, Called, Edges, Fault, List, Names, Part, Setting, Span, Statement, Word,
     WrittenEdge, statements,
@@ -125,14 +125,16 @@ impl<'a> Assembly<'a> {
         let (sketch, source) = (&self.sketch, &self.source);
         let has_objective = self.setting_lines[Setting::Objective as usize].is_some();
         self.remarks.extend(
-            self.first_target.filter(|_| !has_objective).map(|line| slips::lone_target(text, line)),
+            self.first_target
+                .filter(|_| !has_objective)
+                .map(|line| likely_mistakes::lone_target(text, line)),
         );
-        self.remarks.extend(slips::forgotten_probabilities(text, sketch, source));
-        self.remarks.extend(slips::numbered_successors(text, sketch, source, |name| {
+        self.remarks.extend(likely_mistakes::forgotten_probabilities(text, sketch, source));
+        self.remarks.extend(likely_mistakes::numbered_successors(text, sketch, source, |name| {
             self.ids.get(name).copied()
         }));
         if sketch.vertices.iter().all(|vertex| vertex.owner != Owner::Player2) {
-            self.remarks.extend(slips::players_from_zero(text, &self.player_keywords));
+            self.remarks.extend(likely_mistakes::players_from_zero(text, &self.player_keywords));
         }
         self.remarks.sort_by_key(|remark| remark.line);
     }
@@ -180,7 +182,11 @@ impl<'a> Assembly<'a> {
             }
             Statement::Setting(setting, value) => {
                 if setting == Setting::Title && self.sketch.title.is_none() {
-                    self.remarks.extend(slips::swallowed_by_title(text, line, value.span.clone()));
+                    self.remarks.extend(likely_mistakes::swallowed_by_title(
+                        text,
+                        line,
+                        value.span.clone(),
+                    ));
                 }
                 let outcome = self.set(line, setting, &value);
                 self.accept(line, outcome);
@@ -295,7 +301,11 @@ impl<'a> Assembly<'a> {
             let start =
                 attributes.iter().flatten().map(|(start, _)| *start).min().unwrap_or(span.end);
             let second = if from.span.end < to.span.end { to } else { from };
-            self.remarks.push(slips::shared_attributes(line, start..span.end, second.span.clone()));
+            self.remarks.push(likely_mistakes::shared_attributes(
+                line,
+                start..span.end,
+                second.span.clone(),
+            ));
         }
     }
 

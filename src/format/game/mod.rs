@@ -3,11 +3,11 @@
 mod assemble;
 mod cursor;
 mod edges;
+mod likely_mistakes;
 mod objective;
 mod parsed;
 mod problems;
 mod remark;
-mod slips;
 pub mod syntax;
 #[cfg(test)]
 mod tests;

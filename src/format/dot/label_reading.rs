@@ -6,7 +6,7 @@
 
 use super::graph::Graph;
 use super::key::Key;
-use super::row::{Row, are_in_range};
+use super::outgoing::{Row, are_in_range};
 use super::{payoffs, probabilities};
 use crate::format::number::DigitCount;
 use crate::format::rounding::note_at;
