@@ -1,5 +1,7 @@
-//! A table of edges says nothing of owners, so it is no game. It is common enough to be told what
-//! it lacks.
+//! Recognises a table of edges, such as `0 1 5`, in order to explain why it cannot be opened.
+//!
+//! Such a table does not say who owns the vertices, so it is not a game. It is common enough to
+//! deserve an error that says what it lacks.
 
 use super::diagnostic::excerpt;
 use super::game::syntax::{Statement, statement};
@@ -7,43 +9,61 @@ use super::game::writer::{is_name_character, name};
 use super::lines::{is_blank, lines};
 use super::{Diagnostic, number};
 
-fn cells(line: &str) -> Vec<&str> {
-    let cells = line.split(|c| is_blank(c) || c == ',' || c == ';').filter(|cell| !cell.is_empty());
-    cells.map(|cell| cell.trim_matches('"')).take(6).collect()
-}
-
-/// The error for a text that could not be read, if all its rows are `from to` and the same few
-/// numbers.
+/// The error for a text that could not be read, if all its rows are `from to` followed by the same
+/// few numbers. The first row may be a heading.
 pub fn recognise(text: &str) -> Option<Diagnostic> {
-    let rows = lines(text).map(|line| line.text.trim_matches(is_blank));
-    let mut rows = rows.filter(|row| !row.is_empty() && !row.starts_with(['#', '%'])).peekable();
+    let mut rows = lines(text)
+        .map(|line| line.text.trim_matches(is_blank))
+        .filter(|row| !row.is_empty() && !row.starts_with(['#', '%']))
+        .peekable();
     let width = cells(rows.peek()?).len();
-    let is_edge = |row: &&str| {
-        let cells = cells(row);
-        cells.len() == width
-            && (2..=4).contains(&width)
-            && cells[..2].iter().all(|cell| cell.chars().all(is_name_character))
-            && cells[2..].iter().all(|cell| number::parse_probability(cell).is_ok())
-            && matches!(statement(row).0, Statement::Nothing)
-    };
-    let is_heading = |row: &&str| {
-        !is_edge(row) && cells(row).iter().all(|cell| cell.chars().all(char::is_alphabetic))
-    };
-    let has_heading = rows.next_if(is_heading).is_some();
-    let first = cells(rows.next().filter(is_edge)?);
-    if rows.peek().is_none() && !has_heading || !rows.all(|row| is_edge(&row)) {
+    let has_heading = rows.next_if(|row| !is_edge(row, width) && is_heading(row)).is_some();
+
+    let first = rows.next()?;
+    let is_only_row = !has_heading && rows.peek().is_none();
+    if is_only_row || !is_edge(first, width) || !rows.all(|row| is_edge(row, width)) {
         return None;
     }
-    let [from, to] = [first[0], first[1]].map(|end| excerpt(&name(end)));
-    let payoff = first.get(2).map_or(String::new(), |payoff| format!(" {}", excerpt(payoff)));
+    Some(explain(&cells(first)))
+}
+
+/// The first few cells of a row: enough to tell that a row is too wide to be an edge.
+fn cells(row: &str) -> Vec<&str> {
+    const MAX_CELLS: usize = 6;
+    let cells = row.split(|c| is_blank(c) || c == ',' || c == ';').filter(|cell| !cell.is_empty());
+    cells.map(|cell| cell.trim_matches('"')).take(MAX_CELLS).collect()
+}
+
+/// Whether a row has two names and up to two numbers, `width` cells in all, and is not a .game
+/// statement.
+fn is_edge(row: &str, width: usize) -> bool {
+    let cells = cells(row);
+    if cells.len() != width || !(2..=4).contains(&width) {
+        return false;
+    }
+    let (names, numbers) = cells.split_at(2);
+    names.iter().all(|cell| cell.chars().all(is_name_character))
+        && numbers.iter().all(|cell| number::parse_probability(cell).is_ok())
+        && matches!(statement(row), (Statement::Nothing, _))
+}
+
+fn is_heading(row: &str) -> bool {
+    cells(row).iter().all(|cell| cell.chars().all(char::is_alphabetic))
+}
+
+/// The error, which shows how the edge with these cells is written in a .game file.
+fn explain(edge: &[&str]) -> Diagnostic {
+    let from = excerpt(&name(edge[0]));
+    let to = excerpt(&name(edge[1]));
+    let payoff = edge.get(2).map_or(String::new(), |payoff| format!(" {}", excerpt(payoff)));
+
+    let cause = "this looks like an edge list, which does not say who owns the vertices";
     let fix = format!(
-        "write it as a .game: list the vertices after `player1:`, `player2:` and `random:`, and write each edge as \
-         `{from} -> {to}{payoff}`. If it is a .tra file, it lacks its first line, such as `dtmc` or `mdp`"
+        "write it as a .game: list the vertices after `player1:`, `player2:` and `random:`, and \
+         write each edge as `{from} -> {to}{payoff}`. If it is a .tra file, it lacks its first \
+         line, such as `dtmc` or `mdp`"
     );
-    Some(Diagnostic::of_file(
-        "this looks like an edge list, which does not say who owns the vertices",
-        fix,
-    ))
+    Diagnostic::of_file(cause, fix)
 }
 
 #[cfg(test)]

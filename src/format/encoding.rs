@@ -1,21 +1,30 @@
-//! From a file's bytes to its text.
+//! Turns a file's bytes into text.
+//!
+//! The encoding is guessed from the bytes. Archives, pictures and other binary files are recognised
+//! by their first bytes, so that the error can say what the file is.
 
 use crate::game::Limit;
 
+/// Why a file's bytes cannot be read as text.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum DecodeError {
+    /// The file is past the limit on size.
     #[error("the file is {}", Limit::FileBytes)]
     TooLarge,
+    /// The file is an archive in the named format.
     #[error("the file is compressed with {0}; unpack it first")]
     Compressed(&'static str),
+    /// The file is a model in the binary format of Storm and PRISM.
     #[error(
-        "the file is a model in UMB, the binary format of Storm and PRISM, which Casement cannot read; open the \
-         model's source in the PRISM language, or convert it with `prism -importmodel model.umb -exportmodel \
-         model.all` and open model.tra"
+        "the file is a model in UMB, the binary format of Storm and PRISM, which Casement cannot \
+         read; open the model's source in the PRISM language, or convert it with `prism \
+         -importmodel model.umb -exportmodel model.all` and open model.tra"
     )]
     Umb,
+    /// The file is some other kind of binary data.
     #[error("the file is not text; give a .game, DOT or PRISM explicit file")]
     NotText,
+    /// The file starts in the named encoding, but is not valid in it.
     #[error("the file is {0}, but is damaged or cut off; save it again as UTF-8")]
     Damaged(&'static str),
 }
@@ -35,6 +44,7 @@ pub fn decode_file(name: &str, bytes: &[u8]) -> Result<String, DecodeError> {
 /// Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     Limit::FileBytes.check(bytes.len()).map_err(|_| DecodeError::TooLarge)?;
+
     let text = match bytes {
         [0x1f, 0x8b, ..] => Err(DecodeError::Compressed("gzip")),
         [0xfd, b'7', b'z', b'X', b'Z', ..] => Err(DecodeError::Compressed("xz")),
@@ -52,8 +62,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if is_umb_archive(bytes) => Err(DecodeError::Umb),
         _ if bytes.contains(&0) => unmarked_utf16(bytes).ok_or(DecodeError::NotText),
-        _ => Ok(str::from_utf8(bytes).map_or_else(|_| legacy(bytes), Into::into)),
+        _ => Ok(str::from_utf8(bytes).map_or_else(|_| not_utf8(bytes), Into::into)),
     }?;
+
     if text.contains('\0') { Err(DecodeError::NotText) } else { Ok(text) }
 }
 
@@ -68,49 +79,62 @@ fn is_umb_archive(bytes: &[u8]) -> bool {
     is_header(bytes) && bytes.chunks(BLOCK_BYTES).any(|block| is_header(block) && is_index(block))
 }
 
-/// Every format has ASCII keywords and digits, whose zero bytes give the byte order away.
+/// Reads UTF-16 that has no byte-order mark. Every format has ASCII keywords and digits, whose zero
+/// bytes reveal the byte order.
 fn unmarked_utf16(bytes: &[u8]) -> Option<String> {
-    let zeros = |side: usize| bytes.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros(0), zeros(1));
-    let unit = if odd > even { u16::from_le_bytes } else { u16::from_be_bytes };
-    (even.max(odd) > bytes.len() / 20).then(|| utf16(bytes, unit).ok())?
+    let count_zeros =
+        |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let even_zeros = count_zeros(0);
+    let odd_zeros = count_zeros(1);
+    if even_zeros.max(odd_zeros) <= bytes.len() / 20 {
+        return None;
+    }
+    let read_unit = if odd_zeros > even_zeros { u16::from_le_bytes } else { u16::from_be_bytes };
+    utf16(bytes, read_unit).ok()
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
-    let (pairs, rest) = bytes.as_chunks();
-    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.ok().filter(|_| rest.is_empty()).ok_or(DecodeError::Damaged("UTF-16"))
+fn utf16(bytes: &[u8], read_unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
+    let (units, left_over) = bytes.as_chunks();
+    match char::decode_utf16(units.iter().copied().map(read_unit)).collect() {
+        Ok(text) if left_over.is_empty() => Ok(text),
+        _ => Err(DecodeError::Damaged("UTF-16")),
+    }
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, DecodeError> {
-    let (quads, rest) = bytes.as_chunks();
-    let text: Option<String> = quads.iter().map(|&quad| char::from_u32(unit(quad))).collect();
-    text.filter(|_| rest.is_empty()).ok_or(DecodeError::Damaged("UTF-32"))
+fn utf32(bytes: &[u8], read_unit: fn([u8; 4]) -> u32) -> Result<String, DecodeError> {
+    let (units, left_over) = bytes.as_chunks();
+    match units.iter().map(|&unit| char::from_u32(read_unit(unit))).collect() {
+        Some(text) if left_over.is_empty() => Ok(text),
+        _ => Err(DecodeError::Damaged("UTF-32")),
+    }
 }
 
-/// Windows-1252, unless the text is mostly UTF-8 with a few bytes pasted in, which would garble
-/// every accent.
-fn legacy(bytes: &[u8]) -> String {
-    let accents: usize = bytes
-        .utf8_chunks()
-        .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
-        .sum();
-    if accents <= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+/// Reads bytes that are not valid UTF-8 as Windows-1252. If they are mostly UTF-8 with a few bytes
+/// pasted in, that would garble every accent, so then only the invalid bytes are read that way.
+fn not_utf8(bytes: &[u8]) -> String {
+    let mut valid_accents = 0;
+    let mut invalid_bytes = 0;
+    for chunk in bytes.utf8_chunks() {
+        valid_accents += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        invalid_bytes += chunk.invalid().len();
+    }
+    if valid_accents <= invalid_bytes {
         return bytes.iter().copied().map(windows_1252).collect();
     }
-    bytes
-        .utf8_chunks()
-        .flat_map(|chunk| {
-            chunk.valid().chars().chain(chunk.invalid().iter().copied().map(windows_1252))
-        })
-        .collect()
+
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().copied().map(windows_1252));
+    }
+    text
 }
 
 fn windows_1252(byte: u8) -> char {
+    /// The characters of the bytes 0x80 to 0x9f. Every other byte is its own code point.
     const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-    byte.checked_sub(0x80)
-        .and_then(|index| FROM_0X80.chars().nth(index.into()))
-        .unwrap_or(byte.into())
+    let special = byte.checked_sub(0x80).and_then(|index| FROM_0X80.chars().nth(index.into()));
+    special.unwrap_or(byte.into())
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
-//! The bundled games.
+//! The example games and models, which are compiled in from `www/games` and `www/models`.
 
+/// Pairs each name with the text of `www/games/NAME.game`.
 macro_rules! bundle {
     ($($name:literal),*) => {
         &[$(($name, include_str!(concat!("../../www/games/", $name, ".game")))),*]
@@ -25,10 +26,10 @@ pub const ALL: &[(&str, &str)] = bundle![
     "better-loop"
 ];
 
-/// How many of the last ones are about the mean and expectations.
+/// How many games at the end of [`ALL`] are about the mean payoff and expectations.
 pub const ON_PAYOFFS: usize = 4;
 
-/// The same for the models in the PRISM language.
+/// The name and text of each model in the PRISM language.
 pub const MODELS: &[(&str, &str)] = &[
     ("press", include_str!("../../www/models/press.prism")),
     ("resend", include_str!("../../www/models/resend.prism")),
@@ -38,21 +39,21 @@ pub const MODELS: &[(&str, &str)] = &[
 /// The game that a first visit opens.
 pub const LANDING: &str = "supplier";
 
-/// The text of the game with this name.
+/// The text of the game or model with this name, in any case.
 pub fn find(name: &str) -> Option<&'static str> {
-    ALL.iter()
-        .chain(MODELS)
-        .find(|(known, _)| known.eq_ignore_ascii_case(name))
-        .map(|(_, text)| *text)
+    let (_, text) = ALL.iter().chain(MODELS).find(|(known, _)| known.eq_ignore_ascii_case(name))?;
+    Some(text)
 }
 
-/// For each game that has a second layout for phones: its own text, and a text that gives those
-/// places and curves.
+/// For each game that has a second layout for phones: the game's own text, and a text that gives
+/// the positions and curves of that layout.
 pub fn narrow_layouts() -> impl Iterator<Item = (&'static str, &'static str)> {
+    // Each section starts with a line `--- NAME`.
     let sections = include_str!("../../www/games/narrow-layouts.txt").split("\n--- ").skip(1);
-    sections
-        .filter_map(|section| section.split_once('\n'))
-        .filter_map(|(name, layout)| Some((find(name)?, layout)))
+    sections.filter_map(|section| {
+        let (name, layout) = section.split_once('\n')?;
+        Some((find(name)?, layout))
+    })
 }
 
 #[cfg(test)]

@@ -1,105 +1,118 @@
-//! One way in for every format.
+//! The one entry point for reading a game in any format.
+//!
+//! [`import()`] detects the format of each file, calls the right reader, and rejects options that
+//! do not apply to that format.
 
+use super::detect::{Format, detect};
 use super::imported::{ImportError, ImportOptions, Imported, extension, find_vertices};
-use super::lines::{is_blank, lines, single_line};
-use super::{Diagnostic, dot, edge_list, game, model_file, prism, prism_language};
+use super::lines::{is_blank, single_line};
+use super::{Diagnostic, dot, edge_list, game, prism, prism_language};
 use crate::solve::Progress;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Game,
-    Dot,
-    /// Its explicit files.
-    Prism,
-    PrismLanguage,
-}
-
-/// Reads one game from the names and texts of its files. Only PRISM has more than one. A name may
-/// be empty.
+/// Reads one game from the names and texts of its files. Only a model that PRISM exported has more
+/// than one file. A name may be empty.
 pub fn import(files: &[(&str, &str)], options: &ImportOptions) -> Result<Imported, ImportError> {
     import_with(files, options, &mut |_| {})
 }
 
-/// Building a model from the PRISM language can take a while, and reports its progress.
+/// Like [`import`], and reports the progress of building a model in the PRISM language, which can
+/// take a while.
 pub fn import_with(
     files: &[(&str, &str)],
     options: &ImportOptions,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Imported, ImportError> {
-    let mut imported = read_any(files, options, progress).map_err(|error| match files {
-        [(name, text)] if !prism::is_side_file(name) => {
-            edge_list::recognise(text).map_or(error, |why| ImportError::new(name, why))
-        }
-        _ => error,
-    })?;
-    imported.notes.iter_mut().for_each(|note| *note = single_line(note));
+    let mut imported = read_files(files, options, progress)
+        .map_err(|error| edge_list_error(files).unwrap_or(error))?;
+
+    for note in &mut imported.notes {
+        *note = single_line(note);
+    }
     imported.sketch.notes.clone_from(&imported.notes);
+
+    // This note is about the options, so it is not kept in the sketch.
     if options.label_reading.is_some() && !files.iter().any(|(_, text)| dot::is_dot(text)) {
-        imported
-            .notes
-            .push("Only DOT has labels to read in two ways, so that option has no effect.".into());
+        let note = "Only DOT has labels to read in two ways, so that option has no effect.";
+        imported.notes.push(note.into());
     }
     Ok(imported)
 }
 
-fn read_any(
+/// A better error than the reader's own, if the only file is a table of edges.
+fn edge_list_error(files: &[(&str, &str)]) -> Option<ImportError> {
+    let [(name, text)] = files else { return None };
+    if prism::is_side_file(name) {
+        return None;
+    }
+    Some(ImportError::new(name, edge_list::recognise(text)?))
+}
+
+fn read_files(
     files: &[(&str, &str)],
     options: &ImportOptions,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Imported, ImportError> {
-    let refuse =
-        |name, cause: &str, fix| Err(ImportError::new(name, Diagnostic::of_file(cause, fix)));
-    if let Some((name, _)) =
-        files.iter().find(|(name, text)| text.chars().all(is_blank) && extension(name) != "sta")
-    {
-        return refuse(
-            name,
-            "the file is empty",
-            "check that it was saved, or that the command before wrote it",
-        );
-    }
-    let formats = files
-        .iter()
-        .map(|&(name, text)| detect(name, text).map_err(|why| ImportError::new(name, why)));
-    let formats = formats.collect::<Result<Vec<_>, _>>()?;
+    let formats = detect_all(files)?;
     if !options.constants.is_empty() && !formats.contains(&Format::PrismLanguage) {
         let name = files.first().map_or("", |(name, _)| name);
-        return refuse(name, "only a model in the PRISM language has constants", "leave them out");
+        let cause = "only a model in the PRISM language has constants";
+        return Err(file_error(name, cause, "leave them out"));
     }
-    let (&(name, text), format) =
-        match (files, formats.iter().position(|&format| format != Format::Prism)) {
-            ([], _) => return refuse("", "there is no file", "give one"),
-            (_, None) => return prism::read(files, options),
-            ([file], _) => (file, formats[0]),
-            (_, Some(odd)) => {
-                return refuse(
-                    files[odd].0,
-                    "only a PRISM model that was exported comes in several files",
-                    "open it alone",
-                );
-            }
-        };
-    if format == Format::PrismLanguage {
-        return prism_language::read(text, options, progress)
-            .map_err(|why| ImportError::new(name, why));
+
+    let Some(&(name, text)) = files.first() else {
+        return Err(file_error("", "there is no file", "give one"));
+    };
+    if files.len() > 1
+        && let Some(other) = formats.iter().position(|&format| format != Format::Prism)
+    {
+        let (other_name, _) = files[other];
+        let cause = "only a PRISM model that was exported comes in several files";
+        return Err(file_error(other_name, cause, "open it alone"));
     }
+
+    match formats[0] {
+        Format::Game => read_non_prism(name, text, options, read_game),
+        Format::Dot => read_non_prism(name, text, options, dot::read),
+        Format::Prism => prism::read(files, options),
+        Format::PrismLanguage => prism_language::read(text, options, progress)
+            .map_err(|error| ImportError::new(name, error)),
+    }
+}
+
+/// The format of each file. No file may be empty, except a list of states.
+fn detect_all(files: &[(&str, &str)]) -> Result<Vec<Format>, ImportError> {
+    for &(name, text) in files {
+        if text.chars().all(is_blank) && extension(name) != "sta" {
+            let fix = "check that it was saved, or that the command before wrote it";
+            return Err(file_error(name, "the file is empty", fix));
+        }
+    }
+    files
+        .iter()
+        .map(|&(name, text)| detect(name, text).map_err(|error| ImportError::new(name, error)))
+        .collect()
+}
+
+/// Reads a .game or DOT file with `read`, and rejects the options that only PRISM models take.
+fn read_non_prism(
+    name: &str,
+    text: &str,
+    options: &ImportOptions,
+    read: fn(&str, &ImportOptions) -> Result<Imported, Vec<Diagnostic>>,
+) -> Result<Imported, ImportError> {
     if options.property.is_some() {
-        return refuse(
-            name,
-            "only a PRISM model takes a property",
-            "give an objective in its place",
-        );
+        let cause = "only a PRISM model takes a property";
+        return Err(file_error(name, cause, "give an objective in its place"));
     }
-    let in_file = |diagnostics| ImportError { file: name.into(), diagnostics };
-    let imported =
-        if format == Format::Dot { dot::read(text, options) } else { read_game(text, options) }
-            .map_err(in_file)?;
-    if options.has_coalition() && imported.choices.players == 0 || options.rewards.is_some() {
-        return refuse(
-            name,
-            "only a PRISM model has a coalition and reward structures",
-            "leave these options out",
-        );
+
+    let imported = read(text, options)
+        .map_err(|diagnostics| ImportError { file: name.into(), diagnostics })?;
+
+    // A DOT file that PRISM drew does have players to form a coalition from.
+    let has_unused_coalition = options.has_coalition() && imported.choices.players == 0;
+    if has_unused_coalition || options.rewards.is_some() {
+        let cause = "only a PRISM model has a coalition and reward structures";
+        return Err(file_error(name, cause, "leave these options out"));
     }
     Ok(imported)
 }
@@ -109,95 +122,15 @@ fn read_game(text: &str, options: &ImportOptions) -> Result<Imported, Vec<Diagno
     if !parsed.errors.is_empty() {
         return Err(parsed.diagnostics());
     }
+
     let game::Parsed { mut sketch, problems, remarks, .. } = parsed;
     if let Some(names) = &options.target {
-        let all = sketch.vertices.iter().map(|vertex| &*vertex.name);
-        sketch.question.target = find_vertices(all, names).map_err(|why| vec![why])?;
+        let all = sketch.vertices.iter().map(|vertex| vertex.name.as_str());
+        sketch.question.target = find_vertices(all, names).map_err(|error| vec![error])?;
     }
     Ok(Imported { notes: sketch.notes.clone(), sketch, problems, remarks, ..Imported::default() })
 }
 
-/// Tells a file's format by its content, or else by its name. One that is known and cannot be read
-/// is named.
-pub fn detect(name: &str, text: &str) -> Result<Format, Diagnostic> {
-    const EXPORT: &str =
-        "have PRISM build it, with `prism model.prism -exportmodel model.all`, and open model.tra";
-    let is_comment =
-        |line: &&str| line.is_empty() || line.starts_with('#') || line.starts_with("//");
-    let mut statements =
-        lines(text).map(|line| line.text.trim_matches(is_blank)).filter(|line| !is_comment(line));
-    let first = statements.next().unwrap_or_default();
-    let extension = extension(name);
-    let refuse = |kind: &str, fix: &str| {
-        Err(Diagnostic::of_file(format!("this is {kind}, which Casement cannot read"), fix))
-    };
-    let is_in_game_syntax = !first.is_empty() && game::syntax::statement(first).1.is_none();
-    if model_file::is_marked(text) {
-        return Ok(Format::PrismLanguage);
-    }
-    if dot::is_dot(text) {
-        return Ok(Format::Dot);
-    }
-    if prism::is_explicit(name, text, first) && !is_in_game_syntax {
-        return Ok(Format::Prism);
-    }
-    let word = first.split(is_blank).next().unwrap_or_default();
-    match extension.as_str() {
-        _ if is_in_game_syntax => Ok(Format::Game),
-        "gv" | "dot" => Ok(Format::Dot),
-        "prism" | "pm" | "nm" | "sm" | "smg" => Ok(Format::PrismLanguage),
-        _ if prism_language::is_model(text) => Ok(Format::PrismLanguage),
-        "props" | "pctl" | "csl" => {
-            refuse("a PRISM property file", "open the model, and give it one of the properties")
-        }
-        _ if first.starts_with("@type") => refuse("Storm's DRN format", EXPORT),
-        _ if first.starts_with('{') => refuse(
-            "JSON, such as a JANI model or a machine",
-            "give a game as .game, DOT or PRISM explicit",
-        ),
-        _ if first.starts_with('<') => {
-            refuse("XML or HTML", "give a game as .game, DOT or PRISM explicit")
-        }
-        _ if word == "parity" && first.ends_with(';') => {
-            refuse("a parity game", "give a game with payoffs or a target")
-        }
-        _ if extension == "tex" || is_latex(first) => {
-            refuse("a LaTeX file", "give a game as .game, DOT or PRISM explicit")
-        }
-        _ => match edge_list::recognise(text) {
-            Some(diagnostic) => Err(diagnostic),
-            None if matches!(extension.as_str(), "csv" | "tsv") => {
-                refuse("a table in CSV", "give a game as .game, DOT or PRISM explicit")
-            }
-            None => Ok(Format::Game),
-        },
-    }
-}
-
-fn is_latex(first_line: &str) -> bool {
-    ["\\documentclass", "\\begin{", "\\usepackage"]
-        .iter()
-        .any(|start| first_line.starts_with(start))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn content_tells_the_format_before_the_name_does() {
-        assert_eq!(detect("a.game", "/* c */ Strict\ndigraph G {}"), Ok(Format::Dot));
-        assert_eq!(detect("a.dot", "digraph -> graph"), Ok(Format::Game));
-        assert_eq!(detect("", "# Transitions\n1 -> 2"), Ok(Format::Game));
-        assert_eq!(detect("", "2:2 2 2\n"), Ok(Format::Prism));
-        assert_eq!(detect("", "// dice\nmdp\nmodule m\nendmodule"), Ok(Format::PrismLanguage));
-        assert_eq!(detect("", "playr1: a"), Ok(Format::Game));
-    }
-
-    #[test]
-    fn other_kinds_are_named() {
-        let cause = |text| detect("", text).unwrap_err().cause;
-        assert!(cause("{\"jani-version\": 1}").contains("JANI"));
-        assert!(cause("parity 4;").contains("parity game"));
-    }
+fn file_error(name: &str, cause: &str, fix: &str) -> ImportError {
+    ImportError::new(name, Diagnostic::of_file(cause, fix))
 }

@@ -1,4 +1,5 @@
-//! What every reader takes and gives.
+//! The options that every reader takes, the results and errors that it returns, and helpers for
+//! looking up the vertices and files that the user named.
 
 use std::fmt;
 
@@ -8,18 +9,20 @@ use serde::{Deserialize, Serialize};
 use super::Diagnostic;
 use super::diagnostic::{closest, excerpt};
 use super::game::Remark;
-use crate::game::{Sketch, VertexId};
+use crate::game::{Game, Sketch, VertexId};
 
 /// What the numbers in the labels of a DOT file's edges are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum LabelReading {
+    /// A bare number is the edge's payoff.
     Payoffs,
+    /// A bare number is the edge's probability.
     Probabilities,
 }
 
 impl LabelReading {
-    /// The value of the flag.
+    /// The value of `--labels` that asks for this reading.
     pub fn keyword(self) -> &'static str {
         match self {
             Self::Payoffs => "payoffs",
@@ -27,36 +30,37 @@ impl LabelReading {
         }
     }
 
-    /// For a button that takes this reading.
+    /// The text of a button that switches to this reading.
     pub fn offer(self) -> String {
         format!("Read the labels as {}", self.keyword())
     }
 }
 
-/// What the user picked. Most of it is for PRISM models.
+/// How the user wants a file to be read. Most of the options are for PRISM models.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ImportOptions {
     /// The players who make up Player 1, numbered from 0. See [`Self::is_in_default_coalition`] for
     /// the default.
     pub coalition: Option<Vec<usize>>,
-    /// More of them, by name.
+    /// Further members of the coalition, by name.
     pub coalition_names: Vec<String>,
-    /// The default is the first structure.
+    /// The reward structure that gives the payoffs. The default is the first.
     pub rewards: Option<String>,
     /// Vertices, or PRISM labels, in place of the file's target.
     pub target: Option<Vec<String>>,
-    /// For DOT. The default is the likelier.
+    /// How to read a DOT file's labels. The default is the likelier reading.
     pub label_reading: Option<LabelReading>,
     /// Names and values, for the constants that a model in the PRISM language leaves open.
     pub constants: Vec<(String, String)>,
-    /// In PRISM's notation. It sets the question.
+    /// A property in PRISM's notation, which sets the question.
     pub property: Option<String>,
-    /// Only the initial states' answers to this very question are wanted, so a model need not be
-    /// built whole.
+    /// Whether only the initial states' answers to this one question are wanted, so that a model
+    /// need not be built in full.
     pub start_only: bool,
 }
 
 impl ImportOptions {
+    /// Whether the user gave a coalition, by numbers or by names.
     pub fn has_coalition(&self) -> bool {
         self.coalition.is_some() || !self.coalition_names.is_empty()
     }
@@ -68,51 +72,61 @@ impl ImportOptions {
     }
 }
 
-/// What there is to pick from.
+/// The values that a file offers for the [`ImportOptions`].
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Choices {
     /// How many players the model has. Only a PRISM game has more than one to pick.
     pub players: usize,
-    /// Only a game in the PRISM language has them.
+    /// The players' names, which only a game in the PRISM language has.
     pub player_names: Vec<String>,
+    /// The labels that can serve as the target.
     pub labels: Vec<String>,
+    /// The names of the reward structures.
     pub rewards: Vec<String>,
     /// The reading of a DOT file's labels that was not taken, if it makes sense too.
     pub other_reading: Option<LabelReading>,
+    /// The constants that need a value.
     pub constants: Vec<OpenConstant>,
 }
 
 /// A constant that a model leaves to the user.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct OpenConstant {
+    /// The constant's name in the model.
     pub name: String,
-    /// A value of its type.
+    /// A value of the constant's type, to show as an example.
     pub example: String,
 }
 
+/// A file that was read without errors.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Imported {
+    /// The game that the file describes, which may be unfinished.
     pub sketch: Sketch,
     /// What keeps the sketch from being a game, at the file's lines.
     pub problems: Vec<Diagnostic>,
     /// What was changed or assumed on the way in, in whole sentences. `import` puts them in the
     /// sketch too.
     pub notes: Vec<String>,
-    /// On lines of the file.
+    /// Lines of the file that probably do not say what their author meant.
     pub remarks: Vec<Remark>,
+    /// The other ways in which the file could be read.
     pub choices: Choices,
     /// A model's initial states. The first is the start.
     pub initial: Vec<VertexId>,
 }
 
+/// The errors that keep a file from being read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ImportError {
-    /// The name that the file came with.
+    /// The name that the file came with, which may be empty.
     pub file: String,
+    /// At least one error, in reading order.
     pub diagnostics: Vec<Diagnostic>,
 }
 
 impl ImportError {
+    /// A single error in the file with this name.
     pub fn new(file: &str, diagnostic: Diagnostic) -> Self {
         Self { file: file.into(), diagnostics: vec![diagnostic] }
     }
@@ -121,13 +135,13 @@ impl ImportError {
 impl fmt::Display for ImportError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, diagnostic) in self.diagnostics.iter().enumerate() {
-            let after_name = if self.file.is_empty() { "" } else { ": " };
-            write!(
-                f,
-                "{}{}{after_name}{diagnostic}",
-                if index == 0 { "" } else { "\n" },
-                self.file
-            )?;
+            if index > 0 {
+                writeln!(f)?;
+            }
+            if !self.file.is_empty() {
+                write!(f, "{}: ", self.file)?;
+            }
+            write!(f, "{diagnostic}")?;
         }
         Ok(())
     }
@@ -135,42 +149,46 @@ impl fmt::Display for ImportError {
 
 impl std::error::Error for ImportError {}
 
-/// Of `all` the vertices, those with these names, in increasing order.
+/// Looks up the `names` of a target among the names of `all` the vertices. The result is in
+/// increasing order.
 pub fn find_vertices<'a>(
     all: impl Iterator<Item = &'a str> + Clone,
     names: &[String],
 ) -> Result<Vec<VertexId>, Diagnostic> {
     let ids: FxHashMap<_, _> = all.clone().zip((0..).map(VertexId::new)).collect();
-    let unknown = |name: &str| no_such_vertex("the target ", name, all.clone());
-    let vertices =
-        names.iter().map(|name| ids.get(name.as_str()).copied().ok_or_else(|| unknown(name)));
-    let mut vertices = vertices.collect::<Result<Vec<_>, _>>()?;
+    let mut vertices = Vec::new();
+    for name in names {
+        match ids.get(name.as_str()) {
+            Some(&vertex) => vertices.push(vertex),
+            None => return Err(no_such_vertex("the target ", name, all)),
+        }
+    }
     vertices.sort();
     vertices.dedup();
     Ok(vertices)
 }
 
-pub fn find_vertex(game: &crate::game::Game, name: &str) -> Result<VertexId, Diagnostic> {
-    game.find(name)
-        .ok_or_else(|| no_such_vertex("", name, game.vertices().map(|vertex| game.name(vertex))))
+/// The vertex with this name, or an error that suggests a similar name.
+pub fn find_vertex(game: &Game, name: &str) -> Result<VertexId, Diagnostic> {
+    let all = game.vertices().map(|vertex| game.name(vertex));
+    game.find(name).ok_or_else(|| no_such_vertex("", name, all))
 }
 
-fn no_such_vertex<'a>(
-    role: &str,
-    name: &str,
-    all: impl Iterator<Item = &'a str> + Clone,
-) -> Diagnostic {
-    let fix = closest(name, all)
-        .map_or("name one of the game's vertices".into(), |meant| format!("write {meant}"));
-    Diagnostic::of_file(format!("{role}{} is not a vertex", excerpt(name)), fix)
+/// The error for a name that is not among `all`. The message has `prefix` before the name.
+fn no_such_vertex<'a>(prefix: &str, name: &str, all: impl Iterator<Item = &'a str>) -> Diagnostic {
+    let fix = match closest(name, all) {
+        Some(meant) => format!("write {meant}"),
+        None => "name one of the game's vertices".into(),
+    };
+    Diagnostic::of_file(format!("{prefix}{} is not a vertex", excerpt(name)), fix)
 }
 
-/// In lower case, without its dot.
+/// The extension of a file's name, in lower case and without its dot.
 pub fn extension(name: &str) -> String {
     name.rsplit_once('.').map_or(String::new(), |(_, extension)| extension.to_ascii_lowercase())
 }
 
-/// A file's name, less its extension.
+/// A file's name without its extension.
 pub fn stem(name: &str) -> &str {
     name.rsplit_once('.').map_or(name, |(stem, _)| stem)
 }

@@ -1,57 +1,68 @@
-//! A person's own machines in a .game file: one comment each, `#machine JSON`, which every release
-//! can pass over.
+//! Keeps the user's own strategy machines inside a game's file.
+//!
+//! Each machine is one comment line, `#machine JSON`, so every release can read the file, whether
+//! or not it knows about machines.
 
 use super::lines::lines;
 use super::model_file::is_marked;
 use crate::strategy::MachineFile;
 
-const MARK: &str = "#machine ";
-/// The same in a model in the PRISM language.
-const MODEL_MARK: &str = "//machine ";
+/// What starts a machine's line in a .game file.
+const GAME_PREFIX: &str = "#machine ";
+/// What starts a machine's line in a model in the PRISM language.
+const MODEL_PREFIX: &str = "//machine ";
 
+/// The text with a line added at its end for each machine.
 pub fn attach(text: &str, machines: &[MachineFile]) -> String {
-    let (mut file, mark) = (text.to_owned(), if is_marked(text) { MODEL_MARK } else { MARK });
+    let prefix = if is_marked(text) { MODEL_PREFIX } else { GAME_PREFIX };
+    let mut file = text.to_owned();
     for machine in machines {
+        if !file.is_empty() && !file.ends_with(['\n', '\r']) {
+            file.push('\n');
+        }
         let json = serde_json::to_string(machine).expect("strings and numbers always make JSON");
-        let gap = if file.is_empty() || file.ends_with(['\n', '\r']) { "" } else { "\n" };
-        file.extend([gap, mark, &json, "\n"]);
+        file.extend([prefix, &json, "\n"]);
     }
     file
 }
 
+/// A file, split into its game and its machines.
 pub struct Detached {
+    /// The file without the lines of `machines`.
     pub text: String,
+    /// The machines that could be read, at most one for each player.
     pub machines: Vec<MachineFile>,
-    /// For each machine that could not be taken, why. Its line stays in the text.
+    /// A message for each machine that could not be read. Its line stays in `text`.
     pub troubles: Vec<String>,
 }
 
+/// Takes the machines out of a file. This undoes [`attach`].
 pub fn detach(file: &str) -> Detached {
-    let mut found = Detached {
-        text: String::with_capacity(file.len()),
-        machines: Vec::new(),
-        troubles: Vec::new(),
-    };
+    let mut text = String::with_capacity(file.len());
+    let mut machines = Vec::new();
+    let mut troubles = Vec::new();
     for line in lines(file) {
-        let json = line
-            .text
-            .strip_prefix(MARK)
-            .or_else(|| line.text.strip_prefix(MODEL_MARK))
-            .filter(|json| json.trim_start().starts_with('{'));
-        match json.map(|json| read(json, &found.machines)) {
-            Some(Ok(machine)) => found.machines.push(machine),
-            trouble => {
-                found.troubles.extend(
-                    trouble.and_then(Result::err).map(|why| format!("Line {}: {why}", line.number)),
-                );
-                found.text.extend([line.text, line.ending]);
+        if let Some(json) = machine_json(line.text) {
+            match read_machine(json, &machines) {
+                Ok(machine) => {
+                    machines.push(machine);
+                    continue;
+                }
+                Err(message) => troubles.push(format!("Line {}: {message}", line.number)),
             }
         }
+        text.extend([line.text, line.ending]);
     }
-    found
+    Detached { text, machines, troubles }
 }
 
-fn read(json: &str, earlier: &[MachineFile]) -> Result<MachineFile, String> {
+/// The JSON in a machine's line, or `None` for any other line.
+fn machine_json(line: &str) -> Option<&str> {
+    let json = line.strip_prefix(GAME_PREFIX).or_else(|| line.strip_prefix(MODEL_PREFIX))?;
+    json.trim_start().starts_with('{').then_some(json)
+}
+
+fn read_machine(json: &str, earlier: &[MachineFile]) -> Result<MachineFile, String> {
     let machine = MachineFile::parse(json).map_err(|error| error.to_string())?;
     let player = machine.checked_owner().map_err(|error| error.to_string())?;
     if earlier.iter().any(|other| other.player == machine.player) {

@@ -1,6 +1,21 @@
 //! Reading and writing: .game files, links, and other tools' formats.
+//!
+//! A reader turns text into a `Sketch`, or into [`Diagnostic`]s that say what is wrong and where.
+//! A writer does the reverse, with notes on whatever its format cannot hold.
+//!
+//! - Opening a file: `encoding` turns its bytes into text, `detect` finds the format, and
+//!   `import` calls its reader. `imported` has the options and results that all the readers share.
+//! - Formats that are read: [`game`] (Casement's own), [`dot`], [`prism`] (explicit files) and
+//!   [`prism_language`]. [`model_game`] builds the game of a PRISM model, and `edge_list` only
+//!   explains why a table of edges is not enough.
+//! - Formats that are only written: [`svg`] and [`tikz`], which both draw a [`figure`], and
+//!   [`csv`].
+//! - Keeping and sharing a game: [`link`], [`mailed`], [`saved`], [`machine_lines`],
+//!   [`model_file`] and the bundled [`examples`].
+//! - Shared by the readers: [`diagnostic`], [`lines`], [`number`] and `rounding`.
 
 pub mod csv;
+mod detect;
 pub mod diagnostic;
 pub mod dot;
 mod edge_list;
@@ -24,11 +39,12 @@ pub mod saved;
 pub mod svg;
 pub mod tikz;
 
+pub use detect::{Format, detect};
 pub use diagnostic::Diagnostic;
 #[cfg(any(test, fuzzing))]
 pub use encoding::decode;
 pub use encoding::{DecodeError, decode_file};
-pub use import::{Format, detect, import, import_with};
+pub use import::{import, import_with};
 pub use imported::{
     Choices, ImportError, ImportOptions, Imported, LabelReading, OpenConstant, find_vertex,
     find_vertices, stem,
@@ -37,6 +53,7 @@ pub use imported::{
 /// A written file.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Exported {
+    /// The contents of the file.
     pub text: String,
     /// What could not be carried over, in whole sentences.
     pub notes: Vec<String>,

@@ -1,4 +1,7 @@
-//! Numbers as people type them.
+//! Reads numbers as people type them: `3`, `−0.25`, `0,3`, `1/3`, `1e-3` or `30%`.
+//!
+//! Every number is read exactly, as a fraction. Limits on digits and exponents keep a short text
+//! from asking for a huge number.
 
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
@@ -7,27 +10,40 @@ use super::diagnostic::excerpt;
 use super::lines::is_blank;
 use crate::game::{Limit, Notation, Number, SketchEdge, TypedNumber, number};
 
+/// A `u64` holds every number of up to this many digits.
+const U64_DIGITS: usize = 19;
+
+/// Why a text is not an acceptable number. Each `String` is an excerpt of the text.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum NumberError {
+    /// The text is empty or blank.
     #[error("a number is missing")]
     Missing,
+    /// The text has none of the forms of a number.
     #[error("`{0}` is not a number")]
     Malformed(String),
+    /// A number such as `1,000`, which means different things in different countries.
     #[error("the comma in `{0}` could mark thousands or decimals")]
     AmbiguousComma(String),
+    /// A fraction such as `1/0`.
     #[error("`{0}` divides by zero")]
     ZeroDenominator(String),
+    /// A percentage where something other than a probability is expected.
     #[error("`{0}` is a percentage, which only a probability can be")]
     Percentage(String),
+    /// A window length that is not a positive whole number.
     #[error("a window is a whole number of steps from 1, and `{0}` is not")]
     NotAWindow(String),
+    /// A bound on a probability that is below 0 or above 1.
     #[error("`{0}` is not between 0 and 1")]
     NotAProbability(String),
+    /// A number that is too large or has too many digits.
     #[error("`{0}` is {1}")]
     PastLimit(String, Limit),
 }
 
 impl NumberError {
+    /// What to do about the error, as a sentence without its capital and full stop.
     pub fn fix(&self) -> String {
         match self {
             Self::Missing | Self::Malformed(_) => "write one such as 3, -0.25, 1/3 or 1e-3".into(),
@@ -45,34 +61,43 @@ impl NumberError {
 
 /// Reads `3`, `+3`, `−0.25`, `0,3`, `1/3` or `1e-3` exactly.
 pub fn parse(text: &str) -> Result<Number, NumberError> {
+    // Most numbers are small integers.
     if let Ok(small) = text.parse::<i64>() {
         return Ok(small.into());
     }
+
     let text = text.trim_matches(is_blank);
     if text.ends_with('%') {
-        return parse_probability(text).and(Err(NumberError::Percentage(excerpt(text))));
+        parse_probability(text)?;
+        return Err(NumberError::Percentage(excerpt(text)));
     }
-    parse_shifted(text, 0).map_err(|flaw| flaw.in_text(text))
+    parse_shifted(text, 0).map_err(|flaw| flaw.quoting(text))
 }
 
-/// Like [`parse`], with the form in which the number is written.
+/// Like [`parse`], and keeps the notation in which the number is written.
 pub fn parse_typed(text: &str) -> Result<TypedNumber, NumberError> {
     Ok(TypedNumber { value: parse(text)?, notation: Notation::of(text) })
 }
 
-/// Like [`parse`], and `30%` too. The range is for the caller to check.
+/// Like [`parse`], and reads `30%` too. The range is for the caller to check.
 pub fn parse_probability(text: &str) -> Result<Number, NumberError> {
-    if let Some((Ok(above), Ok(below @ 1..))) =
-        text.split_once('/').map(|(above, below)| (above.parse(), below.parse()))
+    // Most fractions are of small integers.
+    if let Some((numerator, denominator)) = text.split_once('/')
+        && let Ok(numerator) = numerator.parse()
+        && let Ok(denominator @ 1..) = denominator.parse()
     {
-        return Ok(number::fraction(above, below));
+        return Ok(number::fraction(numerator, denominator));
     }
+
     let text = text.trim_matches(is_blank);
-    let (digits, shift) = text.strip_suffix('%').map_or((text, 0), |digits| (digits, -2));
-    parse_shifted(digits, shift).map_err(|flaw| flaw.in_text(text))
+    let value = match text.strip_suffix('%') {
+        Some(percentage) => parse_shifted(percentage, -2),
+        None => parse_shifted(text, 0),
+    };
+    value.map_err(|flaw| flaw.quoting(text))
 }
 
-/// A probability to compare values with.
+/// Reads a probability to compare values with, which must lie between 0 and 1.
 pub fn parse_bound(text: &str) -> Result<Number, NumberError> {
     let bound = parse_probability(text)?;
     if (Number::ZERO..=Number::ONE).contains(&bound) {
@@ -82,23 +107,24 @@ pub fn parse_bound(text: &str) -> Result<Number, NumberError> {
     }
 }
 
+/// Reads a window length: a whole number of steps from 1, within its limit.
 pub fn parse_window(text: &str) -> Result<u32, NumberError> {
     let window = parse(text)?;
     let shown = || excerpt(text.trim_matches(is_blank));
     if !window.is_int() || window < Number::ONE {
         return Err(NumberError::NotAWindow(shown()));
     }
-    let steps = u32::try_from(window.numerator())
-        .ok()
-        .filter(|&steps| Limit::Window.check(steps as usize).is_ok());
-    steps.ok_or_else(|| NumberError::PastLimit(shown(), Limit::Window))
+    match u32::try_from(window.numerator()) {
+        Ok(steps) if Limit::Window.check(steps as usize).is_ok() => Ok(steps),
+        _ => Err(NumberError::PastLimit(shown(), Limit::Window)),
+    }
 }
 
-/// A coordinate or an angle, whose size is within `limit`.
-pub fn parse_measure(text: &str, limit: Limit) -> Result<f64, NumberError> {
-    let measure = parse(text)?.to_f64().value();
-    if measure.abs() <= limit.max() as f64 {
-        Ok(measure)
+/// Reads a coordinate or an angle, whose absolute value must be within `limit`.
+pub fn parse_float(text: &str, limit: Limit) -> Result<f64, NumberError> {
+    let value = parse(text)?.to_f64().value();
+    if value.abs() <= limit.max() as f64 {
+        Ok(value)
     } else {
         Err(NumberError::PastLimit(excerpt(text), limit))
     }
@@ -109,51 +135,109 @@ pub fn write(value: &Number) -> String {
     Notation::Unstated.write(value)
 }
 
-enum Flaw {
+/// A [`NumberError`] in part of a number, before the whole number's text is attached.
+enum NumberFlaw {
     Malformed,
-    Comma,
+    AmbiguousComma,
     ZeroDenominator,
-    Past(Limit),
+    PastLimit(Limit),
 }
 
-impl Flaw {
-    fn in_text(self, text: &str) -> NumberError {
+impl NumberFlaw {
+    fn quoting(self, text: &str) -> NumberError {
+        if text.is_empty() {
+            return NumberError::Missing;
+        }
         match self {
-            _ if text.is_empty() => NumberError::Missing,
             Self::Malformed => NumberError::Malformed(excerpt(text)),
-            Self::Comma => NumberError::AmbiguousComma(excerpt(text)),
+            Self::AmbiguousComma => NumberError::AmbiguousComma(excerpt(text)),
             Self::ZeroDenominator => NumberError::ZeroDenominator(excerpt(text)),
-            Self::Past(limit) => NumberError::PastLimit(excerpt(text), limit),
+            Self::PastLimit(limit) => NumberError::PastLimit(excerpt(text), limit),
         }
     }
 }
 
-/// The number times ten to the power `shift`.
-fn parse_shifted(text: &str, shift: i32) -> Result<Number, Flaw> {
-    let (above, below) =
-        text.split_once(['/', '⁄']).map_or((text, None), |(above, below)| (above, Some(below)));
-    let (mut numerator, exponent) = decimal(above)?;
-    let (mut denominator, lowered) = below.map_or(Ok((IBig::ONE, 0)), decimal)?;
-    if denominator.is_zero() {
-        return Err(Flaw::ZeroDenominator);
+/// Reads a decimal, or a fraction of two decimals, and multiplies it by ten to the power `shift`.
+fn parse_shifted(text: &str, shift: i32) -> Result<Number, NumberFlaw> {
+    let (above, below) = match text.split_once(['/', '⁄']) {
+        Some((above, below)) => (Decimal::parse(above)?, Decimal::parse(below)?),
+        None => (Decimal::parse(text)?, Decimal::ONE),
+    };
+    if below.digits.is_zero() {
+        return Err(NumberFlaw::ZeroDenominator);
     }
-    let exponent = exponent + shift - lowered;
-    *(if exponent < 0 { &mut denominator } else { &mut numerator }) *=
-        ten_to(exponent.unsigned_abs() as usize);
-    let value = Number::from_parts_signed(numerator, denominator);
-    check_digits(&value).map(|_| value).map_err(Flaw::Past)
+
+    let exponent = above.exponent + shift - below.exponent;
+    let scale = ten_to(exponent.unsigned_abs() as usize);
+    let value = if exponent < 0 {
+        Number::from_parts_signed(above.digits, below.digits * scale)
+    } else {
+        Number::from_parts_signed(above.digits * scale, below.digits)
+    };
+    count_digits(&value).map_err(NumberFlaw::PastLimit)?;
+    Ok(value)
 }
 
-/// The limit holds of the lowest terms too, so that whatever is read can be written and read again.
-/// Gives the count of digits, roughly.
-fn check_digits(value: &Number) -> Result<usize, Limit> {
-    let most = Limit::Digits.max();
-    let digits = |whole: &UBig| {
-        Some(number::digits_at_least(whole))
-            .filter(|&digits| digits < most - 2 || *whole < ten_to(most))
+/// The number `digits` × 10^`exponent`.
+struct Decimal {
+    digits: IBig,
+    exponent: i32,
+}
+
+impl Decimal {
+    const ONE: Self = Self { digits: IBig::ONE, exponent: 0 };
+
+    fn parse(text: &str) -> Result<Self, NumberFlaw> {
+        let (is_negative, text) = split_sign(text.trim_matches(is_blank));
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (whole, decimals) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+        let (is_exponent_negative, exponent) = split_sign(exponent);
+        let has_comma = mantissa[whole.len()..].starts_with(',');
+        let digit_count = whole.len() + decimals.len();
+
+        let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+        let has_only_digits = is_digits(whole) && is_digits(decimals) && is_digits(exponent);
+        let has_stray_comma = has_comma && (whole.is_empty() || decimals.is_empty());
+        if !has_only_digits || exponent.is_empty() || digit_count == 0 || has_stray_comma {
+            return Err(NumberFlaw::Malformed);
+        }
+        if has_comma && decimals.len() == 3 && whole.len() <= 3 && !whole.starts_with('0') {
+            return Err(NumberFlaw::AmbiguousComma);
+        }
+
+        Limit::Digits.check(digit_count).map_err(NumberFlaw::PastLimit)?;
+        let exponent = exponent.parse().unwrap_or(usize::MAX);
+        Limit::Exponent.check(exponent).map_err(NumberFlaw::PastLimit)?;
+
+        let digits = join_digits(whole, decimals)?;
+        let exponent = if is_exponent_negative { -(exponent as i32) } else { exponent as i32 };
+        Ok(Self {
+            digits: if is_negative { -digits } else { digits },
+            exponent: exponent - decimals.len() as i32,
+        })
+    }
+}
+
+/// The integer whose digits are those of `whole` followed by those of `decimals`.
+fn join_digits(whole: &str, decimals: &str) -> Result<IBig, NumberFlaw> {
+    if whole.len() + decimals.len() > U64_DIGITS {
+        return [whole, decimals].concat().parse().map_err(|_| NumberFlaw::Malformed);
+    }
+    let digits = whole.bytes().chain(decimals.bytes());
+    Ok(digits.fold(0u64, |sum, digit| sum * 10 + u64::from(digit - b'0')).into())
+}
+
+/// Roughly how many digits the numerator and the denominator have together, if each is within the
+/// limit. The limit applies to the lowest terms as well as to the text, so that whatever is read
+/// can be written and read again.
+fn count_digits(value: &Number) -> Result<usize, Limit> {
+    let max = Limit::Digits.max();
+    let count = |whole: &UBig| {
+        let estimate = number::digits_at_least(whole);
+        // The exact comparison is slow, and is needed only near the limit.
+        if estimate < max - 2 || *whole < ten_to(max) { Ok(estimate) } else { Err(Limit::Digits) }
     };
-    Ok(digits(&value.numerator().unsigned_abs()).ok_or(Limit::Digits)?
-        + digits(value.denominator()).ok_or(Limit::Digits)?)
+    Ok(count(&value.numerator().unsigned_abs())? + count(value.denominator())?)
 }
 
 /// Bounds the memory that a game's numbers take, since `1e999` is short to write and long to keep.
@@ -161,69 +245,41 @@ fn check_digits(value: &Number) -> Result<usize, Limit> {
 pub struct DigitCount(usize);
 
 impl DigitCount {
+    /// Counts an edge's payoff and probability.
     pub fn add(&mut self, edge: &SketchEdge) -> Result<(), Limit> {
-        std::iter::once(&edge.payoff)
-            .chain(&edge.probability)
-            .try_for_each(|value| self.add_number(value))
+        self.add_number(&edge.payoff)?;
+        if let Some(probability) = &edge.probability {
+            self.add_number(probability)?;
+        }
+        Ok(())
     }
 
     pub fn add_number(&mut self, value: &Number) -> Result<(), Limit> {
-        /// Numbers up to here take no memory of their own.
-        const SHORT: usize = 38;
-        self.0 += Some(check_digits(value)?).filter(|&digits| digits > SHORT).unwrap_or(0);
+        /// A number with at most this many digits takes no memory on the heap.
+        const INLINE_DIGITS: usize = 38;
+        let digits = count_digits(value)?;
+        if digits > INLINE_DIGITS {
+            self.0 += digits;
+        }
         Limit::GameDigits.check(self.0)
     }
 }
 
 fn ten_to(power: usize) -> UBig {
-    if power < 20 { 10u64.pow(power as u32).into() } else { UBig::from(10u8).pow(power) }
+    if power <= U64_DIGITS { 10u64.pow(power as u32).into() } else { UBig::from(10u8).pow(power) }
 }
 
-/// A decimal as its digits and their power of ten.
-fn decimal(text: &str) -> Result<(IBig, i32), Flaw> {
-    let (negative, text) = split_sign(text.trim_matches(is_blank));
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (whole, decimals) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
-    let (lowering, exponent) = split_sign(exponent);
-    let all_digits = [whole, decimals, exponent]
-        .iter()
-        .all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
-    let comma = mantissa[whole.len()..].starts_with(',');
-    let count = whole.len() + decimals.len();
-    if !all_digits
-        || exponent.is_empty()
-        || count == 0
-        || comma && (whole.is_empty() || decimals.is_empty())
-    {
-        return Err(Flaw::Malformed);
-    }
-    if comma && decimals.len() == 3 && whole.len() <= 3 && !whole.starts_with('0') {
-        return Err(Flaw::Comma);
-    }
-    Limit::Digits.check(count).map_err(Flaw::Past)?;
-    let exponent = exponent.parse().unwrap_or(usize::MAX);
-    Limit::Exponent.check(exponent).map_err(Flaw::Past)?;
-    let digits: IBig = if count < 20 {
-        whole
-            .bytes()
-            .chain(decimals.bytes())
-            .fold(0u64, |sum, digit| sum * 10 + u64::from(digit - b'0'))
-            .into()
-    } else {
-        [whole, decimals].concat().parse().map_err(|_| Flaw::Malformed)?
-    };
-    let exponent = if lowering { -(exponent as i32) } else { exponent as i32 };
-    Ok((if negative { -digits } else { digits }, exponent - decimals.len() as i32))
-}
-
-/// The hyphen, and what typesetters put in its place.
+/// Whether a character is the hyphen, or one that typesetters put in its place.
 pub fn is_minus(c: char) -> bool {
     matches!(c, '-' | '−' | '–' | '‐' | '‑')
 }
 
+/// Whether the text starts with a minus, and the text without its sign.
 fn split_sign(text: &str) -> (bool, &str) {
-    text.strip_prefix(is_minus)
-        .map_or((false, text.strip_prefix('+').unwrap_or(text)), |rest| (true, rest))
+    match text.strip_prefix(is_minus) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
 }
 
 #[cfg(test)]
@@ -283,7 +339,7 @@ mod tests {
     }
 
     #[test]
-    fn flaws_are_told_apart() {
+    fn each_flaw_has_its_own_error() {
         for malformed in
             ["x", "1e", "--1", "1/2/3", "1.2.3", ".", "1,", "inf", "NaN", "1_000", "0x10", "%"]
         {
@@ -295,7 +351,7 @@ mod tests {
         assert!(matches!(parse("1e999999999"), Err(NumberError::PastLimit(_, Limit::Exponent))));
         assert!(matches!(parse_window("1.5"), Err(NumberError::NotAWindow(_))));
         assert!(matches!(parse_window("1e30"), Err(NumberError::PastLimit(_, Limit::Window))));
-        assert!(matches!(parse_measure("1e400", Limit::Degrees), Err(NumberError::PastLimit(..))));
+        assert!(matches!(parse_float("1e400", Limit::Degrees), Err(NumberError::PastLimit(..))));
     }
 
     #[test]

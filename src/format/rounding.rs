@@ -1,4 +1,9 @@
-//! Other tools print floats. These undo the rounding, and tell the user.
+//! Deals with the rounding in numbers that other tools printed as floats.
+//!
+//! Casement's numbers are exact, so `0.1666666666666667` is not 1/6, and probabilities written that
+//! way do not add up to 1. [`unrounded`] recovers the number that a long decimal stands for, and
+//! [`may_be_rounded`] judges whether a sum misses 1 only through rounding. The readers report each
+//! such change in a note.
 
 use dashu_base::{Abs, UnsignedAbs};
 use dashu_int::UBig;
@@ -7,9 +12,10 @@ use super::diagnostic::excerpt;
 use crate::game::number::{self, fraction};
 use crate::game::{Limit, Number, meant_fraction, plain_list};
 
-/// A decimal with no more significant digits than these is what its author meant.
-const MEANT_DIGITS: usize = 12;
-const LARGEST_DENOMINATOR: u32 = 100_000;
+/// A decimal with at most this many significant digits is taken to be exact.
+const MAX_EXACT_DIGITS: usize = 12;
+/// The largest denominator of a fraction that a long decimal may be taken for.
+const MAX_DENOMINATOR: u32 = 100_000;
 
 /// What a printed decimal stands for. A long one becomes a simple fraction, or else a short
 /// decimal, if there is one within a relative 1e-13. A whole number stays as it is.
@@ -17,32 +23,37 @@ pub fn unrounded(printed: Number) -> Number {
     let Some(places @ 1..) = number::decimal_places(&printed) else { return printed };
     let ten_to = |power: usize| Number::from(UBig::from(10u8).pow(power));
     let digits = (&printed * ten_to(places)).numerator().unsigned_abs().to_string().len();
-    if digits <= MEANT_DIGITS {
+    if digits <= MAX_EXACT_DIGITS {
         return printed;
     }
-    let slack = printed.clone().abs() * fraction(1, 10_000_000_000_000);
-    let simplest = Number::simplest_in(&printed - &slack, &printed + &slack);
-    if *simplest.denominator() <= UBig::from(LARGEST_DENOMINATOR) {
+
+    let tolerance = printed.clone().abs() * fraction(1, 10_000_000_000_000);
+    let simplest = Number::simplest_in(&printed - &tolerance, &printed + &tolerance);
+    if *simplest.denominator() <= UBig::from(MAX_DENOMINATOR) {
         return simplest;
     }
-    let unit = ten_to(digits - MEANT_DIGITS) / ten_to(places);
-    let short = Number::from((&printed / &unit).round()) * unit;
-    if (&short - &printed).abs() <= slack { short } else { printed }
+
+    let last_place = ten_to(digits - MAX_EXACT_DIGITS) / ten_to(places);
+    let shortened = Number::from((&printed / &last_place).round()) * last_place;
+    if (&shortened - &printed).abs() <= tolerance { shortened } else { printed }
 }
 
-/// Counts the numbers that [`unrounded`] changed.
+/// Applies [`unrounded`] to a file's numbers, and counts the changes for a note.
 #[derive(Clone, Default)]
 pub struct Unrounding {
     count: usize,
+    /// The first change, in words.
     example: Option<String>,
 }
 
 impl Unrounding {
-    /// What `word`, whose value is `printed`, stands for, and whether that is another number. A
-    /// fraction is exact.
+    /// The number that `word` stands for, and whether it differs from `printed`, which is the
+    /// word's exact value. A word that is a fraction is never changed.
     pub fn read(&mut self, word: &str, printed: Number) -> (Number, bool) {
-        let meant =
-            if word.contains(['/', '⁄']) { printed.clone() } else { unrounded(printed.clone()) };
+        if word.contains(['/', '⁄']) {
+            return (printed, false);
+        }
+        let meant = unrounded(printed.clone());
         let is_changed = meant != printed;
         if is_changed {
             self.count += 1;
@@ -53,56 +64,66 @@ impl Unrounding {
         (meant, is_changed)
     }
 
-    /// For a changed number that comes again.
+    /// Counts another occurrence of a number that [`Self::read`] changed.
     pub fn count_again(&mut self) {
         self.count += 1;
     }
 
+    /// The note that reports the changes, if there were any.
     pub fn note(&self) -> Option<String> {
+        let example = self.example.as_ref()?;
         let count = number::counted(self.count, "number was", "numbers were");
         Some(format!(
-            "{count} read as what a float of more than 12 digits stands for, such as {}.",
-            self.example.as_ref()?
+            "{count} read as what a float of more than 12 digits stands for, such as {example}."
         ))
     }
 }
 
+/// The sum of the terms, unless their common denominator grows past its limit.
 pub fn sum<'a>(terms: impl IntoIterator<Item = &'a Number>) -> Result<Number, Limit> {
-    terms.into_iter().try_fold(Number::ZERO, |sum, term| {
+    let mut sum = Number::ZERO;
+    for term in terms {
         Limit::CommonDenominatorDigits.check(number::digits_at_least(sum.denominator()))?;
-        Ok(sum + term)
-    })
+        sum += term;
+    }
+    Ok(sum)
 }
 
-/// Whether a row with this sum missed 1 only by rounding.
+/// Whether a sum of probabilities is so close to 1 that a reader may rescale them.
 pub fn is_nearly_one(sum: &Number) -> bool {
     (sum - Number::ONE).abs() < fraction(1, 100_000)
 }
 
-/// Whether probabilities with this `sum` could add up to 1 before someone cut them short, as with
-/// three times 0.33.
+/// Whether probabilities with this `sum` could have added up to 1 before someone cut them short, as
+/// with three times 0.33.
 pub fn may_be_rounded<'a>(terms: impl Iterator<Item = &'a Number>, sum: &Number) -> bool {
-    let miss = (sum - Number::ONE).abs();
-    let rounded: Vec<_> =
+    let error = (sum - Number::ONE).abs();
+    let decimal_places: Vec<_> =
         terms.filter_map(number::decimal_places).filter(|places| *places > 0).collect();
-    let Some(&places) = rounded.iter().max() else { return miss.is_zero() };
-    let unit = Number::from_parts(1.into(), UBig::from(10u8).pow(places));
-    // One decimal says little, so there it must have been rounded to the nearest.
-    let most = unit * fraction(rounded.len() as i64, if places == 1 { 2 } else { 1 });
-    is_nearly_one(sum) || miss < most && miss <= fraction(1, 10)
+    let Some(&places) = decimal_places.iter().max() else { return error.is_zero() };
+
+    // Each decimal may be off by a unit in the last place. A single place is weak evidence, so
+    // there it must have been rounded to the nearest, and may be off by only half a unit.
+    let last_place = Number::from_parts(1.into(), UBig::from(10u8).pow(places));
+    let units = fraction(decimal_places.len() as i64, if places == 1 { 2 } else { 1 });
+    let max_error = last_place * units;
+    is_nearly_one(sum) || (error < max_error && error <= fraction(1, 10))
 }
 
-/// What to do about such probabilities.
+/// The fix for probabilities that [`may_be_rounded`].
 pub fn rounding_advice<'a>(mut terms: impl Iterator<Item = &'a Number>) -> String {
-    let exact = terms
-        .find_map(|term| Some(format!("{} for {}", meant_fraction(term)?, number::write(term))));
-    let fractions = exact.map_or("as fractions".into(), |exact| format!("as fractions ({exact})"));
-    format!("they look rounded, so write them {fractions}, or with more digits")
+    let example = terms.find_map(|term| {
+        let exact = meant_fraction(term)?;
+        Some(format!(" ({exact} for {})", number::write(term)))
+    });
+    let example = example.unwrap_or_default();
+    format!("they look rounded, so write them as fractions{example}, or with more digits")
 }
 
+/// The start of the note on probabilities whose sum [`is_nearly_one`].
 pub const RESCALED: &str = "Probabilities that missed 1 by less than 0.00001 were rescaled";
 
-/// A note on what was done at some vertices, unless there are none.
+/// A note that says `what` was done and lists the `names` concerned, unless there are none.
 pub fn note_at<'a>(what: &str, names: impl IntoIterator<Item = &'a str>) -> Option<String> {
     let names = plain_list(names);
     (!names.is_empty()).then(|| format!("{what}: {names}."))

@@ -1,154 +1,229 @@
-//! What is there for the picture alone: invisible edges, the arrow that marks the start, and
+//! Removes what is only there for the picture: invisible edges, the arrow that marks the start, and
 //! captions.
+//!
+//! DOT has no way to draw an arrow from nowhere, so people mark the start with an edge from a node
+//! that cannot be seen. Such a node is called a marker here. One with no edge at all is a caption.
 
-use super::graph::{Attributes, Edge, Graph, Node};
-use super::key::Key;
-use super::label::Label;
+use super::attributes::{AttributeKey, Attributes};
+use super::graph::{DotEdge, DotGraph, DotNode, NodeId};
+use super::label::ParsedLabel;
 use crate::format::diagnostic::excerpt;
 use crate::format::rounding::note_at;
 use crate::game::Owner;
 
-const FRAMELESS: [&str; 5] = ["none", "plaintext", "plain", "point", "note"];
+/// The shapes that do not look like a vertex.
+const FRAMELESS_SHAPES: [&str; 5] = ["none", "plaintext", "plain", "point", "note"];
 
-pub fn strip(graph: &mut Graph<'_>) {
-    graph.is_aalpys = graph.nodes.iter().any(|node| node.name.text == "__start0");
-    let arrow = |edge: &Edge| {
-        format!("{} → {}", excerpt(graph.node_name(edge.from)), excerpt(graph.node_name(edge.to)))
-    };
-    let told = |what: &str, is_told: &dyn Fn(&&Edge) -> bool| {
-        // Past the first few, only their number is told.
-        let arrows: Vec<_> = graph
-            .edges
-            .iter()
-            .filter(is_told)
-            .zip(0..)
-            .map(|(edge, index)| if index < 8 { arrow(edge) } else { String::new() })
-            .collect();
-        note_at(what, arrows.iter().map(String::as_str))
-    };
-    let is_turned = |edge: &&Edge| {
-        let direction = graph.text(&edge.attributes, Key::Direction);
-        let to_point =
-            || direction == "none" && graph.has_shape(&graph.nodes[edge.to as usize], &["point"]);
-        !matches!(direction, "" | "forward")
-            && !to_point()
-            && !is_invisible(graph, &edge.attributes)
-    };
-    let notes = [
-        told("Invisible edges only shape the layout, so they are no moves", &|edge| {
-            is_invisible(graph, &edge.attributes)
-        }),
-        told(
-            "`dir` was ignored, so each of these edges leads as it is written, and one way only",
-            &is_turned,
-        ),
-    ];
-    graph.notes.extend(notes.into_iter().flatten());
+/// Removes the decoration from a graph, and notes what was removed or may have been misread.
+pub fn strip(graph: &mut DotGraph<'_>) {
+    // AALpy is known by the name of its marker, which is about to be removed.
+    graph.is_from_aalpy = graph.nodes.iter().any(|node| node.name.text == "__start0");
+
+    remove_invisible_edges(graph);
+    note_edges(
+        graph,
+        "`dir` was ignored, so each of these edges leads as it is written, and one way only",
+        is_drawn_in_other_direction,
+    );
+    remove_markers(graph);
+    note_invisible_nodes(graph);
+}
+
+fn remove_invisible_edges(graph: &mut DotGraph<'_>) {
+    let what = "Invisible edges only shape the layout, so they are no moves";
+    note_edges(graph, what, |graph, edge| is_invisible(graph, &edge.attributes));
+
     let mut edges = std::mem::take(&mut graph.edges);
     edges.retain(|edge| !is_invisible(graph, &edge.attributes));
     graph.edges = edges;
-    remove_markers(graph);
-    let is_unseen = |node: &&Node<'_>| is_invisible(graph, &node.attributes);
-    if !graph.nodes.iter().all(|node| is_unseen(&node)) {
-        let names = graph.nodes.iter().filter(is_unseen).map(|node| &*node.name.text);
-        graph
-            .notes
-            .extend(note_at("These nodes are invisible, and are vertices all the same", names));
+}
+
+/// Adds a note that says `what` holds of the edges that satisfy `is_concerned`, if there are any.
+fn note_edges(
+    graph: &mut DotGraph<'_>,
+    what: &str,
+    is_concerned: impl Fn(&DotGraph<'_>, &DotEdge) -> bool,
+) {
+    /// The edges after this many are only counted.
+    const MAX_NAMED: usize = 8;
+    let mut names = Vec::new();
+    for edge in graph.edges.iter().filter(|edge| is_concerned(graph, edge)) {
+        if names.len() < MAX_NAMED {
+            let from = excerpt(graph.node_name(edge.from));
+            let to = excerpt(graph.node_name(edge.to));
+            names.push(format!("{from} → {to}"));
+        } else {
+            names.push(String::new());
+        }
+    }
+    graph.notes.extend(note_at(what, names.iter().map(String::as_str)));
+}
+
+/// Whether `dir` makes an edge look as if it did not simply lead forward. An edge to a point is
+/// often drawn without an arrowhead, and that misleads nobody.
+fn is_drawn_in_other_direction(graph: &DotGraph<'_>, edge: &DotEdge) -> bool {
+    match graph.text(&edge.attributes, AttributeKey::Direction) {
+        "" | "forward" => false,
+        "none" => !graph.has_shape(graph.node(edge.to), &["point"]),
+        _ => true,
     }
 }
 
-fn is_invisible(graph: &Graph<'_>, attributes: &Attributes) -> bool {
-    graph
-        .text(attributes, Key::Style)
-        .split(',')
-        .any(|style| matches!(style.trim(), "invis" | "invisible"))
-        || has_no_ink(graph, attributes)
-            && graph.text(attributes, Key::Label).is_empty()
-            && !graph.text(attributes, Key::Style).contains("filled")
+/// Notes the invisible nodes that remain, unless all nodes are invisible.
+fn note_invisible_nodes(graph: &mut DotGraph<'_>) {
+    let invisible: Vec<_> =
+        graph.node_ids().filter(|&id| is_invisible(graph, &graph.node(id).attributes)).collect();
+    if invisible.len() < graph.nodes.len() {
+        graph.note_nodes("These nodes are invisible, and are vertices all the same", invisible);
+    }
 }
 
-fn has_no_ink(graph: &Graph<'_>, attributes: &Attributes) -> bool {
-    let colour = graph.text(attributes, Key::Color);
+/// Whether nothing shows of the node or edge with these attributes.
+fn is_invisible(graph: &DotGraph<'_>, attributes: &Attributes) -> bool {
+    let style = graph.text(attributes, AttributeKey::Style);
+    if style.split(',').any(|part| matches!(part.trim(), "invis" | "invisible")) {
+        return true;
+    }
+    has_invisible_stroke(graph, attributes)
+        && graph.label(attributes).is_empty()
+        && !style.contains("filled")
+}
+
+fn has_invisible_stroke(graph: &DotGraph<'_>, attributes: &Attributes) -> bool {
+    let colour = graph.text(attributes, AttributeKey::Color);
+    let has_zero_alpha =
+        colour.len() == "#rrggbbaa".len() && colour.starts_with('#') && colour.ends_with("00");
+    let is_transparent = has_zero_alpha || matches!(colour, "transparent" | "invis" | "none");
     let is_white = ["white", "#ffffff"].iter().any(|white| white.eq_ignore_ascii_case(colour));
-    matches!(colour, "transparent" | "invis" | "none")
-        || colour.len() == "#rrggbbaa".len() && colour.starts_with('#') && colour.ends_with("00")
-        || is_white && !graph.has_ground
-        || graph.text(attributes, Key::PenWidth).parse() == Ok(0.0)
+
+    is_transparent
+        || (is_white && !graph.has_background)
+        || graph.text(attributes, AttributeKey::PenWidth).parse() == Ok(0.0)
 }
 
-/// Whether a node that no edge enters is drawn as if it were not there. `next` is the end of one of
-/// its edges.
-fn is_faceless(graph: &Graph<'_>, node: &Node<'_>, next: Option<&Node<'_>>) -> bool {
-    let is_unlike_next = |test: &dyn Fn(&Node<'_>) -> bool| test(node) && !next.is_some_and(test);
-    !graph.has_player(node)
-        && (node.name.text.is_empty() && next.is_some()
-            || node.name.text.starts_with("__start")
-            || is_unlike_next(&|node| is_invisible(graph, &node.attributes))
-            || is_unlike_next(&|node| graph.has_shape(node, &FRAMELESS))
-            || next.is_some() && is_unlike_next(&|node| is_dot(graph, node)))
-}
-
-/// Whether it is too small to be a vertex, and has no text.
-fn is_dot(graph: &Graph<'_>, node: &Node<'_>) -> bool {
-    graph.has_empty_label(node)
-        && graph.text(&node.attributes, Key::Width).parse().is_ok_and(|inches: f64| inches <= 0.2)
-}
-
-fn remove_markers(graph: &mut Graph<'_>) {
-    let count = graph.nodes.len();
-    let (mut is_entered, mut next, mut has_numbers) =
-        (vec![false; count], vec![None; count], vec![false; count]);
-    for edge in &graph.edges {
-        is_entered[edge.to as usize] = true;
-        next[edge.from as usize] = Some(&graph.nodes[edge.to as usize]);
-    }
-    let is_marker =
-        |(index, node): (usize, _)| !is_entered[index] && is_faceless(graph, node, next[index]);
-    let mut is_gone: Vec<_> = graph.nodes.iter().enumerate().map(is_marker).collect();
-    if !is_gone.contains(&true) {
+/// Removes the markers and captions, and records where the markers point as the starts.
+fn remove_markers(graph: &mut DotGraph<'_>) {
+    let successors = last_successors(graph);
+    let mut is_marker = find_markers(graph, &successors);
+    if !is_marker.contains(&true) {
         return;
     }
-    // A marker with probabilities draws the first state, so it is a chance vertex, and the start.
-    for edge in graph.edges.iter().filter(|edge| is_gone[edge.from as usize]) {
-        let shown =
-            [Key::Label, Key::Probability, Key::Prob].map(|key| graph.text(&edge.attributes, key));
-        let has_fraction =
-            |text| Label::parse(text).candidate().is_some_and(|number| !number.value.is_int());
-        has_numbers[edge.from as usize] |= shown.into_iter().any(has_fraction);
+
+    let is_caption = |&id: &NodeId| is_marker[id as usize] && successors[id as usize].is_none();
+    let captions = graph.node_ids().filter(is_caption);
+    graph.note_nodes("Nodes with no frame and no edge are no vertices", captions);
+
+    // A marker whose edges have probabilities picks the first state at random. So it stays, as a
+    // chance vertex, and is itself the start.
+    let random_starts = markers_with_probabilities(graph, &is_marker);
+    for &id in &random_starts {
+        is_marker[id as usize] = false;
+        graph.role_mut(id).owner = Some(Owner::Chance);
     }
-    let drawing: Vec<_> = (0..count).filter(|&node| has_numbers[node]).collect();
-    let captions = (0..count).filter(|&node| is_gone[node] && next[node].is_none());
-    let note = note_at(
-        "Nodes with no frame and no edge are no vertices",
-        captions.map(|node| graph.node_name(node as u32)),
-    );
-    graph.notes.extend(note);
-    for &node in &drawing {
-        is_gone[node] = false;
-        graph.nodes[node].role.owner = Some(Owner::Chance);
+
+    let start_arrows = graph.edges.iter().filter(|edge| is_marker[edge.from as usize]);
+    if let Some(arrow) = start_arrows.clone().next() {
+        let marker = excerpt(graph.node_name(arrow.from));
+        let start = excerpt(graph.node_name(arrow.to));
+        let note = format!("The node `{marker}` only marks the start, {start}, and is no vertex.");
+        graph.notes.push(note);
     }
-    let marked = graph.edges.iter().filter(|edge| is_gone[edge.from as usize]);
-    let mut starts: Vec<_> = marked.clone().map(|edge| edge.to).collect();
-    starts.extend(drawing.iter().map(|&node| node as u32));
-    let note = marked
-        .map(|edge| (graph.node_name(edge.from), graph.node_name(edge.to)))
-        .next()
-        .map(|(marker, start)| {
-            format!(
-                "The node `{}` only marks the start, {}, and is no vertex.",
-                excerpt(marker),
-                excerpt(start)
-            )
-        });
-    graph.notes.extend(note);
-    let place =
-        |kept: &mut u32, is_gone: &bool| Some(std::mem::replace(kept, *kept + u32::from(!is_gone)));
-    let places: Vec<u32> = is_gone.iter().scan(0, place).collect();
-    graph.starts = starts.into_iter().map(|node| places[node as usize]).collect();
-    graph.edges.retain(|edge| !is_gone[edge.from as usize]);
-    graph.edges.iter_mut().for_each(|edge| {
-        (edge.from, edge.to) = (places[edge.from as usize], places[edge.to as usize])
-    });
-    let mut is_gone = is_gone.into_iter();
-    graph.nodes.retain(|_| is_gone.next() == Some(false));
+    graph.starts = start_arrows.map(|edge| edge.to).chain(random_starts).collect();
+
+    remove_nodes(graph, &is_marker);
+}
+
+/// For each node, where its last edge leads, if it has one.
+fn last_successors(graph: &DotGraph<'_>) -> Vec<Option<NodeId>> {
+    let mut successors = vec![None; graph.nodes.len()];
+    for edge in &graph.edges {
+        successors[edge.from as usize] = Some(edge.to);
+    }
+    successors
+}
+
+/// For each node, whether no edge enters it and it looks like a marker or a caption.
+fn find_markers(graph: &DotGraph<'_>, successors: &[Option<NodeId>]) -> Vec<bool> {
+    let mut is_entered = vec![false; graph.nodes.len()];
+    for edge in &graph.edges {
+        is_entered[edge.to as usize] = true;
+    }
+    let is_marker = |(index, node): (usize, &DotNode<'_>)| {
+        let successor = successors[index].map(|id| graph.node(id));
+        !is_entered[index] && looks_like_marker(graph, node, successor)
+    };
+    graph.nodes.iter().enumerate().map(is_marker).collect()
+}
+
+/// Whether a node is drawn as if it were not there. A look that its `successor` shares does not
+/// count, since that is then how the graph draws its vertices.
+fn looks_like_marker(
+    graph: &DotGraph<'_>,
+    node: &DotNode<'_>,
+    successor: Option<&DotNode<'_>>,
+) -> bool {
+    if graph.has_player(node) {
+        return false;
+    }
+    let stands_out = |has_look: &dyn Fn(&DotNode<'_>) -> bool| {
+        has_look(node) && !successor.is_some_and(has_look)
+    };
+    let has_edge = successor.is_some();
+
+    node.name.text.starts_with("__start")
+        || (has_edge && node.name.text.is_empty())
+        || stands_out(&|node| is_invisible(graph, &node.attributes))
+        || stands_out(&|node| graph.has_shape(node, &FRAMELESS_SHAPES))
+        || (has_edge && stands_out(&|node| is_tiny_and_blank(graph, node)))
+}
+
+/// Whether a node has no text, and is too small to be a vertex.
+fn is_tiny_and_blank(graph: &DotGraph<'_>, node: &DotNode<'_>) -> bool {
+    const MAX_INCHES: f64 = 0.2;
+    // A node with no `label` at all shows its name.
+    let is_blank =
+        node.attributes.has(AttributeKey::Label) && graph.label(&node.attributes).is_empty();
+    let width = graph.text(&node.attributes, AttributeKey::Width);
+    is_blank && width.parse().is_ok_and(|inches: f64| inches <= MAX_INCHES)
+}
+
+/// The markers that have an edge with a fraction for its label or its probability.
+fn markers_with_probabilities(graph: &DotGraph<'_>, is_marker: &[bool]) -> Vec<NodeId> {
+    let has_fraction = |edge: &DotEdge| {
+        let keys = [AttributeKey::Label, AttributeKey::Probability, AttributeKey::Prob];
+        keys.into_iter().any(|key| {
+            let label = ParsedLabel::parse(graph.text(&edge.attributes, key));
+            label.candidate().is_some_and(|number| !number.value.is_int())
+        })
+    };
+    let edges = graph.edges.iter().filter(|edge| is_marker[edge.from as usize]);
+    let mut markers: Vec<_> =
+        edges.filter(|edge| has_fraction(edge)).map(|edge| edge.from).collect();
+    markers.sort();
+    markers.dedup();
+    markers
+}
+
+/// Removes nodes that no edge enters, along with their edges, and renumbers the other nodes.
+fn remove_nodes(graph: &mut DotGraph<'_>, is_removed: &[bool]) {
+    let mut new_ids = Vec::with_capacity(is_removed.len());
+    let mut kept: NodeId = 0;
+    for &is_removed in is_removed {
+        new_ids.push(kept);
+        if !is_removed {
+            kept += 1;
+        }
+    }
+
+    graph.edges.retain(|edge| !is_removed[edge.from as usize]);
+    for edge in &mut graph.edges {
+        edge.from = new_ids[edge.from as usize];
+        edge.to = new_ids[edge.to as usize];
+    }
+    for start in &mut graph.starts {
+        *start = new_ids[*start as usize];
+    }
+
+    let mut is_removed = is_removed.iter();
+    graph.nodes.retain(|_| is_removed.next() == Some(&false));
 }

@@ -1,241 +1,250 @@
-//! A DOT graph with its defaults applied, and only the attributes that bear on a game.
+//! A parsed DOT graph, which the steps of the reader rewrite until it states a game.
+//!
+//! Defaults have been applied and subgraphs flattened, and only the attributes that matter to a
+//! game are kept. The graph also carries what the steps have found out, and their notes.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::num::NonZeroU32;
 
-use super::ignored::{Holder, Unread};
-use super::key::Key;
-use crate::format::diagnostic::excerpt;
-use crate::format::lines::is_blank;
-use crate::format::rounding::Unrounding;
+use super::attributes::{AttributeKey, Attributes, Value, ValueTable};
+use super::errors::on_its_line;
+use super::ignored::IgnoredAttributes;
+use crate::format::diagnostic::{SpannedError, excerpt};
+use crate::format::lines::LineIndex;
+use crate::format::rounding::{Unrounding, note_at};
 use crate::format::{Choices, Diagnostic, number};
-use crate::game::{Limit, Owner, VariableValue};
+use crate::game::{Owner, VariableValue};
 
-#[derive(Clone, Debug)]
-pub struct Value<'a> {
-    pub text: Cow<'a, str>,
-    pub line: usize,
-}
+/// An index into [`DotGraph::nodes`].
+pub type NodeId = u32;
 
-impl Value<'_> {
-    /// A default is read again at each node or edge, so it is cut to a little more than any number
-    /// takes.
-    fn shortened(self) -> Self {
-        let longest = 3 * Limit::Digits.max();
-        if self.text.len() <= longest {
-            return self;
-        }
-        let kept: String = self.text.trim_matches(is_blank).chars().take(longest).collect();
-        Self { text: kept.into(), ..self }
-    }
-}
-
-/// By [`Key`], a value's place in [`Graph::values`], from 1.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Attributes([Option<NonZeroU32>; Key::NAMES.len()]);
-
-impl Attributes {
-    pub fn remove(&mut self, key: Key) {
-        self.0[key as usize] = None;
-    }
-
-    /// These, and where they are silent, the others.
-    pub fn over(self, others: Self) -> Self {
-        Self(std::array::from_fn(|key| self.0[key].or(others.0[key])))
-    }
-}
-
-pub struct Node<'a> {
+pub struct DotNode<'a> {
+    /// The name, at its first mention.
     pub name: Value<'a>,
     pub attributes: Attributes,
-    pub role: Role,
+    pub role: NodeRole,
 }
 
-/// What a node is in the model that the graph shows.
+/// What a node stands for in the model that the graph shows.
 #[derive(Default)]
-pub struct Role {
-    /// It takes the place of `player` and `shape`.
+pub struct NodeRole {
+    /// An owner that overrides the node's `player` and `shape`.
     pub owner: Option<Owner>,
-    /// For a choice, the state in which it is made.
-    pub chooser: Option<u32>,
+    /// If the node is a choice, the state in which that choice is made.
+    pub chooser: Option<NodeId>,
+    /// The name of a choice's action, or else empty.
     pub action: String,
+    /// Each variable of a state, with its value.
     pub state: Vec<(String, VariableValue)>,
+    /// The labels of a state, in the model checkers' sense.
     pub labels: Vec<String>,
 }
 
+impl DotNode<'_> {
+    /// Whether the node stands for a choice in a model, and not for a state.
+    pub fn is_choice(&self) -> bool {
+        self.role.chooser.is_some()
+    }
+}
+
 #[derive(Clone, Copy)]
-pub struct Edge {
-    pub from: u32,
-    pub to: u32,
-    pub line: u32,
+pub struct DotEdge {
+    pub from: NodeId,
+    pub to: NodeId,
+    /// The byte of the file at which the edge's statement starts.
+    pub offset: u32,
     pub attributes: Attributes,
 }
 
 #[derive(Default)]
-pub struct Graph<'a> {
+pub struct DotGraph<'a> {
+    /// The name after `digraph`, which may be empty.
     pub name: Cow<'a, str>,
-    /// In the order of first mention.
-    pub nodes: Vec<Node<'a>>,
-    pub edges: Vec<Edge>,
-    /// The attributes of the graph itself, in order.
+    /// The nodes, in the order of their first mention.
+    pub nodes: Vec<DotNode<'a>>,
+    pub edges: Vec<DotEdge>,
+    pub values: ValueTable<'a>,
+    /// The name and value of each attribute of the graph itself, in order.
     pub settings: Vec<(Cow<'a, str>, Value<'a>)>,
-    pub unread: Unread,
+    pub ignored: IgnoredAttributes,
+    /// Whether the graph or a subgraph has a background colour, against which white shows.
+    pub has_background: bool,
+    /// The lines of the file, for errors and notes.
+    pub lines: LineIndex<'a>,
+
     /// The nodes that the drawing marks as the start.
-    pub starts: Vec<u32>,
-    /// Whether it shows a Markov chain, an MDP or the like, which has no question of its own.
+    pub starts: Vec<NodeId>,
+    /// Whether the graph shows a Markov chain, an MDP or the like, which has no question of its
+    /// own.
     pub is_model: bool,
-    pub is_storms: bool,
-    /// AALpy rounds probabilities to two decimals.
-    pub is_aalpys: bool,
-    /// Whether it, or a part of it, has a colour for its background.
-    pub has_ground: bool,
+    /// Whether the model checker Storm wrote the file.
+    pub is_from_storm: bool,
+    /// Whether the learning library AALpy wrote the file. It rounds probabilities to two decimals.
+    pub is_from_aalpy: bool,
+    /// What was changed or assumed so far, in whole sentences.
     pub notes: Vec<String>,
-    /// For each note on labels, the first label that it is about.
+    /// For each note about labels, the first label that it is about.
     pub label_notes: BTreeMap<&'static str, Value<'a>>,
+    /// The probabilities in labels that were taken for printed floats.
     pub unrounding: Unrounding,
+    /// The other ways in which the file could be read.
     pub choices: Choices,
-    values: Vec<Value<'a>>,
 }
 
-impl<'a> Graph<'a> {
-    pub fn set(
-        &mut self,
-        holder: Holder,
-        attributes: &mut Attributes,
-        name: &str,
-        value: Value<'a>,
-    ) {
-        self.unread.meet(holder, name);
-        if let Some(key) = Key::named(name) {
-            self.put(attributes, key, value);
-        }
+impl<'a> DotGraph<'a> {
+    /// An attribute's value, unless it is missing or empty.
+    pub fn get(&self, attributes: &Attributes, key: AttributeKey) -> Option<&Value<'a>> {
+        self.values.get(attributes, key)
     }
 
-    pub fn put(&mut self, attributes: &mut Attributes, key: Key, value: Value<'a>) {
-        self.values.push(value.shortened());
-        attributes.0[key as usize] = NonZeroU32::new(self.values.len() as u32);
-    }
-
-    /// Sets an attribute of the edge at this place in [`Graph::edges`].
-    pub fn put_on_edge(&mut self, edge: usize, key: Key, text: String) {
-        let Edge { mut attributes, line, .. } = self.edges[edge];
-        self.put(&mut attributes, key, Value { text: text.into(), line: line as usize });
-        self.edges[edge].attributes = attributes;
-    }
-
-    /// For each node that has edges, their places in [`Graph::edges`].
-    pub fn edges_by_source(&self) -> Vec<Vec<usize>> {
-        let mut order: Vec<_> = (0..self.edges.len()).collect();
-        order.sort_by_key(|&edge| self.edges[edge].from);
-        order
-            .chunk_by(|&one, &next| self.edges[one].from == self.edges[next].from)
-            .map(Vec::from)
-            .collect()
-    }
-
-    pub fn note_label(&mut self, edge: usize, note: &'static str) {
-        if let Some(label) = self.get(&self.edges[edge].attributes, Key::Label).cloned() {
-            self.label_notes.entry(note).or_insert(label);
-        }
-    }
-
-    /// An error that quotes the first label on these edges that has a digit.
-    pub fn unclear_label(&self, edges: &[usize], cause: &str) -> Diagnostic {
-        let mut labels =
-            edges.iter().filter_map(|&edge| self.get(&self.edges[edge].attributes, Key::Label));
-        let label = labels.find(|label| label.text.contains(char::is_numeric));
-        let (text, line) = label.map_or(("", 0), |label| (&label.text, label.line));
-        let fix = "name the numbers, as in `go: p=0.3, reward=-2`, and give each edge of a choice its probability";
-        Diagnostic::on_line(
-            line,
-            format!("the label `{}` is ambiguous: {cause}", excerpt(text)),
-            fix,
-        )
-    }
-
-    /// An attribute's text, or an empty one.
-    pub fn text(&self, attributes: &Attributes, key: Key) -> &str {
+    /// An attribute's text, which is empty if the attribute is missing.
+    pub fn text(&self, attributes: &Attributes, key: AttributeKey) -> &str {
         self.get(attributes, key).map_or("", |value| &value.text)
     }
 
-    pub fn has_shape(&self, node: &Node<'_>, shapes: &[&str]) -> bool {
-        shapes
-            .iter()
-            .any(|shape| shape.eq_ignore_ascii_case(self.text(&node.attributes, Key::Shape)))
+    /// The text of the `label` attribute, which is empty if there is none.
+    pub fn label(&self, attributes: &Attributes) -> &str {
+        self.text(attributes, AttributeKey::Label)
     }
 
-    /// A node with no label at all shows its name.
-    pub fn has_empty_label(&self, node: &Node<'_>) -> bool {
-        node.attributes.0[Key::Label as usize].is_some()
-            && self.text(&node.attributes, Key::Label).is_empty()
+    /// The last value given to an attribute of the graph itself, unless that is empty.
+    pub fn setting(&self, name: &str) -> Option<&Value<'a>> {
+        let (_, value) = self.settings.iter().rfind(|(key, _)| key.eq_ignore_ascii_case(name))?;
+        (!value.text.is_empty()).then_some(value)
     }
 
-    pub fn has_player(&self, node: &Node<'_>) -> bool {
-        self.get(&node.attributes, Key::Player).is_some()
+    pub fn node(&self, node: NodeId) -> &DotNode<'a> {
+        &self.nodes[node as usize]
     }
 
-    /// `None` if its `player` or `shape` names none.
-    pub fn owner(&self, node: &Node<'_>) -> Option<Owner> {
-        node.role.owner.or_else(|| match self.get(&node.attributes, Key::Player) {
-            Some(player) => match number::parse(&player.text).ok()?.to_string().as_str() {
+    pub fn role_mut(&mut self, node: NodeId) -> &mut NodeRole {
+        &mut self.nodes[node as usize].role
+    }
+
+    pub fn node_ids(&self) -> impl Iterator<Item = NodeId> + use<> {
+        0..self.nodes.len() as NodeId
+    }
+
+    pub fn node_name(&self, node: NodeId) -> &str {
+        &self.node(node).name.text
+    }
+
+    /// Whether the node has one of these shapes. An empty shape stands for none being given.
+    pub fn has_shape(&self, node: &DotNode<'_>, shapes: &[&str]) -> bool {
+        let shape = self.text(&node.attributes, AttributeKey::Shape);
+        shapes.iter().any(|other| other.eq_ignore_ascii_case(shape))
+    }
+
+    pub fn has_player(&self, node: &DotNode<'_>) -> bool {
+        self.get(&node.attributes, AttributeKey::Player).is_some()
+    }
+
+    /// Whether any node has a `player` attribute.
+    pub fn has_players(&self) -> bool {
+        self.nodes.iter().any(|node| self.has_player(node))
+    }
+
+    /// The owner by the node's role, or else by its `player`, or else by its `shape`. Returns
+    /// `None` if the attribute that decides has a value that names no owner.
+    pub fn owner(&self, node: &DotNode<'_>) -> Option<Owner> {
+        if node.role.owner.is_some() {
+            return node.role.owner;
+        }
+        if let Some(player) = self.get(&node.attributes, AttributeKey::Player) {
+            return match number::parse(&player.text).ok()?.to_string().as_str() {
                 "0" => Some(Owner::Player1),
                 "1" => Some(Owner::Player2),
                 "-1" => Some(Owner::Chance),
                 _ => None,
-            },
-            None if self.has_shape(node, &["", "circle", "ellipse", "oval", "doublecircle"]) => {
-                Some(Owner::Player1)
-            }
-            None if self.has_shape(node, &["box", "square", "rect", "rectangle"]) => {
-                Some(Owner::Player2)
-            }
-            None => self.has_shape(node, &["diamond", "point"]).then_some(Owner::Chance),
-        })
+            };
+        }
+
+        if self.has_shape(node, &["", "circle", "ellipse", "oval", "doublecircle"]) {
+            Some(Owner::Player1)
+        } else if self.has_shape(node, &["box", "square", "rect", "rectangle"]) {
+            Some(Owner::Player2)
+        } else if self.has_shape(node, &["diamond", "point"]) {
+            Some(Owner::Chance)
+        } else {
+            None
+        }
     }
 
-    pub fn is_chance(&self, node: u32) -> bool {
-        self.owner(&self.nodes[node as usize]) == Some(Owner::Chance)
+    pub fn is_chance(&self, node: NodeId) -> bool {
+        self.owner(self.node(node)) == Some(Owner::Chance)
     }
 
-    /// Whether it is chance's, or nothing but its shape says otherwise.
-    pub fn may_be_chance(&self, node: u32) -> bool {
-        let drawn = &self.nodes[node as usize];
-        self.is_chance(node) || !self.has_player(drawn) && drawn.role.owner.is_none()
+    /// Whether the node belongs to chance, or nothing but its shape says otherwise.
+    pub fn may_be_chance(&self, id: NodeId) -> bool {
+        let node = self.node(id);
+        self.is_chance(id) || (!self.has_player(node) && node.role.owner.is_none())
     }
 
-    /// An edge's probability, once it is an attribute.
-    pub fn given_probability(&self, edge: &Edge) -> Option<&Value<'a>> {
-        self.get(&edge.attributes, Key::Probability).or(self.get(&edge.attributes, Key::Prob))
+    /// The attribute that gives an edge's probability: `probability`, or else `prob`.
+    pub fn given_probability(&self, edge: &DotEdge) -> Option<&Value<'a>> {
+        self.get(&edge.attributes, AttributeKey::Probability)
+            .or(self.get(&edge.attributes, AttributeKey::Prob))
     }
 
-    /// An edge's payoff, once it is an attribute.
-    pub fn given_payoff(&self, edge: &Edge) -> Option<&Value<'a>> {
-        let source = &self.nodes[edge.from as usize].attributes;
-        self.get(&edge.attributes, Key::Payoff)
-            .or(self.get(&edge.attributes, Key::Weight))
-            .or(self.get(source, Key::Weight))
+    /// The attribute that gives an edge's payoff: `payoff`, or else the `weight` of the edge, or
+    /// else that of the node that it leaves.
+    pub fn given_payoff(&self, edge: &DotEdge) -> Option<&Value<'a>> {
+        self.get(&edge.attributes, AttributeKey::Payoff)
+            .or(self.get(&edge.attributes, AttributeKey::Weight))
+            .or(self.get(&self.node(edge.from).attributes, AttributeKey::Weight))
     }
 
-    pub fn node_name(&self, node: u32) -> &str {
-        &self.nodes[node as usize].name.text
+    /// Sets an attribute of the edge at this index.
+    pub fn set_on_edge(&mut self, index: usize, key: AttributeKey, text: String) {
+        let edge = &mut self.edges[index];
+        let value = Value { text: text.into(), offset: edge.offset as usize };
+        self.values.set(&mut edge.attributes, key, value);
     }
 
-    /// An attribute of the graph itself, or at a `depth` above 0, of a subgraph.
-    pub fn set_own(&mut self, depth: usize, name: Cow<'a, str>, value: Value<'a>) {
-        self.unread.meet(if depth == 0 { Holder::Graph } else { Holder::Subgraph }, &name);
-        self.has_ground |= matches!(&*name, "bgcolor" | "fillcolor" | "style");
-        self.settings.extend((depth == 0).then_some((name, value)));
+    /// For each node that has outgoing edges, their indices.
+    pub fn edges_by_source(&self) -> Vec<Vec<usize>> {
+        let source = |&index: &usize| self.edges[index].from;
+        let mut indices: Vec<_> = (0..self.edges.len()).collect();
+        indices.sort_by_key(source);
+        indices.chunk_by(|one, next| source(one) == source(next)).map(Vec::from).collect()
     }
 
-    /// To Graphviz, an empty value is the same as none.
-    pub fn get(&self, attributes: &Attributes, key: Key) -> Option<&Value<'a>> {
-        Some(&self.values[attributes.0[key as usize]?.get() as usize - 1])
-            .filter(|value| !value.text.is_empty())
+    /// Adds a note that says `what` was done and lists the nodes concerned, unless there are none.
+    pub fn note_nodes(&mut self, what: &str, nodes: impl IntoIterator<Item = NodeId>) {
+        let note = note_at(what, nodes.into_iter().map(|node| self.node_name(node)));
+        self.notes.extend(note);
     }
 
-    pub fn setting(&self, name: &str) -> Option<&Value<'a>> {
-        let (_, value) = self.settings.iter().rfind(|(key, _)| key.eq_ignore_ascii_case(name))?;
-        Some(value).filter(|value| !value.text.is_empty())
+    /// Records a note about the label of the edge at this index, unless an earlier label has the
+    /// same note.
+    pub fn note_label(&mut self, index: usize, note: &'static str) {
+        if let Some(label) = self.values.get(&self.edges[index].attributes, AttributeKey::Label) {
+            self.label_notes.entry(note).or_insert_with(|| label.clone());
+        }
+    }
+
+    /// The number of the line on which a value starts.
+    pub fn line_of(&self, value: &Value<'_>) -> usize {
+        self.lines.line_at(value.offset).number
+    }
+
+    /// Finds the line of an error whose span counts bytes within the file.
+    pub fn locate(&self, error: SpannedError) -> Diagnostic {
+        on_its_line(error, &self.lines)
+    }
+
+    /// An error that quotes the first label with a digit on the edges at these indices.
+    pub fn ambiguous_label(&self, edges: &[usize], reason: &str) -> Diagnostic {
+        let cause = |text: &str| format!("the label `{}` is ambiguous: {reason}", excerpt(text));
+        let fix = "name the numbers, as in `go: p=0.3, reward=-2`, and give each edge of a choice \
+                   its probability";
+        let label = edges
+            .iter()
+            .filter_map(|&index| self.get(&self.edges[index].attributes, AttributeKey::Label))
+            .find(|label| label.text.contains(char::is_numeric));
+        match label {
+            Some(label) => self.locate(label.error(cause(&label.text), fix)),
+            None => Diagnostic::of_file(cause(""), fix),
+        }
     }
 }

@@ -1,160 +1,192 @@
-//! What one edge's label says: an action, a probability, a payoff, and numbers with no name.
+//! Reads one edge's label as an action, a probability, a payoff, and numbers with no name.
 //!
-//! One rule reads every spelling. Markup is stripped, the text is split into words and numbers, and
-//! each name goes to the number beside it. The first words are the action. What a number with no
-//! name is depends on the other labels.
+//! One rule covers every spelling. Markup is stripped, the text is split into words and numbers,
+//! and each name such as `p` or `reward` goes to the number beside it. The first words are the
+//! action. What a number with no name means depends on the other labels, and is decided later.
 
-use super::label_tokens::{Name, Numeral, Token, split};
+use super::label_tokens::{LabelToken, NumberName, Numeral, tokenise};
 use super::markup::strip_markup;
 use crate::format::lines::single_line;
 use crate::game::Number;
 
-/// In bytes, with markup and without. A longer label is prose, unless it is one number.
-const LONGEST_WRITTEN: usize = 1_000;
-const LONGEST_SHOWN: usize = 200;
+/// A label with more bytes than this is taken for prose, unless it is one number.
+const MAX_WRITTEN_BYTES: usize = 1_000;
+/// A label that has more bytes than this without its markup is taken for prose too.
+const MAX_SHOWN_BYTES: usize = 200;
 
-/// A label that cannot be read has no numbers.
+/// What a label says. One that cannot be read gives the default, which has no numbers.
 #[derive(Default)]
-pub struct Label {
-    /// Empty if there is none.
+pub struct ParsedLabel {
+    /// The action's name, which is empty if there is none.
     pub action: String,
     pub probability: Option<Numeral>,
     pub payoff: Option<Numeral>,
+    /// The numbers that have no name, in order.
     pub unnamed: Vec<Numeral>,
-    /// Whether the label is one number and no more.
+    /// Whether the label is one number and nothing else.
     pub is_bare: bool,
+    /// Whether the payoff is called a cost.
     pub is_cost: bool,
     /// Whether the action comes first. Words after a number may be only a remark or a unit.
     pub action_leads: bool,
     /// Whether an unnamed number may belong to a word beside it, as in `roll 6`.
-    pub has_caption: bool,
+    has_number_beside_word: bool,
 }
 
-impl Label {
+impl ParsedLabel {
     pub fn parse(written: &str) -> Self {
+        // Most labels are bare numbers, which have no markup to strip.
         if !written.starts_with(char::is_alphabetic)
-            && let Some(label) = Self::bare(written)
+            && let Some(label) = Self::parse_bare(written)
         {
             return label;
         }
-        if written.len() > LONGEST_WRITTEN || !written.contains(char::is_numeric) {
+        if written.len() > MAX_WRITTEN_BYTES || !written.contains(char::is_numeric) {
             return Self::default();
         }
+
         let text = strip_markup(written);
-        if text.len() > LONGEST_SHOWN {
+        if text.len() > MAX_SHOWN_BYTES {
             return Self::default();
         }
-        Self::bare(&text)
-            .or_else(|| Self::with_heading(&text))
-            .or_else(|| Self::of(&split(&text)))
+        Self::parse_bare(&text)
+            .or_else(|| Self::parse_with_heading(&text))
+            .or_else(|| Self::from_tokens(&tokenise(&text)))
             .unwrap_or_default()
     }
 
-    /// Reads AALpy's `input/output:probability`, where any text can be an input or an output.
-    pub fn parse_aalpys(written: &str) -> Option<Self> {
+    /// Reads AALpy's `input/output:probability`, in which any text can be an input or an output.
+    pub fn parse_aalpy(written: &str) -> Option<Self> {
         let (heading, number) = written.rsplit_once(':')?;
         let probability = Some(Numeral::parse(number).ok()?);
-        Some(Self {
-            action: action_in(heading),
-            action_leads: true,
-            probability,
-            ..Self::default()
-        })
+        let action = action_in(heading);
+        Some(Self { action, action_leads: true, probability, ..Self::default() })
     }
 
-    /// The number that could be the probability: the one so named, or else the last with no name.
+    /// The number that could be the probability: the one that is named so, or else the last with no
+    /// name. Unless the label is bare, an unnamed number must be in range.
     pub fn candidate(&self) -> Option<&Numeral> {
+        if self.probability.is_some() {
+            return self.probability.as_ref();
+        }
+        let last = self.unnamed.last()?;
+        if self.is_bare {
+            return Some(last);
+        }
+
         // Nobody means the 0 of `(1, 0)` or `x=0` as a probability.
         let may_be_zero = self.action_leads && self.unnamed.len() == 1;
-        let fits = |value: &Number| {
-            *value > Number::ZERO && *value <= Number::ONE || value.is_zero() && may_be_zero
+        let is_in_range = if last.value.is_zero() {
+            may_be_zero
+        } else {
+            last.value > Number::ZERO && last.value <= Number::ONE
         };
-        self.probability
-            .as_ref()
-            .or(self.unnamed.last().filter(|number| self.is_bare || fits(&number.value)))
+        is_in_range.then_some(last)
     }
 
-    /// Makes the candidate the probability, if the node has probabilities. A number that is left
-    /// alone is the payoff.
+    /// Gives the unnamed numbers their meaning. If the node's labels have probabilities, the
+    /// candidate becomes this one's. A single number that is left becomes the payoff.
     pub fn assign_unnamed(&mut self, has_probabilities: bool) {
         if has_probabilities && self.probability.is_none() && self.candidate().is_some() {
             self.probability = self.unnamed.pop();
         }
-        let is_pair = self.probability.is_some() && self.unnamed.len() == 1 && !self.has_caption;
+        let is_pair =
+            self.probability.is_some() && self.unnamed.len() == 1 && !self.has_number_beside_word;
         if self.payoff.is_none() && (self.is_bare || is_pair) {
             self.payoff = self.unnamed.pop();
         }
     }
 
-    fn bare(text: &str) -> Option<Self> {
-        let number = Numeral::parse(text).ok().filter(|number| !number.text.ends_with('%'))?;
+    /// Reads a label that is one number. A percentage does not count, since it is a probability.
+    fn parse_bare(text: &str) -> Option<Self> {
+        let number = Numeral::parse(text).ok()?;
+        if number.is_percentage() {
+            return None;
+        }
         Some(Self { unnamed: vec![number], is_bare: true, ..Self::default() })
     }
 
-    /// Reads `move 2: 0.3`, where all before the colon is the action unless it holds a name, and
-    /// PRISM's `0.3:go`.
-    fn with_heading(text: &str) -> Option<Self> {
+    /// Reads a label with a colon: `move 2: 0.3`, in which all before the colon is the action
+    /// unless it holds a name, or PRISM's `0.3:go`.
+    fn parse_with_heading(text: &str) -> Option<Self> {
         let (heading, rest) = text.split_once(':')?;
         let rest = rest.trim_start_matches([' ', ';']);
-        let tokens = split(rest);
-        let body = Self::of(&tokens);
-        let names_number =
+        let heading_tokens = tokenise(heading);
+        let rest_tokens = tokenise(rest);
+        let body = Self::from_tokens(&rest_tokens);
+
+        let heading_is_number = matches!(heading_tokens[..], [LabelToken::Number(_), _]);
+        let body_names_number =
             body.as_ref().is_some_and(|body| body.probability.is_some() || body.payoff.is_some());
-        if matches!(split(heading)[..], [Token::Number(_), _])
-            && !tokens[0].is_number()
-            && !names_number
-        {
-            return Some(Self { action: rest.into(), ..Self::of(&split(heading))? });
+        if heading_is_number && !rest_tokens[0].is_number() && !body_names_number {
+            return Some(Self { action: rest.into(), ..Self::from_tokens(&heading_tokens)? });
         }
+
+        // Whether `p` or `r` is a name depends on the whole label, so the action's tokens are taken
+        // from those of the whole. Their count leaves out the separator at the end.
         let action = action_in(heading);
-        // Whether `p` or `r` is a name depends on the whole label.
-        let has_name = split(text)
-            .iter()
-            .take(split(&action).len() - 1)
-            .any(|token| matches!(token, Token::Name(_)));
-        if has_name || action.eq_ignore_ascii_case("action") {
+        let action_length = tokenise(&action).len() - 1;
+        let is_name = |token: &LabelToken| matches!(token, LabelToken::Name(_));
+        let action_has_name = tokenise(text).iter().take(action_length).any(is_name);
+        if action_has_name || action.eq_ignore_ascii_case("action") {
             return None;
         }
         Some(Self { action, action_leads: true, ..body? })
     }
 
-    /// `None` for a formula, for a reward or a cost with no number, and for two payoffs or two
-    /// probabilities.
-    fn of(tokens: &[Token]) -> Option<Self> {
+    /// Returns `None` for a formula, for a reward or a cost with no number, and for two payoffs or
+    /// two probabilities.
+    fn from_tokens(tokens: &[LabelToken]) -> Option<Self> {
         let names = names_of_numbers(tokens)?;
-        let is_word = |index: usize| matches!(tokens.get(index), Some(Token::Word(_)));
-        let mut label = Self { is_cost: names.contains(&Some(Name::Cost)), ..Self::default() };
+        let is_cost = names.contains(&Some(NumberName::Cost));
+        let mut label = Self { is_cost, ..Self::default() };
+
+        let is_word = |index: usize| matches!(tokens.get(index), Some(LabelToken::Word(_)));
         for (index, token) in tokens.iter().enumerate() {
+            let follows_word = index > 0 && is_word(index - 1);
             match token {
-                Token::Unreadable => return None,
-                Token::Word(word) if label.action.is_empty() => {
+                LabelToken::Unreadable => return None,
+                LabelToken::Word(word) if label.action.is_empty() => {
                     label.action = word.clone();
                     label.action_leads =
-                        tokens[..index].iter().all(|token| *token == Token::Separator);
+                        tokens[..index].iter().all(|token| *token == LabelToken::Separator);
                 }
-                Token::Word(word) if is_word(index - 1) && word != "-" => {
-                    label.action += &format!(" {word}")
+                LabelToken::Word(word) if follows_word && word != "-" => {
+                    label.action.extend([" ", word]);
                 }
-                Token::Number(number) => {
-                    let number = number.clone();
-                    let is_beside_word = index > 0 && is_word(index - 1) || is_word(index + 1);
-                    let is_percentage = number.text.ends_with('%') && !is_beside_word;
-                    match names[index].or(is_percentage.then_some(Name::Probability)) {
-                        Some(Name::Probability) if label.probability.is_none() => {
-                            label.probability = Some(number)
-                        }
-                        Some(Name::Reward | Name::Cost) if label.payoff.is_none() => {
-                            label.payoff = Some(number)
-                        }
-                        Some(_) => return None,
-                        None => label.unnamed.push(number),
-                    }
-                    label.has_caption |= is_beside_word && names[index].is_none();
+                LabelToken::Number(number) => {
+                    let is_beside_word = follows_word || is_word(index + 1);
+                    label.add_number(number.clone(), names[index], is_beside_word)?;
                 }
-                _ => {}
+                LabelToken::Word(_) | LabelToken::Name(_) | LabelToken::Separator => {}
             }
         }
         Some(label)
+    }
+
+    /// Stores a number under its name. Returns `None` if there is such a number already.
+    fn add_number(
+        &mut self,
+        number: Numeral,
+        name: Option<NumberName>,
+        is_beside_word: bool,
+    ) -> Option<()> {
+        let slot = match name {
+            Some(NumberName::Probability) => &mut self.probability,
+            Some(NumberName::Reward | NumberName::Cost) => &mut self.payoff,
+            // A percentage needs no name to be a probability, except in a phrase like `10% off`.
+            None if number.is_percentage() && !is_beside_word => &mut self.probability,
+            None => {
+                self.unnamed.push(number);
+                self.has_number_beside_word |= is_beside_word;
+                return Some(());
+            }
+        };
+        if slot.is_some() {
+            return None;
+        }
+        *slot = Some(number);
+        Some(())
     }
 }
 
@@ -164,21 +196,23 @@ fn action_in(heading: &str) -> String {
 }
 
 /// For each token that is a number, its name. A name takes the next number, or else the one before,
-/// or else one that follows a separator. Gives `None` if a reward or a cost is left with no number.
-fn names_of_numbers(tokens: &[Token]) -> Option<Vec<Option<Name>>> {
+/// or else one that follows a separator. Returns `None` if a reward or a cost gets no number.
+fn names_of_numbers(tokens: &[LabelToken]) -> Option<Vec<Option<NumberName>>> {
     let mut names = vec![None; tokens.len()];
-    // From the right, so that in `0.6 prob 4 reward` the 4 has its name before `prob` looks for a
-    // number.
+    // The names are taken from the right, so that in `0.6 prob 4 reward` the 4 has its name before
+    // `prob` looks for a number.
     for (index, token) in tokens.iter().enumerate().rev() {
-        let Token::Name(name) = *token else { continue };
-        let past_separator =
-            if tokens[index + 1] == Token::Separator { index + 2 } else { index + 1 };
-        let is_free = |&place: &usize| {
-            tokens.get(place).is_some_and(Token::is_number) && names[place].is_none()
+        let LabelToken::Name(name) = *token else { continue };
+        let next = index + 1;
+        let previous = index.saturating_sub(1);
+        let past_separator = if tokens[next] == LabelToken::Separator { next + 1 } else { next };
+
+        let is_unnamed_number = |&other: &usize| {
+            tokens.get(other).is_some_and(LabelToken::is_number) && names[other].is_none()
         };
-        match [index + 1, index.saturating_sub(1), past_separator].into_iter().find(is_free) {
-            Some(place) => names[place] = Some(name),
-            None if name == Name::Probability => {}
+        match [next, previous, past_separator].into_iter().find(is_unnamed_number) {
+            Some(number) => names[number] = Some(name),
+            None if name == NumberName::Probability => {}
             None => return None,
         }
     }

@@ -1,163 +1,205 @@
-//! The labels on the edges out of one node, and whether their numbers could be its probabilities.
+//! Compares the labels on the edges out of one node, to see whether their numbers could be the
+//! node's probabilities.
+//!
+//! Each label has at most one [candidate](ParsedLabel::candidate) for its probability. A label with
+//! two numbers can be read in several ways, so each [`LabelSyntax`] is tried, and one under which
+//! the candidates add up to 1 is preferred.
 
 use rustc_hash::FxHashMap;
 
-use super::graph::{Edge, Graph};
-use super::key::Key;
-use super::label::Label;
+use super::graph::{DotEdge, DotGraph, NodeId};
+use super::label::ParsedLabel;
+use super::label_tokens::Numeral;
 use crate::format::number::{self, DigitCount};
 use crate::format::rounding;
 use crate::game::{Limit, Number};
 
 /// One way to read labels that may hold two numbers.
 #[derive(Clone, Copy, Default)]
-pub struct Syntax {
+pub struct LabelSyntax {
     /// Whether `0.3 / 2` and `2: 0.3` are pairs. Otherwise one is a fraction, and the other has the
     /// action `2`.
-    splits: bool,
-    /// Whether the probability is the first number of a pair.
-    swaps: bool,
+    splits_pairs: bool,
+    /// Whether the probability is the first number of a pair, and not the second.
+    is_probability_first: bool,
 }
 
-impl Syntax {
-    pub fn label(self, graph: &Graph<'_>, edge: &Edge) -> Label {
-        let text = graph.text(&edge.attributes, Key::Label);
-        let mut label = if self.splits && (text.contains(':') || text.contains('/')) {
+impl LabelSyntax {
+    /// Reads an edge's label in this way.
+    pub fn parse(self, graph: &DotGraph<'_>, edge: &DotEdge) -> ParsedLabel {
+        let text = graph.label(&edge.attributes);
+        let mut label = if self.splits_pairs && (text.contains(':') || text.contains('/')) {
+            // A colon after a word still ends an action.
             let colon = if text.starts_with(char::is_alphabetic) { ":" } else { ";" };
-            Label::parse(&text.replace(" / ", ";").replace(':', colon))
-        } else if graph.is_aalpys {
-            Label::parse_aalpys(text).unwrap_or_else(|| Label::parse(text))
+            ParsedLabel::parse(&text.replace(" / ", ";").replace(':', colon))
+        } else if graph.is_from_aalpy {
+            ParsedLabel::parse_aalpy(text).unwrap_or_else(|| ParsedLabel::parse(text))
         } else {
-            Label::parse(text)
+            ParsedLabel::parse(text)
         };
-        if self.swaps {
+        if self.is_probability_first {
             label.unnamed.reverse();
         }
         label
     }
 }
 
-/// Facts about the labels' [candidates](Label::candidate).
+/// What is known about the labels on the edges out of one node.
 #[derive(Default)]
-pub struct Row<'a> {
-    pub node: u32,
-    /// Places in [`Graph::edges`].
+pub struct OutgoingLabels<'a> {
+    pub node: NodeId,
+    /// The indices of the node's edges in [`DotGraph::edges`].
     pub edges: &'a [usize],
-    pub syntax: Syntax,
-    /// The candidates. There are none if some edge has a probability already.
-    pub numbers: Vec<Number>,
-    /// Whether some label holds more than its candidate, which is then no plain payoff.
-    pub is_worded: bool,
-    /// Whether some label names its probability.
-    pub is_named: bool,
+    /// The way in which the labels were read.
+    pub syntax: LabelSyntax,
+    /// The labels' candidates. There are none if some edge has a probability already.
+    pub candidates: Vec<Number>,
+    /// Whether some label holds more than its candidate, which is then not a plain payoff.
+    pub is_annotated: bool,
+    /// Whether some label names its probability, as in `p=0.3`.
+    pub names_probability: bool,
     /// Whether some candidate is not whole, or is written as in `go: 1.0` or AALpy's `go:1`.
     pub has_fractions: bool,
     /// Whether some label has two numbers, or names a payoff.
     pub has_payoffs: bool,
-    /// Whether some candidate is not the payoff that its edge has anyway.
+    /// Whether some candidate differs from the payoff that its edge's attributes give.
     pub differs_from_payoffs: bool,
     /// Whether every edge has a candidate, and they add up to 1, in all or for each action.
     pub adds_up: bool,
+    /// Whether every label has an action, and the candidates of each action add up to 1.
     pub is_by_action: bool,
     /// Whether the other halves of the pairs add up to 1 as well.
     pub is_ambiguous: bool,
-    /// Whether the candidates are read as probabilities, which `reading` decides.
-    pub is_taken: bool,
+    /// Whether the candidates are read as probabilities. `label_reading` decides this afterwards.
+    pub gives_probabilities: bool,
 }
 
-impl<'a> Row<'a> {
-    /// Takes the labels as they are written, unless they add up as pairs. Only a diamond's
-    /// fractions may be pairs.
-    pub fn of(
-        graph: &Graph<'_>,
+impl<'a> OutgoingLabels<'a> {
+    /// Reads the labels on `edges`, which all leave one node. They are taken as written, unless
+    /// they add up as pairs. What looks like a fraction may be a pair only at a chance node.
+    pub fn read(
+        graph: &DotGraph<'_>,
         edges: &'a [usize],
         digits: &mut DigitCount,
     ) -> Result<Self, Limit> {
-        let written = Self::either_half(graph, edges, false, digits)?;
-        let is_bare = !written.is_worded && !written.numbers.is_empty();
-        let is_settled = if graph.is_chance(written.node) {
-            is_bare && written.adds_up
+        let unsplit = LabelSyntax::default();
+        let as_written = Self::read_in_either_order(graph, edges, unsplit, digits)?;
+        let are_bare = !as_written.is_annotated && !as_written.candidates.is_empty();
+        let is_settled = if graph.is_chance(as_written.node) {
+            are_bare && as_written.adds_up
         } else {
-            is_bare || written.adds_up
+            are_bare || as_written.adds_up
         };
         if is_settled {
-            return Ok(written);
+            return Ok(as_written);
         }
-        let paired = Self::either_half(graph, edges, true, digits)?;
-        Ok(if paired.adds_up && paired.has_payoffs { paired } else { written })
+
+        let split = LabelSyntax { splits_pairs: true, ..unsplit };
+        let as_pairs = Self::read_in_either_order(graph, edges, split, digits)?;
+        Ok(if as_pairs.adds_up && as_pairs.has_payoffs { as_pairs } else { as_written })
     }
 
-    /// Takes the second number of each pair, unless only the first numbers fit.
-    fn either_half(
-        graph: &Graph<'_>,
+    /// Takes the second number of each pair as the candidate, unless only the first numbers fit.
+    fn read_in_either_order(
+        graph: &DotGraph<'_>,
         edges: &'a [usize],
-        splits: bool,
+        syntax: LabelSyntax,
         digits: &mut DigitCount,
     ) -> Result<Self, Limit> {
-        let mut second = Self::with(graph, edges, Syntax { splits, swaps: false }, digits)?;
-        if second.has_payoffs {
-            let first = Self::with(graph, edges, Syntax { splits, swaps: true }, digits)?;
-            if first.adds_up && !second.adds_up || second.numbers.is_empty() {
-                return Ok(first);
-            }
-            second.is_ambiguous = first.adds_up && first.numbers != second.numbers;
+        let mut second = Self::read_with(graph, edges, syntax, digits)?;
+        if !second.has_payoffs {
+            return Ok(second);
         }
+
+        let swapped = LabelSyntax { is_probability_first: true, ..syntax };
+        let first = Self::read_with(graph, edges, swapped, digits)?;
+        if (first.adds_up && !second.adds_up) || second.candidates.is_empty() {
+            return Ok(first);
+        }
+        second.is_ambiguous = first.adds_up && first.candidates != second.candidates;
         Ok(second)
     }
 
-    fn with(
-        graph: &Graph<'_>,
+    fn read_with(
+        graph: &DotGraph<'_>,
         edges: &'a [usize],
-        syntax: Syntax,
+        syntax: LabelSyntax,
         digits: &mut DigitCount,
     ) -> Result<Self, Limit> {
-        let mut row = Self { node: graph.edges[edges[0]].from, edges, syntax, ..Self::default() };
-        if edges.iter().any(|&edge| graph.given_probability(&graph.edges[edge]).is_some()) {
-            return Ok(row);
+        let node = graph.edges[edges[0]].from;
+        let mut outgoing = Self { node, edges, syntax, ..Self::default() };
+        if edges.iter().any(|&index| graph.given_probability(&graph.edges[index]).is_some()) {
+            return Ok(outgoing);
         }
+
         let mut by_action: FxHashMap<String, Vec<Number>> = FxHashMap::default();
         let mut actions_lead = true;
-        for edge in edges.iter().map(|&edge| &graph.edges[edge]) {
-            let label = syntax.label(graph, edge);
-            row.has_payoffs |= label.payoff.is_some()
-                || label.unnamed.len() > usize::from(label.probability.is_none());
-            let Some(number) = label.candidate().cloned() else { continue };
-            digits.add_number(&number.value)?;
-            let payoff =
-                graph.given_payoff(edge).and_then(|payoff| number::parse(&payoff.text).ok());
-            row.is_worded |= !label.is_bare;
-            row.is_named |= label.probability.is_some();
-            let is_aalpys = graph.is_aalpys && label.probability.is_some();
-            row.has_fractions |=
-                !number.value.is_int() || label.action_leads && (is_aalpys || number.text == "1.0");
-            row.differs_from_payoffs |= payoff.as_ref() != Some(&number.value);
+        for &index in edges {
+            let edge = &graph.edges[index];
+            let label = syntax.parse(graph, edge);
+            // One unnamed number is needed as the probability, unless that has a name.
+            let needed = usize::from(label.probability.is_none());
+            outgoing.has_payoffs |= label.payoff.is_some() || label.unnamed.len() > needed;
+
+            let Some(candidate) = label.candidate() else { continue };
+            digits.add_number(&candidate.value)?;
+            outgoing.add_candidate(graph, edge, &label, candidate);
+
             actions_lead &= label.action_leads && !label.action.eq_ignore_ascii_case("p");
-            by_action.entry(label.action).or_default().push(number.value.clone());
-            row.numbers.push(number.value);
+            let value = candidate.value.clone();
+            by_action.entry(label.action).or_default().push(value);
         }
-        if row.numbers.len() == edges.len() {
-            let adds_up_in_all = add_up(&row.numbers);
+
+        if outgoing.candidates.len() == edges.len() {
+            let adds_up_in_all = add_up_to_one(&outgoing.candidates);
             // The `go` of `0.3 go` and the `p` of `p: 0.3` are actions only if the labels need them
             // to add up.
             let has_actions = !by_action.contains_key("") && (actions_lead || !adds_up_in_all);
-            row.is_by_action = has_actions && by_action.values().all(|numbers| add_up(numbers));
-            row.adds_up = adds_up_in_all || row.is_by_action;
+            outgoing.is_by_action =
+                has_actions && by_action.values().all(|numbers| add_up_to_one(numbers));
+            outgoing.adds_up = adds_up_in_all || outgoing.is_by_action;
         }
-        Ok(row)
+        Ok(outgoing)
+    }
+
+    /// Records the `candidate` of the `label` on `edge`.
+    fn add_candidate(
+        &mut self,
+        graph: &DotGraph<'_>,
+        edge: &DotEdge,
+        label: &ParsedLabel,
+        candidate: &Numeral,
+    ) {
+        let is_named = label.probability.is_some();
+        self.is_annotated |= !label.is_bare;
+        self.names_probability |= is_named;
+
+        let is_written_as_probability =
+            label.action_leads && ((graph.is_from_aalpy && is_named) || candidate.text == "1.0");
+        self.has_fractions |= !candidate.value.is_int() || is_written_as_probability;
+
+        let payoff = graph.given_payoff(edge).and_then(|payoff| number::parse(&payoff.text).ok());
+        self.differs_from_payoffs |= payoff.as_ref() != Some(&candidate.value);
+        self.candidates.push(candidate.value.clone());
     }
 
     /// Whether the candidates would be odd as anything but probabilities.
     pub fn is_distribution(&self) -> bool {
         self.adds_up && self.has_fractions
     }
+
+    /// Whether every candidate is between 0 and 1.
+    pub fn is_in_range(&self) -> bool {
+        are_in_range(&self.candidates)
+    }
 }
 
-pub fn are_in_range(numbers: &[Number]) -> bool {
+fn are_in_range(numbers: &[Number]) -> bool {
     numbers.iter().all(|number| (Number::ZERO..=Number::ONE).contains(number))
 }
 
 /// Whether these are probabilities that add up to 1, or look rounded from some that do.
-pub fn add_up(numbers: &[Number]) -> bool {
+pub fn add_up_to_one(numbers: &[Number]) -> bool {
     are_in_range(numbers)
         && rounding::sum(numbers).is_ok_and(|sum| rounding::may_be_rounded(numbers.iter(), &sum))
 }

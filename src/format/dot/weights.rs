@@ -1,60 +1,71 @@
-//! A Markov chain that keeps its probabilities in `weight`, and often in `label` too, as NetworkX
-//! writes it.
+//! Recognises a Markov chain that keeps its probabilities in `weight`, and often in `label` too, as
+//! NetworkX writes it. Otherwise a `weight` is a payoff.
 
-use super::graph::{Edge, Graph};
-use super::key::Key;
+use super::attributes::AttributeKey;
+use super::graph::{DotEdge, DotGraph};
 use super::markup::strip_markup;
-use super::outgoing::add_up;
+use super::outgoing::add_up_to_one;
 use crate::format::{LabelReading, number};
 use crate::game::Number;
 
-/// Turns such weights into bare labels, if labels show them or probabilities are asked for.
-pub fn read(graph: &mut Graph<'_>, asked: Option<LabelReading>) {
+/// If the weights could be probabilities, and either the labels show them or the user `asked` for
+/// probabilities, moves each weight into its edge's label, to be read as any bare label is.
+pub fn read(graph: &mut DotGraph<'_>, asked: Option<LabelReading>) {
     if !could_be_probabilities(graph) {
         return;
     }
-    let are_shown =
-        graph.edges.iter().all(|edge| graph.get(&edge.attributes, Key::Label).is_some());
+
+    let are_shown = graph.edges.iter().all(|edge| !graph.label(&edge.attributes).is_empty());
     if are_shown || asked == Some(LabelReading::Probabilities) {
-        for edge in 0..graph.edges.len() {
-            graph.put_on_edge(
-                edge,
-                Key::Label,
-                graph.text(&graph.edges[edge].attributes, Key::Weight).into(),
-            );
-            graph.edges[edge].attributes.remove(Key::Weight);
+        for index in 0..graph.edges.len() {
+            let weight = weight(graph, &graph.edges[index]).to_owned();
+            graph.set_on_edge(index, AttributeKey::Label, weight);
+            graph.edges[index].attributes.remove(AttributeKey::Weight);
         }
     } else {
-        graph.notes.push(
-            "The weights were read as payoffs, though they add up to 1 as probabilities do.".into(),
-        );
+        let note = "The weights were read as payoffs, though they add up to 1 as probabilities do.";
+        graph.notes.push(note.into());
         graph.choices.other_reading = Some(LabelReading::Probabilities);
     }
 }
 
-fn could_be_probabilities(graph: &Graph<'_>) -> bool {
-    let weight = |edge: &Edge| graph.text(&edge.attributes, Key::Weight);
-    let has_only_weight = |edge: &Edge| {
-        let label = graph.text(&edge.attributes, Key::Label);
-        !weight(edge).is_empty()
-            && graph.get(&edge.attributes, Key::Payoff).is_none()
-            && graph.given_probability(edge).is_none()
-            && (label.is_empty()
-                || number::parse(&strip_markup(label)).ok() == number::parse(weight(edge)).ok())
-    };
-    let adds_up = |row: &Vec<usize>| {
-        let weights =
-            row.iter().map(|&edge| number::parse_probability(weight(&graph.edges[edge])).ok());
-        let Some(weights) = weights.collect::<Option<Vec<_>>>() else { return false };
-        weights.iter().all(|weight| *weight > Number::ZERO) && add_up(&weights)
-    };
-    let has_game_nodes = graph
-        .nodes
-        .iter()
-        .any(|node| graph.has_player(node) || graph.get(&node.attributes, Key::Weight).is_some());
-    if has_game_nodes || !graph.edges.iter().all(has_only_weight) {
+fn weight<'g>(graph: &'g DotGraph<'_>, edge: &DotEdge) -> &'g str {
+    graph.text(&edge.attributes, AttributeKey::Weight)
+}
+
+fn could_be_probabilities(graph: &DotGraph<'_>) -> bool {
+    let has_game_nodes = graph.nodes.iter().any(|node| {
+        graph.has_player(node) || graph.get(&node.attributes, AttributeKey::Weight).is_some()
+    });
+    if has_game_nodes || !graph.edges.iter().all(|edge| has_only_weight(graph, edge)) {
         return false;
     }
-    let rows = graph.edges_by_source();
-    rows.iter().any(|row| row.len() > 1) && rows.iter().all(adds_up)
+
+    let edges_by_source = graph.edges_by_source();
+    let has_branching = edges_by_source.iter().any(|edges| edges.len() > 1);
+    has_branching && edges_by_source.iter().all(|edges| are_distribution(graph, edges))
+}
+
+/// Whether an edge has a weight and no other number. Its label may repeat the weight.
+fn has_only_weight(graph: &DotGraph<'_>, edge: &DotEdge) -> bool {
+    let weight = weight(graph, edge);
+    let has_other_attribute = graph.get(&edge.attributes, AttributeKey::Payoff).is_some()
+        || graph.given_probability(edge).is_some();
+    if weight.is_empty() || has_other_attribute {
+        return false;
+    }
+    let label = graph.label(&edge.attributes);
+    label.is_empty() || number::parse(&strip_markup(label)).ok() == number::parse(weight).ok()
+}
+
+/// Whether the weights of the edges at these indices are positive and add up to 1.
+fn are_distribution(graph: &DotGraph<'_>, edges: &[usize]) -> bool {
+    let mut weights = Vec::new();
+    for &index in edges {
+        match number::parse_probability(weight(graph, &graph.edges[index])) {
+            Ok(weight) if weight > Number::ZERO => weights.push(weight),
+            _ => return false,
+        }
+    }
+    add_up_to_one(&weights)
 }

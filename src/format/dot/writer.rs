@@ -1,71 +1,96 @@
-//! Writes DOT that Graphviz draws and that reads back as the same game.
+//! Writes a sketch as DOT that Graphviz draws and that reads back as the same game.
+//!
+//! Everything is stated twice: in attributes such as `player` and `payoff` for programs, and in
+//! shapes and labels for the picture.
 
 use rustc_hash::FxHashSet;
 
-use super::lexer::is_keyword;
+use super::lexer::keyword;
 use crate::format::game::writer::measure;
 use crate::format::rounding::note_at;
 use crate::format::{Exported, number};
 use crate::game::{Notation, Number, Owner, Sketch, SketchEdge, VertexId};
 
+/// The sketch as a DOT file, with notes on what DOT cannot hold.
 pub fn write(sketch: &Sketch) -> Exported {
-    let (ids, renamed) = node_ids(sketch);
-    let mut notes: Vec<_> =
-        note_at("DOT cannot spell these names, so / stands for each backslash", renamed)
-            .into_iter()
-            .collect();
+    let mut notes = Vec::new();
+    let ids = node_ids(sketch, &mut notes);
     if !sketch.words.is_empty() {
         notes.push("The model's variables and actions are left out.".into());
     }
-    let mut lines = Vec::new();
-    if let Some(title) = &sketch.title {
-        lines.push(format!(
-            "title={}",
-            id(title).unwrap_or_else(|| {
-                notes.push("DOT cannot spell the title, so / stands for each backslash.".into());
-                quoted(&title.replace('\\', "/"))
-            })
-        ));
+
+    let mut statements = settings(sketch, &ids, &mut notes);
+    for vertex in sketch.ids() {
+        statements.push(format!("{} [{}]", ids[vertex.index()], node_attributes(sketch, vertex)));
     }
-    let question = &sketch.question;
-    lines.push(format!("objective={}", quoted(question.objective.keyword())));
-    lines.extend(question.is_expected().then(|| format!("measure={}", question.measure.keyword())));
-    lines.push(format!("window={}", question.window));
-    lines.push(format!("threshold={}", quoted_if_needed(question.written_threshold())));
-    lines.extend(sketch.start.map(|start| format!("start={}", ids[start.index()])));
-    if sketch.vertices.iter().any(|vertex| vertex.position.is_some()) {
-        lines.push("inputscale=72".into());
-    }
-    lines.extend(
-        sketch
-            .ids()
-            .map(|vertex| format!("{} [{}]", ids[vertex.index()], node_attributes(sketch, vertex))),
-    );
     for (edge, probability) in sketch.edges.iter().zip(sketch.notated_probabilities()) {
-        let (from, to) = (&ids[edge.from.index()], &ids[edge.to.index()]);
-        lines.push(format!("{from} -> {to} [{}]", edge_attributes(edge, probability.as_ref())));
+        let from = &ids[edge.from.index()];
+        let to = &ids[edge.to.index()];
+        let attributes = edge_attributes(edge, probability.as_ref());
+        statements.push(format!("{from} -> {to} [{attributes}]"));
     }
-    let body: String = lines.iter().flat_map(|line| ["    ", line, ";\n"]).collect();
-    Exported { text: format!("digraph {{\n{body}}}\n"), notes }
+
+    let mut text = String::from("digraph {\n");
+    for statement in &statements {
+        text.extend(["    ", statement, ";\n"]);
+    }
+    text.push_str("}\n");
+    Exported { text, notes }
 }
 
-/// Each vertex's id, and the names that had to change.
-fn node_ids(sketch: &Sketch) -> (Vec<String>, Vec<&str>) {
+/// Each vertex's name as a DOT ID. A name that DOT cannot spell is changed, with a note.
+fn node_ids(sketch: &Sketch, notes: &mut Vec<String>) -> Vec<String> {
     let names = sketch.vertices.iter().map(|vertex| vertex.name.as_str());
+    // A changed name has a slash, so it can only clash with another that has one.
     let mut taken: FxHashSet<String> =
         names.clone().filter(|name| name.contains('/')).map(String::from).collect();
-    let mut renamed = Vec::new();
-    let ids = names.map(|name| {
-        id(name).unwrap_or_else(|| {
-            renamed.push(name);
-            let mut other = name.replace('\\', "/");
-            while !taken.insert(other.clone()) {
-                other.push('\'');
-            }
-            quoted(&other)
-        })
-    });
-    (ids.collect(), renamed)
+
+    let mut ids = Vec::with_capacity(sketch.vertices.len());
+    let mut changed = Vec::new();
+    for name in names {
+        if let Some(id) = id(name) {
+            ids.push(id);
+            continue;
+        }
+        let mut substitute = name.replace('\\', "/");
+        while !taken.insert(substitute.clone()) {
+            substitute.push('\'');
+        }
+        ids.push(quoted(&substitute));
+        changed.push(name);
+    }
+
+    notes.extend(note_at("DOT cannot spell these names, so / stands for each backslash", changed));
+    ids
+}
+
+/// The statements that set the attributes of the graph itself.
+fn settings(sketch: &Sketch, ids: &[String], notes: &mut Vec<String>) -> Vec<String> {
+    let mut statements = Vec::new();
+    if let Some(title) = &sketch.title {
+        let title = id(title).unwrap_or_else(|| {
+            notes.push("DOT cannot spell the title, so / stands for each backslash.".into());
+            quoted(&title.replace('\\', "/"))
+        });
+        statements.push(format!("title={title}"));
+    }
+
+    let question = &sketch.question;
+    statements.push(format!("objective={}", quoted(question.objective.keyword())));
+    if question.is_expected() {
+        statements.push(format!("measure={}", question.measure.keyword()));
+    }
+    statements.push(format!("window={}", question.window));
+    statements.push(format!("threshold={}", quoted_if_needed(question.written_threshold())));
+
+    if let Some(start) = sketch.start {
+        statements.push(format!("start={}", ids[start.index()]));
+    }
+    if sketch.vertices.iter().any(|vertex| vertex.position.is_some()) {
+        // The positions are in points, and Graphviz would take them for inches.
+        statements.push("inputscale=72".into());
+    }
+    statements
 }
 
 fn node_attributes(sketch: &Sketch, vertex: VertexId) -> String {
@@ -74,11 +99,12 @@ fn node_attributes(sketch: &Sketch, vertex: VertexId) -> String {
         Owner::Player2 => "player=1, shape=box",
         Owner::Chance => "player=-1, shape=diamond",
     });
+
     let name = sketch.name(vertex);
     if !is_plain(name) {
-        // A label gives a meaning to backslashes and entities.
-        attributes +=
-            &format!(", label={}", quoted(&name.replace('\\', "\\\\").replace('&', "&amp;")));
+        // In a label, backslashes and HTML entities have a meaning, so they are escaped.
+        let label = name.replace('\\', "\\\\").replace('&', "&amp;");
+        attributes += &format!(", label={}", quoted(&label));
     }
     if sketch.question.is_target(vertex) {
         attributes += ", target=true, peripheries=2";
@@ -98,8 +124,11 @@ fn edge_attributes(edge: &SketchEdge, probability: Option<&(Number, Notation)>) 
         attributes += &format!(", probability={}", numeral(probability));
         label += &format!(", p {}", notation.write(probability));
     }
-    for (key, degrees) in [("bend", edge.bend), ("angle", edge.angle)] {
-        attributes.extend(degrees.map(|degrees| format!(", {key}={}", measure(degrees))));
+    if let Some(bend) = edge.bend {
+        attributes += &format!(", bend={}", measure(bend));
+    }
+    if let Some(angle) = edge.angle {
+        attributes += &format!(", angle={}", measure(angle));
     }
     format!("{attributes}, label=\" {label} \"")
 }
@@ -108,30 +137,38 @@ fn numeral(value: &Number) -> String {
     quoted_if_needed(number::write(value))
 }
 
-/// DOT's numerals have no fractions and no exponents.
-fn quoted_if_needed(text: String) -> String {
-    if text.contains(['/', 'e']) { quoted(&text) } else { text }
+/// Quotes a number that is a fraction or has an exponent, since DOT's numerals allow neither.
+fn quoted_if_needed(number: String) -> String {
+    if number.contains(['/', 'e']) { quoted(&number) } else { number }
 }
 
+/// Whether a text is an ID without any quotes.
 fn is_plain(text: &str) -> bool {
-    let word = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    word && text.starts_with(|c: char| !c.is_ascii_digit()) && is_keyword(text).is_none()
+    let is_word = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    is_word && text.starts_with(|c: char| !c.is_ascii_digit()) && keyword(text).is_none()
 }
 
 fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\\\""))
 }
 
-/// A quoted string cannot have an odd run of backslashes before a quote or at its end. An HTML
-/// string can.
+/// The text as a plain, quoted or HTML ID, whichever is the first that can hold it, if any can.
 fn id(text: &str) -> Option<String> {
-    let quotable =
-        text.split('"').all(|piece| (piece.len() - piece.trim_end_matches('\\').len()) % 2 == 0);
     if is_plain(text) {
         Some(text.into())
-    } else if quotable {
+    } else if can_be_quoted(text) {
         Some(quoted(text))
+    } else if !text.contains(['<', '>']) {
+        Some(format!("<{text}>"))
     } else {
-        (!text.contains(['<', '>'])).then(|| format!("<{text}>"))
+        None
     }
+}
+
+/// A quoted string cannot have an odd run of backslashes before a quote or at its end.
+fn can_be_quoted(text: &str) -> bool {
+    text.split('"').all(|piece| {
+        let trailing_backslashes = piece.len() - piece.trim_end_matches('\\').len();
+        trailing_backslashes % 2 == 0
+    })
 }

@@ -1,35 +1,43 @@
-//! A note on a line of a text, with the change that would settle it.
+//! A remark says that a line is valid but probably not what its author meant. It may come with a
+//! change to the text that would settle it.
 
 use std::fmt;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+/// A range of bytes in the whole text, and the text that takes its place.
+pub type Replacement = (Range<usize>, String);
+
+/// A warning about one line of a text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Remark {
-    /// From 1.
+    /// The line's number, from 1.
     pub line: usize,
-    /// Whole sentences.
+    /// The message, in whole sentences.
     pub text: String,
+    /// A change that makes the text say what was probably meant.
     pub fix: Option<TextFix>,
-    /// Whether it is beside the point once an objective is given from outside.
+    /// Whether the remark stops applying once an objective is given from outside the text.
     pub wants_objective: bool,
 }
 
+/// A change to a text that the user can accept with one click.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TextFix {
-    /// For a button.
+    /// The text of the button.
     pub label: String,
-    /// Bytes of the text that was parsed, in order and apart, and what takes their place.
-    pub replacements: Vec<(Range<usize>, String)>,
+    /// The changes to the text that was parsed. They are in order and do not overlap.
+    pub replacements: Vec<Replacement>,
 }
 
 impl Remark {
+    /// The remark has a fix with this `label`, unless `replacements` is empty.
     pub(super) fn new(
         line: usize,
         text: String,
         label: &str,
-        mut replacements: Vec<(Range<usize>, String)>,
+        mut replacements: Vec<Replacement>,
     ) -> Self {
         replacements.sort_by_key(|(bytes, _)| bytes.start);
         replacements.dedup();
@@ -45,13 +53,15 @@ impl fmt::Display for Remark {
 }
 
 impl TextFix {
-    /// `text` must be the one that the remark was made on.
+    /// The changed text. `text` must be the one that the remark was made on.
     pub fn apply(&self, text: &str) -> String {
-        let (mut fixed, mut copied) = (String::new(), 0);
+        let mut fixed = String::new();
+        let mut copied_up_to = 0;
         for (bytes, replacement) in &self.replacements {
-            fixed.extend([&text[copied..bytes.start], replacement]);
-            copied = bytes.end;
+            fixed.push_str(&text[copied_up_to..bytes.start]);
+            fixed.push_str(replacement);
+            copied_up_to = bytes.end;
         }
-        fixed + &text[copied..]
+        fixed + &text[copied_up_to..]
     }
 }

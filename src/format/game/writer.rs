@@ -1,4 +1,7 @@
-//! Writes a sketch, whole or a part at a time, so that it reads back the same.
+//! Writes a sketch as .game text that reads back as the same sketch.
+//!
+//! [`write()`] gives a whole file. The functions for single statements and words are public too,
+//! since the editor uses them to change one part of a text.
 
 use std::borrow::Cow;
 
@@ -8,69 +11,29 @@ use super::syntax::{Attribute, List, Setting};
 use crate::format::lines::{is_blank, single_line};
 use crate::game::{Point, Question, Sketch, SketchEdge, VariableValue};
 
-/// A list goes on in a new line once it is this long.
+/// A list continues on a new line once its line has this many bytes.
 pub const LIST_WIDTH: usize = 100;
 
+/// The sketch as a .game file.
 pub fn write(sketch: &Sketch) -> String {
     write_without(sketch, &[])
 }
 
+/// The sketch as a .game file, without the settings in `left_out`.
 pub fn write_without(sketch: &Sketch, left_out: &[Setting]) -> String {
     let mut text = String::new();
-    paragraph(&mut text, sketch.notes.iter().map(|note| note_line(note)));
-    let settings =
-        Setting::ALL.into_iter().filter(|&setting| is_worth_writing(&sketch.question, setting));
-    let settings = settings
-        .filter(|setting| !left_out.contains(setting))
-        .filter_map(|setting| setting_line(sketch, setting));
-    let target =
-        list_lines(List::Target, sketch.question.target.iter().map(|&vertex| sketch.name(vertex)));
-    paragraph(&mut text, settings.chain(target));
-    // One list for each run of an owner keeps the vertices in their order.
-    let runs = sketch.vertices.chunk_by(|one, next| one.owner == next.owner);
-    let lists = runs.flat_map(|run| {
-        list_lines(List::Owned(run[0].owner), run.iter().map(|vertex| &*vertex.name))
-    });
-    paragraph(&mut text, lists);
-    paragraph(&mut text, sketch.edges.iter().map(|edge| edge_line(sketch, edge)));
-    paragraph(
-        &mut text,
-        sketch
-            .vertices
-            .iter()
-            .filter_map(|vertex| Some(position_line(&vertex.name, vertex.position?))),
-    );
-    let states = sketch.words.by_state().into_iter().flat_map(|(state, vertices)| {
-        let values: Vec<_> = state
-            .iter()
-            .map(|(variable, value)| format!("{}={}", name(variable), variable_value(value)))
-            .collect();
-        keyed_lines(
-            format!("state {}", values.join(", ")),
-            vertices.into_iter().map(|vertex| sketch.name(vertex)),
-        )
-    });
-    paragraph(&mut text, states);
-    let actions = sketch.words.by_action().into_iter().flat_map(|(action, vertices)| {
-        keyed_lines(
-            format!("action {}", name(action)),
-            vertices.into_iter().map(|vertex| sketch.name(vertex)),
-        )
-    });
-    paragraph(&mut text, actions);
+    push_paragraph(&mut text, sketch.notes.iter().map(|note| note_line(note)));
+    push_paragraph(&mut text, setting_lines(sketch, left_out).chain(target_lines(sketch)));
+    push_paragraph(&mut text, owner_lines(sketch));
+    push_paragraph(&mut text, sketch.edges.iter().map(|edge| edge_line(sketch, edge)));
+    push_paragraph(&mut text, position_lines(sketch));
+    push_paragraph(&mut text, state_lines(sketch));
+    push_paragraph(&mut text, action_lines(sketch));
     text
 }
 
-fn variable_value(value: &VariableValue) -> String {
-    let text = value.to_string();
-    if !text.is_empty() && text.chars().all(|c| is_name_character(c) || c == '-') {
-        text
-    } else {
-        quoted(&text)
-    }
-}
-
-fn paragraph(text: &mut String, lines: impl Iterator<Item = String>) {
+/// Appends the lines, if there are any, with an empty line between them and the text before.
+fn push_paragraph(text: &mut String, lines: impl Iterator<Item = String>) {
     for (index, line) in lines.enumerate() {
         if index == 0 && !text.is_empty() {
             text.push('\n');
@@ -80,37 +43,75 @@ fn paragraph(text: &mut String, lines: impl Iterator<Item = String>) {
     }
 }
 
+fn setting_lines(sketch: &Sketch, left_out: &[Setting]) -> impl Iterator<Item = String> {
+    Setting::ALL
+        .into_iter()
+        .filter(|setting| !left_out.contains(setting))
+        .filter(|&setting| is_worth_writing(&sketch.question, setting))
+        .filter_map(|setting| setting_line(sketch, setting))
+}
+
 fn is_worth_writing(question: &Question, setting: Setting) -> bool {
+    let default = Question::default();
     match setting {
         Setting::Window => {
-            question.objective.uses_window() || question.window != Question::default().window
+            question.objective.kind().has_window_length() || question.window != default.window
         }
-        Setting::Measure => question.measure != Question::default().measure,
-        Setting::Threshold => {
-            question.written_threshold() != Question::default().written_threshold()
-        }
-        _ => true,
+        Setting::Measure => question.measure != default.measure,
+        Setting::Threshold => question.written_threshold() != default.written_threshold(),
+        Setting::Title | Setting::Objective | Setting::Adversarial | Setting::Start => true,
     }
 }
 
-pub fn name(name: &str) -> Cow<'_, str> {
-    if Cursor::new(name).plain_name().end == name.len() { name.into() } else { quoted(name).into() }
+fn target_lines(sketch: &Sketch) -> impl Iterator<Item = String> {
+    list_lines(List::Target, sketch.question.target.iter().map(|&vertex| sketch.name(vertex)))
 }
 
-pub fn quoted(text: &str) -> String {
-    format!("\"{}\"", single_line(text).replace('\\', "\\\\").replace('"', "\\\""))
+/// One list for each run of vertices with the same owner, which keeps the vertices in their order.
+fn owner_lines(sketch: &Sketch) -> impl Iterator<Item = String> {
+    let runs = sketch.vertices.chunk_by(|one, next| one.owner == next.owner);
+    runs.flat_map(|run| {
+        let names = run.iter().map(|vertex| vertex.name.as_str());
+        list_lines(List::Owned(run[0].owner), names)
+    })
 }
 
-fn title(title: &str) -> String {
-    let plain = !title.starts_with('"')
-        && !title.contains(['#', '\n', '\r'])
-        && title.trim_matches(is_blank) == title;
-    if plain { title.into() } else { quoted(title) }
+fn position_lines(sketch: &Sketch) -> impl Iterator<Item = String> {
+    sketch.vertices.iter().filter_map(|vertex| Some(position_line(&vertex.name, vertex.position?)))
 }
 
+fn state_lines(sketch: &Sketch) -> impl Iterator<Item = String> {
+    sketch.words.by_state().into_iter().flat_map(|(state, vertices)| {
+        let values: Vec<_> = state
+            .iter()
+            .map(|(variable, value)| format!("{}={}", name(variable), variable_value(value)))
+            .collect();
+        let names = vertices.into_iter().map(|vertex| sketch.name(vertex));
+        wrapped_list(format!("state {}", values.join(", ")), names)
+    })
+}
+
+fn action_lines(sketch: &Sketch) -> impl Iterator<Item = String> {
+    sketch.words.by_action().into_iter().flat_map(|(action, vertices)| {
+        let names = vertices.into_iter().map(|vertex| sketch.name(vertex));
+        wrapped_list(format!("action {}", name(action)), names)
+    })
+}
+
+/// The statement for one of a sketch's notes.
+pub fn note_line(note: &str) -> String {
+    format!("note: {}", free_text(note))
+}
+
+/// The statement for a setting, unless the sketch has no value for it.
+pub fn setting_line(sketch: &Sketch, setting: Setting) -> Option<String> {
+    Some(format!("{}: {}", setting.keyword(), setting_value(sketch, setting)?))
+}
+
+/// What follows a setting's colon, unless the sketch has no value for it.
 pub fn setting_value(sketch: &Sketch, setting: Setting) -> Option<String> {
     match setting {
-        Setting::Title => sketch.title.as_deref().map(title),
+        Setting::Title => sketch.title.as_deref().map(free_text),
         Setting::Objective => Some(sketch.question.objective.keyword().into()),
         Setting::Measure => Some(sketch.question.measure.keyword().into()),
         Setting::Window => Some(sketch.question.window.to_string()),
@@ -120,47 +121,35 @@ pub fn setting_value(sketch: &Sketch, setting: Setting) -> Option<String> {
     }
 }
 
-/// The statement for one of a sketch's notes.
-pub fn note_line(note: &str) -> String {
-    format!("note: {}", title(note))
-}
-
-pub fn setting_line(sketch: &Sketch, setting: Setting) -> Option<String> {
-    Some(format!("{}: {}", setting.keyword(), setting_value(sketch, setting)?))
-}
-
+/// The statements that list these names. There are none if there are no names.
 pub fn list_lines<'a>(
     list: List,
     names: impl Iterator<Item = &'a str>,
 ) -> impl Iterator<Item = String> {
-    keyed_lines(list.keyword().into(), names)
+    wrapped_list(list.keyword().into(), names)
 }
 
-fn keyed_lines<'a>(
+/// As many lines `key: name name …` as the names need.
+fn wrapped_list<'a>(
     key: String,
     names: impl Iterator<Item = &'a str>,
 ) -> impl Iterator<Item = String> {
+    // The key is repeated on each line, so a long key gets long lines.
     let width = LIST_WIDTH.max(2 * key.len());
     let mut names = names.map(name).peekable();
     std::iter::from_fn(move || {
         names.peek()?;
         let mut line = format!("{key}:");
-        while let Some(name) = names.next_if(|_| line.len() < width) {
+        while line.len() < width
+            && let Some(name) = names.next()
+        {
             line.extend([" ", &name]);
         }
         Some(line)
     })
 }
 
-pub fn attribute_value(edge: &SketchEdge, attribute: Attribute) -> Option<String> {
-    match attribute {
-        Attribute::Payoff => Some(edge.written_payoff()),
-        Attribute::Probability => edge.written_probability(),
-        Attribute::Bend => edge.bend.map(measure),
-        Attribute::Angle => edge.angle.filter(|_| edge.from == edge.to).map(measure),
-    }
-}
-
+/// The statement for one edge.
 pub fn edge_line(sketch: &Sketch, edge: &SketchEdge) -> String {
     let mut line = format!("{} -> {}", name(sketch.name(edge.from)), name(sketch.name(edge.to)));
     for attribute in Attribute::ALL {
@@ -171,11 +160,51 @@ pub fn edge_line(sketch: &Sketch, edge: &SketchEdge) -> String {
     line
 }
 
+/// The value of an edge's attribute, if it has one.
+pub fn attribute_value(edge: &SketchEdge, attribute: Attribute) -> Option<String> {
+    match attribute {
+        Attribute::Payoff => Some(edge.written_payoff()),
+        Attribute::Probability => edge.written_probability(),
+        Attribute::Bend => edge.bend.map(measure),
+        Attribute::Angle if edge.from == edge.to => edge.angle.map(measure),
+        Attribute::Angle => None,
+    }
+}
+
+/// The statement that puts the vertex with this name at a position.
 pub fn position_line(vertex: &str, at: Point) -> String {
     format!("at {} {} {}", name(vertex), measure(at.x), measure(at.y))
 }
 
-/// A coordinate or an angle. Adding zero turns −0 into 0.
+/// A name, in quotes if it needs them.
+pub fn name(name: &str) -> Cow<'_, str> {
+    let is_plain = Cursor::new(name).plain_name().end == name.len();
+    if is_plain { name.into() } else { quoted(name).into() }
+}
+
+/// A text in quotes, on one line, with its own quotes and backslashes escaped.
+pub fn quoted(text: &str) -> String {
+    let escaped = single_line(text).replace('\\', "\\\\").replace('"', "\\\"");
+    format!("\"{escaped}\"")
+}
+
+/// A title or a note, in quotes if it needs them.
+fn free_text(text: &str) -> String {
+    let is_plain = !text.starts_with('"')
+        && !text.contains(['#', '\n', '\r'])
+        && text.trim_matches(is_blank) == text;
+    if is_plain { text.into() } else { quoted(text) }
+}
+
+/// The value of a model's variable, in quotes if it needs them.
+fn variable_value(value: &VariableValue) -> String {
+    let text = value.to_string();
+    let is_plain = !text.is_empty() && text.chars().all(|c| is_name_character(c) || c == '-');
+    if is_plain { text } else { quoted(&text) }
+}
+
+/// A coordinate or an angle.
 pub fn measure(value: f64) -> String {
+    // Adding zero turns −0 into 0.
     (value + 0.0).to_string()
 }
