@@ -1,6 +1,6 @@
 //! The many ways to write an action, a probability and a payoff in a label.
 
-use super::drawn_tests::{drawn, is_noted, lines};
+use super::drawn_tests::{game_lines, is_noted, read_body};
 use super::read;
 use crate::format::{ImportOptions, LabelReading};
 
@@ -28,7 +28,7 @@ fn fan(attributes: &str, labels: &[impl AsRef<str>]) -> String {
 
 /// The edges into `t0`, `t1`, … as .game lines.
 fn edges(body: &str) -> String {
-    let text = lines(&drawn(body));
+    let text = game_lines(&read_body(body));
     text.split("; ")
         .filter(|line| line.starts_with('s') && line.contains("-> t"))
         .collect::<Vec<_>>()
@@ -143,7 +143,11 @@ fn rewards_and_costs_are_never_probabilities() {
     for label in ["reward 0.5", "r=0.5", "cost: 0.5"] {
         let body = fan("shape=diamond", &[label, label]);
         assert_eq!(edges(&body), "s -> t0 0.5; s -> t1 0.5", "{label}");
-        assert_eq!(is_noted(&drawn(&body), "sign unchanged"), label.starts_with("cost"), "{label}");
+        assert_eq!(
+            is_noted(&read_body(&body), "sign unchanged"),
+            label.starts_with("cost"),
+            "{label}"
+        );
     }
     let pairs = fan("shape=diamond", &["p=0.5, reward=5", "p=0.5, cost=2"]);
     assert_eq!(edges(&pairs), "s -> t0 5 p=0.5; s -> t1 2 p=0.5");
@@ -157,7 +161,7 @@ fn a_typeset_payoff_is_read_and_digits_are_never_joined() {
         edges(&body),
         "s -> t0 3; s -> t1 2; s -> t2 -2; s -> t3 -1/2; s -> t4 0; s -> t5 0"
     );
-    assert!(is_noted(&drawn(&body), "`10<sup>3</sup>` on line 1, a number is ignored"));
+    assert!(is_noted(&read_body(&body), "`10<sup>3</sup>` on line 1, a number is ignored"));
 }
 
 #[test]
@@ -172,7 +176,7 @@ fn guards_and_names_with_digits_are_no_probabilities() {
     ] {
         let body = format!("{} {coin}", fan("", &labels));
         assert_eq!(edges(&body), "s -> t0 0; s -> t1 0", "{labels:?}");
-        assert!(is_noted(&drawn(&body), labels[0]), "{labels:?}");
+        assert!(is_noted(&read_body(&body), labels[0]), "{labels:?}");
     }
 }
 
@@ -181,7 +185,7 @@ fn a_very_long_label_is_prose() {
     for label in ["reward 1 ".repeat(40), format!("{} reward 1", "x".repeat(1_000))] {
         let body = fan("", &[label]);
         assert_eq!(edges(&body), "s -> t0 0");
-        assert!(is_noted(&drawn(&body), "gives no payoff"));
+        assert!(is_noted(&read_body(&body), "gives no payoff"));
     }
 }
 
@@ -192,7 +196,7 @@ fn a_caption_with_a_whole_number_stays_a_caption() {
     for label_reading in [None, Some(LabelReading::Probabilities)] {
         let imported =
             read(chain, &ImportOptions { label_reading, ..ImportOptions::default() }).unwrap();
-        assert_eq!(lines(&imported), "random: a b; a -> a 0 p=0.5; a -> b 0 p=0.5; b -> a 0");
+        assert_eq!(game_lines(&imported), "random: a b; a -> a 0 p=0.5; a -> b 0 p=0.5; b -> a 0");
     }
 }
 
@@ -238,17 +242,20 @@ fn an_ambiguous_label_is_quoted_in_the_error() {
 #[test]
 fn a_number_that_goes_unused_is_noted() {
     assert!(is_noted(
-        &drawn(&fan("", &["p=0.3 reward=4 time=2", "p=0.7"])),
+        &read_body(&fan("", &["p=0.3 reward=4 time=2", "p=0.7"])),
         "time=2` on line 1, a number is ignored"
     ));
     assert!(is_noted(
-        &drawn(&fan("", &["1: 1/2", "2: 1/2"])),
+        &read_body(&fan("", &["1: 1/2", "2: 1/2"])),
         "`1: 1/2` on line 1, a number is ignored"
     ));
     let updates = fan("", &["0.5: (x'=1)", "0.5: (x'=2)"]);
     assert_eq!(edges(&updates), "s -> t0 0 p=0.5; s -> t1 0 p=0.5");
-    assert!(is_noted(&drawn(&updates), "a number is ignored"));
-    assert!(is_noted(&drawn("a -> a [label=\"reward 4\", weight=10]"), "`weight` is its payoff"));
+    assert!(is_noted(&read_body(&updates), "a number is ignored"));
+    assert!(is_noted(
+        &read_body("a -> a [label=\"reward 4\", weight=10]"),
+        "`weight` is its payoff"
+    ));
     for labels in [
         ["go: 0.3", "go: 0.6"],
         ["cost of repair 0.5"; 2],
@@ -257,7 +264,7 @@ fn a_number_that_goes_unused_is_noted() {
     ] {
         let body = fan("", &labels);
         assert_eq!(edges(&body), "s -> t0 0; s -> t1 0", "{labels:?}");
-        assert!(is_noted(&drawn(&body), labels[0]), "{labels:?}");
+        assert!(is_noted(&read_body(&body), labels[0]), "{labels:?}");
     }
 }
 
@@ -274,22 +281,24 @@ fn a_node_with_several_actions_is_a_players() {
     bodies.push(fan("shape=hexagon", rows[0]));
     bodies.push(fan("shape=diamond", &["safe", "bold"]) + "t0, t1 [shape=point]; t0 -> s; t1 -> s");
     for body in bodies {
-        let imported = drawn(&body);
+        let imported = read_body(&body);
         assert!(
-            lines(&imported).starts_with("player1: s") && is_noted(&imported, "whatever its shape"),
+            game_lines(&imported).starts_with("player1: s")
+                && is_noted(&imported, "whatever its shape"),
             "{body}"
         );
     }
-    assert!(lines(&drawn(&fan("shape=box", rows[0]))).starts_with("player2: s"));
+    assert!(game_lines(&read_body(&fan("shape=box", rows[0]))).starts_with("player2: s"));
     assert!(
-        lines(&drawn(&fan("shape=diamond", &["heads 0.5", "tails 0.5"]))).starts_with("random: s")
+        game_lines(&read_body(&fan("shape=diamond", &["heads 0.5", "tails 0.5"])))
+            .starts_with("random: s")
     );
 }
 
 #[test]
 fn labels_into_points_and_out_of_markers_follow_the_same_rule() {
     let points = "t0, t1 [shape=point]; t0 -> s; t1 -> s";
-    let actions = lines(&drawn(&(fan("", &["<<b>safe</b>>", "bold, reward 2"]) + points)));
+    let actions = game_lines(&read_body(&(fan("", &["<<b>safe</b>>", "bold, reward 2"]) + points)));
     assert!(
         actions.contains("s -> t1 2") && actions.ends_with("action safe: t0; action bold: t1"),
         "{actions}"

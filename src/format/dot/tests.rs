@@ -1,3 +1,5 @@
+//! DOT that states a game in attributes: the grammar, the errors, and writing.
+
 use std::io::Write;
 use std::process::{Command, Stdio};
 
@@ -22,10 +24,12 @@ fn as_game(dot: &str) -> String {
         .join("; ")
 }
 
-fn complaint(dot: &str) -> String {
+/// The first error, or else the first problem.
+fn first_error(dot: &str) -> String {
     read(dot).map_or_else(|errors| errors, |imported| imported.problems)[0].to_string()
 }
 
+/// What Graphviz makes of `dot`. `format` is a flag such as `-Tsvg`.
 fn graphviz(format: &str, dot: &str) -> String {
     let mut command = Command::new("dot");
     let mut child = command
@@ -41,6 +45,7 @@ fn graphviz(format: &str, dot: &str) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
+/// The first example, with its first vertices renamed.
 fn with_names(names: &[&str]) -> Sketch {
     let mut sketch = game::read(examples::ALL[0].1).unwrap();
     sketch.vertices.iter_mut().zip(names).for_each(|(vertex, name)| vertex.name = (*name).into());
@@ -50,7 +55,8 @@ fn with_names(names: &[&str]) -> Sketch {
 #[test]
 fn owners_and_payoffs_come_from_the_first_source_that_has_them() {
     let dot = r#"digraph { a [player=1, shape=diamond, weight=7]; c [shape=diamond]; d [weight=-2]
-        a -> b [payoff=1, weight=2]; a -> c [weight=2, label=3]; a -> d [label=3]; b -> a [label="−1/2"]
+        a -> b [payoff=1, weight=2]; a -> c [weight=2, label=3]; a -> d [label=3]
+        b -> a [label="−1/2"]
         c -> a [prob=0.25]; c -> b [probability="75%", label=go] }"#;
     assert_eq!(
         as_game(dot),
@@ -60,15 +66,18 @@ fn owners_and_payoffs_come_from_the_first_source_that_has_them() {
     assert!(read(dot).unwrap().notes[0].ends_with("pays its weight, or 0: d."));
 }
 
-const SCOPED: &str = "/* c */ STRICT digraph \"g\" {\r# 1\ra; node [shape=box] edge [weight=1] // c\n\
+const SCOPED: &str = "/* c */ STRICT digraph \"g\" {\r# 1\r\
+    a; node [shape=box] edge [weight=1] // c\n\
     subgraph s { node [shape=diamond] b; window=9 } c:n:w -> a -> {b c} [weight=2][color=red;]\n\
-    subgraph s { \"d\\\n\" + \"\\\"\" } <e> -> subgraph s {}; b, \"d\\\"\" -> e; a -> c [weight=3] }";
+    subgraph s { \"d\\\n\" + \"\\\"\" } <e> -> subgraph s {}; \
+    b, \"d\\\"\" -> e; a -> c [weight=3] }";
 
 #[test]
 fn defaults_chains_subgraphs_and_quotes_work_as_in_graphviz() {
     assert_eq!(
         as_game(SCOPED),
-        r#"player1: a; random: b; player2: c; random: "d\""; player2: e; c -> a 2; a -> b 2; a -> c 3; "#.to_owned()
+        r#"player1: a; random: b; player2: c; random: "d\""; player2: e; "#.to_owned()
+            + "c -> a 2; a -> b 2; a -> c 3; "
             + r#"e -> b 1; e -> "d\"" 1; b -> e 1; "d\"" -> e 1"#
     );
 }
@@ -98,10 +107,10 @@ fn settings_are_graph_attributes() {
 }
 
 #[test]
-fn rounded_rows_and_unread_numbers_are_told() {
-    let notes = read("digraph { a [player=-1]; a -> {a b c} [prob=0.333333]; b -> c [label=\"w=3\", discount=0.5] }")
-        .unwrap()
-        .notes;
+fn rounded_rows_and_unused_numbers_are_noted() {
+    let dot = "digraph { a [player=-1]; a -> {a b c} [prob=0.333333]; \
+               b -> c [label=\"w=3\", discount=0.5] }";
+    let notes = read(dot).unwrap().notes;
     assert!(
         notes[1].ends_with("rescaled: a.")
             && notes[2].contains("`w=3`")
@@ -111,7 +120,7 @@ fn rounded_rows_and_unread_numbers_are_told() {
 }
 
 #[test]
-fn whatever_may_have_been_meant_to_count_is_told() {
+fn whatever_may_have_been_meant_to_count_is_noted() {
     let notes =
         |body: &str| read(&format!("digraph {{ a -> a; {body} }}")).unwrap().notes.join(" ");
     assert_eq!(notes("a [payoff=-1]"), "These attributes of nodes were ignored: payoff.");
@@ -173,7 +182,7 @@ fn errors_name_their_line_and_cause() {
         (format!("digraph {{ {{{list}}} -> {{{list}}} }}"), "edges in a game"),
     ];
     for (dot, expected) in cases {
-        assert!(complaint(&dot).contains(expected), "{}", complaint(&dot));
+        assert!(first_error(&dot).contains(expected), "{}", first_error(&dot));
     }
 }
 

@@ -1,12 +1,15 @@
+//! The .game format in its plain form: reading, writing, and errors.
+
 use super::{parse, read, write};
 use crate::game::testing::random_sketch;
 use crate::game::{Objective, Point};
 
 const PLAIN: &str = "title: A first game\nwindow: 3\nplayer1: a win\nplayer2: b\nrandom: c\n\
-    a -> b -1\nb -> b angle=90\nb -> c 1/2 bend=-20\nc -> a 2.5 p=0.3\nc -> win\nwin -> win\nat a 10 -2.5\n";
+    a -> b -1\nb -> b angle=90\nb -> c 1/2 bend=-20\nc -> a 2.5 p=0.3\nc -> win\n\
+    win -> win\nat a 10 -2.5\n";
 
 /// The one thing wrong with `PLAIN` once `line` is added to it.
-fn complaint(line: &str) -> String {
+fn only_error(line: &str) -> String {
     let errors = read(&format!("{PLAIN}{line}")).unwrap_err();
     assert_eq!(errors.len(), 1, "{errors:?}");
     errors[0].to_string()
@@ -25,7 +28,8 @@ fn a_plain_file_is_read_with_its_defaults() {
 #[test]
 fn every_typed_form_reads_the_same() {
     let typed = "\u{feff}AT a 10,−2.5\ra->b\t−1\r\nb → b ANGLE = 90° # up\nb->\"c\" bend=-20 0,5\n\
-        c\u{a0}->\u{a0}a +2.5 P=30%\n c -> win 0\nwin -> win#end\nPlayer 1: a,win,\nPLAYER2 : b b\nRandom:c\n\
+        c\u{a0}->\u{a0}a +2.5 P=30%\n c -> win 0\nwin -> win#end\nPlayer 1: a,win,\n\
+        PLAYER2 : b b\nRandom:c\n\
         Window:3 # steps\nTitle:  A first game  # for the talk";
     assert_eq!(read(typed), read(&PLAIN.replace("1/2", "0.5").replace("0.3", "30%")));
     assert_eq!(read(typed).unwrap().to_game(), read(PLAIN).unwrap().to_game());
@@ -105,7 +109,7 @@ fn each_error_has_its_line_and_fix() {
         ("random: d\nd -> a p=x\nd -> b p=1", "`x` is not a number"),
     ];
     for (line, expected) in cases {
-        assert!(complaint(line).contains(expected), "{}", complaint(line));
+        assert!(only_error(line).contains(expected), "{}", only_error(line));
     }
 }
 

@@ -6,6 +6,7 @@ use crate::game::{Objective, Owner, VertexId};
 
 const VERTICES: &str = "player1: a b c\n";
 
+/// The edges that a text gives among `VERTICES`, as .game lines joined by `; `.
 fn edges(text: &str) -> String {
     let Parsed { sketch, errors, .. } = parse(&format!("{VERTICES}{text}"));
     assert_eq!(errors, [], "{text}");
@@ -17,10 +18,10 @@ fn edges(text: &str) -> String {
         .join("; ")
 }
 
-/// The text once the fix of its one remark is taken.
-fn fixed(text: &str, remarked: &str) -> String {
+/// The text after the fix of its only remark, which must contain `expected_remark`.
+fn apply_fix(text: &str, expected_remark: &str) -> String {
     let remarks = parse(text).remarks;
-    assert!(remarks.len() == 1 && remarks[0].to_string().contains(remarked), "{remarks:?}");
+    assert!(remarks.len() == 1 && remarks[0].to_string().contains(expected_remark), "{remarks:?}");
     let fixed = remarks[0].fix.as_ref().unwrap().apply(text);
     assert_eq!((parse(&fixed).remarks, parse(&fixed).errors), (vec![], vec![]), "{fixed}");
     fixed
@@ -82,7 +83,8 @@ fn chains_sets_and_semicolons_stand_for_their_edges() {
 fn a_list_may_have_brackets() {
     let plain = parse("player1: a b\nrandom: c\nobjective: reach\ntarget: a c\nstart: b");
     let typed = parse(
-        "player1: {a, b}\nplayer2: {}\nplayer2: ∅\nrandom: [c] # }\nobjective: reach\ntarget:{a,c};\nstart: {b}",
+        "player1: {a, b}\nplayer2: {}\nplayer2: ∅\nrandom: [c] # }\n\
+         objective: reach\ntarget:{a,c};\nstart: {b}",
     );
     assert_eq!((typed.sketch, typed.errors), (plain.sketch, vec![]));
     assert_ne!(parse("player1: a(1)").errors, []);
@@ -133,12 +135,15 @@ fn probabilities_without_their_key_stay_payoffs_with_a_remark() {
     let text = game("c -> a 0.9\nc -> b 0.1");
     assert_eq!(read(&text).unwrap().probabilities()[2].as_ref().unwrap().to_string(), "1/2");
     assert_eq!(
-        fixed(&text, "Line 5: The numbers on the edges out of c"),
+        apply_fix(&text, "Line 5: The numbers on the edges out of c"),
         game("c -> a p=0.9\nc -> b p=0.1")
     );
-    assert_eq!(fixed(&game("c -> a 1/3; c -> b"), "`p=1/3`"), game("c -> a p=1/3; c -> b"));
-    assert_eq!(fixed(&game("c -> a 90; c -> b 10"), "`p=90%`"), game("c -> a p=90%; c -> b p=10%"));
-    assert_eq!(fixed(&game("c -> {a, b} .5"), "`p=.5`"), game("c -> {a, b} p=.5"));
+    assert_eq!(apply_fix(&game("c -> a 1/3; c -> b"), "`p=1/3`"), game("c -> a p=1/3; c -> b"));
+    assert_eq!(
+        apply_fix(&game("c -> a 90; c -> b 10"), "`p=90%`"),
+        game("c -> a p=90%; c -> b p=10%")
+    );
+    assert_eq!(apply_fix(&game("c -> {a, b} .5"), "`p=.5`"), game("c -> {a, b} p=.5"));
     for meant in [
         "c -> a 0.9 p=0.5; c -> b 0.1 p=0.5",
         "c -> a 1; c -> b 0",
@@ -150,22 +155,22 @@ fn probabilities_without_their_key_stay_payoffs_with_a_remark() {
 }
 
 #[test]
-fn other_likely_slips_have_a_remark_and_a_fix() {
+fn other_likely_mistakes_have_a_remark_and_a_fix() {
     assert_eq!(
-        fixed("player1: a\r\ntarget: a", "no notice of the target"),
+        apply_fix("player1: a\r\ntarget: a", "no notice of the target"),
         "player1: a\r\nobjective: reach\r\ntarget: a"
     );
     assert_eq!(
-        fixed("player1: 1 2 3\n1 -> 2 3\n2 -> 2", "a vertex too"),
+        apply_fix("player1: 1 2 3\n1 -> 2 3\n2 -> 2", "a vertex too"),
         "player1: 1 2 3\n1 -> 2; 1 -> 3\n2 -> 2"
     );
     assert!(
-        fixed("player1: 1 2 3\n1 -> 2 3\n2 -> 1 3\n3 -> 1 2", "so is every other")
+        apply_fix("player1: 1 2 3\n1 -> 2 3\n2 -> 1 3\n3 -> 1 2", "so is every other")
             .ends_with("3 -> 1; 3 -> 2")
     );
-    assert_eq!(fixed("title: T; window: 3", "is part of it"), "title: T\nwindow: 3");
+    assert_eq!(apply_fix("title: T; window: 3", "is part of it"), "title: T\nwindow: 3");
     assert_eq!(
-        fixed("player1: a b\na -> b -> a 1", "each of its edges"),
+        apply_fix("player1: a b\na -> b -> a 1", "each of its edges"),
         "player1: a b\na -> b 0 -> a 1"
     );
     let fine = [
@@ -186,7 +191,7 @@ fn players_numbered_from_zero_are_both_renumbered() {
             .fix
             .ends_with("`player1:` for Player 0, and `player2:` for Player 1")
     );
-    let sketch = read(&fixed(text, "Line 2: The players are 1 and 2")).unwrap();
+    let sketch = read(&apply_fix(text, "Line 2: The players are 1 and 2")).unwrap();
     assert_eq!(
         [0, 1].map(|vertex| sketch.owner(VertexId::new(vertex))),
         [Owner::Player2, Owner::Player1]
