@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::attributes::{AttributeKey, Attributes, Value};
 use super::graph::{DotEdge, DotGraph, DotNode, NodeId, NodeRole};
-use super::ignored::Element;
+use super::ignored::DotElement;
 use crate::format::diagnostic::excerpt;
 use crate::game::Limit;
 
@@ -86,7 +86,7 @@ impl<'a> GraphBuilder<'a> {
     /// Sets one of the `attributes` of a node or an edge, if it matters to a game.
     pub fn set_attribute(
         &mut self,
-        element: Element,
+        element: DotElement,
         attributes: &mut Attributes,
         name: &str,
         value: Value<'a>,
@@ -106,10 +106,10 @@ impl<'a> GraphBuilder<'a> {
     ) {
         self.graph.has_background |= matches!(&*name, "bgcolor" | "fillcolor" | "style");
         if scope.depth == 0 {
-            self.graph.ignored.record(Element::Graph, &name);
+            self.graph.ignored.record(DotElement::Graph, &name);
             self.graph.settings.push((name, value));
         } else {
-            self.graph.ignored.record(Element::Subgraph, &name);
+            self.graph.ignored.record(DotElement::Subgraph, &name);
         }
     }
 

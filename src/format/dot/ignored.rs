@@ -36,14 +36,14 @@ const DRAWING: &str = "\
 
 /// The kind of thing that an attribute is set on.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Element {
+pub enum DotElement {
     Node,
     Edge,
     Graph,
     Subgraph,
 }
 
-impl Element {
+impl DotElement {
     const ALL: [Self; 4] = [Self::Node, Self::Edge, Self::Graph, Self::Subgraph];
 
     /// What follows "attributes of" in a note.
@@ -77,14 +77,14 @@ impl Element {
 #[derive(Default)]
 pub struct IgnoredAttributes {
     /// The names to report, each with the kind of element on which it was found.
-    names: Vec<(Element, String)>,
+    names: Vec<(DotElement, String)>,
     /// The names in [`DRAWING`] that were seen. The same few recur, so this saves searching it.
     seen_drawing: Vec<&'static str>,
 }
 
 impl IgnoredAttributes {
     /// Records that an element has this attribute, if that deserves a note.
-    pub fn record(&mut self, element: Element, name: &str) {
+    pub fn record(&mut self, element: DotElement, name: &str) {
         // Graphviz starts the names of its drawing operations with an underscore.
         if element.reads(name)
             || name.starts_with('_')
@@ -104,17 +104,17 @@ impl IgnoredAttributes {
         }
     }
 
-    fn contains(&self, element: Element, name: &str) -> bool {
+    fn contains(&self, element: DotElement, name: &str) -> bool {
         self.names_on(element).any(|other| other == name)
     }
 
-    fn names_on(&self, element: Element) -> impl Iterator<Item = &str> {
+    fn names_on(&self, element: DotElement) -> impl Iterator<Item = &str> {
         self.names.iter().filter(move |(other, _)| *other == element).map(|(_, name)| name.as_str())
     }
 
     /// One note for each kind of element that has ignored attributes.
     pub fn notes(&self) -> impl Iterator<Item = String> {
-        Element::ALL.into_iter().filter_map(|element| {
+        DotElement::ALL.into_iter().filter_map(|element| {
             let what = format!("These attributes of {} were ignored", element.description());
             note_at(&what, self.names_on(element))
         })

@@ -9,7 +9,7 @@ use super::attributes::{Attributes, Value};
 use super::errors::on_its_line;
 use super::graph::{DotGraph, NodeId};
 use super::graph_builder::{Endpoint, GraphBuilder, SubgraphScope};
-use super::ignored::Element;
+use super::ignored::DotElement;
 use super::token_stream::TokenStream;
 use crate::format::Diagnostic;
 use crate::format::diagnostic::{SpannedError, excerpt};
@@ -115,10 +115,10 @@ impl<'a> DotParser<'a> {
                 builder.set_graph_attribute(scope, name, value);
             })?;
         } else if self.eat_attribute_keyword("node")? {
-            let attributes = self.attributes(Element::Node)?;
+            let attributes = self.attributes(DotElement::Node)?;
             self.builder.set_node_defaults(scope, attributes);
         } else if self.eat_attribute_keyword("edge")? {
-            let attributes = self.attributes(Element::Edge)?;
+            let attributes = self.attributes(DotElement::Edge)?;
             self.builder.set_edge_defaults(scope, attributes);
         } else {
             let first = self.subgraph(scope)?;
@@ -145,7 +145,7 @@ impl<'a> DotParser<'a> {
         offset: usize,
     ) -> Result<(), SpannedError> {
         if !self.tokens.is_at("->") {
-            let attributes = self.attributes(Element::Node)?;
+            let attributes = self.attributes(DotElement::Node)?;
             if let Endpoint::Nodes(nodes) = &first {
                 self.builder.set_node_attributes(nodes, attributes);
             }
@@ -160,7 +160,7 @@ impl<'a> DotParser<'a> {
             };
             endpoints.push(endpoint);
         }
-        let attributes = self.attributes(Element::Edge)?;
+        let attributes = self.attributes(DotElement::Edge)?;
         for pair in endpoints.windows(2) {
             let added = self.builder.add_edges(scope, &pair[0], &pair[1], attributes, offset);
             added.map_err(|limit| self.too_large(limit))?;
@@ -206,7 +206,7 @@ impl<'a> DotParser<'a> {
     }
 
     /// Parses the attributes of a node or an edge, of which there may be none.
-    fn attributes(&mut self, element: Element) -> Result<Attributes, SpannedError> {
+    fn attributes(&mut self, element: DotElement) -> Result<Attributes, SpannedError> {
         let mut attributes = Attributes::default();
         self.attribute_lists(|builder, name, value| {
             builder.set_attribute(element, &mut attributes, &name, value);
