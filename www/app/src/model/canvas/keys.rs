@@ -7,7 +7,7 @@ use casement::internal::game::{Owner, Point, VertexId};
 
 use super::camera::GRID;
 use super::intent::{InPlace, Intent};
-use super::stage::CanvasState;
+use super::state::CanvasState;
 use super::{clipboard, edits, hit};
 use crate::model::command::Command;
 use crate::model::context::Context;

@@ -11,9 +11,9 @@ mod keys;
 pub mod paint;
 mod part;
 mod pointer;
-mod stage;
+mod state;
 
 pub use gesture::{Gesture, Lifted, Pointer, SHORTEST_EDGE, VertexDrag};
 pub use intent::{CanvasMsg, InPlace, Intent};
 pub use keys::ZOOM_STEP;
-pub use stage::CanvasState;
+pub use state::CanvasState;

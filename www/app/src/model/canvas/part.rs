@@ -1,7 +1,7 @@
 //! The canvas as a part of the model.
 
 use super::intent::CanvasMsg;
-use super::stage::CanvasState;
+use super::state::CanvasState;
 use crate::model::command::Requests;
 use crate::model::context::Context;
 use crate::model::documents::Opening;

@@ -8,7 +8,7 @@ use super::edits::{self, rounded_to};
 use super::gesture::{Gesture, Pointer, SHORTEST_EDGE, VertexDrag};
 use super::hit::{self, Aim, Hit};
 use super::intent::{CanvasMsg, InPlace, Intent};
-use super::stage::CanvasState;
+use super::state::CanvasState;
 use crate::model::command::Command;
 use crate::model::context::Context;
 use crate::model::marks::Pick;
