@@ -1,23 +1,26 @@
-//! How a tab dresses the canvas's vertices and edges, and what it is offered of the canvas's
-//! clicks.
+//! How a tab or a lesson works with the canvas without knowing it. It highlights vertices and edges
+//! by returning [`Marks`], and is offered each click on one as a [`Pick`].
 
 use casement::internal::game::VertexId;
 use rustc_hash::FxHashMap;
 
+/// A set of marks on vertices and edges, which are given in the game's own numbering. The canvas
+/// can show several sets at once.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Marks {
-    /// Leaves the regions and values off the canvas, to make room for these.
+    /// Leaves the regions and values off the canvas, to make room for the marks.
     pub replace_answers: bool,
-    /// Fades every vertex and edge that these leave unmarked.
+    /// Fades every vertex and edge that this set leaves unmarked.
     pub spotlight: bool,
-    /// Draws its edges over the game's own, which then need no change when an edit takes all of
-    /// these away.
+    /// Draws the marked edges on a layer over the game's own. When an edit takes the whole set
+    /// away, the game's edges then need not be drawn again.
     pub is_overlay: bool,
     pub vertices: FxHashMap<VertexId, Mark>,
-    /// Where several marks have one edge, the last decides how it looks.
+    /// Where several sets mark one edge, the last decides how it looks.
     pub edges: FxHashMap<(VertexId, VertexId), EdgeMark>,
 }
 
+/// A mark on a vertex.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Mark {
     /// Added to the vertex's CSS classes.
@@ -28,12 +31,13 @@ pub struct Mark {
     pub dimmed: bool,
     /// What a screen reader hears of the mark.
     pub description: Option<String>,
-    /// The successors to which its edges stand out.
+    /// The edges from the vertex to these successors are highlighted.
     pub lit_edges: Vec<VertexId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct EdgeMark {
+    /// Added to the edge's CSS classes.
     pub class: &'static str,
     /// The class of a broad band under the edge.
     pub glow: Option<&'static str>,
@@ -42,12 +46,12 @@ pub struct EdgeMark {
     pub notes: Vec<EdgeNote>,
 }
 
-/// Written beside an edge.
+/// A short text beside an edge.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct EdgeNote {
     pub text: String,
     pub class: &'static str,
-    /// A number in a disc, which stands for a caption.
+    /// Whether the note is a number in a disc, which stands for a caption.
     pub is_pin: bool,
 }
 
@@ -57,7 +61,22 @@ impl FromIterator<(VertexId, Mark)> for Marks {
     }
 }
 
-/// A click, a tap or Enter, in the game's own numbering.
+/// Whether any of the sets leaves the regions and values off the canvas.
+pub fn are_answers_replaced(sets: &[Marks]) -> bool {
+    sets.iter().any(|marks| marks.replace_answers)
+}
+
+/// Whether any of the sets is a spotlight that leaves the vertex out.
+pub fn is_vertex_faded(sets: &[Marks], vertex: VertexId) -> bool {
+    sets.iter().any(|marks| marks.spotlight && !marks.vertices.contains_key(&vertex))
+}
+
+/// Whether any of the sets is a spotlight that leaves out the edge with these ends.
+pub fn is_edge_faded(sets: &[Marks], ends: (VertexId, VertexId)) -> bool {
+    sets.iter().any(|marks| marks.spotlight && !marks.edges.contains_key(&ends))
+}
+
+/// What was chosen by a click, a tap or Enter, in the game's own numbering.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pick {
     Vertex(VertexId),

@@ -1,4 +1,5 @@
-//! A message over the canvas.
+//! Notices, which are messages that appear over the canvas, and the functions that turn the
+//! library's error messages into sentences for the page.
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Notice {
@@ -29,12 +30,12 @@ impl Notice {
         Self { text: text.into(), kind: NoticeKind::Error }
     }
 
-    /// Long enough to read it.
+    /// How long the notice shows, which is long enough to read it. An error has no limit.
     pub fn life_ms(&self) -> Option<u32> {
-        let reading = 50 * self.text.len().min(200) as u32;
+        let reading_ms = 50 * self.text.len().min(200) as u32;
         match self.kind {
-            NoticeKind::Info => Some(2500 + reading),
-            NoticeKind::WithWayBack => Some(6000 + reading),
+            NoticeKind::Info => Some(2500 + reading_ms),
+            NoticeKind::WithWayBack => Some(6000 + reading_ms),
             NoticeKind::Error => None,
         }
     }
@@ -43,17 +44,8 @@ impl Notice {
 /// Gives a message its capital and its full stop. A first word that may be a vertex's name keeps
 /// its case.
 pub fn as_sentence(message: impl ToString) -> String {
-    const OPENERS: [&str; 14] = [
-        "the", "this", "there", "it", "past", "no", "an", "one", "write", "give", "fix", "add",
-        "use", "remove",
-    ];
     let mut message = message.to_string();
-    let first = message.split(' ').next().unwrap_or_default();
-    if OPENERS.contains(&first)
-        || ["a name", "a window", "a number", "a prob", "a title", "a vertex", "at column"]
-            .iter()
-            .any(|opener| message.starts_with(opener))
-    {
+    if starts_with_prose(&message) {
         message[..1].make_ascii_uppercase();
     }
     if !message.ends_with(['.', '?', '!']) {
@@ -62,8 +54,22 @@ pub fn as_sentence(message: impl ToString) -> String {
     message
 }
 
-/// An error's fix is an instruction, or else tells what there is to choose from.
+/// Whether the message starts with words that the library's messages are known to start with.
+fn starts_with_prose(message: &str) -> bool {
+    const WORDS: [&str; 14] = [
+        "the", "this", "there", "it", "past", "no", "an", "one", "write", "give", "fix", "add",
+        "use", "remove",
+    ];
+    const PREFIXES: [&str; 7] =
+        ["a name", "a window", "a number", "a prob", "a title", "a vertex", "at column"];
+
+    let first_word = message.split(' ').next().unwrap_or_default();
+    WORDS.contains(&first_word) || PREFIXES.iter().any(|prefix| message.starts_with(prefix))
+}
+
+/// Makes a sentence of an error's fix. Most fixes are instructions, which get "To fix it" before
+/// them. The others are statements of what there is to choose from.
 pub fn as_advice(fix: &str) -> String {
-    let tells = ["the ", "this ", "there ", "it "].iter().any(|opener| fix.starts_with(opener));
-    if tells { as_sentence(fix) } else { format!("To fix it, {fix}.") }
+    let is_statement = ["the ", "this ", "there ", "it "].iter().any(|word| fix.starts_with(word));
+    if is_statement { as_sentence(fix) } else { format!("To fix it, {fix}.") }
 }

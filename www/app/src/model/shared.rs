@@ -1,11 +1,12 @@
-//! Large values that many views hold.
+//! A pointer to a large value that many views hold. A view is drawn again when what it selects has
+//! changed, so comparing must be quick.
 
 use std::ops::Deref;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-/// Two are equal only if they are the very same, which is quick to tell.
+/// An `Rc` that is compared by identity: two are equal only if they point to the same allocation.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Shared<T>(pub Rc<T>);
 

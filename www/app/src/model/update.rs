@@ -19,7 +19,8 @@ const MOST_ROUNDS: usize = 12;
 
 pub fn update(model: &mut Model, msg: Msg) -> Vec<Effect> {
     // The frames of a drag or a zoom must be quick, and they change nothing but the canvas.
-    let is_canvas_only = matches!(&msg, Msg::Part(PartMsg::Canvas(msg)) if msg.is_only_a_look());
+    let is_canvas_only =
+        matches!(&msg, Msg::Part(PartMsg::Canvas(msg)) if msg.changes_only_canvas());
     let mut out = Requests::default();
 
     model.receive(msg, &mut out);

@@ -1,24 +1,74 @@
-//! Which part of the drawing is in view.
+//! The camera, which maps the game's coordinates to the canvas's pixels, and so decides which part
+//! of the drawing is in view.
 
 use casement::internal::drawing::{LEGIBLE_ZOOM, Rect, Scene};
 use casement::internal::game::Point;
 
+/// The distance between the dots of the grid, in the game's coordinates.
 pub const GRID: f64 = 20.0;
-const LEAST_ZOOM: f64 = 0.02;
-const MOST_ZOOM: f64 = 4.0;
-const MOST_FITTED_ZOOM: f64 = 1.4;
-/// A canvas up to this wide is a phone's, held upright.
-pub const NARROW: f64 = 480.0;
+/// A canvas up to this many pixels wide is a phone's, held upright.
+pub const NARROW_WIDTH: f64 = 480.0;
+
+const MIN_ZOOM: f64 = 0.02;
+const MAX_ZOOM: f64 = 4.0;
+const MAX_FITTED_ZOOM: f64 = 1.4;
 /// On a phone, more zoom than this is not worth the height that it takes from the panel.
 const AMPLE_ZOOM: f64 = 0.85;
+/// The dots of the grid are at least this many pixels apart.
+const MIN_DOT_SPACING: f64 = 12.0;
 
 /// What floats over the canvas.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Bars {
+pub enum FloatingBars {
+    /// The drawing tools at the top, and the legend at the bottom.
     Tools,
+    /// The legend alone.
     Legend,
     /// As in exchange.css: the zoom buttons at the side, and the legend if there is room.
     Embedded,
+}
+
+/// The pixels that are kept free along each side of the canvas.
+struct Margins {
+    top: f64,
+    bottom: f64,
+    left: f64,
+    right: f64,
+}
+
+impl FloatingBars {
+    /// The part of a canvas of `size` pixels that the bars leave clear.
+    pub fn room(self, size: Point) -> Rect {
+        let Margins { top, bottom, left, right } = self.margins(size);
+        Rect { min: Point::new(left, top), max: size - Point::new(right, bottom) }
+    }
+
+    /// The height at which a narrow canvas shows all of `bounds` legibly.
+    pub fn height_for(self, bounds: Rect, size: Point) -> f64 {
+        let room = self.room(size);
+        let zoom = (room.width() / bounds.width()).clamp(LEGIBLE_ZOOM, AMPLE_ZOOM);
+        let height_of_bars = size.y - room.height();
+        (bounds.height() * zoom).ceil() + height_of_bars
+    }
+
+    fn margins(self, size: Point) -> Margins {
+        let is_small = size.x < 600.0 || size.y < 420.0;
+        match self {
+            Self::Tools if is_small => Margins { top: 64.0, bottom: 44.0, left: 10.0, right: 10.0 },
+            Self::Tools if size.y < 600.0 => {
+                Margins { top: 70.0, bottom: 60.0, left: 28.0, right: 28.0 }
+            }
+            Self::Tools => Margins { top: 86.0, bottom: 104.0, left: 28.0, right: 28.0 },
+            Self::Legend if size.x <= NARROW_WIDTH => {
+                Margins { top: 4.0, bottom: 34.0, left: 10.0, right: 10.0 }
+            }
+            Self::Legend => Margins { top: 16.0, bottom: 56.0, left: 20.0, right: 20.0 },
+            Self::Embedded => {
+                let bottom = if size.y <= 200.0 { 6.0 } else { 36.0 };
+                Margins { top: 6.0, bottom, left: 8.0, right: 54.0 }
+            }
+        }
+    }
 }
 
 /// A point of the game is at `point * zoom + offset` on a canvas of `size` pixels.
@@ -26,45 +76,17 @@ pub enum Bars {
 pub struct Camera {
     pub zoom: f64,
     offset: Point,
-    pub size: Point,
-}
-
-impl Bars {
-    /// The part of a canvas that they leave clear.
-    pub fn room(self, size: Point) -> Rect {
-        let is_small = size.x < 600.0 || size.y < 420.0;
-        let (top, bottom, side) = match self {
-            Self::Tools if is_small => (64.0, 44.0, 10.0),
-            Self::Tools if size.y < 600.0 => (70.0, 60.0, 28.0),
-            Self::Tools => (86.0, 104.0, 28.0),
-            Self::Legend if size.x <= NARROW => (4.0, 34.0, 10.0),
-            Self::Legend => (16.0, 56.0, 20.0),
-            Self::Embedded => (6.0, if size.y <= 200.0 { 6.0 } else { 36.0 }, 8.0),
-        };
-        let right = if self == Self::Embedded { 54.0 } else { side };
-        Rect { min: Point::new(side, top), max: size - Point::new(right, bottom) }
-    }
-
-    /// The height at which a narrow canvas shows all of `bounds` legibly.
-    pub fn height_for(self, bounds: Rect, size: Point) -> f64 {
-        let room = self.room(size);
-        let zoom = (room.width() / bounds.width()).clamp(LEGIBLE_ZOOM, AMPLE_ZOOM);
-        (bounds.height() * zoom).ceil() + (size.y - room.height())
-    }
+    size: Point,
 }
 
 impl Camera {
-    /// Shows all of `bounds`, clear of the bars that float over the canvas.
-    pub fn fitting(bounds: Option<Rect>, size: Point, bars: Bars) -> Self {
+    /// Shows all of `bounds`, clear of the bars that float over the canvas. Without bounds, it
+    /// shows the origin.
+    pub fn fitting(bounds: Option<Rect>, size: Point, bars: FloatingBars) -> Self {
         let room = bars.room(size);
-        let fit =
-            |bounds: Rect| (room.width() / bounds.width()).min(room.height() / bounds.height());
-        let zoom = bounds.map_or(1.0, |bounds| fit(bounds).clamp(LEAST_ZOOM, MOST_FITTED_ZOOM));
-        Self {
-            zoom,
-            offset: room.centre() - bounds.map_or(Point::ORIGIN, Rect::centre) * zoom,
-            size,
-        }
+        let Some(bounds) = bounds else { return Self::centred(Point::ORIGIN, 1.0, room, size) };
+        let zoom = (room.width() / bounds.width()).min(room.height() / bounds.height());
+        Self::centred(bounds.centre(), zoom.clamp(MIN_ZOOM, MAX_FITTED_ZOOM), room, size)
     }
 
     /// Shows as much of the scene as stays legible, and within that as many `subjects` as fit, the
@@ -73,28 +95,49 @@ impl Camera {
         scene: &Scene,
         subjects: impl Iterator<Item = Rect>,
         size: Point,
-        bars: Bars,
+        bars: FloatingBars,
     ) -> Self {
         let room = bars.room(size);
-        let extent = (room.max - room.min) * (1.0 / LEGIBLE_ZOOM);
-        let fits = |rect: &Rect| rect.width() <= extent.x && rect.height() <= extent.y;
-        let subject =
-            subjects.reduce(|held, next| Some(held.union(next)).filter(fits).unwrap_or(held));
-        let (whole, bare) = (scene.bounds, scene.bounds_without_badges());
-        let middle = |axis: fn(Point) -> f64| {
+        let visible = (room.max - room.min) * (1.0 / LEGIBLE_ZOOM);
+        let subject = subjects.reduce(|so_far, next| {
+            let both = so_far.union(next);
+            let fits = both.width() <= visible.x && both.height() <= visible.y;
+            if fits { both } else { so_far }
+        });
+
+        let without_badges = scene.bounds_without_badges();
+        let centre_along = |axis: fn(Point) -> f64| {
+            let length = |rect: Rect| axis(rect.max - rect.min);
             // The room kept for values is given up only in a direction that lacks it.
-            let bounds = if axis(whole.max - whole.min) <= axis(extent) { whole } else { bare };
-            let slack = ((axis(bounds.max - bounds.min) - axis(extent)) / 2.0).max(0.0);
-            let wanted = axis(subject.unwrap_or(bounds).centre() - bounds.centre());
-            axis(bounds.centre()) + wanted.min(slack).max(-slack)
+            let has_room = length(scene.bounds) <= axis(visible);
+            let bounds = if has_room { scene.bounds } else { without_badges };
+
+            // Move towards the subject, but not so far as to show what lies outside the bounds.
+            let max_shift = ((length(bounds) - axis(visible)) / 2.0).max(0.0);
+            let wanted_shift = axis(subject.unwrap_or(bounds).centre() - bounds.centre());
+            axis(bounds.centre()) + wanted_shift.min(max_shift).max(-max_shift)
         };
-        let middle = Point::new(middle(|point| point.x), middle(|point| point.y));
-        Self { zoom: LEGIBLE_ZOOM, offset: room.centre() - middle * LEGIBLE_ZOOM, size }
+        let centre = Point::new(centre_along(|point| point.x), centre_along(|point| point.y));
+        Self::centred(centre, LEGIBLE_ZOOM, room, size)
     }
 
+    /// Puts `point` of the game at the centre of `room`.
+    fn centred(point: Point, zoom: f64, room: Rect, size: Point) -> Self {
+        Self { zoom, offset: room.centre() - point * zoom, size }
+    }
+
+    /// The pixel in the middle of the canvas.
+    pub fn middle(self) -> Point {
+        self.size * 0.5
+    }
+
+    /// Whether all of `rect`, in the game's coordinates, is in view.
     pub fn shows(self, rect: Rect) -> bool {
-        let canvas = Rect { min: Point::ORIGIN, max: self.size };
-        canvas.contains(self.to_pixel(rect.min)) && canvas.contains(self.to_pixel(rect.max))
+        self.shows_point(rect.min) && self.shows_point(rect.max)
+    }
+
+    fn shows_point(self, point: Point) -> bool {
+        Rect { min: Point::ORIGIN, max: self.size }.contains(self.to_pixel(point))
     }
 
     pub fn to_game(self, pixel: Point) -> Point {
@@ -111,7 +154,7 @@ impl Camera {
 
     /// Keeps what is under `pixel` in its place.
     pub fn zoomed(self, factor: f64, pixel: Point) -> Self {
-        let zoom = (self.zoom * factor).clamp(LEAST_ZOOM, MOST_ZOOM);
+        let zoom = (self.zoom * factor).clamp(MIN_ZOOM, MAX_ZOOM);
         Self { zoom, offset: pixel - self.to_game(pixel) * zoom, ..self }
     }
 
@@ -120,23 +163,28 @@ impl Camera {
         Self { size, ..self.panned((size - self.size) * 0.5) }
     }
 
-    /// A camera that shows `point`, if this one does not.
+    /// A camera that shows `point` well inside the canvas, if this one does not show it at all.
     pub fn revealing(self, point: Point) -> Option<Self> {
+        if self.shows_point(point) {
+            return None;
+        }
         let pixel = self.to_pixel(point);
-        let within = |at: f64, extent: f64| at.min(extent * 0.8).max(extent * 0.2);
-        let shown = Point::new(within(pixel.x, self.size.x), within(pixel.y, self.size.y));
-        (!Rect { min: Point::ORIGIN, max: self.size }.contains(pixel))
-            .then(|| self.panned(shown - pixel))
+        let inside = |at: f64, length: f64| at.min(length * 0.8).max(length * 0.2);
+        let wanted = Point::new(inside(pixel.x, self.size.x), inside(pixel.y, self.size.y));
+        Some(self.panned(wanted - pixel))
     }
 
+    /// The SVG `transform` that maps the game's coordinates to pixels.
     pub fn transform(self) -> String {
         format!("translate({:.2} {:.2}) scale({:.5})", self.offset.x, self.offset.y, self.zoom)
     }
 
-    /// The dots thin out when zoomed out, so that they never turn into a grey wash.
+    /// The CSS that places the dots of the grid. They thin out when zoomed out, so that they never
+    /// turn into a grey wash.
     pub fn grid_style(self) -> String {
-        let step = GRID * self.zoom;
-        let step = step * (12.0 / step).log2().ceil().max(0.0).exp2();
+        let finest_step = GRID * self.zoom;
+        let doublings = (MIN_DOT_SPACING / finest_step).log2().ceil().max(0.0);
+        let step = finest_step * doublings.exp2();
         let corner = self.offset - Point::new(step, step) * 0.5;
         format!(
             "background-size: {step:.3}px {step:.3}px; background-position: {:.2}px {:.2}px",

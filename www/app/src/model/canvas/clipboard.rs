@@ -7,16 +7,17 @@ use casement::internal::format::game;
 use casement::internal::game::{Point, VertexId};
 
 use super::camera::GRID;
-use super::edits::{CROWDED, rounded_to};
+use super::placement::{MIN_VERTEX_DISTANCE, rounded_to};
 use crate::model::command::Command;
 use crate::model::context::Context;
 use crate::model::shown::Drawing;
 use crate::model::view::Selection;
 
-/// Tells a piece of a game from a whole one.
+/// The first line of copied vertices, which distinguishes them from a whole game.
 const HEADING: &str = "# Copied vertices\n";
+/// Pasted vertices are moved by multiples of this, until they cover nothing.
 const PASTE_STEP: Point = Point::new(40.0, 80.0);
-const MOST_STEPS: u8 = 12;
+const MAX_PASTE_STEPS: u8 = 12;
 
 /// The selected vertices as text, for Copy.
 pub fn copied(context: &Context) -> Option<String> {
@@ -31,49 +32,53 @@ pub fn cut(context: &Context) -> Option<String> {
 
 fn selection_as_text(context: &Context, start: Option<VertexId>) -> Option<String> {
     let drawing = &context.game.drawing;
-    let sketch = &drawing.sketch;
-    let is_selected = |vertex: &VertexId| context.view.selection.has(sketch.name(*vertex));
-    let vertices: Vec<_> = sketch.ids().filter(is_selected).collect();
+    let vertices = context.view.selection.vertices_in(&drawing.sketch);
     if vertices.is_empty() || !context.is_editable() {
         return None;
     }
-    Some([HEADING, &editor::copy(sketch, &drawing.positions, &vertices, start)].concat())
+    let text = editor::copy(&drawing.sketch, &drawing.positions, &vertices, start);
+    Some(format!("{HEADING}{text}"))
 }
 
-/// The text of copied vertices, less its heading.
+/// If `text` holds copied vertices, what follows its heading.
 pub fn as_piece(text: &str) -> Option<&str> {
     text.strip_prefix(HEADING.trim_end()).map(str::trim_start)
 }
 
-/// Adds the vertices of `text`, where nothing is drawn yet.
+/// The command that adds the vertices of `text`, where nothing is drawn yet.
 pub fn pasted(context: &Context, text: &str) -> Option<Command> {
-    let places = drawing::positions(&game::parse(text).sketch);
-    let (edit, names) =
-        editor::paste(context.game.sketch(), text, clear_offset(&context.game.drawing, &places))?;
+    let positions = drawing::positions(&game::parse(text).sketch);
+    let offset = paste_offset(&context.game.drawing, Rect::around(positions.iter().copied()));
+    let (edit, names) = editor::paste(context.game.sketch(), text, offset)?;
     Some(Command::EditAndSelect(edit, Selection::Vertices(names)))
 }
 
+/// The command that adds a copy of the selected vertices.
 pub fn duplicated(context: &Context) -> Option<Command> {
     pasted(context, &copied(context)?)
 }
 
-/// A few steps down if that is clear, and otherwise below everything.
-fn clear_offset(drawing: &Drawing, places: &[Point]) -> Point {
-    let piece = Rect::around(places.iter().copied());
-    let along_edges = drawing
-        .scene
-        .edges
-        .iter()
-        .flat_map(|edge| (1..8).map(|at| edge.curve.at(f64::from(at) / 8.0)));
-    let taken: Vec<_> = along_edges.map(|point| (point, CROWDED / 2.0)).collect();
-    let taken: Vec<_> =
-        drawing.positions.iter().map(|&point| (point, CROWDED)).chain(taken).collect();
-    let is_clear = |offset: &Point| {
-        !taken.iter().any(|&(point, gap)| piece.grown(gap).contains(point - *offset))
-    };
-    let below = Point::new(
-        0.0,
-        rounded_to(GRID, drawing.scene.bounds.max.y - piece.min.y + CROWDED + GRID),
-    );
-    (0..=MOST_STEPS).map(|step| PASTE_STEP * f64::from(step)).find(is_clear).unwrap_or(below)
+/// How far to move pasted vertices that lie within `bounds`: a few steps down if that is clear, and
+/// otherwise below everything.
+fn paste_offset(drawing: &Drawing, bounds: Rect) -> Point {
+    let mut points_on_edges = Vec::new();
+    for edge in &drawing.scene.edges {
+        points_on_edges.extend((1..8).map(|eighths| edge.curve.at(f64::from(eighths) / 8.0)));
+    }
+
+    for steps in 0..=MAX_PASTE_STEPS {
+        let offset = PASTE_STEP * f64::from(steps);
+        let is_near_any = |points: &[Point], distance: f64| {
+            let area = bounds.grown(distance);
+            points.iter().any(|&point| area.contains(point - offset))
+        };
+        if !is_near_any(&drawing.positions, MIN_VERTEX_DISTANCE)
+            && !is_near_any(&points_on_edges, MIN_VERTEX_DISTANCE / 2.0)
+        {
+            return offset;
+        }
+    }
+
+    let to_bottom = drawing.scene.bounds.max.y - bounds.min.y;
+    Point::new(0.0, rounded_to(GRID, to_bottom + MIN_VERTEX_DISTANCE + GRID))
 }

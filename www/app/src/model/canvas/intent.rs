@@ -1,4 +1,5 @@
-//! What happens on the canvas, and what it asks for.
+//! The canvas's messages. A [`CanvasMsg`] reports what happened in the browser, and an [`Intent`]
+//! says what the user meant by it.
 
 use casement::internal::game::Point;
 
@@ -7,28 +8,34 @@ use crate::model::command::Command;
 use crate::model::marks::Pick;
 use crate::model::view::Selection;
 
-/// A field that opens on the canvas, at what is selected. Some hold the key that was typed to open
-/// them.
+/// A field that opens on the canvas, at what is selected.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum InPlace {
+    /// A vertex's name. If typing opened the field, this holds the key that was typed.
     Name(Option<String>),
-    /// An edge's payoff and probability.
+    /// An edge's payoff and probability. If typing opened the field, this holds the key that was
+    /// typed.
     Numbers(Option<String>),
-    /// The same, with the keyboard in the probability.
+    /// An edge's payoff and probability, with the focus in the probability.
     Probability,
+    /// The name of the vertex to which to add an edge.
     EdgeTo,
+    /// The name of the vertex to select.
     GoTo,
 }
 
 #[derive(Clone, Debug)]
 pub enum CanvasMsg {
+    /// The canvas has this size in pixels.
     Resize(Point),
-    /// With whether it took the keyboard from a field on the canvas.
+    /// A pointer went down. The flag says whether that closed a field on the canvas.
     Press(Pointer, bool),
+    /// A pointer moved, whether or not it is down.
     Drag(Pointer),
     Release(Pointer),
     /// The browser has taken the pointers away.
     Interrupt,
+    /// The pointer has left the canvas.
     Leave,
     /// While the space bar is down, a drag pans.
     HoldSpace(bool),
@@ -37,9 +44,13 @@ pub enum CanvasMsg {
 
 impl CanvasMsg {
     /// Whether nothing but the canvas can change, as in each frame of a drag.
-    pub fn is_only_a_look(&self) -> bool {
-        !matches!(self, Self::Resize(_) | Self::Release(_) | Self::Do(_))
-            || matches!(self, Self::Do(Intent::Pan(_) | Intent::Zoom(..)))
+    pub fn changes_only_canvas(&self) -> bool {
+        match self {
+            Self::Resize(_) | Self::Release(_) => false,
+            Self::Press(..) | Self::Drag(_) | Self::Interrupt | Self::Leave => true,
+            Self::HoldSpace(_) => true,
+            Self::Do(intent) => matches!(intent, Intent::Pan(_) | Intent::Zoom { .. }),
+        }
     }
 }
 
@@ -48,27 +59,53 @@ impl CanvasMsg {
 pub enum Intent {
     Nothing,
     Command(Box<Command>),
-    /// Makes an edit that adds an edge and the vertex, of this name, that it leads to.
-    ConnectToNew(Box<Command>, String),
+    /// Sends a command that adds an edge and the vertex that it leads to.
+    ConnectToNew {
+        command: Box<Command>,
+        new_vertex: String,
+    },
     /// Selects something, and opens a field on it.
     OpenField(Selection, InPlace),
     CloseField,
-    /// Offers a vertex or an edge to the tab, and otherwise does the second.
-    Offer(Pick, Box<Intent>),
-    /// By so many pixels.
+    /// Offers a vertex or an edge to the tab that is showing.
+    Offer {
+        pick: Pick,
+        /// What to do if the tab has no use for it.
+        fallback: Box<Intent>,
+    },
+    /// Moves the drawing by so many pixels.
     Pan(Point),
-    /// About a pixel, or else the middle.
-    Zoom(f64, Option<Point>),
-    /// Whether taps and arrow keys add to the selection.
-    Gather(bool),
+    Zoom {
+        factor: f64,
+        /// The pixel that stays in place. By default it is the middle of the canvas.
+        about: Option<Point>,
+    },
+    /// Sets whether taps and arrow keys add to the selection.
+    MultiSelect(bool),
     /// Fits the whole game to the canvas, however small that makes it.
     ShowWholeGame,
-    GiveUp,
+    CancelGesture,
+    /// Gives the canvas the keyboard's focus.
     TakeKeyboard,
 }
 
+impl Intent {
+    pub fn select(selection: Selection) -> Self {
+        Command::Select(selection).into()
+    }
+
+    pub fn offer(pick: Pick, fallback: Self) -> Self {
+        Self::Offer { pick, fallback: Box::new(fallback) }
+    }
+
+    /// Zooms about the middle of the canvas.
+    pub fn zoom(factor: f64) -> Self {
+        Self::Zoom { factor, about: None }
+    }
+}
+
 impl From<Command> for Intent {
-    fn from(msg: Command) -> Self {
-        Self::Command(Box::new(msg))
+    fn from(command: Command) -> Self {
+        Self::Command(Box::new(command))
     }
 }

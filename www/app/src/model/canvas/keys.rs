@@ -1,5 +1,8 @@
-//! The keys that act on the canvas. While one vertex is selected a letter types its name, so there
-//! the letters that are commands take Alt. With Alt they work whatever is selected.
+//! The keys that act on the canvas. Some edit the game, and the rest move the selection or the
+//! camera.
+//!
+//! While one vertex is selected a letter types its name, so there the letters that are commands
+//! take Alt. With Alt they work whatever is selected.
 
 use casement::internal::drawing::Route;
 use casement::internal::editor::Edit;
@@ -8,20 +11,178 @@ use casement::internal::game::{Owner, Point, VertexId};
 use super::camera::GRID;
 use super::intent::{InPlace, Intent};
 use super::state::CanvasState;
-use super::{clipboard, edits, hit};
+use super::{clipboard, edits, hit, placement};
 use crate::model::command::Command;
 use crate::model::context::Context;
 use crate::model::key::Key;
 use crate::model::marks::Pick;
+use crate::model::shown::Drawing;
 use crate::model::view::{Selection, Tool};
 
+/// The factor by which a key or a button zooms.
 pub const ZOOM_STEP: f64 = 1.25;
+/// The pixels by which a key pans.
 const PAN_STEP: f64 = 80.0;
+/// The degrees by which a key turns a loop.
+const LOOP_STEP: f64 = 15.0;
+/// The degrees by which a key bends an edge.
+const BEND_STEP: f64 = 10.0;
+const MAX_BEND: f64 = 120.0;
 
-fn direction(key: &Key) -> Option<Point> {
+impl CanvasState {
+    /// What a key asks of the canvas. `None` leaves the key to the rest of the page.
+    pub fn intent_of_key(&self, context: &Context, key: &Key) -> Option<Intent> {
+        if key.command {
+            return command_key(context, key);
+        }
+        if context.is_editable()
+            && let Some(intent) = self.editing_key(context, key)
+        {
+            return Some(intent);
+        }
+        self.navigation_key(context, key)
+    }
+
+    fn editing_key(&self, context: &Context, key: &Key) -> Option<Intent> {
+        if key.shift
+            && let Some(direction) = arrow_direction(key)
+        {
+            return Some(Command::EditMerging(nudge(context, direction), "nudging").into());
+        }
+        let selection = &context.view.selection;
+        if let Some(intent) = self.begin_typing_name(selection, key) {
+            return Some(intent);
+        }
+
+        let drawing = &context.game.drawing;
+        let focus = selection.focus_in(&drawing.sketch);
+        let edge = selection.edge_in(&drawing.sketch);
+        let is_chance_edge =
+            |edge: usize| drawing.sketch.owner(drawing.sketch.edges[edge].from) == Owner::Chance;
+        let open = |field| Intent::OpenField(selection.clone(), field);
+        let main_field = if edge.is_some() { InPlace::Numbers(None) } else { InPlace::Name(None) };
+
+        let intent = match key.name().as_str() {
+            // The letters stand for the owners' shapes: circle, box and diamond.
+            "c" => self.owner_key(context, key, Owner::Player1).into(),
+            "b" => self.owner_key(context, key, Owner::Player2).into(),
+            "d" => self.owner_key(context, key, Owner::Chance).into(),
+            "e" if focus.is_some() => open(InPlace::EdgeTo),
+            "l" => edits::connect(drawing, focus?, focus?).into(),
+            "s" => Command::Edit(Edit::SetStart(selection.focus()?.into())).into(),
+            "t" => edits::toggle_targets(context.game.sketch(), selection).into(),
+            "y" => Command::Tidy.into(),
+            "a" => Intent::MultiSelect(!self.is_multi_selecting),
+            "delete" | "backspace" if focus.is_some() => Command::Edit(selection.deletion()).into(),
+            "enter" => Intent::offer(selected_pick(context)?, open(main_field)),
+            "f2" if focus.is_some() => open(main_field),
+            "p" if edge.is_some_and(is_chance_edge) => open(InPlace::Probability),
+            typed if edge.is_some() && begins_a_number(typed) => {
+                open(InPlace::Numbers(Some(typed.into())))
+            }
+            _ => return None,
+        };
+        Some(intent)
+    }
+
+    /// Opens the field of a vertex's name, if the key is to be the first character in it.
+    fn begin_typing_name(&self, selection: &Selection, key: &Key) -> Option<Intent> {
+        if !key.types_a_name() {
+            return None;
+        }
+        let field = InPlace::Name(Some(key.text.clone()));
+        if selection.vertices().len() == 1 {
+            return Some(Intent::OpenField(selection.clone(), field));
+        }
+
+        // Right after a drag has made an edge and its vertex, a digit is the edge's payoff, and a
+        // letter begins the vertex's name.
+        if key.text.starts_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        let new_vertex = self.vertex_to_name(selection)?;
+        Some(Intent::OpenField(Selection::vertex(new_vertex), field))
+    }
+
+    /// Adds a vertex of `owner`, or with Shift gives the selected vertices to `owner`.
+    fn owner_key(&self, context: &Context, key: &Key, owner: Owner) -> Command {
+        let selection = &context.view.selection;
+        if key.shift {
+            return edits::set_owner(selection, owner);
+        }
+
+        let drawing = &context.game.drawing;
+        let near = match selection.focus_in(&drawing.sketch) {
+            Some(focus) => drawing.position(focus),
+            None => {
+                let camera = self.camera(context);
+                camera.to_game(camera.middle())
+            }
+        };
+        edits::add_vertex(context, owner, placement::roomy_place(drawing, near))
+    }
+
+    fn navigation_key(&self, context: &Context, key: &Key) -> Option<Intent> {
+        if let Some(direction) = arrow_direction(key) {
+            return self.select_next_vertex(context, direction);
+        }
+        match key.name().as_str() {
+            "o" => select_next_edge(context, key.shift),
+            "g" => Some(Intent::OpenField(context.view.selection.clone(), InPlace::GoTo)),
+            "enter" => Some(Intent::offer(selected_pick(context)?, Intent::Nothing)),
+            "+" | "=" => Some(Intent::zoom(ZOOM_STEP)),
+            "-" => Some(Intent::zoom(1.0 / ZOOM_STEP)),
+            "f" => Some(Intent::ShowWholeGame),
+            "escape" => self.escape(context),
+            _ => None,
+        }
+    }
+
+    fn select_next_vertex(&self, context: &Context, direction: Point) -> Option<Intent> {
+        let next = context.game.drawing.sketch.name(next_vertex(context, direction)?);
+        let mut names = Vec::new();
+        if self.is_multi_selecting {
+            names = context.view.selection.vertices().to_vec();
+            names.retain(|name| name != next);
+        }
+        names.push(next.to_owned());
+        Some(Intent::select(Selection::Vertices(names)))
+    }
+
+    /// Each press of Escape drops one thing: the gesture, then the selection, then the tool.
+    fn escape(&self, context: &Context) -> Option<Intent> {
+        if !self.pointers_down.is_empty() {
+            Some(Intent::CancelGesture)
+        } else if context.view.selection != Selection::default() {
+            Some(Intent::select(Selection::default()))
+        } else if context.view.tool != Tool::Select {
+            Some(Command::PickTool(Tool::Select).into())
+        } else {
+            None
+        }
+    }
+}
+
+/// A key that is pressed with Ctrl, or with Command on a Mac.
+fn command_key(context: &Context, key: &Key) -> Option<Intent> {
+    match key.name().as_str() {
+        "a" => {
+            let vertices = &context.game.drawing.sketch.vertices;
+            let names = vertices.iter().map(|vertex| vertex.name.clone()).collect();
+            Some(Intent::select(Selection::Vertices(names)))
+        }
+        "d" => clipboard::duplicated(context).map(Intent::from),
+        _ => arrow_direction(key).map(|direction| Intent::Pan(direction * -PAN_STEP)),
+    }
+}
+
+/// The unit vector of an arrow key.
+fn arrow_direction(key: &Key) -> Option<Point> {
+    // With Alt, the arrows are the browser's Back and Forward.
+    if key.alt {
+        return None;
+    }
     match key.text.as_str() {
-        // With Alt, the arrows are the browser's Back and Forward.
-        _ if key.alt => None,
         "ArrowRight" => Some(Point::new(1.0, 0.0)),
         "ArrowUp" => Some(Point::new(0.0, -1.0)),
         "ArrowLeft" => Some(Point::new(-1.0, 0.0)),
@@ -30,180 +191,87 @@ fn direction(key: &Key) -> Option<Point> {
     }
 }
 
-impl CanvasState {
-    /// `None` leaves the key to the rest of the page.
-    pub fn intent_of_key(&self, context: &Context, key: &Key) -> Option<Intent> {
-        if key.command {
-            return command_key(context, key);
-        }
-        context
-            .is_editable()
-            .then(|| self.editing_key(context, key))
-            .flatten()
-            .or_else(|| self.moving_key(context, key))
-    }
+fn begins_a_number(typed: &str) -> bool {
+    typed.len() == 1 && "0123456789+-".contains(typed)
+}
 
-    fn moving_key(&self, context: &Context, key: &Key) -> Option<Intent> {
-        let sketch = &context.game.drawing.sketch;
-        let selection = match (key.name().as_str(), direction(key)) {
-            (_, Some(direction)) => {
-                let name = sketch.name(next_vertex(context, direction)?);
-                let kept = context
-                    .view
-                    .selection
-                    .vertices()
-                    .iter()
-                    .filter(|other| self.gathering && *other != name);
-                Selection::Vertices(kept.cloned().chain([name.to_owned()]).collect())
-            }
-            ("o", _) => {
-                Selection::of_edge(sketch, next_edge(context, if key.shift { -1 } else { 1 })?)
-            }
-            ("g", _) => {
-                return Some(Intent::OpenField(context.view.selection.clone(), InPlace::GoTo));
-            }
-            ("enter", _) => return Some(Intent::Offer(pick(context)?, Box::new(Intent::Nothing))),
-            ("+" | "=", _) => return Some(Intent::Zoom(ZOOM_STEP, None)),
-            ("-", _) => return Some(Intent::Zoom(1.0 / ZOOM_STEP, None)),
-            ("f", _) => return Some(Intent::ShowWholeGame),
-            ("escape", _) if !self.pointers.is_empty() => return Some(Intent::GiveUp),
-            ("escape", _) if context.view.selection != Selection::default() => Selection::default(),
-            ("escape", _) if context.view.tool != Tool::Select => {
-                return Some(Command::PickTool(Tool::Select).into());
-            }
-            _ => return None,
-        };
-        Some(Command::Select(selection).into())
-    }
-
-    fn editing_key(&self, context: &Context, key: &Key) -> Option<Intent> {
-        let (drawing, selection, name) =
-            (&context.game.drawing, &context.view.selection, key.name());
-        let (focus, edge) = (focus(context), selection.edge_in(&drawing.sketch));
-        let field = |field| Intent::OpenField(selection.clone(), field);
-        if let Some(direction) = direction(key).filter(|_| key.shift) {
-            return Some(Command::EditMerging(nudge(context, direction), "nudging").into());
-        }
-        if selection.vertices().len() == 1 && key.types_a_name() {
-            return Some(field(InPlace::Name(Some(key.text.clone()))));
-        }
-        // Right after a drag has made an edge and its vertex, a digit is the edge's payoff, and a
-        // letter begins the vertex's name.
-        if let Some(new) = self.vertex_to_name(selection)
-            && key.types_a_name()
-            && !key.text.starts_with(|c: char| c.is_ascii_digit())
-        {
-            let field = InPlace::Name(Some(key.text.clone()));
-            return Some(Intent::OpenField(Selection::vertex(new), field));
-        }
-        let owner = ["c", "b", "d"].into_iter().zip(Owner::ALL).find(|(letter, _)| *letter == name);
-        Some(match (name.as_str(), owner) {
-            (_, Some((_, owner))) if key.shift => edits::set_owner(selection, owner).into(),
-            (_, Some((_, owner))) => {
-                let camera = self.camera(context);
-                let near = focus.map_or(camera.to_game(camera.size * 0.5), |focus| {
-                    drawing.positions[focus.index()]
-                });
-                edits::add_vertex(context, owner, edits::free_place(drawing, near)).into()
-            }
-            ("e", _) => focus.map(|_| field(InPlace::EdgeTo))?,
-            ("l", _) => edits::connect(drawing, focus?, focus?).into(),
-            ("s", _) => Command::Edit(Edit::SetStart(selection.focus()?.into())).into(),
-            ("t", _) => edits::toggle_targets(context.game.sketch(), selection).into(),
-            ("y", _) => Command::Tidy.into(),
-            ("a", _) => Intent::Gather(!self.gathering),
-            ("delete" | "backspace", _) => {
-                Command::Edit(focus.map(|_| selection.deletion())?).into()
-            }
-            ("enter" | "f2", _) => {
-                let open = field(if edge.is_some() {
-                    InPlace::Numbers(None)
-                } else {
-                    InPlace::Name(None)
-                });
-                let pick = pick(context)?;
-                if name == "enter" { Intent::Offer(pick, Box::new(open)) } else { open }
-            }
-            ("p", _) if drawing.sketch.owner(drawing.sketch.edges[edge?].from) == Owner::Chance => {
-                field(InPlace::Probability)
-            }
-            (typed, _) if edge.is_some() && typed.len() == 1 && "0123456789+-".contains(typed) => {
-                field(InPlace::Numbers(Some(typed.into())))
-            }
-            _ => return None,
-        })
+/// The selected edge, or else the vertex in focus.
+fn selected_pick(context: &Context) -> Option<Pick> {
+    let drawing = &context.game.drawing;
+    let selection = &context.view.selection;
+    match selection.edge_in(&drawing.sketch) {
+        Some(edge) => Some(drawing.edge_pick(edge)),
+        None => Some(drawing.vertex_pick(selection.focus_in(&drawing.sketch)?)),
     }
 }
 
-fn command_key(context: &Context, key: &Key) -> Option<Intent> {
-    let all =
-        || context.game.drawing.sketch.vertices.iter().map(|vertex| vertex.name.clone()).collect();
-    match key.name().as_str() {
-        "a" => Some(Command::Select(Selection::Vertices(all())).into()),
-        "d" => clipboard::duplicated(context).map(Intent::from),
-        _ => direction(key).map(|direction| Intent::Pan(direction * -PAN_STEP)),
-    }
-}
-
-fn focus(context: &Context) -> Option<VertexId> {
-    context.game.drawing.sketch.find(context.view.selection.focus()?)
-}
-
-fn pick(context: &Context) -> Option<Pick> {
-    let edge = context
-        .view
-        .selection
-        .edge_in(&context.game.drawing.sketch)
-        .map(|edge| edits::edge_pick(&context.game.drawing, edge));
-    edge.or_else(|| Some(Pick::Vertex(context.game.drawing.in_game(focus(context)?))))
-}
-
-/// The nearest vertex that way, favouring those straight ahead. With nothing selected, the start.
+/// The nearest vertex in `direction`, favouring those straight ahead. With nothing selected, it is
+/// the start.
 fn next_vertex(context: &Context, direction: Point) -> Option<VertexId> {
     let drawing = &context.game.drawing;
-    let Some(from) = focus(context) else { return drawing.sketch.start_vertex() };
-    let ahead = drawing.sketch.ids().filter_map(|vertex| {
-        let offset = drawing.positions[vertex.index()] - drawing.positions[from.index()];
-        let (along, aside) = (offset.dot(direction), offset.dot(direction.left()).abs());
-        (along > 1.0).then_some((vertex, along + 2.0 * aside))
+    let Some(from) = context.view.selection.focus_in(&drawing.sketch) else {
+        return drawing.sketch.start_vertex();
+    };
+    let candidates = drawing.sketch.ids().filter_map(|vertex| {
+        let offset = drawing.position(vertex) - drawing.position(from);
+        let ahead = offset.dot(direction);
+        let sideways = offset.dot(direction.left()).abs();
+        (ahead > 1.0).then_some((vertex, ahead + 2.0 * sideways))
     });
-    Some(hit::least(ahead).map_or(from, |(vertex, _)| vertex))
+    Some(hit::nearest(candidates).map_or(from, |(vertex, _)| vertex))
 }
 
-/// Goes round the edges out of the vertex in focus.
-fn next_edge(context: &Context, step: isize) -> Option<usize> {
-    let (sketch, from) = (&context.game.drawing.sketch, focus(context)?);
-    let out: Vec<_> =
+/// Cycles through the edges out of the vertex in focus.
+fn select_next_edge(context: &Context, is_backwards: bool) -> Option<Intent> {
+    let sketch = &context.game.drawing.sketch;
+    let selection = &context.view.selection;
+    let from = selection.focus_in(sketch)?;
+    let mut edges_out: Vec<_> =
         (0..sketch.edges.len()).filter(|&edge| sketch.edges[edge].from == from).collect();
-    let current = context
-        .view
-        .selection
-        .edge_in(sketch)
-        .and_then(|current| out.iter().position(|&edge| edge == current));
-    let next = current.map_or(step.min(0), |at| at as isize + step);
-    out.get(next.checked_rem_euclid(out.len() as isize)? as usize).copied()
+    if is_backwards {
+        edges_out.reverse();
+    }
+
+    let selected = selection.edge_in(sketch);
+    let next = match edges_out.iter().position(|&edge| Some(edge) == selected) {
+        Some(current) => edges_out[(current + 1) % edges_out.len()],
+        None => *edges_out.first()?,
+    };
+    Some(Intent::select(Selection::of_edge(sketch, next)))
 }
 
-/// Moves the selected vertices a step, or pushes the middle of the selected edge that way.
+/// Moves the selected vertices one step of the grid, or pushes the middle of the selected edge.
 fn nudge(context: &Context, direction: Point) -> Edit {
     let drawing = &context.game.drawing;
-    let Some(edge) = context.view.selection.edge_in(&drawing.sketch) else {
-        let moved = |name: &String| {
-            Some((
-                name.clone(),
-                drawing.positions[drawing.sketch.find(name)?.index()] + direction * GRID,
-            ))
-        };
-        return Edit::Place(context.view.selection.vertices().iter().filter_map(moved).collect());
-    };
-    let figure = &drawing.scene.edges[edge];
+    let selection = &context.view.selection;
+    if let Some(edge) = selection.edge_in(&drawing.sketch) {
+        return nudge_edge(drawing, edge, direction);
+    }
+
+    let mut places = Vec::new();
+    for name in selection.vertices() {
+        if let Some(vertex) = drawing.sketch.find(name) {
+            places.push((name.clone(), drawing.position(vertex) + direction * GRID));
+        }
+    }
+    Edit::Place(places)
+}
+
+fn nudge_edge(drawing: &Drawing, edge: usize, direction: Point) -> Edit {
     // A push along the edge itself still turns it, and opposite keys turn it opposite ways.
-    let way = |aside: Point| (aside.dot(direction) + 1e-6 * (direction.x - direction.y)).signum();
+    let tie_break = 1e-6 * (direction.x - direction.y);
+    let sign_of_push = |heading: Point| (heading.left().dot(direction) + tie_break).signum();
+
+    let figure = &drawing.scene.edges[edge];
     let degrees = match figure.route {
-        Route::Loop(angle) => (angle + 15.0 * way(Point::heading(angle).left())).rem_euclid(360.0),
-        Route::Bend(bend) => (bend
-            + 10.0 * way((figure.curve.end - figure.curve.start).unit().left()))
-        .clamp(-120.0, 120.0),
+        Route::Loop(angle) => {
+            let turn = LOOP_STEP * sign_of_push(Point::heading(angle));
+            (angle + turn).rem_euclid(360.0)
+        }
+        Route::Bend(bend) => {
+            let turn = BEND_STEP * sign_of_push((figure.curve.end - figure.curve.start).unit());
+            (bend + turn).clamp(-MAX_BEND, MAX_BEND)
+        }
     };
-    edits::curve(drawing, edge, Some(edits::rounded_to(1.0, degrees)))
+    edits::set_curve(drawing, edge, Some(placement::rounded_to(1.0, degrees)))
 }

@@ -1,4 +1,7 @@
 //! When the open text is a model, the page shows the game that a worker has built from it.
+//!
+//! The worker sends the graph. The title and the question come from the model's file and are added
+//! here, so changing them needs no worker.
 
 use casement::internal::editor::Document;
 use casement::internal::format::game::writer;
@@ -9,16 +12,19 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::shared::Shared;
 
-/// What the worker sends.
+/// The game of a model, as the worker sends it.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct BuiltGame {
     pub sketch: Sketch,
-    /// As .game text, less the settings that a model's file keeps. So changing one needs no worker.
+    /// The game as .game text, without the settings that a model's file keeps.
     pub text: String,
+    /// How many states the model has.
     pub states: usize,
+    /// The vertices of the model's initial states.
     pub initial: Vec<VertexId>,
 }
 
+/// A built game together with the model's file that it is shown for.
 pub(super) struct Built {
     pub file: ModelFile,
     pub game: Shared<BuiltGame>,
@@ -42,12 +48,14 @@ impl BuiltGame {
             adversarial: file.adversarial,
             ..self.sketch.clone()
         };
+
         let mut lines: Vec<String> =
             kept_settings().filter_map(|setting| writer::setting_line(&sketch, setting)).collect();
         if let Some(note) = window_note(&file.recipe.options, unit) {
             sketch.notes.insert(0, note.into());
             lines.push(writer::note_line(note));
         }
+
         let text = format!("{}\n{}", lines.join("\n"), self.text);
         Document::of_written(text, sketch)
     }

@@ -1,4 +1,9 @@
 //! What the canvas shows of a sketch.
+//!
+//! A drawing is made in three stages. The *written* sketch is the text's, cut down to a
+//! neighbourhood if it is too large to draw. The [`CanvasView`] may then lay it out differently,
+//! for a phone. Last, its edges and labels are placed, which gives the scene. Positions and routes
+//! are taken from the previous drawing where possible, so that an edit is quick and moves little.
 
 use std::rc::Rc;
 
@@ -7,27 +12,31 @@ use casement::internal::editor::Edit;
 use casement::internal::game::{Limit, Point, Problem, Sketch, SketchEdge, VertexId};
 
 use super::layout::CanvasView;
+use crate::model::marks::Pick;
 use crate::model::shared::Shared;
 
-/// Its sketch, scene and problems number vertices alike. [`Self::in_game`] gives the game's own
-/// numbers.
+/// A sketch, laid out for the canvas. The sketches, the scene and the problems all number vertices
+/// alike, and [`Self::in_game`] gives the game's own numbers.
 #[derive(Clone)]
 pub struct Drawing {
-    /// Laid out as the view has it.
+    /// The sketch, laid out as the view has it.
     pub sketch: Rc<Sketch>,
+    /// The centre of each vertex of `sketch`.
     pub positions: Rc<Vec<Point>>,
-    /// Laid out as the text has it.
+    /// The sketch, laid out as the text has it.
     pub(super) written: Rc<Sketch>,
+    /// The centre of each vertex of `written`.
     pub written_positions: Rc<Vec<Point>>,
     pub view: CanvasView,
-    /// What the scene shows, in which Player 2 may have taken over from chance.
-    pub(super) shown: Rc<Sketch>,
+    /// The sketch that the scene shows, in which Player 2 may have taken over from chance.
+    pub(super) as_played: Rc<Sketch>,
     pub scene: Shared<Scene>,
+    /// What keeps the sketch from being a game.
     pub problems: Vec<Problem>,
-    /// The text has errors, and this is what it was before them.
+    /// Whether the text has errors, so that this is the drawing from before them.
     pub out_of_date: bool,
     /// When only a neighbourhood of a large game is drawn, the game's vertex for each drawn one.
-    pub(super) part: Option<Vec<VertexId>>,
+    pub(super) neighbourhood: Option<Vec<VertexId>>,
 }
 
 impl Default for Drawing {
@@ -39,159 +48,199 @@ impl Default for Drawing {
             written: Rc::default(),
             written_positions: Rc::default(),
             view: CanvasView::default(),
-            shown: Rc::default(),
+            as_played: Rc::default(),
             scene,
             problems: Vec::new(),
             out_of_date: false,
-            part: None,
+            neighbourhood: None,
         }
     }
 }
 
 impl Drawing {
+    /// Draws `whole`, or if that is too large, the neighbourhood of `focus`.
     pub(super) fn of(
         whole: &Sketch,
         focus: Option<VertexId>,
         view: CanvasView,
         previous: &Self,
     ) -> Self {
-        let fits = Limit::DrawnVertices
-            .check(whole.vertices.len())
-            .and(Limit::DrawnEdges.check(whole.edges.len()));
-        let (sketch, part, problems) = match focus {
-            Some(focus) if fits.is_err() => {
-                let (sketch, part) = whole.neighbourhood(focus);
-                (sketch, Some(part), Vec::new())
+        let mut drawing = Self::default();
+        match focus {
+            Some(focus) if is_too_large(whole) => {
+                let (sketch, vertices) = whole.neighbourhood(focus);
+                drawing.written = Rc::new(sketch);
+                drawing.neighbourhood = Some(vertices);
             }
-            _ => (whole.clone(), None, whole.problems()),
-        };
-        let positions = if same_layout(&sketch, &previous.written) {
+            _ => {
+                drawing.written = Rc::new(whole.clone());
+                drawing.problems = whole.problems();
+            }
+        }
+
+        // Changing a payoff, a name or an owner must not send the vertices elsewhere.
+        drawing.written_positions = if same_layout(&drawing.written, &previous.written) {
             previous.written_positions.clone()
         } else {
-            Rc::new(drawing::positions(&sketch))
+            Rc::new(drawing::positions(&drawing.written))
         };
-        Self {
-            written: Rc::new(sketch),
-            written_positions: positions,
-            problems,
-            part,
-            ..Self::default()
-        }
-        .viewed(view, previous)
+        drawing.in_view(view, previous)
     }
 
-    /// The same game in the view that suits a narrow canvas's `room`, if that is another.
+    /// The drawing in the view that suits a narrow canvas's `room`, or `None` if it has that view.
     pub(super) fn within(&self, room: Option<Point>) -> Option<Self> {
         let view = CanvasView::within(room, &self.written, &self.written_positions);
-        (view != self.view).then(|| self.clone().viewed(view, &Self::default()))
+        if view == self.view {
+            return None;
+        }
+        Some(self.clone().in_view(view, &Self::default()))
     }
 
-    fn viewed(self, view: CanvasView, previous: &Self) -> Self {
+    /// Derives the rest of the drawing from the written sketch and its positions.
+    fn in_view(self, view: CanvasView, previous: &Self) -> Self {
         let (sketch, positions) = match view.laid_out(&self.written, &self.written_positions) {
             Some((sketch, positions)) => (Rc::new(sketch), Rc::new(positions)),
             None => (self.written.clone(), self.written_positions.clone()),
         };
-        let shown = if sketch.adversarial {
+        let as_played = if sketch.adversarial {
             Rc::new(sketch.as_played().into_owned())
         } else {
             sketch.clone()
         };
-        let mut scene =
-            if same_shapes(&shown, &previous.shown) && same_labels(&shown, &previous.shown) {
-                previous.scene.clone()
-            } else {
-                Shared::new(previous.scene.edited(&previous.shown, &shown, &positions))
-            };
+
+        let mut scene = previous.scene_after_edit(&as_played, &positions);
+        // If the start is outside the neighbourhood, no drawn vertex may look like the start.
         if self.is_partial() && sketch.start.is_none() {
-            Rc::make_mut(&mut scene.0)
-                .vertices
-                .iter_mut()
-                .for_each(|vertex| vertex.start_arrow = None);
+            for vertex in &mut Rc::make_mut(&mut scene.0).vertices {
+                vertex.start_arrow = None;
+            }
         }
-        Self { sketch, positions, view, shown, scene, ..self }
+        Self { sketch, positions, view, as_played, scene, ..self }
     }
 
-    /// The scene in mid-drag, with this layout.
+    /// The scene of `edited`, which is this drawing's own if the edit changed nothing in it.
+    fn scene_after_edit(&self, edited: &Sketch, positions: &[Point]) -> Shared<Scene> {
+        if same_shapes(edited, &self.as_played) && same_labels(edited, &self.as_played) {
+            self.scene.clone()
+        } else {
+            Shared::new(self.scene.edited(&self.as_played, edited, positions))
+        }
+    }
+
+    /// The scene during a drag, which has changed the sketch's curves or the positions.
     pub fn preview(&self, sketch: &Sketch, positions: &[Point]) -> Scene {
         self.scene.redrawn(&sketch.as_played(), positions)
     }
 
+    /// The centre of a drawn vertex.
+    pub fn position(&self, drawn: VertexId) -> Point {
+        self.positions[drawn.index()]
+    }
+
+    /// Whether only a neighbourhood of a large game is drawn.
     pub fn is_partial(&self) -> bool {
-        self.part.is_some()
+        self.neighbourhood.is_some()
     }
 
+    /// The game's own number for a drawn vertex.
     pub fn in_game(&self, drawn: VertexId) -> VertexId {
-        self.part.as_ref().map_or(drawn, |part| part[drawn.index()])
+        match &self.neighbourhood {
+            Some(vertices) => vertices[drawn.index()],
+            None => drawn,
+        }
     }
 
-    /// Where a vertex of the game is drawn, if it is.
+    /// The game's own numbers for the two ends of a drawn edge.
+    pub fn ends_in_game(&self, edge: usize) -> (VertexId, VertexId) {
+        let edge = &self.sketch.edges[edge];
+        (self.in_game(edge.from), self.in_game(edge.to))
+    }
+
+    /// The drawing's number for a vertex of the game, if that is drawn.
     pub fn drawn(&self, vertex: VertexId) -> Option<VertexId> {
-        match &self.part {
-            Some(part) => part.iter().position(|&drawn| drawn == vertex).map(VertexId::new),
+        match &self.neighbourhood {
+            Some(vertices) => vertices.iter().position(|&other| other == vertex).map(VertexId::new),
             None => (vertex.index() < self.positions.len()).then_some(vertex),
         }
     }
 
-    pub fn tidied(&self) -> Edit {
-        let names = self.sketch.vertices.iter().map(|vertex| vertex.name.clone());
-        Edit::Batch(vec![
-            Edit::ClearCurves,
-            Edit::Place(names.zip(drawing::tidy(&self.written)).collect()),
-        ])
+    /// What a tab is offered when a drawn vertex is clicked.
+    pub fn vertex_pick(&self, drawn: VertexId) -> Pick {
+        Pick::Vertex(self.in_game(drawn))
     }
 
-    /// What an edit of the drawing does to the text.
+    /// What a tab is offered when a drawn edge is clicked.
+    pub fn edge_pick(&self, edge: usize) -> Pick {
+        let (from, to) = self.ends_in_game(edge);
+        Pick::Edge(from, to)
+    }
+
+    /// The edit that lays the whole game out afresh.
+    pub fn tidied(&self) -> Edit {
+        let names = self.sketch.vertices.iter().map(|vertex| vertex.name.clone());
+        let places = names.zip(drawing::tidy(&self.written)).collect();
+        Edit::Batch(vec![Edit::ClearCurves, Edit::Place(places)])
+    }
+
+    /// Translates an edit of the drawing into the edit of the text.
     pub fn edit_of_text(&self, edit: Edit) -> Edit {
-        self.keeping_places(self.view.edit_of_text(edit, &self.written, &self.sketch))
+        let edit = self.view.edit_of_text(edit, &self.written, &self.sketch);
+        self.keeping_places(edit)
     }
 
     /// Vertices without a position would be laid out anew after an edit of the graph. This writes
     /// theirs down first.
     fn keeping_places(&self, edit: Edit) -> Edit {
-        let reshapes = !edit.is_of_settings()
-            && matches!(
-                edit,
-                Edit::AddVertex { .. }
-                    | Edit::AddEdge { .. }
-                    | Edit::Delete { .. }
-                    | Edit::Place(_)
-                    | Edit::Batch(_)
-                    | Edit::SetStart(_)
-            );
-        let unplaced = self
-            .written
-            .vertices
-            .iter()
-            .zip(self.written_positions.iter())
-            .filter(|(vertex, _)| vertex.position.is_none());
-        let places: Vec<_> = unplaced.map(|(vertex, &at)| (vertex.name.clone(), at)).collect();
-        if !reshapes || places.is_empty() || self.is_partial() {
-            edit
-        } else {
-            Edit::Batch(vec![Edit::Place(places), edit])
+        if !may_move_unplaced_vertices(&edit) || self.is_partial() {
+            return edit;
         }
+
+        let mut places = Vec::new();
+        for (vertex, &position) in self.written.vertices.iter().zip(self.written_positions.iter()) {
+            if vertex.position.is_none() {
+                places.push((vertex.name.clone(), position));
+            }
+        }
+        if places.is_empty() { edit } else { Edit::Batch(vec![Edit::Place(places), edit]) }
     }
 }
 
-/// Changing a payoff, a name or an owner must not send the vertices elsewhere.
-fn same_layout(a: &Sketch, b: &Sketch) -> bool {
-    a.vertices
-        .iter()
-        .map(|vertex| vertex.position)
-        .eq(b.vertices.iter().map(|vertex| vertex.position))
-        && a.edges
-            .iter()
-            .map(|edge| (edge.from, edge.to))
-            .eq(b.edges.iter().map(|edge| (edge.from, edge.to)))
+fn is_too_large(sketch: &Sketch) -> bool {
+    Limit::DrawnVertices.check(sketch.vertices.len()).is_err()
+        || Limit::DrawnEdges.check(sketch.edges.len()).is_err()
 }
 
+fn may_move_unplaced_vertices(edit: &Edit) -> bool {
+    !edit.is_of_settings()
+        && matches!(
+            edit,
+            Edit::AddVertex { .. }
+                | Edit::AddEdge { .. }
+                | Edit::Delete { .. }
+                | Edit::Place(_)
+                | Edit::Batch(_)
+                | Edit::SetStart(_)
+        )
+}
+
+/// Whether the sketches have the same graph and the same written positions.
+fn same_layout(a: &Sketch, b: &Sketch) -> bool {
+    same_by(&a.vertices, &b.vertices, |vertex| vertex.position)
+        && same_by(&a.edges, &b.edges, |edge| (edge.from, edge.to))
+}
+
+/// Whether the sketches have the same vertices, start and curves.
 fn same_shapes(a: &Sketch, b: &Sketch) -> bool {
     let shape = |edge: &SketchEdge| (edge.from, edge.to, edge.bend, edge.angle);
-    a.vertices == b.vertices
-        && a.start == b.start
-        && a.edges.iter().map(shape).eq(b.edges.iter().map(shape))
+    a.vertices == b.vertices && a.start == b.start && same_by(&a.edges, &b.edges, shape)
 }
 
+/// Whether the sketches write the same numbers on their edges.
 fn same_labels(a: &Sketch, b: &Sketch) -> bool {
     a.edges == b.edges && a.question.kind().has_payoffs() == b.question.kind().has_payoffs()
+}
+
+/// Whether two lists have equal keys, item by item.
+fn same_by<T, K: PartialEq>(a: &[T], b: &[T], key: impl Fn(&T) -> K) -> bool {
+    a.iter().map(&key).eq(b.iter().map(&key))
 }

@@ -1,4 +1,8 @@
 //! How the canvas may depart from the layout in a game's text, to suit a phone.
+//!
+//! Some bundled games come with a second layout for narrow screens. Any other game may be shown
+//! through an [`Upright`] transformation, which fits it to a tall canvas. Neither changes the text,
+//! so an edit that is made on the canvas has to be translated back.
 
 use std::sync::LazyLock;
 
@@ -7,22 +11,23 @@ use casement::internal::editor::Edit;
 use casement::internal::format::{examples, game};
 use casement::internal::game::{Point, Sketch};
 
+/// How the canvas lays a game out. By default it does so as the text says.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct CanvasView {
+    /// Whether a game that has a narrow layout is drawn with it.
     is_narrow: bool,
     upright: Option<Upright>,
 }
 
 impl CanvasView {
-    /// `room` is what a narrow canvas offers, in pixels.
+    /// The view that suits a canvas. `room` is what a narrow canvas offers, in pixels.
     pub(super) fn within(room: Option<Point>, sketch: &Sketch, positions: &[Point]) -> Self {
-        let to_fill = room.filter(|_| narrow_layout(sketch).is_none());
-        let upright = to_fill.and_then(|room| drawing::upright(sketch, positions, room));
-        Self { is_narrow: room.is_some(), upright }
-    }
-
-    fn second_layout(self, sketch: &Sketch) -> Option<&'static Sketch> {
-        self.is_narrow.then(|| narrow_layout(sketch))?
+        let Some(room) = room else { return Self::default() };
+        let upright = match bundled_narrow_layout(sketch) {
+            Some(_) => None,
+            None => drawing::upright(sketch, positions, room),
+        };
+        Self { is_narrow: true, upright }
     }
 
     /// The sketch and its positions as they are drawn, unless that is as they are written.
@@ -31,92 +36,131 @@ impl CanvasView {
         sketch: &Sketch,
         positions: &[Point],
     ) -> Option<(Sketch, Vec<Point>)> {
-        let Some(layout) = self.second_layout(sketch) else {
-            return Some(self.upright?.view(sketch, positions));
-        };
-        let mut drawn = sketch.clone();
-        for vertex in &mut drawn.vertices {
-            vertex.position = layout.vertices[layout.find(&vertex.name)?.index()].position;
+        if let Some(layout) = self.narrow_layout(sketch) {
+            let drawn = with_layout_of(layout, sketch)?;
+            let positions = drawing::positions(&drawn);
+            return Some((drawn, positions));
         }
-        for edge in &mut drawn.edges {
-            let [from, to] = [edge.from, edge.to].map(|end| layout.find(sketch.name(end)));
-            let curved = layout.find_edge(from?, to?).map(|index| &layout.edges[index]);
-            (edge.bend, edge.angle) =
-                curved.map_or((None, None), |curved| (curved.bend, curved.angle));
-        }
-        let positions = drawing::positions(&drawn);
-        Some((drawn, positions))
+        self.upright.map(|upright| upright.view(sketch, positions))
     }
 
-    /// What an edit of the `drawn` sketch does to the `written` one. A second layout has no way
-    /// back to the first, so it is written down before it is changed.
+    /// Translates an edit of the `drawn` sketch into an edit of the `written` one.
     pub(super) fn edit_of_text(self, edit: Edit, written: &Sketch, drawn: &Sketch) -> Edit {
-        match (self.second_layout(written), self.upright) {
-            (Some(_), _) if changes_layout(&edit) => {
-                Edit::Batch(writing_down(drawn).chain([edit]).collect())
+        if self.narrow_layout(written).is_some() {
+            if !changes_layout(&edit) {
+                return edit;
             }
-            (None, Some(upright)) => turned_back(edit, upright),
-            _ => edit,
+            // A narrow layout cannot be mapped back to the written one, so it replaces that in the
+            // text before it is changed.
+            let mut edits = edits_that_write_layout(drawn);
+            edits.push(edit);
+            return Edit::Batch(edits);
         }
+        match self.upright {
+            Some(upright) => in_written_coordinates(edit, upright),
+            None => edit,
+        }
+    }
+
+    /// The bundled layout with which this view draws `sketch`, if any.
+    fn narrow_layout(self, sketch: &Sketch) -> Option<&'static Sketch> {
+        if self.is_narrow { bundled_narrow_layout(sketch) } else { None }
     }
 }
 
-/// The second layout of a bundled game, for as long as its vertices stand where they were bundled.
-fn narrow_layout(sketch: &Sketch) -> Option<&'static Sketch> {
-    static LAYOUTS: LazyLock<Vec<[Sketch; 2]>> = LazyLock::new(|| {
-        examples::narrow_layouts()
-            .map(|(text, layout)| [text, layout].map(|text| game::parse(text).sketch))
-            .collect()
-    });
-    let is_as_in = |bundled: &Sketch| {
-        let place =
-            |name| bundled.find(name).map(|vertex| bundled.vertices[vertex.index()].position);
-        sketch.vertices.len() == bundled.vertices.len()
-            && sketch.vertices.iter().all(|vertex| place(&vertex.name) == Some(vertex.position))
-    };
-    LAYOUTS.iter().find(|[bundled, _]| is_as_in(bundled)).map(|[_, layout]| layout)
+/// A bundled game that has a second layout for narrow screens.
+struct BundledLayouts {
+    wide: Sketch,
+    narrow: Sketch,
 }
 
+/// The narrow layout of a bundled game, for as long as its vertices stand where they were bundled.
+fn bundled_narrow_layout(sketch: &Sketch) -> Option<&'static Sketch> {
+    static GAMES: LazyLock<Vec<BundledLayouts>> = LazyLock::new(|| {
+        let parse = |(wide, narrow)| BundledLayouts {
+            wide: game::parse(wide).sketch,
+            narrow: game::parse(narrow).sketch,
+        };
+        examples::narrow_layouts().map(parse).collect()
+    });
+    let layouts = GAMES.iter().find(|layouts| has_same_places(sketch, &layouts.wide))?;
+    Some(&layouts.narrow)
+}
+
+/// Whether the sketches have vertices of the same names, at the same positions.
+fn has_same_places(sketch: &Sketch, other: &Sketch) -> bool {
+    sketch.vertices.len() == other.vertices.len()
+        && sketch.vertices.iter().all(|vertex| {
+            let namesake = other.find(&vertex.name);
+            namesake.is_some_and(|id| other.vertices[id.index()].position == vertex.position)
+        })
+}
+
+/// `sketch` with the positions and curves of `layout`, unless that lacks one of its vertices.
+fn with_layout_of(layout: &Sketch, sketch: &Sketch) -> Option<Sketch> {
+    let mut drawn = sketch.clone();
+    for vertex in &mut drawn.vertices {
+        let namesake = layout.find(&vertex.name)?;
+        vertex.position = layout.vertices[namesake.index()].position;
+    }
+    for edge in &mut drawn.edges {
+        let from = layout.find(sketch.name(edge.from))?;
+        let to = layout.find(sketch.name(edge.to))?;
+        let in_layout = layout.find_edge(from, to).map(|index| &layout.edges[index]);
+        edge.bend = in_layout.and_then(|edge| edge.bend);
+        edge.angle = in_layout.and_then(|edge| edge.angle);
+    }
+    Some(drawn)
+}
+
+/// Whether the edit changes a curve, or a vertex's name or position, or which vertices there are.
 fn changes_layout(edit: &Edit) -> bool {
     match edit {
         Edit::Batch(edits) => edits.iter().any(changes_layout),
         Edit::Delete { vertices, .. } => !vertices.is_empty(),
-        _ => matches!(
-            edit,
-            Edit::AddVertex { .. }
-                | Edit::Place(_)
-                | Edit::SetBend { .. }
-                | Edit::SetAngle { .. }
-                | Edit::Rename { .. }
-        ),
+        Edit::AddVertex { .. }
+        | Edit::Place(_)
+        | Edit::SetBend { .. }
+        | Edit::SetAngle { .. }
+        | Edit::Rename { .. } => true,
+        _ => false,
     }
 }
 
-fn writing_down(drawn: &Sketch) -> impl Iterator<Item = Edit> {
+/// The edits that put the positions and curves of `drawn` into the text.
+fn edits_that_write_layout(drawn: &Sketch) -> Vec<Edit> {
     let places =
         drawn.vertices.iter().filter_map(|vertex| Some((vertex.name.clone(), vertex.position?)));
-    let curves = drawn.edges.iter().filter(|edge| edge.bend.or(edge.angle).is_some()).map(|edge| {
-        let [from, to] = [edge.from, edge.to].map(|end| drawn.name(end).to_owned());
-        if from == to {
-            Edit::SetAngle { vertex: from, angle: edge.angle }
-        } else {
-            Edit::SetBend { from, to, bend: edge.bend }
+    let mut edits = vec![Edit::ClearCurves, Edit::Place(places.collect())];
+
+    for edge in &drawn.edges {
+        if edge.bend.is_none() && edge.angle.is_none() {
+            continue;
         }
-    });
-    [Edit::ClearCurves, Edit::Place(places.collect())].into_iter().chain(curves)
+        let from = drawn.name(edge.from).to_owned();
+        let to = drawn.name(edge.to).to_owned();
+        if from == to {
+            edits.push(Edit::SetAngle { vertex: from, angle: edge.angle });
+        } else {
+            edits.push(Edit::SetBend { from, to, bend: edge.bend });
+        }
+    }
+    edits
 }
 
-fn turned_back(edit: Edit, upright: Upright) -> Edit {
+/// Maps the points and angles of an edit from an upright view back to the text's coordinates.
+fn in_written_coordinates(edit: Edit, upright: Upright) -> Edit {
     let place = |point| {
         let Point { x, y } = upright.to_game(point);
         // Adding 0 keeps `-0` out of the text.
         Point::new(x.round() + 0.0, y.round() + 0.0)
     };
     match edit {
-        // Tidy lays everything out anew, and not in the view.
+        // This is Tidy's edit, whose positions are in the text's coordinates already.
         Edit::Batch(edits) if edits.first() == Some(&Edit::ClearCurves) => Edit::Batch(edits),
         Edit::Batch(edits) => {
-            Edit::Batch(edits.into_iter().map(|edit| turned_back(edit, upright)).collect())
+            let edits = edits.into_iter().map(|edit| in_written_coordinates(edit, upright));
+            Edit::Batch(edits.collect())
         }
         Edit::AddVertex { name, owner, at } => Edit::AddVertex { name, owner, at: place(at) },
         Edit::Place(places) => {

@@ -1,4 +1,4 @@
-//! A whole game with its question: what jobs are asked about.
+//! The input of every job that solves or explains: a valid game with its question.
 
 use std::rc::Rc;
 
@@ -6,27 +6,35 @@ use casement::internal::editor::Document;
 use casement::internal::game::{Game, Question};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-/// Two are equal when they have the same answer and the same words about it, whatever their layout,
-/// title or comments.
+/// A game and its question, cheap to clone. Two inputs are equal when they have the same answer and
+/// the same words about it, whatever their layout, title or comments.
 #[derive(Clone)]
 pub struct SolverInput(Rc<SolverInputData>);
 
 struct SolverInputData {
     game: Game,
     question: Question,
+    /// The text that the game was read from, which is what a worker is sent.
     document: Document,
 }
 
 impl SolverInput {
+    /// Returns `None` if the text has errors, or is not a valid game.
     pub fn of(document: &Document) -> Option<Self> {
         let parsed = document.parsed();
-        let game = parsed.errors.is_empty().then(|| parsed.sketch.to_game().ok())??;
-        let game = if parsed.sketch.adversarial { game.adversarial() } else { game };
+        if !parsed.errors.is_empty() {
+            return None;
+        }
+
+        let mut game = parsed.sketch.to_game().ok()?;
+        if parsed.sketch.adversarial {
+            game = game.adversarial();
+        }
         let question = parsed.sketch.question.clone();
         Some(Self(Rc::new(SolverInputData { game, question, document: document.clone() })))
     }
 
-    /// Without chance vertices, if Player 2 plays chance.
+    /// The game to solve. If Player 2 plays chance, it has no chance vertices.
     pub fn game(&self) -> &Game {
         &self.0.game
     }
@@ -43,7 +51,7 @@ impl PartialEq for SolverInput {
     }
 }
 
-/// It crosses to the worker as text, which is much quicker to send than a graph of objects.
+/// An input goes to the worker as text, which is much quicker to send than a graph of objects.
 impl Serialize for SolverInput {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.document.text().serialize(serializer)

@@ -1,7 +1,10 @@
+//! Drawing on the canvas with the pointer, the keys and the fields that open in place.
+
 use casement::internal::game::{Owner, Point};
 
 use super::browser::{BrowserTab, link_to};
-use crate::model::canvas::edits::CROWDED;
+use crate::model::canvas::camera::Camera;
+use crate::model::canvas::placement::MIN_VERTEX_DISTANCE;
 use crate::model::canvas::{InPlace, in_place};
 use crate::model::command::Command;
 use crate::model::exchange::PastePlace;
@@ -9,11 +12,20 @@ use crate::model::view::{Selection, Tool};
 
 const ROW: &str = "player1: a b c\na -> b\nb -> c\nc -> c\nat a 0 0\nat b 200 0\nat c 400 0\n";
 
+fn camera(tab: &BrowserTab) -> Camera {
+    tab.model.parts.canvas.camera(&tab.model.context())
+}
+
+/// What a field asks for when it is committed with these texts.
+fn commit(tab: &BrowserTab, field: &InPlace, texts: [&str; 2]) -> Result<Option<Command>, String> {
+    in_place::commit(&tab.model.context(), field, texts.map(String::from))
+}
+
 fn assert_no_two_overlap(tab: &BrowserTab) {
     let places = &tab.model.game.drawing.positions;
     for (index, place) in places.iter().enumerate() {
         assert!(
-            places[..index].iter().all(|other| other.distance(*place) >= CROWDED),
+            places[..index].iter().all(|other| other.distance(*place) >= MIN_VERTEX_DISTANCE),
             "{}",
             tab.text()
         );
@@ -26,11 +38,8 @@ fn an_edge_that_is_let_go_beside_a_vertex_ends_there() {
         let mut tab = BrowserTab::open(&link_to(ROW));
         tab.send(Command::PickTool(Tool::Edge));
         tab.drag(Point::ORIGIN, beside);
-        assert!(
-            tab.text().contains("a -> c") && tab.model.game.sketch().vertices.len() == 3,
-            "{}",
-            tab.text()
-        );
+        assert!(tab.text().contains("a -> c"), "{}", tab.text());
+        assert_eq!(tab.model.game.sketch().vertices.len(), 3, "{}", tab.text());
     }
 }
 
@@ -61,13 +70,14 @@ fn pasted_and_duplicated_vertices_land_on_no_other() {
 fn dragging_the_ground_selects_and_with_the_space_bar_pans() {
     let mut tab = BrowserTab::open(&link_to(ROW));
     tab.send(Command::Select(Selection::vertex("c")));
-    let camera = tab.model.parts.canvas.camera(&tab.model.context());
+    let before = camera(&tab);
     tab.drag(Point::new(-50.0, -90.0), Point::new(250.0, 90.0));
     assert_eq!(tab.model.view.selection.vertices(), ["a", "b"]);
-    assert_eq!(tab.model.parts.canvas.camera(&tab.model.context()), camera);
+    assert_eq!(camera(&tab), before);
     tab.press(" ");
     tab.drag(Point::ORIGIN, Point::new(50.0, 90.0));
-    assert!(tab.model.parts.canvas.camera(&tab.model.context()) != camera && tab.text() == ROW);
+    assert_ne!(camera(&tab), before);
+    assert_eq!(tab.text(), ROW);
 }
 
 #[test]
@@ -82,11 +92,7 @@ fn typing_renames_the_selected_vertex_and_alt_gives_the_commands() {
         );
         assert!(tab.text() == ROW && !tab.model.view.hidden);
     }
-    let renaming = in_place::commit(
-        &tab.model.context(),
-        &InPlace::Name(None),
-        ["north".into(), String::new()],
-    );
+    let renaming = commit(&tab, &InPlace::Name(None), ["north", ""]);
     tab.send(renaming.unwrap().unwrap());
     tab.press("Alt+l");
     assert!(tab.text().contains("north -> north"));
@@ -110,16 +116,10 @@ fn a_probability_is_typed_as_the_label_or_the_text_has_it() {
         tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
         tab.press("p");
         assert_eq!(tab.model.parts.canvas.field, Some(InPlace::Probability));
-        tab.send(
-            in_place::commit(&tab.model.context(), &InPlace::Probability, texts.map(String::from))
-                .unwrap()
-                .unwrap(),
-        );
+        tab.send(commit(&tab, &InPlace::Probability, texts).unwrap().unwrap());
         assert!(tab.text().contains(line), "{texts:?}: {}", tab.text());
-        assert_eq!(
-            tab.model.game.drawing.scene.edges[0].label.as_ref().unwrap().probability.as_deref(),
-            Some("1/4")
-        );
+        let label = tab.model.game.drawing.scene.edges[0].label.as_ref().unwrap();
+        assert_eq!(label.probability.as_deref(), Some("1/4"));
     }
 }
 
@@ -128,9 +128,7 @@ fn a_number_that_cannot_be_read_keeps_the_field_open() {
     let mut tab = BrowserTab::open(&link_to(TOSS));
     tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
     for texts in [["plenty", "0.5"], ["3", "half"], ["3", "1.5"]] {
-        let refusal =
-            in_place::commit(&tab.model.context(), &InPlace::Probability, texts.map(String::from))
-                .unwrap_err();
+        let refusal = commit(&tab, &InPlace::Probability, texts).unwrap_err();
         assert!(
             texts.iter().any(|text| refusal.contains(text)) || refusal.contains("probability"),
             "{refusal}"

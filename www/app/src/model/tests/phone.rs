@@ -1,3 +1,5 @@
+//! The canvas on a phone: its narrow layouts, and the camera that keeps a game legible.
+
 use casement::internal::drawing::LEGIBLE_ZOOM;
 use casement::internal::editor::Edit;
 use casement::internal::format::examples;
@@ -5,13 +7,13 @@ use casement::internal::game::{Owner, Point};
 
 use super::browser::{BrowserTab, link_to};
 use crate::lessons;
-use crate::model::canvas::CanvasMsg;
-use crate::model::canvas::Intent;
+use crate::model::canvas::{CanvasMsg, Intent};
 use crate::model::command::Command;
 use crate::model::play::PlayAction;
 use crate::model::view::Tab;
 
-const LONG_ROW: &str = "player1: a b c d\na -> b\nb -> c\nc -> d\nd -> d\nat a 0 0\nat b 300 0\nat c 600 0\nat d 900 0\n";
+const LONG_ROW: &str = "player1: a b c d\na -> b\nb -> c\nc -> d\nd -> d\n\
+                        at a 0 0\nat b 300 0\nat c 600 0\nat d 900 0\n";
 
 fn on_phone(fragment: &str, height: f64) -> BrowserTab {
     let mut tab = BrowserTab::open(fragment);
@@ -59,14 +61,10 @@ fn a_low_canvas_follows_the_token_until_the_whole_game_is_asked_for() {
     tab.wait();
     let mut visited = Vec::new();
     for _ in 0..8 {
-        let (model, token) = (&tab.model, tab.model.parts.play.play().unwrap().current().vertex);
-        assert!(
-            model
-                .parts
-                .canvas
-                .camera(&model.context())
-                .shows(model.game.drawing.scene.vertices[token.index()].name_rect())
-        );
+        let model = &tab.model;
+        let token = model.parts.play.play().unwrap().current().vertex;
+        let name = model.game.drawing.scene.vertices[token.index()].name_rect();
+        assert!(model.parts.canvas.camera(&model.context()).shows(name));
         assert!(is_cropped(&tab) && zoom(&tab) >= LEGIBLE_ZOOM);
         visited.push(model.game.sketch().name(token).to_owned());
         tab.send(PlayAction::Step);
@@ -80,7 +78,8 @@ fn a_low_canvas_follows_the_token_until_the_whole_game_is_asked_for() {
 fn a_drag_in_an_upright_view_moves_that_vertex_alone() {
     let mut tab = on_phone(&link_to(LONG_ROW), 480.0);
     assert!(zoom(&tab) >= LEGIBLE_ZOOM && tab.text() == LONG_ROW);
-    let (from, shift) = (place(&tab, "b"), Point::new(20.0, 100.0));
+    let from = place(&tab, "b");
+    let shift = Point::new(20.0, 100.0);
     tab.drag(from, from + shift);
     assert!(place(&tab, "b").distance(from + shift) < 15.0);
     let changed: Vec<_> =
@@ -91,7 +90,8 @@ fn a_drag_in_an_upright_view_moves_that_vertex_alone() {
 #[test]
 fn a_second_layout_outlasts_an_edit_and_stays_out_of_the_text_until_it_is_changed() {
     let mut tab = on_phone("example=fig1", 480.0);
-    let (before, text) = (tab.model.game.drawing.positions.clone(), tab.text().to_owned());
+    let before = tab.model.game.drawing.positions.clone();
+    let text = tab.text().to_owned();
     assert_ne!(before, tab.model.game.drawing.written_positions);
     tab.write(&text.replace("v5 -> v5 -1", "v5 -> v5 1"));
     assert!(tab.model.game.drawing.positions == before && tab.text().contains("at v7 780 130"));
@@ -109,7 +109,7 @@ fn a_second_layout_outlasts_an_edit_and_stays_out_of_the_text_until_it_is_change
 #[test]
 fn diamonds_are_drawn_as_boxes_while_player_2_plays_them() {
     let mut tab = BrowserTab::open("example=fig1");
-    let has_chance = |tab: &BrowserTab| {
+    let diamonds_and_probabilities = |tab: &BrowserTab| {
         let scene = &tab.model.game.drawing.scene;
         let has_probability = scene
             .edges
@@ -119,7 +119,7 @@ fn diamonds_are_drawn_as_boxes_while_player_2_plays_them() {
         [scene.vertices.iter().any(|vertex| vertex.owner == Owner::Chance), has_probability]
     };
     tab.send(Command::Edit(Edit::SetAdversarial(true)));
-    assert_eq!(has_chance(&tab), [false; 2]);
+    assert_eq!(diamonds_and_probabilities(&tab), [false; 2]);
     tab.send(Command::Edit(Edit::SetAdversarial(false)));
-    assert_eq!(has_chance(&tab), [true; 2]);
+    assert_eq!(diamonds_and_probabilities(&tab), [true; 2]);
 }

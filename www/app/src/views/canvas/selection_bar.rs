@@ -1,117 +1,177 @@
-//! Buttons for what is selected.
+//! The bar of buttons that edit the selected vertices or the selected edge.
 
 use casement::internal::editor::Edit;
-use casement::internal::game::{Owner, VertexId};
+use casement::internal::game::{Owner, Sketch, VertexId};
 use yew::prelude::*;
 
+use crate::model::Model;
 use crate::model::canvas::{InPlace, Intent, clipboard, edits};
 use crate::model::command::Command;
+use crate::model::shared::Shared;
 use crate::model::shown::Drawing;
 use crate::model::view::Selection;
 use crate::views::dom;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, name, owner_icon};
 
+#[derive(PartialEq)]
+struct SelectionBarSlice {
+    drawing: Shared<Drawing>,
+    selection: Selection,
+    is_multi_selecting: bool,
+}
+
+impl SelectionBarSlice {
+    fn of(model: &Model) -> Option<Self> {
+        model.context().has_selection_bar().then(|| Self {
+            drawing: model.game.drawing.clone(),
+            selection: model.view.selection.clone(),
+            is_multi_selecting: model.parts.canvas.is_multi_selecting,
+        })
+    }
+}
+
 #[component]
 pub fn SelectionBar() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
-        let context = &model.context();
-        let canvas = &model.parts.canvas;
+    let slice = use_slice(SelectionBarSlice::of);
+    let Some(slice) = &*slice else { return Html::default() };
+    let sketch = &slice.drawing.sketch;
+    let Some(focus) = slice.selection.focus_in(sketch) else { return Html::default() };
 
-        context.has_selection_bar().then(|| {
-            (context.game.drawing.clone(), context.view.selection.clone(), canvas.gathering)
-        })
-    });
-    let Some((drawing, selection, gathering)) = &*slice else { return Html::default() };
-    let sketch = &drawing.sketch;
-    let Some(focus) = selection.focus().and_then(|name| sketch.find(name)) else {
-        return Html::default();
+    let buttons = match slice.selection.edge_in(sketch) {
+        Some(edge) => edge_buttons(&store, slice, edge),
+        None => vertex_buttons(&store, slice, focus),
     };
+    let delete = send_and_focus_canvas(&store, Command::Edit(slice.selection.deletion()));
     html! {
         <div class="float selection-bar" role="group" aria-label="Selection">
-            {match selection.edge_in(sketch) {
-                Some(edge) => edge_buttons(&store, drawing, selection, edge),
-                None => vertex_buttons(&store, drawing, selection, focus, *gathering),
-            }}
-            <button class="plain" aria-label="Delete" title="Delete" onclick={once(&store, Command::Edit(selection.deletion()))}>
+            {buttons}
+            <button class="plain" aria-label="Delete" title="Delete" onclick={delete}>
                 {Icon::Trash}
             </button>
         </div>
     }
 }
 
-/// For a button that goes away once pressed, and so must hand the keyboard on.
-pub fn once(store: &Store, msg: Command) -> Callback<MouseEvent> {
-    store.on(msg).reform(|_| dom::focus(dom::CANVAS))
+/// The callback of a button that goes away once pressed, and so must pass the keyboard's focus on.
+pub fn send_and_focus_canvas(store: &Store, command: Command) -> Callback<MouseEvent> {
+    store.on(command).reform(|_| dom::focus(dom::CANVAS))
 }
 
-fn edge_buttons(store: &Store, drawing: &Drawing, selection: &Selection, index: usize) -> Html {
-    let sketch = &drawing.sketch;
+fn edge_buttons(store: &Store, slice: &SelectionBarSlice, index: usize) -> Html {
+    let sketch = &slice.drawing.sketch;
     let edge = &sketch.edges[index];
-    let numbers =
-        if sketch.owner(edge.from) == Owner::Chance { "Payoff and probability" } else { "Payoff" };
-    html! { <>
-        <span class="subject">{name(sketch.name(edge.from))}{" → "}{name(sketch.name(edge.to))}</span>
-        <button class="plain" onclick={store.on(Intent::OpenField(selection.clone(), InPlace::Numbers(None)))}>{numbers}</button>
-        if edge.bend.or(edge.angle).is_some() {
-            <button class="plain" onclick={once(store, Command::Edit(edits::curve(drawing, index, None)))}>{"Reset curve"}</button>
-        }
-    </> }
+    let has_probability = sketch.owner(edge.from) == Owner::Chance;
+    let numbers_label = if has_probability { "Payoff and probability" } else { "Payoff" };
+    let open_numbers = store.on(Intent::OpenField(slice.selection.clone(), InPlace::Numbers(None)));
+    let reset_curve = || {
+        let edit = edits::set_curve(&slice.drawing, index, None);
+        send_and_focus_canvas(store, Command::Edit(edit))
+    };
+    html! {
+        <>
+            <span class="subject">
+                {name(sketch.name(edge.from))}
+                {" → "}
+                {name(sketch.name(edge.to))}
+            </span>
+            <button class="plain" onclick={open_numbers}>{numbers_label}</button>
+            if edge.bend.is_some() || edge.angle.is_some() {
+                <button class="plain" onclick={reset_curve()}>{"Reset curve"}</button>
+            }
+        </>
+    }
 }
 
-fn vertex_buttons(
-    store: &Store,
-    drawing: &Drawing,
-    selection: &Selection,
-    focus: VertexId,
-    gathering: bool,
-) -> Html {
-    let (sketch, names) = (&drawing.sketch, selection.vertices());
-    let toggle = |label: &str, is_on: bool, onclick: Callback<MouseEvent>| html! { <button class="plain" aria-pressed={is_on.to_string()} {onclick}>{label}</button> };
-    let owner_button = |owner: Owner| {
-        let is_theirs = names
-            .iter()
-            .all(|name| sketch.find(name).is_some_and(|vertex| sketch.owner(vertex) == owner));
-        let (label, onclick) =
-            (format!("Give to {}", owner.label()), store.on(edits::set_owner(selection, owner)));
-        html! {
-            <button class="plain" aria-label={label.clone()} title={label} aria-pressed={is_theirs.to_string()} {onclick}>
-                {owner_icon(owner)}
+fn vertex_buttons(store: &Store, slice: &SelectionBarSlice, focus: VertexId) -> Html {
+    let SelectionBarSlice { drawing, selection, is_multi_selecting } = slice;
+    let sketch = &drawing.sketch;
+    let count = selection.vertices().len();
+    let add_loop = || send_and_focus_canvas(store, edits::connect(drawing, focus, focus));
+    html! {
+        <>
+            if count == 1 {
+                {rename_button(store, selection, sketch.name(focus))}
+            } else {
+                <span class="subject">{format!("{count} vertices")}</span>
+            }
+            {for Owner::ALL.map(|owner| owner_button(store, sketch, selection, owner))}
+            if count == 1 {
+                {start_button(store, sketch, focus)}
+            }
+            if sketch.question.kind().has_target() {
+                {target_button(store, sketch, selection)}
+            }
+            if count == 1 && sketch.find_edge(focus, focus).is_none() {
+                <button class="plain" onclick={add_loop()}>{"Loop"}</button>
+            }
+            {duplicate_button(store)}
+            <button
+                class="plain for-touch"
+                aria-label="Select several"
+                aria-pressed={is_multi_selecting.to_string()}
+                onclick={store.on(Intent::MultiSelect(!is_multi_selecting))}
+            >
+                {Icon::Several}
             </button>
-        }
-    };
-    let duplicate = {
-        let store = store.clone();
-        move |_| {
-            store
-                .ask(|model| clipboard::duplicated(&model.context()))
-                .into_iter()
-                .for_each(|msg| store.send(msg))
-        }
-    };
-    let (focus_name, is_one) = (sketch.name(focus), names.len() == 1);
-    html! { <>
-        if is_one {
-            <button class="plain subject" aria-label={format!("Rename {focus_name}")} title="Rename" onclick={store.on(Intent::OpenField(selection.clone(), InPlace::Name(None)))}>
-                {name(focus_name)}{Icon::Pencil}
-            </button>
-        } else {
-            <span class="subject">{format!("{} vertices", names.len())}</span>
-        }
-        {for Owner::ALL.map(owner_button)}
-        if is_one {
-            {toggle("Start", sketch.start_vertex() == Some(focus), store.on(Command::Edit(Edit::SetStart(focus_name.into()))))}
-        }
-        if sketch.question.kind().has_target() {
-            {toggle("Target", edits::are_targets(sketch, selection), store.on(edits::toggle_targets(sketch, selection)))}
-        }
-        if is_one && sketch.find_edge(focus, focus).is_none() {
-            <button class="plain" onclick={once(store, edits::connect(drawing, focus, focus))}>{"Loop"}</button>
-        }
-        <button class="plain" aria-label="Duplicate" title="Duplicate (Ctrl+D)" onclick={duplicate}>{Icon::Copy}</button>
-        <button class="plain for-touch" aria-label="Select several" aria-pressed={gathering.to_string()} onclick={store.on(Intent::Gather(!gathering))}>
-            {Icon::Several}
+        </>
+    }
+}
+
+fn rename_button(store: &Store, selection: &Selection, vertex_name: &str) -> Html {
+    let label = format!("Rename {vertex_name}");
+    let onclick = store.on(Intent::OpenField(selection.clone(), InPlace::Name(None)));
+    html! {
+        <button class="plain subject" aria-label={label} title="Rename" {onclick}>
+            {name(vertex_name)}
+            {Icon::Pencil}
         </button>
-    </> }
+    }
+}
+
+fn owner_button(store: &Store, sketch: &Sketch, selection: &Selection, owner: Owner) -> Html {
+    let owns_all = selection.all_vertices(sketch, |vertex| sketch.owner(vertex) == owner);
+    let label = format!("Give to {}", owner.label());
+    html! {
+        <button
+            class="plain"
+            aria-label={label.clone()}
+            title={label}
+            aria-pressed={owns_all.to_string()}
+            onclick={store.on(edits::set_owner(selection, owner))}
+        >
+            {owner_icon(owner)}
+        </button>
+    }
+}
+
+fn start_button(store: &Store, sketch: &Sketch, vertex: VertexId) -> Html {
+    let is_start = sketch.start_vertex() == Some(vertex);
+    let command = Command::Edit(Edit::SetStart(sketch.name(vertex).into()));
+    toggle_button("Start", is_start, store.on(command))
+}
+
+fn target_button(store: &Store, sketch: &Sketch, selection: &Selection) -> Html {
+    let command = edits::toggle_targets(sketch, selection);
+    toggle_button("Target", edits::are_targets(sketch, selection), store.on(command))
+}
+
+fn toggle_button(label: &str, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="plain" aria-pressed={is_on.to_string()} {onclick}>{label}</button> }
+}
+
+fn duplicate_button(store: &Store) -> Html {
+    let store = store.clone();
+    let onclick = move |_| {
+        let command = store.ask(|model| clipboard::duplicated(&model.context()));
+        if let Some(command) = command {
+            store.send(command);
+        }
+    };
+    html! {
+        <button class="plain" aria-label="Duplicate" title="Duplicate (Ctrl+D)" {onclick}>
+            {Icon::Copy}
+        </button>
+    }
 }

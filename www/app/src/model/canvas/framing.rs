@@ -1,0 +1,110 @@
+//! Chooses the camera, and the room that the canvas asks of the page.
+//!
+//! The camera fits the whole game until the user pans, zooms or draws, which fixes it. On a phone,
+//! where the whole game may be too small to read, it can instead follow the vertices under
+//! discussion.
+
+use casement::internal::drawing::{LEGIBLE_ZOOM, Rect, Scene, half_height};
+use casement::internal::game::Point;
+
+use super::camera::{Camera, FloatingBars, NARROW_WIDTH};
+use super::state::CanvasState;
+use crate::model::context::Context;
+use crate::model::shown::Drawing;
+
+/// Takes in a vertex with its value, and some of its edges.
+const SUBJECT_RADIUS: f64 = 55.0;
+const MIN_WIDTH_FOR_PICTURES: f64 = 700.0;
+
+impl CanvasState {
+    pub fn camera(&self, context: &Context) -> Camera {
+        if let Some(fixed) = self.fixed_camera {
+            return fixed.resized(self.size);
+        }
+
+        let drawing = &context.game.drawing;
+        let bars = floating_bars(context);
+        let whole = Camera::fitting(bounds_of(&drawing.scene), self.size, bars);
+        if whole.zoom >= LEGIBLE_ZOOM || !self.stays_legible || !self.is_narrow(context) {
+            return whole;
+        }
+
+        let subjects = self.subjects.iter().filter_map(|&vertex| {
+            let figure = drawing.scene.vertices.get(drawing.drawn(vertex)?.index())?;
+            Some(square_around(figure.centre, SUBJECT_RADIUS))
+        });
+        Camera::following(&drawing.scene, subjects, self.size, bars)
+    }
+
+    /// Keeps this camera, rather than fit the game.
+    pub(super) fn fix_camera(&mut self, camera: Camera) {
+        self.fixed_camera = Some(camera);
+    }
+
+    /// Has the drawing fitted to the canvas again.
+    pub fn fit(&mut self) {
+        self.wants_fit = true;
+    }
+
+    /// Called once the drawing has been laid out, as the canvas asked.
+    pub fn note_layout(&mut self, drawing: &Drawing) {
+        self.last_seen.fitted_bounds = bounds_of(&drawing.scene);
+    }
+
+    /// Whether a lesson's pictures fit under the game.
+    pub fn has_room_below(&self, context: &Context) -> bool {
+        self.size.x >= MIN_WIDTH_FOR_PICTURES && !context.view.embed
+    }
+
+    /// Whether a phone shows only a part of the game.
+    pub fn is_cropped(&self, context: &Context) -> bool {
+        if !self.is_narrow(context) {
+            return false;
+        }
+        let camera = self.camera(context);
+        context.game.drawing.scene.vertices.iter().any(|vertex| {
+            let body = square_around(vertex.centre, half_height(vertex.owner));
+            !camera.shows(vertex.name_rect().union(body))
+        })
+    }
+
+    /// The height that a phone's canvas asks of the page. Edits leave it alone, or the page would
+    /// jump about.
+    pub fn wanted_height(&self, context: &Context) -> Option<f64> {
+        if !self.is_narrow(context) {
+            return None;
+        }
+        let bounds = self.last_seen.fitted_bounds?;
+        Some(floating_bars(context).height_for(bounds, self.size))
+    }
+
+    /// The width in pixels that the canvas has for the game, if the canvas is narrow.
+    pub(super) fn narrow_width(&self, context: &Context) -> Option<f64> {
+        self.is_narrow(context).then(|| floating_bars(context).room(self.size).width())
+    }
+
+    /// Whether the canvas is laid out for a phone. An embedded one never is, so that its game keeps
+    /// the layout that its author chose.
+    fn is_narrow(&self, context: &Context) -> bool {
+        self.size.x > 0.0 && self.size.x <= NARROW_WIDTH && !context.view.embed
+    }
+}
+
+fn floating_bars(context: &Context) -> FloatingBars {
+    if context.has_tools() {
+        FloatingBars::Tools
+    } else if context.view.embed {
+        FloatingBars::Embedded
+    } else {
+        FloatingBars::Legend
+    }
+}
+
+/// An empty scene has no bounds.
+fn bounds_of(scene: &Scene) -> Option<Rect> {
+    if scene.vertices.is_empty() { None } else { Some(scene.bounds) }
+}
+
+fn square_around(centre: Point, radius: f64) -> Rect {
+    Rect::between(centre, centre).grown(radius)
+}
