@@ -2,7 +2,7 @@
 
 mod companions;
 mod labels;
-mod meaning;
+mod read;
 mod rewards;
 mod section;
 mod states;
@@ -12,6 +12,6 @@ mod transitions;
 mod writer;
 
 pub use companions::{Companions, companions};
-pub use meaning::read;
+pub use read::read;
 pub use section::{is_explicit, is_side_file};
 pub use writer::{write, write_files};

@@ -2,7 +2,7 @@
 
 use dashu_base::{BitTest, UnsignedAbs};
 
-use super::fault::{Checked, Fault, Span};
+use super::error::{Checked, Fault, Span};
 use crate::format::diagnostic::excerpt;
 use crate::game::{Limit, Number, number};
 

@@ -3,7 +3,7 @@
 //! When that keyword is missing, the parser would read the next statement as part of the block, and
 //! fail at some innocent token. So it asks here, before each item, whether the block is over.
 
-use super::fault::{Checked, Fault};
+use super::error::{Checked, Fault};
 use super::lexer::{Kind, Token, Tokens};
 use crate::format::diagnostic::excerpt;
 

@@ -1,6 +1,6 @@
 //! A property's condition, asked of one state after another.
 
-use super::fault::Checked;
+use super::error::Checked;
 use super::program::{BUILT_IN_LABELS, Program};
 use super::term::Whole;
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fault::{Checked, Fault};
+use super::error::{Checked, Fault};
 use super::parser::{Constant, Type};
 use super::scope::{Meaning, Scope};
 use super::term::{Double, Whole};

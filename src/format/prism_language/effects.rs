@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::arithmetic::shown;
-use super::fault::Checked;
+use super::error::Checked;
 use super::findings::Findings;
 use super::numbers::{Memo, NumberId, Numbers};
 use super::program::{Assignment, Command, Program};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::condition::Condition;
 use super::effects::Effects;
-use super::fault::{Checked, Span};
+use super::error::{Checked, Span};
 use super::guards::Guards;
 use super::initial;
 use super::numbers::{Memo, NumberId, Numbers};

@@ -1,6 +1,6 @@
 //! Expressions as they are written.
 
-use super::fault::{Checked, Origin, Span};
+use super::error::{Checked, Origin, Span};
 use super::lexer::{Kind, Token, Tokens};
 use crate::format::number;
 use crate::game::{Limit, Number};

@@ -7,7 +7,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use super::fault::{Origin, Span};
+use super::error::{Origin, Span};
 use super::real::{Irrational, Real};
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::{is_blank, lines};

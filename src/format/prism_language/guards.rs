@@ -3,7 +3,7 @@
 //! Most of a guard tests single variables. Those tests are made once, for every value, and kept as
 //! sets of commands.
 
-use super::fault::Checked;
+use super::error::Checked;
 use super::findings::Findings;
 use super::program::Program;
 use super::term::Whole;

@@ -1,6 +1,6 @@
 //! The initial states, in the order of their variables' values, as PRISM lists them.
 
-use super::fault::{Checked, Fault};
+use super::error::{Checked, Fault};
 use super::findings::Findings;
 use super::program::Program;
 use super::states::{States, describe};

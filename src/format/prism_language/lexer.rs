@@ -1,6 +1,6 @@
 //! The tokens of a model or a property, and a cursor over them.
 
-use super::fault::{Checked, Fault, Origin, Span};
+use super::error::{Checked, Fault, Origin, Span};
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::is_blank;
 use crate::game::Limit;

@@ -9,25 +9,25 @@
 //! `findings` reports where the two disagree, or where an irrational number had to be rounded.
 
 mod arithmetic;
-mod asked;
 mod block;
 mod condition;
 mod constants;
 mod effects;
+mod error;
+mod explicit;
 mod explore;
 mod expression;
-mod fault;
 mod findings;
 mod guards;
 mod initial;
 mod lexer;
-mod listed;
 mod modules;
 mod numbers;
 mod parser;
 mod powers;
 mod program;
 mod property;
+mod query;
 mod read;
 mod real;
 mod scope;
@@ -38,5 +38,5 @@ mod term;
 mod tests;
 mod typed;
 
-pub use listed::Posing;
+pub use explicit::Posing;
 pub use read::{is_model, outline, read, read_within};

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fault::{Checked, Fault};
+use super::error::{Checked, Fault};
 use super::lexer::Token;
 use super::parser::{Body, Command, Declaration, Module};
 use super::scope::{Renaming, Scope};

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::fault::Checked;
+use super::error::Checked;
 use super::states::Field;
 use super::term::Double;
 use crate::format::number::DigitCount;

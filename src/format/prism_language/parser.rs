@@ -1,8 +1,8 @@
 //! A model as it is written.
 
 use super::block::Block;
+use super::error::{Checked, Fault, Origin, Span};
 use super::expression::{self, Expression, Form};
-use super::fault::{Checked, Fault, Origin, Span};
 use super::lexer::{Kind, Token, Tokens};
 use super::system::{self, System};
 

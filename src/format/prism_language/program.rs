@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::constants;
-use super::fault::{Checked, Fault, Span};
+use super::error::{Checked, Fault, Span};
 use super::findings::Findings;
 use super::lexer::Token;
 use super::modules::{self, Instance, no_module};

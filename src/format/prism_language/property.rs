@@ -1,7 +1,7 @@
 //! A property as it is written. Only those that are one of Casement's objectives are read.
 
+use super::error::{Checked, Fault, Origin, Span};
 use super::expression::{self, Expression, PATHS};
-use super::fault::{Checked, Fault, Origin, Span};
 use super::lexer::{Kind, Token, Tokens};
 use crate::game::Objective;
 

@@ -1,15 +1,15 @@
 //! From a model's text to a game with its question.
 
-use super::asked::{Asked, Cast};
 use super::block::STATEMENT_KEYWORDS;
 use super::condition::Condition;
 use super::constants::example;
+use super::error::Checked;
 use super::explore::{Space, explore};
-use super::fault::Checked;
 use super::findings::{Findings, Texts};
 use super::lexer::skip_blanks;
 use super::parser::{self, ModelType, Source};
 use super::program::{self, Program};
+use super::query::{Asked, Cast};
 use super::states::describe;
 use super::term::Whole;
 use crate::format::lines::lines;

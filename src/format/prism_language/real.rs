@@ -10,7 +10,7 @@ use std::rc::Rc;
 use dashu_int::IBig;
 
 use super::arithmetic::{Operator, bits, check_bits, division_by_zero, shown};
-use super::fault::{Checked, Fault, Span};
+use super::error::{Checked, Fault, Span};
 use super::powers;
 use crate::game::{Limit, Number, number};
 

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::{Operator, Rounding};
+use super::error::{Checked, Fault, Origin, Span};
 use super::expression::{Expression, FLATTEN, Form, Level};
-use super::fault::{Checked, Fault, Origin, Span};
 use super::findings::{Binding, Findings, Texts};
 use super::lexer::Token;
 use super::parser::Type;

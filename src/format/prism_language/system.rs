@@ -7,7 +7,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::block::Block;
-use super::fault::{Checked, Fault, Span};
+use super::error::{Checked, Fault, Span};
 use super::lexer::{Kind, Token, Tokens};
 use crate::format::diagnostic::excerpt;
 

@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use super::arithmetic::{Operator, Rounding};
-use super::fault::{Checked, Fault, Span};
+use super::error::{Checked, Fault, Span};
 use super::findings::{Binding, Difference, Findings};
 use super::real::Real;
 use crate::game::Number;

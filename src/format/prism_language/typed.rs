@@ -1,7 +1,7 @@
 //! Puts terms together: checks their types, and works out at once whatever depends on no variable.
 
 use super::arithmetic::{Operator, Rounding};
-use super::fault::{Checked, Span};
+use super::error::{Checked, Span};
 use super::findings::Findings;
 use super::parser::Type;
 use super::term::{Cases, Comparison, Double, DoubleComparison, RoundedDouble, Run, Whole};

@@ -1,5 +1,5 @@
+mod errors;
 mod expressions;
-mod faults;
 mod floats;
 mod models;
 mod properties;

@@ -1,10 +1,10 @@
 //! Asks the same of a model whose states are listed in explicit files, with their labels and
 //! variables.
 
-use super::asked::{Asked, Cast};
-use super::fault::{Checked, Fault, Span};
+use super::error::{Checked, Fault, Span};
 use super::findings::{Findings, Texts};
 use super::parser::Type;
+use super::query::{Asked, Cast};
 use super::scope::{Meaning, Scope};
 use super::term::Whole;
 use crate::format::model_game::{ModelGame, WindowUnit, window_note};

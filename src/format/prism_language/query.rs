@@ -3,8 +3,8 @@
 //!
 //! Player 1 is always the side that maximises, so the game's value is the property's as it stands.
 
+use super::error::{Checked, Fault};
 use super::expression::Expression;
-use super::fault::{Checked, Fault};
 use super::lexer::Kind;
 use super::property::{self, Aim, Property};
 use super::scope::Scope;
