@@ -1,12 +1,13 @@
-//! From a model's states and choices to a game: state N is the vertex `sN`, and its choice K is the
-//! chance vertex `sN_K`. The readers of PRISM's explicit files and of its language share this.
+//! Turns a model's states and choices into a game, for the readers of PRISM's explicit files and
+//! of its language.
+//!
+//! State N is the vertex `sN`, and its choice K is the chance vertex `sN_K`. A step of the model is
+//! therefore two edges: from the state to a choice, and from the choice to a successor. Both edges
+//! pay the step's reward.
 
-use super::diagnostic::excerpt;
+use super::ImportOptions;
 use super::number::DigitCount;
-use super::{Diagnostic, ImportOptions};
-use crate::game::{
-    Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId, plain_list,
-};
+use crate::game::{Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId};
 
 /// What the window length of a model's game counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,99 +36,108 @@ pub fn window_note(options: &ImportOptions, unit: WindowUnit) -> Option<&'static
     })
 }
 
-pub const DRAWS_REWARD: &str =
+/// The start of the note that lists the states whose choices are drawn by chance.
+pub const DRAWN_REWARD_NOTE: &str =
     "Where the reward depends on the successor, the state is a chance vertex that draws the reward";
 
+/// A model's game while it is being built. The states' vertices come first, and then the choices'.
 pub struct ModelGame {
+    /// The game so far.
     pub sketch: Sketch,
-    pub states: usize,
-    /// By vertex.
+    /// The number of the model's states.
+    pub state_count: usize,
+    /// For each vertex, the state that it is or that it is a choice of.
     state_of: Vec<u32>,
     digits: DigitCount,
 }
 
 impl ModelGame {
-    /// Takes the owner of each state.
+    /// A game with a vertex for each state, whose `owners` are given, and no edges.
     pub fn new(owners: impl Iterator<Item = Owner>) -> Self {
-        let vertex =
-            |(state, owner)| SketchVertex { name: format!("s{state}"), owner, position: None };
-        let sketch =
-            Sketch { vertices: owners.enumerate().map(vertex).collect(), ..Sketch::default() };
-        let states = sketch.vertices.len();
+        let vertices: Vec<_> = owners
+            .enumerate()
+            .map(|(state, owner)| SketchVertex { name: format!("s{state}"), owner, position: None })
+            .collect();
+        let state_count = vertices.len();
         Self {
-            sketch,
-            states,
-            state_of: (0..states as u32).collect(),
+            sketch: Sketch { vertices, ..Sketch::default() },
+            state_count,
+            state_of: (0..state_count as u32).collect(),
             digits: DigitCount::default(),
         }
     }
 
-    /// Adds the vertex of a choice, with its edge in and its edges out. A step's first edge must
-    /// know its payoff, so where chance decides that, each payoff is a choice that is `drawn` with
-    /// some probability.
+    /// Adds the vertex for choice `number` of `state`, with its edge in and its edges out. Each of
+    /// the `branches` is a successor state and its probability.
+    ///
+    /// The first edge of a step must know the payoff. So where chance decides the payoff, each
+    /// payoff is added as a choice that is `drawn_with` some probability, and the state becomes a
+    /// chance vertex.
     pub fn add_choice(
         &mut self,
-        (state, number): (u32, u32),
+        state: u32,
+        number: u32,
         payoff: &Number,
-        drawn: Option<Number>,
+        drawn_with: Option<Number>,
         branches: impl IntoIterator<Item = (u32, Number)>,
     ) -> Result<VertexId, Limit> {
-        let Self { sketch, state_of, digits, .. } = self;
-        let (source, middle) =
-            (VertexId::new(state as usize), VertexId::new(sketch.vertices.len()));
-        sketch.vertices.push(SketchVertex {
-            name: format!("s{state}_{number}"),
-            owner: Owner::Chance,
-            position: None,
-        });
-        Limit::Vertices.check(sketch.vertices.len())?;
-        state_of.push(state);
-        if drawn.is_some() {
-            sketch.vertices[source.index()].owner = Owner::Chance;
+        let source = VertexId::new(state as usize);
+        let choice = VertexId::new(self.sketch.vertices.len());
+        let name = format!("s{state}_{number}");
+        self.sketch.vertices.push(SketchVertex { name, owner: Owner::Chance, position: None });
+        Limit::Vertices.check(self.sketch.vertices.len())?;
+        self.state_of.push(state);
+
+        if drawn_with.is_some() {
+            self.sketch.vertices[source.index()].owner = Owner::Chance;
         }
-        let mut add = |from, to, probability| {
-            let edge = SketchEdge { probability, ..SketchEdge::new(from, to, payoff.clone()) };
-            digits.add(&edge).map(|()| sketch.edges.push(edge))
-        };
-        add(source, middle, drawn)?;
-        branches.into_iter().try_for_each(|(to, probability)| {
-            add(middle, VertexId::new(to as usize), Some(probability))
-        })?;
-        Ok(middle)
+        self.add_edge(source, choice, payoff, drawn_with)?;
+        for (successor, probability) in branches {
+            self.add_edge(choice, VertexId::new(successor as usize), payoff, Some(probability))?;
+        }
+        Ok(choice)
     }
 
-    /// A choice is in the target if its state is.
-    pub fn set_target(&mut self, objective: Objective, states: &[bool]) {
+    #[inline]
+    fn add_edge(
+        &mut self,
+        from: VertexId,
+        to: VertexId,
+        payoff: &Number,
+        probability: Option<Number>,
+    ) -> Result<(), Limit> {
+        let edge = SketchEdge { probability, ..SketchEdge::new(from, to, payoff.clone()) };
+        self.digits.add(&edge)?;
+        self.sketch.edges.push(edge);
+        Ok(())
+    }
+
+    /// Sets the objective and its target. `is_target` has an entry for each state, and a choice is
+    /// in the target if its state is.
+    pub fn set_target(&mut self, objective: Objective, is_target: &[bool]) {
+        let is_in_target = |vertex: &VertexId| is_target[self.state_of[vertex.index()] as usize];
+        self.sketch.question.target = self.sketch.ids().filter(is_in_target).collect();
         self.sketch.question.objective = objective;
-        self.sketch.question.target = self
-            .sketch
-            .ids()
-            .filter(|vertex| states[self.state_of[vertex.index()] as usize])
-            .collect();
     }
 
-    /// Makes every choice of these states lead back to its own state.
-    pub fn stop_at(&mut self, states: &[bool]) {
-        let mut last = None;
+    /// Makes every choice of some states lead back to its own state. `is_absorbing` has an entry
+    /// for each state.
+    pub fn make_absorbing(&mut self, is_absorbing: &[bool]) {
+        // A choice's edges are adjacent. The first is redirected, and the others are removed.
+        let mut last_redirected = None;
         self.sketch.edges.retain_mut(|edge| {
             let state = self.state_of[edge.from.index()] as usize;
-            if edge.from.index() < self.states || !states[state] {
+            let leaves_choice = edge.from.index() >= self.state_count;
+            if !leaves_choice || !is_absorbing[state] {
                 return true;
             }
-            (edge.to, edge.probability) = (VertexId::new(state), Some(Number::ONE));
-            last.replace(edge.from) != Some(edge.from)
+            if last_redirected == Some(edge.from) {
+                return false;
+            }
+            last_redirected = Some(edge.from);
+            edge.to = VertexId::new(state);
+            edge.probability = Some(Number::ONE);
+            true
         });
     }
-}
-
-pub fn unknown_label<'a>(name: &str, labels: impl Iterator<Item = &'a str>) -> Diagnostic {
-    Diagnostic::of_file(
-        format!("there is no label \"{}\"", excerpt(name)),
-        offer(labels, "give the .lab file too"),
-    )
-}
-
-pub fn offer<'a>(names: impl Iterator<Item = &'a str>, if_none: &str) -> String {
-    let names = plain_list(names);
-    if names.is_empty() { if_none.into() } else { format!("the model has {names}") }
 }

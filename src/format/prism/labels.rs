@@ -1,65 +1,89 @@
-//! The labels of a model.
+//! Reads the `.lab` section: the names of the labels, and the states that have each.
+
+use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use super::section::{EXPORT_AGAIN, Outcome, Row, Section};
-use super::transitions::Model;
+use super::row::{EXPORT_AGAIN, FileRow, ImportResult};
+use super::section::ModelSection;
 use crate::format::diagnostic::excerpt;
+use crate::format::prism_language::ExplicitLabel;
 
-/// Each label with its states.
-pub type Labels<'a> = Vec<(&'a str, Vec<u32>)>;
-
-pub fn read<'a>(section: Section<'a>, model: &Model<'_>) -> Outcome<Labels<'a>> {
+pub fn read(section: ModelSection<'_>, state_count: usize) -> ImportResult<Vec<ExplicitLabel<'_>>> {
     if section.lines().any(|row| row.text.starts_with("#DECLARATION")) {
-        return read_storms(section, model);
+        read_storm_labels(section, state_count)
+    } else {
+        read_prism_labels(section, state_count)
     }
-    let (head, rows) = section.head_and_rows()?;
+}
+
+/// PRISM numbers the labels in a header, as `0="init" 1="deadlock"`. Each further row is
+/// `state: number number …`.
+fn read_prism_labels(
+    section: ModelSection<'_>,
+    state_count: usize,
+) -> ImportResult<Vec<ExplicitLabel<'_>>> {
+    let (header, rows) = section.header_and_rows()?;
+
     let mut labels = Vec::new();
-    let mut places = FxHashMap::default();
-    for word in head.words() {
-        let (index, name) =
-            word.split_once('=').ok_or_else(|| head.misshapen("0=\"init\" 1=\"deadlock\" …"))?;
-        places.insert(index, labels.len());
-        labels.push((name.trim_matches(['"', '“', '”']), Vec::new()));
+    let mut index_of_number = FxHashMap::default();
+    for word in header.words() {
+        let Some((number, quoted_name)) = word.split_once('=') else {
+            return Err(header.malformed("0=\"init\" 1=\"deadlock\" …"));
+        };
+        let name = quoted_name.trim_matches(['"', '“', '”']);
+        index_of_number.insert(number, labels.len());
+        labels.push(ExplicitLabel { name, states: Vec::new() });
     }
+
     for row in rows {
-        let (state, indices) =
-            row.text.split_once(':').ok_or_else(|| row.misshapen("state: label label …"))?;
-        let state = row.index(state.trim(), model.states(), "state")?;
-        for index in (Row { text: indices, ..row }).words() {
-            let unknown = || {
-                row.error(format!("the first line has no label `{}`", excerpt(index)), EXPORT_AGAIN)
+        let Some((state, numbers)) = row.text.split_once(':') else {
+            return Err(row.malformed("state: label label …"));
+        };
+        let state = row.index(state.trim(), state_count, "state")?;
+        let after_colon = FileRow { text: numbers, ..row };
+        for number in after_colon.words() {
+            let Some(&index) = index_of_number.get(number) else {
+                let cause = format!("the first line has no label `{}`", excerpt(number));
+                return Err(row.error(cause, EXPORT_AGAIN));
             };
-            labels[*places.get(index).ok_or_else(unknown)?].1.push(state);
+            labels[index].states.push(state);
         }
     }
     Ok(labels)
 }
 
-/// The names between `#DECLARATION` and `#END`, and then rows of `state name name …`.
-fn read_storms<'a>(section: Section<'a>, model: &Model<'_>) -> Outcome<Labels<'a>> {
-    let end = section.lines().find(|row| row.words().any(|word| word == "#END"));
-    let end = end.ok_or_else(|| {
-        section.error("the labels' declaration has no end", "write #END after their names")
-    })?;
-    let (mut labels, mut places) = (Vec::new(), FxHashMap::default());
-    let declared =
-        section.lines().flat_map(Row::words).skip_while(|word| *word != "#DECLARATION").skip(1);
-    for name in declared.take_while(|word| *word != "#END") {
-        if *places.entry(name).or_insert(labels.len()) == labels.len() {
-            labels.push((name, Vec::new()));
+/// Storm lists the names between `#DECLARATION` and `#END`. Each further row is
+/// `state name name …`.
+fn read_storm_labels(
+    section: ModelSection<'_>,
+    state_count: usize,
+) -> ImportResult<Vec<ExplicitLabel<'_>>> {
+    let Some(end) = section.lines().find(|row| row.words().any(|word| word == "#END")) else {
+        let cause = "the labels' declaration has no end";
+        return Err(section.error(cause, "write #END after their names"));
+    };
+
+    let mut labels = Vec::new();
+    let mut index_of_name = FxHashMap::default();
+    let words = section.lines().flat_map(FileRow::words);
+    let after_declaration = words.skip_while(|word| *word != "#DECLARATION").skip(1);
+    for name in after_declaration.take_while(|word| *word != "#END") {
+        if let Entry::Vacant(entry) = index_of_name.entry(name) {
+            entry.insert(labels.len());
+            labels.push(ExplicitLabel { name, states: Vec::new() });
         }
     }
+
     for row in section.rows().filter(|row| row.line > end.line) {
-        let state = row.index(row.words().next().unwrap_or_default(), model.states(), "state")?;
-        for name in row.words().skip(1) {
-            let unknown = || {
-                row.error(
-                    format!("the label `{}` is not declared", excerpt(name)),
-                    "name it before #END",
-                )
+        let mut words = row.words();
+        let state = row.index(words.next().unwrap_or_default(), state_count, "state")?;
+        for name in words {
+            let Some(&index) = index_of_name.get(name) else {
+                let cause = format!("the label `{}` is not declared", excerpt(name));
+                return Err(row.error(cause, "name it before #END"));
             };
-            labels[*places.get(name).ok_or_else(unknown)?].1.push(state);
+            labels[index].states.push(state);
         }
     }
     Ok(labels)

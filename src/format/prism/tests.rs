@@ -8,14 +8,16 @@ const FILES: [(&str, &str); 5] = [
     ("m2.srew", "# Reward structure \"time\"\n# State rewards\n3 1\n2 9\n"),
     (
         "m.tra",
-        "# Transitions (SMG)\r3:3 3 4\r0:2 0 1 0.3333333333333333 go\r0:2 0 2 0.6666666666666666 go\r0:2 1 0 1\r1:0 0 0 1",
+        "# Transitions (SMG)\r3:3 3 4\r0:2 0 1 0.3333333333333333 go\r\
+         0:2 0 2 0.6666666666666666 go\r0:2 1 0 1\r1:0 0 0 1",
     ),
     ("m.lab", "0=\"init\" 1=\"deadlock\" 2=\"goal\"\n1: 0 2\n2: 1\n"),
     ("m1.srew", "# Reward structure \"cost\"\n# State rewards\n3 2\n0 1\n2 -0.5\n"),
     ("m1.trew", "3 3 2\n0 0 1 4\n0 0 2 4\n"),
 ];
 
-fn lines(imported: &Imported) -> String {
+/// The game's text on one line, with `; ` between its statements.
+fn game_text(imported: &Imported) -> String {
     game::write(&imported.sketch)
         .lines()
         .filter(|line| !line.is_empty())
@@ -23,6 +25,7 @@ fn lines(imported: &Imported) -> String {
         .join("; ")
 }
 
+/// Reads a text that has no file's name.
 fn pasted(text: &str) -> Imported {
     read(&[("", text)], &ImportOptions::default()).unwrap()
 }
@@ -32,8 +35,9 @@ fn a_step_is_two_edges_that_both_carry_its_reward() {
     let options = ImportOptions { target: Some(vec!["goal".into()]), ..ImportOptions::default() };
     let imported = read(&FILES, &options).unwrap();
     assert_eq!(
-        lines(&imported),
-        "objective: reach; start: s1; target: s1 s1_0; player2: s0; player1: s1 s2; random: s0_0 s0_1 s1_0; \
+        game_text(&imported),
+        "objective: reach; start: s1; target: s1 s1_0; player2: s0; player1: s1 s2; \
+         random: s0_0 s0_1 s1_0; \
          s0 -> s0_0 5; s0_0 -> s1 5 p=1/3; s0_0 -> s2 5 p=2/3; s0 -> s0_1 1; s0_1 -> s0 1 p=1; \
          s1 -> s1_0 0; s1_0 -> s0 0 p=1; s2 -> s2 -0.5; action go: s0_0"
     );
@@ -51,7 +55,7 @@ fn the_user_picks_coalition_and_rewards() {
         rewards: Some("time".into()),
         ..ImportOptions::default()
     };
-    let text = lines(&read(&FILES, &options).unwrap());
+    let text = game_text(&read(&FILES, &options).unwrap());
     assert!(text.contains("player1: s0; player2: s1") && text.contains("s2 -> s2 9"), "{text}");
     let refusal = |options| read(&FILES, &options).unwrap_err().to_string();
     assert!(
@@ -75,8 +79,8 @@ fn the_row_form_and_repeated_successors_read_the_same() {
         pasted("2 3 4\n1 0 1 1\n0 0 0 .5 a\n0 0 1 .5 a\n0 1 1 1")
     );
     assert_eq!(
-        lines(&pasted("1 2\n0 0 0.5 a\n0 0 0.5 b")),
-        lines(&pasted("1 1\n0 0 1")) + "; action \"a, b\": s0_0"
+        game_text(&pasted("1 2\n0 0 0.5 a\n0 0 0.5 b")),
+        game_text(&pasted("1 1\n0 0 1")) + "; action \"a, b\": s0_0"
     );
     assert_eq!(pasted("2 1\n0 1:1\n1"), pasted("2 1\n0 1 1"));
 }
@@ -84,7 +88,7 @@ fn the_row_form_and_repeated_successors_read_the_same() {
 #[test]
 fn a_row_that_barely_misses_is_rescaled() {
     let imported = pasted("2 2\n0 0 0.499999\n0 1 0.499999");
-    assert!(lines(&imported).contains("s0_0 -> s1 0 p=0.5"));
+    assert!(game_text(&imported).contains("s0_0 -> s1 0 p=0.5"));
     assert!(imported.notes.iter().any(|note| note.ends_with("rescaled: s0_0.")));
 }
 
@@ -94,7 +98,7 @@ fn a_chain_may_reward_each_successor_differently() {
         "# Transitions (DTMC)\n2 3\n0 0 0.25\n0 1 0.75\n1 1 1\n# Transition rewards\n2 1\n0 1 7",
     );
     assert!(
-        lines(&imported).contains(
+        game_text(&imported).contains(
             "s0 -> s0_0 0 p=0.25; s0_0 -> s0 0 p=1; s0 -> s0_1 7 p=0.75; s0_1 -> s1 7 p=1"
         )
     );
@@ -138,7 +142,7 @@ fn only_the_models_own_files_are_its_companions() {
     assert_eq!(companions("m2.tra", &names).taken, ["m2.srew", "m21.srew"]);
     let files = [("m.tra", "2 1\n0 1 1"), ("m.srew", "2 1\n0 5"), ("m1.srew", "2 1\n1 7")];
     assert!(
-        lines(&read(&files, &ImportOptions::default()).unwrap())
+        game_text(&read(&files, &ImportOptions::default()).unwrap())
             .ends_with("s0_0 -> s1 5 p=1; s1 -> s1 0")
     );
 }
@@ -161,7 +165,8 @@ fn storms_files_read_as_prisms_do() {
     let [storms, prisms] = [storms, prisms].map(|files| read(&files, &options).unwrap());
     assert_eq!((&storms.sketch, storms.choices.rewards), (&prisms.sketch, vec!["cost".into()]));
     assert!(
-        lines(&prisms).contains("s0 -> s0_0 0; ") && lines(&prisms).contains("s0 -> s0_1 -3; ")
+        game_text(&prisms).contains("s0 -> s0_0 0; ")
+            && game_text(&prisms).contains("s0 -> s0_1 -3; ")
     );
     let doubts_players =
         |notes: &[String]| notes.iter().any(|note| note.contains("names no players"));
@@ -173,7 +178,7 @@ fn variables_are_kept_unless_they_are_another_models() {
     let with = |states| {
         read(&[("m.tra", "2 1\n0 1 1 go"), ("m.sta", states)], &ImportOptions::default()).unwrap()
     };
-    let kept = lines(&with("# States\n(x,b)\n0:(-1,true)\n1:(2,false)"));
+    let kept = game_text(&with("# States\n(x,b)\n0:(-1,true)\n1:(2,false)"));
     assert!(
         kept.ends_with("state x=-1, b=true: s0 s0_0; state x=2, b=false: s1; action go: s0_0"),
         "{kept}"
@@ -196,7 +201,7 @@ fn a_reward_that_actions_share_is_noted_unless_the_file_is_clear() {
         [true, false, false]
     );
     assert!(
-        lines(&with("1 1\n0 0 2 a"))
+        game_text(&with("1 1\n0 0 2 a"))
             .contains("s0 -> s0_0 0 p=0.5; s0_0 -> s0 0 p=1; s0 -> s0_1 2 p=0.5")
     );
 }
@@ -252,7 +257,7 @@ fn what_is_written_reads_back_with_the_same_values() {
 fn a_probability_that_no_float_gives_back_stays_exact() {
     let sketch = game::read("random: a b\na -> a p=123456789/987654323\na -> b\nb -> b").unwrap();
     let exported = write(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0));
-    assert!(lines(&pasted(&exported.text)).contains("p=123456789/987654323"));
+    assert!(game_text(&pasted(&exported.text)).contains("p=123456789/987654323"));
     assert!(exported.notes[2].contains("fractions"));
     let (files, notes) =
         write_files(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0));

@@ -1,315 +1,234 @@
-//! The .tra part: states, their players, and their choices.
+//! Reads the `.tra` section: the states, their players, and their choices.
+//!
+//! The usual form has one transition a row, as `state choice successor probability [action]`. The
+//! row form has one choice a row, as `state probability:successor … [action]`. A chain has no
+//! column for the choice, and a game writes `state:player` for the state.
 
 use rustc_hash::FxHashMap;
 
-use super::section::{EXPORT_AGAIN, Numbers, Outcome, Row, Section, is_model_type};
+use super::header::{self, ModelHeader, unsupported_model};
+use super::model::{ExplicitModel, ModelTransition, NO_ACTION};
+use super::numbers::ParsedNumbers;
+use super::row::{EXPORT_AGAIN, FileRow, ImportResult};
+use super::section::ModelSection;
 use crate::format::ImportError;
-use crate::format::diagnostic::excerpt;
 use crate::game::{Limit, Number};
 
-#[derive(Clone, Copy, Debug)]
-pub struct Transition {
-    pub state: u32,
-    pub choice: u32,
-    pub to: u32,
-    /// A place in [`Numbers::values`].
-    pub probability: u32,
-    /// A place in [`Model::actions`].
-    pub action: u32,
-    pub line: u32,
-}
+pub fn read<'a>(
+    section: ModelSection<'a>,
+    numbers: &mut ParsedNumbers<'a>,
+) -> ImportResult<ExplicitModel<'a>> {
+    let (header_row, rows) = section.header_and_rows()?;
+    let header = header::read(section, header_row)?;
 
-impl Transition {
-    pub fn key(&self) -> (u32, u32, u32) {
-        (self.state, self.choice, self.to)
-    }
-}
-
-pub struct Model<'a> {
-    /// A Markov chain's lines have no column for the choice.
-    pub is_chain: bool,
-    pub players: usize,
-    /// Whether it has choices, and does not say whether they are one player's or a game's.
-    pub may_be_game: bool,
-    /// Storm's files have no line of sizes.
-    pub is_storms: bool,
-    /// By state. One without transitions has none.
-    pub player_of: Vec<Option<u32>>,
-    /// In the order of their keys.
-    pub transitions: Vec<Transition>,
-    /// The first is empty, and stands for none.
-    pub actions: Vec<&'a str>,
-}
-
-/// The first row: `n m` for a chain, `n c m` for an MDP, and `n:players c m` for a game.
-struct Head {
-    states: usize,
-    players: Option<usize>,
-    choices: Option<usize>,
-    transitions: usize,
-}
-
-pub fn read<'a>(section: Section<'a>, numbers: &mut Numbers<'a>) -> Outcome<Model<'a>> {
-    let (first, rows) = section.head_and_rows()?;
-    let is_storms = is_model_type(first.text);
-    let kind = if is_storms { Some(first.text) } else { section.title };
-    if let Some(error) = kind.and_then(|kind| unsupported(section, kind)) {
-        return Err(error);
-    }
-    let head = if is_storms { storm_head(section, first)? } else { head(section, first)? };
-    let actions = FxHashMap::from_iter([("", 0)]);
-    let mut reader = Reader {
-        player_of: vec![None; head.states],
-        head,
-        is_storms,
-        transitions: Vec::new(),
+    let mut reader = TransitionReader {
+        section,
+        header: &header,
         numbers,
-        actions,
+        player_of: vec![None; header.sizes.states],
+        transitions: Vec::new(),
+        action_indices: FxHashMap::from_iter([("", NO_ACTION)]),
     };
     for row in rows {
-        reader.row(section, row)?;
+        reader.read_row(row)?;
     }
-    let Reader { head, player_of, mut transitions, actions: places, .. } = reader;
-    first.confirm(head.transitions, transitions.len(), "transitions")?;
-    transitions.sort_by_key(Transition::key);
-    let mut actions = vec![""; places.len()];
-    places.into_iter().for_each(|(name, place)| actions[place as usize] = name);
-    let model = Model {
-        is_chain: head.choices.is_none(),
-        players: head.players.unwrap_or(1),
-        may_be_game: head.players.is_none()
-            && kind.is_none_or(|kind| !kind.eq_ignore_ascii_case("mdp"))
-            && transitions.iter().any(|transition| transition.choice > 0),
-        is_storms,
-        player_of,
-        transitions,
-        actions,
-    };
-    let announced = head.choices.filter(|_| !is_storms);
-    announced
-        .map_or(Ok(()), |choices| first.confirm(choices, model.choices().count(), "choices"))?;
+    header_row.check_count(header.sizes.transitions, reader.transitions.len(), "transitions")?;
+
+    let model = reader.into_model();
+    if let Some(announced) = header.sizes.choices
+        && !header.is_from_storm
+    {
+        header_row.check_count(announced, model.choices().count(), "choices")?;
+    }
     Ok(model)
 }
 
-impl Model<'_> {
-    /// The transitions whose keys lie between these two.
-    pub fn between(&self, least: (u32, u32, u32), most: (u32, u32, u32)) -> &[Transition] {
-        let start = self.transitions.partition_point(|transition| transition.key() < least);
-        &self.transitions
-            [start..self.transitions.partition_point(|transition| transition.key() <= most)]
-    }
-
-    pub fn states(&self) -> usize {
-        self.player_of.len()
-    }
-
-    pub fn choices(&self) -> impl Iterator<Item = &[Transition]> {
-        self.transitions.chunk_by(|one, next| (one.state, one.choice) == (next.state, next.choice))
-    }
-}
-
-fn unsupported(section: Section<'_>, kind: &str) -> Option<ImportError> {
-    let (name, fix) = match kind.to_ascii_uppercase().as_str() {
-        "DTMC" | "MDP" | "SMG" | "STPG" => return None,
-        "CTMC" | "CTMDP" | "MA" => {
-            ("a continuous-time model", "write its embedded discrete-time model, and export that")
-        }
-        "CSG" => ("a concurrent game", "let the players take turns, as an smg, and export that"),
-        "POMDP" | "POPTA" => {
-            ("a partially observable model", "drop its observables to get an mdp, and export that")
-        }
-        "IDTMC" | "IMDP" | "IPOMDP" => {
-            ("an interval model", "fix its probabilities, and export that")
-        }
-        _ => ("a kind of model", "export a dtmc, an mdp or an smg"),
-    };
-    Some(
-        section.error(format!("this is {name} ({}) that Casement cannot read", excerpt(kind)), fix),
-    )
-}
-
-fn head(section: Section<'_>, row: Row<'_>) -> Outcome<Head> {
-    let misshapen = || row.misshapen("states [choices] transitions");
-    let words: Vec<_> = row.words().take(5).collect();
-    if words[0] == "STATES" {
-        return Err(row.error("this is MRMC's format, which Casement cannot read", EXPORT_AGAIN));
-    }
-    // A count too long to parse is past every limit.
-    let count =
-        |word: &str| match !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()) {
-            true => Ok(word.parse().unwrap_or(usize::MAX)),
-            false => Err(misshapen()),
-        };
-    let (states, choices, transitions) = match words[..] {
-        [states, transitions] => (states, None, count(transitions)?),
-        [states, choices, transitions] => (states, Some(count(choices)?), count(transitions)?),
-        [_, _, _, observations] if count(observations).is_ok() => {
-            return Err(unsupported(section, "POMDP").unwrap_or_else(misshapen));
-        }
-        _ => return Err(misshapen()),
-    };
-    let (states, players) =
-        states.split_once(':').map_or((states, None), |(states, players)| (states, Some(players)));
-    let head = Head {
-        states: count(states)?,
-        players: players.map(count).transpose()?,
-        choices,
-        transitions,
-    };
-    within_limits(row, head)
-}
-
-/// Storm's states go up to the highest that is named.
-fn storm_head(section: Section<'_>, first: Row<'_>) -> Outcome<Head> {
-    let is_chain = first.text.eq_ignore_ascii_case("dtmc");
-    let (mut states, mut transitions) = (0usize, 0);
-    for row in section.rows().skip(1) {
-        let ends =
-            row.words().next().into_iter().chain(row.words().nth(if is_chain { 1 } else { 2 }));
-        states = ends
-            .filter_map(|word| word.parse::<usize>().ok())
-            .fold(states, |most, state| most.max(state.saturating_add(1)));
-        transitions += 1;
-    }
-    let head = within_limits(first, Head { states, players: None, choices: Some(0), transitions })?;
-    Ok(Head { choices: (!is_chain).then_some(transitions), ..head })
-}
-
-fn within_limits(row: Row<'_>, head: Head) -> Outcome<Head> {
-    let (vertices, choices, transitions) =
-        (Limit::Vertices, head.choices.unwrap_or(head.states), head.transitions);
-    (vertices.check(head.states.saturating_add(choices)))
-        .and(Limit::Edges.check(transitions.saturating_add(choices)))
-        .and(Limit::Players.check(head.players.unwrap_or(1)))
-        .map_err(|limit| {
-            row.error(
-                format!("with a vertex for each choice, the model is {limit}"),
-                "use a smaller model",
-            )
-        })?;
-    if head.states == 0 || head.players == Some(0) {
-        return Err(row.error("the model is empty", EXPORT_AGAIN));
-    }
-    Ok(head)
-}
-
-struct Reader<'a, 'n> {
-    head: Head,
-    is_storms: bool,
+struct TransitionReader<'a, 'r> {
+    section: ModelSection<'a>,
+    header: &'r ModelHeader<'a>,
+    numbers: &'r mut ParsedNumbers<'a>,
     player_of: Vec<Option<u32>>,
-    transitions: Vec<Transition>,
-    numbers: &'n mut Numbers<'a>,
-    actions: FxHashMap<&'a str, u32>,
+    /// In the order of the file.
+    transitions: Vec<ModelTransition>,
+    action_indices: FxHashMap<&'a str, u32>,
 }
 
-impl<'a> Reader<'a, '_> {
-    fn row(&mut self, section: Section<'a>, row: Row<'a>) -> Outcome<()> {
-        let is_chain = self.head.choices.is_none();
-        let misshapen = || {
-            row.misshapen(if is_chain {
-                "state successor probability"
-            } else {
-                "state choice successor probability"
-            })
-        };
+/// What all the transitions of one row have in common.
+#[derive(Clone, Copy)]
+struct RowChoice {
+    state: u32,
+    choice: u32,
+    action: u32,
+}
+
+impl<'a> TransitionReader<'a, '_> {
+    fn is_chain(&self) -> bool {
+        self.header.sizes.choices.is_none()
+    }
+
+    fn read_row(&mut self, row: FileRow<'a>) -> ImportResult<()> {
+        let allows_row_form = !self.header.is_from_storm;
         let mut words = row.words().peekable();
-        let source = words.next().ok_or_else(misshapen)?;
-        if words.peek().is_none() && !self.is_storms {
-            // In the row form, a state with no way out has a line too.
-            return row.index(source, self.head.states, "state").map(drop).map_err(|_| misshapen());
+        let source = words.next().ok_or_else(|| self.malformed(row))?;
+
+        if allows_row_form && words.peek().is_none() {
+            // In the row form, a state with no transitions has a row too.
+            return match row.index(source, self.header.sizes.states, "state") {
+                Ok(_) => Ok(()),
+                Err(_) => Err(self.malformed(row)),
+            };
         }
-        let state = self.source(section, row, source)?;
-        if words.peek().is_some_and(|word| word.contains(':')) && !self.is_storms {
-            // The row form: one choice a line, as `probability:successor` pairs.
-            let before = self.transitions.last().filter(|last| last.state == state && !is_chain);
-            let choice = before.map_or(0, |last| last.choice + 1);
-            let action = self.action(words.clone().find(|word| !word.contains(':')));
-            let mut pairs = words.map_while(|word| word.split_once(':'));
-            return pairs.try_for_each(|(probability, to)| {
-                self.add(section, row, (state, choice, action), to, probability)
-            });
-        }
-        let choice = match self.head.choices {
-            Some(choices) => row.index(words.next().ok_or_else(misshapen)?, choices, "choice")?,
-            None => 0,
-        };
-        let (to, probability) = words.next().zip(words.next()).ok_or_else(misshapen)?;
-        // An action may follow. A number there means that the columns are not what the head says.
-        match (words.next(), words.next()) {
-            (Some(action), _) if action.starts_with('[') && action.contains(',') => {
-                Err(unsupported(section, "CSG").unwrap_or_else(misshapen))
-            }
-            (Some(action), more)
-                if more.is_some()
-                    || action.starts_with(|c: char| c.is_ascii_digit() || c == '.') =>
-            {
-                Err(misshapen())
-            }
-            (action, _) => {
-                let action = self.action(action);
-                self.add(section, row, (state, choice, action), to, probability)
-            }
+
+        let state = self.read_source(row, source)?;
+        if allows_row_form && words.peek().is_some_and(|word| word.contains(':')) {
+            self.read_whole_choice(row, state, words)
+        } else {
+            self.read_one_transition(row, state, words)
         }
     }
 
-    fn action(&mut self, name: Option<&'a str>) -> u32 {
-        let fresh = self.actions.len() as u32;
-        name.map_or(0, |name| *self.actions.entry(name).or_insert(fresh))
-    }
-
-    /// Reads `state`, or in a game `state:player`.
-    fn source(&mut self, section: Section<'_>, row: Row<'_>, word: &str) -> Outcome<u32> {
-        let (state, player) = match (word.split_once(':'), self.head.players) {
-            (Some((state, player)), Some(players)) => {
-                (state, row.index(player, players, "player")?)
+    /// Reads `state`, or in a game `state:player`, and records the state's player.
+    fn read_source(&mut self, row: FileRow<'_>, word: &str) -> ImportResult<u32> {
+        let sizes = &self.header.sizes;
+        let (state_word, player) = match sizes.players {
+            None => (word, 0),
+            Some(player_count) => {
+                let (state, player) = word.split_once(':').ok_or_else(|| self.no_player(row))?;
+                (state, row.index(player, player_count, "player")?)
             }
-            (None, Some(_)) => {
-                return Err(unsupported(section, "CSG")
-                    .filter(|_| row.text.contains('['))
-                    .unwrap_or_else(|| {
-                        row.misshapen("state:player choice successor probability")
-                    }));
-            }
-            (_, None) => (word, 0),
         };
-        let state = row.index(state, self.head.states, "state")?;
-        if *self.player_of[state as usize].get_or_insert(player) != player {
-            return Err(row.error(
-                format!("state {state} belongs to two players"),
-                "give each state to one player",
-            ));
+        let state = row.index(state_word, sizes.states, "state")?;
+
+        let first_player = *self.player_of[state as usize].get_or_insert(player);
+        if first_player != player {
+            let cause = format!("state {state} belongs to two players");
+            return Err(row.error(cause, "give each state to one player"));
         }
         Ok(state)
     }
 
+    /// Reads the `words` after the state in the row form: `probability:successor` pairs, and
+    /// perhaps an action.
+    fn read_whole_choice(
+        &mut self,
+        row: FileRow<'a>,
+        state: u32,
+        words: impl Iterator<Item = &'a str> + Clone,
+    ) -> ImportResult<()> {
+        let choice = match self.transitions.last() {
+            Some(previous) if previous.state == state && !self.is_chain() => previous.choice + 1,
+            _ => 0,
+        };
+        let action_name = words.clone().find(|word| !word.contains(':'));
+        let action = self.action_index(action_name);
+
+        for (probability, successor) in words.map_while(|word| word.split_once(':')) {
+            self.add(row, RowChoice { state, choice, action }, successor, probability)?;
+        }
+        Ok(())
+    }
+
+    /// Reads the `words` after the state in the usual form.
+    fn read_one_transition(
+        &mut self,
+        row: FileRow<'a>,
+        state: u32,
+        mut words: impl Iterator<Item = &'a str>,
+    ) -> ImportResult<()> {
+        let mut next_column = || words.next().ok_or_else(|| self.malformed(row));
+        let choice = match self.header.sizes.choices {
+            Some(choice_count) => row.index(next_column()?, choice_count, "choice")?,
+            None => 0,
+        };
+        let successor = next_column()?;
+        let probability = next_column()?;
+
+        let action_name = words.next();
+        if let Some(name) = action_name {
+            if name.starts_with('[') && name.contains(',') {
+                return Err(unsupported_model(self.section, "CSG"));
+            }
+            // A number in place of the action means that the columns do not match the header.
+            let is_number = name.starts_with(|c: char| c.is_ascii_digit() || c == '.');
+            if is_number || words.next().is_some() {
+                return Err(self.malformed(row));
+            }
+        }
+
+        let action = self.action_index(action_name);
+        self.add(row, RowChoice { state, choice, action }, successor, probability)
+    }
+
+    /// Numbers the actions in the order in which they first occur.
+    fn action_index(&mut self, name: Option<&'a str>) -> u32 {
+        let Some(name) = name else { return NO_ACTION };
+        let next_index = self.action_indices.len() as u32;
+        *self.action_indices.entry(name).or_insert(next_index)
+    }
+
     fn add(
         &mut self,
-        section: Section<'_>,
-        row: Row<'a>,
-        (state, choice, action): (u32, u32, u32),
-        to: &str,
+        row: FileRow<'a>,
+        source: RowChoice,
+        successor: &str,
         probability: &'a str,
-    ) -> Outcome<()> {
-        if let Some(error) =
-            probability.starts_with('[').then(|| unsupported(section, "IMDP")).flatten()
-        {
-            return Err(error);
+    ) -> ImportResult<()> {
+        if probability.starts_with('[') {
+            return Err(unsupported_model(self.section, "IMDP"));
         }
-        let (to, probability) =
-            (row.index(to, self.head.states, "state")?, self.numbers.read(row, probability)?);
-        if self.numbers.values[probability as usize] < Number::ZERO {
+        let to = row.index(successor, self.header.sizes.states, "state")?;
+        let probability = self.numbers.parse(row, probability)?;
+        if *self.numbers.get(probability) < Number::ZERO {
             return Err(row.error("a probability is negative", EXPORT_AGAIN));
         }
-        self.transitions.push(Transition {
-            state,
-            choice,
-            to,
-            probability,
-            action,
-            line: row.line as u32,
-        });
-        Limit::Edges
-            .check(self.transitions.len())
-            .map_err(|limit| row.error(format!("the model is {limit}"), "use a smaller model"))
+
+        let RowChoice { state, choice, action } = source;
+        let line = row.line as u32;
+        self.transitions.push(ModelTransition { state, choice, to, probability, action, line });
+        Limit::Edges.check(self.transitions.len()).map_err(|limit| row.model_too_large(limit))
+    }
+
+    fn malformed(&self, row: FileRow<'_>) -> ImportError {
+        if self.is_chain() {
+            row.malformed("state successor probability")
+        } else {
+            row.malformed("state choice successor probability")
+        }
+    }
+
+    /// The error for a row of a game that names no player. A concurrent game has such rows, with a
+    /// list of actions in brackets.
+    fn no_player(&self, row: FileRow<'_>) -> ImportError {
+        if row.text.contains('[') {
+            unsupported_model(self.section, "CSG")
+        } else {
+            row.malformed("state:player choice successor probability")
+        }
+    }
+
+    fn into_model(self) -> ExplicitModel<'a> {
+        let is_chain = self.is_chain();
+        let Self { header, player_of, mut transitions, action_indices, .. } = self;
+        transitions.sort_by_key(ModelTransition::key);
+
+        let mut actions = vec![""; action_indices.len()];
+        for (name, index) in action_indices {
+            actions[index as usize] = name;
+        }
+
+        let is_declared_mdp =
+            header.model_type.is_some_and(|name| name.eq_ignore_ascii_case("mdp"));
+        let may_be_game = header.sizes.players.is_none()
+            && !is_declared_mdp
+            && transitions.iter().any(|transition| transition.choice > 0);
+        ExplicitModel {
+            is_chain,
+            player_count: header.sizes.players.unwrap_or(1),
+            may_be_game,
+            is_from_storm: header.is_from_storm,
+            player_of,
+            transitions,
+            actions,
+        }
     }
 }

@@ -1,165 +1,217 @@
-//! Writes a game as a model in which state N is the game's vertex N, counted from 0.
+//! Writes a game as PRISM's explicit files, in which state N is the game's vertex N, from 0.
+//!
+//! A player's vertex has one choice for each edge, and a chance vertex has a single choice. The
+//! payoffs become transition rewards, and the start and the target become labels.
 
 use crate::format::rounding::unrounded;
 use crate::format::{Exported, number};
 use crate::game::{Edge, Game, Number, Owner, Question, VertexId};
 
-/// All parts in one text, under their headings, which PRISM calls .pexp.
+const NO_NAMES_NOTE: &str =
+    "Names and layout are left out: state N is the game's vertex N, counted from 0.";
+const NO_QUESTION_NOTE: &str = "The objective, measure, window and threshold are left out. The \
+    target is the label \"target\".";
+const NEGATIVE_REWARDS_NOTE: &str =
+    "Payoffs are the rewards \"payoff\". Some are negative, which PRISM may refuse.";
+const SINGLE_TEXT_NOTE: &str = "PRISM-games 3.2.4 does not read a model in one text. For it, \
+    write the separate files, to NAME.tra.";
+
+/// Writes all the sections in one text, under their headings. PRISM calls this format `.pexp`.
 pub fn write(game: &Game, question: &Question, start: VertexId) -> Exported {
-    let (files, mut notes) =
-        parts(Writer { game, keeps_fractions: true, inexact: false }, question, start);
-    let headed = |(extension, text): (&str, String)| match extension {
-        "tra" => {
-            format!("# Transitions ({})\n{text}", if has_two_players(game) { "SMG" } else { "MDP" })
-        }
-        "lab" => format!("# Labels\n{text}"),
-        _ => text,
-    };
-    notes.push(
-        "PRISM-games 3.2.4 does not read a model in one text. For it, write the separate files, to NAME.tra.".into(),
-    );
-    Exported { text: files.into_iter().map(headed).collect::<Vec<_>>().join("\n"), notes }
+    let WrittenSections { transitions, labels, rewards, mut notes } =
+        write_sections(game, question, start, InexactFloats::WriteFraction);
+
+    let model_type = if has_two_players(game) { "SMG" } else { "MDP" };
+    let mut text = format!("# Transitions ({model_type})\n{transitions}\n# Labels\n{labels}");
+    if let Some(rewards) = rewards {
+        text.push('\n');
+        text.push_str(&rewards);
+    }
+
+    notes.push(SINGLE_TEXT_NOTE.into());
+    Exported { text, notes }
 }
 
-fn has_two_players(game: &Game) -> bool {
-    game.vertices().any(|vertex| game.owner(vertex) == Owner::Player2)
-}
-
-/// Each part with its file's extension, and notes on what could not be carried over.
+/// Writes each section as a file of its own. Returns each file's extension and text, and notes on
+/// what could not be carried over.
+///
 /// Only the rewards have a heading, since PRISM-games 3.2.4 refuses any other.
 pub fn write_files(
     game: &Game,
     question: &Question,
     start: VertexId,
 ) -> (Vec<(&'static str, String)>, Vec<String>) {
-    parts(Writer { game, keeps_fractions: false, inexact: false }, question, start)
-}
+    let WrittenSections { transitions, labels, rewards, notes } =
+        write_sections(game, question, start, InexactFloats::Round);
 
-fn parts(
-    mut writer: Writer<'_>,
-    question: &Question,
-    start: VertexId,
-) -> (Vec<(&'static str, String)>, Vec<String>) {
-    let game = writer.game;
-    let mut files = vec![("tra", writer.transitions()), ("lab", labels(game, question, start))];
-    let mut notes = vec![
-        "Names and layout are left out: state N is the game's vertex N, counted from 0.".to_owned(),
-        "The objective, measure, window and threshold are left out. The target is the label \"target\".".to_owned(),
-    ];
-    let is_uneven = |&vertex: &VertexId| {
-        let edges = game.edges_from(vertex);
-        game.owner(vertex) == Owner::Chance
-            && edges.iter().any(|edge| edge.payoff != edges[0].payoff)
-    };
-    if let Some(vertex) = game.vertices().find(is_uneven) {
-        let name = game.name(vertex);
-        notes.push(format!("Payoffs are left out: a PRISM choice has one reward, and the edges out of {name} differ."));
-    } else if game.edges().iter().any(|edge| !edge.payoff.is_zero()) {
-        files.push(("trew", writer.rewards()));
-        if game.edges().iter().any(|edge| edge.payoff < Number::ZERO) {
-            notes.push(
-                "Payoffs are the rewards \"payoff\". Some are negative, which PRISM may refuse."
-                    .into(),
-            );
-        }
-    }
-    if writer.inexact {
-        let note = match writer.keeps_fractions {
-            true => {
-                "Numbers that no float gives back are written as fractions, which other tools may refuse."
-            }
-            false => {
-                "PRISM reads no fractions, so numbers that no float gives back are rounded to the nearest one."
-            }
-        };
-        notes.push(note.into());
+    let mut files = vec![("tra", transitions), ("lab", labels)];
+    if let Some(rewards) = rewards {
+        files.push(("trew", rewards));
     }
     (files, notes)
 }
 
-struct Writer<'a> {
-    game: &'a Game,
-    keeps_fractions: bool,
-    /// Whether there is a number that no float gives back.
-    inexact: bool,
+struct WrittenSections {
+    transitions: String,
+    labels: String,
+    /// `None` if all the payoffs are 0, or if PRISM cannot express them.
+    rewards: Option<String>,
+    notes: Vec<String>,
 }
 
-impl<'a> Writer<'a> {
-    /// Each edge with its choice. Chance has one choice, and a player has one for each edge.
-    fn rows(&self) -> impl Iterator<Item = (usize, &'a Edge)> + use<'a> {
-        let game = self.game;
-        let rows = game.vertices().flat_map(|vertex| game.edges_from(vertex).iter().enumerate());
-        rows.map(|(index, edge)| (if edge.probability.is_some() { 0 } else { index }, edge))
-    }
+/// What to do with a number that would not read back from its nearest float.
+#[derive(Clone, Copy)]
+enum InexactFloats {
+    WriteFraction,
+    Round,
+}
 
-    fn choices(&self) -> usize {
-        let of = |vertex| {
-            if self.game.owner(vertex) == Owner::Chance {
-                1
-            } else {
-                self.game.edges_from(vertex).len()
+impl InexactFloats {
+    fn note(self) -> &'static str {
+        match self {
+            Self::WriteFraction => {
+                "Numbers that no float gives back are written as fractions, which other tools may \
+                 refuse."
             }
-        };
-        self.game.vertices().map(of).sum()
+            Self::Round => {
+                "PRISM reads no fractions, so numbers that no float gives back are rounded to the \
+                 nearest one."
+            }
+        }
+    }
+}
+
+fn write_sections(
+    game: &Game,
+    question: &Question,
+    start: VertexId,
+    inexact_floats: InexactFloats,
+) -> WrittenSections {
+    let mut writer = ExplicitWriter { game, inexact_floats, met_inexact_float: false };
+    let transitions = writer.transitions();
+    let labels = labels(game, question, start);
+    let mut notes = vec![NO_NAMES_NOTE.to_owned(), NO_QUESTION_NOTE.to_owned()];
+
+    let mut rewards = None;
+    if let Some(vertex) = game.vertices().find(|&vertex| chance_decides_payoff(game, vertex)) {
+        let name = game.name(vertex);
+        notes.push(format!(
+            "Payoffs are left out: a PRISM choice has one reward, and the edges out of {name} \
+             differ."
+        ));
+    } else if game.edges().iter().any(|edge| !edge.payoff.is_zero()) {
+        rewards = Some(writer.rewards());
+        if game.edges().iter().any(|edge| edge.payoff < Number::ZERO) {
+            notes.push(NEGATIVE_REWARDS_NOTE.into());
+        }
     }
 
+    if writer.met_inexact_float {
+        notes.push(inexact_floats.note().into());
+    }
+    WrittenSections { transitions, labels, rewards, notes }
+}
+
+fn has_two_players(game: &Game) -> bool {
+    game.vertices().any(|vertex| game.owner(vertex) == Owner::Player2)
+}
+
+/// Whether `vertex` is a chance vertex whose edges differ in their payoffs.
+fn chance_decides_payoff(game: &Game, vertex: VertexId) -> bool {
+    let edges = game.edges_from(vertex);
+    game.owner(vertex) == Owner::Chance && edges.iter().any(|edge| edge.payoff != edges[0].payoff)
+}
+
+/// Each edge, after the number of its choice.
+fn edges_with_choices(game: &Game) -> impl Iterator<Item = (usize, &Edge)> {
+    let numbered = game.vertices().flat_map(|vertex| game.edges_from(vertex).iter().enumerate());
+    numbered.map(|(index, edge)| {
+        let choice = if edge.probability.is_some() { 0 } else { index };
+        (choice, edge)
+    })
+}
+
+fn choice_count(game: &Game) -> usize {
+    let choices_of = |vertex| match game.owner(vertex) {
+        Owner::Chance => 1,
+        Owner::Player1 | Owner::Player2 => game.edges_from(vertex).len(),
+    };
+    game.vertices().map(choices_of).sum()
+}
+
+struct ExplicitWriter<'a> {
+    game: &'a Game,
+    inexact_floats: InexactFloats,
+    /// Whether any number so far would not read back from its nearest float.
+    met_inexact_float: bool,
+}
+
+impl ExplicitWriter<'_> {
     fn transitions(&mut self) -> String {
         let game = self.game;
         let is_game = has_two_players(game);
+        let states = game.vertex_count();
         let players = if is_game { ":2" } else { "" };
-        let mut text =
-            format!("{}{players} {} {}\n", game.vertex_count(), self.choices(), game.edges().len());
-        for (choice, edge) in self.rows() {
+        let mut text = format!("{states}{players} {} {}\n", choice_count(game), game.edges().len());
+
+        for (choice, edge) in edges_with_choices(game) {
             let player = match game.owner(edge.from) {
                 Owner::Player2 => ":1",
-                _ if is_game => ":0",
-                _ => "",
+                Owner::Player1 | Owner::Chance if is_game => ":0",
+                Owner::Player1 | Owner::Chance => "",
             };
-            let probability = self.float(edge.probability.as_ref().unwrap_or(&Number::ONE));
-            text += &format!(
-                "{}{player} {choice} {} {probability}\n",
-                edge.from.index(),
-                edge.to.index()
-            );
+            let from = edge.from.index();
+            let to = edge.to.index();
+            let probability = self.number(edge.probability.as_ref().unwrap_or(&Number::ONE));
+            text += &format!("{from}{player} {choice} {to} {probability}\n");
         }
         text
     }
 
     fn rewards(&mut self) -> String {
-        let paying: Vec<_> = self.rows().filter(|(_, edge)| !edge.payoff.is_zero()).collect();
-        let sizes = format!("{} {} {}", self.game.vertex_count(), self.choices(), paying.len());
+        let game = self.game;
+        let rewarded: Vec<_> =
+            edges_with_choices(game).filter(|(_, edge)| !edge.payoff.is_zero()).collect();
+        let sizes = format!("{} {} {}", game.vertex_count(), choice_count(game), rewarded.len());
         let mut text = format!("# Reward structure \"payoff\"\n# Transition rewards\n{sizes}\n");
-        for (choice, edge) in paying {
-            text += &format!(
-                "{} {choice} {} {}\n",
-                edge.from.index(),
-                edge.to.index(),
-                self.float(&edge.payoff)
-            );
+
+        for (choice, edge) in rewarded {
+            let from = edge.from.index();
+            let to = edge.to.index();
+            let reward = self.number(&edge.payoff);
+            text += &format!("{from} {choice} {to} {reward}\n");
         }
         text
     }
 
-    /// A float, unless it must be exact and reading it does not give the number back.
-    fn float(&mut self, value: &Number) -> String {
+    /// Writes a number as an integer or a float, where that reads back as the same number.
+    fn number(&mut self, value: &Number) -> String {
         if value.is_int() {
             return value.to_string();
         }
         let float = value.to_f64().value().to_string();
-        let faithful = number::parse(&float).is_ok_and(|read| unrounded(read) == *value);
-        self.inexact |= !faithful;
-        if faithful || !self.keeps_fractions { float } else { value.to_string() }
+        if number::parse(&float).is_ok_and(|read| unrounded(read) == *value) {
+            return float;
+        }
+
+        self.met_inexact_float = true;
+        match self.inexact_floats {
+            InexactFloats::WriteFraction => value.to_string(),
+            InexactFloats::Round => float,
+        }
     }
 }
 
 fn labels(game: &Game, question: &Question, start: VertexId) -> String {
     let mut text = String::from("0=\"init\" 1=\"deadlock\" 2=\"target\"\n");
-    for vertex in game.vertices().filter(|&vertex| vertex == start || question.is_target(vertex)) {
-        let (init, target) = (
-            if vertex == start { " 0" } else { "" },
-            if question.is_target(vertex) { " 2" } else { "" },
-        );
-        text += &format!("{}:{init}{target}\n", vertex.index());
+    for vertex in game.vertices() {
+        let is_start = vertex == start;
+        let is_target = question.is_target(vertex);
+        if is_start || is_target {
+            let init = if is_start { " 0" } else { "" };
+            let target = if is_target { " 2" } else { "" };
+            text += &format!("{}:{init}{target}\n", vertex.index());
+        }
     }
     text
 }

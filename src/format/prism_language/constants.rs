@@ -1,100 +1,125 @@
-//! A model's constants, with the values that the user gives for the open ones.
+//! Declares a model's constants. An open constant, which the model leaves without a value, takes
+//! the value that the user gives.
 
 use rustc_hash::FxHashMap;
 
-use super::error::{Checked, Fault};
-use super::parser::{Constant, Type};
-use super::scope::{Meaning, Scope};
-use super::term::{Double, Whole};
-use super::typed::Term;
+use super::error::{ModelError, ModelResult};
+use super::scope::{NameMeaning, NameScope};
+use super::syntax::{ConstantSyntax, ModelSyntax, ValueType};
+use super::term::{DoubleTerm, IntTerm};
+use super::typed::TypedTerm;
 use crate::format::diagnostic::excerpt;
 use crate::format::number;
 use crate::game::plain_list;
 
+/// How many missing constants the suggested `--const` flag lists.
+const MAX_SUGGESTED_CONSTANTS: usize = 20;
+
+/// The text of each value that the user gave, by the name of its constant.
+type GivenValues<'g> = FxHashMap<&'g str, &'g str>;
+
+/// `given` holds a name and a value for each of the model's open constants.
 pub fn declare<'a>(
-    scope: &mut Scope<'a>,
-    constants: &'a [Constant<'a>],
+    scope: &mut NameScope<'a>,
+    model: &'a ModelSyntax<'a>,
     given: &[(String, String)],
-) -> Checked<()> {
-    let open = || constants.iter().filter(|constant| constant.value.is_none());
-    let mut values = FxHashMap::default();
-    for (name, value) in given {
-        let shown = excerpt(name);
-        match constants.iter().find(|constant| constant.name.text == name) {
-            Some(Constant { name, value: Some(_), .. }) => {
-                let fix = "leave it out of --const, or take its value out of the model";
-                return Err(name.span.fault(format!("the model gives {shown} its value"), fix));
-            }
-            Some(_) if values.insert(name.as_str(), value.as_str()).is_some() => {
-                return Err(Fault::of_model(
-                    format!("the constant {shown} is given twice"),
-                    "give it once",
-                ));
-            }
-            Some(_) => {}
-            None => {
-                let names = plain_list(open().map(|constant| constant.name.text));
-                let fix = if names.is_empty() {
-                    "it leaves none open".into()
-                } else {
-                    format!("it leaves {names} open")
-                };
-                return Err(Fault::of_model(format!("the model has no constant {shown}"), fix));
-            }
-        }
-    }
-    let missing: Vec<_> =
-        open().filter(|constant| !values.contains_key(constant.name.text)).collect();
-    if let Some(first) = missing.first() {
-        let names = plain_list(missing.iter().map(|constant| constant.name.text));
-        let cause = match missing.len() {
-            1 => format!("the constant {names} has no value"),
-            _ => format!("the constants {names} have no values"),
-        };
-        let pairs = missing
-            .iter()
-            .take(20)
-            .map(|each| format!("{}={}", excerpt(each.name.text), example(each.of_type)));
-        return Err(first.name.span.fault(
-            cause,
-            format!("add a flag such as --const {}", Vec::from_iter(pairs).join(",")),
-        ));
-    }
-    for Constant { name, of_type, value } in constants {
-        let meaning = match value {
-            Some(expression) => Meaning::Definition(expression, *of_type),
-            None => Meaning::Constant(read(values[name.text], *of_type).ok_or_else(|| {
-                let (name_shown, value) = (excerpt(name.text), excerpt(values[name.text]));
-                let cause =
-                    format!("{name_shown} is {}, and `{value}` is not one", of_type.described());
-                name.span.fault(
-                    cause,
-                    format!("give one value, such as {name_shown}={}", example(*of_type)),
-                )
-            })?),
+) -> ModelResult<()> {
+    let values = given_values(model, given)?;
+    require_all_values(model, &values)?;
+
+    for constant in &model.constants {
+        let name = constant.name;
+        let meaning = match &constant.value {
+            Some(definition) => NameMeaning::PendingConstant(definition, constant.value_type),
+            None => NameMeaning::Constant(parse_given(constant, values[name.text])?),
         };
         scope.declare(name.text, name.span, meaning)?;
     }
     Ok(())
 }
 
-fn read(text: &str, of_type: Type) -> Option<Term> {
-    let number = || number::parse(text).ok();
-    Some(match of_type {
-        Type::Bool => Term::Bool(Whole::Constant(
-            text.trim().to_ascii_lowercase().parse::<bool>().ok()?.into(),
-        )),
-        Type::Int => Term::Int(Whole::Constant(
-            number().filter(|number| number.is_int())?.numerator().try_into().ok()?,
-        )),
-        Type::Double => Term::Double(Double::Constant(Box::new(number()?.into()))),
+/// Checks that each name in `given` is that of an open constant, and is given once.
+fn given_values<'g>(
+    model: &ModelSyntax<'_>,
+    given: &'g [(String, String)],
+) -> ModelResult<GivenValues<'g>> {
+    let mut values = GivenValues::default();
+    for (name, value) in given {
+        let Some(constant) = model.constants.iter().find(|known| known.name.text == name) else {
+            return Err(unknown_constant(model, name));
+        };
+        if constant.value.is_some() {
+            let cause = format!("the model gives {} its value", excerpt(name));
+            let fix = "leave it out of --const, or take its value out of the model";
+            return Err(constant.name.span.error(cause, fix));
+        }
+        if values.insert(name, value).is_some() {
+            let cause = format!("the constant {} is given twice", excerpt(name));
+            return Err(ModelError::of_whole_model(cause, "give it once"));
+        }
+    }
+    Ok(values)
+}
+
+fn unknown_constant(model: &ModelSyntax<'_>, name: &str) -> ModelError {
+    let open = plain_list(model.open_constants().map(|constant| constant.name.text));
+    let fix = if open.is_empty() {
+        "it leaves none open".into()
+    } else {
+        format!("it leaves {open} open")
+    };
+    ModelError::of_whole_model(format!("the model has no constant {}", excerpt(name)), fix)
+}
+
+fn require_all_values(model: &ModelSyntax<'_>, values: &GivenValues<'_>) -> ModelResult<()> {
+    let missing: Vec<_> =
+        model.open_constants().filter(|open| !values.contains_key(open.name.text)).collect();
+    let Some(first) = missing.first() else { return Ok(()) };
+
+    let names = plain_list(missing.iter().map(|constant| constant.name.text));
+    let cause = match missing.len() {
+        1 => format!("the constant {names} has no value"),
+        _ => format!("the constants {names} have no values"),
+    };
+    let examples: Vec<_> =
+        missing.iter().copied().take(MAX_SUGGESTED_CONSTANTS).map(example_definition).collect();
+    let fix = format!("add a flag such as --const {}", examples.join(","));
+    Err(first.name.span.error(cause, fix))
+}
+
+/// Such as `N=3`.
+fn example_definition(constant: &ConstantSyntax<'_>) -> String {
+    format!("{}={}", excerpt(constant.name.text), constant.value_type.example())
+}
+
+/// Parses the `text` that the user gave as the value of `constant`.
+fn parse_given(constant: &ConstantSyntax<'_>, text: &str) -> ModelResult<TypedTerm> {
+    parse_value(text, constant.value_type).ok_or_else(|| {
+        let name = excerpt(constant.name.text);
+        let wanted = constant.value_type.description();
+        let cause = format!("{name} is {wanted}, and `{}` is not one", excerpt(text));
+        let fix = format!("give one value, such as {}", example_definition(constant));
+        constant.name.span.error(cause, fix)
     })
 }
 
-pub fn example(of_type: Type) -> &'static str {
-    match of_type {
-        Type::Bool => "true",
-        Type::Int => "3",
-        Type::Double => "0.25",
+fn parse_value(text: &str, value_type: ValueType) -> Option<TypedTerm> {
+    match value_type {
+        ValueType::Bool => {
+            let value = text.trim().to_ascii_lowercase().parse().ok()?;
+            Some(TypedTerm::Bool(IntTerm::from_bool(value)))
+        }
+        ValueType::Int => {
+            let number = number::parse(text).ok()?;
+            if !number.is_int() {
+                return None;
+            }
+            let value = i64::try_from(number.numerator()).ok()?;
+            Some(TypedTerm::Int(IntTerm::Constant(value)))
+        }
+        ValueType::Double => {
+            let number = number::parse(text).ok()?;
+            Some(TypedTerm::Double(DoubleTerm::constant(number)))
+        }
     }
 }

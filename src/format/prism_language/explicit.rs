@@ -1,134 +1,199 @@
-//! Asks the same of a model whose states are listed in explicit files, with their labels and
-//! variables.
+//! Applies a property and the options to a model that was read from explicit files.
+//!
+//! Such a model has no program. A property's conditions are evaluated on the labels and the values
+//! of the variables that the files list for each state.
 
-use super::error::{Checked, Fault, Span};
-use super::findings::{Findings, Texts};
-use super::parser::Type;
-use super::query::{Asked, Cast};
-use super::scope::{Meaning, Scope};
-use super::term::Whole;
+use super::coalition::ModelPlayers;
+use super::error::{ModelError, ModelResult, SourceSpan, SourceTexts};
+use super::findings::FloatFindings;
+use super::query::ModelQuery;
+use super::scope::{NameMeaning, NameScope, VariableRef};
+use super::syntax::ValueType;
+use super::term::IntTerm;
 use crate::format::model_game::{ModelGame, WindowUnit, window_note};
 use crate::format::{Diagnostic, ImportOptions};
 use crate::game::{ModelWords, Owner, VariableValue, VertexId};
 
-/// Each note that it has to make is added to the `notes` given.
-pub struct Posing<'a> {
-    asked: Asked<'a>,
-    options: &'a ImportOptions,
+/// A label, with the states that have it.
+pub struct ExplicitLabel<'a> {
+    /// The name, without quotes.
+    pub name: &'a str,
+    /// The numbers of the states, in the order of the file.
+    pub states: Vec<u32>,
 }
 
-fn told<T>(outcome: Checked<T>, options: &ImportOptions) -> Result<T, Diagnostic> {
-    outcome
-        .map_err(|fault| fault.into_diagnostic("", options.property.as_deref().unwrap_or_default()))
+/// What is asked of a model in explicit files. Each method adds its own notes to `notes`.
+pub struct ExplicitQuery<'a> {
+    query: ModelQuery<'a>,
+    texts: SourceTexts<'a>,
 }
 
-impl<'a> Posing<'a> {
+impl<'a> ExplicitQuery<'a> {
+    /// Parses the property among the `options`, if there is one.
     pub fn new(options: &'a ImportOptions, notes: &mut Vec<String>) -> Result<Self, Diagnostic> {
-        let asked = told(Asked::new(options), options)?;
-        notes.extend(window_note(options, WindowUnit::Edges).map(String::from));
-        Ok(Self { asked, options })
+        let property = options.property.as_deref().unwrap_or_default();
+        let texts = SourceTexts { model: "", property };
+        let query = ModelQuery::new(options).map_err(|error| texts.diagnostic(error))?;
+        if let Some(note) = window_note(options, WindowUnit::Edges) {
+            notes.push(note.into());
+        }
+        Ok(Self { query, texts })
     }
 
-    /// For each of the model's players, who plays for them.
+    /// The owner of each player's states in the game.
     pub fn sides(
         &self,
-        players: usize,
+        player_count: usize,
         is_chain: bool,
         notes: &mut Vec<String>,
     ) -> Result<Vec<Owner>, Diagnostic> {
-        told(self.asked.sides(&Cast { players, names: &[], is_chain }, notes), self.options)
+        let players = ModelPlayers { count: player_count, names: &[], is_chain };
+        self.query.sides(&players, notes).map_err(|error| self.texts.diagnostic(error))
     }
 
-    /// The place of the reward structure that gives the payoffs, if there is any.
-    pub fn rewards(
+    /// The index among `names` of the reward structure that gives the payoffs, if there is any.
+    pub fn reward_structure(
         &self,
         names: &[String],
         notes: &mut Vec<String>,
     ) -> Result<Option<usize>, Diagnostic> {
-        told(self.asked.rewards(names, "give the .srew or .trew file too", notes), self.options)
+        self.query
+            .reward_structure(names, "give the .srew or .trew file too", notes)
+            .map_err(|error| self.texts.diagnostic(error))
     }
 
-    /// Sets the question of a game that has all its edges and its words. Each label comes with its
-    /// states.
-    pub fn pose(
+    /// Sets the question of a game that has all its edges, and the values of its variables.
+    pub fn set_question(
         &self,
         game: &mut ModelGame,
-        labels: &[(&str, Vec<u32>)],
+        labels: &[ExplicitLabel<'_>],
         notes: &mut Vec<String>,
     ) -> Result<(), Diagnostic> {
-        told(self.pose_or_fault(game, labels, notes), self.options)
+        self.apply_goal(game, labels, notes).map_err(|error| self.texts.diagnostic(error))
     }
 
-    fn pose_or_fault(
+    fn apply_goal(
         &self,
         game: &mut ModelGame,
-        labels: &[(&str, Vec<u32>)],
+        labels: &[ExplicitLabel<'_>],
         notes: &mut Vec<String>,
-    ) -> Checked<()> {
-        let (words, states) = (game.sketch.words.clone(), game.states);
-        let variables = Vec::from_iter(
-            words.state(VertexId::new(0)).into_iter().flat_map(|state| state.iter()),
-        );
-        let findings = Findings::default();
-        let mut scope = Scope::new(&findings);
-        for (place, (name, value)) in variables.iter().enumerate() {
-            let of_type =
-                if matches!(value, VariableValue::Truth(_)) { Type::Bool } else { Type::Int };
-            scope.declare(name, Span::default(), Meaning::Variable(place, of_type))?;
-        }
-        (scope.labels, scope.first_label) =
-            (labels.iter().map(|(name, _)| *name).collect(), variables.len());
-        let column = |place: usize| match place.checked_sub(variables.len()) {
-            Some(label) => {
-                let mut column = vec![0; states];
-                labels[label].1.iter().for_each(|&state| column[state as usize] = 1);
-                Ok(column)
-            }
-            None => values_of(&words, states, place, variables[place]),
-        };
-        let mark = |term: &Whole| {
-            let columns = term.variables().into_iter().map(|place| Ok((place, column(place)?)));
-            let (columns, mut values) =
-                (columns.collect::<Checked<Vec<_>>>()?, vec![0; variables.len() + labels.len()]);
-            let holds = |state: usize| {
-                columns.iter().for_each(|(place, column)| values[*place] = column[state].into());
-                term.holds(&values, &findings).map_err(|fault| fault.in_state(&format!("s{state}")))
-            };
-            (0..states).map(holds).collect()
-        };
-        self.asked.compile(&mut scope)?.pose(game, &scope.labels, &mark, notes)?;
-        let property = self.options.property.as_deref().unwrap_or_default();
-        notes.extend(scope.arithmetic_notes(Texts { model: "", property }));
+    ) -> ModelResult<()> {
+        let words = game.sketch.words.clone();
+        let states = ListedStates::new(&words, labels, game.state_count);
+        let findings = FloatFindings::default();
+        let mut scope = states.scope(&findings)?;
+
+        let goal = self.query.compile_goal(&mut scope)?;
+        let evaluate = |condition: &IntTerm| states.evaluate(condition, &findings);
+        goal.set_question(game, scope.labels(), &evaluate, notes)?;
+        notes.extend(scope.arithmetic_notes(self.texts));
         Ok(())
     }
 }
 
-/// One variable's value in each state. `first` is its name and its value in the first.
-fn values_of(
-    words: &ModelWords,
-    states: usize,
-    place: usize,
-    first: (&str, &VariableValue),
-) -> Checked<Vec<i32>> {
-    let value = |state| {
-        let found = words.state(VertexId::new(state)).and_then(|values| values.iter().nth(place));
-        let value =
-            match (found.filter(|(name, _)| *name == first.0).map(|(_, value)| value), first.1) {
-                (Some(VariableValue::Truth(truth)), VariableValue::Truth(_)) => {
-                    Some((*truth).into())
-                }
-                (Some(VariableValue::Whole(whole)), VariableValue::Whole(_)) => {
-                    i32::try_from(*whole).ok()
-                }
-                _ => None,
+/// The variables and labels of all the states, as the files list them.
+struct ListedStates<'a> {
+    words: &'a ModelWords,
+    /// The variables of the first state, which also gives their types.
+    variables: Vec<ListedVariable<'a>>,
+    labels: &'a [ExplicitLabel<'a>],
+    count: usize,
+}
+
+struct ListedVariable<'a> {
+    name: &'a str,
+    value_type: ValueType,
+}
+
+impl<'a> ListedStates<'a> {
+    fn new(words: &'a ModelWords, labels: &'a [ExplicitLabel<'a>], count: usize) -> Self {
+        let mut variables = Vec::new();
+        if let Some(first_state) = words.state(VertexId::new(0)) {
+            for (name, value) in first_state.iter() {
+                let is_bool = matches!(value, VariableValue::Truth(_));
+                let value_type = if is_bool { ValueType::Bool } else { ValueType::Int };
+                variables.push(ListedVariable { name, value_type });
+            }
+        }
+        Self { words, variables, labels, count }
+    }
+
+    /// A scope in which the variables and the labels are declared.
+    fn scope(&self, findings: &'a FloatFindings) -> ModelResult<NameScope<'a>> {
+        let mut scope = NameScope::new(findings);
+        for (index, &ListedVariable { name, value_type }) in self.variables.iter().enumerate() {
+            let meaning = NameMeaning::Variable(VariableRef { index, value_type });
+            scope.declare(name, SourceSpan::NONE, meaning)?;
+        }
+        let label_names = self.labels.iter().map(|label| label.name).collect();
+        scope.declare_labels(label_names, self.variables.len());
+        Ok(scope)
+    }
+
+    /// For each state, whether `condition` holds in it.
+    fn evaluate(&self, condition: &IntTerm, findings: &FloatFindings) -> ModelResult<Vec<bool>> {
+        let used = condition.variables();
+        let columns: Vec<_> =
+            used.iter().map(|&index| self.column(index)).collect::<ModelResult<_>>()?;
+
+        let mut values = vec![0; self.variables.len() + self.labels.len()];
+        let mut results = Vec::with_capacity(self.count);
+        for state in 0..self.count {
+            for (&index, column) in used.iter().zip(&columns) {
+                values[index] = column[state].into();
+            }
+            let holds = condition.holds(&values, findings);
+            results.push(holds.map_err(|error| error.in_state(&format!("s{state}")))?);
+        }
+        Ok(results)
+    }
+
+    /// The value in each state of the variable at `index`. The labels follow the variables.
+    fn column(&self, index: usize) -> ModelResult<Vec<i32>> {
+        match index.checked_sub(self.variables.len()) {
+            Some(label) => Ok(self.label_column(&self.labels[label])),
+            None => self.variable_column(index),
+        }
+    }
+
+    fn label_column(&self, label: &ExplicitLabel<'_>) -> Vec<i32> {
+        let mut column = vec![0; self.count];
+        for &state in &label.states {
+            column[state as usize] = 1;
+        }
+        column
+    }
+
+    fn variable_column(&self, index: usize) -> ModelResult<Vec<i32>> {
+        let mut column = Vec::with_capacity(self.count);
+        for state in 0..self.count {
+            let Some(value) = self.variable_value(state, index) else {
+                let name = self.variables[index].name;
+                let cause = format!(
+                    "in s{state}, {name} is not an integer or a truth value, as a property needs"
+                );
+                return Err(ModelError::of_whole_model(
+                    cause,
+                    "check the .sta file, or use a label",
+                ));
             };
-        let cause = || {
-            format!(
-                "in s{state}, {} is not an integer or a truth value, as a property needs",
-                first.0
-            )
-        };
-        value.ok_or_else(|| Fault::of_model(cause(), "check the .sta file, or use a label"))
-    };
-    (0..states).map(value).collect()
+            column.push(value);
+        }
+        Ok(column)
+    }
+
+    /// Returns `None` unless `state` has the variable at `index`, with a 32-bit value of its type.
+    fn variable_value(&self, state: usize, index: usize) -> Option<i32> {
+        let variable = &self.variables[index];
+        let (name, value) = self.words.state(VertexId::new(state))?.iter().nth(index)?;
+        if name != variable.name {
+            return None;
+        }
+        let is_bool = variable.value_type == ValueType::Bool;
+        match *value {
+            VariableValue::Truth(truth) if is_bool => Some(truth.into()),
+            VariableValue::Whole(integer) if !is_bool => i32::try_from(integer).ok(),
+            _ => None,
+        }
+    }
 }

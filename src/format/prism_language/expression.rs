@@ -1,36 +1,72 @@
-//! Expressions as they are written.
+//! The syntax tree of an expression, and its parser, which works by precedence climbing.
+//!
+//! A chain of operators, such as `a + b - c`, is one node with a list of operands. So a long chain
+//! needs no deep stack, here or in any later stage, and only true nesting is limited.
 
-use super::error::{Checked, Origin, Span};
-use super::lexer::{Kind, Token, Tokens};
+use super::error::{ModelResult, SourceSpan, SourceText};
+use super::lexer::{PrismToken, TokenCursor, TokenKind};
 use crate::format::number;
 use crate::game::{Limit, Number};
 
+/// The fix for an expression that is too deep or too large.
+pub const FLATTEN_FIX: &str = "write it with fewer brackets, and fewer formulas within formulas";
+
+/// The fix for a path formula that Casement does not read.
+pub const SUPPORTED_PATHS_FIX: &str =
+    "ask for F a, G a, F G a, G F a or a U b, where a and b speak of one state";
+
 #[derive(Clone, Debug)]
 pub struct Expression<'a> {
-    pub form: Form<'a>,
-    pub span: Span,
+    pub kind: ExpressionKind<'a>,
+    /// The span leaves out any brackets around the whole expression.
+    pub span: SourceSpan,
 }
 
-/// Runs of operators are lists, so that a long one needs no deep stack.
 #[derive(Clone, Debug)]
-pub enum Form<'a> {
-    Truth(bool),
+pub enum ExpressionKind<'a> {
+    Bool(bool),
     Integer(i64),
     Decimal(Box<Number>),
+    /// A variable, a constant or a formula.
     Name(&'a str),
     Label(&'a str),
     Not(Box<Expression<'a>>),
     Minus(Box<Expression<'a>>),
-    /// Operators of one level, to be taken from the left.
-    Run(Level, Box<Expression<'a>>, Vec<(&'a str, Expression<'a>)>),
+    /// Operators of one precedence, which apply from the left.
+    Chain {
+        precedence: Precedence,
+        first: Box<Expression<'a>>,
+        rest: Vec<ChainLink<'a>>,
+    },
     /// `a ? b : c ? d : e`.
-    Cases(Vec<(Expression<'a>, Expression<'a>)>, Box<Expression<'a>>),
-    Call(&'a str, Vec<Expression<'a>>),
+    Conditional {
+        cases: Vec<CaseSyntax<'a>>,
+        otherwise: Box<Expression<'a>>,
+    },
+    /// A call, which has at least one argument.
+    Call {
+        function: &'a str,
+        arguments: Vec<Expression<'a>>,
+    },
 }
 
-/// From the loosest to the tightest.
+/// An operator in a chain, with the operand on its right.
+#[derive(Clone, Debug)]
+pub struct ChainLink<'a> {
+    pub symbol: &'a str,
+    pub operand: Expression<'a>,
+}
+
+/// `condition ? value`.
+#[derive(Clone, Debug)]
+pub struct CaseSyntax<'a> {
+    pub condition: Expression<'a>,
+    pub value: Expression<'a>,
+}
+
+/// How tightly a binary operator binds, from the loosest to the tightest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
+pub enum Precedence {
     Implies,
     Iff,
     Or,
@@ -42,10 +78,13 @@ pub enum Level {
     Power,
 }
 
-impl Level {
-    fn of(token: Token<'_>) -> Option<Self> {
+impl Precedence {
+    /// Returns `None` if the token is not a binary operator.
+    fn of(token: PrismToken<'_>) -> Option<Self> {
+        if token.kind != TokenKind::Symbol {
+            return None;
+        }
         Some(match token.text {
-            _ if token.kind != Kind::Symbol => return None,
             "=>" => Self::Implies,
             "<=>" => Self::Iff,
             "|" => Self::Or,
@@ -60,148 +99,176 @@ impl Level {
     }
 }
 
-pub fn parse<'a>(tokens: &mut Tokens<'a>) -> Checked<Expression<'a>> {
-    Parser { tokens, depth: 0 }.cases()
+pub fn parse<'a>(tokens: &mut TokenCursor<'a>) -> ModelResult<Expression<'a>> {
+    ExpressionParser { tokens, depth: 0 }.expression()
 }
 
-pub const FLATTEN: &str = "write it with fewer brackets, and fewer formulas within formulas";
-
-struct Parser<'t, 'a> {
-    tokens: &'t mut Tokens<'a>,
+struct ExpressionParser<'t, 'a> {
+    tokens: &'t mut TokenCursor<'a>,
+    /// How many expressions enclose the one being read.
     depth: usize,
 }
 
-impl<'a> Parser<'_, 'a> {
-    fn deeper<T>(&mut self, parse: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
+impl<'a> ExpressionParser<'_, 'a> {
+    /// Runs `parse` one level deeper. Every recursion goes through here, which bounds the stack.
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> ModelResult<T>) -> ModelResult<T> {
         self.depth += 1;
-        Limit::ExpressionNesting
-            .check(self.depth)
-            .map_err(|limit| self.tokens.peek().span.past(limit, FLATTEN))?;
+        if let Err(limit) = Limit::ExpressionNesting.check(self.depth) {
+            return Err(self.tokens.peek().span.over_limit(limit, FLATTEN_FIX));
+        }
         let parsed = parse(self);
         self.depth -= 1;
         parsed
     }
 
-    fn cases(&mut self) -> Checked<Expression<'a>> {
-        let first = self.tokens.peek().span;
-        let (mut cases, mut last) = (Vec::new(), self.above(None)?);
+    /// Reads a whole expression, which may be a conditional.
+    fn expression(&mut self) -> ModelResult<Expression<'a>> {
+        let start = self.tokens.peek().span;
+        let mut cases = Vec::new();
+        let mut last = self.binary(None)?;
         while self.tokens.eat("?") {
-            cases.push((last, self.deeper(Self::cases)?));
+            let value = self.nested(Self::expression)?;
+            cases.push(CaseSyntax { condition: last, value });
             self.tokens.expect(":")?;
-            last = self.above(None)?;
+            last = self.binary(None)?;
         }
+
         if cases.is_empty() {
             return Ok(last);
         }
-        Ok(Expression { form: Form::Cases(cases, Box::new(last)), span: self.tokens.since(first) })
+        let kind = ExpressionKind::Conditional { cases, otherwise: Box::new(last) };
+        Ok(Expression { kind, span: self.tokens.span_since(start) })
     }
 
-    /// An expression whose operators all bind more tightly than `floor`.
-    fn above(&mut self, floor: Option<Level>) -> Checked<Expression<'a>> {
-        let (first, is_negated) = (self.tokens.peek().span, self.tokens.peek().is("-"));
+    /// Reads operands joined by binary operators that bind more tightly than `floor`. With no
+    /// floor, any binary operator will do.
+    fn binary(&mut self, floor: Option<Precedence>) -> ModelResult<Expression<'a>> {
+        let first_token = self.tokens.peek();
         let mut left = self.operand()?;
-        while let Some(level) = Level::of(self.tokens.peek()).filter(|&level| Some(level) > floor) {
+        while let Some(precedence) = Precedence::of(self.tokens.peek())
+            && floor.is_none_or(|floor| precedence > floor)
+        {
             let mut rest = Vec::new();
-            while Level::of(self.tokens.peek()) == Some(level) {
-                rest.push((
-                    self.tokens.take().text,
-                    self.deeper(|parser| parser.above(Some(level)))?,
-                ));
+            while Precedence::of(self.tokens.peek()) == Some(precedence) {
+                let symbol = self.tokens.take().text;
+                let operand = self.nested(|parser| parser.binary(Some(precedence)))?;
+                rest.push(ChainLink { symbol, operand });
             }
-            if level == Level::Power && (is_negated || rest.len() > 1) {
-                return Err(self
-                    .tokens
-                    .since(first)
-                    .fault("tools group this power in different ways", "add brackets"));
-            }
-            if level == Level::Implies && rest.len() > 1 {
-                let cause = "PRISM's releases group a => b => c in different ways";
-                return Err(self.tokens.since(first).fault(cause, "add brackets"));
-            }
-            left = Expression {
-                form: Form::Run(level, Box::new(left), rest),
-                span: self.tokens.since(first),
-            };
+
+            let span = self.tokens.span_since(first_token.span);
+            refuse_ambiguous_chain(first_token, precedence, rest.len(), span)?;
+            let kind = ExpressionKind::Chain { precedence, first: Box::new(left), rest };
+            left = Expression { kind, span };
         }
         Ok(left)
     }
 
-    fn operand(&mut self) -> Checked<Expression<'a>> {
+    fn operand(&mut self) -> ModelResult<Expression<'a>> {
         let token = self.tokens.peek();
-        let form = if self.tokens.eat("(") {
-            let inner = self.deeper(Self::cases)?;
-            refuse_operator_of_properties(self.tokens.peek())?;
-            return self.tokens.expect(")").map(|()| inner);
-        } else if self.tokens.eat("!") {
-            // `!x=1` denies `x=1`.
-            Form::Not(Box::new(self.deeper(|parser| parser.above(Some(Level::And)))?))
+        if self.tokens.eat("(") {
+            let inner = self.nested(Self::expression)?;
+            refuse_property_operator(self.tokens.peek())?;
+            self.tokens.expect(")")?;
+            return Ok(inner);
+        }
+
+        let kind = if self.tokens.eat("!") {
+            // `!` binds more loosely than a comparison, so `!x=1` means `!(x=1)`.
+            let inner = self.nested(|parser| parser.binary(Some(Precedence::And)))?;
+            ExpressionKind::Not(Box::new(inner))
         } else if self.tokens.eat("-") {
-            Form::Minus(Box::new(self.deeper(Self::operand)?))
-        } else if token.kind == Kind::Word
-            && self.tokens.ahead(1).is("(")
-            && !is_operator_of_properties(token)
-        {
+            ExpressionKind::Minus(Box::new(self.nested(Self::operand)?))
+        } else if self.is_at_call() {
             self.call()?
         } else {
             self.atom()?
         };
-        Ok(Expression { form, span: self.tokens.since(token.span) })
+        Ok(Expression { kind, span: self.tokens.span_since(token.span) })
     }
 
-    fn call(&mut self) -> Checked<Form<'a>> {
-        let mut name = self.tokens.take().text;
+    fn is_at_call(&self) -> bool {
+        let name = self.tokens.peek();
+        name.kind == TokenKind::Word && self.tokens.ahead(1).is("(") && !is_property_operator(name)
+    }
+
+    /// Reads `name(a, b)`, or its older form `func(name, a, b)`.
+    fn call(&mut self) -> ModelResult<ExpressionKind<'a>> {
+        let mut function = self.tokens.take().text;
         self.tokens.expect("(")?;
-        if name == "func" {
-            name = self.tokens.expect_kind(Kind::Word, "a function's name")?.text;
+        if function == "func" {
+            function = self.tokens.expect_kind(TokenKind::Word, "a function's name")?.text;
             self.tokens.expect(",")?;
         }
-        let mut arguments = vec![self.deeper(Self::cases)?];
+
+        let mut arguments = vec![self.nested(Self::expression)?];
         while self.tokens.eat(",") {
-            arguments.push(self.deeper(Self::cases)?);
+            arguments.push(self.nested(Self::expression)?);
         }
         self.tokens.expect(")")?;
-        Ok(Form::Call(name, arguments))
+        Ok(ExpressionKind::Call { function, arguments })
     }
 
-    fn atom(&mut self) -> Checked<Form<'a>> {
-        let token @ Token { kind, text, span } = self.tokens.peek();
-        refuse_operator_of_properties(token)?;
-        let form = match kind {
-            Kind::Word if matches!(text, "true" | "false") => Form::Truth(text == "true"),
-            Kind::Word => Form::Name(text),
-            Kind::Quoted => Form::Label(text),
-            Kind::Number => match text.parse() {
-                Ok(integer) => Form::Integer(integer),
-                Err(_) => Form::Decimal(Box::new(
-                    number::parse(text).map_err(|why| span.fault(&why, why.fix()))?,
-                )),
-            },
-            Kind::Symbol | Kind::End => return Err(self.tokens.unexpected("an expression")),
+    /// Reads an expression that is a single token.
+    fn atom(&mut self) -> ModelResult<ExpressionKind<'a>> {
+        let token = self.tokens.peek();
+        refuse_property_operator(token)?;
+        let kind = match token.kind {
+            TokenKind::Word if token.is("true") => ExpressionKind::Bool(true),
+            TokenKind::Word if token.is("false") => ExpressionKind::Bool(false),
+            TokenKind::Word => ExpressionKind::Name(token.text),
+            TokenKind::Quoted => ExpressionKind::Label(token.text),
+            TokenKind::Number => number_literal(token)?,
+            TokenKind::Symbol | TokenKind::End => {
+                return Err(self.tokens.unexpected("an expression"));
+            }
         };
         self.tokens.take();
-        Ok(form)
+        Ok(kind)
     }
 }
 
-pub const PATHS: &str = "ask for F a, G a, F G a, G F a or a U b, where a and b speak of one state";
-
-/// PRISM reserves these everywhere. Storm's models may use some as names, so here only a property
-/// does.
-fn is_operator_of_properties(token: Token<'_>) -> bool {
-    token.span.origin == Origin::Property
-        && token.kind == Kind::Word
-        && matches!(
-            token.text,
-            "F" | "G" | "X" | "U" | "W" | "P" | "Pmax" | "Pmin" | "R" | "Rmax" | "Rmin"
-        )
+/// An integer that does not fit in 64 bits is read as a decimal.
+fn number_literal(token: PrismToken<'_>) -> ModelResult<ExpressionKind<'_>> {
+    if let Ok(integer) = token.text.parse() {
+        return Ok(ExpressionKind::Integer(integer));
+    }
+    match number::parse(token.text) {
+        Ok(decimal) => Ok(ExpressionKind::Decimal(Box::new(decimal))),
+        Err(error) => Err(token.span.error(&error, error.fix())),
+    }
 }
 
-fn refuse_operator_of_properties(token: Token<'_>) -> Checked<()> {
-    if is_operator_of_properties(token) {
-        return Err(token.span.left_out(
-            &format!("properties with the operator {} in this place", token.text),
-            PATHS,
-        ));
+/// Refuses `-a^b`, `a^b^c` and `a => b => c`, on whose meaning tools disagree.
+fn refuse_ambiguous_chain(
+    first_token: PrismToken<'_>,
+    precedence: Precedence,
+    operator_count: usize,
+    span: SourceSpan,
+) -> ModelResult<()> {
+    let cause = match precedence {
+        Precedence::Power if first_token.is("-") || operator_count > 1 => {
+            "tools group this power in different ways"
+        }
+        Precedence::Implies if operator_count > 1 => {
+            "PRISM's releases group a => b => c in different ways"
+        }
+        _ => return Ok(()),
+    };
+    Err(span.error(cause, "add brackets"))
+}
+
+/// Whether the token is an operator such as `F` or `Pmax`. PRISM reserves these words everywhere,
+/// but Storm's models may use some as names, so here they are reserved only in a property.
+fn is_property_operator(token: PrismToken<'_>) -> bool {
+    const OPERATORS: [&str; 11] =
+        ["F", "G", "X", "U", "W", "P", "Pmax", "Pmin", "R", "Rmax", "Rmin"];
+    token.span.text == SourceText::Property && token.is_any(&OPERATORS)
+}
+
+fn refuse_property_operator(token: PrismToken<'_>) -> ModelResult<()> {
+    if is_property_operator(token) {
+        let what = format!("properties with the operator {} in this place", token.text);
+        return Err(token.span.unsupported(&what, SUPPORTED_PATHS_FIX));
     }
     Ok(())
 }

@@ -1,51 +1,47 @@
-//! Where a model's arithmetic is not both exact and in agreement with floating point, and the notes
-//! that say so.
+//! Records where a model's arithmetic is not exact, or disagrees with floating point, and writes
+//! the notes that say so.
 //!
-//! Evaluating a term adds to the [`Findings`] that it is given. Only terms with doubles in them
-//! ever do.
+//! Evaluating a term adds to the [`FloatFindings`] that it is given. Only terms with doubles in
+//! them ever do.
 
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use super::error::{Origin, Span};
+use super::error::{SourceSpan, SourceText, SourceTexts};
 use super::real::{Irrational, Real};
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::{is_blank, lines};
 
-/// So many differences get a note each. One more is kept, to tell that there are others.
-const NOTED_DIFFERENCES: usize = 5;
+/// How many differences get a note each. One more is kept, to show that there are others.
+const MAX_NOTED_DIFFERENCES: usize = 5;
 
-/// Its contents change behind `&`, since all the parts that evaluate terms share it.
+/// Everything that evaluates terms shares one of these, so its contents change behind `&`.
 #[derive(Default)]
-pub struct Findings {
+pub struct FloatFindings {
     /// The first rounded number that the model relies on.
     irrational: OnceCell<Rc<Irrational>>,
-    /// The first for each place in the text.
-    differences: RefCell<Vec<Difference>>,
+    /// The first difference found at each span.
+    differences: RefCell<Vec<FloatDifference>>,
 }
 
 /// A comparison, or a rounding to an integer, that floating point decides differently.
-pub struct Difference {
+pub struct FloatDifference {
+    /// The exact result.
     pub exact: String,
+    /// The result in floating point.
     pub float: String,
-    /// The variables that the expression reads, in the state where it happened.
+    /// The variables that the expression reads, in the state where the results differed.
     pub state: Vec<Binding>,
-    pub span: Span,
+    pub span: SourceSpan,
 }
 
+/// A variable, by its index, with a value.
 pub struct Binding {
     pub variable: usize,
     pub value: i64,
 }
 
-/// The texts that spans lie in.
-#[derive(Clone, Copy)]
-pub struct Texts<'a> {
-    pub model: &'a str,
-    pub property: &'a str,
-}
-
-impl Findings {
+impl FloatFindings {
     pub fn is_empty(&self) -> bool {
         self.irrational.get().is_none() && self.differences.borrow().is_empty()
     }
@@ -57,78 +53,67 @@ impl Findings {
         }
     }
 
-    /// Records a difference at `span`. It is `described` only if it is kept.
-    pub fn add_difference(&self, span: Span, described: impl FnOnce() -> Difference) {
+    /// Records a difference at `span`. `describe` is called only if the difference is kept.
+    pub fn add_difference(&self, span: SourceSpan, describe: impl FnOnce() -> FloatDifference) {
         let mut differences = self.differences.borrow_mut();
-        if differences.len() <= NOTED_DIFFERENCES
-            && differences.iter().all(|known| known.span != span)
-        {
-            differences.push(described());
+        let has_room = differences.len() <= MAX_NOTED_DIFFERENCES;
+        if has_room && differences.iter().all(|known| known.span != span) {
+            differences.push(describe());
         }
     }
 
-    /// `describe` writes some variables' values, as in `x=3, y=0`.
-    pub fn notes(&self, texts: Texts<'_>, describe: impl Fn(&[Binding]) -> String) -> Vec<String> {
+    /// The notes on all that has been found. `describe_state` writes some variables' values, as in
+    /// `x=3, y=0`.
+    pub fn notes(
+        &self,
+        texts: SourceTexts<'_>,
+        describe_state: impl Fn(&[Binding]) -> String,
+    ) -> Vec<String> {
         let mut notes = Vec::new();
         if let Some(irrational) = self.irrational.get() {
-            notes.push(format!(
-                "Irrational numbers were rounded to doubles, so the answer is exact for the rounded model. At {}, {} \
-                 became {:?}.",
-                texts.place(irrational.span),
-                irrational.call(),
-                irrational.rounded
-            ));
+            notes.push(rounding_note(irrational, texts));
         }
+
+        // The model's differences come before the property's, and each in the order of the text.
         let mut differences = self.differences.borrow_mut();
-        differences.sort_by_key(|difference| {
-            (difference.span.origin == Origin::Property, difference.span.start)
-        });
-        for Difference { exact, float, state, span } in differences.iter().take(NOTED_DIFFERENCES) {
-            let state = describe(state);
-            let when =
-                if state.is_empty() { String::new() } else { format!(" when {}", excerpt(&state)) };
-            notes.push(format!(
-                "At {}, {} is {exact}{when}, but floating point gives {float}. Casement computes exactly, so \
-                 PRISM’s answer may differ.",
-                texts.place(*span),
-                texts.quote(*span)
-            ));
+        differences.sort_by_key(|each| (each.span.text == SourceText::Property, each.span.start));
+        for difference in differences.iter().take(MAX_NOTED_DIFFERENCES) {
+            notes.push(difference_note(difference, &describe_state(&difference.state), texts));
         }
-        if differences.len() > NOTED_DIFFERENCES {
+        if differences.len() > MAX_NOTED_DIFFERENCES {
             notes.push("Floating point gives other results in further places too.".into());
         }
         notes
     }
 }
 
-impl Texts<'_> {
-    fn place(self, span: Span) -> String {
-        let start = span.start as usize;
-        if span.origin == Origin::Property {
-            return format!(
-                "column {} of the property",
-                self.property[..start].chars().count() + 1
-            );
-        }
-        let line = lines(self.model)
-            .take_while(|line| line.start <= start)
-            .last()
-            .expect("a span lies on a line");
-        format!(
-            "line {}, column {}",
-            line.number,
-            self.model[line.start..start].chars().count() + 1
-        )
-    }
+fn rounding_note(irrational: &Irrational, texts: SourceTexts<'_>) -> String {
+    let position = texts.position(irrational.span);
+    let call = irrational.call_text();
+    let rounded = irrational.rounded;
+    format!(
+        "Irrational numbers were rounded to doubles, so the answer is exact for the rounded \
+         model. At {position}, {call} became {rounded:?}."
+    )
+}
 
-    /// The text of an expression, on one line and without its `//` comments.
-    fn quote(self, span: Span) -> String {
-        let text = if span.origin == Origin::Property { self.property } else { self.model };
-        let mut words = Vec::new();
-        for line in lines(&text[span.start as usize..span.end as usize]) {
-            let code = line.text.split_once("//").map_or(line.text, |(code, _)| code);
-            words.extend(code.split(is_blank).filter(|word| !word.is_empty()));
-        }
-        excerpt(&words.join(" "))
+fn difference_note(difference: &FloatDifference, state: &str, texts: SourceTexts<'_>) -> String {
+    let FloatDifference { exact, float, span, .. } = difference;
+    let position = texts.position(*span);
+    let expression = quote(texts.slice(*span));
+    let when = if state.is_empty() { String::new() } else { format!(" when {}", excerpt(state)) };
+    format!(
+        "At {position}, {expression} is {exact}{when}, but floating point gives {float}. Casement \
+         computes exactly, so PRISM’s answer may differ."
+    )
+}
+
+/// The text of an expression, on one line and without its `//` comments.
+fn quote(expression: &str) -> String {
+    let mut words = Vec::new();
+    for line in lines(expression) {
+        let code = line.text.split_once("//").map_or(line.text, |(code, _)| code);
+        words.extend(code.split(is_blank).filter(|word| !word.is_empty()));
     }
+    excerpt(&words.join(" "))
 }

@@ -1,42 +1,55 @@
-//! The tokens of a model or a property, and a cursor over them.
+//! Splits a model or a property into tokens, and gives the parsers a cursor over them.
 
-use super::error::{Checked, Fault, Origin, Span};
+use super::error::{ModelError, ModelResult, SourceSpan, SourceText};
 use crate::format::diagnostic::excerpt;
 use crate::format::lines::is_blank;
 use crate::game::Limit;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
+    /// A keyword or a name.
     Word,
     Number,
-    /// Its text is what stands between the quotes.
+    /// A name in double quotes. The token's text is what stands between them.
     Quoted,
     Symbol,
+    /// The end of the text.
     End,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Token<'a> {
-    pub kind: Kind,
+pub struct PrismToken<'a> {
+    pub kind: TokenKind,
     pub text: &'a str,
-    pub span: Span,
+    pub span: SourceSpan,
 }
 
-impl Token<'_> {
-    /// Whether it is this keyword or symbol.
+impl PrismToken<'_> {
+    /// Whether the token is this keyword or symbol.
     pub fn is(&self, text: &str) -> bool {
-        self.kind != Kind::Quoted && self.text == text
+        self.kind != TokenKind::Quoted && self.text == text
+    }
+
+    /// Whether the token is one of these keywords or symbols.
+    pub fn is_any(&self, texts: &[&str]) -> bool {
+        texts.iter().any(|text| self.is(text))
+    }
+
+    /// The error for a token that should name `what`, such as a "module", and does not.
+    pub fn unknown(&self, what: &str) -> ModelError {
+        let cause = format!("there is no {what} {}", excerpt(self.text));
+        self.span.error(cause, format!("name one of the model's {what}s"))
     }
 }
 
-/// A longer one comes before those that begin it.
+/// The first symbol that matches is taken, so each comes before its prefixes.
 const SYMBOLS: [&str; 30] = [
     "<=>", "=>", "->", "..", "<=", ">=", "!=", "||", "(", ")", "[", "]", "{", "}", ";", ":", ",",
     "'", "=", "<", ">", "+", "-", "*", "/", "^", "!", "&", "|", "?",
 ];
 
-/// What a word processor or a PDF makes of the symbols.
-const TYPESET: [(char, &str); 8] = [
+/// The characters into which a word processor or a PDF turns symbols, each with its symbol.
+const TYPESET_SYMBOLS: [(char, &str); 8] = [
     ('’', "'"),
     ('′', "'"),
     ('−', "-"),
@@ -49,169 +62,231 @@ const TYPESET: [(char, &str); 8] = [
 
 const QUOTES: [char; 3] = ['"', '“', '”'];
 
-pub struct Tokens<'a> {
-    /// The last is the end.
-    all: Vec<Token<'a>>,
-    place: usize,
+pub struct TokenCursor<'a> {
+    /// The last token is the only one of kind [`TokenKind::End`].
+    tokens: Vec<PrismToken<'a>>,
+    /// The index of the next token.
+    next: usize,
 }
 
-impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str, origin: Origin) -> Checked<Self> {
+impl<'a> TokenCursor<'a> {
+    /// Splits all of `text` into tokens. `source` says which text it is, for their spans.
+    pub fn new(text: &'a str, source: SourceText) -> ModelResult<Self> {
         Limit::ModelBytes.check(text.len())?;
-        let span = |start: usize, length: usize| Span {
-            origin,
+        let span = |start: usize, length: usize| SourceSpan {
+            text: source,
             start: start as u32,
             end: (start + length) as u32,
         };
-        let (mut all, mut rest) = (Vec::<Token<'a>>::new(), skip_blanks(text));
+
+        let mut tokens = Vec::new();
+        let mut rest = skip_blanks_and_comments(text);
         while let Some(first) = rest.chars().next() {
             let start = text.len() - rest.len();
-            let Some((kind, token, length)) = token(rest, first) else {
-                return Err(stray(rest, first, span(start, first.len_utf8())));
+            let Some(Lexeme { kind, text, length }) = next_lexeme(rest, first) else {
+                return Err(stray_character(rest, first, span(start, first.len_utf8())));
             };
-            all.push(Token { kind, text: token, span: span(start, length) });
-            rest = skip_blanks(&rest[length..]);
+            tokens.push(PrismToken { kind, text, span: span(start, length) });
+            rest = skip_blanks_and_comments(&rest[length..]);
         }
-        let end = all.last().map_or(0, |last| last.span.end as usize);
-        all.push(Token { kind: Kind::End, text: "", span: span(end, 0) });
-        Ok(Self { all, place: 0 })
+
+        let end = tokens.last().map_or(0, |last| last.span.end as usize);
+        tokens.push(PrismToken { kind: TokenKind::End, text: "", span: span(end, 0) });
+        Ok(Self { tokens, next: 0 })
     }
 
-    pub fn peek(&self) -> Token<'a> {
+    pub fn peek(&self) -> PrismToken<'a> {
         self.ahead(0)
     }
 
-    pub fn ahead(&self, count: usize) -> Token<'a> {
-        self.all[(self.place + count).min(self.all.len() - 1)]
+    /// The token `count` places after the next one, or else the end.
+    pub fn ahead(&self, count: usize) -> PrismToken<'a> {
+        self.tokens[(self.next + count).min(self.tokens.len() - 1)]
     }
 
-    /// The tokens that have not been taken, with the end.
-    pub fn remaining(&self) -> &[Token<'a>] {
-        &self.all[self.place..]
+    /// The tokens that have not been taken, including the end.
+    pub fn remaining(&self) -> &[PrismToken<'a>] {
+        &self.tokens[self.next..]
     }
 
-    pub fn take(&mut self) -> Token<'a> {
+    /// Takes the next token. The cursor never moves past the end.
+    pub fn take(&mut self) -> PrismToken<'a> {
         let token = self.peek();
-        self.place += usize::from(token.kind != Kind::End);
+        if token.kind != TokenKind::End {
+            self.next += 1;
+        }
         token
     }
 
-    /// From `first` to the last token taken.
-    pub fn since(&self, first: Span) -> Span {
-        first.to(self.all[self.place.saturating_sub(1)].span)
+    pub fn take_if_kind(&mut self, kind: TokenKind) -> Option<PrismToken<'a>> {
+        if self.peek().kind == kind { Some(self.take()) } else { None }
     }
 
+    /// Takes the next token if it is this keyword or symbol, and returns whether it was.
     pub fn eat(&mut self, text: &str) -> bool {
-        let found = self.peek().is(text);
-        self.place += usize::from(found);
-        found
+        let is_next = self.peek().is(text);
+        if is_next {
+            self.next += 1;
+        }
+        is_next
     }
 
-    pub fn expect(&mut self, text: &str) -> Checked<()> {
+    /// Takes this keyword or symbol, which must come next.
+    pub fn expect(&mut self, text: &str) -> ModelResult<()> {
         if self.eat(text) {
             return Ok(());
         }
         if text == ";" {
-            // It belongs to the line before, more often than not.
-            let (last, found) = (self.all[self.place.saturating_sub(1)].span, self.found());
-            return Err(last.fault(
-                format!("`;` should follow this, and {found} does"),
-                "end the statement with ;",
-            ));
+            // The next token is usually on a later line, so the error points at the last one.
+            let cause = format!("`;` should follow this, and {} does", self.describe_next());
+            return Err(self.last_span().error(cause, "end the statement with ;"));
         }
         Err(self.unexpected(&format!("`{text}`")))
     }
 
-    pub fn expect_kind(&mut self, kind: Kind, what: &str) -> Checked<Token<'a>> {
-        if self.peek().kind == kind { Ok(self.take()) } else { Err(self.unexpected(what)) }
+    /// Takes a token of this kind, which must come next. `wanted` describes it for the error.
+    pub fn expect_kind(&mut self, kind: TokenKind, wanted: &str) -> ModelResult<PrismToken<'a>> {
+        self.take_if_kind(kind).ok_or_else(|| self.unexpected(wanted))
     }
 
-    pub fn unexpected(&self, wanted: &str) -> Fault {
-        self.peek().span.fault(
-            format!("{} stands where {wanted} should", self.found()),
-            format!("write {wanted} here"),
-        )
+    /// The span from `first` to the last token taken.
+    pub fn span_since(&self, first: SourceSpan) -> SourceSpan {
+        first.to(self.last_span())
+    }
+
+    fn last_span(&self) -> SourceSpan {
+        self.tokens[self.next.saturating_sub(1)].span
+    }
+
+    /// The error for a next token that is not what was `wanted`.
+    pub fn unexpected(&self, wanted: &str) -> ModelError {
+        let cause = format!("{} stands where {wanted} should", self.describe_next());
+        self.peek().span.error(cause, format!("write {wanted} here"))
     }
 
     /// The next token, as a message names it.
-    pub fn found(&self) -> String {
-        match self.peek() {
-            Token { kind: Kind::End, .. } => "the end of the text".into(),
-            Token { kind: Kind::Quoted, text, .. } => format!("\"{}\"", excerpt(text)),
-            Token { text, .. } => format!("`{}`", excerpt(text)),
+    pub fn describe_next(&self) -> String {
+        let token = self.peek();
+        match token.kind {
+            TokenKind::End => "the end of the text".into(),
+            TokenKind::Quoted => format!("\"{}\"", excerpt(token.text)),
+            TokenKind::Word | TokenKind::Number | TokenKind::Symbol => {
+                format!("`{}`", excerpt(token.text))
+            }
         }
     }
 }
 
-/// The text from its first token on.
-pub fn skip_blanks(mut text: &str) -> &str {
+/// The text from its first token on. A `/*` that is never closed is not skipped.
+pub fn skip_blanks_and_comments(mut text: &str) -> &str {
     loop {
         text = text.trim_start_matches(is_blank);
         if text.starts_with("//") {
-            text = text.trim_start_matches(|c| c != '\n' && c != '\r');
-        } else if let Some((_, rest)) =
-            text.strip_prefix("/*").and_then(|comment| comment.split_once("*/"))
+            text = text.trim_start_matches(|c| !is_line_break(c));
+        } else if let Some(comment) = text.strip_prefix("/*")
+            && let Some((_, after_comment)) = comment.split_once("*/")
         {
-            text = rest;
+            text = after_comment;
         } else {
             return text;
         }
     }
 }
 
-/// The kind, text and length of the token that `rest` begins with.
-fn token(rest: &str, first: char) -> Option<(Kind, &str, usize)> {
-    let whole = |kind, length| Some((kind, &rest[..length], length));
+fn is_line_break(c: char) -> bool {
+    c == '\n' || c == '\r'
+}
+
+/// A token whose position is not known yet.
+struct Lexeme<'a> {
+    kind: TokenKind,
+    text: &'a str,
+    /// How many bytes it takes in the source. For a quoted name or a typeset symbol, this differs
+    /// from the length of `text`.
+    length: usize,
+}
+
+/// The token at the start of `rest`, whose first character is `first`.
+fn next_lexeme(rest: &str, first: char) -> Option<Lexeme<'_>> {
+    let verbatim = |kind, length| Lexeme { kind, text: &rest[..length], length };
+
     if first.is_ascii_alphabetic() || first == '_' {
-        return whole(
-            Kind::Word,
-            rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len()),
-        );
+        let word_end = rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        return Some(verbatim(TokenKind::Word, word_end.unwrap_or(rest.len())));
     }
     if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
-        return whole(Kind::Number, number_length(rest.as_bytes()));
+        return Some(verbatim(TokenKind::Number, number_length(rest.as_bytes())));
     }
-    if let Some(inside) = rest.strip_prefix(QUOTES) {
-        let (end, last) =
-            inside.char_indices().find(|(_, c)| QUOTES.contains(c) || matches!(c, '\n' | '\r'))?;
-        let length = first.len_utf8() + end + last.len_utf8();
-        return QUOTES.contains(&last).then(|| (Kind::Quoted, &inside[..end], length));
+    if let Some(after_quote) = rest.strip_prefix(QUOTES) {
+        return quoted_name(first, after_quote);
     }
-    if let Some((_, symbol)) = TYPESET.iter().find(|(typeset, _)| *typeset == first) {
-        return Some((Kind::Symbol, symbol, first.len_utf8()));
+    if let Some((_, symbol)) = TYPESET_SYMBOLS.iter().find(|(typeset, _)| *typeset == first) {
+        return Some(Lexeme { kind: TokenKind::Symbol, text: symbol, length: first.len_utf8() });
     }
-    let symbol =
-        SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol) && !rest.starts_with("/*"))?;
-    whole(Kind::Symbol, symbol.len())
+    if rest.starts_with("/*") {
+        return None;
+    }
+    let symbol = SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol))?;
+    Some(verbatim(TokenKind::Symbol, symbol.len()))
 }
 
+/// Returns `None` if the `opening` quote is not closed on its line.
+fn quoted_name(opening: char, after_quote: &str) -> Option<Lexeme<'_>> {
+    let (end, closing) =
+        after_quote.char_indices().find(|&(_, c)| QUOTES.contains(&c) || is_line_break(c))?;
+    if is_line_break(closing) {
+        return None;
+    }
+    let length = opening.len_utf8() + end + closing.len_utf8();
+    Some(Lexeme { kind: TokenKind::Quoted, text: &after_quote[..end], length })
+}
+
+/// The length of the number at the start of `bytes`, with its decimals and its exponent.
 fn number_length(bytes: &[u8]) -> usize {
-    let digits = |from: usize| {
+    let end_of_digits = |from: usize| {
         from + bytes.iter().skip(from).take_while(|byte| byte.is_ascii_digit()).count()
     };
-    let mut end = digits(0);
+
+    let mut end = end_of_digits(0);
+    // In a range such as `0..3`, the dot is not part of the number.
     if bytes.get(end) == Some(&b'.') && bytes.get(end + 1) != Some(&b'.') {
-        end = digits(end + 1);
+        end = end_of_digits(end + 1);
     }
-    let exponent = end + 1 + usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-')));
-    if matches!(bytes.get(end), Some(b'e' | b'E')) && digits(exponent) > exponent {
-        digits(exponent)
-    } else {
-        end
+
+    if matches!(bytes.get(end), Some(b'e' | b'E')) {
+        let has_sign = matches!(bytes.get(end + 1), Some(b'+' | b'-'));
+        let exponent_start = end + 1 + usize::from(has_sign);
+        let exponent_end = end_of_digits(exponent_start);
+        if exponent_end > exponent_start {
+            return exponent_end;
+        }
     }
+    end
 }
 
-fn stray(rest: &str, first: char, span: Span) -> Fault {
+/// The error for the character `first`, at the start of `rest`, with which no token begins.
+fn stray_character(rest: &str, first: char, span: SourceSpan) -> ModelError {
+    if rest.starts_with("/*") {
+        return span.error("this comment never ends", "close it with */");
+    }
+    if QUOTES.contains(&first) {
+        return span.error("this quote is not closed on its line", "close it");
+    }
     match first {
-        _ if rest.starts_with("/*") => span.fault("this comment never ends", "close it with */"),
-        _ if QUOTES.contains(&first) => span.fault("this quote is not closed on its line", "close it"),
-        '`' => span.fault("a backtick is not part of the PRISM language", "delete the Markdown around the model"),
-        '\u{1b}' => span.fault("this is a terminal's colour code", "save the model as plain text, without colours"),
-        '#' => span.fault(
-            "`#` is not part of the PRISM language",
-            "begin a comment with //, or run PRISM's preprocessor first if the file is written for it",
+        '`' => span.error(
+            "a backtick is not part of the PRISM language",
+            "delete the Markdown around the model",
         ),
-        _ => span.fault(
+        '\u{1b}' => span.error(
+            "this is a terminal's colour code",
+            "save the model as plain text, without colours",
+        ),
+        '#' => span.error(
+            "`#` is not part of the PRISM language",
+            "begin a comment with //, or run PRISM's preprocessor first if the file is written \
+             for it",
+        ),
+        _ => span.error(
             format!("`{}` is not part of the PRISM language", first.escape_debug()),
             "write names with A to Z, digits and _, and operators in ASCII",
         ),

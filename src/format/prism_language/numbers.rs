@@ -1,16 +1,14 @@
-//! A model has many transitions and few numbers. So each number is kept once, and each sum or
-//! product is made once.
-
-use std::ops::Range;
+//! Interns the probabilities and rewards that exploring a model computes.
+//!
+//! A model has many transitions and few distinct numbers. So each number is stored once, a
+//! transition holds only its [`NumberId`], and each sum or product is computed once.
 
 use rustc_hash::FxHashMap;
 
-use super::error::Checked;
-use super::states::Field;
-use super::term::Double;
 use crate::format::number::DigitCount;
 use crate::game::{Limit, Number};
 
+/// A number in a [`NumberTable`]. Ids are ordered by when they were made, and not by value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NumberId(u32);
 
@@ -19,40 +17,43 @@ impl NumberId {
     pub const ONE: Self = Self(1);
 }
 
-pub struct Numbers {
+/// The known results of one operation, by its left and right operands.
+type KnownResults = FxHashMap<(NumberId, NumberId), NumberId>;
+
+pub struct NumberTable {
     values: Vec<Number>,
     ids: FxHashMap<Number, NumberId>,
-    sums: FxHashMap<(NumberId, NumberId), NumberId>,
-    products: FxHashMap<(NumberId, NumberId), NumberId>,
+    sums: KnownResults,
+    products: KnownResults,
     digits: DigitCount,
 }
 
-impl Default for Numbers {
+impl Default for NumberTable {
     fn default() -> Self {
+        let ids = [(Number::ZERO, NumberId::ZERO), (Number::ONE, NumberId::ONE)];
         Self {
             values: vec![Number::ZERO, Number::ONE],
-            ids: FxHashMap::from_iter([
-                (Number::ZERO, NumberId::ZERO),
-                (Number::ONE, NumberId::ONE),
-            ]),
-            sums: FxHashMap::default(),
-            products: FxHashMap::default(),
+            ids: FxHashMap::from_iter(ids),
+            sums: KnownResults::default(),
+            products: KnownResults::default(),
             digits: DigitCount::default(),
         }
     }
 }
 
-impl Numbers {
+impl NumberTable {
     pub fn get(&self, id: NumberId) -> &Number {
         &self.values[id.0 as usize]
     }
 
-    pub fn id(&mut self, value: Number) -> Result<NumberId, Limit> {
+    /// The id of `value`, which is added to the table if it is new.
+    pub fn intern(&mut self, value: Number) -> Result<NumberId, Limit> {
         if let Some(&id) = self.ids.get(&value) {
             return Ok(id);
         }
         self.digits.add_number(&value)?;
         Limit::ModelNumbers.check(self.values.len())?;
+
         let id = NumberId(self.values.len() as u32);
         self.values.push(value.clone());
         self.ids.insert(value, id);
@@ -61,79 +62,48 @@ impl Numbers {
 
     #[inline]
     pub fn sum(&mut self, left: NumberId, right: NumberId) -> Result<NumberId, Limit> {
-        match (left, right) {
-            (NumberId::ZERO, other) | (other, NumberId::ZERO) => Ok(other),
-            pair => self.remembered(pair, |numbers| &mut numbers.sums, |left, right| left + right),
+        if left == NumberId::ZERO {
+            Ok(right)
+        } else if right == NumberId::ZERO {
+            Ok(left)
+        } else {
+            self.cached_sum(left, right)
         }
     }
 
     #[inline]
     pub fn product(&mut self, left: NumberId, right: NumberId) -> Result<NumberId, Limit> {
-        match (left, right) {
-            (NumberId::ONE, other) | (other, NumberId::ONE) => Ok(other),
-            pair => {
-                self.remembered(pair, |numbers| &mut numbers.products, |left, right| left * right)
-            }
+        if left == NumberId::ONE {
+            Ok(right)
+        } else if right == NumberId::ONE {
+            Ok(left)
+        } else {
+            self.cached_product(left, right)
         }
     }
 
-    fn remembered(
-        &mut self,
-        pair: (NumberId, NumberId),
-        table: fn(&mut Self) -> &mut FxHashMap<(NumberId, NumberId), NumberId>,
-        operation: fn(&Number, &Number) -> Number,
-    ) -> Result<NumberId, Limit> {
-        if let Some(&id) = table(self).get(&pair) {
-            return Ok(id);
+    fn cached_sum(&mut self, left: NumberId, right: NumberId) -> Result<NumberId, Limit> {
+        if let Some(&known) = self.sums.get(&(left, right)) {
+            return Ok(known);
         }
-        let id = self.id(operation(self.get(pair.0), self.get(pair.1)))?;
-        if table(self).len() < Limit::ModelNumbers.max() {
-            table(self).insert(pair, id);
+        let sum = self.intern(self.get(left) + self.get(right))?;
+        remember(&mut self.sums, left, right, sum);
+        Ok(sum)
+    }
+
+    fn cached_product(&mut self, left: NumberId, right: NumberId) -> Result<NumberId, Limit> {
+        if let Some(&known) = self.products.get(&(left, right)) {
+            return Ok(known);
         }
-        Ok(id)
+        let product = self.intern(self.get(left) * self.get(right))?;
+        remember(&mut self.products, left, right, product);
+        Ok(product)
     }
 }
 
-/// The values of some terms, remembered for each setting of the variables that they read.
-pub struct Memo {
-    /// None if they take more than a word.
-    read: Option<Vec<(usize, u32)>>,
-    known: FxHashMap<u64, Range<u32>>,
-    ids: Vec<NumberId>,
-}
-
-impl Memo {
-    pub fn new(terms: &[Double], fields: &[Field]) -> Self {
-        let read = Vec::from_iter(
-            Double::variables(terms).into_iter().map(|variable| (variable, fields[variable].bits)),
-        );
-        let fits = read.iter().map(|&(_, bits)| u64::from(bits)).sum::<u64>() <= 64;
-        Self { read: fits.then_some(read), known: FxHashMap::default(), ids: Vec::new() }
-    }
-
-    #[inline]
-    pub fn get(
-        &mut self,
-        values: &[i64],
-        compute: impl FnOnce() -> Checked<Vec<NumberId>>,
-    ) -> Checked<&[NumberId]> {
-        const MOST_KEPT: usize = 1 << 16;
-        // A variable has no more values than its bits tell apart, so its lowest bits identify the
-        // value.
-        let add = |key: u64, &(variable, bits): &(usize, u32)| {
-            key << bits | values[variable] as u64 & ((1 << bits) - 1)
-        };
-        let key = self.read.as_ref().map(|read| read.iter().fold(0, add));
-        if let Some(range) = key.and_then(|key| self.known.get(&key)) {
-            return Ok(&self.ids[range.start as usize..range.end as usize]);
-        }
-        if key.is_none() || self.ids.len() > MOST_KEPT {
-            self.known.clear();
-            self.ids.clear();
-        }
-        let start = self.ids.len();
-        self.ids.extend(compute()?);
-        self.known.extend(key.map(|key| (key, start as u32..self.ids.len() as u32)));
-        Ok(&self.ids[start..])
+/// Stores a result, unless `results` is full.
+fn remember(results: &mut KnownResults, left: NumberId, right: NumberId, result: NumberId) {
+    if results.len() < Limit::ModelNumbers.max() {
+        results.insert((left, right), result);
     }
 }

@@ -1,105 +1,56 @@
-//! A model as it is written.
+//! Parses a model into its syntax tree, by recursive descent, and stops at the first error.
+//!
+//! The parser also recognises the kinds of model that Casement does not read, such as CTMCs, so
+//! that it can refuse them by name.
 
 use super::block::Block;
-use super::error::{Checked, Fault, Origin, Span};
-use super::expression::{self, Expression, Form};
-use super::lexer::{Kind, Token, Tokens};
-use super::system::{self, System};
+use super::error::{ModelError, ModelResult, SourceText};
+use super::expression::{self, Expression, ExpressionKind};
+use super::lexer::{PrismToken, TokenCursor, TokenKind};
+use super::syntax::{
+    CommandSyntax, ConstantSyntax, ModelSyntax, ModelType, ModuleBody, ModuleSyntax, NameChange,
+    NamedExpression, PlayerSyntax, RewardStructureSyntax, RewardSyntax, UpdateSyntax, ValueType,
+    VariableRange, VariableSyntax,
+};
+use super::system;
+use crate::format::diagnostic::excerpt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ModelType {
-    Dtmc,
-    Mdp,
-    Smg,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Type {
-    Bool,
-    Int,
-    Double,
-}
-
-#[derive(Default)]
-pub struct Source<'a> {
-    pub model_type: Option<ModelType>,
-    pub constants: Vec<Constant<'a>>,
-    pub formulas: Vec<(Token<'a>, Expression<'a>)>,
-    pub labels: Vec<(Token<'a>, Expression<'a>)>,
-    pub globals: Vec<Declaration<'a>>,
-    pub modules: Vec<Module<'a>>,
-    pub initial: Option<Expression<'a>>,
-    pub players: Vec<Player<'a>>,
-    pub rewards: Vec<Structure<'a>>,
-    pub systems: Vec<System<'a>>,
-}
-
-pub struct Constant<'a> {
-    pub name: Token<'a>,
-    pub of_type: Type,
-    pub value: Option<Expression<'a>>,
-}
-
-pub struct Declaration<'a> {
-    pub name: Token<'a>,
-    pub range: Range<'a>,
-    pub initial: Option<Expression<'a>>,
-}
-
-pub enum Range<'a> {
-    Bool,
-    Int,
-    Between(Expression<'a>, Expression<'a>),
-}
-
-pub struct Module<'a> {
-    pub name: Token<'a>,
-    pub body: Body<'a>,
-}
-
-pub enum Body<'a> {
-    Written(Vec<Declaration<'a>>, Vec<Command<'a>>),
-    /// Another module, with each old name and its new one.
-    Renamed(Token<'a>, Vec<(Token<'a>, Token<'a>)>),
-}
-
-pub struct Command<'a> {
-    /// Empty if it has none.
-    pub action: &'a str,
-    pub guard: Expression<'a>,
-    pub updates: Vec<Update<'a>>,
-    pub span: Span,
-}
-
-pub struct Update<'a> {
-    pub probability: Expression<'a>,
-    pub assignments: Vec<(Token<'a>, Expression<'a>)>,
-}
-
-pub struct Player<'a> {
-    pub name: Token<'a>,
-    pub modules: Vec<Token<'a>>,
-    pub actions: Vec<Token<'a>>,
-}
-
-pub struct Structure<'a> {
-    pub name: Option<Token<'a>>,
-    pub items: Vec<Reward<'a>>,
-}
-
-pub struct Reward<'a> {
-    /// None for a state's reward. Its text is empty for the commands without an action.
-    pub action: Option<Token<'a>>,
-    pub guard: Expression<'a>,
-    pub amount: Expression<'a>,
-}
-
-const READ: &str = "give a dtmc, an mdp or a turn-based smg";
-const STPG_AS_SMG: &str =
+const SUPPORTED_MODELS_FIX: &str = "give a dtmc, an mdp or a turn-based smg";
+const STPG_FIX: &str =
     "write smg in its place, and list each player's actions and modules in player … endplayer";
 
-/// What a keyword shows a model to be, if it is of a kind that is not read.
-pub fn other_kind(keyword: &str) -> Option<&'static str> {
+/// The keywords that cannot be used as names.
+const RESERVED_WORDS: [&str; 12] = [
+    "true",
+    "false",
+    "bool",
+    "int",
+    "double",
+    "const",
+    "formula",
+    "init",
+    "module",
+    "endmodule",
+    "endplayer",
+    "rewards",
+];
+
+pub fn parse(text: &str) -> ModelResult<ModelSyntax<'_>> {
+    let mut parser = ModelParser { tokens: TokenCursor::new(text, SourceText::Model)? };
+    let mut model = ModelSyntax::default();
+    while parser.tokens.peek().kind != TokenKind::End {
+        parser.statement(&mut model)?;
+    }
+
+    if model.modules.is_empty() {
+        let fix = "add one, as module … endmodule";
+        return Err(ModelError::of_whole_model("the model has no module", fix));
+    }
+    Ok(model)
+}
+
+/// The kind of model in which `keyword` occurs, if that is a kind that Casement does not read.
+pub fn unsupported_kind(keyword: &str) -> Option<&'static str> {
     Some(match keyword {
         "ctmc" | "stochastic" => "continuous-time Markov chains (CTMCs)",
         "ctmdp" => "continuous-time Markov decision processes (CTMDPs)",
@@ -116,287 +67,316 @@ pub fn other_kind(keyword: &str) -> Option<&'static str> {
     })
 }
 
-fn refuse_other_kind(token: Token<'_>) -> Checked<()> {
-    match other_kind(token.text) {
-        Some(kind) if token.is("stpg") => Err(token.span.left_out(kind, STPG_AS_SMG)),
-        Some(kind) if token.kind == Kind::Word => Err(token.span.left_out(kind, READ)),
-        _ => Ok(()),
+fn refuse_unsupported_kind(token: PrismToken<'_>) -> ModelResult<()> {
+    if token.kind == TokenKind::Word
+        && let Some(kind) = unsupported_kind(token.text)
+    {
+        let fix = if token.is("stpg") { STPG_FIX } else { SUPPORTED_MODELS_FIX };
+        return Err(token.span.unsupported(kind, fix));
     }
+    Ok(())
 }
 
-pub fn parse(text: &str) -> Checked<Source<'_>> {
-    let mut parser =
-        Parser { tokens: Tokens::new(text, Origin::Model)?, source: Source::default() };
-    while parser.tokens.peek().kind != Kind::End {
-        parser.statement()?;
+fn set_type(
+    model: &mut ModelSyntax<'_>,
+    keyword: PrismToken<'_>,
+    model_type: ModelType,
+) -> ModelResult<()> {
+    if model.declared_type.is_some() {
+        return Err(keyword.span.error("the model has a type already", "keep one"));
     }
-    if parser.source.modules.is_empty() {
-        return Err(Fault::of_model("the model has no module", "add one, as module … endmodule"));
-    }
-    Ok(parser.source)
+    model.declared_type = Some(model_type);
+    Ok(())
 }
 
-struct Parser<'a> {
-    tokens: Tokens<'a>,
-    source: Source<'a>,
+/// A method that reads a statement starts after the statement's keyword.
+struct ModelParser<'a> {
+    tokens: TokenCursor<'a>,
 }
 
-impl<'a> Parser<'a> {
-    fn statement(&mut self) -> Checked<()> {
+impl<'a> ModelParser<'a> {
+    /// Reads one statement, and adds it to `model`.
+    fn statement(&mut self, model: &mut ModelSyntax<'a>) -> ModelResult<()> {
         const WANTED: &str = "a keyword such as const, formula, module, label or rewards";
-        let keyword = self.tokens.expect_kind(Kind::Word, WANTED)?;
-        refuse_other_kind(keyword)?;
-        let once = |is_second: bool, what: &str| {
-            if is_second {
-                Err(keyword.span.fault(format!("the model has {what} already"), "keep one"))
-            } else {
-                Ok(())
-            }
-        };
-        let mut set_type =
-            |model_type| once(self.source.model_type.replace(model_type).is_some(), "a type");
+        let keyword = self.tokens.expect_kind(TokenKind::Word, WANTED)?;
+        refuse_unsupported_kind(keyword)?;
+
         match keyword.text {
-            "dtmc" | "probabilistic" => set_type(ModelType::Dtmc)?,
-            "mdp" | "nondeterministic" => set_type(ModelType::Mdp)?,
-            "smg" => set_type(ModelType::Smg)?,
-            "const" | "rate" | "prob" => self.constant(keyword)?,
-            "formula" => {
-                let formula = (self.name()?, self.definition()?);
-                self.source.formulas.push(formula);
+            "dtmc" | "probabilistic" => set_type(model, keyword, ModelType::Dtmc)?,
+            "mdp" | "nondeterministic" => set_type(model, keyword, ModelType::Mdp)?,
+            "smg" => set_type(model, keyword, ModelType::Smg)?,
+            "const" | "rate" | "prob" => model.constants.push(self.constant(keyword)?),
+            "formula" => model.formulas.push(self.formula()?),
+            "label" => model.labels.push(self.label()?),
+            "global" => model.globals.push(self.variable()?),
+            "module" => model.modules.push(self.module()?),
+            "init" if model.initial.is_some() => {
+                let cause = "the model has an init … endinit already";
+                return Err(keyword.span.error(cause, "keep one"));
             }
-            "label" => {
-                let label = (
-                    self.tokens.expect_kind(Kind::Quoted, "a name in double quotes")?,
-                    self.definition()?,
-                );
-                self.source.labels.push(label);
-            }
-            "global" => {
-                let variable = self.declaration()?;
-                self.source.globals.push(variable);
-            }
-            "module" => self.module()?,
-            "init" => {
-                once(self.source.initial.is_some(), "an init … endinit")?;
-                self.source.initial = Some(self.expression()?);
-                Block { keyword: "init", name: None }.close(&mut self.tokens)?;
-            }
-            "player" => self.player()?,
-            "rewards" => self.rewards()?,
-            "system" => self.source.systems.push(system::parse(keyword, &mut self.tokens)?),
+            "init" => model.initial = Some(self.initial_condition()?),
+            "player" => model.players.push(self.player()?),
+            "rewards" => model.reward_structures.push(self.reward_structure()?),
+            "system" => model.systems.push(system::parse(keyword, &mut self.tokens)?),
             word => {
-                let cause =
-                    format!("`{}` begins no statement", crate::format::diagnostic::excerpt(word));
-                return Err(keyword.span.fault(cause, format!("write {WANTED}, in lower case")));
+                let cause = format!("`{}` begins no statement", excerpt(word));
+                return Err(keyword.span.error(cause, format!("write {WANTED}, in lower case")));
             }
         }
         Ok(())
     }
 
-    fn expression(&mut self) -> Checked<Expression<'a>> {
+    fn expression(&mut self) -> ModelResult<Expression<'a>> {
         expression::parse(&mut self.tokens)
     }
 
-    fn name(&mut self) -> Checked<Token<'a>> {
-        const RESERVED: [&str; 12] = [
-            "true",
-            "false",
-            "bool",
-            "int",
-            "double",
-            "const",
-            "formula",
-            "init",
-            "module",
-            "endmodule",
-            "endplayer",
-            "rewards",
-        ];
-        if RESERVED.iter().any(|word| self.tokens.peek().is(word)) {
+    fn name(&mut self) -> ModelResult<PrismToken<'a>> {
+        if self.tokens.peek().is_any(&RESERVED_WORDS) {
             return Err(self.tokens.unexpected("a name"));
         }
-        self.tokens.expect_kind(Kind::Word, "a name")
+        self.tokens.expect_kind(TokenKind::Word, "a name")
     }
 
-    /// `= expression;`
-    fn definition(&mut self) -> Checked<Expression<'a>> {
+    fn formula(&mut self) -> ModelResult<NamedExpression<'a>> {
+        let name = self.name()?;
+        self.definition_of(name)
+    }
+
+    fn label(&mut self) -> ModelResult<NamedExpression<'a>> {
+        let name = self.tokens.expect_kind(TokenKind::Quoted, "a name in double quotes")?;
+        self.definition_of(name)
+    }
+
+    /// Reads the `= expression;` after a name.
+    fn definition_of(&mut self, name: PrismToken<'a>) -> ModelResult<NamedExpression<'a>> {
         self.tokens.expect("=")?;
         let value = self.expression()?;
-        self.tokens.expect(";").map(|()| value)
+        self.tokens.expect(";")?;
+        Ok(NamedExpression { name, value })
     }
 
-    fn constant(&mut self, keyword: Token<'a>) -> Checked<()> {
-        let has_type = self.tokens.ahead(1).kind == Kind::Word;
-        let of_type = if !keyword.is("const")
-            || has_type && ["double", "rate", "prob"].iter().any(|word| self.tokens.eat(word))
-        {
-            Type::Double
+    /// The `keyword` is `const`, or one of the older `rate` and `prob`, which declare doubles.
+    fn constant(&mut self, keyword: PrismToken<'a>) -> ModelResult<ConstantSyntax<'a>> {
+        let value_type = if keyword.is("const") { self.constant_type() } else { ValueType::Double };
+        let name = self.name()?;
+        let value = if self.tokens.eat("=") { Some(self.expression()?) } else { None };
+        self.tokens.expect(";")?;
+        Ok(ConstantSyntax { name, value_type, value })
+    }
+
+    /// Reads the type after `const`. A constant with no type is an integer.
+    fn constant_type(&mut self) -> ValueType {
+        // `rate` and `prob` are not reserved, so they are types only if a name follows.
+        let name_follows = self.tokens.ahead(1).kind == TokenKind::Word;
+        if name_follows && self.tokens.peek().is_any(&["double", "rate", "prob"]) {
+            self.tokens.take();
+            ValueType::Double
         } else if self.tokens.eat("bool") {
-            Type::Bool
+            ValueType::Bool
         } else {
             self.tokens.eat("int");
-            Type::Int
-        };
-        let name = self.name()?;
-        let value = if self.tokens.peek().is("=") {
-            Some(self.definition()?)
-        } else {
-            self.tokens.expect(";").map(|()| None)?
-        };
-        self.source.constants.push(Constant { name, of_type, value });
-        Ok(())
+            ValueType::Int
+        }
     }
 
-    fn declaration(&mut self) -> Checked<Declaration<'a>> {
+    fn variable(&mut self) -> ModelResult<VariableSyntax<'a>> {
         let name = self.name()?;
         self.tokens.expect(":")?;
-        refuse_other_kind(self.tokens.peek())?;
-        let range = if self.tokens.eat("bool") {
-            Range::Bool
+        let range = self.variable_range()?;
+        let initial = if self.tokens.eat("init") { Some(self.expression()?) } else { None };
+        self.tokens.expect(";")?;
+        Ok(VariableSyntax { name, range, initial })
+    }
+
+    fn variable_range(&mut self) -> ModelResult<VariableRange<'a>> {
+        refuse_unsupported_kind(self.tokens.peek())?;
+        if self.tokens.eat("bool") {
+            Ok(VariableRange::Bool)
         } else if self.tokens.eat("int") {
-            Range::Int
+            Ok(VariableRange::Int)
         } else if self.tokens.eat("[") {
             let low = self.expression()?;
             self.tokens.expect("..")?;
             let high = self.expression()?;
             self.tokens.expect("]")?;
-            Range::Between(low, high)
+            Ok(VariableRange::Between { low, high })
         } else {
-            return Err(self.tokens.unexpected("bool, int or a range such as [0..3]"));
-        };
-        let initial = self.tokens.eat("init").then(|| self.expression()).transpose()?;
-        self.tokens.expect(";")?;
-        Ok(Declaration { name, range, initial })
+            Err(self.tokens.unexpected("bool, int or a range such as [0..3]"))
+        }
     }
 
-    fn module(&mut self) -> Checked<()> {
+    fn initial_condition(&mut self) -> ModelResult<Expression<'a>> {
+        let condition = self.expression()?;
+        Block { keyword: "init", name: None }.close(&mut self.tokens)?;
+        Ok(condition)
+    }
+
+    fn module(&mut self) -> ModelResult<ModuleSyntax<'a>> {
         let name = self.name()?;
         let block = Block { keyword: "module", name: Some(name) };
-        let body =
-            if self.tokens.eat("=") { self.renaming(block)? } else { self.written_body(block)? };
-        self.source.modules.push(Module { name, body });
-        Ok(())
+        let body = if self.tokens.eat("=") {
+            self.renamed_body(block)?
+        } else {
+            self.written_body(block)?
+        };
+        Ok(ModuleSyntax { name, body })
     }
 
-    fn renaming(&mut self, block: Block<'a>) -> Checked<Body<'a>> {
-        let (base, mut pairs) = (self.name()?, Vec::new());
+    /// Reads `base [old=new, …] endmodule`.
+    fn renamed_body(&mut self, block: Block<'a>) -> ModelResult<ModuleBody<'a>> {
+        let base = self.name()?;
         self.tokens.expect("[")?;
-        while pairs.is_empty() || self.tokens.eat(",") {
-            let old = self.name()?;
-            self.tokens.expect("=")?;
-            pairs.push((old, self.name()?));
-        }
+        let changes = self.separated_by(",", Self::name_change)?;
         self.tokens.expect("]")?;
         block.close(&mut self.tokens)?;
-        Ok(Body::Renamed(base, pairs))
+        Ok(ModuleBody::Renamed { base, changes })
     }
 
-    fn written_body(&mut self, block: Block<'a>) -> Checked<Body<'a>> {
-        let (mut variables, mut commands) = (Vec::new(), Vec::new());
+    fn name_change(&mut self) -> ModelResult<NameChange<'a>> {
+        let old = self.name()?;
+        self.tokens.expect("=")?;
+        let new = self.name()?;
+        Ok(NameChange { old, new })
+    }
+
+    fn written_body(&mut self, block: Block<'a>) -> ModelResult<ModuleBody<'a>> {
+        let mut variables = Vec::new();
+        let mut commands = Vec::new();
         loop {
             if self.tokens.peek().is("[") {
                 commands.push(self.command()?);
             } else if self.tokens.ahead(1).is(":") {
-                variables.push(self.declaration()?);
+                variables.push(self.variable()?);
             } else if block.try_close(&mut self.tokens)? {
-                return Ok(Body::Written(variables, commands));
+                return Ok(ModuleBody::Written { variables, commands });
             } else {
-                refuse_other_kind(self.tokens.peek())?;
+                refuse_unsupported_kind(self.tokens.peek())?;
                 return Err(self.tokens.unexpected("a variable, a command or endmodule"));
             }
         }
     }
 
-    /// `[name]`, or `[]`, which gives an empty text.
-    fn action(&mut self) -> Checked<Token<'a>> {
+    /// Reads `[name]`, or `[]`, which gives a token with an empty text.
+    fn action(&mut self) -> ModelResult<PrismToken<'a>> {
         let bracket = self.tokens.peek();
         self.tokens.expect("[")?;
-        let action =
-            if self.tokens.peek().is("]") { Token { text: "", ..bracket } } else { self.name()? };
+        if self.tokens.eat("]") {
+            return Ok(PrismToken { text: "", ..bracket });
+        }
+
+        let action = self.name()?;
         if self.tokens.peek().is(",") {
-            return Err(action
-                .span
-                .left_out("the lists of actions of concurrent stochastic games (CSGs)", READ));
+            let what = "the lists of actions of concurrent stochastic games (CSGs)";
+            return Err(action.span.unsupported(what, SUPPORTED_MODELS_FIX));
         }
-        self.tokens.expect("]").map(|()| action)
+        self.tokens.expect("]")?;
+        Ok(action)
     }
 
-    fn command(&mut self) -> Checked<Command<'a>> {
-        let first = self.tokens.peek().span;
-        let (action, guard) = (self.action()?.text, self.expression()?);
+    fn command(&mut self) -> ModelResult<CommandSyntax<'a>> {
+        let start = self.tokens.peek().span;
+        let action = self.action()?.text;
+        let guard = self.expression()?;
         self.tokens.expect("->")?;
-        let mut updates = vec![self.update()?];
-        while self.tokens.eat("+") {
-            updates.push(self.update()?);
-        }
+        let updates = self.separated_by("+", Self::update)?;
         self.tokens.expect(";")?;
-        Ok(Command { action, guard, updates, span: self.tokens.since(first) })
+        Ok(CommandSyntax { action, guard, updates, span: self.tokens.span_since(start) })
     }
 
-    fn update(&mut self) -> Checked<Update<'a>> {
+    fn update(&mut self) -> ModelResult<UpdateSyntax<'a>> {
+        let probability = self.update_probability()?;
+        let assignments = if self.tokens.eat("true") {
+            Vec::new()
+        } else {
+            self.separated_by("&", Self::assignment)?
+        };
+        Ok(UpdateSyntax { probability, assignments })
+    }
+
+    /// Reads `probability :`. An update that is written without one has the probability 1.
+    fn update_probability(&mut self) -> ModelResult<Expression<'a>> {
         let first = self.tokens.peek();
         if first.is("[") {
-            return Err(first.span.left_out("interval models", "give each update one probability"));
+            let fix = "give each update one probability";
+            return Err(first.span.unsupported("interval models", fix));
         }
-        let is_certain = first.is("(") && self.tokens.ahead(2).is("'")
-            || first.is("true") && self.tokens.ahead(1).is(";");
-        let probability = if is_certain {
-            Expression { form: Form::Integer(1), span: first.span }
-        } else {
-            let probability = self.expression()?;
-            if !self.tokens.eat(":") {
-                let cause = "this is neither an update nor a probability with its colon";
-                return Err(probability
-                    .span
-                    .fault(cause, "write it as (x'=1), or as 0.5 : (x'=1)"));
-            }
-            probability
-        };
-        let mut assignments = Vec::new();
-        if !self.tokens.eat("true") {
-            while assignments.is_empty() || self.tokens.eat("&") {
-                self.tokens.expect("(")?;
-                let variable = self.name()?;
-                self.tokens.expect("'")?;
-                self.tokens.expect("=")?;
-                assignments.push((variable, self.expression()?));
-                self.tokens.expect(")")?;
-            }
+
+        let is_assignment = first.is("(") && self.tokens.ahead(2).is("'");
+        let is_empty_update = first.is("true") && self.tokens.ahead(1).is(";");
+        if is_assignment || is_empty_update {
+            return Ok(Expression { kind: ExpressionKind::Integer(1), span: first.span });
         }
-        Ok(Update { probability, assignments })
+
+        let probability = self.expression()?;
+        if !self.tokens.eat(":") {
+            let cause = "this is neither an update nor a probability with its colon";
+            return Err(probability.span.error(cause, "write it as (x'=1), or as 0.5 : (x'=1)"));
+        }
+        Ok(probability)
     }
 
-    fn player(&mut self) -> Checked<()> {
-        let mut player = Player { name: self.name()?, modules: Vec::new(), actions: Vec::new() };
-        let block = Block { keyword: "player", name: Some(player.name) };
-        let mut is_closed = block.try_close(&mut self.tokens)?;
-        while !is_closed {
+    /// Reads `(name'=value)`.
+    fn assignment(&mut self) -> ModelResult<NamedExpression<'a>> {
+        self.tokens.expect("(")?;
+        let name = self.name()?;
+        self.tokens.expect("'")?;
+        self.tokens.expect("=")?;
+        let value = self.expression()?;
+        self.tokens.expect(")")?;
+        Ok(NamedExpression { name, value })
+    }
+
+    fn player(&mut self) -> ModelResult<PlayerSyntax<'a>> {
+        let name = self.name()?;
+        let mut player = PlayerSyntax { name, modules: Vec::new(), actions: Vec::new() };
+        let block = Block { keyword: "player", name: Some(name) };
+        if block.try_close(&mut self.tokens)? {
+            return Ok(player);
+        }
+
+        loop {
             if self.tokens.peek().is("[") {
                 player.actions.push(self.action()?);
             } else {
                 player.modules.push(self.name()?);
             }
             if !self.tokens.eat(",") {
-                block.close(&mut self.tokens)?;
-                is_closed = true;
+                break;
             }
         }
-        self.source.players.push(player);
-        Ok(())
+        block.close(&mut self.tokens)?;
+        Ok(player)
     }
 
-    fn rewards(&mut self) -> Checked<()> {
-        let name = (self.tokens.peek().kind == Kind::Quoted).then(|| self.tokens.take());
-        let mut items = Vec::new();
+    fn reward_structure(&mut self) -> ModelResult<RewardStructureSyntax<'a>> {
+        let name = self.tokens.take_if_kind(TokenKind::Quoted);
         let block = Block { keyword: "rewards", name };
+        let mut rewards = Vec::new();
         while !block.try_close(&mut self.tokens)? {
-            let action = self.tokens.peek().is("[").then(|| self.action()).transpose()?;
-            let guard = self.expression()?;
-            self.tokens.expect(":")?;
-            items.push(Reward { action, guard, amount: self.expression()? });
-            self.tokens.expect(";")?;
+            rewards.push(self.reward()?);
         }
-        self.source.rewards.push(Structure { name, items });
-        Ok(())
+        Ok(RewardStructureSyntax { name, rewards })
+    }
+
+    fn reward(&mut self) -> ModelResult<RewardSyntax<'a>> {
+        let action = if self.tokens.peek().is("[") { Some(self.action()?) } else { None };
+        let guard = self.expression()?;
+        self.tokens.expect(":")?;
+        let amount = self.expression()?;
+        self.tokens.expect(";")?;
+        Ok(RewardSyntax { action, guard, amount })
+    }
+
+    /// Reads one or more items, with `separator` between them.
+    fn separated_by<T>(
+        &mut self,
+        separator: &str,
+        item: fn(&mut Self) -> ModelResult<T>,
+    ) -> ModelResult<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.tokens.eat(separator) {
+            items.push(item(self)?);
+        }
+        Ok(items)
     }
 }

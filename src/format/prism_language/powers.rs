@@ -4,11 +4,11 @@
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::arithmetic::{bits, check_bits};
+use super::arithmetic::{bit_length, check_bit_length};
 use crate::game::{Limit, Number};
 
-/// The power, or `None` if it is irrational. The base is positive, unless the exponent is an
-/// integer. A base of 0 has no negative exponent.
+/// The power, or `None` if it is irrational. A negative base must have an integer exponent, and a
+/// base of 0 must not have a negative exponent.
 pub fn rational_power(base: &Number, exponent: &Number) -> Result<Option<Number>, Limit> {
     if exponent.is_zero() {
         return Ok(Some(Number::ONE));
@@ -19,21 +19,19 @@ pub fn rational_power(base: &Number, exponent: &Number) -> Result<Option<Number>
     if exponent.is_int() {
         return integer_power(base, exponent.numerator()).map(Some);
     }
+
     // The exponent is in lowest terms, so the power is rational exactly if this root is.
-    let Ok(degree) = usize::try_from(exponent.denominator()) else { return Ok(None) };
-    let Some(numerator) = exact_root(&base.numerator().unsigned_abs(), degree) else {
-        return Ok(None);
-    };
-    let Some(denominator) = exact_root(base.denominator(), degree) else { return Ok(None) };
-    integer_power(&Number::from_parts(numerator.into(), denominator), exponent.numerator())
-        .map(Some)
+    match rational_root(base, exponent.denominator()) {
+        Some(root) => integer_power(&root, exponent.numerator()).map(Some),
+        None => Ok(None),
+    }
 }
 
 /// The logarithm, or `None` if it is irrational. Both numbers are positive, and the base is not 1.
 ///
-/// It is rational exactly if both are integer powers of one number. This is Euclid's algorithm on
-/// those exponents: to divide the numbers is to subtract them. The quotients are the terms of the
-/// logarithm's continued fraction.
+/// The logarithm is rational exactly if both numbers are integer powers of one number. This runs
+/// Euclid's algorithm on those exponents, where dividing the numbers subtracts the exponents. The
+/// quotients are the terms of the logarithm's continued fraction.
 pub fn rational_logarithm(value: &Number, base: &Number) -> Option<Number> {
     let mut dividend = at_least_one(value);
     let mut divisor = at_least_one(base);
@@ -41,69 +39,86 @@ pub fn rational_logarithm(value: &Number, base: &Number) -> Option<Number> {
     while !divisor.is_one() {
         let mut quotient = 0u32;
         while dividend >= divisor {
-            let numerator = exact_quotient(
-                &dividend.numerator().unsigned_abs(),
-                &divisor.numerator().unsigned_abs(),
-            )?;
-            let denominator = exact_quotient(dividend.denominator(), divisor.denominator())?;
-            dividend = Number::from_parts(numerator.into(), denominator);
+            dividend = divide_parts(&dividend, &divisor)?;
             quotient += 1;
         }
         quotients.push(Number::from(quotient));
         std::mem::swap(&mut dividend, &mut divisor);
     }
-    let size =
-        quotients.into_iter().rev().reduce(|tail, quotient| quotient + Number::ONE / tail)?;
+
+    let innermost_first = quotients.into_iter().rev();
+    let magnitude = innermost_first.reduce(|tail, quotient| quotient + Number::ONE / tail)?;
     let is_negative = (*value < Number::ONE) != (*base < Number::ONE);
-    Some(if is_negative { -size } else { size })
+    Some(if is_negative { -magnitude } else { magnitude })
 }
 
 /// The floor of an irrational power, unless finding it takes numbers that are too long.
 pub fn floor_of_power(base: &Number, exponent: &Number) -> Option<IBig> {
-    const DEEPEST_ROOT: usize = 1000;
-    let degree =
-        usize::try_from(exponent.denominator()).ok().filter(|&degree| degree <= DEEPEST_ROOT)?;
+    const MAX_ROOT_DEGREE: usize = 1000;
+    let degree = usize::try_from(exponent.denominator()).ok()?;
+    if degree > MAX_ROOT_DEGREE {
+        return None;
+    }
     let raised = integer_power(base, exponent.numerator()).ok()?;
     Some(raised.floor().unsigned_abs().nth_root(degree).into())
 }
 
-/// The floor of an irrational logarithm, unless finding it takes numbers that are too long. It is
-/// looked for beside the `estimate`.
+/// The floor of an irrational logarithm, unless finding it takes numbers that are too long. Only
+/// the integers next to `estimate` are tried.
 pub fn floor_of_logarithm(value: &Number, base: &Number, estimate: &Number) -> Option<IBig> {
-    let is_above = |exponent: &IBig| {
+    let logarithm_exceeds = |exponent: &IBig| {
         let power = integer_power(base, exponent).ok()?;
         Some((*value > power) == (*base > Number::ONE))
     };
     let nearest = estimate.round();
-    let floor = if is_above(&nearest)? { nearest } else { nearest - IBig::ONE };
-    let is_floor = is_above(&floor)? && !is_above(&(&floor + IBig::ONE))?;
+    let floor = if logarithm_exceeds(&nearest)? { nearest } else { nearest - IBig::ONE };
+    let is_floor = logarithm_exceeds(&floor)? && !logarithm_exceeds(&(&floor + IBig::ONE))?;
     is_floor.then_some(floor)
 }
 
 fn integer_power(base: &Number, exponent: &IBig) -> Result<Number, Limit> {
     let times = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
-    check_bits((bits(base) - 1).max(1).saturating_mul(times))?;
+    let bits_per_factor = (bit_length(base) - 1).max(1);
+    check_bit_length(bits_per_factor.saturating_mul(times))?;
+
     let raised = Number::from_parts(base.numerator().pow(times), base.denominator().pow(times));
     Ok(if *exponent < IBig::ZERO { Number::ONE / raised } else { raised })
 }
 
-fn exact_root(whole: &UBig, degree: usize) -> Option<UBig> {
-    if whole.is_one() {
+/// The root of a positive number, or `None` if it is irrational.
+fn rational_root(value: &Number, degree: &UBig) -> Option<Number> {
+    let degree = usize::try_from(degree).ok()?;
+    let numerator = exact_root(&value.numerator().unsigned_abs(), degree)?;
+    let denominator = exact_root(value.denominator(), degree)?;
+    Some(Number::from_parts(numerator.into(), denominator))
+}
+
+/// The root of an integer, if that is an integer too.
+fn exact_root(integer: &UBig, degree: usize) -> Option<UBig> {
+    if integer.is_one() {
         return Some(UBig::ONE);
     }
     // The root would lie between 1 and 2.
-    if degree >= whole.bit_len() {
+    if degree >= integer.bit_len() {
         return None;
     }
-    let root = whole.nth_root(degree);
-    (root.pow(degree) == *whole).then_some(root)
+    let root = integer.nth_root(degree);
+    (root.pow(degree) == *integer).then_some(root)
+}
+
+/// Divides numerator by numerator and denominator by denominator, unless either leaves a remainder.
+fn divide_parts(dividend: &Number, divisor: &Number) -> Option<Number> {
+    let numerator =
+        exact_quotient(&dividend.numerator().unsigned_abs(), &divisor.numerator().unsigned_abs())?;
+    let denominator = exact_quotient(dividend.denominator(), divisor.denominator())?;
+    Some(Number::from_parts(numerator.into(), denominator))
 }
 
 fn exact_quotient(dividend: &UBig, divisor: &UBig) -> Option<UBig> {
     (dividend % divisor).is_zero().then(|| dividend / divisor)
 }
 
-/// The number or its reciprocal.
+/// The number or its reciprocal, whichever is at least 1.
 fn at_least_one(number: &Number) -> Number {
     if *number < Number::ONE { Number::ONE / number } else { number.clone() }
 }

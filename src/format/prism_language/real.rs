@@ -9,8 +9,8 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
-use super::arithmetic::{Operator, bits, check_bits, division_by_zero, shown};
-use super::error::{Checked, Fault, Span};
+use super::arithmetic::{Operator, bit_length, check_bit_length, division_by_zero, number_excerpt};
+use super::error::{ModelError, ModelResult, SourceSpan};
 use super::powers;
 use crate::game::{Limit, Number, number};
 
@@ -25,9 +25,9 @@ pub struct Real {
 #[derive(Clone, Debug)]
 enum Accuracy {
     Exact,
-    /// It is this irrational number, rounded.
+    /// The value is this irrational number, rounded.
     Rounded(Rc<Irrational>),
-    /// It was computed from this irrational number, rounded, and perhaps from others.
+    /// The value was computed from this rounded number, and perhaps from others.
     Derived(Rc<Irrational>),
 }
 
@@ -38,13 +38,13 @@ pub struct Irrational {
     left: Number,
     right: Number,
     pub rounded: f64,
-    pub span: Span,
+    pub span: SourceSpan,
 }
 
 impl Irrational {
-    /// As in `pow(0.9, 0.5)`.
-    pub fn call(&self) -> String {
-        call(self.operator, &self.left, &self.right)
+    /// The call that gave this number, such as `pow(0.9, 0.5)`.
+    pub fn call_text(&self) -> String {
+        call_text(self.operator, &self.left, &self.right)
     }
 }
 
@@ -55,8 +55,8 @@ impl From<Number> for Real {
 }
 
 impl From<i64> for Real {
-    fn from(whole: i64) -> Self {
-        Self { exact: whole.into(), float: whole as f64, accuracy: Accuracy::Exact }
+    fn from(integer: i64) -> Self {
+        Self { exact: integer.into(), float: integer as f64, accuracy: Accuracy::Exact }
     }
 }
 
@@ -71,7 +71,7 @@ impl Real {
 
     /// For a rounded irrational number, a rational one that has the floor and the ceiling of the
     /// number itself.
-    pub fn between_same_integers(&self) -> Option<Number> {
+    pub fn with_true_floor_and_ceiling(&self) -> Option<Number> {
         let Accuracy::Rounded(irrational) = &self.accuracy else { return None };
         let floor: IBig = match irrational.operator {
             Operator::Power => powers::floor_of_power(&irrational.left, &irrational.right)?,
@@ -80,42 +80,49 @@ impl Real {
         Some(Number::from(floor) + number::fraction(1, 2))
     }
 
-    /// This number, the operator, and the `right` one.
-    pub fn apply(self, operator: Operator, right: &Self, span: Span) -> Checked<Self> {
+    /// Applies `operator`, with this number on its left. `span` is where an error is reported.
+    pub fn apply(self, operator: Operator, right: &Self, span: SourceSpan) -> ModelResult<Self> {
         require_defined(operator, &self.exact, &right.exact, span)?;
         let float = operator.on_floats(self.float, right.float);
-        let rounded_earlier = self.irrational().or(right.irrational()).cloned();
-        match (rational_result(operator, &self.exact, &right.exact), rounded_earlier) {
-            (Ok(Some(exact)), None) => Ok(Self { exact, float, accuracy: Accuracy::Exact }),
-            (Ok(Some(exact)), Some(earlier)) => {
-                Ok(Self { exact, float, accuracy: Accuracy::Derived(earlier) })
-            }
-            (Ok(None), None) => {
+        let rational = rational_result(operator, &self.exact, &right.exact);
+
+        if let Some(earlier) = self.irrational().or(right.irrational()) {
+            let exact = match rational {
+                Ok(Some(exact)) => exact,
+                // A result that is already rounded loses nothing by being rounded again when it
+                // grows too long.
+                Ok(None) | Err(_) => rounded_result(operator, &self.exact, &right.exact, span)?,
+            };
+            return Ok(Self { exact, float, accuracy: Accuracy::Derived(earlier.clone()) });
+        }
+
+        match rational {
+            Ok(Some(exact)) => Ok(Self { exact, float, accuracy: Accuracy::Exact }),
+            Ok(None) => {
                 let exact = rounded_result(operator, &self.exact, &right.exact, span)?;
-                let rounded = exact.to_f64().value();
                 let irrational = Irrational {
                     operator,
                     left: self.exact,
                     right: right.exact.clone(),
-                    rounded,
+                    rounded: exact.to_f64().value(),
                     span,
                 };
                 Ok(Self { exact, float, accuracy: Accuracy::Rounded(Rc::new(irrational)) })
             }
-            // A result that is rounded already loses nothing by being rounded again when it grows
-            // too long.
-            (Ok(None) | Err(_), Some(earlier)) => {
-                let exact = rounded_result(operator, &self.exact, &right.exact, span)?;
-                Ok(Self { exact, float, accuracy: Accuracy::Derived(earlier) })
-            }
-            (Err(limit), None) => Err(span.past(limit, "compute with shorter numbers")),
+            Err(limit) => Err(span.over_limit(limit, "compute with shorter numbers")),
         }
     }
 }
 
-fn require_defined(operator: Operator, left: &Number, right: &Number, span: Span) -> Checked<()> {
-    let undefined = |fix: &str| -> Fault {
-        span.fault(format!("{} is not defined", call(operator, left, right)), fix)
+/// Refuses operands for which the operator has no value.
+fn require_defined(
+    operator: Operator,
+    left: &Number,
+    right: &Number,
+    span: SourceSpan,
+) -> ModelResult<()> {
+    let undefined = |fix: &str| -> ModelError {
+        span.error(format!("{} is not defined", call_text(operator, left, right)), fix)
     };
     match operator {
         Operator::Divide if right.is_zero() => Err(division_by_zero(span)),
@@ -150,7 +157,7 @@ fn rational_result(
         Operator::Modulo => unreachable!("its operands are typed as integers"),
     };
     if let Some(result) = &result {
-        check_bits(bits(result))?;
+        check_bit_length(bit_length(result))?;
     }
     Ok(result)
 }
@@ -161,12 +168,12 @@ fn rounded_result(
     operator: Operator,
     left: &Number,
     right: &Number,
-    span: Span,
-) -> Checked<Number> {
+    span: SourceSpan,
+) -> ModelResult<Number> {
     let rounded = operator.on_floats(left.to_f64().value(), right.to_f64().value());
     match Number::try_from(rounded) {
         Ok(exact) if rounded.is_normal() => Ok(exact),
-        _ => Err(span.fault(
+        _ => Err(span.error(
             "this must be rounded, and is beyond the range or the precision of a double",
             "write a decimal in its place, with the digits that you want",
         )),
@@ -174,7 +181,7 @@ fn rounded_result(
 }
 
 /// A power or a logarithm, as a message shows it.
-fn call(operator: Operator, left: &Number, right: &Number) -> String {
+fn call_text(operator: Operator, left: &Number, right: &Number) -> String {
     let function = if operator == Operator::Power { "pow" } else { "log" };
-    format!("{function}({}, {})", shown(left), shown(right))
+    format!("{function}({}, {})", number_excerpt(left), number_excerpt(right))
 }

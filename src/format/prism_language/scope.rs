@@ -1,375 +1,440 @@
-//! What the names mean, and the compiling of expressions under them.
+//! Records what each name means, and compiles expressions into terms by resolving their names.
+//!
+//! A name may be used before its declaration. So all names are declared first, and the definition
+//! of a constant or a formula is compiled when the name is used.
 
 use rustc_hash::FxHashMap;
 
-use super::arithmetic::{Operator, Rounding};
-use super::error::{Checked, Fault, Origin, Span};
-use super::expression::{Expression, FLATTEN, Form, Level};
-use super::findings::{Binding, Findings, Texts};
-use super::lexer::Token;
-use super::parser::Type;
-use super::term::{Double, Whole};
-use super::typed::{self, Term, Typed};
+use super::arithmetic::Operator;
+use super::error::{ModelError, ModelResult, SourceSpan, SourceText, SourceTexts};
+use super::expression::{
+    CaseSyntax, ChainLink, Expression, ExpressionKind, FLATTEN_FIX, Precedence,
+};
+use super::findings::{Binding, FloatFindings};
+use super::lexer::PrismToken;
+use super::syntax::ValueType;
+use super::term::{Conditional, ConditionalCase, DoubleTerm, IntTerm, Operation, OperatorChain};
+use super::typed::{self, Operand, TypedTerm};
 use crate::format::diagnostic::{closest, excerpt};
-use crate::format::model_game::unknown_label;
 use crate::game::{Limit, Number};
 
-#[derive(Clone)]
-pub enum Meaning<'a> {
-    /// With its place among a state's values.
-    Variable(usize, Type),
+/// What a name stands for.
+pub enum NameMeaning<'a> {
+    Variable(VariableRef),
     Formula(&'a Expression<'a>),
-    /// A constant that has not been worked out yet.
-    Definition(&'a Expression<'a>, Type),
-    Constant(Term),
+    /// A constant whose definition has not been evaluated yet.
+    PendingConstant(&'a Expression<'a>, ValueType),
+    Constant(TypedTerm),
 }
 
+#[derive(Clone, Copy)]
+pub struct VariableRef {
+    /// The variable's index among a state's values.
+    pub index: usize,
+    pub value_type: ValueType,
+}
+
+impl VariableRef {
+    fn term(self) -> TypedTerm {
+        let term = IntTerm::Variable(self.index);
+        if self.value_type == ValueType::Bool {
+            TypedTerm::Bool(term)
+        } else {
+            TypedTerm::Int(term)
+        }
+    }
+}
+
+/// Maps the names that are written in a module to their names in a renamed copy.
 pub type Renaming<'a> = FxHashMap<&'a str, &'a str>;
 
-pub struct Scope<'a> {
-    /// Compiling evaluates whatever depends on no variable, and so adds to them.
-    pub findings: &'a Findings,
-    meanings: FxHashMap<&'a str, Meaning<'a>>,
-    /// A property reads them as further variables, from `first_label` on.
-    pub labels: Vec<&'a str>,
-    pub first_label: usize,
-    /// The model itself reads a label as its definition.
-    pub definitions_of_labels: FxHashMap<&'a str, &'a Expression<'a>>,
-    /// That of the module being compiled.
+pub struct NameScope<'a> {
+    /// Compiling evaluates whatever depends on no variable, and so may add to the findings.
+    findings: &'a FloatFindings,
+    meanings: FxHashMap<&'a str, NameMeaning<'a>>,
+    /// The labels that a property may use. A property reads them as further variables, whose
+    /// indices start at `first_label`.
+    labels: Vec<&'a str>,
+    first_label: usize,
+    /// The model's own labels. Within the model, a label is replaced by its definition.
+    pub label_definitions: FxHashMap<&'a str, &'a Expression<'a>>,
+    /// The renaming of the module that is being compiled.
     pub renaming: Renaming<'a>,
-    /// The definitions being compiled, by where they stand.
-    open: Vec<Span>,
+    /// The spans of the definitions that are being expanded, to detect a circular one.
+    expanding: Vec<SourceSpan>,
+    /// How deeply the current expression is nested, counting the definitions that it expands.
     depth: usize,
-    terms: usize,
+    /// How many terms have been compiled in all.
+    term_count: usize,
 }
 
-impl<'a> Scope<'a> {
-    pub fn new(findings: &'a Findings) -> Self {
+impl<'a> NameScope<'a> {
+    pub fn new(findings: &'a FloatFindings) -> Self {
         Self {
             findings,
             meanings: FxHashMap::default(),
             labels: Vec::new(),
             first_label: 0,
-            definitions_of_labels: FxHashMap::default(),
+            label_definitions: FxHashMap::default(),
             renaming: Renaming::default(),
-            open: Vec::new(),
+            expanding: Vec::new(),
             depth: 0,
-            terms: 0,
+            term_count: 0,
         }
     }
 
-    /// The notes on all that has been found so far.
-    pub fn arithmetic_notes(&self, texts: Texts<'_>) -> Vec<String> {
-        self.findings.notes(texts, |bindings| self.describe(bindings))
+    pub fn declare(
+        &mut self,
+        name: &'a str,
+        span: SourceSpan,
+        meaning: NameMeaning<'a>,
+    ) -> ModelResult<()> {
+        if self.meanings.insert(name, meaning).is_some() {
+            let cause = format!("the name {} is declared twice", excerpt(name));
+            return Err(span.error(cause, "rename one of them"));
+        }
+        Ok(())
     }
 
-    /// As in `x=0, done=false`. Labels, which a property reads as variables, are left out.
-    fn describe(&self, bindings: &[Binding]) -> String {
-        let mut variables = FxHashMap::default();
-        for (name, meaning) in &self.meanings {
-            if let Meaning::Variable(variable, of_type) = meaning {
-                variables.insert(*variable, (name, of_type));
-            }
-        }
-        let mut described = Vec::new();
-        for Binding { variable, value } in bindings {
-            match variables.get(variable) {
-                Some((name, Type::Bool)) => described.push(format!("{name}={}", *value != 0)),
-                Some((name, _)) => described.push(format!("{name}={value}")),
-                None => {}
-            }
-        }
-        described.join(", ")
+    /// Declares the labels that a property may use, in a model with `variable_count` variables.
+    pub fn declare_labels(&mut self, labels: Vec<&'a str>, variable_count: usize) {
+        self.labels = labels;
+        self.first_label = variable_count;
     }
 
-    pub fn declare(&mut self, name: &'a str, span: Span, meaning: Meaning<'a>) -> Checked<()> {
-        match self.meanings.insert(name, meaning) {
-            None => Ok(()),
-            Some(_) => Err(span.fault(
-                format!("the name {} is declared twice", excerpt(name)),
-                "rename one of them",
-            )),
-        }
+    /// The labels that a property may use.
+    pub fn labels(&self) -> &[&'a str] {
+        &self.labels
+    }
+
+    /// The term by which a property reads a label, if there is such a label.
+    pub fn label_term(&self, label: &str) -> Option<IntTerm> {
+        let index = self.labels.iter().position(|known| *known == label)?;
+        Some(IntTerm::Variable(self.first_label + index))
     }
 
     pub fn is_formula(&self, name: &str) -> bool {
-        matches!(self.meanings.get(name), Some(Meaning::Formula(_)))
+        matches!(self.meanings.get(name), Some(NameMeaning::Formula(_)))
     }
 
+    /// What `name` is called in the module that is being compiled.
     pub fn renamed(&self, name: &'a str) -> &'a str {
         self.renaming.get(name).copied().unwrap_or(name)
     }
 
-    pub fn condition(&mut self, expression: &Expression<'a>) -> Checked<Whole> {
+    /// The variable that an assignment to `name` sets.
+    pub fn assigned_variable(&self, name: PrismToken<'a>) -> ModelResult<VariableRef> {
+        let renamed = self.renamed(name.text);
+        match self.meanings.get(renamed) {
+            Some(&NameMeaning::Variable(variable)) => Ok(variable),
+            Some(_) => {
+                let cause = format!("{} is not a variable", excerpt(renamed));
+                Err(name.span.error(cause, "update only variables"))
+            }
+            None => Err(self.unknown_name(renamed, name.span)),
+        }
+    }
+
+    pub fn compile_condition(&mut self, expression: &Expression<'a>) -> ModelResult<IntTerm> {
         self.compile(expression)?.into_bool()
     }
 
-    pub fn double(&mut self, expression: &Expression<'a>) -> Checked<Double> {
+    pub fn compile_double(&mut self, expression: &Expression<'a>) -> ModelResult<DoubleTerm> {
         self.compile(expression)?.into_double()
     }
 
-    /// For a variable of this type.
-    pub fn whole(&mut self, expression: &Expression<'a>, of_type: Type) -> Checked<Whole> {
-        let typed = self.compile(expression)?;
-        if of_type == Type::Bool { typed.into_bool() } else { typed.into_int() }
+    /// Compiles a value for a variable of this type.
+    pub fn compile_value(
+        &mut self,
+        expression: &Expression<'a>,
+        value_type: ValueType,
+    ) -> ModelResult<IntTerm> {
+        let operand = self.compile(expression)?;
+        if value_type == ValueType::Bool { operand.into_bool() } else { operand.into_int() }
     }
 
-    /// A bound or an initial value.
-    pub fn fixed(&mut self, expression: &Expression<'a>, of_type: Type) -> Checked<i64> {
-        let term = self.whole(expression, of_type)?;
+    /// Evaluates a variable's bound or initial value, which must be constant.
+    pub fn evaluate(
+        &mut self,
+        expression: &Expression<'a>,
+        value_type: ValueType,
+    ) -> ModelResult<i64> {
+        let term = self.compile_value(expression, value_type)?;
         require_no_variables(&term.variables(), expression.span)?;
         term.value(&[], self.findings)
     }
 
-    /// The variable that an update sets.
-    pub fn variable(&self, name: Token<'a>) -> Checked<(usize, Type)> {
-        let renamed = self.renamed(name.text);
-        match self.meanings.get(renamed) {
-            Some(&Meaning::Variable(variable, of_type)) => Ok((variable, of_type)),
-            Some(_) => Err(name
-                .span
-                .fault(format!("{} is not a variable", excerpt(renamed)), "update only variables")),
-            None => Err(self.unknown(renamed, name.span)),
-        }
-    }
-
-    pub fn compile(&mut self, expression: &Expression<'a>) -> Checked<Typed> {
+    fn compile(&mut self, expression: &Expression<'a>) -> ModelResult<Operand> {
         let span = expression.span;
-        (self.depth, self.terms) = (self.depth + 1, self.terms + 1);
-        let within =
-            Limit::ExpressionNesting.check(self.depth).and(Limit::ModelTerms.check(self.terms));
-        within.map_err(|limit| span.past(limit, FLATTEN))?;
-        let term = self.term(&expression.form, span)?;
+        self.depth += 1;
+        self.term_count += 1;
+        self.check_limits().map_err(|limit| span.over_limit(limit, FLATTEN_FIX))?;
+
+        let term = self.compile_kind(&expression.kind, span)?;
         self.depth -= 1;
-        Ok(Typed { term, span })
+        Ok(Operand { term, span })
     }
 
-    fn term(&mut self, form: &Form<'a>, span: Span) -> Checked<Term> {
-        match form {
-            Form::Truth(truth) => Ok(Term::Bool(Whole::Constant((*truth).into()))),
-            Form::Integer(integer) => Ok(Term::Int(Whole::Constant(*integer))),
-            Form::Decimal(number) => {
-                Ok(Term::Double(Double::Constant(Box::new(Number::clone(number).into()))))
+    fn check_limits(&self) -> Result<(), Limit> {
+        Limit::ExpressionNesting.check(self.depth)?;
+        Limit::ModelTerms.check(self.term_count)
+    }
+
+    /// Each compound kind has a method of its own, which keeps this recursion's frames small.
+    fn compile_kind(
+        &mut self,
+        kind: &ExpressionKind<'a>,
+        span: SourceSpan,
+    ) -> ModelResult<TypedTerm> {
+        match kind {
+            ExpressionKind::Bool(value) => Ok(TypedTerm::Bool(IntTerm::from_bool(*value))),
+            ExpressionKind::Integer(value) => Ok(TypedTerm::Int(IntTerm::Constant(*value))),
+            ExpressionKind::Decimal(value) => {
+                Ok(TypedTerm::Double(DoubleTerm::constant(Number::clone(value))))
             }
-            Form::Name(name) => self.name(name, span),
-            Form::Label(label) if span.origin == Origin::Property => self.label(label),
-            Form::Label(label) => self.label_in_model(label, span),
-            Form::Not(inner) => self.condition(inner).map(typed::not).map(Term::Bool),
-            Form::Minus(inner) => self.minus(inner, span),
-            Form::Run(Level::Sum | Level::Product | Level::Power, first, rest) => {
-                self.arithmetic(first, rest, span)
+            ExpressionKind::Name(name) => self.compile_name(name, span),
+            ExpressionKind::Label(label) if span.text == SourceText::Property => {
+                self.label_in_property(label)
             }
-            Form::Run(level @ (Level::And | Level::Or), first, rest) => {
-                self.junction(*level, first, rest)
-            }
-            Form::Run(
-                Level::Implies | Level::Iff | Level::Equality | Level::Order,
-                first,
-                rest,
-            ) => self.relations(first, rest, span),
-            Form::Cases(cases, otherwise) => self.cases(cases, otherwise),
-            Form::Call(function, arguments) => self.call(function, arguments, span),
+            ExpressionKind::Label(label) => self.label_in_model(label, span),
+            ExpressionKind::Not(inner) => self.not(inner),
+            ExpressionKind::Minus(inner) => self.minus(inner, span),
+            ExpressionKind::Chain { precedence, first, rest } => match precedence {
+                Precedence::Sum | Precedence::Product | Precedence::Power => {
+                    self.arithmetic(first, rest, span)
+                }
+                Precedence::And => self.junction(first, rest, typed::all),
+                Precedence::Or => self.junction(first, rest, typed::any),
+                Precedence::Implies
+                | Precedence::Iff
+                | Precedence::Equality
+                | Precedence::Order => self.relations(first, rest, span),
+            },
+            ExpressionKind::Conditional { cases, otherwise } => self.conditional(cases, otherwise),
+            ExpressionKind::Call { function, arguments } => self.call(function, arguments, span),
         }
     }
 
-    /// Formulas are expanded before a module is renamed, so it is their contents that change.
-    pub fn name(&mut self, written: &'a str, span: Span) -> Checked<Term> {
+    /// Compiles a use of the name `written`. PRISM expands formulas before it renames a module, so
+    /// the renaming applies to the names inside a formula too.
+    pub fn compile_name(&mut self, written: &'a str, span: SourceSpan) -> ModelResult<TypedTerm> {
         let name = self.renamed(written);
-        let (expression, of_type) = match self.meanings.get(name) {
-            None => return Err(self.unknown(name, span)),
-            Some(&Meaning::Variable(variable, Type::Bool)) => {
-                return Ok(Term::Bool(Whole::Variable(variable)));
+        match self.meanings.get(name) {
+            None => Err(self.unknown_name(name, span)),
+            Some(NameMeaning::Variable(variable)) => Ok(variable.term()),
+            Some(NameMeaning::Constant(term)) => Ok(term.clone()),
+            Some(&NameMeaning::Formula(definition)) => {
+                Ok(self.expand(name, definition, span)?.term)
             }
-            Some(&Meaning::Variable(variable, _)) => {
-                return Ok(Term::Int(Whole::Variable(variable)));
+            Some(&NameMeaning::PendingConstant(definition, value_type)) => {
+                let operand = self.expand(name, definition, span)?;
+                self.define_constant(name, operand, value_type)
             }
-            Some(Meaning::Constant(term)) => return Ok(term.clone()),
-            Some(&Meaning::Formula(expression)) => (expression, None),
-            Some(&Meaning::Definition(expression, of_type)) => (expression, Some(of_type)),
-        };
-        let typed = self.expand(name, expression, span)?;
-        of_type.map_or(Ok(()), |_| require_no_variables(&typed.term.variables(), typed.span))?;
-        let Some(of_type) = of_type else { return Ok(typed.term) };
-        let term = typed.into_type(of_type)?.settled(self.findings);
-        self.meanings.insert(name, Meaning::Constant(term.clone()));
-        Ok(term)
-    }
-
-    fn expand(&mut self, name: &str, definition: &Expression<'a>, span: Span) -> Checked<Typed> {
-        if self.open.contains(&definition.span) {
-            return Err(span.fault(
-                format!("{} is defined in terms of itself", excerpt(name)),
-                "break the circle",
-            ));
         }
-        self.open.push(definition.span);
-        let typed = self.compile(definition)?;
-        self.open.pop();
-        Ok(typed)
     }
 
-    fn unknown(&self, name: &str, span: Span) -> Fault {
+    /// Evaluates a constant's compiled `definition`, and keeps the value for later uses.
+    fn define_constant(
+        &mut self,
+        name: &'a str,
+        definition: Operand,
+        value_type: ValueType,
+    ) -> ModelResult<TypedTerm> {
+        require_no_variables(&definition.term.variables(), definition.span)?;
+        let value = definition.into_type(value_type)?.evaluated(self.findings);
+        self.meanings.insert(name, NameMeaning::Constant(value.clone()));
+        Ok(value)
+    }
+
+    /// Compiles the `definition` of a name that is used at `span`.
+    fn expand(
+        &mut self,
+        name: &str,
+        definition: &Expression<'a>,
+        span: SourceSpan,
+    ) -> ModelResult<Operand> {
+        if self.expanding.contains(&definition.span) {
+            let cause = format!("{} is defined in terms of itself", excerpt(name));
+            return Err(span.error(cause, "break the circle"));
+        }
+        self.expanding.push(definition.span);
+        let operand = self.compile(definition)?;
+        self.expanding.pop();
+        Ok(operand)
+    }
+
+    fn unknown_name(&self, name: &str, span: SourceSpan) -> ModelError {
+        let cause = format!("{} is not a variable, a constant or a formula", excerpt(name));
+        if span.text == SourceText::Property && self.labels.contains(&name) {
+            let fix = format!(
+                "write the label in double quotes, \"{name}\", which a shell needs single quotes \
+                 around"
+            );
+            return span.error(cause, fix);
+        }
+
         let mut known: Vec<_> = self.meanings.keys().copied().collect();
         known.sort();
-        let fix = match closest(name, known) {
-            _ if span.origin == Origin::Property && self.labels.contains(&name) => {
-                format!(
-                    "write the label in double quotes, \"{name}\", which a shell needs single quotes around"
-                )
-            }
-            Some(meant) => format!("write {meant}"),
-            None => "declare it, or correct its spelling".into(),
-        };
-        span.fault(format!("{} is not a variable, a constant or a formula", excerpt(name)), fix)
+        match closest(name, known) {
+            Some(meant) => span.error(cause, format!("write {meant}")),
+            None => span.error(cause, "declare it, or correct its spelling"),
+        }
     }
 
-    /// Unlike a formula, a label means the same in a renamed module.
-    fn label_in_model(&mut self, label: &str, span: Span) -> Checked<Term> {
-        let Some(&definition) = self.definitions_of_labels.get(label) else {
+    fn label_in_model(&mut self, label: &str, span: SourceSpan) -> ModelResult<TypedTerm> {
+        let Some(&definition) = self.label_definitions.get(label) else {
             let cause = format!("the model defines no label \"{}\"", excerpt(label));
-            return Err(span.fault(
-                cause,
-                "define it, or use a formula here: only a property has the built-in labels",
-            ));
+            let fix = "define it, or use a formula here: only a property has the built-in labels";
+            return Err(span.error(cause, fix));
         };
+
+        // Unlike a formula, a label means the same in a renamed module.
         let renaming = std::mem::take(&mut self.renaming);
-        let typed = self.expand(label, definition, span);
+        let operand = self.expand(label, definition, span);
         self.renaming = renaming;
-        typed?.into_type(Type::Bool)
+        operand?.into_type(ValueType::Bool)
     }
 
-    fn label(&self, label: &str) -> Checked<Term> {
-        let place = self.labels.iter().position(|known| *known == label);
-        let place = place.ok_or_else(|| unknown_label(label, self.labels.iter().copied()))?;
-        Ok(Term::Bool(Whole::Variable(self.first_label + place)))
+    fn label_in_property(&self, label: &str) -> ModelResult<TypedTerm> {
+        match self.label_term(label) {
+            Some(term) => Ok(TypedTerm::Bool(term)),
+            None => Err(ModelError::unknown_label(label, &self.labels)),
+        }
     }
 
-    fn minus(&mut self, inner: &Expression<'a>, span: Span) -> Checked<Term> {
-        let zero = Typed { term: Term::Int(Whole::Constant(0)), span };
-        typed::run(zero, vec![(Operator::Subtract, self.compile(inner)?)], span, self.findings)
+    fn not(&mut self, inner: &Expression<'a>) -> ModelResult<TypedTerm> {
+        let condition = self.compile_condition(inner)?;
+        Ok(TypedTerm::Bool(typed::not(condition)))
+    }
+
+    /// Compiles `-x` as `0 - x`.
+    fn minus(&mut self, inner: &Expression<'a>, span: SourceSpan) -> ModelResult<TypedTerm> {
+        let zero = Operand { term: TypedTerm::Int(IntTerm::Constant(0)), span };
+        let subtraction = Operation { operator: Operator::Subtract, operand: self.compile(inner)? };
+        let chain = OperatorChain { first: zero, rest: vec![subtraction], span };
+        typed::arithmetic(chain, self.findings)
     }
 
     fn arithmetic(
         &mut self,
         first: &Expression<'a>,
-        rest: &[(&str, Expression<'a>)],
-        span: Span,
-    ) -> Checked<Term> {
-        let (first, mut operands) = (self.compile(first)?, Vec::new());
-        for (symbol, operand) in rest {
-            let operator = match *symbol {
+        rest: &[ChainLink<'a>],
+        span: SourceSpan,
+    ) -> ModelResult<TypedTerm> {
+        let mut chain = OperatorChain { first: self.compile(first)?, rest: Vec::new(), span };
+        for link in rest {
+            let operator = match link.symbol {
                 "+" => Operator::Add,
                 "-" => Operator::Subtract,
                 "*" => Operator::Multiply,
                 "/" => Operator::Divide,
-                _ => Operator::Power,
+                "^" => Operator::Power,
+                _ => unreachable!("the parser gives no other symbol this precedence"),
             };
-            operands.push((operator, self.compile(operand)?));
+            chain.rest.push(Operation { operator, operand: self.compile(&link.operand)? });
         }
-        typed::run(first, operands, span, self.findings)
+        typed::arithmetic(chain, self.findings)
     }
 
+    /// Compiles a chain of `&` or of `|`, whose parts `join` combines.
     fn junction(
         &mut self,
-        level: Level,
         first: &Expression<'a>,
-        rest: &[(&str, Expression<'a>)],
-    ) -> Checked<Term> {
-        let mut parts = vec![self.condition(first)?];
-        for (_, part) in rest {
-            parts.push(self.condition(part)?);
+        rest: &[ChainLink<'a>],
+        join: fn(Vec<IntTerm>) -> IntTerm,
+    ) -> ModelResult<TypedTerm> {
+        let mut parts = vec![self.compile_condition(first)?];
+        for link in rest {
+            parts.push(self.compile_condition(&link.operand)?);
         }
-        Ok(Term::Bool(if level == Level::And { typed::all(parts) } else { typed::any(parts) }))
+        Ok(TypedTerm::Bool(join(parts)))
     }
 
-    /// Each operator nests the term so far one level deeper.
+    /// Compiles a chain of comparisons, of `=>` or of `<=>`.
     fn relations(
         &mut self,
         first: &Expression<'a>,
-        rest: &[(&str, Expression<'a>)],
-        span: Span,
-    ) -> Checked<Term> {
-        self.depth += rest.len() - 1;
+        rest: &[ChainLink<'a>],
+        span: SourceSpan,
+    ) -> ModelResult<TypedTerm> {
+        // Each further operator nests the term so far one level deeper.
+        let extra_depth = rest.len() - 1;
+        self.depth += extra_depth;
+
         let mut left = self.compile(first)?;
-        for (place, (symbol, right)) in rest.iter().enumerate() {
-            let right = self.compile(right)?;
-            // An operand's span leaves out its brackets.
-            let so_far = if place + 1 == rest.len() { span } else { span.to(right.span) };
-            let term = match *symbol {
-                "=>" => typed::any(vec![typed::not(left.into_bool()?), right.into_bool()?]),
-                _ => typed::compare(left, symbol, right, so_far, self.findings)?,
-            };
-            left = Typed { term: Term::Bool(term), span: so_far };
+        for (index, link) in rest.iter().enumerate() {
+            let right = self.compile(&link.operand)?;
+            // An operand's span leaves out its brackets, which the span of the whole chain has.
+            let is_last = index + 1 == rest.len();
+            let span_so_far = if is_last { span } else { span.to(right.span) };
+            let term = typed::relation(left, link.symbol, right, span_so_far, self.findings)?;
+            left = Operand { term: TypedTerm::Bool(term), span: span_so_far };
         }
-        self.depth -= rest.len() - 1;
+
+        self.depth -= extra_depth;
         Ok(left.term)
     }
 
-    fn cases(
+    fn conditional(
         &mut self,
-        written: &[(Expression<'a>, Expression<'a>)],
+        written_cases: &[CaseSyntax<'a>],
         otherwise: &Expression<'a>,
-    ) -> Checked<Term> {
+    ) -> ModelResult<TypedTerm> {
         let mut cases = Vec::new();
-        for (condition, term) in written {
-            cases.push((self.condition(condition)?, self.compile(term)?));
+        for case in written_cases {
+            let condition = self.compile_condition(&case.condition)?;
+            let value = self.compile(&case.value)?;
+            cases.push(ConditionalCase { condition, value });
         }
-        typed::cases(cases, self.compile(otherwise)?)
+        let otherwise = self.compile(otherwise)?;
+        typed::conditional(Conditional { cases, otherwise })
     }
 
     fn call(
         &mut self,
         function: &'a str,
         arguments: &[Expression<'a>],
-        span: Span,
-    ) -> Checked<Term> {
-        let (first, mut rest) = (self.compile(&arguments[0])?, Vec::new());
+        span: SourceSpan,
+    ) -> ModelResult<TypedTerm> {
+        let first = self.compile(&arguments[0])?;
+        let mut rest = Vec::new();
         for argument in &arguments[1..] {
             rest.push(self.compile(argument)?);
         }
-        apply(self.renamed(function), first, rest, span, self.findings)
+        typed::call(self.renamed(function), first, rest, span, self.findings)
+    }
+
+    /// The notes on rounding and floating point, for all that has been evaluated so far.
+    pub fn arithmetic_notes(&self, texts: SourceTexts<'_>) -> Vec<String> {
+        self.findings.notes(texts, |bindings| self.describe(bindings))
+    }
+
+    /// Writes `bindings` as in `x=0, done=false`. Labels, which a property reads as variables, are
+    /// left out.
+    fn describe(&self, bindings: &[Binding]) -> String {
+        let mut by_index = FxHashMap::default();
+        for (name, meaning) in &self.meanings {
+            if let NameMeaning::Variable(variable) = meaning {
+                by_index.insert(variable.index, (name, variable.value_type));
+            }
+        }
+
+        let mut described = Vec::new();
+        for Binding { variable, value } in bindings {
+            match by_index.get(variable) {
+                Some((name, ValueType::Bool)) => described.push(format!("{name}={}", *value != 0)),
+                Some((name, _)) => described.push(format!("{name}={value}")),
+                None => {}
+            }
+        }
+        described.join(", ")
     }
 }
 
-fn apply(
-    function: &str,
-    first: Typed,
-    rest: Vec<Typed>,
-    span: Span,
-    findings: &Findings,
-) -> Checked<Term> {
-    let miscounted =
-        |wanted| Err(span.fault(format!("{function} takes {wanted}"), "count its arguments"));
-    let operator = match function {
-        "floor" | "ceil" | "round" if !rest.is_empty() => return miscounted("one number"),
-        "floor" => return typed::rounded(Rounding::Down, first, span, findings).map(Term::Int),
-        "ceil" => return typed::rounded(Rounding::Up, first, span, findings).map(Term::Int),
-        "round" => return typed::rounded(Rounding::Nearest, first, span, findings).map(Term::Int),
-        "pow" | "mod" | "log" if rest.len() != 1 => return miscounted("two numbers"),
-        "min" => Operator::Min,
-        "max" => Operator::Max,
-        "pow" => Operator::Power,
-        "mod" => Operator::Modulo,
-        "log" => Operator::Logarithm,
-        _ => {
-            let fix = "the functions are min, max, floor, ceil, round, pow, mod and log";
-            return Err(span.fault(format!("there is no function {}", excerpt(function)), fix));
-        }
-    };
-    typed::run(
-        first,
-        rest.into_iter().map(|argument| (operator, argument)).collect(),
-        span,
-        findings,
-    )
-}
-
-fn require_no_variables(variables: &[usize], span: Span) -> Checked<()> {
+fn require_no_variables(variables: &[usize], span: SourceSpan) -> ModelResult<()> {
     if variables.is_empty() {
         return Ok(());
     }
-    Err(span.fault(
-        "this depends on a variable, and must be constant",
-        "use only numbers and constants here",
-    ))
+    let cause = "this depends on a variable, and must be constant";
+    Err(span.error(cause, "use only numbers and constants here"))
 }

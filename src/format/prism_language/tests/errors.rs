@@ -8,7 +8,7 @@ fn refused(model: &str, wanted: &str) {
 }
 
 #[test]
-fn a_fault_in_a_state_has_its_place_and_the_variables() {
+fn an_error_in_a_state_has_its_place_and_the_variables() {
     let model = |command| {
         format!("mdp module m x : [0..2]; b : bool;\n  [] x=0 -> (x'=2);\n  {command}\nendmodule")
     };
@@ -30,7 +30,8 @@ fn a_fault_in_a_state_has_its_place_and_the_variables() {
 fn a_game_must_be_turn_based() {
     let game = |players| {
         format!(
-            "smg {players}\nmodule m x : [0..1] init 1;\n[a] true -> true;\n[b] true -> true; endmodule"
+            "smg {players}\nmodule m x : [0..1] init 1;\n[a] true -> true;\n[b] true -> true; \
+             endmodule"
         )
     };
     refused(
@@ -58,11 +59,13 @@ fn constants_are_asked_for_by_name() {
         (&[("n", "2")], "no constant n; it leaves N and p open"),
         (&[("N", "2"), ("N", "3")], "given twice"),
     ];
-    table.iter().for_each(|(constants, wanted)| assert_refused(model, &giving(constants), wanted));
+    for (constants, wanted) in table {
+        assert_refused(model, &with_constants(constants), wanted);
+    }
 }
 
 #[test]
-fn a_model_that_breaks_a_rule_is_told_which() {
+fn the_error_names_the_rule_that_a_model_breaks() {
     let table = [
         (
             "mdp module m x : [0..1]\n[] true -> true; endmodule",
@@ -84,7 +87,8 @@ fn a_model_that_breaks_a_rule_is_told_which() {
             "x belongs to another module",
         ),
         (
-            "mdp global g : bool; module m [a] true -> (g'=true); endmodule module n [a] true -> (g'=true); endmodule",
+            "mdp global g : bool; module m [a] true -> (g'=true); endmodule \
+             module n [a] true -> (g'=true); endmodule",
             "both set g",
         ),
         ("mdp module m x : [1..0]; endmodule", "is empty"),
@@ -115,7 +119,9 @@ fn a_model_that_breaks_a_rule_is_told_which() {
         ("\u{1b}[32mmdp module m endmodule", "1:1 this is a terminal's colour code"),
         ("mdp", "no module"),
     ];
-    table.iter().for_each(|(model, wanted)| refused(model, wanted));
+    for (model, wanted) in table {
+        refused(model, wanted);
+    }
 }
 
 #[test]
@@ -170,7 +176,8 @@ fn a_missing_closing_keyword_is_named_whatever_follows() {
 
 #[test]
 fn a_name_that_looks_like_a_keyword_closes_no_block() {
-    let model = "smg player p ender endplayer module ender rate : [0..1]; ended : bool; player : bool; endmodule
+    let model = "smg player p ender endplayer module ender rate : [0..1]; ended : bool; \
+        player : bool; endmodule
         rewards rate=0 : 1; ended : 2; player | !ended : 4; endrewards system ender endsystem";
     assert_eq!(
         choices(model),
@@ -179,14 +186,15 @@ fn a_name_that_looks_like_a_keyword_closes_no_block() {
 }
 
 #[test]
-fn a_fault_in_a_renaming_or_a_system_has_its_place() {
+fn an_error_in_a_renaming_or_a_system_has_its_place() {
     let table = [
         (
             "module b = b [x=y] endmodule",
             "2:8 the module b is a renaming of itself; break the cycle",
         ),
         (
-            "module d = c [z=w] endmodule module b = c [z=y] endmodule\nmodule c = b [y=z] endmodule",
+            "module d = c [z=w] endmodule module b = c [z=y] endmodule\n\
+             module c = b [y=z] endmodule",
             "3:8 the module c is a renaming of itself, by way of b",
         ),
         (
@@ -239,7 +247,9 @@ fn other_kinds_of_model_are_refused_by_name() {
         ("mdp module m endmodule module n endmodule system m endsystem", "system … endsystem"),
         ("mdp module m endmodule system m / {a} endsystem", "system … endsystem"),
     ];
-    table.iter().for_each(|(model, wanted)| refused(model, wanted));
+    for (model, wanted) in table {
+        refused(model, wanted);
+    }
 }
 
 #[test]

@@ -1,19 +1,26 @@
 use super::*;
 
-fn paying(expression: &str, declarations: &str) -> String {
+/// A model with one state, whose reward is `expression`.
+fn model_with_reward(expression: &str, declarations: &str) -> String {
     format!(
-        "dtmc {declarations} module m [] true -> true; endmodule rewards true : {expression}; endrewards"
+        "dtmc {declarations} module m [] true -> true; endmodule rewards true : {expression}; \
+         endrewards"
     )
 }
 
-/// The same whether the names are constants, which are folded, or variables, which are not.
+/// The value of an expression. It must be the same whether the names in it are constants, which are
+/// folded, or variables, which are not.
 #[track_caller]
 fn evaluated(expression: &str) -> String {
-    let [folded, computed] = [
-        "const two = 2; const int seven = 7; const bool yes = true; const bool no = !yes;",
-        "global two : [-5..5] init 2; global seven : int init 7; global yes : bool init true; global no : bool;",
-    ]
-    .map(|names| built(&paying(expression, names), &ImportOptions::default()).sketch.edges[0].payoff.to_string());
+    let constants =
+        "const two = 2; const int seven = 7; const bool yes = true; const bool no = !yes;";
+    let variables = "global two : [-5..5] init 2; global seven : int init 7; \
+                     global yes : bool init true; global no : bool;";
+    let [folded, computed] = [constants, variables].map(|declarations| {
+        let imported =
+            built(&model_with_reward(expression, declarations), &ImportOptions::default());
+        imported.sketch.edges[0].payoff.to_string()
+    });
     assert_eq!(folded, computed, "{expression}");
     folded
 }
@@ -83,7 +90,8 @@ fn logic_binds_as_the_manual_says() {
         ("yes != no", true),
         ("yes = !no", true),
         (
-            "two + 1 >= 3 & two <= 2 & two > 1 & two != 3 & !(two < 2) & !(two > 2) & two >= 2 & 3 > two",
+            "two + 1 >= 3 & two <= 2 & two > 1 & two != 3 & !(two < 2) & !(two > 2) & two >= 2 & \
+             3 > two",
             true,
         ),
         ("0.1 + 0.2 = 0.3 & seven/two > 3 & two = 2.0", true),
@@ -125,9 +133,9 @@ fn what_has_no_value_or_no_type_is_refused() {
         ("\"init\" ? 1 : 0", "only a property has the built-in labels"),
     ];
     for (expression, wanted) in table {
-        assert_refused(&paying(expression, ""), &ImportOptions::default(), wanted);
+        assert_refused(&model_with_reward(expression, ""), &ImportOptions::default(), wanted);
     }
-    built(&paying("1", "const double unused = log(0, 2);"), &ImportOptions::default());
+    built(&model_with_reward("1", "const double unused = log(0, 2);"), &ImportOptions::default());
 }
 
 #[test]
@@ -138,10 +146,14 @@ fn long_runs_are_read_and_deep_nests_are_refused() {
     assert_eq!(evaluated(&format!("{}7{}", "min(8, ".repeat(240), ")".repeat(240))), "7");
     for deep in ["(", "-", "!", "min(1, ", "true ? ", "1 + ("].map(|opening| opening.repeat(10_000))
     {
-        assert_refused(&paying(&deep, ""), &ImportOptions::default(), "levels of nesting");
+        assert_refused(
+            &model_with_reward(&deep, ""),
+            &ImportOptions::default(),
+            "levels of nesting",
+        );
     }
     assert_refused(
-        &paying(&vec!["true"; 10_000].join(" = "), ""),
+        &model_with_reward(&vec!["true"; 10_000].join(" = "), ""),
         &ImportOptions::default(),
         "levels of nesting",
     );
@@ -151,10 +163,14 @@ fn long_runs_are_read_and_deep_nests_are_refused() {
         })
     };
     assert_refused(
-        &paying("1", &formulas(300, |n| format!("f{n}"))),
+        &model_with_reward("1", &formulas(300, |n| format!("f{n}"))),
         &ImportOptions::default(),
         "levels of nesting",
     );
     let doubling = formulas(60, |n| format!("f{n} + f{n}"));
-    assert_refused(&paying("1", &doubling), &ImportOptions::default(), "terms in a model");
+    assert_refused(
+        &model_with_reward("1", &doubling),
+        &ImportOptions::default(),
+        "terms in a model",
+    );
 }

@@ -3,7 +3,8 @@
 use super::*;
 use crate::game::Number;
 
-fn paying(expression: &str) -> Imported {
+/// The game of a model with one state, whose reward is `expression`.
+fn built_with_reward(expression: &str) -> Imported {
     let model =
         format!("dtmc module m [] true -> true; endmodule rewards true : {expression}; endrewards");
     built(&model, &ImportOptions::default())
@@ -34,7 +35,7 @@ fn an_irrational_number_becomes_a_double_and_a_note_says_so() {
         ("pow(2, 0.5) > 1.4 ? 1 : 0", 1.0),
     ];
     for (expression, double) in table {
-        let imported = paying(expression);
+        let imported = built_with_reward(expression);
         assert_eq!(
             imported.sketch.edges[0].payoff,
             Number::try_from(double).unwrap(),
@@ -43,7 +44,7 @@ fn an_irrational_number_becomes_a_double_and_a_note_says_so() {
         assert!(has_note(&imported, ROUNDED), "{expression}");
     }
     assert!(has_note(
-        &paying("1 + pow(0.9, 1/2)"),
+        &built_with_reward("1 + pow(0.9, 1/2)"),
         "At line 1, column 61, pow(0.9, 0.5) became 0.9486832980505138."
     ));
 }
@@ -51,10 +52,12 @@ fn an_irrational_number_becomes_a_double_and_a_note_says_so() {
 #[test]
 fn a_rounded_number_is_computed_with_exactly_while_it_stays_short() {
     assert_eq!(
-        paying("pow(2, 0.5) / 3 - (pow(2, 0.5) - 1) / 3").sketch.edges[0].payoff.to_string(),
+        built_with_reward("pow(2, 0.5) / 3 - (pow(2, 0.5) - 1) / 3").sketch.edges[0]
+            .payoff
+            .to_string(),
         "1/3"
     );
-    let long = paying("pow(pow(2, 0.5), 200)").sketch.edges[0].payoff.to_f64().value();
+    let long = built_with_reward("pow(pow(2, 0.5), 200)").sketch.edges[0].payoff.to_f64().value();
     assert!((long / 2f64.powi(100) - 1.0).abs() < 1e-13, "{long}");
 }
 
@@ -69,14 +72,14 @@ fn no_note_speaks_of_a_rounding_that_the_model_does_not_rely_on() {
         ("true ? log(8, 4) : log(3, 2)", "3/2"),
     ];
     for (expression, wanted) in table {
-        let imported = paying(expression);
+        let imported = built_with_reward(expression);
         assert_eq!(imported.sketch.edges[0].payoff.to_string(), wanted, "{expression}");
         assert!(!has_note(&imported, ROUNDED), "{expression}");
     }
     let unreached = "dtmc const double unused = log(3, 2); module m x : [1..4] init 4;
         [] pow(x, 0.5) > 1 -> 1/pow(x, 0.5) : true + 1/2 : true; endmodule";
     assert!(!has_note(&built(unreached, &ImportOptions::default()), ROUNDED));
-    let relied_on = built(unreached, &asking("P=? [ F log(x-1, 2) > 1 ]"));
+    let relied_on = built(unreached, &with_property("P=? [ F log(x-1, 2) > 1 ]"));
     assert!(has_note(&relied_on, "column 9 of the property, log(3, 2) became"));
 }
 
@@ -101,7 +104,7 @@ fn a_note_gives_both_results_where_floating_point_differs() {
         let wanted = format!(
             "At line 1, column 57, {expression} is {exact}, but floating point gives {float}"
         );
-        assert_eq!(differences(&paying(&payoff)), [wanted]);
+        assert_eq!(differences(&built_with_reward(&payoff)), [wanted]);
     }
     for agreed in [
         "floor(0.28*100)",
@@ -111,7 +114,7 @@ fn a_note_gives_both_results_where_floating_point_differs() {
         "floor(7/2)",
         "1/3 < 0.34 ? 1 : 0",
     ] {
-        assert_eq!(differences(&paying(agreed)), [""; 0], "{agreed}");
+        assert_eq!(differences(&built_with_reward(agreed)), [""; 0], "{agreed}");
     }
 }
 
@@ -127,15 +130,17 @@ label \"l\" = (b ? 0 : x*p) = 0.3;
 rewards x*p > 0.3 : 1; endrewards";
     let options = ImportOptions {
         property: Some("P=? [ F \"l\" & x/10 = 0.1+0.2 ]".into()),
-        ..giving(&[("p", "0.1")])
+        ..with_constants(&[("p", "0.1")])
     };
     let imported = built(model, &options);
     let wanted = [
         "At line 4, column 10, x*p <= 0.3 is true when x=3, but floating point gives false",
         "At line 4, column 28, ceil(x*p * 10) is 3 when x=3, but floating point gives 4",
-        "At line 7, column 13, (b ? 0 : x*p) = 0.3 is true when x=3, b=false, but floating point gives false",
+        "At line 7, column 13, (b ? 0 : x*p) = 0.3 is true when x=3, b=false, \
+         but floating point gives false",
         "At line 8, column 9, x*p > 0.3 is false when x=3, but floating point gives true",
-        "At column 15 of the property, x/10 = 0.1+0.2 is true when x=3, but floating point gives false",
+        "At column 15 of the property, x/10 = 0.1+0.2 is true when x=3, \
+         but floating point gives false",
     ];
     assert_eq!(differences(&imported), wanted);
     assert_eq!(start_value(&imported), "1");
@@ -152,7 +157,7 @@ fn a_difference_at_a_value_that_no_state_has_is_not_noted() {
 
 #[test]
 fn many_differences_get_few_notes() {
-    let imported = paying(&["floor(0.29*100)"; 9].join(" + "));
+    let imported = built_with_reward(&["floor(0.29*100)"; 9].join(" + "));
     assert_eq!(differences(&imported).len(), 5);
     assert!(has_note(&imported, "in further places too"));
 }
@@ -160,7 +165,7 @@ fn many_differences_get_few_notes() {
 #[test]
 fn a_property_of_explicit_files_gets_the_note_too() {
     let files = [("a.tra", "2 2\n0 1 1\n1 1 1\n"), ("a.sta", "(x)\n0:(0)\n1:(3)\n")];
-    let imported = import(&files, &asking("P=? [ F x*0.1 = 0.3 ]")).unwrap();
+    let imported = import(&files, &with_property("P=? [ F x*0.1 = 0.3 ]")).unwrap();
     let wanted =
         "At column 9 of the property, x*0.1 = 0.3 is true when x=3, but floating point gives false";
     assert_eq!(differences(&imported), [wanted]);

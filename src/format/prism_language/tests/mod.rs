@@ -1,3 +1,5 @@
+//! Tests of the language through `import`, and the helpers that they share.
+
 mod errors;
 mod expressions;
 mod floats;
@@ -7,11 +9,11 @@ mod properties;
 use crate::format::{ImportOptions, Imported, import};
 use crate::solve::solve;
 
-fn asking(property: &str) -> ImportOptions {
+fn with_property(property: &str) -> ImportOptions {
     ImportOptions { property: Some(property.into()), ..ImportOptions::default() }
 }
 
-fn giving(constants: &[(&str, &str)]) -> ImportOptions {
+fn with_constants(constants: &[(&str, &str)]) -> ImportOptions {
     let constants = constants.iter().map(|&(name, value)| (name.into(), value.into())).collect();
     ImportOptions { constants, ..ImportOptions::default() }
 }
@@ -31,12 +33,12 @@ fn start_value(imported: &Imported) -> String {
 
 #[track_caller]
 fn value(model: &str, property: &str) -> String {
-    start_value(&built(model, &asking(property)))
+    start_value(&built(model, &with_property(property)))
 }
 
-/// As `line:column cause; fix`.
+/// The error for a model that must be refused, as `line:column cause; fix`.
 #[track_caller]
-fn refusal_under(model: &str, options: &ImportOptions) -> String {
+fn refusal_of(model: &str, options: &ImportOptions) -> String {
     let Err(error) = import(&[("a.prism", model)], options) else {
         panic!("this was read: {model}")
     };
@@ -52,7 +54,7 @@ fn refusal_under(model: &str, options: &ImportOptions) -> String {
 
 #[track_caller]
 fn assert_refused(model: &str, options: &ImportOptions, wanted: &str) {
-    let refusal = refusal_under(model, options);
+    let refusal = refusal_of(model, options);
     assert!(refusal.contains(wanted), "`{refusal}` lacks `{wanted}`");
 }
 

@@ -19,8 +19,10 @@ fn updates_to_one_state_add_up_and_choices_to_one_state_stay_apart() {
 #[test]
 fn synchronised_commands_multiply_and_wait_for_each_other() {
     let model = "mdp
-        module a x : [0..2]; [go] x=0 -> 1/3 : (x'=1) + 2/3 : (x'=2); [go] x=0 -> true; [stuck] true -> (x'=9); endmodule
-        module b y : [0..2]; [go] y=0 -> 1/2 : (y'=x+1) + 1/2 : (y'=2); [go] y=0 -> (y'=1); [stuck] false -> true; endmodule
+        module a x : [0..2]; [go] x=0 -> 1/3 : (x'=1) + 2/3 : (x'=2); [go] x=0 -> true; \
+            [stuck] true -> (x'=9); endmodule
+        module b y : [0..2]; [go] y=0 -> 1/2 : (y'=x+1) + 1/2 : (y'=2); [go] y=0 -> (y'=1); \
+            [stuck] false -> true; endmodule
         module c [alone] x=0 & y=0 -> true; endmodule";
     let wanted = [
         "x=0, y=0 [go] 0: 1/6 (x=1, y=1) + 1/6 (x=1, y=2) + 1/3 (x=2, y=1) + 1/3 (x=2, y=2)",
@@ -46,7 +48,8 @@ fn assignments_happen_at_once_and_in_any_word() {
 #[test]
 fn a_chain_draws_evenly_among_its_choices_after_synchronising() {
     let model = "probabilistic
-        module a x : [0..3]; [s] x=0 -> (x'=1); [s] x=0 -> (x'=2); [] x=0 -> 0.5 : (x'=3) + 0.5 : (x'=1); endmodule
+        module a x : [0..3]; [s] x=0 -> (x'=1); [s] x=0 -> (x'=2); \
+            [] x=0 -> 0.5 : (x'=3) + 0.5 : (x'=1); endmodule
         module b [s] true -> true; [s] true -> true; endmodule";
     assert_eq!(
         ["1", "2", "3"].map(|x| value(model, &format!("P=? [ F x={x} ]"))),
@@ -57,7 +60,8 @@ fn a_chain_draws_evenly_among_its_choices_after_synchronising() {
 
 #[test]
 fn a_chain_draws_its_reward_where_its_commands_differ() {
-    let model = "dtmc module m x : [0..1]; [a] true -> (x'=1); [b] true -> (x'=0); [b] true -> (x'=1); endmodule
+    let model = "dtmc module m x : [0..1]; [a] true -> (x'=1); [b] true -> (x'=0); \
+        [b] true -> (x'=1); endmodule
         rewards [a] true : 3; true : 1; endrewards";
     assert_eq!(choices(model)[..2], ["x=0 [b] 1: 1/2 (x=0) + 1/2 (x=1)", "x=0 [a] 4: 1 (x=1)"]);
     let game = built(model, &ImportOptions::default()).sketch.to_valid_game();
@@ -70,8 +74,10 @@ fn a_chain_draws_its_reward_where_its_commands_differ() {
 
 #[test]
 fn rewards_add_up_and_a_deadlock_earns_only_its_states() {
-    let model = "nondeterministic module m x : [0..2]; [a] x=0 -> (x'=1); [] x=1 -> (x'=2); endmodule
-        rewards \"first\" true : 1; x>0 : x/2; [a] true : 10; [a] x=0 : -100; [] true : 1000; [typo] true : 5; endrewards
+    let model = "nondeterministic module m x : [0..2]; [a] x=0 -> (x'=1); [] x=1 -> (x'=2); \
+        endmodule
+        rewards \"first\" true : 1; x>0 : x/2; [a] true : 10; [a] x=0 : -100; [] true : 1000; \
+            [typo] true : 5; endrewards
         rewards \"second\" true : 7; endrewards";
     assert_eq!(
         choices(model),
@@ -89,8 +95,8 @@ fn rewards_add_up_and_a_deadlock_earns_only_its_states() {
 
 #[test]
 fn renaming_is_simultaneous_and_reaches_into_formulas() {
-    let model =
-        "mdp const A = 1; const B = A + 1; formula behind = x < y + A & x < A; formula next = min(x + 1, 0 + A);
+    let model = "mdp const A = 1; const B = A + 1; formula behind = x < y + A & x < A; \
+         formula next = min(x + 1, 0 + A);
         module one x : [0..A] init A - 1; [first] behind -> (x'=next); endmodule
         module two = one [ x=y, y=x, A=B, first=second, min=max ] endmodule";
     assert_eq!(
@@ -154,10 +160,12 @@ fn a_system_of_all_the_modules_changes_nothing() {
 
 #[test]
 fn names_may_come_before_their_declarations_and_in_older_forms() {
-    let model = "module m x : [0..top]; [] x=0 & on -> p : (x'=top) + q : (x'=1) + r : true; endmodule
-        const int top = half * 2; const half; prob p = 0.5; const rate q; rate r = 1 - p - q; const bool on;
+    let model = "module m x : [0..top]; [] x=0 & on -> p : (x'=top) + q : (x'=1) + r : true; \
+        endmodule
+        const int top = half * 2; const half; prob p = 0.5; const rate q; rate r = 1 - p - q; \
+            const bool on;
         system m endsystem";
-    let imported = built(model, &giving(&[("half", "2"), ("q", "1/3"), ("on", "true")]));
+    let imported = built(model, &with_constants(&[("half", "2"), ("q", "1/3"), ("on", "true")]));
     let odds = imported.sketch.edges[1..4]
         .iter()
         .map(|edge| edge.probability.as_ref().unwrap().to_string());
@@ -171,7 +179,8 @@ fn names_may_come_before_their_declarations_and_in_older_forms() {
 
 #[test]
 fn probabilities_follow_the_state() {
-    let model = "dtmc module m x : [-2..2] init -2; lost : bool; [] x<2 & !lost -> (x+3)/5 : (x'=x+1) + 1-(x+3)/5 : (lost'=true); endmodule";
+    let model = "dtmc module m x : [-2..2] init -2; lost : bool; \
+        [] x<2 & !lost -> (x+3)/5 : (x'=x+1) + 1-(x+3)/5 : (lost'=true); endmodule";
     assert_eq!(value(model, "P=? [ F x=2 ]"), "24/625");
 }
 
@@ -191,10 +200,11 @@ fn initial_states_come_in_order_and_are_found_among_many() {
     let wide: String = (0..40).map(|n| format!("v{n} : [0..1000000];")).collect();
     let zeros: Vec<_> = (0..40).map(|n| format!("v{n}=0")).collect();
     let model = format!(
-        "mdp global g : bool; module m x : [0..3]; {wide} endmodule init (g | x=3) & x!=1 & {} endinit",
+        "mdp global g : bool; module m x : [0..3]; {wide} endmodule \
+         init (g | x=3) & x!=1 & {} endinit",
         zeros.join("&")
     );
-    let imported = built(&model, &asking("Pmax=? [ F \"init\" ]"));
+    let imported = built(&model, &with_property("Pmax=? [ F \"init\" ]"));
     let described = imported.initial.iter().map(|&state| imported.sketch.describe(state).unwrap());
     let firsts = described.map(|state| state.split(", v0").next().unwrap().to_owned());
     assert_eq!(
@@ -202,13 +212,15 @@ fn initial_states_come_in_order_and_are_found_among_many() {
         ["g=false, x=3", "g=true, x=0", "g=true, x=2", "g=true, x=3"]
     );
     assert!(has_note(&imported, "Of 4 initial states"));
-    let guarded = "mdp module m x : [0..1]; y : [0..1]; endmodule init (y=1 & x=1) & (x=0 & y=0 | 1/x=1) endinit";
+    let guarded = "mdp module m x : [0..1]; y : [0..1]; endmodule \
+        init (y=1 & x=1) & (x=0 & y=0 | 1/x=1) endinit";
     assert_eq!(built(guarded, &ImportOptions::default()).initial.len(), 1);
 }
 
 #[test]
 fn a_player_owns_actions_and_the_unlabelled_commands_of_modules() {
-    let model = "smg player left a, [theirs] endplayer player right b, [ours] endplayer global turn : [0..4];
+    let model = "smg player left a, [theirs] endplayer player right b, [ours] endplayer \
+        global turn : [0..4];
         module a [] turn=0 -> (turn'=1); [ours] turn=1 -> (turn'=2); [free] turn=1 | turn=4 -> true;
             [also] turn=1 -> true; endmodule
         module b [] turn=2 -> (turn'=3); [theirs] turn=3 -> (turn'=4); endmodule";
@@ -237,7 +249,8 @@ fn a_player_owns_actions_and_the_unlabelled_commands_of_modules() {
 
 #[test]
 fn a_model_reads_the_same_as_people_save_it() {
-    let clean = "dtmc\n// a comment\nmodule m x : [0..1];\n[] x<=0 -> 1-0.5 : (x'=1) + 0.5 : true;\nendmodule label \"l\" = x=1;";
+    let clean = "dtmc\n// a comment\nmodule m x : [0..1];\n\
+        [] x<=0 -> 1-0.5 : (x'=1) + 0.5 : true;\nendmodule label \"l\" = x=1;";
     let typeset = clean
         .replace('\'', "’")
         .replace("->", "→")
@@ -259,7 +272,8 @@ fn a_model_reads_the_same_as_people_save_it() {
 fn a_label_in_the_model_is_not_renamed_as_a_formula_is() {
     let model = |guard| {
         format!(
-            "dtmc module a x : bool; [] !{guard} -> (x'=true); endmodule module b = a [x=y] endmodule
+            "dtmc module a x : bool; [] !{guard} -> (x'=true); endmodule \
+             module b = a [x=y] endmodule
             label \"some\" = \"first\" | y; label \"first\" = own; formula own = x;"
         )
     };

@@ -44,7 +44,7 @@ fn each_path_has_its_least_and_greatest_value() {
     }
     assert_eq!(value(FORK, "\"named\": Pmax =? [F\"home\"];"), "1/2");
     assert!(has_note(
-        &built(FORK, &asking("Pmin=? [ F x=1 ]")),
+        &built(FORK, &with_property("Pmin=? [ F x=1 ]")),
         "Player 2 makes the model's choices"
     ));
 }
@@ -70,23 +70,28 @@ fn a_coalition_maximises_or_minimises_against_the_rest() {
     for (operator, wanted) in table {
         assert_eq!(value(game, &format!("{operator}=? [ F s=3 ]")), wanted, "{operator}");
     }
-    assert!(has_note(&built(game, &asking("<<q>> Pmin=? [ F s=3 ]")), "Player 2 stands for: q."));
+    assert!(has_note(
+        &built(game, &with_property("<<q>> Pmin=? [ F s=3 ]")),
+        "Player 2 stands for: q."
+    ));
     assert_refused(
         game,
-        &asking("<<0>> Pmax=? [ F s=3 ]"),
+        &with_property("<<0>> Pmax=? [ F s=3 ]"),
         "no player 0; the model has 2 players, numbered from 1: p and q",
     );
     assert_refused(
         game,
-        &ImportOptions { coalition: Some(vec![0]), ..asking("<<p>> Pmax=? [ F s=3 ]") },
+        &ImportOptions { coalition: Some(vec![0]), ..with_property("<<p>> Pmax=? [ F s=3 ]") },
         "both",
     );
 }
 
 /// The first player picks a side, and the second then picks one of two loops. The loops pay 1 or 4,
 /// and 2 or 3.
-const LOOPS: &str = "smg player p [l], [r] endplayer player q [u], [d] endplayer module m s : [0..6];
-        [l] s=0 -> (s'=1);  [r] s=0 -> (s'=2);  [u] s=1 | s=2 -> (s'=s+2);  [d] s=1 | s=2 -> (s'=7-s);
+const LOOPS: &str = "smg player p [l], [r] endplayer player q [u], [d] endplayer \
+    module m s : [0..6];
+        [l] s=0 -> (s'=1);  [r] s=0 -> (s'=2);  [u] s=1 | s=2 -> (s'=s+2);  \
+        [d] s=1 | s=2 -> (s'=7-s);
     endmodule
     rewards s>2 : s-2; endrewards";
 const EXPORTED_LOOPS: [(&str, &str); 3] = [
@@ -105,16 +110,18 @@ fn a_property_with_no_coalition_is_for_all_the_players_unless_an_option_names_on
     ];
     for files in [&[("a.prism", LOOPS)][..], &EXPORTED_LOOPS] {
         for (property, of_all, of_first) in table {
-            let together = import(files, &asking(property)).unwrap();
+            let together = import(files, &with_property(property)).unwrap();
             assert_eq!(start_value(&together), of_all, "{property}");
             assert!(has_note(
                 &together,
                 "names no coalition, so it is for all the players together"
             ));
 
-            let alone =
-                import(files, &ImportOptions { coalition: Some(vec![0]), ..asking(property) })
-                    .unwrap();
+            let alone = import(
+                files,
+                &ImportOptions { coalition: Some(vec![0]), ..with_property(property) },
+            )
+            .unwrap();
             assert_eq!(start_value(&alone), of_first, "{property}");
             assert!(!has_note(&alone, "all the players"));
         }
@@ -123,14 +130,20 @@ fn a_property_with_no_coalition_is_for_all_the_players_unless_an_option_names_on
 
 #[test]
 fn a_note_says_who_plays_for_whom() {
-    assert!(has_note(&built(LOOPS, &asking("Rmax=? [ S ]")), "Player 1 stands for: p and q."));
-    assert!(has_note(&built(LOOPS, &asking("Rmin=? [ S ]")), "Player 2 stands for: p and q."));
     assert!(has_note(
-        &import(&EXPORTED_LOOPS, &asking("Rmin=? [ S ]")).unwrap(),
+        &built(LOOPS, &with_property("Rmax=? [ S ]")),
+        "Player 1 stands for: p and q."
+    ));
+    assert!(has_note(
+        &built(LOOPS, &with_property("Rmin=? [ S ]")),
+        "Player 2 stands for: p and q."
+    ));
+    assert!(has_note(
+        &import(&EXPORTED_LOOPS, &with_property("Rmin=? [ S ]")).unwrap(),
         "Player 2 stands for: 0 and 1."
     ));
-    assert!(!has_note(&built(LOOPS, &asking("<<p,q>> Rmax=? [ S ]")), "no coalition"));
-    assert!(!has_note(&built(FORK, &asking("Pmax=? [ F x=1 ]")), "coalition"));
+    assert!(!has_note(&built(LOOPS, &with_property("<<p,q>> Rmax=? [ S ]")), "no coalition"));
+    assert!(!has_note(&built(FORK, &with_property("Pmax=? [ F x=1 ]")), "coalition"));
     let without_property = built(LOOPS, &ImportOptions::default());
     assert!(
         has_note(&without_property, "Player 1 stands for: p.")
@@ -141,7 +154,8 @@ fn a_note_says_who_plays_for_whom() {
 #[test]
 fn the_long_run_average_is_of_the_models_steps() {
     let model = "mdp module m s : [0..2];
-        [work] s=0 -> 0.5 : (s'=0) + 0.5 : (s'=1);  [rest] s=0 -> (s'=2);  [] s=1 -> (s'=0);  [] s=2 -> true;
+        [work] s=0 -> 0.5 : (s'=0) + 0.5 : (s'=1);  [rest] s=0 -> (s'=2);  [] s=1 -> (s'=0);  \
+        [] s=2 -> true;
     endmodule
     rewards \"pay\" [work] true : 3;  s=1 : 1;  s=2 : 0.5; endrewards
     rewards \"busy\" s=1 : 1; endrewards";
@@ -154,7 +168,7 @@ fn the_long_run_average_is_of_the_models_steps() {
     for (property, wanted) in table {
         assert_eq!(value(model, property), wanted, "{property}");
     }
-    assert_refused(FORK, &asking("Rmax=? [ S ]"), "the model has no rewards");
+    assert_refused(FORK, &with_property("Rmax=? [ S ]"), "the model has no rewards");
 }
 
 #[test]
@@ -196,13 +210,16 @@ fn any_other_property_is_refused_by_name() {
         ("<<a:b>>max=? (P[ F x=1 ])", "equilibria"),
         (
             "Pmax=? [ F home ]",
-            "at column 12 of the property, home is not a variable, a constant or a formula; write the label in double quotes",
+            "at column 12 of the property, home is not a variable, a constant or a formula; \
+             write the label in double quotes",
         ),
         ("Pmax=? [ F \"hom\" ]", "no label \"hom\"; the model has init, deadlock and home"),
         ("Pmax=? [ F x ]", "a truth value is needed"),
         ("", "do not begin with P or R"),
     ];
-    table.iter().for_each(|(property, wanted)| assert_refused(FORK, &asking(property), wanted));
+    for (property, wanted) in table {
+        assert_refused(FORK, &with_property(property), wanted);
+    }
 }
 
 #[test]
@@ -221,7 +238,8 @@ fn explicit_files_take_properties_too() {
     let transitions =
         "4 5 7\n0 0 1 0.5\n0 0 2 0.5\n0 1 1 0.2\n0 1 2 0.8\n1 0 1 1\n2 0 3 1\n3 0 2 1\n";
     let labels = "0=\"init\" 1=\"home\" 2=\"two\" 3=\"three\"\n0: 0\n1: 1\n2: 2\n3: 3\n";
-    let read = |property| import(&[("a.tra", transitions), ("a.lab", labels)], &asking(property));
+    let read =
+        |property| import(&[("a.tra", transitions), ("a.lab", labels)], &with_property(property));
     let properties = [
         "Pmin=? [ F \"home\" ]",
         "Pmax=? [ G F \"two\" ]",
