@@ -1,4 +1,5 @@
-//! A model in the PRISM language with what was chosen for it, in comments that PRISM passes over:
+//! A model in the PRISM language together with the user's choices for it. The choices are kept in
+//! directives, which are comments that PRISM ignores:
 //!
 //! ```text
 //! //casement model: 1
@@ -14,176 +15,235 @@ use serde::{Deserialize, Serialize};
 
 use super::game::syntax::Setting;
 use super::game::{self, writer};
-use super::lines::{is_blank, lines, single_line};
+use super::lines::{Line, is_blank, lines, single_line};
 use super::{Choices, Diagnostic, ImportOptions, number};
 use crate::game::{Limit, Objective, Question, Sketch};
 
-/// A step of a model is a choice, and then chance.
+/// How many edges of the game make one step of a model: a choice, and then chance.
 pub const EDGES_PER_STEP: u32 = 2;
 
-const MARK: &str = "//casement ";
-const FIRST_LINE: &str = "//casement model: 1";
+const DIRECTIVE_PREFIX: &str = "//casement ";
+const FORMAT_VERSION: &str = "1";
 
-/// All that decides which game is built.
+/// Everything that decides which game is built from a model.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Recipe {
+    /// The model's text, without the directives that were read.
     pub source: Arc<str>,
+    /// The constants, coalition, rewards, target and property that the user chose.
     pub options: ImportOptions,
 }
 
+/// A model's text, with what its directives say.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ModelFile {
+    /// The model and the options that its game is built from.
     pub recipe: Recipe,
+    /// The title that the user gave the model.
     pub title: Option<String>,
-    /// Its window counts edges. It has no target: that comes with the game.
+    /// The question, whose window counts edges. It has no target, which comes with the game.
     pub question: Question,
     /// Whether Player 2 plays chance.
     pub adversarial: bool,
 }
 
-/// Whether a text has such comments.
+/// Whether a text has the `//casement model:` directive.
 pub fn is_marked(text: &str) -> bool {
-    text.contains(MARK)
-        && lines(text).filter_map(|line| choice_in(line.text)).any(|it| it.starts_with("model:"))
+    // Most texts are ruled out by this search, which is faster than splitting them into lines.
+    if !text.contains(DIRECTIVE_PREFIX) {
+        return false;
+    }
+    lines(text).any(|line| has_directive_starting_with(line, "model:"))
 }
 
-/// The first comment of ours that cannot be read. To pass over it would be to answer another
-/// question.
+/// The error for the first directive that cannot be read, or for a measure that does not go with
+/// the objective. Ignoring such a directive would answer a different question.
 pub fn unreadable_line(text: &str) -> Option<Diagnostic> {
-    let is_unreadable =
-        |line: &str| choice_in(line).is_some_and(|choice| !Reader::default().take(choice));
-    let Some(line) = lines(text).find(|line| is_unreadable(line.text)) else {
-        return misfit_measure(text);
-    };
-    let fix = "fix it or delete it, or open the file in the release that wrote it";
-    Some(Diagnostic::at(
-        line,
-        0..line.text.len(),
-        "this comment is for Casement, which cannot read it",
-        fix,
-    ))
+    for line in lines(text) {
+        if let Some(directive) = directive_in(line.text)
+            && !DirectiveReader::default().read(directive)
+        {
+            let cause = "this comment is for Casement, which cannot read it";
+            let fix = "fix it or delete it, or open the file in the release that wrote it";
+            return Some(Diagnostic::at(line, 0..line.text.len(), cause, fix));
+        }
+    }
+    mismatched_measure(text)
 }
 
-/// A property overrules the objective and the measure. Without one they must go together.
-fn misfit_measure(text: &str) -> Option<Diagnostic> {
-    let line = lines(text)
-        .filter(|line| choice_in(line.text).is_some_and(|choice| choice.starts_with("measure")))
-        .last()?;
+/// The error for a measure that does not go with the objective.
+fn mismatched_measure(text: &str) -> Option<Diagnostic> {
+    let line = lines(text).filter(|&line| has_directive_starting_with(line, "measure")).last()?;
     let ModelFile { recipe, question, .. } = ModelFile::read(text);
-    let (cause, fix) = question
-        .measure
-        .mismatch(question.objective)
-        .filter(|_| recipe.options.property.is_none())?;
+    if recipe.options.property.is_some() {
+        // A property overrides both the objective and the measure.
+        return None;
+    }
+    let (cause, fix) = question.measure.mismatch(question.objective)?;
     Some(Diagnostic::at(line, 0..line.text.len(), cause, fix))
 }
 
-fn choice_in(line: &str) -> Option<&str> {
-    line.trim_matches(is_blank).strip_prefix(MARK)
+/// The `key: value` after the prefix, if `line` is a directive.
+fn directive_in(line: &str) -> Option<&str> {
+    line.trim_matches(is_blank).strip_prefix(DIRECTIVE_PREFIX)
 }
 
-#[derive(Default)]
-struct Reader {
-    options: ImportOptions,
-    /// As a .game text has them, each once.
-    settings: Vec<(Setting, String)>,
+fn has_directive_starting_with(line: Line<'_>, start: &str) -> bool {
+    directive_in(line.text).is_some_and(|directive| directive.starts_with(start))
 }
 
-impl Reader {
-    /// Returns whether the choice could be read.
-    fn take(&mut self, choice: &str) -> bool {
-        let Some((key, value)) = choice.split_once(':') else { return false };
-        let (key, value, options) =
-            (key.trim_matches(is_blank), value.trim_matches(is_blank), &mut self.options);
-        match key {
-            "model" => return value == "1",
-            "const" => {
-                let Some((name, value)) = value.split_once('=') else { return false };
-                options.constants.push((name.trim().into(), value.trim().into()));
-            }
-            "coalition" => {
-                let names = value.split(',').map(str::trim).filter(|name| !name.is_empty());
-                (options.coalition, options.coalition_names) =
-                    (Some(Vec::new()), names.map(String::from).collect());
-            }
-            "rewards" => options.rewards = Some(value.into()),
-            "target" => options.target.get_or_insert_default().push(value.into()),
-            "property" => options.property = Some(value.into()),
-            "steps" => {
-                let window = number::parse_window(value).map(|steps| steps * EDGES_PER_STEP).ok();
-                let window = window.filter(|&window| Limit::Window.check(window as usize).is_ok());
-                return window.is_some_and(|window| self.set(Setting::Window, &window.to_string()));
-            }
-            _ => {
-                let is_named =
-                    |setting: &Setting| *setting != Setting::Window && setting.keyword() == key;
-                return kept_settings()
-                    .find(is_named)
-                    .is_some_and(|setting| self.set(setting, value));
-            }
-        }
-        true
-    }
-
-    fn set(&mut self, setting: Setting, value: &str) -> bool {
-        let line = format!("{}: {value}\n", setting.keyword());
-        let is_read = game::parse(&line).errors.is_empty();
-        if is_read {
-            self.settings.retain(|(earlier, _)| *earlier != setting);
-            self.settings.push((setting, line));
-        }
-        is_read
-    }
-}
-
-/// The start is the model's own.
+/// The settings of a .game text that a model's directives keep. That is all of them but the start,
+/// which the model itself decides.
 pub fn kept_settings() -> impl Iterator<Item = Setting> {
     Setting::ALL.into_iter().filter(|&setting| setting != Setting::Start)
 }
 
-impl ModelFile {
-    /// Any model reads, with such comments or without. One that cannot be read stays in the source.
-    pub fn read(text: &str) -> Self {
-        let (mut reader, mut source) = (Reader::default(), String::new());
-        for line in lines(text) {
-            if !choice_in(line.text).is_some_and(|choice| reader.take(choice)) {
-                source.extend([line.text, line.ending]);
-            }
+/// Collects what the directives say. Its methods return whether their input could be read.
+#[derive(Default)]
+struct DirectiveReader {
+    options: ImportOptions,
+    /// The last value given for each setting.
+    settings: Vec<GivenSetting>,
+}
+
+struct GivenSetting {
+    setting: Setting,
+    /// The line that would give this setting in a .game text.
+    game_line: String,
+}
+
+impl DirectiveReader {
+    fn read(&mut self, directive: &str) -> bool {
+        let Some((key, value)) = directive.split_once(':') else { return false };
+        let key = key.trim_matches(is_blank);
+        let value = value.trim_matches(is_blank);
+
+        match key {
+            "model" => return value == FORMAT_VERSION,
+            "const" => return self.read_constant(value),
+            "steps" => return self.read_steps(value),
+            "coalition" => self.set_coalition(value),
+            "rewards" => self.options.rewards = Some(value.into()),
+            "target" => self.options.target.get_or_insert_default().push(value.into()),
+            "property" => self.options.property = Some(value.into()),
+            _ => return self.read_game_setting(key, value),
         }
-        let Reader { options, settings } = reader;
-        let Sketch { title, mut question, adversarial, .. } =
-            game::parse(&settings.iter().map(|(_, line)| line.as_str()).collect::<String>()).sketch;
-        if options.target.is_some()
-            && settings.iter().all(|(setting, _)| *setting != Setting::Objective)
-        {
-            question.objective = Objective::Reach;
-        }
-        Self { recipe: Recipe { source: source.into(), options }, title, question, adversarial }
+        true
     }
 
+    fn read_constant(&mut self, definition: &str) -> bool {
+        let Some((name, value)) = definition.split_once('=') else { return false };
+        self.options.constants.push((name.trim().into(), value.trim().into()));
+        true
+    }
+
+    fn read_steps(&mut self, value: &str) -> bool {
+        let Ok(steps) = number::parse_window(value) else { return false };
+        let window = steps * EDGES_PER_STEP;
+        if Limit::Window.check(window as usize).is_err() {
+            return false;
+        }
+        self.read_value(Setting::Window, &window.to_string())
+    }
+
+    fn set_coalition(&mut self, list: &str) {
+        let names = list.split(',').map(str::trim).filter(|name| !name.is_empty());
+        self.options.coalition_names = names.map(String::from).collect();
+        // This marks the coalition as given, even if the list of names is empty.
+        self.options.coalition = Some(Vec::new());
+    }
+
+    /// Reads a setting that is written as in a .game text. The window is not one: it is given as
+    /// `steps`.
+    fn read_game_setting(&mut self, key: &str, value: &str) -> bool {
+        match kept_settings().find(|setting| setting.keyword() == key) {
+            None | Some(Setting::Window) => false,
+            Some(setting) => self.read_value(setting, value),
+        }
+    }
+
+    fn read_value(&mut self, setting: Setting, value: &str) -> bool {
+        let game_line = format!("{}: {value}\n", setting.keyword());
+        if !game::parse(&game_line).errors.is_empty() {
+            return false;
+        }
+        self.settings.retain(|earlier| earlier.setting != setting);
+        self.settings.push(GivenSetting { setting, game_line });
+        true
+    }
+
+    fn into_file(self, source: String) -> ModelFile {
+        let Self { options, settings } = self;
+        let game_text: String = settings.iter().map(|given| given.game_line.as_str()).collect();
+        let Sketch { title, mut question, adversarial, .. } = game::parse(&game_text).sketch;
+
+        let has_objective = settings.iter().any(|given| given.setting == Setting::Objective);
+        if options.target.is_some() && !has_objective {
+            question.objective = Objective::Reach;
+        }
+
+        let recipe = Recipe { source: source.into(), options };
+        ModelFile { recipe, title, question, adversarial }
+    }
+}
+
+impl ModelFile {
+    /// Reads any model, with directives or without. A directive that cannot be read stays in the
+    /// source, and [`unreadable_line`] reports it.
+    pub fn read(text: &str) -> Self {
+        let mut reader = DirectiveReader::default();
+        let mut source = String::new();
+        for line in lines(text) {
+            if let Some(directive) = directive_in(line.text)
+                && reader.read(directive)
+            {
+                continue;
+            }
+            source.push_str(line.text);
+            source.push_str(line.ending);
+        }
+        reader.into_file(source)
+    }
+
+    /// Writes the directives, and then the model's source.
     pub fn write(&self) -> String {
-        let mut text = format!("{FIRST_LINE}\n");
-        let mut add = |key: &str, value: &str| {
-            text.extend([MARK, key, ": ", single_line(value).trim(), "\n"])
+        let mut text = String::new();
+        let mut add_directive = |key: &str, value: &str| {
+            text.extend([DIRECTIVE_PREFIX, key, ": ", single_line(value).trim(), "\n"]);
         };
-        let (settings, options) = (self.settings(), &self.recipe.options);
+        add_directive("model", FORMAT_VERSION);
+
+        let settings = self.settings();
         for setting in kept_settings() {
             if setting == Setting::Window {
-                add("steps", &self.question.window.div_ceil(EDGES_PER_STEP).to_string());
+                let steps = self.question.window.div_ceil(EDGES_PER_STEP);
+                add_directive("steps", &steps.to_string());
             } else if let Some(value) = writer::setting_value(&settings, setting) {
-                add(setting.keyword(), &value);
+                add_directive(setting.keyword(), &value);
             }
         }
-        options.constants.iter().for_each(|(name, value)| add("const", &format!("{name}={value}")));
-        if options.has_coalition() {
-            add("coalition", &options.coalition_names.join(", "));
+
+        let options = &self.recipe.options;
+        for (name, value) in &options.constants {
+            add_directive("const", &format!("{name}={value}"));
         }
-        options.rewards.iter().for_each(|name| add("rewards", name));
-        options.target.iter().flatten().for_each(|label| add("target", label));
-        options.property.iter().for_each(|property| add("property", property));
+        if options.has_coalition() {
+            add_directive("coalition", &options.coalition_names.join(", "));
+        }
+        if let Some(structure) = &options.rewards {
+            add_directive("rewards", structure);
+        }
+        for label in options.target.iter().flatten() {
+            add_directive("target", label);
+        }
+        if let Some(property) = &options.property {
+            add_directive("property", property);
+        }
+
         text + &self.recipe.source
     }
 
-    /// The title and the question, with no vertices.
+    /// A sketch with this file's title and question, and no vertices.
     pub fn settings(&self) -> Sketch {
         Sketch {
             title: self.title.clone(),
@@ -193,51 +253,62 @@ impl ModelFile {
         }
     }
 
-    /// What is asked of the game that was built with this question. A property leaves only its
-    /// numbers open.
+    /// The question to ask of the model's game, given the question that the game was `built` with.
+    /// A property decides everything but the window and the threshold. Without a property, only
+    /// the target comes from the game.
     pub fn question_for(&self, built: &Question) -> Question {
-        let Question { window, threshold, threshold_notation, .. } = self.question.clone();
-        match self.recipe.options.property {
-            Some(_) => Question { window, threshold, threshold_notation, ..built.clone() },
-            None => Question { target: built.target.clone(), ..self.question.clone() },
+        let own = self.question.clone();
+        if self.recipe.options.property.is_some() {
+            let Question { window, threshold, threshold_notation, .. } = own;
+            Question { window, threshold, threshold_notation, ..built.clone() }
+        } else {
+            Question { target: built.target.clone(), ..own }
         }
     }
 }
 
 impl Recipe {
+    /// Whether the property names a coalition, as in `<<p>> Pmax=? [ … ]`.
     pub fn has_coalition_in_property(&self) -> bool {
-        // A coalition comes before the `=?`, where nothing else has a `<`. A comment after it may
-        // well have one.
-        let property = self.options.property.as_deref().unwrap_or_default();
-        property.chars().take_while(|&c| c != '=').any(|c| c == '<')
+        // A coalition comes before the `=?`, where nothing else has a `<`. A comment after the `=?`
+        // may well have one.
+        self.property_text().chars().take_while(|&c| c != '=').any(|c| c == '<')
     }
 
-    /// Whether the property is one of `R=? [ S ]` and its kin.
+    /// Whether the property asks for a long-run average, with `[ S ]` or `[ LRA ]`.
     pub fn asks_for_average(&self) -> bool {
-        let inside = self
-            .options
-            .property
-            .as_ref()
-            .and_then(|property| property.rsplit_once('[')?.1.split_once(']'));
-        inside.is_some_and(|(inside, _)| matches!(inside.trim(), "S" | "LRA"))
+        let Some((_, after_bracket)) = self.property_text().rsplit_once('[') else { return false };
+        let Some((inside, _)) = after_bracket.split_once(']') else { return false };
+        matches!(inside.trim(), "S" | "LRA")
     }
 
+    /// Whether the property names a reward structure, as in `R{"time"}max=? [ S ]`.
     pub fn has_rewards_in_property(&self) -> bool {
-        self.options.property.as_ref().is_some_and(|property| property.contains('{'))
+        self.property_text().contains('{')
     }
 
-    /// The options less those that are set aside: by the property, or by a source that has no such
-    /// choice any more.
+    /// The property, or the empty string if there is none.
+    fn property_text(&self) -> &str {
+        self.options.property.as_deref().unwrap_or_default()
+    }
+
+    /// The options without those that do not apply: those that the property overrides, and those
+    /// that are not among the `choices` of the source as it has been edited.
     pub fn options_in_force(&self, choices: &Choices) -> ImportOptions {
         let mut options = self.options.clone();
-        options
-            .constants
-            .retain(|(name, _)| choices.constants.iter().any(|open| open.name == *name));
+
+        let is_open = |name: &str| choices.constants.iter().any(|open| open.name == name);
+        options.constants.retain(|(name, _)| is_open(name));
         if self.has_coalition_in_property() || choices.player_names.is_empty() {
-            (options.coalition, options.coalition_names) = (None, Vec::new());
+            options.coalition = None;
+            options.coalition_names.clear();
         }
-        options.rewards.take_if(|_| self.has_rewards_in_property() || choices.rewards.is_empty());
-        options.target.take_if(|_| self.options.property.is_some());
+        if self.has_rewards_in_property() || choices.rewards.is_empty() {
+            options.rewards = None;
+        }
+        if options.property.is_some() {
+            options.target = None;
+        }
         options
     }
 }
@@ -298,13 +369,13 @@ mod tests {
 
     #[test]
     fn a_measure_must_go_with_the_objective() {
-        let fault = |line| {
+        let error = |line| {
             unreadable_line(&format!("mdp\n//casement measure: expected\n//casement {line}\n"))
         };
-        assert_eq!(fault("objective: mean"), None);
+        assert_eq!(error("objective: mean"), None);
         assert!(
-            fault("target: goal")
-                .is_some_and(|fault| fault.line == 2 && fault.cause.contains("does not go with"))
+            error("target: goal")
+                .is_some_and(|error| error.line == 2 && error.cause.contains("does not go with"))
         );
     }
 
