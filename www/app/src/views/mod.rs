@@ -10,7 +10,7 @@ pub mod files;
 mod guess;
 mod introduction;
 mod lessons;
-mod model;
+mod modelling;
 mod play;
 mod practice;
 mod reasons;

@@ -15,7 +15,7 @@ pub use notes::{NoteCount, Notes};
 use crate::model::command::Command;
 use crate::model::view::Tab;
 use crate::views::guess::GuessView;
-use crate::views::model::ModelForm;
+use crate::views::modelling::ModelForm;
 use crate::views::reasons::MemorySection;
 use crate::views::store::{use_slice, use_store};
 
