@@ -1,4 +1,4 @@
-//! The worker for the jobs that a first visit does without.
+//! The worker for the jobs that a first visit does not need.
 
 fn main() {
     playground::start_extras();

@@ -7,18 +7,23 @@ use casement::internal::solve::solve;
 
 const MARKER: &str = "<!-- The build draws the landing game here. -->";
 
-pub fn drawn_into(html: &str) -> Result<String, Box<dyn Error>> {
+/// Returns `html` with the picture of the landing game in place of its marker.
+pub fn draw_landing_game(html: &str) -> Result<String, Box<dyn Error>> {
     let (before, after) = html.split_once(MARKER).ok_or(format!("index.html lacks {MARKER}"))?;
-    let unfit = || {
-        format!("the landing game, {}, is not a bundled game that can be solved", examples::LANDING)
+    let Some(picture) = landing_picture() else {
+        let name = examples::LANDING;
+        let cause = format!("the landing game, {name}, is not a bundled game that can be solved");
+        return Err(cause.into());
     };
-    let sketch = game::parse(examples::find(examples::LANDING).ok_or_else(unfit)?).sketch;
-    let solution = sketch
-        .to_game()
-        .ok()
-        .and_then(|game| solve(&game, &sketch.question).ok())
-        .ok_or_else(unfit)?;
-    Ok(format!("{before}{}{after}", svg::themed_game(&sketch, &solution).map_err(|_| unfit())?))
+    Ok(format!("{before}{picture}{after}"))
+}
+
+fn landing_picture() -> Option<String> {
+    let text = examples::find(examples::LANDING)?;
+    let sketch = game::parse(text).sketch;
+    let game = sketch.to_game().ok()?;
+    let solution = solve(&game, &sketch.question).ok()?;
+    svg::themed_game(&sketch, &solution).ok()
 }
 
 #[cfg(test)]
@@ -30,9 +35,10 @@ mod tests {
         let read = |path| {
             std::fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
         };
-        let html = drawn_into(&read("index.html")).unwrap();
-        let picture =
-            &html[html.find("<svg").unwrap()..html.find("</svg>").unwrap() + "</svg>".len()];
+        let html = draw_landing_game(&read("index.html")).unwrap();
+        let start = html.find("<svg").unwrap();
+        let end = html.find("</svg>").unwrap() + "</svg>".len();
+        let picture = &html[start..end];
         let document = roxmltree::Document::parse(picture).unwrap();
 
         let sketch = game::read(examples::find(examples::LANDING).unwrap()).unwrap();

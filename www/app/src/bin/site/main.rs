@@ -1,11 +1,17 @@
 //! What building and serving the site needs beyond Trunk, so that neither needs more than Rust.
+//!
+//! After Trunk has built the site, `first_paint.rs` draws the landing game into the page,
+//! `extras.rs` moves the second worker's files, and `release.rs` records every file's hash for
+//! offline use. `server.rs` serves the result.
 
+mod digest;
 mod extras;
 mod first_paint;
 mod release;
 mod server;
 
 use std::error::Error;
+use std::fs;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -16,21 +22,31 @@ const USAGE: &str = "usage:
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
-    let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+    let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments[..] {
         ["finish"] => finish(),
         ["seal", folder] => release::seal(Path::new(folder)),
         ["serve", folder, port] => server::serve(Path::new(folder), port),
         _ => Err(USAGE.into()),
     };
-    outcome
-        .inspect_err(|cause| eprintln!("error: {cause}"))
-        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(cause) => {
+            eprintln!("error: {cause}");
+            ExitCode::FAILURE
+        }
+    }
 }
 
 fn finish() -> Result<(), Box<dyn Error>> {
     let folder = std::env::var_os("TRUNK_STAGING_DIR").ok_or("only Trunk runs `site finish`")?;
-    let page = Path::new(&folder).join("index.html");
-    let html = first_paint::drawn_into(&std::fs::read_to_string(&page)?)?;
-    std::fs::write(&page, extras::file_away(Path::new(&folder), &html)?)?;
-    release::seal(Path::new(&folder))
+    let site = Path::new(&folder);
+    let page = site.join("index.html");
+
+    let html = fs::read_to_string(&page)?;
+    let html = first_paint::draw_landing_game(&html)?;
+    let html = extras::move_to_hashed_folder(site, &html)?;
+    fs::write(&page, html)?;
+    release::seal(site)
 }

@@ -1,19 +1,21 @@
-//! Makes a built site into one release: a name in index.html, and each file's hash in the service
-//! worker.
+//! Seals a built site as one release: writes the release's name into index.html, and the name and
+//! each file's hash into the service worker, which keeps those files for use offline.
 
 use std::collections::BTreeMap;
 use std::error::Error;
 use std::fs;
 use std::path::Path;
 
-use base64::Engine;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
-use sha2::{Digest, Sha256};
+
+use crate::digest::{integrity, short_hash};
 
 const PAGE: &str = "index.html";
 const WORKER: &str = "service-worker.js";
 const TEMPLATE: &str = include_str!("../../../../offline/service-worker.js");
+/// What the release replaces in the template.
 const BLANK_RELEASE: &str = r#"{ name: "", files: {} }"#;
+/// The start of the attribute of `<html>` that holds the release's name.
 const STAMP: &str = " data-release=\"";
 /// `trunk serve` fills this in as it sends the page, which then matches no hash.
 const LIVE_RELOAD: &str = "__TRUNK_ADDRESS__";
@@ -22,8 +24,11 @@ const LIVE_RELOAD: &str = "__TRUNK_ADDRESS__";
 const ESCAPED: &AsciiSet =
     &CONTROLS.add(b' ').add(b'"').add(b'#').add(b'%').add(b'<').add(b'>').add(b'?').add(b'\\');
 
+/// The page's address in a release, since some hosts redirect index.html to its folder.
+const PAGE_ADDRESS: &str = "./";
+
 /// Each file's address, with its integrity hash.
-type Files = BTreeMap<String, String>;
+type FileHashes = BTreeMap<String, String>;
 
 /// Sealing again changes nothing, unless a file has changed.
 pub fn seal(site: &Path) -> Result<(), Box<dyn Error>> {
@@ -31,56 +36,59 @@ pub fn seal(site: &Path) -> Result<(), Box<dyn Error>> {
 }
 
 fn write_release(site: &Path) -> Result<(), Box<dyn Error>> {
-    let html = without_stamp(&fs::read_to_string(site.join(PAGE))?);
-    let mut files = hashes(site)?;
-    // Some hosts redirect index.html to its folder.
-    files.insert("./".into(), integrity(html.as_bytes()));
-    let digest = Sha256::digest(format!("{TEMPLATE}{}", serde_json::to_string(&files)?));
-    let name = format!(
-        "release-{}",
-        digest[..8].iter().map(|byte| format!("{byte:02x}")).collect::<String>()
-    );
+    let unstamped = without_stamp(&fs::read_to_string(site.join(PAGE))?);
+    let mut files = FileHashes::new();
+    hash_folder(site, "", &mut files)?;
+    files.insert(PAGE_ADDRESS.into(), integrity(unstamped.as_bytes()));
 
-    let is_live = html.contains(LIVE_RELOAD);
-    let name = if is_live { "live" } else { &name };
-    let html = filled(&html, "<html", &format!("<html{STAMP}{name}\""))?;
-    files.insert("./".into(), integrity(html.as_bytes()));
-    // A release of no files still takes over from one that was stored at this address before.
-    files.retain(|_, _| !is_live);
+    let is_live = unstamped.contains(LIVE_RELOAD);
+    let name = if is_live { "live".into() } else { release_name(&files)? };
+    let html = replace_marker(&unstamped, "<html", &format!("<html{STAMP}{name}\""))?;
+    files.insert(PAGE_ADDRESS.into(), integrity(html.as_bytes()));
+    if is_live {
+        // A release of no files still takes over from one that was stored at this address before.
+        files.clear();
+    }
+
     let release = serde_json::json!({ "name": name, "files": files });
-    fs::write(site.join(WORKER), filled(TEMPLATE, BLANK_RELEASE, &release.to_string())?)?;
-    Ok(fs::write(site.join(PAGE), html)?)
+    let worker = replace_marker(TEMPLATE, BLANK_RELEASE, &release.to_string())?;
+    fs::write(site.join(WORKER), worker)?;
+    fs::write(site.join(PAGE), html)?;
+    Ok(())
 }
 
-/// Of all but the page and the service worker.
-fn hashes(site: &Path) -> Result<Files, Box<dyn Error>> {
-    let mut files = Files::new();
-    let mut folders = vec![(site.to_owned(), String::new())];
-    while let Some((folder, prefix)) = folders.pop() {
-        for entry in fs::read_dir(folder)? {
-            let entry = entry?;
-            let name = entry
-                .file_name()
-                .into_string()
-                .map_err(|name| format!("{name:?} is not a UTF-8 name"))?;
-            let address = format!("{prefix}{}", utf8_percent_encode(&name, ESCAPED));
-            if !is_served(&name) || [PAGE, WORKER].contains(&address.as_str()) {
-                continue;
-            }
-            if entry.path().is_dir() {
-                folders.push((entry.path(), address + "/"));
-            } else {
-                files.insert(address, integrity(&fs::read(entry.path())?));
-            }
+/// A name that changes with any of the files, and with the service worker's code.
+fn release_name(files: &FileHashes) -> Result<String, serde_json::Error> {
+    let content = format!("{TEMPLATE}{}", serde_json::to_string(files)?);
+    Ok(format!("release-{}", short_hash(content.as_bytes())))
+}
+
+/// Adds the served files in `folder` and below it, except the page and the service worker. `prefix`
+/// is the folder's address.
+fn hash_folder(folder: &Path, prefix: &str, files: &mut FileHashes) -> Result<(), Box<dyn Error>> {
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name();
+        let name = name.to_str().ok_or_else(|| format!("{name:?} is not a UTF-8 name"))?;
+        let address = format!("{prefix}{}", utf8_percent_encode(name, ESCAPED));
+        if !is_served(name) || address == PAGE || address == WORKER {
+            continue;
+        }
+
+        let path = entry.path();
+        if path.is_dir() {
+            hash_folder(&path, &format!("{address}/"), files)?;
+        } else {
+            files.insert(address, integrity(&fs::read(path)?));
         }
     }
-    Ok(files)
+    Ok(())
 }
 
-/// Hosts keep their own settings and a desktop's litter to themselves, and one missing file stops a
-/// whole release.
+/// Hosts do not serve their own settings, or the files that desktops and editors leave behind.
+/// These must stay out of a release, since one missing file stops all of it.
 fn is_served(name: &str) -> bool {
-    const KEPT_BACK: [&str; 8] = [
+    const NOT_SERVED: [&str; 8] = [
         "CNAME",
         "desktop.ini",
         "firebase.json",
@@ -90,22 +98,22 @@ fn is_served(name: &str) -> bool {
         "vercel.json",
         "web.config",
     ];
-    !(name.starts_with(['.', '_'])
-        || name.ends_with('~')
-        || KEPT_BACK.iter().any(|it| it.eq_ignore_ascii_case(name)))
+    let is_hidden = name.starts_with(['.', '_']) || name.ends_with('~');
+    let is_listed = NOT_SERVED.iter().any(|listed| listed.eq_ignore_ascii_case(name));
+    !is_hidden && !is_listed
 }
 
-fn integrity(content: &[u8]) -> String {
-    format!("sha256-{}", base64::engine::general_purpose::STANDARD.encode(Sha256::digest(content)))
-}
-
+/// The page without the name that an earlier sealing gave it.
 fn without_stamp(html: &str) -> String {
-    let parts =
-        html.split_once(STAMP).and_then(|(before, rest)| Some([before, rest.split_once('"')?.1]));
-    parts.map_or_else(|| html.into(), |parts| parts.concat())
+    if let Some((before, rest)) = html.split_once(STAMP)
+        && let Some((_name, after)) = rest.split_once('"')
+    {
+        return format!("{before}{after}");
+    }
+    html.into()
 }
 
-fn filled(text: &str, marker: &str, replacement: &str) -> Result<String, String> {
+fn replace_marker(text: &str, marker: &str, replacement: &str) -> Result<String, String> {
     if text.contains(marker) {
         Ok(text.replacen(marker, replacement, 1))
     } else {
@@ -130,21 +138,21 @@ mod tests {
         site
     }
 
-    fn sealed(site: &Path) -> (String, Files) {
+    /// Seals the site, and reads the release's name and files back from the service worker.
+    fn sealed(site: &Path) -> (String, FileHashes) {
         seal(site).unwrap();
         let worker = fs::read_to_string(site.join(WORKER)).unwrap();
         let line = worker.lines().find_map(|line| line.strip_prefix("const RELEASE = ")).unwrap();
         let release: serde_json::Value = serde_json::from_str(line.trim_end_matches(';')).unwrap();
-        (
-            release["name"].as_str().unwrap().into(),
-            serde_json::from_value(release["files"].clone()).unwrap(),
-        )
+        let name = release["name"].as_str().unwrap().into();
+        let files = serde_json::from_value(release["files"].clone()).unwrap();
+        (name, files)
     }
 
     #[test]
     fn the_list_has_what_hosts_serve_and_nothing_else() {
         let served = ["extras_bg.wasm", "fonts/é #1.woff2", "notes/index.html"];
-        let kept_back = [
+        let not_served = [
             "_headers",
             "_redirects",
             ".DS_Store",
@@ -153,7 +161,7 @@ mod tests {
             "CNAME",
             "a/thumbs.db",
         ];
-        let site = site_of("list", "<html>", &[&served[..], &kept_back].concat());
+        let site = site_of("list", "<html>", &[&served[..], &not_served].concat());
         let (_, files) = sealed(&site);
         let addresses = ["./", "extras_bg.wasm", "fonts/%C3%A9%20%231.woff2", "notes/index.html"];
         assert_eq!(files.keys().collect::<Vec<_>>(), addresses);
@@ -179,6 +187,6 @@ mod tests {
     #[test]
     fn nothing_is_stored_under_live_reload() {
         let site = site_of("live", "<html><script>'{{__TRUNK_ADDRESS__}}'</script>", &["app.js"]);
-        assert_eq!(sealed(&site), ("live".into(), Files::new()));
+        assert_eq!(sealed(&site), ("live".into(), FileHashes::new()));
     }
 }

@@ -1,4 +1,4 @@
-//! The files of a folder, over HTTP, for this machine alone.
+//! A small HTTP server for the files of a folder. Only this machine can reach it.
 
 use std::error::Error;
 use std::io::{self, BufRead, BufReader, Read, Write};
@@ -10,13 +10,14 @@ use percent_encoding::percent_decode_str;
 const MOST_REQUEST_BYTES: u64 = 1 << 20;
 
 pub fn serve(folder: &Path, port: &str) -> Result<(), Box<dyn Error>> {
-    let trouble = |cause: &dyn Error| {
+    let port_error = |cause: &dyn Error| {
         format!("cannot serve on port {port} ({cause}). Try another: ./x serve 8081")
     };
-    let number: u16 = port.parse().map_err(|cause| trouble(&cause))?;
+    let number: u16 = port.parse().map_err(|cause| port_error(&cause))?;
     let listener =
-        TcpListener::bind((Ipv4Addr::LOCALHOST, number)).map_err(|cause| trouble(&cause))?;
+        TcpListener::bind((Ipv4Addr::LOCALHOST, number)).map_err(|cause| port_error(&cause))?;
     println!("Casement is at http://{}/ (Ctrl+C stops it)", listener.local_addr()?);
+
     for stream in listener.incoming().flatten() {
         let folder = folder.to_owned();
         // Browsers open connections that they may never use, so none may wait for another.
@@ -25,34 +26,68 @@ pub fn serve(folder: &Path, port: &str) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
+struct HttpResponse {
+    status: &'static str,
+    content_type: &'static str,
+    body: Vec<u8>,
+}
+
+impl HttpResponse {
+    fn not_found() -> Self {
+        Self { status: "404 Not Found", content_type: "text/plain", body: b"Not found".to_vec() }
+    }
+
+    /// The status line and the headers, with the blank line that ends them.
+    fn head(&self) -> String {
+        let Self { status, content_type, body } = self;
+        let length = body.len();
+        format!(
+            "HTTP/1.1 {status}\r\n\
+             Content-Type: {content_type}\r\n\
+             Content-Length: {length}\r\n\
+             Cache-Control: no-cache\r\n\
+             Connection: close\r\n\r\n"
+        )
+    }
+}
+
+/// Answers the one request of a connection.
 fn answer(folder: &Path, mut stream: &TcpStream) -> io::Result<()> {
-    let lines = BufReader::new(stream.take(MOST_REQUEST_BYTES)).split(b'\n').map_while(Result::ok);
+    let Some(request_line) = read_request_line(stream) else { return Ok(()) };
+    let response = requested_file(folder, &request_line).unwrap_or_else(HttpResponse::not_found);
+
+    stream.write_all(response.head().as_bytes())?;
+    if !request_line.starts_with("HEAD ") {
+        stream.write_all(&response.body)?;
+    }
+    Ok(())
+}
+
+/// Reads a request up to the end of its headers, and returns its first line.
+fn read_request_line(stream: &TcpStream) -> Option<String> {
+    let reader = BufReader::new(stream.take(MOST_REQUEST_BYTES));
+    let lines = reader.split(b'\n').map_while(Result::ok);
     let head: Vec<_> = lines.take_while(|line| !line.trim_ascii().is_empty()).collect();
-    let Some(request) = head.first().map(|line| String::from_utf8_lossy(line)) else {
-        return Ok(());
-    };
-    let file = request.split(' ').nth(1).and_then(file_at);
-    let (status, kind, body) =
-        match file.and_then(|file| Some((std::fs::read(folder.join(&file)).ok()?, file))) {
-            Some((body, file)) => ("200 OK", content_type(&file), body),
-            None => ("404 Not Found", "text/plain", b"Not found".to_vec()),
-        };
-    let headers = format!(
-        "Content-Type: {kind}\r\nContent-Length: {}\r\nCache-Control: no-cache",
-        body.len()
-    );
-    stream.write_all(
-        format!("HTTP/1.1 {status}\r\n{headers}\r\nConnection: close\r\n\r\n").as_bytes(),
-    )?;
-    if request.starts_with("HEAD ") { Ok(()) } else { stream.write_all(&body) }
+    Some(String::from_utf8_lossy(head.first()?).into_owned())
+}
+
+/// The response to a line such as `GET /app.js HTTP/1.1`, if the file can be read.
+fn requested_file(folder: &Path, request_line: &str) -> Option<HttpResponse> {
+    let address = request_line.split(' ').nth(1)?;
+    let file = file_at(address)?;
+    let body = std::fs::read(folder.join(&file)).ok()?;
+    Some(HttpResponse { status: "200 OK", content_type: content_type(&file), body })
 }
 
 /// The file that an address names, unless it lies outside the folder.
 fn file_at(address: &str) -> Option<PathBuf> {
-    let path = percent_decode_str(address.split('?').next()?).decode_utf8().ok()?;
+    let without_query = address.split('?').next()?;
+    let path = percent_decode_str(without_query).decode_utf8().ok()?;
     let index = if path.ends_with('/') { "index.html" } else { "" };
     let file = PathBuf::from(format!("{}{index}", path.strip_prefix('/')?));
-    file.components().all(|part| matches!(part, Component::Normal(_))).then_some(file)
+
+    let is_inside = file.components().all(|part| matches!(part, Component::Normal(_)));
+    is_inside.then_some(file)
 }
 
 fn content_type(file: &Path) -> &'static str {
