@@ -1,7 +1,7 @@
-//! Keeps the keyboard's place when a key removes the element that had it.
+//! Restores the keyboard focus when a key press removes the element that had it.
 //!
-//! The browser would hand the keyboard to the page's body, from where the canvas hears no keys and
-//! a screen reader starts again at the top. It goes to the nearest thing that is left instead.
+//! The browser would move the focus to the page's body, where the canvas gets no keys and a screen
+//! reader starts again at the top. It goes to the nearest ancestor that is left instead.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
@@ -20,6 +20,7 @@ pub fn install() {
     }
 }
 
+/// Notes where the focus is, and checks on it once the key has been handled.
 fn watch_focus() {
     let focused = document().active_element();
     let ancestry: Vec<Element> =
@@ -27,7 +28,7 @@ fn watch_focus() {
     Timeout::new(0, move || restore_focus(&ancestry)).forget();
 }
 
-/// `ancestry` is the element that had the keyboard before the key, and then its ancestors.
+/// `ancestry` is the element that had the focus before the key press, and then its ancestors.
 fn restore_focus(ancestry: &[Element]) {
     let was_removed = ancestry.first().is_some_and(|focused| !focused.is_connected());
     let is_on_body = document().active_element().is_none_or(|active| active == *body());

@@ -15,10 +15,7 @@ use crate::views::store::Store;
 /// Listens for as long as the page lives.
 pub fn install(store: &Store) {
     take_over(store, "keydown", key_down);
-    observe(store, "keyup", |event| {
-        let is_space = event.dyn_ref::<KeyboardEvent>()?.key() == " ";
-        is_space.then(|| CanvasMsg::HoldSpace(false).into())
-    });
+    observe(store, "keyup", key_up);
     observe(store, "blur", |_| Some(CanvasMsg::HoldSpace(false).into()));
 
     // Safari enables Copy and Cut outside a selection of text only if these two are cancelled.
@@ -87,10 +84,16 @@ fn key_down(store: &Store, event: &Event) -> bool {
         meta: press.meta_key(),
         alt_graph: press.get_modifier_state("AltGraph"),
     });
+
     let place = place_of(event);
     let Some(msg) = store.ask(|model| model.shortcut(&key, place)) else { return false };
     store.send(msg);
     true
+}
+
+fn key_up(event: &Event) -> Option<Msg> {
+    let is_space = event.dyn_ref::<KeyboardEvent>()?.key() == " ";
+    is_space.then(|| CanvasMsg::HoldSpace(false).into())
 }
 
 fn place_of(event: &Event) -> KeyPlace {

@@ -1,4 +1,4 @@
-//! The browser's `localStorage`.
+//! The browser's `localStorage`, as the model's storage backend.
 
 use gloo::utils::window;
 use js_sys::{Date, Math};
@@ -7,7 +7,7 @@ use web_sys::Storage;
 
 use crate::model::storage::{Backend, StorageError};
 
-/// None where the browser forbids it.
+/// Holds `None` where the browser forbids storage.
 pub struct LocalStorage(Option<Storage>);
 
 impl LocalStorage {
@@ -23,9 +23,8 @@ impl LocalStorage {
 impl Backend for LocalStorage {
     fn keys(&self) -> Result<Vec<String>, StorageError> {
         let storage = self.allowed()?;
-        Ok((0..storage.length().unwrap_or(0))
-            .filter_map(|index| storage.key(index).ok()?)
-            .collect())
+        let count = storage.length().unwrap_or(0);
+        Ok((0..count).filter_map(|index| storage.key(index).ok()?).collect())
     }
 
     fn get(&self, key: &str) -> Option<String> {
@@ -37,7 +36,9 @@ impl Backend for LocalStorage {
     }
 
     fn remove(&mut self, key: &str) {
-        let _ = self.allowed().map(|storage| storage.remove_item(key));
+        if let Ok(storage) = self.allowed() {
+            let _ = storage.remove_item(key);
+        }
     }
 
     fn now(&self) -> f64 {
@@ -45,15 +46,22 @@ impl Backend for LocalStorage {
     }
 
     fn fresh_id(&mut self) -> String {
-        format!("{:x}-{:x}", Date::now() as u64, (Math::random() * 1e15) as u64)
+        let time = Date::now() as u64;
+        let random = (Math::random() * 1e15) as u64;
+        format!("{time:x}-{random:x}")
     }
 }
 
-/// Whatever the browser decides, the page goes on the same.
+/// Asks the browser not to clear the site's storage. Its answer makes no difference to the page.
 pub fn ask_to_persist() {
     let manager = window().navigator().storage();
-    // Pages served without HTTPS have none.
-    if let Some(Ok(asking)) = (!manager.is_undefined()).then(|| manager.persist()) {
-        spawn_local(async { _ = JsFuture::from(asking).await });
+    // Pages served without HTTPS have no storage manager.
+    if manager.is_undefined() {
+        return;
+    }
+    if let Ok(asking) = manager.persist() {
+        spawn_local(async {
+            let _ = JsFuture::from(asking).await;
+        });
     }
 }

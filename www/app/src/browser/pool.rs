@@ -1,6 +1,8 @@
-//! Lends each job a worker, and ends those whose work is no longer wanted.
+//! The pool of web workers. It gives each job an idle worker or a new one, passes the replies to
+//! the model, and terminates workers whose job has been cancelled.
 //!
-//! gloo's workers cannot be ended in mid-job and report no failure, so these are the browser's own.
+//! It uses the browser's workers directly, since gloo's cannot be terminated during a job and do
+//! not report failures.
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
@@ -13,166 +15,206 @@ use web_sys::{ErrorEvent, Event, MessageEvent, Worker};
 use yew::Callback;
 
 use super::release;
-use super::worker::WorkerNews;
+use super::worker::WorkerMessage;
 use crate::model::Msg;
 use crate::model::jobs::JobMsg;
 use crate::model::jobs::wire::{JobId, JobReply, JobRequest, Module};
 
-/// Of each module.
+/// How many idle workers are kept for each module.
 const MOST_IDLE: usize = 3;
 /// A cancelled job may run this long, since finishing is often quicker than starting another
 /// worker.
 const GRACE_MS: u32 = 250;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Duty {
+enum WorkerState {
     Idle,
     Running(JobId),
+    /// Still running a job whose result is not wanted.
     Cancelled(JobId),
 }
 
-struct Thread {
-    worker: Worker,
+/// A web worker, which is terminated when this is dropped.
+struct PooledWorker {
+    handle: Worker,
     module: Module,
-    duty: Cell<Duty>,
-    /// A worker that is still loading would miss its request.
+    state: Cell<WorkerState>,
+    /// Whether the worker has loaded its module. Until then it would miss a request.
     is_ready: Cell<bool>,
-    waiting: RefCell<Option<Array>>,
-    _events: [EventListener; 2],
+    /// The request to send once the worker is ready.
+    unsent_request: RefCell<Option<Array>>,
+    _listeners: [EventListener; 2],
 }
 
-impl Drop for Thread {
-    fn drop(&mut self) {
-        self.worker.terminate();
+impl PooledWorker {
+    fn is_idle_in(&self, module: Module) -> bool {
+        self.module == module && self.state.get() == WorkerState::Idle
+    }
+
+    /// The job whose replies are wanted from this worker.
+    fn wanted_job(&self) -> Option<JobId> {
+        match self.state.get() {
+            WorkerState::Running(id) => Some(id),
+            WorkerState::Idle | WorkerState::Cancelled(_) => None,
+        }
     }
 }
 
-struct Threads {
-    all: RefCell<Vec<Rc<Thread>>>,
+impl Drop for PooledWorker {
+    fn drop(&mut self) {
+        self.handle.terminate();
+    }
+}
+
+/// Clones share the same workers.
+#[derive(Clone)]
+pub struct Pool {
+    workers: Rc<RefCell<Vec<Rc<PooledWorker>>>>,
     send: Callback<Msg>,
 }
 
-#[derive(Clone)]
-pub struct Pool(Rc<Threads>);
-
 impl Pool {
     pub fn new(send: Callback<Msg>) -> Self {
-        Self(Rc::new(Threads { all: RefCell::default(), send }))
+        Self { workers: Rc::default(), send }
     }
 
     pub fn start(&self, id: JobId, request: &JobRequest) {
-        let idle =
-            self.find(|thread| thread.module == request.module && thread.duty.get() == Duty::Idle);
-        let Some(thread) = idle.or_else(|| self.spawn(request.module)) else {
+        let idle = self.find(|worker| worker.is_idle_in(request.module));
+        let Some(worker) = idle.or_else(|| self.spawn(request.module)) else {
             return self.fail(id, "this browser would not start it");
         };
-        thread.duty.set(Duty::Running(id));
-        thread.waiting.replace(Some(Array::of2(
-            &request.name.into(),
-            &Uint8Array::from(request.bytes.as_slice()),
-        )));
-        self.hand_over(&thread);
+
+        let bytes = Uint8Array::from(request.bytes.as_slice());
+        worker.state.set(WorkerState::Running(id));
+        worker.unsent_request.replace(Some(Array::of2(&request.name.into(), &bytes)));
+        self.send_request_if_ready(&worker);
     }
 
     pub fn cancel(&self, id: JobId) {
-        let Some(thread) = self.find(|thread| thread.duty.get() == Duty::Running(id)) else {
+        let Some(worker) = self.find(|worker| worker.wanted_job() == Some(id)) else { return };
+        let was_unsent = worker.unsent_request.take().is_some();
+        if was_unsent {
+            worker.state.set(WorkerState::Idle);
             return;
-        };
-        if thread.waiting.take().is_some() {
-            return thread.duty.set(Duty::Idle);
         }
-        thread.duty.set(Duty::Cancelled(id));
-        let pool = self.clone();
-        let end = move || {
-            pool.0.all.borrow_mut().retain(|thread| thread.duty.get() != Duty::Cancelled(id))
+
+        let cancelled = WorkerState::Cancelled(id);
+        worker.state.set(cancelled);
+        let workers = self.workers.clone();
+        let terminate_if_unfinished = move || {
+            workers.borrow_mut().retain(|worker| worker.state.get() != cancelled);
         };
-        Timeout::new(GRACE_MS, end).forget();
+        Timeout::new(GRACE_MS, terminate_if_unfinished).forget();
     }
 
-    fn find(&self, is_wanted: impl Fn(&Thread) -> bool) -> Option<Rc<Thread>> {
-        self.0.all.borrow().iter().find(|thread| is_wanted(thread)).cloned()
+    fn find(&self, is_wanted: impl Fn(&PooledWorker) -> bool) -> Option<Rc<PooledWorker>> {
+        self.workers.borrow().iter().find(|worker| is_wanted(worker)).cloned()
     }
 
-    fn spawn(&self, module: Module) -> Option<Rc<Thread>> {
-        let worker = start_worker(module)?;
-        let thread = Rc::new_cyclic(|thread: &Weak<Thread>| {
-            let on = |name, news: fn(&Event) -> WorkerNews| {
-                let (pool, thread) = (self.clone(), thread.clone());
-                EventListener::new(&worker, name, move |event| {
-                    thread.upgrade().iter().for_each(|thread| pool.receive(thread, news(event)));
-                })
-            };
-            let _events = [
-                on("message", |event| {
-                    WorkerNews::from_js(event.unchecked_ref::<MessageEvent>().data())
-                }),
-                on("error", |event| WorkerNews::Crashed(cause_of(event))),
+    /// Adds a new, idle worker to the pool.
+    fn spawn(&self, module: Module) -> Option<Rc<PooledWorker>> {
+        let handle = start_worker(module)?;
+        let worker = Rc::new_cyclic(|worker| {
+            let on_message = self.listener(worker, message_of);
+            let on_error = self.listener(worker, crash_of);
+            let listeners = [
+                EventListener::new(&handle, "message", on_message),
+                EventListener::new(&handle, "error", on_error),
             ];
-            let (is_ready, waiting) = Default::default();
-            Thread { worker, module, duty: Cell::new(Duty::Idle), is_ready, waiting, _events }
+            PooledWorker {
+                handle,
+                module,
+                state: Cell::new(WorkerState::Idle),
+                is_ready: Cell::new(false),
+                unsent_request: RefCell::new(None),
+                _listeners: listeners,
+            }
         });
-        self.0.all.borrow_mut().push(thread.clone());
-        Some(thread)
+        self.workers.borrow_mut().push(worker.clone());
+        Some(worker)
     }
 
-    fn hand_over(&self, thread: &Rc<Thread>) {
-        let request = thread.waiting.borrow_mut().take_if(|_| thread.is_ready.get());
-        if request.is_some_and(|request| thread.worker.post_message(&request).is_err()) {
-            self.receive(thread, WorkerNews::Crashed("the game could not be sent to it".into()));
+    /// A listener that turns the worker's events into messages by `read`, and acts on them.
+    fn listener(
+        &self,
+        worker: &Weak<PooledWorker>,
+        read: fn(&Event) -> WorkerMessage,
+    ) -> impl Fn(&Event) + use<> {
+        let pool = self.clone();
+        let worker = worker.clone();
+        move |event| {
+            if let Some(worker) = worker.upgrade() {
+                pool.receive(&worker, read(event));
+            }
         }
     }
 
-    fn receive(&self, thread: &Rc<Thread>, news: WorkerNews) {
-        let wanted = if let Duty::Running(id) = thread.duty.get() { Some(id) } else { None };
-        match news {
-            WorkerNews::Ready => {
-                thread.is_ready.set(true);
-                self.hand_over(thread);
+    fn send_request_if_ready(&self, worker: &Rc<PooledWorker>) {
+        if !worker.is_ready.get() {
+            return;
+        }
+        let Some(request) = worker.unsent_request.take() else { return };
+        if worker.handle.post_message(&request).is_err() {
+            self.on_crash(worker, "the game could not be sent to it");
+        }
+    }
+
+    fn receive(&self, worker: &Rc<PooledWorker>, message: WorkerMessage) {
+        match message {
+            WorkerMessage::Ready => {
+                worker.is_ready.set(true);
+                self.send_request_if_ready(worker);
             }
-            WorkerNews::Reply(reply) => {
-                if matches!(reply, JobReply::Done(_) | JobReply::Failed(_)) {
-                    self.release(thread);
-                }
-                if let Some(id) = wanted {
-                    self.0.send.emit(Msg::Job(id, JobMsg::Reply(reply)));
-                }
-            }
-            WorkerNews::Crashed(cause) => {
-                self.dismiss(thread);
-                if !thread.is_ready.get()
-                    && let Some(script) = script_of(thread.module)
-                {
+            WorkerMessage::Reply(reply) => self.on_reply(worker, reply),
+            WorkerMessage::Crashed(cause) if worker.is_ready.get() => self.on_crash(worker, &cause),
+            WorkerMessage::Crashed(_) => {
+                if let Some(script) = script_of(worker.module) {
                     release::reload_if_outdated(script);
                 }
-                let cause = if thread.is_ready.get() { &cause } else { "it could not be loaded" };
-                wanted.into_iter().for_each(|id| self.fail(id, cause));
+                self.on_crash(worker, "it could not be loaded");
             }
         }
     }
 
-    fn release(&self, thread: &Rc<Thread>) {
-        let is_spare =
-            |other: &&Rc<Thread>| other.module == thread.module && other.duty.get() == Duty::Idle;
-        if self.0.all.borrow().iter().filter(is_spare).count() >= MOST_IDLE {
-            self.dismiss(thread);
+    fn on_reply(&self, worker: &Rc<PooledWorker>, reply: JobReply) {
+        let wanted_job = worker.wanted_job();
+        if matches!(reply, JobReply::Done(_) | JobReply::Failed(_)) {
+            self.make_idle(worker);
         }
-        thread.duty.set(Duty::Idle);
+        if let Some(id) = wanted_job {
+            self.send.emit(Msg::Job(id, JobMsg::Reply(reply)));
+        }
     }
 
-    fn dismiss(&self, thread: &Rc<Thread>) {
-        self.0.all.borrow_mut().retain(|other| !Rc::ptr_eq(other, thread));
+    fn on_crash(&self, worker: &Rc<PooledWorker>, cause: &str) {
+        self.remove(worker);
+        if let Some(id) = worker.wanted_job() {
+            self.fail(id, cause);
+        }
+    }
+
+    /// Keeps a worker for the next job, unless its module has enough idle workers.
+    fn make_idle(&self, worker: &Rc<PooledWorker>) {
+        let idle_count =
+            self.workers.borrow().iter().filter(|other| other.is_idle_in(worker.module)).count();
+        if idle_count >= MOST_IDLE {
+            self.remove(worker);
+        }
+        worker.state.set(WorkerState::Idle);
+    }
+
+    fn remove(&self, worker: &Rc<PooledWorker>) {
+        self.workers.borrow_mut().retain(|other| !Rc::ptr_eq(other, worker));
     }
 
     fn fail(&self, id: JobId, cause: &str) {
-        self.0.send.emit(Msg::Job(
-            id,
-            JobMsg::Reply(JobReply::Failed(format!("the solver stopped because {cause}"))),
-        ));
+        let reply = JobReply::Failed(format!("the solver stopped because {cause}"));
+        self.send.emit(Msg::Job(id, JobMsg::Reply(reply)));
     }
 }
 
-/// The page's own module is handed over compiled, so that it starts quickly. The other's script
-/// finds its own.
+/// The page's own module is passed to the worker already compiled, so that it starts quickly. The
+/// script of the extras fetches its module itself.
 fn start_worker(module: Module) -> Option<Worker> {
     let compiled = match module {
         Module::Page => wasm_bindgen::module(),
@@ -193,12 +235,19 @@ fn script_of(module: Module) -> Option<String> {
     gloo::utils::document().query_selector(selector).ok()??.get_attribute(attribute)
 }
 
-fn cause_of(event: &Event) -> String {
+/// Reads a worker's `message` event.
+fn message_of(event: &Event) -> WorkerMessage {
+    WorkerMessage::from_js(event.unchecked_ref::<MessageEvent>().data())
+}
+
+/// Reads a worker's `error` event.
+fn crash_of(event: &Event) -> WorkerMessage {
     let message = event.dyn_ref::<ErrorEvent>().map(ErrorEvent::message).unwrap_or_default();
     // A panic reports itself first, so a bare trap is a failed allocation.
-    if message.contains("unreachable") {
+    let cause = if message.contains("unreachable") {
         "it ran out of memory".into()
     } else {
         format!("it failed ({message})")
-    }
+    };
+    WorkerMessage::Crashed(cause)
 }

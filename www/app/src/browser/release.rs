@@ -1,6 +1,6 @@
 //! Reloads an embedded page whose release is no longer on the server.
 //!
-//! A page fetches its workers' scripts when it first needs them, and a new release gives those other
+//! A page fetches its workers' scripts when it first needs them, and a new release gives them other
 //! names. The full page keeps its own release through the service worker. An embed registers none,
 //! and holds nothing that is not in its address, so it takes the new release instead.
 

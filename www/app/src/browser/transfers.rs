@@ -30,7 +30,8 @@ pub fn cut(store: &Store, event: &Event) -> bool {
     let Some(text) = selected_vertices(store, clipboard::cut) else { return false };
     let is_copied = put_on_clipboard(event, &text);
     if is_copied {
-        store.send(Command::Edit(store.ask(|model| model.view.selection.deletion())));
+        let deletion = store.ask(|model| model.view.selection.deletion());
+        store.send(Command::Edit(deletion));
     }
     is_copied
 }
@@ -56,8 +57,8 @@ pub fn drop(store: &Store, event: &Event) -> bool {
     true
 }
 
-/// The selected vertices as text. There is none unless the canvas has the keyboard, since words may
-/// be selected elsewhere on the page.
+/// The selected vertices as text. There is none unless the canvas has the focus, since words may be
+/// selected elsewhere on the page.
 fn selected_vertices(store: &Store, as_text: fn(&Context) -> Option<String>) -> Option<String> {
     let active = document().active_element()?;
     let is_on_canvas = matches!(active.closest(".canvas"), Ok(Some(_)));

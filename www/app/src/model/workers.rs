@@ -1,4 +1,5 @@
-//! The jobs of each wasm module. A module holds the code of its own list alone.
+//! The jobs that the workers of each wasm module can run. A module contains the code of only the
+//! jobs in its own list.
 
 use super::algorithm::RecordTrace;
 use super::answer::{Chart, Solve};
@@ -20,6 +21,7 @@ pub const PAGE_JOBS: &[Handler] = &[
     handler::<FindPlayValues>(),
 ];
 
+/// The jobs of the module that is fetched on demand.
 pub const EXTRA_JOBS: &[Handler] = &[
     handler::<CheckMachine>(),
     handler::<RecordTrace>(),

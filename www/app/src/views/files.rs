@@ -5,18 +5,21 @@ use gloo::file::FileList;
 use super::dom::read_text;
 use super::store::Store;
 use crate::model::command::Command;
-use crate::model::exchange::Incoming;
+use crate::model::exchange::{Incoming, InputFile};
 
+/// Reads the files and sends them to the model. If one cannot be read, none is opened.
 pub fn open_files(store: &Store, files: FileList) {
     let store = store.clone();
     wasm_bindgen_futures::spawn_local(async move {
-        let mut texts = Vec::new();
+        let mut read = Vec::new();
         for file in files.iter() {
             match read_text(file).await {
-                Ok(text) => texts.push((file.name(), text)),
-                Err(trouble) => return store.send(Command::error(trouble)),
+                Ok(text) => read.push(InputFile { name: file.name(), text }),
+                Err(error) => return store.send(Command::error(error)),
             }
         }
-        Incoming::of_files(texts).into_iter().for_each(|incoming| store.send(incoming));
+        for incoming in Incoming::of_files(read) {
+            store.send(incoming);
+        }
     });
 }

@@ -1,4 +1,5 @@
-//! A text with numbered lines, and its errors, each of which leads to its line.
+//! A text editor with numbered lines. Errors are marked in the text and listed below it, where a
+//! click on one selects its place.
 
 use casement::internal::editor::CommonEnds;
 use casement::internal::format::Diagnostic;
@@ -6,20 +7,21 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::model::notice::{as_advice, as_sentence};
-use crate::views::dom::value_of;
+use crate::views::dom::{self, value_of};
 use crate::views::widgets::message;
 
 /// Browsers take seconds over each key in a longer text.
 const MOST_EDITED_BYTES: usize = 1_000_000;
+/// How many errors are listed and marked.
 const MOST_LISTED: usize = 50;
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
+pub struct SourceEditorProps {
     pub label: AttrValue,
     pub text: AttrValue,
     pub diagnostics: Vec<Diagnostic>,
     pub oninput: Callback<String>,
-    /// For a text that is too long to edit.
+    /// Saves the text as a file, which is offered when it is too long to edit.
     pub onsave: Callback<MouseEvent>,
     #[prop_or_default]
     pub class: Classes,
@@ -33,66 +35,113 @@ pub struct Props {
 }
 
 #[component]
-pub fn SourceEditor(props: &Props) -> Html {
-    let (area, diagnostics) = (use_node_ref(), &props.diagnostics);
+pub fn SourceEditor(props: &SourceEditorProps) -> Html {
+    let area = use_node_ref();
     use_caret_at_change(&area, &props.text);
-    let item = |diagnostic: &Diagnostic| {
-        let (area, place) = (area.clone(), diagnostic.clone());
-        html! {
-            <li><button class="plain" onclick={move |_| area.cast().iter().for_each(|area| select(area, &place))}>
-                if diagnostic.line > 0 { <strong>{format!("Line {}: ", diagnostic.line)}</strong> }
-                {message(&as_sentence(&diagnostic.cause))}{" "}
-                <span class="quiet">{message(&as_advice(&diagnostic.fix))}</span>
-            </button></li>
-        }
-    };
-    let errors = html! {
-        <div class="diagnostics" id="diagnostics" role="status">
-            {props.children.clone()}
-            if !diagnostics.is_empty() { <ul>{for diagnostics.iter().take(MOST_LISTED).map(item)}</ul> }
-            if diagnostics.len() > MOST_LISTED { <p class="quiet">{format!("And {} more.", diagnostics.len() - MOST_LISTED)}</p> }
-        </div>
-    };
+
+    let errors = error_list(props, &area);
     if props.text.len() > MOST_EDITED_BYTES {
-        return html! { <div class="too-long">
-            <p>{"This text is too long to edit here. Save it, change it in an editor, and open it again."}</p>
-            <p><button onclick={&props.onsave}>{"Save as a file"}</button></p>
-            {errors}
-        </div> };
+        return html! {
+            <div class="too-long">
+                <p>
+                    {"This text is too long to edit here. Save it, change it in an editor, and \
+                      open it again."}
+                </p>
+                <p><button onclick={&props.onsave}>{"Save as a file"}</button></p>
+                {errors}
+            </div>
+        };
     }
 
-    let oninput = props.oninput.reform(|event: InputEvent| value_of(&event));
     let text = with_plain_line_ends(&props.text);
-    let lines = text.split('\n').count();
-    let widest = text
-        .split('\n')
-        .map(|line| line.chars().count() + 3 * line.matches('\t').count())
-        .max()
-        .unwrap_or(0);
-    let numbers = (1..=lines).map(|line| line.to_string()).collect::<Vec<_>>().join("\n");
-    let mark = |diagnostic: &Diagnostic| {
-        let style = format!(
-            "--line: {}; --from: {}; --width: {}",
-            diagnostic.line,
-            diagnostic.columns.start,
-            diagnostic.columns.len()
-        );
-        html! { <div class="error-line" data-line={diagnostic.line.to_string()} title={diagnostic.to_string()} {style} /> }
-    };
-    html! { <>
-        <div class={classes!("source", props.class.clone())}>
-            <div class="sheet" style={format!("--lines: {lines}; --columns: {widest}; --digits: {}", lines.ilog10().max(1) + 1)}>
-                {for diagnostics.iter().filter(|diagnostic| diagnostic.line > 0).take(MOST_LISTED).map(mark)}
-                <pre aria-hidden="true">{numbers}</pre>
-                <textarea
-                    ref={area.clone()} aria-label={&props.label} aria-describedby="diagnostics"
-                    aria-invalid={(!diagnostics.is_empty()).to_string()} placeholder={&props.placeholder} readonly={props.readonly}
-                    wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" value={text} {oninput}
-                />
+    let line_count = text.split('\n').count();
+    let style = sheet_style(&text, line_count);
+    let line_numbers: Vec<_> = (1..=line_count).map(|line| line.to_string()).collect();
+    let errors_at_lines = props.diagnostics.iter().filter(|diagnostic| diagnostic.line > 0);
+    let is_invalid = !props.diagnostics.is_empty();
+    let oninput = props.oninput.reform(|event: InputEvent| value_of(&event));
+    html! {
+        <>
+            <div class={classes!("source", props.class.clone())}>
+                <div class="sheet" {style}>
+                    {for errors_at_lines.take(MOST_LISTED).map(error_mark)}
+                    <pre aria-hidden="true">{line_numbers.join("\n")}</pre>
+                    <textarea
+                        ref={area.clone()}
+                        aria-label={&props.label}
+                        aria-describedby="diagnostics"
+                        aria-invalid={is_invalid.to_string()}
+                        placeholder={&props.placeholder}
+                        readonly={props.readonly}
+                        wrap="off"
+                        spellcheck="false"
+                        autocapitalize="off"
+                        autocomplete="off"
+                        value={text}
+                        {oninput}
+                    />
+                </div>
             </div>
+            {errors}
+        </>
+    }
+}
+
+/// The size of the text, as the variables from which the styles size the textarea.
+fn sheet_style(text: &str, line_count: usize) -> String {
+    // A tab character is four columns wide.
+    let width = |line: &str| line.chars().count() + 3 * line.matches('\t').count();
+    let columns = text.split('\n').map(width).max().unwrap_or(0);
+    let digits = line_count.ilog10().max(1) + 1;
+    format!("--lines: {line_count}; --columns: {columns}; --digits: {digits}")
+}
+
+/// The highlight behind the place of an error.
+fn error_mark(diagnostic: &Diagnostic) -> Html {
+    let Diagnostic { line, columns, .. } = diagnostic;
+    let style = format!("--line: {line}; --from: {}; --width: {}", columns.start, columns.len());
+    let title = diagnostic.to_string();
+    html! { <div class="error-line" data-line={line.to_string()} {title} {style} /> }
+}
+
+fn error_list(props: &SourceEditorProps, area: &NodeRef) -> Html {
+    let listed = props.diagnostics.iter().take(MOST_LISTED);
+    let left_out = props.diagnostics.len().saturating_sub(MOST_LISTED);
+    html! {
+        <div class="diagnostics" id="diagnostics" role="status">
+            {props.children.clone()}
+            if !props.diagnostics.is_empty() {
+                <ul>{for listed.map(|diagnostic| error_item(diagnostic, area))}</ul>
+            }
+            if left_out > 0 {
+                <p class="quiet">{format!("And {left_out} more.")}</p>
+            }
         </div>
-        {errors}
-    </> }
+    }
+}
+
+fn error_item(diagnostic: &Diagnostic, area: &NodeRef) -> Html {
+    let onclick = {
+        let area = area.clone();
+        let diagnostic = diagnostic.clone();
+        move |_| {
+            if let Some(area) = area.cast() {
+                select_error(&area, &diagnostic);
+            }
+        }
+    };
+    html! {
+        <li>
+            <button class="plain" {onclick}>
+                if diagnostic.line > 0 {
+                    <strong>{format!("Line {}: ", diagnostic.line)}</strong>
+                }
+                {message(&as_sentence(&diagnostic.cause))}
+                {" "}
+                <span class="quiet">{message(&as_advice(&diagnostic.fix))}</span>
+            </button>
+        </li>
+    }
 }
 
 /// A textarea has only one kind of line end.
@@ -100,8 +149,8 @@ fn with_plain_line_ends(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// Giving a textarea another text sends its caret to the end. When the text changes under the user's
-/// hands, as by Undo, this puts the caret at the end of the change instead.
+/// Giving a textarea another text sends its caret to the end. When the text changes while the user
+/// is in it, as by Undo, this puts the caret at the end of the change instead.
 #[hook]
 fn use_caret_at_change(area: &NodeRef, text: &AttrValue) {
     // This runs before the textarea gets the new text.
@@ -114,34 +163,36 @@ fn use_caret_at_change(area: &NodeRef, text: &AttrValue) {
         if new == old {
             return;
         }
+
         let end_of_change = new.len() - CommonEnds::of(&old, &new).end;
         let caret = new[..end_of_change].encode_utf16().count() as u32;
         let _ = area.set_selection_range(caret, caret);
-        // Browsers scroll to the caret only when the element takes the keyboard.
+        // Browsers scroll to the caret only when the element takes the focus.
         let _ = area.blur();
         let _ = area.focus();
     });
 }
 
-/// Selects the words at fault, which also scrolls to them.
-fn select(area: &HtmlTextAreaElement, diagnostic: &Diagnostic) {
+/// Selects the words at fault, and scrolls to them.
+fn select_error(area: &HtmlTextAreaElement, diagnostic: &Diagnostic) {
     let text = area.value();
-    let mut lines = text.split_inclusive('\n');
-    let before: usize = lines
-        .by_ref()
-        .take(diagnostic.line.saturating_sub(1))
-        .map(|line| line.encode_utf16().count())
-        .sum();
-    let line = lines.next().unwrap_or_default();
-    let offset = |column: usize| {
-        (before + line.chars().take(column).map(char::len_utf16).sum::<usize>()) as u32
-    };
-    let _ =
-        area.set_selection_range(offset(diagnostic.columns.start), offset(diagnostic.columns.end));
+    let start = utf16_offset(&text, diagnostic.line, diagnostic.columns.start);
+    let end = utf16_offset(&text, diagnostic.line, diagnostic.columns.end);
+    let _ = area.set_selection_range(start, end);
     let _ = area.focus();
-    if let Ok(Some(mark)) = gloo::utils::document()
-        .query_selector(&format!(".error-line[data-line='{}']", diagnostic.line))
-    {
+
+    if let Some(mark) = dom::find(&format!(".error-line[data-line='{}']", diagnostic.line)) {
         mark.scroll_into_view();
     }
+}
+
+/// A place in `text` as a textarea counts it. `line` counts from 1, and `column` from 0.
+fn utf16_offset(text: &str, line: usize, column: usize) -> u32 {
+    let mut lines = text.split_inclusive('\n');
+    let earlier_lines = lines.by_ref().take(line.saturating_sub(1));
+    let before_line: usize = earlier_lines.map(|line| line.encode_utf16().count()).sum();
+
+    let own_line = lines.next().unwrap_or_default();
+    let within_line: usize = own_line.chars().take(column).map(char::len_utf16).sum();
+    (before_line + within_line) as u32
 }

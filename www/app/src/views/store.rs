@@ -1,7 +1,9 @@
-//! The one owner of the model. It runs each message through `update`, has the effects run, and then
-//! redraws the views whose slices have changed.
+//! The store owns the model, and connects it to the views.
+//!
+//! A view sends a message with [`Store::send`], or with a callback from [`Store::on`]. The store
+//! runs the message through `update`, and has the effects carried out. A view reads the model with
+//! [`use_slice`], and is drawn again only when its slice has changed.
 
-use std::any::Any;
 use std::cell::{Cell, Ref, RefCell};
 use std::collections::VecDeque;
 use std::rc::{Rc, Weak};
@@ -11,6 +13,7 @@ use yew::scheduler::{self, Runnable};
 
 use crate::model::{Effect, Model, Msg, update};
 
+/// Called after the model has changed. It belongs to a view, and is dropped with that view.
 type Watcher = dyn Fn(&Model);
 
 /// Carries out the model's effects. `browser/runners.rs` implements it.
@@ -20,16 +23,19 @@ pub trait EffectRunner {
     fn after_render(&self);
 }
 
-struct Inner {
+struct StoreState {
     model: RefCell<Model>,
+    /// The messages that have yet to be handled.
     queue: RefCell<VecDeque<Msg>>,
+    /// Whether messages are being handled further up the call stack.
     is_busy: Cell<bool>,
     watchers: RefCell<Vec<Weak<Watcher>>>,
-    runners: Box<dyn EffectRunner>,
+    runner: Box<dyn EffectRunner>,
 }
 
+/// A handle to the model. Clones share it.
 #[derive(Clone)]
-pub struct Store(Rc<Inner>);
+pub struct Store(Rc<StoreState>);
 
 impl PartialEq for Store {
     fn eq(&self, other: &Self) -> bool {
@@ -40,27 +46,34 @@ impl PartialEq for Store {
 impl Store {
     /// `make_runner` is given the callback through which the outcomes of effects come back.
     pub fn new<R: EffectRunner + 'static>(make_runner: fn(Callback<Msg>) -> R) -> Self {
-        Self(Rc::new_cyclic(|inner: &Weak<Inner>| {
-            let inner = inner.clone();
+        let state = Rc::new_cyclic(|state: &Weak<StoreState>| {
+            let state = state.clone();
             let send = Callback::from(move |msg: Msg| {
-                if let Some(inner) = inner.upgrade() {
-                    Self(inner).send(msg);
+                if let Some(state) = state.upgrade() {
+                    Self(state).send(msg);
                 }
             });
-            let (model, queue, is_busy, watchers) = Default::default();
-            Inner { model, queue, is_busy, watchers, runners: Box::new(make_runner(send)) }
-        }))
+            StoreState {
+                model: RefCell::default(),
+                queue: RefCell::default(),
+                is_busy: Cell::new(false),
+                watchers: RefCell::default(),
+                runner: Box::new(make_runner(send)),
+            }
+        });
+        Self(state)
     }
 
     /// The page is up to date when this returns, unless a message is being handled already.
     pub fn send(&self, msg: impl Into<Msg>) {
         self.0.queue.borrow_mut().push_back(msg.into());
-        self.work_off();
+        self.handle_queue();
     }
 
     /// A callback that sends `msg`, whatever its event.
     pub fn on<Event>(&self, msg: impl Into<Msg>) -> Callback<Event> {
-        let (store, msg) = (self.clone(), msg.into());
+        let store = self.clone();
+        let msg = msg.into();
         Callback::from(move |_| store.send(msg.clone()))
     }
 
@@ -75,6 +88,7 @@ impl Store {
         })
     }
 
+    /// A callback that sends the message that `message` makes of its event.
     pub fn with<Event, M: Into<Msg>>(
         &self,
         message: impl Fn(Event) -> M + 'static,
@@ -83,39 +97,57 @@ impl Store {
         Callback::from(move |event| store.send(message(event)))
     }
 
-    /// For a handler that must know at once what its event means.
+    /// Reads the model without watching it, for a handler that must know at once what its event
+    /// means.
     pub fn ask<T>(&self, question: impl FnOnce(&Model) -> T) -> T {
         question(&self.0.model.borrow())
     }
 
-    fn work_off(&self) {
-        let Inner { model, queue, is_busy, runners, .. } = &*self.0;
-        if is_busy.replace(true) {
+    /// Handles messages until none is left. Effects and renders may both add more.
+    fn handle_queue(&self) {
+        let state = &*self.0;
+        if state.is_busy.replace(true) {
             return;
         }
-        let next = || queue.borrow_mut().pop_front();
-        while !queue.borrow().is_empty() {
-            while let Some(msg) = next() {
-                let effects = update(&mut model.borrow_mut(), msg);
-                effects.into_iter().for_each(|effect| runners.run(effect));
+        while !state.queue.borrow().is_empty() {
+            while let Some(msg) = self.next_message() {
+                let effects = update(&mut state.model.borrow_mut(), msg);
+                for effect in effects {
+                    state.runner.run(effect);
+                }
             }
+
             let store = self.clone();
-            in_one_pass(move || store.notify());
-            runners.after_render();
+            in_one_pass(move || store.notify_watchers());
+            state.runner.after_render();
         }
-        is_busy.set(false);
+        state.is_busy.set(false);
     }
 
-    fn notify(&self) {
+    fn next_message(&self) -> Option<Msg> {
+        self.0.queue.borrow_mut().pop_front()
+    }
+
+    /// Calls `watcher` after every change, for as long as the returned handle is kept.
+    fn watch(&self, watcher: impl Fn(&Model) + 'static) -> Rc<Watcher> {
+        let watcher: Rc<Watcher> = Rc::new(watcher);
+        self.0.watchers.borrow_mut().push(Rc::downgrade(&watcher));
+        watcher
+    }
+
+    fn notify_watchers(&self) {
         self.0.watchers.borrow_mut().retain(|watcher| watcher.strong_count() > 0);
         let watchers: Vec<_> = self.0.watchers.borrow().iter().filter_map(Weak::upgrade).collect();
+
         let model = self.0.model.borrow();
-        watchers.iter().for_each(|watcher| watcher(&model));
+        for watcher in &watchers {
+            watcher(&model);
+        }
     }
 }
 
-/// Yew renders as soon as a state is set. Within `changes` it waits for them all, and then draws
-/// from the top down.
+/// Runs `changes`, and then draws once, from the top down. Otherwise Yew would draw as soon as each
+/// state is set.
 pub fn in_one_pass(changes: impl FnOnce() + 'static) {
     struct Changes(Box<dyn FnOnce()>);
 
@@ -132,42 +164,30 @@ pub fn use_store() -> Store {
     use_context().expect("the app provides the store")
 }
 
-/// What a view draws. It is drawn again only when that changes.
+/// The part of the model that `select` picks. The view is drawn again only when that changes.
 #[hook]
 pub fn use_slice<T>(select: fn(&Model) -> T) -> Rc<T>
 where
     T: PartialEq + 'static,
 {
-    let slice = use_any_slice(Box::new(move |model, last| {
-        let next = select(model);
-        (last.downcast_ref() != Some(&next)).then(|| Rc::new(next) as AnySlice)
-    }));
-    slice.downcast().unwrap_or_else(|_| unreachable!("a view selects one type"))
-}
-
-type AnySlice = Rc<dyn Any>;
-/// Given the last slice, it gives the next if that differs.
-type Reselect = Box<dyn Fn(&Model, &dyn Any) -> Option<AnySlice>>;
-
-/// It is not generic, so that the site holds one copy of Yew's hooks and not one for each slice.
-#[hook]
-fn use_any_slice(reselect: Reselect) -> AnySlice {
     let store = use_store();
-    let slice =
-        use_state(|| store.ask(|model| reselect(model, &())).unwrap_or_else(|| Rc::new(())));
-    let (setter, last) = (slice.setter(), RefCell::new((*slice).clone()));
+    let slice = use_state(|| Rc::new(store.ask(select)));
+
+    // The watcher is made on the first render, and the memo keeps it until the view is removed.
+    let setter = slice.setter();
+    let latest = RefCell::new(Rc::clone(&slice));
     use_memo((), move |()| {
-        let watcher: Rc<Watcher> = Rc::new(move |model| {
-            let next = reselect(model, &**last.borrow());
-            if let Some(next) = next {
-                last.replace(next.clone());
+        store.watch(move |model| {
+            let next = select(model);
+            if next != **latest.borrow() {
+                let next = Rc::new(next);
+                latest.replace(next.clone());
                 setter.set(next);
             }
-        });
-        store.0.watchers.borrow_mut().push(Rc::downgrade(&watcher));
-        watcher
+        })
     });
-    (*slice).clone()
+
+    Rc::clone(&slice)
 }
 
 /// A part of the model that is too large to copy, lent for the length of one render.
@@ -182,7 +202,7 @@ impl<T> Lent<T> {
     }
 }
 
-/// The view is drawn again whenever `revision` changes.
+/// Borrows `part` of the model. The view is drawn again whenever `revision` changes.
 #[hook]
 pub fn use_lent<T>(part: fn(&Model) -> &T, revision: fn(&Model) -> u64) -> Lent<T>
 where

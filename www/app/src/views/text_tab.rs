@@ -1,4 +1,4 @@
-//! The game's text, solved as it is typed, with each error at its line.
+//! The Text tab: the game's text or the model's source, which is solved as it is typed.
 
 use yew::prelude::*;
 
@@ -13,26 +13,36 @@ const PLACEHOLDER: &str =
 #[component]
 pub fn TextTab() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
-        (model.documents.content().document.clone(), model.view.embed, model.context().remarks())
-    });
-    let (document, embed, remarks) = &*slice;
+    let document = use_slice(|model| model.documents.content().document.clone());
+    let is_embedded = *use_slice(|model| model.view.embed);
+    let remarks = use_slice(|model| model.context().remarks());
     let model_error = use_slice(|model| model.parts.modelling.error().cloned());
-    let is_blank =
-        document.parsed().sketch.vertices.is_empty() && document.parsed().errors.is_empty();
-    let diagnostics = if is_blank {
-        Vec::from_iter((*model_error).clone())
-    } else {
-        document.parsed().diagnostics()
+
+    let text = match document.model() {
+        Some(model) => model.recipe.source.to_string(),
+        None => document.text().to_owned(),
     };
-    let text = document.model().map_or(document.text(), |model| &model.recipe.source).to_owned();
+    // A blank text is not worth an error. A model parses as blank, and has its error from a worker.
+    let parsed = document.parsed();
+    let is_blank = parsed.sketch.vertices.is_empty() && parsed.errors.is_empty();
+    let diagnostics =
+        if is_blank { model_error.iter().cloned().collect() } else { parsed.diagnostics() };
+
     html! {
         <SourceEditor
-            class="of-game" label="The game as text" {text} {diagnostics} placeholder={PLACEHOLDER} readonly={*embed}
-            oninput={store.with(Command::Type)} onsave={store.on(Command::SaveAsFile)}
+            class="of-game"
+            label="The game as text"
+            {text}
+            {diagnostics}
+            placeholder={PLACEHOLDER}
+            readonly={is_embedded}
+            oninput={store.with(Command::Type)}
+            onsave={store.on(Command::SaveAsFile)}
         >
             if !remarks.is_empty() {
-                <ul class="notes" aria-label="Notes">{for remarks.iter().map(|each| note(each, store.with(Command::TakeFix)))}</ul>
+                <ul class="notes" aria-label="Notes">
+                    {for remarks.iter().map(|remark| note(remark, store.with(Command::TakeFix)))}
+                </ul>
             }
         </SourceEditor>
     }

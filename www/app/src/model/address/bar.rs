@@ -1,13 +1,16 @@
-//! Writing the address, as often as browsers allow.
+//! Keeps the browser's address up to date, without writing it more often than browsers allow.
+//!
+//! Writes are limited by a budget. Each write uses one unit of it, and each beat of a timer gives
+//! one back. A change that is not urgent, or that finds the budget used up, waits for a beat.
 
 use super::shareable::Shareable;
 use crate::model::effect::{Effect, Timer};
 
-/// Safari refuses more than 100 writes in 30 seconds. A burst and a write on every beat stay below
-/// that.
+/// How many writes can be made at once. Safari refuses more than 100 writes in 30 seconds, and a
+/// burst followed by a write on every beat stays below that.
 const BURST: u32 = 20;
 const BEAT_MS: u32 = 400;
-/// How long a page that was about to go is given to do so.
+/// How long writing pauses for a page that is about to unload.
 const BEATS_TO_UNLOAD: u32 = 25;
 
 /// An entry of the browser's history.
@@ -16,45 +19,57 @@ pub struct HistoryEntry {
     pub shown: Shareable,
     /// The key of the entry in storage that a reload should open.
     pub key: Option<String>,
+    /// The number of the deck's step that is on the canvas.
     pub deck_step: Option<usize>,
+}
+
+impl HistoryEntry {
+    /// Whether both are of the same stored text, and of the same step if that is a deck.
+    fn is_same_place(&self, other: &Self) -> bool {
+        self.key == other.key && self.deck_step == other.deck_step
+    }
 }
 
 #[derive(Default)]
 pub struct AddressBar {
     /// The address up to its `#`.
     pub page: String,
-    /// What the address says, or will once all is written.
+    /// What the address says, or will say once the pending writes are made.
     latest: Option<HistoryEntry>,
     /// Whether what is shown next gets an entry of its own in the browser's history.
     wants_new_entry: bool,
-    /// What the present entry has yet to be told, and a new entry that has yet to be made.
-    replacement: Option<HistoryEntry>,
-    addition: Option<HistoryEntry>,
-    /// How much of the burst is used up.
-    spent: u32,
-    is_timed: bool,
-    /// The beats on which nothing is written.
-    rests: u32,
+    /// Waits to be written over the current entry of the history.
+    pending_replacement: Option<HistoryEntry>,
+    /// Waits to be added to the history, after the replacement.
+    pending_addition: Option<HistoryEntry>,
+    /// How much of [`BURST`] is used up.
+    recent_writes: u32,
+    is_timer_set: bool,
+    /// How many of the next beats write nothing.
+    beats_to_skip: u32,
 }
 
 impl AddressBar {
-    /// The browser has moved, so what was waiting was meant for another entry.
+    /// Drops the pending writes. After the browser has moved, they would go to the wrong entry.
     pub fn forget(&mut self) {
-        (self.replacement, self.addition) = (None, None);
+        self.pending_replacement = None;
+        self.pending_addition = None;
     }
 
-    /// Chromium reloads the address that it had when the reload began, and without its key if it
-    /// was written since.
+    /// Pauses writing. Chromium reloads the address that it had when the reload began, and loses
+    /// that entry's key if the address was written since.
     pub fn rest_while_unloading(&mut self) {
-        self.rests = BEATS_TO_UNLOAD;
+        self.beats_to_skip = BEATS_TO_UNLOAD;
     }
 
-    /// A link that failed stays in the address bar, to be fixed, until something else changes.
+    /// Counts `entry` as written. So a link that failed stays in the address bar, to be fixed,
+    /// until something else changes.
     pub fn leave_as_it_is(&mut self, entry: HistoryEntry) {
         self.latest = Some(entry);
     }
 
-    /// The browser is at an entry that may never have been written.
+    /// Makes the next [`Self::show`] write even if nothing has changed, for when the browser is at
+    /// an entry that may never have been written.
     pub fn rewrite(&mut self) {
         self.latest = None;
     }
@@ -64,53 +79,71 @@ impl AddressBar {
         self.wants_new_entry = true;
     }
 
-    /// Has the address say what the page shows, now or on a later beat.
+    /// Makes the address say what the page shows, now or on a later beat.
     pub fn show(&mut self, entry: HistoryEntry, effects: &mut Vec<Effect>) {
-        let is_new = std::mem::take(&mut self.wants_new_entry);
-        if !is_new && self.latest.as_ref() == Some(&entry) {
+        let is_new_entry = std::mem::take(&mut self.wants_new_entry);
+        if !is_new_entry && self.latest.as_ref() == Some(&entry) {
             return;
         }
-        // A reload finds a stored text by its key. Another key or step of a deck cannot wait, and
-        // an edit can.
-        let has_moved = self
-            .latest
-            .as_ref()
-            .is_none_or(|old| (&old.key, old.deck_step) != (&entry.key, entry.deck_step));
-        let is_urgent = is_new || has_moved || (entry.key.is_none() && !self.is_timed);
-        (self.latest, self.rests) = (Some(entry.clone()), 0);
-        *if is_new || self.addition.is_some() {
-            &mut self.addition
+
+        let is_urgent = is_new_entry || self.is_urgent(&entry);
+        self.latest = Some(entry.clone());
+        self.beats_to_skip = 0;
+        if is_new_entry || self.pending_addition.is_some() {
+            self.pending_addition = Some(entry);
         } else {
-            &mut self.replacement
-        } = Some(entry);
+            self.pending_replacement = Some(entry);
+        }
+
         if is_urgent {
             self.write(effects);
         }
-        self.keep_time(effects);
+        self.set_timer_if_needed(effects);
+    }
+
+    /// A reload finds a stored text by its key, so an edit of that text can wait for a beat. A move
+    /// to another key, or to another step of a deck, cannot.
+    fn is_urgent(&self, entry: &HistoryEntry) -> bool {
+        let has_moved = self.latest.as_ref().is_none_or(|latest| !latest.is_same_place(entry));
+        let is_only_in_address = entry.key.is_none();
+        has_moved || (is_only_in_address && !self.is_timer_set)
     }
 
     pub fn on_beat(&mut self, effects: &mut Vec<Effect>) {
-        (self.is_timed, self.spent) = (false, self.spent.saturating_sub(1));
-        match self.rests.checked_sub(1) {
-            Some(rests) => self.rests = rests,
-            None => self.write(effects),
+        self.is_timer_set = false;
+        self.recent_writes = self.recent_writes.saturating_sub(1);
+        if self.beats_to_skip > 0 {
+            self.beats_to_skip -= 1;
+        } else {
+            self.write(effects);
         }
-        self.keep_time(effects);
+        self.set_timer_if_needed(effects);
     }
 
+    /// Makes the pending writes, as far as the budget allows.
     pub fn write(&mut self, effects: &mut Vec<Effect>) {
-        for (waiting, is_new_entry) in [(&mut self.replacement, false), (&mut self.addition, true)]
+        if self.recent_writes < BURST
+            && let Some(HistoryEntry { shown, key, .. }) = self.pending_replacement.take()
         {
-            if let Some(HistoryEntry { shown, key, .. }) = waiting.take_if(|_| self.spent < BURST) {
-                self.spent += 1;
-                effects.push(Effect::SetAddress { fragment: shown.fragment(), key, is_new_entry });
-            }
+            self.recent_writes += 1;
+            let fragment = shown.fragment();
+            effects.push(Effect::SetAddress { fragment, key, is_new_entry: false });
+        }
+        if self.recent_writes < BURST
+            && let Some(HistoryEntry { shown, key, .. }) = self.pending_addition.take()
+        {
+            self.recent_writes += 1;
+            let fragment = shown.fragment();
+            effects.push(Effect::SetAddress { fragment, key, is_new_entry: true });
         }
     }
 
-    fn keep_time(&mut self, effects: &mut Vec<Effect>) {
-        let is_busy = self.spent > 0 || self.replacement.is_some() || self.addition.is_some();
-        if is_busy && !std::mem::replace(&mut self.is_timed, true) {
+    /// The beats go on until nothing is pending and the whole budget is back.
+    fn set_timer_if_needed(&mut self, effects: &mut Vec<Effect>) {
+        let has_pending = self.pending_replacement.is_some() || self.pending_addition.is_some();
+        let needs_beat = has_pending || self.recent_writes > 0;
+        if needs_beat && !self.is_timer_set {
+            self.is_timer_set = true;
             effects.push(Effect::SetTimer(Timer::Address, BEAT_MS));
         }
     }

@@ -2,6 +2,9 @@
 //!
 //! Each entry of the browser's history also names the stored game that it shows, so that a reload
 //! or Back goes on with that game and not with a copy of it.
+//!
+//! `shareable.rs` makes the link from the model, `bar.rs` decides when to write it to the browser,
+//! and `reading.rs` turns a link back into a game to open.
 
 mod bar;
 mod reading;

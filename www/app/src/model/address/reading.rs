@@ -1,5 +1,7 @@
-//! From an address to the game that it opens.
+//! Reads the fragment of an address, and works out what it opens: a game, an example, or a step of
+//! a lesson, together with the machines, the play and the switches that the link holds.
 
+use std::fmt::Display;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -10,8 +12,7 @@ use casement::internal::strategy::MachineFile;
 use super::shareable::MACHINES_KEY;
 use crate::lessons::Lesson;
 use crate::lessons::practice::DrillId;
-use crate::model::documents::Content;
-use crate::model::documents::{Arrival, Opening, Origin, PlayRecord};
+use crate::model::documents::{Arrival, Content, Opening, Origin, PlayRecord};
 use crate::model::lesson;
 use crate::model::notice::Notice;
 use crate::model::storage::FoundGame;
@@ -30,34 +31,49 @@ pub fn is_embed(fragment: &str) -> bool {
     fragment.split(['#', '&']).any(|pair| matches!(pair, "embed=1" | "embed=true"))
 }
 
-/// `stored` is the saved game that the address stands for, which is newer than the link.
+/// What `fragment` opens. `stored` is the saved game that the address stands for, which is newer
+/// than the link.
 pub fn opening_of(
     fragment: &str,
     stored: Option<FoundGame>,
     arrival: Arrival,
 ) -> Result<Opening, Notice> {
-    let mut link = Link::parse(fragment).map_err(|error| link_error(&error))?;
-    let opening = match (std::mem::take(&mut link.source), stored) {
-        (Source::None, stored) => home(stored, link.embed),
-        (_, Some(found)) if arrival == Arrival::Revisit => Opening::stored(found.key, &found.saved),
-        (Source::Game(text), _) => Opening::new(Origin::Visiting, Content::of_text(text)),
-        (Source::Example(name), _) => {
-            Opening::example(&name).ok_or_else(|| link_error(&no_example(&name)))?
-        }
-        (Source::Lesson { name, step }, _) => {
-            let lesson = lesson::built_in(&name).map_err(|cause| link_error(&cause))?;
-            lesson::opening_of_link(&lesson, step, &mut link).map_err(|cause| link_error(&cause))?
-        }
-        (Source::Deck { text, step }, _) => {
-            let deck = lesson::read_deck(&text).map_err(|cause| link_error(&cause))?;
-            lesson::opening_of_link(&deck, step, &mut link).map_err(|cause| link_error(&cause))?
-        }
-        (Source::Practice(name), _) => {
-            DrillId::read(&name).map_err(|cause| link_error(&cause))?;
-            return Err(link_error(&"its exercise has yet to be made"));
-        }
+    let mut link = Link::parse(fragment).map_err(link_error)?;
+    let source = std::mem::take(&mut link.source);
+
+    let opening = if source == Source::None {
+        home(stored, link.embed)
+    } else if arrival == Arrival::Revisit
+        && let Some(found) = stored
+    {
+        Opening::stored(found.key, &found.saved)
+    } else {
+        opening_of_source(source, &mut link)?
     };
-    Ok(with_the_rest_of(link, opening).arriving(arrival))
+    Ok(with_link_state(opening, link).arriving(arrival))
+}
+
+/// `link` is the rest of the link, from which a lesson's step takes the keys that are its own.
+fn opening_of_source(source: Source, link: &mut Link) -> Result<Opening, Notice> {
+    match source {
+        Source::None => Ok(home(None, link.embed)),
+        Source::Game(text) => Ok(Opening::new(Origin::Visiting, Content::of_text(text))),
+        Source::Example(name) => {
+            Opening::example(&name).ok_or_else(|| link_error(unknown_example(&name)))
+        }
+        Source::Lesson { name, step } => {
+            let lesson = lesson::built_in(&name).map_err(link_error)?;
+            lesson::opening_of_link(&lesson, step, link).map_err(link_error)
+        }
+        Source::Deck { text, step } => {
+            let deck = lesson::read_deck(&text).map_err(link_error)?;
+            lesson::opening_of_link(&deck, step, link).map_err(link_error)
+        }
+        Source::Practice(name) => {
+            DrillId::read(&name).map_err(link_error)?;
+            Err(link_error("its exercise has yet to be made"))
+        }
+    }
 }
 
 /// The exercise that a link names. It has to be made before the link can open.
@@ -67,45 +83,52 @@ pub fn drill_of(fragment: &str) -> Option<(DrillId, Link)> {
     Some((DrillId::read(name).ok()?, link))
 }
 
+/// What a link to an exercise opens, once `drill` has been made for it.
 pub fn opening_of_drill(drill: &Arc<Lesson>, mut link: Link) -> Result<Opening, Notice> {
-    let opening =
-        lesson::opening_of_link(drill, 1, &mut link).map_err(|cause| link_error(&cause))?;
-    Ok(with_the_rest_of(link, opening))
+    let opening = lesson::opening_of_link(drill, 1, &mut link).map_err(link_error)?;
+    Ok(with_link_state(opening, link))
 }
 
-fn link_error(cause: &dyn std::fmt::Display) -> Notice {
+fn link_error(cause: impl Display) -> Notice {
     Notice::error(format!("This link could not be opened: {cause}."))
 }
 
-/// Adds the link's machines, play and switches.
-fn with_the_rest_of(mut link: Link, mut opening: Opening) -> Opening {
-    let machines = link
-        .extra
-        .iter()
-        .position(|(key, _)| key == MACHINES_KEY)
-        .map(|at| link.extra.remove(at).1);
-    match machines.as_deref().filter(|_| opening.key.is_none()).map(unpack_machines) {
-        Some(Ok(machines)) => opening.content.machines = Rc::new(machines),
-        Some(Err(cause)) => {
-            opening.notice =
-                Some(Notice::error(format!("The game opened without its machines: {cause}.")));
+/// Adds the link's machines, play and switches. A saved game keeps its own machines, and says for
+/// itself who plays chance.
+fn with_link_state(mut opening: Opening, mut link: Link) -> Opening {
+    let is_saved = opening.key.is_some();
+
+    let packed_machines = take_packed_machines(&mut link);
+    if !is_saved && let Some(packed) = packed_machines {
+        match unpack_machines(&packed) {
+            Ok(machines) => opening.content.machines = Rc::new(machines),
+            Err(cause) => {
+                let text = format!("The game opened without its machines: {cause}.");
+                opening.notice = Some(Notice::error(text));
+            }
         }
-        None => {}
     }
+
     let keys = if link.extra.is_empty() { opening.play.keys.clone() } else { link.extra };
     opening.play = PlayRecord { vertices: link.play, keys };
+
     opening.hidden |= link.hide;
-    // A saved game says for itself who plays chance.
-    if link.adversarial && opening.key.is_none() {
+    if link.adversarial && !is_saved {
         opening.content = opening.content.adversarial_if(true);
     }
     opening
 }
 
-fn no_example(name: &str) -> String {
-    let names: Vec<_> =
-        examples::ALL.iter().chain(examples::MODELS).map(|(name, _)| *name).collect();
+fn unknown_example(name: &str) -> String {
+    let all_examples = examples::ALL.iter().chain(examples::MODELS);
+    let names: Vec<_> = all_examples.map(|(name, _)| *name).collect();
     format!("there is no example called “{name}”. The examples are {}", names.join(", "))
+}
+
+fn take_packed_machines(link: &mut Link) -> Option<String> {
+    let index = link.extra.iter().position(|(key, _)| key == MACHINES_KEY)?;
+    let (_, packed) = link.extra.remove(index);
+    Some(packed)
 }
 
 fn unpack_machines(packed: &str) -> Result<Vec<MachineFile>, String> {

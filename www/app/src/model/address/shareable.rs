@@ -1,4 +1,4 @@
-//! The link to what the page shows.
+//! Makes the link to what the page shows, for the address bar, for Copy link and for embedding.
 
 use std::rc::Rc;
 
@@ -6,10 +6,10 @@ use casement::internal::format::link::{self, Link, Source};
 
 use crate::lessons::LessonPlace;
 use crate::model::context::Context;
-use crate::model::documents::Content;
-use crate::model::documents::{Origin, PlayRecord};
+use crate::model::documents::{Content, Origin, PlayRecord};
 use crate::model::lesson::{abridge_link, source_of};
 
+/// The key under which a link holds the user's own machines, as packed JSON.
 pub const MACHINES_KEY: &str = "machines";
 /// Firefox refuses an address of more than a mebibyte.
 const MOST_LINK_BYTES: usize = 1_000_000;
@@ -23,7 +23,9 @@ pub struct Shareable {
     subject: LinkSubject,
     pub content: Content,
     play: Rc<PlayRecord>,
+    /// Whether the link hides the answers.
     pub hide: bool,
+    /// Whether the link is for a frame inside another page.
     pub embed: bool,
 }
 
@@ -46,7 +48,9 @@ impl LinkSubject {
         if let Some(place) = context.mode.lesson_place() {
             return Self::LessonStep(place.clone());
         }
-        if let (Some(sheet), Some(number)) = (context.documents.deck(), context.mode.deck_step()) {
+        if let Some(sheet) = context.documents.deck()
+            && let Some(number) = context.mode.deck_step()
+        {
             return Self::DeckStep { text: sheet.text.clone(), number };
         }
         match context.documents.origin() {
@@ -81,15 +85,18 @@ impl Shareable {
         }
     }
 
-    /// For the address bar. Of a large game it keeps the switches alone.
+    /// The fragment for the address bar. For a large game it holds only the switches.
     pub fn fragment(&self) -> String {
-        let is_small = self.content.document.text().len() <= MOST_TEXT_IN_ADDRESS;
-        let whole = is_small
-            .then(|| self.link().fragment())
-            .filter(|fragment| fragment.len() <= MOST_LINK_BYTES);
-        whole.unwrap_or_else(|| self.switches().fragment())
+        if self.content.document.text().len() <= MOST_TEXT_IN_ADDRESS {
+            let fragment = self.link().fragment();
+            if fragment.len() <= MOST_LINK_BYTES {
+                return fragment;
+            }
+        }
+        self.switches().fragment()
     }
 
+    /// A link with the on-or-off settings and no game.
     fn switches(&self) -> Link {
         Link {
             hide: self.hide,
@@ -115,11 +122,13 @@ impl Shareable {
             extra: self.play.keys.clone(),
             ..self.switches()
         };
-        let has_steps_machines = match &self.subject {
+
+        // A link to a lesson leaves out what the step itself supplies, which may be the machines.
+        let step_supplies_machines = match &self.subject {
             LinkSubject::LessonStep(place) => abridge_link(place, &self.content, &mut link),
-            _ => false,
+            LinkSubject::Game | LinkSubject::Example(_) | LinkSubject::DeckStep { .. } => false,
         };
-        if !has_steps_machines
+        if !step_supplies_machines
             && !self.content.machines.is_empty()
             && let Ok(json) = serde_json::to_string(&*self.content.machines)
         {

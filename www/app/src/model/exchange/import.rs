@@ -1,24 +1,33 @@
-//! The job that reads another tool's files as a .game text.
+//! The job that reads another tool's files as a .game text, and the choices that steer it.
 
 use std::rc::Rc;
 
-use casement::internal::format::{self, Choices, ImportOptions};
-use casement::internal::game::{Objective, number};
+use casement::internal::format::{self, Choices, ImportOptions, Imported, LabelReading};
+use casement::internal::game::{Objective, Sketch, number};
 use serde::{Deserialize, Serialize};
 
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 
-/// Each file's name and text. Pasted text has no name.
-pub type Files = Rc<Vec<(String, String)>>;
-
+/// How many errors or problems are listed.
 const MOST_ERRORS: usize = 12;
+
+/// A file that was opened or dropped, or a text that was pasted.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct InputFile {
+    /// Empty for pasted text.
+    pub name: String,
+    pub text: String,
+}
+
+/// The files that together describe one game.
+pub type InputFiles = Rc<Vec<InputFile>>;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Import {
-    pub files: Files,
+    pub files: InputFiles,
     pub options: ImportOptions,
-    /// In place of the one that the files suggest.
+    /// Replaces the objective that the files suggest.
     pub objective: Option<Objective>,
 }
 
@@ -31,68 +40,127 @@ impl PartialEq for Import {
     }
 }
 
+/// A choice that is made in the import dialog.
+#[derive(Clone, Debug)]
+pub enum ImportChoice {
+    /// The label of the target. `None` uses the rewards as payoffs.
+    Target(Option<String>),
+    /// What Player 1 wants of the target.
+    Goal(Objective),
+    /// The name of the reward structure.
+    Rewards(String),
+    /// Adds the player with this number to Player 1's coalition, or removes it.
+    ToggleMember(usize),
+    /// How to read the labels on a drawing's edges.
+    Labels(LabelReading),
+}
+
+impl Import {
+    pub fn choose(&mut self, choice: ImportChoice) {
+        match choice {
+            ImportChoice::Target(Some(label)) => self.options.target = Some(vec![label]),
+            ImportChoice::Target(None) => {
+                self.options.target = None;
+                self.objective = None;
+            }
+            ImportChoice::Goal(objective) => self.objective = Some(objective),
+            ImportChoice::Rewards(name) => self.options.rewards = Some(name),
+            ImportChoice::ToggleMember(player) => self.toggle_member(player),
+            ImportChoice::Labels(reading) => self.options.label_reading = Some(reading),
+        }
+    }
+
+    fn toggle_member(&mut self, player: usize) {
+        let coalition = self.options.coalition.get_or_insert_with(|| vec![0]);
+        match coalition.binary_search(&player) {
+            Ok(index) => {
+                coalition.remove(index);
+            }
+            Err(index) => coalition.insert(index, player),
+        }
+    }
+}
+
+/// The imported game, or what is wrong with the files.
+pub type ImportOutcome = Result<ImportedText, Vec<String>>;
+
 #[derive(Serialize, Deserialize)]
 pub struct ImportedText {
-    /// In the .game format, notes and all.
+    /// The game in the .game format, including its notes.
     pub text: String,
-    /// Its vertices and edges, in words.
+    /// How many vertices and edges the game has, in words.
     pub size: String,
+    /// What the import has changed or assumed.
     pub notes: Vec<String>,
     /// What is left to fix on the page.
     pub problems: Vec<String>,
+    /// What the files leave to choose.
     pub choices: Choices,
 }
 
 impl Job for Import {
     const NAME: &'static str = "import";
     const MODULE: Module = Module::Extras;
-    /// Or what is wrong with the files.
-    type Output = Result<ImportedText, Vec<String>>;
+    type Output = ImportOutcome;
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
         let files: Vec<_> =
-            self.files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-        let imported = format::import(&files, &self.options)
-            .map_err(|error| first_few(error.to_string().lines()));
-        Ok(imported.map(
-            |format::Imported { mut sketch, problems, notes, choices, remarks, .. }| {
-                sketch.question.objective = self.objective.unwrap_or(sketch.question.objective);
-                sketch.title = sketch.title.or_else(|| title_of(&files));
-                let vertices = number::counted(sketch.vertices.len(), "vertex", "vertices");
-                let size = format!(
-                    "{vertices} and {}",
-                    number::counted(sketch.edges.len(), "edge", "edges")
-                );
-                let mut text = format::game::write(&sketch);
-                // Without its line, the text gets the same remark as the file, and the fix for it.
-                if self.objective.is_none() && remarks.iter().any(|remark| remark.wants_objective) {
-                    text = text
-                        .split_inclusive('\n')
-                        .filter(|line| !line.starts_with("objective:"))
-                        .collect();
-                }
-                ImportedText { text, size, notes, problems: first_few(&problems), choices }
-            },
-        ))
+            self.files.iter().map(|file| (file.name.as_str(), file.text.as_str())).collect();
+        let outcome = match format::import(&files, &self.options) {
+            Ok(imported) => Ok(self.text_of(imported)),
+            Err(error) => Err(first_few(error.to_string().lines())),
+        };
+        Ok(outcome)
     }
 }
 
-/// The shortest name, less its extension: a model's reward files add a number to it.
-fn title_of(files: &[(&str, &str)]) -> Option<String> {
-    let stems = files.iter().map(|(name, _)| format::stem(name));
-    stems
-        .filter(|stem| !stem.is_empty())
-        .min_by_key(|stem| stem.len())
-        .map(|stem| stem.replace(char::is_control, " "))
+impl Import {
+    fn text_of(&self, imported: Imported) -> ImportedText {
+        let Imported { mut sketch, problems, notes, choices, remarks, .. } = imported;
+        if let Some(objective) = self.objective {
+            sketch.question.objective = objective;
+        }
+        if sketch.title.is_none() {
+            sketch.title = title_of(&self.files);
+        }
+
+        let mut text = format::game::write(&sketch);
+        // With no objective line, the text gets the same remark as the file, and the fix for it.
+        if self.objective.is_none() && remarks.iter().any(|remark| remark.wants_objective) {
+            text = without_objective_line(&text);
+        }
+
+        let size = size_in_words(&sketch);
+        ImportedText { text, size, notes, problems: first_few(&problems), choices }
+    }
 }
 
-fn first_few(all: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
-    let mut all = all.into_iter();
-    let mut few: Vec<_> = all.by_ref().take(MOST_ERRORS).map(|error| error.to_string()).collect();
-    few.extend(
-        Some(all.count())
-            .filter(|&more| more > 0)
-            .map(|more| format!("and {} more", number::grouped(more))),
-    );
-    few
+/// The shortest file name, less its extension. A model's reward files add a number to that name.
+fn title_of(files: &[InputFile]) -> Option<String> {
+    let stems = files.iter().map(|file| format::stem(&file.name));
+    let shortest = stems.filter(|stem| !stem.is_empty()).min_by_key(|stem| stem.len())?;
+    Some(shortest.replace(char::is_control, " "))
+}
+
+fn without_objective_line(text: &str) -> String {
+    text.split_inclusive('\n').filter(|line| !line.starts_with("objective:")).collect()
+}
+
+fn size_in_words(sketch: &Sketch) -> String {
+    let vertices = number::counted(sketch.vertices.len(), "vertex", "vertices");
+    let edges = number::counted(sketch.edges.len(), "edge", "edges");
+    format!("{vertices} and {edges}")
+}
+
+/// The first [`MOST_ERRORS`] errors, and then a line that counts the rest.
+fn first_few(errors: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    let mut errors = errors.into_iter();
+    let first = errors.by_ref().take(MOST_ERRORS);
+    let mut lines: Vec<_> = first.map(|error| error.to_string()).collect();
+
+    let left_out = errors.count();
+    if left_out > 0 {
+        lines.push(format!("and {} more", number::grouped(left_out)));
+    }
+    lines
 }

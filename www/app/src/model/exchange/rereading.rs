@@ -1,8 +1,10 @@
-//! The other reading of a drawing's labels stays on offer while its game is open.
+//! The labels on the edges of an imported drawing can be read as payoffs or as probabilities. The
+//! reading that was not taken stays on offer while the game is open.
 
 use casement::internal::editor::{Document, Edit};
 use casement::internal::format::LabelReading;
 use casement::internal::game::Sketch;
+use rustc_hash::FxHashSet;
 
 use super::import::{Import, ImportedText};
 
@@ -10,11 +12,18 @@ use super::import::{Import, ImportedText};
 pub struct Rereading {
     /// Whether the game that these readings are for has yet to be opened.
     awaits_game: bool,
-    /// The notes of each reading that was taken, with the import that takes the other. They tell
-    /// which one an undo has brought back.
-    others: Vec<(Vec<String>, Import)>,
+    /// One for each reading that has been taken, since an undo may bring any of them back.
+    alternatives: Vec<OtherReading>,
     /// Whether the import under way is to take the open game's place.
     pub is_under_way: bool,
+}
+
+/// How to get from one reading of the labels to the other.
+struct OtherReading {
+    /// The game's notes under the reading that was taken, by which that reading is recognised.
+    notes: Vec<String>,
+    /// The import that takes the other reading.
+    import: Import,
 }
 
 impl Rereading {
@@ -26,33 +35,36 @@ impl Rereading {
     /// The offer ends when any other game is opened.
     pub fn game_opened(&mut self) {
         if !std::mem::take(&mut self.awaits_game) {
-            self.others.clear();
+            self.alternatives.clear();
         }
     }
 
     /// The import that reads the labels of the open game the other way.
     pub fn other(&self, sketch: &Sketch) -> Option<&Import> {
-        self.others.iter().find(|(notes, _)| *notes == sketch.notes).map(|(_, import)| import)
+        let other = self.alternatives.iter().find(|other| other.notes == sketch.notes)?;
+        Some(&other.import)
     }
 
+    /// The reading to offer for the open game.
     pub fn offered(&self, sketch: &Sketch) -> Option<LabelReading> {
         self.other(sketch)?.options.label_reading
     }
 
-    /// `sketch` is the game that `import` has read.
+    /// Records the other reading of `sketch`, which is the game that `import` has read.
     pub fn remember(&mut self, import: &Import, read: &ImportedText, sketch: &Sketch) {
-        self.others.retain(|(notes, _)| *notes != sketch.notes);
+        self.alternatives.retain(|other| other.notes != sketch.notes);
         if let Some(reading) = read.choices.other_reading {
             let mut other = import.clone();
             other.options.label_reading = Some(reading);
-            self.others.push((sketch.notes.clone(), other));
+            self.alternatives.push(OtherReading { notes: sketch.notes.clone(), import: other });
         }
     }
 }
 
-/// The text, with the title and the question that the user has set meanwhile.
-pub fn asking_as(text: &str, old: &Sketch) -> Document {
-    let (document, question) = (Document::new(text), &old.question);
+/// The document of `text`, with the title and the question that the user has given to `old`.
+pub fn with_question_of(text: &str, old: &Sketch) -> Document {
+    let document = Document::new(text);
+    let question = &old.question;
     let mut edits = vec![
         Edit::SetTitle(old.title.clone()),
         Edit::SetObjective(question.objective),
@@ -61,15 +73,22 @@ pub fn asking_as(text: &str, old: &Sketch) -> Document {
         Edit::SetThreshold(question.typed_threshold()),
         Edit::SetAdversarial(old.adversarial),
     ];
-    let target: rustc_hash::FxHashSet<_> =
-        question.target.iter().map(|&vertex| old.name(vertex)).collect();
-    let new = &document.parsed().sketch;
-    let moved = new
-        .ids()
-        .filter(|&vertex| new.question.is_target(vertex) != target.contains(new.name(vertex)));
-    edits.extend(moved.map(|vertex| Edit::SetTarget {
-        vertex: new.name(vertex).into(),
-        target: !new.question.is_target(vertex),
-    }));
+    edits.extend(target_edits(old, &document.parsed().sketch));
     document.apply(&Edit::Batch(edits)).unwrap_or(document)
+}
+
+/// The edits that give `new` the target of `old`. Vertices are matched by name.
+fn target_edits(old: &Sketch, new: &Sketch) -> Vec<Edit> {
+    let old_target: FxHashSet<_> =
+        old.question.target.iter().map(|&vertex| old.name(vertex)).collect();
+
+    let mut edits = Vec::new();
+    for vertex in new.ids() {
+        let name = new.name(vertex);
+        let was_target = old_target.contains(name);
+        if new.question.is_target(vertex) != was_target {
+            edits.push(Edit::SetTarget { vertex: name.into(), target: was_target });
+        }
+    }
+    edits
 }

@@ -1,12 +1,13 @@
-//! The import and the export that are under way.
+//! The import and export dialogs. Each has a job, which is run again whenever a choice in the
+//! dialog changes.
 
 use casement::internal::drawing::Route;
-use casement::internal::format::{Choices, ImportOptions, LabelReading};
-use casement::internal::game::{Objective, Player};
+use casement::internal::format::{Choices, ImportOptions};
 
-use super::export::{Export, ExportFormat, Subject};
-use super::import::{Files, Import};
-use super::rereading::{Rereading, asking_as};
+use super::export::{Export, ExportFormat};
+use super::import::{Import, ImportChoice, InputFiles};
+use super::rereading::{Rereading, with_question_of};
+use super::subjects::{ExportChoice, subjects};
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::documents::Opening;
@@ -19,9 +20,10 @@ use crate::model::shown::Drawing;
 pub enum ExchangeMsg {
     ChooseFiles,
     /// Begins to read these files of another tool.
-    Import(Files),
-    /// Opens the dialog, or closes it.
+    Import(InputFiles),
+    /// Opens the export dialog for a format. `None` closes it.
     Export(Option<ExportFormat>),
+    /// Picks what to export, by its index in [`ExchangeState::subjects`].
     PickSubject(usize),
     ChangeImport(ImportChoice),
     OpenImported,
@@ -30,32 +32,16 @@ pub enum ExchangeMsg {
     Reread,
 }
 
-#[derive(Clone, Debug)]
-pub enum ImportChoice {
-    Target(Option<String>),
-    Goal(Objective),
-    Rewards(String),
-    ToggleMember(usize),
-    Labels(LabelReading),
-}
-
-/// Something that can be exported.
-#[derive(Clone, PartialEq)]
-pub struct ExportChoice {
-    subject: Subject,
-    pub words: String,
-    /// The file's name, less its ending.
-    pub stem: String,
-}
-
 pub struct ExchangeState {
+    /// The format of the export dialog, while that is open.
     pub format: Option<ExportFormat>,
-    /// The likeliest comes first.
+    /// What can be exported in that format, the likeliest first.
     pub subjects: Vec<ExportChoice>,
+    /// An index into `subjects`.
     pub picked: usize,
     pub export: JobSlot<Export>,
     pub import: JobSlot<Import>,
-    /// They stay while the files are read again with a new pick.
+    /// What the import dialog offers. It is kept while the files are read again with a new choice.
     pub choices: Choices,
     pub rereading: Rereading,
     wanted_import: Option<Import>,
@@ -90,17 +76,12 @@ impl Part for ExchangeState {
             ExchangeMsg::PickSubject(index) => self.picked = index,
             ExchangeMsg::ChangeImport(choice) => {
                 if let Some(import) = &mut self.wanted_import {
-                    choice.apply(import);
+                    import.choose(choice);
                 }
             }
             ExchangeMsg::OpenImported => self.open_imported(context, out),
             ExchangeMsg::CloseImport => self.wanted_import = None,
-            ExchangeMsg::Reread => {
-                if let Some(other) = self.rereading.other(context.game.sketch()).cloned() {
-                    self.wanted_import = Some(other);
-                    self.rereading.is_under_way = true;
-                }
-            }
+            ExchangeMsg::Reread => self.begin_rereading(context),
         }
     }
 
@@ -119,7 +100,7 @@ impl Part for ExchangeState {
 }
 
 impl ExchangeState {
-    fn begin_import(&mut self, files: Files) {
+    fn begin_import(&mut self, files: InputFiles) {
         let options = ImportOptions::default();
         self.wanted_import = Some(Import { files, options, objective: None });
         self.choices = Choices::default();
@@ -127,11 +108,20 @@ impl ExchangeState {
         self.rereading.is_under_way = false;
     }
 
-    /// An import that leaves nothing to tell or to choose opens without its dialog.
+    fn begin_rereading(&mut self, context: &Context) {
+        if let Some(other) = self.rereading.other(context.game.sketch()).cloned() {
+            self.wanted_import = Some(other);
+            self.rereading.is_under_way = true;
+        }
+    }
+
+    /// An import that leaves nothing to report or to choose opens without its dialog.
     fn refresh_import(&mut self, context: &Context, out: &mut Requests) {
         self.import.want(self.wanted_import.clone(), &mut out.effects);
-        let Some(Ok(read)) = self.import.done().map(|read| &**read) else { return };
+        let Some(outcome) = self.import.done() else { return };
+        let Ok(read) = &**outcome else { return };
         self.choices = read.choices.clone();
+
         let is_settled = read.notes.is_empty() && read.choices == Choices::default();
         if read.problems.is_empty() && (is_settled || self.rereading.is_under_way) {
             self.open_imported(context, out);
@@ -156,14 +146,16 @@ impl ExchangeState {
         self.export.want(export, &mut out.effects);
     }
 
+    /// Opens the imported game. Another reading of the open game replaces its text instead.
     fn open_imported(&mut self, context: &Context, out: &mut Requests) {
-        let Some(Ok(read)) = self.import.done().map(|read| &**read) else { return };
+        let Some(outcome) = self.import.done() else { return };
+        let Ok(read) = &**outcome else { return };
         let Some(import) = self.wanted_import.take() else { return };
 
         let sketch = context.game.sketch();
         let was_rereading = std::mem::take(&mut self.rereading.is_under_way);
         if was_rereading && self.rereading.other(sketch).is_some() {
-            let document = asking_as(&read.text, sketch);
+            let document = with_question_of(&read.text, sketch);
             self.rereading.remember(&import, read, &document.parsed().sketch);
             out.command(Command::ReplaceText(document));
         } else {
@@ -175,72 +167,10 @@ impl ExchangeState {
     }
 }
 
-impl ImportChoice {
-    fn apply(&self, import: &mut Import) {
-        match self {
-            Self::Target(label) => {
-                import.options.target = label.clone().map(|label| vec![label]);
-                import.objective = import.objective.filter(|_| label.is_some());
-            }
-            Self::Goal(objective) => import.objective = Some(*objective),
-            Self::Labels(reading) => import.options.label_reading = Some(*reading),
-            Self::Rewards(name) => import.options.rewards = Some(name.clone()),
-            Self::ToggleMember(player) => {
-                let coalition = import.options.coalition.get_or_insert_with(|| vec![0]);
-                match coalition.binary_search(player) {
-                    Ok(at) => _ = coalition.remove(at),
-                    Err(at) => coalition.insert(at, *player),
-                }
-            }
-        }
-    }
-}
-
 /// The canvas's routes, unless a narrow canvas has moved the vertices from their written positions.
 fn canvas_routes(drawing: &Drawing) -> Vec<Route> {
     if drawing.positions != drawing.written_positions {
         return Vec::new();
     }
     drawing.scene.edges.iter().map(|edge| edge.route).collect()
-}
-
-/// The dialog shows what it would write, so hidden answers are not on offer.
-fn subjects(format: ExportFormat, context: &Context) -> Vec<ExportChoice> {
-    let choice = |subject, words: &str, suffix: &str| ExportChoice {
-        subject,
-        words: words.into(),
-        stem: context.documents.content().file_stem() + suffix,
-    };
-    let game = choice(Subject::Game, "The game alone", "");
-    let answers = if format.is_figure() { "The game with its answers" } else { "The answers" };
-    let answers = choice(Subject::Answers, answers, "-answers");
-    let moves =
-        choice(Subject::AnswersAndMoves, "The game with its answers and optimal moves", "-moves");
-    let mut subjects = match format {
-        ExportFormat::Dot | ExportFormat::Prism => return vec![game],
-        ExportFormat::Csv | ExportFormat::Json => vec![answers],
-        // A figure starts as the canvas is.
-        _ if context.game.input.is_none() => vec![game, answers, moves],
-        _ => vec![answers, moves, game],
-    };
-    if format != ExportFormat::Csv {
-        for (player, number) in [(Player::One, 1), (Player::Two, 2)] {
-            let (words, suffix) =
-                (format!("Player {number}’s optimal machine"), format!("-player-{number}"));
-            subjects.push(choice(Subject::SmallestMachine(player), &words, &suffix));
-            subjects.push(choice(
-                Subject::Construction(player),
-                &(words + ", as constructed"),
-                &(suffix + "-construction"),
-            ));
-        }
-        subjects.extend(context.documents.content().machines.iter().map(|file| {
-            let words = format!("Your machine for Player {}", file.player);
-            choice(Subject::OwnMachine(file.clone()), &words, &format!("-own-{}", file.player))
-        }));
-    }
-    subjects.retain(|choice| {
-        !context.view.hidden || matches!(choice.subject, Subject::Game | Subject::OwnMachine(_))
-    });
-    subjects
 }

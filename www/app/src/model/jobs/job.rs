@@ -8,12 +8,14 @@ use serde::de::DeserializeOwned;
 
 use super::wire::{JobProgress, JobReply, Module, pack, unpack};
 
-/// Every job is also listed for its module, in `app/workers.rs`.
+/// A computation and its input. Every job is also listed for its module, in `model/workers.rs`.
 pub trait Job: Serialize + DeserializeOwned + PartialEq + Clone + 'static {
+    /// The name by which a worker finds the job's handler.
     const NAME: &'static str;
     const MODULE: Module;
     type Output: Serialize + DeserializeOwned + 'static;
 
+    /// An error is the cause that [`JobReply::Failed`] carries.
     fn run(self, reporter: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String>;
 }
 
@@ -40,35 +42,40 @@ impl<Output: Serialize> Reporter<'_, Output> {
 
     /// Offers an unfinished result to show meanwhile.
     pub fn partial(&mut self, output: &Output) {
-        if let Some(Ok(bytes)) = self.outbox.is_due().then(|| pack(output)) {
+        if self.outbox.is_due()
+            && let Ok(bytes) = pack(output)
+        {
             self.outbox.send(JobReply::Partial(bytes));
         }
     }
 }
 
-type Runner = fn(&[u8], &mut dyn Outbox) -> Result<Vec<u8>, String>;
+/// Runs a packed job, and returns its packed output.
+type RunPacked = fn(&[u8], &mut dyn Outbox) -> Result<Vec<u8>, String>;
 
+/// A type of job with the type erased, so that a worker can hold a list of them.
 pub struct Handler {
     name: &'static str,
-    run: Runner,
+    run: RunPacked,
 }
 
 pub const fn handler<J: Job>() -> Handler {
-    Handler {
-        name: J::NAME,
-        run: |bytes, outbox| {
-            pack(&unpack::<J>(bytes)?.run(&mut Reporter { outbox, output: PhantomData })?)
-        },
-    }
+    Handler { name: J::NAME, run: run_packed::<J> }
 }
 
-/// Runs a job to its end, and gives its last reply.
+fn run_packed<J: Job>(bytes: &[u8], outbox: &mut dyn Outbox) -> Result<Vec<u8>, String> {
+    let job: J = unpack(bytes)?;
+    let output = job.run(&mut Reporter { outbox, output: PhantomData })?;
+    pack(&output)
+}
+
+/// Runs a job to its end, and returns its last reply.
 pub fn run(handlers: &[Handler], name: &str, bytes: &[u8], outbox: &mut dyn Outbox) -> JobReply {
-    let handler = handlers
-        .iter()
-        .find(|handler| handler.name == name)
-        .ok_or("the worker has no such job".into());
-    handler
-        .and_then(|handler| (handler.run)(bytes, outbox))
-        .map_or_else(JobReply::Failed, JobReply::Done)
+    let Some(handler) = handlers.iter().find(|handler| handler.name == name) else {
+        return JobReply::Failed("the worker has no such job".into());
+    };
+    match (handler.run)(bytes, outbox) {
+        Ok(output) => JobReply::Done(output),
+        Err(cause) => JobReply::Failed(cause),
+    }
 }

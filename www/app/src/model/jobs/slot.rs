@@ -1,4 +1,7 @@
-//! The page's side of a job. A slot only ever holds the state of the job that is wanted now.
+//! The page's side of a job.
+//!
+//! A slot only ever holds the state of the job that is wanted now. Each run has its own id, and a
+//! reply with any other id is ignored, so a late result is never shown.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -13,12 +16,13 @@ static NEXT_RUN: AtomicU32 = AtomicU32::new(1);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum JobPhase {
-    /// Nothing is asked.
+    /// No job is wanted.
     Idle,
     /// There is progress only once the job has run for a while.
     Running(Option<JobProgress>),
     Done,
     Failed(String),
+    /// The user has stopped the job.
     Stopped,
 }
 
@@ -29,6 +33,7 @@ pub struct JobStatus {
     pub phase: JobPhase,
 }
 
+/// A worker's reply, or what the user asks of a job.
 #[derive(Clone, Debug)]
 pub enum JobMsg {
     Reply(JobReply),
@@ -36,16 +41,17 @@ pub enum JobMsg {
     Retry,
 }
 
+/// The place for one job at a time, with its progress and its result.
 pub struct JobSlot<J: Job> {
     id: JobId,
     job: Option<J>,
     phase: JobPhase,
-    /// Unfinished while the job runs.
+    /// The result. While the job runs, this is the latest partial result.
     output: Option<Shared<J::Output>>,
 }
 
 impl<J: Job> JobSlot<J> {
-    /// No two slots have one name.
+    /// `name` must differ from that of every other slot.
     pub fn new(name: &'static str) -> Self {
         Self { id: JobId { slot: name, run: 0 }, job: None, phase: JobPhase::Idle, output: None }
     }
@@ -56,7 +62,8 @@ impl<J: Job> JobSlot<J> {
         self.want_at_once(job, |_| None, effects);
     }
 
-    /// The same, but a worker gets the job only if `inline` gives it up.
+    /// Like [`Self::want`], but first lets `inline` try the job on the page's thread. A worker gets
+    /// the job only if `inline` returns `None`.
     pub fn want_at_once(
         &mut self,
         job: Option<J>,
@@ -66,7 +73,7 @@ impl<J: Job> JobSlot<J> {
         if self.job == job {
             return;
         }
-        self.end(JobPhase::Idle, effects);
+        self.end_run(JobPhase::Idle, effects);
         self.job = job;
         match self.job.as_ref().and_then(inline) {
             Some(outcome) => self.finish(outcome),
@@ -78,8 +85,9 @@ impl<J: Job> JobSlot<J> {
         self.job.as_ref()
     }
 
+    /// The result, once the job has finished.
     pub fn done(&self) -> Option<&Shared<J::Output>> {
-        self.output.as_ref().filter(|_| self.phase == JobPhase::Done)
+        if self.phase == JobPhase::Done { self.output.as_ref() } else { None }
     }
 
     /// The result, or as much of it as the job has offered.
@@ -96,33 +104,47 @@ impl<J: Job> JobSlot<J> {
     }
 
     fn start(&mut self, effects: &mut Vec<Effect>) {
-        match self.job.as_ref().map(pack) {
-            Some(Ok(bytes)) => {
+        let Some(job) = &self.job else { return };
+        match pack(job) {
+            Ok(bytes) => {
                 self.phase = JobPhase::Running(None);
-                effects.push(Effect::StartJob(
-                    self.id,
-                    JobRequest { module: J::MODULE, name: J::NAME, bytes },
-                ));
+                let request = JobRequest { module: J::MODULE, name: J::NAME, bytes };
+                effects.push(Effect::StartJob(self.id, request));
             }
-            Some(Err(cause)) => self.finish(Err(cause)),
-            None => {}
+            Err(cause) => self.finish(Err(cause)),
         }
     }
 
-    /// Replies to the run that ends here no longer match the id.
-    fn end(&mut self, phase: JobPhase, effects: &mut Vec<Effect>) {
+    /// Cancels the current run, and takes a new id so that replies to that run are ignored.
+    fn end_run(&mut self, next_phase: JobPhase, effects: &mut Vec<Effect>) {
         if self.is_running() {
             effects.push(Effect::CancelJob(self.id));
         }
         self.id.run = NEXT_RUN.fetch_add(1, Ordering::Relaxed);
-        (self.phase, self.output) = (phase, None);
+        self.phase = next_phase;
+        self.output = None;
+    }
+
+    fn receive(&mut self, reply: &JobReply) {
+        match reply {
+            JobReply::Progress(progress) => self.phase = JobPhase::Running(Some(progress.clone())),
+            JobReply::Partial(bytes) => self.output = unpack(bytes).ok().map(Shared::new),
+            JobReply::Done(bytes) => self.finish(unpack(bytes)),
+            JobReply::Failed(cause) => self.finish(Err(cause.clone())),
+        }
     }
 
     fn finish(&mut self, outcome: Result<J::Output, String>) {
-        (self.phase, self.output) = match outcome {
-            Ok(output) => (JobPhase::Done, Some(Shared::new(output))),
-            Err(cause) => (JobPhase::Failed(cause), None),
-        };
+        match outcome {
+            Ok(output) => {
+                self.phase = JobPhase::Done;
+                self.output = Some(Shared::new(output));
+            }
+            Err(cause) => {
+                self.phase = JobPhase::Failed(cause);
+                self.output = None;
+            }
+        }
     }
 }
 
@@ -141,22 +163,17 @@ impl<J: Job> AnySlot for JobSlot<J> {
     }
 
     fn update(&mut self, id: JobId, msg: &JobMsg, effects: &mut Vec<Effect>) {
+        if id != self.id {
+            return;
+        }
         match msg {
-            _ if id != self.id => {}
             JobMsg::Retry => {
-                self.end(JobPhase::Idle, effects);
+                self.end_run(JobPhase::Idle, effects);
                 self.start(effects);
             }
-            _ if !self.is_running() => {}
-            JobMsg::Stop => self.end(JobPhase::Stopped, effects),
-            JobMsg::Reply(JobReply::Progress(progress)) => {
-                self.phase = JobPhase::Running(Some(progress.clone()))
-            }
-            JobMsg::Reply(JobReply::Partial(bytes)) => {
-                self.output = unpack(bytes).ok().map(Shared::new)
-            }
-            JobMsg::Reply(JobReply::Done(bytes)) => self.finish(unpack(bytes)),
-            JobMsg::Reply(JobReply::Failed(cause)) => self.finish(Err(cause.clone())),
+            JobMsg::Stop if self.is_running() => self.end_run(JobPhase::Stopped, effects),
+            JobMsg::Reply(reply) if self.is_running() => self.receive(reply),
+            JobMsg::Stop | JobMsg::Reply(_) => {}
         }
     }
 }

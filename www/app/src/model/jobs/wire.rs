@@ -11,15 +11,16 @@ pub struct JobId {
     pub run: u32,
 }
 
-/// Which module holds a job's code.
+/// Which wasm module holds a job's code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Module {
-    /// The page's own.
+    /// The module that the page itself runs.
     Page,
-    /// What a first visit does without. It is fetched when it is first needed.
+    /// The module of the jobs that a first visit does not need, which is fetched on demand.
     Extras,
 }
 
+/// A job, packed for a worker.
 #[derive(Clone, Debug)]
 pub struct JobRequest {
     pub module: Module,
@@ -31,13 +32,16 @@ pub struct JobRequest {
 pub struct JobProgress {
     pub stage: String,
     pub done: usize,
+    /// Zero if the stage cannot be measured.
     pub total: usize,
 }
 
 #[derive(Clone, Debug)]
 pub enum JobReply {
     Progress(JobProgress),
+    /// An unfinished output, packed.
     Partial(Vec<u8>),
+    /// The output, packed.
     Done(Vec<u8>),
     /// The cause, as a sentence without its capital or its full stop.
     Failed(String),
@@ -51,8 +55,8 @@ pub fn unpack<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, String> {
     postcard::from_bytes(bytes).map_err(|error| error.to_string())
 }
 
-/// For `#[serde(with)]` on whatever leaves fields out, as a machine's file does: packed bytes
-/// cannot tell which.
+/// Packs a value as a JSON string. Use it with `#[serde(with)]` on a type that skips fields, such
+/// as a machine's file, since packed bytes do not record which fields are present.
 pub mod as_json {
     use serde::de::{self, DeserializeOwned};
     use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
@@ -61,12 +65,14 @@ pub mod as_json {
         value: &impl Serialize,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        serde_json::to_string(value).map_err(ser::Error::custom)?.serialize(serializer)
+        let json = serde_json::to_string(value).map_err(ser::Error::custom)?;
+        json.serialize(serializer)
     }
 
     pub fn deserialize<'de, T: DeserializeOwned, D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<T, D::Error> {
-        serde_json::from_str(&String::deserialize(deserializer)?).map_err(de::Error::custom)
+        let json = String::deserialize(deserializer)?;
+        serde_json::from_str(&json).map_err(de::Error::custom)
     }
 }

@@ -14,9 +14,12 @@ use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shown::BuiltGame;
 
-/// What a source leaves to choose. It is quick, so that the form is there while the game is built.
+/// Finds what a source leaves to choose. This is quick, so the form is there while the game is
+/// being built.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct OutlineModel(pub Arc<str>);
+pub struct OutlineModel {
+    pub source: Arc<str>,
+}
 
 impl Job for OutlineModel {
     const NAME: &'static str = "outline model";
@@ -24,13 +27,18 @@ impl Job for OutlineModel {
     type Output = Result<Choices, Diagnostic>;
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
-        Ok(model_file::unreadable_line(&self.0)
-            .map_or_else(|| prism_language::outline(&self.0), Err))
+        if let Some(error) = model_file::unreadable_line(&self.source) {
+            return Ok(Err(error));
+        }
+        Ok(prism_language::outline(&self.source))
     }
 }
 
+/// Builds the game of a model whose constants all have values.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct BuildModel(pub Recipe);
+pub struct BuildModel {
+    pub recipe: Recipe,
+}
 
 impl Job for BuildModel {
     const NAME: &'static str = "build model";
@@ -38,16 +46,26 @@ impl Job for BuildModel {
     type Output = Result<Rc<BuiltGame>, Diagnostic>;
 
     fn run(self, reporter: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
-        let Recipe { source, options } = &self.0;
+        let Recipe { source, options } = &self.recipe;
         let mut report = |progress| reporter.progress(progress);
         let read = prism_language::read_within(source, options, Limit::PageModelEdges, &mut report);
-        Ok(read.map(|Imported { mut sketch, notes, initial, .. }| {
-            report(Progress { stage: "Writing the game", done: 0, total: 0 });
-            sketch.notes = notes;
-            let text = writer::write_without(&sketch, &Vec::from_iter(model_file::kept_settings()));
-            let states =
-                sketch.vertices.iter().take_while(|vertex| !vertex.name.contains('_')).count();
-            BuiltGame { sketch, text, states, initial }.into()
-        }))
+        let imported = match read {
+            Ok(imported) => imported,
+            Err(error) => return Ok(Err(error)),
+        };
+
+        report(Progress { stage: "Writing the game", done: 0, total: 0 });
+        Ok(Ok(Rc::new(built_game(imported))))
     }
+}
+
+fn built_game(imported: Imported) -> BuiltGame {
+    let Imported { mut sketch, notes, initial, .. } = imported;
+    sketch.notes = notes;
+
+    let kept_settings = Vec::from_iter(model_file::kept_settings());
+    let text = writer::write_without(&sketch, &kept_settings);
+    // The states come first, as `s0`, `s1` and so on. Their choices have names such as `s0_1`.
+    let states = sketch.vertices.iter().take_while(|vertex| !vertex.name.contains('_')).count();
+    BuiltGame { sketch, text, states, initial }
 }

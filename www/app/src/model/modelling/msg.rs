@@ -1,4 +1,4 @@
-//! What can be done in a model's form.
+//! What can be done in a model's form, and how each action changes the model's file.
 
 use casement::internal::format::model_file::ModelFile;
 use casement::internal::format::{Choices, ImportOptions};
@@ -11,12 +11,15 @@ use crate::model::notice::Notice;
 
 #[derive(Clone, Debug)]
 pub enum ModellingMsg {
-    /// A name and its value. An empty one leaves it open.
-    SetConstant(String, String),
+    /// A blank value leaves the constant open.
+    SetConstant { name: String, value: String },
+    /// Adds the player with this index to Player 1's coalition, or removes it.
     ToggleMember(usize),
+    /// Picks a reward structure by its name.
     SetRewards(String),
+    /// Picks the label of the target. `None` asks about the rewards instead.
     SetTarget(Option<String>),
-    /// An empty one leaves the question to the sentence.
+    /// A blank property leaves the question to the sentence above the canvas.
     SetProperty(String),
     /// Opens the built game as one that can be drawn on.
     CopyAsGame,
@@ -28,10 +31,10 @@ pub fn is_in_coalition(options: &ImportOptions, choices: &Choices, player: usize
     if !options.has_coalition() {
         return options.is_in_default_coalition(player);
     }
-    let is_theirs = |name: &String| {
+    let names_player = |name: &String| {
         choices.player_names.get(player) == Some(name) || name.parse() == Ok(player)
     };
-    options.coalition_names.iter().any(is_theirs)
+    options.coalition_names.iter().any(names_player)
 }
 
 /// The default coalition is never written down, since it would then override that of a later
@@ -56,46 +59,66 @@ fn toggle_member(options: &mut ImportOptions, choices: &Choices, toggled: usize)
     }
 }
 
+/// A constant that already has a value keeps its place in the list.
+fn set_constant(options: &mut ImportOptions, name: String, value: String) {
+    let old_index = options.constants.iter().position(|(known, _)| *known == name);
+    options.constants.retain(|(known, _)| *known != name);
+    if let Some(value) = unless_blank(value) {
+        let index = old_index.unwrap_or(options.constants.len());
+        options.constants.insert(index, (name, value));
+    }
+}
+
+/// Also changes the objective, if it does not suit having or not having a target.
+fn set_target(file: &mut ModelFile, label: Option<String>) {
+    let has_target = label.is_some();
+    if has_target != file.question.kind().has_target() {
+        let objective = if has_target { Objective::Reach } else { Objective::default() };
+        let Question { window, threshold, .. } = file.question.clone();
+        file.question = Question { objective, window, threshold, ..Question::default() };
+    }
+    file.recipe.options.target = label.map(|label| vec![label]);
+}
+
+fn copy_as_game(context: &Context, out: &mut Requests) {
+    if context.game.is_unbuilt_model() {
+        return;
+    }
+    let notice =
+        Notice::with_way_back("This is a copy, whose window counts edges. The model is unchanged.");
+    let copy = Opening::of_file(context.game.standalone_document().text());
+    out.open(Opening { notice: Some(notice), ..copy });
+}
+
+fn unless_blank(text: String) -> Option<String> {
+    if text.trim().is_empty() { None } else { Some(text) }
+}
+
 impl ModellingMsg {
     pub(super) fn apply(self, choices: &Choices, context: &Context, out: &mut Requests) {
         let Some(mut file) = context.documents.model().cloned() else { return };
-        let ModelFile { recipe, question, .. } = &mut file;
-        let (options, mut merge_key) = (&mut recipe.options, None);
-        let unless_blank = |text: String| Some(text).filter(|text| !text.trim().is_empty());
+        let merge_key = self.merge_key();
+
+        let options = &mut file.recipe.options;
         match self {
-            Self::SetConstant(name, value) => {
-                let place = options.constants.iter().position(|(known, _)| *known == name);
-                options.constants.retain(|(known, _)| *known != name);
-                if let Some(value) = unless_blank(value) {
-                    options
-                        .constants
-                        .insert(place.unwrap_or(options.constants.len()), (name, value));
-                }
-                merge_key = Some("constant");
-            }
+            Self::SetConstant { name, value } => set_constant(options, name, value),
             Self::ToggleMember(player) => toggle_member(options, choices, player),
             Self::SetRewards(name) => options.rewards = Some(name),
-            Self::SetTarget(label) => {
-                if label.is_some() != question.kind().has_target() {
-                    let objective =
-                        if label.is_some() { Objective::Reach } else { Objective::default() };
-                    let Question { window, threshold, .. } = question.clone();
-                    *question = Question { objective, window, threshold, ..Question::default() };
-                }
-                options.target = label.map(|label| vec![label]);
-            }
-            Self::SetProperty(text) => {
-                (options.property, merge_key) = (unless_blank(text), Some("property"))
-            }
-            Self::CopyAsGame if context.game.is_unbuilt_model() => return,
-            Self::CopyAsGame => {
-                let notice = Notice::with_way_back(
-                    "This is a copy, whose window counts edges. The model is unchanged.",
-                );
-                let copy = Opening::of_file(context.game.standalone_document().text());
-                return out.open(Opening { notice: Some(notice), ..copy });
-            }
+            Self::SetTarget(label) => set_target(&mut file, label),
+            Self::SetProperty(text) => options.property = unless_blank(text),
+            Self::CopyAsGame => return copy_as_game(context, out),
         }
         out.command(Command::SetModel { file: Box::new(file), merge_key });
+    }
+
+    /// A run of typing in a field is one step to undo.
+    fn merge_key(&self) -> Option<&'static str> {
+        match self {
+            Self::SetConstant { .. } => Some("constant"),
+            Self::SetProperty(_) => Some("property"),
+            Self::ToggleMember(_) | Self::SetRewards(_) | Self::SetTarget(_) | Self::CopyAsGame => {
+                None
+            }
+        }
     }
 }

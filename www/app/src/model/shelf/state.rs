@@ -1,12 +1,11 @@
-//! The list follows storage for as long as its dialog is open.
+//! The state of the dialog My games. Its list follows storage for as long as the dialog is open.
 
 use casement::internal::editor::Edit;
 use casement::internal::format::saved::SavedGame;
 
-use super::card::{Card, Shelved};
+use super::card::{Card, ShelfEntry, UnreadableEntry};
 use crate::lessons::DeckEdit;
-use crate::model::command::DeckChange;
-use crate::model::command::{Command, Requests};
+use crate::model::command::{Command, DeckChange, Requests};
 use crate::model::context::Context;
 use crate::model::effect::Effect;
 use crate::model::notice::{Notice, as_sentence};
@@ -20,26 +19,29 @@ use crate::model::work::WorkKind;
 
 #[derive(Clone, Debug)]
 pub enum ShelfMsg {
-    /// With an earlier version to go back to.
+    /// Opens the entry with this key, and goes back to an earlier version if one is given.
     Open(String, Option<SavedGame>),
     Change(ShelfChange),
-    /// Lists a game's earlier versions, or no game's.
+    /// Lists the earlier versions of the entry with this key. `None` closes the list.
     ShowVersions(Option<String>),
     BackUp,
+    /// Downloads this stored text of an entry that cannot be read.
     DownloadUnreadable(String),
 }
 
+/// The two lists of the dialog.
 pub struct Shelves {
-    pub games: Vec<Shelved>,
-    pub bin: Vec<Shelved>,
+    pub games: Vec<ShelfEntry>,
+    pub bin: Vec<ShelfEntry>,
 }
 
 #[derive(Default)]
 pub struct ShelfState {
+    /// `None` until storage has replied.
     pub shelves: Option<Result<Shared<Shelves>, StorageError>>,
-    /// The game whose earlier versions are listed, and those.
+    /// The key of the entry whose earlier versions are listed, and their cards.
     pub versions: Option<(String, Vec<Shared<Card>>)>,
-    /// What came of the last change. The page's own notices would be behind the dialog.
+    /// The outcome of the last change. The page's own notices would be behind the dialog.
     pub news: Option<Notice>,
     is_open: bool,
 }
@@ -52,14 +54,11 @@ impl Part for ShelfState {
         match msg {
             ShelfMsg::Open(key, version) => {
                 let purpose = FetchPurpose::Open { version };
-                out.ask_storage(StorageRequest::Fetch {
-                    key: Some(key),
-                    or_newest: false,
-                    purpose,
-                });
+                let request = StorageRequest::Fetch { key: Some(key), or_newest: false, purpose };
+                out.ask_storage(request);
             }
             ShelfMsg::Change(ShelfChange::Rename { key, title }) => {
-                rename(key, title, context, out)
+                rename(key, title, context, out);
             }
             ShelfMsg::Change(change) => out.ask_storage(StorageRequest::Change(change)),
             ShelfMsg::ShowVersions(key) => self.show_versions(key),
@@ -112,6 +111,7 @@ impl ShelfState {
         }
     }
 
+    /// Reports the outcome of a change in the dialog.
     pub fn on_changed(&mut self, outcome: Result<Option<String>, String>) {
         self.news = match outcome {
             Ok(news) => news.map(|news| Notice::info(as_sentence(news))),
@@ -120,36 +120,45 @@ impl ShelfState {
     }
 
     pub fn on_listed(&mut self, listing: Result<Listing, StorageError>) {
-        let before = self.shelves.take().and_then(Result::ok);
-        let known = || before.iter().flat_map(|shelves| shelves.games.iter().chain(&shelves.bin));
-        let card = |game: SavedGame| {
-            let same = known()
-                .filter_map(|shelved| shelved.card.as_ref().ok())
-                .find(|card| card.saved == game);
-            same.cloned().unwrap_or_else(|| Shared::new(Card::new(game)))
+        let shelves = listing.map(|listing| Shared::new(self.shelves_of(listing)));
+        self.shelves = Some(shelves);
+    }
+
+    fn shelves_of(&self, listing: Listing) -> Shelves {
+        let games = listing.games.into_iter().map(|game| self.entry_of(game.stored, game.versions));
+        let bin = listing.bin.into_iter().map(|stored| self.entry_of(stored, Vec::new()));
+        Shelves { games: games.collect(), bin: bin.collect() }
+    }
+
+    fn entry_of(&self, stored: StoredGame, versions: Vec<SavedGame>) -> ShelfEntry {
+        let card = match stored.game {
+            Ok(saved) => Ok(self.card_of(saved)),
+            Err(cause) => Err(UnreadableEntry { cause, raw: stored.raw }),
         };
-        let shelve = |(StoredGame { key, raw, game }, versions)| Shelved {
-            key,
-            card: game.map(card).map_err(|cause| (cause, raw)),
-            versions,
-        };
-        self.shelves = Some(listing.map(|Listing { games, bin }| {
-            let bin = bin.into_iter().map(|game| shelve((game, Vec::new()))).collect();
-            Shared::new(Shelves { games: games.into_iter().map(shelve).collect(), bin })
-        }));
+        ShelfEntry { key: stored.key, card, versions }
+    }
+
+    /// Reuses the card of a game that is listed already, since making one lays the game out.
+    fn card_of(&self, saved: SavedGame) -> Shared<Card> {
+        if let Some(Ok(shelves)) = &self.shelves {
+            for entry in shelves.games.iter().chain(&shelves.bin) {
+                if let Ok(card) = &entry.card
+                    && card.saved == saved
+                {
+                    return card.clone();
+                }
+            }
+        }
+        Shared::new(Card::new(saved))
     }
 
     fn show_versions(&mut self, key: Option<String>) {
-        let games = self.shelves.iter().flatten().flat_map(|shelves| &shelves.games);
-        self.versions =
-            games.into_iter().find(|game| Some(&game.key) == key.as_ref()).map(|game| {
-                (
-                    game.key.clone(),
-                    game.versions
-                        .iter()
-                        .map(|version| Shared::new(Card::new(version.clone())))
-                        .collect(),
-                )
-            });
+        self.versions = None;
+        let Some(key) = key else { return };
+        let Some(Ok(shelves)) = &self.shelves else { return };
+        let Some(entry) = shelves.games.iter().find(|entry| entry.key == key) else { return };
+
+        let cards = entry.versions.iter().map(|version| Shared::new(Card::new(version.clone())));
+        self.versions = Some((key, cards.collect()));
     }
 }

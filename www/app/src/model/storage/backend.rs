@@ -1,4 +1,5 @@
-//! A store of texts by key, such as `localStorage`.
+//! The interface to a store of texts by key, and the keys that games have in it. The page uses
+//! `localStorage`, and the tests use a map.
 
 /// The kinds of entry that a game has. Each key is its kind's prefix and the game's id.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,9 +24,17 @@ impl EntryKind {
             .find(|kind| key.starts_with(kind.prefix()))
     }
 
-    /// The key of this kind for the game that `other` belongs to.
+    /// The key of this kind for the game that the key `other` belongs to.
     pub fn key_beside(self, other: &str) -> String {
-        [self.prefix(), &other[Self::of(other).map_or(0, |kind| kind.prefix().len())..]].concat()
+        let id = match Self::of(other) {
+            Some(kind) => &other[kind.prefix().len()..],
+            None => other,
+        };
+        self.key_of_id(id)
+    }
+
+    fn key_of_id(self, id: &str) -> String {
+        format!("{}{id}", self.prefix())
     }
 }
 
@@ -37,6 +46,7 @@ pub enum StorageError {
     Full,
 }
 
+/// A store of texts by key, with a clock and a source of ids.
 pub trait Backend {
     fn keys(&self) -> Result<Vec<String>, StorageError>;
 
@@ -54,10 +64,12 @@ pub trait Backend {
     fn fresh_id(&mut self) -> String;
 
     fn keys_of(&self, kind: EntryKind) -> Result<Vec<String>, StorageError> {
-        Ok(self.keys()?.into_iter().filter(|key| EntryKind::of(key) == Some(kind)).collect())
+        let mut keys = self.keys()?;
+        keys.retain(|key| EntryKind::of(key) == Some(kind));
+        Ok(keys)
     }
 
     fn fresh_key(&mut self, kind: EntryKind) -> String {
-        kind.key_beside(&self.fresh_id())
+        kind.key_of_id(&self.fresh_id())
     }
 }

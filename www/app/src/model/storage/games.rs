@@ -1,4 +1,5 @@
-//! The entries of My games: one for each game, model or deck.
+//! Reads, lists, adds and retitles the entries of My games. There is one for each game, model or
+//! deck.
 
 use casement::internal::editor::{Document, Edit};
 use casement::internal::format::saved::{SavedGame, Unreadable};
@@ -8,6 +9,7 @@ use super::versions;
 use crate::lessons::{DeckDraft, DeckEdit};
 use crate::model::work::Work;
 
+/// An entry, which may be unreadable.
 #[derive(Clone, Debug, PartialEq)]
 pub struct StoredGame {
     pub key: String,
@@ -77,14 +79,16 @@ pub fn duplicate(store: &mut dyn Backend, key: &str, title: &str) -> Result<(), 
     Ok(())
 }
 
+/// The game under `key`, with its title changed. Nothing is written.
 fn with_title(store: &dyn Backend, key: &str, title: &str) -> Result<SavedGame, String> {
     let found = fetch(store, key).and_then(StoredGame::readable);
     let mut game = found.ok_or("this game is no longer here")?.saved;
     game.text = if game.deck {
         DeckDraft::of(&game.text).text_after(&DeckEdit::Title(title.into()))
     } else {
-        let edited = Document::new(game.text).apply(&Edit::SetTitle(Some(title.into())));
-        edited.map_err(|error| error.to_string())?.text().into()
+        let edit = Edit::SetTitle(Some(title.into()));
+        let edited = Document::new(game.text).apply(&edit).map_err(|error| error.to_string())?;
+        edited.text().into()
     };
     Ok(game)
 }

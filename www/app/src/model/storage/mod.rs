@@ -3,6 +3,10 @@
 //! The model sends a [`StorageRequest`] as an effect. [`perform`] carries it out on any
 //! [`Backend`], in one go, so that no other tab comes between a read and the write that depends on
 //! it.
+//!
+//! `request.rs` passes each request on to the file for its kind of entry: `games.rs`,
+//! `versions.rs`, `bin.rs` or `settings.rs`. `save.rs` holds the rules for overwriting an entry,
+//! and `backup.rs` writes and restores the whole store.
 
 mod backend;
 mod backup;

@@ -1,4 +1,5 @@
-//! What the model asks of storage, and what it hears back.
+//! The requests that the model makes of storage, their replies, and the function that performs
+//! them.
 
 use casement::internal::format::saved::SavedGame;
 
@@ -20,11 +21,12 @@ pub enum StorageRequest {
         or_newest: bool,
         purpose: FetchPurpose,
     },
-    /// Gives the notice back only if My games holds this very work.
+    /// Replies with the notice if My games holds exactly this work, and otherwise not at all.
     Confirm {
         work: Work,
         notice: Notice,
     },
+    /// Lists My games and the bin.
     List,
     Change(ShelfChange),
     /// Writes a backup, which also holds these works that could not be saved.
@@ -38,14 +40,10 @@ pub enum StorageRequest {
 #[derive(Clone, Debug)]
 pub enum FetchPurpose {
     /// The browser is at this address. A revisit is by Back, Forward or a reload.
-    FollowAddress {
-        fragment: String,
-        is_revisit: bool,
-    },
+    FollowAddress { fragment: String, is_revisit: bool },
     /// To open it, perhaps going back to an earlier version as a step that can be undone.
-    Open {
-        version: Option<SavedGame>,
-    },
+    Open { version: Option<SavedGame> },
+    /// To open it as what the page shows when nothing else is asked for.
     GoHome,
 }
 
@@ -72,11 +70,18 @@ pub enum ShelfChange {
     },
 }
 
+/// The entries of My games and of the bin, the newest first.
 #[derive(Clone, Debug)]
 pub struct Listing {
-    /// Each entry with its earlier versions, the newest first.
-    pub games: Vec<(StoredGame, Vec<SavedGame>)>,
+    pub games: Vec<ListedGame>,
     pub bin: Vec<StoredGame>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ListedGame {
+    pub stored: StoredGame,
+    /// The earlier versions, the newest first.
+    pub versions: Vec<SavedGame>,
 }
 
 #[derive(Clone, Debug)]
@@ -95,6 +100,7 @@ pub enum StorageReply {
     },
 }
 
+/// Carries out a request, and returns its reply if it has one.
 pub fn perform(request: StorageRequest, store: &mut dyn Backend) -> Option<StorageReply> {
     match request {
         StorageRequest::Save(request) => {
@@ -147,17 +153,18 @@ fn list(store: &dyn Backend) -> Result<Listing, StorageError> {
         if let Ok(present) = &stored.game {
             earlier.retain(|version| !version.has_content_of(present));
         }
-        listed.push((stored, earlier));
+        listed.push(ListedGame { stored, versions: earlier });
     }
     Ok(Listing { games: listed, bin: games::list(store, EntryKind::Binned)? })
 }
 
+/// Returns what to report of the change, if anything, or why it failed.
 fn make_change(change: ShelfChange, store: &mut dyn Backend) -> Result<Option<String>, String> {
     let describe = |error: StorageError| error.to_string();
     match change {
         ShelfChange::Rename { key, title } => games::rename(store, &key, &title)?,
         ShelfChange::Duplicate { key, title } => games::duplicate(store, &key, &title)?,
-        ShelfChange::Delete(key) => bin::throw_in(store, &key).map_err(describe)?,
+        ShelfChange::Delete(key) => bin::delete(store, &key).map_err(describe)?,
         ShelfChange::BringBack(key) => bin::bring_back(store, &key).map_err(describe)?,
         ShelfChange::Destroy(key) => bin::destroy(store, &key),
         ShelfChange::EmptyBin => bin::empty(store).map_err(describe)?,

@@ -55,6 +55,7 @@ pub struct SaveError {
     pub binned: usize,
 }
 
+/// Saves the work, with its earlier versions.
 pub fn save(store: &mut dyn Backend, request: &SaveRequest) -> Result<SaveOutcome, SaveError> {
     write(store, request).map_err(|cause| {
         let binned = store.keys_of(EntryKind::Binned).map_or(0, |keys| keys.len());
@@ -73,33 +74,39 @@ fn write(store: &mut dyn Backend, request: &SaveRequest) -> Result<SaveOutcome, 
     };
 
     let Some(found) = games::fetch(store, key) else {
-        // The entry was deleted while it was open. The bin keeps that one, and an edit starts another.
+        // The entry was deleted while it was open. It stays in the bin, and an edit starts another.
         if request.work == *last_seen {
             return Ok(SaveOutcome::Saved(key.clone()));
         }
         return add_entry(store, request).map(SaveOutcome::Saved);
     };
     match found.game {
+        // The entry has this work already.
         Ok(before) if request.work.is_saved_as(&before) => {
             // The work itself is safe, so a failure to write the rest is not worth a warning.
             let _ = store.set(key, &entry(request, before.edited).write());
             let _ = add_versions(store, key, request, None);
         }
+        // Only another tab has changed the work, so there is nothing to write.
         _ if request.work == *last_seen => {}
+        // Only this tab has changed the work.
         Ok(before) if last_seen.is_saved_as(&before) => {
             overwrite(store, key, request, before, &found.raw)?;
         }
+        // Both have changed it.
         _ => return add_entry(store, request).map(SaveOutcome::SavedAsCopy),
     }
     Ok(SaveOutcome::Saved(key.clone()))
 }
 
+/// What to store for the request, with `edited` as its time.
 fn entry(request: &SaveRequest, edited: f64) -> SavedGame {
     let mut entry = request.work.to_saved(edited);
     entry.hidden = request.hidden;
     entry
 }
 
+/// Saves the work in a new entry, and returns its key.
 fn add_entry(store: &mut dyn Backend, request: &SaveRequest) -> Result<String, StorageError> {
     let entry = entry(request, store.now());
     let key = games::add(store, &entry)?;
@@ -108,7 +115,8 @@ fn add_entry(store: &mut dyn Backend, request: &SaveRequest) -> Result<String, S
     Ok(key)
 }
 
-/// `before` is what the entry holds, and `raw_before` is the same as it is stored.
+/// Writes the work over its entry, and keeps what was there as a version if that is worthwhile.
+/// `before` is what the entry holds, and `raw_before` is its stored text.
 fn overwrite(
     store: &mut dyn Backend,
     key: &str,
@@ -117,8 +125,8 @@ fn overwrite(
     raw_before: &str,
 ) -> Result<(), StorageError> {
     let after = entry(request, store.now());
-    let loses_much = after.text.len() * 3 < before.text.len() * 2
-        || after.machines.len() < before.machines.len();
+    let loses_third_of_text = after.text.len() * 3 < before.text.len() * 2;
+    let loses_much = loses_third_of_text || after.machines.len() < before.machines.len();
     let period = |game: &SavedGame| (game.edited / VERSION_EVERY_MS).floor();
     let is_requested = request.versions.iter().any(|version| version.is_saved_as(&before));
     let keeps_before = is_requested || loses_much || period(&before) != period(&after);
@@ -141,13 +149,19 @@ fn add_versions(
     mut overwritten: Option<SavedGame>,
 ) -> Result<(), StorageError> {
     let mut added = Vec::new();
-    for version in request.versions.iter().filter(|&version| *version != request.work) {
-        let as_overwritten = overwritten.take_if(|saved| version.is_saved_as(saved));
-        added.push(as_overwritten.unwrap_or_else(|| version.to_saved(store.now())));
+    for version in &request.versions {
+        if *version == request.work {
+            continue;
+        }
+        match overwritten.take_if(|saved| version.is_saved_as(saved)) {
+            Some(saved) => added.push(saved),
+            None => added.push(version.to_saved(store.now())),
+        }
     }
     if let Some(oldest) = overwritten {
         added.insert(0, oldest);
     }
+
     added.retain(|version| !version.text.trim().is_empty());
     if added.is_empty() {
         return Ok(());

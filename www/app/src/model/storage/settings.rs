@@ -21,10 +21,11 @@ impl Theme {
     }
 }
 
-/// A built-in lesson goes by its name, and a step counts from 1.
+/// A change of the progress in the lessons. `Visit` and `Solve` hold a built-in lesson's name and
+/// the number of a step, which counts from 1.
 #[derive(Clone, Copy, Debug)]
 pub enum ProgressChange {
-    /// The offer of a first lesson was turned down.
+    /// The offer of a first lesson was turned down. Storing any progress, even none, ends it.
     Decline,
     Visit(&'static str, usize),
     Solve(&'static str, usize),
@@ -50,7 +51,7 @@ pub fn keep_theme(store: &mut dyn Backend, theme: Theme) {
     let _ = store.set(THEME_KEY, theme.keyword());
 }
 
-/// Nothing, on a first visit.
+/// Returns `None` on a first visit.
 pub fn progress(store: &dyn Backend) -> Option<LessonProgress> {
     store.get(PROGRESS_KEY).as_deref().map(LessonProgress::read)
 }

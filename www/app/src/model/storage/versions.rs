@@ -5,14 +5,14 @@ use casement::internal::format::saved::SavedGame;
 use super::backend::{Backend, EntryKind, StorageError};
 
 pub const MOST_VERSIONS: usize = 20;
-/// For one game. Its newest version is kept whatever its size.
+/// The most text in one game's versions. Its newest version is kept whatever its size.
 const MOST_BYTES: usize = 400_000;
 
 pub fn read(store: &dyn Backend, game_key: &str) -> Vec<SavedGame> {
-    store
-        .get(&EntryKind::Versions.key_beside(game_key))
-        .map(|raw| SavedGame::read_list(&raw))
-        .unwrap_or_default()
+    match store.get(&EntryKind::Versions.key_beside(game_key)) {
+        Some(raw) => SavedGame::read_list(&raw),
+        None => Vec::new(),
+    }
 }
 
 /// Puts `added`, which has its oldest first, at the front of the game's list.
@@ -28,17 +28,20 @@ pub fn add(
     }
 
     versions.truncate(MOST_VERSIONS);
-    let bytes = |versions: &[SavedGame]| versions.iter().map(|v| v.text.len()).sum::<usize>();
-    while versions.len() > 1 && bytes(&versions) > MOST_BYTES {
+    while versions.len() > 1 && text_bytes(&versions) > MOST_BYTES {
         versions.pop();
     }
+
     let key = EntryKind::Versions.key_beside(game_key);
     set_making_room(store, &key, &SavedGame::write_list(&versions))
 }
 
-/// In a full store, present work comes before old versions: they go, the oldest first, until
-/// `value` fits. Each game's newest version stays, and if `value` cannot be made to fit, all of
-/// them do.
+fn text_bytes(versions: &[SavedGame]) -> usize {
+    versions.iter().map(|version| version.text.len()).sum()
+}
+
+/// Writes `value`. In a full store, old versions of any game are dropped, the oldest first, until
+/// it fits. Each game's newest version stays, and if `value` cannot be made to fit, all of them do.
 pub fn set_making_room(
     store: &mut dyn Backend,
     key: &str,
@@ -48,21 +51,51 @@ pub fn set_making_room(
     if outcome != Err(StorageError::Full) {
         return outcome;
     }
-    let keys = store.keys_of(EntryKind::Versions)?.into_iter().filter(|other| other != key);
-    let before: Vec<_> = keys.filter_map(|key| Some((store.get(&key)?, key))).collect();
-    let mut lists: Vec<_> =
-        before.iter().map(|(raw, key)| (key, SavedGame::read_list(raw))).collect();
+
+    let mut lists = lists_other_than(store, key)?;
     while outcome.is_err() {
-        let oldest = |list: &[SavedGame]| list.last().map_or(0.0, |version| version.edited);
-        let spare = lists.iter_mut().filter(|(_, list)| list.len() > 1);
-        let Some((list_key, list)) = spare.min_by(|(_, a), (_, b)| oldest(a).total_cmp(&oldest(b)))
-        else {
-            before.iter().try_for_each(|(raw, key)| store.set(key, raw))?;
+        let Some(list) = list_to_shorten(&mut lists) else {
+            for list in &lists {
+                store.set(&list.key, &list.raw_before)?;
+            }
             break;
         };
-        list.pop();
-        store.set(list_key, &SavedGame::write_list(list))?;
+        list.versions.pop();
+        store.set(&list.key, &SavedGame::write_list(&list.versions))?;
         outcome = store.set(key, value);
     }
     outcome
+}
+
+/// One game's versions, while room is being made.
+struct VersionList {
+    key: String,
+    /// The entry as it was stored, to be put back if no room can be made.
+    raw_before: String,
+    versions: Vec<SavedGame>,
+}
+
+impl VersionList {
+    fn oldest_time(&self) -> f64 {
+        self.versions.last().map_or(0.0, |version| version.edited)
+    }
+}
+
+fn lists_other_than(store: &dyn Backend, excluded: &str) -> Result<Vec<VersionList>, StorageError> {
+    let mut lists = Vec::new();
+    for key in store.keys_of(EntryKind::Versions)? {
+        if key != excluded
+            && let Some(raw_before) = store.get(&key)
+        {
+            let versions = SavedGame::read_list(&raw_before);
+            lists.push(VersionList { key, raw_before, versions });
+        }
+    }
+    Ok(lists)
+}
+
+/// The list with the oldest version, among those that have more than one.
+fn list_to_shorten(lists: &mut [VersionList]) -> Option<&mut VersionList> {
+    let candidates = lists.iter_mut().filter(|list| list.versions.len() > 1);
+    candidates.min_by(|a, b| a.oldest_time().total_cmp(&b.oldest_time()))
 }

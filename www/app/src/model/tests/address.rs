@@ -1,3 +1,5 @@
+//! The address bar follows the page, within the limits that browsers set.
+
 use casement::internal::editor::Edit;
 use casement::internal::format::link::{Link, Source};
 
@@ -13,9 +15,9 @@ fn a_key_that_is_held_down_stays_within_safaris_limit_and_ends_at_the_right_addr
     let mut tab = BrowserTab::open("lesson=games&step=1");
     // Thirty seconds of beats, with five steps and an edit in each.
     for beat in 0..75 {
-        (0..5).for_each(|_| {
-            tab.send(if beat % 2 == 0 { LessonMsg::Forward } else { LessonMsg::Back })
-        });
+        for _ in 0..5 {
+            tab.send(if beat % 2 == 0 { LessonMsg::Forward } else { LessonMsg::Back });
+        }
         tab.send(Command::Edit(Edit::SetAdversarial(true)));
         tab.fire(Timer::Address);
     }
@@ -27,7 +29,9 @@ fn a_key_that_is_held_down_stays_within_safaris_limit_and_ends_at_the_right_addr
 #[test]
 fn edits_replace_the_entry_and_another_game_adds_one() {
     let mut tab = BrowserTab::open("");
-    (3..9).for_each(|window| tab.send(Command::Edit(Edit::SetWindow(window))));
+    for window in 3..9 {
+        tab.send(Command::Edit(Edit::SetWindow(window)));
+    }
     let edited = tab.text().to_owned();
     tab.send(Command::New);
     assert_eq!(tab.history.len(), 2);
@@ -46,6 +50,7 @@ fn a_bad_link_stays_in_the_address_and_leaves_the_game_alone() {
 
 #[test]
 fn a_link_that_firefox_would_refuse_is_not_offered() {
+    // Random characters do not compress, so the link is as long as the text.
     let mut state = 1u64;
     let mut noise = || {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);

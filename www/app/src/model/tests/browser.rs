@@ -1,4 +1,7 @@
-//! Runs effects without a browser. Timers and jobs wait until a test lets them happen.
+//! A browser tab for tests, which runs the model's effects with no browser.
+//!
+//! Storage is a map that several tabs can share, and the history is a list. Timers and jobs wait
+//! until a test lets them happen.
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, VecDeque};
@@ -11,7 +14,7 @@ use casement::internal::game::Point;
 use crate::model::canvas::{CanvasMsg, Pointer};
 use crate::model::command::Command;
 use crate::model::effect::Timer;
-use crate::model::exchange::{Incoming, PastePlace};
+use crate::model::exchange::{Incoming, InputFile, PastePlace};
 use crate::model::jobs::wire::{JobId, JobReply, JobRequest, Module};
 use crate::model::jobs::{self, JobMsg, Outbox};
 use crate::model::key::{Key, KeyPlace};
@@ -21,13 +24,15 @@ use crate::model::view::Dialog;
 use crate::model::workers::{EXTRA_JOBS, PAGE_JOBS};
 use crate::model::{Effect, Model, Msg, update};
 
+/// Stands in for `localStorage`.
 #[derive(Default)]
 pub struct Disk {
     pub entries: BTreeMap<String, String>,
-    /// In bytes.
+    /// How many bytes fit, counting keys and values.
     pub capacity: Option<usize>,
+    /// The clock, which each write advances by a millisecond.
     pub now: f64,
-    ids: u32,
+    last_id: u32,
 }
 
 impl Disk {
@@ -59,10 +64,8 @@ impl Backend for Disk {
 
     fn set(&mut self, key: &str, value: &str) -> Result<(), StorageError> {
         let freed = self.entries.get(key).map_or(0, |old| key.len() + old.len());
-        if self
-            .capacity
-            .is_some_and(|capacity| self.used() - freed + key.len() + value.len() > capacity)
-        {
+        let used_after = self.used() - freed + key.len() + value.len();
+        if self.capacity.is_some_and(|capacity| used_after > capacity) {
             return Err(StorageError::Full);
         }
         self.now += 1.0;
@@ -79,8 +82,8 @@ impl Backend for Disk {
     }
 
     fn fresh_id(&mut self) -> String {
-        self.ids += 1;
-        format!("{:04}", self.ids)
+        self.last_id += 1;
+        format!("{:04}", self.last_id)
     }
 }
 
@@ -99,22 +102,29 @@ pub struct BrowserTab {
     pub disk: Rc<RefCell<Disk>>,
     /// Each entry's fragment and key.
     pub history: Vec<(String, Option<String>)>,
+    /// The index of the current entry of `history`.
     pub at: usize,
     pub address_writes: usize,
+    /// The timers that are set.
     pub timers: Vec<Timer>,
-    /// Cancelled ones too, since a worker may answer before it hears of that.
+    /// The unfinished jobs. Cancelled ones stay, since a worker may answer before it hears of that.
     pub jobs: Vec<(JobId, JobRequest)>,
+    /// Each file's name and text.
     pub downloads: Vec<(String, String)>,
     pub asked_to_persist: usize,
+    /// The link that was copied last.
     pub copied: Option<String>,
 }
 
+/// The text of a small game, whose vertices are named after its title.
 pub fn game(title: &str) -> String {
     format!(
-        "title: {title}\nplayer1: {title}1 {title}2\n{title}1 -> {title}2 -1\n{title}2 -> {title}1 1\n"
+        "title: {title}\nplayer1: {title}1 {title}2\n\
+         {title}1 -> {title}2 -1\n{title}2 -> {title}1 1\n"
     )
 }
 
+/// The fragment of a link to the game with this text.
 pub fn link_to(text: &str) -> String {
     format!("g={}", link::pack(text))
 }
@@ -125,17 +135,15 @@ impl BrowserTab {
     }
 
     pub fn with_disk(disk: Rc<RefCell<Disk>>, fragment: &str) -> Self {
-        let (model, timers, jobs, downloads) = Default::default();
-        let history = vec![(fragment.into(), None)];
         let mut tab = Self {
-            model,
+            model: Model::default(),
             disk,
-            history,
+            history: vec![(fragment.into(), None)],
             at: 0,
             address_writes: 0,
-            timers,
-            jobs,
-            downloads,
+            timers: Vec::new(),
+            jobs: Vec::new(),
+            downloads: Vec::new(),
             asked_to_persist: 0,
             copied: None,
         };
@@ -143,10 +151,12 @@ impl BrowserTab {
         tab
     }
 
+    /// Opens a second tab on the same storage.
     pub fn another(&self) -> Self {
         Self::with_disk(self.disk.clone(), "")
     }
 
+    /// Handles `msg`, and the messages that its effects send back at once.
     pub fn send(&mut self, msg: impl Into<Msg>) {
         let mut queue = VecDeque::from([msg.into()]);
         while let Some(msg) = queue.pop_front() {
@@ -204,11 +214,14 @@ impl BrowserTab {
         let entry = self.history[self.at].clone();
         self.send(Msg::AboutToUnload);
         self.fire(Timer::Address);
-        // As Chromium does.
+        // Chromium reloads the old address, and loses its key if the address was written since.
         let is_rewritten = self.history[self.at].0 != entry.0;
         self.send(Msg::Leaving);
         self.history[self.at] = if is_rewritten { (entry.0, None) } else { entry };
-        (self.model, self.timers, self.jobs) = Default::default();
+
+        self.model = Model::default();
+        self.timers.clear();
+        self.jobs.clear();
         self.load();
     }
 
@@ -217,12 +230,13 @@ impl BrowserTab {
         self.send(self.navigated());
     }
 
-    /// Back, or Forward.
+    /// Moves through the history: back if `steps` is negative, and otherwise forward.
     pub fn go(&mut self, steps: isize) {
         self.at = self.at.saturating_add_signed(steps).min(self.history.len() - 1);
         self.send(self.navigated());
     }
 
+    /// Lets the timer run out, if it is set.
     pub fn fire(&mut self, timer: Timer) {
         if let Some(at) = self.timers.iter().position(|&set| set == timer) {
             self.timers.remove(at);
@@ -230,21 +244,27 @@ impl BrowserTab {
         }
     }
 
+    /// Runs the job with this index in `jobs`, and sends its reply.
     pub fn finish_job(&mut self, index: usize) {
         let (id, JobRequest { module, name, bytes }) = self.jobs.remove(index);
-        let handlers = if module == Module::Page { PAGE_JOBS } else { EXTRA_JOBS };
-        self.send(Msg::Job(id, JobMsg::Reply(jobs::run(handlers, name, &bytes, &mut NoReports))));
+        let handlers = match module {
+            Module::Page => PAGE_JOBS,
+            Module::Extras => EXTRA_JOBS,
+        };
+        let reply = jobs::run(handlers, name, &bytes, &mut NoReports);
+        self.send(Msg::Job(id, JobMsg::Reply(reply)));
     }
 
-    /// Lets the frame be painted, and the address be written.
+    /// Lets a moment pass, in which work is saved, an undo step ends and the address is written.
     pub fn pause(&mut self) {
-        [Timer::Save, Timer::TypingPause].into_iter().for_each(|timer| self.fire(timer));
+        self.fire(Timer::Save);
+        self.fire(Timer::TypingPause);
         while self.timers.contains(&Timer::Address) {
             self.fire(Timer::Address);
         }
     }
 
-    /// Lets all work end too.
+    /// Pauses, and also lets every job finish.
     pub fn wait(&mut self) {
         self.pause();
         while !self.jobs.is_empty()
@@ -269,37 +289,32 @@ impl BrowserTab {
 
     /// The texts in My games, in alphabetical order.
     pub fn saved(&self) -> Vec<String> {
-        let mut texts: Vec<_> = self
-            .disk
-            .borrow()
-            .games("casement.game.")
-            .into_values()
-            .map(|game| game.text)
-            .collect();
+        let games = self.disk.borrow().games("casement.game.");
+        let mut texts: Vec<_> = games.into_values().map(|game| game.text).collect();
         texts.sort();
         texts
     }
 
+    /// The key of the entry of My games that has this text.
     pub fn key_of(&self, text: &str) -> String {
-        self.disk
-            .borrow()
-            .games("casement.game.")
-            .into_iter()
-            .find(|(_, game)| game.text == text)
-            .expect(text)
-            .0
+        let games = self.disk.borrow().games("casement.game.");
+        let (key, _) = games.into_iter().find(|(_, game)| game.text == text).expect(text);
+        key
     }
 
+    /// Replaces the text in the Text tab, and pauses.
     pub fn write(&mut self, text: &str) {
         self.send(Command::Type(text.into()));
         self.pause();
     }
 
+    /// Starts a new game, and types this text.
     pub fn make(&mut self, text: &str) {
         self.send(Command::New);
         self.write(text);
     }
 
+    /// Opens My games, and sends `msg` to it.
     pub fn on_shelf(&mut self, msg: ShelfMsg) {
         self.send(Command::ShowDialog(Some(Dialog::MyGames)));
         self.send(msg);
@@ -310,25 +325,27 @@ impl BrowserTab {
         self.on_shelf(ShelfMsg::Open(self.key_of(text), None));
     }
 
-    /// What the page leaves to the browser goes into the Text tab.
+    /// A paste that the page leaves to the browser goes into the Text tab.
     pub fn paste(&mut self, text: &str, place: PastePlace) {
-        match (Incoming::of_paste(&self.model.context(), text, place), place) {
-            (Some(incoming), _) => self.send(incoming),
-            (None, PastePlace::Text { over_all: true }) => self.send(Command::Type(text.into())),
-            (None, PastePlace::Text { over_all: false }) => {
-                self.send(Command::Type([self.text(), text].concat()))
-            }
-            (None, PastePlace::Page) => {}
+        if let Some(incoming) = Incoming::of_paste(&self.model.context(), text, place) {
+            return self.send(incoming);
         }
+        let typed = match place {
+            PastePlace::Text { over_all: true } => text.to_owned(),
+            PastePlace::Text { over_all: false } => [self.text(), text].concat(),
+            PastePlace::Page => return,
+        };
+        self.send(Command::Type(typed));
     }
 
     pub fn drop_file(&mut self, name: &str, text: &str) {
-        Incoming::of_files(vec![(name.into(), text.into())])
-            .into_iter()
-            .for_each(|incoming| self.send(incoming));
+        let file = InputFile { name: name.into(), text: text.into() };
+        for incoming in Incoming::of_files(vec![file]) {
+            self.send(incoming);
+        }
     }
 
-    /// On the canvas: `n`, `Alt+n`, `Ctrl+d`.
+    /// Presses keys such as `n`, `Alt+n` or `Ctrl+d` on the canvas.
     pub fn press(&mut self, keys: &str) {
         let text = keys.rsplit('+').next().unwrap().into();
         let key = Key {
@@ -342,7 +359,7 @@ impl BrowserTab {
         }
     }
 
-    /// With the mouse, in the game's coordinates.
+    /// Drags with the mouse between two points in the game's coordinates.
     pub fn drag(&mut self, from: Point, to: Point) {
         let camera = self.model.parts.canvas.camera(&self.model.context());
         let at = |point| Pointer { pixel: camera.to_pixel(point), ..Pointer::default() };

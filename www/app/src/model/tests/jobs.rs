@@ -1,19 +1,24 @@
+//! A game's answer comes from a job, which may be late, stopped or tried again.
+
 use casement::internal::editor::Edit;
 use casement::internal::solve::Region;
 
 use super::browser::{BrowserTab, link_to};
 use crate::model::Msg;
 use crate::model::command::Command;
+use crate::model::effect::Timer;
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{JobMsg, JobPhase};
 
-/// Too large to be solved inline. With a window of 2 she wins everywhere, and with 1 nowhere.
+/// A game too large to be solved on the page's thread. Player 1 wins everywhere with a window of 2,
+/// and nowhere with 1.
 fn large_ring() -> String {
     (0..402)
         .map(|v| format!("player1: v{v}\nv{v} -> v{} {}\n", (v + 1) % 402, v % 2 * 2 - 1))
         .collect()
 }
 
+/// The region of the first vertex, if an answer is shown.
 fn region(tab: &BrowserTab) -> Option<Region> {
     Some(tab.model.analysis.shown()?.vertices()[0].region())
 }
@@ -22,7 +27,7 @@ fn region(tab: &BrowserTab) -> Option<Region> {
 fn a_small_game_is_answered_at_once_and_its_colours_and_chart_need_no_extras() {
     let mut tab = BrowserTab::open("");
     assert!(region(&tab).is_some());
-    tab.fire(crate::model::effect::Timer::Chart);
+    tab.fire(Timer::Chart);
     assert!(
         !tab.jobs.is_empty() && tab.jobs.iter().all(|(_, request)| request.module == Module::Page)
     );

@@ -1,8 +1,11 @@
+//! No way of editing, pasting or opening games loses the user's work.
+
 use casement::internal::editor::Edit;
 use casement::internal::format::examples;
 use casement::internal::game::Player;
 
 use super::browser::{BrowserTab, game, link_to};
+use crate::model::canvas::clipboard;
 use crate::model::command::Command;
 use crate::model::exchange::PastePlace;
 use crate::model::lesson::LessonMsg;
@@ -29,15 +32,11 @@ fn with_machine() -> BrowserTab {
     tab
 }
 
+/// Whether Player 1's own machine is valid for the open game.
 fn machine_fits(tab: &BrowserTab) -> bool {
-    let context = &tab.model.context();
-    context
-        .documents
-        .content()
-        .machine_of(Player::One)
-        .unwrap()
-        .to_machine(context.game.input.as_ref().unwrap().game())
-        .is_ok()
+    let file = tab.model.documents.content().machine_of(Player::One).unwrap();
+    let game = tab.model.game.input.as_ref().unwrap().game();
+    file.to_machine(game).is_ok()
 }
 
 #[test]
@@ -46,7 +45,9 @@ fn undo_never_reaches_another_game() {
     tab.reload();
     tab.open_saved(&game("A"));
     tab.send(Command::Edit(Edit::SetWindow(5)));
-    (0..6).for_each(|_| tab.send(Command::Undo));
+    for _ in 0..6 {
+        tab.send(Command::Undo);
+    }
     assert_eq!((tab.text(), tab.model.can_undo()), (&*game("A"), false));
     tab.send(Command::Edit(Edit::SetWindow(7)));
     tab.pause();
@@ -116,13 +117,8 @@ fn the_same_game_pasted_back_changed_is_an_edit_that_leaves_a_version() {
     tab.paste(&changed, OVER_ALL);
     tab.pause();
     assert_eq!(tab.saved(), [game("A"), changed]);
-    assert!(
-        tab.disk
-            .borrow()
-            .entries
-            .iter()
-            .any(|(key, raw)| key.contains("versions") && raw.contains("B2 -1"))
-    );
+    let entries = &tab.disk.borrow().entries;
+    assert!(entries.iter().any(|(key, raw)| key.contains("versions") && raw.contains("B2 -1")));
 }
 
 #[test]
@@ -139,7 +135,7 @@ fn a_whole_game_on_a_blank_canvas_keeps_its_question() {
 fn copied_vertices_on_a_blank_canvas_keep_their_question() {
     let mut tab = BrowserTab::open("example=fig4");
     tab.press("Ctrl+a");
-    let copied = crate::model::canvas::clipboard::copied(&tab.model.context()).unwrap();
+    let copied = clipboard::copied(&tab.model.context()).unwrap();
     tab.send(Command::New);
     tab.paste(&copied, PastePlace::Page);
     assert_eq!(tab.model.game.sketch().question.window, 4);
@@ -280,6 +276,7 @@ fn a_changed_step_of_a_lesson_can_be_gone_back_to_and_saves_nothing() {
     assert_eq!(Some(tab.text()), examples::find(examples::LANDING));
 }
 
+/// The texts of the newest game's earlier versions, as My games lists them after a reload.
 fn versions(tab: &mut BrowserTab) -> Vec<String> {
     tab.reload();
     tab.on_shelf(ShelfMsg::ShowVersions(None));

@@ -33,6 +33,7 @@ rewards \"none\" true : -1; endrewards
 rewards \"heads\" true : heads; endrewards";
 
 impl BrowserTab {
+    /// Sends `msg` as a step of its own to undo, and waits for the answer.
     fn choose(&mut self, msg: impl Into<Msg>) {
         self.send(msg);
         self.send(Command::EndStep);
@@ -59,9 +60,10 @@ impl BrowserTab {
 }
 
 fn constant(name: &str, value: &str) -> ModellingMsg {
-    ModellingMsg::SetConstant(name.into(), value.into())
+    ModellingMsg::SetConstant { name: name.into(), value: value.into() }
 }
 
+/// A tab with [`COINS`] open, for two coins and the target `all`.
 fn with_coins() -> BrowserTab {
     let mut tab = BrowserTab::open("");
     tab.drop_file("coins.prism", COINS);
@@ -91,7 +93,9 @@ fn each_choice_builds_the_model_again_and_can_be_undone() {
     assert!(tab.notice().contains("property") && tab.start_value().unwrap() == "0");
     tab.choose(ModellingMsg::SetRewards("heads".into()));
     assert_eq!(tab.start_value().unwrap(), "1/8");
-    (0..2).for_each(|_| tab.choose(Command::Undo));
+    for _ in 0..2 {
+        tab.choose(Command::Undo);
+    }
     assert_eq!(tab.start_value().unwrap(), "1/2");
 }
 
@@ -152,20 +156,20 @@ fn the_source_and_the_choices_come_back_by_reload_link_shelf_and_file() {
     let ((name, file), fragment) = (tab.downloads[0].clone(), tab.history[tab.at].0.clone());
     assert_eq!((name.as_str(), tab.saved()), ("coins.prism", vec![file.clone()]));
     assert!(fragment.starts_with("model=1.") && file.contains("//casement steps: 3\n"));
-    let is_whole = |tab: &mut BrowserTab| {
+    let assert_is_whole = |tab: &mut BrowserTab| {
         tab.wait();
         let window = tab.model.game.sketch().question.window;
         assert_eq!((tab.source(), window, tab.start_value().unwrap().as_str()), (COINS, 6, "1/9"));
     };
     tab.reload();
-    is_whole(&mut tab);
+    assert_is_whole(&mut tab);
     tab.send(Command::New);
     tab.open_saved(&file);
-    is_whole(&mut tab);
-    is_whole(&mut BrowserTab::open(&fragment));
+    assert_is_whole(&mut tab);
+    assert_is_whole(&mut BrowserTab::open(&fragment));
     let mut other = BrowserTab::open("");
     other.drop_file("renamed.txt", &file);
-    is_whole(&mut other);
+    assert_is_whole(&mut other);
 }
 
 #[test]
@@ -254,16 +258,8 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
         (tab.model.game.sketch().question.window, tab.start_value().unwrap().as_str()),
         (6, "0")
     );
-    assert!(
-        tab.model
-            .parts
-            .reasons
-            .shown()
-            .unwrap()
-            .headline
-            .to_string()
-            .contains("0 with 6 edges to a window")
-    );
+    let headline = tab.model.parts.reasons.shown().unwrap().headline.to_string();
+    assert!(headline.contains("0 with 6 edges to a window"));
 }
 
 #[test]

@@ -1,8 +1,11 @@
+//! My games: its entries, their earlier versions, the bin, and backups.
+
 use casement::internal::editor::Edit;
 
 use super::browser::{BrowserTab, game};
 use crate::model::command::Command;
-use crate::model::shelf::{ShelfMsg, Shelved};
+use crate::model::shared::Shared;
+use crate::model::shelf::{ShelfEntry, ShelfMsg, Shelves};
 use crate::model::storage::ShelfChange;
 use crate::model::work::WorkKind;
 
@@ -10,9 +13,9 @@ const FROZEN_GAME: &str = include_str!("../../../../../tests/data/frozen/saved-g
 const FROZEN_PROGRESS: &str = include_str!("../../../../../tests/data/frozen/lesson-progress.txt");
 const FROZEN_BACKUP: &str = include_str!("../../../../../tests/data/frozen/backup-1.json");
 
-fn listed(tab: &BrowserTab) -> (Vec<Shelved>, Vec<Shelved>) {
-    let shelves = tab.model.parts.shelf.shelves.clone().unwrap().unwrap();
-    (shelves.games.clone(), shelves.bin.clone())
+/// The lists that My games shows.
+fn listed(tab: &BrowserTab) -> Shared<Shelves> {
+    tab.model.parts.shelf.shelves.clone().unwrap().unwrap()
 }
 
 fn news(tab: &BrowserTab) -> &str {
@@ -46,7 +49,7 @@ fn a_duplicate_is_a_game_apart_with_its_own_thumbnail() {
         key: tab.key_of(&game("A")),
         title: "A (copy)".into(),
     }));
-    let cards: Vec<_> = listed(&tab).0.into_iter().map(|game| game.card.unwrap()).collect();
+    let cards: Vec<_> = listed(&tab).games.iter().map(|game| game.card.clone().unwrap()).collect();
     assert_eq!(
         cards.iter().map(|card| card.content.title()).collect::<Vec<_>>(),
         ["A (copy)", "A"]
@@ -64,10 +67,10 @@ fn the_bin_outlasts_a_reload_and_gives_a_game_back_with_its_versions() {
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(key)));
     tab.reload();
     tab.on_shelf(ShelfMsg::ShowVersions(None));
-    let (games, bin) = listed(&tab);
+    let Shelves { games, bin } = &*listed(&tab);
     assert_eq!((games.len(), bin.len()), (0, 1));
     tab.on_shelf(ShelfMsg::Change(ShelfChange::BringBack(bin[0].key.clone())));
-    let (games, bin) = listed(&tab);
+    let Shelves { games, bin } = &*listed(&tab);
     assert_eq!((&*games[0].versions[0].text, bin.len()), (&*game("A"), 0));
 }
 
@@ -78,7 +81,7 @@ fn editing_a_game_that_was_just_deleted_leaves_the_bin_alone() {
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(tab.key_of(&game("A")))));
     tab.send(Command::Edit(Edit::SetWindow(3)));
     tab.pause();
-    tab.on_shelf(ShelfMsg::Change(ShelfChange::BringBack(listed(&tab).1[0].key.clone())));
+    tab.on_shelf(ShelfMsg::Change(ShelfChange::BringBack(listed(&tab).bin[0].key.clone())));
     assert_eq!(tab.saved().len(), 2);
 }
 
@@ -89,7 +92,7 @@ fn a_game_that_is_wiped_can_be_had_again_after_a_reload() {
     tab.write("x");
     tab.reload();
     tab.on_shelf(ShelfMsg::ShowVersions(None));
-    let Shelved { key, versions, .. } = listed(&tab).0.remove(0);
+    let ShelfEntry { key, versions, .. } = listed(&tab).games[0].clone();
     tab.on_shelf(ShelfMsg::Open(key, Some(versions[0].clone())));
     assert_eq!(tab.saved(), [game("A")]);
     tab.send(Command::Undo);
@@ -106,7 +109,7 @@ fn steady_work_leaves_a_version_every_few_minutes_and_they_give_way_to_new_work(
         tab.pause();
     }
     tab.on_shelf(ShelfMsg::ShowVersions(None));
-    let versions = listed(&tab).0.remove(0).versions;
+    let versions = listed(&tab).games[0].versions.clone();
     assert_eq!(versions.len(), 20);
     assert!(versions.windows(2).all(|pair| (pair[0].edited - pair[1].edited) / 60_000.0 >= 5.0));
 
@@ -114,7 +117,7 @@ fn steady_work_leaves_a_version_every_few_minutes_and_they_give_way_to_new_work(
     tab.disk.borrow_mut().capacity = Some(used);
     tab.make(&game("B"));
     tab.on_shelf(ShelfMsg::ShowVersions(None));
-    let kept = listed(&tab).0.remove(1).versions;
+    let kept = listed(&tab).games[1].versions.clone();
     assert!(
         tab.saved().contains(&game("B")) && kept.len() >= 18 && kept[..] == versions[..kept.len()]
     );
@@ -123,7 +126,9 @@ fn steady_work_leaves_a_version_every_few_minutes_and_they_give_way_to_new_work(
 #[test]
 fn a_backup_restores_everything_and_overwrites_nothing() {
     let mut tab = BrowserTab::open("lesson=windows&step=3");
-    ["A", "B", "C"].into_iter().for_each(|title| tab.make(&game(title)));
+    for title in ["A", "B", "C"] {
+        tab.make(&game(title));
+    }
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(tab.key_of(&game("C")))));
     tab.on_shelf(ShelfMsg::BackUp);
     let (name, backup) = tab.downloads.pop().unwrap();
@@ -132,9 +137,11 @@ fn a_backup_restores_everything_and_overwrites_nothing() {
     fresh.drop_file(&name, &backup);
     assert_eq!(fresh.disk.borrow().entries, tab.disk.borrow().entries);
 
-    // Its first game has the key that A has in the backup.
+    // This tab's first game has the key that A has in the backup.
     let mut busy = BrowserTab::open("");
-    ["D", "B"].into_iter().for_each(|title| busy.make(&game(title)));
+    for title in ["D", "B"] {
+        busy.make(&game(title));
+    }
     busy.drop_file(&name, &backup);
     assert_eq!(busy.saved(), [game("A"), game("B"), game("D")]);
     assert_eq!(news(&busy), "1 game was restored, and 1 was here already.");
@@ -144,7 +151,7 @@ fn a_backup_restores_everything_and_overwrites_nothing() {
 fn the_frozen_backup_opens_whole() {
     let mut tab = BrowserTab::open("");
     tab.drop_file("backup.json", FROZEN_BACKUP);
-    let (games, bin) = listed(&tab);
+    let Shelves { games, bin } = &*listed(&tab);
     let card = games[0].card.as_ref().unwrap();
     assert!(card.saved.hidden && card.saved.adversarial);
     assert_eq!((card.content.title(), games[0].versions.len(), bin.len()), ("Kept", 1, 1));

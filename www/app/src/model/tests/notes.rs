@@ -1,4 +1,4 @@
-//! What was assumed stays beside the answer, with the ways to have it otherwise.
+//! Notes beside the answer say what was assumed in reading a game, and offer the alternatives.
 
 use casement::internal::editor::{Document, Edit};
 use casement::internal::format::{LabelReading, examples};
@@ -14,14 +14,12 @@ fn notes(tab: &BrowserTab) -> String {
     tab.model.context().notes().into_iter().map(|note| note.text).collect()
 }
 
+/// The value of the vertex with this name, once the game is solved.
 fn value(tab: &mut BrowserTab, name: &str) -> String {
     tab.wait();
     let vertex = tab.model.game.sketch().find(name).unwrap();
-    tab.model.analysis.shown().unwrap().vertices()[vertex.index()]
-        .value
-        .as_ref()
-        .unwrap()
-        .to_string()
+    let solution = tab.model.analysis.shown().unwrap();
+    solution.vertices()[vertex.index()].value.as_ref().unwrap().to_string()
 }
 
 fn importing(name: &str, text: &str) -> BrowserTab {
@@ -35,15 +33,15 @@ fn importing(name: &str, text: &str) -> BrowserTab {
 fn an_imports_notes_are_there_after_a_reload_and_from_a_link() {
     let mut tab = importing("chain.dot", CHAIN);
     tab.send(ExchangeMsg::OpenImported);
-    let told = notes(&tab);
+    let first_notes = notes(&tab);
     assert_eq!(
-        (told.matches("Markov chain").count(), tab.text().matches("Markov chain").count()),
+        (first_notes.matches("Markov chain").count(), tab.text().matches("Markov chain").count()),
         (1, 1)
     );
     tab.pause();
     tab.reload();
-    assert_eq!(notes(&tab), told);
-    assert_eq!(notes(&BrowserTab::open(&link_to(tab.text()))), told);
+    assert_eq!(notes(&tab), first_notes);
+    assert_eq!(notes(&BrowserTab::open(&link_to(tab.text()))), first_notes);
 }
 
 #[test]
@@ -53,12 +51,12 @@ fn a_fix_is_one_step_that_is_taken_once() {
         (include_str!("../../../../../tests/data/ordinary/target-alone.game"), "c", "9/10"),
         (include_str!("../../../../../tests/data/ordinary/player-zero.game"), "a", "0"),
     ];
-    for (text, vertex, right) in cases {
+    for (text, vertex, fixed_value) in cases {
         let mut tab = BrowserTab::open(&link_to(text));
         let fix = Command::TakeFix(tab.model.context().notes()[0].fix.clone().unwrap());
         tab.send(fix.clone());
         tab.send(fix);
-        assert_eq!((notes(&tab), value(&mut tab, vertex)), (String::new(), right.into()));
+        assert_eq!((notes(&tab), value(&mut tab, vertex)), (String::new(), fixed_value.into()));
         tab.send(Command::Undo);
         assert_eq!(tab.text(), text);
     }

@@ -1,10 +1,12 @@
-//! Two tabs on one store, used at random. `recovering.rs` adds the slips that replace saved work.
+//! Two tabs on one store, used at random. `recovering.rs` adds mistakes that replace saved work.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use casement::internal::editor::Edit;
+use casement::internal::format;
 use casement::internal::format::saved::SavedGame;
 use casement::internal::game::{Number, Player};
+use casement::internal::play::Role;
 use casement::internal::solve::{profile::profile, solve};
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
@@ -25,22 +27,22 @@ use crate::model::shown::SolverInput;
 use crate::model::storage::ShelfChange;
 use crate::model::view::{Dialog, Selection, Tab};
 use crate::model::work::WorkKind;
-use casement::internal::play::Role;
 
 const GAMES: &str = "casement.game.";
 const BIN: &str = "casement.bin.";
 
 /// What a turn is allowed to do beyond the usual.
 #[derive(Default)]
-struct Leave {
-    /// The entry that was renamed or deleted by name.
-    to_change: Option<String>,
-    to_reveal: bool,
+struct Permissions {
+    /// The key of the entry that was renamed or deleted by name.
+    may_change: Option<String>,
+    /// Whether hidden answers may be revealed.
+    may_reveal: bool,
 }
 
 struct User {
     rng: Pcg32,
-    titles: u32,
+    games_made: u32,
 }
 
 impl User {
@@ -48,10 +50,10 @@ impl User {
         choices.choose(&mut self.rng).cloned()
     }
 
-    /// No two have a name in common.
+    /// A game that shares no vertex name with any made before.
     fn fresh_game(&mut self) -> String {
-        self.titles += 1;
-        let name = format!("G{}x", self.titles);
+        self.games_made += 1;
+        let name = format!("G{}x", self.games_made);
         format!(
             "{}random: {name}3\n{name}1 -> {name}3\n{name}3 -> {name}3 -1\n{name}3 -> {name}2\n",
             game(&name)
@@ -95,9 +97,10 @@ impl User {
         }
     }
 
-    fn use_shelf(&mut self, tab: &mut BrowserTab, leave: &mut Leave) {
+    fn use_shelf(&mut self, tab: &mut BrowserTab, permissions: &mut Permissions) {
         let keys = |prefix| tab.disk.borrow().games(prefix).into_keys().collect::<Vec<_>>();
-        let (saved, binned) = (keys(GAMES), keys(BIN));
+        let saved = keys(GAMES);
+        let binned = keys(BIN);
         let Some(key) = self.one_of(&saved) else { return };
         tab.send(Command::ShowDialog(Some(Dialog::MyGames)));
         let change = match (self.rng.random_range(0..9), self.one_of(&binned)) {
@@ -114,7 +117,7 @@ impl User {
             }
             _ => return tab.send(ShelfMsg::Open(key, None)),
         };
-        leave.to_change =
+        permissions.may_change =
             matches!(change, ShelfChange::Delete(_) | ShelfChange::Rename { .. }).then_some(key);
         tab.send(ShelfMsg::Change(change));
     }
@@ -160,40 +163,21 @@ impl User {
         );
     }
 
-    fn take_turn(&mut self, tab: &mut BrowserTab) -> Leave {
-        let mut leave = Leave::default();
+    fn take_turn(&mut self, tab: &mut BrowserTab) -> Permissions {
+        let mut permissions = Permissions::default();
         match self.rng.random_range(0..32) {
             0..=5 => self.edit(tab),
             6..=8 => tab.send(Command::Undo),
             9 => tab.send(Command::Redo),
             10..=12 => self.bring_another_game(tab),
-            13..=15 => self.use_shelf(tab, &mut leave),
+            13..=15 => self.use_shelf(tab, &mut permissions),
             16 => self.study(tab),
             17..=19 => self.look_around(tab),
             20 => tab.go(self.one_of(&[-2, -1, -1, 1]).unwrap()),
-            21 => {
-                // The page asks before it goes with work that could not be saved.
-                tab.send(Msg::Leaving);
-                tab.pause();
-                if tab.model.documents.unsaved().is_empty() {
-                    let before = tab.model.documents.content().clone();
-                    let is_current = tab.model.documents.key(WorkKind::Game).is_none_or(|key| {
-                        tab.disk
-                            .borrow()
-                            .games(GAMES)
-                            .get(key)
-                            .is_some_and(|saved| before.to_work().is_saved_as(saved))
-                    });
-                    tab.reload();
-                    assert!(
-                        !is_current || *tab.model.documents.content() == before,
-                        "a reload shows the same game"
-                    );
-                }
-            }
+            21 => reload_unless_work_is_unsaved(tab),
             22 => {
-                leave.to_reveal = self.rng.random_bool(0.4);
-                tab.send(Command::Hide(!leave.to_reveal));
+                permissions.may_reveal = self.rng.random_bool(0.4);
+                tab.send(Command::Hide(!permissions.may_reveal));
             }
             23 => {
                 let used = tab.disk.borrow().used();
@@ -203,38 +187,73 @@ impl User {
             24 => tab.send(Msg::StorageChanged),
             25 => {
                 // A link that is followed afresh says for itself whether it hides.
-                leave.to_reveal = true;
+                permissions.may_reveal = true;
                 tab.follow_link(&link_to(&self.fresh_game()));
             }
-            26..=28 => self.one_of(&tab.timers).into_iter().for_each(|timer| tab.fire(timer)),
+            26..=28 => {
+                if let Some(timer) = self.one_of(&tab.timers) {
+                    tab.fire(timer);
+                }
+            }
             _ if tab.jobs.is_empty() => tab.pause(),
             // The newest is the likeliest to be wanted still, and the others come late.
             _ if self.rng.random_bool(0.6) => tab.finish_job(tab.jobs.len() - 1),
             _ => tab.finish_job(self.rng.random_range(0..tab.jobs.len())),
         }
-        leave
+        permissions
     }
 }
 
-/// Its family of names, which no edit here changes.
+/// The page asks before it unloads with work that could not be saved, and this user stays.
+fn reload_unless_work_is_unsaved(tab: &mut BrowserTab) {
+    tab.send(Msg::Leaving);
+    tab.pause();
+    if !tab.model.documents.unsaved().is_empty() {
+        return;
+    }
+
+    let before = tab.model.documents.content().clone();
+    let stored = tab.disk.borrow().games(GAMES);
+    let is_current =
+        tab.model.documents.key(WorkKind::Game).is_none_or(|key| {
+            stored.get(key).is_some_and(|saved| before.to_work().is_saved_as(saved))
+        });
+    tab.reload();
+    assert!(
+        !is_current || *tab.model.documents.content() == before,
+        "a reload shows the same game"
+    );
+}
+
+/// The names of a game's vertices. They identify the game, since no edit here changes them.
 fn identity(text: &str) -> BTreeSet<String> {
-    casement::internal::format::game::parse(text)
-        .sketch
-        .vertices
-        .into_iter()
-        .map(|vertex| vertex.name)
-        .collect()
+    let vertices = format::game::parse(text).sketch.vertices;
+    vertices.into_iter().map(|vertex| vertex.name).collect()
+}
+
+/// The keys of the entries that the tab may write to: that of the open game, and those of refused
+/// work, which is saved as soon as there is room.
+fn writable_keys(tab: &BrowserTab) -> Vec<String> {
+    let mut keys = Vec::from_iter(tab.model.documents.key(WorkKind::Game).map(String::from));
+    let unsaved = tab.model.documents.unsaved();
+    for (key, saved) in tab.disk.borrow().games(GAMES) {
+        if unsaved.iter().any(|game| identity(&game.work.text) == identity(&saved.text)) {
+            keys.push(key);
+        }
+    }
+    keys
 }
 
 fn assert_saved_games_are_safe(
     before: &BTreeMap<String, SavedGame>,
     open: &[String],
-    leave: &Leave,
+    permissions: &Permissions,
     tab: &BrowserTab,
 ) {
-    let (after, bin) = (tab.disk.borrow().games(GAMES), tab.disk.borrow().games(BIN));
+    let after = tab.disk.borrow().games(GAMES);
+    let bin = tab.disk.borrow().games(BIN);
     for (key, old) in before {
-        let was_named = leave.to_change.as_ref() == Some(key);
+        let was_named = permissions.may_change.as_ref() == Some(key);
         match after.get(key) {
             Some(new) if new.has_content_of(old) => {}
             Some(new) => {
@@ -255,7 +274,8 @@ fn assert_saved_games_are_safe(
 }
 
 fn assert_answers_are_current(tab: &BrowserTab) {
-    let (context, answers) = (&tab.model.context(), &tab.model.parts.answer);
+    let context = &tab.model.context();
+    let answers = &tab.model.parts.answer;
     let input = SolverInput::of(context.game.document());
     if let Some(shown) = context.analysis.shown() {
         let input = input.as_ref().expect("only a whole game has an answer");
@@ -265,7 +285,8 @@ fn assert_answers_are_current(tab: &BrowserTab) {
         );
     }
     if let Some((found, chart)) = answers.chart.done().zip(answers.wanted_chart.as_ref()) {
-        let (input, vertex) = (input.as_ref().unwrap(), context.focus().unwrap());
+        let input = input.as_ref().unwrap();
+        let vertex = context.focus().unwrap();
         assert_eq!(
             found.values,
             profile(input.game(), input.question(), vertex, chart.windows(), &mut |_| {})
@@ -283,53 +304,41 @@ fn assert_answers_are_current(tab: &BrowserTab) {
 /// Once the frame is painted, the user's own game is in storage, or the page says that it is not.
 fn assert_work_is_kept(tab: &BrowserTab, was_edited: bool) {
     let context = &tab.model.context();
-    let is_stored = tab
-        .disk
-        .borrow()
-        .games(GAMES)
-        .values()
-        .any(|saved| context.documents.content().to_work().is_saved_as(saved));
-    let is_told = context.documents.unsaved().iter().any(|game| game.is_open);
-    assert!(is_stored || is_told || !was_edited || *context.documents.origin() != Origin::Own);
+    let work = context.documents.content().to_work();
+    let is_stored = tab.disk.borrow().games(GAMES).values().any(|saved| work.is_saved_as(saved));
+    let is_reported = context.documents.unsaved().iter().any(|game| game.is_open);
+    assert!(is_stored || is_reported || !was_edited || *context.documents.origin() != Origin::Own);
 }
 
 #[test]
 fn nothing_is_lost_stale_or_given_away() {
-    let (mut conflicts, mut refusals, mut hidden_turns) = (0, 0, 0);
+    let mut conflicts = 0;
+    let mut refusals = 0;
+    let mut hidden_turns = 0;
     for seed in 0..24 {
-        let mut user = User { rng: Pcg32::seed_from_u64(seed), titles: 0 };
+        let mut user = User { rng: Pcg32::seed_from_u64(seed), games_made: 0 };
         let mut first = BrowserTab::open("");
         first.make(&user.fresh_game());
         let second = first.another();
         let mut tabs = [first, second];
         for _ in 0..150 {
             let tab = &mut tabs[usize::from(user.rng.random_bool(0.3))];
-            let (before, context) = (tab.disk.borrow().games(GAMES), &tab.model.context());
-            let was_hidden = context.view.hidden && context.mode.lesson_step().is_none();
-            // Work that was refused while its game was open is saved as soon as there is room.
-            let (mut open, waited) = (
-                Vec::from_iter(context.documents.key(WorkKind::Game).map(String::from)),
-                context.documents.unsaved(),
-            );
-            let is_waiting = |saved: &SavedGame| {
-                waited.iter().any(|game| identity(&game.work.text) == identity(&saved.text))
-            };
-            open.extend(
-                before.iter().filter(|(_, saved)| is_waiting(saved)).map(|(key, _)| key.clone()),
-            );
-            let (content, openings) =
-                (context.documents.content().clone(), context.documents.opening_count());
+            let before = tab.disk.borrow().games(GAMES);
+            let was_hidden = tab.model.view.hidden && tab.model.mode.lesson_step().is_none();
+            let mut open = writable_keys(tab);
+            let content = tab.model.documents.content().clone();
+            let openings = tab.model.documents.opening_count();
 
-            let leave = user.take_turn(tab);
+            let permissions = user.take_turn(tab);
 
             let context = &tab.model.context();
             open.extend(context.documents.key(WorkKind::Game).map(String::from));
-            assert_saved_games_are_safe(&before, &open, &leave, tab);
+            assert_saved_games_are_safe(&before, &open, &permissions, tab);
             assert_answers_are_current(tab);
             assert!(
                 context.view.hidden
                     || !was_hidden
-                    || leave.to_reveal
+                    || permissions.may_reveal
                     || context.mode.lesson_step().is_some(),
                 "seed {seed}"
             );

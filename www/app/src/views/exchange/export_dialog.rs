@@ -1,12 +1,15 @@
-//! One export: what to put in it, how it looks, what it leaves out, and the download.
+//! The export dialog: the choice of what to export, a preview, notes on what the format leaves out,
+//! and the buttons that download it.
 
 use casement::internal::game::number;
 use yew::prelude::*;
 
 use super::parts::{CopyButton, notes, picker};
-use super::picture::use_picture;
+use super::picture::{Picture, use_picture};
+use crate::model::Model;
 use crate::model::command::Command;
-use crate::model::exchange::{ExchangeMsg, Written};
+use crate::model::exchange::{ExchangeMsg, ExportChoice, ExportFormat, Written};
+use crate::model::jobs::JobStatus;
 use crate::model::shared::Shared;
 use crate::views::dom;
 use crate::views::store::{use_slice, use_store};
@@ -15,34 +18,63 @@ use crate::views::widgets::{Modal, job_status};
 /// A text area with megabytes in it stalls the page.
 const MOST_SHOWN_CHARACTERS: usize = 30_000;
 
+#[derive(PartialEq)]
+struct ExportSlice {
+    format: ExportFormat,
+    subjects: Vec<ExportChoice>,
+    /// An index into `subjects`.
+    picked: usize,
+    status: JobStatus,
+    written: Option<Shared<Written>>,
+    /// Why the open model has no game yet.
+    obstacle: Option<String>,
+}
+
+impl ExportSlice {
+    fn of(model: &Model) -> Option<Self> {
+        let exchange = &model.parts.exchange;
+        Some(Self {
+            format: exchange.format?,
+            subjects: exchange.subjects.clone(),
+            picked: exchange.picked,
+            status: exchange.export.status(),
+            written: exchange.export.done().cloned(),
+            obstacle: model.game.is_unbuilt_model().then(|| model.parts.modelling.obstacle()),
+        })
+    }
+}
+
 #[component]
 pub fn ExportDialog() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
-        let exchange = &model.parts.exchange;
-
-        let job = (exchange.export.status(), exchange.export.done().cloned());
-        Some((exchange.format?, exchange.subjects.clone(), exchange.picked, job))
-    });
-    let obstacle =
-        use_slice(|model| model.game.is_unbuilt_model().then(|| model.parts.modelling.obstacle()));
-    let Some((format, subjects, picked, (status, written))) = &*slice else {
+    let slice = use_slice(ExportSlice::of);
+    let Some(ExportSlice { format, subjects, picked, status, written, obstacle }) = &*slice else {
         return Html::default();
     };
+
+    let title = format!("Export as {}", format.name());
+    let onclose = store.on(ExchangeMsg::Export(None));
+    let reveal = store.on(Command::Hide(false));
+    let subject_names = subjects.iter().map(|subject| subject.words.clone());
+    let onpick = store.with(ExchangeMsg::PickSubject);
     html! {
-        <Modal title={format!("Export as {}", format.name())} wide=true onclose={store.on(ExchangeMsg::Export(None))}>
+        <Modal {title} wide=true {onclose}>
             <div class="exchange">
-                if let Some(obstacle) = &*obstacle {
+                if let Some(obstacle) = obstacle {
                     <p role="alert">{"This model has no game to export yet. "}{obstacle}</p>
                 } else if subjects.is_empty() {
                     <p>{"This file would hold the answers, which are hidden."}</p>
-                    <p><button class="primary" onclick={store.on(Command::Hide(false))}>{"Reveal the answers"}</button></p>
+                    <p><button class="primary" onclick={reveal}>{"Reveal the answers"}</button></p>
                 } else if subjects.len() > 1 {
-                    {picker("Content", subjects.iter().map(|subject| subject.words.clone()), *picked, store.with(ExchangeMsg::PickSubject))}
+                    {picker("Content", subject_names, *picked, onpick)}
                 }
                 {job_status(status)}
                 if let Some((written, subject)) = written.as_ref().zip(subjects.get(*picked)) {
-                    <Outcome written={written.clone()} stem={subject.stem.clone()} words={subject.words.clone()} />
+                    <ExportResult
+                        written={written.clone()}
+                        stem={subject.stem.clone()}
+                        words={subject.words.clone()}
+                    />
                 }
             </div>
         </Modal>
@@ -50,56 +82,89 @@ pub fn ExportDialog() -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct OutcomeProps {
+struct ExportResultProps {
     written: Shared<Written>,
+    /// The files' name, less the extension.
     stem: AttrValue,
+    /// What was exported, as the picture's alternative text.
     words: AttrValue,
 }
 
 #[component]
-fn Outcome(OutcomeProps { written, stem, words }: &OutcomeProps) -> Html {
+fn ExportResult(ExportResultProps { written, stem, words }: &ExportResultProps) -> Html {
     let is_png = written.files.is_empty();
     let picture = use_picture(written.picture.clone(), is_png);
-    let png = picture.as_deref().and_then(|picture| picture.as_ref().ok()).filter(|_| is_png).map(|picture| {
-        let (name, blob) = (format!("{stem}.png"), picture.blob.clone());
-        html! { <button class="primary" onclick={move |_| dom::download(&name, blob.clone())}>{"Download"}</button> }
-    });
-    let download = |index: usize| {
-        let (written, extension) = (written.clone(), &written.files[index].0);
-        let label = if written.files.len() > 1 {
-            format!("Download .{extension}")
-        } else {
-            "Download".into()
-        };
-        let name = format!("{stem}.{extension}");
-        html! { <button class="primary" onclick={move |_| dom::download_text(&name, &written.files[index].1)}>{label}</button> }
+
+    let preview = match picture.as_deref() {
+        Some(Ok(picture)) => {
+            html! { <img class="exchange-picture" src={picture.url.to_string()} alt={words} /> }
+        }
+        Some(Err(cause)) => html! { <p class="job trouble" role="alert">{*cause}</p> },
+        None => Html::default(),
     };
-    // PRISM's parts can be pasted as one text.
-    let text = written.files.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>().join("\n");
+    let png_button = match picture.as_deref() {
+        Some(Ok(picture)) if is_png => Some(download_png_button(picture, stem)),
+        _ => None,
+    };
+    let file_buttons = (0..written.files.len()).map(|index| download_button(written, index, stem));
+
+    // PRISM's several files can be pasted as one text.
+    let texts: Vec<_> = written.files.iter().map(|(_, text)| text.as_str()).collect();
+    let text = texts.join("\n");
+    let rows = if written.picture.is_some() { "4" } else { "12" };
+
     html! {
         <>
-            {match picture.as_deref() {
-                Some(Ok(picture)) => html! { <img class="exchange-picture" src={picture.url.to_string()} alt={words} /> },
-                Some(Err(cause)) => html! { <p class="job trouble" role="alert">{*cause}</p> },
-                None => Html::default(),
-            }}
-            if !is_png { <textarea readonly=true wrap="off" rows={if written.picture.is_some() { "4" } else { "12" }} aria-label="The exported text" value={beginning(&text)} /> }
+            {preview}
+            if !is_png {
+                <textarea
+                    readonly=true
+                    wrap="off"
+                    {rows}
+                    aria-label="The exported text"
+                    value={abridged(&text)}
+                />
+            }
             {notes("Not carried over", &written.notes)}
             <div class="exchange-actions">
-                {png}
-                {for (0..written.files.len()).map(download)}
-                if !is_png { <CopyButton {text} /> }
+                {png_button}
+                {for file_buttons}
+                if !is_png {
+                    <CopyButton {text} />
+                }
             </div>
         </>
     }
 }
 
-fn beginning(text: &str) -> String {
-    match text.char_indices().nth(MOST_SHOWN_CHARACTERS) {
-        Some((end, _)) => {
-            let rest = number::counted(text[end..].lines().count(), "more line", "more lines");
-            format!("{}\n… and {rest}, which Download and Copy include", &text[..end])
-        }
-        None => text.into(),
-    }
+fn download_png_button(picture: &Picture, stem: &str) -> Html {
+    let name = format!("{stem}.png");
+    let blob = picture.blob.clone();
+    let onclick = move |_| dom::download(&name, blob.clone());
+    html! { <button class="primary" {onclick}>{"Download"}</button> }
+}
+
+/// The button that downloads the file with this index in `written`.
+fn download_button(written: &Shared<Written>, index: usize, stem: &str) -> Html {
+    let (extension, _) = &written.files[index];
+    let name = format!("{stem}.{extension}");
+    let label =
+        if written.files.len() > 1 { format!("Download .{extension}") } else { "Download".into() };
+
+    let written = written.clone();
+    let onclick = move |_| {
+        let (_, text) = &written.files[index];
+        dom::download_text(&name, text);
+    };
+    html! { <button class="primary" {onclick}>{label}</button> }
+}
+
+/// As much of `text` as the preview shows, with a line that says how much is left out.
+fn abridged(text: &str) -> String {
+    let Some((end, _)) = text.char_indices().nth(MOST_SHOWN_CHARACTERS) else {
+        return text.into();
+    };
+    let (shown, rest) = text.split_at(end);
+    let left_out = number::counted(rest.lines().count(), "more line", "more lines");
+    format!("{shown}\n… and {left_out}, which Download and Copy include")
 }

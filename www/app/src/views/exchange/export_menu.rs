@@ -1,4 +1,4 @@
-//! What the Export menu offers.
+//! The items of the Export menu.
 
 use yew::prelude::*;
 
@@ -16,10 +16,11 @@ pub fn ExportMenu() -> Html {
     let file = |format: ExportFormat, hint| {
         item(format.name(), hint, store.on(ExchangeMsg::Export(Some(format))))
     };
+    let show_embed_dialog = store.on(Command::ShowDialog(Some(Dialog::Embed)));
     html! {
         <>
             {item("Game file", "to open here again", store.on(Command::SaveAsFile))}
-            {item("Embed", "in your own page", store.on(Command::ShowDialog(Some(Dialog::Embed))))}
+            {item("Embed", "in your own page", show_embed_dialog)}
             <h2>{"A figure of the game or a machine"}</h2>
             {file(ExportFormat::Tikz, "for LaTeX and Beamer")}
             {file(ExportFormat::Svg, "for the web")}

@@ -1,4 +1,4 @@
-//! The hidden input behind Open.
+//! The hidden input that opens the browser's file picker. `Effect::ChooseFiles` clicks it.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -15,7 +15,7 @@ pub fn FileInput() -> Html {
         if let Some(files) = input.files() {
             open_files(&store, files.into());
         }
-        // Or choosing the same file again would do nothing.
+        // Otherwise choosing the same file again would do nothing.
         input.set_value("");
     };
     html! { <input id={FILE_INPUT_ID} type="file" multiple=true hidden=true {onchange} /> }

@@ -1,4 +1,7 @@
-//! Other tools and other pages: importing, exporting, embedding, and taking a new release.
+//! The views for importing, exporting and embedding, and the banner that offers a new release.
+//!
+//! Each file is one dialog, menu or bar, except that `parts.rs` holds the controls that the dialogs
+//! share, and `picture.rs` makes the export dialog's image.
 
 mod embed;
 mod embed_bar;

@@ -1,23 +1,25 @@
-//! What the dialogs for importing, exporting and embedding share.
+//! The controls that the dialogs for importing, exporting and embedding share.
 
 use yew::prelude::*;
 
 use crate::views::dom::copy_text;
 use crate::views::widgets::{Choice, message};
 
-/// What was changed on the way in, or left out on the way out.
+/// A list of notes under a heading, or nothing if there are none.
 pub fn notes(heading: &'static str, notes: &[String]) -> Html {
     html! {
         if !notes.is_empty() {
             <div class="exchange-notes">
                 <h3>{heading}</h3>
-                <ul aria-label={heading}>{for notes.iter().map(|note| html! { <li>{message(note)}</li> })}</ul>
+                <ul aria-label={heading}>
+                    {for notes.iter().map(|note| html! { <li>{message(note)}</li> })}
+                </ul>
             </div>
         }
     }
 }
 
-/// A labelled list, which gives the index of what is picked.
+/// A labelled drop-down list. `picked` and the argument of `onpick` are indices into `options`.
 pub fn picker(
     label: &'static str,
     options: impl IntoIterator<Item = String>,
@@ -33,26 +35,44 @@ pub fn picker(
 }
 
 #[derive(PartialEq, Properties)]
-pub struct CopyProps {
+pub struct CopyButtonProps {
     pub text: AttrValue,
 }
 
-/// It reports beside itself, since the page's own notices are hidden behind a dialog.
+/// The outcome of the last click on a [`CopyButton`].
+enum CopyOutcome {
+    Copied(AttrValue),
+    Refused,
+}
+
+/// The outcome is reported beside the button, since the page's own notices are behind the dialog.
 #[component]
-pub fn CopyButton(props: &CopyProps) -> Html {
-    let outcome = use_state(|| None::<(AttrValue, bool)>);
+pub fn CopyButton(props: &CopyButtonProps) -> Html {
+    let outcome = use_state(|| None::<CopyOutcome>);
     let report = match &*outcome {
-        Some((text, true)) if *text == props.text => "Copied",
-        Some((_, false)) => "The browser would not copy. Select the text and copy it.",
-        _ => "",
+        Some(CopyOutcome::Copied(text)) if *text == props.text => "Copied",
+        Some(CopyOutcome::Refused) => "The browser would not copy. Select the text and copy it.",
+        Some(CopyOutcome::Copied(_)) | None => "",
     };
+
     let text = props.text.clone();
     let onclick = move |_| {
-        let (copying, text, outcome) = (copy_text(&text), text.clone(), outcome.clone());
+        let copying = copy_text(&text);
+        let text = text.clone();
+        let outcome = outcome.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            let copied = copying.await;
-            outcome.set(Some((text, copied)));
+            let is_copied = copying.await;
+            outcome.set(Some(if is_copied {
+                CopyOutcome::Copied(text)
+            } else {
+                CopyOutcome::Refused
+            }));
         });
     };
-    html! { <><button {onclick}>{"Copy"}</button><span role="status">{report}</span></> }
+    html! {
+        <>
+            <button {onclick}>{"Copy"}</button>
+            <span role="status">{report}</span>
+        </>
+    }
 }

@@ -13,13 +13,21 @@ pub fn UpdateBanner() -> Html {
             EventListener::new(&window(), "casement-outdated", move |_| is_offered.set(true));
         || drop(listener)
     });
+
+    if !*is_offered {
+        return Html::default();
+    }
+    let reload = |_| {
+        let _ = window().location().reload();
+    };
+    let dismiss = move |_| is_offered.set(false);
     html! {
-        if *is_offered {
-            <section class="banner update" aria-label="Update">
-                <span role="status">{"A new release of Casement is ready. Reload when it suits you."}</span>
-                <button onclick={|_| _ = window().location().reload()}>{"Reload"}</button>
-                <button onclick={move |_| is_offered.set(false)}>{"Later"}</button>
-            </section>
-        }
+        <section class="banner update" aria-label="Update">
+            <span role="status">
+                {"A new release of Casement is ready. Reload when it suits you."}
+            </span>
+            <button onclick={reload}>{"Reload"}</button>
+            <button onclick={dismiss}>{"Later"}</button>
+        </section>
     }
 }

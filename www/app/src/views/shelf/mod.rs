@@ -1,4 +1,5 @@
-//! My games, and the banner for work that could not be saved.
+//! The dialog My games (`my_games.rs`), with a row (`rows.rs`) and a picture (`thumbnail.rs`) for
+//! each entry, and the banners for work that could not be saved (`unsaved.rs`).
 
 mod my_games;
 mod rows;

@@ -1,125 +1,173 @@
-//! One game of My games, or of the bin.
+//! The row for one entry of My games, or of the bin.
 
-use casement::internal::format::saved::Unreadable;
 use js_sys::{Date, Object, Reflect};
 use yew::prelude::*;
 
 use super::thumbnail::thumbnail;
 use crate::model::shared::Shared;
-use crate::model::shelf::{Card, ShelfMsg, Shelved};
+use crate::model::shelf::{Card, ShelfEntry, ShelfMsg, UnreadableEntry};
 use crate::model::storage::ShelfChange;
 use crate::views::store::{Store, use_store};
 use crate::views::widgets::Prompt;
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub game: Shelved,
-    #[prop_or_default]
+pub struct GameRowProps {
+    pub entry: ShelfEntry,
+    /// Whether this is the open game or the open deck.
     pub is_open: bool,
-    /// Its earlier versions, while they are listed.
-    #[prop_or_default]
+    /// The entry's earlier versions, while they are listed.
     pub versions: Option<Vec<Shared<Card>>>,
 }
 
 #[component]
-pub fn GameRow(Props { game, is_open, versions }: &Props) -> Html {
-    let (store, is_renaming, key) = (use_store(), use_state_eq(|| false), &game.key);
-    let change = |change: ShelfChange| store.on_single_click(ShelfMsg::Change(change));
-    let delete = html! { <button class="plain" onclick={change(ShelfChange::Delete(key.clone()))}>{"Delete"}</button> };
-    let card = match &game.card {
+pub fn GameRow(GameRowProps { entry, is_open, versions }: &GameRowProps) -> Html {
+    let store = use_store();
+    let is_renaming = use_state_eq(|| false);
+    let key = &entry.key;
+
+    let delete = on_change(&store, ShelfChange::Delete(key.clone()));
+    let delete_button = html! { <button class="plain" onclick={delete}>{"Delete"}</button> };
+    let card = match &entry.card {
         Ok(card) => card,
-        Err(entry) => return html! { <li>{unreadable(&store, entry)}{delete}</li> },
-    };
-    if *is_renaming {
-        let key = key.clone();
-        let rename = move |[title, _]: [String; 2]| {
-            store.send(ShelfMsg::Change(ShelfChange::Rename { key: key.clone(), title }));
-            Ok(())
-        };
-        let value = card.written_title().to_owned();
-        return html! { <li><Prompt label="Title" {value} oncommit={rename} onclose={move |_| is_renaming.set(false)} /></li> };
-    }
-    let duplicate =
-        ShelfChange::Duplicate { key: key.clone(), title: format!("{} (copy)", card.title()) };
-    let version = |version: &Shared<Card>| {
-        html! {
-            <div class="version">
-                {face(version, "")}
-                <button onclick={store.on(ShelfMsg::Open(key.clone(), Some(version.saved.clone())))}>{"Restore"}</button>
-            </div>
+        Err(unreadable) => {
+            return html! { <li>{unreadable_entry(&store, unreadable)}{delete_button}</li> };
         }
     };
+    if *is_renaming {
+        let onclose = Callback::from(move |_| is_renaming.set(false));
+        return html! { <li>{title_prompt(&store, key, card, onclose)}</li> };
+    }
+
+    let open = store.on(ShelfMsg::Open(key.clone(), None));
+    let remark = if *is_open { " · open now" } else { "" };
+    let rename = move |_| is_renaming.set(true);
+    let title = format!("{} (copy)", card.title());
+    let duplicate = on_change(&store, ShelfChange::Duplicate { key: key.clone(), title });
     html! {
         <li>
-            <button class="entry" onclick={store.on(ShelfMsg::Open(key.clone(), None))}>
-                {face(card, if *is_open { " · open now" } else { "" })}
-            </button>
+            <button class="entry" onclick={open}>{description(card, remark)}</button>
             <span class="entry-actions">
-                if !game.versions.is_empty() {
-                    <button
-                        class="plain" aria-expanded={versions.is_some().to_string()}
-                        onclick={store.on(ShelfMsg::ShowVersions(versions.is_none().then(|| key.clone())))}
-                    >{"Earlier versions"}</button>
+                if !entry.versions.is_empty() {
+                    {versions_button(&store, key, versions.is_some())}
                 }
-                <button class="plain" onclick={move |_| is_renaming.set(true)}>{"Rename"}</button>
-                <button class="plain" onclick={change(duplicate)}>{"Duplicate"}</button>
-                {delete}
+                <button class="plain" onclick={rename}>{"Rename"}</button>
+                <button class="plain" onclick={duplicate}>{"Duplicate"}</button>
+                {delete_button}
             </span>
             if let Some(versions) = versions {
-                <div class="versions" role="group" aria-label="Earlier versions">{for versions.iter().map(version)}</div>
+                <div class="versions" role="group" aria-label="Earlier versions">
+                    {for versions.iter().map(|version| version_row(&store, key, version))}
+                </div>
             }
         </li>
     }
 }
 
-#[component]
-pub fn BinRow(Props { game, .. }: &Props) -> Html {
-    let (store, is_asking) = (use_store(), use_state_eq(|| false));
-    let change = |change: fn(String) -> ShelfChange| {
-        store.on_single_click(ShelfMsg::Change(change(game.key.clone())))
+fn title_prompt(store: &Store, key: &str, card: &Card, onclose: Callback<bool>) -> Html {
+    let store = store.clone();
+    let key = key.to_owned();
+    let oncommit = move |[title, _]: [String; 2]| {
+        store.send(ShelfMsg::Change(ShelfChange::Rename { key: key.clone(), title }));
+        Ok(())
     };
-    let ask = |asks| {
+    let value = card.written_title().to_owned();
+    html! { <Prompt label="Title" {value} {oncommit} {onclose} /> }
+}
+
+/// Opens or closes the list of earlier versions.
+fn versions_button(store: &Store, key: &str, is_expanded: bool) -> Html {
+    let key_to_list = if is_expanded { None } else { Some(key.to_owned()) };
+    let onclick = store.on(ShelfMsg::ShowVersions(key_to_list));
+    html! {
+        <button class="plain" aria-expanded={is_expanded.to_string()} {onclick}>
+            {"Earlier versions"}
+        </button>
+    }
+}
+
+fn version_row(store: &Store, key: &str, version: &Card) -> Html {
+    let restore = store.on(ShelfMsg::Open(key.to_owned(), Some(version.saved.clone())));
+    html! {
+        <div class="version">
+            {description(version, "")}
+            <button onclick={restore}>{"Restore"}</button>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct BinRowProps {
+    pub entry: ShelfEntry,
+}
+
+/// Asks before it deletes the entry for good.
+#[component]
+pub fn BinRow(BinRowProps { entry }: &BinRowProps) -> Html {
+    let store = use_store();
+    let is_asking = use_state_eq(|| false);
+
+    let set_asking = |asks| {
         let is_asking = is_asking.clone();
         move |_| is_asking.set(asks)
     };
+    let destroy = on_change(&store, ShelfChange::Destroy(entry.key.clone()));
+    let bring_back = on_change(&store, ShelfChange::BringBack(entry.key.clone()));
+    let content = match &entry.card {
+        Ok(card) => html! { <span class="entry">{description(card, "")}</span> },
+        Err(unreadable) => unreadable_entry(&store, unreadable),
+    };
     html! {
         <li>
-            {game.card.as_ref().map_or_else(|entry| unreadable(&store, entry), |card| html! { <span class="entry">{face(card, "")}</span> })}
+            {content}
             <span class="entry-actions">
                 if *is_asking {
                     <span role="alert">{"This cannot be undone."}</span>
-                    <button class="danger" onclick={change(ShelfChange::Destroy)}>{"Destroy"}</button>
-                    <button onclick={ask(false)}>{"Keep it"}</button>
+                    <button class="danger" onclick={destroy}>{"Destroy"}</button>
+                    <button onclick={set_asking(false)}>{"Keep it"}</button>
                 } else {
-                    <button onclick={change(ShelfChange::BringBack)}>{"Bring back"}</button>
-                    <button class="plain" onclick={ask(true)}>{"Delete for good"}</button>
+                    <button onclick={bring_back}>{"Bring back"}</button>
+                    <button class="plain" onclick={set_asking(true)}>{"Delete for good"}</button>
                 }
             </span>
         </li>
     }
 }
 
-fn face(card: &Card, remark: &str) -> Html {
-    html! { <>
-        {thumbnail(card.thumbnail.as_ref())}
-        <span class="entry-words">
-            <strong>{card.title()}</strong>
-            <span class="quiet">{format!("{} · {}{remark}", card.size(), when(card.saved.edited))}</span>
-        </span>
-    </> }
+/// A change moves the rows, so the second click of a double click is ignored.
+fn on_change(store: &Store, change: ShelfChange) -> Callback<MouseEvent> {
+    store.on_single_click(ShelfMsg::Change(change))
 }
 
-fn when(edited: f64) -> String {
+/// A card's thumbnail, title and details. `remark` follows the details.
+fn description(card: &Card, remark: &str) -> Html {
+    let details = format!("{} · {}{remark}", card.size(), local_time(card.saved.edited));
+    html! {
+        <>
+            {thumbnail(card.thumbnail.as_ref())}
+            <span class="entry-words">
+                <strong>{card.title()}</strong>
+                <span class="quiet">{details}</span>
+            </span>
+        </>
+    }
+}
+
+/// Writes a time in milliseconds since 1970 as a date and time in the browser's locale.
+fn local_time(time_ms: f64) -> String {
     let options = Object::new();
     for (option, style) in [("dateStyle", "medium"), ("timeStyle", "short")] {
         let _ = Reflect::set(&options, &option.into(), &style.into());
     }
-    Date::new(&edited.into()).to_locale_string("default", &options).into()
+    Date::new(&time_ms.into()).to_locale_string("default", &options).into()
 }
 
-fn unreadable(store: &Store, (cause, raw): &(Unreadable, String)) -> Html {
-    html! { <>
-        <span class="grow">{format!("This entry cannot be read, since {cause}. It is kept as it is.")}</span>
-        <button class="plain" onclick={store.on(ShelfMsg::DownloadUnreadable(raw.clone()))}>{"Download"}</button>
-    </> }
+fn unreadable_entry(store: &Store, UnreadableEntry { cause, raw }: &UnreadableEntry) -> Html {
+    let explanation = format!("This entry cannot be read, since {cause}. It is kept as it is.");
+    let download = store.on(ShelfMsg::DownloadUnreadable(raw.clone()));
+    html! {
+        <>
+            <span class="grow">{explanation}</span>
+            <button class="plain" onclick={download}>{"Download"}</button>
+        </>
+    }
 }

@@ -29,7 +29,8 @@ struct UnsavedBannerProps {
 fn UnsavedBanner(UnsavedBannerProps { unsaved }: &UnsavedBannerProps) -> Html {
     let store = use_store();
     let UnsavedWork { work, title, error, is_open, .. } = unsaved;
-    let what = if *is_open && work.kind == WorkKind::Game {
+
+    let problem = if *is_open && work.kind == WorkKind::Game {
         "Your edits are not being saved".into()
     } else {
         format!("“{title}” is not saved")
@@ -41,7 +42,7 @@ fn UnsavedBanner(UnsavedBannerProps { unsaved }: &UnsavedBannerProps) -> Html {
     let open_my_games = store.on(Command::ShowDialog(Some(Dialog::MyGames)));
     html! {
         <section class="banner trouble" aria-label={label}>
-            <span role="alert">{format!("{what}: {}.", error.cause)}</span>
+            <span role="alert">{format!("{problem}: {}.", error.cause)}</span>
             <button onclick={store.on(Command::Download(work.clone()))}>
                 {format!("Download the {}", work.kind.noun())}
             </button>
@@ -56,14 +57,14 @@ fn UnsavedBanner(UnsavedBannerProps { unsaved }: &UnsavedBannerProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct EmptyBinProps {
+struct EmptyBinButtonProps {
     /// How many entries the bin holds.
-    pub count: usize,
+    count: usize,
 }
 
 /// Asks before it acts, since emptying the bin cannot be undone.
 #[component]
-pub fn EmptyBinButton(&EmptyBinProps { count }: &EmptyBinProps) -> Html {
+fn EmptyBinButton(&EmptyBinButtonProps { count }: &EmptyBinButtonProps) -> Html {
     let store = use_store();
     let is_asking = use_state_eq(|| false);
     let set_asking = |asks| {
@@ -76,9 +77,11 @@ pub fn EmptyBinButton(&EmptyBinProps { count }: &EmptyBinProps) -> Html {
 
     let question = format!("Delete {} for good?", counted(count, "item", "items"));
     let empty = store.on_single_click(ShelfMsg::Change(ShelfChange::EmptyBin));
-    html! { <>
-        <span role="alert">{question}</span>
-        <button class="danger" onclick={empty}>{"Delete for good"}</button>
-        <button onclick={set_asking(false)}>{"Keep the bin"}</button>
-    </> }
+    html! {
+        <>
+            <span role="alert">{question}</span>
+            <button class="danger" onclick={empty}>{"Delete for good"}</button>
+            <button onclick={set_asking(false)}>{"Keep the bin"}</button>
+        </>
+    }
 }

@@ -11,21 +11,33 @@ use crate::views::store::use_store;
 
 #[component]
 pub fn Catalogue() -> Html {
-    html! { <div class="menu-columns"><div><LessonMenu /></div><PracticeMenu /><div><Examples /></div></div> }
+    html! {
+        <div class="menu-columns">
+            <div><LessonMenu /></div>
+            <PracticeMenu />
+            <div><Examples /></div>
+        </div>
+    }
 }
 
 #[component]
 fn Examples() -> Html {
     let store = use_store();
     let item = |&(name, text): &(&'static str, &str)| {
-        let title =
-            Document::new(text).parsed().sketch.title.clone().unwrap_or_else(|| name.into());
+        let document = Document::new(text);
+        let title = document.parsed().sketch.title.as_deref().unwrap_or(name);
         html! { <button onclick={store.on(Command::OpenExample(name))}>{title}</button> }
     };
-    let (windows, payoffs) = examples::ALL.split_at(examples::ALL.len() - examples::ON_PAYOFFS);
-    html! { <>
-        <h2>{"Games"}</h2>{for windows.iter().map(item)}
-        <h2>{"Mean and expected payoffs"}</h2>{for payoffs.iter().map(item)}
-        <h2>{"PRISM models"}</h2>{for examples::MODELS.iter().map(item)}
-    </> }
+    let (on_windows, on_payoffs) =
+        examples::ALL.split_at(examples::ALL.len() - examples::ON_PAYOFFS);
+    html! {
+        <>
+            <h2>{"Games"}</h2>
+            {for on_windows.iter().map(item)}
+            <h2>{"Mean and expected payoffs"}</h2>
+            {for on_payoffs.iter().map(item)}
+            <h2>{"PRISM models"}</h2>
+            {for examples::MODELS.iter().map(item)}
+        </>
+    }
 }

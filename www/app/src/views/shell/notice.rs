@@ -4,24 +4,40 @@ use yew::prelude::*;
 
 use crate::model::command::Command;
 use crate::model::notice::{Notice, NoticeKind};
-use crate::views::store::{use_slice, use_store};
+use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::Icon;
 
 #[component]
 pub fn NoticeView() -> Html {
-    let (store, notice) = (use_store(), use_slice(|model| model.view.notice.clone()));
+    let store = use_store();
+    let notice = use_slice(|model| model.view.notice.clone());
     let has_tools = *use_slice(|model| model.context().has_tools());
-    let view = |Notice { text, kind }: &Notice| match kind {
+
+    let class = classes!("notices", (!has_tools).then_some("raised"));
+    html! {
+        <div {class} aria-live="polite">
+            {notice.as_deref().map(|notice| paragraph(&store, notice))}
+        </div>
+    }
+}
+
+fn paragraph(store: &Store, Notice { text, kind }: &Notice) -> Html {
+    match kind {
         NoticeKind::Info => html! { <p class="notice">{text}</p> },
         NoticeKind::WithWayBack => html! {
-            <p class="notice parting"><span>{text}</span><button onclick={store.on(Command::GoBack)}>{"Go back to it"}</button></p>
-        },
-        NoticeKind::Error => html! {
-            <p class="notice trouble" role="alert">
+            <p class="notice parting">
                 <span>{text}</span>
-                <button class="plain" aria-label="Dismiss" onclick={store.on(Command::Notify(None))}>{Icon::Close}</button>
+                <button onclick={store.on(Command::GoBack)}>{"Go back to it"}</button>
             </p>
         },
-    };
-    html! { <div class={classes!("notices", (!has_tools).then_some("raised"))} aria-live="polite">{notice.as_deref().map(view)}</div> }
+        NoticeKind::Error => {
+            let onclick = store.on(Command::Notify(None));
+            html! {
+                <p class="notice trouble" role="alert">
+                    <span>{text}</span>
+                    <button class="plain" aria-label="Dismiss" {onclick}>{Icon::Close}</button>
+                </p>
+            }
+        }
+    }
 }

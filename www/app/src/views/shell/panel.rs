@@ -1,8 +1,10 @@
-//! The tabs beside the canvas, which on a phone are a sheet below it.
+//! The panel of tabs beside the canvas. On a phone it lies below the canvas, and can be raised and
+//! lowered. A new tab needs one entry in [`TABS`].
 
 use yew::prelude::*;
 
 use super::present_bar::PresentBar;
+use crate::model::Model;
 use crate::model::command::Command;
 use crate::model::view::Tab;
 use crate::views::algorithm::AlgorithmTab;
@@ -16,104 +18,212 @@ use crate::views::store::{use_slice, use_store};
 use crate::views::text_tab::TextTab;
 use crate::views::widgets::Icon;
 
-const TABS: &[(Tab, &str)] = &[
-    (Tab::Lesson, "Lesson"),
-    (Tab::Deck, "Deck"),
-    (Tab::Answer, "Answer"),
-    (Tab::Play, "Play"),
-    (Tab::Algorithm, "Algorithm"),
-    (Tab::Text, "Text"),
-];
-
-fn content(tab: Tab) -> Html {
-    match tab {
-        Tab::Lesson => html! { <LessonTab /> },
-        Tab::Deck => html! { <DeckTab /> },
-        Tab::Answer => html! { <><Introduction /><AnswerTab /></> },
-        Tab::Certificate => html! { <><Notes /><CertificateView /></> },
-        Tab::Play => html! { <PlayPanel /> },
-        Tab::Algorithm => html! { <AlgorithmTab /> },
-        Tab::Text => html! { <TextTab /> },
-    }
+/// All that the panel knows of one tab.
+struct TabEntry {
+    tab: Tab,
+    label: &'static str,
+    content: fn() -> Html,
+    /// Whether the tab has a button. While a tab with none is shown, Answer's button is selected.
+    is_offered: fn(&Model) -> bool,
+    /// Whether the content reaches the edges of the panel, with no padding.
+    is_flush: bool,
 }
 
+/// Every tab, in the order of the buttons.
+const TABS: &[TabEntry] = &[
+    TabEntry {
+        tab: Tab::Lesson,
+        label: "Lesson",
+        content: || html! { <LessonTab /> },
+        is_offered: |model| model.mode.study().is_some(),
+        is_flush: true,
+    },
+    TabEntry {
+        tab: Tab::Deck,
+        label: "Deck",
+        content: || html! { <DeckTab /> },
+        is_offered: |model| model.documents.deck().is_some() && !model.view.presenting,
+        is_flush: true,
+    },
+    TabEntry {
+        tab: Tab::Answer,
+        label: "Answer",
+        content: || html! { <><Introduction /><AnswerTab /></> },
+        is_offered: |_| true,
+        is_flush: false,
+    },
+    TabEntry {
+        tab: Tab::Certificate,
+        label: "Certificate",
+        content: || html! { <><Notes /><CertificateView /></> },
+        // The status beside the question opens this tab.
+        is_offered: |_| false,
+        is_flush: false,
+    },
+    TabEntry {
+        tab: Tab::Play,
+        label: "Play",
+        content: || html! { <PlayPanel /> },
+        is_offered: |_| true,
+        is_flush: false,
+    },
+    TabEntry {
+        tab: Tab::Algorithm,
+        label: "Algorithm",
+        content: || html! { <AlgorithmTab /> },
+        is_offered: |_| true,
+        is_flush: false,
+    },
+    TabEntry {
+        tab: Tab::Text,
+        label: "Text",
+        content: || html! { <TextTab /> },
+        is_offered: |_| true,
+        is_flush: true,
+    },
+];
+
+fn entry_of(tab: Tab) -> &'static TabEntry {
+    TABS.iter().find(|entry| entry.tab == tab).expect("every tab has an entry in TABS")
+}
+
+fn offered_tabs(model: &Model) -> Vec<Tab> {
+    let offered = TABS.iter().filter(|entry| (entry.is_offered)(model));
+    offered.map(|entry| entry.tab).collect()
+}
+
+/// How much of a phone's screen the panel takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Sheet {
+enum PanelHeight {
     Low,
     Half,
     High,
 }
 
+impl PanelHeight {
+    fn class(self) -> &'static str {
+        match self {
+            Self::Low => "low",
+            Self::Half => "half",
+            Self::High => "high",
+        }
+    }
+
+    fn lower(self) -> Option<Self> {
+        match self {
+            Self::Low => None,
+            Self::Half => Some(Self::Low),
+            Self::High => Some(Self::Half),
+        }
+    }
+
+    fn higher(self) -> Option<Self> {
+        match self {
+            Self::Low => Some(Self::Half),
+            Self::Half => Some(Self::High),
+            Self::High => None,
+        }
+    }
+}
+
 #[component]
 pub fn Panel() -> Html {
     let store = use_store();
-    let &(shown, in_lesson, with_deck) = &*use_slice(|model| {
-        (
-            model.view.tab,
-            model.mode.study().is_some(),
-            model.documents.deck().is_some() && !model.view.presenting,
-        )
-    });
-    let sheet = use_state_eq(|| Sheet::Half);
+    let shown = *use_slice(|model| model.view.tab);
+    let offered = use_slice(offered_tabs);
+    let height = use_state_eq(|| PanelHeight::Half);
     use_effect_with(shown, |_| scroll_to_top(PANEL));
-    let tabs = TABS
-        .iter()
-        .copied()
-        .filter(|&(tab, _)| (tab != Tab::Lesson || in_lesson) && (tab != Tab::Deck || with_deck));
-    let tabs: Vec<_> = tabs.collect();
-    let index_of = |wanted| tabs.iter().position(|&(tab, _)| tab == wanted);
-    let (current, count) = (index_of(shown).or(index_of(Tab::Answer)).unwrap_or(0), tabs.len());
-    let show = {
-        let (store, sheet, tabs) = (store.clone(), sheet.clone(), tabs.clone());
+
+    let index_of = |wanted| offered.iter().position(|&tab| tab == wanted);
+    let selected = index_of(shown).or(index_of(Tab::Answer)).unwrap_or(0);
+    let onselect = {
+        let offered = offered.clone();
+        let height = height.clone();
         Callback::from(move |index: usize| {
-            store.send(Command::ShowTab(tabs[index].0));
-            if *sheet == Sheet::Low {
-                sheet.set(Sheet::Half);
+            store.send(Command::ShowTab(offered[index]));
+            if *height == PanelHeight::Low {
+                height.set(PanelHeight::Half);
             }
         })
     };
-    let onkeydown = {
-        let show = show.clone();
-        move |event: KeyboardEvent| {
-            let next = match event.key().as_str() {
-                "ArrowRight" => (current + 1) % count,
-                "ArrowLeft" => (current + count - 1) % count,
-                _ => return,
-            };
-            event.prevent_default();
-            show.emit(next);
-            focus(&format!("#tab-{next}"));
-        }
-    };
-    let tab = |(index, &(_, label)): (usize, &(Tab, &'static str))| {
-        html! {
-            <button
-                role="tab" id={format!("tab-{index}")} aria-selected={(index == current).to_string()} aria-controls="tab-panel"
-                tabindex={if index == current { "0" } else { "-1" }} onclick={show.reform(move |_| index)}
-            >{label}</button>
-        }
-    };
-    let resize = |label: &'static str, class: &'static str, to: Option<Sheet>| {
-        let sheet = sheet.clone();
-        html! { <button class={classes!("plain", "resize", class)} aria-label={label} disabled={to.is_none()} onclick={move |_| to.into_iter().for_each(|to| sheet.set(to))}>{Icon::Down}</button> }
-    };
-    let (class, lower, higher) = match *sheet {
-        Sheet::Low => ("low", None, Some(Sheet::Half)),
-        Sheet::Half => ("half", Some(Sheet::Low), Some(Sheet::High)),
-        Sheet::High => ("high", Some(Sheet::Half), None),
-    };
+
+    let entry = entry_of(shown);
     html! {
-        <section class={classes!("panel", class)} aria-label="Panel">
+        <section class={classes!("panel", height.class())} aria-label="Panel">
             <div class="tabs">
-                <div role="tablist" aria-label="Views of the game" {onkeydown}>{for tabs.iter().enumerate().map(tab)}</div>
-                {resize("Lower the panel", "lower", lower)}
-                {resize("Raise the panel", "raise", higher)}
+                {tab_list(&offered, selected, &onselect)}
+                {resize_button("Lower the panel", "lower", height.lower(), height.setter())}
+                {resize_button("Raise the panel", "raise", height.higher(), height.setter())}
             </div>
-            <div class={classes!("tab-panel", matches!(shown, Tab::Text | Tab::Lesson | Tab::Deck).then_some("flush"))} id="tab-panel" role="tabpanel" aria-labelledby={format!("tab-{current}")} tabindex="0">
-                {content(shown)}
+            <div
+                class={classes!("tab-panel", entry.is_flush.then_some("flush"))}
+                id="tab-panel"
+                role="tabpanel"
+                aria-labelledby={format!("tab-{selected}")}
+                tabindex="0"
+            >
+                {(entry.content)()}
             </div>
             <FirstVisitOffer />
             <PresentBar />
         </section>
+    }
+}
+
+/// The tabs' buttons. `selected` and the argument of `onselect` are indices into `tabs`.
+fn tab_list(tabs: &[Tab], selected: usize, onselect: &Callback<usize>) -> Html {
+    let onkeydown = {
+        let count = tabs.len();
+        let onselect = onselect.clone();
+        move |event: KeyboardEvent| {
+            let next = match event.key().as_str() {
+                "ArrowRight" => (selected + 1) % count,
+                "ArrowLeft" => (selected + count - 1) % count,
+                _ => return,
+            };
+            event.prevent_default();
+            onselect.emit(next);
+            focus(&format!("#tab-{next}"));
+        }
+    };
+    let button = |index: usize| {
+        let is_selected = index == selected;
+        html! {
+            <button
+                role="tab"
+                id={format!("tab-{index}")}
+                aria-selected={is_selected.to_string()}
+                aria-controls="tab-panel"
+                tabindex={if is_selected { "0" } else { "-1" }}
+                onclick={onselect.reform(move |_| index)}
+            >
+                {entry_of(tabs[index]).label}
+            </button>
+        }
+    };
+    html! {
+        <div role="tablist" aria-label="Views of the game" {onkeydown}>
+            {for (0..tabs.len()).map(button)}
+        </div>
+    }
+}
+
+/// A button that gives the panel the height `target`, and is disabled if there is none.
+fn resize_button(
+    label: &'static str,
+    class: &'static str,
+    target: Option<PanelHeight>,
+    height: UseStateSetter<PanelHeight>,
+) -> Html {
+    let class = classes!("plain", "resize", class);
+    let onclick = move |_| {
+        if let Some(target) = target {
+            height.set(target);
+        }
+    };
+    html! {
+        <button {class} aria-label={label} disabled={target.is_none()} {onclick}>
+            {Icon::Down}
+        </button>
     }
 }

@@ -1,4 +1,5 @@
-//! The question, as a sentence whose parts can be changed.
+//! The question, as a sentence whose parts can be changed: the objective, then the window length,
+//! the threshold or the target, as the objective needs them.
 
 use casement::internal::editor::Edit;
 use casement::internal::format::diagnostic::excerpt;
@@ -10,143 +11,234 @@ use casement::internal::game::{
 };
 use yew::prelude::*;
 
+use crate::model::Model;
 use crate::model::command::Command;
 use crate::model::notice::as_sentence;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Field, Icon, Menu, sentence};
 
+#[derive(PartialEq)]
+struct QuestionSlice {
+    question: Question,
+    /// The names of the target vertices.
+    targets: Sentence,
+    /// For a model, the words that take the place of `targets`.
+    model_target: Option<String>,
+    /// The question's window counts edges, and the sentence counts a model's steps.
+    edges_per_step: u32,
+    has_chance: bool,
+    /// Whether Player 2 plays chance.
+    is_adversarial: bool,
+}
+
+impl QuestionSlice {
+    fn of(model: &Model) -> Self {
+        let sketch = model.game.sketch();
+        let target_names = sketch.question.target.iter().map(|&vertex| sketch.name(vertex));
+        Self {
+            question: sketch.question.clone(),
+            targets: Sentence::names(target_names),
+            model_target: model.documents.model().map(model_target_words),
+            edges_per_step: model.game.edges_per_step(),
+            has_chance: sketch.vertices.iter().any(|vertex| vertex.owner == Owner::Chance),
+            is_adversarial: sketch.adversarial,
+        }
+    }
+
+    fn window_in_steps(&self) -> u32 {
+        self.question.window / self.edges_per_step
+    }
+}
+
+fn model_target_words(model: &ModelFile) -> String {
+    let options = &model.recipe.options;
+    if let Some(property) = &options.property {
+        format!("as in {}", excerpt(property))
+    } else if let Some(labels) = &options.target {
+        format!("which is “{}”", excerpt(&labels.join("” or “")))
+    } else {
+        "which is empty: pick one in the model’s form.".into()
+    }
+}
+
 #[component]
 pub fn QuestionSentence() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
-        let context = &model.context();
-
-        let sketch = context.game.sketch();
-        let has_chance = sketch.vertices.iter().any(|vertex| vertex.owner == Owner::Chance);
-        let targets =
-            Sentence::names(sketch.question.target.iter().map(|&vertex| sketch.name(vertex)));
-        (sketch.question.clone(), targets, has_chance, sketch.adversarial)
-    });
-    let &(per_step, ref model_target) = &*use_slice(|model| {
-        let context = &model.context();
-
-        (context.game.edges_per_step(), context.documents.model().map(target_words))
-    });
-    let &(ref question, ref targets, has_chance, adversarial) = &*slice;
-    let steps = question.window / per_step;
-    let choice = |objective: Objective| {
-        // The other objectives' symbols spell their names.
-        let name = ObjectiveKind::of(objective)
-            .has_payoffs()
-            .then(|| format!("{} · ", objective.keyword().replace('-', " ")));
-        html! {
-            <button aria-pressed={(objective == question.objective).to_string()} onclick={store.on(Command::Edit(Edit::SetObjective(objective)))}>
-                <span>{ObjectiveWords::of(objective).wish}</span>{" "}<span class="aside">{name}{paper_name(objective, "ℓ")}</span>
-            </button>
-        }
-    };
-    let label = html! { <>
-        <span class="words">{ObjectiveWords::of(question.objective).wish}</span>{" "}
-        <span class="aside">{paper_name(question.objective, steps)}</span>
-    </> };
-    let step = |label: &'static str, icon: Icon, window: u32| {
-        let disabled = window == 0 || Limit::Window.check(window as usize).is_err();
-        html! { <button class="plain" aria-label={label} {disabled} onclick={store.on(Command::Edit(Edit::SetWindow(window)))}>{icon}</button> }
-    };
+    let slice = use_slice(QuestionSlice::of);
+    let kind = slice.question.kind();
     html! {
         <div class="question">
-            <span class="clause objective">
-                <span>{"Player 1 wants"}</span>
-                <Menu {label}>{for OBJECTIVES.map(choice)}</Menu>
-            </span>
-            if question.kind().has_window_length() {
-                <span class="clause">
-                    <span class="connective">{"within"}</span>
-                    <span class="stepper">
-                        {step("Shorter window", Icon::Minus, question.window - per_step)}
-                        <span class="name symbol" aria-hidden="true">{"ℓ ="}</span>
-                        {setting(&store, "Window", steps.to_string(), move |text| window_of(text, per_step).map(Edit::SetWindow))}
-                        {step("Longer window", Icon::Plus, question.window + per_step)}
-                    </span>
-                    <span class="connective">{if steps == 1 { "step," } else { "steps," }}</span>
-                </span>
+            {objective_clause(&store, &slice)}
+            if kind.has_window_length() {
+                {window_clause(&store, &slice)}
             }
-            if question.kind().has_payoffs() {
-                <span class="clause">
-                    <span><span class="wordy">{ObjectiveWords::of(question.objective).before_threshold}</span>
-                        if question.has_threshold() { {"mean"}<span class="wordy">{" payoff"}</span> }
-                    </span>
-                    {measure(&store, question)}
-                    if question.has_threshold() {
-                        {setting(&store, "Threshold", question.written_threshold(), |text| number::parse_typed(text).map(Edit::SetThreshold))}
-                    }
-                </span>
-            } else if let Some(words) = model_target {
-                <span class="targets">{words.clone()}</span>
-            } else if question.target.is_empty() {
-                <span class="quiet">{"which is empty: select a vertex, and press Target."}</span>
+            if kind.has_payoffs() {
+                {payoff_clause(&store, &slice.question)}
             } else {
-                <span class="targets">{"which is "}{sentence(targets)}</span>
+                {target_clause(&slice)}
             }
-            if has_chance || adversarial {
-                <label class="switch">
-                    <input type="checkbox" role="switch" checked={adversarial} onchange={store.on(Command::Edit(Edit::SetAdversarial(!adversarial)))} />
-                    {"Player 2 plays chance"}
-                </label>
+            if slice.has_chance || slice.is_adversarial {
+                {adversarial_switch(&store, slice.is_adversarial)}
             }
         </div>
     }
 }
 
-/// What she wants of the mean payoff, as a choice where there is one.
-fn measure(store: &Store, question: &Question) -> Html {
+fn objective_clause(store: &Store, slice: &QuestionSlice) -> Html {
+    let current = slice.question.objective;
+    let label = html! {
+        <>
+            <span class="words">{ObjectiveWords::of(current).wish}</span>
+            {" "}
+            <span class="aside">{paper_name(current, slice.window_in_steps())}</span>
+        </>
+    };
+    let items = OBJECTIVES.map(|objective| objective_item(store, objective, objective == current));
+    html! {
+        <span class="clause objective">
+            <span>{"Player 1 wants"}</span>
+            <Menu {label}>{for items}</Menu>
+        </span>
+    }
+}
+
+fn objective_item(store: &Store, objective: Objective, is_current: bool) -> Html {
+    let name = match ObjectiveKind::of(objective) {
+        ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow | ObjectiveKind::MeanPayoff => {
+            Some(format!("{} · ", objective.keyword().replace('-', " ")))
+        }
+        // The paper's names for these objectives are words already.
+        ObjectiveKind::Target => None,
+    };
+    let onclick = store.on(Command::Edit(Edit::SetObjective(objective)));
+    html! {
+        <button aria-pressed={is_current.to_string()} {onclick}>
+            <span>{ObjectiveWords::of(objective).wish}</span>
+            {" "}
+            <span class="aside">{name}{paper_name(objective, "ℓ")}</span>
+        </button>
+    }
+}
+
+fn window_clause(store: &Store, slice: &QuestionSlice) -> Html {
+    let window = slice.question.window;
+    let edges_per_step = slice.edges_per_step;
+    let steps = slice.window_in_steps();
+    let edit_of = move |text: &str| parse_window(text, edges_per_step).map(Edit::SetWindow);
+    html! {
+        <span class="clause">
+            <span class="connective">{"within"}</span>
+            <span class="stepper">
+                {window_button(store, "Shorter window", Icon::Minus, window - edges_per_step)}
+                <span class="name symbol" aria-hidden="true">{"ℓ ="}</span>
+                {number_field(store, "Window", steps.to_string(), edit_of)}
+                {window_button(store, "Longer window", Icon::Plus, window + edges_per_step)}
+            </span>
+            <span class="connective">{if steps == 1 { "step," } else { "steps," }}</span>
+        </span>
+    }
+}
+
+/// A button that sets the window to `window` edges, and is disabled if that is out of range.
+fn window_button(store: &Store, label: &'static str, icon: Icon, window: u32) -> Html {
+    let disabled = window == 0 || Limit::Window.check(window as usize).is_err();
+    let onclick = store.on(Command::Edit(Edit::SetWindow(window)));
+    html! { <button class="plain" aria-label={label} {disabled} {onclick}>{icon}</button> }
+}
+
+/// Reads a number of steps, and returns it in edges. Both numbers must be valid windows.
+fn parse_window(text: &str, edges_per_step: u32) -> Result<u32, NumberError> {
+    let steps = number::parse_window(text)?;
+    let edges = steps * edges_per_step;
+    number::parse_window(&edges.to_string())
+}
+
+fn payoff_clause(store: &Store, question: &Question) -> Html {
+    let edit_of = |text: &str| number::parse_typed(text).map(Edit::SetThreshold);
+    html! {
+        <span class="clause">
+            <span>
+                <span class="wordy">{ObjectiveWords::of(question.objective).before_threshold}</span>
+                if question.has_threshold() {
+                    {"mean"}
+                    <span class="wordy">{" payoff"}</span>
+                }
+            </span>
+            {measure_menu(store, question)}
+            if question.has_threshold() {
+                {number_field(store, "Threshold", question.written_threshold(), edit_of)}
+            }
+        </span>
+    }
+}
+
+/// The choice between reaching a threshold and a high expectation. An objective that gives a play
+/// no payoff has only the threshold, and gets a plain `≥`.
+fn measure_menu(store: &Store, question: &Question) -> Html {
     if PlayPayoff::of(question.objective).is_none() {
         return html! { <span>{"≥"}</span> };
     }
-    let choice = |measure: Measure| {
-        let (words, aside) = if measure == Measure::Expected {
-            ("a high expected mean", "expectation")
-        } else {
-            ("a mean that reaches a threshold", "probability")
-        };
-        html! {
-            <button aria-pressed={(measure == question.measure).to_string()} onclick={store.on(Command::Edit(Edit::SetMeasure(measure)))}>
-                <span>{words}</span>{" "}<span class="aside">{aside}</span>
-            </button>
-        }
-    };
     let (label, name) = if question.is_expected() {
         let label = html! { <span><span class="wordy">{"a high "}</span>{"expected mean"}</span> };
         (label, "Measure: a high expected mean")
     } else {
         (html! { {"≥"} }, "Measure: probability")
     };
-    html! { <Menu class="measure" {label} {name}>{for MEASURES.map(choice)}</Menu> }
+    let items = MEASURES.map(|measure| measure_item(store, measure, measure == question.measure));
+    html! { <Menu class="measure" {label} {name}>{for items}</Menu> }
 }
 
-fn window_of(steps: &str, per_step: u32) -> Result<u32, NumberError> {
-    number::parse_window(&(number::parse_window(steps)? * per_step).to_string())
-}
-
-fn target_words(model: &ModelFile) -> String {
-    match (&model.recipe.options.property, &model.recipe.options.target) {
-        (Some(property), _) => format!("as in {}", excerpt(property)),
-        (_, Some(labels)) => format!("which is “{}”", excerpt(&labels.join("” or “"))),
-        _ => "which is empty: pick one in the model’s form.".into(),
+fn measure_item(store: &Store, measure: Measure, is_current: bool) -> Html {
+    let (words, aside) = if measure == Measure::Expected {
+        ("a high expected mean", "expectation")
+    } else {
+        ("a mean that reaches a threshold", "probability")
+    };
+    let onclick = store.on(Command::Edit(Edit::SetMeasure(measure)));
+    html! {
+        <button aria-pressed={is_current.to_string()} {onclick}>
+            <span>{words}</span>
+            {" "}
+            <span class="aside">{aside}</span>
+        </button>
     }
 }
 
-fn setting(
+fn target_clause(slice: &QuestionSlice) -> Html {
+    if let Some(words) = &slice.model_target {
+        html! { <span class="targets">{words.clone()}</span> }
+    } else if slice.question.target.is_empty() {
+        html! { <span class="quiet">{"which is empty: select a vertex, and press Target."}</span> }
+    } else {
+        html! { <span class="targets">{"which is "}{sentence(&slice.targets)}</span> }
+    }
+}
+
+fn adversarial_switch(store: &Store, is_on: bool) -> Html {
+    let onchange = store.on(Command::Edit(Edit::SetAdversarial(!is_on)));
+    html! {
+        <label class="switch">
+            <input type="checkbox" role="switch" checked={is_on} {onchange} />
+            {"Player 2 plays chance"}
+        </label>
+    }
+}
+
+/// A field that makes the edit `edit_of(text)` on every key. All of them are one step to undo.
+fn number_field(
     store: &Store,
     label: &'static str,
     value: String,
-    edit: impl Fn(&str) -> Result<Edit, NumberError> + 'static,
+    edit_of: impl Fn(&str) -> Result<Edit, NumberError> + 'static,
 ) -> Html {
-    let (onleave, store) = (store.on(Command::EndStep), store.clone());
-    let oninput = move |text: String| {
-        let edit = edit(&text).map_err(|error| as_sentence(format!("{error}; {}", error.fix())))?;
-        store.send(Command::EditMerging(edit, label));
-        Ok(())
+    let onleave = store.on(Command::EndStep);
+    let store = store.clone();
+    let oninput = move |text: String| match edit_of(&text) {
+        Ok(edit) => {
+            store.send(Command::EditMerging(edit, label));
+            Ok(())
+        }
+        Err(error) => Err(as_sentence(format!("{error}; {}", error.fix()))),
     };
     html! { <Field {label} {value} {oninput} {onleave} /> }
 }

@@ -1,4 +1,4 @@
-//! The sheet that lists every key.
+//! The help dialog, which lists every keyboard shortcut.
 
 use yew::prelude::*;
 
@@ -6,11 +6,16 @@ use crate::model::command::Command;
 use crate::views::store::use_store;
 use crate::views::widgets::Modal;
 
-/// Each section's rows of keys, separated by spaces, and what they do.
-const SHEET: &[(&str, &[(&str, &str)])] = &[
-    (
-        "Anywhere",
-        &[
+struct ShortcutSection {
+    title: &'static str,
+    /// Each row's keys, separated by spaces, and what they do.
+    rows: &'static [(&'static str, &'static str)],
+}
+
+const SECTIONS: &[ShortcutSection] = &[
+    ShortcutSection {
+        title: "Anywhere",
+        rows: &[
             ("Ctrl+Z", "Undo"),
             ("Ctrl+Shift+Z", "Redo"),
             ("Ctrl+O", "Open a file"),
@@ -20,10 +25,10 @@ const SHEET: &[(&str, &[(&str, &str)])] = &[
             ("/", "Go to the canvas"),
             ("?", "This sheet"),
         ],
-    ),
-    (
-        "Getting around the canvas",
-        &[
+    },
+    ShortcutSection {
+        title: "Getting around the canvas",
+        rows: &[
             ("← ↑ → ↓", "Select the next vertex that way"),
             ("Alt+G", "Go to a vertex by name"),
             ("Alt+O", "Select the next edge out"),
@@ -33,10 +38,10 @@ const SHEET: &[(&str, &[(&str, &str)])] = &[
             ("+ − Alt+F", "Zoom in, zoom out, fit"),
             ("Ctrl+arrows", "Pan"),
         ],
-    ),
-    (
-        "Drawing",
-        &[
+    },
+    ShortcutSection {
+        title: "Drawing",
+        rows: &[
             ("Alt+C Alt+B Alt+D", "Add a circle, a box or a diamond"),
             ("Alt+Shift+C …B …D", "Change the owner"),
             ("Alt+E", "Add an edge, to a vertex by name"),
@@ -50,64 +55,81 @@ const SHEET: &[(&str, &[(&str, &str)])] = &[
             ("Delete", "Delete"),
             ("Alt+Y", "Tidy"),
         ],
-    ),
-    (
-        "In the Play tab",
-        &[
+    },
+    ShortcutSection {
+        title: "In the Play tab",
+        rows: &[
             (".", "Step, or go to your choices"),
             (",", "Back"),
             ("P", "Run or pause"),
             ("R", "Restart"),
             ("Shift+R", "Play from here: the selected vertex"),
         ],
-    ),
-    (
-        "In the Algorithm tab",
-        &[
+    },
+    ShortcutSection {
+        title: "In the Algorithm tab",
+        rows: &[
             (". ,", "Step, or step back, over any call"),
             ("> <", "Step, or step back, into a call"),
             ("U", "Step out of this call"),
             ("R Shift+R", "Go to the first step, or the last"),
         ],
-    ),
-    (
-        "Presenting a lesson",
-        &[
+    },
+    ShortcutSection {
+        title: "Presenting a lesson",
+        rows: &[
             ("→ PageDown", "Reveal the answer, then go on"),
             ("← PageUp", "Go back"),
             ("Esc", "Stop presenting"),
         ],
-    ),
-    (
-        "With the pointer",
-        &[
+    },
+    ShortcutSection {
+        title: "With the pointer",
+        rows: &[
             ("drag Shift+click", "Select several"),
             ("wheel Space+drag", "Pan"),
             ("Alt+drag", "Move without snapping"),
             ("Ctrl+wheel pinch", "Zoom"),
         ],
-    ),
+    },
 ];
 
 #[component]
 pub fn ShortcutSheet() -> Html {
-    let store = use_store();
-    let row = |&(keys, effect): &(&'static str, &'static str)| {
-        html! { <div><dt>{for keys.split(' ').map(|key| html! { <kbd>{key}</kbd> })}</dt><dd>{effect}</dd></div> }
-    };
+    let onclose = use_store().on(Command::ShowDialog(None));
     html! {
-        <Modal title="Help and shortcuts" wide=true onclose={store.on(Command::ShowDialog(None))}>
+        <Modal title="Help and shortcuts" wide=true {onclose}>
             <p>
-                {"A token moves along the edges for ever. Player 1 moves it at circles, Player 2 at boxes, and chance at diamonds. "}
-                {"A window opens at every step, and closes once the mean of the payoffs since then reaches the threshold."}
+                {"A token moves along the edges for ever. Player 1 moves it at circles, Player 2 \
+                  at boxes, and chance at diamonds. "}
+                {"A window opens at every step, and closes once the mean of the payoffs since then \
+                  reaches the threshold."}
             </p>
-            <div class="shortcuts">
-                {for SHEET.iter().map(|&(title, rows)| html! { <section><h3>{title}</h3><dl>{for rows.iter().map(row)}</dl></section> })}
-            </div>
+            <div class="shortcuts">{for SECTIONS.iter().map(section)}</div>
             <p class="quiet">
-                {"Alt can be left out unless one vertex is selected. On a Mac, Ctrl is ⌘ and Alt is ⌥. Casement follows Laurent Doyen, Pranshu Gaba and Shibashis Guha, "}
-                <cite>{"Stochastic Window Mean-Payoff Games"}</cite>{", Logical Methods in Computer Science 21(2):19, 2025."}
+                {"Alt can be left out unless one vertex is selected. On a Mac, Ctrl is ⌘ and Alt \
+                  is ⌥. Casement follows Laurent Doyen, Pranshu Gaba and Shibashis Guha, "}
+                <cite>{"Stochastic Window Mean-Payoff Games"}</cite>
+                {", Logical Methods in Computer Science 21(2):19, 2025."}
             </p>
         </Modal>
+    }
+}
+
+fn section(section: &ShortcutSection) -> Html {
+    html! {
+        <section>
+            <h3>{section.title}</h3>
+            <dl>{for section.rows.iter().map(|&(keys, action)| row(keys, action))}</dl>
+        </section>
+    }
+}
+
+fn row(keys: &'static str, action: &'static str) -> Html {
+    html! {
+        <div>
+            <dt>{for keys.split(' ').map(|key| html! { <kbd>{key}</kbd> })}</dt>
+            <dd>{action}</dd>
+        </div>
     }
 }

@@ -1,4 +1,4 @@
-//! The menus and buttons along the top.
+//! The bar along the top of the page: its menus, its buttons, and the game's title.
 
 use casement::internal::editor::Edit;
 use yew::prelude::*;
@@ -11,83 +11,124 @@ use crate::model::exchange::ExchangeMsg;
 use crate::model::view::{Dialog, Tab};
 use crate::views::dom::value_of;
 use crate::views::exchange::ExportMenu;
-use crate::views::store::{in_one_pass, use_slice, use_store};
+use crate::views::store::{Store, in_one_pass, use_slice, use_store};
 use crate::views::widgets::{Icon, Menu};
 
 #[component]
 pub fn TopBar() -> Html {
     let store = use_store();
-    let &((can_undo, can_redo), hidden, has_own_present) = &*use_slice(|model| {
-        (
-            (model.can_undo(), model.can_redo()),
-            model.view.hidden,
-            matches!(model.view.tab, Tab::Lesson | Tab::Deck),
-        )
-    });
-    let icon_button = |label: &'static str, icon: Icon, disabled: bool, msg: Command| {
-        html! { <button class="square" aria-label={label} title={label} {disabled} onclick={store.on(msg)}>{icon}</button> }
+    let can_undo = *use_slice(|model| model.can_undo());
+    let can_redo = *use_slice(|model| model.can_redo());
+    let is_hidden = *use_slice(|model| model.view.hidden);
+    let tab_has_present_button =
+        *use_slice(|model| matches!(model.view.tab, Tab::Lesson | Tab::Deck));
+
+    let icon_button = |label: &'static str, icon: Icon, is_enabled: bool, command: Command| {
+        let disabled = !is_enabled;
+        let onclick = store.on(command);
+        html! {
+            <button class="square" aria-label={label} title={label} {disabled} {onclick}>
+                {icon}
+            </button>
+        }
     };
-    let show = |dialog| store.on(Command::ShowDialog(Some(dialog)));
-    let (hide_label, hide_icon) =
-        if hidden { ("Reveal answers", Icon::EyeShut) } else { ("Hide answers", Icon::Eye) };
+    let catalogue_label = html! {
+        <span>{"Lessons"}<span class="wide-only">{" and examples"}</span></span>
+    };
+    let hide_icon = if is_hidden { Icon::EyeShut } else { Icon::Eye };
+    let show_help = store.on(Command::ShowDialog(Some(Dialog::Shortcuts)));
+
     html! {
         <header class="top-bar">
             <h1>{"Casement"}</h1>
-            <Menu class="examples" name="Lessons and examples" label={html! { <span>{"Lessons"}<span class="wide-only">{" and examples"}</span></span> }}>
+            <Menu class="examples" name="Lessons and examples" label={catalogue_label}>
                 <Catalogue />
             </Menu>
             <Title />
-            {icon_button("Undo", Icon::Undo, !can_undo, Command::Undo)}
-            {icon_button("Redo", Icon::Redo, !can_redo, Command::Redo)}
+            {icon_button("Undo", Icon::Undo, can_undo, Command::Undo)}
+            {icon_button("Redo", Icon::Redo, can_redo, Command::Redo)}
             <span class="wide-only">
-                {icon_button(hide_label, hide_icon, false, Command::Hide(!hidden))}
-                if !has_own_present { <button class="square" aria-label="Present" title="Present" onclick={store.on(Command::Present(true))}>{Icon::Screen}</button> }
+                {icon_button(hide_label(is_hidden), hide_icon, true, Command::Hide(!is_hidden))}
+                if !tab_has_present_button {
+                    {icon_button("Present", Icon::Screen, true, Command::Present(true))}
+                }
                 <button onclick={store.on(Command::New)}>{"New"}</button>
             </span>
-            <Menu class="right" label={html! { {"File"} }}>
-                <button onclick={store.on(Command::New)}>{"New game"}</button>
-                <button onclick={store.on(DeckMsg::New)}>{"Start a deck"}</button>
-                <button onclick={store.on(ExchangeMsg::ChooseFiles)}>{"Open a file…"}</button>
-                <button onclick={show(Dialog::MyGames)}>{"My games…"}</button>
-                <button onclick={store.on(Command::SaveAsFile)}>{"Save as a file"}</button>
-                <hr />
-                <button class="narrow-only" onclick={store.on(Command::Hide(!hidden))}>{hide_label}</button>
-                <button class="narrow-only" onclick={store.on(Command::Present(true))}>{"Present"}</button>
-                <button onclick={store.with(|_| Msg::SwitchTheme { is_system_dark: is_system_dark() })}>{"Switch light and dark"}</button>
-                <button class="narrow-only" onclick={show(Dialog::Shortcuts)}>{"Help"}</button>
+            {file_menu(&store, is_hidden)}
+            <Menu class="right" label={html! { {"Export"} }}>
+                <ExportMenu />
             </Menu>
-            <Menu class="right" label={html! { {"Export"} }}><ExportMenu /></Menu>
             <button class="primary" aria-label="Copy link" onclick={store.on(Command::CopyLink)}>
-                <span class="narrow-only">{Icon::Link}</span><span class="wide-only">{"Copy link"}</span>
+                <span class="narrow-only">{Icon::Link}</span>
+                <span class="wide-only">{"Copy link"}</span>
             </button>
-            <button class="square wide-only" aria-label="Help and shortcuts" onclick={show(Dialog::Shortcuts)}>{"?"}</button>
+            <button class="square wide-only" aria-label="Help and shortcuts" onclick={show_help}>
+                {"?"}
+            </button>
         </header>
     }
 }
 
-fn is_system_dark() -> bool {
-    gloo::utils::window()
-        .match_media("(prefers-color-scheme: dark)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
+/// On a narrow screen, the File menu also holds the buttons that the bar has no room for.
+fn file_menu(store: &Store, is_hidden: bool) -> Html {
+    let show = |dialog| store.on(Command::ShowDialog(Some(dialog)));
+    let toggle_hiding = store.on(Command::Hide(!is_hidden));
+    let present = store.on(Command::Present(true));
+    let switch_theme = store.with(|_| Msg::SwitchTheme { is_system_dark: is_system_dark() });
+    html! {
+        <Menu class="right" label={html! { {"File"} }}>
+            <button onclick={store.on(Command::New)}>{"New game"}</button>
+            <button onclick={store.on(DeckMsg::New)}>{"Start a deck"}</button>
+            <button onclick={store.on(ExchangeMsg::ChooseFiles)}>{"Open a file…"}</button>
+            <button onclick={show(Dialog::MyGames)}>{"My games…"}</button>
+            <button onclick={store.on(Command::SaveAsFile)}>{"Save as a file"}</button>
+            <hr />
+            <button class="narrow-only" onclick={toggle_hiding}>{hide_label(is_hidden)}</button>
+            <button class="narrow-only" onclick={present}>{"Present"}</button>
+            <button onclick={switch_theme}>{"Switch light and dark"}</button>
+            <button class="narrow-only" onclick={show(Dialog::Shortcuts)}>{"Help"}</button>
+        </Menu>
+    }
 }
 
-/// The document trims its title, so what is being typed is kept here for as long as it means the
-/// same.
+fn hide_label(is_hidden: bool) -> &'static str {
+    if is_hidden { "Reveal answers" } else { "Hide answers" }
+}
+
+fn is_system_dark() -> bool {
+    let query = gloo::utils::window().match_media("(prefers-color-scheme: dark)");
+    matches!(query, Ok(Some(query)) if query.matches())
+}
+
+/// The field for the game's title. The document trims its title, so the field shows what was typed
+/// for as long as that trims to the title. Otherwise a space could not be typed at the end.
 #[component]
 fn Title() -> Html {
-    let (store, title) =
-        (use_store(), use_slice(|model| model.game.sketch().title.clone().unwrap_or_default()));
+    let store = use_store();
+    let title = use_slice(|model| model.game.sketch().title.clone().unwrap_or_default());
     let typed = use_state(String::new);
+
     let value = if typed.trim() == *title { (*typed).clone() } else { (*title).clone() };
     let onblur = store.on(Command::EndStep);
     let oninput = move |event: InputEvent| {
-        let (text, store, typed) = (value_of(&event), store.clone(), typed.clone());
+        let text = value_of(&event);
+        let store = store.clone();
+        let typed = typed.clone();
         in_one_pass(move || {
             store.send(Command::EditMerging(Edit::SetTitle(Some(text.clone())), "title"));
             typed.set(text);
         });
     };
-    html! { <input class="title" type="text" aria-label="Title" placeholder="Untitled game" autocomplete="off" {value} {oninput} {onblur} /> }
+    html! {
+        <input
+            class="title"
+            type="text"
+            aria-label="Title"
+            placeholder="Untitled game"
+            autocomplete="off"
+            {value}
+            {oninput}
+            {onblur}
+        />
+    }
 }

@@ -4,32 +4,40 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
+pub struct ChoiceProps {
     pub label: AttrValue,
     pub options: Vec<String>,
+    /// An index into `options`.
     pub chosen: usize,
     pub onchoose: Callback<usize>,
 }
 
 #[component]
-pub fn Choice(props: &Props) -> Html {
+pub fn Choice(props: &ChoiceProps) -> Html {
     let select = use_node_ref();
     // Once someone has chosen, browsers ignore the `selected` attribute.
     use_effect({
-        let (select, chosen) = (select.clone(), props.chosen);
+        let select = select.clone();
+        let chosen = props.chosen;
         move || {
-            select
-                .cast::<HtmlSelectElement>()
-                .iter()
-                .for_each(|select| select.set_selected_index(chosen as i32))
+            if let Some(select) = select.cast::<HtmlSelectElement>() {
+                select.set_selected_index(chosen as i32);
+            }
         }
     });
-    let onchange = props.onchoose.filter_reform(|event: Event| {
-        event.target_unchecked_into::<HtmlSelectElement>().selected_index().try_into().ok()
-    });
+
+    let onchoose = props.onchoose.clone();
+    let onchange = move |event: Event| {
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        if let Ok(index) = usize::try_from(select.selected_index()) {
+            onchoose.emit(index);
+        }
+    };
     html! {
-        <select ref={select} aria-label={&props.label} onchange={move |event| _ = onchange.emit(event)}>
-            for option in &props.options { <option>{option.clone()}</option> }
+        <select ref={select} aria-label={&props.label} {onchange}>
+            for option in &props.options {
+                <option>{option.clone()}</option>
+            }
         </select>
     }
 }

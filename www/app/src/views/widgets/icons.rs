@@ -1,4 +1,4 @@
-//! Icons. They are decoration: whatever holds one also has words.
+//! Icons. They are hidden from screen readers, so whatever holds one must also have words.
 
 use casement::internal::drawing::outline;
 use casement::internal::game::Owner;
@@ -29,12 +29,12 @@ pub enum Icon {
 }
 
 impl Icon {
+    /// The SVG path, in a square of 20 by 20.
     fn path(self) -> &'static str {
         match self {
             Self::Check => "M4 10.5l4 4 8-9",
             Self::Close => "M5 5l10 10M15 5L5 15",
             Self::Copy => "M7.5 7.5h9v9h-9zM12.5 4.5v-1h-9v9h1",
-            Self::Pencil => "M4 16l1-4 8-8 3 3-8 8z",
             Self::Down => "M6 8.5l4 4 4-4",
             Self::Edge => "M2.5 10h14M12 5.5l4.5 4.5-4.5 4.5",
             Self::Eye => "M2 10q8-11 16 0-8 11-16 0zM12 10a2 2 0 1 1-4 0 2 2 0 0 1 4 0z",
@@ -44,6 +44,7 @@ impl Icon {
                 "M8 12l4-4M9 6l1.5-1.5a3.5 3.5 0 0 1 5 5L14 11M11 14l-1.5 1.5a3.5 3.5 0 0 1-5-5L6 9"
             }
             Self::Minus => "M5 10h10",
+            Self::Pencil => "M4 16l1-4 8-8 3 3-8 8z",
             Self::Plus => "M5 10h10M10 5v10",
             Self::Pointer => "M5 3l11 7-5 1.5L8 17z",
             Self::Redo => "M13 4l4 4-4 4M17 8H7.5a4 4 0 0 0 0 8H11",
@@ -57,7 +58,11 @@ impl Icon {
 
 impl From<Icon> for Html {
     fn from(icon: Icon) -> Self {
-        html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={icon.path()} /></svg> }
+        html! {
+            <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+                <path d={icon.path()} />
+            </svg>
+        }
     }
 }
 
@@ -67,10 +72,16 @@ impl IntoPropValue<Html> for Icon {
     }
 }
 
+/// The shape of this owner's vertices.
 pub fn owner_icon(owner: Owner) -> Html {
-    html! { <svg class="icon owner" viewBox="-34 -34 68 68" aria-hidden="true"><path d={outline(owner, 0.0)} /></svg> }
+    html! {
+        <svg class="icon owner" viewBox="-34 -34 68 68" aria-hidden="true">
+            <path d={outline(owner, 0.0)} />
+        </svg>
+    }
 }
 
+/// A swatch of this region's colour.
 pub fn region_icon(region: Region) -> Html {
     html! { <span class={classes!("swatch", region.keyword())} aria-hidden="true" /> }
 }

@@ -1,4 +1,5 @@
-//! Small parts that many views use.
+//! Small components and pieces of markup that many views use, one to a file. None of them reads the
+//! model: each is given what it shows.
 
 mod choice;
 mod field;

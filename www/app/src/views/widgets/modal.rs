@@ -1,4 +1,4 @@
-//! A dialog. The browser traps the keyboard in it and gives it back afterwards.
+//! A modal dialog. The browser keeps the focus inside it, and restores the focus when it closes.
 
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::icons::Icon;
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
+pub struct ModalProps {
     pub title: AttrValue,
     pub onclose: Callback<()>,
     #[prop_or_default]
@@ -15,27 +15,39 @@ pub struct Props {
 }
 
 #[component]
-pub fn Modal(props: &Props) -> Html {
+pub fn Modal(props: &ModalProps) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
         if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
             let _ = dialog.show_modal();
         }
     });
+
     let close = {
         let dialog = dialog.clone();
         Callback::from(move |_: MouseEvent| {
-            dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close)
+            if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
+                dialog.close();
+            }
         })
     };
-    // Only the backdrop has the dialog itself as its target.
-    let on_backdrop = close.filter_reform(|event: MouseEvent| {
-        (event.target_unchecked_into::<Element>().tag_name() == "DIALOG").then_some(event)
-    });
+    let close_on_backdrop = {
+        let close = close.clone();
+        move |event: MouseEvent| {
+            // Only the backdrop has the dialog itself as its target.
+            if event.target_unchecked_into::<Element>().tag_name() == "DIALOG" {
+                close.emit(event);
+            }
+        }
+    };
+
     html! {
         <dialog
-            ref={dialog} class={classes!(props.wide.then_some("wide"))} aria-label={&props.title}
-            onclose={props.onclose.reform(drop)} onmousedown={move |event| _ = on_backdrop.emit(event)}
+            ref={dialog}
+            class={classes!(props.wide.then_some("wide"))}
+            aria-label={&props.title}
+            onclose={props.onclose.reform(drop)}
+            onmousedown={close_on_backdrop}
         >
             <div class="dialog-head">
                 <h2>{&props.title}</h2>

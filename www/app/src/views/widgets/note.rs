@@ -6,17 +6,25 @@ use yew::prelude::*;
 use super::text::message;
 use crate::model::shown::Note;
 
-/// An item of a list.
+/// The note as an item of a list.
 pub fn note(Note { text, fix }: &Note, onfix: Callback<TextFix>) -> Html {
-    let button = |fix: &TextFix| {
-        let (label, fix) = (fix.label.clone(), fix.clone());
-        // By a second click, another note's button may have moved under the pointer.
-        let onclick = move |event: MouseEvent| {
-            if event.detail() < 2 {
-                onfix.emit(fix.clone());
-            }
-        };
-        html! { <button {onclick}>{label}</button> }
+    html! {
+        <li class="note">
+            <span>{message(text)}</span>
+            {fix.as_ref().map(|fix| fix_button(fix, onfix))}
+        </li>
+    }
+}
+
+fn fix_button(fix: &TextFix, onfix: Callback<TextFix>) -> Html {
+    let label = fix.label.clone();
+    let fix = fix.clone();
+    // The second click of a double click is ignored, since another note's button may have moved
+    // under the pointer by then.
+    let onclick = move |event: MouseEvent| {
+        if event.detail() < 2 {
+            onfix.emit(fix.clone());
+        }
     };
-    html! { <li class="note"><span>{message(text)}</span>{fix.as_ref().map(button)}</li> }
+    html! { <button {onclick}>{label}</button> }
 }

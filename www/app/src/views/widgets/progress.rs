@@ -4,48 +4,74 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::model::Msg;
+use crate::model::jobs::wire::JobProgress;
 use crate::model::jobs::{JobMsg, JobPhase, JobStatus};
 use crate::model::notice::as_sentence;
 use crate::views::store::use_store;
 
+/// A job that finishes within this time shows no progress.
 const QUICK_MS: u32 = 300;
 
-/// Progress with Stop, or the failure with another try. A quick job shows nothing.
+/// A running job's progress with a Stop button, or why it ended with a button to try again.
 pub fn job_status(status: &JobStatus) -> Html {
-    html! { if !matches!(status.phase, JobPhase::Idle | JobPhase::Done) { <JobView status={status.clone()} /> } }
-}
-
-#[derive(PartialEq, Properties)]
-struct Props {
-    status: JobStatus,
-}
-
-#[component]
-fn JobView(Props { status }: &Props) -> Html {
-    let store = use_store();
-    let retry = html! { <button type="button" onclick={store.on(Msg::Job(status.id, JobMsg::Retry))}>{"Try again"}</button> };
-    match &status.phase {
-        JobPhase::Idle | JobPhase::Done => Html::default(),
-        JobPhase::Running(progress) => {
-            let stage = progress.as_ref().map_or("Working", |progress| &progress.stage);
-            let measured = progress.as_ref().filter(|progress| progress.total > 0);
-            html! {
-                <AfterAWhile><div class="job running">
-                    <span class="stage">{format!("{stage}…")}</span>
-                    <progress aria-label="Progress" max={measured.map(|progress| progress.total.to_string())} value={measured.map(|progress| progress.done.to_string())} />
-                    <button type="button" onclick={store.on(Msg::Job(status.id, JobMsg::Stop))}>{"Stop"}</button>
-                </div></AfterAWhile>
-            }
-        }
-        JobPhase::Stopped => {
-            html! { <div class="job"><span role="status">{"Stopped."}</span>{retry}</div> }
-        }
-        JobPhase::Failed(cause) => {
-            html! { <div class="job trouble"><span role="alert">{as_sentence(cause)}</span>{retry}</div> }
+    let has_something_to_show = !matches!(status.phase, JobPhase::Idle | JobPhase::Done);
+    html! {
+        if has_something_to_show {
+            <JobView status={status.clone()} />
         }
     }
 }
 
+#[derive(PartialEq, Properties)]
+struct JobViewProps {
+    status: JobStatus,
+}
+
+#[component]
+fn JobView(JobViewProps { status }: &JobViewProps) -> Html {
+    let store = use_store();
+    let button = |label: &'static str, msg: JobMsg| {
+        let onclick = store.on(Msg::Job(status.id, msg));
+        html! { <button type="button" {onclick}>{label}</button> }
+    };
+    match &status.phase {
+        JobPhase::Idle | JobPhase::Done => Html::default(),
+        JobPhase::Running(progress) => {
+            let stage = progress.as_ref().map_or("Working", |progress| &progress.stage);
+            html! {
+                <AfterAWhile>
+                    <div class="job running">
+                        <span class="stage">{format!("{stage}…")}</span>
+                        {progress_bar(progress.as_ref())}
+                        {button("Stop", JobMsg::Stop)}
+                    </div>
+                </AfterAWhile>
+            }
+        }
+        JobPhase::Stopped => html! {
+            <div class="job">
+                <span role="status">{"Stopped."}</span>
+                {button("Try again", JobMsg::Retry)}
+            </div>
+        },
+        JobPhase::Failed(cause) => html! {
+            <div class="job trouble">
+                <span role="alert">{as_sentence(cause)}</span>
+                {button("Try again", JobMsg::Retry)}
+            </div>
+        },
+    }
+}
+
+/// The bar is indeterminate unless the job has reported a total.
+fn progress_bar(progress: Option<&JobProgress>) -> Html {
+    let measured = progress.filter(|progress| progress.total > 0);
+    let max = measured.map(|progress| progress.total.to_string());
+    let value = measured.map(|progress| progress.done.to_string());
+    html! { <progress aria-label="Progress" {max} {value} /> }
+}
+
+/// Shows its children once it has existed for [`QUICK_MS`].
 #[component]
 fn AfterAWhile(props: &html::ChildrenProps) -> Html {
     let is_due = use_state(|| false);

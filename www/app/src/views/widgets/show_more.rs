@@ -18,6 +18,7 @@ impl ShownItems {
     }
 
     /// Says how many of `total` items are left out, with a button that doubles those on show.
+    /// `one` and `many` are what to call the items, in the singular and the plural.
     pub fn offer_more(&self, total: usize, one: &str, many: &str) -> Html {
         let shown = self.0.clone();
         let left_out = total.saturating_sub(*shown);

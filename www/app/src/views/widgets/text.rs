@@ -1,27 +1,43 @@
-//! Names and sentences, set as the paper would set them.
+//! Markup for names, sentences and messages. Names are typeset as in the paper.
 
 use casement::internal::drawing::TypesetName;
 use casement::internal::game::{Folded, Game, Phrase, Sentence, VertexId};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+/// A vertex's name, with its subscript if it has one.
 pub fn name(name: &str) -> Html {
     let TypesetName { base, subscript } = TypesetName::new(name);
-    html! { <span class="name">{base}if let Some(subscript) = subscript { <sub>{subscript}</sub> }</span> }
+    html! {
+        <span class="name">
+            {base}
+            if let Some(subscript) = subscript {
+                <sub>{subscript}</sub>
+            }
+        </span>
+    }
 }
 
-/// Its name, and after it the action or else the state that it has in an imported model.
+/// A vertex's name, followed by the action or else the state that it has in an imported model.
 pub fn vertex_in_words(game: &Game, vertex: VertexId) -> Html {
-    name_with(game.name(vertex), game.describe(vertex))
+    name_with_words(game.name(vertex), game.describe(vertex))
 }
 
-/// The same for where a move leads, with only what is new there.
+/// The name of the vertex `to`, followed by what the move changes in an imported model.
 pub fn move_in_words(game: &Game, from: VertexId, to: VertexId) -> Html {
-    name_with(game.name(to), game.describe_move(from, to))
+    name_with_words(game.name(to), game.describe_move(from, to))
 }
 
-fn name_with(label: &str, words: Option<String>) -> Html {
-    html! { <>{name(label)}if let Some(words) = words { {" "}<span class="model-words">{words}</span> }</> }
+fn name_with_words(label: &str, words: Option<String>) -> Html {
+    html! {
+        <>
+            {name(label)}
+            if let Some(words) = words {
+                {" "}
+                <span class="model-words">{words}</span>
+            }
+        </>
+    }
 }
 
 pub fn sentence(sentence: &Sentence) -> Html {
@@ -45,12 +61,14 @@ fn Fold(FoldProps { folded }: &FoldProps) -> Html {
     let opened = use_state(|| None::<Folded>);
     let is_open = opened.as_ref() == Some(folded);
     let place = use_node_ref();
+
     let onclick = {
-        let (folded, place) = (folded.clone(), place.clone());
+        let folded = folded.clone();
+        let place = place.clone();
         move |event: MouseEvent| {
             // The sentence may stand in something that takes clicks itself.
             event.stop_propagation();
-            // The button is about to go, so the keyboard stays with the items.
+            // The button is about to go, so the focus moves to the items.
             if let Some(place) = place.cast::<HtmlElement>() {
                 let _ = place.focus();
             }
@@ -63,7 +81,9 @@ fn Fold(FoldProps { folded }: &FoldProps) -> Html {
                 {sentence(&folded.items)}
             } else {
                 {folded.joint.clone()}
-                <button class="link" type="button" title="Show all" {onclick}>{folded.label.clone()}</button>
+                <button class="link" type="button" title="Show all" {onclick}>
+                    {folded.label.clone()}
+                </button>
             }
         </span>
     }
@@ -71,16 +91,17 @@ fn Fold(FoldProps { folded }: &FoldProps) -> Html {
 
 /// An error message, with what stands between backquotes set as code.
 pub fn message(text: &str) -> Html {
-    let part = |(index, part): (usize, &str)| {
-        if index % 2 == 1 {
+    let are_quotes_paired = text.matches('`').count().is_multiple_of(2);
+    if !are_quotes_paired {
+        return html! { {text} };
+    }
+    let markup = |(index, part): (usize, &str)| {
+        let is_quoted = index % 2 == 1;
+        if is_quoted {
             html! { <code>{part}</code> }
         } else {
             html! { {part} }
         }
     };
-    if text.matches('`').count().is_multiple_of(2) {
-        text.split('`').enumerate().map(part).collect()
-    } else {
-        html! { {text} }
-    }
+    text.split('`').enumerate().map(markup).collect()
 }

@@ -1,0 +1,125 @@
+//! The root component, and the layout of the whole page.
+
+use yew::prelude::*;
+
+use super::notice::NoticeView;
+use super::panel::Panel;
+use super::question::QuestionSentence;
+use super::shortcuts::ShortcutSheet;
+use super::status::Status;
+use super::top_bar::TopBar;
+use crate::model::Model;
+use crate::model::view::Dialog;
+use crate::views::canvas::Canvas;
+use crate::views::exchange::{
+    EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner,
+};
+use crate::views::lessons::StepPictures;
+use crate::views::play::{Overlay, Timeline};
+use crate::views::practice::{PracticeWait, SheetDialog};
+use crate::views::shelf::{MyGames, UnsavedBanners};
+use crate::views::store::{Store, use_slice};
+
+#[derive(PartialEq, Properties)]
+pub struct AppProps {
+    pub store: Store,
+}
+
+/// Provides the store to every view.
+#[component]
+pub fn App(AppProps { store }: &AppProps) -> Html {
+    html! {
+        <ContextProvider<Store> context={store.clone()}>
+            <Page />
+        </ContextProvider<Store>>
+    }
+}
+
+/// What decides which views are on the page, and how they are laid out.
+#[derive(PartialEq)]
+struct PageSlice {
+    is_embedded: bool,
+    is_in_lesson: bool,
+    is_presenting: bool,
+    has_deck: bool,
+    has_play: bool,
+    has_step_pictures: bool,
+    /// The height in pixels that a narrow canvas asks for.
+    canvas_height: Option<f64>,
+    is_importing: bool,
+    is_exporting: bool,
+    is_printing: bool,
+    dialog: Option<Dialog>,
+}
+
+impl PageSlice {
+    fn of(model: &Model) -> Self {
+        Self {
+            is_embedded: model.view.embed,
+            is_in_lesson: model.mode.study().is_some(),
+            is_presenting: model.view.presenting,
+            has_deck: model.documents.deck().is_some(),
+            has_play: model.parts.play.play().is_some(),
+            has_step_pictures: model.mode.study().is_some_and(|study| study.exhibition.is_some()),
+            canvas_height: model.parts.canvas.wanted_height(&model.context()),
+            is_importing: model.parts.exchange.import.job().is_some(),
+            is_exporting: model.parts.exchange.format.is_some(),
+            is_printing: model.parts.practice.plan.is_some(),
+            dialog: model.view.dialog,
+        }
+    }
+}
+
+#[component]
+fn Page() -> Html {
+    let page = use_slice(PageSlice::of);
+
+    let class = classes!(
+        "page",
+        page.has_deck.then_some("with-deck"),
+        page.is_embedded.then_some("embed"),
+        page.is_in_lesson.then_some("in-lesson"),
+        page.is_presenting.then_some("presenting"),
+    );
+    let style = page.canvas_height.map(|height| format!("--canvas-height: {height}px"));
+    let overlay = html! { if page.has_play { <Overlay /> } };
+    let dialog = match page.dialog {
+        Some(Dialog::MyGames) => html! { <MyGames /> },
+        Some(Dialog::Shortcuts) => html! { <ShortcutSheet /> },
+        Some(Dialog::Embed) => html! { <EmbedDialog /> },
+        None => Html::default(),
+    };
+
+    html! {
+        <div {class}>
+            if page.is_embedded {
+                <EmbedBar />
+            } else {
+                <TopBar />
+                <UpdateBanner />
+                <UnsavedBanners />
+            }
+            <main {style}>
+                <div class="question-bar">
+                    <QuestionSentence />
+                    <Status />
+                </div>
+                <div class="board">
+                    <Canvas {overlay} />
+                    if page.has_step_pictures { <StepPictures under_game=true /> }
+                    if page.has_play { <Timeline /> }
+                    <PracticeWait />
+                    <NoticeView />
+                </div>
+                <Panel />
+            </main>
+            if !page.is_embedded {
+                <FileInput />
+                if page.is_importing { <ImportDialog /> }
+                if page.is_exporting { <ExportDialog /> }
+                if page.is_printing { <SheetDialog /> }
+            }
+            {dialog}
+        </div>
+    }
+}
