@@ -2,13 +2,13 @@
 //! colours.
 
 mod jobs;
-mod marking;
+mod marks;
 mod plot;
 mod replay;
 mod state;
 
 pub use jobs::{FindBestMoves, FindReason, Topic};
-pub use marking::{EdgeRole, WINDOW_GLOWS, claim_tone, move_marks, reason_marks};
+pub use marks::{EdgeRole, WINDOW_GLOWS, claim_tone, move_marks, reason_marks};
 pub use plot::Plot;
 pub use replay::Replay;
 pub use state::{ReasonMsg, ReasonState};

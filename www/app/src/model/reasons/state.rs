@@ -6,7 +6,7 @@ use casement::internal::game::VertexId;
 use casement::internal::reason::Reason;
 
 use super::jobs::{BestMoves, FindBestMoves, FindReason, Topic};
-use super::marking::{move_marks, reason_marks};
+use super::marks::{move_marks, reason_marks};
 use super::replay::Replay;
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::playing::use_playing;
+use super::hook::use_playing;
 use crate::model::play::{PlayAction, PlayMsg, SPEEDS};
 use crate::views::dom::{PANEL, focus};
 use crate::views::store::{use_slice, use_store};

@@ -7,7 +7,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::chips::colour;
-use super::playing::use_playing;
+use super::hook::use_playing;
 use super::report::{ROWS_AT_FIRST, report};
 use crate::model::command::Command;
 use crate::model::play::machines::is_editable;

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::chips::{chip, state_chip};
 use super::diagram::{MachineDiagram, is_drawable};
-use super::playing::use_playing;
+use super::hook::use_playing;
 use super::table::Table;
 use crate::model::play::{PlayAction, PlayState, construction_words};
 use crate::model::shared::Shared;

@@ -1,6 +1,6 @@
 //! The Play tab: its panel, the token on the canvas, and the timeline below it.
 
-mod cast;
+mod roles;
 mod chips;
 mod controls;
 mod diagram;
@@ -8,7 +8,7 @@ mod editor;
 mod machine;
 mod overlay;
 mod panel;
-mod playing;
+mod hook;
 mod report;
 mod table;
 mod timeline;

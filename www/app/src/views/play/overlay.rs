@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::chips::colour;
 use super::diagram::polygon;
-use super::playing::use_playing;
+use super::hook::use_playing;
 use crate::model::play::PlayState;
 use crate::model::shown::Drawing;
 use crate::model::view::Tab;

@@ -4,11 +4,11 @@ use casement::internal::game::number::grouped;
 use casement::internal::play::Play;
 use yew::prelude::*;
 
-use super::cast::CastRows;
+use super::roles::CastRows;
 use super::controls::{Choices, Controls};
 use super::editor::Editor;
 use super::machine::MachineSection;
-use super::playing::use_playing;
+use super::hook::use_playing;
 use crate::model::play::PlayState;
 use crate::views::widgets::sentence;
 

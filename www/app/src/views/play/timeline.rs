@@ -11,7 +11,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::chips::colour;
-use super::playing::use_playing;
+use super::hook::use_playing;
 use crate::model::play::{MeanLine, MeanStep, PlayAction, PlayState};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::name;

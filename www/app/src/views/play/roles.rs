@@ -5,7 +5,7 @@ use casement::internal::play::{Role, Setup};
 use casement::internal::strategy::{StateId, coins_suffice};
 use yew::prelude::*;
 
-use super::playing::use_playing;
+use super::hook::use_playing;
 use crate::model::command::Command;
 use crate::model::play::{PLAYERS, PlayAction, PlayMsg, PlayState, construction_words};
 use crate::views::store::{Store, use_slice, use_store};
