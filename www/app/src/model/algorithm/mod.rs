@@ -1,7 +1,12 @@
-//! The Algorithm tab: a trace of the solver, and the reader's place in it.
+//! The model of the Algorithm tab, which steps through a run of the solver as a debugger would.
+//!
+//! A worker records the whole run as a trace (`jobs.rs`). `state.rs` keeps the chosen routine and
+//! the current step, and `sets.rs` draws that step on the canvas.
 
+mod jobs;
 mod sets;
 mod state;
 
-pub use sets::{cell, set_class};
-pub use state::{AlgorithmMsg, AlgorithmState, Motion, RecordTrace};
+pub use jobs::RecordTrace;
+pub use sets::{entry_text, set_class};
+pub use state::{AlgorithmMsg, AlgorithmState, Motion};

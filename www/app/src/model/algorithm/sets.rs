@@ -1,4 +1,7 @@
-//! A step's sets and numbers, as marks on the canvas.
+//! One step of a trace, as marks on the canvas.
+//!
+//! Each vertex takes the colour of its set, and shows its attractor round or its latest table entry
+//! as a badge. Vertices outside the current subgame G are dimmed.
 
 use casement::internal::game::{Number, VertexId, number};
 use casement::internal::solve::trace::{SetRole, View};
@@ -6,6 +9,10 @@ use casement::internal::solve::trace::{SetRole, View};
 use crate::model::marks::{Mark, Marks};
 use crate::model::shown::Drawing;
 
+/// An entry with more characters than this is rounded.
+const LONGEST_EXACT_ENTRY: usize = 9;
+
+/// The CSS class that colours a set, on the canvas and in the legend.
 pub fn set_class(role: SetRole) -> &'static str {
     match role {
         SetRole::Won | SetRole::Answer => "set-won",
@@ -16,51 +23,74 @@ pub fn set_class(role: SetRole) -> &'static str {
     }
 }
 
-/// Without a view, while the trace is on its way, the canvas is left plain.
+/// `view` is `None` while the trace is being recorded, and the canvas is then left plain.
 pub fn marks(view: Option<&View<'_>>, drawing: &Drawing) -> Marks {
-    let vertices = drawing.sketch.ids().map(|drawn| drawing.in_game(drawn));
-    Marks {
-        replace_answers: true,
-        vertices: vertices.filter_map(|vertex| Some((vertex, mark(view?, vertex)))).collect(),
-        ..Marks::default()
+    let mut marks = Marks { replace_answers: true, ..Marks::default() };
+    let Some(view) = view else { return marks };
+    for drawn in drawing.sketch.ids() {
+        let vertex = drawing.in_game(drawn);
+        marks.vertices.insert(vertex, vertex_mark(view, vertex));
     }
+    marks
 }
 
-fn mark(view: &View<'_>, vertex: VertexId) -> Mark {
-    let place = view.subgame.binary_search(&vertex).ok();
-    let role = view
-        .sets
-        .iter()
-        .rfind(|set| set.vertices.binary_search(&vertex).is_ok())
-        .map(|set| set.role);
-    let joined = view.attracted.iter().find(|joined| joined.vertex == vertex);
-    let entry = view.rows.last().zip(place).and_then(|(row, place)| row.cells.get(place)).map(cell);
-    let badge = joined.map(|joined| format!("round {}", joined.round)).or(entry);
-    let planned = view.plan.iter().filter(|(from, _)| *from == vertex).map(|(_, to)| *to);
+fn vertex_mark(view: &View<'_>, vertex: VertexId) -> Mark {
+    // Where sets overlap, the later one is the more informative.
+    let set = view.sets.iter().rfind(|set| set.vertices.binary_search(&vertex).is_ok());
+    let is_outside = view.subgame.binary_search(&vertex).is_err();
+    let attracted = view.attracted.iter().find(|joined| joined.vertex == vertex);
 
-    let mut said: Vec<_> = role.map(in_words).into_iter().collect();
-    said.extend(place.is_none().then(|| "Outside G".into()));
-    said.extend(badge.clone());
+    let badge = match attracted {
+        Some(joined) => Some(format!("round {}", joined.round)),
+        None => latest_entry(view, vertex),
+    };
+
+    let planned = view.plan.iter().filter(|(from, _)| *from == vertex);
+    let mut lit_edges: Vec<_> = planned.map(|(_, to)| *to).collect();
+    if let Some(joined) = attracted {
+        lit_edges.push(joined.towards);
+    }
+
+    let mut sentences = Vec::new();
+    if let Some(set) = set {
+        sentences.push(membership_in_words(set.role));
+    }
+    if is_outside {
+        sentences.push("Outside G".into());
+    }
+    if let Some(badge) = &badge {
+        sentences.push(badge.clone());
+    }
+
     Mark {
-        class: role.map_or("", set_class).into(),
+        class: set.map_or("", |set| set_class(set.role)).into(),
         badge,
-        dimmed: place.is_none(),
-        description: (!said.is_empty()).then(|| said.join(". ")),
-        lit_edges: planned.chain(joined.map(|joined| joined.towards)).collect(),
+        dimmed: is_outside,
+        description: if sentences.is_empty() { None } else { Some(sentences.join(". ")) },
+        lit_edges,
     }
 }
 
-fn in_words(role: SetRole) -> String {
+/// The vertex's entry in the last row of the table, which has a column for each vertex of G.
+fn latest_entry(view: &View<'_>, vertex: VertexId) -> Option<String> {
+    let column = view.subgame.binary_search(&vertex).ok()?;
+    let entry = view.rows.last()?.cells.get(column)?;
+    Some(entry_text(entry))
+}
+
+fn membership_in_words(role: SetRole) -> String {
     if role == SetRole::Answer { role.name().into() } else { format!("In {}", role.name()) }
 }
 
-/// An entry, in little room.
-pub fn cell(entry: &Option<Number>) -> String {
-    const LONGEST: usize = 9;
+/// A table entry, short enough for a cell or a badge. `None` stands for infinity.
+pub fn entry_text(entry: &Option<Number>) -> String {
     let Some(entry) = entry else { return "∞".into() };
-    match number::typeset(entry) {
-        _ if (Number::ZERO..=Number::ONE).contains(entry) => number::brief(entry),
-        exact if exact.chars().count() <= LONGEST => exact,
-        _ => format!("≈ {:.2e}", entry.to_f64().value()).replace('-', "−"),
+    if (Number::ZERO..=Number::ONE).contains(entry) {
+        return number::brief(entry);
     }
+    let exact = number::typeset(entry);
+    if exact.chars().count() <= LONGEST_EXACT_ENTRY {
+        return exact;
+    }
+    format!("≈ {:.2e}", entry.to_f64().value()).replace('-', "−")
 }

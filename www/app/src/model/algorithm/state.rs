@@ -1,75 +1,75 @@
-//! Which routine is shown, and at which step. A look at another tab loses nothing.
+//! The Algorithm tab's part: which routine is shown, and at which step. Both are kept while another
+//! tab shows.
 
-use casement::internal::game::{Limit, VertexId};
-use casement::internal::solve::trace::{self, Routine, Trace};
-use serde::{Deserialize, Serialize};
+use casement::internal::game::VertexId;
+use casement::internal::solve::trace::{self, Routine};
 
+use super::jobs::RecordTrace;
 use super::sets;
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
-use crate::model::jobs::AnySlot;
-use crate::model::jobs::wire::Module;
-use crate::model::jobs::{Job, JobSlot, Reporter};
+use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::key::Key;
 use crate::model::marks::Marks;
 use crate::model::part::Part;
-use crate::model::shown::SolverInput;
 use crate::model::view::Tab;
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct RecordTrace(pub SolverInput, pub Routine);
-
-impl Job for RecordTrace {
-    const NAME: &'static str = "trace";
-    const MODULE: Module = Module::Extras;
-    type Output = Trace;
-
-    fn run(self, _: &mut Reporter<'_, Trace>) -> Result<Trace, String> {
-        let refusal = |limit: Limit| format!("this cannot be shown step by step: it is {limit}");
-        trace::trace(self.0.game(), self.0.question(), self.1).map_err(refusal)
-    }
-}
-
+/// A way to move through the trace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
+    /// One step forward, entering a call if there is one.
     Into,
+    /// Forward, past any call.
     Over,
+    /// Forward, to the end of the current call.
     Out,
+    /// One step back.
     Back,
+    /// Back, past any call.
     BackOver,
+    /// To the step with this index, or to the last if there are fewer.
     To(usize),
 }
 
 #[derive(Clone, Copy, Debug)]
 pub enum AlgorithmMsg {
-    /// Also shows the tab.
+    /// Shows the tab, at the first step of this routine.
     Choose(Routine),
     Go(Motion),
 }
 
+/// A step, together with its trace. The index means nothing in any other trace.
+struct TracePosition {
+    job: RecordTrace,
+    step: usize,
+}
+
 pub struct AlgorithmState {
+    /// The user's choice. It applies only to objectives that offer this routine.
     routine: Option<Routine>,
     pub trace: JobSlot<RecordTrace>,
-    /// A step means something only in the trace that it was taken in.
-    taken: Option<(RecordTrace, usize)>,
+    position: Option<TracePosition>,
 }
 
 impl Default for AlgorithmState {
     fn default() -> Self {
-        Self { routine: None, trace: JobSlot::new("trace"), taken: None }
+        Self { routine: None, trace: JobSlot::new("trace"), position: None }
     }
 }
 
 impl AlgorithmState {
+    /// The index of the step on show. A new trace starts at 0.
     pub fn step(&self) -> usize {
-        self.taken
-            .as_ref()
-            .filter(|(taken_in, _)| Some(taken_in) == self.trace.job())
-            .map_or(0, |(_, step)| *step)
+        match &self.position {
+            Some(position) if Some(&position.job) == self.trace.job() => position.step,
+            _ => 0,
+        }
     }
 
     fn go(&mut self, motion: Motion) {
-        let (Some(record), Some(trace)) = (self.trace.job(), self.trace.done()) else { return };
+        let Some(job) = self.trace.job() else { return };
+        let Some(trace) = self.trace.done() else { return };
+
         let step = self.step();
         let next = match motion {
             Motion::Into => step + 1,
@@ -79,7 +79,8 @@ impl AlgorithmState {
             Motion::BackOver => trace.step_back_over(step),
             Motion::To(step) => step,
         };
-        self.taken = Some((record.clone(), next.min(trace.step_count() - 1)));
+        let last = trace.step_count() - 1;
+        self.position = Some(TracePosition { job: job.clone(), step: next.min(last) });
     }
 
     /// A trace ends in the answer, so it is hidden with the answers.
@@ -90,10 +91,12 @@ impl AlgorithmState {
         let input = context.input_unless_hidden()?;
         let offered = trace::routines(input.question().objective);
         let routine = self.routine.filter(|chosen| offered.contains(chosen)).unwrap_or(offered[0]);
+
+        // The other routines need a threshold, which a question about an expectation lacks.
         if input.question().is_expected() && routine != Routine::Gains {
             return None;
         }
-        Some(RecordTrace(input, routine))
+        Some(RecordTrace { input, routine })
     }
 }
 
@@ -104,7 +107,7 @@ impl Part for AlgorithmState {
         match msg {
             AlgorithmMsg::Choose(routine) => {
                 self.routine = Some(routine);
-                self.taken = None;
+                self.position = None;
                 out.command(Command::ShowTab(Tab::Algorithm));
             }
             AlgorithmMsg::Go(motion) => self.go(motion),
@@ -123,18 +126,16 @@ impl Part for AlgorithmState {
         if self.trace.job().is_none() {
             return Vec::new();
         }
-        let step = self.trace.done().map(|trace| trace.view(self.step()));
-        vec![sets::marks(step.as_ref(), &context.game.drawing)]
+        let view = self.trace.done().map(|trace| trace.view(self.step()));
+        vec![sets::marks(view.as_ref(), &context.game.drawing)]
     }
 
     /// The vertices that the step's sentence names.
     fn subjects(&self) -> Vec<VertexId> {
-        let (Some(RecordTrace(input, _)), Some(trace)) = (self.trace.job(), self.trace.done())
-        else {
-            return Vec::new();
-        };
-        let step = trace.view(self.step());
-        step.sentence.named().filter_map(|name| input.game().find(name)).collect()
+        let Some(job) = self.trace.job() else { return Vec::new() };
+        let Some(trace) = self.trace.done() else { return Vec::new() };
+        let view = trace.view(self.step());
+        view.sentence.named().filter_map(|name| job.input.game().find(name)).collect()
     }
 
     fn key(&self, key: &Key, context: &Context) -> Option<AlgorithmMsg> {

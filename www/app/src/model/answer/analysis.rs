@@ -1,5 +1,6 @@
-//! The answer to the game's question. It is kept private here, so that nothing can show it while it
-//! is hidden.
+//! The answer to the game's question, kept up to date as the game changes.
+//!
+//! The solution is a private field, so that no view can show it while answers are hidden.
 
 use casement::internal::solve::Solution;
 
@@ -10,6 +11,7 @@ use crate::model::shared::Shared;
 use crate::model::shown::ShownGame;
 use crate::model::view::View;
 
+/// The job that solves the open game, and its result.
 pub struct Analysis {
     solve: JobSlot<Solve>,
     is_hidden: bool,
@@ -27,8 +29,7 @@ impl Analysis {
         if self.is_hidden { None } else { self.solve.done().cloned() }
     }
 
-    /// Lets `judge` see the answer even while it is hidden, to check what a person has claimed of
-    /// it.
+    /// Lets `judge` see the answer even while it is hidden, in order to check a guess.
     pub fn consult<T>(&self, judge: impl FnOnce(&Solution) -> T) -> Option<T> {
         self.solve.done().map(|solution| judge(solution))
     }
@@ -39,7 +40,8 @@ impl Analysis {
 
     /// Solves a small game at once, and gives a larger one to a worker.
     pub fn refresh(&mut self, game: &ShownGame, view: &View, out: &mut Requests) {
-        self.solve.want_at_once(game.input.clone().map(Solve), Solve::inline, &mut out.effects);
+        let job = game.input.clone().map(|input| Solve { input });
+        self.solve.want_at_once(job, Solve::try_inline, &mut out.effects);
         self.is_hidden = view.hidden;
     }
 

@@ -1,155 +1,227 @@
-//! The chart as it is drawn: a bar for each window length, one for bounded windows, and one for the
-//! mean.
+//! Lays out the chart of one vertex's values: a bar for each window length, one for bounded
+//! windows, and one for the mean. The chart can be laid out before all its values are known.
 
 use casement::internal::editor::Edit;
 use casement::internal::game::number::counted;
-use casement::internal::game::{Number, Objective, Question};
+use casement::internal::game::{Method, Number, Objective, Question};
 use casement::internal::solve::Scale;
 use casement::internal::solve::profile::{Enough, Profile};
 
 use super::jobs::Chart;
 
-/// A bar stays this far from an end of the axis that it does not reach.
-const SLIVER: u8 = 5;
+/// A bar stays this many percent away from an end of the axis that its value does not reach.
+const END_MARGIN: u8 = 5;
 
+/// The chart as it is drawn. Heights are in percent of the axis.
 pub struct Bars {
     pub bars: Vec<Bar>,
-    /// The top of the axis, and its bottom.
-    pub ends: [String; 2],
-    /// The height at which bars start. Heights are in percent.
+    /// The label at the top of the axis. It is empty while the axis has no scale.
+    pub top: String,
+    /// The label at the bottom of the axis. It is empty while the axis has no scale.
+    pub bottom: String,
+    /// The height of the value 0, at which bars start.
     pub zero: u8,
+    /// What the chart shows, in a sentence or two. It is empty until that is known.
     pub conclusion: String,
 }
 
+/// One bar, which stands for a question and is also the button that asks it.
 pub struct Bar {
+    /// The text under the bar.
     pub label: String,
-    /// Its name and its value.
+    /// The bar's full name and its value.
     pub title: String,
-    /// The heights between which it is filled.
+    /// The lower and the upper height between which the bar is filled.
     pub span: Option<(u8, u8)>,
-    /// Whether a limit leaves its value open.
-    pub is_open: bool,
+    /// Whether a limit kept the solver from finding the value.
+    pub is_unknown: bool,
+    /// Whether the bar stands for the question that the page asks.
     pub is_current: bool,
-    /// Asks its question.
+    /// The edit that makes the page ask the bar's question.
     pub edit: Edit,
-    /// The length whose shortfall is explained once it is picked.
+    /// A window length at which one more step raises the value. Picking the bar explains why.
     pub rise: Option<u32>,
 }
 
 impl Bars {
-    pub fn new(chart: &Chart, found: Option<&Profile>) -> Self {
-        let (question, per_step) = (chart.input.question(), chart.edges_per_step);
-        let (zero, one) = (Number::ZERO, Number::ONE);
-        let known = found
-            .iter()
-            .flat_map(|found| found.values.values().chain([&found.bounded, &found.mean]))
-            .flatten();
-        let has_axis = !question.is_expected() || known.clone().next().is_some();
-        let least = known.clone().fold(&zero, Ord::min);
-        let most = Some(known.fold(&zero, Ord::max))
-            .filter(|&most| question.is_expected() && most > least)
-            .unwrap_or(&one);
-        let scale = Scale { least: least.clone(), most: most.clone() };
-        let span = |value: &Number| {
-            let (base, tip) = (scale.percent(&zero), scale.percent(value));
-            let tip = if value == most || value == least || value.is_zero() {
-                tip
-            } else {
-                tip.clamp(SLIVER, 100 - SLIVER)
-            };
-            (base.min(tip), base.max(tip))
-        };
-        let bar = |label: &str, name: &str, value: Option<&Option<Number>>, objective| Bar {
-            label: label.into(),
-            title: match value {
-                Some(Some(value)) => format!("{name}: {}", question.brief(value)),
-                Some(None) => format!("{name}: unknown"),
-                None => format!("{name}: not yet known"),
-            },
-            span: value.and_then(Option::as_ref).map(span),
-            is_open: value == Some(&None),
-            is_current: question.objective == objective,
-            edit: Edit::SetObjective(objective),
-            rise: None,
-        };
-        // With no threshold, no window is late at another length than the one in hand.
-        let is_in_hand = |length: u32, window: u32| length >= window && length - window < per_step;
-        let rise = |window| {
-            found?
-                .rise_near(window)
-                .filter(|&length| is_in_hand(length, window) || !question.is_expected())
-        };
-        let window_bar = |window: u32| {
-            let value = found.and_then(|found| found.values.get(&window));
-            let steps = window / per_step;
-            let bar = bar(&steps.to_string(), &format!("Window {steps}"), value, chart.objective());
-            Bar {
-                is_current: bar.is_current && question.window == window,
-                edit: Edit::Batch(vec![
-                    Edit::SetObjective(chart.objective()),
-                    Edit::SetWindow(window),
-                ]),
-                rise: rise(window),
-                ..bar
-            }
-        };
-        let bounded = bar(
-            "bounded",
-            "Any bounded window",
-            found.map(|found| &found.bounded),
-            Objective::Bounded,
-        );
-        let mean = bar("mean", "The mean payoff", found.map(|found| &found.mean), Objective::Mean);
-        let windows = chart.windows().filter(|window| window.is_multiple_of(per_step));
+    /// `profile` is what the chart's job has found so far.
+    pub fn new(chart: &Chart, profile: Option<&Profile>) -> Self {
+        let question = chart.input.question();
+        let values = known_values(profile);
+        let builder = BarBuilder { chart, profile, scale: axis_scale(&values, question) };
+
+        let windows = chart.windows().filter(|window| window.is_multiple_of(chart.edges_per_step));
+        let mut bars: Vec<_> = windows.map(|window| builder.window_bar(window)).collect();
+        bars.push(builder.bounded_bar());
+        bars.push(builder.mean_bar());
+
+        let has_scale = !question.is_expected() || !values.is_empty();
+        let axis_label = |end| if has_scale { question.brief(end) } else { String::new() };
+        let conclusion = profile.and_then(|profile| conclusion(chart, profile));
         Self {
-            bars: windows
-                .map(window_bar)
-                .chain([Bar { rise: rise(u32::MAX), ..bounded }, mean])
-                .collect(),
-            ends: [most, least]
-                .map(|end| if has_axis { question.brief(end) } else { String::new() }),
-            zero: scale.percent(&zero),
-            conclusion: found
-                .and_then(|found| conclusion(found, question, per_step))
-                .unwrap_or_default(),
+            bars,
+            top: axis_label(&builder.scale.most),
+            bottom: axis_label(&builder.scale.least),
+            zero: builder.scale.percent(&Number::ZERO),
+            conclusion: conclusion.unwrap_or_default(),
         }
     }
 }
 
-fn conclusion(profile: &Profile, question: &Question, per_step: u32) -> Option<String> {
-    if question.is_unfolded() {
-        return Some(
-            "The last two bars are other objectives, which look only at the long run.".into(),
-        );
+fn known_values(profile: Option<&Profile>) -> Vec<&Number> {
+    let Some(profile) = profile else { return Vec::new() };
+    profile.values.values().chain([&profile.bounded, &profile.mean]).flatten().collect()
+}
+
+/// Probabilities run from 0 to 1. Expectations get the least range that holds them all and 0.
+fn axis_scale(values: &[&Number], question: &Question) -> Scale {
+    let zero = Number::ZERO;
+    let least = values.iter().copied().fold(&zero, Ord::min);
+    let greatest = values.iter().copied().fold(&zero, Ord::max);
+    let most = if question.is_expected() && greatest > least { greatest } else { &Number::ONE };
+    Scale { least: least.clone(), most: most.clone() }
+}
+
+/// What is known of one bar's value.
+#[derive(Clone, Copy)]
+enum BarValue<'a> {
+    Known(&'a Number),
+    /// A limit kept the solver from finding the value.
+    Unknown,
+    /// The job has not come to this bar.
+    Pending,
+}
+
+impl<'a> BarValue<'a> {
+    fn of(profile_entry: Option<&'a Option<Number>>) -> Self {
+        match profile_entry {
+            Some(Some(value)) => Self::Known(value),
+            Some(None) => Self::Unknown,
+            None => Self::Pending,
+        }
     }
+}
+
+/// What all the bars of one chart are made from.
+struct BarBuilder<'a> {
+    chart: &'a Chart,
+    profile: Option<&'a Profile>,
+    scale: Scale,
+}
+
+impl BarBuilder<'_> {
+    fn question(&self) -> &Question {
+        self.chart.input.question()
+    }
+
+    /// `window` counts edges.
+    fn window_bar(&self, window: u32) -> Bar {
+        let objective = self.chart.objective();
+        let steps = window / self.chart.edges_per_step;
+        let value = BarValue::of(self.profile.and_then(|profile| profile.values.get(&window)));
+
+        let mut bar = self.bar(&steps.to_string(), &format!("Window {steps}"), value, objective);
+        bar.is_current &= self.question().window == window;
+        bar.edit = Edit::Batch(vec![Edit::SetObjective(objective), Edit::SetWindow(window)]);
+        bar.rise = self.rise_near(window);
+        bar
+    }
+
+    fn bounded_bar(&self) -> Bar {
+        let value = BarValue::of(self.profile.map(|profile| &profile.bounded));
+        let mut bar = self.bar("bounded", "Any bounded window", value, Objective::Bounded);
+        bar.rise = self.rise_near(u32::MAX);
+        bar
+    }
+
+    fn mean_bar(&self) -> Bar {
+        let value = BarValue::of(self.profile.map(|profile| &profile.mean));
+        self.bar("mean", "The mean payoff", value, Objective::Mean)
+    }
+
+    /// A bar that stands for an objective, whatever the window length.
+    fn bar(&self, label: &str, name: &str, value: BarValue, objective: Objective) -> Bar {
+        let title = match value {
+            BarValue::Known(value) => format!("{name}: {}", self.question().brief(value)),
+            BarValue::Unknown => format!("{name}: unknown"),
+            BarValue::Pending => format!("{name}: not yet known"),
+        };
+        let span = match value {
+            BarValue::Known(value) => Some(self.span(value)),
+            BarValue::Unknown | BarValue::Pending => None,
+        };
+        Bar {
+            label: label.into(),
+            title,
+            span,
+            is_unknown: matches!(value, BarValue::Unknown),
+            is_current: self.question().objective == objective,
+            edit: Edit::SetObjective(objective),
+            rise: None,
+        }
+    }
+
+    fn span(&self, value: &Number) -> (u8, u8) {
+        let base = self.scale.percent(&Number::ZERO);
+        let mut tip = self.scale.percent(value);
+        let is_at_an_end = *value == self.scale.most || *value == self.scale.least;
+        if !is_at_an_end && !value.is_zero() {
+            tip = tip.clamp(END_MARGIN, 100 - END_MARGIN);
+        }
+        (base.min(tip), base.max(tip))
+    }
+
+    /// The window length to explain when the bar for `window` is picked.
+    fn rise_near(&self, window: u32) -> Option<u32> {
+        let length = self.profile?.rise_near(window)?;
+        // An expectation has no threshold, so a window can be late only at the bar's own length.
+        let is_of_this_bar = length >= window && length - window < self.chart.edges_per_step;
+        if self.question().is_expected() && !is_of_this_bar { None } else { Some(length) }
+    }
+}
+
+fn conclusion(chart: &Chart, profile: &Profile) -> Option<String> {
+    match Method::of(chart.input.question().objective) {
+        Method::Unfolding { .. } => {
+            Some("The last two bars are other objectives, which look only at the long run.".into())
+        }
+        Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
+            long_run_conclusion(chart, profile)
+        }
+    }
+}
+
+/// Says which window reaches the bounded value, and whether the mean gives more than that.
+fn long_run_conclusion(chart: &Chart, profile: &Profile) -> Option<String> {
+    let question = chart.input.question();
     let bounded = profile.bounded.as_ref()?;
-    let (value, steps) =
-        (question.brief(bounded), |window: u32| counted(window as usize, "step", "steps"));
-    let of_windows = match profile.enough? {
-        Enough::Least(window) if window <= per_step => {
+    let mut text =
+        least_window_in_words(profile.enough?, &question.brief(bounded), chart.edges_per_step);
+
+    if let Some(mean) = &profile.mean
+        && mean > bounded
+    {
+        let measure = question.value_name();
+        let mean = question.brief(mean);
+        text +=
+            &format!(" Under the plain mean her {measure} is {mean}, more than with any window.");
+    }
+    Some(text)
+}
+
+fn least_window_in_words(enough: Enough, value: &str, edges_per_step: u32) -> String {
+    let in_words = |steps: u32| counted(steps as usize, "step", "steps");
+    match enough {
+        Enough::Least(window) if window <= edges_per_step => {
             format!("A window of 1 step gives {value}, and so does every longer one.")
         }
         Enough::Least(window) => {
-            format!(
-                "The least window that reaches the bounded value, {value}, is {}.",
-                steps(window.div_ceil(per_step))
-            )
+            let steps = in_words(window.div_ceil(edges_per_step));
+            format!("The least window that reaches the bounded value, {value}, is {steps}.")
         }
         Enough::NoneUpTo(window) => {
-            format!(
-                "No window of up to {} reaches the bounded value, {value}.",
-                steps(window / per_step)
-            )
+            let steps = in_words(window / edges_per_step);
+            format!("No window of up to {steps} reaches the bounded value, {value}.")
         }
-    };
-    Some(match profile.mean.as_ref().filter(|&mean| mean > bounded) {
-        Some(mean) => {
-            let measure = question.value_name();
-            let mean = question.brief(mean);
-            format!(
-                "{of_windows} Under the plain mean her {measure} is {mean}, more than with any window."
-            )
-        }
-        None => of_windows,
-    })
+    }
 }

@@ -1,4 +1,4 @@
-//! What the Answer tab asks of the solver.
+//! The jobs that compute the answer, and the chart of values by window length.
 
 use std::ops::RangeInclusive;
 
@@ -11,20 +11,23 @@ use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shown::SolverInput;
 
-const BARS: u32 = 8;
+/// How many window lengths the chart shows at once.
+const WINDOW_BARS: u32 = 8;
 
+/// Finds the value of every vertex.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Solve(pub SolverInput);
+pub struct Solve {
+    pub input: SolverInput,
+}
 
 impl Solve {
-    pub fn inline(&self) -> Option<Result<Solution, String>> {
-        Limit::DrawnVertices.check(self.0.game().vertex_count()).ok()?;
-        let solved = solve_within(
-            self.0.game(),
-            self.0.question(),
-            Depth::Values,
-            Limit::InlineSteps.max(),
-        )?;
+    /// Solves on the page's own thread. `None` if the game is too large or takes too long for that.
+    pub fn try_inline(&self) -> Option<Result<Solution, String>> {
+        let game = self.input.game();
+        Limit::DrawnVertices.check(game.vertex_count()).ok()?;
+
+        let most_steps = Limit::InlineSteps.max();
+        let solved = solve_within(game, self.input.question(), Depth::Values, most_steps)?;
         Some(solved.map_err(|error| error.to_string()))
     }
 }
@@ -35,49 +38,49 @@ impl Job for Solve {
     type Output = Solution;
 
     fn run(self, reporter: &mut Reporter<'_, Solution>) -> Result<Solution, String> {
-        let solved = solve_with(self.0.game(), self.0.question(), Depth::Values, &mut |progress| {
-            reporter.progress(progress)
-        });
+        let game = self.input.game();
+        let question = self.input.question();
+        let solved =
+            solve_with(game, question, Depth::Values, &mut |progress| reporter.progress(progress));
         solved.map_err(|error| error.to_string())
     }
 }
 
-/// A vertex's value against the window's length.
+/// Finds one vertex's value at several window lengths, with bounded windows, and under the mean.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Chart {
     pub input: SolverInput,
     pub vertex: VertexId,
-    /// A model's chart has a bar for each of its steps.
+    /// A step of a model is several edges of its game, and the chart has one bar for each step.
     pub edges_per_step: u32,
 }
 
 impl Chart {
+    /// The objective of the bars that stand for window lengths.
     pub fn objective(&self) -> Objective {
         self.input.question().charted_objective()
     }
 
-    /// In edges, the run of bars that holds the question's window.
+    /// The window lengths that are charted, in edges. Lengths are divided into pages of
+    /// [`WINDOW_BARS`] bars, and this is the page that holds the question's window.
     pub fn windows(&self) -> RangeInclusive<u32> {
-        let run = BARS * self.edges_per_step;
-        let first = (self.input.question().window - 1) / run * run + 1;
-        first..=first + run - 1
+        let page_length = WINDOW_BARS * self.edges_per_step;
+        let page = (self.input.question().window - 1) / page_length;
+        let first = page * page_length + 1;
+        first..=first + page_length - 1
     }
 }
 
-/// Moving from one bar to another leaves the chart as it is.
+/// Charts are equal if they have the same bars, so picking another bar does not restart the job.
 impl PartialEq for Chart {
     fn eq(&self, other: &Self) -> bool {
-        let key = |chart: &Self| {
-            let question = chart.input.question();
-            (
-                chart.vertex,
-                chart.objective(),
-                chart.windows(),
-                question.measure,
-                question.threshold_in_force().clone(),
-            )
-        };
-        key(self) == key(other)
+        let question = self.input.question();
+        let other_question = other.input.question();
+        self.vertex == other.vertex
+            && self.objective() == other.objective()
+            && self.windows() == other.windows()
+            && question.measure == other_question.measure
+            && question.threshold_in_force() == other_question.threshold_in_force()
             && (self.input == other.input || self.input.game() == other.input.game())
     }
 }

@@ -1,4 +1,11 @@
-//! The answer to the game's question, and the chart by window length.
+//! The answer to the game's question, and the model of the Answer and Certificate tabs.
+//!
+//! - `analysis.rs` holds the answer. It is part of the shared state, which every part can read.
+//! - `state.rs` is the tabs' own part. It decides when to compute the chart of values by window
+//!   length, and marks the certificate's classes on the canvas through `certificate.rs`.
+//! - `jobs.rs` has the two computations: the answer and the chart.
+//! - `bars.rs` lays the chart out, `words.rs` puts an answer into words, and `search.rs` filters
+//!   the table of vertices.
 
 mod analysis;
 mod bars;
@@ -6,10 +13,12 @@ mod certificate;
 mod jobs;
 mod search;
 mod state;
+mod words;
 
 pub use analysis::Analysis;
 pub use bars::{Bar, Bars};
 pub use certificate::class_colour;
 pub use jobs::{Chart, Solve};
 pub use search::search;
-pub use state::{AnswerMsg, AnswerState, AnswerStatus, answer_in_words};
+pub use state::{AnswerMsg, AnswerState};
+pub use words::{AnswerStatus, answer_in_words};

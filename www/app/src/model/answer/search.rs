@@ -1,11 +1,13 @@
-//! Finding vertices by name, or by a model's variables and actions.
+//! The search box above the table of vertices. It finds vertices by name, by a model's action, or
+//! by comparisons on a model's variables, such as `x=1, y>2`.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use casement::internal::game::{Sketch, VariableValue, VertexId};
 
-/// A longer sign comes before one that it holds.
-const RELATIONS: [(&str, &[Ordering]); 6] = [
+/// Each operator, with the orderings that satisfy it. An operator is listed before any that it
+/// contains, so that `<=` is not read as `<`.
+const OPERATORS: [(&str, &[Ordering]); 6] = [
     ("!=", &[Less, Greater]),
     ("<=", &[Less, Equal]),
     (">=", &[Equal, Greater]),
@@ -14,7 +16,7 @@ const RELATIONS: [(&str, &[Ordering]); 6] = [
     (">", &[Greater]),
 ];
 
-/// Such as `x >= 2`.
+/// A condition on a variable, such as `x >= 2`.
 struct Comparison<'a> {
     variable: &'a str,
     allowed: &'static [Ordering],
@@ -22,51 +24,59 @@ struct Comparison<'a> {
 }
 
 impl<'a> Comparison<'a> {
-    fn read(term: &'a str) -> Option<Self> {
-        RELATIONS.iter().find_map(|&(sign, allowed)| {
-            let (variable, value) = term.split_once(sign)?;
-            Some(Self {
-                variable: variable.trim(),
-                allowed,
-                value: VariableValue::of(value.trim()),
-            })
+    fn parse(term: &'a str) -> Option<Self> {
+        OPERATORS.iter().find_map(|&(operator, allowed)| {
+            let (variable, value) = term.split_once(operator)?;
+            let value = VariableValue::of(value.trim());
+            Some(Self { variable: variable.trim(), allowed, value })
         })
     }
 
-    fn holds(&self, (variable, given): (&str, &VariableValue)) -> bool {
+    /// Whether this condition is about `variable`, and holds when that has the value `actual`.
+    fn holds(&self, variable: &str, actual: &VariableValue) -> bool {
+        if variable != self.variable {
+            return false;
+        }
         let allows = |order| self.allowed.contains(&order);
-        variable == self.variable
-            && match (given, &self.value) {
-                (VariableValue::Whole(given), VariableValue::Whole(value)) => {
-                    allows(given.cmp(value))
-                }
-                (given, value) if given == value => allows(Equal),
-                _ => allows(Less) && allows(Greater),
+        match (actual, &self.value) {
+            (VariableValue::Whole(actual), VariableValue::Whole(value)) => {
+                allows(actual.cmp(value))
             }
+            (actual, value) if actual == value => allows(Equal),
+            // Other values have no order, so only `!=` holds between two different ones.
+            _ => allows(Less) && allows(Greater),
+        }
     }
 }
 
-/// Those with the text in their name or action, or whose state has all of its `x=1, y>2`.
+/// The vertices that have `text` in their name or action, or whose state satisfies all the
+/// comparisons in `text`. An empty text finds every vertex.
 pub fn search(sketch: &Sketch, text: &str) -> Vec<VertexId> {
-    let sought = text.trim().to_lowercase();
-    let terms = text.split([',', '&']).map(str::trim).filter(|term| !term.is_empty());
-    let comparisons =
-        terms.map(Comparison::read).collect::<Option<Vec<_>>>().filter(|all| !all.is_empty());
-    let is_in_state = |vertex| {
-        let Some((comparisons, state)) = comparisons.as_ref().zip(sketch.words.state(vertex))
-        else {
-            return false;
-        };
-        comparisons.iter().all(|comparison| state.iter().any(|given| comparison.holds(given)))
-    };
-    let has_it = |words: &str| words.to_lowercase().contains(&sought);
+    let needle = text.trim().to_lowercase();
+    let comparisons = parse_comparisons(text);
+
+    let contains_needle = |words: &str| words.to_lowercase().contains(&needle);
     let is_found = |&vertex: &VertexId| {
-        sought.is_empty()
-            || has_it(sketch.name(vertex))
-            || sketch.words.action(vertex).is_some_and(has_it)
-            || is_in_state(vertex)
+        needle.is_empty()
+            || contains_needle(sketch.name(vertex))
+            || sketch.words.action(vertex).is_some_and(contains_needle)
+            || comparisons.as_ref().is_some_and(|all| state_satisfies(sketch, vertex, all))
     };
     sketch.ids().filter(is_found).collect()
+}
+
+/// `None` unless `text` is one or more comparisons, separated by `,` or `&`.
+fn parse_comparisons(text: &str) -> Option<Vec<Comparison<'_>>> {
+    let terms = text.split([',', '&']).map(str::trim).filter(|term| !term.is_empty());
+    let comparisons: Vec<_> = terms.map(Comparison::parse).collect::<Option<_>>()?;
+    if comparisons.is_empty() { None } else { Some(comparisons) }
+}
+
+fn state_satisfies(sketch: &Sketch, vertex: VertexId, comparisons: &[Comparison]) -> bool {
+    let Some(state) = sketch.words.state(vertex) else { return false };
+    comparisons
+        .iter()
+        .all(|comparison| state.iter().any(|(variable, value)| comparison.holds(variable, value)))
 }
 
 #[cfg(test)]

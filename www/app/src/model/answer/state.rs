@@ -1,9 +1,7 @@
-//! The Answer tab's chart and certificate, and the words for an answer.
-
-use casement::internal::game::number::{brief, brief_payoff};
-use casement::internal::solve::{Solution, VertexAnswer};
-use casement::internal::verify::region_words;
-use casement::internal::verify::{Coverage, Unchecked};
+//! The part behind the Answer and Certificate tabs.
+//!
+//! The chart by window length takes about a dozen runs of the solver, so it is computed only while
+//! the Answer tab shows, and only after the answer itself has arrived.
 
 use super::certificate;
 use super::jobs::Chart;
@@ -20,19 +18,21 @@ const CHART_DELAY_MS: u32 = 80;
 
 #[derive(Clone, Debug)]
 pub enum AnswerMsg {
+    /// Computes the chart. On a game too large to draw, the chart waits for this message.
     StartChart,
 }
 
 pub struct AnswerState {
-    /// The chart that the tab shows, which may not have been started.
+    /// The chart that the tab shows, whose job may not have been started.
     pub wanted_chart: Option<Chart>,
     pub chart: JobSlot<Chart>,
-    is_chart_timed: bool,
+    /// Whether the timer that starts the job has been set for `wanted_chart`.
+    is_chart_scheduled: bool,
 }
 
 impl Default for AnswerState {
     fn default() -> Self {
-        Self { wanted_chart: None, chart: JobSlot::new("chart"), is_chart_timed: false }
+        Self { wanted_chart: None, chart: JobSlot::new("chart"), is_chart_scheduled: false }
     }
 }
 
@@ -46,25 +46,12 @@ impl Part for AnswerState {
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
-        let wanted = chart_for(context);
-        if wanted != self.wanted_chart {
-            self.chart.want(None, &mut out.effects);
-            self.is_chart_timed = false;
-        }
-        self.wanted_chart = wanted;
-
-        // On a game too large to draw, a dozen more runs of the solver are for the user to ask for.
-        let is_due = self.wanted_chart.is_some()
-            && context.analysis.shown().is_some()
-            && !context.game.drawing.is_partial();
-        if is_due && !self.is_chart_timed {
-            self.is_chart_timed = true;
-            out.effect(Effect::SetTimer(Timer::Chart, CHART_DELAY_MS));
-        }
+        self.set_wanted_chart(chart_for(context), out);
+        self.schedule_chart(context, out);
     }
 
     fn on_timer(&mut self, timer: Timer, out: &mut Requests) {
-        if timer == Timer::Chart && self.is_chart_timed {
+        if timer == Timer::Chart && self.is_chart_scheduled {
             self.start_chart(out);
         }
     }
@@ -85,6 +72,27 @@ impl Part for AnswerState {
 }
 
 impl AnswerState {
+    /// Cancels the job if it is for another chart.
+    fn set_wanted_chart(&mut self, wanted: Option<Chart>, out: &mut Requests) {
+        if wanted != self.wanted_chart {
+            self.chart.want(None, &mut out.effects);
+            self.is_chart_scheduled = false;
+        }
+        // An equal chart may still differ in which of its bars is the current question.
+        self.wanted_chart = wanted;
+    }
+
+    fn schedule_chart(&mut self, context: &Context, out: &mut Requests) {
+        // On a game too large to draw, a dozen more runs of the solver are for the user to ask for.
+        let is_due = self.wanted_chart.is_some()
+            && context.analysis.shown().is_some()
+            && !context.game.drawing.is_partial();
+        if is_due && !self.is_chart_scheduled {
+            self.is_chart_scheduled = true;
+            out.effect(Effect::SetTimer(Timer::Chart, CHART_DELAY_MS));
+        }
+    }
+
     fn start_chart(&mut self, out: &mut Requests) {
         self.chart.want(self.wanted_chart.clone(), &mut out.effects);
     }
@@ -97,49 +105,4 @@ fn chart_for(context: &Context) -> Option<Chart> {
         return None;
     }
     Some(Chart { input, vertex: context.focus()?, edges_per_step: context.game.edges_per_step() })
-}
-
-/// What a screen reader hears of a vertex's answer.
-pub fn answer_in_words(answer: &VertexAnswer) -> String {
-    let value = |brief: fn(&_) -> String| answer.value.as_ref().map_or("unknown".into(), brief);
-    match &answer.worst_case {
-        Some(worst) => {
-            ["Expected payoff ", &value(brief_payoff), ", worst case ", &brief_payoff(worst)]
-                .concat()
-        }
-        None => {
-            ["Player 1 wins ", region_words(answer.region()), ", value ", &value(brief)].concat()
-        }
-    }
-}
-
-/// What the status line says of an answer.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum AnswerStatus {
-    /// The label of the button that opens the certificate.
-    Certified(&'static str),
-    /// A warning, where there is no certificate to open.
-    Unchecked(String),
-}
-
-impl AnswerStatus {
-    pub fn of(solution: &Solution) -> Self {
-        match solution.coverage() {
-            Coverage::All => Self::Certified("Exact, and checked"),
-            Coverage::Partly { .. } => Self::Certified("Exact, and checked in part"),
-            Coverage::Nothing(Unchecked::RegionsOnly) => {
-                Self::Unchecked("The regions are not checked.".into())
-            }
-            Coverage::Nothing(Unchecked::CutShort(limit)) => {
-                let what = if solution.is_expected() {
-                    "The worst cases are known, but not the expectations"
-                } else {
-                    "Some values are unknown"
-                };
-                Self::Unchecked(format!(
-                    "{what}: finding them goes {limit}. The rest is not checked."
-                ))
-            }
-        }
-    }
 }

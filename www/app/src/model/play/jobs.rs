@@ -1,8 +1,9 @@
-//! What the Play tab asks of the worker.
+//! The Play tab's jobs: building a strategy, finding the values that judge each move, and checking
+//! a machine of the user's own.
 
 use std::rc::Rc;
 
-use casement::internal::game::{Limit, Player};
+use casement::internal::game::{Game, Limit, Player, Question};
 use casement::internal::solve::SolveError;
 use casement::internal::strategy::{
     self, Check, Effort, Machine, MachineFile, PlayValues, Strategy, StrategyError,
@@ -13,22 +14,36 @@ use crate::model::jobs::wire::{Module, as_json};
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shown::SolverInput;
 
+/// Which strategy to build.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Wanted {
+pub enum WantedStrategy {
+    /// The smallest optimal machine that can be found, among those that punish every mistake.
     Smallest(Player),
+    /// The optimal strategy as it is constructed, without minimising it.
     Construction(Player),
+    /// A strategy of Player 2's that flips coins.
     Coins,
+    /// The opponent's best reply to this machine.
     ReplyTo(#[serde(with = "as_json")] MachineFile),
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct BuildStrategy(pub SolverInput, pub Wanted);
+pub struct BuildStrategy {
+    pub input: SolverInput,
+    pub wanted: WantedStrategy,
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct BuiltStrategy {
     pub strategy: Rc<Strategy>,
-    /// For a smallest machine, how its size compares.
+    /// For a smallest machine, how its size compares with that of the construction.
     pub size_in_words: Option<String>,
+}
+
+impl From<Strategy> for BuiltStrategy {
+    fn from(strategy: Strategy) -> Self {
+        Self { strategy: Rc::new(strategy), size_in_words: None }
+    }
 }
 
 impl Job for BuildStrategy {
@@ -37,42 +52,69 @@ impl Job for BuildStrategy {
     type Output = BuiltStrategy;
 
     fn run(self, _: &mut Reporter<'_, BuiltStrategy>) -> Result<BuiltStrategy, String> {
-        let mut size_in_words = None;
-        let (game, question) = (self.0.game(), self.0.question());
-        let built = match &self.1 {
-            Wanted::Smallest(player) => {
-                match strategy::unforgiving(game, question, *player, Effort::suited_to(game)) {
-                    Ok(found) => {
-                        size_in_words = Some(found.size_in_words());
-                        Strategy::recovering(game, question, found.machine)
-                    }
-                    Err(StrategyError::Unending) => strategy::optimal(game, question, *player),
-                    Err(error) => Err(error),
-                }
+        let game = self.input.game();
+        let question = self.input.question();
+
+        let built = match &self.wanted {
+            WantedStrategy::Smallest(player) => smallest(game, question, *player),
+            WantedStrategy::Construction(player) => construction(game, question, *player),
+            WantedStrategy::Coins => strategy::coins(game, question).map(BuiltStrategy::from),
+            WantedStrategy::ReplyTo(file) => {
+                let machine = machine_for(game, file)?;
+                strategy::exploit(game, question, &machine).map(BuiltStrategy::from)
             }
-            Wanted::Construction(player) => match strategy::optimal(game, question, *player) {
-                Ok(Strategy::Machine(machine)) => Strategy::recovering(game, question, machine),
-                other => other,
-            },
-            Wanted::Coins => strategy::coins(game, question),
-            Wanted::ReplyTo(file) => strategy::exploit(game, question, &fitted(file, &self.0)?),
         };
-        let smaller =
-            if question.kind().has_window_length() { "a shorter window" } else { "a smaller game" };
-        let too_large =
-            |limit| format!("the strategy is {limit}. Try {smaller}, or play this side yourself");
-        let strategy = built.map_err(|error| match error {
-            StrategyError::Solve(SolveError::Limit(limit)) => too_large(limit),
+        let built = built.map_err(|error| match error {
+            StrategyError::Solve(SolveError::Limit(limit)) => too_large_message(limit, question),
             error => error.to_string(),
         })?;
-        let size = strategy.machine().map_or(0, |machine| machine.transitions.len());
-        Limit::PlayedTransitions.check(size).map_err(too_large)?;
-        Ok(BuiltStrategy { strategy: Rc::new(strategy), size_in_words })
+
+        let size = built.strategy.machine().map_or(0, |machine| machine.transitions.len());
+        Limit::PlayedTransitions.check(size).map_err(|limit| too_large_message(limit, question))?;
+        Ok(built)
     }
 }
 
+/// Where no finite machine is optimal, this gives the optimal strategy that plays in phases.
+fn smallest(
+    game: &Game,
+    question: &Question,
+    player: Player,
+) -> Result<BuiltStrategy, StrategyError> {
+    match strategy::unforgiving(game, question, player, Effort::suited_to(game)) {
+        Ok(found) => {
+            let size_in_words = Some(found.size_in_words());
+            let strategy = Strategy::recovering(game, question, found.machine)?;
+            Ok(BuiltStrategy { strategy: Rc::new(strategy), size_in_words })
+        }
+        Err(StrategyError::Unending) => Ok(strategy::optimal(game, question, player)?.into()),
+        Err(error) => Err(error),
+    }
+}
+
+fn construction(
+    game: &Game,
+    question: &Question,
+    player: Player,
+) -> Result<BuiltStrategy, StrategyError> {
+    let strategy = match strategy::optimal(game, question, player)? {
+        Strategy::Machine(machine) => Strategy::recovering(game, question, machine)?,
+        other => other,
+    };
+    Ok(strategy.into())
+}
+
+fn too_large_message(limit: Limit, question: &Question) -> String {
+    let smaller =
+        if question.kind().has_window_length() { "a shorter window" } else { "a smaller game" };
+    format!("the strategy is {limit}. Try {smaller}, or play this side yourself")
+}
+
+/// Finds the value of every position of a play, by which the tab points out mistakes.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct FindPlayValues(pub SolverInput);
+pub struct FindPlayValues {
+    pub input: SolverInput,
+}
 
 impl Job for FindPlayValues {
     const NAME: &'static str = "play values";
@@ -80,12 +122,18 @@ impl Job for FindPlayValues {
     type Output = PlayValues;
 
     fn run(self, _: &mut Reporter<'_, PlayValues>) -> Result<PlayValues, String> {
-        PlayValues::solve(self.0.game(), self.0.question()).map_err(|error| error.to_string())
+        let values = PlayValues::solve(self.input.game(), self.input.question());
+        values.map_err(|error| error.to_string())
     }
 }
 
+/// Finds what a machine guarantees from each vertex.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct CheckMachine(pub SolverInput, #[serde(with = "as_json")] pub MachineFile);
+pub struct CheckMachine {
+    pub input: SolverInput,
+    #[serde(with = "as_json")]
+    pub file: MachineFile,
+}
 
 impl Job for CheckMachine {
     const NAME: &'static str = "check";
@@ -93,12 +141,12 @@ impl Job for CheckMachine {
     type Output = Check;
 
     fn run(self, _: &mut Reporter<'_, Check>) -> Result<Check, String> {
-        let machine = fitted(&self.1, &self.0)?;
-        strategy::check(self.0.game(), self.0.question(), &machine)
-            .map_err(|error| error.to_string())
+        let game = self.input.game();
+        let machine = machine_for(game, &self.file)?;
+        strategy::check(game, self.input.question(), &machine).map_err(|error| error.to_string())
     }
 }
 
-fn fitted(file: &MachineFile, input: &SolverInput) -> Result<Machine, String> {
-    file.to_machine(input.game()).map_err(|error| error.to_string())
+fn machine_for(game: &Game, file: &MachineFile) -> Result<Machine, String> {
+    file.to_machine(game).map_err(|error| error.to_string())
 }

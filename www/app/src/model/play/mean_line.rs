@@ -6,34 +6,48 @@ use casement::internal::game::Number;
 use casement::internal::play::Play;
 use casement::internal::solve::Scale;
 
-/// Scaled to the steps in view, and to the threshold if there is one.
+/// The line, on a scale that fits the steps in view and the threshold, if there is one.
 pub struct MeanLine<'a> {
     play: &'a Play,
     scale: Scale,
 }
 
-/// Heights are in percent.
+/// The line at one step. Heights are in percent of the scale.
 #[derive(Debug, PartialEq, Eq)]
 pub struct MeanStep {
     pub mean: Number,
     pub height: u8,
+    /// The height at the step before. The play's start has no mean, and so no height.
     pub height_before: Option<u8>,
     pub threshold_height: Option<u8>,
+    /// Whether the mean is below the threshold.
     pub is_short: bool,
 }
 
 impl<'a> MeanLine<'a> {
-    /// None where plays are told by their windows or their targets.
+    /// `None` if the timeline shows windows or the target instead, or there is nothing to scale.
     pub fn new(play: &'a Play, steps: Range<usize>) -> Option<Self> {
-        let question = Some(play.question()).filter(|question| question.follows_mean())?;
-        let means =
-            (steps.start.saturating_sub(1)..steps.end).filter_map(|step| play.mean_at(step));
-        let shown = means.chain(question.has_threshold().then(|| question.threshold.clone()));
-        Some(Self { play, scale: Scale { least: shown.clone().min()?, most: shown.max()? } })
+        let question = play.question();
+        if !question.follows_mean() {
+            return None;
+        }
+
+        // The line comes in from the step before the first, so that one must fit too.
+        let steps = steps.start.saturating_sub(1)..steps.end;
+        let mut values: Vec<_> = steps.filter_map(|step| play.mean_at(step)).collect();
+        if question.has_threshold() {
+            values.push(question.threshold.clone());
+        }
+
+        let least = values.iter().min()?.clone();
+        let most = values.iter().max()?.clone();
+        Some(Self { play, scale: Scale { least, most } })
     }
 
+    /// `None` at the play's start, which has no mean.
     pub fn at(&self, step: usize) -> Option<MeanStep> {
-        let (mean, question) = (self.play.mean_at(step)?, self.play.question());
+        let mean = self.play.mean_at(step)?;
+        let question = self.play.question();
         let threshold = question.has_threshold().then_some(&question.threshold);
         Some(MeanStep {
             height: self.scale.percent(&mean),

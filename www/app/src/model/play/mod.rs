@@ -1,19 +1,29 @@
-//! The Play tab: the play, its strategies, and machines of one's own.
+//! The model of the Play tab: a token that moves through the game, the strategies that move it, and
+//! an editor for machines of the user's own.
 //!
-//! The play is kept as a record, in the form that links hold. The session replays that record, and
-//! writes every move back to it.
+//! The play is kept as a record of vertex names, in the form that links hold (`record.rs`). The
+//! session (`session.rs`) replays that record on the open game, carries out each [`PlayAction`]
+//! (`action.rs`), and writes every move back to the record.
+//!
+//! [`PlayState`] is the part that owns the session. `state.rs` has its fields and what views ask of
+//! it, `part.rs` handles its messages (`msg.rs`), and `refresh.rs` keeps it in step with the open
+//! game and starts its jobs (`jobs.rs`). `machines.rs` holds and edits the user's own machines, and
+//! `mean_line.rs` lays out the running mean for the timeline.
 
+mod action;
 mod jobs;
 pub mod machines;
 mod mean_line;
 mod msg;
+mod part;
+mod record;
+mod refresh;
 mod session;
 mod state;
 
+pub use action::{EditorPlace, PlayAction, SPEEDS};
 pub use jobs::{BuildStrategy, CheckMachine, FindPlayValues};
-pub use machines::MachineEdit;
-pub use machines::construction_words;
+pub use machines::{MachineEdit, construction_words};
 pub use mean_line::{MeanLine, MeanStep};
 pub use msg::PlayMsg;
-pub use session::{PlayAction, SPEEDS};
 pub use state::{PLAYERS, PlayState};

@@ -1,108 +1,96 @@
-//! The play on the page. It follows the board's record of it, and the game as that is edited.
+//! The play on the page, with its cursor, its run and its open editor.
+//!
+//! The session does not own the play's record. [`Session::follow`] rebuilds the play whenever the
+//! record, the game or a strategy has changed, and [`Session::apply`] carries out an action. Each
+//! returns a new record if the play has come to differ from the old one.
 
 use std::rc::Rc;
 
 use casement::internal::game::{Game, Limit, Player, Sentence, VertexId};
 use casement::internal::play::{Cast, Controller, Halt, Play, Role, Setup};
-use casement::internal::strategy::{StateId, Strategy};
+use casement::internal::strategy::Strategy;
 
+use super::action::{EditorPlace, PlayAction, STEADY, Speed};
+use super::record::NamedPlay;
 use crate::model::documents::PlayRecord;
 use crate::model::shown::SolverInput;
 
-const CURSOR_KEY: &str = "at";
+/// A fast run writes a record only once in this many beats.
+const BEATS_BETWEEN_RECORDS: usize = 30;
 
-/// With no vertices, the token waits at the game's start.
-pub fn record(
-    setup: Setup,
-    vertices: impl IntoIterator<Item = impl Into<String>>,
-) -> Rc<PlayRecord> {
-    Rc::new(PlayRecord {
-        vertices: vertices.into_iter().map(Into::into).collect(),
-        keys: setup.keys(),
-    })
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Speed {
-    pub label: &'static str,
-    pub pause_ms: u32,
-    pub steps: usize,
-}
-
-pub const SPEEDS: [Speed; 4] = [
-    Speed { label: "slow", pause_ms: 1500, steps: 1 },
-    Speed { label: "steady", pause_ms: 600, steps: 1 },
-    Speed { label: "fast", pause_ms: 100, steps: 1 },
-    Speed { label: "fastest", pause_ms: 33, steps: 33 },
-];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PlayAction {
-    Step,
-    Back,
-    GoTo(usize),
-    Move(VertexId),
-    Restart,
-    StartAt(VertexId),
-    Run(bool),
-    /// Runs from the first step to the last that is recorded.
-    Replay,
-    /// One beat of a run.
-    Tick,
-    SetSpeed(Speed),
-    /// What lay beyond the cursor was chosen by the old cast, and is dropped.
-    Recast(Setup),
-    ShowMemoryOf(Player),
-    /// Opens the player's own machine at one of its states, or closes the editor.
-    Edit(Option<(Player, StateId)>),
-}
-
-/// What the play is made from.
+/// What a play is made from, besides its record.
 #[derive(Clone)]
-pub struct Inputs {
+pub struct SessionInputs {
     pub input: Option<SolverInput>,
     pub start: Option<VertexId>,
-    /// Who plays in fact, which hidden answers can make other than the record says.
+    /// Who plays in fact. While answers are hidden, this can differ from what the record says.
     pub setup: Setup,
+    /// Each player's strategy, if the role needs one and it is ready.
     pub strategies: [Option<Rc<Strategy>>; 2],
 }
 
-impl PartialEq for Inputs {
+/// Strategies can be large, so they are compared by address.
+impl PartialEq for SessionInputs {
     fn eq(&self, other: &Self) -> bool {
-        let addresses = |inputs: &Self| {
-            inputs.strategies.each_ref().map(|strategy| strategy.as_ref().map(Rc::as_ptr))
-        };
-        (&self.input, self.start, self.setup, addresses(self))
-            == (&other.input, other.start, other.setup, addresses(other))
+        self.input == other.input
+            && self.start == other.start
+            && self.setup == other.setup
+            && self.strategy_addresses() == other.strategy_addresses()
     }
 }
 
-/// A play by names. No names stand for the token at the game's start.
-#[derive(Clone, Default)]
-struct Script {
-    names: Vec<String>,
-    cursor: Option<usize>,
+impl SessionInputs {
+    fn strategy_addresses(&self) -> [Option<*const Strategy>; 2] {
+        self.strategies.each_ref().map(|strategy| strategy.as_ref().map(Rc::as_ptr))
+    }
+
+    fn cast(&self) -> Cast {
+        Cast {
+            player1: self.controller(Player::One),
+            player2: self.controller(Player::Two),
+            chance: if self.setup.chance_is_you { Controller::You } else { Controller::Random },
+            seed: self.setup.seed,
+        }
+    }
+
+    /// A player whose strategy is not ready is controlled by the user for the time being.
+    fn controller(&self, player: Player) -> Controller {
+        match self.setup.role(player) {
+            Role::You => Controller::You,
+            Role::Random => Controller::Random,
+            Role::Optimal | Role::Construction | Role::Coins | Role::Own | Role::Exploit => {
+                let strategy = self.strategies[player as usize].clone();
+                strategy.map_or(Controller::You, Controller::Strategy)
+            }
+        }
+    }
 }
 
 pub struct Session {
-    /// None while the game is unfinished.
+    /// `None` while the game is unfinished.
     pub play: Option<Play>,
-    /// Why the play is shorter than it was.
+    /// Why the play is shorter than it was, if an edit has cut it.
     pub cut: Option<Sentence>,
+    /// The limit that kept the last step from being taken.
     pub stopped_by: Option<Limit>,
+    /// Whether the token is moving by itself.
     pub running: bool,
     pub speed: Speed,
+    /// The player whose memory the user has asked to see.
     pub preferred_memory: Option<Player>,
-    pub editing: Option<(Player, StateId)>,
-    /// Whether the run ends where the record does.
+    /// What the machine editor shows, if it is open.
+    pub editing: Option<EditorPlace>,
+    /// Whether the run stops at the last recorded step.
     is_replay: bool,
-    ticks: usize,
-    /// The board's record, as last read or written.
+    /// Counts the actions that moved the token, to space out the records of a fast run.
+    move_count: usize,
+    /// The record as last read or written.
     record: Rc<PlayRecord>,
-    inputs: Option<Inputs>,
-    /// What the play was made from. It is kept until the next move, so undoing an edit restores
-    /// what that cut off.
-    script: Option<Script>,
+    /// What `play` was last built from.
+    inputs: Option<SessionInputs>,
+    /// The play before any edit cut it. It is kept until the next move, so that undoing the edit
+    /// restores the steps that were cut off.
+    uncut: Option<NamedPlay>,
 }
 
 impl Default for Session {
@@ -112,19 +100,20 @@ impl Default for Session {
             cut: None,
             stopped_by: None,
             running: false,
-            speed: SPEEDS[1],
+            speed: STEADY,
             preferred_memory: None,
             editing: None,
             is_replay: false,
-            ticks: 0,
+            move_count: 0,
             record: Rc::default(),
             inputs: None,
-            script: None,
+            uncut: None,
         }
     }
 }
 
 impl Session {
+    /// Who plays each side, according to the record.
     pub fn setup(&self) -> Setup {
         Setup::from_keys(&self.record.keys)
     }
@@ -136,180 +125,208 @@ impl Session {
 
     /// Whether a side's strategy is still missing, so that nobody may move.
     pub fn is_waiting(&self) -> bool {
-        let (Some(play), Some(Inputs { setup, .. })) = (&self.play, &self.inputs) else {
-            return true;
+        let Some(play) = &self.play else { return true };
+        let Some(inputs) = &self.inputs else { return true };
+        let lacks_strategy = |player| {
+            let needs_one = !matches!(inputs.setup.role(player), Role::You | Role::Random);
+            needs_one && play.cast().strategy(player).is_none()
         };
-        let lacks = |player| {
-            !matches!(setup.role(player), Role::You | Role::Random)
-                && play.cast().strategy(player).is_none()
-        };
-        lacks(Player::One) || lacks(Player::Two)
+        lacks_strategy(Player::One) || lacks_strategy(Player::Two)
     }
 
-    /// Brings the play up to date. If an edit cut it, the board needs the record that is returned.
-    pub fn follow(&mut self, record: &Rc<PlayRecord>, inputs: Inputs) -> Option<Rc<PlayRecord>> {
-        if !self.follows(record) {
-            let cursor = record
-                .keys
-                .iter()
-                .find(|(key, _)| key == CURSOR_KEY)
-                .and_then(|(_, at)| at.parse().ok());
-            self.script = Some(Script { names: record.vertices.clone(), cursor });
-            (self.record, self.running, self.editing, self.preferred_memory) =
-                (record.clone(), false, None, None);
-        } else if self.inputs.as_ref() == Some(&inputs) {
-            return None;
-        }
-        let mut script = self.script.take().unwrap_or_else(|| self.written());
-        let before = self.play.take();
-        (self.cut, self.stopped_by) = (None, None);
-        if let (Some(input), Some(start)) = (&inputs.input, inputs.start) {
-            let kept = before.map(|play| play.game().clone());
-            kept.iter().for_each(|before| script.follow_renaming(before, input.game()));
-            let game = kept
-                .filter(|game| game.is_written_like(input.game()))
-                .unwrap_or_else(|| Rc::new(input.game().clone()));
-            let names = script.names.iter().map(String::as_str);
-            let (mut play, cut) =
-                Play::replay(game, input.question().clone(), inputs.cast(), start, names);
-            play.go_to(script.cursor.unwrap_or(usize::MAX));
-            (self.play, self.cut) = (Some(play), cut.map(|cut| cut.why));
-        }
-        (self.script, self.inputs) = (Some(script), Some(inputs));
-        let is_stale = self.play.is_some() && self.written().names != self.record.vertices;
-        is_stale.then(|| self.write(self.setup()))
+    /// Whether the play cannot go on until the user chooses a move.
+    pub fn is_your_turn(&self) -> bool {
+        let Some(play) = &self.play else { return false };
+        play.is_your_choice() && is_at_last_step(play)
     }
 
-    /// Returns a record for the context, unless nothing that it holds has changed, or a fast run is
-    /// under way.
-    pub fn obey(&mut self, command: PlayAction) -> Option<Rc<PlayRecord>> {
-        const TICKS_BETWEEN_RECORDS: usize = 30;
-        let (mut setup, was_running) = (self.setup(), self.running);
-        match command {
-            PlayAction::SetSpeed(speed) => self.speed = speed,
-            PlayAction::ShowMemoryOf(player) => self.preferred_memory = Some(player),
-            PlayAction::Edit(editing) => (self.editing, self.running) = (editing, false),
-            PlayAction::Run(running) => (self.running, self.is_replay) = (running, false),
-            PlayAction::Replay => {
-                self.move_token(PlayAction::GoTo(0));
-                (self.running, self.is_replay) = (true, true);
-            }
-            PlayAction::Step | PlayAction::Move(_) | PlayAction::Tick if self.is_waiting() => {
-                return None;
-            }
-            PlayAction::Tick if self.is_yours() || !self.running => return None,
-            _ => {
-                if let PlayAction::Recast(new) = command {
-                    setup = new;
-                }
-                self.move_token(command);
-                self.ticks += 1;
-                let is_racing = command == PlayAction::Tick && self.is_racing();
-                return (!is_racing || self.ticks.is_multiple_of(TICKS_BETWEEN_RECORDS))
-                    .then(|| self.write(setup));
-            }
-        }
-        (was_running && !self.running).then(|| self.write(setup))
+    /// Whether the token is moving by itself, and is not held up by the user's turn.
+    pub fn is_advancing(&self) -> bool {
+        self.running && !self.is_your_turn()
     }
 
     /// Whether steps come too quickly to be followed one by one.
-    pub fn is_racing(&self) -> bool {
-        self.running && self.speed.pause_ms < SPEEDS[1].pause_ms && !self.is_yours()
+    pub fn is_too_fast_to_follow(&self) -> bool {
+        self.is_advancing() && self.speed.pause_ms < STEADY.pause_ms
     }
 
-    /// Whether the play cannot go on until you choose.
-    pub fn is_yours(&self) -> bool {
-        self.play
-            .as_ref()
-            .is_some_and(|play| play.is_your_choice() && play.cursor() + 1 == play.steps().len())
+    /// Brings the play up to date. Returns a new record if the play no longer matches `record`, as
+    /// when an edit has cut it.
+    pub fn follow(
+        &mut self,
+        record: &Rc<PlayRecord>,
+        inputs: SessionInputs,
+    ) -> Option<Rc<PlayRecord>> {
+        if !self.follows(record) {
+            self.switch_to(record);
+        } else if self.inputs.as_ref() == Some(&inputs) {
+            return None;
+        }
+        self.rebuild_play(inputs);
+
+        let is_stale = self.play.is_some() && self.named_play().names != self.record.vertices;
+        is_stale.then(|| self.write_record(self.setup()))
     }
 
-    fn move_token(&mut self, command: PlayAction) {
+    /// Takes up a record that came from elsewhere, such as a link or another tab.
+    fn switch_to(&mut self, record: &Rc<PlayRecord>) {
+        self.record = record.clone();
+        self.uncut = Some(NamedPlay::from_record(record));
+        self.running = false;
+        self.editing = None;
+        self.preferred_memory = None;
+    }
+
+    /// Replays as much of the play as the game of `inputs` allows.
+    fn rebuild_play(&mut self, inputs: SessionInputs) {
+        let mut wanted = self.uncut.take().unwrap_or_else(|| self.named_play());
+        let old_game = self.play.take().map(|play| play.game().clone());
+        self.cut = None;
+        self.stopped_by = None;
+
+        if let Some(input) = &inputs.input
+            && let Some(start) = inputs.start
+        {
+            if let Some(old_game) = &old_game {
+                wanted.follow_renaming(old_game, input.game());
+            }
+            let game = reuse_or_copy(old_game, input.game());
+            let names = wanted.names.iter().map(String::as_str);
+            let (mut play, cut) =
+                Play::replay(game, input.question().clone(), inputs.cast(), start, names);
+            play.go_to(wanted.cursor.unwrap_or(usize::MAX));
+
+            self.play = Some(play);
+            self.cut = cut.map(|cut| cut.why);
+        }
+        self.uncut = Some(wanted);
+        self.inputs = Some(inputs);
+    }
+
+    /// Carries out `action`. Returns a new record, unless nothing that a record holds has changed
+    /// or a fast run is under way.
+    pub fn apply(&mut self, action: PlayAction) -> Option<Rc<PlayRecord>> {
+        let was_running = self.running;
+        match action {
+            PlayAction::SetSpeed(speed) => self.speed = speed,
+            PlayAction::ShowMemoryOf(player) => self.preferred_memory = Some(player),
+            PlayAction::OpenEditor(place) => {
+                self.editing = Some(place);
+                self.running = false;
+            }
+            PlayAction::CloseEditor => {
+                self.editing = None;
+                self.running = false;
+            }
+            PlayAction::Run(running) => {
+                self.running = running;
+                self.is_replay = false;
+            }
+            PlayAction::Replay => {
+                self.move_token(PlayAction::GoTo(0));
+                self.running = true;
+                self.is_replay = true;
+            }
+            PlayAction::Step | PlayAction::Move(_) | PlayAction::Tick if self.is_waiting() => {}
+            PlayAction::Tick if !self.is_advancing() => {}
+            PlayAction::Step
+            | PlayAction::Back
+            | PlayAction::GoTo(_)
+            | PlayAction::Move(_)
+            | PlayAction::Restart
+            | PlayAction::StartAt(_)
+            | PlayAction::Tick => return self.move_and_record(action, self.setup()),
+            PlayAction::Recast(setup) => return self.move_and_record(action, setup),
+        }
+
+        // A run that stops may have made moves that are not recorded yet.
+        let has_stopped = was_running && !self.running;
+        has_stopped.then(|| self.write_record(self.setup()))
+    }
+
+    fn move_and_record(&mut self, action: PlayAction, setup: Setup) -> Option<Rc<PlayRecord>> {
+        self.move_token(action);
+        self.move_count += 1;
+
+        let is_in_fast_run = action == PlayAction::Tick && self.is_too_fast_to_follow();
+        if is_in_fast_run && !self.move_count.is_multiple_of(BEATS_BETWEEN_RECORDS) {
+            return None;
+        }
+        Some(self.write_record(setup))
+    }
+
+    fn move_token(&mut self, action: PlayAction) {
         let Some(play) = &mut self.play else { return };
-        (self.script, self.cut) = (None, None);
-        self.running &= matches!(command, PlayAction::Tick | PlayAction::Move(_));
+        self.uncut = None;
+        self.cut = None;
+        // A run goes on after the user's own move. Any other way of moving the token pauses it.
+        if !matches!(action, PlayAction::Tick | PlayAction::Move(_)) {
+            self.running = false;
+        }
+
         let mut outcome = Ok(());
-        match command {
+        match action {
             PlayAction::Step => outcome = play.advance(),
             PlayAction::Move(vertex) => outcome = play.move_to(vertex),
+            PlayAction::Tick => outcome = self.run_one_beat(),
             PlayAction::Back => play.go_to(play.cursor().saturating_sub(1)),
             PlayAction::GoTo(step) => play.go_to(step),
             PlayAction::Recast(_) => play.forget_what_follows(),
             PlayAction::Restart => play.restart(play.steps()[0].vertex),
             PlayAction::StartAt(vertex) => play.restart(vertex),
-            PlayAction::Tick => {
-                for _ in 0..self.speed.steps {
-                    outcome = play.advance();
-                    // The moment that decides the play deserves a look.
-                    self.running &=
-                        play.current().tally.decided.is_none_or(|(_, step)| step != play.cursor());
-                    self.running &= !self.is_replay || play.cursor() + 1 < play.steps().len();
-                    if outcome.is_err() || !self.running {
-                        break;
-                    }
-                }
-            }
             _ => {}
         }
-        self.stopped_by = if let Err(Halt::Limit(limit)) = outcome { Some(limit) } else { None };
-        self.running &= self.stopped_by.is_none();
+
+        self.stopped_by = None;
+        if let Err(Halt::Limit(limit)) = outcome {
+            self.stopped_by = Some(limit);
+            self.running = false;
+        }
     }
 
-    fn written(&self) -> Script {
+    /// Takes the steps of one beat. The run pauses at the step that decides the play, which
+    /// deserves a look, and at the end of a replay.
+    fn run_one_beat(&mut self) -> Result<(), Halt> {
+        let Some(play) = &mut self.play else { return Ok(()) };
+        for _ in 0..self.speed.steps_per_beat {
+            let outcome = play.advance();
+            if is_at_deciding_step(play) || (self.is_replay && is_at_last_step(play)) {
+                self.running = false;
+            }
+            if outcome.is_err() || !self.running {
+                return outcome;
+            }
+        }
+        Ok(())
+    }
+
+    /// The play by names. While the game is unfinished, the names are those of the record.
+    fn named_play(&self) -> NamedPlay {
         let Some(play) = &self.play else {
-            return Script { names: self.record.vertices.clone(), cursor: None };
+            return NamedPlay { names: self.record.vertices.clone(), cursor: None };
         };
         let start = self.inputs.as_ref().and_then(|inputs| inputs.start);
-        let is_untouched = play.steps().len() == 1 && Some(play.current().vertex) == start;
-        Script {
-            names: play.names().filter(|_| !is_untouched).map(String::from).collect(),
-            cursor: Some(play.cursor()).filter(|cursor| cursor + 1 < play.steps().len()),
-        }
+        NamedPlay::from_play(play, start)
     }
 
-    fn write(&mut self, setup: Setup) -> Rc<PlayRecord> {
-        let Script { names, cursor } = self.written();
-        let mut record = record(setup, names);
-        let is_foreign = |(key, _): &&(String, String)| {
-            key != CURSOR_KEY && !Setup::KEYS.contains(&key.as_str())
-        };
-        let keys = &mut Rc::make_mut(&mut record).keys;
-        keys.extend(cursor.map(|cursor| (CURSOR_KEY.into(), cursor.to_string())));
-        keys.extend(self.record.keys.iter().filter(is_foreign).cloned());
-        self.record = record.clone();
-        record
+    fn write_record(&mut self, setup: Setup) -> Rc<PlayRecord> {
+        self.record = self.named_play().into_record_replacing(&self.record, setup);
+        self.record.clone()
     }
 }
 
-impl Inputs {
-    fn cast(&self) -> Cast {
-        let controller =
-            |player: Player| match (self.setup.role(player), &self.strategies[player as usize]) {
-                (Role::Random, _) => Controller::Random,
-                (Role::You, _) | (_, None) => Controller::You,
-                (_, Some(strategy)) => Controller::Strategy(strategy.clone()),
-            };
-        let chance = if self.setup.chance_is_you { Controller::You } else { Controller::Random };
-        Cast {
-            player1: controller(Player::One),
-            player2: controller(Player::Two),
-            chance,
-            seed: self.setup.seed,
-        }
+/// Views compare games by address, so the old game is kept for as long as it equals the new one.
+fn reuse_or_copy(old: Option<Rc<Game>>, new: &Game) -> Rc<Game> {
+    match old {
+        Some(old) if old.is_written_like(new) => old,
+        _ => Rc::new(new.clone()),
     }
 }
 
-impl Script {
-    /// A vertex that was only renamed stays in the play.
-    fn follow_renaming(&mut self, before: &Game, after: &Game) {
-        if before.edges() != after.edges() {
-            return;
-        }
-        let mut renamed =
-            before.vertices().filter(|&vertex| before.name(vertex) != after.name(vertex));
-        if let (Some(vertex), None) = (renamed.next(), renamed.next()) {
-            let stale = self.names.iter_mut().filter(|name| *name == before.name(vertex));
-            stale.for_each(|name| *name = after.name(vertex).into());
-        }
-    }
+fn is_at_last_step(play: &Play) -> bool {
+    play.cursor() + 1 == play.steps().len()
+}
+
+fn is_at_deciding_step(play: &Play) -> bool {
+    play.current().tally.decided.is_some_and(|(_, step)| step == play.cursor())
 }

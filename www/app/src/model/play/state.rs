@@ -1,60 +1,60 @@
-//! All that the Play tab, the token and the timeline show.
+//! The Play tab's state, and the questions that its panel, the token and the timeline ask of it.
 
 use std::rc::{Rc, Weak};
 
 use casement::internal::game::{ModelWords, Player, VertexId};
 use casement::internal::play::{Memory, Play, Role, Setup};
-use casement::internal::reason::OptimalMove;
-use casement::internal::strategy::{
-    Check, Machine, MachineError, MachineFile, PlayValues, StateId, Strategy,
-};
+use casement::internal::strategy::{Machine, MachineFile, PlayValues};
 
-use super::jobs::{BuildStrategy, CheckMachine, FindPlayValues, Wanted};
-use super::machines;
-use super::session::{Inputs, PlayAction, Session};
-use crate::model::command::{Command, Requests};
-use crate::model::context::Context;
+use super::action::PlayAction;
+use super::jobs::{BuildStrategy, CheckMachine, FindPlayValues};
+use super::machines::{self, EditedMachine, OwnMachines};
+use super::session::Session;
 use crate::model::documents::PlayRecord;
-use crate::model::effect::{Effect, Timer};
-use crate::model::jobs::{AnySlot, JobSlot, JobStatus};
-use crate::model::marks::Marks;
-use crate::model::notice::Notice;
-use crate::model::reasons::move_marks;
+use crate::model::jobs::{JobSlot, JobStatus};
 use crate::model::shown::BuiltGame;
-use crate::model::shown::SolverInput;
-use crate::model::view::{Selection, Tab};
 
 pub const PLAYERS: [Player; 2] = [Player::One, Player::Two];
 
-/// A player's own machine, fitted to the game if it can be. The strategy is always a machine.
-type Fitted = Option<Result<Rc<Strategy>, MachineError>>;
+/// One build of a model's game.
+pub(super) struct ModelBuild {
+    pub game: Weak<BuiltGame>,
+    /// The model's states, for which the game's vertex names stand.
+    pub words: ModelWords,
+}
 
 pub struct PlayState {
     /// The play as links hold it. The session replays it, and writes every move back to it.
     pub(super) record: Rc<PlayRecord>,
     pub session: Session,
-    /// The last build of the open model, and its states, which the play's names stand for.
-    model_build: Option<(Weak<BuiltGame>, ModelWords)>,
-    /// Changes whenever anything here may look different. A long play is too large to copy for its
-    /// views.
-    pub revision: u64,
-    pub is_hidden: bool,
-    is_watched: bool,
-    start: Option<VertexId>,
-    /// What `own` was made from.
-    own_source: (Option<SolverInput>, Rc<Vec<MachineFile>>),
-    own: [Fitted; 2],
-    strategies: [JobSlot<BuildStrategy>; 2],
-    values: JobSlot<FindPlayValues>,
-    /// Of the machine in the editor.
-    pub check: JobSlot<CheckMachine>,
-    /// For the editor to copy.
-    optimal: JobSlot<BuildStrategy>,
-    /// The pause of the beat that is timed.
-    pub(super) beat: Option<u32>,
     /// What to do once the session has taken up a new record.
-    pub(super) on_arrival: Option<PlayAction>,
-    followed_token: Option<VertexId>,
+    pub(super) pending_action: Option<PlayAction>,
+    /// Changes whenever anything here may look different. Views watch this number, because a long
+    /// play is too large for them to copy and compare.
+    pub revision: u64,
+
+    /// Whether answers are hidden.
+    pub is_hidden: bool,
+    /// Whether the Play tab is showing.
+    pub(super) is_showing: bool,
+    /// The game's start vertex.
+    pub(super) start: Option<VertexId>,
+    /// The last build of the open model, to which the record's names refer.
+    pub(super) model_build: Option<ModelBuild>,
+    pub own_machines: OwnMachines,
+
+    /// For each player, the strategy that the solver builds for the chosen role.
+    pub(super) strategies: [JobSlot<BuildStrategy>; 2],
+    pub(super) values: JobSlot<FindPlayValues>,
+    /// The check of the machine in the editor.
+    pub check: JobSlot<CheckMachine>,
+    /// The optimal machine, for the editor to copy.
+    pub(super) optimal: JobSlot<BuildStrategy>,
+
+    /// The pause for which the timer of the run's next beat is set, if it is.
+    pub(super) beat_pause_ms: Option<u32>,
+    /// The vertex that was last selected in order to keep the token in view.
+    pub(super) followed_token: Option<VertexId>,
 }
 
 impl Default for PlayState {
@@ -62,285 +62,157 @@ impl Default for PlayState {
         Self {
             record: Rc::default(),
             session: Session::default(),
-            model_build: None,
+            pending_action: None,
             revision: 0,
             is_hidden: false,
-            is_watched: false,
+            is_showing: false,
             start: None,
-            own_source: (None, Rc::default()),
-            own: [None, None],
+            model_build: None,
+            own_machines: OwnMachines::default(),
             strategies: [JobSlot::new("her strategy"), JobSlot::new("his strategy")],
             values: JobSlot::new("play values"),
             check: JobSlot::new("check"),
             optimal: JobSlot::new("machine to copy"),
-            beat: None,
-            on_arrival: None,
+            beat_pause_ms: None,
             followed_token: None,
         }
     }
 }
 
+// The play, and who plays it.
 impl PlayState {
     pub fn record(&self) -> &Rc<PlayRecord> {
         &self.record
     }
 
-    /// Starts on another game, with the play that came with it.
-    pub(super) fn start_with(&mut self, record: PlayRecord) {
-        self.record = Rc::new(record);
-        self.model_build = None;
-    }
-
-    /// The play, while it is on show.
+    /// The play, while the Play tab is showing.
     pub fn play(&self) -> Option<&Play> {
-        self.session.play.as_ref().filter(|_| self.is_watched)
+        if self.is_showing { self.session.play.as_ref() } else { None }
     }
 
-    /// Absent while answers are hidden.
+    /// The values by which moves are judged. `None` while answers are hidden.
     pub fn values(&self) -> Option<&PlayValues> {
         self.values.done().map(|values| &**values)
     }
 
-    /// Every move of a strategy that the solver made is an answer, so while those are hidden you
-    /// play in its place.
-    pub fn is_sitting_out(&self, player: Player) -> bool {
-        let setup = self.session.setup();
-        self.acting(setup).role(player) != setup.role(player)
+    /// Carries out an action, and keeps the record that results.
+    pub(super) fn apply(&mut self, action: PlayAction) {
+        if let Some(record) = self.session.apply(action) {
+            self.record = record;
+        }
+    }
+
+    /// Who plays each side, according to a record that the session may not have taken up yet.
+    pub(super) fn recorded_setup(&self) -> Setup {
+        Setup::from_keys(&self.record.keys)
+    }
+
+    /// Who plays in fact. Every move of a strategy that the solver built is an answer, so while
+    /// answers are hidden the user plays in its place.
+    pub(super) fn effective_setup(&self, chosen: Setup) -> Setup {
+        let mut setup = chosen;
+        for player in PLAYERS {
+            if self.is_hidden && is_built_by_solver(chosen.role(player)) {
+                setup = setup.with_role(player, Role::You);
+            }
+        }
+        setup
+    }
+
+    /// Whether the user plays this side only because its strategy is hidden.
+    pub fn is_strategy_hidden(&self, player: Player) -> bool {
+        self.is_hidden && is_built_by_solver(self.session.setup().role(player))
     }
 
     pub fn strategy_status(&self, player: Player) -> JobStatus {
         self.strategies[player as usize].status()
     }
 
-    /// How the size of the player's machine compares, if it is the smallest.
+    /// How the size of the player's machine compares with the construction's, if it is the
+    /// smallest.
     pub fn size_in_words(&self, player: Player) -> Option<&str> {
         self.strategies[player as usize].done()?.size_in_words.as_deref()
     }
+}
 
-    /// A machine of one state is just arrows on the game.
-    pub(super) fn machine_marks(&self, context: &Context) -> Option<Marks> {
-        let play = self.play().filter(|_| !self.is_hidden && self.session.editing.is_none())?;
-        let machines =
-            PLAYERS.into_iter().filter_map(|player| play.cast().strategy(player)?.machine());
-        let moves = machines.filter(|machine| machine.states.len() == 1).flat_map(|machine| {
-            context.game.drawing.sketch.ids().flat_map(|drawn| {
-                OptimalMove::of_machine(machine, context.game.drawing.in_game(drawn))
-            })
-        });
-        let is_choice = |known: &OptimalMove| play.game().edges_from(known.from).len() > 1;
-        Some(move_marks(play.game(), &moves.filter(is_choice).collect::<Vec<_>>(), "move"))
-    }
-
-    pub fn own_file(&self, player: Player) -> Option<&MachineFile> {
-        self.own_source.1.iter().find(|file| file.owner() == Some(player))
-    }
-
-    pub fn own(&self, player: Player) -> Option<Result<&Machine, &MachineError>> {
-        self.own[player as usize].as_ref()?.as_ref().map(|own| own.machine()).transpose()
-    }
-
-    /// The machine in the editor, and the state that is open.
-    pub fn edited_machine(&self) -> Option<(Machine, StateId)> {
-        let (player, state) = self.session.editing?;
-        machines::on_show(self.own(player), self.play()?.game(), player, state)
-    }
-
-    /// The file that the editor reports on: the player's own, or a blank one.
-    pub fn checked_file(&self) -> Option<MachineFile> {
-        let (player, _) = self.session.editing?;
-        match self.own(player) {
-            Some(Ok(_)) => self.own_file(player).cloned(),
-            _ => Some(MachineFile::of(&self.edited_machine()?.0, self.play()?.game())),
-        }
-    }
-
-    /// Where the edited machine falls short. The start is the natural place to show that, if it
-    /// shows there.
-    pub fn weak_vertex(&self) -> Option<VertexId> {
-        let check: &Check = self.check.done()?;
-        self.start
-            .filter(|start| !check.vertices[start.index()].shortfall().is_zero())
-            .or(check.weakest())
-    }
-
-    pub fn machine_to_copy(&self) -> Option<&Machine> {
-        let game = self.play()?.game();
-        self.optimal
-            .done()?
-            .strategy
-            .machine()
-            .filter(|machine| machines::is_editable(game, machine.states.len()))
-    }
-
+// The strategies' memory.
+impl PlayState {
     pub fn memory(&self, player: Player, step: usize) -> Option<Memory> {
         self.play()?.memory(player, step)
     }
 
-    /// The players whose memory can be shown.
-    pub fn remembering(&self) -> Vec<Player> {
-        PLAYERS.into_iter().filter(|&player| self.memory(player, 0).is_some()).collect()
+    /// Whether the player follows a strategy whose memory can be shown.
+    pub fn has_memory(&self, player: Player) -> bool {
+        self.memory(player, 0).is_some()
     }
 
-    /// Those whose memory can be shown or is on its way, so that the timeline keeps its height
-    /// meanwhile.
-    pub fn with_memory_row(&self) -> Vec<Player> {
-        let setup = self.acting(self.session.setup());
-        let remembers = |&player: &Player| {
-            matches!(
-                setup.role(player),
-                Role::Optimal | Role::Construction | Role::Own | Role::Exploit
-            )
+    /// The players who have a row in the timeline. A strategy that is still being built has its row
+    /// already, so that the timeline's height does not change when it arrives.
+    pub fn players_with_memory_row(&self) -> Vec<Player> {
+        let setup = self.effective_setup(self.session.setup());
+        let has_row = |&player: &Player| match setup.role(player) {
+            Role::Optimal | Role::Construction | Role::Own | Role::Exploit => true,
+            Role::You | Role::Random | Role::Coins => false,
         };
-        PLAYERS.into_iter().filter(remembers).collect()
+        PLAYERS.into_iter().filter(has_row).collect()
     }
 
-    /// Whose memory colours the token.
-    pub fn shown(&self) -> Option<Player> {
-        let session = &self.session;
-        let is_memoryless = |player| {
-            let strategy = session.play.as_ref().and_then(|play| play.cast().strategy(player));
-            strategy
-                .and_then(|strategy| strategy.machine())
-                .is_some_and(|machine| machine.states.len() == 1)
+    /// The player whose machine is in the panel, and whose memory colours the token.
+    pub fn shown_player(&self) -> Option<Player> {
+        // The user's choice comes first, then the user's own machine, then one that has memory.
+        let rank = |&player: &Player| {
+            let is_preferred = self.session.preferred_memory == Some(player);
+            let is_own = self.session.setup().role(player) == Role::Own;
+            (!is_preferred, !is_own, self.memoryless_machine(player).is_some())
         };
-        let rank = |player| {
-            (
-                session.preferred_memory != Some(player),
-                session.setup().role(player) != Role::Own,
-                is_memoryless(player),
-            )
-        };
-        self.remembering().into_iter().min_by_key(|&player| rank(player))
+        PLAYERS.into_iter().filter(|&player| self.has_memory(player)).min_by_key(rank)
     }
 
-    pub(super) fn slots(&mut self) -> Vec<&mut dyn AnySlot> {
-        let [hers, his] = &mut self.strategies;
-        vec![hers, his, &mut self.values, &mut self.check, &mut self.optimal]
+    /// The machine that plays for the player, if it has only one state.
+    pub(super) fn memoryless_machine(&self, player: Player) -> Option<&Machine> {
+        let machine = self.play()?.cast().strategy(player)?.machine()?;
+        (machine.states.len() == 1).then_some(machine)
+    }
+}
+
+// The machine editor.
+impl PlayState {
+    /// What the editor shows. `None` if it is closed, or the machine cannot be edited.
+    pub fn edited_machine(&self) -> Option<EditedMachine> {
+        self.own_machines.for_editor(self.session.editing?, self.play()?.game())
     }
 
-    pub(super) fn catch_up(&mut self, context: &Context, out: &mut Requests) {
-        self.drop_play_of_other_build(context);
-        let was_watched = std::mem::replace(&mut self.is_watched, context.view.tab == Tab::Play);
-        self.revision += u64::from(was_watched || self.is_watched);
-        (self.is_hidden, self.start) = (context.view.hidden, context.game.sketch().start_vertex());
-        let watched = context.game.input.clone().filter(|_| self.is_watched);
-        self.fit_own_machines(watched.clone(), &context.documents.content().machines);
-        self.follow_record(context, watched.clone(), out);
-        if let Some(command) = self.on_arrival.take() {
-            self.session.obey(command);
+    /// The file that the editor reports on: the player's own, or a blank one.
+    pub(super) fn checked_file(&self) -> Option<MachineFile> {
+        let player = self.session.editing?.player;
+        if self.own_machines.fits(player) {
+            return self.own_machines.file(player).cloned();
         }
+        let blank = self.edited_machine()?.machine;
+        Some(MachineFile::of(&blank, self.play()?.game()))
+    }
 
-        let unhidden = watched.filter(|_| !context.view.hidden);
-        self.values.want(unhidden.clone().map(FindPlayValues), &mut out.effects);
-        let check =
-            unhidden.clone().and_then(|input| Some(CheckMachine(input, self.checked_file()?)));
-        self.check.want(check, &mut out.effects);
-        let optimal = unhidden.zip(self.session.editing);
-        self.optimal.want(
-            optimal.map(|(input, (player, _))| BuildStrategy(input, Wanted::Smallest(player))),
-            &mut out.effects,
-        );
-
-        self.keep_token_in_view(context, out);
-        let beat = (self.session.running && !self.session.is_yours())
-            .then_some(self.session.speed.pause_ms);
-        if std::mem::replace(&mut self.beat, beat) != beat {
-            out.effects.extend(beat.map(|pause| Effect::SetTimer(Timer::PlayBeat, pause)));
+    /// A vertex from which the edited machine guarantees less than the value. The game's start is
+    /// the natural place to show that, so it is preferred.
+    pub fn weak_vertex(&self) -> Option<VertexId> {
+        let check = self.check.done()?;
+        match self.start {
+            Some(start) if !check.vertices[start.index()].shortfall().is_zero() => Some(start),
+            _ => check.weakest(),
         }
     }
 
-    /// In another build of a model, the same names may stand for other states.
-    fn drop_play_of_other_build(&mut self, context: &Context) {
-        let Some(built) = context.game.built_game() else { return };
-        let build = Rc::downgrade(&built.0);
-        if let Some((last_build, last_words)) = &self.model_build {
-            if last_build.ptr_eq(&build) {
-                return;
-            }
-            if *last_words != built.sketch.words && !self.record.vertices.is_empty() {
-                self.record = Rc::default();
-            }
-        }
-        self.model_build = Some((build, built.sketch.words.clone()));
+    /// The optimal machine, if it has been found and is small enough to edit.
+    pub fn machine_to_copy(&self) -> Option<&Machine> {
+        let game = self.play()?.game();
+        let machine = self.optimal.done()?.strategy.machine()?;
+        machines::is_editable(game, machine.states.len()).then_some(machine)
     }
+}
 
-    fn acting(&self, setup: Setup) -> Setup {
-        let is_solvers = |player| {
-            matches!(
-                setup.role(player),
-                Role::Optimal | Role::Construction | Role::Coins | Role::Exploit
-            )
-        };
-        let sitting_out =
-            PLAYERS.into_iter().filter(|&player| self.is_hidden && is_solvers(player));
-        sitting_out.fold(setup, |setup, player| setup.with_role(player, Role::You))
-    }
-
-    fn fit_own_machines(&mut self, input: Option<SolverInput>, files: &Rc<Vec<MachineFile>>) {
-        let source = (input, files.clone());
-        if self.own_source != source {
-            self.own_source = source;
-            self.own = PLAYERS.map(|player| {
-                let machine = self.own_file(player)?.to_machine(self.own_source.0.as_ref()?.game());
-                Some(machine.map(|machine| Rc::new(Strategy::Machine(machine))))
-            });
-        }
-    }
-
-    fn follow_record(
-        &mut self,
-        context: &Context,
-        watched: Option<SolverInput>,
-        out: &mut Requests,
-    ) {
-        if !self.is_watched
-            && self.session.running
-            && self.session.follows(&self.record)
-            && let Some(record) = self.session.obey(PlayAction::Run(false))
-        {
-            self.record = record;
-        }
-        let setup = self.acting(Setup::from_keys(&self.record.keys));
-        for player in PLAYERS {
-            let wanted = match (setup.role(player), self.own(player.opponent())) {
-                (Role::Optimal, _) => Some(Wanted::Smallest(player)),
-                (Role::Construction, _) => Some(Wanted::Construction(player)),
-                (Role::Coins, _) => Some(Wanted::Coins),
-                (Role::Exploit, Some(Ok(_))) => {
-                    self.own_file(player.opponent()).cloned().map(Wanted::ReplyTo)
-                }
-                _ => None,
-            };
-            let job =
-                watched.clone().zip(wanted).map(|(input, wanted)| BuildStrategy(input, wanted));
-            self.strategies[player as usize].want(job, &mut out.effects);
-        }
-        let strategies = PLAYERS.map(|player| match setup.role(player) {
-            Role::Own => self.own[player as usize].clone()?.ok(),
-            _ => self.strategies[player as usize].done().map(|built| built.strategy.clone()),
-        });
-        // A play that is out of sight must still be cut by edits, or its link would not open whole.
-        let input = watched
-            .or_else(|| context.game.input.clone().filter(|_| !self.record.vertices.is_empty()));
-        if let Some(record) = self
-            .session
-            .follow(&self.record, Inputs { input, start: self.start, setup, strategies })
-        {
-            self.record = record;
-            if let Some(why) = self.session.cut.as_ref().filter(|_| !self.is_watched) {
-                out.notify(Notice::info(why.to_string()));
-            }
-        }
-    }
-
-    /// Of a game too large to draw, the canvas shows what is around the selection.
-    fn keep_token_in_view(&mut self, context: &Context, out: &mut Requests) {
-        let play =
-            self.play().filter(|_| context.game.drawing.is_partial() && !self.session.is_racing());
-        let token = play.map(|play| play.current().vertex);
-        if let Some((play, token)) = play.zip(token).filter(|_| token != self.followed_token) {
-            out.command(Command::Select(Selection::vertex(play.game().name(token))));
-        }
-        self.followed_token = token;
+fn is_built_by_solver(role: Role) -> bool {
+    match role {
+        Role::Optimal | Role::Construction | Role::Coins | Role::Exploit => true,
+        Role::You | Role::Random | Role::Own => false,
     }
 }

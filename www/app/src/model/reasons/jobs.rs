@@ -1,4 +1,5 @@
-//! What reasons ask of the worker.
+//! The two jobs behind a reason. [`FindBestMoves`] runs once for each game and question, and
+//! [`FindReason`] uses its result to explain one topic.
 
 use std::cmp::Ordering;
 
@@ -16,6 +17,7 @@ use crate::model::shown::SolverInput;
 /// What a reason is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Topic {
+    /// Why the vertex has the value that it has.
     Verdict(VertexId),
     /// Why a player should take this edge, or should not.
     Move(VertexId, VertexId),
@@ -24,12 +26,14 @@ pub enum Topic {
 }
 
 impl Topic {
+    /// The vertex at which the reason starts.
     pub fn vertex(self) -> VertexId {
         let (Self::Verdict(vertex) | Self::Move(vertex, _) | Self::LateWindow(vertex, _)) = self;
         vertex
     }
 }
 
+/// Optimal play for both players, and the edges that it takes.
 #[derive(Serialize, Deserialize)]
 pub struct BestMoves {
     pub play: BestPlay,
@@ -37,7 +41,9 @@ pub struct BestMoves {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct FindBestMoves(pub SolverInput);
+pub struct FindBestMoves {
+    pub input: SolverInput,
+}
 
 impl Job for FindBestMoves {
     const NAME: &'static str = "best moves";
@@ -45,7 +51,8 @@ impl Job for FindBestMoves {
     type Output = BestMoves;
 
     fn run(self, _: &mut Reporter<'_, BestMoves>) -> Result<BestMoves, String> {
-        let (game, question) = (self.0.game(), self.0.question());
+        let game = self.input.game();
+        let question = self.input.question();
         let play = BestPlay::new(game, question).map_err(|error| error.to_string())?;
         Ok(BestMoves { moves: play.moves(game, question), play })
     }
@@ -64,35 +71,48 @@ impl Job for FindReason {
     type Output = Reason;
 
     fn run(self, _: &mut Reporter<'_, Reason>) -> Result<Reason, String> {
-        let (game, question, best) = (self.input.game(), self.input.question(), &self.best.play);
-        let (found, otherwise) = match self.topic {
-            Topic::Verdict(vertex) => return Ok(explain(game, question, best, vertex)),
-            Topic::Move(from, to) => {
-                (why_not(game, question, best, (from, to)), "No player chooses this edge.")
-            }
-            Topic::LateWindow(vertex, window) => {
-                let shorter = Question {
-                    objective: question.charted_objective(),
-                    window,
-                    ..question.clone()
-                };
-                let elsewhere = match window.cmp(&question.window) {
-                    _ if !question.kind().has_window_length() => "",
-                    Ordering::Greater => "The value next changes at a longer window. ",
-                    Ordering::Less => "The value last changed at a shorter window. ",
-                    Ordering::Equal => "",
-                };
-                let placed = |reason: Reason| Reason {
-                    headline: sentence![elsewhere, reason.headline],
-                    ..reason
-                };
-                (
-                    one_step_too_long(game, &shorter, vertex).map(|found| found.map(placed)),
-                    "One more step to a window is not known to help her.",
-                )
-            }
-        };
-        let found = found.map_err(|error| error.to_string())?;
-        Ok(found.unwrap_or_else(|| Reason { headline: otherwise.into(), ..Reason::default() }))
+        let game = self.input.game();
+        let question = self.input.question();
+        match self.topic {
+            Topic::Verdict(vertex) => Ok(explain(game, question, &self.best.play, vertex)),
+            Topic::Move(from, to) => self.explain_move(from, to),
+            Topic::LateWindow(vertex, window) => self.explain_late_window(vertex, window),
+        }
     }
+}
+
+impl FindReason {
+    fn explain_move(&self, from: VertexId, to: VertexId) -> Result<Reason, String> {
+        let found = why_not(self.input.game(), self.input.question(), &self.best.play, (from, to));
+        let found = found.map_err(|error| error.to_string())?;
+        Ok(found.unwrap_or_else(|| headline_only("No player chooses this edge.")))
+    }
+
+    fn explain_late_window(&self, vertex: VertexId, window: u32) -> Result<Reason, String> {
+        let asked = self.input.question();
+        let at_window = Question { objective: asked.charted_objective(), window, ..asked.clone() };
+
+        let found = one_step_too_long(self.input.game(), &at_window, vertex);
+        let Some(reason) = found.map_err(|error| error.to_string())? else {
+            return Ok(headline_only("One more step to a window is not known to help her."));
+        };
+        let preface = other_window_preface(asked, window);
+        Ok(Reason { headline: sentence![preface, reason.headline], ..reason })
+    }
+}
+
+/// Tells the reader that a reason is about another window length than the one asked, if it is.
+fn other_window_preface(asked: &Question, window: u32) -> &'static str {
+    if !asked.kind().has_window_length() {
+        return "";
+    }
+    match window.cmp(&asked.window) {
+        Ordering::Greater => "The value next changes at a longer window. ",
+        Ordering::Less => "The value last changed at a shorter window. ",
+        Ordering::Equal => "",
+    }
+}
+
+fn headline_only(headline: &'static str) -> Reason {
+    Reason { headline: headline.into(), ..Reason::default() }
 }

@@ -1,5 +1,9 @@
-//! The optimal moves, and the reason that is on show. Both come from jobs, after the answer's
-//! colours.
+//! The optimal moves, and the reason that explains the selected vertex, edge or chart bar.
+//!
+//! Both are found by jobs (`jobs.rs`), which start only after the answer has coloured the game.
+//! `state.rs` is the part that decides what to explain and when. The other files present a reason:
+//! `marks.rs` draws it on the canvas, `plot.rs` lays out its example play as a plot, and
+//! `replay.rs` hands that play to the Play tab.
 
 mod jobs;
 mod marks;
@@ -7,8 +11,8 @@ mod plot;
 mod replay;
 mod state;
 
-pub use jobs::{FindBestMoves, FindReason, Topic};
-pub use marks::{EdgeRole, WINDOW_GLOWS, claim_tone, move_marks, reason_marks};
-pub use plot::Plot;
+pub use jobs::{BestMoves, FindBestMoves, FindReason, Topic};
+pub use marks::{EdgeRole, WINDOW_GLOWS, claim_class, move_marks, reason_marks};
+pub use plot::{Band, Plot};
 pub use replay::Replay;
 pub use state::{ReasonMsg, ReasonState};

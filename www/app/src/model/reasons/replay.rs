@@ -1,7 +1,8 @@
-//! How a reason's example is replayed in the Play tab.
+//! What the Play tab needs in order to replay a reason's example: the vertices, who plays each
+//! side, and the question to ask meanwhile.
 
 use casement::internal::editor::Edit;
-use casement::internal::game::{Player, VertexId};
+use casement::internal::game::{Game, Player, Question, VertexId};
 use casement::internal::reason::{BestPlay, ExamplePlay, replayed_vertices};
 
 use super::jobs::Topic;
@@ -12,22 +13,23 @@ pub struct Replay {
     pub vertices: Vec<VertexId>,
     /// For each player, whether the play follows the optimal machine. Otherwise you take that side.
     pub follows_machine: [bool; 2],
-    /// The question that the reason is about, if the board asks another.
+    /// The question that the reason is about, if the page asks another.
     pub other_question: Option<OtherQuestion>,
     /// The player who wins the example with an optimal machine, and whom you can try to beat.
     pub opponent: Option<Player>,
 }
 
+/// A question that must be asked in place of the page's before the replay starts.
 #[derive(Clone, Debug, PartialEq)]
 pub struct OtherQuestion {
-    /// Asks it.
+    /// The edit that asks the question.
     pub edit: Edit,
-    /// Its window, as the page counts it.
+    /// The question's window length, as the page shows it.
     pub steps: u32,
 }
 
 impl Replay {
-    /// None if the example has no step, or the page cannot ask its question.
+    /// `None` if the example has no step, or the page cannot ask its question.
     pub fn new(
         example: &ExamplePlay,
         topic: Topic,
@@ -35,47 +37,65 @@ impl Replay {
         context: &Context,
     ) -> Option<Self> {
         let input = context.game.input.as_ref()?;
-        let asked = input.question();
-        let edges_per_step = context.game.edges_per_step();
         if example.vertices.len() < 2 {
             return None;
         }
-        let mut other_question = None;
-        if let Topic::LateWindow(_, length) = topic {
-            // A model's window is in whole steps. One that overruns at this length does so at any
-            // shorter one too.
-            let steps = length / edges_per_step;
-            let (objective, window) = (asked.charted_objective(), steps * edges_per_step);
-            if steps == 0 {
-                return None;
+
+        let other_question = match topic {
+            Topic::Verdict(_) | Topic::Move(..) => None,
+            Topic::LateWindow(_, length) => {
+                // A model's window is in whole steps. Rounding down is safe, since a window that
+                // overruns at this length does so at any shorter one too.
+                let edges_per_step = context.game.edges_per_step();
+                let steps = length / edges_per_step;
+                if steps == 0 {
+                    return None;
+                }
+                OtherQuestion::with_window(input.question(), steps, edges_per_step)
             }
-            if (objective, window) != (asked.objective, asked.window) {
-                let edit =
-                    Edit::Batch(vec![Edit::SetObjective(objective), Edit::SetWindow(window)]);
-                other_question = Some(OtherQuestion { edit, steps });
-            }
-        }
-        // In an example that she loses only by bad luck, he has nothing to win with.
-        let he_has_hope = !best.answer(topic.vertex()).almost_sure;
-        let winner = if example.won { Player::One } else { Player::Two };
-        let is_optimal = matches!(topic, Topic::Verdict(_)) && !example.is_worst_case;
-        let game = input.game();
-        let winner_has_a_vertex = game.vertices().any(|vertex| game.owner(vertex) == winner.into());
-        let can_be_challenged = is_optimal && winner_has_a_vertex && (example.won || he_has_hope);
-        let opponent = can_be_challenged.then_some(winner);
+        };
         Some(Self {
             vertices: replayed_vertices(example),
             follows_machine: example.follows_machine,
             other_question,
-            opponent,
+            opponent: opponent_to_beat(example, topic, best, input.game()),
         })
     }
 
-    /// The button's words.
+    /// The label of the button that starts the replay.
     pub fn label(&self) -> String {
         match &self.other_question {
             Some(other) => format!("Replay this with ℓ = {}", other.steps),
             None => "Replay this".into(),
         }
     }
+}
+
+impl OtherQuestion {
+    /// The charted question with a window of `steps`. `None` if that is `asked` already.
+    fn with_window(asked: &Question, steps: u32, edges_per_step: u32) -> Option<Self> {
+        let objective = asked.charted_objective();
+        let window = steps * edges_per_step;
+        if objective == asked.objective && window == asked.window {
+            return None;
+        }
+        let edit = Edit::Batch(vec![Edit::SetObjective(objective), Edit::SetWindow(window)]);
+        Some(Self { edit, steps })
+    }
+}
+
+/// The example's winner, if playing against that player's optimal machine is a real challenge.
+fn opponent_to_beat(
+    example: &ExamplePlay,
+    topic: Topic,
+    best: &BestPlay,
+    game: &Game,
+) -> Option<Player> {
+    let winner = if example.won { Player::One } else { Player::Two };
+    let shows_optimal_play = matches!(topic, Topic::Verdict(_)) && !example.is_worst_case;
+    let winner_has_a_vertex = game.vertices().any(|vertex| game.owner(vertex) == winner.into());
+    // Where Player 1 wins almost surely, Player 2 has no strategy that wins her lost example.
+    let is_lost_by_bad_luck = !example.won && best.answer(topic.vertex()).almost_sure;
+
+    (shows_optimal_play && winner_has_a_vertex && !is_lost_by_bad_luck).then_some(winner)
 }

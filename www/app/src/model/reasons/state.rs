@@ -1,8 +1,11 @@
-//! Which reason is on show. What the jobs find is kept private, so that nothing can show it while
-//! it is hidden.
+//! The part that decides which reason is on show, and runs the jobs that find it.
+//!
+//! Once the game is solved, a timer starts the search for the best moves. When those are known, a
+//! second job explains the current [`Topic`], which follows the selection. The jobs' results are
+//! private, so that no view can show them while answers are hidden.
 
 use casement::internal::editor::Edit;
-use casement::internal::game::VertexId;
+use casement::internal::game::Game;
 use casement::internal::reason::Reason;
 
 use super::jobs::{BestMoves, FindBestMoves, FindReason, Topic};
@@ -11,8 +14,7 @@ use super::replay::Replay;
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::effect::{Effect, Timer};
-use crate::model::jobs::JobPhase;
-use crate::model::jobs::{AnySlot, JobSlot, JobStatus};
+use crate::model::jobs::{AnySlot, JobPhase, JobSlot, JobStatus};
 use crate::model::marks::Marks;
 use crate::model::part::Part;
 use crate::model::shared::Shared;
@@ -26,17 +28,22 @@ const TYPING_DELAY_MS: u32 = 500;
 
 #[derive(Clone, Debug)]
 pub enum ReasonMsg {
-    /// On a game too large to draw, the search waits for this.
+    /// Starts the search. On a game too large to draw, the search waits for this message.
     Start,
+    /// Plots the reason's example with this index.
     ShowExample(usize),
+    /// Turns the arrows of the optimal moves on or off.
     MarkMoves(bool),
-    /// Sets the window by the edit, and explains what is lost at this length.
+    /// A click on a bar of the chart. It makes the bar's edit, and then explains what is lost at
+    /// the given window length, if there is one.
     PickBar(Edit, Option<u32>),
+    /// Returns from a bar's reason to the reason for the selection.
     LeaveBar,
 }
 
 /// A bar of the chart stays picked for as long as the game and the selection stay as they were.
 struct PickedBar {
+    /// The window length to explain.
     length: u32,
     /// The game with the bar's window. It is filled in once that edit has been made.
     input: Option<SolverInput>,
@@ -48,13 +55,16 @@ pub struct ReasonState {
     reason: JobSlot<FindReason>,
     /// What the best moves are wanted for. The search may not have started.
     input: Option<SolverInput>,
-    is_timed: bool,
+    /// Whether the timer that starts the search has been set for `input`.
+    is_search_scheduled: bool,
     is_hidden: bool,
     bar: Option<PickedBar>,
+    /// What is being explained. There is a topic only in the Answer tab.
     pub topic: Option<Topic>,
-    /// Whether the reason is drawn on the canvas, as well as told.
+    /// Whether the reason is drawn on the canvas, as well as written in the panel.
     pub is_drawn: bool,
     picked_example: Option<usize>,
+    /// Whether the user wants the optimal moves marked on the canvas.
     pub marks_moves: bool,
 }
 
@@ -64,7 +74,7 @@ impl Default for ReasonState {
             best: JobSlot::new("best moves"),
             reason: JobSlot::new("reason"),
             input: None,
-            is_timed: false,
+            is_search_scheduled: false,
             is_hidden: false,
             bar: None,
             topic: None,
@@ -76,26 +86,31 @@ impl Default for ReasonState {
 }
 
 impl ReasonState {
+    /// The reason for the current topic, once it has been found.
     pub fn shown(&self) -> Option<Shared<Reason>> {
         self.reason.done().cloned()
     }
 
     /// Which of the reason's plays is plotted.
     pub fn example(&self) -> usize {
-        self.picked_example.or_else(|| Some(self.reason.done()?.most_telling())).unwrap_or(0)
+        match self.picked_example {
+            Some(example) => example,
+            None => self.reason.done().map_or(0, |reason| reason.most_telling()),
+        }
     }
 
-    /// How the plotted example is replayed. While answers are hidden it is not.
+    /// How the plotted example is replayed. `None` while answers are hidden.
     pub fn replay(&self, context: &Context) -> Option<Replay> {
         let example = self.reason.done()?.examples.get(self.example())?;
         Replay::new(example, self.topic?, &self.best()?.play, context)
     }
 
+    /// The best moves, unless they are hidden or not found yet.
     pub fn best(&self) -> Option<Shared<BestMoves>> {
-        self.best.done().filter(|_| !self.is_hidden).cloned()
+        if self.is_hidden { None } else { self.best.done().cloned() }
     }
 
-    /// That of the job which the reason waits for.
+    /// The status of whichever job the reason is waiting for.
     pub fn status(&self) -> JobStatus {
         if self.best.done().is_some() { self.reason.status() } else { self.best.status() }
     }
@@ -119,75 +134,42 @@ impl Part for ReasonState {
     }
 
     fn on_timer(&mut self, timer: Timer, out: &mut Requests) {
-        if timer == Timer::Reasons && self.is_timed {
+        if timer == Timer::Reasons && self.is_search_scheduled {
             self.start_search(out);
         }
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
-        let effects = &mut out.effects;
-        let is_solved = context.analysis.status().phase == JobPhase::Done;
         self.is_hidden = context.view.hidden;
         self.drop_outdated_bar(context);
-        let topic = self.topic_on(context);
-        let is_pointed_at = context.view.tool == Tool::Select
-            && (self.bar.is_some() || is_one_thing(&context.view.selection));
-        self.is_drawn = topic.is_some() && is_pointed_at;
-
-        // What was found is kept while another tab shows, and no search is begun for such a tab.
-        let input = context.input_unless_hidden();
-        if input != self.input {
-            self.best.want(None, effects);
-            (self.input, self.is_timed) = (input, false);
-        }
-        let is_wanted = shows_moves(context) && !context.game.drawing.is_partial();
-        if self.input.is_some()
-            && is_wanted
-            && is_solved
-            && !std::mem::replace(&mut self.is_timed, true)
-        {
-            let delay = if context.view.tab == Tab::Text { TYPING_DELAY_MS } else { DELAY_MS };
-            effects.push(Effect::SetTimer(Timer::Reasons, delay));
-        }
-
-        let job = || {
-            Some(FindReason {
-                input: self.input.clone()?,
-                best: self.best.done()?.clone(),
-                topic: topic?,
-            })
-        };
-        let job = job();
-        if job.as_ref() != self.reason.job() {
-            self.picked_example = None;
-        }
-        self.reason.want(job, effects);
-        self.topic = topic;
+        self.follow_selection(context);
+        self.follow_input(context, out);
+        self.schedule_search(context, out);
+        self.request_reason(out);
     }
 
     fn marks(&self, context: &Context) -> Vec<Marks> {
-        let Some(game) = self.input.as_ref().map(SolverInput::game) else { return Vec::new() };
-        // The rest stays faded from an edit until its reason has come, or the canvas would flash.
-        let is_seeking = self.best.is_running() || (self.is_timed && self.best.job().is_none());
-        let drawn =
-            self.topic.filter(|_| self.is_drawn && (is_seeking || self.best.done().is_some()));
-        // The other reasons are about a changed game, which has other moves.
-        let has_moves = drawn.map_or(self.marks_moves && shows_moves(context), |topic| {
-            matches!(topic, Topic::Verdict(_))
-        });
-        let moves = self.best().filter(|_| has_moves).map(|best| {
-            let in_view =
-                best.moves.iter().filter(|known| context.game.drawing.drawn(known.from).is_some());
-            Marks {
-                is_overlay: true,
-                ..move_marks(game, &in_view.cloned().collect::<Vec<_>>(), "optimal move")
-            }
-        });
-        let is_coming = is_seeking || self.reason.done().is_some() || self.reason.is_running();
-        let reason = drawn
-            .filter(|_| is_coming)
-            .map(|topic| reason_marks(game, topic.vertex(), self.shown().as_deref()));
-        moves.into_iter().chain(reason).collect()
+        let Some(input) = &self.input else { return Vec::new() };
+        let game = input.game();
+        let drawn_topic = self.drawn_topic();
+        let mut marks = Vec::new();
+
+        let has_moves = match drawn_topic {
+            None => self.marks_moves && tab_shows_moves(context),
+            Some(Topic::Verdict(_)) => true,
+            // These reasons are about a changed game, which has other optimal moves.
+            Some(Topic::Move(..) | Topic::LateWindow(..)) => false,
+        };
+        if has_moves && let Some(best) = self.best() {
+            marks.push(best_move_marks(&best, game, context));
+        }
+
+        let is_found_or_coming =
+            self.is_searching() || self.reason.is_running() || self.reason.done().is_some();
+        if is_found_or_coming && let Some(topic) = drawn_topic {
+            marks.push(reason_marks(game, topic.vertex(), self.shown().as_deref()));
+        }
+        marks
     }
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
@@ -196,10 +178,6 @@ impl Part for ReasonState {
 }
 
 impl ReasonState {
-    fn start_search(&mut self, out: &mut Requests) {
-        self.best.want(self.input.clone().map(FindBestMoves), &mut out.effects);
-    }
-
     fn drop_outdated_bar(&mut self, context: &Context) {
         let Some(bar) = &mut self.bar else { return };
         if bar.input.is_none() {
@@ -210,28 +188,100 @@ impl ReasonState {
         }
     }
 
-    fn topic_on(&self, context: &Context) -> Option<Topic> {
-        let input = context.input_unless_hidden().filter(|_| context.view.tab == Tab::Answer)?;
-        let (vertex, sketch) = (context.focus()?, context.game.sketch());
-        let is_a_move = |_: &VertexId| input.game().owner(vertex).player().is_some();
-        let to = context
-            .view
-            .selection
-            .edge_in(sketch)
-            .map(|edge| sketch.edges[edge].to)
-            .filter(is_a_move);
-        Some(match (&self.bar, to) {
-            (Some(bar), _) => Topic::LateWindow(vertex, bar.length),
-            (None, Some(to)) => Topic::Move(vertex, to),
-            (None, None) => Topic::Verdict(vertex),
-        })
+    fn follow_selection(&mut self, context: &Context) {
+        self.topic = self.topic_in(context);
+        let is_pointed_at = context.view.tool == Tool::Select
+            && (self.bar.is_some() || is_one_vertex_or_edge(&context.view.selection));
+        self.is_drawn = self.topic.is_some() && is_pointed_at;
+    }
+
+    fn topic_in(&self, context: &Context) -> Option<Topic> {
+        if context.view.tab != Tab::Answer {
+            return None;
+        }
+        let input = context.input_unless_hidden()?;
+        let vertex = context.focus()?;
+        if let Some(bar) = &self.bar {
+            return Some(Topic::LateWindow(vertex, bar.length));
+        }
+
+        // An edge that leaves a vertex of chance is nobody's move.
+        let sketch = context.game.sketch();
+        if let Some(edge) = context.view.selection.edge_in(sketch)
+            && input.game().owner(vertex).player().is_some()
+        {
+            return Some(Topic::Move(vertex, sketch.edges[edge].to));
+        }
+        Some(Topic::Verdict(vertex))
+    }
+
+    /// Drops the best moves if they are for another game or question. A change of tab keeps them.
+    fn follow_input(&mut self, context: &Context, out: &mut Requests) {
+        let input = context.input_unless_hidden();
+        if input != self.input {
+            self.best.want(None, &mut out.effects);
+            self.input = input;
+            self.is_search_scheduled = false;
+        }
+    }
+
+    /// Sets the timer that starts the search, if the game is solved and the tab shows moves.
+    fn schedule_search(&mut self, context: &Context, out: &mut Requests) {
+        let is_due = self.input.is_some()
+            && context.analysis.status().phase == JobPhase::Done
+            && tab_shows_moves(context)
+            && !context.game.drawing.is_partial();
+        if is_due && !self.is_search_scheduled {
+            self.is_search_scheduled = true;
+            let delay = if context.view.tab == Tab::Text { TYPING_DELAY_MS } else { DELAY_MS };
+            out.effect(Effect::SetTimer(Timer::Reasons, delay));
+        }
+    }
+
+    fn start_search(&mut self, out: &mut Requests) {
+        let job = self.input.clone().map(|input| FindBestMoves { input });
+        self.best.want(job, &mut out.effects);
+    }
+
+    fn request_reason(&mut self, out: &mut Requests) {
+        let job = self.reason_job();
+        if job.as_ref() != self.reason.job() {
+            self.picked_example = None;
+        }
+        self.reason.want(job, &mut out.effects);
+    }
+
+    fn reason_job(&self) -> Option<FindReason> {
+        let input = self.input.clone()?;
+        let best = self.best.done()?.clone();
+        Some(FindReason { input, best, topic: self.topic? })
+    }
+
+    /// Whether the search for the best moves is running, or is about to start.
+    fn is_searching(&self) -> bool {
+        self.best.is_running() || (self.is_search_scheduled && self.best.job().is_none())
+    }
+
+    /// The topic whose reason is on the canvas. It stays there during a search, so that the rest of
+    /// the game stays faded after an edit. Otherwise the canvas would flash.
+    fn drawn_topic(&self) -> Option<Topic> {
+        let has_or_awaits_moves = self.is_searching() || self.best.done().is_some();
+        if self.is_drawn && has_or_awaits_moves { self.topic } else { None }
     }
 }
 
-fn shows_moves(context: &Context) -> bool {
+/// Arrows for the best moves from the vertices that the canvas draws.
+fn best_move_marks(best: &BestMoves, game: &Game, context: &Context) -> Marks {
+    let drawing = &context.game.drawing;
+    let in_view = best.moves.iter().filter(|optimal| drawing.drawn(optimal.from).is_some());
+    let moves: Vec<_> = in_view.cloned().collect();
+    Marks { is_overlay: true, ..move_marks(game, &moves, "optimal move") }
+}
+
+fn tab_shows_moves(context: &Context) -> bool {
     matches!(context.view.tab, Tab::Answer | Tab::Text)
 }
 
-fn is_one_thing(selection: &Selection) -> bool {
+fn is_one_vertex_or_edge(selection: &Selection) -> bool {
     selection.focus().is_some() && selection.vertices().len() <= 1
 }

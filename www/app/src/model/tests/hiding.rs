@@ -1,6 +1,7 @@
+//! Tests that hidden answers stay hidden, in every tab and from one game to the next.
+
 use casement::internal::game::Player;
 use casement::internal::play::Role;
-use casement::internal::strategy::StateId;
 
 use super::browser::{BrowserTab, game, link_to};
 use crate::lessons::LessonPlace;
@@ -8,49 +9,39 @@ use crate::model::Model;
 use crate::model::command::Command;
 use crate::model::exchange::{ExchangeMsg, ExportFormat, PastePlace};
 use crate::model::lesson::LessonMsg;
-use crate::model::play::{PLAYERS, PlayAction};
+use crate::model::play::{EditorPlace, PLAYERS, PlayAction};
 use crate::model::view::Tab;
 
-/// Looks wherever the solver's work can show.
+/// Checks every place where the solver's results can show.
 pub fn assert_nothing_is_given_away(model: &Model) {
-    let answers = &model.parts.answer;
-    let playing = &model.parts.play;
-    let tracing = &model.parts.algorithm;
-    let exchange = &model.parts.exchange;
-    assert!(
-        model.analysis.shown().is_none()
-            && answers.chart.so_far().is_none()
-            && tracing.trace.so_far().is_none()
-    );
-    assert!(
-        model.parts.reasons.best().is_none()
-            && (model.mode.study().is_some() || model.parts.reasons.shown().is_none())
-    );
-    let paints = model.painter().paints();
-    assert!(paints.vertices.iter().all(|paint| paint.region.is_none() && paint.value.is_none()));
-    assert!(
-        paints
-            .vertices
-            .iter()
-            .all(|paint| paint.look.level.is_none() && paint.look.shade.is_none())
-    );
-    assert!(model.mode.study().is_some() || model.parts.canvas.marks.is_empty());
-    assert!(
-        playing.values().is_none()
-            && playing.check.so_far().is_none()
-            && playing.machine_to_copy().is_none()
-    );
-    for player in
-        PLAYERS.into_iter().filter(|&player| playing.session.setup().role(player) != Role::Own)
-    {
-        assert!(playing.play().is_none_or(|play| play.cast().strategy(player).is_none()));
+    let parts = &model.parts;
+    let is_in_lesson = model.mode.study().is_some();
+
+    assert!(model.analysis.shown().is_none());
+    assert!(parts.answer.chart.so_far().is_none());
+    assert!(parts.algorithm.trace.so_far().is_none());
+    assert!(parts.reasons.best().is_none());
+    assert!(is_in_lesson || parts.reasons.shown().is_none());
+
+    for paint in &model.painter().paints().vertices {
+        assert!(paint.region.is_none() && paint.value.is_none());
+        assert!(paint.look.level.is_none() && paint.look.shade.is_none());
     }
-    assert!(
-        exchange
-            .subjects
-            .iter()
-            .all(|subject| !subject.words.contains("answers") && !subject.words.contains("optimal"))
-    );
+    assert!(is_in_lesson || parts.canvas.marks.is_empty());
+
+    let playing = &parts.play;
+    assert!(playing.values().is_none());
+    assert!(playing.check.so_far().is_none());
+    assert!(playing.machine_to_copy().is_none());
+    for player in PLAYERS {
+        if playing.session.setup().role(player) != Role::Own {
+            assert!(playing.play().is_none_or(|play| play.cast().strategy(player).is_none()));
+        }
+    }
+
+    for subject in parts.exchange.subjects.iter() {
+        assert!(!subject.words.contains("answers") && !subject.words.contains("optimal"));
+    }
 }
 
 #[test]
@@ -64,7 +55,7 @@ fn every_tab_and_export_keeps_hidden_answers_hidden() {
     tab.send(PlayAction::Step);
     let play = tab.model.parts.play.play().unwrap();
     assert!(play.is_your_choice() && play.cursor() == 3, "her machine has not moved from v");
-    tab.send(PlayAction::Edit(Some((Player::One, StateId::default()))));
+    tab.send(PlayAction::OpenEditor(EditorPlace::first_state_of(Player::One)));
     for format in [ExportFormat::Svg, ExportFormat::Csv, ExportFormat::Json] {
         tab.send(ExchangeMsg::Export(Some(format)));
         tab.wait();

@@ -1,3 +1,5 @@
+//! Tests of when the landing game's introduction is shown, and of the window that it draws.
+
 use casement::internal::editor::Edit;
 use casement::internal::format::examples;
 use casement::internal::play::WindowEnd;
@@ -10,7 +12,7 @@ use crate::model::introduction::supplier_window;
 #[test]
 fn a_longer_window_changes_the_landing_games_colours_and_its_picture() {
     let mut tab = BrowserTab::open("");
-    let seen = |tab: &mut BrowserTab| {
+    let region_and_window = |tab: &mut BrowserTab| {
         tab.wait();
         let mill = tab.model.game.sketch().find("mill").unwrap().index();
         (
@@ -18,9 +20,9 @@ fn a_longer_window_changes_the_landing_games_colours_and_its_picture() {
             supplier_window(&tab.model.context()).unwrap().end(),
         )
     };
-    assert_eq!(seen(&mut tab), (Region::Lost, WindowEnd::Overruns(2)));
+    assert_eq!(region_and_window(&mut tab), (Region::Lost, WindowEnd::Overruns(2)));
     tab.send(Command::Edit(Edit::SetWindow(3)));
-    assert_eq!(seen(&mut tab), (Region::Sure, WindowEnd::Closes(3)));
+    assert_eq!(region_and_window(&mut tab), (Region::Sure, WindowEnd::Closes(3)));
     tab.send(Command::Hide(true));
     assert_eq!(supplier_window(&tab.model.context()), None);
 }

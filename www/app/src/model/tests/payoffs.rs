@@ -1,14 +1,15 @@
+//! Tests of the tabs under the mean payoff, and under questions about an expectation.
+
 use casement::internal::editor::Edit;
-use casement::internal::game::{Measure, Objective};
+use casement::internal::game::{Measure, Objective, VertexId};
 use casement::internal::solve::Region;
 
 use super::browser::{BrowserTab, link_to};
 use crate::model::answer::{AnswerStatus, Bars};
 use crate::model::command::Command;
 use crate::model::guess::GuessMsg;
-use crate::model::play::{MeanLine, PlayAction};
-use crate::model::reasons::Replay;
-use crate::model::reasons::{Plot, ReasonMsg};
+use crate::model::play::{MeanLine, PlayAction, PlayMsg};
+use crate::model::reasons::{Plot, ReasonMsg, Replay};
 use crate::model::view::{Selection, Tab};
 
 fn open(example: &str) -> BrowserTab {
@@ -22,6 +23,7 @@ fn bars(tab: &BrowserTab) -> Bars {
     Bars::new(answers.wanted_chart.as_ref().unwrap(), answers.chart.so_far().map(|found| &**found))
 }
 
+/// The values in the bars' titles, separated by spaces.
 fn values(bars: &Bars) -> String {
     bars.bars.iter().map(|bar| bar.title.split_once(": ").unwrap().1).collect::<Vec<_>>().join(" ")
 }
@@ -63,7 +65,7 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
     tab.wait();
     let chart = bars(&tab);
     assert_eq!(values(&chart), "−1 −1/2 −1/2 −1/2 −1/2 −1/2 −1/2 −1/2 −1/2 0");
-    assert_eq!((chart.ends.clone(), chart.zero), (["0", "−1"].map(String::from), 100));
+    assert_eq!((chart.top.as_str(), chart.bottom.as_str(), chart.zero), ("0", "−1", 100));
     assert_eq!([0, 8, 9].map(|at| chart.bars[at].span.unwrap()), [(0, 100), (50, 100), (100, 100)]);
 
     tab.send(ReasonMsg::PickBar(chart.bars[0].edit.clone(), chart.bars[0].rise));
@@ -80,8 +82,8 @@ fn the_reason_for_an_expectation_says_where_plays_settle() {
     let mut tab = open("safe-or-bold");
     tab.send(Command::Select(Selection::vertex("a")));
     tab.wait();
-    let (reason, input) =
-        (tab.model.parts.reasons.shown().unwrap(), tab.model.game.input.clone().unwrap());
+    let reason = tab.model.parts.reasons.shown().unwrap();
+    let input = tab.model.game.input.clone().unwrap();
     let said: String = reason.captions.iter().map(|caption| caption.text.to_string()).collect();
     for part in
         ["With probability 1/2 the play settles at rich, and pays 3", "1/2 × 3 + 1/2 × 0 = 3/2"]
@@ -98,10 +100,10 @@ fn a_play_shows_its_running_mean_against_the_threshold() {
     tab.send(Command::Edit(Edit::SetMeasure(Measure::Probability)));
     tab.send(Command::ShowTab(Tab::Play));
     tab.wait();
-    let vertices = [0, 1, 0, 0].map(casement::internal::game::VertexId::new).into();
+    let vertices = [0, 1, 0, 0].map(VertexId::new).into();
     let replay =
         Replay { vertices, follows_machine: [false; 2], other_question: None, opponent: None };
-    tab.send(crate::model::play::PlayMsg::Replay(replay));
+    tab.send(PlayMsg::Replay(replay));
     tab.send(PlayAction::GoTo(3));
     let line = MeanLine::new(tab.model.parts.play.play().unwrap(), 0..4).unwrap();
     let steps = [1, 2, 3].map(|step| line.at(step).unwrap());
@@ -119,14 +121,14 @@ fn a_play_shows_its_running_mean_against_the_threshold() {
 #[test]
 fn past_a_limit_the_worst_cases_stand() {
     let mut text = "measure: expected\nplayer1: a0 bad\na0 -> a0\nbad -> bad -1\n".to_owned();
-    (1..60)
-        .for_each(|i| text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1));
+    for i in 1..60 {
+        text += &format!("random: a{i}\na{i} -> a{} p=1e-990\na{i} -> bad\n", i - 1);
+    }
     let mut tab = BrowserTab::open(&link_to(&text));
     tab.finish_job(0);
     let status = AnswerStatus::of(&tab.model.analysis.shown().unwrap());
-    assert!(
-        matches!(status, AnswerStatus::Unchecked(warning) if warning.starts_with("The worst cases are known"))
-    );
+    let AnswerStatus::Unchecked(warning) = status else { panic!("{status:?}") };
+    assert!(warning.starts_with("The worst cases are known"));
     let paint = &tab.model.painter().paints().vertices[2];
     assert_eq!((paint.look.badge.as_deref(), paint.region, &paint.value), (Some("?"), None, &None));
     assert!(paint.description.contains("Expected payoff unknown, worst case −1"));
@@ -134,8 +136,8 @@ fn past_a_limit_the_worst_cases_stand() {
 
 #[test]
 fn a_models_long_run_average_leads_on_to_its_expected_windows() {
-    let model =
-        "//casement model: 1\n//casement property: R=? [ S ]\ndtmc module m s : [0..1]; [] true -> (s'=1-s); endmodule
+    let model = "//casement model: 1\n//casement property: R=? [ S ]\n\
+        dtmc module m s : [0..1]; [] true -> (s'=1-s); endmodule
         rewards s=1 : 3; endrewards";
     let mut tab = BrowserTab::open(&link_to(model));
     let start_value = |tab: &mut BrowserTab| {

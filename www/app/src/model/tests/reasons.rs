@@ -1,3 +1,6 @@
+//! Tests of optimal moves and reasons: when they arrive, how they are drawn and plotted, and how
+//! their examples are replayed.
+
 use casement::internal::drawing::{Rect, note_size};
 use casement::internal::editor::Edit;
 use casement::internal::format::examples;
@@ -13,6 +16,7 @@ use crate::model::play::{PlayAction, PlayMsg};
 use crate::model::reasons::{Plot, ReasonMsg, Topic};
 use crate::model::view::{Selection, Tab};
 
+/// Opens a bundled game with this selection, and waits for its jobs.
 fn selecting(example: &str, selection: Selection) -> BrowserTab {
     let mut tab = BrowserTab::open(&format!("example={example}"));
     tab.send(Command::Select(selection));
@@ -20,24 +24,25 @@ fn selecting(example: &str, selection: Selection) -> BrowserTab {
     tab
 }
 
-/// The edges that have the class and are not faded.
+/// The edges that have the CSS class and are not faded, each as `from>to`, in sorted order.
 fn edges(tab: &BrowserTab, class: &str) -> Vec<String> {
     let sketch = tab.model.game.sketch();
-    let has = |classes: &str, class| classes.split(' ').any(|known| known == class);
     let paints = tab.model.painter().paints();
-    let is_found = |&edge: &usize| {
-        let (classes, overlaid) =
-            (&paints.edges[edge].classes, paints.overlay.iter().find(|paint| paint.edge == edge));
-        !has(classes, "faded")
-            && (has(classes, class) || overlaid.is_some_and(|paint| paint.class == class))
-    };
-    let ends = (0..sketch.edges.len()).filter(is_found).map(|edge| &sketch.edges[edge]);
-    let mut found: Vec<_> =
-        ends.map(|it| format!("{}>{}", sketch.name(it.from), sketch.name(it.to))).collect();
+
+    let mut found = Vec::new();
+    for (index, edge) in sketch.edges.iter().enumerate() {
+        let has_class = |class| paints.edges[index].classes.split(' ').any(|own| own == class);
+        let overlay = paints.overlay.iter().find(|paint| paint.edge == index);
+        let is_overlaid = overlay.is_some_and(|paint| paint.class == class);
+        if !has_class("faded") && (has_class(class) || is_overlaid) {
+            found.push(format!("{}>{}", sketch.name(edge.from), sketch.name(edge.to)));
+        }
+    }
     found.sort();
     found
 }
 
+/// The texts beside the edges, in sorted order.
 fn notes(tab: &BrowserTab) -> Vec<String> {
     let placed = PlacedNote::all(&tab.model.game.drawing, &tab.model.parts.canvas.marks);
     let mut notes: Vec<_> = placed.into_iter().map(|placed| placed.note.text).collect();
@@ -47,6 +52,12 @@ fn notes(tab: &BrowserTab) -> Vec<String> {
 
 fn headline(tab: &BrowserTab) -> String {
     tab.model.parts.reasons.shown().unwrap().headline.to_string()
+}
+
+fn plot_of_first_example(tab: &BrowserTab) -> Plot {
+    let input = tab.model.game.input.as_ref().unwrap();
+    let reason = tab.model.parts.reasons.shown().unwrap();
+    Plot::new(&reason.examples[0], input.game(), input.question())
 }
 
 #[test]
@@ -114,17 +125,8 @@ fn a_move_that_depends_on_memory_names_the_state_that_the_play_shows() {
     let mut tab = selecting("fig3", Selection::default());
     assert_eq!(notes(&tab), ["in A", "in B"]);
     let names = |tab: &BrowserTab| -> Vec<String> {
-        let machine = tab
-            .model
-            .parts
-            .play
-            .play()
-            .unwrap()
-            .cast()
-            .strategy(Player::One)
-            .unwrap()
-            .machine()
-            .unwrap();
+        let play = tab.model.parts.play.play().unwrap();
+        let machine = play.cast().strategy(Player::One).unwrap().machine().unwrap();
         machine.states.iter().map(|state| state.name.clone()).collect()
     };
     tab.send(Command::ShowTab(Tab::Play));
@@ -173,7 +175,9 @@ fn a_replay_runs_through_the_example_and_stops() {
     tab.send(PlayMsg::Replay(replay));
     tab.wait();
     assert_eq!(tab.model.parts.play.play().unwrap().cursor(), 0);
-    (0..2 * vertices.len()).for_each(|_| tab.fire(Timer::PlayBeat));
+    for _ in 0..2 * vertices.len() {
+        tab.fire(Timer::PlayBeat);
+    }
     let play = tab.model.parts.play.play().unwrap();
     assert_eq!(play.steps().iter().map(|step| step.vertex).collect::<Vec<_>>(), vertices);
     assert!(play.cursor() + 1 == vertices.len() && !tab.model.parts.play.session.running);
@@ -185,7 +189,9 @@ fn replayed(mut tab: BrowserTab) -> BrowserTab {
     let steps = replay.vertices.len();
     tab.send(PlayMsg::Replay(replay));
     tab.wait();
-    (0..steps).for_each(|_| tab.fire(Timer::PlayBeat));
+    for _ in 0..steps {
+        tab.fire(Timer::PlayBeat);
+    }
     tab
 }
 
@@ -245,8 +251,8 @@ fn the_optimal_machine_punishes_a_mistake() {
     tab.wait();
     tab.send(PlayMsg::Do(PlayAction::Move(tab.model.game.sketch().find("b").unwrap())));
     tab.send(PlayMsg::Step);
-    let (play, values) =
-        (tab.model.parts.play.play().unwrap(), tab.model.parts.play.values().unwrap());
+    let play = tab.model.parts.play.play().unwrap();
+    let values = tab.model.parts.play.values().unwrap();
     assert_eq!(Vec::from_iter(play.names()), ["a", "b", "d"]);
     assert_eq!([1, 2].map(|step| play.mistake(step, values).is_some()), [true, false]);
 }
@@ -315,13 +321,8 @@ fn a_plot_shows_where_it_leaves_names_out() {
     let axis = |text: &str| {
         let mut tab = BrowserTab::open(&link_to(text));
         tab.wait();
-        let input = tab.model.game.input.clone().unwrap();
-        let plot = Plot::new(
-            &tab.model.parts.reasons.shown().unwrap().examples[0],
-            input.game(),
-            input.question(),
-        );
-        Vec::from_iter(plot.names.into_iter().map(|(_, name)| name))
+        let names = plot_of_first_example(&tab).names;
+        Vec::from_iter(names.into_iter().map(|name| name.text))
     };
     let long = axis(include_str!("../../../../../tests/data/faults/biased-coin.game"));
     assert!(long.len() > 4 && long.iter().skip(1).step_by(2).all(|name| name == "…"), "{long:?}");
@@ -333,12 +334,7 @@ fn a_plot_shows_where_it_leaves_names_out() {
 fn sums_beyond_the_range_of_floats_are_plotted() {
     let mut tab = BrowserTab::open(&link_to("player1: a b\na -> b -2e900\nb -> a 1e900"));
     tab.wait();
-    let input = tab.model.game.input.clone().unwrap();
-    let plot = Plot::new(
-        &tab.model.parts.reasons.shown().unwrap().examples[0],
-        input.game(),
-        input.question(),
-    );
+    let plot = plot_of_first_example(&tab);
     assert!(
         plot.points.iter().all(|point| point.y.is_finite()) && plot.points[1].y > plot.points[2].y
     );

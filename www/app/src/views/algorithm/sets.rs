@@ -1,4 +1,4 @@
-//! A step's sets: by name.
+//! The legend of a step's sets. It gives each set's colour on the canvas, and lists its vertices.
 
 use casement::internal::game::{Game, Sentence, VertexId, player_label};
 use casement::internal::solve::trace::{NamedSet, Trace, View};
@@ -8,33 +8,56 @@ use crate::model::algorithm::set_class;
 use crate::views::widgets::sentence;
 
 pub fn legend(trace: &Trace, view: &View<'_>, game: &Game) -> Html {
-    let names = |vertices: &[VertexId]| match vertices {
-        [] => html! { <span class="quiet">{"empty"}</span> },
-        _ => sentence(&Sentence::names(vertices.iter().map(|&vertex| game.name(vertex)))),
-    };
-    let set = |NamedSet { role, vertices }: &NamedSet| {
-        html! { <div><dt><span class={classes!("swatch", set_class(*role))} aria-hidden="true" />{role.name()}</dt><dd>{names(vertices)}</dd></div> }
-    };
-    html! { <>
-        <dl class="sets">
-            if let Some(subgame) = view.variable_g() {
-                <div>
-                    <dt><span class="swatch" aria-hidden="true" />{"G"}</dt>
-                    <dd>
-                        if subgame.len() == game.vertex_count() {
-                            {"the whole game"}
-                        } else {
-                            {names(subgame)}<span class="quiet">{"; the rest is dimmed"}</span>
-                        }
-                    </dd>
-                </div>
+    html! {
+        <>
+            <dl class="sets">
+                if let Some(subgame) = view.variable_g() {
+                    {subgame_entry(subgame, game)}
+                }
+                {for view.sets.iter().map(|set| set_entry(set, game))}
+            </dl>
+            if !view.plan.is_empty() {
+                <p class="quiet">
+                    {format!("The heavy edges are {}’s plan.", player_label(trace.hero))}
+                </p>
+            } else if !view.attracted.is_empty() {
+                <p class="quiet">{"A heavy edge is the move that drew its vertex into A."}</p>
             }
-            {for view.sets.iter().map(set)}
-        </dl>
-        if !view.plan.is_empty() {
-            <p class="quiet">{format!("The heavy edges are {}’s plan.", player_label(trace.hero))}</p>
-        } else if !view.attracted.is_empty() {
-            <p class="quiet">{"A heavy edge is the move that drew its vertex into A."}</p>
-        }
-    </> }
+        </>
+    }
+}
+
+fn subgame_entry(subgame: &[VertexId], game: &Game) -> Html {
+    html! {
+        <div>
+            <dt><span class="swatch" aria-hidden="true" />{"G"}</dt>
+            <dd>
+                if subgame.len() == game.vertex_count() {
+                    {"the whole game"}
+                } else {
+                    {members(subgame, game)}
+                    <span class="quiet">{"; the rest is dimmed"}</span>
+                }
+            </dd>
+        </div>
+    }
+}
+
+fn set_entry(set: &NamedSet, game: &Game) -> Html {
+    html! {
+        <div>
+            <dt>
+                <span class={classes!("swatch", set_class(set.role))} aria-hidden="true" />
+                {set.role.name()}
+            </dt>
+            <dd>{members(&set.vertices, game)}</dd>
+        </div>
+    }
+}
+
+fn members(vertices: &[VertexId], game: &Game) -> Html {
+    if vertices.is_empty() {
+        return html! { <span class="quiet">{"empty"}</span> };
+    }
+    sentence(&Sentence::names(vertices.iter().map(|&vertex| game.name(vertex))))
 }

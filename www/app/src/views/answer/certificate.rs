@@ -1,7 +1,8 @@
-//! The certificate that was checked on the answer: its classes, and the conditions that held.
+//! The Certificate tab. It lists the answer's value classes, and the conditions that the verifier
+//! checked on them.
 
 use casement::internal::game::number::grouped;
-use casement::internal::game::{Sentence, VertexId};
+use casement::internal::game::{Sentence, Sketch, VertexId};
 use casement::internal::verify::ValueClass;
 use yew::prelude::*;
 
@@ -17,48 +18,88 @@ const CLASSES_AT_FIRST: usize = 50;
 #[component]
 pub fn CertificateView() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
-        (model.analysis.shown(), model.documents.content().clone(), model.view.hidden)
-    });
+    let solution = use_slice(|model| model.analysis.shown());
+    let content = use_slice(|model| model.documents.content().clone());
+    let is_hidden = *use_slice(|model| model.view.hidden);
     let shown = use_shown_items(CLASSES_AT_FIRST);
-    let (solution, content, hidden) = &*slice;
-    let certificate = solution.as_ref().and_then(|solution| solution.answer.certificate());
-    let checked = solution.as_ref().map(|solution| solution.what_was_checked());
-    let names = |vertices: &[VertexId]| {
-        sentence(&Sentence::names(vertices.iter().map(|&vertex| content.sketch().name(vertex))))
-    };
-    let row = |(index, class): (usize, &ValueClass)| {
-        html! {
-            <tr>
-                <th scope="row"><span class={classes!("swatch", class_colour(index))} aria-hidden="true" />{content.sketch().question.brief(&class.value)}</th>
-                <td>{names(&class.vertices)}</td>
-                <td>if class.boundary.is_empty() { <span class="quiet">{"none"}</span> } else { {names(&class.boundary)} }</td>
-            </tr>
-        }
-    };
-    html! { <>
-        <p class="row spread">
-            <span class="lead">{"The certificate"}</span>
-            <button onclick={store.on(Command::ShowTab(Tab::Answer))}>{"Back to the answer"}</button>
-        </p>
-        if let Some(certificate) = certificate {
-            <p class="quiet">
-                {"Vertices of one value form a class. Its boundary, drawn with a heavy outline, is where chance can move to another value."}
+
+    let solution = (*solution).as_ref();
+    let certificate = solution.and_then(|solution| solution.answer.certificate());
+    let what_was_checked = solution.map(|solution| solution.what_was_checked());
+    let why_there_is_none =
+        if is_hidden { "The answers are hidden." } else { "There is no whole answer to certify. " };
+    let row = |(index, class)| class_row(index, class, content.sketch());
+    html! {
+        <>
+            <p class="row spread">
+                <span class="lead">{"The certificate"}</span>
+                <button onclick={store.on(Command::ShowTab(Tab::Answer))}>
+                    {"Back to the answer"}
+                </button>
             </p>
-            <table class="classes">
-                <thead><tr><th>{"Value"}</th><th>{"Class"}</th><th>{"Boundary"}</th></tr></thead>
-                <tbody>{for certificate.classes().iter().enumerate().take(shown.count()).map(row)}</tbody>
-            </table>
-            {shown.offer_more(certificate.classes().len(), "more class", "more classes")}
-            <h2>{"What was checked"}</h2>
-            <p>{checked}</p>
-            <ul class="conditions">{for certificate.conditions().iter().map(|condition| html! { <li>{as_sentence(condition)}</li> })}</ul>
-            if let Some(states) = certificate.unfolded_states() {
-                <p class="quiet">{format!("These were checked on the game unfolded with its open window, which has {} states.", grouped(states))}</p>
+            if let Some(certificate) = certificate {
+                <p class="quiet">
+                    {"Vertices of one value form a class. Its boundary, drawn with a heavy \
+                      outline, is where chance can move to another value."}
+                </p>
+                <table class="classes">
+                    <thead>
+                        <tr>
+                            <th>{"Value"}</th>
+                            <th>{"Class"}</th>
+                            <th>{"Boundary"}</th>
+                        </tr>
+                    </thead>
+                    <tbody>
+                        {for certificate.classes().iter().enumerate().take(shown.count()).map(row)}
+                    </tbody>
+                </table>
+                {shown.offer_more(certificate.classes().len(), "more class", "more classes")}
+                <h2>{"What was checked"}</h2>
+                <p>{what_was_checked}</p>
+                <ul class="conditions">
+                    for condition in certificate.conditions().iter() {
+                        <li>{as_sentence(condition)}</li>
+                    }
+                </ul>
+                if let Some(states) = certificate.unfolded_states() {
+                    <p class="quiet">{unfolding_note(states)}</p>
+                }
+                <p class="quiet">
+                    {"Only the true values meet these conditions. The check is exact."}
+                </p>
+            } else {
+                <p class="quiet">{why_there_is_none}{what_was_checked}</p>
             }
-            <p class="quiet">{"Only the true values meet these conditions. The check is exact."}</p>
-        } else {
-            <p class="quiet">{if *hidden { "The answers are hidden." } else { "There is no whole answer to certify. " }}{checked}</p>
-        }
-    </> }
+        </>
+    }
+}
+
+fn class_row(index: usize, class: &ValueClass, sketch: &Sketch) -> Html {
+    let names = |vertices: &[VertexId]| {
+        sentence(&Sentence::names(vertices.iter().map(|&vertex| sketch.name(vertex))))
+    };
+    html! {
+        <tr>
+            <th scope="row">
+                <span class={classes!("swatch", class_colour(index))} aria-hidden="true" />
+                {sketch.question.brief(&class.value)}
+            </th>
+            <td>{names(&class.vertices)}</td>
+            <td>
+                if class.boundary.is_empty() {
+                    <span class="quiet">{"none"}</span>
+                } else {
+                    {names(&class.boundary)}
+                }
+            </td>
+        </tr>
+    }
+}
+
+fn unfolding_note(states: usize) -> String {
+    format!(
+        "These were checked on the game unfolded with its open window, which has {} states.",
+        grouped(states)
+    )
 }

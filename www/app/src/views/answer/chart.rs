@@ -1,82 +1,134 @@
-//! The selected vertex's value against the window's length.
+//! The bar chart of the selected vertex's value by window length. A click on a bar asks that bar's
+//! question, and shows below the chart why a longer window would give more.
 
 use casement::internal::editor::Edit;
-use casement::internal::game::{Measure, PlayPayoff};
+use casement::internal::game::{Measure, PlayPayoff, Question};
+use casement::internal::solve::profile::Profile;
 use yew::prelude::*;
 
-use crate::model::answer::{AnswerMsg, Bar, Bars};
+use crate::model::answer::{AnswerMsg, Bar, Bars, Chart};
 use crate::model::command::Command;
-use crate::model::jobs::JobPhase;
+use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::reasons::{ReasonMsg, Topic};
+use crate::model::shared::Shared;
 use crate::views::dom::{PANEL, focus, scroll_to_answer};
 use crate::views::reasons::ReasonView;
-use crate::views::store::{use_slice, use_store};
+use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::job_status;
+
+/// With windows longer than this, the bars' labels need the style for long numbers.
+const LONGEST_SHORT_WINDOW: u32 = 99;
+
+#[derive(PartialEq)]
+struct WindowChartSlice {
+    chart: Chart,
+    /// Equal charts can have different questions, and the view must show which bar is current.
+    question: Question,
+    profile: Option<Shared<Profile>>,
+    status: JobStatus,
+    is_large_game: bool,
+}
 
 #[component]
 pub fn WindowChart() -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
-        let context = &model.context();
-
-        let chart = model.parts.answer.wanted_chart.clone()?;
-        let question = chart.input.question().clone();
-        Some((
+        let answer = &model.parts.answer;
+        let chart = answer.wanted_chart.clone()?;
+        Some(WindowChartSlice {
+            question: chart.input.question().clone(),
             chart,
-            question,
-            model.parts.answer.chart.so_far().cloned(),
-            model.parts.answer.chart.status(),
-            context.game.drawing.is_partial(),
-        ))
+            profile: answer.chart.so_far().cloned(),
+            status: answer.chart.status(),
+            is_large_game: model.game.drawing.is_partial(),
+        })
     });
-    let is_picked =
+    let is_bar_picked =
         *use_slice(|model| matches!(model.parts.reasons.topic, Some(Topic::LateWindow(..))));
-    let Some((chart, question, found, status, is_large)) = &*slice else { return Html::default() };
-    let Bars { bars, ends: [top, bottom], zero, conclusion } = Bars::new(chart, found.as_deref());
-    let has_rises = bars.iter().any(|bar| bar.rise.is_some());
-    let bar = |Bar { label, title, span, is_open, is_current, edit, rise }: Bar| {
-        // The reason takes the room above the chart.
-        let onclick = store
-            .on(ReasonMsg::PickBar(edit, rise))
-            .reform(move |_| rise.iter().for_each(|_| scroll_to_answer()));
-        html! {
-            <button class="bar" aria-label={title.clone()} {title} aria-pressed={is_current.to_string()} {onclick}>
-                <span class="column">
-                    if let Some((from, to)) = span {
-                        <span class="fill" style={format!("bottom: {from}%; height: {}%", to - from)} />
-                    }
-                    if is_open { {"?"} }
+    let Some(WindowChartSlice { chart, question, profile, status, is_large_game }) = &*slice else {
+        return Html::default();
+    };
+
+    let Bars { bars, top, bottom, zero, conclusion } = Bars::new(chart, profile.as_deref());
+    let has_long_labels = chart.windows().end() / chart.edges_per_step > LONGEST_SHORT_WINDOW;
+    let quantity = if question.is_expected() { "Expectation" } else { "Value" };
+    let fault = if question.is_expected() { "holds her back" } else { "closes too late" };
+
+    let suggests_a_bar = !is_bar_picked && bars.iter().any(|bar| bar.rise.is_some());
+    let awaits_request = *is_large_game && status.phase == JobPhase::Idle;
+    let offers_expectation =
+        !is_bar_picked && !question.is_expected() && PlayPayoff::of(question.objective).is_some();
+    let ask_expectation = store.on(Command::Edit(Edit::SetMeasure(Measure::Expected)));
+    let leave_bar = store.on(ReasonMsg::LeaveBar).reform(|_| focus(PANEL));
+    html! {
+        <>
+            <h2>{quantity}{" at this vertex, by window length"}</h2>
+            <div
+                class={classes!("chart", has_long_labels.then_some("long"))}
+                style={format!("--zero: {zero}%")}
+                role="group"
+                aria-label={format!("{quantity} by window length")}
+            >
+                <span class="axis" aria-hidden="true">
+                    <span>{top}</span>
+                    <span>{bottom}</span>
                 </span>
-                <span class="label">{label}</span>
-            </button>
+                {for bars.into_iter().map(|bar| bar_button(&store, bar))}
+            </div>
+            <div class="chart-note quiet">
+                {conclusion}
+                if suggests_a_bar {
+                    {format!(" Select a bar to see the window that {fault}.")}
+                }
+                {job_status(status)}
+                if awaits_request {
+                    <button onclick={store.on(AnswerMsg::StartChart)}>{"Fill in the chart"}</button>
+                }
+            </div>
+            if offers_expectation {
+                <p>
+                    <button class="link" onclick={ask_expectation}>
+                        {"Ask how much she can get"}
+                    </button>
+                </p>
+            }
+            if is_bar_picked {
+                <ReasonView />
+                <p>
+                    <button class="link" onclick={leave_bar}>
+                        {"Back to the reason for the verdict"}
+                    </button>
+                </p>
+            }
+        </>
+    }
+}
+
+fn bar_button(store: &Store, bar: Bar) -> Html {
+    let Bar { label, title, span, is_unknown, is_current, edit, rise } = bar;
+    let onclick = store.on(ReasonMsg::PickBar(edit, rise)).reform(move |_| {
+        // The verdict's reason, above the chart, goes away to make room for the bar's.
+        if rise.is_some() {
+            scroll_to_answer();
         }
-    };
-    let (what, late) = if question.is_expected() {
-        ("Expectation", "holds her back")
-    } else {
-        ("Value", "closes too late")
-    };
-    html! { <>
-        <h2>{what}{" at this vertex, by window length"}</h2>
-        <div
-            class={classes!("chart", (chart.windows().end() / chart.edges_per_step > 99).then_some("long"))} style={format!("--zero: {zero}%")}
-            role="group" aria-label={format!("{what} by window length")}
+    });
+    html! {
+        <button
+            class="bar"
+            aria-label={title.clone()}
+            {title}
+            aria-pressed={is_current.to_string()}
+            {onclick}
         >
-            <span class="axis" aria-hidden="true"><span>{top}</span><span>{bottom}</span></span>
-            {for bars.into_iter().map(bar)}
-        </div>
-        <div class="chart-note quiet">
-            {conclusion}
-            if !is_picked && has_rises { {format!(" Select a bar to see the window that {late}.")} }
-            {job_status(status)}
-            if *is_large && status.phase == JobPhase::Idle { <button onclick={store.on(AnswerMsg::StartChart)}>{"Fill in the chart"}</button> }
-        </div>
-        if !is_picked && !question.is_expected() && PlayPayoff::of(question.objective).is_some() {
-            <p><button class="link" onclick={store.on(Command::Edit(Edit::SetMeasure(Measure::Expected)))}>{"Ask how much she can get"}</button></p>
-        }
-        if is_picked {
-            <ReasonView />
-            <p><button class="link" onclick={store.on(ReasonMsg::LeaveBar).reform(|_| focus(PANEL))}>{"Back to the reason for the verdict"}</button></p>
-        }
-    </> }
+            <span class="column">
+                if let Some((from, to)) = span {
+                    <span class="fill" style={format!("bottom: {from}%; height: {}%", to - from)} />
+                }
+                if is_unknown {
+                    {"?"}
+                }
+            </span>
+            <span class="label">{label}</span>
+        </button>
+    }
 }

@@ -1,4 +1,5 @@
-//! The way to "why not this move?" without the canvas.
+//! A button for each move from the selected vertex. Like a click on the edge itself, it asks what
+//! that move would cost.
 
 use casement::internal::game::Edge;
 use yew::prelude::*;
@@ -15,30 +16,33 @@ const OFFERED_AT_FIRST: usize = 12;
 #[component]
 pub fn OtherMoves() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
-        let context = &model.context();
-        let reasons = &model.parts.reasons;
-        Some((context.game.input.clone()?, reasons.topic?))
-    });
+    let slice = use_slice(|model| Some((model.game.input.clone()?, model.parts.reasons.topic?)));
     let shown = use_shown_items(OFFERED_AT_FIRST);
     let Some((input, topic)) = &*slice else { return Html::default() };
-    let (game, from) = (input.game(), topic.vertex());
-    let edges = game.owner(from).player().map_or(&[][..], |_| game.edges_from(from));
-    let offer = |edge: &Edge| {
-        let select = store.on(Command::Select(Selection::Edge(
-            game.name(from).into(),
-            game.name(edge.to).into(),
-        )));
+
+    let game = input.game();
+    let from = topic.vertex();
+    let is_a_players = game.owner(from).player().is_some();
+    let edges = if is_a_players { game.edges_from(from) } else { &[] };
+
+    let move_button = |edge: &Edge| {
+        let is_selected = *topic == Topic::Move(from, edge.to);
+        let selection = Selection::Edge(game.name(from).into(), game.name(edge.to).into());
+        let onclick = store.on(Command::Select(selection)).reform(|_| scroll_to_answer());
         html! {
-            <button aria-pressed={(*topic == Topic::Move(from, edge.to)).to_string()} onclick={select.reform(|_| scroll_to_answer())}>
+            <button aria-pressed={is_selected.to_string()} {onclick}>
                 {name(game.name(from))}{" → "}{name(game.name(edge.to))}
             </button>
         }
     };
-    html! { <>
-        <h2>{"Why not another move?"}</h2>
-        <p>{"Select any edge of a player’s to see what it would cost."}</p>
-        if edges.len() > 1 { <p class="row">{for edges.iter().take(shown.count()).map(offer)}</p> }
-        {shown.offer_more(edges.len(), "more move", "more moves")}
-    </> }
+    html! {
+        <>
+            <h2>{"Why not another move?"}</h2>
+            <p>{"Select any edge of a player’s to see what it would cost."}</p>
+            if edges.len() > 1 {
+                <p class="row">{for edges.iter().take(shown.count()).map(move_button)}</p>
+            }
+            {shown.offer_more(edges.len(), "more move", "more moves")}
+        </>
+    }
 }

@@ -4,6 +4,7 @@
 use casement::internal::game::number::counted;
 use yew::prelude::*;
 
+use crate::model::Model;
 use crate::model::command::Command;
 use crate::model::exchange::ExchangeMsg;
 use crate::model::view::Tab;
@@ -11,27 +12,25 @@ use crate::views::dom::focus;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{Icon, name, note};
 
-/// Open at first for each game, and again whenever its notes change.
+/// The list of notes. It is open at first for each game, and again whenever its length changes.
 #[component]
 pub fn Notes() -> Html {
     let store = use_store();
-    let slice = use_slice(|model| {
-        let context = &model.context();
-        let exchange = &model.parts.exchange;
+    let notes = use_slice(|model| model.context().notes());
+    let other_reading =
+        use_slice(|model| model.parts.exchange.rereading.offered(model.game.sketch()));
+    let opening_count = use_slice(|model| model.documents.opening_count());
 
-        (
-            context.notes(),
-            exchange.rereading.offered(context.game.sketch()),
-            context.documents.opening_count(),
-        )
-    });
-    let (notes, other_reading, opening) = &*slice;
+    // A new key makes a new element, which is open even if the user closed the old one.
+    let key = format!("{opening_count} {}", notes.len());
     html! {
         if !notes.is_empty() {
-            <details class="notes" open=true key={format!("{opening} {}", notes.len())}>
+            <details class="notes" open=true {key}>
                 <summary>{Icon::Info}{"How this game was read"}</summary>
-                <ul aria-label="Notes">{for notes.iter().map(|each| note(each, store.with(Command::TakeFix)))}</ul>
-                if let Some(reading) = other_reading {
+                <ul aria-label="Notes">
+                    {for notes.iter().map(|each| note(each, store.with(Command::TakeFix)))}
+                </ul>
+                if let Some(reading) = &*other_reading {
                     <button onclick={store.on(ExchangeMsg::Reread)}>{reading.offer()}</button>
                 }
             </details>
@@ -39,15 +38,14 @@ pub fn Notes() -> Html {
     }
 }
 
-/// Stands beside the answer's status in every tab, and leads to the notes.
+/// A button that stands beside the answer's status in every tab, and leads to the notes.
 #[component]
 pub fn NoteCount() -> Html {
     let store = use_store();
     let count = *use_slice(|model| {
-        let context = &model.context();
-
-        context.game.sketch().notes.len() + context.game.document().parsed().remarks.len()
+        model.game.sketch().notes.len() + model.game.document().parsed().remarks.len()
     });
+
     let onclick = move |_| {
         store.send(Command::ShowTab(Tab::Answer));
         if let Ok(Some(notes)) = gloo::utils::document().query_selector("details.notes") {
@@ -64,29 +62,51 @@ pub fn NoteCount() -> Html {
     }
 }
 
+/// What the selected vertex stands for in the model. It has an action, a state, or both.
+#[derive(PartialEq)]
+struct VertexInModel {
+    vertex: String,
+    action: Option<String>,
+    state: Option<String>,
+}
+
+impl VertexInModel {
+    fn select(model: &Model) -> Option<Self> {
+        let sketch = model.game.sketch();
+        let vertex = model.context().focus()?;
+        let action = sketch.words.action(vertex);
+        let state = sketch.words.state(vertex);
+
+        // The verdict gives the state too, so a state alone is worth a line only if that is hidden.
+        let is_worth_a_line = action.is_some() || (state.is_some() && model.view.hidden);
+        is_worth_a_line.then(|| Self {
+            vertex: sketch.name(vertex).to_owned(),
+            action: action.map(String::from),
+            state: state.map(|state| state.to_string()),
+        })
+    }
+}
+
 #[component]
 pub fn InTheModel() -> Html {
-    let slice = use_slice(|model| {
-        let context = &model.context();
+    let slice = use_slice(VertexInModel::select);
+    let Some(VertexInModel { vertex, action, state }) = &*slice else { return Html::default() };
 
-        let (sketch, vertex) = (context.game.sketch(), context.focus()?);
-        let words = match (sketch.words.action(vertex), sketch.words.state(vertex)) {
-            (Some(action), Some(state)) => {
-                [" is the action ", action, " in ", &state.to_string()].map(String::from)
-            }
-            (Some(action), None) => [" is the action ", action, "", ""].map(String::from),
-            // The verdict gives the state.
-            (None, _) if !context.view.hidden => return None,
-            (None, state) => ["", "", " has ", &state?.to_string()].map(String::from),
-        };
-        Some((sketch.name(vertex).to_owned(), words))
-    });
-    let Some((vertex, [before_action, action, before_state, state])) = &*slice else {
-        return Html::default();
+    let before_action = if action.is_some() { " is the action " } else { "" };
+    let before_state = match state {
+        None => "",
+        Some(_) if action.is_some() => " in ",
+        Some(_) => " has ",
     };
     html! {
         <p class="in-the-model">
-            {"In the model, "}{name(vertex)}{before_action}<strong>{action}</strong>{before_state}<strong>{state}</strong>{"."}
+            {"In the model, "}
+            {name(vertex)}
+            {before_action}
+            <strong>{action.clone().unwrap_or_default()}</strong>
+            {before_state}
+            <strong>{state.clone().unwrap_or_default()}</strong>
+            {"."}
         </p>
     }
 }

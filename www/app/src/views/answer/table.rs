@@ -1,132 +1,172 @@
-//! Every vertex's answer. A long table can be searched.
+//! The table of every vertex's answer. A click on a row selects its vertex, and a long table has a
+//! search box.
 
-use casement::internal::game::number;
-use casement::internal::game::{Owner, VertexId};
+use casement::internal::game::{Number, Owner, VertexId, number};
 use casement::internal::solve::VertexAnswer;
 use casement::internal::verify::region_words;
 use yew::prelude::*;
 
-use crate::model::answer::{self};
+use crate::model::answer::search;
 use crate::model::command::Command;
 use crate::model::view::Selection;
 use crate::views::dom::value_of;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{name, owner_icon, region_icon, use_shown_items};
 
+/// The number of vertices from which the table has a search box.
 const SEARCHABLE_FROM: usize = 25;
-const ROWS_AT_ONCE: usize = 40;
-/// Longer tables keep the order declared, which needs no sorting.
+const ROWS_AT_FIRST: usize = 40;
+/// Longer tables keep the order in which the vertices were declared, which needs no sorting.
 const MOST_SORTED: usize = 2_000;
 
 #[component]
 pub fn VertexTable() -> Html {
-    let slice = use_slice(|model| {
-        let context = &model.context();
+    let document = use_slice(|model| model.game.document().clone());
+    let solution = use_slice(|model| model.analysis.shown());
+    let focus = *use_slice(|model| model.context().focus());
+    let is_hidden = *use_slice(|model| model.view.hidden);
+    let query = use_state(String::new);
+    let rows = use_shown_items(ROWS_AT_FIRST);
 
-        (
-            context.game.document().clone(),
-            model.analysis.shown(),
-            context.focus(),
-            context.view.hidden,
-        )
-    });
-    let &(ref document, ref solution, focus, hidden) = &*slice;
-    let search = use_state(String::new);
-    let rows = use_shown_items(ROWS_AT_ONCE);
     let sketch = &document.parsed().sketch;
     let is_searchable = sketch.vertices.len() >= SEARCHABLE_FROM;
-    let mut found = answer::search(sketch, if is_searchable { &search } else { "" });
+    let mut found = search(sketch, if is_searchable { &query } else { "" });
     if found.len() <= MOST_SORTED {
         found.sort_by_key(|&vertex| natural_order(sketch.name(vertex)));
     }
+
+    let answers = solution.as_deref().map(|solution| solution.vertices()).unwrap_or_default();
     let row = |&vertex: &VertexId| {
-        let answer =
-            solution.as_ref().and_then(|solution| solution.vertices().get(vertex.index())).cloned();
-        let (label, owner, words) =
-            (sketch.name(vertex).to_owned(), sketch.owner(vertex), sketch.describe(vertex));
-        html! { <Row {label} {owner} {words} {answer} is_current={focus == Some(vertex)} {hidden} /> }
+        html! {
+            <VertexRow
+                label={sketch.name(vertex).to_owned()}
+                owner={sketch.owner(vertex)}
+                words={sketch.describe(vertex)}
+                answer={answers.get(vertex.index()).cloned()}
+                is_current={focus == Some(vertex)}
+                {is_hidden}
+            />
+        }
     };
     let oninput = {
-        let search = search.clone();
-        move |event: InputEvent| search.set(value_of(&event))
+        let query = query.clone();
+        move |event: InputEvent| query.set(value_of(&event))
     };
     let placeholder = if sketch.words.has_states() {
         "Find a vertex, an action, or x=1, y>2"
     } else {
         "Find a vertex"
     };
-    let heads = if sketch.question.is_expected() {
-        ["Worst case", "Expected"]
-    } else {
-        ["Player 1 wins", "Value"]
-    };
-    let has_words = !sketch.words.is_empty();
-    html! { <>
-        <h2>{"All vertices"}</h2>
-        if is_searchable {
-            <input class="search" type="search" aria-label="Find a vertex" {placeholder} value={(*search).clone()} {oninput} />
-        }
-        <div class={classes!("table-of-vertices", has_words.then_some("of-model"))}><table class="vertices">
-            <thead><tr><th>{"Vertex"}</th><th>{heads[0]}</th><th colspan="2">{heads[1]}</th></tr></thead>
-            <tbody>{for found.iter().take(rows.count()).map(row)}</tbody>
-        </table></div>
-        if found.is_empty() {
-            <p class="quiet">
-                {"No vertex matches that."}
-                if sketch.words.has_states() { {" The search reads variables compared with values, and no labels or formulas."} }
-            </p>
-        }
-        {rows.offer_more(found.len(), "more vertex", "more vertices")}
-    </> }
+    let is_expected = sketch.question.is_expected();
+    let is_of_model = !sketch.words.is_empty();
+    html! {
+        <>
+            <h2>{"All vertices"}</h2>
+            if is_searchable {
+                <input
+                    class="search"
+                    type="search"
+                    aria-label="Find a vertex"
+                    {placeholder}
+                    value={(*query).clone()}
+                    {oninput}
+                />
+            }
+            <div class={classes!("table-of-vertices", is_of_model.then_some("of-model"))}>
+                <table class="vertices">
+                    <thead>
+                        <tr>
+                            <th>{"Vertex"}</th>
+                            <th>{if is_expected { "Worst case" } else { "Player 1 wins" }}</th>
+                            <th colspan="2">{if is_expected { "Expected" } else { "Value" }}</th>
+                        </tr>
+                    </thead>
+                    <tbody>{for found.iter().take(rows.count()).map(row)}</tbody>
+                </table>
+            </div>
+            if found.is_empty() {
+                <p class="quiet">
+                    {"No vertex matches that."}
+                    if sketch.words.has_states() {
+                        {" The search reads variables compared with values, and no labels or \
+                          formulas."}
+                    }
+                </p>
+            }
+            {rows.offer_more(found.len(), "more vertex", "more vertices")}
+        </>
+    }
 }
 
 #[derive(PartialEq, Properties)]
-struct RowProps {
+struct VertexRowProps {
     label: String,
     owner: Owner,
+    /// The vertex's action or state in the model.
     words: Option<String>,
     answer: Option<VertexAnswer>,
     is_current: bool,
-    hidden: bool,
+    is_hidden: bool,
 }
 
 #[component]
-fn Row(RowProps { label, owner, words, answer, is_current, hidden }: &RowProps) -> Html {
+fn VertexRow(props: &VertexRowProps) -> Html {
     let store = use_store();
+    let VertexRowProps { label, owner, words, answer, is_current, is_hidden } = props;
+
+    let onclick = store.on(Command::Select(Selection::vertex(label)));
+    let cells = match answer {
+        Some(answer) => answer_cells(answer),
+        None => html! { <td colspan="3" class="quiet">{if *is_hidden { "?" } else { "" }}</td> },
+    };
     html! {
-        <tr class={classes!(is_current.then_some("current"))} onclick={store.on(Command::Select(Selection::vertex(label)))}>
-            <th scope="row"><button class="plain" aria-label={label.clone()}>{owner_icon(*owner)}{name(label)}</button>
-                if let Some(words) = words { <span class="model-words">{words}</span> }
+        <tr class={classes!(is_current.then_some("current"))} {onclick}>
+            <th scope="row">
+                <button class="plain" aria-label={label.clone()}>
+                    {owner_icon(*owner)}{name(label)}
+                </button>
+                if let Some(words) = words {
+                    <span class="model-words">{words}</span>
+                }
             </th>
-            {answer.as_ref().map_or_else(|| html! { <td colspan="3" class="quiet">{if *hidden { "?" } else { "" }}</td> }, cells)}
+            {cells}
         </tr>
     }
 }
 
-fn cells(answer: &VertexAnswer) -> Html {
+/// The region or the worst case, then the value, and then the value as a decimal.
+fn answer_cells(answer: &VertexAnswer) -> Html {
     let region = answer.region();
-    let (brief, decimal) = match &answer.value {
-        Some(value) if answer.is_expected() => (
-            number::brief_payoff(value),
-            number::is_brief_payoff(value).then(|| number::approximate_payoff(value)),
-        ),
-        Some(value) => {
-            (number::brief(value), number::is_brief(value).then(|| number::approximate(value)))
-        }
-        None => ("?".into(), None),
+    let value = match &answer.value {
+        Some(value) if answer.is_expected() => number::brief_payoff(value),
+        Some(value) => number::brief(value),
+        None => "?".into(),
     };
-    html! { <>
-        if let Some(worst) = &answer.worst_case {
-            <td>{number::brief_payoff(worst)}</td>
-        } else {
-            <td>{region_icon(region)}{region_words(region).trim_start_matches("with ")}</td>
-        }
-        <td><strong>{brief}</strong></td>
-        <td class="quiet">{decimal.map(|decimal| decimal.replace('-', "−"))}</td>
-    </> }
+    let decimal = answer.value.as_ref().and_then(|value| decimal(value, answer.is_expected()));
+    html! {
+        <>
+            if let Some(worst_case) = &answer.worst_case {
+                <td>{number::brief_payoff(worst_case)}</td>
+            } else {
+                <td>{region_icon(region)}{region_words(region).trim_start_matches("with ")}</td>
+            }
+            <td><strong>{value}</strong></td>
+            <td class="quiet">{decimal}</td>
+        </>
+    }
 }
 
-/// Puts v2 before v10.
+/// `None` for a long value, whose brief form is rounded already.
+fn decimal(value: &Number, is_payoff: bool) -> Option<String> {
+    let decimal = if is_payoff {
+        number::is_brief_payoff(value).then(|| number::approximate_payoff(value))
+    } else {
+        number::is_brief(value).then(|| number::approximate(value))
+    };
+    Some(decimal?.replace('-', "−"))
+}
+
+/// A sort key that puts v2 before v10.
 fn natural_order(name: &str) -> (&str, usize, &str) {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     (stem, name.len(), name)

@@ -1,41 +1,78 @@
-//! The buttons that move the token.
+//! The buttons that move the token: those that step and run, and the user's own choices.
 
+use casement::internal::game::Edge;
+use casement::internal::play::Play;
 use yew::prelude::*;
 
-use super::hook::use_playing;
+use super::hook::use_play_state;
 use crate::model::play::{PlayAction, PlayMsg, SPEEDS};
 use crate::views::dom::{PANEL, focus};
-use crate::views::store::{use_slice, use_store};
+use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Choice, move_in_words, name};
+
+/// More moves than this are offered in a menu instead of as buttons.
+const MOST_MOVE_BUTTONS: usize = 200;
 
 #[component]
 pub fn Controls() -> Html {
-    let selected = *use_slice(|model| {
-        let context = &model.context();
-        context.game.sketch().find(context.view.selection.vertices().last()?)
-    });
-    let (store, lent) = (use_store(), use_playing());
+    let selected =
+        *use_slice(|model| model.game.sketch().find(model.view.selection.vertices().last()?));
+    let store = use_store();
+    let lent = use_play_state();
     let playing = lent.get();
     let session = &playing.session;
-    let (running, is_yours, is_waiting) =
-        (session.running, session.is_yours(), session.is_waiting());
     let Some(play) = &session.play else { return Html::default() };
-    // A disabled button would drop the keyboard's focus, so these only say that they are idle.
+
+    // A disabled button would drop the keyboard's focus, so an idle one only says that it is idle.
     let idle = |is_idle: bool| is_idle.then_some("true");
-    let cannot_run = is_waiting && !running;
+    let cannot_run = session.is_waiting() && !session.running;
+    let toggle_run =
+        if cannot_run { None } else { Some(store.on(PlayAction::Run(!session.running))) };
+    let speed = SPEEDS.iter().position(|&speed| speed == session.speed).unwrap_or_default();
     html! {
         <div class="play-controls" role="group" aria-label="Move the token">
-            <button title="Restart (R)" aria-disabled={idle(play.steps().len() == 1)} onclick={store.on(PlayAction::Restart)}>{"Restart"}</button>
-            <button title="Back (,)" aria-disabled={idle(play.cursor() == 0)} onclick={store.on(PlayAction::Back)}>{"Back"}</button>
-            <button title="Step (.)" class={classes!("step", (!is_yours).then_some("primary"))} aria-disabled={idle(is_waiting)} onclick={store.on(PlayMsg::Step)}>{"Step"}</button>
-            <button title="Run or pause (P)" class="run" aria-disabled={idle(cannot_run)} onclick={(!cannot_run).then(|| store.on(PlayAction::Run(!running)))}>{if running { "Pause" } else { "Run" }}</button>
+            <button
+                title="Restart (R)"
+                aria-disabled={idle(play.steps().len() == 1)}
+                onclick={store.on(PlayAction::Restart)}
+            >
+                {"Restart"}
+            </button>
+            <button
+                title="Back (,)"
+                aria-disabled={idle(play.cursor() == 0)}
+                onclick={store.on(PlayAction::Back)}
+            >
+                {"Back"}
+            </button>
+            <button
+                title="Step (.)"
+                class={classes!("step", (!session.is_your_turn()).then_some("primary"))}
+                aria-disabled={idle(session.is_waiting())}
+                onclick={store.on(PlayMsg::Step)}
+            >
+                {"Step"}
+            </button>
+            <button
+                title="Run or pause (P)"
+                class="run"
+                aria-disabled={idle(cannot_run)}
+                onclick={toggle_run}
+            >
+                {if session.running { "Pause" } else { "Run" }}
+            </button>
             <Choice
-                label="Speed" options={SPEEDS.map(|speed| speed.label.to_owned()).to_vec()}
-                chosen={SPEEDS.iter().position(|&speed| speed == session.speed).unwrap_or_default()}
+                label="Speed"
+                options={SPEEDS.map(|speed| speed.label.to_owned()).to_vec()}
+                chosen={speed}
                 onchoose={store.with(|index: usize| PlayAction::SetSpeed(SPEEDS[index]))}
             />
             if let Some(vertex) = selected {
-                <button title="Play from the selected vertex (Shift+R)" class="play-from" onclick={store.on(PlayAction::StartAt(vertex))}>
+                <button
+                    title="Play from the selected vertex (Shift+R)"
+                    class="play-from"
+                    onclick={store.on(PlayAction::StartAt(vertex))}
+                >
                     <span>{"Play from "}{name(play.game().name(vertex))}</span>
                 </button>
             }
@@ -43,7 +80,7 @@ pub fn Controls() -> Html {
     }
 }
 
-/// For other tabs: starts a play at the vertex that they speak of.
+/// A button for other tabs, which starts a play at the vertex that they speak of.
 #[component]
 pub fn PlayFromHere() -> Html {
     let store = use_store();
@@ -54,53 +91,67 @@ pub fn PlayFromHere() -> Html {
     html! { <button class="play-from-here" {onclick}>{"Play from here"}</button> }
 }
 
-/// Your moves, as buttons.
+/// The moves among which the user can choose, when it is the user's choice.
 #[component]
-pub fn Choices() -> Html {
-    const MOST_LISTED: usize = 200;
-    let (store, lent) = (use_store(), use_playing());
+pub fn YourMoves() -> Html {
+    let store = use_store();
+    let lent = use_play_state();
     let playing = lent.get();
-    let Some(play) =
-        playing.play().filter(|play| play.is_your_choice() && !playing.session.is_waiting())
-    else {
+    let Some(play) = playing.play() else { return Html::default() };
+    if !play.is_your_choice() || playing.session.is_waiting() {
         return Html::default();
-    };
-    let (game, has_payoffs) = (play.game(), play.question().kind().has_payoffs());
-    let here = play.current().vertex;
-    let edges = game.edges_from(here);
-    let choice = |edge: &casement::internal::game::Edge| {
-        let onclick = store.on::<()>(PlayAction::Move(edge.to));
-        // The button is about to go, so the keyboard moves on to Step.
-        let onclick = move |_| {
-            focus(".play-controls .step");
-            onclick.emit(());
-        };
-        let payoff = has_payoffs.then(|| play.numerals().payoff(here, edge.to));
-        let probability = edge
-            .probability
-            .is_some()
-            .then(|| format!("p {}", play.numerals().probability(here, edge.to)));
-        html! {
-            <button {onclick}>
-                <span>{"Move to "}{move_in_words(game, here, edge.to)}</span>
-                <span class="detail">{payoff.into_iter().chain(probability).collect::<Vec<_>>().join(", ")}</span>
-            </button>
-        }
-    };
-    let onchoose = {
-        let successors: Vec<_> = edges.iter().map(|edge| edge.to).collect();
-        store
-            .with(PlayAction::Move)
-            .filter_reform(move |index: usize| Some(successors[index.checked_sub(1)?]))
-    };
+    }
+
+    let edges = play.game().edges_from(play.current().vertex);
     html! {
         <div class="choices" role="group" aria-label="Your move">
-            if edges.len() <= MOST_LISTED { for edge in edges { {choice(edge)} } } else {
-                <Choice
-                    label="Move to" chosen={0} onchoose={move |index| _ = onchoose.emit(index)}
-                    options={["Move to…".into()].into_iter().chain(edges.iter().map(|edge| game.name_and_news(here, edge.to).to_string())).collect::<Vec<_>>()}
-                />
+            if edges.len() <= MOST_MOVE_BUTTONS {
+                for edge in edges {
+                    {move_button(&store, play, edge)}
+                }
+            } else {
+                {move_menu(&store, play, edges)}
             }
         </div>
     }
+}
+
+fn move_button(store: &Store, play: &Play, edge: &Edge) -> Html {
+    let from = play.current().vertex;
+    let mut details = Vec::new();
+    if play.question().kind().has_payoffs() {
+        details.push(play.numerals().payoff(from, edge.to));
+    }
+    if edge.probability.is_some() {
+        details.push(format!("p {}", play.numerals().probability(from, edge.to)));
+    }
+
+    let make_move = store.on::<()>(PlayAction::Move(edge.to));
+    let onclick = move |_| {
+        // This button is about to go, so the keyboard's focus moves on to Step.
+        focus(".play-controls .step");
+        make_move.emit(());
+    };
+    html! {
+        <button {onclick}>
+            <span>{"Move to "}{move_in_words(play.game(), from, edge.to)}</span>
+            <span class="detail">{details.join(", ")}</span>
+        </button>
+    }
+}
+
+/// The menu's first option is a prompt, and the others are the edges in order.
+fn move_menu(store: &Store, play: &Play, edges: &[Edge]) -> Html {
+    let from = play.current().vertex;
+    let successors: Vec<_> = edges.iter().map(|edge| edge.to).collect();
+    let mut options = vec!["Move to…".to_owned()];
+    options.extend(successors.iter().map(|&to| play.game().name_and_news(from, to).to_string()));
+
+    let store = store.clone();
+    let onchoose = move |index: usize| {
+        if index > 0 {
+            store.send(PlayAction::Move(successors[index - 1]));
+        }
+    };
+    html! { <Choice label="Move to" chosen={0} {onchoose} {options} /> }
 }

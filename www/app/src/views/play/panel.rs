@@ -1,76 +1,111 @@
-//! The Play tab's panel.
+//! The Play tab's panel. It puts the other sections in order, and narrates the current step and the
+//! play so far.
 
 use casement::internal::game::number::grouped;
 use casement::internal::play::Play;
 use yew::prelude::*;
 
-use super::roles::CastRows;
-use super::controls::{Choices, Controls};
-use super::editor::Editor;
+use super::controls::{Controls, YourMoves};
+use super::editor::MachineEditor;
+use super::hook::use_play_state;
 use super::machine::MachineSection;
-use super::hook::use_playing;
+use super::roles::RoleMenus;
 use crate::model::play::PlayState;
 use crate::views::widgets::sentence;
 
 #[component]
 pub fn PlayPanel() -> Html {
-    let lent = use_playing();
+    let lent = use_play_state();
     let playing = lent.get();
     let Some(play) = playing.play() else {
-        let words =
+        let text =
             "There is nothing to play until the game is whole. Your play will be kept meanwhile.";
-        return html! { <div class="play"><p class="quiet">{words}</p></div> };
+        return html! { <div class="play"><p class="quiet">{text}</p></div> };
     };
     if playing.session.editing.is_some() {
-        return html! { <div class="play"><Editor /></div> };
+        return html! { <div class="play"><MachineEditor /></div> };
     }
-    let tally = play.current().tally;
-    let value = playing
-        .values()
-        .filter(|_| tally.decided.is_none())
-        .and_then(|play_values| play.value_at(play.cursor(), play_values));
-    // Once it tells who has won, it comes before the machine.
-    let so_far = html! {
-        <section class="so-far" role={tally.decided.map(|_| "alert")}>
-            <h2>{"So far"}</h2>
-            <p>
-                {sentence(&tally.verdict(play.game(), play.question()))}
-                if let Some(value) = value {
-                    {" With best play from here, Player 1 "}
-                    {if play.question().is_expected() { "can expect " } else { "wins with probability " }}
-                    <strong>{play.question().brief(&value)}</strong>{"."}
-                }
-            </p>
-        </section>
-    };
+
+    // Once "So far" tells who has won, it comes before the machine.
+    let is_decided = play.current().tally.decided.is_some();
     html! {
         <div class="play">
-            <CastRows />
+            <RoleMenus />
             <Controls />
             {this_step(&playing, play)}
-            if tally.decided.is_some() { {so_far.clone()} }
+            if is_decided {
+                {so_far(&playing, play)}
+            }
             <MachineSection />
-            if tally.decided.is_none() { {so_far} }
+            if !is_decided {
+                {so_far(&playing, play)}
+            }
         </div>
     }
 }
 
+/// What is happening at the current step, with any warnings, and the user's choice of moves.
 fn this_step(playing: &PlayState, play: &Play) -> Html {
-    let (session, narration) = (&playing.session, play.narrate(playing.values()));
+    let session = &playing.session;
+    let narration = play.narrate(playing.values());
     let last = play.steps().len() - 1;
     // Read aloud, a run would only be noise.
-    let is_racing = session.running && !session.is_yours();
+    let live = if session.is_advancing() { "off" } else { "polite" };
     html! {
         <section class="this-step" data-step={play.cursor().to_string()}>
-            <div aria-live={if is_racing { "off" } else { "polite" }} aria-atomic="true">
-                <h2>{"Step "}{grouped(play.cursor())}if play.cursor() < last { {" of "}{grouped(last)} }</h2>
-                if let Some(cut) = &session.cut { <p class="play-note warning">{sentence(cut)}</p> }
-                if let Some(limit) = session.stopped_by { <p class="play-note warning">{format!("The play stops here: another step goes {limit}.")}</p> }
-                if let Some(mistake) = &narration.mistake { <p class="play-note warning mistake">{sentence(mistake)}</p> }
-                <p class="narration">{sentence(&narration.position)}if !session.is_waiting() { {" "}{sentence(&narration.next)} }</p>
-                for (_, reset) in &narration.memory { <p class="play-note reset">{sentence(reset)}</p> }
+            <div aria-live={live} aria-atomic="true">
+                <h2>
+                    {"Step "}{grouped(play.cursor())}
+                    if play.cursor() < last {
+                        {" of "}{grouped(last)}
+                    }
+                </h2>
+                if let Some(cut) = &session.cut {
+                    <p class="play-note warning">{sentence(cut)}</p>
+                }
+                if let Some(limit) = session.stopped_by {
+                    <p class="play-note warning">
+                        {format!("The play stops here: another step goes {limit}.")}
+                    </p>
+                }
+                if let Some(mistake) = &narration.mistake {
+                    <p class="play-note warning mistake">{sentence(mistake)}</p>
+                }
+                <p class="narration">
+                    {sentence(&narration.position)}
+                    if !session.is_waiting() {
+                        {" "}{sentence(&narration.next)}
+                    }
+                </p>
+                for (_, reset) in &narration.memory {
+                    <p class="play-note reset">{sentence(reset)}</p>
+                }
             </div>
-            <Choices />
+            <YourMoves />
+        </section>
+    }
+}
+
+/// The verdict on the play up to the cursor. While that is undecided, the position's value follows.
+fn so_far(playing: &PlayState, play: &Play) -> Html {
+    let question = play.question();
+    let tally = play.current().tally;
+    let is_decided = tally.decided.is_some();
+    let value = match playing.values() {
+        Some(values) if !is_decided => play.value_at(play.cursor(), values),
+        _ => None,
+    };
+    html! {
+        <section class="so-far" role={is_decided.then_some("alert")}>
+            <h2>{"So far"}</h2>
+            <p>
+                {sentence(&tally.verdict(play.game(), question))}
+                if let Some(value) = value {
+                    {" With best play from here, Player 1 "}
+                    {if question.is_expected() { "can expect " } else { "wins with probability " }}
+                    <strong>{question.brief(&value)}</strong>{"."}
+                }
+            </p>
         </section>
     }
 }

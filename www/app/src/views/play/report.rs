@@ -1,8 +1,9 @@
-//! What one's own machine guarantees. It is checked anew after every edit.
+//! The machine editor's report on what the user's machine guarantees. The machine is checked again
+//! after every edit.
 
 use casement::internal::game::number::counted;
 use casement::internal::game::{Game, Player, Question, VertexId};
-use casement::internal::play::Role;
+use casement::internal::play::{Play, Role};
 use casement::internal::strategy::Check;
 use yew::prelude::*;
 
@@ -12,79 +13,112 @@ use crate::views::widgets::{ShownItems, job_status, name, vertex_in_words};
 
 pub const ROWS_AT_FIRST: usize = 200;
 
-pub fn report(store: &Store, playing: &PlayState, game: &Game, shown: &ShownItems) -> Html {
-    let Some(question) = playing.play().map(|play| play.question()) else { return Html::default() };
-    let (check, weak) = (playing.check.done(), playing.weak_vertex());
+pub fn report(store: &Store, playing: &PlayState, play: &Play, rows: &ShownItems) -> Html {
+    let check = playing.check.done();
+    let weak_vertex = playing.weak_vertex();
+    let verdict = |check: &Check| match weak_vertex {
+        Some(vertex) => shortfall_note(check, play.game(), play.question(), vertex),
+        None => optimal_note(check, play.game()),
+    };
     let play_against = |opponent| store.on(PlayMsg::TryMachine(opponent));
     html! {
         <section class="report" data-optimal={check.map(|check| check.is_optimal().to_string())}>
             <h2>{"What it guarantees"}</h2>
             <div class="report-verdict" aria-live="polite">
-                if playing.is_hidden { <p class="quiet">{"The check is hidden with the answers."}</p> }
-                if let Some(check) = check { {verdict(check, game, question, weak)} }
+                if playing.is_hidden {
+                    <p class="quiet">{"The check is hidden with the answers."}</p>
+                }
+                if let Some(check) = check {
+                    {verdict(check)}
+                }
             </div>
             {job_status(&playing.check.status())}
             <div class="play-actions">
-                <button disabled={playing.is_hidden} class={classes!(weak.map(|_| "primary"))} onclick={play_against(Role::Exploit)}>{"Play the best reply"}</button>
+                <button
+                    disabled={playing.is_hidden}
+                    class={classes!(weak_vertex.is_some().then_some("primary"))}
+                    onclick={play_against(Role::Exploit)}
+                >
+                    {"Play the best reply"}
+                </button>
                 <button onclick={play_against(Role::You)}>{"Play against it yourself"}</button>
             </div>
-            if let Some(check) = check { {table(check, game, question, shown)} }
+            if let Some(check) = check {
+                {guarantee_table(check, play.game(), play.question(), rows)}
+            }
         </section>
     }
 }
 
-fn verdict(check: &Check, game: &Game, question: &Question, weak: Option<VertexId>) -> Html {
-    let Some(weak) = weak else {
-        let by_luck =
-            check.vertices.iter().position(|vertex| vertex.sure && !vertex.sure_with_machine);
-        return html! {
-            <p class="play-note good">
-                <strong>{"Optimal."}</strong>{" It guarantees the value from every vertex."}
-                if let Some(index) = by_luck.filter(|_| check.player == Player::One) {
-                    {" But from "}{name(game.name(VertexId::new(index)))}{" it wins only almost surely, where she could win surely."}
-                }
-            </p>
-        };
-    };
-    let (at, count) = (
-        &check.vertices[weak.index()],
-        check.vertices.iter().filter(|at| at.value != at.guaranteed).count(),
-    );
-    let (gets, could) = match check.player {
-        Player::One if question.is_expected() => {
-            (", the best reply holds her expected payoff to ", ", where she could have ")
-        }
-        Player::Two if question.is_expected() => {
-            (", Player 1 can expect ", ", where he could hold her to ")
-        }
-        Player::One => (", the best reply holds her to probability ", ", where she could have "),
-        Player::Two => {
-            (", Player 1 can beat it with probability ", ", where he could hold her to ")
-        }
+/// Player 1's machine can be optimal, and yet win only almost surely where she could win surely.
+fn optimal_note(check: &Check, game: &Game) -> Html {
+    let missed_sure_win = match check.player {
+        Player::One => check.vertices.iter().position(|at| at.sure && !at.sure_with_machine),
+        Player::Two => None,
     };
     html! {
-        <p class="play-note warning">
-            <strong>{format!("It falls short at {}.", counted(count, "vertex", "vertices"))}</strong>
-            {" From "}{vertex_in_words(game, weak)}{gets}<strong>{question.brief(&at.guaranteed)}</strong>{could}<strong>{question.brief(&at.value)}</strong>{"."}
+        <p class="play-note good">
+            <strong>{"Optimal."}</strong>{" It guarantees the value from every vertex."}
+            if let Some(index) = missed_sure_win {
+                {" But from "}{name(game.name(VertexId::new(index)))}
+                {" it wins only almost surely, where she could win surely."}
+            }
         </p>
     }
 }
 
-fn table(check: &Check, game: &Game, question: &Question, shown: &ShownItems) -> Html {
+/// Counts the vertices at which the machine falls short, and gives the numbers for `vertex`.
+fn shortfall_note(check: &Check, game: &Game, question: &Question, vertex: VertexId) -> Html {
+    let count = check.vertices.iter().filter(|at| at.value != at.guaranteed).count();
+    let at_vertex = &check.vertices[vertex.index()];
+    let before_guarantee = match check.player {
+        Player::One if question.is_expected() => ", the best reply holds her expected payoff to ",
+        Player::One => ", the best reply holds her to probability ",
+        Player::Two if question.is_expected() => ", Player 1 can expect ",
+        Player::Two => ", Player 1 can beat it with probability ",
+    };
+    let before_value = match check.player {
+        Player::One => ", where she could have ",
+        Player::Two => ", where he could hold her to ",
+    };
+    html! {
+        <p class="play-note warning">
+            <strong>
+                {format!("It falls short at {}.", counted(count, "vertex", "vertices"))}
+            </strong>
+            {" From "}{vertex_in_words(game, vertex)}
+            {before_guarantee}<strong>{question.brief(&at_vertex.guaranteed)}</strong>
+            {before_value}<strong>{question.brief(&at_vertex.value)}</strong>{"."}
+        </p>
+    }
+}
+
+/// Each vertex's value beside what the machine guarantees there. Shortfalls come first.
+fn guarantee_table(check: &Check, game: &Game, question: &Question, shown: &ShownItems) -> Html {
     let mut rows: Vec<_> = game.vertices().zip(&check.vertices).collect();
     rows.sort_by_key(|(_, at)| at.value == at.guaranteed);
+    let quantity = if question.is_expected() { "expected payoff" } else { "chance" };
     html! {
         <details>
-            <summary>{"Player 1’s "}{if question.is_expected() { "expected payoff" } else { "chance" }}{" from each vertex"}</summary>
+            <summary>{"Player 1’s "}{quantity}{" from each vertex"}</summary>
             <table>
-                <thead><tr><th>{"From"}</th><th>{"value"}</th><th>{"with this machine"}</th></tr></thead>
+                <thead>
+                    <tr>
+                        <th>{"From"}</th>
+                        <th>{"value"}</th>
+                        <th>{"with this machine"}</th>
+                    </tr>
+                </thead>
                 <tbody>
                     for (vertex, at) in rows.iter().take(shown.count()) {
                         <tr>
                             <th scope="row">{vertex_in_words(game, *vertex)}</th>
                             <td title={at.value.to_string()}>{question.brief(&at.value)}</td>
                             <td title={at.guaranteed.to_string()}>
-                                {question.brief(&at.guaranteed)}if at.value != at.guaranteed { <strong class="short">{" falls short"}</strong> }
+                                {question.brief(&at.guaranteed)}
+                                if at.value != at.guaranteed {
+                                    <strong class="short">{" falls short"}</strong>
+                                }
                             </td>
                         </tr>
                     }

@@ -1,4 +1,7 @@
-//! Reasons and optimal moves, for any tab to show.
+//! Reasons and optimal play, for any tab to show.
+//!
+//! `view.rs` shows the current reason, with the plot of its example play from `plot.rs`.
+//! `memory.rs` is the Answer tab's section on how much memory each player needs.
 
 mod memory;
 mod plot;

@@ -1,17 +1,18 @@
-//! The reason that is on show: its numbered captions, the plot of a play, and the way to the Play
-//! tab.
+//! The reason that is on show: its numbered captions, the plot of an example play, and the buttons
+//! that take that play to the Play tab.
 
 use casement::internal::game::Player;
 use casement::internal::game::number::brief_payoff;
-use casement::internal::reason::{Caption, Reason};
+use casement::internal::reason::{Caption, ExamplePlay, Reason};
 use yew::prelude::*;
 
 use super::plot::sum_plot;
 use crate::model::Msg;
 use crate::model::command::Command;
-use crate::model::jobs::JobPhase;
+use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::play::PlayMsg;
-use crate::model::reasons::{Plot, ReasonMsg, Replay, claim_tone};
+use crate::model::reasons::{Plot, ReasonMsg, Replay, Topic, claim_class};
+use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
 use crate::model::view::Selection;
 use crate::views::dom::{PANEL, focus};
@@ -19,61 +20,75 @@ use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{job_status, sentence};
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
+pub struct ReasonViewProps {
     /// For a tab that has stated the verdict already.
     #[prop_or_default]
     pub without_headline: bool,
 }
 
+#[derive(PartialEq)]
+struct ReasonSlice {
+    input: SolverInput,
+    topic: Topic,
+    reason: Option<Shared<Reason>>,
+    /// The index of the example that is plotted.
+    example: usize,
+    status: JobStatus,
+    is_large_game: bool,
+    /// Whether the reason is missing from the canvas because nothing is selected.
+    offers_drawing: bool,
+}
+
 #[component]
-pub fn ReasonView(props: &Props) -> Html {
+pub fn ReasonView(props: &ReasonViewProps) -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
         let reasons = &model.parts.reasons;
-        let context = &model.context();
+        Some(ReasonSlice {
+            input: model.game.input.clone()?,
+            topic: reasons.topic?,
+            reason: reasons.shown(),
+            example: reasons.example(),
+            status: reasons.status(),
+            is_large_game: model.game.drawing.is_partial(),
+            offers_drawing: !reasons.is_drawn && model.view.selection.focus().is_none(),
+        })
+    });
+    let replay = use_slice(|model| model.parts.reasons.replay(&model.context()));
+    let Some(slice) = &*slice else { return Html::default() };
 
-        let offers = (
-            context.game.drawing.is_partial(),
-            !reasons.is_drawn && context.view.selection.focus().is_none(),
-        );
-        Some((
-            context.game.input.clone()?,
-            reasons.topic?,
-            reasons.shown(),
-            reasons.example(),
-            reasons.status(),
-            offers,
-        ))
-    });
-    let replay = use_slice(|model| {
-        let reasons = &model.parts.reasons;
-        let context = &model.context();
-        reasons.replay(context)
-    });
-    let Some((input, topic, reason, example, status, offers)) = &*slice else {
-        return Html::default();
-    };
-    let &(is_large, is_undrawn) = offers;
-    let has_ended = matches!(status.phase, JobPhase::Stopped | JobPhase::Failed(_));
-    let select = Command::Select(Selection::vertex(input.game().name(topic.vertex())));
+    let has_given_up = matches!(slice.status.phase, JobPhase::Stopped | JobPhase::Failed(_));
+    let is_pending = slice.reason.is_none() && !slice.is_large_game && !has_given_up;
+    let vertex = slice.input.game().name(slice.topic.vertex());
+    let select_vertex = Command::Select(Selection::vertex(vertex));
     html! {
-        <div class={classes!("reason", (reason.is_none() && !is_large && !has_ended).then_some("pending"))}>
+        <div class={classes!("reason", is_pending.then_some("pending"))}>
             <div aria-live="polite">
-                if let Some(reason) = reason {
-                    if !props.without_headline { <p class="lead">{sentence(&reason.headline)}</p> }
+                if let Some(reason) = &slice.reason {
+                    if !props.without_headline {
+                        <p class="lead">{sentence(&reason.headline)}</p>
+                    }
                     {claims(reason)}
                 }
             </div>
-            {job_status(status)}
-            if let Some(reason) = reason {
-                if is_large { <p class="summary">{"The canvas shows only the part of it that is near the selection."}</p> }
-                {plotted(&store, input, reason, *example)}
+            {job_status(&slice.status)}
+            if let Some(reason) = &slice.reason {
+                if slice.is_large_game {
+                    <p class="summary">
+                        {"The canvas shows only the part of it that is near the selection."}
+                    </p>
+                }
+                {example_plot(&store, &slice.input, reason, slice.example)}
                 <p class="row">
-                    if let Some(replay) = &*replay { {play_buttons(&store, replay)} }
-                    if is_undrawn { {leaving(&store, "", "Draw it", select)} }
+                    if let Some(replay) = &*replay {
+                        {play_buttons(&store, replay)}
+                    }
+                    if slice.offers_drawing {
+                        {vanishing_button(&store, "", "Draw it", select_vertex)}
+                    }
                 </p>
-            } else if is_large && status.phase == JobPhase::Idle {
-                <p>{leaving(&store, "", "Find the reason", ReasonMsg::Start)}</p>
+            } else if slice.is_large_game && slice.status.phase == JobPhase::Idle {
+                <p>{vanishing_button(&store, "", "Find the reason", ReasonMsg::Start)}</p>
             }
         </div>
     }
@@ -81,51 +96,74 @@ pub fn ReasonView(props: &Props) -> Html {
 
 /// The numbered captions, and what they leave out.
 pub fn claims(reason: &Reason) -> Html {
-    let caption = |caption: &Caption| html! { <li class={claim_tone(caption.kind)}>{sentence(&caption.text)}</li> };
-    html! { <>
-        <ol class="claims">{for reason.captions.iter().map(caption)}</ol>
-        if let Some(summary) = &reason.summary { <p class="summary">{sentence(summary)}</p> }
-    </> }
+    let item = |caption: &Caption| {
+        html! { <li class={claim_class(caption.kind)}>{sentence(&caption.text)}</li> }
+    };
+    html! {
+        <>
+            <ol class="claims">{for reason.captions.iter().map(item)}</ol>
+            if let Some(summary) = &reason.summary {
+                <p class="summary">{sentence(summary)}</p>
+            }
+        </>
+    }
 }
 
-/// A button that goes away once pressed, and so must hand the keyboard on.
-fn leaving(store: &Store, class: &'static str, label: &str, msg: impl Into<Msg>) -> Html {
-    html! { <button {class} onclick={store.on(msg.into()).reform(|_| focus(PANEL))}>{label.to_owned()}</button> }
+/// A button that goes away once pressed, and so moves the keyboard's focus to the panel.
+fn vanishing_button(store: &Store, class: &'static str, label: &str, msg: impl Into<Msg>) -> Html {
+    let onclick = store.on(msg.into()).reform(|_| focus(PANEL));
+    html! { <button {class} {onclick}>{label.to_owned()}</button> }
 }
 
-fn plotted(store: &Store, input: &SolverInput, reason: &Reason, example: usize) -> Html {
-    let Some(play) = reason.examples.get(example).filter(|play| play.vertices.len() > 1) else {
+/// The plot of the example with index `shown`, under buttons that pick another example.
+fn example_plot(store: &Store, input: &SolverInput, reason: &Reason, shown: usize) -> Html {
+    let Some(play) = reason.examples.get(shown).filter(|play| play.vertices.len() > 1) else {
         return Html::default();
     };
     let plot = Plot::new(play, input.game(), input.question());
-    let choice = |index: usize| {
-        let play = &reason.examples[index];
-        let label = match &play.payoff {
-            Some(_) if play.is_worst_case => "worst case".into(),
-            Some(payoff) => format!("pays {}", brief_payoff(payoff)),
-            None if play.won => "won".into(),
-            None => "lost".into(),
-        };
-        html! { <button class="plain" aria-pressed={(index == example).to_string()} onclick={store.on(ReasonMsg::ShowExample(index))}>{label}</button> }
+
+    let example_button = |index: usize| {
+        let onclick = store.on(ReasonMsg::ShowExample(index));
+        html! {
+            <button class="plain" aria-pressed={(index == shown).to_string()} {onclick}>
+                {example_label(&reason.examples[index])}
+            </button>
+        }
     };
-    html! { <>
-        <div class="plot-head">
-            <h2>{plot.title.clone()}</h2>
-            if reason.examples.len() > 1 {
-                <span role="group" aria-label="The example that is plotted">{for (0..reason.examples.len()).map(choice)}</span>
-            }
-        </div>
-        {sum_plot(&plot)}
-    </> }
+    html! {
+        <>
+            <div class="plot-head">
+                <h2>{plot.title.clone()}</h2>
+                if reason.examples.len() > 1 {
+                    <span role="group" aria-label="The example that is plotted">
+                        {for (0..reason.examples.len()).map(example_button)}
+                    </span>
+                }
+            </div>
+            {sum_plot(&plot)}
+        </>
+    }
+}
+
+fn example_label(play: &ExamplePlay) -> String {
+    match &play.payoff {
+        Some(_) if play.is_worst_case => "worst case".into(),
+        Some(payoff) => format!("pays {}", brief_payoff(payoff)),
+        None if play.won => "won".into(),
+        None => "lost".into(),
+    }
 }
 
 fn play_buttons(store: &Store, replay: &Replay) -> Html {
-    let challenge = |opponent: Player| {
+    let replay_msg = PlayMsg::Replay(replay.clone());
+    let challenge_button = |opponent: Player| {
         let label = if opponent == Player::One { "Try to beat her" } else { "Try to beat him" };
-        leaving(store, "", label, PlayMsg::PlayAgainst(opponent))
+        vanishing_button(store, "", label, PlayMsg::PlayAgainst(opponent))
     };
-    html! { <>
-        {leaving(store, "primary replay", &replay.label(), PlayMsg::Replay(replay.clone()))}
-        {replay.opponent.map(challenge)}
-    </> }
+    html! {
+        <>
+            {vanishing_button(store, "primary replay", &replay.label(), replay_msg)}
+            {replay.opponent.map(challenge_button)}
+        </>
+    }
 }

@@ -1,0 +1,187 @@
+//! Keeps the Play tab in step with the open game: it rebuilds the play, asks for the strategies and
+//! checks that are needed, and times a run. No job runs while another tab shows.
+
+use std::rc::Rc;
+
+use casement::internal::game::Player;
+use casement::internal::play::{Role, Setup};
+use casement::internal::strategy::Strategy;
+
+use super::action::PlayAction;
+use super::jobs::{BuildStrategy, CheckMachine, FindPlayValues, WantedStrategy};
+use super::session::SessionInputs;
+use super::state::{ModelBuild, PLAYERS, PlayState};
+use crate::model::command::{Command, Requests};
+use crate::model::context::Context;
+use crate::model::effect::{Effect, Timer};
+use crate::model::notice::Notice;
+use crate::model::shown::SolverInput;
+use crate::model::view::{Selection, Tab};
+
+impl PlayState {
+    pub(super) fn follow_shared_state(&mut self, context: &Context, out: &mut Requests) {
+        self.drop_play_of_other_build(context);
+        self.read_view(context);
+        self.pause_if_out_of_sight();
+
+        let input = if self.is_showing { context.game.input.as_ref() } else { None };
+        self.own_machines.refresh(input, &context.documents.content().machines);
+
+        let setup = self.effective_setup(self.recorded_setup());
+        self.request_strategies(input, setup, out);
+        self.follow_record(setup, context, out);
+        if let Some(action) = self.pending_action.take() {
+            self.session.apply(action);
+        }
+
+        let input_unless_hidden = if self.is_hidden { None } else { input };
+        self.request_values(input_unless_hidden, out);
+        self.request_editor_jobs(input_unless_hidden, out);
+
+        self.keep_token_in_view(context, out);
+        self.schedule_beat(out);
+    }
+
+    /// In another build of a model, the same names may stand for other states.
+    fn drop_play_of_other_build(&mut self, context: &Context) {
+        let Some(built) = context.game.built_game() else { return };
+        let game = Rc::downgrade(&built.0);
+        if let Some(last) = &self.model_build {
+            if last.game.ptr_eq(&game) {
+                return;
+            }
+            if last.words != built.sketch.words && !self.record.vertices.is_empty() {
+                self.record = Rc::default();
+            }
+        }
+        self.model_build = Some(ModelBuild { game, words: built.sketch.words.clone() });
+    }
+
+    /// Copies what this part's views need of the shared state, and has them drawn again.
+    fn read_view(&mut self, context: &Context) {
+        let was_showing = self.is_showing;
+        self.is_showing = context.view.tab == Tab::Play;
+        self.is_hidden = context.view.hidden;
+        self.start = context.game.sketch().start_vertex();
+        if was_showing || self.is_showing {
+            self.revision += 1;
+        }
+    }
+
+    fn pause_if_out_of_sight(&mut self) {
+        // Pausing writes a record, which must not replace one that the session has yet to take up.
+        if !self.is_showing && self.session.running && self.session.follows(&self.record) {
+            self.apply(PlayAction::Run(false));
+        }
+    }
+
+    fn request_strategies(
+        &mut self,
+        input: Option<&SolverInput>,
+        setup: Setup,
+        out: &mut Requests,
+    ) {
+        for player in PLAYERS {
+            let job = input.and_then(|input| self.strategy_job(input, player, setup.role(player)));
+            self.strategies[player as usize].want(job, &mut out.effects);
+        }
+    }
+
+    fn strategy_job(
+        &self,
+        input: &SolverInput,
+        player: Player,
+        role: Role,
+    ) -> Option<BuildStrategy> {
+        let wanted = match role {
+            Role::Optimal => WantedStrategy::Smallest(player),
+            Role::Construction => WantedStrategy::Construction(player),
+            Role::Coins => WantedStrategy::Coins,
+            Role::Exploit if self.own_machines.fits(player.opponent()) => {
+                WantedStrategy::ReplyTo(self.own_machines.file(player.opponent())?.clone())
+            }
+            Role::Exploit | Role::You | Role::Random | Role::Own => return None,
+        };
+        Some(BuildStrategy { input: input.clone(), wanted })
+    }
+
+    /// The strategy that plays in `role`, if there is one and it is ready.
+    fn ready_strategy(&self, player: Player, role: Role) -> Option<Rc<Strategy>> {
+        if role == Role::Own {
+            return self.own_machines.strategy(player);
+        }
+        let built = self.strategies[player as usize].done()?;
+        Some(built.strategy.clone())
+    }
+
+    fn follow_record(&mut self, setup: Setup, context: &Context, out: &mut Requests) {
+        // A play that is out of sight must still be cut by edits, or its link would not open whole.
+        let needs_game = self.is_showing || !self.record.vertices.is_empty();
+        let inputs = SessionInputs {
+            input: if needs_game { context.game.input.clone() } else { None },
+            start: self.start,
+            setup,
+            strategies: PLAYERS.map(|player| self.ready_strategy(player, setup.role(player))),
+        };
+        let Some(record) = self.session.follow(&self.record, inputs) else { return };
+        self.record = record;
+
+        // The Play tab shows the reason for a cut itself.
+        if !self.is_showing
+            && let Some(why) = &self.session.cut
+        {
+            out.notify(Notice::info(why.to_string()));
+        }
+    }
+
+    fn request_values(&mut self, input: Option<&SolverInput>, out: &mut Requests) {
+        let job = input.map(|input| FindPlayValues { input: input.clone() });
+        self.values.want(job, &mut out.effects);
+    }
+
+    /// While the editor is open, checks its machine and finds the optimal one for it to copy.
+    fn request_editor_jobs(&mut self, input: Option<&SolverInput>, out: &mut Requests) {
+        let mut check = None;
+        let mut optimal = None;
+        if let Some(input) = input
+            && let Some(place) = self.session.editing
+        {
+            check = self.checked_file().map(|file| CheckMachine { input: input.clone(), file });
+            let wanted = WantedStrategy::Smallest(place.player);
+            optimal = Some(BuildStrategy { input: input.clone(), wanted });
+        }
+        self.check.want(check, &mut out.effects);
+        self.optimal.want(optimal, &mut out.effects);
+    }
+
+    /// Of a game too large to draw, the canvas shows what is around the selection. So the selection
+    /// follows the token, unless that moves too fast.
+    fn keep_token_in_view(&mut self, context: &Context, out: &mut Requests) {
+        let must_follow =
+            context.game.drawing.is_partial() && !self.session.is_too_fast_to_follow();
+        let play = if must_follow { self.play() } else { None };
+        let Some(play) = play else {
+            self.followed_token = None;
+            return;
+        };
+
+        let token = play.current().vertex;
+        if self.followed_token != Some(token) {
+            out.command(Command::Select(Selection::vertex(play.game().name(token))));
+            self.followed_token = Some(token);
+        }
+    }
+
+    /// Sets the timer for the run's next beat, unless it is set for the same pause already.
+    fn schedule_beat(&mut self, out: &mut Requests) {
+        if !self.session.is_advancing() {
+            self.beat_pause_ms = None;
+            return;
+        }
+        let pause_ms = self.session.speed.pause_ms;
+        if self.beat_pause_ms != Some(pause_ms) {
+            self.beat_pause_ms = Some(pause_ms);
+            out.effect(Effect::SetTimer(Timer::PlayBeat, pause_ms));
+        }
+    }
+}
