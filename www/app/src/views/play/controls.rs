@@ -32,7 +32,7 @@ pub fn Controls() -> Html {
     html! {
         <div class="play-controls" role="group" aria-label="Move the token">
             <button
-                title="Restart (R)"
+                title="Restart (Alt+R)"
                 aria-disabled={idle(play.steps().len() == 1)}
                 onclick={store.on(PlayAction::Restart)}
             >
@@ -54,7 +54,7 @@ pub fn Controls() -> Html {
                 {"Step"}
             </button>
             <button
-                title="Run or pause (P)"
+                title="Run or pause (Alt+P)"
                 class="run"
                 aria-disabled={idle(cannot_run)}
                 onclick={toggle_run}
@@ -69,7 +69,7 @@ pub fn Controls() -> Html {
             />
             if let Some(vertex) = selected {
                 <button
-                    title="Play from the selected vertex (Shift+R)"
+                    title="Play from the selected vertex (Alt+Shift+R)"
                     class="play-from"
                     onclick={store.on(PlayAction::StartAt(vertex))}
                 >

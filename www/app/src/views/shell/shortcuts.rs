@@ -61,9 +61,9 @@ const SECTIONS: &[ShortcutSection] = &[
         rows: &[
             (".", "Step, or go to your choices"),
             (",", "Back"),
-            ("P", "Run or pause"),
-            ("R", "Restart"),
-            ("Shift+R", "Play from here: the selected vertex"),
+            ("Alt+P", "Run or pause"),
+            ("Alt+R", "Restart"),
+            ("Alt+Shift+R", "Play from here: the selected vertex"),
         ],
     },
     ShortcutSection {
