@@ -199,21 +199,6 @@ impl Objective {
         self.definition().kind
     }
 
-    /// Whether the window's length is one of its parameters.
-    pub(crate) fn uses_window(self) -> bool {
-        self.kind().has_window_length()
-    }
-
-    /// Whether the target is one of its parameters.
-    pub(crate) fn uses_target(self) -> bool {
-        self.kind().has_target()
-    }
-
-    /// Whether the edges' payoffs matter to it.
-    pub(crate) fn has_payoffs(self) -> bool {
-        self.kind().has_payoffs()
-    }
-
     /// What the objective's plays pay, if an expectation can be asked for.
     pub(crate) fn play_payoff(self) -> Option<PlayPayoff> {
         match self.method() {
