@@ -9,13 +9,13 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 
-use crate::api::Reason;
 use crate::api::files::NamedText;
 use crate::api::input::Input;
 use crate::api::loaded::Loaded;
 use crate::api::overrides::Overrides;
 use crate::api::report::{CheckReport, MachineReport, ReportOptions, SolveReport};
-use crate::api::solved::{Solved, check_depth, trust_note};
+use crate::api::solved::{Solved, trust_note};
+use crate::api::{Reason, check_depth};
 use crate::format::number::{self, NumberError};
 use crate::format::{ImportOptions, LabelReading, decode_file, game};
 use crate::game::Player;

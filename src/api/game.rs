@@ -10,8 +10,9 @@ use super::files::NamedText;
 use super::input::Input;
 use super::overrides::Overrides;
 use super::report::MachineReport;
-use super::solved::check_depth;
-use super::{Answer, Check, Error, IntoError, Machine, PrismOptions, Question, Reason};
+use super::{
+    Answer, Check, Error, IntoError, Machine, PrismOptions, Question, Reason, check_depth,
+};
 use crate::game::{self, Player, TypedNumber, VertexId};
 use crate::solve::{Depth, solve_with};
 use crate::strategy;

@@ -20,7 +20,8 @@ use crate::solve::Progress;
 
 /// The texts of a game, not yet read.
 pub struct Input {
-    pub(super) files: Vec<NamedText>,
+    /// The file that was named, and then any other files of its model.
+    pub files: Vec<NamedText>,
     /// The link that the texts came in, without its game, or an empty link.
     pub link: Link,
     /// Notes on the files that were left out.
@@ -90,7 +91,7 @@ impl Input {
         let options = model_settings.as_ref().map_or(&overrides.import, |model| &model.options);
         let imported = self.import(options, on_progress)?;
         let mut notes = self.notes_on(&imported, overrides);
-        let Imported { mut sketch, initial, .. } = imported;
+        let mut sketch = imported.sketch;
         if let Some(model_settings) = &model_settings {
             model_settings.apply_to(&mut sketch);
         }
@@ -109,7 +110,16 @@ impl Input {
 
         let game = sketch.to_valid_game();
         let adversarial = overrides.adversarial || self.link.adversarial || sketch.adversarial;
-        Ok(Loaded { sketch, game, adversarial, notes, initial, model_settings })
+        Ok(Loaded {
+            sketch,
+            game,
+            adversarial,
+            notes,
+            #[cfg(any(feature = "cli", feature = "module"))]
+            initial: imported.initial,
+            #[cfg(feature = "cli")]
+            model_settings,
+        })
     }
 
     /// Whether the input may be a PRISM model, which has steps of its own.

@@ -8,9 +8,9 @@
 //!
 //! - `files` reads texts from disk, and `input` turns texts or a link into a `loaded` game. On the
 //!   way, `overrides` applies the user's options, and `model_settings` those in a model's file.
-//! - `solved` solves a loaded game.
+//! - `solved` solves a loaded game, for the command and the ES module.
 //! - `report` and `reason_report` give results the shape of the JSON, which `json` writes.
-//! - `export` writes other tools' formats, and `game_text` writes Casement's own.
+//! - `export` writes other tools' formats.
 
 mod answer;
 mod error;
@@ -18,7 +18,6 @@ pub mod export;
 pub mod files;
 mod fraction;
 mod game;
-mod game_text;
 pub mod input;
 pub mod json;
 pub mod loaded;
@@ -30,6 +29,7 @@ mod question;
 mod reason;
 mod reason_report;
 pub mod report;
+#[cfg(any(feature = "cli", feature = "module"))]
 pub mod solved;
 
 pub use answer::{Answer, VertexAnswer};
@@ -40,4 +40,5 @@ pub use game::Game;
 pub use machine::{Check, Machine};
 pub use prism_options::PrismOptions;
 pub use question::Question;
+pub(crate) use question::check_depth;
 pub use reason::Reason;

@@ -3,9 +3,9 @@
 //! A model in the PRISM language can carry its constants, coalition, target or property, and
 //! question in comments. An option takes the place of the saved setting that it conflicts with.
 
-use crate::format::model_file::{self, EDGES_PER_STEP, ModelFile, Recipe};
+use crate::format::model_file::{self, ModelFile};
 use crate::format::{Diagnostic, ImportOptions, prism_language};
-use crate::game::{Objective, Question, Sketch};
+use crate::game::{Objective, Sketch};
 
 /// How to build a model in the PRISM language, and what to ask of it.
 pub struct ModelSettings {
@@ -65,7 +65,10 @@ impl ModelSettings {
 
     /// The model's file with these settings and this question. `None` if the window ends within
     /// one of the model's steps, which the file cannot say.
-    pub fn write_with_question(&self, question: &Question) -> Option<String> {
+    #[cfg(feature = "cli")]
+    pub fn write_with_question(&self, question: &crate::game::Question) -> Option<String> {
+        use model_file::{EDGES_PER_STEP, Recipe};
+
         if !question.window.is_multiple_of(EDGES_PER_STEP) {
             return None;
         }

@@ -3,6 +3,7 @@
 use super::{Error, Fraction};
 use crate::format::{find_vertices, number};
 use crate::game::{self, Measure, Notation, Objective};
+use crate::solve::Depth;
 
 /// An objective with its settings. Settings that the objective does not use are ignored.
 ///
@@ -93,4 +94,15 @@ impl Question {
             target,
         })
     }
+}
+
+/// Refuses to give only the regions for an expectation, which has none.
+pub fn check_depth(question: &game::Question, shown: Depth) -> Result<(), Error> {
+    if question.is_expected() && shown == Depth::Regions {
+        return Err(Error::input(
+            "the measure expected has no regions; ask for the values, or for the measure \
+             probability",
+        ));
+    }
+    Ok(())
 }

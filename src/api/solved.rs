@@ -1,9 +1,9 @@
 //! Solves a game that was read, for every vertex or for the start alone.
 
-use super::Error;
 use super::loaded::Loaded;
-use crate::game::{Number, Question, VertexId, number};
-use crate::solve::{Depth, Progress, Solution, SolveError, VertexAnswer, solve_from, solve_with};
+use crate::game::{Number, VertexId, number};
+use crate::solve::quotient::solve_from;
+use crate::solve::{Depth, Progress, Solution, SolveError, VertexAnswer, solve_with};
 use crate::verify::Coverage;
 
 /// The answers for a run of consecutive vertices: all of them, or the start alone.
@@ -52,17 +52,6 @@ pub fn trust_note(solution: &Solution) -> Option<String> {
         partly @ Coverage::Partly { .. } => partly.gap(),
         Coverage::All | Coverage::Nothing(_) => None,
     }
-}
-
-/// Refuses to give only the regions for an expectation, which has none.
-pub fn check_depth(question: &Question, shown: Depth) -> Result<(), Error> {
-    if question.is_expected() && shown == Depth::Regions {
-        return Err(Error::input(
-            "the measure expected has no regions; ask for the values, or for the measure \
-             probability",
-        ));
-    }
-    Ok(())
 }
 
 /// The range of the initial states' values, if there are several and all are known.

@@ -12,13 +12,14 @@ use super::arguments::{
     StrategyArguments,
 };
 use super::failure::Failure;
+use super::game_text::game_text;
 use super::progress::Spinner;
 use super::stages::{self, OpenedGame};
 use super::{convert, terminal, text};
 use crate::api::json::write_json;
 use crate::api::report::{CheckReport, MachineReport, ReportOptions, SolveReport};
-use crate::api::solved::{check_depth, trust_note};
-use crate::api::{Error, IntoError, Reason};
+use crate::api::solved::trust_note;
+use crate::api::{Error, IntoError, Reason, check_depth};
 use crate::format::link::{self, Link, Source};
 use crate::game::{Number, Question};
 use crate::solve::Depth;
@@ -149,7 +150,7 @@ fn make_link(arguments: &LinkArguments, out: &mut impl Write) -> Result<(), Fail
     let text = match loaded.model_text() {
         Some(text) => text,
         None => {
-            let exported = input.game_text(&loaded.sketch);
+            let exported = game_text(&input, &loaded.sketch);
             terminal::print_notes(&exported.notes);
             exported.text
         }

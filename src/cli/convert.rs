@@ -7,6 +7,7 @@ use std::path::Path;
 
 use super::arguments::{ConvertArguments, OutputFormat};
 use super::failure::Failure;
+use super::game_text::game_text;
 use super::progress::Spinner;
 use super::stages::{self, OpenedGame};
 use super::terminal;
@@ -67,7 +68,7 @@ fn convert_to_game_text(arguments: &ConvertArguments, out: &mut impl Write) -> R
         loaded = loaded.into_played();
     }
 
-    let exported = input.game_text(&loaded.sketch);
+    let exported = game_text(&input, &loaded.sketch);
     write_output(arguments, &exported.text, out)?;
     terminal::print_notes(&exported.notes);
     Ok(())

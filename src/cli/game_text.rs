@@ -3,27 +3,25 @@
 //! If it came as such a text, the user's options are applied to that text as edits, so that its
 //! comments and order stay.
 
-use super::input::Input;
+use crate::api::input::Input;
 use crate::editor::{Document, Edit};
 use crate::format::{self, Exported, Format};
 use crate::game::{Question, Sketch};
 
-impl Input {
-    /// The .game text of `sketch`, which was read from this input and may have been changed since.
-    pub fn game_text(&self, sketch: &Sketch) -> Exported {
-        let mut notes = Vec::new();
-        if let Some(file) = self.files.first()
-            && format::detect(&file.name, &file.text) == Ok(Format::Game)
-        {
-            if let Some(text) = edited_to_match(&file.text, sketch) {
-                return Exported { text, notes };
-            }
-            if file.text.contains('#') {
-                notes.push("The game was written afresh, without its comments.".into());
-            }
+/// The .game text of `sketch`, which was read from `input` and may have been changed since.
+pub fn game_text(input: &Input, sketch: &Sketch) -> Exported {
+    let mut notes = Vec::new();
+    if let Some(file) = input.files.first()
+        && format::detect(&file.name, &file.text) == Ok(Format::Game)
+    {
+        if let Some(text) = edited_to_match(&file.text, sketch) {
+            return Exported { text, notes };
         }
-        Exported { text: format::game::write(sketch), notes }
+        if file.text.contains('#') {
+            notes.push("The game was written afresh, without its comments.".into());
+        }
     }
+    Exported { text: format::game::write(sketch), notes }
 }
 
 /// The text with the sketch's question, or `None` if the two differ in more than that.

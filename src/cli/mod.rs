@@ -6,6 +6,7 @@
 //! - `arguments` declares the commands, `game_arguments` the options that they share, and
 //!   `value_parsers` reads the options' values.
 //! - `commands` and `convert` carry the commands out, from the shared steps in `stages`.
+//! - `game_text` writes a game back as .game text.
 //! - `text` prints results for people. `progress` and `terminal` write to standard error.
 
 mod arguments;
@@ -13,6 +14,7 @@ mod commands;
 mod convert;
 mod failure;
 mod game_arguments;
+mod game_text;
 mod progress;
 mod stages;
 mod terminal;

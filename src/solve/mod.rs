@@ -41,7 +41,8 @@ pub mod peaks;
 pub mod peeling;
 pub mod profile;
 mod prover;
-mod quotient;
+#[cfg(any(feature = "cli", feature = "module"))]
+pub mod quotient;
 pub mod reduction;
 pub mod regions;
 mod set;
@@ -58,9 +59,6 @@ pub use answer::{solve, solve_with, solve_within};
 pub use arena::{Arena, Neighbour};
 pub use error::SolveError;
 pub use observer::Progress;
-#[cfg(test)]
-pub use quotient::quotient;
-pub use quotient::solve_from;
 pub use set::VertexSet;
 pub use solution::{Depth, Scale, Solution};
 pub use subgame::{Attractor, Joined, Subgame};

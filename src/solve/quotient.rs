@@ -16,7 +16,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Depth, Progress, Solution, SolveError, VertexAnswer, VertexSet, solve_with};
 use crate::game::{Edge, Game, Number, ObjectiveKind, Owner, Question, VertexId};
-use crate::verify::{Quotient, verify_quotient};
+use crate::verify::quotient::{Quotient, verify_quotient};
 
 /// The answers of the roots alone, in their order. A limit that left only other vertices open is
 /// not reported.

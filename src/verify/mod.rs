@@ -31,7 +31,8 @@ mod lemma;
 mod lemma_graph;
 mod probabilities;
 mod proof;
-mod quotient;
+#[cfg(any(feature = "cli", feature = "module"))]
+pub mod quotient;
 mod shortcuts;
 #[cfg(test)]
 mod tests;
@@ -48,7 +49,6 @@ pub use expectations::{Expectations, Half, verify_expectations};
 pub use flaw::Flaw;
 pub use probabilities::{Probabilities, verify_probabilities};
 pub use proof::{Luck, Proof, Standing};
-pub use quotient::{Quotient, verify_quotient};
 pub use shortcuts::Shortcuts;
 pub use verified::{Coverage, Unchecked, Verification, Verified};
 pub use vertex_answer::{Region, VertexAnswer, region_words};

@@ -2,4 +2,5 @@
 //! answers.
 
 mod lying_prover;
+#[cfg(any(feature = "cli", feature = "module"))]
 mod quotients;

@@ -6,8 +6,10 @@ use rand::seq::SliceRandom;
 
 use crate::game::testing::{random_sketch, rng};
 use crate::game::{Game, Number, OBJECTIVES, Owner, Question, VertexId};
-use crate::solve::{quotient, solve};
-use crate::verify::{Coverage, Quotient, verify_quotient};
+use crate::solve::quotient::quotient;
+use crate::solve::solve;
+use crate::verify::Coverage;
+use crate::verify::quotient::{Quotient, verify_quotient};
 
 /// Changes one thing at random: a stand-in, the question, an edge or an owner.
 fn corrupt(quotient: &mut Quotient, rng: &mut impl RngExt) {
