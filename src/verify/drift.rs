@@ -7,7 +7,9 @@
 
 use super::board::{BoardMove, WinCondition};
 use super::lemma_graph::Quantifier;
-use super::proof::{FALSE_EVIDENCE, MoveTarget, RequiredPayoff, UNSUITABLE_EVIDENCE};
+use super::proof::{
+    FALSE_EVIDENCE, MISSHAPEN_EVIDENCE, MoveTarget, RequiredPayoff, UNSUITABLE_EVIDENCE,
+};
 use super::{Flaw, Luck, Proof};
 use crate::game::{Number, Owner, Player, VertexId};
 
@@ -38,6 +40,9 @@ impl Proof<'_> {
         let Some(test_at_fair_chance) = self.drift_test_at_fair_chance() else {
             return Err(self.board.flaw(first, UNSUITABLE_EVIDENCE));
         };
+        if drift.biases.len() != drift.members.len() {
+            return Err(self.board.flaw(first, MISSHAPEN_EVIDENCE));
+        }
         self.begin_step(drift.members)?;
 
         for (member, &id) in drift.members.iter().enumerate() {

@@ -61,6 +61,23 @@ pub enum Evidence {
     Omitted(Vec<usize>),
 }
 
+impl Evidence {
+    /// Whether each list has an entry for each of so many members, and each index is a member's.
+    pub(super) fn fits(&self, member_count: usize) -> bool {
+        match self {
+            Self::Staying | Self::Leaving => true,
+            Self::Closing(promises) | Self::Overrunning { promises, .. } => {
+                promises.len() == member_count
+            }
+            Self::Climbing { peaks, ranks } => {
+                peaks.len() == member_count && ranks.len() == member_count
+            }
+            Self::Ceilings(ceilings) => ceilings.len() == member_count,
+            Self::Omitted(indices) => indices.iter().all(|&index| index < member_count),
+        }
+    }
+}
+
 /// `number × scale`, if that is whole and the scale is positive.
 pub(super) fn scale_to_integer(number: &Number, scale: &UBig) -> Option<IBig> {
     let (factor, remainder) = if number.is_int() {

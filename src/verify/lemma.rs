@@ -8,7 +8,9 @@ use dashu_int::IBig;
 use super::board::WinCondition;
 use super::evidence::scale_to_integer;
 use super::lemma_graph::{FailedMember, LemmaMove, ProvedMembers, Quantifier};
-use super::proof::{FALSE_EVIDENCE, MoveTarget, RequiredPayoff, UNSUITABLE_EVIDENCE};
+use super::proof::{
+    FALSE_EVIDENCE, MISSHAPEN_EVIDENCE, MoveTarget, RequiredPayoff, UNSUITABLE_EVIDENCE,
+};
 use super::{Evidence, Flaw, Lemma, Proof, windows};
 use crate::game::{Number, Player};
 
@@ -40,6 +42,9 @@ impl Proof<'_> {
         let Some(&first) = lemma.members.first() else {
             return Ok(Vec::new());
         };
+        if !lemma.evidence.fits(lemma.members.len()) {
+            return Err(board.flaw(first, MISSHAPEN_EVIDENCE));
+        }
 
         self.begin_step(lemma.members)?;
         self.build_lemma_graph(lemma)?;

@@ -63,6 +63,7 @@ pub(super) enum MoveTarget {
 }
 
 pub(super) const UNSUITABLE_EVIDENCE: &str = "the evidence is not of this objective and player";
+pub(super) const MISSHAPEN_EVIDENCE: &str = "the evidence does not fit the members";
 pub(super) const FALSE_EVIDENCE: &str = "the evidence does not hold one move ahead";
 
 const NEVER_A_MEMBER: u32 = u32::MAX;

@@ -44,17 +44,11 @@ fn note_edges(
     what: &str,
     is_concerned: impl Fn(&DotGraph<'_>, &DotEdge) -> bool,
 ) {
-    /// The edges after this many are only counted.
-    const MAX_NAMED: usize = 8;
     let mut names = Vec::new();
     for edge in graph.edges.iter().filter(|edge| is_concerned(graph, edge)) {
-        if names.len() < MAX_NAMED {
-            let from = excerpt(graph.node_name(edge.from));
-            let to = excerpt(graph.node_name(edge.to));
-            names.push(format!("{from} → {to}"));
-        } else {
-            names.push(String::new());
-        }
+        let from = excerpt(graph.node_name(edge.from));
+        let to = excerpt(graph.node_name(edge.to));
+        names.push(format!("{from} → {to}"));
     }
     graph.notes.extend(note_at(what, names.iter().map(String::as_str)));
 }

@@ -331,6 +331,16 @@ fn what_has_an_invisible_stroke_is_removed() {
 }
 
 #[test]
+fn a_note_on_many_edges_names_or_counts_them_all() {
+    let with_invisible_edges = |count: usize| {
+        let edges = (1..=count).map(|n| format!("v{n} -> v{n}; a -> v{n} [style=invis];"));
+        read_body(&format!("a -> a; {}", edges.collect::<String>()))
+    };
+    assert!(is_noted(&with_invisible_edges(12), "a → v9, a → v10, a → v11 and a → v12."));
+    assert!(is_noted(&with_invisible_edges(50), "a → v38, a → v39 and 11 more."));
+}
+
+#[test]
 fn what_may_be_meant_otherwise_is_noted() {
     assert!(is_noted(&read_body("a -> a [label=-1, weight=100]"), "`weight` is its payoff"));
     assert!(is_noted(

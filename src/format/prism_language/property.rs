@@ -335,7 +335,7 @@ fn refuse_bound(next: PrismToken<'_>) -> ModelResult<()> {
 
 /// Refuses a `next` token that is a binary temporal operator.
 fn refuse_binary_operator(next: PrismToken<'_>) -> ModelResult<()> {
-    let what = match next.text {
+    let what = match keyword(next) {
         "W" => "weak until (W)",
         "R" => "release (R)",
         "U" => "until (U) inside another temporal operator",

@@ -11,7 +11,7 @@ use crate::game::number::fraction;
 use crate::game::testing::{random_sketch, rng};
 use crate::game::{Game, Measure, Number, Objective, Player, Question, VertexId};
 use crate::solve::solve;
-use crate::verify::proof::{ProofGoal, RequiredPayoff};
+use crate::verify::proof::{MISSHAPEN_EVIDENCE, ProofGoal, RequiredPayoff};
 use crate::verify::*;
 
 const CLAIMS: [(Player, Luck); 4] = [
@@ -213,4 +213,45 @@ fn omitted_evidence_never_passes_for_a_whole_check() {
     for objective in [Objective::Bounded, Objective::Mean, Objective::Direct, Objective::Buchi] {
         assert!(false_win(&Question { objective, ..question.clone() }).is_err(), "{objective:?}");
     }
+}
+
+/// The flaw that the verifier finds in the first `step` of a proof about a game of one vertex.
+fn flaw_in_step(
+    objective: Objective,
+    player: Player,
+    step: impl FnOnce(&mut Proof) -> Result<(), Flaw>,
+) -> Flaw {
+    let sketch = crate::format::game::read("player1: a\na -> a 0").unwrap();
+    let game = sketch.to_game().unwrap();
+    let question = Question { objective, ..sketch.question };
+    let board = Board::new(&game, &question);
+    let payoff = RequiredPayoff::Threshold(&question.threshold);
+    let goal = ProofGoal { player, luck: Luck::Fair, payoff };
+    let mut proof = Proof::new(&board, goal, &[true], |_| Standing::Open);
+    step(&mut proof).unwrap_err()
+}
+
+#[test]
+fn evidence_that_does_not_fit_the_members_is_a_flaw() {
+    let members = &[VertexId::new(0)];
+    let overrunning = Evidence::Overrunning { promises: vec![], steps: 1, rise: IBig::ZERO };
+    let without_peaks = Evidence::Climbing { peaks: vec![], ranks: vec![0] };
+    let without_ranks = Evidence::Climbing { peaks: vec![IBig::ONE], ranks: vec![] };
+    let cases = [
+        (Objective::Fixed, Player::One, Evidence::Closing(vec![])),
+        (Objective::Fixed, Player::One, Evidence::Omitted(vec![1])),
+        (Objective::Fixed, Player::Two, overrunning),
+        (Objective::Bounded, Player::One, without_peaks),
+        (Objective::Bounded, Player::One, without_ranks),
+        (Objective::Bounded, Player::Two, Evidence::Ceilings(vec![])),
+    ];
+    for (objective, player, evidence) in cases {
+        let lemma = Lemma { members, threshold: &Number::ZERO, scale: &UBig::ONE, evidence };
+        let flaw = flaw_in_step(objective, player, |proof| proof.lemma(&lemma).map(drop));
+        assert_eq!(flaw.what, MISSHAPEN_EVIDENCE, "{:?}", lemma.evidence);
+    }
+
+    let drift = Drift { members, mean: &Number::ZERO, biases: &[] };
+    let flaw = flaw_in_step(Objective::Mean, Player::One, |proof| proof.drift(&drift));
+    assert_eq!(flaw.what, MISSHAPEN_EVIDENCE);
 }

@@ -223,6 +223,16 @@ fn any_other_property_is_refused_by_name() {
 }
 
 #[test]
+fn a_quoted_label_is_no_temporal_operator() {
+    for label in ["W", "R", "U"] {
+        let after_path = format!("Pmax=? [ F x=1 \"{label}\" ]");
+        assert_refused(FORK, &with_property(&after_path), "stands where `]` should");
+        let between_conditions = format!("Pmax=? [ x=0 \"{label}\" x=1 ]");
+        assert_refused(FORK, &with_property(&between_conditions), "no temporal operator");
+    }
+}
+
+#[test]
 fn a_target_takes_labels_and_states() {
     let aiming = |names: [&str; 2]| ImportOptions {
         target: Some(names.map(String::from).into()),
