@@ -13,7 +13,7 @@ use super::paths::{Paths, TooLarge};
 use super::play_objective::PlayObjective;
 use super::windows::{SlowestWindow, slowest_window};
 use crate::game::{Owner, Player};
-use crate::verify::claims::{Claim, Rivals, Span};
+use crate::verify::claims::{Claim, PlaySpan, Rivals};
 
 /// `paths` are those of her machine against any play of his.
 pub fn find(paths: &Paths, best: &BestPlay) -> Result<ReasonFindings, TooLarge> {
@@ -104,7 +104,7 @@ fn every_play(
     let FoundGuarantee { guarantee, play } = guarantee(paths, part)?;
     findings.claims.push(Claim::EveryPlay {
         rivals: rivals(paths, &paths.graph),
-        span: if is_whole { Span::FromTheStart } else { Span::FromSomePointOn },
+        span: if is_whole { PlaySpan::FromTheStart } else { PlaySpan::FromSomePointOn },
         edges: paths.edges_in(part),
         guarantee,
     });

@@ -11,11 +11,11 @@ pub struct StatementRow<'a> {
     pub span: Span,
     /// Whether the whole statement is to go. The line's comment stays.
     pub is_removed: bool,
-    replacements: Vec<Replacement>,
+    replacements: Vec<RowReplacement>,
 }
 
 /// New text for a part of a line.
-struct Replacement {
+struct RowReplacement {
     span: Span,
     text: String,
 }
@@ -28,7 +28,7 @@ impl<'a> StatementRow<'a> {
     /// Puts `text` in place of a part of the line, or inserts it if `span` is empty. The parts must
     /// not overlap. Insertions at one place keep the order in which they were made.
     pub fn replace(&mut self, span: Span, text: impl Into<String>) {
-        self.replacements.push(Replacement { span, text: text.into() });
+        self.replacements.push(RowReplacement { span, text: text.into() });
     }
 
     pub fn has_replacements(&self) -> bool {
@@ -50,12 +50,12 @@ pub fn patched_line(rows: &[StatementRow<'_>]) -> Option<String> {
     let mut removals = Vec::new();
     for (row, next) in rows[..last_kept].iter().zip(&rows[1..]) {
         if row.is_removed {
-            removals.push(Replacement::removing(row.span.start..next.span.start));
+            removals.push(RowReplacement::removing(row.span.start..next.span.start));
         }
     }
     let last_removal = rows.get(last_kept + 1).map(|first_removed| {
         let semicolon = old[..first_removed.span.start].rfind(';').unwrap_or(statements_end);
-        Replacement::removing(semicolon..statements_end)
+        RowReplacement::removing(semicolon..statements_end)
     });
 
     let kept_rows = rows.iter().filter(|row| !row.is_removed);
@@ -63,17 +63,17 @@ pub fn patched_line(rows: &[StatementRow<'_>]) -> Option<String> {
     Some(apply(old, changes.chain(&removals).chain(&last_removal).collect()))
 }
 
-impl Replacement {
+impl RowReplacement {
     fn removing(span: Span) -> Self {
         Self { span, text: String::new() }
     }
 }
 
-fn apply(old: &str, mut replacements: Vec<&Replacement>) -> String {
+fn apply(old: &str, mut replacements: Vec<&RowReplacement>) -> String {
     replacements.sort_by_key(|replacement| (replacement.span.start, replacement.span.end));
     let mut new = String::new();
     let mut copied_up_to = 0;
-    for Replacement { span, text } in replacements {
+    for RowReplacement { span, text } in replacements {
         new.push_str(&old[copied_up_to..span.start]);
         new.push_str(text);
         copied_up_to = span.end;

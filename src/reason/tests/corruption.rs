@@ -11,7 +11,7 @@ use crate::reason::BestPlay;
 use crate::reason::draft::{PublishedReason, ReasonDraft, publish_with_failures};
 use crate::reason::explain::draft_for_vertex;
 use crate::strategy::testing::{load, read};
-use crate::verify::claims::{Claim, Ending, Guarantee, Refusal, Span};
+use crate::verify::claims::{Claim, Ending, Guarantee, PlaySpan, Refusal};
 
 /// A claim or an example with one thing changed.
 struct Corruption {
@@ -184,7 +184,7 @@ fn what_is_true_of_the_loops_is_not_true_of_the_whole_play() {
     let (game, question) = load("one-dip");
     let refused = refusals(&game, &question, |claim| {
         if let Claim::EveryPlay { span, edges, .. } = claim {
-            *span = Span::FromTheStart;
+            *span = PlaySpan::FromTheStart;
             *edges = game.edges().iter().map(|edge| (edge.from, edge.to)).collect();
         }
     });

@@ -4,7 +4,7 @@ use super::guarantees::guarantee_edges;
 use super::phrases::{ReasonWriter, capitalised, edges_along};
 use crate::game::{Number, Sentence, VertexId, sentence};
 use crate::reason::walks::end_of;
-use crate::verify::claims::{EdgeEnds, Ending, LosingLoop, PayoffCause, Settlement, Span};
+use crate::verify::claims::{EdgeEnds, Ending, LosingLoop, PayoffCause, PlaySpan, Settlement};
 
 impl ReasonWriter<'_> {
     /// How a play ends. The steps of the ending's lead before `first_step` are left out.
@@ -20,11 +20,11 @@ impl ReasonWriter<'_> {
             Ending::Overrun { play, shortfall } => self.final_overrun(play, shortfall),
             Ending::Keeps { lead, edges, guarantee } => {
                 let (span, verb) = match lead.len() {
-                    1 => (Span::FromTheStart, "stays "),
-                    _ => (Span::FromSomePointOn, "settles "),
+                    1 => (PlaySpan::FromTheStart, "stays "),
+                    _ => (PlaySpan::FromSomePointOn, "settles "),
                 };
                 let mut place = sentence![self.the_play(way), verb, self.place(edges)];
-                if span == Span::FromSomePointOn && self.objective.one_window_decides() {
+                if span == PlaySpan::FromSomePointOn && self.objective.one_window_decides() {
                     place.push(", with no overrun on the way");
                 }
                 self.guarantee_in_place(place, span, edges, guarantee)

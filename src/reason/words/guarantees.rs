@@ -3,7 +3,7 @@
 
 use super::phrases::{ReasonWriter, capitalised, edges_along};
 use crate::game::{Sentence, sentence};
-use crate::verify::claims::{EdgeEnds, Guarantee, Span};
+use crate::verify::claims::{EdgeEnds, Guarantee, PlaySpan};
 
 /// The edges of the walk that a guarantee names, or else all the edges that it holds of.
 pub(super) fn guarantee_edges(guarantee: &Guarantee, all: &[EdgeEnds]) -> Vec<EdgeEnds> {
@@ -21,13 +21,13 @@ impl ReasonWriter<'_> {
     /// What all her plays do.
     pub(super) fn guarantee_of_every_play(
         &self,
-        span: Span,
+        span: PlaySpan,
         edges: &[EdgeEnds],
         guarantee: &Guarantee,
     ) -> Sentence {
         let from_when = match span {
-            Span::FromTheStart => "",
-            Span::FromSomePointOn => "from some point on ",
+            PlaySpan::FromTheStart => "",
+            PlaySpan::FromSomePointOn => "from some point on ",
         };
         match guarantee {
             Guarantee::NoLowPayoff | Guarantee::InTarget => {
@@ -50,13 +50,13 @@ impl ReasonWriter<'_> {
     pub(super) fn guarantee_in_place(
         &self,
         place: Sentence,
-        span: Span,
+        span: PlaySpan,
         edges: &[EdgeEnds],
         guarantee: &Guarantee,
     ) -> Sentence {
         let (from_when, windows) = match span {
-            Span::FromTheStart => ("", "every window"),
-            Span::FromSomePointOn => ("from then on ", "every new window"),
+            PlaySpan::FromTheStart => ("", "every window"),
+            PlaySpan::FromSomePointOn => ("from then on ", "every new window"),
         };
         let what_holds = self.guarantee(edges, guarantee, windows);
 

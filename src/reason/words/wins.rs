@@ -6,7 +6,7 @@ use crate::game::{Sentence, VertexId, sentence};
 use crate::reason::data::{Caption, ClaimKind};
 use crate::reason::play_objective::PlayObjective;
 use crate::reason::walks::last_step;
-use crate::verify::claims::{EdgeEnds, Ending, Guarantee, LosingLoop, Rivals, Span, WayBack};
+use crate::verify::claims::{EdgeEnds, Ending, Guarantee, LosingLoop, PlaySpan, Rivals, WayBack};
 
 /// `whatever he and chance do, `. `None` if neither has a choice.
 fn whatever_rivals_do(rivals: Rivals) -> Option<&'static str> {
@@ -34,7 +34,7 @@ impl ReasonWriter<'_> {
     pub(super) fn every_play(
         &self,
         rivals: Rivals,
-        span: Span,
+        span: PlaySpan,
         edges: &[EdgeEnds],
         guarantee: &Guarantee,
     ) -> Caption {

@@ -127,9 +127,9 @@ fn scaling_and_shifting_payoffs_with_the_threshold_change_nothing() {
 /// From the definition: Player 1 wins if only finitely many windows overrun. That is a co-Büchi
 /// game on (vertex, sum, age of the oldest open window), solved here as the fixed point μX. νY.
 fn sure_by_definition(game: &Game, window: u32) -> Vec<bool> {
-    type State = (VertexId, Number, u32);
+    type ExplicitState = (VertexId, Number, u32);
     let fresh = |vertex| (vertex, Number::ZERO, 0);
-    let mut states: Vec<State> = game.vertices().map(fresh).collect();
+    let mut states: Vec<ExplicitState> = game.vertices().map(fresh).collect();
     let mut moves: Vec<Vec<(usize, bool)>> = Vec::new();
     while let Some((vertex, sum, age)) = states.get(moves.len()).cloned() {
         let follow = |edge: &Edge| {

@@ -8,12 +8,12 @@
 use super::graph::{PositionGraph, PositionNode};
 use super::refusal::{Refusal, WorkBudget, ensure};
 use super::sums::ClosingRule;
-use super::{Setting, Share};
+use super::{ClaimSetting, Share};
 use crate::game::{Number, Objective, PlayPayoff, Player};
 
 /// Who wins, with probability 1, a play that settles in a bottom and was not decided on the way.
 pub fn winner_in(
-    setting: &Setting,
+    setting: &ClaimSetting,
     bottom: &PositionGraph,
     budget: &WorkBudget,
 ) -> Result<Player, Refusal> {
@@ -42,7 +42,7 @@ pub fn winner_in(
 /// Whether a play that settles in a bottom pays exactly `payoff`, with probability 1. A play's
 /// payoff is the supremum of the thresholds at which it meets the objective.
 pub fn pays(
-    setting: &Setting,
+    setting: &ClaimSetting,
     bottom: &PositionGraph,
     payoff: &Number,
     budget: &WorkBudget,
@@ -60,7 +60,7 @@ pub fn pays(
     }
 }
 
-fn long_run_mean(setting: &Setting, bottom: &PositionGraph) -> Result<Number, Refusal> {
+fn long_run_mean(setting: &ClaimSetting, bottom: &PositionGraph) -> Result<Number, Refusal> {
     let mut mean = Number::ZERO;
     for Share { payoff, share } in long_run_shares(setting, bottom)? {
         mean += payoff * share;
@@ -70,7 +70,10 @@ fn long_run_mean(setting: &Setting, bottom: &PositionGraph) -> Result<Number, Re
 
 /// The share of each payoff among the steps of a bottom in the long run, from the highest payoff
 /// down.
-pub fn long_run_shares(setting: &Setting, bottom: &PositionGraph) -> Result<Vec<Share>, Refusal> {
+pub fn long_run_shares(
+    setting: &ClaimSetting,
+    bottom: &PositionGraph,
+) -> Result<Vec<Share>, Refusal> {
     let visits = long_run_visits(setting, bottom)?;
     let total = visits.iter().fold(Number::ZERO, |sum, count| sum + count);
 
@@ -92,7 +95,7 @@ pub fn long_run_shares(setting: &Setting, bottom: &PositionGraph) -> Result<Vec<
 }
 
 /// How often a play visits each node of a bottom, in proportion to the other nodes.
-fn long_run_visits(setting: &Setting, bottom: &PositionGraph) -> Result<Vec<Number>, Refusal> {
+fn long_run_visits(setting: &ClaimSetting, bottom: &PositionGraph) -> Result<Vec<Number>, Refusal> {
     let mut visits = vec![Number::ONE; bottom.nodes.len()];
     if bottom.nodes.iter().any(|node| node.is_roll) {
         for (count, node) in visits.iter_mut().zip(&bottom.nodes) {

@@ -7,7 +7,7 @@
 use super::bottom::{inflow, pays, winner_in};
 use super::graph::{PositionGraph, PositionNode, START};
 use super::refusal::{Refusal, WorkBudget, ensure};
-use super::{Setting, SpotWindow, Term};
+use super::{ClaimSetting, SpotWindow, Term};
 use crate::game::{Number, Player};
 
 /// A graph of plays, with its bottoms.
@@ -45,7 +45,7 @@ impl<'a> PositionChain<'a> {
     /// only numbers that are right in every bottom and that agree with their successors' elsewhere.
     pub fn chances(
         &self,
-        setting: &Setting,
+        setting: &ClaimSetting,
         budget: &WorkBudget,
     ) -> Result<WinningChances, Refusal> {
         let mut worths = Vec::new();
@@ -71,7 +71,7 @@ impl<'a> PositionChain<'a> {
     /// Each payoff with its probability, from the highest payoff down.
     pub fn distribution(
         &self,
-        setting: &Setting,
+        setting: &ClaimSetting,
         budget: &WorkBudget,
     ) -> Result<Vec<Term>, Refusal> {
         let mut payoffs = self.bottom_payoffs(setting, budget)?;
@@ -98,7 +98,7 @@ impl<'a> PositionChain<'a> {
     /// What plays pay in each bottom, which must be the value of its vertices.
     fn bottom_payoffs(
         &self,
-        setting: &Setting,
+        setting: &ClaimSetting,
         budget: &WorkBudget,
     ) -> Result<Vec<Number>, Refusal> {
         let mut payoffs = Vec::new();
@@ -115,7 +115,7 @@ impl<'a> PositionChain<'a> {
     ///
     /// On average, a play enters a node outside the bottoms as often as it visits it. Only one set
     /// of visit counts does so at all those nodes, so hints that balance are right.
-    fn bottom_probabilities(&self, setting: &Setting) -> Result<Vec<Number>, Refusal> {
+    fn bottom_probabilities(&self, setting: &ClaimSetting) -> Result<Vec<Number>, Refusal> {
         let mut visits = vec![Number::ZERO; self.graph.nodes.len()];
         for (id, node) in self.graph.nodes.iter().enumerate() {
             if self.bottom_of[id].is_none() {
@@ -137,7 +137,7 @@ impl<'a> PositionChain<'a> {
 }
 
 /// The worth that a node is said to have: its vertex's value, or the hint if a window is open.
-fn supplied_worth(setting: &Setting, node: &PositionNode) -> Result<Number, Refusal> {
+fn supplied_worth(setting: &ClaimSetting, node: &PositionNode) -> Result<Number, Refusal> {
     let spot = &node.position.spot;
     if let Some(winner) = node.winner {
         Ok(worth_if_won_by(winner))

@@ -9,7 +9,7 @@ use super::check::{
     almost_sure, answers, best_play, costs, examples, expectation, late_window, moves, sure,
 };
 use super::context::Context;
-use super::{Claim, ExamplePlay, Refusal, Setting};
+use super::{Claim, ClaimSetting, ExamplePlay, Refusal};
 
 /// A claim or an example that has passed the checker.
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ pub struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(setting: Setting<'a>) -> Self {
+    pub fn new(setting: ClaimSetting<'a>) -> Self {
         Self { context: Context::new(setting) }
     }
 

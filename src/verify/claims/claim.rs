@@ -43,7 +43,7 @@ pub enum Claim {
     /// `slowest` is one of her plays, and all her plays are won within as many steps as it takes.
     WonWithin { rivals: Rivals, slowest: Ending },
     /// All her plays keep to `edges`, and the guarantee holds there.
-    EveryPlay { rivals: Rivals, span: Span, edges: Vec<EdgeEnds>, guarantee: Guarantee },
+    EveryPlay { rivals: Rivals, span: PlaySpan, edges: Vec<EdgeEnds>, guarantee: Guarantee },
     /// This window overruns in one of her plays, and none of her plays takes it again and again.
     ForgivenOverrun { window: Walk },
     /// Her plays can take these edges, which start outside the target, and none of her plays does
@@ -120,7 +120,7 @@ pub struct Rivals {
 
 /// The part of a play that a claim is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Span {
+pub enum PlaySpan {
     FromTheStart,
     FromSomePointOn,
 }

@@ -11,7 +11,7 @@ use super::plays::{MachineFollowers, all_plays};
 use super::refusal::{Refusal, WorkBudget, ensure};
 use super::rules::ObjectiveRules;
 use super::sums::ClosingRule;
-use super::{EdgeEnds, Setting, SolvedGame, Term};
+use super::{ClaimSetting, EdgeEnds, SolvedGame, Term};
 use crate::game::{Number, Question};
 
 /// A result that is computed at most once. A refusal is kept too.
@@ -25,7 +25,7 @@ fn get_or_compute<T>(
 }
 
 pub struct Context<'a> {
-    pub setting: Setting<'a>,
+    pub setting: ClaimSetting<'a>,
     pub budget: WorkBudget,
     her_plays: Cached<PositionGraph<'a>>,
     best_play: Cached<PositionChain<'a>>,
@@ -34,7 +34,7 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(setting: Setting<'a>) -> Self {
+    pub fn new(setting: ClaimSetting<'a>) -> Self {
         Self {
             setting,
             budget: WorkBudget::new(),

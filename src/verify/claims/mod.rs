@@ -34,8 +34,8 @@ mod sums;
 pub use checker::{Checked, Checker};
 pub use claim::{
     Branch, Claim, EdgeEnds, Ending, Guarantee, LosingLoop, MoveCost, MoveEffect, PayoffCause,
-    PlayedMove, Rivals, Sequel, Settlement, Share, Span, Spot, SpotWindow, Term, WayBack, When,
+    PlaySpan, PlayedMove, Rivals, Sequel, Settlement, Share, Spot, SpotWindow, Term, WayBack, When,
 };
 pub use example::{ExamplePlay, Stretch, StretchKind};
 pub use refusal::Refusal;
-pub use setting::{Hints, Plan, Position, Reading, Setting, SolvedGame};
+pub use setting::{ClaimSetting, Hints, Plan, Position, Reading, SolvedGame};

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::graph::{PositionGraph, PositionNode, PositionStep, START};
 use super::refusal::{Refusal, ensure};
 use super::rules::{DecidingWindows, ObjectiveRules};
-use super::{Plan, Position, Reading, Setting, SolvedGame, Spot, SpotWindow};
+use super::{ClaimSetting, Plan, Position, Reading, SolvedGame, Spot, SpotWindow};
 use crate::game::{Edge, Number, Owner, Player, Question};
 
 const MOST_POSITIONS: usize = 100_000;
@@ -26,7 +26,7 @@ pub enum MachineFollowers {
 }
 
 pub fn all_plays<'a>(
-    setting: &Setting<'a>,
+    setting: &ClaimSetting<'a>,
     followers: MachineFollowers,
 ) -> Result<PositionGraph<'a>, Refusal> {
     let mut search = PlaySearch::new(setting, followers)?;
@@ -61,7 +61,7 @@ struct PlaySearch<'a> {
 }
 
 impl<'a> PlaySearch<'a> {
-    fn new(setting: &Setting<'a>, followers: MachineFollowers) -> Result<Self, Refusal> {
+    fn new(setting: &ClaimSetting<'a>, followers: MachineFollowers) -> Result<Self, Refusal> {
         let mut search = Self {
             solved: setting.solved,
             plans: [None, None],

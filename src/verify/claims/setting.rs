@@ -16,7 +16,7 @@ pub struct SolvedGame<'a> {
 }
 
 /// Everything against which the claims of one reason are checked.
-pub struct Setting<'a> {
+pub struct ClaimSetting<'a> {
     pub solved: SolvedGame<'a>,
     pub start: VertexId,
     /// Player 1's machine and Player 2's, where they have one.
@@ -131,7 +131,7 @@ impl<'a> SolvedGame<'a> {
     }
 }
 
-impl<'a> Setting<'a> {
+impl<'a> ClaimSetting<'a> {
     pub(super) fn plan(&self, player: Player) -> Option<&'a dyn Plan> {
         self.plans[player as usize]
     }

@@ -8,7 +8,7 @@ use crate::game::{Player, VertexId};
 use crate::verify::claims::context::{Context, ensure_edges};
 use crate::verify::claims::graph::{PositionStep, START};
 use crate::verify::claims::refusal::{Refusal, ensure};
-use crate::verify::claims::{EdgeEnds, Ending, Guarantee, Span};
+use crate::verify::claims::{EdgeEnds, Ending, Guarantee, PlaySpan};
 
 pub fn won_within(context: &Context, slowest: &Ending) -> Result<(), Refusal> {
     let plays = context.her_plays()?;
@@ -33,7 +33,7 @@ pub fn won_within(context: &Context, slowest: &Ending) -> Result<(), Refusal> {
 
 pub fn every_play(
     context: &Context,
-    span: Span,
+    span: PlaySpan,
     edges: &[EdgeEnds],
     guarantee: &Guarantee,
 ) -> Result<(), Refusal> {
@@ -43,8 +43,8 @@ pub fn every_play(
     ensure(!is_only_almost_sure, "the guarantee is not of every play")?;
 
     let part = match span {
-        Span::FromTheStart => plays,
-        Span::FromSomePointOn => &plays.loops(),
+        PlaySpan::FromTheStart => plays,
+        PlaySpan::FromSomePointOn => &plays.loops(),
     };
     ensure_edges(edges, &part.edges())?;
     check_guarantee(context, part, guarantee)
