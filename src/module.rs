@@ -16,6 +16,7 @@ use crate::api::overrides::Overrides;
 use crate::api::report::{CheckReport, MachineReport, ReportOptions, SolveReport};
 use crate::api::solved::{Solved, trust_note};
 use crate::api::{Reason, check_depth};
+use crate::format::diagnostic::SpannedError;
 use crate::format::number::{self, NumberError};
 use crate::format::{ImportOptions, LabelReading, decode_file, game};
 use crate::game::Player;
@@ -147,9 +148,9 @@ impl Request {
     }
 
     fn overrides(&self) -> Result<Overrides, JsError> {
-        let refusal = |(cause, fix): (String, String)| JsError::new(&format!("{cause}; {fix}"));
-        let objective = self.objective.as_deref().map(game::objective_named);
-        let measure = self.measure.as_deref().map(game::measure_named);
+        let refusal = |SpannedError { cause, fix, .. }| JsError::new(&format!("{cause}; {fix}"));
+        let objective = self.objective.as_deref().map(game::parse_objective);
+        let measure = self.measure.as_deref().map(game::parse_measure);
         Ok(Overrides {
             objective: objective.transpose().map_err(refusal)?,
             measure: measure.transpose().map_err(refusal)?,

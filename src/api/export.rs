@@ -227,7 +227,7 @@ impl<'a> Exporter<'a> {
             return Ok(Written::one_file("pexp", prism::write(&game, question, start)));
         }
 
-        let (files, notes) = prism::write_files(&game, question, start);
+        let prism::ExportedFiles { files, notes } = prism::write_files(&game, question, start);
         let files = files.into_iter().map(|(extension, text)| (extension.into(), text)).collect();
         Ok(Written { files, notes, ..Written::default() })
     }

@@ -70,9 +70,9 @@ fn companions(path: &Path, notes: &mut Vec<String>) -> Result<Vec<PathBuf>, Erro
     let lossy_names: Vec<_> = entries.iter().map(|name| name.to_string_lossy()).collect();
     let names: Vec<&str> = lossy_names.iter().map(|name| &**name).collect();
 
-    let prism::Companions { taken, left } = prism::companions(&model_name, &names);
-    if !left.is_empty() {
-        notes.push(format!("Left out, as another model's: {}.", plain_list(left)));
+    let prism::Companions { taken, left_out } = prism::companions(&model_name, &names);
+    if !left_out.is_empty() {
+        notes.push(format!("Left out, as another model's: {}.", plain_list(left_out)));
     }
 
     // A path is built from the original entry, whose name may not be valid Unicode.

@@ -3,7 +3,7 @@
 use super::{Error, IntoError};
 use crate::format::ImportOptions;
 use crate::format::model_file::EDGES_PER_STEP;
-use crate::game::{Limit, Measure, Objective, Question, TypedNumber};
+use crate::game::{Limit, Measure, MeasureMismatch, Objective, Question, TypedNumber};
 
 /// The command's flags, or the ES module's options. `None` keeps what the file says.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -52,7 +52,8 @@ impl Overrides {
     ) -> Result<(), Error> {
         question.objective = self.objective.unwrap_or(question.objective);
         question.measure = self.measure.unwrap_or(question.measure);
-        if let Some((cause, fix)) = question.measure.mismatch(question.objective) {
+        if let Some(MeasureMismatch { cause, fix }) = question.measure.mismatch(question.objective)
+        {
             return Err(Error::input(format!("{cause}; {fix}")));
         }
 

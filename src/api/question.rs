@@ -2,7 +2,7 @@
 
 use super::{Error, Fraction};
 use crate::format::{find_vertices, number};
-use crate::game::{self, Measure, Notation, Objective};
+use crate::game::{self, Measure, MeasureMismatch, Notation, Objective};
 use crate::solve::Depth;
 
 /// An objective with its settings. Settings that the objective does not use are ignored.
@@ -77,7 +77,7 @@ impl Question {
 
     /// Checks the settings, and looks up the target's names in the game.
     pub(super) fn resolve(&self, game: &game::Game) -> Result<game::Question, Error> {
-        if let Some((cause, fix)) = self.measure.mismatch(self.objective) {
+        if let Some(MeasureMismatch { cause, fix }) = self.measure.mismatch(self.objective) {
             return Err(Error::input(format!("{cause}; {fix}")));
         }
         // Parsing the window gives one that is out of range the error that it would get in a file.

@@ -125,7 +125,7 @@ impl<'a> Distribution<'a> {
         for (edge, probability) in self.edges.iter().zip(written).rev() {
             let remainder = Number::ONE - sum + probability;
             if is_probability(&remainder) {
-                let text = edge.probability_notation.followed().write(&remainder);
+                let text = edge.probability_notation.for_derived_number().write(&remainder);
                 let label = format!("Give {text} to {}", self.sketch.name(edge.to));
                 fixes.push(Fix::new(label, self.set_probability(edge, Some(remainder))));
             }
@@ -151,7 +151,7 @@ impl<'a> Distribution<'a> {
     /// The edit that sets or removes an edge's probability, in the notation of its old one.
     fn set_probability(&self, edge: &SketchEdge, probability: Option<Number>) -> Edit {
         let text = match probability {
-            Some(probability) => edge.probability_notation.followed().write(&probability),
+            Some(probability) => edge.probability_notation.for_derived_number().write(&probability),
             None => String::new(),
         };
         let from = self.sketch.name(edge.from).to_owned();

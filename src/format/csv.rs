@@ -5,7 +5,7 @@
 //! in front.
 
 use super::Exported;
-use super::rounding::note_at;
+use super::notes::note_listing;
 use crate::game::{Game, Number, VertexId};
 use crate::solve::{Solution, VertexAnswer};
 
@@ -170,7 +170,10 @@ fn formula_note(game: &Game) -> Option<String> {
         }
     }
     names.retain(|name| possible_cells(name).any(starts_formula));
-    note_at("So that no spreadsheet runs them as formulas, these names got an apostrophe", names)
+    note_listing(
+        "So that no spreadsheet runs them as formulas, these names got an apostrophe",
+        names,
+    )
 }
 
 #[cfg(test)]

@@ -12,7 +12,7 @@
 //!   [`csv`].
 //! - Keeping and sharing a game: [`link`], [`mailed`], [`saved`], [`machine_lines`],
 //!   [`model_file`] and the bundled [`examples`].
-//! - Shared by the readers: [`diagnostic`], [`lines`], [`number`] and `rounding`.
+//! - Shared by the readers: [`diagnostic`], [`lines`], `notes`, [`number`] and `rounding`.
 
 pub mod csv;
 mod detect;
@@ -31,6 +31,7 @@ pub mod machine_lines;
 pub mod mailed;
 pub mod model_file;
 pub mod model_game;
+mod notes;
 pub mod number;
 pub mod prism;
 pub mod prism_language;

@@ -17,7 +17,7 @@ use super::game::syntax::Setting;
 use super::game::{self, writer};
 use super::lines::{Line, is_blank, lines, single_line};
 use super::{Choices, Diagnostic, ImportOptions, number};
-use crate::game::{Limit, Objective, Question, Sketch};
+use crate::game::{Limit, MeasureMismatch, Objective, Question, Sketch};
 
 /// How many edges of the game make one step of a model: a choice, and then chance.
 pub const EDGES_PER_STEP: u32 = 2;
@@ -79,7 +79,7 @@ fn mismatched_measure(text: &str) -> Option<Diagnostic> {
         // A property overrides both the objective and the measure.
         return None;
     }
-    let (cause, fix) = question.measure.mismatch(question.objective)?;
+    let MeasureMismatch { cause, fix } = question.measure.mismatch(question.objective)?;
     Some(Diagnostic::at(line, 0..line.text.len(), cause, fix))
 }
 

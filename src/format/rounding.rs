@@ -10,7 +10,7 @@ use dashu_int::UBig;
 
 use super::diagnostic::excerpt;
 use crate::game::number::{self, fraction};
-use crate::game::{Limit, Number, meant_fraction, plain_list};
+use crate::game::{Limit, Number, meant_fraction};
 
 /// A decimal with at most this many significant digits is taken to be exact.
 const MAX_EXACT_DIGITS: usize = 12;
@@ -46,22 +46,29 @@ pub struct Unrounding {
     example: Option<String>,
 }
 
+/// The number that a printed word stands for.
+pub struct MeantNumber {
+    pub value: Number,
+    /// Whether it differs from the word's exact value.
+    pub was_unrounded: bool,
+}
+
 impl Unrounding {
-    /// The number that `word` stands for, and whether it differs from `printed`, which is the
-    /// word's exact value. A word that is a fraction is never changed.
-    pub fn read(&mut self, word: &str, printed: Number) -> (Number, bool) {
+    /// The number that `word` stands for. `printed` is the word's exact value. A word that is a
+    /// fraction is never changed.
+    pub fn read(&mut self, word: &str, printed: Number) -> MeantNumber {
         if word.contains(['/', '⁄']) {
-            return (printed, false);
+            return MeantNumber { value: printed, was_unrounded: false };
         }
         let meant = unrounded(printed.clone());
-        let is_changed = meant != printed;
-        if is_changed {
+        let was_unrounded = meant != printed;
+        if was_unrounded {
             self.count += 1;
             self.example.get_or_insert_with(|| {
                 format!("{} as {}", excerpt(word), excerpt(&number::write(&meant)))
             });
         }
-        (meant, is_changed)
+        MeantNumber { value: meant, was_unrounded }
     }
 
     /// Counts another occurrence of a number that [`Self::read`] changed.
@@ -122,12 +129,6 @@ pub fn rounding_advice<'a>(mut terms: impl Iterator<Item = &'a Number>) -> Strin
 
 /// The start of the note on probabilities whose sum [`is_nearly_one`].
 pub const RESCALED: &str = "Probabilities that missed 1 by less than 0.00001 were rescaled";
-
-/// A note that says `what` was done and lists the `names` concerned, unless there are none.
-pub fn note_at<'a>(what: &str, names: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    let names = plain_list(names);
-    (!names.is_empty()).then(|| format!("{what}: {names}."))
-}
 
 #[cfg(test)]
 mod tests {

@@ -20,6 +20,14 @@ pub enum Measure {
 /// Every measure, in the order of menus.
 pub const MEASURES: [Measure; 2] = [Measure::Probability, Measure::Expected];
 
+/// Why a measure cannot be asked of an objective, in the two parts of an error message.
+pub struct MeasureMismatch {
+    /// What is wrong, as a sentence without its capital and full stop.
+    pub cause: String,
+    /// What to do about it, as a sentence without its capital and full stop.
+    pub fix: String,
+}
+
 impl Measure {
     /// The name in files, flags and JSON.
     pub fn keyword(self) -> &'static str {
@@ -45,8 +53,8 @@ impl Measure {
         }
     }
 
-    /// If the measure does not suit the objective, the cause and the fix for an error message.
-    pub(crate) fn mismatch(self, objective: Objective) -> Option<(String, String)> {
+    /// Why the measure does not suit the objective, or `None` if it does.
+    pub(crate) fn mismatch(self, objective: Objective) -> Option<MeasureMismatch> {
         if self.suits(objective) {
             return None;
         }
@@ -58,7 +66,7 @@ impl Measure {
         let suited = OBJECTIVES.into_iter().filter(|&other| self.suits(other));
         let keywords: Vec<&str> = suited.map(Objective::keyword).collect();
         let fix = format!("use one of {}, or the measure probability", keywords.join(", "));
-        Some((cause, fix))
+        Some(MeasureMismatch { cause, fix })
     }
 }
 

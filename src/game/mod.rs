@@ -41,7 +41,7 @@ mod vertex;
 
 pub use graph::{Edge, Game};
 pub use limits::Limit;
-pub use measure::{MEASURES, Measure, measure_for_keyword};
+pub use measure::{MEASURES, Measure, MeasureMismatch, measure_for_keyword};
 pub use model_words::{ModelState, ModelWords, ModelWordsBuilder, Valuation, VariableValue};
 pub use notation::{Notation, TypedNumber};
 pub use number::Number;

@@ -57,7 +57,7 @@ impl Notation {
     }
 
     /// The notation for a number that was worked out from one in this notation.
-    pub fn followed(self) -> Self {
+    pub fn for_derived_number(self) -> Self {
         match self {
             Self::Fraction(_) => Self::Fraction(None),
             Self::Scientific => Self::Unstated,

@@ -34,7 +34,7 @@ pub struct ObjectiveWords {
     /// What a player's attractor leads to.
     pub goal: ByPlayer<&'static str>,
     /// Where a winning player stays.
-    pub haven: ByPlayer<&'static str>,
+    pub stays_in: ByPlayer<&'static str>,
 }
 
 impl ObjectiveWords {
@@ -80,7 +80,7 @@ const FIXED: ObjectiveWords = ObjectiveWords {
     undecided: "No finite play decides this: Player 1 loses only if overruns never stop.",
     decisive: NOTHING_IS_DECISIVE,
     goal: WINNING_BY_WINDOWS,
-    haven: WINNING_BY_WINDOWS,
+    stays_in: WINNING_BY_WINDOWS,
 };
 
 const BOUNDED: ObjectiveWords = ObjectiveWords {
@@ -96,7 +96,7 @@ const MEAN: ObjectiveWords = ObjectiveWords {
     before_threshold: "",
     undecided: "No finite play decides this: only the long run counts.",
     goal: WINNING_BY_MEAN,
-    haven: WINNING_BY_MEAN,
+    stays_in: WINNING_BY_MEAN,
     ..FIXED
 };
 
@@ -125,7 +125,7 @@ const BUCHI: ObjectiveWords = ObjectiveWords {
     undecided: "No finite play decides this: Player 1 needs the visits never to stop.",
     decisive: NOTHING_IS_DECISIVE,
     goal: ByPlayer { player1: "the target", player2: "where he can avoid the target" },
-    haven: ByPlayer {
+    stays_in: ByPlayer {
         player1: "where she can come back to the target",
         player2: "where he can avoid the target",
     },
@@ -150,7 +150,7 @@ const COBUCHI: ObjectiveWords = ObjectiveWords {
         player1: "where she can stay in the target",
         player2: "a vertex outside the target",
     },
-    haven: ByPlayer {
+    stays_in: ByPlayer {
         player1: "where she can keep to the target",
         player2: "where he can leave the target again",
     },

@@ -86,7 +86,7 @@ impl Sketch {
             if let Some(text) = example.and_then(SketchEdge::written_probability) {
                 notations[edge.from.index()] = match Notation::of(&text) {
                     fraction @ Notation::Fraction(_) => fraction,
-                    notation => notation.followed(),
+                    notation => notation.for_derived_number(),
                 };
             }
         }

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use super::dice::Roll;
 use super::{Cast, Controller, PlayStep, Tally};
 use crate::game::{Game, Limit, Number, Numerals, Owner, Player, Question, VertexId};
-use crate::strategy::{Follower, PlayValues, WindowStep, reset_word};
+use crate::strategy::{Follower, IncomingStep, PlayValues, WindowStep, reset_word};
 
 /// A strategy's memory at one step, to be shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -228,7 +228,7 @@ impl Play {
             if let Some(follower) = &mut self.followers[player as usize]
                 && let Some(previous) = before.reading(player)
             {
-                let decision = follower.read(Some((previous, &gain)), vertex);
+                let decision = follower.read(Some(IncomingStep { previous, gain: &gain }), vertex);
                 decisions[player as usize] = Some(decision.map_err(Halt::Limit)?);
             }
         }

@@ -13,7 +13,7 @@ use crate::solve::{SolveError, VertexAnswer, solve};
 use crate::strategy::{
     Effort, Machine, Smallest, StateId, StrategyError, smallest_with, unforgiving,
 };
-use crate::verify::claims::{EdgeEnds, Plan, PlayedMove, Reading, When};
+use crate::verify::claims::{EdgeEnds, MealyMachine, PlayedMove, Reading, When};
 
 /// The answers and the optimal machines for one game and question.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -196,7 +196,7 @@ impl BestPlay {
 }
 
 /// Lets the checker, which knows nothing of `strategy/`, run a machine.
-impl Plan for Machine {
+impl MealyMachine for Machine {
     fn initial_state(&self) -> usize {
         self.initial.index()
     }

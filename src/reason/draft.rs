@@ -12,7 +12,9 @@ use super::findings::{Omission, ReasonFindings};
 use super::words::{ReasonWriter, WrittenClaim};
 use crate::game::{Game, Player, Question, VertexId};
 use crate::solve::VertexAnswer;
-use crate::verify::claims::{Checker, ClaimSetting, ExamplePlay, Plan, Refusal, SolvedGame};
+use crate::verify::claims::{
+    Checker, ClaimSetting, ExamplePlay, MealyMachine, Refusal, SolvedGame,
+};
 
 /// Findings, with all that the checker needs to know about them.
 #[derive(Clone)]
@@ -63,11 +65,12 @@ impl<'a> ReasonDraft<'a> {
 
     pub fn checker(&self) -> Checker<'_> {
         let answers = self.best.answers();
-        let plan_of = |player| self.best.machine(player).map(|machine| machine as &dyn Plan);
+        let machine_of =
+            |player| self.best.machine(player).map(|machine| machine as &dyn MealyMachine);
         Checker::new(ClaimSetting {
             solved: SolvedGame { game: &self.game, question: &self.question, answers },
             start: self.start,
-            plans: [Player::One, Player::Two].map(plan_of),
+            machines: [Player::One, Player::Two].map(machine_of),
             related: self.related.iter().map(RelatedGame::as_solved).collect(),
             hints: &self.findings.hints,
         })

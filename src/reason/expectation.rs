@@ -9,7 +9,7 @@ use super::long_run::count_visits;
 use super::paths::{Paths, TooLarge};
 use super::payoffs::{FoundPayoff, any_lap, cause_of_payoff};
 use crate::game::{Game, Number, Player, Question, VertexId};
-use crate::verify::claims::{Claim, Hints, Settlement, Term};
+use crate::verify::claims::{Claim, Hints, PayoffTerm, Settlement};
 
 /// So many of the highest payoffs get a claim and an example, and as many of the lowest.
 const PAYOFFS_AT_EACH_END: usize = 2;
@@ -71,16 +71,20 @@ fn payoff_groups(paths: &Paths, values: &[&Number]) -> Vec<PayoffGroup> {
 
 /// Each group's payoff and probability. The probability is how often, on average, a play steps into
 /// the group from a transient node.
-fn terms(paths: &Paths, groups: &[PayoffGroup], hints: &mut Hints) -> Result<Vec<Term>, TooLarge> {
+fn terms(
+    paths: &Paths,
+    groups: &[PayoffGroup],
+    hints: &mut Hints,
+) -> Result<Vec<PayoffTerm>, TooLarge> {
     if let [only] = groups {
-        return Ok(vec![Term { probability: Number::ONE, payoff: only.payoff.clone() }]);
+        return Ok(vec![PayoffTerm { probability: Number::ONE, payoff: only.payoff.clone() }]);
     }
 
     let graph = &paths.graph;
     let mut terms = Vec::new();
     let mut group_at = vec![None; graph.node_count()];
     for (index, group) in groups.iter().enumerate() {
-        terms.push(Term { probability: Number::ZERO, payoff: group.payoff.clone() });
+        terms.push(PayoffTerm { probability: Number::ZERO, payoff: group.payoff.clone() });
         for &node in group.bottoms.iter().flatten() {
             group_at[node] = Some(index);
         }

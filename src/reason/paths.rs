@@ -210,9 +210,9 @@ impl<'a> Paths<'a> {
     }
 
     /// A node as the checker's hints name it.
-    pub fn checker_position(&self, node: PathNode) -> claims::Position {
+    pub fn checker_position(&self, node: PathNode) -> claims::ProductPosition {
         let memory = self.positions[node].memory.map(StateId::index);
-        claims::Position { spot: self.spot(node), memory }
+        claims::ProductPosition { spot: self.spot(node), memory }
     }
 
     /// The claim that lists the choices that a player makes on these steps, if there are any.

@@ -49,9 +49,10 @@ impl Good {
 fn good_by_mean(game: &Subgame, observer: &mut impl Observer) -> Result<VertexSet, Limit> {
     // Gains are found on a whole arena, so the vertices outside the subgame are cut off.
     let is_inside = |vertex| game.vertices.contains(vertex);
-    let arena = game
-        .arena
-        .rewired(|vertex| (!is_inside(vertex)).then_some(Player::Two), |_, to| is_inside(to));
+    let arena = game.arena.with_sinks_and_edges(
+        |vertex| (!is_inside(vertex)).then_some(Player::Two),
+        |_, to| is_inside(to),
+    );
     let worst = gains(&arena, Chance::Hostile, &mut WorkOnly(observer))?.gains;
     Ok(game.vertices.filter(|vertex| worst[vertex.index()] >= Number::ZERO))
 }

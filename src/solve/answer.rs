@@ -5,7 +5,7 @@
 //! the game before the last three. A question about expected payoffs is passed to `expected`.
 
 use super::algorithms::{self, Good};
-use super::certify::{certify, unfolded_board};
+use super::certify::{certify, unfolded_graph};
 use super::observer::{Budget, Observer, Progress, Reporter, WorkOnly};
 use super::payoffs::Payoffs;
 use super::reduction::Reduction;
@@ -13,7 +13,7 @@ use super::regions::{self, Regions};
 use super::unfold::{KnownWinners, Unfolded, unfold};
 use super::{Depth, Solution, SolveError, VertexAnswer, VertexSet, expected, mean, values};
 use crate::game::{Game, Limit, Method, Number, Player, Question, VertexId};
-use crate::verify::{Board, Unchecked, Verified};
+use crate::verify::{ProofGraph, Unchecked, Verified};
 
 /// Finds the regions and the exact values, and checks their certificate.
 pub fn solve(game: &Game, question: &Question) -> Result<Solution, SolveError> {
@@ -69,14 +69,14 @@ fn solve_observed(
             solver.by_unfolding(&reduction, first_window_only)
         }
         Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
-            solver.on_arena(&reduction, &mut |_| Ok(Board::new(game, question)))
+            solver.on_arena(&reduction, &mut |_| Ok(ProofGraph::new(game, question)))
         }
     }
 }
 
-/// Makes the board that the verifier checks an answer on. It is called only if there are values to
+/// Makes the graph that the verifier checks an answer on. It is called only if there are values to
 /// check.
-type MakeBoard<'a, 'b> = dyn FnMut(&mut dyn Observer) -> Result<Board<'a>, SolveError> + 'b;
+type MakeGraph<'a, 'b> = dyn FnMut(&mut dyn Observer) -> Result<ProofGraph<'a>, SolveError> + 'b;
 
 /// One question about probabilities, while it is being answered.
 struct Solver<'a> {
@@ -91,7 +91,7 @@ impl<'a> Solver<'a> {
     fn on_arena(
         &mut self,
         reduction: &Reduction,
-        make_board: &mut MakeBoard<'a, '_>,
+        make_graph: &mut MakeGraph<'a, '_>,
     ) -> Result<Solution, SolveError> {
         let Reduction { arena, good, swapped } = reduction;
         let game = self.game;
@@ -124,9 +124,9 @@ impl<'a> Solver<'a> {
         }
 
         self.observer.begin("Checking the certificate", arena.size());
-        let board = make_board(self.observer)?;
+        let graph = make_graph(self.observer)?;
         let verified =
-            certify(game, self.question, &board, reduction, &regions, values, self.observer)?;
+            certify(game, self.question, &graph, reduction, &regions, values, self.observer)?;
         Ok(Solution::whole(verified))
     }
 
@@ -172,7 +172,7 @@ impl<'a> Solver<'a> {
                 let unfolded = Reduction { arena, good: Good::Target, swapped: false };
                 let arena = &unfolded.arena;
                 self.on_arena(&unfolded, &mut |observer| {
-                    unfolded_board(game, question, reduction, &known, arena, &states, observer)
+                    unfolded_graph(game, question, reduction, &known, arena, &states, observer)
                 })
             }
             Err(limit) => {

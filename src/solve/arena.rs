@@ -124,7 +124,7 @@ impl Arena {
 
     /// A copy with only the edges to `keep`. A vertex that has a `winner` becomes absorbing
     /// instead.
-    pub fn rewired(
+    pub fn with_sinks_and_edges(
         &self,
         winner: impl Fn(VertexId) -> Option<Player>,
         keep: impl Fn(VertexId, VertexId) -> bool,

@@ -15,15 +15,16 @@ use super::unfold::{KnownWinners, WindowState, only_first_window_counts};
 use super::{Arena, SolveError};
 use crate::game::{Game, Limit, Number, Player, Question, number};
 use crate::verify::{
-    Board, Lemma, Luck, Probabilities, Proof, Shortcuts, Verified, verify_probabilities,
+    ChanceRole, Lemma, Probabilities, Proof, ProofGraph, Shortcuts, UnfoldedState, Verified,
+    verify_probabilities,
 };
 
-/// Succeeds only if `regions` and `values` are right for the board. Both are those of the game's
+/// Succeeds only if `regions` and `values` are right for the graph. Both are those of the game's
 /// own Player 1, even if the reduction swaps the players.
 pub fn certify(
     game: &Game,
     question: &Question,
-    board: &Board,
+    graph: &ProofGraph,
     reduction: &Reduction,
     regions: &Regions,
     values: Vec<Number>,
@@ -39,7 +40,7 @@ pub fn certify(
         almost_sure: &|vertex| regions.almost_sure.contains(vertex),
         positive: &|vertex| regions.positive.contains(vertex),
     };
-    verify_probabilities(board, answer, &mut |proof: &mut Proof| {
+    verify_probabilities(graph, answer, &mut |proof: &mut Proof| {
         prove_winning(proof, game, question, reduction, &neutral, observer)
     })
 }
@@ -56,7 +57,7 @@ fn prove_winning(
     let Reduction { good, swapped, .. } = *reduction;
     let threshold = &question.threshold;
     let side = if swapped { proof.player().opponent() } else { proof.player() };
-    let chance_is_fair = proof.luck() == Luck::Fair;
+    let chance_is_fair = proof.chance_role() == ChanceRole::Fair;
     let arena =
         if swapped && !chance_is_fair { &with_swapped_hostile_chance(neutral) } else { neutral };
 
@@ -94,9 +95,9 @@ pub fn count_verifier_work(
     observer.worked(work)
 }
 
-/// Has the verifier check an unfolding, and returns it as a board. `reduction` is that of the game
+/// Has the verifier check an unfolding, and returns it as a proof graph. `reduction` is that of the game
 /// before unfolding, and `known` holds the vertices at which the unfolding ended early.
-pub fn unfolded_board<'a>(
+pub fn unfolded_graph<'a>(
     game: &'a Game,
     question: &'a Question,
     reduction: &Reduction,
@@ -104,16 +105,19 @@ pub fn unfolded_board<'a>(
     unfolded: &Arena,
     states: &[Option<WindowState>],
     observer: &mut dyn Observer,
-) -> Result<Board<'a>, SolveError> {
+) -> Result<ProofGraph<'a>, SolveError> {
     let shortcuts = prove_shortcuts(game, question, reduction, known, &mut WorkOnly(observer))?;
 
     let scale = reduction.arena.payoffs().scale();
     let states: Vec<_> = states
         .iter()
-        .map(|state| state.as_ref().map(|state| (state.vertex, &state.sum, state.age)))
+        .map(|state| {
+            let state = state.as_ref()?;
+            Some(UnfoldedState { vertex: state.vertex, sum: &state.sum, age: state.age })
+        })
         .collect();
     let successor = |node, place: usize| Some(unfolded.outgoing(node).get(place)?.vertex);
-    Ok(Board::unfolded(game, question, (&shortcuts, scale), &states, &successor)?)
+    Ok(ProofGraph::unfolded(game, question, &shortcuts, scale, &states, &successor)?)
 }
 
 /// Proves that the known winners do win, so that the unfolding may end at their vertices.

@@ -24,17 +24,17 @@ pub struct WinningLayers {
     /// Each attracted vertex, with the successor that drew it in.
     pub approaches: Vec<(VertexId, VertexId)>,
     /// The results of Algorithm 2. Player 2 and chance can leave one only for an earlier layer.
-    pub cores: Vec<Core>,
+    pub cores: Vec<CopiedSubgame>,
 }
 
 /// A subgame as an arena of its own, so that working on it costs nothing for the rest of the game.
-pub struct Core {
+pub struct CopiedSubgame {
     pub arena: Arena,
     /// For each of its vertices, the one that it stands for.
     pub members: Vec<VertexId>,
 }
 
-impl Core {
+impl CopiedSubgame {
     /// Copies the subgame, and numbers its vertices in order from 0.
     pub fn of(game: &Subgame) -> Self {
         let members: Vec<_> = game.vertices.iter().collect();
@@ -64,7 +64,7 @@ impl Core {
 impl WinningLayers {
     /// Records the vertices `won` in a component, whose vertices stand for `members`.
     pub(super) fn add_core(&mut self, component: &Arena, members: &[VertexId], won: &VertexSet) {
-        self.cores.push(Core::of_copy(component, members, won.clone()));
+        self.cores.push(CopiedSubgame::of_copy(component, members, won.clone()));
     }
 }
 

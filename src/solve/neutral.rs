@@ -46,7 +46,7 @@ impl<'a> Classes<'a> {
 
     /// [`Self::neutral_game`], for an arena that differs from the classes' own only in its payoffs.
     pub fn neutral_game_of(&self, arena: &Arena, boundary_winner: Player) -> Arena {
-        arena.rewired(
+        arena.with_sinks_and_edges(
             |vertex| self.boundary.contains(vertex).then_some(boundary_winner),
             |from, to| self.first(from) == self.first(to),
         )

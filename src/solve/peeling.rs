@@ -11,7 +11,7 @@ use crate::game::{Limit, Owner, Player, VertexId};
 
 /// A bottom component as an arena of its own, so that solving it costs nothing for the rest of the
 /// game.
-pub struct Bottom {
+pub struct BottomComponent {
     pub arena: Arena,
     /// For each of its vertices, the one that it stands for.
     pub members: Vec<VertexId>,
@@ -64,7 +64,7 @@ impl<'a> Peeling<'a> {
     }
 
     /// Records the player's attractor moves in `approaches`.
-    pub fn noting(self, player: Player) -> Self {
+    pub fn recording_approaches_of(self, player: Player) -> Self {
         Self { recorded_player: Some(player), ..self }
     }
 
@@ -82,7 +82,10 @@ impl<'a> Peeling<'a> {
 
     /// A bottom component of the undecided vertices, or `None` once all are decided. Some of its
     /// vertices must be awarded before the next component is asked for.
-    pub fn next_bottom(&mut self, observer: &mut dyn Observer) -> Result<Option<Bottom>, Limit> {
+    pub fn next_bottom(
+        &mut self,
+        observer: &mut dyn Observer,
+    ) -> Result<Option<BottomComponent>, Limit> {
         self.spread();
         observer.settled(self.decided_count);
 
@@ -134,7 +137,7 @@ impl<'a> Peeling<'a> {
     }
 
     /// Copies a bottom component, without its edges to decided vertices.
-    fn extract(&mut self, members: Vec<VertexId>) -> Bottom {
+    fn extract(&mut self, members: Vec<VertexId>) -> BottomComponent {
         for (place, vertex) in members.iter().enumerate() {
             self.places[vertex.index()] = VertexId::new(place);
         }
@@ -153,6 +156,6 @@ impl<'a> Peeling<'a> {
                 leaks.insert(place(vertex));
             }
         }
-        Bottom { arena: builder.finish(), members, leaks }
+        BottomComponent { arena: builder.finish(), members, leaks }
     }
 }

@@ -11,14 +11,14 @@ use super::good_window::{LONG_TABLE, closing, overrunning};
 use super::mean::gains::{Chance, Gains, gains};
 use super::observer::{Observer, WorkOnly};
 use super::peaks::{ceilings, climbing};
-use super::peeling::{Bottom, Peeling};
+use super::peeling::{BottomComponent, Peeling};
 use super::{Arena, SolveError};
 use crate::game::{Number, Player, VertexId};
-use crate::verify::{Drift, Evidence, Lemma, Luck, Proof, Standing};
+use crate::verify::{ChanceRole, Drift, Evidence, Lemma, Proof, ProofStatus};
 
 /// Offers lemmas on a bottom component, and returns the vertices that they prove.
 pub type Argument<'a> =
-    dyn Fn(&mut Proof, &Bottom, &mut WorkOnly) -> Result<Vec<VertexId>, SolveError> + 'a;
+    dyn Fn(&mut Proof, &BottomComponent, &mut WorkOnly) -> Result<Vec<VertexId>, SolveError> + 'a;
 
 /// Proves the proof's claim on the arena, in which the proof's player plays as `side`. If the claim
 /// is false, the proof is left incomplete.
@@ -29,14 +29,15 @@ pub fn prove(
     observer: &mut dyn Observer,
     argument: &Argument,
 ) -> Result<(), SolveError> {
-    let chance_favours = if proof.luck() == Luck::Bad { side.opponent() } else { side };
-    let mut peeling = Peeling::new(arena, chance_favours).noting(side);
-    let having = |standing| {
+    let chance_favours =
+        if proof.chance_role() == ChanceRole::Hostile { side.opponent() } else { side };
+    let mut peeling = Peeling::new(arena, chance_favours).recording_approaches_of(side);
+    let having = |status| {
         let proof = &*proof;
-        arena.vertices().filter(move |&vertex| proof.standing(vertex) == standing)
+        arena.vertices().filter(move |&vertex| proof.status(vertex) == status)
     };
-    peeling.award(side, having(Standing::Proved));
-    peeling.award(side.opponent(), having(Standing::Unclaimed));
+    peeling.award(side, having(ProofStatus::Proved));
+    peeling.award(side.opponent(), having(ProofStatus::Unclaimed));
 
     loop {
         let bottom = peeling.next_bottom(observer)?;
@@ -82,7 +83,7 @@ impl LemmaSetting<'_> {
 /// The [`Argument`] for the objectives of Algorithms 1 to 5.
 pub fn argue(
     proof: &mut Proof,
-    bottom: &Bottom,
+    bottom: &BottomComponent,
     setting: LemmaSetting,
     observer: &mut WorkOnly,
 ) -> Result<Vec<VertexId>, SolveError> {
@@ -96,7 +97,7 @@ pub fn argue(
 /// Shows that Player 1 wins from the result of Algorithm 2.
 fn argue_for_player1(
     proof: &mut Proof,
-    Bottom { arena, members, .. }: &Bottom,
+    BottomComponent { arena, members, .. }: &BottomComponent,
     setting: LemmaSetting,
     observer: &mut WorkOnly,
 ) -> Result<Vec<VertexId>, SolveError> {
@@ -114,7 +115,7 @@ fn argue_for_player1(
 /// Shows that some vertices of the component are not good.
 fn argue_for_player2(
     proof: &mut Proof,
-    Bottom { arena, members, .. }: &Bottom,
+    BottomComponent { arena, members, .. }: &BottomComponent,
     setting: LemmaSetting,
     observer: &mut WorkOnly,
 ) -> Result<Vec<VertexId>, SolveError> {
@@ -142,7 +143,7 @@ fn argue_for_player2(
 /// the last that is enough. The arena's payoffs have `threshold` taken off.
 pub fn argue_by_gains(
     proof: &mut Proof,
-    Bottom { arena, members, leaks }: &Bottom,
+    BottomComponent { arena, members, leaks }: &BottomComponent,
     chance: Chance,
     threshold: &Number,
     observer: &mut WorkOnly,

@@ -49,11 +49,11 @@ impl Reduction {
             Settling::Inside => unswapped(marked()),
             Settling::InsideOnceIn => {
                 let winner = |vertex| is_inside(vertex).then_some(Player::One);
-                unswapped(marked().rewired(winner, |_, _| true))
+                unswapped(marked().with_sinks_and_edges(winner, |_, _| true))
             }
             Settling::InsideUnlessOut => {
                 let winner = |vertex| is_outside(vertex).then_some(Player::Two);
-                unswapped(marked().rewired(winner, |_, _| true))
+                unswapped(marked().with_sinks_and_edges(winner, |_, _| true))
             }
             Settling::Outside => {
                 let arena = Arena::new(game, Payoffs::marking(game, is_outside));

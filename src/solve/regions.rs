@@ -7,7 +7,7 @@
 use super::algorithms::{Good, direct};
 use super::layers::WinningLayers;
 use super::observer::{Observer, WorkOnly};
-use super::peeling::{Bottom, Peeling};
+use super::peeling::{BottomComponent, Peeling};
 use super::{Arena, Subgame, VertexSet};
 use crate::game::{Limit, Player};
 
@@ -93,7 +93,7 @@ pub fn almost_sure_by(
     let mut peeling = Peeling::new(arena, Player::Two);
     peeling.award(Player::One, won.iter());
     peeling.award(Player::Two, lost.iter());
-    peel(peeling, Player::Two, None, observer, &|Bottom { arena, leaks, .. }, observer| {
+    peel(peeling, Player::Two, None, observer, &|BottomComponent { arena, leaks, .. }, observer| {
         // Chance can leave the component only for vertices of value 1.
         Ok(positive_by(arena, find_core, leaks, observer)?.complement())
     })
@@ -108,10 +108,10 @@ pub fn winning_layers(
 ) -> Result<WinningLayers, Limit> {
     let mut layers = WinningLayers::default();
 
-    let against_chance = Peeling::new(arena, Player::Two).noting(Player::One);
+    let against_chance = Peeling::new(arena, Player::Two).recording_approaches_of(Player::One);
     let sure = peel_sure(against_chance, good, Some(&mut layers), observer)?;
 
-    let with_chance = Peeling::new(arena, Player::One).noting(Player::One);
+    let with_chance = Peeling::new(arena, Player::One).recording_approaches_of(Player::One);
     peel_positive(with_chance, &core_by_algorithm_2(good), &sure, Some(&mut layers), observer)?;
     Ok(layers)
 }
@@ -135,17 +135,23 @@ fn peel_positive(
     observer: &mut dyn Observer,
 ) -> Result<VertexSet, Limit> {
     peeling.award(Player::One, won.iter());
-    peel(peeling, Player::One, layers, observer, &|Bottom { arena, leaks, .. }, observer| {
-        // Chance can leave the component only for vertices of value 0.
-        let game = arena.whole();
-        let safe = game.without(&game.positive_attractor(Player::Two, leaks).vertices);
-        find_core(safe, observer)
-    })
+    peel(
+        peeling,
+        Player::One,
+        layers,
+        observer,
+        &|BottomComponent { arena, leaks, .. }, observer| {
+            // Chance can leave the component only for vertices of value 0.
+            let game = arena.whole();
+            let safe = game.without(&game.positive_attractor(Player::Two, leaks).vertices);
+            find_core(safe, observer)
+        },
+    )
 }
 
 /// Finds some vertices of a component that one player wins. If it finds none, the opponent wins all
 /// of the component.
-type FindLayer<'a> = dyn Fn(&Bottom, &mut WorkOnly) -> Result<VertexSet, Limit> + 'a;
+type FindLayer<'a> = dyn Fn(&BottomComponent, &mut WorkOnly) -> Result<VertexSet, Limit> + 'a;
 
 /// Decides every vertex, and returns those of Player 1. `find_layer` looks for the vertices of
 /// `player`. What it finds is recorded in `layers`, if that is given.

@@ -64,7 +64,7 @@ pub(super) fn for_expected_bounded(
     let neutral = classes.neutral_game(player);
 
     let mut moves = MoveMap::default();
-    let mut peeling = Peeling::new(&neutral, player).noting(player);
+    let mut peeling = Peeling::new(&neutral, player).recording_approaches_of(player);
     peeling.award(player, classes.boundary.iter());
 
     // In each bottom component that is left, the player settles where the gain is best for them.

@@ -49,7 +49,7 @@ impl Decision {
 
 /// The step by which the token came to the vertex that is being read.
 #[derive(Clone, Copy)]
-pub(super) struct IncomingStep<'a> {
+pub struct IncomingStep<'a> {
     /// The decision at the vertex before.
     pub previous: &'a Decision,
     /// The step's payoff less the threshold.

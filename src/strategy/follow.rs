@@ -10,7 +10,7 @@ use super::decision::IncomingStep;
 use super::phases::{PhaseMachine, Phases};
 use super::recovery::Recovering;
 use super::{Decision, Machine, MoveReason, StrategyError};
-use crate::game::{Game, Limit, Method, Number, Question, VertexId};
+use crate::game::{Game, Limit, Method, Question, VertexId};
 
 /// One player's strategy.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,14 +68,12 @@ impl Follower {
         Self { strategy, phase_machine: None }
     }
 
-    /// The decision at `vertex`. `arrival` has the decision at the vertex before, and the payoff of
-    /// the step from there less the threshold. It is `None` at the start of a play.
+    /// The decision at `vertex`. `incoming` is `None` at the start of a play.
     pub fn read(
         &mut self,
-        arrival: Option<(&Decision, &Number)>,
+        incoming: Option<IncomingStep<'_>>,
         vertex: VertexId,
     ) -> Result<Decision, Limit> {
-        let incoming = arrival.map(|(previous, gain)| IncomingStep { previous, gain });
         match &*self.strategy {
             Strategy::Machine(machine) => {
                 let state = incoming.map_or(machine.initial, |step| step.previous.next);

@@ -54,7 +54,7 @@ mod window;
 
 pub use check::{Check, check, exploit};
 pub use construct::{coins, coins_suffice, optimal, optimal_machine};
-pub use decision::Decision;
+pub use decision::{Decision, IncomingStep};
 pub use error::{MachineError, StrategyError};
 pub use file::{MachineFile, TransitionFile};
 pub use follow::{Follower, Strategy};

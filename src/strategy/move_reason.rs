@@ -41,8 +41,17 @@ pub struct Outlook {
     pub steps: u32,
     /// The highest that the sum gets within those steps, under best play.
     pub peak: Number,
-    /// The best of the moves that do worse: its successor, and its peak.
-    pub rival: Option<(VertexId, Number)>,
+    /// The best of the moves that do worse.
+    pub runner_up: Option<RunnerUp>,
     /// False if the opponent or chance can leave the part of the game that the table covers.
     pub firm: bool,
+}
+
+/// The next best move, with which an [`Outlook`] compares the move that was made.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RunnerUp {
+    /// The vertex to which the move leads.
+    pub successor: VertexId,
+    /// The highest that the sum gets after that move, under best play.
+    pub peak: Number,
 }

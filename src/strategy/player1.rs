@@ -14,14 +14,14 @@ use super::table::MoveTable;
 use super::{Machine, MoveReason, State, Values};
 use crate::game::{Game, Limit, Player, Question, VertexId};
 use crate::solve::algorithms::Good;
-use crate::solve::layers::Core;
+use crate::solve::layers::CopiedSubgame;
 use crate::solve::observer::Unobserved;
 use crate::solve::peaks::peak_moves;
 use crate::solve::regions::winning_layers;
 
 /// The layers of Algorithm 4, each split into those of Algorithm 1.
 struct CoresAndApproaches {
-    cores: Vec<Core>,
+    cores: Vec<CopiedSubgame>,
     /// The moves of the attractors that lead to the cores.
     approaches: MoveMap,
 }
@@ -42,7 +42,7 @@ impl CoresAndApproaches {
 pub(super) fn memoryless_moves(neutral: &NeutralGame) -> Result<MoveMap, Limit> {
     let CoresAndApproaches { cores, approaches: mut moves } = CoresAndApproaches::of(neutral)?;
 
-    for Core { arena, members } in cores {
+    for CopiedSubgame { arena, members } in cores {
         let mut add_move = |from: VertexId, to: VertexId, reason| {
             moves.insert(members[from.index()], ChosenMove::new(members[to.index()], reason));
         };

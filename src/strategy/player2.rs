@@ -10,7 +10,7 @@ use super::neutral::{MoveMap, NeutralGame, hopeless_move};
 use super::table::MoveTable;
 use super::{Machine, MoveReason, State, Values, reset};
 use crate::game::{Game, Limit, Player, Question, VertexId, plain_list};
-use crate::solve::layers::{Core, Layer, direct_layers};
+use crate::solve::layers::{CopiedSubgame, Layer, direct_layers};
 use crate::solve::{Attractor, Subgame};
 
 /// Moves that leave the target again and again with probability 1, in a subgame where he can.
@@ -47,7 +47,7 @@ pub(super) fn against_windows(
     let layers = direct_layers(&neutral.winning_subgame(), neutral.good)?;
 
     MoveTable::check_size(layers.iter().map(|layer| layer.game.vertices.len()), length)?;
-    let subgames: Vec<_> = layers.iter().map(|layer| Core::of(&layer.game)).collect();
+    let subgames: Vec<_> = layers.iter().map(|layer| CopiedSubgame::of(&layer.game)).collect();
     let construction = OverrunConstruction::new(game, &neutral, &layers, &subgames, length);
 
     let adversarial = game.adversarial();
@@ -86,7 +86,7 @@ impl<'a> OverrunConstruction<'a> {
         game: &'a Game,
         neutral: &'a NeutralGame,
         layers: &'a [Layer],
-        subgames: &'a [Core],
+        subgames: &'a [CopiedSubgame],
         length: u32,
     ) -> Self {
         let mut last_layer = vec![None; game.vertex_count()];

@@ -7,16 +7,17 @@ use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
 use super::explore::ChosenMove;
+use super::move_reason::RunnerUp;
 use super::{MoveReason, Outlook};
 use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
 use crate::solve::good_window::WindowTable;
-use crate::solve::layers::Core;
+use crate::solve::layers::CopiedSubgame;
 use crate::solve::{Neighbour, VertexSet};
 
 /// The table C of one core. Its methods take and return vertices of the whole game, and may be
 /// asked only about members of the core.
 pub(super) struct MoveTable<'a> {
-    core: &'a Core,
+    core: &'a CopiedSubgame,
     /// For each member of the core, its vertex in the core's own arena.
     local_ids: FxHashMap<VertexId, VertexId>,
     entries: WindowTable<'a>,
@@ -40,7 +41,7 @@ impl<'a> MoveTable<'a> {
 
     pub fn new(
         game: &Game,
-        core: &'a Core,
+        core: &'a CopiedSubgame,
         boundary: &VertexSet,
         length: u32,
         player: Player,
@@ -92,7 +93,7 @@ impl<'a> MoveTable<'a> {
 
     /// The entry at a vertex of the core's arena, and the best that another move would give.
     fn outlook(&self, steps: u32, local: VertexId) -> Outlook {
-        let Core { arena, members } = self.core;
+        let CopiedSubgame { arena, members } = self.core;
         let payoffs = arena.payoffs();
         let best_peak = self.entries.entry(steps, local);
 
@@ -105,16 +106,15 @@ impl<'a> MoveTable<'a> {
             .iter()
             .map(|neighbour| (peak_by(neighbour), neighbour.vertex))
             .filter(|(peak, _)| *peak != best_peak);
-        let runner_up = match self.player {
+        let next_best = match self.player {
             Player::One => worse_moves.max(),
             Player::Two => worse_moves.min(),
         };
+        let runner_up = next_best.map(|(peak, to)| RunnerUp {
+            successor: members[to.index()],
+            peak: payoffs.unscaled(peak),
+        });
 
-        Outlook {
-            steps,
-            peak: payoffs.unscaled(best_peak),
-            rival: runner_up.map(|(peak, to)| (members[to.index()], payoffs.unscaled(peak))),
-            firm: self.firm,
-        }
+        Outlook { steps, peak: payoffs.unscaled(best_peak), runner_up, firm: self.firm }
     }
 }

@@ -17,7 +17,7 @@ use super::window::WindowPosition;
 use super::{Machine, MoveReason, State, Values};
 use crate::game::{Game, Limit, Numerals, Player, Question, VertexId};
 use crate::solve::VertexSet;
-use crate::solve::layers::Core;
+use crate::solve::layers::CopiedSubgame;
 
 /// The optimal machine for `good-window` if `first_window_only`, and otherwise for `direct`.
 pub(super) fn machine(
@@ -42,7 +42,7 @@ pub(super) fn machine(
         NeutralGame::new(&unfolding.unfolded, &unfolding.values, player).memoryless_moves()?;
 
     let counting_region = if counts_steps { &sure } else { &nowhere };
-    let counting_core = Core::of(&unfolding.scaled.restrict(counting_region.clone()));
+    let counting_core = CopiedSubgame::of(&unfolding.scaled.restrict(counting_region.clone()));
     MoveTable::check_size([counting_core.members.len()], question.window)?;
     let table = MoveTable::new(game, &counting_core, &nowhere, question.window, Player::One);
 

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::Board;
+use super::ProofGraph;
 use crate::game::{Number, VertexId};
 
 /// What the verifier found while it accepted an answer.
@@ -51,14 +51,14 @@ const CONDITIONS_ON_EXPECTATIONS: &[&str] = &[
 ];
 
 impl Certificate {
-    /// `values` has an entry for each node of the board, and `neutral` says which moves keep the
+    /// `values` has an entry for each node of the graph, and `neutral` says which moves keep the
     /// value.
-    pub(super) fn new(board: &Board, values: &[Number], neutral: &[bool]) -> Self {
-        let classes = group_by_value(board, values, neutral);
+    pub(super) fn new(graph: &ProofGraph, values: &[Number], neutral: &[bool]) -> Self {
+        let classes = group_by_value(graph, values, neutral);
         Self {
             classes: sorted_by_falling_value(classes),
-            is_of_expectations: board.question.is_expected(),
-            unfolded_states: board.is_unfolded().then_some(board.nodes.len()),
+            is_of_expectations: graph.question.is_expected(),
+            unfolded_states: graph.is_unfolded().then_some(graph.nodes.len()),
         }
     }
 
@@ -83,10 +83,10 @@ impl Certificate {
     }
 }
 
-fn group_by_value(board: &Board, values: &[Number], neutral: &[bool]) -> Vec<ValueClass> {
+fn group_by_value(graph: &ProofGraph, values: &[Number], neutral: &[bool]) -> Vec<ValueClass> {
     let mut classes = Vec::new();
     let mut index_of_value = FxHashMap::default();
-    for (vertex, value) in board.game.vertices().zip(values) {
+    for (vertex, value) in graph.game.vertices().zip(values) {
         let index = *index_of_value.entry(value).or_insert_with(|| {
             let class = ValueClass { value: value.clone(), vertices: vec![], boundary: vec![] };
             classes.push(class);
@@ -95,7 +95,7 @@ fn group_by_value(board: &Board, values: &[Number], neutral: &[bool]) -> Vec<Val
 
         let class = &mut classes[index];
         class.vertices.push(vertex);
-        if board.is_boundary(vertex, neutral) {
+        if graph.is_boundary(vertex, neutral) {
             class.boundary.push(vertex);
         }
     }

@@ -5,12 +5,12 @@
 //! mean payoff is at least that mean. The argument also works with the inequality reversed, for
 //! Player 2, and on average, for fair chance.
 
-use super::board::{BoardMove, WinCondition};
 use super::lemma_graph::Quantifier;
 use super::proof::{
     FALSE_EVIDENCE, MISSHAPEN_EVIDENCE, MoveTarget, RequiredPayoff, UNSUITABLE_EVIDENCE,
 };
-use super::{Flaw, Luck, Proof};
+use super::proof_graph::{ProofMove, WinCondition};
+use super::{ChanceRole, Flaw, Proof};
 use crate::game::{Number, Owner, Player, VertexId};
 
 /// A claim that a player can hold the mean payoff at `mean` or better, for as long as the play
@@ -38,22 +38,22 @@ impl Proof<'_> {
             return Ok(());
         };
         let Some(test_at_fair_chance) = self.drift_test_at_fair_chance() else {
-            return Err(self.board.flaw(first, UNSUITABLE_EVIDENCE));
+            return Err(self.graph.flaw(first, UNSUITABLE_EVIDENCE));
         };
         if drift.biases.len() != drift.members.len() {
-            return Err(self.board.flaw(first, MISSHAPEN_EVIDENCE));
+            return Err(self.graph.flaw(first, MISSHAPEN_EVIDENCE));
         }
         self.begin_step(drift.members)?;
 
         for (member, &id) in drift.members.iter().enumerate() {
-            let is_chance = self.board.node(id).owner == Owner::Chance;
-            let test = if is_chance && self.luck() == Luck::Fair {
+            let is_chance = self.graph.node(id).owner == Owner::Chance;
+            let test = if is_chance && self.chance_role() == ChanceRole::Fair {
                 test_at_fair_chance
             } else {
                 DriftTest::EachMove(self.quantifier_at(id, Quantifier::All))
             };
             if !self.is_enough(id, drift.mean) || !self.drift_holds_at(drift, member, test) {
-                return Err(self.board.flaw(id, FALSE_EVIDENCE));
+                return Err(self.graph.flaw(id, FALSE_EVIDENCE));
             }
         }
 
@@ -66,7 +66,7 @@ impl Proof<'_> {
     /// `None` if a drift proves nothing towards this proof's goal.
     fn drift_test_at_fair_chance(&self) -> Option<DriftTest> {
         let is_about_expectation = matches!(self.goal.payoff, RequiredPayoff::Values(_));
-        match self.board.condition {
+        match self.graph.condition {
             WinCondition::Mean => Some(DriftTest::OnAverage),
             // Under bounded windows, a play pays the worst mean that it keeps up for any length of
             // time. So Player 1 must allow for every run of luck, and Player 2 may wait for one.
@@ -87,7 +87,7 @@ impl Proof<'_> {
             Player::One => sum >= required,
             Player::Two => sum <= required,
         };
-        let target_of = |step: BoardMove| self.locate(step.to, drift.members);
+        let target_of = |step: ProofMove| self.locate(step.to, drift.members);
         let moves = self.neutral_moves_from(drift.members[member]);
 
         match test {

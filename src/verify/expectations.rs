@@ -5,7 +5,9 @@
 //! value. The worst cases are checked in the same way, with Player 2 playing chance.
 
 use super::proof::{ProofGoal, RequiredPayoff};
-use super::{Board, Certificate, Flaw, Luck, Proof, Standing, Verified, VertexAnswer};
+use super::{
+    Certificate, ChanceRole, Flaw, Proof, ProofGraph, ProofStatus, Verified, VertexAnswer,
+};
 use crate::game::{Game, Number, Owner, Player, Question, VertexId};
 
 /// An expectation and a worst case for every vertex of a game.
@@ -15,44 +17,46 @@ pub struct Expectations<'a> {
     pub worst: &'a [Number],
 }
 
-/// Which half of [`Expectations`] a proof is about.
+/// Which of the two kinds of [`Expectations`] a proof is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Half {
+pub enum ExpectationKind {
     Expected,
     /// The expectations of the game in which Player 2 plays chance.
     Worst,
 }
 
-/// Succeeds only if the expectations and the worst cases are right. For each half, the prover is
+/// Succeeds only if the expectations and the worst cases are right. For each kind, the prover is
 /// asked for two proofs, one for each player.
 pub fn verify_expectations<E: From<Flaw>>(
     game: &Game,
     question: &Question,
     answer: Expectations,
-    prover: &mut dyn FnMut(Half, &mut Proof) -> Result<(), E>,
+    prover: &mut dyn FnMut(ExpectationKind, &mut Proof) -> Result<(), E>,
 ) -> Result<Verified, E> {
     let Expectations { expected, worst } = answer;
-    let board = Board::new(game, question);
+    let graph = ProofGraph::new(game, question);
     if !question.is_expected() {
-        return Err(board.wrong_kind_of_answer().into());
+        return Err(graph.wrong_kind_of_answer().into());
     }
 
-    let neutral = board.neutral_moves(expected)?;
-    let mut trusted =
-        prove_values(&board, expected, &neutral, &mut |proof| prover(Half::Expected, proof))?;
-    let certificate = Certificate::new(&board, expected, &neutral);
+    let neutral = graph.neutral_moves(expected)?;
+    let mut trusted = prove_values(&graph, expected, &neutral, &mut |proof| {
+        prover(ExpectationKind::Expected, proof)
+    })?;
+    let certificate = Certificate::new(&graph, expected, &neutral);
 
     let has_chance = game.vertices().any(|vertex| game.owner(vertex) == Owner::Chance);
     if has_chance {
-        let board = board.with_chance_as_player_2();
-        let neutral = board.neutral_moves(worst)?;
-        let also_trusted =
-            prove_values(&board, worst, &neutral, &mut |proof| prover(Half::Worst, proof))?;
+        let graph = graph.with_chance_as_player_2();
+        let neutral = graph.neutral_moves(worst)?;
+        let also_trusted = prove_values(&graph, worst, &neutral, &mut |proof| {
+            prover(ExpectationKind::Worst, proof)
+        })?;
         trusted.extend(also_trusted);
     } else {
         let agrees = |id: VertexId| worst[id.index()] == expected[id.index()];
         let failure = "the worst case differs from the expectation in a game without chance";
-        board.require(failure, agrees)?;
+        graph.require(failure, agrees)?;
     }
 
     let answer_at = |vertex: VertexId| {
@@ -66,17 +70,21 @@ pub fn verify_expectations<E: From<Flaw>>(
 /// Asks the prover to show that both players can hold the values. Returns the vertices that were
 /// taken on trust.
 fn prove_values<E: From<Flaw>>(
-    board: &Board,
+    graph: &ProofGraph,
     values: &[Number],
     neutral: &[bool],
     prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
 ) -> Result<Vec<VertexId>, E> {
-    let initial_standing = |id| {
-        if board.is_boundary(id, neutral) { Standing::Proved } else { Standing::Open }
+    let initial_status = |id| {
+        if graph.is_boundary(id, neutral) { ProofStatus::Proved } else { ProofStatus::Open }
     };
     let mut prove = |player, failure| {
-        let goal = ProofGoal { player, luck: Luck::Fair, payoff: RequiredPayoff::Values(values) };
-        Proof::new(board, goal, neutral, initial_standing).complete(failure, prover)
+        let goal = ProofGoal {
+            player,
+            chance_role: ChanceRole::Fair,
+            payoff: RequiredPayoff::Values(values),
+        };
+        Proof::new(graph, goal, neutral, initial_status).complete(failure, prover)
     };
 
     let mut trusted = prove(Player::One, "Player 1 cannot achieve the value")?;

@@ -1,16 +1,16 @@
 //! The step of a proof that is a lemma: a set of members, with evidence about windows or a target.
 //!
-//! The members' moves are read off the board into a `LemmaGraph`. The evidence must suit the
-//! board's winning condition and the proof's player, and is then checked on that graph.
+//! The members' moves are read off the proof graph into a `LemmaGraph`. The evidence must suit the
+//! proof graph's winning condition and the proof's player, and is then checked on the `LemmaGraph`.
 
 use dashu_int::IBig;
 
-use super::board::WinCondition;
 use super::evidence::scale_to_integer;
 use super::lemma_graph::{FailedMember, LemmaMove, ProvedMembers, Quantifier};
 use super::proof::{
     FALSE_EVIDENCE, MISSHAPEN_EVIDENCE, MoveTarget, RequiredPayoff, UNSUITABLE_EVIDENCE,
 };
+use super::proof_graph::WinCondition;
 use super::{Evidence, Flaw, Lemma, Proof, windows};
 use crate::game::{Number, Player};
 
@@ -24,7 +24,7 @@ impl Proof<'_> {
         if let Evidence::Closing(_) = lemma.evidence {
             for (member, &id) in lemma.members.iter().enumerate() {
                 if proved.get(member) != Some(&member) {
-                    return Err(self.board.flaw(id, "a window need not close in time"));
+                    return Err(self.graph.flaw(id, "a window need not close in time"));
                 }
             }
         }
@@ -38,21 +38,21 @@ impl Proof<'_> {
     /// Returns the indices of the members for which the evidence shows what it should, without
     /// marking any as proved.
     pub(super) fn check_evidence(&mut self, lemma: &Lemma) -> Result<Vec<usize>, Flaw> {
-        let board = self.board;
+        let graph = self.graph;
         let Some(&first) = lemma.members.first() else {
             return Ok(Vec::new());
         };
         if !lemma.evidence.fits(lemma.members.len()) {
-            return Err(board.flaw(first, MISSHAPEN_EVIDENCE));
+            return Err(graph.flaw(first, MISSHAPEN_EVIDENCE));
         }
 
         self.begin_step(lemma.members)?;
         self.build_lemma_graph(lemma)?;
         if !self.threshold_suits_goal(lemma) {
-            return Err(board.flaw(first, "the threshold is another"));
+            return Err(graph.flaw(first, "the threshold is another"));
         }
 
-        let outcome = match &board.condition {
+        let outcome = match &graph.condition {
             WinCondition::Settle { settler, inside } => {
                 self.check_settling(lemma, *settler, inside)
             }
@@ -63,9 +63,9 @@ impl Proof<'_> {
         match outcome {
             Some(Ok(proved)) => Ok(proved),
             Some(Err(FailedMember(member))) => {
-                Err(board.flaw(lemma.members[member], FALSE_EVIDENCE))
+                Err(graph.flaw(lemma.members[member], FALSE_EVIDENCE))
             }
-            None => Err(board.flaw(first, UNSUITABLE_EVIDENCE)),
+            None => Err(graph.flaw(first, UNSUITABLE_EVIDENCE)),
         }
     }
 
@@ -85,32 +85,32 @@ impl Proof<'_> {
         settler: Player,
         inside: &[bool],
     ) -> Option<ProvedMembers> {
-        let graph = &self.lemma_graph;
+        let lemma_graph = &self.lemma_graph;
         let is_inside = |member: usize| inside[lemma.members[member].index()];
         match lemma.evidence {
             Evidence::Staying if self.player() == settler => {
-                let all_stay = graph.require(|member| is_inside(member) && graph.can_stay(member));
-                Some(all_stay.map(|()| graph.all_members()))
+                let all_stay =
+                    lemma_graph.require(|member| is_inside(member) && lemma_graph.can_stay(member));
+                Some(all_stay.map(|()| lemma_graph.all_members()))
             }
-            Evidence::Leaving if self.player() != settler => {
-                Some(Ok(graph.members_where(|member| !is_inside(member) && graph.can_stay(member))))
-            }
+            Evidence::Leaving if self.player() != settler => Some(Ok(lemma_graph
+                .members_where(|member| !is_inside(member) && lemma_graph.can_stay(member)))),
             _ => None,
         }
     }
 
     /// `None` if the evidence is not about windows of a fixed length, or is the other player's.
     fn check_fixed_windows(&mut self, lemma: &Lemma, length: u32) -> Option<ProvedMembers> {
-        let graph = &self.lemma_graph;
+        let lemma_graph = &self.lemma_graph;
         match &lemma.evidence {
             Evidence::Closing(promises) if self.player() == Player::One => {
-                Some(windows::check_closing(graph, promises, length))
+                Some(windows::check_closing(lemma_graph, promises, length))
             }
             Evidence::Overrunning { promises, steps, rise } if self.player() == Player::Two => {
-                Some(windows::check_overrunning(graph, promises, *steps, rise, length))
+                Some(windows::check_overrunning(lemma_graph, promises, *steps, rise, length))
             }
             Evidence::Ceilings(ceilings) if self.player() == Player::Two => {
-                Some(windows::check_ceilings(graph, ceilings))
+                Some(windows::check_ceilings(lemma_graph, ceilings))
             }
             Evidence::Omitted(omitted) => {
                 self.trusted.extend(omitted.iter().map(|&member| lemma.members[member]));
@@ -122,19 +122,19 @@ impl Proof<'_> {
 
     /// `None` if the evidence is not about bounded windows, or is the other player's.
     fn check_bounded_windows(&self, lemma: &Lemma) -> Option<ProvedMembers> {
-        let graph = &self.lemma_graph;
+        let lemma_graph = &self.lemma_graph;
         match &lemma.evidence {
             Evidence::Climbing { peaks, ranks } if self.player() == Player::One => {
-                Some(windows::check_climbing(graph, peaks, ranks))
+                Some(windows::check_climbing(lemma_graph, peaks, ranks))
             }
             Evidence::Ceilings(ceilings) if self.player() == Player::Two => {
-                Some(windows::check_ceilings(graph, ceilings))
+                Some(windows::check_ceilings(lemma_graph, ceilings))
             }
             _ => None,
         }
     }
 
-    /// Reads the members' neutral moves off the board.
+    /// Reads the members' neutral moves off the proof graph.
     fn build_lemma_graph(&mut self, lemma: &Lemma) -> Result<(), Flaw> {
         let at_fair_chance = quantifier_at_fair_chance(&lemma.evidence);
         let scaled_threshold = scale_to_integer(lemma.threshold, lemma.scale);
@@ -148,7 +148,7 @@ impl Proof<'_> {
                     MoveTarget::Member(member) => {
                         let payoff = self
                             .counted_payoff(&step.edge.payoff, lemma, scaled_threshold.as_ref())
-                            .ok_or_else(|| self.board.flaw(id, "a scaled payoff is not whole"))?;
+                            .ok_or_else(|| self.graph.flaw(id, "a scaled payoff is not whole"))?;
                         LemmaMove::ToMember { member, payoff }
                     }
                 };
@@ -168,7 +168,7 @@ impl Proof<'_> {
         lemma: &Lemma,
         scaled_threshold: Option<&IBig>,
     ) -> Option<IBig> {
-        if !self.board.condition.has_payoffs() {
+        if !self.graph.condition.has_payoffs() {
             return Some(IBig::ZERO);
         }
         let gain = scale_to_integer(payoff, lemma.scale)? - scaled_threshold?;
@@ -176,7 +176,7 @@ impl Proof<'_> {
         // To hold Player 1 to a value, Player 2 need only keep a window's whole-number sum from
         // passing 0. With each step counted ℓ times, less 1, that is to keep the sum below 0 for up
         // to ℓ steps.
-        if let WinCondition::FixedWindows { length } = self.board.condition
+        if let WinCondition::FixedWindows { length } = self.graph.condition
             && let RequiredPayoff::Values(_) = self.goal.payoff
             && self.player() == Player::Two
         {

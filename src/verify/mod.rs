@@ -9,7 +9,7 @@
 //! - `probabilities.rs` and `expectations.rs` are the entry points. Each says what must be proved
 //!   of a whole answer, and asks the prover for those proofs. They are the only sources of a
 //!   checked [`Verified`]. `quotient.rs` carries one over from a smaller game to a larger one.
-//! - `board.rs` holds the graph on which an answer is checked. `unfolding.rs` builds it for the
+//! - `proof_graph.rs` holds the graph on which an answer is checked. `unfolding.rs` builds it for the
 //!   objectives that count from the first step, and `shortcuts.rs` checks where that unfolding may
 //!   end early.
 //! - `proof.rs` holds a proof in progress, and checks the simplest kind of step, an approach.
@@ -20,7 +20,6 @@
 //!   says why an answer was refused.
 //! - `claims/` is a separate checker, for the claims from which explanations are written.
 
-mod board;
 mod certificate;
 pub mod claims;
 mod drift;
@@ -31,6 +30,7 @@ mod lemma;
 mod lemma_graph;
 mod probabilities;
 mod proof;
+mod proof_graph;
 #[cfg(any(feature = "cli", feature = "module"))]
 pub mod quotient;
 mod shortcuts;
@@ -41,14 +41,15 @@ mod verified;
 mod vertex_answer;
 mod windows;
 
-pub use board::Board;
 pub use certificate::{Certificate, ValueClass};
 pub use drift::Drift;
 pub use evidence::{Evidence, Lemma, Promise};
-pub use expectations::{Expectations, Half, verify_expectations};
+pub use expectations::{ExpectationKind, Expectations, verify_expectations};
 pub use flaw::Flaw;
 pub use probabilities::{Probabilities, verify_probabilities};
-pub use proof::{Luck, Proof, Standing};
+pub use proof::{ChanceRole, Proof, ProofStatus};
+pub use proof_graph::ProofGraph;
 pub use shortcuts::Shortcuts;
+pub use unfolding::UnfoldedState;
 pub use verified::{Coverage, Unchecked, Verification, Verified};
 pub use vertex_answer::{Region, VertexAnswer, region_words};

@@ -8,26 +8,26 @@
 //! There are three kinds of step: [`Proof::approach`] is here, [`Proof::drift`] is in `drift.rs`,
 //! and [`Proof::lemma`] is in `lemma.rs`.
 
-use super::board::BoardMove;
 use super::lemma_graph::{LemmaGraph, Quantifier};
-use super::{Board, Flaw};
+use super::proof_graph::ProofMove;
+use super::{Flaw, ProofGraph};
 use crate::game::{Number, Owner, Player, VertexId};
 
 /// How chance behaves towards the player whose win is being proved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Luck {
+pub enum ChanceRole {
     /// The opponent controls chance, so the win is sure.
-    Bad,
+    Hostile,
     /// Chance follows its probabilities, and the win is almost sure. Chance must be unable to leave
     /// the claimed nodes.
     Fair,
     /// The player controls chance, so the opponent does not win surely.
-    Good,
+    Helpful,
 }
 
 /// How far a proof has got with a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub enum ProofStatus {
     Proved,
     /// Claimed, and not yet proved.
     Open,
@@ -48,7 +48,7 @@ pub(super) enum RequiredPayoff<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct ProofGoal<'a> {
     pub player: Player,
-    pub luck: Luck,
+    pub chance_role: ChanceRole,
     pub payoff: RequiredPayoff<'a>,
 }
 
@@ -70,11 +70,11 @@ const NEVER_A_MEMBER: u32 = u32::MAX;
 
 /// A proof in progress, to which the prover adds steps.
 pub struct Proof<'a> {
-    pub(super) board: &'a Board<'a>,
+    pub(super) graph: &'a ProofGraph<'a>,
     pub(super) goal: ProofGoal<'a>,
     /// Which moves count. A player who takes any other move gives value away.
     neutral: &'a [bool],
-    standings: Vec<Standing>,
+    statuses: Vec<ProofStatus>,
     /// The vertices whose evidence was omitted.
     pub(super) trusted: Vec<VertexId>,
     /// Each node's index among the members of the current step. Entries from earlier steps are not
@@ -86,18 +86,18 @@ pub struct Proof<'a> {
 
 impl<'a> Proof<'a> {
     pub(super) fn new(
-        board: &'a Board,
+        graph: &'a ProofGraph,
         goal: ProofGoal<'a>,
         neutral: &'a [bool],
-        initial_standing: impl Fn(VertexId) -> Standing,
+        initial_status: impl Fn(VertexId) -> ProofStatus,
     ) -> Self {
         Self {
-            board,
+            graph,
             goal,
             neutral,
-            standings: board.ids().map(initial_standing).collect(),
+            statuses: graph.ids().map(initial_status).collect(),
             trusted: Vec::new(),
-            member_indices: vec![NEVER_A_MEMBER; board.nodes.len()],
+            member_indices: vec![NEVER_A_MEMBER; graph.nodes.len()],
             lemma_graph: LemmaGraph::default(),
         }
     }
@@ -109,10 +109,10 @@ impl<'a> Proof<'a> {
         failure: &'static str,
         prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
     ) -> Result<Vec<VertexId>, E> {
-        if self.standings.contains(&Standing::Open) {
+        if self.statuses.contains(&ProofStatus::Open) {
             prover(&mut self)?;
         }
-        self.board.require(failure, |id| self.standing(id) != Standing::Open)?;
+        self.graph.require(failure, |id| self.status(id) != ProofStatus::Open)?;
         Ok(self.trusted)
     }
 
@@ -121,12 +121,12 @@ impl<'a> Proof<'a> {
         self.goal.player
     }
 
-    pub fn luck(&self) -> Luck {
-        self.goal.luck
+    pub fn chance_role(&self) -> ChanceRole {
+        self.goal.chance_role
     }
 
-    pub fn standing(&self, id: VertexId) -> Standing {
-        self.standings[id.index()]
+    pub fn status(&self, id: VertexId) -> ProofStatus {
+        self.statuses[id.index()]
     }
 
     /// Whether the player would be satisfied with plays from a node that pay exactly `payoff`.
@@ -153,27 +153,27 @@ impl<'a> Proof<'a> {
     /// Proves a node from which the player can make the next move lead to a proved node.
     pub fn approach(&mut self, id: VertexId) -> Result<(), Flaw> {
         let quantifier = self.quantifier_at(id, Quantifier::Any);
-        let is_proved = |step: BoardMove| self.standing(step.to) == Standing::Proved;
+        let is_proved = |step: ProofMove| self.status(step.to) == ProofStatus::Proved;
         let is_forced = quantifier.holds(self.neutral_moves_from(id), is_proved);
-        if self.standing(id) != Standing::Open || !is_forced {
-            return Err(self.board.flaw(id, "the next move need not lead to what is proved"));
+        if self.status(id) != ProofStatus::Open || !is_forced {
+            return Err(self.graph.flaw(id, "the next move need not lead to what is proved"));
         }
         self.mark_proved(id);
         Ok(())
     }
 
     pub(super) fn mark_proved(&mut self, id: VertexId) {
-        self.standings[id.index()] = Standing::Proved;
+        self.statuses[id.index()] = ProofStatus::Proved;
     }
 
     /// How many of a node's moves must pass a test. `at_fair_chance` is the answer where fair
     /// chance moves: one move is enough there if the player can try again and again.
     pub(super) fn quantifier_at(&self, id: VertexId, at_fair_chance: Quantifier) -> Quantifier {
-        match self.board.node(id).owner {
-            Owner::Chance => match self.luck() {
-                Luck::Bad => Quantifier::All,
-                Luck::Fair => at_fair_chance,
-                Luck::Good => Quantifier::Any,
+        match self.graph.node(id).owner {
+            Owner::Chance => match self.chance_role() {
+                ChanceRole::Hostile => Quantifier::All,
+                ChanceRole::Fair => at_fair_chance,
+                ChanceRole::Helpful => Quantifier::Any,
             },
             owner if owner == self.player().into() => Quantifier::Any,
             Owner::Player1 | Owner::Player2 => Quantifier::All,
@@ -183,16 +183,16 @@ impl<'a> Proof<'a> {
     pub(super) fn neutral_moves_from(
         &self,
         id: VertexId,
-    ) -> impl Iterator<Item = BoardMove<'a>> + Clone + use<'a> {
+    ) -> impl Iterator<Item = ProofMove<'a>> + Clone + use<'a> {
         let neutral = self.neutral;
-        self.board.moves_from(id).filter(move |step| neutral[step.index])
+        self.graph.moves_from(id).filter(move |step| neutral[step.index])
     }
 
     /// Checks that a step's members are all open, and records their indices for [`Self::locate`].
     pub(super) fn begin_step(&mut self, members: &[VertexId]) -> Result<(), Flaw> {
         for (index, &id) in members.iter().enumerate() {
-            if self.standing(id) != Standing::Open {
-                return Err(self.board.flaw(id, "a lemma speaks of a vertex that is not open"));
+            if self.status(id) != ProofStatus::Open {
+                return Err(self.graph.flaw(id, "a lemma speaks of a vertex that is not open"));
             }
             self.member_indices[id.index()] = index as u32;
         }
@@ -202,7 +202,7 @@ impl<'a> Proof<'a> {
     /// Classifies the node to which a move leads. `members` are those of the current step.
     pub(super) fn locate(&self, id: VertexId, members: &[VertexId]) -> MoveTarget {
         let index = self.member_indices[id.index()] as usize;
-        if self.standing(id) == Standing::Proved {
+        if self.status(id) == ProofStatus::Proved {
             MoveTarget::Proved
         } else if members.get(index) == Some(&id) {
             MoveTarget::Member(index)

@@ -4,7 +4,7 @@
 //! on the game itself, before `unfolding.rs` relies on them.
 
 use super::proof::{ProofGoal, RequiredPayoff};
-use super::{Board, Evidence, Flaw, Lemma, Luck, Proof, Standing};
+use super::{ChanceRole, Evidence, Flaw, Lemma, Proof, ProofGraph, ProofStatus};
 use crate::game::{Game, Method, Owner, Player, Question, VertexId};
 
 /// The proved shortcuts of an unfolding. Each list of flags has an entry for each vertex.
@@ -35,30 +35,30 @@ impl Shortcuts {
         doomed: Vec<bool>,
         prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
     ) -> Result<Self, E> {
-        let board = Board::new(game, question);
-        let every_move = vec![true; board.moves.len()];
+        let graph = ProofGraph::new(game, question);
+        let every_move = vec![true; graph.moves.len()];
         let mut shortcuts =
             Self { safe: vec![false; game.vertex_count()], doomed, trusted: Vec::new() };
-        shortcuts.prove_safe(&board, &every_move, closing)?;
-        shortcuts.prove_doomed(&board, &every_move, prover)?;
+        shortcuts.prove_safe(&graph, &every_move, closing)?;
+        shortcuts.prove_doomed(&graph, &every_move, prover)?;
         Ok(shortcuts)
     }
 
     fn prove_safe(
         &mut self,
-        board: &Board,
+        graph: &ProofGraph,
         every_move: &[bool],
         closing: &Lemma,
     ) -> Result<(), Flaw> {
         // Nothing starts out proved, so Player 1 cannot leave the lemma for a vertex from which
         // only later windows close.
-        let payoff = RequiredPayoff::Threshold(&board.question.threshold);
-        let goal = ProofGoal { player: Player::One, luck: Luck::Bad, payoff };
-        let mut proof = Proof::new(board, goal, every_move, |_| Standing::Open);
+        let payoff = RequiredPayoff::Threshold(&graph.question.threshold);
+        let goal = ProofGoal { player: Player::One, chance_role: ChanceRole::Hostile, payoff };
+        let mut proof = Proof::new(graph, goal, every_move, |_| ProofStatus::Open);
 
         // If only the first window counts, the evidence need not prove every member.
         let is_closing = matches!(closing.evidence, Evidence::Closing(_));
-        let proved = if is_closing && is_first_window_only(board.question) {
+        let proved = if is_closing && is_first_window_only(graph.question) {
             proof.check_evidence(closing)?
         } else {
             proof.lemma(closing)?
@@ -73,25 +73,25 @@ impl Shortcuts {
 
     fn prove_doomed<E: From<Flaw>>(
         &mut self,
-        board: &Board,
+        graph: &ProofGraph,
         every_move: &[bool],
         prover: &mut dyn FnMut(&mut Proof) -> Result<(), E>,
     ) -> Result<(), E> {
         let is_doomed = |id: VertexId| self.doomed[id.index()];
         let chance_can_leave = |id: VertexId| {
-            board.node(id).owner == Owner::Chance
-                && board.moves_from(id).any(|step| !is_doomed(step.to))
+            graph.node(id).owner == Owner::Chance
+                && graph.moves_from(id).any(|step| !is_doomed(step.to))
         };
         // Later overruns do not matter if only the first window counts, so no vertex is doomed.
-        let overruns_lose = !is_first_window_only(board.question);
-        board.require("chance can leave the vertices that are lost", |id| {
+        let overruns_lose = !is_first_window_only(graph.question);
+        graph.require("chance can leave the vertices that are lost", |id| {
             !is_doomed(id) || (overruns_lose && !chance_can_leave(id))
         })?;
 
-        let payoff = RequiredPayoff::Threshold(&board.question.threshold);
-        let goal = ProofGoal { player: Player::Two, luck: Luck::Fair, payoff };
-        let standing = |id| if is_doomed(id) { Standing::Open } else { Standing::Unclaimed };
-        let proof = Proof::new(board, goal, every_move, standing);
+        let payoff = RequiredPayoff::Threshold(&graph.question.threshold);
+        let goal = ProofGoal { player: Player::Two, chance_role: ChanceRole::Fair, payoff };
+        let status = |id| if is_doomed(id) { ProofStatus::Open } else { ProofStatus::Unclaimed };
+        let proof = Proof::new(graph, goal, every_move, status);
         let trusted = proof.complete("Player 2 cannot make windows overrun", prover)?;
         self.trusted.extend(trusted);
         Ok(())

@@ -1,24 +1,31 @@
-//! The board for objectives that count from the first step: the game unfolded with its oldest open
+//! The proof graph for objectives that count from the first step: the game unfolded with its oldest open
 //! window.
 //!
 //! The solver builds the unfolding. Every node and move of it is checked here against the
-//! definition of a window, and copied to a [`Board`]. On that board Player 1 wins every play that
+//! definition of a window, and copied to a [`ProofGraph`]. On that graph Player 1 wins every play that
 //! never comes to a lost node.
 
 use dashu_int::{IBig, UBig};
 
-use super::board::{BoardNode, WinCondition};
 use super::evidence::scale_to_integer;
+use super::proof_graph::{ProofNode, WinCondition};
 use super::shortcuts::is_first_window_only;
-use super::{Board, Flaw, Shortcuts};
+use super::{Flaw, ProofGraph, Shortcuts};
 use crate::game::{Game, Player, Question, VertexId};
 
-/// A vertex, with the sum and age of the oldest open window. Both are 0 if none is open.
-pub type UnfoldedState<'a> = (VertexId, &'a IBig, u32);
+/// A vertex, with the oldest open window.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct UnfoldedState<'a> {
+    pub vertex: VertexId,
+    /// The window's scaled sum, or 0 if none is open.
+    pub sum: &'a IBig,
+    /// How many steps the window has been open, or 0 if none is.
+    pub age: u32,
+}
 
 const WRONG_UNFOLDING: &str = "the unfolding does not follow the windows";
 
-impl<'a> Board<'a> {
+impl<'a> ProofGraph<'a> {
     /// Checks an unfolding, move by move.
     ///
     /// `states` lists the game's vertices with no window open, then a won and a lost node, which
@@ -27,12 +34,13 @@ impl<'a> Board<'a> {
     pub fn unfolded(
         game: &'a Game,
         question: &'a Question,
-        (shortcuts, scale): (&Shortcuts, &UBig),
+        shortcuts: &Shortcuts,
+        scale: &UBig,
         states: &[Option<UnfoldedState>],
         successor: &dyn Fn(VertexId, usize) -> Option<VertexId>,
     ) -> Result<Self, Flaw> {
         let inside = vec![true; states.len()];
-        let mut board = Self {
+        let mut graph = Self {
             game,
             question,
             condition: WinCondition::Settle { settler: Player::One, inside },
@@ -43,7 +51,7 @@ impl<'a> Board<'a> {
 
         let won = VertexId::new(game.vertex_count());
         let Some(gains) = scaled_gains(game, question, scale) else {
-            return Err(board.flaw(won, WRONG_UNFOLDING));
+            return Err(graph.flaw(won, WRONG_UNFOLDING));
         };
         let best_gain = gains.iter().fold(&IBig::ZERO, Ord::max).clone();
         let check = UnfoldingCheck {
@@ -62,12 +70,12 @@ impl<'a> Board<'a> {
         // A list that stops before the lost node fails at the first node that it lacks.
         let node_count = states.len().max(check.lost.index() + 1);
         for id in (0..node_count).map(VertexId::new) {
-            match check.checked_node(id, &mut board.moves) {
-                Some(node) => board.nodes.push(node),
-                None => return Err(board.flaw(id, WRONG_UNFOLDING)),
+            match check.checked_node(id, &mut graph.moves) {
+                Some(node) => graph.nodes.push(node),
+                None => return Err(graph.flaw(id, WRONG_UNFOLDING)),
             }
         }
-        Ok(board)
+        Ok(graph)
     }
 }
 
@@ -99,9 +107,9 @@ struct UnfoldingCheck<'a> {
 
 impl UnfoldingCheck<'_> {
     /// Checks a node, and appends its moves to `moves`. `None` if the node or a move is wrong.
-    fn checked_node(&self, id: VertexId, moves: &mut Vec<VertexId>) -> Option<BoardNode> {
+    fn checked_node(&self, id: VertexId, moves: &mut Vec<VertexId>) -> Option<ProofNode> {
         let first_move = moves.len() as u32;
-        let node = |vertex, winner, moves: &[VertexId]| BoardNode {
+        let node = |vertex, winner, moves: &[VertexId]| ProofNode {
             vertex,
             owner: self.game.owner(vertex),
             winner,
@@ -116,14 +124,15 @@ impl UnfoldingCheck<'_> {
             return None;
         }
 
-        let (vertex, sum, age) = state;
+        let UnfoldedState { vertex, sum, age } = state;
         let winner = if id < self.won { self.shortcuts.winner_at(vertex) } else { None };
         if winner.is_none() {
             for (offset, edge) in self.game.edge_range(vertex).enumerate() {
                 let next_vertex = self.game.edges()[edge].to;
                 let next_sum = sum + &self.gains[edge];
                 let to = (self.successor)(id, offset)?;
-                if !self.stands_for(to, (next_vertex, &next_sum, age + 1)) {
+                let reached = UnfoldedState { vertex: next_vertex, sum: &next_sum, age: age + 1 };
+                if !self.stands_for(to, reached) {
                     return None;
                 }
                 moves.push(to);
@@ -145,7 +154,7 @@ impl UnfoldingCheck<'_> {
 
     /// Whether a node may have this state, given its place in the list.
     fn is_valid_state(&self, id: VertexId, state: UnfoldedState) -> bool {
-        let (vertex, sum, age) = state;
+        let UnfoldedState { vertex, sum, age } = state;
         if id < self.won {
             vertex == id && sum.is_zero() && age == 0
         } else {
@@ -155,7 +164,7 @@ impl UnfoldingCheck<'_> {
 
     /// Whether a move may lead to the node `to`, when it brings the window to the state `reached`.
     fn stands_for(&self, to: VertexId, reached: UnfoldedState) -> bool {
-        let (vertex, sum, age) = reached;
+        let UnfoldedState { vertex, sum, age } = reached;
         let window_closes = *sum >= IBig::ZERO;
         if window_closes {
             let expected = if self.first_window_only { self.won } else { vertex };

@@ -70,7 +70,7 @@ impl Patcher<'_> {
                 continue;
             }
             let span = match place {
-                Some((start, old_value)) => *start..old_value.span.end,
+                Some(given) => given.span(),
                 None => {
                     let offset = insertion_offset(written, attribute);
                     offset..offset
@@ -100,7 +100,7 @@ fn insertion_offset(written: &WrittenEdge<'_>, attribute: Attribute) -> usize {
     if attribute == Attribute::Payoff {
         return after_names;
     }
-    let attribute_ends = written.attributes.iter().flatten().map(|(_, value)| value.span.end);
+    let attribute_ends = written.attributes.iter().flatten().map(|given| given.value.span.end);
     attribute_ends.max().unwrap_or(after_names)
 }
 

@@ -64,7 +64,7 @@ fn patch_statement(
                 List::Target => None,
             }
         }
-        Statement::Words(_, names) => {
+        Statement::Description(_, names) => {
             patcher.patch_names(row, None, names);
             None
         }

@@ -20,8 +20,8 @@ impl Patcher<'_> {
             && Some(position) != old_position
         {
             let gap = if coordinates.start == name.span.end { " " } else { "" };
-            let x = writer::measure(position.x);
-            let y = writer::measure(position.y);
+            let x = writer::float(position.x);
+            let y = writer::float(position.y);
             row.replace(coordinates, format!("{gap}{x} {y}"));
         }
     }

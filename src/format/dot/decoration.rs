@@ -8,7 +8,7 @@ use super::attributes::{AttributeKey, Attributes};
 use super::graph::{DotEdge, DotGraph, DotNode, NodeId};
 use super::label::ParsedLabel;
 use crate::format::diagnostic::excerpt;
-use crate::format::rounding::note_at;
+use crate::format::notes::note_listing;
 use crate::game::Owner;
 
 /// The shapes that do not look like a vertex.
@@ -50,7 +50,7 @@ fn note_edges(
         let to = excerpt(graph.node_name(edge.to));
         names.push(format!("{from} → {to}"));
     }
-    graph.notes.extend(note_at(what, names.iter().map(String::as_str)));
+    graph.notes.extend(note_listing(what, names.iter().map(String::as_str)));
 }
 
 /// Whether `dir` makes an edge look as if it did not simply lead forward. An edge to a point is

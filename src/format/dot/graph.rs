@@ -11,7 +11,8 @@ use super::errors::on_its_line;
 use super::ignored::IgnoredAttributes;
 use crate::format::diagnostic::{SpannedError, excerpt};
 use crate::format::lines::LineIndex;
-use crate::format::rounding::{Unrounding, note_at};
+use crate::format::notes::note_listing;
+use crate::format::rounding::Unrounding;
 use crate::format::{Choices, Diagnostic, number};
 use crate::game::{Owner, VariableValue};
 
@@ -211,7 +212,7 @@ impl<'a> DotGraph<'a> {
 
     /// Adds a note that says `what` was done and lists the nodes concerned, unless there are none.
     pub fn note_nodes(&mut self, what: &str, nodes: impl IntoIterator<Item = NodeId>) {
-        let note = note_at(what, nodes.into_iter().map(|node| self.node_name(node)));
+        let note = note_listing(what, nodes.into_iter().map(|node| self.node_name(node)));
         self.notes.extend(note);
     }
 

@@ -4,7 +4,7 @@
 
 use super::attributes::AttributeKey;
 use crate::format::diagnostic::excerpt;
-use crate::format::rounding::note_at;
+use crate::format::notes::note_listing;
 
 /// The most names that are kept for the notes.
 const MAX_NAMES: usize = 100;
@@ -116,7 +116,7 @@ impl IgnoredAttributes {
     pub fn notes(&self) -> impl Iterator<Item = String> {
         DotElement::ALL.into_iter().filter_map(|element| {
             let what = format!("These attributes of {} were ignored", element.description());
-            note_at(&what, self.names_on(element))
+            note_listing(&what, self.names_on(element))
         })
     }
 }

@@ -8,8 +8,8 @@ use super::evidence::LabelEvidence;
 use super::graph::DotGraph;
 use super::outgoing::OutgoingLabels;
 use super::{payoffs, probabilities};
+use crate::format::notes::note_listing;
 use crate::format::number::DigitCount;
-use crate::format::rounding::note_at;
 use crate::format::{Diagnostic, LabelReading};
 use crate::game::{Limit, Owner};
 
@@ -154,6 +154,6 @@ impl LabelDecision<'_> {
 
         let doubtful = self.others.iter().filter(|outgoing| is_doubtful(outgoing));
         let what = "Labels that could be probabilities were read as payoffs, on the edges out of";
-        note_at(what, doubtful.map(|outgoing| graph.node_name(outgoing.node)))
+        note_listing(what, doubtful.map(|outgoing| graph.node_name(outgoing.node)))
     }
 }

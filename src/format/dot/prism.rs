@@ -5,7 +5,7 @@
 //! `7:2\n(0,true)`, or else by its shape.
 
 use super::graph::{DotGraph, DotNode, NodeId};
-use crate::format::rounding::note_at;
+use crate::format::notes::note_listing;
 use crate::format::{Diagnostic, ImportOptions};
 use crate::game::number::counted;
 use crate::game::{Limit, Owner, VariableValue};
@@ -178,7 +178,7 @@ fn note_players(graph: &mut DotGraph<'_>, notation: PlayerNotation, coalition: &
             let what = "The labels `state:player` give PRISM-games' players, numbered from 0. \
                         Player 1 stands for";
             let numbers: Vec<_> = coalition.iter().map(usize::to_string).collect();
-            note_at(what, numbers.iter().map(String::as_str))
+            note_listing(what, numbers.iter().map(String::as_str))
         }
         PlayerNotation::Shapes(shapes) if player_count > 1 => {
             let order = shapes[..player_count].join(", ");
@@ -186,7 +186,7 @@ fn note_players(graph: &mut DotGraph<'_>, notation: PlayerNotation, coalition: &
                 "The shapes were taken for PRISM-games' players, numbered from 0: {order}. \
                  Player 1 stands for"
             );
-            note_at(&what, coalition.iter().map(|&player| shapes[player]))
+            note_listing(&what, coalition.iter().map(|&player| shapes[player]))
         }
         PlayerNotation::Shapes(_) if graph.name == "MDP" => None,
         PlayerNotation::Shapes(_) => Some(

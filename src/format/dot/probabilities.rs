@@ -86,7 +86,7 @@ impl EdgeRewriter {
             let edge = graph.edges[index];
             let label = outgoing.syntax.parse(graph, &edge);
             let Some(candidate) = label.candidate() else { continue };
-            let (probability, _) = self.unrounding.read(&candidate.text, candidate.value.clone());
+            let probability = self.unrounding.read(&candidate.text, candidate.value.clone()).value;
             let payoff = graph.given_payoff(&edge).map(|payoff| payoff.text.to_string());
 
             if outgoing.is_by_action {

@@ -6,8 +6,8 @@
 use rustc_hash::FxHashSet;
 
 use super::lexer::keyword;
-use crate::format::game::writer::measure;
-use crate::format::rounding::note_at;
+use crate::format::game::writer::float;
+use crate::format::notes::note_listing;
 use crate::format::{Exported, number};
 use crate::game::{Notation, Number, Owner, Sketch, SketchEdge, VertexId};
 
@@ -60,7 +60,10 @@ fn node_ids(sketch: &Sketch, notes: &mut Vec<String>) -> Vec<String> {
         changed.push(name);
     }
 
-    notes.extend(note_at("DOT cannot spell these names, so / stands for each backslash", changed));
+    notes.extend(note_listing(
+        "DOT cannot spell these names, so / stands for each backslash",
+        changed,
+    ));
     ids
 }
 
@@ -110,7 +113,7 @@ fn node_attributes(sketch: &Sketch, vertex: VertexId) -> String {
         attributes += ", target=true, peripheries=2";
     }
     if let Some(at) = sketch.vertices[vertex.index()].position {
-        attributes += &format!(", pos=\"{},{}!\"", measure(at.x), measure(-at.y));
+        attributes += &format!(", pos=\"{},{}!\"", float(at.x), float(-at.y));
     }
     attributes
 }
@@ -125,10 +128,10 @@ fn edge_attributes(edge: &SketchEdge, probability: Option<&(Number, Notation)>) 
         label += &format!(", p {}", notation.write(probability));
     }
     if let Some(bend) = edge.bend {
-        attributes += &format!(", bend={}", measure(bend));
+        attributes += &format!(", bend={}", float(bend));
     }
     if let Some(angle) = edge.angle {
-        attributes += &format!(", angle={}", measure(angle));
+        attributes += &format!(", angle={}", float(angle));
     }
     format!("{attributes}, label=\" {label} \"")
 }

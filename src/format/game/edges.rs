@@ -38,8 +38,24 @@ impl Attribute {
     }
 }
 
-/// For each [`Attribute`] that is given: the offset at which its key starts, and its value.
-type WrittenAttributes<'a> = [Option<(usize, Word<'a>)>; Attribute::ALL.len()];
+/// An attribute of an edge, as it stands in the line.
+#[derive(Clone, Debug)]
+pub struct WrittenAttribute<'a> {
+    /// The offset at which its key starts, or its value if it has no key.
+    pub start: usize,
+    /// The word after the key.
+    pub value: Word<'a>,
+}
+
+impl WrittenAttribute<'_> {
+    /// The span of the key and the value together.
+    pub fn span(&self) -> Span {
+        self.start..self.value.span.end
+    }
+}
+
+/// An entry for each [`Attribute`], which is `None` unless the attribute is given.
+type WrittenAttributes<'a> = [Option<WrittenAttribute<'a>>; Attribute::ALL.len()];
 
 /// One edge, in the words that give it.
 #[derive(Clone, Debug)]
@@ -232,7 +248,7 @@ impl<'a> Edges<'a> {
             if slot.is_some() {
                 return Err(repeated(attribute, start..cursor.offset));
             }
-            *slot = Some((start, value));
+            *slot = Some(WrittenAttribute { start, value });
         }
         Ok(None)
     }

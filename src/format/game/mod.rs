@@ -29,9 +29,9 @@ mod tests;
 mod typed_tests;
 pub mod writer;
 
-pub use objective::{WrittenObjective, parse_measure, written_objective};
 #[cfg(feature = "module")]
-pub use objective::{measure_named, objective_named};
+pub use objective::parse_objective;
+pub use objective::{WrittenObjective, parse_measure, written_objective};
 pub use parsed::Parsed;
 pub use problems::fix;
 pub use remark::{Remark, TextFix};

@@ -74,7 +74,7 @@ fn strip_ell(argument: &str) -> &str {
 }
 
 /// Reads an objective's name by itself.
-fn parse_objective(name: &str) -> Result<Objective, SpannedError> {
+pub fn parse_objective(name: &str) -> Result<Objective, SpannedError> {
     let objective = objective_for_keyword(name).or_else(|| objective_for_keyword(&normalise(name)));
     objective.ok_or_else(|| {
         let keywords = OBJECTIVES.map(Objective::keyword);
@@ -106,16 +106,4 @@ pub fn parse_measure(name: &str) -> Result<Measure, SpannedError> {
         let cause = format!("`{}` is not a measure", excerpt(name));
         SpannedError::new(0..name.len(), cause, "write `probability` or `expected`")
     })
-}
-
-/// Reads the ES module's `objective` option. The error is a cause and a fix.
-#[cfg(feature = "module")]
-pub fn objective_named(name: &str) -> Result<Objective, (String, String)> {
-    parse_objective(name).map_err(|error| (error.cause, error.fix))
-}
-
-/// Reads the ES module's `measure` option. The error is a cause and a fix.
-#[cfg(feature = "module")]
-pub fn measure_named(name: &str) -> Result<Measure, (String, String)> {
-    parse_measure(name).map_err(|error| (error.cause, error.fix))
 }

@@ -26,7 +26,7 @@ pub enum Statement<'a> {
     /// A list of vertices, as in `player1: a b`.
     List(List, Names<'a>),
     /// What some vertices stand for in a model, as in `state x=0: a b` or `action south: a b`.
-    Words(VertexDescription<'a>, Names<'a>),
+    Description(VertexDescription<'a>, Names<'a>),
     /// One or more edges, as in `a -> b 1`.
     Edges(Edges<'a>),
     /// Where a vertex is drawn, as in `at a 120 40`.
@@ -283,14 +283,14 @@ fn parse_state(mut cursor: Cursor<'_>) -> Result<Statement<'_>, SpannedError> {
         }
     }
     expect_in_description(&mut cursor, ':')?;
-    Ok(Statement::Words(VertexDescription::State(values), Names::after(cursor)))
+    Ok(Statement::Description(VertexDescription::State(values), Names::after(cursor)))
 }
 
 /// Reads `south: a b`, which follows `action`.
 fn parse_action(mut cursor: Cursor<'_>) -> Result<Statement<'_>, SpannedError> {
     let action = cursor.name()?;
     expect_in_description(&mut cursor, ':')?;
-    Ok(Statement::Words(VertexDescription::Action(action), Names::after(cursor)))
+    Ok(Statement::Description(VertexDescription::Action(action), Names::after(cursor)))
 }
 
 /// Advances past `sign`, which a `state` or `action` statement requires here.

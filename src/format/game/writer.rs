@@ -165,15 +165,15 @@ pub fn attribute_value(edge: &SketchEdge, attribute: Attribute) -> Option<String
     match attribute {
         Attribute::Payoff => Some(edge.written_payoff()),
         Attribute::Probability => edge.written_probability(),
-        Attribute::Bend => edge.bend.map(measure),
-        Attribute::Angle if edge.from == edge.to => edge.angle.map(measure),
+        Attribute::Bend => edge.bend.map(float),
+        Attribute::Angle if edge.from == edge.to => edge.angle.map(float),
         Attribute::Angle => None,
     }
 }
 
 /// The statement that puts the vertex with this name at a position.
 pub fn position_line(vertex: &str, at: Point) -> String {
-    format!("at {} {} {}", name(vertex), measure(at.x), measure(at.y))
+    format!("at {} {} {}", name(vertex), float(at.x), float(at.y))
 }
 
 /// A name, in quotes if it needs them.
@@ -203,8 +203,8 @@ fn variable_value(value: &VariableValue) -> String {
     if is_plain { text } else { quoted(&text) }
 }
 
-/// A coordinate or an angle.
-pub fn measure(value: f64) -> String {
+/// Writes a coordinate or an angle.
+pub fn float(value: f64) -> String {
     // Adding zero turns −0 into 0.
     (value + 0.0).to_string()
 }

@@ -10,7 +10,8 @@ use super::row::{FileRow, ImportResult};
 use crate::format::ImportError;
 use crate::format::diagnostic::excerpt;
 use crate::format::model_game::{DRAWN_REWARD_NOTE, ModelGame};
-use crate::format::rounding::{self, RESCALED, note_at};
+use crate::format::notes::note_listing;
+use crate::format::rounding::{self, RESCALED};
 use crate::game::{Limit, ModelWordsBuilder, Number, Owner, SketchEdge, VertexId, number};
 
 const AMBIGUOUS_REWARD_NOTE: &str = "Where several actions lead to one successor, the file cannot \
@@ -89,7 +90,7 @@ impl<'a> ExplicitGameBuilder<'a> {
     }
 
     fn note(&self, what: &str, vertices: &[VertexId]) -> Option<String> {
-        note_at(what, vertices.iter().map(|&vertex| self.game.sketch.name(vertex)))
+        note_listing(what, vertices.iter().map(|&vertex| self.game.sketch.name(vertex)))
     }
 
     fn probability(&self, transition: &ModelTransition) -> &'a Number {

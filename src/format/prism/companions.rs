@@ -59,7 +59,7 @@ pub struct Companions<'a> {
     /// The files to read with the model.
     pub taken: Vec<&'a str>,
     /// The files whose names fit, but which seem to belong to another model.
-    pub left: Vec<&'a str>,
+    pub left_out: Vec<&'a str>,
 }
 
 /// Picks the side files of `model_file` from the `names` of all the files in its folder.
@@ -80,7 +80,7 @@ pub fn companions<'a>(model_file: &str, names: &[&'a str]) -> Companions<'a> {
             taken_numbers.insert(number);
             found.taken.push(name);
         } else {
-            found.left.push(name);
+            found.left_out.push(name);
         }
     }
     found

@@ -32,4 +32,4 @@ mod writer;
 pub use companions::{Companions, companions};
 pub use read::read;
 pub use section::{is_explicit, is_side_file};
-pub use writer::{write, write_files};
+pub use writer::{ExportedFiles, write, write_files};

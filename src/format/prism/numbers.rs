@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::row::{FileRow, ImportResult};
 use crate::format::number::{self, DigitCount};
-use crate::format::rounding::Unrounding;
+use crate::format::rounding::{MeantNumber, Unrounding};
 use crate::game::Number;
 
 #[derive(Default)]
@@ -40,7 +40,7 @@ impl<'a> ParsedNumbers<'a> {
             return Err(row.error(format!("the model is {limit}"), "use shorter numbers"));
         }
 
-        let (value, was_unrounded) = self.unrounding.read(word, printed);
+        let MeantNumber { value, was_unrounded } = self.unrounding.read(word, printed);
         let index = self.values.len() as u32;
         self.values.push(value);
         self.spellings.insert(word, KnownSpelling { index, was_unrounded });

@@ -1,4 +1,4 @@
-use super::{companions, read, write, write_files};
+use super::{ExportedFiles, companions, read, write, write_files};
 use crate::format::{ImportOptions, Imported, game};
 use crate::game::testing::random_sketch;
 use crate::game::{Objective, Question, VertexId};
@@ -138,7 +138,7 @@ fn only_the_models_own_files_are_its_companions() {
         (["m2.srew", "m21.srew", "m2024.srew"], ["m1.lab", "m01.srew", "mx.srew", "m.lab.xz"]);
     let names = [&unrelated[..], &theirs, &["m.tra", "m2.tra"], &ours].concat();
     let found = companions("m.tra", &names);
-    assert_eq!((found.taken, found.left), (ours.to_vec(), theirs.to_vec()));
+    assert_eq!((found.taken, found.left_out), (ours.to_vec(), theirs.to_vec()));
     assert_eq!(companions("m2.tra", &names).taken, ["m2.srew", "m21.srew"]);
     let files = [("m.tra", "2 1\n0 1 1"), ("m.srew", "2 1\n0 5"), ("m1.srew", "2 1\n1 7")];
     assert!(
@@ -222,7 +222,8 @@ fn changed_numbers_are_counted() {
 #[test]
 fn separate_files_have_no_heading_that_prism_games_refuses() {
     let sketch = game::read("player1: a\nplayer2: b\na -> b 1\nb -> a").unwrap();
-    let (files, _) = write_files(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0));
+    let ExportedFiles { files, .. } =
+        write_files(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0));
     assert_eq!(files[0], ("tra", "2:2 2 2\n0:0 0 1 1\n1:1 0 0 1\n".into()));
     assert_eq!(files[1], ("lab", "0=\"init\" 1=\"deadlock\" 2=\"target\"\n0: 0\n".into()));
 }
@@ -238,7 +239,7 @@ fn what_is_written_reads_back_with_the_same_values() {
         assert_eq!(back.start, Some(start));
         let mut objectives =
             vec![Objective::Reach, Objective::Safety, Objective::Buchi, Objective::Cobuchi];
-        if write_files(&game, &sketch.question, start).0.len() == 3 {
+        if write_files(&game, &sketch.question, start).files.len() == 3 {
             objectives.extend([Objective::Fixed, Objective::Direct, Objective::Bounded]);
             with_rewards += 1;
         }
@@ -259,7 +260,7 @@ fn a_probability_that_no_float_gives_back_stays_exact() {
     let exported = write(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0));
     assert!(game_text(&pasted(&exported.text)).contains("p=123456789/987654323"));
     assert!(exported.notes[2].contains("fractions"));
-    let (files, notes) =
+    let ExportedFiles { files, notes } =
         write_files(&sketch.to_game().unwrap(), &sketch.question, VertexId::new(0));
     assert!(
         files[0].1.contains(" 0.12499999")

@@ -32,15 +32,18 @@ pub fn write(game: &Game, question: &Question, start: VertexId) -> Exported {
     Exported { text, notes }
 }
 
-/// Writes each section as a file of its own. Returns each file's extension and text, and notes on
-/// what could not be carried over.
+/// A game written as several files.
+pub struct ExportedFiles {
+    /// Each file's extension and text.
+    pub files: Vec<(&'static str, String)>,
+    /// What could not be carried over, in whole sentences.
+    pub notes: Vec<String>,
+}
+
+/// Writes each section as a file of its own.
 ///
 /// Only the rewards have a heading, since PRISM-games 3.2.4 refuses any other.
-pub fn write_files(
-    game: &Game,
-    question: &Question,
-    start: VertexId,
-) -> (Vec<(&'static str, String)>, Vec<String>) {
+pub fn write_files(game: &Game, question: &Question, start: VertexId) -> ExportedFiles {
     let WrittenSections { transitions, labels, rewards, notes } =
         write_sections(game, question, start, InexactFloats::Round);
 
@@ -48,7 +51,7 @@ pub fn write_files(
     if let Some(rewards) = rewards {
         files.push(("trew", rewards));
     }
-    (files, notes)
+    ExportedFiles { files, notes }
 }
 
 struct WrittenSections {

@@ -4,7 +4,8 @@ use super::error::{ModelResult, SourceTexts};
 use super::program::Program;
 use super::space::StateSpace;
 use crate::format::model_game::{DRAWN_REWARD_NOTE, ModelGame};
-use crate::format::rounding::{RESCALED, note_at};
+use crate::format::notes::note_listing;
+use crate::format::rounding::RESCALED;
 use crate::game::{ModelWordsBuilder, Owner, VertexId, number};
 use crate::solve::Progress;
 
@@ -73,7 +74,7 @@ pub fn notes(space: &StateSpace, game: &ModelGame, texts: SourceTexts<'_>) -> Ve
     drawing_reward.retain(|&state| space.choices_of(state).len() > 1);
 
     let note = |what: &str, states: &[usize]| {
-        note_at(what, states.iter().map(|&state| game.sketch.name(VertexId::new(state))))
+        note_listing(what, states.iter().map(|&state| game.sketch.name(VertexId::new(state))))
     };
     let mut notes = Vec::new();
     notes.extend(note(DEADLOCK_NOTE, &adjustments.deadlocks));

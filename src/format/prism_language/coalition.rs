@@ -8,7 +8,7 @@ use super::lexer::PrismToken;
 use super::property::{Extremum, Property};
 use crate::format::ImportOptions;
 use crate::format::diagnostic::excerpt;
-use crate::format::rounding::note_at;
+use crate::format::notes::note_listing;
 use crate::game::{Owner, number};
 
 const NO_COALITION_NOTE: &str =
@@ -77,7 +77,7 @@ fn members_note(players: &ModelPlayers<'_>, is_member: &[bool], side: Owner) -> 
     let count = players.count;
     let numbered = if players.names.is_empty() { ", numbered from 0" } else { "" };
     let start = format!("Of the model's {count} players{numbered}, {} stands for", side.label());
-    note_at(&start, names.iter().map(String::as_str)).unwrap_or(format!("{start} none."))
+    note_listing(&start, names.iter().map(String::as_str)).unwrap_or(format!("{start} none."))
 }
 
 /// For each player, whether they are in the coalition.
@@ -152,7 +152,7 @@ impl ModelPlayers<'_> {
 
         let count = number::counted(self.count, "player", "players");
         let numbered = format!("{count}, numbered from {first_number}");
-        let listed = note_at(&numbered, self.names.iter().copied()).unwrap_or(numbered);
+        let listed = note_listing(&numbered, self.names.iter().copied()).unwrap_or(numbered);
         let fix = format!("the model has {}", listed.trim_end_matches('.'));
         Err(ModelError::of_whole_model(format!("there is no player {}", excerpt(text)), fix))
     }

@@ -22,7 +22,7 @@ use super::syntax::{
 use super::term::IntTerm;
 use super::{constants, players, system, typed};
 use crate::format::diagnostic::excerpt;
-use crate::format::rounding::note_at;
+use crate::format::notes::note_listing;
 
 /// The range of an `int`, which has 32 bits in PRISM.
 const MIN_INT: i64 = i32::MIN as i64;
@@ -365,7 +365,8 @@ impl<'a> ModelCompiler<'a> {
             self.program.reward_structures.push(rewards);
         }
 
-        let note = note_at("There are rewards for actions that no command has", unused_actions);
+        let note =
+            note_listing("There are rewards for actions that no command has", unused_actions);
         self.program.notes.extend(note);
         Ok(())
     }

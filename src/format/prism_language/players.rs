@@ -11,7 +11,7 @@ use super::modules;
 use super::program::{NO_ACTION, Program};
 use super::syntax::{ModelSyntax, ModelType};
 use crate::format::diagnostic::excerpt;
-use crate::format::rounding::note_at;
+use crate::format::notes::note_listing;
 use crate::game::Limit;
 
 /// Sets the player of each of the `program`'s commands. `action_indices` finds actions by name.
@@ -44,7 +44,7 @@ pub fn assign(
             }
         }
     }
-    program.notes.extend(note_at("A player has actions that no command has", unused_actions));
+    program.notes.extend(note_listing("A player has actions that no command has", unused_actions));
 
     for command in &mut program.commands {
         command.player = match command.action {

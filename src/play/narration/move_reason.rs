@@ -49,7 +49,7 @@ impl StepNarrator<'_> {
                 let or_gamble = if is_gamble { ", or to a gamble worth as much" } else { "" };
                 format!(": it is a step closer to {}{or_gamble}", words.goal.of(player)).into()
             }
-            MoveReason::Stay => format!(": it stays {}", words.haven.of(player)).into(),
+            MoveReason::Stay => format!(": it stays {}", words.stays_in.of(player)).into(),
             MoveReason::Unfolded if is_winning => match player {
                 Player::One => ": from there she can still close in time, whatever happens".into(),
                 Player::Two => ": it is a step on the way to an overrun".into(),
@@ -86,9 +86,9 @@ impl StepNarrator<'_> {
             self.sum(&outlook.peak),
             format!(" within {}", self.duration(outlook.steps)),
         ];
-        if let Some((other_move, other_peak)) = &outlook.rival {
-            let other_move = self.successor(*other_move);
-            let other_peak = self.play.numerals().signed(other_peak);
+        if let Some(runner_up) = &outlook.runner_up {
+            let other_move = self.successor(runner_up.successor);
+            let other_peak = self.play.numerals().signed(&runner_up.peak);
             clause.push(sentence![", but by ", other_move, words.before_other_peak, other_peak]);
         }
         let proviso = if outlook.firm { "" } else { words.proviso };

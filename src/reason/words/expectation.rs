@@ -7,7 +7,7 @@ use crate::game::number::{brief, brief_payoff};
 use crate::game::{Number, Phrase, Player, VertexId, sentence};
 use crate::reason::data::{Caption, ClaimKind};
 use crate::reason::walks::joined;
-use crate::verify::claims::{EdgeEnds, PayoffCause, Settlement, Term};
+use crate::verify::claims::{EdgeEnds, PayoffCause, PayoffTerm, Settlement};
 
 impl ReasonWriter<'_> {
     pub(super) fn settles(
@@ -50,7 +50,7 @@ impl ReasonWriter<'_> {
 
     pub(super) fn expectation(
         &self,
-        terms: &[Term],
+        terms: &[PayoffTerm],
         total: &Number,
         rolls: &[EdgeEnds],
         worths: &[Number],

@@ -3,7 +3,7 @@
 use super::phrases::ReasonWriter;
 use crate::game::number::{brief, brief_payoff};
 use crate::game::{Number, Phrase, Sentence, VertexId, sentence};
-use crate::verify::claims::{Branch, Term};
+use crate::verify::claims::{Branch, PayoffTerm};
 
 /// A sum with more terms than this has its middle folded.
 const MOST_TERMS: usize = 12;
@@ -25,8 +25,8 @@ fn sum(products: &[String], total: String) -> Sentence {
 }
 
 /// The sum of each probability times its payoff.
-pub(super) fn expectation_sum(terms: &[Term], total: &Number) -> Sentence {
-    let product = |term: &Term| {
+pub(super) fn expectation_sum(terms: &[PayoffTerm], total: &Number) -> Sentence {
+    let product = |term: &PayoffTerm| {
         format!("{} × {}", factor(brief(&term.probability)), factor(brief_payoff(&term.payoff)))
     };
     let products: Vec<_> = terms.iter().map(product).collect();

@@ -10,7 +10,7 @@ use super::worst_case::worst_cases;
 use crate::game::{Game, Limit, Number, PlayPayoff, Player, Question};
 use crate::solve::algorithms::Good;
 use crate::solve::certify::count_verifier_work;
-use crate::solve::layers::Core;
+use crate::solve::layers::CopiedSubgame;
 use crate::solve::mean::gains::{Chance, gains};
 use crate::solve::neutral::Classes;
 use crate::solve::observer::{Observer, WorkOnly};
@@ -18,7 +18,7 @@ use crate::solve::prover::{LemmaSetting, argue, argue_by_gains, prove};
 use crate::solve::reduction::Reduction;
 use crate::solve::values::{self, Prizes, SecuredPrize};
 use crate::solve::{Arena, Solution, SolveError, VertexAnswer, VertexSet};
-use crate::verify::{Expectations, Half, Proof, Verified, verify_expectations};
+use crate::verify::{ExpectationKind, Expectations, Proof, Verified, verify_expectations};
 
 /// Finds and checks each vertex's expected payoff and worst case. `payoff` is the question's.
 pub fn solve(
@@ -95,7 +95,7 @@ fn by_prizes(
                             observer: &mut WorkOnly| {
         let whole = within_classes.whole();
         let usable = whole.without(&whole.positive_attractor(Player::Two, useless).vertices);
-        let Core { arena, members } = Core::of(&usable);
+        let CopiedSubgame { arena, members } = CopiedSubgame::of(&usable);
         let worst = worst_cases(&arena, payoff, length, observer)?;
         let secured = |(vertex, worst)| SecuredPrize { vertex, prize: (worst - &least) / &range };
         Ok(members.into_iter().zip(worst).map(secured).collect())
@@ -117,9 +117,11 @@ pub fn certify(
 
     // This is built on demand, as a game without chance needs no proof of its worst cases.
     let adversarial = OnceCell::new();
-    verify_expectations(game, question, answer, &mut |half, proof: &mut Proof| match half {
-        Half::Expected => prove_payoffs(proof, game, question, &arena, answer.expected, observer),
-        Half::Worst => {
+    verify_expectations(game, question, answer, &mut |kind, proof: &mut Proof| match kind {
+        ExpectationKind::Expected => {
+            prove_payoffs(proof, game, question, &arena, answer.expected, observer)
+        }
+        ExpectationKind::Worst => {
             let game = adversarial.get_or_init(|| game.adversarial());
             let arena = Reduction::new(game, question)?.arena;
             prove_payoffs(proof, game, question, &arena, answer.worst, observer)

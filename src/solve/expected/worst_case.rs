@@ -6,7 +6,7 @@
 use super::fractions::{NearestMeans, nearest_means};
 use crate::game::{Limit, Number, PlayPayoff};
 use crate::solve::algorithms::Good;
-use crate::solve::layers::Core;
+use crate::solve::layers::CopiedSubgame;
 use crate::solve::mean::gains::{Chance, gains};
 use crate::solve::observer::{Observer, WorkOnly};
 use crate::solve::{Arena, regions};
@@ -29,14 +29,14 @@ pub fn worst_cases(
 /// A subgame whose worst cases are known to lie in a range. Both ends are means that a window can
 /// have.
 struct Bracket {
-    part: Core,
+    part: CopiedSubgame,
     least: Number,
     most: Number,
 }
 
 impl Bracket {
     /// The range from the part's least payoff to its greatest, or `None` if the part is empty.
-    fn around(part: Core) -> Option<Self> {
+    fn around(part: CopiedSubgame) -> Option<Self> {
         let least = part.arena.edge_payoffs().min()?.into();
         let most = part.arena.edge_payoffs().max()?.into();
         Some(Self { part, least, most })
@@ -57,9 +57,10 @@ fn by_bisection(
 ) -> Result<Vec<Number>, Limit> {
     let mut worst = vec![Number::ZERO; arena.size()];
     let mut done = 0;
-    let mut pending = Vec::from_iter(Bracket::around(Core::of(&arena.whole())));
+    let mut pending = Vec::from_iter(Bracket::around(CopiedSubgame::of(&arena.whole())));
 
-    while let Some(Bracket { part: Core { arena, members }, least, most }) = pending.pop() {
+    while let Some(Bracket { part: CopiedSubgame { arena, members }, least, most }) = pending.pop()
+    {
         observer.worked(100 + 10 * arena.extent() * arena.payoffs().words())?;
         if least == most {
             for member in &members {
@@ -77,10 +78,10 @@ fn by_bisection(
         let won = regions::sure(&shifted, Good::Window(length), &mut WorkOnly(observer))?;
         let lost = won.clone().complement();
 
-        if let Some(lower) = Bracket::around(Core::of_copy(&arena, &members, lost)) {
+        if let Some(lower) = Bracket::around(CopiedSubgame::of_copy(&arena, &members, lost)) {
             pending.push(lower.narrowed(least, below));
         }
-        if let Some(upper) = Bracket::around(Core::of_copy(&arena, &members, won)) {
+        if let Some(upper) = Bracket::around(CopiedSubgame::of_copy(&arena, &members, won)) {
             pending.push(upper.narrowed(threshold, most));
         }
     }

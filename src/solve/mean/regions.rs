@@ -6,7 +6,7 @@
 
 use super::gains::{Chance, Gains, gains};
 use crate::game::{Game, Limit, Number, Owner, Player};
-use crate::solve::layers::Core;
+use crate::solve::layers::CopiedSubgame;
 use crate::solve::observer::{Observer, WorkOnly};
 use crate::solve::regions::{FindCore, Regions, almost_sure_by};
 use crate::solve::{Arena, Subgame, VertexSet};
@@ -38,10 +38,10 @@ pub fn almost_sure(
 /// The set holds the vertices of the highest gain unless that is below 0, and then Player 2 wins
 /// almost surely everywhere.
 fn core(game: &Game, subgame: &Subgame, observer: &mut WorkOnly) -> Result<VertexSet, Limit> {
-    let Core { arena, members } = Core::of(subgame);
+    let CopiedSubgame { arena, members } = CopiedSubgame::of(subgame);
     let Gains { gains, moves, .. } = gains(&arena, Chance::Fair(game), observer)?;
 
-    let with_her_moves = arena.rewired(
+    let with_her_moves = arena.with_sinks_and_edges(
         |_| None,
         |from, to| arena.owner(from) != Owner::Player1 || moves[from.index()] == to,
     );

@@ -5,12 +5,12 @@ use super::*;
 use crate::game::OBJECTIVES;
 use crate::game::number::fraction;
 use crate::solve::algorithms::Good;
-use crate::solve::certify::{certify, unfolded_board};
+use crate::solve::certify::{certify, unfolded_graph};
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
 use crate::solve::unfold::{KnownWinners, Unfolded, unfold};
-use crate::verify::{Board, Coverage};
+use crate::verify::{Coverage, ProofGraph};
 
 /// Tries values, with the regions that they imply and the given sure one.
 fn certify_values(
@@ -37,10 +37,10 @@ fn certify_answer(
     regions: &Regions,
     values: &[Number],
 ) -> Result<(), String> {
-    let board = Board::new(game, question);
+    let graph = ProofGraph::new(game, question);
     let reduction = Reduction::new(game, question).unwrap();
     let values = values.to_vec();
-    let verified = certify(game, question, &board, &reduction, regions, values, &mut Unobserved)
+    let verified = certify(game, question, &graph, &reduction, regions, values, &mut Unobserved)
         .map_err(|error| error.to_string())?;
     assert_eq!(*verified.coverage(), Coverage::All);
     Ok(())
@@ -162,13 +162,13 @@ fn certified_unfolded_values(
     let winner = |vertex| known.winner(vertex);
     let Unfolded { arena, states } =
         unfold(game, &reduction.arena, unfolded_for, &winner, observer).unwrap();
-    let board =
-        unfolded_board(game, question, &reduction, known, &arena, &states, observer).ok()?;
+    let graph =
+        unfolded_graph(game, question, &reduction, known, &arena, &states, observer).ok()?;
 
     let regions = Regions::new(&arena, Good::Target, observer).unwrap();
     let values = values::values(game, &arena, Good::Target, &regions, observer).unwrap();
     let unfolded = Reduction { arena, good: Good::Target, swapped: false };
-    certify(game, question, &board, &unfolded, &regions, values.clone(), observer).ok()?;
+    certify(game, question, &graph, &unfolded, &regions, values.clone(), observer).ok()?;
     Some(values[..game.vertex_count()].to_vec())
 }
 

@@ -82,7 +82,7 @@ impl<V: Scalar> ComponentGame<'_, V> {
         let arena = self.arena;
         let classes = V::classes(values);
         let useless = arena.set_of(|vertex| self.is_useless(vertex, values, &classes));
-        let within_classes = arena.rewired(
+        let within_classes = arena.with_sinks_and_edges(
             |vertex| useless.contains(vertex).then_some(Player::Two),
             |from, to| classes[from.index()] == classes[to.index()],
         );

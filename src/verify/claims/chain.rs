@@ -7,7 +7,7 @@
 use super::bottom::{inflow, pays, winner_in};
 use super::graph::{PositionGraph, PositionNode, START};
 use super::refusal::{Refusal, WorkBudget, ensure};
-use super::{ClaimSetting, SpotWindow, Term};
+use super::{ClaimSetting, PayoffTerm, SpotWindow};
 use crate::game::{Number, Player};
 
 /// A graph of plays, with its bottoms.
@@ -73,19 +73,22 @@ impl<'a> PositionChain<'a> {
         &self,
         setting: &ClaimSetting,
         budget: &WorkBudget,
-    ) -> Result<Vec<Term>, Refusal> {
+    ) -> Result<Vec<PayoffTerm>, Refusal> {
         let mut payoffs = self.bottom_payoffs(setting, budget)?;
         if payoffs.iter().all(|payoff| *payoff == payoffs[0]) {
-            return Ok(vec![Term { probability: Number::ONE, payoff: payoffs.swap_remove(0) }]);
+            return Ok(vec![PayoffTerm {
+                probability: Number::ONE,
+                payoff: payoffs.swap_remove(0),
+            }]);
         }
 
         let mut bottom_terms = Vec::new();
         for (probability, payoff) in self.bottom_probabilities(setting)?.into_iter().zip(payoffs) {
-            bottom_terms.push(Term { probability, payoff });
+            bottom_terms.push(PayoffTerm { probability, payoff });
         }
         bottom_terms.sort_by(|one, other| other.payoff.cmp(&one.payoff));
 
-        let mut terms: Vec<Term> = Vec::new();
+        let mut terms: Vec<PayoffTerm> = Vec::new();
         for next in bottom_terms {
             match terms.last_mut() {
                 Some(last) if last.payoff == next.payoff => last.probability += next.probability,

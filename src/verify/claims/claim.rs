@@ -80,7 +80,7 @@ pub enum Claim {
     /// Best play has these payoffs with these probabilities, from the highest payoff down. Their
     /// weighted sum, `total`, is the start's expectation. `rolls` are the edges of the chance
     /// vertices at which the expectation can change, and `worths` has the expectation after each.
-    Expectation { terms: Vec<Term>, total: Number, rolls: Vec<EdgeEnds>, worths: Vec<Number> },
+    Expectation { terms: Vec<PayoffTerm>, total: Number, rolls: Vec<EdgeEnds>, worths: Vec<Number> },
     /// This is the start's worst case. The play that takes `lead` and then goes round `lap` pays
     /// exactly that.
     WorstCase { payoff: Number, lead: Walk, lap: Walk, cause: PayoffCause },
@@ -235,7 +235,7 @@ pub struct Share {
 
 /// The probability that a play has one payoff.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Term {
+pub struct PayoffTerm {
     pub probability: Number,
     pub payoff: Number,
 }

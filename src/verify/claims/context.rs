@@ -11,7 +11,7 @@ use super::plays::{MachineFollowers, all_plays};
 use super::refusal::{Refusal, WorkBudget, ensure};
 use super::rules::ObjectiveRules;
 use super::sums::ClosingRule;
-use super::{ClaimSetting, EdgeEnds, SolvedGame, Term};
+use super::{ClaimSetting, EdgeEnds, PayoffTerm, SolvedGame};
 use crate::game::{Number, Question};
 
 /// A result that is computed at most once. A refusal is kept too.
@@ -30,7 +30,7 @@ pub struct Context<'a> {
     her_plays: Cached<PositionGraph<'a>>,
     best_play: Cached<PositionChain<'a>>,
     chances: Cached<WinningChances>,
-    distribution: Cached<Vec<Term>>,
+    distribution: Cached<Vec<PayoffTerm>>,
 }
 
 impl<'a> Context<'a> {
@@ -97,7 +97,7 @@ impl<'a> Context<'a> {
 
     /// The payoffs of best play, with their probabilities. Fails unless the question is for an
     /// expectation.
-    pub fn distribution(&self) -> Result<&Vec<Term>, Refusal> {
+    pub fn distribution(&self) -> Result<&Vec<PayoffTerm>, Refusal> {
         ensure(self.question().is_expected(), "the question is not for an expectation")?;
         get_or_compute(&self.distribution, || {
             self.best_play()?.distribution(&self.setting, &self.budget)

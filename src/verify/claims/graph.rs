@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::components::component_leaders;
 use super::refusal::{Refusal, WorkBudget, ensure};
-use super::{EdgeEnds, Position, SolvedGame};
+use super::{EdgeEnds, ProductPosition, SolvedGame};
 use crate::game::{Edge, Number, Player, VertexId};
 
 /// The node at which a graph's plays start.
@@ -23,7 +23,7 @@ pub struct PositionGraph<'a> {
 
 #[derive(Clone)]
 pub struct PositionNode<'a> {
-    pub position: Position,
+    pub position: ProductPosition,
     /// Who has won a play that comes here. Such a node has no steps.
     pub winner: Option<Player>,
     /// Whether chance moves here, and has more than one edge in the game.
@@ -76,7 +76,7 @@ impl<'a> PositionGraph<'a> {
         repeats_from: Option<usize>,
     ) -> Result<Self, Refusal> {
         let node_at = |&vertex: &VertexId| PositionNode {
-            position: Position::at(vertex),
+            position: ProductPosition::at(vertex),
             winner: None,
             is_roll: false,
             steps: Vec::new(),

@@ -34,8 +34,9 @@ mod sums;
 pub use checker::{Checked, Checker};
 pub use claim::{
     Branch, Claim, EdgeEnds, Ending, Guarantee, LosingLoop, MoveCost, MoveEffect, PayoffCause,
-    PlaySpan, PlayedMove, Rivals, Sequel, Settlement, Share, Spot, SpotWindow, Term, WayBack, When,
+    PayoffTerm, PlaySpan, PlayedMove, Rivals, Sequel, Settlement, Share, Spot, SpotWindow, WayBack,
+    When,
 };
 pub use example::{ExamplePlay, Stretch, StretchKind};
 pub use refusal::Refusal;
-pub use setting::{ClaimSetting, Hints, Plan, Position, Reading, SolvedGame};
+pub use setting::{ClaimSetting, Hints, MealyMachine, ProductPosition, Reading, SolvedGame};

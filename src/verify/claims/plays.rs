@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::graph::{PositionGraph, PositionNode, PositionStep, START};
 use super::refusal::{Refusal, ensure};
 use super::rules::{DecidingWindows, ObjectiveRules};
-use super::{ClaimSetting, Plan, Position, Reading, SolvedGame, Spot, SpotWindow};
+use super::{ClaimSetting, MealyMachine, ProductPosition, Reading, SolvedGame, Spot, SpotWindow};
 use crate::game::{Edge, Number, Owner, Player, Question};
 
 const MOST_POSITIONS: usize = 100_000;
@@ -30,8 +30,9 @@ pub fn all_plays<'a>(
     followers: MachineFollowers,
 ) -> Result<PositionGraph<'a>, Refusal> {
     let mut search = PlaySearch::new(setting, followers)?;
-    let memory = search.plans.map(|plan| plan.map_or(0, |plan| plan.initial_state()));
-    search.node_for(Position { memory, ..Position::at(setting.start) });
+    let memory =
+        search.machines.map(|machine| machine.map_or(0, |machine| machine.initial_state()));
+    search.node_for(ProductPosition { memory, ..ProductPosition::at(setting.start) });
 
     let mut step_count = 0;
     let mut current = START;
@@ -51,42 +52,42 @@ pub fn all_plays<'a>(
 struct PlaySearch<'a> {
     solved: SolvedGame<'a>,
     /// For each player, the machine that is followed, if any.
-    plans: [Option<&'a dyn Plan>; 2],
+    machines: [Option<&'a dyn MealyMachine>; 2],
     /// Whether Player 2, for want of a machine, is held to the moves that keep the value.
     player2_keeps_value: bool,
     /// The windows that positions keep track of.
     tracked_windows: DecidingWindows,
     nodes: Vec<PositionNode<'a>>,
-    node_of_position: FxHashMap<Position, usize>,
+    node_of_position: FxHashMap<ProductPosition, usize>,
 }
 
 impl<'a> PlaySearch<'a> {
     fn new(setting: &ClaimSetting<'a>, followers: MachineFollowers) -> Result<Self, Refusal> {
         let mut search = Self {
             solved: setting.solved,
-            plans: [None, None],
+            machines: [None, None],
             player2_keeps_value: false,
             tracked_windows: DecidingWindows::None,
             nodes: Vec::new(),
             node_of_position: FxHashMap::default(),
         };
         if let MachineFollowers::Player1 | MachineFollowers::Both = followers {
-            let plan = setting.plan(Player::One);
-            ensure(plan.is_some(), "she has no machine")?;
-            search.plans[Player::One as usize] = plan;
+            let machine = setting.machine(Player::One);
+            ensure(machine.is_some(), "she has no machine")?;
+            search.machines[Player::One as usize] = machine;
         }
         if let MachineFollowers::Player2 | MachineFollowers::Both = followers {
-            let plan = setting.plan(Player::Two);
+            let machine = setting.machine(Player::Two);
             let rules = ObjectiveRules::of(setting.solved.question.objective);
-            search.plans[Player::Two as usize] = plan;
-            search.player2_keeps_value = plan.is_none();
+            search.machines[Player::Two as usize] = machine;
+            search.player2_keeps_value = machine.is_none();
             search.tracked_windows = rules.deciding_windows;
         }
         Ok(search)
     }
 
     /// The node of a position, which is added if it is new.
-    fn node_for(&mut self, position: Position) -> usize {
+    fn node_for(&mut self, position: ProductPosition) -> usize {
         let SolvedGame { game, question, .. } = self.solved;
         *self.node_of_position.entry(position).or_insert_with_key(|position| {
             let vertex = position.spot.vertex;
@@ -102,14 +103,14 @@ impl<'a> PlaySearch<'a> {
 
     fn add_steps_from(&mut self, from: usize) -> Result<(), Refusal> {
         let game = self.solved.game;
-        let Position { spot, mut memory } = self.nodes[from].position.clone();
+        let ProductPosition { spot, mut memory } = self.nodes[from].position.clone();
         let mover = game.owner(spot.vertex).player();
 
         // Both machines read every vertex, whoever moves from it.
         let mut movers_reading = None;
         for player in [Player::One, Player::Two] {
-            if let Some(plan) = self.plans[player as usize] {
-                let reading = plan.read(memory[player as usize], spot.vertex);
+            if let Some(machine) = self.machines[player as usize] {
+                let reading = machine.read(memory[player as usize], spot.vertex);
                 memory[player as usize] = reading.next_state;
                 if mover == Some(player) {
                     movers_reading = Some(reading);
@@ -120,7 +121,8 @@ impl<'a> PlaySearch<'a> {
         for edge in game.edges_from(spot.vertex) {
             if self.is_taken(edge, mover, movers_reading)? {
                 let window = self.window_after(&spot.window, edge);
-                let to = self.node_for(Position { spot: Spot { vertex: edge.to, window }, memory });
+                let to = self
+                    .node_for(ProductPosition { spot: Spot { vertex: edge.to, window }, memory });
                 self.nodes[from].steps.push(PositionStep { to, edge });
             }
         }

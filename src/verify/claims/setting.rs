@@ -20,7 +20,7 @@ pub struct ClaimSetting<'a> {
     pub solved: SolvedGame<'a>,
     pub start: VertexId,
     /// Player 1's machine and Player 2's, where they have one.
-    pub plans: [Option<&'a dyn Plan>; 2],
+    pub machines: [Option<&'a dyn MealyMachine>; 2],
     /// Other solved games, with which claims compare this one. The checker builds the game and
     /// question that a claim needs, and looks for their equal here.
     pub related: Vec<SolvedGame<'a>>,
@@ -28,7 +28,7 @@ pub struct ClaimSetting<'a> {
 }
 
 /// A Mealy machine, as far as the checker needs to know it. States are numbered from 0.
-pub trait Plan {
+pub trait MealyMachine {
     fn initial_state(&self) -> usize;
 
     /// What the machine does when it meets `vertex` in `state`.
@@ -49,7 +49,7 @@ pub struct Reading {
 
 /// All that the rest of a play depends on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Position {
+pub struct ProductPosition {
     pub spot: Spot,
     /// The state of each player's machine, or 0 for a player who follows none.
     pub memory: [usize; 2],
@@ -64,7 +64,7 @@ pub struct Hints {
     /// How often a play comes to each position. For a position that the play leaves for good in the
     /// end, this is the expected number of visits. For one where the play settles, it is in
     /// proportion to the other positions there.
-    pub visits: FxHashMap<Position, Number>,
+    pub visits: FxHashMap<ProductPosition, Number>,
 }
 
 impl Hints {
@@ -72,12 +72,12 @@ impl Hints {
         self.worths.get(spot).ok_or(Refusal::Failed("a position has no worth"))
     }
 
-    pub(super) fn visits_to(&self, position: &Position) -> Result<&Number, Refusal> {
+    pub(super) fn visits_to(&self, position: &ProductPosition) -> Result<&Number, Refusal> {
         self.visits.get(position).ok_or(Refusal::Failed("a position has no count of visits"))
     }
 }
 
-impl Position {
+impl ProductPosition {
     /// The position at a vertex with no window open and both machines in state 0.
     pub(super) fn at(vertex: VertexId) -> Self {
         Self { spot: Spot { vertex, window: SpotWindow::None }, memory: [0, 0] }
@@ -132,8 +132,8 @@ impl<'a> SolvedGame<'a> {
 }
 
 impl<'a> ClaimSetting<'a> {
-    pub(super) fn plan(&self, player: Player) -> Option<&'a dyn Plan> {
-        self.plans[player as usize]
+    pub(super) fn machine(&self, player: Player) -> Option<&'a dyn MealyMachine> {
+        self.machines[player as usize]
     }
 
     /// The answers to a question about a game, if they are among the related ones.

@@ -159,14 +159,19 @@ mod tests {
     use crate::game::number::fraction;
     use crate::game::testing::random_sketch;
     use crate::game::{Game, VertexId};
-    use crate::verify::claims::Position;
+    use crate::verify::claims::ProductPosition;
     use crate::verify::claims::graph::PositionNode;
 
     fn whole_graph(game: &Game) -> PositionGraph<'_> {
         let node = |vertex| {
             let edges = game.edges_from(vertex).iter();
             let steps = edges.map(|edge| PositionStep { to: edge.to.index(), edge }).collect();
-            PositionNode { position: Position::at(vertex), winner: None, is_roll: false, steps }
+            PositionNode {
+                position: ProductPosition::at(vertex),
+                winner: None,
+                is_roll: false,
+                steps,
+            }
         };
         PositionGraph { nodes: game.vertices().map(node).collect() }
     }

@@ -14,11 +14,11 @@ use crate::solve::solve;
 use crate::verify::proof::{MISSHAPEN_EVIDENCE, ProofGoal, RequiredPayoff};
 use crate::verify::*;
 
-const CLAIMS: [(Player, Luck); 4] = [
-    (Player::One, Luck::Bad),
-    (Player::One, Luck::Fair),
-    (Player::Two, Luck::Fair),
-    (Player::Two, Luck::Good),
+const CLAIMS: [(Player, ChanceRole); 4] = [
+    (Player::One, ChanceRole::Hostile),
+    (Player::One, ChanceRole::Fair),
+    (Player::Two, ChanceRole::Fair),
+    (Player::Two, ChanceRole::Helpful),
 ];
 
 /// Random evidence for `size` members, with the name of its kind.
@@ -66,7 +66,7 @@ fn try_to_prove(
     let mut used = Vec::new();
     for _ in 0..120 {
         let is_picked =
-            |&id: &VertexId| proof.standing(id) == Standing::Open && rng.random_bool(0.6);
+            |&id: &VertexId| proof.status(id) == ProofStatus::Open && rng.random_bool(0.6);
         let members: Vec<_> = game.vertices().filter(is_picked).collect();
         let near = level + Number::from(*[0, 0, -1, 1].choose(rng).unwrap());
 
@@ -108,28 +108,30 @@ fn random_evidence_proves_no_false_win() {
         ] {
             let question = Question { objective, ..sketch.question.clone() };
             let truth = solve(&game, &question).unwrap().into_vertices();
-            let board = Board::new(&game, &question);
+            let graph = ProofGraph::new(&game, &question);
             let every_move = vec![true; game.edges().len()];
             let payoff = RequiredPayoff::Threshold(&question.threshold);
-            for (player, luck) in CLAIMS {
-                let goal = ProofGoal { player, luck, payoff };
-                let proof = Proof::new(&board, goal, &every_move, |_| Standing::Open);
+            for (player, chance_role) in CLAIMS {
+                let goal = ProofGoal { player, chance_role, payoff };
+                let proof = Proof::new(&graph, goal, &every_move, |_| ProofStatus::Open);
                 let Some(used) = try_to_prove(proof, &game, &question.threshold, rng) else {
                     continue;
                 };
-                let holds = |answer: &VertexAnswer| match luck {
-                    Luck::Fair if player == Player::One => answer.almost_sure,
-                    Luck::Fair => answer.positive == Some(false),
-                    Luck::Bad | Luck::Good => answer.sure == (player == Player::One),
+                let holds = |answer: &VertexAnswer| match chance_role {
+                    ChanceRole::Fair if player == Player::One => answer.almost_sure,
+                    ChanceRole::Fair => answer.positive == Some(false),
+                    ChanceRole::Hostile | ChanceRole::Helpful => {
+                        answer.sure == (player == Player::One)
+                    }
                 };
                 assert!(
                     truth.iter().all(holds),
-                    "seed {seed}, {objective:?}, {player:?}, {luck:?}"
+                    "seed {seed}, {objective:?}, {player:?}, {chance_role:?}"
                 );
                 accepted += 1;
                 needed_luck +=
                     usize::from(player == Player::One && truth.iter().any(|answer| !answer.sure));
-                seen.extend(used.into_iter().map(|kind| (kind, luck == Luck::Fair)));
+                seen.extend(used.into_iter().map(|kind| (kind, chance_role == ChanceRole::Fair)));
             }
         }
     }
@@ -152,7 +154,7 @@ fn random_evidence_proves_no_false_bound_on_an_expectation() {
                 Question { objective, measure: Measure::Expected, ..sketch.question.clone() };
             let truth: Vec<_> = solve(&game, &question).unwrap().into_vertices();
             let truth: Vec<_> = truth.into_iter().map(|answer| answer.value.unwrap()).collect();
-            let board = Board::new(&game, &question);
+            let graph = ProofGraph::new(&game, &question);
             let every_move = vec![true; game.edges().len()];
             for player in [Player::One, Player::Two] {
                 // The whole numbers on either side of the best bound that is true.
@@ -163,8 +165,8 @@ fn random_evidence_proves_no_false_bound_on_an_expectation() {
                 for level in [best.ceil() - 1, best.floor() + 1, best.round()].map(Number::from) {
                     let values = vec![level.clone(); game.vertex_count()];
                     let payoff = RequiredPayoff::Values(&values);
-                    let goal = ProofGoal { player, luck: Luck::Fair, payoff };
-                    let proof = Proof::new(&board, goal, &every_move, |_| Standing::Open);
+                    let goal = ProofGoal { player, chance_role: ChanceRole::Fair, payoff };
+                    let proof = Proof::new(&graph, goal, &every_move, |_| ProofStatus::Open);
                     let Some(used) = try_to_prove(proof, &game, &level, rng) else { continue };
                     let holds = if player == Player::One { level <= *best } else { level >= *best };
                     assert!(holds, "seed {seed}, {objective:?}, {player:?}, {level}");
@@ -195,7 +197,7 @@ fn omitted_evidence_never_passes_for_a_whole_check() {
             almost_sure: &|_| true,
             positive: &|_| true,
         };
-        verify_probabilities::<Flaw>(&Board::new(&game, question), answer, &mut |proof| {
+        verify_probabilities::<Flaw>(&ProofGraph::new(&game, question), answer, &mut |proof| {
             let lemma = Lemma {
                 members: &[VertexId::new(0)],
                 threshold: &Number::ZERO,
@@ -224,10 +226,10 @@ fn flaw_in_step(
     let sketch = crate::format::game::read("player1: a\na -> a 0").unwrap();
     let game = sketch.to_game().unwrap();
     let question = Question { objective, ..sketch.question };
-    let board = Board::new(&game, &question);
+    let graph = ProofGraph::new(&game, &question);
     let payoff = RequiredPayoff::Threshold(&question.threshold);
-    let goal = ProofGoal { player, luck: Luck::Fair, payoff };
-    let mut proof = Proof::new(&board, goal, &[true], |_| Standing::Open);
+    let goal = ProofGoal { player, chance_role: ChanceRole::Fair, payoff };
+    let mut proof = Proof::new(&graph, goal, &[true], |_| ProofStatus::Open);
     step(&mut proof).unwrap_err()
 }
 

@@ -64,7 +64,7 @@ impl Conversion<'_> {
             let Ok(position) = vertices.binary_search(&edge.from) else { continue };
             let Some(probability) = &mut edge.probability else { continue };
             let text = self.graph.given_probability(written).map_or("", |value| &value.text);
-            let (meant, _) = unrounding.read(text, probability.clone());
+            let meant = unrounding.read(text, probability.clone()).value;
             sums[position] = rounding::sum([&sums[position], &meant])?;
             *probability = meant;
         }

@@ -6,7 +6,7 @@ use crate::format::dot::attributes::Value;
 use crate::format::imported::find_vertices;
 use crate::format::lines::{is_blank, single_line};
 use crate::format::{game, number};
-use crate::game::VertexId;
+use crate::game::{MeasureMismatch, VertexId};
 
 impl Conversion<'_> {
     pub fn read_settings(&mut self) {
@@ -64,7 +64,7 @@ impl Conversion<'_> {
             Err(error) => return self.report(value, error.cause, error.fix),
         };
         match measure.mismatch(self.sketch.question.objective) {
-            Some((cause, fix)) => self.report(value, cause, fix),
+            Some(MeasureMismatch { cause, fix }) => self.report(value, cause, fix),
             None => self.sketch.question.measure = measure,
         }
     }

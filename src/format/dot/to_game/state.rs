@@ -4,8 +4,8 @@
 use crate::format::diagnostic::{Diagnostics, excerpt};
 use crate::format::dot::attributes::Value;
 use crate::format::dot::graph::{DotGraph, DotNode};
+use crate::format::notes::note_listing;
 use crate::format::number::NumberError;
-use crate::format::rounding::note_at;
 use crate::game::{Sketch, VertexId};
 
 /// A sketch that is being built from a graph.
@@ -58,7 +58,7 @@ impl<'a> Conversion<'a> {
     /// Adds a note that says `what` was done and lists the vertices concerned, if there are any.
     pub fn note_vertices(&mut self, what: &str, vertices: impl IntoIterator<Item = VertexId>) {
         let names = vertices.into_iter().map(|vertex| self.sketch.name(vertex));
-        self.notes.extend(note_at(what, names));
+        self.notes.extend(note_listing(what, names));
     }
 }
 

@@ -66,12 +66,11 @@ impl Assembly<'_> {
             SketchEdge::new(from.unwrap_or_default(), to.unwrap_or_default(), Number::ZERO);
         let mut has_valid_attributes = true;
         for (attribute, given) in Attribute::ALL.into_iter().zip(&written.attributes) {
-            let Some((key_start, value)) = given else { continue };
+            let Some(given) = given else { continue };
             let result = if attribute == Attribute::Angle && !is_loop {
-                let span = *key_start..value.span.end;
-                Err(SpannedError::new(span, "only a loop has an angle", "use bend="))
+                Err(SpannedError::new(given.span(), "only a loop has an angle", "use bend="))
             } else {
-                self.set_attribute(&mut edge, attribute, value)
+                self.set_attribute(&mut edge, attribute, &given.value)
             };
             if let Err(error) = result {
                 self.report(line, error);
@@ -128,7 +127,7 @@ impl Assembly<'_> {
 
     /// Remarks on the chain at `span`, whose last attributes went to its `first` edge too.
     fn remark_on_shared_attributes(&mut self, line: Line<'_>, span: Span, first: &WrittenEdge<'_>) {
-        let key_starts = first.attributes.iter().flatten().map(|(key_start, _)| *key_start);
+        let key_starts = first.attributes.iter().flatten().map(|given| given.start);
         let attributes = key_starts.min().unwrap_or(span.end)..span.end;
 
         let is_forward = first.from.span.end < first.to.span.end;
@@ -143,8 +142,8 @@ fn location_of(line: Line<'_>, edge: &WrittenEdge<'_>) -> SourceLocation {
     let start = edge.from.span.start.min(edge.to.span.start);
     let end = edge.from.span.end.max(edge.to.span.end);
     let mut location = SourceLocation::new(line, &(start..end));
-    if let Some((_, payoff)) = &edge.attributes[Attribute::Payoff as usize] {
-        location.payoff = CompactSpan::new(&payoff.span);
+    if let Some(payoff) = &edge.attributes[Attribute::Payoff as usize] {
+        location.payoff = CompactSpan::new(&payoff.value.span);
     }
     location
 }

@@ -91,7 +91,7 @@ impl<'a> Assembly<'a> {
             Statement::Setting(setting, value) => self.read_setting(line, setting, &value),
             Statement::Note(note) if note.text.is_empty() => {}
             Statement::Note(note) => self.sketch.notes.push(note.text.into_owned()),
-            Statement::Words(description, names) => self.describe(line, &description, names),
+            Statement::Description(description, names) => self.describe(line, &description, names),
             Statement::Edges(edges) => self.add_edges(line, span, &edges, is_well_formed),
             Statement::Position { vertex, x, y } => self.place(line, &vertex, &x, &y),
         }

@@ -9,6 +9,7 @@ use crate::format::game::objective::{parse_measure, written_objective};
 use crate::format::game::syntax::{Names, Setting, Word};
 use crate::format::lines::Line;
 use crate::format::number;
+use crate::game::MeasureMismatch;
 
 impl Assembly<'_> {
     pub fn read_setting(&mut self, line: Line<'_>, setting: Setting, value: &Word<'_>) {
@@ -93,7 +94,8 @@ impl Assembly<'_> {
     pub fn check_measure(&mut self) {
         let question = &self.sketch.question;
         if let Some(line) = self.line_of(Setting::Measure)
-            && let Some((cause, fix)) = question.measure.mismatch(question.objective)
+            && let Some(MeasureMismatch { cause, fix }) =
+                question.measure.mismatch(question.objective)
         {
             self.errors.add(|| Diagnostic::on_line(line, cause, fix));
         }

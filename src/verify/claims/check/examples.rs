@@ -38,11 +38,11 @@ fn ensure_follows_machine(
     example: &ExamplePlay,
     player: Player,
 ) -> Result<(), Refusal> {
-    let plan = context.setting.plan(player).ok_or(Refusal::Failed("there is no machine"))?;
-    let mut state = plan.initial_state();
+    let machine = context.setting.machine(player).ok_or(Refusal::Failed("there is no machine"))?;
+    let mut state = machine.initial_state();
     let mut states = vec![state];
     for (from, to) in example.edges() {
-        let reading = plan.read(state, from);
+        let reading = machine.read(state, from);
         ensure(reading.output.is_none_or(|output| output == to), "the machine moves elsewhere")?;
         state = reading.next_state;
         states.push(state);

@@ -7,7 +7,7 @@ use crate::game::{Number, VertexId};
 use crate::verify::claims::context::{Context, ensure_edges};
 use crate::verify::claims::graph::{PositionGraph, PositionStep};
 use crate::verify::claims::refusal::{Refusal, ensure};
-use crate::verify::claims::{EdgeEnds, PayoffCause, Settlement, Term};
+use crate::verify::claims::{EdgeEnds, PayoffCause, PayoffTerm, Settlement};
 
 pub fn settles(
     context: &Context,
@@ -16,7 +16,7 @@ pub fn settles(
     example: &Settlement,
     is_only_way: bool,
 ) -> Result<(), Refusal> {
-    let term = Term { probability: probability.clone(), payoff: example.payoff.clone() };
+    let term = PayoffTerm { probability: probability.clone(), payoff: example.payoff.clone() };
     ensure(context.distribution()?.contains(&term), "the probability is another")?;
 
     let chain = context.best_play()?;
@@ -39,7 +39,7 @@ pub fn settles(
 
 pub fn expectation(
     context: &Context,
-    terms: &[Term],
+    terms: &[PayoffTerm],
     total: &Number,
     rolls: &[EdgeEnds],
     worths: &[Number],

@@ -31,8 +31,8 @@ fn mover(context: &Context, (from, to): EdgeEnds) -> Result<Player, Refusal> {
 pub fn is_played(context: &Context, edge: EdgeEnds, when: Option<&When>) -> Result<bool, Refusal> {
     let (from, to) = edge;
     let player = mover(context, edge)?;
-    let moves = match context.setting.plan(player) {
-        Some(plan) => plan.moves_by_state(from),
+    let moves = match context.setting.machine(player) {
+        Some(machine) => machine.moves_by_state(from),
         None if when.is_none() => return Ok(true),
         None => {
             // Without a machine, Player 2 draws among the moves that keep the value. He then has no

@@ -1,8 +1,8 @@
 //! The graph on which an answer is checked, and what a play on it must do to win.
 //!
-//! A board has *nodes* and *moves*. For most objectives these are just the game's vertices and
+//! A proof graph has *nodes* and *moves*. For most objectives these are just the game's vertices and
 //! edges. For an objective that counts from the first step, a node is a vertex together with the
-//! open window, and `unfolding.rs` builds the board.
+//! open window, and `unfolding.rs` builds the graph.
 //!
 //! A move is *neutral* if it keeps the value. The nodes of one value form a *value class*, and its
 //! *boundary* consists of the nodes at which chance has a move that is not neutral.
@@ -58,42 +58,42 @@ impl WinCondition {
 
 /// A game, or the game unfolded with its open window. A node without a winner has one move for each
 /// edge of its vertex.
-pub struct Board<'a> {
+pub struct ProofGraph<'a> {
     pub(super) game: &'a Game,
     pub(super) question: &'a Question,
     pub(super) condition: WinCondition,
-    pub(super) nodes: Vec<BoardNode>,
+    pub(super) nodes: Vec<ProofNode>,
     /// The node to which each move leads.
     pub(super) moves: Vec<VertexId>,
     /// The vertices that were taken on trust while an unfolding was checked.
     pub(super) trusted: Vec<VertexId>,
 }
 
-pub(super) struct BoardNode {
+pub(super) struct ProofNode {
     pub vertex: VertexId,
     pub owner: Owner,
     /// Who has won a play that comes here, whatever follows.
     pub winner: Option<Player>,
-    /// The indices of its moves in [`Board::moves`].
+    /// The indices of its moves in [`ProofGraph::moves`].
     pub moves: Range<u32>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct BoardMove<'a> {
-    /// Its index in [`Board::moves`].
+pub(super) struct ProofMove<'a> {
+    /// Its index in [`ProofGraph::moves`].
     pub index: usize,
     pub to: VertexId,
     /// The edge of the game that it follows.
     pub edge: &'a Edge,
 }
 
-impl<'a> Board<'a> {
-    /// The game itself as a board. An objective that needs unfolding is read here as if the start
+impl<'a> ProofGraph<'a> {
+    /// The game itself as a proof graph. An objective that needs unfolding is read here as if the start
     /// of a play did not count.
     pub fn new(game: &'a Game, question: &'a Question) -> Self {
         let node_of = |vertex| {
             let edges = game.edge_range(vertex);
-            BoardNode {
+            ProofNode {
                 vertex,
                 owner: game.owner(vertex),
                 winner: question.objective.winner_at(question.is_target(vertex)),
@@ -129,16 +129,16 @@ impl<'a> Board<'a> {
         (0..self.nodes.len()).map(VertexId::new)
     }
 
-    pub(super) fn node(&self, id: VertexId) -> &BoardNode {
+    pub(super) fn node(&self, id: VertexId) -> &ProofNode {
         &self.nodes[id.index()]
     }
 
-    pub(super) fn moves_from(&self, id: VertexId) -> impl Iterator<Item = BoardMove<'a>> + Clone {
+    pub(super) fn moves_from(&self, id: VertexId) -> impl Iterator<Item = ProofMove<'a>> + Clone {
         let node = self.node(id);
         let edges = self.game.edges_from(node.vertex);
         node.moves.clone().zip(edges).map(|(index, edge)| {
             let index = index as usize;
-            BoardMove { index, to: self.moves[index], edge }
+            ProofMove { index, to: self.moves[index], edge }
         })
     }
 
