@@ -95,8 +95,8 @@ pub fn count_verifier_work(
     observer.worked(work)
 }
 
-/// Has the verifier check an unfolding, and returns it as a proof graph. `reduction` is that of the game
-/// before unfolding, and `known` holds the vertices at which the unfolding ended early.
+/// Has the verifier check an unfolding, and returns it as a proof graph. `reduction` is that of the
+/// game before unfolding, and `known` holds the vertices at which the unfolding ended early.
 pub fn unfolded_graph<'a>(
     game: &'a Game,
     question: &'a Question,

@@ -9,9 +9,9 @@
 //! - `probabilities.rs` and `expectations.rs` are the entry points. Each says what must be proved
 //!   of a whole answer, and asks the prover for those proofs. They are the only sources of a
 //!   checked [`Verified`]. `quotient.rs` carries one over from a smaller game to a larger one.
-//! - `proof_graph.rs` holds the graph on which an answer is checked. `unfolding.rs` builds it for the
-//!   objectives that count from the first step, and `shortcuts.rs` checks where that unfolding may
-//!   end early.
+//! - `proof_graph.rs` holds the graph on which an answer is checked. `unfolding.rs` builds it for
+//!   the objectives that count from the first step, and `shortcuts.rs` checks where that unfolding
+//!   may end early.
 //! - `proof.rs` holds a proof in progress, and checks the simplest kind of step, an approach.
 //!   `drift.rs` checks the steps about the mean payoff, and `lemma.rs` checks all the others.
 //! - `evidence.rs` defines what a lemma may contain. `lemma_graph.rs` holds the moves of a lemma's

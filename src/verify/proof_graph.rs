@@ -1,8 +1,8 @@
 //! The graph on which an answer is checked, and what a play on it must do to win.
 //!
-//! A proof graph has *nodes* and *moves*. For most objectives these are just the game's vertices and
-//! edges. For an objective that counts from the first step, a node is a vertex together with the
-//! open window, and `unfolding.rs` builds the graph.
+//! A proof graph has *nodes* and *moves*. For most objectives these are just the game's vertices
+//! and edges. For an objective that counts from the first step, a node is a vertex together with
+//! the open window, and `unfolding.rs` builds the proof graph.
 //!
 //! A move is *neutral* if it keeps the value. The nodes of one value form a *value class*, and its
 //! *boundary* consists of the nodes at which chance has a move that is not neutral.
@@ -88,8 +88,8 @@ pub(super) struct ProofMove<'a> {
 }
 
 impl<'a> ProofGraph<'a> {
-    /// The game itself as a proof graph. An objective that needs unfolding is read here as if the start
-    /// of a play did not count.
+    /// The game itself as a proof graph. An objective that needs unfolding is read here as if the
+    /// start of a play did not count.
     pub fn new(game: &'a Game, question: &'a Question) -> Self {
         let node_of = |vertex| {
             let edges = game.edge_range(vertex);

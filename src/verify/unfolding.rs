@@ -1,9 +1,9 @@
-//! The proof graph for objectives that count from the first step: the game unfolded with its oldest open
-//! window.
+//! The proof graph for objectives that count from the first step: the game unfolded with its oldest
+//! open window.
 //!
 //! The solver builds the unfolding. Every node and move of it is checked here against the
-//! definition of a window, and copied to a [`ProofGraph`]. On that graph Player 1 wins every play that
-//! never comes to a lost node.
+//! definition of a window, and copied to a [`ProofGraph`]. On that graph Player 1 wins every play
+//! that never comes to a lost node.
 
 use dashu_int::{IBig, UBig};
 

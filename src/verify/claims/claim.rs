@@ -78,9 +78,15 @@ pub enum Claim {
     /// The example is one of the places where it does so, and is the only one if `is_only_way`.
     Settles { probability: Number, edges: Vec<EdgeEnds>, example: Settlement, is_only_way: bool },
     /// Best play has these payoffs with these probabilities, from the highest payoff down. Their
-    /// weighted sum, `total`, is the start's expectation. `rolls` are the edges of the chance
-    /// vertices at which the expectation can change, and `worths` has the expectation after each.
-    Expectation { terms: Vec<PayoffTerm>, total: Number, rolls: Vec<EdgeEnds>, worths: Vec<Number> },
+    /// weighted sum, `total`, is the start's expectation.
+    Expectation {
+        terms: Vec<PayoffTerm>,
+        total: Number,
+        /// The edges of the chance vertices at which the expectation can change.
+        rolls: Vec<EdgeEnds>,
+        /// The expectation after each of the `rolls`.
+        worths: Vec<Number>,
+    },
     /// This is the start's worst case. The play that takes `lead` and then goes round `lap` pays
     /// exactly that.
     WorstCase { payoff: Number, lead: Walk, lap: Walk, cause: PayoffCause },
