@@ -3,7 +3,7 @@
 use casement::internal::format::{self, lines::lines};
 use casement::internal::game::{Game, Question};
 
-use super::draft::{DeckDraft, DeckEdit, StepEdit};
+use super::draft::{DeckDraft, DeckEdit, Renaming, StepEdit};
 use super::{Attempt, Duel, Exhibit, Lesson, LessonSource, LessonStep, find};
 
 /// Reads, edits and works through the deck in `bytes`, and panics if anything goes wrong.
@@ -16,6 +16,13 @@ pub fn deck(bytes: &[u8]) {
     let retyped = draft.form(1).map(|form| retype_first(form.text));
     let without_first = draft.text_after(&DeckEdit::Remove(1));
     assert_eq!(DeckDraft::of(&without_first).step_count(), draft.step_count().saturating_sub(1));
+
+    draft.stale_references(1);
+    if let Some(board) = draft.board(1) {
+        let renamings = vec![Renaming { from: "a".into(), to: "a, \"$b\"".into() }];
+        let renamed = draft.text_after(&DeckEdit::Board { number: 1, board, renamings });
+        assert_eq!(DeckDraft::of(&renamed).step_count(), draft.step_count());
+    }
 
     match read(&text) {
         Ok(lesson) => {

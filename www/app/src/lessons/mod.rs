@@ -33,7 +33,9 @@ mod tests;
 mod text;
 
 pub use catalogue::{all, named};
-pub use draft::{DeckDraft, DeckEdit, StepBoard, StepEdit, StepForm, TaskChoice, TaskKind};
+pub use draft::{
+    DeckDraft, DeckEdit, Renaming, StepBoard, StepEdit, StepForm, TaskChoice, TaskKind,
+};
 pub use evaluate::{Exhibit, Finding, LeastWinning, MachineExhibit, TableExhibit, find};
 pub use families::{Family, Parameter};
 pub use glossary::{Entry, glossary};

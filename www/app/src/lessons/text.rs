@@ -62,16 +62,8 @@ impl Paragraph {
         let mut pieces = Vec::new();
         let mut plain_words = String::new();
 
-        while let Some(first) = rest.chars().next() {
-            let markup = match first {
-                '*' => parse_strong(rest),
-                '$' => parse_vertex(rest),
-                '[' => parse_term(rest),
-                '{' => parse_fact(rest)?,
-                _ => None,
-            };
-
-            if let Some(markup) = markup {
+        while !rest.is_empty() {
+            if let Some(markup) = parse_markup(rest)? {
                 pieces.push(Piece::Words(std::mem::take(&mut plain_words)));
                 pieces.push(markup.piece);
                 rest = markup.rest;
@@ -84,6 +76,41 @@ impl Paragraph {
 
         pieces.push(Piece::Words(plain_words));
         Ok(Self { is_list_item: list_item.is_some(), pieces })
+    }
+}
+
+/// A piece of markup, with the slice of the line that it was read from.
+pub(super) struct WrittenPiece<'a> {
+    pub piece: Piece,
+    pub written: &'a str,
+}
+
+/// The markup in a line, without the plain words. A fact with an error counts as plain words.
+pub(super) fn written_pieces(line: &str) -> Vec<WrittenPiece<'_>> {
+    let mut pieces = Vec::new();
+    let mut rest = line;
+    while !rest.is_empty() {
+        if let Ok(Some(markup)) = parse_markup(rest) {
+            let written = &rest[..rest.len() - markup.rest.len()];
+            pieces.push(WrittenPiece { piece: markup.piece, written });
+            rest = markup.rest;
+        } else {
+            let mut characters = without_escape(rest).chars();
+            characters.next();
+            rest = characters.as_str();
+        }
+    }
+    pieces
+}
+
+/// Parses the markup with which `text` starts, if it starts with any.
+fn parse_markup(text: &str) -> Result<Option<Markup<'_>>, ReadError> {
+    match text.chars().next() {
+        Some('*') => Ok(parse_strong(text)),
+        Some('$') => Ok(parse_vertex(text)),
+        Some('[') => Ok(parse_term(text)),
+        Some('{') => parse_fact(text),
+        _ => Ok(None),
     }
 }
 

@@ -8,12 +8,14 @@ use casement::internal::format::{Diagnostic, machine_lines};
 use casement::internal::strategy::MachineFile;
 
 use super::lines::{one_line, remove_setting, trim_blank_lines, value_of};
+use super::mentions::Renaming;
+use super::stale::stale_references;
 use super::step::{StepEdit, StepForm, StepLines};
 use crate::lessons::lesson::Lesson;
 use crate::lessons::reader::outline::{Outline, Section, SectionHeading, SectionKind};
 use crate::lessons::reader::{StepKey, StepReader, find_game};
 use crate::lessons::step::{GameSetting, LessonStep, StepGame};
-use crate::lessons::syntax::StepMachine;
+use crate::lessons::syntax::{MachineSource, StepMachine};
 
 /// The text of a deck, which may have errors. Its methods take step numbers, which count from 1.
 #[derive(Clone, Debug)]
@@ -43,8 +45,12 @@ pub enum DeckEdit {
     Remove(usize),
     /// Exchanges two steps.
     Swap(usize, usize),
-    /// Gives a step what is on the canvas.
-    Board(usize, StepBoard),
+    /// Gives a step what is on the canvas. The step's lines follow the vertices that were renamed.
+    Board {
+        number: usize,
+        board: StepBoard,
+        renamings: Vec<Renaming>,
+    },
     Step(usize, StepEdit),
 }
 
@@ -105,6 +111,15 @@ impl DeckDraft {
         Some(StepBoard { file, adversarial: lines.get(StepKey::Chance).is_some() })
     }
 
+    /// Errors for the vertices that the step names and its game lacks, and for the game's machines
+    /// that do not fit it. Most of them do not keep the deck from being read.
+    pub fn stale_references(&self, number: usize) -> Vec<Diagnostic> {
+        match self.step_index(number) {
+            Some(index) => stale_references(&self.outline.sections[index], &self.outline),
+            None => Vec::new(),
+        }
+    }
+
     /// Whether the fault is in the step's own lines, or in its game.
     pub fn concerns(&self, number: usize, fault: &Diagnostic) -> bool {
         let sections = &self.outline.sections;
@@ -149,7 +164,7 @@ impl DeckDraft {
             DeckEdit::Add { number, title, board, hidden } => {
                 let number = (*number).clamp(1, self.step_count() + 1);
                 self.insert_step(number, title);
-                self.set_board(number, board)?;
+                self.set_board(number, board, &[])?;
                 self.change_step(number, |lines| lines.apply(&StepEdit::Hidden(*hidden), None))?;
             }
             DeckEdit::Remove(number) => self.remove_step(*number)?,
@@ -158,7 +173,9 @@ impl DeckDraft {
                 let other = self.step_index(*other)?;
                 self.outline.sections.swap(one, other);
             }
-            DeckEdit::Board(number, board) => self.set_board(*number, board)?,
+            DeckEdit::Board { number, board, renamings } => {
+                self.set_board(*number, board, renamings)?;
+            }
             DeckEdit::Step(number, edit) => {
                 let machine_owner = self.board(*number)?.machine_owner();
                 self.change_step(*number, |lines| lines.apply(edit, machine_owner))?;
@@ -195,9 +212,14 @@ impl DeckDraft {
     }
 
     /// Gives the step this game and these machines. No other step's game changes.
-    fn set_board(&mut self, number: usize, board: &StepBoard) -> Option<()> {
+    fn set_board(
+        &mut self,
+        number: usize,
+        board: &StepBoard,
+        renamings: &[Renaming],
+    ) -> Option<()> {
         let before = self.board(number)?;
-        self.follow_machine_change(number, &before, board)?;
+        self.follow_machine_change(number, &before, board, renamings)?;
 
         let has_game = self.step_lines(number)?.get(StepKey::Game).is_some();
         if before.file != board.file || !has_game {
@@ -213,6 +235,9 @@ impl DeckDraft {
         }
 
         self.change_step(number, |lines| {
+            for renaming in renamings {
+                lines.rename(renaming);
+            }
             lines.switch(StepKey::Chance, "adversarial", board.adversarial);
             lines.adopt_machine(board.machine_owner());
         })
@@ -225,10 +250,26 @@ impl DeckDraft {
         number: usize,
         before: &StepBoard,
         after: &StepBoard,
+        renamings: &[Renaming],
     ) -> Option<()> {
-        let Some(own) = self.step(number)?.machine_file() else { return Some(()) };
+        let step = self.step(number)?;
+        let source = step.machine.as_ref().and_then(|machine| machine.source.as_ref());
         let machines = after.machines();
-        if machines.contains(&own) || machines == before.machines() {
+
+        // The paper's machines are Player 1's, and have the paper's names for the vertices. After a
+        // renaming, only the copy on the canvas fits the game.
+        if source.is_some_and(MachineSource::is_from_paper)
+            && !renamings.is_empty()
+            && machines.iter().any(|file| file.player == 1)
+        {
+            return self.change_step(number, |lines| lines.use_attached_machine(1));
+        }
+
+        // A renaming alone is no change, since the rules on the `machine:` line are renamed too.
+        let renamed = |file: &MachineFile| Renaming::apply_all(renamings, file);
+        let Some(own) = step.machine_file().as_ref().map(renamed) else { return Some(()) };
+        let old_machines: Vec<_> = before.machines().iter().map(renamed).collect();
+        if machines.contains(&own) || machines == old_machines {
             return Some(());
         }
 

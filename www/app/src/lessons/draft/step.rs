@@ -3,6 +3,7 @@
 use casement::internal::format::lines::lines;
 
 use super::lines::{one_line, remove_setting, trim_blank_lines, value_of};
+use super::mentions::{Renaming, ScannedLine};
 use super::task::{TaskChoice, TaskKind};
 use crate::lessons::reader::outline::{Section, SectionHeading, is_blank_line, trimmed};
 use crate::lessons::reader::{StepKey, TaskParagraph, stray_setting};
@@ -135,6 +136,16 @@ impl StepLines {
             StepEdit::Question(words) => self.set_task_paragraph(StepKey::Question, words),
             StepEdit::Hint(words) => self.set(StepKey::Hint, words),
             StepEdit::Moral(words) => self.set_task_paragraph(StepKey::Moral, words),
+        }
+    }
+
+    /// Renames a vertex wherever the step's lines name it.
+    pub fn rename(&mut self, renaming: &Renaming) {
+        for line in &mut self.settings {
+            *line = ScannedLine::of_setting(line).renamed(renaming);
+        }
+        for line in &mut self.body {
+            *line = ScannedLine::of_paragraph(line).renamed(renaming);
         }
     }
 

@@ -254,7 +254,7 @@ fn default_target(sketch: &Sketch) -> Option<VertexId> {
 }
 
 /// `$name$`, or the name as escaped plain text if that markup cannot hold it.
-fn vertex_markup(name: &str) -> String {
+pub(super) fn vertex_markup(name: &str) -> String {
     if !name.contains('$') && name.trim() == name {
         return format!("${name}$");
     }

@@ -15,6 +15,11 @@ fn after(text: &str, edit: DeckEdit) -> String {
     DeckDraft::of(text).text_after(&edit)
 }
 
+/// An edit that gives a step another game, in which no vertex was renamed.
+fn board_edit(number: usize, board: StepBoard) -> DeckEdit {
+    DeckEdit::Board { number, board, renamings: Vec::new() }
+}
+
 /// The deck with one more step at its end, whose game is `file`.
 fn with_step(text: &str, file: &str) -> String {
     let board = StepBoard { file: file.into(), adversarial: false };
@@ -35,7 +40,7 @@ fn an_edit_of_any_built_in_step_keeps_all_else_that_the_lesson_says() {
             ];
             edits.extend(form.task.and_then(Result::ok).map(|task| StepEdit::Task(Some(task))));
             edits.push(StepEdit::Title("Other".into()));
-            let text = draft.text_after(&DeckEdit::Board(number, board));
+            let text = draft.text_after(&board_edit(number, board));
             let text = edits
                 .into_iter()
                 .fold(text, |text, edit| after(&text, DeckEdit::Step(number, edit)));
@@ -130,7 +135,7 @@ fn steps_share_a_game_until_one_changes_it_and_the_last_takes_it_away() {
     let text = with_step(&with_step("", one), one);
     assert_eq!(games(&text), (vec![one.into(), one.into()], 1));
     assert_eq!(games(&after(&text, DeckEdit::Remove(1))), (vec![one.into()], 1));
-    let text = after(&text, DeckEdit::Board(1, StepBoard { file: two.into(), adversarial: false }));
+    let text = after(&text, board_edit(1, StepBoard { file: two.into(), adversarial: false }));
     assert_eq!(games(&text), (vec![two.into(), one.into()], 2));
     let text = after(&text, DeckEdit::Swap(1, 2));
     assert_eq!(games(&text), (vec![one.into(), two.into()], 2));
@@ -157,8 +162,8 @@ fn a_machine_that_is_changed_on_the_canvas_replaces_the_steps_rules() {
         )
     };
     let other = DeckDraft::of(&deck("b")).board(1).unwrap();
-    let changed = after(&deck("a"), DeckEdit::Board(1, other));
+    let changed = after(&deck("a"), board_edit(1, other));
     assert_eq!(read(&changed).steps[0].machine_file(), read(&deck("b")).steps[0].machine_file());
     let bare = StepBoard { file: read(&changed).steps[0].game_text(), adversarial: false };
-    assert_eq!(read(&after(&changed, DeckEdit::Board(1, bare))).steps[0].machine, None);
+    assert_eq!(read(&after(&changed, board_edit(1, bare))).steps[0].machine, None);
 }

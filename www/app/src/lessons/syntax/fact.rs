@@ -85,6 +85,29 @@ pub enum TableKind {
 }
 
 impl FactSubject {
+    /// The vertices that the fact names, in the order written.
+    pub fn named_vertices(&self) -> Vec<&VertexName> {
+        match self {
+            Self::Sums(path) => path.iter().collect(),
+            Self::Set(set) => set.named_vertices().iter().collect(),
+            Self::LeastPayoff { edge, start } => vec![&edge.from, &edge.to, start],
+            Self::Value(name)
+            | Self::WorstCase(name)
+            | Self::Wins(name)
+            | Self::LeastWindow(name)
+            | Self::TableColumn(_, name)
+            | Self::Move(_, name)
+            | Self::Guaranteed(name) => vec![name],
+            Self::Window
+            | Self::Threshold
+            | Self::VertexCount
+            | Self::ClassCount
+            | Self::States(_)
+            | Self::FewestStates(_)
+            | Self::OwnStates => Vec::new(),
+        }
+    }
+
     /// Parses the facts that are not sets.
     fn parse_other_than_set(words: &[&str]) -> Option<Self> {
         let vertex = VertexName::parse;

@@ -64,6 +64,15 @@ impl StepMachine {
     }
 }
 
+impl MachineSource {
+    pub fn is_from_paper(&self) -> bool {
+        match self {
+            Self::Figure8 | Self::Figure8WithChance | Self::Figure9 => true,
+            Self::Attached(_) | Self::Rules(_) => false,
+        }
+    }
+}
+
 impl MachineRules {
     fn parse(text: &str) -> Option<Self> {
         let parts = split_at(text, ';');

@@ -46,4 +46,19 @@ impl Modifier {
         };
         modifier.unwrap_or_else(|| Self::Unknown(words.join(" ")))
     }
+
+    /// The vertices that the modifier names, in the order written.
+    pub fn named_vertices(&self) -> &[VertexName] {
+        match self {
+            Self::Without(names) => names,
+            Self::Reaching(set) | Self::Staying(set) => set.named_vertices(),
+            Self::Objective(_)
+            | Self::Measure(_)
+            | Self::Threshold(_)
+            | Self::Window(_)
+            | Self::Adversarial
+            | Self::Coins
+            | Self::Unknown(_) => &[],
+        }
+    }
 }

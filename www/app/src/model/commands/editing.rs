@@ -3,9 +3,9 @@
 use casement::internal::editor::{Document, Edit};
 use casement::internal::format::game::TextFix;
 
-use crate::lessons::DeckEdit;
+use crate::lessons::{DeckEdit, Renaming};
 use crate::model::command::Requests;
-use crate::model::documents::{Commit, Content};
+use crate::model::documents::{Commit, Content, evident_renamings, renamings_by};
 use crate::model::effect::{Effect, Timer};
 use crate::model::mode::Mode;
 use crate::model::notice::{Notice, as_sentence};
@@ -32,15 +32,16 @@ impl Model {
                 if let Some(selection) = selection {
                     self.view.selection = selection;
                 }
-                self.after_game_change(commit);
+                self.pass_on_change(commit, renamings_by(&edit));
             }
             Err(error) => self.view.notify(Notice::info(as_sentence(error))),
         }
     }
 
     pub(super) fn type_text(&mut self, text: &str, out: &mut Requests) {
+        let before = self.documents.document_before_retyping();
         let commit = self.documents.type_text(text, out);
-        self.after_game_change(commit);
+        self.after_retyping(commit, &before);
         out.effect(Effect::SetTimer(Timer::TypingPause, TYPING_PAUSE_MS));
     }
 
@@ -62,8 +63,9 @@ impl Model {
     }
 
     pub(super) fn replace_text(&mut self, document: Document) {
+        let before = self.documents.document_before_retyping();
         let commit = self.documents.replace_text(document);
-        self.after_game_change(commit);
+        self.after_retyping(commit, &before);
         self.parts.canvas.fit();
     }
 
@@ -76,17 +78,34 @@ impl Model {
 
     /// Must follow every change of the open game. `commit` is `None` if its history got no step.
     pub(super) fn after_game_change(&mut self, commit: Option<Commit>) {
+        // The game on show has yet to catch up with the change.
+        let before = self.game.document().clone();
+        self.after_retyping(commit, &before);
+    }
+
+    /// Passes on a change that does not say what it renamed. That is found by comparing the game
+    /// with the text `before`.
+    fn after_retyping(&mut self, commit: Option<Commit>, before: &Document) {
+        let renamings = match self.mode.deck_step() {
+            Some(_) => evident_renamings(before, &self.documents.content().document),
+            None => Vec::new(),
+        };
+        self.pass_on_change(commit, renamings);
+    }
+
+    /// Brings the drawing, the selection and the deck up to date with the open game.
+    fn pass_on_change(&mut self, commit: Option<Commit>, renamings: Vec<Renaming>) {
         self.game.refresh(&self.documents.content().document, &self.view.selection);
         if !self.game.drawing.out_of_date {
             self.view.selection.keep_within(self.game.sketch());
         }
         if let Some(commit) = commit {
-            self.write_game_into_deck(commit);
+            self.write_game_into_deck(commit, renamings);
         }
     }
 
     /// If the game on the canvas is a step of the deck that is being written, updates the deck.
-    fn write_game_into_deck(&mut self, commit: Commit) {
+    fn write_game_into_deck(&mut self, commit: Commit, renamings: Vec<Renaming>) {
         let Mode::EditingDeck { step, written } = &mut self.mode else { return };
         let Some(sheet) = self.documents.deck() else { return };
 
@@ -94,7 +113,8 @@ impl Model {
             document: self.game.standalone_document(),
             machines: self.documents.content().machines.clone(),
         };
-        let text = sheet.draft.text_after(&DeckEdit::Board(*step, game.to_deck_step()));
+        let edit = DeckEdit::Board { number: *step, board: game.to_deck_step(), renamings };
+        let text = sheet.draft.text_after(&edit);
         self.documents.change_deck_from_canvas(text.into(), *step, commit);
 
         if let Some(rewritten) = self.documents.deck().and_then(|sheet| sheet.draft.board(*step)) {

@@ -11,7 +11,8 @@ use casement::internal::strategy::MachineFile;
 
 use super::content::Content;
 use super::open_work::{Commit, Revision};
-use super::renaming::{renamed_machines, renamings, renamings_by};
+use super::opening::Origin;
+use super::renaming::{guessed_renamings, is_whole, renamed_machines, renamings_by};
 use super::state::Documents;
 use crate::model::command::Requests;
 use crate::model::notice::Notice;
@@ -32,10 +33,7 @@ impl Documents {
         }
         self.note_deletion(size(&after.parsed().sketch) < size(&before.parsed().sketch));
 
-        let mut machines = self.content.machines.clone();
-        for (from, to) in renamings_by(edit) {
-            machines = renamed_machines(&machines, from, to);
-        }
+        let machines = renamed_machines(&self.content.machines, &renamings_by(edit));
         let names_from = if after.parsed().errors.is_empty() {
             None
         } else {
@@ -108,24 +106,29 @@ impl Documents {
         merge_key: Option<&'static str>,
     ) -> Option<Commit> {
         let mut machines = self.content.machines.clone();
-        if machines.is_empty() {
+        // Apart from machines, only the step of a deck refers to the game's vertices.
+        if machines.is_empty() && *self.origin() != Origin::Step {
             return self.commit(Content { document, machines }, None, merge_key);
         }
 
-        let named = match &self.game.revision().names_from {
-            Some(text) => Document::new(text.clone()),
-            None => self.content.document.clone(),
-        };
-        let parsed = document.parsed();
+        let named = self.document_before_retyping();
         let mut names_from = None;
-        if parsed.errors.is_empty() && parsed.problems.is_empty() {
-            for (from, to) in renamings(&named.parsed().sketch, &parsed.sketch) {
-                machines = renamed_machines(&machines, from, to);
-            }
+        if is_whole(&document) {
+            let renamings = guessed_renamings(&named.parsed().sketch, &document.parsed().sketch);
+            machines = renamed_machines(&machines, &renamings);
         } else {
             names_from = Some(named.shared_text().clone());
         }
         self.commit(Content { document, machines }, names_from, merge_key)
+    }
+
+    /// The text whose names the machines and the deck's step use. While typing has left the game
+    /// broken, that is the text from before it broke.
+    pub fn document_before_retyping(&self) -> Document {
+        match &self.game.revision().names_from {
+            Some(text) => Document::new(text.clone()),
+            None => self.content.document.clone(),
+        }
     }
 
     fn commit(

@@ -27,4 +27,5 @@ pub use content::Content;
 pub use deck_sheet::{DeckSheet, StepRow};
 pub use open_work::{Commit, UnsavedWork};
 pub use opening::{Arrival, DeckOpening, Destination, Opening, Origin, PlayRecord};
+pub use renaming::{evident_renamings, renamings_by};
 pub use state::Documents;

@@ -267,18 +267,63 @@ fn presenting_a_deck_holds_answers_back_and_its_tab_leads_back_to_the_step() {
     assert_eq!((tab.picked(), tab.text()), (Some(2), &*game("b")));
 }
 
+/// The name of one of the vertices on the canvas, unless there is none.
+fn some_vertex(tab: &BrowserTab, number: usize) -> Option<String> {
+    let vertices = &tab.model.game.sketch().vertices;
+    Some(vertices[number.checked_rem(vertices.len())?].name.clone())
+}
+
+/// Renames a vertex, and checks that the words of the picked step follow.
+fn rename_some_vertex(tab: &mut BrowserTab, number: usize, to: &str) {
+    let Some(from) = some_vertex(tab, number) else { return };
+    let words = |tab: &BrowserTab| {
+        let step = tab.picked()?;
+        Some(tab.model.documents.deck()?.rows[step - 1].form.text.clone())
+    };
+    let expected = words(tab).map(|words| words.replace(&format!("${from}$"), &format!("${to}$")));
+
+    tab.send(Command::Edit(Edit::Rename { from, to: to.into() }));
+    assert_eq!(words(tab), expected);
+}
+
+fn delete_some_vertex(tab: &mut BrowserTab, number: usize) {
+    let vertices = Vec::from_iter(some_vertex(tab, number));
+    tab.send(Command::Edit(Edit::Delete { vertices, edges: Vec::new() }));
+}
+
+/// The vertex that the picked step's words name is in its game, or else the step has an error.
+fn assert_missing_vertices_are_errors(tab: &BrowserTab, seed: u64) {
+    let Some(step) = tab.picked() else { return };
+    let row = &tab.model.documents.deck().unwrap().rows[step - 1];
+    let Some(name) = row.form.text.split('$').nth(1).filter(|name| !name.is_empty()) else {
+        return;
+    };
+
+    let sketch = tab.model.game.sketch();
+    let cause = format!("the game has no vertex `{name}`");
+    let is_reported = row.faults.iter().any(|fault| fault.cause == cause);
+    if sketch.vertices.is_empty() {
+        assert!(!row.faults.is_empty(), "seed {seed}");
+    } else {
+        assert_eq!(is_reported, sketch.find(name).is_none(), "seed {seed}");
+    }
+}
+
 #[test]
 fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
-    for seed in 0..10 {
+    for seed in 0..20 {
         let (mut rng, mut tab) = (rand_pcg::Pcg32::seed_from_u64(seed), with_deck(&["a", "b"]));
         for turn in 0..40 {
             let number = rng.random_range(1..4);
-            match rng.random_range(0..16) {
+            match rng.random_range(0..19) {
                 0 => tab.send(DeckMsg::AddStep),
                 1 => tab.send(Command::ShowDeckStep(number)),
                 2 => tab.send(DeckMsg::Swap(number, number + 1)),
                 3 => tab.send(DeckMsg::Delete(number)),
-                4 => tab.say(&format!("Words {turn}")),
+                4 => {
+                    let vertex = some_vertex(&tab, number).unwrap_or_default();
+                    tab.say(&format!("Words {turn} on ${vertex}$"));
+                }
                 5 | 6 => tab.send(Command::Edit(Edit::SetWindow(turn + 1))),
                 7 => tab.send(Command::Undo),
                 8 => tab.send(Command::Redo),
@@ -288,6 +333,8 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
                 12 => tab.send(Command::Edit(Edit::SetAdversarial(turn % 2 == 0))),
                 13 => tab.go(-1),
                 14 => tab.send(Command::CloseDeck),
+                15 | 16 => rename_some_vertex(&mut tab, number, &format!("n {turn}")),
+                17 => delete_some_vertex(&mut tab, number),
                 _ => tab.reload(),
             }
             tab.fire(Timer::Save);
@@ -307,6 +354,7 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
             if let Some(step) = tab.picked().map(|number| sheet.draft.board(number).unwrap()) {
                 assert_eq!(step, context.documents.content().to_deck_step(), "seed {seed}");
             }
+            assert_missing_vertices_are_errors(&tab, seed);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod address;
 mod browser;
+mod deck_vertices;
 mod decks;
 mod drawing;
 mod guessing;
