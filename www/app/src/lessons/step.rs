@@ -1,8 +1,9 @@
 //! One step of a lesson: a game, some words, what to draw, and perhaps a task.
 
 use casement::internal::editor::Document;
-use casement::internal::format::game::syntax::{Part, Statement, statements};
-use casement::internal::format::machine_lines;
+use casement::internal::format::game::syntax::{Part, Setting, Statement, statements};
+use casement::internal::format::lines::lines;
+use casement::internal::format::{game, machine_lines};
 use casement::internal::game::{Number, Sketch};
 use casement::internal::play::Setup;
 use casement::internal::solve::trace::Routine;
@@ -23,7 +24,7 @@ pub struct LessonStep {
     pub without_controls: bool,
     /// Whether the step opens with the solver's answers hidden.
     pub hidden: bool,
-    /// Whether Player 2 moves for chance.
+    /// Whether Player 2 moves for chance, by the step's `chance:` or its game's `adversarial:`.
     pub adversarial: bool,
     pub machine: Option<StepMachine>,
     /// The set whose vertices are highlighted.
@@ -51,6 +52,18 @@ pub enum StepGame {
     /// A .game text, with any machines.
     Text(String),
     Family(Family),
+}
+
+impl StepGame {
+    /// Whether the game's own text has Player 2 move for chance.
+    pub fn is_adversarial(&self) -> bool {
+        let Self::Text(text) = self else { return false };
+        // Few games have the setting, and the others need not be parsed.
+        let mut parts = lines(text).flat_map(|line| statements(line.text));
+        let has_setting =
+            parts.any(|part| matches!(part.statement, Statement::Setting(Setting::Adversarial, _)));
+        has_setting && game::parse(text).sketch.adversarial
+    }
 }
 
 impl Default for StepGame {

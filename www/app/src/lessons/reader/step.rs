@@ -145,6 +145,7 @@ impl<'a> StepReader<'a> {
         match key {
             StepKey::Game => {
                 let found = find_game(value, self.outline)?;
+                step.adversarial |= found.game.is_adversarial();
                 step.game = found.game;
                 self.game_section = found.section;
             }

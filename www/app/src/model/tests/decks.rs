@@ -5,7 +5,7 @@ use casement::internal::format::link;
 use rand::{RngExt, SeedableRng};
 
 use super::browser::{BrowserTab, game};
-use crate::lessons::{Fact, StepEdit, TaskChoice, TaskKind};
+use crate::lessons::{Fact, Lesson, LessonSource, StepEdit, TaskChoice, TaskKind};
 use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
@@ -407,4 +407,47 @@ fn a_models_step_holds_the_game_that_was_built() {
     [DeckMsg::New, DeckMsg::AddStep, DeckMsg::Try].into_iter().for_each(|msg| tab.send(msg));
     assert!(tab.model.mode.lesson_place().is_some(), "{}", tab.notice());
     assert_eq!(tab.model.game.sketch().to_game().unwrap(), built);
+}
+
+/// Two decks of one step in which Player 2 plays chance: by the game's line, and by the step's.
+fn adversarial_decks(step_lines: &str) -> [String; 2] {
+    let coin = "player1: w l\nrandom: r\nr -> w\nr -> l\nw -> w 0\nl -> l -1\n";
+    let deck = |in_game: &str, in_step: &str| {
+        format!("--- game g\n{in_game}{coin}\n--- step S\ngame: g\n{in_step}{step_lines}")
+    };
+    [deck("adversarial: yes\n", ""), deck("", "chance: adversarial\n")]
+}
+
+#[test]
+fn a_game_that_says_adversarial_is_taken_like_a_step_that_says_so() {
+    for deck in adversarial_decks("\n{value r}\n") {
+        let mut tab = BrowserTab::open(&format!("deck={}", link::pack(&deck)));
+        tab.wait();
+        let study = tab.model.mode.study().unwrap();
+        assert!(study.step().adversarial && study.is_as_described, "{deck}");
+        assert_eq!(study.facts.found(&Fact::parse("value r")).unwrap().words.to_string(), "0");
+
+        tab.send(Command::Edit(Edit::SetAdversarial(false)));
+        assert!(!tab.model.mode.study().unwrap().is_as_described, "{deck}");
+        tab.send(LessonMsg::RestoreGame);
+        assert!(tab.model.game.sketch().adversarial, "{deck}");
+        assert!(tab.model.mode.study().unwrap().is_as_described, "{deck}");
+
+        tab.send(DeckMsg::EditLesson);
+        tab.send(Command::Edit(Edit::SetAdversarial(false)));
+        assert!(!tab.deck_text().contains("adversarial"), "{}", tab.deck_text());
+    }
+}
+
+#[test]
+fn a_machine_is_checked_against_the_adversarial_game_whichever_line_asks_for_it() {
+    // This machine has no move at the chance vertex.
+    for deck in adversarial_decks("machine: 2; * w same\n") {
+        let faults = Lesson::read(&deck, LessonSource::Deck).unwrap_err();
+        assert!(faults[0].cause.starts_with("the machine does not fit"), "{}", faults[0]);
+
+        let with_chance =
+            deck.replace("adversarial: yes", "adversarial: no").replace("chance: adversarial", "#");
+        assert!(Lesson::read(&with_chance, LessonSource::Deck).is_ok());
+    }
 }
