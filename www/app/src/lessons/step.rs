@@ -1,7 +1,7 @@
 //! One step of a lesson: a game, some words, what to draw, and perhaps a task.
 
 use casement::internal::editor::Document;
-use casement::internal::format::game::syntax::{Part, Setting, Statement, statements};
+use casement::internal::format::game::syntax::{Part, Statement, statements};
 use casement::internal::format::lines::lines;
 use casement::internal::format::{game, machine_lines};
 use casement::internal::game::{Number, Sketch};
@@ -59,9 +59,11 @@ impl StepGame {
     pub fn is_adversarial(&self) -> bool {
         let Self::Text(text) = self else { return false };
         // Few games have the setting, and the others need not be parsed.
-        let mut parts = lines(text).flat_map(|line| statements(line.text));
-        let has_setting =
-            parts.any(|part| matches!(part.statement, Statement::Setting(Setting::Adversarial, _)));
+        let is_the_setting = |part: Part<'_>| match part.statement {
+            Statement::Setting(setting, _) => setting.keyword() == "adversarial",
+            _ => false,
+        };
+        let has_setting = lines(text).flat_map(|line| statements(line.text)).any(is_the_setting);
         has_setting && game::parse(text).sketch.adversarial
     }
 }

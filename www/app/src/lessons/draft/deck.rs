@@ -256,13 +256,13 @@ impl DeckDraft {
         let source = step.machine.as_ref().and_then(|machine| machine.source.as_ref());
         let machines = after.machines();
 
-        // The paper's machines are Player 1's, and have the paper's names for the vertices. After a
+        // The paper's machines are Player 2's, and have the paper's names for the vertices. After a
         // renaming, only the copy on the canvas fits the game.
         if source.is_some_and(MachineSource::is_from_paper)
             && !renamings.is_empty()
-            && machines.iter().any(|file| file.player == 1)
+            && machines.iter().any(|file| file.player == 2)
         {
-            return self.change_step(number, |lines| lines.use_attached_machine(1));
+            return self.change_step(number, |lines| lines.use_attached_machine(2));
         }
 
         // A renaming alone is no change, since the rules on the `machine:` line are renamed too.
