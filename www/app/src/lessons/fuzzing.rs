@@ -2,9 +2,12 @@
 
 use casement::internal::format::{self, lines::lines};
 use casement::internal::game::{Game, Question};
+use casement::internal::solve::Region;
 
 use super::draft::{DeckDraft, DeckEdit, Renaming, StepEdit};
-use super::{Attempt, Duel, Exhibit, Lesson, LessonSource, LessonStep, find};
+use super::{
+    Attempt, Duel, Exhibit, Lesson, LessonSource, LessonStep, MachineCell, TaskAnswer, find,
+};
 
 /// Reads, edits and works through the deck in `bytes`, and panics if anything goes wrong.
 pub fn deck(bytes: &[u8]) {
@@ -63,15 +66,31 @@ fn work_through(step: &LessonStep) {
         let _ = Exhibit::of(&game, question, machine.as_ref(), &cue.query);
     }
 
-    let answer = vec![sketch.vertices[0].name.clone(), "1".into()];
+    let words = [sketch.vertices[0].name.clone(), "1".into()];
     if let Some(machine) = machine
         && let Some(start) = sketch.start_vertex()
     {
-        let _ = Duel::new(&game, question, &machine, start, &answer);
+        let _ = Duel::new(&game, question, &machine, start, &words);
     }
     if let Some(task) = step.task() {
+        let answer = filled_in(TaskAnswer::blank(task), &game, &words);
         let _ = Attempt { task: task.clone(), answer }.judge(&game, question);
     }
+}
+
+/// The answer with something in it, whichever kind it is.
+fn filled_in(mut answer: TaskAnswer, game: &Game, words: &[String]) -> TaskAnswer {
+    for (field, word) in words.iter().enumerate() {
+        answer.toggle_mark(word.clone());
+        answer.set_typed(field, word.clone());
+    }
+    for vertex in game.vertices() {
+        let cell = MachineCell { state: 0, vertex };
+        answer.set_region(vertex, Region::Positive);
+        answer.set_machine_move(cell, words[0].clone());
+        answer.set_next_state(cell, 1);
+    }
+    answer
 }
 
 /// Long work is no bug, since the page does it in a worker, where it can be stopped.

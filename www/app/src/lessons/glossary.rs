@@ -6,13 +6,13 @@ use std::sync::LazyLock;
 
 /// A term of the glossary.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct GlossaryEntry {
     /// The term, and then the other forms that a text may use.
     forms: Vec<&'static str>,
     pub meaning: &'static str,
 }
 
-impl Entry {
+impl GlossaryEntry {
     pub fn term(&self) -> &'static str {
         self.forms[0]
     }
@@ -24,14 +24,14 @@ impl Entry {
 }
 
 /// Every entry, in alphabetical order.
-pub fn glossary() -> &'static [Entry] {
+pub fn glossary() -> &'static [GlossaryEntry] {
     const TEXT: &str = include_str!("texts/glossary.txt");
-    static ENTRIES: LazyLock<Vec<Entry>> =
-        LazyLock::new(|| TEXT.lines().filter_map(Entry::parse).collect());
+    static ENTRIES: LazyLock<Vec<GlossaryEntry>> =
+        LazyLock::new(|| TEXT.lines().filter_map(GlossaryEntry::parse).collect());
     &ENTRIES
 }
 
 /// The entry that has `words` as one of its forms, in any case.
-pub(super) fn entry(words: &str) -> Option<&'static Entry> {
+pub(super) fn entry(words: &str) -> Option<&'static GlossaryEntry> {
     glossary().iter().find(|entry| entry.forms.iter().any(|form| form.eq_ignore_ascii_case(words)))
 }

@@ -36,17 +36,21 @@ pub use catalogue::{all, named};
 pub use draft::{
     DeckDraft, DeckEdit, Renaming, StepBoard, StepEdit, StepForm, TaskChoice, TaskKind,
 };
-pub use evaluate::{Exhibit, Finding, LeastWinning, MachineExhibit, TableExhibit, find};
+pub use evaluate::{
+    Exhibit, Finding, FoundVertex, LeastWinning, MachineExhibit, TableExhibit, find,
+};
 pub use families::{Family, Parameter};
-pub use glossary::{Entry, glossary};
+pub use glossary::{GlossaryEntry, glossary};
 pub use judge::{
-    Attempt, Claim, Duel, Guess, GuessVerdict, MachineTable, REGION_WORDS, Verdict,
-    next_region_words,
+    Attempt, Claim, Duel, Guess, GuessVerdict, MachineCell, MachineTable, REGION_CHOICES,
+    TaskAnswer, Verdict, next_region, region_label,
 };
 pub use lesson::{Lesson, LessonSource};
 pub use place::LessonPlace;
 pub use progress::LessonProgress;
 pub use reader::is_deck;
-pub use step::LessonStep;
+#[cfg(test)]
+pub use step::StepGame;
+pub use step::{Exercise, LessonStep};
 pub use syntax::{CueQuery, Fact, MOST_BUILT_STATES, Moment, PayoffGoal, Task};
 pub use text::{Paragraph, Piece};

@@ -51,6 +51,11 @@ fn attempt(step: &LessonStep, text: &str, answer: &str) -> Result<Option<Verdict
             Duel::new(&game, &question, &step.machine_file().unwrap(), start, &answer)?.verdict
         );
     }
+    let answer = match task {
+        Task::Mark(_) => TaskAnswer::Marked(answer),
+        Task::Values(_) | Task::LeastWindow(_) => TaskAnswer::Typed(answer),
+        _ => TaskAnswer::blank(&task),
+    };
     Attempt { task, answer }.judge(&game, &question).map(Some)
 }
 

@@ -5,7 +5,7 @@
 use casement::internal::format::diagnostic::closest;
 use casement::internal::format::lines::is_blank;
 
-use super::glossary::{self, Entry};
+use super::glossary::{self, GlossaryEntry};
 use super::syntax::words::{closing_brace, first_word};
 use super::syntax::{Fact, ReadError, WrittenFact, fact_keywords};
 
@@ -30,7 +30,7 @@ pub enum Piece {
     /// `[words]`, with the punctuation after it, which must stay on its line.
     Term {
         words: String,
-        entry: &'static Entry,
+        entry: &'static GlossaryEntry,
         punctuation: String,
     },
     /// `{query = claim}`. The reader sees what the solver finds. Tests compare that with the claim.

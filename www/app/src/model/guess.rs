@@ -1,4 +1,5 @@
-//! The state of a guess at hidden answers. `lessons::Guess::judge` checks it.
+//! A guess at hidden answers, in the Answer tab: what the user has marked and claimed, and the
+//! verdict on it. `lessons::Guess::judge` checks it against the solution that the page has.
 
 use super::command::Requests;
 use super::context::Context;
@@ -11,19 +12,22 @@ use crate::lessons::{Claim, Guess, GuessVerdict};
 
 #[derive(Clone, Debug)]
 pub enum GuessMsg {
-    /// While a guess is being made, a click on a vertex marks it.
+    /// Starts a guess. Until it ends, a click on a vertex marks that vertex.
     Begin,
     End,
     Claim(Claim),
+    /// The field for the guessed value now holds this text.
     Value(String),
+    /// Marks the vertex with this name, or unmarks it.
     Toggle(String),
     Check,
 }
 
 #[derive(Default)]
 pub struct GuessState {
+    /// Present while a guess is being made.
     pub guess: Option<Guess>,
-    /// It lasts as long as the guess and the game that it is for.
+    /// Dropped when the guess or the game changes.
     pub verdict: Option<GuessVerdict>,
     /// The game for which a check was asked.
     pub submitted: Option<SolverInput>,
@@ -33,25 +37,19 @@ impl Part for GuessState {
     type Msg = GuessMsg;
 
     fn update(&mut self, msg: GuessMsg, context: &Context, _: &mut Requests) {
-        (self.verdict, self.submitted) = (None, None);
+        self.drop_verdict();
         let guess = self.guess.get_or_insert_default();
         match msg {
             GuessMsg::Begin => {}
             GuessMsg::End => self.guess = None,
             GuessMsg::Claim(claim) => guess.claim = claim,
             GuessMsg::Value(value) => guess.value = value,
-            GuessMsg::Toggle(name) => {
-                match guess.marked.iter().position(|marked| *marked == name) {
-                    Some(at) => drop(guess.marked.remove(at)),
-                    None => guess.marked.push(name),
-                }
+            GuessMsg::Toggle(name) if guess.marked.contains(&name) => {
+                guess.marked.retain(|marked| *marked != name);
             }
+            GuessMsg::Toggle(name) => guess.marked.push(name),
             GuessMsg::Check => self.submitted = context.game.input.clone(),
         }
-    }
-
-    fn game_opened(&mut self, _: &Opening) {
-        *self = Self::default();
     }
 
     fn refresh(&mut self, context: &Context, _: &mut Requests) {
@@ -59,13 +57,12 @@ impl Part for GuessState {
             *self = Self::default();
         }
         if self.submitted != context.game.input {
-            (self.verdict, self.submitted) = (None, None);
+            self.drop_verdict();
         }
-        let (Some(guess), Some(input)) = (&mut self.guess, &context.game.input) else { return };
-        if !Claim::offered(input.question()).contains(&guess.claim) {
-            guess.claim = Claim::Value;
-        }
-        guess.marked.retain(|name| input.game().find(name).is_some());
+
+        let Some(guess) = &mut self.guess else { return };
+        let Some(input) = &context.game.input else { return };
+        fit_to_game(guess, input);
         if self.submitted.is_some() && self.verdict.is_none() {
             self.verdict = context
                 .analysis
@@ -73,44 +70,66 @@ impl Part for GuessState {
         }
     }
 
+    fn game_opened(&mut self, _: &Opening) {
+        *self = Self::default();
+    }
+
     fn marks(&self, context: &Context) -> Vec<Marks> {
-        Vec::from_iter(self.guess_marks(context))
+        let Some(guess) = self.shown_guess(context) else { return Vec::new() };
+        let Some(input) = &context.game.input else { return Vec::new() };
+
+        let mut marks = Marks::default();
+        for (index, name) in guess.marked.iter().enumerate() {
+            let holds = self.verdict.as_ref().and_then(|verdict| verdict.holds.get(index));
+            if let Some(vertex) = input.game().find(name) {
+                marks.vertices.insert(vertex, guess_mark(holds.copied()));
+            }
+        }
+        vec![marks]
     }
 
     fn pick(&self, pick: Pick, context: &Context) -> Option<GuessMsg> {
         let Pick::Vertex(vertex) = pick else { return None };
-        self.shown(context)?;
+        self.shown_guess(context)?;
         let game = context.game.input.as_ref()?.game();
         Some(GuessMsg::Toggle(game.name(vertex).into()))
     }
 }
 
 impl GuessState {
-    fn guess_marks(&self, context: &Context) -> Option<Marks> {
-        let (guess, game) = (self.shown(context)?, context.game.input.as_ref()?.game());
-        let mark = |(index, name): (usize, &String)| {
-            let (class, badge) =
-                match self.verdict.as_ref().and_then(|verdict| verdict.holds.get(index)) {
-                    Some(true) => ("lesson-marked guess-right", Some("right")),
-                    Some(false) => ("lesson-marked guess-wrong", Some("wrong")),
-                    None => ("lesson-marked", None),
-                };
-            let description =
-                Some(badge.map_or("Marked".into(), |badge| format!("Marked, and that is {badge}")));
-            Some((
-                game.find(name)?,
-                Mark {
-                    class: class.into(),
-                    badge: badge.map(String::from),
-                    description,
-                    ..Mark::default()
-                },
-            ))
-        };
-        Some(guess.marked.iter().enumerate().filter_map(mark).collect())
+    /// Drops the verdict, and any check that is still waiting for one.
+    fn drop_verdict(&mut self) {
+        self.verdict = None;
+        self.submitted = None;
     }
 
-    fn shown(&self, context: &Context) -> Option<&Guess> {
-        self.guess.as_ref().filter(|_| context.view.tab == Tab::Answer)
+    /// The guess, while its tab is showing.
+    fn shown_guess(&self, context: &Context) -> Option<&Guess> {
+        if context.view.tab == Tab::Answer { self.guess.as_ref() } else { None }
+    }
+}
+
+/// Removes from a guess what an edit of the game has made meaningless.
+fn fit_to_game(guess: &mut Guess, input: &SolverInput) {
+    if !Claim::offered(input.question()).contains(&guess.claim) {
+        guess.claim = Claim::Value;
+    }
+    guess.marked.retain(|name| input.game().find(name).is_some());
+}
+
+/// The mark of a guessed vertex. Once the guess is checked, `holds` says whether it is right there.
+fn guess_mark(holds: Option<bool>) -> Mark {
+    let Some(holds) = holds else {
+        let description = Some("Marked".into());
+        return Mark { class: "lesson-marked".into(), description, ..Mark::default() };
+    };
+
+    let class = if holds { "lesson-marked guess-right" } else { "lesson-marked guess-wrong" };
+    let outcome = if holds { "right" } else { "wrong" };
+    Mark {
+        class: class.into(),
+        badge: Some(outcome.into()),
+        description: Some(format!("Marked, and that is {outcome}")),
+        ..Mark::default()
     }
 }

@@ -100,7 +100,7 @@ impl<'a> ScannedLine<'a> {
             StepKey::Task => self.scan_task(value),
             StepKey::Machine => self.scan_machine(value),
             StepKey::Hint | StepKey::Question | StepKey::Moral => self.scan_paragraph(value),
-            // `start:` and `target:` are part of the step's game, and are renamed and checked there.
+            // `start:` and `target:` are renamed and checked as part of the step's game.
             StepKey::GameSetting(_) => {}
             StepKey::Game
             | StepKey::Controls

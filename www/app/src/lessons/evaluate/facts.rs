@@ -18,10 +18,18 @@ use crate::lessons::syntax::{Fact, FactSubject, SetSubject, TableKind, VertexNam
 pub struct Finding {
     /// What the text shows in the fact's place.
     pub words: Sentence,
-    /// For a set: each vertex by name, with the round in which it joined an attractor.
-    pub vertices: Vec<(String, Option<u32>)>,
+    /// For a set: its members.
+    pub vertices: Vec<FoundVertex>,
     /// For `least-window` and `least-payoff`: the number that was found.
     pub least: Option<LeastWinning>,
+}
+
+/// A member of a set. It is held by name, since a modifier may have renumbered the game.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FoundVertex {
+    pub name: String,
+    /// The round in which it joined, if the set is an attractor. The target is round 0.
+    pub round: Option<u32>,
 }
 
 /// The least window or payoff with which Player 1 wins.
@@ -115,7 +123,7 @@ fn find_set(scenario: &Scenario, set: &SetSubject) -> Result<Finding, Cause> {
     let mut names = Vec::new();
     for member in members(scenario, set)? {
         let name = scenario.game.name(member.vertex);
-        vertices.push((name.to_owned(), member.round));
+        vertices.push(FoundVertex { name: name.into(), round: member.round });
         names.push(name);
     }
 

@@ -18,7 +18,7 @@ mod step_machine;
 mod table;
 
 pub use exhibit::{Exhibit, MachineExhibit, TableExhibit};
-pub use facts::{Finding, LeastWinning, find, how_she_wins};
+pub use facts::{Finding, FoundVertex, LeastWinning, find, how_she_wins};
 pub use least::{least_payoff, least_window};
 pub use scenario::{Cause, Scenario, known_value, path_sentence};
 pub use sets::{FoundAttractor, members};

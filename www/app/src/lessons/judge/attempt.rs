@@ -3,6 +3,7 @@
 use casement::internal::game::{Game, Question};
 use serde::{Deserialize, Serialize};
 
+use super::answer::TaskAnswer;
 use super::least::{judge_payoff, judge_window};
 use super::machine::judge_machine;
 use super::machine_table::MachineTable;
@@ -17,8 +18,7 @@ use crate::lessons::syntax::{NamedEdge, Task, VertexName};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Attempt {
     pub task: Task,
-    /// The names marked, or what is in each field. A changed payoff is in the game itself.
-    pub answer: Vec<String>,
+    pub answer: TaskAnswer,
 }
 
 impl Attempt {
@@ -27,11 +27,11 @@ impl Attempt {
     pub fn judge(&self, game: &Game, question: &Question) -> Result<Verdict, Cause> {
         let scenario = &Scenario::new(game, question);
         match &self.task {
-            Task::Mark(set) => judge_marks(game, question, set, &self.answer),
+            Task::Mark(set) => judge_marks(game, question, set, self.answer.marked()),
             Task::Regions => judge_regions(scenario, &self.answer),
-            Task::Values(names) => judge_values(scenario, names, &self.answer),
+            Task::Values(names) => judge_values(scenario, names, self.answer.typed()),
             Task::LeastWindow(start) => {
-                let typed = self.answer.first().map_or("", String::as_str);
+                let typed = self.answer.typed().first().map_or("", String::as_str);
                 judge_window(scenario, &VertexName::plain(start), typed)
             }
             Task::Payoff { from, to, start, goal } => {
@@ -40,8 +40,8 @@ impl Attempt {
             }
             Task::Build { player, states, start } => {
                 let start = scenario.vertex(&VertexName::plain(start))?;
-                let table =
-                    MachineTable { game, player: *player, states: *states, fields: &self.answer };
+                let entries = self.answer.machine_entries();
+                let table = MachineTable { game, player: *player, states: *states, entries };
                 judge_machine(scenario, table, start)
             }
             Task::Beat => Err("this task is decided by playing it".into()),

@@ -1,58 +1,65 @@
 //! The table that a reader fills in to build a machine.
 //!
-//! The table has a cell for each state and vertex, and each cell has two fields of the task's
-//! answer: the name of the move, and the number of the next state. A cell left alone takes the
-//! first edge, and keeps the state.
+//! The table has a cell for each state and vertex, where the reader chooses a move and the next
+//! state. A cell left alone takes the first edge, and keeps the state. States count from 0 here,
+//! and from 1 for the reader. The first state is the initial one.
 
 use casement::internal::game::{Game, Player, VertexId};
 use casement::internal::strategy::{MachineFile, TransitionFile};
+use serde::{Deserialize, Serialize};
 
-/// A view of a task's answer as a machine. States count from 0 here, and from 1 for the reader. The
-/// first state is the initial one.
+/// A place in the table: the machine is in `state`, and reads `vertex`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MachineCell {
+    pub state: usize,
+    pub vertex: VertexId,
+}
+
+/// What the reader has chosen in one cell.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MachineEntry {
+    pub cell: MachineCell,
+    /// The name of the vertex to move to.
+    pub move_to: Option<String>,
+    pub next_state: Option<usize>,
+}
+
+/// A view of a task's answer as a machine.
 #[derive(Clone, Copy)]
 pub struct MachineTable<'a> {
     pub game: &'a Game,
     pub player: Player,
     /// The number of states.
     pub states: usize,
-    /// The task's answer. Fields past its end count as empty.
-    pub fields: &'a [String],
+    pub entries: &'a [MachineEntry],
 }
 
 impl MachineTable<'_> {
-    /// The index of the field that holds the move.
-    pub fn move_field(&self, state: usize, vertex: VertexId) -> usize {
-        2 * (vertex.index() * self.states + state)
-    }
-
-    /// The index of the field that holds the next state.
-    pub fn next_field(&self, state: usize, vertex: VertexId) -> usize {
-        self.move_field(state, vertex) + 1
-    }
-
     pub fn has_choice(&self, vertex: VertexId) -> bool {
         self.game.has_choice_at(self.player.into(), vertex)
     }
 
     /// The vertex that the machine moves to. `None` at a vertex that is not the player's.
-    pub fn chosen(&self, state: usize, vertex: VertexId) -> Option<VertexId> {
-        if self.game.owner(vertex) != self.player.into() {
+    pub fn chosen_move(&self, cell: MachineCell) -> Option<VertexId> {
+        if self.game.owner(cell.vertex) != self.player.into() {
             return None;
         }
 
-        let field = self.fields.get(self.move_field(state, vertex)).map(String::as_str);
-        let edges = self.game.edges_from(vertex);
-        let named = edges.iter().find(|edge| field == Some(self.game.name(edge.to)));
+        let name = self.entry(cell).and_then(|entry| entry.move_to.as_deref());
+        let edges = self.game.edges_from(cell.vertex);
+        let named = edges.iter().find(|edge| name == Some(self.game.name(edge.to)));
         named.or(edges.first()).map(|edge| edge.to)
     }
 
-    /// The state that the machine goes to.
-    pub fn next(&self, state: usize, vertex: VertexId) -> usize {
-        let field = self.fields.get(self.next_field(state, vertex));
-        match field.and_then(|field| field.parse::<usize>().ok()) {
-            Some(number) if (1..=self.states).contains(&number) => number - 1,
-            _ => state,
+    pub fn next_state(&self, cell: MachineCell) -> usize {
+        match self.entry(cell).and_then(|entry| entry.next_state) {
+            Some(state) if state < self.states => state,
+            _ => cell.state,
         }
+    }
+
+    fn entry(&self, cell: MachineCell) -> Option<&MachineEntry> {
+        self.entries.iter().find(|entry| entry.cell == cell)
     }
 
     pub(super) fn to_file(self) -> MachineFile {
@@ -62,11 +69,12 @@ impl MachineTable<'_> {
         let mut transitions = Vec::new();
         for state in 0..self.states {
             for vertex in game.vertices() {
+                let cell = MachineCell { state, vertex };
                 transitions.push(TransitionFile {
                     state: state_name(state),
                     vertex: game.name(vertex).into(),
-                    next: state_name(self.next(state, vertex)),
-                    output: self.chosen(state, vertex).map(|to| game.name(to).into()),
+                    next: state_name(self.next_state(cell)),
+                    output: self.chosen_move(cell).map(|to| game.name(to).into()),
                     ..TransitionFile::default()
                 });
             }

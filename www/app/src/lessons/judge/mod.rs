@@ -2,9 +2,9 @@
 //!
 //! There are three ways in:
 //!
-//! - An [`Attempt`] is an answer to a step's task. A wrong one gets a [`Verdict`] that explains
-//!   its first mistake, in words and on the game. `marks`, `regions`, `values`, `least` and
-//!   `machine` each judge one kind of task, and `membership` has explanations that they share.
+//! - An [`Attempt`] is a step's task with a [`TaskAnswer`]. A wrong one gets a [`Verdict`] that
+//!   explains its first mistake, in words and on the game. `marks`, `regions`, `values`, `least`
+//!   and `machine` each judge one kind of task, and `membership` has explanations that they share.
 //! - A [`Duel`] is a play against the step's machine, which is how a `beat` task is answered.
 //!   `plays` has what it shares with `machine`.
 //! - A [`Guess`] is made on any game whose answers are hidden. Its verdict explains nothing, so
@@ -13,6 +13,7 @@
 //! Attempts and guesses differ only in their words. `claim` decides for both whether what is said
 //! of a vertex's region or value is true, and which marks are wrong.
 
+mod answer;
 mod attempt;
 mod claim;
 mod duel;
@@ -29,9 +30,10 @@ mod tests;
 mod values;
 mod verdict;
 
+pub use answer::TaskAnswer;
 pub use attempt::Attempt;
 pub use duel::Duel;
 pub use guess::{Claim, Guess, GuessVerdict};
-pub use machine_table::MachineTable;
-pub use regions::{REGION_WORDS, next_region_words};
+pub use machine_table::{MachineCell, MachineTable};
+pub use regions::{REGION_CHOICES, next_region, region_label};
 pub use verdict::Verdict;

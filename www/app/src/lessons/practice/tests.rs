@@ -11,7 +11,8 @@ use casement::internal::solve::{Region, solve};
 use super::drill::Drill;
 use super::*;
 use crate::lessons::{
-    Attempt, Duel, Lesson, LessonSource, MachineTable, Piece, REGION_WORDS, Task,
+    Attempt, Duel, Lesson, LessonSource, MachineCell, Piece, REGION_CHOICES, Task, TaskAnswer,
+    region_label,
 };
 
 #[path = "../../../../../src/format/tikz/testing.rs"]
@@ -45,11 +46,6 @@ fn names(prose: &str) -> Vec<String> {
     prose.split('$').skip(1).step_by(2).map(String::from).collect()
 }
 
-fn region_label(region: Region) -> &'static str {
-    let (_, label) = REGION_WORDS.into_iter().find(|&(known, _)| known == region).unwrap();
-    label
-}
-
 impl Sample {
     fn new(id: DrillId) -> Self {
         let drill = generate(id).unwrap();
@@ -62,7 +58,7 @@ impl Sample {
         &self.lesson.steps[0].exercise.as_ref().unwrap().task
     }
 
-    fn accepts(&self, answer: Vec<String>) -> bool {
+    fn accepts(&self, answer: TaskAnswer) -> bool {
         let verdict = Attempt { task: self.task().clone(), answer }
             .judge(&self.game, &self.sketch.question)
             .unwrap();
@@ -70,7 +66,7 @@ impl Sample {
         verdict.right
     }
 
-    fn for_each_vertex(&self, entry: impl Fn(VertexId) -> String) -> Vec<String> {
+    fn for_each_vertex<T>(&self, entry: impl Fn(VertexId) -> T) -> Vec<T> {
         self.game.vertices().map(entry).collect()
     }
 
@@ -89,21 +85,16 @@ impl Sample {
         }
     }
 
-    fn table(&self) -> Option<MachineTable<'_>> {
-        let &Task::Build { player, states, .. } = self.task() else { return None };
-        Some(MachineTable { game: &self.game, player, states, fields: &[] })
-    }
-
-    /// The fields of a machine that makes these moves in every state.
-    fn memoryless_fields(&self, choose: impl Fn(VertexId) -> String) -> Vec<String> {
-        let table = self.table().unwrap();
-        let mut fields = vec![String::new(); 2 * table.states * self.game.vertex_count()];
-        for (state, at) in
-            (0..table.states).flat_map(|state| self.game.vertices().map(move |at| (state, at)))
-        {
-            fields[table.move_field(state, at)] = choose(at);
+    /// A machine that makes these moves in every state.
+    fn memoryless(&self, choose: impl Fn(VertexId) -> String) -> TaskAnswer {
+        let &Task::Build { states, .. } = self.task() else { panic!("no machine is asked for") };
+        let mut answer = TaskAnswer::blank(self.task());
+        for state in 0..states {
+            for vertex in self.game.vertices() {
+                answer.set_machine_move(MachineCell { state, vertex }, choose(vertex));
+            }
         }
-        fields
+        answer
     }
 
     /// Follows the words of the key, as a student would.
@@ -113,16 +104,18 @@ impl Sample {
             path.iter().position(|name| name == self.game.name(at)).map(|at| at + 1)
         };
         match self.task() {
-            Task::Mark(_) => self.accepts(names(key)),
-            Task::LeastWindow(_) => self.accepts(vec![key.matches(char::is_numeric).collect()]),
+            Task::Mark(_) => self.accepts(TaskAnswer::Marked(names(key))),
+            Task::LeastWindow(_) => {
+                self.accepts(TaskAnswer::Typed(vec![key.matches(char::is_numeric).collect()]))
+            }
             Task::Values(_) => {
                 let value = |rest: &str| rest.split([',', ' ', '.']).next().unwrap().into();
-                self.accepts(key.split(" = ").skip(1).map(value).collect())
+                self.accepts(TaskAnswer::Typed(key.split(" = ").skip(1).map(value).collect()))
             }
-            Task::Regions => self.accepts(self.for_each_vertex(|at| {
+            Task::Regions => self.accepts(TaskAnswer::Regions(self.for_each_vertex(|at| {
                 let region = key.split('.').position(|part| after(&names(part), at).is_some());
-                REGION_WORDS[region.unwrap()].1.into()
-            })),
+                Some(REGION_CHOICES[region.unwrap()])
+            }))),
             Task::Beat => {
                 let mut path = names(key);
                 let lap_start = names(key.split("and then").next().unwrap()).len();
@@ -132,7 +125,6 @@ impl Sample {
             }
             Task::Build { .. } => {
                 let (memory, steady) = key.split_once("It always moves").unwrap_or((key, ""));
-                let table = self.table().unwrap();
                 let steady = names(steady);
                 let choose = |at| {
                     steady
@@ -140,29 +132,40 @@ impl Sample {
                         .find(|pair| pair[0] == self.game.name(at))
                         .map(|pair| pair[1].clone())
                 };
-                let mut fields = self.memoryless_fields(|at| choose(at).unwrap_or_default());
+                let mut answer = self.memoryless(|at| choose(at).unwrap_or_default());
                 if let [trigger, turn, first, second] = &names(memory)[..] {
-                    let [trigger, turn] = [trigger, turn].map(|name| self.game.find(name).unwrap());
-                    fields[table.next_field(0, trigger)] = "2".into();
-                    fields[table.move_field(0, turn)] = first.clone();
-                    fields[table.move_field(1, turn)] = second.clone();
-                    fields[table.next_field(1, turn)] = "1".into();
+                    let cell = |state, name: &str| MachineCell {
+                        state,
+                        vertex: self.game.find(name).unwrap(),
+                    };
+                    answer.set_next_state(cell(0, trigger), 1);
+                    answer.set_machine_move(cell(0, turn), first.clone());
+                    answer.set_machine_move(cell(1, turn), second.clone());
+                    answer.set_next_state(cell(1, turn), 0);
                 }
-                self.accepts(fields)
+                self.accepts(answer)
             }
             Task::Payoff { .. } => false,
         }
     }
 
     /// What whoever solves `question` in place of the one that is set would answer.
-    fn answer_to(&self, question: &Question) -> Vec<String> {
+    fn answer_to(&self, question: &Question) -> TaskAnswer {
         let solution = solve(&self.game, question).unwrap();
         let answer = |at: VertexId| &solution.vertices()[at.index()];
-        self.for_each_vertex(|at| match self.task() {
-            Task::Regions => region_label(answer(at).region()).into(),
-            Task::Values(_) => answer(at).value.as_ref().unwrap().to_string(),
-            _ => if answer(at).almost_sure { self.game.name(at) } else { "" }.into(),
-        })
+        match self.task() {
+            Task::Regions => {
+                TaskAnswer::Regions(self.for_each_vertex(|at| Some(answer(at).region())))
+            }
+            Task::Values(_) => {
+                let value = |at| answer(at).value.as_ref().unwrap().to_string();
+                TaskAnswer::Typed(self.for_each_vertex(value))
+            }
+            _ => {
+                let won = self.game.vertices().filter(|&at| answer(at).almost_sure);
+                TaskAnswer::Marked(won.map(|at| self.game.name(at).into()).collect())
+            }
+        }
     }
 
     /// Each guess that makes sense for the task, and whether it passes.
@@ -170,11 +173,16 @@ impl Sample {
         let game = &self.game;
         let question = &self.sketch.question;
         let alike = |word: &str| {
-            (format!("all {word}"), self.accepts(self.for_each_vertex(|_| word.into())))
+            let answer = TaskAnswer::Typed(self.for_each_vertex(|_| word.into()));
+            (format!("all {word}"), self.accepts(answer))
+        };
+        let all_in = |region: Region| {
+            let answer = TaskAnswer::Regions(self.for_each_vertex(|_| Some(region)));
+            (format!("all {}", region_label(region)), self.accepts(answer))
         };
         let marking = |words: &str, holds: &dyn Fn(VertexId) -> bool| {
             let marked = game.vertices().filter(|&at| holds(at)).map(|at| game.name(at).into());
-            (words.to_owned(), self.accepts(marked.collect()))
+            (words.to_owned(), self.accepts(TaskAnswer::Marked(marked.collect())))
         };
         let moving = |words: &str| {
             let choose = |at| {
@@ -190,8 +198,8 @@ impl Sample {
                 };
                 game.name(edge.unwrap().to).to_owned()
             };
-            let passes = if self.table().is_some() {
-                self.accepts(self.memoryless_fields(choose))
+            let passes = if matches!(self.task(), Task::Build { .. }) {
+                self.accepts(self.memoryless(choose))
             } else {
                 self.is_beaten_by(choose)
             };
@@ -203,7 +211,7 @@ impl Sample {
                 marking("none", &|_| false),
                 marking("her own", &|at| game.owner(at) == Owner::Player1),
             ],
-            Task::Regions => REGION_WORDS.map(|(_, words)| alike(words)).into(),
+            Task::Regions => REGION_CHOICES.map(all_in).into(),
             Task::Values(_) => ["0", "1/2", "1"].map(alike).into(),
             Task::LeastWindow(_) => {
                 return ["1", "2", "3", "4", "5", "6", "1000"].map(alike).into();

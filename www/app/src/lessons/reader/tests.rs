@@ -47,7 +47,7 @@ fn quoted_names_work_in_tasks_and_facts_and_a_task_gives_its_own_answer() {
     assert_eq!(step.facts().iter().map(found).collect::<Vec<_>>(), ["0", "1/2", "0"]);
     let attempt = Attempt {
         task: step.exercise.clone().unwrap().task,
-        answer: vec!["0.5".into(), "0".into()],
+        answer: TaskAnswer::Typed(vec!["0.5".into(), "0".into()]),
     };
     assert!(attempt.judge(&game, &sketch.question).unwrap().right);
 }

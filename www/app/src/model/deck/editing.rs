@@ -1,52 +1,65 @@
 //! Turns what the author does in the Deck tab into commands.
 
-use casement::internal::game::Limit;
+use casement::internal::game::{Limit, Sketch};
 
-use crate::lessons::{DeckEdit, Lesson, LessonPlace, LessonSource, StepEdit};
+use crate::lessons::{DeckEdit, StepBoard, StepEdit};
 use crate::model::command::{Command, DeckChange, Requests};
 use crate::model::context::Context;
-use crate::model::documents::{Content, DeckOpening, DeckSheet, Opening, Origin};
+use crate::model::documents::{Content, DeckSheet, Opening};
 use crate::model::notice::Notice;
 use crate::model::view::Tab;
 
-/// The open deck, and the step that is on the canvas.
+/// The open deck, and the step that is on the canvas. Steps count from 1.
 pub struct DeckEditor<'a> {
     pub sheet: &'a DeckSheet,
     pub picked: Option<usize>,
 }
 
 impl DeckEditor<'_> {
-    /// The change that makes this edit, and leaves the same step on the canvas.
-    pub fn change(&self, edit: &DeckEdit) -> DeckChange {
-        self.change_to(&self.sheet.draft.text_after(edit))
+    pub fn set_title(&self, title: String, out: &mut Requests) {
+        let change = self.change(&DeckEdit::Title(title));
+        out.command(Command::ChangeDeck(DeckChange { merge_key: Some("deck's title"), ..change }));
     }
 
-    pub fn change_to(&self, text: &str) -> DeckChange {
-        DeckChange { text: text.into(), merge_key: None, step: self.picked, keeps_version: false }
+    /// Takes the deck's whole text, as it has been typed.
+    pub fn set_text(&self, text: &str, out: &mut Requests) {
+        let change = self.change_to(text);
+        out.command(Command::ChangeDeck(DeckChange { merge_key: Some("deck's text"), ..change }));
     }
 
-    pub fn edit_step(&self, edit: StepEdit) -> Option<DeckChange> {
-        let is_typed =
-            !matches!(edit, StepEdit::Hidden(_) | StepEdit::InvitesPlay(_) | StepEdit::Task(_));
-        let change = self.change(&DeckEdit::Step(self.picked?, edit));
-        Some(DeckChange { merge_key: is_typed.then_some("step's field"), ..change })
+    /// Changes one field of the picked step. Keys typed in a row are one step to undo.
+    pub fn edit_step(&self, edit: StepEdit, out: &mut Requests) {
+        let Some(picked) = self.picked else { return };
+        let merge_key = match edit {
+            StepEdit::Hidden(_) | StepEdit::InvitesPlay(_) | StepEdit::Task(_) => None,
+            StepEdit::Title(_)
+            | StepEdit::Text(_)
+            | StepEdit::Question(_)
+            | StepEdit::Hint(_)
+            | StepEdit::Moral(_) => Some("step's field"),
+        };
+        let change = self.change(&DeckEdit::Step(picked, edit));
+        out.command(Command::ChangeDeck(DeckChange { merge_key, ..change }));
     }
 
-    /// The picked step stays picked, wherever it goes.
-    pub fn swap(&self, one: usize, other: usize) -> Option<DeckChange> {
+    /// Exchanges two steps. The picked step stays picked, wherever it goes.
+    pub fn swap(&self, one: usize, other: usize, out: &mut Requests) {
         let numbers = 1..=self.sheet.rows.len();
         if !numbers.contains(&one) || !numbers.contains(&other) {
-            return None;
+            return;
         }
+
         let step = match self.picked {
             Some(picked) if picked == one => Some(other),
             Some(picked) if picked == other => Some(one),
             picked => picked,
         };
-        Some(DeckChange { step, ..self.change(&DeckEdit::Swap(one, other)) })
+        let change = self.change(&DeckEdit::Swap(one, other));
+        out.command(Command::ChangeDeck(DeckChange { step, ..change }));
     }
 
-    pub fn delete(&self, number: usize) -> DeckChange {
+    /// The change that deletes a step, and keeps the deck before it as a version.
+    pub fn deletion(&self, number: usize) -> DeckChange {
         let step = self.picked.map(|picked| if picked > number { picked - 1 } else { picked });
         DeckChange { step, keeps_version: true, ..self.change(&DeckEdit::Remove(number)) }
     }
@@ -54,90 +67,60 @@ impl DeckEditor<'_> {
     /// Makes the game on the canvas a step, after the one that is picked.
     pub fn add_step(&self, context: &Context, out: &mut Requests) {
         if context.game.is_unbuilt_model() {
-            return out
-                .notify(Notice::info("This model has no game yet. Add it once it is built."));
+            out.notify(Notice::info("This model has no game yet. Add it once it is built."));
+            return;
         }
+
         let content = Content {
             document: context.game.standalone_document(),
             machines: context.documents.content().machines.clone(),
         };
         let board = content.to_deck_step();
-        let sketch = content.sketch();
-
-        let sizes = [
-            (Limit::DeckSteps, self.sheet.rows.len() + 1),
-            (Limit::DrawnVertices, sketch.vertices.len()),
-            (Limit::DrawnEdges, sketch.edges.len()),
-            (Limit::DeckGameBytes, board.file.len()),
-            (Limit::DeckBytes, self.sheet.text.len() + board.file.len()),
-        ];
-        if let Err(limit) = sizes.into_iter().try_for_each(|(limit, size)| limit.check(size)) {
+        if let Err(limit) = self.check_room_for(&board, content.sketch()) {
             let refusal = format!("This game cannot be added: that would go {limit}.");
-            return out.notify(Notice::error(refusal));
+            out.notify(Notice::error(refusal));
+            return;
         }
 
         let number = self.picked.unwrap_or(self.sheet.rows.len()) + 1;
-        let title = sketch.title.clone().unwrap_or_default();
+        let title = content.sketch().title.clone().unwrap_or_default();
         let edit = DeckEdit::Add { number, title, board, hidden: context.view.hidden };
         out.command(Command::ChangeDeck(DeckChange { step: Some(number), ..self.change(&edit) }));
         out.command(Command::ShowTab(Tab::Deck));
+
         if context.documents.model().is_some() {
-            out.notify(Notice::info(
-                "In a deck the window counts edges, two to each of the model’s steps.",
-            ));
+            let caveat = "In a deck the window counts edges, two to each of the model’s steps.";
+            out.notify(Notice::info(caveat));
         }
     }
 
-    /// Opens the deck as a student would take it, from the step that is picked. Returns whether the
-    /// deck is ready for that.
-    pub fn take_as_student(&self, out: &mut Requests) -> bool {
+    /// Opens the deck as a student would take it, from the step that is picked, or says why it is
+    /// not ready for that.
+    pub fn take_as_student(&self, is_presented: bool, out: &mut Requests) {
         match self.sheet.step_for_students(self.picked.unwrap_or(1)) {
             Ok(place) => {
                 out.open(Opening::lesson(place));
-                true
+                out.command(Command::Present(is_presented));
             }
-            Err(obstacle) => {
-                out.notify(Notice::info(obstacle));
-                false
-            }
+            Err(obstacle) => out.notify(Notice::info(obstacle)),
         }
     }
-}
 
-/// Keeps the lesson or deck that is being taken in My games, and opens it in the editor.
-pub fn edit_lesson(context: &Context, out: &mut Requests) {
-    let Some(LessonPlace { lesson, number }) = context.mode.lesson_place() else { return };
-    if context.view.embed {
-        return;
+    /// Fails with the first limit that one more step, with this game, would pass.
+    fn check_room_for(&self, board: &StepBoard, sketch: &Sketch) -> Result<(), Limit> {
+        Limit::DeckSteps.check(self.sheet.rows.len() + 1)?;
+        Limit::DrawnVertices.check(sketch.vertices.len())?;
+        Limit::DrawnEdges.check(sketch.edges.len())?;
+        Limit::DeckGameBytes.check(board.file.len())?;
+        Limit::DeckBytes.check(self.sheet.text.len() + board.file.len())
     }
-    if context.documents.has_deck_text(&lesson.text) {
-        out.command(Command::ShowDeckStep(*number));
-    } else {
-        out.command(Command::OpenDeck(DeckOpening::new(&lesson.text, Origin::Own, Some(*number))));
-    }
-}
 
-/// A student who opens a file must not land among the answers, so only a deck that has an error
-/// opens in the editor. Returns whether it does.
-pub fn open_text(text: &str, out: &mut Requests) -> bool {
-    if let Err(limit) = Limit::DeckBytes.check(text.len()) {
-        out.notify(Notice::error(format!("This deck could not be opened: it is {limit}.")));
-        return false;
+    /// The change that makes this edit, and leaves the same step on the canvas.
+    fn change(&self, edit: &DeckEdit) -> DeckChange {
+        self.change_to(&self.sheet.draft.text_after(edit))
     }
-    match Lesson::read(text, LessonSource::Deck) {
-        Ok(lesson) => {
-            if let Some(place) = LessonPlace::new(&lesson, 1) {
-                out.open(Opening::lesson(place));
-            }
-            false
-        }
-        Err(errors) => {
-            out.command(Command::OpenDeck(DeckOpening::new(text, Origin::Visiting, None)));
-            out.notify(Notice::error(format!(
-                "This deck has an error, so it cannot be taken yet: {}.",
-                errors[0]
-            )));
-            true
-        }
+
+    fn change_to(&self, text: &str) -> DeckChange {
+        DeckChange { text: text.into(), merge_key: None, step: self.picked, keeps_version: false }
     }
 }

@@ -3,8 +3,12 @@
 //!
 //! The deck itself, with its history and its saving, is kept in `documents/`. Taking a deck is
 //! taking a lesson, and is in `lesson/`.
+//!
+//! `state` is the part, and has the solver try the picked step. `editing` turns the author's
+//! actions into changes of the deck's text, and `opening` opens a deck from a file or a lesson.
 
 mod editing;
+mod opening;
 mod state;
 
 pub use state::{DeckMsg, DeckState};

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use super::editing::{self, DeckEditor};
-use crate::lessons::{DeckEdit, Paragraph, StepEdit};
-use crate::model::command::{Command, DeckChange, Requests};
+use super::editing::DeckEditor;
+use super::opening;
+use crate::lessons::{LessonStep, Paragraph, StepEdit};
+use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::documents::{DeckOpening, DeckSheet, Origin};
 use crate::model::jobs::{AnySlot, JobSlot};
@@ -15,7 +16,7 @@ use crate::model::storage::WorkId;
 use crate::model::view::Tab;
 use crate::model::work::WorkKind;
 
-/// Steps count from 1.
+/// What the author does in the Deck tab. Steps count from 1.
 #[derive(Clone, Debug)]
 pub enum DeckMsg {
     New,
@@ -38,10 +39,18 @@ pub enum DeckMsg {
     Present,
 }
 
+/// A deletion of a step, which the tab offers to undo.
 struct Deletion {
     step_title: String,
-    /// The deck's text after it.
+    /// The deck's text after the deletion. The offer ends when the text changes again.
     text: Rc<str>,
+}
+
+/// One step of one version of the deck.
+#[derive(PartialEq)]
+struct PickedStep {
+    sheet: Shared<DeckSheet>,
+    number: usize,
 }
 
 pub struct DeckState {
@@ -52,11 +61,12 @@ pub struct DeckState {
     /// The facts behind that answer and behind the step's text.
     pub facts: Facts,
     finding: JobSlot<FindFacts>,
-    /// The deck and the number of the step that the solution and the facts are for.
-    asked: Option<(Shared<DeckSheet>, usize)>,
+    /// The step that the solution and the facts are for.
+    previewed: Option<PickedStep>,
     last_deletion: Option<Deletion>,
     /// The deck that was open at the last refresh.
     deck: Option<WorkId>,
+    /// Whether the deck that is about to open has errors, which only its text shows in full.
     opens_next_as_text: bool,
 }
 
@@ -67,7 +77,7 @@ impl Default for DeckState {
             solution: None,
             facts: Facts::default(),
             finding: JobSlot::new("deck facts"),
-            asked: None,
+            previewed: None,
             last_deletion: None,
             deck: None,
             opens_next_as_text: false,
@@ -83,27 +93,17 @@ impl Part for DeckState {
             DeckMsg::New => {
                 out.command(Command::OpenDeck(DeckOpening::new("", Origin::Visiting, None)));
             }
-            DeckMsg::EditLesson => editing::edit_lesson(context, out),
-            DeckMsg::OpenText(text) => self.opens_next_as_text = editing::open_text(&text, out),
+            DeckMsg::EditLesson => opening::edit_lesson(context, out),
+            DeckMsg::OpenText(text) => self.opens_next_as_text = opening::open_text(&text, out),
             DeckMsg::ShowAsText(is_as_text) => self.is_as_text = is_as_text,
-            msg => {
-                let Some(sheet) = context.documents.deck() else { return };
-                let editor = DeckEditor { sheet, picked: context.mode.deck_step() };
-                if let Some(change) = self.update_open_deck(msg, &editor, context, out) {
-                    out.command(Command::ChangeDeck(change));
-                }
-            }
+            msg => self.update_open_deck(msg, context, out),
         }
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
-        let deck = context.documents.id(WorkKind::Deck);
-        if deck != self.deck {
-            self.deck = deck;
-            self.is_as_text = std::mem::take(&mut self.opens_next_as_text);
-        }
+        self.notice_other_deck(context);
         self.last_deletion.take_if(|deletion| !context.documents.has_deck_text(&deletion.text));
-        self.try_step(context, out);
+        self.preview_step(context, out);
     }
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
@@ -117,68 +117,77 @@ impl DeckState {
         self.last_deletion.as_ref().map(|deletion| deletion.step_title.as_str())
     }
 
-    /// Handles the messages that need an open deck, and gives the change that they make to it.
-    fn update_open_deck(
-        &mut self,
-        msg: DeckMsg,
-        editor: &DeckEditor,
-        context: &Context,
-        out: &mut Requests,
-    ) -> Option<DeckChange> {
+    /// Handles the messages that need an open deck.
+    fn update_open_deck(&mut self, msg: DeckMsg, context: &Context, out: &mut Requests) {
+        let Some(sheet) = context.documents.deck() else { return };
+        let editor = DeckEditor { sheet, picked: context.mode.deck_step() };
         match msg {
-            DeckMsg::Title(title) => {
-                let change = editor.change(&DeckEdit::Title(title));
-                return Some(DeckChange { merge_key: Some("deck's title"), ..change });
-            }
-            DeckMsg::Type(text) => {
-                let change = editor.change_to(&text);
-                return Some(DeckChange { merge_key: Some("deck's text"), ..change });
-            }
-            DeckMsg::Edit(edit) => return editor.edit_step(edit),
-            DeckMsg::Swap(one, other) => return editor.swap(one, other),
-            DeckMsg::Delete(number) => {
-                let step_title = editor.sheet.draft.form(number)?.title;
-                let change = editor.delete(number);
-                self.last_deletion = Some(Deletion { step_title, text: change.text.clone() });
-                return Some(change);
-            }
+            DeckMsg::Title(title) => editor.set_title(title, out),
+            DeckMsg::Type(text) => editor.set_text(&text, out),
+            DeckMsg::Edit(edit) => editor.edit_step(edit, out),
+            DeckMsg::Swap(one, other) => editor.swap(one, other, out),
+            DeckMsg::Delete(number) => self.delete_step(&editor, number, out),
             DeckMsg::AddStep => editor.add_step(context, out),
-            DeckMsg::Try | DeckMsg::Present => {
-                if editor.take_as_student(out) {
-                    out.command(Command::Present(matches!(msg, DeckMsg::Present)));
-                }
-            }
+            DeckMsg::Try => editor.take_as_student(false, out),
+            DeckMsg::Present => editor.take_as_student(true, out),
             DeckMsg::New | DeckMsg::EditLesson | DeckMsg::OpenText(_) | DeckMsg::ShowAsText(_) => {}
         }
-        None
+    }
+
+    fn delete_step(&mut self, editor: &DeckEditor, number: usize, out: &mut Requests) {
+        let Some(form) = editor.sheet.draft.form(number) else { return };
+        let change = editor.deletion(number);
+        self.last_deletion = Some(Deletion { step_title: form.title, text: change.text.clone() });
+        out.command(Command::ChangeDeck(change));
+    }
+
+    /// If another deck has been opened, picks between the form and the text afresh.
+    fn notice_other_deck(&mut self, context: &Context) {
+        let deck = context.documents.id(WorkKind::Deck);
+        if deck != self.deck {
+            self.deck = deck;
+            self.is_as_text = std::mem::take(&mut self.opens_next_as_text);
+        }
     }
 
     /// Has the solver try the picked step, so that its author is the first to learn of a task that
     /// has no answer.
-    fn try_step(&mut self, context: &Context, out: &mut Requests) {
-        let is_shown = context.view.tab == Tab::Deck && !context.view.hidden;
-        let picked = context.documents.deck().cloned().zip(context.mode.deck_step());
-        let wanted = if is_shown { picked } else { None };
-        if wanted != self.asked {
-            self.asked = wanted;
-            self.ask_about_step(context, out);
+    fn preview_step(&mut self, context: &Context, out: &mut Requests) {
+        let wanted = step_to_preview(context);
+        if wanted != self.previewed {
+            let step = wanted.as_ref().and_then(|picked| picked.sheet.draft.step(picked.number));
+            self.ask_for_facts(step.as_ref(), context, out);
+            self.previewed = wanted;
         }
         self.facts.findings = self.finding.done().cloned();
     }
 
-    fn ask_about_step(&mut self, context: &Context, out: &mut Requests) {
-        let step = self.asked.as_ref().and_then(|(sheet, number)| sheet.draft.step(*number));
-        self.solution = step.as_ref().and_then(|step| step.exercise.as_ref()?.task.solution());
+    /// Asks the solver for the facts in the step and in the answer to its task.
+    fn ask_for_facts(&mut self, step: Option<&LessonStep>, context: &Context, out: &mut Requests) {
+        self.solution = step.and_then(|step| step.task()?.solution());
 
-        let mut queries = step.as_ref().map(|step| step.facts()).unwrap_or_default();
-        queries.extend(self.solution.iter().flat_map(Paragraph::queries).cloned());
-        let job = match (&context.game.input, step) {
-            (Some(input), Some(step)) if !queries.is_empty() => {
-                Some(FindFacts(input.clone(), step.machine_file(), queries.clone()))
-            }
+        let mut queries = step.map(LessonStep::facts).unwrap_or_default();
+        if let Some(solution) = &self.solution {
+            queries.extend(solution.queries().cloned());
+        }
+
+        let job = match &context.game.input {
+            Some(input) if !queries.is_empty() => Some(FindFacts {
+                input: input.clone(),
+                machine: step.and_then(LessonStep::machine_file),
+                queries: queries.clone(),
+            }),
             _ => None,
         };
         self.finding.want(job, &mut out.effects);
         self.facts.queries = Rc::new(queries);
     }
+}
+
+/// The picked step, while the Deck tab is showing and answers are not hidden.
+fn step_to_preview(context: &Context) -> Option<PickedStep> {
+    if context.view.tab != Tab::Deck || context.view.hidden {
+        return None;
+    }
+    Some(PickedStep { sheet: context.documents.deck()?.clone(), number: context.mode.deck_step()? })
 }

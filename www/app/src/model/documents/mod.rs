@@ -24,7 +24,7 @@ mod state;
 mod typing;
 
 pub use content::Content;
-pub use deck_sheet::{DeckSheet, StepRow};
+pub use deck_sheet::DeckSheet;
 pub use open_work::{Commit, UnsavedWork};
 pub use opening::{Arrival, DeckOpening, Destination, Opening, Origin, PlayRecord};
 pub use renaming::{evident_renamings, renamings_by};

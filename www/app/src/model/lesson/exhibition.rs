@@ -1,7 +1,7 @@
-//! What a step has in view, and the marks that this leaves on the canvas.
+//! What a step's cues draw, and the marks that this leaves on the canvas.
 
-use casement::internal::game::Game;
-use casement::internal::play::WindowEnd;
+use casement::internal::game::{Game, VertexId};
+use casement::internal::play::{WindowEnd, WindowPath};
 
 use crate::lessons::Exhibit;
 use crate::model::marks::{EdgeMark, Marks};
@@ -9,76 +9,100 @@ use crate::model::reasons::{move_marks, reason_marks};
 use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
 
+/// The exhibits of a step, with the game that they were worked out for.
 #[derive(Clone, PartialEq)]
 pub struct Exhibition {
     pub input: SolverInput,
-    /// The error is why a cue makes no sense in this game.
+    /// One for each cue. An error says why the cue makes no sense in this game.
     pub found: Shared<Vec<Result<Exhibit, String>>>,
-    /// An old one is not seen. It only keeps its room, so that the game holds still until the new
-    /// one comes.
+    /// False while newer exhibits are being worked out. The old ones are then invisible, but keep
+    /// their room on the page, so that the game does not jump.
     pub is_current: bool,
 }
 
 impl Exhibition {
+    /// The exhibits that the reader sees.
     pub fn in_view(&self) -> impl Iterator<Item = &Exhibit> {
-        self.found.iter().flatten().filter(|_| self.is_current)
+        let visible = if self.is_current { &self.found[..] } else { &[] };
+        visible.iter().flatten()
     }
 }
 
-pub(super) fn exhibit_marks<'a>(
-    game: &Game,
-    exhibits: impl Iterator<Item = &'a Exhibit>,
-) -> Vec<Marks> {
-    let (mut own, mut borrowed) = (Marks::default(), Vec::new());
-    let lit =
-        |class, description: String| EdgeMark { class, glow: None, description, notes: Vec::new() };
+/// The layers of marks for some exhibits, from the bottom up.
+pub(super) fn exhibit_marks(game: &Game, exhibits: &[&Exhibit]) -> Vec<Marks> {
+    // Moves and reasons get a layer each, and all other exhibits share one.
+    let mut separate = Vec::new();
+    let mut shared = Marks::default();
     for exhibit in exhibits {
         match exhibit {
-            Exhibit::Window(window) => {
-                let (class, steps) = match window.end() {
-                    WindowEnd::Closes(steps) => ("window-closes", steps),
-                    WindowEnd::Overruns(steps) => ("window-overruns", steps),
-                    WindowEnd::StaysOpen(steps) => ("lesson-path", steps),
-                };
-                let path: Vec<_> =
-                    window.names[..=steps].iter().filter_map(|name| game.find(name)).collect();
-                let mark = lit(class, format!("In a window that {}", window.caption()));
-                own.edges.extend(path.windows(2).map(|ends| ((ends[0], ends[1]), mark.clone())));
-            }
+            Exhibit::Window(window) => mark_window(&mut shared, game, window),
             Exhibit::Edges(edges) => {
-                own.edges.extend(
-                    edges.iter().map(|&ends| (ends, lit("lesson-path", "Highlighted".into()))),
-                );
+                for &ends in edges {
+                    shared.edges.insert(ends, edge_mark("lesson-path", "Highlighted".into()));
+                }
             }
             Exhibit::Labels(labels) => {
-                for (vertex, words) in labels {
-                    let mark = own.vertices.entry(*vertex).or_default();
-                    mark.badge = Some(
-                        mark.badge
-                            .take()
-                            .map_or(words.clone(), |first| format!("{first}, {words}")),
-                    );
-                    mark.description = mark.badge.as_ref().map(|badge| format!("Labelled {badge}"));
+                for (vertex, label) in labels {
+                    add_label(&mut shared, *vertex, label);
                 }
             }
             Exhibit::Dimmed(vertices) => {
                 for &vertex in vertices {
-                    let mark = own.vertices.entry(vertex).or_default();
-                    mark.dimmed = true;
-                    mark.description.get_or_insert_with(|| "Removed".into());
+                    dim(&mut shared, vertex);
                 }
             }
-            Exhibit::Moves(moves) => borrowed.push(move_marks(game, moves, "optimal move")),
-            Exhibit::Machine(machine) => borrowed.push(move_marks(game, &machine.moves, "move")),
+            Exhibit::Moves(moves) => separate.push(move_marks(game, moves, "optimal move")),
+            Exhibit::Machine(machine) => separate.push(move_marks(game, &machine.moves, "move")),
             Exhibit::Reason(vertex, _, reason) => {
-                borrowed.push(reason_marks(game, *vertex, Some(reason)))
+                separate.push(reason_marks(game, *vertex, Some(reason)));
             }
             Exhibit::Table(_) => {}
         }
     }
-    // The legend explains the last marks of edges, which a reason's must be. Other moves lie under
-    // a lit path.
-    let (reasons, moves): (Vec<_>, Vec<_>) =
-        borrowed.into_iter().partition(|marks| marks.spotlight);
-    moves.into_iter().chain((own != Marks::default()).then_some(own)).chain(reasons).collect()
+
+    // Moves lie under a highlighted path. Reasons come last, since the legend explains the last
+    // layer that marks edges.
+    let (reasons, mut layers): (Vec<_>, Vec<_>) =
+        separate.into_iter().partition(|marks| marks.spotlight);
+    if shared != Marks::default() {
+        layers.push(shared);
+    }
+    layers.extend(reasons);
+    layers
+}
+
+/// Marks a window's edges, up to where it closes or overruns.
+fn mark_window(marks: &mut Marks, game: &Game, window: &WindowPath) {
+    let (class, steps) = match window.end() {
+        WindowEnd::Closes(steps) => ("window-closes", steps),
+        WindowEnd::Overruns(steps) => ("window-overruns", steps),
+        WindowEnd::StaysOpen(steps) => ("lesson-path", steps),
+    };
+    let mark = edge_mark(class, format!("In a window that {}", window.caption()));
+
+    let path: Vec<_> = window.names[..=steps].iter().filter_map(|name| game.find(name)).collect();
+    for ends in path.windows(2) {
+        marks.edges.insert((ends[0], ends[1]), mark.clone());
+    }
+}
+
+fn edge_mark(class: &'static str, description: String) -> EdgeMark {
+    EdgeMark { class, glow: None, description, notes: Vec::new() }
+}
+
+/// Puts a label on a vertex, after any that it has already.
+fn add_label(marks: &mut Marks, vertex: VertexId, label: &str) {
+    let mark = marks.vertices.entry(vertex).or_default();
+    let badge = match &mark.badge {
+        Some(earlier) => format!("{earlier}, {label}"),
+        None => label.into(),
+    };
+    mark.description = Some(format!("Labelled {badge}"));
+    mark.badge = Some(badge);
+}
+
+fn dim(marks: &mut Marks, vertex: VertexId) {
+    let mark = marks.vertices.entry(vertex).or_default();
+    mark.dimmed = true;
+    mark.description.get_or_insert_with(|| "Removed".into());
 }

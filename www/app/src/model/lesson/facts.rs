@@ -1,24 +1,28 @@
-//! What the solver has found for a step.
+//! The facts in a step's text, with what the solver has found for each.
 
 use std::rc::Rc;
 
 use crate::lessons::{Fact, Finding};
 use crate::model::shared::Shared;
 
+/// The facts of one step. It is cheap to clone.
 #[derive(Clone, Default, PartialEq)]
 pub struct Facts {
     pub queries: Rc<Vec<Fact>>,
-    /// In the same order. Absent while the solver works, or when the game is not whole.
+    /// One for each query. Absent while the solver works, or when the game is not whole.
     pub findings: Option<Shared<Vec<Result<Finding, String>>>>,
-    /// Whether the text keeps them back, as it does from an audience.
+    /// Whether the text hides the findings, as it does from an audience.
     pub withheld: bool,
 }
 
 impl Facts {
+    /// The finding, or why the fact makes no sense in this game. `None` until the solver is done.
     pub fn get(&self, query: &Fact) -> Option<&Result<Finding, String>> {
-        self.findings.as_ref()?.get(self.queries.iter().position(|known| known == query)?)
+        let index = self.queries.iter().position(|known| known == query)?;
+        self.findings.as_ref()?.get(index)
     }
 
+    /// The finding, if there is one.
     pub fn found(&self, query: &Fact) -> Option<&Finding> {
         self.get(query)?.as_ref().ok()
     }

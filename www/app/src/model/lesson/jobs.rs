@@ -1,4 +1,5 @@
-//! The solving that a lesson needs. The reader may have made the game as hard as they like.
+//! The solving that a lesson needs. It runs in a worker, since the reader may have made the game as
+//! hard as they like.
 
 use casement::internal::strategy::MachineFile;
 use serde::{Deserialize, Serialize};
@@ -8,12 +9,15 @@ use crate::model::jobs::wire::{Module, as_json};
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shown::SolverInput;
 
+/// Works out the facts in a step's text.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct FindFacts(
-    pub SolverInput,
-    #[serde(with = "as_json")] pub Option<MachineFile>,
-    pub Vec<Fact>,
-);
+pub struct FindFacts {
+    pub input: SolverInput,
+    /// The step's own machine.
+    #[serde(with = "as_json")]
+    pub machine: Option<MachineFile>,
+    pub queries: Vec<Fact>,
+}
 
 impl Job for FindFacts {
     const NAME: &'static str = "facts";
@@ -22,20 +26,21 @@ impl Job for FindFacts {
     type Output = Vec<Result<Finding, String>>;
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
-        let Self(input, machine, queries) = self;
-        Ok(queries
-            .iter()
-            .map(|query| lessons::find(input.game(), input.question(), machine.as_ref(), query))
-            .collect())
+        let Self { input, machine, queries } = self;
+        let find = |query| lessons::find(input.game(), input.question(), machine.as_ref(), query);
+        Ok(queries.iter().map(find).collect())
     }
 }
 
+/// Works out what a step's cues draw.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct FindExhibits(
-    pub SolverInput,
-    #[serde(with = "as_json")] pub Option<MachineFile>,
-    pub Vec<CueQuery>,
-);
+pub struct FindExhibits {
+    pub input: SolverInput,
+    /// The step's own machine.
+    #[serde(with = "as_json")]
+    pub machine: Option<MachineFile>,
+    pub cues: Vec<CueQuery>,
+}
 
 impl Job for FindExhibits {
     const NAME: &'static str = "exhibits";
@@ -44,16 +49,18 @@ impl Job for FindExhibits {
     type Output = Vec<Result<Exhibit, String>>;
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
-        let Self(input, machine, cues) = self;
-        Ok(cues
-            .iter()
-            .map(|cue| Exhibit::of(input.game(), input.question(), machine.as_ref(), cue))
-            .collect())
+        let Self { input, machine, cues } = self;
+        let find = |cue| Exhibit::of(input.game(), input.question(), machine.as_ref(), cue);
+        Ok(cues.iter().map(find).collect())
     }
 }
 
+/// Judges an answer to a task.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Judge(pub SolverInput, pub Attempt);
+pub struct Judge {
+    pub input: SolverInput,
+    pub attempt: Attempt,
+}
 
 impl Job for Judge {
     const NAME: &'static str = "judge";
@@ -61,6 +68,6 @@ impl Job for Judge {
     type Output = Verdict;
 
     fn run(self, _: &mut Reporter<'_, Verdict>) -> Result<Verdict, String> {
-        self.1.judge(self.0.game(), self.0.question())
+        self.attempt.judge(self.input.game(), self.input.question())
     }
 }

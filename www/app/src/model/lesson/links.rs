@@ -1,4 +1,6 @@
-//! Links to a step of a lesson or a deck.
+//! Links to a step of a lesson or a deck: reading them, and keeping them short.
+//!
+//! An error here is a cause, without a capital or a full stop. The caller makes a notice of it.
 
 use std::sync::Arc;
 
@@ -7,30 +9,28 @@ use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::link::{self, Link, Source};
 
 use crate::lessons::{self, Lesson, LessonPlace, LessonSource};
-use crate::model::documents::Content;
-use crate::model::documents::Opening;
+use crate::model::documents::{Content, Opening};
 use crate::model::notice::Notice;
 use crate::model::work::with_adversarial;
 
 /// The link's key for the step's game as the reader has changed it.
 const EDITED_KEY: &str = "edited";
 
-/// The error, here and below, is a cause.
+/// The built-in lesson with this name.
 pub fn built_in(name: &str) -> Result<Arc<Lesson>, String> {
-    lessons::named(name).cloned().ok_or_else(|| {
-        let names: Vec<_> = lessons::all().iter().filter_map(|lesson| lesson.name()).collect();
-        format!(
-            "there is no lesson called “{}”. The lessons are {}",
-            excerpt(name),
-            names.join(", ")
-        )
-    })
+    if let Some(lesson) = lessons::named(name) {
+        return Ok(lesson.clone());
+    }
+    let names: Vec<_> = lessons::all().iter().filter_map(|lesson| lesson.name()).collect();
+    let names = names.join(", ");
+    Err(format!("there is no lesson called “{}”. The lessons are {names}", excerpt(name)))
 }
 
+/// Reads the deck that a link holds.
 pub fn read_deck(text: &str) -> Result<Arc<Lesson>, String> {
-    Lesson::read(text, LessonSource::Deck).map_err(|faults| match &faults[..] {
-        [first, _, ..] => format!("the deck has {} errors. The first: {first}", faults.len()),
-        _ => format!("the deck has an error: {}", faults[0]),
+    Lesson::read(text, LessonSource::Deck).map_err(|faults| match faults.len() {
+        1 => format!("the deck has an error: {}", faults[0]),
+        count => format!("the deck has {count} errors. The first: {}", faults[0]),
     })
 }
 
@@ -45,28 +45,37 @@ pub fn source_of(place: &LessonPlace) -> Source {
     }
 }
 
-/// Takes the keys that belong to lessons out of `link`.
+/// Opens step `number`, with the reader's edits if the link has any. The key that holds those is
+/// taken out of `link`.
 pub fn opening_of_link(
     lesson: &Arc<Lesson>,
     number: usize,
     link: &mut Link,
 ) -> Result<Opening, String> {
     let last = lesson.steps.len();
-    let mut opening =
-        Opening::lesson(LessonPlace::new(lesson, number.min(last)).ok_or("there is no such step")?);
+    let place = LessonPlace::new(lesson, number.min(last)).ok_or("there is no such step")?;
+    let mut opening = Opening::lesson(place);
     if number > last {
-        opening.notice = Some(Notice::error(format!(
-            "This lesson has no step {number}. Here is its last, step {last}."
-        )));
+        let text = format!("This lesson has no step {number}. Here is its last, step {last}.");
+        opening.notice = Some(Notice::error(text));
     }
-    if let Some(at) = link.extra.iter().position(|(key, _)| key == EDITED_KEY) {
-        let (_, packed) = link.extra.remove(at);
-        let text = link::unpack(&packed).map_err(|error| error.to_string())?;
+
+    if let Some(text) = take_edited_game(link)? {
         let is_adversarial = opening.content.sketch().adversarial;
         opening.content.document = Document::new(text);
         opening.content = opening.content.adversarial_if(is_adversarial);
     }
     Ok(opening)
+}
+
+/// Removes the reader's version of the game from the link, and returns its text.
+fn take_edited_game(link: &mut Link) -> Result<Option<String>, String> {
+    let Some(index) = link.extra.iter().position(|(key, _)| key == EDITED_KEY) else {
+        return Ok(None);
+    };
+    let (_, packed) = link.extra.remove(index);
+    let text = link::unpack(&packed).map_err(|error| error.to_string())?;
+    Ok(Some(text))
 }
 
 /// Leaves out of a lesson's link what the step sets up anyway, and puts in the reader's edits.
@@ -78,6 +87,7 @@ pub fn abridge_link(place: &LessonPlace, content: &Content, link: &mut Link) -> 
     if link.extra == step.play.keys {
         link.extra.clear();
     }
+
     // The link's own key says that Player 2 plays chance, so that alone is no edit.
     let unedited = with_adversarial(step.content.document, content.sketch().adversarial);
     if content.document != unedited {

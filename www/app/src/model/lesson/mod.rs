@@ -1,5 +1,17 @@
 //! The Lesson tab: the step, its facts, and the reader's work on its task. What a lesson says is in
 //! [`crate::lessons`].
+//!
+//! A [`Study`] is the state of the step that is being taken, and the page's `Mode` holds it.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `state.rs` | the study, and keeping it up to date |
+//! | `msg.rs` | what the reader can do |
+//! | `task_work.rs` | the reader's answer, and the play against the step's machine |
+//! | `facts.rs`, `exhibition.rs` | what the solver has found for the text, and for the drawings |
+//! | `marking.rs` | the marks on the canvas, and the clicks there |
+//! | `jobs.rs` | the solving, which runs in a worker |
+//! | `links.rs` | links to a step |
 
 mod exhibition;
 mod facts;
@@ -8,9 +20,12 @@ mod links;
 mod marking;
 mod msg;
 mod state;
+mod task_work;
 
+pub use exhibition::Exhibition;
 pub use facts::Facts;
 pub use jobs::{FindExhibits, FindFacts, Judge};
 pub use links::{abridge_link, built_in, opening_of_link, read_deck, source_of};
 pub use msg::LessonMsg;
-pub use state::{LessonContext, Study, TaskWork};
+pub use state::{LessonContext, Study};
+pub use task_work::TaskWork;

@@ -1,9 +1,11 @@
-//! What can be done in a lesson.
+//! What a reader can do in a lesson, and how each of those things changes the study.
 
 use casement::internal::editor::Document;
+use casement::internal::game::VertexId;
+use casement::internal::solve::Region;
 
 use super::state::{LessonContext, Study};
-use crate::lessons::LessonPlace;
+use crate::lessons::{LessonPlace, MachineCell};
 use crate::model::command::{Command, Requests};
 use crate::model::documents::{Opening, Origin};
 use crate::model::notice::Notice;
@@ -13,24 +15,42 @@ use crate::model::work::with_adversarial;
 
 #[derive(Clone, Debug)]
 pub enum LessonMsg {
+    // Moving through the lesson.
     /// Reveals what an audience has yet to see, and otherwise goes to the next step.
     Forward,
     Back,
     Leave,
+
+    // Showing more of the step.
     Reveal,
     Hint,
     UnfoldAside(bool),
     ShowTools(bool),
-    /// Marks a vertex, or unmarks it.
+
+    // Answering the task.
+    /// Marks the vertex with this name, or unmarks it.
     Toggle(String),
-    /// The index of one of the task's fields, and what is in it.
-    Type(usize, String),
-    /// A move against the step's machine.
-    Choose(String),
+    /// One of the task's number fields, counted from 0, now holds `text`.
+    Type {
+        field: usize,
+        text: String,
+    },
+    SetRegion(VertexId, Region),
+    /// Has the machine that is being built move to the vertex with this name.
+    SetMachineMove(MachineCell, String),
+    SetNextState(MachineCell, usize),
+    /// Moves to the vertex with this name, in the play against the step's machine.
+    MoveTo(String),
+    /// Starts the play against the step's machine again.
     StartAgain,
     Check,
-    /// The index of one parameter of the step's family of games, and its new value.
-    SetParameter(usize, usize),
+
+    // Changing the game.
+    /// Changes one parameter of the step's family of games.
+    SetParameter {
+        index: usize,
+        value: usize,
+    },
     RestoreGame,
     /// Makes the game, as the reader has changed it, one of their own.
     KeepGame,
@@ -46,6 +66,7 @@ impl Study {
                 let purpose = FetchPurpose::GoHome;
                 out.ask_storage(StorageRequest::Fetch { key: None, or_newest: true, purpose });
             }
+
             LessonMsg::Reveal => self.reveal(out),
             LessonMsg::Hint => self.work.is_hinted = true,
             LessonMsg::UnfoldAside(is_unfolded) => self.is_aside_unfolded = is_unfolded,
@@ -54,16 +75,17 @@ impl Study {
                 out.command(Command::PickTool(Tool::Select));
                 out.command(Command::Fit);
             }
-            LessonMsg::Toggle(name) => self.toggle(name),
-            LessonMsg::Type(field, text) => {
-                let answer = &mut self.work.answer;
-                answer.resize(answer.len().max(field + 1), String::new());
-                answer[field] = text;
-            }
-            LessonMsg::Choose(name) => self.work.answer.push(name),
-            LessonMsg::StartAgain => self.work.answer.clear(),
+
+            LessonMsg::Toggle(name) => self.work.answer.toggle_mark(name),
+            LessonMsg::Type { field, text } => self.work.answer.set_typed(field, text),
+            LessonMsg::SetRegion(vertex, region) => self.work.answer.set_region(vertex, region),
+            LessonMsg::SetMachineMove(cell, to) => self.work.answer.set_machine_move(cell, to),
+            LessonMsg::SetNextState(cell, state) => self.work.answer.set_next_state(cell, state),
+            LessonMsg::MoveTo(name) => self.work.answer.add_move(name),
+            LessonMsg::StartAgain => self.work.answer.clear_moves(),
             LessonMsg::Check => self.submitted = self.attempt(context),
-            LessonMsg::SetParameter(index, value) => {
+
+            LessonMsg::SetParameter { index, value } => {
                 let Some(family) = self.step().family() else { return };
                 let sketch = context.game.sketch();
                 let mut parameters = family.parameters_of(sketch);
@@ -79,15 +101,6 @@ impl Study {
                 let notice = Notice::info("The game is now one of My games, under File.");
                 out.command(Command::NotifyIfSaved { work: context.content.to_work(), notice });
             }
-        }
-    }
-
-    fn toggle(&mut self, name: String) {
-        let marked = &mut self.work.answer;
-        if marked.contains(&name) {
-            marked.retain(|other| *other != name);
-        } else {
-            marked.push(name);
         }
     }
 }

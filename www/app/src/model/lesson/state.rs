@@ -1,23 +1,19 @@
 //! The reader's work on one step. It lasts until another game is opened, whichever tab is looked at
-//! meanwhile.
+//! meanwhile. `Study::refresh` keeps it up to date with the game and with the reader's answer.
 
 use std::rc::Rc;
 
-use casement::internal::editor::{Document, Edit};
-use casement::internal::game::VertexId;
+use casement::internal::editor::Document;
 use casement::internal::strategy::MachineFile;
 
 use super::exhibition::Exhibition;
 use super::facts::Facts;
 use super::jobs::{FindExhibits, FindFacts, Judge};
-use crate::lessons::{
-    Attempt, CueQuery, Duel, LeastWinning, LessonPlace, LessonStep, Moment, PayoffGoal, Task,
-    Verdict,
-};
+use super::task_work::{TaskWork, solution_edit};
+use crate::lessons::{Attempt, CueQuery, Duel, LessonPlace, LessonStep, Moment, Task, Verdict};
 use crate::model::command::{Command, Requests};
 use crate::model::documents::Content;
 use crate::model::jobs::{AnySlot, JobSlot};
-use crate::model::shared::Shared;
 use crate::model::shown::{ShownGame, SolverInput};
 use crate::model::storage::ProgressChange;
 use crate::model::view::{Tab, View};
@@ -36,24 +32,7 @@ impl LessonContext<'_> {
     }
 }
 
-#[derive(Clone, Default, PartialEq)]
-pub struct TaskWork {
-    /// The names marked, what is in each field, or the moves chosen.
-    pub answer: Vec<String>,
-    pub is_hinted: bool,
-    pub verdict: Option<Verdict>,
-    /// The play against the step's machine, or why there is none.
-    pub duel: Option<Shared<Result<Duel, String>>>,
-}
-
-/// What a duel is played from.
-#[derive(PartialEq)]
-struct DuelSource {
-    input: SolverInput,
-    start: VertexId,
-    choices: Vec<String>,
-}
-
+/// The state of the step that is being taken.
 pub struct Study {
     pub place: LessonPlace,
     /// Whether the task is solved or given up, or the answers have been shown to the audience.
@@ -64,6 +43,7 @@ pub struct Study {
     /// Whether the game is still the one that the step's text speaks of.
     pub is_as_described: bool,
     pub facts: Facts,
+    /// What the step draws. Absent if that is nothing, or while another tab is showing.
     pub exhibition: Option<Exhibition>,
     pub work: TaskWork,
     pub finding: JobSlot<FindFacts>,
@@ -73,10 +53,10 @@ pub struct Study {
     pub(super) submitted: Option<Judge>,
     /// The machine that the step sets against the reader.
     machine: Option<MachineFile>,
+    /// Whether the reader has given a right answer at some time.
     is_solved: bool,
     /// Whether the window or payoff that answers the task has been put into the game.
     has_set_solution: bool,
-    duel_source: Option<DuelSource>,
     /// The text for which `is_as_described` was worked out.
     compared: Option<Document>,
 }
@@ -88,6 +68,7 @@ impl Study {
         if let Some(name) = place.lesson.name() {
             out.command(Command::RecordProgress(ProgressChange::Visit(name, place.number)));
         }
+
         let step = place.step();
         Self {
             is_revealed: false,
@@ -96,7 +77,7 @@ impl Study {
             is_as_described: true,
             facts: Facts { queries: Rc::new(step.facts()), ..Facts::default() },
             exhibition: previous.and_then(|previous| previous.exhibition.clone()),
-            work: TaskWork::default(),
+            work: TaskWork::new(step.task()),
             finding: JobSlot::new("facts"),
             exhibiting: JobSlot::new("exhibits"),
             judging: JobSlot::new("judge"),
@@ -104,7 +85,6 @@ impl Study {
             machine: step.machine_file(),
             is_solved: false,
             has_set_solution: false,
-            duel_source: None,
             compared: None,
             place,
         }
@@ -115,9 +95,10 @@ impl Study {
     }
 
     pub fn task(&self) -> Option<&Task> {
-        self.step().exercise.as_ref().map(|exercise| &exercise.task)
+        self.step().task()
     }
 
+    /// The play against the step's machine, if that is the task and the game allows it.
     pub fn duel(&self) -> Option<&Duel> {
         self.work.duel.as_deref()?.as_ref().ok()
     }
@@ -141,11 +122,13 @@ impl Study {
     pub fn refresh(&mut self, context: &LessonContext, out: &mut Requests) {
         self.compare_with_step(context);
         self.find_facts(context, out);
-        self.replay_duel(context);
+        if self.task() == Some(&Task::Beat) {
+            self.work.replay_duel(context.game, self.machine.as_ref());
+        }
         self.judge(context, out);
         self.reward_solution(out);
         self.set_solution(out);
-        self.exhibit(context, out);
+        self.find_exhibits(context, out);
     }
 
     /// Shows the answer to the step.
@@ -158,24 +141,29 @@ impl Study {
     /// The reader's present answer, as a job to judge it.
     pub(super) fn attempt(&self, context: &LessonContext) -> Option<Judge> {
         let attempt = Attempt { task: self.task()?.clone(), answer: self.work.answer.clone() };
-        Some(Judge(context.game.input.clone()?, attempt))
+        Some(Judge { input: context.game.input.clone()?, attempt })
     }
 
+    /// Works out `is_as_described`, if the game's text has changed.
     fn compare_with_step(&mut self, context: &LessonContext) {
         let document = context.game.document();
-        if self.compared.as_ref() != Some(document) {
-            self.compared = Some(document.clone());
-            let sketch = context.game.sketch();
-            self.is_as_described =
-                self.step().describes(sketch) && sketch.adversarial == self.step().adversarial;
+        if self.compared.as_ref() == Some(document) {
+            return;
         }
+        self.compared = Some(document.clone());
+
+        let step = self.step();
+        let sketch = context.game.sketch();
+        self.is_as_described = step.describes(sketch) && sketch.adversarial == step.adversarial;
     }
 
     fn find_facts(&mut self, context: &LessonContext, out: &mut Requests) {
         let job = match context.watched_input() {
-            Some(input) if !self.facts.queries.is_empty() => {
-                Some(FindFacts(input.clone(), self.machine.clone(), self.facts.queries.to_vec()))
-            }
+            Some(input) if !self.facts.queries.is_empty() => Some(FindFacts {
+                input: input.clone(),
+                machine: self.machine.clone(),
+                queries: self.facts.queries.to_vec(),
+            }),
             _ => None,
         };
         self.finding.want(job, &mut out.effects);
@@ -187,32 +175,8 @@ impl Study {
         self.facts.withheld = is_held_back && self.task().is_none();
     }
 
-    fn replay_duel(&mut self, context: &LessonContext) {
-        if self.task() != Some(&Task::Beat) {
-            return;
-        }
-        let game = context.game.input.clone().zip(context.game.sketch().start_vertex());
-        // The reader's moves mean nothing in another game.
-        if let Some(before) = &self.duel_source
-            && game != Some((before.input.clone(), before.start))
-        {
-            self.work.answer.clear();
-        }
-
-        let choices = self.work.answer.clone();
-        let source = game.map(|(input, start)| DuelSource { input, start, choices });
-        if source == self.duel_source {
-            return;
-        }
-        self.work.duel = source.as_ref().zip(self.machine.as_ref()).map(|(source, machine)| {
-            let DuelSource { input, start, choices } = source;
-            Shared::new(Duel::new(input.game(), input.question(), machine, *start, choices))
-        });
-        self.duel_source = source;
-    }
-
-    /// A verdict lasts only as long as the answer and the game that it was for, unless it was
-    /// revealing the least window that changed the game.
+    /// Has the submitted answer judged. A verdict lasts only as long as the answer and the game
+    /// that it was for, unless it was revealing the least window that changed the game.
     fn judge(&mut self, context: &LessonContext, out: &mut Requests) {
         let window_was_set = self.is_revealed && matches!(self.task(), Some(Task::LeastWindow(_)));
         let still_stands = window_was_set || self.submitted == self.attempt(context);
@@ -225,6 +189,7 @@ impl Study {
         self.work.verdict = self.verdict().filter(|verdict| verdict.right || shows_wrong);
     }
 
+    /// The judge's verdict, or that of the play against the step's machine.
     fn verdict(&self) -> Option<Verdict> {
         let Some(verdict) = self.judging.done() else { return self.duel()?.verdict.clone() };
         if matches!(self.task(), Some(Task::Payoff { .. })) && !self.is_as_described {
@@ -243,6 +208,7 @@ impl Study {
         if !is_right || self.is_solved {
             return;
         }
+
         self.is_solved = true;
         self.reveal(out);
         if let Some(name) = self.place.lesson.name() {
@@ -256,48 +222,33 @@ impl Study {
     fn set_solution(&mut self, out: &mut Requests) {
         if self.is_revealed
             && !self.has_set_solution
-            && let Some(edit) = self.solution_edit()
+            && let Some(task) = self.task()
+            && let Some(edit) = solution_edit(task, &self.facts)
         {
             self.has_set_solution = true;
             out.command(Command::Edit(edit));
         }
     }
 
-    fn solution_edit(&self) -> Option<Edit> {
-        let task = self.task()?;
-        let least = || self.facts.found(&task.solution_query()?)?.least;
-        match task {
-            Task::LeastWindow(_) => {
-                let LeastWinning::Window(window) = least()? else { return None };
-                Some(Edit::SetWindow(window))
-            }
-            Task::Payoff { from, to, goal, .. } => {
-                let payoff = match goal {
-                    PayoffGoal::Any(example) => example.clone(),
-                    PayoffGoal::Least => {
-                        let LeastWinning::Payoff(payoff) = least()? else { return None };
-                        payoff.into()
-                    }
-                };
-                Some(Edit::SetPayoff { from: from.clone(), to: to.clone(), payoff })
-            }
-            Task::Mark(_) | Task::Values(_) | Task::Beat | Task::Regions | Task::Build { .. } => {
-                None
-            }
-        }
-    }
-
     /// Brings what the step draws up to date.
-    fn exhibit(&mut self, context: &LessonContext, out: &mut Requests) {
+    fn find_exhibits(&mut self, context: &LessonContext, out: &mut Requests) {
         let cues = self.cues();
-        let input = if cues.is_empty() { None } else { context.watched_input().cloned() };
-        let job = input.clone().map(|input| FindExhibits(input, self.machine.clone(), cues));
-        self.exhibiting.want(job, &mut out.effects);
+        let input = match context.watched_input() {
+            Some(input) if !cues.is_empty() => input.clone(),
+            _ => {
+                self.exhibiting.want(None, &mut out.effects);
+                self.exhibition = None;
+                return;
+            }
+        };
 
-        self.exhibition = input.and_then(|input| match self.exhibiting.done() {
-            Some(found) => Some(Exhibition { input, found: found.clone(), is_current: true }),
-            None => self.exhibition.take().map(|old| Exhibition { is_current: false, ..old }),
-        });
+        let job = FindExhibits { input: input.clone(), machine: self.machine.clone(), cues };
+        self.exhibiting.want(Some(job), &mut out.effects);
+        if let Some(found) = self.exhibiting.done() {
+            self.exhibition = Some(Exhibition { input, found: found.clone(), is_current: true });
+        } else if let Some(old) = &mut self.exhibition {
+            old.is_current = false;
+        }
     }
 
     /// What the step is to draw now. Its own machine is always in view.

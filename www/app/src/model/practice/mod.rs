@@ -1,4 +1,6 @@
 //! Practice: fetching an exercise, which then runs as a lesson, and making a sheet of them.
+//!
+//! `state` is the part, and `jobs` runs the generators of [`crate::lessons::practice`] in a worker.
 
 mod jobs;
 mod state;

@@ -1,4 +1,4 @@
-//! The exercise that is on its way, and the sheet that is being made.
+//! The state of practice: the exercise that is being generated, and the sheet that is being made.
 
 use casement::internal::format::link::Link;
 
@@ -19,17 +19,19 @@ const EXERCISES_ON_ONE_TOPIC: usize = 6;
 
 #[derive(Clone, Debug)]
 pub enum PracticeMsg {
-    /// Starts at the level last practised. The view draws the seed, since the model has no chance
-    /// of its own.
+    /// Starts a topic, at the level last practised and with this seed. The view draws the seed,
+    /// since the model has no source of randomness.
     Start(PracticeTopic, u64),
+    /// Goes on to the next exercise of the same topic and level.
     Another,
     SetLevel(Level),
     /// Stops waiting for an exercise.
     GiveUp,
     /// Opens the sheet's dialog, with the sheet's number.
     BeginSheet(u32),
-    /// `None` closes the dialog.
+    /// Changes what goes on the sheet. `None` closes the dialog.
     Plan(Option<SheetPlan>),
+    /// Shows the answer key in place of the sheet, or the sheet again.
     ShowKey(bool),
     SaveLatex,
 }
@@ -49,6 +51,7 @@ pub struct PracticeState {
     pub plan: Option<SheetPlan>,
     pub shows_key: bool,
     awaited: Option<AwaitedExercise>,
+    /// The level of the exercise that was opened last.
     level: Level,
 }
 
@@ -70,20 +73,16 @@ impl Part for PracticeState {
 
     fn update(&mut self, msg: PracticeMsg, context: &Context, out: &mut Requests) {
         let open = context.mode.exercise();
-        let latest = self.awaited.as_ref().map(|awaited| awaited.id).or(open);
         match msg {
             PracticeMsg::Start(topic, seed) => {
                 self.await_exercise(DrillId { topic, level: self.level, seed });
             }
             PracticeMsg::Another => {
-                if let Some(latest) = latest {
+                if let Some(latest) = self.awaited_id().or(open) {
                     self.await_exercise(latest.another());
                 }
             }
-            PracticeMsg::SetLevel(level) => match latest.map(|id| DrillId { level, ..id }) {
-                Some(wanted) if Some(wanted) != open => self.await_exercise(wanted),
-                _ => self.awaited = None,
-            },
+            PracticeMsg::SetLevel(level) => self.change_level(level, open),
             PracticeMsg::GiveUp => self.awaited = None,
             PracticeMsg::BeginSheet(number) => {
                 self.plan = Some(first_plan(open, number));
@@ -96,20 +95,10 @@ impl Part for PracticeState {
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
-        let wanted = self.awaited.as_ref().map(|awaited| MakeDrill(awaited.id));
-        self.making.want(wanted, &mut out.effects);
-        if let Some(text) = self.making.done().cloned()
-            && let Some(awaited) = self.awaited.take()
-        {
-            self.level = awaited.id.level;
-            match awaited.into_opening(&text) {
-                Ok(opening) => out.open(opening),
-                Err(error) => out.notify(error),
-            }
-        }
-
-        let plan = self.plan.clone().filter(|plan| !plan.topics.is_empty());
-        self.printing.want(plan.map(|plan| MakeSheet(plan, context.page.into())), &mut out.effects);
+        let job = self.awaited_id().map(|id| MakeDrill { id });
+        self.making.want(job, &mut out.effects);
+        self.open_finished_exercise(out);
+        self.printing.want(self.sheet_job(context), &mut out.effects);
     }
 
     /// Opening any other game ends the wait.
@@ -125,9 +114,11 @@ impl Part for PracticeState {
 impl PracticeState {
     /// The sheet or its key, whichever is shown.
     pub fn printable(&self) -> Option<&Printable> {
-        self.printing.done().map(|both| &both[usize::from(self.shows_key)])
+        let made = self.printing.done()?;
+        Some(if self.shows_key { &made.key } else { &made.questions })
     }
 
+    /// Has an exercise generated, and opens it when it is ready.
     pub fn await_exercise(&mut self, id: DrillId) {
         self.awaited = Some(AwaitedExercise { id, link: None, arrival: Arrival::NewEntry });
     }
@@ -137,8 +128,45 @@ impl PracticeState {
         self.awaited = Some(AwaitedExercise { id, link: Some(link), arrival });
     }
 
+    fn awaited_id(&self) -> Option<DrillId> {
+        self.awaited.as_ref().map(|awaited| awaited.id)
+    }
+
+    /// Asks for the latest exercise at another level. If that is the `open` one, the wait ends.
+    fn change_level(&mut self, level: Level, open: Option<DrillId>) {
+        let Some(latest) = self.awaited_id().or(open) else { return };
+        let wanted = DrillId { level, ..latest };
+        if Some(wanted) == open {
+            self.awaited = None;
+        } else {
+            self.await_exercise(wanted);
+        }
+    }
+
+    fn open_finished_exercise(&mut self, out: &mut Requests) {
+        let Some(text) = self.making.done() else { return };
+        let Some(awaited) = self.awaited.take() else { return };
+
+        self.level = awaited.id.level;
+        match awaited.into_opening(text) {
+            Ok(opening) => out.open(opening),
+            Err(error) => out.notify(error),
+        }
+    }
+
+    /// The job that makes the planned sheet, once the plan has a topic.
+    fn sheet_job(&self, context: &Context) -> Option<MakeSheet> {
+        let plan = self.plan.as_ref()?;
+        if plan.topics.is_empty() {
+            return None;
+        }
+        Some(MakeSheet { plan: plan.clone(), page: context.page.into() })
+    }
+
     fn save_latex(&self, out: &mut Requests) {
-        let (Some(plan), Some(printable)) = (&self.plan, self.printable()) else { return };
+        let Some(plan) = &self.plan else { return };
+        let Some(printable) = self.printable() else { return };
+
         let suffix = if self.shows_key { "-key" } else { "" };
         let name = format!("sheet-{}{suffix}.tex", plan.number);
         out.effect(Effect::Download { name, text: printable.latex.clone() });

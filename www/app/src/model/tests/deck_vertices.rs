@@ -4,7 +4,7 @@ use casement::internal::editor::Edit;
 use casement::internal::format::link;
 
 use super::browser::BrowserTab;
-use crate::lessons::{self, Lesson, LessonSource};
+use crate::lessons::{self, Lesson, LessonSource, StepGame};
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::documents::DeckSheet;
@@ -216,7 +216,7 @@ fn a_machine_of_the_game_that_no_longer_fits_is_an_error() {
         delete(&mut tab, "b");
         let [cause] = causes(&tab)[..] else { panic!("{:?}", causes(&tab)) };
         assert!(
-            cause.contains("machine does not fit the game") && cause.contains("“b”"),
+            cause.contains("machine does not fit the game") && cause.contains("no vertex \"b\""),
             "{cause}"
         );
     }
@@ -239,5 +239,27 @@ fn a_deck_with_a_stale_name_still_opens_for_students() {
 fn no_built_in_lesson_has_an_error_in_the_editor() {
     for lesson in lessons::all() {
         assert_eq!(DeckSheet::of(lesson.text.as_str().into()).faults, [], "{}", lesson.title);
+    }
+}
+
+#[test]
+fn every_vertex_of_a_built_in_step_can_be_renamed_without_an_error() {
+    for lesson in lessons::all() {
+        let mut tab = editing(&lesson.text);
+        for (step, number) in lesson.steps.iter().zip(1..) {
+            // The words on a family also name whole rows of vertices.
+            if matches!(step.game, StepGame::Family(_)) {
+                continue;
+            }
+            tab.send(Command::ShowDeckStep(number));
+            let renames = tab.model.game.sketch().vertices.iter().map(|vertex| Edit::Rename {
+                from: vertex.name.clone(),
+                to: format!("new {}", vertex.name),
+            });
+            tab.send(Command::Edit(Edit::Batch(renames.collect())));
+
+            assert!(tab.text().contains("\"new "), "{} {number}", lesson.title);
+            assert_eq!(sheet(&tab).faults, [], "{} {number}", lesson.title);
+        }
     }
 }

@@ -4,7 +4,7 @@ use casement::internal::editor::Edit;
 use casement::internal::format::link;
 use rand::{RngExt, SeedableRng};
 
-use super::browser::{BrowserTab, game};
+use super::browser::{BrowserTab, game, link_to};
 use crate::lessons::{Fact, Lesson, LessonSource, StepEdit, TaskChoice, TaskKind};
 use crate::model::Msg;
 use crate::model::command::Command;
@@ -18,6 +18,7 @@ use crate::model::view::Tab;
 use crate::model::work::WorkKind;
 
 const FROZEN: &str = include_str!("../../../../../tests/data/frozen/deck.lesson");
+const FROZEN_LINK: &str = include_str!("../../../../../tests/data/frozen/deck.link");
 
 impl BrowserTab {
     fn deck_text(&self) -> String {
@@ -32,19 +33,19 @@ impl BrowserTab {
         self.model.mode.deck_step()
     }
 
-    fn say(&mut self, words: &str) {
+    fn type_words(&mut self, words: &str) {
         self.send(DeckMsg::Edit(StepEdit::Text(words.into())));
         self.send(Command::EndStep);
         self.pause();
     }
 }
 
-/// With a step for each title, and the last one picked.
+/// The editor with a new deck that has a step for each title. The last one is picked.
 fn with_deck(titles: &[&str]) -> BrowserTab {
     let mut tab = BrowserTab::open("");
     tab.send(DeckMsg::New);
     for title in titles {
-        tab.follow_link(&super::browser::link_to(&game(title)));
+        tab.follow_link(&link_to(&game(title)));
         tab.send(DeckMsg::AddStep);
     }
     tab.pause();
@@ -84,9 +85,11 @@ fn a_student_takes_from_one_link_what_a_lecturer_made() {
 fn an_edit_on_the_canvas_goes_into_its_step_alone_and_one_undo_serves_all() {
     let mut tab = with_deck(&["a", "b"]);
     let before = tab.deck_text();
-    tab.say("Words");
+    tab.type_words("Words");
     let with_words = tab.deck_text();
-    (3..6).for_each(|window| tab.send(Command::EditMerging(Edit::SetWindow(window), "window")));
+    for window in 3..6 {
+        tab.send(Command::EditMerging(Edit::SetWindow(window), "window"));
+    }
     tab.pause();
     assert_eq!(
         (tab.deck_text().matches("window: 5").count(), tab.saved()),
@@ -99,7 +102,8 @@ fn an_edit_on_the_canvas_goes_into_its_step_alone_and_one_undo_serves_all() {
     tab.send(Command::Undo);
     tab.pause();
     assert_eq!(tab.saved(), [before]);
-    (0..2).for_each(|_| tab.send(Command::Redo));
+    tab.send(Command::Redo);
+    tab.send(Command::Redo);
     assert_eq!(tab.model.game.sketch().question.window, 5);
 }
 
@@ -136,8 +140,8 @@ fn two_tabs_keep_both_versions() {
     let mut other = one.another();
     assert!(other.model.documents.deck().is_none() && other.model.game.input.is_some());
     other.open_saved(&one.deck_text());
-    one.say("One");
-    other.say("Other");
+    one.type_words("One");
+    other.type_words("Other");
     assert!(other.notice().contains("Both versions are kept"));
     assert_eq!(one.saved(), [one.deck_text(), other.deck_text()]);
 }
@@ -174,7 +178,7 @@ fn a_full_store_loses_nothing_though_the_deck_is_closed() {
     let mut tab = with_deck(&["a"]);
     let used = tab.disk.borrow().used();
     tab.disk.borrow_mut().capacity = Some(used);
-    tab.say("More than fits");
+    tab.type_words("More than fits");
     let text = tab.deck_text();
     tab.send(Command::CloseDeck);
     assert!(tab.model.has_unsaved_work() && *tab.model.documents.unsaved()[0].work.text == *text);
@@ -189,13 +193,7 @@ fn a_full_store_loses_nothing_though_the_deck_is_closed() {
 fn the_frozen_file_link_and_entry_open_whole() {
     let mut by_file = BrowserTab::open("");
     by_file.drop_file("deck.lesson", FROZEN);
-    let by_link = BrowserTab::open(
-        include_str!("../../../../../tests/data/frozen/deck.link")
-            .split_once('#')
-            .unwrap()
-            .1
-            .trim(),
-    );
+    let by_link = BrowserTab::open(FROZEN_LINK.split_once('#').unwrap().1.trim());
     let mut by_entry = BrowserTab::open("");
     let entry = include_str!("../../../../../tests/data/frozen/saved-deck-1.json");
     by_entry.disk.borrow_mut().entries.insert("casement.game.frozen".into(), entry.into());
@@ -312,7 +310,8 @@ fn assert_missing_vertices_are_errors(tab: &BrowserTab, seed: u64) {
 #[test]
 fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
     for seed in 0..20 {
-        let (mut rng, mut tab) = (rand_pcg::Pcg32::seed_from_u64(seed), with_deck(&["a", "b"]));
+        let mut rng = rand_pcg::Pcg32::seed_from_u64(seed);
+        let mut tab = with_deck(&["a", "b"]);
         for turn in 0..40 {
             let number = rng.random_range(1..4);
             match rng.random_range(0..19) {
@@ -322,7 +321,7 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
                 3 => tab.send(DeckMsg::Delete(number)),
                 4 => {
                     let vertex = some_vertex(&tab, number).unwrap_or_default();
-                    tab.say(&format!("Words {turn} on ${vertex}$"));
+                    tab.type_words(&format!("Words {turn} on ${vertex}$"));
                 }
                 5 | 6 => tab.send(Command::Edit(Edit::SetWindow(turn + 1))),
                 7 => tab.send(Command::Undo),
@@ -346,13 +345,18 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
                 .filter(|saved| saved.deck)
                 .collect();
             assert_eq!(decks.len(), 1, "seed {seed}");
-            let (Some(sheet), context) = (&tab.model.documents.deck(), &tab.model.context()) else {
+            let Some(sheet) = tab.model.documents.deck() else {
                 assert_eq!(tab.picked(), None, "seed {seed}");
                 continue;
             };
             assert_eq!(*sheet.text, decks[0].text, "seed {seed}");
             if let Some(step) = tab.picked().map(|number| sheet.draft.board(number).unwrap()) {
-                assert_eq!(step, context.documents.content().to_deck_step(), "seed {seed}");
+                // A deletion can leave blank lines at the end, which a deck does not keep.
+                let mut on_canvas = tab.model.documents.content().to_deck_step();
+                while on_canvas.file.ends_with("\n\n") {
+                    on_canvas.file.pop();
+                }
+                assert_eq!(step, on_canvas, "seed {seed}");
             }
             assert_missing_vertices_are_errors(&tab, seed);
         }
@@ -361,7 +365,7 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
 
 #[test]
 fn a_link_that_a_mail_program_has_wrapped_opens_the_deck() {
-    let link = include_str!("../../../../../tests/data/frozen/deck.link").trim();
+    let link = FROZEN_LINK.trim();
     let (start, end) = link.split_at(70);
     for mailed in [
         format!("> {start}\r\n> {end}"),
@@ -378,17 +382,18 @@ fn a_link_that_a_mail_program_has_wrapped_opens_the_deck() {
 fn the_author_is_shown_each_tasks_answer_or_that_it_has_none() {
     let found = |example, kind| {
         let mut tab = BrowserTab::open(example);
-        [DeckMsg::New, DeckMsg::AddStep].into_iter().for_each(|msg| tab.send(msg));
+        tab.send(DeckMsg::New);
+        tab.send(DeckMsg::AddStep);
         tab.send(DeckMsg::Edit(StepEdit::Task(Some(TaskChoice::first(
             kind,
             tab.model.game.sketch(),
         )))));
         tab.wait();
-        let authoring = &tab.model.parts.deck;
-        let query = authoring.solution.as_ref().unwrap().queries().next().unwrap();
-        authoring.facts.get(query).unwrap().clone().map(|finding| finding.words.to_string())
+        let deck = &tab.model.parts.deck;
+        let query = deck.solution.as_ref().unwrap().queries().next().unwrap();
+        deck.facts.get(query).unwrap().clone().map(|finding| finding.words.to_string())
     };
-    let two_edges = super::browser::link_to(&game("a"));
+    let two_edges = link_to(&game("a"));
     assert_eq!(found(&two_edges, TaskKind::LeastPayoff), Ok("−1".into()));
     assert_eq!(found(&two_edges, TaskKind::LeastWindow), Ok("2".into()));
     assert_eq!(found(&two_edges, TaskKind::HerMachine), Ok("1".into()));
@@ -404,7 +409,9 @@ fn a_models_step_holds_the_game_that_was_built() {
     let mut tab = BrowserTab::open("example=press");
     tab.wait();
     let built = tab.model.game.sketch().to_game().unwrap();
-    [DeckMsg::New, DeckMsg::AddStep, DeckMsg::Try].into_iter().for_each(|msg| tab.send(msg));
+    for msg in [DeckMsg::New, DeckMsg::AddStep, DeckMsg::Try] {
+        tab.send(msg);
+    }
     assert!(tab.model.mode.lesson_place().is_some(), "{}", tab.notice());
     assert_eq!(tab.model.game.sketch().to_game().unwrap(), built);
 }

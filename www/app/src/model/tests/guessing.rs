@@ -4,14 +4,18 @@ use casement::internal::editor::Edit;
 
 use super::browser::BrowserTab;
 use crate::lessons::Claim;
+use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::guess::GuessMsg;
 
+/// Figure 1 with its answers hidden, after a guess that marks `names` has been checked.
 fn guessed(claim: Claim, value: &str, names: &str) -> BrowserTab {
     let mut tab = BrowserTab::open("example=fig1&hide=1");
     tab.send(GuessMsg::Claim(claim));
     tab.send(GuessMsg::Value(value.into()));
-    names.split_whitespace().for_each(|name| tab.send(GuessMsg::Toggle(name.into())));
+    for name in names.split_whitespace() {
+        tab.send(GuessMsg::Toggle(name.into()));
+    }
     tab.send(GuessMsg::Check);
     tab.wait();
     tab
@@ -67,7 +71,7 @@ fn a_check_tells_of_the_marked_vertices_alone() {
 
 #[test]
 fn a_verdict_goes_with_its_guess_and_its_game() {
-    let changes: [crate::model::Msg; 4] = [
+    let changes: [Msg; 4] = [
         GuessMsg::Toggle("v1".into()).into(),
         Command::Edit(Edit::SetWindow(3)).into(),
         Command::Hide(false).into(),

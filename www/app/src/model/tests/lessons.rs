@@ -1,29 +1,27 @@
+//! Taking a lesson: what its steps draw, and when the drawing tools are shown.
+
 use super::browser::BrowserTab;
 use crate::lessons::Exhibit;
 use crate::model::command::Command;
 use crate::model::lesson::LessonMsg;
 use crate::model::view::{Selection, Tab, Tool};
 
-fn at(lesson: &str, step: usize) -> BrowserTab {
+fn open_step(lesson: &str, step: usize) -> BrowserTab {
     let mut tab = BrowserTab::open(&format!("lesson={lesson}&step={step}"));
     tab.wait();
     tab
 }
 
-fn after(tab: &mut BrowserTab, msgs: impl IntoIterator<Item = LessonMsg>) {
-    msgs.into_iter().for_each(|msg| tab.send(msg));
+fn send_and_wait(tab: &mut BrowserTab, msgs: impl IntoIterator<Item = LessonMsg>) {
+    for msg in msgs {
+        tab.send(msg);
+    }
     tab.wait();
 }
 
 fn exhibits(tab: &BrowserTab) -> Vec<&Exhibit> {
-    tab.model
-        .mode
-        .study()
-        .unwrap()
-        .exhibition
-        .iter()
-        .flat_map(|exhibition| exhibition.in_view())
-        .collect()
+    let study = tab.model.mode.study().unwrap();
+    study.exhibition.iter().flat_map(|exhibition| exhibition.in_view()).collect()
 }
 
 fn vertices_with(tab: &BrowserTab, class: &str) -> Vec<String> {
@@ -31,15 +29,13 @@ fn vertices_with(tab: &BrowserTab, class: &str) -> Vec<String> {
     paints
         .iter()
         .filter(|paint| paint.classes.split(' ').any(|own| own == class))
-        .map(|it| it.name.clone())
+        .map(|paint| paint.name.clone())
         .collect()
 }
 
 fn lit_edges(tab: &BrowserTab) -> Vec<String> {
-    let (sketch, edges) = (
-        tab.model.game.sketch(),
-        tab.model.parts.canvas.marks.iter().flat_map(|marks| marks.edges.keys()),
-    );
+    let sketch = tab.model.game.sketch();
+    let edges = tab.model.parts.canvas.marks.iter().flat_map(|marks| marks.edges.keys());
     let mut edges: Vec<_> =
         edges.map(|&(from, to)| format!("{} {}", sketch.name(from), sketch.name(to))).collect();
     edges.sort();
@@ -49,35 +45,30 @@ fn lit_edges(tab: &BrowserTab) -> Vec<String> {
 
 #[test]
 fn a_wrong_mark_draws_the_reason_for_that_vertex_until_the_answer_changes() {
-    let mut tab = at("games", 4);
-    after(
-        &mut tab,
-        ["v3", "v4", "v7"]
-            .map(|name| LessonMsg::Toggle(name.into()))
-            .into_iter()
-            .chain([LessonMsg::Check]),
-    );
+    let mut tab = open_step("games", 4);
+    send_and_wait(&mut tab, ["v3", "v4", "v7"].map(|name| LessonMsg::Toggle(name.into())));
+    send_and_wait(&mut tab, [LessonMsg::Check]);
     assert!(["v6 v3", "v3 v7"].iter().all(|edge| lit_edges(&tab).contains(&edge.to_string())));
     assert!(
         vertices_with(&tab, "faded").contains(&"v1".into())
             && tab.model.painter().solution.is_none()
     );
-    after(&mut tab, [LessonMsg::Toggle("v6".into())]);
+    send_and_wait(&mut tab, [LessonMsg::Toggle("v6".into())]);
     assert_eq!((lit_edges(&tab), vertices_with(&tab, "faded")), (vec![], vec![]));
 }
 
 #[test]
 fn what_was_removed_is_dimmed_until_the_task_is_answered() {
-    let mut tab = at("regions", 2);
+    let mut tab = open_step("regions", 2);
     assert_eq!(vertices_with(&tab, "dimmed").len(), 2);
-    after(&mut tab, [LessonMsg::Reveal]);
+    send_and_wait(&mut tab, [LessonMsg::Reveal]);
     assert_eq!(vertices_with(&tab, "dimmed"), [""; 0]);
 }
 
 #[test]
 fn a_beaten_machine_stays_in_view_without_the_colours_of_best_play() {
-    let mut tab = at("reset", 2);
-    after(&mut tab, [LessonMsg::Reveal]);
+    let mut tab = open_step("reset", 2);
+    send_and_wait(&mut tab, [LessonMsg::Reveal]);
     assert!(matches!(exhibits(&tab)[0], Exhibit::Machine(machine) if machine.is_own));
     assert_eq!(vertices_with(&tab, "lost"), [""; 0]);
     tab.send(Command::ShowTab(Tab::Answer));
@@ -86,50 +77,52 @@ fn a_beaten_machine_stays_in_view_without_the_colours_of_best_play() {
 
 #[test]
 fn the_reset_is_among_the_arrows_that_are_drawn() {
-    let tab = at("reset", 3);
+    let tab = open_step("reset", 3);
     let Exhibit::Machine(machine) = exhibits(&tab)[0] else { panic!() };
     assert_eq!(machine.pared.transitions.iter().filter(|known| known.reset).count(), 1);
 }
 
 #[test]
 fn an_aside_brings_its_own_picture() {
-    let mut tab = at("solving", 2);
+    let mut tab = open_step("solving", 2);
     let has_wrong_table = |tab: &BrowserTab| {
-        exhibits(tab).iter().any(|it| matches!(it, Exhibit::Table(it) if it.is_exact))
+        exhibits(tab)
+            .iter()
+            .any(|exhibit| matches!(exhibit, Exhibit::Table(table) if table.is_exact))
     };
     assert!(!has_wrong_table(&tab));
-    after(&mut tab, [LessonMsg::UnfoldAside(true)]);
+    send_and_wait(&mut tab, [LessonMsg::UnfoldAside(true)]);
     assert!(has_wrong_table(&tab));
 }
 
 #[test]
 fn an_audience_sees_no_picture_that_answers_the_step() {
-    let mut tab = at("solving", 1);
+    let mut tab = open_step("solving", 1);
     tab.send(Command::Present(true));
     tab.wait();
     assert_eq!(exhibits(&tab).len(), 0);
-    after(&mut tab, [LessonMsg::Forward]);
+    send_and_wait(&mut tab, [LessonMsg::Forward]);
     assert!(matches!(exhibits(&tab)[0], Exhibit::Table(_)));
 }
 
 #[test]
 fn the_least_payoff_is_set_when_it_is_given_up() {
-    let mut tab = at("bounded", 4);
-    after(&mut tab, [LessonMsg::Reveal]);
+    let mut tab = open_step("bounded", 4);
+    send_and_wait(&mut tab, [LessonMsg::Reveal]);
     assert!(tab.text().contains("c -> b 4") && tab.model.mode.study().unwrap().is_as_described);
 }
 
 #[test]
 fn the_tools_come_when_a_step_or_its_reader_asks() {
-    let mut tab = at("attractors", 2);
+    let mut tab = open_step("attractors", 2);
     assert!(!tab.model.context().has_tools());
     tab.send(LessonMsg::ShowTools(true));
     assert!(tab.model.context().has_tools());
-    after(&mut tab, [LessonMsg::Forward]);
+    send_and_wait(&mut tab, [LessonMsg::Forward]);
     assert!(tab.model.context().has_tools());
-    after(&mut tab, [LessonMsg::Forward]);
+    send_and_wait(&mut tab, [LessonMsg::Forward]);
     assert!(!tab.model.context().has_tools());
-    after(&mut tab, [LessonMsg::Leave]);
+    send_and_wait(&mut tab, [LessonMsg::Leave]);
     assert!(tab.model.context().has_tools());
 }
 

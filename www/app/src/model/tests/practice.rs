@@ -1,3 +1,6 @@
+//! Practice: opening generated exercises, answering them, and making a sheet.
+
+use casement::internal::format::link;
 use casement::internal::game::VertexId;
 
 use super::browser::{BrowserTab, game};
@@ -24,7 +27,7 @@ fn title(tab: &BrowserTab) -> &str {
     tab.model.game.sketch().title.as_deref().unwrap_or_default()
 }
 
-fn act(tab: &mut BrowserTab, msg: PracticeMsg) {
+fn send_and_wait(tab: &mut BrowserTab, msg: PracticeMsg) {
     tab.send(msg);
     tab.wait();
 }
@@ -52,10 +55,10 @@ fn a_link_opens_its_exercise_with_the_answers_hidden_and_stores_nothing() {
 fn each_exercise_has_its_own_address_and_back_returns_to_it() {
     let mut tab = opened(FIRST);
     let first = tab.text().to_owned();
-    act(&mut tab, PracticeMsg::Another);
-    act(&mut tab, PracticeMsg::SetLevel(Level::Two));
+    send_and_wait(&mut tab, PracticeMsg::Another);
+    send_and_wait(&mut tab, PracticeMsg::SetLevel(Level::Two));
     assert_eq!(address(&tab), "practice=attractors&seed=8&level=2");
-    act(&mut tab, PracticeMsg::Start(PracticeTopic::Beat, 3));
+    send_and_wait(&mut tab, PracticeMsg::Start(PracticeTopic::Beat, 3));
     assert_eq!((address(&tab), tab.history.len()), ("practice=beat&seed=3&level=2", 4));
     tab.go(-3);
     tab.wait();
@@ -131,14 +134,14 @@ fn picking_a_vertex_goes_round_the_regions_and_a_blank_one_gives_nothing_away() 
 #[test]
 fn a_sheet_and_its_key_are_saved_apart() {
     let mut tab = opened(FIRST);
-    act(&mut tab, PracticeMsg::BeginSheet(5));
+    send_and_wait(&mut tab, PracticeMsg::BeginSheet(5));
     let plan = tab.model.parts.practice.plan.clone().unwrap();
     assert_eq!(
         (&plan.topics[..], plan.level),
         (&[PracticeTopic::Attractors][..], Some(Level::One))
     );
     for msg in [PracticeMsg::SaveLatex, PracticeMsg::ShowKey(true), PracticeMsg::SaveLatex] {
-        act(&mut tab, msg);
+        send_and_wait(&mut tab, msg);
     }
     let saved: Vec<_> = tab
         .downloads
@@ -146,6 +149,20 @@ fn a_sheet_and_its_key_are_saved_apart() {
         .map(|(name, text)| (&**name, text.contains("The vertices are")))
         .collect();
     assert_eq!(saved, [("sheet-5.tex", false), ("sheet-5-key.tex", true)]);
-    act(&mut tab, PracticeMsg::Plan(Some(SheetPlan { topics: Vec::new(), ..plan })));
+    send_and_wait(&mut tab, PracticeMsg::Plan(Some(SheetPlan { topics: Vec::new(), ..plan })));
     assert!(tab.model.parts.practice.printable().is_none());
+}
+
+#[test]
+fn picking_edges_fills_in_a_machine_of_one_state() {
+    let deck = "--- game g\nplayer1: a b c\na -> b -1\na -> c -1\nb -> a 0\nc -> a 1\n\n\
+                --- step S\ngame: g\ntask: build 1 1 from a\n\n? Go.\n";
+    let mut tab = opened(&format!("deck={}", link::pack(deck)));
+    for (to, is_right) in [(1, false), (2, true)] {
+        pick(&mut tab, Pick::Edge(VertexId::new(0), VertexId::new(to)));
+        tab.send(LessonMsg::Check);
+        tab.wait();
+        let verdict = tab.model.mode.study().unwrap().work.verdict.as_ref().unwrap();
+        assert_eq!(verdict.right, is_right);
+    }
 }

@@ -8,22 +8,36 @@ use crate::model::notice::as_sentence;
 use crate::views::store::Store;
 use crate::views::widgets::{name, sentence};
 
+/// The play so far, and a button for each move that the reader can make.
 pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
     let duel = match work.duel.as_deref() {
         Some(Ok(duel)) => duel,
         Some(Err(cause)) => return html! { <p role="status">{as_sentence(cause)}</p> },
         None => return Html::default(),
     };
-    let option = |&to: &VertexId| {
-        html! { <button type="button" class="square" onclick={store.on(LessonMsg::Choose(game.name(to).into()))}>{name(game.name(to))}</button> }
-    };
+
     let options = duel.options();
+    let prompt = if duel.mover() == Owner::Chance { "Chance moves to" } else { "Move to" };
+    let move_button = |&to: &VertexId| {
+        let onclick = store.on(LessonMsg::MoveTo(game.name(to).into()));
+        html! { <button type="button" class="square" {onclick}>{name(game.name(to))}</button> }
+    };
+
     html! { <>
-        <p class="duel-story" aria-live="polite"><span class="quiet">{"The play: "}</span>{sentence(&duel.story())}</p>
+        <p class="duel-story" aria-live="polite">
+            <span class="quiet">{"The play: "}</span>
+            {sentence(&duel.story())}
+        </p>
         <div class="row">
-            if !options.is_empty() { <span>{if duel.mover() == Owner::Chance { "Chance moves to" } else { "Move to" }}</span> }
-            {for options.iter().map(option)}
-            if !work.answer.is_empty() { <button type="button" onclick={store.on(LessonMsg::StartAgain)}>{"Start again"}</button> }
+            if !options.is_empty() {
+                <span>{prompt}</span>
+            }
+            {for options.iter().map(move_button)}
+            if !work.answer.moves().is_empty() {
+                <button type="button" onclick={store.on(LessonMsg::StartAgain)}>
+                    {"Start again"}
+                </button>
+            }
         </div>
     </> }
 }

@@ -1,110 +1,114 @@
-//! A step's task: taking the reader's answer, and showing the solver's verdict.
+//! A step's task: its question, the form that takes the reader's answer, and the feedback.
 
-use casement::internal::editor::Edit;
-use casement::internal::format::number;
-use casement::internal::game::{Game, Sentence, Sketch};
+use casement::internal::game::Sentence;
 use yew::prelude::*;
 
 use super::duel::duel;
+use super::inputs::{number_field, payoff_field, vertex_buttons};
 use super::pictures::picture;
 use super::prose::paragraph;
 use super::tables::{machine_table, region_table};
-use crate::lessons::LessonPlace;
-use crate::lessons::{MachineTable, Task};
-use crate::model::canvas::in_place::texts_of;
+use crate::lessons::{Exercise, LessonPlace, MachineTable, Task};
 use crate::model::command::Command;
 use crate::model::documents::Content;
 use crate::model::jobs::JobStatus;
-use crate::model::lesson::LessonMsg;
-use crate::model::lesson::{Facts, TaskWork};
-use crate::model::notice::as_sentence;
+use crate::model::lesson::{Facts, LessonMsg, TaskWork};
 use crate::model::shown::SolverInput;
 use crate::model::view::Tab;
-use crate::views::dom::{has_focus, value_of};
+use crate::views::dom::has_focus;
 use crate::views::store::{Store, use_slice, use_store};
-use crate::views::widgets::{Field, job_status, name, sentence};
+use crate::views::widgets::{job_status, name, sentence};
 
-/// With more vertices than this, they are marked on the canvas alone.
-const MOST_BUTTONS: usize = 30;
+/// Selects a field whose text is not a valid number.
 const REFUSED_FIELD: &str = "[aria-invalid=true]";
 
 #[component]
 pub fn ExerciseView() -> Html {
     let slice = use_slice(|model| {
         let study = model.mode.study()?;
-        Some(ExerciseProps {
+        Some(ExercisePanelProps {
             place: study.place.clone(),
             facts: study.facts.clone(),
             work: study.work.clone(),
             judging: study.judging.status(),
-            revealed: study.is_revealed,
+            is_revealed: study.is_revealed,
             input: model.game.input.clone(),
             content: model.documents.content().clone(),
         })
     });
     match (*slice).clone() {
-        Some(props) => html! { <Exercise ..props /> },
+        Some(props) => html! { <ExercisePanel ..props /> },
         None => Html::default(),
     }
 }
 
 #[derive(Clone, PartialEq, Properties)]
-struct ExerciseProps {
+struct ExercisePanelProps {
     place: LessonPlace,
     facts: Facts,
     work: TaskWork,
     judging: JobStatus,
-    revealed: bool,
+    is_revealed: bool,
+    /// Absent while the game is not whole.
     input: Option<SolverInput>,
     content: Content,
 }
 
 #[component]
-fn Exercise(props: &ExerciseProps) -> Html {
+fn ExercisePanel(props: &ExercisePanelProps) -> Html {
     let store = use_store();
-    let &ExerciseProps { ref place, ref facts, ref work, ref judging, revealed, .. } = props;
-    let ExerciseProps { input, content, .. } = props;
-    let (verdict, hinted, game) =
-        (work.verdict.clone(), work.is_hinted, input.as_ref().map(|input| input.game()));
-    let feedback = use_node_ref();
-    use_effect_with((verdict.clone(), revealed, hinted, facts.findings.is_some() && revealed), {
-        let feedback = feedback.clone();
-        move |(verdict, revealed, hinted, _)| {
-            if let Some(feedback) = feedback
-                .cast::<web_sys::Element>()
-                .filter(|_| verdict.is_some() || *revealed || *hinted)
-            {
-                scroll_within_lesson(&feedback);
-            }
+    let feedback_ref = use_feedback_in_view(props);
+    let Some(exercise) = &props.place.step().exercise else { return Html::default() };
+
+    html! {
+        <div class="exercise" role="group" aria-label="Task">
+            <div class="exercise-question">{paragraph(&exercise.question, &props.facts)}</div>
+            {answer_form(&store, exercise, props)}
+            {feedback(&store, exercise, props, feedback_ref)}
+        </div>
+    }
+}
+
+/// A reference for the feedback's element, which is scrolled into view when it has news.
+#[hook]
+fn use_feedback_in_view(props: &ExercisePanelProps) -> NodeRef {
+    let feedback_ref = use_node_ref();
+    let ExercisePanelProps { work, facts, is_revealed, .. } = props;
+
+    let has_feedback = work.verdict.is_some() || *is_revealed || work.is_hinted;
+    // The closing words grow when the solver has filled in their facts.
+    let has_filled_moral = *is_revealed && facts.findings.is_some();
+    let triggers = (work.verdict.clone(), *is_revealed, work.is_hinted, has_filled_moral);
+
+    let target = feedback_ref.clone();
+    use_effect_with(triggers, move |_| {
+        if has_feedback && let Some(element) = target.cast::<web_sys::Element>() {
+            scroll_within_lesson(&element);
         }
     });
+    feedback_ref
+}
 
-    let Some(exercise) = &place.step().exercise else {
-        return Html::default();
+/// Scrolls the lesson's text down until `element` shows, but not past the element's top.
+/// `scrollIntoView` would also scroll a page that embeds this one.
+fn scroll_within_lesson(element: &web_sys::Element) {
+    const MARGIN: f64 = 8.0;
+    let Ok(Some(body)) = element.closest(".lesson-body") else { return };
+    let inner = element.get_bounding_client_rect();
+    let outer = body.get_bounding_client_rect();
+
+    let hidden_below = inner.bottom() + MARGIN - outer.bottom();
+    let room_above = inner.top() - MARGIN - outer.top();
+    body.scroll_by_with_x_and_y(0.0, hidden_below.min(room_above).max(0.0));
+}
+
+fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -> Html {
+    let can_check = match exercise.task {
+        Task::Beat => false,
+        Task::Payoff { .. } => true,
+        _ => !props.is_revealed,
     };
-    let task = &exercise.task;
-    let field = |index, label| number_field(&store, &work.answer, index, label);
-    let inputs = match task {
-        Task::Beat => game.map(|game| duel(&store, work, game)).unwrap_or_default(),
-        Task::Payoff { from, to, .. } => payoff_field(&store, content.sketch(), from, to),
-        _ if revealed => Html::default(),
-        Task::Mark(_) => game
-            .map(|game| vertex_buttons(game, &work.answer, store.with(LessonMsg::Toggle)))
-            .unwrap_or_default(),
-        Task::Regions => {
-            game.map(|game| region_table(&store, game, &work.answer)).unwrap_or_default()
-        }
-        &Task::Build { player, states, .. } => {
-            let table =
-                game.map(|game| MachineTable { game, player, states, fields: &work.answer });
-            table.map(|table| machine_table(&store, table)).unwrap_or_default()
-        }
-        Task::LeastWindow(_) => html! { <div class="row">{field(0, "ℓ".into())}</div> },
-        Task::Values(names) => {
-            html! { <div class="row">{for names.iter().enumerate().map(|(index, vertex)| field(index, name(vertex)))}</div> }
-        }
-    };
-    let can_check = *task != Task::Beat && (!revealed || matches!(task, Task::Payoff { .. }));
+
     let check = store.on(LessonMsg::Check);
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -118,91 +122,107 @@ fn Exercise(props: &ExerciseProps) -> Html {
             event.prevent_default();
         }
     };
-    let has_reasons = revealed
-        && !matches!(task, Task::Beat | Task::Build { .. })
-        && place.lesson.drill().is_some();
+
     html! {
-        <div class="exercise" role="group" aria-label="Task">
-            <div class="exercise-question">{paragraph(&exercise.question, facts)}</div>
-            <form {onsubmit}>
-                {inputs}
-                <div class="row">
-                    if can_check { <button class="primary" disabled={game.is_none()} {onmousedown}>{"Check"}</button> }
-                    if !revealed {
-                        if exercise.hint.is_some() { <button type="button" class="plain" onclick={store.on(LessonMsg::Hint)}>{"Hint"}</button> }
-                        <button type="button" class="plain" onclick={store.on(LessonMsg::Reveal)}>{"Show the answer"}</button>
-                    }
-                </div>
-            </form>
-            <div class="feedback" ref={feedback} aria-live="polite">
-                if let Some(hint) = exercise.hint.as_ref().filter(|_| hinted && !revealed) { <div class="quiet">{paragraph(hint, facts)}</div> }
-                {job_status(judging)}
-                if let Some(verdict) = verdict {
-                    {verdict_view(verdict.right, &verdict.why)}
-                    if let Some(input) = input.as_ref().filter(|_| !verdict.right) {
-                        <div class="pictures">{for verdict.exhibits.iter().map(|exhibit| picture(exhibit, input, None))}</div>
-                    }
+        <form {onsubmit}>
+            {answer_inputs(store, &exercise.task, props).unwrap_or_default()}
+            <div class="row">
+                if can_check {
+                    <button class="primary" disabled={props.input.is_none()} {onmousedown}>
+                        {"Check"}
+                    </button>
                 }
-                if revealed { <div class="moral">{paragraph(&exercise.moral, facts)}</div> }
-                if has_reasons { <p><button class="link" onclick={store.on(Command::ShowTab(Tab::Answer))}>{"See why, at any vertex"}</button></p> }
+                if !props.is_revealed {
+                    if exercise.hint.is_some() {
+                        <button type="button" class="plain" onclick={store.on(LessonMsg::Hint)}>
+                            {"Hint"}
+                        </button>
+                    }
+                    <button type="button" class="plain" onclick={store.on(LessonMsg::Reveal)}>
+                        {"Show the answer"}
+                    </button>
+                }
             </div>
-        </div>
+        </form>
     }
 }
 
-/// `scrollIntoView` would also scroll a page that embeds this one.
-fn scroll_within_lesson(element: &web_sys::Element) {
-    const MARGIN: f64 = 8.0;
-    let Ok(Some(body)) = element.closest(".lesson-body") else { return };
-    let (inner, outer) = (element.get_bounding_client_rect(), body.get_bounding_client_rect());
-    let distance =
-        (inner.bottom() + MARGIN - outer.bottom()).min(inner.top() - MARGIN - outer.top());
-    body.scroll_by_with_x_and_y(0.0, distance.max(0.0));
+/// The controls for the task. `None` once they are of no more use, and for those that list the
+/// game's vertices, while the game is not whole.
+fn answer_inputs(store: &Store, task: &Task, props: &ExercisePanelProps) -> Option<Html> {
+    let answer = &props.work.answer;
+    let game = props.input.as_ref().map(SolverInput::game);
+
+    Some(match task {
+        // These two can be tried again after the answer is revealed.
+        Task::Beat => duel(store, &props.work, game?),
+        Task::Payoff { from, to, .. } => payoff_field(store, props.content.sketch(), from, to),
+        _ if props.is_revealed => return None,
+
+        Task::Mark(_) => vertex_buttons(game?, answer.marked(), store.with(LessonMsg::Toggle)),
+        Task::Regions => region_table(store, game?, answer),
+        &Task::Build { player, states, .. } => {
+            let entries = answer.machine_entries();
+            machine_table(store, MachineTable { game: game?, player, states, entries })
+        }
+        Task::LeastWindow(_) => {
+            html! { <div class="row">{number_field(store, answer, 0, "ℓ".into())}</div> }
+        }
+        Task::Values(names) => {
+            let field = |index: usize| number_field(store, answer, index, name(&names[index]));
+            html! { <div class="row">{for (0..names.len()).map(field)}</div> }
+        }
+    })
 }
 
-pub fn verdict_view(right: bool, why: &Sentence) -> Html {
-    let (class, opening) = if right { ("right", "Right. ") } else { ("wrong", "Not yet. ") };
-    html! { <p class={classes!("judgement", class)}><strong>{opening}</strong>{sentence(why)}</p> }
-}
+/// The hint, the verdict and the closing words, as far as each is due.
+fn feedback(
+    store: &Store,
+    exercise: &Exercise,
+    props: &ExercisePanelProps,
+    feedback_ref: NodeRef,
+) -> Html {
+    let ExercisePanelProps { place, facts, work, judging, is_revealed, input, .. } = props;
+    let hint = if work.is_hinted && !is_revealed { exercise.hint.as_ref() } else { None };
+    let is_about_machines = matches!(exercise.task, Task::Beat | Task::Build { .. });
+    let offers_reasons = *is_revealed && !is_about_machines && place.lesson.drill().is_some();
 
-pub fn vertex_buttons(game: &Game, answer: &[String], ontoggle: Callback<String>) -> Html {
-    if game.vertex_count() > MOST_BUTTONS {
-        return html! { <p class="quiet">{"Pick them on the canvas."}</p> };
-    }
-    let mut names: Vec<_> = game.vertices().map(|vertex| game.name(vertex).to_owned()).collect();
-    names.sort();
-    let button = |vertex: String| {
-        let label = name(&vertex);
-        let is_marked = answer.contains(&vertex).to_string();
-        html! { <button type="button" class="square" aria-pressed={is_marked} onclick={ontoggle.reform(move |_| vertex.clone())}>{label}</button> }
-    };
-    html! { <>
-        <p class="quiet">{"Pick them on the canvas, or here."}</p>
-        <div class="row vertex-buttons">{for names.into_iter().map(button)}</div>
-    </> }
-}
-
-fn number_field(store: &Store, answer: &[String], index: usize, label: Html) -> Html {
-    let value = answer.get(index).cloned().unwrap_or_default();
-    let oninput = store.with(move |event: InputEvent| LessonMsg::Type(index, value_of(&event)));
-    html! { <label>{label}{" = "}<input type="text" autocomplete="off" spellcheck="false" {value} {oninput} /></label> }
-}
-
-fn payoff_field(store: &Store, sketch: &Sketch, from: &str, to: &str) -> Html {
-    let edge =
-        sketch.find(from).zip(sketch.find(to)).and_then(|(from, to)| sketch.find_edge(from, to));
-    let [value, _] = edge.map(|edge| texts_of(&sketch.edges[edge])).unwrap_or_default();
-    let (sender, ends) = (store.clone(), (from.to_owned(), to.to_owned()));
-    let oninput = move |text: String| {
-        number::parse(text.trim()).map_err(as_sentence)?;
-        let (from, to) = ends.clone();
-        sender.send(Command::EditMerging(Edit::TypePayoff { from, to, text }, "lesson payoff"));
-        Ok(())
-    };
     html! {
-        <div class="row">
-            <span>{"Payoff of "}{name(from)}{" → "}{name(to)}</span>
-            <Field label="The payoff to change" {value} {oninput} onleave={store.on(Command::EndStep)} />
+        <div class="feedback" ref={feedback_ref} aria-live="polite">
+            if let Some(hint) = hint {
+                <div class="quiet">{paragraph(hint, facts)}</div>
+            }
+            {job_status(judging)}
+            if let Some(verdict) = &work.verdict {
+                {verdict_view(verdict.right, &verdict.why)}
+                if !verdict.right && let Some(input) = input {
+                    <div class="pictures">
+                        {for verdict.exhibits.iter().map(|exhibit| picture(exhibit, input, None))}
+                    </div>
+                }
+            }
+            if *is_revealed {
+                <div class="moral">{paragraph(&exercise.moral, facts)}</div>
+            }
+            if offers_reasons {
+                <p>
+                    <button class="link" onclick={store.on(Command::ShowTab(Tab::Answer))}>
+                        {"See why, at any vertex"}
+                    </button>
+                </p>
+            }
         </div>
+    }
+}
+
+/// Says whether an answer or a guess is right, and why.
+pub fn verdict_view(is_right: bool, why: &Sentence) -> Html {
+    let class = if is_right { "right" } else { "wrong" };
+    let opening = if is_right { "Right. " } else { "Not yet. " };
+    html! {
+        <p class={classes!("judgement", class)}>
+            <strong>{opening}</strong>
+            {sentence(why)}
+        </p>
     }
 }

@@ -1,25 +1,37 @@
-//! The terms, one at a time or all together.
+//! The glossary's definitions: one by itself, or all of them in a dialog.
 
 use yew::prelude::*;
 
-use crate::lessons::{Entry, glossary};
+use crate::lessons::{GlossaryEntry, glossary};
 use crate::views::widgets::Modal;
 
-pub fn definition(entry: &Entry) -> Html {
-    html! { <div><dt>{entry.term()}</dt><dd>{entry.meaning}</dd></div> }
+/// A term with its meaning, to go inside a `<dl>`.
+pub fn definition(entry: &GlossaryEntry) -> Html {
+    html! {
+        <div>
+            <dt>{entry.term()}</dt>
+            <dd>{entry.meaning}</dd>
+        </div>
+    }
 }
 
+/// A button, and the dialog that it opens.
 #[component]
 pub fn GlossaryButton() -> Html {
-    let open = use_state_eq(|| false);
-    let set = |to| {
-        let open = open.clone();
-        Callback::from(move |()| open.set(to))
+    let is_open = use_state_eq(|| false);
+    let open = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(true)
     };
+    let close = {
+        let is_open = is_open.clone();
+        move |()| is_open.set(false)
+    };
+
     html! { <>
-        <button class="plain" onclick={set(true).reform(drop)}>{"Glossary"}</button>
-        if *open {
-            <Modal title="Glossary" onclose={set(false)}>
+        <button class="plain" onclick={open}>{"Glossary"}</button>
+        if *is_open {
+            <Modal title="Glossary" onclose={close}>
                 <dl class="glossary">{for glossary().iter().map(definition)}</dl>
             </Modal>
         }

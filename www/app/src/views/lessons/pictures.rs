@@ -3,11 +3,13 @@
 
 use casement::internal::game::number::counted;
 use casement::internal::game::{Game, Question, player_label};
+use casement::internal::play::WindowPath;
 use casement::internal::reason::Reason;
 use casement::internal::strategy::{Decision, Strategy};
 use yew::prelude::*;
 
 use crate::lessons::{Exhibit, MachineExhibit, TableExhibit};
+use crate::model::lesson::Exhibition;
 use crate::model::notice::as_sentence;
 use crate::model::reasons::Plot;
 use crate::model::shared::Shared;
@@ -18,35 +20,55 @@ use crate::views::reasons::{claims, sum_plot};
 use crate::views::store::use_slice;
 use crate::views::widgets::{sentence, window_picture};
 
-/// In pixels, what a phone has for a window, and what one step of it may take.
+/// The width that a phone has for the picture of a window, in pixels.
 const WINDOW_WIDTH: f64 = 336.0;
-const STEP_WIDTHS: (f64, f64) = (30.0, 42.0);
+/// The least width of one step in that picture, in pixels.
+const LEAST_STEP_WIDTH: f64 = 30.0;
+/// The greatest width of one step in that picture, in pixels.
+const MOST_STEP_WIDTH: f64 = 42.0;
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    /// Which of the two places this is. The pictures are in one at a time.
+pub struct StepPicturesProps {
+    /// Whether this is the place under the game, or the one in the text. The pictures are in one
+    /// of them at a time.
     #[prop_or_default]
     pub under_game: bool,
 }
 
+#[derive(PartialEq)]
+struct StepPicturesSlice {
+    exhibition: Exhibition,
+    /// What the step's machine is doing in the play against the reader.
+    decision: Option<Decision>,
+    has_room_under_game: bool,
+}
+
 #[component]
-pub fn StepPictures(&Props { under_game }: &Props) -> Html {
+pub fn StepPictures(&StepPicturesProps { under_game }: &StepPicturesProps) -> Html {
     let slice = use_slice(|model| {
         let study = model.mode.study()?;
-        let canvas = &model.parts.canvas;
-        let context = &model.context();
-
-        let reading = study.duel().and_then(|duel| duel.reading().cloned());
-        Some((study.exhibition.clone()?, reading, canvas.has_room_below(context)))
+        Some(StepPicturesSlice {
+            exhibition: study.exhibition.clone()?,
+            decision: study.duel().and_then(|duel| duel.reading().cloned()),
+            has_room_under_game: model.parts.canvas.has_room_below(&model.context()),
+        })
     });
-    let Some((exhibition, reading, _)) = (*slice).as_ref().filter(|slice| slice.2 == under_game)
-    else {
+    let Some(StepPicturesSlice { exhibition, decision, has_room_under_game }) = &*slice else {
         return Html::default();
     };
-    let shown = |found: &Result<Exhibit, String>| match found {
-        Ok(exhibit) => picture(exhibit, &exhibition.input, reading.as_ref()),
+    if *has_room_under_game != under_game {
+        return Html::default();
+    }
+
+    let takes_room = |found: &Result<Exhibit, String>| match found {
+        Ok(exhibit) => exhibit.is_picture(),
+        Err(_) => true,
+    };
+    let view = |found: &Result<Exhibit, String>| match found {
+        Ok(exhibit) => picture(exhibit, &exhibition.input, decision.as_ref()),
         Err(cause) => {
-            html! { <p class="fact unknown">{as_sentence(format!("something is not drawn, since {cause}"))}</p> }
+            let excuse = as_sentence(format!("something is not drawn, since {cause}"));
+            html! { <p class="fact unknown">{excuse}</p> }
         }
     };
     let class = classes!(
@@ -54,90 +76,125 @@ pub fn StepPictures(&Props { under_game }: &Props) -> Html {
         under_game.then_some("under-game"),
         (!exhibition.is_current).then_some("pending")
     );
+
     html! {
-        if exhibition.found.iter().any(|found| found.as_ref().map_or(true, Exhibit::is_picture)) {
-            <div {class} role="group" aria-label="The step’s pictures" tabindex="0">{for exhibition.found.iter().map(shown)}</div>
+        if exhibition.found.iter().any(takes_room) {
+            <div {class} role="group" aria-label="The step’s pictures" tabindex="0">
+                {for exhibition.found.iter().map(view)}
+            </div>
         }
     }
 }
 
-/// `reading` is what the step's own machine is doing.
-pub fn picture(exhibit: &Exhibit, input: &SolverInput, reading: Option<&Decision>) -> Html {
+/// The part of an exhibit that is not on the canvas. `decision` is what the step's own machine is
+/// doing.
+pub fn picture(exhibit: &Exhibit, input: &SolverInput, decision: Option<&Decision>) -> Html {
     match exhibit {
-        Exhibit::Window(window) => window_picture(
-            window,
-            (WINDOW_WIDTH / window.sums.len() as f64).clamp(STEP_WIDTHS.0, STEP_WIDTHS.1).floor(),
-        ),
-        Exhibit::Table(exhibit) => table(exhibit),
-        Exhibit::Machine(exhibit) => {
-            machine(exhibit, input.game(), reading.filter(|_| exhibit.is_own))
+        Exhibit::Window(window) => window_picture(window, step_width(window)),
+        Exhibit::Table(table) => table_picture(table),
+        Exhibit::Machine(machine) => {
+            let decision = if machine.is_own { decision } else { None };
+            machine_picture(machine, input.game(), decision)
         }
-        Exhibit::Reason(_, question, found) => reason(found, question, input),
+        Exhibit::Reason(_, question, reason) => reason_picture(reason, question, input),
         Exhibit::Edges(_) | Exhibit::Labels(_) | Exhibit::Dimmed(_) | Exhibit::Moves(_) => {
             Html::default()
         }
     }
 }
 
-fn table(TableExhibit { is_exact, columns, rows, is_cut_short }: &TableExhibit) -> Html {
-    let caption =
-        if *is_exact { "The wrong table: the best sum after exactly i steps" } else { TABLE_C };
-    let row = |(row, number): (&Vec<_>, usize)| {
-        (html! { <>{"i = "}{number}</> }, row.iter().cloned().map(Some).collect())
-    };
+fn step_width(window: &WindowPath) -> f64 {
+    let fitting = WINDOW_WIDTH / window.sums.len() as f64;
+    fitting.clamp(LEAST_STEP_WIDTH, MOST_STEP_WIDTH).floor()
+}
+
+fn table_picture(table: &TableExhibit) -> Html {
+    const WRONG_TABLE: &str = "The wrong table: the best sum after exactly i steps";
+    let caption = if table.is_exact { WRONG_TABLE } else { TABLE_C };
+    let columns = table.columns.iter().map(String::as_str).collect();
+
+    let mut rows = Vec::new();
+    for (index, sums) in table.rows.iter().enumerate() {
+        let head = html! { <>{"i = "}{index + 1}</> };
+        rows.push((head, sums.iter().cloned().map(Some).collect()));
+    }
+
     html! {
         <figure>
-            <figcaption>{caption}if *is_cut_short { {" (its beginning)"} }</figcaption>
-            {numbers_table(caption, columns.iter().map(String::as_str).collect(), rows.iter().zip(1..).map(row).collect())}
+            <figcaption>
+                {caption}
+                if table.is_cut_short {
+                    {" (its beginning)"}
+                }
+            </figcaption>
+            {numbers_table(caption, columns, rows)}
         </figure>
     }
 }
 
-fn machine(
-    MachineExhibit { pared, is_own, .. }: &MachineExhibit,
-    game: &Game,
-    reading: Option<&Decision>,
-) -> Html {
-    let kind = if *is_own { "machine" } else { "optimal machine" };
-    let title = format!(
-        "{}’s {kind} has {}. ",
-        player_label(pared.player),
-        counted(pared.states.len(), "state", "states")
-    );
-    let has_diagram = pared.states.len() > 1 && is_drawable(pared);
-    let rest = match pared.states.len() {
-        1 => "Its moves are marked on the game.",
-        _ if has_diagram => {
-            "An arrow says: vertex read / move, or ε for none. Other vertices leave the state as it is."
-        }
-        _ => "The Play tab has its table.",
+fn machine_picture(exhibit: &MachineExhibit, game: &Game, decision: Option<&Decision>) -> Html {
+    let machine = &exhibit.pared;
+    let state_count = machine.states.len();
+    let has_diagram = state_count > 1 && is_drawable(machine);
+
+    let kind = if exhibit.is_own { "machine" } else { "optimal machine" };
+    let states = counted(state_count, "state", "states");
+    let title = format!("{}’s {kind} has {states}. ", player_label(machine.player));
+    let explanation = if state_count == 1 {
+        "Its moves are marked on the game."
+    } else if has_diagram {
+        "An arrow says: vertex read / move, or ε for none. Other vertices leave the state as it is."
+    } else {
+        "The Play tab has its table."
     };
+
     html! {
         <figure class={classes!("machine-picture", has_diagram.then_some("has-diagram"))}>
-            <figcaption><strong>{title}</strong>{rest}</figcaption>
+            <figcaption>
+                <strong>{title}</strong>
+                {explanation}
+            </figcaption>
             if has_diagram {
-                <MachineDiagram strategy={Shared::new(Strategy::Machine(pared.clone()))} game={Shared::new(game.clone())} reading={reading.cloned()} is_pared=true />
+                <MachineDiagram
+                    strategy={Shared::new(Strategy::Machine(machine.clone()))}
+                    game={Shared::new(game.clone())}
+                    reading={decision.cloned()}
+                    is_pared=true
+                />
             }
         </figure>
     }
 }
 
-fn reason(reason: &Reason, question: &Question, input: &SolverInput) -> Html {
-    let asked = input.question();
-    let has_own_window = question.kind().has_window_length()
-        && (question.window != asked.window || !asked.kind().has_window_length());
-    let plot = reason
-        .examples
-        .first()
-        .filter(|play| play.vertices.len() > 1)
-        .map(|play| Plot::new(play, input.game(), question));
+/// `question` is the one that the reason answers, which may differ from the one on the page.
+fn reason_picture(reason: &Reason, question: &Question, input: &SolverInput) -> Html {
+    let on_page = input.question();
+    let page_has_same_window =
+        on_page.kind().has_window_length() && on_page.window == question.window;
+    let states_window = question.kind().has_window_length() && !page_has_same_window;
+
+    let plot = match reason.examples.first() {
+        Some(play) if play.vertices.len() > 1 => Some(Plot::new(play, input.game(), question)),
+        _ => None,
+    };
+
     html! {
         <div class="reason reason-picture">
             <div>
-                <p>if has_own_window { <strong>{format!("With ℓ = {}: ", question.window)}</strong> }<span class="headline">{sentence(&reason.headline)}</span></p>
+                <p>
+                    if states_window {
+                        <strong>{format!("With ℓ = {}: ", question.window)}</strong>
+                    }
+                    <span class="headline">{sentence(&reason.headline)}</span>
+                </p>
                 {claims(reason)}
             </div>
-            if let Some(plot) = plot { <figure><figcaption>{plot.title.clone()}</figcaption>{sum_plot(&plot)}</figure> }
+            if let Some(plot) = plot {
+                <figure>
+                    <figcaption>{plot.title.clone()}</figcaption>
+                    {sum_plot(&plot)}
+                </figure>
+            }
         </div>
     }
 }

@@ -3,92 +3,159 @@
 use casement::internal::game::{Game, VertexId};
 use yew::prelude::*;
 
-use crate::lessons::{MachineTable, REGION_WORDS};
+use crate::lessons::{MachineCell, MachineTable, REGION_CHOICES, TaskAnswer, region_label};
 use crate::model::lesson::LessonMsg;
 use crate::views::store::Store;
 use crate::views::widgets::{name, owner_icon};
 
-/// One of the few things that a field can hold.
-fn option(
-    store: &Store,
-    field: usize,
-    value: &str,
-    is_chosen: bool,
-    label: String,
-    face: Html,
-) -> Html {
-    let onclick = store.on(LessonMsg::Type(field, value.into()));
-    html! { <button type="button" aria-label={label} aria-pressed={is_chosen.to_string()} {onclick}>{face}</button> }
+pub fn region_table(store: &Store, game: &Game, answer: &TaskAnswer) -> Html {
+    const HELP: &str = "Pick a vertex on the canvas until it says the right thing, or choose here.";
+    let rows = game.vertices().map(|vertex| region_row(store, game, answer, vertex));
+    html! { <>
+        <p class="quiet">{HELP}</p>
+        <table class="answer-table">
+            <tbody>{for rows}</tbody>
+        </table>
+    </> }
+}
+
+fn region_row(store: &Store, game: &Game, answer: &TaskAnswer, vertex: VertexId) -> Html {
+    let button = |region| {
+        let button = OptionButton {
+            content: region_label(region).into(),
+            label: format!("{}: {}", game.name(vertex), region_label(region)),
+            is_chosen: answer.region(vertex) == Some(region),
+            msg: LessonMsg::SetRegion(vertex, region),
+        };
+        button.view(store)
+    };
+    html! {
+        <tr>
+            {row_head(game, vertex)}
+            <td><span class="options">{for REGION_CHOICES.map(button)}</span></td>
+        </tr>
+    }
+}
+
+/// A row for each vertex where there is something to choose, and a column for each state.
+pub fn machine_table(store: &Store, table: MachineTable<'_>) -> Html {
+    let has_memory = table.states > 1;
+    let help = if has_memory {
+        "It starts in state 1. On reading a vertex it makes any move, and takes its next state."
+    } else {
+        "Pick edges on the canvas, or choose here."
+    };
+    let vertices = table.game.vertices().filter(|&vertex| has_memory || table.has_choice(vertex));
+
+    html! { <>
+        <p class="quiet">{help}</p>
+        <table class="answer-table">
+            if has_memory {
+                <thead>
+                    <tr>
+                        <td />
+                        for state in 1..=table.states {
+                            <th scope="col">{format!("In state {state}")}</th>
+                        }
+                    </tr>
+                </thead>
+            }
+            <tbody>{for vertices.map(|vertex| machine_row(store, table, vertex))}</tbody>
+        </table>
+    </> }
+}
+
+fn machine_row(store: &Store, table: MachineTable<'_>, vertex: VertexId) -> Html {
+    let cell_view = |state| {
+        let cell = MachineCell { state, vertex };
+        html! {
+            <td>
+                if table.has_choice(vertex) {
+                    {move_options(store, table, cell)}
+                }
+                if table.states > 1 {
+                    {next_state_options(store, table, cell)}
+                }
+            </td>
+        }
+    };
+    html! {
+        <tr>
+            {row_head(table.game, vertex)}
+            {for (0..table.states).map(cell_view)}
+        </tr>
+    }
+}
+
+fn move_options(store: &Store, table: MachineTable<'_>, cell: MachineCell) -> Html {
+    let game = table.game;
+    let button = |to: VertexId| {
+        let button = OptionButton {
+            content: name(game.name(to)),
+            label: format!("{}, move to {}", cell_label(table, cell), game.name(to)),
+            is_chosen: table.chosen_move(cell) == Some(to),
+            msg: LessonMsg::SetMachineMove(cell, game.name(to).into()),
+        };
+        button.view(store)
+    };
+    html! {
+        <span class="options">
+            <span class="quiet">{"move"}</span>
+            {for game.edges_from(cell.vertex).iter().map(|edge| button(edge.to))}
+        </span>
+    }
+}
+
+fn next_state_options(store: &Store, table: MachineTable<'_>, cell: MachineCell) -> Html {
+    let button = |state: usize| {
+        let number = state + 1;
+        let button = OptionButton {
+            content: number.to_string().into(),
+            label: format!("{}, go to state {number}", cell_label(table, cell)),
+            is_chosen: table.next_state(cell) == state,
+            msg: LessonMsg::SetNextState(cell, state),
+        };
+        button.view(store)
+    };
+    html! {
+        <span class="options">
+            <span class="quiet">{"next"}</span>
+            {for (0..table.states).map(button)}
+        </span>
+    }
+}
+
+/// Tells a screen reader which cell a button is in.
+fn cell_label(table: MachineTable<'_>, cell: MachineCell) -> String {
+    let vertex = table.game.name(cell.vertex);
+    if table.states > 1 {
+        format!("In state {} at {vertex}", cell.state + 1)
+    } else {
+        format!("At {vertex}")
+    }
 }
 
 fn row_head(game: &Game, vertex: VertexId) -> Html {
     html! { <th scope="row">{owner_icon(game.owner(vertex))}{name(game.name(vertex))}</th> }
 }
 
-pub fn region_table(store: &Store, game: &Game, answer: &[String]) -> Html {
-    let row = |vertex: VertexId| {
-        let cell = |(_, words): (_, &'static str)| {
-            let is_chosen = answer.get(vertex.index()).is_some_and(|chosen| chosen == words);
-            option(
-                store,
-                vertex.index(),
-                words,
-                is_chosen,
-                format!("{}: {words}", game.name(vertex)),
-                words.into(),
-            )
-        };
-        html! { <tr>{row_head(game, vertex)}<td><span class="options">{for REGION_WORDS.map(cell)}</span></td></tr> }
-    };
-    html! { <>
-        <p class="quiet">{"Pick a vertex on the canvas until it says the right thing, or choose here."}</p>
-        <table class="answer-table"><tbody>{for game.vertices().map(row)}</tbody></table>
-    </> }
+/// One of the choices in a cell.
+struct OptionButton {
+    content: Html,
+    /// What a screen reader says in place of the content.
+    label: String,
+    is_chosen: bool,
+    msg: LessonMsg,
 }
 
-pub fn machine_table(store: &Store, table: MachineTable<'_>) -> Html {
-    let (game, remembers) = (table.game, table.states > 1);
-    let moves = |state: usize, vertex: VertexId| {
-        let when = if remembers { format!("In state {} at", state + 1) } else { "At".into() };
-        let to = |to: VertexId| {
-            let label = format!("{when} {}, move to {}", game.name(vertex), game.name(to));
-            let is_chosen = table.chosen(state, vertex) == Some(to);
-            option(
-                store,
-                table.move_field(state, vertex),
-                game.name(to),
-                is_chosen,
-                label,
-                name(game.name(to)),
-            )
-        };
-        html! { <span class="options"><span class="quiet">{"move"}</span>{for game.edges_from(vertex).iter().map(|edge| to(edge.to))}</span> }
-    };
-    let nexts = |state: usize, vertex: VertexId| {
-        let to = |next: usize| {
-            let number = (next + 1).to_string();
-            let label =
-                format!("In state {} at {}, go to state {number}", state + 1, game.name(vertex));
-            option(
-                store,
-                table.next_field(state, vertex),
-                &number,
-                table.next(state, vertex) == next,
-                label,
-                number.as_str().into(),
-            )
-        };
-        html! { <span class="options"><span class="quiet">{"next"}</span>{for (0..table.states).map(to)}</span> }
-    };
-    let row = |vertex: VertexId| {
-        let cell = |state| html! { <td>if table.has_choice(vertex) { {moves(state, vertex)} } if remembers { {nexts(state, vertex)} }</td> };
-        html! { <tr>{row_head(game, vertex)}{for (0..table.states).map(cell)}</tr> }
-    };
-    html! { <>
-        <p class="quiet">{if remembers { "It starts in state 1. On reading a vertex it makes any move, and takes its next state." } else { "Pick edges on the canvas, or choose here." }}</p>
-        <table class="answer-table">
-            if remembers { <thead><tr><td />for state in 1..=table.states { <th scope="col">{format!("In state {state}")}</th> }</tr></thead> }
-            <tbody>{for game.vertices().filter(|&vertex| remembers || table.has_choice(vertex)).map(row)}</tbody>
-        </table>
-    </> }
+impl OptionButton {
+    fn view(self, store: &Store) -> Html {
+        let Self { content, label, is_chosen, msg } = self;
+        let onclick = store.on(msg);
+        html! {
+            <button type="button" aria-label={label} aria-pressed={is_chosen.to_string()} {onclick}>
+                {content}
+            </button>
+        }
+    }
 }
