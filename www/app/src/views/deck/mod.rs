@@ -1,8 +1,12 @@
-//! The Deck tab. What it does is in [`crate::model::deck`].
+//! The Deck tab, where a deck is written. What it does is in [`crate::model::deck`].
+//!
+//! `tab` has the whole deck, and `list` its steps. The picked step unfolds into the form in `step`,
+//! with the fields of its task in `task`. All words are typed into a `text_field`.
 
+mod list;
 mod step;
 mod tab;
 mod task;
-mod writing;
+mod text_field;
 
 pub use tab::DeckTab;

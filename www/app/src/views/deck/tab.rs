@@ -1,124 +1,146 @@
-//! The deck's title, its list of steps, and the ways to hand it out.
+//! The whole deck, as a form or as its text, and the ways to hand it out.
 
 use casement::internal::format::Diagnostic;
 use yew::prelude::*;
 
-use super::step::StepFields;
-use super::writing::Writing;
+use super::list::{shown_step_title, step_list};
+use super::text_field::DeckTextField;
 use crate::lessons::Lesson;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
-use crate::model::documents::{DeckSheet, StepRow};
+use crate::model::documents::DeckSheet;
+use crate::model::shared::Shared;
 use crate::model::work::{Work, WorkKind};
 use crate::views::source_editor::SourceEditor;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, message};
 
+#[derive(PartialEq)]
+struct DeckTabSlice {
+    sheet: Shared<DeckSheet>,
+    /// The number of the step that is on the canvas.
+    picked: Option<usize>,
+    is_as_text: bool,
+    /// The title of the step that has just been deleted.
+    deleted_title: Option<String>,
+}
+
 #[component]
 pub fn DeckTab() -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
-        let deck = &model.parts.deck;
-        let context = &model.context();
-
-        let picked = context.mode.deck_step();
-        Some((
-            model.documents.deck()?.clone(),
-            picked,
-            deck.is_as_text,
-            deck.deleted_title().map(String::from),
-        ))
+        Some(DeckTabSlice {
+            sheet: model.documents.deck()?.clone(),
+            picked: model.mode.deck_step(),
+            is_as_text: model.parts.deck.is_as_text,
+            deleted_title: model.parts.deck.deleted_title().map(String::from),
+        })
     });
-    let &Some((ref sheet, picked, is_as_text, ref deleted)) = &*slice else {
-        return Html::default();
-    };
-    let (is_empty, row) =
-        (sheet.rows.is_empty(), |(row, number)| step_row(&store, sheet, row, number, picked));
-    let save = store.on(Command::Download(Work::deck(sheet.text.clone())));
-    let tools = html! {
-        <div class="lesson-tools">
-            <button class="plain" onclick={store.on(DeckMsg::ShowAsText(!is_as_text))}>{if is_as_text { "Back to the steps" } else { "Edit as text" }}</button>
-            <button class="plain" onclick={&save}>{"Save the deck as a file"}</button>
-            <button class="plain" onclick={store.on(Command::CloseDeck)}>{"Close the deck"}</button>
-        </div>
-    };
+    let Some(slice) = &*slice else { return Html::default() };
+    let disabled = slice.sheet.rows.is_empty();
+
     html! {
         <div class="deck">
-            if is_as_text {
-                <div class="deck" onfocusout={store.on(Command::EndStep)}>
-                    <SourceEditor
-                        label="The deck as a .lesson text" text={sheet.text.clone()} diagnostics={sheet.faults.clone()}
-                        oninput={store.with(DeckMsg::Type)} onsave={&save}
-                    />
-                    {tools}
-                </div>
+            if slice.is_as_text {
+                {deck_text(&store, slice)}
             } else {
-                <div class="deck-body">
-                    <Writing label="Deck title" value={sheet.draft.title().to_owned()} placeholder={Lesson::UNTITLED} oninput={store.with(DeckMsg::Title)} />
-                    {faults(sheet.general_faults())}
-                    <ol class="deck-steps" aria-label="Steps">{for sheet.rows.iter().zip(1..).map(row)}</ol>
-                    if let Some(title) = deleted {
-                        <p class="row deck-news" role="status">
-                            <span class="grow">{format!("“{}” is deleted.", shown(title))}</span>
-                            <button onclick={store.on(Command::UndoIn(WorkKind::Deck))}>{"Bring it back"}</button>
-                        </p>
-                    }
-                    <p><button class={classes!(is_empty.then_some("primary"))} onclick={store.on(DeckMsg::AddStep)}>{Icon::Plus}{"Add this game as a step"}</button></p>
-                    <p class="quiet deck-note">{match picked {
-                        Some(_) => "For another game, draw one or open one from the menus. The deck stays open meanwhile.",
-                        None if is_empty => "A deck is a lesson of your own. Each step is a game, your words, and perhaps a task. Open or draw the first game, and add it.",
-                        None => "The game on the canvas is not in the deck. Pick a step to change it.",
-                    }}</p>
-                    {tools}
-                </div>
+                {deck_form(&store, slice)}
             }
             <nav aria-label="The whole deck">
-                <button disabled={is_empty} onclick={store.on(DeckMsg::Try)}>{"Try it"}</button>
-                <button disabled={is_empty} onclick={store.on(DeckMsg::Present)}>{"Present"}</button>
-                <button class="primary" disabled={is_empty} onclick={store.on(Command::CopyDeckLink)}>{Icon::Link}{"Copy for students"}</button>
+                <button {disabled} onclick={store.on(DeckMsg::Try)}>{"Try it"}</button>
+                <button {disabled} onclick={store.on(DeckMsg::Present)}>{"Present"}</button>
+                <button class="primary" {disabled} onclick={store.on(Command::CopyDeckLink)}>
+                    {Icon::Link}
+                    {"Copy for students"}
+                </button>
             </nav>
         </div>
     }
 }
 
-fn shown(title: &str) -> &str {
-    if title.is_empty() { "Untitled step" } else { title }
-}
-
-fn step_row(
-    store: &Store,
-    sheet: &DeckSheet,
-    row: &StepRow,
-    number: usize,
-    picked: Option<usize>,
-) -> Html {
-    let is_picked = picked == Some(number);
-    let tool = |label: String, class: &'static str, icon: Icon, disabled: bool, msg: DeckMsg| {
-        let onclick = match msg {
-            DeckMsg::Delete(_) => store.on_single_click(msg),
-            _ => store.on(msg),
-        };
-        html! { <button class={classes!("plain", "square", class)} aria-label={label.clone()} title={label} {disabled} {onclick}>{icon}</button> }
-    };
+fn deck_text(store: &Store, slice: &DeckTabSlice) -> Html {
+    let sheet = &slice.sheet;
     html! {
-        // The picked step keeps its element as it moves, and so keeps the keyboard.
-        <li key={if is_picked { 0 } else { number }} class={classes!(is_picked.then_some("picked"))}>
-            <div class="deck-step">
-                <button class="plain grow" aria-expanded={is_picked.to_string()} onclick={store.on(Command::ShowDeckStep(number))}>
-                    <span class="quiet">{number}</span>
-                    <span class="deck-step-title">{shown(&row.form.title)}</span>
-                    if !row.faults.is_empty() { <span class="deck-tag wrong">{"error"}</span> }
-                    else if row.form.task.is_some() { <span class="deck-tag">{"task"}</span> }
-                </button>
-                {tool(format!("Move step {number} up"), "up", Icon::Down, number == 1, DeckMsg::Swap(number, number - 1))}
-                {tool(format!("Move step {number} down"), "down", Icon::Down, number == sheet.rows.len(), DeckMsg::Swap(number, number + 1))}
-                {tool(format!("Delete step {number}"), "delete", Icon::Trash, false, DeckMsg::Delete(number))}
-            </div>
-            if is_picked { <StepFields key={number} form={row.form.clone()} faults={row.faults.clone()} /> }
-        </li>
+        <div class="deck" onfocusout={store.on(Command::EndStep)}>
+            <SourceEditor
+                label="The deck as a .lesson text"
+                text={sheet.text.clone()}
+                diagnostics={sheet.faults.clone()}
+                oninput={store.with(DeckMsg::Type)}
+                onsave={store.on(download(sheet))}
+            />
+            {tools(store, slice)}
+        </div>
     }
 }
 
-fn faults<'a>(faults: impl Iterator<Item = &'a Diagnostic>) -> Html {
-    html! { <div role="status">{for faults.map(|fault| html! { <p class="judgement wrong">{message(&format!("{fault}."))}</p> })}</div> }
+fn deck_form(store: &Store, slice: &DeckTabSlice) -> Html {
+    let sheet = &slice.sheet;
+    let add_class = classes!(sheet.rows.is_empty().then_some("primary"));
+    let fault_view = |fault: &Diagnostic| {
+        html! { <p class="judgement wrong">{message(&format!("{fault}."))}</p> }
+    };
+
+    html! {
+        <div class="deck-body">
+            <DeckTextField
+                label="Deck title"
+                value={sheet.draft.title().to_owned()}
+                placeholder={Lesson::UNTITLED}
+                oninput={store.with(DeckMsg::Title)}
+            />
+            <div role="status">{for sheet.general_faults().map(fault_view)}</div>
+            {step_list(store, sheet, slice.picked)}
+            if let Some(title) = &slice.deleted_title {
+                {deletion_notice(store, title)}
+            }
+            <p>
+                <button class={add_class} onclick={store.on(DeckMsg::AddStep)}>
+                    {Icon::Plus}
+                    {"Add this game as a step"}
+                </button>
+            </p>
+            <p class="quiet deck-note">{advice(slice)}</p>
+            {tools(store, slice)}
+        </div>
+    }
+}
+
+fn deletion_notice(store: &Store, title: &str) -> Html {
+    html! {
+        <p class="row deck-news" role="status">
+            <span class="grow">{format!("“{}” is deleted.", shown_step_title(title))}</span>
+            <button onclick={store.on(Command::UndoIn(WorkKind::Deck))}>{"Bring it back"}</button>
+        </p>
+    }
+}
+
+/// What the author can do next.
+fn advice(slice: &DeckTabSlice) -> &'static str {
+    if slice.picked.is_some() {
+        "For another game, draw one or open one from the menus. The deck stays open meanwhile."
+    } else if slice.sheet.rows.is_empty() {
+        "A deck is a lesson of your own. Each step is a game, your words, and perhaps a task. Open \
+         or draw the first game, and add it."
+    } else {
+        "The game on the canvas is not in the deck. Pick a step to change it."
+    }
+}
+
+/// The buttons below both the form and the text.
+fn tools(store: &Store, slice: &DeckTabSlice) -> Html {
+    let switch_label = if slice.is_as_text { "Back to the steps" } else { "Edit as text" };
+    let switch = store.on(DeckMsg::ShowAsText(!slice.is_as_text));
+    let save = store.on(download(&slice.sheet));
+    html! {
+        <div class="lesson-tools">
+            <button class="plain" onclick={switch}>{switch_label}</button>
+            <button class="plain" onclick={save}>{"Save the deck as a file"}</button>
+            <button class="plain" onclick={store.on(Command::CloseDeck)}>{"Close the deck"}</button>
+        </div>
+    }
+}
+
+fn download(sheet: &DeckSheet) -> Command {
+    Command::Download(Work::deck(sheet.text.clone()))
 }

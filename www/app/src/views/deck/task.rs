@@ -1,131 +1,183 @@
-//! Picking a step's task, and what it is about.
+//! The fields of a step's task: a menu of its kind, and the vertices or the edge that it is about.
 
 use casement::internal::game::Sketch;
 use yew::prelude::*;
 
 use crate::lessons::{MOST_BUILT_STATES, StepEdit, TaskChoice, TaskKind};
 use crate::model::deck::DeckMsg;
+use crate::model::documents::Content;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Choice, name};
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
+pub struct TaskFieldsProps {
+    /// The error is a task that the form has no fields for, as it is written.
     pub task: Option<Result<TaskChoice, String>>,
 }
 
 #[component]
-pub fn TaskFields(Props { task }: &Props) -> Html {
-    let (store, content) = (use_store(), use_slice(|model| model.documents.content().clone()));
-    let labels =
-        ["No task"].into_iter().chain(TaskKind::ALL.map(TaskKind::label)).map(String::from);
-    let written = task
-        .as_ref()
-        .and_then(|task| task.as_ref().err())
-        .map(|line| format!("As written: {line}"));
-    let chosen = task
-        .as_ref()
-        .map_or(0, |task| task.as_ref().map_or(TaskKind::ALL.len(), |task| task.kind as usize) + 1);
-    let onchoose = {
-        let (store, content) = (store.clone(), content.clone());
-        move |index: usize| match index.checked_sub(1).map(|index| TaskKind::ALL.get(index)) {
-            Some(None) => {}
-            kind => store
-                .send(set(kind.flatten().map(|&kind| TaskChoice::first(kind, content.sketch())))),
+pub fn TaskFields(TaskFieldsProps { task }: &TaskFieldsProps) -> Html {
+    let store = use_store();
+    let content = use_slice(|model| model.documents.content().clone());
+
+    // The menu has "No task", then each kind, and last any task that has no fields.
+    let mut options = vec!["No task".to_owned()];
+    options.extend(TaskKind::ALL.map(|kind| kind.label().to_owned()));
+    let chosen = match task {
+        None => 0,
+        Some(Ok(task)) => task.kind as usize + 1,
+        Some(Err(line)) => {
+            options.push(format!("As written: {line}"));
+            options.len() - 1
         }
     };
+    let onchoose = {
+        let store = store.clone();
+        let content = content.clone();
+        move |index: usize| {
+            if index == 0 {
+                store.send(DeckMsg::Edit(StepEdit::Task(None)));
+            } else if let Some(&kind) = TaskKind::ALL.get(index - 1) {
+                store.send(set_task(TaskChoice::first(kind, content.sketch())));
+            }
+        }
+    };
+
     html! { <>
         <label class="writing">
             <span>{"Task"}</span>
-            <Choice label="Task" options={labels.chain(written).collect::<Vec<_>>()} {chosen} {onchoose} />
+            <Choice label="Task" {options} {chosen} {onchoose} />
         </label>
-        if let Some(Ok(task)) = task { {particulars(&store, task, content.sketch(), !content.machines.is_empty())} }
+        if let Some(Ok(task)) = task {
+            {argument_fields(&store, task, &content)}
+        }
     </> }
 }
 
-fn set(task: Option<TaskChoice>) -> DeckMsg {
-    DeckMsg::Edit(StepEdit::Task(task))
+fn set_task(task: TaskChoice) -> DeckMsg {
+    DeckMsg::Edit(StepEdit::Task(Some(task)))
 }
 
-fn particulars(store: &Store, task: &TaskChoice, sketch: &Sketch, has_machine: bool) -> Html {
-    let each_vertex = || sketch.vertices.iter().map(|vertex| vec![vertex.name.clone()]).collect();
+/// The fields that this kind of task needs.
+fn argument_fields(store: &Store, task: &TaskChoice, content: &Content) -> Html {
+    let sketch = content.sketch();
+    let start_menu = |position| vertex_menu(store, "From", task, position, vertex_options(sketch));
+
     match task.kind {
         TaskKind::Sure
         | TaskKind::AlmostSure
         | TaskKind::Positive
         | TaskKind::Lost
         | TaskKind::Regions => Html::default(),
-        TaskKind::HerAttractor | TaskKind::HisAttractor => several(store, "Target", task, sketch),
-        TaskKind::Values => several(store, "Vertices", task, sketch),
-        TaskKind::LeastWindow => {
-            html! { <p class="row">{one_of(store, "From", task, 0, each_vertex())}</p> }
+        TaskKind::HerAttractor | TaskKind::HisAttractor => {
+            vertex_toggles(store, "Target", task, sketch)
         }
-        TaskKind::LeastPayoff => {
-            let edges = sketch
-                .edges
-                .iter()
-                .map(|edge| [edge.from, edge.to].map(|end| sketch.name(end).into()).to_vec());
-            html! {
-                <p class="row">
-                    {one_of(store, "Edge", task, 0, edges.collect())}
-                    {one_of(store, "From", task, 2, each_vertex())}
-                </p>
-            }
-        }
-        TaskKind::HerMachine | TaskKind::HisMachine => {
-            let options: Vec<_> =
-                (1..=MOST_BUILT_STATES).map(|states| states.to_string()).collect();
-            let (chosen, changed) = (task.states.saturating_sub(1), task.clone());
-            let onchoose = store.with(move |index: usize| {
-                set(Some(TaskChoice { states: index + 1, ..changed.clone() }))
-            });
-            html! {
-                <p class="row">
-                    {one_of(store, "From", task, 0, each_vertex())}
-                    <span class="clause">{"States"}<Choice label="States" {options} {chosen} {onchoose} /></span>
-                </p>
-            }
-        }
-        TaskKind::Beat if has_machine => Html::default(),
-        TaskKind::Beat => {
-            html! { <p class="quiet deck-note">{"Make a machine of your own in the Play tab, and it is the one to beat."}</p> }
-        }
+        TaskKind::Values => vertex_toggles(store, "Vertices", task, sketch),
+        TaskKind::LeastWindow => html! { <p class="row">{start_menu(0)}</p> },
+        TaskKind::LeastPayoff => html! {
+            <p class="row">
+                {vertex_menu(store, "Edge", task, 0, edge_options(sketch))}
+                {start_menu(2)}
+            </p>
+        },
+        TaskKind::HerMachine | TaskKind::HisMachine => html! {
+            <p class="row">
+                {start_menu(0)}
+                {state_count_menu(store, task)}
+            </p>
+        },
+        TaskKind::Beat if content.machines.is_empty() => html! {
+            <p class="quiet deck-note">
+                {"Make a machine of your own in the Play tab, and it is the one to beat."}
+            </p>
+        },
+        TaskKind::Beat => Html::default(),
     }
 }
 
-/// Each option stands for the task's vertices from index `at` on.
-fn one_of(
+/// An option of a menu: the name of one vertex, or those of an edge's two ends.
+type VertexOption = Vec<String>;
+
+fn vertex_options(sketch: &Sketch) -> Vec<VertexOption> {
+    sketch.vertices.iter().map(|vertex| vec![vertex.name.clone()]).collect()
+}
+
+fn edge_options(sketch: &Sketch) -> Vec<VertexOption> {
+    let name = |vertex| sketch.name(vertex).to_owned();
+    sketch.edges.iter().map(|edge| vec![name(edge.from), name(edge.to)]).collect()
+}
+
+/// A menu whose options replace the task's vertices from index `position` on.
+fn vertex_menu(
     store: &Store,
     label: &'static str,
     task: &TaskChoice,
-    at: usize,
-    mut options: Vec<Vec<String>>,
+    position: usize,
+    mut options: Vec<VertexOption>,
 ) -> Html {
-    let width = options.first().map_or(1, Vec::len);
-    let Some(present) = task.vertices.get(at..at + width) else { return Html::default() };
-    // One that the game has lost is still shown, so that choosing any other is a change.
+    let replaced = position..position + options.first().map_or(1, Vec::len);
+    let Some(present) = task.vertices.get(replaced.clone()) else { return Html::default() };
+
+    // A choice that the game has lost is still listed, so that choosing any other is a change.
     let chosen = options.iter().position(|option| option == present).unwrap_or(options.len());
-    options.extend((chosen == options.len()).then(|| present.to_vec()));
-    let (labels, task): (Vec<_>, _) =
-        (options.iter().map(|option| option.join(" → ")).collect(), task.clone());
+    if chosen == options.len() {
+        options.push(present.to_vec());
+    }
+    let labels: Vec<_> = options.iter().map(|option| option.join(" → ")).collect();
+
+    let task = task.clone();
     let onchoose = store.with(move |index: usize| {
         let mut task = task.clone();
-        task.vertices[at..at + width].clone_from_slice(&options[index]);
-        set(Some(task))
+        task.vertices[replaced.clone()].clone_from_slice(&options[index]);
+        set_task(task)
     });
-    html! { <span class="clause">{label}<Choice {label} options={labels} {chosen} {onchoose} /></span> }
+    html! {
+        <span class="clause">
+            {label}
+            <Choice {label} options={labels} {chosen} {onchoose} />
+        </span>
+    }
 }
 
-fn several(store: &Store, label: &'static str, task: &TaskChoice, sketch: &Sketch) -> Html {
-    let button = |vertex: &String| {
-        let is_chosen = task.vertices.contains(vertex);
-        let mut vertices = task.vertices.clone();
-        vertices.retain(|other| other != vertex && sketch.find(other).is_some());
-        vertices.extend((!is_chosen).then(|| vertex.clone()));
-        let onclick = (!vertices.is_empty())
-            .then(|| store.on(set(Some(TaskChoice { vertices, ..task.clone() }))));
-        html! { <button class="square" aria-pressed={is_chosen.to_string()} {onclick}>{name(vertex)}</button> }
-    };
+fn state_count_menu(store: &Store, task: &TaskChoice) -> Html {
+    let options: Vec<_> = (1..=MOST_BUILT_STATES).map(|states| states.to_string()).collect();
+    let chosen = task.states.saturating_sub(1);
+    let task = task.clone();
+    let onchoose =
+        store.with(move |index: usize| set_task(TaskChoice { states: index + 1, ..task.clone() }));
+    html! {
+        <span class="clause">
+            {"States"}
+            <Choice label="States" {options} {chosen} {onchoose} />
+        </span>
+    }
+}
+
+/// A button for each vertex, which adds it to the task's vertices or takes it out.
+fn vertex_toggles(store: &Store, label: &'static str, task: &TaskChoice, sketch: &Sketch) -> Html {
     let mut names: Vec<_> = sketch.vertices.iter().map(|vertex| &vertex.name).collect();
     names.sort();
-    html! { <div class="row deck-vertices" role="group" aria-label={label}><span>{label}</span>{for names.into_iter().map(button)}</div> }
+
+    let button = |vertex: &String| {
+        let is_chosen = task.vertices.contains(vertex).to_string();
+        let onclick = toggled(task, vertex, sketch).map(|task| store.on(set_task(task)));
+        html! { <button class="square" aria-pressed={is_chosen} {onclick}>{name(vertex)}</button> }
+    };
+    html! {
+        <div class="row deck-vertices" role="group" aria-label={label}>
+            <span>{label}</span>
+            {for names.into_iter().map(button)}
+        </div>
+    }
+}
+
+/// The task with `vertex` added or taken out, and without the vertices that the game has lost.
+/// `None` if that leaves it none.
+fn toggled(task: &TaskChoice, vertex: &String, sketch: &Sketch) -> Option<TaskChoice> {
+    let mut vertices = task.vertices.clone();
+    vertices.retain(|other| other != vertex && sketch.find(other).is_some());
+    if !task.vertices.contains(vertex) {
+        vertices.push(vertex.clone());
+    }
+    if vertices.is_empty() { None } else { Some(TaskChoice { vertices, ..task.clone() }) }
 }

@@ -1,5 +1,5 @@
-//! The ways into practice and on through it, and the dialog for a sheet. An exercise itself is
-//! shown as a lesson.
+//! The views of practice: `controls` starts an exercise and leads to the next, and `sheet` is the
+//! dialog for printing some. An exercise itself is shown as a lesson.
 
 mod controls;
 mod sheet;
