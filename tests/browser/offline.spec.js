@@ -214,5 +214,5 @@ test("an embed that was open during a deployment can still be played", async ({ 
   await openTab(page, "Play");
   await expect(page.locator("body")).toHaveAttribute("data-new", "yes");
   await openTab(page, "Play");
-  await expect(button(page, "Step")).toHaveAttribute("aria-disabled", "false");
+  await expect(button(page, "Step")).toBeEnabled();
 });

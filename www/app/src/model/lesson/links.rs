@@ -15,6 +15,8 @@ use crate::model::work::with_adversarial;
 
 /// The link's key for the step's game as the reader has changed it.
 const EDITED_KEY: &str = "edited";
+/// The link's key and value that give chance back its vertices, in a step that has Player 2 play them.
+const RANDOM_CHANCE: (&str, &str) = ("chance", "random");
 
 /// The built-in lesson with this name.
 pub fn built_in(name: &str) -> Result<Arc<Lesson>, String> {
@@ -60,10 +62,15 @@ pub fn opening_of_link(
         opening.notice = Some(Notice::error(text));
     }
 
+    let is_adversarial = opening.content.sketch().adversarial;
     if let Some(text) = take_edited_game(link)? {
-        let is_adversarial = opening.content.sketch().adversarial;
         opening.content.document = Document::new(text);
         opening.content = opening.content.adversarial_if(is_adversarial);
+    }
+    let is_random_chance = |(key, value): &(String, String)| (&**key, &**value) == RANDOM_CHANCE;
+    if let Some(index) = link.extra.iter().position(is_random_chance) {
+        link.extra.remove(index);
+        opening.content.document = with_adversarial(opening.content.document, false);
     }
     Ok(opening)
 }
@@ -88,7 +95,11 @@ pub fn abridge_link(place: &LessonPlace, content: &Content, link: &mut Link) -> 
         link.extra.clear();
     }
 
-    // The link's own key says that Player 2 plays chance, so that alone is no edit.
+    if step.content.sketch().adversarial && !content.sketch().adversarial {
+        let (key, value) = RANDOM_CHANCE;
+        link.extra.push((key.into(), value.into()));
+    }
+    // The link's keys say who plays chance, so that alone is no edit.
     let unedited = with_adversarial(step.content.document, content.sketch().adversarial);
     if content.document != unedited {
         link.extra.push((EDITED_KEY.into(), link::pack(content.document.text())));

@@ -1,6 +1,7 @@
 //! Slips that must lose nothing, and notices that must be true.
 
 use casement::internal::editor::Edit;
+use casement::internal::format::link;
 use casement::internal::game::{Measure, Objective, Player, Point};
 
 use super::browser::{BrowserTab, game, link_to};
@@ -8,7 +9,7 @@ use crate::model::Msg;
 use crate::model::canvas::{InPlace, clipboard};
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
-use crate::model::exchange::{ExchangeMsg, PastePlace};
+use crate::model::exchange::{ExchangeMsg, ExportFormat, PastePlace};
 use crate::model::play::{MachineEdit, PlayMsg};
 use crate::model::shelf::ShelfMsg;
 use crate::model::storage::ShelfChange;
@@ -99,6 +100,19 @@ fn the_key_of_a_link_or_an_entry_has_player_2_play_chance() {
     assert_eq!((by_entry.saved(), by_entry.notice()), (vec![COIN.to_owned()], ""));
     by_entry.reload();
     assert!(!by_entry.model.game.sketch().adversarial);
+}
+
+#[test]
+fn a_steps_link_says_who_plays_chance_now() {
+    let deck =
+        format!("--- game g\n{COIN}\n--- step One\ngame: g\nchance: adversarial\n\nWords.\n");
+    let mut tab = BrowserTab::open(&format!("deck={}", link::pack(&deck)));
+    for adversarial in [false, true] {
+        tab.edit(Edit::SetAdversarial(adversarial));
+        tab.reload();
+        assert!(tab.model.mode.study().is_some(), "{}", tab.notice());
+        assert_eq!(tab.model.game.sketch().adversarial, adversarial);
+    }
 }
 
 #[test]
@@ -306,7 +320,7 @@ fn exporting_a_model_without_a_game_names_the_open_constant() {
         "mdp\nconst int N;\nmodule m\nx: [0..N];\n[] true -> true;\nendmodule\n",
     );
     tab.wait();
-    tab.send(ExchangeMsg::Export(Some(crate::model::exchange::ExportFormat::Dot)));
+    tab.send(ExchangeMsg::Export(Some(ExportFormat::Dot)));
     assert!(tab.model.parts.exchange.export.job().is_none());
     assert_eq!(tab.model.parts.modelling.obstacle(), "Give N a value.");
 }
