@@ -49,7 +49,7 @@ pub mod solve {
     }
 
     pub mod profile {
-        pub use crate::solve::profile::{Enough, Profile, profile};
+        pub use crate::solve::profile::{Profile, SufficientWindow, profile};
     }
 
     pub mod reduction {
@@ -67,16 +67,16 @@ pub mod strategy {
     pub use crate::strategy::{
         Check, Decision, Effort, Machine, MachineError, MachineFile, PlayValues, StateId, Strategy,
         StrategyError, Transition, TransitionFile, WindowStep, check, coins, coins_suffice,
-        exploit, optimal, optimal_machine, reset, reset_word, smallest, unforgiving,
-        without_chance_moves,
+        exploit, optimal, optimal_machine, reset, reset_word, smallest,
+        smallest_after_every_history, without_chance_moves,
     };
 }
 
 pub mod reason {
     pub use crate::reason::{
         BestPlay, Caption, ClaimKind, EdgeEnds, ExamplePlay, OptimalMove, Reason, Stretch,
-        StretchKind, When, example_title, explain, headline, one_lap, one_step_too_long,
-        replayed_vertices, stretch_label, why_not,
+        StretchKind, When, example_title, explain, headline, one_lap, replayed_vertices,
+        stretch_label, why_longer_window_helps, why_not,
     };
 }
 
@@ -142,7 +142,7 @@ pub mod format {
 
     pub mod model_file {
         pub use crate::format::model_file::{
-            EDGES_PER_STEP, ModelFile, Recipe, is_marked, kept_settings, unreadable_line,
+            EDGES_PER_STEP, ModelFile, Recipe, directive_error, has_directives, kept_settings,
         };
     }
 
@@ -169,7 +169,7 @@ pub mod format {
     }
 
     pub mod tikz {
-        pub use crate::format::tikz::{escaped, game, spelt};
+        pub use crate::format::tikz::{escaped, game, printable};
     }
 }
 

@@ -136,7 +136,9 @@ impl IntoError for StrategyError {
     fn into_error(self) -> Error {
         match self {
             Self::Solve(error) => error.into_error(),
-            Self::Unending => Error { kind: ErrorKind::NoMachine, message: self.to_string() },
+            Self::NeedsInfiniteMemory => {
+                Error { kind: ErrorKind::NoMachine, message: self.to_string() }
+            }
         }
     }
 }

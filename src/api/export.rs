@@ -286,7 +286,13 @@ impl<'a> Exporter<'a> {
             Subject::OwnMachine(ref file) => return Ok(Some(file.to_machine(game)?)),
             Subject::SmallestMachine(player) => {
                 (self.on_event)(ExportEvent::Started(SEARCHING));
-                strategy::unforgiving(game, question, player, Effort::suited_to(game))?.machine
+                strategy::smallest_after_every_history(
+                    game,
+                    question,
+                    player,
+                    Effort::suited_to(game),
+                )?
+                .machine
             }
             Subject::SmallestFromStart(player) => {
                 (self.on_event)(ExportEvent::Started(SEARCHING));

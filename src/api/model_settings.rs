@@ -23,7 +23,7 @@ impl ModelSettings {
         given: &ImportOptions,
         given_objective: Option<Objective>,
     ) -> Result<Self, Diagnostic> {
-        if let Some(diagnostic) = model_file::unreadable_line(text) {
+        if let Some(diagnostic) = model_file::directive_error(text) {
             return Err(diagnostic);
         }
         let mut file = ModelFile::read(text);

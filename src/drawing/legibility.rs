@@ -44,7 +44,7 @@ struct PlacedText {
 
 impl Scene {
     /// How many things overlap in the drawing.
-    pub fn fault_count(&self, sketch: &Sketch) -> usize {
+    pub fn overlap_count(&self, sketch: &Sketch) -> usize {
         self.overlaps(sketch).len()
     }
 

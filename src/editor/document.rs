@@ -28,7 +28,7 @@ impl Document {
     /// Parses a .game text or a model's file. Any errors are kept in [`Self::parsed`].
     pub fn new(text: impl Into<Rc<str>>) -> Self {
         let text = text.into();
-        if model_file::is_marked(&text) {
+        if model_file::has_directives(&text) {
             let model = ModelFile::read(&text);
             let parsed = Parsed { sketch: model.settings(), ..Parsed::default() };
             return Self(Rc::new(DocumentData { text, parsed, model: Some(model) }));
@@ -71,7 +71,7 @@ impl Document {
             return Ok(Self::new(edited.write()));
         }
         if let Some(error) = self.parsed().errors.first()
-            && !edit.is_of_settings()
+            && !edit.changes_only_settings()
         {
             return Err(EditError::TextHasErrors(error.to_string()));
         }
@@ -118,7 +118,7 @@ impl Document {
 
 /// Changes a model's title or question, which is all that an edit can change in a model.
 fn edit_model(model: &ModelFile, edit: &Edit) -> Result<ModelFile, EditError> {
-    if !edit.is_of_settings() {
+    if !edit.changes_only_settings() {
         return Err(EditError::BuiltFromModel);
     }
     let mut recipe = model.recipe.clone();

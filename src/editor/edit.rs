@@ -143,7 +143,7 @@ impl Edit {
 
     /// Whether the edit changes only the title or the question, apart from the target. Such an edit
     /// is safe even where other lines cannot be read.
-    pub fn is_of_settings(&self) -> bool {
+    pub fn changes_only_settings(&self) -> bool {
         match self {
             Self::SetTitle(_)
             | Self::SetObjective(_)
@@ -151,7 +151,7 @@ impl Edit {
             | Self::SetWindow(_)
             | Self::SetAdversarial(_)
             | Self::SetThreshold(_) => true,
-            Self::Batch(edits) => edits.iter().all(Self::is_of_settings),
+            Self::Batch(edits) => edits.iter().all(Self::changes_only_settings),
             _ => false,
         }
     }

@@ -25,7 +25,7 @@ pub enum Format {
 /// The format of the file with this name and text. A file that is not recognised at all counts as
 /// a .game, so that its errors are reported as such.
 pub fn detect(name: &str, text: &str) -> Result<Format, Diagnostic> {
-    if model_file::is_marked(text) {
+    if model_file::has_directives(text) {
         return Ok(Format::PrismLanguage);
     }
     if dot::is_dot(text) {

@@ -11,7 +11,7 @@ use miniz_oxide::inflate::TINFLStatus;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::diagnostic::excerpt;
-use super::model_file::{ModelFile, is_marked};
+use super::model_file::{ModelFile, has_directives};
 use crate::game::Limit;
 
 const VERSION: &str = "1";
@@ -140,7 +140,7 @@ impl PackedGame {
     fn unpack(&self) -> Result<String, LinkError> {
         let text = unpack(&self.packed)?;
         // A script may pack a model's bare source, without the lines that mark it as a model.
-        if self.is_model && !is_marked(&text) {
+        if self.is_model && !has_directives(&text) {
             return Ok(ModelFile::read(&text).write());
         }
         Ok(text)
@@ -232,7 +232,7 @@ impl Source {
     /// The `key=value` pairs that name this source, joined by `&`.
     fn pairs(&self) -> Option<String> {
         Some(match self {
-            Self::Game(text) if is_marked(text) => format!("model={}", pack(text)),
+            Self::Game(text) if has_directives(text) => format!("model={}", pack(text)),
             Self::Game(text) => format!("g={}", pack(text)),
             Self::Example(name) => format!("example={}", escape(name)),
             Self::Lesson { name, step } => format!("lesson={}&step={step}", escape(name)),

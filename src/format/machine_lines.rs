@@ -4,7 +4,7 @@
 //! or not it knows about machines.
 
 use super::lines::lines;
-use super::model_file::is_marked;
+use super::model_file::has_directives;
 use crate::strategy::MachineFile;
 
 /// What starts a machine's line in a .game file.
@@ -14,7 +14,7 @@ const MODEL_PREFIX: &str = "//machine ";
 
 /// The text with a line added at its end for each machine.
 pub fn attach(text: &str, machines: &[MachineFile]) -> String {
-    let prefix = if is_marked(text) { MODEL_PREFIX } else { GAME_PREFIX };
+    let prefix = if has_directives(text) { MODEL_PREFIX } else { GAME_PREFIX };
     let mut file = text.to_owned();
     for machine in machines {
         if !file.is_empty() && !file.ends_with(['\n', '\r']) {
@@ -33,14 +33,14 @@ pub struct Detached {
     /// The machines that could be read, at most one for each player.
     pub machines: Vec<MachineFile>,
     /// A message for each machine that could not be read. Its line stays in `text`.
-    pub troubles: Vec<String>,
+    pub errors: Vec<String>,
 }
 
 /// Takes the machines out of a file. This undoes [`attach`].
 pub fn detach(file: &str) -> Detached {
     let mut text = String::with_capacity(file.len());
     let mut machines = Vec::new();
-    let mut troubles = Vec::new();
+    let mut errors = Vec::new();
     for line in lines(file) {
         if let Some(json) = machine_json(line.text) {
             match read_machine(json, &machines) {
@@ -48,12 +48,12 @@ pub fn detach(file: &str) -> Detached {
                     machines.push(machine);
                     continue;
                 }
-                Err(message) => troubles.push(format!("Line {}: {message}", line.number)),
+                Err(message) => errors.push(format!("Line {}: {message}", line.number)),
             }
         }
         text.extend([line.text, line.ending]);
     }
-    Detached { text, machines, troubles }
+    Detached { text, machines, errors }
 }
 
 /// The JSON in a machine's line, or `None` for any other line.
@@ -80,8 +80,8 @@ mod tests {
 
     #[test]
     fn the_frozen_file_opens_with_its_machine() {
-        let Detached { text, machines, troubles } = detach(FROZEN);
-        assert_eq!((machines.len(), troubles.len()), (1, 0));
+        let Detached { text, machines, errors } = detach(FROZEN);
+        assert_eq!((machines.len(), errors.len()), (1, 0));
         let game = game::read(&text).unwrap().to_game().unwrap();
         assert_eq!(machines[0].to_machine(&game).unwrap().transitions.len(), 2);
         assert_eq!(attach(&text, &machines), FROZEN);
@@ -92,11 +92,11 @@ mod tests {
     #[test]
     fn a_damaged_machine_is_named_and_stays_in_the_text() {
         let damaged = FROZEN.replace("\"states\"", "states");
-        let Detached { text, machines, troubles } = detach(&format!("#machine notes\n{damaged}"));
+        let Detached { text, machines, errors } = detach(&format!("#machine notes\n{damaged}"));
         assert!(text.ends_with(&damaged) && machines.is_empty());
         assert!(
-            matches!(&troubles[..], [only] if only.starts_with("Line 8: This is not a machine")),
-            "{troubles:?}"
+            matches!(&errors[..], [only] if only.starts_with("Line 8: This is not a machine")),
+            "{errors:?}"
         );
     }
 }

@@ -48,7 +48,7 @@ pub struct ModelFile {
 }
 
 /// Whether a text has the `//casement model:` directive.
-pub fn is_marked(text: &str) -> bool {
+pub fn has_directives(text: &str) -> bool {
     // Most texts are ruled out by this search, which is faster than splitting them into lines.
     if !text.contains(DIRECTIVE_PREFIX) {
         return false;
@@ -58,7 +58,7 @@ pub fn is_marked(text: &str) -> bool {
 
 /// The error for the first directive that cannot be read, or for a measure that does not go with
 /// the objective. Ignoring such a directive would answer a different question.
-pub fn unreadable_line(text: &str) -> Option<Diagnostic> {
+pub fn directive_error(text: &str) -> Option<Diagnostic> {
     for line in lines(text) {
         if let Some(directive) = directive_in(line.text)
             && !DirectiveReader::default().read(directive)
@@ -189,7 +189,7 @@ impl DirectiveReader {
 
 impl ModelFile {
     /// Reads any model, with directives or without. A directive that cannot be read stays in the
-    /// source, and [`unreadable_line`] reports it.
+    /// source, and [`directive_error`] reports it.
     pub fn read(text: &str) -> Self {
         let mut reader = DirectiveReader::default();
         let mut source = String::new();
@@ -337,8 +337,10 @@ mod tests {
         let question = &file.question;
         assert_eq!((question.objective, question.window), (Objective::Direct, 6));
         assert_eq!(question.threshold, fraction(-1, 3));
-        assert!(file.recipe.source.starts_with("// Kept as typed\nsmg\n") && is_marked(FROZEN));
-        assert_eq!((ModelFile::read(&file.write()), unreadable_line(FROZEN)), (file, None));
+        assert!(
+            file.recipe.source.starts_with("// Kept as typed\nsmg\n") && has_directives(FROZEN)
+        );
+        assert_eq!((ModelFile::read(&file.write()), directive_error(FROZEN)), (file, None));
         let link = Link::parse(include_str!("../../tests/data/frozen/model-1.link")).unwrap();
         assert_eq!(link.source, Source::Game(FROZEN.into()));
         assert!(link.fragment().starts_with("model=1."));
@@ -355,14 +357,14 @@ mod tests {
             format!("\u{feff}{FROZEN}"),
             moved,
         ] {
-            assert!(is_marked(&saved));
+            assert!(has_directives(&saved));
             assert_eq!(choices(&saved), choices(FROZEN));
         }
     }
 
     #[test]
     fn a_mark_within_a_line_makes_no_model() {
-        assert!(!is_marked(
+        assert!(!has_directives(
             "# made from a file that began //casement model: 1\nplayer1: a\na -> a\n"
         ));
     }
@@ -370,7 +372,7 @@ mod tests {
     #[test]
     fn a_measure_must_go_with_the_objective() {
         let error = |line| {
-            unreadable_line(&format!("mdp\n//casement measure: expected\n//casement {line}\n"))
+            directive_error(&format!("mdp\n//casement measure: expected\n//casement {line}\n"))
         };
         assert_eq!(error("objective: mean"), None);
         assert!(
@@ -391,7 +393,7 @@ mod tests {
             "colour: red",
         ] {
             let text = format!("mdp\n//casement {line}\n");
-            assert_eq!(unreadable_line(&text).map(|error| error.line), Some(2), "{line}");
+            assert_eq!(directive_error(&text).map(|error| error.line), Some(2), "{line}");
             assert_eq!(*ModelFile::read(&text).recipe.source, *text);
         }
     }

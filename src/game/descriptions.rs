@@ -27,7 +27,7 @@ impl Game {
 
     /// The name of `to` with the description of the move to it, in which a state shows only the
     /// variables that changed.
-    pub fn name_and_news(&self, from: VertexId, to: VertexId) -> Sentence {
+    pub fn name_and_changes(&self, from: VertexId, to: VertexId) -> Sentence {
         self.name_with(to, self.describe_move(from, to))
     }
 

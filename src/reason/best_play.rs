@@ -11,7 +11,7 @@ use crate::game::number::grouped;
 use crate::game::{Game, Limit, Player, Question, VertexId};
 use crate::solve::{SolveError, VertexAnswer, solve};
 use crate::strategy::{
-    Effort, Machine, Smallest, StateId, StrategyError, smallest_with, unforgiving,
+    Effort, Machine, Smallest, StateId, StrategyError, smallest_after_every_history, smallest_with,
 };
 use crate::verify::claims::{EdgeEnds, MealyMachine, PlayedMove, Reading, When};
 
@@ -33,7 +33,7 @@ impl BestPlay {
     /// Finds the machines that the page plays and draws, which are optimal after every history.
     pub fn new(game: &Game, question: &Question) -> Result<Self, SolveError> {
         let effort = Effort::suited_to(game);
-        let search = |player| unforgiving(game, question, player, effort);
+        let search = |player| smallest_after_every_history(game, question, player, effort);
         let best = Self::from_search(game, question, &search)?;
         Ok(Self { is_on_show: true, ..best })
     }
@@ -64,7 +64,7 @@ impl BestPlay {
         for player in [Player::One, Player::Two] {
             match search(player) {
                 Ok(found) => best.machines[player as usize] = Some(found),
-                Err(StrategyError::Unending) => {}
+                Err(StrategyError::NeedsInfiniteMemory) => {}
                 Err(StrategyError::Solve(SolveError::Limit(limit))) => best.limit = Some(limit),
                 Err(StrategyError::Solve(internal)) => return Err(internal),
             }
@@ -202,7 +202,7 @@ impl MealyMachine for Machine {
     }
 
     fn read(&self, state: usize, vertex: VertexId) -> Reading {
-        let transition = self.transition_or_afresh(StateId::new(state), vertex);
+        let transition = self.transition_or_initial(StateId::new(state), vertex);
         Reading { next_state: transition.next.index(), output: transition.output }
     }
 

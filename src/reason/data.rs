@@ -65,7 +65,7 @@ impl Reason {
 
     /// The index of the example to show first. An example with a window to look at is preferred,
     /// unless it is of the worst case.
-    pub fn most_telling(&self) -> usize {
+    pub fn first_example_to_show(&self) -> usize {
         let has_window = |play: &ExamplePlay| {
             play.stretches.iter().any(|stretch| stretch.kind != StretchKind::Settled)
         };

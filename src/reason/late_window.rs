@@ -20,7 +20,7 @@ use crate::verify::claims::{Claim, StretchKind};
 
 /// The reason that shows a window that closes one step too late for the question's length. `None`
 /// unless one more step would raise the vertex's value.
-pub fn one_step_too_long(
+pub fn why_longer_window_helps(
     game: &Game,
     question: &Question,
     vertex: VertexId,
@@ -29,7 +29,7 @@ pub fn one_step_too_long(
     Ok(draft.map(|draft| publish(&[draft])))
 }
 
-/// What [`one_step_too_long`] publishes.
+/// What [`why_longer_window_helps`] publishes.
 pub fn draft_for_window<'a>(
     game: &'a Game,
     question: &'a Question,

@@ -62,7 +62,7 @@ mod words;
 pub use best_play::BestPlay;
 pub use data::{Caption, ClaimKind, Reason};
 pub use explain::explain;
-pub use late_window::one_step_too_long;
+pub use late_window::why_longer_window_helps;
 pub use optimal_move::OptimalMove;
 pub use replay::replayed_vertices;
 pub use walks::one_lap;

@@ -71,7 +71,7 @@ impl PathRules<'_> {
         let mut joint = JointTransition { next: position.memory, output: None };
         for (side, machine) in self.machines().into_iter().enumerate() {
             let Some(machine) = machine else { continue };
-            let transition = machine.transition_or_afresh(position.memory[side], position.vertex);
+            let transition = machine.transition_or_initial(position.memory[side], position.vertex);
             joint.next[side] = transition.next;
             joint.output = joint.output.or(transition.output);
         }

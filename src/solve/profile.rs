@@ -24,12 +24,12 @@ pub struct Profile {
     /// The value under `mean`.
     pub mean: Option<Number>,
     /// Which window is long enough. It is found last, and only if `bounded` is known.
-    pub enough: Option<Enough>,
+    pub enough: Option<SufficientWindow>,
 }
 
 /// The least window whose value reaches the bounded one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Enough {
+pub enum SufficientWindow {
     /// This length reaches the bounded value, and no shorter one does.
     Least(u32),
     /// No length up to this one reaches the bounded value, and the search went no further.
@@ -42,7 +42,7 @@ impl Profile {
     pub fn rise_near(&self, window: u32) -> Option<u32> {
         let mut rises: Vec<u32> = self.values.keys().copied().collect();
         rises.retain(|&length| self.rises_after(length));
-        if let Some(Enough::Least(least @ 2..)) = self.enough {
+        if let Some(SufficientWindow::Least(least @ 2..)) = self.enough {
             rises.push(least - 1);
         }
 
@@ -117,20 +117,20 @@ fn value_at(
 fn least_window(
     longest: u32,
     is_enough: impl Fn(u32) -> Result<Option<bool>, SolveError>,
-) -> Result<Enough, SolveError> {
+) -> Result<SufficientWindow, SolveError> {
     let mut too_short = 0;
     let mut enough = None;
     loop {
         let window = match enough {
-            Some(enough) if enough == too_short + 1 => return Ok(Enough::Least(enough)),
+            Some(enough) if enough == too_short + 1 => return Ok(SufficientWindow::Least(enough)),
             Some(enough) => too_short + (enough - too_short) / 2,
-            None if too_short == longest => return Ok(Enough::NoneUpTo(longest)),
+            None if too_short == longest => return Ok(SufficientWindow::NoneUpTo(longest)),
             None => (2 * too_short).clamp(1, longest),
         };
         match is_enough(window)? {
             Some(true) => enough = Some(window),
             Some(false) => too_short = window,
-            None => return Ok(Enough::NoneUpTo(too_short)),
+            None => return Ok(SufficientWindow::NoneUpTo(too_short)),
         }
     }
 }
@@ -151,9 +151,9 @@ mod tests {
     #[test]
     fn the_least_window_is_found_among_the_bars_and_beyond_them() {
         for debt in [0, 1, 4, 7, 8, 99, 1023] {
-            assert_eq!(profile_with_debt(debt).enough, Some(Enough::Least(debt + 1)));
+            assert_eq!(profile_with_debt(debt).enough, Some(SufficientWindow::Least(debt + 1)));
         }
-        assert_eq!(profile_with_debt(1024).enough, Some(Enough::NoneUpTo(1024)));
+        assert_eq!(profile_with_debt(1024).enough, Some(SufficientWindow::NoneUpTo(1024)));
     }
 
     #[test]

@@ -129,7 +129,7 @@ fn reply_in_game(game: &Game, pairs: &ProductPairs, reply: &Machine) -> Result<M
 
     let respond = |state: &ReplyState, vertex| {
         let pair = pairs.find(state.opponent, vertex);
-        let transition = reply.transition_or_afresh(state.own, pair);
+        let transition = reply.transition_or_initial(state.own, pair);
         let next = ReplyState { opponent: pairs.transition(pair).next, own: transition.next };
         let to = transition.output.map(|next_pair| pairs.transition(next_pair).vertex);
         Response::new(next, to.map(|to| ChosenMove::new(to, MoveReason::Exploit)))

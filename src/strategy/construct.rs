@@ -19,7 +19,7 @@ pub fn optimal(
 ) -> Result<Strategy, StrategyError> {
     match optimal_machine(game, question, player) {
         Ok(machine) => Ok(Strategy::Machine(machine)),
-        Err(StrategyError::Unending) => {
+        Err(StrategyError::NeedsInfiniteMemory) => {
             let values = Values::solve(game, question)?;
             Ok(Strategy::Phases(Box::new(Phases::new(game, question, values))))
         }
@@ -56,7 +56,7 @@ pub(super) fn optimal_machine_with(
         }
         Method::Peaks => match player {
             Player::One => memoryless_machine(game, question, player, &values()?)?,
-            Player::Two => return Err(StrategyError::Unending),
+            Player::Two => return Err(StrategyError::NeedsInfiniteMemory),
         },
         Method::Mean => {
             let moves = if question.is_expected() {

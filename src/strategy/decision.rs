@@ -34,7 +34,7 @@ pub struct Decision {
 impl Decision {
     /// The decision of a machine that reads `vertex` in `state`.
     pub(super) fn of_machine(machine: &Machine, state: StateId, vertex: VertexId) -> Self {
-        let transition = machine.transition_or_afresh(state, vertex);
+        let transition = machine.transition_or_initial(state, vertex);
         Self {
             state: transition.state,
             next: transition.next,

@@ -19,7 +19,7 @@ pub enum StrategyError {
          longer, which in general no finite memory can do. Ask for his machine against one window \
          length, with the objective fixed, or watch him play in phases on the page"
     )]
-    Unending,
+    NeedsInfiniteMemory,
 }
 
 impl From<Limit> for StrategyError {

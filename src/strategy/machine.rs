@@ -117,7 +117,7 @@ impl Machine {
 
     /// The transition for a pair, or else the initial state's transition for the vertex. A play in
     /// which the machine was disobeyed may reach a pair that the machine does not list.
-    pub fn transition_or_afresh(&self, state: StateId, vertex: VertexId) -> &Transition {
+    pub fn transition_or_initial(&self, state: StateId, vertex: VertexId) -> &Transition {
         self.transition(state, vertex)
             .or_else(|| self.transition(self.initial, vertex))
             .expect("a machine reads every vertex in its initial state")

@@ -16,7 +16,7 @@ pub fn reset(machine: &Machine, adversarial: &Game, game: &Game) -> Result<Machi
     let respond = |&state: &StateId, vertex| {
         let is_unplanned = planned_pairs.binary_search(&(state, vertex)).is_err();
         let state = if is_unplanned { machine.initial } else { state };
-        let transition = machine.transition_or_afresh(state, vertex);
+        let transition = machine.transition_or_initial(state, vertex);
         let choice = transition
             .output
             .map(|to| ChosenMove { to, reason: transition.reason.as_deref().cloned() });

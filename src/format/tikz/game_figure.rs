@@ -1,7 +1,7 @@
 //! A game as a TikZ picture.
 
 use super::picture::{NodeArrow, POINTS_PER_UNIT, Picture, colour_name};
-use super::text::{escaped, name_markup, spelling_note, spelt};
+use super::text::{escaped, name_markup, printable, spelling_note};
 use crate::drawing::{EdgeLabel, LABEL_SIZE, NOTE_TEXT_SIZE, VertexFigure, half_height, rounded};
 use crate::format::Exported;
 use crate::format::figure::{
@@ -34,11 +34,11 @@ pub fn game_with_moves(
 }
 
 fn with_printable_names(sketch: &Sketch) -> Sketch {
-    let mut printable = sketch.clone();
-    for vertex in &mut printable.vertices {
-        vertex.name = spelt(&vertex.name);
+    let mut renamed = sketch.clone();
+    for vertex in &mut renamed.vertices {
+        vertex.name = printable(&vertex.name);
     }
-    printable
+    renamed
 }
 
 fn draw(sketch: &Sketch, plan: &GamePlan) -> Picture {

@@ -1,7 +1,7 @@
 //! A Mealy machine as a TikZ picture.
 
 use super::picture::{NodeArrow, POINTS_PER_UNIT, Picture};
-use super::text::{comment, escaped, spelling_note, spelt, typeset_name};
+use super::text::{comment, escaped, printable, spelling_note, typeset_name};
 use crate::drawing::{ArrowFigure, ArrowLabel, StateFigure, rounded};
 use crate::format::Exported;
 use crate::format::figure::{ArrowPlan, MachinePlan, write_label_line};
@@ -13,7 +13,7 @@ const LABEL_TEXT_SIZE: f64 = ArrowLabel::SIZE + 1.0;
 
 /// A TikZ picture of the machine's diagram. Fails if the machine is too large to draw.
 pub fn machine(machine: &Machine, game: &Game) -> Result<Exported, Limit> {
-    let plan = MachinePlan::new(machine, game, spelt)?;
+    let plan = MachinePlan::new(machine, game, printable)?;
     let scene = &plan.scene;
 
     let mut picture = Picture::new(plan.bounds);

@@ -18,4 +18,4 @@ mod text;
 
 pub use game_figure::{game, game_with_moves};
 pub use machine_figure::machine;
-pub use text::{escaped, spelt};
+pub use text::{escaped, printable};

@@ -40,7 +40,7 @@ fn games_and_machines_compile_in_an_article_and_in_a_frame() {
     let (awkward, awkward_answers) = testing::awkward();
     let (strategy, graph) = testing::machine(testing::FIGURE_4, Player::One);
     let (fourth, _) = testing::solved(testing::FIGURE_4);
-    let arrows = MachinePlan::new(&strategy, &graph, spelt).unwrap().arrows;
+    let arrows = MachinePlan::new(&strategy, &graph, printable).unwrap().arrows;
     let labels: String =
         arrows.iter().flat_map(|arrow| &arrow.lines).map(ToString::to_string).collect();
     let figures = [

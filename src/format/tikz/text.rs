@@ -1,7 +1,8 @@
 //! Users' text in a form that pdfLaTeX accepts, with no package and in any font encoding.
 //!
-//! This takes two steps. [`spelt`] replaces the characters that pdfLaTeX lacks, and comes before
-//! the layout because it changes a name's width. [`escaped`] then turns each character into LaTeX.
+//! This takes two steps. [`printable`] replaces the characters that pdfLaTeX lacks, and comes
+//! before the layout because it changes a name's width. [`escaped`] then turns each character into
+//! LaTeX.
 
 use crate::drawing::{TypesetName, tex_command};
 use crate::format::figure::quoted_list;
@@ -11,7 +12,7 @@ const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ
     ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽž";
 
 /// The name with each character that pdfLaTeX lacks replaced by its code point, as in `[U+6F22]`.
-pub fn spelt(name: &str) -> String {
+pub fn printable(name: &str) -> String {
     let mut printable = String::new();
     for c in name.chars() {
         if latex_for(c).is_some() {
@@ -23,16 +24,16 @@ pub fn spelt(name: &str) -> String {
     printable
 }
 
-/// The note that lists the names which [`spelt`] changes, if there are any.
+/// The note that lists the names which [`printable`] changes, if there are any.
 pub fn spelling_note<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
-    let names = quoted_list(names.filter(|name| spelt(name) != *name))?;
+    let names = quoted_list(names.filter(|name| printable(name) != *name))?;
     Some(format!(
         "pdfLaTeX lacks some characters of {names}, so their code points stand in for them."
     ))
 }
 
 /// The LaTeX that prints this text. A character that pdfLaTeX lacks is dropped, so users' text must
-/// go through [`spelt`] first.
+/// go through [`printable`] first.
 pub fn escaped(text: &str) -> String {
     text.chars().filter_map(latex_for).collect()
 }
@@ -114,7 +115,7 @@ fn math_command(c: char) -> Option<&'static str> {
     }
 }
 
-/// Every character that [`spelt`] lets through.
+/// Every character that [`printable`] lets through.
 #[cfg(test)]
 pub fn every_character() -> impl Iterator<Item = char> {
     ('\0'..'\u{2400}').filter(|&c| latex_for(c).is_some())

@@ -20,7 +20,7 @@ impl StepNarrator<'_> {
 
     /// A successor's name, with what the move to it changes if the game describes that.
     pub fn successor(&self, vertex: VertexId) -> Sentence {
-        self.play.game().name_and_news(self.step.vertex, vertex)
+        self.play.game().name_and_changes(self.step.vertex, vertex)
     }
 
     /// A number of edges, in the game's unit of time.

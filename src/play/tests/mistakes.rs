@@ -6,7 +6,9 @@ use crate::game::{Game, MEASURES, OBJECTIVES, Player, Question};
 use crate::play::{Cast, Controller, Play};
 use crate::reason::BestPlay;
 use crate::strategy::testing::{load, random};
-use crate::strategy::{self, Effort, PlayValues, Strategy, StrategyError, smallest, unforgiving};
+use crate::strategy::{
+    self, Effort, PlayValues, Strategy, StrategyError, smallest, smallest_after_every_history,
+};
 
 const DEPTH: usize = 5;
 
@@ -52,9 +54,9 @@ fn own_mistakes(
 /// The optimal machine, and the construction.
 fn strategies_on_the_page(game: &Game, question: &Question, player: Player) -> Vec<Strategy> {
     let mut strategies = vec![strategy::optimal(game, question, player).unwrap()];
-    match unforgiving(game, question, player, Effort::suited_to(game)) {
+    match smallest_after_every_history(game, question, player, Effort::suited_to(game)) {
         Ok(found) => strategies.push(Strategy::Machine(found.machine)),
-        Err(error) => assert_eq!(error, StrategyError::Unending),
+        Err(error) => assert_eq!(error, StrategyError::NeedsInfiniteMemory),
     }
     let as_played = |strategy| match strategy {
         Strategy::Machine(machine) => Strategy::recovering(game, question, machine).unwrap(),
@@ -113,7 +115,7 @@ fn punishing_every_mistake_can_take_more_memory() {
          a -> safe\na -> early -3\nearly -> b 2\na -> late\nlate -> b -3
          b -> c 0\nc -> safe 9\nb -> d 1\nd -> safe 0\nsafe -> safe",
     );
-    let found = unforgiving(&game, &question, Player::Two, Effort::FULL).unwrap();
+    let found = smallest_after_every_history(&game, &question, Player::Two, Effort::FULL).unwrap();
     let words = "2 states, the fewest possible for a machine that punishes every mistake \
                  (1 will do against best play)";
     assert!(found.size_in_words().starts_with(words), "{}", found.size_in_words());

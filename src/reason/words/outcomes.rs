@@ -23,7 +23,7 @@ impl ReasonWriter<'_> {
         };
         let destination = |branch: &Branch| {
             sentence![
-                self.game.name_and_news(from, branch.to.vertex),
+                self.game.name_and_changes(from, branch.to.vertex),
                 self.with_window(&branch.to.window),
                 format!(" (worth {})", self.question.brief(&branch.worth))
             ]

@@ -110,7 +110,7 @@ impl<'a> ReasonWriter<'a> {
             if index == 0 {
                 return self.name(walk[0]);
             }
-            self.game.name_and_news(self.user_vertex(walk[index - 1]), walk[index])
+            self.game.name_and_changes(self.user_vertex(walk[index - 1]), walk[index])
         };
         Sentence::series(walk.len(), MOST_ON_ROUTE, " → ", &name_at)
     }

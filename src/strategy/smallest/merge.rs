@@ -54,7 +54,7 @@ fn merged(
         if listed.is_none() && state == kept {
             listed = machine.transition(removed, vertex);
         }
-        let transition = listed.unwrap_or_else(|| machine.transition_or_afresh(state, vertex));
+        let transition = listed.unwrap_or_else(|| machine.transition_or_initial(state, vertex));
         MachineRow { next: redirected(transition.next), output: transition.output }
     };
     examiner.machine_if_optimal(redirected(machine.initial), &rows)

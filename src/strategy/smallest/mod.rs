@@ -9,8 +9,9 @@
 //!
 //! Every step describes its candidates by their rows (`rows.rs`), and asks `examiner.rs` whether
 //! they can be optimal, which it finds by solving a product (`partial_product.rs`).
-//! `unforgiving.rs` runs the search again, for a machine that is optimal after every history.
+//! `every_history.rs` runs the search again, for a machine that is optimal after every history.
 
+mod every_history;
 mod examiner;
 mod merge;
 mod naming;
@@ -21,7 +22,6 @@ mod search;
 mod shrink;
 #[cfg(test)]
 mod tests;
-mod unforgiving;
 
+pub use every_history::smallest_after_every_history;
 pub use shrink::{Effort, Smallest, smallest, smallest_with};
-pub use unforgiving::unforgiving;

@@ -36,7 +36,7 @@ pub fn named(
 
     let ordered = |state| InitialFirst { is_not_initial: state != machine.initial, state };
     let respond = |current: &InitialFirst, vertex| {
-        let transition = machine.transition_or_afresh(current.state, vertex);
+        let transition = machine.transition_or_initial(current.state, vertex);
         Response::new(ordered(transition.next), transition.output.map(|to| explained(vertex, to)))
     };
     let placeholder = |_: &InitialFirst| State::undescribed("");

@@ -28,7 +28,7 @@ pub type PartialRows<'a> = &'a dyn Fn(Pair) -> Option<MachineRow>;
 
 /// A machine's row for a pair, or that of its initial state if it does not list the pair.
 pub fn row_of(machine: &Machine, (state, vertex): Pair) -> MachineRow {
-    machine.transition_or_afresh(state, vertex).into()
+    machine.transition_or_initial(state, vertex).into()
 }
 
 /// The machine that the rows describe, cut down to what plays reach. Its states keep their order,

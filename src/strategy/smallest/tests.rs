@@ -92,7 +92,7 @@ fn one_state_is_found_exactly_where_brute_force_finds_it() {
                     assert!(!some_table_is_optimal(&game, &question, player, 1), "seed {seed}");
                 }
                 Err(error) => {
-                    assert_eq!(error, StrategyError::Unending);
+                    assert_eq!(error, StrategyError::NeedsInfiniteMemory);
                     assert!(!some_table_is_optimal(&game, &question, player, 1), "seed {seed}");
                 }
             }
@@ -120,7 +120,7 @@ fn under_bounded_he_gets_a_machine_where_one_state_is_enough() {
         "1 state, the fewest possible"
     );
     let (game, question) = load("mean-zero-is-not-enough");
-    assert_eq!(smallest(&game, &question, Player::Two), Err(StrategyError::Unending));
+    assert_eq!(smallest(&game, &question, Player::Two), Err(StrategyError::NeedsInfiniteMemory));
 }
 
 #[test]

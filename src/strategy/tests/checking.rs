@@ -79,7 +79,7 @@ fn outcome(game: &Game, question: &Question, machine: &Machine, reply: &Machine)
     let product = MachineProduct::new(game, question, machine).unwrap();
     let respond = |&state: &StateId, pair| {
         let watched = product.pairs.transition(pair);
-        let transition = reply.transition_or_afresh(state, watched.vertex);
+        let transition = reply.transition_or_initial(state, watched.vertex);
         let next_pair = transition.output.map(|to| product.pairs.find(watched.next, to));
         Response::new(transition.next, next_pair.map(ChosenMove::unexplained))
     };

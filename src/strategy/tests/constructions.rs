@@ -39,7 +39,7 @@ fn assert_both_optimal(game: &Game, question: &Question, case: &str) {
         let case = format!("{case}, {:?}, {player:?}", question.objective);
         let built = optimal_machine(game, question, player);
         if !question.objective.has_machine_for(player) {
-            assert_eq!(built, Err(StrategyError::Unending));
+            assert_eq!(built, Err(StrategyError::NeedsInfiniteMemory));
             continue;
         }
         let machine = built.unwrap();

@@ -38,7 +38,7 @@ impl Announcements {
             return;
         }
         self.notice = notice.clone();
-        if let Some(life) = notice.as_ref().and_then(|notice| notice.life_ms()) {
+        if let Some(life) = notice.as_ref().and_then(|notice| notice.duration_ms()) {
             out.effect(Effect::SetTimer(Timer::Notice, life));
         }
     }

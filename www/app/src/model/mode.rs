@@ -111,7 +111,8 @@ impl Mode {
                 msg => study.update(msg, context, out),
             },
             Self::Starting | Self::Playground | Self::EditingDeck { .. } => match msg {
-                // A game that is presented alone has two slides: without its answers, and with them.
+                // A game that is presented alone has two slides: without its answers, and with
+                // them.
                 LessonMsg::Forward => out.command(Command::Hide(false)),
                 LessonMsg::Back => out.command(Command::Hide(true)),
                 _ => {}

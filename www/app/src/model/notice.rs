@@ -31,7 +31,7 @@ impl Notice {
     }
 
     /// How long the notice shows, which is long enough to read it. An error has no limit.
-    pub fn life_ms(&self) -> Option<u32> {
+    pub fn duration_ms(&self) -> Option<u32> {
         let reading_ms = 50 * self.text.len().min(200) as u32;
         match self.kind {
             NoticeKind::Info => Some(2500 + reading_ms),

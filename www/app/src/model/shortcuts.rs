@@ -65,8 +65,8 @@ impl Model {
         }
     }
 
-    /// Typing renames the selected vertex even if the canvas does not have the keyboard, as when the
-    /// vertex was selected in the table.
+    /// Typing renames the selected vertex even if the canvas does not have the keyboard, as when
+    /// the vertex was selected in the table.
     fn starts_renaming(&self, key: &Key) -> bool {
         let is_one_vertex = self.view.selection.vertices().len() == 1;
         key.types_a_name() && is_one_vertex && self.context().is_editable()

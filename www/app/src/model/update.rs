@@ -41,7 +41,7 @@ impl Model {
             }
             Msg::AboutToUnload => {
                 self.save_now(out);
-                self.address.rest_while_unloading();
+                self.address.pause_while_unloading();
             }
             Msg::Leaving => {
                 self.save_now(out);
@@ -68,7 +68,7 @@ impl Model {
             Timer::Address => self.address.on_beat(&mut out.effects),
             Timer::TypingPause => self.documents.end_step(),
             Timer::Notice => {
-                self.view.notice.take_if(|notice| notice.life_ms().is_some());
+                self.view.notice.take_if(|notice| notice.duration_ms().is_some());
             }
             _ => self.parts.on_timer(timer, out),
         }
@@ -115,7 +115,7 @@ impl Model {
         }
         let mut subjects = self.parts.subjects();
         subjects.extend(self.game.sketch().start_vertex());
-        self.parts.canvas.show(marks, subjects);
+        self.parts.canvas.set_marks_and_subjects(marks, subjects);
 
         if !self.view.embed {
             self.documents.plan_saving(out);

@@ -95,7 +95,7 @@ impl Work {
 
     pub fn file_name(&self) -> String {
         let extension = match self.kind {
-            WorkKind::Game if model_file::is_marked(&self.text) => "prism",
+            WorkKind::Game if model_file::has_directives(&self.text) => "prism",
             WorkKind::Game => "game",
             WorkKind::Deck => "lesson",
         };

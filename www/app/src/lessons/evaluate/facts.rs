@@ -134,7 +134,7 @@ fn find_set(scenario: &Scenario, set: &SetSubject) -> Result<Finding, Cause> {
 
 fn find_move(scenario: &Scenario, player: Player, name: &VertexName) -> Result<Finding, Cause> {
     let machine = scenario.constructed_machine(player)?;
-    let transition = machine.transition_or_afresh(machine.initial, scenario.vertex(name)?);
+    let transition = machine.transition_or_initial(machine.initial, scenario.vertex(name)?);
     match transition.output {
         Some(to) => Ok(Finding::in_words(scenario.name(to))),
         None => Err(format!("{name} has changed hands")),

@@ -2,7 +2,7 @@
 
 use casement::internal::game::Player;
 use casement::internal::strategy::{
-    Effort, Machine, MachineFile, optimal_machine, smallest, unforgiving,
+    Effort, Machine, MachineFile, optimal_machine, smallest, smallest_after_every_history,
 };
 
 use super::scenario::{Cause, Scenario};
@@ -24,7 +24,7 @@ impl Scenario {
     /// The optimal machine that the page plays.
     pub(super) fn played_machine(&self, player: Player) -> Result<Machine, Cause> {
         let effort = Effort::suited_to(&self.game);
-        let found = unforgiving(&self.game, &self.question, player, effort);
+        let found = smallest_after_every_history(&self.game, &self.question, player, effort);
         Ok(found.map_err(|_| NO_MACHINE)?.machine)
     }
 

@@ -282,8 +282,8 @@ fn the_games_are_fresh_and_tidy_and_fit_a_phone() {
         assert!(SAMPLES[..index].iter().all(|earlier| earlier.game != *game), "{:?}", drill.id);
         let scene = Scene::new(sketch, &positions(sketch));
         let size = scene.bounds.max - scene.bounds.min;
-        if scene.fault_count(sketch) > 0 || size.x > 468.0 || size.y > 440.0 {
-            faults.push(format!("{:?}: {size}, {} faults", drill.id, scene.fault_count(sketch)));
+        if scene.overlap_count(sketch) > 0 || size.x > 468.0 || size.y > 440.0 {
+            faults.push(format!("{:?}: {size}, {} faults", drill.id, scene.overlap_count(sketch)));
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");

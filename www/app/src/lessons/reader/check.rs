@@ -61,7 +61,7 @@ fn with_deck_line(reader: &StepReader<'_>, fault: Diagnostic) -> Diagnostic {
 fn check_attached_machines(reader: &StepReader<'_>) -> Result<(), Diagnostic> {
     let StepGame::Text(text) = &reader.step.game else { return Ok(()) };
     let detached = machine_lines::detach(text);
-    let Some(why) = detached.troubles.first() else { return Ok(()) };
+    let Some(why) = detached.errors.first() else { return Ok(()) };
 
     let line = reader.game_section.map_or(0, |section| section.line);
     let cause = format!("a machine of this game cannot be read ({})", why.trim_end_matches('.'));

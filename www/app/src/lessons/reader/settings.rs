@@ -14,7 +14,7 @@ use crate::lessons::syntax::words::split_words;
 use crate::lessons::syntax::{ReadError, WrittenFact};
 
 /// What a `game:` line names.
-pub struct FoundGame<'a> {
+pub struct CandidateGame<'a> {
     pub game: StepGame,
     /// The section that holds the game, unless it is bundled or a family.
     pub section: Option<&'a Section>,
@@ -22,13 +22,13 @@ pub struct FoundGame<'a> {
 
 /// Looks for a game in the text's own sections, then among the families, and then among the bundled
 /// games.
-pub fn find_game<'a>(name: &str, outline: &'a Outline) -> Result<FoundGame<'a>, ReadError> {
+pub fn find_game<'a>(name: &str, outline: &'a Outline) -> Result<CandidateGame<'a>, ReadError> {
     if let Some(section) = outline.of_kind(SectionKind::Game).find(|section| section.name == name) {
         let text = section.body();
         if let Err(limit) = Limit::DeckGameBytes.check(text.len()) {
             return Err(ReadError::past_limit("this game", limit, "use a smaller one"));
         }
-        return Ok(FoundGame { game: StepGame::Text(text), section: Some(section) });
+        return Ok(CandidateGame { game: StepGame::Text(text), section: Some(section) });
     }
 
     let game = match name.to_lowercase().as_str() {
@@ -36,7 +36,7 @@ pub fn find_game<'a>(name: &str, outline: &'a Outline) -> Result<FoundGame<'a>, 
         "figure 5" => StepGame::Family(Family::HisMemory),
         _ => StepGame::Text(examples::find(name).ok_or_else(|| no_game(name, outline))?.into()),
     };
-    Ok(FoundGame { game, section: None })
+    Ok(CandidateGame { game, section: None })
 }
 
 fn no_game(name: &str, outline: &Outline) -> ReadError {

@@ -51,26 +51,26 @@ pub struct AddressBar {
 
 impl AddressBar {
     /// Drops the pending writes. After the browser has moved, they would go to the wrong entry.
-    pub fn forget(&mut self) {
+    pub fn drop_pending_writes(&mut self) {
         self.pending_replacement = None;
         self.pending_addition = None;
     }
 
     /// Pauses writing. Chromium reloads the address that it had when the reload began, and loses
     /// that entry's key if the address was written since.
-    pub fn rest_while_unloading(&mut self) {
+    pub fn pause_while_unloading(&mut self) {
         self.beats_to_skip = BEATS_TO_UNLOAD;
     }
 
     /// Counts `entry` as written. So a link that failed stays in the address bar, to be fixed,
     /// until something else changes.
-    pub fn leave_as_it_is(&mut self, entry: HistoryEntry) {
+    pub fn mark_as_written(&mut self, entry: HistoryEntry) {
         self.latest = Some(entry);
     }
 
     /// Makes the next [`Self::show`] write even if nothing has changed, for when the browser is at
     /// an entry that may never have been written.
-    pub fn rewrite(&mut self) {
+    pub fn force_next_write(&mut self) {
         self.latest = None;
     }
 

@@ -5,7 +5,7 @@ use casement::internal::editor::Edit;
 use casement::internal::game::number::counted;
 use casement::internal::game::{Method, Number, Objective, Question};
 use casement::internal::solve::Scale;
-use casement::internal::solve::profile::{Enough, Profile};
+use casement::internal::solve::profile::{Profile, SufficientWindow};
 
 use super::jobs::Chart;
 
@@ -13,7 +13,7 @@ use super::jobs::Chart;
 const END_MARGIN: u8 = 5;
 
 /// The chart as it is drawn. Heights are in percent of the axis.
-pub struct Bars {
+pub struct BarChart {
     pub bars: Vec<Bar>,
     /// The label at the top of the axis. It is empty while the axis has no scale.
     pub top: String,
@@ -43,7 +43,7 @@ pub struct Bar {
     pub rise: Option<u32>,
 }
 
-impl Bars {
+impl BarChart {
     /// `profile` is what the chart's job has found so far.
     pub fn new(chart: &Chart, profile: Option<&Profile>) -> Self {
         let question = chart.input.question();
@@ -209,17 +209,17 @@ fn long_run_conclusion(chart: &Chart, profile: &Profile) -> Option<String> {
     Some(text)
 }
 
-fn least_window_in_words(enough: Enough, value: &str, edges_per_step: u32) -> String {
+fn least_window_in_words(enough: SufficientWindow, value: &str, edges_per_step: u32) -> String {
     let in_words = |steps: u32| counted(steps as usize, "step", "steps");
     match enough {
-        Enough::Least(window) if window <= edges_per_step => {
+        SufficientWindow::Least(window) if window <= edges_per_step => {
             format!("A window of 1 step gives {value}, and so does every longer one.")
         }
-        Enough::Least(window) => {
+        SufficientWindow::Least(window) => {
             let steps = in_words(window.div_ceil(edges_per_step));
             format!("The least window that reaches the bounded value, {value}, is {steps}.")
         }
-        Enough::NoneUpTo(window) => {
+        SufficientWindow::NoneUpTo(window) => {
             let steps = in_words(window / edges_per_step);
             format!("No window of up to {steps} reaches the bounded value, {value}.")
         }

@@ -16,7 +16,7 @@ mod state;
 mod words;
 
 pub use analysis::Analysis;
-pub use bars::{Bar, Bars};
+pub use bars::{Bar, BarChart};
 pub use certificate::class_colour;
 pub use jobs::{Chart, Solve};
 pub use search::search;

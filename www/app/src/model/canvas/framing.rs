@@ -47,7 +47,7 @@ impl CanvasState {
     }
 
     /// Called once the drawing has been laid out, as the canvas asked.
-    pub fn note_layout(&mut self, drawing: &Drawing) {
+    pub fn on_laid_out(&mut self, drawing: &Drawing) {
         self.last_seen.fitted_bounds = bounds_of(&drawing.scene);
     }
 

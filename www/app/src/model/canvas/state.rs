@@ -84,7 +84,7 @@ pub(super) struct LastSeen {
 
 impl CanvasState {
     /// Takes what the tabs draw, and the vertices that they speak of.
-    pub fn show(&mut self, marks: Vec<Marks>, subjects: Vec<VertexId>) {
+    pub fn set_marks_and_subjects(&mut self, marks: Vec<Marks>, subjects: Vec<VertexId>) {
         // Equal marks keep their identity, so that the views need not draw them again.
         if marks != *self.marks {
             self.marks = Shared::new(marks);

@@ -91,7 +91,7 @@ impl Model {
             Command::Fit => self.parts.canvas.fit(),
             Command::LayOut(room) => {
                 self.game.lay_out_within(room);
-                self.parts.canvas.note_layout(&self.game.drawing);
+                self.parts.canvas.on_laid_out(&self.game.drawing);
             }
             Command::Offer(pick) => self.offer(pick, out),
         }

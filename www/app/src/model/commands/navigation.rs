@@ -22,7 +22,7 @@ impl Model {
         out: &mut Requests,
     ) {
         self.address.page = page;
-        self.address.forget();
+        self.address.drop_pending_writes();
         let is_home = match Link::parse(&fragment) {
             Ok(link) => link.source == Source::None,
             // A bad link on a first visit leaves the page at home too.
@@ -46,7 +46,7 @@ impl Model {
                 _ => 1,
             };
             self.open_deck(&DeckOpening { arrival, ..saved_deck(found, step) }, out);
-            return self.address.rewrite();
+            return self.address.force_next_write();
         }
 
         let embed = address::is_embed(fragment);
@@ -63,7 +63,7 @@ impl Model {
             Ok(opening) => {
                 self.view.embed = embed;
                 self.open(opening, out);
-                self.address.rewrite();
+                self.address.force_next_write();
             }
             Err(error) if self.mode.is_starting() => {
                 self.view.embed = embed;
@@ -82,7 +82,7 @@ impl Model {
     /// Leaves a link that has not opened in the address bar, until something else changes.
     fn keep_address(&mut self) {
         let entry = self.history_entry();
-        self.address.leave_as_it_is(entry);
+        self.address.mark_as_written(entry);
     }
 }
 

@@ -130,8 +130,8 @@ impl Opening {
 
     /// A .game text, with its comments and any errors, as a game of the user's own.
     pub fn of_text(text: &str) -> Self {
-        let machine_lines::Detached { text, machines, troubles } = machine_lines::detach(text);
-        let notice = troubles
+        let machine_lines::Detached { text, machines, errors } = machine_lines::detach(text);
+        let notice = errors
             .first()
             .map(|why| Notice::error(format!("The game opened without a machine. {why}")));
         Self { notice, ..Self::new(Origin::Own, Content::new(text, machines)) }

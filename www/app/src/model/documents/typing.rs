@@ -91,7 +91,7 @@ impl Documents {
             }
             self.require_game_version();
         }
-        if is_pasted && model_file::is_marked(source) {
+        if is_pasted && model_file::has_directives(source) {
             // A saved model brings choices of its own, which take the place of the present ones.
             return self.replace_content(Opening::of_model("", source).content);
         }

@@ -15,7 +15,8 @@ use crate::model::work::with_adversarial;
 
 /// The link's key for the step's game as the reader has changed it.
 const EDITED_KEY: &str = "edited";
-/// The link's key and value that give chance back its vertices, in a step that has Player 2 play them.
+/// The link's key and value that give chance back its vertices, in a step that has Player 2 play
+/// them.
 const RANDOM_CHANCE: (&str, &str) = ("chance", "random");
 
 /// The built-in lesson with this name.

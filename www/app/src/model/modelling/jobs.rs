@@ -27,7 +27,7 @@ impl Job for OutlineModel {
     type Output = Result<Choices, Diagnostic>;
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
-        if let Some(error) = model_file::unreadable_line(&self.source) {
+        if let Some(error) = model_file::directive_error(&self.source) {
             return Ok(Err(error));
         }
         Ok(prism_language::outline(&self.source))

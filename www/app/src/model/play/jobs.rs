@@ -81,13 +81,15 @@ fn smallest(
     question: &Question,
     player: Player,
 ) -> Result<BuiltStrategy, StrategyError> {
-    match strategy::unforgiving(game, question, player, Effort::suited_to(game)) {
+    match strategy::smallest_after_every_history(game, question, player, Effort::suited_to(game)) {
         Ok(found) => {
             let size_in_words = Some(found.size_in_words());
             let strategy = Strategy::recovering(game, question, found.machine)?;
             Ok(BuiltStrategy { strategy: Rc::new(strategy), size_in_words })
         }
-        Err(StrategyError::Unending) => Ok(strategy::optimal(game, question, player)?.into()),
+        Err(StrategyError::NeedsInfiniteMemory) => {
+            Ok(strategy::optimal(game, question, player)?.into())
+        }
         Err(error) => Err(error),
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use casement::internal::game::{Question, VertexId, sentence};
 use casement::internal::reason::{
-    BestPlay, OptimalMove, Reason, explain, one_step_too_long, why_not,
+    BestPlay, OptimalMove, Reason, explain, why_longer_window_helps, why_not,
 };
 use serde::{Deserialize, Serialize};
 
@@ -92,7 +92,7 @@ impl FindReason {
         let asked = self.input.question();
         let at_window = Question { objective: asked.charted_objective(), window, ..asked.clone() };
 
-        let found = one_step_too_long(self.input.game(), &at_window, vertex);
+        let found = why_longer_window_helps(self.input.game(), &at_window, vertex);
         let Some(reason) = found.map_err(|error| error.to_string())? else {
             return Ok(headline_only("One more step to a window is not known to help her."));
         };

@@ -95,7 +95,7 @@ impl ReasonState {
     pub fn example(&self) -> usize {
         match self.picked_example {
             Some(example) => example,
-            None => self.reason.done().map_or(0, |reason| reason.most_telling()),
+            None => self.reason.done().map_or(0, |reason| reason.first_example_to_show()),
         }
     }
 

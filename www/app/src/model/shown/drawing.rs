@@ -1,7 +1,7 @@
 //! What the canvas shows of a sketch.
 //!
 //! A drawing is made in three stages. The *written* sketch is the text's, cut down to a
-//! neighbourhood if it is too large to draw. The [`CanvasView`] may then lay it out differently,
+//! neighbourhood if it is too large to draw. The [`CanvasLayout`] may then lay it out differently,
 //! for a phone. Last, its edges and labels are placed, which gives the scene. Positions and routes
 //! are taken from the previous drawing where possible, so that an edit is quick and moves little.
 
@@ -11,7 +11,7 @@ use casement::internal::drawing::{self, Scene};
 use casement::internal::editor::Edit;
 use casement::internal::game::{Limit, Point, Problem, Sketch, SketchEdge, VertexId};
 
-use super::layout::CanvasView;
+use super::layout::CanvasLayout;
 use crate::model::marks::Pick;
 use crate::model::shared::Shared;
 
@@ -19,7 +19,7 @@ use crate::model::shared::Shared;
 /// alike, and [`Self::in_game`] gives the game's own numbers.
 #[derive(Clone)]
 pub struct Drawing {
-    /// The sketch, laid out as the view has it.
+    /// The sketch, as the canvas lays it out.
     pub sketch: Rc<Sketch>,
     /// The centre of each vertex of `sketch`.
     pub positions: Rc<Vec<Point>>,
@@ -27,7 +27,7 @@ pub struct Drawing {
     pub(super) written: Rc<Sketch>,
     /// The centre of each vertex of `written`.
     pub written_positions: Rc<Vec<Point>>,
-    pub view: CanvasView,
+    pub layout: CanvasLayout,
     /// The sketch that the scene shows, in which Player 2 may have taken over from chance.
     pub(super) as_played: Rc<Sketch>,
     pub scene: Shared<Scene>,
@@ -47,7 +47,7 @@ impl Default for Drawing {
             positions: Rc::default(),
             written: Rc::default(),
             written_positions: Rc::default(),
-            view: CanvasView::default(),
+            layout: CanvasLayout::default(),
             as_played: Rc::default(),
             scene,
             problems: Vec::new(),
@@ -62,7 +62,7 @@ impl Drawing {
     pub(super) fn of(
         whole: &Sketch,
         focus: Option<VertexId>,
-        view: CanvasView,
+        layout: CanvasLayout,
         previous: &Self,
     ) -> Self {
         let mut drawing = Self::default();
@@ -84,21 +84,22 @@ impl Drawing {
         } else {
             Rc::new(drawing::positions(&drawing.written))
         };
-        drawing.in_view(view, previous)
+        drawing.in_layout(layout, previous)
     }
 
-    /// The drawing in the view that suits a narrow canvas's `room`, or `None` if it has that view.
+    /// The drawing in the layout that suits a narrow canvas's `room`, or `None` if it has that
+    /// layout.
     pub(super) fn within(&self, room: Option<Point>) -> Option<Self> {
-        let view = CanvasView::within(room, &self.written, &self.written_positions);
-        if view == self.view {
+        let layout = CanvasLayout::within(room, &self.written, &self.written_positions);
+        if layout == self.layout {
             return None;
         }
-        Some(self.clone().in_view(view, &Self::default()))
+        Some(self.clone().in_layout(layout, &Self::default()))
     }
 
     /// Derives the rest of the drawing from the written sketch and its positions.
-    fn in_view(self, view: CanvasView, previous: &Self) -> Self {
-        let (sketch, positions) = match view.laid_out(&self.written, &self.written_positions) {
+    fn in_layout(self, layout: CanvasLayout, previous: &Self) -> Self {
+        let (sketch, positions) = match layout.laid_out(&self.written, &self.written_positions) {
             Some((sketch, positions)) => (Rc::new(sketch), Rc::new(positions)),
             None => (self.written.clone(), self.written_positions.clone()),
         };
@@ -115,7 +116,7 @@ impl Drawing {
                 vertex.start_arrow = None;
             }
         }
-        Self { sketch, positions, view, as_played, scene, ..self }
+        Self { sketch, positions, layout, as_played, scene, ..self }
     }
 
     /// The scene of `edited`, which is this drawing's own if the edit changed nothing in it.
@@ -184,7 +185,7 @@ impl Drawing {
 
     /// Translates an edit of the drawing into the edit of the text.
     pub fn edit_of_text(&self, edit: Edit) -> Edit {
-        let edit = self.view.edit_of_text(edit, &self.written, &self.sketch);
+        let edit = self.layout.edit_of_text(edit, &self.written, &self.sketch);
         self.keeping_places(edit)
     }
 
@@ -211,7 +212,7 @@ fn is_too_large(sketch: &Sketch) -> bool {
 }
 
 fn may_move_unplaced_vertices(edit: &Edit) -> bool {
-    !edit.is_of_settings()
+    !edit.changes_only_settings()
         && matches!(
             edit,
             Edit::AddVertex { .. }

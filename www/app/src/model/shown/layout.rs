@@ -13,13 +13,13 @@ use casement::internal::game::{Point, Sketch};
 
 /// How the canvas lays a game out. By default it does so as the text says.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct CanvasView {
+pub struct CanvasLayout {
     /// Whether a game that has a narrow layout is drawn with it.
     is_narrow: bool,
     upright: Option<Upright>,
 }
 
-impl CanvasView {
+impl CanvasLayout {
     /// The view that suits a canvas. `room` is what a narrow canvas offers, in pixels.
     pub(super) fn within(room: Option<Point>, sketch: &Sketch, positions: &[Point]) -> Self {
         let Some(room) = room else { return Self::default() };

@@ -96,7 +96,7 @@ impl ShownGame {
         let drawing = if self.is_unreadable() {
             Drawing { out_of_date: true, ..(*self.drawing).clone() }
         } else {
-            Drawing::of(self.sketch(), self.focus(selection), self.drawing.view, &self.drawing)
+            Drawing::of(self.sketch(), self.focus(selection), self.drawing.layout, &self.drawing)
         };
         self.drawing = Shared::new(drawing);
     }
@@ -104,7 +104,7 @@ impl ShownGame {
     /// Draws the game and routes all its edges, as a reload would.
     pub fn draw_afresh(&mut self, selection: &Selection) {
         let focus = self.focus(selection);
-        let drawing = Drawing::of(self.sketch(), focus, self.drawing.view, &Drawing::default());
+        let drawing = Drawing::of(self.sketch(), focus, self.drawing.layout, &Drawing::default());
         self.drawing = Shared::new(Drawing { out_of_date: self.is_unreadable(), ..drawing });
     }
 

@@ -6,7 +6,7 @@ use casement::internal::game::Objective;
 
 use super::browser::{BrowserTab, game};
 use crate::model::Msg;
-use crate::model::answer::Bars;
+use crate::model::answer::BarChart;
 use crate::model::command::Command;
 use crate::model::exchange::PastePlace;
 use crate::model::jobs::JobMsg;
@@ -243,7 +243,7 @@ fn the_chart_counts_steps_and_a_reason_has_the_models_words() {
     );
 
     let answers = &tab.model.parts.answer;
-    let chart = Bars::new(
+    let chart = BarChart::new(
         answers.wanted_chart.as_ref().unwrap(),
         answers.chart.so_far().map(|found| &**found),
     );
@@ -295,10 +295,10 @@ fn choices_with_no_action_are_told_apart_and_drawn_with_their_outcomes() {
     let moves: Vec<_> = game
         .edges_from(start)
         .iter()
-        .map(|edge| game.name_and_news(start, edge.to).to_string())
+        .map(|edge| game.name_and_changes(start, edge.to).to_string())
         .collect();
     assert_eq!(moves, ["s0_0 (to the same state or x=1)", "s0_1 (to y=true)"]);
-    assert_eq!(game.name_and_news(game.find("s0_0").unwrap(), start).to_string(), "s0");
+    assert_eq!(game.name_and_changes(game.find("s0_0").unwrap(), start).to_string(), "s0");
     assert!(context.game.drawing.is_partial() && tab.text().contains("Player 1 makes all"));
     assert_eq!(
         (context.game.drawing.sketch.vertices.len(), context.game.drawing.sketch.edges.len()),

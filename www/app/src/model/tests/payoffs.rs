@@ -5,7 +5,7 @@ use casement::internal::game::{Measure, Objective, VertexId};
 use casement::internal::solve::Region;
 
 use super::browser::{BrowserTab, link_to};
-use crate::model::answer::{AnswerStatus, Bars};
+use crate::model::answer::{AnswerStatus, BarChart};
 use crate::model::command::Command;
 use crate::model::guess::GuessMsg;
 use crate::model::play::{MeanLine, PlayAction, PlayMsg};
@@ -18,13 +18,16 @@ fn open(example: &str) -> BrowserTab {
     tab
 }
 
-fn bars(tab: &BrowserTab) -> Bars {
+fn bars(tab: &BrowserTab) -> BarChart {
     let answers = &tab.model.parts.answer;
-    Bars::new(answers.wanted_chart.as_ref().unwrap(), answers.chart.so_far().map(|found| &**found))
+    BarChart::new(
+        answers.wanted_chart.as_ref().unwrap(),
+        answers.chart.so_far().map(|found| &**found),
+    )
 }
 
 /// The values in the bars' titles, separated by spaces.
-fn values(bars: &Bars) -> String {
+fn values(bars: &BarChart) -> String {
     bars.bars.iter().map(|bar| bar.title.split_once(": ").unwrap().1).collect::<Vec<_>>().join(" ")
 }
 

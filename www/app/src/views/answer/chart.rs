@@ -6,7 +6,7 @@ use casement::internal::game::{Measure, PlayPayoff, Question};
 use casement::internal::solve::profile::Profile;
 use yew::prelude::*;
 
-use crate::model::answer::{AnswerMsg, Bar, Bars, Chart};
+use crate::model::answer::{AnswerMsg, Bar, BarChart, Chart};
 use crate::model::command::Command;
 use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::reasons::{ReasonMsg, Topic};
@@ -49,7 +49,7 @@ pub fn WindowChart() -> Html {
         return Html::default();
     };
 
-    let Bars { bars, top, bottom, zero, conclusion } = Bars::new(chart, profile.as_deref());
+    let BarChart { bars, top, bottom, zero, conclusion } = BarChart::new(chart, profile.as_deref());
     let has_long_labels = chart.windows().end() / chart.edges_per_step > LONGEST_SHORT_WINDOW;
     let quantity = if question.is_expected() { "Expectation" } else { "Value" };
     let fault = if question.is_expected() { "holds her back" } else { "closes too late" };

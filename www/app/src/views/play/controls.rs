@@ -145,7 +145,7 @@ fn move_menu(store: &Store, play: &Play, edges: &[Edge]) -> Html {
     let from = play.current().vertex;
     let successors: Vec<_> = edges.iter().map(|edge| edge.to).collect();
     let mut options = vec!["Move to…".to_owned()];
-    options.extend(successors.iter().map(|&to| play.game().name_and_news(from, to).to_string()));
+    options.extend(successors.iter().map(|&to| play.game().name_and_changes(from, to).to_string()));
 
     let store = store.clone();
     let onchoose = move |index: usize| {

@@ -109,11 +109,11 @@ fn move_row(
     vertex: VertexId,
 ) -> Html {
     let player = machine.player;
-    let transition = machine.transition_or_afresh(state, vertex);
+    let transition = machine.transition_or_initial(state, vertex);
     let successors: Vec<_> = game.edges_from(vertex).iter().map(|edge| edge.to).collect();
 
     let move_names: Vec<_> =
-        successors.iter().map(|&to| game.name_and_news(vertex, to).to_string()).collect();
+        successors.iter().map(|&to| game.name_and_changes(vertex, to).to_string()).collect();
     let chosen_move = successors.iter().position(|&to| Some(to) == transition.output);
     let choose_move = store.with(move |index: usize| {
         let edit = MachineEdit::SetMove { state, from: vertex, to: successors[index] };

@@ -53,7 +53,7 @@ fn item(item: &HandoutItem) -> Result<String, Limit> {
 }
 
 fn escaped(words: &str) -> String {
-    let between_arrows = words.split('→').map(|part| tikz::escaped(&tikz::spelt(part)));
+    let between_arrows = words.split('→').map(|part| tikz::escaped(&tikz::printable(part)));
     between_arrows.collect::<Vec<_>>().join(r"$\to$")
 }
 

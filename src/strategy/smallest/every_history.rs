@@ -13,7 +13,7 @@ use crate::strategy::values::Values;
 
 /// The smallest machine found that punishes every mistake of the opponent's. The smallest machine
 /// that is optimal from the start usually does so, and is then the result.
-pub fn unforgiving(
+pub fn smallest_after_every_history(
     game: &Game,
     question: &Question,
     player: Player,
