@@ -27,7 +27,8 @@ impl Documents {
     ) -> Result<Option<Commit>, EditError> {
         let before = self.content.document.clone();
         let after = before.apply(edit)?;
-        let after = self.keeping_measure(edit, &before, after);
+        let mut displaced_measure = self.game.revision().displaced_measure;
+        let after = keeping_measure(edit, &before, after, &mut displaced_measure);
         if let Some(loss) = hidden_loss(edit, &before, &after) {
             out.notify(Notice::info(loss));
         }
@@ -39,7 +40,9 @@ impl Documents {
         } else {
             self.game.revision().names_from.clone()
         };
-        Ok(self.commit(Content { document: after, machines }, names_from, merge_key))
+        let commit = self.commit(Content { document: after, machines }, names_from, merge_key);
+        self.game.revision_mut().displaced_measure = displaced_measure;
+        Ok(commit)
     }
 
     /// Changes in a row with the same `merge_key` are one step to undo.
@@ -149,37 +152,43 @@ impl Documents {
         let revision = Revision {
             has_vertices,
             names_from,
+            displaced_measure: self.game.revision().displaced_measure,
             ..Revision::new(self.origin().clone(), content.machines.clone())
         };
         let commit = self.game.commit(content.document.shared_text().clone(), revision, merge_key);
         self.content = content;
         Some(commit)
     }
+}
 
-    /// An objective that has no expected payoff takes the measure away. This remembers that, and
-    /// brings the measure back with the next objective that suits it.
-    fn keeping_measure(&mut self, edit: &Edit, before: &Document, after: Document) -> Document {
-        let old = &before.parsed().sketch.question;
-        let new = &after.parsed().sketch.question;
-        if let Edit::SetMeasure(_) = edit {
-            self.recent.displaced_measure = None;
-        }
-        if old.objective == new.objective {
-            return after;
-        }
+/// An objective that has no expected payoff takes the measure away. This remembers it in
+/// `displaced`, and brings the measure back with the next objective that suits it.
+fn keeping_measure(
+    edit: &Edit,
+    before: &Document,
+    after: Document,
+    displaced: &mut Option<Measure>,
+) -> Document {
+    let old = &before.parsed().sketch.question;
+    let new = &after.parsed().sketch.question;
+    if let Edit::SetMeasure(_) = edit {
+        *displaced = None;
+    }
+    if old.objective == new.objective {
+        return after;
+    }
 
-        if PlayPayoff::of(new.objective).is_none() {
-            if old.is_expected() {
-                self.recent.displaced_measure = Some(Measure::Expected);
-            }
-            return after;
+    if PlayPayoff::of(new.objective).is_none() {
+        if old.is_expected() {
+            *displaced = Some(Measure::Expected);
         }
-        match (self.recent.displaced_measure.take(), edit) {
-            (Some(measure), Edit::SetObjective(_)) => {
-                after.apply(&Edit::SetMeasure(measure)).unwrap_or(after)
-            }
-            _ => after,
+        return after;
+    }
+    match (displaced.take(), edit) {
+        (Some(measure), Edit::SetObjective(_)) => {
+            after.apply(&Edit::SetMeasure(measure)).unwrap_or(after)
         }
+        _ => after,
     }
 }
 

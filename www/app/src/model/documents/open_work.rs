@@ -7,6 +7,7 @@
 use std::rc::Rc;
 
 use casement::internal::editor::History;
+use casement::internal::game::Measure;
 use casement::internal::strategy::MachineFile;
 
 use super::opening::Origin;
@@ -24,13 +25,22 @@ pub struct Revision {
     pub has_vertices: bool,
     /// For a game whose text is being retyped: the last whole text, whose names the machines use.
     pub names_from: Option<Rc<str>>,
+    /// For a game: the measure that gave way to an objective that it does not suit.
+    pub displaced_measure: Option<Measure>,
     /// For a deck: the step that was on the canvas.
     pub deck_step: Option<usize>,
 }
 
 impl Revision {
     pub fn new(origin: Origin, machines: Rc<Vec<MachineFile>>) -> Self {
-        Self { origin, machines, has_vertices: false, names_from: None, deck_step: None }
+        Self {
+            origin,
+            machines,
+            has_vertices: false,
+            names_from: None,
+            displaced_measure: None,
+            deck_step: None,
+        }
     }
 }
 
@@ -150,6 +160,10 @@ impl OpenWork {
         }
         self.is_touched = true;
         self.is_imported = false;
+        // Someone who goes on after a refusal needs their present work saved more than a version.
+        if self.failure.is_some() {
+            self.needs_versions = false;
+        }
         if revision.origin != Origin::Step {
             revision.origin = Origin::Own;
         }
@@ -245,7 +259,13 @@ impl OpenWork {
         }
     }
 
-    pub fn end_save(&mut self, request: SaveRequest, outcome: Result<SaveOutcome, SaveError>) {
+    /// `known_title` spares parsing a large text again, just to name it in a refusal.
+    pub fn end_save(
+        &mut self,
+        request: SaveRequest,
+        outcome: Result<SaveOutcome, SaveError>,
+        known_title: Option<String>,
+    ) {
         self.is_being_saved = false;
         self.failure = None;
         let key = match outcome {
@@ -260,7 +280,7 @@ impl OpenWork {
                 }
             },
             Err(error) => {
-                let title = request.work.title();
+                let title = known_title.unwrap_or_else(|| request.work.title());
                 self.failure = Some(FailedSave { work: request.work, title, error });
                 return;
             }

@@ -137,9 +137,16 @@ impl Opening {
         Self { notice, ..Self::new(Origin::Own, Content::new(text, machines)) }
     }
 
-    /// A .game text from a file or an import.
+    /// A .game file.
     pub fn of_file(text: &str) -> Self {
-        Self::of_text(text).imported()
+        let origin =
+            if text.len() <= MOST_FILE_BYTES_KEPT { Origin::Own } else { Origin::Visiting };
+        Self { origin, ..Self::of_import(text) }
+    }
+
+    /// The .game text that another tool's files were read as.
+    pub fn of_import(text: &str) -> Self {
+        Self { is_imported: true, ..Self::of_text(text) }
     }
 
     /// A model in the PRISM language, from the file of that name. Pasted text has an empty name.
@@ -150,13 +157,8 @@ impl Opening {
         if file.title.is_none() && !stem.trim().is_empty() {
             file.title = Some(stem);
         }
-        Self::new(Origin::Own, Content::new(file.write(), detached.machines)).imported()
-    }
-
-    fn imported(self) -> Self {
-        let is_small = self.content.document.text().len() <= MOST_FILE_BYTES_KEPT;
-        let origin = if is_small { Origin::Own } else { Origin::Visiting };
-        Self { origin, is_imported: true, ..self }
+        let content = Content::new(file.write(), detached.machines);
+        Self { is_imported: true, ..Self::new(Origin::Own, content) }
     }
 }
 

@@ -63,8 +63,10 @@ impl Documents {
             self.has_asked_to_persist = true;
             out.effect(Effect::AskToPersist);
         }
+        let is_open_game = request.work == self.content.to_work();
+        let title = is_open_game.then(|| self.content.title().to_owned());
         if let Some(work) = self.all_mut().find(|work| work.id == request.id) {
-            work.end_save(request, outcome);
+            work.end_save(request, outcome, title);
         }
     }
 

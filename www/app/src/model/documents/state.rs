@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use casement::internal::format::model_file::ModelFile;
-use casement::internal::game::Measure;
 
 use super::content::Content;
 use super::deck_sheet::DeckSheet;
@@ -23,8 +22,6 @@ pub(super) struct RecentEdits {
     pub is_deleting: bool,
     /// Whether a change called for a version, and has yet to be written into the deck.
     pub wants_version: bool,
-    /// The measure that gave way to an objective that it does not suit.
-    pub displaced_measure: Option<Measure>,
 }
 
 pub(super) struct OpenDeck {
@@ -169,6 +166,7 @@ impl Documents {
         }
         self.recent = RecentEdits::default();
         self.game.start_hidden(hidden);
+        self.forget_oldest_closed();
     }
 
     pub fn open_deck(&mut self, opening: &DeckOpening) {
@@ -179,6 +177,7 @@ impl Documents {
             OpenWork::new(self.next_id(), work, revision, opening.key.clone()).imported(true)
         });
         self.set_deck(open);
+        self.forget_oldest_closed();
     }
 
     pub fn close_deck(&mut self) {
@@ -289,13 +288,17 @@ impl Documents {
         }
     }
 
-    /// Keeps a work's history for when it is opened again. Unsaved work is never dropped.
+    /// Keeps a work's history for when it is opened again.
     fn close(&mut self, mut work: OpenWork) {
         if !work.is_to_be_saved() {
             return;
         }
         work.end_step();
         self.closed.push(work);
+    }
+
+    /// Drops the oldest history if there are too many. Unsaved work is never dropped.
+    fn forget_oldest_closed(&mut self) {
         if self.closed.len() > MOST_CLOSED
             && let Some(oldest) = self.closed.iter().position(|work| !work.has_unsaved_work())
         {
@@ -307,7 +310,7 @@ impl Documents {
     /// changed the entry meanwhile. `stored` is what the entry holds.
     fn take_closed(&mut self, key: Option<&str>, stored: &Work) -> Option<OpenWork> {
         let key = key?;
-        let index = self.closed.iter().position(|closed| closed.key() == Some(key))?;
+        let index = self.closed.iter().rposition(|closed| closed.key() == Some(key))?;
         let earlier = self.closed.remove(index);
         if earlier.has_unsaved_work() || earlier.work() == *stored {
             return Some(earlier.resumed());

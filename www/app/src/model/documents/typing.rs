@@ -34,6 +34,11 @@ impl Documents {
         if opening.content == self.content {
             return None;
         }
+        // A step that has been wiped is waiting for its new game.
+        if *self.origin() == Origin::Step && !self.game.revision().has_vertices {
+            out.command(Command::Fit);
+            return self.replace_content(opening.content);
+        }
         if opening.content.machines.is_empty() && self.is_open_game(&opening.content.document) {
             out.command(Command::Fit);
             return self.replace_text(opening.content.document);

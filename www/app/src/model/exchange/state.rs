@@ -159,7 +159,7 @@ impl ExchangeState {
             self.rereading.remember(&import, read, &document.parsed().sketch);
             out.command(Command::ReplaceText(document));
         } else {
-            let opening = Opening::of_file(&read.text);
+            let opening = Opening::of_import(&read.text);
             self.rereading = Rereading::of_next_game();
             self.rereading.remember(&import, read, opening.content.sketch());
             out.open(opening);

@@ -3,6 +3,8 @@
 //! The worker sends the graph. The title and the question come from the model's file and are added
 //! here, so changing them needs no worker.
 
+use std::cell::OnceCell;
+
 use casement::internal::editor::Document;
 use casement::internal::format::game::writer;
 use casement::internal::format::model_file::{ModelFile, kept_settings};
@@ -30,18 +32,24 @@ pub(super) struct Built {
     pub game: Shared<BuiltGame>,
     /// The game with the file's title and question.
     pub document: Document,
+    standalone: OnceCell<Document>,
 }
 
 impl Built {
     pub fn new(file: ModelFile, game: Shared<BuiltGame>) -> Self {
         let document = game.document(&file, WindowUnit::Steps);
-        Self { file, game, document }
+        Self { file, game, document, standalone: OnceCell::new() }
+    }
+
+    /// The game as it is written when it leaves the page, where a window counts edges.
+    pub fn standalone(&self) -> &Document {
+        self.standalone.get_or_init(|| self.game.document(&self.file, WindowUnit::Edges))
     }
 }
 
 impl BuiltGame {
     /// The game with the title and the question of its model's file.
-    pub fn document(&self, file: &ModelFile, unit: WindowUnit) -> Document {
+    fn document(&self, file: &ModelFile, unit: WindowUnit) -> Document {
         let mut sketch = Sketch {
             title: file.title.clone(),
             question: file.question_for(&self.sketch.question),

@@ -2,7 +2,6 @@
 
 use casement::internal::editor::Document;
 use casement::internal::format::model_file::EDGES_PER_STEP;
-use casement::internal::format::model_game::WindowUnit;
 use casement::internal::game::{Point, Sketch, VertexId};
 
 use super::built::{Built, BuiltGame};
@@ -55,7 +54,7 @@ impl ShownGame {
     /// The game as it is written when it leaves the page, where a window counts edges.
     pub fn standalone_document(&self) -> Document {
         match &self.built {
-            Some(built) => built.game.document(&built.file, WindowUnit::Edges),
+            Some(built) => built.standalone().clone(),
             None => self.source.clone(),
         }
     }

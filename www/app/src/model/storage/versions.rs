@@ -5,8 +5,11 @@ use casement::internal::format::saved::SavedGame;
 use super::backend::{Backend, EntryKind, StorageError};
 
 pub const MOST_VERSIONS: usize = 20;
-/// The most text in one game's versions. Its newest version is kept whatever its size.
+/// The most text that one game's versions hold together.
 const MOST_BYTES: usize = 400_000;
+/// This many versions are kept whatever their size. It is two, so that the version that a stray
+/// Undo leaves cannot push out the only other one.
+const KEPT_AT_ANY_SIZE: usize = 2;
 
 pub fn read(store: &dyn Backend, game_key: &str) -> Vec<SavedGame> {
     match store.get(&EntryKind::Versions.key_beside(game_key)) {
@@ -28,12 +31,17 @@ pub fn add(
     }
 
     versions.truncate(MOST_VERSIONS);
-    while versions.len() > 1 && text_bytes(&versions) > MOST_BYTES {
+    while versions.len() > KEPT_AT_ANY_SIZE && text_bytes(&versions) > MOST_BYTES {
         versions.pop();
     }
 
     let key = EntryKind::Versions.key_beside(game_key);
-    set_making_room(store, &key, &SavedGame::write_list(&versions))
+    let outcome = set_making_room(store, &key, &SavedGame::write_list(&versions));
+    if outcome.is_err() && text_bytes(&versions) > MOST_BYTES {
+        // Where there is no room for two large versions, there may be for the newer.
+        return set_making_room(store, &key, &SavedGame::write_list(&versions[..1]));
+    }
+    outcome
 }
 
 fn text_bytes(versions: &[SavedGame]) -> usize {

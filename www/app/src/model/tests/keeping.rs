@@ -324,3 +324,71 @@ fn exporting_a_model_without_a_game_names_the_open_constant() {
     assert!(tab.model.parts.exchange.export.job().is_none());
     assert_eq!(tab.model.parts.modelling.obstacle(), "Give N a value.");
 }
+
+#[test]
+fn a_stray_undo_leaves_a_large_game_its_earlier_version() {
+    let large = format!("{}# one\n# two\n# {}\n", game("A"), "x".repeat(250_000));
+    let mut tab = with_game(&large);
+    tab.write(&large.replace("# one\n# two\n", ""));
+    for command in [Command::Undo, Command::Redo] {
+        tab.send(command);
+        tab.pause();
+    }
+    assert!(tab.version_texts().contains(&large));
+}
+
+#[test]
+fn an_undo_that_storage_refuses_does_not_block_later_edits() {
+    let mut tab = BrowserTab::open(&link_to(&game("A")));
+    tab.edit(Edit::SetWindow(3));
+    tab.edit(Edit::SetWindow(4));
+    let used = tab.disk.borrow().used();
+    tab.disk.borrow_mut().capacity = Some(used + 20);
+    tab.send(Command::Undo);
+    tab.pause();
+    assert!(tab.model.has_unsaved_work() && tab.saved()[0].contains("window: 4"));
+    tab.edit(Edit::SetWindow(5));
+    assert!(!tab.model.has_unsaved_work() && tab.saved()[0].contains("window: 5"));
+}
+
+#[test]
+fn a_measure_that_was_undone_does_not_return() {
+    let mut tab = with_game(COIN);
+    tab.edit(Edit::SetMeasure(Measure::Expected));
+    tab.edit(Edit::SetObjective(Objective::Reach));
+    (0..2).for_each(|_| tab.send(Command::Undo));
+    tab.edit(Edit::SetObjective(Objective::Bounded));
+    assert_eq!(tab.model.game.sketch().question.measure, Measure::Probability);
+}
+
+#[test]
+fn the_last_eight_games_that_were_left_keep_their_undo() {
+    let mut tab = BrowserTab::open("");
+    (0..9).for_each(|number| tab.make(&game(&format!("G{number}x"))));
+    tab.open_saved(&game("G0x"));
+    assert!(tab.model.can_undo());
+}
+
+#[test]
+fn a_deck_that_was_kept_twice_keeps_its_undo_on_back() {
+    let mut tab = BrowserTab::open("");
+    for _ in 0..2 {
+        tab.send(Command::CloseDeck);
+        tab.follow_link("lesson=games&step=1");
+        tab.send(DeckMsg::EditLesson);
+    }
+    tab.edit(Edit::SetWindow(7));
+    tab.send(Command::ShowDeckStep(2));
+    tab.go(-1);
+    assert!(tab.model.mode.deck_step() == Some(1) && tab.model.can_undo());
+}
+
+#[test]
+fn a_game_that_is_pasted_into_a_wiped_step_goes_into_the_deck() {
+    let mut tab = BrowserTab::open(&link_to(&game("A")));
+    tab.send(DeckMsg::New);
+    tab.send(DeckMsg::AddStep);
+    tab.write("");
+    tab.paste(&game("B"), OVER_ALL);
+    assert!(tab.model.documents.deck().unwrap().text.contains(&game("B")));
+}
