@@ -1,8 +1,10 @@
 //! The table of objectives: each one's names, its parameters, and how it reduces to the solver.
 //!
 //! Other code asks this table, or matches on [`ObjectiveKind`], [`Method`], [`Settling`] or
-//! [`PlayPayoff`] with no catch-all arm. So a new objective needs a row here, and the compiler
-//! finds whatever else must decide something about it.
+//! [`PlayPayoff`] with no catch-all arm. A new objective needs a row here and a place in
+//! [`OBJECTIVES`]. If it asks something new of a play, it also needs a `Method` of its own, since
+//! the solver, the verifier and the reasons all take its meaning from that. The compiler then finds
+//! whatever else must decide something about it.
 
 use serde::{Deserialize, Serialize};
 
@@ -310,6 +312,17 @@ impl PlayPayoff {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_list_has_every_objective() {
+        // Serde's error quotes the unknown word, and then each variant.
+        let error = serde_json::from_str::<Objective>("\"?\"").unwrap_err().to_string();
+        let mut variants: Vec<_> = error.split('`').skip(3).step_by(2).collect();
+        let mut listed = OBJECTIVES.map(Objective::keyword);
+        variants.sort();
+        listed.sort();
+        assert_eq!(variants, listed);
+    }
 
     #[test]
     fn every_spelling_names_its_own_objective() {

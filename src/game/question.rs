@@ -108,7 +108,11 @@ impl Question {
 
     /// Whether a play is described by the mean of its payoffs, and not by its windows.
     pub fn follows_mean(&self) -> bool {
-        self.kind().has_payoffs() && !self.follows_windows()
+        match self.kind() {
+            ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow => !self.follows_windows(),
+            ObjectiveKind::MeanPayoff => true,
+            ObjectiveKind::Target => false,
+        }
     }
 
     /// Whether some finite machine is always optimal for the player.

@@ -58,6 +58,7 @@ fn add_visits_of_all_bottoms(paths: &Paths, hints: &mut Hints) -> Result<(), Too
     for bottom in paths.graph.bottoms() {
         let is_known = hints.visits.contains_key(&paths.checker_position(bottom[0]));
         if !is_known && bottom.iter().any(|&node| paths.chance_has_choice(node)) {
+            // Working out the shares records their hints, which is all that is wanted here.
             StepShares::of(paths, &paths.graph.restricted_to(&bottom), hints)?;
         }
     }

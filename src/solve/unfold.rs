@@ -130,7 +130,8 @@ impl<'a, S: Sum> Unfolder<'a, S> {
     }
 
     fn explore(mut self, game: &Game, observer: &mut dyn Observer) -> Result<Unfolded, Limit> {
-        // Only the vertices made absorbing and lost are outside the target.
+        // All the game's vertices count as the target, so Player 1 loses only at a vertex that is
+        // made absorbing and lost.
         let payoffs = Rc::new(Payoffs::marking(game, |_| true));
         let mut builder = ArenaBuilder::new(payoffs, self.states.len(), game.edges().len());
 

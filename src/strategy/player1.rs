@@ -46,13 +46,16 @@ pub(super) fn memoryless_moves(neutral: &NeutralGame) -> Result<MoveMap, Limit> 
         let mut add_move = |from: VertexId, to: VertexId, reason| {
             moves.insert(members[from.index()], ChosenMove::new(members[to.index()], reason));
         };
-        if neutral.good == Good::Peak {
-            for (from, to) in peak_moves(&arena.whole(), &mut Unobserved)? {
-                add_move(from, to, MoveReason::Peak);
+        match neutral.good {
+            Good::Peak => {
+                for (from, to) in peak_moves(&arena.whole(), &mut Unobserved)? {
+                    add_move(from, to, MoveReason::Peak);
+                }
             }
-        } else {
-            for from in arena.vertices() {
-                add_move(from, arena.outgoing(from)[0].vertex, MoveReason::Stay);
+            Good::Target | Good::Window(_) | Good::Mean => {
+                for from in arena.vertices() {
+                    add_move(from, arena.outgoing(from)[0].vertex, MoveReason::Stay);
+                }
             }
         }
     }

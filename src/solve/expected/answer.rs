@@ -77,8 +77,10 @@ fn expectations(
     }
 }
 
-/// Strategy improvement, in which a commitment's prize is its worst case. Prizes are put on a scale
-/// from 0 for the least payoff, which a play gets at any rate, to 1 for the greatest.
+/// Finds the expectations by strategy improvement. At a vertex, Player 1 may commit to staying
+/// among the vertices of equal value. Her prize for that is the payoff that she can guarantee
+/// there, even against hostile chance. Prizes are put on a scale from 0 for the least payoff, which
+/// a play gets at any rate, to 1 for the greatest.
 fn by_prizes(
     game: &Game,
     arena: &Arena,

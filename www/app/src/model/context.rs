@@ -33,7 +33,9 @@ impl Context<'_> {
 
     /// Whether the canvas takes edits.
     pub fn is_editable(&self) -> bool {
-        !self.view.embed && !self.game.drawing.is_partial() && self.documents.model().is_none()
+        !self.view.embed
+            && !self.game.drawing.is_partial()
+            && self.documents.prism_model().is_none()
     }
 
     /// Whether the drawing tools float over the canvas. A lesson shows them only when asked.

@@ -12,7 +12,8 @@ use super::marks::{Marks, Pick};
 
 /// A part changes only itself. It reads the shared state through a [`Context`], and asks for any
 /// other change by adding a command to `out`. Parts cannot read each other, so the order in which
-/// they are called does not matter.
+/// they are refreshed does not matter. A key or a click goes to the first part that takes it, so a
+/// tab must take them only while it is showing.
 pub trait Part: Default {
     /// What the part's views send to it.
     type Msg;

@@ -1,4 +1,8 @@
 //! The page's Yew components, and the store through which they read the model and send it messages.
+//!
+//! `shell/` is the page's frame, and holds the table of tabs. Each other folder draws the part of
+//! the model that has its name, from the components in `widgets/`. `store.rs` owns the model, and
+//! `dom.rs` has the few things that views ask of the browser directly.
 
 mod algorithm;
 mod answer;

@@ -36,7 +36,8 @@ impl Model {
         self.game.start_afresh(&self.documents.content().document, &self.view.selection);
         self.parts.game_opened(&opening);
 
-        let is_blank = self.game.sketch().vertices.is_empty() && self.documents.model().is_none();
+        let is_blank =
+            self.game.sketch().vertices.is_empty() && self.documents.prism_model().is_none();
         self.view.tool = if is_blank { Tool::Vertex(Owner::Player1) } else { Tool::Select };
         self.view.tab = self.first_tab(&opening);
         self.view.dialog = None;
@@ -50,7 +51,7 @@ impl Model {
             Tab::Play
         } else if self.mode.study().is_some() {
             Tab::Lesson
-        } else if self.documents.model().is_some() || self.view.tab == Tab::Lesson {
+        } else if self.documents.prism_model().is_some() || self.view.tab == Tab::Lesson {
             // A model's form is in the Answer tab.
             Tab::Answer
         } else {

@@ -88,7 +88,7 @@ impl DeckEditor<'_> {
         out.command(Command::ChangeDeck(DeckChange { step: Some(number), ..self.change(&edit) }));
         out.command(Command::ShowTab(Tab::Deck));
 
-        if context.documents.model().is_some() {
+        if context.documents.prism_model().is_some() {
             let caveat = "In a deck the window counts edges, two to each of the model’s steps.";
             out.notify(Notice::info(caveat));
         }

@@ -68,7 +68,7 @@ impl Documents {
     }
 
     /// The open text as a model in the PRISM language, if it is one.
-    pub fn model(&self) -> Option<&ModelFile> {
+    pub fn prism_model(&self) -> Option<&ModelFile> {
         self.content.document.model()
     }
 

@@ -21,7 +21,7 @@ impl Documents {
     /// The Text tab now holds `text`.
     pub fn type_text(&mut self, text: &str, out: &mut Requests) -> Option<Commit> {
         let is_model = format::detect("", text) == Ok(Format::PrismLanguage);
-        match self.model().cloned() {
+        match self.prism_model().cloned() {
             Some(file) => self.type_over_model(file, text, is_model, out),
             None if is_model => self.type_new_model(text, out),
             None => self.type_over_game(text, out),
@@ -108,7 +108,7 @@ impl Documents {
 
     /// The text has just become a model. It takes the place only of a text that never was a game.
     fn type_new_model(&mut self, source: &str, out: &mut Requests) -> Option<Commit> {
-        if self.model().is_none() && self.last_with_vertices().is_none() {
+        if self.prism_model().is_none() && self.last_with_vertices().is_none() {
             return self.set_model(&ModelFile::read(source), TYPING);
         }
         self.open_instead(Opening::of_model("", source), out);

@@ -99,7 +99,8 @@ impl Incoming {
             return Some(incoming);
         }
 
-        let is_into_model_source = context.documents.model().is_some() && place != PastePlace::Page;
+        let is_into_model_source =
+            context.documents.prism_model().is_some() && place != PastePlace::Page;
         if is_into_model_source {
             return None;
         }

@@ -96,7 +96,7 @@ fn unless_blank(text: String) -> Option<String> {
 
 impl ModellingMsg {
     pub(super) fn apply(self, choices: &Choices, context: &Context, out: &mut Requests) {
-        let Some(mut file) = context.documents.model().cloned() else { return };
+        let Some(mut file) = context.documents.prism_model().cloned() else { return };
         let merge_key = self.merge_key();
 
         let options = &mut file.recipe.options;

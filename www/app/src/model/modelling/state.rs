@@ -44,7 +44,7 @@ impl Part for ModellingState {
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
-        let recipe = context.documents.model().map(|file| &file.recipe);
+        let recipe = context.documents.prism_model().map(|file| &file.recipe);
         self.refresh_outline(recipe, out);
         self.refresh_build(recipe, out);
         self.show_built_game(context, out);

@@ -142,7 +142,7 @@ fn a_saved_model_pasted_over_its_own_text_brings_its_choices() {
     assert!(file.contains("LIFE=3"));
     tab.paste(&file.replace("LIFE=3", "LIFE=2"), OVER_ALL);
     tab.wait();
-    let constants = &tab.model.documents.model().unwrap().recipe.options.constants;
+    let constants = &tab.model.documents.prism_model().unwrap().recipe.options.constants;
     assert_eq!(*constants, [("LIFE".to_owned(), "2".to_owned())]);
     assert!(tab.model.parts.modelling.error().is_none() && tab.model.game.input.is_some());
 }

@@ -45,17 +45,17 @@ impl BrowserTab {
     }
 
     fn source(&self) -> &str {
-        &self.model.documents.model().unwrap().recipe.source
+        &self.model.documents.prism_model().unwrap().recipe.source
     }
 
     /// The boxes that the form shows as ticked, for a game of two players.
     fn ticked_players(&self) -> [bool; 2] {
-        let options = &self.model.documents.model().unwrap().recipe.options;
+        let options = &self.model.documents.prism_model().unwrap().recipe.options;
         [0, 1].map(|player| is_in_coalition(options, &self.model.parts.modelling.choices, player))
     }
 
     fn has_coalition_line(&self) -> bool {
-        self.model.documents.model().unwrap().write().contains("//casement coalition:")
+        self.model.documents.prism_model().unwrap().write().contains("//casement coalition:")
     }
 }
 

@@ -14,3 +14,16 @@ pub enum Tab {
     Certificate,
     Text,
 }
+
+impl Tab {
+    /// In the order of their buttons.
+    pub const ALL: [Self; 7] = [
+        Self::Lesson,
+        Self::Deck,
+        Self::Answer,
+        Self::Certificate,
+        Self::Play,
+        Self::Algorithm,
+        Self::Text,
+    ];
+}

@@ -27,7 +27,7 @@ use crate::views::store::{use_slice, use_store};
 /// For a model, the form with its choices comes before the answer.
 #[component]
 pub fn AnswerTab() -> Html {
-    let is_model = *use_slice(|model| model.documents.model().is_some());
+    let is_model = *use_slice(|model| model.documents.prism_model().is_some());
     let is_unbuilt = *use_slice(|model| model.game.is_unbuilt_model());
     html! {
         <>

@@ -28,7 +28,7 @@ impl CanvasToolbarSlice {
             tool: model.view.tool,
             is_editable: context.is_editable(),
             is_drawing_empty: drawing.sketch.vertices.is_empty(),
-            is_whole_model: model.documents.model().is_some() && !drawing.is_partial(),
+            is_whole_model: model.documents.prism_model().is_some() && !drawing.is_partial(),
             hint: hint(model),
         })
     }
@@ -94,7 +94,7 @@ fn hint(model: &Model) -> String {
              Pick a vertex, here or in the table, to see around it."
         );
     }
-    if model.documents.model().is_some() {
+    if model.documents.prism_model().is_some() {
         return "Built from the model: a vertex for each state, and a diamond for each choice."
             .into();
     }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::parts::CopyButton;
+use super::dialog_pieces::CopyButton;
 use crate::model::command::Command;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::Modal;

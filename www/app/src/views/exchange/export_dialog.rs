@@ -4,7 +4,7 @@
 use casement::internal::game::number;
 use yew::prelude::*;
 
-use super::parts::{CopyButton, notes, picker};
+use super::dialog_pieces::{CopyButton, notes, picker};
 use super::picture::{Picture, use_picture};
 use crate::model::Model;
 use crate::model::command::Command;

@@ -5,7 +5,7 @@ use casement::internal::format::Choices;
 use casement::internal::game::{OBJECTIVES, Objective, ObjectiveWords};
 use yew::prelude::*;
 
-use super::parts::{notes, picker};
+use super::dialog_pieces::{notes, picker};
 use crate::model::Model;
 use crate::model::exchange::{
     ExchangeMsg, Import, ImportChoice, ImportOutcome, ImportedText, InputFile,

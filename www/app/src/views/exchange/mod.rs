@@ -1,17 +1,17 @@
 //! The views for importing, exporting and embedding, and the banner that offers a new release.
 //!
-//! Each file is one dialog, menu or bar, except that `parts.rs` holds the controls that the dialogs
-//! share, and `picture.rs` makes the export dialog's image.
+//! Each file is one dialog, menu or bar, except that `dialog_pieces` holds the controls that the
+//! dialogs share, and `picture.rs` makes the export dialog's image.
 
+mod dialog_pieces;
 mod embed;
 mod embed_bar;
 mod export_dialog;
 mod export_menu;
 mod file_input;
 mod import_dialog;
-mod parts;
+mod new_release;
 mod picture;
-mod update;
 
 pub use embed::EmbedDialog;
 pub use embed_bar::EmbedBar;
@@ -19,4 +19,4 @@ pub use export_dialog::ExportDialog;
 pub use export_menu::ExportMenu;
 pub use file_input::FileInput;
 pub use import_dialog::ImportDialog;
-pub use update::UpdateBanner;
+pub use new_release::UpdateBanner;

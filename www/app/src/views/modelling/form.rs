@@ -38,7 +38,7 @@ enum BuildObstacle {
 impl ModelFormSlice {
     fn of(model: &Model) -> Option<Self> {
         Some(Self {
-            recipe: model.documents.model()?.recipe.clone(),
+            recipe: model.documents.prism_model()?.recipe.clone(),
             choices: model.parts.modelling.choices.clone(),
             states: model.game.built_game().map(|game| game.states),
             obstacle: BuildObstacle::of(model),

@@ -49,7 +49,7 @@ fn TimelineStrip() -> Html {
     let players = playing.players_with_memory_row();
     let columns = TimelineColumns::new(&store, &playing, play, &players, drawn.clone());
 
-    let is_of_targets = !play.question().kind().has_payoffs();
+    let is_of_targets = play.question().kind().has_target();
     let position =
         format!("Step {}, at {}", grouped(cursor), play.game().name(play.current().vertex));
     let width = (count + 1) * step_width;

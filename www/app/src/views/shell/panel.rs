@@ -1,5 +1,5 @@
 //! The panel of tabs beside the canvas. On a phone it lies below the canvas, and can be raised and
-//! lowered. A new tab needs one entry in [`TABS`].
+//! lowered. A new tab needs one arm in [`entry_of`].
 
 use yew::prelude::*;
 
@@ -20,7 +20,6 @@ use crate::views::widgets::Icon;
 
 /// All that the panel knows of one tab.
 struct TabEntry {
-    tab: Tab,
     label: &'static str,
     content: fn() -> Html,
     /// Whether the tab has a button. While a tab with none is shown, Answer's button is selected.
@@ -29,67 +28,56 @@ struct TabEntry {
     is_flush: bool,
 }
 
-/// Every tab, in the order of the buttons.
-const TABS: &[TabEntry] = &[
-    TabEntry {
-        tab: Tab::Lesson,
-        label: "Lesson",
-        content: || html! { <LessonTab /> },
-        is_offered: |model| model.mode.study().is_some(),
-        is_flush: true,
-    },
-    TabEntry {
-        tab: Tab::Deck,
-        label: "Deck",
-        content: || html! { <DeckTab /> },
-        is_offered: |model| model.documents.deck().is_some() && !model.view.presenting,
-        is_flush: true,
-    },
-    TabEntry {
-        tab: Tab::Answer,
-        label: "Answer",
-        content: || html! { <><Introduction /><AnswerTab /></> },
-        is_offered: |_| true,
-        is_flush: false,
-    },
-    TabEntry {
-        tab: Tab::Certificate,
-        label: "Certificate",
-        content: || html! { <><Notes /><CertificateView /></> },
-        // The status beside the question opens this tab.
-        is_offered: |_| false,
-        is_flush: false,
-    },
-    TabEntry {
-        tab: Tab::Play,
-        label: "Play",
-        content: || html! { <PlayPanel /> },
-        is_offered: |_| true,
-        is_flush: false,
-    },
-    TabEntry {
-        tab: Tab::Algorithm,
-        label: "Algorithm",
-        content: || html! { <AlgorithmTab /> },
-        is_offered: |_| true,
-        is_flush: false,
-    },
-    TabEntry {
-        tab: Tab::Text,
-        label: "Text",
-        content: || html! { <TextTab /> },
-        is_offered: |_| true,
-        is_flush: true,
-    },
-];
-
-fn entry_of(tab: Tab) -> &'static TabEntry {
-    TABS.iter().find(|entry| entry.tab == tab).expect("every tab has an entry in TABS")
+fn entry_of(tab: Tab) -> TabEntry {
+    match tab {
+        Tab::Lesson => TabEntry {
+            label: "Lesson",
+            content: || html! { <LessonTab /> },
+            is_offered: |model| model.mode.study().is_some(),
+            is_flush: true,
+        },
+        Tab::Deck => TabEntry {
+            label: "Deck",
+            content: || html! { <DeckTab /> },
+            is_offered: |model| model.documents.deck().is_some() && !model.view.presenting,
+            is_flush: true,
+        },
+        Tab::Answer => TabEntry {
+            label: "Answer",
+            content: || html! { <><Introduction /><AnswerTab /></> },
+            is_offered: |_| true,
+            is_flush: false,
+        },
+        Tab::Certificate => TabEntry {
+            label: "Certificate",
+            content: || html! { <><Notes /><CertificateView /></> },
+            // The status beside the question opens this tab.
+            is_offered: |_| false,
+            is_flush: false,
+        },
+        Tab::Play => TabEntry {
+            label: "Play",
+            content: || html! { <PlayPanel /> },
+            is_offered: |_| true,
+            is_flush: false,
+        },
+        Tab::Algorithm => TabEntry {
+            label: "Algorithm",
+            content: || html! { <AlgorithmTab /> },
+            is_offered: |_| true,
+            is_flush: false,
+        },
+        Tab::Text => TabEntry {
+            label: "Text",
+            content: || html! { <TextTab /> },
+            is_offered: |_| true,
+            is_flush: true,
+        },
+    }
 }
 
 fn offered_tabs(model: &Model) -> Vec<Tab> {
-    let offered = TABS.iter().filter(|entry| (entry.is_offered)(model));
-    offered.map(|entry| entry.tab).collect()
+    Tab::ALL.into_iter().filter(|&tab| (entry_of(tab).is_offered)(model)).collect()
 }
 
 /// How much of a phone's screen the panel takes.

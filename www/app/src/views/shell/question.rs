@@ -38,7 +38,7 @@ impl QuestionSlice {
         Self {
             question: sketch.question.clone(),
             targets: Sentence::names(target_names),
-            model_target: model.documents.model().map(model_target_words),
+            model_target: model.documents.prism_model().map(model_target_words),
             edges_per_step: model.game.edges_per_step(),
             has_chance: sketch.vertices.iter().any(|vertex| vertex.owner == Owner::Chance),
             is_adversarial: sketch.adversarial,

@@ -76,6 +76,7 @@ fn progress_bar(progress: Option<&JobProgress>) -> Html {
 fn AfterAWhile(props: &html::ChildrenProps) -> Html {
     let is_due = use_state(|| false);
     let setter = is_due.setter();
+    // The memo holds the timer, which is cancelled when the component is removed.
     use_memo((), |()| Timeout::new(QUICK_MS, move || setter.set(true)));
     if *is_due { props.children.clone() } else { Html::default() }
 }

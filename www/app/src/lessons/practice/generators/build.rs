@@ -83,6 +83,7 @@ fn memoryless_winner(
             winners.push(machine);
         }
     }
+    // All the machines but one must lose.
     score.require_at_least(all.len() - 1, all.len() - winners.len())?;
 
     // The reader's table starts out as the first machine, so that one must lose.
