@@ -24,7 +24,7 @@ pub fn recognise(text: &str) -> Option<Diagnostic> {
     if is_only_row || !is_edge(first, width) || !rows.all(|row| is_edge(row, width)) {
         return None;
     }
-    Some(explain(&cells(first)))
+    Some(explain(&cells(first), first.contains(',')))
 }
 
 /// The first few cells of a row: enough to tell that a row is too wide to be an edge.
@@ -52,12 +52,13 @@ fn is_heading(row: &str) -> bool {
 }
 
 /// The error, which shows how the edge with these cells is written in a .game file.
-fn explain(edge: &[&str]) -> Diagnostic {
+fn explain(edge: &[&str], is_csv: bool) -> Diagnostic {
     let from = excerpt(&name(edge[0]));
     let to = excerpt(&name(edge[1]));
     let payoff = edge.get(2).map_or(String::new(), |payoff| format!(" {}", excerpt(payoff)));
 
-    let cause = "this looks like an edge list, which does not say who owns the vertices";
+    let kind = if is_csv { "a table in CSV, perhaps an edge list" } else { "an edge list" };
+    let cause = format!("this looks like {kind}, which does not say who owns the vertices");
     let fix = format!(
         "write it as a .game: list the vertices after `player1:`, `player2:` and `random:`, and \
          write each edge as `{from} -> {to}{payoff}`. If it is a .tra file, it lacks its first \

@@ -43,6 +43,7 @@ fn restore_focus(ancestry: &[Element]) {
     let Some(survivor) = survivor.dyn_ref::<HtmlElement>() else { return };
     if !survivor.has_attribute("tabindex") {
         survivor.set_tab_index(-1);
+        let _ = survivor.set_attribute("data-holds-focus", "");
     }
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);

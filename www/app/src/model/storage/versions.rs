@@ -50,13 +50,14 @@ fn text_bytes(versions: &[SavedGame]) -> usize {
 
 /// Writes `value`. In a full store, old versions of any game are dropped, the oldest first, until
 /// it fits. Each game's newest version stays, and if `value` cannot be made to fit, all of them do.
+/// None is dropped while the bin holds anything, since the user may rather empty that.
 pub fn set_making_room(
     store: &mut dyn Backend,
     key: &str,
     value: &str,
 ) -> Result<(), StorageError> {
     let mut outcome = store.set(key, value);
-    if outcome != Err(StorageError::Full) {
+    if outcome != Err(StorageError::Full) || !store.keys_of(EntryKind::Binned)?.is_empty() {
         return outcome;
     }
 

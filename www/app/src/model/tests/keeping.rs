@@ -206,11 +206,29 @@ fn emptying_the_bin_makes_room_for_refused_work() {
 }
 
 #[test]
+fn no_version_gives_way_while_the_bin_takes_up_room() {
+    let mut tab = with_game(&game("A"));
+    tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(tab.key_of(&game("A")))));
+    tab.make(&game("B"));
+    for window in 3..6 {
+        tab.edit(Edit::SetWindow(window));
+        tab.send(Command::Undo);
+        tab.pause();
+    }
+    let versions = tab.version_texts();
+    let used = tab.disk.borrow().used();
+    tab.disk.borrow_mut().capacity = Some(used);
+    tab.edit(Edit::SetWindow(9));
+    assert!(versions.len() > 2 && tab.version_texts() == versions && tab.model.has_unsaved_work());
+}
+
+#[test]
 fn a_file_that_is_no_game_is_named_and_not_saved() {
     for (name, text, kind) in [
         ("empty.game", " \n", "empty file"),
         ("figure.tex", "% A figure\n\\begin{tikzpicture}\n\\end{tikzpicture}\n", "LaTeX"),
         ("figure.txt", "\\documentclass{article}\n", "LaTeX"),
+        ("marks.csv", "name,mark\nann,3\nbob,4\n", "CSV"),
         ("answers.csv", "vertex,owner,region,value\nv1,player1,sure,1\n", "CSV"),
     ] {
         let mut tab = BrowserTab::open("");
