@@ -6,6 +6,10 @@
 use super::shareable::Shareable;
 use crate::model::effect::{Effect, Timer};
 
+/// Stands in an entry of the browser's history, in place of a key, for the user's own game that
+/// storage has refused. After a reload it is still their own, and the page still warns of it.
+pub const UNSAVED_KEY: &str = "unsaved";
+
 /// How many writes can be made at once. Safari refuses more than 100 writes in 30 seconds, and a
 /// burst followed by a write on every beat stays below that.
 const BURST: u32 = 20;

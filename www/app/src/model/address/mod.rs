@@ -10,6 +10,6 @@ mod bar;
 mod reading;
 mod shareable;
 
-pub use bar::{AddressBar, HistoryEntry};
+pub use bar::{AddressBar, HistoryEntry, UNSAVED_KEY};
 pub use reading::{drill_of, home, is_embed, opening_of, opening_of_drill};
 pub use shareable::Shareable;

@@ -5,7 +5,7 @@
 
 use casement::internal::format::link::{Link, Source};
 
-use crate::model::address;
+use crate::model::address::{self, UNSAVED_KEY};
 use crate::model::command::Requests;
 use crate::model::documents::{Arrival, DeckOpening, Opening, Origin};
 use crate::model::state::Model;
@@ -23,6 +23,9 @@ impl Model {
     ) {
         self.address.page = page;
         self.address.drop_pending_writes();
+        if key.as_deref() == Some(UNSAVED_KEY) && self.open_unsaved_link(&fragment, out) {
+            return;
+        }
         let is_home = match Link::parse(&fragment) {
             Ok(link) => link.source == Source::None,
             // A bad link on a first visit leaves the page at home too.
@@ -77,6 +80,29 @@ impl Model {
                 self.keep_address();
             }
         }
+    }
+
+    /// Opens a link's game as the user's own, to be saved. Returns whether the link holds a game.
+    fn open_unsaved_link(&mut self, fragment: &str, out: &mut Requests) -> bool {
+        let Ok(opening) = address::opening_of(fragment, None, Arrival::Revisit) else {
+            return false;
+        };
+        if opening.origin != Origin::Visiting {
+            return false;
+        }
+
+        // After Back, this tab may still hold the game with its history and its entry.
+        let work = opening.content.to_work();
+        let held = self.documents.unsaved().into_iter().find(|unsaved| unsaved.work == work);
+        match held {
+            Some(held) => {
+                self.open(opening, out);
+                self.documents.reopen(held.id);
+            }
+            None => self.open(Opening { origin: Origin::Own, is_imported: true, ..opening }, out),
+        }
+        self.address.force_next_write();
+        true
     }
 
     /// Leaves a link that has not opened in the address bar, until something else changes.

@@ -2,7 +2,7 @@
 
 use casement::internal::format::link::{Link, Source};
 
-use crate::model::address::HistoryEntry;
+use crate::model::address::{HistoryEntry, UNSAVED_KEY};
 use crate::model::command::Requests;
 use crate::model::effect::Effect;
 use crate::model::notice::Notice;
@@ -40,9 +40,15 @@ impl Model {
 
     /// What the present entry of the browser's history should hold.
     pub(in crate::model) fn history_entry(&self) -> HistoryEntry {
+        let kind = self.mode.main_work();
+        let key = if kind == WorkKind::Game && self.documents.is_game_refused() {
+            Some(UNSAVED_KEY)
+        } else {
+            self.documents.key_for_reload(kind)
+        };
         HistoryEntry {
             shown: self.shareable(),
-            key: self.documents.key_for_reload(self.mode.main_work()).map(String::from),
+            key: key.map(String::from),
             deck_step: self.mode.deck_step(),
         }
     }

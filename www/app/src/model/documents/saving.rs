@@ -70,6 +70,11 @@ impl Documents {
         }
     }
 
+    /// Whether storage has refused the open game.
+    pub fn is_game_refused(&self) -> bool {
+        self.game.unsaved(true).is_some()
+    }
+
     /// What storage has refused: the open works first, and then the closed ones, the latest first.
     pub fn unsaved(&self) -> Vec<UnsavedWork> {
         let open = [WorkKind::Game, WorkKind::Deck].into_iter().filter_map(|kind| self.open(kind));

@@ -54,7 +54,7 @@ impl Part for PlayState {
             PlayMsg::CopyOptimalMachine(player) => self.copy_optimal_machine(player, out),
             PlayMsg::DeleteMachine(player) => out.command(Command::ReplaceMachine(player, None)),
             PlayMsg::SaveMachine(player) => save_machine(context.documents.content(), player, out),
-            PlayMsg::OpenMachine { name, text } => self.open_machine(&name, &text, out),
+            PlayMsg::OpenMachine { name, text } => self.open_machine(&name, &text, context, out),
         }
     }
 
@@ -249,9 +249,15 @@ impl PlayState {
         out.command(Command::ReplaceMachine(player, Some(file)));
     }
 
-    fn open_machine(&mut self, name: &str, text: &str, out: &mut Requests) {
+    fn open_machine(&mut self, name: &str, text: &str, context: &Context, out: &mut Requests) {
         match machines::read(text) {
             Ok((player, file)) => {
+                let own = context.documents.content().machine_of(player);
+                if own.is_some_and(|own| *own != file) {
+                    out.notify(Notice::info(
+                        "This machine takes the place of yours. Undo brings yours back.",
+                    ));
+                }
                 out.command(Command::ReplaceMachine(player, Some(file)));
                 out.command(Command::ShowTab(Tab::Play));
                 self.apply(PlayAction::OpenEditor(EditorPlace::first_state_of(player)));

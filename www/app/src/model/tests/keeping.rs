@@ -128,6 +128,7 @@ fn a_machine_that_a_file_replaces_can_be_got_back() {
     tab.drop_file(&name, &file);
     tab.pause();
     assert_ne!(tab.model.documents.content().machines, mine);
+    assert!(tab.notice().contains("Undo brings yours back"));
     assert!(tab.disk.borrow().versions().iter().any(|version| version.machines == *mine));
     tab.send(Command::Undo);
     assert_eq!(tab.model.documents.content().machines, mine);
@@ -409,4 +410,24 @@ fn a_game_that_is_pasted_into_a_wiped_step_goes_into_the_deck() {
     tab.write("");
     tab.paste(&game("B"), OVER_ALL);
     assert!(tab.model.documents.deck().unwrap().text.contains(&game("B")));
+}
+
+#[test]
+fn refused_work_is_still_warned_of_after_a_reload_or_back() {
+    let returns: [fn(&mut BrowserTab); 2] = [BrowserTab::reload, |tab| {
+        tab.send(Command::New);
+        tab.pause();
+        tab.go(-1);
+    }];
+    for come_back in returns {
+        let mut tab = with_game(&game("A"));
+        tab.disk.borrow_mut().capacity = Some(0);
+        tab.edit(Edit::SetWindow(9));
+        let edited = tab.text().to_owned();
+        come_back(&mut tab);
+        assert_eq!((tab.text(), tab.model.documents.unsaved().len()), (&*edited, 1));
+        tab.disk.borrow_mut().capacity = None;
+        tab.send(Msg::StorageChanged);
+        assert!(tab.saved().contains(&edited) && !tab.model.has_unsaved_work());
+    }
 }
