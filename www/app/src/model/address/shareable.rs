@@ -8,6 +8,7 @@ use crate::lessons::LessonPlace;
 use crate::model::context::Context;
 use crate::model::documents::{Content, Origin, PlayRecord};
 use crate::model::lesson::{abridge_link, source_of};
+use crate::model::work::with_adversarial;
 
 /// The key under which a link holds the user's own machines, as packed JSON.
 pub const MACHINES_KEY: &str = "machines";
@@ -106,9 +107,22 @@ impl Shareable {
         }
     }
 
+    /// The link's own key says that Player 2 plays chance. So the text leaves that line out,
+    /// provided that opening the link puts it back just as it is.
+    fn text_for_link(&self) -> String {
+        let document = &self.content.document;
+        if document.parsed().sketch.adversarial {
+            let plain = with_adversarial(document.clone(), false);
+            if with_adversarial(plain.clone(), true) == *document {
+                return plain.text().into();
+            }
+        }
+        document.text().into()
+    }
+
     fn link(&self) -> Link {
         let source = match &self.subject {
-            LinkSubject::Game => Source::Game(self.content.document.text().into()),
+            LinkSubject::Game => Source::Game(self.text_for_link()),
             LinkSubject::Example(name) => Source::Example(name.clone()),
             LinkSubject::LessonStep(place) => source_of(place),
             LinkSubject::DeckStep { text, number } => {

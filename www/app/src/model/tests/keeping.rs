@@ -77,7 +77,9 @@ fn the_file_the_link_and_the_entry_all_say_that_player_2_plays_chance() {
 
     let mut by_file = BrowserTab::open("");
     by_file.drop_file(&name, &file);
+    assert_eq!(tab.history[tab.at].0, format!("{}&adversarial=1", link_to(COIN)));
     let by_link = BrowserTab::open(&tab.history[tab.at].0);
+    assert_eq!(by_link.text(), tab.text());
     for other in [by_file, by_link, tab.another()] {
         assert!(other.model.game.input == tab.model.game.input);
     }
