@@ -57,6 +57,11 @@ impl Model {
         (&mut self.parts, context)
     }
 
+    /// What a lesson reads of the rest.
+    pub(super) fn lesson_context(&self) -> LessonContext<'_> {
+        LessonContext { content: self.documents.content(), game: &self.game, view: &self.view }
+    }
+
     /// The mode, to be changed, and what a lesson reads of the rest.
     pub(super) fn mode_and_context(&mut self) -> (&mut Mode, LessonContext<'_>) {
         let content = self.documents.content();

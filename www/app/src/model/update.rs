@@ -8,7 +8,6 @@ use super::command::Requests;
 use super::effect::{Effect, Timer};
 use super::jobs::JobMsg;
 use super::jobs::wire::JobId;
-use super::lesson::LessonContext;
 use super::msg::Msg;
 use super::parts::PartMsg;
 use super::state::Model;
@@ -106,12 +105,7 @@ impl Model {
     fn publish(&mut self, out: &mut Requests) {
         let mut marks = self.parts.marks(&self.context());
         if let Some(study) = self.mode.study() {
-            let content = self.documents.content();
-            marks.extend(study.marks(&LessonContext {
-                content,
-                game: &self.game,
-                view: &self.view,
-            }));
+            marks.extend(study.marks(&self.lesson_context()));
         }
         let mut subjects = self.parts.subjects();
         subjects.extend(self.game.sketch().start_vertex());

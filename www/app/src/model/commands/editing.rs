@@ -39,9 +39,9 @@ impl Model {
     }
 
     pub(super) fn type_text(&mut self, text: &str, out: &mut Requests) {
-        let before = self.documents.document_before_retyping();
+        let before = self.step_before_retyping();
         let commit = self.documents.type_text(text, out);
-        self.after_retyping(commit, &before);
+        self.after_retyping(commit, before);
         out.effect(Effect::SetTimer(Timer::TypingPause, TYPING_PAUSE_MS));
     }
 
@@ -63,9 +63,9 @@ impl Model {
     }
 
     pub(super) fn replace_text(&mut self, document: Document) {
-        let before = self.documents.document_before_retyping();
+        let before = self.step_before_retyping();
         let commit = self.documents.replace_text(document);
-        self.after_retyping(commit, &before);
+        self.after_retyping(commit, before);
         self.parts.canvas.fit();
     }
 
@@ -79,15 +79,22 @@ impl Model {
     /// Must follow every change of the open game. `commit` is `None` if its history got no step.
     pub(super) fn after_game_change(&mut self, commit: Option<Commit>) {
         // The game on show has yet to catch up with the change.
-        let before = self.game.document().clone();
-        self.after_retyping(commit, &before);
+        let before = self.mode.deck_step().map(|_| self.game.document().clone());
+        self.after_retyping(commit, before);
     }
 
-    /// Passes on a change that does not say what it renamed. That is found by comparing the game
-    /// with the text `before`.
-    fn after_retyping(&mut self, commit: Option<Commit>, before: &Document) {
-        let renamings = match self.mode.deck_step() {
-            Some(_) => evident_renamings(before, &self.documents.content().document),
+    /// The text whose names the deck's step uses, if one is on the canvas. Nothing else needs it,
+    /// and finding it may take a parse.
+    fn step_before_retyping(&self) -> Option<Document> {
+        self.mode.deck_step()?;
+        Some(self.documents.document_before_retyping())
+    }
+
+    /// Passes on a change that does not say what it renamed. For a deck's step, that is found by
+    /// comparing the game with the text `before`.
+    fn after_retyping(&mut self, commit: Option<Commit>, before: Option<Document>) {
+        let renamings = match before {
+            Some(before) => evident_renamings(&before, &self.documents.content().document),
             None => Vec::new(),
         };
         self.pass_on_change(commit, renamings);

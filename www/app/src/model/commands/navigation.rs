@@ -12,8 +12,8 @@ use crate::model::state::Model;
 use crate::model::storage::{FetchPurpose, FoundGame, StorageRequest};
 
 impl Model {
-    /// `key` is what the history's entry holds: nothing for a link that was just followed, and an
-    /// empty text for an entry of ours that shows no saved game.
+    /// `key` is what the history's entry holds: nothing for a link that was just followed, the
+    /// key of a saved game, [`UNSAVED_KEY`], or an empty text for any other entry of ours.
     pub(in crate::model) fn navigate(
         &mut self,
         page: String,

@@ -2,7 +2,6 @@
 
 use crate::model::command::Requests;
 use crate::model::documents::{Arrival, Opening};
-use crate::model::lesson::LessonContext;
 use crate::model::marks::Pick;
 use crate::model::notice::Notice;
 use crate::model::state::Model;
@@ -79,14 +78,14 @@ impl Model {
 
     /// A click on a vertex or an edge goes to the tab that wants it, or else back to the canvas.
     pub(super) fn offer(&mut self, pick: Pick, out: &mut Requests) {
-        let content = self.documents.content();
-        let context = LessonContext { content, game: &self.game, view: &self.view };
+        let context = self.lesson_context();
         let for_lesson = self.mode.study().and_then(|study| study.pick(pick, &context));
         let for_part = self.parts.pick(pick, &self.context());
         let is_taken = for_lesson.is_some() || for_part.is_some();
 
         if let Some(msg) = for_lesson {
-            self.mode.update(msg, &context, out);
+            let (mode, context) = self.mode_and_context();
+            mode.update(msg, &context, out);
         } else if let Some(msg) = for_part {
             self.update_part(msg, out);
         }
