@@ -2,6 +2,7 @@
 
 use casement::internal::game::Owner;
 
+use super::group::Group;
 use super::selection::Selection;
 use super::tab::Tab;
 use crate::model::notice::Notice;
@@ -17,6 +18,8 @@ pub enum Tool {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialog {
+    /// The lessons and examples, with this group showing.
+    Gallery(Group),
     MyGames,
     Shortcuts,
     Embed,

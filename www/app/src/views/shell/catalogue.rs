@@ -8,15 +8,19 @@ use crate::model::command::Command;
 use crate::views::lessons::LessonMenu;
 use crate::views::practice::PracticeMenu;
 use crate::views::store::use_store;
+use crate::views::widgets::Modal;
 
 #[component]
 pub fn Catalogue() -> Html {
+    let onclose = use_store().on(Command::ShowDialog(None));
     html! {
-        <div class="menu-columns">
-            <div><LessonMenu /></div>
-            <PracticeMenu />
-            <div><Examples /></div>
-        </div>
+        <Modal title="Lessons and examples" wide=true {onclose}>
+            <div class="menu-columns">
+                <div><LessonMenu /></div>
+                <PracticeMenu />
+                <div><Examples /></div>
+            </div>
+        </Modal>
     }
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::catalogue::Catalogue;
 use super::notice::NoticeView;
 use super::panel::Panel;
 use super::question::QuestionSentence;
@@ -84,6 +85,7 @@ fn Page() -> Html {
     let style = page.canvas_height.map(|height| format!("--canvas-height: {height}px"));
     let overlay = html! { if page.has_play { <Overlay /> } };
     let dialog = match page.dialog {
+        Some(Dialog::Gallery(_)) => html! { <Catalogue /> },
         Some(Dialog::MyGames) => html! { <MyGames /> },
         Some(Dialog::Shortcuts) => html! { <ShortcutSheet /> },
         Some(Dialog::Embed) => html! { <EmbedDialog /> },

@@ -3,12 +3,11 @@
 use casement::internal::editor::Edit;
 use yew::prelude::*;
 
-use super::catalogue::Catalogue;
 use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::exchange::ExchangeMsg;
-use crate::model::view::{Dialog, Tab};
+use crate::model::view::{Dialog, Group, Tab};
 use crate::views::dom::value_of;
 use crate::views::exchange::ExportMenu;
 use crate::views::store::{Store, in_one_pass, use_slice, use_store};
@@ -32,18 +31,19 @@ pub fn TopBar() -> Html {
             </button>
         }
     };
-    let catalogue_label = html! {
+    let gallery_label = html! {
         <span>{"Lessons"}<span class="wide-only">{" and examples"}</span></span>
     };
     let hide_icon = if is_hidden { Icon::EyeShut } else { Icon::Eye };
+    let show_gallery = store.on(Command::ShowDialog(Some(Dialog::Gallery(Group::Course))));
     let show_help = store.on(Command::ShowDialog(Some(Dialog::Shortcuts)));
 
     html! {
         <header class="top-bar">
             <h1>{"Casement"}</h1>
-            <Menu class="examples" name="Lessons and examples" label={catalogue_label}>
-                <Catalogue />
-            </Menu>
+            <button class="examples" aria-label="Lessons and examples" onclick={show_gallery}>
+                {gallery_label}
+            </button>
             <Title />
             {icon_button("Undo", Icon::Undo, can_undo, Command::Undo)}
             {icon_button("Redo", Icon::Redo, can_redo, Command::Redo)}
