@@ -36,7 +36,7 @@ async function walkAllLessons(page) {
       await expect(page.locator(".moral")).toBeVisible();
       await settled(page);
     }
-    await expect(page.locator(".fact.unknown, .lesson-departure, .notice.trouble")).toHaveCount(0);
+    await expect(page.locator(".fact.unknown, .lesson-departure, .notice.error")).toHaveCount(0);
     expect(await page.locator(".lesson-body").evaluate((body) => body.scrollWidth - body.clientWidth)).toBe(0);
     const next = lesson(page).getByRole("button", { name: /^Next/ });
     if (!(await next.count())) break;

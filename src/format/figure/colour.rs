@@ -75,7 +75,7 @@ impl Colour {
             Self::Paper => "--paper",
             Self::Ink => "--ink",
             Self::Edge => "--line",
-            Self::Negative => "--negative",
+            Self::Negative => "--error",
             Self::Sure => "--sure",
             Self::AlmostSure => "--almost-sure",
             Self::Level => "--level",

@@ -99,7 +99,7 @@ fn ExportResult(ExportResultProps { written, stem, words }: &ExportResultProps) 
         Some(Ok(picture)) => {
             html! { <img class="exchange-picture" src={picture.url.to_string()} alt={words} /> }
         }
-        Some(Err(cause)) => html! { <p class="job trouble" role="alert">{*cause}</p> },
+        Some(Err(cause)) => html! { <p class="job error" role="alert">{*cause}</p> },
         None => Html::default(),
     };
     let png_button = match picture.as_deref() {

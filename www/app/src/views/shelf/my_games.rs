@@ -74,7 +74,7 @@ pub fn MyGames() -> Html {
 
 fn news_line(news: &Notice) -> Html {
     let is_error = news.kind == NoticeKind::Error;
-    let class = classes!("shelf-news", is_error.then_some("trouble"));
+    let class = classes!("shelf-news", is_error.then_some("error"));
     html! { <p {class}>{news.text.clone()}</p> }
 }
 

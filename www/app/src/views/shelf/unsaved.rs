@@ -41,7 +41,7 @@ fn UnsavedBanner(UnsavedBannerProps { unsaved }: &UnsavedBannerProps) -> Html {
     };
     let open_my_games = store.on(Command::ShowDialog(Some(Dialog::MyGames)));
     html! {
-        <section class="banner trouble" aria-label={label}>
+        <section class="banner error" aria-label={label}>
             <span role="alert">{format!("{problem}: {}.", error.cause)}</span>
             <button onclick={store.on(Command::Download(work.clone()))}>
                 {format!("Download the {}", work.kind.noun())}

@@ -33,7 +33,7 @@ fn paragraph(store: &Store, Notice { text, kind }: &Notice) -> Html {
         NoticeKind::Error => {
             let onclick = store.on(Command::Notify(None));
             html! {
-                <p class="notice trouble" role="alert">
+                <p class="notice error" role="alert">
                     <span>{text}</span>
                     <button class="plain" aria-label="Dismiss" {onclick}>{Icon::Close}</button>
                 </p>

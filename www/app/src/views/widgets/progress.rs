@@ -55,7 +55,7 @@ fn JobView(JobViewProps { status }: &JobViewProps) -> Html {
             </div>
         },
         JobPhase::Failed(cause) => html! {
-            <div class="job trouble">
+            <div class="job error">
                 <span role="alert">{as_sentence(cause)}</span>
                 {button("Try again", JobMsg::Retry)}
             </div>

@@ -101,7 +101,7 @@ impl Painter {
             classes.add(mark.class);
         }
         classes.add_if(is_faded, "faded");
-        classes.add_if(has_problem, "troubled");
+        classes.add_if(has_problem, "has-problem");
         classes.into_string()
     }
 }
