@@ -20,16 +20,13 @@ async function retype(page, old, typed) {
   await page.keyboard.type(typed);
 }
 
-test("a first visit says what a window is, and + changes the colours", async ({ page }) => {
-  await open(page, "./");
-  const story = page.getByRole("region", { name: "What a window is" });
-  await expect(story.getByRole("figure")).toContainText("overruns");
+test("a longer window changes the colours", async ({ page }) => {
+  await open(page, "./#example=supplier");
   await expectValue(page, "bid", "3/5");
+  await expect(vertex(page, "mill")).toHaveAttribute("data-region", "lost");
   await button(page, "Longer window").click();
   await expectValue(page, "bid", "1");
-  await expect(story.getByRole("figure")).toContainText("closes in 3 steps");
-  await button(page, "Try 2 days").click();
-  await expect(vertex(page, "mill")).toHaveAttribute("data-region", "lost");
+  await expect(vertex(page, "mill")).toHaveAttribute("data-region", "sure");
 });
 
 test("Figure 1 is solved again as its text is typed", async ({ page }) => {

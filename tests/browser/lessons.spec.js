@@ -258,20 +258,6 @@ test("progress is remembered, and Back goes to the step before", async ({ page }
   await expect(heading(page)).toHaveText("The threshold");
 });
 
-test("a first visit offers lesson 1, once, and not in an embed", async ({ page }) => {
-  await open(page, "./#example=fig1&embed=1");
-  await expect(button(page, "Take lesson 1")).toHaveCount(0);
-  await page.goto("about:blank");
-  await open(page, "./");
-  await button(page, "No lesson, thanks").click();
-  await open(page, "./#example=fig6");
-  await expect(button(page, "Take lesson 1")).toHaveCount(0);
-  await page.evaluate(() => localStorage.clear());
-  await page.reload();
-  await button(page, "Take lesson 1").click();
-  await expect(heading(page)).toHaveText("A token on a graph");
-});
-
 test("terms are explained in place and in the glossary", async ({ page }) => {
   await openStep(page, "attractors", 3);
   await button(page, "trap").click();

@@ -24,7 +24,6 @@ async function typeOnExpress(page, keys) {
 test("the tutorial's steps give what it says", async ({ page }) => {
   await open(page, "./");
   await expectValue(page, "bid", "3/5");
-  await button(page, "No lesson, thanks").click();
   await expectSaid(page, "With probability 2/5 she loses");
   await picture(page, "answer");
 

@@ -22,7 +22,6 @@ pub mod documents;
 pub mod effect;
 pub mod exchange;
 pub mod guess;
-pub mod introduction;
 pub mod jobs;
 pub mod key;
 pub mod lesson;

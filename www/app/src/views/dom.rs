@@ -63,17 +63,6 @@ pub fn scroll_to_top(selector: &str) {
     }
 }
 
-/// Scrolls to the top of the panel, but past the landing game's introduction.
-pub fn scroll_to_answer() {
-    scroll_to_top(PANEL);
-    let Some(panel) = find(PANEL) else { return };
-    let Some(introduction) = find(".introduction") else { return };
-
-    let panel_top = panel.get_bounding_client_rect().top();
-    let introduction_bottom = introduction.get_bounding_client_rect().bottom();
-    panel.set_scroll_top((introduction_bottom - panel_top).ceil() as i32);
-}
-
 /// Puts `text` on the clipboard, and says whether the browser allowed it. The write starts before
 /// the future is awaited, since Safari allows it only within the click itself.
 pub fn copy_text(text: &str) -> impl Future<Output = bool> + use<> {

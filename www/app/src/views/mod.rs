@@ -12,7 +12,6 @@ pub mod dom;
 mod exchange;
 pub mod files;
 mod guess;
-mod introduction;
 mod lessons;
 mod modelling;
 mod play;

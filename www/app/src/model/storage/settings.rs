@@ -25,8 +25,6 @@ impl Theme {
 /// the number of a step, which counts from 1.
 #[derive(Clone, Copy, Debug)]
 pub enum ProgressChange {
-    /// The offer of a first lesson was turned down. Storing any progress, even none, ends it.
-    Decline,
     Visit(&'static str, usize),
     Solve(&'static str, usize),
 }
@@ -34,7 +32,6 @@ pub enum ProgressChange {
 impl ProgressChange {
     pub fn apply(self, progress: &mut LessonProgress) {
         match self {
-            Self::Decline => {}
             Self::Visit(lesson, step) => progress.visit(lesson, step),
             Self::Solve(lesson, step) => progress.solve(lesson, step),
         }

@@ -7,7 +7,6 @@ mod decks;
 mod drawing;
 mod guessing;
 mod hiding;
-mod introduction;
 mod jobs;
 mod keeping;
 mod lessons;

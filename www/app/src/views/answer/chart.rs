@@ -11,7 +11,7 @@ use crate::model::command::Command;
 use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::reasons::{ReasonMsg, Topic};
 use crate::model::shared::Shared;
-use crate::views::dom::{PANEL, focus, scroll_to_answer};
+use crate::views::dom::{PANEL, focus, scroll_to_top};
 use crate::views::reasons::ReasonView;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::job_status;
@@ -109,7 +109,7 @@ fn bar_button(store: &Store, bar: Bar) -> Html {
     let onclick = store.on(ReasonMsg::PickBar(edit, rise)).reform(move |_| {
         // The verdict's reason, above the chart, goes away to make room for the bar's.
         if rise.is_some() {
-            scroll_to_answer();
+            scroll_to_top(PANEL);
         }
     });
     html! {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::model::command::Command;
 use crate::model::reasons::Topic;
 use crate::model::view::Selection;
-use crate::views::dom::scroll_to_answer;
+use crate::views::dom::{PANEL, scroll_to_top};
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::{name, use_shown_items};
 
@@ -28,7 +28,7 @@ pub fn OtherMoves() -> Html {
     let move_button = |edge: &Edge| {
         let is_selected = *topic == Topic::Move(from, edge.to);
         let selection = Selection::Edge(game.name(from).into(), game.name(edge.to).into());
-        let onclick = store.on(Command::Select(selection)).reform(|_| scroll_to_answer());
+        let onclick = store.on(Command::Select(selection)).reform(|_| scroll_to_top(PANEL));
         html! {
             <button aria-pressed={is_selected.to_string()} {onclick}>
                 {name(game.name(from))}{" → "}{name(game.name(edge.to))}

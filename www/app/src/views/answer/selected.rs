@@ -13,7 +13,7 @@ use crate::model::notice::as_sentence;
 use crate::model::reasons::Topic;
 use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
-use crate::views::dom::{CANVAS, PANEL, has_focus, scroll_to_answer, scroll_to_top};
+use crate::views::dom::{CANVAS, PANEL, has_focus, scroll_to_top};
 use crate::views::play::PlayFromHere;
 use crate::views::reasons::ReasonView;
 use crate::views::store::{Store, use_slice, use_store};
@@ -47,7 +47,7 @@ pub fn SelectedAnswer() -> Html {
     let bound = use_state(|| None::<TypedBound>);
     let topic = *use_slice(|model| model.parts.reasons.topic);
     let has_selection = *use_slice(|model| model.view.selection.focus().is_some());
-    use_effect_with((topic, has_selection), move |_| scroll_after_canvas_click(has_selection));
+    use_effect_with((topic, has_selection), move |_| scroll_after_canvas_click());
 
     let Some(SelectedAnswerSlice { input, vertex, solution, is_hidden }) = &*slice else {
         return Html::default();
@@ -101,13 +101,8 @@ pub fn SelectedAnswer() -> Html {
 
 /// What is selected on the canvas is explained at the top of the panel, so the panel scrolls there.
 /// A selection made in the panel itself must not scroll away.
-fn scroll_after_canvas_click(has_selection: bool) {
-    if !has_focus(CANVAS) {
-        return;
-    }
-    if has_selection {
-        scroll_to_answer();
-    } else {
+fn scroll_after_canvas_click() {
+    if has_focus(CANVAS) {
         scroll_to_top(PANEL);
     }
 }

@@ -18,7 +18,7 @@ mod tables;
 
 pub use exercise::verdict_view;
 pub use inputs::vertex_buttons;
-pub use menu::{FirstVisitOffer, LessonMenu};
+pub use menu::LessonMenu;
 pub use pictures::StepPictures;
 pub use prose::paragraph;
 pub use tab::LessonTab;

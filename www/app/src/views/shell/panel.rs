@@ -11,8 +11,7 @@ use crate::views::algorithm::AlgorithmTab;
 use crate::views::answer::{AnswerTab, CertificateView, Notes};
 use crate::views::deck::DeckTab;
 use crate::views::dom::{PANEL, focus, scroll_to_top};
-use crate::views::introduction::Introduction;
-use crate::views::lessons::{FirstVisitOffer, LessonTab};
+use crate::views::lessons::LessonTab;
 use crate::views::play::PlayPanel;
 use crate::views::store::{use_slice, use_store};
 use crate::views::text_tab::TextTab;
@@ -44,7 +43,7 @@ fn entry_of(tab: Tab) -> TabEntry {
         },
         Tab::Answer => TabEntry {
             label: "Answer",
-            content: || html! { <><Introduction /><AnswerTab /></> },
+            content: || html! { <AnswerTab /> },
             is_offered: |_| true,
             is_flush: false,
         },
@@ -152,7 +151,6 @@ pub fn Panel() -> Html {
             >
                 {(entry.content)()}
             </div>
-            <FirstVisitOffer />
             <PresentBar />
         </section>
     }
