@@ -82,7 +82,8 @@ pub mod reason {
 
 pub mod play {
     pub use crate::play::{
-        Cast, Controller, Halt, Memory, Play, PlayStep, Role, Setup, WindowEnd, WindowPath,
+        Batch, BatchError, Cast, Controller, Halt, Memory, Outcome, Play, PlayStep, Role, Setup,
+        WindowEnd, WindowPath, run_batch,
     };
 }
 

@@ -94,6 +94,12 @@ pub enum Limit {
     TraceEntries,
     /// Steps in a play.
     PlaySteps,
+    /// States in the Markov chain of two strategies.
+    ChainStates,
+    /// Edges in the Markov chain of two strategies.
+    ChainEdges,
+    /// Steps in all the plays of a batch together.
+    BatchSteps,
     /// Open windows whose values a play follows.
     ValuedPositions,
     /// Vertices in a drawing.
@@ -163,6 +169,9 @@ impl Limit {
             Self::TraceSteps => 20_000,
             Self::TraceEntries => 500_000,
             Self::PlaySteps => 100_000,
+            Self::ChainStates => 200_000,
+            Self::ChainEdges => 1_000_000,
+            Self::BatchSteps => 10_000_000,
             Self::ValuedPositions => 50_000,
             Self::DrawnVertices => 400,
             Self::DrawnEdges => 1_600,
@@ -230,6 +239,9 @@ impl Limit {
             Self::TraceSteps => "steps in a trace",
             Self::TraceEntries => "vertices and numbers in a trace",
             Self::PlaySteps => "steps in a play",
+            Self::ChainStates => "states in a chain",
+            Self::ChainEdges => "edges in a chain",
+            Self::BatchSteps => "steps in all the plays together",
             Self::ValuedPositions => "open windows whose values a play follows",
             Self::DrawnVertices => "vertices in a drawing",
             Self::DrawnEdges => "edges in a drawing",

@@ -10,7 +10,7 @@ pub struct VertexId(u32);
 
 impl VertexId {
     /// The id of the vertex at this index, counted from 0.
-    pub fn new(index: usize) -> Self {
+    pub const fn new(index: usize) -> Self {
         Self(index as u32)
     }
 

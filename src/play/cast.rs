@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::game::{Owner, Player};
 use crate::strategy::Strategy;
 
 /// What chooses the moves of one player, or of chance.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Controller {
     /// The user chooses.
     #[default]
@@ -18,7 +20,7 @@ pub enum Controller {
 }
 
 /// A controller for each player and for chance.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cast {
     /// Moves at Player 1's vertices.
     pub player1: Controller,

@@ -10,15 +10,20 @@ use rand_pcg::Pcg32;
 
 use crate::game::{Edge, Number, VertexId};
 
+/// The source of all the rolls for a seed.
+pub fn generator(seed: u32) -> Pcg32 {
+    const STREAM: u64 = 0x0a02_bdbf_7bb3_c0a7;
+    // Neighbouring seeds would give nearly the same first roll if they were not spread out.
+    let state = u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    Pcg32::new(state, STREAM)
+}
+
 /// The random number for one step of a play, which is uniform on 64 bits.
 pub struct Roll(u64);
 
 impl Roll {
     pub fn new(seed: u32, step: usize) -> Self {
-        const STREAM: u64 = 0x0a02_bdbf_7bb3_c0a7;
-        // Neighbouring seeds would give nearly the same first roll if they were not spread out.
-        let state = u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let mut generator = Pcg32::new(state, STREAM);
+        let mut generator = generator(seed);
         // Each earlier step takes two of the generator's 32-bit outputs.
         generator.advance(2 * step as u64);
         Self(generator.next_u64())

@@ -6,8 +6,10 @@
 //! - `setup.rs` names who plays each side, as links and lessons do. `cast.rs` holds the same choice
 //!   with the strategies built, and `dice.rs` makes the random moves.
 //! - `narration/` puts the step under the cursor into words.
+//! - `batch/` runs many plays between two strategies, and judges each exactly.
 //! - `window_path.rs` stands apart: it follows one window along a path, for pictures.
 
+mod batch;
 mod cast;
 mod dice;
 mod narration;
@@ -20,6 +22,7 @@ mod tally;
 mod tests;
 mod window_path;
 
+pub use batch::{Batch, BatchError, Outcome, run_batch};
 pub use cast::{Cast, Controller};
 pub use record::{Halt, Memory, Play};
 pub use setup::{Role, Setup};

@@ -162,7 +162,7 @@ impl Tally {
 }
 
 /// Who wins an undecided play by this step, whatever follows.
-fn winner_by_step(
+pub(super) fn winner_by_step(
     question: &Question,
     in_target: bool,
     window: Option<&WindowStep>,

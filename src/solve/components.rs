@@ -3,8 +3,9 @@
 //! They are found by Tarjan's algorithm, without recursion, so that a long path cannot overflow the
 //! stack. A caller that decides part of a component can have the rest split again.
 
-use super::{Arena, Neighbour};
-use crate::game::{Owner, Player, VertexId};
+use super::payoffs::Payoffs;
+use super::{Arena, Neighbour, VertexSet};
+use crate::game::{Game, Owner, Player, VertexId};
 
 /// Marks a vertex that takes no part in the search, or whose component is complete.
 const DONE: u32 = u32::MAX;
@@ -99,6 +100,25 @@ impl<'a> Components<'a> {
             path.pop();
         }
     }
+}
+
+/// The vertices of the components that no edge leaves.
+pub fn in_bottom_components(game: &Game) -> VertexSet {
+    // Only the graph matters, so any payoffs will do.
+    let arena = Arena::new(game, Payoffs::marking(game, |_| true));
+    let mut components = Components::new(&arena);
+    components.split(&Vec::from_iter(arena.vertices()));
+
+    let mut in_bottom = Vec::new();
+    let mut component = Vec::new();
+    while components.pop_into(&mut component) {
+        component.sort();
+        let mut successors = component.iter().flat_map(|&member| arena.successors(member));
+        if successors.all(|to| component.binary_search(&to).is_ok()) {
+            in_bottom.extend_from_slice(&component);
+        }
+    }
+    VertexSet::of(arena.size(), in_bottom)
 }
 
 /// A component as an arena of its own.

@@ -57,6 +57,7 @@ mod visits;
 
 pub use answer::{solve, solve_with, solve_within};
 pub use arena::{Arena, Neighbour};
+pub use components::in_bottom_components;
 pub use error::SolveError;
 pub use observer::Progress;
 pub use set::VertexSet;

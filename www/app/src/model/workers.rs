@@ -7,7 +7,7 @@ use super::exchange::{Export, Import};
 use super::jobs::{Handler, handler};
 use super::lesson::{FindExhibits, FindFacts, Judge};
 use super::modelling::{BuildModel, OutlineModel};
-use super::play::{BuildStrategy, CheckMachine, FindPlayValues};
+use super::play::{BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
 use super::practice::{MakeDrill, MakeSheet};
 use super::reasons::{FindBestMoves, FindReason};
 
@@ -24,6 +24,7 @@ pub const PAGE_JOBS: &[Handler] = &[
 /// The jobs of the module that is fetched on demand.
 pub const EXTRA_JOBS: &[Handler] = &[
     handler::<CheckMachine>(),
+    handler::<RunBatch>(),
     handler::<RecordTrace>(),
     handler::<FindFacts>(),
     handler::<FindExhibits>(),

@@ -1,9 +1,10 @@
-//! The Play tab's jobs: building a strategy, finding the values that judge each move, and checking
-//! a machine of the user's own.
+//! The Play tab's jobs: building a strategy, finding the values that judge each move, running a
+//! batch of plays, and checking a machine of the user's own.
 
 use std::rc::Rc;
 
-use casement::internal::game::{Game, Limit, Player, Question};
+use casement::internal::game::{Game, Limit, Player, Question, VertexId};
+use casement::internal::play::{Batch, Cast, run_batch};
 use casement::internal::solve::SolveError;
 use casement::internal::strategy::{
     self, Check, Effort, Machine, MachineFile, PlayValues, Strategy, StrategyError,
@@ -126,6 +127,30 @@ impl Job for FindPlayValues {
     fn run(self, _: &mut Reporter<'_, PlayValues>) -> Result<PlayValues, String> {
         let values = PlayValues::solve(self.input.game(), self.input.question());
         values.map_err(|error| error.to_string())
+    }
+}
+
+/// How many plays the page runs in a batch.
+pub const BATCH_SIZE: usize = 1_000;
+
+/// Runs many plays between two strategies, and finds the exact probability for that pair.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RunBatch {
+    pub input: SolverInput,
+    pub cast: Cast,
+    pub start: VertexId,
+    pub count: usize,
+}
+
+impl Job for RunBatch {
+    const NAME: &'static str = "batch";
+    const MODULE: Module = Module::Extras;
+    type Output = Batch;
+
+    fn run(self, _: &mut Reporter<'_, Batch>) -> Result<Batch, String> {
+        let Self { input, cast, start, count } = self;
+        let batch = run_batch(input.game(), input.question(), &cast, start, count);
+        batch.map_err(|error| error.to_string())
     }
 }
 

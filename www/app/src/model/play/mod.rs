@@ -11,6 +11,7 @@
 //! `mean_line.rs` lays out the running mean for the timeline.
 
 mod action;
+mod batch_plot;
 mod jobs;
 pub mod machines;
 mod mean_line;
@@ -22,7 +23,8 @@ mod session;
 mod state;
 
 pub use action::{EditorPlace, PlayAction, SPEEDS};
-pub use jobs::{BuildStrategy, CheckMachine, FindPlayValues};
+pub use batch_plot::BatchPlot;
+pub use jobs::{BATCH_SIZE, BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
 pub use machines::{MachineEdit, construction_words};
 pub use mean_line::{MeanLine, MeanStep};
 pub use msg::PlayMsg;

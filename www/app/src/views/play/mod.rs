@@ -12,6 +12,7 @@
 //!
 //! `chips.rs` gives each memory state the same colour in all of these.
 
+mod batch_chart;
 mod chips;
 mod controls;
 mod diagram;
@@ -29,6 +30,7 @@ mod table;
 mod timeline;
 mod timeline_column;
 
+pub use batch_chart::{BatchChart, batch_chart};
 pub use chips::state_chip;
 pub use controls::PlayFromHere;
 pub use diagram::{MachineDiagram, is_drawable};
