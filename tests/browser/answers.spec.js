@@ -82,6 +82,7 @@ test("the objective, the target, the threshold and chance's side change the valu
   await expectValue(page, "v2", "1/10");
   await pickObjective(page, "to reach the target");
   await expectValue(page, "v1", "0");
+  await button(page, "Edit").click();
   await clickVertex(page, "v5");
   await button(page, "Target").click();
   await expect(vertex(page, "v5").locator(".target")).toBeVisible();

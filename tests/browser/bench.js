@@ -160,6 +160,7 @@ const browser = await chromium.launch(launchOptions);
 for (const [size, measure] of /** @type {const} */ ([[100, typing], [100, editingOnCanvas], [300, dragging]])) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
   await openRooms(page, server.url, size);
+  await page.getByRole("button", { name: "Edit", exact: true }).click();
   await measure(page);
   await page.close();
 }

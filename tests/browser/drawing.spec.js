@@ -1,5 +1,5 @@
 // Figure 1, drawn from an empty canvas in three ways.
-import { PHONE, attributes, button, centreOf, copyLink, drag, expect, expectValue, gameText, open, placeOf, test } from "./support.js";
+import { PHONE, attributes, button, centreOf, copyLink, drag, expect, expectValue, gameText, open, openToEdit, placeOf, test } from "./support.js";
 
 // In the order that gives each its name.
 const VERTICES = [
@@ -121,7 +121,7 @@ test.describe("on a phone", () => {
   });
 
   test("every control is 44 pixels across, and within the screen", async ({ page }) => {
-    await open(page, "./#example=fig1");
+    await openToEdit(page, "./#example=fig1");
     const { x, y } = await placeOf(page, "v8");
     await page.touchscreen.tap(x + 3, y + 20);
     await expect(button(page, "Rename v8")).toBeVisible();

@@ -1,4 +1,4 @@
-import { attributes, button, centreOf, clickVertex, drag, expect, expectAccessible, expectValue, gameText, linkTo, open, openTab, placeOf, source, test, vertex } from "./support.js";
+import { attributes, button, centreOf, clickVertex, drag, expect, expectAccessible, expectValue, gameText, linkTo, openTab, openToEdit, placeOf, source, test, vertex } from "./support.js";
 
 const GAME = `# Mine
 player1: a   # hers
@@ -20,7 +20,7 @@ const offset = ({ x, y }, dx, dy) => ({ x: x + dx, y: y + dy });
 const expectText = (page, text) => expect(source(page)).toHaveValue(text);
 
 test.beforeEach(async ({ page }) => {
-  await open(page, linkTo(GAME));
+  await openToEdit(page, linkTo(GAME));
   await openTab(page, "Text");
 });
 
@@ -96,7 +96,8 @@ test("typing renames the selected vertex, and Ctrl+D duplicates it", async ({ pa
 });
 
 test("what is pasted comes into view", async ({ page }) => {
-  await open(page, "./#example=fig1");
+  await page.goto("about:blank");
+  await openToEdit(page, "./#example=fig1");
   await page.keyboard.down("Shift");
   await drag(page, offset(await placeOf(page, "v3"), -110, -70), offset(await placeOf(page, "v7"), 45, 30));
   await page.keyboard.up("Shift");
@@ -107,7 +108,8 @@ test("what is pasted comes into view", async ({ page }) => {
 });
 
 test("probabilities that go with a change of owner are told of", async ({ page }) => {
-  await open(page, "./#example=fig1");
+  await page.goto("about:blank");
+  await openToEdit(page, "./#example=fig1");
   await clickVertex(page, "v2");
   await page.keyboard.press("Alt+Shift+B");
   await expect(page.getByText("Undo brings them back")).toBeVisible();

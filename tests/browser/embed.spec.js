@@ -45,7 +45,7 @@ test("nothing floats over the game in a narrow frame, with a play or without", a
       frame.locator(".canvas").evaluate((canvas) => {
         const boxes = (selector) => [...canvas.querySelectorAll(selector)].map((one) => one.getBoundingClientRect());
         const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-        return boxes(".body, .label").filter((part) => boxes(".float").some((bar) => meet(part, bar))).length;
+        return boxes(".body, .label").filter((part) => boxes(".legend, .zoom").some((bar) => meet(part, bar))).length;
       });
     await expect.poll(covered).toBe(0);
   }

@@ -91,7 +91,7 @@ test("what a step speaks of is in view, and an aside waits until it is opened", 
 test("the drawing tools wait until they are asked for", async ({ page }) => {
   await openStep(page, "games", 1);
   await expect(page.getByRole("group", { name: "Tools" })).toHaveCount(0);
-  await button(page, "Drawing tools").click();
+  await button(page, "Edit").click();
   await expect(page.getByRole("group", { name: "Tools" })).toBeVisible();
 });
 

@@ -121,7 +121,8 @@ for (const seed of [1, 2]) {
     };
     page.on("filechooser", () => {});
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-    await open(page, "./");
+    await open(page, "./#example=supplier");
+    await button(page, "Edit").click();
     for (let turn = 0; turn < 300; turn++) {
       const kind = random(10);
       if (kind < 4) {

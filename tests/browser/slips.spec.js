@@ -1,5 +1,5 @@
 // Slips of the hand, and keyboards, that only a browser shows.
-import { button, clickVertex, expect, gameText, linkTo, open, openTab, placeOf, drag, source, test, vertex } from "./support.js";
+import { button, clickVertex, expect, gameText, linkTo, open, openTab, openToEdit, placeOf, drag, source, test, vertex } from "./support.js";
 
 const GAME = "threshold: -1\nwindow: 3\nplayer1: a b\na -> b -1\nb -> a 1\nat a 0 0\nat b 160 0\n";
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
@@ -70,7 +70,7 @@ test("a refused number leaves the old value in force", async ({ page }) => {
 });
 
 test("letters name the vertex at the end of a new edge", async ({ page }) => {
-  await open(page, linkTo(GAME));
+  await openToEdit(page, linkTo(GAME));
   await button(page, "Edge").click();
   const from = await placeOf(page, "a");
   await drag(page, from, { x: from.x, y: from.y + 90 }, { x: from.x, y: from.y + 180 });
@@ -79,7 +79,7 @@ test("letters name the vertex at the end of a new edge", async ({ page }) => {
 });
 
 test("Ctrl+Z and Ctrl+D work on a Russian keyboard", async ({ page }) => {
-  await open(page, linkTo(GAME));
+  await openToEdit(page, linkTo(GAME));
   await clickVertex(page, "a");
   const session = await page.context().newCDPSession(page);
   const pressWithCtrl = (key, code) => session.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key, code, modifiers: 2 });
@@ -90,7 +90,7 @@ test("Ctrl+Z and Ctrl+D work on a Russian keyboard", async ({ page }) => {
 });
 
 test("Escape during a composition leaves the field open", async ({ page }) => {
-  await open(page, linkTo(GAME));
+  await openToEdit(page, linkTo(GAME));
   await clickVertex(page, "a");
   await page.keyboard.press("F2");
   const session = await page.context().newCDPSession(page);
@@ -114,7 +114,7 @@ test("Undo in the Text tab takes the caret to the change", async ({ page }) => {
 });
 
 test("renaming or deleting by keyboard keeps the keyboard's place", async ({ page }) => {
-  await open(page, linkTo(GAME));
+  await openToEdit(page, linkTo(GAME));
   await clickVertex(page, "b");
   await page.keyboard.type("c\n");
   await expect.poll(() => focusIsWithin(page, ".surface")).toBe(true);

@@ -64,6 +64,13 @@ export async function open(page, address) {
   await solved(page);
 }
 
+/** Opens a link or an example, and brings up the drawing tools. */
+export async function openToEdit(page, address) {
+  await open(page, address);
+  await button(page, "Edit").click();
+  await expect(page.getByRole("group", { name: "Tools" })).toBeVisible();
+}
+
 export async function centreOf(locator) {
   const box = await locator.boundingBox();
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };

@@ -37,6 +37,7 @@ test("the tutorial's steps give what it says", async ({ page }) => {
   await button(page, "Shorter window").click();
   await expectValue(page, "bid", "3/5");
 
+  await button(page, "Edit").click();
   await tool(page, "Edge").click();
   await drag(page, await placeOf(page, "make"), await placeOf(page, "mill"));
   await tool(page, "Select").click();

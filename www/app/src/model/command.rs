@@ -93,6 +93,8 @@ pub enum Command {
     // The view.
     Select(Selection),
     ShowTab(Tab),
+    /// Brings up the drawing tools, or puts them away.
+    SetEditing(bool),
     PickTool(Tool),
     ShowDialog(Option<Dialog>),
     Notify(Option<Notice>),

@@ -6,7 +6,7 @@ use super::answer::Analysis;
 use super::documents::Documents;
 use super::mode::Mode;
 use super::shown::{Note, ShownGame, SolverInput};
-use super::view::{Tool, View};
+use super::view::View;
 
 /// The shared state, lent for reading only. To change any of it, a part returns a command.
 #[derive(Clone, Copy)]
@@ -31,30 +31,26 @@ impl Context<'_> {
         if self.view.hidden { None } else { self.game.input.clone() }
     }
 
-    /// Whether the canvas takes edits.
+    /// Whether the canvas takes edits. An edge's numbers can then be changed even with Edit off.
     pub fn is_editable(&self) -> bool {
         !self.view.embed
             && !self.game.drawing.is_partial()
             && self.documents.prism_model().is_none()
     }
 
-    /// Whether the drawing tools float over the canvas. A lesson shows them only when asked.
-    pub fn has_tools(&self) -> bool {
-        if self.view.embed || self.view.presenting {
-            return false;
-        }
-        let Some(study) = self.mode.study() else { return true };
-        study.shows_tools || self.view.tool != Tool::Select || self.game.drawing.is_partial()
+    /// Whether pointers and keys can add, move, rename and delete things on the canvas.
+    pub fn is_drawing(&self) -> bool {
+        self.view.editing && self.is_editable()
     }
 
-    /// Whether what is selected gets its buttons. In a lesson, those of a vertex count as drawing
-    /// tools.
+    /// Whether the drawing tools are shown.
+    pub fn has_tools(&self) -> bool {
+        self.is_drawing() && !self.view.presenting
+    }
+
+    /// Whether what is selected gets its buttons.
     pub fn has_selection_bar(&self) -> bool {
-        let selection = &self.view.selection;
-        let is_offered =
-            self.has_tools() || self.mode.study().is_none() || selection.vertices().is_empty();
-        let can_edit = self.is_editable() && !self.game.drawing.out_of_date;
-        selection.focus().is_some() && is_offered && can_edit
+        self.has_tools() && self.view.selection.focus().is_some() && !self.game.drawing.out_of_date
     }
 
     /// The reader's remarks on the text. An embedded game cannot be changed, so they have no fixes

@@ -1,4 +1,4 @@
-//! Notices, which are messages that appear over the canvas, and the functions that turn the
+//! Notices, which are messages that appear in the panel, and the functions that turn the
 //! library's error messages into sentences for the page.
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -69,7 +69,7 @@ impl Model {
     /// the vertex was selected in the table.
     fn starts_renaming(&self, key: &Key) -> bool {
         let is_one_vertex = self.view.selection.vertices().len() == 1;
-        key.types_a_name() && is_one_vertex && self.context().is_editable()
+        key.types_a_name() && is_one_vertex && self.context().is_drawing()
     }
 
     fn page_key(&self, key: &Key) -> Option<Msg> {

@@ -17,58 +17,19 @@ const AMPLE_ZOOM: f64 = 0.85;
 /// The dots of the grid are at least this many pixels apart.
 const MIN_DOT_SPACING: f64 = 12.0;
 
-/// What floats over the canvas.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum FloatingBars {
-    /// The drawing tools at the top, and the legend at the bottom.
-    Tools,
-    /// The legend alone.
-    Legend,
-    /// As in exchange.css: the zoom buttons at the side, and the legend if there is room.
-    Embedded,
+/// The part of a canvas of `size` pixels in which the game is fitted. A large canvas keeps a wider
+/// margin, which leaves room to draw in.
+pub fn room_in(size: Point) -> Rect {
+    let is_small = size.x < 600.0 || size.y < 360.0;
+    let margin = if is_small { Point::new(6.0, 4.0) } else { Point::new(28.0, 20.0) };
+    Rect { min: margin, max: size - margin }
 }
 
-/// The pixels that are kept free along each side of the canvas.
-struct Margins {
-    top: f64,
-    bottom: f64,
-    left: f64,
-    right: f64,
-}
-
-impl FloatingBars {
-    /// The part of a canvas of `size` pixels that the bars leave clear.
-    pub fn room(self, size: Point) -> Rect {
-        let Margins { top, bottom, left, right } = self.margins(size);
-        Rect { min: Point::new(left, top), max: size - Point::new(right, bottom) }
-    }
-
-    /// The height at which a narrow canvas shows all of `bounds` legibly.
-    pub fn height_for(self, bounds: Rect, size: Point) -> f64 {
-        let room = self.room(size);
-        let zoom = (room.width() / bounds.width()).clamp(LEGIBLE_ZOOM, AMPLE_ZOOM);
-        let height_of_bars = size.y - room.height();
-        (bounds.height() * zoom).ceil() + height_of_bars
-    }
-
-    fn margins(self, size: Point) -> Margins {
-        let is_small = size.x < 600.0 || size.y < 420.0;
-        match self {
-            Self::Tools if is_small => Margins { top: 64.0, bottom: 44.0, left: 10.0, right: 10.0 },
-            Self::Tools if size.y < 600.0 => {
-                Margins { top: 70.0, bottom: 60.0, left: 28.0, right: 28.0 }
-            }
-            Self::Tools => Margins { top: 86.0, bottom: 104.0, left: 28.0, right: 28.0 },
-            Self::Legend if size.x <= NARROW_WIDTH => {
-                Margins { top: 4.0, bottom: 34.0, left: 10.0, right: 10.0 }
-            }
-            Self::Legend => Margins { top: 16.0, bottom: 56.0, left: 20.0, right: 20.0 },
-            Self::Embedded => {
-                let bottom = if size.y <= 200.0 { 6.0 } else { 36.0 };
-                Margins { top: 6.0, bottom, left: 8.0, right: 54.0 }
-            }
-        }
-    }
+/// The height at which a narrow canvas of this `width` shows all of `bounds` legibly.
+pub fn height_for(bounds: Rect, width: f64) -> f64 {
+    let room = room_in(Point::new(width, width));
+    let zoom = (room.width() / bounds.width()).clamp(LEGIBLE_ZOOM, AMPLE_ZOOM);
+    (bounds.height() * zoom).ceil() + 2.0 * room.min.y
 }
 
 /// A point of the game is at `point * zoom + offset` on a canvas of `size` pixels.
@@ -80,10 +41,9 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// Shows all of `bounds`, clear of the bars that float over the canvas. Without bounds, it
-    /// shows the origin.
-    pub fn fitting(bounds: Option<Rect>, size: Point, bars: FloatingBars) -> Self {
-        let room = bars.room(size);
+    /// Shows all of `bounds`, or without bounds, the origin.
+    pub fn fitting(bounds: Option<Rect>, size: Point) -> Self {
+        let room = room_in(size);
         let Some(bounds) = bounds else { return Self::centred(Point::ORIGIN, 1.0, room, size) };
         let zoom = (room.width() / bounds.width()).min(room.height() / bounds.height());
         Self::centred(bounds.centre(), zoom.clamp(MIN_ZOOM, MAX_FITTED_ZOOM), room, size)
@@ -91,13 +51,8 @@ impl Camera {
 
     /// Shows as much of the scene as stays legible, and within that as many `subjects` as fit, the
     /// first for certain.
-    pub fn following(
-        scene: &Scene,
-        subjects: impl Iterator<Item = Rect>,
-        size: Point,
-        bars: FloatingBars,
-    ) -> Self {
-        let room = bars.room(size);
+    pub fn following(scene: &Scene, subjects: impl Iterator<Item = Rect>, size: Point) -> Self {
+        let room = room_in(size);
         let visible = (room.max - room.min) * (1.0 / LEGIBLE_ZOOM);
         let subject = subjects.reduce(|so_far, next| {
             let both = so_far.union(next);
@@ -158,9 +113,12 @@ impl Camera {
         Self { zoom, offset: pixel - self.to_game(pixel) * zoom, ..self }
     }
 
-    /// Keeps the middle of the view in the middle.
+    /// Keeps the drawing in its place when only the height changes, as when a row appears under
+    /// the canvas. Otherwise it keeps the middle of the view in the middle.
     pub fn resized(self, size: Point) -> Self {
-        Self { size, ..self.panned((size - self.size) * 0.5) }
+        let is_as_wide = size.x == self.size.x;
+        let shift = if is_as_wide { Point::ORIGIN } else { (size - self.size) * 0.5 };
+        Self { size, ..self.panned(shift) }
     }
 
     /// A camera that shows `point` well inside the canvas, if this one does not show it at all.

@@ -27,6 +27,9 @@ pub fn copied(context: &Context) -> Option<String> {
 /// The selected vertices as text, for Cut. If the start is among them, it is the start again when
 /// they are pasted.
 pub fn cut(context: &Context) -> Option<String> {
+    if !context.is_drawing() {
+        return None;
+    }
     selection_as_text(context, context.game.sketch().start_vertex())
 }
 
@@ -55,6 +58,9 @@ pub fn pasted(context: &Context, text: &str) -> Option<Command> {
 
 /// The command that adds a copy of the selected vertices.
 pub fn duplicated(context: &Context) -> Option<Command> {
+    if !context.is_drawing() {
+        return None;
+    }
     pasted(context, &copied(context)?)
 }
 

@@ -12,7 +12,7 @@ impl CanvasState {
         match self.gesture {
             Gesture::Panning | Gesture::Moving(_) | Gesture::Bending(_) => "cursor-grabbing",
             _ if self.is_space_held => "cursor-grab",
-            _ if !context.is_editable() => read_only_cursor(self.hover),
+            _ if !context.is_drawing() => reading_cursor(self.hover, context),
             Gesture::Connecting(_) | Gesture::Selecting(_) => "cursor-crosshair",
             Gesture::Idle | Gesture::Pressed { .. } | Gesture::Pinching => {
                 editing_cursor(self.hover, context.view)
@@ -21,8 +21,12 @@ impl CanvasState {
     }
 }
 
-fn read_only_cursor(hover: Hit) -> &'static str {
-    if hover == Hit::Nothing { "cursor-grab" } else { "cursor-pointer" }
+fn reading_cursor(hover: Hit, context: &Context) -> &'static str {
+    match hover {
+        Hit::Nothing => "cursor-grab",
+        Hit::Label(_) if context.is_editable() => "cursor-text",
+        Hit::Vertex(_) | Hit::Ring(_) | Hit::Edge(_) | Hit::Label(_) => "cursor-pointer",
+    }
 }
 
 fn editing_cursor(hover: Hit, view: &View) -> &'static str {

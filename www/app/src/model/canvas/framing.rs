@@ -7,7 +7,7 @@
 use casement::internal::drawing::{LEGIBLE_ZOOM, Rect, Scene, half_height};
 use casement::internal::game::Point;
 
-use super::camera::{Camera, FloatingBars, NARROW_WIDTH};
+use super::camera::{Camera, NARROW_WIDTH, height_for, room_in};
 use super::state::CanvasState;
 use crate::model::context::Context;
 use crate::model::shown::Drawing;
@@ -23,8 +23,7 @@ impl CanvasState {
         }
 
         let drawing = &context.game.drawing;
-        let bars = floating_bars(context);
-        let whole = Camera::fitting(bounds_of(&drawing.scene), self.size, bars);
+        let whole = Camera::fitting(bounds_of(&drawing.scene), self.size);
         if whole.zoom >= LEGIBLE_ZOOM || !self.stays_legible || !self.is_narrow(context) {
             return whole;
         }
@@ -33,12 +32,27 @@ impl CanvasState {
             let figure = drawing.scene.vertices.get(drawing.drawn(vertex)?.index())?;
             Some(square_around(figure.centre, SUBJECT_RADIUS))
         });
-        Camera::following(&drawing.scene, subjects, self.size, bars)
+        Camera::following(&drawing.scene, subjects, self.size)
     }
 
     /// Keeps this camera, rather than fit the game.
     pub(super) fn fix_camera(&mut self, camera: Camera) {
         self.fixed_camera = Some(camera);
+    }
+
+    /// Takes the canvas's new size. If that would cut off a game that was whole, the camera goes
+    /// back to fitting it.
+    pub(super) fn resize(&mut self, size: Point, context: &Context) {
+        let was_whole = self.shows_every_vertex(context);
+        self.size = size;
+        if was_whole && !self.shows_every_vertex(context) && self.pointers_down.is_empty() {
+            self.fixed_camera = None;
+        }
+    }
+
+    /// Whether the camera has been left where the user put it, rather than fit the game.
+    pub fn is_camera_fixed(&self) -> bool {
+        self.fixed_camera.is_some()
     }
 
     /// Has the drawing fitted to the canvas again.
@@ -58,13 +72,14 @@ impl CanvasState {
 
     /// Whether a phone shows only a part of the game.
     pub fn is_cropped(&self, context: &Context) -> bool {
-        if !self.is_narrow(context) {
-            return false;
-        }
+        self.is_narrow(context) && !self.shows_every_vertex(context)
+    }
+
+    fn shows_every_vertex(&self, context: &Context) -> bool {
         let camera = self.camera(context);
-        context.game.drawing.scene.vertices.iter().any(|vertex| {
+        context.game.drawing.scene.vertices.iter().all(|vertex| {
             let body = square_around(vertex.centre, half_height(vertex.owner));
-            !camera.shows(vertex.name_rect().union(body))
+            camera.shows(vertex.name_rect().union(body))
         })
     }
 
@@ -75,28 +90,18 @@ impl CanvasState {
             return None;
         }
         let bounds = self.last_seen.fitted_bounds?;
-        Some(floating_bars(context).height_for(bounds, self.size))
+        Some(height_for(bounds, self.size.x))
     }
 
     /// The width in pixels that the canvas has for the game, if the canvas is narrow.
     pub(super) fn narrow_width(&self, context: &Context) -> Option<f64> {
-        self.is_narrow(context).then(|| floating_bars(context).room(self.size).width())
+        self.is_narrow(context).then(|| room_in(self.size).width())
     }
 
     /// Whether the canvas is laid out for a phone. An embedded one never is, so that its game keeps
     /// the layout that its author chose.
     fn is_narrow(&self, context: &Context) -> bool {
         self.size.x > 0.0 && self.size.x <= NARROW_WIDTH && !context.view.embed
-    }
-}
-
-fn floating_bars(context: &Context) -> FloatingBars {
-    if context.has_tools() {
-        FloatingBars::Tools
-    } else if context.view.embed {
-        FloatingBars::Embedded
-    } else {
-        FloatingBars::Legend
     }
 }
 

@@ -35,15 +35,20 @@ impl CanvasState {
         if key.command {
             return command_key(context, key);
         }
+        if context.is_drawing()
+            && let Some(intent) = self.drawing_key(context, key)
+        {
+            return Some(intent);
+        }
         if context.is_editable()
-            && let Some(intent) = self.editing_key(context, key)
+            && let Some(intent) = numbers_key(context, key)
         {
             return Some(intent);
         }
         self.navigation_key(context, key)
     }
 
-    fn editing_key(&self, context: &Context, key: &Key) -> Option<Intent> {
+    fn drawing_key(&self, context: &Context, key: &Key) -> Option<Intent> {
         if key.shift
             && let Some(direction) = arrow_direction(key)
         {
@@ -56,11 +61,8 @@ impl CanvasState {
 
         let drawing = &context.game.drawing;
         let focus = selection.focus_in(&drawing.sketch);
-        let edge = selection.edge_in(&drawing.sketch);
-        let is_chance_edge =
-            |edge: usize| drawing.sketch.owner(drawing.sketch.edges[edge].from) == Owner::Chance;
+        let is_vertex = focus.is_some() && selection.edge_in(&drawing.sketch).is_none();
         let open = |field| Intent::OpenField(selection.clone(), field);
-        let main_field = if edge.is_some() { InPlace::Numbers(None) } else { InPlace::Name(None) };
 
         let intent = match key.name().as_str() {
             // The letters stand for the owners' shapes: circle, box and diamond.
@@ -74,12 +76,10 @@ impl CanvasState {
             "y" => Command::Tidy.into(),
             "a" => Intent::MultiSelect(!self.is_multi_selecting),
             "delete" | "backspace" if focus.is_some() => Command::Edit(selection.deletion()).into(),
-            "enter" => Intent::offer(selected_pick(context)?, open(main_field)),
-            "f2" if focus.is_some() => open(main_field),
-            "p" if edge.is_some_and(is_chance_edge) => open(InPlace::Probability),
-            typed if edge.is_some() && begins_a_number(typed) => {
-                open(InPlace::Numbers(Some(typed.into())))
+            "enter" if is_vertex => {
+                Intent::offer(selected_pick(context)?, open(InPlace::Name(None)))
             }
+            "f2" if is_vertex => open(InPlace::Name(None)),
             _ => return None,
         };
         Some(intent)
@@ -160,6 +160,22 @@ impl CanvasState {
         } else {
             None
         }
+    }
+}
+
+/// A key that opens the field of the selected edge's payoff or probability.
+fn numbers_key(context: &Context, key: &Key) -> Option<Intent> {
+    let sketch = &context.game.drawing.sketch;
+    let selection = &context.view.selection;
+    let edge = &sketch.edges[selection.edge_in(sketch)?];
+    let open = |field| Intent::OpenField(selection.clone(), field);
+
+    match key.name().as_str() {
+        "enter" => Some(Intent::offer(selected_pick(context)?, open(InPlace::Numbers(None)))),
+        "f2" => Some(open(InPlace::Numbers(None))),
+        "p" if sketch.owner(edge.from) == Owner::Chance => Some(open(InPlace::Probability)),
+        typed if begins_a_number(typed) => Some(open(InPlace::Numbers(Some(typed.into())))),
+        _ => None,
     }
 }
 

@@ -19,7 +19,7 @@ impl Part for CanvasState {
 
     fn update(&mut self, msg: CanvasMsg, context: &Context, out: &mut Requests) {
         match msg {
-            CanvasMsg::Resize(size) => self.size = size,
+            CanvasMsg::Resize(size) => self.resize(size, context),
             CanvasMsg::Press(pointer, closed_field) => self.press(context, pointer, closed_field),
             CanvasMsg::Drag(pointer) => self.drag(context, pointer),
             CanvasMsg::Release(pointer) => {

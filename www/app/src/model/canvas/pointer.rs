@@ -131,7 +131,7 @@ fn precision_of(pointer: Pointer, camera: Camera) -> Precision {
 
 /// The gesture of a drag that starts on `hit`, at the point `start` of the game.
 fn begin_drag(context: &Context, hit: Hit, start: Point, pointer: Pointer) -> Gesture {
-    if !context.is_editable() {
+    if !context.is_drawing() {
         return Gesture::Panning;
     }
     let view = context.view;

@@ -28,9 +28,9 @@ impl CanvasState {
     pub(super) fn tap(&mut self, context: &Context, hit: Hit, pointer: Pointer) -> Intent {
         let tap = Tap { hit, pixel: pointer.pixel, time_ms: pointer.time_ms };
         let previous = self.last_tap.replace(tap);
-        // Double taps only edit, so a canvas that takes no edits treats them as single ones.
+        // Double taps only edit, so with Edit off they count as single ones.
         let is_double =
-            context.is_editable() && previous.is_some_and(|previous| tap.repeats(previous));
+            context.is_drawing() && previous.is_some_and(|previous| tap.repeats(previous));
         let edge_source = self.edge_source.take();
 
         let drawing = &context.game.drawing;
@@ -80,7 +80,7 @@ impl CanvasState {
 
     fn tap_empty_space(&mut self, context: &Context, point: Point, is_double: bool) -> Intent {
         let asks_for_vertex = is_double || matches!(context.view.tool, Tool::Vertex(_));
-        if !asks_for_vertex || !context.is_editable() {
+        if !asks_for_vertex || !context.is_drawing() {
             return Intent::select(Selection::default());
         }
 

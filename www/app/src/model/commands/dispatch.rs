@@ -83,6 +83,7 @@ impl Model {
 
             Command::Select(selection) => self.select(selection),
             Command::ShowTab(tab) => self.show_tab(tab, out),
+            Command::SetEditing(editing) => self.view.set_editing(editing),
             Command::PickTool(tool) => self.view.tool = tool,
             Command::ShowDialog(dialog) => self.view.dialog = dialog,
             Command::Notify(notice) => self.view.notice = notice.map(Shared::new),

@@ -20,7 +20,10 @@ impl Model {
                 self.after_game_change(commit);
             }
             Incoming::Model { name, text } => out.open(Opening::of_model(&name, &text)),
-            Incoming::Piece(command) => out.command(*command),
+            Incoming::Piece(command) => {
+                self.view.editing = true;
+                out.command(*command);
+            }
             Incoming::Link(fragment) => self.open_pasted_link(&fragment, out),
             Incoming::Machine { name, text } => {
                 self.update_part(PlayMsg::OpenMachine { name, text }, out);

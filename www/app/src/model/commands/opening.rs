@@ -38,6 +38,7 @@ impl Model {
 
         let is_blank =
             self.game.sketch().vertices.is_empty() && self.documents.prism_model().is_none();
+        self.view.editing = is_blank || opening.shows_tools();
         self.view.tool = if is_blank { Tool::Vertex(Owner::Player1) } else { Tool::Select };
         self.view.tab = self.first_tab(&opening);
         self.view.dialog = None;

@@ -95,6 +95,15 @@ impl Opening {
         Self { arrival, ..self }
     }
 
+    /// Whether the game opens with Edit on. Links and examples open for reading.
+    pub fn shows_tools(&self) -> bool {
+        match &self.destination {
+            Destination::Playground => self.origin == Origin::Own,
+            Destination::Lesson(place) => place.step().shows_tools,
+            Destination::DeckStep { .. } => true,
+        }
+    }
+
     pub fn blank() -> Self {
         Self::new(Origin::Visiting, Content::of_text(""))
     }

@@ -10,7 +10,6 @@ use crate::model::command::{Command, Requests};
 use crate::model::documents::{Opening, Origin};
 use crate::model::notice::Notice;
 use crate::model::storage::{FetchPurpose, StorageRequest};
-use crate::model::view::Tool;
 use crate::model::work::with_adversarial;
 
 #[derive(Clone, Debug)]
@@ -25,7 +24,6 @@ pub enum LessonMsg {
     Reveal,
     Hint,
     UnfoldAside(bool),
-    ShowTools(bool),
 
     // Answering the task.
     /// Marks the vertex with this name, or unmarks it.
@@ -70,11 +68,6 @@ impl Study {
             LessonMsg::Reveal => self.reveal(out),
             LessonMsg::Hint => self.work.is_hinted = true,
             LessonMsg::UnfoldAside(is_unfolded) => self.is_aside_unfolded = is_unfolded,
-            LessonMsg::ShowTools(shows_tools) => {
-                self.shows_tools = shows_tools;
-                out.command(Command::PickTool(Tool::Select));
-                out.command(Command::Fit);
-            }
 
             LessonMsg::Toggle(name) => self.work.answer.toggle_mark(name),
             LessonMsg::Type { field, text } => self.work.answer.set_typed(field, text),

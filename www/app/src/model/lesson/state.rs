@@ -37,8 +37,6 @@ pub struct Study {
     pub place: LessonPlace,
     /// Whether the task is solved or given up, or the answers have been shown to the audience.
     pub is_revealed: bool,
-    /// Whether the step, or its reader, has asked for the drawing tools.
-    pub shows_tools: bool,
     pub is_aside_unfolded: bool,
     /// Whether the game is still the one that the step's text speaks of.
     pub is_as_described: bool,
@@ -72,7 +70,6 @@ impl Study {
         let step = place.step();
         Self {
             is_revealed: false,
-            shows_tools: step.shows_tools,
             is_aside_unfolded: false,
             is_as_described: true,
             facts: Facts { queries: Rc::new(step.facts()), ..Facts::default() },

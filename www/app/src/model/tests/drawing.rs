@@ -12,6 +12,12 @@ use crate::model::view::{Selection, Tool};
 
 const ROW: &str = "player1: a b c\na -> b\nb -> c\nc -> c\nat a 0 0\nat b 200 0\nat c 400 0\n";
 
+fn open_to_edit(fragment: &str) -> BrowserTab {
+    let mut tab = BrowserTab::open(fragment);
+    tab.send(Command::SetEditing(true));
+    tab
+}
+
 fn camera(tab: &BrowserTab) -> Camera {
     tab.model.parts.canvas.camera(&tab.model.context())
 }
@@ -35,7 +41,7 @@ fn assert_no_two_overlap(tab: &BrowserTab) {
 #[test]
 fn an_edge_that_is_let_go_beside_a_vertex_ends_there() {
     for beside in [Point::new(400.0, 40.0), Point::new(445.0, -35.0), Point::new(360.0, 45.0)] {
-        let mut tab = BrowserTab::open(&link_to(ROW));
+        let mut tab = open_to_edit(&link_to(ROW));
         tab.send(Command::PickTool(Tool::Edge));
         tab.drag(Point::ORIGIN, beside);
         assert!(tab.text().contains("a -> c"), "{}", tab.text());
@@ -45,7 +51,7 @@ fn an_edge_that_is_let_go_beside_a_vertex_ends_there() {
 
 #[test]
 fn no_click_or_drag_makes_a_vertex_on_another() {
-    let mut tab = BrowserTab::open(&link_to(ROW));
+    let mut tab = open_to_edit(&link_to(ROW));
     tab.send(Command::PickTool(Tool::Vertex(Owner::Chance)));
     for step in 0..40 {
         let point = Point::new(f64::from(step) * 11.0, 50.0 + f64::from(step % 4) * 17.0);
@@ -57,7 +63,7 @@ fn no_click_or_drag_makes_a_vertex_on_another() {
 
 #[test]
 fn pasted_and_duplicated_vertices_land_on_no_other() {
-    let mut tab = BrowserTab::open(&link_to(ROW));
+    let mut tab = open_to_edit(&link_to(ROW));
     for _ in 0..20 {
         tab.paste("player1: x y\nx -> y\n", PastePlace::Page);
         tab.press("Ctrl+d");
@@ -68,7 +74,7 @@ fn pasted_and_duplicated_vertices_land_on_no_other() {
 
 #[test]
 fn dragging_the_ground_selects_and_with_the_space_bar_pans() {
-    let mut tab = BrowserTab::open(&link_to(ROW));
+    let mut tab = open_to_edit(&link_to(ROW));
     tab.send(Command::Select(Selection::vertex("c")));
     let before = camera(&tab);
     tab.drag(Point::new(-50.0, -90.0), Point::new(250.0, 90.0));
@@ -82,7 +88,7 @@ fn dragging_the_ground_selects_and_with_the_space_bar_pans() {
 
 #[test]
 fn typing_renames_the_selected_vertex_and_alt_gives_the_commands() {
-    let mut tab = BrowserTab::open(&link_to(ROW));
+    let mut tab = open_to_edit(&link_to(ROW));
     for letter in ["n", "c", "h", "s", "Shift+B", "7", "é", "\\"] {
         tab.send(Command::Select(Selection::vertex("b")));
         tab.press(letter);
@@ -112,7 +118,7 @@ fn a_probability_is_typed_as_the_label_or_the_text_has_it() {
         (["-1, p 1/4", "0.5"], "a -> a -1 p=1/4"),
         (["1/2", "1/4"], "a -> a 1/2 p=1/4"),
     ] {
-        let mut tab = BrowserTab::open(&link_to(TOSS));
+        let mut tab = open_to_edit(&link_to(TOSS));
         tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
         tab.press("p");
         assert_eq!(tab.model.parts.canvas.field, Some(InPlace::Probability));
@@ -125,7 +131,7 @@ fn a_probability_is_typed_as_the_label_or_the_text_has_it() {
 
 #[test]
 fn a_number_that_cannot_be_read_keeps_the_field_open() {
-    let mut tab = BrowserTab::open(&link_to(TOSS));
+    let mut tab = open_to_edit(&link_to(TOSS));
     tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
     for texts in [["plenty", "0.5"], ["3", "half"], ["3", "1.5"]] {
         let refusal = commit(&tab, &InPlace::Probability, texts).unwrap_err();
@@ -139,7 +145,7 @@ fn a_number_that_cannot_be_read_keeps_the_field_open() {
 #[test]
 fn a_click_on_a_label_opens_the_number_under_it() {
     for (share, field) in [(0.1, InPlace::Numbers(None)), (0.8, InPlace::Probability)] {
-        let mut tab = BrowserTab::open(&link_to(TOSS));
+        let mut tab = open_to_edit(&link_to(TOSS));
         let label = tab.model.game.drawing.scene.edges[0].label.as_ref().unwrap().rect();
         let point = label.min.towards(label.max, share);
         tab.drag(point, point);

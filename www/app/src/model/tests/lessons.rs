@@ -1,10 +1,10 @@
-//! Taking a lesson: what its steps draw, and when the drawing tools are shown.
+//! Taking a lesson: what its steps draw.
 
 use super::browser::BrowserTab;
 use crate::lessons::Exhibit;
 use crate::model::command::Command;
 use crate::model::lesson::LessonMsg;
-use crate::model::view::{Selection, Tab, Tool};
+use crate::model::view::Tab;
 
 fn open_step(lesson: &str, step: usize) -> BrowserTab {
     let mut tab = BrowserTab::open(&format!("lesson={lesson}&step={step}"));
@@ -110,30 +110,4 @@ fn the_least_payoff_is_set_when_it_is_given_up() {
     let mut tab = open_step("bounded", 4);
     send_and_wait(&mut tab, [LessonMsg::Reveal]);
     assert!(tab.text().contains("c -> b 4") && tab.model.mode.study().unwrap().is_as_described);
-}
-
-#[test]
-fn the_tools_come_when_a_step_or_its_reader_asks() {
-    let mut tab = open_step("attractors", 2);
-    assert!(!tab.model.context().has_tools());
-    tab.send(LessonMsg::ShowTools(true));
-    assert!(tab.model.context().has_tools());
-    send_and_wait(&mut tab, [LessonMsg::Forward]);
-    assert!(tab.model.context().has_tools());
-    send_and_wait(&mut tab, [LessonMsg::Forward]);
-    assert!(!tab.model.context().has_tools());
-    send_and_wait(&mut tab, [LessonMsg::Leave]);
-    assert!(tab.model.context().has_tools());
-}
-
-#[test]
-fn a_vertex_in_a_lesson_gets_its_buttons_only_with_the_drawing_tools() {
-    let mut tab = BrowserTab::open("lesson=games&step=5");
-    tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 0)));
-    assert!(tab.model.context().has_selection_bar());
-    tab.send(Command::Select(Selection::vertex("v3")));
-    assert!(!tab.model.context().has_selection_bar());
-    tab.send(Command::PickTool(Tool::Edge));
-    tab.send(Command::Select(Selection::vertex("v3")));
-    assert!(tab.model.context().has_selection_bar());
 }

@@ -18,5 +18,6 @@ mod payoffs;
 mod phone;
 mod practice;
 mod random_use;
+mod reading;
 mod reasons;
 mod recovering;

@@ -18,6 +18,7 @@ const LONG_ROW: &str = "player1: a b c d\na -> b\nb -> c\nc -> d\nd -> d\n\
 fn on_phone(fragment: &str, height: f64) -> BrowserTab {
     let mut tab = BrowserTab::open(fragment);
     tab.send(CanvasMsg::Resize(Point::new(390.0, height)));
+    tab.send(Command::SetEditing(true));
     tab
 }
 

@@ -61,6 +61,7 @@ impl User {
     }
 
     fn edit(&mut self, tab: &mut BrowserTab) {
+        tab.send(Command::SetEditing(true));
         let sketch = tab.model.game.sketch();
         let edge = self
             .one_of(&sketch.edges)

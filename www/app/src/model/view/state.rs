@@ -39,6 +39,8 @@ enum LastingHiding {
 #[derive(Default)]
 pub struct View {
     pub tab: Tab,
+    /// Whether Edit is on. While it is off the game is being read, and a drag only pans.
+    pub editing: bool,
     pub tool: Tool,
     pub selection: Selection,
     pub dialog: Option<Dialog>,
@@ -55,6 +57,12 @@ pub struct View {
 impl View {
     pub fn notify(&mut self, notice: Notice) {
         self.notice = Some(Shared::new(notice));
+    }
+
+    /// Turns Edit on or off, and puts down the tool.
+    pub fn set_editing(&mut self, editing: bool) {
+        self.editing = editing;
+        self.tool = Tool::Select;
     }
 
     /// The owner that a new vertex gets.

@@ -90,13 +90,13 @@ fn how_to_draw() -> Html {
             <p class="lead">{"Draw a game, and the answer appears here."}</p>
             <ol class="steps">
                 <li>
-                    {"Pick a shape, and click the canvas. Player 1 moves at circles, Player 2 at \
-                      boxes, and chance at diamonds."}
+                    {"Pick a shape, then a spot on the canvas. Player 1 moves at circles, Player 2 \
+                      at boxes, and chance at diamonds."}
                 </li>
                 <li>
                     {"Drag from one vertex to another for an edge. Every vertex needs a way out."}
                 </li>
-                <li>{"Click an edge's label to set its payoff."}</li>
+                <li>{"Pick an edge's label to set its payoff."}</li>
             </ol>
             <p class="quiet">{"Or type the game in the Text tab."}</p>
         </>

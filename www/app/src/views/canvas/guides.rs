@@ -24,12 +24,12 @@ struct GuidesSlice {
 impl GuidesSlice {
     fn of(model: &Model) -> Self {
         let canvas = &model.parts.canvas;
-        let is_editable = model.context().is_editable();
+        let is_drawing = model.context().is_drawing();
         Self {
             drawing: model.game.drawing.clone(),
             gesture: canvas.gesture.clone(),
-            edge_source: if is_editable { canvas.edge_source } else { None },
-            hover: if is_editable { canvas.hover } else { Hit::Nothing },
+            edge_source: if is_drawing { canvas.edge_source } else { None },
+            hover: if is_drawing { canvas.hover } else { Hit::Nothing },
             new_owner: model.view.new_owner(),
         }
     }

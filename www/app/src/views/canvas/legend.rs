@@ -78,13 +78,13 @@ pub fn Legend() -> Html {
 
     let strokes = marks.strokes.iter().map(stroke_entry);
     if marks.is_spotlight {
-        return html! { <p class="float legend">{for strokes}</p> };
+        return html! { <p class="legend">{for strokes}</p> };
     }
 
     let Some(answer) = &*answer else { return Html::default() };
     if answer.is_expected {
         return html! {
-            <p class="float legend">
+            <p class="legend">
                 <span>{"Expected payoff"}</span>
                 {solution.as_deref().map(scale_entry)}
                 {for strokes}
@@ -97,7 +97,7 @@ pub fn Legend() -> Html {
         regions.push(Region::Unknown);
     }
     html! {
-        <p class="float legend">
+        <p class="legend">
             <span class="quiet">{"Player 1 wins"}</span>
             {for regions.into_iter().map(region_entry)}
             if answer.has_target {

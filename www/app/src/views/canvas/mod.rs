@@ -1,11 +1,12 @@
-//! The canvas: the game drawn, with the bars and fields that float over it.
+//! The canvas: the game drawn, with a row of controls above it and another below. Only the
+//! field of `in_place.rs` ever lies over the game.
 //!
 //! - `surface.rs` is the element that the game is drawn on, and `events.rs` turns its events into
 //!   messages.
 //! - `graph.rs` draws the game in SVG, from `vertex.rs`, `edge.rs` and the pieces in `svg.rs`.
 //!   Over it go `edge_notes.rs` and, during a gesture, `guides.rs`.
-//! - `toolbar.rs`, `zoom.rs`, `selection_bar.rs`, `problems.rs`, `legend.rs` and `in_place.rs` are
-//!   the HTML that floats over the surface.
+//! - `toolbar.rs` and `selection_bar.rs` are above the surface. `problems.rs`, `legend.rs` and
+//!   `zoom.rs` are below it.
 
 mod edge;
 mod edge_notes;
@@ -36,26 +37,23 @@ pub struct CanvasProps {
 #[component]
 pub fn Canvas(props: &CanvasProps) -> Html {
     let is_out_of_date = *use_slice(|model| model.game.drawing.out_of_date);
-    let has_selection = *use_slice(|model| model.view.selection.focus().is_some());
 
     let class = classes!("canvas", is_out_of_date.then_some("out-of-date"));
     html! {
         <section {class} aria-label="Canvas">
             <toolbar::Toolbar />
-            <surface::Surface>
-                <edge_notes::EdgeNotes />
-                {props.overlay.clone()}
-            </surface::Surface>
-            <div class="canvas-foot">
-                <zoom::WholeGameButton />
-                <problems::Problems />
-                if has_selection {
-                    <selection_bar::SelectionBar />
-                }
-                <legend::Legend />
+            <div class="stage">
+                <surface::Surface>
+                    <edge_notes::EdgeNotes />
+                    {props.overlay.clone()}
+                </surface::Surface>
+                <in_place::InPlaceField />
             </div>
-            <zoom::ZoomButtons />
-            <in_place::InPlaceField />
+            <div class="canvas-foot">
+                <problems::Problems />
+                <legend::Legend />
+                <zoom::ZoomButtons />
+            </div>
         </section>
     }
 }

@@ -72,7 +72,7 @@ pub fn Problems() -> Html {
 
 fn unbuilt_model_bar(store: &Store, unbuilt: &UnbuiltModel, drawing: &Drawing) -> Html {
     html! {
-        <div class="float problems" role="status">
+        <div class="problems" role="status">
             <span>
                 if !drawing.sketch.vertices.is_empty() {
                     <strong>{"Out of date. "}</strong>
@@ -92,7 +92,7 @@ fn text_error_bar(store: &Store, slice: &ProblemsSlice) -> Html {
         line => format!(" The text has an error at line {line}."),
     };
     html! {
-        <div class="float problems" role="status">
+        <div class="problems" role="status">
             <span>
                 <strong>{"Out of date."}</strong>
                 {cause}
@@ -127,7 +127,7 @@ fn problem_bar(store: &Store, slice: &ProblemsSlice) -> Html {
     let is_one_of_several_dead_ends = dead_ends.len() > 1 && dead_ends.contains(&problem);
     let others = problems.len() - 1;
     html! {
-        <div class="float problems" role="group" aria-label="Problems">
+        <div class="problems" role="group" aria-label="Problems">
             <span>
                 {as_sentence(problem.cause(sketch))}
                 if others > 0 {

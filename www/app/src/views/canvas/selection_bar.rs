@@ -45,7 +45,7 @@ pub fn SelectionBar() -> Html {
     };
     let delete = send_and_focus_canvas(&store, Command::Edit(slice.selection.deletion()));
     html! {
-        <div class="float selection-bar" role="group" aria-label="Selection">
+        <div class="selection-bar" role="group" aria-label="Selection">
             {buttons}
             <button class="plain" aria-label="Delete" title="Delete" onclick={delete}>
                 {Icon::Trash}

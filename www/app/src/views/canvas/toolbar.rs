@@ -1,34 +1,42 @@
-//! The drawing tools at the top of the canvas, and a hint on how to use the chosen one.
+//! The rows above the game: the Edit button, the drawing tools, and a hint on how to use them.
+//!
+//! While Edit is on, the second row keeps its height whatever is selected, so that the game holds
+//! still under the pointer.
 
 use casement::internal::game::{Owner, number};
 use yew::prelude::*;
 
+use super::selection_bar::SelectionBar;
 use crate::model::Model;
-use crate::model::canvas::Intent;
 use crate::model::command::Command;
-use crate::model::view::{Selection, Tool};
+use crate::model::view::{Selection, Tab, Tool};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, owner_icon};
 
 #[derive(PartialEq)]
 struct CanvasToolbarSlice {
     tool: Tool,
-    is_editable: bool,
+    has_tools: bool,
+    has_selection_bar: bool,
     is_drawing_empty: bool,
-    /// Whether the canvas shows all of the game that was built from a model.
-    is_whole_model: bool,
+    /// Whether the game is too large to draw, which the hint then says.
+    is_partial: bool,
     hint: String,
 }
 
 impl CanvasToolbarSlice {
     fn of(model: &Model) -> Option<Self> {
+        if model.view.embed || model.view.presenting {
+            return None;
+        }
         let context = model.context();
         let drawing = &model.game.drawing;
-        context.has_tools().then(|| Self {
+        Some(Self {
             tool: model.view.tool,
-            is_editable: context.is_editable(),
+            has_tools: context.has_tools(),
+            has_selection_bar: context.has_selection_bar(),
             is_drawing_empty: drawing.sketch.vertices.is_empty(),
-            is_whole_model: model.documents.prism_model().is_some() && !drawing.is_partial(),
+            is_partial: drawing.is_partial(),
             hint: hint(model),
         })
     }
@@ -40,15 +48,43 @@ pub fn Toolbar() -> Html {
     let slice = use_slice(CanvasToolbarSlice::of);
     let Some(slice) = &*slice else { return Html::default() };
 
-    let is_resting = (slice.tool == Tool::Select && slice.is_editable) || slice.is_whole_model;
-    let hint_class = classes!("hint", is_resting.then_some("resting"));
+    let class = classes!(
+        "canvas-head",
+        slice.has_tools.then_some("with-tools"),
+        slice.is_partial.then_some("of-large-game"),
+    );
     html! {
-        <div class="canvas-head">
-            if slice.is_editable {
+        <div {class}>
+            <EditButton />
+            if slice.has_tools {
                 {tools(&store, slice)}
             }
-            <p class={hint_class}>{slice.hint.clone()}</p>
+            <div class="guidance">
+                if slice.has_selection_bar {
+                    <SelectionBar />
+                }
+                <p class="hint">{slice.hint.clone()}</p>
+            </div>
         </div>
+    }
+}
+
+/// Turns Edit on and off. A game that cannot be drawn on has no such button.
+#[component]
+pub fn EditButton() -> Html {
+    let store = use_store();
+    let is_offered = *use_slice(|model| model.context().is_editable() && !model.view.presenting);
+    let is_on = *use_slice(|model| model.view.editing);
+
+    let title = if is_on { "Put the drawing tools away" } else { "Show the drawing tools" };
+    let onclick = store.on(Command::SetEditing(!is_on));
+    html! {
+        if is_offered {
+            <button class="edit" aria-pressed={is_on.to_string()} {title} {onclick}>
+                {Icon::Pencil}
+                {"Edit"}
+            </button>
+        }
     }
 }
 
@@ -66,18 +102,14 @@ fn tools(store: &Store, slice: &CanvasToolbarSlice) -> Html {
     let vertex_button = |owner| tool_button(Tool::Vertex(owner), owner_icon(owner), owner.label());
     let disabled = slice.is_drawing_empty;
     let tidy = store.on(Command::Tidy);
-    let fit = store.on(Intent::ShowWholeGame);
     html! {
-        <div class="float tools" role="group" aria-label="Tools">
+        <div class="tools" role="group" aria-label="Tools">
             {tool_button(Tool::Select, Icon::Pointer.into(), "Select")}
             {for Owner::ALL.map(vertex_button)}
             {tool_button(Tool::Edge, Icon::Edge.into(), "Edge")}
             <span class="divider" />
             <button class="plain" title="Lay the game out afresh" {disabled} onclick={tidy}>
                 {"Tidy"}
-            </button>
-            <button class="plain" title="Show the whole game" {disabled} onclick={fit}>
-                {"Fit"}
             </button>
         </div>
     }
@@ -98,28 +130,34 @@ fn hint(model: &Model) -> String {
         return "Built from the model: a vertex for each state, and a diamond for each choice."
             .into();
     }
-    drawing_hint(model).into()
+    if model.view.editing { drawing_hint(model) } else { reading_hint(model) }.into()
+}
+
+/// A lesson and the other tabs have their own uses for the canvas, and say what those are.
+fn reading_hint(model: &Model) -> &'static str {
+    if model.view.tab == Tab::Answer && !model.view.hidden {
+        "Pick a vertex to see its answer, or a number on an edge to change it."
+    } else {
+        ""
+    }
 }
 
 /// How to edit with the chosen tool and the current selection.
 fn drawing_hint(model: &Model) -> &'static str {
     let selection = &model.view.selection;
     if matches!(selection, Selection::Edge(..)) {
-        return "Type a payoff, or tap the label to change it. Drag the edge to bend it.";
+        return "Type a payoff, or pick the label to change it. Drag the edge to bend it.";
     }
     match model.view.tool {
         Tool::Select if selection.vertices().len() == 1 => {
             "Type to rename it. Drag it to move it, or the ring around it to draw an edge."
         }
-        Tool::Select => {
-            "Drag a vertex to move it, or its ring to draw an edge. \
-             Drag the ground to select, and scroll to pan."
-        }
+        Tool::Select => "Drag a vertex to move it, or the ring around it to draw an edge.",
         Tool::Vertex(_) if model.game.drawing.sketch.vertices.is_empty() => {
-            "Click or tap anywhere to add a vertex."
+            "Pick any spot to add a vertex."
         }
         Tool::Vertex(_) => {
-            "Click to add a vertex, and type its name. \
+            "Pick a spot to add a vertex, and type its name. \
              Drag from one for an edge, or out and back for a loop."
         }
         Tool::Edge => "Drag from a vertex to another, to empty space, or out and back for a loop.",

@@ -93,24 +93,11 @@ fn tools(store: &Store, slice: &LessonTabSlice) -> Html {
             if has_all_tools && let Some(id) = lesson.drill() {
                 <PracticeLinks {id} />
             }
-            if has_all_tools {
-                <DrawingToolsButton />
-            }
             if !slice.is_embedded {
                 <button class="plain" onclick={store.on(LessonMsg::Leave)}>{leave}</button>
             }
         </div>
     }
-}
-
-#[component]
-fn DrawingToolsButton() -> Html {
-    let store = use_store();
-    let has_tools = *use_slice(|model| model.context().has_tools());
-
-    let label = if has_tools { "Hide the tools" } else { "Drawing tools" };
-    let onclick = store.on(LessonMsg::ShowTools(!has_tools));
-    html! { <button class="plain" {onclick}>{label}</button> }
 }
 
 /// The bar at the foot of the tab.

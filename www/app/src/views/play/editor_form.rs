@@ -21,7 +21,7 @@ pub fn state_buttons(store: &Store, machine: &Machine, game: &Game, open: StateI
         <>
             if count == 1 {
                 <p class="quiet">
-                    {"Click one edge at each vertex on the canvas, or choose below. Add a state to \
+                    {"Pick one edge at each vertex on the canvas, or choose below. Add a state to \
                       give the machine memory."}
                 </p>
             }

@@ -1,4 +1,4 @@
-//! A message over the canvas.
+//! A message at the foot of the panel, where it cannot cover the game.
 
 use yew::prelude::*;
 
@@ -11,11 +11,8 @@ use crate::views::widgets::Icon;
 pub fn NoticeView() -> Html {
     let store = use_store();
     let notice = use_slice(|model| model.view.notice.clone());
-    let has_tools = *use_slice(|model| model.context().has_tools());
-
-    let class = classes!("notices", (!has_tools).then_some("raised"));
     html! {
-        <div {class} aria-live="polite">
+        <div class="notices" aria-live="polite">
             {notice.as_deref().map(|notice| paragraph(&store, notice))}
         </div>
     }

@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::catalogue::Catalogue;
-use super::notice::NoticeView;
 use super::panel::Panel;
 use super::question::QuestionSentence;
 use super::shortcuts::ShortcutSheet;
@@ -111,7 +110,6 @@ fn Page() -> Html {
                     if page.has_step_pictures { <StepPictures under_game=true /> }
                     if page.has_play { <Timeline /> }
                     <PracticeWait />
-                    <NoticeView />
                 </div>
                 <Panel />
             </main>

@@ -3,6 +3,7 @@
 
 use yew::prelude::*;
 
+use super::notice::NoticeView;
 use super::present_bar::PresentBar;
 use crate::model::Model;
 use crate::model::command::Command;
@@ -151,6 +152,7 @@ pub fn Panel() -> Html {
             >
                 {(entry.content)()}
             </div>
+            <NoticeView />
             <PresentBar />
         </section>
     }

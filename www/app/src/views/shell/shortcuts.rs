@@ -6,6 +6,9 @@ use crate::model::command::Command;
 use crate::views::store::use_store;
 use crate::views::widgets::Modal;
 
+/// The address of the manual's first page.
+pub const MANUAL: &str = "manual/index.html";
+
 struct ShortcutSection {
     title: &'static str,
     /// Each row's keys, separated by spaces, and what they do.
@@ -40,7 +43,7 @@ const SECTIONS: &[ShortcutSection] = &[
         ],
     },
     ShortcutSection {
-        title: "Drawing",
+        title: "Drawing, with Edit on",
         rows: &[
             ("Alt+C Alt+B Alt+D", "Add a circle, a box or a diamond"),
             ("Alt+Shift+C …B …D", "Change the owner"),
@@ -104,6 +107,11 @@ pub fn ShortcutSheet() -> Html {
                   at boxes, and chance at diamonds. "}
                 {"A window opens at every step, and closes once the mean of the payoffs since then \
                   reaches the threshold."}
+            </p>
+            <p>
+                {"The "}
+                <a href={MANUAL} target="_blank">{"Manual"}</a>
+                {" has a tutorial, and explains every tab and file format."}
             </p>
             <div class="shortcuts">{for SECTIONS.iter().map(section)}</div>
             <p class="quiet">

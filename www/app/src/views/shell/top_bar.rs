@@ -3,6 +3,7 @@
 use casement::internal::editor::Edit;
 use yew::prelude::*;
 
+use super::shortcuts::MANUAL;
 use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
@@ -62,6 +63,7 @@ pub fn TopBar() -> Html {
                 <span class="narrow-only">{Icon::Link}</span>
                 <span class="wide-only">{"Copy link"}</span>
             </button>
+            <a class="wide-only" href={MANUAL} target="_blank">{"Manual"}</a>
             <button class="square wide-only" aria-label="Help and shortcuts" onclick={show_help}>
                 {"?"}
             </button>
@@ -87,6 +89,7 @@ fn file_menu(store: &Store, is_hidden: bool) -> Html {
             <button class="narrow-only" onclick={present}>{"Present"}</button>
             <button onclick={switch_theme}>{"Switch light and dark"}</button>
             <button class="narrow-only" onclick={show(Dialog::Shortcuts)}>{"Help"}</button>
+            <a class="narrow-only" href={MANUAL} target="_blank">{"Manual"}</a>
         </Menu>
     }
 }

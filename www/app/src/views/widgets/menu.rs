@@ -17,7 +17,7 @@ pub struct MenuProps {
     pub name: Option<AttrValue>,
     #[prop_or_default]
     pub class: Classes,
-    /// Buttons and headings. Pressing any button closes the menu.
+    /// Buttons, links and headings. Pressing a button or a link closes the menu.
     pub children: Html,
 }
 
@@ -53,7 +53,7 @@ pub fn Menu(props: &MenuProps) -> Html {
         }
     };
     let close_after_choice = move |event: MouseEvent| {
-        if is_within(&event, "button") {
+        if is_within(&event, "button, a") {
             close();
         }
     };
@@ -118,7 +118,9 @@ fn move_focus(root: &NodeRef, step: isize) {
 /// The buttons within `root` that are enabled and visible.
 fn usable_buttons(root: &NodeRef) -> Vec<HtmlElement> {
     let Some(root) = root.cast::<Element>() else { return Vec::new() };
-    let Ok(enabled) = root.query_selector_all("button:not(:disabled)") else { return Vec::new() };
+    let Ok(enabled) = root.query_selector_all("button:not(:disabled), a") else {
+        return Vec::new();
+    };
 
     let nodes = (0..enabled.length()).filter_map(|index| enabled.get(index));
     let buttons = nodes.map(JsCast::unchecked_into::<HtmlElement>);
