@@ -22,7 +22,8 @@ USAGE
 }
 
 sources_digest() {
-  find Cargo.toml Cargo.lock Trunk.toml index.html src www -type f -print0 | sort -z | xargs -0 cksum | cksum
+  local manual=(docs README.md CONTRIBUTING.md CITATION.cff LICENSE)
+  find Cargo.toml Cargo.lock Trunk.toml index.html src www "${manual[@]}" -type f -print0 | sort -z | xargs -0 cksum | cksum
 }
 
 # It takes in dist/index.html, as Trunk may have been run by hand since.

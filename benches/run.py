@@ -214,7 +214,8 @@ class Bench:
         code = [file for file in site.rglob("*") if file.suffix in (".html", ".css", ".js", ".wasm")]
         if not code:
             raise FileNotFoundError(f"{site} holds no site")
-        needed = [file for file in code if not file.name.startswith(ON_DEMAND)]
+        playground = [file for file in code if not file.is_relative_to(site / "manual")]
+        needed = [file for file in playground if not file.name.startswith(ON_DEMAND)]
         kilobytes = sum(len(gzip.compress(file.read_bytes(), compresslevel=9)) for file in needed) / 1000
         work = "code and styles that a first visit needs, gzipped"
         yield Row(work, f"{kilobytes:.0f} kB", f"at most {FIRST_VISIT_KILOBYTES:,} kB", kilobytes <= FIRST_VISIT_KILOBYTES)

@@ -71,6 +71,19 @@ test("after one visit the site solves and exports with the network off", async (
   await expect(button(other, "Download")).toBeVisible();
 });
 
+test("after one visit the manual can be read with the network off", async ({ page, context, host }) => {
+  await visit(page, host);
+  host.close();
+  await context.setOffline(true);
+  for (const address of ["manual/", "manual/index.html"]) {
+    await page.goto(host.url + address);
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("The Casement manual");
+  }
+  await page.getByRole("main").getByRole("link", { name: "Casement in ten minutes" }).click();
+  await expect(page.locator("main img").first()).toHaveJSProperty("naturalWidth", 1280);
+  await expect(page.locator("body")).toHaveCSS("font-size", "16px");
+});
+
 test("files that the host keeps to itself do not stop a release", async ({ page, host }) => {
   const keptBack = ["_headers", "fonts/.DS_Store"].map((file) => join(host.folder, file));
   for (const file of keptBack) writeFileSync(file, "");

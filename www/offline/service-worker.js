@@ -12,11 +12,20 @@ const HOME = worker.registration.scope;
 const PREFIX = `casement ${HOME} `;
 const CACHE = PREFIX + RELEASE.name;
 
+/** @param {string} file */
+async function download(file) {
+  const response = await fetch(file, { integrity: RELEASE.files[file], cache: "no-cache" });
+  // Some hosts redirect page.html to page, and a browser refuses to navigate to a stored redirect.
+  return { file, response: response.redirected ? new Response(response.body, response) : response };
+}
+
 async function install() {
-  const fetched = Object.entries(RELEASE.files).map(async ([file, integrity]) => {
-    return { file, response: await fetch(file, { integrity, cache: "no-cache" }) };
-  });
-  const files = await Promise.all(fetched);
+  const names = Object.keys(RELEASE.files);
+  const isManual = (/** @type {string} */ file) => file.startsWith("manual/");
+  // The manual comes last, so that it never competes with the code that a first visit is waiting for.
+  const playground = await Promise.all(names.filter((file) => !isManual(file)).map(download));
+  const manual = await Promise.all(names.filter(isManual).map(download));
+  const files = [...playground, ...manual];
   // After a rollback this cache exists already. Made anew, it counts as the newest.
   await caches.delete(CACHE);
   const cache = await caches.open(CACHE);
@@ -27,7 +36,7 @@ async function install() {
 /** @param {Request} request */
 async function answer(request) {
   const { origin, pathname } = new URL(request.url);
-  const address = origin + pathname === `${HOME}index.html` ? HOME : origin + pathname;
+  const address = origin + pathname.replace(/\/index\.html$/, "/");
   for (const cacheName of [CACHE, ...(address === HOME ? [] : await olderCaches())]) {
     const response = await caches.match(address, { cacheName, ignoreVary: true });
     if (response) return response;

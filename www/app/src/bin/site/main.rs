@@ -1,12 +1,13 @@
 //! What building and serving the site needs beyond Trunk, so that neither needs more than Rust.
 //!
 //! After Trunk has built the site, `first_paint.rs` draws the landing game into the page,
-//! `extras.rs` moves the second worker's files, and `release.rs` records every file's hash for
-//! offline use. `server.rs` serves the result.
+//! `extras.rs` moves the second worker's files, `manual/` renders the manual, and `release.rs`
+//! records every file's hash for offline use. `server.rs` serves the result.
 
 mod digest;
 mod extras;
 mod first_paint;
+mod manual;
 mod release;
 mod server;
 
@@ -16,7 +17,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 const USAGE: &str = "usage:
-  site finish             as Trunk's hook: draw the landing game into index.html, then seal
+  site finish             as Trunk's hook: complete index.html, render the manual, then seal
   site seal FOLDER        record the files' hashes for offline use
   site serve FOLDER PORT  serve the files on this machine";
 
@@ -48,5 +49,7 @@ fn finish() -> Result<(), Box<dyn Error>> {
     let html = first_paint::draw_landing_game(&html)?;
     let html = extras::move_to_hashed_folder(site, &html)?;
     fs::write(&page, html)?;
+    // Trunk runs its hooks at the root of the repository.
+    manual::write(Path::new("."), site)?;
     release::seal(site)
 }

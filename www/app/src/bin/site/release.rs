@@ -24,7 +24,7 @@ const LIVE_RELOAD: &str = "__TRUNK_ADDRESS__";
 const ESCAPED: &AsciiSet =
     &CONTROLS.add(b' ').add(b'"').add(b'#').add(b'%').add(b'<').add(b'>').add(b'?').add(b'\\');
 
-/// The page's address in a release, since some hosts redirect index.html to its folder.
+/// An index.html is listed under the address of its folder, since some hosts redirect it there.
 const PAGE_ADDRESS: &str = "./";
 
 /// Each file's address, with its integrity hash.
@@ -78,6 +78,8 @@ fn hash_folder(folder: &Path, prefix: &str, files: &mut FileHashes) -> Result<()
         let path = entry.path();
         if path.is_dir() {
             hash_folder(&path, &format!("{address}/"), files)?;
+        } else if name == PAGE {
+            files.insert(prefix.into(), integrity(&fs::read(path)?));
         } else {
             files.insert(address, integrity(&fs::read(path)?));
         }
@@ -163,7 +165,7 @@ mod tests {
         ];
         let site = site_of("list", "<html>", &[&served[..], &not_served].concat());
         let (_, files) = sealed(&site);
-        let addresses = ["./", "extras_bg.wasm", "fonts/%C3%A9%20%231.woff2", "notes/index.html"];
+        let addresses = ["./", "extras_bg.wasm", "fonts/%C3%A9%20%231.woff2", "notes/"];
         assert_eq!(files.keys().collect::<Vec<_>>(), addresses);
         assert_eq!(files[served[0]], "sha256-ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=");
         assert_eq!(files["./"], integrity(&fs::read(site.join(PAGE)).unwrap()));
