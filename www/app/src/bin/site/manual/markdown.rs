@@ -45,6 +45,7 @@ pub fn render(markdown: &str, source: &str) -> Result<Article, String> {
     let mut article = Article::default();
     let mut output = Vec::new();
     let mut is_in_link = false;
+    let mut columns = Columns::default();
 
     for (index, event) in events.iter().enumerate() {
         let mut event = event.clone();
@@ -76,6 +77,11 @@ pub fn render(markdown: &str, source: &str) -> Result<Article, String> {
                 before = Some(r#"<div class="scrolls" tabindex="0">"#.into());
             }
             Event::End(TagEnd::Table | TagEnd::CodeBlock) => after = Some("</div>"),
+            Event::Start(Tag::TableHead) => columns = Columns::default(),
+            Event::Start(Tag::TableRow) => columns.current = Some(0),
+            Event::Start(Tag::TableCell) => {
+                event = Event::InlineHtml(columns.start_cell(text_of(&events[index..])).into());
+            }
             // The manual has no HTML of its own, so what looks like a tag is text.
             Event::Html(text) | Event::InlineHtml(text) => event = Event::Text(text.clone()),
             _ => {}
@@ -116,6 +122,28 @@ impl Article {
         let address = links::address_of(&file);
         self.linked_files.push(file);
         Ok(format!("{address}{anchor}"))
+    }
+}
+
+/// The columns of the table that is being rendered.
+#[derive(Default)]
+struct Columns {
+    names: Vec<String>,
+    /// The column of the next cell, or `None` in the row of column names.
+    current: Option<usize>,
+}
+
+impl Columns {
+    /// The opening tag of the next cell. Each cell carries its column's name, because a phone
+    /// shows the cells of a wide table one below the other.
+    fn start_cell(&mut self, text: String) -> String {
+        let Some(column) = self.current else {
+            self.names.push(text);
+            return "<th>".into();
+        };
+        self.current = Some(column + 1);
+        let name = self.names.get(column).map_or("", String::as_str);
+        format!(r#"<td data-column="{}">"#, escape(name))
     }
 }
 

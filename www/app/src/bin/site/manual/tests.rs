@@ -84,6 +84,13 @@ fn links_lead_to_where_their_files_are_published() {
 }
 
 #[test]
+fn each_cell_of_a_table_carries_the_name_of_its_column() {
+    let html = html_of("| a | `b` |\n| - | - |\n| 1 | 2 |\n| 3 | |\n\n| c |\n| - |\n| 4 |");
+    assert_eq!(values_of("data-column", &html), ["a", "b", "a", "b", "c"]);
+    assert!(html.contains("<th>a</th>") && html.contains(r#"<td data-column="b"></td>"#));
+}
+
+#[test]
 fn what_looks_like_a_tag_stays_text() {
     assert_eq!(html_of("a <b> c"), "<p>a &lt;b&gt; c</p>\n");
 }
