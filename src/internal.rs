@@ -106,7 +106,7 @@ pub mod format {
     }
 
     pub mod examples {
-        pub use crate::format::examples::{ALL, LANDING, MODELS, ON_PAYOFFS, find, narrow_layouts};
+        pub use crate::format::examples::{ALL, LANDING, MODELS, find, narrow_layouts};
     }
 
     pub mod figure {

@@ -26,9 +26,6 @@ pub const ALL: &[(&str, &str)] = bundle![
     "better-loop"
 ];
 
-/// How many games at the end of [`ALL`] are about the mean payoff and expectations.
-pub const ON_PAYOFFS: usize = 4;
-
 /// The name and text of each model in the PRISM language.
 pub const MODELS: &[(&str, &str)] = &[
     ("press", include_str!("../../www/models/press.prism")),

@@ -1,4 +1,4 @@
-import { attributes, button, clickVertex, drag, expect, expectRegions, expectValue, linkTo, open, openTab, placeOf, read, source, test, vertex } from "./support.js";
+import { attributes, button, clickVertex, drag, expect, expectRegions, expectValue, linkTo, open, openGallery, openTab, placeOf, read, source, test, vertex } from "./support.js";
 
 const FIGURE_1 = {
   v1: "positive", v2: "positive", v3: "almost-sure", v4: "sure", v5: "lost",
@@ -53,8 +53,8 @@ test("every game of the menu opens with the answer that is expected of it", asyn
     const setting = (key) => new RegExp(`^${key}: (.*)$`, "m").exec(text)?.[1];
     const isAsked = (row) => row.objective === setting("objective") && String(row.window) === String(setting("window"));
     const { vertices } = rows.find((row) => row.file === `paper/fig${name}.game` && isAsked(row));
-    await page.locator(".examples > button").click();
-    await button(page, setting("title")).click();
+    await openGallery(page, "The paper’s figures");
+    await page.getByRole("button", { name: new RegExp(`^Figure ${name}\\b`) }).click();
     const values = Object.fromEntries(Object.entries(vertices).map(([vertex, { value }]) => [vertex, value]));
     await expect.poll(() => attributes(page, "value")).toEqual(values);
     await expect(page).toHaveURL(new RegExp(`#example=fig${name}$`));

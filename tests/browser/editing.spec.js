@@ -1,4 +1,4 @@
-import { attributes, button, centreOf, clickVertex, drag, expect, expectAccessible, expectValue, gameText, linkTo, openTab, openToEdit, placeOf, source, test, vertex } from "./support.js";
+import { attributes, button, centreOf, clickVertex, drag, expect, expectAccessible, expectValue, gameText, linkTo, openGallery, openTab, openToEdit, placeOf, source, test, vertex } from "./support.js";
 
 const GAME = `# Mine
 player1: a   # hers
@@ -166,8 +166,8 @@ test("undo covers typing and Tidy, and waits for a game that was left", async ({
   const tidied = await gameText(page);
   await button(page, "New").click();
   await expect(button(page, "Undo")).toBeDisabled();
-  await page.locator(".examples > button").click();
-  await page.getByRole("button", { name: /^Why Player 2 resets/ }).last().click();
+  await openGallery(page, "The paper’s figures");
+  await button(page, "Figure 7 Why Player 2 resets").click();
   await expectText(page, /Figure 7/);
   await expect(button(page, "Undo")).toBeDisabled();
   for (const text of ["", tidied]) {
@@ -204,9 +204,7 @@ for (const colorScheme of ["light", "dark"]) {
     await expectAccessible(page);
     await page.keyboard.press("Escape");
     await button(page, "Exact, and checked").click();
-    await page.locator(".examples > button").click();
     await expectAccessible(page);
-    await page.keyboard.press("Escape");
     await page.keyboard.press("?");
     await expect(page.getByRole("dialog")).toContainText("Add a loop");
     await expectAccessible(page);

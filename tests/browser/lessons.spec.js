@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import {
   PHONE, attributes, button, clickVertex, copyLink, expect, expectAccessible, expectValue, fromRoot, gameText, linkTo, open,
-  openTab, read, source, test, vertex,
+  openGallery, openTab, read, source, test, vertex,
 } from "./support.js";
 
 const lesson = (page) => page.locator(".lesson");
@@ -15,7 +15,6 @@ const settled = async (page) => {
   await expect(heading(page)).toBeVisible();
   await expect(page.locator(".fact.pending, .pictures.pending")).toHaveCount(0);
 };
-const openMenu = (page) => button(page, "Lessons and examples").click();
 const savedGames = (page) => page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith("casement.game")));
 async function retype(page, from, to) {
   await source(page).fill((await gameText(page)).replace(from, to));
@@ -66,8 +65,8 @@ test("a region is marked on the canvas, and a wrong try is told why", async ({ p
   await expectAccessible(page);
 
   await page.reload();
-  await openMenu(page);
-  await expect(page.getByRole("button", { name: /^1\. Games.*solved/ })).toBeVisible();
+  await openGallery(page, "Course");
+  await expect(page.getByRole("button", { name: /^Lesson 1 Games.*solved/ })).toBeVisible();
 });
 
 test("what a step speaks of is in view, and an aside waits until it is opened", async ({ page }) => {
@@ -189,8 +188,8 @@ test("a lesson leaves the user's game as it was", async ({ page }) => {
   await source(page).fill(`${await gameText(page)}\n# my note`);
   await expect.poll(() => savedGames(page)).toHaveLength(1);
   const before = await savedGames(page);
-  await openMenu(page);
-  await page.getByRole("button", { name: /^9\. The reset/ }).click();
+  await openGallery(page, "Course");
+  await page.getByRole("button", { name: /^Lesson 9 The reset/ }).click();
   await settled(page);
   await page.goBack();
   await expectValue(page, "mine", "1");
@@ -249,9 +248,9 @@ test("progress is remembered, and Back goes to the step before", async ({ page }
   await button(page, "Next").click();
   await expect(heading(page)).toHaveText("The threshold");
   await page.goto("./");
-  await openMenu(page);
+  await openGallery(page, "Course");
   await expectAccessible(page);
-  await page.getByRole("button", { name: /^2\. Windows.*step 3 of 5/ }).click();
+  await page.getByRole("button", { name: /^Lesson 2 Windows.*step 3 of 5/ }).click();
   await button(page, "Next").click();
   await expect(heading(page)).toHaveText("Which windows count?");
   await page.goBack();

@@ -16,5 +16,5 @@ test("the page works from a host that does not know wasm's type", async ({ page,
   await open(page, "./");
   expect(await gameText(page)).toContain("bid");
   await button(page, "Lessons and examples").click();
-  await expect(button(page, "2. Windows")).toBeVisible();
+  await expect(button(page, "Lesson 2 Windows")).toBeVisible();
 });

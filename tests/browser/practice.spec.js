@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { PHONE, button, clickVertex, expect, expectAccessible, expectLegible, gameText, read, test } from "./support.js";
+import { PHONE, button, clickVertex, expect, expectAccessible, expectLegible, gameText, openGallery, read, test } from "./support.js";
 
 const task = (page) => page.getByRole("group", { name: "Task" });
 const frozen = read("tests/data/frozen/practice-1.txt").trim().split("\n").map((line) => line.split(" | "));
@@ -12,8 +12,8 @@ async function openExercise(page, fragment) {
 
 test("a student picks a topic, is told why a guess fails, and goes on", async ({ page }) => {
   await page.goto("./");
-  await button(page, "Lessons and examples").click();
-  await page.getByRole("group", { name: "Practice" }).getByRole("button", { name: "The three regions" }).click();
+  await openGallery(page, "Practice");
+  await button(page, "The three regions").click();
   await expect(task(page)).toBeVisible();
   const seed = Number(/#practice=regions&seed=(\d+)&level=1$/.exec(page.url())[1]);
   await expect(page.locator("[data-vertex][data-region]")).toHaveCount(0);

@@ -46,6 +46,11 @@ export const textOfLink = (link) => inflateRawSync(Buffer.from(/[#&]g=1\.([^&]*)
 export const vertex = (page, name) => page.locator(`[data-vertex=${JSON.stringify(name)}]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+/** Opens the gallery at the group with this name. */
+export async function openGallery(page, group) {
+  await button(page, "Lessons and examples").click();
+  await page.getByRole("dialog").getByRole("tab", { name: group }).click();
+}
 export const source = (page) => page.getByRole("textbox", { name: "The game as text" });
 
 /** One attribute of every drawn vertex, by name. */

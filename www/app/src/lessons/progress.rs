@@ -1,7 +1,9 @@
 //! How far a reader has got in the built-in lessons.
 //!
 //! The stored text has a line for each lesson: its name, the number of the step last seen, and the
-//! numbers of the steps whose tasks are solved.
+//! numbers of the steps whose tasks are solved. The lesson that was visited last comes last.
+
+use std::sync::Arc;
 
 use super::lesson::Lesson;
 
@@ -47,6 +49,10 @@ impl LessonProgress {
 
     pub fn visit(&mut self, name: &str, step: usize) {
         self.record_mut(name).last_seen = step;
+        if let Some(index) = self.0.iter().position(|record| record.name == name) {
+            let record = self.0.remove(index);
+            self.0.push(record);
+        }
     }
 
     pub fn solve(&mut self, name: &str, step: usize) {
@@ -71,15 +77,31 @@ impl LessonProgress {
     }
 
     pub fn has_solved_all(&self, lesson: &Lesson) -> bool {
-        let Some(record) = self.record(lesson) else { return false };
-        let mut steps = lesson.steps.iter().zip(1..);
-        steps.all(|(step, number)| step.exercise.is_none() || record.solved.contains(&number))
+        self.record(lesson).is_some() && self.tasks_left(lesson) == 0
+    }
+
+    pub fn tasks_left(&self, lesson: &Lesson) -> usize {
+        let solved = self.record(lesson).map_or(&[][..], |record| &record.solved);
+        let steps = lesson.steps.iter().zip(1..);
+        steps.filter(|(step, number)| step.exercise.is_some() && !solved.contains(number)).count()
+    }
+
+    /// The number of the step last seen, if the lesson was opened. It is always one of its steps.
+    pub fn last_seen(&self, lesson: &Lesson) -> Option<usize> {
+        let stored = self.record(lesson)?.last_seen;
+        Some(if lesson.step(stored).is_some() { stored } else { 1 })
+    }
+
+    /// The index of the one of `lessons` that was visited last.
+    pub fn latest_of(&self, lessons: &[Arc<Lesson>]) -> Option<usize> {
+        let index_of = |name| lessons.iter().position(|lesson| lesson.name() == Some(name));
+        self.0.iter().rev().find_map(|record| index_of(&record.name))
     }
 
     /// The number of the step to open. A lesson that was followed to its end starts again.
     pub fn step_to_resume(&self, lesson: &Lesson) -> usize {
-        match self.record(lesson) {
-            Some(record) if (1..lesson.steps.len()).contains(&record.last_seen) => record.last_seen,
+        match self.last_seen(lesson) {
+            Some(step) if step < lesson.steps.len() => step,
             _ => 1,
         }
     }

@@ -21,6 +21,7 @@ pub mod deck;
 pub mod documents;
 pub mod effect;
 pub mod exchange;
+pub mod gallery;
 pub mod guess;
 pub mod jobs;
 pub mod key;

@@ -11,6 +11,7 @@ mod deck;
 pub mod dom;
 mod exchange;
 pub mod files;
+mod gallery;
 mod guess;
 mod lessons;
 mod modelling;

@@ -85,7 +85,7 @@ impl Model {
             Command::ShowTab(tab) => self.show_tab(tab, out),
             Command::SetEditing(editing) => self.view.set_editing(editing),
             Command::PickTool(tool) => self.view.tool = tool,
-            Command::ShowDialog(dialog) => self.view.dialog = dialog,
+            Command::ShowDialog(dialog) => self.view.show_dialog(dialog),
             Command::Notify(notice) => self.view.notice = notice.map(Shared::new),
             Command::Hide(hidden) => self.hide(hidden),
             Command::Present(presenting) => self.present(presenting, out),

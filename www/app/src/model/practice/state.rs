@@ -6,7 +6,7 @@ use super::jobs::{MakeDrill, MakeSheet, Printable};
 use crate::lessons::practice::{DrillId, Level, PracticeTopic, SheetPlan};
 use crate::lessons::{Lesson, LessonPlace, LessonSource};
 use crate::model::address;
-use crate::model::command::Requests;
+use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::documents::{Arrival, Opening};
 use crate::model::effect::Effect;
@@ -76,6 +76,8 @@ impl Part for PracticeState {
         match msg {
             PracticeMsg::Start(topic, seed) => {
                 self.await_exercise(DrillId { topic, level: self.level, seed });
+                // The gallery would cover the sign that the exercise is being made.
+                out.command(Command::ShowDialog(None));
             }
             PracticeMsg::Another => {
                 if let Some(latest) = self.awaited_id().or(open) {

@@ -5,6 +5,7 @@ mod browser;
 mod deck_vertices;
 mod decks;
 mod drawing;
+mod gallery;
 mod guessing;
 mod hiding;
 mod jobs;

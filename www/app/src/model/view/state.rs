@@ -44,6 +44,8 @@ pub struct View {
     pub tool: Tool,
     pub selection: Selection,
     pub dialog: Option<Dialog>,
+    /// The group that the gallery showed last.
+    pub gallery_group: Group,
     pub notice: Option<Shared<Notice>>,
     /// Whether the answers are hidden now.
     pub hidden: bool,
@@ -63,6 +65,13 @@ impl View {
     pub fn set_editing(&mut self, editing: bool) {
         self.editing = editing;
         self.tool = Tool::Select;
+    }
+
+    pub fn show_dialog(&mut self, dialog: Option<Dialog>) {
+        self.dialog = dialog;
+        if let Some(Dialog::Gallery(group)) = dialog {
+            self.gallery_group = group;
+        }
     }
 
     /// The owner that a new vertex gets.

@@ -1,4 +1,4 @@
-//! The controls of practice: the menu of topics, the choice of level, the links below an exercise,
+//! The controls of practice: starting a topic, the choice of level, the links below an exercise,
 //! and the sign that one is being generated.
 
 use yew::prelude::*;
@@ -20,26 +20,13 @@ fn random_number(most: u32) -> u32 {
     1 + (js_sys::Math::random() * f64::from(most)) as u32
 }
 
-fn begin_sheet(store: &Store) -> Callback<MouseEvent> {
-    store.with(|_| PracticeMsg::BeginSheet(random_number(LARGEST_SHEET_NUMBER)))
+/// Opens an exercise on the topic, with a fresh seed at each click.
+pub fn start_practice(store: &Store, topic: PracticeTopic) -> Callback<MouseEvent> {
+    store.with(move |_| PracticeMsg::Start(topic, random_number(LARGEST_SEED).into()))
 }
 
-#[component]
-pub fn PracticeMenu() -> Html {
-    let store = use_store();
-    let item = |topic: PracticeTopic| {
-        let onclick =
-            store.with(move |_| PracticeMsg::Start(topic, random_number(LARGEST_SEED).into()));
-        html! { <button {onclick}>{topic.title()}</button> }
-    };
-    html! {
-        <div role="group" aria-label="Practice">
-            <h2>{"Practice"}</h2>
-            {for PracticeTopic::ALL.map(item)}
-            <hr />
-            <button onclick={begin_sheet(&store)}>{"Print a sheet…"}</button>
-        </div>
-    }
+pub fn begin_sheet(store: &Store) -> Callback<MouseEvent> {
+    store.with(|_| PracticeMsg::BeginSheet(random_number(LARGEST_SHEET_NUMBER)))
 }
 
 #[derive(PartialEq, Properties)]

@@ -4,5 +4,5 @@
 mod controls;
 mod sheet;
 
-pub use controls::{LevelChoice, PracticeLinks, PracticeMenu, PracticeWait};
+pub use controls::{LevelChoice, PracticeLinks, PracticeWait, begin_sheet, start_practice};
 pub use sheet::SheetDialog;

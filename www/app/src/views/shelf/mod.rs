@@ -1,9 +1,8 @@
-//! The dialog My games (`my_games.rs`), with a row (`rows.rs`) and a picture (`thumbnail.rs`) for
-//! each entry, and the banners for work that could not be saved (`unsaved.rs`).
+//! The dialog My games (`my_games.rs`), with a row (`rows.rs`) for each entry, and the banners for
+//! work that could not be saved (`unsaved.rs`).
 
 mod my_games;
 mod rows;
-mod thumbnail;
 mod unsaved;
 
 pub use my_games::MyGames;

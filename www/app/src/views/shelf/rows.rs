@@ -3,12 +3,11 @@
 use js_sys::{Date, Object, Reflect};
 use yew::prelude::*;
 
-use super::thumbnail::thumbnail;
 use crate::model::shared::Shared;
 use crate::model::shelf::{Card, ShelfEntry, ShelfMsg, UnreadableEntry};
 use crate::model::storage::ShelfChange;
 use crate::views::store::{Store, use_store};
-use crate::views::widgets::Prompt;
+use crate::views::widgets::{Prompt, ThumbnailMarks, thumbnail};
 
 #[derive(PartialEq, Properties)]
 pub struct GameRowProps {
@@ -143,7 +142,7 @@ fn description(card: &Card, remark: &str) -> Html {
     let details = format!("{} · {}{remark}", card.size(), local_time(card.saved.edited));
     html! {
         <>
-            {thumbnail(card.thumbnail.as_ref())}
+            {thumbnail(card.thumbnail.as_ref(), ThumbnailMarks::default())}
             <span class="entry-words">
                 <strong>{card.title()}</strong>
                 <span class="quiet">{details}</span>

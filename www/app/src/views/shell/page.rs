@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::catalogue::Catalogue;
 use super::panel::Panel;
 use super::question::QuestionSentence;
 use super::shortcuts::ShortcutSheet;
@@ -14,6 +13,7 @@ use crate::views::canvas::Canvas;
 use crate::views::exchange::{
     EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner,
 };
+use crate::views::gallery::Gallery;
 use crate::views::lessons::StepPictures;
 use crate::views::play::{Overlay, Timeline};
 use crate::views::practice::{PracticeWait, SheetDialog};
@@ -84,7 +84,7 @@ fn Page() -> Html {
     let style = page.canvas_height.map(|height| format!("--canvas-height: {height}px"));
     let overlay = html! { if page.has_play { <Overlay /> } };
     let dialog = match page.dialog {
-        Some(Dialog::Gallery(_)) => html! { <Catalogue /> },
+        Some(Dialog::Gallery(group)) => html! { <Gallery {group} /> },
         Some(Dialog::MyGames) => html! { <MyGames /> },
         Some(Dialog::Shortcuts) => html! { <ShortcutSheet /> },
         Some(Dialog::Embed) => html! { <EmbedDialog /> },

@@ -8,7 +8,7 @@ use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::exchange::ExchangeMsg;
-use crate::model::view::{Dialog, Group, Tab};
+use crate::model::view::{Dialog, Tab};
 use crate::views::dom::value_of;
 use crate::views::exchange::ExportMenu;
 use crate::views::store::{Store, in_one_pass, use_slice, use_store};
@@ -19,6 +19,7 @@ pub fn TopBar() -> Html {
     let store = use_store();
     let can_undo = *use_slice(|model| model.can_undo());
     let can_redo = *use_slice(|model| model.can_redo());
+    let gallery_group = *use_slice(|model| model.view.gallery_group);
     let is_hidden = *use_slice(|model| model.view.hidden);
     let tab_has_present_button =
         *use_slice(|model| matches!(model.view.tab, Tab::Lesson | Tab::Deck));
@@ -36,7 +37,7 @@ pub fn TopBar() -> Html {
         <span>{"Lessons"}<span class="wide-only">{" and examples"}</span></span>
     };
     let hide_icon = if is_hidden { Icon::EyeShut } else { Icon::Eye };
-    let show_gallery = store.on(Command::ShowDialog(Some(Dialog::Gallery(Group::Course))));
+    let show_gallery = store.on(Command::ShowDialog(Some(Dialog::Gallery(gallery_group))));
     let show_help = store.on(Command::ShowDialog(Some(Dialog::Shortcuts)));
 
     html! {

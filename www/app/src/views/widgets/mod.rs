@@ -10,7 +10,9 @@ mod note;
 mod progress;
 mod prompt;
 mod show_more;
+mod tab_list;
 mod text;
+mod thumbnail;
 mod window;
 
 pub use choice::Choice;
@@ -22,5 +24,7 @@ pub use note::note;
 pub use progress::job_status;
 pub use prompt::Prompt;
 pub use show_more::{ShownItems, use_shown_items};
+pub use tab_list::TabList;
 pub use text::{message, move_in_words, name, sentence, vertex_in_words};
+pub use thumbnail::{ThumbnailMarks, thumbnail};
 pub use window::window_picture;
