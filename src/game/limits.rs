@@ -1,5 +1,5 @@
 //! Every limit on input and work, so that nothing a user gives can hang Casement or exhaust its
-//! memory. `docs/limits.md` lists them.
+//! memory. `docs/performance.md` lists them.
 //!
 //! Code calls [`Limit::check`] before or during the work, and passes the limit on as the error.
 

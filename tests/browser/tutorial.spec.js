@@ -22,7 +22,7 @@ async function typeOnExpress(page, keys) {
 }
 
 test("the tutorial's steps give what it says", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await expectValue(page, "bid", "3/5");
   await expectSaid(page, "With probability 2/5 she loses");
   await picture(page, "answer");
@@ -63,9 +63,19 @@ test("the tutorial's steps give what it says", async ({ page }) => {
   await clickVertex(page, "make");
   await button(page, "Step").click();
   await expect(page.locator(".moment .name")).toHaveText(["mill", "make", "mill"]);
-  await page.keyboard.press("Escape");
-  await button(page, "Fit").click();
-  await picture(page, "play");
 
   expect(await gameText(page)).toMatch(/^make -> mill 3$/m);
+});
+
+test("the tutorial's play of Figure 4 answers each of the three losses with another route", async ({ page }) => {
+  await open(page, "./#example=fig4");
+  await page.getByRole("tab", { name: "Play" }).click();
+  for (const [choice, steps] of Object.entries({ u3: 4, u2: 5, u1: 2 })) {
+    await expect(page.locator(`.successor[data-to="${choice}"]`)).toBeVisible();
+    await clickVertex(page, choice);
+    for (let step = 0; step < steps; step++) await button(page, "Step").click();
+  }
+  const laps = ["u0 u3 p31 p32 v", "u0 u2 u3 p21 p22 v", "u0 u1 u2 u3"];
+  await expect(page.locator(".moment .name")).toHaveText(laps.join(" ").split(" "));
+  await picture(page, "play");
 });

@@ -91,9 +91,10 @@ fn the_start_alone_has_the_value_that_it_has_among_all() {
 }
 
 #[test]
-fn the_tutorials_commands_print_what_it_shows() {
-    let page = std::fs::read_to_string("docs/prism-tutorial.md").unwrap();
-    let mut blocks = page.split("```\n").skip(1).step_by(2);
+fn the_commands_of_the_manuals_worked_example_print_what_it_shows() {
+    let page = std::fs::read_to_string("docs/prism-language.md").unwrap();
+    let example = page.split("\n## ").find(|section| section.starts_with("A worked example"));
+    let mut blocks = example.unwrap().split("```\n").skip(1).step_by(2);
     let model = blocks.next().unwrap();
     let mut printed = String::new();
     let mut checked = 0;

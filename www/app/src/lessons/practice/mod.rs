@@ -1,4 +1,4 @@
-//! Endless exercises, each made from a seed. `docs/practice.md` says how they are chosen.
+//! Endless exercises, each made from a seed. `docs/lessons.md` says how they are chosen.
 //!
 //! A [`DrillId`] names an exercise, and [`generate`] passes it to its topic's generator in
 //! `generators`. That generator has `search` look for a game which meets its requirements: `shape`

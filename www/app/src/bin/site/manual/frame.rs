@@ -3,7 +3,7 @@
 use pulldown_cmark::HeadingLevel;
 
 use super::contents::{Contents, Entry};
-use super::markdown::{Article, escape};
+use super::markdown::{Article, Heading, escape};
 use super::{CONTENTS_PAGE, STYLESHEET};
 
 const BASE_STYLES: &str = include_str!("../../../../../styles/base.css");
@@ -67,19 +67,17 @@ fn with_section_list(html: &str, sections: &str) -> String {
 }
 
 fn section_list(article: &Article) -> String {
-    let items: Vec<_> = (article.headings.iter())
-        .filter(|heading| heading.level == HeadingLevel::H2)
-        .map(|heading| {
-            format!(r##"<li><a href="#{}">{}</a></li>"##, heading.anchor, escape(&heading.text))
-        })
-        .collect();
-    if items.len() < FEWEST_SECTIONS_LISTED {
+    let is_section = |heading: &&Heading| heading.level == HeadingLevel::H2;
+    let sections: Vec<_> = article.headings.iter().filter(is_section).collect();
+    if sections.len() < FEWEST_SECTIONS_LISTED {
         return String::new();
     }
-    let items = items.concat();
-    format!(
-        r#"<nav class="sections" aria-label="On this page"><p>On this page</p><ul>{items}</ul></nav>"#
-    )
+    let mut html = String::from(r#"<nav class="sections" aria-label="On this page">"#);
+    html += "<p>On this page</p><ul>";
+    for Heading { anchor, text, .. } in sections {
+        html += &format!(r##"<li><a href="#{anchor}">{}</a></li>"##, escape(text));
+    }
+    html + "</ul></nav>"
 }
 
 fn sidebar(address: &str, contents: &Contents) -> String {

@@ -72,7 +72,7 @@ pub fn render(markdown: &str, source: &str) -> Result<Article, String> {
                     after = Some("</a>");
                 }
             }
-            // What is too wide scrolls in a box of its own, which the keyboard must be able to reach.
+            // Wide content scrolls in its own box, which the keyboard must be able to reach.
             Event::Start(Tag::Table(_) | Tag::CodeBlock(_)) => {
                 before = Some(r#"<div class="scrolls" tabindex="0">"#.into());
             }
