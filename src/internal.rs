@@ -101,6 +101,10 @@ pub mod format {
         decode_file, detect, import, stem,
     };
 
+    pub mod routine_notes {
+        pub use crate::format::routine_notes::is_routine_note;
+    }
+
     pub mod diagnostic {
         pub use crate::format::diagnostic::{Diagnostics, closest, excerpt};
     }

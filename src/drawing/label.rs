@@ -77,8 +77,6 @@ pub struct EdgeLabel {
     pub centre: Point,
     /// `+3`, `0` or `−1`. Empty for 0 when the objective ignores payoffs.
     pub payoff: String,
-    /// Whether the payoff is below 0.
-    pub negative: bool,
     /// The number alone, such as `0.3`. Only an edge from a chance vertex has one.
     pub probability: Option<String>,
     /// The estimated width of the whole text.
@@ -109,9 +107,8 @@ impl EdgeLabel {
             String::new()
         };
         let probability = probability.map(|(value, notation)| short_probability(&value, notation));
-        let negative = edge.payoff < Number::ZERO;
 
-        let mut label = Self { centre: Point::ORIGIN, payoff, negative, probability, width: 0.0 };
+        let mut label = Self { centre: Point::ORIGIN, payoff, probability, width: 0.0 };
         label.width = (sans_width(&label.payoff) + sans_width(&label.after_payoff())) * LABEL_SIZE;
         Some(label)
     }

@@ -12,7 +12,8 @@
 //!   [`csv`].
 //! - Keeping and sharing a game: [`link`], [`mailed`], [`saved`], [`machine_lines`],
 //!   [`model_file`] and the bundled [`examples`].
-//! - Shared by the readers: [`diagnostic`], [`lines`], `notes`, [`number`] and `rounding`.
+//! - Shared by the readers: [`diagnostic`], [`lines`], `notes`, [`number`], `rounding` and
+//!   [`routine_notes`].
 
 pub mod csv;
 mod detect;
@@ -36,6 +37,7 @@ pub mod number;
 pub mod prism;
 pub mod prism_language;
 mod rounding;
+pub mod routine_notes;
 pub mod saved;
 pub mod svg;
 pub mod tikz;

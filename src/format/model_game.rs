@@ -5,8 +5,8 @@
 //! therefore two edges: from the state to a choice, and from the choice to a successor. Both edges
 //! pay the step's reward.
 
-use super::ImportOptions;
 use super::number::DigitCount;
+use super::{ImportOptions, routine_notes};
 use crate::game::{Limit, Number, Objective, Owner, Sketch, SketchEdge, SketchVertex, VertexId};
 
 /// What the window length of a model's game counts.
@@ -29,10 +29,7 @@ pub fn window_note(options: &ImportOptions, unit: WindowUnit) -> Option<&'static
             "One step of the model is two edges here, and the window counts edges: ℓ of the \
              model’s steps is a window of 2ℓ."
         }
-        WindowUnit::Steps => {
-            "A step of the model is two edges here: a choice, and then chance. Both pay the \
-             step’s reward. The question counts steps, while plays and reasons count edges."
-        }
+        WindowUnit::Steps => routine_notes::WINDOW_IN_STEPS,
     })
 }
 

@@ -37,7 +37,7 @@ const CONDITIONS_ON_PROBABILITIES: &[&str] = &[
      almost surely wherever the value is above 0.",
     "If both players keep to their value class and its boundary counts as lost, Player 2 wins \
      almost surely wherever the value is below 1.",
-    "With chance against her, Player 1 wins every play from the sure region, and from nowhere \
+    "Player 1, with chance against her, wins every play from the sure region, and from nowhere \
      else.",
 ];
 

@@ -105,7 +105,7 @@ for (const [name, options] of [["light", {}], ["dark, on a phone", { ...PHONE, c
     test.use(options);
     test("the tab is accessible", async ({ page }) => {
       await trace(page, "./#example=fig1");
-      await stepUntil(page, page.locator(".trace-table .negative"));
+      await stepUntil(page, page.locator(".trace-table td", { hasText: "−" }));
       await expectAccessible(page);
     });
   });

@@ -107,6 +107,7 @@ test("a vertex is explained, and compared with a probability", async ({ page }) 
   await open(page, "./#example=fig1");
   await clickVertex(page, "v2");
   await expect(page.locator(".claims")).toContainText("0.1 × 1 + 0.9 × 0 = 1/10.");
+  await button(page, "More about the value").click();
   const bound = page.getByRole("textbox", { name: "A probability to reach" });
   await bound.fill("10%");
   await expect(page.locator(".reaches")).toHaveText("Yes");
@@ -134,6 +135,7 @@ test("the certificate shows its classes and their boundary", async ({ page }) =>
 
 test("the chart names the least window, and its bars set the question", async ({ page }) => {
   await open(page, "./#example=fig4");
+  await button(page, "More about the value").click();
   await expect(page.locator(".chart-note")).toContainText("The least window that reaches the bounded value, 1, is 4 steps.");
   await button(page, "Window 3: 0").click();
   await expectValue(page, "u0", "0");

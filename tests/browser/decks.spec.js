@@ -21,7 +21,7 @@ test("a deck is made with no code, kept, and taken from its link and from its fi
   await field(page, "Words").fill(`${MARKUP}\n$v1$ is worth {value v1}.`);
   await button(page, "Add this game as a step").click();
   await field(page, "Step title").fill("A task");
-  await page.getByRole("combobox", { name: "Task" }).selectOption("Mark where she wins surely");
+  await page.getByRole("combobox", { name: "Task" }).selectOption("Mark where Player 1 wins surely");
   await expect(page.locator(".deck-solution")).toHaveText("The answer is v4 and v7.");
   await button(page, "Move step 2 up").click();
   await expectAccessible(page);

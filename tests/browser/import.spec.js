@@ -136,6 +136,7 @@ test("a model's variables and actions are shown beside its vertices", async ({ p
   await drop(page, ordinary("named-actions.tra", "named-actions.lab", "named-actions.sta"));
   await pick(page, "Target label", "goal");
   await button(page, "Open the game").click();
+  await button(page, "All vertices").click();
   await expect(page.getByRole("row", { name: /x=0, y=1/ })).toBeVisible();
   await page.getByRole("row", { name: /south/ }).getByRole("button").click();
   await expect(page.locator(".in-the-model")).toContainText("is the action south in x=0, y=0");

@@ -53,7 +53,7 @@ test("a region is marked on the canvas, and a wrong try is told why", async ({ p
   expect(Object.values(await attributes(page, "region"))).toEqual(Array(9).fill(null));
   for (const name of ["v3", "v4", "v7"]) await clickVertex(page, name);
   await button(page, "Check").click();
-  await expect(task(page)).toContainText("v6 is missing. From there she wins almost surely.");
+  await expect(task(page)).toContainText("v6 is missing. From there Player 1 wins almost surely.");
   await expect(task(page).locator(".claims")).toContainText("v7");
   await expect(page.locator(".edge.good-luck")).toHaveAttribute("aria-label", /^Edge from v3 to v7/);
   await expectAccessible(page);
@@ -102,7 +102,7 @@ test("a flawed machine is beaten move by move", async ({ page }) => {
   await button(page, "Start again").click();
   for (const name of ["v2", "v5", "v7"]) await button(page, name).click();
   await expect(task(page)).toContainText("Right. The loop v8 → v8");
-  await expect(task(page)).toContainText("she wins with probability 1, in a game whose value is 0");
+  await expect(task(page)).toContainText("Player 1 wins with probability 1, in a game whose value is 0");
   await expectAccessible(page);
 });
 
@@ -113,7 +113,7 @@ test("the least window, a payoff and values are typed", async ({ page }) => {
   };
   await openStep(page, "windows", 5);
   await answer("ℓ", "4");
-  await expect(task(page)).toContainText("With ℓ = 4 she wins with probability 0");
+  await expect(task(page)).toContainText("With ℓ = 4 Player 1 wins with probability 0");
   await expect(task(page).locator(".sum-plot")).toContainText("overruns");
   await answer("ℓ", "5");
   await expectValue(page, "a", "1");
@@ -121,11 +121,11 @@ test("the least window, a payoff and values are typed", async ({ page }) => {
 
   await openStep(page, "bounded", 4);
   await answer("The payoff to change", "3");
-  await expect(task(page)).toContainText("Not yet. From a she wins with probability 0.");
+  await expect(task(page)).toContainText("Not yet. From a Player 1 wins with probability 0.");
   await answer("The payoff to change", "1000");
   await expect(task(page)).toContainText("a smaller payoff will do");
   await answer("The payoff to change", "4");
-  await expect(task(page)).toContainText("Right. From a she wins surely.");
+  await expect(task(page)).toContainText("Right. From a Player 1 wins surely.");
   expect(await gameText(page)).toContain("c -> b 4");
   await openStep(page, "windows", 2);
   await button(page, "Show the answer").click();

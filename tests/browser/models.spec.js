@@ -38,6 +38,7 @@ test("a model's window counts its steps", async ({ page }) => {
   await button(page, "Shorter window").click();
   await expect(field(page, "Window")).toHaveValue("3");
   await expectValue(page, "s0", "0");
+  await button(page, "More about the value").click();
   await button(page, "Window 5: 1").click();
   await expect(field(page, "Window")).toHaveValue("5");
 });

@@ -25,6 +25,7 @@ test("the sentence asks for an expectation, which shades the vertices on a scale
 
 test("the chart ends in bounded and mean, whose bars set the question", async ({ page }) => {
   await open(page, "./#example=fair-coin");
+  await button(page, "More about the value").click();
   expect(await heightOf(page, "The mean payoff: 1")).toBeGreaterThan(10 * (await heightOf(page, "Any bounded window: 0")));
   await page.goto("./#example=three-answers");
   await expectValue(page, "day", "-4");

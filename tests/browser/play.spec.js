@@ -177,7 +177,7 @@ test("a machine made by clicking edges is checked, exploited, saved and shared",
   await clickEdge(page, "b", "a");
   await expect(page.locator(".report")).toContainText("Optimal.");
   await clickEdge(page, "b", "c");
-  await expect(page.locator(".report")).toContainText("From a, the best reply holds her to probability 0, where she could have 1.");
+  await expect(page.locator(".report")).toContainText("From a, the best reply holds Player 1 to probability 0, where she could have 1.");
   await button(page, "Play the best reply").click();
   await choose(page, "Speed", "fastest");
   await expect(page.locator(".so-far")).toContainText(/\b\d\d steps/);

@@ -9,6 +9,7 @@ test("a selected vertex has its reason drawn, and a click replays it", async ({ 
   await expect(move(page, "v8", "v2")).toHaveClass(/hers/);
   const colours = await Promise.all([move(page, "v8", "v2"), move(page, "v6", "v3"), edge(page, "v8", "v9")].map(stroke));
   expect(new Set(colours).size).toBe(3);
+  await button(page, "Memory and other moves").click();
   await page.locator(".memory").scrollIntoViewIfNeeded();
   await clickVertex(page, "v3");
   await expect(page.locator(".edge-note.pin")).toHaveCount(3);
@@ -30,6 +31,7 @@ test("the keyboard reaches a move's cost and the window that closes too late, an
   await expect(edge(page, "v", "v4")).toHaveAttribute("aria-label", /Player 1’s optimal move in state B/);
   await page.keyboard.press("Alt+o");
   await expect(told).toContainText("it will not do every time");
+  await button(page, "More about the value").press("Enter");
   await button(page, "Window 3: 0").press("Enter");
   await expect(told).toContainText("one step too late");
   await expect(page.getByRole("img", { name: /add up to −4: overruns.*too late/ })).toBeVisible();
@@ -37,6 +39,7 @@ test("the keyboard reaches a move's cost and the window that closes too late, an
 
 test("the smallest machine is labelled, and the construction is a click away", async ({ page }) => {
   await open(page, "./#example=fig3");
+  await button(page, "Memory and other moves").click();
   await expect(page.locator(".memory")).toContainText("2 states, the fewest possible; the construction uses 4");
   await expect(page.locator(".diagram .state text")).toHaveText(["A", "B"]);
   await button(page, "Enlarge").click();
@@ -64,7 +67,7 @@ test.describe("on a phone, in the dark", () => {
     await open(page, "./#example=fig3");
     const { x, y } = await placeOf(page, "v");
     await page.touchscreen.tap(x, y);
-    await expect(page.locator(".glow.closing")).toHaveCount(4);
+    await expect(page.locator(".glow.closing-band")).toHaveCount(4);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expectAccessible(page);
   });

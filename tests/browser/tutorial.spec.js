@@ -24,7 +24,7 @@ async function typeOnExpress(page, keys) {
 test("the tutorial's steps give what it says", async ({ page }) => {
   await open(page, "./#example=supplier");
   await expectValue(page, "bid", "3/5");
-  await expectSaid(page, "With probability 2/5 she loses");
+  await expectSaid(page, "With probability 2/5 Player 1 loses");
   await picture(page, "answer");
 
   await clickVertex(page, "mill");
@@ -44,7 +44,7 @@ test("the tutorial's steps give what it says", async ({ page }) => {
   await typeOnExpress(page, ["3", "Enter"]);
   await expectAllSure(page);
   await page.keyboard.press("Escape");
-  await expectSaid(page, "She plays");
+  await expectSaid(page, "Player 1 plays");
   await picture(page, "express");
 
   await clickVertex(page, "make");

@@ -36,8 +36,8 @@ fn explain_speaks_of_the_start_or_a_vertex_or_a_move() {
     );
     let text = casement(&format!("explain {FIGURE_1} --vertex v8 --move v9")).text();
     assert!(
-        text.contains("her chance falls from 1/10 to 0")
-            && text.contains("An example play that she loses: v8 → v9 → v8")
+        text.contains("Player 1’s chance falls from 1/10 to 0")
+            && text.contains("An example play that Player 1 loses: v8 → v9 → v8")
     );
     casement(&format!("explain {FIGURE_1} --vertex V8")).fails(1, "write v8");
     casement(&format!("explain {FIGURE_1} --vertex v8 --move v7"))

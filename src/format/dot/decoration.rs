@@ -9,6 +9,7 @@ use super::graph::{DotEdge, DotGraph, DotNode, NodeId};
 use super::label::ParsedLabel;
 use crate::format::diagnostic::excerpt;
 use crate::format::notes::note_listing;
+use crate::format::routine_notes;
 use crate::game::Owner;
 
 /// The shapes that do not look like a vertex.
@@ -105,7 +106,7 @@ fn remove_markers(graph: &mut DotGraph<'_>) {
 
     let is_caption = |&id: &NodeId| is_marker[id as usize] && successors[id as usize].is_none();
     let captions = graph.node_ids().filter(is_caption);
-    graph.note_nodes("Nodes with no frame and no edge are no vertices", captions);
+    graph.note_nodes(routine_notes::CAPTION_NODES, captions);
 
     // A marker whose edges have probabilities picks the first state at random. So it stays, as a
     // chance vertex, and is itself the start.
@@ -119,7 +120,7 @@ fn remove_markers(graph: &mut DotGraph<'_>) {
     if let Some(arrow) = start_arrows.clone().next() {
         let marker = excerpt(graph.node_name(arrow.from));
         let start = excerpt(graph.node_name(arrow.to));
-        let note = format!("The node `{marker}` only marks the start, {start}, and is no vertex.");
+        let note = format!("{}: `{marker}`, which points to {start}.", routine_notes::START_MARKER);
         graph.notes.push(note);
     }
     graph.starts = start_arrows.map(|edge| edge.to).chain(random_starts).collect();

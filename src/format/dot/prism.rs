@@ -6,6 +6,7 @@
 
 use super::graph::{DotGraph, DotNode, NodeId};
 use crate::format::notes::note_listing;
+use crate::format::routine_notes;
 use crate::format::{Diagnostic, ImportOptions};
 use crate::game::number::counted;
 use crate::game::{Limit, Owner, VariableValue};
@@ -64,8 +65,7 @@ fn read_variables(graph: &mut DotGraph<'_>) {
         has_variables = true;
     }
     if has_variables {
-        let note = "The drawing does not name the variables, so they are v1, v2 and so on.";
-        graph.notes.push(note.into());
+        graph.notes.push(routine_notes::UNNAMED_VARIABLES.into());
     }
 }
 

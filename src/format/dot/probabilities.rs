@@ -13,6 +13,7 @@ use crate::format::diagnostic::excerpt;
 use crate::format::lines::single_line;
 use crate::format::number;
 use crate::format::rounding::{self, Unrounding};
+use crate::format::routine_notes;
 use crate::game::{Limit, Number, Owner};
 
 /// Gives the edges out of these nodes their probabilities. Edges with the same ends and payoff are
@@ -150,7 +151,7 @@ impl EdgeRewriter {
         graph.unrounding = self.unrounding;
 
         self.zero_probability_sources.dedup();
-        graph.note_nodes("Edges of probability 0 were left out at", self.zero_probability_sources);
+        graph.note_nodes(routine_notes::IMPOSSIBLE_EDGES, self.zero_probability_sources);
     }
 }
 

@@ -9,11 +9,11 @@ pub enum Colour {
     Paper,
     /// Outlines and ordinary text.
     Ink,
-    /// Edges and their arrowheads.
+    /// Edges, their arrowheads and their probabilities.
     Edge,
-    /// Negative payoffs, and Player 2's optimal moves.
-    Negative,
-    /// The sure region, Player 1's optimal moves, and probabilities and values.
+    /// Player 2's optimal moves.
+    Opponent,
+    /// The sure region, Player 1's optimal moves, and her values.
     Sure,
     /// The almost-sure region.
     AlmostSure,
@@ -34,7 +34,7 @@ impl Colour {
         Self::Paper,
         Self::Ink,
         Self::Edge,
-        Self::Negative,
+        Self::Opponent,
         Self::Sure,
         Self::AlmostSure,
         Self::Level,
@@ -48,7 +48,7 @@ impl Colour {
     pub fn of_move(player: Player) -> Self {
         match player {
             Player::One => Self::Sure,
-            Player::Two => Self::Negative,
+            Player::Two => Self::Opponent,
         }
     }
 
@@ -58,7 +58,7 @@ impl Colour {
             Self::Paper => "FFFFFF",
             Self::Ink => "1D2333",
             Self::Edge => "58627A",
-            Self::Negative => "BF2318",
+            Self::Opponent => "B45309",
             Self::Sure => "1F5FBF",
             Self::AlmostSure => "B9D6FC",
             Self::Level => "8AB9F6",
@@ -75,7 +75,7 @@ impl Colour {
             Self::Paper => "--paper",
             Self::Ink => "--ink",
             Self::Edge => "--line",
-            Self::Negative => "--error",
+            Self::Opponent => "--player2",
             Self::Sure => "--sure",
             Self::AlmostSure => "--almost-sure",
             Self::Level => "--level",

@@ -8,6 +8,7 @@ use super::row::ImportResult;
 use super::section::{ModelSection, SectionKind, sections};
 use super::{labels, states, structures, transitions};
 use crate::format::prism_language::{ExplicitLabel, ExplicitQuery};
+use crate::format::routine_notes;
 use crate::format::{Choices, Diagnostic, ImportError, ImportOptions, Imported};
 use crate::game::{ModelWordsBuilder, VertexId};
 
@@ -125,5 +126,5 @@ fn files_note(files: &[(&str, &str)]) -> Option<String> {
     if names.iter().all(|name| SectionKind::of_file(name).is_none()) {
         return None;
     }
-    Some(format!("Files read: {}.", names.join(", ")))
+    Some(format!("{}: {}.", routine_notes::FILES_READ, names.join(", ")))
 }

@@ -6,18 +6,15 @@ use super::space::StateSpace;
 use crate::format::model_game::{DRAWN_REWARD_NOTE, ModelGame};
 use crate::format::notes::note_listing;
 use crate::format::rounding::RESCALED;
+use crate::format::routine_notes;
 use crate::game::{ModelWordsBuilder, Owner, VertexId, number};
 use crate::solve::Progress;
 
 const STATES_PER_PROGRESS_REPORT: usize = 16_384;
 
 const DEADLOCK_NOTE: &str = "Each state in which no command can run got a loop";
-const SEVERAL_COMMANDS_NOTE: &str =
-    "Where several commands can run, each is as likely as any other";
 const UNOWNED_CHOICE_NOTE: &str =
     "A choice that no player owns went to the player who moves in its state";
-const CUT_SHORT_NOTE: &str = "The model was built only as far as the states that decide a play, \
-    and its states are numbered so.";
 
 /// Builds the game, with each vertex's variables and action. `sides` gives the owner for each of
 /// the model's players.
@@ -78,7 +75,7 @@ pub fn notes(space: &StateSpace, game: &ModelGame, texts: SourceTexts<'_>) -> Ve
     };
     let mut notes = Vec::new();
     notes.extend(note(DEADLOCK_NOTE, &adjustments.deadlocks));
-    notes.extend(note(SEVERAL_COMMANDS_NOTE, &adjustments.with_several_commands));
+    notes.extend(note(routine_notes::SEVERAL_COMMANDS, &adjustments.with_several_commands));
     notes.extend(note(DRAWN_REWARD_NOTE, &drawing_reward));
     notes.extend(note(UNOWNED_CHOICE_NOTE, &adjustments.with_unowned_choice));
 
@@ -89,7 +86,7 @@ pub fn notes(space: &StateSpace, game: &ModelGame, texts: SourceTexts<'_>) -> Ve
         notes.push(format!("{RESCALED}: in {commands}, from line {line} on."));
     }
     if adjustments.is_cut_short {
-        notes.push(CUT_SHORT_NOTE.into());
+        notes.push(routine_notes::CUT_SHORT.into());
     }
     if space.initial_count > 1 {
         let count = number::grouped(space.initial_count);

@@ -16,6 +16,7 @@ use super::syntax::{ModelSyntax, ModelType};
 use super::term::IntTerm;
 use super::{assemble, parser};
 use crate::format::model_game::{WindowUnit, window_note};
+use crate::format::routine_notes;
 use crate::format::{Choices, Diagnostic, ImportOptions, Imported, OpenConstant};
 use crate::game::{Limit, VertexId};
 use crate::solve::Progress;
@@ -101,7 +102,7 @@ fn build(
     let players = ModelPlayers { count: choices.players, names: &program.player_names, is_chain };
     let sides = query.sides(&players, &mut notes)?;
     if program.model_type == ModelType::Mdp && options.property.is_none() {
-        notes.push("Player 1 makes all the model’s choices.".into());
+        notes.push(routine_notes::ONE_PLAYER.into());
     }
 
     let fix_if_no_rewards = "add rewards … endrewards to the model";

@@ -124,12 +124,11 @@ fn vertex_name(figure: &VertexFigure, style: &VertexStyle) -> String {
 
 /// The payoff in bold and then the probability, with a halo that hides any line behind them.
 fn edge_label(label: &EdgeLabel) -> String {
-    let colour = if label.negative { Colour::Negative } else { Colour::Ink };
-    let payoff = bold_span().with("fill", paint(colour)).containing(&escaped(&label.payoff));
+    let payoff = bold_span().with("fill", paint(Colour::Ink)).containing(&escaped(&label.payoff));
     let probability = escaped(&label.after_payoff());
 
     text(label.centre, LABEL_SIZE)
-        .with("fill", paint(Colour::Sure))
+        .with("fill", paint(Colour::Edge))
         .with("stroke", paint(Colour::Paper))
         .with("stroke-width", 3)
         .with("stroke-linejoin", "round")

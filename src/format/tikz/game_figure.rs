@@ -198,13 +198,12 @@ fn bold_options(colour: Colour) -> String {
 fn add_edge_label(picture: &mut Picture, label: &EdgeLabel) {
     let mut markup = escaped(&label.payoff);
     if label.probability.is_some() {
-        let colour = colour_name(Colour::Sure);
+        let colour = colour_name(Colour::Edge);
         let probability = escaped(&label.after_payoff());
         markup += &format!(r"\textcolor{{{colour}}}{{\mdseries\unboldmath {probability}}}");
     }
 
-    let options = if label.negative { bold_options(Colour::Negative) } else { "bold".into() };
-    picture.add_text(&options, LABEL_SIZE, label.centre, &markup);
+    picture.add_text("bold", LABEL_SIZE, label.centre, &markup);
 }
 
 fn add_pill(picture: &mut Picture, pill: &Pill) {

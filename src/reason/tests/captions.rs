@@ -41,7 +41,7 @@ fn an_almost_sure_win_is_a_loop_its_way_out_and_what_follows() {
     let expected = [
         "From v3, Player 1 wins almost surely, but not surely.",
         "On the loop v6 → v3 → v6, the window that opens at v6 overruns: the payoffs −1, 0 \
-         leave it 1 short after 2 steps. She loses if that goes on for ever.",
+         leave it 1 short after 2 steps. Player 1 loses if that goes on for ever.",
         "But on each lap chance goes from v3 to v7 with probability 0.8, and there is no way \
          back. So the laps stop, with probability 1.",
         "Then the play settles at v7. No payoff there is negative, so from then on every new \
@@ -57,11 +57,11 @@ fn the_hard_cases_name_what_decides_them() {
         (
             "fig1",
             "v8",
-            "her chance falls from 1/10 to 0. The play can then go round v8 → v9 → v8 for ever",
+            "Player 1’s chance falls from 1/10 to 0. The play can then go round v8 → v9 → v8 for ever",
         ),
         ("fig1", "v8", "v8 → v9 → v8 for ever, and a window overruns on every lap."),
         ("fig7", "v8", "v8 → v8 for ever, where every window closes."),
-        ("fig3", "v", "She plays v → v1 in state A and v → v4 in state B."),
+        ("fig3", "v", "Player 1 plays v → v1 in state A and v → v4 in state B."),
         ("fig3", "v", "along u1 → u2 → v → v1 → v2, the window that opens at u1 overruns"),
         ("fig6", "v1", "the only way back is through the target"),
         (
@@ -79,9 +79,13 @@ fn the_hard_cases_name_what_decides_them() {
         (
             "stay-or-gamble",
             "him",
-            "her chance rises from 1/2 to 1. The play can then go round him → him",
+            "Player 1’s chance rises from 1/2 to 1. The play can then go round him → him",
         ),
-        ("tempting-shortcut", "a", "a → short is a mistake: her chance falls from 1 to 1/2."),
+        (
+            "tempting-shortcut",
+            "a",
+            "a → short is a mistake: Player 1’s chance falls from 1 to 1/2.",
+        ),
         ("tenths", "a", "the payoffs −0.1, −0.2, +0.3 take that long to close it"),
     ];
     for (name, vertex, words) in cases {
@@ -101,10 +105,10 @@ fn an_ending_is_an_example_where_the_loser_could_choose_another() {
         let best = BestPlay::new(&game, &question).unwrap();
         lines(&explain(&game, &question, &best, game.find("bid").unwrap())).remove(2)
     };
-    assert!(first_ending("").starts_with("With probability 1/2 she wins: the play settles"));
+    assert!(first_ending("").starts_with("With probability 1/2 Player 1 wins: the play settles"));
     assert!(
         first_ending("shop -> shop")
-            .starts_with("With probability 1/2 she wins. For example, the play settles")
+            .starts_with("With probability 1/2 Player 1 wins. For example, the play settles")
     );
 }
 
@@ -112,20 +116,20 @@ fn an_ending_is_an_example_where_the_loser_could_choose_another() {
 fn a_move_is_optimal_a_mistake_or_wrong_only_when_repeated() {
     assert_eq!(
         move_headline("fig1", "v8", "v2"),
-        "v8 → v2 is her optimal move. Suppose that it is taken every time."
+        "v8 → v2 is Player 1’s optimal move. Suppose that it is taken every time."
     );
-    assert_eq!(move_headline("fig1", "v9", "v8"), "v9 → v8 is her only move here.");
+    assert_eq!(move_headline("fig1", "v9", "v8"), "v9 → v8 is Player 1’s only move here.");
     assert!(
         move_headline("fig1", "v8", "v9")
             .starts_with("v8 → v9 costs nothing if taken once, but taking it every time does")
     );
     assert!(
         move_headline("fig3", "v", "v1")
-            .starts_with("v → v1 is her move at times, but it will not do every time")
+            .starts_with("v → v1 is Player 1’s move at times, but it will not do every time")
     );
     assert_eq!(
         move_headline("fig2a", "v1", "v2"),
-        "With no window open, v1 → v2 is a mistake: her chance rises from 0 to 1. Suppose that \
+        "With no window open, v1 → v2 is a mistake: Player 1’s chance rises from 0 to 1. Suppose that \
          the play starts with it."
     );
 }
@@ -173,7 +177,7 @@ fn explain_first_vertex(text: &str) -> (Game, Reason) {
 
 #[test]
 fn a_place_is_named_by_its_edges_where_its_vertices_have_others() {
-    let expected = "Whatever he does, from some point on the play stays on the edges shop → \
+    let expected = "Whatever Player 2 does, from some point on the play stays on the edges shop → \
                     shop and home → home. No payoff there is negative, so from then on every new \
                     window closes in 1 step.";
     assert_eq!(lines_at("one-dip", "shop")[1..], [expected]);
@@ -190,7 +194,7 @@ fn under_direct_a_position_has_its_window_and_the_way_in_is_not_passed_over() {
         "{lines:?}"
     );
     let won =
-        "With probability 3/4 she wins: the play settles at home, with no overrun on the way.";
+        "With probability 3/4 Player 1 wins: the play settles at home, with no overrun on the way.";
     assert!(lines[3].starts_with(won), "{lines:?}");
 }
 
@@ -198,12 +202,13 @@ fn under_direct_a_position_has_its_window_and_the_way_in_is_not_passed_over() {
 fn a_branch_is_given_only_its_own_probability() {
     let lines = lines_at("two-ways-to-win", "r");
     assert!(
-        lines[2]
-            .starts_with("With probability 2/3 she wins: the play settles at ok, with no overrun"),
+        lines[2].starts_with(
+            "With probability 2/3 Player 1 wins: the play settles at ok, with no overrun"
+        ),
         "{lines:?}"
     );
     assert!(
-        lines[3].starts_with("With probability 1/3 she loses: along bad → bad → bad"),
+        lines[3].starts_with("With probability 1/3 Player 1 loses: along bad → bad → bad"),
         "{lines:?}"
     );
 }
@@ -233,10 +238,7 @@ fn an_expectation_has_its_whole_sum_and_its_worst_case_has_a_play() {
         text.contains("1/6 × 6 + 1/6 × 5 + 1/6 × 4 + 1/6 × 3 + 1/6 × 2 + 1/6 × 1 = 7/2."),
         "{text}"
     );
-    assert!(
-        text.contains("she can secure 1 and no more. For example, chance takes r → s1"),
-        "{text}"
-    );
+    assert!(text.contains("can secure 1 and no more. For example, chance takes r → s1"), "{text}");
     let worst = reason.examples.last().unwrap();
     assert!(worst.is_worst_case && game.name(worst.vertices[1]) == "s1");
 }
@@ -257,7 +259,7 @@ fn a_number_typed_as_a_fraction_stays_one() {
 fn the_move_that_punishes_a_mistake_is_called_optimal() {
     assert_eq!(
         move_headline("unpunished", "b", "d"),
-        "b → d is his optimal move. Suppose that it is taken every time."
+        "b → d is Player 2’s optimal move. Suppose that it is taken every time."
     );
     assert!(move_headline("unpunished", "b", "c").starts_with(
         "With no window open, b → c is no \

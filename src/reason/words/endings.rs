@@ -59,8 +59,10 @@ impl ReasonWriter<'_> {
         let last = self.user_vertex(end_of(way));
         let is_in_target = self.question.is_target(last);
         match way {
-            [_] if is_in_target => sentence![self.name(last), " is in the target, so she has won."],
-            [_] => sentence![self.name(last), " is outside the target, so she has lost."],
+            [_] if is_in_target => {
+                sentence![self.name(last), " is in the target, so Player 1 has won."]
+            }
+            [_] => sentence![self.name(last), " is outside the target, so Player 1 has lost."],
             _ if is_in_target => sentence!["the path ", self.route(way), " reaches the target."],
             _ => sentence!["the path ", self.route(way), " leaves the target."],
         }

@@ -3,15 +3,15 @@
 use crate::game::number::brief_payoff;
 use crate::verify::claims::{ExamplePlay, StretchKind};
 
-/// The title of an example, such as `An example play that she wins`.
+/// The title of an example, such as `An example play that Player 1 wins`.
 pub fn example_title(example: &ExamplePlay) -> String {
     match &example.payoff {
         Some(payoff) if example.is_worst_case => {
             format!("An example play that pays the worst case, {}", brief_payoff(payoff))
         }
         Some(payoff) => format!("An example play that pays {}", brief_payoff(payoff)),
-        None if example.won => "An example play that she wins".into(),
-        None => "An example play that she loses".into(),
+        None if example.won => "An example play that Player 1 wins".into(),
+        None => "An example play that Player 1 loses".into(),
     }
 }
 

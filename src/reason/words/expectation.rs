@@ -82,7 +82,7 @@ impl ReasonWriter<'_> {
             ""
         };
         let mut text = sentence![
-            "With chance against her, she can secure ",
+            "Player 1, with chance against her, can secure ",
             Phrase::strong(brief_payoff(payoff)),
             " and no more",
             caveat,

@@ -16,7 +16,7 @@ impl ReasonWriter<'_> {
         sentence![
             "From ",
             self.name(vertex),
-            format!(", her {} is ", self.measure_name()),
+            format!(", Player 1’s {} is ", self.measure_name()),
             self.strong_value(value),
             format!(" with {} to a window, and ", self.game.duration(length)),
             self.strong_value(longer_value),

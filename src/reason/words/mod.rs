@@ -1,5 +1,6 @@
 //! All the words of a reason. They are made from checked claims alone, and say no more than those
-//! do.
+//! do. Each headline and caption names a player before it says "she" or "he", since the page shows
+//! some of them without the others.
 //!
 //! A [`ReasonWriter`] knows the user's game, and the files here add methods to it:
 //!

@@ -10,8 +10,8 @@ use crate::verify::claims::{EdgeEnds, LosingLoop, MoveCost, MoveEffect, PlayedMo
 impl ReasonWriter<'_> {
     pub(super) fn moves(&self, player: Player, moves: &[PlayedMove]) -> Caption {
         let (kind, opening) = match player {
-            Player::One => (ClaimKind::HerMoves, "She plays "),
-            Player::Two => (ClaimKind::HisMoves, "He plays "),
+            Player::One => (ClaimKind::HerMoves, "Player 1 plays "),
+            Player::Two => (ClaimKind::HisMoves, "Player 2 plays "),
         };
         let in_words =
             |played: &PlayedMove| sentence![self.edge(played.edge), when_played(&played.when)];
@@ -24,9 +24,9 @@ impl ReasonWriter<'_> {
     pub(super) fn useless_moves(&self, edges: &[EdgeEnds]) -> Caption {
         let list = self.edge_list(edges);
         let text = if edges.len() == 1 {
-            sentence!["Her other move, ", list, ", does no better."]
+            sentence!["Player 1’s other move, ", list, ", does no better."]
         } else {
-            sentence!["Her other moves, ", list, ", do no better."]
+            sentence!["Player 1’s other moves, ", list, ", do no better."]
         };
         self.caption(ClaimKind::Aside, text, edges)
     }
@@ -134,8 +134,8 @@ impl ReasonWriter<'_> {
                 self.cost_every_time(cost, *vertex, before, after)
             }
             MoveEffect::Harmless { .. } | MoveEffect::Unknown if self.is_only_move(cost) => {
-                let their = her_or_his(self.mover(cost));
-                sentence![self.edge(cost.edge), format!(" is {their} only move here.")]
+                let who = self.mover(cost).label();
+                sentence![self.edge(cost.edge), format!(" is {who}’s only move here.")]
             }
             MoveEffect::Harmless { answer } => self.no_cost(cost, answer),
             MoveEffect::Unknown => {
@@ -154,7 +154,7 @@ impl ReasonWriter<'_> {
         let the_move = self.edge(cost.edge);
         let change = self.answer_change(before, after);
         if only_makes_her_win_sure(mover, before, after) {
-            return sentence![the_move, " leaves her chance at 1, but ", change];
+            return sentence![the_move, " leaves Player 1’s chance at 1, but ", change];
         }
 
         if let Some(played) = &cost.played {
@@ -166,7 +166,7 @@ impl ReasonWriter<'_> {
             };
             return sentence![
                 the_move,
-                format!(" is {their} move only"),
+                format!(" is {}’s move only", mover.label()),
                 when_played(played),
                 ". ",
                 condition,
@@ -196,13 +196,13 @@ impl ReasonWriter<'_> {
         let mover = self.mover(cost);
         let is_played_at_times = matches!(cost.played, Some(When::In(_) | When::Sometimes));
         let verdict = if only_makes_her_win_sure(mover, before, after) {
-            " changes nothing if taken once. If he takes it every time, ".into()
+            " changes nothing if taken once. If Player 2 takes it every time, ".into()
         } else if is_played_at_times {
-            format!(" is {} move at times, but it will not do every time: ", her_or_his(mover))
+            format!(" is {}’s move at times, but it will not do every time: ", mover.label())
         } else if mover == Player::One {
             " costs nothing if taken once, but taking it every time does: ".into()
         } else {
-            " costs him nothing if taken once, but taking it every time does: ".into()
+            " costs Player 2 nothing if taken once, but taking it every time does: ".into()
         };
 
         let condition = if cost.played.is_none() { self.with_no_window_open() } else { "" };
@@ -224,7 +224,7 @@ impl ReasonWriter<'_> {
         }
 
         let mover = self.mover(cost);
-        let their = her_or_his(mover);
+        let who = mover.label();
         let window_matters = self.objective.one_window_decides();
         let why_hopeless = why_hopeless(mover, answer);
 
@@ -233,12 +233,12 @@ impl ReasonWriter<'_> {
             && (why_hopeless.is_none() || window_matters)
         {
             let optimal = Phrase::strong("optimal move");
-            return sentence![the_move, format!(" is {their} "), optimal, when_played(played), "."];
+            return sentence![the_move, format!(" is {who}’s "), optimal, when_played(played), "."];
         }
 
         let condition = self.with_no_window_open();
         if let Some(why) = why_hopeless {
-            let verdict = format!(" is no worse than {their} other moves: {why}");
+            let verdict = format!(" is no worse than {who}’s other moves: {why}");
             return sentence![condition, the_move, verdict];
         }
 
@@ -264,7 +264,7 @@ impl ReasonWriter<'_> {
         {
             let verb = if new_value < old_value { "falls" } else { "rises" };
             return sentence![
-                format!("her {} {verb} from ", self.measure_name()),
+                format!("Player 1’s {} {verb} from ", self.measure_name()),
                 self.strong_value(old_value),
                 " to ",
                 self.strong_value(new_value),
@@ -274,18 +274,19 @@ impl ReasonWriter<'_> {
 
         if after.sure {
             let contrast = if before.almost_sure { ", and not just almost surely." } else { "." };
-            sentence!["she then wins ", Phrase::strong("surely"), contrast]
+            sentence!["Player 1 then wins ", Phrase::strong("surely"), contrast]
         } else if after.almost_sure {
-            let opening = if before.sure { "she then wins only " } else { "she then wins " };
+            let opening =
+                if before.sure { "Player 1 then wins only " } else { "Player 1 then wins " };
             sentence![opening, Phrase::strong("almost surely"), "."]
         } else {
-            "she no longer wins almost surely.".into()
+            "Player 1 no longer wins almost surely.".into()
         }
     }
 }
 
 /// Whether a move of his only turns her almost-sure win into a sure one. He wants a low
-/// probability, so that costs him nothing.
+/// probability, so that costs Player 2 nothing.
 fn only_makes_her_win_sure(mover: Player, before: &VertexAnswer, after: &VertexAnswer) -> bool {
     mover == Player::Two && before.almost_sure && after.sure
 }
@@ -296,7 +297,7 @@ fn why_hopeless(mover: Player, answer: &VertexAnswer) -> Option<&'static str> {
         Player::One if answer.positive == Some(false) => {
             Some("her chance from here is 0 whatever she does.")
         }
-        Player::Two if answer.sure => Some("she wins surely from here whatever he does."),
+        Player::Two if answer.sure => Some("Player 1 wins surely from here whatever he does."),
         Player::One | Player::Two => None,
     }
 }

@@ -78,7 +78,7 @@ impl ReasonWriter<'_> {
             String::from(if is_example { "For example, " } else { "" })
         } else {
             let link = if is_example { ". For example, " } else { ": " };
-            format!("With probability {} she {verb}{link}", brief(probability))
+            format!("With probability {} Player 1 {verb}{link}", brief(probability))
         };
 
         // The way to where a play settles is one of many, so it is left out.
@@ -121,14 +121,14 @@ impl ReasonWriter<'_> {
         let text = sentence![
             "Chance can go other ways at ",
             self.sources(rolls),
-            ", but sooner or later, with probability 1, they too lose for her."
+            ", but sooner or later, with probability 1, they too lose for Player 1."
         ];
         self.caption(ClaimKind::BadLuck, text, rolls)
     }
 
     pub(super) fn other_ends(&self, edges: &[EdgeEnds]) -> Caption {
         let place = self.place(edges);
-        let text = sentence!["The play may instead settle ", place, ", where she loses too."];
+        let text = sentence!["The play may instead settle ", place, ", where Player 1 loses too."];
         self.caption(ClaimKind::Aside, text, edges)
     }
 }

@@ -8,11 +8,11 @@ use crate::reason::play_objective::PlayObjective;
 use crate::reason::walks::last_step;
 use crate::verify::claims::{EdgeEnds, Ending, Guarantee, LosingLoop, PlaySpan, Rivals, WayBack};
 
-/// `whatever he and chance do, `. `None` if neither has a choice.
+/// `whatever Player 2 and chance do, `. `None` if neither has a choice.
 fn whatever_rivals_do(rivals: Rivals) -> Option<&'static str> {
     match rivals {
-        Rivals { player2: true, chance: true } => Some("whatever he and chance do, "),
-        Rivals { player2: true, chance: false } => Some("whatever he does, "),
+        Rivals { player2: true, chance: true } => Some("whatever Player 2 and chance do, "),
+        Rivals { player2: true, chance: false } => Some("whatever Player 2 does, "),
         Rivals { player2: false, chance: true } => Some("whatever chance does, "),
         Rivals { player2: false, chance: false } => None,
     }
@@ -23,7 +23,7 @@ impl ReasonWriter<'_> {
         let play = slowest.lead();
         let opening = match whatever_rivals_do(rivals) {
             Some(whatever) => {
-                format!("{whatever}it takes her at most {}. At worst, ", self.duration(play))
+                format!("{whatever}it takes Player 1 at most {}. At worst, ", self.duration(play))
             }
             None => String::new(),
         };
@@ -59,7 +59,7 @@ impl ReasonWriter<'_> {
     }
 
     pub(super) fn danger(&self, losing: &LosingLoop) -> Caption {
-        let text = sentence![self.losing_loop(losing), " She loses if that goes on for ever."];
+        let text = sentence![self.losing_loop(losing), " Player 1 loses if that goes on for ever."];
         self.caption(ClaimKind::Loses, text, &edges_along(&losing.lap()))
     }
 
@@ -85,7 +85,7 @@ impl ReasonWriter<'_> {
         let of_way_back = match way_back {
             WayBack::Closed => ", and there is no way back",
             WayBack::InAnotherState => {
-                ", and the only way back is with her memory in another state"
+                ", and the only way back is with Player 1’s memory in another state"
             }
             WayBack::ThroughTarget => ", and the only way back is through the target",
             WayBack::Open => "",

@@ -378,8 +378,11 @@ impl TraceNarrator<'_> {
 
     /// The last step of a trace: what it found for Player 1, or why it stops.
     pub fn concluding(&self, routine: Routine, outcome: &Result<TraceResult, Limit>) -> Sentence {
-        let opening =
-            if self.hero == Player::Two { "The other vertices are hers, so " } else { "So " };
+        let opening = if self.hero == Player::Two {
+            "The other vertices are Player 1’s, so "
+        } else {
+            "So "
+        };
         let wins = |how: &str, vertices: &[VertexId]| {
             let names = self.names(vertices);
             sentence![opening, "Player 1 wins ", Phrase::strong(how), " from ", names, "."]

@@ -142,6 +142,8 @@ pub(super) struct PartialAttractor {
 /// All that one step shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct View<'a> {
+    /// The player whose sets are called Won, Core and Good.
+    pub hero: Player,
     /// The calls in progress, the outermost first. It is never empty.
     pub stack: &'a [Frame],
     /// The vertices of the innermost call's subgame, in increasing order.
@@ -189,6 +191,7 @@ impl Trace {
         }
 
         View {
+            hero: self.hero,
             stack: &step.stack,
             subgame: &self.sets[step.subgame],
             sets,

@@ -7,6 +7,7 @@ use crate::format::dot::attributes::{AttributeKey, Value};
 use crate::format::dot::graph::{DotEdge, DotNode};
 use crate::format::lines::single_line;
 use crate::format::number::{self, DigitCount};
+use crate::format::routine_notes;
 use crate::game::{Limit, Notation, Owner, Point, SketchEdge, SketchVertex, VertexId};
 
 impl Conversion<'_> {
@@ -85,7 +86,7 @@ impl Conversion<'_> {
                 self.report_quoting(&self.node_of(vertex).name, predicate, "rename it");
             }
         }
-        self.note_vertices("Line breaks in names became blanks", renamed);
+        self.note_vertices(routine_notes::LINE_BREAKS, renamed);
     }
 
     /// Graphviz writes positions in points, but by default reads them in inches. So positions that

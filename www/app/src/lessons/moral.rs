@@ -34,7 +34,7 @@ impl Task {
             Self::Payoff { start, goal: PayoffGoal::Any(_), .. } => vec![
                 words("From "),
                 Piece::Vertex(start.clone()),
-                words(" she now wins "),
+                words(" Player 1 now wins "),
                 fact(Fact::wins(start)),
             ],
             Self::Values(names) => list_of_values(names),

@@ -126,16 +126,21 @@ fn the_solver_bears_out_every_claim() {
 
 /// The step, a right answer, a wrong one, and what the wrong one is told.
 const TRIES: &[(&str, &str, &str, &str)] = &[
-    ("games 4", "v3 v4 v6 v7", "v4 v7 v3", "v6 is missing. From there she wins almost surely."),
+    (
+        "games 4",
+        "v3 v4 v6 v7",
+        "v4 v7 v3",
+        "v6 is missing. From there Player 1 wins almost surely.",
+    ),
     (
         "games 4",
         "v7 v6 v4 v3",
         "v1 v3 v4 v6 v7",
-        "v1 does not belong. From there she wins with probability 73/100.",
+        "v1 does not belong. From there Player 1 wins with probability 73/100.",
     ),
-    ("windows 2", "3", "2", "she wins with probability 0"),
+    ("windows 2", "3", "2", "Player 1 wins with probability 0"),
     ("windows 2", "3", "1000", "a smaller payoff will do"),
-    ("windows 5", "5", "4", "With ℓ = 4 she wins with probability 0"),
+    ("windows 5", "5", "4", "With ℓ = 4 Player 1 wins with probability 0"),
     ("windows 5", "5", "7", "a shorter window will do"),
     ("windows 5", "5", "five", "a whole number"),
     ("attractors 4", "v1 v2 v4 v8 v9", "v4", "v2 is missing. There chance can move to v4"),
@@ -149,7 +154,7 @@ const TRIES: &[(&str, &str, &str, &str)] = &[
         "solving 3",
         "v2 v3",
         "v1 v2 v3",
-        "v1 does not belong. From there she wins with probability 0.",
+        "v1 does not belong. From there Player 1 wins with probability 0.",
     ),
     ("counting 2", "u3 u5 v", "u1", "every window in it closes in time"),
     ("her-memory 3", "u2 u2", "u3", "every window in it closes in time"),

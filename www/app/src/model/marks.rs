@@ -51,7 +51,7 @@ pub struct EdgeMark {
 pub struct EdgeNote {
     pub text: String,
     pub class: &'static str,
-    /// Whether the note is a number in a disc, which stands for a caption.
+    /// Whether the note is a caption's label, which is drawn on a filled tag.
     pub is_pin: bool,
 }
 

@@ -50,19 +50,19 @@ impl TaskKind {
     /// What the menu calls it.
     pub fn label(self) -> &'static str {
         match self {
-            Self::Sure => "Mark where she wins surely",
-            Self::AlmostSure => "Mark where she wins almost surely",
-            Self::Positive => "Mark where she wins positively",
-            Self::Lost => "Mark where she has no chance",
+            Self::Sure => "Mark where Player 1 wins surely",
+            Self::AlmostSure => "Mark where Player 1 wins almost surely",
+            Self::Positive => "Mark where Player 1 wins positively",
+            Self::Lost => "Mark where Player 1 has no chance",
             Self::Regions => "Give every vertex’s region",
-            Self::HerAttractor => "Mark her attractor",
-            Self::HisAttractor => "Mark his attractor",
+            Self::HerAttractor => "Mark Player 1’s attractor",
+            Self::HisAttractor => "Mark Player 2’s attractor",
             Self::Values => "Give values",
             Self::LeastWindow => "Find the least window",
             Self::LeastPayoff => "Find the least payoff of an edge",
             Self::Beat => "Beat my machine",
-            Self::HerMachine => "Build a machine for her",
-            Self::HisMachine => "Build a machine for him",
+            Self::HerMachine => "Build a machine for Player 1",
+            Self::HisMachine => "Build a machine for Player 2",
         }
     }
 

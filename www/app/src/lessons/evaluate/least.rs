@@ -16,13 +16,13 @@ pub fn least_window(scenario: &Scenario, start: &VertexName) -> Result<u32, Caus
 
     let bounded = Question { objective: Objective::Bounded, ..scenario.question.clone() };
     if !Scenario::new(&scenario.game, &bounded).answer_at(start)?.almost_sure {
-        return Err(format!("no window is long enough for her to win from {start}"));
+        return Err(format!("no window is long enough for Player 1 to win from {start}"));
     }
 
     let wins = |window| Ok(scenario.with_fixed_window(window as u32).answer_at(start)?.almost_sure);
     match least_positive(Limit::Window.max() as i64, wins)? {
         Some(window) => Ok(window as u32),
-        None => Err(format!("the window that she needs is {}", Limit::Window)),
+        None => Err(format!("the window that Player 1 needs is {}", Limit::Window)),
     }
 }
 
@@ -40,11 +40,12 @@ pub fn least_payoff(
     if wins(0)? {
         match least_positive(MOST_PAYOFF, |cost| Ok(!wins(-cost)?))? {
             Some(least_losing_cost) => Ok(1 - least_losing_cost),
-            None => Err(format!("she wins from {start} even if that edge costs a million")),
+            None => Err(format!("Player 1 wins from {start} even if that edge costs a million")),
         }
     } else {
-        least_positive(MOST_PAYOFF, wins)?
-            .ok_or_else(|| format!("no payoff of up to a million lets her win surely from {start}"))
+        least_positive(MOST_PAYOFF, wins)?.ok_or_else(|| {
+            format!("no payoff of up to a million lets Player 1 win surely from {start}")
+        })
     }
 }
 

@@ -32,13 +32,14 @@ pub(super) fn judge_window(
             // A window that is far too long would only make the reason slow to find.
             let shorter = (length - 1).min(2 * least);
             let why = format!(
-                "She does win with ℓ = {length}, but a shorter window will do, such as {shorter}."
+                "Player 1 does win with ℓ = {length}, but a shorter window will do, such as \
+                 {shorter}."
             );
             Ok(Verdict::wrong(why).showing([reason_with(shorter)?]))
         }
         Ordering::Less => {
             let how = how_she_wins(&scenario.with_fixed_window(length).answer_at(start)?);
-            let why = format!("With ℓ = {length} she wins {how}.");
+            let why = format!("With ℓ = {length} Player 1 wins {how}.");
             Ok(Verdict::wrong(why).showing([reason_with(length)?]))
         }
     }
@@ -53,7 +54,7 @@ pub(super) fn judge_payoff(
 ) -> Result<Verdict, Cause> {
     scenario.require_winning_question()?;
     let answer = scenario.answer_at(start)?;
-    let outcome = format!(" she wins {}.", how_she_wins(&answer));
+    let outcome = format!(" Player 1 wins {}.", how_she_wins(&answer));
     let mut why = sentence!["From ", Phrase::name(start.as_str()), outcome];
 
     if answer.sure {

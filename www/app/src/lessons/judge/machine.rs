@@ -41,7 +41,7 @@ pub(super) fn judge_machine(
     let shortfall = format!(
         " is {guaranteed} when this machine meets the best reply, and it should be {value}."
     );
-    let why = sentence!["Her value at ", scenario.name(start), shortfall];
+    let why = sentence!["Player 1’s value at ", scenario.name(start), shortfall];
     Ok(Verdict::wrong(why).showing([Exhibit::own_machine(game, machine)]))
 }
 

@@ -45,7 +45,7 @@ pub(super) fn explain_winning(
     scenario.require_winning_question()?;
     let how = how_she_wins(&solution.vertices()[vertex.index()]);
     Ok(VertexExplanation {
-        words: format!("From there she wins {how}.").into(),
+        words: format!("From there Player 1 wins {how}.").into(),
         exhibit: Exhibit::reason(scenario, vertex)?,
     })
 }

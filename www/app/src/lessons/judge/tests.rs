@@ -66,7 +66,7 @@ fn with_chance_it_is_told_what_it_gives_away() {
     let why = judge_move(text, "r").why.to_string();
     assert_eq!(
         why,
-        "Her value at a is 1/2 when this machine meets the best reply, and it should be 1."
+        "Player 1’s value at a is 1/2 when this machine meets the best reply, and it should be 1."
     );
 }
 

@@ -1,9 +1,9 @@
 //! One step of a trace, as marks on the canvas.
 //!
-//! Each vertex takes the colour of its set, and shows its attractor round or its latest table entry
-//! as a badge. Vertices outside the current subgame G are dimmed.
+//! Each vertex is painted as its set, and shows its attractor round or its latest table entry as a
+//! badge. Vertices outside the current subgame G are dimmed.
 
-use casement::internal::game::{Number, VertexId, number};
+use casement::internal::game::{Number, Player, VertexId, number};
 use casement::internal::solve::trace::{SetRole, View};
 
 use crate::model::marks::{Mark, Marks};
@@ -12,14 +12,20 @@ use crate::model::shown::Drawing;
 /// An entry with more characters than this is rounded.
 const LONGEST_EXACT_ENTRY: usize = 9;
 
-/// The CSS class that colours a set, on the canvas and in the legend.
-pub fn set_class(role: SetRole) -> &'static str {
-    match role {
-        SetRole::Won | SetRole::Answer => "set-won",
-        SetRole::Core | SetRole::Good | SetRole::Committed => "set-core",
-        SetRole::Lost => "set-lost",
-        SetRole::HeroAttractor | SetRole::Switched => "set-drawn",
-        SetRole::OpponentAttractor => "set-dragged",
+/// The CSS classes of a set, on the canvas and in the legend. The first gives its outline or
+/// hatching, and the second the colour of the player whose set it is.
+pub fn set_classes(role: SetRole, hero: Player) -> String {
+    let (pattern, owner) = match role {
+        SetRole::Answer => ("set-won", Player::One),
+        SetRole::Won => ("set-won", hero),
+        SetRole::Core | SetRole::Good | SetRole::Committed => ("set-core", hero),
+        SetRole::HeroAttractor | SetRole::Switched => ("set-drawn", hero),
+        SetRole::Lost => ("set-lost", hero.opponent()),
+        SetRole::OpponentAttractor => ("set-drawn", hero.opponent()),
+    };
+    match owner {
+        Player::One => format!("{pattern} of-player1"),
+        Player::Two => format!("{pattern} of-player2"),
     }
 }
 
@@ -63,7 +69,7 @@ fn vertex_mark(view: &View<'_>, vertex: VertexId) -> Mark {
     }
 
     Mark {
-        class: set.map_or("", |set| set_class(set.role)).into(),
+        class: set.map(|set| set_classes(set.role, view.hero)).unwrap_or_default(),
         badge,
         dimmed: is_outside,
         description: if sentences.is_empty() { None } else { Some(sentences.join(". ")) },

@@ -203,8 +203,9 @@ fn long_run_conclusion(chart: &Chart, profile: &Profile) -> Option<String> {
     {
         let measure = question.value_name();
         let mean = question.brief(mean);
-        text +=
-            &format!(" Under the plain mean her {measure} is {mean}, more than with any window.");
+        text += &format!(
+            " Under the plain mean Player 1’s {measure} is {mean}, more than with any window."
+        );
     }
     Some(text)
 }

@@ -5,13 +5,14 @@ use casement::internal::verify::Certificate;
 use crate::model::marks::{Mark, Marks};
 use crate::model::shown::Drawing;
 
-/// The style sheet has this many colours for classes. They repeat, so each vertex also shows its
-/// value.
-const COLOURS: usize = 6;
+/// The style sheet has the shades from 0 up to this. Classes may have to share one, so each vertex
+/// also shows its value.
+const DEEPEST_SHADE: usize = 5;
 
-/// The CSS class that colours the value class with this index.
-pub fn class_colour(index: usize) -> String {
-    format!("class-{}", index % COLOURS)
+/// The CSS class that shades the value class with this index, of `count` by falling value.
+pub fn class_colour(index: usize, count: usize) -> String {
+    let last_index = count.saturating_sub(1).max(1);
+    format!("class-{}", DEEPEST_SHADE - index * DEEPEST_SHADE / last_index)
 }
 
 /// Colours each drawn vertex by its class, and outlines those on a class's boundary.
@@ -23,7 +24,7 @@ pub fn marks(certificate: &Certificate, drawing: &Drawing) -> Marks {
                 continue;
             }
             let mut mark = Mark {
-                class: class_colour(index),
+                class: class_colour(index, certificate.classes().len()),
                 badge: Some(drawing.sketch.question.brief(&class.value)),
                 ..Mark::default()
             };

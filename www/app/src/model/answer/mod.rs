@@ -12,6 +12,7 @@ mod bars;
 mod certificate;
 mod jobs;
 mod search;
+mod sections;
 mod state;
 mod words;
 
@@ -20,5 +21,6 @@ pub use bars::{Bar, BarChart};
 pub use certificate::class_colour;
 pub use jobs::{Chart, Solve};
 pub use search::search;
+pub use sections::Section;
 pub use state::{AnswerMsg, AnswerState};
 pub use words::{AnswerStatus, answer_in_words};

@@ -5,6 +5,7 @@
 
 use super::certificate;
 use super::jobs::Chart;
+use super::sections::Section;
 use crate::model::command::Requests;
 use crate::model::context::Context;
 use crate::model::effect::{Effect, Timer};
@@ -20,6 +21,8 @@ const CHART_DELAY_MS: u32 = 80;
 pub enum AnswerMsg {
     /// Computes the chart. On a game too large to draw, the chart waits for this message.
     StartChart,
+    /// Opens or closes a section. It stays so for other vertices, questions and games.
+    Unfold(Section, bool),
 }
 
 pub struct AnswerState {
@@ -28,11 +31,18 @@ pub struct AnswerState {
     pub chart: JobSlot<Chart>,
     /// Whether the timer that starts the job has been set for `wanted_chart`.
     is_chart_scheduled: bool,
+    /// For each section, whether the user last opened or closed it.
+    unfolded: [Option<bool>; Section::COUNT],
 }
 
 impl Default for AnswerState {
     fn default() -> Self {
-        Self { wanted_chart: None, chart: JobSlot::new("chart"), is_chart_scheduled: false }
+        Self {
+            wanted_chart: None,
+            chart: JobSlot::new("chart"),
+            is_chart_scheduled: false,
+            unfolded: [None; Section::COUNT],
+        }
     }
 }
 
@@ -42,6 +52,7 @@ impl Part for AnswerState {
     fn update(&mut self, msg: AnswerMsg, _: &Context, out: &mut Requests) {
         match msg {
             AnswerMsg::StartChart => self.start_chart(out),
+            AnswerMsg::Unfold(section, is_open) => self.unfolded[section as usize] = Some(is_open),
         }
     }
 
@@ -72,6 +83,14 @@ impl Part for AnswerState {
 }
 
 impl AnswerState {
+    /// For each section, whether it is open. All start closed, except for the table of a game that
+    /// is too large to draw, since that is where its vertices are found.
+    pub fn open_sections(&self, context: &Context) -> [bool; Section::COUNT] {
+        let mut unfolded = self.unfolded;
+        unfolded[Section::Vertices as usize].get_or_insert(context.game.drawing.is_partial());
+        unfolded.map(|is_open| is_open.unwrap_or(false))
+    }
+
     /// Cancels the job if it is for another chart.
     fn set_wanted_chart(&mut self, wanted: Option<Chart>, out: &mut Requests) {
         if wanted != self.wanted_chart {

@@ -76,7 +76,7 @@ fn mark_window(marks: &mut Marks, game: &Game, window: &WindowPath) {
     let (class, steps) = match window.end() {
         WindowEnd::Closes(steps) => ("window-closes", steps),
         WindowEnd::Overruns(steps) => ("window-overruns", steps),
-        WindowEnd::StaysOpen(steps) => ("lesson-path", steps),
+        WindowEnd::StaysOpen(steps) => ("window-stays-open", steps),
     };
     let mark = edge_mark(class, format!("In a window that {}", window.caption()));
 

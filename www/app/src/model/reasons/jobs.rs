@@ -9,6 +9,7 @@ use casement::internal::reason::{
 };
 use serde::{Deserialize, Serialize};
 
+use super::brief::FoldedReason;
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shared::Shared;
@@ -68,16 +69,17 @@ pub struct FindReason {
 impl Job for FindReason {
     const NAME: &'static str = "reason";
     const MODULE: Module = Module::Page;
-    type Output = Reason;
+    type Output = FoldedReason;
 
-    fn run(self, _: &mut Reporter<'_, Reason>) -> Result<Reason, String> {
+    fn run(self, _: &mut Reporter<'_, FoldedReason>) -> Result<FoldedReason, String> {
         let game = self.input.game();
         let question = self.input.question();
-        match self.topic {
-            Topic::Verdict(vertex) => Ok(explain(game, question, &self.best.play, vertex)),
-            Topic::Move(from, to) => self.explain_move(from, to),
-            Topic::LateWindow(vertex, window) => self.explain_late_window(vertex, window),
-        }
+        let reason = match self.topic {
+            Topic::Verdict(vertex) => explain(game, question, &self.best.play, vertex),
+            Topic::Move(from, to) => self.explain_move(from, to)?,
+            Topic::LateWindow(vertex, window) => self.explain_late_window(vertex, window)?,
+        };
+        Ok(FoldedReason::new(reason, self.topic.vertex()))
     }
 }
 
@@ -94,7 +96,7 @@ impl FindReason {
 
         let found = why_longer_window_helps(self.input.game(), &at_window, vertex);
         let Some(reason) = found.map_err(|error| error.to_string())? else {
-            return Ok(headline_only("One more step to a window is not known to help her."));
+            return Ok(headline_only("One more step to a window is not known to help Player 1."));
         };
         let preface = other_window_preface(asked, window);
         Ok(Reason { headline: sentence![preface, reason.headline], ..reason })

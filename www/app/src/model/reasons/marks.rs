@@ -1,11 +1,11 @@
 //! Optimal moves and reasons, as marks on the canvas.
 //!
 //! A reason fades the game except for its own edges. Each of those is coloured by its [`EdgeRole`],
-//! and each caption's number is pinned to one of the edges that the caption is about.
+//! and each caption's label is pinned to one of the edges that the caption is about.
 
 use casement::internal::game::{Game, Owner, Player, VertexId, player_label};
 use casement::internal::reason::{
-    ClaimKind, EdgeEnds, ExamplePlay, OptimalMove, Reason, StretchKind, When,
+    ClaimKind, EdgeEnds, ExamplePlay, OptimalMove, Reason, Stretch, StretchKind, When,
 };
 
 use crate::model::marks::{EdgeMark, EdgeNote, Mark, Marks};
@@ -35,8 +35,8 @@ impl EdgeRole {
     /// The role's CSS class, and its words in the legend.
     pub fn look(self) -> (&'static str, &'static str) {
         match self {
-            Self::Move(Player::One) => ("hers", "her move"),
-            Self::Move(Player::Two) => ("his", "his move"),
+            Self::Move(Player::One) => ("hers", "Player 1’s move"),
+            Self::Move(Player::Two) => ("his", "Player 2’s move"),
             Self::BadLuck => ("bad-luck", "bad luck"),
             Self::GoodLuck => ("good-luck", "luck that must come"),
             Self::Chance => ("by-chance", "chance"),
@@ -63,19 +63,42 @@ impl EdgeRole {
 /// A broad band under an edge: its CSS class, and its words in the legend.
 type Glow = (&'static str, &'static str);
 
-const OPEN_WINDOW_GLOW: Glow = ("overrun", "window still open");
-const CLOSING_WINDOW_GLOW: Glow = ("closing", "window that closes");
+const OVERRUN_GLOW: Glow = ("overrun-band", "window that overruns");
+const OPEN_GLOW: Glow = ("open-band", "window still open");
+const CLOSING_GLOW: Glow = ("closing-band", "window that closes");
+const LATE_GLOW: Glow = ("late-band", "step that is too late");
+const LOSING_GLOW: Glow = ("losing-band", "lost play");
 
-/// The bands that show on the canvas the windows that the plot shades.
-pub const WINDOW_GLOWS: [Glow; 2] = [OPEN_WINDOW_GLOW, CLOSING_WINDOW_GLOW];
+/// Every band, in the order of the legend. Of several on one edge, the first is drawn.
+pub const GLOWS: [Glow; 5] = [OVERRUN_GLOW, OPEN_GLOW, CLOSING_GLOW, LATE_GLOW, LOSING_GLOW];
 
-/// The CSS class that colours a claim's number, on the canvas and beside its caption.
+/// The band of a stretch of a play. It has one colour on the canvas and in the plot.
+pub(super) fn stretch_glow(kind: StretchKind) -> Glow {
+    match kind {
+        StretchKind::Overruns => OVERRUN_GLOW,
+        StretchKind::StaysOpen | StretchKind::Waits => OPEN_GLOW,
+        StretchKind::Closes | StretchKind::Settled => CLOSING_GLOW,
+        StretchKind::Late => LATE_GLOW,
+    }
+}
+
+/// The label of the caption with this index: `(a)`, `(b)` and so on. On the game a number would
+/// look like a payoff, and a bare letter like a vertex or a memory state.
+pub fn claim_label(index: usize) -> String {
+    let letter = ('a'..='z').nth(index).unwrap_or('…');
+    format!("({letter})")
+}
+
+/// The CSS class that colours a claim's label, on the canvas and beside its caption.
 pub fn claim_class(kind: ClaimKind) -> &'static str {
     match kind {
-        ClaimKind::HerMoves | ClaimKind::Wins | ClaimKind::Settles => "hers",
-        ClaimKind::HisMoves | ClaimKind::Loses | ClaimKind::BadLuck | ClaimKind::WorstCase => "his",
-        ClaimKind::GoodLuck => "good-luck",
-        ClaimKind::Gamble => "by-chance",
+        ClaimKind::HerMoves | ClaimKind::Wins => "hers",
+        ClaimKind::HisMoves | ClaimKind::Loses => "his",
+        ClaimKind::Settles
+        | ClaimKind::WorstCase
+        | ClaimKind::GoodLuck
+        | ClaimKind::BadLuck
+        | ClaimKind::Gamble => "by-chance",
         ClaimKind::Aside => "set-aside",
     }
 }
@@ -125,7 +148,7 @@ pub fn reason_marks(game: &Game, vertex: VertexId, reason: Option<&Reason>) -> M
             marks.vertices.insert(end, mark);
         }
     }
-    pin_caption_numbers(&mut marks, reason);
+    pin_caption_labels(&mut marks, reason);
     marks
 }
 
@@ -141,7 +164,7 @@ fn reason_edge_mark(game: &Game, reason: &Reason, edge: EdgeEnds) -> EdgeMark {
         mark.glow = Some(glow_class);
         mark.description += &format!(", in the {glow_words}");
     } else if claims.contains(&ClaimKind::Loses) {
-        mark.glow = Some("losing");
+        mark.glow = Some(LOSING_GLOW.0);
     }
     mark
 }
@@ -174,37 +197,33 @@ fn precedence(kind: ClaimKind) -> u8 {
     }
 }
 
-/// The band for an edge that lies in a window of one of the reason's examples.
+/// The band for an edge that lies in a window of one of the reason's examples. A settled stretch
+/// has no one window to show.
 fn window_glow(reason: &Reason, edge: EdgeEnds) -> Option<Glow> {
-    let lies_in =
-        |kinds: &[StretchKind]| reason.examples.iter().any(|play| is_in_stretch(play, kinds, edge));
-    if lies_in(&[StretchKind::Overruns, StretchKind::StaysOpen]) {
-        Some(OPEN_WINDOW_GLOW)
-    } else if lies_in(&[StretchKind::Closes, StretchKind::Late]) {
-        Some(CLOSING_WINDOW_GLOW)
-    } else {
-        None
+    let mut glows = Vec::new();
+    for play in &reason.examples {
+        for stretch in &play.stretches {
+            if stretch.kind != StretchKind::Settled && takes_edge(play, stretch, edge) {
+                glows.push(stretch_glow(stretch.kind));
+            }
+        }
     }
+    GLOWS.into_iter().find(|glow| glows.contains(glow))
 }
 
-/// Whether `play` takes the edge during a stretch of one of these kinds.
-fn is_in_stretch(play: &ExamplePlay, kinds: &[StretchKind], (from, to): EdgeEnds) -> bool {
-    let mut stretches = play.stretches.iter().filter(|stretch| kinds.contains(&stretch.kind));
-    stretches.any(|stretch| {
-        let vertices = &play.vertices[stretch.from..=stretch.to];
-        vertices.windows(2).any(|step| step == [from, to])
-    })
+fn takes_edge(play: &ExamplePlay, stretch: &Stretch, (from, to): EdgeEnds) -> bool {
+    play.vertices[stretch.from..=stretch.to].windows(2).any(|step| step == [from, to])
 }
 
-/// Pins each caption's number to whichever of its edges has the fewest notes so far.
-fn pin_caption_numbers(marks: &mut Marks, reason: &Reason) {
-    for (caption, number) in reason.captions.iter().zip(1..) {
+/// Pins each caption's label to whichever of its edges has the fewest notes so far.
+fn pin_caption_labels(marks: &mut Marks, reason: &Reason) {
+    for (index, caption) in reason.captions.iter().enumerate() {
         let note_count = |edge| marks.edges.get(edge).map(|mark| mark.notes.len());
         let least_crowded = caption.edges.iter().min_by_key(|&edge| note_count(edge));
         let Some(mark) = least_crowded.and_then(|edge| marks.edges.get_mut(edge)) else { continue };
 
-        let class = claim_class(caption.kind);
-        mark.notes.push(EdgeNote { text: format!("{number}"), class, is_pin: true });
-        mark.description += &format!(", point {number}");
+        let text = claim_label(index);
+        mark.description += &format!(", claim {text}");
+        mark.notes.push(EdgeNote { text, class: claim_class(caption.kind), is_pin: true });
     }
 }

@@ -8,6 +8,8 @@ use casement::internal::game::number::brief_payoff;
 use casement::internal::game::{Game, Number, Numerals, Point, Question};
 use casement::internal::reason::{ExamplePlay, Stretch, StretchKind, example_title, stretch_label};
 
+use super::marks::stretch_glow;
+
 /// The font size of the labels of levels and bands.
 const TEXT_SIZE: f64 = 11.5;
 /// The font size of vertex names.
@@ -60,8 +62,8 @@ pub struct PlotLevel {
 /// A stretch of the play that is shaded.
 #[derive(Debug, PartialEq)]
 pub struct Band {
-    /// Whether the stretch is good for Player 1.
-    pub is_good: bool,
+    /// The CSS class that colours the stretch, as on the canvas.
+    pub class: &'static str,
     pub start: Point,
     pub end: Point,
     /// The label is left out where it would cover another.
@@ -250,8 +252,9 @@ fn bands(play: &ExamplePlay, points: &[Point], numerals: Numerals) -> Vec<Band> 
         let shortfall = stays_open
             .then(|| format!("{} short", short_number(&loss, numerals.notation_of_sums())));
 
+        let (class, _) = stretch_glow(kind);
         bands.push(Band {
-            is_good: matches!(kind, StretchKind::Late | StretchKind::Closes | StretchKind::Settled),
+            class,
             start,
             end,
             label,

@@ -8,6 +8,7 @@ use casement::internal::editor::Edit;
 use casement::internal::game::Game;
 use casement::internal::reason::Reason;
 
+use super::brief::FoldedReason;
 use super::jobs::{BestMoves, FindBestMoves, FindReason, Topic};
 use super::marks::{move_marks, reason_marks};
 use super::replay::Replay;
@@ -30,7 +31,9 @@ const TYPING_DELAY_MS: u32 = 500;
 pub enum ReasonMsg {
     /// Starts the search. On a game too large to draw, the search waits for this message.
     Start,
-    /// Plots the reason's example with this index.
+    /// Shows the whole reason, or only its short form. The choice holds for later reasons too.
+    Unfold(bool),
+    /// Plots the whole reason's example with this index.
     ShowExample(usize),
     /// Turns the arrows of the optimal moves on or off.
     MarkMoves(bool),
@@ -63,6 +66,8 @@ pub struct ReasonState {
     pub topic: Option<Topic>,
     /// Whether the reason is drawn on the canvas, as well as written in the panel.
     pub is_drawn: bool,
+    /// Whether the whole reason is on show, and not just its short form.
+    pub is_unfolded: bool,
     picked_example: Option<usize>,
     /// Whether the user wants the optimal moves marked on the canvas.
     pub marks_moves: bool,
@@ -79,6 +84,7 @@ impl Default for ReasonState {
             bar: None,
             topic: None,
             is_drawn: false,
+            is_unfolded: false,
             picked_example: None,
             marks_moves: true,
         }
@@ -86,22 +92,29 @@ impl Default for ReasonState {
 }
 
 impl ReasonState {
-    /// The reason for the current topic, once it has been found.
-    pub fn shown(&self) -> Option<Shared<Reason>> {
+    /// Both forms of the reason for the current topic, once it has been found.
+    pub fn found(&self) -> Option<Shared<FoldedReason>> {
         self.reason.done().cloned()
     }
 
-    /// Which of the reason's plays is plotted.
+    /// The form of the reason that the panel and the canvas show.
+    pub fn shown(&self) -> Option<Shared<Reason>> {
+        let found = self.reason.done()?;
+        Some(if self.is_unfolded { found.whole.clone() } else { found.brief.clone() })
+    }
+
+    /// Which play of the reason on show is plotted. The short form has only one.
     pub fn example(&self) -> usize {
-        match self.picked_example {
-            Some(example) => example,
-            None => self.reason.done().map_or(0, |reason| reason.first_example_to_show()),
+        match self.reason.done() {
+            Some(found) if self.is_unfolded => self.picked_example.unwrap_or(found.first_example),
+            _ => 0,
         }
     }
 
     /// How the plotted example is replayed. `None` while answers are hidden.
     pub fn replay(&self, context: &Context) -> Option<Replay> {
-        let example = self.reason.done()?.examples.get(self.example())?;
+        let reason = self.shown()?;
+        let example = reason.examples.get(self.example())?;
         Replay::new(example, self.topic?, &self.best()?.play, context)
     }
 
@@ -122,6 +135,7 @@ impl Part for ReasonState {
     fn update(&mut self, msg: ReasonMsg, context: &Context, out: &mut Requests) {
         match msg {
             ReasonMsg::Start => self.start_search(out),
+            ReasonMsg::Unfold(is_unfolded) => self.is_unfolded = is_unfolded,
             ReasonMsg::ShowExample(example) => self.picked_example = Some(example),
             ReasonMsg::MarkMoves(marks_moves) => self.marks_moves = marks_moves,
             ReasonMsg::PickBar(edit, length) => {

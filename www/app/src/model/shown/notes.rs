@@ -2,6 +2,7 @@
 //! what was meant.
 
 use casement::internal::format::game::TextFix;
+use casement::internal::format::routine_notes::is_routine_note;
 
 use super::state::ShownGame;
 
@@ -11,6 +12,14 @@ pub struct Note {
     /// Whole sentences.
     pub text: String,
     pub fix: Option<TextFix>,
+}
+
+impl Note {
+    /// Whether the answer can be read without the note. Any other warns of a possible misreading,
+    /// or bears on what the answer means.
+    pub fn is_routine(&self) -> bool {
+        is_routine_note(&self.text)
+    }
 }
 
 impl ShownGame {

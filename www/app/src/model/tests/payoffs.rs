@@ -75,7 +75,8 @@ fn the_chart_runs_from_short_windows_to_the_mean() {
     tab.wait();
     let headline = tab.model.parts.reasons.shown().unwrap().headline.to_string();
     assert!(
-        bars(&tab).bars[0].is_current && headline.contains("her expected payoff is −1 with 1 step"),
+        bars(&tab).bars[0].is_current
+            && headline.contains("Player 1’s expected payoff is −1 with 1 step"),
         "{headline}"
     );
 }

@@ -97,13 +97,13 @@ fn a_selected_vertex_has_its_reason_drawn_and_the_rest_faded() {
     let mut tab = selecting("fig1", Selection::vertex("v3"));
     assert_eq!(edges(&tab, "edge"), ["v3>v6", "v3>v7", "v6>v3", "v7>v7"]);
     assert_eq!([edges(&tab, "bad-luck"), edges(&tab, "good-luck")], [["v3>v6"], ["v3>v7"]]);
-    assert_eq!(notes(&tab), ["1", "2", "3"]);
+    assert_eq!(notes(&tab), ["(a)", "(b)", "(c)"]);
     let paints = tab.model.painter().paints();
     assert!(
         paints
             .edges
             .iter()
-            .any(|paint| paint.description.ends_with("as luck that must come, point 2"))
+            .any(|paint| paint.description.ends_with("as luck that must come, claim (b)"))
     );
     assert_eq!(paints.vertices.iter().filter(|paint| !paint.classes.contains("faded")).count(), 3);
 
@@ -155,14 +155,15 @@ fn a_bar_shows_the_late_window_until_the_selection_moves_on() {
     assert_eq!([1, 3, 8].map(|window| chart.rise_near(window)), [Some(3); 3]);
     tab.send(ReasonMsg::PickBar(Edit::SetWindow(3), chart.rise_near(3)));
     tab.wait();
-    assert_eq!(headline(&tab), "From v, her chance is 0 with 3 steps to a window, and 1 with 4.");
+    assert_eq!(
+        headline(&tab),
+        "From v, Player 1’s chance is 0 with 3 steps to a window, and 1 with 4."
+    );
     tab.send(ReasonMsg::PickBar(Edit::SetWindow(1), chart.rise_near(1)));
     tab.wait();
-    assert!(
-        headline(&tab).starts_with(
-            "The value next changes at a longer window. From v, her chance is 0 with 3"
-        )
-    );
+    assert!(headline(&tab).starts_with(
+        "The value next changes at a longer window. From v, Player 1’s chance is 0 with 3"
+    ));
     tab.send(Command::Select(Selection::vertex("u1")));
     assert!(matches!(tab.model.parts.reasons.topic, Some(Topic::Verdict(_))));
 }
@@ -292,12 +293,13 @@ fn under_every_objective_each_caption_has_its_pin_and_each_plot_fits() {
     for objective in OBJECTIVES {
         let mut tab = BrowserTab::open(&link_to(&text));
         tab.send(Command::Edit(Edit::SetObjective(objective)));
+        tab.send(ReasonMsg::Unfold(true));
         let input = tab.model.game.input.clone().unwrap();
         for vertex in input.game().vertices() {
             tab.send(Command::Select(Selection::vertex(input.game().name(vertex))));
             tab.wait();
             let reason = tab.model.parts.reasons.shown().unwrap();
-            let pins = notes(&tab).iter().filter(|text| text.parse::<u8>().is_ok()).count();
+            let pins = notes(&tab).iter().filter(|text| text.starts_with('(')).count();
             assert_eq!(
                 pins,
                 reason.captions.iter().filter(|claim| !claim.edges.is_empty()).count()
@@ -348,14 +350,15 @@ fn the_window_that_matters_is_plotted_first_and_shaded_on_the_canvas() {
         paints.edges.iter().filter(|paint| paint.glow == Some(glow)).count()
     };
     let tab = selecting("fig7", Selection::vertex("v8"));
-    assert_eq!([shaded(&tab, "overrun"), shaded(&tab, "losing")], [3, 3]);
-    assert_eq!(shaded(&selecting("fig3", Selection::vertex("v")), "closing"), 4);
+    assert_eq!([shaded(&tab, "overrun-band"), shaded(&tab, "losing-band")], [3, 3]);
+    assert_eq!(shaded(&selecting("fig3", Selection::vertex("v")), "closing-band"), 4);
 
     let mut tab = selecting("fig1", Selection::vertex("v8"));
     let is_won = |tab: &BrowserTab| {
         tab.model.parts.reasons.shown().unwrap().examples[tab.model.parts.reasons.example()].won
     };
     assert!(!is_won(&tab));
+    tab.send(ReasonMsg::Unfold(true));
     tab.send(ReasonMsg::ShowExample(0));
     assert!(is_won(&tab));
 }
@@ -384,7 +387,9 @@ fn a_note_on_a_short_edge_leaves_its_payoff_in_sight() {
 
 #[test]
 fn an_edge_that_the_example_takes_is_not_set_aside() {
-    assert_eq!(edges(&selecting("fig1", Selection::vertex("v8")), "set-aside"), ["v8>v9", "v9>v8"]);
+    let mut tab = selecting("fig1", Selection::vertex("v8"));
+    tab.send(ReasonMsg::Unfold(true));
+    assert_eq!(edges(&tab, "set-aside"), ["v8>v9", "v9>v8"]);
     assert!(
         !edges(&selecting("fig4", Selection::vertex("u3")), "set-aside").contains(&"v>u0".into())
     );

@@ -1,10 +1,10 @@
 //! The legend of a step's sets. It gives each set's colour on the canvas, and lists its vertices.
 
-use casement::internal::game::{Game, Sentence, VertexId, player_label};
+use casement::internal::game::{Game, Player, Sentence, VertexId, player_label};
 use casement::internal::solve::trace::{NamedSet, Trace, View};
 use yew::prelude::*;
 
-use crate::model::algorithm::set_class;
+use crate::model::algorithm::set_classes;
 use crate::views::widgets::sentence;
 
 pub fn legend(trace: &Trace, view: &View<'_>, game: &Game) -> Html {
@@ -14,7 +14,7 @@ pub fn legend(trace: &Trace, view: &View<'_>, game: &Game) -> Html {
                 if let Some(subgame) = view.variable_g() {
                     {subgame_entry(subgame, game)}
                 }
-                {for view.sets.iter().map(|set| set_entry(set, game))}
+                {for view.sets.iter().map(|set| set_entry(set, view.hero, game))}
             </dl>
             if !view.plan.is_empty() {
                 <p class="quiet">
@@ -43,11 +43,11 @@ fn subgame_entry(subgame: &[VertexId], game: &Game) -> Html {
     }
 }
 
-fn set_entry(set: &NamedSet, game: &Game) -> Html {
+fn set_entry(set: &NamedSet, hero: Player, game: &Game) -> Html {
     html! {
         <div>
             <dt>
-                <span class={classes!("swatch", set_class(set.role))} aria-hidden="true" />
+                <span class={classes!("swatch", set_classes(set.role, hero))} aria-hidden="true" />
                 {set.role.name()}
             </dt>
             <dd>{members(&set.vertices, game)}</dd>

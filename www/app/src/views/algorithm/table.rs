@@ -90,9 +90,6 @@ pub fn numbers_table(
 
 /// The cell may show a rounded number, so its tooltip has the exact one.
 fn entry_cell(entry: &Option<Number>) -> Html {
-    let is_negative = entry.as_ref().is_some_and(|entry| *entry < Number::ZERO);
     let title = entry.as_ref().map(Number::to_string);
-    html! {
-        <td class={classes!(is_negative.then_some("negative"))} {title}>{entry_text(entry)}</td>
-    }
+    html! { <td {title}>{entry_text(entry)}</td> }
 }

@@ -28,7 +28,8 @@ pub fn CertificateView() -> Html {
     let what_was_checked = solution.map(|solution| solution.what_was_checked());
     let why_there_is_none =
         if is_hidden { "The answers are hidden." } else { "There is no whole answer to certify. " };
-    let row = |(index, class)| class_row(index, class, content.sketch());
+    let class_count = certificate.map_or(0, |certificate| certificate.classes().len());
+    let row = |(index, class)| class_row(class, class_colour(index, class_count), content.sketch());
     html! {
         <>
             <p class="row spread">
@@ -54,7 +55,7 @@ pub fn CertificateView() -> Html {
                         {for certificate.classes().iter().enumerate().take(shown.count()).map(row)}
                     </tbody>
                 </table>
-                {shown.offer_more(certificate.classes().len(), "more class", "more classes")}
+                {shown.offer_more(class_count, "more class", "more classes")}
                 <h2>{"What was checked"}</h2>
                 <p>{what_was_checked}</p>
                 <ul class="conditions">
@@ -75,14 +76,14 @@ pub fn CertificateView() -> Html {
     }
 }
 
-fn class_row(index: usize, class: &ValueClass, sketch: &Sketch) -> Html {
+fn class_row(class: &ValueClass, colour: String, sketch: &Sketch) -> Html {
     let names = |vertices: &[VertexId]| {
         sentence(&Sentence::names(vertices.iter().map(|&vertex| sketch.name(vertex))))
     };
     html! {
         <tr>
             <th scope="row">
-                <span class={classes!("swatch", class_colour(index))} aria-hidden="true" />
+                <span class={classes!("swatch", colour)} aria-hidden="true" />
                 {sketch.question.brief(&class.value)}
             </th>
             <td>{names(&class.vertices)}</td>

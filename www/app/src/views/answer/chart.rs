@@ -6,6 +6,7 @@ use casement::internal::game::{Measure, PlayPayoff, Question};
 use casement::internal::solve::profile::Profile;
 use yew::prelude::*;
 
+use crate::model::Model;
 use crate::model::answer::{AnswerMsg, Bar, BarChart, Chart};
 use crate::model::command::Command;
 use crate::model::jobs::{JobPhase, JobStatus};
@@ -43,8 +44,7 @@ pub fn WindowChart() -> Html {
             is_large_game: model.game.drawing.is_partial(),
         })
     });
-    let is_bar_picked =
-        *use_slice(|model| matches!(model.parts.reasons.topic, Some(Topic::LateWindow(..))));
+    let is_bar_picked = *use_slice(is_bar_picked);
     let Some(WindowChartSlice { chart, question, profile, status, is_large_game }) = &*slice else {
         return Html::default();
     };
@@ -52,17 +52,16 @@ pub fn WindowChart() -> Html {
     let BarChart { bars, top, bottom, zero, conclusion } = BarChart::new(chart, profile.as_deref());
     let has_long_labels = chart.windows().end() / chart.edges_per_step > LONGEST_SHORT_WINDOW;
     let quantity = if question.is_expected() { "Expectation" } else { "Value" };
-    let fault = if question.is_expected() { "holds her back" } else { "closes too late" };
+    let fault = if question.is_expected() { "holds Player 1 back" } else { "closes too late" };
 
     let suggests_a_bar = !is_bar_picked && bars.iter().any(|bar| bar.rise.is_some());
     let awaits_request = *is_large_game && status.phase == JobPhase::Idle;
     let offers_expectation =
         !is_bar_picked && !question.is_expected() && PlayPayoff::of(question.objective).is_some();
     let ask_expectation = store.on(Command::Edit(Edit::SetMeasure(Measure::Expected)));
-    let leave_bar = store.on(ReasonMsg::LeaveBar).reform(|_| focus(PANEL));
     html! {
         <>
-            <h2>{quantity}{" at this vertex, by window length"}</h2>
+            <h3>{quantity}{" at this vertex, by window length"}</h3>
             <div
                 class={classes!("chart", has_long_labels.then_some("long"))}
                 style={format!("--zero: {zero}%")}
@@ -88,20 +87,34 @@ pub fn WindowChart() -> Html {
             if offers_expectation {
                 <p>
                     <button class="link" onclick={ask_expectation}>
-                        {"Ask how much she can get"}
-                    </button>
-                </p>
-            }
-            if is_bar_picked {
-                <ReasonView />
-                <p>
-                    <button class="link" onclick={leave_bar}>
-                        {"Back to the reason for the verdict"}
+                        {"Ask how much Player 1 can get"}
                     </button>
                 </p>
             }
         </>
     }
+}
+
+/// The reason for the bar that is picked. It stays on show when the chart is folded away.
+#[component]
+pub fn BarReason() -> Html {
+    let store = use_store();
+    let is_bar_picked = *use_slice(is_bar_picked);
+    let leave_bar = store.on(ReasonMsg::LeaveBar).reform(|_| focus(PANEL));
+    html! {
+        if is_bar_picked {
+            <ReasonView />
+            <p>
+                <button class="link" onclick={leave_bar}>
+                    {"Back to the reason for the verdict"}
+                </button>
+            </p>
+        }
+    }
+}
+
+fn is_bar_picked(model: &Model) -> bool {
+    matches!(model.parts.reasons.topic, Some(Topic::LateWindow(..)))
 }
 
 fn bar_button(store: &Store, bar: Bar) -> Html {

@@ -1,14 +1,20 @@
 //! The Answer tab, and the Certificate tab (`certificate.rs`) that the status line leads to.
 //!
-//! From top to bottom, the Answer tab shows the notes on how the game was read (`notes.rs`), the
-//! selected vertex's answer and its reason (`selected.rs`), the chart by window length
-//! (`chart.rs`), the players' memory, the other moves from the vertex (`moves.rs`), and the table
-//! of all vertices (`table.rs`).
+//! The Answer tab leads with the selected vertex's verdict and its reason (`selected.rs`). Only
+//! what bears on the verdict comes between the two: a model's form, and the notes that warn of how
+//! the game was read (`notes.rs`). All else is folded into sections (`section.rs`):
+//!
+//! - the chart by window length (`chart.rs`), and whether the value reaches a bound (`bound.rs`);
+//! - the players' memory, and the other moves from the vertex (`moves.rs`);
+//! - the table of all vertices (`table.rs`);
+//! - the routine notes.
 
+mod bound;
 mod certificate;
 mod chart;
 mod moves;
 mod notes;
+mod section;
 mod selected;
 mod table;
 
@@ -17,6 +23,8 @@ use yew::prelude::*;
 pub use certificate::CertificateView;
 pub use notes::{NoteCount, Notes};
 
+use self::section::FoldedSection;
+use crate::model::answer::Section;
 use crate::model::command::Command;
 use crate::model::view::Tab;
 use crate::views::guess::GuessView;
@@ -24,13 +32,17 @@ use crate::views::modelling::ModelForm;
 use crate::views::reasons::MemorySection;
 use crate::views::store::{use_slice, use_store};
 
-/// For a model, the form with its choices comes before the answer.
 #[component]
 pub fn AnswerTab() -> Html {
     let is_model = *use_slice(|model| model.documents.prism_model().is_some());
     let is_unbuilt = *use_slice(|model| model.game.is_unbuilt_model());
+    let is_whole = *use_slice(|model| model.game.input.is_some());
     html! {
         <>
+            // A model keeps the verdict's room while it is rebuilt, so that its form holds still.
+            if is_whole || is_model {
+                <selected::Verdict />
+            }
             if is_model {
                 <ModelForm />
             }
@@ -65,10 +77,17 @@ fn GameAnswer() -> Html {
                 <selected::SelectedAnswer />
                 if is_hidden {
                     <GuessView />
+                } else {
+                    <FoldedSection section={Section::Value}>
+                        <chart::WindowChart />
+                        <bound::BoundQuestion />
+                    </FoldedSection>
+                    <chart::BarReason />
+                    <FoldedSection section={Section::Strategies}>
+                        <MemorySection />
+                        <moves::OtherMoves />
+                    </FoldedSection>
                 }
-                <chart::WindowChart />
-                <MemorySection />
-                <moves::OtherMoves />
             } else {
                 <p class="lead">{"There is no answer until the game is whole."}</p>
                 <p class="quiet">{what_is_wrong}</p>
@@ -78,7 +97,10 @@ fn GameAnswer() -> Html {
                     </button>
                 </p>
             }
-            <table::VertexTable />
+            <FoldedSection section={Section::Vertices}>
+                <table::VertexTable />
+            </FoldedSection>
+            <notes::RoutineNotes />
         </>
     }
 }

@@ -37,7 +37,7 @@ pub fn OtherMoves() -> Html {
     };
     html! {
         <>
-            <h2>{"Why not another move?"}</h2>
+            <h3>{"Why not another move?"}</h3>
             <p>{"Select any edge of a player’s to see what it would cost."}</p>
             if edges.len() > 1 {
                 <p class="row">{for edges.iter().take(shown.count()).map(move_button)}</p>

@@ -1,22 +1,30 @@
 //! What the answer rests on: the notes on how the game was read, and what a model calls the
 //! selected vertex.
 
+use casement::internal::format::routine_notes::is_routine_note;
 use casement::internal::game::number::counted;
 use yew::prelude::*;
 
+use super::section::FoldedSection;
 use crate::model::Model;
+use crate::model::answer::Section;
 use crate::model::command::Command;
 use crate::model::exchange::ExchangeMsg;
+use crate::model::shown::Note;
 use crate::model::view::Tab;
 use crate::views::dom::focus;
-use crate::views::store::{use_slice, use_store};
+use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, name, note};
 
-/// The list of notes. It is open at first for each game, and again whenever its length changes.
+/// The notes that warn of a possible misreading, or bear on what the answer means. They are open at
+/// first for each game, and again whenever their number changes.
 #[component]
 pub fn Notes() -> Html {
     let store = use_store();
-    let notes = use_slice(|model| model.context().notes());
+    let notes = use_slice(|model| {
+        let notes = model.context().notes().into_iter();
+        notes.filter(|note| !note.is_routine()).collect::<Vec<_>>()
+    });
     let other_reading =
         use_slice(|model| model.parts.exchange.rereading.offered(model.game.sketch()));
     let opening_count = use_slice(|model| model.documents.opening_count());
@@ -24,12 +32,10 @@ pub fn Notes() -> Html {
     // A new key makes a new element, which is open even if the user closed the old one.
     let key = format!("{opening_count} {}", notes.len());
     html! {
-        if !notes.is_empty() {
+        if !notes.is_empty() || other_reading.is_some() {
             <details class="notes" open=true {key}>
                 <summary>{Icon::Info}{"How this game was read"}</summary>
-                <ul aria-label="Notes">
-                    {for notes.iter().map(|each| note(each, store.with(Command::TakeFix)))}
-                </ul>
+                {note_list(&store, "Notes", &notes)}
                 if let Some(reading) = &*other_reading {
                     <button onclick={store.on(ExchangeMsg::Reread)}>{reading.offer()}</button>
                 }
@@ -38,12 +44,38 @@ pub fn Notes() -> Html {
     }
 }
 
-/// A button that stands beside the answer's status in every tab, and leads to the notes.
+/// The other notes, folded away.
+#[component]
+pub fn RoutineNotes() -> Html {
+    let store = use_store();
+    let notes = use_slice(|model| {
+        model.context().notes().into_iter().filter(Note::is_routine).collect::<Vec<_>>()
+    });
+    html! {
+        if !notes.is_empty() {
+            <FoldedSection section={Section::Notes}>
+                {note_list(&store, "Routine notes", &notes)}
+            </FoldedSection>
+        }
+    }
+}
+
+fn note_list(store: &Store, label: &'static str, notes: &[Note]) -> Html {
+    html! {
+        <ul class="note-list" aria-label={label}>
+            {for notes.iter().map(|each| note(each, store.with(Command::TakeFix)))}
+        </ul>
+    }
+}
+
+/// A button that stands beside the answer's status in every tab, and leads to the notes that are
+/// not routine.
 #[component]
 pub fn NoteCount() -> Html {
     let store = use_store();
     let count = *use_slice(|model| {
-        model.game.sketch().notes.len() + model.game.document().parsed().remarks.len()
+        let written = model.game.sketch().notes.iter().filter(|note| !is_routine_note(note));
+        written.count() + model.game.document().parsed().remarks.len()
     });
 
     let onclick = move |_| {

@@ -61,7 +61,6 @@ pub fn VertexTable() -> Html {
     let is_of_model = !sketch.words.is_empty();
     html! {
         <>
-            <h2>{"All vertices"}</h2>
             if is_searchable {
                 <input
                     class="search"

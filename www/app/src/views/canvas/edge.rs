@@ -69,10 +69,9 @@ fn EdgeArrow(EdgeArrowProps { scene, index }: &EdgeArrowProps) -> Html {
 fn label(label: &EdgeLabel) -> Html {
     let baseline = label.centre + Point::new(0.0, 5.0);
     let [x, y] = svg::text_coordinates(baseline);
-    let payoff_class = classes!("payoff", label.negative.then_some("negative"));
     html! {
         <text class="label" {x} {y}>
-            <tspan class={payoff_class}>{label.payoff.clone()}</tspan>
+            <tspan class="payoff">{label.payoff.clone()}</tspan>
             <tspan class="probability">{label.after_payoff()}</tspan>
         </text>
     }

@@ -1,4 +1,4 @@
-//! What marks write beside edges: memory states, and the numbers of a reason's captions.
+//! What marks write beside edges: memory states, and the labels of a reason's captions.
 
 use yew::prelude::*;
 
@@ -32,7 +32,7 @@ fn edge_note(PlacedNote { centre, note, is_faded }: PlacedNote) -> Html {
     html! {
         <g {class} transform={svg::translate(centre)}>
             if note.is_pin {
-                <circle r="11" />
+                <rect x="-14" y="-10" width="28" height="20" rx="6" />
             }
             <text y="4.5">{note.text}</text>
         </g>

@@ -203,7 +203,7 @@ fn phase_in_words(game: &Game, length: usize) -> Html {
     html! {
         <p class="transition">
             {"In phase "}{chip(&length.to_string(), length - 1)}
-            {format!(" he plays his machine for windows of {duration}, until one overruns. ")}
+            {format!(" Player 2 plays his machine for windows of {duration}, until one overruns. ")}
             {format!("Then he aims for one {} more, and so on for ever.", game.time_unit())}
         </p>
     }

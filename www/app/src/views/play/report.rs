@@ -50,7 +50,7 @@ pub fn report(store: &Store, playing: &PlayState, play: &Play, rows: &ShownItems
     }
 }
 
-/// Player 1's machine can be optimal, and yet win only almost surely where she could win surely.
+/// Player 1's machine can be optimal, and yet win only almost surely where Player 1 could win surely.
 fn optimal_note(check: &Check, game: &Game) -> Html {
     let missed_sure_win = match check.player {
         Player::One => check.vertices.iter().position(|at| at.sure && !at.sure_with_machine),
@@ -61,7 +61,7 @@ fn optimal_note(check: &Check, game: &Game) -> Html {
             <strong>{"Optimal."}</strong>{" It guarantees the value from every vertex."}
             if let Some(index) = missed_sure_win {
                 {" But from "}{name(game.name(VertexId::new(index)))}
-                {" it wins only almost surely, where she could win surely."}
+                {" it wins only almost surely, where Player 1 could win surely."}
             }
         </p>
     }
@@ -72,14 +72,16 @@ fn shortfall_note(check: &Check, game: &Game, question: &Question, vertex: Verte
     let count = check.vertices.iter().filter(|at| at.value != at.guaranteed).count();
     let at_vertex = &check.vertices[vertex.index()];
     let before_guarantee = match check.player {
-        Player::One if question.is_expected() => ", the best reply holds her expected payoff to ",
-        Player::One => ", the best reply holds her to probability ",
+        Player::One if question.is_expected() => {
+            ", the best reply holds Player 1’s expected payoff to "
+        }
+        Player::One => ", the best reply holds Player 1 to probability ",
         Player::Two if question.is_expected() => ", Player 1 can expect ",
         Player::Two => ", Player 1 can beat it with probability ",
     };
     let before_value = match check.player {
         Player::One => ", where she could have ",
-        Player::Two => ", where he could hold her to ",
+        Player::Two => ", where Player 2 could hold her to ",
     };
     html! {
         <p class="play-note warning">

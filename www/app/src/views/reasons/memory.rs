@@ -46,7 +46,7 @@ pub fn MemorySection() -> Html {
     let onchange = store.on(ReasonMsg::MarkMoves(!marks_moves));
     html! {
         <section class="memory">
-            <h2>{"Memory"}</h2>
+            <h3>{"Memory"}</h3>
             {players.clone()}
             <label class="row">
                 <input type="checkbox" checked={marks_moves} {onchange} />

@@ -70,8 +70,7 @@ fn window_lines(band: &Band, left: f64) -> Html {
 }
 
 fn band_group(band: &Band, shapes: Vec<Html>) -> Html {
-    let class = if band.is_good { "good" } else { "bad" };
-    html! { <g {class}>{for shapes}</g> }
+    html! { <g class={band.class}>{for shapes}</g> }
 }
 
 fn vertex_name(name: &str, x: f64) -> Html {

@@ -1,8 +1,8 @@
-//! The reason that is on show: its numbered captions, the plot of an example play, and the buttons
+//! The reason that is on show: its labelled captions, the plot of an example play, and the buttons
 //! that take that play to the Play tab.
 
-use casement::internal::game::Player;
 use casement::internal::game::number::brief_payoff;
+use casement::internal::game::{Player, player_label};
 use casement::internal::reason::{Caption, ExamplePlay, Reason};
 use yew::prelude::*;
 
@@ -11,13 +11,16 @@ use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::play::PlayMsg;
-use crate::model::reasons::{Plot, ReasonMsg, Replay, Topic, claim_class};
+use crate::model::reasons::{
+    FoldedReason, Plot, ReasonMsg, Replay, Topic, claim_class, claim_label,
+};
 use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
 use crate::model::view::Selection;
 use crate::views::dom::{PANEL, focus};
+use crate::views::play::PlayFromHere;
 use crate::views::store::{Store, use_slice, use_store};
-use crate::views::widgets::{job_status, sentence};
+use crate::views::widgets::{disclosure_button, job_status, sentence};
 
 #[derive(PartialEq, Properties)]
 pub struct ReasonViewProps {
@@ -30,7 +33,10 @@ pub struct ReasonViewProps {
 struct ReasonSlice {
     input: SolverInput,
     topic: Topic,
+    found: Option<Shared<FoldedReason>>,
+    /// The form of it that is on show.
     reason: Option<Shared<Reason>>,
+    is_unfolded: bool,
     /// The index of the example that is plotted.
     example: usize,
     status: JobStatus,
@@ -47,7 +53,9 @@ pub fn ReasonView(props: &ReasonViewProps) -> Html {
         Some(ReasonSlice {
             input: model.game.input.clone()?,
             topic: reasons.topic?,
+            found: reasons.found(),
             reason: reasons.shown(),
+            is_unfolded: reasons.is_unfolded,
             example: reasons.example(),
             status: reasons.status(),
             is_large_game: model.game.drawing.is_partial(),
@@ -64,13 +72,19 @@ pub fn ReasonView(props: &ReasonViewProps) -> Html {
     html! {
         <div class={classes!("reason", is_pending.then_some("pending"))}>
             <div aria-live="polite">
-                if let Some(reason) = &slice.reason {
+                if let Some(found) = &slice.found {
                     if !props.without_headline {
-                        <p class="lead">{sentence(&reason.headline)}</p>
+                        <p class="lead">{sentence(&found.brief.headline)}</p>
                     }
-                    {claims(reason)}
+                    if let Some(premise) = found.premise() {
+                        <p class="premise">{premise}</p>
+                    }
+                    {claims(&found.brief)}
                 }
             </div>
+            if let Some(found) = slice.found.as_ref().filter(|found| found.has_more()) {
+                {rest_of_reason(&store, found, slice.is_unfolded)}
+            }
             {job_status(&slice.status)}
             if let Some(reason) = &slice.reason {
                 if slice.is_large_game {
@@ -85,27 +99,60 @@ pub fn ReasonView(props: &ReasonViewProps) -> Html {
                     }
                     if slice.offers_drawing {
                         {vanishing_button(&store, "", "Draw it", select_vertex)}
+                    } else {
+                        <PlayFromHere />
                     }
                 </p>
             } else if slice.is_large_game && slice.status.phase == JobPhase::Idle {
-                <p>{vanishing_button(&store, "", "Find the reason", ReasonMsg::Start)}</p>
+                <p class="row">
+                    {vanishing_button(&store, "", "Find the reason", ReasonMsg::Start)}
+                    <PlayFromHere />
+                </p>
             }
         </div>
     }
 }
 
-/// The numbered captions, and what they leave out.
+/// The labelled captions, and what they leave out.
 pub fn claims(reason: &Reason) -> Html {
-    let item = |caption: &Caption| {
-        html! { <li class={claim_class(caption.kind)}>{sentence(&caption.text)}</li> }
-    };
     html! {
         <>
-            <ol class="claims">{for reason.captions.iter().map(item)}</ol>
-            if let Some(summary) = &reason.summary {
-                <p class="summary">{sentence(summary)}</p>
-            }
+            {claim_list(&reason.captions, 0)}
+            {summary(reason)}
         </>
+    }
+}
+
+/// `first` is the index of the first of these captions in its reason.
+fn claim_list(captions: &[Caption], first: usize) -> Html {
+    let item = |(caption, index): (&Caption, usize)| {
+        html! {
+            <li class={claim_class(caption.kind)} data-label={claim_label(index)}>
+                {sentence(&caption.text)}
+            </li>
+        }
+    };
+    html! { <ol class="claims">{for captions.iter().zip(first..).map(item)}</ol> }
+}
+
+fn summary(reason: &Reason) -> Option<Html> {
+    let summary = reason.summary.as_ref()?;
+    Some(html! { <p class="summary">{sentence(summary)}</p> })
+}
+
+/// The claims that the short form leaves out, under the button that unfolds them.
+fn rest_of_reason(store: &Store, found: &FoldedReason, is_unfolded: bool) -> Html {
+    let captions = found.folded_captions();
+    let title = if captions.is_empty() { "More example plays" } else { "The rest of the reason" };
+    let ontoggle = store.with(ReasonMsg::Unfold);
+    html! {
+        <div class="rest-of-reason">
+            {disclosure_button(title, is_unfolded, ontoggle)}
+            if is_unfolded && !captions.is_empty() {
+                {claim_list(captions, found.brief.captions.len())}
+                {summary(&found.whole)}
+            }
+        </div>
     }
 }
 
@@ -157,8 +204,8 @@ fn example_label(play: &ExamplePlay) -> String {
 fn play_buttons(store: &Store, replay: &Replay) -> Html {
     let replay_msg = PlayMsg::Replay(replay.clone());
     let challenge_button = |opponent: Player| {
-        let label = if opponent == Player::One { "Try to beat her" } else { "Try to beat him" };
-        vanishing_button(store, "", label, PlayMsg::PlayAgainst(opponent))
+        let label = format!("Try to beat {}", player_label(opponent));
+        vanishing_button(store, "", &label, PlayMsg::PlayAgainst(opponent))
     };
     html! {
         <>

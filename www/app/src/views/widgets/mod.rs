@@ -2,6 +2,7 @@
 //! model: each is given what it shows.
 
 mod choice;
+mod disclosure;
 mod field;
 mod icons;
 mod menu;
@@ -16,6 +17,7 @@ mod thumbnail;
 mod window;
 
 pub use choice::Choice;
+pub use disclosure::disclosure_button;
 pub use field::Field;
 pub use icons::{Icon, owner_icon, region_icon};
 pub use menu::Menu;

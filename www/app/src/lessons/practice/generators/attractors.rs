@@ -102,7 +102,7 @@ fn hint(kind: AttractorKind) -> &'static str {
              the set, and a box if all do."
         }
         AttractorKind::Trap => {
-            "Find her positive attractor of the target. The trap is all the rest."
+            "Find Player 1’s positive attractor of the target. The trap is all the rest."
         }
     }
 }

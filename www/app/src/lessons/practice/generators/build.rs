@@ -23,18 +23,18 @@ const REQUESTS: [&str; 3] = [
 ];
 
 const HINTS: [&str; 3] = [
-    "Find the loops in which a window overruns, and keep him from reaching any of them.",
-    "At one circle, the right move depends on what she owes. Which vertex on the way there tells \
-     her that?",
+    "Find the loops in which a window overruns, and keep Player 2 from reaching any of them.",
+    "At one circle, the right move depends on what Player 1 owes. Which vertex on the way there \
+     tells her that?",
     "At one box, the right move depends on whether a window is open. Which vertex on the way there \
-     tells him that?",
+     tells Player 2 that?",
 ];
 
 const PITFALLS: [&str; 3] = [
     "Always taking her highest payoff loses, and so does a strategy that would do if windows had \
      no deadline.",
     "No memoryless strategy wins.",
-    "She beats every memoryless strategy of his.",
+    "Player 1 beats every memoryless strategy of Player 2’s.",
 ];
 
 pub(super) fn build(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String> {

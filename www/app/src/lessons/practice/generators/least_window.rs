@@ -16,8 +16,8 @@ use crate::lessons::practice::topic::DrillId;
 use crate::lessons::syntax::Task;
 
 const SETTING: &str = "From some point on, Player 1 wants every [window] to close within ℓ steps.";
-const HINT: &str = "Only the loops that a play ends up in count. Find the debt that he can make \
-    her carry longest there.";
+const HINT: &str = "Only the loops that a play ends up in count. Find the debt that Player 2 can \
+    make Player 1 carry longest there.";
 
 pub(super) fn least_window(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String> {
     let level = id.level;

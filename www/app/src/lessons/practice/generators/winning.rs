@@ -29,8 +29,8 @@ pub(super) fn good_windows(id: DrillId, rng: &mut SeededRng) -> Result<Drill, St
             &[IgnoredWindow, StepTooFew, HelpfulOpponent, Greed, StepTooMany],
         ]),
         request: "Mark the vertices from which she can force that, whatever Player 2 does.".into(),
-        hint: "Find the highest sum that she can force within one step, then within two, and so \
-               on. A window closes as soon as its sum is 0 or more.",
+        hint: "Find the highest sum that Player 1 can force within one step, then within two, and \
+               so on. A window closes as soon as its sum is 0 or more.",
     };
     drill.generate(id, rng)
 }
@@ -53,8 +53,8 @@ pub(super) fn regions(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String>
             &[IgnoredWindow, HelpfulOpponent],
         ]),
         request: REGIONS_REQUEST.into(),
-        hint: "First let Player 2 move for chance: where she still wins, she wins surely. Then ask \
-               where bad luck would have to last for ever.",
+        hint: "First let Player 2 move for chance: where Player 1 still wins, she wins surely. \
+               Then ask where bad luck would have to last for ever.",
     };
     drill.generate_requiring(id, rng, require_window_to_matter)
 }

@@ -6,7 +6,7 @@ use casement::internal::game::Point;
 use crate::model::marks::{EdgeNote, Marks, is_edge_faded};
 use crate::model::shown::Drawing;
 
-const PIN_SIZE: Point = Point::new(24.0, 24.0);
+const PIN_SIZE: Point = Point::new(30.0, 22.0);
 
 pub struct PlacedNote {
     pub centre: Point,
