@@ -114,7 +114,7 @@ pub mod format {
     }
 
     pub mod figure {
-        pub use crate::format::figure::{ArrowPlan, MachinePlan};
+        pub use crate::format::figure::{ArrowPlan, LabelDetail, MachinePlan};
     }
 
     pub mod game {

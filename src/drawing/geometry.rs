@@ -261,6 +261,18 @@ impl Segment {
         self.side(rect.centre()).abs() <= rect.reach(normal)
     }
 
+    /// The distance to the rectangle, which is 0 if the segment meets it.
+    pub fn gap_to(self, rect: Rect) -> f64 {
+        if self.meets(rect) {
+            return 0.0;
+        }
+        let Rect { min, max } = rect;
+        let corners = [min, max, Point::new(min.x, max.y), Point::new(max.x, min.y)];
+        let from_corners = corners.map(|corner| self.distance(corner));
+        let from_ends = [self.start, self.end].map(|end| rect.nearest(end).distance(end));
+        from_corners.into_iter().chain(from_ends).fold(f64::MAX, f64::min)
+    }
+
     /// The point's distance from the segment's line, times the segment's length. It is positive on
     /// the left and negative on the right.
     fn side(self, point: Point) -> f64 {

@@ -92,7 +92,7 @@ impl ArrowLabel {
     }
 
     /// The estimated width and height of a label with this text.
-    fn extent(text: &str) -> Point {
+    pub(super) fn extent(text: &str) -> Point {
         let widest = text.lines().map(sans_width).fold(0.0, f64::max);
         Point::new(widest * Self::SIZE * 0.9, text.lines().count() as f64 * Self::LINE_HEIGHT)
     }
@@ -102,11 +102,26 @@ impl MachineScene {
     /// Draws a machine whose states have these names. `ring` matters only if they stand in a ring.
     pub fn new(names: &[String], initial: usize, arrows: &[MachineArrow], ring: Ring) -> Self {
         let states = state_figures(names, initial, arrows, ring);
+        Self::with_states(states, initial, arrows, &vec![None; arrows.len()])
+    }
+
+    /// Draws the arrows between states that have their places. `loop_angles` has an entry for each
+    /// arrow, and `None` there leaves the route to be chosen.
+    pub(super) fn with_states(
+        states: Vec<StateFigure>,
+        initial: usize,
+        arrows: &[MachineArrow],
+        loop_angles: &[Option<f64>],
+    ) -> Self {
         let shapes: Vec<_> = states.iter().map(StateFigure::shape).collect();
         let mut obstacles = Obstacles::new(&shapes, Obstacles::FULL_BUDGET);
 
-        let connection = |it: &MachineArrow| Connection { from: it.from, to: it.to, route: None };
-        let connections: Vec<_> = arrows.iter().map(connection).collect();
+        let connection = |(arrow, angle): (&MachineArrow, &Option<f64>)| Connection {
+            from: arrow.from,
+            to: arrow.to,
+            route: angle.map(Route::Loop),
+        };
+        let connections: Vec<_> = arrows.iter().zip(loop_angles).map(connection).collect();
         let mut router = Router::new(&mut obstacles, &shapes);
         let routed = router.route_all(&connections);
 
@@ -130,16 +145,23 @@ impl MachineScene {
 }
 
 impl StateFigure {
+    /// States at these centres, all as large as the largest needs to be.
+    pub(super) fn all_at(names: &[String], centres: &[Point]) -> Vec<Self> {
+        let radius = common_radius(names);
+        let placed = |(name, &centre): (&String, _)| Self { centre, radius, ..Self::new(name) };
+        names.iter().zip(centres).map(placed).collect()
+    }
+
     /// A state at the origin, just large enough for its name.
     fn new(name: &str) -> Self {
         let name = shortened(name, LONGEST_NAME);
         let unit_width = sans_width(&name);
-        let size = (28.0 / unit_width).floor().clamp(11.0, 14.0);
+        let size = (28.0 / unit_width).floor().clamp(12.0, 14.0);
         let radius = (unit_width * size / 2.0 + 3.0).ceil().max(SMALLEST_RADIUS);
         Self { centre: Point::ORIGIN, radius, name, size }
     }
 
-    fn shape(&self) -> Shape {
+    pub(super) fn shape(&self) -> Shape {
         Shape::circle(self.centre, self.radius)
     }
 }
@@ -151,32 +173,28 @@ impl ArrowFigure {
     }
 }
 
-/// The states in their places, all as large as the largest needs to be.
+fn common_radius(names: &[String]) -> f64 {
+    names.iter().map(|name| StateFigure::new(name).radius).fold(0.0, f64::max)
+}
+
+/// The states in their places.
 fn state_figures(
     names: &[String],
     initial: usize,
     arrows: &[MachineArrow],
     ring: Ring,
 ) -> Vec<StateFigure> {
-    let mut states: Vec<_> = names.iter().map(|name| StateFigure::new(name)).collect();
-    let radius = states.iter().map(|state| state.radius).fold(0.0, f64::max);
-
     let between_states = arrows.iter().filter(|arrow| arrow.from != arrow.to);
     let label_sizes = between_states.map(|arrow| ArrowLabel::extent(&arrow.label));
     let layout = StateLayout {
-        state_count: states.len(),
+        state_count: names.len(),
         initial,
         arrows: arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect(),
-        radius,
+        radius: common_radius(names),
         largest_label: Rect::around(label_sizes).max,
         ring,
     };
-
-    for (state, centre) in states.iter_mut().zip(layout.centres()) {
-        state.centre = centre;
-        state.radius = radius;
-    }
-    states
+    StateFigure::all_at(names, &layout.centres())
 }
 
 /// The label of each arrow that has text.

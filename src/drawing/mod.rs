@@ -21,6 +21,7 @@
 //! | `legibility` | finding what overlaps in a scene |
 //! | `upright` | fitting a game to a small canvas |
 //! | `machine` | the diagram of a Mealy machine, drawn in the same three steps |
+//! | `machine_fit` | fitting that diagram into a panel at full size |
 //!
 //! The searches compare sums of floats, so reordering their arithmetic can change a drawing.
 
@@ -35,6 +36,7 @@ mod label;
 mod layout;
 mod legibility;
 mod machine;
+mod machine_fit;
 mod name;
 mod notes;
 mod numbers;

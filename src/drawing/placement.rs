@@ -4,20 +4,25 @@
 //! boxes take their cheapest candidates one at a time. Then, for a few rounds, those that ended up
 //! badly placed choose again.
 
+use std::cell::Cell;
+
 use super::curve::Curve;
 use super::geometry::{Rect, Segment};
 use super::obstacles::{Candidate, Obstacle, Obstacles};
 use super::shape::Shape;
-use crate::game::Point;
+use crate::game::{Owner, Point};
 
 /// The penalty for lying on a shape or on other text.
 const OVERLAP_PENALTY: f64 = 1000.0;
 /// The penalty for lying on an arrow. A box whose penalty is this large is badly placed.
 const ON_LINE_PENALTY: f64 = 60.0;
-/// The penalty for a label beside another arrow, where it could be taken for that arrow's.
-const NEAR_LINE_PENALTY: f64 = 7.0;
+/// The penalty for a label right beside another arrow, where it could be taken for that arrow's. It
+/// falls to 0 at the distance [`NEAR`].
+const NEAR_LINE_PENALTY: f64 = 56.0;
+/// The penalty for a label so close to another text that the two could be read as one.
+const NEAR_TEXT_PENALTY: f64 = 10.0;
 /// The distance beyond which an obstacle does not affect a box.
-const NEAR: f64 = 14.0;
+const NEAR: f64 = 16.0;
 
 /// How many times badly placed boxes may choose again.
 const RETRY_ROUNDS: usize = 3;
@@ -27,6 +32,10 @@ const PLACES_ALONG: [f64; 13] =
     [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78, 0.16, 0.84, 0.1, 0.9];
 /// The gap between a label and its own arrow.
 const GAP_TO_ARROW: f64 = 5.0;
+/// Among other arrows, a label also tries so many places that are evenly spread along its own.
+const CLOSE_PLACE_COUNT: usize = 25;
+/// The gap at those places, which is small so that the label plainly belongs to its arrow.
+const CLOSE_GAP_TO_ARROW: f64 = 2.5;
 
 /// Where a box may stand around its shape, in order of preference for a box that belongs above.
 const SIDES_AROUND: [Point; 12] = [
@@ -44,8 +53,10 @@ const SIDES_AROUND: [Point; 12] = [
     Point::new(-1.0, 1.0),
 ];
 /// The gaps between a box and its own shape. Every side is tried at the first gap, then at the
-/// second.
-const GAPS_TO_SHAPE: [f64; 2] = [7.0, 17.0];
+/// next. The first leaves room for the token's ring.
+const GAPS_TO_SHAPE: [f64; 3] = [8.5, 15.0, 23.0];
+/// The ring around a diamond reaches this much farther at its corners.
+const EXTRA_GAP_TO_DIAMOND: f64 = 2.0;
 
 /// What a text belongs to, and so where it may stand.
 #[derive(Clone, Copy)]
@@ -182,12 +193,20 @@ impl<'a> Placer<'a> {
     fn penalty(&self, index: usize, centre: Point, cutoff: f64) -> f64 {
         let text_box = &self.boxes[index];
         let rect = text_box.rect(centre);
-        self.obstacles.sum_up_to(cutoff, rect.grown(NEAR), |obstacle| match obstacle {
+        let own_arrow = text_box.arrow();
+        let gap_to_other_arrows = Cell::new(NEAR);
+        let sum = self.obstacles.sum_up_to(cutoff, rect.grown(NEAR), |obstacle| match obstacle {
             Obstacle::Shape { shape, .. } => shape_penalty(rect, shape),
             Obstacle::Text { index: other, .. } if other == index => 0.0,
-            Obstacle::Text { rect: other, .. } => text_penalty(rect, other),
-            Obstacle::Line { arrow, segment } => line_penalty(rect, text_box, arrow, segment),
-        })
+            Obstacle::Text { rect: other, .. } => text_penalty(rect, other, own_arrow.is_some()),
+            Obstacle::Line { arrow, segment } => {
+                if own_arrow.is_some_and(|own| own != arrow) && segment.meets(rect.grown(NEAR)) {
+                    gap_to_other_arrows.set(gap_to_other_arrows.get().min(segment.gap_to(rect)));
+                }
+                line_penalty(rect, segment, own_arrow == Some(arrow))
+            }
+        });
+        sum + NEAR_LINE_PENALTY * (1.0 - gap_to_other_arrows.get() / NEAR)
     }
 }
 
@@ -196,29 +215,25 @@ fn shape_penalty(rect: Rect, shape: Shape) -> f64 {
     if gap < 1.0 { OVERLAP_PENALTY - gap } else { 0.0 }
 }
 
-fn text_penalty(rect: Rect, other: Rect) -> f64 {
+fn text_penalty(rect: Rect, other: Rect, is_label: bool) -> f64 {
     if other.overlaps(rect.grown(1.0)) {
         OVERLAP_PENALTY
-    } else if other.overlaps(rect.grown(NEAR / 3.0)) {
+    } else if is_label && other.overlaps(rect.grown(NEAR / 2.0)) {
+        NEAR_TEXT_PENALTY
+    } else if other.overlaps(rect.grown(NEAR / 4.0)) {
         0.5
     } else {
         0.0
     }
 }
 
-/// The penalty that a box at `rect` pays for one segment of the arrow with the index `arrow`.
-fn line_penalty(rect: Rect, text_box: &TextBox, arrow: usize, segment: Segment) -> f64 {
-    let is_label = matches!(text_box.anchor, Anchor::Along { .. });
-    let is_own_arrow = matches!(text_box.anchor, Anchor::Along { arrow: own, .. } if own == arrow);
-
-    if segment.meets(rect.grown(1.0)) {
-        if is_own_arrow { ON_LINE_PENALTY / 4.0 } else { ON_LINE_PENALTY }
-    } else if is_label && !is_own_arrow {
-        let is_near = segment.meets(rect.grown(NEAR));
-        let is_very_near = segment.meets(rect.grown(NEAR / 2.0));
-        (f64::from(is_near) + f64::from(is_very_near)) * NEAR_LINE_PENALTY
-    } else {
+fn line_penalty(rect: Rect, segment: Segment, is_own_arrow: bool) -> f64 {
+    if !segment.meets(rect.grown(1.0)) {
         0.0
+    } else if is_own_arrow {
+        ON_LINE_PENALTY / 4.0
+    } else {
+        ON_LINE_PENALTY
     }
 }
 
@@ -230,6 +245,14 @@ impl TextBox {
 
     fn rect(&self, centre: Point) -> Rect {
         Rect::centred(centre, self.size)
+    }
+
+    /// The index of the arrow whose label this is, if it is one.
+    fn arrow(&self) -> Option<usize> {
+        match self.anchor {
+            Anchor::Along { arrow, .. } => Some(arrow),
+            Anchor::Above(_) | Anchor::Below(_) => None,
+        }
     }
 
     fn is_on_loop(&self) -> bool {
@@ -245,29 +268,37 @@ impl TextBox {
         }
     }
 
-    /// Each place along the arrow is tried on the preferred side, and then on the other. The last
-    /// resort is on the arrow itself.
+    /// Each place along the arrow is tried on the preferred side, and then on the other. The usual
+    /// places come first, and then the close ones. The last resort is on the arrow itself.
     fn candidate_along(&self, curve: Curve, rank: usize) -> Option<Candidate<Point>> {
-        let count_beside = 2 * PLACES_ALONG.len();
-        if rank >= count_beside {
-            let t = *PLACES_ALONG.get(rank - count_beside)?;
-            let price = ON_LINE_PENALTY / 2.0 + rank as f64;
-            return Some(Candidate { value: curve.at(t), price });
-        }
+        let place = rank / 2;
+        let (t, gap, price) = match place.checked_sub(PLACES_ALONG.len()) {
+            None => (PLACES_ALONG[place], GAP_TO_ARROW, rank as f64 / 2.0),
+            Some(close) if close < CLOSE_PLACE_COUNT => {
+                (close_place(close), CLOSE_GAP_TO_ARROW, 13.0 + close as f64 / 8.0)
+            }
+            Some(_) => {
+                let rank_on_arrow = rank - 2 * (PLACES_ALONG.len() + CLOSE_PLACE_COUNT);
+                let value = curve.at(*PLACES_ALONG.get(rank_on_arrow)?);
+                return Some(Candidate { value, price: NEAR_LINE_PENALTY + rank_on_arrow as f64 });
+            }
+        };
 
-        let t = PLACES_ALONG[rank / 2];
         let left = curve.direction(t).left();
         let is_left_preferred = left.dot(preferred_side(curve)) >= 0.0;
         let takes_preferred = rank.is_multiple_of(2) || curve.is_loop();
         let side = if is_left_preferred == takes_preferred { left } else { -left };
 
-        let distance = self.rect(Point::ORIGIN).reach(side) + GAP_TO_ARROW;
-        Some(Candidate { value: curve.at(t) + side * distance, price: rank as f64 })
+        let distance = self.rect(Point::ORIGIN).reach(side) + gap;
+        Some(Candidate { value: curve.at(t) + side * distance, price })
     }
 
     /// `y_sign` is 1 for a box that belongs above the shape, and −1 for one that belongs below.
     fn candidate_around(&self, shape: Shape, rank: usize, y_sign: f64) -> Option<Candidate<Point>> {
-        let gap = *GAPS_TO_SHAPE.get(rank / SIDES_AROUND.len())?;
+        let mut gap = *GAPS_TO_SHAPE.get(rank / SIDES_AROUND.len())?;
+        if shape.owner == Owner::Chance {
+            gap += EXTRA_GAP_TO_DIAMOND;
+        }
         let mut side = SIDES_AROUND[rank % SIDES_AROUND.len()];
         side.y *= y_sign;
 
@@ -279,8 +310,14 @@ impl TextBox {
         }
 
         let contact_to_centre = Point::new(side.x * self.size.x, side.y * self.size.y) * 0.5;
-        Some(Candidate { value: contact + contact_to_centre, price: rank as f64 * 2.0 })
+        Some(Candidate { value: contact + contact_to_centre, price: rank as f64 * 1.5 })
     }
+}
+
+/// The close place with this index, as a parameter of the curve. They go outward from its middle.
+fn close_place(index: usize) -> f64 {
+    let offset = index.div_ceil(2) as f64 * 0.8 / (CLOSE_PLACE_COUNT - 1) as f64;
+    if index.is_multiple_of(2) { 0.5 + offset } else { 0.5 - offset }
 }
 
 /// The direction in which a label should stand from its arrow: outside a bend, above a straight

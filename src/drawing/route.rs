@@ -40,9 +40,9 @@ const LOOP_ANGLES: [f64; 16] = [
 /// The angles from which the start arrow may come, in order of preference.
 const START_ANGLES: [f64; 12] =
     [180.0, 225.0, 270.0, 135.0, 90.0, 315.0, 45.0, 0.0, 158.0, 202.0, 112.0, 248.0];
-// How far the ends of the start arrow are from the outline.
+// How far the ends of the start arrow are from the outline. The tip leaves room for the token.
 const START_TAIL_GAP: f64 = 28.0;
-const START_TIP_GAP: f64 = 2.0;
+const START_TIP_GAP: f64 = 8.0;
 /// Stands for the start arrow among the indices of arrows.
 pub(super) const START_ARROW: usize = usize::MAX;
 

@@ -80,6 +80,27 @@ fn bundled_games_are_laid_out_without_a_fault() {
 }
 
 #[test]
+fn in_a_bundled_game_each_label_is_much_nearer_to_its_own_edge_than_to_any_other() {
+    let mut unclear = Vec::new();
+    for (path, sketch) in bundled() {
+        let scene = drawn(&sketch);
+        for (index, edge) in scene.edges.iter().enumerate() {
+            let Some(label) = &edge.label else { continue };
+            let gap = |edge: &EdgeFigure| {
+                let gaps = edge.curve.fine_segments().map(|segment| segment.gap_to(label.rect()));
+                gaps.fold(f64::MAX, f64::min)
+            };
+            let others = scene.edges.iter().filter(|&other| other != edge);
+            let gap_to_others = others.map(gap).fold(f64::MAX, f64::min);
+            if gap_to_others < (2.0 * gap(edge)).max(8.0) {
+                unclear.push(format!("{path}, edge {index}: {} and {gap_to_others}", gap(edge)));
+            }
+        }
+    }
+    assert_eq!(unclear, [""; 0]);
+}
+
+#[test]
 fn after_tidy_no_edge_meets_a_vertex_and_no_text_covers_text() {
     let games =
         (0..40).map(|seed| (format!("seed {seed}"), random_sketch(seed, 30))).chain(bundled());

@@ -68,6 +68,7 @@ pub struct Setup {
     pub seed: u32,
 }
 
+/// What a link means by the keys that it leaves out.
 impl Default for Setup {
     fn default() -> Self {
         Self { player1: Role::Optimal, player2: Role::You, chance_is_you: false, seed: 1 }
@@ -118,12 +119,13 @@ impl Setup {
         }
     }
 
-    /// The keys whose values differ from the default, with those values.
+    /// Both roles, and the other keys whose values differ from the default.
     pub fn keys(&self) -> Vec<(String, String)> {
         let defaults = Self::default().values();
         let mut keys = Vec::new();
         for (index, value) in self.values().into_iter().enumerate() {
-            if value != defaults[index] {
+            let is_role = index < 2;
+            if is_role || value != defaults[index] {
                 keys.push((Self::KEYS[index].to_owned(), value));
             }
         }
@@ -158,7 +160,8 @@ mod tests {
         };
         assert_eq!(Setup::from_keys(&keys), setup);
         assert_eq!(setup.keys(), keys);
-        assert_eq!(Setup::default().keys(), []);
+        let roles = [("p1".into(), "optimal".into()), ("p2".into(), "you".into())];
+        assert_eq!(Setup::default().keys(), roles);
     }
 
     #[test]

@@ -60,6 +60,62 @@ test("on Figure 3, Player 1 answers the two ways into v differently", async ({ p
   await expect(vertex(page, "v")).toHaveAttribute("data-region", "sure");
 });
 
+/** What makes the machine's diagram hard to read: small type, or a label on an arrow. */
+const diagramFaults = (page) =>
+  page.locator(".play .diagram").evaluate((diagram) => {
+    const faults = [];
+    for (const text of diagram.querySelectorAll("text, tspan")) {
+      const size = parseFloat(getComputedStyle(text).fontSize) * diagram.getScreenCTM().a;
+      if (size < 12) faults.push(`${text.textContent} is ${size} px`);
+    }
+    const points = [...diagram.querySelectorAll(".arrow path")].flatMap((path) =>
+      Array.from({ length: Math.ceil(path.getTotalLength()) }, (_, along) => path.getPointAtLength(along)),
+    );
+    for (const label of diagram.querySelectorAll(".arrow text")) {
+      const { x, y, width, height } = label.getBBox();
+      const isUnder = (point) => point.x > x && point.x < x + width && point.y > y && point.y < y + height;
+      if (points.some(isUnder)) faults.push(`${label.textContent} is on an arrow`);
+    }
+    return faults;
+  });
+
+for (const [name, heading] of [
+  ["fig5", "Player 2’s machine, 5 states"],
+  ["fig3", "Player 1’s machine, 2 states"],
+]) {
+  test(`${name} opens on the machine that needs memory, large enough to project`, async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await open(page, `./#example=${name}`);
+    await openTab(page, "Play");
+    await expect(page.locator(".machine h2")).toHaveText(heading, { timeout: 60_000 });
+    await expect(page.locator(".play .diagram")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".choices button").first()).toBeInViewport({ ratio: 1 });
+    expect(await diagramFaults(page)).toEqual([]);
+
+    await expectMemory(page, "A");
+    const litArrow = page.locator(".diagram .arrow.lit path");
+    const firstArrow = await litArrow.getAttribute("d");
+    await moveTo(page, name === "fig5" ? "b1" : "u1");
+    if (name === "fig3") await step(page, 2);
+    await expectMemory(page, "B");
+    await expect(litArrow).not.toHaveAttribute("d", firstArrow);
+    await expect(page.locator(".play .diagram")).toBeInViewport({ ratio: 1 });
+  });
+}
+
+test("a thousand plays settle near the exact probability for the two sides", async ({ page }) => {
+  const game = "player1: a won lost\nrandom: toss\na -> toss\na -> lost\ntoss -> won 0 p=3/5\ntoss -> lost\nwon -> won 1\nlost -> lost -1";
+  await open(page, `${linkTo(game)}&play=a&p1=you`);
+  await button(page, "Run 1,000 plays").click();
+  await button(page, "Random moves").click();
+  await expect(page.locator(".batch")).toHaveAttribute("data-finished", "true", { timeout: 30_000 });
+  await expect(page.locator(".batch")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".batch-key .exact")).toHaveText("Exact probability: 3/10 (30%)");
+  await expect(page.locator(".batch-key .average")).toHaveText(/^Player 1 won (2[6-9]|3[0-3])\d of 1,000 plays/);
+  await expect(page.locator(".batch-value")).toContainText("with best play on both sides, is 3/5");
+  await expectAccessible(page);
+});
+
 test("a link opens in mid-play, goes on, and holds the play again", async ({ page, browser }) => {
   await open(page, "./#example=fig3&play=s,u3,u4");
   await expectAt(page, "u4");
@@ -129,7 +185,7 @@ test("an edit cuts the play and says so, and undoing it brings the play back", a
 });
 
 test("Player 2's reset is marked, and either player's memory can colour the token", async ({ page }) => {
-  await open(page, `${linkTo("random: r\nplayer2: a b\nr -> a -1\nr -> b\na -> r\nb -> r")}&play=r&p1=construction&p2=construction&chance=you`);
+  await open(page, `${linkTo("random: r\nplayer2: a\nplayer1: b\nr -> a -1\nr -> b\na -> r\nb -> r")}&play=r&p1=construction&p2=construction&chance=you`);
   // Player 1's machine has one state, so his is shown first.
   await expect(page.locator(".machine h2")).toHaveText("Player 2’s machine, 2 states");
   await moveTo(page, "a");
@@ -141,7 +197,8 @@ test("Player 2's reset is marked, and either player's memory can colour the toke
   await button(page, "Table").click();
   await expect(page.locator(".transitions [aria-current]")).toContainText("reset");
   await button(page, "Show Player 1’s").click();
-  await expect(token(page)).toHaveText("2");
+  await expect(page.locator(".machine h2")).toHaveText("Player 1’s machine has no memory");
+  await expect(token(page)).toHaveText("");
 });
 
 test("ten thousand steps run with few elements, and the seed decides them", async ({ page }) => {

@@ -9,6 +9,7 @@
 //! 4. This file scales the lattice, and widens it until the labels fit.
 //!
 //! `states` lays out a machine's states, using the first three steps if there are many.
+//! `arrangements` lists ways to place them in a room of a given size.
 //!
 //! Two crates were measured as alternatives, on random games of 30 to 400 vertices. `rust-sugiyama`
 //! drew about twice the crossings of a force layout, since games are all cycles, took 2 s at 400
@@ -17,6 +18,7 @@
 //! need the lattice, which is most of this code.
 
 mod annealing;
+mod arrangements;
 mod cost;
 mod graph;
 mod lattice;
@@ -24,6 +26,7 @@ mod states;
 mod stress;
 
 use self::annealing::{QUICK_EFFORT, THOROUGH_EFFORT};
+pub(super) use self::arrangements::arrangements;
 use self::graph::LayoutGraph;
 pub use self::states::Ring;
 pub(super) use self::states::StateLayout;

@@ -5,15 +5,37 @@
 
 use super::MARGIN;
 use super::notes::shortened_names;
-use super::transitions::{MOST_LISTED, label_lines};
+use super::transitions::{MOST_LISTED, label_lines, vertex_lines};
 use crate::drawing::{MachineArrow, MachineScene, Rect, Ring, shortened, with_symbols};
-use crate::game::{Game, Limit, Sentence, VertexId, number};
+use crate::game::{Game, Limit, Point, Sentence, VertexId, number};
 use crate::strategy::{Machine, Transition};
 
 /// The fewest transitions that `others` stands for. Fewer take no more room than the word.
 const FEWEST_ABRIDGED: usize = 3;
 /// The most characters of a vertex's name that a label shows.
 const LONGEST_NAME: usize = 16;
+/// The sizes in which a figure for the page's panel is tried. The first is in view on a laptop with
+/// no scrolling, and the second is as wide as the panel.
+const PANEL_ROOMS: [Point; 4] = [
+    Point::new(334.0, 280.0),
+    Point::new(334.0, 420.0),
+    Point::new(560.0, 480.0),
+    Point::new(800.0, 700.0),
+];
+/// The margin of a figure for the panel, which only has to hold the width of a line.
+const PANEL_MARGIN: f64 = 3.0;
+
+/// How much the labels of a figure say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LabelDetail {
+    /// Every transition, with its move.
+    Full,
+    /// As `Full`, but on one arrow out of a state `others` stands for the vertices that leave no
+    /// choice.
+    Abridged,
+    /// Only the vertices on which the state changes. A loop with no label stands for the others.
+    Brief,
+}
 
 /// Everything that a machine's figure shows, in no particular format.
 pub struct MachinePlan {
@@ -25,8 +47,8 @@ pub struct MachinePlan {
     pub bounds: Rect,
     /// What the user should know about the figure, in whole sentences. These are not drawn.
     pub notes: Vec<String>,
-    /// Whether some label says `others`.
-    pub is_abridged: bool,
+    /// How much the labels say.
+    pub detail: LabelDetail,
 }
 
 /// An arrow that stands for transitions from one state to another.
@@ -49,20 +71,30 @@ impl MachinePlan {
         game: &Game,
         spell: impl Fn(&str) -> String,
     ) -> Result<Self, Limit> {
-        MachinePlanner { machine, game, spell: &spell, abridges: false, ring: Ring::Round }.plan()
+        let planner = MachinePlanner { machine, game, spell: &spell, detail: LabelDetail::Full };
+        planner.on_ring(Ring::Round)
     }
 
-    /// A figure for a narrow panel. On one arrow out of each state, `others` stands for the
-    /// vertices that leave no choice.
-    pub fn abridged(machine: &Machine, game: &Game) -> Result<Self, Limit> {
-        let spell = &str::to_owned;
-        MachinePlanner { machine, game, spell, abridges: true, ring: Ring::Narrow }.plan()
+    /// A figure for a narrow panel, to be shown at full size. Its labels leave out the moves if it
+    /// would not fit otherwise.
+    pub fn for_panel(machine: &Machine, game: &Game) -> Result<Self, Limit> {
+        let planner = |detail| MachinePlanner { machine, game, spell: &str::to_owned, detail };
+        if let Some(plan) = planner(LabelDetail::Abridged).fitted(PANEL_ROOMS[0])? {
+            return Ok(plan);
+        }
+        let brief = planner(LabelDetail::Brief);
+        for room in PANEL_ROOMS {
+            if let Some(plan) = brief.fitted(room)? {
+                return Ok(plan);
+            }
+        }
+        brief.on_ring(Ring::Narrow)
     }
 
     /// A figure for a strip that is wide and low.
     pub fn flat(machine: &Machine, game: &Game) -> Result<Self, Limit> {
         let spell = &str::to_owned;
-        MachinePlanner { machine, game, spell, abridges: false, ring: Ring::Flat }.plan()
+        MachinePlanner { machine, game, spell, detail: LabelDetail::Full }.on_ring(Ring::Flat)
     }
 }
 
@@ -107,36 +139,55 @@ struct MachinePlanner<'a> {
     machine: &'a Machine,
     game: &'a Game,
     spell: &'a dyn Fn(&str) -> String,
-    /// Whether labels may say `others`.
-    abridges: bool,
-    ring: Ring,
+    detail: LabelDetail,
 }
 
+/// Draws states with these names and arrows between them, unless they do not fit.
+type DrawScene<'a> = &'a dyn Fn(&[String], &[MachineArrow]) -> Option<MachineScene>;
+
 impl MachinePlanner<'_> {
-    fn plan(&self) -> Result<MachinePlan, Limit> {
+    /// The figure at whatever size it needs.
+    fn on_ring(&self, ring: Ring) -> Result<MachinePlan, Limit> {
+        let initial = self.machine.initial.index();
+        let draw =
+            |names: &[_], arrows: &[_]| Some(MachineScene::new(names, initial, arrows, ring));
+        Ok(self.plan(&draw, MARGIN)?.expect("a ring grows to any size"))
+    }
+
+    /// `None` if no legible figure is found that fits the room.
+    fn fitted(&self, room: Point) -> Result<Option<MachinePlan>, Limit> {
+        let initial = self.machine.initial.index();
+        let draw = |names: &[_], arrows: &[_]| MachineScene::fitted(names, initial, arrows, room);
+        self.plan(&draw, PANEL_MARGIN)
+    }
+
+    fn plan(&self, draw: DrawScene, margin: f64) -> Result<Option<MachinePlan>, Limit> {
         Limit::DrawnVertices.check(self.machine.states.len())?;
         let mut groups = group_by_arrow(self.machine);
         Limit::DrawnEdges.check(groups.len())?;
 
-        if self.abridges {
+        let mut detail = self.detail;
+        if detail == LabelDetail::Abridged {
             for from_one_state in groups.chunk_by_mut(|a, b| a.from == b.from) {
                 self.abridge_fullest(from_one_state);
+            }
+            if !groups.iter().any(|group| group.is_abridged) {
+                detail = LabelDetail::Full;
             }
         }
         let arrows: Vec<_> = groups.iter().map(|group| self.arrow(group)).collect();
 
         let names: Vec<_> = self.machine.states.iter().map(|it| (self.spell)(&it.name)).collect();
         let plain_arrows: Vec<_> = arrows.iter().map(ArrowPlan::to_plain).collect();
-        let scene =
-            MachineScene::new(&names, self.machine.initial.index(), &plain_arrows, self.ring);
+        let Some(scene) = draw(&names, &plain_arrows) else { return Ok(None) };
 
-        Ok(MachinePlan {
-            bounds: scene.bounds.grown(MARGIN),
+        Ok(Some(MachinePlan {
+            bounds: scene.bounds.grown(margin),
             notes: self.notes(&groups, &names, &scene),
-            is_abridged: groups.iter().any(|group| group.is_abridged),
+            detail,
             scene,
             arrows,
-        })
+        }))
     }
 
     /// Whether the machine picks one of several edges in this transition.
@@ -155,6 +206,16 @@ impl MachinePlanner<'_> {
     }
 
     fn arrow(&self, group: &TransitionGroup) -> ArrowPlan {
+        let is_plain_loop = group.from == group.to && !group.is_reset;
+        let lines = match self.detail {
+            LabelDetail::Full | LabelDetail::Abridged => self.lines_with_moves(group),
+            LabelDetail::Brief if is_plain_loop => Vec::new(),
+            LabelDetail::Brief => vertex_lines(&group.transitions, |it| self.short_name(it)),
+        };
+        ArrowPlan { from: group.from, to: group.to, is_reset: group.is_reset, lines }
+    }
+
+    fn lines_with_moves(&self, group: &TransitionGroup) -> Vec<Sentence> {
         let mut listed = group.transitions.clone();
         if group.is_abridged {
             listed.retain(|transition| self.is_choice(transition));
@@ -163,7 +224,7 @@ impl MachinePlanner<'_> {
         if group.is_abridged {
             lines.push("others".into());
         }
-        ArrowPlan { from: group.from, to: group.to, is_reset: group.is_reset, lines }
+        lines
     }
 
     fn whole_name(&self, vertex: VertexId) -> String {
@@ -250,21 +311,49 @@ mod tests {
     #[test]
     fn an_abridged_diagram_keeps_every_choice_and_has_one_arrow_for_the_others() {
         let (machine, game) = smallest_machine("fig3", Player::One);
-        let plan = MachinePlan::abridged(&machine, &game).unwrap();
+        let plan = MachinePlan::for_panel(&machine, &game).unwrap();
         let label = |arrow: &ArrowPlan| {
             Vec::from_iter(arrow.lines.iter().map(Sentence::to_string)).join(", ")
         };
         let labels: Vec<_> = plan.arrows.iter().map(label).collect();
         assert_eq!(labels, ["v/v1, others", "u2/v", "v5/v6", "v/v4, v4/v5"]);
-        assert!(plan.is_abridged);
+        assert_eq!(plan.detail, LabelDetail::Abridged);
     }
 
     #[test]
-    fn the_widest_bundled_machine_fits_the_panel() {
-        let (machine, game) = smallest_machine("fig5", Player::Two);
-        let plan = MachinePlan::abridged(&machine, &game).unwrap();
-        // The panel has 343 pixels, and shrinks a diagram to 0.6 at most.
-        assert!(plan.bounds.width() <= 343.0 / 0.6, "{}", plan.bounds.width());
+    fn the_figures_machines_fit_the_panel_at_full_size_and_hide_nothing() {
+        for (name, player) in [("fig3", Player::One), ("fig4", Player::One), ("fig5", Player::Two)]
+        {
+            let (machine, game) = smallest_machine(name, player);
+            let plan = MachinePlan::for_panel(&machine, &game).unwrap();
+            let bounds = plan.scene.bounds;
+            let room = PANEL_ROOMS[0];
+            assert!(bounds.width() <= room.x && bounds.height() <= room.y, "{name}: {bounds:?}");
+            assert!(!plan.scene.hides_something(), "{name}");
+        }
+    }
+
+    #[test]
+    fn a_brief_diagram_names_each_vertex_on_which_the_state_changes() {
+        let (machine, game) = smallest_machine("fig4", Player::One);
+        let spell = &str::to_owned;
+        let planner =
+            MachinePlanner { machine: &machine, game: &game, spell, detail: LabelDetail::Brief };
+        let plan = planner.on_ring(Ring::Narrow).unwrap();
+
+        let mut read = Vec::new();
+        for arrow in &plan.arrows {
+            for phrase in arrow.lines.iter().flat_map(|line| &line.0) {
+                if let Phrase::Name(name) = phrase {
+                    read.push((arrow.from, game.find(name).unwrap(), arrow.to));
+                }
+            }
+        }
+        read.sort();
+
+        let changes = machine.transitions.iter().filter(|it| it.state != it.next);
+        let listed = changes.map(|it| (it.state.index(), it.vertex, it.next.index()));
+        assert_eq!(read, listed.collect::<Vec<_>>());
     }
 
     #[test]

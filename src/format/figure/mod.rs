@@ -22,7 +22,7 @@ pub(super) use colour::Colour;
 pub use game::LARGEST_LAYOUT;
 pub(super) use game::{GamePlan, MoveNote, game_title};
 pub(super) use legend::{LegendEntry, Sample};
-pub use machine::{ArrowPlan, MachinePlan};
+pub use machine::{ArrowPlan, LabelDetail, MachinePlan};
 pub(super) use notes::quoted_list;
 pub(super) use style::{Pill, TARGET_GAP, VertexStyle};
 pub(super) use transitions::write_label_line;

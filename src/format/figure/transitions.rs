@@ -10,6 +10,8 @@ use crate::strategy::Transition;
 pub(super) const MOST_LISTED: usize = 24;
 /// The most vertices in one pair of braces.
 const MOST_IN_BRACES: usize = 4;
+/// The characters in a line of a label that names only vertices, which is enough for two.
+const BRIEF_LINE_WIDTH: usize = 6;
 const SEPARATOR: &str = ", ";
 
 /// The lines of a label. `name` gives the text for a vertex.
@@ -36,7 +38,21 @@ pub(super) fn label_lines(
     if left_out > 0 {
         entries.push(format!("and {left_out} more").into());
     }
-    wrapped(entries)
+    wrapped(entries, 0)
+}
+
+/// The lines of a label that names only the vertices read, and no moves.
+pub(super) fn vertex_lines(
+    transitions: &[&Transition],
+    name: impl Fn(VertexId) -> String,
+) -> Vec<Sentence> {
+    let listed = transitions.iter().take(MOST_LISTED);
+    let mut entries: Vec<_> = listed.map(|it| sentence![Phrase::Name(name(it.vertex))]).collect();
+    let left_out = transitions.len() - entries.len();
+    if left_out > 0 {
+        entries.push(format!("and {left_out} more").into());
+    }
+    wrapped(entries, BRIEF_LINE_WIDTH)
 }
 
 /// `a/c` or `{a, b}/c`, for one or more transitions that have the same move.
@@ -58,11 +74,12 @@ fn entry(transitions: &[&Transition], name: impl Fn(VertexId) -> String) -> Sent
     entry
 }
 
-/// Joins entries into lines, so that the block has about four times as many columns as lines.
-fn wrapped(entries: Vec<Sentence>) -> Vec<Sentence> {
+/// Joins entries into lines, so that the block has about four times as many columns as lines. A
+/// line may always have `allowed_width` characters.
+fn wrapped(entries: Vec<Sentence>, allowed_width: usize) -> Vec<Sentence> {
     let width = |sentence: &Sentence| sentence.to_string().chars().count();
     let total_width: usize = entries.iter().map(width).sum();
-    let widest_line = (4 * total_width).isqrt();
+    let widest_line = (4 * total_width).isqrt().max(allowed_width);
 
     let mut lines: Vec<Sentence> = Vec::new();
     for entry in entries {

@@ -63,6 +63,19 @@ pub fn scroll_to_top(selector: &str) {
     }
 }
 
+/// Scrolls `container` by the least that shows the first element in it that matches `selector`. If
+/// the element is too large, its top left corner is shown. Nothing else on the page scrolls.
+pub fn scroll_within(container: &str, selector: &str) {
+    let Some(container) = find(container) else { return };
+    let Ok(Some(element)) = container.query_selector(selector) else { return };
+    let outer = container.get_bounding_client_rect();
+    let inner = element.get_bounding_client_rect();
+
+    let right = (inner.right() - outer.right()).max(0.0).min(inner.left() - outer.left());
+    let down = (inner.bottom() - outer.bottom()).max(0.0).min(inner.top() - outer.top());
+    container.scroll_by_with_x_and_y(right, down);
+}
+
 /// Puts `text` on the clipboard, and says whether the browser allowed it. The write starts before
 /// the future is awaited, since Safari allows it only within the click itself.
 pub fn copy_text(text: &str) -> impl Future<Output = bool> + use<> {

@@ -85,15 +85,16 @@ impl<'a> BatchPlot<'a> {
     /// The exact figure. A fraction is followed by the form in which the average is shown.
     pub fn exact(&self) -> String {
         let exact = &self.batch.exact;
-        if self.batch.is_expected {
-            let is_fraction = is_brief_payoff(exact) && !exact.denominator().is_one();
-            let suffix = if is_fraction { format!(" ({})", decimals(exact)) } else { "".into() };
-            format!("{}{suffix}", brief_payoff(exact))
-        } else if is_brief(exact) {
-            format!("{} ({})", brief(exact), percentage(exact))
-        } else {
-            brief(exact)
+        let is_rounded = !(exact * Number::from(10_u32.pow(PLACES as u32))).is_int();
+        let about = if is_rounded { "about " } else { "" };
+        if !self.batch.is_expected {
+            let suffix = format!(" ({about}{})", percentage(exact));
+            return if is_brief(exact) { brief(exact) + &suffix } else { brief(exact) };
         }
+        if is_brief_payoff(exact) && !exact.is_int() {
+            return format!("{} ({about}{})", brief_payoff(exact), decimals(exact));
+        }
+        brief_payoff(exact)
     }
 }
 
@@ -113,8 +114,7 @@ fn scale_of(batch: &Batch) -> Scale {
 /// A share to one decimal place, which is left out if the percentage is whole.
 fn percentage(share: &Number) -> String {
     let percent = share * Number::from(100);
-    let places = usize::from(!percent.denominator().is_one());
-    format!("{}%", with_places(&percent, places))
+    if percent.is_int() { format!("{percent}%") } else { format!("{}%", with_places(&percent, 1)) }
 }
 
 fn decimals(payoff: &Number) -> String {
@@ -147,7 +147,7 @@ mod tests {
         let varied = batch(fraction(-1, 3), true, &[-2, 2, -2]);
         let plot = BatchPlot::new(&varied, 3);
         assert_eq!(plot.axis_labels(), ["−2", "2"]);
-        assert_eq!([plot.average(), plot.exact()], ["−0.667", "−1/3 (−0.333)"]);
+        assert_eq!([plot.average(), plot.exact()], ["−0.667", "−1/3 (about −0.333)"]);
 
         let constant = batch(2.into(), true, &[2, 2]);
         assert_eq!(BatchPlot::new(&constant, 2).heights(), [0.5, 0.5]);

@@ -85,7 +85,8 @@ fn smallest(
     match strategy::smallest_after_every_history(game, question, player, Effort::suited_to(game)) {
         Ok(found) => {
             let size_in_words = Some(found.size_in_words());
-            let strategy = Strategy::recovering(game, question, found.machine)?;
+            let strategy =
+                Strategy::recovering(game, question, lettered_if_memoryless(found.machine))?;
             Ok(BuiltStrategy { strategy: Rc::new(strategy), size_in_words })
         }
         Err(StrategyError::NeedsInfiniteMemory) => {
@@ -101,10 +102,20 @@ fn construction(
     player: Player,
 ) -> Result<BuiltStrategy, StrategyError> {
     let strategy = match strategy::optimal(game, question, player)? {
-        Strategy::Machine(machine) => Strategy::recovering(game, question, machine)?,
+        Strategy::Machine(machine) => {
+            Strategy::recovering(game, question, lettered_if_memoryless(machine))?
+        }
         other => other,
     };
     Ok(strategy.into())
+}
+
+/// A construction names a state by a count of steps, which means nothing if there is no other state.
+fn lettered_if_memoryless(mut machine: Machine) -> Machine {
+    if let [only] = &mut machine.states[..] {
+        only.name = "A".into();
+    }
+    machine
 }
 
 fn too_large_message(limit: Limit, question: &Question) -> String {

@@ -14,6 +14,8 @@ pub enum PlayMsg {
     Step,
     /// Starts again with the next seed.
     Reroll,
+    /// Runs a batch of plays between the two sides.
+    RunBatch,
 
     // From other tabs. Each of these shows the Play tab.
     /// Starts a play at the vertex that the panel speaks of.

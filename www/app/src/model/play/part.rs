@@ -11,7 +11,7 @@ use casement::internal::strategy::{MachineFile, StateId};
 use super::action::{EditorPlace, PlayAction};
 use super::machines::{self, MachineEdit};
 use super::msg::PlayMsg;
-use super::record::NamedPlay;
+use super::record::{NamedPlay, has_no_play_key};
 use super::state::{PLAYERS, PlayState};
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
@@ -37,8 +37,14 @@ impl Part for PlayState {
             }
             PlayMsg::Step => self.apply(PlayAction::Step),
             PlayMsg::Reroll => self.reroll(),
+            PlayMsg::RunBatch => self.batch.request(),
 
-            PlayMsg::PlayFromFocus => self.play_from_focus(self.recorded_setup(), context, out),
+            PlayMsg::PlayFromFocus => {
+                // This says where to start, and nothing about who plays.
+                let are_roles_open = self.are_roles_open;
+                self.play_from_focus(self.recorded_setup(), context, out);
+                self.are_roles_open = are_roles_open;
+            }
             PlayMsg::PlayAgainst(player) => {
                 let setup = self.recorded_setup().with_role(player, Role::Optimal);
                 self.play_from_focus(setup.with_role(player.opponent(), Role::You), context, out);
@@ -64,7 +70,10 @@ impl Part for PlayState {
 
     fn game_opened(&mut self, opening: &Opening) {
         self.record = Rc::new(opening.play.clone());
+        self.are_roles_open = has_no_play_key(&self.record);
         self.model_build = None;
+        self.had_memory = [false; 2];
+        self.batch.dismiss();
     }
 
     fn on_timer(&mut self, timer: Timer, _: &mut Requests) {
@@ -76,7 +85,7 @@ impl Part for PlayState {
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
         let [hers, his] = &mut self.strategies;
-        vec![hers, his, &mut self.values, &mut self.check, &mut self.optimal]
+        vec![hers, his, &mut self.values, &mut self.check, &mut self.optimal, &mut self.batch.slot]
     }
 
     /// A machine with one state is drawn as arrows on the game.
@@ -202,6 +211,7 @@ impl PlayState {
         let sketch = context.game.sketch();
         let names = vertices.iter().map(|&vertex| sketch.name(vertex).to_owned()).collect();
         self.record = Rc::new(NamedPlay { names, cursor: None }.into_record(setup));
+        self.are_roles_open = false;
         out.command(Command::ShowTab(Tab::Play));
     }
 }

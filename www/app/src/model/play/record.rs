@@ -12,6 +12,15 @@ use crate::model::documents::PlayRecord;
 
 const CURSOR_KEY: &str = "at";
 
+/// Whether the record has none of the keys by which a link describes a play.
+pub fn has_no_play_key(record: &PlayRecord) -> bool {
+    record.vertices.is_empty() && !record.keys.iter().any(|(key, _)| is_play_key(key))
+}
+
+fn is_play_key(key: &str) -> bool {
+    key == CURSOR_KEY || Setup::KEYS.contains(&key)
+}
+
 /// A play as the names of its vertices, which does not depend on any one version of the game.
 #[derive(Clone, Default)]
 pub struct NamedPlay {
@@ -49,7 +58,7 @@ impl NamedPlay {
     pub fn into_record_replacing(self, old: &PlayRecord, setup: Setup) -> Rc<PlayRecord> {
         let mut record = self.into_record(setup);
         for (key, value) in &old.keys {
-            if key != CURSOR_KEY && !Setup::KEYS.contains(&key.as_str()) {
+            if !is_play_key(key) {
                 record.keys.push((key.clone(), value.clone()));
             }
         }

@@ -9,6 +9,7 @@ use casement::internal::strategy::Strategy;
 
 use super::action::PlayAction;
 use super::jobs::{BuildStrategy, CheckMachine, FindPlayValues, WantedStrategy};
+use super::opening_roles;
 use super::session::SessionInputs;
 use super::state::{ModelBuild, PLAYERS, PlayState};
 use crate::model::command::{Command, Requests};
@@ -27,19 +28,63 @@ impl PlayState {
         let input = if self.is_showing { context.game.input.as_ref() } else { None };
         self.own_machines.refresh(input, &context.documents.content().machines);
 
-        let setup = self.effective_setup(self.recorded_setup());
-        self.request_strategies(input, setup, out);
-        self.follow_record(setup, context, out);
+        let input_unless_hidden = if self.is_hidden { None } else { input };
+        if self.are_roles_open
+            && let Some(input) = input_unless_hidden
+        {
+            self.choose_roles(input, context, out);
+        } else {
+            self.follow_roles(input, context, out);
+        }
         if let Some(action) = self.pending_action.take() {
             self.session.apply(action);
         }
+        self.note_who_has_memory();
 
-        let input_unless_hidden = if self.is_hidden { None } else { input };
+        let ready_play = if self.session.is_waiting() { None } else { self.session.play.as_ref() };
+        self.batch.refresh(input_unless_hidden, ready_play, &mut out.effects);
         self.request_values(input_unless_hidden, out);
         self.request_editor_jobs(input_unless_hidden, out);
 
         self.keep_token_in_view(context, out);
         self.schedule_beat(out);
+    }
+
+    /// Builds the strategies for the recorded roles, and the play that they make.
+    fn follow_roles(&mut self, input: Option<&SolverInput>, context: &Context, out: &mut Requests) {
+        let setup = self.effective_setup(self.recorded_setup());
+        self.request_strategies(input, setup, out);
+        let strategies = PLAYERS.map(|player| self.ready_strategy(player, setup.role(player)));
+        self.follow_record(setup, strategies, context, out);
+    }
+
+    /// Builds both optimal machines, and then gives the user the side against the one that needs
+    /// memory. Nobody moves meanwhile.
+    fn choose_roles(&mut self, input: &SolverInput, context: &Context, out: &mut Requests) {
+        if opening_roles::depend_on_machines(input) {
+            let setup = self.recorded_setup();
+            let both_optimal = Setup { player1: Role::Optimal, player2: Role::Optimal, ..setup };
+            self.request_strategies(Some(input), both_optimal, out);
+            self.follow_record(both_optimal, [None, None], context, out);
+
+            let Some(chosen) = opening_roles::chosen(&self.strategies, setup) else { return };
+            if chosen != setup {
+                self.apply(PlayAction::Recast(chosen));
+            }
+        }
+        self.are_roles_open = false;
+        self.follow_roles(Some(input), context, out);
+    }
+
+    fn note_who_has_memory(&mut self) {
+        let Some(game) = self.play().map(|play| play.game().clone()) else { return };
+        for player in PLAYERS {
+            let index = player as usize;
+            self.owns_a_vertex[index] = game.vertices().any(|it| game.owner(it) == player.into());
+            if !self.strategies[index].is_running() {
+                self.had_memory[index] = self.has_memory(player);
+            }
+        }
     }
 
     /// In another build of a model, the same names may stand for other states.
@@ -114,14 +159,20 @@ impl PlayState {
         Some(built.strategy.clone())
     }
 
-    fn follow_record(&mut self, setup: Setup, context: &Context, out: &mut Requests) {
+    fn follow_record(
+        &mut self,
+        setup: Setup,
+        strategies: [Option<Rc<Strategy>>; 2],
+        context: &Context,
+        out: &mut Requests,
+    ) {
         // A play that is out of sight must still be cut by edits, or its link would not open whole.
         let needs_game = self.is_showing || !self.record.vertices.is_empty();
         let inputs = SessionInputs {
             input: if needs_game { context.game.input.clone() } else { None },
             start: self.start,
             setup,
-            strategies: PLAYERS.map(|player| self.ready_strategy(player, setup.role(player))),
+            strategies,
         };
         let Some(record) = self.session.follow(&self.record, inputs) else { return };
         self.record = record;

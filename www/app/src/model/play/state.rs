@@ -7,6 +7,7 @@ use casement::internal::play::{Memory, Play, Role, Setup};
 use casement::internal::strategy::{Machine, MachineFile, PlayValues};
 
 use super::action::PlayAction;
+use super::batch::BatchState;
 use super::jobs::{BuildStrategy, CheckMachine, FindPlayValues};
 use super::machines::{self, EditedMachine, OwnMachines};
 use super::session::Session;
@@ -27,6 +28,8 @@ pub struct PlayState {
     /// The play as links hold it. The session replays it, and writes every move back to it.
     pub(super) record: Rc<PlayRecord>,
     pub session: Session,
+    /// Whether no link, lesson or user has yet said who plays, so that the tab may choose.
+    pub(super) are_roles_open: bool,
     /// What to do once the session has taken up a new record.
     pub(super) pending_action: Option<PlayAction>,
     /// Changes whenever anything here may look different. Views watch this number, because a long
@@ -45,6 +48,11 @@ pub struct PlayState {
 
     /// For each player, the strategy that the solver builds for the chosen role.
     pub(super) strategies: [JobSlot<BuildStrategy>; 2],
+    /// For each player, whether the strategy that was last ready had memory.
+    pub(super) had_memory: [bool; 2],
+    /// For each player, whether the game has a vertex of that player's.
+    pub(super) owns_a_vertex: [bool; 2],
+    pub batch: BatchState,
     pub(super) values: JobSlot<FindPlayValues>,
     /// The check of the machine in the editor.
     pub check: JobSlot<CheckMachine>,
@@ -62,6 +70,7 @@ impl Default for PlayState {
         Self {
             record: Rc::default(),
             session: Session::default(),
+            are_roles_open: false,
             pending_action: None,
             revision: 0,
             is_hidden: false,
@@ -70,6 +79,9 @@ impl Default for PlayState {
             model_build: None,
             own_machines: OwnMachines::default(),
             strategies: [JobSlot::new("her strategy"), JobSlot::new("his strategy")],
+            had_memory: [false; 2],
+            owns_a_vertex: [false; 2],
+            batch: BatchState::default(),
             values: JobSlot::new("play values"),
             check: JobSlot::new("check"),
             optimal: JobSlot::new("machine to copy"),
@@ -99,6 +111,10 @@ impl PlayState {
     pub(super) fn apply(&mut self, action: PlayAction) {
         if let Some(record) = self.session.apply(action) {
             self.record = record;
+        }
+        let has_moved = self.record.vertices.len() > 1;
+        if has_moved || matches!(action, PlayAction::Recast(_)) {
+            self.are_roles_open = false;
         }
     }
 
@@ -137,7 +153,11 @@ impl PlayState {
 
 // The strategies' memory.
 impl PlayState {
+    /// The player's memory at a step. A machine of one state remembers nothing, and so has none.
     pub fn memory(&self, player: Player, step: usize) -> Option<Memory> {
+        if self.memoryless_machine(player).is_some() || !self.has_machine(player) {
+            return None;
+        }
         self.play()?.memory(player, step)
     }
 
@@ -146,15 +166,16 @@ impl PlayState {
         self.memory(player, 0).is_some()
     }
 
-    /// The players who have a row in the timeline. A strategy that is still being built has its row
-    /// already, so that the timeline's height does not change when it arrives.
+    /// Whether the player follows a machine or plays in phases, and owns a vertex to do so at.
+    pub fn has_machine(&self, player: Player) -> bool {
+        let follows_one = self.play().is_some_and(|play| play.memory(player, 0).is_some());
+        follows_one && self.owns_a_vertex[player as usize]
+    }
+
+    /// The players who have a row in the timeline. A strategy that is being built again keeps its
+    /// row, so that the timeline's height does not change at every edit.
     pub fn players_with_memory_row(&self) -> Vec<Player> {
-        let setup = self.effective_setup(self.session.setup());
-        let has_row = |&player: &Player| match setup.role(player) {
-            Role::Optimal | Role::Construction | Role::Own | Role::Exploit => true,
-            Role::You | Role::Random | Role::Coins => false,
-        };
-        PLAYERS.into_iter().filter(has_row).collect()
+        PLAYERS.into_iter().filter(|&player| self.had_memory[player as usize]).collect()
     }
 
     /// The player whose machine is in the panel, and whose memory colours the token.
@@ -163,9 +184,9 @@ impl PlayState {
         let rank = |&player: &Player| {
             let is_preferred = self.session.preferred_memory == Some(player);
             let is_own = self.session.setup().role(player) == Role::Own;
-            (!is_preferred, !is_own, self.memoryless_machine(player).is_some())
+            (!is_preferred, !is_own, !self.has_memory(player))
         };
-        PLAYERS.into_iter().filter(|&player| self.has_memory(player)).min_by_key(rank)
+        PLAYERS.into_iter().filter(|&player| self.has_machine(player)).min_by_key(rank)
     }
 
     /// The machine that plays for the player, if it has only one state.

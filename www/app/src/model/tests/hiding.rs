@@ -31,6 +31,7 @@ pub fn assert_nothing_is_given_away(model: &Model) {
 
     let playing = &parts.play;
     assert!(playing.values().is_none());
+    assert!(playing.batch.slot.so_far().is_none());
     assert!(playing.check.so_far().is_none());
     assert!(playing.machine_to_copy().is_none());
     for player in PLAYERS {

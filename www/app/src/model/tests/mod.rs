@@ -19,6 +19,7 @@ mod notes;
 mod payoffs;
 mod phone;
 mod player_names;
+mod playing;
 mod practice;
 mod questions;
 mod random_use;

@@ -50,7 +50,7 @@ fn prefers_reduced_motion() -> bool {
 }
 
 /// The chart of the first `revealed` plays, with a key that states the share and the exact figure.
-pub fn batch_chart(batch: &Batch, revealed: usize) -> Html {
+fn batch_chart(batch: &Batch, revealed: usize) -> Html {
     let plot = BatchPlot::new(batch, revealed);
     let total = batch.outcomes.len();
     let is_finished = revealed >= total;

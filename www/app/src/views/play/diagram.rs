@@ -2,21 +2,22 @@
 //! highlighted. The library lays it out, as a [`MachinePlan`].
 
 use casement::internal::drawing::{ArrowLabel, TypesetName, arrowhead};
-use casement::internal::format::figure::{ArrowPlan, MachinePlan};
+use casement::internal::format::figure::{ArrowPlan, LabelDetail, MachinePlan};
 use casement::internal::game::{Game, Phrase, Point, Sentence, player_label};
 use casement::internal::strategy::{Decision, Machine, Strategy};
 use yew::prelude::*;
 
 use super::chips::memory_class;
 use crate::model::shared::Shared;
+use crate::views::dom::scroll_within;
 use crate::views::widgets::Modal;
 
 /// A machine with more states than this is shown only as a table.
 const MOST_STATES: usize = 12;
-/// A wider diagram shrinks in the panel, and is offered at full size too.
+/// A wider diagram does not fit the panel, and is offered in a dialog too.
 const WIDEST_IN_PANEL: f64 = 360.0;
-/// Rather than shrink beyond reading, a diagram scrolls.
-const LEAST_SCALE: f64 = 0.6;
+/// A lesson's diagram may shrink to this scale before it scrolls. Other diagrams never shrink.
+const LEAST_SCALE_IN_LESSON: f64 = 0.6;
 
 pub fn is_drawable(machine: &Machine) -> bool {
     machine.states.len() <= MOST_STATES
@@ -46,24 +47,28 @@ pub fn MachineDiagram(props: &MachineDiagramProps) -> Html {
         (props.strategy.clone(), props.game.clone(), *is_enlarged),
         |(strategy, game, is_enlarged)| if *is_enlarged { full_plan(strategy, game) } else { None },
     );
+    // A diagram that is too large for the panel scrolls to keep the current state in view.
+    use_effect_with(props.reading.as_ref().map(|now| now.state), |state| {
+        if state.is_some() {
+            scroll_within(".play .scroller", ".state.lit");
+        }
+    });
     let Some(machine) = props.strategy.machine() else { return Html::default() };
     let Some(plan) = &*panel_plan else { return Html::default() };
 
     let decision = props.reading.as_ref();
     let title = format!("{}’s machine", player_label(machine.player));
-    let can_enlarge = plan.is_abridged || plan.bounds.width() > WIDEST_IN_PANEL;
+    let can_enlarge = plan.detail != LabelDetail::Full || plan.bounds.width() > WIDEST_IN_PANEL;
+    let least_scale = if props.is_pared { LEAST_SCALE_IN_LESSON } else { 1.0 };
     let setter = is_enlarged.setter();
     let set_enlarged = Callback::from(move |is_enlarged| setter.set(is_enlarged));
     html! {
         <div class="machine-diagram">
             <div class="scroller" tabindex="0" role="group" aria-label={title.clone()}>
-                {diagram(machine, plan, decision)}
+                {diagram(machine, plan, decision, least_scale)}
             </div>
             <p class="quiet">
-                {"An arrow says: vertex read / move, or ε for none. "}
-                if plan.is_abridged {
-                    {"“Others” are the remaining vertices, which leave it no choice. "}
-                }
+                {legend(plan.detail)}{" "}
                 if can_enlarge {
                     <button class="link" onclick={set_enlarged.reform(|_| true)}>
                         {"Enlarge"}
@@ -72,10 +77,21 @@ pub fn MachineDiagram(props: &MachineDiagramProps) -> Html {
             </p>
             if let Some(enlarged) = &*enlarged_plan {
                 <Modal {title} wide=true onclose={set_enlarged.reform(|()| false)}>
-                    {diagram(machine, enlarged, decision)}
+                    {diagram(machine, enlarged, decision, 1.0)}
                 </Modal>
             }
         </div>
+    }
+}
+
+fn legend(detail: LabelDetail) -> &'static str {
+    match detail {
+        LabelDetail::Full => "An arrow says: vertex read / move, or ε for none.",
+        LabelDetail::Abridged => {
+            "An arrow says: vertex read / move, or ε for none. “Others” are the remaining \
+             vertices, which leave no choice."
+        }
+        LabelDetail::Brief => "Arrows name the vertex read. Loops: any other.",
     }
 }
 
@@ -84,7 +100,7 @@ fn plan_for_panel(strategy: &Strategy, game: &Game, is_pared: bool) -> Option<Ma
     if is_pared {
         MachinePlan::flat(machine, game).ok()
     } else {
-        MachinePlan::abridged(machine, game).ok()
+        MachinePlan::for_panel(machine, game).ok()
     }
 }
 
@@ -93,7 +109,12 @@ fn full_plan(strategy: &Strategy, game: &Game) -> Option<MachinePlan> {
     MachinePlan::new(strategy.machine()?, game, str::to_owned).ok()
 }
 
-fn diagram(machine: &Machine, plan: &MachinePlan, decision: Option<&Decision>) -> Html {
+fn diagram(
+    machine: &Machine,
+    plan: &MachinePlan,
+    decision: Option<&Decision>,
+    least_scale: f64,
+) -> Html {
     // The arrow that is being taken is drawn last, so that no other covers it.
     let is_taken = |index: usize| decision.is_some_and(|now| takes(now, &plan.arrows[index]));
     let mut order: Vec<_> = (0..plan.arrows.len()).collect();
@@ -113,7 +134,7 @@ fn diagram(machine: &Machine, plan: &MachinePlan, decision: Option<&Decision>) -
             role="img"
             aria-label={description(machine, plan, decision)}
             width={bounds.width().ceil().to_string()}
-            style={format!("min-width: {:.0}px", bounds.width() * LEAST_SCALE)}
+            style={format!("min-width: {:.0}px", (bounds.width() * least_scale).ceil())}
             viewBox={view_box}
         >
             if let Some((tail, tip)) = plan.scene.start_arrow {
@@ -210,7 +231,8 @@ fn description(machine: &Machine, plan: &MachinePlan, decision: Option<&Decision
     let mut text = format!("Diagram of the machine, which {whereabouts}.");
     for arrow in &plan.arrows {
         let lines: Vec<_> = arrow.lines.iter().map(Sentence::to_string).collect();
-        text += &format!(" From {} to {}: {}.", name(arrow.from), name(arrow.to), lines.join(", "));
+        let label = if lines.is_empty() { "any other vertex".into() } else { lines.join(", ") };
+        text += &format!(" From {} to {}: {label}.", name(arrow.from), name(arrow.to));
     }
     text
 }

@@ -20,6 +20,7 @@ use crate::views::store::{Store, use_store};
 use crate::views::widgets::{move_in_words, vertex_in_words};
 
 /// The strategy that the section shows, and what it does at the current step.
+#[derive(Clone, Copy)]
 struct ShownStrategy<'a> {
     player: Player,
     strategy: &'a Rc<Strategy>,
@@ -35,79 +36,173 @@ impl<'a> ShownStrategy<'a> {
     }
 }
 
+/// A machine with memory is drawn above the children, where it holds still from step to step. What
+/// is said about the machine comes below them.
 #[component]
-pub fn MachineSection() -> Html {
+pub fn MachineSection(props: &html::ChildrenProps) -> Html {
     // `None` until the user has chosen between the table and the drawing.
     let prefers_table = use_state(|| None::<bool>);
     let store = use_store();
     let lent = use_play_state();
     let playing = lent.get();
     let Some(play) = playing.play() else { return Html::default() };
-    let Some(ShownStrategy { player, strategy, decision }) = ShownStrategy::of(&playing, play)
-    else {
-        return section_without_strategy(&store);
-    };
 
-    let machine = strategy.machine();
-    let vertex = play.current().vertex;
-    let can_draw = machine.is_some_and(is_drawable);
-    let is_memoryless = machine.is_some_and(|machine| machine.states.len() == 1);
-    // A memoryless machine is drawn as arrows on the canvas, except while answers are hidden.
-    let as_arrows = is_memoryless && !playing.is_hidden;
-    let as_table = !can_draw || prefers_table.unwrap_or(is_memoryless && playing.is_hidden);
-
-    let toggle_table = move |_| prefers_table.set(Some(!as_table));
-    let toggle_label = match as_table {
-        false => "Table",
-        true if as_arrows => "Hide the table",
-        true => "Diagram",
-    };
-    let is_own = playing.session.setup().role(player) == Role::Own;
+    let shown = ShownStrategy::of(&playing, play);
+    let view = shown.map(|shown| MachineView {
+        store: &store,
+        playing: &playing,
+        play,
+        shown,
+        prefers_table,
+    });
+    let with_memory = view.as_ref().filter(|view| view.has_memory());
     html! {
-        <section class="machine">
+        <>
+            if let Some(view) = with_memory {
+                <section class="machine with-memory">{view.head()}{view.picture()}</section>
+            }
+            {props.children.clone()}
+            if let Some(view) = &view {
+                {view.notes()}
+            } else {
+                {section_without_strategy(&store)}
+            }
+        </>
+    }
+}
+
+/// What the parts of the section are drawn from.
+struct MachineView<'a> {
+    store: &'a Store,
+    playing: &'a PlayState,
+    play: &'a Play,
+    shown: ShownStrategy<'a>,
+    prefers_table: UseStateHandle<Option<bool>>,
+}
+
+impl MachineView<'_> {
+    /// `None` for a strategy that plays in phases.
+    fn machine(&self) -> Option<&Machine> {
+        self.shown.strategy.machine()
+    }
+
+    fn has_memory(&self) -> bool {
+        self.playing.has_memory(self.shown.player)
+    }
+
+    fn can_draw(&self) -> bool {
+        self.machine().is_some_and(is_drawable)
+    }
+
+    /// A machine without memory is drawn as arrows on the game, except while answers are hidden.
+    fn is_table(&self) -> bool {
+        let lacks_arrows = !self.has_memory() && self.playing.is_hidden;
+        !self.can_draw() || self.prefers_table.unwrap_or(lacks_arrows)
+    }
+
+    fn head(&self) -> Html {
+        let player = self.shown.player;
+        html! {
             <div class="machine-head">
-                <h2>{heading(player, machine)}</h2>
-                {other_player_button(&store, &playing, player.opponent())}
+                <h2>{heading(player, self.machine())}</h2>
+                {other_player_button(self.store, self.playing, player.opponent())}
             </div>
-            <p class="machine-size">
-                if let Some(size) = playing.size_in_words(player) {
-                    {format!("It has {size}. ")}
-                }
-                if as_arrows {
-                    {"It remembers nothing: the arrows on the game are the whole strategy. "}
-                }
-                {other_machine_button(&store, &playing, player, machine.is_some())}
-            </p>
-            if let Some(machine) = machine {
-                if as_table {
+        }
+    }
+
+    /// The table or the diagram, and what the machine does at this step.
+    fn picture(&self) -> Html {
+        let ShownStrategy { player, strategy, decision } = self.shown;
+        let game = self.play.game();
+        let vertex = self.play.current().vertex;
+        html! {
+            if let Some(machine) = self.machine() {
+                if self.is_table() {
                     <TransitionTable
                         strategy={Shared(strategy.clone())}
-                        game={Shared(play.game().clone())}
+                        game={Shared(game.clone())}
                         state={decision.state}
                         {vertex}
                     />
-                } else if !as_arrows {
+                } else {
                     <MachineDiagram
                         strategy={Shared(strategy.clone())}
-                        game={Shared(play.game().clone())}
+                        game={Shared(game.clone())}
                         reading={decision.clone()}
                     />
                 }
-                if as_table || !as_arrows {
-                    {transition_in_words(machine, play.game(), vertex, decision)}
-                }
+                {transition_in_words(machine, game, vertex, decision)}
             } else if let Some(phase) = &decision.phase {
-                {phase_in_words(play.game(), phase.length as usize)}
+                {phase_in_words(game, player, phase.length as usize)}
             }
-            <div class="play-actions">
-                if can_draw {
-                    <button onclick={toggle_table}>{toggle_label}</button>
+        }
+    }
+
+    /// The machine's size, what it remembers, and the buttons that change how it is shown.
+    fn notes(&self) -> Html {
+        let Self { store, playing, .. } = *self;
+        let player = self.shown.player;
+        let is_own = playing.session.setup().role(player) == Role::Own;
+        html! {
+            <section class={if self.has_memory() { "machine-notes" } else { "machine" }}>
+                if self.has_memory() {
+                    <h2>{format!("About {}’s strategy", player_label(player))}</h2>
+                } else {
+                    {self.head()}
                 }
-                <button onclick={open_editor(&store, player)}>
-                    {if is_own { "Edit and check" } else { "Write and check your own" }}
-                </button>
-            </div>
-        </section>
+                <p class="machine-size">
+                    if !self.has_memory() {
+                        {self.memoryless_words()}{" "}
+                    } else if let Some(size) = playing.size_in_words(player) {
+                        {format!("It has {size}. ")}
+                    }
+                    {other_machine_button(store, playing, player, self.machine().is_some())}
+                </p>
+                if self.has_memory() {
+                    {self.state_description()}
+                } else if self.is_table() {
+                    {self.picture()}
+                }
+                <div class="play-actions">
+                    if self.can_draw() {
+                        {self.table_button()}
+                    }
+                    <button onclick={open_editor(store, player)}>
+                        {if is_own { "Edit and check" } else { "Write and check your own" }}
+                    </button>
+                </div>
+            </section>
+        }
+    }
+
+    fn memoryless_words(&self) -> String {
+        let player = self.shown.player;
+        if !self.play.game().has_choice(player.into()) {
+            format!("{} has no choice to make in this game.", player_label(player))
+        } else if self.playing.is_hidden {
+            "It always makes the same move at a vertex.".into()
+        } else {
+            "It always makes the same move at a vertex: the thick arrow on the game.".into()
+        }
+    }
+
+    /// What the current state remembers, if the machine says so.
+    fn state_description(&self) -> Option<Html> {
+        let machine = self.machine()?;
+        let state = self.shown.decision.state;
+        let description = machine.state(state).description.clone()?;
+        Some(html! { <p class="remembers">{state_chip(machine, state)}{" "}{description}</p> })
+    }
+
+    fn table_button(&self) -> Html {
+        let is_table = self.is_table();
+        let label = match is_table {
+            false => "Table",
+            true if self.has_memory() => "Diagram",
+            true => "Hide the table",
+        };
+        let prefers_table = self.prefers_table.clone();
+        html! { <button onclick={move |_| prefers_table.set(Some(!is_table))}>{label}</button> }
     }
 }
 
@@ -131,16 +226,17 @@ fn open_editor(store: &Store, player: Player) -> Callback<MouseEvent> {
 /// `machine` is `None` for a strategy that plays in phases.
 fn heading(player: Player, machine: Option<&Machine>) -> String {
     let kind = match machine {
+        Some(machine) if machine.states.len() == 1 => "machine has no memory".into(),
         Some(machine) => format!("machine, {}", counted(machine.states.len(), "state", "states")),
         None => "unending phases".into(),
     };
     format!("{}’s {kind}", player_label(player))
 }
 
-/// Switches the section to the other player's strategy, if that has memory to show.
+/// Switches the section to the other player's strategy, if there is one to show.
 fn other_player_button(store: &Store, playing: &PlayState, other: Player) -> Html {
     html! {
-        if playing.has_memory(other) {
+        if playing.has_machine(other) {
             <button class="small" onclick={store.on(PlayAction::ShowMemoryOf(other))}>
                 {format!("Show {}’s", player_label(other))}
             </button>
@@ -190,20 +286,18 @@ fn transition_in_words(
             }
             {if decision.next == decision.state { "stay in " } else { "go to " }}
             {state_chip(machine, decision.next)}{"."}
-            if let Some(description) = &machine.state(decision.state).description {
-                <span class="remembers">{" "}{description.clone()}</span>
-            }
         </p>
     }
 }
 
-/// `length` is the window length that Player 2 is trying to overrun in this phase.
-fn phase_in_words(game: &Game, length: usize) -> Html {
+/// `length` is the window length that the player is trying to overrun in this phase.
+fn phase_in_words(game: &Game, player: Player, length: usize) -> Html {
+    let who = player_label(player);
     let duration = game.duration(length);
     html! {
         <p class="transition">
             {"In phase "}{chip(&length.to_string(), length - 1)}
-            {format!(" Player 2 plays his machine for windows of {duration}, until one overruns. ")}
+            {format!(", {who} plays for windows of {duration}, until one overruns. ")}
             {format!("Then he aims for one {} more, and so on for ever.", game.time_unit())}
         </p>
     }

@@ -6,8 +6,8 @@ use casement::internal::game::{Point, Sketch, VertexId};
 use casement::internal::play::Memory;
 use yew::prelude::*;
 
-/// How far the token's ring lies outside its vertex.
-pub const RING_GAP: f64 = 6.0;
+/// How far the token's ring lies outside its vertex. Values and the start arrow lie farther out.
+pub const RING_GAP: f64 = 4.5;
 
 const HEIGHT: f64 = 28.0;
 const FONT_SIZE: f64 = 16.0;

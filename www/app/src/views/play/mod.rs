@@ -2,7 +2,7 @@
 //!
 //! - The panel (`panel.rs`) shows who plays each side (`roles.rs`), the buttons that move the token
 //!   (`controls.rs`), and the machine that is playing (`machine.rs`), as a diagram (`diagram.rs`)
-//!   or a table (`table.rs`).
+//!   or a table (`table.rs`). `batch.rs` runs many plays, and `batch_chart.rs` draws them.
 //! - The machine editor (`editor.rs`) takes the panel's place while it is open. It has the result
 //!   of the check (`report.rs`), the machine's states and moves (`editor_form.rs`), and buttons to
 //!   open and save a machine (`editor_files.rs`).
@@ -12,6 +12,7 @@
 //!
 //! `chips.rs` gives each memory state the same colour in all of these.
 
+mod batch;
 mod batch_chart;
 mod chips;
 mod controls;
@@ -30,7 +31,7 @@ mod table;
 mod timeline;
 mod timeline_column;
 
-pub use batch_chart::{BatchChart, batch_chart};
+pub use batch_chart::BatchChart;
 pub use chips::state_chip;
 pub use controls::PlayFromHere;
 pub use diagram::{MachineDiagram, is_drawable};

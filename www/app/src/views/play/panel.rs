@@ -5,6 +5,7 @@ use casement::internal::game::number::grouped;
 use casement::internal::play::Play;
 use yew::prelude::*;
 
+use super::batch::BatchSection;
 use super::controls::{Controls, YourMoves};
 use super::editor::MachineEditor;
 use super::hook::use_play_state;
@@ -26,17 +27,19 @@ pub fn PlayPanel() -> Html {
         return html! { <div class="play"><MachineEditor /></div> };
     }
 
-    // Once "So far" tells who has won, it comes before the machine.
+    // Once "So far" tells who has won, it comes right after the step.
     let is_decided = play.current().tally.decided.is_some();
     html! {
         <div class="play">
             <RoleMenus />
             <Controls />
-            {this_step(&playing, play)}
-            if is_decided {
-                {so_far(&playing, play)}
-            }
-            <MachineSection />
+            <MachineSection>
+                {this_step(&playing, play)}
+                if is_decided {
+                    {so_far(&playing, play)}
+                }
+                <BatchSection />
+            </MachineSection>
             if !is_decided {
                 {so_far(&playing, play)}
             }

@@ -75,11 +75,10 @@ impl<'a> TimelineColumns<'a> {
         let play = self.play;
         let step = &play.steps()[index];
         let payoff = if play.question().kind().has_payoffs() { step.payoff.as_ref() } else { None };
-        let is_negative = payoff.is_some_and(|payoff| *payoff < Number::ZERO);
         html! {
             <div class="row-vertex">
                 if payoff.is_some() {
-                    <span class={classes!("payoff", is_negative.then_some("negative"))}>
+                    <span class="payoff">
                         {play.numerals().payoff(play.steps()[index - 1].vertex, step.vertex)}
                     </span>
                 }
@@ -99,7 +98,7 @@ impl<'a> TimelineColumns<'a> {
         html! {
             <div class="row-window">
                 if question.kind().has_target() && question.is_target(step.vertex) {
-                    <span class="closed">{"✓ in"}</span>
+                    <span class="in-target">{"✓ in"}</span>
                 }
                 {mean.map(mean_cell)}
                 if let Some(window) = &step.window {
