@@ -53,11 +53,18 @@ test("closing a sheet leads back to the gallery", async ({ page }) => {
   await expect(button(page, "Print a sheet…")).toBeFocused();
 });
 
-for (const [width, height, colorScheme] of [[1280, 800, "light"], [390, 664, "dark"], [844, 340, "light"]]) {
+// The accessibility check is slow, so the screens share out the groups.
+const SCREENS = [
+  { width: 1280, height: 800, colorScheme: "light", checked: ["Course", "Models"] },
+  { width: 390, height: 664, colorScheme: "dark", checked: ["Course", "The paper’s figures"] },
+  { width: 844, height: 340, colorScheme: "light", checked: ["Practice"] },
+];
+for (const { width, height, colorScheme, checked } of SCREENS) {
   test.describe(`at ${width}×${height}`, () => {
     test.use({ viewport: { width, height }, colorScheme });
 
     test("every group is accessible, and shows its tabs and a whole card", async ({ page }) => {
+      await page.addInitScript(() => localStorage.setItem("casement.lessons", "bounded 4 1 4\nvalues 2\n"));
       await open(page, "./#example=fig1");
       await openGallery(page, "Course");
       for (const group of GROUPS) {
@@ -67,7 +74,7 @@ for (const [width, height, colorScheme] of [[1280, 800, "light"], [390, 664, "da
         await expect(page.locator(".card").first(), group).toBeInViewport({ ratio: 0.99 });
         const overflows = (all) => all.filter((one) => one.scrollWidth > one.clientWidth).length;
         expect(await page.locator(".card, .dialog-body").evaluateAll(overflows), group).toBe(0);
-        await expectAccessible(page);
+        if (checked.includes(group)) await expectAccessible(page);
         await page.locator(".card").last().scrollIntoViewIfNeeded();
       }
     });

@@ -9,7 +9,7 @@ use crate::lessons::LessonProgress;
 use crate::model::command::Command;
 use crate::model::gallery::{Section, sections};
 use crate::model::view::{Dialog, Group};
-use crate::views::dom::scroll_to_top;
+use crate::views::dom::{focus, scroll_to_top};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Modal, TabList, owner_icon};
 
@@ -24,7 +24,11 @@ pub struct GalleryProps {
 pub fn Gallery(&GalleryProps { group }: &GalleryProps) -> Html {
     let store = use_store();
     let progress = use_slice(|model| model.settings.progress.clone().unwrap_or_default());
-    use_effect_with(group, |_| scroll_to_top(".gallery .dialog-body"));
+    use_effect_with(group, |_| {
+        scroll_to_top(".gallery .dialog-body");
+        // A dialog that opens would give the focus to the first tab, whichever is selected.
+        focus(".gallery [aria-selected=true]");
+    });
 
     let show = |index: usize| Command::ShowDialog(Some(Dialog::Gallery(Group::ALL[index])));
     let tabs = html! {
