@@ -45,7 +45,7 @@ test("Figure 4 goes from won to lost with a window of 3", async ({ page }) => {
   await expect.poll(() => regionsShown(page)).toEqual(["lost"]);
 });
 
-test("every game of the menu opens with the answer that is expected of it", async ({ page }) => {
+test("every figure of the gallery opens with the answer that is expected of it", async ({ page }) => {
   const rows = read("tests/data/expected.jsonl").trim().split("\n").map((line) => JSON.parse(line));
   await open(page, "./#example=fig1");
   for (const name of ["2a", "2b", "3", "4", "5", "6", "7", "10", "11", "1"]) {

@@ -61,7 +61,7 @@ const SCREENS = [
 ];
 for (const { width, height, colorScheme, checked } of SCREENS) {
   test.describe(`at ${width}×${height}`, () => {
-    test.use({ viewport: { width, height }, colorScheme });
+    test.use({ viewport: { width, height }, colorScheme, hasTouch: width < 1000, isMobile: width < 1000 });
 
     test("every group is accessible, and shows its tabs and a whole card", async ({ page }) => {
       await page.addInitScript(() => localStorage.setItem("casement.lessons", "bounded 4 1 4\nvalues 2\n"));
