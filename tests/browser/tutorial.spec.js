@@ -75,7 +75,7 @@ test("the tutorial's play of Figure 4 answers each of the three losses with anot
     await clickVertex(page, choice);
     for (let step = 0; step < steps; step++) await button(page, "Step").click();
   }
-  const laps = ["u0 u3 p31 p32 v", "u0 u2 u3 p21 p22 v", "u0 u1 u2 u3"];
-  await expect(page.locator(".moment .name")).toHaveText(laps.join(" ").split(" "));
+  const laps = ["u0,u3,p3_1,p3_2,v", "u0,u2,u3,p2_1,p2_2,v", "u0,u1,u2,u3"];
+  await expect(page).toHaveURL(new RegExp(`play=${laps.join()}(&|$)`));
   await picture(page, "play");
 });
