@@ -125,7 +125,7 @@ test.describe("on a phone", () => {
     const { x, y } = await placeOf(page, "v8");
     await page.touchscreen.tap(x + 3, y + 20);
     await expect(button(page, "Rename v8")).toBeVisible();
-    const controls = page.locator(":is(.top-bar, .question-bar, .canvas, .tabs) :is(button, .switch):visible");
+    const controls = page.locator(":is(.top-bar, .question-bar, .board, .tabs) :is(button, .switch):visible");
     const misfits = await controls.evaluateAll((all) =>
       all.filter((one) => {
         const { width, height, left, right } = one.getBoundingClientRect();

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { PHONE, button, clickVertex, expect, expectAccessible, expectLegible, gameText, openGallery, read, test } from "./support.js";
+import { LANDSCAPE, PORTRAIT, expectClearGame } from "./layout.js";
+import { PHONE, button, clickVertex, expect, expectAccessible, gameText, openGallery, read, test } from "./support.js";
 
 const task = (page) => page.getByRole("group", { name: "Task" });
 const frozen = read("tests/data/frozen/practice-1.txt").trim().split("\n").map((line) => line.split(" | "));
@@ -50,11 +51,14 @@ test("a sheet and its key are printed and saved apart", async ({ page }) => {
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("frozen links give the games that the native build gives, with no label under 11 pixels", async ({ page }) => {
+  test("frozen links give the games that the native build gives, whole and legible either way up", async ({ page }) => {
     test.setTimeout(300_000);
     for (const [fragment, game] of frozen) {
       await openExercise(page, fragment);
-      await expectLegible(page, fragment);
+      for (const screen of [LANDSCAPE, PORTRAIT]) {
+        await page.setViewportSize(screen);
+        await expectClearGame(page, fragment);
+      }
       const lines = (await gameText(page)).split("\n").filter((line) => line && !/^(title:|at )/.test(line));
       expect(lines.map((line) => line.replace(/ angle=.*/, "")).join("; ")).toBe(game);
     }

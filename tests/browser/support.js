@@ -10,7 +10,7 @@ import { serve } from "./serve.js";
 export { expect };
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const read = (path) => readFileSync(fromRoot(path), "utf8");
-export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
 
 export const test = base.extend({
   site: [
@@ -119,10 +119,3 @@ export const smallLabels = (page) =>
       .map((one) => [one.textContent, parseFloat(getComputedStyle(one).fontSize) * one.closest("text").getScreenCTM().a])
       .filter(([, size]) => size < 11),
   );
-
-export async function expectLegible(page, place) {
-  await expect(page.locator("[data-vertex]").first()).toBeVisible();
-  await expect.poll(() => smallLabels(page), place).toEqual([]);
-  await expect(button(page, "Whole game"), place).toHaveCount(0);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth), place).toBe(390);
-}

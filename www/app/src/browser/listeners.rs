@@ -1,7 +1,8 @@
 //! The window's own events, as messages: keys, the clipboard, dropped files, history and storage.
 
+use casement::internal::game::Point;
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
+use gloo::utils::{document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
 
@@ -28,6 +29,7 @@ pub fn install(store: &Store) {
     take_over(store, "drop", transfers::drop);
 
     observe(store, "popstate", |_| Some(navigated()));
+    observe(store, "resize", |_| Some(resized()));
     observe(store, "storage", |_| Some(Msg::StorageChanged));
     observe(store, "pagehide", |_| Some(Msg::Leaving));
     observe(store, "visibilitychange", |_| Some(Msg::Leaving));
@@ -45,6 +47,13 @@ pub fn navigated() -> Msg {
     let state = window().history().and_then(|history| history.state());
     let key = state.ok().and_then(|state| state.as_string());
     Msg::Navigated { page: page.into(), fragment: fragment.into(), key }
+}
+
+/// The message for the size that the window has.
+pub fn resized() -> Msg {
+    // Unlike the window's own, the root element's size does not change with a pinch.
+    let root = document_element();
+    Msg::Resized(Point::new(root.client_width().into(), root.client_height().into()))
 }
 
 /// Sends a message for an event, and leaves the browser to act on the event too.

@@ -35,6 +35,7 @@ fn start_page() {
     let store = store::Store::new(runners::BrowserRunner::new);
     listeners::install(&store);
     focus::install();
+    store.send(listeners::resized());
     store.send(listeners::navigated());
 
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {

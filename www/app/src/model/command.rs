@@ -17,7 +17,7 @@ use super::notice::Notice;
 use super::shared::Shared;
 use super::shown::BuiltGame;
 use super::storage::{ProgressChange, StorageRequest, WorkId};
-use super::view::{Dialog, Selection, Tab, Tool};
+use super::view::{Dialog, Selection, SheetHeight, Tab, Tool};
 use super::work::{Work, WorkKind};
 use crate::lessons::LessonPlace;
 use crate::lessons::practice::DrillId;
@@ -96,13 +96,16 @@ pub enum Command {
     /// Brings up the drawing tools, or puts them away.
     SetEditing(bool),
     PickTool(Tool),
+    SetSheet(SheetHeight),
+    /// Opens a phone's one-line question for editing, or folds it.
+    OpenQuestion(bool),
     ShowDialog(Option<Dialog>),
     Notify(Option<Notice>),
     Hide(bool),
     Present(bool),
     /// Fits the drawing to the canvas. A phone may show a part of it, to keep it legible.
     Fit,
-    /// Picks the drawing's layout. A narrow canvas gives its room in pixels.
+    /// Picks the drawing's layout. A phone gives the room that it has for the game, in pixels.
     LayOut(Option<Point>),
     /// Offers a click on the canvas to the tab that is showing.
     Offer(Pick),

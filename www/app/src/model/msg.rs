@@ -1,5 +1,7 @@
 //! Everything that can happen to the model.
 
+use casement::internal::game::Point;
+
 use super::canvas::{CanvasMsg, Intent};
 use super::command::Command;
 use super::effect::Timer;
@@ -24,6 +26,8 @@ pub enum Msg {
     AboutToUnload,
     /// The page is hidden, and may never be shown again.
     Leaving,
+    /// The browser's window has this size in pixels.
+    Resized(Point),
     /// Another browser tab has written to storage.
     StorageChanged,
     Storage(Box<StorageReply>),

@@ -46,6 +46,7 @@ impl Model {
                 self.save_now(out);
                 self.address.write(&mut out.effects);
             }
+            Msg::Resized(size) => self.view.window = size,
             Msg::StorageChanged => self.on_storage_changed(out),
             Msg::Storage(reply) => self.on_storage_reply(*reply, out),
             Msg::Timer(timer) => self.on_timer(timer, out),

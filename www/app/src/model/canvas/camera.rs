@@ -6,14 +6,10 @@ use casement::internal::game::Point;
 
 /// The distance between the dots of the grid, in the game's coordinates.
 pub const GRID: f64 = 20.0;
-/// A canvas up to this many pixels wide is a phone's, held upright.
-pub const NARROW_WIDTH: f64 = 480.0;
 
 const MIN_ZOOM: f64 = 0.02;
 const MAX_ZOOM: f64 = 4.0;
 const MAX_FITTED_ZOOM: f64 = 1.4;
-/// On a phone, more zoom than this is not worth the height that it takes from the panel.
-const AMPLE_ZOOM: f64 = 0.85;
 /// The dots of the grid are at least this many pixels apart.
 const MIN_DOT_SPACING: f64 = 12.0;
 
@@ -23,13 +19,6 @@ pub fn room_in(size: Point) -> Rect {
     let is_small = size.x < 600.0 || size.y < 360.0;
     let margin = if is_small { Point::new(6.0, 4.0) } else { Point::new(28.0, 20.0) };
     Rect { min: margin, max: size - margin }
-}
-
-/// The height at which a narrow canvas of this `width` shows all of `bounds` legibly.
-pub fn height_for(bounds: Rect, width: f64) -> f64 {
-    let room = room_in(Point::new(width, width));
-    let zoom = (room.width() / bounds.width()).clamp(LEGIBLE_ZOOM, AMPLE_ZOOM);
-    (bounds.height() * zoom).ceil() + 2.0 * room.min.y
 }
 
 /// A point of the game is at `point * zoom + offset` on a canvas of `size` pixels.

@@ -7,14 +7,19 @@
 use casement::internal::drawing::{LEGIBLE_ZOOM, Rect, Scene, half_height};
 use casement::internal::game::Point;
 
-use super::camera::{Camera, NARROW_WIDTH, height_for, room_in};
+use super::camera::{Camera, room_in};
 use super::state::CanvasState;
 use crate::model::context::Context;
 use crate::model::shown::Drawing;
+use crate::model::view::Screen;
 
 /// Takes in a vertex with its value, and some of its edges.
 const SUBJECT_RADIUS: f64 = 55.0;
 const MIN_WIDTH_FOR_PICTURES: f64 = 700.0;
+/// The share of a portrait screen's height that a game can have while a lesson or a play is in view.
+const PORTRAIT_SHARE: f64 = 0.5;
+/// The pixels that a landscape screen keeps for a legend of two lines.
+const LEGEND_HEIGHT: f64 = 34.0;
 
 impl CanvasState {
     pub fn camera(&self, context: &Context) -> Camera {
@@ -24,7 +29,8 @@ impl CanvasState {
 
         let drawing = &context.game.drawing;
         let whole = Camera::fitting(bounds_of(&drawing.scene), self.size);
-        if whole.zoom >= LEGIBLE_ZOOM || !self.stays_legible || !self.is_narrow(context) {
+        let may_crop = self.stays_legible && is_on_phone(context) && !context.view.is_sheet_high();
+        if whole.zoom >= LEGIBLE_ZOOM || !may_crop {
             return whole;
         }
 
@@ -67,12 +73,12 @@ impl CanvasState {
 
     /// Whether a lesson's pictures fit under the game.
     pub fn has_room_below(&self, context: &Context) -> bool {
-        self.size.x >= MIN_WIDTH_FOR_PICTURES && !context.view.embed
+        self.size.x >= MIN_WIDTH_FOR_PICTURES && !context.view.embed && !is_on_phone(context)
     }
 
     /// Whether a phone shows only a part of the game.
     pub fn is_cropped(&self, context: &Context) -> bool {
-        self.is_narrow(context) && !self.shows_every_vertex(context)
+        is_on_phone(context) && !self.shows_every_vertex(context)
     }
 
     fn shows_every_vertex(&self, context: &Context) -> bool {
@@ -83,26 +89,36 @@ impl CanvasState {
         })
     }
 
-    /// The height that a phone's canvas asks of the page. Edits leave it alone, or the page would
-    /// jump about.
+    /// The height at which a portrait screen shows the whole game legibly. Edits leave it alone, or
+    /// the page would jump about.
     pub fn wanted_height(&self, context: &Context) -> Option<f64> {
-        if !self.is_narrow(context) {
+        if context.view.screen() != Screen::Portrait {
             return None;
         }
         let bounds = self.last_seen.fitted_bounds?;
-        Some(height_for(bounds, self.size.x))
+        let margins = 2.0 * room_in(Point::new(self.size.x, 0.0)).min.y;
+        Some((bounds.height() * LEGIBLE_ZOOM).ceil() + margins)
     }
 
-    /// The width in pixels that the canvas has for the game, if the canvas is narrow.
-    pub(super) fn narrow_width(&self, context: &Context) -> Option<f64> {
-        self.is_narrow(context).then(|| room_in(self.size).width())
+    /// The pixels that a phone has for the game. They do not depend on the rows that come and go
+    /// around the canvas, so that the game keeps one layout.
+    pub(super) fn phone_room(&self, context: &Context) -> Option<Point> {
+        if !is_on_phone(context) || self.size.x <= 0.0 {
+            return None;
+        }
+        let window = context.view.window;
+        let height = match context.view.screen() {
+            Screen::Landscape => window.y - LEGEND_HEIGHT,
+            Screen::Portrait | Screen::Large => window.y * PORTRAIT_SHARE,
+        };
+        let room = room_in(Point::new(self.size.x, height));
+        Some(room.max - room.min)
     }
+}
 
-    /// Whether the canvas is laid out for a phone. An embedded one never is, so that its game keeps
-    /// the layout that its author chose.
-    fn is_narrow(&self, context: &Context) -> bool {
-        self.size.x > 0.0 && self.size.x <= NARROW_WIDTH && !context.view.embed
-    }
+/// An embedded game never counts as on a phone, so that it keeps the layout that its author chose.
+fn is_on_phone(context: &Context) -> bool {
+    context.view.screen().is_phone() && !context.view.embed
 }
 
 /// An empty scene has no bounds.

@@ -37,9 +37,10 @@ impl Part for CanvasState {
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
-        let narrow_width = self.narrow_width(context);
-        if self.wants_fit || self.last_seen.narrow_width != narrow_width {
-            self.ask_for_layout(narrow_width, out);
+        // A new height alone is no reason for a new layout. It may be an on-screen keyboard's.
+        let room = self.phone_room(context);
+        if self.wants_fit || self.last_seen.phone_width != room.map(|room| room.x) {
+            self.ask_for_layout(room, out);
             // The rest waits for the next round, when the drawing has its layout.
             return;
         }
@@ -59,7 +60,7 @@ impl Part for CanvasState {
         self.cancel_gesture();
         self.field = None;
         self.new_vertex = None;
-        self.stays_legible = !matches!(opening.origin, Origin::Own | Origin::Visiting);
+        self.stays_legible = opening.origin != Origin::Own;
         self.fit();
     }
 }
@@ -125,13 +126,10 @@ impl CanvasState {
 
 // The steps of `refresh`.
 impl CanvasState {
-    fn ask_for_layout(&mut self, narrow_width: Option<f64>, out: &mut Requests) {
+    fn ask_for_layout(&mut self, room: Option<Point>, out: &mut Requests) {
         self.wants_fit = false;
-        self.last_seen.narrow_width = narrow_width;
+        self.last_seen.phone_width = room.map(|room| room.x);
         self.fixed_camera = None;
-
-        // The page makes a narrow canvas as tall as the layout needs, up to about its width.
-        let room = narrow_width.map(|width| Point::new(width, width));
         out.command(Command::LayOut(room));
     }
 

@@ -74,8 +74,8 @@ pub(super) struct Tap {
 /// What the canvas last saw of the rest of the model, so that it can tell what has changed.
 #[derive(Default)]
 pub(super) struct LastSeen {
-    /// The width that a narrow canvas had for the game when it was last laid out.
-    pub narrow_width: Option<f64>,
+    /// The width that a phone had for the game when it was last laid out.
+    pub phone_width: Option<f64>,
     /// The scene's bounds when it was last fitted.
     pub fitted_bounds: Option<Rect>,
     pub drawing: Shared<Drawing>,

@@ -85,6 +85,8 @@ impl Model {
             Command::ShowTab(tab) => self.show_tab(tab, out),
             Command::SetEditing(editing) => self.view.set_editing(editing),
             Command::PickTool(tool) => self.view.tool = tool,
+            Command::SetSheet(height) => self.view.sheet = height,
+            Command::OpenQuestion(is_open) => self.view.is_question_open = is_open,
             Command::ShowDialog(dialog) => self.view.show_dialog(dialog),
             Command::Notify(notice) => self.view.notice = notice.map(Shared::new),
             Command::Hide(hidden) => self.hide(hidden),

@@ -7,7 +7,7 @@ use crate::model::documents::{Arrival, Opening};
 use crate::model::notice::Notice;
 use crate::model::shared::Shared;
 use crate::model::state::Model;
-use crate::model::view::{Selection, Tab, Tool};
+use crate::model::view::{Selection, SheetHeight, Tab, Tool};
 
 impl Model {
     pub(super) fn open(&mut self, opening: Opening, out: &mut Requests) {
@@ -42,6 +42,13 @@ impl Model {
         self.view.tool = if is_blank { Tool::Vertex(Owner::Player1) } else { Tool::Select };
         self.view.tab = self.first_tab(&opening);
         self.view.dialog = None;
+        // A reader who has raised the panel keeps it so from step to step.
+        if self.mode.study().is_some() {
+            self.view.open_sheet();
+        } else {
+            self.view.sheet = SheetHeight::default();
+        }
+        self.view.is_question_open = false;
         self.view.notice = notice.map(Shared::new);
     }
 

@@ -37,6 +37,7 @@ impl Model {
             self.show_deck_editor(Some(place.number), Arrival::NewEntry, out);
         }
         self.view.tab = tab;
+        self.view.open_sheet();
     }
 
     /// In a lesson this holds for the step alone.

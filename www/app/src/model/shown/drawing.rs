@@ -87,7 +87,7 @@ impl Drawing {
         drawing.in_layout(layout, previous)
     }
 
-    /// The drawing in the layout that suits a narrow canvas's `room`, or `None` if it has that
+    /// The drawing in the layout that suits a phone's `room`, or `None` if it has that
     /// layout.
     pub(super) fn within(&self, room: Option<Point>) -> Option<Self> {
         let layout = CanvasLayout::within(room, &self.written, &self.written_positions);

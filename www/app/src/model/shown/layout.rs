@@ -1,12 +1,13 @@
 //! How the canvas may depart from the layout in a game's text, to suit a phone.
 //!
-//! Some bundled games come with a second layout for narrow screens. Any other game may be shown
-//! through an [`Upright`] transformation, which fits it to a tall canvas. Neither changes the text,
-//! so an edit that is made on the canvas has to be translated back.
+//! Some bundled games come with layouts for small screens. Any game may also be shown through an
+//! [`Upright`] transformation, which turns or squeezes it. Neither changes the text, so an edit
+//! that is made on the canvas has to be translated back.
 
+use std::iter;
 use std::sync::LazyLock;
 
-use casement::internal::drawing::{self, Upright};
+use casement::internal::drawing::{self, LEGIBLE_ZOOM, Scene, Upright};
 use casement::internal::editor::Edit;
 use casement::internal::format::{examples, game};
 use casement::internal::game::{Point, Sketch};
@@ -14,20 +15,47 @@ use casement::internal::game::{Point, Sketch};
 /// How the canvas lays a game out. By default it does so as the text says.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct CanvasLayout {
-    /// Whether a game that has a narrow layout is drawn with it.
-    is_narrow: bool,
+    /// The index in [`BUNDLED`] of the layout that the game is drawn with.
+    bundled: Option<usize>,
     upright: Option<Upright>,
 }
 
 impl CanvasLayout {
-    /// The view that suits a canvas. `room` is what a narrow canvas offers, in pixels.
+    /// The layout that suits a phone with `room` pixels for the game. The game's own comes first,
+    /// then a bundled one, then a transformation. If none is legible, the largest is taken.
     pub(super) fn within(room: Option<Point>, sketch: &Sketch, positions: &[Point]) -> Self {
         let Some(room) = room else { return Self::default() };
-        let upright = match bundled_narrow_layout(sketch) {
-            Some(_) => None,
-            None => drawing::upright(sketch, positions, room),
+        let bundled = (0..BUNDLED.len())
+            .filter(|&index| has_same_places(sketch, &BUNDLED[index].wide))
+            .map(|index| Self { bundled: Some(index), upright: None });
+        let upright = || drawing::upright(sketch, positions, room);
+        let transformed = iter::once_with(|| Self { bundled: None, upright: upright() });
+        if bundled.clone().next().is_none() {
+            return Self { bundled: None, upright: upright() };
+        }
+
+        let mut best = Self::default();
+        let mut best_zoom = best.zoom_in(room, sketch, positions);
+        let mut others = bundled.chain(transformed);
+        while best_zoom < LEGIBLE_ZOOM
+            && let Some(layout) = others.next()
+        {
+            let zoom = layout.zoom_in(room, sketch, positions);
+            if zoom > best_zoom {
+                best = layout;
+                best_zoom = zoom;
+            }
+        }
+        best
+    }
+
+    /// The zoom at which the game fills `room` in this layout.
+    fn zoom_in(self, room: Point, sketch: &Sketch, positions: &[Point]) -> f64 {
+        let scene = match self.laid_out(sketch, positions) {
+            Some((sketch, positions)) => Scene::new(&sketch, &positions),
+            None => Scene::new(sketch, positions),
         };
-        Self { is_narrow: true, upright }
+        (room.x / scene.bounds.width()).min(room.y / scene.bounds.height())
     }
 
     /// The sketch and its positions as they are drawn, unless that is as they are written.
@@ -62,30 +90,27 @@ impl CanvasLayout {
         }
     }
 
-    /// The bundled layout with which this view draws `sketch`, if any.
+    /// The bundled layout with which `sketch` is drawn, for as long as its vertices stand where
+    /// they were bundled.
     fn narrow_layout(self, sketch: &Sketch) -> Option<&'static Sketch> {
-        if self.is_narrow { bundled_narrow_layout(sketch) } else { None }
+        let layouts = &BUNDLED[self.bundled?];
+        has_same_places(sketch, &layouts.wide).then_some(&layouts.narrow)
     }
 }
 
-/// A bundled game that has a second layout for narrow screens.
-struct BundledLayouts {
+/// A bundled game, and a layout of it for small screens.
+struct BundledLayout {
     wide: Sketch,
     narrow: Sketch,
 }
 
-/// The narrow layout of a bundled game, for as long as its vertices stand where they were bundled.
-fn bundled_narrow_layout(sketch: &Sketch) -> Option<&'static Sketch> {
-    static GAMES: LazyLock<Vec<BundledLayouts>> = LazyLock::new(|| {
-        let parse = |(wide, narrow)| BundledLayouts {
-            wide: game::parse(wide).sketch,
-            narrow: game::parse(narrow).sketch,
-        };
-        examples::narrow_layouts().map(parse).collect()
-    });
-    let layouts = GAMES.iter().find(|layouts| has_same_places(sketch, &layouts.wide))?;
-    Some(&layouts.narrow)
-}
+static BUNDLED: LazyLock<Vec<BundledLayout>> = LazyLock::new(|| {
+    let parse = |(wide, narrow)| BundledLayout {
+        wide: game::parse(wide).sketch,
+        narrow: game::parse(narrow).sketch,
+    };
+    examples::narrow_layouts().map(parse).collect()
+});
 
 /// Whether the sketches have vertices of the same names, at the same positions.
 fn has_same_places(sketch: &Sketch, other: &Sketch) -> bool {

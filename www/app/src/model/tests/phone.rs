@@ -3,21 +3,37 @@
 use casement::internal::drawing::LEGIBLE_ZOOM;
 use casement::internal::editor::Edit;
 use casement::internal::format::examples;
+use casement::internal::format::game::parse;
 use casement::internal::game::{Owner, Point};
 
 use super::browser::{BrowserTab, link_to};
 use crate::lessons;
+use crate::model::Msg;
 use crate::model::canvas::{CanvasMsg, Intent};
 use crate::model::command::Command;
+use crate::model::lesson::LessonMsg;
 use crate::model::play::PlayAction;
-use crate::model::view::Tab;
+use crate::model::question_line::question_line;
+use crate::model::view::{SheetHeight, Tab};
 
 const LONG_ROW: &str = "player1: a b c d\na -> b\nb -> c\nc -> d\nd -> d\n\
                         at a 0 0\nat b 300 0\nat c 600 0\nat d 900 0\n";
 
-fn on_phone(fragment: &str, height: f64) -> BrowserTab {
+const PORTRAIT: Point = Point::new(390.0, 664.0);
+const LANDSCAPE: Point = Point::new(844.0, 340.0);
+/// The canvas that phone.css gives a landscape screen, above a legend of two lines.
+const LANDSCAPE_CANVAS: Point = Point::new(513.0, 306.0);
+
+fn on_screen(fragment: &str, window: Point, canvas: Point) -> BrowserTab {
     let mut tab = BrowserTab::open(fragment);
-    tab.send(CanvasMsg::Resize(Point::new(390.0, height)));
+    tab.send(Msg::Resized(window));
+    tab.send(CanvasMsg::Resize(canvas));
+    tab
+}
+
+/// Opens a game with Edit on, on a portrait screen whose canvas has this height.
+fn on_phone(fragment: &str, height: f64) -> BrowserTab {
+    let mut tab = on_screen(fragment, Point::new(390.0, 844.0), Point::new(390.0, height));
     tab.send(Command::SetEditing(true));
     tab
 }
@@ -34,25 +50,74 @@ fn place(tab: &BrowserTab, name: &str) -> Point {
     tab.model.game.drawing.positions[tab.model.game.sketch().find(name).unwrap().index()]
 }
 
-#[test]
-fn every_bundled_game_and_step_is_whole_and_legible_in_the_room_that_a_phone_has() {
-    let games = examples::ALL.iter().map(|(name, _)| (format!("example={name}"), 490.0));
+/// The fragments of the bundled games and of the lessons' steps.
+fn games_and_steps() -> Vec<String> {
+    let games = examples::ALL.iter().map(|(name, _)| format!("example={name}"));
     let steps = lessons::all().iter().flat_map(|lesson| {
-        (1..=lesson.steps.len())
-            .map(|step| (format!("lesson={}&step={step}", lesson.name().unwrap()), 415.0))
+        let name = lesson.name().unwrap();
+        (1..=lesson.steps.len()).map(move |step| format!("lesson={name}&step={step}"))
     });
+    games.chain(steps).collect()
+}
+
+fn exercises() -> Vec<String> {
+    let frozen = include_str!("../../../../../tests/data/frozen/practice-1.txt");
+    frozen.lines().map(|line| line.split(" | ").next().unwrap().to_owned()).collect()
+}
+
+/// Asserts that each game fits the canvas at a legible size, except the figures that `may_pan`.
+fn assert_all_fit(window: Point, canvas: Point, may_pan: &[&str]) {
     let mut cramped = Vec::new();
-    for (fragment, height) in games.chain(steps) {
-        let tab = on_phone(&fragment, height);
-        let drawing = &tab.model.game.drawing;
-        if zoom(&tab) < LEGIBLE_ZOOM || is_cropped(&tab) {
-            cramped.push(format!(
-                "{fragment}: {}",
-                drawing.scene.bounds.max - drawing.scene.bounds.min
-            ));
+    for fragment in games_and_steps().into_iter().chain(exercises()) {
+        let mut tab = on_screen(&fragment, window, canvas);
+        if fragment.starts_with("practice") {
+            tab.finish_job(0);
+            assert!(tab.model.mode.exercise().is_some());
+        }
+        tab.send(Intent::ShowWholeGame);
+
+        let title = tab.model.game.sketch().title.clone().unwrap_or_default();
+        if zoom(&tab) < LEGIBLE_ZOOM && !may_pan.iter().any(|figure| title.contains(figure)) {
+            let bounds = tab.model.game.drawing.scene.bounds;
+            cramped.push(format!("{fragment}: {}", bounds.max - bounds.min));
         }
     }
-    assert_eq!(cramped, [""; 0]);
+    assert!(cramped.is_empty(), "{cramped:#?}");
+}
+
+#[test]
+fn games_steps_and_exercises_are_whole_and_legible_in_portrait() {
+    assert_all_fit(PORTRAIT, Point::new(390.0, 350.0), &["(Figure 3)"]);
+}
+
+#[test]
+fn games_steps_and_exercises_are_whole_and_legible_in_landscape() {
+    assert_all_fit(LANDSCAPE, LANDSCAPE_CANVAS, &["(Figure 3)"]);
+}
+
+#[test]
+fn a_raised_sheet_shows_the_whole_game_small_and_lasts_through_a_lesson() {
+    let mut tab = on_screen("lesson=games&step=5", PORTRAIT, Point::new(390.0, 130.0));
+    assert!(is_cropped(&tab));
+    tab.send(Command::SetSheet(SheetHeight::High));
+    assert!(!is_cropped(&tab));
+    tab.send(LessonMsg::Back);
+    assert_eq!(tab.model.view.sheet, SheetHeight::High);
+    tab.follow_link("example=fig1");
+    assert_eq!(tab.model.view.sheet, SheetHeight::Half);
+
+    tab.send(Command::SetSheet(SheetHeight::Low));
+    tab.send(Command::ShowTab(Tab::Play));
+    assert_eq!(tab.model.view.sheet, SheetHeight::Half);
+}
+
+#[test]
+fn the_questions_line_follows_the_question() {
+    let line = |settings: &str| question_line(&parse(&format!("{settings}\n{LONG_ROW}")).sketch, 1);
+    assert_eq!(line("window: 3\nthreshold: 1/2"), "Mean ≥ 1/2 within 3 steps, from some point on");
+    assert_eq!(line("objective: direct\nwindow: 1"), "Mean ≥ 0 within 1 step, in every window");
+    assert_eq!(line("objective: mean\nmeasure: expected"), "High expected mean in the long run");
+    assert_eq!(line("objective: reach\ntarget: d"), "To reach the target");
 }
 
 #[test]
@@ -103,7 +168,7 @@ fn a_second_layout_outlasts_an_edit_and_stays_out_of_the_text_until_it_is_change
         before.iter().zip(tab.model.game.drawing.positions.iter()).filter(|(old, new)| old != new);
     assert_eq!(moved.count(), 1);
     tab.send(Command::Undo);
-    tab.send(CanvasMsg::Resize(Point::new(900.0, 700.0)));
+    tab.send(Msg::Resized(Point::new(1280.0, 800.0)));
     assert_eq!(place(&tab, "v7"), Point::new(780.0, 130.0));
 }
 

@@ -1,12 +1,15 @@
 //! How the open game is being looked at: the tab, the tool, the selection, the dialog and the
-//! notice, and whether the answers are hidden. None of it is part of the game.
+//! notice, whether the answers are hidden, and the size of the screen. None of it is part of the
+//! game.
 
 mod group;
+mod screen;
 mod selection;
 mod state;
 mod tab;
 
 pub use group::Group;
+pub use screen::{Screen, SheetHeight};
 pub use selection::Selection;
 pub use state::{Dialog, Tool, View};
 pub use tab::Tab;

@@ -1,8 +1,9 @@
 //! The state of the view, and the rules for hiding answers.
 
-use casement::internal::game::Owner;
+use casement::internal::game::{Owner, Point};
 
 use super::group::Group;
+use super::screen::{Screen, SheetHeight};
 use super::selection::Selection;
 use super::tab::Tab;
 use crate::model::notice::Notice;
@@ -54,11 +55,32 @@ pub struct View {
     pub embed: bool,
     /// Whether the page is laid out for an audience.
     pub presenting: bool,
+    /// The size of the browser's window in pixels.
+    pub window: Point,
+    pub sheet: SheetHeight,
+    /// Whether a phone shows the question's controls, and not just its one line.
+    pub is_question_open: bool,
 }
 
 impl View {
     pub fn notify(&mut self, notice: Notice) {
         self.notice = Some(Shared::new(notice));
+    }
+
+    pub fn screen(&self) -> Screen {
+        Screen::of(self.window, self.embed)
+    }
+
+    /// Whether the panel has been raised at the cost of the game.
+    pub fn is_sheet_high(&self) -> bool {
+        self.screen() == Screen::Portrait && self.sheet == SheetHeight::High
+    }
+
+    /// Makes sure that a lowered panel shows its content again.
+    pub fn open_sheet(&mut self) {
+        if self.sheet == SheetHeight::Low {
+            self.sheet = SheetHeight::Half;
+        }
     }
 
     /// Turns Edit on or off, and puts down the tool.

@@ -5,8 +5,8 @@
 //!   messages.
 //! - `graph.rs` draws the game in SVG, from `vertex.rs`, `edge.rs` and the pieces in `svg.rs`.
 //!   Over it go `edge_notes.rs` and, during a gesture, `guides.rs`.
-//! - `toolbar.rs` and `selection_bar.rs` are above the surface. `problems.rs`, `legend.rs` and
-//!   `zoom.rs` are below it.
+//! - `problems.rs`, `legend.rs` and `zoom.rs` are below the surface. The page places `toolbar.rs`,
+//!   which holds `selection_bar.rs`, above or beside it.
 
 mod edge;
 mod edge_notes;
@@ -23,6 +23,7 @@ mod toolbar;
 mod vertex;
 mod zoom;
 
+pub use toolbar::{EditButton, Toolbar};
 use yew::prelude::*;
 
 use crate::views::store::use_slice;
@@ -41,7 +42,6 @@ pub fn Canvas(props: &CanvasProps) -> Html {
     let class = classes!("canvas", is_out_of_date.then_some("out-of-date"));
     html! {
         <section {class} aria-label="Canvas">
-            <toolbar::Toolbar />
             <div class="stage">
                 <surface::Surface>
                     <edge_notes::EdgeNotes />

@@ -19,24 +19,26 @@ struct CanvasToolbarSlice {
     has_tools: bool,
     has_selection_bar: bool,
     is_drawing_empty: bool,
-    /// Whether the game is too large to draw, which the hint then says.
-    is_partial: bool,
+    /// A phone has the Edit button beside the question.
+    has_edit_button: bool,
     hint: String,
 }
 
 impl CanvasToolbarSlice {
     fn of(model: &Model) -> Option<Self> {
-        if model.view.embed || model.view.presenting {
-            return None;
-        }
         let context = model.context();
         let drawing = &model.game.drawing;
+        let is_phone = model.view.screen().is_phone();
+        let is_needed = !is_phone || context.has_tools() || drawing.is_partial();
+        if model.view.embed || model.view.presenting || !is_needed {
+            return None;
+        }
         Some(Self {
             tool: model.view.tool,
             has_tools: context.has_tools(),
             has_selection_bar: context.has_selection_bar(),
             is_drawing_empty: drawing.sketch.vertices.is_empty(),
-            is_partial: drawing.is_partial(),
+            has_edit_button: !is_phone,
             hint: hint(model),
         })
     }
@@ -48,14 +50,11 @@ pub fn Toolbar() -> Html {
     let slice = use_slice(CanvasToolbarSlice::of);
     let Some(slice) = &*slice else { return Html::default() };
 
-    let class = classes!(
-        "canvas-head",
-        slice.has_tools.then_some("with-tools"),
-        slice.is_partial.then_some("of-large-game"),
-    );
     html! {
-        <div {class}>
-            <EditButton />
+        <div class={classes!("canvas-head", slice.has_tools.then_some("with-tools"))}>
+            if slice.has_edit_button {
+                <EditButton />
+            }
             if slice.has_tools {
                 {tools(&store, slice)}
             }

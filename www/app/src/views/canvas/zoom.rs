@@ -22,7 +22,7 @@ pub fn ZoomButtons() -> Html {
     // The button goes away once pressed, so it passes the keyboard's focus on.
     let fit = store.on(Intent::ShowWholeGame).reform(|_| dom::focus(dom::CANVAS));
     html! {
-        <div class={classes!("zoom", is_cropped.then_some("cropped"))}>
+        <div class="zoom">
             if is_cropped || is_moved {
                 <button class="plain fit" title="Show the whole game" onclick={fit}>
                     {if is_cropped { "Whole game" } else { "Fit" }}

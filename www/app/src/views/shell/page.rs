@@ -3,13 +3,12 @@
 use yew::prelude::*;
 
 use super::panel::Panel;
-use super::question::QuestionSentence;
+use super::question_bar::QuestionBar;
 use super::shortcuts::ShortcutSheet;
-use super::status::Status;
 use super::top_bar::TopBar;
 use crate::model::Model;
-use crate::model::view::Dialog;
-use crate::views::canvas::Canvas;
+use crate::model::view::{Dialog, Screen, SheetHeight};
+use crate::views::canvas::{Canvas, Toolbar};
 use crate::views::exchange::{
     EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner,
 };
@@ -44,7 +43,13 @@ struct PageSlice {
     has_deck: bool,
     has_play: bool,
     has_step_pictures: bool,
-    /// The height in pixels that a narrow canvas asks for.
+    has_tools: bool,
+    /// Whether a vertex is selected or a guess is under way, so that the game must stay large.
+    has_marks: bool,
+    screen: Screen,
+    sheet: SheetHeight,
+    is_question_open: bool,
+    /// The height in pixels that the game asks of a portrait screen.
     canvas_height: Option<f64>,
     is_importing: bool,
     is_exporting: bool,
@@ -61,6 +66,11 @@ impl PageSlice {
             has_deck: model.documents.deck().is_some(),
             has_play: model.parts.play.play().is_some(),
             has_step_pictures: model.mode.study().is_some_and(|study| study.exhibition.is_some()),
+            has_tools: model.context().has_tools(),
+            has_marks: model.view.screen().is_phone() && has_marks(model),
+            screen: model.view.screen(),
+            sheet: model.view.sheet,
+            is_question_open: model.view.is_question_open,
             canvas_height: model.parts.canvas.wanted_height(&model.context()),
             is_importing: model.parts.exchange.import.job().is_some(),
             is_exporting: model.parts.exchange.format.is_some(),
@@ -68,6 +78,33 @@ impl PageSlice {
             dialog: model.view.dialog,
         }
     }
+}
+
+fn has_marks(model: &Model) -> bool {
+    model.view.selection.focus().is_some() || model.parts.guess.guess.is_some()
+}
+
+/// The classes that phone.css lays the page out by.
+fn phone_classes(page: &PageSlice) -> Classes {
+    let screen = match page.screen {
+        Screen::Large => return Classes::new(),
+        Screen::Portrait => "portrait",
+        Screen::Landscape => "landscape",
+    };
+    let sheet = match page.sheet {
+        SheetHeight::Low => Some("sheet-low"),
+        SheetHeight::Half => None,
+        SheetHeight::High => Some("sheet-high"),
+    };
+    classes!(
+        "phone",
+        screen,
+        sheet,
+        page.has_tools.then_some("with-tools"),
+        page.has_play.then_some("with-play"),
+        page.has_marks.then_some("with-marks"),
+        page.is_question_open.then_some("question-open"),
+    )
 }
 
 #[component]
@@ -80,9 +117,11 @@ fn Page() -> Html {
         page.is_embedded.then_some("embed"),
         page.is_in_lesson.then_some("in-lesson"),
         page.is_presenting.then_some("presenting"),
+        phone_classes(&page),
     );
     let style = page.canvas_height.map(|height| format!("--canvas-height: {height}px"));
     let overlay = html! { if page.has_play { <Overlay /> } };
+    let banners = html! { if !page.is_embedded { <UpdateBanner /> <UnsavedBanners /> } };
     let dialog = match page.dialog {
         Some(Dialog::Gallery(group)) => html! { <Gallery {group} /> },
         Some(Dialog::MyGames) => html! { <MyGames /> },
@@ -97,21 +136,25 @@ fn Page() -> Html {
                 <EmbedBar />
             } else {
                 <TopBar />
-                <UpdateBanner />
-                <UnsavedBanners />
+            }
+            if !page.screen.is_phone() {
+                {banners.clone()}
             }
             <main {style}>
-                <div class="question-bar">
-                    <QuestionSentence />
-                    <Status />
-                </div>
+                <QuestionBar />
                 <div class="board">
+                    <Toolbar />
                     <Canvas {overlay} />
                     if page.has_step_pictures { <StepPictures under_game=true /> }
                     if page.has_play { <Timeline /> }
-                    <PracticeWait />
                 </div>
-                <Panel />
+                <Panel>
+                    // On a phone, banners take their room from the panel and not from the game.
+                    if page.screen.is_phone() {
+                        {banners}
+                    }
+                    <PracticeWait />
+                </Panel>
             </main>
             if !page.is_embedded {
                 <FileInput />

@@ -1,5 +1,5 @@
-//! The panel of tabs beside the canvas. On a phone it lies below the canvas, and can be raised and
-//! lowered. A new tab needs one arm in [`entry_of`].
+//! The panel of tabs beside the canvas. On a portrait screen it is a sheet below the canvas, which
+//! can be raised and lowered. A new tab needs one arm in [`entry_of`].
 
 use yew::prelude::*;
 
@@ -7,14 +7,14 @@ use super::notice::NoticeView;
 use super::present_bar::PresentBar;
 use crate::model::Model;
 use crate::model::command::Command;
-use crate::model::view::Tab;
+use crate::model::view::{SheetHeight, Tab};
 use crate::views::algorithm::AlgorithmTab;
 use crate::views::answer::{AnswerTab, CertificateView, Notes};
 use crate::views::deck::DeckTab;
 use crate::views::dom::{PANEL, focus, scroll_to_top};
 use crate::views::lessons::LessonTab;
 use crate::views::play::PlayPanel;
-use crate::views::store::{use_slice, use_store};
+use crate::views::store::{Store, use_slice, use_store};
 use crate::views::text_tab::TextTab;
 use crate::views::widgets::Icon;
 
@@ -80,69 +80,31 @@ fn offered_tabs(model: &Model) -> Vec<Tab> {
     Tab::ALL.into_iter().filter(|&tab| (entry_of(tab).is_offered)(model)).collect()
 }
 
-/// How much of a phone's screen the panel takes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum PanelHeight {
-    Low,
-    Half,
-    High,
-}
-
-impl PanelHeight {
-    fn class(self) -> &'static str {
-        match self {
-            Self::Low => "low",
-            Self::Half => "half",
-            Self::High => "high",
-        }
-    }
-
-    fn lower(self) -> Option<Self> {
-        match self {
-            Self::Low => None,
-            Self::Half => Some(Self::Low),
-            Self::High => Some(Self::Half),
-        }
-    }
-
-    fn higher(self) -> Option<Self> {
-        match self {
-            Self::Low => Some(Self::Half),
-            Self::Half => Some(Self::High),
-            Self::High => None,
-        }
-    }
-}
-
+/// The children are messages, which go between the tabs and their content.
 #[component]
-pub fn Panel() -> Html {
+pub fn Panel(props: &html::ChildrenProps) -> Html {
     let store = use_store();
     let shown = *use_slice(|model| model.view.tab);
     let offered = use_slice(offered_tabs);
-    let height = use_state_eq(|| PanelHeight::Half);
+    let height = *use_slice(|model| model.view.sheet);
     use_effect_with(shown, |_| scroll_to_top(PANEL));
 
     let index_of = |wanted| offered.iter().position(|&tab| tab == wanted);
     let selected = index_of(shown).or(index_of(Tab::Answer)).unwrap_or(0);
     let onselect = {
         let offered = offered.clone();
-        let height = height.clone();
-        Callback::from(move |index: usize| {
-            store.send(Command::ShowTab(offered[index]));
-            if *height == PanelHeight::Low {
-                height.set(PanelHeight::Half);
-            }
-        })
+        store.with(move |index: usize| Command::ShowTab(offered[index]))
     };
 
     let entry = entry_of(shown);
     html! {
-        <section class={classes!("panel", height.class())} aria-label="Panel">
+        <section class="panel" aria-label="Panel">
             <div class="tabs">
                 {tab_list(&offered, selected, &onselect)}
-                {resize_button("Lower the panel", "lower", height.lower(), height.setter())}
-                {resize_button("Raise the panel", "raise", height.higher(), height.setter())}
+                {resize_button(&store, "Lower the panel", "lower", height.lower())}
+                {resize_button(&store, "Raise the panel", "raise", height.higher())}
             </div>
+            {props.children.clone()}
             <div
                 class={classes!("tab-panel", entry.is_flush.then_some("flush"))}
                 id="tab-panel"
@@ -196,21 +158,18 @@ fn tab_list(tabs: &[Tab], selected: usize, onselect: &Callback<usize>) -> Html {
     }
 }
 
-/// A button that gives the panel the height `target`, and is disabled if there is none.
+/// A button that gives the panel the height `target`. With none it does nothing, but it still keeps
+/// the keyboard's focus.
 fn resize_button(
+    store: &Store,
     label: &'static str,
     class: &'static str,
-    target: Option<PanelHeight>,
-    height: UseStateSetter<PanelHeight>,
+    target: Option<SheetHeight>,
 ) -> Html {
     let class = classes!("plain", "resize", class);
-    let onclick = move |_| {
-        if let Some(target) = target {
-            height.set(target);
-        }
-    };
+    let onclick = target.map(|height| store.on(Command::SetSheet(height)));
     html! {
-        <button {class} aria-label={label} disabled={target.is_none()} {onclick}>
+        <button {class} aria-label={label} aria-disabled={target.is_none().to_string()} {onclick}>
             {Icon::Down}
         </button>
     }

@@ -208,7 +208,8 @@ fn target_clause(slice: &QuestionSlice) -> Html {
     if let Some(words) = &slice.model_target {
         html! { <span class="targets">{words.clone()}</span> }
     } else if slice.question.target.is_empty() {
-        html! { <span class="quiet">{"which is empty: select a vertex, and press Target."}</span> }
+        let advice = "which is empty: with Edit on, select a vertex and press Target.";
+        html! { <span class="quiet">{advice}</span> }
     } else {
         html! { <span class="targets">{"which is "}{sentence(&slice.targets)}</span> }
     }

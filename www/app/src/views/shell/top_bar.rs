@@ -11,8 +11,10 @@ use crate::model::exchange::ExchangeMsg;
 use crate::model::view::{Dialog, Tab};
 use crate::views::dom::value_of;
 use crate::views::exchange::ExportMenu;
-use crate::views::store::{Store, in_one_pass, use_slice, use_store};
+use crate::views::store::{in_one_pass, use_slice, use_store};
 use crate::views::widgets::{Icon, Menu};
+
+const UNTITLED: &str = "Untitled game";
 
 #[component]
 pub fn TopBar() -> Html {
@@ -20,6 +22,8 @@ pub fn TopBar() -> Html {
     let can_undo = *use_slice(|model| model.can_undo());
     let can_redo = *use_slice(|model| model.can_redo());
     let gallery_group = *use_slice(|model| model.view.gallery_group);
+    let is_editing = *use_slice(|model| model.view.editing);
+    let is_phone = *use_slice(|model| model.view.screen().is_phone());
     let is_hidden = *use_slice(|model| model.view.hidden);
     let tab_has_present_button =
         *use_slice(|model| matches!(model.view.tab, Tab::Lesson | Tab::Deck));
@@ -36,6 +40,7 @@ pub fn TopBar() -> Html {
     let gallery_label = html! {
         <span>{"Lessons"}<span class="wide-only">{" and examples"}</span></span>
     };
+    let has_history = can_undo || can_redo;
     let hide_icon = if is_hidden { Icon::EyeShut } else { Icon::Eye };
     let show_gallery = store.on(Command::ShowDialog(Some(Dialog::Gallery(gallery_group))));
     let show_help = store.on(Command::ShowDialog(Some(Dialog::Shortcuts)));
@@ -47,8 +52,12 @@ pub fn TopBar() -> Html {
                 {gallery_label}
             </button>
             <Title />
-            {icon_button("Undo", Icon::Undo, can_undo, Command::Undo)}
-            {icon_button("Redo", Icon::Redo, can_redo, Command::Redo)}
+            if has_history || !is_phone {
+                {icon_button("Undo", Icon::Undo, can_undo, Command::Undo)}
+            }
+            if (has_history || is_editing) && !is_phone {
+                {icon_button("Redo", Icon::Redo, can_redo, Command::Redo)}
+            }
             <span class="wide-only">
                 {icon_button(hide_label(is_hidden), hide_icon, true, Command::Hide(!is_hidden))}
                 if !tab_has_present_button {
@@ -56,10 +65,12 @@ pub fn TopBar() -> Html {
                 }
                 <button onclick={store.on(Command::New)}>{"New"}</button>
             </span>
-            {file_menu(&store, is_hidden)}
-            <Menu class="right" label={html! { {"Export"} }}>
-                <ExportMenu />
-            </Menu>
+            <FileMenu />
+            if !is_phone {
+                <Menu class="right" label={html! { {"Export"} }}>
+                    <ExportMenu />
+                </Menu>
+            }
             <button class="primary" aria-label="Copy link" onclick={store.on(Command::CopyLink)}>
                 <span class="narrow-only">{Icon::Link}</span>
                 <span class="wide-only">{"Copy link"}</span>
@@ -73,13 +84,22 @@ pub fn TopBar() -> Html {
 }
 
 /// On a narrow screen, the File menu also holds the buttons that the bar has no room for.
-fn file_menu(store: &Store, is_hidden: bool) -> Html {
+#[component]
+fn FileMenu() -> Html {
+    let store = use_store();
+    let is_hidden = *use_slice(|model| model.view.hidden);
+    let is_phone = *use_slice(|model| model.view.screen().is_phone());
+    let can_redo = *use_slice(|model| model.can_redo());
+
     let show = |dialog| store.on(Command::ShowDialog(Some(dialog)));
     let toggle_hiding = store.on(Command::Hide(!is_hidden));
     let present = store.on(Command::Present(true));
     let switch_theme = store.with(|_| Msg::SwitchTheme { is_system_dark: is_system_dark() });
     html! {
         <Menu class="right" label={html! { {"File"} }}>
+            if is_phone && can_redo {
+                <button onclick={store.on(Command::Redo)}>{"Redo"}</button>
+            }
             <button onclick={store.on(Command::New)}>{"New game"}</button>
             <button onclick={store.on(DeckMsg::New)}>{"Start a deck"}</button>
             <button onclick={store.on(ExchangeMsg::ChooseFiles)}>{"Open a file…"}</button>
@@ -91,6 +111,11 @@ fn file_menu(store: &Store, is_hidden: bool) -> Html {
             <button onclick={switch_theme}>{"Switch light and dark"}</button>
             <button class="narrow-only" onclick={show(Dialog::Shortcuts)}>{"Help"}</button>
             <a class="narrow-only" href={MANUAL} target="_blank">{"Manual"}</a>
+            if is_phone {
+                <hr />
+                <h2>{"Export"}</h2>
+                <ExportMenu />
+            }
         </Menu>
     }
 }
@@ -104,10 +129,25 @@ fn is_system_dark() -> bool {
     matches!(query, Ok(Some(query)) if query.matches())
 }
 
+/// The game's title, which is plain text while the game is being read. A game that has no Edit
+/// button always has the field.
+#[component]
+fn Title() -> Html {
+    let title = use_slice(|model| model.game.sketch().title.clone());
+    let is_read = *use_slice(|model| !model.view.editing && model.context().is_editable());
+    html! {
+        if is_read {
+            <p class="title">{title.as_deref().unwrap_or(UNTITLED).to_owned()}</p>
+        } else {
+            <TitleField />
+        }
+    }
+}
+
 /// The field for the game's title. The document trims its title, so the field shows what was typed
 /// for as long as that trims to the title. Otherwise a space could not be typed at the end.
 #[component]
-fn Title() -> Html {
+fn TitleField() -> Html {
     let store = use_store();
     let title = use_slice(|model| model.game.sketch().title.clone().unwrap_or_default());
     let typed = use_state(String::new);
@@ -128,7 +168,7 @@ fn Title() -> Html {
             class="title"
             type="text"
             aria-label="Title"
-            placeholder="Untitled game"
+            placeholder={UNTITLED}
             autocomplete="off"
             {value}
             {oninput}
