@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { PHONE, attributes, button, expect, expectAccessible, expectValue, linkTo, open, read, test } from "./support.js";
 
-async function choose(page, item) {
-  await button(page, "Export").click();
+async function choose(page, item, menu = "Export") {
+  await button(page, menu).click();
   await page.getByRole("button", { name: new RegExp(`^${item} `) }).click();
 }
 
@@ -128,7 +128,7 @@ test.describe("on a phone", () => {
 
   test("the menu and the dialog fit", async ({ page }) => {
     await open(page, "./#example=fig1");
-    await choose(page, "PNG");
+    await choose(page, "PNG", "File");
     await expect(button(page, "Download")).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
   });

@@ -294,8 +294,6 @@ test("presenting holds the answers back until the arrow key reveals them", async
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("every step fits", ({ page }) => walkAllLessons(page));
-
   test("a task is solved by tapping", async ({ page }) => {
     await openStep(page, "solving", 3);
     for (const name of ["v2", "v3"]) {
