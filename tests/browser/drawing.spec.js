@@ -105,7 +105,7 @@ test.describe("on a phone", () => {
     await expect(page.locator("[data-vertex]")).toHaveCount(0);
     for (const [owner, x, y] of VERTICES) {
       await tool(page, owner).tap();
-      await page.touchscreen.tap(26 + x * 0.43, 380 + y * 0.8);
+      await page.touchscreen.tap(26 + x * 0.43, 330 + y * 0.8);
     }
     const first = await page.locator('[data-vertex="v4"] .body').boundingBox();
     expect(first.width).toBeLessThan(26);

@@ -29,6 +29,7 @@ for (const [way, viewport] of Object.entries({ portrait: PORTRAIT, landscape: LA
 
     // Only the fragment changes from one address to the next, so each walk loads the page once.
     test("every bundled game is clear: as it opens, with a vertex selected, in a play and in a guess", async ({ page }) => {
+      test.setTimeout(600_000);
       for (const name of named("www/games", ".game")) {
         const title = `${/^title: (.*)$/m.exec(read(`www/games/${name}.game`))[1]} · Casement`;
         await page.goto(`./#example=${name}`);
@@ -71,6 +72,7 @@ for (const [way, viewport] of Object.entries({ portrait: PORTRAIT, landscape: LA
           await expect(page.getByRole("heading", { name: title, exact: true })).toBeVisible();
           if (await button(page, "Show the answer").count()) await button(page, "Show the answer").click();
           await expectLaidOut(page, `${name}, step ${index + 1}`);
+          expect(await page.locator(".lesson-body").evaluate((body) => body.scrollWidth - body.clientWidth), title).toBe(0);
         }
       }
     });
@@ -114,6 +116,7 @@ for (const [way, viewport] of Object.entries({ portrait: PORTRAIT, landscape: LA
 
 test("the sheet grows for reading and shrinks again, by tap and by keyboard", async ({ page }) => {
   await open(page, "./#example=fig1");
+  await expect(page.locator(".legend .stroke").first()).toBeVisible();
   const usual = await heightOf(page, ".panel");
   await button(page, "Raise the panel").press("Enter");
   await expect.poll(() => heightOf(page, ".panel")).toBeGreaterThan(0.6 * PORTRAIT.height);

@@ -6,7 +6,6 @@ test("a figure has 25 controls around it, and a few more in its answer", async (
   await open(page, "./#example=fig1");
   await expect(page.locator(".pending")).toHaveCount(0);
   const { frame, tab } = await controlsInView(page);
-  console.log(frame, tab);
   expect(frame).toHaveLength(25);
   expect(tab.length, tab.join(", ")).toBeLessThanOrEqual(10);
   await expect(page.getByRole("link", { name: "Manual" })).toHaveAttribute("href", "manual/index.html");
@@ -28,14 +27,14 @@ test("while reading, a drag pans and a payoff can still be changed", async ({ pa
 
 test("nothing covers the game in a short window, and selecting does not move it", async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 620 });
-  await open(page, "./#example=fig5");
+  await open(page, "./#example=supplier");
   await button(page, "Edit").click();
   await expect(page.getByRole("group", { name: "Tools" })).toBeVisible();
   await expectClearGame(page, "the tools");
-  const before = await placeOf(page, "a1");
-  await clickVertex(page, "a1");
-  await expect(button(page, "Rename a1")).toBeVisible();
-  expect(await placeOf(page, "a1")).toEqual(before);
+  const before = await placeOf(page, "mill");
+  await clickVertex(page, "mill");
+  await expect(button(page, "Rename mill")).toBeVisible();
+  expect(await placeOf(page, "mill")).toEqual(before);
 
   await button(page, "Edit").click();
   await openTab(page, "Play");

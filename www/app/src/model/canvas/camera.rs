@@ -10,6 +10,8 @@ pub const GRID: f64 = 20.0;
 const MIN_ZOOM: f64 = 0.02;
 const MAX_ZOOM: f64 = 4.0;
 const MAX_FITTED_ZOOM: f64 = 1.4;
+/// The pixels around a fitted game in which the notes on its outermost edges can stand.
+const NOTE_MARGIN: f64 = 12.0;
 /// The dots of the grid are at least this many pixels apart.
 const MIN_DOT_SPACING: f64 = 12.0;
 
@@ -17,7 +19,7 @@ const MIN_DOT_SPACING: f64 = 12.0;
 /// margin, which leaves room to draw in.
 pub fn room_in(size: Point) -> Rect {
     let is_small = size.x < 600.0 || size.y < 360.0;
-    let margin = if is_small { Point::new(6.0, 4.0) } else { Point::new(28.0, 20.0) };
+    let margin = if is_small { Point::new(6.0, 4.0) } else { Point::new(16.0, 10.0) };
     Rect { min: margin, max: size - margin }
 }
 
@@ -34,7 +36,11 @@ impl Camera {
     pub fn fitting(bounds: Option<Rect>, size: Point) -> Self {
         let room = room_in(size);
         let Some(bounds) = bounds else { return Self::centred(Point::ORIGIN, 1.0, room, size) };
-        let zoom = (room.width() / bounds.width()).min(room.height() / bounds.height());
+        let zoom_within =
+            |room: Rect| (room.width() / bounds.width()).min(room.height() / bounds.height());
+        // The room for notes is given up before the game becomes too small to read.
+        let with_notes = zoom_within(room.grown(-NOTE_MARGIN));
+        let zoom = with_notes.max(zoom_within(room).min(LEGIBLE_ZOOM));
         Self::centred(bounds.centre(), zoom.clamp(MIN_ZOOM, MAX_FITTED_ZOOM), room, size)
     }
 
