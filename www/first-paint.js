@@ -1,4 +1,4 @@
-// Runs before anything is drawn. Only a visitor who is about to get the landing game is shown its picture.
+// Runs before anything is drawn. Only a visitor who is about to get the welcome is shown its first round.
 {
   const { dataset } = document.documentElement;
   if (location.hash) dataset.opensAnotherGame = "";

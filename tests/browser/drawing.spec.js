@@ -33,7 +33,7 @@ async function expectFigure1AndItsLink(page, browser) {
 }
 
 test("by mouse", async ({ page, browser }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await button(page, "New").click();
   for (const [owner, x, y] of VERTICES) {
     await tool(page, owner).click();
@@ -58,7 +58,7 @@ test("by keyboard alone", async ({ page, browser }) => {
     Date.now = () => now() + (ahead += 20);
     window.setTimeout = (act, delay, ...rest) => later(act, delay || 50, ...rest);
   });
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   const { keyboard } = page;
   const answer = async (key, text) => {
     await keyboard.press(key);
@@ -97,7 +97,7 @@ test.describe("on a phone", () => {
   }
 
   test("by touch", async ({ page, browser }) => {
-    await open(page, "./");
+    await open(page, "./#example=supplier");
     await button(page, "File").tap();
     await button(page, "New game").tap();
     await page.getByRole("button", { name: "Lower the panel" }).tap();

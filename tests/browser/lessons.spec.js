@@ -247,7 +247,7 @@ test("progress is remembered, and Back goes to the step before", async ({ page }
   await openStep(page, "windows", 2);
   await button(page, "Next").click();
   await expect(heading(page)).toHaveText("The threshold");
-  await page.goto("./");
+  await page.goto("./#example=fig1");
   await openGallery(page, "Course");
   await expectAccessible(page);
   await page.getByRole("button", { name: /^Lesson 2 Windows.*step 3 of 5/ }).click();

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { serve } from "./serve.js";
-import { PHONE, test as base, button, centreOf, expect, expectValue, fromRoot, gameText, open, openTab, solved, source, vertex } from "./support.js";
+import { PHONE, test as base, button, centreOf, expect, expectValue, fromRoot, gameText, open, openTab, source, vertex } from "./support.js";
 
 const SITE_TOOL = join(process.env.CARGO_TARGET_DIR ?? fromRoot("target"), "tool/site");
 
@@ -161,7 +161,7 @@ test.describe("before the wasm has arrived", () => {
     await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
     await page.goto(address, { waitUntil: "commit" });
     await expect(page.getByText("Casement is loading")).toBeVisible();
-    return () => (letThrough(), solved(page));
+    return letThrough;
   }
 
   const SCREENS = { laptop: {}, "short window": { viewport: { width: 1280, height: 620 } }, phone: PHONE };
@@ -169,9 +169,10 @@ test.describe("before the wasm has arrived", () => {
     for (const colorScheme of ["light", "dark"]) {
       test.describe(`${screen}, ${colorScheme}`, () => {
         test.use({ ...device, colorScheme });
-        test("the solved landing game stands where the canvas will draw it", async ({ page }, { outputDir }) => {
+        test("the game of the first round stands where the page will draw it", async ({ page }, { outputDir }) => {
           const start = await arrive(page, "./");
           await expect(picture(page)).toBeVisible();
+          await expect(page.getByText("You supply a shop.")).toBeVisible();
           const early = new Map();
           for (const one of await picture(page).locator("g:has(> title)").all()) {
             const body = one.locator("path").first();
@@ -179,24 +180,23 @@ test.describe("before the wasm has arrived", () => {
           }
           await page.screenshot({ path: join(outputDir, "before.png") });
 
-          await start();
+          start();
+          await expect(vertex(page, "shop")).toBeVisible();
           await page.screenshot({ path: join(outputDir, "after.png") });
           await expect(picture(page)).toHaveCount(0);
-          await expect(page.locator("[data-region]")).toHaveCount(early.size);
+          await expect(page.locator("[data-vertex]")).toHaveCount(early.size);
           for (const [name, { x, y, fill }] of early) {
             const body = vertex(page, name).locator(".body");
             const now = await centreOf(body);
-            expect(Math.hypot(now.x - x, now.y - y), name).toBeLessThan(12);
-            // The canvas has its own way to draw a hatch or a level.
-            const isPatterned = ["positive", "lost"].includes(await vertex(page, name).getAttribute("data-region"));
-            expect(fill, name).toEqual(isPatterned ? expect.stringMatching(/^url/) : await style(body, "fill"));
+            expect(Math.hypot(now.x - x, now.y - y), name).toBeLessThan(3);
+            expect(fill, name).toEqual(await style(body, "fill"));
           }
         });
       });
     }
   }
 
-  test("a link does not show the landing game", async ({ page }) => {
+  test("a link does not show the first round", async ({ page }) => {
     await arrive(page, "./#example=fig3");
     await expect(picture(page)).toBeHidden();
   });
@@ -211,7 +211,7 @@ test.describe("before the wasm has arrived", () => {
     const start = await arrive(later, "./");
     await expect(picture(later)).toBeHidden();
     await expect(later.locator("body")).toHaveCSS("background-color", "rgb(25, 29, 38)");
-    await start();
+    start();
     await expectValue(later, "v1", "1");
   });
 });

@@ -12,7 +12,7 @@ async function openExercise(page, fragment) {
 }
 
 test("a student picks a topic, is told why a guess fails, and goes on", async ({ page }) => {
-  await page.goto("./");
+  await page.goto("./#example=supplier");
   await openGallery(page, "Practice");
   await button(page, "The three regions").click();
   await expect(task(page)).toBeVisible();

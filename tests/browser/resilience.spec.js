@@ -15,7 +15,7 @@ const openText = (page, text) => page.locator("input[type=file]").first().setInp
 test("a path of 100,000 vertices is solved, searched and drawn in part", async ({ page }) => {
   const last = 99_999;
   const path = range(last).map((v) => `${["player1", "player2", "random"][v % 3]}: v${v}\nv${v} -> v${v + 1} -1`);
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await openText(page, `${path.join("\n")}\nrandom: v${last}\nplayer1: good bad\nv${last} -> good p=1/3\nv${last} -> bad\ngood -> good\nbad -> bad -1\n`);
   await expect(vertex(page, "v0")).toHaveAttribute("data-value", "1/3", { timeout: 120_000 });
   await expect(page.locator(".hint")).toContainText("100,002 vertices is too large to draw");
@@ -48,7 +48,7 @@ test("past the unfolding limit, what is known shows and the rest is unknown", as
 });
 
 test("a number past its limit is refused at its line", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await openTab(page, "Text");
   await source(page).fill("player1: a\na -> a 1e999999999");
   await expect(page.locator(".diagnostics")).toContainText(/Line 2: .*limit of 999 for the size of an exponent/);
@@ -88,7 +88,7 @@ for (const [fault, sabotage, cause] of [
 
 test("if the page panics, a plain message offers the game", async ({ page, faults }) => {
   const text = "player1: <b>\n# precious\n";
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await openTab(page, "Text");
   await source(page).fill(text);
   // Yew panics when the browser refuses it an element.

@@ -22,7 +22,7 @@ async function downloaded(page, act) {
 }
 
 test("a reload keeps a half-drawn game and a text with errors, as one game", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await expectStored(page);
   for (const text of ["player1: a b\na -> b\n", "player1: a\na -> -> oops\n"]) {
     await write(page, text);
@@ -36,7 +36,7 @@ test("a reload keeps a half-drawn game and a text with errors, as one game", asy
 });
 
 test("opening an example, a link or a new game overwrites nothing", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await write(page, game("First"));
   await page.goto("./#example=fig6");
   await expect(source(page)).toHaveValue(/Figure 6/);
@@ -50,7 +50,7 @@ test("opening an example, a link or a new game overwrites nothing", async ({ pag
 });
 
 test("a second tab, and a tab that wakes up behind it, keep both versions", async ({ page, context }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await write(page, game("Shared"));
   const sleeper = await context.newCDPSession(page);
   await sleeper.send("Page.setWebLifecycleState", { state: "frozen" });
@@ -68,7 +68,7 @@ test("a second tab, and a tab that wakes up behind it, keep both versions", asyn
 });
 
 test("full storage is told, and the game can be downloaded and reloaded", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await write(page, game("Small"));
   await page.evaluate(() => {
     for (let size = 1 << 22, key = 0; size > 0; key++) {
@@ -94,7 +94,7 @@ test("forbidden storage is told, and the page still works", async ({ page }) => 
   await page.addInitScript(() => {
     Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("denied", "SecurityError"); } });
   });
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await write(page, game("Unsaved"));
   await expectValue(page, "a", "1");
   await expect(page.getByRole("alert")).toContainText("does not let Casement save");
@@ -107,7 +107,7 @@ test("an entry that cannot be read is kept, and the frozen one opens", async ({ 
     "casement.game.future": '{"version":99}',
     "casement.game.frozen": read("tests/data/frozen/saved-game-1.json"),
   };
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await page.evaluate((entries) => Object.assign(localStorage, entries) && null, entries);
   await fromFileMenu(page, "My games…");
   await expect(page.getByText("cannot be read")).toHaveCount(2);
@@ -118,7 +118,7 @@ test("an entry that cannot be read is kept, and the frozen one opens", async ({ 
 });
 
 test("my games are renamed, deleted and brought back", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await write(page, game("Old"));
   await button(page, "New").click();
   await write(page, game("Current"));
@@ -136,7 +136,7 @@ test("my games are renamed, deleted and brought back", async ({ page }) => {
 });
 
 test("a game is duplicated, and an earlier version of it is restored", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await button(page, "New").click();
   await write(page, game("Mine"));
   await expectStored(page, game("Mine"));
@@ -154,7 +154,7 @@ test("a game is duplicated, and an earlier version of it is restored", async ({ 
 });
 
 test("a backup brings everything to another browser", async ({ page, browser, baseURL }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await button(page, "New").click();
   await write(page, game("Kept"));
   await fromFileMenu(page, "My games…");
@@ -171,7 +171,7 @@ test("a backup brings everything to another browser", async ({ page, browser, ba
 test("a game that is pasted over the whole text opens as a new one", async ({ page, context }) => {
   const other = "title: Other\nwindow: 5\nplayer2: z\nz -> z -1\n";
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   await button(page, "New").click();
   await write(page, game("Mine"));
   await page.evaluate((text) => navigator.clipboard.writeText(text), other);
@@ -184,7 +184,7 @@ test("a game that is pasted over the whole text opens as a new one", async ({ pa
 });
 
 test("files open by dialog and by drop, and are saved as they are", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), fromFileMenu(page, "Open a file…")]);
   await chooser.setFiles({ name: "wide.game", mimeType: "text/plain", buffer: Buffer.from(`\ufeff${game("Ünï code")}`, "utf16le") });
   await expectValue(page, "a", "1");
@@ -217,7 +217,7 @@ test("the link holds the last edit, the question, hide and adversarial", async (
 });
 
 test("edits do not fill the history, and Back and Forward go from game to game", async ({ page }) => {
-  await open(page, "./");
+  await open(page, "./#example=supplier");
   const length = await page.evaluate(() => history.length);
   await write(page, game("One"));
   await source(page).pressSequentially("# more");

@@ -32,11 +32,13 @@ pub fn game_with_moves(
     Ok(Exported { text, notes: plan.notes })
 }
 
-/// A game to stand in the page's HTML, in the colours of the page's theme. It is framed as the
-/// canvas frames it, so the legend hangs below the frame. `--width` is the frame's width at a zoom
-/// of 1.
-pub fn themed_game(sketch: &Sketch, solution: &Solution) -> Result<String, Limit> {
-    let plan = GamePlan::new(sketch, Some(solution), &[])?;
+/// An unsolved game to stand in the page's HTML, in the colours of the page's theme. It is framed
+/// by the bounds of its scene, and has no start arrow.
+pub fn themed_game(sketch: &Sketch) -> Result<String, Limit> {
+    let mut plan = GamePlan::new(sketch, None, &[])?;
+    for vertex in &mut plan.scene.vertices {
+        vertex.start_arrow = None;
+    }
     let frame = plan.scene.bounds;
     let [x, y, width, height] =
         [frame.min.x, frame.min.y, frame.width(), frame.height()].map(rounded);
@@ -49,7 +51,6 @@ pub fn themed_game(sketch: &Sketch, solution: &Solution) -> Result<String, Limit
 
     let root = XmlElement::new("svg")
         .with("class", "themed")
-        .with("style", format!("--width:{width}px"))
         .with("viewBox", format!("{x} {y} {width} {height}"));
     Ok(parts::with_root_attributes(root).containing(&format!("{title}{style}{body}")))
 }

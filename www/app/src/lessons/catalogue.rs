@@ -33,6 +33,17 @@ pub(super) const SOURCES: &[(&str, &str)] = &bundle![
     "expectations",
 ];
 
+/// What links call the welcome.
+pub const WELCOME: &str = "welcome";
+
+/// The rounds with which a first visit opens. A test makes sure that they can be read.
+pub fn welcome() -> Option<&'static Arc<Lesson>> {
+    static READ: LazyLock<Option<Arc<Lesson>>> = LazyLock::new(|| {
+        Lesson::read(include_str!("texts/welcome.lesson"), LessonSource::Welcome).ok()
+    });
+    READ.as_ref()
+}
+
 /// Every built-in lesson, in the order of teaching.
 pub fn all() -> &'static [Arc<Lesson>] {
     static ALL: LazyLock<Vec<Arc<Lesson>>> = LazyLock::new(read_all);

@@ -20,6 +20,8 @@ pub struct Lesson {
 pub enum LessonSource {
     /// A lesson of the catalogue. `number` is its place there, and counts from 1.
     BuiltIn { name: &'static str, number: usize },
+    /// The rounds with which a first visit opens. They are no part of the course.
+    Welcome,
     /// Somebody's own. A link holds all of its text.
     Deck,
     /// One generated exercise. A link holds only its name.
@@ -30,11 +32,11 @@ impl Lesson {
     /// The title of a text that gives none.
     pub const UNTITLED: &str = "Untitled deck";
 
-    /// What links and stored progress call a built-in lesson.
+    /// What links and stored progress call a lesson of the course.
     pub fn name(&self) -> Option<&'static str> {
         match self.source {
             LessonSource::BuiltIn { name, .. } => Some(name),
-            LessonSource::Deck | LessonSource::Practice(_) => None,
+            LessonSource::Welcome | LessonSource::Deck | LessonSource::Practice(_) => None,
         }
     }
 
@@ -42,7 +44,7 @@ impl Lesson {
     pub fn drill(&self) -> Option<DrillId> {
         match self.source {
             LessonSource::Practice(id) => Some(id),
-            LessonSource::BuiltIn { .. } | LessonSource::Deck => None,
+            LessonSource::BuiltIn { .. } | LessonSource::Welcome | LessonSource::Deck => None,
         }
     }
 

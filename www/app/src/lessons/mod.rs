@@ -32,7 +32,7 @@ mod syntax;
 mod tests;
 mod text;
 
-pub use catalogue::{all, named};
+pub use catalogue::{WELCOME, all, named, welcome};
 pub use draft::{
     DeckDraft, DeckEdit, Renaming, StepBoard, StepEdit, StepForm, TaskChoice, TaskKind,
 };
@@ -42,8 +42,9 @@ pub use evaluate::{
 pub use families::{Family, Parameter};
 pub use glossary::{GlossaryEntry, glossary};
 pub use judge::{
-    Attempt, Claim, Duel, Guess, GuessVerdict, MachineCell, MachineTable, REGION_CHOICES,
-    TaskAnswer, Verdict, next_region, region_label,
+    Attempt, Claim, Duel, Guess, GuessVerdict, MachineCell, MachineTable, MoveOffer, PlayNews,
+    REGION_CHOICES, Shortfall, ShortfallState, TaskAnswer, TaskPlay, Turn, Verdict, next_region,
+    region_label,
 };
 pub use lesson::{Lesson, LessonSource};
 pub use place::LessonPlace;
@@ -52,5 +53,7 @@ pub use reader::is_deck;
 #[cfg(test)]
 pub use step::StepGame;
 pub use step::{Exercise, LessonStep};
-pub use syntax::{CueQuery, Fact, MOST_BUILT_STATES, Moment, PayoffGoal, Task};
+pub use syntax::{
+    CueQuery, Fact, MOST_BUILT_STATES, MOST_WINDOWS, Moment, PayoffGoal, PlayGoal, Task,
+};
 pub use text::{Paragraph, Piece};

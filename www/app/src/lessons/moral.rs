@@ -9,7 +9,10 @@ impl Task {
     /// What the task's author is told of its answer, where the solver can put that in words.
     pub fn solution(&self) -> Option<Paragraph> {
         match self {
-            Self::Beat | Self::Regions | Self::Payoff { goal: PayoffGoal::Any(_), .. } => None,
+            Self::Beat
+            | Self::Play(_)
+            | Self::Regions
+            | Self::Payoff { goal: PayoffGoal::Any(_), .. } => None,
             Self::Build { player, .. } => Some(with_full_stop(vec![
                 words("States that are known to suffice: "),
                 fact(Fact::fewest_states(*player)),
@@ -41,6 +44,7 @@ impl Task {
             Self::Beat => {
                 vec![words("The Play tab has this machine, and can check what it guarantees")]
             }
+            Self::Play(_) => vec![words("You have done what the task asked")],
             Self::Regions => vec![words("The canvas now shows each vertex’s region")],
             Self::Build { .. } => {
                 vec![words("The Play tab has an optimal machine for each player")]

@@ -47,7 +47,7 @@ impl LessonPlace {
     fn index_in_catalogue(&self) -> Option<usize> {
         match self.lesson.source {
             LessonSource::BuiltIn { number, .. } => number.checked_sub(1),
-            LessonSource::Deck | LessonSource::Practice(_) => None,
+            LessonSource::Welcome | LessonSource::Deck | LessonSource::Practice(_) => None,
         }
     }
 

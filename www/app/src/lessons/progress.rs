@@ -6,6 +6,7 @@
 use std::sync::Arc;
 
 use super::lesson::Lesson;
+use super::syntax::Task;
 
 /// The progress in every lesson that was opened. Lessons that this release does not know are kept.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -80,10 +81,12 @@ impl LessonProgress {
         self.record(lesson).is_some() && self.tasks_left(lesson) == 0
     }
 
+    /// A task that is only played does not count.
     pub fn tasks_left(&self, lesson: &Lesson) -> usize {
         let solved = self.record(lesson).map_or(&[][..], |record| &record.solved);
         let steps = lesson.steps.iter().zip(1..);
-        steps.filter(|(step, number)| step.exercise.is_some() && !solved.contains(number)).count()
+        let counted = steps.filter(|(step, _)| step.task().is_some_and(Task::has_answer));
+        counted.filter(|(_, number)| !solved.contains(number)).count()
     }
 
     /// The number of the step last seen, if the lesson was opened. It is always one of its steps.

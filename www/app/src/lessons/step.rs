@@ -4,13 +4,13 @@ use casement::internal::editor::Document;
 use casement::internal::format::game::syntax::{Part, Statement, statements};
 use casement::internal::format::lines::lines;
 use casement::internal::format::{game, machine_lines};
-use casement::internal::game::{Number, Sketch};
-use casement::internal::play::Setup;
+use casement::internal::game::{Number, Player, Sketch};
+use casement::internal::play::{Role, Setup};
 use casement::internal::solve::trace::Routine;
 use casement::internal::strategy::MachineFile;
 
 use super::families::Family;
-use super::syntax::{Cue, Fact, Moment, StepMachine, Task};
+use super::syntax::{Cue, Fact, Moment, NamedMove, StepMachine, Task};
 use super::text::Paragraph;
 
 /// What a `--- step` section says.
@@ -32,8 +32,10 @@ pub struct LessonStep {
     pub cues: Vec<Cue>,
     /// Whether the drawing tools are shown from the start.
     pub shows_tools: bool,
-    /// Who plays, if the reader is invited to the Play tab.
+    /// Who plays in a `play` task, or else in the Play tab, to which the reader is then invited.
     pub play: Option<Setup>,
+    /// What a `play` task calls some of the moves.
+    pub named_moves: Vec<NamedMove>,
     /// What to trace, if the reader is invited to the Algorithm tab.
     pub algorithm: Option<Routine>,
     pub text: Vec<Paragraph>,
@@ -175,6 +177,25 @@ impl LessonStep {
 
     pub fn task(&self) -> Option<&Task> {
         self.exercise.as_ref().map(|exercise| &exercise.task)
+    }
+
+    /// Whether the reader is invited to the Play tab.
+    pub fn invites_to_play(&self) -> bool {
+        self.play.is_some() && !matches!(self.task(), Some(Task::Play(_)))
+    }
+
+    /// Who plays in a `play` task. Unless the step says so, the reader plays against the step's
+    /// machine, or else is Player 1 against the optimal strategy.
+    pub fn task_setup(&self) -> Setup {
+        if let Some(setup) = self.play {
+            return setup;
+        }
+        let (player1, player2) = match self.machine_file() {
+            Some(file) if file.player == MachineFile::number(Player::One) => (Role::Own, Role::You),
+            Some(_) => (Role::You, Role::Own),
+            None => (Role::You, Role::Optimal),
+        };
+        Setup { player1, player2, ..Setup::default() }
     }
 
     /// The machine that the step sets against the reader.

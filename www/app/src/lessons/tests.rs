@@ -22,12 +22,9 @@ fn game_and_question(step: &LessonStep, text: &str) -> (Game, Question) {
 
 /// Every built-in step, with its place, such as `games 4`.
 fn steps() -> impl Iterator<Item = (String, &'static LessonStep)> {
-    all().iter().flat_map(|lesson| {
-        lesson
-            .steps
-            .iter()
-            .zip(1..)
-            .map(|(step, n)| (format!("{} {n}", lesson.name().unwrap()), step))
+    all().iter().chain([welcome().unwrap()]).flat_map(|lesson| {
+        let name = lesson.name().unwrap_or(WELCOME);
+        lesson.steps.iter().zip(1..).map(move |(step, n)| (format!("{name} {n}"), step))
     })
 }
 
@@ -74,7 +71,7 @@ fn every_lesson_is_bundled_can_be_read_and_sets_a_task() {
         std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/lessons/texts")).unwrap();
     assert_eq!(
         files.filter(|file| file.as_ref().unwrap().path().extension().unwrap() == "lesson").count(),
-        all().len()
+        all().iter().chain(welcome()).count()
     );
 }
 
@@ -138,6 +135,7 @@ const TRIES: &[(&str, &str, &str, &str)] = &[
         "v1 v3 v4 v6 v7",
         "v1 does not belong. From there Player 1 wins with probability 73/100.",
     ),
+    ("welcome 2", "3", "2", "With ℓ = 2"),
     ("windows 2", "3", "2", "Player 1 wins with probability 0"),
     ("windows 2", "3", "1000", "a smaller payoff will do"),
     ("windows 5", "5", "4", "With ℓ = 4 Player 1 wins with probability 0"),
@@ -211,7 +209,8 @@ fn every_task_accepts_a_right_answer_and_explains_a_wrong_one() {
         let is_unread = told.contains("Give ") || told == "a whole number";
         assert_eq!(verdict.exhibits.is_empty(), is_unread, "{place}: {wrong}");
     }
-    for (place, _) in steps().filter(|(_, step)| step.exercise.is_some()) {
+    // The tasks that are played are tried in `model/tests/play_tasks.rs` and `welcome.rs`.
+    for (place, _) in steps().filter(|(_, step)| step.task().is_some_and(Task::has_answer)) {
         assert!(TRIES.iter().any(|known| known.0 == place), "{place} is not tried");
     }
 }
@@ -351,11 +350,8 @@ fn released_steps_and_tasks_keep_their_numbers() {
     ];
     for (name, count, tasks) in released {
         let steps = named(name).unwrap().steps[..count].iter().zip(1..);
-        assert_eq!(
-            Vec::from_iter(steps.filter_map(|(step, n)| step.exercise.as_ref().map(|_| n))),
-            tasks,
-            "{name}"
-        );
+        let counted = steps.filter(|(step, _)| step.task().is_some_and(Task::has_answer));
+        assert_eq!(Vec::from_iter(counted.map(|(_, n)| n)), tasks, "{name}");
     }
 }
 

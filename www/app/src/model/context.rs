@@ -26,6 +26,12 @@ impl Context<'_> {
         self.game.focus(&self.view.selection)
     }
 
+    /// Whether the page is the welcome's own. Inside another page, its rounds are shown as an
+    /// ordinary lesson.
+    pub fn is_welcome(&self) -> bool {
+        matches!(self.mode, Mode::Welcome(_)) && !self.view.embed
+    }
+
     /// What to solve, for whatever would give an answer away.
     pub fn input_unless_hidden(&self) -> Option<SolverInput> {
         if self.view.hidden { None } else { self.game.input.clone() }

@@ -56,6 +56,8 @@ pub enum Timer {
     Reasons,
     /// Takes the next step of a running play.
     PlayBeat,
+    /// Takes the next step of a lesson's `play` task.
+    TaskBeat,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -48,6 +48,7 @@ pub mod storage;
 mod tests;
 mod update;
 pub mod view;
+pub mod welcome;
 pub mod work;
 pub mod workers;
 

@@ -6,13 +6,15 @@ use super::jobs::AnySlot;
 use super::lesson::{LessonContext, LessonMsg, Study};
 use super::work::WorkKind;
 use crate::lessons::practice::DrillId;
-use crate::lessons::{LessonPlace, LessonStep, StepBoard};
+use crate::lessons::{LessonPlace, LessonSource, LessonStep, StepBoard};
 
 #[derive(Default)]
 pub enum Mode {
     /// The page has loaded, and has yet to open its first game.
     #[default]
     Starting,
+    /// One of the rounds with which a first visit opens.
+    Welcome(Box<Study>),
     /// A game or a model by itself.
     Playground,
     /// A step of a lesson, or of a deck that is being taken.
@@ -40,11 +42,12 @@ impl Mode {
                 Self::EditingDeck { step: number, written }
             }
             Destination::Lesson(place) => {
-                let drill = place.lesson.drill();
+                let source = place.lesson.source.clone();
                 let study = Box::new(Study::begin(place, self.study(), out));
-                match drill {
-                    Some(id) => Self::Exercise(study, id),
-                    None => Self::Lesson(study),
+                match source {
+                    LessonSource::Welcome => Self::Welcome(study),
+                    LessonSource::Practice(id) => Self::Exercise(study, id),
+                    LessonSource::BuiltIn { .. } | LessonSource::Deck => Self::Lesson(study),
                 }
             }
         };
@@ -54,17 +57,17 @@ impl Mode {
         matches!(self, Self::Starting)
     }
 
-    /// The reader's work on the step, in a lesson or an exercise.
+    /// The reader's work on the step, in the welcome, a lesson or an exercise.
     pub fn study(&self) -> Option<&Study> {
         match self {
-            Self::Lesson(study) | Self::Exercise(study, _) => Some(study),
+            Self::Welcome(study) | Self::Lesson(study) | Self::Exercise(study, _) => Some(study),
             Self::Starting | Self::Playground | Self::EditingDeck { .. } => None,
         }
     }
 
     pub fn study_mut(&mut self) -> Option<&mut Study> {
         match self {
-            Self::Lesson(study) | Self::Exercise(study, _) => Some(study),
+            Self::Welcome(study) | Self::Lesson(study) | Self::Exercise(study, _) => Some(study),
             Self::Starting | Self::Playground | Self::EditingDeck { .. } => None,
         }
     }
@@ -90,9 +93,11 @@ impl Mode {
     pub fn main_work(&self) -> WorkKind {
         match self {
             Self::EditingDeck { .. } => WorkKind::Deck,
-            Self::Starting | Self::Playground | Self::Lesson(_) | Self::Exercise(..) => {
-                WorkKind::Game
-            }
+            Self::Starting
+            | Self::Welcome(_)
+            | Self::Playground
+            | Self::Lesson(_)
+            | Self::Exercise(..) => WorkKind::Game,
         }
     }
 
@@ -102,7 +107,7 @@ impl Mode {
 
     pub fn update(&mut self, msg: LessonMsg, context: &LessonContext, out: &mut Requests) {
         match self {
-            Self::Lesson(study) => study.update(msg, context, out),
+            Self::Welcome(study) | Self::Lesson(study) => study.update(msg, context, out),
             Self::Exercise(study, id) => match msg {
                 // A clicker goes on from one exercise to another.
                 LessonMsg::Forward if !study.is_withholding(context.view) => {

@@ -13,6 +13,10 @@ use super::view::{Dialog, Tab};
 impl Model {
     /// `None` leaves the key to the browser.
     pub fn shortcut(&self, key: &Key, place: KeyPlace) -> Option<Msg> {
+        // The welcome has none of the controls that the keys stand for.
+        if self.context().is_welcome() {
+            return None;
+        }
         if key.command {
             return self.command_key(key, place);
         }

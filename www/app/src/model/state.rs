@@ -12,7 +12,8 @@ use super::mode::Mode;
 use super::parts::{PartMsg, Parts};
 use super::settings::Settings;
 use super::shown::ShownGame;
-use super::view::View;
+use super::view::{Tab, View};
+use crate::lessons::TaskPlay;
 
 #[derive(Default)]
 pub struct Model {
@@ -86,6 +87,11 @@ impl Model {
             solution: self.analysis.shown(),
             start: self.game.sketch().start_vertex(),
         }
+    }
+
+    /// The play of a lesson's `play` task, while the Lesson tab is showing.
+    pub fn task_play(&self) -> Option<&TaskPlay> {
+        if self.view.tab == Tab::Lesson { self.mode.study()?.task_play() } else { None }
     }
 
     pub fn can_undo(&self) -> bool {

@@ -70,6 +70,13 @@ impl Model {
             Timer::Notice => {
                 self.view.notice.take_if(|notice| notice.duration_ms().is_some());
             }
+            Timer::TaskBeat => {
+                if let Some(study) = self.mode.study_mut()
+                    && let Some(playing) = &mut study.playing
+                {
+                    playing.on_beat();
+                }
+            }
             _ => self.parts.on_timer(timer, out),
         }
     }

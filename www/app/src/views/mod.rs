@@ -23,4 +23,5 @@ pub mod shell;
 mod source_editor;
 pub mod store;
 mod text_tab;
+mod welcome;
 mod widgets;

@@ -1,6 +1,6 @@
 //! What building and serving the site needs beyond Trunk, so that neither needs more than Rust.
 //!
-//! After Trunk has built the site, `first_paint.rs` draws the landing game into the page,
+//! After Trunk has built the site, `first_paint.rs` puts the first round into the page,
 //! `extras.rs` moves the second worker's files, `manual/` renders the manual, and `release.rs`
 //! records every file's hash for offline use. `server.rs` serves the result.
 
@@ -46,7 +46,7 @@ fn finish() -> Result<(), Box<dyn Error>> {
     let page = site.join("index.html");
 
     let html = fs::read_to_string(&page)?;
-    let html = first_paint::draw_landing_game(&html)?;
+    let html = first_paint::fill_in_first_round(&html)?;
     let html = extras::move_to_hashed_folder(site, &html)?;
     fs::write(&page, html)?;
     // Trunk runs its hooks at the root of the repository.

@@ -12,7 +12,9 @@ use super::task::vertex_markup;
 use crate::lessons::reader::StepKey;
 use crate::lessons::reader::outline::SettingLine;
 use crate::lessons::syntax::words::{split_at, split_words, unquote};
-use crate::lessons::syntax::{Cue, Fact, FactSubject, MachineSource, Moment, StepMachine, Task};
+use crate::lessons::syntax::{
+    Cue, Fact, FactSubject, MachineSource, Moment, NamedMove, StepMachine, Task,
+};
 use crate::lessons::text::{Piece, WrittenPiece, written_pieces};
 
 /// A vertex's change of name.
@@ -98,6 +100,11 @@ impl<'a> ScannedLine<'a> {
             StepKey::Claim => self.scan_fact_and_claim(value),
             StepKey::Draw | StepKey::DrawAfter | StepKey::DrawAside => self.scan_cue(value),
             StepKey::Task => self.scan_task(value),
+            StepKey::Move => {
+                if NamedMove::parse(value).is_ok() {
+                    self.add_arguments(&split_words(value)[..2]);
+                }
+            }
             StepKey::Machine => self.scan_machine(value),
             StepKey::Hint | StepKey::Question | StepKey::Moral => self.scan_paragraph(value),
             // `start:` and `target:` are renamed and checked as part of the step's game.
@@ -188,6 +195,13 @@ impl<'a> ScannedLine<'a> {
             Task::Values(_) => {
                 for word in &words[1..] {
                     self.add_arguments(&split_at(word, ','));
+                }
+            }
+            Task::Play(goals) => {
+                for (goal, written) in goals.iter().zip(split_at(&text[words[0].len()..], ',')) {
+                    if goal.vertex().is_some() {
+                        self.add_arguments(&split_words(written)[1..]);
+                    }
                 }
             }
             Task::Beat | Task::Regions => {}

@@ -188,6 +188,9 @@ impl StepLines {
         if self.get(StepKey::Task).is_none() {
             self.set(StepKey::Answers, "hidden");
         }
+        if !task.kind.is_played() {
+            self.remove(StepKey::Move);
+        }
         self.set(StepKey::Task, &task.line());
         if !is_reworded {
             self.set_task_paragraph(StepKey::Question, &task.question());
@@ -197,7 +200,7 @@ impl StepLines {
 
     /// Removes the task, and everything that is an error without one.
     fn remove_task(&mut self) {
-        for key in [StepKey::Task, StepKey::Hint, StepKey::DrawAfter] {
+        for key in [StepKey::Task, StepKey::Move, StepKey::Hint, StepKey::DrawAfter] {
             self.remove(key);
         }
         self.body.retain(|line| !is_of_task(line));

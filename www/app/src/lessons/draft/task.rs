@@ -8,7 +8,7 @@ use casement::internal::game::{Owner, Player, Sketch, VertexId};
 
 use crate::lessons::syntax::words::{first_word, split_at};
 use crate::lessons::syntax::{
-    AttractorKind, AttractorSet, PayoffGoal, SetSubject, Task, WinningSet,
+    AttractorKind, AttractorSet, PayoffGoal, PlayGoal, SetSubject, Task, WinningSet,
 };
 
 /// An entry in the editor's menu of tasks.
@@ -27,11 +27,13 @@ pub enum TaskKind {
     Beat,
     HerMachine,
     HisMachine,
+    PlayToVertex,
+    PlayInTime,
 }
 
 impl TaskKind {
     /// Every kind, in the order of the menu and of the variants.
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 15] = [
         Self::Sure,
         Self::AlmostSure,
         Self::Positive,
@@ -45,6 +47,8 @@ impl TaskKind {
         Self::Beat,
         Self::HerMachine,
         Self::HisMachine,
+        Self::PlayToVertex,
+        Self::PlayInTime,
     ];
 
     /// What the menu calls it.
@@ -63,7 +67,14 @@ impl TaskKind {
             Self::Beat => "Beat my machine",
             Self::HerMachine => "Build a machine for Player 1",
             Self::HisMachine => "Build a machine for Player 2",
+            Self::PlayToVertex => "Play it: bring the token to a vertex",
+            Self::PlayInTime => "Play it: close windows in time",
         }
+    }
+
+    /// Whether it is a `play` task.
+    pub(super) fn is_played(self) -> bool {
+        matches!(self, Self::PlayToVertex | Self::PlayInTime)
     }
 
     /// The words with which the value of its `task:` line starts.
@@ -82,6 +93,8 @@ impl TaskKind {
             Self::Beat => "beat",
             Self::HerMachine => "build 1",
             Self::HisMachine => "build 2",
+            Self::PlayToVertex => "play visit",
+            Self::PlayInTime => "play close",
         }
     }
 
@@ -97,6 +110,11 @@ impl TaskKind {
             Task::Beat => Some(Self::Beat),
             Task::Build { player: Player::One, .. } => Some(Self::HerMachine),
             Task::Build { player: Player::Two, .. } => Some(Self::HisMachine),
+            Task::Play(goals) => match goals[..] {
+                [PlayGoal::Visit(_)] => Some(Self::PlayToVertex),
+                [PlayGoal::Close(_)] => Some(Self::PlayInTime),
+                _ => None,
+            },
         }
     }
 
@@ -124,8 +142,8 @@ pub struct TaskChoice {
     /// The vertices that the task names. For a payoff, they are the edge's two ends and then the
     /// vertex where the play starts.
     pub vertices: Vec<String>,
-    /// The number of states, for a machine to build.
-    pub states: usize,
+    /// The number of states of a machine to build, or of windows to close.
+    pub count: usize,
 }
 
 impl TaskChoice {
@@ -138,8 +156,9 @@ impl TaskChoice {
             | TaskKind::Positive
             | TaskKind::Lost
             | TaskKind::Regions
-            | TaskKind::Beat => {}
-            TaskKind::HerAttractor | TaskKind::HisAttractor => {
+            | TaskKind::Beat
+            | TaskKind::PlayInTime => {}
+            TaskKind::HerAttractor | TaskKind::HisAttractor | TaskKind::PlayToVertex => {
                 vertices.extend(default_target(sketch));
             }
             TaskKind::Values
@@ -155,7 +174,7 @@ impl TaskChoice {
         }
 
         let vertices = vertices.into_iter().map(|vertex| sketch.name(vertex).into()).collect();
-        Self { kind, vertices, states: 1 }
+        Self { kind, vertices, count: 1 }
     }
 
     /// Reads the value of a `task:` line. `None` if the fields cannot stand for it.
@@ -174,14 +193,21 @@ impl TaskChoice {
     fn of(task: &Task) -> Option<Self> {
         let kind = TaskKind::of(task)?;
         let vertices = task.named_vertices().into_iter().map(String::from).collect();
-        let states = if let Task::Build { states, .. } = task { *states } else { 1 };
-        Some(Self { kind, vertices, states })
+        let count = match task {
+            Task::Build { states, .. } => *states,
+            Task::Play(goals) => match goals[..] {
+                [PlayGoal::Close(count)] => count,
+                _ => 1,
+            },
+            _ => 1,
+        };
+        Some(Self { kind, vertices, count })
     }
 
     /// Reads what [`Self::line`] writes for a choice that names no vertex yet.
     fn read_incomplete(line: &str) -> Option<Self> {
         let kind = TaskKind::ALL.into_iter().find(|kind| kind.keywords() == line)?;
-        Some(Self { kind, vertices: Vec::new(), states: 1 })
+        Some(Self { kind, vertices: Vec::new(), count: 1 })
     }
 
     /// The value of the `task:` line.
@@ -196,7 +222,9 @@ impl TaskChoice {
         } else if matches!(self.kind, TaskKind::HerMachine | TaskKind::HisMachine)
             && let [start] = &names[..]
         {
-            format!("{keywords} {} from {start}", self.states)
+            format!("{keywords} {} from {start}", self.count)
+        } else if self.kind == TaskKind::PlayInTime {
+            format!("{keywords} {}", self.count)
         } else {
             format!("{keywords} {}", names.join(" ")).trim_end().into()
         }
@@ -235,6 +263,8 @@ impl TaskChoice {
                 _ => "Find the least whole payoff with which Player 1 wins [surely].".into(),
             },
             TaskKind::Beat => "Play against the machine, and win.".into(),
+            TaskKind::PlayToVertex => format!("Bring the token to {listed}."),
+            TaskKind::PlayInTime => "Play so that each [window] closes in time.".into(),
             TaskKind::HerMachine => {
                 format!("Fill in a machine for Player 1 that is optimal from {listed}.")
             }
@@ -245,7 +275,7 @@ impl TaskChoice {
     }
 }
 
-/// The target of a new attractor task: the question's first target, or else the last vertex of a
+/// The target of a new attractor task or `visit` goal: the question's first target, or else the last vertex of a
 /// player, or else the start.
 fn default_target(sketch: &Sketch) -> Option<VertexId> {
     let first_target = sketch.question.target.first().copied();

@@ -13,7 +13,7 @@ use crate::lessons::syntax::Task;
 /// any other as it is.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum TaskAnswer {
-    /// There is no task, or its answer is a payoff, which the reader changes in the game itself.
+    /// There is no task, or the reader does it in the game itself, by a payoff or with a token.
     #[default]
     Nothing,
     /// The names of the marked vertices.
@@ -32,7 +32,7 @@ impl TaskAnswer {
     /// The answer with which a reader of `task` starts.
     pub fn blank(task: &Task) -> Self {
         match task {
-            Task::Payoff { .. } => Self::Nothing,
+            Task::Payoff { .. } | Task::Play(_) => Self::Nothing,
             Task::Mark(_) => Self::Marked(Vec::new()),
             Task::Regions => Self::Regions(Vec::new()),
             Task::Values(_) | Task::LeastWindow(_) => Self::Typed(Vec::new()),

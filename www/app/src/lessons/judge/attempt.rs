@@ -44,7 +44,7 @@ impl Attempt {
                 let table = MachineTable { game, player: *player, states: *states, entries };
                 judge_machine(scenario, table, start)
             }
-            Task::Beat => Err("this task is decided by playing it".into()),
+            Task::Beat | Task::Play(_) => Err("this task is decided by playing it".into()),
         }
     }
 }

@@ -145,7 +145,7 @@ impl Sample {
                 }
                 self.accepts(answer)
             }
-            Task::Payoff { .. } => false,
+            Task::Payoff { .. } | Task::Play(_) => false,
         }
     }
 

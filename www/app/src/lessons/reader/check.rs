@@ -4,13 +4,15 @@
 
 use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::{Diagnostic, game, machine_lines};
-use casement::internal::game::{Limit, Sketch};
+use casement::internal::game::{Limit, Player, Sketch, player_label};
+use casement::internal::play::Role;
+use casement::internal::strategy::MachineFile;
 
 use super::keys::StepKey;
 use super::step::StepReader;
 use crate::lessons::judge::Duel;
 use crate::lessons::step::{LessonStep, StepGame};
-use crate::lessons::syntax::{CueSubject, ReadError, Task};
+use crate::lessons::syntax::{CueSubject, PlayGoal, ReadError, Task};
 
 /// A task that is answered in a table takes a game of at most so many vertices.
 const MOST_TABLE_ROWS: usize = 30;
@@ -35,6 +37,11 @@ pub(super) fn check_step(reader: &StepReader<'_>) -> Vec<Diagnostic> {
     }
     for (cue, &line) in reader.step.cues.iter().zip(&reader.cue_lines) {
         if let Err(error) = check_cue(&reader.step, &parsed.sketch, &cue.query.subject) {
+            faults.push(error.on_line(line));
+        }
+    }
+    for (named, &line) in reader.step.named_moves.iter().zip(&reader.move_lines) {
+        if let Err(error) = require_edge(&parsed.sketch, &named.from, &named.to) {
             faults.push(error.on_line(line));
         }
     }
@@ -120,6 +127,7 @@ fn check_task(step: &LessonStep, sketch: &Sketch) -> Result<(), ReadError> {
             require_winning_question(sketch)
         }
         Task::Build { .. } => require_small_table(sketch),
+        Task::Play(goals) => check_play(step, sketch, goals),
         Task::Beat => {
             if step.machine.is_none() {
                 return Err(ReadError::new("there is no machine to beat", "add a `machine:`"));
@@ -131,6 +139,36 @@ fn check_task(step: &LessonStep, sketch: &Sketch) -> Result<(), ReadError> {
             require_winning_question(sketch)
         }
     }
+}
+
+fn check_play(step: &LessonStep, sketch: &Sketch, goals: &[PlayGoal]) -> Result<(), ReadError> {
+    let question = &sketch.question;
+    if goals.iter().any(|goal| matches!(goal, PlayGoal::Close(_))) {
+        require_winning_question(sketch)?;
+        if !question.kind().has_window_length() {
+            let cause = "`close` needs an objective with a window length";
+            return Err(ReadError::new(cause, "use `fixed` or `direct`, or a `visit` goal"));
+        }
+        if sketch.edges.iter().all(|edge| edge.payoff >= question.threshold) {
+            let cause = "no payoff is below the threshold, so there is no shortfall to close";
+            return Err(ReadError::new(cause, "lower a payoff, or use a `visit` goal"));
+        }
+    }
+
+    let machines = step.machine_files();
+    for player in [Player::One, Player::Two] {
+        let owner = match step.task_setup().role(player) {
+            Role::Own => player,
+            Role::Exploit => player.opponent(),
+            _ => continue,
+        };
+        if machines.iter().all(|file| file.player != MachineFile::number(owner)) {
+            let owner = player_label(owner);
+            let cause = format!("`play:` needs a machine for {owner}, and there is none");
+            return Err(ReadError::new(cause, "add a `machine:`, or name other players"));
+        }
+    }
+    Ok(())
 }
 
 fn check_cue(step: &LessonStep, sketch: &Sketch, subject: &CueSubject) -> Result<(), ReadError> {

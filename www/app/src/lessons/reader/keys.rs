@@ -22,6 +22,7 @@ pub enum StepKey {
     Algorithm,
     Claim,
     Task,
+    Move,
     Hint,
     /// Not a setting, but the paragraph that starts with `?`.
     Question,
@@ -40,7 +41,7 @@ impl StepKey {
         Self::GameSetting("start"),
     ];
 
-    const OTHER_SETTINGS: [Self; 15] = [
+    const OTHER_SETTINGS: [Self; 16] = [
         Self::Controls,
         Self::Answers,
         Self::Chance,
@@ -55,6 +56,7 @@ impl StepKey {
         Self::Algorithm,
         Self::Claim,
         Self::Task,
+        Self::Move,
         Self::Hint,
     ];
 
@@ -86,6 +88,7 @@ impl StepKey {
             Self::Algorithm => "algorithm",
             Self::Claim => "claim",
             Self::Task => "task",
+            Self::Move => "move",
             Self::Hint => "hint",
             Self::Question => "?",
             Self::Moral => "!",
@@ -94,7 +97,7 @@ impl StepKey {
 
     /// Whether a step may give the key more than once.
     pub fn may_repeat(self) -> bool {
-        matches!(self, Self::Claim | Self::Draw | Self::DrawAfter | Self::DrawAside)
+        matches!(self, Self::Claim | Self::Draw | Self::DrawAfter | Self::DrawAside | Self::Move)
     }
 }
 
@@ -121,6 +124,11 @@ impl<'a> TaskParagraph<'a> {
 pub fn stray_setting(line: &str) -> Option<StepKey> {
     let setting = SettingLine::parse(line)?;
     let key = StepKey::of_setting(&setting.key)?;
+
+    // Released texts could start a paragraph with "move:", and they must still open.
+    if key == StepKey::Move {
+        return None;
+    }
 
     let is_lower_case = trimmed(line).starts_with(key.keyword());
     if is_lower_case || setting.value.eq_ignore_ascii_case("hidden") { Some(key) } else { None }

@@ -29,7 +29,8 @@ impl Lesson {
         faults.extend(check_headings(&outline));
 
         // Tests check the built-in lessons against their games, so that no visitor waits for that.
-        let checks_games = cfg!(test) || !matches!(source, LessonSource::BuiltIn { .. });
+        let checks_games =
+            cfg!(test) || !matches!(source, LessonSource::BuiltIn { .. } | LessonSource::Welcome);
         let steps = read_steps(&outline, checks_games, &mut faults);
         if steps.is_empty() {
             let fix = "add one, which starts with `--- step TITLE`";

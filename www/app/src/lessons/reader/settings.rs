@@ -72,9 +72,15 @@ pub(super) fn parse_routine(value: &str) -> Result<Routine, ReadError> {
 /// Reads the value of `play:`.
 pub(super) fn parse_setup(value: &str) -> Result<Setup, ReadError> {
     let lower_case = value.to_lowercase();
-    let roles: Vec<_> = split_words(&lower_case).into_iter().map(Role::from_keyword).collect();
+    let mut words = split_words(&lower_case);
+    // A third word has the reader move for chance.
+    let chance_is_you = words.len() == 3 && words.pop_if(|last| *last == "you").is_some();
+
+    let roles: Vec<_> = words.into_iter().map(Role::from_keyword).collect();
     match roles[..] {
-        [Some(player1), Some(player2)] => Ok(Setup { player1, player2, ..Setup::default() }),
+        [Some(player1), Some(player2)] => {
+            Ok(Setup { player1, player2, chance_is_you, ..Setup::default() })
+        }
         _ => Err(ReadError::is_not(value, "a pair of players", "write one such as `you optimal`")),
     }
 }

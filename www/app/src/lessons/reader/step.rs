@@ -11,7 +11,7 @@ use super::keys::{StepKey, TaskParagraph, stray_setting};
 use super::outline::{Outline, Section, SettingLine, is_blank_or_comment, trimmed};
 use super::settings::{find_game, parse_claim, parse_routine, parse_setup, parse_switch};
 use crate::lessons::step::{Exercise, GameSetting, LessonStep};
-use crate::lessons::syntax::{Cue, Moment, ReadError, SetQuery, StepMachine, Task};
+use crate::lessons::syntax::{Cue, Moment, NamedMove, ReadError, SetQuery, StepMachine, Task};
 use crate::lessons::text::Paragraph;
 
 /// As much of a step as could be read, with its errors and the lines that its parts came from.
@@ -22,6 +22,8 @@ pub struct StepReader<'a> {
     pub game_section: Option<&'a Section>,
     /// The line of each of the step's cues.
     pub cue_lines: Vec<usize>,
+    /// The line of each of the step's named moves.
+    pub move_lines: Vec<usize>,
     outline: &'a Outline,
     heading_line: usize,
     given: Vec<GivenKey>,
@@ -46,6 +48,7 @@ impl<'a> StepReader<'a> {
             faults: Vec::new(),
             game_section: None,
             cue_lines: Vec::new(),
+            move_lines: Vec::new(),
             outline,
             heading_line: section.line,
             given: Vec::new(),
@@ -166,6 +169,10 @@ impl<'a> StepReader<'a> {
             StepKey::Algorithm => step.algorithm = Some(parse_routine(value)?),
             StepKey::Claim => step.claims.push(parse_claim(value)?),
             StepKey::Task => self.task = Some(Task::parse(value)?),
+            StepKey::Move => {
+                step.named_moves.push(NamedMove::parse(value)?);
+                self.move_lines.push(line);
+            }
             StepKey::Hint => self.hint = Some(Paragraph::parse(value)?),
             StepKey::Question => self.question = Some(Paragraph::parse(value)?),
             StepKey::Moral => self.moral = Some(Paragraph::parse(value)?),
@@ -192,6 +199,11 @@ impl<'a> StepReader<'a> {
                 let fix = "add a `task:` to the step's settings, or remove this line";
                 self.report_first_given(&keys, "a task", fix);
             }
+        }
+
+        if !matches!(self.step.task(), Some(Task::Play(_))) {
+            let fix = "add a line such as `task: play visit V`, or remove this one";
+            self.report_first_given(&[StepKey::Move], "a `play` task", fix);
         }
 
         if self.step.aside.is_empty() {

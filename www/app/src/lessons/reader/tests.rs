@@ -79,6 +79,12 @@ fn a_text_as_people_save_it_reads_as_the_clean_one() {
 }
 
 #[test]
+fn a_paragraph_that_starts_like_a_named_move_stays_text() {
+    let step = &read(&DECK.replace("It is worth", "move: r win is worth")).steps[0];
+    assert_eq!((step.text.len(), step.named_moves.len()), (1, 0));
+}
+
+#[test]
 fn signs_that_start_no_markup_stay_text() {
     let shown = |line: &str| Paragraph::parse(line).unwrap().pieces;
     for line in
@@ -148,6 +154,26 @@ fn each_fault_is_told_with_its_line() {
             "line 15: the game has no edge `win -> r`",
         ),
         ("values r \"no, luck\"", "beat", "line 15: there is no machine to beat"),
+        ("values r \"no, luck\"", "play", "line 15: this `play` task has no goal"),
+        ("values r \"no, luck\"", "play visit q", "line 15: the game has no vertex `q`"),
+        ("values r \"no, luck\"", "play visit r win", "line 15: `visit r win` is not a goal"),
+        ("values r \"no, luck\"", "play close 0", "line 15: `0` is not a number of windows"),
+        ("values r \"no, luck\"", "play close 1\nobjective: mean", "line 15: `close` needs an"),
+        ("values r \"no, luck\"", "play close 1\nthreshold: -1", "line 15: no payoff is below"),
+        (
+            "values r \"no, luck\"",
+            "play visit r\nplay: you own",
+            "line 15: `play:` needs a machine",
+        ),
+        ("values r \"no, luck\"", "play visit r\nmove: r win", "line 16: `r win` is not a named"),
+        (
+            "values r \"no, luck\"",
+            "play visit r\nmove: r -> win Go",
+            "line 16: `r -> win Go` is not",
+        ),
+        ("values r \"no, luck\"", "play visit r\nmove: win r Go", "line 16: the game has no edge"),
+        ("window: 4", "move: r win Heads", "line 13: `move` belongs to a `play` task"),
+        ("window: 4", "play: you you random", "line 13: `you you random` is not a pair"),
         ("? What", "What", "line 15: this task has no question"),
         ("\n\nIt is", "\nIt is", "line 16: `It is worth"),
         ("{value", "{valeu", "line 17: `valeu` is not a fact; write `value`"),

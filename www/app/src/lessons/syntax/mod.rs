@@ -5,6 +5,7 @@
 //! | `{value v1, window 3}`, `claim:`, `show:` | [`Fact`] |
 //! | `draw: window a b a` | [`Cue`] |
 //! | `task: mark sure` | [`Task`] |
+//! | `task: play visit a`, `move: a b Pay` | [`PlayGoal`], [`NamedMove`] |
 //! | `machine: figure 8` | [`StepMachine`] |
 //!
 //! A fact, a cue and the set of a `mark` task are each a `Query`: a subject, and then any
@@ -20,6 +21,7 @@
 mod cue;
 mod error;
 mod fact;
+mod goal;
 mod machine;
 mod modifier;
 mod query;
@@ -31,6 +33,7 @@ pub mod words;
 pub use cue::{Cue, CueQuery, CueSubject, Moment};
 pub use error::ReadError;
 pub use fact::{Fact, FactSubject, TableKind, WrittenFact, fact_keywords};
+pub use goal::{MOST_WINDOWS, NamedMove, PlayGoal};
 pub use machine::{MachineRule, MachineRules, MachineSource, StepMachine};
 pub use modifier::Modifier;
 pub use set::{AttractorKind, AttractorSet, SetSubject, WinningSet};

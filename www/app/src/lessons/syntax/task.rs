@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::error::ReadError;
 use super::fact::{Fact, FactSubject};
+use super::goal::PlayGoal;
 use super::query::{Query, subject_words};
 use super::set::{AttractorSet, SET_KEYWORDS, SetSubject, WinningSet};
 use super::vertex_name::VertexName;
@@ -20,7 +21,7 @@ pub const MOST_BUILT_STATES: usize = 4;
 
 const USAGE: &str = "write `mark SET`, `regions`, `values V…`, `least-window V`, \
                      `least-payoff FROM TO from V`, `payoff FROM TO SOLUTION from V`, \
-                     `build PLAYER STATES from V` or `beat`";
+                     `build PLAYER STATES from V`, `play GOAL` or `beat`";
 
 /// A task. It displays as the value of a `task:` line.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,6 +40,8 @@ pub enum Task {
     Regions,
     /// Fill in a machine with so many states that does as well from `start` as any strategy can.
     Build { player: Player, states: usize, start: String },
+    /// Move a token until all of these goals are met.
+    Play(Vec<PlayGoal>),
 }
 
 /// Which payoffs solve a [`Task::Payoff`].
@@ -89,6 +92,7 @@ impl Task {
                 let names = arguments.iter().flat_map(|word| split_at(word, ','));
                 Self::Values(names.map(name).collect())
             }
+            ("play", _) => Self::Play(PlayGoal::parse_all(&arguments.join(" "))?),
             ("beat", []) => Self::Beat,
             ("regions", []) => Self::Regions,
             ("build", &[player, states, "from", start]) => {
@@ -103,6 +107,11 @@ impl Task {
         })
     }
 
+    /// Whether the task has an answer to give away. One that is played is only practice.
+    pub fn has_answer(&self) -> bool {
+        !matches!(self, Self::Play(_))
+    }
+
     /// The fact that answers the task, where one does.
     pub fn solution_query(&self) -> Option<Fact> {
         match self {
@@ -114,6 +123,7 @@ impl Task {
             Self::Payoff { goal: PayoffGoal::Any(_), .. }
             | Self::Values(_)
             | Self::Beat
+            | Self::Play(_)
             | Self::Regions
             | Self::Build { .. } => None,
         }
@@ -128,6 +138,7 @@ impl Task {
             Self::LeastWindow(start) | Self::Build { start, .. } => vec![start],
             Self::Payoff { from, to, start, .. } => vec![from, to, start],
             Self::Values(names) => names.iter().map(String::as_str).collect(),
+            Self::Play(goals) => goals.iter().filter_map(PlayGoal::vertex).collect(),
             Self::Beat | Self::Regions => Vec::new(),
         }
     }
@@ -160,6 +171,10 @@ impl fmt::Display for Task {
             Self::Values(names) => {
                 let names: Vec<_> = names.iter().map(|name| writer::name(name)).collect();
                 write!(f, "values {}", names.join(" "))
+            }
+            Self::Play(goals) => {
+                let goals: Vec<_> = goals.iter().map(PlayGoal::to_string).collect();
+                write!(f, "play {}", goals.join(", "))
             }
             Self::Beat => f.write_str("beat"),
             Self::Regions => f.write_str("regions"),

@@ -17,7 +17,7 @@ use crate::model::lesson;
 use crate::model::notice::Notice;
 use crate::model::storage::FoundGame;
 
-/// What the page opens with when nothing else is asked for: the game edited last, or else the first
+/// What the playground opens with when nothing else is asked for: the game edited last, or else an
 /// example.
 pub fn home(newest: Option<FoundGame>, embed: bool) -> Opening {
     match newest {

@@ -117,8 +117,9 @@ impl CanvasState {
 }
 
 /// An embedded game never counts as on a phone, so that it keeps the layout that its author chose.
+/// Nor does a game of the welcome, which is drawn to suit any screen.
 fn is_on_phone(context: &Context) -> bool {
-    context.view.screen().is_phone() && !context.view.embed
+    context.view.screen().is_phone() && !context.view.embed && !context.is_welcome()
 }
 
 /// An empty scene has no bounds.

@@ -110,7 +110,9 @@ impl Model {
             Mode::EditingDeck { .. } => {
                 self.open(Opening::new(Origin::Visiting, self.documents.content().clone()), out);
             }
-            Mode::Starting => self.open(Opening::blank().arriving(Arrival::Revisit), out),
+            Mode::Starting | Mode::Welcome(_) => {
+                self.open(Opening::blank().arriving(Arrival::Revisit), out)
+            }
             Mode::Playground | Mode::Lesson(_) | Mode::Exercise(..) => {}
         }
     }

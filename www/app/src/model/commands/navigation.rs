@@ -52,6 +52,17 @@ impl Model {
             return self.address.force_next_write();
         }
 
+        let is_plain_address = fragment.trim_start_matches('#').is_empty();
+        if is_plain_address
+            && found.is_none()
+            && let Some(welcome) = Opening::welcome()
+        {
+            self.view.embed = false;
+            self.open(welcome.arriving(arrival), out);
+            // A bookmark of the plain address must go on to open the game that was edited last.
+            return self.keep_address();
+        }
+
         let embed = address::is_embed(fragment);
         if let Some((id, link)) = address::drill_of(fragment) {
             self.view.embed = embed;
@@ -105,7 +116,7 @@ impl Model {
         true
     }
 
-    /// Leaves a link that has not opened in the address bar, until something else changes.
+    /// Leaves the address bar as it is, until something else changes.
     fn keep_address(&mut self) {
         let entry = self.history_entry();
         self.address.mark_as_written(entry);

@@ -7,7 +7,7 @@ use casement::internal::format::saved::SavedGame;
 use casement::internal::format::{examples, machine_lines, stem};
 
 use super::content::Content;
-use crate::lessons::{LessonPlace, StepBoard};
+use crate::lessons::{self, LessonPlace, StepBoard};
 use crate::model::notice::Notice;
 use crate::model::work::Work;
 
@@ -124,6 +124,11 @@ impl Opening {
             destination: Destination::Lesson(place),
             ..Self::new(Origin::Step, content)
         }
+    }
+
+    /// The first round of the welcome.
+    pub fn welcome() -> Option<Self> {
+        LessonPlace::new(lessons::welcome()?, 1).map(Self::lesson)
     }
 
     pub fn deck_step(number: usize, written: StepBoard) -> Self {

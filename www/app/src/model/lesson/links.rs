@@ -21,7 +21,9 @@ const RANDOM_CHANCE: (&str, &str) = ("chance", "random");
 
 /// The built-in lesson with this name.
 pub fn built_in(name: &str) -> Result<Arc<Lesson>, String> {
-    if let Some(lesson) = lessons::named(name) {
+    let is_welcome = name.eq_ignore_ascii_case(lessons::WELCOME);
+    let found = if is_welcome { lessons::welcome() } else { lessons::named(name) };
+    if let Some(lesson) = found {
         return Ok(lesson.clone());
     }
     let names: Vec<_> = lessons::all().iter().filter_map(|lesson| lesson.name()).collect();
@@ -42,6 +44,9 @@ pub fn source_of(place: &LessonPlace) -> Source {
     match &place.lesson.source {
         LessonSource::BuiltIn { name, .. } => {
             Source::Lesson { name: (*name).into(), step: place.number }
+        }
+        LessonSource::Welcome => {
+            Source::Lesson { name: lessons::WELCOME.into(), step: place.number }
         }
         LessonSource::Deck => Source::Deck { text: place.lesson.text.clone(), step: place.number },
         LessonSource::Practice(id) => Source::Practice(id.link()),

@@ -5,6 +5,7 @@ use casement::internal::reason::{OptimalMove, When};
 
 use super::exhibition::exhibit_marks;
 use super::msg::LessonMsg;
+use super::play_marks::{picked_move, play_marks};
 use super::state::{LessonContext, Study};
 use crate::lessons::{
     Duel, Exhibit, Fact, FoundVertex, MachineCell, MachineTable, Task, TaskAnswer, next_region,
@@ -34,6 +35,7 @@ impl Study {
                 let is_allowed = self.duel()?.options().contains(&to);
                 is_allowed.then(|| LessonMsg::MoveTo(game.name(to).into()))
             }
+            Task::Play(_) => picked_move(self.task_play()?, pick),
             _ if self.is_revealed => None,
             Task::Mark(_) => {
                 let Pick::Vertex(vertex) = pick else { return None };
@@ -86,6 +88,7 @@ impl Study {
         let answer = &self.work.answer;
         match self.task()? {
             Task::Beat => self.duel().map(duel_marks),
+            Task::Play(_) => self.task_play().map(play_marks),
             Task::Mark(set) if self.is_revealed => self.set_marks(&set.to_fact(), game),
             _ if self.is_revealed => None,
             Task::Mark(_) => Some(marked_vertices(game, answer.marked())),

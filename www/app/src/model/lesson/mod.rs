@@ -8,24 +8,30 @@
 //! | `state.rs` | the study, and keeping it up to date |
 //! | `msg.rs` | what the reader can do |
 //! | `task_work.rs` | the reader's answer, and the play against the step's machine |
+//! | `playing.rs`, `play_marks.rs`, `balance.rs` | a `play` task, its marks and its timeline |
 //! | `facts.rs`, `exhibition.rs` | what the solver has found for the text, and for the drawings |
 //! | `marking.rs` | the marks on the canvas, and the clicks there |
 //! | `jobs.rs` | the solving, which runs in a worker |
 //! | `links.rs` | links to a step |
 
+mod balance;
 mod exhibition;
 mod facts;
 mod jobs;
 mod links;
 mod marking;
 mod msg;
+mod play_marks;
+mod playing;
 mod state;
 mod task_work;
 
+pub use balance::{BalanceBand, BalanceMove, BalancePlot};
 pub use exhibition::Exhibition;
 pub use facts::Facts;
 pub use jobs::{FindExhibits, FindFacts, Judge};
 pub use links::{abridge_link, built_in, opening_of_link, read_deck, source_of};
 pub use msg::LessonMsg;
+pub use play_marks::state_class;
 pub use state::{LessonContext, Study};
 pub use task_work::TaskWork;

@@ -37,10 +37,12 @@ pub enum LessonMsg {
     /// Has the machine that is being built move to the vertex with this name.
     SetMachineMove(MachineCell, String),
     SetNextState(MachineCell, usize),
-    /// Moves to the vertex with this name, in the play against the step's machine.
+    /// Moves to the vertex with this name, in a `play` task or a `beat` task.
     MoveTo(String),
-    /// Starts the play against the step's machine again.
+    /// Starts the play of either of those tasks again.
     StartAgain,
+    /// Lets the token of a `play` task move on, after it has paused.
+    SendTokenOn,
     Check,
 
     // Changing the game.
@@ -74,8 +76,19 @@ impl Study {
             LessonMsg::SetRegion(vertex, region) => self.work.answer.set_region(vertex, region),
             LessonMsg::SetMachineMove(cell, to) => self.work.answer.set_machine_move(cell, to),
             LessonMsg::SetNextState(cell, state) => self.work.answer.set_next_state(cell, state),
-            LessonMsg::MoveTo(name) => self.work.answer.add_move(name),
-            LessonMsg::StartAgain => self.work.answer.clear_moves(),
+            LessonMsg::MoveTo(name) => match &mut self.playing {
+                Some(playing) => playing.move_to(&name),
+                None => self.work.answer.add_move(name),
+            },
+            LessonMsg::StartAgain => match &mut self.playing {
+                Some(playing) => playing.start_again(),
+                None => self.work.answer.clear_moves(),
+            },
+            LessonMsg::SendTokenOn => {
+                if let Some(playing) = &mut self.playing {
+                    playing.send_on();
+                }
+            }
             LessonMsg::Check => self.submitted = self.attempt(context),
 
             LessonMsg::SetParameter { index, value } => {

@@ -9,8 +9,11 @@ use casement::internal::strategy::MachineFile;
 use super::exhibition::Exhibition;
 use super::facts::Facts;
 use super::jobs::{FindExhibits, FindFacts, Judge};
+use super::playing::Playing;
 use super::task_work::{TaskWork, solution_edit};
-use crate::lessons::{Attempt, CueQuery, Duel, LessonPlace, LessonStep, Moment, Task, Verdict};
+use crate::lessons::{
+    Attempt, CueQuery, Duel, LessonPlace, LessonStep, Moment, Task, TaskPlay, Verdict,
+};
 use crate::model::command::{Command, Requests};
 use crate::model::documents::Content;
 use crate::model::jobs::{AnySlot, JobSlot};
@@ -44,6 +47,8 @@ pub struct Study {
     /// What the step draws. Absent if that is nothing, or while another tab is showing.
     pub exhibition: Option<Exhibition>,
     pub work: TaskWork,
+    /// The state of a `play` task.
+    pub playing: Option<Playing>,
     pub finding: JobSlot<FindFacts>,
     pub exhibiting: JobSlot<FindExhibits>,
     pub judging: JobSlot<Judge>,
@@ -68,6 +73,10 @@ impl Study {
         }
 
         let step = place.step();
+        let playing = match step.task() {
+            Some(Task::Play(goals)) => Some(Playing::new(step, goals)),
+            _ => None,
+        };
         Self {
             is_revealed: false,
             is_aside_unfolded: false,
@@ -75,6 +84,7 @@ impl Study {
             facts: Facts { queries: Rc::new(step.facts()), ..Facts::default() },
             exhibition: previous.and_then(|previous| previous.exhibition.clone()),
             work: TaskWork::new(step.task()),
+            playing,
             finding: JobSlot::new("facts"),
             exhibiting: JobSlot::new("exhibits"),
             judging: JobSlot::new("judge"),
@@ -100,6 +110,11 @@ impl Study {
         self.work.duel.as_deref()?.as_ref().ok()
     }
 
+    /// The play of a `play` task, once it has started.
+    pub fn task_play(&self) -> Option<&TaskPlay> {
+        self.playing.as_ref()?.play.as_deref()
+    }
+
     /// Whether the step starts with its answers hidden. An audience sees them only when they are
     /// revealed, unless the step's task needs them.
     pub fn hides_answers(&self, is_presenting: bool) -> bool {
@@ -112,7 +127,10 @@ impl Study {
     }
 
     pub fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
-        vec![&mut self.finding, &mut self.exhibiting, &mut self.judging]
+        let mut slots: Vec<&mut dyn AnySlot> =
+            vec![&mut self.finding, &mut self.exhibiting, &mut self.judging];
+        slots.extend(self.playing.iter_mut().flat_map(Playing::job_slots));
+        slots
     }
 
     /// Brings all that the step shows up to date with the game and the reader's answer.
@@ -121,6 +139,9 @@ impl Study {
         self.find_facts(context, out);
         if self.task() == Some(&Task::Beat) {
             self.work.replay_duel(context.game, self.machine.as_ref());
+        }
+        if let Some(playing) = &mut self.playing {
+            playing.refresh(context.game, context.view.tab == Tab::Lesson, out);
         }
         self.judge(context, out);
         self.reward_solution(out);
@@ -131,8 +152,9 @@ impl Study {
     /// Shows the answer to the step.
     pub(super) fn reveal(&mut self, out: &mut Requests) {
         self.is_revealed = true;
-        // The answers of a hidden step without a task would give away a task that is still to come.
-        out.command(Command::Hide(self.step().hidden && self.task().is_none()));
+        // The answers of a hidden step that asks for none would give away a task that is to come.
+        let asks_for_answer = self.task().is_some_and(Task::has_answer);
+        out.command(Command::Hide(self.step().hidden && !asks_for_answer));
     }
 
     /// The reader's present answer, as a job to judge it.
@@ -202,7 +224,8 @@ impl Study {
     /// The first right answer reveals the step, and counts as progress.
     fn reward_solution(&mut self, out: &mut Requests) {
         let is_right = self.work.verdict.as_ref().is_some_and(|verdict| verdict.right);
-        if !is_right || self.is_solved {
+        let is_played_out = self.playing.as_ref().is_some_and(Playing::is_finished);
+        if self.is_solved || !(is_right || is_played_out) {
             return;
         }
 
@@ -248,7 +271,8 @@ impl Study {
         }
     }
 
-    /// What the step is to draw now. Its own machine is always in view.
+    /// What the step is to draw now. Its own machine is in view, unless that only moves the token
+    /// of a `play` task.
     fn cues(&self) -> Vec<CueQuery> {
         let mut moments = Vec::new();
         if self.is_aside_unfolded {
@@ -260,12 +284,13 @@ impl Study {
         moments.push(Moment::Opening);
 
         let mut cues = Vec::new();
-        if self.machine.is_some() {
+        let draws_machine = self.machine.is_some() && self.playing.is_none();
+        if draws_machine {
             cues.push(CueQuery::own_machine());
         }
         for cue in self.step().cues_at(&moments) {
             let is_withheld = self.facts.withheld && !cue.is_given();
-            let is_repeated = self.machine.is_some() && cue.query == CueQuery::own_machine();
+            let is_repeated = draws_machine && cue.query == CueQuery::own_machine();
             if !is_withheld && !is_repeated {
                 cues.push(cue.query.clone());
             }

@@ -86,6 +86,11 @@ pub(super) fn solution_edit(task: &Task, facts: &Facts) -> Option<Edit> {
             };
             Some(Edit::SetPayoff { from: from.clone(), to: to.clone(), payoff })
         }
-        Task::Mark(_) | Task::Values(_) | Task::Beat | Task::Regions | Task::Build { .. } => None,
+        Task::Mark(_)
+        | Task::Values(_)
+        | Task::Beat
+        | Task::Play(_)
+        | Task::Regions
+        | Task::Build { .. } => None,
     }
 }

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use casement::internal::game::{Game, Limit, Player, Question, VertexId};
-use casement::internal::play::{Batch, Cast, run_batch};
+use casement::internal::play::{Batch, Cast, Role, run_batch};
 use casement::internal::solve::SolveError;
 use casement::internal::strategy::{
     self, Check, Effort, Machine, MachineFile, PlayValues, Strategy, StrategyError,
@@ -26,6 +26,24 @@ pub enum WantedStrategy {
     Coins,
     /// The opponent's best reply to this machine.
     ReplyTo(#[serde(with = "as_json")] MachineFile),
+}
+
+impl WantedStrategy {
+    /// What the solver has to build for a player in this role, if anything. `opponents_machine` is
+    /// the other player's own machine.
+    pub fn for_role(
+        player: Player,
+        role: Role,
+        opponents_machine: Option<&MachineFile>,
+    ) -> Option<Self> {
+        match role {
+            Role::Optimal => Some(Self::Smallest(player)),
+            Role::Construction => Some(Self::Construction(player)),
+            Role::Coins => Some(Self::Coins),
+            Role::Exploit => opponents_machine.cloned().map(Self::ReplyTo),
+            Role::You | Role::Random | Role::Own => None,
+        }
+    }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

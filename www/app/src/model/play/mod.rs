@@ -28,7 +28,7 @@ mod state;
 pub use action::{EditorPlace, PlayAction, SPEEDS};
 pub use batch::Obstacle;
 pub use batch_plot::BatchPlot;
-pub use jobs::{BATCH_SIZE, BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
+pub use jobs::{BATCH_SIZE, BuildStrategy, CheckMachine, FindPlayValues, RunBatch, WantedStrategy};
 pub use machines::{MachineEdit, construction_words};
 pub use mean_line::{MeanLine, MeanStep};
 pub use msg::PlayMsg;

@@ -138,15 +138,10 @@ impl PlayState {
         player: Player,
         role: Role,
     ) -> Option<BuildStrategy> {
-        let wanted = match role {
-            Role::Optimal => WantedStrategy::Smallest(player),
-            Role::Construction => WantedStrategy::Construction(player),
-            Role::Coins => WantedStrategy::Coins,
-            Role::Exploit if self.own_machines.fits(player.opponent()) => {
-                WantedStrategy::ReplyTo(self.own_machines.file(player.opponent())?.clone())
-            }
-            Role::Exploit | Role::You | Role::Random | Role::Own => return None,
-        };
+        let opponent = player.opponent();
+        let fits = self.own_machines.fits(opponent);
+        let machine = if fits { self.own_machines.file(opponent) } else { None };
+        let wanted = WantedStrategy::for_role(player, role, machine)?;
         Some(BuildStrategy { input: input.clone(), wanted })
     }
 

@@ -28,7 +28,7 @@ fn a_key_that_is_held_down_stays_within_safaris_limit_and_ends_at_the_right_addr
 
 #[test]
 fn edits_replace_the_entry_and_another_game_adds_one() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     for window in 3..9 {
         tab.send(Command::Edit(Edit::SetWindow(window)));
     }
@@ -40,7 +40,7 @@ fn edits_replace_the_entry_and_another_game_adds_one() {
 
 #[test]
 fn a_bad_link_stays_in_the_address_and_leaves_the_game_alone() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.follow_link("example=fig99");
     tab.pause();
@@ -68,7 +68,7 @@ fn a_link_that_firefox_would_refuse_is_not_offered() {
 
 #[test]
 fn a_reload_straight_after_an_edit_shows_that_edit() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.send(Command::Edit(Edit::SetWindow(7)));
     tab.reload();
@@ -77,7 +77,7 @@ fn a_reload_straight_after_an_edit_shows_that_edit() {
 
 #[test]
 fn the_address_catches_up_if_the_page_stays_after_all() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.send(Command::Edit(Edit::SetWindow(7)));
     tab.send(Msg::AboutToUnload);

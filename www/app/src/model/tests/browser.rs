@@ -134,6 +134,11 @@ impl BrowserTab {
         Self::with_disk(Rc::default(), fragment)
     }
 
+    /// Opens the playground on an example.
+    pub fn playground() -> Self {
+        Self::open("example=supplier")
+    }
+
     pub fn with_disk(disk: Rc<RefCell<Disk>>, fragment: &str) -> Self {
         let mut tab = Self {
             model: Model::default(),

@@ -50,7 +50,7 @@ fn naming(template: &str, name: &str, argument: &str) -> String {
 
 /// The editor with `text` as its deck, and the first step on the canvas.
 fn editing(text: &str) -> BrowserTab {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.send(DeckMsg::New);
     tab.send(DeckMsg::Type(text.into()));
     tab.send(Command::ShowDeckStep(1));
@@ -134,6 +134,7 @@ fn every_task_follows_a_renaming() {
         "least-window X",
         "payoff X c 3 from X",
         "build 1 2 from X",
+        "play visit a, close 2, visit X\nmove: a X Off to b\nmove: X c Back from b",
     ] {
         let step = format!("--- step S\ngame: g\ntask: {task}\n\n? Go.\n");
         let mut tab = editing(&deck_with(&step));

@@ -42,7 +42,7 @@ impl BrowserTab {
 
 /// The editor with a new deck that has a step for each title. The last one is picked.
 fn with_deck(titles: &[&str]) -> BrowserTab {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.send(DeckMsg::New);
     for title in titles {
         tab.follow_link(&link_to(&game(title)));
@@ -163,7 +163,7 @@ fn a_deck_goes_to_the_bin_and_into_the_backup() {
     tab.on_shelf(ShelfMsg::Change(ShelfChange::BringBack(binned.key)));
     assert_eq!(tab.saved(), [&*text]);
 
-    let mut elsewhere = BrowserTab::open("");
+    let mut elsewhere = BrowserTab::playground();
     elsewhere.drop_file("backup.json", &tab.downloads[0].1);
     assert_eq!(
         elsewhere.model.parts.shelf.news.as_ref().unwrap().text,
@@ -191,10 +191,10 @@ fn a_full_store_loses_nothing_though_the_deck_is_closed() {
 
 #[test]
 fn the_frozen_file_link_and_entry_open_whole() {
-    let mut by_file = BrowserTab::open("");
+    let mut by_file = BrowserTab::playground();
     by_file.drop_file("deck.lesson", FROZEN);
     let by_link = BrowserTab::open(FROZEN_LINK.split_once('#').unwrap().1.trim());
-    let mut by_entry = BrowserTab::open("");
+    let mut by_entry = BrowserTab::playground();
     let entry = include_str!("../../../../../tests/data/frozen/saved-deck-1.json");
     by_entry.disk.borrow_mut().entries.insert("casement.game.frozen".into(), entry.into());
     by_entry.open_saved(FROZEN);
@@ -218,7 +218,7 @@ fn the_frozen_file_link_and_entry_open_whole() {
 
 #[test]
 fn a_deck_from_elsewhere_is_kept_once_and_saved_as_it_came() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     for _ in 0..2 {
         tab.paste(FROZEN, PastePlace::Page);
         tab.send(DeckMsg::EditLesson);
@@ -371,7 +371,7 @@ fn a_link_that_a_mail_program_has_wrapped_opens_the_deck() {
         format!("> {start}\r\n> {end}"),
         format!("{}=\n{}", start.replace('=', "=3D"), end.replace('=', "=3D")),
     ] {
-        let mut tab = BrowserTab::open("");
+        let mut tab = BrowserTab::playground();
         tab.paste(&mailed, PastePlace::Page);
         let place = tab.model.mode.lesson_place().unwrap();
         assert_eq!((&*place.lesson.text, place.number), (FROZEN, 2));

@@ -69,7 +69,7 @@ fn every_tab_and_export_keeps_hidden_answers_hidden() {
 
 #[test]
 fn answers_stay_hidden_from_game_to_game() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.make(&game("B"));
     tab.send(Command::Hide(true));

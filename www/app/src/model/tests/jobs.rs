@@ -25,7 +25,7 @@ fn region(tab: &BrowserTab) -> Option<Region> {
 
 #[test]
 fn a_small_game_is_answered_at_once_and_its_colours_and_chart_need_no_extras() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     assert!(region(&tab).is_some());
     tab.fire(Timer::Chart);
     assert!(

@@ -19,7 +19,7 @@ const OVER_ALL: PastePlace = PastePlace::Text { over_all: true };
 const COIN: &str = "player1: a\nrandom: c\na -> c\nc -> a 1 p=0.3\nc -> c -1\n";
 
 fn with_game(text: &str) -> BrowserTab {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(text);
     tab
 }
@@ -75,7 +75,7 @@ fn the_file_the_link_and_the_entry_all_say_that_player_2_plays_chance() {
     let (name, file) = tab.downloads.pop().unwrap();
     assert!(file.contains("adversarial: yes") && file.contains("random: c"), "{file}");
 
-    let mut by_file = BrowserTab::open("");
+    let mut by_file = BrowserTab::playground();
     by_file.drop_file(&name, &file);
     assert_eq!(tab.history[tab.at].0, format!("{}&adversarial=1", link_to(COIN)));
     let by_link = BrowserTab::open(&tab.history[tab.at].0);
@@ -90,7 +90,7 @@ fn the_file_the_link_and_the_entry_all_say_that_player_2_plays_chance() {
 #[test]
 fn the_key_of_a_link_or_an_entry_has_player_2_play_chance() {
     let by_link = BrowserTab::open(&format!("{}&adversarial=1", link_to(COIN)));
-    let mut by_entry = BrowserTab::open("");
+    let mut by_entry = BrowserTab::playground();
     let entry = serde_json::json!({"version": 1, "edited": 1, "text": COIN, "adversarial": true});
     by_entry.disk.borrow_mut().entries.insert("casement.game.old".into(), entry.to_string());
     by_entry.open_saved(COIN);
@@ -184,7 +184,7 @@ fn a_game_is_said_to_be_in_my_games_only_if_it_is() {
 fn what_is_imported_again_is_saved_once() {
     let model = "mdp\nmodule m\nx: [0..1];\n[] true -> (x'=1);\nendmodule\n";
     let explicit = "2 2 2\n0 0 1 1\n1 0 1 1\n";
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     for _ in 0..3 {
         tab.drop_file("m.tra", explicit);
         tab.wait();
@@ -234,7 +234,7 @@ fn a_file_that_is_no_game_is_named_and_not_saved() {
         ("marks.csv", "name,mark\nann,3\nbob,4\n", "CSV"),
         ("answers.csv", "vertex,owner,region,value\nv1,player1,sure,1\n", "CSV"),
     ] {
-        let mut tab = BrowserTab::open("");
+        let mut tab = BrowserTab::playground();
         tab.drop_file(name, text);
         tab.wait();
         let import = tab.model.parts.exchange.import.done();
@@ -335,7 +335,7 @@ fn a_deck_that_storage_refused_can_be_opened_again() {
 
 #[test]
 fn exporting_a_model_without_a_game_names_the_open_constant() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.drop_file(
         "m.prism",
         "mdp\nconst int N;\nmodule m\nx: [0..N];\n[] true -> true;\nendmodule\n",
@@ -384,7 +384,7 @@ fn a_measure_that_was_undone_does_not_return() {
 
 #[test]
 fn the_last_eight_games_that_were_left_keep_their_undo() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     (0..9).for_each(|number| tab.make(&game(&format!("G{number}x"))));
     tab.open_saved(&game("G0x"));
     assert!(tab.model.can_undo());
@@ -392,7 +392,7 @@ fn the_last_eight_games_that_were_left_keep_their_undo() {
 
 #[test]
 fn a_deck_that_was_kept_twice_keeps_its_undo_on_back() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     for _ in 0..2 {
         tab.send(Command::CloseDeck);
         tab.follow_link("lesson=games&step=1");

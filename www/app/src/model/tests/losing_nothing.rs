@@ -18,7 +18,7 @@ use crate::model::work::WorkKind;
 const OVER_ALL: PastePlace = PastePlace::Text { over_all: true };
 
 fn with_games_a_and_b() -> BrowserTab {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.make(&game("B"));
     tab
@@ -102,7 +102,7 @@ fn a_pasted_game_is_another_if_only_its_title_differs_or_it_has_errors() {
     for other in
         [game("A").replace("title: A", "title: Other"), format!("{}oops -> ->\n", game("C"))]
     {
-        let mut tab = BrowserTab::open("");
+        let mut tab = BrowserTab::playground();
         tab.make(&game("A"));
         tab.paste(&other, OVER_ALL);
         tab.pause();
@@ -125,7 +125,7 @@ fn the_same_game_pasted_back_changed_is_an_edit_that_leaves_a_version() {
 fn a_whole_game_on_a_blank_canvas_keeps_its_question() {
     let text =
         "title: Whole\nwindow: 4\nthreshold: -1/2\nstart: b\nplayer1: a b\na -> b -1\nb -> a\n";
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.send(Command::New);
     tab.paste(text, PastePlace::Page);
     assert_eq!((tab.text(), tab.saved()), (text, vec![text.to_owned()]));
@@ -193,7 +193,7 @@ fn a_file_holds_the_machines() {
     let mut tab = with_machine();
     tab.send(Command::SaveAsFile);
     let (name, file) = tab.downloads.pop().unwrap();
-    let mut elsewhere = BrowserTab::open("");
+    let mut elsewhere = BrowserTab::playground();
     elsewhere.drop_file(&name, &file);
     assert_eq!(elsewhere.model.documents.content(), tab.model.documents.content());
     elsewhere.drop_file(&name, &file);
@@ -290,7 +290,7 @@ fn ring_of_twelve() -> String {
 
 #[test]
 fn a_pasted_game_outlasts_its_first_edit() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.paste(&game("A"), OVER_ALL);
     tab.pause();
     tab.send(Command::Edit(Edit::SetWindow(7)));

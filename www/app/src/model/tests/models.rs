@@ -65,7 +65,7 @@ fn constant(name: &str, value: &str) -> ModellingMsg {
 
 /// A tab with [`COINS`] open, for two coins and the target `all`.
 fn with_coins() -> BrowserTab {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.drop_file("coins.prism", COINS);
     tab.wait();
     assert_eq!(
@@ -167,7 +167,7 @@ fn the_source_and_the_choices_come_back_by_reload_link_shelf_and_file() {
     tab.open_saved(&file);
     assert_is_whole(&mut tab);
     assert_is_whole(&mut BrowserTab::open(&fragment));
-    let mut other = BrowserTab::open("");
+    let mut other = BrowserTab::playground();
     other.drop_file("renamed.txt", &file);
     assert_is_whole(&mut other);
 }
@@ -286,7 +286,7 @@ fn a_play_outlasts_a_new_build_only_if_its_names_mean_the_same_states() {
 fn choices_with_no_action_are_told_apart_and_drawn_with_their_outcomes() {
     let source = "mdp module m x : [0..900]; y : bool;
         [] x<900 -> 0.5 : (x'=x+1) + 0.5 : true; [] !y -> (y'=true); endmodule";
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.drop_file("two.nm", source);
     tab.wait();
     let context = &tab.model.context();

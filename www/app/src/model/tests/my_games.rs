@@ -24,7 +24,7 @@ fn news(tab: &BrowserTab) -> &str {
 
 #[test]
 fn what_the_first_release_stored_opens_whole_and_stays_as_it_was() {
-    let first = BrowserTab::open("");
+    let first = BrowserTab::playground();
     let entries = [
         ("casement.game.19a-2b", FROZEN_GAME),
         ("casement.lessons", FROZEN_PROGRESS),
@@ -43,7 +43,7 @@ fn what_the_first_release_stored_opens_whole_and_stays_as_it_was() {
 
 #[test]
 fn a_duplicate_is_a_game_apart_with_its_own_thumbnail() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Duplicate {
         key: tab.key_of(&game("A")),
@@ -59,7 +59,7 @@ fn a_duplicate_is_a_game_apart_with_its_own_thumbnail() {
 
 #[test]
 fn the_bin_outlasts_a_reload_and_gives_a_game_back_with_its_versions() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.reload();
     tab.write(&format!("{}# later\n", game("A")));
@@ -76,7 +76,7 @@ fn the_bin_outlasts_a_reload_and_gives_a_game_back_with_its_versions() {
 
 #[test]
 fn editing_a_game_that_was_just_deleted_leaves_the_bin_alone() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.on_shelf(ShelfMsg::Change(ShelfChange::Delete(tab.key_of(&game("A")))));
     tab.send(Command::Edit(Edit::SetWindow(3)));
@@ -87,7 +87,7 @@ fn editing_a_game_that_was_just_deleted_leaves_the_bin_alone() {
 
 #[test]
 fn a_game_that_is_wiped_can_be_had_again_after_a_reload() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     tab.write("x");
     tab.reload();
@@ -101,7 +101,7 @@ fn a_game_that_is_wiped_can_be_had_again_after_a_reload() {
 
 #[test]
 fn steady_work_leaves_a_version_every_few_minutes_and_they_give_way_to_new_work() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.make(&game("A"));
     for window in 3..203 {
         tab.disk.borrow_mut().now += 60_000.0;
@@ -133,12 +133,12 @@ fn a_backup_restores_everything_and_overwrites_nothing() {
     tab.on_shelf(ShelfMsg::BackUp);
     let (name, backup) = tab.downloads.pop().unwrap();
 
-    let mut fresh = BrowserTab::open("");
+    let mut fresh = BrowserTab::playground();
     fresh.drop_file(&name, &backup);
     assert_eq!(fresh.disk.borrow().entries, tab.disk.borrow().entries);
 
     // This tab's first game has the key that A has in the backup.
-    let mut busy = BrowserTab::open("");
+    let mut busy = BrowserTab::playground();
     for title in ["D", "B"] {
         busy.make(&game(title));
     }
@@ -149,7 +149,7 @@ fn a_backup_restores_everything_and_overwrites_nothing() {
 
 #[test]
 fn the_frozen_backup_opens_whole() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.drop_file("backup.json", FROZEN_BACKUP);
     let Shelves { games, bin } = &*listed(&tab);
     let card = games[0].card.as_ref().unwrap();
@@ -160,7 +160,7 @@ fn the_frozen_backup_opens_whole() {
 
 #[test]
 fn a_backup_that_cannot_be_restored_says_why() {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     for (backup, cause) in
         [(&FROZEN_BACKUP[..90], "damaged"), (&FROZEN_BACKUP.replacen(": 1", ": 2", 1), "version 2")]
     {

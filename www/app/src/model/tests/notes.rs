@@ -23,7 +23,7 @@ fn value(tab: &mut BrowserTab, name: &str) -> String {
 }
 
 fn importing(name: &str, text: &str) -> BrowserTab {
-    let mut tab = BrowserTab::open("");
+    let mut tab = BrowserTab::playground();
     tab.drop_file(name, text);
     tab.wait();
     tab

@@ -318,7 +318,7 @@ fn nothing_is_lost_stale_or_given_away() {
     let mut hidden_turns = 0;
     for seed in 0..24 {
         let mut user = User { rng: Pcg32::seed_from_u64(seed), games_made: 0 };
-        let mut first = BrowserTab::open("");
+        let mut first = BrowserTab::playground();
         first.make(&user.fresh_game());
         let second = first.another();
         let mut tabs = [first, second];

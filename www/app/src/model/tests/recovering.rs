@@ -151,7 +151,7 @@ fn what_was_once_saved_can_be_got_back() {
     let mut replaced = 0;
     for seed in 0..30 {
         let mut rng = Pcg32::seed_from_u64(seed);
-        let mut tab = BrowserTab::open("");
+        let mut tab = BrowserTab::playground();
         tab.make(&game("A"));
         let mut owed: Vec<(String, Work)> = Vec::new();
         for turn in 0..60 {

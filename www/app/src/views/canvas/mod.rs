@@ -7,6 +7,7 @@
 //!   Over it go `edge_notes.rs` and, during a gesture, `guides.rs`.
 //! - `problems.rs`, `legend.rs` and `zoom.rs` are below the surface. The page places `toolbar.rs`,
 //!   which holds `selection_bar.rs`, above or beside it.
+//! - `still.rs` draws the same graph as a picture that only takes clicks, for the welcome.
 
 mod edge;
 mod edge_notes;
@@ -17,6 +18,7 @@ mod in_place;
 mod legend;
 mod problems;
 mod selection_bar;
+mod still;
 mod surface;
 mod svg;
 mod toolbar;
@@ -24,6 +26,7 @@ mod vertex;
 mod zoom;
 
 pub use toolbar::{EditButton, Toolbar};
+pub use still::StillGame;
 use yew::prelude::*;
 
 use crate::views::store::use_slice;

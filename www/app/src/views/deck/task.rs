@@ -3,7 +3,7 @@
 use casement::internal::game::Sketch;
 use yew::prelude::*;
 
-use crate::lessons::{MOST_BUILT_STATES, StepEdit, TaskChoice, TaskKind};
+use crate::lessons::{MOST_BUILT_STATES, MOST_WINDOWS, StepEdit, TaskChoice, TaskKind};
 use crate::model::deck::DeckMsg;
 use crate::model::documents::Content;
 use crate::views::store::{Store, use_slice, use_store};
@@ -83,8 +83,14 @@ fn argument_fields(store: &Store, task: &TaskChoice, content: &Content) -> Html 
         TaskKind::HerMachine | TaskKind::HisMachine => html! {
             <p class="row">
                 {start_menu(0)}
-                {state_count_menu(store, task)}
+                {count_menu(store, "States", task, MOST_BUILT_STATES)}
             </p>
+        },
+        TaskKind::PlayToVertex => html! {
+            <p class="row">{vertex_menu(store, "To", task, 0, vertex_options(sketch))}</p>
+        },
+        TaskKind::PlayInTime => html! {
+            <p class="row">{count_menu(store, "Windows in a row", task, MOST_WINDOWS)}</p>
         },
         TaskKind::Beat if content.machines.is_empty() => html! {
             <p class="quiet deck-note">
@@ -139,16 +145,17 @@ fn vertex_menu(
     }
 }
 
-fn state_count_menu(store: &Store, task: &TaskChoice) -> Html {
-    let options: Vec<_> = (1..=MOST_BUILT_STATES).map(|states| states.to_string()).collect();
-    let chosen = task.states.saturating_sub(1);
+/// A menu of the numbers from 1 to `most`.
+fn count_menu(store: &Store, label: &'static str, task: &TaskChoice, most: usize) -> Html {
+    let options: Vec<_> = (1..=most).map(|count| count.to_string()).collect();
+    let chosen = task.count.saturating_sub(1);
     let task = task.clone();
     let onchoose =
-        store.with(move |index: usize| set_task(TaskChoice { states: index + 1, ..task.clone() }));
+        store.with(move |index: usize| set_task(TaskChoice { count: index + 1, ..task.clone() }));
     html! {
         <span class="clause">
-            {"States"}
-            <Choice label="States" {options} {chosen} {onchoose} />
+            {label}
+            <Choice {label} {options} {chosen} {onchoose} />
         </span>
     }
 }

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::lessons::{LessonPlace, LessonProgress};
 use crate::model::command::Command;
+use crate::model::documents::Opening;
 use crate::model::gallery::{CourseProgress, NextInCourse};
 use crate::model::view::Group;
 use crate::views::practice::begin_sheet;
@@ -45,15 +46,22 @@ fn course_head(store: &Store, course: &CourseProgress) -> Html {
         </p>
     };
 
+    let warm_up = Opening::welcome().map(|welcome| {
+        let onclick = store.on(Command::Open(Box::new(welcome)));
+        html! { <button {onclick}>{"Warm up in three rounds"}</button> }
+    });
+
     match next {
         NextInCourse::Start(place) => html! { <>
             <p>{format!("{lessons} short lessons, with tasks that the page checks.")}</p>
+            {warm_up}
             {button("Start the course".into(), place)}
         </> },
         NextInCourse::Continue(place) => html! { <>
             {tally}
+            {warm_up}
             {button(format!("Continue: {}", place.lesson.title), place)}
         </> },
-        NextInCourse::Finished => tally,
+        NextInCourse::Finished => html! { <>{tally}{warm_up}</> },
     }
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::duel::duel;
 use super::inputs::{number_field, payoff_field, vertex_buttons};
 use super::pictures::picture;
+use super::playing::PlayControls;
 use super::prose::paragraph;
 use super::tables::{machine_table, region_table};
 use crate::lessons::{Exercise, LessonPlace, MachineTable, Task};
@@ -104,10 +105,12 @@ fn scroll_within_lesson(element: &web_sys::Element) {
 
 fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -> Html {
     let can_check = match exercise.task {
-        Task::Beat => false,
+        Task::Beat | Task::Play(_) => false,
         Task::Payoff { .. } => true,
         _ => !props.is_revealed,
     };
+
+    let is_played = !exercise.task.has_answer();
 
     let check = store.on(LessonMsg::Check);
     let onsubmit = move |event: SubmitEvent| {
@@ -139,7 +142,11 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
                         </button>
                     }
                     <button type="button" class="plain" onclick={store.on(LessonMsg::Reveal)}>
-                        {"Show the answer"}
+                        {if is_played { "Skip the play" } else { "Show the answer" }}
+                    </button>
+                } else if is_played {
+                    <button type="button" class="plain" onclick={store.on(LessonMsg::StartAgain)}>
+                        {"Play again"}
                     </button>
                 }
             </div>
@@ -154,7 +161,8 @@ fn answer_inputs(store: &Store, task: &Task, props: &ExercisePanelProps) -> Opti
     let game = props.input.as_ref().map(SolverInput::game);
 
     Some(match task {
-        // These two can be tried again after the answer is revealed.
+        // These can be tried again after the answer is revealed.
+        Task::Play(_) => html! { <PlayControls /> },
         Task::Beat => duel(store, &props.work, game?),
         Task::Payoff { from, to, .. } => payoff_field(store, props.content.sketch(), from, to),
         _ if props.is_revealed => return None,

@@ -3,20 +3,27 @@
 //!
 //! `tab` is the frame with its navigation, and `step` is the step inside it. A step has `prose`,
 //! whose terms open the `glossary`, and may have `pictures` and an `exercise`. The exercise takes
-//! its answer through `inputs`, `tables` or `duel`.
+//! its answer through `inputs`, `tables` or `duel`. A `play` task has its buttons in `playing`, its
+//! `token` on the game, and its timeline in `balance`.
 
+mod balance;
 mod duel;
 mod exercise;
 mod glossary;
 mod inputs;
 mod pictures;
+mod playing;
 mod prose;
 mod step;
 mod tab;
 mod tables;
+mod token;
 
+pub use balance::{Balance, balance_figure};
 pub use exercise::verdict_view;
 pub use inputs::vertex_buttons;
 pub use pictures::StepPictures;
-pub use prose::paragraph;
+pub use playing::PlayControls;
+pub use prose::{Prose, paragraph};
 pub use tab::LessonTab;
+pub use token::TaskToken;

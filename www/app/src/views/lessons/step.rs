@@ -64,7 +64,7 @@ pub fn LessonStepView() -> Html {
         if step.exercise.is_some() {
             <ExerciseView />
         }
-        if step.play.is_some() || step.algorithm.is_some() {
+        if step.invites_to_play() || step.algorithm.is_some() {
             {invitations(&store, step)}
         }
     </> }
@@ -120,7 +120,7 @@ fn stepper(store: &Store, index: usize, parameter: &Parameter) -> Html {
 fn invitations(store: &Store, step: &LessonStep) -> Html {
     html! {
         <p class="row">
-            if step.play.is_some() {
+            if step.invites_to_play() {
                 <button onclick={store.on(Command::ShowTab(Tab::Play))}>{"Play this game"}</button>
             }
             if let Some(routine) = step.algorithm {

@@ -63,7 +63,7 @@ pub fn LessonTab() -> Html {
 fn heading(lesson: &Lesson) -> String {
     match lesson.source {
         LessonSource::BuiltIn { number, .. } => format!("Lesson {number}: {}", lesson.title),
-        LessonSource::Deck => lesson.title.clone(),
+        LessonSource::Welcome | LessonSource::Deck => lesson.title.clone(),
         LessonSource::Practice(id) => {
             format!("Practice: level {}, exercise {}", id.level.number(), id.seed)
         }

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::notice::NoticeView;
 use super::panel::Panel;
 use super::question_bar::QuestionBar;
 use super::shortcuts::ShortcutSheet;
@@ -13,11 +14,12 @@ use crate::views::exchange::{
     EmbedBar, EmbedDialog, ExportDialog, FileInput, ImportDialog, UpdateBanner,
 };
 use crate::views::gallery::Gallery;
-use crate::views::lessons::StepPictures;
+use crate::views::lessons::{Balance, StepPictures, TaskToken};
 use crate::views::play::{Overlay, Timeline};
 use crate::views::practice::{PracticeWait, SheetDialog};
 use crate::views::shelf::{MyGames, UnsavedBanners};
 use crate::views::store::{Store, use_slice};
+use crate::views::welcome::WelcomePage;
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
@@ -37,11 +39,13 @@ pub fn App(AppProps { store }: &AppProps) -> Html {
 /// What decides which views are on the page, and how they are laid out.
 #[derive(PartialEq)]
 struct PageSlice {
+    is_welcome: bool,
     is_embedded: bool,
     is_in_lesson: bool,
     is_presenting: bool,
     has_deck: bool,
     has_play: bool,
+    has_task_play: bool,
     has_step_pictures: bool,
     has_tools: bool,
     /// Whether a vertex is selected or a guess is under way, so that the game must stay large.
@@ -60,11 +64,13 @@ struct PageSlice {
 impl PageSlice {
     fn of(model: &Model) -> Self {
         Self {
+            is_welcome: model.context().is_welcome(),
             is_embedded: model.view.embed,
             is_in_lesson: model.mode.study().is_some(),
             is_presenting: model.view.presenting,
             has_deck: model.documents.deck().is_some(),
             has_play: model.parts.play.play().is_some(),
+            has_task_play: model.task_play().is_some(),
             has_step_pictures: model.mode.study().is_some_and(|study| study.exhibition.is_some()),
             has_tools: model.context().has_tools(),
             has_marks: model.view.screen().is_phone() && has_marks(model),
@@ -120,15 +126,24 @@ fn Page() -> Html {
         phone_classes(&page),
     );
     let style = page.canvas_height.map(|height| format!("--canvas-height: {height}px"));
-    let overlay = html! { if page.has_play { <Overlay /> } };
+    let overlay = html! { <>
+        if page.has_play { <Overlay /> }
+        if page.has_task_play { <TaskToken /> }
+    </> };
     let banners = html! { if !page.is_embedded { <UpdateBanner /> <UnsavedBanners /> } };
-    let dialog = match page.dialog {
-        Some(Dialog::Gallery(group)) => html! { <Gallery {group} /> },
-        Some(Dialog::MyGames) => html! { <MyGames /> },
-        Some(Dialog::Shortcuts) => html! { <ShortcutSheet /> },
-        Some(Dialog::Embed) => html! { <EmbedDialog /> },
-        None => Html::default(),
-    };
+
+    if page.is_welcome {
+        return html! {
+            <div class="welcome">
+                <WelcomePage>
+                    {banners}
+                    <NoticeView />
+                    <PracticeWait />
+                </WelcomePage>
+                {dialogs(&page)}
+            </div>
+        };
+    }
 
     html! {
         <div {class}>
@@ -145,6 +160,7 @@ fn Page() -> Html {
                 <div class="board">
                     <Toolbar />
                     <Canvas {overlay} />
+                    if page.has_task_play { <Balance /> }
                     if page.has_step_pictures { <StepPictures under_game=true /> }
                     if page.has_play { <Timeline /> }
                 </div>
@@ -156,13 +172,26 @@ fn Page() -> Html {
                     <PracticeWait />
                 </Panel>
             </main>
-            if !page.is_embedded {
-                <FileInput />
-                if page.is_importing { <ImportDialog /> }
-                if page.is_exporting { <ExportDialog /> }
-                if page.is_printing { <SheetDialog /> }
-            }
-            {dialog}
+            {dialogs(&page)}
         </div>
     }
+}
+
+fn dialogs(page: &PageSlice) -> Html {
+    let dialog = match page.dialog {
+        Some(Dialog::Gallery(group)) => html! { <Gallery {group} /> },
+        Some(Dialog::MyGames) => html! { <MyGames /> },
+        Some(Dialog::Shortcuts) => html! { <ShortcutSheet /> },
+        Some(Dialog::Embed) => html! { <EmbedDialog /> },
+        None => Html::default(),
+    };
+    html! { <>
+        if !page.is_embedded {
+            <FileInput />
+            if page.is_importing { <ImportDialog /> }
+            if page.is_exporting { <ExportDialog /> }
+            if page.is_printing { <SheetDialog /> }
+        }
+        {dialog}
+    </> }
 }

@@ -99,9 +99,11 @@ impl SheetExercise {
                 let Ok(game) = self.sketch.to_game() else { return Ok(None) };
                 solve(&game, &self.sketch.question).map(Some).map_err(|error| error.to_string())
             }
-            Task::LeastWindow(_) | Task::Payoff { .. } | Task::Beat | Task::Build { .. } => {
-                Ok(None)
-            }
+            Task::LeastWindow(_)
+            | Task::Payoff { .. }
+            | Task::Beat
+            | Task::Play(_)
+            | Task::Build { .. } => Ok(None),
         }
     }
 
@@ -129,6 +131,8 @@ fn blank_rows(task: &Task) -> &'static [&'static str] {
         Task::Values(_) => &["value"],
         Task::Build { states: 1, .. } => &["move"],
         Task::Build { .. } => &["in 1: move", "next state", "in 2: move", "next state"],
-        Task::Mark(_) | Task::LeastWindow(_) | Task::Payoff { .. } | Task::Beat => &[],
+        Task::Mark(_) | Task::LeastWindow(_) | Task::Payoff { .. } | Task::Beat | Task::Play(_) => {
+            &[]
+        }
     }
 }
