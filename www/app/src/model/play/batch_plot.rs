@@ -54,13 +54,14 @@ impl<'a> BatchPlot<'a> {
         }
     }
 
-    /// What the plays shown have come to, such as `Player 1 won 612 of 1,000 plays`.
-    pub fn average_name(&self) -> String {
+    /// What the plays shown have come to, such as `Player 1 won 612 of 1,000 plays`. `won` is the
+    /// words before the count of wins.
+    pub fn average_name(&self, won: &str) -> String {
         let plays = counted(self.count, "play", "plays");
         if self.batch.is_expected {
             format!("Player 1’s average payoff in {plays}")
         } else {
-            format!("Player 1 won {} of {plays}", grouped(self.batch.wins(self.count)))
+            format!("{won} {} of {plays}", grouped(self.batch.wins(self.count)))
         }
     }
 
@@ -137,7 +138,7 @@ mod tests {
         let batch = batch(fraction(3, 5), false, &[1, 0, 0, 1]);
         let plot = BatchPlot::new(&batch, 3);
         assert_eq!(plot.heights(), [1.0, 0.5, 1.0 / 3.0]);
-        assert_eq!(plot.average_name(), "Player 1 won 1 of 3 plays");
+        assert_eq!(plot.average_name("Player 1 won"), "Player 1 won 1 of 3 plays");
         assert_eq!([plot.average(), plot.exact()], ["33.3%", "3/5 (60%)"]);
         assert_eq!(BatchPlot::new(&batch, 9).average(), "50%");
     }

@@ -25,8 +25,8 @@ mod toolbar;
 mod vertex;
 mod zoom;
 
-pub use toolbar::{EditButton, Toolbar};
 pub use still::StillGame;
+pub use toolbar::{EditButton, Toolbar};
 use yew::prelude::*;
 
 use crate::views::store::use_slice;

@@ -18,11 +18,14 @@ const SHOWN_PER_NEW_PLAY: usize = 10;
 #[derive(PartialEq, Properties)]
 pub struct BatchChartProps {
     pub batch: Shared<Batch>,
+    /// The words before the count of wins.
+    #[prop_or("Player 1 won")]
+    pub won: &'static str,
 }
 
 /// Reveals the plays of a batch in about two seconds, or at once if the user prefers less motion.
 #[component]
-pub fn BatchChart(BatchChartProps { batch }: &BatchChartProps) -> Html {
+pub fn BatchChart(BatchChartProps { batch, won }: &BatchChartProps) -> Html {
     // The count starts again for a new batch.
     let progress = use_state(|| (batch.clone(), 1));
     let (counted_batch, count) = &*progress;
@@ -41,7 +44,7 @@ pub fn BatchChart(BatchChartProps { batch }: &BatchChartProps) -> Html {
         let timeout = is_unfinished.then(|| Timeout::new(FRAME_MS, move || setter.set(next)));
         move || drop(timeout)
     });
-    batch_chart(batch, revealed)
+    batch_chart(batch, revealed, won)
 }
 
 fn prefers_reduced_motion() -> bool {
@@ -50,7 +53,7 @@ fn prefers_reduced_motion() -> bool {
 }
 
 /// The chart of the first `revealed` plays, with a key that states the share and the exact figure.
-fn batch_chart(batch: &Batch, revealed: usize) -> Html {
+fn batch_chart(batch: &Batch, revealed: usize, won: &str) -> Html {
     let plot = BatchPlot::new(batch, revealed);
     let total = batch.outcomes.len();
     let is_finished = revealed >= total;
@@ -61,13 +64,9 @@ fn batch_chart(batch: &Batch, revealed: usize) -> Html {
     let point = |(index, height): (usize, f64)| format!("{},{}", index + 1, y(height));
     let points: Vec<_> = plot.heights().into_iter().enumerate().map(point).collect();
     let exact_y = y(plot.exact_height());
-    let summary = format!(
-        "{}: {}. {}: {}.",
-        plot.average_name(),
-        plot.average(),
-        plot.exact_name(),
-        plot.exact()
-    );
+    let average_name = plot.average_name(won);
+    let summary =
+        format!("{}: {}. {}: {}.", average_name, plot.average(), plot.exact_name(), plot.exact());
     html! {
         <div class="batch" data-finished={is_finished.to_string()}>
             <div class="batch-plot" aria-hidden="true">
@@ -83,7 +82,7 @@ fn batch_chart(batch: &Batch, revealed: usize) -> Html {
                 </div>
             </div>
             <div class="batch-key" aria-hidden="true">
-                <p class="average">{plot.average_name()}{": "}<strong>{plot.average()}</strong></p>
+                <p class="average">{average_name}{": "}<strong>{plot.average()}</strong></p>
                 <p class="exact">{plot.exact_name()}{": "}<strong>{plot.exact()}</strong></p>
             </div>
             // A screen reader hears the result once, and not every frame.

@@ -55,7 +55,7 @@ pub fn BatchPicture() -> Html {
     html! {
         <div class="welcome-picture">
             if let Some(batch) = &*batch {
-                <BatchChart batch={batch.clone()} />
+                <BatchChart batch={batch.clone()} won="You kept the promise in" />
             } else {
                 <p class="quiet">{"The share of plays in which you keep the promise will show here."}</p>
             }
