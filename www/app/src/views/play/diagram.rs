@@ -126,15 +126,17 @@ fn diagram(
         (0..machine.states.len()).map(|index| state(machine, plan, index, is_current(index)));
 
     let bounds = plan.bounds;
-    let view_box =
-        format!("{} {} {} {}", bounds.min.x, bounds.min.y, bounds.width(), bounds.height());
+    // With a size in whole pixels, the browser draws at a scale of exactly 1.
+    let width = bounds.width().ceil();
+    let height = bounds.height().ceil();
+    let view_box = format!("{} {} {width} {height}", bounds.min.x, bounds.min.y);
     html! {
         <svg
             class="diagram"
             role="img"
             aria-label={description(machine, plan, decision)}
-            width={bounds.width().ceil().to_string()}
-            style={format!("min-width: {:.0}px", (bounds.width() * least_scale).ceil())}
+            width={width.to_string()}
+            style={format!("min-width: {:.0}px", width * least_scale)}
             viewBox={view_box}
         >
             if let Some((tail, tip)) = plan.scene.start_arrow {
