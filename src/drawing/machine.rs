@@ -3,6 +3,8 @@
 //! The states are circles of one size. They are laid out, the arrows are routed, and the labels are
 //! placed, by the same code as for a game. What the labels say is up to the caller.
 
+use std::cmp::Reverse;
+
 use serde::{Deserialize, Serialize};
 
 use super::arrow::{DrawnArrow, Route};
@@ -203,8 +205,10 @@ fn place_labels(
     arrows: &[MachineArrow],
     routed: &[RoutedArrow],
 ) -> Vec<Option<ArrowLabel>> {
-    let labelled: Vec<_> =
+    let mut labelled: Vec<_> =
         (0..arrows.len()).filter(|&index| !arrows[index].label.is_empty()).collect();
+    // A long label has the least choice, so it goes first.
+    labelled.sort_by_key(|&index| Reverse(arrows[index].label.len()));
     let text_box = |&index: &usize| {
         TextBox::along(index, routed[index].curve, ArrowLabel::extent(&arrows[index].label))
     };

@@ -80,7 +80,7 @@ impl MachineScene {
 
     /// Counts the crossings, and the labels that could be taken for another arrow's or run into
     /// another label.
-    fn confusion(&self) -> usize {
+    pub fn confusion(&self) -> usize {
         let lines = self.lines();
         let mut confusion = 0;
         for (index, line) in lines.iter().enumerate() {

@@ -330,6 +330,7 @@ mod tests {
             let room = PANEL_ROOMS[0];
             assert!(bounds.width() <= room.x && bounds.height() <= room.y, "{name}: {bounds:?}");
             assert!(!plan.scene.hides_something(), "{name}");
+            assert_eq!(plan.scene.confusion(), 0, "{name}");
         }
     }
 

@@ -2,7 +2,7 @@
 //! token's vertex it covers least of the drawing.
 
 use casement::internal::drawing::{Rect, Scene, half_height, sans_width};
-use casement::internal::game::{Point, Sketch, VertexId};
+use casement::internal::game::{Owner, Point, Sketch, VertexId};
 use casement::internal::play::Memory;
 use yew::prelude::*;
 
@@ -51,7 +51,14 @@ fn best_offset(size: Point, vertex: VertexId, sketch: &Sketch, scene: &Scene) ->
     let distance = half_height(figure.owner) + RING_GAP + 3.0;
     let offset_towards = |degrees: f64| {
         let heading = Point::heading(degrees);
-        Point::new(heading.x * (distance + size.x / 2.0), heading.y * (distance + size.y / 2.0))
+        // A box reaches farther towards its corners.
+        let stretch = if figure.owner == Owner::Player2 {
+            heading.x.abs().max(heading.y.abs()).recip()
+        } else {
+            1.0
+        };
+        let reach = distance * stretch;
+        Point::new(heading.x * (reach + size.x / 2.0), heading.y * (reach + size.y / 2.0))
     };
     let cost = |&offset: &Point| {
         let tag = Rect::centred(figure.centre + offset, size);
