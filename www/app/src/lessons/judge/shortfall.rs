@@ -30,12 +30,9 @@ pub enum ShortfallState {
 }
 
 impl Shortfall {
-    /// The shortfalls of the play, oldest first. There are none if its question follows no windows.
+    /// The shortfalls of the play, oldest first.
     pub fn all(play: &Play) -> Vec<Self> {
         let question = play.question();
-        if !question.follows_windows() {
-            return Vec::new();
-        }
         let length = question.kind().has_window_length().then_some(question.window as usize);
 
         let mut shortfalls: Vec<Self> = Vec::new();

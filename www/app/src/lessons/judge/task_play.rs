@@ -17,6 +17,7 @@ const MOST_STEPS: usize = 300;
 pub struct TaskPlay {
     pub play: Play,
     pub goals: Vec<PlayGoal>,
+    /// Empty unless the task is about windows.
     pub shortfalls: Vec<Shortfall>,
     /// The step at which the reader last moved the token or sent it on.
     pub last_action: usize,
@@ -116,7 +117,7 @@ impl TaskPlay {
             return;
         }
         self.has_met_limit = self.play.advance().is_err();
-        self.shortfalls = Shortfall::all(&self.play);
+        self.find_shortfalls();
     }
 
     /// Makes the reader's move. A reader who does not wait for the token has the moves up to their
@@ -128,6 +129,18 @@ impl TaskPlay {
         let step = self.play.cursor();
         if self.options().contains(&to) && self.play.move_to(to).is_ok() {
             self.last_action = step;
+            self.find_shortfalls();
+        }
+    }
+
+    /// Whether some goal is to close windows. Other tasks do not speak of them.
+    pub fn is_about_windows(&self) -> bool {
+        let has_goal = self.goals.iter().any(|goal| matches!(goal, PlayGoal::Close(_)));
+        has_goal && self.play.question().follows_windows()
+    }
+
+    fn find_shortfalls(&mut self) {
+        if self.is_about_windows() {
             self.shortfalls = Shortfall::all(&self.play);
         }
     }

@@ -49,15 +49,14 @@ pub struct BalanceBand {
 }
 
 impl BalancePlot {
-    /// `None` if the question follows no windows, or no edge can open one.
+    /// `None` if the task is not about windows.
     pub fn of(task: &TaskPlay) -> Option<Self> {
-        let play = &task.play;
-        let threshold = &play.question().threshold;
-        let can_fall_short = play.game().edges().iter().any(|edge| edge.payoff < *threshold);
-        if !play.question().follows_windows() || !can_fall_short {
+        if !task.is_about_windows() {
             return None;
         }
 
+        let play = &task.play;
+        let threshold = &play.question().threshold;
         let last_step = play.cursor();
         let first_step = (last_step + 1 + COLUMNS_AHEAD).saturating_sub(COLUMNS);
         let mut moves = Vec::new();

@@ -94,7 +94,7 @@ fn the_opponent_is_optimal_unless_the_step_names_another() {
     let easy = deck(DEBTS, "task: play close 2\nmachine: 2; * s same small");
     assert_eq!((path(&easy).as_str(), is_revealed(&easy)), ("s small s small s", true));
 
-    let mut as_player2 = deck(DEBTS, "task: play visit large\nplay: optimal you");
+    let mut as_player2 = deck(DEBTS, "task: play close 1\nplay: optimal you");
     as_player2.send(LessonMsg::MoveTo("small".into()));
     assert_eq!(news(&as_player2), ["Player 1 is 1 short, with 1 step left."]);
 }

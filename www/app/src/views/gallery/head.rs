@@ -9,14 +9,15 @@ use crate::model::gallery::{CourseProgress, NextInCourse};
 use crate::model::view::Group;
 use crate::views::practice::begin_sheet;
 use crate::views::store::Store;
+use crate::views::widgets::paper_credit;
 
 pub fn head(store: &Store, group: Group, progress: &LessonProgress) -> Html {
     let content = match group {
         Group::Course => course_head(store, &CourseProgress::of(progress)),
         Group::Figures => html! {
             <p>
-                {"The games of "}<cite>{"Stochastic Window Mean-Payoff Games"}</cite>
-                {", by Doyen, Gaba and Guha. Figures 8 and 9 are machines, and are in lesson 9."}
+                {"The games of "}{paper_credit()}
+                {" Figures 8 and 9 are machines, and are in lesson 9."}
             </p>
         },
         Group::Models => html! {

@@ -1,4 +1,4 @@
-//! The timeline of a `play` task, under the game.
+//! The timeline of a `play` task.
 //!
 //! Places are given as percentages of the picture, so that it fills any width and its text keeps
 //! its size.
@@ -23,9 +23,25 @@ const LONGEST_SUM: usize = 5;
 /// A band's words take up this many columns.
 const COLUMNS_OF_LABEL: usize = 2;
 
+#[derive(PartialEq, Properties)]
+pub struct BalanceProps {
+    /// Whether this is the place under the game, or the one in the text. The timeline is in one of
+    /// them at a time.
+    #[prop_or_default]
+    pub under_game: bool,
+}
+
 #[component]
-pub fn Balance() -> Html {
+pub fn Balance(&BalanceProps { under_game }: &BalanceProps) -> Html {
     let plot = use_slice(|model| BalancePlot::of(model.task_play()?));
+    let has_room_under_game = *use_slice(|model| {
+        let context = model.context();
+        context.is_welcome() || model.parts.canvas.has_room_below(&context)
+    });
+    if has_room_under_game != under_game {
+        return Html::default();
+    }
+
     match &*plot {
         Some(plot) => balance_figure(plot, "The balance, step by step"),
         None => Html::default(),

@@ -160,7 +160,7 @@ fn Page() -> Html {
                 <div class="board">
                     <Toolbar />
                     <Canvas {overlay} />
-                    if page.has_task_play { <Balance /> }
+                    if page.has_task_play { <Balance under_game=true /> }
                     if page.has_step_pictures { <StepPictures under_game=true /> }
                     if page.has_play { <Timeline /> }
                 </div>

@@ -11,8 +11,7 @@ use crate::model::welcome::{Round, WelcomeMsg};
 use crate::views::canvas::StillGame;
 use crate::views::lessons::{Balance, TaskToken};
 use crate::views::store::{use_slice, use_store};
-
-const PAPER: &str = "https://doi.org/10.46298/lmcs-21(2:19)2025";
+use crate::views::widgets::paper_credit;
 
 /// The children are the page's banners and notices.
 #[component]
@@ -30,18 +29,14 @@ pub fn WelcomePage(props: &html::ChildrenProps) -> Html {
                     <TaskToken />
                 </StillGame>
                 {match round {
-                    Round::Play => html! { <Balance /> },
+                    Round::Play => html! { <Balance under_game=true /> },
                     Round::Window => html! { <WindowPictures /> },
                     Round::Chance => html! { <BatchPicture /> },
                 }}
             </div>
             <div class="welcome-text">
                 <RoundView {round} />
-                <p class="credit">
-                    {"Casement plays the games of the paper "}
-                    <a href={PAPER}>{"Stochastic Window Mean-Payoff Games"}</a>
-                    {", by Doyen, Gaba and Guha."}
-                </p>
+                <p class="credit">{"Casement plays the games of the paper "}{paper_credit()}</p>
             </div>
         </main>
     </> }

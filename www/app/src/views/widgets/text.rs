@@ -89,6 +89,15 @@ fn Fold(FoldProps { folded }: &FoldProps) -> Html {
     }
 }
 
+/// The paper's title as a link, and its authors. It ends a sentence.
+pub fn paper_credit() -> Html {
+    const ADDRESS: &str = "https://doi.org/10.46298/lmcs-21(2:19)2025";
+    html! { <>
+        <a href={ADDRESS}>{"Stochastic Window Mean-Payoff Games"}</a>
+        {", by Doyen, Gaba and Guha."}
+    </> }
+}
+
 /// An error message, with what stands between backquotes set as code.
 pub fn message(text: &str) -> Html {
     let are_quotes_paired = text.matches('`').count().is_multiple_of(2);
