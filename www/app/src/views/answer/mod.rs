@@ -79,8 +79,8 @@ fn GameAnswer() -> Html {
                     <GuessView />
                 } else {
                     <FoldedSection section={Section::Value}>
-                        <chart::WindowChart />
                         <bound::BoundQuestion />
+                        <chart::WindowChart />
                     </FoldedSection>
                     <chart::BarReason />
                     <FoldedSection section={Section::Strategies}>

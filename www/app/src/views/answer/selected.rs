@@ -3,6 +3,7 @@
 use casement::internal::game::{Number, PlayPayoff, VertexId, number};
 use casement::internal::reason::headline;
 use casement::internal::solve::{Solution, VertexAnswer};
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::model::Model;
@@ -10,7 +11,7 @@ use crate::model::command::Command;
 use crate::model::reasons::Topic;
 use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
-use crate::views::dom::{CANVAS, PANEL, has_focus, scroll_to_top};
+use crate::views::dom::{CANVAS, PANEL, find, has_focus, scroll_to_top};
 use crate::views::reasons::ReasonView;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{name, sentence};
@@ -38,12 +39,17 @@ impl SelectedSlice {
     }
 }
 
-/// The verdict, which stays at the top of the panel while the rest scrolls. For that it must be a
-/// child of the panel itself. It keeps its room while the answer is being found.
+/// The verdict, which keeps its room while the answer is being found. On a large screen it stays at
+/// the top while the rest scrolls, for which it must be a child of the panel itself.
 #[component]
 pub fn Verdict() -> Html {
     let slice = use_slice(SelectedSlice::of);
     let is_hidden = *use_slice(|model| model.view.hidden);
+    let question = use_slice(|model| {
+        let sketch = model.game.sketch();
+        (sketch.question.clone(), sketch.adversarial)
+    });
+    use_effect_with(question, |_| scroll_verdict_into_view());
     if is_hidden {
         return Html::default();
     }
@@ -53,6 +59,18 @@ pub fn Verdict() -> Html {
         Some(html! { <p class="lead">{sentence(&words)}</p> })
     });
     html! { <div class="verdict" role="status">{verdict}</div> }
+}
+
+/// Scrolls back to a verdict that has left the panel, unless the user is typing in the panel.
+fn scroll_verdict_into_view() {
+    let Some(panel) = find(PANEL) else { return };
+    if panel.scroll_top() == 0 || has_focus("#tab-panel input[type=text]") {
+        return;
+    }
+    let top_of = |element: Element| element.get_bounding_client_rect().top();
+    if find(".verdict").map(top_of).is_some_and(|top| top < top_of(panel)) {
+        scroll_to_top(PANEL);
+    }
 }
 
 /// What follows the verdict: its long numbers in full, and the reason.

@@ -88,7 +88,7 @@ pub fn PlayFromHere() -> Html {
         store.send(PlayMsg::PlayFromFocus);
         focus(PANEL);
     };
-    html! { <button class="play-from-here" {onclick}>{"Play from here"}</button> }
+    html! { <button {onclick}>{"Play from here"}</button> }
 }
 
 /// The moves among which the user can choose, when it is the user's choice.

@@ -82,8 +82,17 @@ pub fn ReasonView(props: &ReasonViewProps) -> Html {
                     {claims(&found.brief)}
                 }
             </div>
-            if let Some(found) = slice.found.as_ref().filter(|found| found.has_more()) {
-                {rest_of_reason(&store, found, slice.is_unfolded)}
+            if let Some(found) = &slice.found {
+                <div class="row under-claims">
+                    {unfold_button(&store, found, slice.is_unfolded)}
+                    if slice.offers_drawing {
+                        {vanishing_button(&store, "plain", "Draw it", select_vertex)}
+                    }
+                </div>
+                if slice.is_unfolded && !found.folded_captions().is_empty() {
+                    {claim_list(found.folded_captions(), found.brief.captions.len())}
+                    {summary(&found.whole)}
+                }
             }
             {job_status(&slice.status)}
             if let Some(reason) = &slice.reason {
@@ -97,9 +106,7 @@ pub fn ReasonView(props: &ReasonViewProps) -> Html {
                     if let Some(replay) = &*replay {
                         {play_buttons(&store, replay)}
                     }
-                    if slice.offers_drawing {
-                        {vanishing_button(&store, "", "Draw it", select_vertex)}
-                    } else {
+                    if !slice.offers_drawing {
                         <PlayFromHere />
                     }
                 </p>
@@ -140,20 +147,11 @@ fn summary(reason: &Reason) -> Option<Html> {
     Some(html! { <p class="summary">{sentence(summary)}</p> })
 }
 
-/// The claims that the short form leaves out, under the button that unfolds them.
-fn rest_of_reason(store: &Store, found: &FoldedReason, is_unfolded: bool) -> Html {
-    let captions = found.folded_captions();
-    let title = if captions.is_empty() { "More example plays" } else { "The rest of the reason" };
-    let ontoggle = store.with(ReasonMsg::Unfold);
-    html! {
-        <div class="rest-of-reason">
-            {disclosure_button(title, is_unfolded, ontoggle)}
-            if is_unfolded && !captions.is_empty() {
-                {claim_list(captions, found.brief.captions.len())}
-                {summary(&found.whole)}
-            }
-        </div>
-    }
+/// The button for what the short form leaves out, if it leaves out anything.
+fn unfold_button(store: &Store, found: &FoldedReason, is_unfolded: bool) -> Option<Html> {
+    let has_claims = !found.folded_captions().is_empty();
+    let title = if has_claims { "The rest of the reason" } else { "More example plays" };
+    found.has_more().then(|| disclosure_button(title, is_unfolded, store.with(ReasonMsg::Unfold)))
 }
 
 /// A button that goes away once pressed, and so moves the keyboard's focus to the panel.
