@@ -135,6 +135,7 @@ impl Painter {
             classes.add(region.keyword());
         }
         classes.add_if(self.marks_at(vertex).any(|mark| mark.dimmed), "dimmed");
+        classes.add_if(self.marks_at(vertex).any(|mark| mark.badge.is_some()), "labelled");
         classes.add_if(is_vertex_faded(&self.marks, self.drawing.in_game(vertex)), "faded");
         for mark in self.marks_at(vertex) {
             classes.add(&mark.class);
