@@ -287,6 +287,7 @@ test("a renamed vertex stays in the play and in the machine", async ({ page }) =
   await choose(page, "Move at v", "v4");
   await button(page, "Back to the play").click();
   await step(page);
+  await button(page, "Edit").click();
   await clickVertex(page, "v4");
   await button(page, "Rename v4").click();
   await page.keyboard.type("low");

@@ -122,7 +122,7 @@ fn the_questions_line_follows_the_question() {
 
 #[test]
 fn a_low_canvas_follows_the_token_until_the_whole_game_is_asked_for() {
-    let mut tab = on_phone("example=fig4&p1=optimal&p2=optimal", 260.0);
+    let mut tab = on_phone("example=fig4&p1=optimal&p2=optimal", 200.0);
     tab.send(Command::ShowTab(Tab::Play));
     tab.wait();
     let mut visited = Vec::new();
