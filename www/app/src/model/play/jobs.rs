@@ -128,7 +128,7 @@ fn construction(
     Ok(strategy.into())
 }
 
-/// A construction names a state by a count of steps, which means nothing if there is no other state.
+/// A construction names a state by a count of steps, which means nothing for a lone state.
 fn lettered_if_memoryless(mut machine: Machine) -> Machine {
     if let [only] = &mut machine.states[..] {
         only.name = "A".into();

@@ -15,7 +15,8 @@ const HIS_MEMORY: &str = "window: 3\nplayer1: a l r x y\nplayer2: c\na -> l -1\n
                           l -> c 0\nr -> c -2\nc -> x 0\nc -> y 1\nx -> a 2\ny -> a 0\n";
 /// Player 1 chooses between a fair coin and one that wins with probability 3/4.
 const COINS: &str = "player1: a won lost\nrandom: fair good\na -> fair\na -> good\nfair -> won\n\
-                     fair -> lost\ngood -> won 0 p=3/4\ngood -> lost\nwon -> won 1\nlost -> lost -1";
+                     fair -> lost\ngood -> won 0 p=3/4\ngood -> lost\nwon -> won 1\n\
+                     lost -> lost -1";
 
 fn open_play(fragment: &str) -> BrowserTab {
     let mut tab = BrowserTab::open(fragment);

@@ -50,7 +50,7 @@ pub fn report(store: &Store, playing: &PlayState, play: &Play, rows: &ShownItems
     }
 }
 
-/// Player 1's machine can be optimal, and yet win only almost surely where Player 1 could win surely.
+/// Player 1's machine can be optimal, and yet win only almost surely where she could win surely.
 fn optimal_note(check: &Check, game: &Game) -> Html {
     let missed_sure_win = match check.player {
         Player::One => check.vertices.iter().position(|at| at.sure && !at.sure_with_machine),
