@@ -10,7 +10,7 @@ const named = (folder, ending) =>
 const questionLine = (page) => page.getByRole("button", { name: /^The question: / });
 const heightOf = async (page, selector) => (await page.locator(selector).boundingBox()).height;
 /** Figure 3 is the largest figure, and the only game here that may need panning. */
-const isLargest = async (page) => (await page.title()).includes("(Figure 3)") || (await page.locator('[data-vertex="u6"]').count()) > 0;
+const isLargest = async (page) => (await page.locator(".top-bar .title").evaluate((title) => title.value ?? title.textContent)).includes("(Figure 3)");
 
 async function tapVertex(page, name) {
   const { x, y } = await placeOf(page, name);
@@ -65,7 +65,8 @@ for (const [way, viewport] of Object.entries({ portrait: PORTRAIT, landscape: LA
 
     test("every step of every lesson is clear", async ({ page }) => {
       test.setTimeout(600_000);
-      for (const name of named("www/app/src/lessons/texts", ".lesson")) {
+      // The welcome has a page of its own, with no canvas or panel.
+      for (const name of named("www/app/src/lessons/texts", ".lesson").filter((name) => name !== "welcome")) {
         const titles = [...read(`www/app/src/lessons/texts/${name}.lesson`).matchAll(/^--- step (.*)$/gm)].map((match) => match[1]);
         for (const [index, title] of titles.entries()) {
           await page.goto(`./#lesson=${name}&step=${index + 1}`);
@@ -142,6 +143,7 @@ test("the reason that a wrong answer draws is legible", async ({ page }) => {
 });
 
 test("a game that does not fit stays legible, until the whole of it is asked for", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 560 });
   await open(page, "./#example=fig3");
   await openTab(page, "Play");
   await expect(button(page, "Whole game")).toBeVisible();
