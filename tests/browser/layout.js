@@ -72,7 +72,7 @@ function faultsOfFrame() {
 export async function expectClearGame(page, place, { mayPan = false } = {}) {
   await expect(page.locator("[data-vertex]").first()).toBeAttached();
   const faults = async () => [...(await page.evaluate(faultsOfGame, mayPan)), ...(await smallLabels(page))];
-  await expect.configure({ soft: true }).poll(faults, { message: place, timeout: Number(process.env.T ?? 20000) }).toEqual([]);
+  await expect.poll(faults, place).toEqual([]);
 }
 
 /**
@@ -81,7 +81,7 @@ export async function expectClearGame(page, place, { mayPan = false } = {}) {
  * @param {string} place
  */
 export async function expectPhoneFrame(page, place) {
-  await expect.configure({ soft: true }).poll(() => page.evaluate(faultsOfFrame), { message: place, timeout: Number(process.env.T ?? 20000) }).toEqual([]);
+  await expect.poll(() => page.evaluate(faultsOfFrame), place).toEqual([]);
 }
 
 /**

@@ -16,7 +16,7 @@ use crate::model::view::Screen;
 /// Takes in a vertex with its value, and some of its edges.
 const SUBJECT_RADIUS: f64 = 55.0;
 const MIN_WIDTH_FOR_PICTURES: f64 = 700.0;
-/// The share of a portrait screen's height that a game can have while a lesson or a play is in view.
+/// The share of a portrait screen's height that a lesson or a play leaves for the game.
 const PORTRAIT_SHARE: f64 = 0.5;
 /// The pixels that a landscape screen keeps for a legend of two lines.
 const LEGEND_HEIGHT: f64 = 34.0;
