@@ -25,7 +25,7 @@ function faultsOfGame(mayPan) {
 
     const [left, right, top, bottom] = [box.left + 1, box.right - 1, box.top + 1, box.bottom - 1];
     for (const [x, y] of [[left, top], [right, top], [left, bottom], [right, bottom], [(left + right) / 2, (top + bottom) / 2]]) {
-      if (x < canvas.left || x > canvas.right || y < canvas.top || y > canvas.bottom) {
+      if (x < canvas.left || x > canvas.right - 0.5 || y < canvas.top || y > canvas.bottom - 0.5) {
         if (!mayPan) faults.push(`${name} is cut off`);
         continue;
       }

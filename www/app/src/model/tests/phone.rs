@@ -74,11 +74,13 @@ fn assert_all_fit(window: Point, canvas: Point, may_pan: &[&str]) {
             tab.finish_job(0);
             assert!(tab.model.mode.exercise().is_some());
         }
-        tab.send(Intent::ShowWholeGame);
 
         let title = tab.model.game.sketch().title.clone().unwrap_or_default();
-        if zoom(&tab) < LEGIBLE_ZOOM && !may_pan.iter().any(|figure| title.contains(figure)) {
-            let bounds = tab.model.game.drawing.scene.bounds;
+        // The room that is kept for values may be given up. The browser tests measure those shown.
+        let bounds = tab.model.game.drawing.scene.bounds_without_badges();
+        let is_whole = tab.model.parts.canvas.camera(&tab.model.context()).shows(bounds);
+        let is_excused = may_pan.iter().any(|figure| title.contains(figure));
+        if zoom(&tab) < LEGIBLE_ZOOM || !(is_whole || is_excused) {
             cramped.push(format!("{fragment}: {}", bounds.max - bounds.min));
         }
     }
