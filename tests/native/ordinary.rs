@@ -30,7 +30,7 @@ fn each_file_has_its_value_and_its_note() {
         ),
         ("chain-boxes.dot --objective reach --target 1", "0", "1/4", "--labels payoffs"),
         ("diamond-labels.dot", "c", "9/10", "read as probabilities"),
-        ("start-marker.dot", "a", "1", "marks the start, a"),
+        ("start-marker.dot", "a", "1", "which points to a"),
         ("invisible-edge.dot", "a", "0", "no moves: a → b"),
         ("forgot-p.game", "c", "1/2", "`p=0.9`"),
         ("target-alone.game", "lose", "1", "`objective: reach`"),

@@ -135,7 +135,7 @@ fn markers_and_invisible_things_are_no_part_of_the_game() {
         let imported = read_body(&body);
         assert_eq!(game_lines(&imported), "start: b; player1: a b; a -> b 1; b -> a 0", "{marker}");
         assert!(
-            ["no moves: a → a", "marks the start, b", "no vertices: key"]
+            ["no moves: a → a", "which points to b", "no vertices: key"]
                 .iter()
                 .all(|words| is_noted(&imported, words))
         );
