@@ -68,6 +68,7 @@ test("an error in a deck's text leads to its line, and what is pasted there stay
 
 test("one game is presented, and a guess is checked while the rest stays hidden", async ({ page }) => {
   await open(page, "./#example=fig1");
+  await button(page, "File").click();
   await button(page, "Present").click();
   await expect(button(page, "File")).toBeHidden();
   await button(page, "Make a guess").click();

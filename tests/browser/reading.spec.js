@@ -2,12 +2,12 @@
 import { controlsInView, expectClearGame } from "./layout.js";
 import { button, centreOf, clickVertex, drag, expect, expectValue, open, openTab, placeOf, test } from "./support.js";
 
-test("a figure has 25 controls around it, and a few more in its answer", async ({ page }) => {
+test("a figure has about 25 controls around it", async ({ page }) => {
   await open(page, "./#example=fig1");
   await expect(page.locator(".pending")).toHaveCount(0);
   const { frame, tab } = await controlsInView(page);
-  expect(frame).toHaveLength(25);
-  expect(tab.length, tab.join(", ")).toBeLessThanOrEqual(10);
+  expect(frame).toHaveLength(21);
+  expect(tab.length, tab.join(", ")).toBeLessThanOrEqual(7);
   await expect(page.getByRole("link", { name: "Manual" })).toHaveAttribute("href", "manual/index.html");
 });
 

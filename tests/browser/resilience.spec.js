@@ -101,6 +101,7 @@ test("if the page panics, a plain message offers the game", async ({ page, fault
       };
     }
   });
+  await button(page, "File").click();
   await button(page, "Help and shortcuts").click();
   await expect(page.getByRole("heading", { name: "Casement has stopped" })).toBeVisible();
   await expect(page.getByRole("textbox", { name: "Your game" })).toHaveValue(text);

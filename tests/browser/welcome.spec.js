@@ -1,5 +1,5 @@
 // The three rounds with which a first visit opens, and `play` tasks in lessons.
-import { button, clickVertex, expect, expectAccessible, expectRegions, expectValue, smallLabels, test, vertex } from "./support.js";
+import { PHONE, button, clickVertex, expect, expectAccessible, expectRegions, expectValue, smallLabels, test, vertex } from "./support.js";
 
 const move = (page, words) => page.getByRole("button", { name: words });
 const heading = (page) => page.getByRole("heading", { level: 2 });
@@ -46,7 +46,7 @@ async function takeRounds(page, press, check) {
 
   await press(button(page, "Next round"));
   await expectValue(page, "luck", "3/5");
-  await expect(page.getByText("So the diamond is worth 3/5")).toBeVisible();
+  await expect(page.getByText("The diamond’s value is 3/5")).toBeVisible();
   await check();
   await press(button(page, "Run 1,000 plays"));
   await expect(page.locator(".batch[data-finished=true] .batch-key")).toContainText(/of 1,000 plays.*3\/5 \(60%\)/);
@@ -114,4 +114,16 @@ test("a lesson's token is moved on the canvas, and its timeline follows", async 
   await expect(page.locator(".moral")).toContainText("You have followed a window");
   await expect(page.locator(".balance .in-time")).toBeVisible();
   await expectAccessible(page);
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+  test("a lesson leads to its task before it leads on", async ({ page }) => {
+    await page.goto("./#lesson=windows&step=2");
+    await expect(button(page, "Check")).not.toBeInViewport();
+    await button(page, "Go to the task").tap();
+    await expect(button(page, "Check")).toBeInViewport({ ratio: 1 });
+    await button(page, "Show the answer").tap();
+    await expect(button(page, "Go to the task")).toHaveCount(0);
+  });
 });

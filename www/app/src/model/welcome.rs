@@ -71,15 +71,17 @@ impl PromiseKept {
 
 #[derive(Clone, Debug)]
 pub enum WelcomeMsg {
-    /// Runs a batch of plays, with other dice than the last.
-    RunPlays,
+    /// Runs a batch of plays, with this seed for the dice.
+    RunPlays(u32),
     /// Opens the round's game in the playground.
     OpenPlayground,
 }
 
 pub struct WelcomeState {
-    /// How many batches the visitor has asked for in this round. It seeds the dice.
-    runs: u32,
+    /// The seed of the latest batch that the visitor has asked for in this round.
+    seed: Option<u32>,
+    /// Whether an earlier batch has been shown in this round.
+    has_shown_batch: bool,
     strategies: [JobSlot<BuildStrategy>; 2],
     batch: JobSlot<RunBatch>,
 }
@@ -87,7 +89,8 @@ pub struct WelcomeState {
 impl Default for WelcomeState {
     fn default() -> Self {
         Self {
-            runs: 0,
+            seed: None,
+            has_shown_batch: false,
             strategies: [JobSlot::new("welcome strategy 1"), JobSlot::new("welcome strategy 2")],
             batch: JobSlot::new("welcome batch"),
         }
@@ -110,7 +113,7 @@ impl WelcomeState {
         match Round::of(context) {
             Some(Round::Play) => context.mode.study().is_some_and(|study| study.is_revealed),
             Some(Round::Window) => PromiseKept::of(context) == Some(PromiseKept::Everywhere),
-            Some(Round::Chance) => self.runs > 1 || self.batch().is_some(),
+            Some(Round::Chance) => self.has_shown_batch || self.batch().is_some(),
             None => false,
         }
     }
@@ -125,7 +128,7 @@ impl WelcomeState {
             player1: optimal(Player::One)?,
             player2: optimal(Player::Two)?,
             chance: Controller::Random,
-            seed: self.runs,
+            seed: self.seed?,
         };
         let input = context.game.input.clone()?;
         let start = context.game.sketch().start_vertex()?;
@@ -138,7 +141,10 @@ impl Part for WelcomeState {
 
     fn update(&mut self, msg: WelcomeMsg, context: &Context, out: &mut Requests) {
         match msg {
-            WelcomeMsg::RunPlays => self.runs += 1,
+            WelcomeMsg::RunPlays(seed) => {
+                self.has_shown_batch |= self.batch().is_some();
+                self.seed = Some(seed);
+            }
             WelcomeMsg::OpenPlayground => {
                 let content = Content::of_text(context.game.document().text());
                 out.open(Opening::new(Origin::Visiting, content));
@@ -148,7 +154,7 @@ impl Part for WelcomeState {
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
-        let wants_batch = self.runs > 0 && Round::of(context) == Some(Round::Chance);
+        let wants_batch = self.seed.is_some() && Round::of(context) == Some(Round::Chance);
         let input = if wants_batch { context.game.input.clone() } else { None };
         for player in PLAYERS {
             let wanted = WantedStrategy::Smallest(player);
@@ -160,7 +166,8 @@ impl Part for WelcomeState {
     }
 
     fn game_opened(&mut self, _: &Opening) {
-        self.runs = 0;
+        self.seed = None;
+        self.has_shown_batch = false;
     }
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {

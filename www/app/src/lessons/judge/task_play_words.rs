@@ -38,7 +38,7 @@ impl TaskPlay {
 
         let taken = steps(closed.sums.len());
         let balance = self.play.numerals().signed(closed.sum());
-        let words = match self.missed_deadline(closed) {
+        let mut words = match self.missed_deadline(closed) {
             Some(missed) => {
                 sentence![missed, format!(" It took {taken} to reach {balance}.")]
             }
@@ -48,6 +48,9 @@ impl TaskPlay {
                 sentence![Phrase::strong(verdict), rest]
             }
         };
+        if *closed.sum() > Number::ZERO {
+            words.push(" A surplus does not carry over.");
+        }
         Some(PlayNews { words, state: Some(closed.state()) })
     }
 

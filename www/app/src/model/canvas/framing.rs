@@ -61,6 +61,12 @@ impl CanvasState {
         self.fixed_camera.is_some()
     }
 
+    /// Whether the canvas has buttons to zoom. A game that is read, and is whole at a legible size,
+    /// needs none.
+    pub fn offers_zoom(&self, context: &Context) -> bool {
+        context.view.editing || self.is_camera_fixed() || self.camera(context).zoom < LEGIBLE_ZOOM
+    }
+
     /// Has the drawing fitted to the canvas again.
     pub fn fit(&mut self) {
         self.wants_fit = true;

@@ -60,7 +60,8 @@ fn the_mill_pays_more_and_is_seen_to_overrun() {
     move_to(&mut tab, "mill");
     assert_eq!(
         news(&tab)[0],
-        "Too late. After 2 steps you were still 3 short. It took 3 steps to reach +3."
+        "Too late. After 2 steps you were still 3 short. It took 3 steps to reach +3. \
+         A surplus does not carry over."
     );
 
     let plot = BalancePlot::of(tab.model.task_play().unwrap()).unwrap();
@@ -116,8 +117,8 @@ fn the_share_of_wins_comes_near_the_value_of_the_diamond() {
     assert!(!is_done(&tab));
 
     let mut wins = Vec::new();
-    for _ in 0..3 {
-        tab.send(WelcomeMsg::RunPlays);
+    for seed in 1..=3 {
+        tab.send(WelcomeMsg::RunPlays(seed));
         tab.wait();
         let batch = tab.model.parts.welcome.batch().unwrap();
         assert_eq!(batch.exact, Number::from(3) / Number::from(5));

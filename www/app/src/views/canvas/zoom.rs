@@ -12,6 +12,7 @@ pub fn ZoomButtons() -> Html {
     let store = use_store();
     let is_cropped = *use_slice(|model| model.parts.canvas.is_cropped(&model.context()));
     let is_moved = *use_slice(|model| model.parts.canvas.is_camera_fixed());
+    let offers_zoom = *use_slice(|model| model.parts.canvas.offers_zoom(&model.context()));
 
     let zoom_button = |label: &'static str, icon: Icon, factor: f64| {
         let onclick = store.on(Intent::zoom(factor));
@@ -28,8 +29,10 @@ pub fn ZoomButtons() -> Html {
                     {if is_cropped { "Whole game" } else { "Fit" }}
                 </button>
             }
-            {zoom_button("Zoom out", Icon::Minus, 1.0 / ZOOM_STEP)}
-            {zoom_button("Zoom in", Icon::Plus, ZOOM_STEP)}
+            if offers_zoom {
+                {zoom_button("Zoom out", Icon::Minus, 1.0 / ZOOM_STEP)}
+                {zoom_button("Zoom in", Icon::Plus, ZOOM_STEP)}
+            }
         </div>
     }
 }

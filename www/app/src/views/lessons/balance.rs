@@ -59,6 +59,7 @@ pub fn balance_figure(plot: &BalancePlot, caption: &'static str) -> Html {
     let scale = BalanceScale { columns: plot.columns, sums: plot.range() };
     let zero = scale.y(0.0);
     let last_column = plot.names.len() - 1;
+    let is_deadline = |column| plot.bands.iter().any(|band| band.deadline == Some(column));
     let is_last_band = |index: usize| index + 1 == plot.bands.len();
 
     html! {
@@ -74,7 +75,7 @@ pub fn balance_figure(plot: &BalancePlot, caption: &'static str) -> Html {
                     {scale.line("option", last_column, plot.present_sum, sum)}
                 }
                 for (column, one) in plot.moves.iter().enumerate() {
-                    {scale.step(column, one)}
+                    {scale.step(column, one, is_deadline(column + 1))}
                 }
             </svg>
             <div class="stops" aria-hidden="true" style={format!("--columns: {}", plot.columns)}>
@@ -122,15 +123,16 @@ impl BalanceScale {
 
     /// A move, with a dot at its end. A negative sum is written below its dot, and a positive one
     /// beside it.
-    fn step(&self, column: usize, one: &BalanceMove) -> Html {
+    fn step(&self, column: usize, one: &BalanceMove, ends_at_deadline: bool) -> Html {
         let x = self.x(column + 1);
         let y = self.y(one.sum_after);
         let written = shortened(&one.written_sum_after, LONGEST_SUM);
+        let place_below = if ends_at_deadline { "before-deadline" } else { "centred" };
         html! { <>
             {self.line("move", column, one.sum_before, one.sum_after)}
             <circle cx={x.clone()} cy={y.clone()} r="3.4" />
             if one.sum_after < 0.0 {
-                <text class="sum short" {x} {y} dy="16">{written}</text>
+                <text class={classes!("sum", place_below)} {x} {y} dy="16">{written}</text>
             } else if one.sum_after > 0.0 {
                 <text class="sum" {x} {y} dx="6" dy="7">{written}</text>
             }

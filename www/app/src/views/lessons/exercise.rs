@@ -3,7 +3,6 @@
 use casement::internal::game::Sentence;
 use yew::prelude::*;
 
-use super::balance::Balance;
 use super::duel::duel;
 use super::inputs::{number_field, payoff_field, vertex_buttons};
 use super::pictures::picture;
@@ -163,7 +162,7 @@ fn answer_inputs(store: &Store, task: &Task, props: &ExercisePanelProps) -> Opti
 
     Some(match task {
         // These can be tried again after the answer is revealed.
-        Task::Play(_) => html! { <><PlayControls /><Balance /></> },
+        Task::Play(_) => html! { <PlayControls /> },
         Task::Beat => duel(store, &props.work, game?),
         Task::Payoff { from, to, .. } => payoff_field(store, props.content.sketch(), from, to),
         _ if props.is_revealed => return None,

@@ -2,13 +2,21 @@
 
 use yew::prelude::*;
 
+use super::balance::Balance;
 use crate::lessons::{MoveOffer, PlayGoal, PlayNews, TaskPlay, Turn};
 use crate::model::lesson::{LessonMsg, state_class};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, job_status, sentence};
 
+#[derive(PartialEq, Properties)]
+pub struct PlayControlsProps {
+    /// Stands above the list of goals.
+    #[prop_or_default]
+    pub children: Html,
+}
+
 #[component]
-pub fn PlayControls() -> Html {
+pub fn PlayControls(PlayControlsProps { children }: &PlayControlsProps) -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
         let study = model.mode.study()?;
@@ -33,6 +41,8 @@ pub fn PlayControls() -> Html {
                 {way_on(&store, turn)}
             </div>
             <div class="news outcome" role="status">{play.outcome().map(news_view)}</div>
+            <Balance />
+            {children.clone()}
             <ul class="goals" aria-label="Goals">
                 {for play.goals.iter().map(|goal| goal_view(play, goal))}
             </ul>

@@ -9,14 +9,19 @@ use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::lesson::LessonMsg;
 use crate::model::practice::PracticeMsg;
+use crate::views::dom::scroll_within;
 use crate::views::practice::{LevelChoice, PracticeLinks};
 use crate::views::store::{Store, use_slice, use_store};
+use crate::views::widgets::Icon;
 
 #[derive(PartialEq)]
 struct LessonTabSlice {
     place: LessonPlace,
     /// Whether an audience has yet to see the step's answers.
     is_withholding: bool,
+    /// Whether the step has a task that is neither solved nor given up.
+    has_open_task: bool,
+    is_phone: bool,
     is_presenting: bool,
     is_embedded: bool,
     /// The key of the lesson's text, so that each step starts afresh, scrolled to its top.
@@ -31,6 +36,8 @@ pub fn LessonTab() -> Html {
         Some(LessonTabSlice {
             place: study.place.clone(),
             is_withholding: study.is_withholding(&model.view),
+            has_open_task: study.task().is_some() && !study.is_revealed,
+            is_phone: model.view.screen().is_phone(),
             is_presenting: model.view.presenting,
             is_embedded: model.view.embed,
             opening_count: model.documents.opening_count(),
@@ -119,6 +126,8 @@ fn navigation(store: &Store, slice: &LessonTabSlice) -> Html {
                 <button class="plain" onclick={store.on(Command::Present(false))}>
                     {"Stop presenting"}
                 </button>
+            } else if slice.has_open_task && slice.is_phone {
+                {task_button()}
             } else {
                 <GlossaryButton />
             }
@@ -127,10 +136,19 @@ fn navigation(store: &Store, slice: &LessonTabSlice) -> Html {
     }
 }
 
-/// The main button, which leads to whatever comes next.
+/// A phone shows a few lines of a step at a time, so its task may be out of sight.
+fn task_button() -> Html {
+    let onclick = |_| scroll_within(".lesson-body", ".exercise");
+    html! {
+        <button class="primary" aria-label="Go to the task" {onclick}>{"Task"}{Icon::Down}</button>
+    }
+}
+
+/// The button that leads to whatever comes next. It stands out once there is no task to do first.
 fn forward_button(store: &Store, slice: &LessonTabSlice) -> Html {
+    let class = (slice.is_withholding || !slice.has_open_task).then_some("primary");
     let button = |label: &'static str, onclick: Option<Callback<MouseEvent>>| {
-        html! { <button class="primary" disabled={onclick.is_none()} {onclick}>{label}</button> }
+        html! { <button {class} disabled={onclick.is_none()} {onclick}>{label}</button> }
     };
     let lesson = &slice.place.lesson;
 

@@ -108,7 +108,6 @@ fn phone_classes(page: &PageSlice) -> Classes {
         sheet,
         page.has_tools.then_some("with-tools"),
         page.has_play.then_some("with-play"),
-        page.has_task_play.then_some("with-task-play"),
         page.has_marks.then_some("with-marks"),
         page.is_question_open.then_some("question-open"),
     )

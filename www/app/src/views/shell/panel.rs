@@ -11,12 +11,12 @@ use crate::model::view::{SheetHeight, Tab};
 use crate::views::algorithm::AlgorithmTab;
 use crate::views::answer::{AnswerTab, CertificateView, Notes};
 use crate::views::deck::DeckTab;
-use crate::views::dom::{PANEL, focus, scroll_to_top};
+use crate::views::dom::{PANEL, scroll_to_top};
 use crate::views::lessons::LessonTab;
 use crate::views::play::PlayPanel;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::text_tab::TextTab;
-use crate::views::widgets::Icon;
+use crate::views::widgets::{Icon, TabList};
 
 /// All that the panel knows of one tab.
 struct TabEntry {
@@ -96,11 +96,13 @@ pub fn Panel(props: &html::ChildrenProps) -> Html {
         store.with(move |index: usize| Command::ShowTab(offered[index]))
     };
 
+    let labels: Vec<_> = offered.iter().map(|&tab| entry_of(tab).label).collect();
+
     let entry = entry_of(shown);
     html! {
         <section class="panel" aria-label="Panel">
             <div class="tabs">
-                {tab_list(&offered, selected, &onselect)}
+                <TabList name="Views of the game" panel_id="tab-panel" {labels} {selected} {onselect} />
                 {resize_button(&store, "Lower the panel", "lower", height.lower())}
                 {resize_button(&store, "Raise the panel", "raise", height.higher())}
             </div>
@@ -109,7 +111,7 @@ pub fn Panel(props: &html::ChildrenProps) -> Html {
                 class={classes!("tab-panel", entry.is_flush.then_some("flush"))}
                 id="tab-panel"
                 role="tabpanel"
-                aria-labelledby={format!("tab-{selected}")}
+                aria-labelledby={format!("tab-panel-{selected}")}
                 tabindex="0"
             >
                 {(entry.content)()}
@@ -117,44 +119,6 @@ pub fn Panel(props: &html::ChildrenProps) -> Html {
             <NoticeView />
             <PresentBar />
         </section>
-    }
-}
-
-/// The tabs' buttons. `selected` and the argument of `onselect` are indices into `tabs`.
-fn tab_list(tabs: &[Tab], selected: usize, onselect: &Callback<usize>) -> Html {
-    let onkeydown = {
-        let count = tabs.len();
-        let onselect = onselect.clone();
-        move |event: KeyboardEvent| {
-            let next = match event.key().as_str() {
-                "ArrowRight" => (selected + 1) % count,
-                "ArrowLeft" => (selected + count - 1) % count,
-                _ => return,
-            };
-            event.prevent_default();
-            onselect.emit(next);
-            focus(&format!("#tab-{next}"));
-        }
-    };
-    let button = |index: usize| {
-        let is_selected = index == selected;
-        html! {
-            <button
-                role="tab"
-                id={format!("tab-{index}")}
-                aria-selected={is_selected.to_string()}
-                aria-controls="tab-panel"
-                tabindex={if is_selected { "0" } else { "-1" }}
-                onclick={onselect.reform(move |_| index)}
-            >
-                {entry_of(tabs[index]).label}
-            </button>
-        }
-    };
-    html! {
-        <div role="tablist" aria-label="Views of the game" {onkeydown}>
-            {for (0..tabs.len()).map(button)}
-        </div>
     }
 }
 

@@ -8,7 +8,7 @@ use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::exchange::ExchangeMsg;
-use crate::model::view::{Dialog, Tab};
+use crate::model::view::Dialog;
 use crate::views::dom::value_of;
 use crate::views::exchange::ExportMenu;
 use crate::views::store::{in_one_pass, use_slice, use_store};
@@ -25,8 +25,6 @@ pub fn TopBar() -> Html {
     let is_editing = *use_slice(|model| model.view.editing);
     let is_phone = *use_slice(|model| model.view.screen().is_phone());
     let is_hidden = *use_slice(|model| model.view.hidden);
-    let tab_has_present_button =
-        *use_slice(|model| matches!(model.view.tab, Tab::Lesson | Tab::Deck));
 
     let icon_button = |label: &'static str, icon: Icon, is_enabled: bool, command: Command| {
         let disabled = !is_enabled;
@@ -43,7 +41,6 @@ pub fn TopBar() -> Html {
     let has_history = can_undo || can_redo;
     let hide_icon = if is_hidden { Icon::EyeShut } else { Icon::Eye };
     let show_gallery = store.on(Command::ShowDialog(Some(Dialog::Gallery(gallery_group))));
-    let show_help = store.on(Command::ShowDialog(Some(Dialog::Shortcuts)));
 
     html! {
         <header class="top-bar">
@@ -60,9 +57,6 @@ pub fn TopBar() -> Html {
             }
             <span class="wide-only">
                 {icon_button(hide_label(is_hidden), hide_icon, true, Command::Hide(!is_hidden))}
-                if !tab_has_present_button {
-                    {icon_button("Present", Icon::Screen, true, Command::Present(true))}
-                }
                 <button onclick={store.on(Command::New)}>{"New"}</button>
             </span>
             <FileMenu />
@@ -76,9 +70,6 @@ pub fn TopBar() -> Html {
                 <span class="wide-only">{"Copy link"}</span>
             </button>
             <a class="wide-only" href={MANUAL} target="_blank">{"Manual"}</a>
-            <button class="square wide-only" aria-label="Help and shortcuts" onclick={show_help}>
-                {"?"}
-            </button>
         </header>
     }
 }
@@ -107,9 +98,9 @@ fn FileMenu() -> Html {
             <button onclick={store.on(Command::SaveAsFile)}>{"Save as a file"}</button>
             <hr />
             <button class="narrow-only" onclick={toggle_hiding}>{hide_label(is_hidden)}</button>
-            <button class="narrow-only" onclick={present}>{"Present"}</button>
+            <button onclick={present}>{"Present"}</button>
             <button onclick={switch_theme}>{"Switch light and dark"}</button>
-            <button class="narrow-only" onclick={show(Dialog::Shortcuts)}>{"Help"}</button>
+            <button onclick={show(Dialog::Shortcuts)}>{"Help and shortcuts"}</button>
             <a class="narrow-only" href={MANUAL} target="_blank">{"Manual"}</a>
             if is_phone {
                 <hr />

@@ -17,8 +17,10 @@ pub fn RunControls() -> Html {
     let jobs = use_slice(|model| model.parts.welcome.job_statuses());
 
     let class = classes!("run", (!is_done).then_some("primary"));
+    // The time of the click is as good a seed as any, and differs from visit to visit.
+    let onclick = store.with(|click: MouseEvent| WelcomeMsg::RunPlays(click.time_stamp() as u32));
     html! { <>
-        <button {class} onclick={store.on(WelcomeMsg::RunPlays)}>{"Run 1,000 plays"}</button>
+        <button {class} {onclick}>{"Run 1,000 plays"}</button>
         {for jobs.iter().map(job_status)}
         if is_done {
             {ways_on(&store)}
@@ -43,7 +45,7 @@ fn ways_on(store: &Store) -> Html {
             if let Some(place) = first_lesson {
                 {way("Take the course", "short lessons", Command::open_lesson(place))}
             }
-            {way("See the paper’s examples", "its figures, solved", figures)}
+            {way("See the paper’s examples", "with their answers", figures)}
             {way("Draw your own game", "solved as you draw", Command::New)}
         </nav>
     }

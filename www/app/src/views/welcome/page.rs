@@ -36,7 +36,10 @@ pub fn WelcomePage(props: &html::ChildrenProps) -> Html {
             </div>
             <div class="welcome-text">
                 <RoundView {round} />
-                <p class="credit">{"Casement plays the games of the paper "}{paper_credit()}</p>
+                <p class="credit">
+                    {"Casement lets you draw and solve games like this one, from the paper "}
+                    {paper_credit()}
+                </p>
             </div>
         </main>
     </> }

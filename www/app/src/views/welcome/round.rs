@@ -46,6 +46,11 @@ pub fn RoundView(&RoundProps { round }: &RoundProps) -> Html {
         Round::Chance => "with-chance",
     };
     let class = classes!("round", kind, is_done.then_some("done"));
+    let ask = html! {
+        if let Some(exercise) = &step.exercise {
+            <div class="ask">{paragraph(&exercise.question, facts)}</div>
+        }
+    };
 
     html! {
         <section {class} aria-labelledby="round-title">
@@ -53,13 +58,10 @@ pub fn RoundView(&RoundProps { round }: &RoundProps) -> Html {
             <h2 id="round-title" ref={heading} tabindex="-1">{&step.title}</h2>
             <div class="story">
                 <Prose paragraphs={step.text.clone()} facts={facts.clone()} />
-                if let Some(exercise) = &step.exercise {
-                    <div class="ask">{paragraph(&exercise.question, facts)}</div>
-                }
             </div>
             {match round {
-                Round::Play => html! { <PlayControls /> },
-                Round::Window => html! { <WindowControls /> },
+                Round::Play => html! { <PlayControls>{ask}</PlayControls> },
+                Round::Window => html! { <>{ask}<WindowControls /></> },
                 Round::Chance => html! { <RunControls /> },
             }}
             <div class="closing" ref={closing_words} tabindex="-1" aria-live="polite">
@@ -92,13 +94,13 @@ fn progress(store: &Store, place: &LessonPlace, is_done: bool) -> Html {
     let rounds = place.lesson.steps.len();
     html! {
         <div class="progress">
+            if place.previous().is_some() {
+                <button class="plain" onclick={store.on(LessonMsg::Back)}>{"Back"}</button>
+            }
             for number in 1..=rounds {
                 <span class={classes!("pip", (number <= place.number).then_some("reached"))} />
             }
             <span class="grow">{format!("{} of {rounds}", place.number)}</span>
-            if place.previous().is_some() {
-                <button class="plain" onclick={store.on(LessonMsg::Back)}>{"Back"}</button>
-            }
             if !is_done && place.next().is_some() {
                 <button class="plain" onclick={store.on(LessonMsg::Forward)}>{"Skip"}</button>
             }

@@ -35,7 +35,7 @@ pub fn WindowControls() -> Html {
     html! { <>
         <div class="window-length">
             {button("Shorter window", Icon::Minus, length - 1)}
-            <output>{"Window: "}<strong>{steps}</strong></output>
+            <output>{"Window length: "}<strong>{steps}</strong></output>
             {button("Longer window", Icon::Plus, length + 1)}
         </div>
         <p class="kept" role="status">{kept.map(verdict)}</p>
@@ -44,9 +44,9 @@ pub fn WindowControls() -> Html {
 
 fn verdict(kept: PromiseKept) -> Html {
     let (region, words) = match kept {
-        PromiseKept::Nowhere => (Region::Lost, "You cannot keep it from anywhere."),
+        PromiseKept::Nowhere => (Region::Lost, "Wherever you start, you cannot keep it."),
         PromiseKept::Somewhere => (Region::Sure, "You can keep it from the blue places."),
-        PromiseKept::Everywhere => (Region::Sure, "You can keep it from everywhere."),
+        PromiseKept::Everywhere => (Region::Sure, "Wherever you start, you can keep it."),
     };
     html! { <>{region_icon(region)}<span>{words}</span></> }
 }
