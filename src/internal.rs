@@ -110,7 +110,7 @@ pub mod format {
     }
 
     pub mod examples {
-        pub use crate::format::examples::{ALL, LANDING, MODELS, find, narrow_layouts};
+        pub use crate::format::examples::{ALL, DEFAULT, MODELS, find, narrow_layouts};
     }
 
     pub mod figure {

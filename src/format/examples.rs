@@ -33,8 +33,8 @@ pub const MODELS: &[(&str, &str)] = &[
     ("courier", include_str!("../../www/models/courier.prism")),
 ];
 
-/// The game that a first visit opens.
-pub const LANDING: &str = "supplier";
+/// The game that the playground shows when it has no other to open.
+pub const DEFAULT: &str = "supplier";
 
 /// The text of the game or model with this name, in any case.
 pub fn find(name: &str) -> Option<&'static str> {

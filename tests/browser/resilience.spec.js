@@ -141,7 +141,7 @@ for (const seed of [1, 2]) {
     // A step's game lives in the address, which takes up to a beat to follow.
     if (await page.getByRole("tab", { name: "Lesson" }).isVisible()) await page.waitForTimeout(1000);
     await page.reload();
-    // The landing game stands in for an exercise until that is made again.
+    // The default example stands in for an exercise until that is made again.
     await expect(page.getByRole("tab", { name: "Text" })).toBeVisible();
     await expect(page.getByRole("group", { name: "The next exercise" })).toBeHidden();
     expect(await gameText(page)).toBe(text);

@@ -11,7 +11,7 @@ use super::play::{BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
 use super::practice::{MakeDrill, MakeSheet};
 use super::reasons::{FindBestMoves, FindReason};
 
-/// All that the landing page runs, so that a first visit needs one module.
+/// All that the first round of the welcome or a shared game runs, so that they need one module.
 pub const PAGE_JOBS: &[Handler] = &[
     handler::<Solve>(),
     handler::<Chart>(),

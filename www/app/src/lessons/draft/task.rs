@@ -275,8 +275,8 @@ impl TaskChoice {
     }
 }
 
-/// The target of a new attractor task or `visit` goal: the question's first target, or else the last vertex of a
-/// player, or else the start.
+/// The target of a new attractor task or `visit` goal: the question's first target, or else the
+/// last vertex of a player, or else the start.
 fn default_target(sketch: &Sketch) -> Option<VertexId> {
     let first_target = sketch.question.target.first().copied();
     let last_of_a_player = sketch.ids().rfind(|&vertex| sketch.owner(vertex) != Owner::Chance);

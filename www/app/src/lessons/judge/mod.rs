@@ -7,8 +7,8 @@
 //!   and `machine` each judge one kind of task, and `membership` has explanations that they share.
 //! - A [`Duel`] is a play against the step's machine, which is how a `beat` task is answered.
 //!   `plays` has what it shares with `machine`.
-//! - A [`TaskPlay`] is the play of a `play` task, which goes on until its goals are met. `shortfall`
-//!   follows its windows, and `task_play_words` tells of them.
+//! - A [`TaskPlay`] is the play of a `play` task, which goes on until its goals are met.
+//!   `shortfall` follows its windows, and `task_play_words` tells of them.
 //! - A [`Guess`] is made on any game whose answers are hidden. Its verdict explains nothing, so
 //!   that it reveals no more than was guessed.
 //!

@@ -22,7 +22,7 @@ use crate::model::storage::FoundGame;
 pub fn home(newest: Option<FoundGame>, embed: bool) -> Opening {
     match newest {
         Some(found) if !embed => Opening::stored(found.key, &found.saved),
-        _ => Opening::example(examples::LANDING).unwrap_or_else(Opening::blank),
+        _ => Opening::example(examples::DEFAULT).unwrap_or_else(Opening::blank),
     }
 }
 

@@ -273,7 +273,7 @@ fn a_changed_step_of_a_lesson_can_be_gone_back_to_and_saves_nothing() {
     tab.send(Command::GoBack);
     assert_eq!((tab.text(), tab.saved()), (&*changed, Vec::new()));
     tab.send(LessonMsg::Leave);
-    assert_eq!(Some(tab.text()), examples::find(examples::LANDING));
+    assert_eq!(Some(tab.text()), examples::find(examples::DEFAULT));
 }
 
 /// The texts of the newest game's earlier versions, as My games lists them after a reload.

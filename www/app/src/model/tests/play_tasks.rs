@@ -169,3 +169,22 @@ fn a_play_has_a_late_shortfall_exactly_when_some_window_overruns() {
         assert_eq!(plot.moves.len() + 1, plot.names.len());
     }
 }
+
+#[test]
+fn a_stored_deck_with_played_tasks_still_opens() {
+    let frozen = include_str!("../../../../../tests/data/frozen/play-task.lesson");
+    let mut tab = BrowserTab::open(&format!("deck={}", link::pack(frozen)));
+    rest(&mut tab);
+    assert_eq!(news(&tab), ["A bill comes. You are 1 short, with 1 step left."]);
+    assert_eq!(offers(&tab), ["Pay it: +1", "Move to very large: 0, then +3"]);
+    for to in ["very large", "s", "s"] {
+        assert!(!is_revealed(&tab));
+        move_to(&mut tab, to);
+    }
+    assert!(is_revealed(&tab));
+
+    tab.send(LessonMsg::Forward);
+    move_to(&mut tab, "v3");
+    move_to(&mut tab, "v7");
+    assert!(is_revealed(&tab));
+}

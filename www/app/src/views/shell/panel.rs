@@ -102,7 +102,13 @@ pub fn Panel(props: &html::ChildrenProps) -> Html {
     html! {
         <section class="panel" aria-label="Panel">
             <div class="tabs">
-                <TabList name="Views of the game" panel_id="tab-panel" {labels} {selected} {onselect} />
+                <TabList
+                    name="Views of the game"
+                    panel_id="tab-panel"
+                    {labels}
+                    {selected}
+                    {onselect}
+                />
                 {resize_button(&store, "Lower the panel", "lower", height.lower())}
                 {resize_button(&store, "Raise the panel", "raise", height.higher())}
             </div>

@@ -59,7 +59,9 @@ pub fn BatchPicture() -> Html {
             if let Some(batch) = &*batch {
                 <BatchChart batch={batch.clone()} won="You kept the promise in" />
             } else {
-                <p class="quiet">{"The share of plays in which you keep the promise will show here."}</p>
+                <p class="quiet">
+                    {"The share of plays in which you keep the promise will show here."}
+                </p>
             }
         </div>
     }
