@@ -55,6 +55,7 @@ pub use player::{Owner, Player, player_label};
 pub use probabilities::meant_fraction;
 pub use problem::Problem;
 pub use question::Question;
+pub(crate) use sentence::plain_alternatives;
 pub use sentence::{Folded, Phrase, Sentence, plain_list, sentence};
 pub use sketch::{Point, Sketch, SketchEdge, SketchVertex};
 pub use vertex::VertexId;

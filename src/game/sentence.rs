@@ -49,6 +49,12 @@ pub fn plain_list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     Sentence::list(items, MOST_IN_PLAIN_LIST, " and ").to_string()
 }
 
+/// Like [`plain_list`], but `a, b or c`.
+pub fn plain_alternatives(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let items = items.into_iter().map(|item| Sentence::from(item.as_ref()));
+    Sentence::list(items, MOST_IN_PLAIN_LIST, " or ").to_string()
+}
+
 impl Phrase {
     /// A vertex's name as a phrase.
     pub fn name(name: &str) -> Self {

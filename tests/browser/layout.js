@@ -55,6 +55,10 @@ function faultsOfFrame() {
     if (!isShown || !isWhole) faults.push(`${selector} does not show`);
   }
 
+  for (const control of document.querySelectorAll(".lesson > nav button, .top-bar > button")) {
+    if (control.getBoundingClientRect().right > innerWidth) faults.push(`${control.textContent} is cut off`);
+  }
+
   const [question, panel, canvas] = [".question-bar", ".panel", ".canvas"].map((selector) => document.querySelector(selector).getBoundingClientRect());
   if (question.height > 46) faults.push("the question is more than one line");
   const isSheet = panel.top >= canvas.bottom - 1 && panel.width === innerWidth;

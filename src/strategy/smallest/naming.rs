@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::game::{Game, Limit, VertexId, plain_list};
+use crate::game::{Game, Limit, VertexId, plain_alternatives};
 use crate::strategy::explore::{ChosenMove, MEMORYLESS_DESCRIPTION, Response};
 use crate::strategy::machine::{Machine, State, StateId};
 use crate::strategy::move_reason::MoveReason;
@@ -94,7 +94,7 @@ fn describe_entry(game: &Game, machine: &Machine, state: StateId) -> String {
     vertices.sort();
     vertices.dedup();
 
-    let names = plain_list(vertices.iter().map(|&vertex| game.name(vertex)));
+    let names = plain_alternatives(vertices.iter().map(|&vertex| game.name(vertex)));
     if state != machine.initial {
         format!("It can be entered only on reading {names}.")
     } else if vertices.is_empty() {

@@ -4,6 +4,7 @@ use casement::internal::game::Game;
 use yew::prelude::*;
 
 use crate::lessons::{Claim, Guess, GuessVerdict};
+use crate::model::command::Command;
 use crate::model::guess::GuessMsg;
 use crate::model::shown::SolverInput;
 use crate::views::dom::value_of;
@@ -39,7 +40,7 @@ pub fn GuessView() -> Html {
     let Some(slice) = &*slice else { return Html::default() };
     let Some(guess) = &slice.guess else {
         let onclick = store.on(GuessMsg::Begin);
-        return html! { <p><button {onclick}>{"Make a guess"}</button></p> };
+        return html! { <p><button class="primary" {onclick}>{"Make a guess"}</button></p> };
     };
 
     html! {
@@ -89,6 +90,9 @@ fn guess_form(store: &Store, guess: &Guess, offered: &'static [Claim], game: &Ga
                 <button class="primary">{"Check"}</button>
                 <button type="button" class="plain" onclick={store.on(GuessMsg::End)}>
                     {"Stop guessing"}
+                </button>
+                <button type="button" class="plain" onclick={store.on(Command::Hide(false))}>
+                    {"Reveal the answers"}
                 </button>
             </div>
         </form>

@@ -264,7 +264,9 @@ impl TaskChoice {
             },
             TaskKind::Beat => "Play against the machine, and win.".into(),
             TaskKind::PlayToVertex => format!("Bring the token to {listed}."),
-            TaskKind::PlayInTime => "Play so that each [window] closes in time.".into(),
+            TaskKind::PlayInTime => {
+                "Each time the balance falls below 0, get it back in time.".into()
+            }
             TaskKind::HerMachine => {
                 format!("Fill in a machine for Player 1 that is optimal from {listed}.")
             }

@@ -38,6 +38,8 @@ pub enum Turn {
     Paused,
     /// The token can no longer reach this vertex, which it has yet to visit.
     CutOff(VertexId),
+    /// A goal asks for shortfalls, and no more can arise.
+    NoShortfalls,
     /// The play is too long to go on.
     TooLong,
     /// Every goal is met.
@@ -84,14 +86,15 @@ impl TaskPlay {
 
         if self.goals.iter().all(|goal| self.is_met(goal)) {
             // The token runs on to the end of a shortfall, as long as that takes no choice.
-            let has_shortfall = self.shortfalls.last().is_some_and(|last| !last.is_closed());
             let can_move = !is_readers_turn && !has_moved_enough && !self.has_met_limit;
-            let runs_on = has_shortfall && can_move;
+            let runs_on = self.has_open_shortfall() && can_move;
             return if runs_on { Turn::Automatic } else { Turn::Finished };
         }
 
         if let Some(vertex) = self.goal_out_of_reach() {
             Turn::CutOff(vertex)
+        } else if self.lacks_shortfalls() {
+            Turn::NoShortfalls
         } else if steps >= MOST_STEPS || self.has_met_limit {
             Turn::TooLong
         } else if is_readers_turn {
@@ -181,6 +184,24 @@ impl TaskPlay {
 
         let is_reachable = reachable_by_a_move(game, self.vertex());
         wanted.find(|vertex| !is_reachable[vertex.index()])
+    }
+
+    /// Whether windows have yet to be closed, but none is open and no path leads to another.
+    fn lacks_shortfalls(&self) -> bool {
+        let is_wanted = |goal: &PlayGoal| goal.vertex().is_none() && !self.is_met(goal);
+        if !self.goals.iter().any(is_wanted) || self.has_open_shortfall() {
+            return false;
+        }
+
+        let game = self.play.game();
+        let mut can_leave = reachable_by_a_move(game, self.vertex());
+        can_leave[self.vertex().index()] = true;
+        let threshold = &self.play.question().threshold;
+        !game.edges().iter().any(|edge| can_leave[edge.from.index()] && edge.payoff < *threshold)
+    }
+
+    fn has_open_shortfall(&self) -> bool {
+        self.shortfalls.last().is_some_and(|last| !last.is_closed())
     }
 }
 

@@ -24,7 +24,7 @@ pub struct MoveOffer {
     /// The name of the vertex that it leads to.
     pub to: String,
     pub label: Sentence,
-    /// Its payoff, and those of the moves that must follow it.
+    /// Its payoff, and those of the reader's moves that must follow it.
     pub payoffs: String,
 }
 
@@ -61,6 +61,9 @@ impl TaskPlay {
         match self.turn() {
             Turn::Finished => return None,
             Turn::TooLong => return plain("This play has gone on too long. Start again.".into()),
+            Turn::NoShortfalls => {
+                return plain("From here the balance can never fall below 0. Start again.".into());
+            }
             Turn::CutOff(vertex) => {
                 let name = Phrase::name(game.name(vertex));
                 return plain(sentence!["No arrows lead from here to ", name, ". Start again."]);
@@ -88,7 +91,11 @@ impl TaskPlay {
         let from = match self.turn() {
             Turn::Reader => self.vertex(),
             Turn::Automatic => self.play.steps()[self.last_action].vertex,
-            Turn::Paused | Turn::CutOff(_) | Turn::TooLong | Turn::Finished => return Vec::new(),
+            Turn::Paused
+            | Turn::CutOff(_)
+            | Turn::NoShortfalls
+            | Turn::TooLong
+            | Turn::Finished => return Vec::new(),
         };
         if self.turn() == Turn::Automatic && !self.waits_at(from) {
             return Vec::new();
@@ -110,7 +117,7 @@ impl TaskPlay {
     pub fn goal_in_words(&self, goal: &PlayGoal) -> Sentence {
         match *goal {
             PlayGoal::Visit(ref name) => sentence!["Visit ", Phrase::name(name)],
-            PlayGoal::Close(1) => "Get back to 0 in time".into(),
+            PlayGoal::Close(1) => "Fall below 0, and get back in time".into(),
             PlayGoal::Close(count) => {
                 let done = if self.is_met(goal) { count } else { self.closed_in_a_row() };
                 format!("Back at 0 in time: {done} of {count} in a row").into()
@@ -164,12 +171,13 @@ impl TaskPlay {
         Some(&named.iter().find(is_this)?.words)
     }
 
-    /// The payoff of an edge, and those of the forced moves after it, as in "−1, then +6".
+    /// The payoff of an edge, and those of the reader's forced moves after it, as in "−1, then +6".
     fn payoffs_ahead(&self, from: VertexId, to: VertexId) -> String {
         let game = self.play.game();
         let mut path = vec![from, to];
         while path.len() <= MOST_PAYOFFS_AHEAD
             && let [only] = game.edges_from(path[path.len() - 1])
+            && self.is_readers(game.owner(only.from))
             && !self.waits_at(only.from)
             && only.to != only.from
         {

@@ -119,5 +119,11 @@ fn set_numbers(context: &Context, typed: TypedNumbers) -> Command {
             edits.push(Edit::TypeProbability { from: from.into(), to: to.into(), text });
         }
     }
+
+    // A reader changes a number to see what becomes of the whole game, which a selection would
+    // fade.
+    if !context.view.editing && !edits.is_empty() {
+        return Command::EditAndSelect(Edit::Batch(edits), Selection::default());
+    }
     Command::Edit(Edit::Batch(edits))
 }

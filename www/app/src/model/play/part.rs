@@ -48,6 +48,8 @@ impl Part for PlayState {
             PlayMsg::PlayAgainst(player) => {
                 let setup = self.recorded_setup().with_role(player, Role::Optimal);
                 self.play_from_focus(setup.with_role(player.opponent(), Role::You), context, out);
+                // The machine answers each move without being asked.
+                self.pending_action = Some(PlayAction::Run(true));
             }
             PlayMsg::ShowMachine(player, role) => {
                 self.play_from_focus(self.recorded_setup().with_role(player, role), context, out);

@@ -135,6 +135,24 @@ impl PlayState {
         setup
     }
 
+    /// Which side the user plays, and what the play waits for.
+    pub fn turn_in_words(&self) -> String {
+        let setup = self.effective_setup(self.session.setup());
+        let side = match PLAYERS.map(|player| setup.role(player) == Role::You) {
+            [true, true] => "You play both sides.",
+            [true, false] => "You are Player 1.",
+            [false, true] => "You are Player 2.",
+            [false, false] => "You are watching.",
+        };
+        if self.session.is_your_turn() {
+            format!("{side} It is your move.")
+        } else if self.session.running {
+            side.into()
+        } else {
+            format!("{side} Step makes the next move.")
+        }
+    }
+
     /// Whether the user plays this side only because its strategy is hidden.
     pub fn is_strategy_hidden(&self, player: Player) -> bool {
         self.is_hidden && is_built_by_solver(self.session.setup().role(player))

@@ -188,3 +188,18 @@ fn a_stored_deck_with_played_tasks_still_opens() {
     move_to(&mut tab, "v7");
     assert!(is_revealed(&tab));
 }
+
+#[test]
+fn a_reader_is_told_when_no_shortfall_is_left_to_close() {
+    let game = "player1: a b calm\na -> b -1\nb -> a 1\na -> calm 0\ncalm -> calm 0";
+    let mut tab = deck(game, "task: play close 1");
+    move_to(&mut tab, "calm");
+    assert_eq!(news(&tab), ["From here the balance can never fall below 0. Start again."]);
+}
+
+#[test]
+fn a_button_lists_no_payoff_of_the_opponent() {
+    let game = "player2: s\nplayer1: a b\ns -> a -2\na -> s 2\na -> b -1\nb -> s 6";
+    let tab = deck(game, "start: s\ntask: play close 1");
+    assert_eq!(offers(&tab), ["Move to s: +2", "Move to b: −1, then +6"]);
+}

@@ -167,3 +167,15 @@ fn a_batch_offers_coin_flips_in_place_of_phases() {
     tab.wait();
     assert_eq!(batch(&tab).unwrap().exact, Number::ZERO);
 }
+
+#[test]
+fn the_user_is_told_their_side_and_whose_move_it_is() {
+    let turn = |keys: &str| {
+        let mut tab = BrowserTab::open(&format!("example=fig7&play=v1&{keys}"));
+        tab.send(Command::ShowTab(Tab::Play));
+        tab.wait();
+        tab.model.parts.play.turn_in_words()
+    };
+    assert_eq!(turn("p1=optimal&p2=you"), "You are Player 2. Step makes the next move.");
+    assert_eq!(turn("p1=you&p2=optimal"), "You are Player 1. It is your move.");
+}

@@ -3,7 +3,7 @@
 use casement::internal::game::Point;
 
 use super::browser::{BrowserTab, game, link_to};
-use crate::model::canvas::{InPlace, clipboard};
+use crate::model::canvas::{InPlace, clipboard, in_place};
 use crate::model::command::Command;
 use crate::model::exchange::PastePlace;
 use crate::model::lesson::LessonMsg;
@@ -83,4 +83,14 @@ fn pasting_vertices_turns_edit_on_and_turning_it_off_puts_the_tool_down() {
     tab.send(Command::PickTool(Tool::Edge));
     tab.send(Command::SetEditing(false));
     assert_eq!(tab.model.view.tool, Tool::Select);
+}
+
+#[test]
+fn a_number_changed_while_reading_leaves_the_whole_answer_in_view() {
+    let mut tab = BrowserTab::open(&link_to(PAIR));
+    tab.send(Command::Select(Selection::of_edge(tab.model.game.sketch(), 1)));
+    let typed = ["0".to_owned(), String::new()];
+    let command = in_place::commit(&tab.model.context(), &InPlace::Numbers(None), typed);
+    tab.send(command.unwrap().unwrap());
+    assert!(tab.text().contains("b -> a 0") && tab.model.view.selection.focus().is_none());
 }

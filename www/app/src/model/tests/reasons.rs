@@ -251,7 +251,7 @@ fn the_optimal_machine_punishes_a_mistake() {
     tab.send(PlayMsg::PlayAgainst(Player::Two));
     tab.wait();
     tab.send(PlayMsg::Do(PlayAction::Move(tab.model.game.sketch().find("b").unwrap())));
-    tab.send(PlayMsg::Step);
+    tab.fire(Timer::PlayBeat);
     let play = tab.model.parts.play.play().unwrap();
     let values = tab.model.parts.play.values().unwrap();
     assert_eq!(Vec::from_iter(play.names()), ["a", "b", "d"]);

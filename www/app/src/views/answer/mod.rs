@@ -60,6 +60,7 @@ fn GameAnswer() -> Html {
     let has_errors = *use_slice(|model| !model.game.document().parsed().errors.is_empty());
     let is_whole = *use_slice(|model| model.game.input.is_some());
     let is_hidden = *use_slice(|model| model.view.hidden);
+    let is_guessing = *use_slice(|model| model.view.hidden && model.parts.guess.guess.is_some());
     if is_empty && !has_errors {
         return how_to_draw();
     }
@@ -74,7 +75,9 @@ fn GameAnswer() -> Html {
             <Notes />
             if is_whole {
                 <notes::InTheModel />
-                <selected::SelectedAnswer />
+                if !is_guessing {
+                    <selected::SelectedAnswer />
+                }
                 if is_hidden {
                     <GuessView />
                 } else {

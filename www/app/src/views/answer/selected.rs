@@ -136,7 +136,7 @@ fn hidden_answer(store: &Store, vertex: &str) -> Html {
             <p class="lead">{"From "}{name(vertex)}{", how well can Player 1 do?"}</p>
             <p class="quiet">{"The answers are hidden, so that you can guess first."}</p>
             <p>
-                <button class="primary" onclick={store.on(Command::Hide(false))}>
+                <button onclick={store.on(Command::Hide(false))}>
                     {"Reveal the answers"}
                 </button>
             </p>

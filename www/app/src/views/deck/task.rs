@@ -86,18 +86,29 @@ fn argument_fields(store: &Store, task: &TaskChoice, content: &Content) -> Html 
                 {count_menu(store, "States", task, MOST_BUILT_STATES)}
             </p>
         },
-        TaskKind::PlayToVertex => html! {
+        TaskKind::PlayToVertex => html! { <>
             <p class="row">{vertex_menu(store, "To", task, 0, vertex_options(sketch))}</p>
-        },
-        TaskKind::PlayInTime => html! {
-            <p class="row">{count_menu(store, "Windows in a row", task, MOST_WINDOWS)}</p>
-        },
+            {played_task_note()}
+        </> },
+        TaskKind::PlayInTime => html! { <>
+            <p class="row">{count_menu(store, "Shortfalls in a row", task, MOST_WINDOWS)}</p>
+            {played_task_note()}
+        </> },
         TaskKind::Beat if content.machines.is_empty() => html! {
             <p class="quiet deck-note">
                 {"Make a machine of your own in the Play tab, and it is the one to beat."}
             </p>
         },
         TaskKind::Beat => Html::default(),
+    }
+}
+
+fn played_task_note() -> Html {
+    html! {
+        <p class="quiet deck-note">
+            {"Unless the step names other players, the student is Player 1, against the optimal \
+              strategy and the dice. Nothing checks that the task can be done, so try the step."}
+        </p>
     }
 }
 

@@ -69,7 +69,9 @@ fn way_on(store: &Store, turn: Turn) -> Html {
     let (label, msg) = match turn {
         Turn::Reader | Turn::Automatic | Turn::Finished => return Html::default(),
         Turn::Paused => ("Let the token go on", LessonMsg::SendTokenOn),
-        Turn::CutOff(_) | Turn::TooLong => ("Start again", LessonMsg::StartAgain),
+        Turn::CutOff(_) | Turn::NoShortfalls | Turn::TooLong => {
+            ("Start again", LessonMsg::StartAgain)
+        }
     };
     html! { <button type="button" onclick={store.on(msg)}>{label}</button> }
 }

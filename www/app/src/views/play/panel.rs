@@ -12,10 +12,12 @@ use super::hook::use_play_state;
 use super::machine::MachineSection;
 use super::roles::RoleMenus;
 use crate::model::play::PlayState;
+use crate::views::store::use_slice;
 use crate::views::widgets::sentence;
 
 #[component]
 pub fn PlayPanel() -> Html {
+    let is_phone = *use_slice(|model| model.view.screen().is_phone());
     let lent = use_play_state();
     let playing = lent.get();
     let Some(play) = playing.play() else {
@@ -32,6 +34,10 @@ pub fn PlayPanel() -> Html {
     html! {
         <div class="play">
             <RoleMenus />
+            // On a phone the menus of the roles are out of sight.
+            if is_phone {
+                <p class="whose-turn">{playing.turn_in_words()}</p>
+            }
             <Controls />
             <MachineSection>
                 {this_step(&playing, play)}

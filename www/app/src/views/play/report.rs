@@ -31,8 +31,8 @@ pub fn report(store: &Store, playing: &PlayState, play: &Play, rows: &ShownItems
                 if let Some(check) = check {
                     {verdict(check)}
                 }
+                {job_status(&playing.check.status())}
             </div>
-            {job_status(&playing.check.status())}
             <div class="play-actions">
                 <button
                     disabled={playing.is_hidden}
