@@ -82,7 +82,7 @@ test("an imported model is saved before any edit", async ({ page }) => {
   await button(page, "Open the game").click();
   await expectValue(page, "toss", "1/4");
   await page.goto("about:blank");
-  await open(page, "./#example=supplier");
+  await open(page, "./");
   await expectValue(page, "toss", "1/4");
 });
 

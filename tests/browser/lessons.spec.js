@@ -23,7 +23,7 @@ async function retype(page, from, to) {
 
 async function walkAllLessons(page) {
   test.setTimeout(300_000);
-  const files = readdirSync(fromRoot("www/app/src/lessons/texts")).filter((file) => file.endsWith(".lesson"));
+  const files = readdirSync(fromRoot("www/app/src/lessons/texts")).filter((file) => file.endsWith(".lesson") && file !== "welcome.lesson");
   const titles = files.flatMap((file) => [...read(`www/app/src/lessons/texts/${file}`).matchAll(/^--- step (.*)$/gm)].map((match) => match[1]));
   const seen = [];
   await openStep(page, "games", 1);
@@ -31,7 +31,7 @@ async function walkAllLessons(page) {
     await settled(page);
     seen.push(await heading(page).textContent());
     if (await task(page).count()) {
-      await button(page, "Show the answer").click();
+      await page.getByRole("button", { name: /^(Show the answer|Skip the play)$/ }).click();
       await expect(page.locator(".moral")).toBeVisible();
       await settled(page);
     }
@@ -72,7 +72,7 @@ test("a region is marked on the canvas, and a wrong try is told why", async ({ p
 test("what a step speaks of is in view, and an aside waits until it is opened", async ({ page }) => {
   const pictures = page.getByRole("group", { name: "The step’s pictures" });
   for (const [name, step, picture] of [
-    ["windows", 1, ".window-picture"], ["solving", 1, "table"], ["counting", 4, ".diagram"], ["her-memory", 3, ".diagram"],
+    ["windows", 2, ".window-picture"], ["solving", 1, "table"], ["counting", 4, ".diagram"], ["her-memory", 3, ".diagram"],
     ["reset", 1, ".diagram"], ["reset", 4, ".diagram"],
   ]) {
     await openStep(page, name, step);
