@@ -247,7 +247,7 @@ test("a machine made by clicking edges is checked, exploited, saved and shared",
   await other.close();
 
   await page.goto("about:blank");
-  await openPlay(page, "./#example=supplier");
+  await openPlay(page, "./");
   await button(page, "Write and check your own").click();
   await expect(page.getByRole("combobox", { name: "Move at b" })).toHaveValue("c");
 });

@@ -111,11 +111,11 @@ impl BalanceScale {
                 if let Some(column) = band.deadline {
                     <line class="deadline" x1={self.x(column)} x2={self.x(column)} y2="100%" />
                     if has_room_for_word(column) {
-                        <text class="verdict" x={self.x(column)} dx="3" y="13">{"deadline"}</text>
+                        <text class="word" x={self.x(column)} dx="3" y="13">{"deadline"}</text>
                     }
                 }
                 if width >= COLUMNS_OF_LABEL {
-                    <text class="verdict" x={self.x(band.first)} dx="5" y="13">{label}</text>
+                    <text class="word" x={self.x(band.first)} dx="5" y="13">{label}</text>
                 }
             </g>
         }

@@ -41,7 +41,7 @@ fn JobView(JobViewProps { status }: &JobViewProps) -> Html {
             html! {
                 <AfterAWhile>
                     <div class="job running">
-                        <span class="stage">{format!("{stage}…")}</span>
+                        <span class="job-stage">{format!("{stage}…")}</span>
                         {progress_bar(progress.as_ref())}
                         {button("Stop", JobMsg::Stop)}
                     </div>
