@@ -131,7 +131,7 @@ test("renaming or deleting by keyboard keeps the keyboard's place", async ({ pag
 });
 
 test("the export of a model with an open constant names the constant", async ({ page }) => {
-  await page.goto("./");
+  await page.goto("./#example=supplier");
   await openTab(page, "Text");
   await source(page).fill("mdp\nconst int SIZE;\nmodule m\nx: [0..SIZE];\n[] true -> true;\nendmodule\n");
   await button(page, "Export").click();

@@ -160,7 +160,7 @@ test("a backup brings everything to another browser", async ({ page, browser, ba
   await fromFileMenu(page, "My games…");
   const backup = await downloaded(page, () => button(page, "Back up everything").click());
   const other = await browser.newPage({ baseURL, serviceWorkers: "block" });
-  await open(other, "./");
+  await open(other, "./#example=supplier");
   await fromFileMenu(other, "My games…");
   const [chooser] = await Promise.all([other.waitForEvent("filechooser"), button(other, "Restore a backup…").click()]);
   await chooser.setFiles({ name: backup.name, mimeType: "application/json", buffer: Buffer.from(backup.text) });

@@ -73,7 +73,7 @@ fn batch_chart(batch: &Batch, revealed: usize, won: &str) -> Html {
                 <div class="batch-heights"><span>{top_label}</span><span>{bottom_label}</span></div>
                 <svg viewBox={format!("0 0 {total} 100")} preserveAspectRatio="none">
                     <polyline class="average" points={points.join(" ")} />
-                    <path class="exact" d={format!("M0,{exact_y}H{total}")} />
+                    <path class="exact-line" d={format!("M0,{exact_y}H{total}")} />
                 </svg>
                 <div class="batch-counts">
                     <span>{"0"}</span>
@@ -83,7 +83,7 @@ fn batch_chart(batch: &Batch, revealed: usize, won: &str) -> Html {
             </div>
             <div class="batch-key" aria-hidden="true">
                 <p class="average">{average_name}{": "}<strong>{plot.average()}</strong></p>
-                <p class="exact">{plot.exact_name()}{": "}<strong>{plot.exact()}</strong></p>
+                <p class="exact-line">{plot.exact_name()}{": "}<strong>{plot.exact()}</strong></p>
             </div>
             // A screen reader hears the result once, and not every frame.
             <p class="batch-summary" role="status">{is_finished.then_some(summary)}</p>
