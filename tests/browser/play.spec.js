@@ -110,7 +110,7 @@ test("a thousand plays settle near the exact probability for the two sides", asy
   await button(page, "Random moves").click();
   await expect(page.locator(".batch")).toHaveAttribute("data-finished", "true", { timeout: 30_000 });
   await expect(page.locator(".batch")).toBeInViewport({ ratio: 1 });
-  await expect(page.locator(".batch-key .exact")).toHaveText("Exact probability: 3/10 (30%)");
+  await expect(page.locator(".batch-key .exact-line")).toHaveText("Exact probability: 3/10 (30%)");
   await expect(page.locator(".batch-key .average")).toHaveText(/^Player 1 won (2[6-9]|3[0-3])\d of 1,000 plays/);
   await expect(page.locator(".batch-value")).toContainText("with best play on both sides, is 3/5");
   await expectAccessible(page);

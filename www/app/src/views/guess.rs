@@ -45,7 +45,7 @@ pub fn GuessView() -> Html {
 
     html! {
         <div class="exercise guess" role="group" aria-label="Your guess">
-            <p class="exercise-question">{"Mark the vertices where:"}</p>
+            <p class="exercise-question">{"Mark the vertices, if there are any, where:"}</p>
             {guess_form(&store, guess, offered, slice.input.game())}
             <div class="in-view" aria-live="polite">
                 if let Some(verdict) = &slice.verdict {

@@ -1,8 +1,9 @@
 //! What building and serving the site needs beyond Trunk, so that neither needs more than Rust.
 //!
 //! After Trunk has built the site, `first_paint.rs` puts the first round into the page,
-//! `extras.rs` moves the second worker's files, `manual/` renders the manual, and `release.rs`
-//! records every file's hash for offline use. `server.rs` serves the result.
+//! `styles.rs` trims its styles, `extras.rs` moves the second worker's files, `manual/` renders the
+//! manual, and `release.rs` records every file's hash for offline use. `server.rs` serves the
+//! result.
 
 mod digest;
 mod extras;
@@ -10,6 +11,7 @@ mod first_paint;
 mod manual;
 mod release;
 mod server;
+mod styles;
 
 use std::error::Error;
 use std::fs;
@@ -48,7 +50,7 @@ fn finish() -> Result<(), Box<dyn Error>> {
     let html = fs::read_to_string(&page)?;
     let html = first_paint::fill_in_first_round(&html)?;
     let html = extras::move_to_hashed_folder(site, &html)?;
-    fs::write(&page, html)?;
+    fs::write(&page, styles::without_comments(&html))?;
     // Trunk runs its hooks at the root of the repository.
     manual::write(Path::new("."), site)?;
     release::seal(site)

@@ -135,7 +135,7 @@ impl PlayState {
         setup
     }
 
-    /// Which side the user plays, and what the play waits for.
+    /// Which side the user plays, what the play waits for, and how many windows have overrun.
     pub fn turn_in_words(&self) -> String {
         let setup = self.effective_setup(self.session.setup());
         let side = match PLAYERS.map(|player| setup.role(player) == Role::You) {
@@ -144,13 +144,18 @@ impl PlayState {
             [false, true] => "You are Player 2.",
             [false, false] => "You are watching.",
         };
+        let mut words = side.to_owned();
         if self.session.is_your_turn() {
-            format!("{side} It is your move.")
-        } else if self.session.running {
-            side.into()
-        } else {
-            format!("{side} Step makes the next move.")
+            words += " It is your move.";
+        } else if !self.session.running {
+            words += " Step makes the next move.";
         }
+
+        let overruns = self.play().map_or(0, |play| play.current().tally.overruns);
+        if overruns > 0 {
+            words += &format!(" Overruns: {overruns}.");
+        }
+        words
     }
 
     /// Whether the user plays this side only because its strategy is hidden.

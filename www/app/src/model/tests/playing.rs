@@ -171,11 +171,13 @@ fn a_batch_offers_coin_flips_in_place_of_phases() {
 #[test]
 fn the_user_is_told_their_side_and_whose_move_it_is() {
     let turn = |keys: &str| {
-        let mut tab = BrowserTab::open(&format!("example=fig7&play=v1&{keys}"));
+        let mut tab = BrowserTab::open(&format!("example=fig7&{keys}"));
         tab.send(Command::ShowTab(Tab::Play));
         tab.wait();
         tab.model.parts.play.turn_in_words()
     };
     assert_eq!(turn("p1=optimal&p2=you"), "You are Player 2. Step makes the next move.");
     assert_eq!(turn("p1=you&p2=optimal"), "You are Player 1. It is your move.");
+    let lap = turn("p1=you&p2=you&play=v1,v2,v4,v6,v8");
+    assert_eq!(lap, "You play both sides. It is your move. Overruns: 1.");
 }

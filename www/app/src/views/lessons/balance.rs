@@ -126,6 +126,7 @@ impl BalanceScale {
     fn step(&self, column: usize, one: &BalanceMove, ends_at_deadline: bool) -> Html {
         let x = self.x(column + 1);
         let y = self.y(one.sum_after);
+        let zero = self.y(0.0);
         let written = shortened(&one.written_sum_after, LONGEST_SUM);
         let place_below = if ends_at_deadline { "before-deadline" } else { "centred" };
         html! { <>
@@ -134,6 +135,8 @@ impl BalanceScale {
             if one.sum_after < 0.0 {
                 <text class={classes!("sum", place_below)} {x} {y} dy="16">{written}</text>
             } else if one.sum_after > 0.0 {
+                // The next window starts from 0 again.
+                <line class="restart" x1={x.clone()} x2={x.clone()} y1={y.clone()} y2={zero} />
                 <text class="sum" {x} {y} dx="6" dy="7">{written}</text>
             }
         </> }

@@ -90,7 +90,7 @@ fn use_feedback_in_view(props: &ExercisePanelProps) -> NodeRef {
     feedback_ref
 }
 
-/// Scrolls the lesson's text down until `element` shows, but not past the element's top.
+/// Scrolls the lesson's text until `element` shows, or at least its top.
 /// `scrollIntoView` would also scroll a page that embeds this one.
 fn scroll_within_lesson(element: &web_sys::Element) {
     const MARGIN: f64 = 8.0;
@@ -100,7 +100,7 @@ fn scroll_within_lesson(element: &web_sys::Element) {
 
     let hidden_below = inner.bottom() + MARGIN - outer.bottom();
     let room_above = inner.top() - MARGIN - outer.top();
-    body.scroll_by_with_x_and_y(0.0, hidden_below.min(room_above).max(0.0));
+    body.scroll_by_with_x_and_y(0.0, hidden_below.max(0.0).min(room_above));
 }
 
 fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -> Html {
