@@ -120,6 +120,7 @@ test.describe("on a phone", () => {
   test.use(PHONE);
   test("a lesson leads to its task before it leads on", async ({ page }) => {
     await page.goto("./#lesson=windows&step=2");
+    await expect(page.locator(".window-picture")).toBeVisible();
     await expect(button(page, "Check")).not.toBeInViewport();
     await button(page, "Go to the task").tap();
     await expect(button(page, "Check")).toBeInViewport({ ratio: 1 });
