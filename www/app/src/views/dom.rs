@@ -68,12 +68,24 @@ pub fn scroll_to_top(selector: &str) {
 pub fn scroll_within(container: &str, selector: &str) {
     let Some(container) = find(container) else { return };
     let Ok(Some(element)) = container.query_selector(selector) else { return };
+    scroll_to_show(&container, &element, 0.0);
+}
+
+/// Like [`scroll_within`], with `margin` pixels to spare above and below the element.
+/// `scrollIntoView` would also scroll a page that embeds this one.
+pub fn scroll_to_show(container: &Element, element: &Element, margin: f64) {
     let outer = container.get_bounding_client_rect();
     let inner = element.get_bounding_client_rect();
 
     let right = (inner.right() - outer.right()).max(0.0).min(inner.left() - outer.left());
-    let down = (inner.bottom() - outer.bottom()).max(0.0).min(inner.top() - outer.top());
-    container.scroll_by_with_x_and_y(right, down);
+    let hidden_below = (inner.bottom() + margin - outer.bottom()).max(0.0);
+    let room_above = inner.top() - margin - outer.top();
+    container.scroll_by_with_x_and_y(right, hidden_below.min(room_above));
+}
+
+/// Whether a CSS media query holds now.
+pub fn matches_media(query: &str) -> bool {
+    matches!(window().match_media(query), Ok(Some(list)) if list.matches())
 }
 
 /// Puts `text` on the clipboard, and says whether the browser allowed it. The write starts before

@@ -24,9 +24,8 @@ pub enum ShortfallState {
     /// The sum is negative, and there is time left.
     Open,
     ClosedInTime,
-    /// The sum is still negative, and the deadline has come.
-    Overdue,
-    ClosedLate,
+    /// The sum was still negative at the deadline, whether or not it has reached 0 since.
+    Overrun,
 }
 
 impl Shortfall {
@@ -71,12 +70,12 @@ impl Shortfall {
 
     pub fn state(&self) -> ShortfallState {
         let deadline = self.deadline().unwrap_or(usize::MAX);
-        if !self.is_closed() {
-            if self.end() < deadline { ShortfallState::Open } else { ShortfallState::Overdue }
-        } else if self.end() <= deadline {
+        if self.is_closed() && self.end() <= deadline {
             ShortfallState::ClosedInTime
+        } else if self.end() < deadline {
+            ShortfallState::Open
         } else {
-            ShortfallState::ClosedLate
+            ShortfallState::Overrun
         }
     }
 }

@@ -48,10 +48,9 @@ pub enum Turn {
 
 impl TaskPlay {
     pub fn new(play: Play, goals: Vec<PlayGoal>) -> Self {
-        let game = play.game();
-        let is_readers_choice =
-            |vertex| is_readers(&play, game.owner(vertex)) && game.edges_from(vertex).len() > 1;
-        let is_moved_by_hand = !game.vertices().any(is_readers_choice);
+        let has_choice = |owner| is_readers(&play, owner) && play.game().has_choice(owner);
+        let is_moved_by_hand =
+            ![Owner::Player1, Owner::Player2, Owner::Chance].into_iter().any(has_choice);
         Self {
             play,
             goals,
@@ -168,9 +167,7 @@ impl TaskPlay {
     /// How many shortfalls have closed in time before the first overrun, between each two, and
     /// after the last.
     fn runs_in_time(&self) -> impl Iterator<Item = usize> {
-        let has_overrun = |shortfall: &Shortfall| {
-            matches!(shortfall.state(), ShortfallState::Overdue | ShortfallState::ClosedLate)
-        };
+        let has_overrun = |shortfall: &Shortfall| shortfall.state() == ShortfallState::Overrun;
         let runs = self.shortfalls.split(has_overrun);
         runs.map(|run| run.iter().filter(|shortfall| shortfall.is_closed()).count())
     }
@@ -178,26 +175,24 @@ impl TaskPlay {
     /// A vertex that has yet to be visited, and to which no path leads from the token.
     fn goal_out_of_reach(&self) -> Option<VertexId> {
         let game = self.play.game();
-        let unmet = self.goals.iter().filter(|goal| !self.is_met(goal));
-        let mut wanted = unmet.filter_map(|goal| game.find(goal.vertex()?)).peekable();
-        wanted.peek()?;
-
         let is_reachable = reachable_by_a_move(game, self.vertex());
-        wanted.find(|vertex| !is_reachable[vertex.index()])
+        let unmet = self.goals.iter().filter(|goal| !self.is_met(goal));
+        let mut to_visit = unmet.filter_map(|goal| game.find(goal.vertex()?));
+        to_visit.find(|vertex| !is_reachable[vertex.index()])
     }
 
     /// Whether windows have yet to be closed, but none is open and no path leads to another.
     fn lacks_shortfalls(&self) -> bool {
-        let is_wanted = |goal: &PlayGoal| goal.vertex().is_none() && !self.is_met(goal);
+        let is_wanted = |goal: &PlayGoal| matches!(goal, PlayGoal::Close(_)) && !self.is_met(goal);
         if !self.goals.iter().any(is_wanted) || self.has_open_shortfall() {
             return false;
         }
 
         let game = self.play.game();
-        let mut can_leave = reachable_by_a_move(game, self.vertex());
-        can_leave[self.vertex().index()] = true;
+        let mut is_reachable = reachable_by_a_move(game, self.vertex());
+        is_reachable[self.vertex().index()] = true;
         let threshold = &self.play.question().threshold;
-        !game.edges().iter().any(|edge| can_leave[edge.from.index()] && edge.payoff < *threshold)
+        !game.edges().iter().any(|edge| is_reachable[edge.from.index()] && edge.payoff < *threshold)
     }
 
     fn has_open_shortfall(&self) -> bool {

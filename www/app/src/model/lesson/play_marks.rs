@@ -33,7 +33,7 @@ fn shortfall_mark(shortfall: &Shortfall) -> EdgeMark {
     let description = match shortfall.state() {
         ShortfallState::Open => "In the open window",
         ShortfallState::ClosedInTime => "In a window that closed in time",
-        ShortfallState::Overdue | ShortfallState::ClosedLate => "In a window that overran",
+        ShortfallState::Overrun => "In a window that overran",
     };
     EdgeMark {
         class: "task-trail",
@@ -48,7 +48,7 @@ pub fn state_class(state: ShortfallState) -> &'static str {
     match state {
         ShortfallState::Open => "is-open",
         ShortfallState::ClosedInTime => "in-time",
-        ShortfallState::Overdue | ShortfallState::ClosedLate => "too-late",
+        ShortfallState::Overrun => "too-late",
     }
 }
 

@@ -11,13 +11,12 @@ use crate::lessons::{LessonStep, PlayGoal, TaskPlay, Turn};
 use crate::model::command::Requests;
 use crate::model::effect::{Effect, Timer};
 use crate::model::jobs::{AnySlot, JobSlot, JobStatus};
-use crate::model::play::{BuildStrategy, WantedStrategy};
+use crate::model::play::{BuildStrategy, PLAYERS, WantedStrategy};
 use crate::model::shared::Shared;
 use crate::model::shown::{ShownGame, SolverInput};
 
 /// The pause before each move that makes itself.
 const BEAT_MS: u32 = 650;
-const PLAYERS: [Player; 2] = [Player::One, Player::Two];
 
 pub struct Playing {
     /// `None` while the game is not whole, or a strategy is missing.
@@ -127,8 +126,7 @@ impl Playing {
 
     /// An opponent who never has a choice needs no strategy to be built.
     fn role(&self, player: Player, input: &SolverInput) -> Role {
-        let game = input.game();
-        let has_choice = game.vertices().any(|vertex| game.has_choice_at(player.into(), vertex));
+        let has_choice = input.game().has_choice(player.into());
         let role = self.setup.role(player);
         if has_choice || role == Role::You { role } else { Role::Random }
     }

@@ -159,9 +159,7 @@ fn a_play_has_a_late_shortfall_exactly_when_some_window_overruns() {
             let sum = |length| window[..length].iter().fold(Number::ZERO, |sum, gain| &sum + gain);
             (1..=3).all(|length| sum(length) < Number::ZERO)
         };
-        let is_late = |one: &Shortfall| {
-            matches!(one.state(), ShortfallState::Overdue | ShortfallState::ClosedLate)
-        };
+        let is_late = |one: &Shortfall| one.state() == ShortfallState::Overrun;
         assert_eq!(task.shortfalls.iter().any(is_late), gains.windows(3).any(overruns));
 
         let plot = BalancePlot::of(&task).unwrap();

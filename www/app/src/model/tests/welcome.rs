@@ -69,7 +69,7 @@ fn the_mill_pays_more_and_is_seen_to_overrun() {
         plot.bands.iter().map(|band| (band.state, band.first, band.last, band.deadline)).collect();
     let expected = [
         (ShortfallState::ClosedInTime, 0, 2, None),
-        (ShortfallState::ClosedLate, 2, 5, Some(4)),
+        (ShortfallState::Overrun, 2, 5, Some(4)),
         (ShortfallState::Open, 5, 7, Some(7)),
     ];
     assert_eq!(bands, expected);

@@ -99,7 +99,7 @@ impl BalanceScale {
         let label = match band.state {
             ShortfallState::Open => "open",
             ShortfallState::ClosedInTime => "in time",
-            ShortfallState::Overdue | ShortfallState::ClosedLate => "too late",
+            ShortfallState::Overrun => "too late",
         };
         let width = band.last - band.first;
         let has_room_for_word = |column: usize| {

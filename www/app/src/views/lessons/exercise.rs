@@ -16,10 +16,12 @@ use crate::model::jobs::JobStatus;
 use crate::model::lesson::{Facts, LessonMsg, TaskWork};
 use crate::model::shown::SolverInput;
 use crate::model::view::Tab;
-use crate::views::dom::has_focus;
+use crate::views::dom::{has_focus, scroll_to_show};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{job_status, name, sentence};
 
+/// The pixels kept clear above and below feedback that is scrolled into view.
+const FEEDBACK_MARGIN: f64 = 8.0;
 /// Selects a field whose text is not a valid number.
 const REFUSED_FIELD: &str = "[aria-invalid=true]";
 
@@ -83,24 +85,14 @@ fn use_feedback_in_view(props: &ExercisePanelProps) -> NodeRef {
 
     let target = feedback_ref.clone();
     use_effect_with(triggers, move |_| {
-        if has_feedback && let Some(element) = target.cast::<web_sys::Element>() {
-            scroll_within_lesson(&element);
+        if has_feedback
+            && let Some(element) = target.cast::<web_sys::Element>()
+            && let Ok(Some(text)) = element.closest(".lesson-body")
+        {
+            scroll_to_show(&text, &element, FEEDBACK_MARGIN);
         }
     });
     feedback_ref
-}
-
-/// Scrolls the lesson's text until `element` shows, or at least its top.
-/// `scrollIntoView` would also scroll a page that embeds this one.
-fn scroll_within_lesson(element: &web_sys::Element) {
-    const MARGIN: f64 = 8.0;
-    let Ok(Some(body)) = element.closest(".lesson-body") else { return };
-    let inner = element.get_bounding_client_rect();
-    let outer = body.get_bounding_client_rect();
-
-    let hidden_below = inner.bottom() + MARGIN - outer.bottom();
-    let room_above = inner.top() - MARGIN - outer.top();
-    body.scroll_by_with_x_and_y(0.0, hidden_below.max(0.0).min(room_above));
 }
 
 fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -> Html {

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::model::play::BatchPlot;
 use crate::model::shared::Shared;
+use crate::views::dom::matches_media;
 
 /// The pause before more plays are revealed.
 const FRAME_MS: u32 = 35;
@@ -29,7 +30,7 @@ pub fn BatchChart(BatchChartProps { batch, won }: &BatchChartProps) -> Html {
     // The count starts again for a new batch.
     let progress = use_state(|| (batch.clone(), 1));
     let (counted_batch, count) = &*progress;
-    let revealed = if prefers_reduced_motion() {
+    let revealed = if matches_media("(prefers-reduced-motion: reduce)") {
         batch.outcomes.len()
     } else if counted_batch == batch {
         *count
@@ -45,11 +46,6 @@ pub fn BatchChart(BatchChartProps { batch, won }: &BatchChartProps) -> Html {
         move || drop(timeout)
     });
     batch_chart(batch, revealed, won)
-}
-
-fn prefers_reduced_motion() -> bool {
-    let query = gloo::utils::window().match_media("(prefers-reduced-motion: reduce)");
-    query.ok().flatten().is_some_and(|query| query.matches())
 }
 
 /// The chart of the first `revealed` plays, with a key that states the share and the exact figure.

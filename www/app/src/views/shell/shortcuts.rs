@@ -4,10 +4,7 @@ use yew::prelude::*;
 
 use crate::model::command::Command;
 use crate::views::store::use_store;
-use crate::views::widgets::Modal;
-
-/// The address of the manual's first page.
-pub const MANUAL: &str = "manual/index.html";
+use crate::views::widgets::{MANUAL, Modal};
 
 struct ShortcutSection {
     title: &'static str,

@@ -3,16 +3,15 @@
 use casement::internal::editor::Edit;
 use yew::prelude::*;
 
-use super::shortcuts::MANUAL;
 use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::exchange::ExchangeMsg;
 use crate::model::view::Dialog;
-use crate::views::dom::value_of;
+use crate::views::dom::{matches_media, value_of};
 use crate::views::exchange::ExportMenu;
 use crate::views::store::{in_one_pass, use_slice, use_store};
-use crate::views::widgets::{Icon, Menu};
+use crate::views::widgets::{Icon, MANUAL, Menu};
 
 const UNTITLED: &str = "Untitled game";
 
@@ -116,8 +115,7 @@ fn hide_label(is_hidden: bool) -> &'static str {
 }
 
 fn is_system_dark() -> bool {
-    let query = gloo::utils::window().match_media("(prefers-color-scheme: dark)");
-    matches!(query, Ok(Some(query)) if query.matches())
+    matches_media("(prefers-color-scheme: dark)")
 }
 
 /// The game's title, which is plain text while the game is being read. A game that has no Edit

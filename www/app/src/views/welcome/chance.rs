@@ -1,9 +1,11 @@
 //! The third round: the batch of plays, and the three ways on from the welcome.
 
+use casement::internal::game::number::grouped;
 use yew::prelude::*;
 
 use crate::lessons::{self, LessonPlace};
 use crate::model::command::Command;
+use crate::model::play::BATCH_SIZE;
 use crate::model::view::{Dialog, Group};
 use crate::model::welcome::WelcomeMsg;
 use crate::views::play::BatchChart;
@@ -20,7 +22,7 @@ pub fn RunControls() -> Html {
     // The time of the click is as good a seed as any, and differs from visit to visit.
     let onclick = store.with(|click: MouseEvent| WelcomeMsg::RunPlays(click.time_stamp() as u32));
     html! { <>
-        <button {class} {onclick}>{"Run 1,000 plays"}</button>
+        <button {class} {onclick}>{format!("Run {} plays", grouped(BATCH_SIZE))}</button>
         {for jobs.iter().map(job_status)}
         if is_done {
             {ways_on(&store)}

@@ -11,7 +11,7 @@ use crate::model::welcome::{Round, WelcomeMsg};
 use crate::views::canvas::StillGame;
 use crate::views::lessons::{Balance, TaskToken};
 use crate::views::store::{use_slice, use_store};
-use crate::views::widgets::paper_credit;
+use crate::views::widgets::{MANUAL, paper_credit};
 
 /// The children are the page's banners and notices.
 #[component]
@@ -56,7 +56,7 @@ fn Header() -> Html {
             <nav aria-label="The site">
                 <button class="plain" onclick={show(Group::Course)}>{"Learn"}</button>
                 <button class="plain" onclick={show(Group::Figures)}>{"Examples"}</button>
-                <a href="manual/index.html">{"Manual"}</a>
+                <a href={MANUAL}>{"Manual"}</a>
             </nav>
             <button onclick={store.on(WelcomeMsg::OpenPlayground)}>{"Open the playground"}</button>
         </header>

@@ -5,6 +5,9 @@ use casement::internal::game::{Folded, Game, Phrase, Sentence, VertexId};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+/// The address of the manual's first page.
+pub const MANUAL: &str = "manual/index.html";
+
 /// A vertex's name, with its subscript if it has one.
 pub fn name(name: &str) -> Html {
     let TypesetName { base, subscript } = TypesetName::new(name);
