@@ -125,7 +125,9 @@ pub mod format {
         }
 
         pub mod writer {
-            pub use crate::format::game::writer::{name, note_line, setting_line, write_without};
+            pub use crate::format::game::writer::{
+                is_name_character, name, note_line, setting_line, write_without,
+            };
         }
     }
 

@@ -114,6 +114,10 @@ pub enum Limit {
     DeckGameBytes,
     /// Bytes in a step of a deck.
     StepBytes,
+    /// Bytes in a formula of a deck.
+    FormulaBytes,
+    /// Levels of braces, arguments and environments in a formula.
+    FormulaDepth,
     /// Facts in a step of a deck.
     StepFacts,
     /// Cues, which are things to draw, in a step of a deck.
@@ -179,6 +183,8 @@ impl Limit {
             Self::DeckSteps => 100,
             Self::DeckGameBytes => 50_000,
             Self::StepBytes => 20_000,
+            Self::FormulaBytes => 1_000,
+            Self::FormulaDepth => 8,
             Self::StepFacts => 50,
             Self::StepCues => 12,
             Self::CueVertices => 30,
@@ -249,6 +255,8 @@ impl Limit {
             Self::DeckSteps => "steps in a deck",
             Self::DeckGameBytes => "bytes in a game of a deck",
             Self::StepBytes => "bytes in a step of a deck",
+            Self::FormulaBytes => "bytes in a formula",
+            Self::FormulaDepth => "levels of nesting in a formula",
             Self::StepFacts => "facts in a step of a deck",
             Self::StepCues => "things to draw in a step of a deck",
             Self::CueVertices => "vertices in one thing to draw",

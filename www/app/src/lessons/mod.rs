@@ -6,6 +6,7 @@
 //! - `reader` turns the text into a [`Lesson`], which is a list of [`LessonStep`]s.
 //! - `syntax` has the types of the facts, cues, tasks and machines in a step, and their parsers.
 //!   Each is parsed once, while the text is read.
+//! - `formula` checks the TeX in a text, and writes it as MathML or as LaTeX.
 //! - `evaluate` has the solver work out a fact or a cue, on the game as the reader has it.
 //! - `judge` decides whether an answer to a task, or a guess at hidden answers, is right.
 //!
@@ -16,12 +17,16 @@ mod catalogue;
 mod draft;
 mod evaluate;
 mod families;
+pub mod formula;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
 mod glossary;
 mod judge;
 mod lesson;
 mod moral;
+#[cfg(test)]
+#[path = "../../../../src/format/tikz/testing.rs"]
+pub mod pdflatex;
 mod place;
 pub mod practice;
 mod progress;

@@ -228,6 +228,19 @@ impl LessonStep {
         self.text.iter().chain(&self.aside).chain(of_task)
     }
 
+    /// Turns each `$…$` that holds the name of one of the game's vertices into that vertex.
+    pub(super) fn recognise_vertices(&mut self) {
+        // Most steps have no formula, and their games need not be parsed.
+        if self.paragraphs().flat_map(Paragraph::formulas).next().is_none() {
+            return;
+        }
+        let sketch = game::parse(&self.game_text()).sketch;
+        let of_task = self.exercise.iter_mut().flat_map(Exercise::paragraphs_mut);
+        for paragraph in self.text.iter_mut().chain(&mut self.aside).chain(of_task) {
+            paragraph.recognise_vertices(&sketch);
+        }
+    }
+
     /// Every fact that must be worked out to show the step.
     pub fn facts(&self) -> Vec<Fact> {
         let mut facts: Vec<_> = self.paragraphs().flat_map(Paragraph::queries).cloned().collect();
@@ -254,6 +267,10 @@ impl LessonStep {
 impl Exercise {
     fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
         [&self.question].into_iter().chain(&self.hint).chain([&self.moral])
+    }
+
+    fn paragraphs_mut(&mut self) -> impl Iterator<Item = &mut Paragraph> {
+        [&mut self.question].into_iter().chain(&mut self.hint).chain([&mut self.moral])
     }
 }
 

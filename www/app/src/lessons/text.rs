@@ -3,7 +3,9 @@
 //! A sign that starts no markup stands for itself, so the only errors are in facts.
 
 use casement::internal::format::diagnostic::closest;
+use casement::internal::format::game::writer::is_name_character;
 use casement::internal::format::lines::is_blank;
+use casement::internal::game::Sketch;
 
 use super::glossary::{self, GlossaryEntry};
 use super::syntax::words::{closing_brace, first_word};
@@ -27,6 +29,11 @@ pub enum Piece {
     Strong(String),
     /// `$name$`
     Vertex(String),
+    /// `$TeX$`, with the punctuation after it. The TeX is as typed, and `formula` checks it.
+    Formula {
+        tex: String,
+        punctuation: String,
+    },
     /// `[words]`, with the punctuation after it, which must stay on its line.
     Term {
         words: String,
@@ -54,6 +61,38 @@ impl Paragraph {
             Piece::Fact { query, .. } => Some(query),
             _ => None,
         })
+    }
+
+    /// The TeX of each formula in the paragraph.
+    pub fn formulas(&self) -> impl Iterator<Item = &str> {
+        self.pieces.iter().filter_map(|piece| match piece {
+            Piece::Formula { tex, .. } => Some(tex.as_str()),
+            _ => None,
+        })
+    }
+
+    /// Whether the paragraph is one formula and nothing else, which is then displayed: set in the
+    /// middle of its line, at full size.
+    pub fn is_displayed_formula(&self) -> bool {
+        match &self.pieces[..] {
+            [Piece::Words(before), Piece::Formula { .. }, Piece::Words(after)] => {
+                !self.is_list_item && before.is_empty() && after.is_empty()
+            }
+            _ => false,
+        }
+    }
+
+    /// Turns each formula that is the name of one of the game's vertices into that vertex.
+    pub(super) fn recognise_vertices(&mut self, game: &Sketch) {
+        for piece in std::mem::take(&mut self.pieces) {
+            match piece {
+                Piece::Formula { tex, punctuation } if game.find(&tex).is_some() => {
+                    self.pieces.push(Piece::Vertex(tex));
+                    self.pieces.push(Piece::Words(punctuation));
+                }
+                other => self.pieces.push(other),
+            }
+        }
     }
 
     pub(super) fn parse(line: &str) -> Result<Self, ReadError> {
@@ -107,7 +146,7 @@ pub(super) fn written_pieces(line: &str) -> Vec<WrittenPiece<'_>> {
 fn parse_markup(text: &str) -> Result<Option<Markup<'_>>, ReadError> {
     match text.chars().next() {
         Some('*') => Ok(parse_strong(text)),
-        Some('$') => Ok(parse_vertex(text)),
+        Some('$') => Ok(parse_dollars(text)),
         Some('[') => Ok(parse_term(text)),
         Some('{') => parse_fact(text),
         _ => Ok(None),
@@ -130,16 +169,30 @@ fn parse_strong(text: &str) -> Option<Markup<'_>> {
     Some(Markup { piece: Piece::Strong(words.into()), rest })
 }
 
-fn parse_vertex(text: &str) -> Option<Markup<'_>> {
-    let (name, rest) = text.strip_prefix('$')?.split_once('$')?;
+/// A plain name is a vertex, and all else is a formula until [`Paragraph::recognise_vertices`] has
+/// seen the game.
+fn parse_dollars(text: &str) -> Option<Markup<'_>> {
+    let (inside, rest) = text.strip_prefix('$')?.split_once('$')?;
 
     // In `$5 or $6` and `$5/$6` the signs are money.
-    let has_outer_blanks = name.trim_matches(is_blank) != name;
+    let has_outer_blanks = inside.trim_matches(is_blank) != inside;
     let precedes_digit = rest.starts_with(|c: char| c.is_ascii_digit());
-    if name.is_empty() || has_outer_blanks || precedes_digit {
+    if inside.is_empty() || has_outer_blanks || precedes_digit {
         return None;
     }
-    Some(Markup { piece: Piece::Vertex(name.into()), rest })
+
+    if inside.chars().all(is_name_character) {
+        return Some(Markup { piece: Piece::Vertex(inside.into()), rest });
+    }
+    let (punctuation, rest) = split_punctuation(rest);
+    let piece = Piece::Formula { tex: inside.into(), punctuation: punctuation.into() };
+    Some(Markup { piece, rest })
+}
+
+/// Splits off the mark of punctuation with which `text` starts, if it starts with one.
+fn split_punctuation(text: &str) -> (&str, &str) {
+    let has_punctuation = text.starts_with(['.', ',', ':', ';', '?']);
+    text.split_at(usize::from(has_punctuation))
 }
 
 fn parse_term(text: &str) -> Option<Markup<'_>> {
@@ -148,8 +201,7 @@ fn parse_term(text: &str) -> Option<Markup<'_>> {
     let rest = rest.strip_prefix(']')?;
     let entry = glossary::entry(words)?;
 
-    let has_punctuation = rest.starts_with(['.', ',', ':', ';', '?']);
-    let (punctuation, rest) = rest.split_at(usize::from(has_punctuation));
+    let (punctuation, rest) = split_punctuation(rest);
     let piece = Piece::Term { words: words.into(), entry, punctuation: punctuation.into() };
     Some(Markup { piece, rest })
 }

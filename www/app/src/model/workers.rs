@@ -5,7 +5,7 @@ use super::algorithm::RecordTrace;
 use super::answer::{Chart, Solve};
 use super::exchange::{Export, Import};
 use super::jobs::{Handler, handler};
-use super::lesson::{FindExhibits, FindFacts, Judge};
+use super::lesson::{FindExhibits, FindFacts, Judge, Typeset};
 use super::modelling::{BuildModel, OutlineModel};
 use super::play::{BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
 use super::practice::{MakeDrill, MakeSheet};
@@ -29,6 +29,7 @@ pub const EXTRA_JOBS: &[Handler] = &[
     handler::<FindFacts>(),
     handler::<FindExhibits>(),
     handler::<Judge>(),
+    handler::<Typeset>(),
     handler::<MakeDrill>(),
     handler::<MakeSheet>(),
     handler::<OutlineModel>(),

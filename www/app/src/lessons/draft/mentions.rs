@@ -47,6 +47,8 @@ pub(super) struct Mention {
 pub(super) enum MentionKind {
     /// `$name$` in a paragraph.
     Markup,
+    /// `$…$` that is a vertex if the game has one of that name, and a formula otherwise.
+    NameOrFormula,
     /// A word of a fact, a cue, a task or a machine's rule.
     Argument,
     /// A word of the result that the author expects, as `a` is in `{sure = a and b}`.
@@ -84,7 +86,7 @@ impl<'a> ScannedLine<'a> {
         // Going from right to left keeps the remaining spans valid.
         for mention in self.mentions.iter().rev().filter(|mention| mention.name == renaming.from) {
             let written = match mention.kind {
-                MentionKind::Markup => vertex_markup(&renaming.to),
+                MentionKind::Markup | MentionKind::NameOrFormula => vertex_markup(&renaming.to),
                 MentionKind::Argument | MentionKind::ClaimedResult => {
                     writer::name(&renaming.to).into_owned()
                 }
@@ -124,6 +126,10 @@ impl<'a> ScannedLine<'a> {
         for WrittenPiece { piece, written } in written_pieces(text) {
             match piece {
                 Piece::Vertex(name) => self.add(name, MentionKind::Markup, written),
+                Piece::Formula { tex, punctuation } => {
+                    let without_punctuation = &written[..written.len() - punctuation.len()];
+                    self.add(tex, MentionKind::NameOrFormula, without_punctuation);
+                }
                 Piece::Fact { .. } => {
                     let inside_braces = &written[1..written.len() - 1];
                     self.scan_fact_and_claim(inside_braces);

@@ -62,6 +62,7 @@ fn is_stale(mention: &Mention, step: &LessonStep, sketch: &Sketch) -> bool {
             let names_a_row = is_family && has_vertex(&format!("{name}1"));
             !has_vertex(name) && !names_a_row
         }
+        MentionKind::NameOrFormula => false,
         // No reader of the deck sees a claimed result.
         MentionKind::ClaimedResult => false,
     }
@@ -69,7 +70,8 @@ fn is_stale(mention: &Mention, step: &LessonStep, sketch: &Sketch) -> bool {
 
 fn fix_for(mention: &Mention) -> String {
     if mention.kind == MentionKind::Markup {
-        format!("change `${}$` to one that it has, or to plain words", excerpt(&mention.name))
+        let name = excerpt(&mention.name);
+        format!("change `${name}$` to one that it has, or write `${{{name}}}$` if it is a formula")
     } else {
         "name one that it has".into()
     }

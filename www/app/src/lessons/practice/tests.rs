@@ -12,11 +12,8 @@ use super::drill::Drill;
 use super::*;
 use crate::lessons::{
     Attempt, Duel, Lesson, LessonSource, MachineCell, Piece, REGION_CHOICES, Task, TaskAnswer,
-    region_label,
+    pdflatex, region_label,
 };
-
-#[path = "../../../../../src/format/tikz/testing.rs"]
-mod latex;
 
 /// How many seeds of each topic and level are tried, unless `CASEMENT_SEEDS` asks for more.
 const SEEDS: u64 = 4;
@@ -352,8 +349,8 @@ fn a_sheet_holds_no_answer_and_no_seed_and_its_key_holds_both() {
 )]
 fn a_sheet_and_its_key_compile() {
     let sheet = sheet(PracticeTopic::ALL.len());
-    let questions = latex::pages_of("sheet", &latex(&sheet.questions()).unwrap()).concat();
-    let key = latex::pages_of("key", &latex(&sheet.key().unwrap()).unwrap()).concat();
+    let questions = pdflatex::pages_of("sheet", &latex(&sheet.questions()).unwrap()).concat();
+    let key = pdflatex::pages_of("key", &latex(&sheet.key().unwrap()).unwrap()).concat();
     for heading in ["1.Attractors,level1", "6.Beatinga"] {
         assert!(questions.contains(heading) && key.contains(heading), "{questions}");
     }

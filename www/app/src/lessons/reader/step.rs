@@ -201,6 +201,8 @@ impl<'a> StepReader<'a> {
             }
         }
 
+        self.step.recognise_vertices();
+
         if !matches!(self.step.task(), Some(Task::Play(_))) {
             let fix = "add a line such as `task: play visit V`, or remove this one";
             self.report_first_given(&[StepKey::Move], "a `play` task", fix);

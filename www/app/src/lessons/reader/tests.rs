@@ -103,6 +103,33 @@ fn signs_that_start_no_markup_stay_text() {
 }
 
 #[test]
+fn dollar_signs_hold_a_plain_name_a_name_of_the_game_or_else_tex() {
+    let deck = "--- game g\nplayer1: \"s0-try\" v_{10}\n\"s0-try\" -> v_{10}\nv_{10} -> v_{10}\n\n\
+        --- step Signs\ngame: g\n\n";
+    let marked = |line: &str| {
+        let pieces = read(&format!("{deck}{line}")).steps[0].text[0].pieces.clone();
+        let marked = pieces.into_iter().map(|piece| match piece {
+            Piece::Words(words) => words,
+            Piece::Vertex(name) => format!("vertex({name})"),
+            Piece::Formula { tex, punctuation } => format!("tex({tex}){punctuation}"),
+            other => panic!("{other:?}"),
+        });
+        marked.collect::<String>()
+    };
+    let cases = [
+        ("$v1$ $x_i$ $é'$", "vertex(v1) vertex(x_i) vertex(é')"),
+        ("$s0-try$, $v_{10}$.", "vertex(s0-try), vertex(v_{10})."),
+        ("$s1-try$, $v_{11}$.", "tex(s1-try), tex(v_{11})."),
+        (r"$\ell$ $\frac12$ ${n}$", r"tex(\ell) tex(\frac12) tex({n})"),
+        ("$a **b** [window] {value a}$", "tex(a **b** [window] {value a})"),
+        (r"$5 or $6, $5/$6, $ x+1 $ and \$a+b\$", "$5 or $6, $5/$6, $ x+1 $ and $a+b$"),
+    ];
+    for (line, expected) in cases {
+        assert_eq!(marked(line), expected);
+    }
+}
+
+#[test]
 fn each_fault_is_told_with_its_line() {
     let cases = [
         ("title: Coins", "Coins", "line 1: `Coins` cannot stand before"),

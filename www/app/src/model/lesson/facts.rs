@@ -1,7 +1,9 @@
-//! The facts in a step's text, with what the solver has found for each.
+//! What a step's text leaves to be worked out: its facts, with what the solver has found for each,
+//! and its formulas.
 
 use std::rc::Rc;
 
+use super::formulas::Formulas;
 use crate::lessons::{Fact, Finding};
 use crate::model::shared::Shared;
 
@@ -13,6 +15,7 @@ pub struct Facts {
     pub findings: Option<Shared<Vec<Result<Finding, String>>>>,
     /// Whether the text hides the findings, as it does from an audience.
     pub withheld: bool,
+    pub formulas: Formulas,
 }
 
 impl Facts {

@@ -10,6 +10,7 @@
 //! | `task_work.rs` | the reader's answer, and the play against the step's machine |
 //! | `playing.rs`, `play_marks.rs`, `balance.rs` | a `play` task, its marks and its timeline |
 //! | `facts.rs`, `exhibition.rs` | what the solver has found for the text, and for the drawings |
+//! | `formulas.rs` | the formulas in the text, as MathML |
 //! | `marking.rs` | the marks on the canvas, and the clicks there |
 //! | `jobs.rs` | the solving, which runs in a worker |
 //! | `links.rs` | links to a step |
@@ -17,6 +18,7 @@
 mod balance;
 mod exhibition;
 mod facts;
+mod formulas;
 mod jobs;
 mod links;
 mod marking;
@@ -29,6 +31,7 @@ mod task_work;
 pub use balance::{BalanceBand, BalanceMove, BalancePlot};
 pub use exhibition::Exhibition;
 pub use facts::Facts;
+pub use formulas::{FormulaState, Formulas, Typeset};
 pub use jobs::{FindExhibits, FindFacts, Judge};
 pub use links::{abridge_link, built_in, opening_of_link, read_deck, source_of};
 pub use msg::LessonMsg;

@@ -8,6 +8,7 @@ use casement::internal::strategy::MachineFile;
 
 use super::exhibition::Exhibition;
 use super::facts::Facts;
+use super::formulas::Typeset;
 use super::jobs::{FindExhibits, FindFacts, Judge};
 use super::playing::Playing;
 use super::task_work::{TaskWork, solution_edit};
@@ -50,6 +51,7 @@ pub struct Study {
     /// The state of a `play` task.
     pub playing: Option<Playing>,
     pub finding: JobSlot<FindFacts>,
+    typesetting: JobSlot<Typeset>,
     pub exhibiting: JobSlot<FindExhibits>,
     pub judging: JobSlot<Judge>,
     /// The answer that Check was last pressed for.
@@ -86,6 +88,7 @@ impl Study {
             work: TaskWork::new(step.task()),
             playing,
             finding: JobSlot::new("facts"),
+            typesetting: JobSlot::new("formulas"),
             exhibiting: JobSlot::new("exhibits"),
             judging: JobSlot::new("judge"),
             submitted: None,
@@ -128,7 +131,7 @@ impl Study {
 
     pub fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
         let mut slots: Vec<&mut dyn AnySlot> =
-            vec![&mut self.finding, &mut self.exhibiting, &mut self.judging];
+            vec![&mut self.finding, &mut self.typesetting, &mut self.exhibiting, &mut self.judging];
         slots.extend(self.playing.iter_mut().flat_map(Playing::job_slots));
         slots
     }
@@ -137,6 +140,8 @@ impl Study {
     pub fn refresh(&mut self, context: &LessonContext, out: &mut Requests) {
         self.compare_with_step(context);
         self.find_facts(context, out);
+        let formulas = Typeset::of(self.step().paragraphs());
+        self.facts.formulas.refresh(&mut self.typesetting, formulas, &mut out.effects);
         if self.task() == Some(&Task::Beat) {
             self.work.replay_duel(context.game, self.machine.as_ref());
         }

@@ -123,6 +123,7 @@ fn prose<'a>(paragraphs: impl IntoIterator<Item = &'a Paragraph>) -> String {
                     text += words;
                 }
                 Piece::Vertex(_) | Piece::Fact { .. } => text += " … ",
+                Piece::Formula { punctuation, .. } => text += &format!(" … {punctuation}"),
             }
         }
         text.push('\n');

@@ -9,6 +9,7 @@
 mod balance;
 mod duel;
 mod exercise;
+mod formula;
 mod glossary;
 mod inputs;
 mod pictures;

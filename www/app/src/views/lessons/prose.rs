@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::formula::formula;
 use super::glossary::definition;
 use crate::lessons::{Fact, GlossaryEntry, Paragraph, Piece};
 use crate::model::lesson::Facts;
@@ -59,6 +60,9 @@ fn paragraph_view(
         Piece::Words(words) => Html::from(with_unbroken_formulas(words)),
         Piece::Strong(words) => html! { <strong>{words}</strong> },
         Piece::Vertex(vertex) => name(vertex),
+        Piece::Formula { tex, punctuation } => {
+            html! { <span class="with-formula">{formula(&facts.formulas, tex)}{punctuation}</span> }
+        }
         Piece::Fact { query, .. } => fact_view(facts, query),
         Piece::Term { words, entry, punctuation } => {
             let button = term_button(words, OpenTerm { paragraph: index, entry }, open_term);
@@ -66,9 +70,10 @@ fn paragraph_view(
         }
     };
     let own_open_term = open_term.filter(|term| term.paragraph == index);
+    let class = paragraph.is_displayed_formula().then_some("displayed");
 
     html! { <>
-        <p>{for paragraph.pieces.iter().map(piece_view)}</p>
+        <p {class}>{for paragraph.pieces.iter().map(piece_view)}</p>
         if let Some(term) = own_open_term {
             <dl class="glossary inline">{definition(term.entry)}</dl>
         }

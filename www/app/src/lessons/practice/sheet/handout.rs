@@ -47,6 +47,7 @@ pub(super) fn text_runs(markup: &str) -> Vec<TextRun> {
         Piece::Words(words) => TextRun::Plain(words),
         Piece::Fact { query, .. } => TextRun::Plain(query.to_string()),
         Piece::Term { words, punctuation, .. } => TextRun::Plain(words + &punctuation),
+        Piece::Formula { tex, punctuation } => TextRun::Plain(tex + &punctuation),
         Piece::Strong(words) => TextRun::Bold(words),
         Piece::Vertex(name) => TextRun::Vertex(name),
     };
