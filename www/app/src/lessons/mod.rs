@@ -30,6 +30,7 @@ pub mod pdflatex;
 mod place;
 pub mod practice;
 mod progress;
+mod qr;
 mod reader;
 mod step;
 mod syntax;
@@ -54,6 +55,7 @@ pub use judge::{
 pub use lesson::{Lesson, LessonSource};
 pub use place::LessonPlace;
 pub use progress::LessonProgress;
+pub use qr::{MOST_QR_BYTES, qr_svg};
 pub use reader::is_deck;
 #[cfg(test)]
 pub use step::StepGame;
