@@ -1,12 +1,12 @@
 //! The window's own events, as messages: keys, the clipboard, dropped files, history and storage.
 
 use casement::internal::game::Point;
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::utils::{document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
 
-use super::transfers;
+use super::{clicker, transfers};
 use crate::model::Msg;
 use crate::model::canvas::CanvasMsg;
 use crate::model::key::{Key, KeyPlace, KeyPress};
@@ -15,6 +15,7 @@ use crate::views::store::Store;
 
 /// Listens for as long as the page lives.
 pub fn install(store: &Store) {
+    intercept_clicker(store);
     take_over(store, "keydown", key_down);
     observe(store, "keyup", key_up);
     observe(store, "blur", |_| Some(CanvasMsg::HoldSpace(false).into()));
@@ -79,12 +80,28 @@ fn take_over(store: &Store, name: &'static str, handle: fn(&Store, &Event) -> bo
     EventListener::new_with_options(&window(), name, options, listener).forget();
 }
 
-fn key_down(store: &Store, event: &Event) -> bool {
-    let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return false };
+/// Listens in the capture phase, which comes before the handlers of the page's controls.
+fn intercept_clicker(store: &Store) {
+    let store = store.clone();
+    let listener = move |event: &Event| {
+        if let Some(key) = key_of(event)
+            && clicker::take_key(&store, event.unchecked_ref(), &key)
+        {
+            event.prevent_default();
+            event.stop_propagation();
+        }
+    };
+    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    EventListener::new_with_options(&window(), "keydown", options, listener).forget();
+}
+
+/// `None` for a key that belongs to an input method.
+fn key_of(event: &Event) -> Option<Key> {
+    let press = event.dyn_ref::<KeyboardEvent>()?;
     if is_composing(press) {
-        return false;
+        return None;
     }
-    let key = Key::of(KeyPress {
+    Some(Key::of(KeyPress {
         key: press.key(),
         code: press.code(),
         shift: press.shift_key(),
@@ -92,8 +109,11 @@ fn key_down(store: &Store, event: &Event) -> bool {
         ctrl: press.ctrl_key(),
         meta: press.meta_key(),
         alt_graph: press.get_modifier_state("AltGraph"),
-    });
+    }))
+}
 
+fn key_down(store: &Store, event: &Event) -> bool {
+    let Some(key) = key_of(event) else { return false };
     let place = place_of(event);
     let Some(msg) = store.ask(|model| model.shortcut(&key, place)) else { return false };
     store.send(msg);

@@ -7,6 +7,7 @@
 //! - Recovery: `crash.rs` after a panic, `focus.rs` when the focused element is removed, and
 //!   `release.rs` when the server has moved on to a new release.
 
+mod clicker;
 mod crash;
 mod focus;
 mod listeners;

@@ -10,7 +10,7 @@ use casement::internal::solve::trace::Routine;
 use casement::internal::strategy::MachineFile;
 
 use super::families::Family;
-use super::syntax::{Cue, Fact, Moment, NamedMove, StepMachine, Task};
+use super::syntax::{Cue, CueSubject, Fact, Moment, NamedMove, SetSubject, StepMachine, Task};
 use super::text::Paragraph;
 
 /// What a `--- step` section says.
@@ -256,11 +256,20 @@ impl LessonStep {
         self.cues.iter().filter(move |cue| Some(cue.moment) == moment)
     }
 
-    /// Whether there is anything to keep from an audience until it is revealed.
-    pub fn has_answers(&self) -> bool {
-        let only_repeats_the_game =
-            self.facts().iter().all(Fact::is_given) && self.cues.iter().all(Cue::is_given);
-        !self.hidden || self.exercise.is_some() || !only_repeats_the_game
+    /// Whether the task cannot be done with the answers hidden. Boundary vertices are found by
+    /// comparing values, so a step that asks for them must show the values in one way or another.
+    pub fn task_needs_answers(&self) -> bool {
+        let asks_for_boundary =
+            matches!(self.task(), Some(Task::Mark(set)) if set.subject == SetSubject::Boundary);
+        let is_values = |cue: &Cue| matches!(cue.query.subject, CueSubject::Values(_));
+        let draws_values = self.cues_at(&[Moment::Opening]).any(is_values);
+        asks_for_boundary && !draws_values && !self.hidden
+    }
+
+    /// Whether the step at some time draws a picture or a timeline besides its game.
+    pub fn has_pictures(&self) -> bool {
+        let is_played = matches!(self.task(), Some(Task::Play(_)));
+        is_played || self.machine.is_some() || self.cues.iter().any(Cue::is_picture)
     }
 }
 

@@ -102,13 +102,31 @@ pub enum Command {
     ShowDialog(Option<Dialog>),
     Notify(Option<Notice>),
     Hide(bool),
+    /// Starts presenting what is on the canvas, or stops.
     Present(bool),
+    /// Presents the open deck, even if another game is on the canvas.
+    PresentDeck,
+    Presenter(PresenterAction),
     /// Fits the drawing to the canvas. A phone may show a part of it, to keep it legible.
     Fit,
     /// Picks the drawing's layout. A phone gives the room that it has for the game, in pixels.
     LayOut(Option<Point>),
     /// Offers a click on the canvas to the tab that is showing.
     Offer(Pick),
+}
+
+/// What a presenter asks for. On a blank screen, each of these only brings the picture back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PresenterAction {
+    /// Reveals the answers, or goes on if they are showing.
+    Forward,
+    /// Hides the answers again, or goes back if they are hidden.
+    Back,
+    /// Shows the end screen, from any step.
+    ShowLink,
+    Blank,
+    /// Changes nothing else.
+    Stay,
 }
 
 /// A new text for the open deck.

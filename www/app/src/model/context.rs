@@ -37,6 +37,20 @@ impl Context<'_> {
         if self.view.hidden { None } else { self.game.input.clone() }
     }
 
+    /// Whether a presenter's next key reveals something, rather than go on.
+    pub fn has_more_to_reveal(&self) -> bool {
+        self.view.hidden || self.mode.study().is_some_and(|study| !study.is_revealed)
+    }
+
+    /// Whether the audience sees answers that were hidden when the step began.
+    pub fn has_revealed(&self) -> bool {
+        match self.mode.study() {
+            Some(study) if study.is_revealed => true,
+            Some(study) if study.step().task_needs_answers() => false,
+            Some(_) | None => !self.view.hidden,
+        }
+    }
+
     /// Whether the canvas takes edits. An edge's numbers can then be changed even with Edit off.
     pub fn is_editable(&self) -> bool {
         !self.view.embed

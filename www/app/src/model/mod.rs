@@ -35,6 +35,7 @@ pub mod part;
 mod parts;
 pub mod play;
 pub mod practice;
+pub mod presenting;
 pub mod question_line;
 pub mod reasons;
 mod settings;

@@ -1,6 +1,6 @@
 //! What the page is being used for. Each mode holds the state that only it needs.
 
-use super::command::{Command, Requests};
+use super::command::Requests;
 use super::documents::Destination;
 use super::jobs::AnySlot;
 use super::lesson::{LessonContext, LessonMsg, Study};
@@ -106,22 +106,8 @@ impl Mode {
     }
 
     pub fn update(&mut self, msg: LessonMsg, context: &LessonContext, out: &mut Requests) {
-        match self {
-            Self::Welcome(study) | Self::Lesson(study) => study.update(msg, context, out),
-            Self::Exercise(study, id) => match msg {
-                // A clicker goes on from one exercise to another.
-                LessonMsg::Forward if !study.is_withholding(context.view) => {
-                    out.command(Command::OpenExercise(id.another()));
-                }
-                msg => study.update(msg, context, out),
-            },
-            Self::Starting | Self::Playground | Self::EditingDeck { .. } => match msg {
-                // A game that is presented alone has two slides: without its answers, and with
-                // them.
-                LessonMsg::Forward => out.command(Command::Hide(false)),
-                LessonMsg::Back => out.command(Command::Hide(true)),
-                _ => {}
-            },
+        if let Some(study) = self.study_mut() {
+            study.update(msg, context, out);
         }
     }
 }

@@ -11,7 +11,7 @@ use super::key::Key;
 use super::marks::{Marks, Pick};
 use super::part::Part;
 use super::{algorithm, answer, canvas, deck, exchange, guess, modelling, play, practice};
-use super::{reasons, shelf, welcome};
+use super::{presenting, reasons, shelf, welcome};
 
 /// Defines `Parts` with a field for each part, and `PartMsg` with a variant for each. Every method
 /// of `Parts` calls the method of [`Part`] that has the same name, on each part in turn.
@@ -99,5 +99,6 @@ parts! {
     modelling: modelling::ModellingState, Modelling(modelling::ModellingMsg);
     exchange: exchange::ExchangeState, Exchange(exchange::ExchangeMsg);
     shelf: shelf::ShelfState, Shelf(shelf::ShelfMsg);
+    students_link: presenting::StudentsLinkState, StudentsLink(std::convert::Infallible);
     welcome: welcome::WelcomeState, Welcome(welcome::WelcomeMsg);
 }

@@ -1,11 +1,10 @@
 //! What a key asks for. No bare letter leaves the game, or does anything that Undo cannot take
-//! back.
+//! back. A clicker's keys are in `presenting/keys.rs`, and are tried first.
 
 use super::canvas::{CanvasMsg, Intent};
 use super::command::Command;
 use super::exchange::ExchangeMsg;
 use super::key::{Key, KeyPlace};
-use super::lesson::LessonMsg;
 use super::msg::Msg;
 use super::state::Model;
 use super::view::{Dialog, Tab};
@@ -77,16 +76,11 @@ impl Model {
     }
 
     fn page_key(&self, key: &Key) -> Option<Msg> {
-        // A clicker sends Page Up and Page Down.
-        let is_presenting = self.view.presenting && !key.alt;
         match key.name().as_str() {
             "n" if key.alt && !self.view.embed => Some(Command::New.into()),
             "h" => Some(Command::Hide(!self.view.hidden).into()),
             "/" => Some(Intent::TakeKeyboard.into()),
             "?" => Some(Command::ShowDialog(Some(Dialog::Shortcuts)).into()),
-            "arrowright" | "pagedown" if is_presenting => Some(LessonMsg::Forward.into()),
-            "arrowleft" | "pageup" if is_presenting => Some(LessonMsg::Back.into()),
-            "escape" if is_presenting => Some(Command::Present(false).into()),
             _ => None,
         }
     }

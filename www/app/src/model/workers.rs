@@ -9,6 +9,7 @@ use super::lesson::{FindExhibits, FindFacts, Judge, Typeset};
 use super::modelling::{BuildModel, OutlineModel};
 use super::play::{BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
 use super::practice::{MakeDrill, MakeSheet};
+use super::presenting::DrawQrCode;
 use super::reasons::{FindBestMoves, FindReason};
 
 /// All that the first round of the welcome or a shared game runs, so that they need one module.
@@ -30,6 +31,7 @@ pub const EXTRA_JOBS: &[Handler] = &[
     handler::<FindExhibits>(),
     handler::<Judge>(),
     handler::<Typeset>(),
+    handler::<DrawQrCode>(),
     handler::<MakeDrill>(),
     handler::<MakeSheet>(),
     handler::<OutlineModel>(),

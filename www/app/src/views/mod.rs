@@ -17,6 +17,7 @@ mod lessons;
 mod modelling;
 mod play;
 mod practice;
+mod presenting;
 mod reasons;
 mod shelf;
 pub mod shell;

@@ -68,6 +68,12 @@ impl Cue {
         Ok(Self { moment, query: Query::with_modifiers(subject, text) })
     }
 
+    /// Whether the cue draws something beside the game, and not only on it.
+    pub fn is_picture(&self) -> bool {
+        use CueSubject::{Machine, OwnMachine, Reason, Table, Window};
+        matches!(self.query.subject, Window(_) | Table(..) | Reason(_) | OwnMachine | Machine(_))
+    }
+
     /// Whether the cue only points at the game, and so gives no answer away.
     pub fn is_given(&self) -> bool {
         matches!(self.query.subject, CueSubject::Path(_))

@@ -3,6 +3,7 @@
 //! Writes are limited by a budget. Each write uses one unit of it, and each beat of a timer gives
 //! one back. A change that is not urgent, or that finds the budget used up, waits for a beat.
 
+use super::presenting::marked_key;
 use super::shareable::Shareable;
 use crate::model::effect::{Effect, Timer};
 
@@ -25,12 +26,22 @@ pub struct HistoryEntry {
     pub key: Option<String>,
     /// The number of the deck's step that is on the canvas.
     pub deck_step: Option<usize>,
+    pub is_presented: bool,
 }
 
 impl HistoryEntry {
-    /// Whether both are of the same stored text, and of the same step if that is a deck.
+    /// Whether both are of the same stored text, of the same step if that is a deck, and are both
+    /// presented or both not.
     fn is_same_place(&self, other: &Self) -> bool {
-        self.key == other.key && self.deck_step == other.deck_step
+        self.key == other.key
+            && self.deck_step == other.deck_step
+            && self.is_presented == other.is_presented
+    }
+
+    /// The effect that writes the entry to the browser's history.
+    fn into_effect(self, is_new_entry: bool) -> Effect {
+        let key = if self.is_presented { Some(marked_key(self.key.as_deref())) } else { self.key };
+        Effect::SetAddress { fragment: self.shown.fragment(), key, is_new_entry }
     }
 }
 
@@ -127,18 +138,16 @@ impl AddressBar {
     /// Makes the pending writes, as far as the budget allows.
     pub fn write(&mut self, effects: &mut Vec<Effect>) {
         if self.recent_writes < BURST
-            && let Some(HistoryEntry { shown, key, .. }) = self.pending_replacement.take()
+            && let Some(entry) = self.pending_replacement.take()
         {
             self.recent_writes += 1;
-            let fragment = shown.fragment();
-            effects.push(Effect::SetAddress { fragment, key, is_new_entry: false });
+            effects.push(entry.into_effect(false));
         }
         if self.recent_writes < BURST
-            && let Some(HistoryEntry { shown, key, .. }) = self.pending_addition.take()
+            && let Some(entry) = self.pending_addition.take()
         {
             self.recent_writes += 1;
-            let fragment = shown.fragment();
-            effects.push(Effect::SetAddress { fragment, key, is_new_entry: true });
+            effects.push(entry.into_effect(true));
         }
     }
 

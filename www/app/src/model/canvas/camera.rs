@@ -8,10 +8,12 @@ use casement::internal::game::Point;
 pub const GRID: f64 = 20.0;
 
 const MIN_ZOOM: f64 = 0.02;
-const MAX_ZOOM: f64 = 4.0;
-const MAX_FITTED_ZOOM: f64 = 1.4;
+pub(super) const MAX_ZOOM: f64 = 4.0;
+/// The greatest zoom at which a game is fitted, except for an audience.
+pub(super) const MAX_FITTED_ZOOM: f64 = 1.4;
 /// The pixels around a fitted game in which the notes on its outermost edges can stand.
 const NOTE_MARGIN: f64 = 12.0;
+const LARGE_MARGIN: Point = Point::new(16.0, 10.0);
 /// The dots of the grid are at least this many pixels apart.
 const MIN_DOT_SPACING: f64 = 12.0;
 
@@ -19,8 +21,14 @@ const MIN_DOT_SPACING: f64 = 12.0;
 /// margin, which leaves room to draw in.
 pub fn room_in(size: Point) -> Rect {
     let is_small = size.x < 600.0 || size.y < 360.0;
-    let margin = if is_small { Point::new(6.0, 4.0) } else { Point::new(16.0, 10.0) };
+    let margin = if is_small { Point::new(6.0, 4.0) } else { LARGE_MARGIN };
     Rect { min: margin, max: size - margin }
+}
+
+/// The size of a large canvas on which `bounds` are fitted at `zoom`.
+pub(super) fn canvas_size_for(bounds: Rect, zoom: f64) -> Point {
+    let margin = LARGE_MARGIN + Point::new(NOTE_MARGIN, NOTE_MARGIN);
+    (bounds.max - bounds.min) * zoom + margin * 2.0
 }
 
 /// A point of the game is at `point * zoom + offset` on a canvas of `size` pixels.
@@ -33,7 +41,7 @@ pub struct Camera {
 
 impl Camera {
     /// Shows all of `bounds`, or without bounds, the origin.
-    pub fn fitting(bounds: Option<Rect>, size: Point) -> Self {
+    pub fn fitting(bounds: Option<Rect>, size: Point, max_zoom: f64) -> Self {
         let room = room_in(size);
         let Some(bounds) = bounds else { return Self::centred(Point::ORIGIN, 1.0, room, size) };
         let zoom_within =
@@ -41,7 +49,7 @@ impl Camera {
         // The room for notes is given up before the game becomes too small to read.
         let with_notes = zoom_within(room.grown(-NOTE_MARGIN));
         let zoom = with_notes.max(zoom_within(room).min(LEGIBLE_ZOOM));
-        Self::centred(bounds.centre(), zoom.clamp(MIN_ZOOM, MAX_FITTED_ZOOM), room, size)
+        Self::centred(bounds.centre(), zoom.clamp(MIN_ZOOM, max_zoom), room, size)
     }
 
     /// Shows as much of the scene as stays legible, and within that as many `subjects` as fit, the

@@ -7,7 +7,8 @@
 use casement::internal::drawing::{LEGIBLE_ZOOM, Rect, Scene, half_height};
 use casement::internal::game::Point;
 
-use super::camera::{Camera, room_in};
+use super::camera::{Camera, MAX_FITTED_ZOOM, MAX_ZOOM, room_in};
+use super::projector::{MIN_WIDTH_FOR_PICTURES, ProjectorLayout};
 use super::state::CanvasState;
 use crate::model::context::Context;
 use crate::model::shown::Drawing;
@@ -15,7 +16,6 @@ use crate::model::view::Screen;
 
 /// Takes in a vertex with its value, and some of its edges.
 const SUBJECT_RADIUS: f64 = 55.0;
-const MIN_WIDTH_FOR_PICTURES: f64 = 700.0;
 /// The share of a portrait screen's height that a lesson or a play leaves for the game.
 const PORTRAIT_SHARE: f64 = 0.5;
 /// The pixels that a landscape screen keeps for a legend of two lines.
@@ -28,7 +28,8 @@ impl CanvasState {
         }
 
         let drawing = &context.game.drawing;
-        let whole = Camera::fitting(bounds_of(&drawing.scene), self.size);
+        let max_zoom = if context.view.presenting { MAX_ZOOM } else { MAX_FITTED_ZOOM };
+        let whole = Camera::fitting(bounds_of(&drawing.scene), self.size, max_zoom);
         let may_crop = self.stays_legible && is_on_phone(context) && !context.view.is_sheet_high();
         if whole.zoom >= LEGIBLE_ZOOM || !may_crop {
             return whole;
@@ -79,7 +80,19 @@ impl CanvasState {
 
     /// Whether a lesson's pictures fit under the game.
     pub fn has_room_below(&self, context: &Context) -> bool {
-        self.size.x >= MIN_WIDTH_FOR_PICTURES && !context.view.embed && !is_on_phone(context)
+        let spare_height = self.projector_layout(context).and_then(|layout| layout.spare_height);
+        let has_room = self.size.x >= MIN_WIDTH_FOR_PICTURES || spare_height.is_some();
+        has_room && !context.view.embed && !is_on_phone(context)
+    }
+
+    /// How a presentation divides the screen. Edits leave it alone, or the page would jump about.
+    pub fn projector_layout(&self, context: &Context) -> Option<ProjectorLayout> {
+        ProjectorLayout::of(context, self.last_seen.fitted_bounds)
+    }
+
+    /// The canvas's size in pixels.
+    pub fn size(&self) -> Point {
+        self.size
     }
 
     /// Whether a phone shows only a part of the game.

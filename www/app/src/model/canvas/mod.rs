@@ -5,6 +5,7 @@
 //!
 //! - `state.rs` holds the state, `intent.rs` the messages, and `part.rs` acts on them.
 //! - `camera.rs` maps the game's coordinates to pixels, and `framing.rs` chooses the camera.
+//!   `projector.rs` gives the canvas its room while presenting.
 //! - `pointer.rs` follows presses and drags, each of which is one of the gestures in `gesture.rs`.
 //!   `tap.rs` handles a press that did not become a drag. `hit.rs` finds what is under the pointer,
 //!   and `cursor.rs` picks the mouse cursor.
@@ -28,10 +29,12 @@ pub mod paint;
 mod part;
 pub mod placement;
 mod pointer;
+mod projector;
 mod state;
 mod tap;
 
 pub use gesture::{EdgeDrag, Gesture, Lifted, Pointer, VertexDrag};
 pub use intent::{CanvasMsg, InPlace, Intent};
 pub use keys::ZOOM_STEP;
+pub use projector::{ProjectorLayout, TextPlace};
 pub use state::CanvasState;

@@ -1,7 +1,7 @@
 //! Carries out commands.
 
 use crate::model::command::{Command, Requests};
-use crate::model::documents::Opening;
+use crate::model::documents::{Arrival, Opening};
 use crate::model::effect::{Effect, FocusTarget};
 use crate::model::shared::Shared;
 use crate::model::state::Model;
@@ -90,7 +90,10 @@ impl Model {
             Command::ShowDialog(dialog) => self.view.show_dialog(dialog),
             Command::Notify(notice) => self.view.notice = notice.map(Shared::new),
             Command::Hide(hidden) => self.hide(hidden),
-            Command::Present(presenting) => self.present(presenting, out),
+            Command::Present(true) => self.start_presenting(out),
+            Command::Present(false) => self.stop_presenting(out),
+            Command::PresentDeck => self.present_deck(Arrival::NewEntry, out),
+            Command::Presenter(action) => self.act_as_presenter(action, out),
             Command::Fit => self.parts.canvas.fit(),
             Command::LayOut(room) => {
                 self.game.lay_out_within(room);

@@ -9,6 +9,7 @@ mod editing;
 mod incoming;
 mod navigation;
 mod opening;
+mod presenting;
 mod sharing;
 mod storage;
 mod viewing;

@@ -18,13 +18,16 @@ impl Model {
         &mut self,
         page: String,
         fragment: String,
-        key: Option<String>,
+        mut key: Option<String>,
         out: &mut Requests,
     ) {
         self.address.page = page;
         self.address.drop_pending_writes();
+        // Back does not start a presentation again once it has been stopped.
+        let may_present = self.mode.is_starting() || self.view.presenting;
+        self.view.resumes_presenting = address::take_presenting_mark(&mut key) && may_present;
         if key.as_deref() == Some(UNSAVED_KEY) && self.open_unsaved_link(&fragment, out) {
-            return;
+            return self.resume_presenting(out);
         }
         let is_home = match Link::parse(&fragment) {
             Ok(link) => link.source == Source::None,
@@ -70,6 +73,7 @@ impl Model {
                 self.open(address::home(None, embed).arriving(arrival), out);
             }
             self.parts.practice.await_link(id, link, arrival);
+            self.resume_presenting(out);
             return self.keep_address();
         }
 

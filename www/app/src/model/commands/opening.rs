@@ -19,16 +19,17 @@ impl Model {
             Arrival::NewEntry | Arrival::Revisit => {}
         }
 
+        self.keep_draft();
         self.mode.switch_to(&opening.destination, out);
+        // A presentation goes on from step to step, and ends at anything else.
+        if self.mode.study().is_none() || self.context().is_welcome() {
+            self.view.end_presentation();
+        }
+        self.view.has_just_presented = false;
         match self.mode.study() {
-            Some(study) if self.view.presenting => {
-                self.view.hidden = study.hides_answers(self.view.presenting);
-            }
+            Some(_) if self.view.presenting => self.begin_presented_step(out),
             Some(_) => self.view.hidden = opening.hidden,
-            None => {
-                self.view.presenting = false;
-                self.view.start_game_hidden_if(opening.hidden);
-            }
+            None => self.view.start_game_hidden_if(opening.hidden),
         }
 
         self.documents.open_game(&opening, self.view.hidden);

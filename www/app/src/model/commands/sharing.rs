@@ -40,7 +40,8 @@ impl Model {
 
     /// What the present entry of the browser's history should hold.
     pub(in crate::model) fn history_entry(&self) -> HistoryEntry {
-        let kind = self.mode.main_work();
+        let is_from_editor = self.view.presentation.is_from_editor && self.is_taking_own_deck();
+        let kind = if is_from_editor { WorkKind::Deck } else { self.mode.main_work() };
         let key = if kind == WorkKind::Game && self.documents.is_game_refused() {
             Some(UNSAVED_KEY)
         } else {
@@ -50,6 +51,13 @@ impl Model {
             shown: self.shareable(),
             key: key.map(String::from),
             deck_step: self.mode.deck_step(),
+            is_presented: self.view.presenting,
         }
+    }
+
+    /// Whether the step that is being taken is one of the deck that is being written.
+    pub(super) fn is_taking_own_deck(&self) -> bool {
+        let place = self.mode.lesson_place();
+        place.is_some_and(|place| self.documents.has_deck_text(&place.lesson.text))
     }
 }

@@ -58,6 +58,7 @@ impl Model {
             FetchPurpose::FollowAddress { fragment, is_revisit } => {
                 let arrival = if is_revisit { Arrival::Revisit } else { Arrival::FollowedLink };
                 self.follow_address(&fragment, found, arrival, out);
+                self.resume_presenting(out);
             }
             FetchPurpose::GoHome => self.open(address::home(found, self.view.embed), out),
             FetchPurpose::Open { version } => {

@@ -1,9 +1,8 @@
 //! Changes of the view that other state has to follow.
 
 use crate::model::command::Requests;
-use crate::model::documents::{Arrival, Opening};
+use crate::model::documents::Arrival;
 use crate::model::marks::Pick;
-use crate::model::notice::Notice;
 use crate::model::state::Model;
 use crate::model::view::{Selection, Tab};
 
@@ -48,33 +47,6 @@ impl Model {
             self.view.hide_from_now_on(hidden);
         }
         self.documents.set_hidden(hidden);
-    }
-
-    /// Presenting begins with the answers held back. A deck that is being written is presented as
-    /// its students would take it.
-    pub(super) fn present(&mut self, presenting: bool, out: &mut Requests) {
-        if presenting
-            && let Some(step) = self.mode.deck_step()
-            && let Some(sheet) = self.documents.deck()
-        {
-            match sheet.step_for_students(step) {
-                Ok(place) => self.open(Opening::lesson(place), out),
-                Err(obstacle) => return self.view.notify(Notice::info(obstacle)),
-            }
-        }
-
-        self.view.presenting = presenting;
-        self.parts.canvas.fit();
-        match self.mode.study() {
-            Some(study) if study.is_revealed => {}
-            Some(study) => self.view.hidden = study.hides_answers(presenting),
-            None => {
-                if presenting && self.view.tab == Tab::Deck {
-                    self.view.tab = Tab::Answer;
-                }
-                self.hide(presenting || self.view.hidden);
-            }
-        }
     }
 
     /// A click on a vertex or an edge goes to the tab that wants it, or else back to the canvas.

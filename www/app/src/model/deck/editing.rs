@@ -96,12 +96,9 @@ impl DeckEditor<'_> {
 
     /// Opens the deck as a student would take it, from the step that is picked, or says why it is
     /// not ready for that.
-    pub fn take_as_student(&self, is_presented: bool, out: &mut Requests) {
+    pub fn take_as_student(&self, out: &mut Requests) {
         match self.sheet.step_for_students(self.picked.unwrap_or(1)) {
-            Ok(place) => {
-                out.open(Opening::lesson(place));
-                out.command(Command::Present(is_presented));
-            }
+            Ok(place) => out.open(Opening::lesson(place)),
             Err(obstacle) => out.notify(Notice::info(obstacle)),
         }
     }

@@ -36,7 +36,6 @@ pub enum DeckMsg {
     ShowAsText(bool),
     /// Takes the deck as a student would, from the step that is picked.
     Try,
-    Present,
 }
 
 /// A deletion of a step, which the tab offers to undo.
@@ -128,8 +127,7 @@ impl DeckState {
             DeckMsg::Swap(one, other) => editor.swap(one, other, out),
             DeckMsg::Delete(number) => self.delete_step(&editor, number, out),
             DeckMsg::AddStep => editor.add_step(context, out),
-            DeckMsg::Try => editor.take_as_student(false, out),
-            DeckMsg::Present => editor.take_as_student(true, out),
+            DeckMsg::Try => editor.take_as_student(out),
             DeckMsg::New | DeckMsg::EditLesson | DeckMsg::OpenText(_) | DeckMsg::ShowAsText(_) => {}
         }
     }

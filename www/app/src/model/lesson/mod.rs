@@ -37,4 +37,4 @@ pub use links::{abridge_link, built_in, opening_of_link, read_deck, source_of};
 pub use msg::LessonMsg;
 pub use play_marks::state_class;
 pub use state::{LessonContext, Study};
-pub use task_work::TaskWork;
+pub use task_work::{TaskWork, task_setting, unsolving_edit};

@@ -15,7 +15,6 @@ use crate::model::work::with_adversarial;
 #[derive(Clone, Debug)]
 pub enum LessonMsg {
     // Moving through the lesson.
-    /// Reveals what an audience has yet to see, and otherwise goes to the next step.
     Forward,
     Back,
     Leave,
@@ -59,7 +58,6 @@ pub enum LessonMsg {
 impl Study {
     pub fn update(&mut self, msg: LessonMsg, context: &LessonContext, out: &mut Requests) {
         match msg {
-            LessonMsg::Forward if self.is_withholding(context.view) => self.reveal(out),
             LessonMsg::Forward => go_to(self.place.next(), out),
             LessonMsg::Back => go_to(self.place.previous(), out),
             LessonMsg::Leave => {

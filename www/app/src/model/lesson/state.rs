@@ -118,15 +118,9 @@ impl Study {
         self.playing.as_ref()?.play.as_deref()
     }
 
-    /// Whether the step starts with its answers hidden. An audience sees them only when they are
-    /// revealed, unless the step's task needs them.
-    pub fn hides_answers(&self, is_presenting: bool) -> bool {
-        self.step().hidden || (is_presenting && self.task().is_none())
-    }
-
     /// Whether an audience has yet to see this step's answers.
-    pub fn is_withholding(&self, view: &View) -> bool {
-        view.presenting && !self.is_revealed && self.step().has_answers()
+    fn is_withholding(&self, view: &View) -> bool {
+        view.presenting && !self.is_revealed
     }
 
     pub fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {

@@ -1,11 +1,11 @@
 //! The reader's work on a step's task, and the edit that shows the task's solution in the game.
 
-use casement::internal::editor::Edit;
-use casement::internal::game::VertexId;
+use casement::internal::editor::{Document, Edit};
+use casement::internal::game::{Sketch, VertexId};
 use casement::internal::strategy::MachineFile;
 
 use super::facts::Facts;
-use crate::lessons::{Duel, LeastWinning, PayoffGoal, Task, TaskAnswer, Verdict};
+use crate::lessons::{Duel, LeastWinning, LessonStep, PayoffGoal, Task, TaskAnswer, Verdict};
 use crate::model::shared::Shared;
 use crate::model::shown::{ShownGame, SolverInput};
 
@@ -93,4 +93,24 @@ pub(super) fn solution_edit(task: &Task, facts: &Facts) -> Option<Edit> {
         | Task::Regions
         | Task::Build { .. } => None,
     }
+}
+
+/// Where the step's task asks for a window or a payoff, the edit that sets it as `sketch` has it.
+pub fn task_setting(step: &LessonStep, sketch: &Sketch) -> Option<Edit> {
+    match step.task()? {
+        Task::LeastWindow(_) => Some(Edit::SetWindow(sketch.question.window)),
+        Task::Payoff { from, to, .. } => {
+            let edge = sketch.find_edge(sketch.find(from)?, sketch.find(to)?)?;
+            let payoff = sketch.edges[edge].payoff.clone();
+            Some(Edit::SetPayoff { from: from.clone(), to: to.clone(), payoff })
+        }
+        _ => None,
+    }
+}
+
+/// The edit that puts back the window or payoff that the task began with, if `sketch` has another.
+pub fn unsolving_edit(step: &LessonStep, sketch: &Sketch) -> Option<Edit> {
+    let current = task_setting(step, sketch)?;
+    let original = task_setting(step, &Document::new(step.game_text()).parsed().sketch)?;
+    (original != current).then_some(original)
 }

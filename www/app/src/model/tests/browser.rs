@@ -18,6 +18,7 @@ use crate::model::exchange::{Incoming, InputFile, PastePlace};
 use crate::model::jobs::wire::{JobId, JobReply, JobRequest, Module};
 use crate::model::jobs::{self, JobMsg, Outbox};
 use crate::model::key::{Key, KeyPlace};
+use crate::model::presenting::{KeyHolder, presenter_key};
 use crate::model::shelf::ShelfMsg;
 use crate::model::storage::{self, Backend, StorageError};
 use crate::model::view::Dialog;
@@ -359,7 +360,9 @@ impl BrowserTab {
             alt: keys.contains("Alt+"),
             command: keys.contains("Ctrl+"),
         };
-        if let Some(msg) = self.model.shortcut(&key, KeyPlace::Canvas) {
+        if let Some(command) = presenter_key(&self.model.context(), &key, KeyHolder::default()) {
+            self.send(command);
+        } else if let Some(msg) = self.model.shortcut(&key, KeyPlace::Canvas) {
             self.send(msg);
         }
     }

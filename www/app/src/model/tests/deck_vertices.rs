@@ -232,7 +232,7 @@ fn a_deck_with_a_stale_name_still_opens_for_students() {
 
     let mut author = editing(&deck);
     assert_eq!(causes(&author), ["the game has no vertex `gone`"; 2]);
-    author.send(DeckMsg::Present);
+    author.send(Command::PresentDeck);
     assert!(author.model.mode.lesson_place().is_some());
 }
 

@@ -1,4 +1,4 @@
-//! Presenting a single game, and guessing at its hidden answers.
+//! Guessing at the hidden answers of a single game.
 
 use casement::internal::editor::Edit;
 
@@ -83,18 +83,4 @@ fn a_verdict_goes_with_its_guess_and_its_game() {
         tab.wait();
         assert_eq!(tab.model.parts.guess.verdict, None);
     }
-}
-
-#[test]
-fn any_game_can_be_presented() {
-    let mut tab = BrowserTab::open("example=fig1");
-    tab.send(Command::Present(true));
-    for (key, hidden) in [("PageDown", true), ("PageUp", false), ("Escape", true)] {
-        assert_eq!(
-            (tab.model.view.presenting, tab.model.analysis.shown().is_none()),
-            (true, hidden)
-        );
-        tab.press(key);
-    }
-    assert!(!tab.model.view.presenting && tab.model.view.hidden);
 }

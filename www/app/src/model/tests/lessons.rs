@@ -101,7 +101,8 @@ fn an_audience_sees_no_picture_that_answers_the_step() {
     tab.send(Command::Present(true));
     tab.wait();
     assert_eq!(exhibits(&tab).len(), 0);
-    send_and_wait(&mut tab, [LessonMsg::Forward]);
+    tab.press("PageDown");
+    tab.wait();
     assert!(matches!(exhibits(&tab)[0], Exhibit::Table(_)));
 }
 

@@ -22,6 +22,7 @@ mod play_tasks;
 mod player_names;
 mod playing;
 mod practice;
+mod presenting;
 mod questions;
 mod random_use;
 mod reading;

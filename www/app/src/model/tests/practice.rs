@@ -66,18 +66,6 @@ fn each_exercise_has_its_own_address_and_back_returns_to_it() {
 }
 
 #[test]
-fn a_clicker_reveals_the_answer_and_then_presents_another_exercise() {
-    let mut tab = opened(FIRST);
-    tab.send(Command::Present(true));
-    tab.send(LessonMsg::Forward);
-    assert!(tab.model.mode.study().unwrap().is_revealed);
-    tab.send(LessonMsg::Forward);
-    tab.wait();
-    assert_eq!(title(&tab), "Attractors, level 1, exercise 8");
-    assert!(tab.model.view.presenting && tab.model.view.hidden);
-}
-
-#[test]
 fn an_edit_and_the_seed_of_a_play_outlast_a_reload() {
     let mut tab = opened("practice=attractors&seed=7&level=2&seed=99");
     let edited = format!("{}# mine\n", tab.text());

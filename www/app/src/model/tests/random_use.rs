@@ -17,7 +17,7 @@ use super::hiding::assert_nothing_is_given_away;
 use crate::lessons;
 use crate::lessons::LessonPlace;
 use crate::model::Msg;
-use crate::model::command::Command;
+use crate::model::command::{Command, PresenterAction};
 use crate::model::documents::Origin;
 use crate::model::exchange::{ExchangeMsg, ExportFormat, PastePlace};
 use crate::model::lesson::LessonMsg;
@@ -129,7 +129,9 @@ impl User {
             self.rng.random_range(1..4),
         )
         .unwrap();
-        let all: [Msg; 6] = [
+        let all: [Msg; 8] = [
+            Command::Presenter(PresenterAction::Forward).into(),
+            Command::Presenter(PresenterAction::Back).into(),
             Command::open_lesson(place.clone()).into(),
             LessonMsg::Forward.into(),
             LessonMsg::Check.into(),

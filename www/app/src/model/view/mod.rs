@@ -3,12 +3,14 @@
 //! game.
 
 mod group;
+mod presentation;
 mod screen;
 mod selection;
 mod state;
 mod tab;
 
 pub use group::Group;
+pub use presentation::{Presentation, TaskDraft};
 pub use screen::{Screen, SheetHeight};
 pub use selection::Selection;
 pub use state::{Dialog, Tool, View};

@@ -3,6 +3,7 @@
 use casement::internal::game::{Owner, Point};
 
 use super::group::Group;
+use super::presentation::Presentation;
 use super::screen::{Screen, SheetHeight};
 use super::selection::Selection;
 use super::tab::Tab;
@@ -55,6 +56,11 @@ pub struct View {
     pub embed: bool,
     /// Whether the page is laid out for an audience.
     pub presenting: bool,
+    pub presentation: Presentation,
+    /// Whether the entry of the browser's history that is being opened is to be presented.
+    pub resumes_presenting: bool,
+    /// Whether a presentation has been stopped, and nothing has been opened since.
+    pub has_just_presented: bool,
     /// The size of the browser's window in pixels.
     pub window: Point,
     pub sheet: SheetHeight,
@@ -65,6 +71,11 @@ pub struct View {
 impl View {
     pub fn notify(&mut self, notice: Notice) {
         self.notice = Some(Shared::new(notice));
+    }
+
+    pub fn end_presentation(&mut self) {
+        self.presenting = false;
+        self.presentation = Presentation::default();
     }
 
     pub fn screen(&self) -> Screen {

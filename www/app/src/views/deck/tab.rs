@@ -48,7 +48,7 @@ pub fn DeckTab() -> Html {
             }
             <nav aria-label="The whole deck">
                 <button {disabled} onclick={store.on(DeckMsg::Try)}>{"Try it"}</button>
-                <button {disabled} onclick={store.on(DeckMsg::Present)}>{"Present"}</button>
+                <button {disabled} onclick={store.on(Command::PresentDeck)}>{"Present"}</button>
                 <button class="primary" {disabled} onclick={store.on(Command::CopyDeckLink)}>
                     {Icon::Link}
                     {"Copy for students"}

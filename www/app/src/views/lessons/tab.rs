@@ -17,8 +17,6 @@ use crate::views::widgets::Icon;
 #[derive(PartialEq)]
 struct LessonTabSlice {
     place: LessonPlace,
-    /// Whether an audience has yet to see the step's answers.
-    is_withholding: bool,
     /// Whether the step has a task that is neither solved nor given up.
     has_open_task: bool,
     is_phone: bool,
@@ -35,7 +33,6 @@ pub fn LessonTab() -> Html {
         let study = model.mode.study()?;
         Some(LessonTabSlice {
             place: study.place.clone(),
-            is_withholding: study.is_withholding(&model.view),
             has_open_task: study.task().is_some() && !study.is_revealed,
             is_phone: model.view.screen().is_phone(),
             is_presenting: model.view.presenting,
@@ -60,9 +57,13 @@ pub fn LessonTab() -> Html {
                 if let Some(paper) = &lesson.paper {
                     <p class="lesson-source">{format!("In the paper: {paper}.")}</p>
                 }
-                {tools(&store, slice)}
+                if !slice.is_presenting {
+                    {tools(&store, slice)}
+                }
             </div>
-            {navigation(&store, slice)}
+            if !slice.is_presenting {
+                {navigation(&store, slice)}
+            }
         </div>
     }
 }
@@ -80,18 +81,16 @@ fn heading(lesson: &Lesson) -> String {
 /// The buttons below the step's text.
 fn tools(store: &Store, slice: &LessonTabSlice) -> Html {
     let lesson = &slice.place.lesson;
-    let has_all_tools = !slice.is_embedded && !slice.is_presenting;
+    let has_all_tools = !slice.is_embedded;
+    // On a wide page, Present is in the top bar.
+    let present_class = classes!("plain", has_all_tools.then_some("narrow-only"));
     let leave = if lesson.drill().is_some() { "Leave practice" } else { "Leave the lesson" };
 
     html! {
         <div class="lesson-tools">
-            if slice.is_presenting {
-                <GlossaryButton />
-            } else {
-                <button class="plain" onclick={store.on(Command::Present(true))}>
-                    {"Present"}
-                </button>
-            }
+            <button class={present_class} onclick={store.on(Command::Present(true))}>
+                {"Present"}
+            </button>
             if has_all_tools && lesson.source == LessonSource::Deck {
                 <button class="plain" onclick={store.on(DeckMsg::EditLesson)}>
                     {"Edit this deck"}
@@ -122,11 +121,7 @@ fn navigation(store: &Store, slice: &LessonTabSlice) -> Html {
                     {format!("Step {} of {}", place.number, place.lesson.steps.len())}
                 </span>
             }
-            if slice.is_presenting {
-                <button class="plain" onclick={store.on(Command::Present(false))}>
-                    {"Stop presenting"}
-                </button>
-            } else if slice.has_open_task && slice.is_phone {
+            if slice.has_open_task && slice.is_phone {
                 {task_button()}
             } else {
                 <GlossaryButton />
@@ -146,20 +141,18 @@ fn task_button() -> Html {
 
 /// The button that leads to whatever comes next. It stands out once there is no task to do first.
 fn forward_button(store: &Store, slice: &LessonTabSlice) -> Html {
-    let class = (slice.is_withholding || !slice.has_open_task).then_some("primary");
+    let class = (!slice.has_open_task).then_some("primary");
     let button = |label: &'static str, onclick: Option<Callback<MouseEvent>>| {
         html! { <button {class} disabled={onclick.is_none()} {onclick}>{label}</button> }
     };
     let lesson = &slice.place.lesson;
 
-    if slice.is_withholding {
-        button("Reveal", Some(store.on(LessonMsg::Forward)))
-    } else if let Some(next) = slice.place.next() {
+    if let Some(next) = slice.place.next() {
         let label = if next.number == 1 { "Next lesson" } else { "Next" };
         button(label, Some(store.on(LessonMsg::Forward)))
     } else if lesson.drill().is_some() {
         button("Another", Some(store.on(PracticeMsg::Another)))
-    } else if lesson.source == LessonSource::Deck && (slice.is_presenting || slice.is_embedded) {
+    } else if lesson.source == LessonSource::Deck && slice.is_embedded {
         button("The end", None)
     } else {
         button("Draw a game", Some(store.on(Command::New)))

@@ -2,12 +2,11 @@
 //!
 //! `page.rs` lays it out. From the top, it has `top_bar.rs`, then `question_bar.rs` with
 //! `question.rs` and `status.rs`, and then the canvas. Beside the canvas is `panel.rs`, with the
-//! tabs, `notice.rs` and `present_bar.rs`. `shortcuts.rs` is the help dialog.
+//! tabs and `notice.rs`. `shortcuts.rs` is the help dialog.
 
 mod notice;
 mod page;
 mod panel;
-mod present_bar;
 mod question;
 mod question_bar;
 mod shortcuts;

@@ -8,6 +8,8 @@ use super::question_bar::QuestionBar;
 use super::shortcuts::ShortcutSheet;
 use super::top_bar::TopBar;
 use crate::model::Model;
+use crate::model::canvas::{ProjectorLayout, TextPlace};
+use crate::model::command::{Command, PresenterAction};
 use crate::model::view::{Dialog, Screen, SheetHeight};
 use crate::views::canvas::{Canvas, Toolbar};
 use crate::views::exchange::{
@@ -17,8 +19,9 @@ use crate::views::gallery::Gallery;
 use crate::views::lessons::{Balance, StepPictures, TaskToken};
 use crate::views::play::{Overlay, Timeline};
 use crate::views::practice::{PracticeWait, SheetDialog};
+use crate::views::presenting::{EndScreen, TextFitter, projector_style};
 use crate::views::shelf::{MyGames, UnsavedBanners};
-use crate::views::store::{Store, use_slice};
+use crate::views::store::{Store, use_slice, use_store};
 use crate::views::welcome::WelcomePage;
 
 #[derive(PartialEq, Properties)]
@@ -43,6 +46,9 @@ struct PageSlice {
     is_embedded: bool,
     is_in_lesson: bool,
     is_presenting: bool,
+    projector: Option<ProjectorLayout>,
+    shows_end_screen: bool,
+    is_blank: bool,
     has_deck: bool,
     has_play: bool,
     has_task_play: bool,
@@ -68,6 +74,9 @@ impl PageSlice {
             is_embedded: model.view.embed,
             is_in_lesson: model.mode.study().is_some(),
             is_presenting: model.view.presenting,
+            projector: model.parts.canvas.projector_layout(&model.context()),
+            shows_end_screen: model.view.presentation.shows_link,
+            is_blank: model.view.presentation.is_blank,
             has_deck: model.documents.deck().is_some(),
             has_play: model.parts.play.play().is_some(),
             has_task_play: model.task_play().is_some(),
@@ -113,6 +122,17 @@ fn phone_classes(page: &PageSlice) -> Classes {
     )
 }
 
+/// The classes that presenting.css lays the page out by.
+fn presenting_classes(page: &PageSlice) -> Classes {
+    let text_place = page.projector.map(|layout| layout.text);
+    classes!(
+        page.is_presenting.then_some("presenting"),
+        text_place.is_some().then_some("projected"),
+        matches!(text_place, Some(TextPlace::Below { .. })).then_some("text-below"),
+        page.shows_end_screen.then_some("covered"),
+    )
+}
+
 #[component]
 fn Page() -> Html {
     let page = use_slice(PageSlice::of);
@@ -122,10 +142,14 @@ fn Page() -> Html {
         page.has_deck.then_some("with-deck"),
         page.is_embedded.then_some("embed"),
         page.is_in_lesson.then_some("in-lesson"),
-        page.is_presenting.then_some("presenting"),
+        presenting_classes(&page),
         phone_classes(&page),
     );
-    let style = page.canvas_height.map(|height| format!("--canvas-height: {height}px"));
+    let style = match &page.projector {
+        Some(layout) => Some(projector_style(layout)),
+        None => page.canvas_height.map(|height| format!("--canvas-height: {height}px")),
+    };
+    let unblank = use_store().on(Command::Presenter(PresenterAction::Stay));
     let overlay = html! { <>
         if page.has_play { <Overlay /> }
         if page.has_task_play { <TaskToken /> }
@@ -172,6 +196,9 @@ fn Page() -> Html {
                     <PracticeWait />
                 </Panel>
             </main>
+            if page.projector.is_some() { <TextFitter /> }
+            if page.shows_end_screen { <EndScreen /> }
+            if page.is_blank { <div class="blank-screen" onclick={unblank} /> }
             {dialogs(&page)}
         </div>
     }

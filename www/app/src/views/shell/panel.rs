@@ -4,7 +4,6 @@
 use yew::prelude::*;
 
 use super::notice::NoticeView;
-use super::present_bar::PresentBar;
 use crate::model::Model;
 use crate::model::command::Command;
 use crate::model::view::{SheetHeight, Tab};
@@ -14,6 +13,7 @@ use crate::views::deck::DeckTab;
 use crate::views::dom::{PANEL, scroll_to_top};
 use crate::views::lessons::LessonTab;
 use crate::views::play::PlayPanel;
+use crate::views::presenting::PresentBar;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::text_tab::TextTab;
 use crate::views::widgets::{Icon, TabList};
@@ -87,6 +87,7 @@ pub fn Panel(props: &html::ChildrenProps) -> Html {
     let shown = *use_slice(|model| model.view.tab);
     let offered = use_slice(offered_tabs);
     let height = *use_slice(|model| model.view.sheet);
+    let is_presenting = *use_slice(|model| model.view.presenting);
     use_effect_with(shown, |_| scroll_to_top(PANEL));
 
     let index_of = |wanted| offered.iter().position(|&tab| tab == wanted);
@@ -123,7 +124,9 @@ pub fn Panel(props: &html::ChildrenProps) -> Html {
                 {(entry.content)()}
             </div>
             <NoticeView />
-            <PresentBar />
+            if is_presenting {
+                <PresentBar />
+            }
         </section>
     }
 }

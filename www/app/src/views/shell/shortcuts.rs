@@ -76,10 +76,12 @@ const SECTIONS: &[ShortcutSection] = &[
         ],
     },
     ShortcutSection {
-        title: "Presenting a lesson",
+        title: "While presenting",
         rows: &[
-            ("→ PageDown", "Reveal the answer, then go on"),
-            ("← PageUp", "Go back"),
+            ("→ ↓ PageDown", "Reveal the answers, then go on"),
+            ("← ↑ PageUp", "Hide them again, then go back"),
+            ("B .", "Blank the screen"),
+            ("Shift+→", "Give an arrow key to the canvas or a control"),
             ("Esc", "Stop presenting"),
         ],
     },

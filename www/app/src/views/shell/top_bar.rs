@@ -24,6 +24,7 @@ pub fn TopBar() -> Html {
     let is_editing = *use_slice(|model| model.view.editing);
     let is_phone = *use_slice(|model| model.view.screen().is_phone());
     let is_hidden = *use_slice(|model| model.view.hidden);
+    let is_in_lesson = *use_slice(|model| model.mode.study().is_some());
 
     let icon_button = |label: &'static str, icon: Icon, is_enabled: bool, command: Command| {
         let disabled = !is_enabled;
@@ -56,6 +57,9 @@ pub fn TopBar() -> Html {
             }
             <span class="wide-only">
                 {icon_button(hide_label(is_hidden), hide_icon, true, Command::Hide(!is_hidden))}
+                if is_in_lesson {
+                    <button onclick={store.on(Command::Present(true))}>{"Present"}</button>
+                }
                 <button onclick={store.on(Command::New)}>{"New"}</button>
             </span>
             <FileMenu />
