@@ -205,6 +205,12 @@ impl Study {
         let can_retry = matches!(self.task(), Some(Task::Beat | Task::Payoff { .. }));
         let shows_wrong = !self.is_revealed || can_retry;
         self.work.verdict = self.verdict().filter(|verdict| verdict.right || shows_wrong);
+
+        // A play that is over before anyone has moved must not reveal the step to an audience.
+        let is_unplayed = self.duel().is_some() && self.work.answer.moves().is_empty();
+        if is_unplayed && self.is_withholding(context.view) {
+            self.work.verdict = None;
+        }
     }
 
     /// The judge's verdict, or that of the play against the step's machine.
