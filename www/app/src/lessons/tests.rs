@@ -103,6 +103,9 @@ fn the_solver_bears_out_every_claim() {
                         "{place}: {name}"
                     )
                 }
+                Piece::Formula { tex, .. } => {
+                    assert_eq!(super::formula::to_latex(tex).err(), None, "{place}: {tex}")
+                }
                 // Markup that is misspelt stays as it was typed.
                 Piece::Words(words) => {
                     assert!(!words.contains(['[', '{', '$', '*']), "{place}: {words}")

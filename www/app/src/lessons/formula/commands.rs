@@ -50,7 +50,7 @@ const COMMANDS: &[(CommandKind, &str)] = &[
         "acute bar breve check ddot dot grave hat mathring tilde vec widehat \
          overline underline overbrace underbrace overleftarrow overrightarrow \
          boldsymbol mathbf mathfrak mathit mathrm mathsf mathtt \
-         mathbin mathop mathrel phantom pmod",
+         mathbin mathrel phantom pmod",
     ),
     (CommandKind::TwoArguments, "frac dfrac tfrac binom dbinom tbinom overset underset stackrel"),
     (CommandKind::OptionalAndOneArgument, "sqrt xleftarrow xrightarrow"),

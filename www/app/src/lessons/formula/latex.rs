@@ -8,7 +8,7 @@ use super::reader::{self, Segment};
 
 /// The formula without its `$` signs, as pdfLaTeX compiles it with amsmath and amssymb.
 pub fn to_latex(tex: &str) -> Result<String, FormulaError> {
-    // The converter finds the errors that the reader does not, such as `x^2^3`.
+    // The converter finds the errors that the reader does not, such as `x^2'`.
     to_mathml(tex)?;
 
     let mut latex = String::new();

@@ -71,8 +71,8 @@ fn convert(tex: &str) -> Result<String, FormulaError> {
         Ok(converted) => Ok(converted.mathml),
         Err(error) => {
             let message = error.error_message();
-            let cause = format!("TeX reports “{}”", message.trim_end_matches('.'));
-            Err(FormulaError::new(cause, "check the braces, and what follows `^` and `_`"))
+            let cause = format!("the converter reports “{}”", message.trim_end_matches('.'));
+            Err(FormulaError::new(cause, "write it in another way"))
         }
     }
 }

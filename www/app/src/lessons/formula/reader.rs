@@ -122,9 +122,17 @@ impl<'a> Reader<'a> {
 
     /// Reads up to the token that ends the container, and leaves that token to the caller.
     fn read_list(&mut self, container: Container) -> Result<(), FormulaError> {
+        // The `^` and `_` that the last symbol has been given.
+        let mut scripts = Vec::new();
         while let Some(token) = self.peek() {
             if container.is_ended_by(token) {
                 return Ok(());
+            }
+            match token {
+                "^" | "_" if scripts.contains(&token) => return Err(repeated_script(token)),
+                "^" | "_" => scripts.push(token),
+                " " | "'" => {}
+                _ => scripts.clear(),
             }
             self.read_item()?;
         }
@@ -401,6 +409,11 @@ fn unknown_environment(name: &str) -> FormulaError {
 
 fn missing_argument(owner: &str) -> FormulaError {
     FormulaError::new(format!("`{owner}` lacks an argument"), "add one, between `{` and `}`")
+}
+
+fn repeated_script(sign: &str) -> FormulaError {
+    let fix = format!("group them, as in `a{sign}{{b{sign}c}}`");
+    FormulaError::new(format!("one symbol has `{sign}` twice"), fix)
 }
 
 fn misplaced(command: &str, place: &str) -> FormulaError {

@@ -51,7 +51,7 @@ fn random_strings(count: usize) -> Vec<String> {
     let tokens = r#"a b 1 2 { { } } } [ ] ( | . ^ ^ _ _ ' ’ & % # ~ " < > * = - ≥ α é 日 \\ \ \, \{ \%
         \frac \sqrt \hat \overline \underbrace \text \text{ \text{a} \textbf \mathbb A \mathrm \not
         \boldsymbol \operatorname \left( \right) \left \right \middle| \big \sum \max \int \limits
-        \displaystyle \pmod \bmod \dots \mathop \overset \xrightarrow \phantom \binom \colon \iff
+        \displaystyle \pmod \bmod \dots \mathrel \overset \xrightarrow \phantom \binom \colon \iff
         \begin{cases} \end{cases} \begin{aligned} \end{aligned} \input <b> </math>"#;
     let mut tokens: Vec<_> = tokens.split_whitespace().collect();
     tokens.extend([" "; 8]);
@@ -110,7 +110,8 @@ fn an_error_names_its_cause() {
         (r"\begin{align} a \end{align}", "`align` is not an environment that formulas allow"),
         (r"\begin{cases} a \end{matrix}", r"`\begin{cases}` is not closed"),
         (r"\begin{cases} a & b & c \end{cases}", "a row of `cases` has too many"),
-        ("x^2^3", "TeX reports “Duplicate subscript or superscript”"),
+        ("x^2_i ^3", "one symbol has `^` twice; group them, as in `a^{b^c}`"),
+        ("x^2'", "the converter reports “Duplicate subscript or superscript”"),
         ("a\u{7}", "there is an invisible character, U+0007"),
     ];
     for (tex, start) in cases {
