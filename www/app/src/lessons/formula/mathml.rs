@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use math_core::{LatexToMathML, MathDisplay};
+use roxmltree::{Document, Node};
 
 use super::commands::{self, CommandKind};
 use super::error::FormulaError;
@@ -17,7 +18,12 @@ const ATTRIBUTES: &str = "accent accentunder class depth displaystyle form heigh
     linethickness lspace mathvariant maxsize minsize movablelimits rspace scriptlevel stretchy \
     style symmetric voffset width";
 
-/// One `<math>` element, which is safe to put into a page.
+/// The signs after which a line may end.
+const LINE_ENDS: &str = "= ≠ < > ≤ ≥ ≈ ≡ ∈ ⊂ ⊆ → ↦ ⇒ ⇔ ⟹ ⟺ + − ∧ ∨ ∪ ∩ ,";
+/// The fewest characters of a formula after which a line may end.
+const SHORTEST_LINE: usize = 8;
+
+/// One or more `<math>` elements, which are safe to put into a page.
 pub fn to_mathml(tex: &str) -> Result<String, FormulaError> {
     let mut checked = String::new();
     for segment in reader::read(tex)? {
@@ -32,10 +38,35 @@ pub fn to_mathml(tex: &str) -> Result<String, FormulaError> {
     }
 
     let mathml = convert(&checked)?;
-    if !is_only_mathematics(&mathml) {
-        return Err(FormulaError::new("this cannot be typeset", "write it in another way"));
+    match Document::parse(&mathml) {
+        Ok(document) if is_only_mathematics(&document) => Ok(with_line_breaks(&document)),
+        _ => Err(FormulaError::new("this cannot be typeset", "write it in another way")),
     }
-    Ok(mathml)
+}
+
+/// Browsers never break a `<math>` element, so this makes several of a long one. As in TeX, a line
+/// may end after a relation or an operator.
+fn with_line_breaks(document: &Document) -> String {
+    let mut mathml = String::from("<math>");
+    let mut length = 0;
+    for node in document.root_element().children() {
+        mathml += &document.input_text()[node.range()];
+        length += text_of(node).chars().count();
+
+        // A sign with attributes has had its spaces removed, as a unary minus has.
+        let is_infix = node.has_tag_name("mo") && node.attributes().len() == 0;
+        let can_end_line = is_infix && commands::is_listed(&text_of(node), LINE_ENDS);
+        if can_end_line && length >= SHORTEST_LINE && node.next_sibling().is_some() {
+            mathml += "</math><math>";
+            length = 0;
+        }
+    }
+    mathml + "</math>"
+}
+
+/// The characters in an element.
+fn text_of(element: Node) -> String {
+    element.descendants().filter(Node::is_text).filter_map(|node| node.text()).collect()
 }
 
 /// The name of the shortest command that sets `symbol` and nothing else.
@@ -60,10 +91,8 @@ pub(super) fn command_for(symbol: char) -> Option<&'static str> {
 /// The character that a command sets, if it sets just one.
 fn symbol_of(name: &str) -> Option<char> {
     let mathml = convert(&format!(r"\{name}")).ok()?;
-    let document = roxmltree::Document::parse(&mathml).ok()?;
-    let texts = document.descendants().filter(roxmltree::Node::is_text);
-    let text: String = texts.filter_map(|node| node.text()).collect();
-    text.parse().ok()
+    let document = Document::parse(&mathml).ok()?;
+    text_of(document.root_element()).parse().ok()
 }
 
 fn convert(tex: &str) -> Result<String, FormulaError> {
@@ -90,10 +119,9 @@ fn escaped(text: &str) -> String {
     escaped
 }
 
-/// Whether the markup is well-formed, and holds nothing but text and the listed elements and
-/// attributes. With this check, the page is safe even where math-core fails to escape a sign.
-pub(super) fn is_only_mathematics(mathml: &str) -> bool {
-    let Ok(document) = roxmltree::Document::parse(mathml) else { return false };
+/// Whether the markup holds nothing but text and the listed elements and attributes. With this
+/// check, the page is safe even where math-core fails to escape a sign.
+pub(super) fn is_only_mathematics(document: &Document) -> bool {
     document.root_element().descendants().all(|node| {
         let is_known = commands::is_listed(node.tag_name().name(), ELEMENTS);
         let has_known_attributes =

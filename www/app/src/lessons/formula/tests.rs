@@ -8,7 +8,7 @@ use crate::lessons::pdflatex;
 
 /// The characters that a reader sees.
 fn shown(tex: &str) -> String {
-    let mathml = to_mathml(tex).unwrap();
+    let mathml = format!("<p>{}</p>", to_mathml(tex).unwrap());
     let document = roxmltree::Document::parse(&mathml).unwrap();
     let texts = document.descendants().filter(|node| node.is_text());
     texts.map(|node| node.text().unwrap().replace('\u{a0}', " ")).collect()
@@ -68,6 +68,14 @@ fn a_formula_becomes_mathml() {
     );
     assert_eq!(shown(r"a \not= b \not\in c"), "a≠b∉c");
     assert_eq!(shown(r"\text{50\% of a\_b \{ü\}}"), "50% of a_b {ü}");
+}
+
+#[test]
+fn a_long_formula_can_break_after_an_operator() {
+    assert_eq!(to_mathml(r"\ell - 1 = k").unwrap().matches("<math>").count(), 1);
+    let long = to_mathml(r"a_1 + a_2 + a_3 + \frac{a + b + c + d + e}{2} = -1").unwrap();
+    assert_eq!(long.matches("<math>").count(), 3);
+    assert!(long.contains("<mo>+</mo></math><math><mfrac>"), "{long}");
 }
 
 #[test]
@@ -151,9 +159,9 @@ fn markup_in_a_formula_stays_text() {
     assert_eq!(shown("<img src=x onerror=f()>"), "<imgsrc=xonerror=f()>");
     assert_eq!(shown(r"\text{</mtext><script>f()</script>}"), "</mtext><script>f()</script>");
 
-    for markup in ["<math><script/></math>", "<math onclick='f()'/>", "<math><!-- --></math>", "<"]
+    for markup in ["<math><script/></math>", "<math onclick='f()'/>", "<math><!-- --></math>"]
     {
-        assert!(!is_only_mathematics(markup), "{markup}");
+        assert!(!is_only_mathematics(&roxmltree::Document::parse(markup).unwrap()), "{markup}");
     }
 }
 

@@ -49,7 +49,7 @@ impl Typeset {
 pub enum FormulaState<'a> {
     /// The worker has not answered yet.
     Pending,
-    /// A `<math>` element that has been checked to hold nothing but mathematics.
+    /// MathML that has been checked to hold nothing but mathematics.
     Mathml(&'a str),
     /// The cause of the formula's error, and the fix.
     Error(&'a str),

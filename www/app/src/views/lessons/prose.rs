@@ -61,7 +61,7 @@ fn paragraph_view(
         Piece::Strong(words) => html! { <strong>{words}</strong> },
         Piece::Vertex(vertex) => name(vertex),
         Piece::Formula { tex, punctuation } => {
-            html! { <span class="with-formula">{formula(&facts.formulas, tex)}{punctuation}</span> }
+            html! { <span class="unbroken">{formula(&facts.formulas, tex)}{punctuation}</span> }
         }
         Piece::Fact { query, .. } => fact_view(facts, query),
         Piece::Term { words, entry, punctuation } => {
