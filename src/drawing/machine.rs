@@ -208,7 +208,7 @@ fn place_labels(
     let mut labelled: Vec<_> =
         (0..arrows.len()).filter(|&index| !arrows[index].label.is_empty()).collect();
     // A long label has the least choice, so it goes first.
-    labelled.sort_by_key(|&index| Reverse(arrows[index].label.len()));
+    tiny_sort::stable::sort_by_key(&mut labelled, |&index| Reverse(arrows[index].label.len()));
     let text_box = |&index: &usize| {
         TextBox::along(index, routed[index].curve, ArrowLabel::extent(&arrows[index].label))
     };

@@ -117,7 +117,7 @@ impl<'a> Placer<'a> {
             }
         }
         // A loop's label has the least choice, so it goes first.
-        movable.sort_by_cached_key(|&index| !boxes[index].is_on_loop());
+        tiny_sort::stable::sort_by_key(&mut movable, |&index| !boxes[index].is_on_loop());
 
         let is_kept = boxes.iter().map(|text_box| text_box.kept_centre.is_some()).collect();
         Self { obstacles, boxes, centres, is_kept, movable }

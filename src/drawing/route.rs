@@ -108,7 +108,7 @@ impl<'a> Router<'a> {
             }
         }
         let span = |index: usize| self.span(&connections[index]);
-        undecided.sort_by(|&a, &b| span(a).total_cmp(&span(b)));
+        tiny_sort::stable::sort_by(&mut undecided, |&a, &b| span(a).total_cmp(&span(b)));
 
         let single_bends = bend_candidates(0.0);
         let pair_bends = bend_candidates(PAIR_BEND);
@@ -290,7 +290,7 @@ fn bend_candidates(preferred: f64) -> Vec<Candidate<Route>> {
     let to_the_right = BENDS[1..].iter().map(|bend| -bend);
     let candidate = |bend| Candidate { value: Route::Bend(bend), price: (bend - preferred).abs() };
     let mut candidates: Vec<_> = BENDS.into_iter().chain(to_the_right).map(candidate).collect();
-    candidates.sort_by(|a, b| a.price.total_cmp(&b.price));
+    tiny_sort::stable::sort_by(&mut candidates, |a, b| a.price.total_cmp(&b.price));
     candidates
 }
 

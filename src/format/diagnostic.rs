@@ -130,7 +130,7 @@ impl Diagnostics {
 
 /// Sorts into reading order, with the diagnostics of the whole file last.
 pub fn sort(diagnostics: &mut [Diagnostic]) {
-    diagnostics.sort_by_key(|diagnostic| {
+    tiny_sort::stable::sort_by_key(diagnostics, |diagnostic| {
         (diagnostic.line == 0, diagnostic.line, diagnostic.columns.start)
     });
 }

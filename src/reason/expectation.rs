@@ -61,7 +61,7 @@ pub fn find(paths: &Paths, best: &BestPlay) -> Result<ReasonFindings, TooLarge> 
 fn payoff_groups(paths: &Paths, values: &[&Number]) -> Vec<PayoffGroup> {
     let payoff_in = |bottom: &[PathNode]| values[bottom[0]];
     let mut bottoms = paths.graph.bottoms();
-    bottoms.sort_by(|one, other| payoff_in(other).cmp(payoff_in(one)));
+    tiny_sort::stable::sort_by(&mut bottoms, |one, other| payoff_in(other).cmp(payoff_in(one)));
 
     bottoms
         .chunk_by(|one, other| payoff_in(one) == payoff_in(other))

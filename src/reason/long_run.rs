@@ -78,7 +78,7 @@ impl StepShares {
             .into_iter()
             .map(|(payoff, share)| Share { payoff: payoff.clone(), share })
             .collect();
-        shares.sort_by(|one, other| other.payoff.cmp(&one.payoff));
+        tiny_sort::stable::sort_by(&mut shares, |one, other| other.payoff.cmp(&one.payoff));
         shares
     }
 

@@ -156,7 +156,7 @@ pub fn argue_by_gains(
     let scale = arena.payoffs().scale();
 
     let mut best_first: Vec<usize> = (0..members.len()).collect();
-    best_first.sort_by_key(|&place| &gains[place]);
+    tiny_sort::stable::sort_by_key(&mut best_first, |&place| &gains[place]);
     if proof.player() == Player::One {
         best_first.reverse();
     }

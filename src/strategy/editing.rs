@@ -175,7 +175,7 @@ impl MachineFile {
                 reason: None,
             });
         }
-        transitions.sort_by_key(Transition::pair);
+        tiny_sort::stable::sort_by_key(&mut transitions, Transition::pair);
         transitions.dedup_by_key(|transition| transition.pair());
 
         let initial = find_state(&self.initial).unwrap_or_default();

@@ -143,7 +143,7 @@ fn renumber_states(transitions: &mut [Transition], new_ids: &[StateId]) {
         transition.state = new_ids[transition.state.index()];
         transition.next = new_ids[transition.next.index()];
     }
-    transitions.sort_by_key(Transition::pair);
+    tiny_sort::stable::sort_by_key(transitions, Transition::pair);
 }
 
 /// A depth-first search through pairs of state and vertex.

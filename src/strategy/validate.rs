@@ -24,7 +24,7 @@ impl MachineFile {
         let mut transitions = self.resolve_transitions(&resolver, &mut faults);
         MachineError::if_any(faults)?;
 
-        transitions.sort_by_key(Transition::pair);
+        tiny_sort::stable::sort_by_key(&mut transitions, Transition::pair);
         let described = |name: &String| State {
             name: name.clone(),
             description: self.descriptions.get(name).cloned(),

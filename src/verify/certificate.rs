@@ -107,9 +107,9 @@ fn sorted_by_falling_value(classes: Vec<ValueClass>) -> Vec<ValueClass> {
     // do.
     let mut with_floats: Vec<_> =
         classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
-    with_floats.sort_by(|(one, _), (other, _)| other.total_cmp(one));
+    tiny_sort::stable::sort_by(&mut with_floats, |(one, _), (other, _)| other.total_cmp(one));
 
     let mut classes: Vec<_> = with_floats.into_iter().map(|(_, class)| class).collect();
-    classes.sort_by(|one, other| other.value.cmp(&one.value));
+    tiny_sort::stable::sort_by(&mut classes, |one, other| other.value.cmp(&one.value));
     classes
 }

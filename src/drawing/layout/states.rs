@@ -121,7 +121,9 @@ impl StateLayout {
             next_rank += 1;
 
             // The successor that is closest by number goes on top, and so is tried first.
-            successors[state].sort_by_key(|to| Reverse(to.abs_diff(state)));
+            tiny_sort::stable::sort_by_key(&mut successors[state], |to| {
+                Reverse(to.abs_diff(state))
+            });
             stack.extend(&successors[state]);
         }
         ranks.into_iter().flatten().collect()

@@ -141,7 +141,7 @@ impl ViewSearch<'_> {
         // The subtraction rounds, so some scores that differ in their last bit tie. Sorting by the
         // score itself could pick another view.
         let shortfall = |view: &EstimatedView| 2.0 - view.estimated_score;
-        views.sort_by(|a, b| shortfall(a).total_cmp(&shortfall(b)));
+        tiny_sort::stable::sort_by(&mut views, |a, b| shortfall(a).total_cmp(&shortfall(b)));
         views
     }
 }

@@ -70,7 +70,9 @@ impl RowReplacement {
 }
 
 fn apply(old: &str, mut replacements: Vec<&RowReplacement>) -> String {
-    replacements.sort_by_key(|replacement| (replacement.span.start, replacement.span.end));
+    tiny_sort::stable::sort_by_key(&mut replacements, |replacement| {
+        (replacement.span.start, replacement.span.end)
+    });
     let mut new = String::new();
     let mut copied_up_to = 0;
     for RowReplacement { span, text } in replacements {

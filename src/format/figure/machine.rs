@@ -120,7 +120,7 @@ struct TransitionGroup<'a> {
 fn group_by_arrow(machine: &Machine) -> Vec<TransitionGroup<'_>> {
     let arrow = |transition: &&Transition| (transition.state, transition.next, transition.reset);
     let mut sorted: Vec<_> = machine.transitions.iter().collect();
-    sorted.sort_by_key(arrow);
+    tiny_sort::stable::sort_by_key(&mut sorted, arrow);
 
     let chunks = sorted.chunk_by(|a, b| arrow(a) == arrow(b));
     chunks

@@ -22,7 +22,7 @@ pub(super) fn label_lines(
 ) -> Vec<Sentence> {
     // Real choices come first, then forced moves, and ε last.
     let mut listed = transitions.to_vec();
-    listed.sort_by_key(|transition| {
+    tiny_sort::stable::sort_by_key(&mut listed, |transition| {
         let is_forced = game.edges_from(transition.vertex).len() == 1;
         (transition.output.is_none(), is_forced, transition.output)
     });

@@ -39,7 +39,7 @@ impl Remark {
         label: &str,
         mut replacements: Vec<Replacement>,
     ) -> Self {
-        replacements.sort_by_key(|(bytes, _)| bytes.start);
+        tiny_sort::stable::sort_by_key(&mut replacements, |(bytes, _)| bytes.start);
         replacements.dedup();
         let fix = (!replacements.is_empty()).then(|| TextFix { label: label.into(), replacements });
         Self { line, text, fix, wants_objective: false }

@@ -141,7 +141,7 @@ impl Scalar for f64 {
 
     fn classes(values: &[Self]) -> Vec<usize> {
         let mut order: Vec<usize> = (0..values.len()).collect();
-        order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+        tiny_sort::stable::sort_by(&mut order, |&a, &b| values[a].total_cmp(&values[b]));
 
         let mut classes = vec![0; values.len()];
         for pair in order.windows(2) {

@@ -42,7 +42,7 @@ impl MovePreferences {
                 return Vec::new();
             }
             let mut moves: Vec<_> = game.edges_from(vertex).iter().map(|edge| edge.to).collect();
-            moves.sort_by_key(|&to| {
+            tiny_sort::stable::sort_by_key(&mut moves, |&to| {
                 let times = times_played.get(&(vertex, to)).copied().unwrap_or(0);
                 let changes_value = values.of(to) != values.of(vertex);
                 (Reverse(times), changes_value)
@@ -222,7 +222,7 @@ impl PartialTable {
         } else {
             add_rows_with(None);
         }
-        rows.sort_by_key(|row| row.next != state);
+        tiny_sort::stable::sort_by_key(&mut rows, |row| row.next != state);
         rows
     }
 

@@ -82,7 +82,7 @@ pub fn long_run_shares(
         let share = &visits[from] * bottom.nodes[from].probability(&step) / &total;
         step_shares.push(Share { payoff: step.edge.payoff.clone(), share });
     }
-    step_shares.sort_by(|one, other| other.payoff.cmp(&one.payoff));
+    tiny_sort::stable::sort_by(&mut step_shares, |one, other| other.payoff.cmp(&one.payoff));
 
     let mut shares: Vec<Share> = Vec::new();
     for next in step_shares {

@@ -86,7 +86,7 @@ impl<'a> PositionChain<'a> {
         for (probability, payoff) in self.bottom_probabilities(setting)?.into_iter().zip(payoffs) {
             bottom_terms.push(PayoffTerm { probability, payoff });
         }
-        bottom_terms.sort_by(|one, other| other.payoff.cmp(&one.payoff));
+        tiny_sort::stable::sort_by(&mut bottom_terms, |one, other| other.payoff.cmp(&one.payoff));
 
         let mut terms: Vec<PayoffTerm> = Vec::new();
         for next in bottom_terms {

@@ -115,7 +115,7 @@ impl<'a> Assembly<'a> {
         }
 
         self.remarks.extend(remarks);
-        self.remarks.sort_by_key(|remark| remark.line);
+        tiny_sort::stable::sort_by_key(&mut self.remarks, |remark| remark.line);
     }
 
     fn finish(self) -> Parsed {

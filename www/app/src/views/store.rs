@@ -4,6 +4,7 @@
 //! runs the message through `update`, and has the effects carried out. A view reads the model with
 //! [`use_slice`], and is drawn again only when its slice has changed.
 
+use std::any::Any;
 use std::cell::{Cell, Ref, RefCell};
 use std::collections::VecDeque;
 use std::rc::{Rc, Weak};
@@ -170,17 +171,44 @@ pub fn use_slice<T>(select: fn(&Model) -> T) -> Rc<T>
 where
     T: PartialEq + 'static,
 {
+    let slice = use_any_slice(Box::new(Selector(select)));
+    slice.downcast().expect("a selector gives values of its own type")
+}
+
+/// A function that picks a slice, without the slice's type.
+trait AnySelector {
+    fn select(&self, model: &Model) -> Rc<dyn Any>;
+
+    /// The model's slice, unless it equals `latest`.
+    fn select_if_changed(&self, model: &Model, latest: &dyn Any) -> Option<Rc<dyn Any>>;
+}
+
+struct Selector<T>(fn(&Model) -> T);
+
+impl<T: PartialEq + 'static> AnySelector for Selector<T> {
+    fn select(&self, model: &Model) -> Rc<dyn Any> {
+        Rc::new(self.0(model))
+    }
+
+    fn select_if_changed(&self, model: &Model, latest: &dyn Any) -> Option<Rc<dyn Any>> {
+        let next = self.0(model);
+        if latest.downcast_ref() == Some(&next) { None } else { Some(Rc::new(next)) }
+    }
+}
+
+/// The work of [`use_slice`]. It is not generic, so the page holds its hooks' code only once.
+#[hook]
+fn use_any_slice(selector: Box<dyn AnySelector>) -> Rc<dyn Any> {
     let store = use_store();
-    let slice = use_state(|| Rc::new(store.ask(select)));
+    let slice = use_state(|| store.ask(|model| selector.select(model)));
 
     // The watcher is made on the first render, and the memo keeps it until the view is removed.
     let setter = slice.setter();
     let latest = RefCell::new(Rc::clone(&slice));
     use_memo((), move |()| {
         store.watch(move |model| {
-            let next = select(model);
-            if next != **latest.borrow() {
-                let next = Rc::new(next);
+            let changed = selector.select_if_changed(model, &**latest.borrow());
+            if let Some(next) = changed {
                 latest.replace(next.clone());
                 setter.set(next);
             }

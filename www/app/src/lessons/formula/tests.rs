@@ -159,8 +159,7 @@ fn markup_in_a_formula_stays_text() {
     assert_eq!(shown("<img src=x onerror=f()>"), "<imgsrc=xonerror=f()>");
     assert_eq!(shown(r"\text{</mtext><script>f()</script>}"), "</mtext><script>f()</script>");
 
-    for markup in ["<math><script/></math>", "<math onclick='f()'/>", "<math><!-- --></math>"]
-    {
+    for markup in ["<math><script/></math>", "<math onclick='f()'/>", "<math><!-- --></math>"] {
         assert!(!is_only_mathematics(&roxmltree::Document::parse(markup).unwrap()), "{markup}");
     }
 }

@@ -45,7 +45,7 @@ impl DeckSheet {
             let own_faults = faults.iter().filter(|fault| draft.concerns(number, fault));
             rows.push(StepRow { form, faults: own_faults.cloned().collect() });
         }
-        faults.sort_by_key(|fault| fault.line);
+        tiny_sort::stable::sort_by_key(&mut faults, |fault| fault.line);
 
         Self { text, draft, lesson, faults, rows }
     }

@@ -94,7 +94,7 @@ impl FoldedReason {
 /// The captions that are most needed, and the others. Each list keeps the order of the argument.
 fn split_captions(captions: &[Caption], start: VertexId) -> (Vec<Caption>, Vec<Caption>) {
     let mut by_need: Vec<_> = (0..captions.len()).collect();
-    by_need.sort_by_key(|&index| need(captions, index, start));
+    tiny_sort::stable::sort_by_key(&mut by_need, |&index| need(captions, index, start));
     by_need.truncate(MOST_BRIEF_CLAIMS);
 
     let mut shown = Vec::new();

@@ -41,7 +41,9 @@ pub fn list(store: &dyn Backend, kind: EntryKind) -> Result<Vec<StoredGame>, Sto
     let keys = store.keys_of(kind)?;
     let mut games: Vec<_> = keys.iter().filter_map(|key| fetch(store, key)).collect();
     let edited = |stored: &StoredGame| stored.game.as_ref().map_or(f64::MIN, |game| game.edited);
-    games.sort_by(|a, b| edited(b).total_cmp(&edited(a)).then_with(|| a.key.cmp(&b.key)));
+    tiny_sort::stable::sort_by(&mut games, |a, b| {
+        edited(b).total_cmp(&edited(a)).then_with(|| a.key.cmp(&b.key))
+    });
     Ok(games)
 }
 

@@ -32,7 +32,7 @@ pub fn VertexTable() -> Html {
     let is_searchable = sketch.vertices.len() >= SEARCHABLE_FROM;
     let mut found = search(sketch, if is_searchable { &query } else { "" });
     if found.len() <= MOST_SORTED {
-        found.sort_by_key(|&vertex| natural_order(sketch.name(vertex)));
+        tiny_sort::stable::sort_by_key(&mut found, |&vertex| natural_order(sketch.name(vertex)));
     }
 
     let answers = solution.as_deref().map(|solution| solution.vertices()).unwrap_or_default();

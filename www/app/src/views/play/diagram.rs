@@ -118,7 +118,7 @@ fn diagram(
     // The arrow that is being taken is drawn last, so that no other covers it.
     let is_taken = |index: usize| decision.is_some_and(|now| takes(now, &plan.arrows[index]));
     let mut order: Vec<_> = (0..plan.arrows.len()).collect();
-    order.sort_by_key(|&index| is_taken(index));
+    tiny_sort::stable::sort_by_key(&mut order, |&index| is_taken(index));
     let arrows = order.into_iter().map(|index| arrow(plan, index, is_taken(index)));
 
     let is_current = |index: usize| decision.is_some_and(|now| now.state.index() == index);

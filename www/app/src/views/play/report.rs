@@ -98,7 +98,7 @@ fn shortfall_note(check: &Check, game: &Game, question: &Question, vertex: Verte
 /// Each vertex's value beside what the machine guarantees there. Shortfalls come first.
 fn guarantee_table(check: &Check, game: &Game, question: &Question, shown: &ShownItems) -> Html {
     let mut rows: Vec<_> = game.vertices().zip(&check.vertices).collect();
-    rows.sort_by_key(|(_, at)| at.value == at.guaranteed);
+    tiny_sort::stable::sort_by_key(&mut rows, |(_, at)| at.value == at.guaranteed);
     let quantity = if question.is_expected() { "expected payoff" } else { "chance" };
     html! {
         <details>
