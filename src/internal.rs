@@ -91,7 +91,8 @@ pub mod drawing {
     pub use crate::drawing::{
         ArrowLabel, BADGE_SIZE, Curve, EdgeFigure, EdgeLabel, LEGIBLE_ZOOM, NameLabel, Rect, Route,
         Scene, TypesetName, Upright, angle_towards, arrowhead, bend_through, half_height,
-        note_size, outline, positions, rounded, sans_width, short_number, shortened, tidy, upright,
+        note_size, outline, pin_size, positions, rounded, sans_width, short_number, shortened,
+        tidy, upright,
     };
 }
 
@@ -114,7 +115,10 @@ pub mod format {
     }
 
     pub mod figure {
-        pub use crate::format::figure::{ArrowPlan, LabelDetail, MachinePlan};
+        pub use crate::format::figure::{
+            ArrowPlan, Band, EdgeMark, EdgeNote, FigureMarks, LabelDetail, Line, MachinePlan,
+            MarkKind, Palette, SetLook, VertexMark,
+        };
     }
 
     pub mod game {
@@ -172,11 +176,11 @@ pub mod format {
     }
 
     pub mod svg {
-        pub use crate::format::svg::{escaped, game, themed_game};
+        pub use crate::format::svg::{escaped, game, machine, marked_game, themed_game};
     }
 
     pub mod tikz {
-        pub use crate::format::tikz::{escaped, game, printable};
+        pub use crate::format::tikz::{escaped, game, machine, marked_game, printable};
     }
 }
 

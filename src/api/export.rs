@@ -12,12 +12,15 @@ use serde::{Deserialize, Serialize};
 use super::json::to_json;
 use super::report::{ReportOptions, SolveReport};
 use crate::drawing::{Rect, Route};
-use crate::format::figure::LARGEST_LAYOUT;
+use crate::format::figure::{FigureMarks, LARGEST_LAYOUT, Palette};
 use crate::format::{Exported, csv, dot, prism, svg, tikz};
 use crate::game::{Game, Limit, Player, Point, Sketch};
-use crate::reason::{BestPlay, OptimalMove};
+use crate::reason::BestPlay;
 use crate::solve::{Depth, Progress, Solution, SolveError, solve_with};
 use crate::strategy::{self, Effort, Machine, MachineError, MachineFile, StrategyError};
+
+const MEMORY_NOTE: &str =
+    "Some moves depend on memory. Their states are those of the optimal machine on the page.";
 
 /// A format that can be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -95,6 +98,8 @@ pub struct ExportRequest<'a> {
     pub positions: &'a [Point],
     /// How a figure routes each edge between `positions`. If empty, the sketch decides.
     pub routes: &'a [Route],
+    /// Whether a figure is in colour.
+    pub palette: Palette,
     /// Whether a figure comes with a [`Written::picture`].
     pub wants_picture: bool,
     /// Whether PRISM's files are joined into one text.
@@ -102,7 +107,7 @@ pub struct ExportRequest<'a> {
 }
 
 impl<'a> ExportRequest<'a> {
-    /// A request with the sketch's own layout, no picture, and PRISM's files kept apart.
+    /// A request with the sketch's own layout, colour, no picture, and PRISM's files kept apart.
     pub fn new(sketch: &'a Sketch, format: ExportFormat, subject: &'a Subject) -> Self {
         Self {
             sketch,
@@ -111,6 +116,7 @@ impl<'a> ExportRequest<'a> {
             played_game: None,
             positions: &[],
             routes: &[],
+            palette: Palette::Colour,
             wants_picture: false,
             wants_one_file: false,
         }
@@ -201,12 +207,16 @@ impl<'a> Exporter<'a> {
             if sketch.vertices.is_empty() {
                 return Err(ExportError::NothingToDraw);
             }
-            return self.draw_game(None, &[]);
+            return self.draw_game(None, &FigureMarks::default());
         }
 
         let game = self.game()?;
         if let Some(machine) = self.machine(&game)? {
-            return self.draw(|| svg::machine(&machine, &game), || tikz::machine(&machine, &game));
+            let palette = self.request.palette;
+            return self.draw(
+                || svg::machine(&machine, &game, palette),
+                || tikz::machine(&machine, &game, palette),
+            );
         }
 
         let solution = self.solve(&game)?;
@@ -215,7 +225,13 @@ impl<'a> Exporter<'a> {
         } else {
             Vec::new()
         };
-        let written = self.draw_game(Some(&solution), &moves)?;
+        let mut marks = FigureMarks::default();
+        marks.add_moves(&moves, "optimal move");
+
+        let mut written = self.draw_game(Some(&solution), &marks)?;
+        if moves.iter().any(|optimal| optimal.label().is_some()) {
+            written.notes.push(MEMORY_NOTE.into());
+        }
         Ok(Written { limit: solution.limit, ..written })
     }
 
@@ -310,12 +326,12 @@ impl<'a> Exporter<'a> {
     fn draw_game(
         &self,
         solution: Option<&Solution>,
-        moves: &[OptimalMove],
+        marks: &FigureMarks,
     ) -> Result<Written, ExportError> {
         let sketch = with_layout(self.request.sketch, self.request.positions, self.request.routes);
         self.draw(
-            || svg::game_with_moves(&sketch, solution, moves),
-            || tikz::game_with_moves(&sketch, solution, moves),
+            || svg::marked_game(&sketch, solution, marks, self.request.palette),
+            || tikz::marked_game(&sketch, solution, marks, self.request.palette),
         )
     }
 

@@ -162,6 +162,9 @@ pub struct ConvertArguments {
     /// In a figure, show this machine and not the game
     #[arg(long, value_name = "MACHINE.json", group = "figure", value_hint = ValueHint::FilePath)]
     pub machine: Option<PathBuf>,
+    /// Draw a figure in black, white and greys
+    #[arg(long)]
+    pub black_and_white: bool,
     /// Write to a file. With --to prism, NAME.tra gets NAME.lab and NAME.trew beside it
     #[arg(long, short, value_name = "PATH", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,

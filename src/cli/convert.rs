@@ -16,6 +16,7 @@ use crate::api::export::{
 };
 use crate::api::loaded::Loaded;
 use crate::api::{Error, IntoError};
+use crate::format::figure::Palette;
 
 /// Writes the file. If a limit left some answers open, the command fails after writing the rest.
 pub fn run(arguments: &ConvertArguments, out: &mut impl Write) -> Result<(), Failure> {
@@ -47,10 +48,12 @@ fn check_usage(arguments: &ConvertArguments) -> Result<(), Failure> {
     let has_figure_option = arguments.answers
         || arguments.moves
         || arguments.player.is_some()
-        || arguments.machine.is_some();
+        || arguments.machine.is_some()
+        || arguments.black_and_white;
     if has_figure_option && !is_figure {
         return Err(Failure::Usage(
-            "--answers, --moves, --player and --machine are for figures: use --to tikz or --to svg",
+            "--answers, --moves, --player, --machine and --black-and-white are for figures: \
+             use --to tikz or --to svg",
         ));
     }
     if let Some(machine) = &arguments.machine {
@@ -83,7 +86,9 @@ fn run_export(
         Some(path) => Subject::OwnMachine(stages::open_machine(path, &loaded.game)?.file),
         None => computed_subject(arguments),
     };
+    let palette = if arguments.black_and_white { Palette::BlackAndWhite } else { Palette::Colour };
     let request = ExportRequest {
+        palette,
         played_game: Some(&loaded.game),
         wants_one_file: transitions_path(arguments).is_none(),
         ..ExportRequest::new(&loaded.sketch, format, &subject)

@@ -34,7 +34,7 @@ impl Route {
     pub(super) const STRAIGHT: Self = Self::Bend(0.0);
 
     /// The whole curve, up to the arrow's tip.
-    pub(super) fn curve(self, from: Shape, to: Shape) -> Curve {
+    pub fn curve(self, from: Shape, to: Shape) -> Curve {
         match self {
             Self::Bend(bend) => bent_curve(from, to, bend),
             Self::Loop(angle) => loop_curve(from, angle),

@@ -196,7 +196,7 @@ impl Rect {
     }
 
     /// The width and the height.
-    pub(super) fn size(self) -> Point {
+    pub fn size(self) -> Point {
         self.max - self.min
     }
 

@@ -163,7 +163,8 @@ impl StateFigure {
         Self { centre: Point::ORIGIN, radius, name, size }
     }
 
-    pub(super) fn shape(&self) -> Shape {
+    /// The circle, at its place.
+    pub fn shape(&self) -> Shape {
         Shape::circle(self.centre, self.radius)
     }
 }

@@ -106,7 +106,8 @@ impl VertexFigure {
         Rect::centred(self.centre + self.name.offset, self.name.extent())
     }
 
-    pub(super) fn shape(&self) -> Shape {
+    /// The outline, at its place.
+    pub fn shape(&self) -> Shape {
         Shape::vertex(self.centre, self.owner)
     }
 }

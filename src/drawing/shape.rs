@@ -30,7 +30,7 @@ pub fn outline(owner: Owner, grow: f64) -> String {
 
 /// The shape of a vertex or of a machine's state, at its place in the drawing.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Shape {
+pub struct Shape {
     pub centre: Point,
     /// Decides between a circle, a box and a diamond.
     pub owner: Owner,
@@ -64,7 +64,7 @@ impl Shape {
     }
 
     /// A lower bound on the distance from the outline to a segment. Negative if they may meet.
-    pub fn gap_to_segment(self, segment: Segment) -> f64 {
+    pub(super) fn gap_to_segment(self, segment: Segment) -> f64 {
         self.gap_to(segment.nearest(self.centre))
     }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// One of the two players. Player 1 wants the objective, and Player 2 wants her to miss it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Player {
     /// Player 1, who moves at circles.
     One,

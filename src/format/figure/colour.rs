@@ -1,6 +1,18 @@
 //! The colours of a figure, each named for what it means.
 
+use serde::{Deserialize, Serialize};
+
 use crate::game::Player;
+
+/// Whether a figure is in colour. Every writer of figures takes this option.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Palette {
+    /// The colours of the page's light theme.
+    #[default]
+    Colour,
+    /// Black, white and greys, for print.
+    BlackAndWhite,
+}
 
 /// A colour of the page's light theme. The TikZ writer uses the variants' names in its output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,14 +35,23 @@ pub enum Colour {
     Lost,
     /// The lines across the lost region.
     Hatch,
-    /// A vertex whose answer a limit left open.
-    Unknown,
+    /// Faint lines, the background of a word, and a vertex that is highlighted or left open.
+    Rule,
     /// The background of a value.
     Pill,
+    /// A window that closes.
+    Closed,
+    /// The lines and text of a window that is still open.
+    Open,
+    /// The band of a window that is still open.
+    OpenBand,
+    /// A window that overruns.
+    Overrun,
 }
 
 impl Colour {
-    pub const ALL: [Self; 11] = [
+    /// Every colour.
+    pub const ALL: [Self; 15] = [
         Self::Paper,
         Self::Ink,
         Self::Edge,
@@ -40,8 +61,12 @@ impl Colour {
         Self::Level,
         Self::Lost,
         Self::Hatch,
-        Self::Unknown,
+        Self::Rule,
         Self::Pill,
+        Self::Closed,
+        Self::Open,
+        Self::OpenBand,
+        Self::Overrun,
     ];
 
     /// The colour of a player's optimal moves.
@@ -53,19 +78,48 @@ impl Colour {
     }
 
     /// The colour as `RRGGBB`.
-    pub fn hex(self) -> &'static str {
+    pub fn hex(self, palette: Palette) -> String {
+        match palette {
+            Palette::Colour => format!("{:06X}", self.rgb()),
+            Palette::BlackAndWhite => {
+                let level = u32::from(self.grey()) * 255 / 100;
+                format!("{level:02X}").repeat(3)
+            }
+        }
+    }
+
+    fn rgb(self) -> u32 {
         match self {
-            Self::Paper => "FFFFFF",
-            Self::Ink => "1D2333",
-            Self::Edge => "58627A",
-            Self::Opponent => "B45309",
-            Self::Sure => "1F5FBF",
-            Self::AlmostSure => "B9D6FC",
-            Self::Level => "8AB9F6",
-            Self::Lost => "FCDCB9",
-            Self::Hatch => "E59A4C",
-            Self::Unknown => "E4E6EB",
-            Self::Pill => "E6F0FE",
+            Self::Paper => 0xFFFFFF,
+            Self::Ink => 0x1D2333,
+            Self::Edge => 0x58627A,
+            Self::Opponent => 0xB45309,
+            Self::Sure => 0x1F5FBF,
+            Self::AlmostSure => 0xB9D6FC,
+            Self::Level => 0x8AB9F6,
+            Self::Lost => 0xFCDCB9,
+            Self::Hatch => 0xE59A4C,
+            Self::Rule => 0xE4E6EB,
+            Self::Pill => 0xE6F0FE,
+            Self::Closed => 0x17703C,
+            Self::Open => 0x7D6400,
+            Self::OpenBand => 0xF2C200,
+            Self::Overrun => 0xC4162F,
+        }
+    }
+
+    /// The grey that stands for the colour in black and white, from 0 for black to 100 for white.
+    pub fn grey(self) -> u8 {
+        match self {
+            Self::Ink | Self::Edge | Self::Open | Self::Overrun => 0,
+            Self::Sure => 15,
+            Self::Closed | Self::OpenBand => 30,
+            Self::Opponent => 40,
+            Self::Hatch => 55,
+            Self::Level => 65,
+            Self::AlmostSure => 80,
+            Self::Rule | Self::Pill => 92,
+            Self::Paper | Self::Lost => 100,
         }
     }
 
@@ -81,8 +135,11 @@ impl Colour {
             Self::Level => "--level",
             Self::Lost => "--lost",
             Self::Hatch => "--lost-line",
-            Self::Unknown => "--rule",
+            Self::Rule => "--rule",
             Self::Pill => "--accent-soft",
+            Self::Closed => "--window-closed",
+            Self::Open | Self::OpenBand => "--window-open",
+            Self::Overrun => "--overrun",
         }
     }
 }

@@ -1,14 +1,19 @@
-//! The plan of a game's figure: its scene, with the answers, the optimal moves and a legend.
+//! The plan of a game's figure: its scene, with the answers, the marks and a legend.
+
+use std::collections::BTreeSet;
 
 use super::MARGIN;
 use super::legend::{self, LegendEntry};
+use super::marks::{Band, EdgeNote, FigureMarks, Line, MarkKind};
 use super::notes::{quoted_list, shortened_names};
 use super::style::{Pill, VertexStyle};
-use crate::drawing::{self, NameLabel, Rect, Scene, note_size};
-use crate::game::{Limit, Player, Point, Sketch, SketchEdge, number};
-use crate::reason::OptimalMove;
+use crate::drawing::{self, BADGE_SIZE, NameLabel, Rect, Scene, note_size, pin_size, shortened};
+use crate::game::{Limit, Point, Sketch, SketchEdge, VertexId, number};
 use crate::solve::{Scale, Solution, VertexAnswer};
 use crate::verify::Coverage;
+
+/// The most characters of a mark's word or note that are shown.
+const LONGEST_MARK_TEXT: usize = 48;
 
 /// The greatest width or height of a layout that is kept. TeX cannot measure much more, and nobody
 /// could read it.
@@ -17,17 +22,18 @@ pub const LARGEST_LAYOUT: f64 = 12_000.0;
 const CAPTION_NOTE: &str = "The figure does not state the question. Give it in the caption.";
 const NEW_LAYOUT_NOTE: &str =
     "The vertices were too far apart for a figure, so it has a new layout.";
-const MEMORY_NOTE: &str =
-    "Some moves depend on memory. Their states are those of the optimal machine on the page.";
 
 /// Everything that a game's figure shows, in no particular format.
 pub struct GamePlan {
     pub scene: Scene,
     /// The style of each vertex.
     pub styles: Vec<VertexStyle>,
-    /// For each edge, the player whose optimal move it is.
-    pub movers: Vec<Option<Player>>,
-    pub move_notes: Vec<MoveNote>,
+    /// The style of each edge.
+    pub edge_styles: Vec<EdgeStyle>,
+    /// The marks' notes, in the order of their edges.
+    pub edge_notes: Vec<PlacedNote>,
+    /// The rectangle that holds all but the legend, with no margin.
+    pub drawing: Rect,
     pub legend: Vec<LegendEntry>,
     /// The rectangle that holds the drawing and the legend, with a margin.
     pub bounds: Rect,
@@ -35,11 +41,20 @@ pub struct GamePlan {
     pub notes: Vec<String>,
 }
 
-/// The text beside an optimal move that names the memory states in which it is played.
-pub struct MoveNote {
-    pub centre: Point,
-    pub player: Player,
-    pub text: String,
+/// How an edge is drawn. The default is an edge with no mark.
+#[derive(Clone, Copy, Default)]
+pub struct EdgeStyle {
+    pub line: Option<Line>,
+    pub band: Option<Band>,
+    pub is_dimmed: bool,
+}
+
+/// A note in its place beside an edge.
+pub struct PlacedNote {
+    /// The index of the edge.
+    pub edge: usize,
+    pub rect: Rect,
+    pub note: EdgeNote,
 }
 
 /// The title of a game's figure.
@@ -48,12 +63,12 @@ pub fn game_title(sketch: &Sketch) -> &str {
 }
 
 impl GamePlan {
-    /// Plans a figure that shows the answers of `solution`, if there is one, and marks `moves`.
+    /// Plans a figure that shows the answers of `solution`, if there is one, and `marks`.
     /// Fails if the game is too large to draw.
     pub fn new(
         sketch: &Sketch,
         solution: Option<&Solution>,
-        moves: &[OptimalMove],
+        marks: &FigureMarks,
     ) -> Result<Self, Limit> {
         Limit::DrawnVertices.check(sketch.vertices.len())?;
         Limit::DrawnEdges.check(sketch.edges.len())?;
@@ -68,36 +83,23 @@ impl GamePlan {
 
         let answers = solution.map(Solution::vertices).unwrap_or_default();
         let scale = solution.and_then(Solution::scale);
-        let styles = vertex_styles(sketch, &scene, answers, scale.as_ref());
-
-        let edge_moves: Vec<_> = sketch.edges.iter().map(|edge| move_along(edge, moves)).collect();
-        let movers: Vec<_> = edge_moves.iter().map(|it| it.map(|optimal| optimal.player)).collect();
-        let move_notes = place_move_notes(&scene, &edge_moves);
-        if !move_notes.is_empty() {
-            notes.push(MEMORY_NOTE.into());
-        }
+        let mut styles = vertex_styles(sketch, &scene, answers, scale.as_ref(), marks);
+        let edge_styles: Vec<_> = sketch.edges.iter().map(|edge| edge_style(edge, marks)).collect();
+        let edge_notes = place_edge_notes(sketch, &scene, marks);
+        place_wide_words(&scene, &mut styles, &edge_notes);
 
         let coverage = solution.map(Solution::coverage);
         notes.extend(coverage.and_then(Coverage::gap));
         notes.extend(notes_on_shortening(sketch, &scene, answers));
 
-        let drawn = drawn_bounds(&scene, &styles, &move_notes);
-        let mut legend = legend::entries(&styles, scale.as_ref(), &movers, coverage);
-        legend::place_below(&mut legend, drawn);
+        let drawing = drawn_bounds(&scene, &styles, &edge_notes);
+        let kinds = kinds_of_mark(&styles, &edge_styles);
+        let mut legend = legend::entries(&styles, scale.as_ref(), marks, &kinds, coverage);
+        legend::place_below(&mut legend, drawing);
         let legend_corners = legend.iter().map(LegendEntry::bottom_right);
-        let bounds = Rect::around(legend_corners.chain([drawn.min, drawn.max])).grown(MARGIN);
+        let bounds = Rect::around(legend_corners.chain([drawing.min, drawing.max])).grown(MARGIN);
 
-        Ok(Self { scene, styles, movers, move_notes, legend, bounds, notes })
-    }
-
-    /// The values that are written beside vertices.
-    pub fn pills(&self) -> impl Iterator<Item = &Pill> {
-        self.styles.iter().filter_map(|style| style.pill.as_ref())
-    }
-
-    /// The tail and tip of the arrow that marks the start vertex.
-    pub fn start_arrow(&self) -> Option<(Point, Point)> {
-        self.scene.vertices.iter().find_map(|vertex| vertex.start_arrow)
+        Ok(Self { scene, styles, edge_styles, edge_notes, drawing, legend, bounds, notes })
     }
 }
 
@@ -112,6 +114,7 @@ fn vertex_styles(
     scene: &Scene,
     answers: &[VertexAnswer],
     scale: Option<&Scale>,
+    marks: &FigureMarks,
 ) -> Vec<VertexStyle> {
     let shows_targets = sketch.question.kind().has_target();
     let mut styles = Vec::new();
@@ -121,43 +124,91 @@ fn vertex_styles(
             None => VertexStyle::default(),
         };
         style.is_target = shows_targets && sketch.question.is_target(id);
+        style.is_dimmed = marks.spotlight;
+        if let Some(mark) = marks.vertices.get(&id) {
+            style.add_mark(mark);
+            if let Some(word) = &mark.word {
+                style.pill = Some(Pill::of_word(shortened(word, LONGEST_MARK_TEXT), figure.badge));
+            }
+        }
         styles.push(style);
     }
     styles
 }
 
-fn move_along<'a>(edge: &SketchEdge, moves: &'a [OptimalMove]) -> Option<&'a OptimalMove> {
-    moves.iter().find(|optimal| optimal.from == edge.from && optimal.to == edge.to)
+fn edge_style(edge: &SketchEdge, marks: &FigureMarks) -> EdgeStyle {
+    let mut style = match marks.edges.get(&(edge.from, edge.to)) {
+        Some(mark) => EdgeStyle { line: mark.line, band: mark.band, is_dimmed: mark.is_dimmed },
+        None => EdgeStyle { is_dimmed: marks.spotlight, ..EdgeStyle::default() },
+    };
+    let is_dimmed = |end: VertexId| marks.vertices.get(&end).is_some_and(|mark| mark.is_dimmed);
+    style.is_dimmed |= is_dimmed(edge.from) || is_dimmed(edge.to);
+    style
 }
 
-/// A note for each move that is played only in some states. `edge_moves` has the optimal move, if
-/// any, along each edge.
-fn place_move_notes(scene: &Scene, edge_moves: &[Option<&OptimalMove>]) -> Vec<MoveNote> {
+fn place_edge_notes(sketch: &Sketch, scene: &Scene, marks: &FigureMarks) -> Vec<PlacedNote> {
     let mut notes = Vec::new();
     let mut edges_and_sizes = Vec::new();
-    for (edge, optimal) in edge_moves.iter().enumerate() {
-        let Some(optimal) = optimal else { continue };
-        let Some(text) = optimal.label() else { continue };
-        edges_and_sizes.push((edge, note_size(&text)));
-        notes.push(MoveNote { centre: Point::ORIGIN, player: optimal.player, text });
+    for (index, edge) in sketch.edges.iter().enumerate() {
+        let Some(mark) = marks.edges.get(&(edge.from, edge.to)) else { continue };
+        for note in &mark.notes {
+            let text = shortened(&note.text, LONGEST_MARK_TEXT);
+            let size = if note.is_pin { pin_size(&text) } else { note_size(&text) };
+            edges_and_sizes.push((index, size));
+            notes.push(EdgeNote { text, ..*note });
+        }
     }
 
-    for (note, centre) in notes.iter_mut().zip(scene.place_notes(&edges_and_sizes)) {
-        note.centre = centre;
+    let centres = scene.place_notes(&edges_and_sizes);
+    let mut placed = Vec::new();
+    for ((note, (edge, size)), centre) in notes.into_iter().zip(edges_and_sizes).zip(centres) {
+        placed.push(PlacedNote { edge, rect: Rect::centred(centre, size), note });
     }
-    notes
+    placed
+}
+
+/// Finds new places for the words that are wider than the room kept beside their vertices.
+fn place_wide_words(scene: &Scene, styles: &mut [VertexStyle], edge_notes: &[PlacedNote]) {
+    let mut taken: Vec<_> = edge_notes.iter().map(|note| note.rect).collect();
+    let mut wide_pills = Vec::new();
+    let mut vertices_and_sizes = Vec::new();
+    for (vertex, style) in styles.iter_mut().enumerate() {
+        let Some(pill) = &mut style.pill else { continue };
+        if pill.is_word && pill.rect.width() > BADGE_SIZE.x {
+            vertices_and_sizes.push((vertex, pill.rect.size()));
+            wide_pills.push(pill);
+        } else {
+            taken.push(pill.rect);
+        }
+    }
+
+    let centres = scene.place_words(&vertices_and_sizes, &taken);
+    for (pill, centre) in wide_pills.into_iter().zip(centres) {
+        pill.rect = Rect::centred(centre, pill.rect.size());
+    }
+}
+
+/// The kinds of mark that are drawn.
+fn kinds_of_mark(styles: &[VertexStyle], edge_styles: &[EdgeStyle]) -> BTreeSet<MarkKind> {
+    let mut kinds = BTreeSet::new();
+    for style in styles {
+        kinds.extend(style.set.map(MarkKind::Set));
+        kinds.extend(style.is_highlighted.then_some(MarkKind::Highlighted));
+        kinds.extend(style.is_dimmed.then_some(MarkKind::Dimmed));
+        kinds.extend(style.has_token.then_some(MarkKind::Token));
+    }
+    for style in edge_styles {
+        kinds.extend(style.line.map(MarkKind::Line));
+        kinds.extend(style.band.map(MarkKind::Band));
+    }
+    kinds
 }
 
 /// The rectangle that holds all but the legend. Room kept for a value counts only if it is used.
-fn drawn_bounds(scene: &Scene, styles: &[VertexStyle], move_notes: &[MoveNote]) -> Rect {
-    let mut bounds = scene.bounds_without_badges();
-    for pill in styles.iter().filter_map(|style| style.pill.as_ref()) {
-        bounds = bounds.union(pill.rect);
-    }
-    for note in move_notes {
-        bounds = bounds.union(Rect::centred(note.centre, note_size(&note.text)));
-    }
-    bounds
+fn drawn_bounds(scene: &Scene, styles: &[VertexStyle], edge_notes: &[PlacedNote]) -> Rect {
+    let pills = styles.iter().filter_map(|style| style.pill.as_ref()).map(|pill| pill.rect);
+    let notes = edge_notes.iter().map(|note| note.rect);
+    pills.chain(notes).fold(scene.bounds_without_badges(), Rect::union)
 }
 
 /// The notes on the names, values and labels that the figure does not show in full.

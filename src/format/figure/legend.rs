@@ -1,11 +1,14 @@
 //! The legend below a game's figure.
 //!
-//! It explains the shades, regions and moves that occur in the figure, and warns if the answers
+//! It explains the shades, regions and marks that occur in the figure, and warns if the answers
 //! were not all checked. The entries are set in rows as wide as the drawing.
 
+use std::collections::BTreeSet;
+
+use super::marks::{Band, FigureMarks, Line, MarkKind};
 use super::style::VertexStyle;
 use crate::drawing::{Rect, sans_width};
-use crate::game::{Player, Point, number};
+use crate::game::{Point, number};
 use crate::solve::{Region, Scale};
 use crate::verify::Coverage;
 
@@ -16,14 +19,12 @@ const REGION_MEANINGS: [(Region, &str); 5] = [
     (Region::Lost, "won with probability 0"),
     (Region::Unknown, "left open"),
 ];
-const MOVE_MEANINGS: [(Player, &str); 2] =
-    [(Player::One, "Player 1’s optimal move"), (Player::Two, "Player 2’s optimal move")];
 
 /// The distance from the bottom of the drawing to the middle of the first row.
 const FIRST_ROW_DROP: f64 = 28.0;
-const ROW_HEIGHT: f64 = 24.0;
+const ROW_HEIGHT: f64 = 25.0;
 /// The distance from the end of an entry's text to the centre of the next sample.
-const ENTRY_GAP: f64 = 24.0;
+const ENTRY_GAP: f64 = 30.0;
 
 /// A small sample, with its meaning to the right.
 pub struct LegendEntry {
@@ -37,16 +38,34 @@ pub struct LegendEntry {
 pub enum Sample {
     /// A small circle that is painted as a vertex would be.
     Disc(VertexStyle),
-    /// A short line in the style of a player's optimal moves.
-    Move(Player),
+    /// A short stretch of a marked edge.
+    Line(Line),
+    /// A short stretch of a band.
+    Band(Band),
     /// A warning about the answers, marked with [`Sample::WARNING_SIGN`].
     Warning,
 }
 
 impl Sample {
-    /// Half the width of a sample.
+    /// The radius of a disc.
     pub const RADIUS: f64 = 8.0;
+    /// Half the width of the room for a sample, which a line fills.
+    pub const HALF_WIDTH: f64 = 15.0;
+    /// The distance from the centre of a sample to its text.
+    pub const TEXT_OFFSET: f64 = 20.0;
     pub const WARNING_SIGN: &str = "!";
+
+    fn of_mark(kind: MarkKind) -> Self {
+        let plain = VertexStyle::default();
+        match kind {
+            MarkKind::Set(set) => Self::Disc(VertexStyle { set: Some(set), ..plain }),
+            MarkKind::Highlighted => Self::Disc(VertexStyle { is_highlighted: true, ..plain }),
+            MarkKind::Dimmed => Self::Disc(VertexStyle { is_dimmed: true, ..plain }),
+            MarkKind::Token => Self::Disc(VertexStyle { has_token: true, ..plain }),
+            MarkKind::Line(line) => Self::Line(line),
+            MarkKind::Band(band) => Self::Band(band),
+        }
+    }
 }
 
 impl LegendEntry {
@@ -59,12 +78,12 @@ impl LegendEntry {
 
     /// The left and right ends of a sample that is a line.
     pub fn line_ends(&self) -> [Point; 2] {
-        [-Sample::RADIUS, Sample::RADIUS].map(|x| self.centre + Point::new(x, 0.0))
+        [-Sample::HALF_WIDTH, Sample::HALF_WIDTH].map(|x| self.centre + Point::new(x, 0.0))
     }
 
     /// The middle of the text's left side.
     pub fn text_start(&self) -> Point {
-        self.centre + Point::new(Sample::RADIUS + 6.0, 0.0)
+        self.centre + Point::new(Sample::TEXT_OFFSET, 0.0)
     }
 
     pub(super) fn bottom_right(&self) -> Point {
@@ -73,12 +92,12 @@ impl LegendEntry {
     }
 }
 
-/// The entries that a figure needs, not yet placed. `movers` has the player, if any, whose optimal
-/// move each edge is.
+/// The entries that a figure needs, not yet placed. `kinds` are those of `marks` that are drawn.
 pub(super) fn entries(
     styles: &[VertexStyle],
     scale: Option<&Scale>,
-    movers: &[Option<Player>],
+    marks: &FigureMarks,
+    kinds: &BTreeSet<MarkKind>,
     coverage: Option<&Coverage>,
 ) -> Vec<LegendEntry> {
     let mut entries = scale.map(ends_of_scale).unwrap_or_default();
@@ -88,9 +107,10 @@ pub(super) fn entries(
             entries.push(LegendEntry::new(Sample::Disc(VertexStyle::of_region(region)), meaning));
         }
     }
-    for (player, meaning) in MOVE_MEANINGS {
-        if movers.contains(&Some(player)) {
-            entries.push(LegendEntry::new(Sample::Move(player), meaning));
+    for &kind in kinds {
+        let meaning = marks.meaning(kind);
+        if !meaning.is_empty() {
+            entries.push(LegendEntry::new(Sample::of_mark(kind), meaning));
         }
     }
     if let Some(warning) = coverage.and_then(warning) {
@@ -123,7 +143,7 @@ fn warning(coverage: &Coverage) -> Option<&'static str> {
 /// Sets the entries in rows below the drawing. An entry that would stick out to the right starts a
 /// new row, unless it is the first of its row.
 pub(super) fn place_below(entries: &mut [LegendEntry], drawing: Rect) {
-    let left = drawing.min.x + Sample::RADIUS;
+    let left = drawing.min.x + Sample::HALF_WIDTH;
     let mut next_centre = Point::new(left, drawing.max.y + FIRST_ROW_DROP);
     for entry in entries {
         entry.centre = next_centre;

@@ -4,27 +4,33 @@
 //! notes what the figure cannot show. The SVG and TikZ writers only turn a plan into their syntax.
 //! The page draws machines from the same plan.
 //!
-//! - `game` plans a game's figure. It uses `style` for how a vertex shows its answer, and `legend`.
+//! - `game` plans a game's figure, with the `marks` that the caller gives. It uses `style` for how
+//!   a vertex looks, and `legend`.
 //! - `machine` plans a machine's figure. It uses `transitions` for the labels of the arrows.
-//! - `colour` and `notes` serve both.
+//! - `colour`, `stroke` and `notes` serve both.
 
 mod colour;
 mod game;
 mod legend;
 mod machine;
+mod marks;
 mod notes;
+mod stroke;
 mod style;
 #[cfg(test)]
 pub mod testing;
 mod transitions;
 
 pub(super) use colour::Colour;
+pub use colour::Palette;
 pub use game::LARGEST_LAYOUT;
-pub(super) use game::{GamePlan, MoveNote, game_title};
+pub(super) use game::{EdgeStyle, GamePlan, PlacedNote, game_title};
 pub(super) use legend::{LegendEntry, Sample};
 pub use machine::{ArrowPlan, LabelDetail, MachinePlan};
+pub use marks::{Band, EdgeMark, EdgeNote, FigureMarks, Line, MarkKind, SetLook, VertexMark};
 pub(super) use notes::quoted_list;
-pub(super) use style::{Pill, TARGET_GAP, VertexStyle};
+pub(super) use stroke::{DIMMED_OPACITY, Dashes, Stroke};
+pub(super) use style::{Fill, Pill, TARGET_GAP, TOKEN_GAP, TOKEN_RING, VertexStyle};
 pub(super) use transitions::write_label_line;
 
 /// The blank space around a figure.

@@ -1,16 +1,22 @@
-//! How a vertex shows its answer.
+//! How a vertex shows its answer and its mark.
 //!
 //! A region is shown by the vertex's fill, and a winning probability between 0 and 1 by filling the
 //! vertex up to a level. An expected payoff is shown by the depth of a shade. The number itself is
 //! written in a pill beside the vertex.
 
-use super::colour::Colour;
+use super::colour::{Colour, Palette};
+use super::marks::{SetLook, VertexMark};
+use super::stroke::Stroke;
 use crate::drawing::{BADGE_SIZE, Rect, sans_width};
-use crate::game::{Number, Point, number};
+use crate::game::{Number, Player, Point, number};
 use crate::solve::{Region, Scale, VertexAnswer};
 
 /// The gap between a target's two outlines.
 pub const TARGET_GAP: f64 = 4.0;
+/// The distance from a vertex's outline to the middle of the token's ring.
+pub const TOKEN_GAP: f64 = 5.0;
+/// The token's ring.
+pub const TOKEN_RING: Stroke = Stroke::solid(Colour::Ink, 3.4);
 
 /// How a vertex, or a sample in the legend, is painted. The default shows no answer.
 #[derive(Clone, Default)]
@@ -20,21 +26,40 @@ pub struct VertexStyle {
     pub level: u8,
     /// How deeply a vertex with an expected payoff is shaded, in percent. It then has no region.
     pub shade: Option<u8>,
+    /// The set that the vertex is painted as. It then has no region and no shade.
+    pub set: Option<SetLook>,
     pub pill: Option<Pill>,
     /// Whether the vertex has the second outline that marks a target.
     pub is_target: bool,
+    pub is_highlighted: bool,
+    pub is_dimmed: bool,
+    pub has_token: bool,
 }
 
-/// A vertex's value, written on a rectangle with round ends.
+/// What a vertex is filled with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fill {
+    Plain(Colour),
+    /// [`Colour::Level`] up to this percentage of the height.
+    Level(u8),
+    /// [`Colour::Level`] at this percentage of its depth.
+    Shade(u8),
+    /// Lines of [`Colour::Hatch`] across [`Colour::Lost`].
+    Hatched,
+}
+
+/// A vertex's value or word, written on a rectangle with round ends.
 #[derive(Clone)]
 pub struct Pill {
     pub rect: Rect,
     pub text: String,
+    /// Whether the text is a mark's word, and not the vertex's value.
+    pub is_word: bool,
 }
 
 impl VertexStyle {
     /// The level of the positive region in the legend, and wherever the value is not known.
-    pub const DEFAULT_LEVEL: u8 = 50;
+    const DEFAULT_LEVEL: u8 = 50;
 
     /// The style of a region, with no value.
     pub(super) fn of_region(region: Region) -> Self {
@@ -51,7 +76,7 @@ impl VertexStyle {
         if let Some(scale) = scale
             && let Some(expected) = &answer.value
         {
-            let pill = Pill::new(number::brief_payoff(expected), badge);
+            let pill = Pill::of_value(number::brief_payoff(expected), badge);
             return Self { pill: Some(pill), ..Self::of_expected_payoff(expected, scale) };
         }
 
@@ -61,29 +86,74 @@ impl VertexStyle {
             Region::Positive => {
                 if let Some(probability) = &answer.value {
                     style.level = level_of(probability);
-                    style.pill = Some(Pill::new(number::brief(probability), badge));
+                    style.pill = Some(Pill::of_value(number::brief(probability), badge));
                 }
             }
-            Region::Unknown => style.pill = Some(Pill::new("?".into(), badge)),
+            Region::Unknown => style.pill = Some(Pill::of_value("?".into(), badge)),
             Region::Sure | Region::AlmostSure | Region::Lost => {}
         }
         style
     }
 
-    /// The colour of the whole vertex, under any level, shade or hatching.
-    pub fn fill(&self) -> Colour {
+    /// Adds all of a mark but its word.
+    pub(super) fn add_mark(&mut self, mark: &VertexMark) {
+        if mark.set.is_some() {
+            self.set = mark.set;
+            self.region = None;
+            self.shade = None;
+        }
+        self.is_highlighted = mark.is_highlighted;
+        self.is_dimmed = mark.is_dimmed;
+        self.has_token = mark.has_token;
+    }
+
+    pub fn fill(&self, palette: Palette) -> Fill {
+        if let Some(set) = self.set {
+            return set_fill(set, palette);
+        }
+        if let Some(percent) = self.shade {
+            return Fill::Shade(percent);
+        }
         match self.region {
-            Some(Region::Sure) => Colour::Sure,
-            Some(Region::AlmostSure) => Colour::AlmostSure,
-            Some(Region::Lost) => Colour::Lost,
-            Some(Region::Unknown) => Colour::Unknown,
-            Some(Region::Positive) | None => Colour::Paper,
+            Some(Region::Sure) => Fill::Plain(Colour::Sure),
+            Some(Region::AlmostSure) => Fill::Plain(Colour::AlmostSure),
+            Some(Region::Positive) => Fill::Level(self.level),
+            Some(Region::Lost) => Fill::Hatched,
+            Some(Region::Unknown) => Fill::Plain(Colour::Rule),
+            None if self.is_highlighted => Fill::Plain(Colour::Rule),
+            None => Fill::Plain(Colour::Paper),
+        }
+    }
+
+    pub fn outline(&self) -> Stroke {
+        let of_width = |width| Stroke { width, ..Stroke::OUTLINE };
+        match self.set {
+            _ if self.is_highlighted => of_width(5.0),
+            Some(SetLook::Core(_)) => of_width(4.0),
+            Some(SetLook::Drawn(_)) => of_width(2.6).dashed(6.0, 3.0),
+            _ if self.region == Some(Region::Unknown) => Stroke::OUTLINE.dashed(5.0, 3.0),
+            _ => Stroke::OUTLINE,
         }
     }
 
     /// The colour for what is drawn on top of the fill.
     pub fn ink(&self) -> Colour {
-        if self.region == Some(Region::Sure) { Colour::Paper } else { Colour::Ink }
+        let is_dark =
+            self.region == Some(Region::Sure) || matches!(self.set, Some(SetLook::Won(_)));
+        if is_dark { Colour::Paper } else { Colour::Ink }
+    }
+}
+
+fn set_fill(set: SetLook, palette: Palette) -> Fill {
+    match set {
+        SetLook::Won(player) => Fill::Plain(Colour::of_move(player)),
+        SetLook::Core(Player::One) => Fill::Plain(Colour::Level),
+        // The players' medium colours are nearly the same grey.
+        SetLook::Core(Player::Two) if palette == Palette::BlackAndWhite => Fill::Hatched,
+        SetLook::Core(Player::Two) => Fill::Plain(Colour::Hatch),
+        SetLook::Drawn(Player::One) | SetLook::Lost(Player::One) => Fill::Plain(Colour::AlmostSure),
+        SetLook::Drawn(Player::Two) => Fill::Plain(Colour::Lost),
+        SetLook::Lost(Player::Two) => Fill::Hatched,
     }
 }
 
@@ -95,8 +165,26 @@ fn level_of(probability: &Number) -> u8 {
 impl Pill {
     pub const TEXT_SIZE: f64 = 12.0;
 
-    fn new(text: String, centre: Point) -> Self {
-        let width = (sans_width(&text) * Self::TEXT_SIZE + 14.0).min(BADGE_SIZE.x);
-        Self { rect: Rect::centred(centre, Point::new(width, BADGE_SIZE.y)), text }
+    fn of_value(text: String, centre: Point) -> Self {
+        let size = Point::new(Self::width_for(&text).min(BADGE_SIZE.x), BADGE_SIZE.y);
+        Self { rect: Rect::centred(centre, size), text, is_word: false }
+    }
+
+    /// A word's pill, which may be wider than the room that is kept for a value.
+    pub(super) fn of_word(text: String, centre: Point) -> Self {
+        let size = Point::new(Self::width_for(&text), BADGE_SIZE.y);
+        Self { rect: Rect::centred(centre, size), text, is_word: true }
+    }
+
+    fn width_for(text: &str) -> f64 {
+        sans_width(text) * Self::TEXT_SIZE + 14.0
+    }
+
+    pub fn background(&self) -> Colour {
+        if self.is_word { Colour::Rule } else { Colour::Pill }
+    }
+
+    pub fn ink(&self) -> Colour {
+        if self.is_word { Colour::Ink } else { Colour::Sure }
     }
 }

@@ -1,8 +1,9 @@
 //! Games and machines for the tests of the SVG and TikZ writers.
 
+use super::FigureMarks;
 use crate::format::game;
 use crate::game::{Game, Player, Sketch};
-use crate::reason::{BestPlay, OptimalMove};
+use crate::reason::BestPlay;
 use crate::solve::{Solution, solve};
 use crate::strategy::{Machine, State, optimal_machine};
 
@@ -38,10 +39,13 @@ pub fn machine(text: &str, player: Player) -> (Machine, Game) {
     (optimal_machine(&game, &sketch.question, player).unwrap(), game)
 }
 
-/// The optimal moves of both players.
-pub fn moves(sketch: &Sketch) -> Vec<OptimalMove> {
+/// The optimal moves of both players, as marks.
+pub fn moves(sketch: &Sketch) -> FigureMarks {
     let game = sketch.to_game().unwrap();
-    BestPlay::new(&game, &sketch.question).unwrap().moves(&game, &sketch.question)
+    let moves = BestPlay::new(&game, &sketch.question).unwrap().moves(&game, &sketch.question);
+    let mut marks = FigureMarks::default();
+    marks.add_moves(&moves, "optimal move");
+    marks
 }
 
 /// The game of [`awkward`], before its vertices are renamed.

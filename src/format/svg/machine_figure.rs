@@ -1,10 +1,10 @@
 //! A Mealy machine as an SVG file.
 
-use super::parts::{self, ArrowStyle, bold_text, italic_text, name_markup, paint};
+use super::parts::{self, bold_text, italic_text, name_markup, paint};
 use super::xml::{XmlElement, escaped};
 use crate::drawing::{ArrowLabel, StateFigure, TypesetName};
 use crate::format::Exported;
-use crate::format::figure::{Colour, MachinePlan, write_label_line};
+use crate::format::figure::{Colour, MachinePlan, Palette, Stroke, write_label_line};
 use crate::game::{Game, Limit, Point, Sentence};
 use crate::strategy::{Machine, State};
 
@@ -13,19 +13,19 @@ use crate::strategy::{Machine, State};
 const LABEL_TEXT_SIZE: f64 = ArrowLabel::SIZE + 2.0;
 
 /// An SVG file of the machine's diagram. Fails if the machine is too large to draw.
-pub fn machine(machine: &Machine, game: &Game) -> Result<Exported, Limit> {
+pub fn machine(machine: &Machine, game: &Game, palette: Palette) -> Result<Exported, Limit> {
     let plan = MachinePlan::new(machine, game, str::to_owned)?;
     let mut elements = Vec::new();
 
     for (figure, arrow) in plan.scene.arrows.iter().zip(&plan.arrows) {
-        let style = if arrow.is_reset { ArrowStyle::Dashed } else { ArrowStyle::Plain };
-        elements.push(parts::arrow(figure.curve, figure.arrowhead, style));
+        let stroke = if arrow.is_reset { Stroke::RESET } else { Stroke::EDGE };
+        elements.push(parts::arrow(figure.curve, figure.arrowhead, stroke, palette));
     }
     if let Some((tail, tip)) = plan.scene.start_arrow {
-        elements.push(parts::start_arrow(tail, tip));
+        elements.push(parts::start_arrow(tail, tip, palette));
     }
     for (figure, state) in plan.scene.states.iter().zip(&machine.states) {
-        elements.push(state_group(figure, state));
+        elements.push(state_group(figure, state, palette));
     }
     for (figure, arrow) in plan.scene.arrows.iter().zip(&plan.arrows) {
         let Some(label) = &figure.label else { continue };
@@ -35,14 +35,17 @@ pub fn machine(machine: &Machine, game: &Game) -> Result<Exported, Limit> {
     }
 
     let title = format!("{}’s Mealy machine", machine.player.label());
-    Ok(Exported { text: parts::document(&title, plan.bounds, &elements), notes: plan.notes })
+    let text = parts::document(&title, plan.bounds, &elements, palette);
+    Ok(Exported { text, notes: plan.notes })
 }
 
 /// A group with the state's circle and name. Its tooltip is what the state remembers, or else its
 /// whole name.
-fn state_group(figure: &StateFigure, state: &State) -> String {
+fn state_group(figure: &StateFigure, state: &State, palette: Palette) -> String {
     let title = parts::title(state.description.as_ref().unwrap_or(&state.name));
-    let circle = parts::circle(figure.centre, figure.radius, &paint(Colour::Paper), 2.0);
+    let disc =
+        parts::circle(figure.centre, figure.radius).with("fill", paint(Colour::Paper, palette));
+    let circle = parts::stroked(disc, Stroke::OUTLINE, palette).empty();
     let name = bold_text(figure.centre, figure.size).containing(&escaped(&figure.name));
     XmlElement::new("g").containing(&format!("{title}{circle}{name}"))
 }

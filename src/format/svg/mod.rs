@@ -15,6 +15,6 @@ mod parts;
 mod tests;
 mod xml;
 
-pub use game_figure::{game, game_with_moves, themed_game};
+pub use game_figure::{game, marked_game, themed_game};
 pub use machine_figure::machine;
 pub use xml::escaped;

@@ -2,30 +2,27 @@
 
 use super::xml::{XmlElement, escaped};
 use crate::drawing::{self, Curve, Rect, SUBSCRIPT_SCALE, rounded, subscript_shift};
-use crate::format::figure::Colour;
-use crate::game::{Player, Point};
+use crate::format::figure::{Colour, DIMMED_OPACITY, Dashes, Palette, Stroke};
+use crate::game::Point;
 
 const SANS_FONTS: &str = "Inter, Helvetica, Arial, sans-serif";
 const SERIF_FONTS: &str = "'STIX Two Text', 'Times New Roman', Times, serif";
 const SEMIBOLD: u16 = 600;
 
-const EDGE_WIDTH: f64 = 1.6;
-pub const OPTIMAL_MOVE_WIDTH: f64 = 3.4;
-
 /// A colour as the value of a `fill` or `stroke` attribute.
-pub fn paint(colour: Colour) -> String {
-    format!("#{}", colour.hex())
+pub fn paint(colour: Colour, palette: Palette) -> String {
+    format!("#{}", colour.hex(palette))
 }
 
 /// A whole SVG file that shows `bounds`, with each of `elements` on its own line.
-pub fn document(title_text: &str, bounds: Rect, elements: &[String]) -> String {
+pub fn document(title_text: &str, bounds: Rect, elements: &[String], palette: Palette) -> String {
     let x = bounds.min.x.floor();
     let y = bounds.min.y.floor();
     let width = (bounds.max.x - x).ceil();
     let height = (bounds.max.y - y).ceil();
 
     let title = title(title_text);
-    let background = rect(x, y, width, height).with("fill", paint(Colour::Paper)).empty();
+    let background = rect(x, y, width, height).with("fill", paint(Colour::Paper, palette)).empty();
     let body = elements.join("\n");
 
     let root = XmlElement::new("svg")
@@ -33,7 +30,7 @@ pub fn document(title_text: &str, bounds: Rect, elements: &[String]) -> String {
         .with("width", width)
         .with("height", height)
         .with("viewBox", format!("{x} {y} {width} {height}"));
-    let root = with_root_attributes(root).with("fill", paint(Colour::Ink));
+    let root = with_root_attributes(root).with("fill", paint(Colour::Ink, palette));
     root.containing(&format!("\n{title}\n{background}\n{body}\n")) + "\n"
 }
 
@@ -55,55 +52,58 @@ pub fn path(data: &str) -> XmlElement {
     XmlElement::new("path").with("d", data)
 }
 
-pub fn circle(centre: Point, radius: f64, fill: &str, stroke_width: f64) -> String {
+pub fn circle(centre: Point, radius: f64) -> XmlElement {
     XmlElement::new("circle")
         .with("cx", rounded(centre.x))
         .with("cy", rounded(centre.y))
         .with("r", radius)
-        .with("fill", fill)
-        .with("stroke", paint(Colour::Ink))
-        .with("stroke-width", stroke_width)
-        .empty()
 }
 
-/// How an arrow is drawn.
-#[derive(Clone, Copy)]
-pub enum ArrowStyle {
-    Plain,
-    Dashed,
-    /// Thicker, and in the colour of the player whose optimal move it is.
-    Optimal(Player),
-}
-
-/// An arrow's line and its head.
-pub fn arrow(curve: Curve, [tip, left, right]: [Point; 3], style: ArrowStyle) -> String {
-    let line = |colour: &str, width: f64| {
-        let line = path(&curve.svg_path()).with("fill", "none");
-        line.with("stroke", colour).with("stroke-width", width)
-    };
-    let head = |colour: &str| path(&format!("M{tip} L{left} L{right} Z")).with("fill", colour);
-
-    let grey = paint(Colour::Edge);
-    match style {
-        ArrowStyle::Plain => line(&grey, EDGE_WIDTH).empty() + &head(&grey).empty(),
-        ArrowStyle::Dashed => {
-            let dashed_line = line(&grey, EDGE_WIDTH).with("stroke-dasharray", "5 4");
-            dashed_line.empty() + &head(&grey).empty()
-        }
-        ArrowStyle::Optimal(player) => {
-            let colour = paint(Colour::of_move(player));
-            let thick_head = head(&colour).with("stroke", &colour).with("stroke-width", 2);
-            line(&colour, OPTIMAL_MOVE_WIDTH).empty() + &thick_head.empty()
+/// Adds the attributes that draw an element's line or outline.
+pub fn stroked(element: XmlElement, stroke: Stroke, palette: Palette) -> XmlElement {
+    let element =
+        element.with("stroke", paint(stroke.colour, palette)).with("stroke-width", stroke.width);
+    match stroke.dashes {
+        Dashes::Solid => element,
+        Dashes::Dashed(dash, gap) => element.with("stroke-dasharray", format!("{dash} {gap}")),
+        Dashes::Dotted(period) => {
+            let dots = element.with("stroke-dasharray", format!("0.01 {period}"));
+            dots.with("stroke-linecap", "round")
         }
     }
 }
 
+/// A line along the path `data`.
+pub fn line(data: &str, stroke: Stroke, palette: Palette) -> XmlElement {
+    stroked(path(data).with("fill", "none"), stroke, palette)
+}
+
+/// The markup, faded if `is_dimmed` holds.
+pub fn dimmed_if(is_dimmed: bool, markup: String) -> String {
+    if is_dimmed {
+        XmlElement::new("g").with("opacity", DIMMED_OPACITY).containing(&markup)
+    } else {
+        markup
+    }
+}
+
+/// An arrow's line and its head. The head of a thick arrow is larger.
+pub fn arrow(curve: Curve, head: [Point; 3], stroke: Stroke, palette: Palette) -> String {
+    let [tip, left, right] = head;
+    let colour = paint(stroke.colour, palette);
+    let mut head = path(&format!("M{tip} L{left} L{right} Z")).with("fill", &colour);
+    if stroke.width > Stroke::EDGE.width {
+        head = head.with("stroke", &colour).with("stroke-width", 2);
+    }
+    line(&curve.svg_path(), stroke, palette).empty() + &head.empty()
+}
+
 /// The arrow that marks the start vertex or the initial state.
-pub fn start_arrow(tail: Point, tip: Point) -> String {
+pub fn start_arrow(tail: Point, tip: Point, palette: Palette) -> String {
     let head = drawing::arrowhead(tail, tip);
     let [_, left, right] = head;
     let middle_of_base = left.towards(right, 0.5);
-    arrow(Curve::straight(tail, middle_of_base), head, ArrowStyle::Plain)
+    arrow(Curve::straight(tail, middle_of_base), head, Stroke::EDGE, palette)
 }
 
 /// A `text` element in the sans-serif font, whose baseline is set to centre it on `centre`.

@@ -1,8 +1,8 @@
 //! Figures are parsed as XML, and their text is read back.
 
 use super::*;
-use crate::format::figure::MachinePlan;
 use crate::format::figure::testing::{self, AWKWARD};
+use crate::format::figure::{MachinePlan, Palette};
 use crate::game::{Limit, Player};
 
 /// The text inside each element that has this tag.
@@ -55,7 +55,7 @@ fn names_stay_text() {
 #[test]
 fn a_machine_has_every_line_of_its_labels() {
     let (strategy, graph) = testing::machine(testing::FIGURE_4, Player::One);
-    let drawn = texts(&machine(&strategy, &graph).unwrap().text, "text");
+    let drawn = texts(&machine(&strategy, &graph, Palette::Colour).unwrap().text, "text");
     let bare = |text: &str| text.replace(['\u{2060}', '_', ','], "");
     let plan = MachinePlan::new(&strategy, &graph, str::to_owned).unwrap();
     for line in plan.arrows.iter().flat_map(|arrow| &arrow.lines) {
@@ -67,7 +67,7 @@ fn a_machine_has_every_line_of_its_labels() {
 fn optimal_moves_are_thick_and_name_their_states() {
     let (sketch, _) = testing::solved(testing::FIGURE_4);
     let moves = testing::moves(&sketch);
-    let figure = game_with_moves(&sketch, None, &moves).unwrap().text;
+    let figure = marked_game(&sketch, None, &moves, Palette::Colour).unwrap().text;
     // Twelve moves are thick, and so is the legend's sample.
     assert_eq!(figure.matches(r#"stroke-width="3.4""#).count(), 12 + 1);
     for shown in ["in A", "in B", "in C", "Player 1’s optimal move"] {

@@ -1,32 +1,35 @@
 //! A game as a TikZ picture.
 
-use super::picture::{NodeArrow, POINTS_PER_UNIT, Picture, colour_name};
-use super::text::{escaped, name_markup, printable, spelling_note};
-use crate::drawing::{EdgeLabel, LABEL_SIZE, NOTE_TEXT_SIZE, VertexFigure, half_height, rounded};
+use super::game_styles as styles;
+use super::graph::{Arrow, Graph, Label};
+use super::picture::{Picture, bracketed};
+use super::text::{escaped, name_markup, number_markup, printable, spelling_note};
+use super::units::{coordinate, to_whole_millimetres};
+use crate::drawing::{BADGE_SIZE, EdgeLabel, VertexFigure};
 use crate::format::Exported;
 use crate::format::figure::{
-    Colour, GamePlan, LegendEntry, MoveNote, Pill, Sample, TARGET_GAP, VertexStyle, game_title,
+    EdgeStyle, FigureMarks, GamePlan, LegendEntry, Palette, Sample, VertexStyle, game_title,
 };
-use crate::game::{Limit, Owner, Player, Point, Sketch};
-use crate::reason::OptimalMove;
-use crate::solve::{Region, Solution};
+use crate::game::{Limit, Owner, Point, Sketch};
+use crate::solve::Solution;
 
 /// A TikZ picture of the game, which shows the answers if a solution is given. Fails if the game is
 /// too large to draw.
 pub fn game(sketch: &Sketch, solution: Option<&Solution>) -> Result<Exported, Limit> {
-    game_with_moves(sketch, solution, &[])
+    marked_game(sketch, solution, &FigureMarks::default(), Palette::Colour)
 }
 
-/// Like [`game`], with the optimal moves marked.
-pub fn game_with_moves(
+/// Like [`game`], with marks and a choice of palette.
+pub fn marked_game(
     sketch: &Sketch,
     solution: Option<&Solution>,
-    moves: &[OptimalMove],
+    marks: &FigureMarks,
+    palette: Palette,
 ) -> Result<Exported, Limit> {
     // The plan checks this too, but only after the sketch has been copied.
     Limit::DrawnVertices.check(sketch.vertices.len())?;
-    let plan = GamePlan::new(&with_printable_names(sketch), solution, moves)?;
-    let text = draw(sketch, &plan).finish(game_title(sketch));
+    let plan = GamePlan::new(&with_printable_names(sketch), solution, &printable_marks(marks))?;
+    let text = draw(sketch, &plan, palette).finish(game_title(sketch));
 
     let mut notes = plan.notes;
     notes.extend(spelling_note(sketch.vertices.iter().map(|vertex| vertex.name.as_str())));
@@ -41,205 +44,161 @@ fn with_printable_names(sketch: &Sketch) -> Sketch {
     renamed
 }
 
-fn draw(sketch: &Sketch, plan: &GamePlan) -> Picture {
-    let mut picture = Picture::new(plan.bounds);
+fn printable_marks(marks: &FigureMarks) -> FigureMarks {
+    let mut marks = marks.clone();
+    let words = marks.vertices.values_mut().filter_map(|mark| mark.word.as_mut());
+    let notes = marks.edges.values_mut().flat_map(|mark| &mut mark.notes);
+    let meanings = marks.meanings.iter_mut().map(|(_, meaning)| meaning);
+    for text in words.chain(notes.map(|note| &mut note.text)).chain(meanings) {
+        *text = printable(text);
+    }
+    marks
+}
 
-    for (index, (figure, style)) in plan.scene.vertices.iter().zip(&plan.styles).enumerate() {
-        add_vertex(&mut picture, index, figure, style);
-        add_vertex_name(&mut picture, figure, style);
+fn draw(sketch: &Sketch, plan: &GamePlan, palette: Palette) -> Picture {
+    let figures = &plan.scene.vertices;
+    let names: Vec<_> = sketch.vertices.iter().map(|vertex| vertex.name.as_str()).collect();
+    let shapes: Vec<_> = figures.iter().map(VertexFigure::shape).collect();
+    let mut picture = Picture::new(palette);
+    let graph = Graph::new(&mut picture, &names, &shapes);
+
+    // The shapes are defined first, so that they stand together.
+    for owner in [Owner::Player1, Owner::Player2, Owner::Chance] {
+        if figures.iter().any(|figure| figure.owner == owner) {
+            styles::shape(&mut picture, owner);
+        }
     }
-    add_edges(&mut picture, sketch, plan);
-    if let Some((tail, tip)) = plan.start_arrow() {
-        picture.add_start_arrow(tail, tip);
+    picture.add_heading("Vertices. Change a coordinate, and the edges and labels follow.");
+    for (index, (figure, style)) in figures.iter().zip(&plan.styles).enumerate() {
+        add_vertex(&mut picture, &graph, index, figure, style);
     }
 
-    for label in plan.scene.edge_labels() {
-        add_edge_label(&mut picture, label);
+    picture.add_heading("Edges");
+    Graph::set_edge_style(&mut picture);
+    for (index, (figure, style)) in figures.iter().zip(&plan.styles).enumerate() {
+        let Some((tail, _)) = figure.start_arrow else { continue };
+        let dimmed = styles::dimmed(&mut picture, style.is_dimmed);
+        graph.add_start_arrow(&mut picture, index, tail, dimmed.as_slice());
     }
-    for pill in plan.pills() {
-        add_pill(&mut picture, pill);
-    }
-    for note in &plan.move_notes {
-        add_move_note(&mut picture, note);
-    }
-    for entry in &plan.legend {
-        add_legend_entry(&mut picture, entry);
-    }
+    let arrows = (0..sketch.edges.len()).map(|edge| arrow(&mut picture, sketch, plan, edge));
+    let arrows = arrows.collect();
+    graph.add_edges(&mut picture, arrows);
+
+    add_legend(&mut picture, plan);
     picture
 }
 
-/// A closed shape that can be filled.
-struct FillArea {
-    centre: Point,
-    /// The outline as a TikZ path around the origin.
-    path: String,
-    half_height: f64,
-}
+/// Adds a vertex's node. Its value, and a name that does not fit inside, are labels of that node.
+fn add_vertex(
+    picture: &mut Picture,
+    graph: &Graph,
+    index: usize,
+    figure: &VertexFigure,
+    style: &VertexStyle,
+) {
+    let mut options = vec![styles::shape(picture, figure.owner)];
+    options.extend(styles::vertex(picture, style));
+    // A label does not inherit the options of its node.
+    let dimmed = styles::dimmed(picture, style.is_dimmed);
 
-impl FillArea {
-    fn of_vertex(figure: &VertexFigure) -> Self {
-        let half = half_height(figure.owner);
-        let path = match figure.owner {
-            Owner::Player1 => format!("(0,0) {}", circle(half)),
-            Owner::Player2 => format!("(-{half},-{half}) rectangle ({half},{half})"),
-            Owner::Chance => {
-                format!("(0,-{half}) -- ({half},0) -- (0,{half}) -- (-{half},0) -- cycle")
-            }
-        };
-        Self { centre: figure.centre, path, half_height: half }
+    let name_style = styles::name(picture, &figure.name);
+    let mut name = name_markup(&figure.name.base, figure.name.subscript.as_deref());
+    if figure.name.is_inside() {
+        options.extend(name_style);
+    } else {
+        let styles = name_style.into_iter().chain(dimmed.clone()).collect();
+        let label = Label { styles, room: figure.name_rect(), markup: std::mem::take(&mut name) };
+        options.push(graph.label_option(picture, index, label, 0.0));
     }
 
-    fn disc(centre: Point, radius: f64) -> Self {
-        Self { centre, path: format!("(0,0) {}", circle(radius)), half_height: radius }
+    if let Some(pill) = &style.pill {
+        let mut styles = vec![styles::pill(picture, pill)];
+        styles.extend(dimmed);
+        let label = Label { styles, room: pill.rect, markup: number_markup(&pill.text) };
+        let slack = (BADGE_SIZE.x - pill.rect.width()).max(0.0) / 2.0;
+        options.push(graph.label_option(picture, index, label, slack));
     }
+    picture.add_line(&graph.node(index, &options, &name));
 }
 
-/// The path operation for a circle whose radius is in units of the canvas.
-fn circle(radius: f64) -> String {
-    format!("circle ({}pt)", radius * POINTS_PER_UNIT)
-}
+/// The edge with this index, with its label and its notes.
+fn arrow(picture: &mut Picture, sketch: &Sketch, plan: &GamePlan, index: usize) -> Arrow {
+    let edge = &sketch.edges[index];
+    let figure = &plan.scene.edges[index];
+    let styles = styles::edge(picture, plan.edge_styles[index]);
 
-/// Fills an area in a style, and returns what to append to the options of the area's outline.
-///
-/// A fill of one colour is just such an option. A level or hatching is painted here, and then the
-/// outline needs no option.
-fn add_fill(picture: &mut Picture, area: &FillArea, style: &VertexStyle) -> String {
-    let background = colour_name(style.fill());
-    if let Some(percent) = style.shade {
-        return format!(", fill={}!{percent}!{background}", colour_name(Colour::Level));
+    let mut labels = Vec::new();
+    if let Some(label) = &figure.label {
+        labels.push(Label { styles: Vec::new(), room: label.rect(), markup: label_markup(label) });
     }
-    let foreground = match style.region {
-        Some(Region::Positive) => level_command(style.level, area.half_height),
-        Some(Region::Lost) => hatch_command(),
-        _ => return format!(", fill={background}"),
-    };
-
-    let at = picture.coordinate(area.centre);
-    let path = &area.path;
-    picture.add_line(&format!(
-        r"\begin{{scope}}[shift={{{at}}}] \clip {path}; \fill[{background}] {path};"
-    ));
-    picture.add_line(&format!(r"  {foreground} \end{{scope}}"));
-    String::new()
+    for placed in plan.edge_notes.iter().filter(|placed| placed.edge == index) {
+        let styles = styles::note(picture, &placed.note);
+        labels.push(Label { styles, room: placed.rect, markup: escaped(&placed.note.text) });
+    }
+    Arrow { from: edge.from.index(), to: edge.to.index(), route: figure.route, styles, labels }
 }
 
-/// Fills this percentage of a square around the origin, from the bottom. `half` is half its side.
-fn level_command(percent: u8, half: f64) -> String {
-    let top = rounded(half - 2.0 * half * f64::from(percent) / 100.0);
-    let colour = colour_name(Colour::Level);
-    format!(r"\fill[{colour}] (-{half},{top}) rectangle ({half},{half});")
+/// The payoff and the probability, as in `$-1$, p $0.3$`.
+fn label_markup(label: &EdgeLabel) -> String {
+    let mut parts = Vec::new();
+    if !label.payoff.is_empty() {
+        parts.push(number_markup(&label.payoff));
+    }
+    if let Some(probability) = &label.probability {
+        parts.push(format!("p {}", number_markup(probability)));
+    }
+    parts.join(", ")
 }
 
-/// Draws diagonal lines across an area around the origin that is larger than any vertex.
-fn hatch_command() -> String {
-    let colour = colour_name(Colour::Hatch);
-    let line = format!(r"\draw[{colour}, line width=0.7pt] (\x,35) -- ++(70,-70);");
-    format!(r"\foreach \x in {{-80,-70,...,10}} {line}")
-}
+/// Adds the legend as one path, which starts below whatever has been drawn and steps from each
+/// entry to the next.
+fn add_legend(picture: &mut Picture, plan: &GamePlan) {
+    if plan.legend.is_empty() {
+        return;
+    }
+    picture.add_heading("Legend");
+    picture.add_line(r"\path (current bounding box.south west)");
 
-fn add_vertex(picture: &mut Picture, index: usize, figure: &VertexFigure, style: &VertexStyle) {
-    let at = picture.coordinate(figure.centre);
-    let shape = match figure.owner {
-        Owner::Player1 => "player1",
-        Owner::Player2 => "player2",
-        Owner::Chance => "chance",
-    };
-    let fill = add_fill(picture, &FillArea::of_vertex(figure), style);
-    picture.add_line(&format!(r"\node[{shape}{fill}] (n{index}) at {at} {{}};"));
+    let corner = Point::new(plan.drawing.min.x, plan.drawing.max.y);
+    let mut reached = Point::ORIGIN;
+    for (index, entry) in plan.legend.iter().enumerate() {
+        let centre = to_whole_millimetres(entry.centre - corner);
+        let step = coordinate(centre - reached);
+        reached = centre;
 
-    if style.is_target {
-        // A diamond is a rotated box, so its node has the size of a box.
-        let outer_size = if figure.owner == Owner::Player1 { 48.0 } else { 44.0 };
-        let size = (outer_size - 2.0 * TARGET_GAP) * POINTS_PER_UNIT;
-        let ink = colour_name(style.ink());
-        let options = format!("{shape}, draw={ink}, line width=0.65pt, minimum size={size}pt");
-        picture.add_line(&format!(r"\node[{options}] at {at} {{}};"));
+        let entry = legend_entry(picture, entry);
+        let end = if index + 1 == plan.legend.len() { ";" } else { "" };
+        picture.add_line(&format!("  ++{step} {entry}{end}"));
     }
 }
 
-fn add_vertex_name(picture: &mut Picture, figure: &VertexFigure, style: &VertexStyle) {
-    let name = &figure.name;
-    let is_on_dark_fill = name.is_inside() && style.ink() != Colour::Ink;
-    let options =
-        if is_on_dark_fill { format!("text={}", colour_name(style.ink())) } else { String::new() };
-
-    let markup = name_markup(&name.base, name.subscript.as_deref());
-    picture.add_text(&options, name.size, figure.centre + name.offset, &markup);
-}
-
-fn add_edges(picture: &mut Picture, sketch: &Sketch, plan: &GamePlan) {
-    for (index, edge) in sketch.edges.iter().enumerate() {
-        let options = match plan.movers[index] {
-            Some(player) => format!("move, {}", optimal_move_options(player)),
-            None => "move".into(),
-        };
-        let figure = &plan.scene.edges[index];
-        let arrow = NodeArrow {
-            from: edge.from.index(),
-            to: edge.to.index(),
-            source_centre: plan.scene.vertices[edge.from.index()].centre,
-            route: figure.route,
-            curve: figure.curve,
-            tip: figure.arrowhead[0],
-        };
-        picture.add_arrow(&options, &arrow);
-    }
-}
-
-fn optimal_move_options(player: Player) -> String {
-    format!("optimal, draw={}", colour_name(Colour::of_move(player)))
-}
-
-fn bold_options(colour: Colour) -> String {
-    format!("bold, text={}", colour_name(colour))
-}
-
-/// Adds the payoff in bold, followed by the probability in a lighter weight.
-fn add_edge_label(picture: &mut Picture, label: &EdgeLabel) {
-    let mut markup = escaped(&label.payoff);
-    if label.probability.is_some() {
-        let colour = colour_name(Colour::Edge);
-        let probability = escaped(&label.after_payoff());
-        markup += &format!(r"\textcolor{{{colour}}}{{\mdseries\unboldmath {probability}}}");
-    }
-
-    picture.add_text("bold", LABEL_SIZE, label.centre, &markup);
-}
-
-fn add_pill(picture: &mut Picture, pill: &Pill) {
-    let fill = colour_name(Colour::Pill);
-    let radius = rounded(pill.rect.height() * POINTS_PER_UNIT / 2.0);
-    let top_left = picture.coordinate(pill.rect.min);
-    let bottom_right = picture.coordinate(pill.rect.max);
-    picture.add_line(&format!(
-        r"\fill[{fill}, rounded corners={radius}pt] {top_left} rectangle {bottom_right};"
-    ));
-
-    let options = bold_options(Colour::Sure);
-    picture.add_text(&options, Pill::TEXT_SIZE, pill.rect.centre(), &escaped(&pill.text));
-}
-
-fn add_move_note(picture: &mut Picture, note: &MoveNote) {
-    let options = bold_options(Colour::of_move(note.player));
-    picture.add_text(&options, NOTE_TEXT_SIZE, note.centre, &escaped(&note.text));
-}
-
-fn add_legend_entry(picture: &mut Picture, entry: &LegendEntry) {
-    let size = LegendEntry::TEXT_SIZE;
-    match &entry.sample {
+/// The path operations that draw an entry, with its sample around the current point.
+fn legend_entry(picture: &mut Picture, entry: &LegendEntry) -> String {
+    let text = format!("node[{}] {{{}}}", styles::legend_text(picture), escaped(&entry.text));
+    let sample = match &entry.sample {
         Sample::Disc(style) => {
-            let fill = add_fill(picture, &FillArea::disc(entry.centre, Sample::RADIUS), style);
-            let ink = colour_name(Colour::Ink);
-            let at = picture.coordinate(entry.centre);
-            let circle = circle(Sample::RADIUS);
-            picture.add_line(&format!(r"\path[draw={ink}{fill}] {at} {circle};"));
+            let mut options = vec![styles::sample(picture)];
+            options.extend(styles::vertex(picture, style));
+            format!("node{} {{}}", bracketed(&options))
         }
-        Sample::Move(player) => {
-            let options = optimal_move_options(*player);
-            let [left, right] = entry.line_ends().map(|end| picture.coordinate(end));
-            picture.add_line(&format!(r"\draw[{options}] {left} -- {right};"));
+        Sample::Line(line) => {
+            line_sample(picture, EdgeStyle { line: Some(*line), ..EdgeStyle::default() })
         }
-        Sample::Warning => picture.add_text("sans", size, entry.centre, Sample::WARNING_SIGN),
+        Sample::Band(band) => {
+            line_sample(picture, EdgeStyle { band: Some(*band), ..EdgeStyle::default() })
+        }
+        Sample::Warning => format!("node {{{}}}", Sample::WARNING_SIGN),
+    };
+    format!("{text} {sample}")
+}
+
+/// A stretch of an edge with no head, which shows either a line or a band.
+fn line_sample(picture: &mut Picture, style: EdgeStyle) -> String {
+    let mut options = vec!["-".to_owned()];
+    options.extend(styles::edge(picture, style));
+    if style.line.is_none() {
+        options.push("draw=none".into());
     }
-    picture.add_text("sans, anchor=mid west", size, entry.text_start(), &escaped(&entry.text));
+    let [left, right] = [-1.0, 1.0].map(|x| coordinate(Point::new(x * Sample::HALF_WIDTH, 0.0)));
+    format!("+{left} edge{} +{right}", bracketed(&options))
 }

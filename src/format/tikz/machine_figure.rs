@@ -1,71 +1,72 @@
 //! A Mealy machine as a TikZ picture.
 
-use super::picture::{NodeArrow, POINTS_PER_UNIT, Picture};
+use super::graph::{Arrow, Graph, Label, outlined_node_options};
+use super::picture::{Picture, font, stroke_options};
 use super::text::{comment, escaped, printable, spelling_note, typeset_name};
-use crate::drawing::{ArrowFigure, ArrowLabel, StateFigure, rounded};
+use super::units::millimetres;
+use crate::drawing::{ArrowFigure, MachineScene, StateFigure};
 use crate::format::Exported;
-use crate::format::figure::{ArrowPlan, MachinePlan, write_label_line};
+use crate::format::figure::{ArrowPlan, MachinePlan, Palette, Stroke, write_label_line};
 use crate::game::{Game, Limit};
-use crate::strategy::{Machine, State};
-
-/// The font size of a label.
-const LABEL_TEXT_SIZE: f64 = ArrowLabel::SIZE + 1.0;
+use crate::strategy::Machine;
 
 /// A TikZ picture of the machine's diagram. Fails if the machine is too large to draw.
-pub fn machine(machine: &Machine, game: &Game) -> Result<Exported, Limit> {
+pub fn machine(machine: &Machine, game: &Game, palette: Palette) -> Result<Exported, Limit> {
     let plan = MachinePlan::new(machine, game, printable)?;
     let scene = &plan.scene;
+    let state_names: Vec<_> = machine.states.iter().map(|state| state.name.as_str()).collect();
+    let shapes: Vec<_> = scene.states.iter().map(StateFigure::shape).collect();
 
-    let mut picture = Picture::new(plan.bounds);
-    for (index, (figure, state)) in scene.states.iter().zip(&machine.states).enumerate() {
-        add_state(&mut picture, index, figure, state);
+    let mut picture = Picture::new(palette);
+    let graph = Graph::new(&mut picture, &state_names, &shapes);
+    add_states(&mut picture, &graph, scene, machine);
+
+    picture.add_heading("Transitions");
+    Graph::set_edge_style(&mut picture);
+    if let Some((tail, _)) = scene.start_arrow {
+        graph.add_start_arrow(&mut picture, machine.initial.index(), tail, &[]);
     }
-    for (figure, arrow) in scene.arrows.iter().zip(&plan.arrows) {
-        add_labelled_arrow(&mut picture, figure, arrow, &scene.states[arrow.from]);
-    }
-    if let Some((tail, tip)) = scene.start_arrow {
-        picture.add_start_arrow(tail, tip);
-    }
+    let figures_and_plans = scene.arrows.iter().zip(&plan.arrows);
+    let arrows =
+        figures_and_plans.map(|(figure, plan)| arrow(&mut picture, figure, plan)).collect();
+    graph.add_edges(&mut picture, arrows);
     let text = picture.finish(&format!("{}'s Mealy machine", machine.player.label()));
 
-    let state_names = machine.states.iter().map(|state| state.name.as_str());
     let vertex_names = game.vertices().map(|vertex| game.name(vertex));
     let mut notes = plan.notes;
-    notes.extend(spelling_note(state_names.chain(vertex_names)));
+    notes.extend(spelling_note(state_names.into_iter().chain(vertex_names)));
     Ok(Exported { text, notes })
 }
 
-/// Adds a state's circle and name. What the state remembers goes in a comment.
-fn add_state(picture: &mut Picture, index: usize, figure: &StateFigure, state: &State) {
-    let diameter = rounded(2.0 * figure.radius * POINTS_PER_UNIT);
-    let options = format!("vertex, circle, minimum size={diameter}pt");
-    let at = picture.coordinate(figure.centre);
-    let description = state.description.as_deref().map(comment).unwrap_or_default();
-    picture.add_line(&format!(r"\node[{options}] (n{index}) at {at} {{}}; {description}"));
+/// Adds a node for each state. What the state remembers goes in a comment.
+fn add_states(picture: &mut Picture, graph: &Graph, scene: &MachineScene, machine: &Machine) {
+    let Some(first) = scene.states.first() else { return };
+    let has_small_name = scene.states.iter().any(|figure| figure.size < 14.0);
+    let font = font(if has_small_name { 7 } else { 8 }, r"\sffamily\bfseries\boldmath");
+    let size = millimetres(2.0 * first.radius);
+    let options = format!("{}, circle, minimum size={size}", outlined_node_options(&font));
+    let style = [picture.style("state", &options)];
 
-    picture.add_text("bold", figure.size, figure.centre, &escaped(&figure.name));
+    picture.add_heading("States. Change a coordinate, and the transitions follow.");
+    for (index, (figure, state)) in scene.states.iter().zip(&machine.states).enumerate() {
+        let node = graph.node(index, &style, &escaped(&figure.name));
+        let description = state.description.as_deref().map(comment).unwrap_or_default();
+        picture.add_line(&format!("{node} {description}"));
+    }
 }
 
-fn add_labelled_arrow(
-    picture: &mut Picture,
-    figure: &ArrowFigure,
-    arrow: &ArrowPlan,
-    source: &StateFigure,
-) {
-    let options = if arrow.is_reset { "move, dashed" } else { "move" };
-    let between_nodes = NodeArrow {
-        from: arrow.from,
-        to: arrow.to,
-        source_centre: source.centre,
-        route: figure.route,
-        curve: figure.curve,
-        tip: figure.arrowhead[0],
-    };
-    picture.add_arrow(options, &between_nodes);
-
-    let Some(label) = &figure.label else { return };
-    for (line, (_, centre)) in arrow.lines.iter().zip(label.placed_lines()) {
-        let markup = write_label_line(line, typeset_name, escaped);
-        picture.add_text("", LABEL_TEXT_SIZE, centre, &markup);
+fn arrow(picture: &mut Picture, figure: &ArrowFigure, plan: &ArrowPlan) -> Arrow {
+    let mut styles = Vec::new();
+    if plan.is_reset {
+        styles.push(picture.style("reset", &stroke_options(Stroke::RESET)));
     }
+
+    let mut labels = Vec::new();
+    if let Some(label) = &figure.label {
+        let lines: Vec<_> =
+            plan.lines.iter().map(|line| write_label_line(line, typeset_name, escaped)).collect();
+        let styles = if lines.len() > 1 { vec!["align=center".into()] } else { Vec::new() };
+        labels.push(Label { styles, room: label.rect, markup: lines.join(r" \\ ") });
+    }
+    Arrow { from: plan.from, to: plan.to, route: figure.route, styles, labels }
 }

@@ -1,21 +1,35 @@
-//! Games and machines as TikZ that needs no library, and shrinks to fit the page or the frame that
-//! it is put in.
+//! Games and machines as TikZ that an author can go on editing.
 //!
-//! What a figure shows is planned in [`super::figure`]. Here `game_figure` and `machine_figure`
-//! write the plans out into a `picture`, and `text` makes users' text safe for pdfLaTeX.
+//! A picture has its named styles at the top, then a node for each vertex, and then its edges. The
+//! vertices have the only coordinates, and all else is placed relative to them. It needs only the
+//! package `tikz`, and shrinks to fit the page or the frame that it is put in. It has no bare `#`,
+//! which a Beamer frame would refuse.
 //!
-//! Vertices are nodes and edges are `to` paths, so that an author can go on editing. The output has
-//! no bare `#`, which a Beamer frame would refuse.
+//! What a figure shows is planned in [`super::figure`].
+//!
+//! | files | what they hold |
+//! | --- | --- |
+//! | `game_figure`, `machine_figure` | the writers of the two plans |
+//! | `game_styles` | the named styles of a game's vertices, edges and marks |
+//! | `graph`, `node_names` | the nodes and edges that both writers use |
+//! | `placing` | the options that put a label where the canvas has it |
+//! | `picture`, `units` | the `tikzpicture` with its colours and styles, and lengths |
+//! | `text` | users' text, made safe for pdfLaTeX |
 
 mod game_figure;
+mod game_styles;
+mod graph;
 mod machine_figure;
+mod node_names;
 mod picture;
+mod placing;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
 mod tests;
 mod text;
+mod units;
 
-pub use game_figure::{game, game_with_moves};
+pub use game_figure::{game, marked_game};
 pub use machine_figure::machine;
 pub use text::{escaped, printable};

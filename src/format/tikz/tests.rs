@@ -1,7 +1,7 @@
 //! Figures go through pdflatex, and their text is read back from the PDF.
 
 use super::*;
-use crate::format::figure::{MachinePlan, testing};
+use crate::format::figure::{MachinePlan, Palette, testing};
 use crate::game::Player;
 
 /// A LaTeX class, and what to put around a figure to give it a page of its own.
@@ -47,9 +47,9 @@ fn games_and_machines_compile_in_an_article_and_in_a_frame() {
         game(&first, None),
         game(&first, Some(&answers)),
         game(&awkward, Some(&awkward_answers)),
-        machine(&strategy, &graph),
-        machine(&testing::awkward_machine(), &awkward.to_game().unwrap()),
-        game_with_moves(&fourth, None, &testing::moves(&fourth)),
+        machine(&strategy, &graph, Palette::Colour),
+        machine(&testing::awkward_machine(), &awkward.to_game().unwrap(), Palette::Colour),
+        marked_game(&fourth, None, &testing::moves(&fourth), Palette::Colour),
     ];
     let figures = figures.map(|figure| figure.unwrap().text);
     for class in [ARTICLE, BEAMER] {
@@ -116,6 +116,6 @@ fn only_known_commands_reach_tex() {
     let unknown = r"$\textit{$\backslash$alpha$\backslash$input}$";
     assert_eq!(
         names,
-        [r"$\alpha_{1}$", "$v''_{1}$", r"$\ell$", "$v_{10}$", unknown, r"$\textit{win}'$"]
+        [r"$\alpha_1$", "$v''_1$", r"$\ell$", "$v_{10}$", unknown, r"$\mathit{win}'$"]
     );
 }

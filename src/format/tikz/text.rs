@@ -63,16 +63,41 @@ fn stem_markup(stem: &str) -> String {
             return format!("\\{command}");
         }
     }
+    if stem.chars().all(|c| c.is_ascii_alphanumeric()) {
+        return format!("\\mathit{{{stem}}}");
+    }
     format!("\\textit{{{}}}", escaped(stem))
 }
 
 /// A subscript in math mode. Anything but numbers is upright text.
 fn subscript_markup(subscript: &str) -> String {
-    if subscript.chars().all(|c| c.is_ascii_digit() || c == ',') {
+    let is_number = subscript.chars().all(|c| c.is_ascii_digit() || c == ',');
+    if is_number && subscript.len() == 1 {
+        format!("_{subscript}")
+    } else if is_number {
         format!("_{{{subscript}}}")
+    } else if subscript.chars().all(|c| c.is_ascii_alphanumeric()) {
+        format!("_{{\\mathrm{{{subscript}}}}}")
     } else {
-        format!("_{{\\textrm{{\\scriptsize {}}}}}", escaped(subscript))
+        // Without amsmath, text in a subscript would keep its full size.
+        format!("_{{\\scalebox{{0.7}}{{\\textrm{{{}}}}}}}", escaped(subscript))
     }
+}
+
+/// A number such as `−1/2` or `≈0.333` in math mode. Any other text is just [`escaped`].
+pub fn number_markup(text: &str) -> String {
+    let mut math = String::new();
+    for c in text.chars() {
+        match c {
+            '0'..='9' | '+' | '.' | '/' => math.push(c),
+            '−' => math.push('-'),
+            ',' | '<' | '>' => math += &format!("{{{c}}}"),
+            '≈' => math += r"{\approx}",
+            '∞' => math += r"{\infty}",
+            _ => return escaped(text),
+        }
+    }
+    if math.is_empty() { math } else { format!("${math}$") }
 }
 
 /// A comment that holds the text on one line.

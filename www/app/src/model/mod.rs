@@ -21,6 +21,7 @@ pub mod deck;
 pub mod documents;
 pub mod effect;
 pub mod exchange;
+pub mod figure_marks;
 pub mod gallery;
 pub mod guess;
 pub mod jobs;

@@ -1,12 +1,10 @@
 //! Places the notes that marks write beside edges.
 
-use casement::internal::drawing::note_size;
+use casement::internal::drawing::{note_size, pin_size};
 use casement::internal::game::Point;
 
 use crate::model::marks::{EdgeNote, Marks, is_edge_faded};
 use crate::model::shown::Drawing;
-
-const PIN_SIZE: Point = Point::new(30.0, 22.0);
 
 pub struct PlacedNote {
     pub centre: Point,
@@ -23,7 +21,7 @@ impl PlacedNote {
             let ends = drawing.ends_in_game(edge);
             let edge_marks = marks.iter().filter_map(|marks| marks.edges.get(&ends));
             for note in edge_marks.flat_map(|mark| &mark.notes) {
-                let size = if note.is_pin { PIN_SIZE } else { note_size(&note.text) };
+                let size = if note.is_pin { pin_size(&note.text) } else { note_size(&note.text) };
                 edges_and_sizes.push((edge, size));
 
                 let is_faded = is_edge_faded(marks, ends);
