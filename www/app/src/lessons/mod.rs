@@ -49,8 +49,8 @@ pub use families::{Family, Parameter};
 pub use glossary::{GlossaryEntry, glossary};
 pub use judge::{
     Attempt, Claim, Duel, Guess, GuessVerdict, MachineCell, MachineTable, MoveOffer, PlayNews,
-    REGION_CHOICES, Shortfall, ShortfallState, TaskAnswer, TaskPlay, Turn, Verdict, next_region,
-    region_label,
+    REGION_CHOICES, Shortfall, ShortfallState, TaskAnswer, TaskPlay, Turn, Verdict, WinningPlay,
+    next_region, region_label,
 };
 pub use lesson::{Lesson, LessonSource};
 pub use place::LessonPlace;

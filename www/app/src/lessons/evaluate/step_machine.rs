@@ -28,7 +28,8 @@ impl MachineSource {
 }
 
 impl MachineRules {
-    fn build(&self, game: &Game) -> Option<MachineFile> {
+    /// The machine for `game`, or `None` if it does not fit.
+    pub fn build(&self, game: &Game) -> Option<MachineFile> {
         if self.rules.iter().any(|rule| game.find(&rule.vertex).is_none()) {
             return None;
         }

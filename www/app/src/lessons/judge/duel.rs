@@ -9,14 +9,14 @@ use casement::internal::game::{
     Game, Method, Objective, Owner, Phrase, Player, Question, Sentence, VertexId, sentence,
 };
 use casement::internal::play::{Cast, Controller, Play, PlayStep};
-use casement::internal::strategy::{Decision, MachineFile, Strategy};
+use casement::internal::strategy::{Decision, Machine, MachineFile, Strategy};
 
 use super::plays::{earlier_visit, last_overrun};
 use super::verdict::Verdict;
 use crate::lessons::evaluate::{Cause, Exhibit, path_sentence};
 
 /// A reader whose play has not repeated after so many steps must start again.
-const MOST_STEPS: usize = 200;
+pub(super) const MOST_STEPS: usize = 200;
 
 /// A play between the reader and a machine.
 pub struct Duel {
@@ -36,14 +36,19 @@ impl Duel {
         start: VertexId,
         choices: &[String],
     ) -> Result<Self, Cause> {
-        if !Self::supports(question.objective) || question.is_expected() {
-            let cause = "this task needs the fixed or the direct objective, with a threshold";
-            return Err(cause.into());
-        }
-        let Ok(machine) = machine.to_machine(game) else {
-            return Err("the lesson’s machine does not fit this game".into());
-        };
+        Self::up_to_step(game, question, machine, start, choices, MOST_STEPS)
+    }
 
+    /// Like [`Self::new`], but the token makes no more than `last_step` moves.
+    pub fn up_to_step(
+        game: &Game,
+        question: &Question,
+        machine: &MachineFile,
+        start: VertexId,
+        choices: &[String],
+        last_step: usize,
+    ) -> Result<Self, Cause> {
+        let machine = fitting_machine(game, question, machine)?;
         let opponent = machine.player;
         let controller = Controller::Strategy(Rc::new(Strategy::Machine(machine)));
         let cast = match opponent {
@@ -53,7 +58,7 @@ impl Duel {
         let play = Play::new(Rc::new(game.clone()), question.clone(), cast, start);
 
         let mut duel = Self { play, opponent, verdict: None };
-        duel.play_out(choices);
+        duel.play_out(choices, last_step);
         Ok(duel)
     }
 
@@ -69,6 +74,11 @@ impl Duel {
     /// Where the token is.
     pub fn vertex(&self) -> VertexId {
         self.play.current().vertex
+    }
+
+    /// The vertices that the token has been at, from the start.
+    pub fn path(&self) -> Vec<VertexId> {
+        PlayStep::vertices(self.play.steps())
     }
 
     pub fn mover(&self) -> Owner {
@@ -90,7 +100,7 @@ impl Duel {
 
     /// The play so far in words. While it goes on, they include the open window and the overruns.
     pub fn story(&self) -> Sentence {
-        let mut story = path_sentence(self.play.game(), &PlayStep::vertices(self.play.steps()));
+        let mut story = path_sentence(self.play.game(), &self.path());
         if self.verdict.is_some() {
             return story;
         }
@@ -110,9 +120,9 @@ impl Duel {
     }
 
     /// Moves until there is a verdict, or the reader's next choice is missing or not allowed.
-    fn play_out(&mut self, choices: &[String]) {
+    fn play_out(&mut self, choices: &[String], last_step: usize) {
         let mut choices = choices.iter();
-        while self.verdict.is_none() {
+        while self.verdict.is_none() && self.play.cursor() < last_step {
             let has_moved = if self.play.is_your_choice() {
                 let chosen = choices.next().and_then(|name| self.play.game().find(name));
                 chosen.is_some_and(|to| self.play.move_to(to).is_ok())
@@ -151,11 +161,8 @@ impl Duel {
         let the_loop = sentence!["The loop ", path_sentence(game, &vertices)];
         let drawn = Exhibit::path(&vertices);
 
-        let is_random = |&&vertex: &&VertexId| {
-            game.owner(vertex) == Owner::Chance && game.edges_from(vertex).len() > 1
-        };
         if winner != self.opponent
-            && let Some(&random) = vertices.iter().find(is_random)
+            && let Some(&random) = vertices.iter().find(|&&vertex| is_random(game, vertex))
         {
             let why = sentence![
                 the_loop,
@@ -185,4 +192,21 @@ impl Duel {
         let why = sentence![overrun.words, conclusion];
         Some(self.won_by(Player::Two, why).showing(overrun.exhibit))
     }
+}
+
+/// The machine of a duel, or why there can be no duel in this game.
+pub(super) fn fitting_machine(
+    game: &Game,
+    question: &Question,
+    file: &MachineFile,
+) -> Result<Machine, Cause> {
+    if !Duel::supports(question.objective) || question.is_expected() {
+        return Err("this task needs the fixed or the direct objective, with a threshold".into());
+    }
+    file.to_machine(game).map_err(|_| "the lesson’s machine does not fit this game".into())
+}
+
+/// Whether chance has more than one edge to draw from at the vertex.
+pub(super) fn is_random(game: &Game, vertex: VertexId) -> bool {
+    game.owner(vertex) == Owner::Chance && game.edges_from(vertex).len() > 1
 }

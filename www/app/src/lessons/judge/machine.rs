@@ -7,13 +7,12 @@ use std::rc::Rc;
 
 use casement::internal::game::{Owner, Player, VertexId, player_label, sentence};
 use casement::internal::play::{Cast, Controller, Play, PlayStep};
-use casement::internal::reason::one_lap;
 use casement::internal::strategy::{Machine, Strategy, check, exploit};
 
 use super::machine_table::MachineTable;
-use super::plays::{earlier_visit, last_overrun};
+use super::plays::{earlier_visit, lasso_sentence, last_overrun};
 use super::verdict::Verdict;
-use crate::lessons::evaluate::{Cause, Exhibit, Scenario, path_sentence};
+use crate::lessons::evaluate::{Cause, Exhibit, Scenario};
 
 /// A longer play is not worth reading.
 const LONGEST_PLAY: usize = 40;
@@ -90,14 +89,8 @@ impl BeatingPlay {
         let mut exhibits = vec![Exhibit::path(&vertices)];
 
         let winner = player_label(self.loser.opponent());
-        let mut why = sentence![format!("{winner} beats it with the play ")];
-        if self.cycle_start > 0 {
-            why.push(path_sentence(game, &vertices[..=self.cycle_start]));
-            why.push(", and then ");
-        }
-        // The open window may need several laps of the same vertices to come round.
-        why.push(path_sentence(game, one_lap(&vertices[self.cycle_start..])));
-        why.push(" for ever.");
+        let play = lasso_sentence(game, &vertices, self.cycle_start);
+        let mut why = sentence![format!("{winner} beats it with the play "), play, "."];
 
         if self.loser == Player::One
             && let Some(overrun) = last_overrun(&self.play)

@@ -6,7 +6,7 @@
 //!   explains its first mistake, in words and on the game. `marks`, `regions`, `values`, `least`
 //!   and `machine` each judge one kind of task, and `membership` has explanations that they share.
 //! - A [`Duel`] is a play against the step's machine, which is how a `beat` task is answered.
-//!   `plays` has what it shares with `machine`.
+//!   `plays` has what it shares with `machine`, and a [`WinningPlay`] is a duel that is won.
 //! - A [`TaskPlay`] is the play of a `play` task, which goes on until its goals are met.
 //!   `shortfall` follows its windows, and `task_play_words` tells of them.
 //! - A [`Guess`] is made on any game whose answers are hidden. Its verdict explains nothing, so
@@ -34,6 +34,9 @@ mod task_play_words;
 mod tests;
 mod values;
 mod verdict;
+mod winning_play;
+#[cfg(test)]
+mod winning_play_tests;
 
 pub use answer::TaskAnswer;
 pub use attempt::Attempt;
@@ -45,3 +48,4 @@ pub use shortfall::{Shortfall, ShortfallState};
 pub use task_play::{TaskPlay, Turn};
 pub use task_play_words::{MoveOffer, PlayNews};
 pub use verdict::Verdict;
+pub use winning_play::{NoWinningPlay, WinningPlay};

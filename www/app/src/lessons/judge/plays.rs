@@ -1,7 +1,8 @@
 //! What the judge looks for in a play against a machine: a repeated position, and an overrun.
 
-use casement::internal::game::{Player, Sentence, sentence};
+use casement::internal::game::{Game, Player, Sentence, VertexId, sentence};
 use casement::internal::play::{Play, PlayStep, WindowPath};
+use casement::internal::reason::one_lap;
 use casement::internal::strategy::WindowStep;
 
 use crate::lessons::evaluate::{Exhibit, path_sentence};
@@ -17,6 +18,19 @@ pub(super) fn earlier_visit(play: &Play, players: &[Player]) -> Option<usize> {
             && players.iter().all(|&player| state(step, player) == state(current, player))
     };
     play.steps()[..play.cursor()].iter().position(is_same_position)
+}
+
+/// Writes a play that goes round from `vertices[loop_start]` to its last vertex for ever.
+pub(super) fn lasso_sentence(game: &Game, vertices: &[VertexId], loop_start: usize) -> Sentence {
+    let mut words = Sentence::default();
+    if loop_start > 0 {
+        words.push(path_sentence(game, &vertices[..=loop_start]));
+        words.push(", and then ");
+    }
+    // The open window may need several laps of the same vertices to come round.
+    words.push(path_sentence(game, one_lap(&vertices[loop_start..])));
+    words.push(" for ever");
+    words
 }
 
 /// A window that overran, in words and drawn.

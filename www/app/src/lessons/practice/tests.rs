@@ -114,11 +114,25 @@ impl Sample {
                 Some(REGION_CHOICES[region.unwrap()])
             }))),
             Task::Beat => {
-                let mut path = names(key);
-                let lap_start = names(key.split("and then").next().unwrap()).len();
-                // The loop's first vertex is written twice.
-                path.drain(lap_start..path.len().min(lap_start + 1));
-                self.is_beaten_by(|at| path[after(&path, at).unwrap()].clone())
+                // A loop's first vertex is written at both its ends, and at the end of the way in.
+                let (way_in, lap) = key.split_once("and then").unwrap_or(("$a$", key));
+                let lap = names(lap);
+                let mut path = names(way_in);
+                path.extend(lap[1..].iter().cycle().take(100).cloned());
+
+                let machine = self.lesson.steps[0].machine_file().unwrap();
+                let reader = Owner::from(machine.owner().unwrap().opponent());
+                let is_choice = |ends: &&[String]| {
+                    self.game.has_choice_at(reader, self.game.find(&ends[0]).unwrap())
+                };
+                let choices = path.windows(2).filter(is_choice).map(|ends| ends[1].clone());
+                let choices: Vec<_> = choices.collect();
+                let start = VertexId::new(0);
+                let duel = Duel::new(&self.game, &self.sketch.question, &machine, start, &choices);
+                let duel = duel.unwrap();
+                let played = duel.path().into_iter().map(|at| self.game.name(at));
+                played.zip(&path).all(|(played, told)| played == told)
+                    && duel.verdict.unwrap().right
             }
             Task::Build { .. } => {
                 let (memory, steady) = key.split_once("It always moves").unwrap_or((key, ""));

@@ -2,11 +2,13 @@
 //!
 //! The machine is greedy. At the last level it also has a second state, in which it goes wrong.
 
-use casement::internal::game::{Objective, Player, Question, player_label};
-
-use crate::lessons::practice::drill::{
-    Drill, DrillProse, game_text, objective_in_words, vertex_markup,
+use casement::internal::format;
+use casement::internal::game::{
+    Objective, Phrase, Player, Question, Sentence, VertexId, player_label,
 };
+
+use crate::lessons::judge::WinningPlay;
+use crate::lessons::practice::drill::{Drill, DrillProse, game_text, objective_in_words};
 use crate::lessons::practice::grid::GridGame;
 use crate::lessons::practice::machine::SimpleMachine;
 use crate::lessons::practice::motif;
@@ -15,7 +17,7 @@ use crate::lessons::practice::search::{Accepted, Rejection, Score, search};
 use crate::lessons::practice::shape::GridShape;
 use crate::lessons::practice::solving::{window_question, wins};
 use crate::lessons::practice::topic::{DrillId, Level};
-use crate::lessons::syntax::Task;
+use crate::lessons::syntax::{MachineRules, Task};
 
 /// The second state is drawn before the game, as a number below this. Its remainder then picks
 /// among the second states that a game allows.
@@ -40,12 +42,6 @@ const HINTS: [&str; 3] = [
      state matters.",
 ];
 
-/// A machine, and a memoryless reply that beats it.
-struct BeatenMachine {
-    machine: SimpleMachine,
-    reply: SimpleMachine,
-}
-
 pub(super) fn beat(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String> {
     let level = id.level;
     let shape = GridShape {
@@ -60,12 +56,14 @@ pub(super) fn beat(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String> {
         Level::Three => Some(rng.below(SECOND_STATE_DRAWS)),
     };
 
-    let Accepted { game, found: BeatenMachine { machine, reply } } =
+    let Accepted { game, found: machine } =
         search(shape, rng, |game, score| examine(game, &question, player, second_state, score))?;
 
     let owner = player_label(player);
     let kind = if second_state.is_some() { "a [Mealy machine]" } else { "a [memoryless] strategy" };
-    let play = only_play_in_words(&machine.product(&reply.product(&game)), shape.vertices);
+    let text = game_text(id, shape, &game, &question);
+    let rules = machine.rules(&game);
+    let play = winning_play_in_words(&text, &rules)?;
     let prose = DrillProse {
         setting: vec![
             objective_in_words(&question),
@@ -78,13 +76,7 @@ pub(super) fn beat(id: DrillId, rng: &mut SeededRng) -> Result<Drill, String> {
             "Going for the best payoff at each move fails. With good play, {owner} would win."
         ),
     };
-    Ok(Drill {
-        id,
-        game: game_text(id, shape, &game, &question),
-        task: Task::Beat,
-        machine: Some(machine.rules(&game)),
-        prose,
-    })
+    Ok(Drill { id, game: text, task: Task::Beat, machine: Some(rules), prose })
 }
 
 /// Makes the machine of `player` for this game, and requires that it has a flaw worth finding.
@@ -94,15 +86,15 @@ fn examine(
     player: Player,
     second_state: Option<usize>,
     score: &mut Score,
-) -> Result<BeatenMachine, Rejection> {
+) -> Result<SimpleMachine, Rejection> {
     let own_choices = game.choices(player.into()).len();
     let readers_choices = game.choices(player.opponent().into()).len();
     score.require_all(&[own_choices > 0, (2..=3).contains(&readers_choices)])?;
 
     let greedy = SimpleMachine::greedy(game, player);
     let Some(drawn) = second_state else {
-        let reply = beating_reply(game, question, &greedy, score)?;
-        return Ok(BeatenMachine { machine: greedy, reply });
+        beating_reply(game, question, &greedy, score)?;
+        return Ok(greedy);
     };
 
     let mut candidates = greedy.with_each_second_state(game);
@@ -111,7 +103,7 @@ fn examine(
 
     // A reader who overlooks the second state must not win.
     score.require(greedy.wins(&reply.product(game), question)?)?;
-    Ok(BeatenMachine { machine, reply })
+    Ok(machine)
 }
 
 /// Requires that the machine's player could win, that few memoryless replies beat the machine, and
@@ -151,23 +143,17 @@ fn beating_reply(
     Ok(winners[0].clone())
 }
 
-/// Describes the only play of a product in which nobody has a choice. The product's vertices are
-/// copies of a game that has `original_size` vertices.
-fn only_play_in_words(product: &GridGame, original_size: usize) -> String {
-    let path = product.reached_from(0);
-    let last = path[path.len() - 1];
-    let repeated = product.vertices[last].edges[0].to;
-    let cycle_start = path.iter().position(|&vertex| vertex == repeated).unwrap_or_default();
-    let (stem, cycle) = path.split_at(cycle_start);
+/// The play that "Show the answer" plays in the game with this text, in the markup of lessons.
+fn winning_play_in_words(text: &str, rules: &MachineRules) -> Result<String, String> {
+    let sketch = format::game::parse(text).sketch;
+    let game = sketch.to_game().map_err(|_| "the exercise has no valid game")?;
+    let machine = rules.build(&game).ok_or("the machine does not fit the game")?;
+    let play = WinningPlay::find(&game, &sketch.question, &machine, VertexId::new(0))
+        .map_err(|none| none.cause().to_owned())?;
 
-    let up_to_repeat = |part: &[usize]| {
-        let vertices = part.iter().chain([&repeated]);
-        let names: Vec<_> = vertices.map(|copy| vertex_markup(copy % original_size)).collect();
-        names.join(" → ")
+    let markup = |phrase: &Phrase| match phrase {
+        Phrase::Name(name) => format!("${name}$"),
+        other => Sentence::from(other.clone()).to_string(),
     };
-    if stem.is_empty() {
-        format!("{} for ever", up_to_repeat(cycle))
-    } else {
-        format!("{}, and then {} for ever", up_to_repeat(stem), up_to_repeat(cycle))
-    }
+    Ok(play.in_words(&game).0.iter().map(markup).collect())
 }
