@@ -106,6 +106,10 @@ pub mod format {
         pub use crate::format::routine_notes::is_routine_note;
     }
 
+    pub mod deck {
+        pub use crate::format::deck::{SectionHeading, SectionKind, is_deck};
+    }
+
     pub mod diagnostic {
         pub use crate::format::diagnostic::{Diagnostics, closest, excerpt};
     }

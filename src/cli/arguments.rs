@@ -67,10 +67,13 @@ Examples:
   casement convert my.game --to tikz --player 1
   casement convert my.game --to prism --output model.tra")]
     Convert(ConvertArguments),
-    /// Make a link that opens the game on the page
+    /// Make a link that opens a game or a deck on the page
     #[command(after_help = "\
-Example:
-  casement link my.game --hide --base https://example.org/casement/")]
+FILE may also be a .lesson file. Its text is packed unread, and the page reports any errors in it.
+
+Examples:
+  casement link my.game --hide --base https://example.org/casement/
+  casement link week1.lesson --base https://example.org/casement/")]
     Link(LinkArguments),
     /// Print a shell's completion script
     #[command(after_help = "\

@@ -1,5 +1,5 @@
 //! Carries out each command: reads the game, does the work, and prints the result as JSON or as
-//! text. `convert` is long enough to have a file of its own.
+//! text. `convert` and `link` are long enough to have files of their own.
 
 use std::io::Write;
 use std::mem::ManuallyDrop;
@@ -8,19 +8,15 @@ use clap::CommandFactory;
 use clap_complete::Shell;
 
 use super::arguments::{
-    Arguments, CheckArguments, CliCommand, ExplainArguments, LinkArguments, SolveArguments,
-    StrategyArguments,
+    Arguments, CheckArguments, CliCommand, ExplainArguments, SolveArguments, StrategyArguments,
 };
 use super::failure::Failure;
-use super::game_text::game_text;
 use super::progress::Spinner;
-use super::stages::{self, OpenedGame};
-use super::{convert, terminal, text};
+use super::{convert, link, stages, terminal, text};
 use crate::api::json::write_json;
 use crate::api::report::{CheckReport, MachineReport, ReportOptions, SolveReport};
 use crate::api::solved::trust_note;
-use crate::api::{Error, IntoError, Reason, check_depth};
-use crate::format::link::{self, Link, Source};
+use crate::api::{IntoError, Reason, check_depth};
 use crate::game::{Number, Question};
 use crate::solve::Depth;
 use crate::strategy;
@@ -32,7 +28,7 @@ pub fn run(command: CliCommand, out: &mut impl Write) -> Result<(), Failure> {
         CliCommand::Strategy(arguments) => build_strategy(&arguments, out),
         CliCommand::Check(arguments) => check(&arguments, out),
         CliCommand::Convert(arguments) => convert::run(&arguments, out),
-        CliCommand::Link(arguments) => make_link(&arguments, out),
+        CliCommand::Link(arguments) => link::run(&arguments, out),
         CliCommand::Completions { shell } => print_completions(shell, out),
     }
 }
@@ -141,32 +137,6 @@ fn check(arguments: &CheckArguments, out: &mut impl Write) -> Result<(), Failure
     } else {
         text::write_check(out, &loaded, &check)?;
     }
-    Ok(())
-}
-
-fn make_link(arguments: &LinkArguments, out: &mut impl Write) -> Result<(), Failure> {
-    let OpenedGame { input, loaded } =
-        stages::open_game(&arguments.game.file, &arguments.game.overrides())?;
-    let text = match loaded.model_text() {
-        Some(text) => text,
-        None => {
-            let exported = game_text(&input, &loaded.sketch);
-            terminal::print_notes(&exported.notes);
-            exported.text
-        }
-    };
-    link::check_size(&text)
-        .map_err(|limit| Error::input(format!("the game is {limit}; share its file")))?;
-
-    let link = Link {
-        source: Source::Game(text),
-        adversarial: loaded.adversarial,
-        hide: arguments.hide || input.link.hide,
-        embed: arguments.embed || input.link.embed,
-        ..input.link
-    };
-    let base_without_fragment = arguments.base.split('#').next().unwrap_or_default();
-    writeln!(out, "{base_without_fragment}#{}", link.fragment())?;
     Ok(())
 }
 

@@ -5,7 +5,7 @@
 //!
 //! - `arguments` declares the commands, `game_arguments` the options that they share, and
 //!   `value_parsers` reads the options' values.
-//! - `commands` and `convert` carry the commands out, from the shared steps in `stages`.
+//! - `commands`, `convert` and `link` carry the commands out, from the shared steps in `stages`.
 //! - `game_text` writes a game back as .game text.
 //! - `text` prints results for people. `progress` and `terminal` write to standard error.
 
@@ -15,6 +15,7 @@ mod convert;
 mod failure;
 mod game_arguments;
 mod game_text;
+mod link;
 mod progress;
 mod stages;
 mod terminal;

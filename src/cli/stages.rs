@@ -14,6 +14,7 @@ use crate::api::loaded::Loaded;
 use crate::api::overrides::Overrides;
 use crate::api::solved::Solved;
 use crate::api::{Error, IntoError};
+use crate::format::deck::is_deck;
 use crate::format::mailed::is_link;
 use crate::game::{Game, Limit};
 use crate::solve::Depth;
@@ -38,25 +39,44 @@ pub fn load_played(arguments: &GameArguments) -> Result<Loaded, Error> {
 
 /// Reads the game at `path`, which may also be a link or `-`.
 pub fn open_game(path: &Path, overrides: &Overrides) -> Result<OpenedGame, Error> {
-    // The spinner must not turn while the user types.
-    let piped = if is_standard_input(path) { Some(read_standard_input()?) } else { None };
+    let input = open_input(path)?;
+    match read_game(&input, overrides) {
+        Ok(loaded) => Ok(OpenedGame { input, loaded }),
+        Err(error) => {
+            let Some(deck) = deck_in(&input) else { return Err(error) };
+            let cause = "this is a deck, not a game; `casement link` makes a link that opens it";
+            Err(Error::in_file(&deck.name, cause))
+        }
+    }
+}
 
+/// Gathers the texts at `path`, which may also be a link or `-`.
+pub fn open_input(path: &Path) -> Result<Input, Error> {
+    // The spinner must not turn while the user types.
+    if is_standard_input(path) {
+        return Input::of_files(vec![read_standard_input()?]);
+    }
+
+    let _spinner = Spinner::start("Reading the file");
+    match path.to_str() {
+        Some(address) if is_link(address) && !path.exists() => Input::of_link(address),
+        _ => Input::open(path),
+    }
+}
+
+/// The input's .lesson text, if that is what it is.
+pub fn deck_in(input: &Input) -> Option<&NamedText> {
+    let [file] = input.files.as_slice() else { return None };
+    is_deck(&file.name, &file.text).then_some(file)
+}
+
+pub fn read_game(input: &Input, overrides: &Overrides) -> Result<Loaded, Error> {
     let spinner = Spinner::start("Reading the game");
-    let input = if let Some(file) = piped {
-        Input::of_files(vec![file])?
-    } else if let Some(address) = path.to_str()
-        && is_link(address)
-        && !path.exists()
-    {
-        Input::of_link(address)?
-    } else {
-        Input::open(path)?
-    };
     let loaded = input.read_with(overrides, &mut |progress| spinner.show(progress))?;
     drop(spinner);
 
     terminal::print_notes(&loaded.notes);
-    Ok(OpenedGame { input, loaded })
+    Ok(loaded)
 }
 
 /// Reads the machine at `path`, which may be `-`, and checks that it fits the game.

@@ -199,10 +199,15 @@ impl Link {
     }
 
     /// Removes the first pair with this key from `extra`, and returns its value.
-    fn take_extra(&mut self, key: &str) -> Option<String> {
+    pub fn take_extra(&mut self, key: &str) -> Option<String> {
         let index = self.extra.iter().position(|(other, _)| other == key)?;
         let (_, value) = self.extra.remove(index);
         Some(value)
+    }
+
+    /// Adds a pair to the end of `extra`.
+    pub fn add_extra(&mut self, key: &str, value: String) {
+        self.extra.push((key.into(), value));
     }
 
     /// The link's fragment, without its `#`.

@@ -11,11 +11,12 @@
 //! - Formats that are only written: [`svg`] and [`tikz`], which both draw a [`figure`], and
 //!   [`csv`].
 //! - Keeping and sharing a game: [`link`], [`mailed`], [`saved`], [`machine_lines`],
-//!   [`model_file`] and the bundled [`examples`].
+//!   [`model_file`] and the bundled [`examples`]. [`deck`] tells a .lesson text from a game.
 //! - Shared by the readers: [`diagnostic`], [`lines`], `notes`, [`number`], `rounding` and
 //!   [`routine_notes`].
 
 pub mod csv;
+pub mod deck;
 mod detect;
 pub mod diagnostic;
 pub mod dot;

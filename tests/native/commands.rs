@@ -1,10 +1,11 @@
 //! Each command's options, output and exit status.
 
+use casement::internal::format::link::{Link, Source};
 use std::process::{Command, Stdio};
 
 use serde_json::json;
 
-use crate::support::{BINARY, FIGURE_1, casement, piped, run, vertex};
+use crate::support::{BINARY, FIGURE_1, casement, folder, piped, run, vertex, within};
 
 const FORK: &str =
     "random: a\nplayer1: b \"c,d\"\na -> b p=1/3\na -> \"c,d\"\nb -> b\n\"c,d\" -> \"c,d\" -1";
@@ -232,4 +233,31 @@ fn comments_are_kept_or_their_loss_is_told() {
         lost.out.contains("player2: r") && lost.err.contains("without its comments"),
         "{lost:?}"
     );
+}
+
+#[test]
+fn a_deck_gets_the_same_link_however_its_file_was_saved() {
+    // The step has an error, which is for the page to report.
+    let deck = "title: Décors\n\n--- step One\ngame: nowhere\n";
+    let windows = format!("\u{feff}{}", deck.replace('\n', "\r\n"));
+    let utf16: Vec<u8> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let files = [("a.lesson", deck), ("B.LESSON", &windows), ("a.txt", deck), ("no.lesson", "?")];
+    let folder = folder("deck-link", &files);
+
+    let link = within(&folder, "link a.lesson").text();
+    let source = Source::Deck { text: deck.into(), step: 1 };
+    assert_eq!(Link::parse(&link), Ok(Link { source, ..Link::default() }));
+    assert_eq!(within(&folder, "link B.LESSON").text(), link);
+    assert_eq!(within(&folder, "link a.txt").text(), link);
+    assert_eq!(piped("link -", utf16).text(), link);
+    assert!(within(&folder, "link no.lesson").text().contains("#deck=1."));
+
+    let embed = piped("link - --hide --embed --base https://example.org/", deck).text();
+    assert!(
+        embed.starts_with("https://example.org/#deck=") && embed.ends_with("&hide=1&embed=1\n")
+    );
+    for option in ["--window 3", "--adversarial", "--const N=1"] {
+        piped(&format!("link - {option}"), deck).fails(2, "a deck takes only --base");
+    }
+    within(&folder, "solve a.lesson").fails(1, "this is a deck");
 }

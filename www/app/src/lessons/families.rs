@@ -20,22 +20,30 @@ pub enum Family {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameter {
     pub symbol: &'static str,
+    /// The key under which a link holds it.
+    pub key: &'static str,
     pub value: usize,
     /// The values for which the game stays legible.
     pub range: RangeInclusive<usize>,
 }
 
+impl Parameter {
+    /// The keys of the parameters of all families.
+    pub const KEYS: [&str; 2] = ["k", "l"];
+}
+
 impl Family {
     /// The family's parameters, with the values that a step starts with.
     pub fn parameters(self) -> Vec<Parameter> {
-        let parameter = |symbol, value, range| Parameter { symbol, value, range };
+        let columns = |value, range| Parameter { symbol: "k", key: "k", value, range };
+        let window = |value, range| Parameter { symbol: "ℓ", key: "l", value, range };
         match self {
-            Self::HerMemory => vec![parameter("ℓ", 4, 2..=7)],
-            Self::HisMemory => vec![parameter("k", 2, 1..=5), parameter("ℓ", 3, 2..=6)],
+            Self::HerMemory => vec![window(4, 2..=7)],
+            Self::HisMemory => vec![columns(2, 1..=5), window(3, 2..=6)],
         }
     }
 
-    /// Reads the parameters off a game's vertices, so that undo and links need not know of them.
+    /// Reads the parameters off a game's vertices, so that they follow every undo.
     pub fn parameters_of(self, sketch: &Sketch) -> Vec<Parameter> {
         let count = |letter| {
             sketch.vertices.iter().filter(|vertex| vertex.name.starts_with(letter)).count()

@@ -30,6 +30,7 @@ pub mod pdflatex;
 mod place;
 pub mod practice;
 mod progress;
+mod progress_key;
 mod qr;
 mod reader;
 mod step;
@@ -55,8 +56,8 @@ pub use judge::{
 pub use lesson::{Lesson, LessonSource};
 pub use place::LessonPlace;
 pub use progress::LessonProgress;
+pub use progress_key::{ProgressKey, StepId};
 pub use qr::{MOST_QR_BYTES, qr_svg};
-pub use reader::is_deck;
 #[cfg(test)]
 pub use step::StepGame;
 pub use step::{Exercise, LessonStep};

@@ -1,23 +1,31 @@
-//! How far a reader has got in the built-in lessons.
+//! How far a reader has got in lessons and decks, and which exercises they have solved.
 //!
-//! The stored text has a line for each lesson: its name, the number of the step last seen, and the
-//! numbers of the steps whose tasks are solved. The lesson that was visited last comes last.
+//! The stored text has a line for each lesson or deck: its name, the step last seen, and the steps
+//! whose tasks are solved. The one that was visited last comes last. `progress_key.rs` makes the
+//! names and the steps' ids.
 
 use std::sync::Arc;
 
 use super::lesson::Lesson;
+use super::progress_key::{DECK_PREFIX, StepId};
 use super::syntax::Task;
+
+/// Past this many decks, the one that was visited longest ago is forgotten.
+const MOST_DECKS: usize = 50;
+/// Past this many solved tasks on one line, the earliest is forgotten. It is twice the number of
+/// steps that a deck may have.
+const MOST_SOLVED: usize = 200;
 
 /// The progress in every lesson that was opened. Lessons that this release does not know are kept.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LessonProgress(Vec<LessonRecord>);
 
-/// The progress in one lesson. Steps count from 1.
+/// The progress in one lesson.
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct LessonRecord {
     name: String,
-    last_seen: usize,
-    solved: Vec<usize>,
+    last_seen: StepId,
+    solved: Vec<StepId>,
 }
 
 impl LessonRecord {
@@ -48,33 +56,61 @@ impl LessonProgress {
         text
     }
 
-    pub fn visit(&mut self, name: &str, step: usize) {
+    pub fn visit(&mut self, name: &str, step: StepId) {
         self.record_mut(name).last_seen = step;
         if let Some(index) = self.0.iter().position(|record| record.name == name) {
             let record = self.0.remove(index);
             self.0.push(record);
         }
+        self.forget_oldest();
     }
 
-    pub fn solve(&mut self, name: &str, step: usize) {
+    pub fn solve(&mut self, name: &str, step: StepId) {
         let solved = &mut self.record_mut(name).solved;
         if !solved.contains(&step) {
             solved.push(step);
         }
+        self.forget_oldest();
     }
 
-    /// Adds the lessons and the solved tasks of `other`. A lesson that both have keeps the step
-    /// last seen here.
+    /// Adds the lessons and the solved tasks of `other`, as older than those here. A lesson that
+    /// both have keeps the step last seen here.
     pub fn merge(&mut self, other: Self) {
-        for mut record in other.0 {
+        for mut record in other.0.into_iter().rev() {
             match self.0.iter_mut().find(|own| own.name == record.name) {
                 Some(own) => {
                     record.solved.retain(|step| !own.solved.contains(step));
-                    own.solved.extend(record.solved);
+                    record.solved.append(&mut own.solved);
+                    own.solved = record.solved;
                 }
-                None => self.0.push(record),
+                None => self.0.insert(0, record),
             }
         }
+        self.forget_oldest();
+    }
+
+    /// Keeps within [`MOST_DECKS`] and [`MOST_SOLVED`].
+    fn forget_oldest(&mut self) {
+        let is_deck = |record: &LessonRecord| record.name.starts_with(DECK_PREFIX);
+        let mut decks = self.0.iter().filter(|record| is_deck(record)).count();
+        self.0.retain(|record| {
+            let is_forgotten = is_deck(record) && decks > MOST_DECKS;
+            decks -= usize::from(is_forgotten);
+            !is_forgotten
+        });
+        for LessonRecord { solved, .. } in &mut self.0 {
+            solved.drain(..solved.len().saturating_sub(MOST_SOLVED));
+        }
+    }
+
+    /// The steps whose tasks are solved, in the lesson with this name.
+    pub fn solved_steps(&self, name: &str) -> &[StepId] {
+        self.record_named(name).map_or(&[], |record| &record.solved)
+    }
+
+    /// The step last seen in the lesson with this name, which may no longer have that step.
+    pub fn last_step(&self, name: &str) -> Option<StepId> {
+        Some(self.record_named(name)?.last_seen)
     }
 
     pub fn has_solved_all(&self, lesson: &Lesson) -> bool {
@@ -91,7 +127,7 @@ impl LessonProgress {
 
     /// The number of the step last seen, if the lesson was opened. It is always one of its steps.
     pub fn last_seen(&self, lesson: &Lesson) -> Option<usize> {
-        let stored = self.record(lesson)?.last_seen;
+        let stored = self.record(lesson)?.last_seen as usize;
         Some(if lesson.step(stored).is_some() { stored } else { 1 })
     }
 
@@ -101,16 +137,17 @@ impl LessonProgress {
         self.0.iter().rev().find_map(|record| index_of(&record.name))
     }
 
-    /// The number of the step to open. A lesson that was followed to its end starts again.
+    /// The number of the step at which a built-in lesson opens from the gallery.
     pub fn step_to_resume(&self, lesson: &Lesson) -> usize {
-        match self.last_seen(lesson) {
-            Some(step) if step < lesson.steps.len() => step,
-            _ => 1,
-        }
+        self.last_seen(lesson).unwrap_or(1)
     }
 
+    /// The record of a built-in lesson.
     fn record(&self, lesson: &Lesson) -> Option<&LessonRecord> {
-        let name = lesson.name()?;
+        self.record_named(lesson.name()?)
+    }
+
+    fn record_named(&self, name: &str) -> Option<&LessonRecord> {
         self.0.iter().find(|record| record.name == name)
     }
 
@@ -136,7 +173,7 @@ mod tests {
         let games = named("games").unwrap();
         let windows = named("windows").unwrap();
         assert_eq!(progress.write(), frozen);
-        assert_eq!((progress.has_solved_all(games), progress.step_to_resume(games)), (true, 1));
+        assert_eq!((progress.has_solved_all(games), progress.step_to_resume(games)), (true, 5));
         assert_eq!(
             (progress.has_solved_all(windows), progress.step_to_resume(windows)),
             (false, 3)

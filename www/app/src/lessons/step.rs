@@ -9,7 +9,7 @@ use casement::internal::play::{Role, Setup};
 use casement::internal::solve::trace::Routine;
 use casement::internal::strategy::MachineFile;
 
-use super::families::Family;
+use super::families::{Family, Parameter};
 use super::syntax::{Cue, CueSubject, Fact, Moment, NamedMove, SetSubject, StepMachine, Task};
 use super::text::Paragraph;
 
@@ -105,11 +105,18 @@ impl LessonStep {
     /// The step's game as a .game text without machines: the step's settings, one a line, and then
     /// the game's own lines.
     pub fn game_text(&self) -> String {
-        let own_text = match &self.game {
-            StepGame::Text(text) => text.clone(),
-            StepGame::Family(family) => family.text(&family.parameters()),
-        };
+        match &self.game {
+            StepGame::Text(text) => self.with_settings(text),
+            StepGame::Family(family) => self.member_text(*family, &family.parameters()),
+        }
+    }
 
+    /// Like [`Self::game_text`], for the member of the step's family with these parameters.
+    pub fn member_text(&self, family: Family, parameters: &[Parameter]) -> String {
+        self.with_settings(&family.text(parameters))
+    }
+
+    fn with_settings(&self, own_text: &str) -> String {
         let mut text = String::new();
         for GameSetting { keyword, value } in &self.settings {
             text += &format!("{keyword}: {value}\n");
@@ -153,7 +160,7 @@ impl LessonStep {
     /// parameters of the reader's `sketch`.
     pub fn described_text(&self, sketch: &Sketch) -> String {
         match self.family() {
-            Some(family) => family.text(&family.parameters_of(sketch)),
+            Some(family) => self.member_text(family, &family.parameters_of(sketch)),
             None => self.game_text(),
         }
     }

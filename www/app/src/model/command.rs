@@ -16,7 +16,7 @@ use super::marks::Pick;
 use super::notice::Notice;
 use super::shared::Shared;
 use super::shown::BuiltGame;
-use super::storage::{ProgressChange, StorageRequest, WorkId};
+use super::storage::{StorageRequest, WorkId};
 use super::view::{Dialog, Selection, SheetHeight, Tab, Tool};
 use super::work::{Work, WorkKind};
 use crate::lessons::LessonPlace;
@@ -88,7 +88,12 @@ pub enum Command {
         work: Work,
         notice: Notice,
     },
-    RecordProgress(ProgressChange),
+
+    // The step that is being taken.
+    /// The reader has solved its task.
+    RecordSolved,
+    /// Sets its task afresh.
+    TryAgain,
 
     // The view.
     Select(Selection),
@@ -101,6 +106,8 @@ pub enum Command {
     OpenQuestion(bool),
     ShowDialog(Option<Dialog>),
     Notify(Option<Notice>),
+    /// Says why a key of the link that has been opened does not fit its game.
+    ReportMisfit(String),
     Hide(bool),
     /// Starts presenting what is on the canvas, or stops.
     Present(bool),

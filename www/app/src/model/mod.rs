@@ -48,6 +48,7 @@ mod state;
 pub mod storage;
 #[cfg(test)]
 mod tests;
+mod tracker;
 mod update;
 pub mod view;
 pub mod welcome;

@@ -43,7 +43,7 @@ impl Mode {
             }
             Destination::Lesson(place) => {
                 let source = place.lesson.source.clone();
-                let study = Box::new(Study::begin(place, self.study(), out));
+                let study = Box::new(Study::begin(place, self.study()));
                 match source {
                     LessonSource::Welcome => Self::Welcome(study),
                     LessonSource::Practice(id) => Self::Exercise(study, id),

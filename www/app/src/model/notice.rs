@@ -30,6 +30,11 @@ impl Notice {
         Self { text: text.into(), kind: NoticeKind::Error }
     }
 
+    /// Says that a link has opened without one of its keys. `cause` has no capital or full stop.
+    pub fn misfit(cause: impl AsRef<str>) -> Self {
+        Self::error(format!("Part of this link does not fit: {}.", cause.as_ref()))
+    }
+
     /// How long the notice shows, which is long enough to read it. An error has no limit.
     pub fn duration_ms(&self) -> Option<u32> {
         let reading_ms = 50 * self.text.len().min(200) as u32;

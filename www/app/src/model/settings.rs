@@ -36,8 +36,10 @@ impl Settings {
         if let Some(theme) = theme {
             self.set_theme(theme, out);
         }
-        if progress.is_some() {
-            self.progress = progress;
+        if let Some(mut progress) = progress {
+            // Storage that is full lacks what was solved since.
+            progress.merge(self.progress.take().unwrap_or_default());
+            self.progress = Some(progress);
         }
     }
 

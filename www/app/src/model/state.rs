@@ -12,7 +12,8 @@ use super::mode::Mode;
 use super::parts::{PartMsg, Parts};
 use super::settings::Settings;
 use super::shown::ShownGame;
-use super::view::{Tab, View};
+use super::tracker::ProgressTracker;
+use super::view::{LinkedView, Tab, View};
 use crate::lessons::TaskPlay;
 
 #[derive(Default)]
@@ -28,7 +29,11 @@ pub struct Model {
     /// The canvas, the tabs and the dialogs.
     pub parts: Parts,
     pub settings: Settings,
+    /// The reader's progress in the lesson that is being taken.
+    pub tracker: ProgressTracker,
     pub address: AddressBar,
+    /// What a link asks to have on show, while its model's game is still being built.
+    pub(super) awaited_view: Option<LinkedView>,
     pub(super) announcements: Announcements,
 }
 
@@ -76,7 +81,30 @@ impl Model {
 
     /// All that a link to the page holds.
     pub fn shareable(&self) -> Shareable {
-        Shareable::of(&self.context(), self.parts.play.record())
+        Shareable::of(&self.context(), self.parts.play.record(), self.linked_view())
+    }
+
+    /// What is on show, as far as a link holds it.
+    fn linked_view(&self) -> LinkedView {
+        if let Some(awaited) = &self.awaited_view {
+            return awaited.clone();
+        }
+        let tab = self.view.tab;
+        let mut view = LinkedView { tab: Some(tab), ..LinkedView::default() };
+        match tab {
+            Tab::Answer => {
+                view.selection = self.view.selection.clone();
+                if !self.view.hidden {
+                    view.reason = self.parts.reasons.linked();
+                    view.has_chart = self.parts.answer.shows_chart();
+                }
+            }
+            Tab::Algorithm => view.algorithm = self.parts.algorithm.linked(),
+            // A link opens its game for reading.
+            Tab::Text | Tab::Deck => view.tab = None,
+            Tab::Lesson | Tab::Play | Tab::Certificate => {}
+        }
+        view
     }
 
     pub fn painter(&self) -> Painter {

@@ -93,6 +93,7 @@ impl Model {
     /// Lets the parts catch up with the shared state, which their commands may change again.
     fn settle(&mut self, out: &mut Requests) {
         for _ in 0..MOST_ROUNDS {
+            self.show_linked_view(out);
             self.analysis.refresh(&self.game, &self.view, out);
             let (mode, context) = self.mode_and_context();
             if let Some(study) = mode.study_mut() {

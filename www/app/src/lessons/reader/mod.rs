@@ -14,6 +14,5 @@ mod step;
 mod tests;
 
 pub use keys::{StepKey, TaskParagraph, stray_setting};
-pub use outline::is_deck;
 pub use settings::find_game;
 pub use step::StepReader;

@@ -1,6 +1,7 @@
 //! A .lesson text cut into its sections, with every line kept. The rest of the reader gives them
 //! meaning, and the deck editor changes them.
 
+pub use casement::internal::format::deck::{SectionHeading, SectionKind};
 use casement::internal::format::lines::{is_blank, lines};
 
 /// All the lines of a text, by section.
@@ -21,14 +22,6 @@ pub struct Section {
     pub line: usize,
     /// The lines after the heading.
     pub lines: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SectionKind {
-    Game,
-    Step,
-    /// The heading starts with `---`, and is neither of the others.
-    Unknown,
 }
 
 impl Outline {
@@ -68,31 +61,6 @@ impl Section {
     }
 }
 
-/// `--- game NAME` or `--- step TITLE`
-pub struct SectionHeading<'a> {
-    pub kind: SectionKind,
-    pub name: &'a str,
-}
-
-impl<'a> SectionHeading<'a> {
-    pub fn parse(line: &'a str) -> Option<Self> {
-        // Word processors turn the dashes into a long one.
-        let line = trimmed(line);
-        if !line.starts_with("--") && !line.starts_with('—') {
-            return None;
-        }
-
-        let rest = trimmed(line.trim_start_matches(['-', '—']));
-        let (word, name) = rest.split_once(|c| is_blank(c) || c == ':').unwrap_or((rest, ""));
-        match word.to_ascii_lowercase().as_str() {
-            "game" => Some(Self { kind: SectionKind::Game, name: trimmed(name) }),
-            "step" => Some(Self { kind: SectionKind::Step, name: trimmed(name) }),
-            _ if line.starts_with("---") => Some(Self { kind: SectionKind::Unknown, name: line }),
-            _ => None,
-        }
-    }
-}
-
 /// `key: value`
 pub struct SettingLine<'a> {
     /// In lower case, however it was written.
@@ -109,14 +77,6 @@ impl<'a> SettingLine<'a> {
         }
         Some(Self { key: key.to_ascii_lowercase(), value: trimmed(value) })
     }
-}
-
-/// Whether a file is meant as a .lesson text. A paste has no name, so the text counts too.
-pub fn is_deck(name: &str, text: &str) -> bool {
-    let starts_step = |line: &str| {
-        SectionHeading::parse(line).is_some_and(|heading| heading.kind == SectionKind::Step)
-    };
-    name.to_ascii_lowercase().ends_with(".lesson") || lines(text).any(|line| starts_step(line.text))
 }
 
 /// The text without blanks at either end, invisible ones included.

@@ -7,9 +7,11 @@ use std::sync::Arc;
 
 use casement::internal::format::examples;
 use casement::internal::format::link::{self, Link, Source};
+use casement::internal::game::Limit;
 use casement::internal::strategy::MachineFile;
 
 use super::shareable::MACHINES_KEY;
+use super::view_keys::take_view;
 use crate::lessons::Lesson;
 use crate::lessons::practice::DrillId;
 use crate::model::documents::{Arrival, Content, Opening, Origin, PlayRecord};
@@ -76,6 +78,13 @@ fn opening_of_source(source: Source, link: &mut Link) -> Result<Opening, Notice>
     }
 }
 
+/// The text of the deck that a link holds, if that has errors.
+pub fn faulty_deck_of(fragment: &str) -> Option<String> {
+    let Source::Deck { text, .. } = Link::parse(fragment).ok()?.source else { return None };
+    let is_readable_size = Limit::DeckBytes.check(text.len()).is_ok();
+    (is_readable_size && lesson::read_deck(&text).is_err()).then_some(text)
+}
+
 /// The exercise that a link names. It has to be made before the link can open.
 pub fn drill_of(fragment: &str) -> Option<(DrillId, Link)> {
     let link = Link::parse(fragment).ok()?;
@@ -93,12 +102,12 @@ fn link_error(cause: impl Display) -> Notice {
     Notice::error(format!("This link could not be opened: {cause}."))
 }
 
-/// Adds the link's machines, play and switches. A saved game keeps its own machines, and says for
-/// itself who plays chance.
+/// Adds the link's machines, view, play and switches. A saved game keeps its own machines, and says
+/// for itself who plays chance.
 fn with_link_state(mut opening: Opening, mut link: Link) -> Opening {
     let is_saved = opening.key.is_some();
 
-    let packed_machines = take_packed_machines(&mut link);
+    let packed_machines = link.take_extra(MACHINES_KEY);
     if !is_saved && let Some(packed) = packed_machines {
         match unpack_machines(&packed) {
             Ok(machines) => opening.content.machines = Rc::new(machines),
@@ -108,6 +117,10 @@ fn with_link_state(mut opening: Opening, mut link: Link) -> Opening {
             }
         }
     }
+
+    let (view, fault) = take_view(&mut link);
+    opening.view = Some(view);
+    opening.notice = opening.notice.or(fault.map(Notice::misfit));
 
     let keys = if link.extra.is_empty() { opening.play.keys.clone() } else { link.extra };
     opening.play = PlayRecord { vertices: link.play, keys };
@@ -123,12 +136,6 @@ fn unknown_example(name: &str) -> String {
     let all_examples = examples::ALL.iter().chain(examples::MODELS);
     let names: Vec<_> = all_examples.map(|(name, _)| *name).collect();
     format!("there is no example called “{name}”. The examples are {}", names.join(", "))
-}
-
-fn take_packed_machines(link: &mut Link) -> Option<String> {
-    let index = link.extra.iter().position(|(key, _)| key == MACHINES_KEY)?;
-    let (_, packed) = link.extra.remove(index);
-    Some(packed)
 }
 
 fn unpack_machines(packed: &str) -> Result<Vec<MachineFile>, String> {

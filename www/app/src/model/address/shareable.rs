@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use casement::internal::format::link::{self, Link, Source};
 
+use super::view_keys;
 use crate::lessons::LessonPlace;
 use crate::model::context::Context;
 use crate::model::documents::{Content, Origin, PlayRecord};
-use crate::model::lesson::{abridge_link, source_of};
+use crate::model::lesson::{abridge_link, show_answers_in_link, source_of};
+use crate::model::view::{LinkedView, Tab};
 use crate::model::work::with_adversarial;
 
 /// The key under which a link holds the user's own machines, as packed JSON.
@@ -24,6 +26,9 @@ pub struct Shareable {
     subject: LinkSubject,
     pub content: Content,
     play: Rc<PlayRecord>,
+    view: LinkedView,
+    /// Whether the answers are on the screen.
+    shows_answers: bool,
     /// Whether the link hides the answers.
     pub hide: bool,
     /// Whether the link is for a frame inside another page.
@@ -62,13 +67,15 @@ impl LinkSubject {
 }
 
 impl Shareable {
-    pub fn of(context: &Context, play: &Rc<PlayRecord>) -> Self {
+    pub fn of(context: &Context, play: &Rc<PlayRecord>, view: LinkedView) -> Self {
         // Presenting a lesson hides each step's answers by itself.
         let presents_lesson = context.view.presenting && context.mode.study().is_some();
         Self {
             subject: LinkSubject::of(context),
             content: context.documents.content().clone(),
             play: play.clone(),
+            view,
+            shows_answers: !context.view.hidden,
             hide: context.view.hidden && !presents_lesson,
             embed: context.view.embed,
         }
@@ -137,17 +144,36 @@ impl Shareable {
             ..self.switches()
         };
 
-        // A link to a lesson leaves out what the step itself supplies, which may be the machines.
-        let step_supplies_machines = match &self.subject {
+        let needs_machines = match &self.subject {
             LinkSubject::LessonStep(place) => abridge_link(place, &self.content, &mut link),
-            LinkSubject::Game | LinkSubject::Example(_) | LinkSubject::DeckStep { .. } => false,
+            LinkSubject::Game | LinkSubject::Example(_) | LinkSubject::DeckStep { .. } => true,
         };
-        if !step_supplies_machines
+        if needs_machines
             && !self.content.machines.is_empty()
             && let Ok(json) = serde_json::to_string(&*self.content.machines)
         {
-            link.extra.push((MACHINES_KEY.into(), link::pack(&json)));
+            link.add_extra(MACHINES_KEY, link::pack(&json));
         }
+        self.add_view(&mut link);
         link
+    }
+
+    /// A link to a step with a task always opens on that task, since any other tab may answer it.
+    fn add_view(&self, link: &mut Link) {
+        let mut usual_tab = Tab::Answer;
+        if let LinkSubject::LessonStep(place) = &self.subject {
+            if place.step().task().is_some() {
+                return;
+            }
+            usual_tab = Tab::Lesson;
+            let is_on_other_tab = self.view.tab.is_some_and(|tab| tab != Tab::Lesson);
+            if is_on_other_tab && place.step().hidden && self.shows_answers && !self.hide {
+                show_answers_in_link(link);
+            }
+        }
+        if !link.play.is_empty() {
+            usual_tab = Tab::Play;
+        }
+        view_keys::add_view(&self.view, usual_tab, link);
     }
 }

@@ -12,7 +12,7 @@ use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::key::Key;
 use crate::model::marks::Marks;
 use crate::model::part::Part;
-use crate::model::view::Tab;
+use crate::model::view::{LinkedAlgorithm, Tab};
 
 /// A way to move through the trace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +66,33 @@ impl AlgorithmState {
         }
     }
 
+    /// The routine and the step on show, for a link.
+    pub fn linked(&self) -> Option<LinkedAlgorithm> {
+        Some(LinkedAlgorithm { routine: self.trace.job()?.routine, step: self.step() })
+    }
+
+    /// Goes to the routine and the step that a link names. The trace has yet to be recorded.
+    pub fn show_linked(&mut self, linked: LinkedAlgorithm, context: &Context, out: &mut Requests) {
+        let LinkedAlgorithm { routine, step } = linked;
+        let Some(input) = context.game.input.clone() else { return };
+        if !trace::routines(input.question().objective).contains(&routine) {
+            let cause = "its algorithm is not used for this objective";
+            return out.command(Command::ReportMisfit(cause.into()));
+        }
+        self.routine = Some(routine);
+        self.position = Some(TracePosition { job: RecordTrace { input, routine }, step });
+    }
+
+    /// A link may name a step past the end of the trace.
+    fn keep_within_trace(&mut self, out: &mut Requests) {
+        let Some(count) = self.trace.done().map(|trace| trace.step_count()) else { return };
+        if self.step() >= count {
+            self.go(Motion::To(usize::MAX));
+            let cause = format!("the algorithm ends at step {count}, which is shown");
+            out.command(Command::ReportMisfit(cause));
+        }
+    }
+
     fn go(&mut self, motion: Motion) {
         let Some(job) = self.trace.job() else { return };
         let Some(trace) = self.trace.done() else { return };
@@ -116,6 +143,7 @@ impl Part for AlgorithmState {
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
         self.trace.want(self.wanted_trace(context), &mut out.effects);
+        self.keep_within_trace(out);
     }
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {

@@ -6,8 +6,9 @@
 use super::certificate;
 use super::jobs::Chart;
 use super::sections::Section;
-use crate::model::command::Requests;
+use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
+use crate::model::documents::Opening;
 use crate::model::effect::{Effect, Timer};
 use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::marks::Marks;
@@ -23,6 +24,8 @@ pub enum AnswerMsg {
     StartChart,
     /// Opens or closes a section. It stays so for other vertices, questions and games.
     Unfold(Section, bool),
+    /// The chart that a link asked for has been scrolled into view.
+    ChartFound,
 }
 
 pub struct AnswerState {
@@ -31,6 +34,8 @@ pub struct AnswerState {
     pub chart: JobSlot<Chart>,
     /// Whether the timer that starts the job has been set for `wanted_chart`.
     is_chart_scheduled: bool,
+    /// Whether a link has asked for the chart, which has yet to be scrolled into view.
+    pub is_chart_sought: bool,
     /// For each section, whether the user last opened or closed it.
     unfolded: [Option<bool>; Section::COUNT],
 }
@@ -41,6 +46,7 @@ impl Default for AnswerState {
             wanted_chart: None,
             chart: JobSlot::new("chart"),
             is_chart_scheduled: false,
+            is_chart_sought: false,
             unfolded: [None; Section::COUNT],
         }
     }
@@ -53,7 +59,12 @@ impl Part for AnswerState {
         match msg {
             AnswerMsg::StartChart => self.start_chart(out),
             AnswerMsg::Unfold(section, is_open) => self.unfolded[section as usize] = Some(is_open),
+            AnswerMsg::ChartFound => self.is_chart_sought = false,
         }
+    }
+
+    fn game_opened(&mut self, _: &Opening) {
+        self.is_chart_sought = false;
     }
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
@@ -89,6 +100,21 @@ impl AnswerState {
         let mut unfolded = self.unfolded;
         unfolded[Section::Vertices as usize].get_or_insert(context.game.drawing.is_partial());
         unfolded.map(|is_open| is_open.unwrap_or(false))
+    }
+
+    /// Whether there is a chart, and it is unfolded.
+    pub fn shows_chart(&self) -> bool {
+        self.wanted_chart.is_some() && self.unfolded[Section::Value as usize] == Some(true)
+    }
+
+    /// Unfolds the chart or folds it, as a link asks.
+    pub fn show_linked(&mut self, has_chart: bool, context: &Context, out: &mut Requests) {
+        if has_chart && !context.game.sketch().question.kind().has_payoffs() {
+            let cause = "this objective has no chart by window length";
+            return out.command(Command::ReportMisfit(cause.into()));
+        }
+        self.unfolded[Section::Value as usize] = Some(has_chart);
+        self.is_chart_sought = has_chart;
     }
 
     /// Cancels the job if it is for another chart.

@@ -75,11 +75,9 @@ impl Model {
             Command::NotifyIfSaved { work, notice } => {
                 self.ask_storage(StorageRequest::Confirm { work, notice }, out);
             }
-            Command::RecordProgress(change) => {
-                if !self.view.embed {
-                    self.settings.record_progress(change, out);
-                }
-            }
+
+            Command::RecordSolved => self.record_solved(out),
+            Command::TryAgain => self.try_again(out),
 
             Command::Select(selection) => self.select(selection),
             Command::ShowTab(tab) => self.show_tab(tab, out),
@@ -89,6 +87,7 @@ impl Model {
             Command::OpenQuestion(is_open) => self.view.is_question_open = is_open,
             Command::ShowDialog(dialog) => self.view.show_dialog(dialog),
             Command::Notify(notice) => self.view.notice = notice.map(Shared::new),
+            Command::ReportMisfit(cause) => self.report_misfit(&cause),
             Command::Hide(hidden) => self.hide(hidden),
             Command::Present(true) => self.start_presenting(out),
             Command::Present(false) => self.stop_presenting(out),

@@ -46,6 +46,7 @@ impl Model {
         }
         match address::opening_of(fragment, None, Arrival::NewEntry) {
             Ok(opening) => out.open(opening),
+            Err(_) if self.open_faulty_deck(fragment, out) => {}
             Err(error) => self.view.notify(error),
         }
     }

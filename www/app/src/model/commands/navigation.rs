@@ -7,6 +7,7 @@ use casement::internal::format::link::{Link, Source};
 
 use crate::model::address::{self, UNSAVED_KEY};
 use crate::model::command::Requests;
+use crate::model::deck::DeckMsg;
 use crate::model::documents::{Arrival, DeckOpening, Opening, Origin};
 use crate::model::state::Model;
 use crate::model::storage::{FetchPurpose, FoundGame, StorageRequest};
@@ -83,6 +84,11 @@ impl Model {
                 self.open(opening, out);
                 self.address.force_next_write();
             }
+            // Only the editor shows every error of a deck.
+            Err(_) if !embed && self.open_faulty_deck(fragment, out) => {
+                self.view.embed = false;
+                self.keep_address();
+            }
             Err(error) if self.mode.is_starting() => {
                 self.view.embed = embed;
                 let home = address::home(found, embed).arriving(arrival);
@@ -95,6 +101,14 @@ impl Model {
                 self.keep_address();
             }
         }
+    }
+
+    /// Opens a link's deck in the editor, if it has errors. Returns whether it has.
+    pub(super) fn open_faulty_deck(&mut self, fragment: &str, out: &mut Requests) -> bool {
+        let Some(text) = address::faulty_deck_of(fragment) else { return false };
+        self.update_part(DeckMsg::OpenText(text), out);
+        self.carry_out_all(out);
+        true
     }
 
     /// Opens a link's game as the user's own, to be saved. Returns whether the link holds a game.

@@ -36,6 +36,8 @@ impl Model {
         self.view.selection = Selection::default();
         self.game.start_afresh(&self.documents.content().document, &self.view.selection);
         self.parts.game_opened(&opening);
+        self.awaited_view = opening.view.clone();
+        self.track_progress(opening.arrival, out);
 
         let is_blank =
             self.game.sketch().vertices.is_empty() && self.documents.prism_model().is_none();
@@ -54,14 +56,24 @@ impl Model {
     }
 
     fn first_tab(&self, opening: &Opening) -> Tab {
+        let linked_tab = opening.view.as_ref().and_then(|view| view.tab);
+        // A link names any of these tabs that it was made in.
+        let is_left_by_link = opening.view.is_some()
+            && matches!(self.view.tab, Tab::Play | Tab::Algorithm | Tab::Certificate);
+        // A model's form is in the Answer tab.
+        let has_form = self.documents.prism_model().is_some();
+
         if !self.game.document().parsed().errors.is_empty() {
             Tab::Text
+        } else if let Some(tab) = linked_tab
+            && (tab != Tab::Lesson || self.mode.study().is_some())
+        {
+            tab
         } else if !opening.play.vertices.is_empty() {
             Tab::Play
         } else if self.mode.study().is_some() {
             Tab::Lesson
-        } else if self.documents.prism_model().is_some() || self.view.tab == Tab::Lesson {
-            // A model's form is in the Answer tab.
+        } else if has_form || is_left_by_link || self.view.tab == Tab::Lesson {
             Tab::Answer
         } else {
             self.view.tab

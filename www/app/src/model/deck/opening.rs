@@ -6,6 +6,7 @@ use crate::lessons::{Lesson, LessonPlace, LessonSource};
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::documents::{DeckOpening, Opening, Origin};
+use crate::model::lesson::errors_in_words;
 use crate::model::notice::Notice;
 
 /// Keeps the lesson or deck that is being taken in My games, and opens it in the editor.
@@ -39,10 +40,8 @@ pub fn open_text(text: &str, out: &mut Requests) -> bool {
         }
         Err(errors) => {
             out.command(Command::OpenDeck(DeckOpening::new(text, Origin::Visiting, None)));
-            out.notify(Notice::error(format!(
-                "This deck has an error, so it cannot be taken yet: {}.",
-                errors[0]
-            )));
+            let errors = errors_in_words(&errors);
+            out.notify(Notice::error(format!("This deck cannot be taken yet. It has {errors}.")));
             true
         }
     }

@@ -9,6 +9,7 @@ use casement::internal::format::{examples, machine_lines, stem};
 use super::content::Content;
 use crate::lessons::{self, LessonPlace, StepBoard};
 use crate::model::notice::Notice;
+use crate::model::view::LinkedView;
 use crate::model::work::Work;
 
 /// A larger file would not fit in the browser's storage beside much else, so it is not saved until
@@ -73,6 +74,8 @@ pub struct Opening {
     pub is_imported: bool,
     pub hidden: bool,
     pub play: PlayRecord,
+    /// Present if it comes from a link.
+    pub view: Option<LinkedView>,
     pub notice: Option<Notice>,
 }
 
@@ -87,6 +90,7 @@ impl Opening {
             is_imported: false,
             hidden: false,
             play: PlayRecord::default(),
+            view: None,
             notice: None,
         }
     }

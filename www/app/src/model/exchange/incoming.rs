@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use casement::internal::format::deck::is_deck;
 use casement::internal::format::{self, Format, game, mailed};
 
 use super::import::{InputFile, InputFiles};
-use crate::lessons::is_deck;
 use crate::model::canvas::clipboard;
 use crate::model::command::Command;
 use crate::model::context::Context;

@@ -33,7 +33,10 @@ pub use exhibition::Exhibition;
 pub use facts::Facts;
 pub use formulas::{FormulaState, Formulas, Typeset};
 pub use jobs::{FindExhibits, FindFacts, Judge};
-pub use links::{abridge_link, built_in, opening_of_link, read_deck, source_of};
+pub use links::{
+    abridge_link, built_in, errors_in_words, opening_of_link, read_deck, show_answers_in_link,
+    source_of,
+};
 pub use msg::LessonMsg;
 pub use play_marks::state_class;
 pub use state::{LessonContext, Study};

@@ -94,7 +94,11 @@ impl Study {
                 let sketch = context.game.sketch();
                 let mut parameters = family.parameters_of(sketch);
                 parameters[index].value = value;
-                replace_game(&family.text(&parameters), sketch.adversarial, out);
+                replace_game(
+                    &self.step().member_text(family, &parameters),
+                    sketch.adversarial,
+                    out,
+                );
             }
             LessonMsg::RestoreGame => {
                 let text = self.step().described_text(context.game.sketch());

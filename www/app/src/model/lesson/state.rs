@@ -19,7 +19,6 @@ use crate::model::command::{Command, Requests};
 use crate::model::documents::Content;
 use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::shown::{ShownGame, SolverInput};
-use crate::model::storage::ProgressChange;
 use crate::model::view::{Tab, View};
 
 /// What a lesson reads of the rest of the model.
@@ -41,6 +40,10 @@ pub struct Study {
     pub place: LessonPlace,
     /// Whether the task is solved or given up, or the answers have been shown to the audience.
     pub is_revealed: bool,
+    /// Whether the task was solved on an earlier visit, and has yet to be shown as solved.
+    pub is_recall_due: bool,
+    /// Whether the step is revealed because its task was solved on an earlier visit.
+    pub is_recalled: bool,
     pub is_aside_unfolded: bool,
     /// Whether the game is still the one that the step's text speaks of.
     pub is_as_described: bool,
@@ -69,11 +72,7 @@ pub struct Study {
 impl Study {
     /// `previous` is the step that the reader comes from. Its pictures keep their room on the page
     /// until this step's have come.
-    pub fn begin(place: LessonPlace, previous: Option<&Self>, out: &mut Requests) -> Self {
-        if let Some(name) = place.lesson.name() {
-            out.command(Command::RecordProgress(ProgressChange::Visit(name, place.number)));
-        }
-
+    pub fn begin(place: LessonPlace, previous: Option<&Self>) -> Self {
         let step = place.step();
         let playing = match step.task() {
             Some(Task::Play(goals)) => Some(Playing::new(step, goals)),
@@ -81,6 +80,8 @@ impl Study {
         };
         Self {
             is_revealed: false,
+            is_recall_due: false,
+            is_recalled: false,
             is_aside_unfolded: false,
             is_as_described: true,
             facts: Facts { queries: Rc::new(step.facts()), ..Facts::default() },
@@ -133,6 +134,7 @@ impl Study {
     /// Brings all that the step shows up to date with the game and the reader's answer.
     pub fn refresh(&mut self, context: &LessonContext, out: &mut Requests) {
         self.compare_with_step(context);
+        self.recall_solution(context, out);
         self.find_facts(context, out);
         let formulas = Typeset::of(self.step().paragraphs());
         self.facts.formulas.refresh(&mut self.typesetting, formulas, &mut out.effects);
@@ -173,6 +175,15 @@ impl Study {
         let step = self.step();
         let sketch = context.game.sketch();
         self.is_as_described = step.describes(sketch) && sketch.adversarial == step.adversarial;
+    }
+
+    /// Reveals a task that was solved before, unless an audience is watching or the game is another.
+    fn recall_solution(&mut self, context: &LessonContext, out: &mut Requests) {
+        let is_due = std::mem::take(&mut self.is_recall_due);
+        if is_due && self.is_as_described && !context.view.presenting {
+            self.is_recalled = true;
+            self.reveal(out);
+        }
     }
 
     fn find_facts(&mut self, context: &LessonContext, out: &mut Requests) {
@@ -236,9 +247,7 @@ impl Study {
 
         self.is_solved = true;
         self.reveal(out);
-        if let Some(name) = self.place.lesson.name() {
-            out.command(Command::RecordProgress(ProgressChange::Solve(name, self.place.number)));
-        }
+        out.command(Command::RecordSolved);
         // A payoff that the reader found stays in the game.
         self.has_set_solution |= matches!(self.task(), Some(Task::Payoff { .. }));
     }

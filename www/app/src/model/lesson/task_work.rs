@@ -111,6 +111,7 @@ pub fn task_setting(step: &LessonStep, sketch: &Sketch) -> Option<Edit> {
 /// The edit that puts back the window or payoff that the task began with, if `sketch` has another.
 pub fn unsolving_edit(step: &LessonStep, sketch: &Sketch) -> Option<Edit> {
     let current = task_setting(step, sketch)?;
-    let original = task_setting(step, &Document::new(step.game_text()).parsed().sketch)?;
+    let described = Document::new(step.described_text(sketch));
+    let original = task_setting(step, &described.parsed().sketch)?;
     (original != current).then_some(original)
 }

@@ -32,4 +32,5 @@ pub use jobs::{BATCH_SIZE, BuildStrategy, CheckMachine, FindPlayValues, RunBatch
 pub use machines::{MachineEdit, construction_words};
 pub use mean_line::{MeanLine, MeanStep};
 pub use msg::PlayMsg;
+pub use record::CURSOR_KEY;
 pub use state::{PLAYERS, PlayState};

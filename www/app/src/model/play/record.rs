@@ -10,7 +10,8 @@ use casement::internal::play::{Play, Setup};
 
 use crate::model::documents::PlayRecord;
 
-const CURSOR_KEY: &str = "at";
+/// The link's key for the step of the play that is on show.
+pub const CURSOR_KEY: &str = "at";
 
 /// Whether the record has none of the keys by which a link describes a play.
 pub fn has_no_play_key(record: &PlayRecord) -> bool {

@@ -14,6 +14,7 @@ use crate::model::jobs::wire::Module;
 use crate::model::jobs::{AnySlot, Job, JobSlot, Reporter};
 use crate::model::lesson::source_of;
 use crate::model::part::Part;
+use crate::model::view::LinkedView;
 use crate::model::work::{UNTITLED_GAME, Work};
 
 /// The most bytes in a QR code of 77 modules a side. On a projector, the modules of a larger code
@@ -63,7 +64,7 @@ impl StudentsLink {
                 (lesson.title.clone(), Some(format!("{}#{fragment}", context.page)), work)
             }
             None => {
-                let mut game = Shareable::of(context, &Rc::default());
+                let mut game = Shareable::of(context, &Rc::default(), LinkedView::default());
                 game.hide = true;
                 game.embed = false;
                 let title = context.game.sketch().title.as_deref().unwrap_or(UNTITLED_GAME);

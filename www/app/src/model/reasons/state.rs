@@ -5,7 +5,7 @@
 //! private, so that no view can show them while answers are hidden.
 
 use casement::internal::editor::Edit;
-use casement::internal::game::Game;
+use casement::internal::game::{Game, Limit};
 use casement::internal::reason::Reason;
 
 use super::brief::FoldedReason;
@@ -20,7 +20,7 @@ use crate::model::marks::Marks;
 use crate::model::part::Part;
 use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
-use crate::model::view::{Selection, Tab, Tool};
+use crate::model::view::{LinkedReason, Selection, Tab, Tool};
 
 /// Lets the answer be painted first, and skips the search in a quick run of edits.
 const DELAY_MS: u32 = 100;
@@ -53,6 +53,13 @@ struct PickedBar {
     selection: Selection,
 }
 
+/// The example that a link names. It waits for the reason of this game and selection.
+struct LinkedExample {
+    index: usize,
+    input: Option<SolverInput>,
+    selection: Selection,
+}
+
 pub struct ReasonState {
     best: JobSlot<FindBestMoves>,
     reason: JobSlot<FindReason>,
@@ -69,6 +76,7 @@ pub struct ReasonState {
     /// Whether the whole reason is on show, and not just its short form.
     pub is_unfolded: bool,
     picked_example: Option<usize>,
+    linked_example: Option<LinkedExample>,
     /// Whether the user wants the optimal moves marked on the canvas.
     pub marks_moves: bool,
 }
@@ -86,6 +94,7 @@ impl Default for ReasonState {
             is_drawn: false,
             is_unfolded: false,
             picked_example: None,
+            linked_example: None,
             marks_moves: true,
         }
     }
@@ -127,6 +136,40 @@ impl ReasonState {
     pub fn status(&self) -> JobStatus {
         if self.best.done().is_some() { self.reason.status() } else { self.best.status() }
     }
+
+    /// How far the reason is unfolded, and what is picked in it, for a link.
+    pub fn linked(&self) -> LinkedReason {
+        let awaited = self.linked_example.as_ref().map(|example| example.index);
+        LinkedReason {
+            is_unfolded: self.is_unfolded,
+            example: if self.is_unfolded { awaited.or(self.picked_example) } else { None },
+            bar: self.bar.as_ref().map(|bar| bar.length),
+        }
+    }
+
+    /// Shows the reason for the selection as a link asks.
+    pub fn show_linked(&mut self, linked: LinkedReason, context: &Context, out: &mut Requests) {
+        let input = &context.game.input;
+        let selection = &context.view.selection;
+        self.is_unfolded = linked.is_unfolded;
+        self.picked_example = None;
+        self.bar = None;
+
+        if let Some(length) = linked.bar {
+            let has_chart = context.game.sketch().question.kind().has_payoffs();
+            if !has_chart || length as usize >= Limit::Window.max() {
+                let cause = format!("the chart has no bar for a window of {length}");
+                return out.command(Command::ReportMisfit(cause));
+            }
+            self.bar =
+                Some(PickedBar { length, input: input.clone(), selection: selection.clone() });
+        }
+        self.linked_example = linked.example.map(|index| LinkedExample {
+            index,
+            input: input.clone(),
+            selection: selection.clone(),
+        });
+    }
 }
 
 impl Part for ReasonState {
@@ -160,6 +203,7 @@ impl Part for ReasonState {
         self.follow_input(context, out);
         self.schedule_search(context, out);
         self.request_reason(out);
+        self.pick_linked_example(context, out);
     }
 
     fn marks(&self, context: &Context) -> Vec<Marks> {
@@ -263,6 +307,21 @@ impl ReasonState {
             self.picked_example = None;
         }
         self.reason.want(job, &mut out.effects);
+    }
+
+    fn pick_linked_example(&mut self, context: &Context, out: &mut Requests) {
+        self.linked_example.take_if(|example| {
+            example.input != context.game.input || example.selection != context.view.selection
+        });
+        let Some(found) = self.reason.done() else { return };
+        let Some(LinkedExample { index, .. }) = self.linked_example.take() else { return };
+
+        if index < found.whole.examples.len() {
+            self.picked_example = Some(index);
+        } else {
+            let cause = format!("the reason has no example play {}", index + 1);
+            out.command(Command::ReportMisfit(cause));
+        }
     }
 
     fn reason_job(&self) -> Option<FindReason> {

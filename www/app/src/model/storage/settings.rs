@@ -1,7 +1,7 @@
 //! What is kept apart from games: the theme, and how far the lessons have got.
 
 use super::backend::Backend;
-use crate::lessons::LessonProgress;
+use crate::lessons::{LessonProgress, StepId};
 
 pub const PROGRESS_KEY: &str = "casement.lessons";
 const THEME_KEY: &str = "casement.theme";
@@ -21,19 +21,18 @@ impl Theme {
     }
 }
 
-/// A change of the progress in the lessons. `Visit` and `Solve` hold a built-in lesson's name and
-/// the number of a step, which counts from 1.
-#[derive(Clone, Copy, Debug)]
+/// A change of the progress in one lesson or deck, which is given by its name.
+#[derive(Clone, Debug)]
 pub enum ProgressChange {
-    Visit(&'static str, usize),
-    Solve(&'static str, usize),
+    Visit(String, StepId),
+    Solve(String, StepId),
 }
 
 impl ProgressChange {
-    pub fn apply(self, progress: &mut LessonProgress) {
+    pub fn apply(&self, progress: &mut LessonProgress) {
         match self {
-            Self::Visit(lesson, step) => progress.visit(lesson, step),
-            Self::Solve(lesson, step) => progress.solve(lesson, step),
+            Self::Visit(lesson, step) => progress.visit(lesson, *step),
+            Self::Solve(lesson, step) => progress.solve(lesson, *step),
         }
     }
 }

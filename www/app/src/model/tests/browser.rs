@@ -125,6 +125,11 @@ pub fn game(title: &str) -> String {
     )
 }
 
+/// The fragment of a link to this step of the deck with this text.
+pub fn link_to_deck(text: &str, step: usize) -> String {
+    format!("deck={}&step={step}", link::pack(text))
+}
+
 /// The fragment of a link to the game with this text.
 pub fn link_to(text: &str) -> String {
     format!("g={}", link::pack(text))
@@ -283,6 +288,23 @@ impl BrowserTab {
             }
         }
         self.pause();
+    }
+
+    /// Opens a tab with its own storage, and lets every job finish.
+    pub fn settled(fragment: &str) -> Self {
+        let mut tab = Self::open(fragment);
+        tab.wait();
+        tab
+    }
+
+    /// The fragment that Copy link gives, which the address must have too.
+    pub fn copied_fragment(&mut self) -> String {
+        self.wait();
+        self.send(Command::CopyLink);
+        let link = self.copied.take().unwrap();
+        let (_, fragment) = link.split_once('#').unwrap();
+        assert_eq!(self.history[self.at].0, fragment);
+        fragment.into()
     }
 
     pub fn text(&self) -> &str {

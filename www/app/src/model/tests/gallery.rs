@@ -224,7 +224,7 @@ fn last_step(name: &str) -> usize {
 
 /// Solves every task of the lesson, and stops at its last step.
 fn finish(progress: &mut LessonProgress, name: &str) {
-    for step in 1..=last_step(name) {
+    for step in 1..=last_step(name) as u32 {
         progress.visit(name, step);
         progress.solve(name, step);
     }

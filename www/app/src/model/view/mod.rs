@@ -3,6 +3,7 @@
 //! game.
 
 mod group;
+mod linked;
 mod presentation;
 mod screen;
 mod selection;
@@ -10,6 +11,7 @@ mod state;
 mod tab;
 
 pub use group::Group;
+pub use linked::{LinkedAlgorithm, LinkedReason, LinkedView};
 pub use presentation::{Presentation, TaskDraft};
 pub use screen::{Screen, SheetHeight};
 pub use selection::Selection;

@@ -12,7 +12,7 @@ use crate::model::command::Command;
 use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::reasons::{ReasonMsg, Topic};
 use crate::model::shared::Shared;
-use crate::views::dom::{PANEL, focus, scroll_to_top};
+use crate::views::dom::{PANEL, focus, scroll_to_top, scroll_within};
 use crate::views::reasons::ReasonView;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::job_status;
@@ -45,6 +45,7 @@ pub fn WindowChart() -> Html {
         })
     });
     let is_bar_picked = *use_slice(is_bar_picked);
+    use_linked_chart_in_view();
     let Some(WindowChartSlice { chart, question, profile, status, is_large_game }) = &*slice else {
         return Html::default();
     };
@@ -93,6 +94,25 @@ pub fn WindowChart() -> Html {
             }
         </>
     }
+}
+
+/// Keeps the chart that a link asks for in view, until the reason above it has taken its room.
+#[hook]
+fn use_linked_chart_in_view() {
+    let store = use_store();
+    let is_final = use_slice(|model| {
+        let answer = &model.parts.answer;
+        let has_all = model.parts.reasons.found().is_some() && answer.chart.done().is_some();
+        answer.is_chart_sought.then(|| has_all || model.game.drawing.is_partial())
+    });
+    use_effect_with(*is_final, move |&is_final| {
+        let Some(is_final) = is_final else { return };
+        scroll_within(PANEL, ".chart-note");
+        scroll_within(PANEL, ".chart");
+        if is_final {
+            store.send(AnswerMsg::ChartFound);
+        }
+    });
 }
 
 /// The reason for the bar that is picked. It stays on show when the chart is folded away.

@@ -16,7 +16,7 @@ use crate::model::jobs::JobStatus;
 use crate::model::lesson::{Facts, LessonMsg, TaskWork};
 use crate::model::shown::SolverInput;
 use crate::model::view::Tab;
-use crate::views::dom::{has_focus, scroll_to_show};
+use crate::views::dom::{focus, has_focus, scroll_to_show};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{job_status, name, sentence};
 
@@ -35,6 +35,7 @@ pub fn ExerciseView() -> Html {
             work: study.work.clone(),
             judging: study.judging.status(),
             is_revealed: study.is_revealed,
+            is_recalled: study.is_recalled,
             input: model.game.input.clone(),
             content: model.documents.content().clone(),
         })
@@ -52,6 +53,8 @@ struct ExercisePanelProps {
     work: TaskWork,
     judging: JobStatus,
     is_revealed: bool,
+    /// Whether the task was solved on an earlier visit.
+    is_recalled: bool,
     /// Absent while the game is not whole.
     input: Option<SolverInput>,
     content: Content,
@@ -78,7 +81,9 @@ fn use_feedback_in_view(props: &ExercisePanelProps) -> NodeRef {
     let feedback_ref = use_node_ref();
     let ExercisePanelProps { work, facts, is_revealed, .. } = props;
 
-    let has_feedback = work.verdict.is_some() || *is_revealed || work.is_hinted;
+    // A step that opens solved is read from its top.
+    let has_feedback =
+        !props.is_recalled && (work.verdict.is_some() || *is_revealed || work.is_hinted);
     // The closing words grow when the solver has filled in their facts.
     let has_filled_moral = *is_revealed && facts.findings.is_some();
     let triggers = (work.verdict.clone(), *is_revealed, work.is_hinted, has_filled_moral);
@@ -104,6 +109,8 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
 
     let is_played = !exercise.task.has_answer();
 
+    // The button goes away, so it passes the keyboard's focus on.
+    let try_again = store.on(Command::TryAgain).reform(|_| focus(".lesson-body"));
     let check = store.on(LessonMsg::Check);
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -140,6 +147,8 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
                     <button type="button" class="plain" onclick={store.on(LessonMsg::StartAgain)}>
                         {"Play again"}
                     </button>
+                } else {
+                    <button type="button" class="plain" onclick={try_again}>{"Try again"}</button>
                 }
             </div>
         </form>
@@ -200,6 +209,10 @@ fn feedback(
                         {for verdict.exhibits.iter().map(|exhibit| picture(exhibit, input, None))}
                     </div>
                 }
+            } else if props.is_recalled {
+                <p class="judgement right">
+                    <strong>{"Solved. "}</strong>{"You did this task earlier."}
+                </p>
             }
             if *is_revealed {
                 <div class="moral">{paragraph(&exercise.moral, facts)}</div>

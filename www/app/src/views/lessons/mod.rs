@@ -16,6 +16,7 @@ mod pictures;
 mod playing;
 mod prose;
 mod step;
+mod step_row;
 mod tab;
 mod tables;
 mod token;

@@ -100,7 +100,7 @@ fn family_controls(store: &Store, sketch: &Sketch, family: Family) -> Html {
 }
 
 fn stepper(store: &Store, index: usize, parameter: &Parameter) -> Html {
-    let Parameter { symbol, value, range } = parameter;
+    let Parameter { symbol, value, range, .. } = parameter;
     let button = |verb: &str, icon: Icon, value: usize| {
         let label = format!("{verb} {symbol}");
         let disabled = !range.contains(&value);

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::glossary::GlossaryButton;
 use super::step::LessonStepView;
+use super::step_row::StepRow;
 use crate::lessons::{Lesson, LessonPlace, LessonSource};
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
@@ -52,7 +53,10 @@ pub fn LessonTab() -> Html {
                 role="group"
                 aria-label="The lesson’s text"
             >
-                <p class="lesson-name">{heading(lesson)}</p>
+                <div class="lesson-head">
+                    <p class="lesson-name">{heading(lesson)}</p>
+                    <StepRow />
+                </div>
                 <LessonStepView />
                 if let Some(paper) = &lesson.paper {
                     <p class="lesson-source">{format!("In the paper: {paper}.")}</p>
