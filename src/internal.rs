@@ -121,7 +121,16 @@ pub mod format {
     pub mod figure {
         pub use crate::format::figure::{
             ArrowPlan, Band, EdgeMark, EdgeNote, FigureMarks, LabelDetail, Line, MachinePlan,
-            MarkKind, Palette, SetLook, VertexMark,
+            MarkKind, Palette, SetLook, VertexMark, claim_label, claim_line, reason_edge_marks,
+            stretch_band,
+        };
+    }
+
+    pub mod panel {
+        pub use crate::format::figure::panel::{
+            BarChart, ChartBar, ChartValue, MeanLine, MeanStep, Moment, OwedSum, Panel,
+            PanelPicture, Paragraph, ParagraphKind, Plot, PlotBand, StepProgress, Table, TableRow,
+            Tag, Timeline, WindowDot, WindowPlot, entry_text,
         };
     }
 
@@ -180,11 +189,15 @@ pub mod format {
     }
 
     pub mod svg {
-        pub use crate::format::svg::{escaped, game, machine, marked_game, themed_game};
+        pub use crate::format::svg::{
+            escaped, game, game_with_panels, machine, marked_game, panels, themed_game,
+        };
     }
 
     pub mod tikz {
-        pub use crate::format::tikz::{escaped, game, machine, marked_game, printable};
+        pub use crate::format::tikz::{
+            escaped, game, game_with_panels, machine, marked_game, panels, printable,
+        };
     }
 }
 

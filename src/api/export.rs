@@ -12,7 +12,8 @@ use serde::{Deserialize, Serialize};
 use super::json::to_json;
 use super::report::{ReportOptions, SolveReport};
 use crate::drawing::{Rect, Route};
-use crate::format::figure::{FigureMarks, LARGEST_LAYOUT, Palette};
+use crate::format::figure::panel::Panel;
+use crate::format::figure::{FigureMarks, LARGEST_LAYOUT, Palette, game_title};
 use crate::format::{Exported, csv, dot, prism, svg, tikz};
 use crate::game::{Game, Limit, Player, Point, Sketch};
 use crate::reason::BestPlay;
@@ -98,6 +99,12 @@ pub struct ExportRequest<'a> {
     pub positions: &'a [Point],
     /// How a figure routes each edge between `positions`. If empty, the sketch decides.
     pub routes: &'a [Route],
+    /// What a figure draws on the game, besides what the subject does.
+    pub marks: Option<&'a FigureMarks>,
+    /// What stands beside the game in a figure.
+    pub panels: &'a [Panel],
+    /// Whether a figure has its game. If not, it has only the panels.
+    pub shows_game: bool,
     /// Whether a figure is in colour.
     pub palette: Palette,
     /// Whether a figure comes with a [`Written::picture`].
@@ -116,6 +123,9 @@ impl<'a> ExportRequest<'a> {
             played_game: None,
             positions: &[],
             routes: &[],
+            marks: None,
+            panels: &[],
+            shows_game: true,
             palette: Palette::Colour,
             wants_picture: false,
             wants_one_file: false,
@@ -203,11 +213,15 @@ struct Exporter<'a> {
 impl<'a> Exporter<'a> {
     fn write_figure(&mut self) -> Result<Written, ExportError> {
         let sketch = self.request.sketch;
+        if !self.request.shows_game {
+            return self.draw_panels();
+        }
+        let mut marks = self.request.marks.cloned().unwrap_or_default();
         if *self.request.subject == Subject::Game {
             if sketch.vertices.is_empty() {
                 return Err(ExportError::NothingToDraw);
             }
-            return self.draw_game(None, &FigureMarks::default());
+            return self.draw_game(None, &marks);
         }
 
         let game = self.game()?;
@@ -225,8 +239,9 @@ impl<'a> Exporter<'a> {
         } else {
             Vec::new()
         };
-        let mut marks = FigureMarks::default();
-        marks.add_moves(&moves, "optimal move");
+        if !moves.is_empty() {
+            marks.add_moves(&moves, "optimal move");
+        }
 
         let mut written = self.draw_game(Some(&solution), &marks)?;
         if moves.iter().any(|optimal| optimal.label().is_some()) {
@@ -329,9 +344,20 @@ impl<'a> Exporter<'a> {
         marks: &FigureMarks,
     ) -> Result<Written, ExportError> {
         let sketch = with_layout(self.request.sketch, self.request.positions, self.request.routes);
+        let ExportRequest { panels, palette, .. } = self.request;
         self.draw(
-            || svg::marked_game(&sketch, solution, marks, self.request.palette),
-            || tikz::marked_game(&sketch, solution, marks, self.request.palette),
+            || svg::game_with_panels(&sketch, solution, marks, panels, palette),
+            || tikz::game_with_panels(&sketch, solution, marks, panels, palette),
+        )
+    }
+
+    fn draw_panels(&self) -> Result<Written, ExportError> {
+        let ExportRequest { sketch, panels, palette, .. } = self.request;
+        let title = game_title(sketch);
+        let exported = |text| Ok(Exported { text, notes: Vec::new() });
+        self.draw(
+            || exported(svg::panels(title, panels, palette)),
+            || exported(tikz::panels(title, panels, palette)),
         )
     }
 

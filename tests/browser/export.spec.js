@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { PHONE, attributes, button, expect, expectAccessible, expectValue, linkTo, open, read, test } from "./support.js";
+import { PHONE, attributes, button, clickVertex, expect, expectAccessible, expectValue, linkTo, open, openTab, read, test } from "./support.js";
 
 async function choose(page, item, menu = "Export") {
   await button(page, menu).click();
@@ -39,6 +39,29 @@ test("a figure comes with or without answers, and says what it leaves out", asyn
   await button(page, "Copy").click();
   await expect(page.getByText("Copied")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/begin\{tikzpicture\}[^]*73\/100/);
+});
+
+test("a reason, the chart, a play and a step are each saved from their own button", async ({ page }) => {
+  const save = async (thing) => {
+    await button(page, `Save this ${thing} as a figure`).click();
+    await page.getByRole("combobox", { name: "Format" }).selectOption({ label: "SVG" });
+    await expect(shown(page)).toHaveValue(/^<svg/);
+    await expect(page.locator(".exchange-picture")).toHaveJSProperty("complete", true);
+    expect(await page.locator(".exchange-picture").evaluate((image) => image.naturalWidth)).toBeGreaterThan(300);
+    const { name, text } = await downloaded(page);
+    await close(page);
+    return `${name} ${text}`;
+  };
+  await open(page, "./#example=supplier");
+  await clickVertex(page, "mill");
+  expect(await save("reason")).toMatch(/^\S+-reason\.svg [^]*Running sum/);
+  await button(page, "More about the value").click();
+  expect(await save("chart")).toMatch(/^\S+-chart\.svg [^]*by window length/);
+  await openTab(page, "Algorithm");
+  expect(await save("step")).toMatch(/^\S+-algorithm\.svg [^]*Algorithm 1/);
+  await openTab(page, "Play");
+  await button(page, "Step").click();
+  expect(await save("play")).toMatch(/^\S+-play\.svg [^]*>Window</);
 });
 
 test("hidden answers stay out of a figure", async ({ page }) => {

@@ -47,11 +47,17 @@ pub enum Colour {
     OpenBand,
     /// A window that overruns.
     Overrun,
+    /// A state of a strategy's memory, by its index in [`MEMORY_COLOURS`].
+    Memory(u8),
 }
 
+/// The colours of memory states, in the order of the page's styles.
+const MEMORY_COLOURS: [u32; 8] =
+    [0x7A3CB8, 0x007884, 0xBD229B, 0x6F5B53, 0x571452, 0x0B444B, 0x85628C, 0x55585E];
+
 impl Colour {
-    /// Every colour.
-    pub const ALL: [Self; 15] = [
+    /// The colours that a game can have.
+    pub const OF_GAMES: [Self; 15] = [
         Self::Paper,
         Self::Ink,
         Self::Edge,
@@ -68,6 +74,24 @@ impl Colour {
         Self::OpenBand,
         Self::Overrun,
     ];
+
+    /// Every colour.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::OF_GAMES.into_iter().chain((0..MEMORY_COLOURS.len()).map(Self::of_memory))
+    }
+
+    /// The colour of the memory state with this index.
+    pub fn of_memory(index: usize) -> Self {
+        Self::Memory((index % MEMORY_COLOURS.len()) as u8)
+    }
+
+    /// A name of letters alone, such as `Ink` or `MemoryA`.
+    pub fn name(self) -> String {
+        match self {
+            Self::Memory(index) => format!("Memory{}", char::from(b'A' + index)),
+            _ => format!("{self:?}"),
+        }
+    }
 
     /// The colour of a player's optimal moves.
     pub fn of_move(player: Player) -> Self {
@@ -105,6 +129,7 @@ impl Colour {
             Self::Open => 0x7D6400,
             Self::OpenBand => 0xF2C200,
             Self::Overrun => 0xC4162F,
+            Self::Memory(index) => MEMORY_COLOURS[usize::from(index)],
         }
     }
 
@@ -112,6 +137,7 @@ impl Colour {
     pub fn grey(self) -> u8 {
         match self {
             Self::Ink | Self::Edge | Self::Open | Self::Overrun => 0,
+            Self::Memory(index) => 15 + 25 * (index % 2),
             Self::Sure => 15,
             Self::Closed | Self::OpenBand => 30,
             Self::Opponent => 40,
@@ -140,6 +166,7 @@ impl Colour {
             Self::Closed => "--window-closed",
             Self::Open | Self::OpenBand => "--window-open",
             Self::Overrun => "--overrun",
+            Self::Memory(_) => "--memory",
         }
     }
 }

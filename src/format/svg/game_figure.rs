@@ -1,12 +1,14 @@
 //! A game as SVG, either as a file or as an element of the page's HTML.
 
 use super::fills::{self, fill_value};
+use super::panels::panel_elements;
 use super::parts::{
     self, bold_span, bold_text, dimmed_if, italic_text, name_markup, path, stroked, text, title,
 };
 use super::xml::{XmlElement, escaped};
 use crate::drawing::{self, EdgeLabel, LABEL_SIZE, NOTE_TEXT_SIZE, Rect, VertexFigure, rounded};
 use crate::format::Exported;
+use crate::format::figure::panel::{Panel, PlacedPanels};
 use crate::format::figure::{
     Band, Colour, FigureMarks, GamePlan, LegendEntry, Palette, Pill, PlacedNote, Sample, Stroke,
     TARGET_GAP, TOKEN_GAP, TOKEN_RING, VertexStyle, game_title,
@@ -27,9 +29,22 @@ pub fn marked_game(
     marks: &FigureMarks,
     palette: Palette,
 ) -> Result<Exported, Limit> {
+    game_with_panels(sketch, solution, marks, &[], palette)
+}
+
+/// Like [`marked_game`], with panels below the game or beside it.
+pub fn game_with_panels(
+    sketch: &Sketch,
+    solution: Option<&Solution>,
+    marks: &FigureMarks,
+    panels: &[Panel],
+    palette: Palette,
+) -> Result<Exported, Limit> {
     let plan = GamePlan::new(sketch, solution, marks)?;
-    let elements = GameWriter { sketch, plan: &plan, palette }.elements();
-    let text = parts::document(game_title(sketch), plan.bounds, &elements, palette);
+    let placed = PlacedPanels::new(Some(plan.bounds), panels, str::to_owned);
+    let mut elements = GameWriter { sketch, plan: &plan, palette }.elements();
+    elements.extend(panel_elements(&placed, palette));
+    let text = parts::document(game_title(sketch), placed.bounds, &elements, palette);
     Ok(Exported { text, notes: plan.notes })
 }
 
@@ -60,7 +75,7 @@ pub fn themed_game(sketch: &Sketch) -> Result<String, Limit> {
 /// CSS that replaces each colour of the light theme in `markup` by the page's variable for it.
 fn theme_rules(markup: &str) -> String {
     let mut rules = String::new();
-    for colour in Colour::ALL {
+    for colour in Colour::OF_GAMES {
         let light = parts::paint(colour, Palette::Colour);
         let variable = colour.css_variable();
         for key in ["fill", "stroke", "stop-color"] {

@@ -1,7 +1,7 @@
 //! The pieces that the figures of games and machines share: the document, arrows, circles and text.
 
 use super::xml::{XmlElement, escaped};
-use crate::drawing::{self, Curve, Rect, SUBSCRIPT_SCALE, rounded, subscript_shift};
+use crate::drawing::{self, Curve, Rect, SUBSCRIPT_SCALE, TypesetName, rounded, subscript_shift};
 use crate::format::figure::{Colour, DIMMED_OPACITY, Dashes, Palette, Stroke};
 use crate::game::Point;
 
@@ -126,6 +126,16 @@ pub fn bold_span() -> XmlElement {
 /// A `text` element in the serif italic that names are set in.
 pub fn italic_text(centre: Point, size: f64) -> XmlElement {
     text(centre, size).with("font-family", SERIF_FONTS).with("font-style", "italic")
+}
+
+/// A name within other text, at this font size.
+pub fn name_span(name: &str, size: f64) -> String {
+    let TypesetName { base, subscript } = TypesetName::new(name);
+    XmlElement::new("tspan")
+        .with("font-family", SERIF_FONTS)
+        .with("font-style", "italic")
+        .with("font-size", size)
+        .containing(&name_markup(&base, subscript.as_deref(), size))
 }
 
 /// The markup of a name and its subscript, for a `text` element with this font size.

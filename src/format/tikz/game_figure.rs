@@ -2,11 +2,13 @@
 
 use super::game_styles as styles;
 use super::graph::{Arrow, Graph, Label};
+use super::panels::add_panels;
 use super::picture::{Picture, bracketed};
 use super::text::{escaped, name_markup, number_markup, printable, spelling_note};
 use super::units::{coordinate, to_whole_millimetres};
 use crate::drawing::{BADGE_SIZE, EdgeLabel, VertexFigure};
 use crate::format::Exported;
+use crate::format::figure::panel::{Panel, PlacedPanels};
 use crate::format::figure::{
     EdgeStyle, FigureMarks, GamePlan, LegendEntry, Palette, Sample, VertexStyle, game_title,
 };
@@ -26,10 +28,23 @@ pub fn marked_game(
     marks: &FigureMarks,
     palette: Palette,
 ) -> Result<Exported, Limit> {
+    game_with_panels(sketch, solution, marks, &[], palette)
+}
+
+/// Like [`marked_game`], with panels below the game or beside it.
+pub fn game_with_panels(
+    sketch: &Sketch,
+    solution: Option<&Solution>,
+    marks: &FigureMarks,
+    panels: &[Panel],
+    palette: Palette,
+) -> Result<Exported, Limit> {
     // The plan checks this too, but only after the sketch has been copied.
     Limit::DrawnVertices.check(sketch.vertices.len())?;
     let plan = GamePlan::new(&with_printable_names(sketch), solution, &printable_marks(marks))?;
-    let text = draw(sketch, &plan, palette).finish(game_title(sketch));
+    let mut picture = draw(sketch, &plan, palette);
+    add_panels(&mut picture, &PlacedPanels::new(Some(plan.bounds), panels, printable));
+    let text = picture.finish(game_title(sketch));
 
     let mut notes = plan.notes;
     notes.extend(spelling_note(sketch.vertices.iter().map(|vertex| vertex.name.as_str())));

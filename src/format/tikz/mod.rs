@@ -10,6 +10,7 @@
 //! | files | what they hold |
 //! | --- | --- |
 //! | `game_figure`, `machine_figure` | the writers of the two plans |
+//! | `panels` | the writer of what stands beside a game |
 //! | `game_styles` | the named styles of a game's vertices, edges and marks |
 //! | `graph`, `node_names` | the nodes and edges that both writers use |
 //! | `placing` | the options that put a label where the canvas has it |
@@ -21,6 +22,7 @@ mod game_styles;
 mod graph;
 mod machine_figure;
 mod node_names;
+mod panels;
 mod picture;
 mod placing;
 #[cfg(test)]
@@ -30,6 +32,7 @@ mod tests;
 mod text;
 mod units;
 
-pub use game_figure::{game, marked_game};
+pub use game_figure::{game, game_with_panels, marked_game};
 pub use machine_figure::machine;
+pub use panels::panels;
 pub use text::{escaped, printable};

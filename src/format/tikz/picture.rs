@@ -6,7 +6,7 @@ use crate::format::figure::{Colour, Dashes, Palette, Stroke};
 
 /// The name under which the picture defines a colour.
 pub fn colour_name(colour: Colour) -> String {
-    format!("casement{colour:?}")
+    format!("casement{}", colour.name())
 }
 
 /// The option that selects a font of this size in points. `series` may be empty.
@@ -115,7 +115,7 @@ impl Picture {
 fn colour_definitions(commands: &str, palette: Palette) -> String {
     let words: Vec<_> = commands.split(|c: char| !c.is_ascii_alphabetic()).collect();
     let mut definitions = String::new();
-    for colour in Colour::ALL {
+    for colour in Colour::all() {
         let name = colour_name(colour);
         if !words.contains(&name.as_str()) {
             continue;

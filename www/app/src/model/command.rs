@@ -116,6 +116,8 @@ pub enum Command {
     Presenter(PresenterAction),
     /// Fits the drawing to the canvas. A phone may show a part of it, to keep it legible.
     Fit,
+    /// Stops a play that is running by itself.
+    PausePlay,
     /// Picks the drawing's layout. A phone gives the room that it has for the game, in pixels.
     LayOut(Option<Point>),
     /// Offers a click on the canvas to the tab that is showing.

@@ -110,7 +110,8 @@ impl Model {
         debug_assert!(false, "some part asks for a command in every round");
     }
 
-    /// Passes on what follows from the settled model: to the canvas, to storage and to the browser.
+    /// Passes on what follows from the settled model: to the canvas, the export dialog, storage and
+    /// the browser.
     fn publish(&mut self, out: &mut Requests) {
         let mut marks = self.parts.marks(&self.context());
         if let Some(study) = self.mode.study() {
@@ -119,6 +120,11 @@ impl Model {
         let mut subjects = self.parts.subjects();
         subjects.extend(self.game.sketch().start_vertex());
         self.parts.canvas.set_marks_and_subjects(marks, subjects);
+
+        let figures =
+            if self.parts.exchange.is_for_figure() { self.screen_figures() } else { vec![] };
+        let (parts, context) = self.parts_and_context();
+        parts.exchange.refresh_export(figures, &context, out);
 
         if !self.view.embed {
             self.documents.plan_saving(out);

@@ -1,6 +1,7 @@
 //! What a cue or a verdict puts in view: marks on the game, and pictures beside it.
 
 use casement::internal::drawing::shortened;
+use casement::internal::format::panel::{Table, TableRow};
 use casement::internal::game::{Game, Number, Question, VertexId};
 use casement::internal::play::WindowPath;
 use casement::internal::reason::{BestPlay, EdgeEnds, OptimalMove, Reason, explain};
@@ -167,6 +168,24 @@ impl Exhibit {
             }
         }
         Ok(Self::Labels(labels))
+    }
+}
+
+impl TableExhibit {
+    /// The table as the page and figures show it.
+    pub fn table(&self) -> Table {
+        const WRONG_TABLE: &str = "The wrong table: the best sum after exactly i steps";
+        let mut caption = if self.is_exact { WRONG_TABLE } else { Table::C }.to_owned();
+        if self.is_cut_short {
+            caption += " (its beginning)";
+        }
+
+        let mut rows = Vec::new();
+        for (index, sums) in self.rows.iter().enumerate() {
+            let heading = format!("i = {}", index + 1).into();
+            rows.push(TableRow { heading, entries: sums.iter().cloned().map(Some).collect() });
+        }
+        Table { caption, columns: self.columns.clone(), rows }
     }
 }
 

@@ -20,6 +20,12 @@ impl Job for RecordTrace {
     type Output = Trace;
 
     fn run(self, _: &mut Reporter<'_, Trace>) -> Result<Trace, String> {
+        self.record()
+    }
+}
+
+impl RecordTrace {
+    pub fn record(&self) -> Result<Trace, String> {
         trace::trace(self.input.game(), self.input.question(), self.routine)
             .map_err(|limit| format!("this cannot be shown step by step: it is {limit}"))
     }

@@ -8,5 +8,5 @@ mod sets;
 mod state;
 
 pub use jobs::RecordTrace;
-pub use sets::{entry_text, set_classes};
+pub use sets::{VertexAtStep, set_classes, set_look};
 pub use state::{AlgorithmMsg, AlgorithmState, Motion};

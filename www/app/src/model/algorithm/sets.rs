@@ -3,25 +3,34 @@
 //! Each vertex is painted as its set, and shows its attractor round or its latest table entry as a
 //! badge. Vertices outside the current subgame G are dimmed.
 
-use casement::internal::game::{Number, Player, VertexId, number};
+use casement::internal::format::figure::SetLook;
+use casement::internal::format::panel::entry_text;
+use casement::internal::game::{Player, VertexId};
 use casement::internal::solve::trace::{SetRole, View};
 
 use crate::model::marks::{Mark, Marks};
 use crate::model::shown::Drawing;
 
-/// An entry with more characters than this is rounded.
-const LONGEST_EXACT_ENTRY: usize = 9;
+/// How the members of a set are painted, on the canvas and in figures.
+pub fn set_look(role: SetRole, hero: Player) -> SetLook {
+    match role {
+        SetRole::Answer => SetLook::Won(Player::One),
+        SetRole::Won => SetLook::Won(hero),
+        SetRole::Core | SetRole::Good | SetRole::Committed => SetLook::Core(hero),
+        SetRole::HeroAttractor | SetRole::Switched => SetLook::Drawn(hero),
+        SetRole::Lost => SetLook::Lost(hero.opponent()),
+        SetRole::OpponentAttractor => SetLook::Drawn(hero.opponent()),
+    }
+}
 
 /// The CSS classes of a set, on the canvas and in the legend. The first gives its outline or
 /// hatching, and the second the colour of the player whose set it is.
 pub fn set_classes(role: SetRole, hero: Player) -> String {
-    let (pattern, owner) = match role {
-        SetRole::Answer => ("set-won", Player::One),
-        SetRole::Won => ("set-won", hero),
-        SetRole::Core | SetRole::Good | SetRole::Committed => ("set-core", hero),
-        SetRole::HeroAttractor | SetRole::Switched => ("set-drawn", hero),
-        SetRole::Lost => ("set-lost", hero.opponent()),
-        SetRole::OpponentAttractor => ("set-drawn", hero.opponent()),
+    let (pattern, owner) = match set_look(role, hero) {
+        SetLook::Won(owner) => ("set-won", owner),
+        SetLook::Core(owner) => ("set-core", owner),
+        SetLook::Drawn(owner) => ("set-drawn", owner),
+        SetLook::Lost(owner) => ("set-lost", owner),
     };
     match owner {
         Player::One => format!("{pattern} of-player1"),
@@ -40,26 +49,43 @@ pub fn marks(view: Option<&View<'_>>, drawing: &Drawing) -> Marks {
     marks
 }
 
-fn vertex_mark(view: &View<'_>, vertex: VertexId) -> Mark {
-    // Where sets overlap, the later one is the more informative.
-    let set = view.sets.iter().rfind(|set| set.vertices.binary_search(&vertex).is_ok());
-    let is_outside = view.subgame.binary_search(&vertex).is_err();
-    let attracted = view.attracted.iter().find(|joined| joined.vertex == vertex);
+/// What a step shows of one vertex.
+pub struct VertexAtStep {
+    pub set: Option<SetRole>,
+    /// Whether the vertex is outside the current subgame G.
+    pub is_outside: bool,
+    pub badge: Option<String>,
+    /// The successors to which the plan or the attractor leads.
+    pub heavy_edges: Vec<VertexId>,
+}
 
-    let badge = match attracted {
-        Some(joined) => Some(format!("round {}", joined.round)),
-        None => latest_entry(view, vertex),
-    };
+impl VertexAtStep {
+    pub fn new(view: &View<'_>, vertex: VertexId) -> Self {
+        // Where sets overlap, the later one is the more informative.
+        let set = view.sets.iter().rfind(|set| set.vertices.binary_search(&vertex).is_ok());
+        let is_outside = view.subgame.binary_search(&vertex).is_err();
+        let attracted = view.attracted.iter().find(|joined| joined.vertex == vertex);
 
-    let planned = view.plan.iter().filter(|(from, _)| *from == vertex);
-    let mut lit_edges: Vec<_> = planned.map(|(_, to)| *to).collect();
-    if let Some(joined) = attracted {
-        lit_edges.push(joined.towards);
+        let badge = match attracted {
+            Some(joined) => Some(format!("round {}", joined.round)),
+            None => latest_entry(view, vertex),
+        };
+
+        let planned = view.plan.iter().filter(|(from, _)| *from == vertex);
+        let mut heavy_edges: Vec<_> = planned.map(|(_, to)| *to).collect();
+        if let Some(joined) = attracted {
+            heavy_edges.push(joined.towards);
+        }
+        Self { set: set.map(|set| set.role), is_outside, badge, heavy_edges }
     }
+}
+
+fn vertex_mark(view: &View<'_>, vertex: VertexId) -> Mark {
+    let VertexAtStep { set, is_outside, badge, heavy_edges } = VertexAtStep::new(view, vertex);
 
     let mut sentences = Vec::new();
-    if let Some(set) = set {
-        sentences.push(membership_in_words(set.role));
+    if let Some(role) = set {
+        sentences.push(membership_in_words(role));
     }
     if is_outside {
         sentences.push("Outside G".into());
@@ -69,11 +95,11 @@ fn vertex_mark(view: &View<'_>, vertex: VertexId) -> Mark {
     }
 
     Mark {
-        class: set.map(|set| set_classes(set.role, view.hero)).unwrap_or_default(),
+        class: set.map(|role| set_classes(role, view.hero)).unwrap_or_default(),
         badge,
         dimmed: is_outside,
         description: if sentences.is_empty() { None } else { Some(sentences.join(". ")) },
-        lit_edges,
+        lit_edges: heavy_edges,
     }
 }
 
@@ -86,17 +112,4 @@ fn latest_entry(view: &View<'_>, vertex: VertexId) -> Option<String> {
 
 fn membership_in_words(role: SetRole) -> String {
     if role == SetRole::Answer { role.name().into() } else { format!("In {}", role.name()) }
-}
-
-/// A table entry, short enough for a cell or a badge. `None` stands for infinity.
-pub fn entry_text(entry: &Option<Number>) -> String {
-    let Some(entry) = entry else { return "∞".into() };
-    if (Number::ZERO..=Number::ONE).contains(entry) {
-        return number::brief(entry);
-    }
-    let exact = number::typeset(entry);
-    if exact.chars().count() <= LONGEST_EXACT_ENTRY {
-        return exact;
-    }
-    format!("≈ {:.2e}", entry.to_f64().value()).replace('-', "−")
 }

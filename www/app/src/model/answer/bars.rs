@@ -15,6 +15,8 @@ const END_MARGIN: u8 = 5;
 /// The chart as it is drawn. Heights are in percent of the axis.
 pub struct BarChart {
     pub bars: Vec<Bar>,
+    /// The values at the two ends of the axis.
+    pub scale: Scale,
     /// The label at the top of the axis. It is empty while the axis has no scale.
     pub top: String,
     /// The label at the bottom of the axis. It is empty while the axis has no scale.
@@ -31,6 +33,8 @@ pub struct Bar {
     pub label: String,
     /// The bar's full name and its value.
     pub title: String,
+    /// The exact value, once it is known.
+    pub value: Option<Number>,
     /// The lower and the upper height between which the bar is filled.
     pub span: Option<(u8, u8)>,
     /// Whether a limit kept the solver from finding the value.
@@ -64,6 +68,7 @@ impl BarChart {
             bottom: axis_label(&builder.scale.least),
             zero: builder.scale.percent(&Number::ZERO),
             conclusion: conclusion.unwrap_or_default(),
+            scale: builder.scale,
         }
     }
 }
@@ -146,14 +151,15 @@ impl BarBuilder<'_> {
             BarValue::Unknown => format!("{name}: unknown"),
             BarValue::Pending => format!("{name}: not yet known"),
         };
-        let span = match value {
-            BarValue::Known(value) => Some(self.span(value)),
+        let known = match value {
+            BarValue::Known(value) => Some(value),
             BarValue::Unknown | BarValue::Pending => None,
         };
         Bar {
             label: label.into(),
             title,
-            span,
+            value: known.cloned(),
+            span: known.map(|value| self.span(value)),
             is_unknown: matches!(value, BarValue::Unknown),
             is_current: self.question().objective == objective,
             edit: Edit::SetObjective(objective),

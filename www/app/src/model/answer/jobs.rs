@@ -61,6 +61,11 @@ impl Chart {
         self.input.question().charted_objective()
     }
 
+    /// What the bars measure, as the first word of the chart's title.
+    pub fn quantity(&self) -> &'static str {
+        if self.input.question().is_expected() { "Expectation" } else { "Value" }
+    }
+
     /// The window lengths that are charted, in edges. Lengths are divided into pages of
     /// [`WINDOW_BARS`] bars, and this is the page that holds the question's window.
     pub fn windows(&self) -> RangeInclusive<u32> {

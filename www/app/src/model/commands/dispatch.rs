@@ -3,6 +3,7 @@
 use crate::model::command::{Command, Requests};
 use crate::model::documents::{Arrival, Opening};
 use crate::model::effect::{Effect, FocusTarget};
+use crate::model::play::{PlayAction, PlayMsg};
 use crate::model::shared::Shared;
 use crate::model::state::Model;
 use crate::model::storage::StorageRequest;
@@ -93,6 +94,11 @@ impl Model {
             Command::Present(false) => self.stop_presenting(out),
             Command::PresentDeck => self.present_deck(Arrival::NewEntry, out),
             Command::Presenter(action) => self.act_as_presenter(action, out),
+            Command::PausePlay => {
+                if self.parts.play.session.is_advancing() {
+                    self.update_part(PlayMsg::Do(PlayAction::Run(false)), out);
+                }
+            }
             Command::Fit => self.parts.canvas.fit(),
             Command::LayOut(room) => {
                 self.game.lay_out_within(room);

@@ -7,10 +7,12 @@ use casement::internal::api::export::{ExportError, ExportEvent, ExportRequest, e
 pub use casement::internal::api::export::{ExportFormat, Subject, Written};
 use casement::internal::drawing::Route;
 use casement::internal::format;
+use casement::internal::format::figure::Palette;
 use casement::internal::game::{Limit, Point, Sketch};
 use casement::internal::solve::Progress;
 use serde::{Deserialize, Serialize};
 
+use super::figures::{Illustration, ScreenFigure};
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 
@@ -26,6 +28,11 @@ pub struct Export {
     pub routes: Vec<Route>,
     pub format: ExportFormat,
     pub subject: Subject,
+    /// What is drawn on and beside the game.
+    pub figure: Option<ScreenFigure>,
+    /// Whether the game is drawn along with what stands beside it.
+    pub shows_game: bool,
+    pub palette: Palette,
 }
 
 impl Job for Export {
@@ -44,11 +51,27 @@ impl Export {
         if let Some(error) = parsed.errors.first() {
             return Err(format!("the game’s text has an error, on {error}"));
         }
-        self.check_size(&parsed.sketch).map_err(|error| error.to_string())?;
+
+        let mut illustration = Illustration::default();
+        let mut shows_game = true;
+        if let Some(figure) = &self.figure {
+            illustration = figure.illustration()?;
+            shows_game = self.shows_game;
+            if shows_game && let Err(limit) = check_drawable(&parsed.sketch) {
+                shows_game = false;
+                illustration.notes.push(format!("The game is left out: it would be {limit}."));
+            }
+        } else {
+            self.check_size(&parsed.sketch).map_err(|error| error.to_string())?;
+        }
 
         let request = ExportRequest {
             positions: &self.positions,
             routes: &self.routes,
+            marks: Some(&illustration.marks),
+            panels: &illustration.panels,
+            shows_game,
+            palette: self.palette,
             wants_picture: true,
             ..ExportRequest::new(&parsed.sketch, self.format, &self.subject)
         };
@@ -59,6 +82,7 @@ impl Export {
         });
         let mut written = outcome.map_err(|error| error.to_string())?;
 
+        written.notes.extend(illustration.notes);
         if let Some(limit) = written.limit {
             written.notes.push(format!("Some answers are left open: the work is {limit}."));
         }
@@ -69,11 +93,15 @@ impl Export {
     fn check_size(&self, sketch: &Sketch) -> Result<(), ExportError> {
         let shows_answers = matches!(self.subject, Subject::Answers | Subject::AnswersAndMoves);
         if self.format.is_figure() && shows_answers {
-            let vertex_count = sketch.vertices.len();
-            Limit::DrawnVertices.check(vertex_count).map_err(ExportError::FigureTooLarge)?;
+            check_drawable(sketch).map_err(ExportError::FigureTooLarge)?;
         }
         Ok(())
     }
+}
+
+fn check_drawable(sketch: &Sketch) -> Result<(), Limit> {
+    Limit::DrawnVertices.check(sketch.vertices.len())?;
+    Limit::DrawnEdges.check(sketch.edges.len())
 }
 
 #[cfg(test)]
@@ -90,7 +118,16 @@ mod tests {
 
     fn job(game: &str, format: ExportFormat, subject: Subject) -> Export {
         let positions = drawing::positions(&format::game::parse(game).sketch).into();
-        Export { game: game.into(), positions, routes: Vec::new(), format, subject }
+        Export {
+            game: game.into(),
+            positions,
+            routes: Vec::new(),
+            format,
+            subject,
+            figure: None,
+            shows_game: true,
+            palette: Palette::Colour,
+        }
     }
 
     /// Runs the job as a worker does, after it has been packed and unpacked.

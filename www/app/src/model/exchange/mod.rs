@@ -2,9 +2,11 @@
 //!
 //! `incoming.rs` recognises what has arrived. Another tool's files go to the job in `import.rs`,
 //! and `rereading.rs` lets the user change how their labels were read. `subjects.rs` lists what can
-//! be exported, for the job in `export.rs`. `state.rs` holds the two dialogs and their jobs.
+//! be exported, for the job in `export.rs`, and `figures/` draws what the tabs show.
+//! `state.rs` holds the two dialogs and their jobs.
 
 mod export;
+mod figures;
 mod import;
 mod incoming;
 mod rereading;
@@ -12,6 +14,9 @@ mod state;
 mod subjects;
 
 pub use export::{Export, ExportFormat, Written};
+pub use figures::{
+    ChartFigure, FigureKind, OfferedFigure, PlayFigure, ReasonFigure, ScreenFigure, StepFigure,
+};
 pub use import::{Import, ImportChoice, ImportOutcome, ImportedText, InputFile};
 pub use incoming::{Incoming, PastePlace};
 pub use state::{ExchangeMsg, ExchangeState};

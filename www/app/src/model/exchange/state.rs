@@ -2,9 +2,11 @@
 //! dialog changes.
 
 use casement::internal::drawing::Route;
+use casement::internal::format::figure::Palette;
 use casement::internal::format::{Choices, ImportOptions};
 
 use super::export::{Export, ExportFormat};
+use super::figures::{FigureKind, OfferedFigure};
 use super::import::{Import, ImportChoice, InputFiles};
 use super::rereading::{Rereading, with_question_of};
 use super::subjects::{ExportChoice, subjects};
@@ -23,6 +25,13 @@ pub enum ExchangeMsg {
     Import(InputFiles),
     /// Opens the export dialog for a format. `None` closes it.
     Export(Option<ExportFormat>),
+    /// Opens the export dialog on something that the tab shows, in the last format of a figure.
+    ExportFigure(FigureKind),
+    /// Changes the format of the open dialog, and keeps what is picked.
+    PickFormat(ExportFormat),
+    SetPalette(Palette),
+    /// Whether the game is drawn along with what stands beside it.
+    ShowGame(bool),
     /// Picks what to export, by its index in [`ExchangeState::subjects`].
     PickSubject(usize),
     ChangeImport(ImportChoice),
@@ -39,6 +48,13 @@ pub struct ExchangeState {
     pub subjects: Vec<ExportChoice>,
     /// An index into `subjects`.
     pub picked: usize,
+    /// The suffix of the subject that the user picked. It stays picked while others come and go.
+    picked_suffix: Option<String>,
+    /// The format in which a figure was last asked for.
+    figure_format: ExportFormat,
+    pub palette: Palette,
+    /// Whether the game is drawn along with what stands beside it.
+    pub shows_game: bool,
     pub export: JobSlot<Export>,
     pub import: JobSlot<Import>,
     /// What the import dialog offers. It is kept while the files are read again with a new choice.
@@ -53,6 +69,10 @@ impl Default for ExchangeState {
             format: None,
             subjects: Vec::new(),
             picked: 0,
+            picked_suffix: None,
+            figure_format: ExportFormat::Tikz,
+            palette: Palette::Colour,
+            shows_game: true,
             export: JobSlot::new("export"),
             import: JobSlot::new("import"),
             choices: Choices::default(),
@@ -70,10 +90,19 @@ impl Part for ExchangeState {
             ExchangeMsg::ChooseFiles => out.effect(Effect::ChooseFiles),
             ExchangeMsg::Import(files) => self.begin_import(files),
             ExchangeMsg::Export(format) => {
-                self.format = format;
-                self.picked = 0;
+                self.set_format(format, out);
+                self.picked_suffix = None;
             }
-            ExchangeMsg::PickSubject(index) => self.picked = index,
+            ExchangeMsg::ExportFigure(kind) => {
+                self.set_format(Some(self.figure_format), out);
+                self.picked_suffix = Some(kind.suffix().into());
+            }
+            ExchangeMsg::PickFormat(format) => self.set_format(Some(format), out),
+            ExchangeMsg::SetPalette(palette) => self.palette = palette,
+            ExchangeMsg::ShowGame(shows_game) => self.shows_game = shows_game,
+            ExchangeMsg::PickSubject(index) => {
+                self.picked_suffix = self.subjects.get(index).map(|choice| choice.suffix.clone());
+            }
             ExchangeMsg::ChangeImport(choice) => {
                 if let Some(import) = &mut self.wanted_import {
                     import.choose(choice);
@@ -87,7 +116,6 @@ impl Part for ExchangeState {
 
     fn refresh(&mut self, context: &Context, out: &mut Requests) {
         self.refresh_import(context, out);
-        self.refresh_export(context, out);
     }
 
     fn game_opened(&mut self, _: &Opening) {
@@ -100,6 +128,20 @@ impl Part for ExchangeState {
 }
 
 impl ExchangeState {
+    /// Whether the export dialog is open for a figure.
+    pub fn is_for_figure(&self) -> bool {
+        self.format.is_some_and(ExportFormat::is_figure)
+    }
+
+    fn set_format(&mut self, format: Option<ExportFormat>, out: &mut Requests) {
+        self.format = format;
+        if let Some(format) = format.filter(|format| format.is_figure()) {
+            self.figure_format = format;
+            // The figure of a running play would change before it was ready.
+            out.command(Command::PausePlay);
+        }
+    }
+
     fn begin_import(&mut self, files: InputFiles) {
         let options = ImportOptions::default();
         self.wanted_import = Some(Import { files, options, objective: None });
@@ -128,11 +170,19 @@ impl ExchangeState {
         }
     }
 
-    fn refresh_export(&mut self, context: &Context, out: &mut Requests) {
-        self.subjects = self.format.map(|format| subjects(format, context)).unwrap_or_default();
-        if self.picked >= self.subjects.len() {
-            self.picked = 0;
-        }
+    /// Brings the export dialog up to date. `offered` is what the other parts show, so this is
+    /// called once they have settled.
+    pub fn refresh_export(
+        &mut self,
+        offered: Vec<OfferedFigure>,
+        context: &Context,
+        out: &mut Requests,
+    ) {
+        let choices = self.format.map(|format| subjects(format, offered, context));
+        self.subjects = choices.unwrap_or_default();
+        let is_picked = |choice: &ExportChoice| self.picked_suffix.as_ref() == Some(&choice.suffix);
+        self.picked = self.subjects.iter().position(is_picked).unwrap_or(0);
+
         let export =
             self.format.zip(self.subjects.get(self.picked)).map(|(format, choice)| Export {
                 game: context.game.standalone_document().text().into(),
@@ -140,6 +190,9 @@ impl ExchangeState {
                 routes: canvas_routes(&context.game.drawing),
                 format,
                 subject: choice.subject.clone(),
+                figure: choice.figure.clone(),
+                shows_game: self.shows_game,
+                palette: self.palette,
             });
         // A model has nothing to export until its game is built. The dialog says what that needs.
         let export = if context.game.is_unbuilt_model() { None } else { export };

@@ -7,16 +7,15 @@
 //!
 //! [`PlayState`] is the part that owns the session. `state.rs` has its fields and what views ask of
 //! it, `part.rs` handles its messages (`msg.rs`), and `refresh.rs` keeps it in step with the open
-//! game and starts its jobs (`jobs.rs`). `machines.rs` holds and edits the user's own machines, and
-//! `mean_line.rs` lays out the running mean for the timeline. `opening_roles.rs` chooses who plays
-//! if nothing has said so. `batch.rs` runs many plays at once, and `batch_plot.rs` charts them.
+//! game and starts its jobs (`jobs.rs`). `machines.rs` holds and edits the user's own machines.
+//! `opening_roles.rs` chooses who plays if nothing has said so. `batch.rs` runs many plays at once,
+//! and `batch_plot.rs` charts them.
 
 mod action;
 mod batch;
 mod batch_plot;
 mod jobs;
 pub mod machines;
-mod mean_line;
 mod msg;
 mod opening_roles;
 mod part;
@@ -30,7 +29,6 @@ pub use batch::Obstacle;
 pub use batch_plot::BatchPlot;
 pub use jobs::{BATCH_SIZE, BuildStrategy, CheckMachine, FindPlayValues, RunBatch, WantedStrategy};
 pub use machines::{MachineEdit, construction_words};
-pub use mean_line::{MeanLine, MeanStep};
 pub use msg::PlayMsg;
 pub use record::CURSOR_KEY;
-pub use state::{PLAYERS, PlayState};
+pub use state::{PLAYERS, PlayState, TRAIL_STEPS};

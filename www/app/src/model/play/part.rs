@@ -96,7 +96,7 @@ impl Part for PlayState {
         if self.is_hidden || self.session.editing.is_some() {
             return Vec::new();
         }
-        let moves = self.memoryless_moves(play, &context.game.drawing);
+        let moves = self.marked_moves(&context.game.drawing);
         vec![move_marks(play.game(), &moves, "move")]
     }
 
@@ -140,7 +140,8 @@ impl Part for PlayState {
 // The canvas.
 impl PlayState {
     /// What the memoryless machines play at the drawn vertices where they have a choice.
-    fn memoryless_moves(&self, play: &Play, drawing: &Drawing) -> Vec<OptimalMove> {
+    pub fn marked_moves(&self, drawing: &Drawing) -> Vec<OptimalMove> {
+        let Some(play) = self.play().filter(|_| !self.is_hidden) else { return Vec::new() };
         let mut moves = Vec::new();
         for player in PLAYERS {
             let Some(machine) = self.memoryless_machine(player) else { continue };

@@ -13,9 +13,12 @@ use super::machines::{self, EditedMachine, OwnMachines};
 use super::session::Session;
 use crate::model::documents::PlayRecord;
 use crate::model::jobs::{JobSlot, JobStatus};
+use crate::model::shared::Shared;
 use crate::model::shown::BuiltGame;
 
 pub const PLAYERS: [Player; 2] = [Player::One, Player::Two];
+/// How many of the latest moves the token's trail shows.
+pub const TRAIL_STEPS: usize = 6;
 
 /// One build of a model's game.
 pub(super) struct ModelBuild {
@@ -105,6 +108,11 @@ impl PlayState {
     /// The values by which moves are judged. `None` while answers are hidden.
     pub fn values(&self) -> Option<&PlayValues> {
         self.values.done().map(|values| &**values)
+    }
+
+    /// The same values, for a job.
+    pub fn shared_values(&self) -> Option<Shared<PlayValues>> {
+        self.values.done().cloned()
     }
 
     /// Carries out an action, and keeps the record that results.

@@ -5,6 +5,7 @@ mod browser;
 mod deck_vertices;
 mod decks;
 mod drawing;
+mod figures;
 mod folding;
 mod gallery;
 mod guessing;

@@ -1,6 +1,7 @@
 //! Tests of the tabs under the mean payoff, and under questions about an expectation.
 
 use casement::internal::editor::Edit;
+use casement::internal::format::panel::{MeanLine, Plot};
 use casement::internal::game::{Measure, Objective, VertexId};
 use casement::internal::solve::Region;
 
@@ -8,8 +9,8 @@ use super::browser::{BrowserTab, link_to};
 use crate::model::answer::{AnswerStatus, BarChart};
 use crate::model::command::Command;
 use crate::model::guess::GuessMsg;
-use crate::model::play::{MeanLine, PlayAction, PlayMsg};
-use crate::model::reasons::{Plot, ReasonMsg, Replay};
+use crate::model::play::{PlayAction, PlayMsg};
+use crate::model::reasons::{ReasonMsg, Replay};
 use crate::model::view::{Selection, Tab};
 
 fn open(example: &str) -> BrowserTab {

@@ -12,7 +12,7 @@ use super::questions::{bundled_games, every_question};
 use crate::lessons::practice::{DrillId, Level, PracticeTopic, generate};
 use crate::lessons::{self, Lesson, LessonSource, Paragraph, Piece, TaskKind, glossary};
 use crate::model::answer::BarChart;
-use crate::model::reasons::{EdgeRole, GLOWS};
+use crate::model::reasons::legend_strokes;
 
 /// The first pronoun that comes before its player's name.
 fn early_pronoun(text: &str) -> Option<&str> {
@@ -107,7 +107,7 @@ fn in_the_chart_and_the_notes_of_the_bundled_games_and_models() {
 
 #[test]
 fn in_the_legend_the_glossary_and_the_kinds_of_task() {
-    let legend = EdgeRole::ALL.map(EdgeRole::look).into_iter().chain(GLOWS);
+    let legend = legend_strokes().into_iter();
     assert_names_come_first(legend.map(|(_, words)| words.into()));
     let entries = glossary().iter();
     assert_names_come_first(entries.map(|entry| format!("{}: {}", entry.term(), entry.meaning)));

@@ -4,6 +4,7 @@
 use casement::internal::drawing::{Rect, note_size};
 use casement::internal::editor::Edit;
 use casement::internal::format::examples;
+use casement::internal::format::panel::Plot;
 use casement::internal::game::{OBJECTIVES, Objective, Player};
 use casement::internal::play::Role;
 
@@ -13,7 +14,7 @@ use crate::model::command::Command;
 use crate::model::effect::Timer;
 use crate::model::exchange::{ExchangeMsg, ExportFormat};
 use crate::model::play::{PlayAction, PlayMsg};
-use crate::model::reasons::{Plot, ReasonMsg, Topic};
+use crate::model::reasons::{ReasonMsg, Topic};
 use crate::model::view::{Selection, Tab};
 
 /// Opens a bundled game with this selection, and waits for its jobs.

@@ -15,10 +15,12 @@ use casement::internal::game::{Game, Measure};
 use casement::internal::solve::trace::{self, Trace};
 use yew::prelude::*;
 
-pub use table::{TABLE_C, numbers_table};
+pub use table::numbers_table;
 
 use crate::model::algorithm::{AlgorithmMsg, RecordTrace};
 use crate::model::command::Command;
+use crate::model::exchange::FigureKind;
+use crate::views::exchange::figure_button;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Choice, ShownItems, job_status, sentence, use_shown_items};
 
@@ -88,8 +90,9 @@ fn trace_step(
                 </p>
             }
             {listing::call_stack(trace, &view)}
-            {table::table(trace, &view, game, columns)}
+            {table::table(&view, game, columns)}
             {sets::legend(trace, &view, game)}
+            <p>{figure_button(store, FigureKind::Step)}</p>
         </>
     }
 }

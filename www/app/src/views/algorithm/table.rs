@@ -1,43 +1,25 @@
 //! The table that the innermost call fills in: C, the peaks, the gains or the values.
 
-use casement::internal::game::{Game, Number, player_label};
-use casement::internal::solve::trace::{Routine, Row, Trace, View};
+use casement::internal::format::panel::{Table, TableRow, entry_text};
+use casement::internal::game::{Game, Number};
+use casement::internal::solve::trace::View;
 use yew::prelude::*;
 
-use crate::model::algorithm::entry_text;
-use crate::views::widgets::{ShownItems, name};
+use crate::views::widgets::{ShownItems, name, sentence};
 
-/// The caption of Algorithm 3's table, here and in lessons.
-pub const TABLE_C: &str = "Table C: the best sum within i steps";
 /// Of a longer table, only the last rows are shown.
 const MOST_ROWS: usize = 20;
 pub const COLUMNS_AT_FIRST: usize = 100;
 
-pub fn table(trace: &Trace, view: &View<'_>, game: &Game, columns: &ShownItems) -> Html {
-    let Some(frame) = view.stack.last() else { return Html::default() };
-    if view.rows.is_empty() {
+pub fn table(view: &View<'_>, game: &Game, columns: &ShownItems) -> Html {
+    let Some(table) = Table::of_step(view, game, columns.count(), MOST_ROWS) else {
         return Html::default();
-    }
-    let caption = match frame.routine {
-        Routine::GoodWindow => TABLE_C.into(),
-        Routine::Values => format!("x: {}’s chances, round by round", player_label(trace.hero)),
-        Routine::Gains => "g: the gains, round by round".into(),
-        _ => "The peaks, round by round".into(),
     };
-
-    let vertices = view.subgame.iter().take(columns.count());
-    let names = vertices.map(|&vertex| game.name(vertex)).collect();
-    let first_row = view.rows.len().saturating_sub(MOST_ROWS);
-    let mut rows = Vec::new();
-    for row in &view.rows[first_row..] {
-        let entries = row.cells.iter().take(columns.count()).cloned().collect();
-        rows.push((row_heading(row, frame.routine), entries));
-    }
     html! {
         <>
-            <h2>{&caption}</h2>
-            {numbers_table(&caption, names, rows)}
-            if first_row > 0 {
+            <h2>{&table.caption}</h2>
+            {numbers_table(&table)}
+            if view.rows.len() > MOST_ROWS {
                 <p class="quiet">
                     {format!("These are the last {MOST_ROWS} rows. Step back for earlier ones.")}
                 </p>
@@ -47,42 +29,26 @@ pub fn table(trace: &Trace, view: &View<'_>, game: &Game, columns: &ShownItems) 
     }
 }
 
-fn row_heading(row: &Row, routine: Routine) -> Html {
-    html! {
-        if routine == Routine::GoodWindow {
-            {"C"}<sub>{row.number}</sub>
-        } else {
-            {row.number}
-        }
-    }
-}
-
-/// A table with a column for each vertex name. A row is its heading and its entries, of which
-/// `None` stands for infinity.
-pub fn numbers_table(
-    label: &str,
-    columns: Vec<&str>,
-    rows: Vec<(Html, Vec<Option<Number>>)>,
-) -> Html {
-    let column_heading = |vertex: &str| html! { <th scope="col">{name(vertex)}</th> };
-    let row = |(heading, entries): (Html, Vec<_>)| {
+pub fn numbers_table(table: &Table) -> Html {
+    let column_heading = |vertex: &String| html! { <th scope="col">{name(vertex)}</th> };
+    let row = |row: &TableRow| {
         html! {
             <tr>
-                <th scope="row">{heading}</th>
-                {for entries.iter().map(entry_cell)}
+                <th scope="row">{sentence(&row.heading)}</th>
+                {for row.entries.iter().map(entry_cell)}
             </tr>
         }
     };
     html! {
-        <div class="trace-table" role="region" aria-label={label.to_owned()} tabindex="0">
+        <div class="trace-table" role="region" aria-label={table.caption.clone()} tabindex="0">
             <table>
                 <thead>
                     <tr>
                         <td />
-                        {for columns.into_iter().map(column_heading)}
+                        {for table.columns.iter().map(column_heading)}
                     </tr>
                 </thead>
-                <tbody>{for rows.into_iter().map(row)}</tbody>
+                <tbody>{for table.rows.iter().map(row)}</tbody>
             </table>
         </div>
     }

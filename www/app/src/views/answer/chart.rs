@@ -9,10 +9,12 @@ use yew::prelude::*;
 use crate::model::Model;
 use crate::model::answer::{AnswerMsg, Bar, BarChart, Chart};
 use crate::model::command::Command;
+use crate::model::exchange::FigureKind;
 use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::reasons::{ReasonMsg, Topic};
 use crate::model::shared::Shared;
 use crate::views::dom::{PANEL, focus, scroll_to_top, scroll_within};
+use crate::views::exchange::figure_button;
 use crate::views::reasons::ReasonView;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::job_status;
@@ -50,9 +52,10 @@ pub fn WindowChart() -> Html {
         return Html::default();
     };
 
-    let BarChart { bars, top, bottom, zero, conclusion } = BarChart::new(chart, profile.as_deref());
+    let BarChart { bars, top, bottom, zero, conclusion, .. } =
+        BarChart::new(chart, profile.as_deref());
     let has_long_labels = chart.windows().end() / chart.edges_per_step > LONGEST_SHORT_WINDOW;
-    let quantity = if question.is_expected() { "Expectation" } else { "Value" };
+    let quantity = chart.quantity();
     let fault = if question.is_expected() { "holds Player 1 back" } else { "closes too late" };
 
     let suggests_a_bar = !is_bar_picked && bars.iter().any(|bar| bar.rise.is_some());
@@ -62,7 +65,12 @@ pub fn WindowChart() -> Html {
     let ask_expectation = store.on(Command::Edit(Edit::SetMeasure(Measure::Expected)));
     html! {
         <>
-            <h3>{quantity}{" at this vertex, by window length"}</h3>
+            <div class="figure-head">
+                <h3>{quantity}{" at this vertex, by window length"}</h3>
+                if status.phase == JobPhase::Done {
+                    {figure_button(&store, FigureKind::Chart)}
+                }
+            </div>
             <div
                 class={classes!("chart", has_long_labels.then_some("long"))}
                 style={format!("--zero: {zero}%")}
@@ -138,7 +146,7 @@ fn is_bar_picked(model: &Model) -> bool {
 }
 
 fn bar_button(store: &Store, bar: Bar) -> Html {
-    let Bar { label, title, span, is_unknown, is_current, edit, rise } = bar;
+    let Bar { label, title, span, is_unknown, is_current, edit, rise, .. } = bar;
     let onclick = store.on(ReasonMsg::PickBar(edit, rise)).reform(move |_| {
         // The verdict's reason, above the chart, goes away to make room for the bar's.
         if rise.is_some() {

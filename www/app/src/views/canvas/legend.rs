@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::model::Model;
 use crate::model::marks::are_answers_replaced;
-use crate::model::reasons::{EdgeRole, GLOWS};
+use crate::model::reasons::legend_strokes;
 use crate::views::store::use_slice;
 use crate::views::widgets::region_icon;
 
@@ -61,7 +61,7 @@ impl MarksLegend {
         };
 
         let mut strokes = Vec::new();
-        for (class, meaning) in EdgeRole::ALL.into_iter().map(EdgeRole::look).chain(GLOWS) {
+        for (class, meaning) in legend_strokes() {
             if marks.edges.values().any(|mark| mark.class == class || mark.glow == Some(class)) {
                 strokes.push(LegendStroke { class, meaning });
             }

@@ -34,6 +34,16 @@ pub fn picker(
     }
 }
 
+pub fn checkbox(label: &'static str, checked: bool, ontoggle: Callback<bool>) -> Html {
+    let onchange = ontoggle.reform(move |_| !checked);
+    html! {
+        <label class="exchange-check">
+            <input type="checkbox" {checked} {onchange} />
+            {label}
+        </label>
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct CopyButtonProps {
     pub text: AttrValue,

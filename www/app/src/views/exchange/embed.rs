@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::dialog_pieces::CopyButton;
+use super::dialog_pieces::{CopyButton, checkbox};
 use crate::model::command::Command;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::Modal;
@@ -36,17 +36,14 @@ pub fn EmbedDialog() -> Html {
 fn snippet_form(url: String, title: &str, hide: UseStateHandle<bool>) -> Html {
     let text = snippet(&url, title);
     let checked = *hide;
-    let onchange = move |_| hide.set(!*hide);
+    let ontoggle = Callback::from(move |is_hidden| hide.set(is_hidden));
     html! {
         <>
             <p>
                 {"Paste this into your page’s HTML. Visitors can see the answers and play, and \
                   nothing is saved in their browser."}
             </p>
-            <label class="exchange-check">
-                <input type="checkbox" {checked} {onchange} />
-                {"Hide the answers until the visitor reveals them"}
-            </label>
+            {checkbox("Hide the answers until the visitor reveals them", checked, ontoggle)}
             <textarea readonly=true rows="6" aria-label="The snippet" value={text.clone()} />
             <div class="exchange-actions">
                 <CopyButton {text} />

@@ -1,10 +1,11 @@
 //! The export dialog: the choice of what to export, a preview, notes on what the format leaves out,
 //! and the buttons that download it.
 
+use casement::internal::format::figure::Palette;
 use casement::internal::game::number;
 use yew::prelude::*;
 
-use super::dialog_pieces::{CopyButton, notes, picker};
+use super::dialog_pieces::{CopyButton, checkbox, notes, picker};
 use super::picture::{Picture, use_picture};
 use crate::model::Model;
 use crate::model::command::Command;
@@ -12,11 +13,13 @@ use crate::model::exchange::{ExchangeMsg, ExportChoice, ExportFormat, Written};
 use crate::model::jobs::JobStatus;
 use crate::model::shared::Shared;
 use crate::views::dom;
-use crate::views::store::{use_slice, use_store};
+use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Modal, job_status};
 
 /// A text area with megabytes in it stalls the page.
 const MOST_SHOWN_CHARACTERS: usize = 30_000;
+const FIGURE_FORMATS: [ExportFormat; 3] =
+    [ExportFormat::Tikz, ExportFormat::Svg, ExportFormat::Png];
 
 #[derive(PartialEq)]
 struct ExportSlice {
@@ -24,6 +27,8 @@ struct ExportSlice {
     subjects: Vec<ExportChoice>,
     /// An index into `subjects`.
     picked: usize,
+    palette: Palette,
+    shows_game: bool,
     status: JobStatus,
     written: Option<Shared<Written>>,
     /// Why the open model has no game yet.
@@ -37,6 +42,8 @@ impl ExportSlice {
             format: exchange.format?,
             subjects: exchange.subjects.clone(),
             picked: exchange.picked,
+            palette: exchange.palette,
+            shows_game: exchange.shows_game,
             status: exchange.export.status(),
             written: exchange.export.done().cloned(),
             obstacle: model.game.is_unbuilt_model().then(|| model.parts.modelling.obstacle()),
@@ -48,9 +55,8 @@ impl ExportSlice {
 pub fn ExportDialog() -> Html {
     let store = use_store();
     let slice = use_slice(ExportSlice::of);
-    let Some(ExportSlice { format, subjects, picked, status, written, obstacle }) = &*slice else {
-        return Html::default();
-    };
+    let Some(slice) = &*slice else { return Html::default() };
+    let ExportSlice { format, subjects, picked, status, written, obstacle, .. } = slice;
 
     let title = format!("Export as {}", format.name());
     let onclose = store.on(ExchangeMsg::Export(None));
@@ -68,6 +74,9 @@ pub fn ExportDialog() -> Html {
                 } else if subjects.len() > 1 {
                     {picker("Content", subject_names, *picked, onpick)}
                 }
+                if obstacle.is_none() {
+                    {figure_options(&store, slice)}
+                }
                 {job_status(status)}
                 if let Some((written, subject)) = written.as_ref().zip(subjects.get(*picked)) {
                     <ExportResult
@@ -79,6 +88,25 @@ pub fn ExportDialog() -> Html {
             </div>
         </Modal>
     }
+}
+
+/// The choices that only a figure has.
+fn figure_options(store: &Store, slice: &ExportSlice) -> Option<Html> {
+    let format = FIGURE_FORMATS.iter().position(|&format| format == slice.format)?;
+    let format_names = FIGURE_FORMATS.map(|format| format.name().to_owned());
+    let onformat = store.with(|index: usize| ExchangeMsg::PickFormat(FIGURE_FORMATS[index]));
+    let onpalette = store.with(|is_grey| {
+        ExchangeMsg::SetPalette(if is_grey { Palette::BlackAndWhite } else { Palette::Colour })
+    });
+    Some(html! {
+        <div class="exchange-options">
+            {picker("Format", format_names, format, onformat)}
+            {checkbox("Black and white", slice.palette == Palette::BlackAndWhite, onpalette)}
+            if slice.subjects.get(slice.picked)?.has_panels() {
+                {checkbox("With the game", slice.shows_game, store.with(ExchangeMsg::ShowGame))}
+            }
+        </div>
+    })
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,6 +1,7 @@
 //! A step's windows, tables, machines and reasons: under the game where there is room, and
 //! otherwise in the text.
 
+use casement::internal::format::panel::Plot;
 use casement::internal::game::number::counted;
 use casement::internal::game::{Game, Question, player_label};
 use casement::internal::play::WindowPath;
@@ -11,10 +12,9 @@ use yew::prelude::*;
 use crate::lessons::{Exhibit, MachineExhibit, TableExhibit};
 use crate::model::lesson::Exhibition;
 use crate::model::notice::as_sentence;
-use crate::model::reasons::Plot;
 use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
-use crate::views::algorithm::{TABLE_C, numbers_table};
+use crate::views::algorithm::numbers_table;
 use crate::views::play::{MachineDiagram, is_drawable};
 use crate::views::reasons::{claims, sum_plot};
 use crate::views::store::use_slice;
@@ -108,26 +108,12 @@ fn step_width(window: &WindowPath) -> f64 {
     fitting.clamp(LEAST_STEP_WIDTH, MOST_STEP_WIDTH).floor()
 }
 
-fn table_picture(table: &TableExhibit) -> Html {
-    const WRONG_TABLE: &str = "The wrong table: the best sum after exactly i steps";
-    let caption = if table.is_exact { WRONG_TABLE } else { TABLE_C };
-    let columns = table.columns.iter().map(String::as_str).collect();
-
-    let mut rows = Vec::new();
-    for (index, sums) in table.rows.iter().enumerate() {
-        let head = html! { <>{"i = "}{index + 1}</> };
-        rows.push((head, sums.iter().cloned().map(Some).collect()));
-    }
-
+fn table_picture(exhibit: &TableExhibit) -> Html {
+    let table = exhibit.table();
     html! {
         <figure>
-            <figcaption>
-                {caption}
-                if table.is_cut_short {
-                    {" (its beginning)"}
-                }
-            </figcaption>
-            {numbers_table(caption, columns, rows)}
+            <figcaption>{&table.caption}</figcaption>
+            {numbers_table(&table)}
         </figure>
     }
 }

@@ -11,14 +11,12 @@ use super::chips::memory_class;
 use super::diagram::polygon;
 use super::hook::use_play_state;
 use super::memory_tag::{RING_GAP, memory_tag};
-use crate::model::play::PlayState;
 use crate::model::play::machines::EditedMachine;
+use crate::model::play::{PlayState, TRAIL_STEPS};
 use crate::model::shown::Drawing;
 use crate::model::view::Tab;
 use crate::views::store::use_slice;
 
-/// How many of the latest moves the trail shows.
-const TRAIL_STEPS: usize = 6;
 /// The opacity that the trail loses with each step back.
 const TRAIL_FADE: f64 = 0.12;
 

@@ -11,12 +11,15 @@ use super::editor::MachineEditor;
 use super::hook::use_play_state;
 use super::machine::MachineSection;
 use super::roles::RoleMenus;
+use crate::model::exchange::FigureKind;
 use crate::model::play::PlayState;
-use crate::views::store::use_slice;
+use crate::views::exchange::figure_button;
+use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::sentence;
 
 #[component]
 pub fn PlayPanel() -> Html {
+    let store = use_store();
     let is_phone = *use_slice(|model| model.view.screen().is_phone());
     let lent = use_play_state();
     let playing = lent.get();
@@ -48,6 +51,9 @@ pub fn PlayPanel() -> Html {
             </MachineSection>
             if !is_decided {
                 {so_far(&playing, play)}
+            }
+            if play.steps().len() > 1 {
+                <p>{figure_button(&store, FigureKind::Play)}</p>
             }
         </div>
     }

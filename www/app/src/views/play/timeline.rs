@@ -5,13 +5,14 @@
 
 use std::ops::Range;
 
+use casement::internal::format::panel::Timeline as TimelineSteps;
 use casement::internal::game::number::grouped;
-use casement::internal::game::{Game, ObjectiveKind, Question, player_label};
+use casement::internal::game::{Game, player_label};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::hook::use_play_state;
-use super::timeline_column::TimelineColumns;
+use super::timeline_column::column;
 use crate::model::play::PlayAction;
 use crate::views::store::{Store, use_slice, use_store};
 
@@ -47,7 +48,8 @@ fn TimelineStrip() -> Html {
 
     let drawn = steps_to_draw(scroll.left, step_width, count);
     let players = playing.players_with_memory_row();
-    let columns = TimelineColumns::new(&store, &playing, play, &players, drawn.clone());
+    let memory = |player, step| playing.memory(player, step);
+    let timeline = TimelineSteps::new(play, drawn, players.clone(), &memory, playing.values());
 
     let is_of_targets = play.question().kind().has_target();
     let position =
@@ -61,7 +63,7 @@ fn TimelineStrip() -> Html {
         >
             <div class="timeline-rows" aria-hidden="true">
                 <span class="row-vertex">{"Play"}</span>
-                <span class="row-window">{objective_row_label(play.question())}</span>
+                <span class="row-window">{timeline.progress_label}</span>
                 for &player in &players {
                     <span class="row-memory">
                         {player_label(player)}<span class="wordy">{"’s memory"}</span>
@@ -82,7 +84,7 @@ fn TimelineStrip() -> Html {
                 onkeydown={key_handler(&store, cursor, count)}
             >
                 <div class="timeline-steps" {style}>
-                    {for drawn.map(|index| columns.column(index))}
+                    {for timeline.moments.iter().map(|moment| column(&store, play, moment))}
                 </div>
             </div>
         </section>
@@ -104,18 +106,6 @@ fn steps_to_draw(left: usize, step_width: usize, count: usize) -> Range<usize> {
     let first = (left / step_width).saturating_sub(SPARE_STEPS);
     let end = (left + screen_width) / step_width + SPARE_STEPS;
     first.min(count)..end.min(count)
-}
-
-/// Names the row that follows the play's progress towards the objective.
-fn objective_row_label(question: &Question) -> &'static str {
-    match question.kind() {
-        ObjectiveKind::FixedWindow | ObjectiveKind::BoundedWindow => {
-            // An expectation has no threshold at which windows could close.
-            if question.is_expected() { "Mean" } else { "Window" }
-        }
-        ObjectiveKind::MeanPayoff => "Mean",
-        ObjectiveKind::Target => "Target",
-    }
 }
 
 /// The keys of a slider. A move forward by one is a step, which may extend the play.

@@ -1,37 +1,35 @@
-//! Draws the plot of an example play as SVG. The model has laid it out already.
+//! Draws the plot of an example play as SVG. The library has laid it out already.
 
 use casement::internal::drawing::{TypesetName, rounded};
+use casement::internal::format::figure::stretch_band;
+use casement::internal::format::panel::{Plot, PlotBand};
+use casement::internal::game::Point;
 use yew::prelude::*;
 
-use crate::model::reasons::{Band, Plot};
-
-/// With more points than this, their dots would run together.
-const MOST_DOTS: usize = 40;
+use crate::model::reasons::band_class;
 
 /// Draws from back to front: the bands' shading, the grid, and then all the rest.
 pub fn sum_plot(plot: &Plot) -> Html {
-    let left = plot.points[0].x - 8.0;
-    let right = Plot::SIZE.x - 8.0;
+    let left = plot.grid_left();
+    let right = Plot::GRID_RIGHT;
 
     let mut shapes: Vec<_> = plot.bands.iter().map(band_shading).collect();
     for level in &plot.levels {
         shapes.push(path("level", format!("M{left} {}H{right}", level.y)));
-        shapes.push(text("level", left - 4.0, level.y + 4.0, level.text.clone().into()));
+        shapes.push(text("level", plot.tick_end(), level.y + 4.0, level.text.clone().into()));
     }
-    shapes.extend(plot.bands.iter().map(|band| window_lines(band, left)));
+    shapes.extend(plot.bands.iter().map(|band| window_lines(plot, band)));
 
-    let points: Vec<_> = plot.points.iter().map(ToString::to_string).collect();
-    shapes.push(path("sum", format!("M{}", points.join("L"))));
-    if points.len() <= MOST_DOTS {
+    shapes.push(path("sum", through(&plot.points, "L")));
+    if plot.has_dots() {
         // A line of length 0 with round caps is a dot.
-        shapes.push(path("dots", format!("M{}h0", points.join("h0M"))));
+        shapes.push(path("dots", through(&plot.points, "h0M") + "h0"));
     }
 
     shapes.extend(plot.names.iter().map(|name| vertex_name(&name.text, name.x)));
-    if let Some((from, to)) = plot.repeats {
-        let centre = ((from + to) / 2.0).min(Plot::SIZE.x - 45.0);
-        shapes.push(path("repeats", format!("M{from} {}v3H{to}v-3", Plot::BOTTOM + 22.0)));
-        shapes.push(text("repeats", centre, Plot::BOTTOM + 37.0, "repeats for ever".into()));
+    if let Some(bracket) = plot.repeat_bracket() {
+        shapes.push(path("repeats", through(&bracket.corners, "L")));
+        shapes.push(text("repeats", bracket.label.x, bracket.label.y, Plot::REPEATS.into()));
     }
 
     let view_box = format!("0 0 {} {}", Plot::SIZE.x, Plot::SIZE.y);
@@ -42,41 +40,52 @@ pub fn sum_plot(plot: &Plot) -> Html {
     }
 }
 
+/// Path data that goes to the first point, and then to each other by the commands in `joint`.
+fn through(points: &[Point], joint: &str) -> String {
+    let points: Vec<_> = points.iter().map(ToString::to_string).collect();
+    format!("M{}", points.join(joint))
+}
+
 /// A band's rectangle, with its label above it.
-fn band_shading(band: &Band) -> Html {
-    let Band { start, end, .. } = band;
+fn band_shading(band: &PlotBand) -> Html {
+    let PlotBand { start, end, .. } = band;
     let rectangle = format!("M{} {}H{}V{}H{}Z", start.x, Plot::TOP, end.x, Plot::BOTTOM, start.x);
     let mut shapes = vec![path("band", rectangle)];
     if let Some(label) = &band.label {
-        shapes.push(text("stretch", label.x, Plot::TOP - 6.0, label.text.clone().into()));
+        shapes.push(text(
+            "stretch",
+            label.x,
+            Plot::BAND_LABELS_BASELINE,
+            label.text.clone().into(),
+        ));
     }
     band_group(band, shapes)
 }
 
 /// For a band that is a window, the level that the sum must get back to, and any gap that is left.
-/// `left` is the `x` at which the grid begins.
-fn window_lines(band: &Band, left: f64) -> Html {
-    let Band { start, end, .. } = band;
+fn window_lines(plot: &Plot, band: &PlotBand) -> Html {
+    let PlotBand { start, end, .. } = band;
     let mut shapes = Vec::new();
     if band.is_window {
         shapes.push(path("due", format!("M{start}H{}", end.x)));
     }
     if let Some(shortfall) = &band.shortfall {
-        let x = end.x.max(left + 56.0) - 3.0;
+        let label = plot.shortfall_end(band);
         shapes.push(path("gap", format!("M{end}V{}", start.y)));
-        shapes.push(text("shortfall", x, start.y - 5.0, shortfall.into()));
+        shapes.push(text("shortfall", label.x, label.y, shortfall.into()));
     }
     band_group(band, shapes)
 }
 
-fn band_group(band: &Band, shapes: Vec<Html>) -> Html {
-    html! { <g class={band.class}>{for shapes}</g> }
+fn band_group(band: &PlotBand, shapes: Vec<Html>) -> Html {
+    let class = band_class(stretch_band(band.kind));
+    html! { <g {class}>{for shapes}</g> }
 }
 
 fn vertex_name(name: &str, x: f64) -> Html {
     let TypesetName { base, subscript } = TypesetName::new(name);
     let content = html! { <>{base}<tspan dy="0.3em">{subscript}</tspan></> };
-    text("vertex-name", x, Plot::BOTTOM + 15.0, content)
+    text("vertex-name", x, Plot::NAMES_BASELINE, content)
 }
 
 fn path(class: &'static str, d: String) -> Html {

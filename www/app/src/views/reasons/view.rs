@@ -1,6 +1,8 @@
 //! The reason that is on show: its labelled captions, the plot of an example play, and the buttons
 //! that take that play to the Play tab.
 
+use casement::internal::format::figure::claim_label;
+use casement::internal::format::panel::Plot;
 use casement::internal::game::number::brief_payoff;
 use casement::internal::game::{Player, player_label};
 use casement::internal::reason::{Caption, ExamplePlay, Reason};
@@ -9,15 +11,15 @@ use yew::prelude::*;
 use super::plot::sum_plot;
 use crate::model::Msg;
 use crate::model::command::Command;
+use crate::model::exchange::FigureKind;
 use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::play::PlayMsg;
-use crate::model::reasons::{
-    FoldedReason, Plot, ReasonMsg, Replay, Topic, claim_class, claim_label,
-};
+use crate::model::reasons::{FoldedReason, ReasonMsg, Replay, Topic, claim_class};
 use crate::model::shared::Shared;
 use crate::model::shown::SolverInput;
 use crate::model::view::Selection;
 use crate::views::dom::{PANEL, focus};
+use crate::views::exchange::figure_button;
 use crate::views::play::PlayFromHere;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{disclosure_button, job_status, sentence};
@@ -108,6 +110,7 @@ pub fn ReasonView(props: &ReasonViewProps) -> Html {
                     }
                     if !slice.offers_drawing {
                         <PlayFromHere />
+                        {figure_button(&store, FigureKind::Reason)}
                     }
                 </p>
             } else if slice.is_large_game && slice.status.phase == JobPhase::Idle {

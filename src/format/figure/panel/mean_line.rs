@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use casement::internal::game::Number;
-use casement::internal::play::Play;
-use casement::internal::solve::Scale;
+use crate::game::Number;
+use crate::play::Play;
+use crate::solve::Scale;
 
 /// The line, on a scale that fits the steps in view and the threshold, if there is one.
 pub struct MeanLine<'a> {
@@ -13,12 +13,15 @@ pub struct MeanLine<'a> {
 }
 
 /// The line at one step. Heights are in percent of the scale.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MeanStep {
+    /// The mean of the payoffs so far.
     pub mean: Number,
+    /// The height of the mean.
     pub height: u8,
     /// The height at the step before. The play's start has no mean, and so no height.
     pub height_before: Option<u8>,
+    /// The height of the threshold, if the question has one.
     pub threshold_height: Option<u8>,
     /// Whether the mean is below the threshold.
     pub is_short: bool,

@@ -3,12 +3,10 @@
 //! A point's height is the running sum. Where payoffs do not matter, it shows instead whether the
 //! vertex is in the target. Coordinates are those of SVG, so `y` grows downwards.
 
-use casement::internal::drawing::{sans_width, short_number, shortened};
-use casement::internal::game::number::brief_payoff;
-use casement::internal::game::{Game, Number, Numerals, Point, Question};
-use casement::internal::reason::{ExamplePlay, Stretch, StretchKind, example_title, stretch_label};
-
-use super::marks::stretch_glow;
+use crate::drawing::{sans_width, short_number, shortened};
+use crate::game::number::brief_payoff;
+use crate::game::{Game, Number, Numerals, Point, Question};
+use crate::reason::{ExamplePlay, Stretch, StretchKind, example_title, stretch_label};
 
 /// The font size of the labels of levels and bands.
 const TEXT_SIZE: f64 = 11.5;
@@ -17,10 +15,8 @@ const NAME_SIZE: f64 = 14.0;
 const ELLIPSIS_WIDTH: f64 = 16.0;
 /// A name with more characters than this is shortened.
 const LONGEST_NAME: usize = 8;
-/// The `y` of the greatest height.
-const HIGHEST_Y: f64 = 42.0;
-/// The `y` of the least height.
-const LOWEST_Y: f64 = 106.0;
+/// With more points than this, their dots would run together.
+const MOST_DOTS: usize = 40;
 /// The room left of the first point, besides that of the levels' labels.
 const LEFT_MARGIN: f64 = 18.0;
 const RIGHT_MARGIN: f64 = 20.0;
@@ -30,41 +26,58 @@ const WIDEST_STEP: f64 = 72.0;
 const LABEL_GAP: f64 = 6.0;
 
 /// A plot that fits in a box of [`Self::SIZE`].
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Plot {
+    /// What is plotted.
     pub title: String,
     /// One point for each vertex of the play.
     pub points: Vec<Point>,
     /// Along the bottom, the names for which there is room, and `…` for the others.
     pub names: Vec<PlotLabel>,
+    /// The grid lines.
     pub levels: Vec<PlotLevel>,
-    pub bands: Vec<Band>,
+    /// The shaded stretches, from left to right.
+    pub bands: Vec<PlotBand>,
     /// The first and the last `x` of the part of the play that repeats for ever.
     pub repeats: Option<(f64, f64)>,
     /// The whole plot in words, for a screen reader.
     pub description: String,
+    /// Whether the heights are sums. If not, they are 1 inside the target and 0 outside.
+    pub(super) are_sums: bool,
+    /// The distance from the least height to the greatest.
+    pub(super) range: Number,
+}
+
+/// The bracket under the part of a play that repeats.
+pub struct RepeatBracket {
+    /// The bracket's line, from left to right.
+    pub corners: [Point; 4],
+    /// The middle of the baseline of [`Plot::REPEATS`].
+    pub label: Point,
 }
 
 /// Text that is centred at `x`.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct PlotLabel {
     pub x: f64,
     pub text: String,
 }
 
 /// A horizontal grid line, with its label.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct PlotLevel {
     pub y: f64,
     pub text: String,
 }
 
 /// A stretch of the play that is shaded.
-#[derive(Debug, PartialEq)]
-pub struct Band {
-    /// The CSS class that colours the stretch, as on the canvas.
-    pub class: &'static str,
+#[derive(Clone, Debug, PartialEq)]
+pub struct PlotBand {
+    /// What happens along the stretch, which gives it its colour.
+    pub kind: StretchKind,
+    /// The point of its first step.
     pub start: Point,
+    /// The point of its last step.
     pub end: Point,
     /// The label is left out where it would cover another.
     pub label: Option<PlotLabel>,
@@ -75,12 +88,26 @@ pub struct Band {
 }
 
 impl Plot {
+    /// The width and the height.
     pub const SIZE: Point = Point::new(344.0, 158.0);
     /// The `y` of the bands' upper edge.
     pub const TOP: f64 = 20.0;
     /// The `y` of the bands' lower edge.
     pub const BOTTOM: f64 = 118.0;
+    /// The `x` at which the grid lines end.
+    pub const GRID_RIGHT: f64 = Self::SIZE.x - 8.0;
+    /// The baseline of the bands' labels.
+    pub const BAND_LABELS_BASELINE: f64 = Self::TOP - 6.0;
+    /// The baseline of the vertices' names.
+    pub const NAMES_BASELINE: f64 = Self::BOTTOM + 15.0;
+    /// The label of the part that repeats.
+    pub const REPEATS: &str = "repeats for ever";
+    /// The `y` of the greatest height.
+    pub(super) const HIGHEST_Y: f64 = 42.0;
+    /// The `y` of the least height.
+    pub(super) const LOWEST_Y: f64 = 106.0;
 
+    /// Lays out an example play of this game.
     pub fn new(play: &ExamplePlay, game: &Game, question: &Question) -> Self {
         let numerals = Numerals::new(game, question);
         let heights = PlotHeights::new(play, question);
@@ -100,8 +127,42 @@ impl Plot {
             bands: bands(play, &points, numerals),
             repeats: play.repeats_from.map(|step| (points[step].x, last_x)),
             description: description(play, game, question),
+            are_sums: heights.are_sums,
+            range: heights.greatest() - heights.least(),
             points,
         }
+    }
+
+    /// The `x` at which the grid lines begin.
+    pub fn grid_left(&self) -> f64 {
+        self.points[0].x - 8.0
+    }
+
+    /// The `x` at which the labels of the grid lines end.
+    pub fn tick_end(&self) -> f64 {
+        self.grid_left() - 4.0
+    }
+
+    /// Whether there is room for a dot at each point.
+    pub fn has_dots(&self) -> bool {
+        self.points.len() <= MOST_DOTS
+    }
+
+    /// Where the baseline of a band's shortfall ends.
+    pub fn shortfall_end(&self, band: &PlotBand) -> Point {
+        Point::new(band.end.x.max(self.grid_left() + 56.0) - 3.0, band.start.y - 5.0)
+    }
+
+    /// `None` if the play is finite.
+    pub fn repeat_bracket(&self) -> Option<RepeatBracket> {
+        let (from, to) = self.repeats?;
+        let top = Self::BOTTOM + 22.0;
+        let corners = [(from, top), (from, top + 3.0), (to, top + 3.0), (to, top)];
+        let centre = ((from + to) / 2.0).min(Self::SIZE.x - 45.0);
+        Some(RepeatBracket {
+            corners: corners.map(|(x, y)| Point::new(x, y)),
+            label: Point::new(centre, top + 15.0),
+        })
     }
 }
 
@@ -140,7 +201,7 @@ impl PlotHeights {
         // The division is exact, so sums beyond the range of floats fit too.
         let share =
             if range.is_zero() { 0.5 } else { ((height - self.least()) / &range).to_f64_fast() };
-        LOWEST_Y + (HIGHEST_Y - LOWEST_Y) * share
+        Plot::LOWEST_Y + (Plot::HIGHEST_Y - Plot::LOWEST_Y) * share
     }
 
     /// As many grid lines as have room for a label. The start and the extremes get theirs first.
@@ -231,7 +292,7 @@ fn title(play: &ExamplePlay, game: &Game, question: &Question) -> String {
     format!("Running sum of an example play, measured against {baseline} {}", game.per_edge())
 }
 
-fn bands(play: &ExamplePlay, points: &[Point], numerals: Numerals) -> Vec<Band> {
+fn bands(play: &ExamplePlay, points: &[Point], numerals: Numerals) -> Vec<PlotBand> {
     let mut bands = Vec::new();
     // Labels are placed from left to right. This is the least `x` that the next one may cover.
     let mut free_from = 0.0;
@@ -252,9 +313,8 @@ fn bands(play: &ExamplePlay, points: &[Point], numerals: Numerals) -> Vec<Band> 
         let shortfall = stays_open
             .then(|| format!("{} short", short_number(&loss, numerals.notation_of_sums())));
 
-        let (class, _) = stretch_glow(kind);
-        bands.push(Band {
-            class,
+        bands.push(PlotBand {
+            kind,
             start,
             end,
             label,
