@@ -91,3 +91,16 @@ fn answers_go_to_csv_json_and_figures() {
         assert!(answered.contains("73/100") && !plain.contains("73/100") && machine != plain);
     }
 }
+
+#[test]
+fn figures_come_in_black_and_white_on_request() {
+    let convert = |flags: &str| casement(&format!("convert {FIGURE_1} --to {flags}"));
+    for subject in ["", "--moves", "--player 2"] {
+        for (format, dark_blue_ink) in [("svg", "#1D2333"), ("tikz", "{HTML}{1D2333}")] {
+            assert!(convert(&format!("{format} {subject}")).text().contains(dark_blue_ink));
+            let grey = convert(&format!("{format} {subject} --black-and-white")).text();
+            assert!(!grey.contains(dark_blue_ink), "{format} {subject}");
+        }
+    }
+    convert("dot --black-and-white").fails(2, "are for figures");
+}

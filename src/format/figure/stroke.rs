@@ -68,12 +68,13 @@ impl Line {
         let is_grey = palette == Palette::BlackAndWhite;
         match self {
             Self::Move(Player::Two) if is_grey => thick.dashed(14.0, 3.0),
-            Self::GoodLuck if is_grey => of_width(5.0),
+            Self::GoodLuck if is_grey => of_width(5.4),
             Self::WindowCloses if is_grey => of_width(4.4),
             Self::WindowStaysOpen if is_grey => of_width(4.4).dotted(7.0),
             Self::WindowOverruns if is_grey => of_width(4.4).dashed(4.0, 2.5),
             Self::BadLuck => of_width(2.4).dashed(7.0, 4.0),
             Self::GoodLuck => of_width(4.0),
+            Self::Chance if is_grey => of_width(2.4),
             Self::Chance => of_width(2.2),
             Self::Aside => of_width(2.4).dotted(6.0),
             Self::Move(_)
@@ -100,6 +101,30 @@ impl Band {
             }
             Self::Late => Stroke::solid(Colour::Edge, 11.0),
             Self::Losing => Stroke::solid(Colour::Hatch, 11.0),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::figure::testing::{BANDS, LINES};
+
+    /// Whether two lines can be told apart without their colours.
+    fn differ(a: Stroke, b: Stroke) -> bool {
+        a.dashes != b.dashes || (a.width - b.width).abs() >= 0.6
+    }
+
+    #[test]
+    fn in_black_and_white_no_two_entries_of_a_legend_look_alike() {
+        let palette = Palette::BlackAndWhite;
+        // A highlighted path is not in the legend.
+        let lines = LINES.into_iter().filter(|&line| line != Line::Highlighted);
+        let mut strokes = vec![Stroke::EDGE];
+        strokes.extend(lines.map(|line| line.stroke(palette)));
+        strokes.extend(BANDS.map(|band| band.stroke(palette)));
+        for (index, &stroke) in strokes.iter().enumerate() {
+            assert!(strokes[..index].iter().all(|&other| differ(stroke, other)), "{stroke:?}");
         }
     }
 }

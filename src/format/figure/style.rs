@@ -188,3 +188,33 @@ impl Pill {
         if self.is_word { Colour::Ink } else { Colour::Sure }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::figure::testing::set_looks;
+
+    /// Whether two vertices can be told apart in black and white, even when poorly printed.
+    fn differ(a: &VertexStyle, b: &VertexStyle) -> bool {
+        let fills_differ = match [a, b].map(|style| style.fill(Palette::BlackAndWhite)) {
+            [Fill::Plain(a), Fill::Plain(b)] => a.grey().abs_diff(b.grey()) >= 20,
+            [a, b] => a != b,
+        };
+        fills_differ || a.outline() != b.outline()
+    }
+
+    #[test]
+    fn in_black_and_white_all_regions_differ_and_so_do_all_sets() {
+        let regions =
+            [Region::Sure, Region::AlmostSure, Region::Positive, Region::Lost, Region::Unknown];
+        let of_set = |set| VertexStyle { set: Some(set), ..VertexStyle::default() };
+        let sets = set_looks().into_iter().map(of_set).collect();
+        for mut styles in [regions.map(VertexStyle::of_region).to_vec(), sets] {
+            styles.push(VertexStyle::default());
+            for (index, style) in styles.iter().enumerate() {
+                let is_distinct = styles[..index].iter().all(|other| differ(style, other));
+                assert!(is_distinct, "{:?} {:?}", style.region, style.set);
+            }
+        }
+    }
+}

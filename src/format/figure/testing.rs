@@ -1,8 +1,8 @@
 //! Games and machines for the tests of the SVG and TikZ writers.
 
-use super::FigureMarks;
+use super::{Band, EdgeNote, FigureMarks, Line, MarkKind, SetLook};
 use crate::format::game;
-use crate::game::{Game, Player, Sketch};
+use crate::game::{Game, Player, Sketch, SketchEdge};
 use crate::reason::BestPlay;
 use crate::solve::{Solution, solve};
 use crate::strategy::{Machine, State, optimal_machine};
@@ -45,6 +45,55 @@ pub fn moves(sketch: &Sketch) -> FigureMarks {
     let moves = BestPlay::new(&game, &sketch.question).unwrap().moves(&game, &sketch.question);
     let mut marks = FigureMarks::default();
     marks.add_moves(&moves, "optimal move");
+    marks
+}
+
+/// Every kind of line.
+pub const LINES: [Line; 10] = [
+    Line::Move(Player::One),
+    Line::Move(Player::Two),
+    Line::BadLuck,
+    Line::GoodLuck,
+    Line::Chance,
+    Line::Aside,
+    Line::Highlighted,
+    Line::WindowCloses,
+    Line::WindowStaysOpen,
+    Line::WindowOverruns,
+];
+/// Every kind of band.
+pub const BANDS: [Band; 5] = [Band::Overrun, Band::Open, Band::Closing, Band::Late, Band::Losing];
+
+/// Every look of a set.
+pub fn set_looks() -> Vec<SetLook> {
+    let of = |it| [SetLook::Won(it), SetLook::Core(it), SetLook::Drawn(it), SetLook::Lost(it)];
+    [Player::One, Player::Two].map(of).concat()
+}
+
+/// Marks of every kind, with awkward texts, for a game of at least 11 vertices and 10 edges.
+pub fn every_mark(sketch: &Sketch) -> FigureMarks {
+    let mut marks = FigureMarks::default();
+    let vertices: Vec<_> = sketch.ids().collect();
+    for (&vertex, set) in vertices.iter().zip(set_looks()) {
+        marks.vertex(vertex).set = Some(set);
+        marks.meanings.push((MarkKind::Set(set), format!("{set:?} <&> #")));
+    }
+    marks.vertex(vertices[8]).is_highlighted = true;
+    marks.vertex(vertices[9]).has_token = true;
+    marks.vertex(vertices[10]).is_dimmed = true;
+    marks.vertex(vertices[0]).word = Some("a]:b, 50% #1 }".into());
+    marks.vertex(vertices[9]).word = Some("∞".into());
+
+    for (edge, line) in sketch.edges.iter().zip(LINES) {
+        marks.edge(edge.from, edge.to).line = Some(line);
+    }
+    for (edge, band) in sketch.edges.iter().zip(BANDS) {
+        marks.edge(edge.from, edge.to).band = Some(band);
+    }
+    let SketchEdge { from, to, .. } = sketch.edges[5];
+    let pin = EdgeNote { text: "(a)".into(), line: Line::Move(Player::Two), is_pin: true };
+    marks.edge(from, to).notes.push(pin);
+    marks.add_step_numbers(&[from, to], 7);
     marks
 }
 

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::format::figure::testing::{self, AWKWARD};
-use crate::format::figure::{MachinePlan, Palette};
+use crate::format::figure::{FigureMarks, GamePlan, Line, MachinePlan, Palette};
 use crate::game::{Limit, Player};
 
 /// The text inside each element that has this tag.
@@ -72,6 +72,57 @@ fn optimal_moves_are_thick_and_name_their_states() {
     assert_eq!(figure.matches(r#"stroke-width="3.4""#).count(), 12 + 1);
     for shown in ["in A", "in B", "in C", "Player 1’s optimal move"] {
         assert!(texts(&figure, "text").contains(&shown.into()), "{shown}");
+    }
+}
+
+#[test]
+fn marks_are_drawn_and_explained_and_their_words_stay_text() {
+    let (sketch, solution) = testing::solved(testing::FIGURE_4);
+    let marks = testing::every_mark(&sketch);
+    let figure = marked_game(&sketch, Some(&solution), &marks, Palette::Colour).unwrap().text;
+    let drawn = texts(&figure, "text");
+    for shown in ["a]:b, 50% #1 }", "(a)", "step 7", "the token", "Won(Two) <&> #", "lost play"] {
+        assert!(drawn.contains(&shown.into()), "{shown}");
+    }
+}
+
+#[test]
+fn a_spotlight_fades_what_has_no_mark_and_a_dimmed_vertex_takes_its_edges_along() {
+    let (sketch, _) =
+        testing::solved("objective: reach\ntarget: a\nplayer1: a b c\na -> b\nb -> c\nc -> c");
+    let [a, b, c] = ["a", "b", "c"].map(|name| sketch.find(name).unwrap());
+    let dimmed = |marks: &FigureMarks| {
+        let plan = GamePlan::new(&sketch, None, marks).unwrap();
+        let vertices: Vec<_> = plan.styles.iter().map(|style| style.is_dimmed).collect();
+        let edges: Vec<_> = plan.edge_styles.iter().map(|style| style.is_dimmed).collect();
+        [vertices, edges]
+    };
+
+    let mut spotlight = FigureMarks { spotlight: true, ..FigureMarks::default() };
+    spotlight.vertex(a);
+    spotlight.add_path(&[a, b], Line::Highlighted);
+    assert_eq!(dimmed(&spotlight), [[false, true, true], [false, true, true]]);
+
+    let mut removed = FigureMarks::default();
+    removed.vertex(c).is_dimmed = true;
+    assert_eq!(dimmed(&removed), [[false, false, true], [false, true, true]]);
+}
+
+#[test]
+fn black_and_white_has_only_greys() {
+    let palette = Palette::BlackAndWhite;
+    let (first, solution) = testing::solved(testing::FIGURE_1);
+    let (fourth, _) = testing::solved(testing::FIGURE_4);
+    let (strategy, graph) = testing::machine(testing::FIGURE_4, Player::One);
+    for figure in [
+        marked_game(&first, Some(&solution), &testing::moves(&first), palette),
+        marked_game(&fourth, None, &testing::every_mark(&fourth), palette),
+        machine(&strategy, &graph, palette),
+    ] {
+        let figure = figure.unwrap().text;
+        let colours: Vec<_> = figure.split("=\"#").skip(1).map(|rest| &rest[..6]).collect();
+        assert!(!colours.is_empty());
+        assert!(colours.iter().all(|colour| *colour == colour[..2].repeat(3)), "{colours:?}");
     }
 }
 

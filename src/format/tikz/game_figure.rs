@@ -75,13 +75,16 @@ fn draw(sketch: &Sketch, plan: &GamePlan, palette: Palette) -> Picture {
     let names: Vec<_> = sketch.vertices.iter().map(|vertex| vertex.name.as_str()).collect();
     let shapes: Vec<_> = figures.iter().map(VertexFigure::shape).collect();
     let mut picture = Picture::new(palette);
-    let graph = Graph::new(&mut picture, &names, &shapes);
+    let graph = Graph::new(&mut picture, &names, &shapes, plan.drawing);
 
-    // The shapes are defined first, so that they stand together.
+    // The shapes are defined first and then the fills, so that each kind stands together.
     for owner in [Owner::Player1, Owner::Player2, Owner::Chance] {
         if figures.iter().any(|figure| figure.owner == owner) {
             styles::shape(&mut picture, owner);
         }
+    }
+    for style in &plan.styles {
+        styles::vertex(&mut picture, style);
     }
     picture.add_heading("Vertices. Change a coordinate, and the edges and labels follow.");
     for (index, (figure, style)) in figures.iter().zip(&plan.styles).enumerate() {

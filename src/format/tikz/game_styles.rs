@@ -113,9 +113,9 @@ fn fill_options(fill: Fill) -> String {
             let background = colour_name(Colour::Lost);
             let line = stroke_options(Stroke::solid(Colour::Hatch, 1.2));
             format!(
-                r"fill={background}, path picture={{\foreach \x in {{-6,...,6}}
+                r"fill={background}, path picture={{\foreach \x in {{-7,...,7}}
       \path[{line}] ({BOX}.center)
-        ++(0.2*\x,0) +(-1,-1) -- +(1,1);}}"
+        ++(0.17*\x,0) +(-1,-1) -- +(1,1);}}"
             )
         }
     }
@@ -180,7 +180,9 @@ pub fn edge(picture: &mut Picture, style: EdgeStyle) -> Vec<String> {
     if let Some(band) = style.band {
         let stroke = stroke_options(band.stroke(picture.palette()));
         let opacity = Band::OPACITY;
-        let definition = format!("preaction={{-, solid, opacity={opacity},\n      {stroke}}}");
+        let definition = format!(
+            "nodes={{outer sep=2pt}}, preaction={{-, solid, opacity={opacity},\n      {stroke}}}"
+        );
         styles.push(picture.style(band_name(band), &definition));
     }
     styles.extend(dimmed(picture, style.is_dimmed));
@@ -228,7 +230,7 @@ pub fn note(picture: &mut Picture, note: &EdgeNote) -> Vec<String> {
 /// The style of a text in the legend, whose node is at the centre of its sample.
 pub fn legend_text(picture: &mut Picture) -> String {
     let offset = millimetres(Sample::TEXT_OFFSET);
-    let font = font(7, r"\sffamily");
+    let font = font(8, r"\sffamily");
     picture
         .style("legend", &format!("anchor=mid west, xshift={offset}, inner sep=0pt,\n      {font}"))
 }

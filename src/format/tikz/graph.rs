@@ -17,6 +17,8 @@ const LONGEST_BEND: f64 = 1500.0;
 const LOOP_SPREAD: i32 = 30;
 /// The distance from a loop's ends to their control points, which gives the canvas's loop.
 const LOOP_DISTANCE: f64 = 65.0;
+/// How far a control point may lie outside the drawing before it is kept from enlarging the picture.
+const MOST_OVERSHOOT: f64 = 30.0;
 
 /// An edge between two nodes, which are given by index.
 pub struct Arrow {
@@ -57,11 +59,14 @@ pub struct Graph {
     nodes: Vec<Node>,
     /// The point of the canvas that has the coordinate (0,0).
     origin: Point,
+    /// The rectangle of the canvas that holds the drawing.
+    bounds: Rect,
 }
 
 impl Graph {
-    /// Sets up the picture for a node of each name, with these outlines.
-    pub fn new(picture: &mut Picture, names: &[&str], shapes: &[Shape]) -> Self {
+    /// Sets up the picture for a node of each name, with these outlines. `bounds` holds the whole
+    /// drawing.
+    pub fn new(picture: &mut Picture, names: &[&str], shapes: &[Shape], bounds: Rect) -> Self {
         let centres = Rect::around(shapes.iter().map(|shape| shape.centre));
         let origin = Point::new(centres.min.x, centres.max.y);
         let node = |(name, &shape): (String, &Shape)| {
@@ -70,8 +75,10 @@ impl Graph {
         };
 
         let ink = colour_name(Colour::Ink);
-        picture.style("every node", &format!("text={ink}, inner sep=2.5pt, {}", font(8, "")));
-        Self { nodes: node_names(names).into_iter().zip(shapes).map(node).collect(), origin }
+        picture
+            .style("every node", &format!("text={ink}, inner sep=2.5pt,\n      {}", font(8, "")));
+        let nodes = node_names(names).into_iter().zip(shapes).map(node).collect();
+        Self { nodes, origin, bounds }
     }
 
     /// The command that draws a node.
@@ -141,6 +148,10 @@ impl Graph {
             }
             Route::Bend(bend) => options.push(bend_option(bend, usual_bend)),
         }
+        let allowed = self.bounds.grown(MOST_OVERSHOOT);
+        if !curve.controls.into_iter().all(|control| allowed.contains(control)) {
+            options.push(cropped_style(picture));
+        }
 
         let mut line = format!(r"\path ({}) edge{}", from.name, bracketed(&options));
         let rounding = from.rounding.towards(to.rounding, 0.5);
@@ -157,7 +168,7 @@ impl Graph {
 pub fn outlined_node_options(font_option: &str) -> String {
     let outline = stroke_options(Stroke::OUTLINE);
     let paper = colour_name(Colour::Paper);
-    format!("{outline}, fill={paper}, inner sep=0pt, outer sep=1pt,\n      {font_option}")
+    format!("{outline}, fill={paper},\n      inner sep=0pt, outer sep=1pt, {font_option}")
 }
 
 fn edge_stroke() -> String {
@@ -186,6 +197,14 @@ fn bend_option(bend: f64, usual_bend: Option<i32>) -> String {
     } else {
         format!("bend {side}={degrees}")
     }
+}
+
+/// The style of a wide curve. TikZ would make room for its control points, so the curve is left out
+/// of the picture's size, and empty nodes along it count in its place.
+fn cropped_style(picture: &mut Picture) -> String {
+    let options = r"overlay, nodes={overlay=false},
+      edge node={node foreach \t in {1,...,19} [pos=\t/20, anchor=center] {}}";
+    picture.style("cropped", options)
 }
 
 /// A curve by its control points, each relative to the node at its end.

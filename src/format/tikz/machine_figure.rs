@@ -2,11 +2,11 @@
 
 use super::graph::{Arrow, Graph, Label, outlined_node_options};
 use super::picture::{Picture, font, stroke_options};
-use super::text::{comment, escaped, printable, spelling_note, typeset_name};
+use super::text::{comment, escaped, printable, spelling_note, transitions_markup};
 use super::units::millimetres;
 use crate::drawing::{ArrowFigure, MachineScene, StateFigure};
 use crate::format::Exported;
-use crate::format::figure::{ArrowPlan, MachinePlan, Palette, Stroke, write_label_line};
+use crate::format::figure::{ArrowPlan, MachinePlan, Palette, Stroke};
 use crate::game::{Game, Limit};
 use crate::strategy::Machine;
 
@@ -18,7 +18,7 @@ pub fn machine(machine: &Machine, game: &Game, palette: Palette) -> Result<Expor
     let shapes: Vec<_> = scene.states.iter().map(StateFigure::shape).collect();
 
     let mut picture = Picture::new(palette);
-    let graph = Graph::new(&mut picture, &state_names, &shapes);
+    let graph = Graph::new(&mut picture, &state_names, &shapes, scene.bounds);
     add_states(&mut picture, &graph, scene, machine);
 
     picture.add_heading("Transitions");
@@ -44,7 +44,7 @@ fn add_states(picture: &mut Picture, graph: &Graph, scene: &MachineScene, machin
     let has_small_name = scene.states.iter().any(|figure| figure.size < 14.0);
     let font = font(if has_small_name { 7 } else { 8 }, r"\sffamily\bfseries\boldmath");
     let size = millimetres(2.0 * first.radius);
-    let options = format!("{}, circle, minimum size={size}", outlined_node_options(&font));
+    let options = format!("circle, minimum size={size},\n      {}", outlined_node_options(&font));
     let style = [picture.style("state", &options)];
 
     picture.add_heading("States. Change a coordinate, and the transitions follow.");
@@ -63,8 +63,7 @@ fn arrow(picture: &mut Picture, figure: &ArrowFigure, plan: &ArrowPlan) -> Arrow
 
     let mut labels = Vec::new();
     if let Some(label) = &figure.label {
-        let lines: Vec<_> =
-            plan.lines.iter().map(|line| write_label_line(line, typeset_name, escaped)).collect();
+        let lines: Vec<_> = plan.lines.iter().map(transitions_markup).collect();
         let styles = if lines.len() > 1 { vec!["align=center".into()] } else { Vec::new() };
         labels.push(Label { styles, room: label.rect, markup: lines.join(r" \\ ") });
     }

@@ -17,6 +17,8 @@
 //! | `picture`, `units` | the `tikzpicture` with its colours and styles, and lengths |
 //! | `text` | users' text, made safe for pdfLaTeX |
 
+#[cfg(test)]
+mod editing_tests;
 mod game_figure;
 mod game_styles;
 mod graph;

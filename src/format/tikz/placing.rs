@@ -17,7 +17,7 @@ pub const LABEL_DISTANCE: f64 = 7.5;
 /// How much wider and higher the node on an edge is than the room that the canvas gives its text.
 const NODE_PADDING: Point = Point::new(8.0, 6.0);
 /// How far a label may be from its place on the canvas, along either axis, before it is shifted.
-const TOLERANCE: f64 = 6.0;
+const TOLERANCE: f64 = 7.5;
 
 /// `auto` centres a label on an edge whose direction is within this much of an axis.
 const AUTO_THRESHOLD: f64 = 0.05;

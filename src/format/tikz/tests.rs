@@ -50,6 +50,8 @@ fn games_and_machines_compile_in_an_article_and_in_a_frame() {
         machine(&strategy, &graph, Palette::Colour),
         machine(&testing::awkward_machine(), &awkward.to_game().unwrap(), Palette::Colour),
         marked_game(&fourth, None, &testing::moves(&fourth), Palette::Colour),
+        marked_game(&fourth, None, &testing::every_mark(&fourth), Palette::Colour),
+        marked_game(&fourth, None, &testing::every_mark(&fourth), Palette::BlackAndWhite),
     ];
     let figures = figures.map(|figure| figure.unwrap().text);
     for class in [ARTICLE, BEAMER] {
@@ -65,6 +67,10 @@ fn games_and_machines_compile_in_an_article_and_in_a_frame() {
         }
         assert_eq!(pages[3].matches('/').count(), labels.matches('/').count());
         assert!(pages[5].contains("inA") && pages[5].contains("optimalmove"));
+        for shown in ["a]:b,50%#1}", "∞", "(a)", "step7", "thetoken", "Won(Two)<&>#", "lostplay"]
+        {
+            assert!(pages[6].contains(shown) && pages[7].contains(shown), "{shown}");
+        }
     }
 }
 
@@ -98,6 +104,75 @@ fn large_and_distant_games_stay_within_what_tex_can_measure() {
     let figures = layouts
         .map(|layout| game(&testing::solved(&format!("{edges}{layout}")).0, None).unwrap().text);
     assert_eq!(typeset("extremes", ARTICLE, &figures).len(), 3);
+}
+
+#[test]
+#[cfg_attr(
+    not(feature = "test-figures"),
+    ignore = "needs LaTeX and Poppler: --features test-figures"
+)]
+fn a_figure_leaves_the_documents_own_styles_and_libraries_working() {
+    let figure = game(&testing::solved(testing::FIGURE_1).0, None).unwrap().text;
+    let own = r"\tikz \node[vertex, diamond, aspect=2] {own};";
+    let source = format!(
+        r"\documentclass{{article}}\usepackage{{tikz}}\tikzset{{vertex/.style={{label=mine}}}}
+        \begin{{document}}
+        {figure}\par\usetikzlibrary{{shapes.geometric}}{own}\par{figure}\par{own}
+        \end{{document}}"
+    );
+    let text = super::testing::pages_of("libraries", &source).concat();
+    assert_eq!(text.matches("mine").count(), 2, "{text}");
+}
+
+#[test]
+fn a_game_reads_as_an_author_would_write_it() {
+    let text = "objective: reach\ntarget: v2\nplayer1: v1\nplayer2: v2\nrandom: r\nstart: v1
+        v1 -> v2 -1 bend=30\nv2 -> v1 2 bend=30\nv2 -> v2 3 angle=90\nv2 -> r\nr -> r angle=0
+        at v1 0 0\nat v2 150 0\nat r 300 0";
+    let figure = game(&testing::solved(text).0, None).unwrap().text;
+    for line in [
+        r"\node[player1] (v1) at (0,0) {$v_1$};",
+        r"\node[player2, target] (v2) at (3,0) {$v_2$};",
+        r"\node[chance] (r) at (6,0) {$r$};",
+        r"\path (v1) edge[bend left] node {$-1$} (v2);",
+        r"\path (v2) edge[loop above] node {$+3$} (v2);",
+        r"\path (v2) edge (r);",
+    ] {
+        assert!(figure.lines().any(|written| written.trim() == line), "{line} in {figure}");
+    }
+    assert!(figure.rfind("/.style") < figure.find(r"\node"), "the styles are at the top");
+}
+
+#[test]
+fn a_machine_reads_as_an_author_would_write_it() {
+    let (strategy, graph) = testing::machine(testing::FIGURE_1, Player::One);
+    let figure = machine(&strategy, &graph, Palette::Colour).unwrap().text;
+    for part in [
+        r"\node[state] (2) at (0,0) {2};",
+        r"\path (2) edge[loop left] node[align=center] {$v_8/v_2$ \\ ",
+        r"$\{v_1, v_2, v_3\}/\varepsilon$} (2);",
+        r"\path (1) edge[bend left] node",
+    ] {
+        assert!(figure.contains(part), "{part} in {figure}");
+    }
+}
+
+#[test]
+fn only_vertices_have_coordinates() {
+    for (name, text) in crate::format::examples::ALL {
+        let (sketch, solution) = testing::solved(text);
+        let marks = testing::moves(&sketch);
+        let figure = marked_game(&sketch, Some(&solution), &marks, Palette::Colour).unwrap().text;
+
+        // A coordinate that is relative has a `+` before it.
+        let is_absolute = |&(index, _): &(usize, &str)| {
+            let starts_number = figure[index + 1..].starts_with(|c| "-0123456789".contains(c));
+            starts_number && !figure[..index].ends_with('+')
+        };
+        let body = figure.find(r"\begin{tikzpicture}").unwrap()..figure.find(r"\end{").unwrap();
+        let brackets = figure.match_indices('(').filter(|(index, _)| body.contains(index));
+        assert_eq!(brackets.filter(is_absolute).count(), sketch.vertices.len(), "{name}");
+    }
 }
 
 #[test]

@@ -5,7 +5,8 @@
 //! LaTeX.
 
 use crate::drawing::{TypesetName, tex_command};
-use crate::format::figure::quoted_list;
+use crate::format::figure::{quoted_list, write_label_line};
+use crate::game::Sentence;
 
 /// Accented letters that LaTeX builds even in its oldest encoding.
 const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ\
@@ -35,7 +36,19 @@ pub fn spelling_note<'a>(names: impl Iterator<Item = &'a str>) -> Option<String>
 /// The LaTeX that prints this text. A character that pdfLaTeX lacks is dropped, so users' text must
 /// go through [`printable`] first.
 pub fn escaped(text: &str) -> String {
-    text.chars().filter_map(latex_for).collect()
+    let characters: Vec<_> = text.chars().collect();
+    let is_alphanumeric = |index| characters.get(index).is_some_and(char::is_ascii_alphanumeric);
+    let mut latex = String::new();
+    for (index, &c) in characters.iter().enumerate() {
+        // Within a word, these form no ligature and so need no braces.
+        let is_within_word = index > 0 && is_alphanumeric(index - 1) && is_alphanumeric(index + 1);
+        match c {
+            '-' | '\'' if is_within_word => latex.push(c),
+            '’' if is_within_word => latex.push('\''),
+            _ => latex.extend(latex_for(c)),
+        }
+    }
+    latex
 }
 
 /// A name as the canvas shows it: in italics, with any subscript split off and lowered.
@@ -46,11 +59,32 @@ pub fn typeset_name(name: &str) -> String {
 
 /// Like [`typeset_name`], for a name that is already split.
 pub fn name_markup(base: &str, subscript: Option<&str>) -> String {
+    format!("${}$", name_in_math(base, subscript))
+}
+
+/// A line of the label of a machine's arrow as one formula, such as `$\{a, b\}/v_1$`.
+pub fn transitions_markup(line: &Sentence) -> String {
+    let name = |name: &str| {
+        let TypesetName { base, subscript } = TypesetName::new(name);
+        name_in_math(&base, subscript.as_deref())
+    };
+    format!("${}$", write_label_line(line, name, label_text_in_math))
+}
+
+/// What stands between the names of a label: punctuation and `ε`, and then perhaps some words.
+fn label_text_in_math(text: &str) -> String {
+    let words_start = text.find(|c| !"{}/, ε".contains(c)).unwrap_or(text.len());
+    let (symbols, words) = text.split_at(words_start);
+    let symbols = symbols.replace('{', r"\{").replace('}', r"\}").replace('ε', r"\varepsilon");
+    if words.is_empty() { symbols } else { format!(r"{symbols}\textrm{{{}}}", escaped(words)) }
+}
+
+fn name_in_math(base: &str, subscript: Option<&str>) -> String {
     let stem = base.trim_end_matches('′');
     let primes = "'".repeat(base[stem.len()..].chars().count());
     let stem = stem_markup(stem);
     let subscript = subscript.map(subscript_markup).unwrap_or_default();
-    format!("${stem}{primes}{subscript}$")
+    format!("{stem}{primes}{subscript}")
 }
 
 /// A name's stem in math mode. One letter or symbol is a variable, and all else is italic text.
