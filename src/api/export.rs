@@ -13,7 +13,7 @@ use super::json::to_json;
 use super::report::{ReportOptions, SolveReport};
 use crate::drawing::{Rect, Route};
 use crate::format::figure::panel::Panel;
-use crate::format::figure::{FigureMarks, LARGEST_LAYOUT, Palette, game_title};
+use crate::format::figure::{CAPTION_NOTE, FigureMarks, LARGEST_LAYOUT, Palette, game_title};
 use crate::format::{Exported, csv, dot, prism, svg, tikz};
 use crate::game::{Game, Limit, Player, Point, Sketch};
 use crate::reason::BestPlay;
@@ -354,7 +354,7 @@ impl<'a> Exporter<'a> {
     fn draw_panels(&self) -> Result<Written, ExportError> {
         let ExportRequest { sketch, panels, palette, .. } = self.request;
         let title = game_title(sketch);
-        let exported = |text| Ok(Exported { text, notes: Vec::new() });
+        let exported = |text| Ok(Exported { text, notes: vec![CAPTION_NOTE.into()] });
         self.draw(
             || exported(svg::panels(title, panels, palette)),
             || exported(tikz::panels(title, panels, palette)),

@@ -19,7 +19,8 @@ const LONGEST_MARK_TEXT: usize = 48;
 /// could read it.
 pub const LARGEST_LAYOUT: f64 = 12_000.0;
 
-const CAPTION_NOTE: &str = "The figure does not state the question. Give it in the caption.";
+/// The note that every figure of a game or a panel has.
+pub const CAPTION_NOTE: &str = "The figure does not state the question. Give it in the caption.";
 const NEW_LAYOUT_NOTE: &str =
     "The vertices were too far apart for a figure, so it has a new layout.";
 

@@ -26,8 +26,8 @@ mod transitions;
 
 pub(super) use colour::Colour;
 pub use colour::Palette;
+pub use game::{CAPTION_NOTE, LARGEST_LAYOUT, game_title};
 pub(super) use game::{EdgeStyle, GamePlan, PlacedNote};
-pub use game::{LARGEST_LAYOUT, game_title};
 pub(super) use legend::{LegendEntry, Sample};
 pub use machine::{ArrowPlan, LabelDetail, MachinePlan};
 pub use marks::{Band, EdgeMark, EdgeNote, FigureMarks, Line, MarkKind, SetLook, VertexMark};

@@ -4,7 +4,7 @@
 //! that TeX breaks into lines. All are placed from the side of what has been drawn before them, so
 //! they stay clear of a game whose vertices an author moves.
 
-use super::picture::{Picture, colour_name, font, stroke_options};
+use super::picture::{Picture, colour_name, spaced_font, stroke_options};
 use super::text::{escaped, number_markup, printable, typeset_name};
 use super::units::{POINTS_PER_UNIT, millimetres, points};
 use crate::format::figure::Palette;
@@ -63,7 +63,7 @@ fn add_prose(picture: &mut Picture, offset: Point, width: f64, paragraphs: &[Set
     picture.add_line(&format!(r"\begin{{scope}}[shift={{{}}}]", from_anchor(offset)));
     for (index, paragraph) in paragraphs.iter().enumerate() {
         let style = paragraph_style(picture, paragraph);
-        let indent = scaled(paragraph.indent);
+        let indent = if paragraph.tag.is_some() { scaled(paragraph.indent) } else { "0".into() };
         let place = match index {
             0 => format!("{indent},0"),
             _ => format!("{indent},0 |- paragraph {index}.south"),
@@ -80,7 +80,8 @@ fn add_prose(picture: &mut Picture, offset: Point, width: f64, paragraphs: &[Set
         picture.add_line(&format!("    {}}};", last.map(markup).unwrap_or_default()));
 
         if let Some(tag) = &paragraph.tag {
-            let look = format!("{}, inner sep=1.5pt, rounded corners=2pt", options(&tag.pen));
+            let look =
+                format!("{}, inner sep=1.5pt, rounded corners=2pt", options(picture, &tag.pen));
             let style = picture.style(&tag.pen.name, &format!("{look}, anchor=base west"));
             let text = escaped(&tag.text);
             picture.add_line(&format!(r"  \node[{style}] at (0,0 |- {name}.base) {{{text}}};"));
@@ -91,24 +92,23 @@ fn add_prose(picture: &mut Picture, offset: Point, width: f64, paragraphs: &[Set
 
 /// The gap between two paragraphs is made of the padding of both.
 fn paragraph_style(picture: &mut Picture, paragraph: &SetParagraph) -> String {
-    let text = paragraph.pen.font.map(text_options).unwrap_or_default();
-    let padding = points(SetParagraph::GAP / 2.0);
-    let shape =
-        format!("anchor=north west, align=flush left, inner xsep=0pt, inner ysep={padding}");
-    picture.style(&paragraph.pen.name, &format!("{text}, {shape}"))
+    let padding = points(SetParagraph::GAP * PANEL_SCALE / 2.0);
+    let shape = format!("anchor=north west, align=flush left, inner ysep={padding}");
+    let look = options(picture, &paragraph.pen);
+    picture.style(&paragraph.pen.name, &format!("{look}, {shape}"))
 }
 
 fn add_table(picture: &mut Picture, offset: Point, grid: &Grid) {
     let pen = Grid::pen();
-    let text = pen.font.map(text_options).unwrap_or_default();
-    let style = picture.style(&pen.name, &format!("{text}, anchor=north west, inner sep=0pt"));
+    let look = options(picture, &pen);
+    let style = picture.style(&pen.name, &format!("{look}, anchor=north west"));
     let columns = "r".repeat(grid.rows[0].len() - 1);
     let padding = points(Grid::PADDING * PANEL_SCALE);
 
     picture.add_heading("Table");
     picture.add_line(&format!(r"\node[{style}] at {} {{%", from_anchor(offset)));
     picture.add_line(&format!(
-        r"  \setlength\tabcolsep{{{padding}}}\renewcommand\arraystretch{{1.35}}%"
+        r"  \setlength\tabcolsep{{{padding}}}\renewcommand\arraystretch{{1.2}}%"
     ));
     picture.add_line(&format!(r"  \begin{{tabular}}{{r|{columns}}}"));
     for (index, row) in grid.rows.iter().enumerate() {
@@ -137,7 +137,7 @@ fn add_graphic(picture: &mut Picture, offset: Point, graphic: &Graphic) {
 
 fn command(picture: &mut Picture, axes: &Axes, pen: &Pen, shape: &Shape) -> String {
     let at = |point: &Point| coordinate(axes, *point);
-    let mut look = options(pen);
+    let mut look = options(picture, pen);
     match shape {
         Shape::Dots(_) => {
             let radius = points(DOT_RADIUS * PANEL_SCALE);
@@ -147,7 +147,7 @@ fn command(picture: &mut Picture, axes: &Axes, pen: &Pen, shape: &Shape) -> Stri
             }
             look = format!("only marks, mark=*, mark size={radius}, mark options={{{look}}}");
         }
-        Shape::Label(..) => look += &format!(", {}", label_options(pen)),
+        Shape::Label(..) => look += anchor_option(pen),
         Shape::Curve(_) => look += ", line join=round",
         Shape::Line(_) | Shape::Box(_) => {}
     }
@@ -195,39 +195,59 @@ fn to_places(number: f64, places: i32) -> f64 {
     (number * factor).round() / factor + 0.0
 }
 
-fn options(pen: &Pen) -> String {
+fn options(picture: &mut Picture, pen: &Pen) -> String {
     let mut options = Vec::from_iter(pen.stroke.map(stroke_options));
     if let Some(tint) = pen.fill {
         let thinned = if tint.percent < 100 { format!("!{}", tint.percent) } else { String::new() };
         options.push(format!("fill={}{thinned}", colour_name(tint.colour)));
     }
-    options.extend(pen.font.map(text_options));
+    if let Some(font) = pen.font {
+        options.insert(0, font_style(picture, font));
+        options.push(format!("text={}", colour_name(font.colour)));
+    }
     options.join(", ")
 }
 
-fn text_options(look: Font) -> String {
-    let size = (look.size * PANEL_SCALE * POINTS_PER_UNIT) as u8;
-    let series = if look.is_bold { r"\sffamily\bfseries\boldmath" } else { r"\sffamily" };
-    format!("text={}, {}", colour_name(look.colour), font(size, series))
+/// A style such as `small bold`. Its anchor keeps labels on one baseline, whatever their letters.
+fn font_style(picture: &mut Picture, font: Font) -> String {
+    let size = (font.size * PANEL_SCALE * POINTS_PER_UNIT) as u8;
+    let size_name = match size {
+        ..=7 => "small",
+        8 => "medium",
+        9.. => "large",
+    };
+    let (weight, series) =
+        if font.is_bold { ("bold", r"\sffamily\bfseries") } else { ("text", r"\sffamily") };
+    let options =
+        format!("anchor=mid, inner sep=0pt,\n      {}", spaced_font(size, size + 2, series));
+    picture.style(&format!("{size_name} {weight}"), &options)
 }
 
-/// The anchor `mid` keeps labels on one baseline, whatever their letters.
-fn label_options(pen: &Pen) -> &'static str {
+/// What to append to a label's options, unless it is centred.
+fn anchor_option(pen: &Pen) -> &'static str {
     match pen.font.map(|font| font.anchor) {
-        Some(Anchor::Start) => "anchor=mid west, inner sep=0pt",
-        Some(Anchor::End) => "anchor=mid east, inner sep=0pt",
-        Some(Anchor::Middle) | None => "anchor=mid, inner sep=0pt",
+        Some(Anchor::Start) => ", anchor=mid west",
+        Some(Anchor::End) => ", anchor=mid east",
+        Some(Anchor::Middle) | None => "",
     }
 }
 
 fn markup(text: &Sentence) -> String {
     let phrase = |phrase: &Phrase| match phrase {
         Phrase::Text(text) => words_markup(text),
-        Phrase::Strong(text) => format!(r"\textbf{{\boldmath {}}}", words_markup(text)),
+        Phrase::Strong(text) => strong_markup(text),
         Phrase::Name(name) => typeset_name(&printable(name)),
         Phrase::Folded(folded) => escaped(&format!("{}{}", folded.joint, folded.label)),
     };
-    text.0.iter().map(phrase).collect()
+    let markup: String = text.0.iter().map(phrase).collect();
+    // A path is one formula.
+    markup.replace(r"$ $\to$ $", r" \to ")
+}
+
+fn strong_markup(text: &str) -> String {
+    let words = words_markup(text);
+    let math = if words.contains('$') { r"\boldmath " } else { "" };
+    format!(r"\textbf{{{math}{words}}}")
 }
 
 /// Text in which each number with a sign is one formula, so that no line ends after the sign.

@@ -13,7 +13,11 @@ pub fn colour_name(colour: Colour) -> String {
 ///
 /// Sizes such as `\small` depend on the document, and labels would collide in some.
 pub fn font(size: u8, series: &str) -> String {
-    let baseline = size + 1;
+    spaced_font(size, size + 1, series)
+}
+
+/// Like [`font`], with this many points from one baseline to the next.
+pub fn spaced_font(size: u8, baseline: u8, series: &str) -> String {
     format!(r"font=\normalfont{series}\fontsize{{{size}}}{{{baseline}}}\selectfont")
 }
 

@@ -94,7 +94,7 @@ impl BarChart {
         }
         for pair in self.bars.windows(2) {
             width =
-                width.max((text_width(&pair[0].label) + text_width(&pair[1].label)) / 2.0 + 2.0);
+                width.max((text_width(&pair[0].label) + text_width(&pair[1].label)) / 2.0 + 6.0);
         }
         width.ceil()
     }

@@ -54,7 +54,11 @@ impl Panel {
             PanelPicture::Table(table) => Some(Paragraph::heading(table.caption.as_str())),
             PanelPicture::Timeline(_) | PanelPicture::Chart(_) => None,
         };
-        Self { above: Vec::from_iter(title), picture: Some(picture), below: Vec::new() }
+        let mut below = Vec::new();
+        if let PanelPicture::Window(path) = &picture {
+            below.extend(window::note_on_cut(path).map(Paragraph::note));
+        }
+        Self { above: Vec::from_iter(title), picture: Some(picture), below }
     }
 
     /// The panel's parts, from top to bottom.

@@ -1,9 +1,9 @@
 //! A [`Table`] with its cells written out and its columns measured.
 
-use super::prose::Spelling;
+use super::prose::{Spelling, text_width};
 use super::shapes::{Anchor, Axes, Graphic, MEDIUM_TEXT, Pen};
 use super::table::{Table, entry_text};
-use crate::drawing::{sans_width, shortened};
+use crate::drawing::shortened;
 use crate::format::figure::colour::Colour;
 use crate::game::{Phrase, Point, Sentence};
 
@@ -87,5 +87,5 @@ fn cell_width(cell: &Sentence) -> f64 {
     let text = cell.to_string();
     // TeX's minus sign is wider than a digit.
     let extra = 0.3 * text.matches(['−', '∞', '≈']).count() as f64;
-    ((sans_width(&text) + extra) * MEDIUM_TEXT).ceil() + 2.0 * Grid::PADDING
+    ((text_width(cell) + extra) * MEDIUM_TEXT).ceil() + 2.0 * Grid::PADDING
 }

@@ -112,10 +112,10 @@ impl SetParagraph {
 impl SetTag {
     fn new(tag: &Tag) -> Self {
         let name = match tag.colour {
-            Colour::Sure => "player1 claim",
-            Colour::Opponent => "player2 claim",
-            Colour::Edge => "aside claim",
-            _ => "claim",
+            Colour::Sure => "player1 tag",
+            Colour::Opponent => "player2 tag",
+            Colour::Edge => "aside tag",
+            _ => "chance tag",
         };
         let pen = Pen::new(name).fill(tag.colour, 100).text(Colour::Paper, SMALL_TEXT).bold();
         let width = (sans_width(&tag.text) * SMALL_TEXT).ceil() + 2.0 * TAG_PADDING;
@@ -162,12 +162,19 @@ fn extend_last(words: &mut [Sentence], phrase: Phrase) {
     }
 }
 
+/// The room that text may need, in multiples of the font size. It allows for a wide stand-in for
+/// the serif font of names.
+pub fn text_width(text: &Sentence) -> f64 {
+    let names: f64 = text.named().map(sans_width).sum();
+    sans_width(&text.to_string()) + 0.15 * names
+}
+
 /// Fills lines of this width, which is in multiples of the font size.
 fn lines(words: Vec<Sentence>, width: f64) -> Vec<Sentence> {
     let mut lines: Vec<Sentence> = Vec::new();
     for word in words {
         match lines.last_mut() {
-            Some(line) if sans_width(&format!("{line} {word}")) <= width => {
+            Some(line) if text_width(line) + sans_width(" ") + text_width(&word) <= width => {
                 append_word(line, word);
             }
             _ => lines.push(word),

@@ -2,7 +2,7 @@
 //! other.
 
 use super::mean_line::MeanStep;
-use super::prose::Spelling;
+use super::prose::{Spelling, text_width};
 use super::shapes::{Anchor, Axes, DOT_RADIUS, Graphic, LARGE_TEXT, Pen, SMALL_TEXT, Shape, Tone};
 use super::timeline::{Moment, OwedSum, StepProgress, Timeline};
 use crate::drawing::{sans_width, shortened};
@@ -21,8 +21,8 @@ const LONGEST_TEXT: usize = 12;
 const STEP_Y: f64 = 10.0;
 /// The middle of the row of vertices.
 const VERTEX_Y: f64 = 29.0;
-/// The top of the row that shows the progress.
-const PROGRESS_TOP: f64 = 42.0;
+/// The middle of the row of payoffs, if there is one.
+const PAYOFF_Y: f64 = 46.0;
 const MEMORY_HEIGHT: f64 = 24.0;
 
 /// The strips, from the first step to the last.
@@ -41,6 +41,9 @@ struct StripLayout<'a> {
     /// The width of the rows' names.
     left: f64,
     column: f64,
+    has_payoffs: bool,
+    /// The top of the row that shows the progress.
+    progress_top: f64,
     progress_height: f64,
 }
 
@@ -49,11 +52,14 @@ impl<'a> StripLayout<'a> {
         let is_tall = |moment: &Moment| {
             matches!(moment.progress, Some(StepProgress::Mean(_) | StepProgress::Owed(_)))
         };
+        let has_payoffs = timeline.moments.iter().any(|moment| moment.payoff.is_some());
         let mut layout = Self {
             timeline,
             spell,
             left: if timeline.players.is_empty() { 60.0 } else { 120.0 },
             column: NARROWEST_COLUMN,
+            has_payoffs,
+            progress_top: if has_payoffs { PAYOFF_Y + 10.0 } else { VERTEX_Y + 13.0 },
             progress_height: if timeline.moments.iter().any(is_tall) { 54.0 } else { 32.0 },
         };
         for moment in &timeline.moments {
@@ -68,8 +74,8 @@ impl<'a> StripLayout<'a> {
 
     fn width_needed(&self, moment: &Moment) -> f64 {
         let small = |text: &str| sans_width(&self.short(text)) * SMALL_TEXT;
-        let name = sans_width(&self.short(&moment.name)) * LARGE_TEXT * 0.85;
-        let mut width = name + moment.payoff.as_deref().map_or(0.0, small) + 16.0;
+        let name = text_width(&Phrase::Name(self.short(&moment.name)).into()) * LARGE_TEXT;
+        let mut width = name.max(moment.payoff.as_deref().map_or(0.0, small)) + 8.0;
         match &moment.progress {
             Some(StepProgress::Mean(step)) => width = width.max(small(&brief_payoff(&step.mean))),
             Some(StepProgress::Owed(owed)) => {
@@ -92,16 +98,16 @@ impl<'a> StripLayout<'a> {
     }
 
     fn memory_y(&self, row: usize) -> f64 {
-        PROGRESS_TOP + self.progress_height + (row as f64 + 0.5) * MEMORY_HEIGHT
+        self.progress_top + self.progress_height + (row as f64 + 0.5) * MEMORY_HEIGHT
     }
 
     fn strip(&self, moments: &[Moment]) -> Graphic {
         let right = self.left + self.column * moments.len() as f64;
-        let bottom = self.memory_y(self.timeline.players.len()) - MEMORY_HEIGHT / 2.0 + 2.0;
+        let bottom = self.memory_y(self.timeline.players.len()) - MEMORY_HEIGHT / 2.0 + 6.0;
 
-        // TeX could not measure the way to a step in the thousands.
+        // TeX could not measure the way to a much later step.
         let first = moments[0].step;
-        let (origin_step, meaning) = if first < 100 {
+        let (origin_step, meaning) = if first < 50 {
             (first, "x is the step.".to_owned())
         } else {
             (0, format!("x counts the steps from step {first}."))
@@ -111,7 +117,7 @@ impl<'a> StripLayout<'a> {
         let mut graphic = Graphic::new(Point::new(right, bottom), axes);
 
         self.add_row_names(&mut graphic);
-        let [start, end] = [self.left, right].map(|x| Point::new(x, PROGRESS_TOP));
+        let [start, end] = [self.left, right].map(|x| Point::new(x, self.progress_top));
         graphic.add_line(&Pen::base_line(), start, end);
         for (index, moment) in moments.iter().enumerate() {
             let x = self.left + (index as f64 + 0.5) * self.column;
@@ -128,13 +134,16 @@ impl<'a> StripLayout<'a> {
         let mut add = |y, name: &str| graphic.add_label(&pen, Point::new(0.0, y), name);
         add(STEP_Y, "Step");
         add(VERTEX_Y, "Play");
-        add(PROGRESS_TOP + 10.0, &self.timeline.progress_label);
+        if self.has_payoffs {
+            add(PAYOFF_Y, "Payoff");
+        }
+        add(self.progress_top + 10.0, &self.timeline.progress_label);
         for (row, &player) in self.timeline.players.iter().enumerate() {
             add(self.memory_y(row), &format!("{}’s memory", player_label(player)));
         }
     }
 
-    /// A frame around the step's number alone, so that it crosses no payoff.
+    /// A frame around the number of the token's step.
     fn add_cursor(&self, graphic: &mut Graphic, x: f64) {
         let pen = Pen::new("current step").stroke(Colour::Ink, 1.6);
         let half = self.column / 2.0 - 3.0;
@@ -142,20 +151,19 @@ impl<'a> StripLayout<'a> {
     }
 
     fn add_column(&self, graphic: &mut Graphic, moment: &Moment, x: f64, is_first: bool) {
-        let slip = if moment.mistake.is_some() { " !" } else { "" };
+        let mark = if moment.mistake.is_some() { " !" } else { "" };
         let is_ahead = moment.step > self.timeline.cursor;
         let step_pen = if is_ahead { Pen::remark() } else { Pen::number() };
-        graphic.add_label(&step_pen, Point::new(x, STEP_Y), grouped(moment.step) + slip);
+        graphic.add_label(&step_pen, Point::new(x, STEP_Y), grouped(moment.step) + mark);
 
         let name = Phrase::Name(self.short(&moment.name));
         graphic.add_label(&Pen::visit(), Point::new(x, VERTEX_Y), name);
         if let Some(payoff) = &moment.payoff {
-            let between = Point::new(x - self.column / 2.0, VERTEX_Y);
-            graphic.add_label(&Pen::remark(), between, self.short(payoff));
+            graphic.add_label(&Pen::remark(), Point::new(x, PAYOFF_Y), self.short(payoff));
         }
 
-        let first_line = Point::new(x, PROGRESS_TOP + 10.0);
-        let second_line = Point::new(x, PROGRESS_TOP + 23.0);
+        let first_line = Point::new(x, self.progress_top + 10.0);
+        let second_line = Point::new(x, self.progress_top + 23.0);
         match &moment.progress {
             Some(StepProgress::InTarget) => graphic.add_label(&Pen::number(), first_line, "in"),
             Some(StepProgress::Mean(step)) => self.add_mean(graphic, step, first_line, is_first),
@@ -184,8 +192,8 @@ impl<'a> StripLayout<'a> {
         };
         let half = self.column / 2.0 - 3.0;
         let depth = 32.0 + owed.share * (self.progress_height - 36.0);
-        let top_left = Point::new(sum_at.x - half, PROGRESS_TOP);
-        graphic.add_box(&bar, top_left, Point::new(sum_at.x + half, PROGRESS_TOP + depth));
+        let top_left = Point::new(sum_at.x - half, self.progress_top);
+        graphic.add_box(&bar, top_left, Point::new(sum_at.x + half, self.progress_top + depth));
         graphic.add_label(&words, sum_at, Phrase::Strong(self.short(&owed.sum)));
         graphic.add_label(&words, note_at, self.short(&owed.note));
     }
@@ -193,7 +201,7 @@ impl<'a> StripLayout<'a> {
     /// The mean's point, which is hollow below the threshold, and the line that leads to it.
     fn add_mean(&self, graphic: &mut Graphic, step: &MeanStep, label_at: Point, is_first: bool) {
         let x = label_at.x;
-        let bottom = PROGRESS_TOP + self.progress_height - 5.0;
+        let bottom = self.progress_top + self.progress_height - 5.0;
         let y = |height: u8| bottom - f64::from(height) / 100.0 * (self.progress_height - 29.0);
         graphic.add_label(&Pen::number(), label_at, self.short(&brief_payoff(&step.mean)));
 

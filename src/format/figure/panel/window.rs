@@ -11,6 +11,8 @@ const MARGIN: f64 = 20.0;
 const LONGEST_SUM: usize = 6;
 /// In a figure, a name with more characters than this is shortened.
 const LONGEST_NAME: usize = 8;
+/// A figure leaves out the steps after this one.
+const LAST_STEP: usize = 30;
 
 /// The plot of a window, with a column for each step.
 pub struct WindowPlot {
@@ -81,14 +83,25 @@ pub fn caption(window: &WindowPath) -> Sentence {
     sentence!["From ", Phrase::name(&window.names[0]), ": ", window.caption()]
 }
 
+/// What a figure says of a path that it cuts short.
+pub fn note_on_cut(window: &WindowPath) -> Option<String> {
+    let steps = window.sums.len() - 1;
+    (steps > LAST_STEP).then(|| format!("The plot shows the first {LAST_STEP} of {steps} steps."))
+}
+
 /// Draws the window for a figure, as the page draws it.
-pub fn graphic(window: &WindowPath) -> Graphic {
+pub fn graphic(whole: &WindowPath) -> Graphic {
+    let mut shown = whole.clone();
+    shown.names.truncate(LAST_STEP + 1);
+    shown.sums.truncate(LAST_STEP + 1);
+    let window = &shown;
+
     let names: Vec<_> = window.names.iter().map(|name| shortened(name, LONGEST_NAME)).collect();
-    let step_width = names.iter().map(|name| 12.0 * sans_width(name) + 6.0).fold(44.0, f64::max);
+    let step_width = names.iter().map(|name| 15.0 * sans_width(name) + 6.0).fold(44.0, f64::max);
     let plot = WindowPlot::new(window, step_width);
     let start = plot.start();
     let bottom = WindowPlot::HEIGHT;
-    let tone = match window.end() {
+    let tone = match whole.end() {
         WindowEnd::Closes(_) => Tone::CLOSED,
         WindowEnd::Overruns(_) => Tone::OVERRUN,
         WindowEnd::StaysOpen(_) => Tone::OPEN,

@@ -1,9 +1,11 @@
 //! Exports of what the tabs show: a reason, a play, a step of an algorithm, and the chart.
 
 use casement::internal::editor::Edit;
-use casement::internal::format::examples;
 use casement::internal::format::figure::Palette;
+use casement::internal::format::panel::{Panel, PanelPicture};
+use casement::internal::format::{examples, tikz};
 use casement::internal::game::{Number, OBJECTIVES, Player, Question};
+use casement::internal::play::WindowPath;
 use casement::internal::solve::solve;
 use casement::internal::solve::trace::{self, Routine};
 
@@ -17,7 +19,10 @@ use crate::model::play::PlayAction;
 use crate::model::reasons::ReasonMsg;
 use crate::model::view::{Selection, Tab};
 
-/// A ring on which a window overruns, with names that a writer must escape, replace or shorten.
+/// A play whose first move gives up some of the value.
+const MISTAKE: &str = "example=safe-or-bold&play=a,safe&p1=you&p2=you";
+
+/// Names that a writer must escape, replace or shorten.
 const AWKWARD_NAMES: [&str; 6] = [
     r#""<b>é & ü</b>""#,
     r#""\\input{secret} \\end{frame}""#,
@@ -27,6 +32,7 @@ const AWKWARD_NAMES: [&str; 6] = [
     r#""a name that is far too long to be drawn in full, or even in part""#,
 ];
 
+/// A ring of those names, on which a window overruns.
 fn awkward_game() -> String {
     let mut text = format!("window: 3\nplayer1: {}\n", AWKWARD_NAMES.join(" "));
     for (index, payoff) in ["-2", "1/3", "-1", "1", "1e50", "0"].into_iter().enumerate() {
@@ -36,9 +42,14 @@ fn awkward_game() -> String {
     text
 }
 
+/// A ring whose first edge costs 100, and whose other edges pay 1.
 fn ring(count: usize, settings: &str) -> String {
-    let vertex = |v| format!("player1: v{v}\nv{v} -> v{} -1\n", (v + 1) % count);
-    format!("{settings}\n{}", (0..count).map(vertex).collect::<String>())
+    let mut text = format!("{settings}\n");
+    for v in 0..count {
+        let payoff = if v == 0 { -100 } else { 1 };
+        text += &format!("player1: v{v}\nv{v} -> v{} {payoff}\n", (v + 1) % count);
+    }
+    text
 }
 
 fn settled(fragment: &str) -> BrowserTab {
@@ -148,7 +159,7 @@ fn a_choice_stays_picked_when_the_reason_arrives() {
 
 #[test]
 fn a_reason_has_the_captions_and_the_example_that_are_on_show() {
-    let mut tab = selecting("example=fig1", "v2");
+    let mut tab = selecting("example=fig1", "v1");
     let brief_count = tab.model.parts.reasons.shown().unwrap().captions.len();
     tab.send(ReasonMsg::Unfold(true));
     let reason = tab.model.parts.reasons.shown().unwrap();
@@ -175,8 +186,8 @@ fn a_reason_has_the_captions_and_the_example_that_are_on_show() {
 
 #[test]
 fn a_timeline_has_the_windows_the_memory_and_the_mistakes_of_the_play() {
-    let mut tab = settled("example=supplier");
-    play_on(&mut tab, 7);
+    let mut tab = settled("example=fig3&play=s&p1=optimal&p2=optimal");
+    play_on(&mut tab, 9);
     let playing = &tab.model.parts.play;
     let play = playing.play().unwrap();
     let mut expected = Vec::new();
@@ -186,9 +197,9 @@ fn a_timeline_has_the_windows_the_memory_and_the_mistakes_of_the_play() {
             expected.push(play.numerals().signed(&step.open_window().sum));
             expected.push(format!("{} of {}", step.open_window().age, play.question().window));
         }
-        expected.extend(playing.memory(Player::One, index).map(|memory| memory.name));
+        expected.push(playing.memory(Player::One, index).unwrap().name);
     }
-    assert!(expected.len() > play.steps().len());
+    assert!(expected.len() > 2 * play.steps().len(), "some window stays open");
 
     let texts = svg_texts(&mut tab, FigureKind::Play);
     let mut timeline = texts.iter().skip_while(|text| *text != "Step");
@@ -196,7 +207,7 @@ fn a_timeline_has_the_windows_the_memory_and_the_mistakes_of_the_play() {
         assert!(timeline.any(|drawn| *drawn == text), "{text} in {texts:?}");
     }
 
-    let mut tab = settled("example=fig1&play=v2,v1&p1=you&p2=you");
+    let mut tab = settled(MISTAKE);
     let playing = &tab.model.parts.play;
     let mistake = playing.play().unwrap().mistake(1, playing.values().unwrap()).unwrap();
     let prose = svg_texts(&mut tab, FigureKind::Play).join(" ");
@@ -226,9 +237,8 @@ fn the_dialog_pauses_a_play_that_runs_by_itself() {
 
 #[test]
 fn hidden_answers_leave_only_a_play_with_no_verdict_on_it() {
-    let fragment = "example=fig1&play=v2,v1&p1=you&p2=you";
-    let mut tab = settled(fragment);
-    let giveaways = ["73/100", "won surely", "! Step"];
+    let mut tab = settled(MISTAKE);
+    let giveaways = ["3/2", "expected payoff", "! Step"];
     let shown = svg_texts(&mut tab, FigureKind::Play).join(" ");
     assert!(giveaways.iter().all(|text| shown.contains(text)), "{shown}");
 
@@ -266,8 +276,8 @@ fn a_large_table_is_cut_and_a_large_game_left_out() {
     go_to_table(&mut tab, Routine::GoodWindow);
     let texts = svg_texts(&mut tab, FigureKind::Step);
     let has = |text: &str| texts.iter().any(|drawn| drawn == text);
-    assert!(has("C20") && has("C9") && !has("C8") && has("v11") && !has("v12"), "{texts:?}");
-    for note in ["The table shows the last 12 of 21 rows.", "The table shows the first 12 of 402"] {
+    assert!(has("C20") && has("C9") && !has("C8") && has("v15") && !has("v16"), "{texts:?}");
+    for note in ["The table shows the last 12 of 21 rows.", "The table shows the first 16 of 402"] {
         assert!(texts.join(" ").contains(note) && notes(&tab).contains(note), "{note}");
     }
     assert!(notes(&tab).contains("The game is left out"));
@@ -354,6 +364,16 @@ fn tex_has_every_character_of_the_sentences_and_each_style_has_one_meaning() {
         styles.sort();
         assert!(styles.windows(2).all(|pair| pair[0].0 != pair[1].0), "{tikz}");
     }
+}
+
+#[test]
+fn a_long_window_is_cut_and_keeps_its_verdict() {
+    let input = settled(&link_to(&ring(200, "window: 150"))).model.game.input.clone().unwrap();
+    let path: Vec<_> = input.game().vertices().collect();
+    let window = WindowPath::new(input.game(), input.question(), &path).unwrap();
+    let tikz = tikz::panels("", &[Panel::of(PanelPicture::Window(window))], Palette::Colour);
+    assert!(tikz.contains("closes in 101 steps") && tikz.contains("first 30 of 199 steps"));
+    assert_eq!(coordinates(&tikz, r"\draw[curve]").last(), Some(&(30.0, -71.0)));
 }
 
 #[test]

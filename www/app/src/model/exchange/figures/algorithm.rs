@@ -11,7 +11,7 @@ use super::illustration::Illustration;
 use crate::model::algorithm::{RecordTrace, VertexAtStep, set_look};
 
 /// The most columns in a figure's table. They are the first ones.
-const MOST_COLUMNS: usize = 12;
+const MOST_COLUMNS: usize = 16;
 /// The most rows in a figure's table. They are the last ones.
 const MOST_ROWS: usize = 12;
 /// The most members of a set that are named.
