@@ -11,7 +11,7 @@ use crate::format::figure::{
 use crate::game::{Owner, Player};
 use crate::solve::Region;
 
-const BOLD: &str = r"\sffamily\bfseries\boldmath";
+const BOLD: &str = r"\sffamily\bfseries";
 
 /// The style that gives a vertex its owner's shape.
 pub fn shape(picture: &mut Picture, owner: Owner) -> String {
@@ -181,7 +181,7 @@ pub fn edge(picture: &mut Picture, style: EdgeStyle) -> Vec<String> {
         let stroke = stroke_options(band.stroke(picture.palette()));
         let opacity = Band::OPACITY;
         let definition = format!(
-            "nodes={{outer sep=2pt}}, preaction={{-, solid, opacity={opacity},\n      {stroke}}}"
+            "nodes={{outer sep=3pt}}, preaction={{-, solid, opacity={opacity},\n      {stroke}}}"
         );
         styles.push(picture.style(band_name(band), &definition));
     }

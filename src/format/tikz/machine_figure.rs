@@ -42,7 +42,7 @@ pub fn machine(machine: &Machine, game: &Game, palette: Palette) -> Result<Expor
 fn add_states(picture: &mut Picture, graph: &Graph, scene: &MachineScene, machine: &Machine) {
     let Some(first) = scene.states.first() else { return };
     let has_small_name = scene.states.iter().any(|figure| figure.size < 14.0);
-    let font = font(if has_small_name { 7 } else { 8 }, r"\sffamily\bfseries\boldmath");
+    let font = font(if has_small_name { 7 } else { 8 }, r"\sffamily\bfseries");
     let size = millimetres(2.0 * first.radius);
     let options = format!("circle, minimum size={size},\n      {}", outlined_node_options(&font));
     let style = [picture.style("state", &options)];
