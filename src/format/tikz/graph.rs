@@ -17,7 +17,7 @@ const LONGEST_BEND: f64 = 1500.0;
 const LOOP_SPREAD: i32 = 30;
 /// The distance from a loop's ends to their control points, which gives the canvas's loop.
 const LOOP_DISTANCE: f64 = 65.0;
-/// How far a control point may lie outside the drawing before it is kept from enlarging the picture.
+/// How far a control point may lie outside the drawing before its curve is cropped.
 const MOST_OVERSHOOT: f64 = 30.0;
 
 /// An edge between two nodes, which are given by index.
