@@ -37,5 +37,8 @@ impl Model {
         }
         self.hide(place.step().hidden);
         self.mode.switch_to(&Destination::Lesson(place), out);
+        if self.view.presenting {
+            self.begin_presented_step(out);
+        }
     }
 }

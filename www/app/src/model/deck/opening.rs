@@ -8,6 +8,7 @@ use crate::model::context::Context;
 use crate::model::documents::{DeckOpening, Opening, Origin};
 use crate::model::lesson::errors_in_words;
 use crate::model::notice::Notice;
+use crate::model::view::SheetHeight;
 
 /// Keeps the lesson or deck that is being taken in My games, and opens it in the editor.
 pub fn edit_lesson(context: &Context, out: &mut Requests) {
@@ -40,6 +41,8 @@ pub fn open_text(text: &str, out: &mut Requests) -> bool {
         }
         Err(errors) => {
             out.command(Command::OpenDeck(DeckOpening::new(text, Origin::Visiting, None)));
+            // A phone has no room for the errors below the game.
+            out.command(Command::SetSheet(SheetHeight::High));
             let errors = errors_in_words(&errors);
             out.notify(Notice::error(format!("This deck cannot be taken yet. It has {errors}.")));
             true

@@ -177,7 +177,7 @@ impl Study {
         self.is_as_described = step.describes(sketch) && sketch.adversarial == step.adversarial;
     }
 
-    /// Reveals a task that was solved before, unless an audience is watching or the game is another.
+    /// Reveals a task that was solved before, unless an audience watches or the game has changed.
     fn recall_solution(&mut self, context: &LessonContext, out: &mut Requests) {
         let is_due = std::mem::take(&mut self.is_recall_due);
         if is_due && self.is_as_described && !context.view.presenting {

@@ -137,6 +137,20 @@ fn an_audience_sees_nothing_of_the_presenters_solutions() {
     tab.wait();
     assert!(!study(&tab).is_revealed && tab.model.view.hidden);
     assert_eq!(window(&tab), 2);
+
+    tab.reload();
+    tab.wait();
+    assert!(tab.model.view.presenting && !study(&tab).is_revealed && tab.model.view.hidden);
+    assert_eq!(window(&tab), 2);
+}
+
+#[test]
+fn trying_again_hides_the_answers_from_an_audience() {
+    let mut tab = BrowserTab::settled(&link_to_deck(DECK, 4));
+    tab.send(Command::Present(true));
+    tab.send(LessonMsg::Reveal);
+    tab.send(Command::TryAgain);
+    assert!(!study(&tab).is_revealed && tab.model.view.hidden);
 }
 
 #[test]

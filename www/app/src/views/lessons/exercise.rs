@@ -83,7 +83,7 @@ fn use_feedback_in_view(props: &ExercisePanelProps) -> NodeRef {
 
     // A step that opens solved is read from its top.
     let has_feedback =
-        !props.is_recalled && (work.verdict.is_some() || *is_revealed || work.is_hinted);
+        work.verdict.is_some() || work.is_hinted || (*is_revealed && !props.is_recalled);
     // The closing words grow when the solver has filled in their facts.
     let has_filled_moral = *is_revealed && facts.findings.is_some();
     let triggers = (work.verdict.clone(), *is_revealed, work.is_hinted, has_filled_moral);
