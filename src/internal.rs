@@ -65,10 +65,11 @@ pub mod solve {
 
 pub mod strategy {
     pub use crate::strategy::{
-        Check, Decision, Effort, Machine, MachineError, MachineFile, OpenWindow, PlayValues,
-        StateId, Strategy, StrategyError, Transition, TransitionFile, WindowStep, check, coins,
-        coins_suffice, exploit, optimal, optimal_machine, reset, reset_word, smallest,
-        smallest_after_every_history, without_chance_moves,
+        Check, Decision, Effort, Follower, IncomingStep, Machine, MachineError, MachineFile,
+        MachineSearch, OpenWindow, PlayValues, StateId, Strategy, StrategyError, Transition,
+        TransitionFile, WindowStep, check, coins, coins_suffice, exploit, optimal, optimal_machine,
+        reset, reset_word, search_from, smallest, smallest_after_every_history,
+        without_chance_moves,
     };
 }
 

@@ -64,6 +64,7 @@ pub struct Follower {
 }
 
 impl Follower {
+    /// A follower that has yet to read the start of a play.
     pub fn new(strategy: Rc<Strategy>) -> Self {
         Self { strategy, phase_machine: None }
     }

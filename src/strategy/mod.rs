@@ -62,6 +62,9 @@ pub use machine::{Machine, State, StateId, Transition};
 pub use move_reason::{MoveReason, Outlook};
 pub use play_values::PlayValues;
 pub use reset::{reset, reset_word, without_chance_moves};
-pub use smallest::{Effort, Smallest, smallest, smallest_after_every_history, smallest_with};
+pub use smallest::{
+    Effort, MachineSearch, Smallest, search_from, smallest, smallest_after_every_history,
+    smallest_with,
+};
 use values::Values;
 pub use window::{OpenWindow, WindowStep};

@@ -142,7 +142,10 @@ test("changing another payoff does not solve the task", async ({ page }) => {
   await openStep(page, "windows", 2);
   await retype(page, "a -> b -3", "a -> b 0");
   await button(page, "Check").click();
-  await expect(task(page)).toContainText("Only that one payoff may change");
+  await expect(task(page)).toContainText("You have changed the game. The task is about the original");
+  await expect(task(page)).toContainText("Not yet.");
+  await button(page, "Change it back").click();
+  await expect(task(page)).not.toContainText("You have changed");
 });
 
 test("leaving a changed step says how to get the change back", async ({ page }) => {
@@ -176,7 +179,7 @@ test("an edit changes the text's numbers, survives a reload, and can be restored
 test("a game that is broken or replaced leaves the lesson standing", async ({ page }) => {
   await openStep(page, "counting", 2);
   await retype(page, /[^]*/, "player1: a\na -> a");
-  await expect(task(page)).toContainText("machine does not fit this game");
+  await expect(task(page)).toContainText("the play waits until that is back");
   await retype(page, "a -> a", "a ->");
   await expect(lesson(page)).toContainText("The game is not whole");
   await button(page, "Restore").click();

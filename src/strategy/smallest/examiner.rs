@@ -35,6 +35,8 @@ pub enum Optimality {
     FromTheStart,
     /// At every position that a play can come to, whatever the opponent and chance have done.
     AfterEveryHistory,
+    /// At the start of a play from this one vertex. Only the value counts, and not a sure win.
+    From(VertexId),
 }
 
 /// Checks one player's candidate machines for one game and question.
@@ -61,7 +63,9 @@ impl<'a> Examiner<'a> {
         optimality: Optimality,
     ) -> Result<Self, Limit> {
         let positions = match optimality {
-            Optimality::FromTheStart => PositionGame::of_vertices(game, question, values),
+            Optimality::FromTheStart | Optimality::From(_) => {
+                PositionGame::of_vertices(game, question, values)
+            }
             Optimality::AfterEveryHistory => PositionGame::all(game, question, values)?,
         };
 
@@ -71,6 +75,16 @@ impl<'a> Examiner<'a> {
             !question.is_expected() && positions.positions.iter().all(is_zero_or_one);
         let depth = if regions_suffice { Depth::Regions } else { Depth::Values };
         Ok(Self { game, question, player, values, checks_left: 0, optimality, positions, depth })
+    }
+
+    /// The vertices from which the machine must be optimal.
+    pub fn starts(&self) -> Vec<VertexId> {
+        self.only_start().map_or_else(|| self.game.vertices().collect(), |start| vec![start])
+    }
+
+    /// The vertex at which every play starts, if there is just one such.
+    pub fn only_start(&self) -> Option<VertexId> {
+        if let Optimality::From(start) = self.optimality { Some(start) } else { None }
     }
 
     /// Whether the machine's player moves at the vertex.
@@ -119,10 +133,9 @@ impl<'a> Examiner<'a> {
         let product = PartialProduct::new(self.game, &self.positions, machine)?;
         let solution = self.solve_and_charge(&product)?;
 
-        let starts = self.game.vertices().collect();
         let examined = match self.optimality {
-            Optimality::FromTheStart => starts,
-            Optimality::AfterEveryHistory => product.always_reached(starts),
+            Optimality::FromTheStart | Optimality::From(_) => self.starts(),
+            Optimality::AfterEveryHistory => product.always_reached(self.starts()),
         };
         Ok(examined.into_iter().all(|id| {
             let position = self.positions.at(product.positions[id.index()]);
@@ -158,7 +171,7 @@ impl<'a> Examiner<'a> {
             None if position.value.is_one() => answer.almost_sure,
             None => answer.positive == Some(false),
         };
-        let keeps_sure_win = self.player == Player::Two || answer.sure == position.is_sure;
-        keeps_value && keeps_sure_win
+        let must_keep_sure_win = self.player == Player::One && self.only_start().is_none();
+        keeps_value && (!must_keep_sure_win || answer.sure == position.is_sure)
     }
 }

@@ -9,10 +9,12 @@
 //!
 //! Every step describes its candidates by their rows (`rows.rs`), and asks `examiner.rs` whether
 //! they can be optimal, which it finds by solving a product (`partial_product.rs`).
-//! `every_history.rs` runs the search again, for a machine that is optimal after every history.
+//! `every_history.rs` runs the search again, for a machine that is optimal after every history,
+//! and `from_vertex.rs` for one of a given size that is optimal from one vertex.
 
 mod every_history;
 mod examiner;
+mod from_vertex;
 mod merge;
 mod naming;
 mod partial_product;
@@ -24,4 +26,5 @@ mod shrink;
 mod tests;
 
 pub use every_history::smallest_after_every_history;
+pub use from_vertex::{MachineSearch, search_from};
 pub use shrink::{Effort, Smallest, smallest, smallest_with};

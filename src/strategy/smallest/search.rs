@@ -73,6 +73,17 @@ pub fn search(
     preferences: &MovePreferences,
     state_count: usize,
 ) -> Result<Option<Machine>, GaveUp> {
+    let Some(table) = fill_table(examiner, preferences, state_count)? else { return Ok(None) };
+    let rows = |pair| table[&pair];
+    Ok(Some(machine_from_rows(examiner.game, examiner.player, INITIAL, &rows)?))
+}
+
+/// The rows of such a machine, at the pairs that a play from the examiner's starts can reach.
+pub fn fill_table(
+    examiner: &mut Examiner,
+    preferences: &MovePreferences,
+    state_count: usize,
+) -> Result<Option<FxHashMap<Pair, MachineRow>>, GaveUp> {
     let mut table = PartialTable::new(examiner, state_count);
     if state_count == 1 {
         table.fill_forced_rows(examiner.game, preferences);
@@ -113,8 +124,7 @@ pub fn search(
         }
     }
 
-    let rows = |pair| table.rows[&pair];
-    Ok(Some(machine_from_rows(examiner.game, examiner.player, INITIAL, &rows)?))
+    Ok(Some(table.rows))
 }
 
 /// The table that the search is filling in.
@@ -160,15 +170,16 @@ impl PartialTable {
             (frees_player, self.failures.get(&(state, vertex)))
         };
         // `max_by_key` takes the last among equals.
-        self.reachable_pairs_without_row(examiner.game).into_iter().rev().max_by_key(priority)
+        self.reachable_pairs_without_row(examiner).into_iter().rev().max_by_key(priority)
     }
 
     /// The pairs that a play may reach and that have no row, in depth-first order.
-    fn reachable_pairs_without_row(&self, game: &Game) -> Vec<Pair> {
+    fn reachable_pairs_without_row(&self, examiner: &Examiner) -> Vec<Pair> {
+        let game = examiner.game;
         let mut without_row = Vec::new();
         let mut seen = FxHashSet::default();
         let mut pending: Vec<Pair> =
-            game.vertices().rev().map(|vertex| (INITIAL, vertex)).collect();
+            examiner.starts().into_iter().rev().map(|vertex| (INITIAL, vertex)).collect();
 
         while let Some(pair) = pending.pop() {
             if !seen.insert(pair) {
@@ -262,6 +273,10 @@ fn pass_through_vertices(examiner: &Examiner) -> Vec<bool> {
             && can_delay_state_change(question, edge.from);
         // Any other edge counts as two, which rules its end out.
         ways_in[edge.to.index()] += if can_pass_through { 1 } else { 2 };
+    }
+    // A lone start may need a row in the initial state that suits no play which comes back to it.
+    if let Some(start) = examiner.only_start() {
+        ways_in[start.index()] += 2;
     }
     ways_in.into_iter().map(|ways| ways == 1).collect()
 }

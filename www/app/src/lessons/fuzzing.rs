@@ -1,6 +1,7 @@
 //! What must hold of any bytes given to the reader of decks. `tests/fuzz/targets/deck.rs` calls it.
 
 use casement::internal::format::{self, lines::lines};
+use casement::internal::game::Sketch;
 use casement::internal::game::{Game, Question};
 use casement::internal::solve::Region;
 
@@ -49,7 +50,7 @@ pub fn deck(bytes: &[u8]) {
 /// Does all that the page does with a step. Errors are allowed, and panics are not.
 fn work_through(step: &LessonStep) {
     let sketch = format::game::read(&step.game_text()).expect("a step's game is whole");
-    assert!(step.describes(&sketch));
+    assert!(step.describes(&Sketch { adversarial: step.adversarial, ..sketch.clone() }));
 
     let game = sketch.to_game().expect("it is whole");
     let game = if step.adversarial { game.adversarial() } else { game };

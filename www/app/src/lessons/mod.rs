@@ -9,6 +9,8 @@
 //! - `formula` checks the TeX in a text, and writes it as MathML or as LaTeX.
 //! - `evaluate` has the solver work out a fact or a cue, on the game as the reader has it.
 //! - `judge` decides whether an answer to a task, or a guess at hidden answers, is right.
+//!   `later_tasks` says what a step must not give away.
+//! - `task_check` warns an author of a task that is impossible or already solved.
 //!
 //! Two folders write .lesson texts: `draft` applies the edits of the deck editor, and `practice`
 //! generates exercises. The built-in lessons are in `texts`, and `catalogue` lists them.
@@ -22,6 +24,7 @@ pub mod formula;
 pub mod fuzzing;
 mod glossary;
 mod judge;
+mod later_tasks;
 mod lesson;
 mod moral;
 #[cfg(test)]
@@ -35,6 +38,7 @@ mod qr;
 mod reader;
 mod step;
 mod syntax;
+mod task_check;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -49,9 +53,9 @@ pub use evaluate::{
 pub use families::{Family, Parameter};
 pub use glossary::{GlossaryEntry, glossary};
 pub use judge::{
-    Attempt, Claim, Duel, Guess, GuessVerdict, MachineCell, MachineTable, MoveOffer, PlayNews,
-    REGION_CHOICES, Shortfall, ShortfallState, TaskAnswer, TaskPlay, Turn, Verdict, WinningPlay,
-    next_region, region_label,
+    Attempt, Claim, Duel, Feedback, Guess, GuessVerdict, MachineCell, MachineTable, MoveOffer,
+    PlayNews, REGION_CHOICES, Shortfall, ShortfallState, TaskAnswer, TaskPlay, Turn, Verdict,
+    WinningPlay, next_region, region_label,
 };
 pub use lesson::{Lesson, LessonSource};
 pub use place::LessonPlace;
@@ -64,4 +68,5 @@ pub use step::{Exercise, LessonStep};
 pub use syntax::{
     CueQuery, Fact, MOST_BUILT_STATES, MOST_WINDOWS, Moment, PayoffGoal, PlayGoal, Task,
 };
+pub use task_check::{TaskWarning, check_task};
 pub use text::{Paragraph, Piece};

@@ -165,9 +165,14 @@ impl LessonStep {
         }
     }
 
-    /// Whether `sketch` is still the game that the step describes, but for its layout and for the
-    /// payoff or window that the task asks for.
+    /// Whether `sketch` is still the game that the step describes.
     pub fn describes(&self, sketch: &Sketch) -> bool {
+        self.change_in(sketch).is_none()
+    }
+
+    /// Names the first way in which `sketch` differs from the game that the step describes. The
+    /// layout does not count, and neither does the payoff or window that the task asks for.
+    pub fn change_in(&self, sketch: &Sketch) -> Option<&'static str> {
         let mut described = Document::new(self.described_text(sketch)).parsed().sketch.clone();
         let mut actual = sketch.clone();
 
@@ -179,7 +184,20 @@ impl LessonStep {
             Some(Task::LeastWindow(_)) => described.question.window = actual.question.window,
             _ => {}
         }
-        described.question == actual.question && described.to_game().ok() == actual.to_game().ok()
+
+        let is_played = matches!(self.task(), Some(Task::Beat | Task::Play(_)));
+        let (set, asked) = (&described.question, &actual.question);
+        let differences = [
+            ("the game", described.to_game().ok() != actual.to_game().ok()),
+            ("who plays chance", self.adversarial != actual.adversarial),
+            ("the objective", set.objective != asked.objective),
+            ("the measure", set.measure != asked.measure),
+            ("the window length", set.window != asked.window),
+            ("the threshold", set.threshold != asked.threshold),
+            ("the target", set.target != asked.target),
+            ("the start", is_played && described.start_vertex() != actual.start_vertex()),
+        ];
+        differences.into_iter().find_map(|(part, differs)| differs.then_some(part))
     }
 
     pub fn task(&self) -> Option<&Task> {
@@ -254,6 +272,12 @@ impl LessonStep {
         facts.extend(self.show.clone());
         facts.extend(self.task().and_then(Task::solution_query));
         facts
+    }
+
+    /// The facts that a reader is told before the task is answered, without asking for the hint.
+    pub fn opening_facts(&self) -> impl Iterator<Item = &Fact> {
+        let question = self.exercise.iter().map(|exercise| &exercise.question);
+        self.text.iter().chain(question).flat_map(Paragraph::queries)
     }
 
     /// The cues of the first of `moments` that has any.

@@ -1,5 +1,7 @@
 //! All that the page knows.
 
+use casement::internal::game::VertexId;
+
 use super::address::{AddressBar, Shareable};
 use super::announcements::Announcements;
 use super::answer::Analysis;
@@ -120,6 +122,11 @@ impl Model {
     /// The play of a lesson's `play` task, while the Lesson tab is showing.
     pub fn task_play(&self) -> Option<&TaskPlay> {
         if self.view.tab == Tab::Lesson { self.mode.study()?.task_play() } else { None }
+    }
+
+    /// Where the token of a lesson's task is, while the Lesson tab is showing.
+    pub fn task_token(&self) -> Option<VertexId> {
+        if self.view.tab == Tab::Lesson { self.mode.study()?.token() } else { None }
     }
 
     pub fn can_undo(&self) -> bool {

@@ -71,10 +71,8 @@ impl Model {
                 self.view.notice.take_if(|notice| notice.duration_ms().is_some());
             }
             Timer::TaskBeat => {
-                if let Some(study) = self.mode.study_mut()
-                    && let Some(playing) = &mut study.playing
-                {
-                    playing.on_beat();
+                if let Some(study) = self.mode.study_mut() {
+                    study.on_beat();
                 }
             }
             _ => self.parts.on_timer(timer, out),

@@ -3,9 +3,10 @@
 
 use super::algorithm::RecordTrace;
 use super::answer::{Chart, Solve};
+use super::deck::CheckTask;
 use super::exchange::{Export, Import};
 use super::jobs::{Handler, handler};
-use super::lesson::{FindExhibits, FindFacts, Judge, Typeset};
+use super::lesson::{FindExhibits, FindFacts, FindWinningPlay, Judge, Typeset};
 use super::modelling::{BuildModel, OutlineModel};
 use super::play::{BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
 use super::practice::{MakeDrill, MakeSheet};
@@ -30,6 +31,8 @@ pub const EXTRA_JOBS: &[Handler] = &[
     handler::<FindFacts>(),
     handler::<FindExhibits>(),
     handler::<Judge>(),
+    handler::<FindWinningPlay>(),
+    handler::<CheckTask>(),
     handler::<Typeset>(),
     handler::<DrawQrCode>(),
     handler::<MakeDrill>(),

@@ -20,6 +20,9 @@ pub struct SourceEditorProps {
     pub label: AttrValue,
     pub text: AttrValue,
     pub diagnostics: Vec<Diagnostic>,
+    /// Marked and listed like the errors, after them.
+    #[prop_or_default]
+    pub warnings: Vec<Diagnostic>,
     pub oninput: Callback<String>,
     /// Saves the text as a file, which is offered when it is too long to edit.
     pub onsave: Callback<MouseEvent>,
@@ -57,14 +60,14 @@ pub fn SourceEditor(props: &SourceEditorProps) -> Html {
     let line_count = text.split('\n').count();
     let style = sheet_style(&text, line_count);
     let line_numbers: Vec<_> = (1..=line_count).map(|line| line.to_string()).collect();
-    let errors_at_lines = props.diagnostics.iter().filter(|diagnostic| diagnostic.line > 0);
+    let at_lines = listed(props).filter(|(fault, _)| fault.line > 0);
     let is_invalid = !props.diagnostics.is_empty();
     let oninput = props.oninput.reform(|event: InputEvent| value_of(&event));
     html! {
         <>
             <div class={classes!("source", props.class.clone())}>
                 <div class="sheet" {style}>
-                    {for errors_at_lines.take(MOST_LISTED).map(error_mark)}
+                    {for at_lines.map(|(fault, is_warning)| error_mark(fault, is_warning))}
                     <pre aria-hidden="true">{line_numbers.join("\n")}</pre>
                     <textarea
                         ref={area.clone()}
@@ -96,22 +99,29 @@ fn sheet_style(text: &str, line_count: usize) -> String {
     format!("--lines: {line_count}; --columns: {columns}; --digits: {digits}")
 }
 
-/// The highlight behind the place of an error.
-fn error_mark(diagnostic: &Diagnostic) -> Html {
+/// The errors and then the warnings that are shown, each with whether it is a warning.
+fn listed(props: &SourceEditorProps) -> impl Iterator<Item = (&Diagnostic, bool)> {
+    let errors = props.diagnostics.iter().take(MOST_LISTED).map(|error| (error, false));
+    errors.chain(props.warnings.iter().map(|warning| (warning, true)))
+}
+
+/// The highlight behind the place of an error or a warning.
+fn error_mark(diagnostic: &Diagnostic, is_warning: bool) -> Html {
     let Diagnostic { line, columns, .. } = diagnostic;
     let style = format!("--line: {line}; --from: {}; --width: {}", columns.start, columns.len());
     let title = diagnostic.to_string();
-    html! { <div class="error-line" data-line={line.to_string()} {title} {style} /> }
+    let class = if is_warning { "error-line warning" } else { "error-line" };
+    html! { <div {class} data-line={line.to_string()} {title} {style} /> }
 }
 
 fn error_list(props: &SourceEditorProps, area: &NodeRef) -> Html {
-    let listed = props.diagnostics.iter().take(MOST_LISTED);
+    let item = |(diagnostic, is_warning)| error_item(diagnostic, is_warning, area);
     let left_out = props.diagnostics.len().saturating_sub(MOST_LISTED);
     html! {
         <div class="diagnostics" id="diagnostics" role="status">
             {props.children.clone()}
-            if !props.diagnostics.is_empty() {
-                <ul>{for listed.map(|diagnostic| error_item(diagnostic, area))}</ul>
+            if listed(props).next().is_some() {
+                <ul>{for listed(props).map(item)}</ul>
             }
             if left_out > 0 {
                 <p class="quiet">{format!("And {left_out} more.")}</p>
@@ -120,7 +130,7 @@ fn error_list(props: &SourceEditorProps, area: &NodeRef) -> Html {
     }
 }
 
-fn error_item(diagnostic: &Diagnostic, area: &NodeRef) -> Html {
+fn error_item(diagnostic: &Diagnostic, is_warning: bool, area: &NodeRef) -> Html {
     let onclick = {
         let area = area.clone();
         let diagnostic = diagnostic.clone();
@@ -130,11 +140,12 @@ fn error_item(diagnostic: &Diagnostic, area: &NodeRef) -> Html {
             }
         }
     };
+    let kind = if is_warning { "Warning, line" } else { "Line" };
     html! {
-        <li>
+        <li class={is_warning.then_some("warning")}>
             <button class="plain" {onclick}>
                 if diagnostic.line > 0 {
-                    <strong>{format!("Line {}: ", diagnostic.line)}</strong>
+                    <strong>{format!("{kind} {}: ", diagnostic.line)}</strong>
                 }
                 {message(&as_sentence(&diagnostic.cause))}
                 {" "}

@@ -120,6 +120,29 @@ impl DeckDraft {
         }
     }
 
+    /// A deck of just this step, without the words that have no bearing on its task. `None` if the
+    /// step has no task.
+    pub fn task_alone(&self, number: usize) -> Option<String> {
+        let mut lines = self.step_lines(number)?;
+        lines.get(StepKey::Task)?;
+        let mut step = self.outline.sections[self.step_index(number)?].clone();
+        let facts: String =
+            self.step(number)?.opening_facts().map(|fact| format!("{{{fact}}}")).collect();
+        lines.keep_only_question(&format!("{facts}?"));
+
+        let game = self.game_index(&lines).map(|index| self.outline.sections[index].clone());
+        lines.write_to(&mut step);
+        let sections = game.iter().chain([&step]);
+        Some(sections.flat_map(lines_with_heading).map(|line| line + "\n").collect())
+    }
+
+    /// The number of the step's `task:` line in the deck's text.
+    pub fn task_line(&self, number: usize) -> Option<usize> {
+        let section = &self.outline.sections[self.step_index(number)?];
+        let is_task = |line: &String| value_of(line, StepKey::Task.keyword()).is_some();
+        Some(section.line + 1 + section.lines.iter().position(is_task)?)
+    }
+
     /// Whether the fault is in the step's own lines, or in its game.
     pub fn concerns(&self, number: usize, fault: &Diagnostic) -> bool {
         let sections = &self.outline.sections;

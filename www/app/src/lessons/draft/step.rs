@@ -7,10 +7,14 @@ use super::mentions::{Renaming, ScannedLine};
 use super::task::{TaskChoice, TaskKind};
 use crate::lessons::reader::outline::{Section, SectionHeading, is_blank_line, trimmed};
 use crate::lessons::reader::{StepKey, TaskParagraph, stray_setting};
+use crate::lessons::syntax::words::first_word;
 
 /// The keys that the form, or the canvas beside it, stands for.
 const KEYS_WITH_FIELDS: [StepKey; 6] =
     [StepKey::Game, StepKey::Answers, StepKey::Chance, StepKey::Play, StepKey::Task, StepKey::Hint];
+
+/// The `play:` line with which the form invites the reader to the Play tab.
+const INVITED_ROLES: &str = "you optimal";
 
 /// What the editor's form shows for a step. All words are as written, with their markup.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,7 +23,8 @@ pub struct StepForm {
     /// The step's paragraphs, one a line, other than those of the task.
     pub text: String,
     pub hidden: bool,
-    pub invites_play: bool,
+    /// `None` beside a `play` task, where the `play:` line gives the task's roles instead.
+    pub invites_play: Option<bool>,
     /// The error is a task that the form has no fields for, as it is written.
     pub task: Option<Result<TaskChoice, String>>,
     pub question: String,
@@ -105,14 +110,18 @@ impl StepLines {
         let text: Vec<_> = self.body.iter().filter(|line| !is_of_task(line)).cloned().collect();
         let task =
             self.get(StepKey::Task).map(|line| TaskChoice::read(line).ok_or_else(|| line.into()));
-        let has_field =
-            |line: &str| KEYS_WITH_FIELDS.iter().any(|key| value_of(line, key.keyword()).is_some());
+        let is_played = self.has_play_task();
+        let has_field = |line: &str| {
+            let mut keys =
+                KEYS_WITH_FIELDS.iter().filter(|&&key| !is_played || key != StepKey::Play);
+            keys.any(|key| value_of(line, key.keyword()).is_some())
+        };
 
         StepForm {
             title: self.title.clone(),
             text: trim_blank_lines(&text).join("\n"),
             hidden: self.get(StepKey::Answers).is_some(),
-            invites_play: self.get(StepKey::Play).is_some(),
+            invites_play: (!is_played).then(|| self.get(StepKey::Play).is_some()),
             task,
             question: self.task_paragraph(StepKey::Question).into(),
             hint: self.get(StepKey::Hint).unwrap_or_default().into(),
@@ -127,7 +136,7 @@ impl StepLines {
             StepEdit::Title(title) => self.title = one_line(title),
             StepEdit::Text(text) => self.set_text(text),
             StepEdit::Hidden(hidden) => self.switch(StepKey::Answers, "hidden", *hidden),
-            StepEdit::InvitesPlay(invites) => self.switch(StepKey::Play, "you optimal", *invites),
+            StepEdit::InvitesPlay(invites) => self.switch(StepKey::Play, INVITED_ROLES, *invites),
             StepEdit::Task(Some(task)) => self.set_task(task, machine_owner),
             StepEdit::Task(None) => self.remove_task(),
             StepEdit::Question(words) if is_blank_line(words) => {
@@ -137,6 +146,15 @@ impl StepLines {
             StepEdit::Hint(words) => self.set(StepKey::Hint, words),
             StepEdit::Moral(words) => self.set_task_paragraph(StepKey::Moral, words),
         }
+    }
+
+    /// Replaces the title, the hint and all the paragraphs by this one question.
+    pub fn keep_only_question(&mut self, question: &str) {
+        self.title = "Task".into();
+        self.remove(StepKey::Hint);
+        self.remove(StepKey::Aside);
+        self.remove(StepKey::DrawAside);
+        self.body = vec![format!("? {question}")];
     }
 
     /// Renames a vertex wherever the step's lines name it.
@@ -176,6 +194,10 @@ impl StepLines {
         self.body = body;
     }
 
+    fn has_play_task(&self) -> bool {
+        self.get(StepKey::Task).is_some_and(|line| first_word(line).eq_ignore_ascii_case("play"))
+    }
+
     fn task(&self) -> Option<TaskChoice> {
         TaskChoice::read(self.get(StepKey::Task)?)
     }
@@ -190,6 +212,9 @@ impl StepLines {
         }
         if !task.kind.is_played() {
             self.remove(StepKey::Move);
+        } else if !self.has_play_task() && self.get(StepKey::Play) == Some(INVITED_ROLES) {
+            // The invitation would otherwise decide who plays in the task.
+            self.remove(StepKey::Play);
         }
         self.set(StepKey::Task, &task.line());
         if !is_reworded {

@@ -4,7 +4,7 @@ use casement::internal::drawing::shortened;
 use casement::internal::format::panel::{Table, TableRow};
 use casement::internal::game::{Game, Number, Question, VertexId};
 use casement::internal::play::WindowPath;
-use casement::internal::reason::{BestPlay, EdgeEnds, OptimalMove, Reason, explain};
+use casement::internal::reason::{EdgeEnds, OptimalMove, Reason};
 use casement::internal::strategy::{Machine, MachineFile};
 use serde::{Deserialize, Serialize};
 
@@ -128,10 +128,7 @@ impl Exhibit {
     }
 
     pub fn reason(scenario: &Scenario, vertex: VertexId) -> Result<Self, Cause> {
-        let Scenario { game, question } = scenario;
-        let best_play = BestPlay::quick(game, question).map_err(|error| error.to_string())?;
-        let reason = explain(game, question, &best_play, vertex);
-        Ok(Self::Reason(vertex, question.clone(), reason))
+        Ok(Self::Reason(vertex, scenario.question.clone(), scenario.reason(vertex)?))
     }
 
     /// Shows a machine that the step or the reader made.

@@ -31,14 +31,19 @@ impl Scenario {
         Self { game: self.game.clone(), question }
     }
 
+    pub fn payoff(&self, edge: &NamedEdge) -> Result<Number, Cause> {
+        let found = self.game.edge(self.vertex(&edge.from)?, self.vertex(&edge.to)?);
+        found.map(|found| found.payoff.clone()).ok_or_else(|| no_such_edge(edge))
+    }
+
     /// The same game and question, but for the payoff of one edge.
-    pub(super) fn with_payoff(&self, edge: &NamedEdge, payoff: Number) -> Result<Self, Cause> {
+    pub fn with_payoff(&self, edge: &NamedEdge, payoff: Number) -> Result<Self, Cause> {
         let from = self.vertex(&edge.from)?;
         let to = self.vertex(&edge.to)?;
 
         let mut edges = self.game.edges().to_vec();
         let Some(changed) = edges.iter_mut().find(|edge| edge.from == from && edge.to == to) else {
-            return Err(format!("the game has no edge {} → {}", edge.from, edge.to));
+            return Err(no_such_edge(edge));
         };
         changed.payoff = payoff;
 
@@ -97,6 +102,10 @@ impl Scenario {
             question: Question { target, ..self.question.clone() },
         })
     }
+}
+
+fn no_such_edge(edge: &NamedEdge) -> Cause {
+    format!("the game has no edge {} → {}", edge.from, edge.to)
 }
 
 /// The game in which Player 2 picks uniformly at random among his edges.

@@ -1,6 +1,7 @@
 //! The game and question that a query is about, with the lookups and solving that all queries need.
 
 use casement::internal::game::{Game, Limit, Number, Phrase, Question, Sentence, VertexId};
+use casement::internal::reason::{BestPlay, Reason, explain};
 use casement::internal::solve::{Solution, VertexAnswer, solve};
 
 use crate::lessons::syntax::VertexName;
@@ -51,6 +52,13 @@ impl Scenario {
         let vertex = self.vertex(name)?;
         let mut answers = self.solve()?.into_vertices();
         Ok(answers.swap_remove(vertex.index()))
+    }
+
+    /// The reason for the answer at one vertex.
+    pub fn reason(&self, vertex: VertexId) -> Result<Reason, Cause> {
+        let Self { game, question } = self;
+        let best_play = BestPlay::quick(game, question).map_err(|error| error.to_string())?;
+        Ok(explain(game, question, &best_play, vertex))
     }
 
     /// Fails if the question is for an expected payoff, where nobody wins or loses.

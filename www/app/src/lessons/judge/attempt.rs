@@ -4,6 +4,7 @@ use casement::internal::game::{Game, Question};
 use serde::{Deserialize, Serialize};
 
 use super::answer::TaskAnswer;
+use super::feedback::Feedback;
 use super::least::{judge_payoff, judge_window};
 use super::machine::judge_machine;
 use super::machine_table::MachineTable;
@@ -22,27 +23,37 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// Judges the answer on the game as the reader has it. The error says why the task makes no
-    /// sense in this game.
+    /// Judges the answer, with [`Feedback::Full`].
+    #[cfg(test)]
     pub fn judge(&self, game: &Game, question: &Question) -> Result<Verdict, Cause> {
+        self.judge_with(game, question, Feedback::Full)
+    }
+
+    /// Judges the answer. The error says why the task makes no sense in this game.
+    pub fn judge_with(
+        &self,
+        game: &Game,
+        question: &Question,
+        feedback: Feedback,
+    ) -> Result<Verdict, Cause> {
         let scenario = &Scenario::new(game, question);
         match &self.task {
-            Task::Mark(set) => judge_marks(game, question, set, self.answer.marked()),
-            Task::Regions => judge_regions(scenario, &self.answer),
-            Task::Values(names) => judge_values(scenario, names, self.answer.typed()),
+            Task::Mark(set) => judge_marks(game, question, set, self.answer.marked(), feedback),
+            Task::Regions => judge_regions(scenario, &self.answer, feedback),
+            Task::Values(names) => judge_values(scenario, names, self.answer.typed(), feedback),
             Task::LeastWindow(start) => {
                 let typed = self.answer.typed().first().map_or("", String::as_str);
-                judge_window(scenario, &VertexName::plain(start), typed)
+                judge_window(scenario, &VertexName::plain(start), typed, feedback)
             }
             Task::Payoff { from, to, start, goal } => {
                 let edge = NamedEdge { from: VertexName::plain(from), to: VertexName::plain(to) };
-                judge_payoff(scenario, &edge, &VertexName::plain(start), goal)
+                judge_payoff(scenario, &edge, &VertexName::plain(start), goal, feedback)
             }
             Task::Build { player, states, start } => {
                 let start = scenario.vertex(&VertexName::plain(start))?;
                 let entries = self.answer.machine_entries();
                 let table = MachineTable { game, player: *player, states: *states, entries };
-                judge_machine(scenario, table, start)
+                judge_machine(scenario, table, start, feedback)
             }
             Task::Beat | Task::Play(_) => Err("this task is decided by playing it".into()),
         }

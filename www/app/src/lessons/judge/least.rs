@@ -5,10 +5,9 @@ use std::cmp::Ordering;
 use casement::internal::format::number;
 use casement::internal::game::{Number, Phrase, sentence};
 
+use super::feedback::Feedback;
 use super::verdict::Verdict;
-use crate::lessons::evaluate::{
-    Cause, Exhibit, Scenario, how_she_wins, least_payoff, least_window,
-};
+use crate::lessons::evaluate::{Cause, Scenario, how_she_wins, least_payoff, least_window};
 use crate::lessons::syntax::{NamedEdge, PayoffGoal, VertexName};
 
 /// Judges the `typed` answer to a `least-window` task.
@@ -16,6 +15,7 @@ pub(super) fn judge_window(
     scenario: &Scenario,
     start: &VertexName,
     typed: &str,
+    feedback: Feedback,
 ) -> Result<Verdict, Cause> {
     let Ok(length) = number::parse_window(typed.trim()) else {
         let why = "A window length is a whole number of steps, from 1 to a million.";
@@ -24,7 +24,8 @@ pub(super) fn judge_window(
 
     let least = least_window(scenario, start)?;
     let vertex = scenario.vertex(start)?;
-    let reason_with = |window| Exhibit::reason(&scenario.with_fixed_window(window), vertex);
+    let reason_with =
+        |window| feedback.exhibit(&scenario.with_fixed_window(window), vertex, window >= least);
 
     match length.cmp(&least) {
         Ordering::Equal => Ok(Verdict::right("")),
@@ -38,8 +39,12 @@ pub(super) fn judge_window(
             Ok(Verdict::wrong(why).showing([reason_with(shorter)?]))
         }
         Ordering::Less => {
-            let how = how_she_wins(&scenario.with_fixed_window(length).answer_at(start)?);
-            let why = format!("With ℓ = {length} Player 1 wins {how}.");
+            let why = if feedback == Feedback::Full {
+                let how = how_she_wins(&scenario.with_fixed_window(length).answer_at(start)?);
+                format!("With ℓ = {length} Player 1 wins {how}.")
+            } else {
+                format!("With ℓ = {length} Player 1 cannot win almost surely.")
+            };
             Ok(Verdict::wrong(why).showing([reason_with(length)?]))
         }
     }
@@ -51,10 +56,15 @@ pub(super) fn judge_payoff(
     edge: &NamedEdge,
     start: &VertexName,
     goal: &PayoffGoal,
+    feedback: Feedback,
 ) -> Result<Verdict, Cause> {
     scenario.require_winning_question()?;
     let answer = scenario.answer_at(start)?;
-    let outcome = format!(" Player 1 wins {}.", how_she_wins(&answer));
+    let outcome = if answer.sure || feedback == Feedback::Full {
+        format!(" Player 1 wins {}.", how_she_wins(&answer))
+    } else {
+        " Player 1 cannot win every play.".into()
+    };
     let mut why = sentence!["From ", Phrase::name(start.as_str()), outcome];
 
     if answer.sure {
@@ -68,7 +78,7 @@ pub(super) fn judge_payoff(
         }
     }
 
-    let reason = Exhibit::reason(scenario, scenario.vertex(start)?)?;
+    let reason = feedback.exhibit(scenario, scenario.vertex(start)?, answer.sure)?;
     Ok(Verdict::wrong(why).showing([reason]))
 }
 
@@ -79,10 +89,9 @@ fn why_not_least(
     start: &VertexName,
 ) -> Result<Option<&'static str>, Cause> {
     let least = Number::from(least_payoff(scenario, edge, start)?);
-    let edge = scenario.game.edge(scenario.vertex(&edge.from)?, scenario.vertex(&edge.to)?);
-    Ok(match edge.map(|edge| edge.payoff.cmp(&least)) {
-        Some(Ordering::Equal) => None,
-        Some(Ordering::Less) => Some(" But the task asks for a whole number."),
-        Some(Ordering::Greater) | None => Some(" But a smaller payoff will do."),
+    Ok(match scenario.payoff(edge)?.cmp(&least) {
+        Ordering::Equal => None,
+        Ordering::Less => Some(" But the task asks for a whole number."),
+        Ordering::Greater => Some(" But a smaller payoff will do."),
     })
 }

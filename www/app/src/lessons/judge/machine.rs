@@ -9,6 +9,7 @@ use casement::internal::game::{Owner, Player, VertexId, player_label, sentence};
 use casement::internal::play::{Cast, Controller, Play, PlayStep};
 use casement::internal::strategy::{Machine, Strategy, check, exploit};
 
+use super::feedback::Feedback;
 use super::machine_table::MachineTable;
 use super::plays::{earlier_visit, lasso_sentence, last_overrun};
 use super::verdict::Verdict;
@@ -22,9 +23,10 @@ pub(super) fn judge_machine(
     scenario: &Scenario,
     table: MachineTable<'_>,
     start: VertexId,
+    feedback: Feedback,
 ) -> Result<Verdict, Cause> {
     let Scenario { game, question } = scenario;
-    let machine = table.to_file().to_machine(game).map_err(|error| error.to_string())?;
+    let machine = table.to_machine()?;
     let checked = check(game, question, &machine).map_err(|error| error.to_string())?;
     let at_start = &checked.vertices[start.index()];
     if at_start.guaranteed == at_start.value {
@@ -35,11 +37,16 @@ pub(super) fn judge_machine(
         return Ok(play.verdict());
     }
 
-    let guaranteed = question.brief(&at_start.guaranteed);
-    let value = question.brief(&at_start.value);
-    let shortfall = format!(
-        " is {guaranteed} when this machine meets the best reply, and it should be {value}."
-    );
+    let shortfall = if feedback == Feedback::Full {
+        let guaranteed = question.brief(&at_start.guaranteed);
+        let value = question.brief(&at_start.value);
+        format!(
+            " is {guaranteed} when this machine meets the best reply, and it should be {value}."
+        )
+    } else {
+        let comparison = if at_start.guaranteed < at_start.value { "lower" } else { "higher" };
+        format!(" is {comparison} than it should be when this machine meets the best reply.")
+    };
     let why = sentence!["Player 1’s value at ", scenario.name(start), shortfall];
     Ok(Verdict::wrong(why).showing([Exhibit::own_machine(game, machine)]))
 }

@@ -5,7 +5,7 @@
 //! and from 1 for the reader. The first state is the initial one.
 
 use casement::internal::game::{Game, Player, VertexId};
-use casement::internal::strategy::{MachineFile, TransitionFile};
+use casement::internal::strategy::{Machine, MachineFile, TransitionFile};
 use serde::{Deserialize, Serialize};
 
 /// A place in the table: the machine is in `state`, and reads `vertex`.
@@ -62,7 +62,12 @@ impl MachineTable<'_> {
         self.entries.iter().find(|entry| entry.cell == cell)
     }
 
-    pub(super) fn to_file(self) -> MachineFile {
+    /// The error says why the machine does not fit the game.
+    pub fn to_machine(self) -> Result<Machine, String> {
+        self.to_file().to_machine(self.game).map_err(|error| error.to_string())
+    }
+
+    fn to_file(self) -> MachineFile {
         let game = self.game;
         let state_name = |state: usize| (state + 1).to_string();
 

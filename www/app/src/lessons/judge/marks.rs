@@ -4,6 +4,7 @@ use casement::internal::game::number::counted;
 use casement::internal::game::{Game, Question, VertexId, sentence};
 
 use super::claim::MarkErrors;
+use super::feedback::Feedback;
 use super::membership::explain_membership;
 use super::verdict::{Verdict, others_wrong};
 use crate::lessons::evaluate::{Cause, Exhibit, Scenario, members};
@@ -14,6 +15,7 @@ pub(super) fn judge_marks(
     question: &Question,
     set: &SetQuery,
     marked: &[String],
+    feedback: Feedback,
 ) -> Result<Verdict, Cause> {
     let scenario = Scenario::modified(game, question, &set.modifiers)?;
     let members = members(&scenario, &set.subject)?;
@@ -34,7 +36,7 @@ pub(super) fn judge_marks(
     };
 
     let WrongMark { vertex, complaint, label, others } = mistake;
-    let why = explain_membership(&scenario, &set.subject, vertex)?;
+    let why = explain_membership(&scenario, &set.subject, vertex, feedback)?;
     let verdict = Verdict::wrong(sentence![scenario.name(vertex), complaint, why.words, others]);
 
     // Exhibits go on the reader's game, so those of a renumbered subgame cannot be shown.

@@ -3,10 +3,11 @@
 use casement::internal::game::{Owner, Sentence, VertexId, sentence};
 use casement::internal::solve::Solution;
 
+use super::feedback::Feedback;
 use crate::lessons::evaluate::{
     Cause, Exhibit, FoundAttractor, Scenario, how_she_wins, known_value,
 };
-use crate::lessons::syntax::SetSubject;
+use crate::lessons::syntax::{SetSubject, WinningSet};
 
 /// An explanation about one vertex, in words and drawn.
 pub(super) struct VertexExplanation {
@@ -18,13 +19,21 @@ pub(super) fn explain_membership(
     scenario: &Scenario,
     set: &SetSubject,
     vertex: VertexId,
+    feedback: Feedback,
 ) -> Result<VertexExplanation, Cause> {
     match set {
         SetSubject::Attractor(set) => {
             Ok(explain_attractor(scenario, &FoundAttractor::new(scenario, set)?, vertex))
         }
         SetSubject::Boundary => Ok(VertexExplanation {
-            words: explain_boundary(scenario, &scenario.solve()?, vertex),
+            words: explain_boundary(scenario, &scenario.solve()?, vertex, feedback),
+            exhibit: Exhibit::edges_from(&scenario.game, vertex),
+        }),
+        SetSubject::Winning(set) if feedback == Feedback::WithoutValues => {
+            explain_without_value(scenario, *set, vertex)
+        }
+        _ if feedback == Feedback::WithoutValues => Ok(VertexExplanation {
+            words: "Look at its edges.".into(),
             exhibit: Exhibit::edges_from(&scenario.game, vertex),
         }),
         SetSubject::Winning(_)
@@ -47,6 +56,29 @@ pub(super) fn explain_winning(
     Ok(VertexExplanation {
         words: format!("From there Player 1 wins {how}.").into(),
         exhibit: Exhibit::reason(scenario, vertex)?,
+    })
+}
+
+/// Says only whether Player 1 wins from the vertex in the sense of the set, and draws a play.
+fn explain_without_value(
+    scenario: &Scenario,
+    set: WinningSet,
+    vertex: VertexId,
+) -> Result<VertexExplanation, Cause> {
+    let answer = &scenario.solve()?.into_vertices()[vertex.index()];
+    let (wins, if_so, if_not) = match set {
+        WinningSet::Sure => (answer.sure, "can win every play", "cannot win every play"),
+        WinningSet::AlmostSure => {
+            (answer.almost_sure, "can win almost surely", "cannot win almost surely")
+        }
+        WinningSet::Positive | WinningSet::Lost => {
+            (answer.positive == Some(true), "has a chance to win", "has no chance to win")
+        }
+    };
+    let outcome = if wins { if_so } else { if_not };
+    Ok(VertexExplanation {
+        words: format!("From there Player 1 {outcome}.").into(),
+        exhibit: Feedback::WithoutValues.exhibit(scenario, vertex, wins)?,
     })
 }
 
@@ -95,7 +127,12 @@ fn explain_attractor(
     }
 }
 
-fn explain_boundary(scenario: &Scenario, solution: &Solution, vertex: VertexId) -> Sentence {
+fn explain_boundary(
+    scenario: &Scenario,
+    solution: &Solution,
+    vertex: VertexId,
+    feedback: Feedback,
+) -> Sentence {
     let owner = scenario.game.owner(vertex);
     if owner != Owner::Chance {
         let owner = owner.label();
@@ -106,6 +143,16 @@ fn explain_boundary(scenario: &Scenario, solution: &Solution, vertex: VertexId) 
     let value = |vertex: VertexId| known_value(&solution.vertices()[vertex.index()]);
     let own = scenario.question.brief(&value(vertex));
     match scenario.successors(vertex).find(|&to| value(to) != value(vertex)) {
+        Some(to) if feedback == Feedback::WithoutValues => {
+            sentence![
+                "Chance can move from it to ",
+                scenario.name(to),
+                ", which has another value."
+            ]
+        }
+        None if feedback == Feedback::WithoutValues => {
+            "Every vertex that chance can move to has the same value as it has.".into()
+        }
         Some(to) => sentence![
             format!("It is worth {own}, and chance can move to "),
             scenario.name(to),

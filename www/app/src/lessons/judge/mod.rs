@@ -5,6 +5,7 @@
 //! - An [`Attempt`] is a step's task with a [`TaskAnswer`]. A wrong one gets a [`Verdict`] that
 //!   explains its first mistake, in words and on the game. `marks`, `regions`, `values`, `least`
 //!   and `machine` each judge one kind of task, and `membership` has explanations that they share.
+//!   [`Feedback`] says how much they may tell.
 //! - A [`Duel`] is a play against the step's machine, which is how a `beat` task is answered.
 //!   `plays` has what it shares with `machine`, and a [`WinningPlay`] is a duel that is won.
 //! - A [`TaskPlay`] is the play of a `play` task, which goes on until its goals are met.
@@ -19,6 +20,7 @@ mod answer;
 mod attempt;
 mod claim;
 mod duel;
+mod feedback;
 mod guess;
 mod least;
 mod machine;
@@ -41,11 +43,12 @@ mod winning_play_tests;
 pub use answer::TaskAnswer;
 pub use attempt::Attempt;
 pub use duel::Duel;
+pub use feedback::Feedback;
 pub use guess::{Claim, Guess, GuessVerdict};
 pub use machine_table::{MachineCell, MachineTable};
 pub use regions::{REGION_CHOICES, next_region, region_label};
 pub use shortfall::{Shortfall, ShortfallState};
-pub use task_play::{TaskPlay, Turn};
+pub use task_play::{MOST_TASK_STEPS, TaskPlay, Turn};
 pub use task_play_words::{MoveOffer, PlayNews};
 pub use verdict::Verdict;
 pub use winning_play::{NoWinningPlay, WinningPlay};

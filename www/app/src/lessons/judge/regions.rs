@@ -5,7 +5,8 @@ use casement::internal::solve::Region;
 
 use super::answer::TaskAnswer;
 use super::claim::VertexClaim;
-use super::membership::explain_winning;
+use super::feedback::Feedback;
+use super::membership::{VertexExplanation, explain_winning};
 use super::verdict::{Verdict, others_wrong};
 use crate::lessons::evaluate::{Cause, Scenario};
 
@@ -32,7 +33,11 @@ pub fn next_region(chosen: Option<Region>) -> Region {
     }
 }
 
-pub(super) fn judge_regions(scenario: &Scenario, answer: &TaskAnswer) -> Result<Verdict, Cause> {
+pub(super) fn judge_regions(
+    scenario: &Scenario,
+    answer: &TaskAnswer,
+    feedback: Feedback,
+) -> Result<Verdict, Cause> {
     scenario.require_winning_question()?;
     let solution = scenario.solve()?;
 
@@ -47,7 +52,18 @@ pub(super) fn judge_regions(scenario: &Scenario, answer: &TaskAnswer) -> Result<
     }
     let Some(&(vertex, chosen)) = mistakes.first() else { return Ok(Verdict::right("")) };
 
-    let why = explain_winning(scenario, &solution, vertex)?;
+    let why = match feedback {
+        Feedback::Full => explain_winning(scenario, &solution, vertex)?,
+        Feedback::WithoutValues => {
+            let rank = |region| REGION_CHOICES.iter().position(|&choice| choice == region);
+            let does_better = rank(solution.vertices()[vertex.index()].region()) < rank(chosen);
+            let comparison = if does_better { "better" } else { "worse" };
+            VertexExplanation {
+                words: format!("From there Player 1 does {comparison} than that.").into(),
+                exhibit: feedback.exhibit(scenario, vertex, does_better)?,
+            }
+        }
+    };
     let words = sentence![
         format!("“{}” is wrong for ", region_label(chosen)),
         scenario.name(vertex),

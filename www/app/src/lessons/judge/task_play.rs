@@ -11,7 +11,7 @@ use crate::lessons::syntax::PlayGoal;
 /// After so many moves without the reader, the token waits to be sent on.
 const MOST_MOVES_ALONE: usize = 8;
 /// A reader whose play has gone on for so many steps must start again.
-const MOST_STEPS: usize = 300;
+pub const MOST_TASK_STEPS: usize = 300;
 
 #[derive(Clone, Debug)]
 pub struct TaskPlay {
@@ -94,7 +94,7 @@ impl TaskPlay {
             Turn::CutOff(vertex)
         } else if self.lacks_shortfalls() {
             Turn::NoShortfalls
-        } else if steps >= MOST_STEPS || self.has_met_limit {
+        } else if steps >= MOST_TASK_STEPS || self.has_met_limit {
             Turn::TooLong
         } else if is_readers_turn {
             Turn::Reader

@@ -5,12 +5,15 @@
 //! 1. Every wrong number is only rounded.
 //! 2. A wrong number breaks the one-step rule, which is a test of the certificate: a vertex is
 //!    worth the highest, the lowest or the weighted average of its successors' values.
-//! 3. A number is too high or too low, with the solver's reason drawn.
+//! 3. A number is too high or too low, with a play drawn that shows how that can be.
+//!
+//! None of them gives the value of a vertex that the task asks for.
 
 use casement::internal::game::number::{decimal_places, is_brief, typeset, with_places};
 use casement::internal::game::{Method, Number, Owner, Phrase, Sentence, VertexId, sentence};
 
 use super::claim::{VertexClaim, parse_value, value_description};
+use super::feedback::Feedback;
 use super::verdict::Verdict;
 use crate::lessons::evaluate::{Cause, Exhibit, Scenario, known_value};
 use crate::lessons::syntax::VertexName;
@@ -20,6 +23,7 @@ pub(super) fn judge_values(
     scenario: &Scenario,
     names: &[String],
     fields: &[String],
+    feedback: Feedback,
 ) -> Result<Verdict, Cause> {
     let answers = scenario.solve()?.into_vertices();
     let true_values: Vec<_> = answers.iter().map(known_value).collect();
@@ -45,12 +49,13 @@ pub(super) fn judge_values(
     if wrong.is_empty() {
         return Ok(Verdict::right(""));
     }
-    WrongValues { scenario, true_values, given_values, asked, wrong }.explain()
+    WrongValues { scenario, feedback, true_values, given_values, asked, wrong }.explain()
 }
 
 /// An answer with at least one wrong number.
 struct WrongValues<'a> {
     scenario: &'a Scenario,
+    feedback: Feedback,
     /// The value of every vertex.
     true_values: Vec<Number>,
     /// The reader's numbers, with the true values at the vertices that were not asked for.
@@ -133,7 +138,8 @@ impl WrongValues<'_> {
             why.push(" The payoff of this one step does not count: only the long run does.");
         }
 
-        let labels = edges.iter().map(|edge| (edge.to, self.given_in_brief(edge.to))).collect();
+        let labels = edges.iter().filter_map(|edge| Some((edge.to, self.given_in_brief(edge.to)?)));
+        let labels = labels.collect();
         Verdict::wrong(why).showing([Exhibit::Labels(labels), Exhibit::edges_from(game, vertex)])
     }
 
@@ -141,8 +147,10 @@ impl WrongValues<'_> {
     fn rule_in_words(&self, vertex: VertexId) -> Sentence {
         let game = &self.scenario.game;
         if let [only] = game.edges_from(vertex) {
-            let value = self.given_in_brief(only.to);
-            let consequence = format!(", so if that is worth {value}, so is it. ");
+            let consequence = match self.given_in_brief(only.to) {
+                Some(value) => format!(", so if that is worth {value}, so is it. "),
+                None => ", so it is worth the same. ".into(),
+            };
             return sentence![" leads only to ", self.scenario.name(only.to), consequence];
         }
 
@@ -151,15 +159,17 @@ impl WrongValues<'_> {
             Owner::Player2 => "lowest",
             Owner::Chance => "weighted average",
         };
-        let ahead: Vec<_> =
+        let ahead: Option<Vec<_>> =
             self.scenario.successors(vertex).map(|to| self.given_in_brief(to)).collect();
-        let ahead = ahead.join(" and ");
-        format!(" must be worth the {rule} of the values one step ahead, which are {ahead}. ")
-            .into()
+        let listed = ahead.map(|values| format!(", which are {}", values.join(" and ")));
+        let listed = listed.unwrap_or_default();
+        format!(" must be worth the {rule} of the values one step ahead{listed}. ").into()
     }
 
-    fn given_in_brief(&self, vertex: VertexId) -> String {
-        self.scenario.question.brief(&self.given_values[vertex.index()])
+    /// The reader's number for a vertex, or else its true value if that may be told.
+    fn given_in_brief(&self, vertex: VertexId) -> Option<String> {
+        let may_tell = self.feedback == Feedback::Full || self.asked.contains(&vertex);
+        may_tell.then(|| self.scenario.question.brief(&self.given_values[vertex.index()]))
     }
 
     fn explain_too_high_or_low(&self) -> Result<Verdict, Cause> {
@@ -184,7 +194,9 @@ impl WrongValues<'_> {
             why = sentence![opening, why, advice];
         }
 
-        Ok(Verdict::wrong(why).showing([Exhibit::reason(self.scenario, vertex)?]))
+        // The whole reason would state the value that is asked for.
+        let exhibit = Feedback::WithoutValues.exhibit(self.scenario, vertex, !is_high)?;
+        Ok(Verdict::wrong(why).showing([exhibit]))
     }
 
     /// Follows edges through wrong vertices for as long as it can, since a wrong value that only

@@ -4,7 +4,7 @@ use std::fmt;
 
 use casement::internal::format::game::writer;
 use casement::internal::format::number;
-use casement::internal::game::{Number, Player};
+use casement::internal::game::{Number, Objective, Player, Sketch};
 use casement::internal::strategy::MachineFile;
 use serde::{Deserialize, Serialize};
 
@@ -112,6 +112,25 @@ impl Task {
         !matches!(self, Self::Play(_))
     }
 
+    /// Whether the colours and values of the game in `sketch` answer the task.
+    pub fn is_answered_on_canvas(&self, sketch: &Sketch) -> bool {
+        let Self::Mark(set) = self else { return matches!(self, Self::Regions | Self::Values(_)) };
+        let question = &sketch.question;
+        let is_shown = match &set.subject {
+            SetSubject::Winning(_) => true,
+            // Player 1's attractors of the target are her regions for reaching it.
+            SetSubject::Attractor(AttractorSet { player: Player::One, target, .. }) => {
+                let target: Vec<_> =
+                    target.iter().filter_map(|name| sketch.find(name.as_str())).collect();
+                question.objective == Objective::Reach
+                    && target.iter().all(|&vertex| question.is_target(vertex))
+                    && question.target.iter().all(|vertex| target.contains(vertex))
+            }
+            _ => false,
+        };
+        is_shown && set.modifiers.is_empty()
+    }
+
     /// The fact that answers the task, where one does.
     pub fn solution_query(&self) -> Option<Fact> {
         match self {
@@ -126,6 +145,19 @@ impl Task {
             | Self::Play(_)
             | Self::Regions
             | Self::Build { .. } => None,
+        }
+    }
+
+    /// The facts that write the answer at the vertices, for a task whose answer the solver's colours
+    /// and values would otherwise show: each value, or the regions from the strongest down.
+    pub fn label_queries(&self) -> Vec<Fact> {
+        use WinningSet::{AlmostSure, Lost, Positive, Sure};
+        match self {
+            Self::Values(names) => names.iter().map(|name| Fact::value(name)).collect(),
+            Self::Regions => [Sure, AlmostSure, Positive, Lost]
+                .map(|set| SetQuery::winning(set).to_fact())
+                .into(),
+            _ => Vec::new(),
         }
     }
 

@@ -7,6 +7,7 @@ use crate::model::play::{PlayAction, PlayMsg};
 use crate::model::shared::Shared;
 use crate::model::state::Model;
 use crate::model::storage::StorageRequest;
+use crate::model::work::WorkKind;
 
 impl Model {
     /// Carries out the commands that are waiting, and any that these lead to.
@@ -71,6 +72,9 @@ impl Model {
             }
             Command::Download(work) => {
                 out.effect(Effect::Download { name: work.file_name(), text: work.file_text() });
+                if work.kind == WorkKind::Deck {
+                    self.parts.deck.note_handed_out(work.file_text().into());
+                }
             }
             Command::AskStorage(request) => self.ask_storage(*request, out),
             Command::NotifyIfSaved { work, notice } => {

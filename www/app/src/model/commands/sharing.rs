@@ -33,6 +33,7 @@ impl Model {
                 let source = Source::Deck { text: place.lesson.text.clone(), step: place.number };
                 let fragment = Link { source, ..Link::default() }.fragment();
                 out.effect(Effect::CopyLink(format!("{}#{fragment}", self.address.page)));
+                self.parts.deck.note_handed_out(sheet.text.clone());
             }
             Err(obstacle) => self.view.notify(Notice::info(obstacle)),
         }

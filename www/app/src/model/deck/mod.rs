@@ -6,9 +6,14 @@
 //!
 //! `state` is the part, and has the solver try the picked step. `editing` turns the author's
 //! actions into changes of the deck's text, and `opening` opens a deck from a file or a lesson.
+//! `warnings` has every step's task checked.
 
 mod editing;
 mod opening;
 mod state;
+mod warnings;
 
 pub use state::{DeckMsg, DeckState};
+#[cfg(test)]
+pub use warnings::warning_for;
+pub use warnings::{CheckTask, StepWarning};

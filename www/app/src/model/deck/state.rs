@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use super::editing::DeckEditor;
 use super::opening;
-use crate::lessons::{LessonStep, Paragraph, StepEdit};
+use super::warnings::DeckWarnings;
+use crate::lessons::{Fact, LessonStep, Paragraph, StepEdit};
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
-use crate::model::documents::{DeckOpening, DeckSheet, Origin};
+use crate::model::documents::{DeckOpening, DeckSheet, Opening, Origin};
 use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::lesson::{Facts, FindFacts};
 use crate::model::part::Part;
@@ -36,6 +37,9 @@ pub enum DeckMsg {
     ShowAsText(bool),
     /// Takes the deck as a student would, from the step that is picked.
     Try,
+    /// Unfolds this step, which has a warning.
+    ShowWarning(usize),
+    DismissAlert,
 }
 
 /// A deletion of a step, which the tab offers to undo.
@@ -59,6 +63,11 @@ pub struct DeckState {
     pub solution: Option<Paragraph>,
     /// The facts behind that answer and behind the step's text.
     pub facts: Facts,
+    pub warnings: DeckWarnings,
+    /// The text of the deck that has just been copied, saved or presented.
+    handed_out: Option<Rc<str>>,
+    /// Whether the open deck was being presented at the last refresh.
+    was_presented: bool,
     finding: JobSlot<FindFacts>,
     /// The step that the solution and the facts are for.
     previewed: Option<PickedStep>,
@@ -75,6 +84,9 @@ impl Default for DeckState {
             is_as_text: false,
             solution: None,
             facts: Facts::default(),
+            warnings: DeckWarnings::default(),
+            handed_out: None,
+            was_presented: false,
             finding: JobSlot::new("deck facts"),
             previewed: None,
             last_deletion: None,
@@ -95,6 +107,12 @@ impl Part for DeckState {
             DeckMsg::EditLesson => opening::edit_lesson(context, out),
             DeckMsg::OpenText(text) => self.opens_next_as_text = opening::open_text(&text, out),
             DeckMsg::ShowAsText(is_as_text) => self.is_as_text = is_as_text,
+            DeckMsg::ShowWarning(step) => {
+                self.handed_out = None;
+                out.command(Command::ShowDeckStep(step));
+                out.command(Command::ShowTab(Tab::Deck));
+            }
+            DeckMsg::DismissAlert => self.handed_out = None,
             msg => self.update_open_deck(msg, context, out),
         }
     }
@@ -103,10 +121,20 @@ impl Part for DeckState {
         self.notice_other_deck(context);
         self.last_deletion.take_if(|deletion| !context.documents.has_deck_text(&deletion.text));
         self.preview_step(context, out);
+        self.warnings.refresh(context.documents.deck(), out);
+        self.notice_presenting(context);
+        self.handed_out.take_if(|text| !context.documents.has_deck_text(text));
+    }
+
+    fn game_opened(&mut self, _: &Opening) {
+        // An alert that has been seen does not follow a presenter from step to step.
+        if self.alert().is_some() {
+            self.handed_out = None;
+        }
     }
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
-        vec![&mut self.finding]
+        vec![&mut self.warnings.checking, &mut self.finding]
     }
 }
 
@@ -114,6 +142,46 @@ impl DeckState {
     /// The title of the step that the deck's last change deleted.
     pub fn deleted_title(&self) -> Option<&str> {
         self.last_deletion.as_ref().map(|deletion| deletion.step_title.as_str())
+    }
+
+    /// A deck with this text has left the editor. If it is the open one, its author is alerted to
+    /// its warnings, even to those that are found only later.
+    pub fn note_handed_out(&mut self, text: Rc<str>) {
+        self.handed_out = Some(text);
+    }
+
+    /// What the author should know of the deck that has just been handed out.
+    pub fn alert(&self) -> Option<String> {
+        self.handed_out.as_ref()?;
+        self.warnings.summary()
+    }
+
+    /// A sentence for each fact of the picked step that the solver could not work out. The answer
+    /// to a task that has a warning is left to that warning.
+    pub fn unanswered_facts(&self, picked: usize) -> Vec<String> {
+        let has_warning = self.warnings.list.iter().any(|warning| warning.step == picked);
+        let is_explained = |query: &Fact| {
+            let mut solution = self.solution.iter().flat_map(Paragraph::queries);
+            has_warning && solution.any(|part| part == query)
+        };
+        let unexplained = self.facts.queries.iter().filter(|query| !is_explained(query));
+        let sentence = |query| {
+            let cause = self.facts.get(query)?.as_ref().err()?;
+            Some(format!("`{query}` has no answer: {cause}."))
+        };
+        unexplained.filter_map(sentence).collect()
+    }
+
+    fn notice_presenting(&mut self, context: &Context) {
+        let place = context.mode.lesson_place().filter(|_| context.view.presenting);
+        let text = place.map(|place| &place.lesson.text);
+        let presented = text.filter(|text| context.documents.has_deck_text(text));
+        if !self.was_presented
+            && let Some(text) = presented
+        {
+            self.note_handed_out(text.as_str().into());
+        }
+        self.was_presented = presented.is_some();
     }
 
     /// Handles the messages that need an open deck.
@@ -128,7 +196,12 @@ impl DeckState {
             DeckMsg::Delete(number) => self.delete_step(&editor, number, out),
             DeckMsg::AddStep => editor.add_step(context, out),
             DeckMsg::Try => editor.take_as_student(out),
-            DeckMsg::New | DeckMsg::EditLesson | DeckMsg::OpenText(_) | DeckMsg::ShowAsText(_) => {}
+            DeckMsg::New
+            | DeckMsg::EditLesson
+            | DeckMsg::OpenText(_)
+            | DeckMsg::ShowAsText(_)
+            | DeckMsg::ShowWarning(_)
+            | DeckMsg::DismissAlert => {}
         }
     }
 

@@ -86,7 +86,7 @@ fn mark_window(marks: &mut Marks, game: &Game, window: &WindowPath) {
     }
 }
 
-fn edge_mark(class: &'static str, description: String) -> EdgeMark {
+pub(super) fn edge_mark(class: &'static str, description: String) -> EdgeMark {
     EdgeMark { class, glow: None, description, notes: Vec::new() }
 }
 

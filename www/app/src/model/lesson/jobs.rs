@@ -1,10 +1,13 @@
 //! The solving that a lesson needs. It runs in a worker, since the reader may have made the game as
 //! hard as they like.
 
+use casement::internal::game::VertexId;
 use casement::internal::strategy::MachineFile;
 use serde::{Deserialize, Serialize};
 
-use crate::lessons::{self, Attempt, CueQuery, Exhibit, Fact, Finding, Verdict};
+use crate::lessons::{
+    self, Attempt, CueQuery, Exhibit, Fact, Feedback, Finding, Verdict, WinningPlay,
+};
 use crate::model::jobs::wire::{Module, as_json};
 use crate::model::jobs::{Job, Reporter};
 use crate::model::shown::SolverInput;
@@ -60,6 +63,7 @@ impl Job for FindExhibits {
 pub struct Judge {
     pub input: SolverInput,
     pub attempt: Attempt,
+    pub feedback: Feedback,
 }
 
 impl Job for Judge {
@@ -68,6 +72,28 @@ impl Job for Judge {
     type Output = Verdict;
 
     fn run(self, _: &mut Reporter<'_, Verdict>) -> Result<Verdict, String> {
-        self.attempt.judge(self.input.game(), self.input.question())
+        self.attempt.judge_with(self.input.game(), self.input.question(), self.feedback)
+    }
+}
+
+/// Finds a play that beats the step's machine.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct FindWinningPlay {
+    pub input: SolverInput,
+    #[serde(with = "as_json")]
+    pub machine: MachineFile,
+    pub start: VertexId,
+}
+
+impl Job for FindWinningPlay {
+    const NAME: &'static str = "winning play";
+    const MODULE: Module = Module::Extras;
+    /// The reader's moves by name, or why there are none.
+    type Output = Result<Vec<String>, String>;
+
+    fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
+        let Self { input, machine, start } = self;
+        let found = WinningPlay::find(input.game(), input.question(), &machine, start);
+        Ok(found.map(|play| play.choices).map_err(|none| none.cause().into()))
     }
 }

@@ -3,13 +3,14 @@
 use casement::internal::game::{Game, VertexId};
 use casement::internal::reason::{OptimalMove, When};
 
-use super::exhibition::exhibit_marks;
+use super::exhibition::{edge_mark, exhibit_marks};
+use super::facts::Facts;
 use super::msg::LessonMsg;
 use super::play_marks::{picked_move, play_marks};
 use super::state::{LessonContext, Study};
 use crate::lessons::{
-    Duel, Exhibit, Fact, FoundVertex, MachineCell, MachineTable, Task, TaskAnswer, next_region,
-    region_label,
+    Duel, Exhibit, Fact, FoundVertex, MachineCell, MachineTable, REGION_CHOICES, Task, TaskAnswer,
+    next_region, region_label,
 };
 use crate::model::marks::{Mark, Marks, Pick};
 use crate::model::reasons::move_marks;
@@ -32,7 +33,7 @@ impl Study {
         match self.task()? {
             Task::Beat => {
                 let (Pick::Vertex(to) | Pick::Edge(_, to)) = pick;
-                let is_allowed = self.duel()?.options().contains(&to);
+                let is_allowed = self.work.duel_options().contains(&to);
                 is_allowed.then(|| LessonMsg::MoveTo(game.name(to).into()))
             }
             Task::Play(_) => picked_move(self.task_play()?, pick),
@@ -41,6 +42,8 @@ impl Study {
                 let Pick::Vertex(vertex) = pick else { return None };
                 Some(LessonMsg::Toggle(game.name(vertex).into()))
             }
+            // The other answers hold vertices by number, which an edit may have changed.
+            _ if !self.is_as_described => None,
             Task::Regions => {
                 let Pick::Vertex(vertex) = pick else { return None };
                 Some(LessonMsg::SetRegion(vertex, next_region(self.work.answer.region(vertex))))
@@ -80,35 +83,61 @@ impl Study {
         if self.facts.withheld || is_answered {
             return None;
         }
-        self.set_marks(self.step().show.as_ref()?, game)
+        set_marks(&self.facts, self.step().show.as_ref()?, game)
     }
 
     /// Shows the reader's answer, or the right set once a `mark` task is revealed.
     fn task_marks(&self, game: &Game) -> Option<Marks> {
         let answer = &self.work.answer;
         match self.task()? {
-            Task::Beat => self.duel().map(duel_marks),
+            Task::Beat => self.duel().map(|duel| duel_marks(duel, &self.work.duel_options())),
             Task::Play(_) => self.task_play().map(play_marks),
-            Task::Mark(set) if self.is_revealed => self.set_marks(&set.to_fact(), game),
-            _ if self.is_revealed => None,
+            Task::Mark(set) if self.is_revealed => {
+                set_marks(&self.task_facts(), &set.to_fact(), game)
+            }
+            task if self.is_revealed => {
+                self.keeps_answers_hidden.then(|| answer_labels(task, &self.task_facts(), game))
+            }
             Task::Mark(_) => Some(marked_vertices(game, answer.marked())),
+            _ if !self.is_as_described => None,
             Task::Regions => Some(chosen_regions(game, answer)),
             Task::Build { .. } => self.machine_table(game).map(chosen_moves),
             Task::Values(_) | Task::LeastWindow(_) | Task::Payoff { .. } => None,
         }
     }
 
-    /// Rings the vertices of a set, once it is found, and numbers an attractor's rounds.
-    fn set_marks(&self, set: &Fact, game: &Game) -> Option<Marks> {
-        let members = &self.facts.found(set)?.vertices;
-        let mark = |member: &FoundVertex| Some((game.find(&member.name)?, member_mark(member)));
-        Some(members.iter().filter_map(mark).collect())
-    }
-
     fn machine_table<'a>(&'a self, game: &'a Game) -> Option<MachineTable<'a>> {
         let &Task::Build { player, states, .. } = self.task()? else { return None };
         Some(MachineTable { game, player, states, entries: self.work.answer.machine_entries() })
     }
+}
+
+/// Rings the vertices of a set, once it is found, and numbers an attractor's rounds.
+fn set_marks(facts: &Facts, set: &Fact, game: &Game) -> Option<Marks> {
+    let members = &facts.found(set)?.vertices;
+    let mark = |member: &FoundVertex| Some((game.find(&member.name)?, member_mark(member)));
+    Some(members.iter().filter_map(mark).collect())
+}
+
+/// Writes the answer to a `values` or `regions` task at the vertices, and nothing besides.
+fn answer_labels(task: &Task, facts: &Facts, game: &Game) -> Marks {
+    let mut marks = Marks::default();
+    let mut label = |name: &str, text: String| {
+        let Some(vertex) = game.find(name) else { return };
+        let mark = Mark { description: Some(text.clone()), badge: Some(text), ..Mark::default() };
+        // The regions come from the strongest down, and each set includes those before it.
+        marks.vertices.entry(vertex).or_insert(mark);
+    };
+    for (index, query) in task.label_queries().iter().enumerate() {
+        let Some(finding) = facts.found(query) else { continue };
+        if let Task::Values(names) = task {
+            label(&names[index], finding.words.to_string());
+        }
+        for member in &finding.vertices {
+            label(&member.name, region_label(REGION_CHOICES[index]).to_lowercase());
+        }
+    }
+    marks
 }
 
 fn member_mark(member: &FoundVertex) -> Mark {
@@ -150,16 +179,19 @@ fn chosen_moves(table: MachineTable<'_>) -> Marks {
     move_marks(table.game, &moves, "chosen move")
 }
 
-/// Marks the token, and the vertices that the reader can move it to.
-fn duel_marks(duel: &Duel) -> Marks {
+/// Marks the token, the edge by which it came, and the vertices that the reader can move it to.
+fn duel_marks(duel: &Duel, options: &[VertexId]) -> Marks {
     // The solver's colours are those of best play, and the step's machine does not play its best.
     let mut marks = Marks { replace_answers: true, ..Marks::default() };
-    for to in duel.options() {
+    for &to in options {
         marks.vertices.insert(to, described_mark("lesson-option", "You can move here"));
     }
-
-    let token = described_mark("lesson-marked", "The token is here");
-    marks.vertices.insert(duel.vertex(), Mark { badge: Some("token".into()), ..token });
+    if duel.verdict.is_none()
+        && let [.., from, to] = duel.path()[..]
+    {
+        marks.edges.insert((from, to), edge_mark("lesson-path", "The latest move".into()));
+    }
+    marks.vertices.insert(duel.vertex(), described_mark("lesson-marked", "The token is here"));
     marks
 }
 

@@ -20,6 +20,7 @@ pub enum LessonMsg {
     Leave,
 
     // Showing more of the step.
+    /// Shows the answer. For a `beat` task, the token then goes along a winning play.
     Reveal,
     Hint,
     UnfoldAside(bool),
@@ -65,7 +66,11 @@ impl Study {
                 out.ask_storage(StorageRequest::Fetch { key: None, or_newest: true, purpose });
             }
 
-            LessonMsg::Reveal => self.reveal(out),
+            LessonMsg::Reveal => {
+                self.reveal(out);
+                self.work.answer.clear_moves();
+                self.demonstration.start();
+            }
             LessonMsg::Hint => self.work.is_hinted = true,
             LessonMsg::UnfoldAside(is_unfolded) => self.is_aside_unfolded = is_unfolded,
 
@@ -76,18 +81,22 @@ impl Study {
             LessonMsg::SetNextState(cell, state) => self.work.answer.set_next_state(cell, state),
             LessonMsg::MoveTo(name) => match &mut self.playing {
                 Some(playing) => playing.move_to(&name),
+                None if self.work.is_demonstrating => {}
                 None => self.work.answer.add_move(name),
             },
             LessonMsg::StartAgain => match &mut self.playing {
                 Some(playing) => playing.start_again(),
-                None => self.work.answer.clear_moves(),
+                None => {
+                    self.work.answer.clear_moves();
+                    self.demonstration.stop();
+                }
             },
             LessonMsg::SendTokenOn => {
                 if let Some(playing) = &mut self.playing {
                     playing.send_on();
                 }
             }
-            LessonMsg::Check => self.submitted = self.attempt(context),
+            LessonMsg::Check => self.submitted = self.attempt(),
 
             LessonMsg::SetParameter { index, value } => {
                 let Some(family) = self.step().family() else { return };
@@ -100,10 +109,7 @@ impl Study {
                     out,
                 );
             }
-            LessonMsg::RestoreGame => {
-                let text = self.step().described_text(context.game.sketch());
-                replace_game(&text, self.step().adversarial, out);
-            }
+            LessonMsg::RestoreGame => self.set_question.restore(out),
             LessonMsg::KeepGame => {
                 out.open(Opening::new(Origin::Own, context.content.clone()));
                 let notice = Notice::info("The game is now one of My games, under File.");

@@ -7,19 +7,19 @@ use casement::internal::game::{Player, VertexId};
 use casement::internal::play::{Cast, Controller, Play, Role, Setup};
 use casement::internal::strategy::{MachineFile, Strategy};
 
-use crate::lessons::{LessonStep, PlayGoal, TaskPlay, Turn};
+use crate::lessons::{LessonStep, PlayGoal, Task, TaskPlay, Turn};
 use crate::model::command::Requests;
 use crate::model::effect::{Effect, Timer};
 use crate::model::jobs::{AnySlot, JobSlot, JobStatus};
 use crate::model::play::{BuildStrategy, PLAYERS, WantedStrategy};
 use crate::model::shared::Shared;
-use crate::model::shown::{ShownGame, SolverInput};
+use crate::model::shown::SolverInput;
 
 /// The pause before each move that makes itself.
-const BEAT_MS: u32 = 650;
+pub(super) const BEAT_MS: u32 = 650;
 
 pub struct Playing {
-    /// `None` while the game is not whole, or a strategy is missing.
+    /// `None` while the game is not the task's, or a strategy is missing.
     pub play: Option<Shared<TaskPlay>>,
     goals: Vec<PlayGoal>,
     setup: Setup,
@@ -57,10 +57,14 @@ impl Playing {
         self.play.as_ref().is_some_and(|play| play.turn() == Turn::Finished)
     }
 
-    /// Starts the play once it can be, and again in a game that has changed. The token moves only
-    /// while the reader `is_watching`.
-    pub(super) fn refresh(&mut self, game: &ShownGame, is_watching: bool, out: &mut Requests) {
-        let source = game.input.clone().zip(game.sketch().start_vertex());
+    /// Starts the play once it can be, and again in another game. `source` is the game and the start,
+    /// unless the reader has changed them. The token moves only while the reader `is_watching`.
+    pub(super) fn refresh(
+        &mut self,
+        source: Option<(SolverInput, VertexId)>,
+        is_watching: bool,
+        out: &mut Requests,
+    ) {
         if source != self.source {
             self.source = source;
             self.play = None;
@@ -71,7 +75,8 @@ impl Playing {
             self.strategies[player as usize].want(job, &mut out.effects);
         }
         if self.play.is_none() {
-            self.play = self.new_play().map(Shared::new);
+            let built = |slot: &JobSlot<BuildStrategy>| Some(slot.done()?.strategy.clone());
+            self.play = self.new_play(&self.strategies.each_ref().map(built)).map(Shared::new);
             self.timer_set_at = None;
         }
 
@@ -85,7 +90,7 @@ impl Playing {
         }
     }
 
-    pub fn on_beat(&mut self) {
+    pub(super) fn on_beat(&mut self) {
         if self.timer_set_at.take().is_some() {
             self.change(TaskPlay::advance);
         }
@@ -135,11 +140,12 @@ impl Playing {
         self.machines.iter().find(|file| file.player == MachineFile::number(player))
     }
 
-    fn new_play(&self) -> Option<TaskPlay> {
+    /// `built` has each player's strategy, if one is needed and has been built.
+    fn new_play(&self, built: &[Option<Rc<Strategy>>; 2]) -> Option<TaskPlay> {
         let (input, start) = self.source.as_ref()?;
         let cast = Cast {
-            player1: self.controller(Player::One, input)?,
-            player2: self.controller(Player::Two, input)?,
+            player1: self.controller(Player::One, input, built)?,
+            player2: self.controller(Player::Two, input, built)?,
             chance: if self.setup.chance_is_you { Controller::You } else { Controller::Random },
             seed: self.setup.seed,
         };
@@ -148,9 +154,14 @@ impl Playing {
         Some(TaskPlay::new(play, self.goals.clone()))
     }
 
-    /// `None` while the player's strategy is being built. Where an edit has left the step's machine
-    /// unfit for the game, the reader moves in its place.
-    fn controller(&self, player: Player, input: &SolverInput) -> Option<Controller> {
+    /// `None` while the player's strategy is being built. Where the step's machine does not fit the
+    /// member of a family, the reader moves in its place.
+    fn controller(
+        &self,
+        player: Player,
+        input: &SolverInput,
+        built: &[Option<Rc<Strategy>>; 2],
+    ) -> Option<Controller> {
         Some(match self.role(player, input) {
             Role::You => Controller::You,
             Role::Random => Controller::Random,
@@ -159,8 +170,27 @@ impl Playing {
                 Some(Err(_)) | None => Controller::You,
             },
             Role::Optimal | Role::Construction | Role::Coins | Role::Exploit => {
-                Controller::Strategy(self.strategies[player as usize].done()?.strategy.clone())
+                Controller::Strategy(built[player as usize].clone()?)
             }
         })
     }
+}
+
+/// The play with which the step's `play` task begins. It builds the strategies on the spot, so it
+/// is for a worker.
+pub fn first_task_play(
+    step: &LessonStep,
+    input: &SolverInput,
+    start: VertexId,
+) -> Result<TaskPlay, String> {
+    let Some(Task::Play(goals)) = step.task() else { return Err("the task is not played".into()) };
+    let playing = Playing { source: Some((input.clone(), start)), ..Playing::new(step, goals) };
+
+    let mut built = [None, None];
+    for player in PLAYERS {
+        if let Some(job) = playing.strategy_job(player) {
+            built[player as usize] = Some(job.build()?.strategy);
+        }
+    }
+    playing.new_play(&built).ok_or_else(|| "a player has no strategy".into())
 }

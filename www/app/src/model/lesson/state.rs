@@ -3,17 +3,19 @@
 
 use std::rc::Rc;
 
-use casement::internal::editor::Document;
+use casement::internal::game::VertexId;
 use casement::internal::strategy::MachineFile;
 
+use super::demonstration::Demonstration;
 use super::exhibition::Exhibition;
 use super::facts::Facts;
 use super::formulas::Typeset;
-use super::jobs::{FindExhibits, FindFacts, Judge};
+use super::jobs::{FindExhibits, FindFacts, FindWinningPlay, Judge};
 use super::playing::Playing;
+use super::set_question::SetQuestion;
 use super::task_work::{TaskWork, solution_edit};
 use crate::lessons::{
-    Attempt, CueQuery, Duel, LessonPlace, LessonStep, Moment, Task, TaskPlay, Verdict,
+    Attempt, CueQuery, Duel, Feedback, LessonPlace, LessonStep, Moment, Task, TaskPlay, Verdict,
 };
 use crate::model::command::{Command, Requests};
 use crate::model::documents::Content;
@@ -47,12 +49,16 @@ pub struct Study {
     pub is_aside_unfolded: bool,
     /// Whether the game is still the one that the step's text speaks of.
     pub is_as_described: bool,
+    pub set_question: SetQuestion,
+    /// Whether the colours and values stay hidden after the task, since they answer a later one.
+    pub keeps_answers_hidden: bool,
     pub facts: Facts,
     /// What the step draws. Absent if that is nothing, or while another tab is showing.
     pub exhibition: Option<Exhibition>,
     pub work: TaskWork,
     /// The state of a `play` task.
     pub playing: Option<Playing>,
+    pub demonstration: Demonstration,
     pub finding: JobSlot<FindFacts>,
     typesetting: JobSlot<Typeset>,
     pub exhibiting: JobSlot<FindExhibits>,
@@ -65,8 +71,9 @@ pub struct Study {
     is_solved: bool,
     /// Whether the window or payoff that answers the task has been put into the game.
     has_set_solution: bool,
-    /// The text for which `is_as_described` was worked out.
-    compared: Option<Document>,
+    /// Whether that has just happened, in a step that keeps its answers hidden.
+    is_release_due: bool,
+    feedback: Feedback,
 }
 
 impl Study {
@@ -78,16 +85,25 @@ impl Study {
             Some(Task::Play(goals)) => Some(Playing::new(step, goals)),
             _ => None,
         };
+        let has_answer = step.task().is_some_and(Task::has_answer);
+        let keeps_answers_hidden = has_answer && step.hidden && place.may_answer_later_task();
+        let mut queries = step.facts();
+        if keeps_answers_hidden && let Some(task) = step.task() {
+            queries.extend(task.label_queries());
+        }
         Self {
             is_revealed: false,
             is_recall_due: false,
             is_recalled: false,
             is_aside_unfolded: false,
             is_as_described: true,
-            facts: Facts { queries: Rc::new(step.facts()), ..Facts::default() },
+            set_question: SetQuestion::new(),
+            keeps_answers_hidden,
+            facts: Facts { queries: Rc::new(queries), ..Facts::default() },
             exhibition: previous.and_then(|previous| previous.exhibition.clone()),
             work: TaskWork::new(step.task()),
             playing,
+            demonstration: Demonstration::new(),
             finding: JobSlot::new("facts"),
             typesetting: JobSlot::new("formulas"),
             exhibiting: JobSlot::new("exhibits"),
@@ -96,7 +112,8 @@ impl Study {
             machine: step.machine_file(),
             is_solved: false,
             has_set_solution: false,
-            compared: None,
+            is_release_due: false,
+            feedback: if has_answer { place.feedback() } else { Feedback::Full },
             place,
         }
     }
@@ -114,6 +131,24 @@ impl Study {
         self.work.duel.as_deref()?.as_ref().ok()
     }
 
+    /// The facts in the task's own words, which are about the question that it set.
+    pub fn task_facts(&self) -> Facts {
+        self.set_question.facts(&self.facts)
+    }
+
+    /// Where the token of a `play` task or a `beat` task is.
+    pub fn token(&self) -> Option<VertexId> {
+        self.task_play().map(TaskPlay::vertex).or_else(|| self.duel().map(Duel::vertex))
+    }
+
+    /// The pause before a move that makes itself is over.
+    pub fn on_beat(&mut self) {
+        self.demonstration.on_beat();
+        if let Some(playing) = &mut self.playing {
+            playing.on_beat();
+        }
+    }
+
     /// The play of a `play` task, once it has started.
     pub fn task_play(&self) -> Option<&TaskPlay> {
         self.playing.as_ref()?.play.as_deref()
@@ -127,24 +162,23 @@ impl Study {
     pub fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
         let mut slots: Vec<&mut dyn AnySlot> =
             vec![&mut self.finding, &mut self.typesetting, &mut self.exhibiting, &mut self.judging];
+        slots.push(&mut self.set_question.finding);
+        slots.push(&mut self.demonstration.finding);
         slots.extend(self.playing.iter_mut().flat_map(Playing::job_slots));
         slots
     }
 
     /// Brings all that the step shows up to date with the game and the reader's answer.
     pub fn refresh(&mut self, context: &LessonContext, out: &mut Requests) {
-        self.compare_with_step(context);
+        self.set_question.compare(self.place.step(), context.game);
+        self.is_as_described = self.set_question.change.is_none();
         self.recall_solution(context, out);
         self.find_facts(context, out);
         let formulas = Typeset::of(self.step().paragraphs());
         self.facts.formulas.refresh(&mut self.typesetting, formulas, &mut out.effects);
-        if self.task() == Some(&Task::Beat) {
-            self.work.replay_duel(context.game, self.machine.as_ref());
-        }
-        if let Some(playing) = &mut self.playing {
-            playing.refresh(context.game, context.view.tab == Tab::Lesson, out);
-        }
+        self.move_token(context, out);
         self.judge(context, out);
+        self.release_answers(context, out);
         self.reward_solution(out);
         self.set_solution(out);
         self.find_exhibits(context, out);
@@ -155,26 +189,45 @@ impl Study {
         self.is_revealed = true;
         // The answers of a hidden step that asks for none would give away a task that is to come.
         let asks_for_answer = self.task().is_some_and(Task::has_answer);
-        out.command(Command::Hide(self.step().hidden && !asks_for_answer));
+        out.command(Command::Hide(
+            self.keeps_answers_hidden || (self.step().hidden && !asks_for_answer),
+        ));
+
+        // The answer is to the question that was set, so the canvas must not show another.
+        if self.task().is_some() && !self.is_as_described {
+            self.set_question.restore(out);
+            out.command(Command::info("The task’s own game is back. Undo returns to yours."));
+        }
     }
 
     /// The reader's present answer, as a job to judge it.
-    pub(super) fn attempt(&self, context: &LessonContext) -> Option<Judge> {
+    pub(super) fn attempt(&self) -> Option<Judge> {
         let attempt = Attempt { task: self.task()?.clone(), answer: self.work.answer.clone() };
-        Some(Judge { input: context.game.input.clone()?, attempt })
+        Some(Judge { input: self.set_question.input.clone()?, attempt, feedback: self.feedback })
     }
 
-    /// Works out `is_as_described`, if the game's text has changed.
-    fn compare_with_step(&mut self, context: &LessonContext) {
-        let document = context.game.document();
-        if self.compared.as_ref() == Some(document) {
-            return;
-        }
-        self.compared = Some(document.clone());
+    /// Brings the play of a `play` task or a `beat` task up to date. It waits while the canvas has
+    /// another game than the task's.
+    fn move_token(&mut self, context: &LessonContext, out: &mut Requests) {
+        let is_watching = context.view.tab == Tab::Lesson;
+        let source = if self.is_as_described {
+            context.game.input.clone().zip(context.game.sketch().start_vertex())
+        } else {
+            None
+        };
 
-        let step = self.step();
-        let sketch = context.game.sketch();
-        self.is_as_described = step.describes(sketch) && sketch.adversarial == step.adversarial;
+        if let Some(playing) = &mut self.playing {
+            playing.refresh(source, is_watching, out);
+        } else if self.task() == Some(&Task::Beat) {
+            let setting = source.zip(self.machine.clone());
+            let setting =
+                setting.map(|((input, start), machine)| FindWinningPlay { input, machine, start });
+            self.demonstration.find(setting.clone(), out);
+            self.work.replay_duel(setting.as_ref(), self.demonstration.shown_part());
+            if is_watching && self.duel().is_some_and(|duel| duel.verdict.is_none()) {
+                self.demonstration.move_on(out);
+            }
+        }
     }
 
     /// Reveals a task that was solved before, unless an audience watches or the game has changed.
@@ -187,15 +240,17 @@ impl Study {
     }
 
     fn find_facts(&mut self, context: &LessonContext, out: &mut Requests) {
-        let job = match context.watched_input() {
-            Some(input) if !self.facts.queries.is_empty() => Some(FindFacts {
-                input: input.clone(),
-                machine: self.machine.clone(),
-                queries: self.facts.queries.to_vec(),
-            }),
-            _ => None,
+        let has_facts = context.view.tab == Tab::Lesson && !self.facts.queries.is_empty();
+        let job_for = |input: &Option<SolverInput>| {
+            let input = if has_facts { input.clone()? } else { return None };
+            let queries = self.facts.queries.to_vec();
+            Some(FindFacts { input, machine: self.machine.clone(), queries })
         };
+        let needs_own_facts = self.task().is_some() && !self.is_as_described;
+        let job_for_task = if needs_own_facts { job_for(&self.set_question.input) } else { None };
+        let job = job_for(&context.game.input);
         self.finding.want(job, &mut out.effects);
+        self.set_question.finding.want(job_for_task, &mut out.effects);
         self.facts.findings = self.finding.done().cloned();
 
         // The text of a step with a task is never withheld, since it is needed to solve the task.
@@ -208,7 +263,7 @@ impl Study {
     /// that it was for, unless it was revealing the least window that changed the game.
     fn judge(&mut self, context: &LessonContext, out: &mut Requests) {
         let window_was_set = self.is_revealed && matches!(self.task(), Some(Task::LeastWindow(_)));
-        let still_stands = window_was_set || self.submitted == self.attempt(context);
+        let still_stands = window_was_set || self.submitted == self.attempt();
         let job = if still_stands { self.submitted.clone() } else { None };
         self.judging.want(job, &mut out.effects);
 
@@ -227,21 +282,19 @@ impl Study {
     /// The judge's verdict, or that of the play against the step's machine.
     fn verdict(&self) -> Option<Verdict> {
         let Some(verdict) = self.judging.done() else { return self.duel()?.verdict.clone() };
-        if matches!(self.task(), Some(Task::Payoff { .. })) && !self.is_as_described {
-            return Some(Verdict {
-                right: false,
-                why: "Only that one payoff may change. Restore the game, and try again.".into(),
-                exhibits: Vec::new(),
-            });
+        let mut verdict = Verdict::clone(verdict);
+        if !self.is_as_described {
+            // They are drawings of the task's game, which is not on the canvas.
+            verdict.exhibits.clear();
         }
-        Some((**verdict).clone())
+        Some(verdict)
     }
 
     /// The first right answer reveals the step, and counts as progress.
     fn reward_solution(&mut self, out: &mut Requests) {
         let is_right = self.work.verdict.as_ref().is_some_and(|verdict| verdict.right);
         let is_played_out = self.playing.as_ref().is_some_and(Playing::is_finished);
-        if self.is_solved || !(is_right || is_played_out) {
+        if self.is_solved || self.work.is_demonstrating || !(is_right || is_played_out) {
             return;
         }
 
@@ -249,17 +302,33 @@ impl Study {
         self.reveal(out);
         out.command(Command::RecordSolved);
         // A payoff that the reader found stays in the game.
-        self.has_set_solution |= matches!(self.task(), Some(Task::Payoff { .. }));
+        if matches!(self.task(), Some(Task::Payoff { .. })) {
+            self.has_set_solution = true;
+            self.is_release_due = self.keeps_answers_hidden;
+        }
+    }
+
+    /// Once the window or payoff that answers the task is in the game, it is known whether the
+    /// colours and values of that game would answer a later task.
+    fn release_answers(&mut self, context: &LessonContext, out: &mut Requests) {
+        if std::mem::take(&mut self.is_release_due)
+            && !self.place.is_later_task_answered_by(context.game.sketch())
+        {
+            self.keeps_answers_hidden = false;
+            out.command(Command::Hide(false));
+        }
     }
 
     /// Where the answer is a window or a payoff, revealing it sets it in the game.
     fn set_solution(&mut self, out: &mut Requests) {
         if self.is_revealed
             && !self.has_set_solution
+            && self.is_as_described
             && let Some(task) = self.task()
             && let Some(edit) = solution_edit(task, &self.facts)
         {
             self.has_set_solution = true;
+            self.is_release_due = self.keeps_answers_hidden;
             out.command(Command::Edit(edit));
         }
     }

@@ -4,10 +4,12 @@ use casement::internal::editor::{Document, Edit};
 use casement::internal::game::{Sketch, VertexId};
 use casement::internal::strategy::MachineFile;
 
+use super::demonstration::ShownPart;
 use super::facts::Facts;
+use super::jobs::FindWinningPlay;
 use crate::lessons::{Duel, LeastWinning, LessonStep, PayoffGoal, Task, TaskAnswer, Verdict};
 use crate::model::shared::Shared;
-use crate::model::shown::{ShownGame, SolverInput};
+use crate::model::shown::SolverInput;
 
 /// The reader's answer so far, and what has come of it.
 #[derive(Clone, Default, PartialEq)]
@@ -18,6 +20,8 @@ pub struct TaskWork {
     pub verdict: Option<Verdict>,
     /// The play against the step's machine, or why there is none.
     pub duel: Option<Shared<Result<Duel, String>>>,
+    /// Whether `duel` is the winning play that is shown as the answer, and not the reader's own.
+    pub is_demonstrating: bool,
     /// What `duel` was played from. It is played again only when that changes.
     duel_source: Option<DuelSource>,
 }
@@ -26,7 +30,9 @@ pub struct TaskWork {
 struct DuelSource {
     input: SolverInput,
     start: VertexId,
-    moves: Vec<String>,
+    choices: Vec<String>,
+    /// The most moves that the token makes.
+    last_step: usize,
 }
 
 impl TaskWork {
@@ -34,36 +40,50 @@ impl TaskWork {
         Self { answer: task.map(TaskAnswer::blank).unwrap_or_default(), ..Self::default() }
     }
 
-    /// Plays the reader's moves against `machine`, if they or the game have changed.
-    pub(super) fn replay_duel(&mut self, game: &ShownGame, machine: Option<&MachineFile>) {
-        // The reader's moves mean nothing in another game.
-        if self.duel_source.as_ref().is_some_and(|before| !before.is_in(game)) {
+    /// Where the reader may move the token in the play against the step's machine.
+    pub fn duel_options(&self) -> Vec<VertexId> {
+        match self.duel.as_deref() {
+            Some(Ok(duel)) if !self.is_demonstrating => duel.options(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Plays the `shown` moves against the machine, or else the reader's, if anything has changed.
+    /// There is no `setting`, and so no duel, while the reader has changed the game.
+    pub(super) fn replay_duel(
+        &mut self,
+        setting: Option<&FindWinningPlay>,
+        shown: Option<ShownPart>,
+    ) {
+        self.is_demonstrating = shown.is_some();
+        let Some(FindWinningPlay { input, machine, start }) = setting else {
+            self.duel = None;
+            return;
+        };
+        // The reader's moves mean nothing in another member of a family.
+        if self.duel_source.as_ref().is_some_and(|before| before.input != *input) {
             self.answer.clear_moves();
         }
 
-        let source = DuelSource::new(game, self.answer.moves());
-        if source == self.duel_source {
-            return;
+        let own = ShownPart { choices: self.answer.moves(), moves: usize::MAX };
+        let ShownPart { choices, moves: last_step } = shown.unwrap_or(own);
+        let source = DuelSource {
+            input: input.clone(),
+            start: *start,
+            choices: choices.to_vec(),
+            last_step,
+        };
+        if self.duel.is_none() || self.duel_source.as_ref() != Some(&source) {
+            self.duel = Some(Shared::new(source.play(machine)));
+            self.duel_source = Some(source);
         }
-        self.duel = source.as_ref().and_then(|source| Some(Shared::new(source.play(machine?))));
-        self.duel_source = source;
     }
 }
 
 impl DuelSource {
-    /// `None` while the game is not whole.
-    fn new(game: &ShownGame, moves: &[String]) -> Option<Self> {
-        let input = game.input.clone()?;
-        let start = game.sketch().start_vertex()?;
-        Some(Self { input, start, moves: moves.to_vec() })
-    }
-
-    fn is_in(&self, game: &ShownGame) -> bool {
-        game.input.as_ref() == Some(&self.input) && game.sketch().start_vertex() == Some(self.start)
-    }
-
     fn play(&self, machine: &MachineFile) -> Result<Duel, String> {
-        Duel::new(self.input.game(), self.input.question(), machine, self.start, &self.moves)
+        let Self { input, start, choices, last_step } = self;
+        Duel::up_to_step(input.game(), input.question(), machine, *start, choices, *last_step)
     }
 }
 

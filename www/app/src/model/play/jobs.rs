@@ -71,6 +71,12 @@ impl Job for BuildStrategy {
     type Output = BuiltStrategy;
 
     fn run(self, _: &mut Reporter<'_, BuiltStrategy>) -> Result<BuiltStrategy, String> {
+        self.build()
+    }
+}
+
+impl BuildStrategy {
+    pub fn build(&self) -> Result<BuiltStrategy, String> {
         let game = self.input.game();
         let question = self.input.question();
 

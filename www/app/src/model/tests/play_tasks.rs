@@ -131,6 +131,7 @@ fn a_click_on_the_game_moves_the_token_and_an_edit_starts_the_play_again() {
 
     tab.send(Command::Edit(Edit::SetWindow(3)));
     tab.send(Command::ShowTab(Tab::Answer));
+    tab.send(Command::Undo);
     tab.wait();
     rest(&mut tab);
     tab.send(Command::ShowTab(Tab::Lesson));

@@ -3,15 +3,24 @@
 use yew::prelude::*;
 
 use super::step::StepFields;
+use super::warning::warning_view;
 use crate::model::command::Command;
-use crate::model::deck::DeckMsg;
+use crate::model::deck::{DeckMsg, StepWarning};
 use crate::model::documents::DeckSheet;
 use crate::views::store::Store;
 use crate::views::widgets::Icon;
 
 /// `picked` is the number of the step that is on the canvas, whose form is unfolded.
-pub fn step_list(store: &Store, sheet: &DeckSheet, picked: Option<usize>) -> Html {
-    let item = |number| step_item(store, sheet, number, picked == Some(number));
+pub fn step_list(
+    store: &Store,
+    sheet: &DeckSheet,
+    picked: Option<usize>,
+    warnings: &[StepWarning],
+) -> Html {
+    let item = |number| {
+        let warning = warnings.iter().find(|warning| warning.step == number);
+        step_item(store, sheet, number, picked == Some(number), warning)
+    };
     html! { <ol class="deck-steps" aria-label="Steps">{for (1..=sheet.rows.len()).map(item)}</ol> }
 }
 
@@ -19,7 +28,13 @@ pub fn shown_step_title(title: &str) -> &str {
     if title.is_empty() { "Untitled step" } else { title }
 }
 
-fn step_item(store: &Store, sheet: &DeckSheet, number: usize, is_picked: bool) -> Html {
+fn step_item(
+    store: &Store,
+    sheet: &DeckSheet,
+    number: usize,
+    is_picked: bool,
+    warning: Option<&StepWarning>,
+) -> Html {
     let row = &sheet.rows[number - 1];
     // The picked step keeps its element as it moves, and so keeps the keyboard.
     let key = if is_picked { 0 } else { number };
@@ -48,16 +63,21 @@ fn step_item(store: &Store, sheet: &DeckSheet, number: usize, is_picked: bool) -
         onclick: store.on_single_click(DeckMsg::Delete(number)),
     };
 
+    let tag = match warning {
+        _ if !row.faults.is_empty() => Some(("deck-tag wrong", "error")),
+        Some(warning) if warning.is_proved => Some(("deck-tag warning", "warning")),
+        Some(_) => Some(("deck-tag warning", "not checked")),
+        None => row.form.task.is_some().then_some(("deck-tag", "task")),
+    };
+
     html! {
         <li {key} class={classes!(is_picked.then_some("picked"))}>
             <div class="deck-step">
                 <button class="plain grow" aria-expanded={is_picked.to_string()} {onclick}>
                     <span class="quiet">{number}</span>
                     <span class="deck-step-title">{shown_step_title(&row.form.title)}</span>
-                    if !row.faults.is_empty() {
-                        <span class="deck-tag wrong">{"error"}</span>
-                    } else if row.form.task.is_some() {
-                        <span class="deck-tag">{"task"}</span>
+                    if let Some((class, label)) = tag {
+                        <span {class}>{label}</span>
                     }
                 </button>
                 {move_up.view()}
@@ -65,7 +85,9 @@ fn step_item(store: &Store, sheet: &DeckSheet, number: usize, is_picked: bool) -
                 {delete.view()}
             </div>
             if is_picked {
-                <StepFields key={number} form={row.form.clone()} faults={row.faults.clone()} />
+                <StepFields key={number} form={row.form.clone()} warning={warning.cloned()} />
+            } else {
+                {warning_view(warning)}
             }
         </li>
     }

@@ -1,14 +1,15 @@
-//! The form for one step, with the step's errors below it.
+//! The form for one step, and the step's errors.
 
 use casement::internal::format::Diagnostic;
 use yew::prelude::*;
 
 use super::task::TaskFields;
 use super::text_field::DeckTextField;
+use super::warning::warning_view;
 use crate::lessons::{StepEdit, StepForm};
-use crate::model::deck::DeckMsg;
-use crate::model::lesson::Facts;
+use crate::model::deck::{DeckMsg, StepWarning};
 use crate::model::notice::as_sentence;
+use crate::views::dom::scroll_to_show;
 use crate::views::lessons::paragraph;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::message;
@@ -19,11 +20,11 @@ const MARKUP_HELP: &str =
 #[derive(PartialEq, Properties)]
 pub struct StepFieldsProps {
     pub form: StepForm,
-    pub faults: Vec<Diagnostic>,
+    pub warning: Option<StepWarning>,
 }
 
 #[component]
-pub fn StepFields(StepFieldsProps { form, faults }: &StepFieldsProps) -> Html {
+pub fn StepFields(StepFieldsProps { form, warning }: &StepFieldsProps) -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
         let deck = &model.parts.deck;
@@ -31,9 +32,19 @@ pub fn StepFields(StepFieldsProps { form, faults }: &StepFieldsProps) -> Html {
     });
     let (solution, facts) = &*slice;
 
-    let errors = error_sentences(faults, facts);
-    let solution = if errors.is_empty() { solution.as_ref() } else { None };
-    let error_view = |error: &String| html! { <p class="judgement wrong">{message(error)}</p> };
+    // A step that is picked for its warning opens on that.
+    let warning_ref = use_node_ref();
+    let shown = warning.is_some().then(|| warning_ref.clone());
+    use_effect_with((), move |()| {
+        if let Some(element) = shown.and_then(|shown| shown.cast::<web_sys::Element>())
+            && let Ok(Some(body)) = element.closest(".deck-body")
+        {
+            scroll_to_show(&body, &element, 0.0);
+        }
+    });
+
+    let is_known = |query| !matches!(facts.get(query), Some(Err(_)));
+    let solution = solution.as_ref().filter(|solution| solution.queries().all(is_known));
 
     html! {
         <div class="deck-form">
@@ -49,12 +60,16 @@ pub fn StepFields(StepFieldsProps { form, faults }: &StepFieldsProps) -> Html {
                 placeholder="What the class reads beside the game"
                 oninput={on_typing(&store, StepEdit::Text)}
             />
+            <StepErrors in_form=true />
             <p class="quiet deck-note">{message(MARKUP_HELP)}</p>
             <div class="row">
                 {switch(&store, "Start with answers hidden", form.hidden, StepEdit::Hidden)}
-                {switch(&store, "Invite to play", form.invites_play, StepEdit::InvitesPlay)}
+                if let Some(invites) = form.invites_play {
+                    {switch(&store, "Invite to play", invites, StepEdit::InvitesPlay)}
+                }
             </div>
             <TaskFields task={form.task.clone()} />
+            <div role="status" ref={warning_ref}>{warning_view(warning.as_ref())}</div>
             if form.task.is_some() {
                 if let Some(solution) = solution {
                     <div class="deck-solution">{paragraph(solution, facts)}</div>
@@ -65,23 +80,46 @@ pub fn StepFields(StepFieldsProps { form, faults }: &StepFieldsProps) -> Html {
                 {other_settings(&form.others)}
             }
             <p class="quiet deck-note">{"What you change on the canvas goes into this step."}</p>
-            <div class="in-view" role="status">{for errors.iter().map(error_view)}</div>
         </div>
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct StepErrorsProps {
+    /// Whether this is the place among the fields, or the one below the form.
+    #[prop_or_default]
+    pub in_form: bool,
+}
+
+/// The errors of the step that is picked. They have a row of their own below the form, where they
+/// stay in view and cover no field. A phone has no room for that, and has them among the fields.
+#[component]
+pub fn StepErrors(&StepErrorsProps { in_form }: &StepErrorsProps) -> Html {
+    let slice = use_slice(|model| {
+        let number = model.mode.deck_step()?;
+        let faults = &model.documents.deck()?.rows.get(number - 1)?.faults;
+        let errors = error_sentences(faults, &model.parts.deck.unanswered_facts(number));
+        Some((errors, model.view.screen().is_phone()))
+    });
+    let errors = match &*slice {
+        Some((errors, is_phone)) if *is_phone == in_form => &errors[..],
+        _ => &[],
+    };
+    let error_view = |error: &String| html! { <p class="judgement wrong">{message(error)}</p> };
+    html! {
+        <div class="deck-errors" role="status">{for errors.iter().map(error_view)}</div>
+    }
+}
+
 /// The step's errors, or if it has none, the facts that the solver could not work out.
-fn error_sentences(faults: &[Diagnostic], facts: &Facts) -> Vec<String> {
+fn error_sentences(faults: &[Diagnostic], unanswered: &[String]) -> Vec<String> {
     if !faults.is_empty() {
         let sentence = |fault: &Diagnostic| as_sentence(format!("{}; {}", fault.cause, fault.fix));
         // The form shows no line numbers, so one error on several lines is listed once.
         return without_repeats(faults.iter().map(sentence));
     }
 
-    without_repeats(facts.queries.iter().filter_map(|query| {
-        let cause = facts.get(query)?.as_ref().err()?;
-        Some(format!("`{query}` has no answer: {cause}."))
-    }))
+    without_repeats(unanswered.iter().cloned())
 }
 
 fn without_repeats(sentences: impl Iterator<Item = String>) -> Vec<String> {

@@ -4,16 +4,18 @@ use casement::internal::format::Diagnostic;
 use yew::prelude::*;
 
 use super::list::{shown_step_title, step_list};
+use super::step::StepErrors;
 use super::text_field::DeckTextField;
 use crate::lessons::Lesson;
 use crate::model::command::Command;
-use crate::model::deck::DeckMsg;
+use crate::model::deck::{DeckMsg, StepWarning};
 use crate::model::documents::DeckSheet;
+use crate::model::jobs::JobStatus;
 use crate::model::shared::Shared;
 use crate::model::work::{Work, WorkKind};
 use crate::views::source_editor::SourceEditor;
 use crate::views::store::{Store, use_slice, use_store};
-use crate::views::widgets::{Icon, message};
+use crate::views::widgets::{Icon, job_status, message};
 
 #[derive(PartialEq)]
 struct DeckTabSlice {
@@ -23,6 +25,9 @@ struct DeckTabSlice {
     is_as_text: bool,
     /// The title of the step that has just been deleted.
     deleted_title: Option<String>,
+    warnings: Vec<StepWarning>,
+    /// The job that checks the tasks.
+    checking: JobStatus,
 }
 
 #[component]
@@ -34,6 +39,8 @@ pub fn DeckTab() -> Html {
             picked: model.mode.deck_step(),
             is_as_text: model.parts.deck.is_as_text,
             deleted_title: model.parts.deck.deleted_title().map(String::from),
+            warnings: model.parts.deck.warnings.list.clone(),
+            checking: model.parts.deck.warnings.checking.status(),
         })
     });
     let Some(slice) = &*slice else { return Html::default() };
@@ -45,7 +52,9 @@ pub fn DeckTab() -> Html {
                 {deck_text(&store, slice)}
             } else {
                 {deck_form(&store, slice)}
+                <StepErrors />
             }
+            {job_status(&slice.checking)}
             <nav aria-label="The whole deck">
                 <button {disabled} onclick={store.on(DeckMsg::Try)}>{"Try it"}</button>
                 <button {disabled} onclick={store.on(Command::PresentDeck)}>{"Present"}</button>
@@ -60,12 +69,15 @@ pub fn DeckTab() -> Html {
 
 fn deck_text(store: &Store, slice: &DeckTabSlice) -> Html {
     let sheet = &slice.sheet;
+    let warnings: Vec<_> =
+        slice.warnings.iter().map(|warning| warning.diagnostic.clone()).collect();
     html! {
         <div class="deck" onfocusout={store.on(Command::EndStep)}>
             <SourceEditor
                 label="The deck as a .lesson text"
                 text={sheet.text.clone()}
                 diagnostics={sheet.faults.clone()}
+                {warnings}
                 oninput={store.with(DeckMsg::Type)}
                 onsave={store.on(download(sheet))}
             />
@@ -90,7 +102,7 @@ fn deck_form(store: &Store, slice: &DeckTabSlice) -> Html {
                 oninput={store.with(DeckMsg::Title)}
             />
             <div role="status">{for sheet.general_faults().map(fault_view)}</div>
-            {step_list(store, sheet, slice.picked)}
+            {step_list(store, sheet, slice.picked, &slice.warnings)}
             if let Some(title) = &slice.deleted_title {
                 {deletion_notice(store, title)}
             }

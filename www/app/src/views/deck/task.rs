@@ -107,7 +107,7 @@ fn played_task_note() -> Html {
     html! {
         <p class="quiet deck-note">
             {"Unless the step names other players, the student is Player 1, against the optimal \
-              strategy and the dice. Nothing checks that the task can be done, so try the step."}
+              strategy and the dice."}
         </p>
     }
 }

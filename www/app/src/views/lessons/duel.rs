@@ -16,8 +16,10 @@ pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
         None => return Html::default(),
     };
 
-    let options = duel.options();
+    let options = work.duel_options();
     let prompt = if duel.mover() == Owner::Chance { "Chance moves to" } else { "Move to" };
+    let title = if work.is_demonstrating { "A winning play: " } else { "The play: " };
+    let restart = if work.is_demonstrating { "Play it yourself" } else { "Start again" };
     let move_button = |&to: &VertexId| {
         let onclick = store.on(LessonMsg::MoveTo(game.name(to).into()));
         html! { <button type="button" class="square" {onclick}>{name(game.name(to))}</button> }
@@ -25,7 +27,7 @@ pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
 
     html! { <>
         <p class="duel-story" aria-live="polite">
-            <span class="quiet">{"The play: "}</span>
+            <span class="quiet">{title}</span>
             {sentence(&duel.story())}
         </p>
         <div class="row">
@@ -33,10 +35,8 @@ pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
                 <span>{prompt}</span>
             }
             {for options.iter().map(move_button)}
-            if !work.answer.moves().is_empty() {
-                <button type="button" onclick={store.on(LessonMsg::StartAgain)}>
-                    {"Start again"}
-                </button>
+            if work.is_demonstrating || !work.answer.moves().is_empty() {
+                <button type="button" onclick={store.on(LessonMsg::StartAgain)}>{restart}</button>
             }
         </div>
     </> }

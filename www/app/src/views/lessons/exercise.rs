@@ -31,12 +31,15 @@ pub fn ExerciseView() -> Html {
         let study = model.mode.study()?;
         Some(ExercisePanelProps {
             place: study.place.clone(),
-            facts: study.facts.clone(),
+            facts: study.task_facts(),
             work: study.work.clone(),
-            judging: study.judging.status(),
+            jobs: [study.judging.status(), study.demonstration.finding.status()],
+            no_winning_play: study.demonstration.obstacle().cloned(),
+            change: study.set_question.change,
+            keeps_answers_hidden: study.keeps_answers_hidden && model.view.hidden,
             is_revealed: study.is_revealed,
             is_recalled: study.is_recalled,
-            input: model.game.input.clone(),
+            input: study.set_question.input.clone(),
             content: model.documents.content().clone(),
         })
     });
@@ -51,11 +54,17 @@ struct ExercisePanelProps {
     place: LessonPlace,
     facts: Facts,
     work: TaskWork,
-    judging: JobStatus,
+    /// The jobs that judge an answer, and that find a winning play.
+    jobs: [JobStatus; 2],
+    /// Why "Show the answer" has no play to show.
+    no_winning_play: Option<String>,
+    /// What the reader has changed of the question that the task set.
+    change: Option<&'static str>,
+    keeps_answers_hidden: bool,
     is_revealed: bool,
     /// Whether the task was solved on an earlier visit.
     is_recalled: bool,
-    /// Absent while the game is not whole.
+    /// The game that the task is about.
     input: Option<SolverInput>,
     content: Content,
 }
@@ -69,8 +78,26 @@ fn ExercisePanel(props: &ExercisePanelProps) -> Html {
     html! {
         <div class="exercise" role="group" aria-label="Task">
             <div class="exercise-question">{paragraph(&exercise.question, &props.facts)}</div>
+            if let Some(change) = props.change {
+                {change_notice(&store, &exercise.task, change)}
+            }
             {answer_form(&store, exercise, props)}
             {feedback(&store, exercise, props, feedback_ref)}
+        </div>
+    }
+}
+
+/// Says that the task is not about what the reader has changed, and offers the way back.
+fn change_notice(store: &Store, task: &Task, change: &str) -> Html {
+    let consequence = match task {
+        Task::Beat | Task::Play(_) => "so the play waits until that is back",
+        _ => "and your answer is judged on that",
+    };
+    let text = format!("You have changed {change}. The task is about the original, {consequence}.");
+    html! {
+        <div class="lesson-departure">
+            <p role="status">{text}</p>
+            <button onclick={store.on(LessonMsg::RestoreGame)}>{"Change it back"}</button>
         </div>
     }
 }
@@ -108,6 +135,7 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
     };
 
     let is_played = !exercise.task.has_answer();
+    let show_play = if props.work.is_demonstrating { "Show it again" } else { "Show the answer" };
 
     // The button goes away, so it passes the keyboard's focus on.
     let try_again = store.on(Command::TryAgain).reform(|_| focus(".lesson-body"));
@@ -147,6 +175,10 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
                     <button type="button" class="plain" onclick={store.on(LessonMsg::StartAgain)}>
                         {"Play again"}
                     </button>
+                } else if exercise.task == Task::Beat && props.no_winning_play.is_none() {
+                    <button type="button" class="plain" onclick={store.on(LessonMsg::Reveal)}>
+                        {show_play}
+                    </button>
                 } else {
                     <button type="button" class="plain" onclick={try_again}>{"Try again"}</button>
                 }
@@ -155,8 +187,7 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
     }
 }
 
-/// The controls for the task. `None` once they are of no more use, and for those that list the
-/// game's vertices, while the game is not whole.
+/// The controls for the task. `None` once they are of no more use.
 fn answer_inputs(store: &Store, task: &Task, props: &ExercisePanelProps) -> Option<Html> {
     let answer = &props.work.answer;
     let game = props.input.as_ref().map(SolverInput::game);
@@ -191,7 +222,7 @@ fn feedback(
     props: &ExercisePanelProps,
     feedback_ref: NodeRef,
 ) -> Html {
-    let ExercisePanelProps { place, facts, work, judging, is_revealed, input, .. } = props;
+    let ExercisePanelProps { place, facts, work, jobs, is_revealed, input, .. } = props;
     let hint = if work.is_hinted && !is_revealed { exercise.hint.as_ref() } else { None };
     let is_about_machines = matches!(exercise.task, Task::Beat | Task::Build { .. });
     let offers_reasons = *is_revealed && !is_about_machines && place.lesson.drill().is_some();
@@ -201,21 +232,31 @@ fn feedback(
             if let Some(hint) = hint {
                 <div class="quiet">{paragraph(hint, facts)}</div>
             }
-            {job_status(judging)}
+            {for jobs.iter().map(job_status)}
+            if let Some(cause) = &props.no_winning_play {
+                <p>{format!("There is no play to show, since {cause}.")}</p>
+            }
             if let Some(verdict) = &work.verdict {
-                {verdict_view(verdict.right, &verdict.why)}
+                if work.is_demonstrating {
+                    {judgement("right", "This play wins. ", &verdict.why)}
+                } else {
+                    {verdict_view(verdict.right, &verdict.why)}
+                }
                 if !verdict.right && let Some(input) = input {
                     <div class="pictures">
                         {for verdict.exhibits.iter().map(|exhibit| picture(exhibit, input, None))}
                     </div>
                 }
-            } else if props.is_recalled {
+            } else if props.is_recalled && !work.is_demonstrating {
                 <p class="judgement right">
                     <strong>{"Solved. "}</strong>{"You did this task earlier."}
                 </p>
             }
             if *is_revealed {
                 <div class="moral">{paragraph(&exercise.moral, facts)}</div>
+            }
+            if *is_revealed && props.keeps_answers_hidden {
+                <p class="quiet">{"The other answers stay hidden, for a later task."}</p>
             }
             if offers_reasons {
                 <p>
@@ -232,6 +273,10 @@ fn feedback(
 pub fn verdict_view(is_right: bool, why: &Sentence) -> Html {
     let class = if is_right { "right" } else { "wrong" };
     let opening = if is_right { "Right. " } else { "Not yet. " };
+    judgement(class, opening, why)
+}
+
+fn judgement(class: &'static str, opening: &'static str, why: &Sentence) -> Html {
     html! {
         <p class={classes!("judgement", class)}>
             <strong>{opening}</strong>

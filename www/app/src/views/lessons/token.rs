@@ -1,4 +1,4 @@
-//! The token of a `play` task, on the game.
+//! The token of a `play` task or a `beat` task, on the game.
 
 use casement::internal::drawing::half_height;
 use casement::internal::game::{Owner, Point};
@@ -20,7 +20,7 @@ pub fn TaskToken() -> Html {
 /// The token sits on the upper right of its vertex's outline.
 fn token_place(model: &Model) -> Option<Point> {
     let drawing = &model.game.drawing;
-    let vertex = drawing.drawn(model.task_play()?.vertex())?;
+    let vertex = drawing.drawn(model.task_token()?)?;
     let scene = model.parts.canvas.preview.as_ref().unwrap_or(&drawing.scene);
     let figure = scene.vertices.get(vertex.index())?;
 

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::model::command::Command;
 use crate::model::notice::{Notice, NoticeKind};
+use crate::views::deck::HandOutAlert;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::Icon;
 
@@ -13,6 +14,7 @@ pub fn NoticeView() -> Html {
     let notice = use_slice(|model| model.view.notice.clone());
     html! {
         <div class="notices" aria-live="polite">
+            <HandOutAlert />
             {notice.as_deref().map(|notice| paragraph(&store, notice))}
         </div>
     }

@@ -52,6 +52,7 @@ struct PageSlice {
     has_deck: bool,
     has_play: bool,
     has_task_play: bool,
+    has_task_token: bool,
     has_step_pictures: bool,
     has_tools: bool,
     /// Whether a vertex is selected or a guess is under way, so that the game must stay large.
@@ -80,6 +81,7 @@ impl PageSlice {
             has_deck: model.documents.deck().is_some(),
             has_play: model.parts.play.play().is_some(),
             has_task_play: model.task_play().is_some(),
+            has_task_token: model.task_token().is_some(),
             has_step_pictures: model.mode.study().is_some_and(|study| study.exhibition.is_some()),
             has_tools: model.context().has_tools(),
             has_marks: model.view.screen().is_phone() && has_marks(model),
@@ -152,7 +154,7 @@ fn Page() -> Html {
     let unblank = use_store().on(Command::Presenter(PresenterAction::Stay));
     let overlay = html! { <>
         if page.has_play { <Overlay /> }
-        if page.has_task_play { <TaskToken /> }
+        if page.has_task_token { <TaskToken /> }
     </> };
     let banners = html! { if !page.is_embedded { <UpdateBanner /> <UnsavedBanners /> } };
 

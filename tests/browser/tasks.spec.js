@@ -1,0 +1,41 @@
+import { button, expect, expectAccessible, open, test } from "./support.js";
+
+const step = (title, settings) => `--- step ${title}\ngame: fig1\nanswers: hidden\n${settings}\n\n? Go.\n`;
+const DECK = [step("Sound", "task: mark sure"), step("Hopeless", "task: least-window v5")].join("\n");
+
+test("a warning shows in the text, in the list and on handing out, and an error covers no field", async ({ page, context }) => {
+  await open(page, "./#example=fig1");
+  await button(page, "File").click();
+  await button(page, "Start a deck").click();
+  await button(page, "Edit as text").click();
+  await page.getByRole("textbox", { name: "The deck as a .lesson text" }).fill(DECK);
+  await expect(page.locator(".diagnostics")).toContainText("Warning, line 11: This task cannot be solved");
+  await button(page, "Back to the steps").click();
+  await expect(page.locator(".deck-tag")).toHaveText(["task", "warning"]);
+
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(page, "Copy for students").click();
+  await expect(page.getByText("Link copied")).toBeVisible();
+  await expect(page.getByRole("alert").filter({ hasText: "The task of step 2 has a warning." })).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "See why").click();
+  await expect(page.locator(".deck-form").getByText("no window is long enough for Player 1 to win from v5")).toBeInViewport();
+
+  await page.getByRole("textbox", { name: "Words", exact: true }).fill("$x$ and $y$");
+  const errors = page.locator(".deck > .deck-errors");
+  await expect(errors).toContainText("no vertex x");
+  await expect(errors).toBeInViewport();
+  const form = await page.locator(".deck-body").boundingBox();
+  expect((await errors.boundingBox()).y).toBeGreaterThanOrEqual(form.y + form.height - 1);
+});
+
+test("the token goes along the winning play", async ({ page }) => {
+  await page.goto("./#lesson=her-memory&step=3");
+  const token = page.locator(".task-token");
+  const start = await token.getAttribute("style");
+  await button(page, "Show the answer").click();
+  await expect(token).not.toHaveAttribute("style", start);
+  await expect(page.locator(".judgement")).toContainText("This play wins.", { timeout: 15_000 });
+  await button(page, "Play it yourself").click();
+  await expect(page.getByRole("group", { name: "Task" })).toContainText("Move to");
+});
