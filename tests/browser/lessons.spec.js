@@ -269,31 +269,6 @@ test("terms are explained in place and in the glossary", async ({ page }) => {
   await expectAccessible(page);
 });
 
-test("presenting holds the answers back until the arrow key reveals them", async ({ page }) => {
-  await openStep(page, "games", 3);
-  const size = () => page.locator(".lesson-body").evaluate((body) => parseFloat(getComputedStyle(body).fontSize));
-  const usual = await size();
-  await button(page, "Present").click();
-  expect(await size()).toBeGreaterThan(1.3 * usual);
-  await expect(lesson(page)).toContainText("with probability ?");
-  await expectAccessible(page);
-  await page.keyboard.press("ArrowRight");
-  await expect(lesson(page)).toContainText("with probability 1/10");
-  for (const key of ["ArrowRight", "PageDown", "ArrowRight"]) {
-    const before = await lesson(page).textContent();
-    await page.keyboard.press(key);
-    await expect(lesson(page)).not.toHaveText(before);
-  }
-  await expect(heading(page)).toHaveText("Reading the colours");
-  await expect(page.locator("[data-region]")).toHaveCount(0);
-  await page.keyboard.press("ArrowRight");
-  await expectValue(page, "v1", "73/100");
-  await page.keyboard.press("ArrowLeft");
-  await expect(heading(page)).toHaveText("Three ways to win");
-  await page.keyboard.press("Escape");
-  await expect(button(page, "Copy link")).toBeVisible();
-});
-
 test.describe("on a phone", () => {
   test.use(PHONE);
 

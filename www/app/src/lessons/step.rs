@@ -10,7 +10,9 @@ use casement::internal::solve::trace::Routine;
 use casement::internal::strategy::MachineFile;
 
 use super::families::{Family, Parameter};
-use super::syntax::{Cue, CueSubject, Fact, Moment, NamedMove, SetSubject, StepMachine, Task};
+use super::syntax::{
+    Cue, CueSubject, Fact, Moment, NamedMove, PlayGoal, SetSubject, StepMachine, Task,
+};
 use super::text::Paragraph;
 
 /// What a `--- step` section says.
@@ -299,8 +301,10 @@ impl LessonStep {
 
     /// Whether the step at some time draws a picture or a timeline besides its game.
     pub fn has_pictures(&self) -> bool {
-        let is_played = matches!(self.task(), Some(Task::Play(_)));
-        is_played || self.machine.is_some() || self.cues.iter().any(Cue::is_picture)
+        let is_close = |goal: &PlayGoal| matches!(goal, PlayGoal::Close(_));
+        let has_timeline =
+            matches!(self.task(), Some(Task::Play(goals)) if goals.iter().any(is_close));
+        has_timeline || self.machine.is_some() || self.cues.iter().any(Cue::is_picture)
     }
 }
 

@@ -80,8 +80,9 @@ impl CanvasState {
 
     /// Whether a lesson's pictures fit under the game.
     pub fn has_room_below(&self, context: &Context) -> bool {
-        let spare_height = self.projector_layout(context).and_then(|layout| layout.spare_height);
-        let has_room = self.size.x >= MIN_WIDTH_FOR_PICTURES || spare_height.is_some();
+        let projector = self.projector_layout(context);
+        let has_height = projector.is_some_and(|layout| layout.has_height_for_pictures());
+        let has_room = self.size.x >= MIN_WIDTH_FOR_PICTURES || has_height;
         has_room && !context.view.embed && !is_on_phone(context)
     }
 

@@ -19,24 +19,32 @@ const BASE_SCREEN: Point = Point::new(1280.0, 800.0);
 const MAX_SCALE: f64 = 1.9;
 /// The height of the question and the legend together, if the question takes one line.
 const BARS_HEIGHT: f64 = 97.0;
-/// The same if it takes two.
-const WRAPPED_BARS_HEIGHT: f64 = 136.0;
+/// The same if it takes two, as it may on a screen narrower than [`ONE_LINE_WIDTH`].
+const WRAPPED_BARS_HEIGHT: f64 = 142.0;
+const ONE_LINE_WIDTH: f64 = 1400.0;
 /// A game at this zoom is read from the back of a room, so any more room goes to the text first.
 const AMPLE_ZOOM: f64 = 1.6;
 /// The greatest share of the screen's width for text beside the game.
 const MAX_WIDTH_SHARE: f64 = 0.44;
-/// The least and the greatest share of the screen's height for text below the game.
-const HEIGHT_SHARES: (f64, f64) = (0.44, 0.55);
+/// The least share of the screen's height for text below the game.
+const MIN_HEIGHT_SHARE: f64 = 0.42;
 /// The text moves below the game only if the game grows by this factor.
-const WORTHWHILE_GAIN: f64 = 1.1;
+const WORTHWHILE_GAIN: f64 = 1.08;
 /// Pictures go under a game on a narrow canvas only if the game leaves this much height unused.
 const MIN_PICTURES_HEIGHT: f64 = 230.0;
 
 /// Where the panel with the text is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TextPlace {
-    Beside { width: f64 },
-    Below { height: f64 },
+    Beside {
+        width: f64,
+    },
+    Below {
+        height: f64,
+        /// What a long text may add to the height, before the game is smaller than it would be with
+        /// the text beside it.
+        reserve: f64,
+    },
 }
 
 /// The layout of a presentation. Lengths are in pixels.
@@ -45,8 +53,8 @@ pub struct ProjectorLayout {
     /// The factor by which the bars and the text grow with the screen.
     pub scale: f64,
     pub text: TextPlace,
-    /// The height that a wide game leaves unused, if pictures fit in it.
-    pub spare_height: Option<f64>,
+    /// The height that is left under the game, at the largest zoom of the ordinary page.
+    pub spare_height: f64,
 }
 
 impl ProjectorLayout {
@@ -62,38 +70,82 @@ impl ProjectorLayout {
         let usual_width = usual_panel_width(context);
         let Some(game) = game else {
             let text = TextPlace::Beside { width: usual_width };
-            return Some(Self { scale, text, spare_height: None });
+            return Some(Self { scale, text, spare_height: 0.0 });
         };
 
-        let zoom_in = |width: f64, height: f64| {
-            Camera::fitting(Some(game), Point::new(width, height), MAX_ZOOM).zoom
-        };
-        let zoom_beside = zoom_in(window.x - usual_width, window.y - BARS_HEIGHT * scale);
-        let free_height = window.y - WRAPPED_BARS_HEIGHT * scale;
-        let height_left_at = |zoom: f64| free_height - canvas_size_for(game, zoom).y;
-        let width_left_at = |zoom: f64| window.x - canvas_size_for(game, zoom).x;
+        let room = Room { window, scale, game };
+        let width = room.text_width(usual_width, has_pictures(context));
+        let below = if can_go_below(context) { room.text_below(width) } else { None };
+        let text = below.unwrap_or(TextPlace::Beside { width });
+        let usual_zoom = room.zoom_beside(usual_width).min(MAX_FITTED_ZOOM);
+        Some(Self { scale, text, spare_height: room.height_left_at(usual_zoom) })
+    }
 
-        let (least_height, most_height) = (window.y * HEIGHT_SHARES.0, window.y * HEIGHT_SHARES.1);
-        let zoom_below = zoom_in(window.x, free_height - least_height);
-        if can_go_below(context) && zoom_below >= zoom_beside * WORTHWHILE_GAIN {
-            let height = height_left_at(zoom_below).min(most_height).max(least_height);
-            let text = TextPlace::Below { height: height.floor() };
-            return Some(Self { scale, text, spare_height: None });
+    /// Whether a wide game leaves room for pictures, even on a narrow canvas.
+    pub(super) fn has_height_for_pictures(&self) -> bool {
+        self.spare_height >= MIN_PICTURES_HEIGHT * self.scale
+    }
+}
+
+/// A window, and the bounds of the game that it is to show.
+struct Room {
+    window: Point,
+    scale: f64,
+    game: Rect,
+}
+
+impl Room {
+    /// The width for text beside the game.
+    fn text_width(&self, usual_width: f64, has_pictures: bool) -> f64 {
+        let best_zoom = self.zoom_beside(usual_width);
+        let unused = self.width_left_at(best_zoom.min(AMPLE_ZOOM * self.scale));
+        let mut width = unused.min(self.window.x * MAX_WIDTH_SHARE);
+        if has_pictures {
+            width = width.min(self.window.x - MIN_WIDTH_FOR_PICTURES * self.scale);
         }
 
         // Text that has grown with the screen needs more width. It may have that as long as the
         // game stays at the largest zoom that the ordinary page would give it.
-        let unused = width_left_at(zoom_beside.min(AMPLE_ZOOM * scale));
-        let needed = width_left_at(zoom_beside.min(MAX_FITTED_ZOOM)).min(usual_width * scale);
-        let mut width = unused.max(needed).min(window.x * MAX_WIDTH_SHARE);
-        if has_pictures(context) {
-            width = width.min(window.x - MIN_WIDTH_FOR_PICTURES * scale).max(needed);
-        }
-        let text = TextPlace::Beside { width: width.max(usual_width).floor() };
+        let affordable = self.width_left_at(best_zoom.min(MAX_FITTED_ZOOM));
+        let needed = affordable.min(usual_width * self.scale);
+        width.max(needed).max(usual_width).floor()
+    }
 
-        let spare_height = height_left_at(zoom_beside).floor();
-        let spare_height = (spare_height >= MIN_PICTURES_HEIGHT * scale).then_some(spare_height);
-        Some(Self { scale, text, spare_height })
+    /// The text's place below the game, if that is better than one of `width` beside it.
+    fn text_below(&self, width: f64) -> Option<TextPlace> {
+        let least_height = self.window.y * MIN_HEIGHT_SHARE;
+        let zoom = self.zoom_in(Point::new(self.window.x, self.free_height() - least_height));
+        let zoom_beside = self.zoom_beside(width);
+        if zoom < zoom_beside * WORTHWHILE_GAIN {
+            return None;
+        }
+        let height = self.height_left_at(zoom).max(least_height).floor();
+        let reserve = (self.height_left_at(zoom_beside) - height).max(0.0);
+        Some(TextPlace::Below { height, reserve })
+    }
+
+    /// The game's zoom beside text of this width, if nothing else takes room from it.
+    fn zoom_beside(&self, text_width: f64) -> f64 {
+        self.zoom_in(self.window - Point::new(text_width, BARS_HEIGHT * self.scale))
+    }
+
+    fn zoom_in(&self, canvas: Point) -> f64 {
+        Camera::fitting(Some(self.game), canvas, MAX_ZOOM).zoom
+    }
+
+    /// The height that the question and the legend are sure to leave.
+    fn free_height(&self) -> f64 {
+        let may_wrap = self.window.x < ONE_LINE_WIDTH * self.scale;
+        let bars = if may_wrap { WRAPPED_BARS_HEIGHT } else { BARS_HEIGHT };
+        self.window.y - bars * self.scale
+    }
+
+    fn height_left_at(&self, zoom: f64) -> f64 {
+        (self.free_height() - canvas_size_for(self.game, zoom).y).floor()
+    }
+
+    fn width_left_at(&self, zoom: f64) -> f64 {
+        self.window.x - canvas_size_for(self.game, zoom).x
     }
 }
 

@@ -7,4 +7,4 @@ mod sizes;
 
 pub use bar::PresentBar;
 pub use end_screen::EndScreen;
-pub use sizes::{TextFitter, projector_style};
+pub use sizes::{StepFitter, projector_style};

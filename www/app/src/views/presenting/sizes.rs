@@ -1,9 +1,9 @@
-//! Passes the model's layout to presenting.css, and fits a step's text to its room.
+//! Passes the model's layout to presenting.css, and fits a step's text and pictures to their room.
 
 use gloo::events::EventListener;
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
-use web_sys::EventTarget;
+use web_sys::{Element, EventTarget};
 use yew::prelude::*;
 
 use crate::model::canvas::{ProjectorLayout, TextPlace};
@@ -11,50 +11,92 @@ use crate::views::dom::find;
 use crate::views::store::use_slice;
 
 /// The sizes that the text may have, in pixels before the layout's scale.
-const TEXT_SIZES: std::ops::RangeInclusive<u32> = 19..=26;
+const LARGEST_TEXT: u32 = 26;
+const SMALLEST_TEXT: u32 = 18;
+/// Text below the game gets more height before it becomes smaller than this.
+const COMFORTABLE_TEXT: u32 = 20;
+/// The pixels by which it gets more height at a time.
+const HEIGHT_STEP: usize = 24;
+/// The greatest zoom of the pictures under the game, in percent, before the layout's scale.
+const LARGEST_PICTURES: f64 = 120.0;
 
 /// The custom properties that presenting.css lays the page out by.
 pub fn projector_style(layout: &ProjectorLayout) -> String {
-    let (TextPlace::Beside { width: length } | TextPlace::Below { height: length }) = layout.text;
-    let mut style = format!("--scale: {:.2}; --panel: {length}px", layout.scale);
-    if let Some(height) = layout.spare_height {
-        style += &format!("; --spare-height: {height}px");
-    }
-    style
+    let ProjectorLayout { scale, text, spare_height } = *layout;
+    let (TextPlace::Beside { width: length } | TextPlace::Below { height: length, .. }) = text;
+    format!("--scale: {scale:.2}; --panel: {length}px; --spare-height: {spare_height}px")
 }
 
-/// Draws nothing, and fits the step's text again whenever that may have changed. A clicker cannot
-/// scroll, so the text should be whole.
+#[derive(PartialEq, Properties)]
+pub struct StepFitterProps {
+    pub layout: ProjectorLayout,
+}
+
+/// Draws nothing, and fits the step again whenever it may have changed. A clicker cannot scroll, so
+/// the step should be whole.
 #[component]
-pub fn TextFitter() -> Html {
+pub fn StepFitter(&StepFitterProps { layout }: &StepFitterProps) -> Html {
     let causes = use_slice(|model| {
         let study = model.mode.study()?;
-        let text = (study.facts.clone(), study.work.clone(), study.exhibition.clone());
+        let content = (study.facts.clone(), study.work.clone(), study.exhibition.clone());
         let switches = (study.is_revealed, study.is_aside_unfolded, study.is_as_described);
         let room = (model.view.tab, model.parts.canvas.size());
-        Some((study.place.clone(), text, switches, room))
+        Some((study.place.clone(), content, switches, room))
     });
-    use_effect_with(causes, |_| fit_text());
-    use_effect_with((), |()| {
+    use_effect_with((causes, layout), move |_| {
+        fit_step(&layout);
+        // A formula's font may come after the formula.
         let fonts = js_sys::Reflect::get(&document(), &"fonts".into()).ok();
         let fonts = fonts.and_then(|fonts| fonts.dyn_into::<EventTarget>().ok());
-        let listener = fonts.map(|fonts| EventListener::new(&fonts, "loadingdone", |_| fit_text()));
+        let refit = move |_: &Event| fit_step(&layout);
+        let listener = fonts.map(|fonts| EventListener::new(&fonts, "loadingdone", refit));
         || drop(listener)
     });
     Html::default()
 }
 
+fn fit_step(layout: &ProjectorLayout) {
+    let Some(panel) = find(".panel") else { return };
+    match find(".lesson-body") {
+        Some(text) => fit_text(&text, &panel, layout.text),
+        None => set_style(&panel, ""),
+    }
+    if let Some(pictures) = find(".pictures.under-game") {
+        fit_pictures(&pictures, layout);
+    }
+}
+
 /// Gives the text the largest size at which it needs no scrolling, or else the smallest.
-fn fit_text() {
-    let Some(text) = find(".lesson-body") else { return };
+fn fit_text(text: &Element, panel: &Element, place: TextPlace) {
     let (left, top) = (text.scroll_left(), text.scroll_top());
-    for size in TEXT_SIZES.rev() {
-        let _ = text.set_attribute("style", &format!("--text-size: {size}px"));
-        let is_whole = text.scroll_height() <= text.client_height()
-            && text.scroll_width() <= text.client_width();
-        if is_whole {
+    let fits = |size: u32, extra_height: usize| {
+        set_style(panel, &format!("--text-size: {size}; --extra-height: {extra_height}px"));
+        text.scroll_height() <= text.client_height() && text.scroll_width() <= text.client_width()
+    };
+    let reserve = match place {
+        TextPlace::Beside { .. } => 0,
+        TextPlace::Below { reserve, .. } => reserve as usize,
+    };
+
+    let is_whole = (COMFORTABLE_TEXT..=LARGEST_TEXT).rev().any(|size| fits(size, 0))
+        || (0..reserve).step_by(HEIGHT_STEP).any(|extra| fits(COMFORTABLE_TEXT, extra))
+        || (SMALLEST_TEXT..=COMFORTABLE_TEXT).rev().any(|size| fits(size, reserve));
+    if !is_whole {
+        text.scroll_to_with_x_and_y(left.into(), top.into());
+    }
+}
+
+/// Enlarges the pictures as far as the height that the game can spare allows.
+fn fit_pictures(pictures: &Element, layout: &ProjectorLayout) {
+    let largest = (LARGEST_PICTURES * layout.scale / 10.0) as u32;
+    for tenths in (10..=largest).rev() {
+        set_style(pictures, &format!("--picture-zoom: {tenths}0%"));
+        if f64::from(pictures.scroll_height()) < layout.spare_height {
             return;
         }
     }
-    text.scroll_to_with_x_and_y(left.into(), top.into());
+}
+
+fn set_style(element: &Element, style: &str) {
+    let _ = element.set_attribute("style", style);
 }

@@ -19,7 +19,7 @@ use crate::views::gallery::Gallery;
 use crate::views::lessons::{Balance, StepPictures, TaskToken};
 use crate::views::play::{Overlay, Timeline};
 use crate::views::practice::{PracticeWait, SheetDialog};
-use crate::views::presenting::{EndScreen, TextFitter, projector_style};
+use crate::views::presenting::{EndScreen, StepFitter, projector_style};
 use crate::views::shelf::{MyGames, UnsavedBanners};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::welcome::WelcomePage;
@@ -198,7 +198,7 @@ fn Page() -> Html {
                     <PracticeWait />
                 </Panel>
             </main>
-            if page.projector.is_some() { <TextFitter /> }
+            if let Some(layout) = page.projector { <StepFitter {layout} /> }
             if page.shows_end_screen { <EndScreen /> }
             if page.is_blank { <div class="blank-screen" onclick={unblank} /> }
             {dialogs(&page)}
