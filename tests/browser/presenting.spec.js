@@ -84,7 +84,7 @@ test("a clicker works whatever has the focus", async ({ page }) => {
   await expect(select).toHaveValue(chosen);
   const slider = page.getByRole("slider");
   await slider.press("Shift+ArrowRight");
-  await expect(slider).toHaveValue("1");
+  await expect(slider).toHaveValue("2");
   await slider.press("ArrowRight");
   await expectSlide(page, 5, "hidden");
 

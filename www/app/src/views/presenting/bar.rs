@@ -5,6 +5,7 @@ use yew::prelude::*;
 use crate::lessons::practice::DrillId;
 use crate::model::Model;
 use crate::model::command::{Command, PresenterAction};
+use crate::views::dom::scroll_to_top;
 use crate::views::practice::LevelChoice;
 use crate::views::store::{use_slice, use_store};
 use crate::views::widgets::Icon;
@@ -13,6 +14,7 @@ use crate::views::widgets::Icon;
 struct PresentBarSlice {
     /// Which step this is, in a lesson or a deck.
     position: Option<String>,
+    /// The open exercise, if the bar has room for the choice of its level.
     exercise: Option<DrillId>,
     can_go_back: bool,
     forward_label: &'static str,
@@ -40,7 +42,7 @@ impl PresentBarSlice {
         };
         Self {
             position: (count > 1).then(|| format!("Step {number} of {count}")),
-            exercise,
+            exercise: if model.view.screen().is_phone() { None } else { exercise },
             can_go_back: context.has_revealed() || number > 1 || has_earlier_exercise,
             forward_label,
         }
@@ -51,6 +53,8 @@ impl PresentBarSlice {
 pub fn PresentBar() -> Html {
     let store = use_store();
     let slice = use_slice(PresentBarSlice::of);
+    // Present may have been pressed at the end of the text.
+    use_effect_with((), |()| scroll_to_top(".lesson-body"));
 
     let act = |action| store.on(Command::Presenter(action));
     let icon_button = |label: &'static str, icon: Icon, onclick: Callback<MouseEvent>| {

@@ -13,9 +13,7 @@ use crate::views::store::use_slice;
 /// The sizes that the text may have, in pixels before the layout's scale.
 const LARGEST_TEXT: u32 = 26;
 const SMALLEST_TEXT: u32 = 18;
-/// Text below the game gets more height before it becomes smaller than this.
-const COMFORTABLE_TEXT: u32 = 20;
-/// The pixels by which it gets more height at a time.
+/// The pixels by which the smallest text below the game gets more height at a time.
 const HEIGHT_STEP: usize = 24;
 /// The greatest zoom of the pictures under the game, in percent, before the layout's scale.
 const LARGEST_PICTURES: f64 = 120.0;
@@ -78,9 +76,9 @@ fn fit_text(text: &Element, panel: &Element, place: TextPlace) {
         TextPlace::Below { reserve, .. } => reserve as usize,
     };
 
-    let is_whole = (COMFORTABLE_TEXT..=LARGEST_TEXT).rev().any(|size| fits(size, 0))
-        || (0..reserve).step_by(HEIGHT_STEP).any(|extra| fits(COMFORTABLE_TEXT, extra))
-        || (SMALLEST_TEXT..=COMFORTABLE_TEXT).rev().any(|size| fits(size, reserve));
+    let is_whole = (SMALLEST_TEXT..=LARGEST_TEXT).rev().any(|size| fits(size, 0))
+        || (0..reserve).step_by(HEIGHT_STEP).any(|extra| fits(SMALLEST_TEXT, extra))
+        || fits(SMALLEST_TEXT, reserve);
     if !is_whole {
         text.scroll_to_with_x_and_y(left.into(), top.into());
     }
