@@ -27,7 +27,7 @@ const AMPLE_ZOOM: f64 = 1.6;
 /// The greatest share of the screen's width for text beside the game.
 const MAX_WIDTH_SHARE: f64 = 0.44;
 /// The least share of the screen's height for text below the game.
-const MIN_HEIGHT_SHARE: f64 = 0.42;
+const MIN_HEIGHT_SHARE: f64 = 0.44;
 /// The text moves below the game only if the game grows by this factor.
 const WORTHWHILE_GAIN: f64 = 1.08;
 /// Pictures go under a game on a narrow canvas only if the game leaves this much height unused.
@@ -82,7 +82,7 @@ impl ProjectorLayout {
     }
 
     /// Whether a wide game leaves room for pictures, even on a narrow canvas.
-    pub(super) fn has_height_for_pictures(&self) -> bool {
+    pub fn has_height_for_pictures(&self) -> bool {
         self.spare_height >= MIN_PICTURES_HEIGHT * self.scale
     }
 }

@@ -15,8 +15,10 @@ const LARGEST_TEXT: u32 = 26;
 const SMALLEST_TEXT: u32 = 18;
 /// The pixels by which the smallest text below the game gets more height at a time.
 const HEIGHT_STEP: usize = 24;
-/// The greatest zoom of the pictures under the game, in percent, before the layout's scale.
-const LARGEST_PICTURES: f64 = 120.0;
+/// The greatest zoom of the pictures under the game, in tenths, before the layout's scale.
+const LARGEST_PICTURES: f64 = 12.0;
+/// Their least zoom, in tenths.
+const SMALLEST_PICTURES: u32 = 8;
 
 /// The custom properties that presenting.css lays the page out by.
 pub fn projector_style(layout: &ProjectorLayout) -> String {
@@ -84,10 +86,12 @@ fn fit_text(text: &Element, panel: &Element, place: TextPlace) {
     }
 }
 
-/// Enlarges the pictures as far as the height that the game can spare allows.
+/// Sizes the pictures to the height that the game can spare. If that is little, they keep their
+/// ordinary size and the game gives way.
 fn fit_pictures(pictures: &Element, layout: &ProjectorLayout) {
-    let largest = (LARGEST_PICTURES * layout.scale / 10.0) as u32;
-    for tenths in (10..=largest).rev() {
+    let smallest = if layout.has_height_for_pictures() { SMALLEST_PICTURES } else { 10 };
+    let largest = (LARGEST_PICTURES * layout.scale) as u32;
+    for tenths in (smallest..=largest).rev() {
         set_style(pictures, &format!("--picture-zoom: {tenths}0%"));
         if f64::from(pictures.scroll_height()) < layout.spare_height {
             return;
