@@ -142,7 +142,7 @@ impl Model {
     }
 
     /// Hides the answers, and sets the step's task afresh.
-    fn conceal(&mut self, out: &mut Requests) {
+    pub(super) fn conceal(&mut self, out: &mut Requests) {
         let Some(place) = self.mode.lesson_place().cloned() else {
             self.view.hidden = true;
             return;

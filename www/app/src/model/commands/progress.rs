@@ -31,6 +31,9 @@ impl Model {
 
     /// The task still counts as solved, and the reader's other edits stay.
     pub(super) fn try_again(&mut self, out: &mut Requests) {
+        if self.view.presenting {
+            return self.conceal(out);
+        }
         let Some(place) = self.mode.lesson_place().cloned() else { return };
         if let Some(edit) = unsolving_edit(place.step(), self.game.sketch()) {
             self.edit(edit, None, None, out);

@@ -132,6 +132,14 @@ fn a_solved_task_is_presented_unsolved() {
 }
 
 #[test]
+fn trying_a_task_again_hides_the_answers_from_the_audience() {
+    let mut tab = presented(&deck_link(DECK, 4));
+    click(&mut tab, &["PageDown"]);
+    tab.send(Command::TryAgain);
+    assert_eq!(slide(&tab), (4, false));
+}
+
+#[test]
 fn what_was_entered_in_a_task_is_there_on_coming_back() {
     let mut tab = presented(&deck_link(DECK, 3));
     tab.send(LessonMsg::Type { field: 0, text: "17".into() });
