@@ -197,7 +197,8 @@ pub mod format {
 
     pub mod tikz {
         pub use crate::format::tikz::{
-            escaped, game, game_with_panels, machine, marked_game, panels, printable,
+            POINTS_PER_UNIT, Picture, SharedStyles, escaped, game, game_picture, game_with_panels,
+            machine, machine_picture, marked_game, panels, panels_picture, printable, typeset_name,
         };
     }
 }

@@ -51,6 +51,16 @@ pub fn game_with_panels(
     Ok(Exported { text, notes })
 }
 
+/// Like [`marked_game`], for a document with [`SharedStyles`](super::SharedStyles).
+pub fn game_picture(
+    sketch: &Sketch,
+    solution: Option<&Solution>,
+    marks: &FigureMarks,
+) -> Result<Picture, Limit> {
+    let plan = GamePlan::new(&with_printable_names(sketch), solution, &printable_marks(marks))?;
+    Ok(draw(sketch, &plan, Palette::Colour))
+}
+
 fn with_printable_names(sketch: &Sketch) -> Sketch {
     let mut renamed = sketch.clone();
     for vertex in &mut renamed.vertices {
@@ -76,6 +86,7 @@ fn draw(sketch: &Sketch, plan: &GamePlan, palette: Palette) -> Picture {
     let shapes: Vec<_> = figures.iter().map(VertexFigure::shape).collect();
     let mut picture = Picture::new(palette);
     let graph = Graph::new(&mut picture, &names, &shapes, plan.drawing);
+    picture.bounds = Some(graph.measured_from_origin(plan.bounds));
 
     // The shapes are defined first and then the fills, so that each kind stands together.
     for owner in [Owner::Player1, Owner::Player2, Owner::Chance] {

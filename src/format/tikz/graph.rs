@@ -81,6 +81,11 @@ impl Graph {
         Self { nodes, origin, bounds }
     }
 
+    /// A rectangle of the canvas, measured from the point that has the coordinate (0,0).
+    pub fn measured_from_origin(&self, rect: Rect) -> Rect {
+        Rect::between(rect.min - self.origin, rect.max - self.origin)
+    }
+
     /// The command that draws a node.
     pub fn node(&self, index: usize, options: &[String], markup: &str) -> String {
         let node = &self.nodes[index];

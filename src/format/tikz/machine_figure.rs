@@ -13,6 +13,23 @@ use crate::strategy::Machine;
 /// A TikZ picture of the machine's diagram. Fails if the machine is too large to draw.
 pub fn machine(machine: &Machine, game: &Game, palette: Palette) -> Result<Exported, Limit> {
     let plan = MachinePlan::new(machine, game, printable)?;
+    let picture = draw(machine, &plan, palette);
+    let text = picture.finish(&format!("{}'s Mealy machine", machine.player.label()));
+
+    let state_names = machine.states.iter().map(|state| state.name.as_str());
+    let vertex_names = game.vertices().map(|vertex| game.name(vertex));
+    let mut notes = plan.notes;
+    notes.extend(spelling_note(state_names.chain(vertex_names)));
+    Ok(Exported { text, notes })
+}
+
+/// Like [`machine`], for a document with [`SharedStyles`](super::SharedStyles).
+pub fn machine_picture(machine: &Machine, game: &Game) -> Result<Picture, Limit> {
+    let plan = MachinePlan::new(machine, game, printable)?;
+    Ok(draw(machine, &plan, Palette::Colour))
+}
+
+fn draw(machine: &Machine, plan: &MachinePlan, palette: Palette) -> Picture {
     let scene = &plan.scene;
     let state_names: Vec<_> = machine.states.iter().map(|state| state.name.as_str()).collect();
     let shapes: Vec<_> = scene.states.iter().map(StateFigure::shape).collect();
@@ -30,12 +47,7 @@ pub fn machine(machine: &Machine, game: &Game, palette: Palette) -> Result<Expor
     let arrows =
         figures_and_plans.map(|(figure, plan)| arrow(&mut picture, figure, plan)).collect();
     graph.add_edges(&mut picture, arrows);
-    let text = picture.finish(&format!("{}'s Mealy machine", machine.player.label()));
-
-    let vertex_names = game.vertices().map(|vertex| game.name(vertex));
-    let mut notes = plan.notes;
-    notes.extend(spelling_note(state_names.into_iter().chain(vertex_names)));
-    Ok(Exported { text, notes })
+    picture
 }
 
 /// Adds a node for each state. What the state remembers goes in a comment.

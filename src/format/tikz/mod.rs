@@ -15,6 +15,7 @@
 //! | `graph`, `node_names` | the nodes and edges that both writers use |
 //! | `placing` | the options that put a label where the canvas has it |
 //! | `picture`, `units` | the `tikzpicture` with its colours and styles, and lengths |
+//! | `shared_styles` | many pictures in one document, such as slides |
 //! | `text` | users' text, made safe for pdfLaTeX |
 
 #[cfg(test)]
@@ -27,6 +28,7 @@ mod node_names;
 mod panels;
 mod picture;
 mod placing;
+mod shared_styles;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -34,7 +36,10 @@ mod tests;
 mod text;
 mod units;
 
-pub use game_figure::{game, game_with_panels, marked_game};
-pub use machine_figure::machine;
-pub use panels::panels;
-pub use text::{escaped, printable};
+pub use game_figure::{game, game_picture, game_with_panels, marked_game};
+pub use machine_figure::{machine, machine_picture};
+pub use panels::{panels, panels_picture};
+pub use picture::Picture;
+pub use shared_styles::SharedStyles;
+pub use text::{escaped, printable, typeset_name};
+pub use units::POINTS_PER_UNIT;

@@ -26,6 +26,13 @@ pub fn panels(title: &str, panels: &[Panel], palette: Palette) -> String {
     picture.finish(title)
 }
 
+/// Like [`panels`], for a document with [`SharedStyles`](super::SharedStyles).
+pub fn panels_picture(panels: &[Panel]) -> Picture {
+    let mut picture = Picture::new(Palette::Colour);
+    add_panels(&mut picture, &PlacedPanels::new(None, panels, printable));
+    picture
+}
+
 pub(super) fn add_panels(picture: &mut Picture, placed: &PlacedPanels) {
     if placed.blocks.is_empty() {
         return;

@@ -2,6 +2,7 @@
 
 use super::text::comment;
 use super::units::points;
+use crate::drawing::Rect;
 use crate::format::figure::{Colour, Dashes, Palette, Stroke};
 
 /// The name under which the picture defines a colour.
@@ -41,59 +42,68 @@ pub fn bracketed(options: &[String]) -> String {
 }
 
 /// The styles and commands of a `tikzpicture`.
+#[derive(Clone)]
 pub struct Picture {
     palette: Palette,
     /// The libraries of shapes that the picture loads for itself.
-    libraries: Vec<&'static str>,
+    pub(super) libraries: Vec<&'static str>,
     /// The arguments of `\tikzset`, in the order of their first use.
-    settings: Vec<String>,
-    body: String,
+    pub(super) settings: Vec<String>,
+    pub(super) body: String,
+    /// For a game, the room that its plan takes, measured from the picture's origin.
+    pub(super) bounds: Option<Rect>,
 }
 
 impl Picture {
-    pub fn new(palette: Palette) -> Self {
-        Self { palette, libraries: Vec::new(), settings: Vec::new(), body: String::new() }
+    pub(super) fn new(palette: Palette) -> Self {
+        Self {
+            palette,
+            libraries: Vec::new(),
+            settings: Vec::new(),
+            body: String::new(),
+            bounds: None,
+        }
     }
 
-    pub fn palette(&self) -> Palette {
+    pub(super) fn palette(&self) -> Palette {
         self.palette
     }
 
     /// Loads one of PGF's libraries for this picture alone. `\usetikzlibrary` would not do, since
     /// it loads a library only once in a document, although its definitions end with the group.
-    pub fn load_library(&mut self, library: &'static str) {
+    pub(super) fn load_library(&mut self, library: &'static str) {
         if !self.libraries.contains(&library) {
             self.libraries.push(library);
         }
     }
 
     /// Sets an option for the whole picture, unless it is set already.
-    pub fn set(&mut self, setting: String) {
+    pub(super) fn set(&mut self, setting: String) {
         if !self.settings.contains(&setting) {
             self.settings.push(setting);
         }
     }
 
     /// Defines a style, unless it is defined already, and returns its name.
-    pub fn style(&mut self, name: &str, options: &str) -> String {
+    pub(super) fn style(&mut self, name: &str, options: &str) -> String {
         self.set(format!("{name}/.style={{{options}}}"));
         name.into()
     }
 
     /// Starts a group of commands, with a blank line and a comment.
-    pub fn add_heading(&mut self, heading: &str) {
+    pub(super) fn add_heading(&mut self, heading: &str) {
         self.body.push('\n');
         self.add_line(&comment(heading));
     }
 
-    pub fn add_line(&mut self, line: &str) {
+    pub(super) fn add_line(&mut self, line: &str) {
         self.body.extend(["  ", line.trim_end(), "\n"]);
     }
 
     /// The whole figure as LaTeX, with the title as a comment on its first line.
     ///
     /// The picture is measured by TeX, so it still fits after an author has moved a vertex.
-    pub fn finish(self, title: &str) -> String {
+    pub(super) fn finish(self, title: &str) -> String {
         let title = comment(title);
         let libraries: String =
             self.libraries.iter().map(|name| format!("  \\usepgflibrary{{{name}}}\n")).collect();
@@ -116,7 +126,7 @@ impl Picture {
 }
 
 /// A `\definecolor` line for each colour that the commands use.
-fn colour_definitions(commands: &str, palette: Palette) -> String {
+pub fn colour_definitions(commands: &str, palette: Palette) -> String {
     let words: Vec<_> = commands.split(|c: char| !c.is_ascii_alphabetic()).collect();
     let mut definitions = String::new();
     for colour in Colour::all() {

@@ -14,6 +14,7 @@
 //!
 //! Two folders write .lesson texts: `draft` applies the edits of the deck editor, and `practice`
 //! generates exercises. The built-in lessons are in `texts`, and `catalogue` lists them.
+//! `print` turns a lesson into slides and a handout.
 
 mod catalogue;
 mod draft;
@@ -32,6 +33,7 @@ mod moral;
 pub mod pdflatex;
 mod place;
 pub mod practice;
+pub mod print;
 mod progress;
 mod progress_key;
 mod qr;

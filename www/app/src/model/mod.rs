@@ -36,6 +36,7 @@ mod parts;
 pub mod play;
 pub mod practice;
 pub mod presenting;
+pub mod printing;
 pub mod question_line;
 pub mod reasons;
 mod screen_figures;

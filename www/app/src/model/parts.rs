@@ -11,7 +11,7 @@ use super::key::Key;
 use super::marks::{Marks, Pick};
 use super::part::Part;
 use super::{algorithm, answer, canvas, deck, exchange, guess, modelling, play, practice};
-use super::{presenting, reasons, shelf, welcome};
+use super::{presenting, printing, reasons, shelf, welcome};
 
 /// Defines `Parts` with a field for each part, and `PartMsg` with a variant for each. Every method
 /// of `Parts` calls the method of [`Part`] that has the same name, on each part in turn.
@@ -96,6 +96,7 @@ parts! {
     algorithm: algorithm::AlgorithmState, Algorithm(algorithm::AlgorithmMsg);
     deck: deck::DeckState, Deck(deck::DeckMsg);
     practice: practice::PracticeState, Practice(practice::PracticeMsg);
+    printing: printing::PrintState, Print(printing::PrintMsg);
     modelling: modelling::ModellingState, Modelling(modelling::ModellingMsg);
     exchange: exchange::ExchangeState, Exchange(exchange::ExchangeMsg);
     shelf: shelf::ShelfState, Shelf(shelf::ShelfMsg);

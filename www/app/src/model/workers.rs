@@ -9,8 +9,9 @@ use super::jobs::{Handler, handler};
 use super::lesson::{FindExhibits, FindFacts, FindWinningPlay, Judge, Typeset};
 use super::modelling::{BuildModel, OutlineModel};
 use super::play::{BuildStrategy, CheckMachine, FindPlayValues, RunBatch};
-use super::practice::{MakeDrill, MakeSheet};
+use super::practice::MakeDrill;
 use super::presenting::DrawQrCode;
+use super::printing::MakePrintouts;
 use super::reasons::{FindBestMoves, FindReason};
 
 /// All that the first round of the welcome or a shared game runs, so that they need one module.
@@ -36,7 +37,7 @@ pub const EXTRA_JOBS: &[Handler] = &[
     handler::<Typeset>(),
     handler::<DrawQrCode>(),
     handler::<MakeDrill>(),
-    handler::<MakeSheet>(),
+    handler::<MakePrintouts>(),
     handler::<OutlineModel>(),
     handler::<BuildModel>(),
     handler::<Import>(),

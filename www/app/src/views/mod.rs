@@ -18,6 +18,7 @@ mod modelling;
 mod play;
 mod practice;
 mod presenting;
+mod printing;
 mod reasons;
 mod shelf;
 pub mod shell;

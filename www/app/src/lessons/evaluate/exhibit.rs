@@ -187,6 +187,9 @@ impl TableExhibit {
 }
 
 impl MachineExhibit {
+    /// What stands above the machine's diagram.
+    pub const HOW_TO_READ: &str = "An arrow says: vertex read / move, or ε for none. Other vertices leave the state as it is.";
+
     /// Shows one of the solver's machines.
     fn new(game: &Game, mut machine: Machine) -> Self {
         let moves = moves_at_choices(game, &machine);

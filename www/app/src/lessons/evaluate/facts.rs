@@ -32,6 +32,16 @@ pub struct FoundVertex {
     pub round: Option<u32>,
 }
 
+impl FoundVertex {
+    /// What stands beside a member of an attractor.
+    pub fn round_label(&self) -> Option<String> {
+        match self.round? {
+            0 => Some("target".into()),
+            round => Some(format!("round {round}")),
+        }
+    }
+}
+
 /// The least window or payoff with which Player 1 wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum LeastWinning {

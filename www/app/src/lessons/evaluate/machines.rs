@@ -29,7 +29,7 @@ impl Scenario {
     }
 
     /// The smallest optimal machine that the solver finds.
-    pub(super) fn smallest_machine(&self, player: Player) -> Result<Machine, Cause> {
+    pub fn smallest_machine(&self, player: Player) -> Result<Machine, Cause> {
         let found = smallest(&self.game, &self.question, player);
         Ok(found.map_err(|_| NO_MACHINE)?.machine)
     }

@@ -27,5 +27,5 @@ mod tests;
 mod topic;
 
 pub use generators::generate;
-pub use sheet::{ExerciseSheet, Handout, SheetPlan, html, latex};
+pub use sheet::{ExerciseSheet, SheetPlan};
 pub use topic::{DrillId, Level, PracticeTopic};

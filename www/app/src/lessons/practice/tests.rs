@@ -10,6 +10,7 @@ use casement::internal::solve::{Region, solve};
 
 use super::drill::Drill;
 use super::*;
+use crate::lessons::print::{Notes, html, latex};
 use crate::lessons::{
     Attempt, Duel, Lesson, LessonSource, MachineCell, Piece, REGION_CHOICES, Task, TaskAnswer,
     pdflatex, region_label,
@@ -340,7 +341,13 @@ fn the_pitfalls_begin_as_a_sentence_does() {
 
 fn sheet(count: usize) -> ExerciseSheet {
     let plan = SheetPlan { topics: PracticeTopic::ALL.into(), level: None, count, number: 7 };
-    ExerciseSheet::new(&plan, "https://example.org/~a_b/<i>%20/", &mut |_| {}).unwrap()
+    ExerciseSheet::new(
+        &plan,
+        "https://example.org/~a_b/<i>%20/",
+        &mut Notes::default(),
+        &mut |_| {},
+    )
+    .unwrap()
 }
 
 #[test]
@@ -348,7 +355,7 @@ fn a_sheet_holds_no_answer_and_no_seed_and_its_key_holds_both() {
     let sheet = sheet(2);
     for set in [html, latex] {
         let [questions, key] =
-            [sheet.questions(), sheet.key().unwrap()].map(|handout| set(&handout).unwrap());
+            [sheet.questions(), sheet.key()].map(|handout| set(&handout, &mut Notes::default()));
         for secret in ["The vertices are", "goes wrong", "seed=701"] {
             assert!(key.contains(secret) && !questions.contains(secret), "{secret}");
         }
@@ -363,8 +370,9 @@ fn a_sheet_holds_no_answer_and_no_seed_and_its_key_holds_both() {
 )]
 fn a_sheet_and_its_key_compile() {
     let sheet = sheet(PracticeTopic::ALL.len());
-    let questions = pdflatex::pages_of("sheet", &latex(&sheet.questions()).unwrap()).concat();
-    let key = pdflatex::pages_of("key", &latex(&sheet.key().unwrap()).unwrap()).concat();
+    let notes = &mut Notes::default();
+    let questions = pdflatex::pages_of("sheet", &latex(&sheet.questions(), notes)).concat();
+    let key = pdflatex::pages_of("key", &latex(&sheet.key(), notes)).concat();
     for heading in ["1.Attractors,level1", "6.Beatinga"] {
         assert!(questions.contains(heading) && key.contains(heading), "{questions}");
     }

@@ -141,11 +141,7 @@ fn answer_labels(task: &Task, facts: &Facts, game: &Game) -> Marks {
 }
 
 fn member_mark(member: &FoundVertex) -> Mark {
-    let badge = match member.round {
-        Some(0) => Some("target".into()),
-        Some(round) => Some(format!("round {round}")),
-        None => None,
-    };
+    let badge = member.round_label();
     let description = format!("Highlighted by the lesson {}", badge.as_deref().unwrap_or_default());
     Mark { badge, ..described_mark("lesson-lit", &description) }
 }

@@ -1,21 +1,17 @@
-//! The state of practice: the exercise that is being generated, and the sheet that is being made.
+//! The state of practice: the exercise that is being generated.
 
 use casement::internal::format::link::Link;
 
-use super::jobs::{MakeDrill, MakeSheet, Printable};
-use crate::lessons::practice::{DrillId, Level, PracticeTopic, SheetPlan};
+use super::jobs::MakeDrill;
+use crate::lessons::practice::{DrillId, Level, PracticeTopic};
 use crate::lessons::{Lesson, LessonPlace, LessonSource};
 use crate::model::address;
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::documents::{Arrival, Opening};
-use crate::model::effect::Effect;
 use crate::model::jobs::{AnySlot, JobSlot};
 use crate::model::notice::Notice;
 use crate::model::part::Part;
-
-/// How many exercises a sheet on one topic starts with.
-const EXERCISES_ON_ONE_TOPIC: usize = 6;
 
 #[derive(Clone, Debug)]
 pub enum PracticeMsg {
@@ -27,13 +23,6 @@ pub enum PracticeMsg {
     SetLevel(Level),
     /// Stops waiting for an exercise.
     GiveUp,
-    /// Opens the sheet's dialog, with the sheet's number.
-    BeginSheet(u32),
-    /// Changes what goes on the sheet. `None` closes the dialog.
-    Plan(Option<SheetPlan>),
-    /// Shows the answer key in place of the sheet, or the sheet again.
-    ShowKey(bool),
-    SaveLatex,
 }
 
 /// An exercise that a worker is generating. The open game stays until it has come.
@@ -46,10 +35,6 @@ struct AwaitedExercise {
 
 pub struct PracticeState {
     pub making: JobSlot<MakeDrill>,
-    pub printing: JobSlot<MakeSheet>,
-    /// Present while the sheet's dialog is open.
-    pub plan: Option<SheetPlan>,
-    pub shows_key: bool,
     awaited: Option<AwaitedExercise>,
     /// The level of the exercise that was opened last.
     level: Level,
@@ -57,14 +42,7 @@ pub struct PracticeState {
 
 impl Default for PracticeState {
     fn default() -> Self {
-        Self {
-            making: JobSlot::new("drill"),
-            printing: JobSlot::new("sheet"),
-            plan: None,
-            shows_key: false,
-            awaited: None,
-            level: Level::One,
-        }
+        Self { making: JobSlot::new("drill"), awaited: None, level: Level::One }
     }
 }
 
@@ -86,21 +64,13 @@ impl Part for PracticeState {
             }
             PracticeMsg::SetLevel(level) => self.change_level(level, open),
             PracticeMsg::GiveUp => self.awaited = None,
-            PracticeMsg::BeginSheet(number) => {
-                self.plan = Some(first_plan(open, number));
-                self.shows_key = false;
-            }
-            PracticeMsg::Plan(plan) => self.plan = plan,
-            PracticeMsg::ShowKey(shows_key) => self.shows_key = shows_key,
-            PracticeMsg::SaveLatex => self.save_latex(out),
         }
     }
 
-    fn refresh(&mut self, context: &Context, out: &mut Requests) {
+    fn refresh(&mut self, _: &Context, out: &mut Requests) {
         let job = self.awaited_id().map(|id| MakeDrill { id });
         self.making.want(job, &mut out.effects);
         self.open_finished_exercise(out);
-        self.printing.want(self.sheet_job(context), &mut out.effects);
     }
 
     /// Opening any other game ends the wait.
@@ -109,17 +79,11 @@ impl Part for PracticeState {
     }
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
-        vec![&mut self.making, &mut self.printing]
+        vec![&mut self.making]
     }
 }
 
 impl PracticeState {
-    /// The sheet or its key, whichever is shown.
-    pub fn printable(&self) -> Option<&Printable> {
-        let made = self.printing.done()?;
-        Some(if self.shows_key { &made.key } else { &made.questions })
-    }
-
     /// Has an exercise generated, and opens it when it is ready.
     pub fn await_exercise(&mut self, id: DrillId) {
         self.awaited = Some(AwaitedExercise { id, link: None, arrival: Arrival::NewEntry });
@@ -155,24 +119,6 @@ impl PracticeState {
             Err(error) => out.notify(error),
         }
     }
-
-    /// The job that makes the planned sheet, once the plan has a topic.
-    fn sheet_job(&self, context: &Context) -> Option<MakeSheet> {
-        let plan = self.plan.as_ref()?;
-        if plan.topics.is_empty() {
-            return None;
-        }
-        Some(MakeSheet { plan: plan.clone(), page: context.page.into() })
-    }
-
-    fn save_latex(&self, out: &mut Requests) {
-        let Some(plan) = &self.plan else { return };
-        let Some(printable) = self.printable() else { return };
-
-        let suffix = if self.shows_key { "-key" } else { "" };
-        let name = format!("sheet-{}{suffix}.tex", plan.number);
-        out.effect(Effect::Download { name, text: printable.latex.clone() });
-    }
 }
 
 impl AwaitedExercise {
@@ -186,21 +132,5 @@ impl AwaitedExercise {
             None => Opening::lesson(LessonPlace { lesson, number: 1 }),
         };
         Ok(opening.arriving(self.arrival))
-    }
-}
-
-/// A sheet starts on the topic of the open exercise, or else with one exercise on each topic.
-fn first_plan(open: Option<DrillId>, number: u32) -> SheetPlan {
-    match open {
-        Some(id) => SheetPlan {
-            topics: vec![id.topic],
-            level: Some(id.level),
-            count: EXERCISES_ON_ONE_TOPIC,
-            number,
-        },
-        None => {
-            let topics = PracticeTopic::ALL.to_vec();
-            SheetPlan { count: topics.len(), topics, level: None, number }
-        }
     }
 }

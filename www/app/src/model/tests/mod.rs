@@ -27,6 +27,7 @@ mod player_names;
 mod playing;
 mod practice;
 mod presenting;
+mod printing;
 mod progress;
 mod questions;
 mod random_use;

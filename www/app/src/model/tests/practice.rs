@@ -5,11 +5,13 @@ use casement::internal::game::VertexId;
 
 use super::browser::{BrowserTab, game};
 use crate::lessons::practice::{Level, PracticeTopic, SheetPlan};
+use crate::model::Msg;
 use crate::model::command::Command;
 use crate::model::exchange::Incoming;
 use crate::model::lesson::LessonMsg;
 use crate::model::marks::Pick;
 use crate::model::practice::PracticeMsg;
+use crate::model::printing::PrintMsg;
 
 const FIRST: &str = "practice=attractors&seed=7&level=1";
 
@@ -27,7 +29,7 @@ fn title(tab: &BrowserTab) -> &str {
     tab.model.game.sketch().title.as_deref().unwrap_or_default()
 }
 
-fn send_and_wait(tab: &mut BrowserTab, msg: PracticeMsg) {
+fn send_and_wait(tab: &mut BrowserTab, msg: impl Into<Msg>) {
     tab.send(msg);
     tab.wait();
 }
@@ -122,13 +124,13 @@ fn picking_a_vertex_goes_round_the_regions_and_a_blank_one_gives_nothing_away() 
 #[test]
 fn a_sheet_and_its_key_are_saved_apart() {
     let mut tab = opened(FIRST);
-    send_and_wait(&mut tab, PracticeMsg::BeginSheet(5));
-    let plan = tab.model.parts.practice.plan.clone().unwrap();
+    send_and_wait(&mut tab, PrintMsg::BeginSheet(5));
+    let plan = tab.model.parts.printing.plan().cloned().unwrap();
     assert_eq!(
         (&plan.topics[..], plan.level),
         (&[PracticeTopic::Attractors][..], Some(Level::One))
     );
-    for msg in [PracticeMsg::SaveLatex, PracticeMsg::ShowKey(true), PracticeMsg::SaveLatex] {
+    for msg in [PrintMsg::SaveLatex, PrintMsg::ShowKey(true), PrintMsg::SaveLatex] {
         send_and_wait(&mut tab, msg);
     }
     let saved: Vec<_> = tab
@@ -137,8 +139,8 @@ fn a_sheet_and_its_key_are_saved_apart() {
         .map(|(name, text)| (&**name, text.contains("The vertices are")))
         .collect();
     assert_eq!(saved, [("sheet-5.tex", false), ("sheet-5-key.tex", true)]);
-    send_and_wait(&mut tab, PracticeMsg::Plan(Some(SheetPlan { topics: Vec::new(), ..plan })));
-    assert!(tab.model.parts.practice.printable().is_none());
+    send_and_wait(&mut tab, PrintMsg::Plan(SheetPlan { topics: Vec::new(), ..plan }));
+    assert!(tab.model.parts.printing.printable().is_none());
 }
 
 #[test]

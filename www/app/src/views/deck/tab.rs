@@ -11,6 +11,7 @@ use crate::model::command::Command;
 use crate::model::deck::{DeckMsg, StepWarning};
 use crate::model::documents::DeckSheet;
 use crate::model::jobs::JobStatus;
+use crate::model::printing::PrintMsg;
 use crate::model::shared::Shared;
 use crate::model::work::{Work, WorkKind};
 use crate::views::source_editor::SourceEditor;
@@ -143,9 +144,11 @@ fn advice(slice: &DeckTabSlice) -> &'static str {
 fn tools(store: &Store, slice: &DeckTabSlice) -> Html {
     let switch_label = if slice.is_as_text { "Back to the steps" } else { "Edit as text" };
     let switch = store.on(DeckMsg::ShowAsText(!slice.is_as_text));
+    let print = store.on(PrintMsg::BeginDeck);
     let save = store.on(download(&slice.sheet));
     html! {
         <div class="lesson-tools">
+            <button class="plain" onclick={print}>{"Slides and handout…"}</button>
             <button class="plain" onclick={switch}>{switch_label}</button>
             <button class="plain" onclick={save}>{"Save the deck as a file"}</button>
             <button class="plain" onclick={store.on(Command::CloseDeck)}>{"Close the deck"}</button>

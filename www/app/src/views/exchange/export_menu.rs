@@ -4,12 +4,14 @@ use yew::prelude::*;
 
 use crate::model::command::Command;
 use crate::model::exchange::{ExchangeMsg, ExportFormat};
+use crate::model::printing::{PrintMsg, PrintState};
 use crate::model::view::Dialog;
-use crate::views::store::use_store;
+use crate::views::store::{use_slice, use_store};
 
 #[component]
 pub fn ExportMenu() -> Html {
     let store = use_store();
+    let has_lesson = *use_slice(|model| PrintState::has_lesson(&model.context()));
     let item = |name: &'static str, hint: &'static str, onclick: Callback<MouseEvent>| {
         html! { <button {onclick}>{name}{" "}<span class="aside">{hint}</span></button> }
     };
@@ -19,6 +21,9 @@ pub fn ExportMenu() -> Html {
     let show_embed_dialog = store.on(Command::ShowDialog(Some(Dialog::Embed)));
     html! {
         <>
+            if has_lesson {
+                {item("Slides and handout", "of all the steps", store.on(PrintMsg::BeginLesson))}
+            }
             {item("Game file", "to open here again", store.on(Command::SaveAsFile))}
             {item("Embed", "in your own page", show_embed_dialog)}
             <h2>{"A figure of what is on the screen"}</h2>

@@ -14,7 +14,7 @@ mod import_dialog;
 mod new_release;
 mod picture;
 
-pub use dialog_pieces::CopyButton;
+pub use dialog_pieces::{CopyButton, notes};
 pub use embed::EmbedDialog;
 pub use embed_bar::EmbedBar;
 pub use export_dialog::ExportDialog;

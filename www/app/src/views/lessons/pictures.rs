@@ -129,7 +129,7 @@ fn machine_picture(exhibit: &MachineExhibit, game: &Game, decision: Option<&Deci
     let explanation = if state_count == 1 {
         "Its moves are marked on the game."
     } else if has_diagram {
-        "An arrow says: vertex read / move, or ε for none. Other vertices leave the state as it is."
+        MachineExhibit::HOW_TO_READ
     } else {
         "The Play tab has its table."
     };

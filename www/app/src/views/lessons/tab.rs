@@ -10,6 +10,7 @@ use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::lesson::LessonMsg;
 use crate::model::practice::PracticeMsg;
+use crate::model::printing::PrintMsg;
 use crate::views::dom::scroll_within;
 use crate::views::practice::{LevelChoice, PracticeLinks};
 use crate::views::store::{Store, use_slice, use_store};
@@ -98,6 +99,11 @@ fn tools(store: &Store, slice: &LessonTabSlice) -> Html {
             if has_all_tools && lesson.source == LessonSource::Deck {
                 <button class="plain" onclick={store.on(DeckMsg::EditLesson)}>
                     {"Edit this deck"}
+                </button>
+            }
+            if has_all_tools && lesson.drill().is_none() {
+                <button class="plain" onclick={store.on(PrintMsg::BeginLesson)}>
+                    {"Slides and handout…"}
                 </button>
             }
             if has_all_tools && let Some(id) = lesson.drill() {

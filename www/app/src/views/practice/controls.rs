@@ -8,6 +8,7 @@ use crate::lessons::{self, LessonPlace};
 use crate::model::command::Command;
 use crate::model::jobs::JobPhase;
 use crate::model::practice::PracticeMsg;
+use crate::model::printing::PrintMsg;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, job_status};
 
@@ -26,7 +27,7 @@ pub fn start_practice(store: &Store, topic: PracticeTopic) -> Callback<MouseEven
 }
 
 pub fn begin_sheet(store: &Store) -> Callback<MouseEvent> {
-    store.with(|_| PracticeMsg::BeginSheet(random_number(LARGEST_SHEET_NUMBER)))
+    store.with(|_| PrintMsg::BeginSheet(random_number(LARGEST_SHEET_NUMBER)))
 }
 
 #[derive(PartialEq, Properties)]

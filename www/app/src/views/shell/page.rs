@@ -18,8 +18,9 @@ use crate::views::exchange::{
 use crate::views::gallery::Gallery;
 use crate::views::lessons::{Balance, StepPictures, TaskToken};
 use crate::views::play::{Overlay, Timeline};
-use crate::views::practice::{PracticeWait, SheetDialog};
+use crate::views::practice::PracticeWait;
 use crate::views::presenting::{EndScreen, StepFitter, projector_style};
+use crate::views::printing::PrintDialog;
 use crate::views::shelf::{MyGames, UnsavedBanners};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::welcome::WelcomePage;
@@ -91,7 +92,7 @@ impl PageSlice {
             canvas_height: model.parts.canvas.wanted_height(&model.context()),
             is_importing: model.parts.exchange.import.job().is_some(),
             is_exporting: model.parts.exchange.format.is_some(),
-            is_printing: model.parts.practice.plan.is_some(),
+            is_printing: model.parts.printing.subject.is_some(),
             dialog: model.view.dialog,
         }
     }
@@ -219,7 +220,7 @@ fn dialogs(page: &PageSlice) -> Html {
             <FileInput />
             if page.is_importing { <ImportDialog /> }
             if page.is_exporting { <ExportDialog /> }
-            if page.is_printing { <SheetDialog /> }
+            if page.is_printing { <PrintDialog /> }
         }
         {dialog}
     </> }

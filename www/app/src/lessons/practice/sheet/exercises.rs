@@ -1,20 +1,15 @@
 //! Generates the exercises of a sheet, and decides what the sheet and its key say of each.
 
-use casement::internal::format::game;
 use casement::internal::format::link::{Link, Source};
-use casement::internal::game::Sketch;
-use casement::internal::solve::{Solution, solve};
 
-use super::handout::{Handout, HandoutItem, text_runs};
 use super::plan::SheetPlan;
-use crate::lessons::practice::drill::Drill;
+use crate::lessons::lesson::{Lesson, LessonSource};
 use crate::lessons::practice::generators::generate;
-use crate::lessons::syntax::Task;
+use crate::lessons::practice::topic::DrillId;
+use crate::lessons::print::{CONVENTIONS, Handout, HandoutItem, Notes, PrintedStep};
 
-const CONVENTIONS: &str = "Player 1 (she) moves at circles, Player 2 (he) at boxes, and chance at \
-    diamonds. An edge shows its payoff, and its probability after p. A window opens at every step, \
-    and closes as soon as its payoffs add up to 0 or more. One that is still open after ℓ steps \
-    overruns.";
+const WINDOWS: &str = "A window opens at every step, and closes as soon as its payoffs add up to 0 \
+    or more. One that is still open after ℓ steps overruns.";
 
 /// The exercises that a [`SheetPlan`] asks for.
 pub struct ExerciseSheet {
@@ -25,10 +20,9 @@ pub struct ExerciseSheet {
 }
 
 struct SheetExercise {
-    /// The exercise's place on the sheet, from 1.
-    number: usize,
-    drill: Drill,
-    sketch: Sketch,
+    heading: String,
+    id: DrillId,
+    step: PrintedStep,
 }
 
 impl ExerciseSheet {
@@ -37,14 +31,19 @@ impl ExerciseSheet {
     pub fn new(
         plan: &SheetPlan,
         page: &str,
+        notes: &mut Notes,
         progress: &mut dyn FnMut(usize),
     ) -> Result<Self, String> {
         let mut exercises = Vec::new();
-        for id in plan.drills() {
-            progress(exercises.len());
-            let drill = generate(id)?;
-            let sketch = game::parse(&drill.game).sketch;
-            exercises.push(SheetExercise { number: exercises.len() + 1, drill, sketch });
+        for (index, id) in plan.drills().into_iter().enumerate() {
+            progress(index);
+            let text = generate(id)?.lesson_text();
+            let lesson = Lesson::read(&text, LessonSource::Practice(id))
+                .map_err(|errors| errors[0].to_string())?;
+            let step = PrintedStep::new(&lesson.steps[0], notes)?;
+            let heading =
+                format!("{}. {}, level {}", index + 1, id.topic.title(), id.level.number());
+            exercises.push(SheetExercise { heading, id, step });
         }
         Ok(Self { number: plan.number, exercises, page: page.into() })
     }
@@ -53,86 +52,37 @@ impl ExerciseSheet {
     pub fn questions(&self) -> Handout {
         Handout {
             title: format!("Window games: sheet {}", self.number),
-            lead: CONVENTIONS,
+            lead: format!("{CONVENTIONS} {WINDOWS}"),
             has_name_line: true,
             items: self.exercises.iter().map(SheetExercise::question).collect(),
+            link: None,
         }
     }
 
-    /// The handout with the answers. The error is a cause.
-    pub fn key(&self) -> Result<Handout, String> {
-        let answers = self.exercises.iter().map(|exercise| exercise.answer(&self.page));
-        Ok(Handout {
+    /// The handout with the answers.
+    pub fn key(&self) -> Handout {
+        Handout {
             title: format!("Window games: key to sheet {}", self.number),
-            lead: "Each link opens its exercise in Casement, which checks other answers too.",
+            lead: "Each link opens its exercise in Casement, which checks other answers too."
+                .into(),
             has_name_line: false,
-            items: answers.collect::<Result<_, _>>()?,
-        })
-    }
-}
-
-impl SheetExercise {
-    fn question(&self) -> HandoutItem {
-        let Drill { task, prose, .. } = &self.drill;
-        let mut paragraphs: Vec<_> = prose.setting.iter().map(String::as_str).collect();
-        paragraphs.push(&prose.question);
-        if *task == Task::Beat {
-            paragraphs.push("Write down the play.");
-        }
-        HandoutItem { blank_rows: blank_rows(task), ..self.item(&paragraphs) }
-    }
-
-    fn answer(&self, page: &str) -> Result<HandoutItem, String> {
-        let Drill { id, prose, .. } = &self.drill;
-        let link = Link { source: Source::Practice(id.link()), ..Link::default() };
-        Ok(HandoutItem {
-            solution: self.solution_to_show()?,
-            link: Some(format!("{page}#{}", link.fragment())),
-            ..self.item(&[&prose.answer, &prose.pitfalls])
-        })
-    }
-
-    /// The solution that colours the key's figure, if the task asks about each vertex.
-    fn solution_to_show(&self) -> Result<Option<Solution>, String> {
-        match self.drill.task {
-            Task::Mark(_) | Task::Regions | Task::Values(_) => {
-                let Ok(game) = self.sketch.to_game() else { return Ok(None) };
-                solve(&game, &self.sketch.question).map(Some).map_err(|error| error.to_string())
-            }
-            Task::LeastWindow(_)
-            | Task::Payoff { .. }
-            | Task::Beat
-            | Task::Play(_)
-            | Task::Build { .. } => Ok(None),
-        }
-    }
-
-    /// An item with the heading, the figure and these paragraphs, and nothing else.
-    fn item(&self, paragraphs: &[&str]) -> HandoutItem {
-        let Self { number, drill, sketch } = self;
-        // The game's own title names the seed, which would lead a student to the answer.
-        let title = Some(format!("The game of exercise {number}"));
-        let topic = drill.id.topic.title();
-        HandoutItem {
-            heading: format!("{number}. {topic}, level {}", drill.id.level.number()),
-            paragraphs: paragraphs.iter().map(|markup| text_runs(markup)).collect(),
-            sketch: Sketch { title, ..sketch.clone() },
-            solution: None,
-            blank_rows: &[],
+            items: self.exercises.iter().map(|exercise| exercise.answer(&self.page)).collect(),
             link: None,
         }
     }
 }
 
-/// The rows of the table in which a student answers the task on paper.
-fn blank_rows(task: &Task) -> &'static [&'static str] {
-    match task {
-        Task::Regions => &["region"],
-        Task::Values(_) => &["value"],
-        Task::Build { states: 1, .. } => &["move"],
-        Task::Build { .. } => &["in 1: move", "next state", "in 2: move", "next state"],
-        Task::Mark(_) | Task::LeastWindow(_) | Task::Payoff { .. } | Task::Beat | Task::Play(_) => {
-            &[]
+impl SheetExercise {
+    /// The text of an exercise says what Player 1 wants, so the item does not repeat that.
+    fn question(&self) -> HandoutItem {
+        HandoutItem { question: Vec::new(), ..self.step.item(self.heading.clone()) }
+    }
+
+    fn answer(&self, page: &str) -> HandoutItem {
+        let link = Link { source: Source::Practice(self.id.link()), ..Link::default() };
+        HandoutItem {
+            link: Some(format!("{page}#{}", link.fragment())),
+            ..self.step.answer_item(self.heading.clone())
         }
     }
 }

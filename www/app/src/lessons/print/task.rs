@@ -1,0 +1,254 @@
+//! A task in a form for paper: how to answer it without a screen, where, and what the answer is.
+
+use casement::internal::game::number::typeset;
+use casement::internal::game::{Phrase, Player, Sentence, VertexId, player_label, sentence};
+
+use super::board::Board;
+use super::handout::{AnswerColumn, AnswerSpace, AnswerTable};
+use super::notes::Notes;
+use super::text::{Block, Role, Run, sentence_runs};
+use crate::lessons::evaluate::{Cause, Exhibit};
+use crate::lessons::judge::{REGION_CHOICES, WinningPlay, region_label};
+use crate::lessons::step::{Exercise, LessonStep};
+use crate::lessons::syntax::{Fact, PayoffGoal, PlayGoal, Task};
+
+/// With more vertices, a table with a column for each would fill the page.
+const MOST_COLUMNS: usize = 30;
+/// The lines on which to write a play or a long set.
+const LINES: AnswerSpace = AnswerSpace::Lines(3);
+
+#[derive(Default)]
+pub(super) struct PaperTask {
+    /// What a reader who has only paper must know beyond the question.
+    pub instructions: Vec<Block>,
+    pub space: AnswerSpace,
+    /// The step's closing words, and the solver's answer where those need not give it.
+    pub answer: Vec<Block>,
+    /// What shows the solver's answer.
+    pub exhibits: Vec<Exhibit>,
+}
+
+/// The solver's answer to a task whose answer is no fact.
+#[derive(Default)]
+struct Solution {
+    words: Option<Sentence>,
+    exhibits: Vec<Exhibit>,
+}
+
+impl PaperTask {
+    /// `board` has the window or the payoff that answers the task.
+    pub fn new(step: &LessonStep, exercise: &Exercise, board: &Board, notes: &mut Notes) -> Self {
+        let Exercise { task, moral, .. } = exercise;
+        let solution = solution(task, board).unwrap_or_else(|cause| {
+            notes.add(format!("The solver gives no answer to the task, since {cause}."));
+            Solution::default()
+        });
+
+        let mut answer = Vec::new();
+        answer.extend(solution.words.map(|words| Block::of_sentence(Role::Answer, &words)));
+        // For these tasks, the words that stand in for the author's only point to the screen.
+        let is_done_on_screen =
+            matches!(task, Task::Beat | Task::Play(_) | Task::Regions | Task::Build { .. });
+        if !is_done_on_screen || *moral != task.default_moral() {
+            answer.push(Block::of(Role::Answer, moral, &mut |fact| board.fact_runs(fact, notes)));
+        }
+
+        let instructions = instructions(step, task, board);
+        Self {
+            instructions: instructions
+                .iter()
+                .map(|it| Block::of_sentence(Role::Task, it))
+                .collect(),
+            space: space(task, board),
+            answer,
+            exhibits: solution.exhibits,
+        }
+    }
+}
+
+fn instructions(step: &LessonStep, task: &Task, board: &Board) -> Vec<Sentence> {
+    let start = board.sketch.start_vertex().map(|vertex| board.sketch.name(vertex));
+    let from_start = sentence!["from ", Phrase::name(start.unwrap_or_default())];
+    match task {
+        Task::Regions => {
+            vec!["Write S for sure, A for almost sure, P for positive, or L for lost.".into()]
+        }
+        Task::Beat => vec![sentence![
+            "Write down such a play ",
+            from_start,
+            ". If it goes on for ever, mark the part that repeats."
+        ]],
+        Task::Play(goals) => {
+            let goals = Sentence::list(goals.iter().map(goal_words), goals.len(), " and ");
+            let mut all = vec![sentence![
+                "Write down a play ",
+                from_start,
+                " that ",
+                goals,
+                ". Choose every move yourself."
+            ]];
+            all.extend(named_moves(step));
+            all
+        }
+        Task::Build { states: 1, .. } => vec!["Give the move at each vertex.".into()],
+        Task::Build { .. } => vec![
+            "The machine starts in state 1. For each state and each vertex that it reads, give the \
+             next state, and the move where there is a choice."
+                .into(),
+        ],
+        Task::Mark(_) | Task::Values(_) | Task::LeastWindow(_) | Task::Payoff { .. } => Vec::new(),
+    }
+}
+
+/// Completes "a play that …".
+fn goal_words(goal: &PlayGoal) -> Sentence {
+    match goal {
+        PlayGoal::Visit(name) => sentence!["moves to ", Phrase::name(name)],
+        PlayGoal::Close(1) => "makes up a shortfall in time".into(),
+        PlayGoal::Close(count) => format!("makes up {count} shortfalls in a row in time").into(),
+    }
+}
+
+/// What the step calls its moves, if it names any.
+fn named_moves(step: &LessonStep) -> Option<Sentence> {
+    let mut words = Sentence::default();
+    for named in &step.named_moves {
+        let edge = sentence![Phrase::name(&named.from), " → ", Phrase::name(&named.to)];
+        words.push(sentence![edge, format!(": {}. ", named.words)]);
+    }
+    (!step.named_moves.is_empty()).then_some(words)
+}
+
+fn space(task: &Task, board: &Board) -> AnswerSpace {
+    let game = board.game();
+    let found = |fact: Option<Fact>| board.find(&fact?).ok();
+    let found_cells = |fact| Vec::from_iter(found(fact).map(|found| sentence_runs(&found.words)));
+    let table = |rows: &[&str], columns| {
+        AnswerSpace::Table(AnswerTable {
+            rows: rows.iter().map(|&row| row.into()).collect(),
+            columns,
+        })
+    };
+    let per_vertex = |cell: &dyn Fn(VertexId) -> Option<&'static str>| {
+        let column = |vertex| AnswerColumn {
+            head: vec![Run::vertex(game.name(vertex))],
+            cells: Vec::from_iter(cell(vertex).map(|text| vec![Run::plain(text)])),
+        };
+        in_order(board).into_iter().map(column).collect()
+    };
+
+    match task {
+        Task::Beat | Task::Play(_) => LINES,
+        Task::Mark(_) if game.vertex_count() > MOST_COLUMNS => LINES,
+        Task::Mark(set) => {
+            let members = found(Some(set.to_fact())).unwrap_or_default().vertices;
+            let is_member = |vertex| members.iter().any(|member| member.name == game.name(vertex));
+            table(&["mark"], per_vertex(&|vertex| is_member(vertex).then_some("×")))
+        }
+        Task::Regions => {
+            let solution = board.scenario.solve().ok();
+            let region =
+                |vertex: VertexId| Some(solution.as_ref()?.vertices()[vertex.index()].region());
+            table(&["region"], per_vertex(&|vertex| Some(&region_label(region(vertex)?)[..1])))
+        }
+        Task::Values(names) => {
+            let column = |name: &String| AnswerColumn {
+                head: vec![Run::vertex(name)],
+                cells: found_cells(Some(Fact::value(name))),
+            };
+            table(&["value"], names.iter().map(column).collect())
+        }
+        Task::LeastWindow(_) => {
+            let cells = found_cells(task.solution_query());
+            table(&["window"], vec![AnswerColumn { head: vec![Run::plain("ℓ")], cells }])
+        }
+        Task::Payoff { from, to, .. } => {
+            let head = vec![Run::vertex(from), Run::plain(" → "), Run::vertex(to)];
+            table(
+                &["payoff"],
+                vec![AnswerColumn { head, cells: found_cells(task.solution_query()) }],
+            )
+        }
+        &Task::Build { player, states, .. } => machine_table(board, player, states),
+    }
+}
+
+/// The vertices in the order of their names.
+fn in_order(board: &Board) -> Vec<VertexId> {
+    let mut vertices: Vec<_> = board.game().vertices().collect();
+    vertices.sort_by_key(|&vertex| board.game().name(vertex));
+    vertices
+}
+
+/// A machine with one state needs only its moves.
+fn machine_table(board: &Board, player: Player, states: usize) -> AnswerSpace {
+    let game = board.game();
+    let mut vertices = in_order(board);
+    let mut rows = Vec::new();
+    if states == 1 {
+        vertices.retain(|&vertex| game.has_choice_at(player.into(), vertex));
+        rows.push("move".into());
+    } else {
+        for state in 1..=states {
+            rows.extend([format!("in {state}: move"), "next state".into()]);
+        }
+    }
+    let column =
+        |vertex| AnswerColumn { head: vec![Run::vertex(game.name(vertex))], cells: Vec::new() };
+    AnswerSpace::Table(AnswerTable { rows, columns: vertices.into_iter().map(column).collect() })
+}
+
+fn solution(task: &Task, board: &Board) -> Result<Solution, Cause> {
+    let in_words = |words| Solution { words: Some(words), exhibits: Vec::new() };
+    Ok(match task {
+        Task::Mark(_) | Task::Values(_) | Task::LeastWindow(_) => Solution::default(),
+        Task::Payoff { goal: PayoffGoal::Least, .. } => Solution::default(),
+        Task::Payoff { goal: PayoffGoal::Any(payoff), .. } => {
+            in_words(format!("One answer is {}.", typeset(payoff)).into())
+        }
+        Task::Regions => in_words(regions(board)?),
+        Task::Beat => winning_play(board)?,
+        Task::Play(_) => Solution::default(),
+        &Task::Build { player, states, .. } => small_machine(board, player, states)?,
+    })
+}
+
+fn winning_play(board: &Board) -> Result<Solution, Cause> {
+    let machine = board.machine.as_ref().ok_or("the step has no machine")?;
+    let start = board.sketch.start_vertex().ok_or("the game has no start")?;
+    let play = WinningPlay::find(board.game(), &board.scenario.question, machine, start)
+        .map_err(|failure| failure.cause().to_owned())?;
+    let words = sentence!["A winning play is ", play.in_words(board.game()), "."];
+    Ok(Solution { words: Some(words), exhibits: play.verdict.exhibits })
+}
+
+fn small_machine(board: &Board, player: Player, states: usize) -> Result<Solution, Cause> {
+    let machine = board.scenario.smallest_machine(player)?;
+    let count = machine.states.len();
+    if count > states {
+        return Err(format!("the smallest optimal machine that it finds has {count} states"));
+    }
+    let words = match count {
+        1 => format!("The moves that are marked on the game do it for {}.", player_label(player)),
+        _ => format!("The machine that is drawn does it with {count} states."),
+    };
+    let exhibit = Exhibit::own_machine(board.game(), machine);
+    Ok(Solution { words: Some(words.into()), exhibits: vec![exhibit] })
+}
+
+/// `Sure: a and b. Lost: c.`
+fn regions(board: &Board) -> Result<Sentence, Cause> {
+    board.scenario.require_winning_question()?;
+    let solution = board.scenario.solve()?;
+
+    let mut words = Sentence::default();
+    for region in REGION_CHOICES {
+        let mut members = in_order(board);
+        members.retain(|vertex| solution.vertices()[vertex.index()].region() == region);
+        if !members.is_empty() {
+            let names = Sentence::names(members.iter().map(|&vertex| board.game().name(vertex)));
+            words.push(sentence![region_label(region), ": ", names, ". "]);
+        }
+    }
+    Ok(words)
+}
