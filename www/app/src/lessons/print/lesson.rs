@@ -1,5 +1,7 @@
 //! A whole lesson or deck, worked out for slides and for paper.
 
+use std::sync::Arc;
+
 use casement::internal::drawing::shortened;
 use casement::internal::game::number::grouped;
 
@@ -8,6 +10,7 @@ use super::notes::Notes;
 use super::step::{LONGEST_TITLE, PrintedStep};
 use crate::lessons::evaluate::Cause;
 use crate::lessons::lesson::Lesson;
+use crate::lessons::place::LessonPlace;
 use crate::lessons::qr::MOST_QR_BYTES;
 
 pub struct PrintedLesson {
@@ -22,16 +25,16 @@ pub struct PrintedLesson {
 impl PrintedLesson {
     /// Works out every step. Before each, `progress` is called with the number done so far.
     pub fn new(
-        lesson: &Lesson,
+        lesson: &Arc<Lesson>,
         link: String,
         notes: &mut Notes,
         progress: &mut dyn FnMut(usize),
     ) -> Result<Self, Cause> {
         let mut steps = Vec::new();
-        for (index, step) in lesson.steps.iter().enumerate() {
-            progress(index);
-            notes.turn_to(Some(index + 1));
-            steps.push(PrintedStep::new(step, notes)?);
+        while let Some(place) = LessonPlace::new(lesson, steps.len() + 1) {
+            progress(steps.len());
+            notes.turn_to(Some(place.number));
+            steps.push(PrintedStep::new(&place, notes)?);
         }
         notes.turn_to(None);
 

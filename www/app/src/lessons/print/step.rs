@@ -9,6 +9,7 @@ use super::scene::{Scene, Subject};
 use super::task::PaperTask;
 use super::text::{Block, Form, Role, Run};
 use crate::lessons::evaluate::{Cause, Exhibit};
+use crate::lessons::place::LessonPlace;
 use crate::lessons::step::LessonStep;
 use crate::lessons::syntax::{CueQuery, Fact, Moment, Task};
 use crate::lessons::text::Paragraph;
@@ -37,7 +38,8 @@ pub(super) struct Stage {
 }
 
 impl PrintedStep {
-    pub fn new(step: &LessonStep, notes: &mut Notes) -> Result<Self, Cause> {
+    pub fn new(place: &LessonPlace, notes: &mut Notes) -> Result<Self, Cause> {
+        let step = place.step();
         let board = Board::of(step)?;
         let answered = board.answered(step.task())?;
         let task = match &step.exercise {
@@ -45,7 +47,7 @@ impl PrintedStep {
             None => PaperTask::default(),
         };
         let opening = opening_subject(step, &board, notes);
-        let revealed = revealed_subject(step, &answered, task.exhibits, notes);
+        let revealed = revealed_subject(place, &answered, task.exhibits, notes);
 
         // The text of a step with a task is never withheld, since it is needed to solve the task.
         let withholds = step.exercise.is_none();
@@ -175,11 +177,12 @@ fn opening_subject<'a>(step: &LessonStep, board: &'a Board, notes: &mut Notes) -
 /// What the step draws in the end. `solution` is what answers its task, of which only a machine is
 /// drawn if the step says what to draw then.
 fn revealed_subject<'a>(
-    step: &LessonStep,
+    place: &LessonPlace,
     board: &'a Board,
     solution: Vec<Exhibit>,
     notes: &mut Notes,
 ) -> Subject<'a> {
+    let step = place.step();
     let cues = step.cues_at(&[Moment::Answered, Moment::Opening]).map(|cue| &cue.query);
     let mut exhibits = board.exhibits(&with_machine(step, cues), notes);
     let has_own_drawing = step.cues_at(&[Moment::Answered]).next().is_some();
@@ -196,7 +199,7 @@ fn revealed_subject<'a>(
         Some(Task::Beat) => false,
         // The answers of a hidden step that asks for none would give away a task that is to come.
         Some(Task::Play(_)) | None => !step.hidden,
-        Some(_) => true,
+        Some(_) => !step.hidden || !place.is_later_task_answered_by(&board.sketch),
     };
     let ringed = board.members(set.as_ref(), notes);
     Subject { board, shows_answers, exhibits, ringed, has_token: false }

@@ -64,6 +64,18 @@ fn only_the_key_of_a_handout_gives_answers_away() {
 }
 
 #[test]
+fn an_answer_does_not_show_the_values_that_a_later_task_asks_for() {
+    let step =
+        |task: &str| format!("--- step S\ngame: fig1\nanswers: hidden\ntask: {task}\n\n? Go.\n");
+    let first_answer = |deck: String| {
+        let Printed { html: [_, key], .. } = print(&deck);
+        key.split("<section").nth(1).unwrap().to_owned()
+    };
+    assert!(first_answer(step("mark sure")).contains("73/100"));
+    assert!(!first_answer(step("mark sure") + &step("values v1")).contains("73/100"));
+}
+
+#[test]
 fn every_task_has_room_on_the_handout_and_an_answer_in_the_key() {
     let Printed { html: [handout, key], notes, .. } = print(TASKS);
     let sections =

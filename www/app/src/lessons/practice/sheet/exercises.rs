@@ -4,6 +4,7 @@ use casement::internal::format::link::{Link, Source};
 
 use super::plan::SheetPlan;
 use crate::lessons::lesson::{Lesson, LessonSource};
+use crate::lessons::place::LessonPlace;
 use crate::lessons::practice::generators::generate;
 use crate::lessons::practice::topic::DrillId;
 use crate::lessons::print::{CONVENTIONS, Handout, HandoutItem, Notes, PrintedStep};
@@ -40,7 +41,7 @@ impl ExerciseSheet {
             let text = generate(id)?.lesson_text();
             let lesson = Lesson::read(&text, LessonSource::Practice(id))
                 .map_err(|errors| errors[0].to_string())?;
-            let step = PrintedStep::new(&lesson.steps[0], notes)?;
+            let step = PrintedStep::new(&LessonPlace { lesson, number: 1 }, notes)?;
             let heading =
                 format!("{}. {}, level {}", index + 1, id.topic.title(), id.level.number());
             exercises.push(SheetExercise { heading, id, step });
