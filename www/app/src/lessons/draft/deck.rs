@@ -5,8 +5,10 @@
 
 use casement::internal::format::lines::lines;
 use casement::internal::format::{Diagnostic, machine_lines};
+use casement::internal::game::Limit;
 use casement::internal::strategy::MachineFile;
 
+use super::formulas::formula_faults;
 use super::lines::{one_line, remove_setting, trim_blank_lines, value_of};
 use super::mentions::Renaming;
 use super::stale::stale_references;
@@ -141,6 +143,13 @@ impl DeckDraft {
         let section = &self.outline.sections[self.step_index(number)?];
         let is_task = |line: &String| value_of(line, StepKey::Task.keyword()).is_some();
         Some(section.line + 1 + section.lines.iter().position(is_task)?)
+    }
+
+    /// Errors for the formulas that readers would see as their source, in all the steps.
+    pub fn formula_faults(&self) -> Vec<Diagnostic> {
+        let steps = self.outline.of_kind(SectionKind::Step).take(Limit::DeckSteps.max());
+        let faults = steps.flat_map(|section| formula_faults(section, &self.outline));
+        faults.take(Limit::ReportedErrors.max()).collect()
     }
 
     /// Whether the fault is in the step's own lines, or in its game.

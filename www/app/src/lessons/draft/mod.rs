@@ -7,9 +7,11 @@
 //! fields of a form. `task` has the tasks that the form offers, and `lines` has shared helpers.
 //!
 //! `mentions` finds where a step names a vertex, so that the step can follow a renaming. `stale`
-//! reports the names and machines that no longer fit the step's game.
+//! reports the names and machines that no longer fit the step's game, and `formulas` the TeX that
+//! cannot be typeset.
 
 mod deck;
+mod formulas;
 mod lines;
 mod mentions;
 mod stale;

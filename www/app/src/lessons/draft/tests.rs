@@ -167,3 +167,35 @@ fn a_machine_that_is_changed_on_the_canvas_replaces_the_steps_rules() {
     let bare = StepBoard { file: read(&changed).steps[0].game_text(), adversarial: false };
     assert_eq!(read(&after(&changed, board_edit(1, bare))).steps[0].machine, None);
 }
+
+#[test]
+fn tex_that_readers_would_see_as_typed_is_reported_with_its_line() {
+    let faults = |title: &str, line: &str| {
+        let text = format!(
+            "--- game g\nplayer1: \"50%\"\n\"50%\" -> \"50%\"\n--- step {title}\ngame: g\n\n{line}\n"
+        );
+        read(&text);
+        let faults = DeckDraft::of(&text).formula_faults();
+        faults.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n")
+    };
+
+    let cases = [
+        (r"So $\alpah + 1$.", r"line 7: in the formula `$\alpah + 1$`, `\alpah` is not a command"),
+        (r"$$x^2$$", "line 7: `$$` does not mark a formula"),
+        (r"So \(x^2\).", r"line 7: `\(` does not mark a formula"),
+        (r"So $ x^2 $.", "line 7: `$ x^2 ` is not read as a formula"),
+        (r"So $\ell is 2.", r"line 7: `$\ell is 2.` is not read as a formula"),
+        (r"**Let $x > 0$**", "line 7: `$x > 0$` is shown as typed, because it is in bold text"),
+    ];
+    for (line, start) in cases {
+        assert!(faults("Title", line).starts_with(start), "{}", faults("Title", line));
+    }
+    assert!(faults(r"On $\ell$", "").starts_with(r"line 4: `$\ell$` is shown as typed"));
+
+    for line in [r"$\ell \geq 2$ at $50%$", "$5 or $6", r"\$x^2\$", "**bold** and a_b"] {
+        assert_eq!(faults("From $5", line), "");
+    }
+    for lesson in lessons::all() {
+        assert_eq!(DeckDraft::of(&lesson.text).formula_faults(), []);
+    }
+}

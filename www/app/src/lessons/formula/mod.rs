@@ -15,6 +15,5 @@ mod reader;
 #[cfg(test)]
 mod tests;
 
-pub use error::FormulaError;
 pub use latex::to_latex;
 pub use mathml::to_mathml;

@@ -18,8 +18,8 @@ pub struct Typeset {
 #[derive(Serialize, Deserialize)]
 pub struct TypesetFormula {
     tex: String,
-    /// The error gives the cause and the fix.
-    mathml: Result<String, String>,
+    /// Absent if the formula has an error.
+    mathml: Option<String>,
 }
 
 impl Job for Typeset {
@@ -29,7 +29,7 @@ impl Job for Typeset {
 
     fn run(self, _: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String> {
         let typeset = |tex: String| {
-            let mathml = formula::to_mathml(&tex).map_err(|error| error.to_string());
+            let mathml = formula::to_mathml(&tex).ok();
             TypesetFormula { tex, mathml }
         };
         Ok(self.formulas.into_iter().map(typeset).collect())
@@ -51,10 +51,8 @@ pub enum FormulaState<'a> {
     Pending,
     /// MathML that has been checked to hold nothing but mathematics.
     Mathml(&'a str),
-    /// The cause of the formula's error, and the fix.
-    Error(&'a str),
-    /// The worker has failed, so only the source can be shown.
-    Unavailable,
+    /// The formula has an error, or the worker has failed.
+    Source,
 }
 
 /// The formulas that were typeset last. It is cheap to clone.
@@ -83,9 +81,9 @@ impl Formulas {
     pub fn get(&self, tex: &str) -> FormulaState<'_> {
         let typeset = self.typeset.as_deref().map_or(&[][..], Vec::as_slice);
         match typeset.iter().find(|formula| formula.tex == tex).map(|formula| &formula.mathml) {
-            Some(Ok(mathml)) => FormulaState::Mathml(mathml),
-            Some(Err(error)) => FormulaState::Error(error),
-            None if self.has_failed => FormulaState::Unavailable,
+            Some(Some(mathml)) => FormulaState::Mathml(mathml),
+            Some(None) => FormulaState::Source,
+            None if self.has_failed => FormulaState::Source,
             None => FormulaState::Pending,
         }
     }

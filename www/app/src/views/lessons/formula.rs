@@ -6,15 +6,12 @@ use crate::model::lesson::{FormulaState, Formulas};
 
 /// The formula as MathML, or its source if it cannot be typeset.
 pub fn formula(formulas: &Formulas, tex: &str) -> Html {
-    let source = || format!("${tex}$");
     match formulas.get(tex) {
         FormulaState::Mathml(mathml) => {
             let math = Html::from_html_unchecked(mathml.to_owned().into());
             html! { <span class="formula">{math}</span> }
         }
         FormulaState::Pending => html! { <span class="fact pending">{"…"}</span> },
-        FormulaState::Error(_) | FormulaState::Unavailable => {
-            html! { <code class="formula-source">{source()}</code> }
-        }
+        FormulaState::Source => html! { <code class="formula-source">{format!("${tex}$")}</code> },
     }
 }
