@@ -3,7 +3,7 @@
 
 use super::algorithm::RecordTrace;
 use super::answer::{Chart, Solve};
-use super::deck::CheckTask;
+use super::deck::{CheckFormulas, CheckTask};
 use super::exchange::{Export, Import};
 use super::jobs::{Handler, handler};
 use super::lesson::{FindExhibits, FindFacts, FindWinningPlay, Judge, Typeset};
@@ -34,6 +34,7 @@ pub const EXTRA_JOBS: &[Handler] = &[
     handler::<Judge>(),
     handler::<FindWinningPlay>(),
     handler::<CheckTask>(),
+    handler::<CheckFormulas>(),
     handler::<Typeset>(),
     handler::<DrawQrCode>(),
     handler::<MakeDrill>(),

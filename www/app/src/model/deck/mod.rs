@@ -6,13 +6,15 @@
 //!
 //! `state` is the part, and has the solver try the picked step. `editing` turns the author's
 //! actions into changes of the deck's text, and `opening` opens a deck from a file or a lesson.
-//! `warnings` has every step's task checked.
+//! `warnings` has every step's task checked, and `formulas` its TeX.
 
 mod editing;
+mod formulas;
 mod opening;
 mod state;
 mod warnings;
 
+pub use formulas::CheckFormulas;
 pub use state::{DeckMsg, DeckState};
 #[cfg(test)]
 pub use warnings::warning_for;

@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
+use casement::internal::format::Diagnostic;
+
 use super::editing::DeckEditor;
+use super::formulas::DeckFormulas;
 use super::opening;
 use super::warnings::DeckWarnings;
 use crate::lessons::{Fact, LessonStep, Paragraph, StepEdit};
@@ -64,6 +67,7 @@ pub struct DeckState {
     /// The facts behind that answer and behind the step's text.
     pub facts: Facts,
     pub warnings: DeckWarnings,
+    pub formulas: DeckFormulas,
     /// The text of the deck that has just been copied, saved or presented.
     handed_out: Option<Rc<str>>,
     /// Whether the open deck was being presented at the last refresh.
@@ -85,6 +89,7 @@ impl Default for DeckState {
             solution: None,
             facts: Facts::default(),
             warnings: DeckWarnings::default(),
+            formulas: DeckFormulas::default(),
             handed_out: None,
             was_presented: false,
             finding: JobSlot::new("deck facts"),
@@ -122,6 +127,7 @@ impl Part for DeckState {
         self.last_deletion.take_if(|deletion| !context.documents.has_deck_text(&deletion.text));
         self.preview_step(context, out);
         self.warnings.refresh(context.documents.deck(), out);
+        self.formulas.refresh(context, out);
         self.notice_presenting(context);
         self.handed_out.take_if(|text| !context.documents.has_deck_text(text));
     }
@@ -134,7 +140,7 @@ impl Part for DeckState {
     }
 
     fn job_slots(&mut self) -> Vec<&mut dyn AnySlot> {
-        vec![&mut self.warnings.checking, &mut self.finding]
+        vec![&mut self.warnings.checking, &mut self.formulas.checking, &mut self.finding]
     }
 }
 
@@ -153,7 +159,21 @@ impl DeckState {
     /// What the author should know of the deck that has just been handed out.
     pub fn alert(&self) -> Option<String> {
         self.handed_out.as_ref()?;
-        self.warnings.summary()
+        self.warnings.summary().or_else(|| self.formulas.summary())
+    }
+
+    /// Every error of the deck, in the order of its lines.
+    pub fn faults(&self, sheet: &DeckSheet) -> Vec<Diagnostic> {
+        let mut faults = [&sheet.faults[..], &self.formulas.report.faults].concat();
+        tiny_sort::stable::sort_by_key(&mut faults, |fault| fault.line);
+        faults
+    }
+
+    /// The errors of one step.
+    pub fn step_faults(&self, sheet: &DeckSheet, number: usize) -> Vec<Diagnostic> {
+        let mut faults = self.faults(sheet);
+        faults.retain(|fault| sheet.draft.concerns(number, fault));
+        faults
     }
 
     /// A sentence for each fact of the picked step that the solver could not work out. The answer

@@ -7,6 +7,7 @@ mod decks;
 mod drawing;
 mod figures;
 mod folding;
+mod formulas;
 mod gallery;
 mod guessing;
 mod hiding;

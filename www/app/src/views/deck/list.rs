@@ -1,5 +1,6 @@
 //! The list of a deck's steps, with the buttons that move and delete them.
 
+use casement::internal::format::Diagnostic;
 use yew::prelude::*;
 
 use super::step::StepFields;
@@ -15,11 +16,13 @@ pub fn step_list(
     store: &Store,
     sheet: &DeckSheet,
     picked: Option<usize>,
+    faults: &[Diagnostic],
     warnings: &[StepWarning],
 ) -> Html {
     let item = |number| {
         let warning = warnings.iter().find(|warning| warning.step == number);
-        step_item(store, sheet, number, picked == Some(number), warning)
+        let has_error = faults.iter().any(|fault| sheet.draft.concerns(number, fault));
+        step_item(store, sheet, number, picked == Some(number), has_error, warning)
     };
     html! { <ol class="deck-steps" aria-label="Steps">{for (1..=sheet.rows.len()).map(item)}</ol> }
 }
@@ -33,6 +36,7 @@ fn step_item(
     sheet: &DeckSheet,
     number: usize,
     is_picked: bool,
+    has_error: bool,
     warning: Option<&StepWarning>,
 ) -> Html {
     let row = &sheet.rows[number - 1];
@@ -64,7 +68,7 @@ fn step_item(
     };
 
     let tag = match warning {
-        _ if !row.faults.is_empty() => Some(("deck-tag wrong", "error")),
+        _ if has_error => Some(("deck-tag wrong", "error")),
         Some(warning) if warning.is_proved => Some(("deck-tag warning", "warning")),
         Some(_) => Some(("deck-tag warning", "not checked")),
         None => row.form.task.is_some().then_some(("deck-tag", "task")),

@@ -10,12 +10,12 @@ use crate::lessons::{StepEdit, StepForm};
 use crate::model::deck::{DeckMsg, StepWarning};
 use crate::model::notice::as_sentence;
 use crate::views::dom::scroll_to_show;
-use crate::views::lessons::paragraph;
+use crate::views::lessons::{paragraph, typeset};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::message;
 
-const MARKUP_HELP: &str =
-    "`**bold**`, a vertex `$v1$`, a term `[window]`, or a result from the solver `{value v1}`";
+const MARKUP_HELP: &str = "`**bold**`, a vertex `$v1$`, a formula `$\\ell \\geq 2$`, a term \
+    `[window]`, or a result from the solver `{value v1}`";
 
 #[derive(PartialEq, Properties)]
 pub struct StepFieldsProps {
@@ -28,9 +28,9 @@ pub fn StepFields(StepFieldsProps { form, warning }: &StepFieldsProps) -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
         let deck = &model.parts.deck;
-        (deck.solution.clone(), deck.facts.clone())
+        (deck.solution.clone(), deck.facts.clone(), deck.formulas.report.clone())
     });
-    let (solution, facts) = &*slice;
+    let (solution, facts, formulas) = &*slice;
 
     // A step that is picked for its warning opens on that.
     let warning_ref = use_node_ref();
@@ -60,6 +60,11 @@ pub fn StepFields(StepFieldsProps { form, warning }: &StepFieldsProps) -> Html {
                 placeholder="What the class reads beside the game"
                 oninput={on_typing(&store, StepEdit::Text)}
             />
+            if !formulas.preview.is_empty() {
+                <p class="formula-preview" role="group" aria-label="The step’s formulas">
+                    {for formulas.preview.iter().map(|mathml| typeset(mathml))}
+                </p>
+            }
             <StepErrors in_form=true />
             <p class="quiet deck-note">{message(MARKUP_HELP)}</p>
             <div class="row">
@@ -97,8 +102,9 @@ pub struct StepErrorsProps {
 pub fn StepErrors(&StepErrorsProps { in_form }: &StepErrorsProps) -> Html {
     let slice = use_slice(|model| {
         let number = model.mode.deck_step()?;
-        let faults = &model.documents.deck()?.rows.get(number - 1)?.faults;
-        let errors = error_sentences(faults, &model.parts.deck.unanswered_facts(number));
+        let deck = &model.parts.deck;
+        let faults = deck.step_faults(model.documents.deck()?, number);
+        let errors = error_sentences(&faults, &deck.unanswered_facts(number));
         Some((errors, model.view.screen().is_phone()))
     });
     let errors = match &*slice {

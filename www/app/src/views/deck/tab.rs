@@ -26,6 +26,7 @@ struct DeckTabSlice {
     is_as_text: bool,
     /// The title of the step that has just been deleted.
     deleted_title: Option<String>,
+    faults: Vec<Diagnostic>,
     warnings: Vec<StepWarning>,
     /// The job that checks the tasks.
     checking: JobStatus,
@@ -35,11 +36,13 @@ struct DeckTabSlice {
 pub fn DeckTab() -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
+        let sheet = model.documents.deck()?;
         Some(DeckTabSlice {
-            sheet: model.documents.deck()?.clone(),
+            sheet: sheet.clone(),
             picked: model.mode.deck_step(),
             is_as_text: model.parts.deck.is_as_text,
             deleted_title: model.parts.deck.deleted_title().map(String::from),
+            faults: model.parts.deck.faults(sheet),
             warnings: model.parts.deck.warnings.list.clone(),
             checking: model.parts.deck.warnings.checking.status(),
         })
@@ -77,7 +80,7 @@ fn deck_text(store: &Store, slice: &DeckTabSlice) -> Html {
             <SourceEditor
                 label="The deck as a .lesson text"
                 text={sheet.text.clone()}
-                diagnostics={sheet.faults.clone()}
+                diagnostics={slice.faults.clone()}
                 {warnings}
                 oninput={store.with(DeckMsg::Type)}
                 onsave={store.on(download(sheet))}
@@ -103,7 +106,7 @@ fn deck_form(store: &Store, slice: &DeckTabSlice) -> Html {
                 oninput={store.with(DeckMsg::Title)}
             />
             <div role="status">{for sheet.general_faults().map(fault_view)}</div>
-            {step_list(store, sheet, slice.picked, &slice.warnings)}
+            {step_list(store, sheet, slice.picked, &slice.faults, &slice.warnings)}
             if let Some(title) = &slice.deleted_title {
                 {deletion_notice(store, title)}
             }

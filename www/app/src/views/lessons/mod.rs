@@ -23,6 +23,7 @@ mod token;
 
 pub use balance::{Balance, balance_figure};
 pub use exercise::verdict_view;
+pub use formula::typeset;
 pub use inputs::vertex_buttons;
 pub use pictures::StepPictures;
 pub use playing::PlayControls;
