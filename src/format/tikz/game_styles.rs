@@ -80,7 +80,8 @@ fn paint(picture: &mut Picture, style: &VertexStyle) -> Vec<String> {
 
     let mut definition = fill_options(fill);
     if style.ink() != Colour::Ink {
-        definition += &format!(", text={}", colour_name(style.ink()));
+        // A white name would vanish if it were faded along with its vertex.
+        definition += &format!(", text={}, text opacity=1", colour_name(style.ink()));
     }
     let outline = VertexStyle { is_highlighted: false, ..style.clone() }.outline();
     if outline != Stroke::OUTLINE {

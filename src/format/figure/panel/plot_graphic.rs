@@ -1,8 +1,9 @@
 //! Draws a [`Plot`] for a figure, as the page draws it.
 
 use super::plot::{Plot, PlotBand};
-use super::shapes::{Axes, Graphic, Pen, SMALL_TEXT, Shape, Tone, VerticalUnit};
-use crate::game::{Phrase, Point};
+use super::prose::text_width;
+use super::shapes::{Axes, Graphic, MEDIUM_TEXT, Pen, SMALL_TEXT, Shape, Tone, VerticalUnit};
+use crate::game::{Phrase, Point, Sentence};
 use crate::reason::StretchKind;
 
 /// Draws from back to front: the bands' shading, the grid, and then all the rest.
@@ -27,7 +28,10 @@ pub fn graphic(plot: &Plot) -> Graphic {
     }
     for name in &plot.names {
         let at = on_baseline(name.x, Plot::NAMES_BASELINE);
-        graphic.add_label(&Pen::visit(), at, Phrase::name(&name.text));
+        let text = Sentence::from(Phrase::name(&name.text));
+        // The last name may reach beyond the plot.
+        graphic.size.x = graphic.size.x.max(name.x + text_width(&text) * MEDIUM_TEXT / 2.0);
+        graphic.add_label(&Pen::visit(), at, text);
     }
     if let Some(bracket) = plot.repeat_bracket() {
         graphic.add(&Pen::base_line(), Shape::Line(bracket.corners.into()));

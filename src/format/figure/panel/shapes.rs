@@ -115,9 +115,9 @@ pub enum Anchor {
 
 /// The font size of the labels in a graphic.
 pub const SMALL_TEXT: f64 = 11.5;
-/// The font size of tables and titles.
+/// The font size of tables, titles, and names along an axis.
 pub const MEDIUM_TEXT: f64 = 13.0;
-/// The font size of sentences, and of names along an axis.
+/// The font size of sentences.
 pub const LARGE_TEXT: f64 = 14.0;
 pub const DOT_RADIUS: f64 = 3.2;
 
@@ -178,7 +178,7 @@ impl Pen {
 
     /// For the name of the vertex at a step.
     pub fn visit() -> Self {
-        Self::new("visit").text(Colour::Ink, LARGE_TEXT)
+        Self::new("visit").text(Colour::Ink, MEDIUM_TEXT)
     }
 
     pub fn curve() -> Self {

@@ -3,7 +3,7 @@
 
 use super::mean_line::MeanStep;
 use super::prose::{Spelling, text_width};
-use super::shapes::{Anchor, Axes, DOT_RADIUS, Graphic, LARGE_TEXT, Pen, SMALL_TEXT, Shape, Tone};
+use super::shapes::{Anchor, Axes, DOT_RADIUS, Graphic, MEDIUM_TEXT, Pen, SMALL_TEXT, Shape, Tone};
 use super::timeline::{Moment, OwedSum, StepProgress, Timeline};
 use crate::drawing::{sans_width, shortened};
 use crate::format::figure::colour::Colour;
@@ -74,7 +74,7 @@ impl<'a> StripLayout<'a> {
 
     fn width_needed(&self, moment: &Moment) -> f64 {
         let small = |text: &str| sans_width(&self.short(text)) * SMALL_TEXT;
-        let name = text_width(&Phrase::Name(self.short(&moment.name)).into()) * LARGE_TEXT;
+        let name = text_width(&Phrase::Name(self.short(&moment.name)).into()) * MEDIUM_TEXT;
         let mut width = name.max(moment.payoff.as_deref().map_or(0.0, small)) + 8.0;
         match &moment.progress {
             Some(StepProgress::Mean(step)) => width = width.max(small(&brief_payoff(&step.mean))),

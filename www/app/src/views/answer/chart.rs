@@ -65,12 +65,7 @@ pub fn WindowChart() -> Html {
     let ask_expectation = store.on(Command::Edit(Edit::SetMeasure(Measure::Expected)));
     html! {
         <>
-            <div class="figure-head">
-                <h3>{quantity}{" at this vertex, by window length"}</h3>
-                if status.phase == JobPhase::Done {
-                    {figure_button(&store, FigureKind::Chart)}
-                }
-            </div>
+            <h3>{quantity}{" at this vertex, by window length"}</h3>
             <div
                 class={classes!("chart", has_long_labels.then_some("long"))}
                 style={format!("--zero: {zero}%")}
@@ -93,13 +88,16 @@ pub fn WindowChart() -> Html {
                     <button onclick={store.on(AnswerMsg::StartChart)}>{"Fill in the chart"}</button>
                 }
             </div>
-            if offers_expectation {
-                <p>
+            <p class="row">
+                if offers_expectation {
                     <button class="link" onclick={ask_expectation}>
                         {"Ask how much Player 1 can get"}
                     </button>
-                </p>
-            }
+                }
+                if status.phase == JobPhase::Done {
+                    {figure_button(&store, FigureKind::Chart)}
+                }
+            </p>
         </>
     }
 }

@@ -26,7 +26,7 @@ pub fn ExportMenu() -> Html {
             }
             {item("Game file", "to open here again", store.on(Command::SaveAsFile))}
             {item("Embed", "in your own page", show_embed_dialog)}
-            <h2>{"A figure of what is on the screen"}</h2>
+            <h2>{"A figure for papers and slides"}</h2>
             {file(ExportFormat::Tikz, "for LaTeX and Beamer")}
             {file(ExportFormat::Svg, "for the web")}
             {file(ExportFormat::Png, "for slides and messages")}

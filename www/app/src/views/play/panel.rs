@@ -52,7 +52,8 @@ pub fn PlayPanel() -> Html {
             if !is_decided {
                 {so_far(&playing, play)}
             }
-            if play.steps().len() > 1 {
+            // A phone has no room for this beside the timeline.
+            if is_phone {
                 <p>{figure_button(&store, FigureKind::Play)}</p>
             }
         </div>

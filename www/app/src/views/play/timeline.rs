@@ -13,7 +13,9 @@ use yew::prelude::*;
 
 use super::hook::use_play_state;
 use super::timeline_column::column;
+use crate::model::exchange::FigureKind;
 use crate::model::play::PlayAction;
+use crate::views::exchange::figure_button;
 use crate::views::store::{Store, use_slice, use_store};
 
 /// How many steps are drawn beyond each end of the view.
@@ -37,6 +39,7 @@ pub fn Timeline() -> Html {
 #[component]
 fn TimelineStrip() -> Html {
     let store = use_store();
+    let is_phone = *use_slice(|model| model.view.screen().is_phone());
     let lent = use_play_state();
     let playing = lent.get();
     let play = playing.play();
@@ -87,6 +90,9 @@ fn TimelineStrip() -> Html {
                     {for timeline.moments.iter().map(|moment| column(&store, play, moment))}
                 </div>
             </div>
+            if !is_phone {
+                {figure_button(&store, FigureKind::Play)}
+            }
         </section>
     }
 }

@@ -36,7 +36,7 @@ impl FigureKind {
     /// What the export dialog calls it.
     pub fn words(self) -> &'static str {
         match self {
-            Self::Reason => "The reason, with its captions and plot",
+            Self::Reason => "The reason, with its plot",
             Self::Play => "The play, with its timeline",
             Self::Step => "This step of the algorithm",
             Self::Chart => "The chart by window length",
