@@ -348,7 +348,7 @@ fn figures_of(tab: &mut BrowserTab) -> Vec<String> {
 #[test]
 fn tex_has_every_character_of_the_sentences_and_each_style_has_one_meaning() {
     let mut figures = Vec::new();
-    for (example, _) in examples::ALL {
+    for (example, _) in examples::ALL.iter().chain(&examples::MODELS[..1]) {
         figures.extend(figures_of(&mut settled(&format!("example={example}"))));
     }
     for row in OBJECTIVES {
