@@ -5,7 +5,7 @@
 //!
 //! | files | what they hold |
 //! | --- | --- |
-//! | `plot`, `window`, `table`, `timeline`, `mean_line` | data and layouts that the page draws too |
+//! | `plot`, `window`, `table`, `timeline`, `mean_line` | layouts that the page draws too |
 //! | `plot_graphic`, `timeline_graphic`, `chart` | those pictures as `shapes` |
 //! | `prose`, `grid` | paragraphs and tables, which TeX sets by itself |
 //! | `content`, `placement` | a panel's blocks, and where they stand in the figure |

@@ -137,7 +137,7 @@ impl<'a> StripLayout<'a> {
         if self.has_payoffs {
             add(PAYOFF_Y, "Payoff");
         }
-        add(self.progress_top + 10.0, &self.timeline.progress_label);
+        add(self.progress_top + 10.0, self.timeline.progress_label);
         for (row, &player) in self.timeline.players.iter().enumerate() {
             add(self.memory_y(row), &format!("{}’s memory", player_label(player)));
         }

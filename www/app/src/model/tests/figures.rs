@@ -407,9 +407,8 @@ fn every_kind_of_figure_fits_an_article_and_a_beamer_frame() {
     let classes = [("article", "", r"\newpage"), ("beamer", r"\begin{frame}{T}", r"\end{frame}")];
     for (class, before, after) in classes {
         let body: String = figures.iter().map(|it| format!("{before}\n{it}{after}\n")).collect();
-        let source = format!(
-            "\\documentclass{{{class}}}\\usepackage{{tikz}}\\begin{{document}}{body}\\end{{document}}"
-        );
+        let preamble = format!(r"\documentclass{{{class}}}\usepackage{{tikz}}");
+        let source = format!(r"{preamble}\begin{{document}}{body}\end{{document}}");
         let pages = pdflatex::pages_of(&format!("panels-{class}"), &source);
         assert_eq!(pages.len(), figures.len());
         let titles = ["Runningsum", "bywindowlength", "Window", "TableC"];
