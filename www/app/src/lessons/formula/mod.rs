@@ -15,5 +15,6 @@ mod reader;
 #[cfg(test)]
 mod tests;
 
+pub use error::FormulaError;
 pub use latex::to_latex;
 pub use mathml::to_mathml;
