@@ -39,7 +39,10 @@ impl Context<'_> {
 
     /// Whether a presenter's next key reveals something, rather than go on.
     pub fn has_more_to_reveal(&self) -> bool {
-        self.view.hidden || self.mode.study().is_some_and(|study| !study.is_revealed)
+        match self.mode.study() {
+            Some(study) => !study.is_revealed || (self.view.hidden && !study.keeps_answers_hidden),
+            None => self.view.hidden,
+        }
     }
 
     /// Whether the audience sees answers that were hidden when the step began.

@@ -131,14 +131,16 @@ impl Model {
         LessonPlace::new(&place.lesson, place.number.checked_add_signed(offset)?)
     }
 
-    /// Shows all the answers, even those that the step keeps from a student for a later task.
+    /// Shows the answers, except for those that the step keeps for a later task.
     fn reveal_to_audience(&mut self, out: &mut Requests) {
         if self.mode.study().is_some_and(|study| !study.is_revealed) {
             self.keep_draft();
             let (mode, context) = self.mode_and_context();
             mode.update(LessonMsg::Reveal, &context, out);
         }
-        out.command(Command::Hide(false));
+        if !self.mode.study().is_some_and(|study| study.keeps_answers_hidden) {
+            out.command(Command::Hide(false));
+        }
     }
 
     /// Hides the answers, and sets the step's task afresh.

@@ -50,7 +50,7 @@ pub struct Study {
     /// Whether the game is still the one that the step's text speaks of.
     pub is_as_described: bool,
     pub set_question: SetQuestion,
-    /// Whether the colours and values stay hidden after the task, since they answer a later one.
+    /// Whether the colours and values stay hidden once revealed, since they answer a later task.
     pub keeps_answers_hidden: bool,
     pub facts: Facts,
     /// What the step draws. Absent if that is nothing, or while another tab is showing.
@@ -86,7 +86,10 @@ impl Study {
             _ => None,
         };
         let has_answer = step.task().is_some_and(Task::has_answer);
-        let keeps_answers_hidden = has_answer && step.hidden && place.may_answer_later_task();
+        // A deck's step that has nothing but hidden answers is there for a presenter to reveal them.
+        let is_for_revealing = step.task().is_none() && place.lesson.name().is_none();
+        let keeps_answers_hidden =
+            step.hidden && !is_for_revealing && place.may_answer_later_task();
         let mut queries = step.facts();
         if keeps_answers_hidden && let Some(task) = step.task() {
             queries.extend(task.label_queries());

@@ -334,6 +334,32 @@ fn an_answer_is_shown_without_the_values_that_a_later_task_asks_for() {
 }
 
 #[test]
+fn an_audience_is_not_shown_the_answer_to_a_later_task() {
+    let shown_when_revealed = |mut tab: BrowserTab| {
+        tab.send(Command::Present(true));
+        let number = study(&tab).place.number;
+        tab.send(Command::Presenter(PresenterAction::Forward));
+        tab.wait();
+        let is_shown = tab.model.painter().solution.is_some();
+        tab.send(Command::Presenter(PresenterAction::Forward));
+        assert_eq!(study(&tab).place.number, number + 1);
+        is_shown
+    };
+    for step in ["games&step=1", "games&step=2", "games&step=3", "regions&step=1"] {
+        assert!(!shown_when_revealed(open(&format!("lesson={step}"))), "{step}");
+    }
+    assert!(shown_when_revealed(open(LESSON_1)));
+
+    let later = "game: fig1\ntask: values v1";
+    assert!(!shown_when_revealed(deck(&["game: fig1\ntask: mark sure", later])));
+    let without_task = format!(
+        "--- step A\ngame: fig1\nanswers: hidden\n\nLook.\n\
+         --- step B\nanswers: hidden\n{later}\n\n? Go."
+    );
+    assert!(shown_when_revealed(open(&format!("deck={}", link::pack(&without_task)))));
+}
+
+#[test]
 fn no_built_in_step_gives_away_the_answer_to_a_later_task() {
     for lesson in lessons::all() {
         for number in 1..=lesson.steps.len() {

@@ -255,7 +255,7 @@ fn feedback(
             if *is_revealed {
                 <div class="moral">{paragraph(&exercise.moral, facts)}</div>
             }
-            if *is_revealed && props.keeps_answers_hidden {
+            if *is_revealed && props.keeps_answers_hidden && exercise.task.has_answer() {
                 <p class="quiet">{"The other answers stay hidden, for a later task."}</p>
             }
             if offers_reasons {
