@@ -33,7 +33,8 @@ impl LessonPlace {
         self.later_canvas_tasks().any(|(later, _)| later.describes(sketch))
     }
 
-    /// The later steps that hide colours and values which would answer their task, with their games.
+    /// The later steps that hide colours and values which would answer their task, with their
+    /// games.
     fn later_canvas_tasks(&self) -> impl Iterator<Item = (&LessonStep, Sketch)> {
         self.later_tasks().filter(|later| later.hidden).filter_map(|later| {
             let sketch = sketch_of(later);

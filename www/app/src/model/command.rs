@@ -66,6 +66,8 @@ pub enum Command {
     ChangeDeck(DeckChange),
     /// Puts the step with this number on the canvas.
     ShowDeckStep(usize),
+    /// The deck with this text has left the editor, so its author is alerted to its warnings.
+    NoteHandedOut(Rc<str>),
 
     // The history and the saving of any work.
     /// Acts on the deck while one of its steps is on the canvas, and otherwise on the game. So do

@@ -95,8 +95,8 @@ fn a_winning_play_is_told_with_its_loop() {
 fn a_loop_that_needs_luck_is_named_as_the_obstacle() {
     let case =
         Case::new("window: 1\nrandom: r\nplayer1: a\nr -> r -1\nr -> a\na -> a\n", "1; * a A");
-    let cause = "no play beats the machine: each loop that Player 2 wins needs luck at a diamond on \
-                 every lap";
+    let cause = "no play beats the machine: each loop that Player 2 wins needs luck at a diamond \
+                 on every lap";
     assert_eq!(case.find(), Err(NoWinningPlay::Impossible(cause.into())));
 }
 

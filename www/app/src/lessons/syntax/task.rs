@@ -148,8 +148,8 @@ impl Task {
         }
     }
 
-    /// The facts that write the answer at the vertices, for a task whose answer the solver's colours
-    /// and values would otherwise show: each value, or the regions from the strongest down.
+    /// The facts that write the answer at the vertices, for a task whose answer the solver's
+    /// colours and values would otherwise show: each value, or the regions from the strongest down.
     pub fn label_queries(&self) -> Vec<Fact> {
         use WinningSet::{AlmostSure, Lost, Positive, Sure};
         match self {

@@ -57,6 +57,7 @@ impl Model {
             Command::OpenDeck(opening) => self.open_deck(&opening, out),
             Command::CloseDeck => self.close_deck(out),
             Command::ChangeDeck(change) => self.change_deck(change, out),
+            Command::NoteHandedOut(text) => self.parts.deck.note_handed_out(text),
             Command::ShowDeckStep(number) => self.pick_deck_step(number, out),
 
             Command::Undo => self.undo(self.mode.main_work(), out),

@@ -57,8 +57,9 @@ impl Playing {
         self.play.as_ref().is_some_and(|play| play.turn() == Turn::Finished)
     }
 
-    /// Starts the play once it can be, and again in another game. `source` is the game and the start,
-    /// unless the reader has changed them. The token moves only while the reader `is_watching`.
+    /// Starts the play once it can be, and again in another game. `source` is the game and the
+    /// start, unless the reader has changed them. The token moves only while the reader
+    /// `is_watching`.
     pub(super) fn refresh(
         &mut self,
         source: Option<(SolverInput, VertexId)>,

@@ -55,7 +55,8 @@ impl SetQuestion {
         self.original = Some(original);
     }
 
-    /// The facts for the task's question, hint and answer. `on_canvas` are those of the step's text.
+    /// The facts for the task's question, hint and answer. `on_canvas` are those of the step's
+    /// text.
     pub fn facts(&self, on_canvas: &Facts) -> Facts {
         let mut facts = on_canvas.clone();
         if self.change.is_some() {

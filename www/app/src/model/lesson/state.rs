@@ -86,7 +86,8 @@ impl Study {
             _ => None,
         };
         let has_answer = step.task().is_some_and(Task::has_answer);
-        // A deck's step that has nothing but hidden answers is there for a presenter to reveal them.
+        // A deck's step that has nothing but hidden answers is there for a presenter to reveal
+        // them.
         let is_for_revealing = step.task().is_none() && place.lesson.name().is_none();
         let keeps_answers_hidden =
             step.hidden && !is_for_revealing && place.may_answer_later_task();

@@ -3,7 +3,7 @@
 use super::jobs::{MakePrintouts, PrintSubject, Printable};
 use crate::lessons::practice::{DrillId, PracticeTopic, SheetPlan};
 use crate::lessons::{Lesson, LessonPlace};
-use crate::model::command::Requests;
+use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::effect::Effect;
 use crate::model::jobs::{AnySlot, JobSlot};
@@ -116,7 +116,10 @@ impl PrintState {
     fn begin_deck(&mut self, context: &Context, out: &mut Requests) {
         let Some(sheet) = context.documents.deck() else { return };
         match sheet.step_for_students(1) {
-            Ok(place) => self.begin_lesson(&place.lesson),
+            Ok(place) => {
+                self.begin_lesson(&place.lesson);
+                out.command(Command::NoteHandedOut(sheet.text.clone()));
+            }
             Err(obstacle) => out.notify(Notice::info(obstacle)),
         }
     }

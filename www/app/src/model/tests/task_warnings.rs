@@ -19,6 +19,7 @@ use crate::model::command::{Command, PresenterAction};
 use crate::model::deck::{DeckMsg, warning_for};
 use crate::model::documents::Opening;
 use crate::model::lesson::first_task_play;
+use crate::model::printing::PrintMsg;
 use crate::model::shown::SolverInput;
 
 /// Player 1 wins with a window of 3, or with a window of 2 if `b -> c` pays 3.
@@ -226,6 +227,10 @@ fn no_way_of_handing_out_a_deck_passes_over_its_warnings() {
         }
         assert_eq!(alert(&tab), None);
     }
+
+    let mut tab = editor(&deck_with_two_bad_steps());
+    tab.send(PrintMsg::BeginDeck);
+    assert!(alert(&tab).is_some());
 
     let mut tab = editor(&deck_text("fig1", "answers: hidden\ntask: mark sure"));
     tab.send(Command::CopyDeckLink);
