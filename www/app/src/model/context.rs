@@ -40,7 +40,9 @@ impl Context<'_> {
     /// Whether a presenter's next key reveals something, rather than go on.
     pub fn has_more_to_reveal(&self) -> bool {
         match self.mode.study() {
-            Some(study) => !study.is_revealed || (self.view.hidden && !study.keeps_answers_hidden),
+            Some(study) => {
+                !study.is_revealed || (self.view.hidden && !study.keeps_answers_from_audience())
+            }
             None => self.view.hidden,
         }
     }

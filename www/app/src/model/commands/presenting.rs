@@ -131,14 +131,14 @@ impl Model {
         LessonPlace::new(&place.lesson, place.number.checked_add_signed(offset)?)
     }
 
-    /// Shows the answers, except for those that the step keeps for a later task.
+    /// Shows the answers, except for those that a built-in lesson keeps for a later task.
     fn reveal_to_audience(&mut self, out: &mut Requests) {
         if self.mode.study().is_some_and(|study| !study.is_revealed) {
             self.keep_draft();
             let (mode, context) = self.mode_and_context();
             mode.update(LessonMsg::Reveal, &context, out);
         }
-        if !self.mode.study().is_some_and(|study| study.keeps_answers_hidden) {
+        if !self.mode.study().is_some_and(|study| study.keeps_answers_from_audience()) {
             out.command(Command::Hide(false));
         }
     }

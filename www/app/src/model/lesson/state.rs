@@ -86,11 +86,7 @@ impl Study {
             _ => None,
         };
         let has_answer = step.task().is_some_and(Task::has_answer);
-        // A deck's step that has nothing but hidden answers is there for a presenter to reveal
-        // them.
-        let is_for_revealing = step.task().is_none() && place.lesson.name().is_none();
-        let keeps_answers_hidden =
-            step.hidden && !is_for_revealing && place.may_answer_later_task();
+        let keeps_answers_hidden = step.hidden && place.may_answer_later_task();
         let mut queries = step.facts();
         if keeps_answers_hidden && let Some(task) = step.task() {
             queries.extend(task.label_queries());
@@ -133,6 +129,12 @@ impl Study {
     /// The play against the step's machine, if that is the task and the game allows it.
     pub fn duel(&self) -> Option<&Duel> {
         self.work.duel.as_deref()?.as_ref().ok()
+    }
+
+    /// Whether a presenter's key leaves the colours and values hidden. In a deck it never does,
+    /// since the presenter has chosen its steps.
+    pub fn keeps_answers_from_audience(&self) -> bool {
+        self.keeps_answers_hidden && self.place.lesson.name().is_some()
     }
 
     /// The facts in the task's own words, which are about the question that it set.

@@ -350,13 +350,8 @@ fn an_audience_is_not_shown_the_answer_to_a_later_task() {
     }
     assert!(shown_when_revealed(open(LESSON_1)));
 
-    let later = "game: fig1\ntask: values v1";
-    assert!(!shown_when_revealed(deck(&["game: fig1\ntask: mark sure", later])));
-    let without_task = format!(
-        "--- step A\ngame: fig1\nanswers: hidden\n\nLook.\n\
-         --- step B\nanswers: hidden\n{later}\n\n? Go."
-    );
-    assert!(shown_when_revealed(open(&format!("deck={}", link::pack(&without_task)))));
+    let steps = ["game: fig1\ntask: mark sure", "game: fig1\ntask: values v1"];
+    assert!(shown_when_revealed(deck(&steps)), "a deck's presenter decides");
 }
 
 #[test]

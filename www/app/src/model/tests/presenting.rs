@@ -93,7 +93,10 @@ fn no_step_of_a_built_in_lesson_starts_with_its_answers() {
         let mut tab = BrowserTab::open(&format!("lesson={}", lesson.name().unwrap()));
         tab.send(Command::Present(true));
         for number in 1..=lesson.steps.len() {
-            for is_hidden in [true, false] {
+            // The colours of these steps would answer a later task.
+            let stays_hidden =
+                matches!((lesson.name(), number), (Some("games"), 1..=3) | (Some("regions"), 1));
+            for is_hidden in [true, stays_hidden] {
                 let place = tab.model.mode.lesson_place().unwrap();
                 assert_eq!((place.number, tab.model.view.hidden), (number, is_hidden), "{place:?}");
                 tab.press("PageDown");
