@@ -129,10 +129,10 @@ impl Board {
             let threshold = question.written_threshold().replace('-', "−");
             text.push(format!(" {lead_in}mean payoff ≥ {threshold}."));
         } else if question.target.is_empty() {
-            text.push(", which is empty.");
+            text.push(". The target is empty.");
         } else {
             let names = question.target.iter().map(|&vertex| self.sketch.name(vertex));
-            text.push(sentence![", which is ", Sentence::names(names), "."]);
+            text.push(sentence![". The target is ", Sentence::names(names), "."]);
         }
 
         if self.sketch.adversarial {

@@ -78,9 +78,8 @@ fn item(item: &HandoutItem, styles: &SharedStyles, notes: &mut Notes) -> String 
     if !item.scene.pictures.is_empty() {
         let written = item.scene.pictures.iter().map(|one| latex_text::picture(one, styles, notes));
         let pictures = latex_text::grid(&written.collect::<Vec<_>>(), PICTURES_PER_ROW);
-        below = format!(
-            "{{\\centering\\fitfigure{{\\linewidth}}{{.5\\textheight}}{{%\n{pictures}}}\\par}}\n{below}"
-        );
+        let fitted = format!("\\fitfigure{{\\linewidth}}{{.5\\textheight}}{{%\n{pictures}}}");
+        below = format!("{{\\centering{fitted}\\par}}\n{below}");
     }
     let game = styles.write(&item.scene.game.tikz);
     format!(

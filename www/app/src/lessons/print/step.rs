@@ -43,7 +43,7 @@ impl PrintedStep {
         let board = Board::of(step)?;
         let answered = board.answered(step.task())?;
         let task = match &step.exercise {
-            Some(exercise) => PaperTask::new(step, exercise, &answered, notes),
+            Some(exercise) => PaperTask::new(place, exercise, &answered, notes),
             None => PaperTask::default(),
         };
         let opening = opening_subject(step, &board, notes);

@@ -9,6 +9,7 @@ use super::notes::Notes;
 use super::text::{Block, Role, Run, sentence_runs};
 use crate::lessons::evaluate::{Cause, Exhibit};
 use crate::lessons::judge::{REGION_CHOICES, WinningPlay, region_label};
+use crate::lessons::place::LessonPlace;
 use crate::lessons::step::{Exercise, LessonStep};
 use crate::lessons::syntax::{Fact, PayoffGoal, PlayGoal, Task};
 
@@ -37,9 +38,12 @@ struct Solution {
 
 impl PaperTask {
     /// `board` has the window or the payoff that answers the task.
-    pub fn new(step: &LessonStep, exercise: &Exercise, board: &Board, notes: &mut Notes) -> Self {
+    pub fn new(place: &LessonPlace, exercise: &Exercise, board: &Board, notes: &mut Notes) -> Self {
         let Exercise { task, moral, .. } = exercise;
-        let solution = solution(task, board).unwrap_or_else(|cause| {
+        // The closing words of a generated exercise give its whole answer.
+        let is_generated = place.lesson.drill().is_some();
+        let found = if is_generated { Ok(Solution::default()) } else { solution(task, board) };
+        let solution = found.unwrap_or_else(|cause| {
             notes.add(format!("The solver gives no answer to the task, since {cause}."));
             Solution::default()
         });
@@ -53,7 +57,7 @@ impl PaperTask {
             answer.push(Block::of(Role::Answer, moral, &mut |fact| board.fact_runs(fact, notes)));
         }
 
-        let instructions = instructions(step, task, board);
+        let instructions = instructions(place.step(), task, board);
         Self {
             instructions: instructions
                 .iter()
