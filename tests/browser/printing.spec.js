@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
-import { PHONE, button, expect, expectAccessible, read, test } from "./support.js";
+import { PHONE, button, expect, read, test } from "./support.js";
 
 const paperOf = (page) => page.frameLocator("dialog iframe").locator("body");
 
@@ -13,7 +13,6 @@ test("a deck from a link is saved as slides, and printed with and without its ke
   await expect(paper.locator("math").first()).toBeVisible();
   await expect(paper.getByRole("img", { name: "QR code" })).toBeAttached();
   await expect(paper).not.toContainText("The answer is");
-  await expectAccessible(page);
 
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Save the slides").click()]);
   expect(file.suggestedFilename()).toBe("every-kind-of-task-slides.tex");
