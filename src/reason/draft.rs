@@ -135,7 +135,7 @@ pub fn publish_with_failures(drafts: &[ReasonDraft]) -> PublishedReason {
 
     reason.edges.extend(reason.captions.iter().flat_map(|caption| &caption.edges));
     reason.edges.extend(reason.examples.iter().flat_map(ExamplePlay::edges));
-    reason.edges.sort();
+    tiny_sort::stable::sort(&mut reason.edges);
     reason.edges.dedup();
     PublishedReason { reason, failures: refusals.failures }
 }

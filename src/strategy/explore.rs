@@ -99,7 +99,7 @@ impl Machine {
             transitions.push(transition);
         }
 
-        states.sort();
+        tiny_sort::stable::sort(&mut states);
         let mut final_ids = vec![first_id; states.len()];
         for (index, state) in states.iter().enumerate() {
             final_ids[ids[state].index()] = StateId::new(index);
@@ -132,7 +132,7 @@ impl Machine {
         }
 
         let mut reached: Vec<_> = search.seen.into_iter().collect();
-        reached.sort();
+        tiny_sort::stable::sort(&mut reached);
         reached
     }
 }

@@ -132,7 +132,7 @@ impl Machine {
     pub fn moves_at(&self, vertex: VertexId) -> Vec<VertexId> {
         let mut moves: Vec<_> =
             self.state_ids().filter_map(|state| self.output(state, vertex)).collect();
-        moves.sort();
+        tiny_sort::stable::sort(&mut moves);
         moves.dedup();
         moves
     }

@@ -71,7 +71,7 @@ pub(super) struct ByPosition<T>(Vec<(WindowPosition, T)>);
 
 impl<T: Ord> ByPosition<T> {
     pub fn new(mut entries: Vec<(WindowPosition, T)>) -> Self {
-        entries.sort();
+        tiny_sort::stable::sort(&mut entries);
         Self(entries)
     }
 

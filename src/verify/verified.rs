@@ -67,7 +67,7 @@ impl Verified {
         certificate: Certificate,
         mut trusted: Vec<VertexId>,
     ) -> Self {
-        trusted.sort();
+        tiny_sort::stable::sort(&mut trusted);
         trusted.dedup();
 
         let coverage = if trusted.is_empty() {

@@ -183,7 +183,7 @@ impl PlotHeights {
             return Self { by_step, distinct: vec![Number::ZERO, Number::ONE], are_sums: false };
         }
         let mut distinct = play.sums.clone();
-        distinct.sort();
+        tiny_sort::stable::sort(&mut distinct);
         distinct.dedup();
         Self { by_step: play.sums.clone(), distinct, are_sums: true }
     }

@@ -86,7 +86,7 @@ fn essence(step: &LessonStep) -> String {
         lines.push(line);
     }
     // The order in which a game is written makes no difference.
-    lines.sort();
+    tiny_sort::stable::sort(&mut lines);
 
     let start = sketch.start_vertex().map_or("", |vertex| sketch.name(vertex));
     lines.push(format!(

@@ -303,7 +303,9 @@ fn assert_missing_vertices_are_errors(tab: &BrowserTab, seed: u64) {
     if sketch.vertices.is_empty() {
         assert!(!row.faults.is_empty(), "seed {seed}");
     } else {
-        assert_eq!(is_reported, sketch.find(name).is_none(), "seed {seed}");
+        // Once its vertex is gone, a name that is not plain reads as a formula.
+        let is_plain = !name.contains(' ');
+        assert_eq!(is_reported, is_plain && sketch.find(name).is_none(), "seed {seed}");
     }
 }
 
@@ -332,7 +334,8 @@ fn whatever_is_done_the_deck_is_stored_and_the_canvas_shows_its_step() {
                 12 => tab.send(Command::Edit(Edit::SetAdversarial(turn % 2 == 0))),
                 13 => tab.go(-1),
                 14 => tab.send(Command::CloseDeck),
-                15 | 16 => rename_some_vertex(&mut tab, number, &format!("n {turn}")),
+                15 => rename_some_vertex(&mut tab, number, &format!("n{turn}")),
+                16 => rename_some_vertex(&mut tab, number, &format!("n {turn}")),
                 17 => delete_some_vertex(&mut tab, number),
                 _ => tab.reload(),
             }

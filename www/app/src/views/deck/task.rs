@@ -174,7 +174,7 @@ fn count_menu(store: &Store, label: &'static str, task: &TaskChoice, most: usize
 /// A button for each vertex, which adds it to the task's vertices or takes it out.
 fn vertex_toggles(store: &Store, label: &'static str, task: &TaskChoice, sketch: &Sketch) -> Html {
     let mut names: Vec<_> = sketch.vertices.iter().map(|vertex| &vertex.name).collect();
-    names.sort();
+    tiny_sort::stable::sort(&mut names);
 
     let button = |vertex: &String| {
         let is_chosen = task.vertices.contains(vertex).to_string();

@@ -25,7 +25,7 @@ pub fn vertex_buttons(game: &Game, marked: &[String], ontoggle: Callback<String>
     }
 
     let mut names: Vec<_> = game.vertices().map(|vertex| game.name(vertex).to_owned()).collect();
-    names.sort();
+    tiny_sort::stable::sort(&mut names);
     let button = |vertex: String| {
         let label = name(&vertex);
         let is_marked = marked.contains(&vertex).to_string();
