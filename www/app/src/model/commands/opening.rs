@@ -37,7 +37,7 @@ impl Model {
         self.game.start_afresh(&self.documents.content().document, &self.view.selection);
         self.parts.game_opened(&opening);
         self.awaited_view = opening.view.clone();
-        self.track_progress(opening.arrival, out);
+        self.track_progress(&opening, out);
 
         let is_blank =
             self.game.sketch().vertices.is_empty() && self.documents.prism_model().is_none();

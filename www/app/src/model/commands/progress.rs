@@ -1,26 +1,32 @@
 //! Keeping the reader's progress, and showing a solved task as solved or setting it afresh.
 
 use crate::model::command::Requests;
-use crate::model::documents::{Arrival, Destination};
+use crate::model::documents::{Arrival, Destination, Opening};
 use crate::model::lesson::unsolving_edit;
 use crate::model::state::Model;
 
 impl Model {
     /// Must follow the opening of any game.
-    pub(super) fn track_progress(&mut self, arrival: Arrival, out: &mut Requests) {
+    pub(super) fn track_progress(&mut self, opening: &Opening, out: &mut Requests) {
         let Some(study) = self.mode.study_mut() else { return self.tracker.stop() };
         let place = &study.place;
 
-        let is_by_link = arrival == Arrival::FollowedLink;
-        if self.tracker.is_tracking(&place.lesson) && !is_by_link {
+        if self.tracker.is_tracking(&place.lesson) && opening.arrival != Arrival::FollowedLink {
             self.tracker.go_to(place.number, &mut self.settings, out);
         } else {
-            // An author who tries a deck sees it as a new student would.
+            // An author who tries a deck sees it as a new student would. Whoever comes by its link
+            // is a student, even with a copy of the deck in the editor.
+            let is_by_link = opening.view.is_some();
             let is_tried = !is_by_link && self.documents.has_deck_text(&place.lesson.text);
             let is_stored = !is_tried && !self.view.embed;
             self.tracker.enter(place, is_stored, &mut self.settings, out);
         }
-        study.is_recall_due = self.tracker.solved_steps(&self.settings).contains(&place.number);
+
+        // Showing the task as solved would replace what the link was sent to show.
+        let holds_attempt = !opening.play.vertices.is_empty()
+            || unsolving_edit(place.step(), self.game.sketch()).is_some();
+        let is_solved = self.tracker.solved_steps(&self.settings).contains(&place.number);
+        study.is_recall_due = is_solved && !holds_attempt;
     }
 
     pub(super) fn record_solved(&mut self, out: &mut Requests) {
@@ -40,8 +46,5 @@ impl Model {
         }
         self.hide(place.step().hidden);
         self.mode.switch_to(&Destination::Lesson(place), out);
-        if self.view.presenting {
-            self.begin_presented_step(out);
-        }
     }
 }

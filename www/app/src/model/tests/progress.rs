@@ -1,5 +1,7 @@
 //! Progress in lessons, decks and practice, and how a solved task looks on return.
 
+use casement::internal::format::link;
+
 use super::browser::{BrowserTab, link_to_deck};
 use crate::lessons::{self, LessonProgress};
 use crate::model::Msg;
@@ -145,12 +147,29 @@ fn an_audience_sees_nothing_of_the_presenters_solutions() {
 }
 
 #[test]
-fn trying_again_hides_the_answers_from_an_audience() {
-    let mut tab = BrowserTab::settled(&link_to_deck(DECK, 4));
-    tab.send(Command::Present(true));
-    tab.send(LessonMsg::Reveal);
-    tab.send(Command::TryAgain);
-    assert!(!study(&tab).is_revealed && tab.model.view.hidden);
+fn a_link_that_holds_an_attempt_opens_with_it_for_one_who_has_solved_the_task() {
+    let step = link_to_deck(DECK, 2);
+    let text = format!("window: 7\n{}", BrowserTab::settled(&step).text());
+    let edited = return_by(&student(), &format!("{step}&edited={}", link::pack(&text)));
+    assert_eq!((window(&edited), solved(&edited)), (7, vec![2]));
+
+    let played = return_by(&student(), &format!("{step}&play=a,b"));
+    assert_eq!((window(&played), played.model.view.tab), (2, Tab::Play));
+}
+
+#[test]
+fn a_student_who_comes_back_from_the_editor_keeps_their_progress() {
+    let mut tab = student();
+    tab.pause();
+    tab.send(DeckMsg::EditLesson);
+    tab.pause();
+    tab.go(-1);
+    assert_eq!((study(&tab).place.number, solved(&tab)), (3, vec![2]));
+
+    tab.send(LessonMsg::Type { field: 0, text: "0".into() });
+    tab.send(LessonMsg::Check);
+    tab.wait();
+    assert_eq!(solved(&return_by(&tab, &link_to_deck(DECK, 1))), [2, 3]);
 }
 
 #[test]
