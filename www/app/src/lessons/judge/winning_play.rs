@@ -208,8 +208,11 @@ impl<'a> PositionGraph<'a> {
             "no play beats the machine".into()
         };
         if self.ends_at_overrun && self.reader == Player::Two {
-            format!("{none}: {reader} cannot make a window overrun")
-        } else if matches!(self.path_round_loop(true), Ok(Some(_))) {
+            return format!("{none}: {reader} cannot make a window overrun");
+        }
+        // If a limit ends this search, it is not known which of the causes below holds.
+        let Ok(lucky_play) = self.path_round_loop(true) else { return none };
+        if lucky_play.is_some() {
             format!("{none}: each loop that {reader} wins needs luck at a diamond on every lap")
         } else if self.reader == Player::Two {
             format!("{none}: {reader} cannot reach a loop in which a window overruns")
