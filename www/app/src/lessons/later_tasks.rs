@@ -14,7 +14,8 @@ impl LessonPlace {
     /// for one question is often the value for another.
     pub fn feedback(&self) -> Feedback {
         let own = sketch_of(self.step());
-        let has_same_graph = |later: &LessonStep| edge_names(&sketch_of(later)) == edge_names(&own);
+        let own_edges = edge_names(&own);
+        let has_same_graph = |later: &LessonStep| edge_names(&sketch_of(later)) == own_edges;
         if self.later_tasks().any(has_same_graph) {
             Feedback::WithoutValues
         } else {

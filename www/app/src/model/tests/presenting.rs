@@ -1,9 +1,8 @@
 //! Presenting a deck, a lesson, an exercise and a single game.
 
 use casement::internal::editor::Edit;
-use casement::internal::format::link;
 
-use super::browser::{BrowserTab, link_to};
+use super::browser::{BrowserTab, link_to, link_to_deck};
 use crate::lessons::{self, MOST_QR_BYTES};
 use crate::model::command::{Command, PresenterAction};
 use crate::model::deck::DeckMsg;
@@ -14,10 +13,6 @@ use crate::model::view::Tab;
 
 const DECK: &str = include_str!("../../../../../tests/data/six-steps.lesson");
 const EXERCISE: &str = "practice=attractors&seed=7&level=1";
-
-fn deck_link(text: &str, step: usize) -> String {
-    format!("deck={}&step={step}", link::pack(text))
-}
 
 fn presented(fragment: &str) -> BrowserTab {
     let mut tab = BrowserTab::open(fragment);
@@ -69,7 +64,7 @@ fn every_kind_of_step_is_revealed_and_hidden_again() {
         for hiding in ["", "answers: hidden\n"] {
             let question = if task.is_empty() { "" } else { "? Well?" };
             let step = format!("--- step S\ngame: g\n{hiding}{task}\nWords.\n\n{question}\n");
-            let mut tab = presented(&deck_link(&[game, &step, &step].concat(), 1));
+            let mut tab = presented(&link_to_deck(&[game, &step, &step].concat(), 1));
             assert!(tab.model.mode.study().is_some(), "{step}{}", tab.notice());
             let unsolved = tab.model.game.sketch().clone();
 
@@ -110,7 +105,7 @@ fn no_step_of_a_built_in_lesson_starts_with_its_answers() {
 #[test]
 fn a_task_that_needs_the_values_starts_with_them() {
     let deck = "--- step S\ngame: fig1\ntask: mark boundary\n\n? Which?\n";
-    let mut tab = presented(&deck_link(deck, 1));
+    let mut tab = presented(&link_to_deck(deck, 1));
     assert_eq!(slide(&tab), (1, true));
     click(&mut tab, &["PageDown"]);
     assert!(tab.model.mode.study().unwrap().is_revealed && end_screen(&tab).is_none());
@@ -118,7 +113,7 @@ fn a_task_that_needs_the_values_starts_with_them() {
 
 #[test]
 fn a_solved_task_is_presented_unsolved() {
-    let mut tab = BrowserTab::open(&deck_link(DECK, 3));
+    let mut tab = BrowserTab::open(&link_to_deck(DECK, 3));
     tab.send(LessonMsg::Type { field: 0, text: "3".into() });
     tab.send(LessonMsg::Check);
     tab.wait();
@@ -136,7 +131,7 @@ fn a_solved_task_is_presented_unsolved() {
 
 #[test]
 fn trying_a_task_again_hides_the_answers_from_the_audience() {
-    let mut tab = presented(&deck_link(DECK, 4));
+    let mut tab = presented(&link_to_deck(DECK, 4));
     click(&mut tab, &["PageDown"]);
     tab.send(Command::TryAgain);
     assert_eq!(slide(&tab), (4, false));
@@ -144,7 +139,7 @@ fn trying_a_task_again_hides_the_answers_from_the_audience() {
 
 #[test]
 fn what_was_entered_in_a_task_is_there_on_coming_back() {
-    let mut tab = presented(&deck_link(DECK, 3));
+    let mut tab = presented(&link_to_deck(DECK, 3));
     tab.send(LessonMsg::Type { field: 0, text: "17".into() });
     tab.send(Command::Edit(Edit::SetWindow(5)));
     for keys in [&["PageDown", "PageUp"][..], &["PageUp", "PageDown", "PageDown"]] {
@@ -181,9 +176,9 @@ fn a_single_game_is_revealed_and_then_handed_out_hidden() {
 
 #[test]
 fn the_end_screen_stays_until_it_is_left() {
-    let mut tab = presented(&deck_link(DECK, 6));
+    let mut tab = presented(&link_to_deck(DECK, 6));
     click(&mut tab, &["PageDown", "PageDown", "PageDown"]);
-    assert_eq!(students_fragment(&tab), deck_link(DECK, 1));
+    assert_eq!(students_fragment(&tab), link_to_deck(DECK, 1));
     assert!(tab.model.parts.students_link.drawing.done().unwrap().starts_with("<svg"));
     assert!(end_screen(&tab).unwrap().caveats[0].contains("dense"));
     click(&mut tab, &["ArrowLeft"]);
@@ -195,7 +190,7 @@ fn the_end_screen_stays_until_it_is_left() {
 #[test]
 fn a_link_that_is_too_long_for_a_code_is_offered_as_a_file() {
     let noise: String = (1..900u64).map(|n| format!("{} ", n.pow(5) % 1_000_003)).collect();
-    let deck = deck_link(&format!("--- step S\ngame: fig1\n\n{noise}\n"), 1);
+    let deck = link_to_deck(&format!("--- step S\ngame: fig1\n\n{noise}\n"), 1);
     let game = link_to(&format!("player1: a\na -> a 0\n# {noise}\n"));
     for fragment in [deck, game] {
         let mut tab = presented(&fragment);
@@ -210,7 +205,7 @@ fn a_link_that_is_too_long_for_a_code_is_offered_as_a_file() {
 
 #[test]
 fn a_reload_goes_on_presenting_and_no_link_does() {
-    let deck = deck_link(DECK, 3);
+    let deck = link_to_deck(DECK, 3);
     for fragment in [&deck, "lesson=windows&step=2", EXERCISE, "example=fig1"] {
         let mut tab = presented(fragment);
         let (start, game) = (slide(&tab), tab.model.game.sketch().clone());
@@ -234,7 +229,7 @@ fn a_reload_goes_on_presenting_and_no_link_does() {
 
 #[test]
 fn a_deck_returns_to_its_editor_even_after_a_reload() {
-    let mut tab = BrowserTab::open(&deck_link(DECK, 2));
+    let mut tab = BrowserTab::open(&link_to_deck(DECK, 2));
     tab.send(DeckMsg::EditLesson);
     tab.wait();
     tab.send(Command::PresentDeck);
@@ -254,7 +249,7 @@ fn a_deck_returns_to_its_editor_even_after_a_reload() {
 
 #[test]
 fn a_clickers_other_buttons_lose_no_place() {
-    let mut tab = presented(&deck_link(DECK, 2));
+    let mut tab = presented(&link_to_deck(DECK, 2));
     for (blank, wake) in [("b", "PageDown"), (".", "."), ("B", "Escape")] {
         click(&mut tab, &[blank]);
         assert!(tab.model.view.presentation.is_blank);
