@@ -205,11 +205,13 @@ fn revealed_subject<'a>(
     Subject { board, shows_answers, exhibits, ringed, has_token: false }
 }
 
-/// The cues, after one for the step's own machine if it has one.
+/// The cues, after one for the step's own machine. That machine is not drawn if it only moves the
+/// token of a `play` task.
 fn with_machine<'a>(step: &LessonStep, cues: impl Iterator<Item = &'a CueQuery>) -> Vec<CueQuery> {
     let own_machine = CueQuery::own_machine();
     let mut all: Vec<_> = cues.cloned().collect();
-    if step.machine.is_some() && !all.contains(&own_machine) {
+    let draws_machine = step.machine.is_some() && !matches!(step.task(), Some(Task::Play(_)));
+    if draws_machine && !all.contains(&own_machine) {
         all.insert(0, own_machine);
     }
     all

@@ -107,6 +107,19 @@ fn users_text_is_text_in_a_handout_and_formulas_are_mathml() {
 }
 
 #[test]
+fn the_opponents_machine_in_a_play_task_is_not_drawn() {
+    let is_machine_drawn = |task: &str| {
+        let Printed { slides, html: [handout, key], .. } = print(&format!(
+            "--- game fork\nplayer1: a c\nplayer2: b\na -> b 0\nb -> a 0\nb -> c -1\nc -> a 0\n\
+             --- step S\ngame: fork\nmachine: 2; * b same c\ntask: {task}\n\n? Go.\n"
+        ));
+        [slides, handout, key].map(|text| text.contains("s machine"))
+    };
+    assert_eq!(is_machine_drawn("mark sure"), [true; 3]);
+    assert_eq!(is_machine_drawn("play visit c"), [false; 3]);
+}
+
+#[test]
 fn a_link_that_no_qr_code_holds_is_left_out_and_noted() {
     let lesson = Lesson::read(&ring_deck(), LessonSource::Deck).unwrap();
     for (length, has_code, is_written) in
