@@ -38,13 +38,17 @@ pub(super) fn blocks(blocks: &[Block], notes: &mut Notes) -> String {
     written.join("\n\n")
 }
 
-fn displayed(formula: &[Run], notes: &mut Notes) -> String {
-    if let Some(Run::Formula(tex)) = formula.first()
+/// A formula on its own line, with any punctuation that follows it.
+fn displayed(line: &[Run], notes: &mut Notes) -> String {
+    if let [Run::Formula(tex), punctuation @ ..] = line
         && let Ok(latex) = to_latex(tex)
     {
-        return format!(r"\displayed{{{latex}}}");
+        return match runs(punctuation, notes).as_str() {
+            "" => format!(r"\displayed{{{latex}}}"),
+            mark => format!(r"\displayed{{{latex}\text{{{mark}}}}}"),
+        };
     }
-    runs(formula, notes)
+    runs(line, notes)
 }
 
 fn list(items: &[Block], notes: &mut Notes) -> String {

@@ -259,6 +259,18 @@ mod compiled {
     }
 
     #[test]
+    fn a_displayed_formula_keeps_its_punctuation_and_has_its_line_to_itself() {
+        let deck = format!("{RING}--- step S\ngame: ring\ntask: regions\n\n? $x + y = z$?\n");
+        let Printed { slides, latex: [handout, _], .. } = print(&deck);
+        assert!(slides.contains(r"\displayed{x + y = z\text{?}}"), "{slides}");
+        assert!(pdflatex::pages_of("handout-displayed", &handout)[0].contains("x+y=z?"));
+
+        let words = placed_words("handout-displayed").concat();
+        let left_of = |word: &str| words.iter().find(|(text, _)| text == word).expect(word).1.0;
+        assert!((left_of("Task.") - left_of("1.")).abs() < 0.1);
+    }
+
+    #[test]
     fn every_kind_of_task_compiles() {
         let Printed { slides, latex: [handout, _], .. } = print(TASKS);
         let step_count = TASKS.matches("--- step").count();
