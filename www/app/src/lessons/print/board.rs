@@ -12,6 +12,9 @@ use crate::lessons::evaluate::{
 use crate::lessons::step::LessonStep;
 use crate::lessons::syntax::{CueQuery, Fact, PayoffGoal, Task};
 
+/// A larger target is not listed in the question, which has one line on a slide.
+const MOST_NAMED_TARGETS: usize = 6;
+
 pub(super) struct Board {
     pub sketch: Sketch,
     /// What to solve. If Player 2 plays chance, its game has no chance vertices.
@@ -130,6 +133,9 @@ impl Board {
             text.push(format!(" {lead_in}mean payoff ≥ {threshold}."));
         } else if question.target.is_empty() {
             text.push(". The target is empty.");
+        } else if question.target.len() > MOST_NAMED_TARGETS {
+            let count = question.target.len();
+            text.push(format!(". The target is the {count} vertices with a double outline."));
         } else {
             let names = question.target.iter().map(|&vertex| self.sketch.name(vertex));
             text.push(sentence![". The target is ", Sentence::names(names), "."]);

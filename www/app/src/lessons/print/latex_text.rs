@@ -3,11 +3,12 @@
 //! The output uses the commands of `fitting.tex`. Besides those, the slides define `\answer` for a
 //! withheld fact, and the handout defines `\blank`.
 
+use casement::internal::drawing::shortened;
 use casement::internal::format::tikz::{self, SharedStyles};
 
 use super::notes::{Notes, is_in_figures};
 use super::scene::Picture;
-use super::text::{Block, Form, Run, joined, packed};
+use super::text::{Block, Form, LONGEST_NAME, Run, joined, packed};
 use crate::lessons::formula::to_latex;
 
 /// The commands that keep text and figures within their room.
@@ -122,7 +123,8 @@ fn run(run: &Run, notes: &mut Notes) -> String {
         Run::Plain(text) => words(text, notes),
         Run::Bold(text) => format!(r"\textbf{{{}}}", words(text, notes)),
         Run::Vertex(name) => {
-            let printable = tikz::printable(name);
+            // Code points make a name up to ten times as long.
+            let printable = shortened(&tikz::printable(name), LONGEST_NAME);
             notes.check_figure_text(name);
             fitted(tikz::typeset_name(&printable), printable.chars().count())
         }

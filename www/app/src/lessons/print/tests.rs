@@ -271,6 +271,22 @@ mod compiled {
     }
 
     #[test]
+    fn a_target_of_many_or_long_names_fits_the_line_of_the_question() {
+        let step = |game: &str, count: usize, stem: &str| {
+            let names: Vec<_> = (0..count).map(|index| format!("\"{index}{stem}\"")).collect();
+            let loops: String = names.iter().map(|name| format!("{name} -> {name} 0\n")).collect();
+            let names = names.join(" ");
+            format!(
+                "--- game {game}\nobjective: reach\nplayer1: {names}\ntarget: {names}\n{loops}\
+                 --- step S\ngame: {game}\nanswers: hidden\n\nText.\n"
+            )
+        };
+        let deck = step("many", 7, "v") + &step("long", 6, &"😀".repeat(59));
+        let pages = pdflatex::pages_of("slides-target", &print(&deck).slides);
+        assert!(pages[1].contains("the7verticeswithadoubleoutline"), "{pages:?}");
+    }
+
+    #[test]
     fn every_kind_of_task_compiles() {
         let Printed { slides, latex: [handout, _], .. } = print(TASKS);
         let step_count = TASKS.matches("--- step").count();

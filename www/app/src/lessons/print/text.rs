@@ -7,7 +7,7 @@ use crate::lessons::syntax::Fact;
 use crate::lessons::text::{Paragraph, Piece};
 
 /// A longer name is cut to this many characters, since it cannot be broken across lines.
-const LONGEST_NAME: usize = 60;
+pub(super) const LONGEST_NAME: usize = 60;
 /// The room that a paragraph takes beyond its characters, on average, counted in characters.
 const PARAGRAPH_OVERHEAD: usize = 50;
 /// The width of a blank, counted in characters.
