@@ -120,6 +120,20 @@ fn the_opponents_machine_in_a_play_task_is_not_drawn() {
 }
 
 #[test]
+fn one_long_fact_goes_on_over_further_frames_and_stays_withheld() {
+    let payoff = "7".repeat(200);
+    let Printed { slides, .. } = print(&format!(
+        "--- game g\nplayer1: a\na -> a {payoff}\n--- step S\ngame: g\n\n{{sums{}}}\n",
+        " a".repeat(12)
+    ));
+    let texts: Vec<_> = slides.split(r"  \textarea").skip(1).collect();
+    assert!(texts.len() > 1, "{slides}");
+    for text in texts {
+        assert!(text.lines().nth(1).unwrap().trim_start().starts_with(r"\answer{"), "{text}");
+    }
+}
+
+#[test]
 fn a_link_that_no_qr_code_holds_is_left_out_and_noted() {
     let lesson = Lesson::read(&ring_deck(), LessonSource::Deck).unwrap();
     for (length, has_code, is_written) in

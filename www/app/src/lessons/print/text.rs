@@ -59,9 +59,11 @@ impl Run {
         match self {
             Self::Plain(text) => split(text).map(Self::Plain).collect(),
             Self::Bold(text) => split(text).map(Self::Bold).collect(),
-            Self::Vertex(_) | Self::Formula(_) | Self::Withheld(_) | Self::Blank => {
-                vec![self.clone()]
+            Self::Withheld(runs) => {
+                let words = runs.iter().flat_map(|run| run.words(most));
+                words.map(|word| Self::Withheld(vec![word])).collect()
             }
+            Self::Vertex(_) | Self::Formula(_) | Self::Blank => vec![self.clone()],
         }
     }
 }
@@ -219,13 +221,14 @@ pub(super) fn packed<T>(
     groups
 }
 
-/// Joins neighbouring runs that have the same typeface.
+/// Joins neighbouring runs that have the same typeface, or are both withheld.
 pub(super) fn joined(runs: Vec<Run>) -> Vec<Run> {
     let mut joined = Vec::new();
     for run in runs {
         match (joined.last_mut(), run) {
             (Some(Run::Plain(before)), Run::Plain(more))
             | (Some(Run::Bold(before)), Run::Bold(more)) => *before += &more,
+            (Some(Run::Withheld(before)), Run::Withheld(more)) => before.extend(more),
             (_, run) => joined.push(run),
         }
     }
