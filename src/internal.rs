@@ -190,15 +190,13 @@ pub mod format {
     }
 
     pub mod svg {
-        pub use crate::format::svg::{
-            escaped, game, game_with_panels, machine, marked_game, panels, themed_game,
-        };
+        pub use crate::format::svg::{escaped, game, machine, marked_game, panels, themed_game};
     }
 
     pub mod tikz {
         pub use crate::format::tikz::{
-            POINTS_PER_UNIT, Picture, SharedStyles, escaped, game, game_picture, game_with_panels,
-            machine, machine_picture, marked_game, panels, panels_picture, printable, typeset_name,
+            POINTS_PER_UNIT, Picture, SharedStyles, escaped, game, game_picture, machine_picture,
+            panels, panels_picture, printable, typeset_name,
         };
     }
 }

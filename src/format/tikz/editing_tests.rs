@@ -2,6 +2,7 @@
 
 #![cfg(feature = "test-figures")]
 
+use super::game_figure::marked_game;
 use super::testing::Compiled;
 use super::units::UNITS_PER_MM;
 use super::*;

@@ -31,7 +31,7 @@ pub fn marked_game(
     game_with_panels(sketch, solution, marks, &[], palette)
 }
 
-/// Like [`marked_game`], with panels below the game or beside it.
+/// Like [`game`], with marks, a choice of palette, and panels below the game or beside it.
 pub fn game_with_panels(
     sketch: &Sketch,
     solution: Option<&Solution>,
@@ -51,7 +51,7 @@ pub fn game_with_panels(
     Ok(Exported { text, notes })
 }
 
-/// Like [`marked_game`], for a document with [`SharedStyles`](super::SharedStyles).
+/// Like [`game`], with marks, for a document with [`SharedStyles`](super::SharedStyles).
 pub fn game_picture(
     sketch: &Sketch,
     solution: Option<&Solution>,

@@ -36,7 +36,7 @@ mod tests;
 mod text;
 mod units;
 
-pub use game_figure::{game, game_picture, game_with_panels, marked_game};
+pub use game_figure::{game, game_picture, game_with_panels};
 pub use machine_figure::{machine, machine_picture};
 pub use panels::{panels, panels_picture};
 pub use picture::Picture;

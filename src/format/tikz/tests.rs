@@ -1,5 +1,6 @@
 //! Figures go through pdflatex, and their text is read back from the PDF.
 
+use super::game_figure::marked_game;
 use super::*;
 use crate::format::figure::{MachinePlan, Palette, testing};
 use crate::game::Player;
