@@ -144,7 +144,7 @@ test("changing another payoff does not solve the task", async ({ page }) => {
   await button(page, "Check").click();
   await expect(task(page)).toContainText("You have changed the game. The task is about the original");
   await expect(task(page)).toContainText("Not yet.");
-  await button(page, "Change it back").click();
+  await button(page, "Restore").click();
   await expect(task(page)).not.toContainText("You have changed");
 });
 

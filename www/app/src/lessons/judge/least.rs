@@ -31,12 +31,9 @@ pub(super) fn judge_window(
         Ordering::Equal => Ok(Verdict::right("")),
         Ordering::Greater => {
             // A window that is far too long would only make the reason slow to find.
-            let shorter = (length - 1).min(2 * least);
-            let why = format!(
-                "Player 1 does win with ℓ = {length}, but a shorter window will do, such as \
-                 {shorter}."
-            );
-            Ok(Verdict::wrong(why).showing([reason_with(shorter)?]))
+            let drawn = length.min(2 * least);
+            let why = format!("Player 1 does win with ℓ = {length}, but a shorter window will do.");
+            Ok(Verdict::wrong(why).showing([reason_with(drawn)?]))
         }
         Ordering::Less => {
             let why = if feedback == Feedback::Full {

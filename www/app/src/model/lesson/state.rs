@@ -306,7 +306,10 @@ impl Study {
 
         self.is_solved = true;
         self.reveal(out);
-        out.command(Command::RecordSolved);
+        // A payoff that "Show the answer" has put into the game is not the reader's own work.
+        if !self.has_set_solution {
+            out.command(Command::RecordSolved);
+        }
         // A payoff that the reader found stays in the game.
         if matches!(self.task(), Some(Task::Payoff { .. })) {
             self.has_set_solution = true;

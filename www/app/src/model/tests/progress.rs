@@ -68,6 +68,17 @@ fn a_lesson_that_is_left_at_its_last_step_goes_on_there() {
 }
 
 #[test]
+fn checking_a_payoff_that_was_shown_is_no_progress() {
+    let mut tab = BrowserTab::settled("lesson=windows&step=2");
+    for msg in [LessonMsg::Reveal, LessonMsg::Check] {
+        tab.send(msg);
+        tab.wait();
+    }
+    assert!(study(&tab).work.verdict.as_ref().unwrap().right);
+    assert_eq!(solved(&tab), [0; 0]);
+}
+
+#[test]
 fn a_solved_task_looks_solved_on_return_and_can_be_tried_again() {
     for fragment in ["lesson=windows&step=5", &link_to_deck(DECK, 2), EXERCISE] {
         let mut tab = BrowserTab::settled(fragment);

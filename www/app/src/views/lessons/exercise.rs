@@ -3,6 +3,7 @@
 use casement::internal::game::Sentence;
 use yew::prelude::*;
 
+use super::departure::departure_notice;
 use super::duel::duel;
 use super::inputs::{number_field, payoff_field, vertex_buttons};
 use super::pictures::picture;
@@ -35,7 +36,7 @@ pub fn ExerciseView() -> Html {
             work: study.work.clone(),
             jobs: [study.judging.status(), study.demonstration.finding.status()],
             no_winning_play: study.demonstration.obstacle().cloned(),
-            change: study.set_question.change,
+            change: study.set_question.change.filter(|_| model.game.input.is_some()),
             keeps_answers_hidden: study.keeps_answers_hidden && model.view.hidden,
             is_revealed: study.is_revealed,
             is_recalled: study.is_recalled,
@@ -58,7 +59,8 @@ struct ExercisePanelProps {
     jobs: [JobStatus; 2],
     /// Why "Show the answer" has no play to show.
     no_winning_play: Option<String>,
-    /// What the reader has changed of the question that the task set.
+    /// What the reader has changed of the question that the task set. A game that is not whole has
+    /// a notice of its own.
     change: Option<&'static str>,
     keeps_answers_hidden: bool,
     is_revealed: bool,
@@ -94,12 +96,7 @@ fn change_notice(store: &Store, task: &Task, change: &str) -> Html {
         _ => "and your answer is judged on that",
     };
     let text = format!("You have changed {change}. The task is about the original, {consequence}.");
-    html! {
-        <div class="lesson-departure">
-            <p role="status">{text}</p>
-            <button onclick={store.on(LessonMsg::RestoreGame)}>{"Change it back"}</button>
-        </div>
-    }
+    departure_notice(store, &text)
 }
 
 /// A reference for the feedback's element, which is scrolled into view when it has news.

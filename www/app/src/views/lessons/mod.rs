@@ -4,9 +4,11 @@
 //! `tab` is the frame with its navigation, and `step` is the step inside it. A step has `prose`,
 //! whose terms open the `glossary`, and may have `pictures` and an `exercise`. The exercise takes
 //! its answer through `inputs`, `tables` or `duel`. A `play` task has its buttons in `playing`, its
-//! `token` on the game, and its timeline in `balance`.
+//! `token` on the game, and its timeline in `balance`. `departure` says that the game has been
+//! changed.
 
 mod balance;
+mod departure;
 mod duel;
 mod exercise;
 mod formula;

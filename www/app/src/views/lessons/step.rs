@@ -3,6 +3,7 @@
 use casement::internal::game::Sketch;
 use yew::prelude::*;
 
+use super::departure::departure_notice;
 use super::exercise::ExerciseView;
 use super::pictures::StepPictures;
 use super::prose::Prose;
@@ -26,7 +27,6 @@ struct LessonStepSlice {
     /// Whether the game is still the one that the step's text speaks of.
     is_as_described: bool,
     is_whole: bool,
-    is_embedded: bool,
 }
 
 #[component]
@@ -41,7 +41,6 @@ pub fn LessonStepView() -> Html {
             content: model.documents.content().clone(),
             is_as_described: study.is_as_described,
             is_whole: model.game.input.is_some(),
-            is_embedded: model.view.embed,
         })
     });
     let Some(slice) = &*slice else { return Html::default() };
@@ -49,8 +48,8 @@ pub fn LessonStepView() -> Html {
 
     html! { <>
         <h2>{&step.title}</h2>
-        if !slice.is_as_described || !slice.is_whole {
-            {changed_game_notice(&store, slice)}
+        if let Some(text) = departure(slice) {
+            {departure_notice(&store, text)}
         }
         if let Some(family) = step.family() {
             {family_controls(&store, slice.content.sketch(), family)}
@@ -70,24 +69,17 @@ pub fn LessonStepView() -> Html {
     </> }
 }
 
-/// Says that the game is no longer the step's, and offers to restore it or to keep it.
-fn changed_game_notice(store: &Store, slice: &LessonStepSlice) -> Html {
-    let text = if slice.is_whole {
-        "You have changed the game. The shaded results follow your version, but the words describe \
-         the original."
+/// How the game differs from the step's, unless the step's task says that itself.
+fn departure(slice: &LessonStepSlice) -> Option<&'static str> {
+    if !slice.is_whole {
+        Some("The game is not whole, so there are no results until you fix it or restore it.")
+    } else if slice.is_as_described || slice.place.step().task().is_some() {
+        None
     } else {
-        "The game is not whole, so there are no results until you fix it or restore it."
-    };
-    html! {
-        <div class="lesson-departure">
-            <p role="status">{text}</p>
-            <div class="row">
-                <button onclick={store.on(LessonMsg::RestoreGame)}>{"Restore"}</button>
-                if !slice.is_embedded {
-                    <button onclick={store.on(LessonMsg::KeepGame)}>{"Keep as my own"}</button>
-                }
-            </div>
-        </div>
+        Some(
+            "You have changed the game. The shaded results follow your version, but the words \
+             describe the original.",
+        )
     }
 }
 
