@@ -21,11 +21,11 @@ async function download(file) {
 
 async function install() {
   const names = Object.keys(RELEASE.files);
-  const isManual = (/** @type {string} */ file) => file.startsWith("manual/");
-  // The manual comes last, so that it never competes with the code that a first visit is waiting for.
-  const playground = await Promise.all(names.filter((file) => !isManual(file)).map(download));
-  const manual = await Promise.all(names.filter(isManual).map(download));
-  const files = [...playground, ...manual];
+  const canWait = (/** @type {string} */ file) => file.startsWith("manual/") || file === "fonts/stix-two-math.woff2";
+  // The manual and the maths font come last, so that they never compete with what a first visit is waiting for.
+  const first = await Promise.all(names.filter((file) => !canWait(file)).map(download));
+  const last = await Promise.all(names.filter(canWait).map(download));
+  const files = [...first, ...last];
   // After a rollback this cache exists already. Made anew, it counts as the newest.
   await caches.delete(CACHE);
   const cache = await caches.open(CACHE);

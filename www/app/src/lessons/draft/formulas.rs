@@ -62,23 +62,46 @@ fn unread_tex(text: &str, place: &str) -> Option<ReadError> {
     Some(ReadError::new(cause, "move it to the plain text of the step"))
 }
 
-/// Reports the other ways in which people mark a formula. `words` is a line with `MARKUP` in place
-/// of each piece of markup.
+/// Reports TeX among a line's plain words. `words` is the line with `MARKUP` in place of each piece
+/// of markup.
 fn wrong_marks(words: &str) -> Option<ReadError> {
-    let one_sign_each = "write one `$` on each side";
+    let words = words.replace(r"\\", "").replace(r"\$", "");
+    let looks_like_tex = |text: &&str| text.contains(['\\', '^', '_']);
+    let not_a_mark = |mark: &str| {
+        let fix = "write one `$` on each side, and give the formula its own line to display it";
+        Some(ReadError::new(format!("`{mark}` does not mark a formula"), fix))
+    };
+
     if words.contains(&format!("${MARKUP}$")) {
-        let fix = format!("{one_sign_each}, on a line of its own");
-        return Some(ReadError::new("`$$` does not mark a formula", fix));
+        return not_a_mark("$$");
     }
     if words.contains(r"\(") && words.contains(r"\)") {
-        return Some(ReadError::new(r"`\(` does not mark a formula", one_sign_each));
+        return not_a_mark(r"\(");
+    }
+    // `\[` is also how a plain bracket is written.
+    let mut bracketed = words.split(r"\[").skip(1).filter_map(|rest| rest.split_once(r"\]"));
+    if bracketed.any(|(inside, _)| looks_like_tex(&inside)) {
+        return not_a_mark(r"\[");
     }
 
-    // Whatever follows a `$` that is not escaped, up to the next one.
-    let unescaped = words.replace(r"\$", "");
-    let looks_like_tex = |after_sign: &&str| after_sign.contains(['\\', '^', '_']);
-    let tex = unescaped.split('$').skip(1).step_by(2).find(looks_like_tex)?;
-    let cause = format!("`${}` is not read as a formula", excerpt(tex));
-    let fix = "put a `$` on each side, with no space just inside either and no digit after them";
-    Some(ReadError::new(cause, fix))
+    let mut after_signs = words.split('$').skip(1).step_by(2);
+    if let Some(tex) = after_signs.find(looks_like_tex) {
+        let cause = format!("`${}` is not read as a formula", excerpt(tex));
+        let fix =
+            "put a `$` on each side, with no space just inside either and no digit after them";
+        return Some(ReadError::new(cause, fix));
+    }
+
+    let command = first_command(&words)?;
+    let cause =
+        format!(r"`\{}` is shown as typed, because it is outside a formula", excerpt(command));
+    Some(ReadError::new(cause, r"put it between `$` signs, or write `**bold**` for emphasis"))
+}
+
+/// The letters of the first TeX command in `words`.
+fn first_command(words: &str) -> Option<&str> {
+    let after_backslashes = words.split('\\').skip(1);
+    let mut names =
+        after_backslashes.filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
+    names.find(|name| name.len() > 1)
 }

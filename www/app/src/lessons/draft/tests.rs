@@ -180,9 +180,11 @@ fn tex_that_readers_would_see_as_typed_is_reported_with_its_line() {
     };
 
     let cases = [
-        (r"So $\alpah + 1$.", r"line 7: in the formula `$\alpah + 1$`, `\alpah` is not a command"),
+        (r"So $\alpah + 1$.", r"line 7: the formula `$\alpah + 1$` has an error: `\alpah` is not"),
         (r"$$x^2$$", "line 7: `$$` does not mark a formula"),
         (r"So \(x^2\).", r"line 7: `\(` does not mark a formula"),
+        (r"\[ \Pr(A) = 1 \]", r"line 7: `\[` does not mark a formula"),
+        (r"It \emph{closes}.", r"line 7: `\emph` is shown as typed"),
         (r"So $ x^2 $.", "line 7: `$ x^2 ` is not read as a formula"),
         (r"So $\ell is 2.", r"line 7: `$\ell is 2.` is not read as a formula"),
         (r"**Let $x > 0$**", "line 7: `$x > 0$` is shown as typed, because it is in bold text"),
@@ -192,7 +194,12 @@ fn tex_that_readers_would_see_as_typed_is_reported_with_its_line() {
     }
     assert!(faults(r"On $\ell$", "").starts_with(r"line 4: `$\ell$` is shown as typed"));
 
-    for line in [r"$\ell \geq 2$ at $50%$", "$5 or $6", r"\$x^2\$", "**bold** and a_b"] {
+    for line in [
+        r"$\ell \geq 2$ at $50%$",
+        "$5 or $6",
+        r"\$x^2\$",
+        r"**bold**, a_b, \[window\] and A\B or \\emph",
+    ] {
         assert_eq!(faults("From $5", line), "");
     }
     for lesson in lessons::all() {

@@ -18,7 +18,7 @@ impl FormulaError {
 
     /// The error as the deck editor lists it, with the formula's source.
     pub fn on_line(self, line: usize, tex: &str) -> Diagnostic {
-        let cause = format!("in the formula `${}$`, {}", excerpt(tex), self.cause);
+        let cause = format!("the formula `${}$` has an error: {}", excerpt(tex), self.cause);
         Diagnostic::on_line(line, cause, self.fix)
     }
 }

@@ -59,7 +59,7 @@ impl Default for DeckFormulas {
 impl DeckFormulas {
     /// What the author should know before handing the deck out, if a formula has an error.
     pub(super) fn summary(&self) -> Option<String> {
-        let text = "Students will see a formula as it was typed, because it has an error.";
+        let text = "Students will see some TeX as it was typed. Its step is marked with an error.";
         if self.report.faults.is_empty() { None } else { Some(text.into()) }
     }
 

@@ -159,7 +159,10 @@ impl DeckState {
     /// What the author should know of the deck that has just been handed out.
     pub fn alert(&self) -> Option<String> {
         self.handed_out.as_ref()?;
-        self.warnings.summary().or_else(|| self.formulas.summary())
+        match (self.warnings.summary(), self.formulas.summary()) {
+            (Some(tasks), Some(formulas)) => Some(format!("{tasks} {formulas}")),
+            (tasks, formulas) => tasks.or(formulas),
+        }
     }
 
     /// Every error of the deck, in the order of its lines.

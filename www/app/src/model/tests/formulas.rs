@@ -51,14 +51,14 @@ fn a_reader_sees_mathml_or_else_the_source() {
 fn the_author_sees_the_source_and_the_cause_of_an_error_in_any_step() {
     let mut tab = editing(1);
     assert_eq!(errors(&tab, 1), [""; 0]);
-    let error = "line 13: in the formula `$\\alpah$`, `\\alpah` is not a command that formulas \
-        allow; write `\\alpha`";
+    let error = "line 13: the formula `$\\alpah$` has an error: `\\alpah` is not a command that \
+        formulas allow; write `\\alpha`";
     assert_eq!(errors(&tab, 2), [error]);
     let preview = |tab: &BrowserTab| tab.model.parts.deck.formulas.report.preview.clone();
     assert_eq!(preview(&tab), ["<math><mi>ℓ</mi><mo>≥</mo><mn>1</mn></math>"]);
 
     tab.send(Command::CopyDeckLink);
-    let alert = "Students will see a formula as it was typed, because it has an error.";
+    let alert = "Students will see some TeX as it was typed. Its step is marked with an error.";
     assert_eq!(tab.model.parts.deck.alert().as_deref(), Some(alert));
 
     tab.send(Command::ShowDeckStep(2));
