@@ -51,6 +51,27 @@ test("a deck is made with no code, kept, and taken from its link and from its fi
   await expect(heading(page)).toHaveText("A task");
 });
 
+test("the form lists vertices in order, and leads to a machine to beat", async ({ page }) => {
+  await open(page, "./#example=fig1");
+  await choose(page, "Start a deck");
+  await button(page, "Add this game as a step").click();
+  const menu = (name) => page.getByRole("combobox", { name, exact: true });
+  await menu("Task").selectOption("Find the least payoff of an edge");
+  await expect(menu("From").locator("option")).toHaveText([..."123456789"].map((digit) => `v${digit}`));
+  await expect(menu("Edge").locator("option").first()).toHaveText("v1 → v2");
+
+  await menu("Task").selectOption("Beat my machine");
+  await expect(page.getByText("press “Write and check your own” in the Play tab")).toBeVisible();
+  await page.getByRole("tab", { name: "Play" }).click();
+  await button(page, "Write and check your own").first().click();
+  await expect(page.getByRole("heading", { name: "Change this machine to make it yours" })).toBeVisible();
+  await page.locator(".editor table select").first().selectOption("v9");
+  await expect(page.getByRole("heading", { name: "Your machine" })).toBeVisible();
+  await page.getByRole("tab", { name: "Deck" }).click();
+  await button(page, "Try it").click();
+  await expect(page.getByText("You are Player 2, and move at the boxes. To win, reach a loop")).toBeVisible();
+});
+
 test("an error in a deck's text leads to its line, and what is pasted there stays there", async ({ page, context }) => {
   await open(page, "./#example=fig1");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), choose(page, "Open a file…")]);

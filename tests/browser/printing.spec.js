@@ -23,6 +23,15 @@ test("a deck from a link is saved as slides, and printed with and without its ke
   await paper.evaluate(() => (window.print = () => (document.body.dataset.printed = "yes")));
   await button(page, "Print the key").click();
   await expect(paper).toHaveAttribute("data-printed", "yes");
+
+  // The keys print the preview too, whether the focus is in the dialog or in the preview.
+  await paper.evaluate(() => (window.print = () => (document.body.dataset.printed += " again")));
+  await page.keyboard.press("Control+p");
+  await expect(paper).toHaveAttribute("data-printed", "yes again");
+  await page.locator("dialog iframe").focus();
+  expect(await page.evaluate(() => document.activeElement.tagName)).toBe("IFRAME");
+  await page.keyboard.press("Meta+p");
+  await expect(paper).toHaveAttribute("data-printed", "yes again again");
 });
 
 test.describe("on a phone", () => {

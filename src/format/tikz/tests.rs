@@ -2,8 +2,11 @@
 
 use super::game_figure::marked_game;
 use super::*;
+use crate::format::figure::panel::{Panel, PanelPicture};
 use crate::format::figure::{MachinePlan, Palette, testing};
 use crate::game::Player;
+use crate::play::WindowPath;
+use crate::reason::ExamplePlay;
 
 /// A LaTeX class, and what to put around a figure to give it a page of its own.
 struct DocumentClass {
@@ -194,4 +197,40 @@ fn only_known_commands_reach_tex() {
         names,
         [r"$\alpha_1$", "$v''_1$", r"$\ell$", "$v_{10}$", unknown, r"$\mathit{win}'$"]
     );
+}
+
+#[test]
+fn names_that_are_spelt_as_code_points_are_shortened_to_fit_a_plot() {
+    let text =
+        "window: 2\nplayer1: \"склад\" \"漢字\"\n\"склад\" -> \"漢字\" -2\n\"漢字\" -> \"склад\" 1";
+    let (sketch, _) = testing::solved(text);
+    let graph = sketch.to_game().unwrap();
+    let question = &sketch.question;
+    for length in 2..=8 {
+        let vertices: Vec<_> = graph.vertices().collect::<Vec<_>>().repeat(4)[..length].to_vec();
+        let window = WindowPath::new(&graph, question, &vertices).unwrap();
+        let play = ExamplePlay {
+            won: false,
+            payoff: None,
+            is_worst_case: false,
+            follows_machine: [false; 2],
+            vertices,
+            repeats_from: None,
+            sums: window.sums.clone(),
+            stretches: Vec::new(),
+        };
+        let plots = [
+            Panel::of_example(&play, &graph, question).unwrap(),
+            Panel::of(PanelPicture::Window(window)),
+        ];
+        for plot in plots {
+            let figure = panels("", &[plot], Palette::Colour);
+            let is_name = |line: &&str| line.contains("node[visit]") && line.contains("[U$+$");
+            let names: Vec<_> = figure.lines().filter(is_name).collect();
+            assert!(!names.is_empty(), "{figure}");
+            for name in names {
+                assert_eq!(name.matches("[U$+$").count(), 1, "{name}");
+            }
+        }
+    }
 }

@@ -65,8 +65,10 @@ impl Panel {
     pub(super) fn blocks(&self, spell: Spelling) -> Vec<Block> {
         let pictures = match &self.picture {
             None => Vec::new(),
-            Some(PanelPicture::Plot(plot)) => vec![Block::Graphic(plot_graphic::graphic(plot))],
-            Some(PanelPicture::Window(path)) => vec![Block::Graphic(window::graphic(path))],
+            Some(PanelPicture::Plot(plot)) => {
+                vec![Block::Graphic(plot_graphic::graphic(plot, spell))]
+            }
+            Some(PanelPicture::Window(path)) => vec![Block::Graphic(window::graphic(path, spell))],
             Some(PanelPicture::Table(table)) => vec![Block::Grid(Grid::new(table, spell))],
             Some(PanelPicture::Chart(chart)) => vec![Block::Graphic(chart.graphic())],
             Some(PanelPicture::Timeline(timeline)) => {

@@ -3,6 +3,7 @@
 //! A point's height is the running sum. Where payoffs do not matter, it shows instead whether the
 //! vertex is in the target. Coordinates are those of SVG, so `y` grows downwards.
 
+use super::prose::Spelling;
 use crate::drawing::{sans_width, short_number, shortened};
 use crate::game::number::brief_payoff;
 use crate::game::{Game, Number, Numerals, Point, Question};
@@ -46,6 +47,8 @@ pub struct Plot {
     pub(super) are_sums: bool,
     /// The distance from the least height to the greatest.
     pub(super) range: Number,
+    /// The whole name of the vertex at each point.
+    visits: Vec<String>,
 }
 
 /// The bracket under the part of a play that repeats.
@@ -119,10 +122,11 @@ impl Plot {
         let point = |(step, height)| Point::new(axis.x(step), heights.y(height));
         let points: Vec<_> = heights.by_step.iter().enumerate().map(point).collect();
 
+        let visits: Vec<String> = play.vertices.iter().map(|&at| game.name(at).into()).collect();
         let last_x = points[points.len() - 1].x;
         Self {
             title: title(play, game, question),
-            names: axis.names(play, game),
+            names: axis.names(&visits, str::to_owned),
             levels,
             bands: bands(play, &points, numerals),
             repeats: play.repeats_from.map(|step| (points[step].x, last_x)),
@@ -130,7 +134,13 @@ impl Plot {
             are_sums: heights.are_sums,
             range: heights.greatest() - heights.least(),
             points,
+            visits,
         }
+    }
+
+    /// Like [`Self::names`], laid out for a writer's own spelling.
+    pub(super) fn spelt_names(&self, spell: Spelling) -> Vec<PlotLabel> {
+        StepAxis::new(self.points[0].x, self.points.len()).names(&self.visits, spell)
     }
 
     /// The `x` at which the grid lines begin.
@@ -248,9 +258,9 @@ impl StepAxis {
 
     /// The names of the play's vertices. Where they do not all fit, `…` stands for those that are
     /// left out, so that the rest are not read as a play.
-    fn names(&self, play: &ExamplePlay, game: &Game) -> Vec<PlotLabel> {
-        let short_name = |&vertex| shortened(game.name(vertex), LONGEST_NAME);
-        let names: Vec<String> = play.vertices.iter().map(short_name).collect();
+    fn names(&self, visits: &[String], spell: Spelling) -> Vec<PlotLabel> {
+        let short_name = |name: &String| shortened(&spell(name), LONGEST_NAME);
+        let names: Vec<String> = visits.iter().map(short_name).collect();
         let label = |step: usize| PlotLabel { x: self.x(step), text: names[step].clone() };
 
         let widths = names.iter().map(|name| sans_width(name) * NAME_SIZE * 0.8 + 4.0);

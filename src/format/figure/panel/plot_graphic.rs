@@ -1,13 +1,13 @@
 //! Draws a [`Plot`] for a figure, as the page draws it.
 
 use super::plot::{Plot, PlotBand};
-use super::prose::text_width;
+use super::prose::{Spelling, text_width};
 use super::shapes::{Axes, Graphic, MEDIUM_TEXT, Pen, SMALL_TEXT, Shape, Tone, VerticalUnit};
 use crate::game::{Phrase, Point, Sentence};
 use crate::reason::StretchKind;
 
 /// Draws from back to front: the bands' shading, the grid, and then all the rest.
-pub fn graphic(plot: &Plot) -> Graphic {
+pub fn graphic(plot: &Plot, spell: Spelling) -> Graphic {
     let mut graphic = Graphic::new(Plot::SIZE, axes(plot));
 
     for band in &plot.bands {
@@ -26,7 +26,7 @@ pub fn graphic(plot: &Plot) -> Graphic {
     if plot.has_dots() {
         graphic.add(&Pen::dots(), Shape::Dots(plot.points.clone()));
     }
-    for name in &plot.names {
+    for name in plot.spelt_names(spell) {
         let at = on_baseline(name.x, Plot::NAMES_BASELINE);
         let text = Sentence::from(Phrase::name(&name.text));
         // The last name may reach beyond the plot.

@@ -1,5 +1,6 @@
 //! Lays out one window as a plot: its running sum, the level at which it closes, and its deadline.
 
+use super::prose::Spelling;
 use super::shapes::{Axes, Graphic, Pen, Shape, Tone, VerticalUnit};
 use crate::drawing::{sans_width, shortened};
 use crate::game::{Number, Phrase, Point, Sentence, sentence};
@@ -90,13 +91,14 @@ pub fn note_on_cut(window: &WindowPath) -> Option<String> {
 }
 
 /// Draws the window for a figure, as the page draws it.
-pub fn graphic(whole: &WindowPath) -> Graphic {
+pub fn graphic(whole: &WindowPath, spell: Spelling) -> Graphic {
     let mut shown = whole.clone();
     shown.names.truncate(LAST_STEP + 1);
     shown.sums.truncate(LAST_STEP + 1);
     let window = &shown;
 
-    let names: Vec<_> = window.names.iter().map(|name| shortened(name, LONGEST_NAME)).collect();
+    let short_name = |name: &String| shortened(&spell(name), LONGEST_NAME);
+    let names: Vec<_> = window.names.iter().map(short_name).collect();
     let step_width = names.iter().map(|name| 15.0 * sans_width(name) + 6.0).fold(44.0, f64::max);
     let plot = WindowPlot::new(window, step_width);
     let start = plot.start();

@@ -55,6 +55,12 @@ impl LessonPlace {
         Arc::ptr_eq(&self.lesson, &other.lesson)
             || (self.lesson.source == other.lesson.source && self.lesson.text == other.lesson.text)
     }
+
+    /// Whether a `beat` task here is followed by its rules. The questions of built-in lessons and
+    /// of exercises give those themselves.
+    pub fn needs_duel_rules(&self) -> bool {
+        matches!(self.lesson.source, LessonSource::Deck)
+    }
 }
 
 impl PartialEq for LessonPlace {

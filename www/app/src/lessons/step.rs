@@ -13,7 +13,7 @@ use super::families::{Family, Parameter};
 use super::syntax::{
     Cue, CueSubject, Fact, Moment, NamedMove, PlayGoal, SetSubject, StepMachine, Task,
 };
-use super::text::Paragraph;
+use super::text::{Paragraph, Piece};
 
 /// What a `--- step` section says.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -104,6 +104,17 @@ pub struct Exercise {
 }
 
 impl LessonStep {
+    /// Whether the task's question has the word "fixed".
+    pub(super) fn question_says_fixed(&self) -> bool {
+        let mut pieces = self.exercise.iter().flat_map(|exercise| &exercise.question.pieces);
+        pieces.any(|piece| match piece {
+            Piece::Words(words) | Piece::Strong(words) | Piece::Term { words, .. } => {
+                words.contains("fixed")
+            }
+            _ => false,
+        })
+    }
+
     /// The step's game as a .game text without machines: the step's settings, one a line, and then
     /// the game's own lines.
     pub fn game_text(&self) -> String {

@@ -4,8 +4,8 @@
 //! of its own, and a section goes when the last step that uses it is removed.
 
 use casement::internal::format::lines::lines;
-use casement::internal::format::{Diagnostic, machine_lines};
-use casement::internal::game::Limit;
+use casement::internal::format::{Diagnostic, game, machine_lines};
+use casement::internal::game::{Limit, Objective};
 use casement::internal::strategy::MachineFile;
 
 use super::formulas::formula_faults;
@@ -59,6 +59,10 @@ pub enum DeckEdit {
 impl StepBoard {
     fn machines(&self) -> Vec<MachineFile> {
         machine_lines::detach(&self.file).machines
+    }
+
+    fn has_fixed_objective(&self) -> bool {
+        game::parse(&self.file).sketch.question.objective == Objective::Fixed
     }
 
     /// The number of the player whose machine comes last in the file.
@@ -128,9 +132,10 @@ impl DeckDraft {
         let mut lines = self.step_lines(number)?;
         lines.get(StepKey::Task)?;
         let mut step = self.outline.sections[self.step_index(number)?].clone();
-        let facts: String =
-            self.step(number)?.opening_facts().map(|fact| format!("{{{fact}}}")).collect();
-        lines.keep_only_question(&format!("{facts}?"));
+        let read = self.step(number)?;
+        let facts: String = read.opening_facts().map(|fact| format!("{{{fact}}}")).collect();
+        let objective = if read.question_says_fixed() { "fixed" } else { "" };
+        lines.keep_only_question(&format!("{facts}{objective}?"));
 
         let game = self.game_index(&lines).map(|index| self.outline.sections[index].clone());
         lines.write_to(&mut step);
@@ -209,8 +214,13 @@ impl DeckDraft {
                 self.set_board(*number, board, renamings)?;
             }
             DeckEdit::Step(number, edit) => {
-                let machine_owner = self.board(*number)?.machine_owner();
-                self.change_step(*number, |lines| lines.apply(edit, machine_owner))?;
+                let board = self.board(*number)?;
+                self.change_step(*number, |lines| {
+                    if lines.starts_asking_for_window(edit) && !board.has_fixed_objective() {
+                        lines.set(StepKey::GameSetting("objective"), "fixed");
+                    }
+                    lines.apply(edit, board.machine_owner());
+                })?;
             }
         }
         Some(())

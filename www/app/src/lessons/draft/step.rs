@@ -148,6 +148,13 @@ impl StepLines {
         }
     }
 
+    /// Whether the edit sets a `least-window` task in place of another kind, or of none.
+    pub fn starts_asking_for_window(&self, edit: &StepEdit) -> bool {
+        let asks = |task: &TaskChoice| task.kind == TaskKind::LeastWindow;
+        matches!(edit, StepEdit::Task(Some(task)) if asks(task))
+            && !self.task().as_ref().is_some_and(asks)
+    }
+
     /// Replaces the title, the hint and all the paragraphs by this one question.
     pub fn keep_only_question(&mut self, question: &str) {
         self.title = "Task".into();

@@ -71,6 +71,27 @@ impl Duel {
         }
     }
 
+    /// Tells the reader which player they are, and what wins.
+    pub fn rules(&self) -> String {
+        let game = self.play.game();
+        let is_direct = self.play.question().objective != Objective::Fixed;
+        let role = match self.opponent {
+            Player::One => "You are Player 2, and move at the boxes.",
+            Player::Two => "You are Player 1, and move at the circles.",
+        };
+        let goal = match (self.opponent, is_direct) {
+            (Player::One, true) => "make a window overrun",
+            (Player::One, false) => "reach a loop in which a window overruns on every lap",
+            (Player::Two, true) => "go round a loop, and let no window overrun from the start",
+            (Player::Two, false) => "reach a loop in which no window overruns",
+        };
+        let mut rules = format!("{role} To win, {goal}.");
+        if game.vertices().any(|vertex| is_random(game, vertex)) {
+            rules += " You also move for chance, but a loop that needs luck does not count.";
+        }
+        rules
+    }
+
     /// Where the token is.
     pub fn vertex(&self) -> VertexId {
         self.play.current().vertex

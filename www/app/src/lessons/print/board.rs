@@ -83,7 +83,7 @@ impl Board {
             Ok(finding) => sentence_runs(&finding.words),
             Err(cause) => {
                 notes.add(format!("`{{{fact}}}` is shown as “unknown”, since {cause}."));
-                vec![Run::plain("(unknown)")]
+                vec![Run::plain(format!("(unknown: {cause})"))]
             }
         }
     }

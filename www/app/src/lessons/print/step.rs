@@ -62,6 +62,7 @@ impl PrintedStep {
         if let Some(exercise) = &step.exercise {
             blocks.push(block(Role::Task, &exercise.question, &board, false, notes));
         }
+        blocks.extend(task.rules);
         blocks.extend(task.answer);
         blocks.extend(new_captions);
 

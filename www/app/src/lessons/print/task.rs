@@ -8,7 +8,7 @@ use super::handout::{AnswerColumn, AnswerSpace, AnswerTable};
 use super::notes::Notes;
 use super::text::{Block, Role, Run, sentence_runs};
 use crate::lessons::evaluate::{Cause, Exhibit};
-use crate::lessons::judge::{REGION_CHOICES, WinningPlay, region_label};
+use crate::lessons::judge::{Duel, REGION_CHOICES, WinningPlay, region_label};
 use crate::lessons::place::LessonPlace;
 use crate::lessons::step::{Exercise, LessonStep};
 use crate::lessons::syntax::{Fact, PayoffGoal, PlayGoal, Task};
@@ -20,6 +20,8 @@ const LINES: AnswerSpace = AnswerSpace::Lines(3);
 
 #[derive(Default)]
 pub(super) struct PaperTask {
+    /// What follows the question wherever that is shown.
+    pub rules: Option<Block>,
     /// What a reader who has only paper must know beyond the question.
     pub instructions: Vec<Block>,
     pub space: AnswerSpace,
@@ -58,7 +60,10 @@ impl PaperTask {
         }
 
         let instructions = instructions(place.step(), task, board);
+        let needs_rules = matches!(task, Task::Beat) && place.needs_duel_rules();
+        let rules = if needs_rules { duel_rules(board) } else { None };
         Self {
+            rules: rules.map(|rules| Block::of_sentence(Role::Task, &rules.into())),
             instructions: instructions
                 .iter()
                 .map(|it| Block::of_sentence(Role::Task, it))
@@ -68,6 +73,13 @@ impl PaperTask {
             exhibits: solution.exhibits,
         }
     }
+}
+
+fn duel_rules(board: &Board) -> Option<String> {
+    let start = board.sketch.start_vertex()?;
+    let machine = board.machine.as_ref()?;
+    let duel = Duel::new(board.game(), &board.scenario.question, machine, start, &[]);
+    Some(duel.ok()?.rules())
 }
 
 fn instructions(step: &LessonStep, task: &Task, board: &Board) -> Vec<Sentence> {

@@ -120,6 +120,38 @@ fn the_opponents_machine_in_a_play_task_is_not_drawn() {
 }
 
 #[test]
+fn a_task_to_beat_a_machine_says_who_the_student_is_and_what_wins() {
+    let cases = [
+        (1, "direct", "You are Player 2, and move at the boxes. To win, make a window overrun."),
+        (1, "fixed", "To win, reach a loop in which a window overruns on every lap."),
+        (2, "direct", "You are Player 1, and move at the circles. To win, go round a loop, and"),
+        (2, "fixed", "To win, reach a loop in which no window overruns."),
+    ];
+    for (player, objective, rules) in cases {
+        let Printed { slides, html: [handout, key], .. } = print(&format!(
+            "--- game g\nplayer1: a\nplayer2: b\na -> b -1\na -> a 0\nb -> a 0\nb -> b 0\n\
+             --- step S\ngame: g\nobjective: {objective}\nmachine: {player}; * a A\n\
+             task: beat\n\n? Go.\n"
+        ));
+        for text in [slides, handout, key] {
+            let words: Vec<_> = text.split_whitespace().collect();
+            assert!(words.join(" ").contains(rules) && !text.contains("for chance"), "{text}");
+        }
+    }
+
+    let with_chance = print("--- step S\ngame: fig7\nmachine: figure 9\ntask: beat\n\n? Go.\n");
+    assert!(with_chance.html[0].contains("You also move for chance"));
+}
+
+#[test]
+fn the_answer_to_an_impossible_task_gives_the_cause() {
+    let Printed { slides, html: [handout, key], .. } =
+        print("--- step S\ngame: fig1\ntask: least-window v1\n\n? Go.\n");
+    let has_cause = |text: String| text.contains("no window is long enough");
+    assert_eq!([slides, key, handout].map(has_cause), [true, true, false]);
+}
+
+#[test]
 fn one_long_fact_goes_on_over_further_frames_and_stays_withheld() {
     let payoff = "7".repeat(200);
     let Printed { slides, .. } = print(&format!(

@@ -130,7 +130,9 @@ fn check_task(step: &LessonStep, sketch: &Sketch) -> Result<(), ReadError> {
         Task::Play(goals) => check_play(step, sketch, goals),
         Task::Beat => {
             if step.machine.is_none() {
-                return Err(ReadError::new("there is no machine to beat", "add a `machine:`"));
+                let fix = "press “Write and check your own” in the Play tab, and change a move \
+                           (in a file, add a `machine:` line)";
+                return Err(ReadError::new("there is no machine to beat", fix));
             }
             if !Duel::supports(sketch.question.objective) {
                 let cause = "a machine cannot be beaten under this objective";

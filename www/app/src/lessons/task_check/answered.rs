@@ -1,7 +1,7 @@
 //! Checks the tasks that are answered in a form.
 
 use casement::internal::game::number::{counted, typeset};
-use casement::internal::game::{Number, Player, VertexId, player_label};
+use casement::internal::game::{Number, Objective, Player, Question, VertexId, player_label};
 use casement::internal::strategy::{MachineSearch, check, search_from};
 
 use super::warning::{Checked, TaskWarning};
@@ -30,12 +30,24 @@ pub(super) fn check_marks(scenario: &Scenario, set: &SetQuery) -> Checked {
     Ok(())
 }
 
-pub(super) fn check_least_window(scenario: &Scenario, start: &VertexName) -> Checked {
+pub(super) fn check_least_window(
+    scenario: &Scenario,
+    start: &VertexName,
+    question_says_fixed: bool,
+) -> Checked {
     const OTHER_START: &str = "pick another vertex to start from, or change the payoffs";
     let least = least_window(scenario, start)
         .map_err(|cause| TaskWarning::impossible(&cause, OTHER_START))?;
 
+    // The bounded objective asks whether some fixed window wins, so the task fits it too.
     let question = &scenario.question;
+    let fits = matches!(question.objective, Objective::Fixed | Objective::Bounded);
+    if !fits && (question_says_fixed || !is_least_as_shown(scenario, start, least)) {
+        let cause = "this task is about the fixed objective, but the step shows another";
+        let fix = "choose FWMP above the game, which is the line `objective: fixed`";
+        return Err(TaskWarning::proved(cause.into(), fix));
+    }
+
     if least == 1 {
         let why = format!("Player 1 wins from {start} with every window, even ℓ = 1");
         Err(TaskWarning::already_solved(&why, OTHER_START))
@@ -45,6 +57,16 @@ pub(super) fn check_least_window(scenario: &Scenario, start: &VertexName) -> Che
     } else {
         Ok(())
     }
+}
+
+/// Whether `least` is also the least window that wins under the step's own objective.
+fn is_least_as_shown(scenario: &Scenario, start: &VertexName, least: u32) -> bool {
+    let wins = |window| {
+        let question = Question { window, ..scenario.question.clone() };
+        let answer = Scenario::new(&scenario.game, &question).answer_at(start);
+        answer.is_ok_and(|answer| answer.almost_sure)
+    };
+    scenario.question.kind().has_window_length() && wins(least) && (least == 1 || !wins(least - 1))
 }
 
 pub(super) fn check_payoff(

@@ -24,7 +24,9 @@ pub fn check_task(
     let checked: Checked = match task {
         Task::Mark(set) => check_marks(scenario, set),
         Task::Regions | Task::Values(_) => check_solvable(scenario),
-        Task::LeastWindow(start) => check_least_window(scenario, &VertexName::plain(start)),
+        Task::LeastWindow(start) => {
+            check_least_window(scenario, &VertexName::plain(start), step.question_says_fixed())
+        }
         Task::Payoff { from, to, start, goal } => {
             let edge = NamedEdge { from: VertexName::plain(from), to: VertexName::plain(to) };
             check_payoff(scenario, &edge, &VertexName::plain(start), goal)

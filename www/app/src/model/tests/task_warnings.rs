@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use casement::internal::editor::Edit;
 use casement::internal::format::game;
-use casement::internal::game::{Player, VertexId};
+use casement::internal::game::{Objective, Player, VertexId};
 use casement::internal::strategy::{MachineSearch, search_from};
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
@@ -104,6 +104,38 @@ fn each_kind_of_task_is_warned_of_with_its_cause_and_a_fix() {
         assert!(found.len() == 1 && found[0].contains(told), "{settings}: {found:?}");
         assert!(warning_for(&place_of(&text)).unwrap().is_proved, "{settings}");
     }
+}
+
+#[test]
+fn a_least_window_under_another_objective_is_warned_of_if_a_student_can_tell() {
+    let is_warned_of = |game: &str, question: &str| {
+        let text = deck_text(game, "objective: direct\ntask: least-window a");
+        let found = warnings(&editor(&text.replace("Go.", question)));
+        found.iter().any(|warning| warning.contains("is about the fixed objective"))
+    };
+    assert!(is_warned_of(RING, "Which ℓ wins the [fixed] objective?"));
+    assert!(!is_warned_of(RING, "Which ℓ wins?"));
+
+    // The first debt is never repaid, which only the direct objective minds.
+    let first_debt = "window: 1\nplayer1: a b c\na -> b -9\nb -> c -1\nc -> b 1\n";
+    assert!(is_warned_of(first_debt, "Which ℓ wins?"));
+}
+
+#[test]
+fn picking_the_least_window_gives_that_step_the_fixed_objective() {
+    let first = deck_text(&format!("objective: direct\n{RING}"), "");
+    let text = first.replace("? Go.", "Words.") + "--- step Two\ngame: g\n\nWords.\n";
+    let mut tab = editor(&text);
+    let objective = |tab: &BrowserTab| tab.model.game.sketch().question.objective;
+    tab.send(Command::ShowDeckStep(1));
+    let task = TaskChoice::first(TaskKind::LeastWindow, tab.model.game.sketch());
+    tab.send(DeckMsg::Edit(StepEdit::Task(Some(task))));
+    tab.wait();
+    assert_eq!(objective(&tab), Objective::Fixed);
+    assert_eq!(warnings(&tab), [""; 0]);
+
+    tab.send(Command::ShowDeckStep(2));
+    assert_eq!(objective(&tab), Objective::Direct);
 }
 
 #[test]

@@ -11,7 +11,7 @@ use crate::model::command::Command;
 use crate::model::view::Selection;
 use crate::views::dom::value_of;
 use crate::views::store::{use_slice, use_store};
-use crate::views::widgets::{name, owner_icon, region_icon, use_shown_items};
+use crate::views::widgets::{name, natural_order, owner_icon, region_icon, use_shown_items};
 
 /// The number of vertices from which the table has a search box.
 const SEARCHABLE_FROM: usize = 25;
@@ -163,10 +163,4 @@ fn decimal(value: &Number, is_payoff: bool) -> Option<String> {
         number::is_brief(value).then(|| number::approximate(value))
     };
     Some(decimal?.replace('-', "−"))
-}
-
-/// A sort key that puts v2 before v10.
-fn natural_order(name: &str) -> (&str, usize, &str) {
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    (stem, name.len(), name)
 }

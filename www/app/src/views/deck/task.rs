@@ -1,5 +1,7 @@
 //! The fields of a step's task: a menu of its kind, and the vertices or the edge that it is about.
 
+use std::cmp::Ordering;
+
 use casement::internal::game::Sketch;
 use yew::prelude::*;
 
@@ -7,7 +9,7 @@ use crate::lessons::{MOST_BUILT_STATES, MOST_WINDOWS, StepEdit, TaskChoice, Task
 use crate::model::deck::DeckMsg;
 use crate::model::documents::Content;
 use crate::views::store::{Store, use_slice, use_store};
-use crate::views::widgets::{Choice, name};
+use crate::views::widgets::{Choice, name, natural_order};
 
 #[derive(PartialEq, Properties)]
 pub struct TaskFieldsProps {
@@ -96,7 +98,8 @@ fn argument_fields(store: &Store, task: &TaskChoice, content: &Content) -> Html 
         </> },
         TaskKind::Beat if content.machines.is_empty() => html! {
             <p class="quiet deck-note">
-                {"Make a machine of your own in the Play tab, and it is the one to beat."}
+                {"The machine that you write in the Play tab is the one to beat. The student is \
+                  the other player."}
             </p>
         },
         TaskKind::Beat => Html::default(),
@@ -116,12 +119,22 @@ fn played_task_note() -> Html {
 type VertexOption = Vec<String>;
 
 fn vertex_options(sketch: &Sketch) -> Vec<VertexOption> {
-    sketch.vertices.iter().map(|vertex| vec![vertex.name.clone()]).collect()
+    sorted(sketch.vertices.iter().map(|vertex| vec![vertex.name.clone()]).collect())
 }
 
 fn edge_options(sketch: &Sketch) -> Vec<VertexOption> {
     let name = |vertex| sketch.name(vertex).to_owned();
-    sketch.edges.iter().map(|edge| vec![name(edge.from), name(edge.to)]).collect()
+    sorted(sketch.edges.iter().map(|edge| vec![name(edge.from), name(edge.to)]).collect())
+}
+
+/// The options in the order that the Answer tab has.
+fn sorted(mut options: Vec<VertexOption>) -> Vec<VertexOption> {
+    tiny_sort::stable::sort_by(&mut options, |one, other| {
+        let first_difference = one.iter().zip(other).find(|(one, other)| one != other);
+        first_difference
+            .map_or(Ordering::Equal, |(one, other)| natural_order(one).cmp(&natural_order(other)))
+    });
+    options
 }
 
 /// A menu whose options replace the task's vertices from index `position` on.
@@ -173,9 +186,6 @@ fn count_menu(store: &Store, label: &'static str, task: &TaskChoice, most: usize
 
 /// A button for each vertex, which adds it to the task's vertices or takes it out.
 fn vertex_toggles(store: &Store, label: &'static str, task: &TaskChoice, sketch: &Sketch) -> Html {
-    let mut names: Vec<_> = sketch.vertices.iter().map(|vertex| &vertex.name).collect();
-    tiny_sort::stable::sort(&mut names);
-
     let button = |vertex: &String| {
         let is_chosen = task.vertices.contains(vertex).to_string();
         let onclick = toggled(task, vertex, sketch).map(|task| store.on(set_task(task)));
@@ -184,7 +194,7 @@ fn vertex_toggles(store: &Store, label: &'static str, task: &TaskChoice, sketch:
     html! {
         <div class="row deck-vertices" role="group" aria-label={label}>
             <span>{label}</span>
-            {for names.into_iter().map(button)}
+            {for vertex_options(sketch).iter().map(|option| button(&option[0]))}
         </div>
     }
 }

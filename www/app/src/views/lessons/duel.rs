@@ -3,6 +3,7 @@
 use casement::internal::game::{Game, Owner, VertexId};
 use yew::prelude::*;
 
+use crate::lessons::LessonPlace;
 use crate::model::lesson::{LessonMsg, TaskWork};
 use crate::model::notice::as_sentence;
 use crate::views::store::Store;
@@ -25,7 +26,13 @@ pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
         html! { <button type="button" class="square" {onclick}>{name(game.name(to))}</button> }
     };
 
+    let needs_rules =
+        store.ask(|model| model.mode.lesson_place().is_some_and(LessonPlace::needs_duel_rules));
+
     html! { <>
+        if needs_rules {
+            <p>{duel.rules()}</p>
+        }
         <p class="duel-story" aria-live="polite">
             <span class="quiet">{title}</span>
             {sentence(&duel.story())}

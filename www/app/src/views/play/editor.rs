@@ -28,6 +28,10 @@ pub fn MachineEditor() -> Html {
     let own = &playing.own_machines;
     let edited = playing.edited_machine();
     let can_fix = own.file(player).is_some_and(|file| is_editable(game, file.states.len()));
+    let heading = match own.file(player) {
+        Some(_) => "Your machine",
+        None => "Change this machine to make it yours",
+    };
     html! {
         <div class="editor">
             {editor_head(&store, player)}
@@ -36,7 +40,7 @@ pub fn MachineEditor() -> Html {
             }
             if let Some(edited) = &edited {
                 <section>
-                    <h2>{"Your machine"}</h2>
+                    <h2>{heading}</h2>
                     {state_buttons(&store, &edited.machine, game, edited.open_state)}
                     {moves_table(&store, &edited.machine, game, edited.open_state)}
                 </section>

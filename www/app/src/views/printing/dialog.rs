@@ -1,6 +1,9 @@
 //! The dialog for printing: a preview of the handout or its key, and the files to save.
 
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
 use wasm_bindgen::JsCast;
+use web_sys::Window;
 use yew::prelude::*;
 
 use super::sheet_form::sheet_form;
@@ -50,6 +53,16 @@ pub fn PrintDialog() -> Html {
 
     // Until the frame has loaded the page, it would print an empty one.
     let can_print = slice.page.is_some() && *loaded_page == slice.page;
+    use_effect_with(slice.page.clone().filter(|_| can_print), {
+        let frame = frame.clone();
+        move |_| {
+            // After a click on the preview, keys go to the frame's own window.
+            let windows = [Some(window()), window_of(&frame)];
+            let listeners =
+                windows.map(|window| Some(take_print_key(&window?, frame.clone(), can_print)));
+            move || drop(listeners)
+        }
+    });
     let onload = {
         let page = slice.page.clone();
         Callback::from(move |_| loaded_page.set(page.clone()))
@@ -132,11 +145,34 @@ fn preview(slice: &PrintDialogSlice, frame: NodeRef, onload: Callback<Event>) ->
     }
 }
 
+/// Has Ctrl+P and Cmd+P print the page in the frame. The browser would print the dialog itself.
+fn take_print_key(window: &Window, frame: NodeRef, can_print: bool) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(window, "keydown", options, move |event| {
+        let press: &KeyboardEvent = event.unchecked_ref();
+        if (press.ctrl_key() || press.meta_key()) && !press.alt_key() && is_letter_p(press) {
+            event.prevent_default();
+            if can_print {
+                print(&frame);
+            }
+        }
+    })
+}
+
+/// On a keyboard without Latin letters, a shortcut goes by the key's place.
+fn is_letter_p(press: &KeyboardEvent) -> bool {
+    let key = press.key();
+    if key.is_ascii() { key == "p" || key == "P" } else { press.code() == "KeyP" }
+}
+
 /// Opens the browser's dialog for printing the page in the frame.
 fn print(frame: &NodeRef) {
-    if let Some(frame) = frame.get()
-        && let Ok(window) = js_sys::Reflect::get(frame.as_ref(), &"contentWindow".into())
-    {
-        let _ = window.unchecked_into::<web_sys::Window>().print();
+    if let Some(window) = window_of(frame) {
+        let _ = window.print();
     }
+}
+
+fn window_of(frame: &NodeRef) -> Option<Window> {
+    let window = js_sys::Reflect::get(frame.get()?.as_ref(), &"contentWindow".into()).ok()?;
+    (!window.is_null()).then(|| window.unchecked_into())
 }

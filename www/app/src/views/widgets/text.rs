@@ -117,3 +117,9 @@ pub fn message(text: &str) -> Html {
     };
     text.split('`').enumerate().map(markup).collect()
 }
+
+/// A sort key that puts v2 before v10.
+pub fn natural_order(name: &str) -> (&str, usize, &str) {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    (stem, name.len(), name)
+}
