@@ -26,7 +26,7 @@ for (const [screen, options] of [["laptop", {}], ["phone", PHONE]]) {
       await expect(button(page, "Step 1, solved")).toBeVisible();
       await expect(button(page, "Continue at step 4, where you left off")).toBeVisible();
       await expectAccessible(page);
-      await button(page, "Try again").click();
+      await button(page, "Reset the task").click();
       await expect(task(page).getByLabel("ℓ")).toHaveValue("");
     });
   });

@@ -119,7 +119,7 @@ for (const [width, height] of [[1024, 768], [1280, 800], [1920, 1080]]) {
   test(`the game and the text grow at ${width} by ${height}`, async ({ page }) => {
     await page.setViewportSize({ width, height });
     // A wide game, a small one, a game with a large machine, and one with a table.
-    for (const [lesson, step, hasPictures] of [["games", 4], ["bounded", 1], ["reset", 4, true], ["counting", 3, true]]) {
+    for (const [lesson, step, hasPictures] of [["games", 1], ["games", 4], ["bounded", 1], ["reset", 4, true], ["counting", 3, true]]) {
       await page.goto(`./#lesson=${lesson}&step=${step}`);
       await expect(page.getByRole("navigation", { name: "Steps of the lesson" })).toContainText(`Step ${step} of`);
       if (hasPictures) await expect(page.locator(".pictures:not(.pending)")).toBeVisible();

@@ -1,7 +1,14 @@
-import { button, expect, expectAccessible, open, test } from "./support.js";
+import { deflateRawSync } from "node:zlib";
+import { button, expect, expectAccessible, open, PHONE, test } from "./support.js";
 
 const step = (title, settings) => `--- step ${title}\ngame: fig1\nanswers: hidden\n${settings}\n\n? Go.\n`;
 const DECK = [step("Sound", "task: mark sure"), step("Hopeless", "task: least-window v5")].join("\n");
+
+/**
+ * @param {string} deck
+ * @param {number} number
+ */
+const linkTo = (deck, number) => `./#deck=1.${deflateRawSync(Buffer.from(deck)).toString("base64url")}&step=${number}`;
 
 test("a warning shows in the text, in the list and on handing out, and an error covers no field", async ({ page, context }) => {
   await open(page, "./#example=fig1");
@@ -12,6 +19,7 @@ test("a warning shows in the text, in the list and on handing out, and an error 
   await expect(page.locator(".diagnostics")).toContainText("Warning, line 11: This task cannot be solved");
   await button(page, "Back to the steps").click();
   await expect(page.locator(".deck-tag")).toHaveText(["task", "warning"]);
+  await expect(page.locator(".deck-reminder")).toHaveText("The task of step 2 has a warning.");
 
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await button(page, "Copy for students").click();
@@ -38,4 +46,44 @@ test("the token goes along the winning play", async ({ page }) => {
   await expect(page.locator(".judgement")).toContainText("This play wins.", { timeout: 15_000 });
   await button(page, "Play it yourself").click();
   await expect(page.getByRole("group", { name: "Task" })).toContainText("Move to");
+});
+
+test("a presented task stays in one box, and keeps back a later task's answer until asked", async ({ page }) => {
+  await page.goto(linkTo([step("Regions", "task: mark almost-sure"), step("Values", "task: values v1")].join("\n"), 1));
+  await button(page, "Present").click();
+  const task = page.locator(".text-below .exercise");
+  const expectOneBox = () => expect.poll(() => task.evaluate((box) => box.getClientRects().length)).toBe(1);
+  await expectOneBox();
+  await page.keyboard.press("PageDown");
+  await expect(task.getByRole("button")).toHaveText(["Show them"]);
+  await expect(page.locator("[data-region]")).toHaveCount(0);
+  await expectOneBox();
+  await button(page, "Show them").click();
+  await expect(page.locator(".surface")).toContainText("73/100");
+
+  for (const text of ["Check", "73/100"]) {
+    await page.keyboard.press("PageDown");
+    await expect(task).toContainText(text);
+    await expectOneBox();
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("a failed check is in view, and a deck ends with the way to its unsolved task", async ({ page }) => {
+    await page.goto(linkTo(DECK, 2));
+    const task = page.getByRole("group", { name: "Task" });
+    await task.getByLabel("ℓ").fill("5");
+    await button(page, "Check").tap();
+    await expect(task.getByRole("alert")).toBeInViewport({ ratio: 1 });
+    await button(page, "Show the answer").tap();
+    await expect(task.locator("> :last-child")).toHaveText("Reset the task");
+
+    await expect(page.getByText("Tasks solved: 0 of 2.")).toBeInViewport();
+    await expect(button(page, "The end")).toBeDisabled();
+    await expectAccessible(page);
+    await button(page, "Go to the first unsolved").tap();
+    await expect(page.getByRole("heading", { name: "Sound" })).toBeVisible();
+  });
 });

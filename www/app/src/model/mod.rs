@@ -49,7 +49,7 @@ mod state;
 pub mod storage;
 #[cfg(test)]
 mod tests;
-mod tracker;
+pub mod tracker;
 mod update;
 pub mod view;
 pub mod welcome;

@@ -22,6 +22,14 @@ struct TakenLesson {
     left_at: Option<usize>,
 }
 
+/// What the last step says about the tasks of the whole lesson.
+#[derive(Debug, PartialEq)]
+pub struct Tally {
+    pub text: String,
+    /// The number of the first step whose task is unsolved, unless that is the last step itself.
+    pub first_unsolved: Option<usize>,
+}
+
 impl ProgressTracker {
     pub fn is_tracking(&self, lesson: &Lesson) -> bool {
         let Some(taken) = &self.taken else { return false };
@@ -81,6 +89,25 @@ impl ProgressTracker {
             }
         }
         numbers
+    }
+
+    /// The tally, if `place` is the last of several steps and any of them has a task.
+    pub fn tally(&self, place: &LessonPlace, settings: &Settings) -> Option<Tally> {
+        let steps = &self.taken.as_ref()?.lesson.steps;
+        let has_task = |number: &usize| steps[number - 1].task().is_some();
+        let mut tasks = (1..steps.len() + 1).filter(has_task);
+        let total = tasks.clone().count();
+        if place.number != steps.len() || steps.len() < 2 || total == 0 {
+            return None;
+        }
+
+        let solved = self.solved_steps(settings);
+        let first_unsolved = tasks.find(|number| !solved.contains(number));
+        let text = match first_unsolved {
+            Some(_) => format!("Tasks solved: {} of {total}.", solved.len()),
+            None => "You have solved every task.".into(),
+        };
+        Some(Tally { text, first_unsolved: first_unsolved.filter(|&first| first != place.number) })
     }
 
     /// The number of the step at which the reader is offered to go on.

@@ -131,7 +131,7 @@ impl Model {
         LessonPlace::new(&place.lesson, place.number.checked_add_signed(offset)?)
     }
 
-    /// Shows the answers, except for those that a built-in lesson keeps for a later task.
+    /// Shows the answers, except for those that are kept for a later task.
     fn reveal_to_audience(&mut self, out: &mut Requests) {
         if self.mode.study().is_some_and(|study| !study.is_revealed) {
             self.keep_draft();

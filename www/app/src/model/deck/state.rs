@@ -133,7 +133,7 @@ impl Part for DeckState {
     }
 
     fn game_opened(&mut self, _: &Opening) {
-        // An alert that has been seen does not follow a presenter from step to step.
+        // An alert that has been seen does not follow the author from step to step.
         if self.alert().is_some() {
             self.handed_out = None;
         }
@@ -158,7 +158,15 @@ impl DeckState {
 
     /// What the author should know of the deck that has just been handed out.
     pub fn alert(&self) -> Option<String> {
-        self.handed_out.as_ref()?;
+        self.handed_out.as_ref().and_then(|_| self.summary())
+    }
+
+    /// What the author should know before presenting the deck, unless the alert says it.
+    pub fn reminder(&self) -> Option<String> {
+        if self.handed_out.is_some() { None } else { self.summary() }
+    }
+
+    fn summary(&self) -> Option<String> {
         match (self.warnings.summary(), self.formulas.summary()) {
             (Some(tasks), Some(formulas)) => Some(format!("{tasks} {formulas}")),
             (tasks, formulas) => tasks.or(formulas),
@@ -195,16 +203,16 @@ impl DeckState {
         unexplained.filter_map(sentence).collect()
     }
 
+    /// An audience is never shown the alert. It follows the presentation instead.
     fn notice_presenting(&mut self, context: &Context) {
-        let place = context.mode.lesson_place().filter(|_| context.view.presenting);
-        let text = place.map(|place| &place.lesson.text);
-        let presented = text.filter(|text| context.documents.has_deck_text(text));
-        if !self.was_presented
-            && let Some(text) = presented
-        {
-            self.note_handed_out(text.as_str().into());
+        if context.view.presenting {
+            self.handed_out = None;
+        } else if self.was_presented {
+            self.handed_out = context.documents.deck().map(|sheet| sheet.text.clone());
         }
-        self.was_presented = presented.is_some();
+        let place = context.mode.lesson_place().filter(|_| context.view.presenting);
+        self.was_presented =
+            place.is_some_and(|place| context.documents.has_deck_text(&place.lesson.text));
     }
 
     /// Handles the messages that need an open deck.

@@ -131,10 +131,10 @@ impl Study {
         self.work.duel.as_deref()?.as_ref().ok()
     }
 
-    /// Whether a presenter's key leaves the colours and values hidden. In a deck it never does,
-    /// since the presenter has chosen its steps.
+    /// Whether a presenter's key leaves the colours and values hidden. A deck's step without a task
+    /// has nothing else to reveal, so there it never does.
     pub fn keeps_answers_from_audience(&self) -> bool {
-        self.keeps_answers_hidden && self.place.lesson.name().is_some()
+        self.keeps_answers_hidden && (self.task().is_some() || self.place.lesson.name().is_some())
     }
 
     /// The facts in the task's own words, which are about the question that it set.

@@ -351,7 +351,7 @@ fn an_audience_is_not_shown_the_answer_to_a_later_task() {
     assert!(shown_when_revealed(open(LESSON_1)));
 
     let steps = ["game: fig1\ntask: mark sure", "game: fig1\ntask: values v1"];
-    assert!(shown_when_revealed(deck(&steps)), "a deck's presenter decides");
+    assert!(!shown_when_revealed(deck(&steps)));
 }
 
 #[test]

@@ -64,16 +64,20 @@ fn every_kind_of_step_is_revealed_and_hidden_again() {
         for hiding in ["", "answers: hidden\n"] {
             let question = if task.is_empty() { "" } else { "? Well?" };
             let step = format!("--- step S\ngame: g\n{hiding}{task}\nWords.\n\n{question}\n");
-            let mut tab = presented(&link_to_deck(&[game, &step, &step].concat(), 1));
+            // With another window, the first step's answers do not answer the second's task.
+            let second = step.replace("game: g\n", "game: g\nwindow: 9\n");
+            let mut tab = presented(&link_to_deck(&[game, &step, &second].concat(), 1));
             assert!(tab.model.mode.study().is_some(), "{step}{}", tab.notice());
-            let unsolved = tab.model.game.sketch().clone();
+            let mut unsolved = [(); 2].map(|()| tab.model.game.sketch().clone());
+            unsolved[1].question.window = 9;
 
             let mut seen = vec![slide(&tab)];
             for key in ["ArrowRight", "ArrowLeft", "PageDown", "ArrowDown", "PageUp", "ArrowUp"] {
                 click(&mut tab, &[key]);
-                let (_, shows_answers) = slide(&tab);
+                let (number, shows_answers) = slide(&tab);
                 assert_eq!(tab.model.mode.study().unwrap().is_revealed, shows_answers, "{step}");
-                assert!(shows_answers || *tab.model.game.sketch() == unsolved, "{step}");
+                let is_unsolved = *tab.model.game.sketch() == unsolved[number - 1];
+                assert!(shows_answers || is_unsolved, "{step}");
                 seen.push(slide(&tab));
             }
             let (hidden, shown) = ((1, false), (1, true));
@@ -100,6 +104,23 @@ fn no_step_of_a_built_in_lesson_starts_with_its_answers() {
         let first_step = format!("lesson={}&step=1", lesson.name().unwrap());
         assert_eq!(students_fragment(&tab), first_step);
     }
+}
+
+#[test]
+fn only_a_step_with_a_task_keeps_back_what_a_deck_asks_later() {
+    let step = |rest: &str| format!("--- step S\ngame: fig1\nanswers: hidden\n{rest}\n");
+    let steps = ["\nLook.", "task: mark almost-sure\n\n? Which?", "task: values v1\n\n? What?"];
+    let mut tab = presented(&link_to_deck(&steps.map(step).concat(), 1));
+    click(&mut tab, &["ArrowRight"]);
+    assert_eq!(slide(&tab), (1, true));
+    click(&mut tab, &["ArrowRight", "ArrowRight"]);
+    assert!(slide(&tab) == (2, false) && tab.model.mode.study().unwrap().is_revealed);
+
+    tab.send(Command::Hide(false));
+    tab.wait();
+    assert_eq!(slide(&tab), (2, true));
+    click(&mut tab, &["ArrowRight"]);
+    assert_eq!(slide(&tab), (3, false));
 }
 
 #[test]

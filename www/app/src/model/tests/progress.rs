@@ -268,3 +268,25 @@ fn the_oldest_decks_and_exercises_are_forgotten_and_no_lesson_is() {
     assert_eq!(progress.solved_steps("practice:"), Vec::from_iter(100..300));
     assert_eq!(progress.solved_steps("games"), [4]);
 }
+
+#[test]
+fn the_last_step_counts_the_solved_tasks() {
+    let step =
+        |from| format!("--- step S\ngame: fig3\nwindow: 1\ntask: least-window {from}\n\n? L?\n");
+    let deck = ["--- step Intro\ngame: fig3\n\nWords.\n".into(), step("s"), step("v")].concat();
+    let tally = |tab: &BrowserTab| {
+        let tally = tab.model.tracker.tally(&study(tab).place, &tab.model.settings)?;
+        Some((tally.text, tally.first_unsolved))
+    };
+
+    let mut tab = BrowserTab::open(&link_to_deck(&deck, 3));
+    assert_eq!(tally(&tab), Some(("Tasks solved: 0 of 2.".into(), Some(2))));
+    tab.send(LessonMsg::Back);
+    find_least_window(&mut tab);
+    assert_eq!(tally(&tab), None);
+    tab.send(LessonMsg::Forward);
+    assert_eq!(tally(&tab), Some(("Tasks solved: 1 of 2.".into(), None)));
+    find_least_window(&mut tab);
+    assert_eq!(tally(&tab), Some(("You have solved every task.".into(), None)));
+    assert_eq!(tally(&return_by(&tab, EXERCISE)), None);
+}

@@ -15,7 +15,7 @@ use crate::lessons::{
     self, Attempt, Lesson, LessonPlace, LessonSource, MachineCell, StepEdit, Task, TaskAnswer,
     TaskChoice, TaskKind, TaskPlay, Turn,
 };
-use crate::model::command::{Command, PresenterAction};
+use crate::model::command::Command;
 use crate::model::deck::{DeckMsg, warning_for};
 use crate::model::documents::Opening;
 use crate::model::lesson::first_task_play;
@@ -248,16 +248,21 @@ fn no_way_of_handing_out_a_deck_passes_over_its_warnings() {
         // The author does not wait for the check.
         tab.send(way.clone());
         tab.wait();
-        assert_eq!(alert(&tab).unwrap(), "The tasks of steps 2 and 3 have warnings.", "{way:?}");
-
         if tab.model.view.presenting {
-            tab.send(Command::Presenter(PresenterAction::Forward));
-            tab.send(Command::Presenter(PresenterAction::Forward));
-        } else {
-            tab.send(DeckMsg::ShowWarning(2));
-            assert_eq!(tab.model.mode.deck_step(), Some(2));
+            assert_eq!(alert(&tab), None, "the class is watching");
+            tab.reload();
+            tab.wait();
+            assert_eq!(alert(&tab), None, "the class is still watching");
+            tab.send(Command::Present(false));
+            tab.wait();
         }
-        assert_eq!(alert(&tab), None);
+        let summary = "The tasks of steps 2 and 3 have warnings.";
+        assert_eq!(alert(&tab).as_deref(), Some(summary), "{way:?}");
+        assert_eq!(tab.model.parts.deck.reminder(), None);
+
+        tab.send(DeckMsg::ShowWarning(2));
+        assert_eq!((tab.model.mode.deck_step(), alert(&tab)), (Some(2), None));
+        assert_eq!(tab.model.parts.deck.reminder().as_deref(), Some(summary));
     }
 
     let mut tab = editor(&deck_with_two_bad_steps());

@@ -28,6 +28,7 @@ struct DeckTabSlice {
     deleted_title: Option<String>,
     faults: Vec<Diagnostic>,
     warnings: Vec<StepWarning>,
+    reminder: Option<String>,
     /// The job that checks the tasks.
     checking: JobStatus,
 }
@@ -44,6 +45,7 @@ pub fn DeckTab() -> Html {
             deleted_title: model.parts.deck.deleted_title().map(String::from),
             faults: model.parts.deck.faults(sheet),
             warnings: model.parts.deck.warnings.list.clone(),
+            reminder: model.parts.deck.reminder(),
             checking: model.parts.deck.warnings.checking.status(),
         })
     });
@@ -59,6 +61,9 @@ pub fn DeckTab() -> Html {
                 <StepErrors />
             }
             {job_status(&slice.checking)}
+            if let Some(reminder) = &slice.reminder {
+                <p class="deck-reminder">{reminder}</p>
+            }
             <nav aria-label="The whole deck">
                 <button {disabled} onclick={store.on(DeckMsg::Try)}>{"Try it"}</button>
                 <button {disabled} onclick={store.on(Command::PresentDeck)}>{"Present"}</button>

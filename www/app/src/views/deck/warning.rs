@@ -18,7 +18,7 @@ pub fn HandOutAlert() -> Html {
     let store = use_store();
     let alert = use_slice(|model| {
         let deck = &model.parts.deck;
-        let first = deck.warnings.list.first().filter(|_| !model.view.presenting);
+        let first = deck.warnings.list.first();
         Some((deck.alert()?, first.map(|warning| warning.step)))
     });
     let Some((text, first_step)) = &*alert else { return Html::default() };

@@ -10,10 +10,10 @@ use super::pictures::picture;
 use super::playing::PlayControls;
 use super::prose::paragraph;
 use super::tables::{machine_table, region_table};
-use crate::lessons::{Exercise, LessonPlace, MachineTable, Task};
+use crate::lessons::{Exercise, LessonPlace, LessonSource, MachineTable, Task};
 use crate::model::command::Command;
 use crate::model::documents::Content;
-use crate::model::jobs::JobStatus;
+use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::lesson::{Facts, LessonMsg, TaskWork};
 use crate::model::shown::SolverInput;
 use crate::model::view::Tab;
@@ -40,6 +40,7 @@ pub fn ExerciseView() -> Html {
             keeps_answers_hidden: study.keeps_answers_hidden && model.view.hidden,
             is_revealed: study.is_revealed,
             is_recalled: study.is_recalled,
+            is_presenting: model.view.presenting,
             input: study.set_question.input.clone(),
             content: model.documents.content().clone(),
         })
@@ -66,6 +67,7 @@ struct ExercisePanelProps {
     is_revealed: bool,
     /// Whether the task was solved on an earlier visit.
     is_recalled: bool,
+    is_presenting: bool,
     /// The game that the task is about.
     input: Option<SolverInput>,
     content: Content,
@@ -77,6 +79,12 @@ fn ExercisePanel(props: &ExercisePanelProps) -> Html {
     let feedback_ref = use_feedback_in_view(props);
     let Some(exercise) = &props.place.step().exercise else { return Html::default() };
 
+    // A play has its own way to start again, and a presenter has Back.
+    let is_replayed = !exercise.task.has_answer() || has_winning_play(&exercise.task, props);
+    let can_reset = props.is_revealed && !is_replayed && !props.is_presenting;
+    // The button goes away, so it passes the keyboard's focus on.
+    let reset = store.on(Command::TryAgain).reform(|_| focus(".lesson-body"));
+
     html! {
         <div class="exercise" role="group" aria-label="Task">
             <div class="exercise-question">{paragraph(&exercise.question, &props.facts)}</div>
@@ -85,8 +93,15 @@ fn ExercisePanel(props: &ExercisePanelProps) -> Html {
             }
             {answer_form(&store, exercise, props)}
             {feedback(&store, exercise, props, feedback_ref)}
+            if can_reset {
+                <p class="exercise-reset">{link_button("Reset the task", reset)}</p>
+            }
         </div>
     }
+}
+
+fn has_winning_play(task: &Task, props: &ExercisePanelProps) -> bool {
+    *task == Task::Beat && props.no_winning_play.is_none()
 }
 
 /// Says that the task is not about what the reader has changed, and offers the way back.
@@ -105,12 +120,14 @@ fn use_feedback_in_view(props: &ExercisePanelProps) -> NodeRef {
     let feedback_ref = use_node_ref();
     let ExercisePanelProps { work, facts, is_revealed, .. } = props;
 
+    let has_failed = props.jobs.iter().any(|job| matches!(job.phase, JobPhase::Failed(_)));
+    let has_reply = work.verdict.is_some() || has_failed;
     // A step that opens solved is read from its top.
-    let has_feedback =
-        work.verdict.is_some() || work.is_hinted || (*is_revealed && !props.is_recalled);
+    let has_feedback = has_reply || work.is_hinted || (*is_revealed && !props.is_recalled);
     // The closing words grow when the solver has filled in their facts.
     let has_filled_moral = *is_revealed && facts.findings.is_some();
-    let triggers = (work.verdict.clone(), *is_revealed, work.is_hinted, has_filled_moral);
+    let triggers =
+        (work.verdict.clone(), [has_failed, *is_revealed, work.is_hinted, has_filled_moral]);
 
     let target = feedback_ref.clone();
     use_effect_with(triggers, move |_| {
@@ -134,8 +151,6 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
     let is_played = !exercise.task.has_answer();
     let show_play = if props.work.is_demonstrating { "Show it again" } else { "Show the answer" };
 
-    // The button goes away, so it passes the keyboard's focus on.
-    let try_again = store.on(Command::TryAgain).reform(|_| focus(".lesson-body"));
     let check = store.on(LessonMsg::Check);
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -172,12 +187,10 @@ fn answer_form(store: &Store, exercise: &Exercise, props: &ExercisePanelProps) -
                     <button type="button" class="plain" onclick={store.on(LessonMsg::StartAgain)}>
                         {"Play again"}
                     </button>
-                } else if exercise.task == Task::Beat && props.no_winning_play.is_none() {
+                } else if has_winning_play(&exercise.task, props) {
                     <button type="button" class="plain" onclick={store.on(LessonMsg::Reveal)}>
                         {show_play}
                     </button>
-                } else {
-                    <button type="button" class="plain" onclick={try_again}>{"Try again"}</button>
                 }
             </div>
         </form>
@@ -223,6 +236,9 @@ fn feedback(
     let hint = if work.is_hinted && !is_revealed { exercise.hint.as_ref() } else { None };
     let is_about_machines = matches!(exercise.task, Task::Beat | Task::Build { .. });
     let offers_reasons = *is_revealed && !is_about_machines && place.lesson.drill().is_some();
+    let is_presented_deck = props.is_presenting && place.lesson.source == LessonSource::Deck;
+    let mentions_hidden_answers =
+        props.keeps_answers_hidden && (exercise.task.has_answer() || is_presented_deck);
 
     html! {
         <div class="feedback" ref={feedback_ref} aria-live="polite">
@@ -252,18 +268,25 @@ fn feedback(
             if *is_revealed {
                 <div class="moral">{paragraph(&exercise.moral, facts)}</div>
             }
-            if *is_revealed && props.keeps_answers_hidden && exercise.task.has_answer() {
-                <p class="quiet">{"The other answers stay hidden, for a later task."}</p>
+            if *is_revealed && mentions_hidden_answers {
+                <p class="quiet">
+                    {"The other answers stay hidden, for a later task. "}
+                    if props.is_presenting {
+                        {link_button("Show them", store.on(Command::Hide(false)))}
+                    }
+                </p>
             }
             if offers_reasons {
                 <p>
-                    <button class="link" onclick={store.on(Command::ShowTab(Tab::Answer))}>
-                        {"See why, at any vertex"}
-                    </button>
+                    {link_button("See why, at any vertex", store.on(Command::ShowTab(Tab::Answer)))}
                 </p>
             }
         </div>
     }
+}
+
+fn link_button(label: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="link" {onclick}>{label}</button> }
 }
 
 /// Says whether an answer or a guess is right, and why.

@@ -1,10 +1,11 @@
-//! The row of a lesson's steps, which says whose tasks are solved, and the offer to go on where the
-//! reader left off.
+//! A reader's progress: the row of a lesson's steps, which says whose tasks are solved, the offer
+//! to go on where the reader left off, and the tally on the last step.
 
 use yew::prelude::*;
 
 use crate::lessons::LessonPlace;
 use crate::model::command::Command;
+use crate::model::tracker::Tally;
 use crate::views::dom::{PANEL, focus};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::Icon;
@@ -70,6 +71,19 @@ fn step_button(store: &Store, slice: &StepRowSlice, number: usize) -> Html {
             {number}
             if is_solved { {Icon::Check} }
         </button>
+    }
+}
+
+pub fn tally_view(store: &Store, place: &LessonPlace, tally: &Tally) -> Html {
+    html! {
+        <p class="lesson-tally">
+            <span role="status">{&tally.text}</span>
+            if let Some(number) = tally.first_unsolved {
+                <button class="link" onclick={go_to(store, place, number)}>
+                    {"Go to the first unsolved"}
+                </button>
+            }
+        </p>
     }
 }
 

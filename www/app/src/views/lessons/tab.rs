@@ -4,13 +4,14 @@ use yew::prelude::*;
 
 use super::glossary::GlossaryButton;
 use super::step::LessonStepView;
-use super::step_row::StepRow;
+use super::step_row::{StepRow, tally_view};
 use crate::lessons::{Lesson, LessonPlace, LessonSource};
 use crate::model::command::Command;
 use crate::model::deck::DeckMsg;
 use crate::model::lesson::LessonMsg;
 use crate::model::practice::PracticeMsg;
 use crate::model::printing::PrintMsg;
+use crate::model::tracker::Tally;
 use crate::views::dom::scroll_within;
 use crate::views::practice::{LevelChoice, PracticeLinks};
 use crate::views::store::{Store, use_slice, use_store};
@@ -21,6 +22,7 @@ struct LessonTabSlice {
     place: LessonPlace,
     /// Whether the step has a task that is neither solved nor given up.
     has_open_task: bool,
+    tally: Option<Tally>,
     is_phone: bool,
     is_presenting: bool,
     is_embedded: bool,
@@ -36,6 +38,7 @@ pub fn LessonTab() -> Html {
         Some(LessonTabSlice {
             place: study.place.clone(),
             has_open_task: study.task().is_some() && !study.is_revealed,
+            tally: model.tracker.tally(&study.place, &model.settings),
             is_phone: model.view.screen().is_phone(),
             is_presenting: model.view.presenting,
             is_embedded: model.view.embed,
@@ -57,16 +60,20 @@ pub fn LessonTab() -> Html {
                 <div class="lesson-head">
                     <p class="lesson-name">{heading(lesson)}</p>
                     <StepRow />
+                    if slice.is_presenting {
+                        {source(lesson)}
+                    }
                 </div>
                 <LessonStepView />
-                if let Some(paper) = &lesson.paper {
-                    <p class="lesson-source">{format!("In the paper: {paper}.")}</p>
-                }
                 if !slice.is_presenting {
+                    {source(lesson)}
                     {tools(&store, slice)}
                 }
             </div>
             if !slice.is_presenting {
+                if let Some(tally) = &slice.tally {
+                    {tally_view(&store, &slice.place, tally)}
+                }
                 {navigation(&store, slice)}
             }
         </div>
@@ -81,6 +88,12 @@ fn heading(lesson: &Lesson) -> String {
             format!("Practice: level {}, exercise {}", id.level.number(), id.seed)
         }
     }
+}
+
+/// Where the lesson is in the paper. A presentation has it beside the lesson's name, to save room.
+fn source(lesson: &Lesson) -> Html {
+    let Some(paper) = &lesson.paper else { return Html::default() };
+    html! { <p class="lesson-source">{format!("In the paper: {paper}.")}</p> }
 }
 
 /// The buttons below the step's text.
@@ -151,8 +164,8 @@ fn task_button() -> Html {
 
 /// The button that leads to whatever comes next. It stands out once there is no task to do first.
 fn forward_button(store: &Store, slice: &LessonTabSlice) -> Html {
-    let class = (!slice.has_open_task).then_some("primary");
     let button = |label: &'static str, onclick: Option<Callback<MouseEvent>>| {
+        let class = (onclick.is_some() && !slice.has_open_task).then_some("primary");
         html! { <button {class} disabled={onclick.is_none()} {onclick}>{label}</button> }
     };
     let lesson = &slice.place.lesson;
@@ -162,7 +175,7 @@ fn forward_button(store: &Store, slice: &LessonTabSlice) -> Html {
         button(label, Some(store.on(LessonMsg::Forward)))
     } else if lesson.drill().is_some() {
         button("Another", Some(store.on(PracticeMsg::Another)))
-    } else if lesson.source == LessonSource::Deck && slice.is_embedded {
+    } else if lesson.source == LessonSource::Deck {
         button("The end", None)
     } else {
         button("Draw a game", Some(store.on(Command::New)))

@@ -41,7 +41,7 @@ pub fn StepFitter(&StepFitterProps { layout }: &StepFitterProps) -> Html {
         let content = (study.facts.clone(), study.work.clone(), study.exhibition.clone());
         let switches = (study.is_revealed, study.is_aside_unfolded, study.is_as_described);
         let room = (model.view.tab, model.parts.canvas.size());
-        Some((study.place.clone(), content, switches, room))
+        Some((study.place.clone(), content, switches, room, study.judging.status()))
     });
     use_effect_with((causes, layout), move |_| {
         fit_step(&layout);
