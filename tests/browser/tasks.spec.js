@@ -46,6 +46,7 @@ test("the token goes along the winning play", async ({ page }) => {
   await expect(page.locator(".judgement")).toContainText("This play wins.", { timeout: 15_000 });
   await button(page, "Play it yourself").click();
   await expect(page.getByRole("group", { name: "Task" })).toContainText("Move to");
+  await expect(button(page, "Show the answer")).toBeVisible();
 });
 
 test("a presented task stays in one box, and keeps back a later task's answer until asked", async ({ page }) => {

@@ -99,7 +99,7 @@ impl BrowserRunner {
         let send = self.send.clone();
         wasm_bindgen_futures::spawn_local(async move {
             let notice = if copying.await {
-                Command::info("Link copied.")
+                Command::ConfirmCopiedLink
             } else {
                 Command::error(
                     "The browser would not let Casement copy. The address bar holds the same link.",

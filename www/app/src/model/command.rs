@@ -75,6 +75,8 @@ pub enum Command {
     Undo,
     Redo,
     CopyLink,
+    /// Tells the user that the browser has copied a link.
+    ConfirmCopiedLink,
     SaveAsFile,
     /// Undoes a change of this work, whatever is on the canvas.
     UndoIn(WorkKind),

@@ -64,6 +64,7 @@ impl Model {
             Command::UndoIn(kind) => self.undo(kind, out),
             Command::Redo => self.redo(self.mode.main_work(), out),
             Command::EndStep => self.documents.end_step(),
+            Command::ConfirmCopiedLink => self.confirm_copied_link(),
             Command::CopyLink => self.copy_link(self.mode.main_work(), out),
             Command::CopyDeckLink => self.copy_deck_link(out),
             Command::SaveAsFile => {

@@ -17,6 +17,16 @@ impl Model {
         }
     }
 
+    pub(super) fn confirm_copied_link(&mut self) {
+        let has_task = self.mode.study().is_some_and(|study| study.task().is_some());
+        let text = if has_task {
+            "Link copied. It leaves out your work on the task."
+        } else {
+            "Link copied."
+        };
+        self.view.notify(Notice::info(text));
+    }
+
     fn copy_game_link(&mut self, out: &mut Requests) {
         match self.shareable().url(&self.address.page) {
             Ok(url) => out.effect(Effect::CopyLink(url)),

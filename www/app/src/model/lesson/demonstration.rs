@@ -32,11 +32,6 @@ impl Demonstration {
         self.is_timer_set = false;
     }
 
-    /// Gives the token back to the reader.
-    pub(super) fn stop(&mut self) {
-        self.moves_made = None;
-    }
-
     /// Why there is no winning play to show, if one is wanted in vain.
     pub fn obstacle(&self) -> Option<&String> {
         Result::as_ref(self.finding.done()?).err()
@@ -55,7 +50,7 @@ impl Demonstration {
     /// Has the play found while it is wanted. It ends if `job` is for another game, or for none.
     pub(super) fn find(&mut self, job: Option<FindWinningPlay>, out: &mut Requests) {
         if self.finding.job().is_some_and(|before| Some(before) != job.as_ref()) {
-            self.stop();
+            self.moves_made = None;
         }
         self.finding.want(self.moves_made.and(job), &mut out.effects);
     }

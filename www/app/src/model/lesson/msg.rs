@@ -58,6 +58,10 @@ pub enum LessonMsg {
 
 impl Study {
     pub fn update(&mut self, msg: LessonMsg, context: &LessonContext, out: &mut Requests) {
+        // On a phone, the unfolded question leaves no room for the task and its feedback.
+        if context.view.is_question_open {
+            out.command(Command::OpenQuestion(false));
+        }
         match msg {
             LessonMsg::Forward => go_to(self.place.next(), out),
             LessonMsg::Back => go_to(self.place.previous(), out),
@@ -86,10 +90,7 @@ impl Study {
             },
             LessonMsg::StartAgain => match &mut self.playing {
                 Some(playing) => playing.start_again(),
-                None => {
-                    self.work.answer.clear_moves();
-                    self.demonstration.stop();
-                }
+                None => self.work.answer.clear_moves(),
             },
             LessonMsg::SendTokenOn => {
                 if let Some(playing) = &mut self.playing {

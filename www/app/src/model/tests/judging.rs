@@ -197,7 +197,9 @@ fn showing_the_answer_to_a_beat_task_plays_a_winning_play() {
         tab.wait();
         assert_eq!(tab.disk.borrow().entries, stored, "watching does not solve the task");
 
-        send(&mut tab, LessonMsg::StartAgain);
+        tab.send(Command::TryAgain);
+        tab.wait();
+        assert!(!study(&tab).is_revealed);
         assert!(study(&tab).work.verdict.is_none() && !study(&tab).work.duel_options().is_empty());
         tab.send(LessonMsg::Reveal);
         assert_plays_a_win(&mut tab);
@@ -373,5 +375,23 @@ fn no_built_in_step_gives_away_the_answer_to_a_later_task() {
                 assert_eq!(place.feedback(), Feedback::WithoutValues, "{place:?}");
             }
         }
+    }
+}
+
+#[test]
+fn working_on_a_task_folds_the_question_that_a_phone_has_unfolded() {
+    let mut tab = BrowserTab::settled("lesson=games&step=4");
+    tab.send(Command::OpenQuestion(true));
+    tab.send(LessonMsg::Check);
+    assert!(!tab.model.view.is_question_open);
+}
+
+#[test]
+fn copying_a_link_says_that_it_leaves_an_answer_out() {
+    let cases = [(4, "Link copied. It leaves out your work on the task."), (5, "Link copied.")];
+    for (step, notice) in cases {
+        let mut tab = BrowserTab::settled(&format!("lesson=games&step={step}"));
+        tab.send(Command::ConfirmCopiedLink);
+        assert_eq!(tab.notice(), notice);
     }
 }

@@ -63,6 +63,8 @@ pub fn ExportDialog() -> Html {
     let reveal = store.on(Command::Hide(false));
     let subject_names = subjects.iter().map(|subject| subject.words.clone());
     let onpick = store.with(ExchangeMsg::PickSubject);
+    let is_black_and_white = format.is_figure() && slice.palette == Palette::BlackAndWhite;
+    let suffix = if is_black_and_white { "-black-and-white" } else { "" };
     html! {
         <Modal {title} wide=true {onclose}>
             <div class="exchange">
@@ -81,7 +83,7 @@ pub fn ExportDialog() -> Html {
                 if let Some((written, subject)) = written.as_ref().zip(subjects.get(*picked)) {
                     <ExportResult
                         written={written.clone()}
-                        stem={subject.stem.clone()}
+                        stem={format!("{}{suffix}", subject.stem)}
                         words={subject.words.clone()}
                     />
                 }

@@ -4,6 +4,7 @@ use casement::internal::game::{Game, Owner, VertexId};
 use yew::prelude::*;
 
 use crate::lessons::LessonPlace;
+use crate::model::command::Command;
 use crate::model::lesson::{LessonMsg, TaskWork};
 use crate::model::notice::as_sentence;
 use crate::views::store::Store;
@@ -20,7 +21,6 @@ pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
     let options = work.duel_options();
     let prompt = if duel.mover() == Owner::Chance { "Chance moves to" } else { "Move to" };
     let title = if work.is_demonstrating { "A winning play: " } else { "The play: " };
-    let restart = if work.is_demonstrating { "Play it yourself" } else { "Start again" };
     let move_button = |&to: &VertexId| {
         let onclick = store.on(LessonMsg::MoveTo(game.name(to).into()));
         html! { <button type="button" class="square" {onclick}>{name(game.name(to))}</button> }
@@ -42,8 +42,14 @@ pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
                 <span>{prompt}</span>
             }
             {for options.iter().map(move_button)}
-            if work.is_demonstrating || !work.answer.moves().is_empty() {
-                <button type="button" onclick={store.on(LessonMsg::StartAgain)}>{restart}</button>
+            if work.is_demonstrating {
+                <button type="button" onclick={store.on(Command::TryAgain)}>
+                    {"Play it yourself"}
+                </button>
+            } else if !work.answer.moves().is_empty() {
+                <button type="button" onclick={store.on(LessonMsg::StartAgain)}>
+                    {"Start again"}
+                </button>
             }
         </div>
     </> }
