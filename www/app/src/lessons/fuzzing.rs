@@ -7,7 +7,8 @@ use casement::internal::solve::Region;
 
 use super::draft::{DeckDraft, DeckEdit, Renaming, StepEdit};
 use super::{
-    Attempt, Duel, Exhibit, Lesson, LessonSource, LessonStep, MachineCell, TaskAnswer, find,
+    Attempt, Duel, Exhibit, Feedback, Lesson, LessonSource, LessonStep, MachineCell, TaskAnswer,
+    find,
 };
 
 /// Reads, edits and works through the deck in `bytes`, and panics if anything goes wrong.
@@ -75,7 +76,10 @@ fn work_through(step: &LessonStep) {
     }
     if let Some(task) = step.task() {
         let answer = filled_in(TaskAnswer::blank(task), &game, &words);
-        let _ = Attempt { task: task.clone(), answer }.judge(&game, question);
+        let attempt = Attempt { task: task.clone(), answer };
+        for feedback in [Feedback::Full, Feedback::WithoutValues] {
+            let _ = attempt.judge_with(&game, question, feedback);
+        }
     }
 }
 
