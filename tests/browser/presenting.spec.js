@@ -112,6 +112,10 @@ test("typing goes on in a field, and no key loses it", async ({ page }) => {
   await page.locator(".prompt input").fill("-7");
   await page.keyboard.press("PageDown");
   await expectSlide(page, 4, "revealed");
+
+  // The answer is to the task's own game, so that game is back, and the typed payoff is one Undo away.
+  await expect(page.getByText("Undo returns to yours")).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+z");
   await expect(page.locator(".surface text", { hasText: "−7" })).toBeVisible();
 });
 
