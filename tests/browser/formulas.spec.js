@@ -19,6 +19,15 @@ test("the maths font is loaded only for a formula, and a formula is never markup
   await expectAccessible(page);
 });
 
+test("a prime is about as large as TeX sets it", async ({ page }) => {
+  await open(page, linkToStep("${x'}$"));
+  await expect.poll(() => fontStatus(page)).toBe("loaded");
+  await page.addStyleTag({ content: "math { font-size: 100px; }" });
+  const letter = await page.locator("msup mi").boundingBox();
+  const prime = await page.locator("msup mo").boundingBox();
+  expect(prime.height / letter.height).toBeGreaterThan(0.6);
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 
