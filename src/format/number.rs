@@ -31,6 +31,9 @@ pub enum NumberError {
     /// A percentage where something other than a probability is expected.
     #[error("`{0}` is a percentage, which only a probability can be")]
     Percentage(String),
+    /// The text of a window length is empty or blank.
+    #[error("the window length is missing")]
+    MissingWindow,
     /// A window length that is not a positive whole number.
     #[error("a window is a whole number of steps from 1, and `{0}` is not")]
     NotAWindow(String),
@@ -52,7 +55,7 @@ impl NumberError {
             }
             Self::ZeroDenominator(_) => "give a denominator other than 0".into(),
             Self::Percentage(text) => format!("write p={text} for a probability, or drop the %"),
-            Self::NotAWindow(_) => "write one such as 2".into(),
+            Self::MissingWindow | Self::NotAWindow(_) => "write one such as 2".into(),
             Self::NotAProbability(_) => "write one such as 0.7, 2/3 or 70%".into(),
             Self::PastLimit(..) => "use a number within the limit".into(),
         }
@@ -109,8 +112,12 @@ pub fn parse_bound(text: &str) -> Result<Number, NumberError> {
 
 /// Reads a window length: a whole number of steps from 1, within its limit.
 pub fn parse_window(text: &str) -> Result<u32, NumberError> {
-    let window = parse(text)?;
     let shown = || excerpt(text.trim_matches(is_blank));
+    let window = parse(text).map_err(|error| match error {
+        NumberError::Missing => NumberError::MissingWindow,
+        NumberError::Malformed(_) => NumberError::NotAWindow(shown()),
+        other => other,
+    })?;
     if !window.is_int() || window < Number::ONE {
         return Err(NumberError::NotAWindow(shown()));
     }
@@ -304,6 +311,13 @@ mod tests {
             assert_eq!(parse(typed).unwrap().to_string(), exact);
         }
         assert_eq!(parse_probability("12,5 %").unwrap().to_string(), "1/8");
+    }
+
+    #[test]
+    fn the_fix_for_a_window_length_is_a_window_length() {
+        for typed in ["", "b", "0", "1/3"] {
+            assert_eq!(parse_window(typed).unwrap_err().fix(), "write one such as 2", "{typed}");
+        }
     }
 
     #[test]
