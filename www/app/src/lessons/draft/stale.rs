@@ -4,6 +4,7 @@
 //! The format lets such a deck open, and links to it must keep working. So these errors are shown
 //! in the editor only, and `Lesson::read` knows nothing of them.
 
+use casement::internal::drawing::TypesetName;
 use casement::internal::format::diagnostic::excerpt;
 use casement::internal::format::{Diagnostic, game};
 use casement::internal::game::{Limit, Sketch};
@@ -39,7 +40,8 @@ fn missing_vertices(section: &Section, step: &LessonStep, sketch: &Sketch) -> Ve
 
         for mention in scanned.mentions.iter().filter(|mention| is_stale(mention, step, sketch)) {
             let cause = format!("the game has no vertex `{}`", excerpt(&mention.name));
-            let fault = Diagnostic::on_line(section.line + 1 + index, cause, fix_for(mention));
+            let fault =
+                Diagnostic::on_line(section.line + 1 + index, cause, fix_for(mention, sketch));
             if !faults.contains(&fault) {
                 faults.push(fault);
             }
@@ -68,12 +70,19 @@ fn is_stale(mention: &Mention, step: &LessonStep, sketch: &Sketch) -> bool {
     }
 }
 
-fn fix_for(mention: &Mention) -> String {
-    if mention.kind == MentionKind::Markup {
-        let name = excerpt(&mention.name);
-        format!("change `${name}$` to one that it has, or write `${{{name}}}$` if it is a formula")
-    } else {
-        "name one that it has".into()
+fn fix_for(mention: &Mention, sketch: &Sketch) -> String {
+    if mention.kind != MentionKind::Markup {
+        return "name one that it has".into();
+    }
+
+    let name = excerpt(&mention.name);
+    // The canvas draws `v1` and `v_1` alike.
+    let drawn = TypesetName::new(&mention.name);
+    match sketch.vertices.iter().find(|vertex| TypesetName::new(&vertex.name) == drawn) {
+        Some(vertex) => format!("write `${}$`, as the game spells it", excerpt(&vertex.name)),
+        None => format!(
+            "change `${name}$` to one that it has, or write `${{{name}}}$` if it is a formula"
+        ),
     }
 }
 

@@ -204,6 +204,12 @@ fn another_vertex_in_its_place_is_not_taken_for_a_renaming() {
 }
 
 #[test]
+fn a_name_that_is_drawn_like_a_vertex_is_told_its_spelling() {
+    let tab = editing("--- step S\ngame: fig1\n\nSee $v_1$.\n");
+    assert_eq!(sheet(&tab).rows[0].faults[0].fix, "write `$v1$`, as the game spells it");
+}
+
+#[test]
 fn a_machine_of_the_game_that_no_longer_fits_is_an_error() {
     let with_rules = "--- step S\ngame: g\nmachine: 1; * a same b\n";
     for machine_line in ["", "machine: player 1\n"] {
