@@ -11,7 +11,10 @@ pub const CONVENTIONS: &str = "Player 1 (she) moves at circles, Player 2 (he) at
 pub(super) const LONGEST_TYPED_LINK: usize = 120;
 
 /// The most columns of a table that fit across half a page.
-pub(super) const HALF_PAGE_COLUMNS: usize = 7;
+const HALF_PAGE_COLUMNS: usize = 7;
+
+/// A game that is wider, in points, would be too small beside the text.
+const WIDEST_BESIDE_TEXT: f64 = 340.0;
 
 /// A lesson or a sheet of exercises on paper, with or without its answers.
 pub struct Handout {
@@ -39,6 +42,16 @@ pub struct HandoutItem {
 }
 
 impl HandoutItem {
+    /// Whether the game needs the whole width of the page.
+    pub(super) fn has_wide_game(&self) -> bool {
+        self.scene.game.size.x > WIDEST_BESIDE_TEXT
+    }
+
+    /// The most columns of a table that fit across the item's text.
+    pub(super) fn most_columns(&self) -> usize {
+        if self.has_wide_game() { 2 * HALF_PAGE_COLUMNS } else { HALF_PAGE_COLUMNS }
+    }
+
     /// The blocks before the space for the answer, and those after it.
     pub(super) fn blocks_around_space(&self) -> (&[Block], &[Block]) {
         let last_of_task = self.blocks.iter().rposition(|block| block.role == Role::Task);
@@ -73,11 +86,11 @@ pub struct AnswerColumn {
 
 impl AnswerSpace {
     /// The number of lines or rows of tables, heads included.
-    pub(super) fn row_count(&self) -> usize {
+    pub(super) fn row_count(&self, most_columns: usize) -> usize {
         match self {
             Self::None => 0,
             Self::Lines(count) => *count,
-            Self::Table(table) => table.groups(HALF_PAGE_COLUMNS).count() * (table.rows.len() + 1),
+            Self::Table(table) => table.groups(most_columns).count() * (table.rows.len() + 1),
         }
     }
 

@@ -4,8 +4,7 @@ use casement::internal::drawing::TypesetName;
 use casement::internal::format::svg::escaped;
 
 use super::handout::{
-    AnswerColumn, AnswerSpace, AnswerTable, HALF_PAGE_COLUMNS, Handout, HandoutItem,
-    LONGEST_TYPED_LINK,
+    AnswerColumn, AnswerSpace, AnswerTable, Handout, HandoutItem, LONGEST_TYPED_LINK,
 };
 use super::notes::Notes;
 use super::scene::Picture;
@@ -15,9 +14,6 @@ use crate::lessons::qr::qr_svg;
 
 const STYLE: &str =
     concat!(include_str!("handout.css"), include_str!("../../../../styles/maths.css"));
-
-/// A game that is wider, in points, would be too small beside the text.
-const WIDEST_BESIDE_TEXT: f64 = 340.0;
 
 pub fn html(handout: &Handout, notes: &mut Notes) -> String {
     let title = escaped(&handout.title);
@@ -61,8 +57,7 @@ fn link_section(link: &str) -> String {
 fn item(item: &HandoutItem, notes: &mut Notes) -> String {
     let heading = escaped(&item.heading);
     let question = runs(&item.question, notes);
-    let is_wide = item.scene.game.size.x > WIDEST_BESIDE_TEXT;
-    let most_columns = if is_wide { 2 * HALF_PAGE_COLUMNS } else { HALF_PAGE_COLUMNS };
+    let most_columns = item.most_columns();
     let (given, answers) = item.blocks_around_space();
     let text =
         text(given, notes) + &space(&item.space, most_columns, notes) + &text(answers, notes);
@@ -73,7 +68,7 @@ fn item(item: &HandoutItem, notes: &mut Notes) -> String {
 
     let game = &item.scene.game.svg;
     let pictures: String = item.scene.pictures.iter().map(|one| picture(one, notes)).collect();
-    let class = if is_wide { "wide" } else { "narrow" };
+    let class = if item.has_wide_game() { "wide" } else { "narrow" };
     format!(
         "<section class=\"{class}\"><h2>{heading}</h2><p class=\"question\">{question}</p>\
          <div class=\"text\">{text}{link}</div>\

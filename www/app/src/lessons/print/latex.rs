@@ -3,8 +3,7 @@
 use casement::internal::format::tikz::SharedStyles;
 
 use super::handout::{
-    AnswerColumn, AnswerSpace, AnswerTable, HALF_PAGE_COLUMNS, Handout, HandoutItem,
-    LONGEST_TYPED_LINK,
+    AnswerColumn, AnswerSpace, AnswerTable, Handout, HandoutItem, LONGEST_TYPED_LINK,
 };
 use super::latex_text::{self, FITTING, runs, words};
 use super::notes::Notes;
@@ -15,6 +14,8 @@ const COLUMN_ROOM: usize = 1500;
 /// The most rows of tables that are set beside a figure.
 const COLUMN_ROWS: usize = 12;
 const PICTURES_PER_ROW: usize = 3;
+/// A minipage resets these settings.
+const COLUMN_STYLE: &str = r"\raggedright\setlength\parskip{4pt}";
 
 pub fn latex(handout: &Handout, notes: &mut Notes) -> String {
     let title = words(&handout.title, notes);
@@ -56,49 +57,71 @@ pub fn latex(handout: &Handout, notes: &mut Notes) -> String {
     )
 }
 
-/// Sets an item, with its words on the left and its game on the right. The horizontal rule is in
-/// the same box as both, so that no page ends between them. What is too long for that follows.
+/// Sets an item. Its horizontal rule is in the same box as its heading and its game, so that no
+/// page ends between them.
 fn item(item: &HandoutItem, styles: &SharedStyles, notes: &mut Notes) -> String {
     let heading = words(&item.heading, notes);
     let question = runs(&item.question, notes);
+    let head = format!("\\textbf{{{heading}}}\n\n{{\\small {question}\\par}}\n\n");
+    let game = styles.write(&item.scene.game.tikz);
+    // A wide game shares the page's height with the text below it.
+    let height = if item.has_wide_game() { ".3" } else { ".5" };
+    let game = format!("\\fitfigure{{\\linewidth}}{{{height}\\textheight}}{{%\n{game}}}");
+    let pictures = pictures(item, styles, notes);
+    let [boxed_text, following_text] = divided_text(item, notes);
+
+    let boxed = if item.has_wide_game() {
+        format!("{COLUMN_STYLE}\n{head}{{\\centering{game}\\par}}\n\n{boxed_text}")
+    } else {
+        format!(
+            r"\begin{{minipage}}[t]{{0.48\linewidth}}\vspace{{0pt}}{COLUMN_STYLE}
+{head}{boxed_text}\end{{minipage}}\hfill
+\begin{{minipage}}[t]{{0.48\linewidth}}\vspace{{0pt}}\centering
+{game}
+\end{{minipage}}
+"
+        )
+    };
+    format!(
+        r"
+\bigskip\begin{{minipage}}{{\linewidth}}\hrule\medskip
+{boxed}\end{{minipage}}
+
+{pictures}{following_text}"
+    )
+}
+
+/// The text that fits into one box with the game, and the text that follows that box.
+fn divided_text(item: &HandoutItem, notes: &mut Notes) -> [String; 2] {
+    let most_columns = item.most_columns();
     let (given, answers) = item.blocks_around_space();
     let mut parts = in_parts(given, COLUMN_ROOM);
     let first_part = text(&parts.remove(0), notes);
 
-    let mut rest =
-        text(&parts.concat(), notes) + &space(&item.space, notes) + &text(answers, notes);
+    let mut rest = text(&parts.concat(), notes);
+    rest += &space(&item.space, most_columns, notes);
+    rest += &text(answers, notes);
     if let Some(link) = &item.link {
         rest += &format!("{{\\scriptsize {}\\par}}\n", latex_text::link(link, notes));
     }
+
     let size: usize = item.blocks.iter().map(Block::size).sum();
-    let fits_column = size <= COLUMN_ROOM && item.space.row_count() <= COLUMN_ROWS;
-    let (beside, mut below) =
-        if fits_column { (rest, String::new()) } else { (String::new(), rest) };
-
-    if !item.scene.pictures.is_empty() {
-        let written = item.scene.pictures.iter().map(|one| latex_text::picture(one, styles, notes));
-        let pictures = latex_text::grid(&written.collect::<Vec<_>>(), PICTURES_PER_ROW);
-        let fitted = format!("\\fitfigure{{\\linewidth}}{{.5\\textheight}}{{%\n{pictures}}}");
-        below = format!("{{\\centering{fitted}\\par}}\n{below}");
+    if size <= COLUMN_ROOM && item.space.row_count(most_columns) <= COLUMN_ROWS {
+        [first_part + &rest, String::new()]
+    } else {
+        [first_part, rest]
     }
-    let game = styles.write(&item.scene.game.tikz);
-    format!(
-        r"
-\bigskip\begin{{minipage}}{{\linewidth}}\hrule\medskip
-\begin{{minipage}}[t]{{0.48\linewidth}}\vspace{{0pt}}\raggedright\setlength\parskip{{4pt}}
-\textbf{{{heading}}}
+}
 
-{{\small {question}\par}}
-
-{first_part}{beside}\end{{minipage}}\hfill
-\begin{{minipage}}[t]{{0.48\linewidth}}\vspace{{0pt}}\centering
-\fitfigure{{\linewidth}}{{.5\textheight}}{{%
-{game}}}
-\end{{minipage}}
-\end{{minipage}}
-
-{below}"
-    )
+/// What the item draws besides its game.
+fn pictures(item: &HandoutItem, styles: &SharedStyles, notes: &mut Notes) -> String {
+    if item.scene.pictures.is_empty() {
+        return String::new();
+    }
+    let written = item.scene.pictures.iter().map(|one| latex_text::picture(one, styles, notes));
+    let grid = latex_text::grid(&written.collect::<Vec<_>>(), PICTURES_PER_ROW);
+    let fitted = format!("\\fitfigure{{\\linewidth}}{{.5\\textheight}}{{%\n{grid}}}");
+    format!("{{\\centering{fitted}\\par}}\n")
 }
 
 fn text(blocks: &[Block], notes: &mut Notes) -> String {
@@ -115,12 +138,12 @@ fn text(blocks: &[Block], notes: &mut Notes) -> String {
     written
 }
 
-fn space(space: &AnswerSpace, notes: &mut Notes) -> String {
+fn space(space: &AnswerSpace, most_columns: usize, notes: &mut Notes) -> String {
     match space {
         AnswerSpace::None => String::new(),
         AnswerSpace::Lines(count) => "\\rule{0pt}{6mm}\\hrulefill\\par\n".repeat(*count),
         AnswerSpace::Table(whole) => {
-            whole.groups(HALF_PAGE_COLUMNS).map(|group| table(whole, group, notes)).collect()
+            whole.groups(most_columns).map(|group| table(whole, group, notes)).collect()
         }
     }
 }
