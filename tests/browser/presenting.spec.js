@@ -101,6 +101,9 @@ test("typing goes on in a field, and no key loses it", async ({ page }) => {
   await page.keyboard.press("ArrowRight");
   await expectSlide(page, 4, "revealed");
   await page.keyboard.press("ArrowLeft");
+  await field.press("b");
+  await expect(page.locator(".blank-screen")).toBeVisible();
+  await page.keyboard.press("b");
   await expect(field).toHaveValue("0.5");
 
   const { x, y } = await centreOf(page.locator(".surface text", { hasText: "−1" }));

@@ -72,6 +72,17 @@ test("a presented task stays in one box, and keeps back a later task's answer un
 test.describe("on a phone", () => {
   test.use(PHONE);
 
+  test("the outcome of a move is scrolled into view", async ({ page }) => {
+    const game = "--- game g\nwindow: 2\nstart: a\nplayer1: b c\nplayer2: a\na -> b -2\nb -> a 2\nb -> c -1\nc -> a 6\n";
+    await page.goto(linkTo(`${game}--- step S\ngame: g\ntask: play close 2\n\n${"Words.\n".repeat(9)}? Go.\n`, 1));
+    const move = page.getByRole("button", { name: /Move to c/ });
+    await expect(page.locator(".offers:not(.waiting)")).toContainText("Move to c");
+    await move.evaluate((element) => element.scrollIntoView({ block: "end" }));
+    await move.tap();
+    await expect(page.locator(".outcome")).toContainText("Too late");
+    await expect(page.locator(".outcome")).toBeInViewport({ ratio: 0.95 });
+  });
+
   test("a failed check is in view, and a deck ends with the way to its unsolved task", async ({ page }) => {
     await page.goto(linkTo(DECK, 2));
     const task = page.getByRole("group", { name: "Task" });

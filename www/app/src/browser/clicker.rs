@@ -15,6 +15,8 @@ use crate::views::store::Store;
 
 /// Selects what Escape closes: a dialog, a field on the canvas, or an open menu.
 const DISMISSIBLE: &str = "dialog, .prompt, .menu:has(> .menu-list)";
+/// Selects the places whose fields all take numbers: a task, and the question above the game.
+const NUMBER_FIELDS: &str = ".exercise, .question";
 
 /// Returns whether the presentation has taken the key.
 pub fn take_key(store: &Store, event: &KeyboardEvent, key: &Key) -> bool {
@@ -70,6 +72,7 @@ fn caret(event: &KeyboardEvent) -> Option<Caret> {
         can_go_back: end > 0,
         can_go_forward: (start as usize) < text.encode_utf16().count(),
         has_lines: area.is_some(),
+        is_in_number: is_within(event, NUMBER_FIELDS),
         is_key_held: event.repeat(),
     })
 }

@@ -25,7 +25,7 @@ impl Task {
     }
 
     /// What is said once the task is answered, unless the step has a `!` paragraph.
-    pub(super) fn default_moral(&self) -> Paragraph {
+    pub fn default_moral(&self) -> Paragraph {
         with_full_stop(match self {
             Self::Mark(set) => vec![words("The answer is "), fact(set.to_fact())],
             Self::LeastWindow(start) => {
@@ -47,7 +47,7 @@ impl Task {
             Self::Play(_) => vec![words("You have done what the task asked")],
             Self::Regions => vec![words("The canvas now shows each vertex’s region")],
             Self::Build { .. } => {
-                vec![words("The Play tab has an optimal machine for each player")]
+                vec![words("The solver’s machine is drawn, with its moves on the game")]
             }
         })
     }

@@ -9,6 +9,7 @@ use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement, KeyboardEvent};
+use yew::NodeRef;
 
 /// The selector of the canvas's element that takes the focus.
 pub const CANVAS: &str = ".surface";
@@ -71,9 +72,18 @@ pub fn scroll_within(container: &str, selector: &str) {
     scroll_to_show(&container, &element, 0.0);
 }
 
-/// Like [`scroll_within`], with `margin` pixels to spare above and below the element.
+/// Like [`scroll_within`] for the element of `node`, with `margin` pixels to spare above and below
+/// it. Nothing happens unless it is inside an element that matches `container`.
+pub fn scroll_to_node(container: &str, node: &NodeRef, margin: f64) {
+    if let Some(element) = node.cast::<Element>()
+        && let Ok(Some(container)) = element.closest(container)
+    {
+        scroll_to_show(&container, &element, margin);
+    }
+}
+
 /// `scrollIntoView` would also scroll a page that embeds this one.
-pub fn scroll_to_show(container: &Element, element: &Element, margin: f64) {
+fn scroll_to_show(container: &Element, element: &Element, margin: f64) {
     let outer = container.get_bounding_client_rect();
     let inner = element.get_bounding_client_rect();
 

@@ -54,7 +54,7 @@ pub struct MachineExhibit {
     /// and are no reset.
     pub pared: Machine,
     pub moves: Vec<OptimalMove>,
-    /// Whether the machine is the step's or the reader's, and not the solver's.
+    /// Whether the machine belongs to the step or its task, and need not be optimal everywhere.
     pub is_own: bool,
 }
 
@@ -104,6 +104,10 @@ impl Exhibit {
                 let machine = scenario.played_machine(*player)?;
                 Ok(Self::Machine(MachineExhibit::new(game, machine)))
             }
+            CueSubject::BuiltMachine { player, states, start } => {
+                let start = scenario.vertex(start)?;
+                Ok(Self::own_machine(game, scenario.machine_that_answers(*player, *states, start)?))
+            }
             CueSubject::Moves(player) => {
                 let machine = scenario.played_machine(*player)?;
                 Ok(Self::Moves(moves_at_choices(game, &machine)))
@@ -131,7 +135,7 @@ impl Exhibit {
         Ok(Self::Reason(vertex, scenario.question.clone(), scenario.reason(vertex)?))
     }
 
-    /// Shows a machine that the step or the reader made.
+    /// Shows a machine that the step or the reader made, or that answers the step's task.
     pub fn own_machine(game: &Game, machine: Machine) -> Self {
         Self::Machine(MachineExhibit { is_own: true, ..MachineExhibit::new(game, machine) })
     }

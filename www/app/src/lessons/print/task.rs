@@ -1,17 +1,22 @@
 //! A task in a form for paper: how to answer it without a screen, where, and what the answer is.
 
-use casement::internal::game::number::typeset;
-use casement::internal::game::{Phrase, Player, Sentence, VertexId, player_label, sentence};
+use std::rc::Rc;
+
+use casement::internal::game::number::{counted, typeset};
+use casement::internal::game::{Game, Phrase, Player, Sentence, VertexId, player_label, sentence};
+use casement::internal::play::{Cast, Play};
+use casement::internal::strategy::Machine;
 
 use super::board::Board;
 use super::handout::{AnswerColumn, AnswerSpace, AnswerTable};
 use super::notes::Notes;
 use super::text::{Block, Role, Run, sentence_runs};
-use crate::lessons::evaluate::{Cause, Exhibit};
+use crate::lessons::evaluate::{Cause, Exhibit, path_sentence};
 use crate::lessons::judge::{Duel, REGION_CHOICES, WinningPlay, region_label};
 use crate::lessons::place::LessonPlace;
 use crate::lessons::step::{Exercise, LessonStep};
-use crate::lessons::syntax::{Fact, PayoffGoal, PlayGoal, Task};
+use crate::lessons::syntax::{Fact, PayoffGoal, PlayGoal, Task, VertexName};
+use crate::lessons::task_check::{GoalSearch, search_goals};
 
 /// With more vertices, a table with a column for each would fill the page.
 const MOST_COLUMNS: usize = 30;
@@ -36,6 +41,8 @@ pub(super) struct PaperTask {
 struct Solution {
     words: Option<Sentence>,
     exhibits: Vec<Exhibit>,
+    /// What fills in the table of a `build` task.
+    machine: Option<Machine>,
 }
 
 impl PaperTask {
@@ -60,15 +67,20 @@ impl PaperTask {
         }
 
         let instructions = instructions(place.step(), task, board);
-        let needs_rules = matches!(task, Task::Beat) && place.needs_duel_rules();
-        let rules = if needs_rules { duel_rules(board) } else { None };
+        let rules = match task {
+            Task::Beat if place.needs_duel_rules() => duel_rules(board),
+            &Task::Build { states, .. } if !is_generated => {
+                Some(format!("The machine may have {}.", counted(states, "state", "states")))
+            }
+            _ => None,
+        };
         Self {
             rules: rules.map(|rules| Block::of_sentence(Role::Task, &rules.into())),
             instructions: instructions
                 .iter()
                 .map(|it| Block::of_sentence(Role::Task, it))
                 .collect(),
-            space: space(task, board),
+            space: space(task, board, solution.machine.as_ref()),
             answer,
             exhibits: solution.exhibits,
         }
@@ -135,7 +147,8 @@ fn named_moves(step: &LessonStep) -> Option<Sentence> {
     (!step.named_moves.is_empty()).then_some(words)
 }
 
-fn space(task: &Task, board: &Board) -> AnswerSpace {
+/// `machine` is the answer to a `build` task.
+fn space(task: &Task, board: &Board, machine: Option<&Machine>) -> AnswerSpace {
     let game = board.game();
     let found = |fact: Option<Fact>| board.find(&fact?).ok();
     let found_cells = |fact| Vec::from_iter(found(fact).map(|found| sentence_runs(&found.words)));
@@ -185,7 +198,7 @@ fn space(task: &Task, board: &Board) -> AnswerSpace {
                 vec![AnswerColumn { head, cells: found_cells(task.solution_query()) }],
             )
         }
-        &Task::Build { player, states, .. } => machine_table(board, player, states),
+        &Task::Build { player, states, .. } => machine_table(board, player, states, machine),
     }
 }
 
@@ -197,7 +210,12 @@ fn in_order(board: &Board) -> Vec<VertexId> {
 }
 
 /// A machine with one state needs only its moves.
-fn machine_table(board: &Board, player: Player, states: usize) -> AnswerSpace {
+fn machine_table(
+    board: &Board,
+    player: Player,
+    states: usize,
+    answer: Option<&Machine>,
+) -> AnswerSpace {
     let game = board.game();
     let mut vertices = in_order(board);
     let mut rows = Vec::new();
@@ -209,13 +227,30 @@ fn machine_table(board: &Board, player: Player, states: usize) -> AnswerSpace {
             rows.extend([format!("in {state}: move"), "next state".into()]);
         }
     }
-    let column =
-        |vertex| AnswerColumn { head: vec![Run::vertex(game.name(vertex))], cells: Vec::new() };
+    let column = |vertex| AnswerColumn {
+        head: vec![Run::vertex(game.name(vertex))],
+        cells: answer.map(|machine| machine_cells(game, machine, vertex)).unwrap_or_default(),
+    };
     AnswerSpace::Table(AnswerTable { rows, columns: vertices.into_iter().map(column).collect() })
 }
 
+/// The move and the next state at `vertex`, for each state in the order of their numbers.
+fn machine_cells(game: &Game, machine: &Machine, vertex: VertexId) -> Vec<Vec<Run>> {
+    let mut states: Vec<_> = machine.state_ids().collect();
+    states.rotate_left(machine.initial.index());
+
+    let mut cells = Vec::new();
+    for state in states {
+        let transition = machine.transition_or_initial(state, vertex);
+        let choice = transition.output.filter(|_| game.edges_from(vertex).len() > 1);
+        cells.push(Vec::from_iter(choice.map(|to| Run::vertex(game.name(to)))));
+        cells.push(vec![Run::plain(&machine.state(transition.next).name)]);
+    }
+    cells
+}
+
 fn solution(task: &Task, board: &Board) -> Result<Solution, Cause> {
-    let in_words = |words| Solution { words: Some(words), exhibits: Vec::new() };
+    let in_words = |words| Solution { words: Some(words), ..Solution::default() };
     Ok(match task {
         Task::Mark(_) | Task::Values(_) | Task::LeastWindow(_) => Solution::default(),
         Task::Payoff { goal: PayoffGoal::Least, .. } => Solution::default(),
@@ -224,8 +259,11 @@ fn solution(task: &Task, board: &Board) -> Result<Solution, Cause> {
         }
         Task::Regions => in_words(regions(board)?),
         Task::Beat => winning_play(board)?,
-        Task::Play(_) => Solution::default(),
-        &Task::Build { player, states, .. } => small_machine(board, player, states)?,
+        Task::Play(goals) => in_words(play_that_meets(goals, board)?),
+        Task::Build { player, states, start } => {
+            let start = board.scenario.vertex(&VertexName::plain(start))?;
+            drawn_machine(board, board.scenario.machine_that_answers(*player, *states, start)?)
+        }
     })
 }
 
@@ -235,21 +273,31 @@ fn winning_play(board: &Board) -> Result<Solution, Cause> {
     let play = WinningPlay::find(board.game(), &board.scenario.question, machine, start)
         .map_err(|failure| failure.cause().to_owned())?;
     let words = sentence!["A winning play is ", play.in_words(board.game()), "."];
-    Ok(Solution { words: Some(words), exhibits: play.verdict.exhibits })
+    Ok(Solution { words: Some(words), exhibits: play.verdict.exhibits, machine: None })
 }
 
-fn small_machine(board: &Board, player: Player, states: usize) -> Result<Solution, Cause> {
-    let machine = board.scenario.smallest_machine(player)?;
-    let count = machine.states.len();
-    if count > states {
-        return Err(format!("the smallest optimal machine that it finds has {count} states"));
+/// On paper the student chooses every move, so this play obeys no strategy either.
+fn play_that_meets(goals: &[PlayGoal], board: &Board) -> Result<Sentence, Cause> {
+    let start = board.sketch.start_vertex().ok_or("the game has no start")?;
+    let game = Rc::new(board.game().clone());
+    let play = Play::new(game, board.scenario.question.clone(), Cast::default(), start);
+    match search_goals(&play, goals) {
+        GoalSearch::CanBeMet(path) => {
+            Ok(sentence!["One such play is ", path_sentence(board.game(), &path), "."])
+        }
+        GoalSearch::CannotBeMet => Err("no play meets its goals".into()),
+        GoalSearch::GaveUp => Err("it has too many plays to try".into()),
     }
-    let words = match count {
-        1 => format!("The moves that are marked on the game do it for {}.", player_label(player)),
-        _ => format!("The machine that is drawn does it with {count} states."),
+}
+
+fn drawn_machine(board: &Board, machine: Machine) -> Solution {
+    let player = player_label(machine.player);
+    let words = match machine.states.len() {
+        1 => format!("The moves that are marked on the game do it for {player}."),
+        count => format!("The machine that is drawn does it with {count} states."),
     };
-    let exhibit = Exhibit::own_machine(board.game(), machine);
-    Ok(Solution { words: Some(words.into()), exhibits: vec![exhibit] })
+    let exhibit = Exhibit::own_machine(board.game(), machine.clone());
+    Solution { words: Some(words.into()), exhibits: vec![exhibit], machine: Some(machine) }
 }
 
 /// `Sure: a and b. Lost: c.`

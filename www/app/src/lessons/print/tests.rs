@@ -1,7 +1,7 @@
 //! Slides and handouts: what they give away, and that pdfLaTeX compiles them within their margins.
 
 use super::*;
-use crate::lessons::{Lesson, LessonSource};
+use crate::lessons::{Attempt, Lesson, LessonSource, MachineCell, TaskAnswer};
 
 const LINK: &str = "https://example.org/~a_b/#lesson=x&step=1";
 
@@ -88,6 +88,50 @@ fn every_task_has_room_on_the_handout_and_an_answer_in_the_key() {
     assert_eq!(sections(&key).len(), TASKS.matches("--- step").count());
     assert!(!key.contains("Play tab") && !key.contains("canvas"));
     assert_eq!(notes, [""; 0]);
+}
+
+/// The words of a page, with `|` after each cell of a table.
+fn without_tags(html: &str) -> String {
+    let marked = html.replace("</td>", "|").replace("</th>", "|");
+    marked.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect()
+}
+
+#[test]
+fn the_key_gives_a_play_that_meets_the_goals() {
+    let deck = "--- game g\nwindow: 2\nstart: a\nplayer1: a b c\n\
+                a -> b -2\nb -> a 2\nb -> c -1\nc -> a 6\n\
+                --- step S\ngame: g\ntask: play close 2\n\n? Go.\n";
+    let Printed { html: [handout, key], .. } = print(deck);
+    assert!(without_tags(&key).contains("One such play is a → b → a → b → a."), "{key}");
+    assert!(!handout.contains("One such play"));
+}
+
+#[test]
+fn the_judge_accepts_the_table_of_a_machine_in_the_key() {
+    let deck = "--- step S\ngame: fig3\ntask: build 1 2 from s\n\n? Build it.\n";
+    let Printed { html: [handout, key], slides, .. } = print(deck);
+    assert!(slides.contains("The machine may have 2 states."));
+    assert!(without_tags(&handout).contains("next state|||"));
+
+    let lesson = Lesson::read(deck, LessonSource::Deck).unwrap();
+    let sketch = casement::internal::format::game::read(&lesson.steps[0].game_text()).unwrap();
+    let game = sketch.to_game().unwrap();
+    let task = lesson.steps[0].task().unwrap().clone();
+    let table = key.split("<table><tr>").nth(1).unwrap().split("</table>").next().unwrap();
+    let cells = |row: &str| without_tags(row).split('|').map(String::from).collect::<Vec<_>>();
+    let rows: Vec<_> = table.split("<tr>").map(cells).collect();
+
+    let mut answer = TaskAnswer::blank(&task);
+    for column in 1..=game.vertex_count() {
+        let vertex = game.find(&rows[0][column]).unwrap();
+        for state in 0..2 {
+            let cell = MachineCell { state, vertex };
+            let next: usize = rows[2 * state + 2][column].parse().unwrap();
+            answer.set_machine_move(cell, rows[2 * state + 1][column].clone());
+            answer.set_next_state(cell, next - 1);
+        }
+    }
+    assert!(Attempt { task, answer }.judge(&game, &sketch.question).unwrap().right);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use super::error::ReadError;
 use super::fact::TableKind;
 use super::query::{Query, subject_words};
 use super::set::{SET_KEYWORDS, SetSubject};
+use super::task::Task;
 use super::vertex_name::VertexName;
 use super::words::{parse_player, unquote};
 
@@ -49,6 +50,12 @@ pub enum CueSubject {
     OwnMachine,
     /// The solver's machine for this player.
     Machine(Player),
+    /// The solver's answer to a `build` task. No `draw:` line asks for this.
+    BuiltMachine {
+        player: Player,
+        states: usize,
+        start: VertexName,
+    },
     Moves(Player),
     Label {
         label: String,
@@ -70,8 +77,11 @@ impl Cue {
 
     /// Whether the cue draws something beside the game, and not only on it.
     pub fn is_picture(&self) -> bool {
-        use CueSubject::{Machine, OwnMachine, Reason, Table, Window};
-        matches!(self.query.subject, Window(_) | Table(..) | Reason(_) | OwnMachine | Machine(_))
+        use CueSubject::{BuiltMachine, Machine, OwnMachine, Reason, Table, Window};
+        matches!(
+            self.query.subject,
+            Window(_) | Table(..) | Reason(_) | OwnMachine | Machine(_) | BuiltMachine { .. }
+        )
     }
 
     /// Whether the cue only points at the game, and so gives no answer away.
@@ -84,6 +94,13 @@ impl CueQuery {
     /// What every step with a machine of its own draws, without being asked.
     pub fn own_machine() -> Self {
         Self::unmodified(CueSubject::OwnMachine, "machine".into())
+    }
+
+    /// The drawing that answers `task`, if that asks for a machine.
+    pub fn built_machine(task: &Task) -> Option<Self> {
+        let &Task::Build { player, states, ref start } = task else { return None };
+        let subject = CueSubject::BuiltMachine { player, states, start: VertexName::plain(start) };
+        Some(Self::unmodified(subject, task.to_string()))
     }
 }
 
@@ -118,7 +135,9 @@ impl CueSubject {
             | Self::Path(names)
             | Self::Values(names)
             | Self::Table(_, names) => names,
-            Self::Reason(name) => std::slice::from_ref(name),
+            Self::Reason(name) | Self::BuiltMachine { start: name, .. } => {
+                std::slice::from_ref(name)
+            }
             Self::Label { set, .. } | Self::Dim(set) => set.named_vertices(),
             Self::OwnMachine | Self::Machine(_) | Self::Moves(_) => &[],
         }

@@ -136,7 +136,7 @@ pub(super) fn check_build(
     let search = |states| search_from(game, question, player, states, start);
     let size = counted(states, "state", "states");
     match search(states) {
-        MachineSearch::Found => Ok(()),
+        MachineSearch::Found(_) => Ok(()),
         MachineSearch::GaveUp => {
             Err(TaskWarning::unchecked(&format!("there are too many machines of {size} to try")))
         }
@@ -144,7 +144,8 @@ pub(super) fn check_build(
             let owner = player_label(player);
             let why = format!("no machine for {owner} with {size} is optimal from {name}");
             let mut larger = states + 1..=MOST_BUILT_STATES;
-            let fix = match larger.find(|&states| search(states) == MachineSearch::Found) {
+            let is_enough = |&states: &usize| matches!(search(states), MachineSearch::Found(_));
+            let fix = match larger.find(is_enough) {
                 Some(enough) => format!("allow {enough} states"),
                 None => "pick another vertex to start from, or change the game".into(),
             };

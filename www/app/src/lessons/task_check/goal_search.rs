@@ -17,16 +17,17 @@ use crate::lessons::syntax::PlayGoal;
 const MOST_MOVES: usize = 50_000;
 const PLAYERS: [Player; 2] = [Player::One, Player::Two];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum GoalSearch {
-    CanBeMet,
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum GoalSearch {
+    /// The vertices of a shortest play that meets them.
+    CanBeMet(Vec<VertexId>),
     CannotBeMet,
     /// A limit ended the search.
     GaveUp,
 }
 
 /// `play` must be at its start.
-pub(super) fn search_goals(play: &Play, goals: &[PlayGoal]) -> GoalSearch {
+pub fn search_goals(play: &Play, goals: &[PlayGoal]) -> GoalSearch {
     let search = |follows_late_sums| Search { play, goals, follows_late_sums }.run();
     match search(true) {
         // Forgetting the sums leaves far fewer positions, and can only help the reader.
@@ -62,7 +63,8 @@ struct Position {
     progress: Progress,
     /// What each player's strategy decides here, which includes all its memory.
     decisions: [Option<Decision>; 2],
-    steps: usize,
+    /// The vertices of the play that has led here, `vertex` included.
+    path: Vec<VertexId>,
 }
 
 struct Search<'a> {
@@ -81,7 +83,7 @@ impl Search<'_> {
             vertex: first.vertex,
             progress: Progress::default(),
             decisions: PLAYERS.map(|player| first.reading(player).cloned()),
-            steps: 0,
+            path: vec![first.vertex],
         }]);
         let mut seen: FxHashMap<_, Vec<_>> = FxHashMap::default();
         let mut moves = 0;
@@ -97,15 +99,16 @@ impl Search<'_> {
                 }
 
                 for progress in self.progress_after(&from.progress, edge.to, &gain) {
+                    let path = [&from.path[..], &[edge.to]].concat();
                     if progress.met.count_ones() as usize == self.goals.len() {
-                        return GoalSearch::CanBeMet;
+                        return GoalSearch::CanBeMet(path);
                     }
                     let known = seen.entry((edge.to, progress.clone())).or_default();
-                    let steps = from.steps + 1;
+                    let steps = path.len() - 1;
                     if steps < MOST_TASK_STEPS && !known.contains(&decisions) {
                         known.push(decisions.clone());
                         let decisions = decisions.clone();
-                        pending.push_back(Position { vertex: edge.to, progress, decisions, steps });
+                        pending.push_back(Position { vertex: edge.to, progress, decisions, path });
                     }
                 }
             }

@@ -15,4 +15,5 @@ mod showing;
 mod warning;
 
 pub use check::check_task;
+pub use goal_search::{GoalSearch, search_goals};
 pub use warning::TaskWarning;

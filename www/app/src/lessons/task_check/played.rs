@@ -54,7 +54,7 @@ pub(super) fn check_play(first_play: Result<TaskPlay, Cause>) -> Checked {
         .map_err(|cause| TaskWarning::impossible(&cause, "name other players in a `play:` line"))?;
 
     match search_goals(&task.play, &task.goals) {
-        GoalSearch::CanBeMet => {}
+        GoalSearch::CanBeMet(_) => {}
         GoalSearch::GaveUp => return Err(TaskWarning::unchecked("it has too many plays to try")),
         GoalSearch::CannotBeMet => return Err(unmet_goals(&task)),
     }

@@ -66,10 +66,14 @@ impl Model {
         self.parts.canvas.fit();
 
         if let Some(study) = self.mode.study() {
+            let hides_answers = study.step().hidden;
+            let is_revealed = study.is_revealed;
             if is_from_editor && self.is_taking_own_deck() {
                 self.show_deck_editor(Some(study.place.number), Arrival::NewEntry, out);
-            } else if !study.is_revealed {
-                self.view.hidden = study.step().hidden;
+                // The class may still be looking.
+                self.view.hidden |= hides_answers && !is_revealed;
+            } else if !is_revealed {
+                self.view.hidden = hides_answers;
             }
         }
         self.view.has_just_presented = true;

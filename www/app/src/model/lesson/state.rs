@@ -142,6 +142,14 @@ impl Study {
         self.set_question.facts(&self.facts)
     }
 
+    /// Whether the task's closing words are due. Those that stand in for the author's in a `play`
+    /// task say that the reader has done it, so skipping the play does not bring them.
+    pub fn shows_moral(&self) -> bool {
+        let Some(exercise) = &self.step().exercise else { return false };
+        let is_praise = self.playing.is_some() && exercise.moral == exercise.task.default_moral();
+        self.is_revealed && (self.is_solved || !is_praise)
+    }
+
     /// Where the token of a `play` task or a `beat` task is.
     pub fn token(&self) -> Option<VertexId> {
         self.task_play().map(TaskPlay::vertex).or_else(|| self.duel().map(Duel::vertex))
@@ -386,6 +394,10 @@ impl Study {
             if !is_withheld && !is_repeated {
                 cues.push(cue.query.clone());
             }
+        }
+        // The closing words of a generated exercise give a machine of their own.
+        if self.is_revealed && self.place.lesson.drill().is_none() {
+            cues.extend(self.task().and_then(CueQuery::built_machine));
         }
         cues
     }

@@ -3,7 +3,7 @@
 use casement::internal::editor::Edit;
 
 use super::browser::{BrowserTab, link_to, link_to_deck};
-use crate::lessons::{self, MOST_QR_BYTES};
+use crate::lessons::{self, Exhibit, MOST_QR_BYTES};
 use crate::model::command::{Command, PresenterAction};
 use crate::model::deck::DeckMsg;
 use crate::model::key::Key;
@@ -269,6 +269,54 @@ fn a_deck_returns_to_its_editor_even_after_a_reload() {
 }
 
 #[test]
+fn the_editor_shows_no_hidden_answer_that_the_audience_has_yet_to_see() {
+    for (step, keys, is_shown) in
+        [(3, &["Escape"][..], false), (3, &["PageDown", "Escape"], true), (2, &["Escape"], true)]
+    {
+        let mut tab = BrowserTab::open(&link_to_deck(DECK, step));
+        tab.send(DeckMsg::EditLesson);
+        tab.wait();
+        tab.send(Command::PresentDeck);
+        click(&mut tab, keys);
+        assert_eq!(tab.model.mode.deck_step(), Some(step));
+        assert_eq!(tab.model.analysis.shown().is_some(), is_shown, "step {step}, {keys:?}");
+        assert_eq!(tab.saved(), [DECK]);
+    }
+}
+
+#[test]
+fn revealing_a_task_to_build_a_machine_draws_one() {
+    let deck = "--- step S\ngame: fig3\ntask: build 1 2 from s\n\n? Build it.\n";
+    let mut tab = presented(&link_to_deck(deck, 1));
+    assert!(tab.model.mode.study().unwrap().exhibition.is_none());
+
+    click(&mut tab, &["PageDown"]);
+    let exhibition = tab.model.mode.study().unwrap().exhibition.as_ref().unwrap();
+    let [Ok(Exhibit::Machine(drawn))] = &exhibition.found[..] else { panic!("no machine") };
+    let names: Vec<_> = drawn.pared.states.iter().map(|state| &state.name).collect();
+    assert_eq!(names, ["1", "2"]);
+    assert_eq!(drawn.pared.state(drawn.pared.initial).name, "1");
+}
+
+#[test]
+fn a_play_that_is_skipped_is_not_said_to_be_done() {
+    let game = "--- game g\nstart: a\nplayer1: a b\na -> a 0\na -> b 0\nb -> b 0\n";
+    let step = format!("{game}--- step S\ngame: g\ntask: play visit b\n\n? Go.\n");
+    let shows_moral = |tab: &BrowserTab| tab.model.mode.study().unwrap().shows_moral();
+
+    let mut tab = presented(&link_to_deck(&step, 1));
+    click(&mut tab, &["PageDown"]);
+    assert!(!shows_moral(&tab));
+    tab.send(LessonMsg::MoveTo("b".into()));
+    tab.wait();
+    assert!(shows_moral(&tab));
+
+    let mut tab = presented(&link_to_deck(&format!("{step}! The author's words.\n"), 1));
+    click(&mut tab, &["PageDown"]);
+    assert!(shows_moral(&tab));
+}
+
+#[test]
 fn a_clickers_other_buttons_lose_no_place() {
     let mut tab = presented(&link_to_deck(DECK, 2));
     for (blank, wake) in [("b", "PageDown"), (".", "."), ("B", "Escape")] {
@@ -298,11 +346,18 @@ fn a_field_keeps_only_the_keys_that_it_can_use() {
         keys.into_iter().filter(is_taken).collect::<Vec<_>>().join(" ")
     };
     let in_field = |caret| taken(KeyHolder { caret: Some(caret), is_dismissible: false });
-    let at_end =
-        Caret { can_go_back: true, can_go_forward: false, has_lines: false, is_key_held: false };
+    let at_end = Caret {
+        can_go_back: true,
+        can_go_forward: false,
+        has_lines: false,
+        is_in_number: false,
+        is_key_held: false,
+    };
 
     assert_eq!(in_field(at_end), "PageDown PageUp ArrowRight ArrowDown Escape");
     assert_eq!(in_field(Caret { is_key_held: true, ..at_end }), "PageDown PageUp ArrowDown Escape");
+    let in_number = Caret { is_in_number: true, ..at_end };
+    assert_eq!(in_field(in_number), "PageDown PageUp ArrowRight ArrowDown Escape b");
     let within_lines = Caret { can_go_forward: true, has_lines: true, ..at_end };
     assert_eq!(in_field(within_lines), "PageDown PageUp Escape");
     let in_menu = KeyHolder { caret: None, is_dismissible: true };

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use casement::internal::editor::Edit;
 use casement::internal::format::game;
 use casement::internal::game::{Objective, Player, VertexId};
-use casement::internal::strategy::{MachineSearch, search_from};
+use casement::internal::strategy::{MachineSearch, check, search_from};
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
@@ -351,12 +351,13 @@ fn a_machine_is_said_to_exist_exactly_when_the_judge_accepts_one() {
                 let found = search_from(&game, &sketch.question, player, states, VertexId::new(0));
                 let task = Task::Build { player, states, start: "v0".into() };
                 let exists = has_right_table(&text, &task, &TaskAnswer::blank(&task), 0);
-                let expected =
-                    if exists { MachineSearch::Found } else { MachineSearch::NoneExists };
-                assert_eq!(found, expected, "{task}\n{text}");
-                if exists {
+                if let MachineSearch::Found(machine) = found {
+                    let at_start = &check(&game, &sketch.question, &machine).unwrap().vertices[0];
+                    assert!(exists && machine.states.len() <= states, "{task}\n{text}");
+                    assert_eq!(at_start.guaranteed, at_start.value, "{task}\n{text}");
                     break;
                 }
+                assert!(!exists && found == MachineSearch::NoneExists, "{task}\n{text}");
                 too_small += 1;
             }
         }

@@ -9,13 +9,15 @@ use super::warning::warning_view;
 use crate::lessons::{StepEdit, StepForm};
 use crate::model::deck::{DeckMsg, StepWarning};
 use crate::model::notice::as_sentence;
-use crate::views::dom::scroll_to_show;
+use crate::views::dom::{has_focus, scroll_to_node};
 use crate::views::lessons::{paragraph, typeset};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::message;
 
 const MARKUP_HELP: &str = "`**bold**`, a vertex `$v1$`, a formula `$\\ell \\geq 2$`, a term \
     `[window]`, or a result from the solver `{value v1}`";
+/// Selects the form's text fields, which must not be scrolled away while the author types.
+const TEXT_FIELDS: &str = ".deck-body textarea, .deck-body input[type=text]";
 
 #[derive(PartialEq, Properties)]
 pub struct StepFieldsProps {
@@ -28,18 +30,17 @@ pub fn StepFields(StepFieldsProps { form, warning }: &StepFieldsProps) -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
         let deck = &model.parts.deck;
-        (deck.solution.clone(), deck.facts.clone(), deck.formulas.report.clone())
+        let solution = deck.solution.clone().filter(|_| !model.view.hidden);
+        (solution, deck.facts.clone(), deck.formulas.report.clone())
     });
     let (solution, facts, formulas) = &*slice;
 
-    // A step that is picked for its warning opens on that.
+    // A warning comes into view when its step is picked, and when an edit brings it.
     let warning_ref = use_node_ref();
-    let shown = warning.is_some().then(|| warning_ref.clone());
-    use_effect_with((), move |()| {
-        if let Some(element) = shown.and_then(|shown| shown.cast::<web_sys::Element>())
-            && let Ok(Some(body)) = element.closest(".deck-body")
-        {
-            scroll_to_show(&body, &element, 0.0);
+    let target = warning_ref.clone();
+    use_effect_with(warning.is_some(), move |&has_warning| {
+        if has_warning && !has_focus(TEXT_FIELDS) {
+            scroll_to_node(".deck-body", &target, 0.0);
         }
     });
 
@@ -156,7 +157,7 @@ fn task_word_fields(store: &Store, form: &StepForm) -> Html {
             label="Said afterwards"
             rows=2
             value={form.moral.clone()}
-            placeholder="The solver’s answer"
+            placeholder="Optional. Shown with the answer"
             oninput={on_typing(store, StepEdit::Moral)}
         />
     </> }

@@ -17,7 +17,7 @@ use crate::model::jobs::{JobPhase, JobStatus};
 use crate::model::lesson::{Facts, LessonMsg, TaskWork};
 use crate::model::shown::SolverInput;
 use crate::model::view::Tab;
-use crate::views::dom::{focus, has_focus, scroll_to_show};
+use crate::views::dom::{focus, has_focus, scroll_to_node};
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{job_status, name, sentence};
 
@@ -39,6 +39,7 @@ pub fn ExerciseView() -> Html {
             change: study.set_question.change.filter(|_| model.game.input.is_some()),
             keeps_answers_hidden: study.keeps_answers_hidden && model.view.hidden,
             is_revealed: study.is_revealed,
+            shows_moral: study.shows_moral(),
             is_recalled: study.is_recalled,
             is_presenting: model.view.presenting,
             input: study.set_question.input.clone(),
@@ -65,6 +66,7 @@ struct ExercisePanelProps {
     change: Option<&'static str>,
     keeps_answers_hidden: bool,
     is_revealed: bool,
+    shows_moral: bool,
     /// Whether the task was solved on an earlier visit.
     is_recalled: bool,
     is_presenting: bool,
@@ -131,11 +133,8 @@ fn use_feedback_in_view(props: &ExercisePanelProps) -> NodeRef {
 
     let target = feedback_ref.clone();
     use_effect_with(triggers, move |_| {
-        if has_feedback
-            && let Some(element) = target.cast::<web_sys::Element>()
-            && let Ok(Some(text)) = element.closest(".lesson-body")
-        {
-            scroll_to_show(&text, &element, FEEDBACK_MARGIN);
+        if has_feedback {
+            scroll_to_node(".lesson-body", &target, FEEDBACK_MARGIN);
         }
     });
     feedback_ref
@@ -265,7 +264,7 @@ fn feedback(
                     <strong>{"Solved. "}</strong>{"You did this task earlier."}
                 </p>
             }
-            if *is_revealed {
+            if props.shows_moral {
                 <div class="moral">{paragraph(&exercise.moral, facts)}</div>
             }
             if *is_revealed && mentions_hidden_answers {

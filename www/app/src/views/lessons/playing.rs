@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::balance::Balance;
 use crate::lessons::{MoveOffer, PlayGoal, PlayNews, TaskPlay, Turn};
 use crate::model::lesson::{LessonMsg, state_class};
+use crate::views::dom::scroll_to_node;
 use crate::views::store::{Store, use_slice, use_store};
 use crate::views::widgets::{Icon, job_status, sentence};
 
@@ -23,6 +24,8 @@ pub fn PlayControls(PlayControlsProps { children }: &PlayControlsProps) -> Html 
         let playing = study.playing.as_ref()?;
         Some((study.place.clone(), playing.play.clone(), playing.job_statuses()))
     });
+    let outcome = slice.as_ref().as_ref().and_then(|(_, play, _)| play.as_ref()?.outcome());
+    let outcome_ref = use_outcome_in_view(outcome.is_some());
     let Some((place, play, jobs)) = &*slice else { return Html::default() };
     let Some(play) = play else { return jobs.iter().map(job_status).collect() };
 
@@ -40,7 +43,7 @@ pub fn PlayControls(PlayControlsProps { children }: &PlayControlsProps) -> Html 
                 {for play.offers(named).iter().map(|offer| move_button(&store, offer))}
                 {way_on(&store, turn)}
             </div>
-            <div class="news outcome" role="status">{play.outcome().map(news_view)}</div>
+            <div class="news outcome" role="status" ref={outcome_ref}>{outcome.map(news_view)}</div>
             <Balance />
             {children.clone()}
             <ul class="goals" aria-label="Goals">
@@ -48,6 +51,19 @@ pub fn PlayControls(PlayControlsProps { children }: &PlayControlsProps) -> Html 
             </ul>
         </div>
     }
+}
+
+/// A reference for the outcome's element, which is scrolled into view when an outcome appears.
+#[hook]
+fn use_outcome_in_view(has_outcome: bool) -> NodeRef {
+    let outcome_ref = use_node_ref();
+    let target = outcome_ref.clone();
+    use_effect_with(has_outcome, move |&has_outcome| {
+        if has_outcome {
+            scroll_to_node(".lesson-body", &target, 0.0);
+        }
+    });
+    outcome_ref
 }
 
 fn news_view(news: PlayNews) -> Html {

@@ -47,6 +47,8 @@ pub fn LessonTab() -> Html {
     });
     let Some(slice) = &*slice else { return Html::default() };
     let lesson = &slice.place.lesson;
+    // On a phone, a task that is still open needs all the room.
+    let has_room_for_tally = !(slice.is_phone && slice.has_open_task);
 
     html! {
         <div class="lesson">
@@ -71,7 +73,7 @@ pub fn LessonTab() -> Html {
                 }
             </div>
             if !slice.is_presenting {
-                if let Some(tally) = &slice.tally {
+                if has_room_for_tally && let Some(tally) = &slice.tally {
                     {tally_view(&store, &slice.place, tally)}
                 }
                 {navigation(&store, slice)}

@@ -41,7 +41,8 @@ fn region_row(store: &Store, game: &Game, answer: &TaskAnswer, vertex: VertexId)
 pub fn machine_table(store: &Store, table: MachineTable<'_>) -> Html {
     let has_memory = table.states > 1;
     let help = if has_memory {
-        "It starts in state 1. On reading a vertex it makes any move, and takes its next state."
+        "It starts in state 1, and reads each vertex of the play. Choose its next state, and its \
+         move where there is a choice."
     } else {
         "Pick edges on the canvas, or choose here."
     };
