@@ -22,7 +22,7 @@ pub enum DecodeError {
     )]
     Umb,
     /// The file is some other kind of binary data.
-    #[error("the file is not text; give a .game, DOT or PRISM explicit file")]
+    #[error("the file is not text; give a .game, .lesson, DOT or PRISM file")]
     NotText,
     /// The file starts in the named encoding, but is not valid in it.
     #[error("the file is {0}, but is damaged or cut off; save it again as UTF-8")]
