@@ -30,7 +30,7 @@ test("a deck is made with no code, kept, and taken from its link and from its fi
 
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await button(page, "Copy for students").click();
-  await expect(page.getByText("Link copied")).toBeVisible();
+  await expect(page.getByText("Link copied. It works only on this computer.")).toBeVisible();
   const student = await browser.newPage();
   await student.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(heading(student)).toHaveText("A task");

@@ -146,6 +146,15 @@ for (const [width, height] of [[1024, 768], [1280, 800], [1920, 1080]]) {
   });
 }
 
+test("a presented play stays whole as its news grows", async ({ page }) => {
+  const game = "--- game g\nwindow: 2\nstart: a\nplayer1: b c\nplayer2: a\na -> b -2\nb -> a 2\nb -> c -1\nc -> a 6\n";
+  const deck = `${game}--- step S\ngame: g\ntask: play close 2\n\n${"Words.\n".repeat(5)}? Go.\n`;
+  await present(page, `./#deck=1.${deflateRawSync(Buffer.from(deck)).toString("base64url")}`);
+  await page.locator(".offers:not(.waiting)").getByRole("button", { name: /Move to c/ }).click();
+  await expect(page.locator(".outcome")).toContainText("Too late");
+  await expect.poll(() => page.locator(".lesson-body").evaluate((body) => body.scrollHeight - body.clientHeight)).toBe(0);
+});
+
 test("a reload goes on presenting, and Escape then leads back to the editor", async ({ page }) => {
   await page.goto(deckAt(1));
   await button(page, "Edit this deck").click();

@@ -42,7 +42,7 @@ impl Task {
             ],
             Self::Values(names) => list_of_values(names),
             Self::Beat => {
-                vec![words("The Play tab has this machine, and can check what it guarantees")]
+                vec![words("If even one play beats a machine, that machine does not win surely")]
             }
             Self::Play(_) => vec![words("You have done what the task asked")],
             Self::Regions => vec![words("The canvas now shows each vertex’s region")],

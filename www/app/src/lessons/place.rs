@@ -56,9 +56,9 @@ impl LessonPlace {
             || (self.lesson.source == other.lesson.source && self.lesson.text == other.lesson.text)
     }
 
-    /// Whether a `beat` task here is followed by its rules. The questions of built-in lessons and
-    /// of exercises give those themselves.
-    pub fn needs_duel_rules(&self) -> bool {
+    /// Whether a task's question here is followed by its rules, such as what wins a `beat` task.
+    /// The questions of built-in lessons and of exercises give those themselves.
+    pub fn needs_task_rules(&self) -> bool {
         matches!(self.lesson.source, LessonSource::Deck)
     }
 }

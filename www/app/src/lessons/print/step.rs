@@ -67,6 +67,9 @@ impl PrintedStep {
         blocks.extend(new_captions);
 
         let asks_for_window = matches!(step.task(), Some(Task::LeastWindow(_)));
+        if asks_for_window && answered.sketch.question.window != board.sketch.question.window {
+            note_stated_window(place, answered.sketch.question.window, notes);
+        }
         let before = opening.draw(notes)?;
         let after = revealed.draw(notes)?;
         Ok(Self {
@@ -119,6 +122,16 @@ impl PrintedStep {
         item.blocks.retain(|block| block.role == Role::Answer);
         item.space = AnswerSpace::None;
         item
+    }
+}
+
+/// A handout has all the steps in view at once, so another step may give the least window away.
+fn note_stated_window(place: &LessonPlace, least: u32, notes: &mut Notes) {
+    if let Some(number) = place.steps_with_window(least).first() {
+        notes.add(format!(
+            "The least window is {least}, and on the handout step {number} shows that window for \
+             the same game."
+        ));
     }
 }
 

@@ -66,16 +66,10 @@ impl PaperTask {
             answer.push(Block::of(Role::Answer, moral, &mut |fact| board.fact_runs(fact, notes)));
         }
 
-        let instructions = instructions(place.step(), task, board);
-        let rules = match task {
-            Task::Beat if place.needs_duel_rules() => duel_rules(board),
-            &Task::Build { states, .. } if !is_generated => {
-                Some(format!("The machine may have {}.", counted(states, "state", "states")))
-            }
-            _ => None,
-        };
+        let instructions = instructions(place, task, board);
+        let rules = if place.needs_task_rules() { rules(task, board) } else { None };
         Self {
-            rules: rules.map(|rules| Block::of_sentence(Role::Task, &rules.into())),
+            rules: rules.map(|rules| Block::of_sentence(Role::Task, &rules)),
             instructions: instructions
                 .iter()
                 .map(|it| Block::of_sentence(Role::Task, it))
@@ -87,14 +81,24 @@ impl PaperTask {
     }
 }
 
-fn duel_rules(board: &Board) -> Option<String> {
-    let start = board.sketch.start_vertex()?;
-    let machine = board.machine.as_ref()?;
-    let duel = Duel::new(board.game(), &board.scenario.question, machine, start, &[]);
-    Some(duel.ok()?.rules())
+/// What the controls of the task tell a reader on the page.
+fn rules(task: &Task, board: &Board) -> Option<Sentence> {
+    match task {
+        Task::Beat => {
+            let start = board.sketch.start_vertex()?;
+            let machine = board.machine.as_ref()?;
+            let duel = Duel::new(board.game(), &board.scenario.question, machine, start, &[]);
+            Some(duel.ok()?.rules().into())
+        }
+        Task::Play(goals) => Some(sentence!["The goal is a play that ", all_goals(goals), "."]),
+        &Task::Build { states, .. } => {
+            Some(format!("The machine may have {}.", counted(states, "state", "states")).into())
+        }
+        _ => None,
+    }
 }
 
-fn instructions(step: &LessonStep, task: &Task, board: &Board) -> Vec<Sentence> {
+fn instructions(place: &LessonPlace, task: &Task, board: &Board) -> Vec<Sentence> {
     let start = board.sketch.start_vertex().map(|vertex| board.sketch.name(vertex));
     let from_start = sentence!["from ", Phrase::name(start.unwrap_or_default())];
     match task {
@@ -107,15 +111,13 @@ fn instructions(step: &LessonStep, task: &Task, board: &Board) -> Vec<Sentence> 
             ". If it goes on for ever, mark the part that repeats."
         ]],
         Task::Play(goals) => {
-            let goals = Sentence::list(goals.iter().map(goal_words), goals.len(), " and ");
-            let mut all = vec![sentence![
-                "Write down a play ",
-                from_start,
-                " that ",
-                goals,
-                ". Choose every move yourself."
-            ]];
-            all.extend(named_moves(step));
+            let play = if place.needs_task_rules() {
+                sentence!["such a play ", from_start]
+            } else {
+                sentence!["a play ", from_start, " that ", all_goals(goals)]
+            };
+            let mut all = vec![sentence!["Write down ", play, ". Choose every move yourself."]];
+            all.extend(named_moves(place.step()));
             all
         }
         Task::Build { states: 1, .. } => vec!["Give the move at each vertex.".into()],
@@ -129,6 +131,10 @@ fn instructions(step: &LessonStep, task: &Task, board: &Board) -> Vec<Sentence> 
 }
 
 /// Completes "a play that …".
+fn all_goals(goals: &[PlayGoal]) -> Sentence {
+    Sentence::list(goals.iter().map(goal_words), goals.len(), " and ")
+}
+
 fn goal_words(goal: &PlayGoal) -> Sentence {
     match goal {
         PlayGoal::Visit(name) => sentence!["moves to ", Phrase::name(name)],
@@ -241,10 +247,13 @@ fn machine_cells(game: &Game, machine: &Machine, vertex: VertexId) -> Vec<Vec<Ru
 
     let mut cells = Vec::new();
     for state in states {
-        let transition = machine.transition_or_initial(state, vertex);
-        let choice = transition.output.filter(|_| game.edges_from(vertex).len() > 1);
+        // As in the diagram, the state stays as it is at a pair that no play reaches.
+        let transition = machine.transition(state, vertex);
+        let next = transition.map_or(state, |transition| transition.next);
+        let output = transition.and_then(|transition| transition.output);
+        let choice = output.filter(|_| game.edges_from(vertex).len() > 1);
         cells.push(Vec::from_iter(choice.map(|to| Run::vertex(game.name(to)))));
-        cells.push(vec![Run::plain(&machine.state(transition.next).name)]);
+        cells.push(vec![Run::plain(&machine.state(next).name)]);
     }
     cells
 }
@@ -292,10 +301,11 @@ fn play_that_meets(goals: &[PlayGoal], board: &Board) -> Result<Sentence, Cause>
 
 fn drawn_machine(board: &Board, machine: Machine) -> Solution {
     let player = player_label(machine.player);
-    let words = match machine.states.len() {
+    let mut words = match machine.states.len() {
         1 => format!("The moves that are marked on the game do it for {player}."),
         count => format!("The machine that is drawn does it with {count} states."),
     };
+    words += " Other answers may be right too.";
     let exhibit = Exhibit::own_machine(board.game(), machine.clone());
     Solution { words: Some(words.into()), exhibits: vec![exhibit], machine: Some(machine) }
 }

@@ -87,7 +87,9 @@ fn every_task_has_room_on_the_handout_and_an_answer_in_the_key() {
     }
     assert_eq!(sections(&key).len(), TASKS.matches("--- step").count());
     assert!(!key.contains("Play tab") && !key.contains("canvas"));
-    assert_eq!(notes, [""; 0]);
+    let note = "Step 4: The least window is 3, and on the handout step 8 shows that window for the \
+                same game.";
+    assert_eq!(notes, [note]);
 }
 
 /// The words of a page, with `|` after each cell of a table.
@@ -101,9 +103,22 @@ fn the_key_gives_a_play_that_meets_the_goals() {
     let deck = "--- game g\nwindow: 2\nstart: a\nplayer1: a b c\n\
                 a -> b -2\nb -> a 2\nb -> c -1\nc -> a 6\n\
                 --- step S\ngame: g\ntask: play close 2\n\n? Go.\n";
-    let Printed { html: [handout, key], .. } = print(deck);
+    let Printed { html: [handout, key], slides, .. } = print(deck);
+    assert!(slides.contains("The goal is a play that makes up 2 shortfalls"), "{slides}");
     assert!(without_tags(&key).contains("One such play is a → b → a → b → a."), "{key}");
     assert!(!handout.contains("One such play"));
+}
+
+#[test]
+fn a_step_that_gives_a_least_window_away_on_paper_is_noted() {
+    let task = "--- step Task\ngame: ring\ntask: least-window a\n\n? Go.\n";
+    let notes = |window| {
+        print(&format!("{RING}{task}--- step S\ngame: ring\nwindow: {window}\n\nW.\n")).notes
+    };
+    let note = "Step 1: The least window is 3, and on the handout step 2 shows that window for the \
+                same game.";
+    assert_eq!(notes(3), [note]);
+    assert_eq!(notes(4), [""; 0]);
 }
 
 #[test]

@@ -5,6 +5,7 @@
 
 mod decks;
 mod dispatch;
+mod drafts;
 mod editing;
 mod incoming;
 mod linked_view;

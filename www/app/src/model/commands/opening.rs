@@ -28,7 +28,10 @@ impl Model {
         self.view.has_just_presented = false;
         match self.mode.study() {
             Some(_) if self.view.presenting => self.begin_presented_step(out),
-            Some(_) => self.view.hidden = opening.hidden,
+            Some(_) => {
+                self.view.hidden = opening.hidden;
+                self.restore_draft(out);
+            }
             None => self.view.start_game_hidden_if(opening.hidden),
         }
 

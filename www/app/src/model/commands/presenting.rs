@@ -3,13 +3,13 @@
 //! Every step, exercise or single game is shown twice: without its answers, and then with them.
 //! The end screen follows the last step.
 
-use crate::lessons::{LessonPlace, Task};
+use crate::lessons::LessonPlace;
 use crate::model::command::{Command, PresenterAction, Requests};
 use crate::model::documents::{Arrival, Destination, Opening};
-use crate::model::lesson::{LessonMsg, task_setting, unsolving_edit};
+use crate::model::lesson::{LessonMsg, unsolving_edit};
 use crate::model::notice::Notice;
 use crate::model::state::Model;
-use crate::model::view::{Presentation, Tab, TaskDraft};
+use crate::model::view::{Presentation, Tab};
 
 impl Model {
     /// While a step of the open deck is on the canvas, it is the deck that is presented.
@@ -162,33 +162,11 @@ impl Model {
         self.begin_presented_step(out);
     }
 
-    /// Remembers what has been entered in a task that is still open. A play is not kept.
-    pub(super) fn keep_draft(&mut self) {
-        let Some(study) = self.mode.study() else { return };
-        let is_entered = !matches!(study.task(), None | Some(Task::Beat | Task::Play(_)));
-        if !self.view.presenting || !is_entered || study.is_revealed {
-            return;
-        }
-
-        let sketch = self.game.sketch();
-        let is_changed = unsolving_edit(study.step(), sketch).is_some();
-        let draft = TaskDraft {
-            place: study.place.clone(),
-            answer: study.work.answer.clone(),
-            edit: if is_changed { task_setting(study.step(), sketch) } else { None },
-        };
-        self.view.presentation.take_draft(&study.place);
-        self.view.presentation.drafts.push(draft);
-    }
-
     /// Prepares a step that has just begun for the audience.
     pub(super) fn begin_presented_step(&mut self, out: &mut Requests) {
-        let Some(study) = self.mode.study_mut() else { return };
+        let Some(study) = self.mode.study() else { return };
         self.view.hidden = !study.step().task_needs_answers();
         self.view.presentation.shows_link = false;
-        if let Some(draft) = self.view.presentation.take_draft(&study.place) {
-            study.work.answer = draft.answer;
-            out.commands.extend(draft.edit.map(Command::Edit));
-        }
+        self.restore_draft(out);
     }
 }

@@ -2,11 +2,12 @@
 
 use casement::internal::format::link::{Link, Source};
 
-use crate::model::address::{HistoryEntry, UNSAVED_KEY};
+use crate::model::address::{HistoryEntry, UNSAVED_KEY, is_local};
 use crate::model::command::Requests;
 use crate::model::effect::Effect;
 use crate::model::notice::Notice;
 use crate::model::state::Model;
+use crate::model::view::Tab;
 use crate::model::work::WorkKind;
 
 impl Model {
@@ -21,6 +22,9 @@ impl Model {
         let has_task = self.mode.study().is_some_and(|study| study.task().is_some());
         let text = if has_task {
             "Link copied. It leaves out your work on the task."
+        } else if self.view.tab == Tab::Deck && is_local(&self.address.page) {
+            "Link copied. It works only on this computer. For students, copy it from a site that \
+             they can reach."
         } else {
             "Link copied."
         };

@@ -142,12 +142,18 @@ impl Study {
         self.set_question.facts(&self.facts)
     }
 
-    /// Whether the task's closing words are due. Those that stand in for the author's in a `play`
-    /// task say that the reader has done it, so skipping the play does not bring them.
+    /// Whether the task's closing words are due.
     pub fn shows_moral(&self) -> bool {
         let Some(exercise) = &self.step().exercise else { return false };
-        let is_praise = self.playing.is_some() && exercise.moral == exercise.task.default_moral();
-        self.is_revealed && (self.is_solved || !is_praise)
+        let is_default = exercise.moral == exercise.task.default_moral();
+        let is_true = match exercise.task {
+            // These words say that the reader has done it.
+            Task::Play(_) if is_default => self.is_solved,
+            // These speak of the solver's machine, which is not drawn beside the reader's.
+            Task::Build { .. } if is_default => !self.is_solved,
+            _ => true,
+        };
+        self.is_revealed && is_true
     }
 
     /// Where the token of a `play` task or a `beat` task is.
@@ -395,8 +401,9 @@ impl Study {
                 cues.push(cue.query.clone());
             }
         }
-        // The closing words of a generated exercise give a machine of their own.
-        if self.is_revealed && self.place.lesson.drill().is_none() {
+        // A reader who has built a machine sees that one. The closing words of a generated exercise
+        // give a machine of their own.
+        if self.is_revealed && !self.is_solved && self.place.lesson.drill().is_none() {
             cues.extend(self.task().and_then(CueQuery::built_machine));
         }
         cues

@@ -6,7 +6,7 @@ use casement::internal::format::link::Link;
 use serde::{Deserialize, Serialize};
 
 use crate::lessons::{LessonPlace, LessonSource, MOST_QR_BYTES, qr_svg};
-use crate::model::address::Shareable;
+use crate::model::address::{Shareable, is_local};
 use crate::model::command::Requests;
 use crate::model::context::Context;
 use crate::model::documents::Opening;
@@ -20,8 +20,6 @@ use crate::model::work::{UNTITLED_GAME, Work};
 /// The most bytes in a QR code of 77 modules a side. On a projector, the modules of a larger code
 /// are about a hundredth of the picture's height or less.
 const MOST_BYTES_FROM_AFAR: usize = 520;
-/// The hosts that every computer takes to mean itself.
-const LOCAL_HOSTS: [&str; 3] = ["localhost", "127.0.0.1", "[::1]"];
 
 /// Draws a link as an SVG picture.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -111,13 +109,6 @@ impl StudentsLink {
             None
         }
     }
-}
-
-fn is_local(page: &str) -> bool {
-    let Some((_, from_host)) = page.split_once("://") else { return false };
-    LOCAL_HOSTS
-        .iter()
-        .any(|host| from_host.strip_prefix(host).is_some_and(|rest| rest.starts_with([':', '/'])))
 }
 
 pub struct StudentsLinkState {

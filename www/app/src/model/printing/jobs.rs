@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::lessons::practice::{ExerciseSheet, SheetPlan};
 use crate::lessons::print::{self, Handout, Notes, PrintedLesson};
+use crate::model::address::is_local;
 use crate::model::jobs::wire::Module;
 use crate::model::jobs::{Job, Reporter};
 use crate::model::lesson::read_deck;
@@ -58,10 +59,16 @@ impl Job for MakePrintouts {
 
     fn run(self, reporter: &mut Reporter<'_, Printouts>) -> Result<Printouts, String> {
         let report = &mut |progress| reporter.progress(progress);
-        match self.subject {
-            PrintSubject::Sheet(plan) => print_sheet(&plan, &self.page, report),
-            PrintSubject::Lesson { text, name } => print_lesson(text, name, &self.page, report),
+        let mut printouts = match self.subject {
+            PrintSubject::Sheet(plan) => print_sheet(&plan, &self.page, report)?,
+            PrintSubject::Lesson { text, name } => print_lesson(text, name, &self.page, report)?,
+        };
+        if is_local(&self.page) {
+            let note = "A printed link or QR code will work only on this computer. For students, \
+                        print from a site that they can reach.";
+            printouts.notes.push(note.into());
         }
+        Ok(printouts)
     }
 }
 

@@ -1,9 +1,10 @@
 //! Presenting a deck, a lesson, an exercise and a single game.
 
 use casement::internal::editor::Edit;
+use casement::internal::game::VertexId;
 
 use super::browser::{BrowserTab, link_to, link_to_deck};
-use crate::lessons::{self, Exhibit, MOST_QR_BYTES};
+use crate::lessons::{self, Exhibit, MOST_QR_BYTES, MachineCell};
 use crate::model::command::{Command, PresenterAction};
 use crate::model::deck::DeckMsg;
 use crate::model::key::Key;
@@ -171,6 +172,21 @@ fn what_was_entered_in_a_task_is_there_on_coming_back() {
 }
 
 #[test]
+fn what_was_entered_outlasts_the_presentation_and_a_look_at_another_step() {
+    let typed = |tab: &BrowserTab| tab.model.mode.study().unwrap().work.answer.typed().to_vec();
+    let mut tab = presented(&link_to_deck(DECK, 4));
+    tab.send(LessonMsg::Type { field: 0, text: "0.7".into() });
+    click(&mut tab, &["Escape"]);
+    tab.send(LessonMsg::Back);
+    tab.send(LessonMsg::Forward);
+    assert_eq!(typed(&tab), ["0.7"]);
+
+    tab.send(LessonMsg::Reveal);
+    tab.send(Command::TryAgain);
+    assert_ne!(typed(&tab), ["0.7"]);
+}
+
+#[test]
 fn exercises_follow_one_another_in_both_directions() {
     let mut tab = presented(EXERCISE);
     let mut seen = Vec::new();
@@ -296,6 +312,20 @@ fn revealing_a_task_to_build_a_machine_draws_one() {
     let names: Vec<_> = drawn.pared.states.iter().map(|state| &state.name).collect();
     assert_eq!(names, ["1", "2"]);
     assert_eq!(drawn.pared.state(drawn.pared.initial).name, "1");
+}
+
+#[test]
+fn the_solvers_machine_does_not_replace_one_that_the_reader_got_right() {
+    let deck = "--- game g\nplayer1: a b\na -> a -1\na -> b 0\nb -> b 0\n\
+                --- step S\ngame: g\ntask: build 1 1 from a\n\n? Build it.\n";
+    let mut tab = presented(&link_to_deck(deck, 1));
+    let cell = MachineCell { state: 0, vertex: VertexId::new(0) };
+    tab.send(LessonMsg::SetMachineMove(cell, "b".into()));
+    tab.send(LessonMsg::Check);
+    tab.wait();
+    let study = tab.model.mode.study().unwrap();
+    assert!(study.work.verdict.as_ref().unwrap().right);
+    assert!(study.exhibition.is_none() && !study.shows_moral());
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use casement::internal::game::{Owner, Point};
 
+use super::drafts::TaskDrafts;
 use super::group::Group;
 use super::presentation::Presentation;
 use super::screen::{Screen, SheetHeight};
@@ -57,6 +58,7 @@ pub struct View {
     /// Whether the page is laid out for an audience.
     pub presenting: bool,
     pub presentation: Presentation,
+    pub drafts: TaskDrafts,
     /// Whether the entry of the browser's history that is being opened is to be presented.
     pub resumes_presenting: bool,
     /// Whether a presentation has been stopped, and nothing has been opened since.

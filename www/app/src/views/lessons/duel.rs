@@ -27,7 +27,7 @@ pub fn duel(store: &Store, work: &TaskWork, game: &Game) -> Html {
     };
 
     let needs_rules =
-        store.ask(|model| model.mode.lesson_place().is_some_and(LessonPlace::needs_duel_rules));
+        store.ask(|model| model.mode.lesson_place().is_some_and(LessonPlace::needs_task_rules));
 
     html! { <>
         if needs_rules {

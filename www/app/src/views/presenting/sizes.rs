@@ -52,7 +52,20 @@ pub fn StepFitter(&StepFitterProps { layout }: &StepFitterProps) -> Html {
         let listener = fonts.map(|fonts| EventListener::new(&fonts, "loadingdone", refit));
         || drop(listener)
     });
+
+    // The text only shrinks during a play, so that it does not jump at every move.
+    let play = use_slice(|model| model.mode.study()?.playing.as_ref()?.play.clone());
+    use_effect_with(play, move |_| {
+        if find(".lesson-body").is_some_and(|text| !is_whole(&text)) {
+            fit_step(&layout);
+        }
+    });
     Html::default()
+}
+
+/// Whether the text needs no scrolling.
+fn is_whole(text: &Element) -> bool {
+    text.scroll_height() <= text.client_height() && text.scroll_width() <= text.client_width()
 }
 
 fn fit_step(layout: &ProjectorLayout) {
@@ -71,17 +84,17 @@ fn fit_text(text: &Element, panel: &Element, place: TextPlace) {
     let (left, top) = (text.scroll_left(), text.scroll_top());
     let fits = |size: u32, extra_height: usize| {
         set_style(panel, &format!("--text-size: {size}; --extra-height: {extra_height}px"));
-        text.scroll_height() <= text.client_height() && text.scroll_width() <= text.client_width()
+        is_whole(text)
     };
     let reserve = match place {
         TextPlace::Beside { .. } => 0,
         TextPlace::Below { reserve, .. } => reserve as usize,
     };
 
-    let is_whole = (SMALLEST_TEXT..=LARGEST_TEXT).rev().any(|size| fits(size, 0))
+    let has_fitted = (SMALLEST_TEXT..=LARGEST_TEXT).rev().any(|size| fits(size, 0))
         || (0..reserve).step_by(HEIGHT_STEP).any(|extra| fits(SMALLEST_TEXT, extra))
         || fits(SMALLEST_TEXT, reserve);
-    if !is_whole {
+    if !has_fitted {
         text.scroll_to_with_x_and_y(left.into(), top.into());
     }
 }
