@@ -137,8 +137,8 @@ fn the_judge_accepts_the_table_of_a_machine_in_the_key() {
     let rows: Vec<_> = table.split("<tr>").map(cells).collect();
 
     let mut answer = TaskAnswer::blank(&task);
-    for column in 1..=game.vertex_count() {
-        let vertex = game.find(&rows[0][column]).unwrap();
+    for vertex in game.vertices() {
+        let column = rows[0].iter().position(|name| name == game.name(vertex)).unwrap();
         for state in 0..2 {
             let cell = MachineCell { state, vertex };
             let next: usize = rows[2 * state + 2][column].parse().unwrap();
