@@ -1,10 +1,9 @@
 //! Whether a machine of a given size can guarantee the value of one vertex.
 
 use super::examiner::{Examiner, GaveUp, Optimality};
-use super::rows::{MachineRow, machine_from_rows};
-use super::search::{MovePreferences, fill_table};
+use super::search::{MovePreferences, search};
 use crate::game::{Game, Player, Question, VertexId};
-use crate::strategy::machine::{Machine, Pair, StateId};
+use crate::strategy::machine::Machine;
 use crate::strategy::values::Values;
 
 /// The budget of the search.
@@ -39,17 +38,8 @@ pub fn search_from(
     let mut outcome = MachineSearch::NoneExists;
     for size in 1..=state_count {
         examiner.checks_left = MOST_CHECKS / state_count;
-        outcome = match fill_table(&mut examiner, &preferences, size) {
-            Ok(Some(table)) => {
-                // The table lacks the pairs that no play from `start` reaches. Any row does there.
-                let rows = |pair: Pair| {
-                    let (state, vertex) = pair;
-                    let any_row = MachineRow { next: state, output: preferences.first(vertex) };
-                    table.get(&pair).copied().unwrap_or(any_row)
-                };
-                let machine = machine_from_rows(game, player, StateId::new(0), &rows);
-                return machine.map_or(MachineSearch::GaveUp, MachineSearch::Found);
-            }
+        outcome = match search(&mut examiner, &preferences, size) {
+            Ok(Some(machine)) => return MachineSearch::Found(machine),
             Ok(None) => MachineSearch::NoneExists,
             Err(GaveUp) => MachineSearch::GaveUp,
         };

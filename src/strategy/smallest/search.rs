@@ -74,12 +74,17 @@ pub fn search(
     state_count: usize,
 ) -> Result<Option<Machine>, GaveUp> {
     let Some(table) = fill_table(examiner, preferences, state_count)? else { return Ok(None) };
-    let rows = |pair| table[&pair];
+    // Any row will do at a pair that no play from the examiner's starts reaches.
+    let rows = |pair: Pair| {
+        let (state, vertex) = pair;
+        let any_row = MachineRow { next: state, output: preferences.first(vertex) };
+        table.get(&pair).copied().unwrap_or(any_row)
+    };
     Ok(Some(machine_from_rows(examiner.game, examiner.player, INITIAL, &rows)?))
 }
 
 /// The rows of such a machine, at the pairs that a play from the examiner's starts can reach.
-pub fn fill_table(
+fn fill_table(
     examiner: &mut Examiner,
     preferences: &MovePreferences,
     state_count: usize,

@@ -72,7 +72,7 @@ fn caret(event: &KeyboardEvent) -> Option<Caret> {
         can_go_back: end > 0,
         can_go_forward: (start as usize) < text.encode_utf16().count(),
         has_lines: area.is_some(),
-        is_in_number: is_within(event, NUMBER_FIELDS),
+        takes_number: is_within(event, NUMBER_FIELDS),
         is_key_held: event.repeat(),
     })
 }

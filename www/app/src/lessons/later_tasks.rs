@@ -34,20 +34,20 @@ impl LessonPlace {
         self.later_canvas_tasks().any(|(later, _)| later.describes(sketch))
     }
 
-    /// The numbers of the other steps whose question has this window, on the same graph.
-    pub(super) fn steps_with_window(&self, window: u32) -> Vec<usize> {
+    /// The number of the first step that states this window length for the same graph. A step that
+    /// asks for the least window states none.
+    pub(super) fn first_step_with_window(&self, window: u32) -> Option<usize> {
         let own = sketch_of(self.step());
-        let mut numbers = Vec::new();
-        for (step, number) in self.lesson.steps.iter().zip(1..) {
+        let own_edges = edge_names(&own);
+        let states_window = |step: &LessonStep| {
             let sketch = sketch_of(step);
             let asks_for_window = matches!(step.task(), Some(Task::LeastWindow(_)));
             let has_window =
                 sketch.question.kind().has_window_length() && sketch.question.window == window;
-            if has_window && !asks_for_window && edge_names(&sketch) == edge_names(&own) {
-                numbers.push(number);
-            }
-        }
-        numbers
+            has_window && !asks_for_window && edge_names(&sketch) == own_edges
+        };
+        let index = self.lesson.steps.iter().position(states_window)?;
+        Some(index + 1)
     }
 
     /// The later steps that hide colours and values which would answer their task, with their

@@ -127,7 +127,7 @@ impl PrintedStep {
 
 /// A handout has all the steps in view at once, so another step may give the least window away.
 fn note_stated_window(place: &LessonPlace, least: u32, notes: &mut Notes) {
-    if let Some(number) = place.steps_with_window(least).first() {
+    if let Some(number) = place.first_step_with_window(least) {
         notes.add(format!(
             "The least window is {least}, and on the handout step {number} shows that window for \
              the same game."

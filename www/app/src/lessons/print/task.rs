@@ -81,7 +81,7 @@ impl PaperTask {
     }
 }
 
-/// What the controls of the task tell a reader on the page.
+/// The task's goal or limit, which its question may leave out because the page shows it.
 fn rules(task: &Task, board: &Board) -> Option<Sentence> {
     match task {
         Task::Beat => {
@@ -242,6 +242,7 @@ fn machine_table(
 
 /// The move and the next state at `vertex`, for each state in the order of their numbers.
 fn machine_cells(game: &Game, machine: &Machine, vertex: VertexId) -> Vec<Vec<Run>> {
+    let has_choice = game.has_choice_at(machine.player.into(), vertex);
     let mut states: Vec<_> = machine.state_ids().collect();
     states.rotate_left(machine.initial.index());
 
@@ -251,7 +252,7 @@ fn machine_cells(game: &Game, machine: &Machine, vertex: VertexId) -> Vec<Vec<Ru
         let transition = machine.transition(state, vertex);
         let next = transition.map_or(state, |transition| transition.next);
         let output = transition.and_then(|transition| transition.output);
-        let choice = output.filter(|_| game.edges_from(vertex).len() > 1);
+        let choice = if has_choice { output } else { None };
         cells.push(Vec::from_iter(choice.map(|to| Run::vertex(game.name(to)))));
         cells.push(vec![Run::plain(&machine.state(next).name)]);
     }

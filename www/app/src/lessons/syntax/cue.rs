@@ -77,11 +77,8 @@ impl Cue {
 
     /// Whether the cue draws something beside the game, and not only on it.
     pub fn is_picture(&self) -> bool {
-        use CueSubject::{BuiltMachine, Machine, OwnMachine, Reason, Table, Window};
-        matches!(
-            self.query.subject,
-            Window(_) | Table(..) | Reason(_) | OwnMachine | Machine(_) | BuiltMachine { .. }
-        )
+        use CueSubject::{Machine, OwnMachine, Reason, Table, Window};
+        matches!(self.query.subject, Window(_) | Table(..) | Reason(_) | OwnMachine | Machine(_))
     }
 
     /// Whether the cue only points at the game, and so gives no answer away.

@@ -67,6 +67,13 @@ struct Position {
     path: Vec<VertexId>,
 }
 
+impl Position {
+    /// The path, after one more move to `next`.
+    fn path_to(&self, next: VertexId) -> Vec<VertexId> {
+        [&self.path[..], &[next]].concat()
+    }
+}
+
 struct Search<'a> {
     play: &'a Play,
     goals: &'a [PlayGoal],
@@ -99,15 +106,15 @@ impl Search<'_> {
                 }
 
                 for progress in self.progress_after(&from.progress, edge.to, &gain) {
-                    let path = [&from.path[..], &[edge.to]].concat();
                     if progress.met.count_ones() as usize == self.goals.len() {
-                        return GoalSearch::CanBeMet(path);
+                        return GoalSearch::CanBeMet(from.path_to(edge.to));
                     }
                     let known = seen.entry((edge.to, progress.clone())).or_default();
-                    let steps = path.len() - 1;
+                    let steps = from.path.len();
                     if steps < MOST_TASK_STEPS && !known.contains(&decisions) {
                         known.push(decisions.clone());
                         let decisions = decisions.clone();
+                        let path = from.path_to(edge.to);
                         pending.push_back(Position { vertex: edge.to, progress, decisions, path });
                     }
                 }

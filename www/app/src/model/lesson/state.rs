@@ -146,14 +146,14 @@ impl Study {
     pub fn shows_moral(&self) -> bool {
         let Some(exercise) = &self.step().exercise else { return false };
         let is_default = exercise.moral == exercise.task.default_moral();
-        let is_true = match exercise.task {
-            // These words say that the reader has done it.
+        let words_apply = match exercise.task {
+            // The default words say that the reader has met the goals.
             Task::Play(_) if is_default => self.is_solved,
-            // These speak of the solver's machine, which is not drawn beside the reader's.
+            // The default words point to the solver's machine, which a right answer replaces.
             Task::Build { .. } if is_default => !self.is_solved,
             _ => true,
         };
-        self.is_revealed && is_true
+        self.is_revealed && words_apply
     }
 
     /// Where the token of a `play` task or a `beat` task is.

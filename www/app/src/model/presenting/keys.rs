@@ -23,7 +23,7 @@ pub struct Caret {
     pub can_go_forward: bool,
     pub has_lines: bool,
     /// Whether the field is for a number, and so has no use for a letter.
-    pub is_in_number: bool,
+    pub takes_number: bool,
     /// Whether the key is being held down, which must not run on past the end of the text.
     pub is_key_held: bool,
 }
@@ -54,7 +54,7 @@ pub fn presenter_key(context: &Context, key: &Key, holder: KeyHolder) -> Option<
         // The full stop takes a step in these two tabs.
         "." if matches!(view.tab, Tab::Play | Tab::Algorithm) => return None,
         "." | "b" if holder.caret.is_none() && !holder.is_dismissible => PresenterAction::Blank,
-        "b" if holder.caret.is_some_and(|caret| caret.is_in_number) => PresenterAction::Blank,
+        "b" if holder.caret.is_some_and(|caret| caret.takes_number) => PresenterAction::Blank,
         _ => return None,
     };
     Some(Command::Presenter(action))

@@ -380,13 +380,13 @@ fn a_field_keeps_only_the_keys_that_it_can_use() {
         can_go_back: true,
         can_go_forward: false,
         has_lines: false,
-        is_in_number: false,
+        takes_number: false,
         is_key_held: false,
     };
 
     assert_eq!(in_field(at_end), "PageDown PageUp ArrowRight ArrowDown Escape");
     assert_eq!(in_field(Caret { is_key_held: true, ..at_end }), "PageDown PageUp ArrowDown Escape");
-    let in_number = Caret { is_in_number: true, ..at_end };
+    let in_number = Caret { takes_number: true, ..at_end };
     assert_eq!(in_field(in_number), "PageDown PageUp ArrowRight ArrowDown Escape b");
     let within_lines = Caret { can_go_forward: true, has_lines: true, ..at_end };
     assert_eq!(in_field(within_lines), "PageDown PageUp Escape");

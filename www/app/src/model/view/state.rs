@@ -58,6 +58,7 @@ pub struct View {
     /// Whether the page is laid out for an audience.
     pub presenting: bool,
     pub presentation: Presentation,
+    /// What has been entered in tasks that were left unfinished.
     pub drafts: TaskDrafts,
     /// Whether the entry of the browser's history that is being opened is to be presented.
     pub resumes_presenting: bool,

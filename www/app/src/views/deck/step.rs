@@ -30,7 +30,7 @@ pub fn StepFields(StepFieldsProps { form, warning }: &StepFieldsProps) -> Html {
     let store = use_store();
     let slice = use_slice(|model| {
         let deck = &model.parts.deck;
-        let solution = deck.solution.clone().filter(|_| !model.view.hidden);
+        let solution = if model.view.hidden { None } else { deck.solution.clone() };
         (solution, deck.facts.clone(), deck.formulas.report.clone())
     });
     let (solution, facts, formulas) = &*slice;

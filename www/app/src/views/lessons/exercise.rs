@@ -201,24 +201,24 @@ fn answer_inputs(store: &Store, task: &Task, props: &ExercisePanelProps) -> Opti
     let answer = &props.work.answer;
     let game = props.input.as_ref().map(SolverInput::game);
     let is_right = props.work.verdict.as_ref().is_some_and(|verdict| verdict.right);
+    // A machine that the reader got right stays in view.
+    let is_right_machine = is_right && matches!(task, Task::Build { .. });
 
     Some(match task {
         // These can be tried again after the answer is revealed.
         Task::Play(_) => html! { <PlayControls /> },
         Task::Beat => duel(store, &props.work, game?),
         Task::Payoff { from, to, .. } => payoff_field(store, props.content.sketch(), from, to),
-        // A machine that the reader got right stays in view.
-        &Task::Build { player, states, .. } if !props.is_revealed || is_right => {
+        _ if props.is_revealed && !is_right_machine => return None,
+
+        Task::Mark(_) => vertex_buttons(game?, answer.marked(), store.with(LessonMsg::Toggle)),
+        Task::Regions => region_table(store, game?, answer),
+        &Task::Build { player, states, .. } => {
             let entries = answer.machine_entries();
             let table = machine_table(store, MachineTable { game: game?, player, states, entries });
             let disabled = props.is_revealed;
             html! { <fieldset class="machine-answer" {disabled}>{table}</fieldset> }
         }
-        Task::Build { .. } => return None,
-        _ if props.is_revealed => return None,
-
-        Task::Mark(_) => vertex_buttons(game?, answer.marked(), store.with(LessonMsg::Toggle)),
-        Task::Regions => region_table(store, game?, answer),
         Task::LeastWindow(_) => {
             html! { <div class="row">{number_field(store, answer, 0, "ℓ".into())}</div> }
         }

@@ -24,7 +24,10 @@ pub fn PlayControls(PlayControlsProps { children }: &PlayControlsProps) -> Html 
         let playing = study.playing.as_ref()?;
         Some((study.place.clone(), playing.play.clone(), playing.job_statuses()))
     });
-    let outcome = slice.as_ref().as_ref().and_then(|(_, play, _)| play.as_ref()?.outcome());
+    let outcome = match &*slice {
+        Some((_, Some(play), _)) => play.outcome(),
+        _ => None,
+    };
     let outcome_ref = use_outcome_in_view(outcome.is_some());
     let Some((place, play, jobs)) = &*slice else { return Html::default() };
     let Some(play) = play else { return jobs.iter().map(job_status).collect() };
