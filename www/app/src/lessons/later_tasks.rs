@@ -34,17 +34,16 @@ impl LessonPlace {
         self.later_canvas_tasks().any(|(later, _)| later.describes(sketch))
     }
 
-    /// The number of the first step that states this window length for the same graph. A step that
+    /// The number of the first step that states this window length for the same game. A step that
     /// asks for the least window states none.
     pub(super) fn first_step_with_window(&self, window: u32) -> Option<usize> {
-        let own = sketch_of(self.step());
-        let own_edges = edge_names(&own);
+        let own_game = sketch_of(self.step()).to_game().ok();
         let states_window = |step: &LessonStep| {
             let sketch = sketch_of(step);
             let asks_for_window = matches!(step.task(), Some(Task::LeastWindow(_)));
             let has_window =
                 sketch.question.kind().has_window_length() && sketch.question.window == window;
-            has_window && !asks_for_window && edge_names(&sketch) == own_edges
+            has_window && !asks_for_window && sketch.to_game().ok() == own_game
         };
         let index = self.lesson.steps.iter().position(states_window)?;
         Some(index + 1)

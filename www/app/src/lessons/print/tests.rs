@@ -119,6 +119,10 @@ fn a_step_that_gives_a_least_window_away_on_paper_is_noted() {
                 same game.";
     assert_eq!(notes(3), [note]);
     assert_eq!(notes(4), [""; 0]);
+
+    let other = RING.replace("ring", "other").replace("62", "99");
+    let deck = format!("{RING}{other}{task}--- step S\ngame: other\nwindow: 3\n\nW.\n");
+    assert_eq!(print(&deck).notes, [""; 0]);
 }
 
 #[test]
