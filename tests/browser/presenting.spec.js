@@ -200,4 +200,12 @@ test.describe("on a phone", () => {
     await button(page, "Next lesson").tap();
     await expectSlide(page, 1, "hidden");
   });
+
+  test("held sideways, the presenter's buttons are in one row", async ({ page }) => {
+    await page.setViewportSize({ width: 844, height: 340 });
+    await present(page, "./#lesson=games&step=5");
+    const first = await button(page, "Stop presenting").boundingBox();
+    const last = await button(page, "Reveal").boundingBox();
+    expect(last.y).toBe(first.y);
+  });
 });
