@@ -14,7 +14,7 @@ use crate::api::input::Input;
 use crate::api::loaded::Loaded;
 use crate::api::overrides::Overrides;
 use crate::api::report::{CheckReport, MachineReport, ReportOptions, SolveReport};
-use crate::api::solved::{Solved, trust_note};
+use crate::api::solved::{Solved, trust_note, undecided_note};
 use crate::api::sweep::{SweepFile, SweepPlan};
 use crate::api::{Error, LeastWindow, Reason, check_depth};
 use crate::format::diagnostic::SpannedError;
@@ -46,6 +46,7 @@ struct Request {
     rewards: Option<String>,
     labels: Option<LabelReading>,
     regions_only: Option<bool>,
+    precision: Option<String>,
     at_least: Option<String>,
     smallest: Option<bool>,
     vertex: Option<String>,
@@ -78,19 +79,20 @@ pub fn solve(request: JsValue) -> Result<JsValue, JsError> {
     let mut request = Request::from_js(request)?;
     let loaded = request.load()?;
     let question = loaded.question();
-    let shown = if request.regions_only == Some(true) { Depth::Regions } else { Depth::Values };
+    let shown = request.depth()?;
     check_depth(question, shown)?;
     let parse_bound = if question.is_expected() { number::parse } else { number::parse_bound };
     let bound = parse_option("atLeast", request.at_least.as_deref(), parse_bound)?;
 
-    // Comparing with a bound takes the values, even if they are not shown.
-    let depth = if bound.is_some() { Depth::Values } else { shown };
+    let depth = shown.for_comparing(bound.is_some());
     let start_only = request.start_only == Some(true);
     let Solved { solution, first, note } = loaded.solve(depth, start_only, &mut |_| {})?;
 
     let mut notes = loaded.notes.clone();
     notes.extend(note);
     notes.extend(trust_note(&solution));
+    notes
+        .extend(bound.as_ref().and_then(|bound| undecided_note(solution.vertices().iter(), bound)));
     let options = ReportOptions { first, shown, bound: bound.as_ref() };
     let report = SolveReport::new(&loaded.game, question, loaded.start(), &solution, options);
     let limit = solution.limit.map(|limit| limit.to_string());
@@ -108,7 +110,7 @@ pub fn sweep(request: JsValue, name: String, game_count: usize) -> Result<JsValu
         thresholds: request.threshold.take(),
         overrides: request.overrides()?,
         vertex: request.vertex.take(),
-        shown: if request.regions_only == Some(true) { Depth::Regions } else { Depth::Values },
+        shown: request.depth()?,
         bound: parse_option("atLeast", request.at_least.as_deref(), number::parse_probability)?,
     };
     plan.check(game_count)?;
@@ -178,6 +180,17 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String, JsError> {
 }
 
 impl Request {
+    /// How much of each answer is to be shown.
+    fn depth(&self) -> Result<Depth, JsError> {
+        let regions_only = self.regions_only == Some(true);
+        if regions_only && self.precision.is_some() {
+            return Err(JsError::new("regionsOnly leaves out the values, so give no precision"));
+        }
+        let precision =
+            parse_option("precision", self.precision.as_deref(), number::parse_precision)?;
+        Ok(Depth::asked(regions_only, precision))
+    }
+
     fn from_js(value: JsValue) -> Result<Self, JsError> {
         // Every call begins here, so this is where panics are sent to the console.
         console_error_panic_hook::set_once();

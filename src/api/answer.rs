@@ -1,11 +1,12 @@
 //! The answer to a question, with vertices by name.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::json::to_json;
 use super::report::{ReportOptions, SolveReport};
 use super::{Error, Fraction, IntoError};
-use crate::game::{Game, Question, VertexId};
+use crate::game::{Bounds, Game, Question, VertexId};
 use crate::solve::{self, Depth, Region, Solution};
 use crate::verify::Verification;
 
@@ -80,8 +81,8 @@ impl<'a> VertexAnswer<'a> {
         self.answer.region()
     }
 
-    /// Player 1's winning probability under best play. `None` if it was not asked for, or a limit
-    /// left it open.
+    /// Player 1's winning probability under best play. `None` if it was not asked for, if a limit
+    /// left it open, or if only its [bounds](Self::bounds) were found.
     pub fn value(&self) -> Option<Fraction> {
         if self.answer.is_expected() {
             return None;
@@ -96,6 +97,13 @@ impl<'a> VertexAnswer<'a> {
             return None;
         }
         self.answer.value.clone().map(Fraction)
+    }
+
+    /// Two decimals between which the probability or the expectation lies. `None` if bounds were
+    /// not asked for, or a limit left them open.
+    pub fn bounds(&self) -> Option<RangeInclusive<Fraction>> {
+        let Bounds { lower, upper } = self.answer.bounds.as_deref()?.clone();
+        Some(Fraction(lower)..=Fraction(upper))
     }
 
     /// The payoff or cost that Player 1 secures with chance against her. `None` unless the question

@@ -6,8 +6,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::Error;
-use crate::format::number;
-use crate::game::Number;
+use crate::format::number::{self, NumberError};
+use crate::game::{Number, Precision};
 
 /// An exact rational number of any size. It is shown in lowest terms, as `73/100` or `1`.
 ///
@@ -26,6 +26,11 @@ impl Fraction {
     /// The nearest float.
     pub fn to_f64(&self) -> f64 {
         self.0.to_f64().value()
+    }
+
+    /// The precision that has this gap, or else an error that says what a precision must be.
+    pub(super) fn to_precision(&self) -> Result<Precision, Error> {
+        number::parse_precision(&self.to_string()).map_err(with_fix)
     }
 }
 
@@ -48,10 +53,12 @@ impl FromStr for Fraction {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        number::parse_probability(text)
-            .map(Self)
-            .map_err(|error| Error::input(format!("{error}; {}", error.fix())))
+        number::parse_probability(text).map(Self).map_err(with_fix)
     }
+}
+
+fn with_fix(error: NumberError) -> Error {
+    Error::input(format!("{error}; {}", error.fix()))
 }
 
 impl fmt::Display for Fraction {

@@ -15,7 +15,7 @@ use super::{
     Reason, check_depth,
 };
 use crate::game::{self, Player, TypedNumber, VertexId};
-use crate::solve::{Depth, solve_with};
+use crate::solve::{Depth, SolveOptions, solve_with};
 use crate::strategy;
 
 /// A question in the solver's terms, with the graph that it is about.
@@ -99,6 +99,25 @@ impl Game {
         self.answer(question, Depth::Values)
     }
 
+    /// Like [`Self::solve`], with proved [bounds](crate::VertexAnswer::bounds) in place of exact
+    /// values. On a large game that can be much quicker. The bounds on a probability differ by at
+    /// most `precision` times the lower one, and those on an expectation by at most `precision`
+    /// times the largest absolute payoff.
+    ///
+    /// ```
+    /// use casement::Game;
+    ///
+    /// let text = "random: a \n player1: b c \n a -> b p=1/3 \n a -> c \n b -> b \n c -> c -1";
+    /// let game = Game::parse(text)?;
+    /// let answer = game.bounds(&game.question(), &"1e-6".parse()?)?;
+    /// let bounds = answer.vertex("a").and_then(|vertex| vertex.bounds());
+    /// assert_eq!(bounds, Some("0.33333333".parse()?..="0.33333334".parse()?));
+    /// # Ok::<(), casement::Error>(())
+    /// ```
+    pub fn bounds(&self, question: &Question, precision: &Fraction) -> Result<Answer, Error> {
+        self.answer(question, Depth::Bounds(precision.to_precision()?))
+    }
+
     /// Finds the regions alone, which can be much quicker. The verifier does not check them.
     pub fn regions(&self, question: &Question) -> Result<Answer, Error> {
         self.answer(question, Depth::Regions)
@@ -157,8 +176,8 @@ impl Game {
     fn answer(&self, question: &Question, depth: Depth) -> Result<Answer, Error> {
         let ResolvedQuestion { graph, question } = self.resolve(question)?;
         check_depth(&question, depth)?;
-        let solution =
-            solve_with(&graph, &question, depth, &mut |_| {}).map_err(IntoError::into_error)?;
+        let solution = solve_with(&graph, &question, SolveOptions::large(depth), &mut |_| {})
+            .map_err(IntoError::into_error)?;
         Ok(Answer { graph, question, start: self.start, depth, solution })
     }
 

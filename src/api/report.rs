@@ -4,7 +4,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::game::{
-    Clock, Game, Measure, Number, Objective, PayoffKind, Question, Valuation, VertexId,
+    Bounds, Clock, Game, Measure, Number, Objective, PayoffKind, Question, Valuation, VertexId,
 };
 use crate::solve::{Depth, Solution, VertexAnswer};
 use crate::strategy::{Check, Machine, MachineFile};
@@ -59,6 +59,10 @@ struct SolvedVertex<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<Option<Exact<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    lower: Option<Option<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    upper: Option<Option<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     worst_case: Option<Exact<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     at_least: Option<Option<bool>>,
@@ -73,7 +77,7 @@ struct SolvedVertex<'a> {
 pub struct ReportOptions<'a> {
     /// The vertex of the solution's first answer.
     pub first: VertexId,
-    /// Whether the values appear, or only the regions.
+    /// Whether the values appear, or their bounds, or only the regions.
     pub shown: Depth,
     /// A number to compare each value with.
     pub bound: Option<&'a Number>,
@@ -128,15 +132,23 @@ impl<'a> SolvedVertex<'a> {
     ) -> Self {
         let is_expected = question.is_expected();
         let has_regions = !is_expected;
-        let has_probability = has_regions && options.shown == Depth::Values;
         let value = answer.value.as_ref().map(Exact);
+        let has_value = match options.shown {
+            Depth::Regions => false,
+            Depth::Values => true,
+            Depth::Bounds(_) => value.is_some(),
+        };
+        let has_bounds = options.shown.is_bounds();
+        let bounds = answer.bounds.as_deref();
         Self {
             name: game.name(vertex),
             sure: has_regions.then_some(answer.sure),
             almost_sure: has_regions.then_some(answer.almost_sure),
             positive: has_regions.then_some(answer.positive),
-            value: has_probability.then_some(value),
-            expected: is_expected.then_some(value),
+            value: (has_value && !is_expected).then_some(value),
+            expected: (has_value && is_expected).then_some(value),
+            lower: has_bounds.then(|| bounds.map(Bounds::lower_text)),
+            upper: has_bounds.then(|| bounds.map(Bounds::upper_text)),
             worst_case: answer.worst_case.as_ref().map(Exact),
             at_least: options.bound.map(|bound| answer.reaches(question.payoffs, bound)),
             state: game.words().state(vertex),

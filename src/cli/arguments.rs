@@ -10,7 +10,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use super::game_arguments::GameArguments;
 use super::question_arguments::{PRISM_HEADING, QUESTION_HEADING, QuestionArguments};
 use super::value_parsers;
-use crate::game::{Player, TypedNumber};
+use crate::game::{Player, Precision, TypedNumber};
 
 /// Solves stochastic window mean-payoff games exactly
 #[derive(Parser)]
@@ -44,7 +44,8 @@ pub enum CliCommand {
     #[command(after_help = "\
 Examples:
   casement solve '#example=fig1' --at-least 1/2
-  casement solve my.game --objective bounded --regions-only --json")]
+  casement solve my.game --objective bounded --regions-only --json
+  casement solve model.prism --const N=200 --target goal --precision 1e-6")]
     Solve(SolveArguments),
     /// Solve for ranges of windows, thresholds and constants, and for several files
     #[command(after_help = "\
@@ -111,6 +112,16 @@ pub struct SolveArguments {
     /// Answer for the start alone, which can be much quicker
     #[arg(long)]
     pub start_only: bool,
+    /// Give proved bounds that differ by at most this share of the value, such as 1e-6. On a large
+    /// game that can be much quicker than exact fractions
+    #[arg(
+        long,
+        value_name = "P",
+        conflicts_with = "regions_only",
+        allow_hyphen_values = true,
+        value_parser = value_parsers::precision
+    )]
+    pub precision: Option<Precision>,
     /// Also say whether each value is at least P, a probability or an expected payoff
     #[arg(long, value_name = "P", allow_hyphen_values = true, value_parser = value_parsers::bound)]
     pub at_least: Option<TypedNumber>,
@@ -135,6 +146,16 @@ pub struct SweepArguments {
     /// Build no more of a model than the start's answer needs
     #[arg(long)]
     pub start_only: bool,
+    /// Give proved bounds that differ by at most this share of the value, such as 1e-6. On a large
+    /// game that can be much quicker than exact fractions
+    #[arg(
+        long,
+        value_name = "P",
+        conflicts_with = "regions_only",
+        allow_hyphen_values = true,
+        value_parser = value_parsers::precision
+    )]
+    pub precision: Option<Precision>,
     /// Also say whether each value is at least P, a probability or an expected payoff
     #[arg(long, value_name = "P", allow_hyphen_values = true, value_parser = value_parsers::bound)]
     pub at_least: Option<TypedNumber>,

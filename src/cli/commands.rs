@@ -13,7 +13,7 @@ use super::progress::Spinner;
 use super::{convert, experiments, link, stages, strategy, terminal, text};
 use crate::api::json::write_json;
 use crate::api::report::{ReportOptions, SolveReport};
-use crate::api::solved::trust_note;
+use crate::api::solved::{trust_note, undecided_note};
 use crate::api::{Reason, check_depth};
 use crate::game::{Number, Question};
 use crate::solve::Depth;
@@ -43,18 +43,20 @@ fn solve(arguments: &SolveArguments, out: &mut impl Write) -> Result<(), Failure
     // The solver has more use for the memory of the sketch's edges.
     loaded.sketch.edges = Vec::new();
 
-    let shown = if arguments.regions_only { Depth::Regions } else { Depth::Values };
+    let shown = Depth::asked(arguments.regions_only, arguments.precision);
     let bound = arguments.at_least.as_ref().map(|bound| &bound.value);
     check_depth(loaded.question(), shown)?;
     if let Some(bound) = bound {
         check_bound(loaded.question(), bound)?;
     }
 
-    // Comparing with a bound takes the values, even if they are not shown.
-    let depth = if bound.is_some() { Depth::Values } else { shown };
+    let depth = shown.for_comparing(bound.is_some());
     let solved = ManuallyDrop::new(stages::solve(&loaded, depth, arguments.start_only)?);
     let solution = &solved.solution;
     terminal::print_notes(trust_note(solution).as_slice());
+    if let Some(bound) = bound {
+        terminal::print_notes(undecided_note(solution.vertices().iter(), bound).as_slice());
+    }
 
     if arguments.json {
         let options = ReportOptions { first: solved.first, shown, bound };

@@ -10,6 +10,7 @@ use super::failure::Failure;
 use super::progress::Spinner;
 use super::{stages, terminal, text};
 use crate::api::json::write_json;
+use crate::api::solved::undecided_note;
 use crate::api::sweep::{SweepFile, SweepPlan};
 use crate::api::{Error, LeastWindow, SweepTable};
 use crate::game::number::{counted, grouped};
@@ -39,6 +40,10 @@ pub fn sweep(arguments: &SweepArguments, out: &mut impl Write) -> Result<(), Fai
     notes.retain(|note| {
         arguments.verbose || stages::is_worth_printing(note, plan.windows.is_some())
     });
+    if let Some(bound) = &plan.bound {
+        let answers = table.rows().iter().filter_map(|row| Some(row.answer().ok()?.answer));
+        notes.extend(undecided_note(answers, bound));
+    }
     terminal::print_notes(&notes);
 
     if arguments.json {
@@ -46,7 +51,7 @@ pub fn sweep(arguments: &SweepArguments, out: &mut impl Write) -> Result<(), Fai
     } else if arguments.csv {
         stages::write_text(&table.to_csv(), out)?;
     } else {
-        text::write_sweep(out, &table, arguments.at_least.as_ref())?;
+        text::write_sweep(out, &table, plan.shown, arguments.at_least.as_ref())?;
     }
     if let Some(path) = &arguments.plot {
         stages::write_file(path, &table.to_svg())?;
@@ -64,7 +69,7 @@ fn plan_of(arguments: &SweepArguments) -> SweepPlan {
         steps: arguments.steps.clone(),
         thresholds: arguments.threshold.clone(),
         vertex: arguments.vertex.clone(),
-        shown: if arguments.regions_only { Depth::Regions } else { Depth::Values },
+        shown: Depth::asked(arguments.regions_only, arguments.precision),
         bound: arguments.at_least.as_ref().map(|bound| bound.value.clone()),
     }
 }

@@ -36,8 +36,17 @@ impl Spinner {
         Self { animation, timer: Cell::new(None) }
     }
 
+    /// Prints a note above the spinner's line.
+    pub fn print_note(&self, note: &str) {
+        let print = || terminal::print_message("note", note);
+        match &self.animation {
+            Some(animation) => animation.bar.suspend(print),
+            None => print(),
+        }
+    }
+
     pub fn show(&self, progress: Progress) {
-        let Progress { stage, done, total } = progress;
+        let Progress { stage, done, total, .. } = progress;
         if let Some(timer) = self.timer.get()
             && timer.stage != stage
         {

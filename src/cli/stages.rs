@@ -19,9 +19,12 @@ use crate::format::deck::is_deck;
 use crate::format::mailed::is_link;
 use crate::format::model_game::WINDOW_IN_EDGES_NOTE;
 use crate::format::routine_notes::is_routine_note;
-use crate::game::{Limit, VertexId};
+use crate::game::{Limit, Objective, VertexId};
 use crate::solve::Depth;
 use crate::strategy::{Machine, MachineFile};
+
+const LONG_FRACTIONS_NOTE: &str = "The exact fractions are getting long. With --precision 1e-6 you \
+    get proved bounds in their place, which can be much quicker.";
 
 /// A game with its owners as written, and the texts that it was read from.
 pub struct OpenedGame {
@@ -135,7 +138,16 @@ pub fn refuse_double_input(game: &GameArguments, machine: &Path) -> Result<(), F
 
 pub fn solve(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved, Error> {
     let spinner = Spinner::start("Solving");
-    let outcome = loaded.solve(depth, start_only, &mut |progress| spinner.show(progress));
+    // Bounds on a mean payoff or an expectation are rounded from exact numbers, which saves no time.
+    let question = loaded.question();
+    let mut offers_bounds =
+        depth == Depth::Values && !question.is_expected() && question.objective != Objective::Mean;
+    let outcome = loaded.solve(depth, start_only, &mut |progress| {
+        if progress.has_long_fractions && std::mem::take(&mut offers_bounds) {
+            spinner.print_note(LONG_FRACTIONS_NOTE);
+        }
+        spinner.show(progress);
+    });
     drop(spinner);
 
     let solved = outcome.map_err(IntoError::into_error)?;

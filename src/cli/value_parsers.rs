@@ -6,8 +6,8 @@ use crate::format::LabelReading;
 use crate::format::game::syntax::{Statement, statement};
 use crate::format::number::{self, NumberError};
 use crate::game::{
-    MEASURES, Measure, Notation, OBJECTIVES, Objective, Player, TypedNumber, measure_for_keyword,
-    objective_for_keyword,
+    MEASURES, Measure, Notation, OBJECTIVES, Objective, Player, Precision, TypedNumber,
+    measure_for_keyword, objective_for_keyword,
 };
 
 /// Why an option's value is not a number, with the fix.
@@ -43,6 +43,10 @@ pub fn bound(text: &str) -> Result<TypedNumber, WithFix> {
 /// A probability, which may be a percentage.
 pub fn probability(text: &str) -> Result<TypedNumber, WithFix> {
     Ok(TypedNumber { value: number::parse_bound(text)?, notation: Notation::of(text) })
+}
+
+pub fn precision(text: &str) -> Result<Precision, WithFix> {
+    Ok(number::parse_precision(text)?)
 }
 
 /// The name and the value in `N=3`.

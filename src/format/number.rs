@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 
 use super::diagnostic::excerpt;
 use super::lines::is_blank;
-use crate::game::{Limit, Notation, Number, SketchEdge, TypedNumber, number};
+use crate::game::{Limit, Notation, Number, Precision, SketchEdge, TypedNumber, number};
 
 /// A `u64` holds every number of up to this many digits.
 const U64_DIGITS: usize = 19;
@@ -40,6 +40,9 @@ pub enum NumberError {
     /// A bound on a probability that is below 0 or above 1.
     #[error("`{0}` is not between 0 and 1")]
     NotAProbability(String),
+    /// A gap between bounds that is not above 0, or is above 1.
+    #[error("the precision is a share of the value, above 0 and at most 1, and `{0}` is not")]
+    NotAPrecision(String),
     /// A number that is too large or has too many digits.
     #[error("`{0}` is {1}")]
     PastLimit(String, Limit),
@@ -57,6 +60,7 @@ impl NumberError {
             Self::Percentage(text) => format!("write p={text} for a probability, or drop the %"),
             Self::MissingWindow | Self::NotAWindow(_) => "write one such as 2".into(),
             Self::NotAProbability(_) => "write one such as 0.7, 2/3 or 70%".into(),
+            Self::NotAPrecision(_) => "write one such as 1e-6, which gives six digits".into(),
             Self::PastLimit(..) => "use a number within the limit".into(),
         }
     }
@@ -108,6 +112,12 @@ pub fn parse_bound(text: &str) -> Result<Number, NumberError> {
     } else {
         Err(NumberError::NotAProbability(excerpt(text)))
     }
+}
+
+/// Reads the greatest gap between two bounds, as a share of the value.
+pub fn parse_precision(text: &str) -> Result<Precision, NumberError> {
+    let gap = parse_probability(text)?;
+    Precision::within(&gap).ok_or_else(|| NumberError::NotAPrecision(excerpt(text)))
 }
 
 /// Reads a window length: a whole number of steps from 1, within its limit.

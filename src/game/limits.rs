@@ -66,6 +66,8 @@ pub enum Limit {
     PageModelEdges,
     /// States in an unfolded game.
     UnfoldedStates,
+    /// States in an unfolded game that is solved once, outside a browser.
+    LargeUnfoldedStates,
     /// Digits in the denominator of a value.
     ValueDigits,
     /// Digits in all the values, or all the scaled payoffs, together.
@@ -161,6 +163,7 @@ impl Limit {
             Self::ModelNumbers => 1_000_000,
             Self::PageModelEdges => 3_000_000,
             Self::UnfoldedStates => 500_000,
+            Self::LargeUnfoldedStates => 5_000_000,
             Self::ValueDigits => 50_000,
             Self::TotalDigits => 500_000_000,
             Self::EquationEntries => 20_000_000,
@@ -233,7 +236,7 @@ impl Limit {
             Self::PageModelEdges => {
                 "edges in a model on the page, which the command line does not have"
             }
-            Self::UnfoldedStates => "states in an unfolded game",
+            Self::UnfoldedStates | Self::LargeUnfoldedStates => "states in an unfolded game",
             Self::ValueDigits => "digits in the denominator of a value",
             Self::TotalDigits => "digits in all the values, or all the scaled payoffs, together",
             Self::EquationEntries => "coefficients in the equations for the values",

@@ -11,7 +11,7 @@
 //! - The question: `question` combines an `objective` with a `measure`. `objective_words` has the
 //!   phrases that describe each objective, and `payoff_kind` tells gains from costs.
 //! - Numbers: `number` formats them, `notation` records how they were typed, and `numerals` shows a
-//!   game's numbers in that form.
+//!   game's numbers in that form. `precision` rounds bounds on a value to decimals.
 //! - Text: `sentence` builds explanations. `model_words` holds an imported model's states and
 //!   actions, and `descriptions` and `routes` use them to describe vertices and walks. `clock`
 //!   counts a model's steps.
@@ -32,6 +32,7 @@ mod objective;
 mod objective_words;
 mod payoff_kind;
 mod player;
+mod precision;
 mod probabilities;
 mod problem;
 mod question;
@@ -59,6 +60,7 @@ pub use objective::{
 pub use objective_words::ObjectiveWords;
 pub use payoff_kind::{PayoffKind, PayoffWords};
 pub use player::{Owner, Player, player_label};
+pub use precision::{Bounds, Precision};
 pub use probabilities::meant_fraction;
 pub use problem::Problem;
 pub use question::Question;

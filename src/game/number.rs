@@ -10,6 +10,8 @@ use dashu_int::{IBig, UBig};
 /// An exact rational number of any size.
 pub type Number = dashu_ratio::RBig;
 
+/// The decimal places of a short number.
+const PLACES: usize = 4;
 /// The significant digits of a short number in scientific notation.
 const SHORT_DIGITS: usize = 4;
 
@@ -109,14 +111,19 @@ pub fn is_brief(probability: &Number) -> bool {
 
 /// A payoff to four places, or to four digits if it is nearer to 0 than that. It has a plain minus.
 pub fn approximate_payoff(payoff: &Number) -> String {
-    const PLACES: usize = 4;
     match decimal_places(payoff) {
         Some(0) => payoff.to_string(),
         Some(places @ ..=PLACES) => with_places(payoff, places),
-        _ if *payoff > fraction(1, 1000) || *payoff < fraction(-1, 1000) => {
-            format!("≈ {}", with_places(payoff, PLACES))
-        }
-        _ => scientific(payoff, SHORT_DIGITS),
+        _ => rounded(payoff),
+    }
+}
+
+/// A number other than 0 in short form, marked with `≈` even if no digit is lost.
+pub(super) fn rounded(number: &Number) -> String {
+    if *number > fraction(1, 1000) || *number < fraction(-1, 1000) {
+        format!("≈ {}", with_places(number, PLACES))
+    } else {
+        scientific(number, SHORT_DIGITS)
     }
 }
 

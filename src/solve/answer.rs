@@ -2,18 +2,25 @@
 //!
 //! A question about probabilities goes through four stages: reduce the game to an arena, find the
 //! regions, find the values, and have the verifier check them. `direct` and `good-window` unfold
-//! the game before the last three. A question about expected payoffs is passed to `expected`,
+//! the game before the last three. Bounds take the place of the values if they were asked for and
+//! can be proved.
+//!
+//! A question about expected payoffs is passed to `expected`,
 //! and its answer is given in the user's own numbers, which may be costs.
 
 use super::algorithms::{self, Good};
-use super::certify::{certify, unfolded_graph};
+use super::certify::{certify, certify_bounds, unfolded_graph};
 use super::observer::{Budget, Observer, Progress, Reporter, WorkOnly};
 use super::payoffs::Payoffs;
+use super::prospects::peak_rows;
 use super::reduction::Reduction;
 use super::regions::{self, Regions};
-use super::unfold::{KnownWinners, Unfolded, unfold};
-use super::{Depth, Solution, SolveError, VertexAnswer, VertexSet, expected, mean, values};
-use crate::game::{Game, Limit, Method, Number, PayoffKind, Player, Question, VertexId};
+use super::unfold::{KnownWinners, Unfolded, UnfoldingScope, unfold};
+use super::{
+    Depth, Solution, SolveError, SolveOptions, VertexAnswer, VertexSet, bounds, expected, mean,
+    values,
+};
+use crate::game::{Game, Limit, Method, Number, PayoffKind, Player, Question};
 use crate::verify::{ProofGraph, Unchecked, Verified};
 
 /// Finds the regions and the exact values, and checks their certificate.
@@ -27,14 +34,14 @@ pub fn solve_as_gains(game: &Game, question: &Question) -> Result<Solution, Solv
     Ok(solve(game, question)?.shown_as(PayoffKind::Gains))
 }
 
-/// Solves to the given depth, and calls `progress` at each stage and every few milliseconds.
+/// Solves with these options, and calls `progress` at each stage and every few milliseconds.
 pub fn solve_with(
     game: &Game,
     question: &Question,
-    depth: Depth,
+    options: impl Into<SolveOptions>,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution, SolveError> {
-    solve_observed(game, question, depth, &mut Reporter::new(progress))
+    solve_observed(game, question, options.into(), &mut Reporter::new(progress))
 }
 
 /// Solves to the given depth, or returns `None` if that would take more than `steps`.
@@ -55,26 +62,41 @@ pub fn solve_within(
         budget.worked(Payoffs::scaling_work(game, question.threshold_in_force())).ok()?;
     }
 
-    let solution = solve_observed(game, question, depth, &mut budget);
+    let solution = solve_observed(game, question, depth.into(), &mut budget);
     if budget.is_overspent() { None } else { Some(solution) }
 }
 
 fn solve_observed(
     game: &Game,
     question: &Question,
-    depth: Depth,
+    options: SolveOptions,
     observer: &mut dyn Observer,
 ) -> Result<Solution, SolveError> {
-    if let Some(payoff) = question.expected_payoff() {
-        let of_gains = expected::answer::solve(game, question, payoff, observer)?;
-        return Ok(of_gains.shown_as(question.payoffs));
+    let mut solution = match question.expected_payoff() {
+        Some(payoff) => {
+            expected::answer::solve(game, question, payoff, observer)?.shown_as(question.payoffs)
+        }
+        None => solve_probabilities(game, question, options, observer)?,
+    };
+    if let Depth::Bounds(precision) = options.depth {
+        solution.answer = solution.answer.with_bounds(game, precision);
     }
+    Ok(solution)
+}
 
-    let mut solver = Solver { game, question, depth, observer };
+fn solve_probabilities(
+    game: &Game,
+    question: &Question,
+    options: SolveOptions,
+    observer: &mut dyn Observer,
+) -> Result<Solution, SolveError> {
+    let SolveOptions { depth, unfolding_limit, root_count } = options;
+    let root_count = root_count.unwrap_or(game.vertex_count());
+    let mut solver = Solver { game, question, depth, root_count, observer };
     let reduction = Reduction::new(game, question)?;
     match question.objective.method() {
         Method::Unfolding { first_window_only } => {
-            solver.by_unfolding(&reduction, first_window_only)
+            solver.by_unfolding(&reduction, first_window_only, unfolding_limit)
         }
         Method::Windows | Method::Peaks | Method::Mean | Method::Target(_) => {
             solver.on_arena(&reduction, &mut |_| Ok(ProofGraph::new(game, question)))
@@ -91,21 +113,23 @@ struct Solver<'a> {
     game: &'a Game,
     question: &'a Question,
     depth: Depth,
+    /// How many of the game's first vertices need an answer.
+    root_count: usize,
     observer: &'a mut dyn Observer,
 }
 
 impl<'a> Solver<'a> {
-    /// Solves an arena whose first vertices are the game's.
+    /// Solves an arena whose first vertices are the roots.
     fn on_arena(
         &mut self,
         reduction: &Reduction,
         make_graph: &mut MakeGraph<'a, '_>,
     ) -> Result<Solution, SolveError> {
-        let Reduction { arena, good, swapped } = reduction;
+        let Reduction { arena, good, swapped, memo } = reduction;
         let game = self.game;
 
         let arena_regions = match good {
-            Good::Mean => mean::regions::regions(game, arena, self.observer)?,
+            Good::Mean => mean::regions::regions(game, arena, memo, self.observer)?,
             Good::Window(_) | Good::Peak | Good::Target => {
                 Regions::new(arena, *good, self.observer)?
             }
@@ -120,10 +144,35 @@ impl<'a> Solver<'a> {
             return Ok(Solution::whole(Verified::unchecked(answers, Unchecked::RegionsOnly)));
         }
 
+        if let Depth::Bounds(precision) = self.depth {
+            self.observer.begin("Finding the bounds", arena.size());
+            let enclosure =
+                match bounds::propose(game, reduction, &arena_regions, precision, self.observer) {
+                    Ok(enclosure) => enclosure,
+                    Err(limit) => return Ok(self.without_values(&regions, limit)),
+                };
+            if let Some(enclosure) = enclosure {
+                self.observer.begin("Checking the bounds", arena.size());
+                let graph = make_graph(self.observer)?;
+                let checked = certify_bounds(
+                    &graph,
+                    reduction,
+                    &regions,
+                    &enclosure,
+                    precision,
+                    self.observer,
+                );
+                // Floats may propose bounds that are false or too wide. Exact values mend both.
+                if let Ok(verified) = checked {
+                    return Ok(Solution::whole(verified));
+                }
+            }
+        }
+
         self.observer.begin("Computing the values", arena.size());
         let mut values = match values::values(game, arena, *good, &arena_regions, self.observer) {
             Ok(values) => values,
-            Err(limit) => return Ok(self.cut_short(self.answers_without_values(&regions), limit)),
+            Err(limit) => return Ok(self.without_values(&regions, limit)),
         };
         if *swapped {
             for value in &mut values {
@@ -133,8 +182,7 @@ impl<'a> Solver<'a> {
 
         self.observer.begin("Checking the certificate", arena.size());
         let graph = make_graph(self.observer)?;
-        let verified =
-            certify(game, self.question, &graph, reduction, &regions, values, self.observer)?;
+        let verified = certify(&graph, reduction, &regions, values, self.observer)?;
         Ok(Solution::whole(verified))
     }
 
@@ -154,14 +202,9 @@ impl<'a> Solver<'a> {
     }
 
     fn answers_without_values(&self, regions: &Regions) -> Vec<VertexAnswer> {
-        let answer = |vertex: VertexId| VertexAnswer {
-            sure: regions.sure.contains(vertex),
-            almost_sure: regions.almost_sure.contains(vertex),
-            positive: Some(regions.positive.contains(vertex)),
-            value: None,
-            worst_case: None,
-        };
-        self.game.vertices().map(answer).collect()
+        let roots = self.game.vertices().take(self.root_count);
+        regions
+            .with_tests(|tests| roots.map(|root| VertexAnswer::of_regions(tests, root)).collect())
     }
 
     /// Solves `direct` or `good-window`, as staying in a target on the unfolded game.
@@ -169,18 +212,23 @@ impl<'a> Solver<'a> {
         &mut self,
         reduction: &Reduction,
         first_window_only: bool,
+        limit: Limit,
     ) -> Result<Solution, SolveError> {
-        let Self { game, question, .. } = *self;
+        let Self { game, question, root_count, .. } = *self;
         let known = self.known_winners(reduction, first_window_only)?;
 
-        self.observer.begin("Unfolding the windows", Limit::UnfoldedStates.max());
+        self.observer.begin("Unfolding the windows", limit.max());
+        let peak_rows = &peak_rows(&reduction.arena, question.window, self.observer)?;
         let winner = |vertex| known.winner(vertex);
-        match unfold(game, &reduction.arena, question, &winner, self.observer) {
+        let scope = UnfoldingScope { root_count, known: &winner, peak_rows, limit };
+        match unfold(game, &reduction.arena, question, scope, self.observer) {
             Ok(Unfolded { arena, states }) => {
-                let unfolded = Reduction { arena, good: Good::Target, swapped: false };
+                let unfolded = Reduction::unswapped(arena, Good::Target);
                 let arena = &unfolded.arena;
                 self.on_arena(&unfolded, &mut |observer| {
-                    unfolded_graph(game, question, reduction, &known, arena, &states, observer)
+                    unfolded_graph(
+                        game, question, reduction, &known, arena, &states, peak_rows, observer,
+                    )
                 })
             }
             Err(limit) => {
@@ -189,6 +237,7 @@ impl<'a> Solver<'a> {
                     almost_sure: known.won.contains(vertex),
                     positive: known.winner(vertex).map(|winner| winner == Player::One),
                     value: None,
+                    bounds: None,
                     worst_case: None,
                 };
                 Ok(self.cut_short(game.vertices().map(answer).collect(), limit))
@@ -215,10 +264,14 @@ impl<'a> Solver<'a> {
         Ok(KnownWinners { won, lost })
     }
 
-    /// The solution when a limit stops the search for values. The regions still give the values 0
-    /// and 1.
+    /// The solution when a limit stops the search for values, after the regions are found.
+    fn without_values(&self, regions: &Regions, limit: Limit) -> Solution {
+        self.cut_short(self.answers_without_values(regions), limit)
+    }
+
+    /// The solution when a limit stops the work. The regions still give the values 0 and 1.
     fn cut_short(&self, mut answers: Vec<VertexAnswer>, limit: Limit) -> Solution {
-        if self.depth == Depth::Values {
+        if self.depth != Depth::Regions {
             for answer in &mut answers {
                 answer.value = if answer.almost_sure {
                     Some(Number::ONE)

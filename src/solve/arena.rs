@@ -103,6 +103,11 @@ impl Arena {
         self.successors(vertex).any(|to| to == vertex)
     }
 
+    /// Whether the vertex is a player's, and has more than one edge.
+    pub fn has_choice(&self, vertex: VertexId) -> bool {
+        self.owner(vertex) != Owner::Chance && self.outgoing(vertex).len() > 1
+    }
+
     pub fn payoffs(&self) -> &Payoffs {
         &self.payoffs
     }
@@ -156,6 +161,11 @@ impl Arena {
                 .add(self.owner(vertex), edges.map(|(vertex, label)| Neighbour { vertex, label }));
         }
         builder.finish()
+    }
+
+    /// Gives each vertex the owner that it has in another arena with the same vertices.
+    pub fn with_owners_of(self, other: &Self) -> Self {
+        Self { owners: other.owners.clone(), ..self }
     }
 
     /// Replaces the owner of each vertex.

@@ -5,7 +5,7 @@
 
 use super::algorithms::Good;
 use super::good_window::closing;
-use super::mean::gains::Chance;
+use super::mean::gains::{Chance, gains};
 use super::neutral::Classes;
 use super::observer::{Observer, WorkOnly, fraction_work};
 use super::prover::{LemmaSetting, argue, argue_by_gains, prove};
@@ -13,17 +13,15 @@ use super::reduction::{Reduction, with_swapped_hostile_chance};
 use super::regions::Regions;
 use super::unfold::{KnownWinners, WindowState, only_first_window_counts};
 use super::{Arena, SolveError};
-use crate::game::{Game, Limit, Number, Player, Question, number};
+use crate::game::{Game, Limit, Number, Player, Precision, Question, number};
 use crate::verify::{
-    ChanceRole, Lemma, Probabilities, Proof, ProofGraph, Shortcuts, UnfoldedState, Verified,
-    verify_probabilities,
+    ChanceRole, Enclosure, Lemma, PeakRows, Proof, ProofGraph, ProofStatus, Shortcuts,
+    UnfoldedState, Unfolding, Verified, verify_bounds, verify_probabilities,
 };
 
 /// Succeeds only if `regions` and `values` are right for the graph. Both are those of the game's
 /// own Player 1, even if the reduction swaps the players.
 pub fn certify(
-    game: &Game,
-    question: &Question,
     graph: &ProofGraph,
     reduction: &Reduction,
     regions: &Regions,
@@ -34,40 +32,70 @@ pub fn certify(
     count_verifier_work(arena, &values, observer)?;
     let neutral = Classes::new(arena, &values).neutral_game(Player::One);
 
-    let answer = Probabilities {
-        values,
-        sure: &|vertex| regions.sure.contains(vertex),
-        almost_sure: &|vertex| regions.almost_sure.contains(vertex),
-        positive: &|vertex| regions.positive.contains(vertex),
-    };
-    verify_probabilities(graph, answer, &mut |proof: &mut Proof| {
-        prove_winning(proof, game, question, reduction, &neutral, observer)
-    })
+    let prover =
+        &mut |proof: &mut Proof| prove_winning(proof, graph, reduction, &neutral, observer);
+    regions.with_tests(|regions| verify_probabilities(graph, regions, values, prover))
 }
 
-/// Writes one of the proofs that the verifier asks for, on the neutral game of the values.
+/// Like [`certify`], for bounds on the values. It also fails if they do not meet the precision.
+pub fn certify_bounds(
+    graph: &ProofGraph,
+    reduction: &Reduction,
+    regions: &Regions,
+    enclosure: &Enclosure,
+    precision: Precision,
+    observer: &mut dyn Observer,
+) -> Result<Verified, SolveError> {
+    observer.worked(40 * reduction.arena.extent())?;
+    let prover = &mut |proof: &mut Proof| {
+        let arena = arena_of_proof(&reduction.arena, proof);
+        prove_winning(proof, graph, reduction, &arena, observer)
+    };
+    regions.with_tests(|regions| verify_bounds(graph, regions, enclosure, precision, prover))
+}
+
+/// The arena with only the moves that count in a proof. A vertex that is not open is absorbing.
+fn arena_of_proof(arena: &Arena, proof: &Proof) -> Arena {
+    let mut builder = arena.builder(arena.size());
+    for vertex in arena.vertices() {
+        if proof.status(vertex) == ProofStatus::Open {
+            let edges = arena.outgoing(vertex).iter().zip(proof.counted_moves(vertex));
+            let counted = edges.filter_map(|(&edge, &counts)| counts.then_some(edge));
+            builder.add(arena.owner(vertex), counted);
+        } else {
+            builder.add_absorbing(arena.owner(vertex), Player::One);
+        }
+    }
+    builder.finish()
+}
+
+/// Writes one of the proofs that the verifier asks for. `neutral` has the moves that count in it.
 fn prove_winning(
     proof: &mut Proof,
-    game: &Game,
-    question: &Question,
+    graph: &ProofGraph,
     reduction: &Reduction,
     neutral: &Arena,
     observer: &mut dyn Observer,
 ) -> Result<(), SolveError> {
     let Reduction { good, swapped, .. } = *reduction;
-    let threshold = &question.gain_threshold;
+    let threshold = &graph.question.gain_threshold;
     let side = if swapped { proof.player().opponent() } else { proof.player() };
     let chance_is_fair = proof.chance_role() == ChanceRole::Fair;
     let arena =
         if swapped && !chance_is_fair { &with_swapped_hostile_chance(neutral) } else { neutral };
 
     match good {
-        Good::Mean => {
-            let chance = if chance_is_fair { Chance::Fair(game) } else { Chance::Hostile };
-            prove(proof, arena, side, observer, &|proof, bottom, observer| {
-                argue_by_gains(proof, bottom, chance, threshold, observer)
-            })
-        }
+        Good::Mean => prove(proof, arena, side, observer, &|proof, bottom, observer| {
+            let found = if !chance_is_fair {
+                gains(&bottom.arena, Chance::Hostile, observer)?
+            } else if bottom.leaks.is_empty() {
+                reduction.memo.gains(graph.game, &bottom.arena, observer)?
+            } else {
+                // Fair chance leaves a component only if the claim is false.
+                return Ok(Vec::new());
+            };
+            argue_by_gains(proof, bottom, &found, &|place| place, threshold)
+        }),
         Good::Window(_) | Good::Peak | Good::Target => {
             let scale = reduction.arena.payoffs().scale();
             let setting = LemmaSetting { good, side, threshold, scale };
@@ -104,6 +132,7 @@ pub fn unfolded_graph<'a>(
     known: &KnownWinners,
     unfolded: &Arena,
     states: &[Option<WindowState>],
+    peak_rows: &PeakRows,
     observer: &mut dyn Observer,
 ) -> Result<ProofGraph<'a>, SolveError> {
     let shortcuts = prove_shortcuts(game, question, reduction, known, &mut WorkOnly(observer))?;
@@ -117,7 +146,11 @@ pub fn unfolded_graph<'a>(
         })
         .collect();
     let successor = |node, place: usize| Some(unfolded.outgoing(node).get(place)?.vertex);
-    Ok(ProofGraph::unfolded(game, question, &shortcuts, scale, &states, &successor)?)
+    // The sinks follow the roots.
+    let root_count = states.iter().take_while(|state| state.is_some()).count();
+    let unfolding =
+        Unfolding { root_count, states: &states, successor: &successor, scale, peak_rows };
+    Ok(ProofGraph::unfolded(game, question, &shortcuts, unfolding)?)
 }
 
 /// Proves that the known winners do win, so that the unfolding may end at their vertices.

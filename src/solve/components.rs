@@ -122,17 +122,30 @@ pub fn in_bottom_components(game: &Game) -> VertexSet {
 }
 
 /// A component as an arena of its own.
-pub struct ComponentWithExits {
+pub struct ComponentWithExits<'a> {
     /// The component's members in order, followed by an absorbing vertex for each exit.
     pub arena: Arena,
+    pub members: &'a [VertexId],
     /// The vertices outside the component that its edges lead to, numbered as in the whole arena.
     pub exits: Vec<VertexId>,
 }
 
-impl ComponentWithExits {
+impl<'a> ComponentWithExits<'a> {
+    /// A component with more members than this has them sorted. Neighbours in the game then tend to
+    /// be neighbours in memory, and iteration follows the direction in which the game was explored.
+    const LARGEST_UNSORTED: usize = 1_000;
+
     /// `places` is scratch space, with an entry for each of the arena's vertices. They must all be
     /// `None`, and are left so.
-    pub fn new(arena: &Arena, members: &[VertexId], places: &mut [Option<VertexId>]) -> Self {
+    pub fn new(
+        arena: &Arena,
+        members: &'a mut [VertexId],
+        places: &mut [Option<VertexId>],
+    ) -> Self {
+        if members.len() > Self::LARGEST_UNSORTED {
+            members.sort();
+        }
+        let members = &*members;
         for (place, vertex) in members.iter().enumerate() {
             places[vertex.index()] = Some(VertexId::new(place));
         }
@@ -156,6 +169,6 @@ impl ComponentWithExits {
         for vertex in members.iter().chain(&exits) {
             places[vertex.index()] = None;
         }
-        Self { arena: builder.finish(), exits }
+        Self { arena: builder.finish(), members, exits }
     }
 }

@@ -42,11 +42,7 @@ pub fn least_window(
     let mut values = Vec::new();
     let mut limit = Limit::Window;
     let mut is_enough = |steps: u32| {
-        progress(Progress {
-            stage: "Trying a window",
-            done: steps as usize,
-            total: longest as usize,
-        });
+        progress(Progress::new("Trying a window", steps as usize, longest as usize));
         let at_length = Question { window: steps * game.edges_per_step(), ..question.clone() };
         let standing = standing(game, &at_length, vertex, bound)?;
         limit = standing.limit.unwrap_or(limit);

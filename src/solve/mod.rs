@@ -5,12 +5,13 @@
 //!
 //! | stage | files |
 //! | --- | --- |
-//! | the game as a graph with integer payoffs | `reduction`, `arena`, `payoffs`, `unfold` |
-//! | tools on that graph | `set`, `subgame`, `components` |
+//! | the game as a graph with integer payoffs | `reduction`, `arena`, `payoffs`, `unfold`, `prospects` |
+//! | tools on that graph | `set`, `subgame`, `components`, `end_components` |
 //! | the good vertices of a subgame | `good_window`, `peaks` |
 //! | the regions, as in the paper | `algorithms` |
 //! | the same regions, by components | `regions`, `peeling` |
 //! | the values | `values`, `linear` |
+//! | bounds on the values, in their place | `bounds` |
 //! | the mean payoff, and expected payoffs | `mean`, `expected` |
 //! | the proofs for the verifier | `certify`, `prover`, `neutral` |
 //! | the result | `solution`, `error` |
@@ -28,8 +29,10 @@ pub mod algorithms;
 mod answer;
 mod arena;
 mod bisection;
+mod bounds;
 mod certify;
 mod components;
+mod end_components;
 mod error;
 pub mod expected;
 pub mod flawed;
@@ -44,6 +47,7 @@ pub mod payoffs;
 pub mod peaks;
 pub mod peeling;
 pub mod profile;
+mod prospects;
 mod prover;
 pub mod quotient;
 pub mod reduction;
@@ -66,7 +70,7 @@ pub use components::in_bottom_components;
 pub use error::SolveError;
 pub use observer::Progress;
 pub use set::VertexSet;
-pub use solution::{Depth, Scale, Solution};
+pub use solution::{Depth, Scale, Solution, SolveOptions};
 pub use subgame::{Attractor, Joined, Subgame};
 pub use visits::{ChainStep, expected_visits};
 

@@ -85,6 +85,10 @@ pub trait Observer {
     /// The present stage has settled `done` vertices in all.
     #[inline]
     fn settled(&mut self, _done: usize) {}
+
+    /// Some exact value has a denominator of at least so many digits.
+    #[inline]
+    fn found_digits(&mut self, _digits: usize) {}
 }
 
 /// The observer that ignores everything, and never stops an algorithm.
@@ -102,6 +106,15 @@ pub struct Progress {
     pub done: usize,
     /// How many vertices this stage has to settle.
     pub total: usize,
+    /// Whether the exact values have turned out to be long, so that bounds would be quicker.
+    pub has_long_fractions: bool,
+}
+
+impl Progress {
+    /// The progress of a stage that has met no long fractions.
+    pub fn new(stage: &'static str, done: usize, total: usize) -> Self {
+        Self { stage, done, total, has_long_fractions: false }
+    }
 }
 
 /// Reports progress at the start of each stage, and every few milliseconds of work.
@@ -113,9 +126,10 @@ pub struct Reporter<'a> {
 
 impl<'a> Reporter<'a> {
     const WORK_BETWEEN_REPORTS: usize = 200_000;
+    const LONG_FRACTION_DIGITS: usize = 300;
 
     pub fn new(report: &'a mut dyn FnMut(Progress)) -> Self {
-        Self { report, progress: Progress { stage: "", done: 0, total: 0 }, unreported_work: 0 }
+        Self { report, progress: Progress::new("", 0, 0), unreported_work: 0 }
     }
 }
 
@@ -131,12 +145,19 @@ impl Observer for Reporter<'_> {
     }
 
     fn begin(&mut self, stage: &'static str, total: usize) {
-        self.progress = Progress { stage, done: 0, total };
+        self.progress = Progress::new(stage, 0, total);
         (self.report)(self.progress);
     }
 
     fn settled(&mut self, done: usize) {
         self.progress.done = done.min(self.progress.total);
+    }
+
+    fn found_digits(&mut self, digits: usize) {
+        if digits >= Self::LONG_FRACTION_DIGITS && !self.progress.has_long_fractions {
+            self.progress.has_long_fractions = true;
+            (self.report)(self.progress);
+        }
     }
 }
 
@@ -168,13 +189,17 @@ pub fn fraction_work(digits: usize) -> usize {
     words.saturating_mul(16 + words)
 }
 
-/// Passes on the amount of work, and drops events and progress. It is for work on a derived arena,
-/// whose vertices would mean nothing to the wrapped observer.
+/// Passes on the amount of work and the length of numbers, and drops the rest. It is for work on a
+/// derived arena, whose vertices would mean nothing to the wrapped observer.
 pub struct WorkOnly<'a>(pub &'a mut dyn Observer);
 
 impl Observer for WorkOnly<'_> {
     fn worked(&mut self, amount: usize) -> Result<(), Limit> {
         self.0.worked(amount)
+    }
+
+    fn found_digits(&mut self, digits: usize) {
+        self.0.found_digits(digits);
     }
 }
 

@@ -48,7 +48,7 @@ impl ArenaLabel {
 }
 
 /// A sum of payoffs: a machine integer where all sums provably fit, and a big one otherwise.
-pub trait Sum: Clone + Ord + Hash + Into<IBig> {
+pub trait Sum: Clone + Ord + Hash + From<i64> + Into<IBig> {
     const ZERO: Self;
     fn plus(&self, other: &Self) -> Self;
     fn minus(&self, other: &Self) -> Self;

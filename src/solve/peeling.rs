@@ -26,6 +26,10 @@ pub struct Peeling<'a> {
     /// The player for whom one successor of a chance vertex is enough.
     chance_favours: Player,
     winners: Vec<Option<Player>>,
+    /// For each decided vertex, the turn in which it was decided. Each award is a turn, and so is
+    /// each vertex that is attracted.
+    turns: Vec<u32>,
+    last_turn: u32,
     decided_count: usize,
     /// For each undecided vertex, how many of its edges are not yet known to be bad for its owner.
     edges_left: Vec<u32>,
@@ -52,6 +56,8 @@ impl<'a> Peeling<'a> {
             arena,
             chance_favours,
             winners: vec![None; arena.size()],
+            turns: vec![0; arena.size()],
+            last_turn: 0,
             decided_count: 0,
             edges_left: arena.vertices().map(edge_count).collect(),
             newly_decided: Vec::new(),
@@ -70,10 +76,17 @@ impl<'a> Peeling<'a> {
 
     /// Decides these vertices for the winner.
     pub fn award(&mut self, winner: Player, vertices: impl Iterator<Item = VertexId>) {
+        self.last_turn += 1;
         for vertex in vertices {
             self.winners[vertex.index()] = Some(winner);
+            self.turns[vertex.index()] = self.last_turn;
             self.newly_decided.push(vertex);
         }
+    }
+
+    /// The turn in which the vertex was decided, counted from 1.
+    pub fn turn(&self, vertex: VertexId) -> u32 {
+        self.turns[vertex.index()]
     }
 
     pub fn won_by(&self, player: Player) -> VertexSet {
@@ -127,6 +140,8 @@ impl<'a> Peeling<'a> {
                 self.edges_left[vertex.index()] -= 1;
                 if winner == Some(chooser) || self.edges_left[vertex.index()] == 0 {
                     self.winners[vertex.index()] = winner;
+                    self.last_turn += 1;
+                    self.turns[vertex.index()] = self.last_turn;
                     self.newly_decided.push(vertex);
                     if winner == self.recorded_player {
                         self.approaches.push((vertex, decided));

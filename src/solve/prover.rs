@@ -8,7 +8,7 @@ use dashu_int::UBig;
 
 use super::algorithms::{Good, direct};
 use super::good_window::{LONG_TABLE, closing, overrunning};
-use super::mean::gains::{Chance, Gains, gains};
+use super::mean::gains::Gains;
 use super::observer::{Observer, WorkOnly};
 use super::peaks::{ceilings, climbing};
 use super::peeling::{BottomComponent, Peeling};
@@ -140,34 +140,32 @@ fn argue_for_player2(
 }
 
 /// The [`Argument`] by gains and biases: one lemma for each gain, from the player's best down to
-/// the last that is enough. The arena's payoffs have `threshold` taken off.
+/// the last that is enough. The arena's payoffs have `threshold` taken off. `entry_of` says where
+/// `found` has each vertex of the component.
 pub fn argue_by_gains(
     proof: &mut Proof,
-    BottomComponent { arena, members, leaks }: &BottomComponent,
-    chance: Chance,
+    BottomComponent { arena, members, .. }: &BottomComponent,
+    found: &Gains,
+    entry_of: &dyn Fn(usize) -> usize,
     threshold: &Number,
-    observer: &mut WorkOnly,
 ) -> Result<Vec<VertexId>, SolveError> {
-    // Fair chance leaves a component only if the claim is false.
-    if matches!(chance, Chance::Fair(_)) && !leaks.is_empty() {
-        return Ok(Vec::new());
-    }
-    let Gains { gains, biases, .. } = gains(arena, chance, observer)?;
+    let gain = |place: usize| &found.gains[entry_of(place)];
     let scale = arena.payoffs().scale();
 
     let mut best_first: Vec<usize> = (0..members.len()).collect();
-    tiny_sort::stable::sort_by_key(&mut best_first, |&place| &gains[place]);
+    tiny_sort::stable::sort_by_key(&mut best_first, |&place| gain(place));
     if proof.player() == Player::One {
         best_first.reverse();
     }
 
     let mut proved = Vec::new();
-    for class in best_first.chunk_by(|&one, &other| gains[one] == gains[other]) {
-        let mean = &gains[class[0]] / scale + threshold;
+    for class in best_first.chunk_by(|&one, &other| gain(one) == gain(other)) {
+        let mean = gain(class[0]) / scale + threshold;
         if !proof.is_enough(members[class[0]], &mean) {
             break;
         }
-        let biases: Vec<_> = class.iter().map(|&place| &biases[place] / scale).collect();
+        let biases: Vec<_> =
+            class.iter().map(|&place| &found.biases[entry_of(place)] / scale).collect();
         let first = proved.len();
         proved.extend(class.iter().map(|&place| members[place]));
         proof.drift(&Drift { members: &proved[first..], mean: &mean, biases: &biases })?;

@@ -14,7 +14,9 @@ use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Depth, Progress, Solution, SolveError, VertexAnswer, VertexSet, solve_with};
+use super::{
+    Depth, Progress, Solution, SolveError, SolveOptions, VertexAnswer, VertexSet, solve_with,
+};
 use crate::game::{Edge, Game, Number, ObjectiveKind, Owner, Question, VertexId};
 use crate::verify::quotient::{Quotient, verify_quotient};
 
@@ -24,27 +26,35 @@ pub fn solve_from(
     game: &Game,
     question: &Question,
     roots: &[VertexId],
-    depth: Depth,
+    options: impl Into<SolveOptions>,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution, SolveError> {
+    let mut options = options.into();
     let quotient = quotient(game, question, roots);
-    let solution = solve_with(&quotient.game, &quotient.question, depth, progress)?;
+    if question.is_unfolded() {
+        options.root_count = Some(VertexSet::of(game.vertex_count(), roots.iter().copied()).len());
+    }
+    let solution = solve_with(&quotient.game, &quotient.question, options, progress)?;
     let answer = verify_quotient(game, question, roots, &quotient, solution.answer)?;
 
     let is_open = |answer: &VertexAnswer| {
         let lacks_region = answer.positive.is_none() && !answer.is_expected();
-        let lacks_value = depth == Depth::Values && answer.value.is_none();
+        let lacks_value =
+            options.depth != Depth::Regions && answer.value.is_none() && answer.bounds.is_none();
         lacks_region || lacks_value
     };
     let limit = if answer.vertices().iter().any(is_open) { solution.limit } else { None };
     Ok(Solution { answer, limit })
 }
 
-/// Builds the smaller game for these roots.
+/// Builds the smaller game for these roots. If it is to be unfolded, they are its first vertices.
 pub fn quotient(game: &Game, question: &Question, roots: &[VertexId]) -> Quotient {
     let mut search = QuotientSearch::new(game, question);
     for &root in roots {
         search.explore_from(root);
+    }
+    if question.is_unfolded() {
+        search.put_first(roots);
     }
     search.finish()
 }
@@ -225,6 +235,15 @@ impl<'a> QuotientSearch<'a> {
         let candidate = self.kept.get(index)?;
         let is_twin = behaviour(candidate.vertex, &self.edges[candidate.edges.clone()]) == own;
         is_twin.then_some(candidate.vertex)
+    }
+
+    /// Moves the roots to the front of the kept vertices.
+    fn put_first(&mut self, roots: &[VertexId]) {
+        let roots = VertexSet::of(self.game.vertex_count(), roots.iter().copied());
+        let (mut first, rest): (Vec<_>, Vec<_>) =
+            self.kept.drain(..).partition(|kept| roots.contains(kept.vertex));
+        first.extend(rest);
+        self.kept = first;
     }
 
     /// Numbers the kept vertices in order, and makes a game of them.

@@ -5,6 +5,7 @@
 //! vertices absorbing or by swapping the players.
 
 use super::algorithms::Good;
+use super::mean::memo::GainMemo;
 use super::payoffs::Payoffs;
 use super::{Arena, VertexSet};
 use crate::game::{Game, Limit, Method, Owner, Player, Question, Settling};
@@ -17,6 +18,8 @@ pub struct Reduction {
     pub good: Good,
     /// For `buchi`: the players have changed places, so the arena's value is 1 minus the game's.
     pub swapped: bool,
+    /// For `mean`: the parts of the arena that are solved so far.
+    pub memo: GainMemo,
 }
 
 impl Reduction {
@@ -25,7 +28,7 @@ impl Reduction {
     pub fn new(game: &Game, question: &Question) -> Result<Self, Limit> {
         let with_payoffs = |good: Good, window: u32| {
             let payoffs = Payoffs::scaled(game, question.threshold_in_force(), window)?;
-            Ok(Self { arena: Arena::new(game, payoffs), good, swapped: false })
+            Ok(Self::unswapped(Arena::new(game, payoffs), good))
         };
         match question.objective.method() {
             Method::Windows | Method::Unfolding { .. } => {
@@ -38,12 +41,17 @@ impl Reduction {
         }
     }
 
+    /// An arena in which the players are those of the game.
+    pub fn unswapped(arena: Arena, good: Good) -> Self {
+        Self { arena, good, swapped: false, memo: GainMemo::default() }
+    }
+
     fn with_target(game: &Game, question: &Question, settling: Settling) -> Self {
         let target = VertexSet::of(game.vertex_count(), question.target.iter().copied());
         let is_inside = |vertex| target.contains(vertex);
         let is_outside = |vertex| !target.contains(vertex);
         let marked = || Arena::new(game, Payoffs::marking(game, is_inside));
-        let unswapped = |arena| Self { arena, good: Good::Target, swapped: false };
+        let unswapped = |arena| Self::unswapped(arena, Good::Target);
 
         match settling {
             Settling::Inside => unswapped(marked()),
@@ -57,7 +65,7 @@ impl Reduction {
             }
             Settling::Outside => {
                 let arena = Arena::new(game, Payoffs::marking(game, is_outside));
-                Self { arena: arena.with_owners(swap_players), good: Good::Target, swapped: true }
+                Self { swapped: true, ..unswapped(arena.with_owners(swap_players)) }
             }
         }
     }

@@ -10,6 +10,7 @@ use super::observer::{Observer, WorkOnly};
 use super::peeling::{BottomComponent, Peeling};
 use super::{Arena, Subgame, VertexSet};
 use crate::game::{Limit, Player};
+use crate::verify::RegionTests;
 
 /// Where Player 1 wins, in each of the three senses.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +21,15 @@ pub struct Regions {
 }
 
 impl Regions {
+    /// Calls `use_tests` with the regions as the verifier takes them.
+    pub fn with_tests<T>(&self, use_tests: impl FnOnce(RegionTests) -> T) -> T {
+        use_tests(RegionTests {
+            sure: &|vertex| self.sure.contains(vertex),
+            almost_sure: &|vertex| self.almost_sure.contains(vertex),
+            positive: &|vertex| self.positive.contains(vertex),
+        })
+    }
+
     /// Finds all three regions. For `Good::Mean`, use `mean::regions` instead.
     pub fn new(arena: &Arena, good: Good, observer: &mut dyn Observer) -> Result<Self, Limit> {
         observer.begin("Finding the sure region", arena.size());
@@ -39,11 +49,12 @@ impl Regions {
         }
 
         observer.begin("Finding the positive region", arena.size());
-        let positive = positive_by(arena, find_core, &sure, observer)?;
+        let positive = peel_positive_from(arena, find_core, &sure, observer)?.won_by(Player::One);
 
         observer.begin("Finding the almost-sure region", arena.size());
         let lost = positive.clone().complement();
-        let almost_sure = almost_sure_by(arena, find_core, &sure, &lost, observer)?;
+        let almost_sure =
+            peel_almost_sure(arena, find_core, &sure, &lost, observer)?.won_by(Player::One);
         Ok(Self { sure, almost_sure, positive })
     }
 }
@@ -68,34 +79,35 @@ pub fn positive(
     won: &VertexSet,
     observer: &mut dyn Observer,
 ) -> Result<VertexSet, Limit> {
-    positive_by(arena, &core_by_algorithm_2(good), won, observer)
+    Ok(peel_positive_from(arena, &core_by_algorithm_2(good), won, observer)?.won_by(Player::One))
 }
 
-/// [`positive`], with `find_core` in place of Algorithm 2.
-fn positive_by(
-    arena: &Arena,
+/// Decides the positive region, with `find_core` in place of Algorithm 2. The vertices of `won` are
+/// taken as such.
+pub fn peel_positive_from<'a>(
+    arena: &'a Arena,
     find_core: &FindCore,
     won: &VertexSet,
     observer: &mut dyn Observer,
-) -> Result<VertexSet, Limit> {
+) -> Result<Peeling<'a>, Limit> {
     peel_positive(Peeling::new(arena, Player::One), find_core, won, None, observer)
 }
 
-/// The result of Algorithm 5, with `find_core` in place of Algorithm 2. The vertices of `won` and
-/// `lost` are taken as such.
-pub fn almost_sure_by(
-    arena: &Arena,
+/// Decides the almost-sure region as Algorithm 5 does, with `find_core` in place of Algorithm 2.
+/// The vertices of `won` are taken to be in it, and those of `lost` outside it.
+pub fn peel_almost_sure<'a>(
+    arena: &'a Arena,
     find_core: &FindCore,
     won: &VertexSet,
     lost: &VertexSet,
     observer: &mut dyn Observer,
-) -> Result<VertexSet, Limit> {
+) -> Result<Peeling<'a>, Limit> {
     let mut peeling = Peeling::new(arena, Player::Two);
     peeling.award(Player::One, won.iter());
     peeling.award(Player::Two, lost.iter());
     peel(peeling, Player::Two, None, observer, &|BottomComponent { arena, leaks, .. }, observer| {
         // Chance can leave the component only for vertices of value 1.
-        Ok(positive_by(arena, find_core, leaks, observer)?.complement())
+        Ok(peel_positive_from(arena, find_core, leaks, observer)?.won_by(Player::Two))
     })
 }
 
@@ -122,18 +134,19 @@ fn peel_sure(
     layers: Option<&mut WinningLayers>,
     observer: &mut dyn Observer,
 ) -> Result<VertexSet, Limit> {
-    peel(peeling, Player::One, layers, observer, &|bottom, observer| {
+    let peeled = peel(peeling, Player::One, layers, observer, &|bottom, observer| {
         direct(bottom.arena.whole(), good, observer)
-    })
+    })?;
+    Ok(peeled.won_by(Player::One))
 }
 
-fn peel_positive(
-    mut peeling: Peeling,
+fn peel_positive<'a>(
+    mut peeling: Peeling<'a>,
     find_core: &FindCore,
     won: &VertexSet,
     layers: Option<&mut WinningLayers>,
     observer: &mut dyn Observer,
-) -> Result<VertexSet, Limit> {
+) -> Result<Peeling<'a>, Limit> {
     peeling.award(Player::One, won.iter());
     peel(
         peeling,
@@ -153,15 +166,15 @@ fn peel_positive(
 /// of the component.
 type FindLayer<'a> = dyn Fn(&BottomComponent, &mut WorkOnly) -> Result<VertexSet, Limit> + 'a;
 
-/// Decides every vertex, and returns those of Player 1. `find_layer` looks for the vertices of
-/// `player`. What it finds is recorded in `layers`, if that is given.
-fn peel(
-    mut peeling: Peeling,
+/// Decides every vertex. `find_layer` looks for the vertices of `player`. What it finds is recorded
+/// in `layers`, if that is given.
+fn peel<'a>(
+    mut peeling: Peeling<'a>,
     player: Player,
     mut layers: Option<&mut WinningLayers>,
     observer: &mut dyn Observer,
     find_layer: &FindLayer,
-) -> Result<VertexSet, Limit> {
+) -> Result<Peeling<'a>, Limit> {
     while let Some(bottom) = peeling.next_bottom(observer)? {
         let won = find_layer(&bottom, &mut WorkOnly(observer))?;
         if won.is_empty() {
@@ -177,5 +190,5 @@ fn peel(
     if let Some(layers) = layers {
         layers.approaches.append(&mut peeling.approaches);
     }
-    Ok(peeling.won_by(Player::One))
+    Ok(peeling)
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::game::{Limit, Number, PayoffKind};
+use crate::game::{Limit, Number, PayoffKind, Precision};
 use crate::verify::{Coverage, Unchecked, Verified, VertexAnswer};
 
 /// How much to find out.
@@ -12,6 +12,55 @@ pub enum Depth {
     Regions,
     /// The exact values too, with their certificate.
     Values,
+    /// Proved bounds on the values too. A vertex also gets its exact value where that was found on
+    /// the way.
+    Bounds(Precision),
+}
+
+impl Depth {
+    /// The depth that a user's options ask for. Leaving out the values leaves out their bounds too.
+    pub fn asked(regions_only: bool, precision: Option<Precision>) -> Self {
+        if regions_only { Self::Regions } else { precision.map_or(Self::Values, Self::Bounds) }
+    }
+
+    /// The depth to solve to, if the values may also have to be compared with a number. That takes
+    /// the values, even if they are not shown.
+    pub fn for_comparing(self, is_compared: bool) -> Self {
+        if is_compared && self == Self::Regions { Self::Values } else { self }
+    }
+
+    /// Whether bounds take the place of the values.
+    pub fn is_bounds(self) -> bool {
+        matches!(self, Self::Bounds(_))
+    }
+}
+
+/// How much to find out, and how large the work may get. A [`Depth`] converts to the usual options.
+#[derive(Clone, Copy, Debug)]
+pub struct SolveOptions {
+    /// How much to find out about each vertex.
+    pub depth: Depth,
+    /// The limit on the states of an unfolded game.
+    pub unfolding_limit: Limit,
+    /// If only so many of the game's first vertices are of interest, the others may get no answer.
+    pub root_count: Option<usize>,
+}
+
+impl From<Depth> for SolveOptions {
+    fn from(depth: Depth) -> Self {
+        Self { depth, unfolding_limit: Limit::UnfoldedStates, root_count: None }
+    }
+}
+
+impl SolveOptions {
+    /// The options for a question that the user has asked by itself, and will wait for. Outside a
+    /// browser, it may take gigabytes of memory.
+    pub fn large(depth: Depth) -> Self {
+        if cfg!(target_family = "wasm") {
+            return depth.into();
+        }
+        Self { unfolding_limit: Limit::LargeUnfoldedStates, ..depth.into() }
+    }
 }
 
 /// The answer to a question, whole or cut short by a limit.
@@ -65,6 +114,11 @@ impl Solution {
         self.vertices().first().is_some_and(VertexAnswer::is_expected)
     }
 
+    /// Whether some vertex has bounds in place of its exact value.
+    pub fn lacks_exact_values(&self) -> bool {
+        self.vertices().iter().any(|answer| answer.value.is_none() && answer.bounds.is_some())
+    }
+
     /// The scale on which expectations are shaded, from the worst for Player 1 to the best. It is
     /// `None` for probabilities, and where a limit left the expectations open.
     pub fn scale(&self) -> Option<Scale> {
@@ -82,6 +136,8 @@ impl Solution {
     pub fn what_was_checked(&self) -> String {
         let what = if self.is_expected() {
             "every expectation and every worst case"
+        } else if self.lacks_exact_values() {
+            "all three regions, and both bounds on every value"
         } else {
             "all three regions and every value"
         };

@@ -4,6 +4,7 @@
 //! breadth-first search lists the reachable states (vertex, sum, age). Every overrun leads to a
 //! lost sink, so the objective becomes one of staying out of that sink.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use dashu_int::IBig;
@@ -14,6 +15,7 @@ use super::observer::Observer;
 use super::payoffs::{Payoffs, Sum, with_payoffs};
 use super::{Arena, Neighbour, VertexSet};
 use crate::game::{Game, Limit, Method, Owner, Player, Question, VertexId};
+use crate::verify::{PeakRange, PeakRows};
 
 /// A vertex, with the oldest open window. Sum and age are 0 if none is open.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -26,6 +28,10 @@ pub struct WindowState<S = IBig> {
 }
 
 impl<S: Sum> WindowState<S> {
+    fn closed(vertex: VertexId) -> Self {
+        Self { vertex, sum: S::ZERO, age: 0 }
+    }
+
     fn widened(self) -> WindowState {
         WindowState { vertex: self.vertex, sum: self.sum.into(), age: self.age }
     }
@@ -33,9 +39,9 @@ impl<S: Sum> WindowState<S> {
 
 /// An arena to be solved with `Good::Target`.
 ///
-/// The game's own vertices come first, no window being open. Then come a won and a lost sink, and
-/// then the states with an open window. A window that is too far behind to close in time leads to
-/// the lost sink at once.
+/// The vertices that it starts from come first, no window being open. Then come a won and a lost
+/// sink, and then the other states. A window that is too far behind to close in time leads to the
+/// lost sink at once.
 pub struct Unfolded {
     /// Unless it is absorbing, a state has its vertex's edges, in the same order.
     pub arena: Arena,
@@ -71,19 +77,43 @@ pub(super) fn only_first_window_counts(question: &Question) -> bool {
     }
 }
 
+/// How much of a game to unfold.
+#[derive(Clone, Copy)]
+pub struct UnfoldingScope<'a> {
+    /// How many of the game's first vertices to start from.
+    pub root_count: usize,
+    /// The unfolding ends at any vertex with a known winner. If that is Player 1, it ends there
+    /// only while no window is open. If it is Player 2, it ends there whatever is open.
+    pub known: &'a dyn Fn(VertexId) -> Option<Player>,
+    /// A window that these rows show to be certain to close counts as closed, and one that is
+    /// certain to overrun as lost.
+    pub peak_rows: &'a PeakRows,
+    /// The limit on the states.
+    pub limit: Limit,
+}
+
+impl<'a> UnfoldingScope<'a> {
+    /// From every vertex, and with every window kept until it really closes, as machines need it.
+    pub fn whole(game: &Game, known: &'a dyn Fn(VertexId) -> Option<Player>) -> Self {
+        Self {
+            root_count: game.vertex_count(),
+            known,
+            peak_rows: &[],
+            limit: Limit::UnfoldedStates,
+        }
+    }
+}
+
 /// Unfolds `scaled`, which is the game under [`Payoffs::scaled`].
-///
-/// The unfolding ends at any vertex with a `known` winner. If that is Player 1, it ends there only
-/// while no window is open. If it is Player 2, it ends there whatever is open.
 pub fn unfold(
     game: &Game,
     scaled: &Arena,
     question: &Question,
-    known: &dyn Fn(VertexId) -> Option<Player>,
+    scope: UnfoldingScope,
     observer: &mut dyn Observer,
 ) -> Result<Unfolded, Limit> {
     with_payoffs!(scaled, |payoffs| {
-        Unfolder::new(scaled, payoffs, question, known).explore(game, observer)
+        Unfolder::new(scaled, payoffs, question, scope).explore(game, observer)
     })
 }
 
@@ -94,11 +124,13 @@ struct Unfolder<'a, S> {
     best_payoff: S,
     window: u32,
     first_window_only: bool,
-    known: &'a dyn Fn(VertexId) -> Option<Player>,
+    scope: UnfoldingScope<'a>,
     won_sink: VertexId,
     lost_sink: VertexId,
     /// As in [`Unfolded::states`]. The list is also the search's queue.
     states: Vec<Option<WindowState<S>>>,
+    /// For each vertex, the place in `states` of its state with no open window, if that is there.
+    places_when_closed: Vec<Option<VertexId>>,
     /// The place in `states` of each state with an open window.
     places: FxHashMap<WindowState<S>, VertexId>,
     /// The size of the open windows' sums, in machine words.
@@ -110,9 +142,11 @@ impl<'a, S: Sum> Unfolder<'a, S> {
         scaled: &'a Arena,
         payoffs: &'a [S],
         question: &Question,
-        known: &'a dyn Fn(VertexId) -> Option<Player>,
+        scope: UnfoldingScope<'a>,
     ) -> Self {
-        let without_window = |vertex| Some(WindowState { vertex, sum: S::ZERO, age: 0 });
+        let roots = scaled.vertices().take(scope.root_count);
+        let mut places_when_closed: Vec<_> = roots.clone().map(Some).collect();
+        places_when_closed.resize(scaled.size(), None);
         let sinks = [None, None];
         Self {
             scaled,
@@ -120,10 +154,11 @@ impl<'a, S: Sum> Unfolder<'a, S> {
             best_payoff: payoffs.iter().max().cloned().unwrap_or(S::ZERO),
             window: question.window,
             first_window_only: only_first_window_counts(question),
-            known,
-            won_sink: VertexId::new(scaled.size()),
-            lost_sink: VertexId::new(scaled.size() + 1),
-            states: scaled.vertices().map(without_window).chain(sinks).collect(),
+            scope,
+            won_sink: VertexId::new(scope.root_count),
+            lost_sink: VertexId::new(scope.root_count + 1),
+            states: roots.map(|root| Some(WindowState::closed(root))).chain(sinks).collect(),
+            places_when_closed,
             places: FxHashMap::default(),
             words: 0,
         }
@@ -145,10 +180,11 @@ impl<'a, S: Sum> Unfolder<'a, S> {
                 None => builder.add_absorbing(Owner::Chance, Player::Two),
             }
 
-            // Long sums and many edges count as further states, since the limit is there to bound
-            // memory.
-            let size = self.places.len().max(self.words / 32).max(builder.edge_count() / 32);
-            Limit::UnfoldedStates.check(size)?;
+            // The limit is there to bound memory, so the edges and the words of long sums must not
+            // pass the number of edges that a game may have either.
+            let limit = self.scope.limit;
+            limit.check(self.places.len())?;
+            Limit::Edges.check(self.words.max(builder.edge_count())).map_err(|_| limit)?;
             observer.settled(self.places.len());
             next += 1;
         }
@@ -168,7 +204,7 @@ impl<'a, S: Sum> Unfolder<'a, S> {
         let scaled = self.scaled;
         let owner = scaled.owner(state.vertex);
         if state.age == 0
-            && let Some(winner) = (self.known)(state.vertex)
+            && let Some(winner) = (self.scope.known)(state.vertex)
         {
             builder.add_absorbing(owner, winner);
             return Ok(());
@@ -185,13 +221,12 @@ impl<'a, S: Sum> Unfolder<'a, S> {
     #[inline]
     fn follow(&mut self, state: &WindowState<S>, edge: Neighbour) -> VertexId {
         let sum = state.sum.plus(&self.payoffs[edge.label.index()]);
-        if sum >= S::ZERO {
-            return if self.first_window_only { self.won_sink } else { edge.vertex };
-        }
-
         let age = state.age + 1;
-        let best_final_sum = sum.plus(&self.best_payoff.times(self.window - age));
-        if best_final_sum < S::ZERO || (self.known)(edge.vertex) == Some(Player::Two) {
+        let peaks = self.peaks_ahead(edge.vertex, self.window - age);
+        if sum.plus(peaks.start()) >= S::ZERO {
+            return self.place_when_closed(edge.vertex);
+        }
+        if sum.plus(peaks.end()) < S::ZERO || (self.scope.known)(edge.vertex) == Some(Player::Two) {
             return self.lost_sink;
         }
 
@@ -199,6 +234,26 @@ impl<'a, S: Sum> Unfolder<'a, S> {
         *self.places.entry(after).or_insert_with_key(|after| {
             self.words += after.sum.words();
             self.states.push(Some(after.clone()));
+            VertexId::new(self.states.len() - 1)
+        })
+    }
+
+    /// Bounds on the highest running sum of any path of so many steps from the vertex.
+    fn peaks_ahead(&self, vertex: VertexId, steps: u32) -> RangeInclusive<S> {
+        let rows = self.scope.peak_rows;
+        let covered = rows.len().min(steps as usize);
+        let range = rows[..covered].last().map_or(PeakRange::default(), |row| row[vertex.index()]);
+        let beyond_rows = self.best_payoff.times(steps - covered as u32);
+        S::from(range.least)..=S::from(range.most).plus(&beyond_rows)
+    }
+
+    /// Where the play is once its window closes at this vertex. A new state joins the queue.
+    fn place_when_closed(&mut self, vertex: VertexId) -> VertexId {
+        if self.first_window_only {
+            return self.won_sink;
+        }
+        *self.places_when_closed[vertex.index()].get_or_insert_with(|| {
+            self.states.push(Some(WindowState::closed(vertex)));
             VertexId::new(self.states.len() - 1)
         })
     }

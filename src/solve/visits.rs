@@ -24,5 +24,5 @@ pub fn expected_visits(states: usize, steps: &[ChainStep]) -> Result<Vec<Number>
         equations[step.to]
             .push(WeightedDestination { probability: &step.probability, destination });
     }
-    Number::solve(&equations, &[Number::ONE], &mut WorkOnly(&mut Unobserved))
+    Number::solve(&equations, &[Number::ONE], &|_| 0.0, &mut WorkOnly(&mut Unobserved))
 }

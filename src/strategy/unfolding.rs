@@ -12,7 +12,7 @@ use crate::solve::algorithms::Good;
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
-use crate::solve::unfold::{WindowState, unfold};
+use crate::solve::unfold::{UnfoldingScope, WindowState, unfold};
 use crate::solve::{Arena, values};
 
 const SINK_COUNT: usize = 2;
@@ -52,7 +52,8 @@ impl SolvedUnfolding {
     ) -> Result<Self, Limit> {
         let scaled = Reduction::new(game, question)?.arena;
         let known_winner = |vertex| is_won(vertex).then_some(Player::One);
-        let unfolded = unfold(game, &scaled, question, &known_winner, &mut Unobserved)?;
+        let scope = UnfoldingScope::whole(game, &known_winner);
+        let unfolded = unfold(game, &scaled, question, scope, &mut Unobserved)?;
         limit.check(unfolded.states.len() - game.vertex_count() - SINK_COUNT)?;
 
         let good = Good::Target;
@@ -60,7 +61,7 @@ impl SolvedUnfolding {
         let values = values::values(game, &unfolded.arena, good, &regions, &mut Unobserved)?;
         Ok(Self {
             scaled,
-            unfolded: Reduction { arena: unfolded.arena, good, swapped: false },
+            unfolded: Reduction::unswapped(unfolded.arena, good),
             states: unfolded.states,
             values,
         })

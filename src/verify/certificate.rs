@@ -104,7 +104,7 @@ impl Certificate {
 fn group_by_value(graph: &ProofGraph, values: &[Number], neutral: &[bool]) -> Vec<ValueClass> {
     let mut classes = Vec::new();
     let mut index_of_value = FxHashMap::default();
-    for (vertex, value) in graph.game.vertices().zip(values) {
+    for (vertex, value) in graph.answered().zip(values) {
         let index = *index_of_value.entry(value).or_insert_with(|| {
             let class = ValueClass { value: value.clone(), vertices: vec![], boundary: vec![] };
             classes.push(class);
@@ -121,13 +121,14 @@ fn group_by_value(graph: &ProofGraph, values: &[Number], neutral: &[bool]) -> Ve
 }
 
 fn sorted_by_falling_value(classes: Vec<ValueClass>) -> Vec<ValueClass> {
-    // Comparing long fractions is slow, and sorting by floats first leaves the exact sort little to
-    // do.
+    // Comparing long fractions is slow, so it is kept for those that floats cannot tell apart.
     let mut with_floats: Vec<_> =
         classes.into_iter().map(|class| (class.value.to_f64_fast(), class)).collect();
-    tiny_sort::stable::sort_by(&mut with_floats, |(one, _), (other, _)| other.total_cmp(one));
-
-    let mut classes: Vec<_> = with_floats.into_iter().map(|(_, class)| class).collect();
-    tiny_sort::stable::sort_by(&mut classes, |one, other| other.value.cmp(&one.value));
-    classes
+    tiny_sort::stable::sort_by(&mut with_floats, |(one_float, one), (other_float, other)| {
+        let are_far_apart = one_float.is_normal()
+            && other_float.is_normal()
+            && (one_float - other_float).abs() > 1e-12 * one_float.abs();
+        if are_far_apart { other_float.total_cmp(one_float) } else { other.value.cmp(&one.value) }
+    });
+    with_floats.into_iter().map(|(_, class)| class).collect()
 }

@@ -64,7 +64,7 @@ pub fn verify_expectations<E: From<Flaw>>(
         VertexAnswer::of_payoffs(Some(expected[index].clone()), worst[index].clone())
     };
     let vertices = game.vertices().map(answer_at).collect();
-    Ok(Verified::accepted(game, vertices, certificate, trusted))
+    Ok(Verified::accepted(game, vertices, Some(certificate), trusted))
 }
 
 /// Asks the prover to show that both players can hold the values. Returns the vertices that were

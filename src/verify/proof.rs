@@ -129,6 +129,12 @@ impl<'a> Proof<'a> {
         self.statuses[id.index()]
     }
 
+    /// For each edge of an open node's vertex in turn, whether its move counts in this proof.
+    pub fn counted_moves(&self, id: VertexId) -> &[bool] {
+        let moves = &self.graph.node(id).moves;
+        &self.neutral[moves.start as usize..moves.end as usize]
+    }
+
     /// Whether the player would be satisfied with plays from a node that pay exactly `payoff`.
     pub fn is_enough(&self, id: VertexId, payoff: &Number) -> bool {
         match self.goal.payoff {

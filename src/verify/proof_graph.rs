@@ -7,9 +7,11 @@
 //! A move is *neutral* if it keeps the value. The nodes of one value form a *value class*, and its
 //! *boundary* consists of the nodes at which chance has a move that is not neutral.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::Flaw;
+use super::weighted_sum::WeightedSum;
 use crate::game::{Edge, Game, Method, Number, Owner, Player, Question, Settling, VertexId};
 
 /// What decides a play that never comes to a node with a winner.
@@ -59,10 +61,13 @@ impl WinCondition {
 /// A game, or the game unfolded with its open window. A node without a winner has one move for each
 /// edge of its vertex.
 pub struct ProofGraph<'a> {
-    pub(super) game: &'a Game,
-    pub(super) question: &'a Question,
+    pub game: &'a Game,
+    pub question: &'a Question,
     pub(super) condition: WinCondition,
     pub(super) nodes: Vec<ProofNode>,
+    /// How many of the first nodes stand for the game's first vertices at the start of a play.
+    /// They are the ones that an answer is about.
+    pub(super) answered_count: usize,
     /// The node to which each move leads.
     pub(super) moves: Vec<VertexId>,
     /// The vertices that were taken on trust while an unfolding was checked.
@@ -105,6 +110,7 @@ impl<'a> ProofGraph<'a> {
             question,
             condition: WinCondition::new(game, question),
             nodes: game.vertices().map(node_of).collect(),
+            answered_count: game.vertex_count(),
             moves: game.edges().iter().map(|edge| edge.to).collect(),
             trusted: Vec::new(),
         }
@@ -119,10 +125,14 @@ impl<'a> ProofGraph<'a> {
         self
     }
 
-    /// An unfolding always has more nodes than the game has vertices, since it adds a won node and
-    /// a lost one.
+    /// Only an unfolding has nodes that get no answer, and it always has a won and a lost one.
     pub(super) fn is_unfolded(&self) -> bool {
-        self.nodes.len() > self.game.vertex_count()
+        self.nodes.len() > self.answered_count
+    }
+
+    /// The vertices that an answer is about, which are nodes too.
+    pub(super) fn answered(&self) -> impl Iterator<Item = VertexId> + use<> {
+        self.ids().take(self.answered_count)
     }
 
     pub(super) fn ids(&self) -> impl Iterator<Item = VertexId> + use<> {
@@ -143,7 +153,7 @@ impl<'a> ProofGraph<'a> {
     }
 
     pub(super) fn flaw(&self, id: VertexId, what: &'static str) -> Flaw {
-        let has_name = id.index() < self.game.vertex_count();
+        let has_name = id.index() < self.answered_count;
         let place = if has_name { self.game.name(id) } else { "a state of the unfolded game" };
         Flaw { place: place.into(), what }
     }
@@ -194,19 +204,20 @@ impl<'a> ProofGraph<'a> {
             Owner::Player1 => can_keep_value && other_values.all(|other| other < value),
             Owner::Player2 => can_keep_value && other_values.all(|other| other > value),
             Owner::Chance => {
-                other_values.next().is_none() || self.average_of_successors(id, values) == *value
+                other_values.next().is_none() || self.compare_average(id, values).is_eq()
             }
         }
     }
 
-    fn average_of_successors(&self, id: VertexId, values: &[Number]) -> Number {
-        let mut average = Number::ZERO;
+    /// Compares the average value of a chance node's successors with the node's own.
+    pub(super) fn compare_average(&self, id: VertexId, values: &[Number]) -> Ordering {
+        let mut surplus = WeightedSum::less(&values[id.index()]);
         for step in self.moves_from(id) {
             if let Some(probability) = &step.edge.probability {
-                average += probability * &values[step.to.index()];
+                surplus.add(probability, &values[step.to.index()]);
             }
         }
-        average
+        surplus.sign()
     }
 
     /// Whether chance can move from a node to another value.

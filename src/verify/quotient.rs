@@ -24,7 +24,7 @@ pub struct Quotient {
 }
 
 /// Returns the answers of `roots` in `game`, in their order. `answer` is the answer to the
-/// quotient's question.
+/// quotient's question, at its first vertices or at all.
 pub fn verify_quotient(
     game: &Game,
     question: &Question,
@@ -35,15 +35,19 @@ pub fn verify_quotient(
     let check = QuotientCheck::new(game, question, quotient)?;
 
     let same_question = Question { target: quotient.question.target.clone(), ..question.clone() };
-    let has_every_answer = answer.vertices().len() == quotient.game.vertex_count();
-    if quotient.question != same_question || !has_every_answer {
+    if quotient.question != same_question {
         return Err(flaw_at(game, VertexId::default()));
     }
     check.check_stand_ins()?;
 
     let mut stand_ins = Vec::with_capacity(roots.len());
     for &root in roots {
-        stand_ins.push(check.stand_in_of[root.index()].ok_or_else(|| flaw_at(game, root))?);
+        match check.stand_in_of[root.index()] {
+            Some(stand_in) if stand_in.index() < answer.vertices().len() => {
+                stand_ins.push(stand_in)
+            }
+            Some(_) | None => return Err(flaw_at(game, root)),
+        }
     }
     Ok(answer.only(stand_ins.into_iter()))
 }

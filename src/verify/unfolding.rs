@@ -9,6 +9,7 @@ use dashu_int::{IBig, UBig};
 
 use super::evidence::scale_to_integer;
 use super::proof_graph::{ProofNode, WinCondition};
+use super::prospects::{PeakRows, Prospects};
 use super::shortcuts::is_first_window_only;
 use super::{Flaw, ProofGraph, Shortcuts};
 use crate::game::{Game, Player, Question, VertexId};
@@ -23,37 +24,50 @@ pub struct UnfoldedState<'a> {
     pub age: u32,
 }
 
+/// An unfolding, as the solver hands it over.
+pub struct Unfolding<'a> {
+    /// How many of the game's first vertices are unfolded from.
+    pub root_count: usize,
+    /// Those vertices with no window open, then a won and a lost node, which have no state, and
+    /// then the rest.
+    pub states: &'a [Option<UnfoldedState<'a>>],
+    /// Where a node goes along the edge of its vertex that has a given index.
+    pub successor: &'a dyn Fn(VertexId, usize) -> Option<VertexId>,
+    /// What the sums are multiplied by.
+    pub scale: &'a UBig,
+    /// The evidence for leaving out windows whose fate is certain.
+    pub peak_rows: &'a PeakRows,
+}
+
 const WRONG_UNFOLDING: &str = "the unfolding does not follow the windows";
 
 impl<'a> ProofGraph<'a> {
     /// Checks an unfolding, move by move.
-    ///
-    /// `states` lists the game's vertices with no window open, then a won and a lost node, which
-    /// have no state, and then the rest. Sums are multiplied by `scale`. `successor` says where a
-    /// node goes along the edge of its vertex that has a given index.
     pub fn unfolded(
         game: &'a Game,
         question: &'a Question,
         shortcuts: &Shortcuts,
-        scale: &UBig,
-        states: &[Option<UnfoldedState>],
-        successor: &dyn Fn(VertexId, usize) -> Option<VertexId>,
+        unfolding: Unfolding,
     ) -> Result<Self, Flaw> {
+        let Unfolding { root_count, states, successor, scale, peak_rows } = unfolding;
         let inside = vec![true; states.len()];
         let mut graph = Self {
             game,
             question,
             condition: WinCondition::Settle { settler: Player::One, inside },
             nodes: Vec::with_capacity(states.len()),
+            answered_count: root_count,
             moves: Vec::new(),
             trusted: shortcuts.trusted().to_vec(),
         };
 
-        let won = VertexId::new(game.vertex_count());
+        let won = VertexId::new(root_count);
         let Some(gains) = scaled_gains(game, question, scale) else {
             return Err(graph.flaw(won, WRONG_UNFOLDING));
         };
-        let best_gain = gains.iter().fold(&IBig::ZERO, Ord::max).clone();
+        let Some(prospects) = Prospects::checked(game, &gains, peak_rows) else {
+            return Err(graph.flaw(won, WRONG_UNFOLDING));
+        };
         let check = UnfoldingCheck {
             game,
             window_length: question.window,
@@ -62,7 +76,7 @@ impl<'a> ProofGraph<'a> {
             states,
             successor,
             gains,
-            best_gain,
+            prospects,
             won,
             lost: VertexId::new(won.index() + 1),
         };
@@ -99,8 +113,7 @@ struct UnfoldingCheck<'a> {
     successor: &'a dyn Fn(VertexId, usize) -> Option<VertexId>,
     /// What each edge of the game adds to a window's sum.
     gains: Vec<IBig>,
-    /// The highest gain, or 0 if all are negative.
-    best_gain: IBig,
+    prospects: Prospects<'a>,
     won: VertexId,
     lost: VertexId,
 }
@@ -125,7 +138,7 @@ impl UnfoldingCheck<'_> {
         }
 
         let UnfoldedState { vertex, sum, age } = state;
-        let winner = if id < self.won { self.shortcuts.winner_at(vertex) } else { None };
+        let winner = if age == 0 { self.shortcuts.winner_at(vertex) } else { None };
         if winner.is_none() {
             for (offset, edge) in self.game.edge_range(vertex).enumerate() {
                 let next_vertex = self.game.edges()[edge].to;
@@ -155,30 +168,27 @@ impl UnfoldingCheck<'_> {
     /// Whether a node may have this state, given its place in the list.
     fn is_valid_state(&self, id: VertexId, state: UnfoldedState) -> bool {
         let UnfoldedState { vertex, sum, age } = state;
-        if id < self.won {
-            vertex == id && sum.is_zero() && age == 0
-        } else {
-            id > self.lost && age < self.window_length
-        }
+        let is_in_place = if id < self.won { vertex == id && age == 0 } else { id > self.lost };
+        is_in_place && age < self.window_length && (age > 0 || sum.is_zero())
     }
 
     /// Whether a move may lead to the node `to`, when it brings the window to the state `reached`.
     fn stands_for(&self, to: VertexId, reached: UnfoldedState) -> bool {
         let UnfoldedState { vertex, sum, age } = reached;
-        let window_closes = *sum >= IBig::ZERO;
-        if window_closes {
-            let expected = if self.first_window_only { self.won } else { vertex };
-            to == expected
-        } else if to == self.lost {
-            self.shortcuts.is_doomed(vertex) || self.must_overrun(sum, age)
-        } else {
-            self.states.get(to.index()) == Some(&Some(reached))
-        }
-    }
-
-    /// Whether an open window overruns even if every remaining step has the best gain.
-    fn must_overrun(&self, sum: &IBig, age: u32) -> bool {
         let steps_left = self.window_length - age;
-        sum + &self.best_gain * steps_left < IBig::ZERO
+        let has_state = |state| self.states.get(to.index()) == Some(&Some(state));
+
+        // Younger windows close no later, so a window that is certain to close counts as closed.
+        if *sum >= IBig::ZERO || self.prospects.must_close(vertex, sum, steps_left) {
+            if self.first_window_only {
+                to == self.won
+            } else {
+                has_state(UnfoldedState { vertex, sum: &IBig::ZERO, age: 0 })
+            }
+        } else if to == self.lost {
+            self.shortcuts.is_doomed(vertex) || self.prospects.must_overrun(vertex, sum, steps_left)
+        } else {
+            has_state(reached)
+        }
     }
 }

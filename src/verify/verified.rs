@@ -4,10 +4,11 @@
 //! passing the check, or by saying why there was none. The page's status line, the JSON, the
 //! exports and the library all read its [`Coverage`].
 
+use dashu_base::Abs;
 use serde::{Deserialize, Serialize};
 
 use super::{Certificate, VertexAnswer};
-use crate::game::{Game, Limit, PayoffKind, VertexId, plain_list};
+use crate::game::{Game, Limit, PayoffKind, Precision, VertexId, plain_list};
 
 /// Answers that cannot be changed, or separated from the record of their check. The type can be
 /// deserialized only so that a worker can hand it to the page.
@@ -67,7 +68,7 @@ impl Verified {
     pub(super) fn accepted(
         game: &Game,
         vertices: Vec<VertexAnswer>,
-        certificate: Certificate,
+        certificate: Option<Certificate>,
         mut trusted: Vec<VertexId>,
     ) -> Self {
         tiny_sort::stable::sort(&mut trusted);
@@ -79,7 +80,7 @@ impl Verified {
             let names = trusted.into_iter().map(|vertex| game.name(vertex).to_owned());
             Coverage::Partly { trusted: names.collect() }
         };
-        Self { vertices, value_kind: PayoffKind::Gains, coverage, certificate: Some(certificate) }
+        Self { vertices, value_kind: PayoffKind::Gains, coverage, certificate }
     }
 
     /// The answers of some vertices alone. The certificate is dropped, since it numbers the
@@ -95,6 +96,19 @@ impl Verified {
             self.vertices = self.vertices.iter().map(VertexAnswer::negated).collect();
             self.certificate = self.certificate.map(|certificate| certificate.negated_as(kind));
             self.value_kind = kind;
+        }
+        self
+    }
+
+    /// The same answers, with each exact value also rounded to bounds. For a probability their gap
+    /// is a share of the value, and for an expectation a share of the game's largest payoff.
+    pub fn with_bounds(mut self, game: &Game, precision: Precision) -> Self {
+        let payoff_sizes = game.edges().iter().map(|edge| edge.payoff.clone().abs());
+        let largest_payoff = payoff_sizes.max().unwrap_or_default();
+        for answer in &mut self.vertices {
+            let Some(value) = &answer.value else { continue };
+            let scale = if answer.is_expected() { &largest_payoff } else { value };
+            answer.bounds = Some(Box::new(precision.round_outwards(value, value, scale)));
         }
         self
     }
@@ -124,7 +138,7 @@ impl Verified {
         &self.coverage
     }
 
-    /// Present when the verifier ran and every vertex's answer is here.
+    /// Present when the verifier ran on exact values, and every vertex's answer is here.
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
     }

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::game::{Number, PayoffKind};
+use super::RegionTests;
+use crate::game::{Bounds, Number, PayoffKind, VertexId};
 
 /// How Player 1 fares from one vertex. An expectation has no regions, so they count as left open.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -13,15 +14,29 @@ pub struct VertexAnswer {
     pub almost_sure: bool,
     /// Whether she wins with a probability above 0. `None` if a limit left that open.
     pub positive: Option<bool>,
-    /// Her winning probability, or her expected payoff. `None` if it was not asked for, or a limit
-    /// left it open.
+    /// Her winning probability, or her expected payoff. `None` if it was not asked for, if a limit
+    /// left it open, or if only bounds were found.
     pub value: Option<Number>,
+    /// Bounds on that value, if they were asked for and no limit left them open.
+    pub bounds: Option<Box<Bounds>>,
     /// The payoff that she secures with chance against her. Present exactly when the question is
     /// for an expectation.
     pub worst_case: Option<Number>,
 }
 
 impl VertexAnswer {
+    /// The regions that a vertex lies in, with no value.
+    pub fn of_regions(regions: RegionTests, vertex: VertexId) -> Self {
+        Self {
+            sure: (regions.sure)(vertex),
+            almost_sure: (regions.almost_sure)(vertex),
+            positive: Some((regions.positive)(vertex)),
+            value: None,
+            bounds: None,
+            worst_case: None,
+        }
+    }
+
     /// The answer to a question for an expectation. `expected` is `None` if it was not found.
     pub fn of_payoffs(expected: Option<Number>, worst_case: Number) -> Self {
         Self {
@@ -29,6 +44,7 @@ impl VertexAnswer {
             almost_sure: false,
             positive: None,
             value: expected,
+            bounds: None,
             worst_case: Some(worst_case),
         }
     }
@@ -37,9 +53,10 @@ impl VertexAnswer {
     /// back. A probability stays as it is.
     pub fn negated(&self) -> Self {
         match &self.worst_case {
-            Some(worst_case) => {
-                Self::of_payoffs(self.value.as_ref().map(|value| -value), -worst_case)
-            }
+            Some(worst_case) => Self {
+                bounds: self.bounds.as_ref().map(|bounds| Box::new(bounds.negated())),
+                ..Self::of_payoffs(self.value.as_ref().map(|value| -value), -worst_case)
+            },
             None => self.clone(),
         }
     }
@@ -49,9 +66,9 @@ impl VertexAnswer {
         self.worst_case.is_some()
     }
 
-    /// Whether the value is at least `bound`, or `None` if that is not known. Where a limit left
-    /// the value open, the worst case may still settle it, and so may the regions for a bound of 0
-    /// or 1.
+    /// Whether the value is at least `bound`, or `None` if that is not known. Without the exact
+    /// value, its bounds or the worst case may still settle it, and so may the regions for a bound
+    /// of 0 or 1.
     pub fn reaches(&self, payoffs: PayoffKind, bound: &Number) -> Option<bool> {
         if let Some(value) = &self.value {
             Some(value >= bound)
@@ -65,7 +82,9 @@ impl VertexAnswer {
         } else if bound.is_one() {
             Some(self.almost_sure)
         } else {
-            None
+            let Bounds { lower, upper } = self.bounds.as_deref()?;
+            let is_settled = lower >= bound || upper < bound;
+            is_settled.then_some(lower >= bound)
         }
     }
 

@@ -141,6 +141,8 @@ test("wasm and native give the same JSON on every bundled game", async ({ page }
       const answer = await inWasm("solve", text, { objective, measure: "probability", target, atLeast: 0.5 });
       expect(answer, `${game} ${objective}`).toEqual(native(["solve", path, ...flags]));
     }
+    const bounds = await inWasm("solve", text, { precision: 1e-7 });
+    expect(bounds, `${game} bounds`).toEqual(native(["solve", path, "--precision", "1e-7"]));
     for (const objective of OBJECTIVES.slice(0, 3)) {
       const answer = await inWasm("solve", text, { objective, measure: "expected" });
       expect(answer, `${game} expected ${objective}`).toEqual(native(["solve", path, "--objective", objective, "--measure", "expected"]));

@@ -1,6 +1,7 @@
 //! Tests of the `casement` command and of the public API, as their users meet them.
 
 mod api;
+mod bounds;
 mod commands;
 mod costs;
 mod dot;

@@ -45,6 +45,8 @@ export interface SolveOptions extends Options {
   regionsOnly?: boolean;
   /** Answers for the start alone, which can be much quicker. */
   startOnly?: boolean;
+  /** Gives proved bounds that differ by at most this share of the value, such as `1e-6`. It can be much quicker. */
+  precision?: string | number;
   /** Adds `at_least` to each vertex. */
   atLeast?: string | number;
 }
@@ -97,8 +99,14 @@ export interface ModelWords {
   action?: string;
 }
 
-/** `null` stands for what a limit left open. */
-export interface VertexAnswer extends ModelWords {
+/** Two decimals between which the value lies. They are present with `precision`. */
+export interface Bounds {
+  lower?: string | null;
+  upper?: string | null;
+}
+
+/** `null` stands for what a limit left open. With `precision`, `value` is present only where it is known exactly. */
+export interface VertexAnswer extends ModelWords, Bounds {
   name: string;
   sure: boolean;
   almost_sure: boolean;
@@ -127,7 +135,7 @@ export interface Answer extends Noted {
   limit?: string;
 }
 
-export interface VertexExpectation extends ModelWords {
+export interface VertexExpectation extends ModelWords, Bounds {
   name: string;
   /** `null` if a limit left it open. */
   expected: Fraction | null;

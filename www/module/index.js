@@ -47,11 +47,11 @@ function request(game, options, known) {
   // A misspelt option would otherwise get the answer to another question.
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown !== undefined) throw new TypeError(`${unknown} is not an option; there are ${known.join(", ")}`);
-  const numbers = [options.window, options.steps, options.threshold, options.atLeast];
-  const [window, steps, threshold, atLeast] = numbers.map((number) => number?.toString());
+  const numbers = [options.window, options.steps, options.threshold, options.atLeast, options.precision];
+  const [window, steps, threshold, atLeast, precision] = numbers.map((number) => number?.toString());
   const coalition = Array.isArray(options.coalition) ? options.coalition.map(String) : options.coalition;
   const constants = Object.fromEntries(Object.entries(options.constants ?? {}).map(([name, v]) => [name, String(v)]));
-  return { ...options, window, steps, threshold, atLeast, coalition, constants, files: texts(game) };
+  return { ...options, window, steps, threshold, atLeast, precision, coalition, constants, files: texts(game) };
 }
 
 /**
@@ -60,13 +60,13 @@ function request(game, options, known) {
  * @returns {Answer | Expectations}
  */
 export function solve(game, options = {}) {
-  return solver.solve(request(game, options, [...OPTIONS, "regionsOnly", "startOnly", "atLeast"]));
+  return solver.solve(request(game, options, [...OPTIONS, "regionsOnly", "startOnly", "precision", "atLeast"]));
 }
 
 /** @type {typeof import("./index.d.ts").sweep} */
 export function sweep(games, options = {}) {
   const list = Array.isArray(games) ? games : [games];
-  const known = [...OPTIONS, "vertex", "regionsOnly", "atLeast"];
+  const known = [...OPTIONS, "vertex", "regionsOnly", "precision", "atLeast"];
   /** @type {{ rows: SweepRow[], notes: string[] }[]} */
   const tables = list.map((game, index) => {
     // A text has no name of its own, so in a list it goes by its index.

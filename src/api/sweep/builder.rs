@@ -6,8 +6,9 @@ use super::plan::{SweepFile, SweepPlan};
 use super::table::SweepTable;
 use crate::api::files::NamedText;
 use crate::api::input::Input;
-use crate::api::{Error, PrismOptions};
+use crate::api::{Error, Fraction, PrismOptions};
 use crate::game::{Measure, Objective, PayoffKind};
+use crate::solve::Depth;
 
 /// One question for many windows, thresholds, constants and files, as `casement sweep` asks it.
 ///
@@ -28,6 +29,7 @@ use crate::game::{Measure, Objective, PayoffKind};
 pub struct Sweep {
     sources: Vec<Source>,
     plan: SweepPlan,
+    precision: Option<Fraction>,
 }
 
 #[derive(Clone, Debug)]
@@ -103,6 +105,13 @@ impl Sweep {
         self
     }
 
+    /// Asks for proved bounds in place of exact values, as [`Game::bounds`](crate::Game::bounds)
+    /// does.
+    pub fn precision(mut self, precision: Fraction) -> Self {
+        self.precision = Some(precision);
+        self
+    }
+
     /// Solves every row, on all cores. It fails only if the settings themselves are wrong, or give
     /// more than 100,000 rows. Any other error is in the rows that it concerns.
     pub fn run(&self) -> Result<SweepTable, Error> {
@@ -116,6 +125,8 @@ impl Sweep {
             }
         };
         let files: Vec<_> = self.sources.iter().map(open).collect();
-        self.plan.run(&files, &|_| {})
+        let precision = self.precision.as_ref().map(Fraction::to_precision).transpose()?;
+        let plan = SweepPlan { shown: Depth::asked(false, precision), ..self.plan.clone() };
+        plan.run(&files, &|_| {})
     }
 }

@@ -32,7 +32,7 @@ pub struct SweepPlan {
     pub thresholds: Option<String>,
     /// The vertex that the rows are about. The default is the start.
     pub vertex: Option<String>,
-    /// Whether the rows have the values, or only the regions.
+    /// Whether the rows have the values, or their bounds, or only the regions.
     pub shown: Depth,
     /// A number to compare each value with.
     pub bound: Option<Number>,

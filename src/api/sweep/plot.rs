@@ -79,7 +79,7 @@ impl SweepTable {
     }
 
     fn is_numeric(&self, setting: SweptSetting) -> bool {
-        let mut with_values = self.rows.iter().filter(|row| row.value().is_some());
+        let mut with_values = self.rows.iter().filter(|row| row.plotted_value().is_some());
         setting != SweptSetting::File && with_values.all(|row| number_of(setting, row).is_some())
     }
 
@@ -99,7 +99,7 @@ impl SweepTable {
     }
 
     fn line_chart(&self, across: SweptSetting, series: Vec<(String, Vec<&SweepRow>)>) -> LineChart {
-        let point = |row: &&SweepRow| Some((number_of(across, row)?, row.value()?.clone()));
+        let point = |row: &&SweepRow| Some((number_of(across, row)?, row.plotted_value()?));
         let line = |(label, rows): (String, Vec<&SweepRow>)| ChartLine {
             label,
             points: rows.iter().map(point).collect(),
@@ -126,7 +126,13 @@ impl SweepTable {
 
     fn bar_chart(&self, series: Vec<(String, Vec<&SweepRow>)>) -> BarChart {
         let bar = |(label, rows): (String, Vec<&SweepRow>)| {
-            let value = rows[0].value().map(|value| self.chart_value(value));
+            let value = match (rows[0].value(), rows[0].bounds()) {
+                (Some(value), _) => Some(self.chart_value(value)),
+                (None, Some(bounds)) => {
+                    Some(ChartValue { number: bounds.middle(), text: bounds.brief() })
+                }
+                (None, None) => None,
+            };
             ChartBar { label, value, is_current: false }
         };
         let [least, most] = self.axis();
@@ -135,8 +141,8 @@ impl SweepTable {
 
     /// The two ends of the axis of the values.
     fn axis(&self) -> [ChartValue; 2] {
-        let values: Vec<_> = self.rows.iter().filter_map(SweepRow::value).collect();
-        let scale = Scale::of_axis(&values, self.is_expected());
+        let values: Vec<_> = self.rows.iter().filter_map(SweepRow::plotted_value).collect();
+        let scale = Scale::of_axis(&Vec::from_iter(&values), self.is_expected());
         [&scale.bottom, &scale.top].map(|end| self.chart_value(end))
     }
 

@@ -7,7 +7,7 @@ use crate::api::loaded::Loaded;
 use crate::api::report::window_in_steps;
 use crate::api::{Error, Fraction, VertexAnswer};
 use crate::format::number;
-use crate::game::{Number, PayoffKind, Question, TypedNumber, VertexId};
+use crate::game::{Bounds, Number, PayoffKind, Question, TypedNumber, VertexId};
 use crate::solve::{self, Depth, Solution};
 use crate::verify::Verification;
 
@@ -32,8 +32,9 @@ pub struct SweepRow {
 pub(super) struct RowAnswer {
     /// It has no value if only the regions were asked for.
     pub of_vertex: solve::VertexAnswer,
-    /// Whether the value reaches the bound, if one was given.
-    pub at_least: Option<bool>,
+    /// Whether the value reaches the bound, if one was given. The inner `None` is for a bound that
+    /// lies between those on the value.
+    pub at_least: Option<Option<bool>>,
     pub verified: Verification,
 }
 
@@ -104,14 +105,23 @@ impl SweepRow {
         self.is_about_costs = question.is_about_costs();
     }
 
-    /// Whether the value reaches the bound, if one was given.
+    /// Whether the value reaches the bound, if one was given and that is known.
     pub(crate) fn at_least(&self) -> Option<bool> {
-        self.outcome.as_ref().ok()?.at_least
+        self.outcome.as_ref().ok()?.at_least?
     }
 
     /// The probability or the expectation.
     pub(super) fn value(&self) -> Option<&Number> {
         self.outcome.as_ref().ok()?.of_vertex.value.as_ref()
+    }
+
+    pub(super) fn bounds(&self) -> Option<&Bounds> {
+        self.outcome.as_ref().ok()?.of_vertex.bounds.as_deref()
+    }
+
+    /// The value to draw: the exact one, or else the middle of its bounds.
+    pub(super) fn plotted_value(&self) -> Option<Number> {
+        self.value().cloned().or_else(|| self.bounds().map(Bounds::middle))
     }
 
     /// `costs` if the question is about them, as in the JSON of `solve`.
@@ -124,7 +134,7 @@ impl RowAnswer {
     /// `solution` has the answer of the row's vertex alone.
     pub fn new(solution: &Solution, shown: Depth, bound: Option<&Number>) -> Self {
         let mut of_vertex = solution.vertices()[0].clone();
-        let at_least = bound.and_then(|bound| of_vertex.reaches(solution.value_kind(), bound));
+        let at_least = bound.map(|bound| of_vertex.reaches(solution.value_kind(), bound));
         if shown == Depth::Regions {
             of_vertex.value = None;
         }
@@ -159,7 +169,11 @@ struct AnswerReport {
     #[serde(flatten)]
     outcome: Outcome,
     #[serde(skip_serializing_if = "Option::is_none")]
-    at_least: Option<bool>,
+    lower: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    upper: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    at_least: Option<Option<bool>>,
     /// Absent if everything was checked.
     #[serde(skip_serializing_if = "Option::is_none")]
     verified: Option<Verification>,
@@ -206,7 +220,14 @@ impl AnswerReport {
             None => Outcome::Probability { sure, almost_sure, positive, value },
         };
         let verified = (answer.verified != Verification::All).then_some(answer.verified);
-        Self { outcome, at_least: answer.at_least, verified }
+        let bounds = answer.of_vertex.bounds.as_deref();
+        Self {
+            outcome,
+            lower: bounds.map(Bounds::lower_text),
+            upper: bounds.map(Bounds::upper_text),
+            at_least: answer.at_least,
+            verified,
+        }
     }
 }
 

@@ -17,7 +17,7 @@ use crate::api::{Error, IntoError, check_bound, check_depth};
 use crate::format::find_state;
 use crate::game::{EDGES_PER_STEP, Question, VertexId};
 use crate::solve::quotient::solve_from;
-use crate::solve::{Depth, Progress};
+use crate::solve::{Progress, SolveOptions};
 
 /// As much as a main thread usually has, which is what the limits on nesting allow for.
 const STACK_BYTES: usize = 8 << 20;
@@ -109,7 +109,7 @@ impl<'a> Runner<'a> {
             }
             rows.push((index, self.row(index)));
             let done = self.rows_done.fetch_add(1, Ordering::Relaxed) + 1;
-            on_progress(Progress { stage: "Solving the rows", done, total });
+            on_progress(Progress::new("Solving the rows", done, total));
         }
     }
 
@@ -162,9 +162,9 @@ impl<'a> Runner<'a> {
 
     fn answer(&self, model: &Model, question: &Question) -> Result<RowAnswer, Error> {
         let SweepPlan { shown, bound, .. } = self.plan;
-        // Comparing with a bound takes the values, even if they are not shown.
-        let depth = if bound.is_some() { Depth::Values } else { *shown };
-        let solved = solve_from(&model.loaded.game, question, &[model.vertex], depth, &mut |_| {});
+        let options = SolveOptions::large(shown.for_comparing(bound.is_some()));
+        let solved =
+            solve_from(&model.loaded.game, question, &[model.vertex], options, &mut |_| {});
         let solution = solved.map_err(IntoError::into_error)?;
         if let Some(limit) = solution.limit {
             return Err(limit.into_error());

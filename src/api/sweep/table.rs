@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::row::{RowReport, SweepRow};
 use crate::api::json::to_json_list;
 use crate::format::csv;
-use crate::game::Number;
+use crate::game::{Bounds, Number};
 use crate::solve::VertexAnswer;
 use crate::verify::Verification;
 
@@ -54,7 +54,7 @@ impl<'a> SweptSetting<'a> {
 type Field = fn(&SweepRow) -> Option<String>;
 
 /// The columns of the CSV that follow the settings.
-const ANSWER_COLUMNS: [(&str, Field); 14] = [
+const ANSWER_COLUMNS: [(&str, Field); 16] = [
     ("payoffs", |row| row.payoffs().map(String::from)),
     ("vertex", |row| row.vertex.as_deref().map(csv::text_field)),
     ("region", |row| Some(of_probability(row)?.region().keyword().into())),
@@ -64,6 +64,8 @@ const ANSWER_COLUMNS: [(&str, Field); 14] = [
     ("value", |row| Some(of_probability(row)?.value.as_ref()?.to_string())),
     ("expected", |row| worst_case(row).and(row.value()).map(Number::to_string)),
     ("decimal", |row| csv::value_decimal(row.value()?, worst_case(row).is_some())),
+    ("lower", |row| row.bounds().map(Bounds::lower_text)),
+    ("upper", |row| row.bounds().map(Bounds::upper_text)),
     ("worst_case", |row| worst_case(row).map(Number::to_string)),
     ("worst_case_decimal", |row| csv::payoff_decimal(worst_case(row)?)),
     ("at_least", |row| Some(row.at_least()?.to_string())),

@@ -5,14 +5,12 @@ use std::io::{self, Write};
 use super::heading::write_heading;
 use super::model_columns;
 use super::table::{TableRow, write_table};
+use super::value_columns::{UNKNOWN, ValueColumns};
 use crate::api::loaded::Loaded;
 use crate::api::solved::Solved;
 use crate::cli::terminal::sanitized;
 use crate::game::{Game, Question, TypedNumber, VertexId, number};
 use crate::solve::{Depth, VertexAnswer};
-
-/// Stands for whatever a limit left open.
-const UNKNOWN: &str = "unknown";
 
 /// `shown` says whether the values appear, and a `bound` adds a column that compares them with it.
 pub fn write_answers(
@@ -29,9 +27,7 @@ pub fn write_answers(
     let columns = AnswerColumns {
         game: &loaded.game,
         question: loaded.question(),
-        is_expected: loaded.question().is_expected(),
-        has_values: shown == Depth::Values,
-        bound,
+        values: ValueColumns { shown, is_expected: loaded.question().is_expected(), bound },
     };
     // A model's choices follow its states, and only the JSON lists them.
     let row_count = answers.len().min(loaded.game.state_count());
@@ -58,9 +54,14 @@ fn verdict(answer: &VertexAnswer, question: &Question, shown: Depth) -> String {
         return format!("{} {expected}, and {worst} in the worst case", question.value_name());
     }
     let region = answer.region().keyword();
-    match &answer.value {
-        Some(value) if shown == Depth::Values => {
+    match (&answer.value, &answer.bounds) {
+        (Some(value), _) if shown != Depth::Regions => {
             format!("{region}, with value {}", number::brief(value))
+        }
+        (None, Some(bounds)) => {
+            let lower = bounds.lower_text();
+            let upper = bounds.upper_text();
+            format!("{region}, with a value proved to lie between {lower} and {upper}")
         }
         _ => region.into(),
     }
@@ -70,22 +71,14 @@ fn verdict(answer: &VertexAnswer, question: &Question, shown: Depth) -> String {
 struct AnswerColumns<'a> {
     game: &'a Game,
     question: &'a Question,
-    is_expected: bool,
-    has_values: bool,
-    bound: Option<&'a TypedNumber>,
+    values: ValueColumns<'a>,
 }
 
 impl<'a> AnswerColumns<'a> {
     fn header(&self) -> TableRow<'a> {
-        let outcome = if self.is_expected { "worst case" } else { "region" };
+        let outcome = if self.values.is_expected { "worst case" } else { "region" };
         let mut header = vec!["vertex".into(), "owner".into(), outcome.into()];
-        if let Some(bound) = self.bound {
-            header.push(format!("at least {}", bound.written()).into());
-        }
-        if self.has_values {
-            let exact = if self.is_expected { "expected" } else { "value" };
-            header.extend(["decimal".into(), exact.into()]);
-        }
+        self.values.push_headers(&mut header);
         model_columns::push_headers(&mut header, self.game);
         header
     }
@@ -98,22 +91,8 @@ impl<'a> AnswerColumns<'a> {
         let owner = self.game.owner(vertex).label();
         let mut row = vec![sanitized(self.game.name(vertex)), owner.into(), outcome];
 
-        if let Some(bound) = self.bound {
-            let comparison = match answer.reaches(self.question.payoffs, &bound.value) {
-                Some(true) => "yes",
-                Some(false) => "no",
-                None => UNKNOWN,
-            };
-            row.push(comparison.into());
-        }
-        if self.has_values {
-            let approximate =
-                if self.is_expected { number::approximate_payoff } else { number::approximate };
-            row.extend(match &answer.value {
-                Some(value) => [approximate(value).into(), value.to_string().into()],
-                None => [UNKNOWN.into(), UNKNOWN.into()],
-            });
-        }
+        let reaches = |bound: &TypedNumber| answer.reaches(self.question.payoffs, &bound.value);
+        self.values.push_cells(&mut row, answer, self.values.bound.and_then(reaches));
         model_columns::push_cells(&mut row, self.game, vertex);
         row
     }

@@ -12,6 +12,7 @@ mod model_columns;
 mod reason;
 mod rules;
 mod table;
+mod value_columns;
 
 pub use answers::write_answers;
 pub use check::write_check;

@@ -35,7 +35,7 @@ pub fn game(
 
     for state in 0..game.state_count {
         if state % STATES_PER_PROGRESS_REPORT == 0 {
-            progress(Progress { stage: "Building the game", done: state, total: game.state_count });
+            progress(Progress::new("Building the game", state, game.state_count));
         }
 
         let state_vertex = VertexId::new(state);

@@ -42,7 +42,7 @@ pub fn explore(
     while state < explorer.space.states.count() {
         if state % STATES_PER_PROGRESS_REPORT == 0 {
             let total = explorer.space.states.count();
-            progress(Progress { stage: "Exploring the states", done: state, total });
+            progress(Progress::new("Exploring the states", state, total));
         }
         explorer
             .visit(state, stop_condition.as_mut(), &mut guards, &mut enabled)

@@ -7,11 +7,11 @@ use std::cell::OnceCell;
 
 use super::aims::Aims;
 use super::worst_case::worst_cases;
-use crate::game::{Game, Limit, Number, PlayPayoff, Player, Question};
+use crate::game::{Game, Limit, Number, Owner, PlayPayoff, Player, Question};
 use crate::solve::algorithms::Good;
 use crate::solve::certify::count_verifier_work;
 use crate::solve::layers::CopiedSubgame;
-use crate::solve::mean::gains::{Chance, gains};
+use crate::solve::mean::gains::{Chance, Gains, gains};
 use crate::solve::neutral::Classes;
 use crate::solve::observer::{Observer, WorkOnly};
 use crate::solve::prover::{LemmaSetting, argue, argue_by_gains, prove};
@@ -30,51 +30,75 @@ pub fn solve(
     let arena = Reduction::new(game, question)?.arena;
 
     observer.begin("Finding the worst cases", arena.size());
-    let worst = unscaled(&arena, worst_cases(&arena, payoff, question.window, observer)?);
+    let worst = match payoff {
+        PlayPayoff::FixedWindows => {
+            FoundPayoffs::new(&arena, worst_cases(&arena, payoff, question.window, observer)?)
+        }
+        PlayPayoff::BoundedWindows | PlayPayoff::Mean => {
+            FoundPayoffs::of_gains(&arena, gains(&arena, Chance::Hostile, observer)?)
+        }
+    };
 
     observer.begin("Computing the expectations", arena.size());
-    let expected = if arena.has_chance() {
+    let mut with_chance = None;
+    if arena.has_chance() {
         match expectations(game, &arena, payoff, question.window, observer) {
-            Ok(expected) => unscaled(&arena, expected),
+            Ok(expected) => with_chance = Some(expected),
             Err(limit) => {
-                let answers = worst.into_iter().map(|worst| VertexAnswer::of_payoffs(None, worst));
+                let answer = |worst| VertexAnswer::of_payoffs(None, worst);
+                let answers = worst.payoffs.into_iter().map(answer);
                 return Ok(Solution::cut_short(answers.collect(), limit));
             }
         }
-    } else {
-        worst.clone()
-    };
+    }
+    let expected = with_chance.as_ref().unwrap_or(&worst);
 
     observer.begin("Checking the certificate", arena.size());
-    let answer = Expectations { expected: &expected, worst: &worst };
-    Ok(Solution::whole(certify(game, question, answer, observer)?))
+    Ok(Solution::whole(certify(game, question, &arena, expected, &worst, observer)?))
 }
 
-/// Converts numbers from the arena's units to the game's.
-fn unscaled(arena: &Arena, mut numbers: Vec<Number>) -> Vec<Number> {
-    let scale = arena.payoffs().scale();
-    if !scale.is_one() {
-        for number in &mut numbers {
-            *number = &*number / scale;
+/// The expectations, or the worst cases.
+pub struct FoundPayoffs {
+    /// For each vertex, in the game's units.
+    pub payoffs: Vec<Number>,
+    /// If the payoffs are gains, those with their biases, which are the evidence for them.
+    pub gains: Option<Gains>,
+}
+
+impl FoundPayoffs {
+    /// Takes payoffs in the arena's units.
+    fn new(arena: &Arena, mut payoffs: Vec<Number>) -> Self {
+        let scale = arena.payoffs().scale();
+        if !scale.is_one() {
+            for payoff in &mut payoffs {
+                *payoff = &*payoff / scale;
+            }
         }
+        Self { payoffs, gains: None }
     }
-    numbers
+
+    fn of_gains(arena: &Arena, gains: Gains) -> Self {
+        let found = Self::new(arena, gains.gains.clone());
+        Self { gains: Some(gains), ..found }
+    }
 }
 
-/// The expected payoff at each vertex, in the arena's units.
+/// The expected payoff at each vertex.
 fn expectations(
     game: &Game,
     arena: &Arena,
     payoff: PlayPayoff,
     length: u32,
     observer: &mut dyn Observer,
-) -> Result<Vec<Number>, Limit> {
-    match payoff {
-        PlayPayoff::Mean => Ok(gains(arena, Chance::Fair(game), observer)?.gains),
-        PlayPayoff::FixedWindows | PlayPayoff::BoundedWindows => {
-            by_prizes(game, arena, payoff, length, observer)
+) -> Result<FoundPayoffs, Limit> {
+    Ok(match payoff {
+        PlayPayoff::Mean => {
+            FoundPayoffs::of_gains(arena, gains(arena, Chance::Fair(game), observer)?)
         }
-    }
+        PlayPayoff::FixedWindows | PlayPayoff::BoundedWindows => {
+            FoundPayoffs::new(arena, by_prizes(game, arena, payoff, length, observer)?)
+        }
+    })
 }
 
 /// Finds the expectations by strategy improvement. At a vertex, Player 1 may commit to staying
@@ -107,51 +131,59 @@ fn by_prizes(
     Ok(shares.into_iter().map(|share| share * &range + &least).collect())
 }
 
-/// Succeeds only if these are the expected payoffs and the worst cases.
+/// Succeeds only if these are the expected payoffs and the worst cases. `arena` is the game's.
 pub fn certify(
     game: &Game,
     question: &Question,
-    answer: Expectations,
+    arena: &Arena,
+    expected: &FoundPayoffs,
+    worst: &FoundPayoffs,
     observer: &mut dyn Observer,
 ) -> Result<Verified, SolveError> {
-    let arena = Reduction::new(game, question)?.arena;
-    count_verifier_work(&arena, answer.expected, observer)?;
+    count_verifier_work(arena, &expected.payoffs, observer)?;
 
     // This is built on demand, as a game without chance needs no proof of its worst cases.
     let adversarial = OnceCell::new();
+    let as_player_2 = |owner| if owner == Owner::Chance { Owner::Player2 } else { owner };
+    let answer = Expectations { expected: &expected.payoffs, worst: &worst.payoffs };
     verify_expectations(game, question, answer, &mut |kind, proof: &mut Proof| match kind {
         ExpectationKind::Expected => {
-            prove_payoffs(proof, game, question, &arena, answer.expected, observer)
+            prove_payoffs(proof, game, question, arena, expected, observer)
         }
         ExpectationKind::Worst => {
-            let game = adversarial.get_or_init(|| game.adversarial());
-            let arena = Reduction::new(game, question)?.arena;
-            prove_payoffs(proof, game, question, &arena, answer.worst, observer)
+            let arena = adversarial.get_or_init(|| arena.clone().with_owners(as_player_2));
+            prove_payoffs(proof, game, question, arena, worst, observer)
         }
     })
 }
 
-/// Proves that the proof's player can achieve `values`.
+/// Proves that the proof's player can achieve the payoffs. The owners are the arena's.
 fn prove_payoffs(
     proof: &mut Proof,
     game: &Game,
     question: &Question,
     arena: &Arena,
-    values: &[Number],
+    found: &FoundPayoffs,
     observer: &mut dyn Observer,
 ) -> Result<(), SolveError> {
-    let classes = Classes::new(arena, values);
+    let classes = Classes::new(arena, &found.payoffs);
     let side = proof.player();
-    let chance = match question.objective.play_payoff() {
-        Some(PlayPayoff::Mean) => Chance::Fair(game),
-        Some(PlayPayoff::BoundedWindows) | None => Chance::Hostile,
-        Some(PlayPayoff::FixedWindows) => {
-            let aims = Aims::new(game, question.window, values, side)?;
-            return prove_aims(proof, &aims, &classes, question.window, observer);
-        }
-    };
+    if question.objective.play_payoff() == Some(PlayPayoff::FixedWindows) {
+        let mut aims = Aims::new(game, question.window, &found.payoffs, side)?;
+        aims.arena = aims.arena.with_owners_of(arena);
+        return prove_aims(proof, &aims, &classes, question.window, observer);
+    }
+
     prove(proof, &classes.neutral_game(side), side, observer, &|proof, bottom, observer| {
-        argue_by_gains(proof, bottom, chance, &Number::ZERO, observer)
+        let in_game = |place: usize| bottom.members[place].index();
+        match &found.gains {
+            Some(gains) => argue_by_gains(proof, bottom, gains, &in_game, &Number::ZERO),
+            // Within a class, bounded windows pay what chance allows at its worst.
+            None => {
+                let gains = gains(&bottom.arena, Chance::Hostile, observer)?;
+                argue_by_gains(proof, bottom, &gains, &|place| place, &Number::ZERO)
+            }
+        }
     })
 }
 

@@ -50,44 +50,78 @@ struct RowMultiple<E> {
     multiple: E,
 }
 
-/// A system made ready for any number of right-hand sides.
+/// What eliminating one more unknown would take.
+#[derive(Clone, Copy)]
+pub struct NextPivot {
+    /// The most entries that it can fill.
+    pub fill: u64,
+    /// How many entries the elimination has looked at so far.
+    pub work_so_far: usize,
+}
+
+/// A system whose unknowns are being eliminated. Once all are, it is ready for any number of
+/// right-hand sides.
 pub struct Factors<A: Arithmetic> {
-    arithmetic: A,
+    matrix: SparseMatrix<A>,
+    /// The unknowns that are left, each with the fill that it had when it was queued.
+    queue: BinaryHeap<Reverse<(u64, u32)>>,
     /// In the order of elimination.
     pivots: Vec<Pivot<A::Element>>,
 }
 
 impl<A: Arithmetic> Factors<A> {
-    /// Eliminates every unknown, or returns `None` if a pivot has no inverse.
-    pub fn new(
-        arithmetic: A,
-        rows: Vec<SparseRow<A::Element>>,
-        observer: &mut WorkOnly,
-    ) -> Result<Option<Self>, Limit> {
+    /// Starts with no unknown eliminated.
+    pub fn new(arithmetic: A, rows: Vec<SparseRow<A::Element>>) -> Self {
         let size = rows.len();
-        let mut matrix = SparseMatrix::new(arithmetic, rows);
-
-        // Markowitz's rule: take next the unknown whose elimination can fill the fewest entries.
-        let mut queue: BinaryHeap<_> =
-            (0..size as u32).map(|unknown| Reverse((matrix.cost(unknown), unknown))).collect();
-        let mut pivots = Vec::with_capacity(size);
-        while let Some(Reverse((queued_cost, unknown))) = queue.pop() {
-            let present_cost = matrix.cost(unknown);
-            if present_cost > queued_cost {
-                queue.push(Reverse((present_cost, unknown)));
-                continue;
-            }
-            let Some(pivot) = matrix.eliminate(unknown, observer)? else { return Ok(None) };
-            pivots.push(pivot);
-        }
-        Ok(Some(Self { arithmetic, pivots }))
+        let matrix = SparseMatrix::new(arithmetic, rows);
+        let queued = |unknown| Reverse((matrix.fill(unknown), unknown));
+        let queue = (0..size as u32).map(queued).collect();
+        Self { matrix, queue, pivots: Vec::with_capacity(size) }
     }
 
-    /// Turns the right-hand side into the solution.
-    pub fn solve(&self, vector: &mut [A::Element]) {
-        let arithmetic = self.arithmetic;
+    /// Eliminates unknowns until none is left or the next is not `wanted`. By Markowitz's rule, the
+    /// next is the one that can fill the fewest entries. Returns false if a pivot has no inverse.
+    pub fn eliminate_while(
+        &mut self,
+        wanted: &dyn Fn(NextPivot) -> bool,
+        observer: &mut WorkOnly,
+    ) -> Result<bool, Limit> {
+        while let Some(Reverse((queued_fill, unknown))) = self.queue.pop() {
+            let fill = self.matrix.fill(unknown);
+            if fill > queued_fill {
+                self.queue.push(Reverse((fill, unknown)));
+                continue;
+            }
+            if !wanted(NextPivot { fill, work_so_far: self.matrix.work }) {
+                self.queue.push(Reverse((fill, unknown)));
+                break;
+            }
+            let Some(pivot) = self.matrix.eliminate(unknown, observer)? else { return Ok(false) };
+            self.pivots.push(pivot);
+        }
+        Ok(true)
+    }
 
-        // Repeat the elimination on the right-hand side.
+    /// Whether every unknown is eliminated.
+    pub fn is_complete(&self) -> bool {
+        self.queue.is_empty()
+    }
+
+    /// The rows of the unknowns that are left, each with its index. They use no other unknowns.
+    pub fn remaining_rows(&self) -> impl Iterator<Item = (usize, &SparseRow<A::Element>)> + Clone {
+        let rows = self.matrix.rows.iter().enumerate();
+        rows.filter(|&(unknown, _)| !self.matrix.is_eliminated[unknown])
+    }
+
+    /// Turns the right-hand side into the solution. Every unknown must be eliminated.
+    pub fn solve(&self, vector: &mut [A::Element]) {
+        self.eliminate_in(vector);
+        self.substitute_back(vector);
+    }
+
+    /// Repeats the elimination on a right-hand side.
+    pub fn eliminate_in(&self, vector: &mut [A::Element]) {
+        let arithmetic = self.matrix.arithmetic;
         for pivot in &self.pivots {
             let constant = vector[pivot.unknown as usize];
             for &RowMultiple { row, multiple } in &pivot.added_to {
@@ -95,8 +129,12 @@ impl<A: Arithmetic> Factors<A> {
                 vector[row as usize] = arithmetic.add(vector[row as usize], added);
             }
         }
+    }
 
-        // Substitute back, from the last unknown to the first.
+    /// Finds the eliminated unknowns, from the last to the first. `vector` must have the result of
+    /// [`Self::eliminate_in`] for those, and the values of the others.
+    pub fn substitute_back(&self, vector: &mut [A::Element]) {
+        let arithmetic = self.matrix.arithmetic;
         for pivot in self.pivots.iter().rev() {
             let mut sum = vector[pivot.unknown as usize];
             for &SparseEntry { column, weight } in &pivot.entries {
@@ -118,6 +156,8 @@ struct SparseMatrix<A: Arithmetic> {
     rows: Vec<SparseRow<A::Element>>,
     is_eliminated: Vec<bool>,
     columns: ColumnIndex,
+    /// How many entries have been looked at.
+    work: usize,
 }
 
 impl<A: Arithmetic> SparseMatrix<A> {
@@ -129,11 +169,11 @@ impl<A: Arithmetic> SparseMatrix<A> {
             row.entries.reserve(2 * given.len());
             columns.add(arithmetic, index as u32, &mut row.entries, given.into_iter());
         }
-        Self { arithmetic, is_eliminated: vec![false; rows.len()], rows, columns }
+        Self { arithmetic, is_eliminated: vec![false; rows.len()], rows, columns, work: 0 }
     }
 
     /// The most entries that eliminating the unknown can fill.
-    fn cost(&self, unknown: u32) -> u64 {
+    fn fill(&self, unknown: u32) -> u64 {
         let in_row = self.rows[unknown as usize].entries.len() as u64;
         let in_column = u64::from(self.columns.use_counts[unknown as usize]);
         in_row * in_column
@@ -177,6 +217,7 @@ impl<A: Arithmetic> SparseMatrix<A> {
             self.columns.add(arithmetic, user, &mut row.entries, scaled);
             added_to.push(RowMultiple { row: user, multiple });
 
+            self.work += row.entries.len();
             observer.worked(row.entries.len())?;
             Limit::EquationEntries.check(self.columns.filled)?;
         }

@@ -3,16 +3,26 @@
 //! The system is factored once modulo a prime p. Each step then gives one more base-p digit of
 //! every unknown, until fractions with one common denominator can be read off that satisfy the
 //! equations exactly.
+//!
+//! Finding a denominator takes twice as many digits as finding a numerator for it does. So only one
+//! number, the *probe*, is read off at full length. It is a weighted sum of all the unknowns, and
+//! its denominator is nearly always most of theirs.
 
-use dashu_base::{BitTest, DivRem, Gcd, UnsignedAbs};
+use dashu_base::{BitTest, DivRem};
 use dashu_int::{IBig, UBig};
 
-use super::elimination::{Factors, SparseEntry, SparseRow};
-use super::equation::{Destination, Equation, WeightedDestination};
+use super::elimination::Factors;
+use super::equation::Equation;
+use super::integers::{CommonFractions, IntegerRow, IntegerSystem};
 use super::modulus::{DIGIT_BITS, Modulus};
 use crate::game::number::digits_at_least;
 use crate::game::{Limit, Number};
 use crate::solve::observer::{Observer, WorkOnly, fraction_work};
+
+/// A fraction that is read off with so many bits to spare is unlikely to be an accident.
+const CONVINCING_BITS: usize = 16;
+/// In a system with at least so many unknowns, a digit costs more than a look at the probe.
+const MANY_UNKNOWNS: usize = 200;
 
 /// `Scalar::solve` for fractions.
 pub fn solve(
@@ -24,17 +34,19 @@ pub fn solve(
     let mut lifting = Lifting::new(&system, observer)?;
 
     // The solution's length is not known in advance, so the precision grows until it is enough.
+    let growth_divisor = if equations.len() < MANY_UNKNOWNS { 2 } else { 8 };
     let mut spare_bits = DIGIT_BITS - 1;
     loop {
         lifting.extend_to(system.lead_bits + spare_bits, observer)?;
-        if let Some(solution) = system.read_off(&lifting.expansions, &lifting.power, observer)? {
+        if let Some(solution) = lifting.solution(observer)? {
             return solution.divided_by(&system.scale, observer);
         }
 
         let digits = digits_at_least(&lifting.power);
+        observer.found_digits(digits / 2);
         Limit::ValueDigits.check(digits / 2)?;
         Limit::TotalDigits.check(digits.saturating_mul(equations.len()))?;
-        spare_bits += (spare_bits / 2).max(DIGIT_BITS);
+        spare_bits += (spare_bits / growth_divisor).max(DIGIT_BITS);
     }
 }
 
@@ -45,8 +57,10 @@ struct Lifting<'a> {
     factors: Factors<Modulus>,
     /// The right-hand side that the digits so far leave to solve, divided by `power`.
     residues: Vec<IBig>,
-    /// Each unknown modulo `power`.
-    expansions: Vec<UBig>,
+    /// For each place from the lowest, the digit of every unknown.
+    digits: Vec<Vec<u64>>,
+    /// A number that is congruent to the probe modulo `power`.
+    probe: UBig,
     /// p to the number of digits found.
     power: UBig,
     /// The work that is counted for each digit.
@@ -59,10 +73,11 @@ impl<'a> Lifting<'a> {
         let mut modulus = Modulus::FIRST;
         let factors = loop {
             let rows = system.rows.iter().map(|row| row.modulo(modulus)).collect();
-            match Factors::new(modulus, rows, observer)? {
-                Some(factors) => break factors,
-                None => modulus = modulus.next(),
+            let mut factors = Factors::new(modulus, rows);
+            if factors.eliminate_while(&|_| true, observer)? {
+                break factors;
             }
+            modulus = modulus.next();
         };
 
         let size = system.rows.len();
@@ -73,28 +88,23 @@ impl<'a> Lifting<'a> {
             modulus,
             factors,
             residues: system.rows.iter().map(|row| row.constant.clone()).collect(),
-            expansions: vec![UBig::ZERO; size],
+            digits: Vec::new(),
+            probe: UBig::ZERO,
             power: UBig::ONE,
             digit_work,
         })
     }
 
-    /// Adds digits to the expansions until `power` has at least so many bits.
+    /// Finds digits until `power` has at least so many bits.
     fn extend_to(&mut self, bits: usize, observer: &mut WorkOnly) -> Result<(), Limit> {
-        let base = self.modulus.get();
-        let lowest_new_place = self.power.clone();
-        let mut new_digits = Vec::new();
         while self.power.bit_len() < bits {
-            new_digits.push(self.next_digits());
-            self.power *= base;
+            let digits = self.next_digits();
+            let weighted =
+                digits.iter().zip(1..).map(|(&digit, weight)| u128::from(digit) * weight);
+            self.probe += &self.power * weighted.sum::<u128>();
+            self.power *= self.modulus.get();
+            self.digits.push(digits);
             observer.worked(self.digit_work)?;
-        }
-
-        for (index, expansion) in self.expansions.iter_mut().enumerate() {
-            let highest_first = new_digits.iter().rev().map(|digits| digits[index]);
-            let added = highest_first.fold(UBig::ZERO, |high, digit| high * base + digit);
-            *expansion += added * &lowest_new_place;
-            observer.worked(new_digits.len() * (1 + self.power.bit_len() / 1000))?;
         }
         Ok(())
     }
@@ -111,58 +121,54 @@ impl<'a> Lifting<'a> {
         }
         digits
     }
-}
 
-/// The equations in integers, for the unknowns times `scale`.
-struct IntegerSystem {
-    rows: Vec<IntegerRow>,
-    /// The common denominator of the known values and the rewards.
-    scale: UBig,
-    /// How many more bits a numerator is taken to have than its denominator. If that is too few,
-    /// more steps make it up.
-    lead_bits: usize,
-}
-
-impl IntegerSystem {
-    fn new(
-        equations: &[Equation<Number>],
-        rewards: &[Number],
-        observer: &mut WorkOnly,
-    ) -> Result<Self, Limit> {
-        let scale = common_denominator(equations, rewards, observer)?;
-        Limit::TotalDigits.check(digits_at_least(&scale).saturating_mul(equations.len()))?;
-
-        let mut rows = Vec::with_capacity(equations.len());
-        let mut lead_bits = scale.bit_len();
-        for (index, equation) in equations.iter().enumerate() {
-            let row = IntegerRow::new(equation, rewards.get(index), &scale);
-            lead_bits = lead_bits.max(row.constant.bit_len().saturating_sub(row.total.bit_len()));
-            rows.push(row);
+    /// The solution, if the digits so far determine it.
+    fn solution(&self, observer: &mut WorkOnly) -> Result<Option<CommonFractions>, Limit> {
+        observer.worked(8 * fraction_work(digits_at_least(&self.power)))?;
+        let bits = self.power.bit_len();
+        let numerator_bits = (bits + self.system.lead_bits) / 2;
+        let (numerator, denominator) =
+            small_fraction(&self.probe % &self.power, &self.power, numerator_bits);
+        if numerator.bit_len() + denominator.bit_len() + CONVINCING_BITS > bits {
+            return Ok(None);
         }
-        Ok(Self { rows, scale, lead_bits })
+
+        // One spare digit allows for small factors that the probe lacks, and one confirms them.
+        let short_bits = numerator.bit_len().max(denominator.bit_len()) + DIGIT_BITS;
+        let places = short_bits.div_ceil(DIGIT_BITS) + 1;
+        if places < self.digits.len()
+            && let Some(found) = self.read_off(places, short_bits, denominator, observer)?
+        {
+            return Ok(Some(found));
+        }
+        self.read_off(self.digits.len(), numerator_bits, UBig::ONE, observer)
     }
 
-    /// The solution, if its expansions modulo `power` are long enough to determine it.
+    /// The solution, if its first `places` digits show numerators of at most so many bits over a
+    /// multiple of `denominator`.
     fn read_off(
         &self,
-        expansions: &[UBig],
-        power: &UBig,
+        places: usize,
+        numerator_bits: usize,
+        mut denominator: UBig,
         observer: &mut WorkOnly,
     ) -> Result<Option<CommonFractions>, Limit> {
-        let denominator_bits = (power.bit_len() - self.lead_bits) / 2 - 1;
-        let numerator_bits = self.lead_bits + denominator_bits;
+        let base = self.modulus.get();
+        let power = UBig::from(base).pow(places);
+        let most_denominator_bits = denominator.bit_len() + power.bit_len() - numerator_bits;
 
         // Each unknown is multiplied by the denominator so far, and adds only the factor that is
         // still missing.
-        let mut denominator = UBig::ONE;
-        let mut numerators: Vec<IBig> = Vec::with_capacity(expansions.len());
-        for expansion in expansions {
-            observer.worked(fraction_work(digits_at_least(power)))?;
-            let residue = expansion * &denominator % power;
-            let (numerator, factor) = small_fraction(residue, power, numerator_bits);
+        let mut numerators: Vec<IBig> = Vec::with_capacity(self.residues.len());
+        for unknown in 0..self.residues.len() {
+            observer.worked(2 * fraction_work(digits_at_least(&power)))?;
+            let highest_first = self.digits[..places].iter().rev().map(|digits| digits[unknown]);
+            let expansion = highest_first.fold(UBig::ZERO, |high, digit| high * base + digit);
+            let residue = expansion * &denominator % &power;
+            let (numerator, factor) = small_fraction(residue, &power, numerator_bits);
             if !factor.is_one() {
                 denominator *= &factor;
-                if denominator.bit_len() > denominator_bits {
+                if denominator.bit_len() > most_denominator_bits {
                     return Ok(None);
                 }
                 for earlier in &mut numerators {
@@ -172,132 +178,9 @@ impl IntegerSystem {
             numerators.push(numerator);
         }
 
-        for (index, row) in self.rows.iter().enumerate() {
-            let left_side = row.left_side(index, |column| numerators[column].clone());
-            if left_side != &row.constant * &denominator {
-                return Ok(None);
-            }
-        }
-        Ok(Some(CommonFractions { numerators, denominator }))
+        let fractions = CommonFractions { numerators, denominator };
+        Ok(self.system.is_solved_by(&fractions).then_some(fractions))
     }
-}
-
-/// The equation `total × x = Σ weight × x_column + constant`.
-struct IntegerRow {
-    total: UBig,
-    entries: Vec<SparseEntry<UBig>>,
-    constant: IBig,
-}
-
-impl IntegerRow {
-    /// Multiplies an equation by `scale`, and by the common denominator of its probabilities.
-    fn new(equation: &Equation<Number>, reward: Option<&Number>, scale: &UBig) -> Self {
-        let mut total = UBig::ONE;
-        for term in equation {
-            make_multiple_of(&mut total, term.probability.denominator());
-        }
-
-        let mut entries = Vec::new();
-        let mut constant = IBig::ZERO;
-        for &WeightedDestination { probability, destination } in equation {
-            let weight = to_integer(probability, &total);
-            match destination {
-                Destination::Known(value) => constant += weight * to_integer(value, scale),
-                Destination::Unknown(column) => {
-                    let weight = weight.unsigned_abs();
-                    entries.push(SparseEntry { column: column as u32, weight });
-                }
-            }
-        }
-        if let Some(reward) = reward {
-            constant += to_integer(reward, scale) * &total;
-        }
-        Self { total, entries, constant }
-    }
-
-    fn modulo(&self, modulus: Modulus) -> SparseRow<u64> {
-        // The leak is negative where the weights are those of the steps into a state, which may add
-        // up to more than 1.
-        let mut leak = IBig::from(self.total.clone());
-        for entry in &self.entries {
-            leak -= &entry.weight;
-        }
-        let reduced = |entry: &SparseEntry<UBig>| SparseEntry {
-            column: entry.column,
-            weight: &entry.weight % modulus.get(),
-        };
-        let entries = self.entries.iter().map(reduced).collect();
-        SparseRow { entries, leak: modulus.reduce(&leak) }
-    }
-
-    /// `total × x − Σ weight × x_column`, where `x` is the unknown with this index.
-    fn left_side(&self, index: usize, unknown: impl Fn(usize) -> IBig) -> IBig {
-        let terms = self.entries.iter().map(|entry| &entry.weight * unknown(entry.column as usize));
-        let others: IBig = terms.sum();
-        &self.total * unknown(index) - others
-    }
-
-    /// About how many machine words the weights take, beyond one each.
-    fn extra_words(&self) -> usize {
-        (1 + self.entries.len()) * (self.total.bit_len() / 64)
-    }
-}
-
-/// Fractions over one denominator.
-struct CommonFractions {
-    numerators: Vec<IBig>,
-    denominator: UBig,
-}
-
-impl CommonFractions {
-    /// Each fraction divided by `scale`, in lowest terms.
-    fn divided_by(self, scale: &UBig, observer: &mut WorkOnly) -> Result<Vec<Number>, Limit> {
-        let denominator = self.denominator * scale;
-        let work = denominator.bit_len() / 2 + fraction_work(digits_at_least(&denominator));
-        let mut fractions = Vec::with_capacity(self.numerators.len());
-        for numerator in self.numerators {
-            observer.worked(work)?;
-            fractions.push(Number::from_parts(numerator, denominator.clone()));
-        }
-        Ok(fractions)
-    }
-}
-
-/// The least common denominator of the known values and the rewards.
-fn common_denominator(
-    equations: &[Equation<Number>],
-    rewards: &[Number],
-    observer: &mut WorkOnly,
-) -> Result<UBig, Limit> {
-    let mut common = UBig::ONE;
-    let mut include = |number: &Number, observer: &mut WorkOnly| {
-        make_multiple_of(&mut common, number.denominator());
-        let digits = digits_at_least(&common);
-        Limit::ValueDigits.check(digits)?;
-        observer.worked(fraction_work(digits))
-    };
-    for term in equations.iter().flatten() {
-        observer.worked(fraction_work(digits_at_least(term.probability.denominator())))?;
-        if let Destination::Known(value) = term.destination {
-            include(value, observer)?;
-        }
-    }
-    for reward in rewards {
-        include(reward, observer)?;
-    }
-    Ok(common)
-}
-
-/// Replaces `multiple` by its least common multiple with `divisor`.
-fn make_multiple_of(multiple: &mut UBig, divisor: &UBig) {
-    if !(&*multiple % divisor).is_zero() {
-        *multiple *= divisor / (&*multiple).gcd(divisor);
-    }
-}
-
-/// `number × multiple`, where `multiple` is a multiple of the number's denominator.
-fn to_integer(number: &Number, multiple: &UBig) -> IBig {
-    number.numerator() * (multiple / number.denominator())
 }
 
 /// The numerator and denominator of a fraction that equals `residue` modulo `power`, and whose

@@ -5,8 +5,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::elimination::{Arithmetic, Factors, SparseEntry, SparseRow};
 use super::equation::{Destination, Equation, WeightedDestination};
+use super::floats::FloatSystem;
+use super::iterative::Tolerance;
 use super::lifting;
 use crate::game::{Limit, Number, number};
 use crate::solve::observer::{Event, Observer, WorkOnly, fraction_work};
@@ -23,11 +24,17 @@ pub trait Scalar: Clone + PartialEq + 'static {
     /// Converts an exact number, rounding it if need be.
     fn of(number: &Number) -> Self;
 
-    /// Whether this is greater, by more than a rounding error. Neither may be negative.
+    /// The nearest float, or one close to it.
+    fn rough(&self) -> f64;
+
+    /// Whether this is greater, by more than a rounding error.
     fn exceeds(&self, other: &Self) -> bool;
 
     /// `self + probability × value`
     fn plus_share(self, probability: &Number, value: &Self) -> Self;
+
+    /// `self / probability`
+    fn given(self, probability: &Number) -> Self;
 
     /// About how many digits its denominator has. A float counts as having none.
     fn digits(&self) -> usize;
@@ -42,10 +49,11 @@ pub trait Scalar: Clone + PartialEq + 'static {
 
     /// Solves a system with one equation for each unknown. From each unknown, some known
     /// destination must be within reach. An equation's reward, if `rewards` goes that far, is added
-    /// to its average.
+    /// to its average. Floats start from the `guess` for each unknown.
     fn solve(
         equations: &[Equation<Self>],
         rewards: &[Self],
+        guess: &dyn Fn(usize) -> f64,
         observer: &mut WorkOnly,
     ) -> Result<Vec<Self>, Limit>;
 
@@ -78,6 +86,10 @@ impl Scalar for Number {
         number.clone()
     }
 
+    fn rough(&self) -> f64 {
+        f64::of(self)
+    }
+
     fn exceeds(&self, other: &Self) -> bool {
         // Testing fractions for equality is much cheaper than ordering them.
         self != other && self > other
@@ -85,6 +97,10 @@ impl Scalar for Number {
 
     fn plus_share(self, probability: &Number, value: &Self) -> Self {
         self + probability * value
+    }
+
+    fn given(self, probability: &Number) -> Self {
+        self / probability
     }
 
     fn digits(&self) -> usize {
@@ -103,6 +119,7 @@ impl Scalar for Number {
     fn solve(
         equations: &[Equation<Self>],
         rewards: &[Self],
+        _: &dyn Fn(usize) -> f64,
         observer: &mut WorkOnly,
     ) -> Result<Vec<Self>, Limit> {
         lifting::solve(equations, rewards, observer)
@@ -127,12 +144,20 @@ impl Scalar for f64 {
         number.to_f64_fast()
     }
 
+    fn rough(&self) -> f64 {
+        *self
+    }
+
     fn exceeds(&self, other: &Self) -> bool {
-        *self > other * (1.0 + FLOAT_TOLERANCE)
+        *self > other + other.abs() * FLOAT_TOLERANCE
     }
 
     fn plus_share(self, probability: &Number, value: &Self) -> Self {
         self + Self::of(probability) * value
+    }
+
+    fn given(self, probability: &Number) -> Self {
+        self / Self::of(probability)
     }
 
     fn digits(&self) -> usize {
@@ -154,57 +179,30 @@ impl Scalar for f64 {
     fn solve(
         equations: &[Equation<Self>],
         rewards: &[Self],
+        guess: &dyn Fn(usize) -> f64,
         observer: &mut WorkOnly,
     ) -> Result<Vec<Self>, Limit> {
-        let mut constants = rewards.to_vec();
-        constants.resize(equations.len(), 0.0);
-        let mut rows = Vec::with_capacity(equations.len());
-        for (equation, constant) in equations.iter().zip(&mut constants) {
-            let mut row = SparseRow { entries: Vec::with_capacity(equation.len()), leak: 0.0 };
+        let mut system = FloatSystem::default();
+        for (index, equation) in equations.iter().enumerate() {
+            system.add_equation(rewards.get(index).copied().unwrap_or(0.0));
             for &WeightedDestination { probability, destination } in equation {
-                let probability = Self::of(probability);
                 match destination {
-                    Destination::Unknown(column) => {
-                        row.entries
-                            .push(SparseEntry { column: column as u32, weight: probability });
-                    }
-                    Destination::Known(value) => {
-                        row.leak += probability;
-                        *constant += probability * value;
+                    Destination::Unknown(column) => system.add_step(Self::of(probability), column),
+                    Destination::Known(&value) => {
+                        system.add_final_step(Self::of(probability), value);
                     }
                 }
             }
-            rows.push(row);
         }
 
+        let tolerance =
+            if rewards.is_empty() { Tolerance::OwnRounding } else { Tolerance::LargestRounding };
         // If a pivot underflows the result is wrong. That is allowed, as floats only propose.
-        if let Some(factors) = Factors::new(Floats, rows, observer)? {
-            factors.solve(&mut constants);
-        }
-        Ok(constants)
+        let solved = system.solve(guess, tolerance, observer)?;
+        Ok(solved.unwrap_or_else(|| vec![0.0; equations.len()]))
     }
 
     fn report(_: &[Self], _: &mut impl Observer) -> Result<(), Limit> {
         Ok(())
-    }
-}
-
-/// Ordinary floating-point arithmetic.
-#[derive(Clone, Copy)]
-struct Floats;
-
-impl Arithmetic for Floats {
-    type Element = f64;
-
-    fn add(self, a: f64, b: f64) -> f64 {
-        a + b
-    }
-
-    fn multiply(self, a: f64, b: f64) -> f64 {
-        a * b
-    }
-
-    fn invert(self, a: f64) -> Option<f64> {
-        a.is_normal().then(|| a.recip())
     }
 }

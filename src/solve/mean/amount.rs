@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::game::Number;
+use crate::game::number::fraction;
 use crate::solve::linear::scalar::{FLOAT_TOLERANCE, Scalar};
 
 /// A [`Scalar`] with the further arithmetic that gains and biases need.
@@ -57,4 +58,15 @@ impl Amount for f64 {
         let tolerance = FLOAT_TOLERANCE * (unit + self.abs() + other.abs());
         if (self - other).abs() > tolerance { self.total_cmp(other) } else { Ordering::Equal }
     }
+}
+
+/// The fraction with a small denominator that a float seems to stand for, if there is one.
+pub fn simple_fraction(float: f64) -> Option<Number> {
+    const LARGEST_DENOMINATOR: u32 = 1_000;
+    const TOLERANCE: f64 = 1e-10;
+    (1..=LARGEST_DENOMINATOR).find_map(|denominator| {
+        let multiple = float * f64::from(denominator);
+        let is_whole = (multiple - multiple.round()).abs() < TOLERANCE * f64::from(denominator);
+        is_whole.then(|| fraction(multiple.round() as i64, denominator.into()))
+    })
 }

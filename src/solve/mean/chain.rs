@@ -4,12 +4,17 @@
 //! to it. The class's gain is the expected reward of a lap over its expected length. So every
 //! quantity here is an expected total until the play leaves some set, which is one linear system.
 
-use super::amount::Amount;
+use std::cell::OnceCell;
+
+use super::amount::{Amount, simple_fraction};
 use crate::game::{Game, Limit, VertexId};
 use crate::solve::components::Components;
 use crate::solve::linear::equation::{Destination, Equation, WeightedDestination};
 use crate::solve::observer::{Observer, WorkOnly};
 use crate::solve::{Arena, Neighbour, VertexSet};
+
+/// With fewer recurrent vertices than this, fractions are short enough to do without guessing.
+const LEAST_FOR_GUESSING: usize = 500;
 
 /// A chain, with its vertices sorted into recurrent classes and transient ones.
 pub struct MarkovChain<'a> {
@@ -24,20 +29,23 @@ pub struct MarkovChain<'a> {
     /// The recurrent vertices other than the origins.
     mid_lap: VertexSet,
     transient: VertexSet,
+    /// The chance vertices that no play comes back to for ever, whatever the players choose.
+    fleeting: &'a VertexSet,
 }
 
 /// A chain's gains, and what is needed to go on to its biases.
 pub struct ChainGains<V> {
     pub gains: Vec<V>,
-    /// The expected steps in a lap, for each class.
-    lap_lengths: Vec<V>,
-    /// The transient vertices, less those at which chance can move to another gain.
+    /// The expected steps in a lap, for each class, once they have been needed.
+    lap_lengths: OnceCell<Vec<V>>,
+    /// The transient vertices, less the fleeting ones and those at which chance can move to another
+    /// gain.
     steady: VertexSet,
 }
 
 impl<'a> MarkovChain<'a> {
     /// Classifies the arena's vertices. Those from `first_exit` on are exits.
-    pub fn new(game: &'a Game, arena: Arena, first_exit: usize) -> Self {
+    pub fn new(game: &'a Game, arena: Arena, first_exit: usize, fleeting: &'a VertexSet) -> Self {
         let mut origins = Vec::new();
         let mut classes = vec![None; arena.size()];
         let mut mid_lap = VertexSet::empty(arena.size());
@@ -65,7 +73,7 @@ impl<'a> MarkovChain<'a> {
                 classes[member.index()] = Some(origins.len() - 1);
             }
         }
-        Self { game, arena, origins, classes, mid_lap, transient }
+        Self { game, arena, origins, classes, mid_lap, transient, fleeting }
     }
 
     /// The long-run mean of the rewards, from each vertex. `unit` is as in [`Amount::compare`].
@@ -76,24 +84,44 @@ impl<'a> MarkovChain<'a> {
         unit: f64,
         observer: &mut WorkOnly,
     ) -> Result<ChainGains<V>, Limit> {
-        let lap_lengths = self.lap_rewards(&|_| V::ONE, observer)?;
+        let lap_lengths = OnceCell::new();
         let mut gains = self.class_means(rewards, &lap_lengths, observer)?;
         let first_exit = self.arena.size() - exit_gains.len();
         gains[first_exit..].clone_from_slice(exit_gains);
-        self.accumulate(&mut gains, &self.transient, &|_| V::ZERO, observer)?;
+        self.fill_transient_gains(&mut gains, observer)?;
 
         let steady = self.transient.filter(|vertex| {
             let gain = &gains[vertex.index()];
-            self.arena.successors(vertex).all(|to| gains[to.index()].compare(gain, unit).is_eq())
+            let keeps_gain = |to: VertexId| gains[to.index()].compare(gain, unit).is_eq();
+            !self.fleeting.contains(vertex) && self.arena.successors(vertex).all(keeps_gain)
         });
         Ok(ChainGains { gains, lap_lengths, steady })
     }
 
+    /// Sets the gain of each transient vertex to the expected gain of where the play ends up.
+    fn fill_transient_gains<V: Amount>(
+        &self,
+        gains: &mut [V],
+        observer: &mut WorkOnly,
+    ) -> Result<(), Limit> {
+        let ends = self.transient.clone().complement();
+        let mut final_gains = ends.iter().map(|end| &gains[end.index()]);
+        // If the play ends with one gain wherever it goes, no equations are needed.
+        if let Some(gain) = final_gains.next()
+            && final_gains.all(|other| other == gain)
+        {
+            let gain = gain.clone();
+            gains.fill(gain);
+            return Ok(());
+        }
+        self.accumulate(gains, &self.transient, &|_| V::ZERO, observer)
+    }
+
     /// The expected total of rewards whose long-run mean is 0. The result has such a mean itself.
     ///
-    /// The count stops at an exit, and where chance can move to another gain. No play stays near
-    /// such a place for ever, so what is gained beyond it cannot matter, and leaving it out keeps
-    /// the numbers short.
+    /// The count stops at an exit, at a fleeting vertex, and where chance can move to another gain.
+    /// No play stays near such a place for ever, so what is gained beyond it cannot matter. Leaving
+    /// it out keeps the equations few and the numbers short.
     pub fn biases<V: Amount>(
         &self,
         rewards: &[V],
@@ -117,15 +145,51 @@ impl<'a> MarkovChain<'a> {
     fn class_means<V: Amount>(
         &self,
         rewards: &[V],
-        lap_lengths: &[V],
+        lap_lengths: &OnceCell<Vec<V>>,
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
+        let is_worth_guessing = !V::IS_APPROXIMATE && self.mid_lap.len() >= LEAST_FOR_GUESSING;
+        if is_worth_guessing && let Some(means) = self.simple_class_means(rewards, observer)? {
+            return Ok(means);
+        }
+
+        let lap_lengths = match lap_lengths.get() {
+            Some(known) => known,
+            None => {
+                let found = self.lap_rewards(&|_| V::ONE, observer)?;
+                lap_lengths.get_or_init(|| found)
+            }
+        };
         let lap_rewards = self.lap_rewards(&|vertex| rewards[vertex.index()].clone(), observer)?;
         let laps = lap_rewards.iter().zip(lap_lengths);
         let means: Vec<V> = laps.map(|(reward, length)| reward.over(length)).collect();
 
         let mean_of = |class: &Option<usize>| class.map_or(V::ZERO, |class| means[class].clone());
         Ok(self.classes.iter().map(mean_of).collect())
+    }
+
+    /// The result of [`Self::class_means`], if every mean is a simple fraction.
+    ///
+    /// A simple mean may be the quotient of two very long fractions. It is quicker to guess it from
+    /// floats, and to check exactly that a lap pays 0 once it is taken off the rewards.
+    fn simple_class_means<V: Amount>(
+        &self,
+        rewards: &[V],
+        observer: &mut WorkOnly,
+    ) -> Result<Option<Vec<V>>, Limit> {
+        let rough_rewards: Vec<f64> = rewards.iter().map(V::rough).collect();
+        let rough_means = self.class_means(&rough_rewards, &OnceCell::new(), observer)?;
+        let guess = |origin: &VertexId| Some(V::of(&simple_fraction(rough_means[origin.index()])?));
+        let Some(guesses) = self.origins.iter().map(guess).collect::<Option<Vec<V>>>() else {
+            return Ok(None);
+        };
+
+        let guess_of =
+            |class: &Option<usize>| class.map_or(V::ZERO, |class| guesses[class].clone());
+        let means: Vec<V> = self.classes.iter().map(guess_of).collect();
+        let surplus = |vertex: VertexId| rewards[vertex.index()].minus(&means[vertex.index()]);
+        let laps_pay_zero = self.lap_rewards(&surplus, observer)?.iter().all(|lap| *lap == V::ZERO);
+        Ok(laps_pay_zero.then_some(means))
     }
 
     /// The expected reward of a lap, for each class.
@@ -211,7 +275,7 @@ impl<'a> MarkovChain<'a> {
         let until_next_end =
             |&vertex: &VertexId| reward(vertex).plus(&self.average_next(vertex, &paths.rewards));
         let rewards: Vec<V> = unknowns.iter().map(until_next_end).collect();
-        V::solve(&equations, &rewards, observer)
+        V::solve(&equations, &rewards, &|_| 0.0, observer)
     }
 }
 

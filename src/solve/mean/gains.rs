@@ -7,10 +7,11 @@ use std::cmp::Reverse;
 
 use super::iteration::{Evaluation, Iteration};
 use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
-use crate::solve::Arena;
 use crate::solve::components::{ComponentWithExits, Components};
+use crate::solve::end_components::end_components;
 use crate::solve::linear::scalar::Scalar;
 use crate::solve::observer::{Observer, WorkOnly};
+use crate::solve::{Arena, VertexSet};
 
 /// How chance moves.
 #[derive(Clone, Copy)]
@@ -35,7 +36,7 @@ impl Chance<'_> {
 pub struct Gains {
     /// The expected mean payoffs.
     pub gains: Vec<Number>,
-    /// The biases, which can be compared only within a strongly connected component.
+    /// The biases, which can be compared only within an end component.
     pub biases: Vec<Number>,
     /// An optimal successor for whoever moves. It means nothing where chance is fair and moves.
     pub moves: Vec<VertexId>,
@@ -60,7 +61,7 @@ pub fn gains(arena: &Arena, chance: Chance, observer: &mut dyn Observer) -> Resu
     while components.pop_into(&mut members) {
         match members[..] {
             [vertex] if !arena.has_loop(vertex) => solver.solve_transient_vertex(vertex),
-            _ => solver.solve_component(&members, &mut WorkOnly(observer))?,
+            _ => solver.solve_component(&mut members, &mut WorkOnly(observer))?,
         }
 
         for &vertex in &members {
@@ -84,7 +85,8 @@ pub fn plain_gains(
     observer: &mut impl Observer,
 ) -> Result<Vec<Number>, Limit> {
     let choosers: Vec<_> = arena.vertices().map(|vertex| arena.owner(vertex).player()).collect();
-    let iteration = Iteration::<Number>::new(game, arena, &choosers, &[]);
+    let nothing = VertexSet::empty(arena.size());
+    let iteration = Iteration::<Number>::new(game, arena, &choosers, &nothing, &[]);
     let mut first_edges = vec![0; arena.size()];
     Ok(iteration.optimise(&mut first_edges, observer)?.long_run.gains)
 }
@@ -123,21 +125,26 @@ impl GainSolver<'_> {
 
     fn solve_component(
         &mut self,
-        members: &[VertexId],
+        members: &mut [VertexId],
         observer: &mut WorkOnly,
     ) -> Result<(), Limit> {
         let Self { game, arena, chance, .. } = *self;
         let component = ComponentWithExits::new(arena, members, &mut self.places);
+        let members = component.members;
         let exit_gains: Vec<_> =
             component.exits.iter().map(|exit| &self.found.gains[exit.index()]).collect();
         let choosers: Vec<_> =
             members.iter().map(|&member| chance.chooser(arena.owner(member))).collect();
 
+        let fleeting = fleeting_vertices(&component, &choosers, observer)?;
+
         // Floating point only proposes the choices that the exact rounds start from.
-        let rough = Iteration::<f64>::new(game, &component.arena, &choosers, &exit_gains);
+        let rough =
+            Iteration::<f64>::new(game, &component.arena, &choosers, &fleeting, &exit_gains);
         let mut choices = rough.greedy();
         rough.optimise(&mut choices, observer)?;
-        let exact = Iteration::<Number>::new(game, &component.arena, &choosers, &exit_gains);
+        let exact =
+            Iteration::<Number>::new(game, &component.arena, &choosers, &fleeting, &exit_gains);
         let Evaluation { long_run, biases } = exact.optimise(&mut choices, observer)?;
 
         for (vertex, gain) in members.iter().zip(long_run.gains) {
@@ -151,4 +158,22 @@ impl GainSolver<'_> {
         }
         Ok(())
     }
+}
+
+/// The members at which fair chance moves, and which lie in no end component.
+fn fleeting_vertices(
+    ComponentWithExits { arena, exits, .. }: &ComponentWithExits,
+    choosers: &[Option<Player>],
+    observer: &mut WorkOnly,
+) -> Result<VertexSet, Limit> {
+    let inner = arena.vertices().take(choosers.len());
+    let mut fleeting = arena.set_of(|vertex| choosers.get(vertex.index()) == Some(&None));
+    // A component without exits is an end component itself.
+    if exits.is_empty() || fleeting.is_empty() {
+        return Ok(VertexSet::empty(arena.size()));
+    }
+    for member in end_components(arena, inner.collect(), observer)?.into_iter().flatten() {
+        fleeting.remove(member);
+    }
+    Ok(fleeting)
 }

@@ -12,7 +12,7 @@ use super::chain::{ChainGains, MarkovChain};
 use crate::game::{Game, Limit, Number, Owner, Player, VertexId};
 use crate::solve::linear::scalar::RoundCounter;
 use crate::solve::observer::{Event, Observer, PlanChange, WorkOnly};
-use crate::solve::{Arena, Neighbour};
+use crate::solve::{Arena, Neighbour, VertexSet};
 
 /// A component to optimise. Its arena has the inner vertices first, and then exits whose gains are
 /// known.
@@ -21,6 +21,8 @@ pub struct Iteration<'a, V> {
     arena: &'a Arena,
     /// Who picks the edge at each inner vertex. It is `None` where chance is fair and moves.
     choosers: &'a [Option<Player>],
+    /// Chance vertices that lie in no end component, and so need no bias.
+    fleeting: &'a VertexSet,
     /// For each inner vertex, the payoff of each of its edges.
     payoffs: Vec<Vec<V>>,
     exit_gains: Vec<V>,
@@ -64,6 +66,7 @@ impl<'a, V: Amount> Iteration<'a, V> {
         game: &'a Game,
         arena: &'a Arena,
         choosers: &'a [Option<Player>],
+        fleeting: &'a VertexSet,
         exit_gains: &[&Number],
     ) -> Self {
         let size_of = |number: &Number| number.to_f64_fast().abs();
@@ -81,7 +84,7 @@ impl<'a, V: Amount> Iteration<'a, V> {
             payoffs.push(arena.outgoing(vertex).iter().map(&mut payoff_of).collect());
         }
         let exit_gains = exit_gains.iter().map(|gain| V::of(gain)).collect();
-        Self { game, arena, choosers, payoffs, exit_gains, unit }
+        Self { game, arena, choosers, fleeting, payoffs, exit_gains, unit }
     }
 
     /// The choices by which each player takes the best immediate payoff.
@@ -140,7 +143,7 @@ impl<'a, V: Amount> Iteration<'a, V> {
             }
             builder.add(Owner::Chance, edges.iter().copied());
         }
-        MarkovChain::new(self.game, builder.finish(), self.choosers.len())
+        MarkovChain::new(self.game, builder.finish(), self.choosers.len(), self.fleeting)
     }
 
     fn evaluate(

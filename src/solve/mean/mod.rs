@@ -5,10 +5,12 @@
 //!
 //! `chain` computes gains and biases for one such chain, in the numbers of `amount`. `iteration`
 //! improves both players' edges on one component, and `gains` runs that over a whole arena.
-//! `regions` uses the gains to find where the mean payoff reaches the threshold.
+//! `regions` uses the gains to find where the mean payoff reaches the threshold, and `memo` keeps
+//! it from solving a component twice.
 
 pub mod amount;
 mod chain;
 pub mod gains;
 mod iteration;
+pub mod memo;
 pub mod regions;

@@ -7,10 +7,11 @@ use crate::game::number::fraction;
 use crate::solve::algorithms::Good;
 use crate::solve::certify::{certify, unfolded_graph};
 use crate::solve::observer::Unobserved;
+use crate::solve::prospects::peak_rows;
 use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
-use crate::solve::unfold::{KnownWinners, Unfolded, unfold};
-use crate::verify::{Coverage, ProofGraph};
+use crate::solve::unfold::{KnownWinners, Unfolded, UnfoldingScope, unfold};
+use crate::verify::{Coverage, PeakRows, ProofGraph};
 
 /// Tries values, with the regions that they imply and the given sure one.
 fn certify_values(
@@ -40,22 +41,10 @@ fn certify_answer(
     let graph = ProofGraph::new(game, question);
     let reduction = Reduction::new(game, question).unwrap();
     let values = values.to_vec();
-    let verified = certify(game, question, &graph, &reduction, regions, values, &mut Unobserved)
+    let verified = certify(&graph, &reduction, regions, values, &mut Unobserved)
         .map_err(|error| error.to_string())?;
     assert_eq!(*verified.coverage(), Coverage::All);
     Ok(())
-}
-
-fn regions_of(game: &Game, question: &Question) -> Regions {
-    let answers = solve(game, question).unwrap().into_vertices();
-    let having = |test: fn(&VertexAnswer) -> bool| {
-        VertexSet::of(answers.len(), game.vertices().filter(|v| test(&answers[v.index()])))
-    };
-    Regions {
-        sure: having(|a| a.sure),
-        almost_sure: having(|a| a.almost_sure),
-        positive: having(|a| a.positive == Some(true)),
-    }
 }
 
 /// Random games, each with every objective that needs no unfolding.
@@ -150,26 +139,65 @@ fn the_answer_to_another_question_is_rejected() {
 }
 
 /// The values, if the verifier accepts them for `question`. The game is unfolded for `unfolded_for`
-/// instead, and the unfolding ends wherever `known` claims a winner.
+/// instead, ends wherever `known` claims a winner, and is pruned by `peak_rows`.
 fn certified_unfolded_values(
     game: &Game,
     question: &Question,
     unfolded_for: &Question,
     known: &KnownWinners,
+    peak_rows: &PeakRows,
 ) -> Option<Vec<Number>> {
     let observer = &mut Unobserved;
     let reduction = Reduction::new(game, question).unwrap();
     let winner = |vertex| known.winner(vertex);
+    let scope = UnfoldingScope { peak_rows, ..UnfoldingScope::whole(game, &winner) };
     let Unfolded { arena, states } =
-        unfold(game, &reduction.arena, unfolded_for, &winner, observer).unwrap();
+        unfold(game, &reduction.arena, unfolded_for, scope, observer).unwrap();
     let graph =
-        unfolded_graph(game, question, &reduction, known, &arena, &states, observer).ok()?;
+        unfolded_graph(game, question, &reduction, known, &arena, &states, peak_rows, observer)
+            .ok()?;
 
     let regions = Regions::new(&arena, Good::Target, observer).unwrap();
     let values = values::values(game, &arena, Good::Target, &regions, observer).unwrap();
-    let unfolded = Reduction { arena, good: Good::Target, swapped: false };
-    certify(game, question, &graph, &unfolded, &regions, values.clone(), observer).ok()?;
+    let unfolded = Reduction::unswapped(arena, Good::Target);
+    certify(&graph, &unfolded, &regions, values.clone(), observer).ok()?;
     Some(values[..game.vertex_count()].to_vec())
+}
+
+#[test]
+fn pruning_keeps_the_values_and_a_peak_range_that_is_too_narrow_is_rejected() {
+    let mut rejected = 0;
+    for (seed, game, question) in random_games(40, 6) {
+        for objective in [Objective::Direct, Objective::GoodWindow] {
+            let question = with_objective(&question, objective);
+            let nothing = VertexSet::empty(game.vertex_count());
+            let known = KnownWinners { won: nothing.clone(), lost: nothing };
+            let values = |rows: &PeakRows| {
+                certified_unfolded_values(&game, &question, &question, &known, rows)
+            };
+            let arena = Reduction::new(&game, &question).unwrap().arena;
+            let rows = peak_rows(&arena, question.window, &mut Unobserved).unwrap();
+            for count in 0..=rows.len() {
+                assert_eq!(
+                    values(&rows[..count]),
+                    Some(values_of(&game, &question)),
+                    "seed {seed}"
+                );
+            }
+
+            for row in 0..rows.len() {
+                for vertex in 0..game.vertex_count() {
+                    let mut raised = rows.clone();
+                    raised[row][vertex].least += 1;
+                    let mut lowered = rows.clone();
+                    lowered[row][vertex].most -= 1;
+                    assert_eq!((values(&raised), values(&lowered)), (None, None), "seed {seed}");
+                    rejected += 2;
+                }
+            }
+        }
+    }
+    assert!(rejected > 500, "{rejected}");
 }
 
 #[test]
@@ -182,7 +210,7 @@ fn a_wrong_unfolding_or_a_wrong_shortcut_in_it_is_rejected() {
             let right = regions_of(&game, &question);
             let values = |unfolded_for: &Question, won: &VertexSet, lost: &VertexSet| {
                 let known = KnownWinners { won: won.clone(), lost: lost.clone() };
-                certified_unfolded_values(&game, &question, unfolded_for, &known)
+                certified_unfolded_values(&game, &question, unfolded_for, &known, &[])
             };
             let truth = Some(values_of(&game, &question));
             assert_eq!(values(&question, &right.sure, &nothing), truth, "seed {seed}");

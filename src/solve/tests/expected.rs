@@ -58,6 +58,7 @@ fn assert_all_match(rows: std::str::Lines) {
             }
             let value = number("value");
             let expected = VertexAnswer {
+                bounds: None,
                 sure: expected["sure"].as_bool().unwrap(),
                 almost_sure: value.is_one(),
                 positive: Some(!value.is_zero()),

@@ -1,12 +1,15 @@
 //! Tests of the solver as a whole, and the helpers that they share.
 
+mod bounds;
 mod budget;
 mod certificates;
 mod expected;
 mod extremes;
+mod large;
 mod payoffs;
 mod properties;
 
+use super::regions::Regions;
 use super::*;
 use crate::game::testing::random_sketch;
 use crate::game::{Game, Number, Objective, Question, Sketch, VertexId};
@@ -44,6 +47,18 @@ fn values_of(game: &Game, question: &Question) -> Vec<Number> {
         .into_iter()
         .map(|answer| answer.value.unwrap())
         .collect()
+}
+
+fn regions_of(game: &Game, question: &Question) -> Regions {
+    let answers = solve(game, question).unwrap().into_vertices();
+    let having = |test: fn(&VertexAnswer) -> bool| {
+        VertexSet::of(answers.len(), game.vertices().filter(|v| test(&answers[v.index()])))
+    };
+    Regions {
+        sure: having(|a| a.sure),
+        almost_sure: having(|a| a.almost_sure),
+        positive: having(|a| a.positive == Some(true)),
+    }
 }
 
 fn answers(sketch: &Sketch, question: &Question) -> Vec<VertexAnswer> {

@@ -3,8 +3,8 @@
 use super::*;
 use crate::game::number::fraction;
 use crate::game::{Edge, Measure, Player};
-use crate::solve::expected::answer::certify;
-use crate::solve::mean::gains::plain_gains;
+use crate::solve::expected::answer::{FoundPayoffs, certify};
+use crate::solve::mean::gains::{Chance, gains, plain_gains};
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
 use crate::strategy::{check, optimal_machine, smallest};
@@ -150,6 +150,19 @@ fn the_machines_pass_the_check() {
     }
 }
 
+/// Tries the payoffs, with the true gains and biases as evidence where those are what is asked.
+fn is_certified(game: &Game, question: &Question, answer: Expectations) -> bool {
+    let arena = Reduction::new(game, question).unwrap().arena;
+    let found = |payoffs: &[Number], chance: Chance, has_gains: bool| FoundPayoffs {
+        payoffs: payoffs.to_vec(),
+        gains: has_gains.then(|| gains(&arena, chance, &mut Unobserved).unwrap()),
+    };
+    let expected =
+        found(answer.expected, Chance::Fair(game), question.objective == Objective::Mean);
+    let worst = found(answer.worst, Chance::Hostile, question.objective != Objective::Fixed);
+    certify(game, question, &arena, &expected, &worst, &mut Unobserved).is_ok()
+}
+
 #[test]
 fn a_wrong_expectation_fails_the_certificate() {
     let mut rejected = 0;
@@ -161,8 +174,7 @@ fn a_wrong_expectation_fails_the_certificate() {
         let answers: Vec<_> = questions.iter().map(|question| values_of(&game, question)).collect();
         for (question, right) in questions.iter().zip(&answers) {
             let worst = values_of(&game.adversarial(), question);
-            let passes =
-                |answer: Expectations| certify(&game, question, answer, &mut Unobserved).is_ok();
+            let passes = |answer: Expectations| is_certified(&game, question, answer);
             let is_accepted =
                 |expected: &[Number]| passes(Expectations { expected, worst: &worst });
             // These agree with themselves one step ahead, so only the proofs can tell.

@@ -26,7 +26,7 @@ use super::mean::gains::plain_gains;
 pub use super::observer::Routine;
 use super::observer::{Event, Observer, Unobserved};
 use super::reduction::Reduction;
-use super::unfold::unfold;
+use super::unfold::{UnfoldingScope, unfold};
 use super::values::plain_values;
 use super::{Arena, VertexSet};
 use crate::game::{Game, Limit, Method, Number, Objective, Player, Question};
@@ -52,7 +52,7 @@ pub fn trace(game: &Game, question: &Question, routine: Routine) -> Result<Trace
     let offered = routines(question.objective);
     let routine = if offered.contains(&routine) { routine } else { offered[0] };
 
-    let Reduction { arena, good, swapped } = reduction_for(game, question, routine)?;
+    let Reduction { arena, good, swapped, .. } = reduction_for(game, question, routine)?;
     let hero = if swapped { Player::Two } else { Player::One };
     let run = TracedRun { game, question, arena: &arena, good, hero };
 
@@ -70,8 +70,9 @@ fn reduction_for(game: &Game, question: &Question, routine: Routine) -> Result<R
     }
     match question.objective.method() {
         Method::Unfolding { .. } if routine == Routine::Values => {
-            let unfolded = unfold(game, &reduction.arena, question, &|_| None, &mut Unobserved)?;
-            Ok(Reduction { arena: unfolded.arena, good: Good::Target, swapped: false })
+            let scope = UnfoldingScope::whole(game, &|_| None);
+            let unfolded = unfold(game, &reduction.arena, question, scope, &mut Unobserved)?;
+            Ok(Reduction::unswapped(unfolded.arena, Good::Target))
         }
         Method::Unfolding { .. }
         | Method::Windows

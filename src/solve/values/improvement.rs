@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::plan::{CommittedSet, ComponentGame, SecuredPrize, ValuePlan};
 use super::step::Stepper;
-use crate::game::{Limit, Owner, Player, VertexId};
+use crate::game::{Limit, Number, Owner, Player, VertexId};
 use crate::solve::VertexSet;
 use crate::solve::linear::scalar::{RoundCounter, Scalar};
 use crate::solve::observer::{Event, Observer, PlanChange, WorkOnly};
@@ -88,7 +88,8 @@ impl<V: Scalar> ComponentGame<'_, V> {
         );
 
         let mut secured = (self.prizes)(&within_classes, &useless, observer)?;
-        secured.retain(|secured| V::of(&secured.prize).exceeds(&values[secured.vertex.index()]));
+        secured
+            .retain(|secured| self.worth(&secured.prize).exceeds(&values[secured.vertex.index()]));
 
         self.add_commitments(plan, &secured, &classes);
         Ok(VertexSet::of(arena.size(), secured.into_iter().map(|secured| secured.vertex)))
@@ -106,7 +107,8 @@ impl<V: Scalar> ComponentGame<'_, V> {
             Owner::Player1 => successors().all(is_in_other_class),
             Owner::Player2 => successors().any(is_lower) || successors().all(is_in_other_class),
         };
-        leaves_class || self.exit_value(vertex).is_some() || !V::ONE.exceeds(value)
+        let is_won = !self.worth(&Number::ONE).exceeds(value);
+        leaves_class || self.exit_value(vertex).is_some() || is_won
     }
 
     /// Adds a committed set to the plan for each class and prize among the secured vertices.

@@ -6,13 +6,17 @@
 //!
 //! `plan` defines a component and Player 1's plan for it. `reply` finds what a plan is worth
 //! against Player 2's best reply, and `improvement` improves it until it is optimal. Both look for
-//! better moves by the one-step comparison in `step`.
+//! better moves by the one-step comparison in `step`. In a large component, `value_iteration`
+//! suggests the first plan. `estimate` stops at the values in floats, for `bounds`.
 
+mod estimate;
 mod improvement;
 mod plan;
 mod reply;
 mod step;
+mod value_iteration;
 
+pub use estimate::{Estimate, estimate};
 use plan::{ComponentGame, ValuePlan};
 pub use plan::{Prizes, SecuredPrize};
 use step::Stepper;
@@ -34,15 +38,14 @@ pub fn values(
     regions: &Regions,
     observer: &mut dyn Observer,
 ) -> Result<Vec<Number>, Limit> {
-    let zero_or_one =
-        |vertex| if regions.almost_sure.contains(vertex) { Number::ONE } else { Number::ZERO };
-    let open = (&regions.positive - &regions.almost_sure).iter().collect();
-    let values = arena.vertices().map(zero_or_one).collect();
-
-    // Staying at one vertex for ever is worth 0 or 1, so it is never best at an open vertex.
-    let never_stays = |_| true;
     let prizes = prizes_for_winning(game, good);
-    by_components(Stepper { game, arena }, &prizes, values, open, &never_stays, observer)
+    let unsolved = Unsolved::between_regions(arena, regions, Number::ZERO, Number::ONE);
+    by_components(Stepper { game, arena }, unsolved, observer, &mut |component, exits, observer| {
+        let exact = ComponentGame::exact(game, &component.arena, &prizes, exits);
+        let mut plan = ValuePlan::new(&exact);
+        plan.commit_his_end_components(component, observer)?;
+        solve_component(&exact, plan, observer)
+    })
 }
 
 /// The expected prize at each of the arena's vertices. Prizes lie between 0 and 1.
@@ -52,10 +55,15 @@ pub fn expectations(
     prizes: &Prizes,
     observer: &mut dyn Observer,
 ) -> Result<Vec<Number>, Limit> {
-    let values = vec![Number::ZERO; arena.size()];
-    let open = arena.vertices().collect();
-    let never_stays = |vertex| !arena.has_loop(vertex);
-    by_components(Stepper { game, arena }, prizes, values, open, &never_stays, observer)
+    let unsolved = Unsolved {
+        values: vec![Number::ZERO; arena.size()],
+        open: arena.vertices().collect(),
+        may_stay_at_loop: true,
+    };
+    by_components(Stepper { game, arena }, unsolved, observer, &mut |component, exits, observer| {
+        let exact = ComponentGame::exact(game, &component.arena, prizes, exits);
+        solve_component(&exact, ValuePlan::new(&exact), observer)
+    })
 }
 
 /// The result of [`values`] by strategy improvement alone: on the whole arena, without the regions,
@@ -67,7 +75,7 @@ pub fn plain_values(
     observer: &mut impl Observer,
 ) -> Result<Vec<Number>, Limit> {
     let prizes = prizes_for_winning(game, good);
-    let whole = ComponentGame { game, arena, prizes: &prizes, exit_values: Vec::new() };
+    let whole = ComponentGame::exact(game, arena, &prizes, Vec::new());
     whole.improve(&mut ValuePlan::new(&whole), observer)
 }
 
@@ -85,17 +93,41 @@ fn prizes_for_winning(
     }
 }
 
-/// Fills in the `values` of the `open` vertices. A vertex at which best play `never_stays` needs no
-/// plan if it is a component by itself.
-fn by_components(
-    stepper: Stepper,
-    prizes: &Prizes,
-    mut values: Vec<Number>,
+/// An arena's values, of which some are still to be found.
+struct Unsolved<V> {
+    values: Vec<V>,
+    /// The vertices whose entries in `values` mean nothing yet.
     open: Vec<VertexId>,
-    never_stays: &dyn Fn(VertexId) -> bool,
+    /// Whether it can be best to stay at one vertex for ever.
+    may_stay_at_loop: bool,
+}
+
+impl<V: Scalar> Unsolved<V> {
+    /// The probabilities that the regions leave open. Staying at one vertex for ever is a `loss` or
+    /// a `win`, so it is never best at an open vertex.
+    fn between_regions(arena: &Arena, regions: &Regions, loss: V, win: V) -> Self {
+        let known = |vertex| if regions.almost_sure.contains(vertex) { &win } else { &loss };
+        Self {
+            values: arena.vertices().map(known).cloned().collect(),
+            open: (&regions.positive - &regions.almost_sure).iter().collect(),
+            may_stay_at_loop: false,
+        }
+    }
+}
+
+/// Finds the values in a component's own arena, given those of its exits.
+type SolveComponent<'a, V> =
+    dyn FnMut(&ComponentWithExits, Vec<V>, &mut WorkOnly) -> Result<Vec<V>, Limit> + 'a;
+
+/// Finds the open values, from the bottom component up.
+fn by_components<V: Scalar>(
+    stepper: Stepper,
+    unsolved: Unsolved<V>,
     observer: &mut dyn Observer,
-) -> Result<Vec<Number>, Limit> {
-    let Stepper { game, arena } = stepper;
+    solve_component: &mut SolveComponent<V>,
+) -> Result<Vec<V>, Limit> {
+    let arena = stepper.arena;
+    let Unsolved { mut values, open, may_stay_at_loop } = unsolved;
     let mut done = arena.size() - open.len();
     let mut total_digits = 0;
     let mut places = vec![None; arena.size()];
@@ -106,12 +138,13 @@ fn by_components(
     while components.pop_into(&mut members) {
         let work_only = &mut WorkOnly(observer);
         match members[..] {
-            [vertex] if never_stays(vertex) => {
+            [vertex] if !(may_stay_at_loop && arena.has_loop(vertex)) => {
                 values[vertex.index()] = stepper.lone_value(&mut values, vertex, work_only)?;
             }
             _ => {
-                let component = ComponentWithExits::new(arena, &members, &mut places);
-                let solved = solve_component(game, &component, prizes, &values, work_only)?;
+                let component = ComponentWithExits::new(arena, &mut members, &mut places);
+                let exit_values = component.exits.iter().map(|exit| values[exit.index()].clone());
+                let solved = solve_component(&component, exit_values.collect(), work_only)?;
                 for (vertex, value) in members.iter().zip(solved) {
                     values[vertex.index()] = value;
                 }
@@ -124,6 +157,7 @@ fn by_components(
             Limit::ValueDigits.check(digits)?;
             Limit::TotalDigits.check(total_digits)?;
             observer.worked(50 + digits)?;
+            observer.found_digits(digits);
         }
         done += members.len();
         observer.settled(done);
@@ -131,22 +165,19 @@ fn by_components(
     Ok(values)
 }
 
-/// The values in a component's own arena. Those of its exits are read from `known`.
+/// The exact values in a component's own arena.
 fn solve_component(
-    game: &Game,
-    ComponentWithExits { arena, exits }: &ComponentWithExits,
-    prizes: &Prizes,
-    known: &[Number],
+    exact: &ComponentGame<Number>,
+    mut plan: ValuePlan,
     observer: &mut WorkOnly,
 ) -> Result<Vec<Number>, Limit> {
-    let exit_values: Vec<Number> = exits.iter().map(|exit| known[exit.index()].clone()).collect();
-    let rough_exit_values = exit_values.iter().map(f64::of).collect();
-    let rough = ComponentGame { game, arena, prizes, exit_values: rough_exit_values };
-    let exact = ComponentGame { game, arena, prizes, exit_values };
+    let ComponentGame { game, arena, prizes, .. } = *exact;
+    let exit_values = exact.exit_values.iter().map(f64::of).collect();
+    let rough = ComponentGame { game, arena, prizes, exit_values, loss: 0.0 };
 
     // Floating point only proposes the plan that the exact rounds start from. Any plan will do for
     // that.
-    let mut plan = ValuePlan::new(&exact);
+    rough.suggest(&mut plan, observer)?;
     rough.improve(&mut plan, observer)?;
     exact.improve(&mut plan, observer)
 }

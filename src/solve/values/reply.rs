@@ -21,11 +21,10 @@ impl<V: Scalar> ComponentGame<'_, V> {
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
         let process = self.decision_process(plan);
-        let prizes: Vec<V> = plan.sets.iter().map(|set| V::of(&set.prize)).collect();
-        let zero = V::ZERO;
-        let known = self.known_values(&process, &prizes, &zero);
+        let prizes: Vec<V> = plan.sets.iter().map(|set| self.worth(&set.prize)).collect();
+        let known = self.known_values(&process, &prizes);
 
-        let reply = &mut plan.reply;
+        let ValuePlan { reply, estimates, .. } = plan;
         fit_reply(reply, &process);
         let open = process.set_of(|vertex| known[vertex.index()].is_none());
         let his = open.filter(|vertex| process.owner(vertex) == Owner::Player2);
@@ -33,10 +32,13 @@ impl<V: Scalar> ComponentGame<'_, V> {
         let stepper = Stepper { game: self.game, arena: &process };
         let mut rounds = RoundCounter::default();
         loop {
-            let mut values = self.chain_values(&process, &known, reply, observer)?;
+            let mut values = self.chain_values(&process, &known, reply, estimates, observer)?;
             let better = stepper.better_moves(&mut values, Player::Two, &his, &open, observer)?;
             for &(vertex, successor) in &better {
                 reply[vertex.index()] = successor;
+            }
+            if V::IS_APPROXIMATE {
+                *estimates = values.iter().map(V::rough).collect();
             }
             observer.worked(6 * process.extent())?;
 
@@ -76,14 +78,9 @@ impl<V: Scalar> ComponentGame<'_, V> {
     }
 
     /// The values in the process that do not depend on the reply: those of the exits and prizes,
-    /// and 0 where Player 2 can avoid all that are positive. With these fixed, every reply ends the
+    /// and a loss where Player 2 can avoid all that are better. With these fixed, every reply ends the
     /// play almost surely.
-    fn known_values<'v>(
-        &'v self,
-        process: &Arena,
-        prizes: &'v [V],
-        zero: &'v V,
-    ) -> Vec<Option<&'v V>> {
+    fn known_values<'v>(&'v self, process: &Arena, prizes: &'v [V]) -> Vec<Option<&'v V>> {
         let final_value = |vertex: VertexId| match vertex.index().checked_sub(self.arena.size()) {
             None => self.exit_value(vertex),
             // The added vertices alternate between a set's choice and its prize.
@@ -91,11 +88,11 @@ impl<V: Scalar> ComponentGame<'_, V> {
             Some(_) => None,
         };
         let paying =
-            process.set_of(|vertex| final_value(vertex).is_some_and(|value| value != zero));
+            process.set_of(|vertex| final_value(vertex).is_some_and(|value| *value != self.loss));
         let positive = process.whole().positive_attractor(Player::One, &paying).vertices;
 
         let known =
-            |vertex| if positive.contains(vertex) { final_value(vertex) } else { Some(zero) };
+            |vertex| if positive.contains(vertex) { final_value(vertex) } else { Some(&self.loss) };
         process.vertices().map(known).collect()
     }
 
@@ -105,6 +102,7 @@ impl<V: Scalar> ComponentGame<'_, V> {
         process: &Arena,
         known: &[Option<&V>],
         reply: &[VertexId],
+        estimates: &[f64],
         observer: &mut WorkOnly,
     ) -> Result<Vec<V>, Limit> {
         let is_unknown = |vertex: &VertexId| {
@@ -119,7 +117,8 @@ impl<V: Scalar> ComponentGame<'_, V> {
         };
         let equation = |&vertex: &VertexId| process.outgoing(vertex).iter().map(term).collect();
         let equations: Vec<Equation<V>> = unknowns.iter().map(equation).collect();
-        let solved = V::solve(&equations, &[], observer)?;
+        let guess = |index: usize| estimates.get(unknowns[index].index()).copied().unwrap_or(0.0);
+        let solved = V::solve(&equations, &[], &guess, observer)?;
         // Free the equations before the values are copied, to keep the peak of memory down.
         drop(equations);
 

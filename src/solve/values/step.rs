@@ -69,27 +69,30 @@ impl Stepper<'_> {
 
     /// The value of a vertex that is a component by itself and at which no best play stays. Its own
     /// entry in `values` is overwritten.
-    pub fn lone_value(
+    pub fn lone_value<V: Scalar>(
         self,
-        values: &mut [Number],
+        values: &mut [V],
         vertex: VertexId,
         observer: &mut WorkOnly,
-    ) -> Result<Number, Limit> {
-        // Staying for ever is worth 0 or 1, so a loop is of no use to a player. It gets the value
-        // that they like least.
-        let owner = self.arena.owner(vertex);
-        values[vertex.index()] = if owner == Owner::Player2 { Number::ONE } else { Number::ZERO };
-        let value = self.step(values, vertex, observer)?.value;
-        if owner != Owner::Chance {
-            return Ok(value);
+    ) -> Result<V, Limit> {
+        if self.arena.owner(vertex) != Owner::Chance {
+            // A loop is of no use to the player, so it is made to equal one of the other edges.
+            if self.arena.has_loop(vertex)
+                && let Some(other) = self.arena.successors(vertex).find(|&to| to != vertex)
+            {
+                values[vertex.index()] = values[other.index()].clone();
+            }
+            return Ok(self.step(values, vertex, observer)?.value);
         }
 
         // Chance's loop only delays the play, so the value is that given that the play leaves.
+        values[vertex.index()] = V::ZERO;
+        let value = self.average(values, vertex, observer)?;
         let mut leaving = Number::ONE;
         for edge in self.arena.outgoing(vertex).iter().filter(|edge| edge.vertex == vertex) {
             leaving -= edge.label.probability(self.game);
         }
-        Ok(if leaving.is_one() { value } else { value / leaving })
+        Ok(if leaving.is_one() { value } else { value.given(&leaving) })
     }
 
     /// The vertices among `choices` at which the step is strictly better for the player, each with

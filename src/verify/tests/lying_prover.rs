@@ -191,13 +191,9 @@ fn omitted_evidence_never_passes_for_a_whole_check() {
     let game = sketch.to_game().unwrap();
     let question = sketch.question;
     let false_win = |question: &Question| {
-        let answer = Probabilities {
-            values: vec![Number::ONE],
-            sure: &|_| true,
-            almost_sure: &|_| true,
-            positive: &|_| true,
-        };
-        verify_probabilities::<Flaw>(&ProofGraph::new(&game, question), answer, &mut |proof| {
+        let regions = RegionTests { sure: &|_| true, almost_sure: &|_| true, positive: &|_| true };
+        let graph = ProofGraph::new(&game, question);
+        verify_probabilities::<Flaw>(&graph, regions, vec![Number::ONE], &mut |proof| {
             let lemma = Lemma {
                 members: &[VertexId::new(0)],
                 threshold: &Number::ZERO,

@@ -34,7 +34,7 @@ pub struct Reporter<'a, Output> {
 }
 
 impl<Output: Serialize> Reporter<'_, Output> {
-    pub fn progress(&mut self, Progress { stage, done, total }: Progress) {
+    pub fn progress(&mut self, Progress { stage, done, total, .. }: Progress) {
         if self.outbox.is_due() {
             self.outbox.send(JobReply::Progress(JobProgress { stage: stage.into(), done, total }));
         }

@@ -55,7 +55,7 @@ impl Job for BuildModel {
             Err(error) => return Ok(Err(error)),
         };
 
-        report(Progress { stage: "Writing the game", done: 0, total: 0 });
+        report(Progress::new("Writing the game", 0, 0));
         Ok(Ok(Rc::new(built_game(imported))))
     }
 }

@@ -78,7 +78,7 @@ fn print_sheet(
     report: &mut dyn FnMut(Progress),
 ) -> Result<Printouts, String> {
     let total = plan.count;
-    let mut report = |done| report(Progress { stage: "Making exercises", done, total });
+    let mut report = |done| report(Progress::new("Making exercises", done, total));
     let notes = &mut Notes::default();
     let sheet = ExerciseSheet::new(plan, page, notes, &mut report)?;
     Ok(Printouts {
@@ -98,7 +98,7 @@ fn print_lesson(
 ) -> Result<Printouts, String> {
     let lesson = read_deck(&text)?;
     let total = lesson.steps.len();
-    let mut report = |done| report(Progress { stage: "Solving the steps", done, total });
+    let mut report = |done| report(Progress::new("Solving the steps", done, total));
 
     let source = match name {
         Some(name) => Source::Lesson { name, step: 1 },

@@ -1,0 +1,66 @@
+//! Bounds on the winning probabilities, from floating point, for the verifier to prove.
+//!
+//! The values are first estimated in floats. An estimate is no bound, because it equals its
+//! ordinary step only up to rounding. So it is moved down for a lower bound and up for an upper
+//! one, by just enough to make every step safe.
+//!
+//! `shifts` finds by how much. `nodes` first merges the sets in which a play could stay for ever at
+//! one value, since no step inside such a set can have anything to spare. `ranks` has the evidence
+//! that a value is below 1 where its upper bound is not.
+
+mod nodes;
+mod ranks;
+mod shifts;
+
+use nodes::Side;
+
+use super::observer::{Observer, WorkOnly};
+use super::reduction::Reduction;
+use super::regions::Regions;
+use super::values::estimate;
+use crate::game::{Game, Limit, Number, Player, Precision};
+use crate::verify::Enclosure;
+
+/// The upper bound is 1 wherever the estimate is this close to 1, if the precision allows. Floats
+/// there cannot tell good moves from bad ones.
+const NEARLY_WON: f64 = 1e-7;
+
+/// Proposes bounds for the game's own Player 1, or returns `None` if floats cannot. `regions` are
+/// those of the arena, in which the players may be swapped.
+pub fn propose(
+    game: &Game,
+    reduction: &Reduction,
+    regions: &Regions,
+    precision: Precision,
+    observer: &mut dyn Observer,
+) -> Result<Option<Enclosure>, Limit> {
+    let estimate = estimate(game, reduction, regions, observer)?;
+    let observer = &mut WorkOnly(observer);
+    let open = &regions.positive - &regions.almost_sure;
+    if !open.iter().all(|vertex| estimate.values[vertex.index()].is_normal()) {
+        return Ok(None);
+    }
+
+    // Each bound may take a third of the gap, and rounding to decimals takes a fifth.
+    let widest = precision.to_f64() / 3.0;
+    let nearly_won = 1.0 - NEARLY_WON.min(widest / 2.0);
+    let open_above = open.filter(|vertex| estimate.values[vertex.index()] < nearly_won);
+    let below = Side { game, reduction, estimate: &estimate, player: Player::One, open: &open };
+    let above = Side { player: Player::Two, open: &open_above, ..below };
+
+    let Some(lower) = exact_bounds(below, widest, observer)? else { return Ok(None) };
+    let Some(upper) = exact_bounds(above, widest, observer)? else { return Ok(None) };
+    let ranks = ranks::ranks(game, reduction, regions, &upper, observer)?;
+    Ok(Some(Enclosure { lower, upper, ranks }))
+}
+
+/// One side's bounds, as the fractions that their floats stand for.
+fn exact_bounds(
+    side: Side,
+    widest: f64,
+    observer: &mut WorkOnly,
+) -> Result<Option<Vec<Number>>, Limit> {
+    let Some(bounds) = shifts::bounds(side, widest, observer)? else { return Ok(None) };
+    observer.worked(10 * bounds.len())?;
+    Ok(bounds.into_iter().map(|bound| Number::try_from(bound).ok()).collect())
+}

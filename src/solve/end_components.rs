@@ -1,0 +1,82 @@
+//! Maximal end components: the largest sets in which the two players together can keep a play for
+//! ever, while it visits every member.
+//!
+//! A strongly connected component is one if chance cannot leave it. Otherwise the vertices from
+//! which leaving cannot be avoided are removed, and the rest is split again.
+
+use super::components::Components;
+use super::observer::Observer;
+use super::{Arena, Neighbour, VertexSet};
+use crate::game::{Limit, Owner, VertexId};
+
+/// The members of each maximal end component among these vertices.
+pub fn end_components(
+    arena: &Arena,
+    mut members: Vec<VertexId>,
+    observer: &mut dyn Observer,
+) -> Result<Vec<Vec<VertexId>>, Limit> {
+    let mut found = Vec::new();
+    let mut inside = VertexSet::empty(arena.size());
+    let mut edges_inside = vec![0; arena.size()];
+    let mut components = Components::new(arena);
+    components.split(&members);
+
+    while components.pop_into(&mut members) {
+        observer.worked(members.iter().map(|&member| 3 * arena.outgoing(member).len()).sum())?;
+        for &member in &members {
+            inside.insert(member);
+        }
+        remove_leaving(arena, &members, &mut inside, &mut edges_inside);
+
+        let size_before = members.len();
+        members.retain(|&member| inside.contains(member));
+        for &member in &members {
+            inside.remove(member);
+        }
+        if members.len() == size_before {
+            found.push(members.clone());
+        } else {
+            components.split(&members);
+        }
+    }
+    Ok(found)
+}
+
+/// Removes from `inside` the members from which the play may leave it, whatever the players do.
+/// `edges_inside` is scratch space.
+fn remove_leaving(
+    arena: &Arena,
+    members: &[VertexId],
+    inside: &mut VertexSet,
+    edges_inside: &mut [u32],
+) {
+    let may_leave = |vertex: VertexId, edges_inside: u32| match arena.owner(vertex) {
+        Owner::Chance => (edges_inside as usize) < arena.outgoing(vertex).len(),
+        Owner::Player1 | Owner::Player2 => edges_inside == 0,
+    };
+
+    let mut removed = Vec::new();
+    for &member in members {
+        let count = arena.successors(member).filter(|&to| inside.contains(to)).count() as u32;
+        edges_inside[member.index()] = count;
+        if may_leave(member, count) {
+            removed.push(member);
+        }
+    }
+    for &vertex in &removed {
+        inside.remove(vertex);
+    }
+
+    while let Some(gone) = removed.pop() {
+        for &Neighbour { vertex, .. } in arena.incoming(gone) {
+            if !inside.contains(vertex) {
+                continue;
+            }
+            edges_inside[vertex.index()] -= 1;
+            if may_leave(vertex, edges_inside[vertex.index()]) {
+                inside.remove(vertex);
+                removed.push(vertex);
+            }
+        }
+    }
+}
