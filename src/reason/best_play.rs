@@ -11,7 +11,8 @@ use crate::game::number::grouped;
 use crate::game::{Game, Limit, Player, Question, VertexId};
 use crate::solve::{SolveError, VertexAnswer, solve_as_gains};
 use crate::strategy::{
-    Effort, Machine, Smallest, StateId, StrategyError, smallest_after_every_history, smallest_with,
+    Effort, Machine, Smallest, StateId, StrategyError, Values, after_every_history_for_values,
+    smallest_for_values,
 };
 use crate::verify::claims::{EdgeEnds, MealyMachine, PlayedMove, Reading, When};
 
@@ -33,7 +34,9 @@ impl BestPlay {
     /// Finds the machines that the page plays and draws, which are optimal after every history.
     pub fn new(game: &Game, question: &Question) -> Result<Self, SolveError> {
         let effort = Effort::suited_to(game);
-        let search = |player| smallest_after_every_history(game, question, player, effort);
+        let search = |values: &Values, player| {
+            after_every_history_for_values(game, question, values, player, effort)
+        };
         let best = Self::from_search(game, question, &search)?;
         Ok(Self { is_on_show: true, ..best })
     }
@@ -41,28 +44,29 @@ impl BestPlay {
     /// Finds small machines that are optimal from the start of a play, for a reason that does not
     /// show them.
     pub fn quick(game: &Game, question: &Question) -> Result<Self, SolveError> {
-        let search = |player| smallest_with(game, question, player, Effort::QUICK);
+        let search = |values: &Values, player| {
+            smallest_for_values(game, question, values, player, Effort::QUICK)
+        };
         Self::from_search(game, question, &search)
     }
 
     fn from_search(
         game: &Game,
         question: &Question,
-        search: &dyn Fn(Player) -> Result<Smallest, StrategyError>,
+        search: &dyn Fn(&Values, Player) -> Result<Smallest, StrategyError>,
     ) -> Result<Self, SolveError> {
         let solution = solve_as_gains(game, question)?;
+        let values = Values::of_solution(&solution);
         let mut best = Self {
             limit: solution.limit,
             answers: solution.into_vertices(),
             machines: [None, None],
             is_on_show: false,
         };
-        if best.limit.is_some() {
-            return Ok(best);
-        }
+        let Ok(values) = values else { return Ok(best) };
 
         for player in [Player::One, Player::Two] {
-            match search(player) {
+            match search(&values, player) {
                 Ok(found) => best.machines[player as usize] = Some(found),
                 Err(StrategyError::NeedsInfiniteMemory) => {}
                 Err(StrategyError::Solve(SolveError::Limit(limit))) => best.limit = Some(limit),
@@ -207,12 +211,7 @@ impl MealyMachine for Machine {
     }
 
     fn moves_by_state(&self, vertex: VertexId) -> Vec<(&str, VertexId)> {
-        let mut moves = Vec::new();
-        for state in self.state_ids() {
-            if let Some(to) = self.output(state, vertex) {
-                moves.push((self.state(state).name.as_str(), to));
-            }
-        }
-        moves
+        let moves = Machine::moves_by_state(self, vertex).into_iter();
+        moves.map(|(state, to)| (self.state(state).name.as_str(), to)).collect()
     }
 }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::MoveReason;
 use crate::game::{Game, Player, VertexId};
+use crate::solve::VertexSet;
 
 /// A state, numbered as in [`Machine::states`].
 #[derive(
@@ -128,17 +129,46 @@ impl Machine {
         self.transition(state, vertex)?.output
     }
 
+    /// Each state that has a move at the vertex, in order, with that move.
+    pub fn moves_by_state(&self, vertex: VertexId) -> Vec<(StateId, VertexId)> {
+        /// About how many transitions can be passed in the time of one search.
+        const SEARCH_COST: usize = 32;
+        let with_move = |transition: &Transition| Some((transition.state, transition.output?));
+        if self.transitions.len() < SEARCH_COST * self.states.len() {
+            let at_vertex =
+                self.transitions.iter().filter(|transition| transition.vertex == vertex);
+            at_vertex.filter_map(with_move).collect()
+        } else {
+            let at_vertex = self.state_ids().filter_map(|state| self.transition(state, vertex));
+            at_vertex.filter_map(with_move).collect()
+        }
+    }
+
     /// The moves that the machine makes at a vertex in any of its states, sorted and each once.
     pub fn moves_at(&self, vertex: VertexId) -> Vec<VertexId> {
-        let mut moves: Vec<_> =
-            self.state_ids().filter_map(|state| self.output(state, vertex)).collect();
+        let mut moves: Vec<_> = self.moves_by_state(vertex).into_iter().map(|(_, to)| to).collect();
         tiny_sort::stable::sort(&mut moves);
         moves.dedup();
         moves
     }
 
+    /// The vertices at which the machine's move depends on its state.
+    pub(super) fn vertices_with_several_moves(&self, game: &Game) -> VertexSet {
+        let mut first_moves = vec![None; game.vertex_count()];
+        let mut several = VertexSet::empty(game.vertex_count());
+        for Transition { vertex, output, .. } in &self.transitions {
+            if let Some(to) = output
+                && first_moves[vertex.index()].get_or_insert(to) != &to
+            {
+                several.insert(*vertex);
+            }
+        }
+        several
+    }
+
     /// The states in which the machine takes an edge.
     pub fn states_playing(&self, from: VertexId, to: VertexId) -> impl Iterator<Item = StateId> {
-        self.state_ids().filter(move |&state| self.output(state, from) == Some(to))
+        let moves = self.moves_by_state(from).into_iter();
+        moves.filter_map(move |(state, played)| (played == to).then_some(state))
     }
 }

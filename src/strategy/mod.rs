@@ -74,11 +74,11 @@ pub use play_values::PlayValues;
 pub use reset::{reset, reset_word, without_chance_moves};
 #[cfg(feature = "cli")]
 pub use rules::{Importance, Rule, Rules, rules};
-#[cfg(feature = "cli")]
-pub use smallest::smallest_from_states;
 pub use smallest::{
-    Effort, MachineSearch, Smallest, search_from, smallest, smallest_after_every_history,
-    smallest_with,
+    Effort, MachineSearch, Smallest, after_every_history_for_values, search_from, smallest,
+    smallest_after_every_history, smallest_for_values,
 };
-use values::Values;
+#[cfg(feature = "cli")]
+pub use smallest::{smallest_from_states, smallest_with};
+pub use values::Values;
 pub use window::{OpenWindow, WindowStep};

@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::StrategyError;
 use crate::game::{Game, Limit, Number, Question, VertexId};
-use crate::solve::solve_as_gains;
+use crate::solve::{Solution, solve_as_gains};
 
 /// Every vertex's certified value, and whether Player 1 wins surely from it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Values {
+pub struct Values {
     values: Vec<Number>,
     sure: Vec<bool>,
 }
@@ -19,13 +19,19 @@ pub(super) type LazyValues<'a> = &'a dyn Fn() -> Result<Values, StrategyError>;
 impl Values {
     /// Solves the game. Fails if a limit leaves any value unknown.
     pub fn solve(game: &Game, question: &Question) -> Result<Self, StrategyError> {
-        let solution = solve_as_gains(game, question)?;
-        let sure = solution.vertices().iter().map(|answer| answer.sure).collect();
+        Ok(Self::of_solution(&solve_as_gains(game, question)?)?)
+    }
 
-        let limit = solution.limit.unwrap_or(Limit::UnfoldedStates);
-        let answers = solution.into_vertices().into_iter();
-        let values = answers.map(|answer| answer.value.ok_or(limit)).collect::<Result<_, _>>()?;
-        Ok(Self { values, sure })
+    /// The values of a solution whose expectations are gains. Fails if a limit cut it short.
+    pub fn of_solution(solution: &Solution) -> Result<Self, Limit> {
+        if let Some(limit) = solution.limit {
+            return Err(limit);
+        }
+        let answers = solution.vertices().iter();
+        Ok(Self {
+            values: answers.clone().filter_map(|answer| answer.value.clone()).collect(),
+            sure: answers.map(|answer| answer.sure).collect(),
+        })
     }
 
     pub fn all(&self) -> &[Number] {

@@ -20,10 +20,21 @@ pub fn smallest_after_every_history(
     effort: Effort,
 ) -> Result<Smallest, StrategyError> {
     let values = Values::solve(game, question)?;
-    let examiner_for = |optimality| Examiner::new(game, question, player, &values, optimality);
+    after_every_history_for_values(game, question, &values, player, effort)
+}
+
+/// [`smallest_after_every_history`] for a caller that has solved the game.
+pub fn after_every_history_for_values(
+    game: &Game,
+    question: &Question,
+    values: &Values,
+    player: Player,
+    effort: Effort,
+) -> Result<Smallest, StrategyError> {
+    let examiner_for = |optimality| Examiner::new(game, question, player, values, optimality);
 
     let from_the_start = shrink(examiner_for(Optimality::FromTheStart)?, effort)?;
-    if has_nothing_to_punish(game, question, &values, &from_the_start.machine) {
+    if has_nothing_to_punish(game, question, values, &from_the_start.machine) {
         return Ok(from_the_start);
     }
 

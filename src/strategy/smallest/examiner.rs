@@ -2,6 +2,9 @@
 //!
 //! A check solves the product of the game and the machine, and compares its answers with the game's
 //! own. Checks are counted against a budget, and a large or slow one counts as several.
+//!
+//! In a large game, candidates tend to fail where the last one did. So the plays from there are
+//! checked first, which may take only a small part of the game.
 
 use super::partial_product::{PartialMachine, PartialProduct, knows_successor};
 use super::rows::{CompleteRows, PartialRows, machine_from_rows, row_of};
@@ -16,6 +19,9 @@ const EDGES_PER_CHECK: usize = 200;
 /// A check counts so many times more whenever the solver reports progress again in the same stage,
 /// which is a sign of long work.
 const CHECKS_PER_REPORT: usize = 20;
+
+/// With more edges than this in a product, a budget pays for only a few checks.
+const MOST_EDGES_OF_SMALL_PRODUCT: usize = 10_000;
 
 /// The budget is spent, or a check passed a limit. Nothing follows about the machine.
 #[derive(Debug)]
@@ -54,6 +60,8 @@ pub struct Examiner<'a> {
     positions: PositionGame<'a>,
     /// How far each product is solved. Where every value is 0 or 1, the regions are enough.
     depth: Depth,
+    /// A vertex from which the last candidate that was not optimal fell short.
+    last_failure: Option<VertexId>,
 }
 
 impl<'a> Examiner<'a> {
@@ -77,7 +85,18 @@ impl<'a> Examiner<'a> {
         let regions_suffice =
             !question.is_expected() && positions.positions.iter().all(is_zero_or_one);
         let depth = if regions_suffice { Depth::Regions } else { Depth::Values };
-        Ok(Self { game, question, player, values, checks_left: 0, optimality, positions, depth })
+        Ok(Self {
+            game,
+            question,
+            player,
+            values,
+            checks_left: 0,
+            optimality,
+            positions,
+            depth,
+
+            last_failure: None,
+        })
     }
 
     /// The vertices from which the machine must be optimal.
@@ -94,6 +113,26 @@ impl<'a> Examiner<'a> {
     /// The vertex at which every play starts, if there is just one such.
     pub fn only_start(&self) -> Option<VertexId> {
         if let Optimality::From(start) = self.optimality { Some(start) } else { None }
+    }
+
+    /// Whether checks are so large that a budget pays for only a few. They are of machines like
+    /// `machine`, or else of machines with few states. A game that can be drawn always gets the
+    /// whole search.
+    pub fn is_large(&self, machine: Option<&Machine>) -> bool {
+        Limit::DrawnVertices.check(self.game.vertex_count()).is_err()
+            && self.product_size(machine) > MOST_EDGES_OF_SMALL_PRODUCT
+    }
+
+    /// Whether checks are [large](Self::is_large), and the budget does not pay for so many.
+    pub fn cannot_afford(&self, checks: usize, machine: Option<&Machine>) -> bool {
+        let affordable = self.checks_left.div_ceil(cost_of_check(self.product_size(machine)));
+        self.is_large(machine) && checks > affordable
+    }
+
+    /// About how many edges a product has, at the least.
+    fn product_size(&self, machine: Option<&Machine>) -> usize {
+        let transitions = machine.map_or(0, |machine| machine.transitions.len());
+        self.game.edges().len().max(transitions)
     }
 
     /// Whether the machine's player moves at the vertex.
@@ -139,7 +178,10 @@ impl<'a> Examiner<'a> {
             return Err(GaveUp);
         }
         let machine = PartialMachine { player: self.player, initial, state_count, rows };
-        let product = PartialProduct::new(self.game, &self.positions, machine)?;
+        if self.is_large(None) && self.fails_as_before(machine)? {
+            return Ok(false);
+        }
+        let product = PartialProduct::new(self.game, &self.positions, machine, None)?;
         let solution = self.solve_and_charge(&product)?;
 
         let examined = match self.optimality {
@@ -148,15 +190,38 @@ impl<'a> Examiner<'a> {
             }
             Optimality::AfterEveryHistory => product.always_reached(self.starts()),
         };
-        Ok(examined.into_iter().all(|id| {
+        let falls_short = |id: &VertexId| {
             let position = self.positions.at(product.positions[id.index()]);
-            self.is_optimal_answer(position, &solution.vertices()[id.index()])
-        }))
+            !self.is_optimal_answer(position, &solution.vertices()[id.index()])
+        };
+        let Some(failure) = examined.into_iter().find(falls_short) else { return Ok(true) };
+        if failure.index() < self.game.vertex_count() {
+            self.last_failure = Some(failure);
+        }
+        Ok(false)
+    }
+
+    /// Whether the machine falls short from the vertex at which an earlier one did. If so, that
+    /// counts as a check of the whole game.
+    fn fails_as_before(&mut self, machine: PartialMachine) -> Result<bool, GaveUp> {
+        let Some(start) = self.last_failure else { return Ok(false) };
+        let product = PartialProduct::new(self.game, &self.positions, machine, Some(start))?;
+        let budget = self.checks_left;
+        let solution = self.solve_and_charge(&product)?;
+
+        let fails = !self.is_optimal_answer(self.positions.at(start), &solution.vertices()[0]);
+        let cost = if fails {
+            cost_of_check(self.game.edges().len()).max(budget - self.checks_left)
+        } else {
+            0
+        };
+        self.checks_left = budget.saturating_sub(cost);
+        Ok(fails)
     }
 
     /// Solves a product, and takes the cost of that off the budget.
     fn solve_and_charge(&mut self, product: &PartialProduct) -> Result<Solution, GaveUp> {
-        let mut cost = 1 + product.game.edges().len() / EDGES_PER_CHECK;
+        let mut cost = cost_of_check(product.game.edges().len());
         let mut last_stage = "";
         let mut on_progress = |progress: Progress| {
             if progress.stage == last_stage {
@@ -185,4 +250,9 @@ impl<'a> Examiner<'a> {
         let must_keep_sure_win = self.player == Player::One && self.only_start().is_none();
         keeps_value && (!must_keep_sure_win || answer.sure == position.is_sure)
     }
+}
+
+/// What solving a product with so many edges takes off the budget, unless it is slow.
+fn cost_of_check(edges: usize) -> usize {
+    1 + edges / EDGES_PER_CHECK
 }

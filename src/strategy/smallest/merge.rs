@@ -7,6 +7,10 @@ use crate::strategy::machine::{Machine, Pair, StateId};
 /// Makes every merge that keeps the machine optimal, until none is left. `machine` is optimal at
 /// all times, so it can be used even if this gives up.
 pub fn merge_states(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), GaveUp> {
+    // A few merges would hardly change a machine with many states.
+    if examiner.cannot_afford(machine.states.len() / 2, Some(machine)) {
+        return Err(GaveUp);
+    }
     loop {
         let states_before = machine.states.len();
         try_each_merge(examiner, machine)?;

@@ -28,10 +28,10 @@ mod shrink;
 #[cfg(test)]
 mod tests;
 
-pub use every_history::smallest_after_every_history;
+pub use every_history::{after_every_history_for_values, smallest_after_every_history};
 pub use from_vertex::{MachineSearch, search_from};
 #[cfg(feature = "cli")]
 pub(super) use move_tester::MoveTester;
 #[cfg(feature = "cli")]
 pub use shrink::smallest_from_states;
-pub use shrink::{Effort, Smallest, smallest, smallest_with};
+pub use shrink::{Effort, Smallest, smallest, smallest_for_values, smallest_with};

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::game::{Game, Limit, VertexId, plain_alternatives};
 use crate::strategy::explore::{ChosenMove, MEMORYLESS_DESCRIPTION, Response};
-use crate::strategy::machine::{Machine, State, StateId};
+use crate::strategy::machine::{Machine, State, StateId, Transition};
 use crate::strategy::move_reason::MoveReason;
 
 /// A state's description lists at most so many of its moves.
@@ -43,8 +43,8 @@ pub fn named(
     let mut named =
         Machine::explore(game, machine.player, ordered(machine.initial), respond, placeholder)?;
 
-    let lettered = |state| State::new(letter_name(state), describe(game, &named, state));
-    named.states = named.state_ids().map(lettered).collect();
+    let lettered = |(state, description)| State::new(letter_name(state), description);
+    named.states = named.state_ids().zip(descriptions(game, &named)).map(lettered).collect();
     Ok(named)
 }
 
@@ -69,33 +69,48 @@ fn letter_name(state: StateId) -> String {
     if round == 1 { letter.into() } else { format!("{letter}{round}") }
 }
 
-fn describe(game: &Game, machine: &Machine, state: StateId) -> String {
+/// The description of each state.
+fn descriptions(game: &Game, machine: &Machine) -> Vec<String> {
     if machine.states.len() == 1 {
-        return MEMORYLESS_DESCRIPTION.into();
+        return vec![MEMORYLESS_DESCRIPTION.into()];
     }
 
-    let entry = describe_entry(game, machine, state);
-    let moves = distinctive_moves(game, machine, state);
-    match moves.len() {
-        0 => entry,
-        1..=MOST_MOVES_LISTED => format!("{entry} Plays {}.", moves.join(", ")),
-        _ => format!("{entry} Plays {} and more.", moves[..MOST_MOVES_LISTED].join(", ")),
+    let mut entries = vec![Vec::new(); machine.states.len()];
+    let mut moves = vec![Vec::new(); machine.states.len()];
+    let depends_on_state = machine.vertices_with_several_moves(game);
+    for &Transition { state, vertex, next, output, .. } in &machine.transitions {
+        if next != state {
+            entries[next.index()].push(vertex);
+        }
+        // One more than a description shows is enough to know that there are more.
+        let listed = &mut moves[state.index()];
+        if let Some(to) = output
+            && depends_on_state.contains(vertex)
+            && listed.len() <= MOST_MOVES_LISTED
+        {
+            listed.push(move_in_words(game, vertex, to));
+        }
     }
+
+    let describe = |state: StateId| {
+        let entry = describe_entry(game, state == machine.initial, &mut entries[state.index()]);
+        let moves = &moves[state.index()];
+        match moves.len() {
+            0 => entry,
+            1..=MOST_MOVES_LISTED => format!("{entry} Plays {}.", moves.join(", ")),
+            _ => format!("{entry} Plays {} and more.", moves[..MOST_MOVES_LISTED].join(", ")),
+        }
+    };
+    machine.state_ids().map(describe).collect()
 }
 
-/// Says on which vertices the machine enters the state from another.
-fn describe_entry(game: &Game, machine: &Machine, state: StateId) -> String {
-    let mut vertices: Vec<_> = machine
-        .transitions
-        .iter()
-        .filter(|transition| transition.next == state && transition.state != state)
-        .map(|transition| transition.vertex)
-        .collect();
+/// Says on which `vertices` a state is entered from another. They may repeat, and get sorted.
+fn describe_entry(game: &Game, is_initial: bool, vertices: &mut Vec<VertexId>) -> String {
     vertices.sort();
     vertices.dedup();
 
     let names = plain_alternatives(vertices.iter().map(|&vertex| game.brief_mention(vertex)));
-    if state != machine.initial {
+    if !is_initial {
         format!("It can be entered only on reading {names}.")
     } else if vertices.is_empty() {
         "The first state.".into()
@@ -104,23 +119,11 @@ fn describe_entry(game: &Game, machine: &Machine, state: StateId) -> String {
     }
 }
 
-/// The state's moves, such as `a → b`, at the vertices where the move depends on the state. The
-/// list stops at one more than a description shows.
-fn distinctive_moves(game: &Game, machine: &Machine, state: StateId) -> Vec<String> {
-    let mut moves = Vec::new();
-    for transition in machine.transitions.iter().filter(|transition| transition.state == state) {
-        if let Some(to) = transition.output
-            && machine.moves_at(transition.vertex).len() > 1
-        {
-            moves.push(if game.is_model() {
-                game.mention_move(transition.vertex, to).to_string()
-            } else {
-                format!("{} → {}", game.name(transition.vertex), game.name(to))
-            });
-        }
-        if moves.len() > MOST_MOVES_LISTED {
-            break;
-        }
+/// A move such as `a → b`, or a model's action.
+fn move_in_words(game: &Game, from: VertexId, to: VertexId) -> String {
+    if game.is_model() {
+        game.mention_move(from, to).to_string()
+    } else {
+        format!("{} → {}", game.name(from), game.name(to))
     }
-    moves
 }

@@ -48,8 +48,8 @@ pub fn knows_successor(game: &Game, player: Player, vertex: VertexId) -> bool {
     game.owner(vertex) == player.into() || game.edges_from(vertex).len() == 1
 }
 
-/// The game that is left when a player is bound by some rows. Its first vertices are the real
-/// game's own, in the initial state and under the same ids.
+/// The game that is left when a player is bound by some rows. Its first vertices are those at
+/// which plays start, in the initial state. If plays start anywhere, they have the game's own ids.
 pub struct PartialProduct {
     pub game: Game,
     pub question: Question,
@@ -61,13 +61,18 @@ pub struct PartialProduct {
 }
 
 impl PartialProduct {
-    /// `positions` are those of the real `game`.
+    /// The product for the plays from `start`, or else from every vertex. `positions` are those of
+    /// the real `game`.
     pub fn new(
         game: &Game,
         positions: &PositionGame,
         machine: PartialMachine,
+        start: Option<VertexId>,
     ) -> Result<Self, Limit> {
-        let mut numbering = PairNumbering::new(game, machine.initial);
+        let mut numbering = match start {
+            Some(start) => PairNumbering::from_one(start, machine.initial),
+            None => PairNumbering::from_all(game, machine.initial),
+        };
         let mut edges = Vec::new();
         let mut owners = Vec::new();
         let mut target = Vec::new();
@@ -143,14 +148,21 @@ impl PartialProduct {
 struct PairNumbering {
     pairs: Vec<(StateId, VertexId)>,
     initial: StateId,
-    /// The number of pairs at which a play can start. Each has the id of its position.
+    /// So many of the first positions have their own ids in the initial state.
     start_count: usize,
     /// The ids of the other pairs.
     later_ids: FxHashMap<(StateId, VertexId), VertexId>,
 }
 
 impl PairNumbering {
-    fn new(game: &Game, initial: StateId) -> Self {
+    fn from_one(start: VertexId, initial: StateId) -> Self {
+        let later_ids = FxHashMap::default();
+        let mut numbering = Self { pairs: Vec::new(), initial, start_count: 0, later_ids };
+        numbering.id(initial, start);
+        numbering
+    }
+
+    fn from_all(game: &Game, initial: StateId) -> Self {
         Self {
             pairs: game.vertices().map(|vertex| (initial, vertex)).collect(),
             initial,

@@ -15,7 +15,8 @@ pub fn polish(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), Gave
     if examiner.player == Player::Two && !examiner.question.is_expected() {
         deny_sure_wins(examiner, machine)?;
     }
-    if machine.states.len() > 1 {
+    // Each check tidies one vertex or one pair, which nobody would notice in a large game.
+    if machine.states.len() > 1 && !examiner.is_large(Some(machine)) {
         make_moves_memoryless(examiner, machine)?;
         remove_state_changes(examiner, machine)?;
     }
@@ -46,7 +47,7 @@ fn deny_sure_wins(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), 
 
 /// Wherever one move at a vertex will do for all states, makes the machine play only that move.
 fn make_moves_memoryless(examiner: &mut Examiner, machine: &mut Machine) -> Result<(), GaveUp> {
-    for vertex in examiner.game.vertices() {
+    for vertex in machine.vertices_with_several_moves(examiner.game).iter() {
         let moves = machine.moves_at(vertex);
         if moves.len() <= 1 {
             continue;

@@ -94,6 +94,12 @@ fn fill_table(
         table.fill_forced_rows(examiner.game, preferences);
     }
 
+    // Finding a machine takes a check for every row. A small game's search goes ahead all the same,
+    // since it may prove that there is none.
+    if examiner.cannot_afford(table.choices_left(examiner), None) {
+        return Err(GaveUp);
+    }
+
     let mut stack = Vec::new();
     let mut failures = 0;
     let mut failures_before_restart = FAILURES_BEFORE_FIRST_RESTART;
@@ -165,6 +171,12 @@ impl PartialTable {
                 self.rows.insert((INITIAL, vertex), row);
             }
         }
+    }
+
+    /// How many rows of the initial state are still to be chosen.
+    fn choices_left(&self, examiner: &Examiner) -> usize {
+        let starts = examiner.starts().into_iter();
+        starts.filter(|&start| !self.rows.contains_key(&(INITIAL, start))).count()
     }
 
     /// Pairs at which a missing row sets the player free for good come first, and then those that

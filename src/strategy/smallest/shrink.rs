@@ -120,9 +120,18 @@ pub fn smallest_with(
     player: Player,
     effort: Effort,
 ) -> Result<Smallest, StrategyError> {
-    let values = Values::solve(game, question)?;
-    let examiner = Examiner::new(game, question, player, &values, Optimality::FromTheStart)?;
-    shrink(examiner, effort)
+    smallest_for_values(game, question, &Values::solve(game, question)?, player, effort)
+}
+
+/// [`smallest_with`] for a caller that has solved the game.
+pub fn smallest_for_values(
+    game: &Game,
+    question: &Question,
+    values: &Values,
+    player: Player,
+    effort: Effort,
+) -> Result<Smallest, StrategyError> {
+    shrink(Examiner::new(game, question, player, values, Optimality::FromTheStart)?, effort)
 }
 
 /// Like [`smallest_with`], but the machine need not be optimal from a model's choices. Under
