@@ -5,23 +5,27 @@
 
 pub mod game {
     pub use crate::game::{
-        Clock, EDGES_PER_STEP, Edge, Folded, Game, Limit, MEASURES, Measure, Method, ModelWords,
-        Notation, Number, Numerals, OBJECTIVES, Objective, ObjectiveKind, ObjectiveWords, Owner,
-        PayoffKind, PayoffWords, Phrase, PlaceNoun, PlayPayoff, Player, Point, Problem, Question,
-        Sentence, Sketch, SketchEdge, SketchVertex, TypedNumber, VariableValue, VertexId,
-        measure_for_keyword, objective_for_keyword, paper_name, plain_list, player_label, sentence,
+        Bounds, Clock, EDGES_PER_STEP, Edge, Folded, Game, Limit, MEASURES, Measure, Method,
+        ModelWords, Notation, Number, Numerals, OBJECTIVES, Objective, ObjectiveKind,
+        ObjectiveWords, Owner, PayoffKind, PayoffWords, Phrase, PlaceNoun, PlayPayoff, Player,
+        Point, Precision, Problem, Question, Sentence, Sketch, SketchEdge, SketchVertex,
+        TypedNumber, VariableValue, VertexId, measure_for_keyword, objective_for_keyword,
+        paper_name, plain_list, player_label, sentence,
     };
 
     pub mod number {
         pub use crate::game::number::{
             approximate, approximate_payoff, brief, brief_payoff, counted, decimal_places,
-            fraction, grouped, is_brief, is_brief_payoff, precise, signed, typeset, with_places,
+            fraction, grouped, is_brief, is_brief_payoff, is_long, precise, signed, typeset,
+            with_places,
         };
     }
 }
 
 pub mod verify {
-    pub use crate::verify::{Certificate, Coverage, Unchecked, ValueClass, region_words};
+    pub use crate::verify::{
+        CONDITIONS_ON_BOUNDS, Certificate, Coverage, Unchecked, ValueClass, region_words,
+    };
 }
 
 pub mod solve {
@@ -143,7 +147,7 @@ pub mod format {
     }
 
     pub mod game {
-        pub use crate::format::game::{TextFix, parse, read, write};
+        pub use crate::format::game::{Parsed, TextFix, parse, read, write};
 
         pub mod syntax {
             pub use crate::format::game::syntax::{Names, Part, Statement, statements};

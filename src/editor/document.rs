@@ -6,6 +6,7 @@
 use std::rc::Rc;
 
 use super::draft::SketchDraft;
+use super::head::SplitText;
 use super::patch::patch;
 use super::{Edit, EditError};
 use crate::format::game::syntax::Setting;
@@ -22,6 +23,8 @@ struct DocumentData {
     text: Rc<str>,
     parsed: Parsed,
     model: Option<ModelFile>,
+    /// Shared by the documents that are known to differ only in their settings.
+    graph: Rc<()>,
 }
 
 impl Document {
@@ -31,17 +34,42 @@ impl Document {
         if model_file::has_directives(&text) {
             let model = ModelFile::read(&text);
             let parsed = Parsed { sketch: model.settings(), ..Parsed::default() };
-            return Self(Rc::new(DocumentData { text, parsed, model: Some(model) }));
+            return Self::of_parts(text, parsed, Some(model), Rc::default());
         }
         let parsed = game::parse(&text);
-        Self(Rc::new(DocumentData { text, parsed, model: None }))
+        Self::of_parts(text, parsed, None, Rc::default())
     }
 
-    /// The document of a game that was just written as this text, and is too large to parse again.
-    /// It cannot be edited.
+    fn of_parts(text: Rc<str>, parsed: Parsed, model: Option<ModelFile>, graph: Rc<()>) -> Self {
+        Self(Rc::new(DocumentData { text, parsed, model, graph }))
+    }
+
+    /// The same as [`Self::new`], but quicker if this is a large game and `text` differs from it
+    /// only in its settings.
+    pub fn revised(&self, text: impl Into<Rc<str>>) -> Self {
+        let text = text.into();
+        let split = SplitText::new(self.text(), self.parsed());
+        match split.and_then(|split| split.parse_revision(&text)) {
+            Some(parsed) => Self::of_parts(text, parsed, None, self.0.graph.clone()),
+            None => Self::new(text),
+        }
+    }
+
+    /// The document of a valid game that was just written as this text, and is too large to parse
+    /// again. It cannot be edited.
     pub fn of_written(text: String, sketch: Sketch) -> Self {
+        Self::of_parts(text.into(), Parsed { sketch, ..Parsed::default() }, None, Rc::default())
+    }
+
+    /// Like [`Self::of_written`], for a game that differs from this one only in its settings.
+    pub fn rewritten(&self, text: String, sketch: Sketch) -> Self {
         let parsed = Parsed { sketch, ..Parsed::default() };
-        Self(Rc::new(DocumentData { text: text.into(), parsed, model: None }))
+        Self::of_parts(text.into(), parsed, None, self.0.graph.clone())
+    }
+
+    /// Whether the two are known, without a comparison, to have the same vertices and edges.
+    pub fn shares_graph_with(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0.graph, &other.0.graph)
     }
 
     /// The model, if the text is one. The parsed sketch then has only a title and a question.
@@ -76,6 +104,12 @@ impl Document {
             return Err(EditError::TextHasErrors(error.to_string()));
         }
 
+        if edit.changes_only_settings()
+            && let Some(edited) = self.with_edited_head(edit)
+        {
+            return Ok(edited);
+        }
+
         let mut draft = SketchDraft::new(&self.parsed().sketch);
         draft.apply(edit)?;
         let mut edited = self.patched(&draft);
@@ -91,6 +125,17 @@ impl Document {
 
         self.check_no_new_error(&edited)?;
         Ok(edited)
+    }
+
+    /// A large game after an edit of its settings, if that can be done on the head of its text.
+    fn with_edited_head(&self, edit: &Edit) -> Option<Self> {
+        let split = SplitText::new(self.text(), self.parsed())?;
+        let miniature = Self::new(split.miniature());
+        let mut draft = SketchDraft::new(&miniature.parsed().sketch);
+        draft.apply(edit).ok()?;
+        let text = split.enlarged(&patch(miniature.text(), miniature.parsed(), &draft))?;
+        let parsed = split.parse_revision(&text)?;
+        Some(Self::of_parts(text.into(), parsed, None, self.0.graph.clone()))
     }
 
     fn patched(&self, draft: &SketchDraft) -> Self {

@@ -307,3 +307,77 @@ fn a_setting_that_is_switched_on_and_off_leaves_the_text_as_it_was() {
         assert_eq!(on.apply(&Edit::SetAdversarial(false)).unwrap().text(), text);
     }
 }
+
+/// A ring that is too large to draw, after a head and before a tail.
+fn large_text(head: &str, tail: &str) -> String {
+    let ending = if head.contains("\r\n") { "\r\n" } else { "\n" };
+    let name = |index: usize| if index == 7 { "T".into() } else { format!("v{index}") };
+    let mut text = head.to_owned();
+    for index in 0..402 {
+        let next = name((index + 1) % 402);
+        text += &format!("player1: {0}{ending}{0} -> {next} {index}{ending}", name(index));
+    }
+    text + tail
+}
+
+#[test]
+fn the_settings_of_a_large_game_change_as_if_all_of_it_were_read_again() {
+    let quick_heads = [
+        "",
+        "# top\r\nobjective: FWMP(3) # w\r\n\r\n",
+        "note: n\ntitle: t\nobjective: reach\nstart: v5\nwindow: 2; threshold: 0.50\ntarget: v9 v3\n",
+        "\u{feff}objective: Reach(T)\nadversarial: yes\n",
+    ];
+    let mut texts = Vec::from(quick_heads.map(|head| (large_text(head, ""), true)));
+    texts.push((large_text("objective: buchi\n", "target: v2\nnote: last"), true));
+    texts.push((large_text("title: t\n", "window: 4\n"), false));
+    texts.push((large_text("\u{feff}", ""), false));
+    texts.push((large_text("target: v2\n", "v1 -> v1 x\n"), false));
+
+    let half = TypedNumber { value: fraction(1, 2), notation: Notation::Unstated };
+    let mut edits = Vec::from(OBJECTIVES.map(Edit::SetObjective));
+    edits.extend(MEASURES.map(Edit::SetMeasure));
+    edits.extend([true, false].map(Edit::SetAdversarial));
+    edits.extend([None, Some("a; b".into())].map(Edit::SetTitle));
+    edits.extend([Edit::SetWindow(12), Edit::SetThreshold(half)]);
+    edits.push(Edit::SetPayoffs(crate::game::PayoffKind::Costs));
+
+    for (seed, (text, is_quick)) in texts.into_iter().enumerate() {
+        let rng = &mut rng(seed as u64);
+        let mut document = Document::new(text);
+        for _ in 0..25 {
+            let edit = edits.choose(rng).unwrap();
+            let edited = document.apply(edit).unwrap();
+            assert_eq!(*edited.parsed(), game::parse(edited.text()), "{seed}: {edit:?}");
+            assert_eq!(edited.shares_graph_with(&document), is_quick, "{seed}: {edit:?}");
+
+            let mut draft = SketchDraft::new(&document.parsed().sketch);
+            draft.apply(edit).unwrap();
+            assert_eq!(edited.parsed().sketch, draft.sketch, "{seed}: {edit:?}");
+            assert_eq!(edited.revised(document.text()).parsed(), document.parsed(), "{seed}");
+            document = edited;
+        }
+    }
+}
+
+#[test]
+fn any_other_change_to_the_head_of_a_large_game_is_read_in_full() {
+    let document = Document::new(large_text("objective: reach\nstart: v5\n", "target: v2\n"));
+    for head in [
+        "start: v5\n",
+        "objective: reach\n",
+        "objective: reach\nstart: v6\n",
+        "objective: Reach(T)\nstart: v5\n",
+        "objective: reach\nstart: v5\nnote: new\n",
+        "objective: reach\nstart: v5\nplayer2: new\n",
+        "objective: reach\nstart: v5\nv5 -> v2\n",
+        "objective: reach\nstart: v5\nat v5 1 2\n",
+        "objective: reach\nstart: v5\nwindow: x\n",
+        "objective: reach\nstart: v5\n# ",
+    ] {
+        let text = large_text(head, "target: v2\n");
+        let revised = document.revised(text.as_str());
+        assert_eq!(*revised.parsed(), game::parse(&text), "{head}");
+        assert!(!revised.shares_graph_with(&document), "{head}");
+    }
+}

@@ -78,6 +78,8 @@ pub enum Limit {
     ProofEntries,
     /// Steps of solving that the page does between two frames, without a worker.
     InlineSteps,
+    /// Steps of solving exactly, after which the page turns to bounds.
+    StepsBeforeBounds,
     /// Transitions in a machine.
     MachineTransitions,
     /// Entries in the tables behind a strategy.
@@ -169,6 +171,7 @@ impl Limit {
             Self::EquationEntries => 20_000_000,
             Self::ProofEntries => 2_000_000,
             Self::InlineSteps => 500_000,
+            Self::StepsBeforeBounds => 20_000_000,
             Self::MachineTransitions => 2_000_000,
             Self::StrategyEntries => 16_000_000,
             Self::PlayedTransitions => 100_000,
@@ -242,6 +245,7 @@ impl Limit {
             Self::EquationEntries => "coefficients in the equations for the values",
             Self::ProofEntries => "entries in a table for the verifier",
             Self::InlineSteps => "steps of work between two frames",
+            Self::StepsBeforeBounds => "steps of work before bounds are shown",
             Self::MachineTransitions => "transitions in a machine",
             Self::StrategyEntries => "entries in the tables behind a strategy",
             Self::PlayedTransitions => "transitions in a machine on the page",

@@ -109,6 +109,13 @@ pub fn is_brief(probability: &Number) -> bool {
     *probability.denominator() < UBig::from(10_000u16)
 }
 
+/// Whether a fraction has too many digits to be shown unless it is asked for.
+pub fn is_long(number: &Number) -> bool {
+    const MOST_DIGITS: usize = 20;
+    let numerator_digits = digits_at_least(&number.numerator().unsigned_abs());
+    numerator_digits.max(digits_at_least(number.denominator())) > MOST_DIGITS
+}
+
 /// A payoff to four places, or to four digits if it is nearer to 0 than that. It has a plain minus.
 pub fn approximate_payoff(payoff: &Number) -> String {
     match decimal_places(payoff) {

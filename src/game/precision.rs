@@ -84,6 +84,28 @@ impl Bounds {
         number::with_typographic_minus(&number::rounded(&self.middle()))
     }
 
+    /// Bounds on a probability between 0 and 1 as six digits and the most by which they can be off,
+    /// such as `0.494875 ± 0.000001` or `4.23312e−9 ± 1e−14`. The digits never round to 1.
+    pub fn with_error(&self) -> String {
+        const DIGITS: usize = 6;
+        const MOST_PLAIN_PLACES: usize = 9;
+        let middle = self.middle();
+        let places = places_to_show(&middle, DIGITS);
+        let scale = power_of_ten(places);
+        let highest_digits = IBig::from(power_of_ten(DIGITS)) - IBig::ONE;
+        let centre = Number::from((middle * &scale).round().min(highest_digits));
+        let below = &centre - &self.lower * &scale;
+        let above = &self.upper * &scale - &centre;
+        let error = Number::from(below.max(above).ceil().max(IBig::ONE));
+
+        if places <= MOST_PLAIN_PLACES {
+            let plain = |units: Number| number::with_places(&(units / &scale), places);
+            return format!("{} ± {}", plain(centre), plain(error));
+        }
+        let mantissa = number::with_places(&(centre / power_of_ten(DIGITS - 1)), DIGITS - 1);
+        format!("{mantissa}e−{} ± {error}e−{places}", places - (DIGITS - 1))
+    }
+
     /// The lower bound, with all its decimals and no exponent.
     pub fn lower_text(&self) -> String {
         written_out(&self.lower)
@@ -150,6 +172,20 @@ mod tests {
         assert_eq!(rounded(fraction(1, 30_000), fraction(1, 30_000)), "0.00003333 0.00003334");
         assert_eq!(rounded(fraction(73, 100), fraction(73, 100)), "0.73 0.73");
         assert_eq!(rounded(fraction(-100, 3), fraction(50, 1)), "-33.34 -33.33");
+    }
+
+    #[test]
+    fn the_error_that_is_shown_covers_both_bounds() {
+        let shown = |lower, upper, denominator| {
+            let lower = fraction(lower, denominator);
+            let bounds = Bounds { lower, upper: fraction(upper, denominator) };
+            format!("{}, {}", bounds.with_error(), bounds.brief())
+        };
+        assert_eq!(shown(49_487_521, 49_487_523, 100_000_000), "0.494875 ± 0.000001, ≈ 0.4949");
+        assert_eq!(shown(49_487_200, 49_487_810, 100_000_000), "0.494875 ± 0.000004, ≈ 0.4949");
+        assert_eq!(shown(49_999_999, 50_000_001, 100_000_000), "0.500000 ± 0.000001, ≈ 0.5000");
+        assert_eq!(shown(99_999_999, 100_000_000, 100_000_000), "0.999999 ± 0.000001, > 0.9999");
+        assert_eq!(shown(42_331_200, 42_331_201, 10u64.pow(16)), "4.23312e−9 ± 1e−14, ≈ 4.233e−9");
     }
 
     #[test]

@@ -144,7 +144,10 @@ impl<'a> Solver<'a> {
             return Ok(Solution::whole(Verified::unchecked(answers, Unchecked::RegionsOnly)));
         }
 
-        if let Depth::Bounds(precision) = self.depth {
+        // If the regions settle every value, those are exact at no further cost.
+        if let Depth::Bounds(precision) = self.depth
+            && regions.positive != regions.almost_sure
+        {
             self.observer.begin("Finding the bounds", arena.size());
             let enclosure =
                 match bounds::propose(game, reduction, &arena_regions, precision, self.observer) {

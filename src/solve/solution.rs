@@ -115,8 +115,20 @@ impl Solution {
     }
 
     /// Whether some vertex has bounds in place of its exact value.
-    pub fn lacks_exact_values(&self) -> bool {
-        self.vertices().iter().any(|answer| answer.value.is_none() && answer.bounds.is_some())
+    pub fn has_only_bounds(&self) -> bool {
+        let has_only_bounds = |it: &VertexAnswer| it.value.is_none() && it.bounds.is_some();
+        self.answer.certificate().is_none() && self.vertices().iter().any(has_only_bounds)
+    }
+
+    /// Cuts the solution into pieces, each of which is quick to deserialize.
+    pub fn into_pieces(self) -> Vec<Self> {
+        let Self { answer, limit } = self;
+        answer.into_pieces().into_iter().map(|answer| Self { answer, limit }).collect()
+    }
+
+    /// Adds the next of the pieces that [`Self::into_pieces`] made.
+    pub fn append(&mut self, piece: Self) {
+        self.answer.append(piece.answer);
     }
 
     /// The scale on which expectations are shaded, from the worst for Player 1 to the best. It is
@@ -136,7 +148,7 @@ impl Solution {
     pub fn what_was_checked(&self) -> String {
         let what = if self.is_expected() {
             "every expectation and every worst case"
-        } else if self.lacks_exact_values() {
+        } else if self.has_only_bounds() {
             "all three regions, and both bounds on every value"
         } else {
             "all three regions and every value"

@@ -13,6 +13,21 @@ use super::region_claim::{NodeTest, RegionClaim, RegionTests};
 use super::{ChanceRole, Flaw, Proof, ProofGraph, Verified, VertexAnswer};
 use crate::game::{Number, Player, Precision, VertexId};
 
+/// What [`verify_bounds`] checks, in sentences for the user.
+pub const CONDITIONS_ON_BOUNDS: &[&str] = &[
+    "Each lower bound is at most the highest of its successors’ at Player 1’s vertices, the lowest \
+     at Player 2’s, and their average at chance vertices. Each upper bound is at least that of the \
+     upper bounds.",
+    "Player 1 can keep the lower bound from falling on average, and then wins almost every play \
+     in which it settles above 0.",
+    "Player 2 can keep the upper bound from rising on average, and then wins almost every play in \
+     which it settles below 1.",
+    "The lower bound is 1 exactly in the almost-sure region, and Player 2 has some chance of \
+     winning everywhere else. Both bounds are above 0 exactly in the positive region.",
+    "Player 1, with chance against her, wins every play from the sure region, and from nowhere \
+     else.",
+];
+
 /// Bounds on Player 1's winning probability, with an entry for each node of a graph.
 #[derive(Clone)]
 pub struct Enclosure {

@@ -80,6 +80,14 @@ impl Certificate {
         Self { expectations: Some(kind), ..self }
     }
 
+    pub(super) fn take_classes(&mut self) -> Vec<ValueClass> {
+        std::mem::take(&mut self.classes)
+    }
+
+    pub(super) fn append_classes(&mut self, classes: Vec<ValueClass>) {
+        self.classes.extend(classes);
+    }
+
     /// The value classes, from the best for Player 1 to the worst. For an unfolded game they hold
     /// only the states with no open window.
     pub fn classes(&self) -> &[ValueClass] {

@@ -47,7 +47,7 @@ mod vertex_answer;
 mod weighted_sum;
 mod windows;
 
-pub use bounds::{Enclosure, verify_bounds};
+pub use bounds::{CONDITIONS_ON_BOUNDS, Enclosure, verify_bounds};
 pub use certificate::{Certificate, ValueClass};
 pub use drift::Drift;
 pub use evidence::{Evidence, Lemma, Promise};

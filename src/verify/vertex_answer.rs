@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::RegionTests;
-use crate::game::{Bounds, Number, PayoffKind, VertexId};
+use crate::game::{Bounds, Number, PayoffKind, VertexId, number};
 
 /// How Player 1 fares from one vertex. An expectation has no regions, so they count as left open.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,6 +59,21 @@ impl VertexAnswer {
             },
             None => self.clone(),
         }
+    }
+
+    /// The value in short form, which is rounded if it is long or has only bounds. `None` if
+    /// nothing is known of it.
+    pub fn brief_value(&self) -> Option<String> {
+        match &self.value {
+            Some(value) if self.is_expected() => Some(number::brief_payoff(value)),
+            Some(value) => Some(number::brief(value)),
+            None => self.bounds.as_deref().map(Bounds::brief),
+        }
+    }
+
+    /// The exact value, or else its lower bound.
+    pub fn value_or_lower_bound(&self) -> Option<&Number> {
+        self.value.as_ref().or(self.bounds.as_ref().map(|bounds| &bounds.lower))
     }
 
     /// Whether the value is an expected payoff, and not a probability.

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::cursor::Span;
 use super::remark::Remark;
+use super::syntax::Setting;
 use crate::format::lines::Line;
 use crate::format::{Diagnostic, diagnostic};
 use crate::game::Sketch;
@@ -33,13 +34,31 @@ impl Parsed {
     }
 }
 
-/// Where a sketch's parts were written. Both lists are in the sketch's order.
+/// Where a sketch's parts were written. The vertices and edges are in the sketch's order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct SourceMap {
     /// The name in each vertex's declaration.
     pub vertices: Vec<SourceLocation>,
     /// Each edge, from one of its names to the other.
     pub edges: Vec<SourceLocation>,
+    /// For each [`Setting`], the number of the line that gave it.
+    pub settings: [Option<usize>; Setting::ALL.len()],
+}
+
+impl SourceMap {
+    /// The first line that declares a vertex or has an edge. `text` must be the one that was parsed.
+    pub fn first_line_of_graph<'a>(&self, text: &'a str) -> Option<Line<'a>> {
+        let firsts = self.vertices.first().into_iter().chain(self.edges.first());
+        Some(firsts.min_by_key(|location| location.line)?.line_in(text))
+    }
+
+    /// Moves every vertex and edge, as when so many lines and bytes are added before them all.
+    pub fn shift_graph(&mut self, lines: i32, bytes: i32) {
+        for location in self.vertices.iter_mut().chain(&mut self.edges) {
+            location.line = location.line.saturating_add_signed(lines);
+            location.line_start = location.line_start.saturating_add_signed(bytes);
+        }
+    }
 }
 
 /// Where one vertex or edge was written. Offsets are `u32`, since a game may have millions.

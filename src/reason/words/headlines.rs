@@ -52,9 +52,12 @@ fn probability_verdict(answer: &VertexAnswer) -> Sentence {
         Region::Lost => with_probability("0"),
         region @ (Region::Positive | Region::Unknown) => match &answer.value {
             Some(value) => with_probability(&brief(value)),
-            None if region == Region::Positive => {
-                sentence!["wins with ", strong("some probability"), " below 1."]
-            }
+            None if region == Region::Positive => match &answer.bounds {
+                Some(bounds) => {
+                    sentence!["wins with probability ", strong(&bounds.with_error()), ", proved."]
+                }
+                None => sentence!["wins with ", strong("some probability"), " below 1."],
+            },
             None => sentence![
                 "does ",
                 strong("not win almost surely"),

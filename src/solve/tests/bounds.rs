@@ -15,7 +15,7 @@ use crate::verify::{Coverage, Enclosure, ProofGraph};
 pub const SIX_DIGITS: Precision = Precision::of_digits(6);
 
 /// Asserts that the bounds are checked, close, and around the exact values, with the same regions.
-/// Returns whether they came from floats.
+/// Returns whether they were found without exact fractions.
 pub fn assert_enclosed(game: &Game, question: &Question, precision: Precision, case: &str) -> bool {
     let exact = solve(game, question).unwrap();
     let bounded = solve_with(game, question, Depth::Bounds(precision), &mut |_| {}).unwrap();
@@ -28,7 +28,8 @@ pub fn assert_enclosed(game: &Game, question: &Question, precision: Precision, c
         assert_eq!(bounded.region(), exact.region(), "{case}");
         assert!(bounded.value.is_none() || bounded.value == exact.value, "{case}");
     }
-    bounded.answer.certificate().is_none()
+    let has_open_value = exact.vertices().iter().any(|it| it.region() == Region::Positive);
+    bounded.has_only_bounds() || !has_open_value
 }
 
 /// A random game in which chance falls into one of the two sinks a billion times less often.

@@ -32,6 +32,6 @@ pub use every_history::{after_every_history_for_values, smallest_after_every_his
 pub use from_vertex::{MachineSearch, search_from};
 #[cfg(feature = "cli")]
 pub(super) use move_tester::MoveTester;
+pub use shrink::{Effort, Smallest, smallest, smallest_for_values};
 #[cfg(feature = "cli")]
-pub use shrink::smallest_from_states;
-pub use shrink::{Effort, Smallest, smallest, smallest_for_values, smallest_with};
+pub use shrink::{smallest_from_states, smallest_with};

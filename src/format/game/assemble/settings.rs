@@ -23,7 +23,7 @@ impl Assembly<'_> {
             self.report(line, value.error(cause, "remove one of the two lines"));
             return;
         }
-        self.setting_lines[setting as usize] = Some(line.number);
+        self.source.settings[setting as usize] = Some(line.number);
 
         // Whichever part of the value is wrong, the error points at all of it.
         if let Err(error) = self.set(line, setting, value) {

@@ -29,8 +29,6 @@ pub struct Assembly<'a> {
     pub ids: FxHashMap<Cow<'a, str>, VertexId>,
     /// The vertices with an outgoing edge that could not be read in full.
     pub incomplete: FxHashSet<VertexId>,
-    /// For each [`Setting`], the number of the line that gave it.
-    pub setting_lines: [Option<usize>; Setting::ALL.len()],
     /// The window length in an objective such as `FWMP(3)`.
     pub objective_window: Option<u32>,
     /// The first line with a `target:` that is not empty.
@@ -46,7 +44,7 @@ impl<'a> Assembly<'a> {
 
     /// The number of the line that gave a setting, if any did.
     pub fn line_of(&self, setting: Setting) -> Option<usize> {
-        self.setting_lines[setting as usize]
+        self.source.settings[setting as usize]
     }
 
     /// The vertex with this name. Reports an error if none is declared.

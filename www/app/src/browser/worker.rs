@@ -28,6 +28,7 @@ impl WorkerMessage {
                 Array::of4(&"progress".into(), &stage.into(), &(*done).into(), &(*total).into())
             }
             Self::Reply(JobReply::Partial(output)) => bytes("partial", output),
+            Self::Reply(JobReply::Piece(output)) => bytes("piece", output),
             Self::Reply(JobReply::Done(output)) => bytes("done", output),
             Self::Reply(JobReply::Failed(cause)) => Array::of2(&"failed".into(), &cause.into()),
             Self::Crashed(cause) => Array::of2(&"crashed".into(), &cause.into()),
@@ -46,6 +47,7 @@ impl WorkerMessage {
                 Self::Reply(JobReply::Progress(progress))
             }
             "partial" => Self::Reply(JobReply::Partial(bytes())),
+            "piece" => Self::Reply(JobReply::Piece(bytes())),
             "done" => Self::Reply(JobReply::Done(bytes())),
             "failed" => Self::Reply(JobReply::Failed(text(1))),
             _ => Self::Crashed(text(1)),

@@ -113,6 +113,8 @@ pub enum Command {
     /// Says why a key of the link that has been opened does not fit its game.
     ReportMisfit(String),
     Hide(bool),
+    /// Finds the exact values, where the answer has only bounds.
+    FindFractions,
     /// Starts presenting what is on the canvas, or stops.
     Present(bool),
     /// Presents the open deck, even if another game is on the canvas.

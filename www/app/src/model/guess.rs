@@ -1,7 +1,8 @@
 //! A guess at hidden answers, in the Answer tab: what the user has marked and claimed, and the
 //! verdict on it. `lessons::Guess::judge` checks it against the solution that the page has.
 
-use super::command::Requests;
+use super::answer::Fractions;
+use super::command::{Command, Requests};
 use super::context::Context;
 use super::documents::Opening;
 use super::marks::{Mark, Marks, Pick};
@@ -52,7 +53,7 @@ impl Part for GuessState {
         }
     }
 
-    fn refresh(&mut self, context: &Context, _: &mut Requests) {
+    fn refresh(&mut self, context: &Context, out: &mut Requests) {
         if !context.view.hidden {
             *self = Self::default();
         }
@@ -63,10 +64,19 @@ impl Part for GuessState {
         let Some(guess) = &mut self.guess else { return };
         let Some(input) = &context.game.input else { return };
         fit_to_game(guess, input);
-        if self.submitted.is_some() && self.verdict.is_none() {
-            self.verdict = context
-                .analysis
-                .consult(|solution| guess.judge(input.game(), input.question(), solution));
+        if self.submitted.is_none() || self.verdict.is_some() {
+            return;
+        }
+
+        // Bounds cannot confirm a value.
+        let awaited = if guess.claim == Claim::Value { context.analysis.fractions() } else { None };
+        match awaited {
+            Some(Fractions::NotAsked) => out.command(Command::FindFractions),
+            Some(Fractions::Asked(_)) => {}
+            None => {
+                let judge = |solution: &_| guess.judge(input.game(), input.question(), solution);
+                self.verdict = context.analysis.consult(judge);
+            }
         }
     }
 

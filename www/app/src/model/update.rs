@@ -80,7 +80,7 @@ impl Model {
     }
 
     fn on_job(&mut self, id: JobId, msg: &JobMsg, out: &mut Requests) {
-        let mut slots = vec![self.analysis.job_slot()];
+        let mut slots = self.analysis.job_slots();
         slots.extend(self.mode.job_slots());
         slots.extend(self.parts.job_slots());
         for slot in slots {

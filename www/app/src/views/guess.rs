@@ -4,13 +4,15 @@ use casement::internal::game::Game;
 use yew::prelude::*;
 
 use crate::lessons::{Claim, Guess, GuessVerdict};
+use crate::model::answer::Fractions;
 use crate::model::command::Command;
 use crate::model::guess::GuessMsg;
+use crate::model::jobs::JobStatus;
 use crate::model::shown::SolverInput;
 use crate::views::dom::value_of;
 use crate::views::lessons::{verdict_view, vertex_buttons};
 use crate::views::store::{Store, use_slice, use_store};
-use crate::views::widgets::Choice;
+use crate::views::widgets::{Choice, job_status};
 
 #[derive(PartialEq)]
 struct GuessSlice {
@@ -18,6 +20,8 @@ struct GuessSlice {
     guess: Option<Guess>,
     verdict: Option<GuessVerdict>,
     is_submitted: bool,
+    /// The job that finds the exact values, while the answer has only bounds.
+    fractions: Option<JobStatus>,
 }
 
 /// Shows nothing unless the game is whole and its answers are hidden.
@@ -35,6 +39,10 @@ pub fn GuessView() -> Html {
             guess: state.guess.clone(),
             verdict: state.verdict.clone(),
             is_submitted: state.submitted.is_some(),
+            fractions: match model.analysis.fractions() {
+                Some(Fractions::Asked(status)) => Some(status),
+                Some(Fractions::NotAsked) | None => None,
+            },
         })
     });
     let Some(slice) = &*slice else { return Html::default() };
@@ -52,6 +60,7 @@ pub fn GuessView() -> Html {
                     {verdict_view(verdict.right, &verdict.words)}
                 } else if slice.is_submitted {
                     <p class="quiet">{"This waits for the solver."}</p>
+                    {slice.fractions.as_ref().map(job_status)}
                 }
             </div>
         </div>

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use casement::internal::game::{Limit, Objective, VertexId};
+use casement::internal::game::{Limit, Objective, Precision, VertexId};
 use casement::internal::solve::profile::{Profile, profile};
 use casement::internal::solve::{Depth, Solution, solve_with, solve_within};
 use serde::{Deserialize, Serialize};
@@ -14,13 +14,28 @@ use crate::model::shown::SolverInput;
 /// How many window lengths the chart shows at once.
 const WINDOW_BARS: u32 = 8;
 
+/// How close the bounds are that stand in for exact values.
+const PRECISION: Precision = Precision::of_digits(6);
+
 /// Finds the value of every vertex.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Solve {
-    pub input: SolverInput,
+    input: SolverInput,
+    /// Whether bounds are on show, so that only all the exact values are of any use.
+    follows_bounds: bool,
 }
 
 impl Solve {
+    /// The job that gives a first answer. That has bounds if the exact values take long.
+    pub fn soon(input: SolverInput) -> Self {
+        Self { input, follows_bounds: false }
+    }
+
+    /// The job that finds the exact values of the same game, however long that takes.
+    pub fn exactly(&self) -> Self {
+        Self { input: self.input.clone(), follows_bounds: true }
+    }
+
     /// Solves on the page's own thread. `None` if the game is too large or takes too long for that.
     pub fn try_inline(&self) -> Option<Result<Solution, String>> {
         let game = self.input.game();
@@ -40,9 +55,32 @@ impl Job for Solve {
     fn run(self, reporter: &mut Reporter<'_, Solution>) -> Result<Solution, String> {
         let game = self.input.game();
         let question = self.input.question();
-        let solved =
-            solve_with(game, question, Depth::Values, &mut |progress| reporter.progress(progress));
-        solved.map_err(|error| error.to_string())
+        let mut depth = Depth::Values;
+        // Bounds on an expectation are no quicker than its value.
+        if !self.follows_bounds && !question.is_expected() {
+            match solve_within(game, question, depth, Limit::StepsBeforeBounds.max()) {
+                Some(solved) => return solved.map_err(|error| error.to_string()),
+                None => depth = Depth::Bounds(PRECISION),
+            }
+        }
+
+        let solved = solve_with(game, question, depth, &mut |progress| reporter.progress(progress));
+        let solution = solved.map_err(|error| error.to_string())?;
+        match solution.limit {
+            Some(limit) if self.follows_bounds => {
+                Err(format!("finding the exact fractions goes {limit}"))
+            }
+            Some(_) | None => Ok(solution),
+        }
+    }
+
+    fn cut(solution: Solution) -> Vec<Solution> {
+        solution.into_pieces()
+    }
+
+    fn join(mut earlier: Solution, later: Solution) -> Solution {
+        earlier.append(later);
+        earlier
     }
 }
 
@@ -82,7 +120,7 @@ impl PartialEq for Chart {
             && question.measure == other_question.measure
             && question.payoffs == other_question.payoffs
             && question.threshold_in_force() == other_question.threshold_in_force()
-            && (self.input == other.input || self.input.game() == other.input.game())
+            && self.input.has_game_of(&other.input)
     }
 }
 

@@ -17,7 +17,7 @@ mod state;
 mod window_bars;
 mod words;
 
-pub use analysis::Analysis;
+pub use analysis::{Analysis, Fractions};
 pub use bars::{Bar, BarChange, BarChart, BarValue};
 pub use certificate::class_colour;
 pub use jobs::{Chart, Solve};

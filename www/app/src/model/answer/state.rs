@@ -29,6 +29,10 @@ pub enum AnswerMsg {
     SeekChart,
     /// The chart that was sought has been scrolled into view.
     ChartFound,
+    /// Shows the fractions that have many digits, or hides them again.
+    ShowLongFractions(bool),
+    /// Finds the exact values where there are only bounds, and shows them however long they are.
+    FindFractions,
     /// Downloads the chart as CSV.
     DownloadChart,
 }
@@ -41,6 +45,8 @@ pub struct AnswerState {
     is_chart_scheduled: bool,
     /// Whether the chart has yet to be scrolled into view, as after a link to it.
     pub is_chart_sought: bool,
+    /// Whether a fraction with many digits is written out. It stays so until another game opens.
+    pub shows_long_fractions: bool,
     /// For each section, whether the user last opened or closed it.
     unfolded: [Option<bool>; Section::COUNT],
 }
@@ -52,6 +58,7 @@ impl Default for AnswerState {
             chart: JobSlot::new("chart"),
             is_chart_scheduled: false,
             is_chart_sought: false,
+            shows_long_fractions: false,
             unfolded: [None; Section::COUNT],
         }
     }
@@ -66,6 +73,11 @@ impl Part for AnswerState {
             AnswerMsg::Unfold(section, is_open) => self.unfolded[section as usize] = Some(is_open),
             AnswerMsg::SeekChart => self.is_chart_sought = true,
             AnswerMsg::ChartFound => self.is_chart_sought = false,
+            AnswerMsg::ShowLongFractions(shows) => self.shows_long_fractions = shows,
+            AnswerMsg::FindFractions => {
+                self.shows_long_fractions = true;
+                out.command(Command::FindFractions);
+            }
             AnswerMsg::DownloadChart => {
                 if let Some(chart) = self.bar_chart() {
                     out.effect(chart.download(context));
@@ -75,6 +87,7 @@ impl Part for AnswerState {
     }
 
     fn game_opened(&mut self, _: &Opening) {
+        self.shows_long_fractions = false;
         self.is_chart_sought = false;
     }
 
@@ -147,7 +160,7 @@ impl AnswerState {
     fn schedule_chart(&mut self, context: &Context, out: &mut Requests) {
         // On a game too large to draw, a dozen more runs of the solver are for the user to ask for.
         let is_due = self.wanted_chart.is_some()
-            && context.analysis.shown().is_some()
+            && context.analysis.is_final()
             && !context.game.drawing.is_partial();
         if is_due && !self.is_chart_scheduled {
             self.is_chart_scheduled = true;

@@ -1,22 +1,19 @@
 //! An answer in words, for screen readers and for the status line.
 
 use casement::internal::game::PayoffKind;
-use casement::internal::game::number::{brief, brief_payoff};
+use casement::internal::game::number::brief_payoff;
 use casement::internal::solve::{Solution, VertexAnswer};
 use casement::internal::verify::{Coverage, Unchecked, region_words};
 
 /// What a screen reader hears of a vertex's answer.
 pub fn answer_in_words(answer: &VertexAnswer, payoffs: PayoffKind) -> String {
+    let value = answer.brief_value().unwrap_or_else(|| "unknown".into());
     match &answer.worst_case {
         Some(worst_case) => {
-            let value = answer.value.as_ref().map_or("unknown".into(), brief_payoff);
             let payoff = payoffs.words().payoff;
             format!("Expected {payoff} {value}, worst case {}", brief_payoff(worst_case))
         }
-        None => {
-            let value = answer.value.as_ref().map_or("unknown".into(), brief);
-            format!("Player 1 wins {}, value {value}", region_words(answer.region()))
-        }
+        None => format!("Player 1 wins {}, value {value}", region_words(answer.region())),
     }
 }
 
@@ -32,6 +29,10 @@ pub enum AnswerStatus {
 impl AnswerStatus {
     pub fn of(solution: &Solution) -> Self {
         match solution.coverage() {
+            Coverage::All if solution.has_only_bounds() => Self::Certified("Bounds, and checked"),
+            Coverage::Partly { .. } if solution.has_only_bounds() => {
+                Self::Certified("Bounds, and checked in part")
+            }
             Coverage::All => Self::Certified("Exact, and checked"),
             Coverage::Partly { .. } => Self::Certified("Exact, and checked in part"),
             Coverage::Nothing(Unchecked::RegionsOnly) => {

@@ -96,6 +96,7 @@ impl Model {
             Command::Notify(notice) => self.view.notice = notice.map(Shared::new),
             Command::ReportMisfit(cause) => self.report_misfit(&cause),
             Command::Hide(hidden) => self.hide(hidden),
+            Command::FindFractions => self.analysis.ask_for_fractions(out),
             Command::Present(true) => self.start_presenting(out),
             Command::Present(false) => self.stop_presenting(out),
             Command::PresentDeck => self.present_deck(Arrival::NewEntry, out),

@@ -276,7 +276,8 @@ impl Documents {
             WorkKind::Game => {
                 let work = self.game.work();
                 if work != self.content.to_work() {
-                    self.content = Content::of_work(work);
+                    let document = self.content.document.revised(work.text);
+                    self.content = Content { document, machines: work.machines };
                 }
                 self.recent.is_deleting = false;
             }

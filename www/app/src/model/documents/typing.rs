@@ -60,7 +60,7 @@ impl Documents {
 
     fn type_over_game(&mut self, text: &str, out: &mut Requests) -> Option<Commit> {
         let old = self.content.document.clone();
-        let new = Document::new(text);
+        let new = old.revised(text);
         if brings_lines(old.text(), text) {
             let is_unlike =
                 |last: Document| !keeps_most_of(&last.parsed().sketch, &new.parsed().sketch);

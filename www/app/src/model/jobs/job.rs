@@ -17,6 +17,17 @@ pub trait Job: Serialize + DeserializeOwned + PartialEq + Clone + 'static {
 
     /// An error is the cause that [`JobReply::Failed`] carries.
     fn run(self, reporter: &mut Reporter<'_, Self::Output>) -> Result<Self::Output, String>;
+
+    /// Cuts a large output into pieces. The page unpacks each in a task of its own, and so stays
+    /// responsive.
+    fn cut(output: Self::Output) -> Vec<Self::Output> {
+        vec![output]
+    }
+
+    /// Joins two neighbouring pieces. A job that does not cut its output never has two.
+    fn join(earlier: Self::Output, _later: Self::Output) -> Self::Output {
+        earlier
+    }
 }
 
 /// Where a running job's reports go.
@@ -50,7 +61,7 @@ impl<Output: Serialize> Reporter<'_, Output> {
     }
 }
 
-/// Runs a packed job, and returns its packed output.
+/// Runs a packed job, and returns the last piece of its output, packed.
 type RunPacked = fn(&[u8], &mut dyn Outbox) -> Result<Vec<u8>, String>;
 
 /// A type of job with the type erased, so that a worker can hold a list of them.
@@ -66,7 +77,13 @@ pub const fn handler<J: Job>() -> Handler {
 fn run_packed<J: Job>(bytes: &[u8], outbox: &mut dyn Outbox) -> Result<Vec<u8>, String> {
     let job: J = unpack(bytes)?;
     let output = job.run(&mut Reporter { outbox, output: PhantomData })?;
-    pack(&output)
+
+    let mut pieces = J::cut(output);
+    let last = pieces.pop().ok_or("the job gave no result")?;
+    for piece in pieces {
+        outbox.send(JobReply::Piece(pack(&piece)?));
+    }
+    pack(&last)
 }
 
 /// Runs a job to its end, and returns its last reply.

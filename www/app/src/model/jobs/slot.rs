@@ -48,12 +48,20 @@ pub struct JobSlot<J: Job> {
     phase: JobPhase,
     /// The result. While the job runs, this is the latest partial result.
     output: Option<Shared<J::Output>>,
+    /// The pieces of the result that have arrived, joined.
+    pieces: Option<J::Output>,
 }
 
 impl<J: Job> JobSlot<J> {
     /// `name` must differ from that of every other slot.
     pub fn new(name: &'static str) -> Self {
-        Self { id: JobId { slot: name, run: 0 }, job: None, phase: JobPhase::Idle, output: None }
+        Self {
+            id: JobId { slot: name, run: 0 },
+            job: None,
+            phase: JobPhase::Idle,
+            output: None,
+            pieces: None,
+        }
     }
 
     /// Starts `job`, unless it is the one here already. Whatever ran before is cancelled, and its
@@ -122,6 +130,7 @@ impl<J: Job> JobSlot<J> {
         }
         self.id.run = NEXT_RUN.fetch_add(1, Ordering::Relaxed);
         self.phase = next_phase;
+        self.pieces = None;
         self.output = None;
     }
 
@@ -129,9 +138,25 @@ impl<J: Job> JobSlot<J> {
         match reply {
             JobReply::Progress(progress) => self.phase = JobPhase::Running(Some(progress.clone())),
             JobReply::Partial(bytes) => self.output = unpack(bytes).ok().map(Shared::new),
-            JobReply::Done(bytes) => self.finish(unpack(bytes)),
+            JobReply::Piece(bytes) => match self.with_piece(bytes) {
+                Ok(joined) => self.pieces = Some(joined),
+                Err(cause) => self.finish(Err(cause)),
+            },
+            JobReply::Done(bytes) => {
+                let outcome = self.with_piece(bytes);
+                self.finish(outcome);
+            }
             JobReply::Failed(cause) => self.finish(Err(cause.clone())),
         }
+    }
+
+    /// Takes the pieces so far, and joins one more to them.
+    fn with_piece(&mut self, bytes: &[u8]) -> Result<J::Output, String> {
+        let piece = unpack(bytes)?;
+        Ok(match self.pieces.take() {
+            Some(earlier) => J::join(earlier, piece),
+            None => piece,
+        })
     }
 
     fn finish(&mut self, outcome: Result<J::Output, String>) {

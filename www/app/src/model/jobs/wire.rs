@@ -41,6 +41,8 @@ pub enum JobReply {
     Progress(JobProgress),
     /// An unfinished output, packed.
     Partial(Vec<u8>),
+    /// A piece of the output, packed. The last piece comes as `Done`.
+    Piece(Vec<u8>),
     /// The output, packed.
     Done(Vec<u8>),
     /// The cause, as a sentence without its capital or its full stop.

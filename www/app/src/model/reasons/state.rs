@@ -15,7 +15,7 @@ use super::replay::Replay;
 use crate::model::command::{Command, Requests};
 use crate::model::context::Context;
 use crate::model::effect::{Effect, Timer};
-use crate::model::jobs::{AnySlot, JobPhase, JobSlot, JobStatus};
+use crate::model::jobs::{AnySlot, JobSlot, JobStatus};
 use crate::model::marks::Marks;
 use crate::model::part::Part;
 use crate::model::shared::Shared;
@@ -297,7 +297,7 @@ impl ReasonState {
     /// Sets the timer that starts the search, if the game is solved and the tab shows moves.
     fn schedule_search(&mut self, context: &Context, out: &mut Requests) {
         let is_due = self.input.is_some()
-            && context.analysis.status().phase == JobPhase::Done
+            && context.analysis.is_final()
             && tab_shows_moves(context)
             && !context.game.drawing.is_partial();
         if is_due && !self.is_search_scheduled {

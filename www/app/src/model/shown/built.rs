@@ -37,15 +37,27 @@ pub(super) struct Built {
 
 impl Built {
     pub fn new(file: ModelFile, game: Shared<BuiltGame>) -> Self {
-        let document = game.document(game.sketch_for(&file), None);
+        let sketch = game.sketch_for(&file);
+        let document = Document::of_written(game.text_for(&sketch, None), sketch);
         Self { file, game, document, standalone: OnceCell::new() }
+    }
+
+    /// The same game for a file that differs only in its title and its question.
+    pub fn for_settings_of(self, file: ModelFile) -> Self {
+        let sketch = self.game.sketch_for(&file);
+        let document = self.document.rewritten(self.game.text_for(&sketch, None), sketch);
+        Self { file, game: self.game, document, standalone: OnceCell::new() }
     }
 
     /// The game as it is written when it leaves the page, where a window counts edges.
     pub fn standalone(&self) -> &Document {
         self.standalone.get_or_init(|| {
-            let sketch = Sketch { model_states: None, ..self.game.sketch_for(&self.file) };
-            self.game.document(sketch, window_note(&self.file.recipe.options))
+            let mut sketch = Sketch { model_states: None, ..self.game.sketch_for(&self.file) };
+            let note = window_note(&self.file.recipe.options);
+            if let Some(note) = note {
+                sketch.notes.insert(0, note.into());
+            }
+            Document::of_written(self.game.text_for(&sketch, note), sketch)
         })
     }
 
@@ -78,15 +90,10 @@ impl BuiltGame {
     }
 
     /// The text of that sketch, with a first note if one is given.
-    fn document(&self, mut sketch: Sketch, note: Option<&str>) -> Document {
+    fn text_for(&self, sketch: &Sketch, note: Option<&str>) -> String {
         let mut lines: Vec<String> =
-            kept_settings().filter_map(|setting| writer::setting_line(&sketch, setting)).collect();
-        if let Some(note) = note {
-            sketch.notes.insert(0, note.into());
-            lines.push(writer::note_line(note));
-        }
-
-        let text = format!("{}\n{}", lines.join("\n"), self.text);
-        Document::of_written(text, sketch)
+            kept_settings().filter_map(|setting| writer::setting_line(sketch, setting)).collect();
+        lines.extend(note.map(writer::note_line));
+        format!("{}\n{}", lines.join("\n"), self.text)
     }
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use casement::internal::editor::Document;
-use casement::internal::format;
+use casement::internal::format::game::{Parsed, parse};
 use casement::internal::game::{Game, Question, Sketch};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
@@ -13,7 +13,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 pub struct SolverInput(Rc<SolverInputData>);
 
 struct SolverInputData {
-    game: Game,
+    game: Rc<Game>,
     question: Question,
     /// The text that the game was read from, which is what a worker is sent.
     document: Document,
@@ -22,16 +22,39 @@ struct SolverInputData {
 impl SolverInput {
     /// Returns `None` if the text has errors, or is not a valid game.
     pub fn of(document: &Document) -> Option<Self> {
-        let parsed = document.parsed();
-        if !parsed.errors.is_empty() {
+        let Parsed { sketch, errors, problems, .. } = document.parsed();
+        if !errors.is_empty() || !problems.is_empty() || sketch.vertices.is_empty() {
             return None;
         }
-        let mut game = parsed.sketch.to_game().ok()?;
-        if parsed.sketch.adversarial {
+        let mut game = sketch.to_valid_game();
+        if sketch.adversarial {
             game = game.adversarial();
         }
-        let question = parsed.sketch.question.clone();
-        Some(Self(Rc::new(SolverInputData { game, question, document: document.clone() })))
+        Some(Self::with_game(document, Rc::new(game)))
+    }
+
+    /// The same as [`Self::of`], but quicker if the document is known to have this input's game.
+    pub fn revised(&self, document: &Document) -> Option<Self> {
+        let old = &self.0.document.parsed().sketch;
+        let new = &document.parsed().sketch;
+        let has_same_game = document.shares_graph_with(&self.0.document)
+            && new.adversarial == old.adversarial
+            && new.question.payoffs == old.question.payoffs;
+        if has_same_game {
+            Some(Self::with_game(document, self.0.game.clone()))
+        } else {
+            Self::of(document)
+        }
+    }
+
+    fn with_game(document: &Document, game: Rc<Game>) -> Self {
+        let question = document.parsed().sketch.question.clone();
+        Self(Rc::new(SolverInputData { game, question, document: document.clone() }))
+    }
+
+    /// Whether the two have equal games, whose numbers are written alike.
+    pub fn has_game_of(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0.game, &other.0.game) || self.game().is_written_like(other.game())
     }
 
     /// The game to solve. If Player 2 plays chance, it has no chance vertices.
@@ -47,7 +70,7 @@ impl SolverInput {
 impl PartialEq for SolverInput {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
-            || (self.question() == other.question() && self.game().is_written_like(other.game()))
+            || (self.question() == other.question() && self.has_game_of(other))
     }
 }
 
@@ -63,7 +86,7 @@ impl Serialize for SolverInput {
 impl<'de> Deserialize<'de> for SolverInput {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let (text, model_states) = <(String, Option<usize>)>::deserialize(deserializer)?;
-        let sketch = Sketch { model_states, ..format::game::parse(&text).sketch };
+        let sketch = Sketch { model_states, ..parse(&text).sketch };
         Self::of(&Document::of_written(text, sketch))
             .ok_or_else(|| de::Error::custom("the worker could not read the game"))
     }

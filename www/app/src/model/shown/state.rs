@@ -130,13 +130,16 @@ impl ShownGame {
         if built.file == *file {
             self.built = Some(built);
         } else if built.file.recipe == file.recipe {
-            self.built = Some(Built::new(file.clone(), built.game));
+            self.built = Some(built.for_settings_of(file.clone()));
         }
     }
 
     /// An input that is equal to the last one is not replaced, so that comparing it stays quick.
     fn update_input(&mut self) {
-        let input = SolverInput::of(self.document());
+        let input = match &self.input {
+            Some(last) => last.revised(self.document()),
+            None => SolverInput::of(self.document()),
+        };
         if input != self.input {
             self.input = input;
         }

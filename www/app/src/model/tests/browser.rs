@@ -88,14 +88,18 @@ impl Backend for Disk {
     }
 }
 
-struct NoReports;
+/// Keeps the pieces of a job's output, and takes no reports.
+#[derive(Default)]
+struct KeptPieces(Vec<JobReply>);
 
-impl Outbox for NoReports {
+impl Outbox for KeptPieces {
     fn is_due(&mut self) -> bool {
         false
     }
 
-    fn send(&mut self, _: JobReply) {}
+    fn send(&mut self, piece: JobReply) {
+        self.0.push(piece);
+    }
 }
 
 pub struct BrowserTab {
@@ -255,15 +259,23 @@ impl BrowserTab {
         }
     }
 
-    /// Runs the job with this index in `jobs`, and sends its reply.
-    pub fn finish_job(&mut self, index: usize) {
+    /// Runs the job with this index in `jobs`, and returns the messages that its worker would send.
+    pub fn run_job(&mut self, index: usize) -> Vec<Msg> {
         let (id, JobRequest { module, name, bytes }) = self.jobs.remove(index);
         let handlers = match module {
             Module::Page => PAGE_JOBS,
             Module::Extras => EXTRA_JOBS,
         };
-        let reply = jobs::run(handlers, name, &bytes, &mut NoReports);
-        self.send(Msg::Job(id, JobMsg::Reply(reply)));
+        let mut pieces = KeptPieces::default();
+        let last = jobs::run(handlers, name, &bytes, &mut pieces);
+        pieces.0.into_iter().chain([last]).map(|reply| Msg::Job(id, JobMsg::Reply(reply))).collect()
+    }
+
+    /// Runs the job with this index in `jobs`, and sends its replies.
+    pub fn finish_job(&mut self, index: usize) {
+        for msg in self.run_job(index) {
+            self.send(msg);
+        }
     }
 
     /// Lets a moment pass, in which work is saved, an undo step ends and the address is written.

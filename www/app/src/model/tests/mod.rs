@@ -1,6 +1,7 @@
 //! The page, used as a person would use it, in a browser of plain data.
 
 mod address;
+mod bounds;
 mod browser;
 mod deck_vertices;
 mod decks;

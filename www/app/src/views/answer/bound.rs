@@ -71,6 +71,7 @@ fn yes_or_no(answer: &VertexAnswer, question: &Question, bound: &Number) -> &'st
     match as_gain.reaches(PayoffKind::Gains, &kind.to_gain(bound)) {
         Some(true) => "Yes",
         Some(false) => "No",
+        None if answer.bounds.is_some() => "Too close to tell without the exact fraction",
         None => "Unknown",
     }
 }

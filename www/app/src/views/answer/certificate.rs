@@ -3,9 +3,10 @@
 
 use casement::internal::game::number::grouped;
 use casement::internal::game::{Game, Phrase, Sentence, VertexId};
-use casement::internal::verify::ValueClass;
+use casement::internal::verify::{CONDITIONS_ON_BOUNDS, ValueClass};
 use yew::prelude::*;
 
+use super::exact::FractionsOffer;
 use crate::model::answer::class_colour;
 use crate::model::command::Command;
 use crate::model::notice::as_sentence;
@@ -73,6 +74,18 @@ pub fn CertificateView() -> Html {
                 <p class="quiet">
                     {"Only the true values meet these conditions. The check is exact."}
                 </p>
+            } else if solution.is_some_and(|solution| solution.has_only_bounds()) {
+                <p>{what_was_checked}</p>
+                <ul class="conditions">
+                    for condition in CONDITIONS_ON_BOUNDS.iter() {
+                        <li>{*condition}</li>
+                    }
+                </ul>
+                <p class="quiet">
+                    {"Floating point only proposed the bounds. The check is exact, and no false \
+                      bound meets these conditions."}
+                </p>
+                <FractionsOffer />
             } else {
                 <p class="quiet">{why_there_is_none}{what_was_checked}</p>
             }

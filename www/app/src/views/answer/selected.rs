@@ -1,11 +1,12 @@
 //! The top of the Answer tab: the selected vertex's verdict, and its reason.
 
-use casement::internal::game::{Number, PayoffKind, Phrase, PlayPayoff, VertexId, number};
+use casement::internal::game::{PayoffKind, Phrase, PlayPayoff, VertexId};
 use casement::internal::reason::headline;
 use casement::internal::solve::{Solution, VertexAnswer};
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::exact::{ExactNumbers, FractionsOffer};
 use crate::model::Model;
 use crate::model::command::Command;
 use crate::model::reasons::Topic;
@@ -92,23 +93,13 @@ pub fn SelectedAnswer() -> Html {
     let is_about_a_move = matches!(topic, Some(Topic::Move(..)));
     let is_about_the_verdict = matches!(topic, Some(Topic::Verdict(_)));
 
-    // The verdict rounds a long number, so that is written out in full below it.
-    let is_brief = if question.is_expected() { number::is_brief_payoff } else { number::is_brief };
-    let is_long = |value: &&Number| !is_brief(value);
-    let answer = slice.answer();
-    let long_value = answer.and_then(|answer| answer.value.as_ref()).filter(is_long);
-    let long_worst_case = answer.and_then(|answer| answer.worst_case.as_ref()).filter(is_long);
     html! {
         <div class="selected">
-            if let Some(value) = long_value {
-                <p class="exact" tabindex="0">
-                    {number::precise(value)}{". Exactly "}<strong>{value.to_string()}</strong>
-                </p>
-            }
-            if let Some(worst_case) = long_worst_case {
-                <p class="exact" tabindex="0">
-                    {"At worst exactly "}<strong>{worst_case.to_string()}</strong>
-                </p>
+            if let Some(answer) = slice.answer() {
+                <ExactNumbers answer={answer.clone()} />
+                if answer.value.is_none() {
+                    <FractionsOffer />
+                }
             }
             if question.expected_payoff() == Some(PlayPayoff::BoundedWindows) {
                 <p class="quiet">{what_a_bounded_play_pays(question.payoffs)}</p>

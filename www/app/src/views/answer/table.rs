@@ -162,11 +162,7 @@ fn VertexRow(props: &VertexRowProps) -> Html {
 /// The region or the worst case, then the value, and then the value as a decimal.
 fn answer_cells(answer: &VertexAnswer) -> Html {
     let region = answer.region();
-    let value = match &answer.value {
-        Some(value) if answer.is_expected() => number::brief_payoff(value),
-        Some(value) => number::brief(value),
-        None => "?".into(),
-    };
+    let value = answer.brief_value().unwrap_or_else(|| "?".into());
     let decimal = answer.value.as_ref().and_then(|value| decimal(value, answer.is_expected()));
     html! {
         <>

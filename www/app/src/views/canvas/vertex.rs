@@ -51,6 +51,8 @@ pub fn Vertex(VertexProps { scene, index, paint }: &VertexProps) -> Html {
             data-vertex={paint.name.clone()}
             data-region={paint.region.map(Region::keyword)}
             data-value={paint.value.clone()}
+            data-lower={paint.lower.clone()}
+            data-upper={paint.upper.clone()}
         >
             <VertexShape scene={scene.clone()} {index} look={paint.look.clone()} />
         </g>

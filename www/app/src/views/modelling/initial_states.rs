@@ -6,14 +6,13 @@ use yew::prelude::*;
 
 use crate::model::Model;
 use crate::model::shared::Shared;
-use crate::model::shown::{BuiltGame, SolverInput};
+use crate::model::shown::BuiltGame;
 use crate::views::store::use_slice;
 
 #[derive(PartialEq)]
 struct InitialStatesSlice {
     game: Shared<BuiltGame>,
     solution: Shared<Solution>,
-    input: SolverInput,
 }
 
 impl InitialStatesSlice {
@@ -23,25 +22,25 @@ impl InitialStatesSlice {
             return None;
         }
         let solution = model.analysis.shown()?;
-        let input = model.game.input.clone()?;
-        Some(Self { game: game.clone(), solution, input })
+        Some(Self { game: game.clone(), solution })
     }
 
     /// Returns `None` if the value of some initial state is unknown.
     fn summary(&self) -> Option<String> {
-        let mut values = Vec::new();
+        let mut answers = Vec::new();
         for state in &self.game.initial {
-            values.push(self.solution.vertices()[state.index()].value.as_ref()?);
+            let answer = &self.solution.vertices()[state.index()];
+            answers.push((answer.value_or_lower_bound()?, answer));
         }
-        let least = values.iter().min()?;
-        let most = values.iter().max()?;
+        let (least, of_least) = answers.iter().min_by_key(|(value, _)| value)?;
+        let (most, of_most) = answers.iter().max_by_key(|(value, _)| value)?;
 
-        let states = counted(values.len(), "initial state", "initial states");
-        let from = self.input.question().brief(least);
+        let states = counted(answers.len(), "initial state", "initial states");
+        let from = of_least.brief_value()?;
         if least == most {
             return Some(format!("All {states} have the value {from}."));
         }
-        let to = self.input.question().brief(most);
+        let to = of_most.brief_value()?;
         Some(format!("The values of the {states} range from {from} to {to}."))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use casement::internal::game::{Number, Problem, Question, VertexId};
+use casement::internal::game::{Bounds, Number, Problem, VertexId};
 use casement::internal::solve::{Region, Scale, VertexAnswer};
 
 use super::class_list::ClassList;
@@ -19,6 +19,9 @@ pub struct VertexPaint {
     pub region: Option<Region>,
     /// The exact value.
     pub value: Option<String>,
+    /// The proved bounds, until the exact value is there.
+    pub lower: Option<String>,
+    pub upper: Option<String>,
     pub description: String,
     pub look: Rc<VertexLook>,
 }
@@ -57,9 +60,9 @@ struct AnswerLook {
 
 impl AnswerLook {
     /// Only expectations have a `scale`.
-    fn of(answer: &VertexAnswer, scale: Option<&Scale>, question: &Question) -> Self {
+    fn of(answer: &VertexAnswer, scale: Option<&Scale>) -> Self {
         let region = answer.region();
-        let Some(value) = &answer.value else {
+        let Some(value) = answer.value_or_lower_bound() else {
             return Self { region: Some(region), badge: Some("?".into()), ..Self::default() };
         };
 
@@ -74,7 +77,7 @@ impl AnswerLook {
             look.level = Some((fraction * 1000.0).round() as u16);
         }
         if region == Region::Positive || scale.is_some() {
-            look.badge = Some(question.brief(value));
+            look.badge = answer.brief_value();
         }
         look
     }
@@ -92,7 +95,7 @@ impl Painter {
         let facts = self.vertex_facts(vertex);
         let answer_look = match facts.answer {
             Some(answer) if !are_answers_replaced(&self.marks) && sketch.has_own_answer(vertex) => {
-                AnswerLook::of(answer, scale, &sketch.question)
+                AnswerLook::of(answer, scale)
             }
             _ => AnswerLook::default(),
         };
@@ -106,11 +109,15 @@ impl Painter {
             is_target: facts.is_target,
             has_problem: !facts.problems.is_empty(),
         };
+        let without_value = facts.answer.filter(|answer| answer.value.is_none());
+        let bounds = without_value.and_then(|answer| answer.bounds.as_deref());
         VertexPaint {
             name: sketch.name(vertex).into(),
             classes: self.vertex_classes(vertex, answer_look.region),
             region: facts.answer.filter(|answer| !answer.is_expected()).map(VertexAnswer::region),
             value: facts.answer.and_then(|answer| answer.value.as_ref()).map(Number::to_string),
+            lower: bounds.map(Bounds::lower_text),
+            upper: bounds.map(Bounds::upper_text),
             description: self.vertex_description(vertex, edges_out, &facts),
             look: Rc::new(look),
         }

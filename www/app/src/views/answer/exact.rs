@@ -1,0 +1,70 @@
+//! The line below the verdict that gives a long number in full, or offers the exact values where
+//! there are only bounds.
+
+use casement::internal::game::{Number, number};
+use casement::internal::solve::VertexAnswer;
+use yew::prelude::*;
+
+use crate::model::answer::{AnswerMsg, Fractions};
+use crate::views::store::{use_slice, use_store};
+use crate::views::widgets::job_status;
+
+/// Shows nothing unless the answer has bounds in place of exact values.
+#[component]
+pub fn FractionsOffer() -> Html {
+    let store = use_store();
+    let fractions = use_slice(|model| model.analysis.shown().and(model.analysis.fractions()));
+    let Some(fractions) = &*fractions else { return Html::default() };
+    html! {
+        <div class="fractions">
+            <p class="quiet">
+                {"The exact fractions take longer to find, and may have thousands of digits."}
+            </p>
+            {match fractions {
+                Fractions::NotAsked => html! {
+                    <button onclick={store.on(AnswerMsg::FindFractions)}>
+                        {"Find the exact fractions"}
+                    </button>
+                },
+                Fractions::Asked(status) => job_status(status),
+            }}
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ExactNumbersProps {
+    pub answer: VertexAnswer,
+}
+
+/// The answer's numbers that the verdict has rounded.
+#[component]
+pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
+    let store = use_store();
+    let shows_long = *use_slice(|model| model.parts.answer.shows_long_fractions);
+
+    let is_brief = if answer.is_expected() { number::is_brief_payoff } else { number::is_brief };
+    let line = |lead: &str, number: &Option<Number>| {
+        let number = number.as_ref().filter(|number| !is_brief(number))?;
+        let is_long = number::is_long(number);
+        let label = if shows_long { "Hide the fraction" } else { "Show the fraction" };
+        let onclick = store.on(AnswerMsg::ShowLongFractions(!shows_long));
+        Some(html! {
+            <p class="exact" tabindex="0">
+                {lead.to_owned()}{number::precise(number)}{". "}
+                if is_long {
+                    <button class="plain" {onclick}>{label}</button>{" "}
+                }
+                if shows_long || !is_long {
+                    {"Exactly "}<strong>{number.to_string()}</strong>
+                }
+            </p>
+        })
+    };
+    html! {
+        <>
+            {line("", &answer.value)}
+            {line("At worst ", &answer.worst_case)}
+        </>
+    }
+}
