@@ -33,11 +33,22 @@ class Run:
         return min(times)
 
 
+class Explain(Run):
+    verb = "explain"
+
+
+class Check(Run):
+    verb = "check"
+
+
 class Strategy(Run):
     verb = "strategy"
 
     def states(self) -> int:
         return len(json.loads(subprocess.run(self.command(), capture_output=True, check=True).stdout)["states"])
+
+    def write_machine(self, path: Path) -> None:
+        path.write_bytes(subprocess.run(self.command(), capture_output=True, check=True).stdout)
 
     def write_induced(self, path: Path) -> None:
         subprocess.run([*self.command(), "--induced", str(path)], capture_output=True, check=True)
@@ -65,6 +76,10 @@ class Solve(Run):
     def values(self, key: str = "value") -> dict[str, Fraction]:
         printed = subprocess.run(self.command(), capture_output=True, check=True).stdout
         return {vertex["name"]: Fraction(vertex[key]) for vertex in json.loads(printed)["vertices"]}
+
+    def is_verified(self) -> bool:
+        printed = subprocess.run(self.command(), capture_output=True, check=True).stdout
+        return bool(json.loads(printed)["verified"] == "all")
 
     def megabytes(self) -> float:
         """Peak resident memory, read from /proc while the process waits to print the last of a long answer.

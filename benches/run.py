@@ -11,16 +11,15 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 
+import cliffs
 import families
 import storm
 from casement import Solve, Strategy
-
-ROOT = Path(__file__).resolve().parent.parent
+from workbench import ROOT, Row, Workbench, duration
 
 # Storm's default precision is 1e-6 for each iterative solve.
 STORM_TOLERANCE = 1e-5
@@ -49,35 +48,7 @@ WORST_REPLIES = {
 EXPECTED_MEAN = PAYOFF_QUESTIONS["expected `mean`"]
 
 
-@dataclass(frozen=True)
-class Row:
-    work: str
-    measured: str
-    goal: str
-    # None if the row was skipped.
-    met: bool | None
-
-
-def duration(seconds: float) -> str:
-    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.1f} ms"
-
-
-@dataclass(frozen=True)
-class Bench:
-    scratch: Path
-    runs: int
-    dice50: Path | None
-    models: Path | None
-
-    def file(self, family: str, size: int, factor: int = 1) -> Path:
-        file = self.scratch / f"{family}{size}x{factor}.game"
-        if not file.exists():
-            file.write_text(families.write(families.magnified(families.make(family, size), factor)))
-        return file
-
-    def solve(self, family: str, size: int, window: int = 8) -> Solve:
-        return Solve(self.file(family, size), ("--window", str(window)))
-
+class Bench(Workbench):
     def against_storm(self) -> Iterator[Row]:
         for size, window, factor in ((1000, 16, 100), (10_000, 8, 25)):
             solve = self.solve("mdp", size, window)
@@ -267,6 +238,10 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "verifier": Bench.verifier,
     "payoffs": Bench.payoffs,
     "long-run": Bench.long_run,
+    "bounds": cliffs.bounds,
+    "long-fractions": cliffs.long_fractions,
+    "large-models": cliffs.large_models,
+    "reasons": cliffs.reasons,
     "page": Bench.page,
     "size": Bench.size,
 }

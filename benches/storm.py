@@ -120,10 +120,14 @@ def long_run_average(game: list[Vertex], runs: int) -> tuple[list[Fraction], flo
     return [Fraction(str(result.get_value(vertex))) + least for vertex in range(len(game))], seconds
 
 
-def check_exactly(model: Path, constants: str, question: str, runs: int) -> tuple[Fraction, float]:
-    """A property's value at the initial state, and the shortest time to parse, build and check in exact mode."""
+def check_model(model: Path, constants: str, question: str, number: Any, runs: int) -> tuple[Any, float]:
+    """A property's value at the initial state, and the shortest time to parse, build and check.
+
+    Storm is in its exact mode if the type of number is its `Rational`, and in its sound mode if that is `float`.
+    """
     # Its warnings would land in the table.
     stormpy().developer.set_log_level(stormpy().developer.LogLevel.ERR)
+    environment = stormpy().environments.sound() if number is float else stormpy().environments.exact()
     times = []
     for _ in range(runs):
         start = time.perf_counter()
@@ -131,11 +135,16 @@ def check_exactly(model: Path, constants: str, question: str, runs: int) -> tupl
         properties = stormpy().parse_properties(question, program)
         if constants:
             program, properties = stormpy().instantiate_constants(program, constants, properties)
-        built = stormpy().build_model[stormpy().Rational](program, properties)
-        result = stormpy().model_checking(built, properties[0], only_initial_states=True)
+        built = stormpy().build_model[number](program, properties)
+        result = stormpy().model_checking(built, properties[0], only_initial_states=True, environment=environment)
         value = result.get_value(built.initial_states[0])
         times.append(time.perf_counter() - start)
-    return Fraction(str(value)), min(times)
+    return value, min(times)
+
+
+def check_exactly(model: Path, constants: str, question: str, runs: int) -> tuple[Fraction, float]:
+    value, seconds = check_model(model, constants, question, stormpy().Rational, runs)
+    return Fraction(str(value)), seconds
 
 
 def check_induced(drn: Path, question: str) -> tuple[Fraction, int]:

@@ -255,15 +255,19 @@ impl Game {
 
     /// The paper's adversarial game: the same graph, with chance played by Player 2.
     pub fn adversarial(&self) -> Self {
-        let mut game = self.clone();
-        for owner in &mut game.owners {
+        self.clone().into_adversarial()
+    }
+
+    /// [`Self::adversarial`], without a copy.
+    pub fn into_adversarial(mut self) -> Self {
+        for owner in &mut self.owners {
             if *owner == Owner::Chance {
                 *owner = Owner::Player2;
             }
         }
-        for edge in &mut game.edges {
+        for edge in &mut self.edges {
             edge.probability = None;
         }
-        game
+        self
     }
 }

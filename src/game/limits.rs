@@ -171,7 +171,7 @@ impl Limit {
             Self::EquationEntries => 20_000_000,
             Self::ProofEntries => 2_000_000,
             Self::InlineSteps => 500_000,
-            Self::StepsBeforeBounds => 20_000_000,
+            Self::StepsBeforeBounds => 30_000_000,
             Self::MachineTransitions => 2_000_000,
             Self::StrategyEntries => 16_000_000,
             Self::PlayedTransitions => 100_000,

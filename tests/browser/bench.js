@@ -1,5 +1,6 @@
 // Measures the page, and prints one JSON line a figure. benches/run.py puts them in its table.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
@@ -14,6 +15,9 @@ const median = (/** @type {number[]} */ numbers) => numbers.toSorted((a, b) => a
 /** @type {(work: string, measured: string, goal: string, met: boolean) => void} */
 const report = (work, measured, goal, met) => console.log(JSON.stringify({ work, measured, goal, met }));
 
+const rooms = (/** @type {number} */ size) =>
+  execFileSync("python3", [fromRoot("benches/families.py"), "rooms", String(size)], { maxBuffer: Infinity });
+
 /**
  * Opens the benchmark game `rooms` on the page.
  * @param {Page} page
@@ -21,8 +25,7 @@ const report = (work, measured, goal, met) => console.log(JSON.stringify({ work,
  * @param {number} size
  */
 async function openRooms(page, site, size) {
-  const text = execFileSync("python3", [fromRoot("benches/families.py"), "rooms", String(size)]);
-  await page.goto(`${site}#g=1.${deflateRawSync(text).toString("base64url")}`);
+  await page.goto(`${site}#g=1.${deflateRawSync(rooms(size)).toString("base64url")}`);
   await page.locator("[data-region]").nth(size - 1).waitFor();
   await page.waitForTimeout(1500);
 }
@@ -155,12 +158,81 @@ async function dragging(page) {
   report("dragging a vertex, 300 vertices", `${rate} frames a second, ${jobs} runs of the solver`, "60, and none", rate >= 60 && jobs === 0);
 }
 
+/**
+ * Opens a file, without waiting for its answer.
+ * @param {Page} page
+ * @param {string} name
+ * @param {Buffer} buffer
+ */
+async function openFile(page, name, buffer) {
+  await page.locator("input[type=file]").first().setInputFiles({ name, mimeType: "text/plain", buffer });
+}
+
+/** @param {Page} page */
+async function answered(page) {
+  await page.getByRole("button", { name: /^(Exact, and checked|Proved bounds)$/ }).waitFor({ timeout: 120_000 });
+  // The game is saved and its address is written a moment later.
+  await page.waitForTimeout(2500);
+}
+
+/**
+ * Reports the longest task of the main thread while `act` runs. The browser lists those of 50 ms and more.
+ * @param {Page} page
+ * @param {string} work
+ * @param {() => Promise<void>} act
+ */
+async function reportLongestTask(page, work, act) {
+  const watch = await page.evaluateHandle(() => {
+    /** @type {number[]} */
+    const durations = [];
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    return durations;
+  });
+  await act();
+  const longest = Math.max(0, ...(await watch.jsonValue()));
+  report(`the longest task, ${work}`, longest ? `${longest.toFixed(0)} ms` : "under 50 ms", "200 ms", longest <= 200);
+}
+
+/** @param {Page} page */
+async function changingALargeQuestion(page) {
+  await openFile(page, "rooms.game", rooms(100_000));
+  await page.locator('[data-vertex="v0"]').waitFor({ timeout: 60_000 });
+  await answered(page);
+  await reportLongestTask(page, "on changing the question of `rooms 100000`", async () => {
+    await page.getByRole("textbox", { name: "Threshold" }).fill("1");
+    await answered(page);
+    await page.locator(".objective .menu > button").click();
+    await page.locator(".menu-list").getByRole("button", { name: "to stay bounded" }).click();
+    await answered(page);
+    await page.getByText("Player 2 plays chance").click();
+    await answered(page);
+  });
+}
+
+/** @param {Page} page */
+async function openingALargeModel(page) {
+  const source = readFileSync(fromRoot("benches/models/field.prism"), "utf8").replace("int N;", "int N = 60;");
+  await reportLongestTask(page, "on opening field.prism with N=60, and then finding its fractions", async () => {
+    await openFile(page, "field.prism", Buffer.from(source));
+    await page.getByRole("combobox", { name: "Target" }).selectOption({ label: "home" });
+    await page.getByRole("button", { name: "Find the exact fractions" }).click({ timeout: 60_000 });
+    await page.getByRole("button", { name: "Hide the fraction" }).waitFor({ timeout: 120_000 });
+  });
+}
+
 const server = await serve(fromRoot("dist"));
 const browser = await chromium.launch(launchOptions);
 for (const [size, measure] of /** @type {const} */ ([[100, typing], [100, editingOnCanvas], [300, dragging]])) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
   await openRooms(page, server.url, size);
   await page.getByRole("button", { name: "Edit", exact: true }).click();
+  await measure(page);
+  await page.close();
+}
+for (const measure of [changingALargeQuestion, openingALargeModel]) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+  await page.goto(`${server.url}#example=fig1`);
+  await answered(page);
   await measure(page);
   await page.close();
 }

@@ -115,6 +115,19 @@ fn a_sweep_gives_bounds_in_its_json_csv_table_and_plot() {
 }
 
 #[test]
+fn a_constant_named_lower_keeps_its_heading_unless_there_are_bounds() {
+    let model =
+        "dtmc\nconst int lower;\nmodule m\n x : [0..2] init lower;\n[] true -> true;\nendmodule";
+    let header = |flags: &str| {
+        let csv = piped(&format!("sweep - --const lower=0:1 --csv {flags}"), model).text();
+        csv.lines().next().unwrap().to_owned()
+    };
+    assert!(header("").contains("file,lower,"));
+    let with_bounds = header("--precision 1e-6");
+    assert!(with_bounds.contains("file,const lower,") && with_bounds.ends_with(",lower,upper"));
+}
+
+#[test]
 fn long_fractions_bring_one_note_that_names_the_flag() {
     let notes = |flags: &str| {
         let run = casement(&format!("solve {FIELD} --start-only {flags}"));

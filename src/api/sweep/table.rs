@@ -92,7 +92,8 @@ impl SweepTable {
     /// What `casement sweep --csv` prints. A column that no row fills is left out.
     pub fn to_csv(&self) -> String {
         let settings = self.settings();
-        let mut header: Vec<_> = settings.iter().map(|&setting| csv_heading(setting)).collect();
+        let has_bounds = self.rows.iter().any(|row| row.bounds().is_some());
+        let mut header: Vec<_> = settings.iter().map(|&it| csv_heading(it, has_bounds)).collect();
         header.extend(ANSWER_COLUMNS.map(|(name, _)| name.to_owned()));
 
         let mut lines = Vec::new();
@@ -135,12 +136,14 @@ impl SweepTable {
     }
 }
 
-/// A constant whose name is that of another column is marked as a constant.
-fn csv_heading(setting: SweptSetting) -> String {
+/// A constant whose name is that of another column is marked as a constant. The columns of the
+/// bounds count only if the table `has_bounds`.
+fn csv_heading(setting: SweptSetting, has_bounds: bool) -> String {
     let others =
         [SweptSetting::File, SweptSetting::Window, SweptSetting::Steps, SweptSetting::Threshold]
             .map(SweptSetting::name);
     match setting {
+        SweptSetting::Constant(name @ ("lower" | "upper")) if !has_bounds => name.into(),
         SweptSetting::Constant(name)
             if others.contains(&name) || ANSWER_COLUMNS.iter().any(|(known, _)| *known == name) =>
         {

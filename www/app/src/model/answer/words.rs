@@ -29,9 +29,9 @@ pub enum AnswerStatus {
 impl AnswerStatus {
     pub fn of(solution: &Solution) -> Self {
         match solution.coverage() {
-            Coverage::All if solution.has_only_bounds() => Self::Certified("Bounds, and checked"),
+            Coverage::All if solution.has_only_bounds() => Self::Certified("Proved bounds"),
             Coverage::Partly { .. } if solution.has_only_bounds() => {
-                Self::Certified("Bounds, and checked in part")
+                Self::Certified("Bounds, checked in part")
             }
             Coverage::All => Self::Certified("Exact, and checked"),
             Coverage::Partly { .. } => Self::Certified("Exact, and checked in part"),

@@ -28,7 +28,7 @@ impl SolverInput {
         }
         let mut game = sketch.to_valid_game();
         if sketch.adversarial {
-            game = game.adversarial();
+            game = game.into_adversarial();
         }
         Some(Self::with_game(document, Rc::new(game)))
     }

@@ -36,7 +36,7 @@ fn ring_of_long_fractions(padding: usize) -> String {
 fn with_bounds(padding: usize) -> BrowserTab {
     let mut tab = BrowserTab::open(&link_to(&ring_of_long_fractions(padding)));
     tab.finish_job(0);
-    assert_eq!(status(&tab), AnswerStatus::Certified("Bounds, and checked"));
+    assert_eq!(status(&tab), AnswerStatus::Certified("Proved bounds"));
     tab
 }
 
@@ -81,7 +81,7 @@ fn a_game_too_large_to_draw_keeps_its_bounds_until_the_fractions_are_asked_for()
     tab.send(Msg::Job(job.id, JobMsg::Stop));
     let Some(Fractions::Asked(job)) = tab.model.analysis.fractions() else { panic!("no job") };
     assert_eq!(job.phase, JobPhase::Stopped);
-    assert_eq!(status(&tab), AnswerStatus::Certified("Bounds, and checked"));
+    assert_eq!(status(&tab), AnswerStatus::Certified("Proved bounds"));
 
     tab.send(Msg::Job(job.id, JobMsg::Retry));
     let last = tab.jobs.len() - 1;

@@ -53,7 +53,7 @@ pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
             <p class="exact" tabindex="0">
                 {lead.to_owned()}{number::precise(number)}{". "}
                 if is_long {
-                    <button class="plain" {onclick}>{label}</button>{" "}
+                    <button class="plain" {onclick}>{label}</button><br />
                 }
                 if shows_long || !is_long {
                     {"Exactly "}<strong>{number.to_string()}</strong>
