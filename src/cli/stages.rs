@@ -19,12 +19,9 @@ use crate::format::deck::is_deck;
 use crate::format::mailed::is_link;
 use crate::format::model_game::WINDOW_IN_EDGES_NOTE;
 use crate::format::routine_notes::is_routine_note;
-use crate::game::{Limit, Objective, VertexId};
+use crate::game::{Limit, Objective, Question, VertexId};
 use crate::solve::Depth;
 use crate::strategy::{Machine, MachineFile};
-
-const LONG_FRACTIONS_NOTE: &str = "The exact fractions are getting long. With --precision 1e-6 you \
-    get proved bounds in their place, which can be much quicker.";
 
 /// A game with its owners as written, and the texts that it was read from.
 pub struct OpenedGame {
@@ -138,13 +135,12 @@ pub fn refuse_double_input(game: &GameArguments, machine: &Path) -> Result<(), F
 
 pub fn solve(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved, Error> {
     let spinner = Spinner::start("Solving");
-    // Bounds on a mean payoff or an expectation are rounded from exact numbers, which saves no time.
-    let question = loaded.question();
-    let mut offers_bounds =
-        depth == Depth::Values && !question.is_expected() && question.objective != Objective::Mean;
+    let mut note = note_on_costly_fractions(loaded.question(), depth);
     let outcome = loaded.solve(depth, start_only, &mut |progress| {
-        if progress.has_long_fractions && std::mem::take(&mut offers_bounds) {
-            spinner.print_note(LONG_FRACTIONS_NOTE);
+        if progress.has_costly_fractions
+            && let Some(note) = note.take()
+        {
+            spinner.print_note(note);
         }
         spinner.show(progress);
     });
@@ -153,6 +149,25 @@ pub fn solve(loaded: &Loaded, depth: Depth, start_only: bool) -> Result<Solved, 
     let solved = outcome.map_err(IntoError::into_error)?;
     terminal::print_notes(solved.note.as_slice());
     Ok(solved)
+}
+
+/// What to tell the user once the exact values turn out to be costly, if anything can help.
+fn note_on_costly_fractions(question: &Question, depth: Depth) -> Option<&'static str> {
+    // Expectations, and the regions of the mean payoff, need exact numbers whatever is asked.
+    if question.is_expected() || question.objective == Objective::Mean {
+        return None;
+    }
+    match depth {
+        Depth::Regions => None,
+        Depth::Values => Some(
+            "The exact fractions are getting long, or slow to find. With --precision 1e-6 you get \
+             proved bounds in their place, which can be much quicker.",
+        ),
+        Depth::Bounds(_) => Some(
+            "Floating point gave no bounds this close, so the exact values are being found, which \
+             can take long. Wider bounds may be quicker.",
+        ),
+    }
 }
 
 /// Fails if a limit left part of the answer open. It is called after the known part is printed, so

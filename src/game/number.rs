@@ -6,6 +6,7 @@
 
 use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use dashu_ratio::Relaxed;
 
 /// An exact rational number of any size.
 pub type Number = dashu_ratio::RBig;
@@ -31,6 +32,11 @@ pub fn digits_at_least(whole: &UBig) -> usize {
 pub fn decimal_places(number: &Number) -> Option<usize> {
     let twos = number.denominator().trailing_zeros().unwrap_or(0);
     let mut odd = number.denominator() >> twos;
+    // Most denominators fit a machine word, which is much quicker.
+    if let Ok(small) = u64::try_from(&odd) {
+        let fives = small.ilog(5);
+        return (5u64.pow(fives) == small).then_some(twos.max(fives as usize));
+    }
     let fives = odd.remove(&UBig::from(5u8)).unwrap_or(0);
     odd.is_one().then_some(twos.max(fives))
 }
@@ -190,7 +196,9 @@ pub fn counted(count: usize, one: &str, many: &str) -> String {
 
 /// The number rounded to so many decimal places.
 pub fn with_places(number: &Number, places: usize) -> String {
-    let scaled = (number * UBig::from(10u8).pow(places)).round();
+    // Rounding needs no lowest terms, which are slow to find.
+    let multiple = number.numerator() * UBig::from(10u8).pow(places);
+    let scaled = Relaxed::from_parts(multiple, number.denominator().clone()).round();
     let sign = if scaled < IBig::ZERO { "-" } else { "" };
     let digits = scaled.unsigned_abs().to_string();
     let padded = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;

@@ -9,7 +9,7 @@
 //! and its answer is given in the user's own numbers, which may be costs.
 
 use super::algorithms::{self, Good};
-use super::certify::{certify, certify_bounds, unfolded_graph};
+use super::certify::{PrunedUnfolding, certify, certify_bounds, unfolded_graph};
 use super::observer::{Budget, Observer, Progress, Reporter, WorkOnly};
 use super::payoffs::Payoffs;
 use super::prospects::peak_rows;
@@ -227,11 +227,14 @@ impl<'a> Solver<'a> {
         match unfold(game, &reduction.arena, question, scope, self.observer) {
             Ok(Unfolded { arena, states }) => {
                 let unfolded = Reduction::unswapped(arena, Good::Target);
-                let arena = &unfolded.arena;
+                let pruned = PrunedUnfolding {
+                    arena: &unfolded.arena,
+                    states: &states,
+                    scope,
+                    known: &known,
+                };
                 self.on_arena(&unfolded, &mut |observer| {
-                    unfolded_graph(
-                        game, question, reduction, &known, arena, &states, peak_rows, observer,
-                    )
+                    unfolded_graph(game, question, reduction, &pruned, observer)
                 })
             }
             Err(limit) => {

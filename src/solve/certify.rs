@@ -11,12 +11,12 @@ use super::observer::{Observer, WorkOnly, fraction_work};
 use super::prover::{LemmaSetting, argue, argue_by_gains, prove};
 use super::reduction::{Reduction, with_swapped_hostile_chance};
 use super::regions::Regions;
-use super::unfold::{KnownWinners, WindowState, only_first_window_counts};
+use super::unfold::{KnownWinners, UnfoldingScope, WindowState, only_first_window_counts};
 use super::{Arena, SolveError};
 use crate::game::{Game, Limit, Number, Player, Precision, Question, number};
 use crate::verify::{
-    ChanceRole, Enclosure, Lemma, PeakRows, Proof, ProofGraph, ProofStatus, Shortcuts,
-    UnfoldedState, Unfolding, Verified, verify_bounds, verify_probabilities,
+    ChanceRole, Enclosure, Lemma, Proof, ProofGraph, ProofStatus, Shortcuts, UnfoldedState,
+    Unfolding, Verified, verify_bounds, verify_probabilities,
 };
 
 /// Succeeds only if `regions` and `values` are right for the graph. Both are those of the game's
@@ -123,18 +123,26 @@ pub fn count_verifier_work(
     observer.worked(work)
 }
 
+/// An unfolding, with what it was pruned by.
+pub struct PrunedUnfolding<'a> {
+    pub arena: &'a Arena,
+    pub states: &'a [Option<WindowState>],
+    pub scope: UnfoldingScope<'a>,
+    /// The vertices at which it ended early.
+    pub known: &'a KnownWinners,
+}
+
 /// Has the verifier check an unfolding, and returns it as a proof graph. `reduction` is that of the
-/// game before unfolding, and `known` holds the vertices at which the unfolding ended early.
+/// game before unfolding.
 pub fn unfolded_graph<'a>(
     game: &'a Game,
     question: &'a Question,
     reduction: &Reduction,
-    known: &KnownWinners,
-    unfolded: &Arena,
-    states: &[Option<WindowState>],
-    peak_rows: &PeakRows,
+    unfolding: &PrunedUnfolding,
     observer: &mut dyn Observer,
 ) -> Result<ProofGraph<'a>, SolveError> {
+    let PrunedUnfolding { arena, states, scope, known } = *unfolding;
+    let UnfoldingScope { root_count, peak_rows, .. } = scope;
     let shortcuts = prove_shortcuts(game, question, reduction, known, &mut WorkOnly(observer))?;
 
     let scale = reduction.arena.payoffs().scale();
@@ -145,9 +153,7 @@ pub fn unfolded_graph<'a>(
             Some(UnfoldedState { vertex: state.vertex, sum: &state.sum, age: state.age })
         })
         .collect();
-    let successor = |node, place: usize| Some(unfolded.outgoing(node).get(place)?.vertex);
-    // The sinks follow the roots.
-    let root_count = states.iter().take_while(|state| state.is_some()).count();
+    let successor = |node, place: usize| Some(arena.outgoing(node).get(place)?.vertex);
     let unfolding =
         Unfolding { root_count, states: &states, successor: &successor, scale, peak_rows };
     Ok(ProofGraph::unfolded(game, question, &shortcuts, unfolding)?)

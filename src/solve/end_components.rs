@@ -19,20 +19,13 @@ pub fn end_components(
     let mut inside = VertexSet::empty(arena.size());
     let mut edges_inside = vec![0; arena.size()];
     let mut components = Components::new(arena);
+
+    // Most vertices are usually removed from the start, which is quicker than splitting them.
+    keep_staying(arena, &mut members, &mut inside, &mut edges_inside, observer)?;
     components.split(&members);
-
     while components.pop_into(&mut members) {
-        observer.worked(members.iter().map(|&member| 3 * arena.outgoing(member).len()).sum())?;
-        for &member in &members {
-            inside.insert(member);
-        }
-        remove_leaving(arena, &members, &mut inside, &mut edges_inside);
-
         let size_before = members.len();
-        members.retain(|&member| inside.contains(member));
-        for &member in &members {
-            inside.remove(member);
-        }
+        keep_staying(arena, &mut members, &mut inside, &mut edges_inside, observer)?;
         if members.len() == size_before {
             found.push(members.clone());
         } else {
@@ -42,21 +35,26 @@ pub fn end_components(
     Ok(found)
 }
 
-/// Removes from `inside` the members from which the play may leave it, whatever the players do.
-/// `edges_inside` is scratch space.
-fn remove_leaving(
+/// Keeps only the members from which the players together can stay among the members. `inside` and
+/// `edges_inside` are scratch space, of which `inside` is empty before and after.
+fn keep_staying(
     arena: &Arena,
-    members: &[VertexId],
+    members: &mut Vec<VertexId>,
     inside: &mut VertexSet,
     edges_inside: &mut [u32],
-) {
+    observer: &mut dyn Observer,
+) -> Result<(), Limit> {
+    observer.worked(members.iter().map(|&member| 3 * arena.outgoing(member).len()).sum())?;
+    for &member in members.iter() {
+        inside.insert(member);
+    }
     let may_leave = |vertex: VertexId, edges_inside: u32| match arena.owner(vertex) {
         Owner::Chance => (edges_inside as usize) < arena.outgoing(vertex).len(),
         Owner::Player1 | Owner::Player2 => edges_inside == 0,
     };
 
     let mut removed = Vec::new();
-    for &member in members {
+    for &member in members.iter() {
         let count = arena.successors(member).filter(|&to| inside.contains(to)).count() as u32;
         edges_inside[member.index()] = count;
         if may_leave(member, count) {
@@ -79,4 +77,10 @@ fn remove_leaving(
             }
         }
     }
+
+    members.retain(|&member| inside.contains(member));
+    for &member in members.iter() {
+        inside.remove(member);
+    }
+    Ok(())
 }

@@ -86,9 +86,9 @@ pub trait Observer {
     #[inline]
     fn settled(&mut self, _done: usize) {}
 
-    /// Some exact value has a denominator of at least so many digits.
+    /// The exact values have turned out to be long, or their equations slow to solve.
     #[inline]
-    fn found_digits(&mut self, _digits: usize) {}
+    fn met_costly_fractions(&mut self) {}
 }
 
 /// The observer that ignores everything, and never stops an algorithm.
@@ -106,14 +106,15 @@ pub struct Progress {
     pub done: usize,
     /// How many vertices this stage has to settle.
     pub total: usize,
-    /// Whether the exact values have turned out to be long, so that bounds would be quicker.
-    pub has_long_fractions: bool,
+    /// Whether the exact values have turned out to be long or slow, so that bounds would be
+    /// quicker.
+    pub has_costly_fractions: bool,
 }
 
 impl Progress {
-    /// The progress of a stage that has met no long fractions.
+    /// The progress of a stage that has met no costly fractions.
     pub fn new(stage: &'static str, done: usize, total: usize) -> Self {
-        Self { stage, done, total, has_long_fractions: false }
+        Self { stage, done, total, has_costly_fractions: false }
     }
 }
 
@@ -126,7 +127,6 @@ pub struct Reporter<'a> {
 
 impl<'a> Reporter<'a> {
     const WORK_BETWEEN_REPORTS: usize = 200_000;
-    const LONG_FRACTION_DIGITS: usize = 300;
 
     pub fn new(report: &'a mut dyn FnMut(Progress)) -> Self {
         Self { report, progress: Progress::new("", 0, 0), unreported_work: 0 }
@@ -153,9 +153,9 @@ impl Observer for Reporter<'_> {
         self.progress.done = done.min(self.progress.total);
     }
 
-    fn found_digits(&mut self, digits: usize) {
-        if digits >= Self::LONG_FRACTION_DIGITS && !self.progress.has_long_fractions {
-            self.progress.has_long_fractions = true;
+    fn met_costly_fractions(&mut self) {
+        if !self.progress.has_costly_fractions {
+            self.progress.has_costly_fractions = true;
             (self.report)(self.progress);
         }
     }
@@ -181,6 +181,9 @@ impl Observer for Budget {
     }
 }
 
+/// A fraction is costly from so many digits in its denominator.
+pub const COSTLY_DIGITS: usize = 300;
+
 /// The steps that one operation on fractions of so many digits is worth. Keeping them in lowest
 /// terms is quadratic.
 pub fn fraction_work(digits: usize) -> usize {
@@ -189,8 +192,8 @@ pub fn fraction_work(digits: usize) -> usize {
     words.saturating_mul(16 + words)
 }
 
-/// Passes on the amount of work and the length of numbers, and drops the rest. It is for work on a
-/// derived arena, whose vertices would mean nothing to the wrapped observer.
+/// Passes on the amount of work and the news of costly fractions, and drops the rest. It is for
+/// work on a derived arena, whose vertices would mean nothing to the wrapped observer.
 pub struct WorkOnly<'a>(pub &'a mut dyn Observer);
 
 impl Observer for WorkOnly<'_> {
@@ -198,8 +201,8 @@ impl Observer for WorkOnly<'_> {
         self.0.worked(amount)
     }
 
-    fn found_digits(&mut self, digits: usize) {
-        self.0.found_digits(digits);
+    fn met_costly_fractions(&mut self) {
+        self.0.met_costly_fractions();
     }
 }
 

@@ -6,9 +6,10 @@
 //! checked by looking one move ahead. `docs/methods.md` says why that is enough. As in the paper,
 //! Player 1 is "she" and Player 2 is "he".
 //!
-//! - `probabilities.rs`, `bounds.rs` and `expectations.rs` are the entry points. Each says what must
-//!   be proved of a whole answer, and asks the prover for those proofs. They are the only sources
-//!   of a checked [`Verified`]. `quotient.rs` carries one over from a smaller game to a larger one.
+//! - `probabilities.rs`, `bounds.rs` and `expectations.rs` are the entry points. Each says what
+//!   must be proved of a whole answer, and asks the prover for those proofs. They are the only
+//!   sources of a checked [`Verified`]. `quotient.rs` carries one over from a smaller game to a
+//!   larger one.
 //! - `region_claim.rs` asks for a proof that a player wins a region. `levels.rs` has the game that
 //!   the player must win to keep up a bound.
 //! - `proof_graph.rs` holds the graph on which an answer is checked, and averages values with

@@ -176,7 +176,8 @@ impl Verified {
     }
 }
 
-/// About how much work it takes to read an entry with this number. Reducing a fraction is quadratic.
+/// About how much work it takes to read an entry with this number. Reducing a fraction is
+/// quadratic.
 fn size_of_number(number: Option<&Number>) -> usize {
     const SIZE_OF_ENTRY: usize = 100;
     let words = number.map_or(0, |number| number.denominator().bit_len() / 64);

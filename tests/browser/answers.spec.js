@@ -122,6 +122,30 @@ test("a value just short of 1 is shortened, never to 1, and is whole a click awa
   await expect(page.locator(".exact")).toContainText("999999999999/1000000000000");
 });
 
+test("a large model shows proved bounds, and its long fractions only when they are asked for", async ({ page }) => {
+  await open(page, "./#example=fig1");
+  const model = read("benches/models/field.prism").replace("int N;", "int N = 48;");
+  await page.locator("input[type=file]").first().setInputFiles({ name: "field.prism", mimeType: "text/plain", buffer: Buffer.from(model) });
+  await page.getByRole("combobox", { name: "Target" }).selectOption({ label: "home" });
+
+  await expect(page.locator(".verdict")).toContainText(/probability 0\.\d{6} ± 0\.000001, proved\./, { timeout: 30_000 });
+  const start = vertex(page, "s0");
+  const [lower, upper] = [Number(await start.getAttribute("data-lower")), Number(await start.getAttribute("data-upper"))];
+  await expect(start).not.toHaveAttribute("data-value");
+  await button(page, "Proved bounds").click();
+  await expect(page.locator(".conditions li")).toHaveCount(5);
+  await button(page, "Back to the answer").click();
+
+  await button(page, "Find the exact fractions").click();
+  await expect(page.locator(".exact strong")).toHaveText(/^\d{500,}\/\d{500,}$/, { timeout: 60_000 });
+  await expect(start).not.toHaveAttribute("data-lower");
+  const [numerator, denominator] = (await start.getAttribute("data-value")).split("/").map(BigInt);
+  const value = Number((numerator * 10n ** 15n) / denominator) / 1e15;
+  expect(lower > 0 && lower <= value && value <= upper && upper <= lower * (1 + 1e-6)).toBe(true);
+  await button(page, "Hide the fraction").click();
+  await expect(page.locator(".exact")).toHaveText(/^≈ 0\.\d{12}\. Show the fraction$/);
+});
+
 test("the certificate shows its classes and their boundary", async ({ page }) => {
   await open(page, "./#example=fig1");
   await button(page, "Exact, and checked").click();

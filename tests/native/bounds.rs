@@ -136,7 +136,9 @@ fn long_fractions_bring_one_note_that_names_the_flag() {
     };
     assert_eq!(notes("--const N=32"), 1);
     assert_eq!(notes("--const N=10"), 0);
-    assert_eq!(notes("--const N=32 --precision 1e-30"), 0);
+
+    let too_close = casement(&format!("solve {FIELD} --start-only --const N=32 --precision 1e-30"));
+    assert!(too_close.err.contains("gave no bounds this close"), "{}", too_close.err);
 }
 
 /// From `a0`, hardly two plays have the same sum. The start comes there with a window open that

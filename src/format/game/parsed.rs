@@ -46,7 +46,8 @@ pub struct SourceMap {
 }
 
 impl SourceMap {
-    /// The first line that declares a vertex or has an edge. `text` must be the one that was parsed.
+    /// The first line that declares a vertex or has an edge. `text` must be the one that was
+    /// parsed.
     pub fn first_line_of_graph<'a>(&self, text: &'a str) -> Option<Line<'a>> {
         let firsts = self.vertices.first().into_iter().chain(self.edges.first());
         Some(firsts.min_by_key(|location| location.line)?.line_in(text))

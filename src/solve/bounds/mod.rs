@@ -13,6 +13,7 @@ mod ranks;
 mod shifts;
 
 use nodes::Side;
+use shifts::shifted;
 
 use super::observer::{Observer, WorkOnly};
 use super::reduction::Reduction;
@@ -48,19 +49,17 @@ pub fn propose(
     let below = Side { game, reduction, estimate: &estimate, player: Player::One, open: &open };
     let above = Side { player: Player::Two, open: &open_above, ..below };
 
-    let Some(lower) = exact_bounds(below, widest, observer)? else { return Ok(None) };
-    let Some(upper) = exact_bounds(above, widest, observer)? else { return Ok(None) };
+    let Some(lowered) = shifted(below, &[], widest, observer)? else { return Ok(None) };
+    let Some(raised) = shifted(above, &lowered.shifts, widest, observer)? else { return Ok(None) };
+    observer.worked(20 * reduction.arena.size())?;
+    let Some((lower, upper)) = exactly(lowered.bounds).zip(exactly(raised.bounds)) else {
+        return Ok(None);
+    };
     let ranks = ranks::ranks(game, reduction, regions, &upper, observer)?;
     Ok(Some(Enclosure { lower, upper, ranks }))
 }
 
-/// One side's bounds, as the fractions that their floats stand for.
-fn exact_bounds(
-    side: Side,
-    widest: f64,
-    observer: &mut WorkOnly,
-) -> Result<Option<Vec<Number>>, Limit> {
-    let Some(bounds) = shifts::bounds(side, widest, observer)? else { return Ok(None) };
-    observer.worked(10 * bounds.len())?;
-    Ok(bounds.into_iter().map(|bound| Number::try_from(bound).ok()).collect())
+/// The fractions that floats stand for, unless one is not a number.
+fn exactly(floats: Vec<f64>) -> Option<Vec<Number>> {
+    floats.into_iter().map(|float| Number::try_from(float).ok()).collect()
 }

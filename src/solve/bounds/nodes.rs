@@ -3,7 +3,8 @@
 //! A player's edge is *tied* if the estimates at its ends agree. With tied edges and chance's
 //! edges, the players could keep a play in an end component for ever, so its vertices need one
 //! bound between them. Each maximal end component becomes one *node*, and every other open vertex
-//! is a node by itself. No play of tied edges stays among the nodes for ever.
+//! is a node by itself, unless it has only one edge and can join the node that this leads to. No
+//! play of tied edges stays among the nodes for ever.
 //!
 //! Where the player alone decides how a node is left, its bound need allow only for the step that
 //! they pick. Any other node's bound must allow for each of its steps.
@@ -72,12 +73,32 @@ impl Nodes {
         for members in end_components(&tied, side.open.iter().collect(), observer)? {
             nodes.add(side, &members, true);
         }
+        let passes_on = |vertex| match arena.outgoing(vertex) {
+            [only] => side.open.contains(only.vertex),
+            _ => false,
+        };
         for vertex in side.open.iter() {
-            if nodes.node_of(vertex).is_none() {
+            if nodes.node_of(vertex).is_none() && !passes_on(vertex) {
                 nodes.add(side, &[vertex], false);
             }
         }
+        nodes.join_successors(side);
         Ok(nodes)
+    }
+
+    /// Gives each open vertex that has no node yet the node that its only edge leads to. A cycle of
+    /// such edges would be an end component, so each walk along them ends.
+    fn join_successors(&mut self, side: Side) {
+        let mut path = Vec::new();
+        for mut vertex in side.open.iter() {
+            while self.node_of(vertex).is_none() {
+                path.push(vertex);
+                vertex = side.reduction.arena.outgoing(vertex)[0].vertex;
+            }
+            for passed in path.drain(..) {
+                self.node_of[passed.index()] = self.node_of[vertex.index()];
+            }
+        }
     }
 
     pub fn count(&self) -> usize {
@@ -92,7 +113,8 @@ impl Nodes {
         &self.steps[self.first_step[node]..self.first_step[node + 1]]
     }
 
-    /// Adds a node, with the steps that leave it: all of the opponent's, and the player's tied ones.
+    /// Adds a node, with the steps that leave it: all of the opponent's, and the player's tied
+    /// ones.
     fn add(&mut self, side: Side, members: &[VertexId], is_end_component: bool) {
         let arena = &side.reduction.arena;
         let node = Some(self.count() as u32);

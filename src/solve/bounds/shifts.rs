@@ -22,9 +22,20 @@ const MARGIN: f64 = 2e-15;
 const SHORTFALL: f64 = MARGIN / 2.0;
 const MOST_ROUNDS: usize = 60;
 
-/// The side's bound at each of the arena's vertices, or `None` if the shifts do not settle at no
-/// more than `widest` times the estimates.
-pub fn bounds(side: Side, widest: f64, observer: &mut WorkOnly) -> Result<Option<Vec<f64>>, Limit> {
+/// One side's result, with an entry for each of the arena's vertices.
+pub struct Shifted {
+    pub shifts: Vec<f64>,
+    pub bounds: Vec<f64>,
+}
+
+/// The side's bounds, or `None` if the shifts do not settle at no more than `widest` times the
+/// estimates. The search starts from `first_shifts`, which is by vertex and may be empty.
+pub fn shifted(
+    side: Side,
+    first_shifts: &[f64],
+    widest: f64,
+    observer: &mut WorkOnly,
+) -> Result<Option<Shifted>, Limit> {
     let nodes = Nodes::new(side, observer)?;
     let worse = match side.player {
         Player::One => -1.0,
@@ -33,18 +44,28 @@ pub fn bounds(side: Side, widest: f64, observer: &mut WorkOnly) -> Result<Option
     let mut search = ShiftSearch { side, worse, shifts: vec![0.0; nodes.count()], nodes };
 
     let Some(mut policy) = search.first_policy() else { return Ok(None) };
+    let vertices = side.reduction.arena.vertices();
+    for (vertex, &shift) in vertices.clone().zip(first_shifts) {
+        if let Some(node) = search.nodes.node_of(vertex) {
+            search.shifts[node] = shift;
+        }
+    }
+
     for _ in 0..MOST_ROUNDS {
         observer.worked(4 * side.reduction.arena.extent())?;
-        let Some(shifts) = search.evaluate(&policy, observer)? else { break };
-        search.shifts = shifts;
+        if !search.shifts_suit(&policy) {
+            let Some(shifts) = search.evaluate(&policy, observer)? else { break };
+            search.shifts = shifts;
+        }
 
         if search.switch(&mut policy, side.player.opponent()) {
             continue;
         }
         let mut pairs = search.shifts.iter().zip(&search.nodes.estimates);
         if pairs.all(|(shift, estimate)| *shift <= widest * estimate) {
-            let vertices = side.reduction.arena.vertices();
-            return Ok(Some(vertices.map(|vertex| search.bound(vertex)).collect()));
+            let shifts = vertices.clone().map(|vertex| search.shift(vertex)).collect();
+            let bounds = vertices.map(|vertex| search.bound(vertex)).collect();
+            return Ok(Some(Shifted { shifts, bounds }));
         }
         if !search.switch(&mut policy, side.player) {
             break;
@@ -58,7 +79,7 @@ struct ShiftSearch<'a> {
     nodes: Nodes,
     /// The sign of a change in value that is bad for the side's player.
     worse: f64,
-    /// For each node, its shift under the latest policy.
+    /// For each node, its shift so far.
     shifts: Vec<f64>,
 }
 
@@ -79,14 +100,34 @@ impl ShiftSearch<'_> {
         (self.estimate(vertex) + self.worse * self.shift(vertex)).clamp(0.0, 1.0)
     }
 
-    /// The deficit of going from a node to a vertex. Staying in the node rounds nothing.
-    fn deficit(&self, node: usize, to: VertexId) -> f64 {
-        if self.nodes.node_of(to) == Some(node) {
-            return 0.0;
-        }
+    /// A step's deficit. Staying in the node rounds nothing. At a chance vertex, any change counts
+    /// as one for the worse, so that the same shifts suit both sides.
+    fn deficit(&self, node: usize, step: Step) -> f64 {
         let before = self.nodes.estimates[node];
-        let after = self.estimate(to);
-        self.worse * (after - before) + MARGIN * (before + after)
+        let mut change = 0.0;
+        let mut margin = 0.0;
+        self.visit_outcomes(step, |to, probability| {
+            if self.nodes.node_of(to) != Some(node) {
+                let after = self.estimate(to);
+                change += probability * (after - before);
+                margin += probability * MARGIN * (before + after);
+            }
+        });
+        match step {
+            Step::MoveTo(_) => margin + self.worse * change,
+            Step::ChanceAt(_) => margin + change.abs(),
+        }
+    }
+
+    /// By how much the node's shift may fall short of what the step calls for.
+    fn allowed_shortfall(&self, node: usize, step: Step) -> f64 {
+        let mut leaving = 0.0;
+        self.visit_outcomes(step, |to, probability| {
+            if self.nodes.node_of(to) != Some(node) {
+                leaving += probability;
+            }
+        });
+        SHORTFALL * leaving * self.nodes.estimates[node]
     }
 
     /// Calls `visit` with each vertex that the step can lead to, and its probability.
@@ -104,11 +145,17 @@ impl ShiftSearch<'_> {
 
     /// The shift that a step from a node calls for.
     fn needed_shift(&self, node: usize, step: Step) -> f64 {
-        let mut total = 0.0;
-        self.visit_outcomes(step, |to, probability| {
-            total += probability * (self.deficit(node, to) + self.shift(to));
-        });
+        let mut total = self.deficit(node, step);
+        self.visit_outcomes(step, |to, probability| total += probability * self.shift(to));
         total
+    }
+
+    /// Whether the shifts are already those of the policy, as far as that matters.
+    fn shifts_suit(&self, policy: &[Step]) -> bool {
+        policy.iter().enumerate().all(|(node, &step)| {
+            let shortfall = self.needed_shift(node, step) - self.shifts[node];
+            shortfall.abs() <= self.allowed_shortfall(node, step)
+        })
     }
 
     /// The planned step of each node, or else the one that keeps nearest to its estimate. `None` if
@@ -156,17 +203,8 @@ impl ShiftSearch<'_> {
         let mut system = FloatSystem::default();
         let mut allowed_errors = Vec::with_capacity(policy.len());
         for (node, &step) in policy.iter().enumerate() {
-            let mut deficit = 0.0;
-            let mut leaving = 0.0;
-            self.visit_outcomes(step, |to, probability| {
-                deficit += probability * self.deficit(node, to);
-                if self.nodes.node_of(to) != Some(node) {
-                    leaving += probability;
-                }
-            });
-            allowed_errors.push(SHORTFALL * leaving * self.nodes.estimates[node]);
-
-            system.add_equation(deficit);
+            allowed_errors.push(self.allowed_shortfall(node, step) / 2.0);
+            system.add_equation(self.deficit(node, step));
             self.visit_outcomes(step, |to, probability| match self.nodes.node_of(to) {
                 Some(unknown) => system.add_step(probability, unknown),
                 None => system.add_final_step(probability, 0.0),

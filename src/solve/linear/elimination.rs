@@ -166,7 +166,7 @@ impl<A: Arithmetic> SparseMatrix<A> {
         let mut columns = ColumnIndex::new(rows.len());
         for (index, row) in rows.iter_mut().enumerate() {
             let given = std::mem::take(&mut row.entries);
-            row.entries.reserve(2 * given.len());
+            row.entries.reserve_exact(given.len());
             columns.add(arithmetic, index as u32, &mut row.entries, given.into_iter());
         }
         Self { arithmetic, is_eliminated: vec![false; rows.len()], rows, columns, work: 0 }
@@ -217,7 +217,7 @@ impl<A: Arithmetic> SparseMatrix<A> {
             self.columns.add(arithmetic, user, &mut row.entries, scaled);
             added_to.push(RowMultiple { row: user, multiple });
 
-            self.work += row.entries.len();
+            self.work = self.work.saturating_add(row.entries.len());
             observer.worked(row.entries.len())?;
             Limit::EquationEntries.check(self.columns.filled)?;
         }

@@ -1,20 +1,22 @@
 //! Iteration for a Markov chain's equations, in floats.
 //!
 //! Each *cycle* measures by how much the equations fail, and finds a correction with BiCGSTAB (van
-//! der Vorst, 1992), preconditioned by a Gauss–Seidel sweep in each direction. A cycle ignores the
-//! equations that already hold well enough. Their rounding errors would otherwise hide the errors
-//! of unknowns that are many orders of magnitude smaller.
+//! der Vorst, 1992), preconditioned by an over-relaxed Gauss–Seidel sweep in each direction. A
+//! cycle ignores the equations that already hold well enough. Their rounding errors would otherwise
+//! hide the errors of unknowns that are many orders of magnitude smaller.
 
 use super::elimination::{SparseEntry, SparseRow};
 use crate::game::Limit;
 use crate::solve::observer::{Observer, WorkOnly};
 
 /// A few times the error of rounding a float, as a share of its size.
-const ROUNDING: f64 = 1e-15;
+const ROUNDING: f64 = 1.5e-15;
 /// The most by which one cycle tries to shrink the errors.
 const BEST_SHRINKING: f64 = 1e-10;
 /// The least by which a cycle must shrink them, or else the iteration has stalled.
 const WORST_SHRINKING: f64 = 1e-2;
+/// The most by which a sweep overshoots. That makes a change spread faster across a grid.
+const MOST_RELAXATION: f64 = 1.8;
 const MOST_CYCLES: usize = 40;
 const MOST_STEPS_IN_CYCLE: usize = 500;
 
@@ -29,9 +31,12 @@ pub enum Tolerance<'a> {
     Given(&'a [f64]),
 }
 
-/// The equations `x = constant + Σ weight × x_column`, whose weights and leak add up to 1.
+/// The equations `relaxation × x = constant + Σ weight × x_column`, whose weights and leak add up
+/// to their relaxation.
 pub struct IterativeSystem {
     equations: Vec<ScaledEquation>,
+    /// For each equation, a number from 1 to [`MOST_RELAXATION`].
+    relaxations: Vec<f64>,
     /// The terms in earlier unknowns.
     lower: Triangle,
     /// The terms in later unknowns.
@@ -42,7 +47,7 @@ struct ScaledEquation {
     /// Its index in the system that it was taken from.
     unknown: usize,
     /// What it was divided by.
-    total: f64,
+    divisor: f64,
     leak: f64,
     constant: f64,
 }
@@ -94,21 +99,35 @@ impl IterativeSystem {
         }
 
         let mut equations = Vec::new();
+        let mut relaxations = Vec::new();
         let mut lower = Triangle::new();
         let mut upper = Triangle::new();
         for (unknown, row) in rows {
-            let total = row.entries.iter().fold(row.leak, |sum, entry| sum + entry.weight);
+            let mut earlier = 0.0;
+            let mut later = 0.0;
+            for entry in &row.entries {
+                if (entry.column as usize) < unknown {
+                    earlier += entry.weight;
+                } else {
+                    later += entry.weight;
+                }
+            }
+            // If a triangle's weights added up to more than 1, a sweep could make errors grow.
+            let total = row.leak + earlier + later;
+            let divisor = (total / MOST_RELAXATION).max(earlier).max(later);
+
             for entry in &row.entries {
                 let column = places[entry.column as usize];
                 let triangle = if column < places[unknown] { &mut lower } else { &mut upper };
-                triangle.terms.push(SparseEntry { column, weight: entry.weight / total });
+                triangle.terms.push(SparseEntry { column, weight: entry.weight / divisor });
             }
             lower.finish_row();
             upper.finish_row();
-            let constant = constants[unknown] / total;
-            equations.push(ScaledEquation { unknown, total, leak: row.leak / total, constant });
+            relaxations.push(total / divisor);
+            let constant = constants[unknown] / divisor;
+            equations.push(ScaledEquation { unknown, divisor, leak: row.leak / divisor, constant });
         }
-        Self { equations, lower, upper }
+        Self { equations, relaxations, lower, upper }
     }
 
     /// The index that each unknown had in the larger system.
@@ -161,7 +180,8 @@ impl IterativeSystem {
             Tolerance::OwnRounding => values.iter().map(|value| ROUNDING * value.abs()).collect(),
             Tolerance::LargestRounding => vec![ROUNDING * largest_size(values); values.len()],
             Tolerance::Given(amounts) => {
-                let scaled = |equation: &ScaledEquation| amounts[equation.unknown] / equation.total;
+                let scaled =
+                    |equation: &ScaledEquation| amounts[equation.unknown] / equation.divisor;
                 self.equations.iter().map(scaled).collect()
             }
         }
@@ -192,7 +212,7 @@ impl IterativeSystem {
         let size = errors.len();
         let mut residual = errors;
         self.lower.sweep(&mut residual, 0..size);
-        let first_size = largest_size(&residual);
+        let first_length = length(&residual);
 
         // The usual choice of the first residual breaks down when most of its entries are 0.
         let shadow: Vec<f64> =
@@ -213,7 +233,7 @@ impl IterativeSystem {
             }
             add_multiple(&mut correction, alpha, &direction);
             add_multiple(&mut residual, -alpha, &of_direction);
-            if largest_size(&residual) <= shrinking * first_size {
+            if length(&residual) <= shrinking * first_length {
                 break;
             }
 
@@ -234,25 +254,42 @@ impl IterativeSystem {
             }
         }
 
-        let has_shrunk = largest_size(&residual) <= WORST_SHRINKING * first_size;
+        let has_shrunk = length(&residual) <= WORST_SHRINKING * first_length;
         self.upper.sweep(&mut correction, (0..size).rev());
         Ok(has_shrunk.then_some(correction))
     }
 
-    /// Multiplies by the preconditioned matrix (I − L)⁻¹ (I − L − U) (I − U)⁻¹, where L and U are
-    /// the two triangles. Eisenstat's form of that product takes just the two sweeps.
+    /// Multiplies by the preconditioned matrix (I − L)⁻¹ (R − L − U) (I − U)⁻¹, where L and U are
+    /// the two triangles, and R has the relaxations. Eisenstat's form of that product takes just
+    /// the two sweeps.
     fn apply(&self, vector: &[f64], product: &mut [f64], scratch: &mut [f64]) {
         scratch.copy_from_slice(vector);
         self.upper.sweep(scratch, (0..vector.len()).rev());
-        product.copy_from_slice(vector);
-        add_multiple(product, -1.0, scratch);
+        for (index, entry) in product.iter_mut().enumerate() {
+            *entry = vector[index] - (2.0 - self.relaxations[index]) * scratch[index];
+        }
         self.lower.sweep(product, 0..vector.len());
         add_multiple(product, 1.0, scratch);
     }
 }
 
+/// Several sums are kept side by side, so that no addition has to wait for the one before.
 fn dot(one: &[f64], other: &[f64]) -> f64 {
-    one.iter().zip(other).map(|(one, other)| one * other).sum()
+    const LANES: usize = 4;
+    let (one_chunks, one_rest) = one.as_chunks::<LANES>();
+    let (other_chunks, other_rest) = other.as_chunks::<LANES>();
+    let mut sums = [0.0; LANES];
+    for (one, other) in one_chunks.iter().zip(other_chunks) {
+        for lane in 0..LANES {
+            sums[lane] += one[lane] * other[lane];
+        }
+    }
+    let rest = one_rest.iter().zip(other_rest).map(|(one, other)| one * other);
+    rest.chain(sums).sum()
+}
+
+fn length(vector: &[f64]) -> f64 {
+    dot(vector, vector).sqrt()
 }
 
 fn add_multiple(vector: &mut [f64], factor: f64, added: &[f64]) {

@@ -17,12 +17,15 @@ use super::integers::{CommonFractions, IntegerRow, IntegerSystem};
 use super::modulus::{DIGIT_BITS, Modulus};
 use crate::game::number::digits_at_least;
 use crate::game::{Limit, Number};
-use crate::solve::observer::{Observer, WorkOnly, fraction_work};
+use crate::solve::observer::{COSTLY_DIGITS, Observer, WorkOnly, fraction_work};
 
 /// A fraction that is read off with so many bits to spare is unlikely to be an accident.
 const CONVINCING_BITS: usize = 16;
 /// In a system with at least so many unknowns, a digit costs more than a look at the probe.
 const MANY_UNKNOWNS: usize = 200;
+
+/// Factoring is costly once it has looked at so many entries, which takes about half a second.
+const COSTLY_WORK: usize = 100_000_000;
 
 /// `Scalar::solve` for fractions.
 pub fn solve(
@@ -43,7 +46,9 @@ pub fn solve(
         }
 
         let digits = digits_at_least(&lifting.power);
-        observer.found_digits(digits / 2);
+        if digits / 2 >= COSTLY_DIGITS {
+            observer.met_costly_fractions();
+        }
         Limit::ValueDigits.check(digits / 2)?;
         Limit::TotalDigits.check(digits.saturating_mul(equations.len()))?;
         spare_bits += (spare_bits / growth_divisor).max(DIGIT_BITS);
@@ -74,7 +79,13 @@ impl<'a> Lifting<'a> {
         let factors = loop {
             let rows = system.rows.iter().map(|row| row.modulo(modulus)).collect();
             let mut factors = Factors::new(modulus, rows);
-            if factors.eliminate_while(&|_| true, observer)? {
+            let mut has_inverses =
+                factors.eliminate_while(&|next| next.work_so_far < COSTLY_WORK, observer)?;
+            if has_inverses && !factors.is_complete() {
+                observer.met_costly_fractions();
+                has_inverses = factors.eliminate_while(&|_| true, observer)?;
+            }
+            if has_inverses {
                 break factors;
             }
             modulus = modulus.next();

@@ -2,8 +2,8 @@
 //!
 //! Callers write their system with the types of `equation`, and solve it through the `Scalar` trait
 //! in `scalar`. Both kinds of number use the sparse `elimination`. For fractions it runs in the
-//! arithmetic of `modulus` on the rows of `integers`, and `lifting` recovers the exact solution. In `floats` it stops once it
-//! gets expensive, and `iterative` finds the remaining unknowns.
+//! arithmetic of `modulus` on the rows of `integers`, and `lifting` recovers the exact solution. In
+//! `floats` it stops once it gets expensive, and `iterative` finds the remaining unknowns.
 
 mod elimination;
 pub mod equation;

@@ -5,7 +5,7 @@ use super::*;
 use crate::game::OBJECTIVES;
 use crate::game::number::fraction;
 use crate::solve::algorithms::Good;
-use crate::solve::certify::{certify, unfolded_graph};
+use crate::solve::certify::{PrunedUnfolding, certify, unfolded_graph};
 use crate::solve::observer::Unobserved;
 use crate::solve::prospects::peak_rows;
 use crate::solve::reduction::Reduction;
@@ -153,9 +153,8 @@ fn certified_unfolded_values(
     let scope = UnfoldingScope { peak_rows, ..UnfoldingScope::whole(game, &winner) };
     let Unfolded { arena, states } =
         unfold(game, &reduction.arena, unfolded_for, scope, observer).unwrap();
-    let graph =
-        unfolded_graph(game, question, &reduction, known, &arena, &states, peak_rows, observer)
-            .ok()?;
+    let pruned = PrunedUnfolding { arena: &arena, states: &states, scope, known };
+    let graph = unfolded_graph(game, question, &reduction, &pruned, observer).ok()?;
 
     let regions = Regions::new(&arena, Good::Target, observer).unwrap();
     let values = values::values(game, &arena, Good::Target, &regions, observer).unwrap();

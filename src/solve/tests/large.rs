@@ -85,7 +85,7 @@ fn long_fractions_are_reported_and_short_ones_are_not() {
     let reports_long = |sketch: &Sketch| {
         let mut is_reported = false;
         let game = sketch.to_game().unwrap();
-        let mut watch = |progress: Progress| is_reported |= progress.has_long_fractions;
+        let mut watch = |progress: Progress| is_reported |= progress.has_costly_fractions;
         solve_with(&game, &sketch.question, Depth::Values, &mut watch).unwrap();
         is_reported
     };

@@ -24,7 +24,7 @@ use step::Stepper;
 use super::algorithms::Good;
 use super::components::{ComponentWithExits, Components};
 use super::linear::scalar::Scalar;
-use super::observer::{Observer, WorkOnly};
+use super::observer::{COSTLY_DIGITS, Observer, WorkOnly};
 use super::regions::{self, Regions};
 use super::{Arena, VertexSet, mean};
 use crate::game::{Game, Limit, Number, VertexId};
@@ -157,7 +157,9 @@ fn by_components<V: Scalar>(
             Limit::ValueDigits.check(digits)?;
             Limit::TotalDigits.check(total_digits)?;
             observer.worked(50 + digits)?;
-            observer.found_digits(digits);
+            if digits >= COSTLY_DIGITS {
+                observer.met_costly_fractions();
+            }
         }
         done += members.len();
         observer.settled(done);

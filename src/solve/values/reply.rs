@@ -78,8 +78,8 @@ impl<V: Scalar> ComponentGame<'_, V> {
     }
 
     /// The values in the process that do not depend on the reply: those of the exits and prizes,
-    /// and a loss where Player 2 can avoid all that are better. With these fixed, every reply ends the
-    /// play almost surely.
+    /// and a loss where Player 2 can avoid all that are better. With these fixed, every reply ends
+    /// the play almost surely.
     fn known_values<'v>(&'v self, process: &Arena, prizes: &'v [V]) -> Vec<Option<&'v V>> {
         let final_value = |vertex: VertexId| match vertex.index().checked_sub(self.arena.size()) {
             None => self.exit_value(vertex),

@@ -1,5 +1,6 @@
 //! The search for the smallest machine, against known sizes and against brute force.
 
+use super::shrink::smallest_with;
 use super::*;
 use crate::game::{Game, OBJECTIVES, Player, Question};
 use crate::strategy::testing::{load, random, read};
@@ -72,6 +73,19 @@ fn past_its_budget_the_best_so_far_is_not_called_the_fewest() {
     )
     .unwrap();
     assert!(!untried.fewest && is_optimal(&game, &question, &untried.machine));
+}
+
+/// Figure 3 needs two states, and the padding only makes each check large.
+#[test]
+fn the_states_of_a_large_game_are_still_merged() {
+    let mut text = include_str!("../../../www/games/fig3.game").to_owned();
+    for index in 0..5_100 {
+        text += &format!("player1: p{index}\np{index} -> p{index} -1\np{index} -> s\n");
+    }
+    let (game, question) = read(&text);
+    let found = smallest(&game, &question, Player::One).unwrap();
+    assert_eq!(found.size_in_words(), "2 states, the fewest found; the construction uses 4");
+    assert!(is_optimal(&game, &question, &found.machine));
 }
 
 #[test]

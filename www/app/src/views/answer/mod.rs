@@ -1,8 +1,9 @@
 //! The Answer tab, and the Certificate tab (`certificate.rs`) that the status line leads to.
 //!
-//! The Answer tab leads with the selected vertex's verdict and its reason (`selected.rs`), with
-//! its numbers in full (`exact.rs`). Only what bears on the verdict comes between the two: a model's form, and the notes that warn of how
-//! the game was read (`notes.rs`). All else is folded into sections (`section.rs`):
+//! The Answer tab leads with the selected vertex's verdict and its reason (`selected.rs`), with its
+//! numbers in full (`exact.rs`). Only what bears on the verdict comes between the two: a model's
+//! form, and the notes that warn of how the game was read (`notes.rs`). All else is folded into
+//! sections (`section.rs`):
 //!
 //! - whether the value reaches a bound (`bound.rs`), and the chart of values (`bars.rs`) by window
 //!   length (`chart.rs`) or by another setting (`sweep.rs`);
