@@ -146,7 +146,7 @@ impl<'a> SolvedVertex<'a> {
             almost_sure: has_regions.then_some(answer.almost_sure),
             positive: has_regions.then_some(answer.positive),
             value: (has_value && !is_expected).then_some(value),
-            expected: (has_value && is_expected).then_some(value),
+            expected: is_expected.then_some(value),
             lower: has_bounds.then(|| bounds.map(Bounds::lower_text)),
             upper: has_bounds.then(|| bounds.map(Bounds::upper_text)),
             worst_case: answer.worst_case.as_ref().map(Exact),

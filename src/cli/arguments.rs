@@ -105,13 +105,7 @@ Example:
 }
 
 #[derive(Args)]
-pub struct SolveArguments {
-    /// Leave out the values, which can be much quicker
-    #[arg(long)]
-    pub regions_only: bool,
-    /// Answer for the start alone, which can be much quicker
-    #[arg(long)]
-    pub start_only: bool,
+pub struct ValueArguments {
     /// Give proved bounds that differ by at most this share of the value, such as 1e-6. On a large
     /// game that can be much quicker than exact fractions
     #[arg(
@@ -125,6 +119,18 @@ pub struct SolveArguments {
     /// Also say whether each value is at least P, a probability or an expected payoff
     #[arg(long, value_name = "P", allow_hyphen_values = true, value_parser = value_parsers::bound)]
     pub at_least: Option<TypedNumber>,
+}
+
+#[derive(Args)]
+pub struct SolveArguments {
+    /// Leave out the values, which can be much quicker
+    #[arg(long)]
+    pub regions_only: bool,
+    /// Answer for the start alone, which can be much quicker
+    #[arg(long)]
+    pub start_only: bool,
+    #[command(flatten)]
+    pub values: ValueArguments,
     /// Print JSON, not a table
     #[arg(long)]
     pub json: bool,
@@ -146,19 +152,8 @@ pub struct SweepArguments {
     /// Build no more of a model than the start's answer needs
     #[arg(long)]
     pub start_only: bool,
-    /// Give proved bounds that differ by at most this share of the value, such as 1e-6. On a large
-    /// game that can be much quicker than exact fractions
-    #[arg(
-        long,
-        value_name = "P",
-        conflicts_with = "regions_only",
-        allow_hyphen_values = true,
-        value_parser = value_parsers::precision
-    )]
-    pub precision: Option<Precision>,
-    /// Also say whether each value is at least P, a probability or an expected payoff
-    #[arg(long, value_name = "P", allow_hyphen_values = true, value_parser = value_parsers::bound)]
-    pub at_least: Option<TypedNumber>,
+    #[command(flatten)]
+    pub values: ValueArguments,
     /// Print CSV, not a table
     #[arg(long, conflicts_with = "json")]
     pub csv: bool,

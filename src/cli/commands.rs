@@ -43,8 +43,8 @@ fn solve(arguments: &SolveArguments, out: &mut impl Write) -> Result<(), Failure
     // The solver has more use for the memory of the sketch's edges.
     loaded.sketch.edges = Vec::new();
 
-    let shown = Depth::asked(arguments.regions_only, arguments.precision);
-    let bound = arguments.at_least.as_ref().map(|bound| &bound.value);
+    let shown = Depth::asked(arguments.regions_only, arguments.values.precision);
+    let bound = arguments.values.at_least.as_ref().map(|bound| &bound.value);
     check_depth(loaded.question(), shown)?;
     if let Some(bound) = bound {
         check_bound(loaded.question(), bound)?;
@@ -64,7 +64,7 @@ fn solve(arguments: &SolveArguments, out: &mut impl Write) -> Result<(), Failure
             SolveReport::new(&loaded.game, loaded.question(), loaded.start(), solution, options);
         write_json(out, &report)?;
     } else {
-        text::write_answers(out, &loaded, &solved, shown, arguments.at_least.as_ref())?;
+        text::write_answers(out, &loaded, &solved, shown, arguments.values.at_least.as_ref())?;
     }
     Ok(stages::require_whole(solution.limit)?)
 }

@@ -51,7 +51,7 @@ pub fn sweep(arguments: &SweepArguments, out: &mut impl Write) -> Result<(), Fai
     } else if arguments.csv {
         stages::write_text(&table.to_csv(), out)?;
     } else {
-        text::write_sweep(out, &table, plan.shown, arguments.at_least.as_ref())?;
+        text::write_sweep(out, &table, plan.shown, arguments.values.at_least.as_ref())?;
     }
     if let Some(path) = &arguments.plot {
         stages::write_file(path, &table.to_svg())?;
@@ -69,8 +69,8 @@ fn plan_of(arguments: &SweepArguments) -> SweepPlan {
         steps: arguments.steps.clone(),
         thresholds: arguments.threshold.clone(),
         vertex: arguments.vertex.clone(),
-        shown: Depth::asked(arguments.regions_only, arguments.precision),
-        bound: arguments.at_least.as_ref().map(|bound| bound.value.clone()),
+        shown: Depth::asked(arguments.regions_only, arguments.values.precision),
+        bound: arguments.values.at_least.as_ref().map(|bound| bound.value.clone()),
     }
 }
 

@@ -41,7 +41,10 @@ impl<'a> SplitText<'a> {
         named.sort();
         named.dedup();
         let names = named.into_iter().map(|vertex| sketch.name(vertex));
-        let declarations = writer::list_lines(List::Owned(Owner::Player2), names);
+        // One of the reader's remarks is only for games in which Player 2 has no vertex.
+        let has_player2 = sketch.vertices.iter().any(|vertex| vertex.owner == Owner::Player2);
+        let owner = if has_player2 { Owner::Player2 } else { Owner::Player1 };
+        let declarations = writer::list_lines(List::Owned(owner), names);
         let ending = if first_line.ending.is_empty() { "\n" } else { first_line.ending };
         let stand_in = declarations.map(|line| line + ending).collect();
 

@@ -370,6 +370,7 @@ fn any_other_change_to_the_head_of_a_large_game_is_read_in_full() {
         "objective: Reach(T)\nstart: v5\n",
         "objective: reach\nstart: v5\nnote: new\n",
         "objective: reach\nstart: v5\nplayer2: new\n",
+        "objective: reach\nstart: v5\nplayer0:\n",
         "objective: reach\nstart: v5\nv5 -> v2\n",
         "objective: reach\nstart: v5\nat v5 1 2\n",
         "objective: reach\nstart: v5\nwindow: x\n",

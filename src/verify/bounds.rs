@@ -16,8 +16,8 @@ use crate::game::{Number, Player, Precision, VertexId};
 /// What [`verify_bounds`] checks, in sentences for the user.
 pub const CONDITIONS_ON_BOUNDS: &[&str] = &[
     "Each lower bound is at most the highest of its successors’ at Player 1’s vertices, the lowest \
-     at Player 2’s, and their average at chance vertices. Each upper bound is at least that of the \
-     upper bounds.",
+     at Player 2’s, and their average at chance vertices. Each upper bound is at least the same \
+     highest, lowest or average of its successors’ upper bounds.",
     "Player 1 can keep the lower bound from falling on average, and then wins almost every play \
      in which it settles above 0.",
     "Player 2 can keep the upper bound from rising on average, and then wins almost every play in \

@@ -17,7 +17,7 @@ use crate::game::{Owner, Player, VertexId};
 /// How one player ranks the nodes.
 pub(super) struct Levels<'a> {
     pub player: Player,
-    /// Compares the first node's level with the second's.
+    /// How the level changes along a move, which is given by its end and then its start.
     pub compare: &'a dyn Fn(VertexId, VertexId) -> Ordering,
     /// Whether a chance node that can move to another level does not fall on average.
     pub chance_keeps_up: &'a dyn Fn(VertexId) -> bool,

@@ -19,8 +19,8 @@
 //!   `drift.rs` checks the steps about the mean payoff, and `lemma.rs` checks all the others.
 //! - `evidence.rs` defines what a lemma may contain. `lemma_graph.rs` holds the moves of a lemma's
 //!   vertices, and `windows.rs` checks evidence about windows against those moves.
-//! - `verified.rs`, `vertex_answer.rs` and `certificate.rs` hold an accepted answer, and `flaw.rs`
-//!   says why an answer was refused.
+//! - `verified.rs`, `vertex_answer.rs` and `certificate.rs` hold an accepted answer, which
+//!   `pieces.rs` cuts up for the page. `flaw.rs` says why an answer was refused.
 //! - `claims/` is a separate checker, for the claims from which explanations are written.
 
 mod bounds;
@@ -33,6 +33,7 @@ mod flaw;
 mod lemma;
 mod lemma_graph;
 mod levels;
+mod pieces;
 mod probabilities;
 mod proof;
 mod proof_graph;

@@ -4,21 +4,21 @@
 //! passing the check, or by saying why there was none. The page's status line, the JSON, the
 //! exports and the library all read its [`Coverage`].
 
-use dashu_base::{Abs, BitTest};
+use dashu_base::Abs;
 use serde::{Deserialize, Serialize};
 
-use super::{Certificate, ValueClass, VertexAnswer};
-use crate::game::{Game, Limit, Number, PayoffKind, Precision, VertexId, plain_list};
+use super::{Certificate, VertexAnswer};
+use crate::game::{Game, Limit, PayoffKind, Precision, VertexId, plain_list};
 
 /// Answers that cannot be changed, or separated from the record of their check. The type can be
 /// deserialized only so that a worker can hand it to the page.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Verified {
-    vertices: Vec<VertexAnswer>,
+    pub(super) vertices: Vec<VertexAnswer>,
     /// Whether the expectations in `vertices` are gains or costs.
     value_kind: PayoffKind,
     coverage: Coverage,
-    certificate: Option<Certificate>,
+    pub(super) certificate: Option<Certificate>,
 }
 
 /// How much of an answer the verifier checked.
@@ -118,38 +118,6 @@ impl Verified {
         self.value_kind
     }
 
-    /// Cuts the answer into pieces, each of which is quick to deserialize. [`Self::append`] joins
-    /// them again, in their order.
-    pub fn into_pieces(mut self) -> Vec<Self> {
-        let vertices = std::mem::take(&mut self.vertices);
-        let classes = self.certificate.as_mut().map(Certificate::take_classes).unwrap_or_default();
-
-        let mut pieces = Vec::new();
-        let answer_size = |answer: &VertexAnswer| size_of_number(answer.value.as_ref());
-        for vertices in runs_of_limited_size(vertices, &answer_size) {
-            pieces.push(Self { vertices, ..self.clone() });
-        }
-        let class_size = |class: &ValueClass| size_of_number(Some(&class.value));
-        for classes in runs_of_limited_size(classes, &class_size) {
-            let mut piece = self.clone();
-            if let Some(certificate) = &mut piece.certificate {
-                certificate.append_classes(classes);
-            }
-            pieces.push(piece);
-        }
-        pieces
-    }
-
-    /// Adds the next of the pieces that [`Self::into_pieces`] made.
-    pub fn append(&mut self, mut piece: Self) {
-        self.vertices.append(&mut piece.vertices);
-        if let Some(certificate) = &mut self.certificate
-            && let Some(rest) = &mut piece.certificate
-        {
-            certificate.append_classes(rest.take_classes());
-        }
-    }
-
     /// The answer of the first vertex alone.
     pub fn first_only(self) -> Self {
         self.only(std::iter::once(VertexId::default()))
@@ -170,36 +138,10 @@ impl Verified {
         &self.coverage
     }
 
-    /// Present when the verifier ran on exact values, and every vertex's answer is here.
+    /// Present when the verifier ran on exact values, and no answer that it checked has been left out.
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
     }
-}
-
-/// About how much work it takes to read an entry with this number. Reducing a fraction is
-/// quadratic.
-fn size_of_number(number: Option<&Number>) -> usize {
-    const SIZE_OF_ENTRY: usize = 100;
-    let words = number.map_or(0, |number| number.denominator().bit_len() / 64);
-    SIZE_OF_ENTRY + words * (16 + words)
-}
-
-/// Cuts a list into runs that each take a browser a few hundredths of a second to read.
-fn runs_of_limited_size<T>(items: Vec<T>, size_of: &dyn Fn(&T) -> usize) -> Vec<Vec<T>> {
-    const SIZE_OF_RUN: usize = 500_000;
-    let mut runs: Vec<Vec<T>> = Vec::new();
-    let mut size = 0;
-    for item in items {
-        size += size_of(&item);
-        match runs.last_mut() {
-            Some(run) if size <= SIZE_OF_RUN => run.push(item),
-            Some(_) | None => {
-                size = size_of(&item);
-                runs.push(vec![item]);
-            }
-        }
-    }
-    runs
 }
 
 impl Coverage {

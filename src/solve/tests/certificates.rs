@@ -11,7 +11,7 @@ use crate::solve::prospects::peak_rows;
 use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
 use crate::solve::unfold::{KnownWinners, Unfolded, UnfoldingScope, unfold};
-use crate::verify::{Coverage, PeakRows, ProofGraph};
+use crate::verify::{Coverage, PeakRows, ProofGraph, Unchecked, Verified};
 
 /// Tries values, with the regions that they imply and the given sure one.
 fn certify_values(
@@ -296,4 +296,17 @@ fn figure_1_has_four_classes_with_their_boundaries() {
     );
     assert_eq!(names(&game, &classes[2].vertices), ["v2", "v8", "v9"]);
     assert_eq!(classes.iter().map(|class| class.boundary.len()).collect::<Vec<_>>(), [0, 1, 1, 0]);
+}
+
+#[test]
+fn answers_that_were_not_checked_cannot_join_those_that_were() {
+    let sketch = random_sketch(1, 9);
+    let answer = solve(&sketch.to_game().unwrap(), &sketch.question).unwrap().answer;
+    let mut pieces = answer.clone().into_pieces().into_iter();
+    let mut joined = pieces.next().unwrap();
+    joined.append(Verified::unchecked(answer.vertices().to_vec(), Unchecked::RegionsOnly));
+    for piece in pieces {
+        joined.append(piece);
+    }
+    assert_eq!(joined, answer);
 }

@@ -69,7 +69,8 @@ impl Part for GuessState {
         }
 
         // Bounds cannot confirm a value.
-        let awaited = if guess.claim == Claim::Value { context.analysis.fractions() } else { None };
+        let claims_a_value = guess.claim == Claim::Value && !guess.marked.is_empty();
+        let awaited = if claims_a_value { context.analysis.fractions() } else { None };
         match awaited {
             Some(Fractions::NotAsked) => out.command(Command::FindFractions),
             Some(Fractions::Asked(_)) => {}

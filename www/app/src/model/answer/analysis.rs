@@ -66,7 +66,11 @@ impl Analysis {
 
     /// Whether the answer is there, and has all the exact values that it will get.
     pub fn is_final(&self) -> bool {
-        self.solution().is_some() && self.fractions().is_none()
+        match self.fractions() {
+            None => self.solution().is_some(),
+            Some(Fractions::Asked(status)) => matches!(status.phase, JobPhase::Failed(_)),
+            Some(Fractions::NotAsked) => false,
+        }
     }
 
     /// Starts to find the exact values, if the answer has only bounds.

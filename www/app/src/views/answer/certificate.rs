@@ -75,16 +75,22 @@ pub fn CertificateView() -> Html {
                     {"Only the true values meet these conditions. The check is exact."}
                 </p>
             } else if solution.is_some_and(|solution| solution.has_only_bounds()) {
-                <p>{what_was_checked}</p>
+                <p>
+                    {"Each value has a lower and an upper bound. Floating point only proposed \
+                      them, and they were then proved in exact arithmetic. "}
+                    {what_was_checked}
+                </p>
+                <p class="quiet">{"No false bound meets these conditions."}</p>
                 <ul class="conditions">
                     for condition in CONDITIONS_ON_BOUNDS.iter() {
                         <li>{*condition}</li>
                     }
                 </ul>
-                <p class="quiet">
-                    {"Floating point only proposed the bounds. The check is exact, and no false \
-                      bound meets these conditions."}
-                </p>
+                if (*input).as_ref().is_some_and(|input| input.question().is_unfolded()) {
+                    <p class="quiet">
+                        {"These were checked on the game unfolded with its open window."}
+                    </p>
+                }
                 <FractionsOffer />
             } else {
                 <p class="quiet">{why_there_is_none}{what_was_checked}</p>

@@ -18,7 +18,8 @@ pub fn FractionsOffer() -> Html {
     html! {
         <div class="fractions">
             <p class="quiet">
-                {"The exact fractions take longer to find, and may have thousands of digits."}
+                {"The exact fractions may have thousands of digits, and take longer to find. So do \
+                  reasons, plays, charts and exports, which need them."}
             </p>
             {match fractions {
                 Fractions::NotAsked => html! {
@@ -37,7 +38,7 @@ pub struct ExactNumbersProps {
     pub answer: VertexAnswer,
 }
 
-/// The answer's numbers that the verdict has rounded.
+/// The answer's numbers that the verdict has rounded, or else the bounds that stand in for them.
 #[component]
 pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
     let store = use_store();
@@ -56,15 +57,35 @@ pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
                     <button class="plain" {onclick}>{label}</button><br />
                 }
                 if shows_long || !is_long {
-                    {"Exactly "}<strong>{number.to_string()}</strong>
+                    {in_full(number)}
                 }
             </p>
         })
     };
+    let bounds = if answer.value.is_none() { answer.bounds.as_deref() } else { None };
     html! {
         <>
+            if let Some(bounds) = bounds {
+                <p class="exact">
+                    {"The value lies between "}<strong>{bounds.lower_text()}</strong>
+                    {" and "}<strong>{bounds.upper_text()}</strong>{"."}
+                </p>
+            }
             {line("", &answer.value)}
             {line("At worst ", &answer.worst_case)}
         </>
     }
+}
+
+/// The whole fraction. A long one comes with its length, since its bar may be out of sight.
+fn in_full(number: &Number) -> Html {
+    let text = number.to_string();
+    let lead = match text.trim_start_matches('-').split_once('/') {
+        Some((above, below)) if number::is_long(number) => {
+            let above = number::counted(above.len(), "digit", "digits");
+            format!("Exactly, with {above} over {}: ", number::grouped(below.len()))
+        }
+        Some(_) | None => "Exactly ".into(),
+    };
+    html! { <>{lead}<strong>{text}</strong></> }
 }

@@ -97,9 +97,7 @@ pub fn SelectedAnswer() -> Html {
         <div class="selected">
             if let Some(answer) = slice.answer() {
                 <ExactNumbers answer={answer.clone()} />
-                if answer.value.is_none() {
-                    <FractionsOffer />
-                }
+                <FractionsOffer />
             }
             if question.expected_payoff() == Some(PlayPayoff::BoundedWindows) {
                 <p class="quiet">{what_a_bounded_play_pays(question.payoffs)}</p>

@@ -37,7 +37,8 @@ impl InitialStatesSlice {
 
         let states = counted(answers.len(), "initial state", "initial states");
         let from = of_least.brief_value()?;
-        if least == most {
+        let are_exact = answers.iter().all(|(_, answer)| answer.value.is_some());
+        if least == most && are_exact {
             return Some(format!("All {states} have the value {from}."));
         }
         let to = of_most.brief_value()?;
