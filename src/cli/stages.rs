@@ -165,7 +165,7 @@ fn note_on_costly_fractions(question: &Question, depth: Depth) -> Option<&'stati
         ),
         Depth::Bounds(_) => Some(
             "Floating point gave no bounds this close, so the exact values are being found, which \
-             can take long. Wider bounds may be quicker.",
+             can take long.",
         ),
     }
 }

@@ -116,8 +116,12 @@ pub fn parse_bound(text: &str) -> Result<Number, NumberError> {
 
 /// Reads the greatest gap between two bounds, as a share of the value.
 pub fn parse_precision(text: &str) -> Result<Precision, NumberError> {
-    let gap = parse_probability(text)?;
-    Precision::within(&gap).ok_or_else(|| NumberError::NotAPrecision(excerpt(text)))
+    let refusal = || NumberError::NotAPrecision(excerpt(text));
+    let gap = parse_probability(text).map_err(|error| match error {
+        NumberError::Missing | NumberError::Malformed(_) => refusal(),
+        other => other,
+    })?;
+    Precision::within(&gap).ok_or_else(refusal)
 }
 
 /// Reads a window length: a whole number of steps from 1, within its limit.

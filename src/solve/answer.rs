@@ -9,6 +9,7 @@
 //! and its answer is given in the user's own numbers, which may be costs.
 
 use super::algorithms::{self, Good};
+use super::bounds::EstimatedGame;
 use super::certify::{PrunedUnfolding, certify, certify_bounds, unfolded_graph};
 use super::observer::{Budget, Observer, Progress, Reporter, WorkOnly};
 use super::payoffs::Payoffs;
@@ -20,7 +21,7 @@ use super::{
     Depth, Solution, SolveError, SolveOptions, VertexAnswer, VertexSet, bounds, expected, mean,
     values,
 };
-use crate::game::{Game, Limit, Method, Number, PayoffKind, Player, Question};
+use crate::game::{Game, Limit, Method, Number, PayoffKind, Player, Precision, Question};
 use crate::verify::{ProofGraph, Unchecked, Verified};
 
 /// Finds the regions and the exact values, and checks their certificate.
@@ -148,27 +149,11 @@ impl<'a> Solver<'a> {
         if let Depth::Bounds(precision) = self.depth
             && regions.positive != regions.almost_sure
         {
-            self.observer.begin("Finding the bounds", arena.size());
-            let enclosure =
-                match bounds::propose(game, reduction, &arena_regions, precision, self.observer) {
-                    Ok(enclosure) => enclosure,
-                    Err(limit) => return Ok(self.without_values(&regions, limit)),
-                };
-            if let Some(enclosure) = enclosure {
-                self.observer.begin("Checking the bounds", arena.size());
-                let graph = make_graph(self.observer)?;
-                let checked = certify_bounds(
-                    &graph,
-                    reduction,
-                    &regions,
-                    &enclosure,
-                    precision,
-                    self.observer,
-                );
-                // Floats may propose bounds that are false or too wide. Exact values mend both.
-                if let Ok(verified) = checked {
-                    return Ok(Solution::whole(verified));
-                }
+            match self.by_bounds(reduction, &arena_regions, &regions, precision, make_graph) {
+                Ok(Some(verified)) => return Ok(Solution::whole(verified)),
+                Ok(None) => {}
+                Err(SolveError::Limit(limit)) => return Ok(self.without_values(&regions, limit)),
+                Err(internal) => return Err(internal),
             }
         }
 
@@ -187,6 +172,37 @@ impl<'a> Solver<'a> {
         let graph = make_graph(self.observer)?;
         let verified = certify(&graph, reduction, &regions, values, self.observer)?;
         Ok(Solution::whole(verified))
+    }
+
+    /// The answer with proved bounds, or `None` if floats give none that the verifier accepts.
+    fn by_bounds(
+        &mut self,
+        reduction: &Reduction,
+        arena_regions: &Regions,
+        regions: &Regions,
+        precision: Precision,
+        make_graph: &mut MakeGraph<'a, '_>,
+    ) -> Result<Option<Verified>, SolveError> {
+        let game = self.game;
+        let size = reduction.arena.size();
+        self.observer.begin("Finding the bounds", size);
+        let estimate = &values::estimate(game, reduction, arena_regions, self.observer)?;
+        let estimated = EstimatedGame { game, reduction, regions: arena_regions, estimate };
+
+        for tie in bounds::TIES {
+            let Some(enclosure) = bounds::propose(estimated, precision, tie, self.observer)? else {
+                continue;
+            };
+            self.observer.begin("Checking the bounds", size);
+            let graph = make_graph(self.observer)?;
+            match certify_bounds(&graph, reduction, regions, &enclosure, precision, self.observer) {
+                Ok(verified) => return Ok(Some(verified)),
+                // Floats may well propose false bounds, so this is no fault.
+                Err(SolveError::Internal(_)) => {}
+                Err(limit) => return Err(limit),
+            }
+        }
+        Ok(None)
     }
 
     /// The regions of the game's Player 1, from those of an arena in which the players are swapped.

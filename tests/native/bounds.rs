@@ -79,7 +79,7 @@ fn a_precision_must_be_a_share_and_needs_the_values() {
     for bad in ["0", "-1e-6", "6"] {
         casement(&format!("solve {FIGURE_1} --precision {bad}")).fails(2, "such as 1e-6");
     }
-    casement(&format!("sweep {FIGURE_1} --precision six")).fails(2, "is not a number");
+    casement(&format!("sweep {FIGURE_1} --precision six")).fails(2, "such as 1e-6");
     casement(&format!("solve {FIGURE_1} --precision 1e-6 --regions-only"))
         .fails(2, "cannot be used");
 

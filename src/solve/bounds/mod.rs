@@ -18,7 +18,7 @@ use shifts::shifted;
 use super::observer::{Observer, WorkOnly};
 use super::reduction::Reduction;
 use super::regions::Regions;
-use super::values::estimate;
+use super::values::Estimate;
 use crate::game::{Game, Limit, Number, Player, Precision};
 use crate::verify::Enclosure;
 
@@ -26,16 +26,28 @@ use crate::verify::Enclosure;
 /// there cannot tell good moves from bad ones.
 const NEARLY_WON: f64 = 1e-7;
 
-/// Proposes bounds for the game's own Player 1, or returns `None` if floats cannot. `regions` are
-/// those of the arena, in which the players may be swapped.
+/// The shares of their size by which two estimates may differ and count as equal, in the order in
+/// which to try them. Bounds can fail where some difference is very near that share.
+pub const TIES: [f64; 3] = [1e-11, 1e-9, 1e-13];
+
+/// A game whose values have been estimated.
+#[derive(Clone, Copy)]
+pub struct EstimatedGame<'a> {
+    pub game: &'a Game,
+    pub reduction: &'a Reduction,
+    /// Those of the arena, in which the players may be swapped.
+    pub regions: &'a Regions,
+    pub estimate: &'a Estimate,
+}
+
+/// Proposes bounds for the game's own Player 1, or returns `None` if floats cannot. `tie` is one of
+/// [`TIES`].
 pub fn propose(
-    game: &Game,
-    reduction: &Reduction,
-    regions: &Regions,
+    EstimatedGame { game, reduction, regions, estimate }: EstimatedGame,
     precision: Precision,
+    tie: f64,
     observer: &mut dyn Observer,
 ) -> Result<Option<Enclosure>, Limit> {
-    let estimate = estimate(game, reduction, regions, observer)?;
     let observer = &mut WorkOnly(observer);
     let open = &regions.positive - &regions.almost_sure;
     if !open.iter().all(|vertex| estimate.values[vertex.index()].is_normal()) {
@@ -46,7 +58,7 @@ pub fn propose(
     let widest = precision.to_f64() / 3.0;
     let nearly_won = 1.0 - NEARLY_WON.min(widest / 2.0);
     let open_above = open.filter(|vertex| estimate.values[vertex.index()] < nearly_won);
-    let below = Side { game, reduction, estimate: &estimate, player: Player::One, open: &open };
+    let below = Side { game, reduction, estimate, tie, player: Player::One, open: &open };
     let above = Side { player: Player::Two, open: &open_above, ..below };
 
     let Some(lowered) = shifted(below, &[], widest, observer)? else { return Ok(None) };

@@ -16,15 +16,14 @@ use crate::solve::observer::WorkOnly;
 use crate::solve::reduction::Reduction;
 use crate::solve::values::Estimate;
 
-/// Estimates agree if they differ by less than this share of their size.
-const TIE: f64 = 1e-11;
-
 /// The bounds that one player is to guarantee: Player 1 the lower, and Player 2 the upper.
 #[derive(Clone, Copy)]
 pub struct Side<'a> {
     pub game: &'a Game,
     pub reduction: &'a Reduction,
     pub estimate: &'a Estimate,
+    /// Estimates agree if they differ by at most this share of their size.
+    pub tie: f64,
     /// The player as the game has them, even if the reduction swaps the players.
     pub player: Player,
     /// The vertices whose bounds are to be found. The others' are 0 or 1.
@@ -156,6 +155,6 @@ impl Nodes {
 impl Side<'_> {
     fn is_tied(self, from: VertexId, to: VertexId) -> bool {
         let values = &self.estimate.values;
-        (values[from.index()] - values[to.index()]).abs() <= TIE * values[from.index()]
+        (values[from.index()] - values[to.index()]).abs() <= self.tie * values[from.index()]
     }
 }

@@ -6,10 +6,12 @@ use super::*;
 use crate::game::number::fraction;
 use crate::game::testing::rng;
 use crate::game::{Measure, OBJECTIVES, PayoffKind, Precision};
+use crate::solve::bounds::{EstimatedGame, TIES, propose};
 use crate::solve::certify::certify_bounds;
 use crate::solve::observer::Unobserved;
 use crate::solve::reduction::Reduction;
 use crate::solve::regions::Regions;
+use crate::solve::values::estimate;
 use crate::verify::{Coverage, Enclosure, ProofGraph};
 
 pub const SIX_DIGITS: Precision = Precision::of_digits(6);
@@ -131,13 +133,10 @@ impl Proposal {
         let reduction = Reduction::new(&game, &question).unwrap();
         let arena_regions =
             Regions::new(&reduction.arena, reduction.good, &mut Unobserved).unwrap();
-        let proposed = super::super::bounds::propose(
-            &game,
-            &reduction,
-            &arena_regions,
-            SIX_DIGITS,
-            &mut Unobserved,
-        );
+        let estimate = &estimate(&game, &reduction, &arena_regions, &mut Unobserved).unwrap();
+        let estimated =
+            EstimatedGame { game: &game, reduction: &reduction, regions: &arena_regions, estimate };
+        let proposed = propose(estimated, SIX_DIGITS, TIES[0], &mut Unobserved);
         let values = values_of(&game, &question);
         let regions = regions_of(&game, &question);
         Some(Self { enclosure: proposed.unwrap()?, game, question, values, regions })

@@ -115,3 +115,24 @@ fn a_simple_mean_in_a_large_component_is_found_exactly() {
         assert_eq!(values_of(&sketch.to_game().unwrap(), &question), vec![mean; size]);
     }
 }
+
+/// Player 2 may wait at each of a row of vertices, or go on to worse ways out. A round then settles
+/// only one more of them.
+#[test]
+fn floats_keep_improving_for_as_many_rounds_as_gain_something() {
+    let size = 130;
+    let mut text = format!("objective: safety\n{SINKS}target: won\n");
+    for index in 0..size {
+        let wait = format!("wait{index}");
+        let out = format!("out{index}");
+        writeln!(text, "player2: {wait}\nrandom: {out}\ntarget: {wait} {out}").unwrap();
+        writeln!(text, "{wait} -> {wait}\n{wait} -> {out}").unwrap();
+        if index + 1 < size {
+            writeln!(text, "{wait} -> wait{}", index + 1).unwrap();
+        }
+        writeln!(text, "{out} -> won p={}/1000\n{out} -> wait0 p=1/10", index + 1).unwrap();
+        writeln!(text, "{out} -> lost").unwrap();
+    }
+    let sketch = read(&text);
+    assert!(assert_enclosed(&sketch.to_game().unwrap(), &sketch.question, SIX_DIGITS, ""));
+}

@@ -14,18 +14,20 @@ use crate::solve::linear::scalar::{RoundCounter, Scalar};
 use crate::solve::observer::{Event, Observer, PlanChange, WorkOnly};
 
 impl<V: Scalar> ComponentGame<'_, V> {
-    /// Improves the plan until it is optimal, and returns its values. In floats it may give up
-    /// before that.
+    /// Improves the plan until it is optimal, and returns its values. In floats it gives up after
+    /// many rounds that gain nothing.
     pub fn improve(
         &self,
         plan: &mut ValuePlan,
         observer: &mut impl Observer,
     ) -> Result<Vec<V>, Limit> {
-        let mut rounds = RoundCounter::default();
+        let mut idle_rounds = RoundCounter::default();
+        let mut best_values = Vec::new();
         loop {
             let mut values = self.against_best_reply(plan, &mut WorkOnly(observer))?;
             V::report(&values, observer)?;
-            if rounds.gives_up::<V>() {
+            let is_idle = V::IS_APPROXIMATE && !raise_to(&mut best_values, &values);
+            if is_idle && idle_rounds.gives_up::<V>() {
                 return Ok(values);
             }
 
@@ -131,4 +133,17 @@ impl<V: Scalar> ComponentGame<'_, V> {
             }
         }
     }
+}
+
+/// Raises each of the best values so far that the new one exceeds. Returns whether any rose.
+fn raise_to<V: Scalar>(best_values: &mut Vec<f64>, values: &[V]) -> bool {
+    best_values.resize(values.len(), f64::MIN);
+    let mut has_risen = false;
+    for (best, value) in best_values.iter_mut().zip(values) {
+        if value.rough().exceeds(best) {
+            *best = value.rough();
+            has_risen = true;
+        }
+    }
+    has_risen
 }
