@@ -4,7 +4,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::game::{
-    Bounds, Clock, Game, Measure, Number, Objective, PayoffKind, Question, Valuation, VertexId,
+    Clock, Game, Measure, Number, Objective, PayoffKind, Question, Valuation, VertexId, number,
 };
 use crate::solve::{Depth, Solution, VertexAnswer};
 use crate::strategy::{Check, Machine, MachineFile};
@@ -17,6 +17,16 @@ struct Exact<'a>(&'a Number);
 impl Serialize for Exact<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self.0)
+    }
+}
+
+/// A bound as a string, with all its decimals.
+#[derive(Clone, Copy)]
+struct Decimal<'a>(&'a Number);
+
+impl Serialize for Decimal<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        number::decimal(self.0).serialize(serializer)
     }
 }
 
@@ -40,7 +50,24 @@ pub struct SolveReport<'a> {
     verified: Verification,
     #[serde(skip_serializing_if = "Option::is_none")]
     unverified: Option<String>,
-    vertices: Vec<SolvedVertex<'a>>,
+    vertices: SolvedVertices<'a>,
+}
+
+/// The list of answers, which is written one by one so that it is never held whole.
+struct SolvedVertices<'a> {
+    game: &'a Game,
+    question: &'a Question,
+    answers: &'a [VertexAnswer],
+    options: ReportOptions<'a>,
+}
+
+impl Serialize for SolvedVertices<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { game, question, answers, options } = *self;
+        let answered = game.vertices().skip(options.first.index());
+        let solved = |(vertex, answer)| SolvedVertex::new(game, question, vertex, answer, options);
+        serializer.collect_seq(answered.zip(answers).map(solved))
+    }
 }
 
 /// One vertex's answer. What was not asked for is absent (the outer `None`), and what a limit left
@@ -59,9 +86,9 @@ struct SolvedVertex<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<Option<Exact<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    lower: Option<Option<String>>,
+    lower: Option<Option<Decimal<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    upper: Option<Option<String>>,
+    upper: Option<Option<Decimal<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     worst_case: Option<Exact<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -96,12 +123,8 @@ impl<'a> SolveReport<'a> {
         question: &'a Question,
         start: VertexId,
         solution: &'a Solution,
-        options: ReportOptions<'_>,
+        options: ReportOptions<'a>,
     ) -> Self {
-        let answered = game.vertices().skip(options.first.index());
-        let vertices = answered
-            .zip(solution.vertices())
-            .map(|(vertex, answer)| SolvedVertex::new(game, question, vertex, answer, options));
         let target_names = || question.target.iter().map(|&vertex| game.name(vertex)).collect();
 
         Self {
@@ -117,7 +140,7 @@ impl<'a> SolveReport<'a> {
             start: game.name(start),
             verified: solution.coverage().verification(),
             unverified: solution.coverage().gap(),
-            vertices: vertices.collect(),
+            vertices: SolvedVertices { game, question, answers: solution.vertices(), options },
         }
     }
 }
@@ -147,8 +170,8 @@ impl<'a> SolvedVertex<'a> {
             positive: has_regions.then_some(answer.positive),
             value: (has_value && !is_expected).then_some(value),
             expected: is_expected.then_some(value),
-            lower: has_bounds.then(|| bounds.map(Bounds::lower_text)),
-            upper: has_bounds.then(|| bounds.map(Bounds::upper_text)),
+            lower: has_bounds.then(|| bounds.map(|bounds| Decimal(&bounds.lower))),
+            upper: has_bounds.then(|| bounds.map(|bounds| Decimal(&bounds.upper))),
             worst_case: answer.worst_case.as_ref().map(Exact),
             at_least: options.bound.map(|bound| answer.reaches(question.payoffs, bound)),
             state: game.words().state(vertex),

@@ -75,13 +75,24 @@ impl CommonEnds {
             start -= 1;
         }
 
-        let backwards = one[start..].bytes().rev().zip(other[start..].bytes().rev());
-        let mut end = backwards.take_while(|(a, b)| a == b).count();
+        let mut end = common_suffix(&one.as_bytes()[start..], &other.as_bytes()[start..]);
         while !one.is_char_boundary(one.len() - end) {
             end -= 1;
         }
         Self { start, end }
     }
+}
+
+/// How many bytes the two share at their ends. Whole blocks are compared first, which is far quicker
+/// on a large text.
+fn common_suffix(one: &[u8], other: &[u8]) -> usize {
+    const BLOCK: usize = 1024;
+    let blocks = one.rchunks_exact(BLOCK).zip(other.rchunks_exact(BLOCK));
+    let in_blocks = BLOCK * blocks.take_while(|(a, b)| a == b).count();
+    let one_rest = &one[..one.len() - in_blocks];
+    let other_rest = &other[..other.len() - in_blocks];
+    let bytes = one_rest.iter().rev().zip(other_rest.iter().rev());
+    in_blocks + bytes.take_while(|(a, b)| a == b).count()
 }
 
 impl<Extra> History<Extra> {

@@ -1,7 +1,9 @@
 //! The part of a large game that lies around one vertex, which the page draws in place of a game
 //! that is too large.
 
-use super::{Question, Sketch, SketchEdge, SketchVertex, VertexId};
+use rustc_hash::FxHashMap;
+
+use super::{Notation, Number, Question, Sketch, SketchEdge, SketchVertex, VertexId};
 
 const MOST_SUCCESSORS: usize = 10;
 const MOST_PREDECESSORS: usize = 6;
@@ -10,7 +12,6 @@ impl Sketch {
     /// A sketch of `centre` with its first few edges out and in, and the vertex of `self` that each
     /// of its vertices stands for. Its `start` is set only if the game's start is in it.
     pub fn neighbourhood(&self, centre: VertexId) -> (Self, Vec<VertexId>) {
-        let probabilities = self.notated_probabilities();
         let centre = self.state_of(centre);
         let shown_edges = if self.model_states.is_some() {
             self.steps_around(centre)
@@ -27,6 +28,7 @@ impl Sketch {
         }
         let model_states = self.model_states.map(|_| members.len());
 
+        let probabilities = self.probabilities_beside(&shown_edges);
         let mut edges = Vec::new();
         for index in shown_edges {
             let original = &self.edges[index];
@@ -34,7 +36,7 @@ impl Sketch {
             let to = find_or_add(&mut members, original.to);
             let mut edge = SketchEdge::new(from, to, original.payoff.clone());
             edge.payoff_notation = original.payoff_notation;
-            if let Some((probability, notation)) = &probabilities[index] {
+            if let Some((probability, notation)) = &probabilities[&index] {
                 edge.probability = Some(probability.clone());
                 edge.probability_notation = *notation;
             }
@@ -66,6 +68,32 @@ impl Sketch {
             notes: Vec::new(),
         };
         (sketch, members)
+    }
+
+    /// The [notated probabilities](Self::notated_probabilities) of these edges and of the others
+    /// from their sources, by index. Those of the rest of the game are not worked out.
+    fn probabilities_beside(
+        &self,
+        edges: &[usize],
+    ) -> FxHashMap<usize, Option<(Number, Notation)>> {
+        let mut part = Self::default();
+        let mut places = vec![None; self.vertices.len()];
+        for &index in edges {
+            let source = self.edges[index].from.index();
+            places[source].get_or_insert_with(|| {
+                part.vertices.push(self.vertices[source].clone());
+                VertexId::new(part.vertices.len() - 1)
+            });
+        }
+
+        let mut indices = Vec::new();
+        for (index, edge) in self.edges.iter().enumerate() {
+            if let Some(from) = places[edge.from.index()] {
+                indices.push(index);
+                part.edges.push(SketchEdge { from, to: from, ..edge.clone() });
+            }
+        }
+        indices.into_iter().zip(part.notated_probabilities()).collect()
     }
 
     /// The state in which a model's choice is made. Any other vertex is its own.

@@ -10,7 +10,7 @@ use crate::model::work::WorkKind;
 
 impl Documents {
     /// Arranges to save whatever has changed. An edit waits until its frame is painted. A work that
-    /// has no entry yet, or has just been closed, is saved at once.
+    /// is new, or has just been closed, is saved at once.
     pub fn plan_saving(&mut self, out: &mut Requests) {
         let open_ids = [self.id(WorkKind::Game), self.id(WorkKind::Deck)];
         let mut needs_timer = false;
@@ -19,7 +19,8 @@ impl Documents {
             if !work.is_due() {
                 continue;
             }
-            if work.key().is_some() && open_ids.contains(&Some(work.id)) {
+            let is_new = work.key().is_none() && !work.can_retry();
+            if !is_new && open_ids.contains(&Some(work.id)) {
                 needs_timer = true;
             } else {
                 request_save(work, out);
