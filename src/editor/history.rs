@@ -83,8 +83,8 @@ impl CommonEnds {
     }
 }
 
-/// How many bytes the two share at their ends. Whole blocks are compared first, which is far quicker
-/// on a large text.
+/// How many bytes the two share at their ends. Whole blocks are compared first, which is far
+/// quicker on a large text.
 fn common_suffix(one: &[u8], other: &[u8]) -> usize {
     const BLOCK: usize = 1024;
     let blocks = one.rchunks_exact(BLOCK).zip(other.rchunks_exact(BLOCK));

@@ -134,7 +134,6 @@ test("a large model shows proved bounds, and its long fractions only when they a
   await expect(start).not.toHaveAttribute("data-value");
   await button(page, "Proved bounds").click();
   await expect(page.locator(".conditions li")).toHaveCount(5);
-  await button(page, "Back to the answer").click();
 
   await button(page, "Find the exact fractions").click();
   await expect(page.locator(".exact strong")).toHaveText(/^\d{500,}\/\d{500,}$/, { timeout: 60_000 });

@@ -31,7 +31,8 @@ pub enum AnswerMsg {
     ChartFound,
     /// Shows the fractions that have many digits, or hides them again.
     ShowLongFractions(bool),
-    /// Finds the exact values where there are only bounds, and shows them however long they are.
+    /// Finds the exact values where there are only bounds, and shows them in the Answer tab however
+    /// long they are.
     FindFractions,
     /// Downloads the chart as CSV.
     DownloadChart,
@@ -77,6 +78,7 @@ impl Part for AnswerState {
             AnswerMsg::FindFractions => {
                 self.shows_long_fractions = true;
                 out.command(Command::FindFractions);
+                out.command(Command::ShowTab(Tab::Answer));
             }
             AnswerMsg::DownloadChart => {
                 if let Some(chart) = self.bar_chart() {

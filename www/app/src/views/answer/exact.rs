@@ -67,7 +67,7 @@ pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
         <>
             if let Some(bounds) = bounds {
                 <p class="exact">
-                    {"The value lies between "}<strong>{bounds.lower_text()}</strong>
+                    {"More closely, the probability lies between "}<strong>{bounds.lower_text()}</strong>
                     {" and "}<strong>{bounds.upper_text()}</strong>{"."}
                 </p>
             }
@@ -77,15 +77,21 @@ pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
     }
 }
 
-/// The whole fraction. A long one comes with its length, since its bar may be out of sight.
+/// The whole fraction. If it has no room, the style cuts off each of its two parts with an
+/// ellipsis, since lines of digits without their bar could be misread.
 fn in_full(number: &Number) -> Html {
+    const MOST_CHARACTERS: usize = 70;
     let text = number.to_string();
-    let lead = match text.trim_start_matches('-').split_once('/') {
-        Some((above, below)) if number::is_long(number) => {
-            let above = number::counted(above.len(), "digit", "digits");
-            format!("Exactly, with {above} over {}: ", number::grouped(below.len()))
+    match text.split_once('/') {
+        Some((above, below)) if text.len() > MOST_CHARACTERS => {
+            let digits = number::counted(below.len(), "digit", "digits");
+            html! {
+                <>
+                    {"The denominator has "}{digits}{". Select the fraction to copy all of it."}
+                    <strong class="cut"><span>{above}</span>{"/"}<span>{below}</span></strong>
+                </>
+            }
         }
-        Some(_) | None => "Exactly ".into(),
-    };
-    html! { <>{lead}<strong>{text}</strong></> }
+        Some(_) | None => html! { <>{"Exactly "}<strong>{text}</strong></> },
+    }
 }
