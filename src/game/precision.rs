@@ -115,6 +115,14 @@ impl Bounds {
     pub fn upper_text(&self) -> String {
         written_out(&self.upper)
     }
+
+    /// Both bounds on a probability, with zeros added to the shorter so that they are easy to
+    /// compare.
+    pub fn padded_texts(&self) -> [String; 2] {
+        let texts = [self.lower_text(), self.upper_text()];
+        let width = texts[0].len().max(texts[1].len());
+        texts.map(|text| if text.contains('.') { format!("{text:0<width$}") } else { text })
+    }
 }
 
 fn written_out(bound: &Number) -> String {
@@ -172,6 +180,16 @@ mod tests {
         assert_eq!(rounded(fraction(1, 30_000), fraction(1, 30_000)), "0.00003333 0.00003334");
         assert_eq!(rounded(fraction(73, 100), fraction(73, 100)), "0.73 0.73");
         assert_eq!(rounded(fraction(-100, 3), fraction(50, 1)), "-33.34 -33.33");
+    }
+
+    #[test]
+    fn padding_adds_zeros_only_after_a_decimal_point() {
+        let padded = |lower, upper| {
+            Bounds { lower: fraction(lower, 1000), upper: fraction(upper, 1000) }.padded_texts()
+        };
+        assert_eq!(padded(469, 470), ["0.469", "0.470"]);
+        assert_eq!(padded(500, 501), ["0.500", "0.501"]);
+        assert_eq!(padded(999, 1000), ["0.999", "1"]);
     }
 
     #[test]

@@ -142,7 +142,7 @@ test("a large model shows proved bounds, and its long fractions only when they a
   const value = Number((numerator * 10n ** 15n) / denominator) / 1e15;
   expect(lower > 0 && lower <= value && value <= upper && upper <= lower * (1 + 1e-6)).toBe(true);
   await button(page, "Hide the fraction").click();
-  await expect(page.locator(".exact")).toHaveText(/^≈ 0\.\d{12}\. Show the fraction$/);
+  await expect(page.locator(".exact")).toHaveText(/^The value is ≈ 0\.\d{12}\. Show the exact fraction$/);
 });
 
 test("the certificate shows its classes and their boundary", async ({ page }) => {

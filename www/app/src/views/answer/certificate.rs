@@ -80,7 +80,7 @@ pub fn CertificateView() -> Html {
                       them, and they were then proved in exact arithmetic. "}
                     {what_was_checked}
                 </p>
-                <p class="quiet">{"No false bound meets these conditions."}</p>
+                <p>{"The bounds meet these conditions, as only true bounds can:"}</p>
                 <ul class="conditions">
                     for condition in CONDITIONS_ON_BOUNDS.iter() {
                         <li>{*condition}</li>

@@ -1,7 +1,7 @@
 //! The line below the verdict that gives a long number in full, or offers the exact values where
 //! there are only bounds.
 
-use casement::internal::game::{Number, number};
+use casement::internal::game::{Bounds, Number, number};
 use casement::internal::solve::VertexAnswer;
 use yew::prelude::*;
 
@@ -18,8 +18,8 @@ pub fn FractionsOffer() -> Html {
     html! {
         <div class="fractions">
             <p class="quiet">
-                {"The exact fractions may have thousands of digits, and take longer to find. So do \
-                  reasons, plays, charts and exports, which need them."}
+                {"Probabilities between 0 and 1 have proved bounds. Their exact fractions take \
+                  longer to find. Reasons, plays, charts and exports have to wait for those."}
             </p>
             {match fractions {
                 Fractions::NotAsked => html! {
@@ -48,10 +48,10 @@ pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
     let line = |lead: &str, number: &Option<Number>| {
         let number = number.as_ref().filter(|number| !is_brief(number))?;
         let is_long = number::is_long(number);
-        let label = if shows_long { "Hide the fraction" } else { "Show the fraction" };
+        let label = if shows_long { "Hide the fraction" } else { "Show the exact fraction" };
         let onclick = store.on(AnswerMsg::ShowLongFractions(!shows_long));
         Some(html! {
-            <p class="exact" tabindex="0">
+            <p class="exact">
                 {lead.to_owned()}{number::precise(number)}{". "}
                 if is_long {
                     <button class="plain" {onclick}>{label}</button><br />
@@ -65,14 +65,14 @@ pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
     let bounds = if answer.value.is_none() { answer.bounds.as_deref() } else { None };
     html! {
         <>
-            if let Some(bounds) = bounds {
+            if let Some([lower, upper]) = bounds.map(Bounds::padded_texts) {
                 <p class="exact">
-                    {"More closely, the probability lies between "}<strong>{bounds.lower_text()}</strong>
-                    {" and "}<strong>{bounds.upper_text()}</strong>{"."}
+                    {"Before rounding, the proved bounds are "}<strong>{lower}</strong>
+                    {" and "}<strong>{upper}</strong>{"."}
                 </p>
             }
-            {line("", &answer.value)}
-            {line("At worst ", &answer.worst_case)}
+            {line("The value is ", &answer.value)}
+            {line("The worst case is ", &answer.worst_case)}
         </>
     }
 }
@@ -84,10 +84,16 @@ fn in_full(number: &Number) -> Html {
     let text = number.to_string();
     match text.split_once('/') {
         Some((above, below)) if text.len() > MOST_CHARACTERS => {
-            let digits = number::counted(below.len(), "digit", "digits");
+            let digits =
+                |part: &str| number::counted(part.trim_start_matches('-').len(), "digit", "digits");
+            let size = format!(
+                "The exact fraction has {} above its bar and {} below. ",
+                digits(above),
+                digits(below)
+            );
             html! {
                 <>
-                    {"The denominator has "}{digits}{". Select the fraction to copy all of it."}
+                    {size}{"Select it to copy them all."}
                     <strong class="cut"><span>{above}</span>{"/"}<span>{below}</span></strong>
                 </>
             }
