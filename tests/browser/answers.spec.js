@@ -136,7 +136,7 @@ test("a large model shows proved bounds, and its long fractions only when they a
   await expect(page.locator(".conditions li")).toHaveCount(5);
 
   await button(page, "Find the exact fractions").click();
-  await expect(page.locator(".exact strong")).toHaveText(/^\d{500,}\/\d{500,}$/, { timeout: 60_000 });
+  await expect(page.locator(".exact .cut")).toHaveText(/^\d{500,}\/\d{500,}$/, { timeout: 60_000 });
   await expect(start).not.toHaveAttribute("data-lower");
   const [numerator, denominator] = (await start.getAttribute("data-value")).split("/").map(BigInt);
   const value = Number((numerator * 10n ** 15n) / denominator) / 1e15;
