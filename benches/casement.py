@@ -23,6 +23,9 @@ class Run:
     def command(self) -> list[str]:
         return [os.environ["CASEMENT_BIN"], self.verb, str(self.file), "--json", *self.flags]
 
+    def printed(self) -> bytes:
+        return subprocess.run(self.command(), capture_output=True, check=True).stdout
+
     def seconds(self, runs: int) -> float:
         """The shortest wall-clock time, from starting the process until it has printed everything and ended."""
         times = []
@@ -45,10 +48,10 @@ class Strategy(Run):
     verb = "strategy"
 
     def states(self) -> int:
-        return len(json.loads(subprocess.run(self.command(), capture_output=True, check=True).stdout)["states"])
+        return len(json.loads(self.printed())["states"])
 
     def write_machine(self, path: Path) -> None:
-        path.write_bytes(subprocess.run(self.command(), capture_output=True, check=True).stdout)
+        path.write_bytes(self.printed())
 
     def write_induced(self, path: Path) -> None:
         subprocess.run([*self.command(), "--induced", str(path)], capture_output=True, check=True)
@@ -74,12 +77,10 @@ class Solve(Run):
         return statistics.median(factors)
 
     def values(self, key: str = "value") -> dict[str, Fraction]:
-        printed = subprocess.run(self.command(), capture_output=True, check=True).stdout
-        return {vertex["name"]: Fraction(vertex[key]) for vertex in json.loads(printed)["vertices"]}
+        return {vertex["name"]: Fraction(vertex[key]) for vertex in json.loads(self.printed())["vertices"]}
 
     def is_verified(self) -> bool:
-        printed = subprocess.run(self.command(), capture_output=True, check=True).stdout
-        return bool(json.loads(printed)["verified"] == "all")
+        return bool(json.loads(self.printed())["verified"] == "all")
 
     def megabytes(self) -> float:
         """Peak resident memory, read from /proc while the process waits to print the last of a long answer.

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import storm
 from casement import Check, Explain, Run, Solve, Strategy
-from workbench import ROOT, Row, Workbench, duration
+from workbench import EXPECTED_MEAN, ROOT, Row, Workbench, duration
 
 MODELS = ROOT / "benches/models"
 PRECISION = ("--precision", "1e-6")
@@ -19,7 +19,6 @@ WALKS = (
     ("lake.prism", "N=150", 'Pmax=? [ F "home" ]'),
     ("cube.prism", "N=50", 'P=? [ F "home" ]'),
 )
-EXPECTED_MEAN = ("--objective", "mean", "--measure", "expected")
 CDMSN_CONSTANTS = "Pexp=0.5,eta=1,gamma=1,lambda=1,Q1=1,Q2=0.5,Q3=0.25"
 
 

@@ -19,7 +19,7 @@ import cliffs
 import families
 import storm
 from casement import Solve, Strategy
-from workbench import ROOT, Row, Workbench, duration
+from workbench import EXPECTED_MEAN, ROOT, Row, Workbench, duration
 
 # Storm's default precision is 1e-6 for each iterative solve.
 STORM_TOLERANCE = 1e-5
@@ -36,7 +36,7 @@ PAYOFF_QUESTIONS = {
     "`mean`": ("--objective", "mean"),
     "expected `fixed`": ("--measure", "expected"),
     "expected `bounded`": ("--objective", "bounded", "--measure", "expected"),
-    "expected `mean`": ("--objective", "mean", "--measure", "expected"),
+    "expected `mean`": EXPECTED_MEAN,
 }
 # For each objective with a target, the property of the worst reply to Player 1's strategy.
 WORST_REPLIES = {
@@ -45,7 +45,6 @@ WORST_REPLIES = {
     "buchi": 'Pmin=? [ G F "target" ]',
     "cobuchi": 'Pmin=? [ F G "target" ]',
 }
-EXPECTED_MEAN = PAYOFF_QUESTIONS["expected `mean`"]
 
 
 class Bench(Workbench):
@@ -197,7 +196,7 @@ class Bench(Workbench):
             yield self.growth(f"{question}, `rooms`", rooms)
 
     def long_run(self) -> Iterator[Row]:
-        solve = Solve(self.file("mdp", 10_000), PAYOFF_QUESTIONS["expected `mean`"])
+        solve = Solve(self.file("mdp", 10_000), EXPECTED_MEAN)
         ours, values = solve.seconds(self.runs), solve.values("expected")
         means, theirs = storm.long_run_average(families.make("mdp", 10_000), self.runs)
         unequal = sum(values[f"v{vertex}"] != mean for vertex, mean in enumerate(means))

@@ -7,6 +7,7 @@ import families
 from casement import Solve
 
 ROOT = Path(__file__).resolve().parent.parent
+EXPECTED_MEAN = ("--objective", "mean", "--measure", "expected")
 
 
 @dataclass(frozen=True)

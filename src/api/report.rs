@@ -4,7 +4,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::game::{
-    Clock, Game, Measure, Number, Objective, PayoffKind, Question, Valuation, VertexId, number,
+    Bounds, Clock, Game, Measure, Number, Objective, PayoffKind, Question, Valuation, VertexId,
 };
 use crate::solve::{Depth, Solution, VertexAnswer};
 use crate::strategy::{Check, Machine, MachineFile};
@@ -17,16 +17,6 @@ struct Exact<'a>(&'a Number);
 impl Serialize for Exact<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self.0)
-    }
-}
-
-/// A bound as a string, with all its decimals.
-#[derive(Clone, Copy)]
-struct Decimal<'a>(&'a Number);
-
-impl Serialize for Decimal<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        number::decimal(self.0).serialize(serializer)
     }
 }
 
@@ -86,9 +76,9 @@ struct SolvedVertex<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<Option<Exact<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    lower: Option<Option<Decimal<'a>>>,
+    lower: Option<Option<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    upper: Option<Option<Decimal<'a>>>,
+    upper: Option<Option<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     worst_case: Option<Exact<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -170,8 +160,8 @@ impl<'a> SolvedVertex<'a> {
             positive: has_regions.then_some(answer.positive),
             value: (has_value && !is_expected).then_some(value),
             expected: is_expected.then_some(value),
-            lower: has_bounds.then(|| bounds.map(|bounds| Decimal(&bounds.lower))),
-            upper: has_bounds.then(|| bounds.map(|bounds| Decimal(&bounds.upper))),
+            lower: has_bounds.then(|| bounds.map(Bounds::lower_text)),
+            upper: has_bounds.then(|| bounds.map(Bounds::upper_text)),
             worst_case: answer.worst_case.as_ref().map(Exact),
             at_least: options.bound.map(|bound| answer.reaches(question.payoffs, bound)),
             state: game.words().state(vertex),

@@ -4,7 +4,6 @@
 //! is rounded to three significant figures and marked with `≈`.
 
 use dashu_base::Abs;
-use dashu_int::UBig;
 
 use crate::game::{Notation, Number, number};
 
@@ -78,7 +77,7 @@ impl Scientific {
         let numerator_digits = magnitude.numerator().to_string().len() as i32;
         let denominator_digits = magnitude.denominator().to_string().len() as i32;
         let rough_exponent = numerator_digits - denominator_digits;
-        let power = Number::from(UBig::from(10u8).pow(rough_exponent.unsigned_abs() as usize));
+        let power = Number::from(number::power_of_ten(rough_exponent.unsigned_abs() as usize));
         let scaled = if rough_exponent < 0 { magnitude * power } else { magnitude / power };
 
         let text = format!("{:.2e}", scaled.to_f64().value());

@@ -189,7 +189,7 @@ fn parse_shifted(text: &str, shift: i32) -> Result<Number, NumberFlaw> {
     }
 
     let exponent = above.exponent + shift - below.exponent;
-    let scale = ten_to(exponent.unsigned_abs() as usize);
+    let scale = number::power_of_ten(exponent.unsigned_abs() as usize);
     let value = if exponent < 0 {
         Number::from_parts_signed(above.digits, below.digits * scale)
     } else {
@@ -256,7 +256,11 @@ fn count_digits(value: &Number) -> Result<usize, Limit> {
     let count = |whole: &UBig| {
         let estimate = number::digits_at_least(whole);
         // The exact comparison is slow, and is needed only near the limit.
-        if estimate < max - 2 || *whole < ten_to(max) { Ok(estimate) } else { Err(Limit::Digits) }
+        if estimate < max - 2 || *whole < number::power_of_ten(max) {
+            Ok(estimate)
+        } else {
+            Err(Limit::Digits)
+        }
     };
     Ok(count(&value.numerator().unsigned_abs())? + count(value.denominator())?)
 }
@@ -284,10 +288,6 @@ impl DigitCount {
         }
         Limit::GameDigits.check(self.0)
     }
-}
-
-fn ten_to(power: usize) -> UBig {
-    if power <= U64_DIGITS { 10u64.pow(power as u32).into() } else { UBig::from(10u8).pow(power) }
 }
 
 /// Whether a character is the hyphen, or one that typesetters put in its place.

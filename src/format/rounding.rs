@@ -21,7 +21,7 @@ const MAX_DENOMINATOR: u32 = 100_000;
 /// decimal, if there is one within a relative 1e-13. A whole number stays as it is.
 pub fn unrounded(printed: Number) -> Number {
     let Some(places @ 1..) = number::decimal_places(&printed) else { return printed };
-    let ten_to = |power: usize| Number::from(UBig::from(10u8).pow(power));
+    let ten_to = |power: usize| Number::from(number::power_of_ten(power));
     let digits = (&printed * ten_to(places)).numerator().unsigned_abs().to_string().len();
     if digits <= MAX_EXACT_DIGITS {
         return printed;
@@ -111,7 +111,7 @@ pub fn may_be_rounded<'a>(terms: impl Iterator<Item = &'a Number>, sum: &Number)
 
     // Each decimal may be off by a unit in the last place. A single place is weak evidence, so
     // there it must have been rounded to the nearest, and may be off by only half a unit.
-    let last_place = Number::from_parts(1.into(), UBig::from(10u8).pow(places));
+    let last_place = Number::from_parts(1.into(), number::power_of_ten(places));
     let units = fraction(decimal_places.len() as i64, if places == 1 { 2 } else { 1 });
     let max_error = last_place * units;
     is_nearly_one(sum) || (error < max_error && error <= fraction(1, 10))

@@ -146,7 +146,7 @@ fn scientific(number: &Number, digits: usize) -> String {
     let numerator_digits = digits_at_least(&number.numerator().unsigned_abs());
     let denominator_digits = digits_at_least(number.denominator());
     let mut exponent = numerator_digits as isize - denominator_digits as isize;
-    let scale = UBig::from(10u8).pow(exponent.unsigned_abs());
+    let scale = power_of_ten(exponent.unsigned_abs());
     let mut mantissa = if exponent < 0 { number * scale } else { number / scale };
 
     let ten = Number::from(10u8);
@@ -194,10 +194,18 @@ pub fn counted(count: usize, one: &str, many: &str) -> String {
     format!("{} {}", grouped(count), if count == 1 { one } else { many })
 }
 
+/// 10 to the power `exponent`.
+pub fn power_of_ten(exponent: usize) -> UBig {
+    match 10u128.checked_pow(exponent as u32) {
+        Some(small) => small.into(),
+        None => UBig::from(10u8).pow(exponent),
+    }
+}
+
 /// The number rounded to so many decimal places.
 pub fn with_places(number: &Number, places: usize) -> String {
     // Rounding needs no lowest terms, which are slow to find.
-    let multiple = number.numerator() * UBig::from(10u8).pow(places);
+    let multiple = number.numerator() * power_of_ten(places);
     let scaled = Relaxed::from_parts(multiple, number.denominator().clone()).round();
     let sign = if scaled < IBig::ZERO { "-" } else { "" };
     let digits = scaled.unsigned_abs().to_string();

@@ -4,7 +4,8 @@ use dashu_base::{DivEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use serde::{Deserialize, Serialize};
 
-use super::{Number, number};
+use super::Number;
+use super::number::{self, power_of_ten};
 
 /// The greatest gap between two bounds, as a share of the value. It is a power of ten.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -127,13 +128,6 @@ impl Bounds {
 
 fn written_out(bound: &Number) -> String {
     number::decimal(bound).unwrap_or_else(|| bound.to_string())
-}
-
-fn power_of_ten(exponent: usize) -> UBig {
-    match 10u128.checked_pow(exponent as u32) {
-        Some(small) => small.into(),
-        None => UBig::from(10u8).pow(exponent),
-    }
 }
 
 /// `numerator / denominator × factor`, rounded down.

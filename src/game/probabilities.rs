@@ -4,7 +4,6 @@
 //! share is shown in the notation of the first probability that is written at the vertex.
 
 use dashu_base::Abs;
-use dashu_int::UBig;
 
 use super::{Limit, Notation, Number, Owner, Sketch, SketchEdge, number};
 
@@ -113,7 +112,7 @@ pub fn meant_fraction(decimal: &Number) -> Option<Number> {
         return None;
     }
 
-    let last_place = Number::from_parts(1.into(), UBig::from(10u8).pow(places));
+    let last_place = Number::from_parts(1.into(), number::power_of_ten(places));
     let meant = Number::simplest_in(decimal - &last_place, decimal + &last_place);
     let is_simple = *meant.denominator() <= LARGEST_DENOMINATOR.into();
     let needs_rounding = number::decimal_places(&meant).is_none();

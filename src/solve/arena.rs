@@ -168,6 +168,11 @@ impl Arena {
         Self { owners: other.owners.clone(), ..self }
     }
 
+    /// A copy in which the player moves at every chance vertex.
+    pub fn with_chance_played_by(&self, player: Player) -> Self {
+        self.clone().with_owners(|owner| if owner == Owner::Chance { player.into() } else { owner })
+    }
+
     /// Replaces the owner of each vertex.
     pub fn with_owners(mut self, new_owner: impl Fn(Owner) -> Owner) -> Self {
         for owner in &mut self.owners {

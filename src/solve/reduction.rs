@@ -79,7 +79,7 @@ impl Reduction {
 
 /// Gives the chance vertices of a swapped arena to its Player 1, who is the game's Player 2.
 pub(super) fn with_swapped_hostile_chance(arena: &Arena) -> Arena {
-    arena.clone().with_owners(|owner| if owner == Owner::Chance { Owner::Player1 } else { owner })
+    arena.with_chance_played_by(Player::One)
 }
 
 fn swap_players(owner: Owner) -> Owner {

@@ -116,7 +116,7 @@ impl Solution {
 
     /// Whether some vertex has bounds in place of its exact value.
     pub fn has_only_bounds(&self) -> bool {
-        let has_only_bounds = |it: &VertexAnswer| it.value.is_none() && it.bounds.is_some();
+        let has_only_bounds = |answer: &VertexAnswer| answer.bounds_in_place_of_value().is_some();
         self.answer.certificate().is_none() && self.vertices().iter().any(has_only_bounds)
     }
 

@@ -71,6 +71,11 @@ impl VertexAnswer {
         }
     }
 
+    /// The bounds, unless the exact value is known too.
+    pub fn bounds_in_place_of_value(&self) -> Option<&Bounds> {
+        if self.value.is_none() { self.bounds.as_deref() } else { None }
+    }
+
     /// The exact value, or else its lower bound.
     pub fn value_or_lower_bound(&self) -> Option<&Number> {
         self.value.as_ref().or(self.bounds.as_ref().map(|bounds| &bounds.lower))

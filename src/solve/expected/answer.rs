@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 
 use super::aims::Aims;
 use super::worst_case::worst_cases;
-use crate::game::{Game, Limit, Number, Owner, PlayPayoff, Player, Question};
+use crate::game::{Game, Limit, Number, PlayPayoff, Player, Question};
 use crate::solve::algorithms::Good;
 use crate::solve::certify::count_verifier_work;
 use crate::solve::layers::CopiedSubgame;
@@ -144,14 +144,13 @@ pub fn certify(
 
     // This is built on demand, as a game without chance needs no proof of its worst cases.
     let adversarial = OnceCell::new();
-    let as_player_2 = |owner| if owner == Owner::Chance { Owner::Player2 } else { owner };
     let answer = Expectations { expected: &expected.payoffs, worst: &worst.payoffs };
     verify_expectations(game, question, answer, &mut |kind, proof: &mut Proof| match kind {
         ExpectationKind::Expected => {
             prove_payoffs(proof, game, question, arena, expected, observer)
         }
         ExpectationKind::Worst => {
-            let arena = adversarial.get_or_init(|| arena.clone().with_owners(as_player_2));
+            let arena = adversarial.get_or_init(|| arena.with_chance_played_by(Player::Two));
             prove_payoffs(proof, game, question, arena, worst, observer)
         }
     })

@@ -163,9 +163,13 @@ impl<'a> MarkovChain<'a> {
         let lap_rewards = self.lap_rewards(&|vertex| rewards[vertex.index()].clone(), observer)?;
         let laps = lap_rewards.iter().zip(lap_lengths);
         let means: Vec<V> = laps.map(|(reward, length)| reward.over(length)).collect();
+        Ok(self.by_vertex(&means))
+    }
 
-        let mean_of = |class: &Option<usize>| class.map_or(V::ZERO, |class| means[class].clone());
-        Ok(self.classes.iter().map(mean_of).collect())
+    /// Gives each recurrent vertex the amount of its class. The others get 0.
+    fn by_vertex<V: Amount>(&self, by_class: &[V]) -> Vec<V> {
+        let amount = |class: &Option<usize>| class.map_or(V::ZERO, |class| by_class[class].clone());
+        self.classes.iter().map(amount).collect()
     }
 
     /// The result of [`Self::class_means`], if every mean is a simple fraction.
@@ -184,9 +188,7 @@ impl<'a> MarkovChain<'a> {
             return Ok(None);
         };
 
-        let guess_of =
-            |class: &Option<usize>| class.map_or(V::ZERO, |class| guesses[class].clone());
-        let means: Vec<V> = self.classes.iter().map(guess_of).collect();
+        let means = self.by_vertex(&guesses);
         let surplus = |vertex: VertexId| rewards[vertex.index()].minus(&means[vertex.index()]);
         let laps_pay_zero = self.lap_rewards(&surplus, observer)?.iter().all(|lap| *lap == V::ZERO);
         Ok(laps_pay_zero.then_some(means))

@@ -62,7 +62,7 @@ pub fn ExactNumbers(ExactNumbersProps { answer }: &ExactNumbersProps) -> Html {
             </p>
         })
     };
-    let bounds = if answer.value.is_none() { answer.bounds.as_deref() } else { None };
+    let bounds = answer.bounds_in_place_of_value();
     html! {
         <>
             if let Some([lower, upper]) = bounds.map(Bounds::padded_texts) {

@@ -109,8 +109,7 @@ impl Painter {
             is_target: facts.is_target,
             has_problem: !facts.problems.is_empty(),
         };
-        let without_value = facts.answer.filter(|answer| answer.value.is_none());
-        let bounds = without_value.and_then(|answer| answer.bounds.as_deref());
+        let bounds = facts.answer.and_then(VertexAnswer::bounds_in_place_of_value);
         VertexPaint {
             name: sketch.name(vertex).into(),
             classes: self.vertex_classes(vertex, answer_look.region),
