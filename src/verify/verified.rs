@@ -4,6 +4,8 @@
 //! passing the check, or by saying why there was none. The page's status line, the JSON, the
 //! exports and the library all read its [`Coverage`].
 
+use std::cell::LazyCell;
+
 use dashu_base::Abs;
 use serde::{Deserialize, Serialize};
 
@@ -104,10 +106,10 @@ impl Verified {
     /// is a share of the value, and for an expectation a share of the game's largest payoff.
     pub fn with_bounds(mut self, game: &Game, precision: Precision) -> Self {
         let payoff_sizes = game.edges().iter().map(|edge| edge.payoff.clone().abs());
-        let largest_payoff = payoff_sizes.max().unwrap_or_default();
+        let largest_payoff = LazyCell::new(|| payoff_sizes.max().unwrap_or_default());
         for answer in &mut self.vertices {
             let Some(value) = &answer.value else { continue };
-            let scale = if answer.is_expected() { &largest_payoff } else { value };
+            let scale = if answer.is_expected() { &*largest_payoff } else { value };
             answer.bounds = Some(Box::new(precision.round_outwards(value, value, scale)));
         }
         self
