@@ -91,8 +91,9 @@ pub fn solve(request: JsValue) -> Result<JsValue, JsError> {
     let mut notes = loaded.notes.clone();
     notes.extend(note);
     notes.extend(trust_note(&solution));
-    notes
-        .extend(bound.as_ref().and_then(|bound| undecided_note(solution.vertices().iter(), bound)));
+    if let Some(bound) = &bound {
+        notes.extend(undecided_note(solution.vertices().iter(), bound));
+    }
     let options = ReportOptions { first, shown, bound: bound.as_ref() };
     let report = SolveReport::new(&loaded.game, question, loaded.start(), &solution, options);
     let limit = solution.limit.map(|limit| limit.to_string());

@@ -23,8 +23,9 @@ struct DocumentData {
     text: Rc<str>,
     parsed: Parsed,
     model: Option<ModelFile>,
-    /// Shared by the documents that are known to differ only in their settings.
-    graph: Rc<()>,
+    /// Documents that are known to differ only in their settings share this allocation. Only its
+    /// address matters.
+    graph_identity: Rc<()>,
 }
 
 impl Document {
@@ -40,8 +41,13 @@ impl Document {
         Self::of_parts(text, parsed, None, Rc::default())
     }
 
-    fn of_parts(text: Rc<str>, parsed: Parsed, model: Option<ModelFile>, graph: Rc<()>) -> Self {
-        Self(Rc::new(DocumentData { text, parsed, model, graph }))
+    fn of_parts(
+        text: Rc<str>,
+        parsed: Parsed,
+        model: Option<ModelFile>,
+        graph_identity: Rc<()>,
+    ) -> Self {
+        Self(Rc::new(DocumentData { text, parsed, model, graph_identity }))
     }
 
     /// The same as [`Self::new`], but quicker if this is a large game and `text` differs from it
@@ -50,7 +56,7 @@ impl Document {
         let text = text.into();
         let split = SplitText::new(self.text(), self.parsed());
         match split.and_then(|split| split.parse_revision(&text)) {
-            Some(parsed) => Self::of_parts(text, parsed, None, self.0.graph.clone()),
+            Some(parsed) => Self::of_parts(text, parsed, None, self.0.graph_identity.clone()),
             None => Self::new(text),
         }
     }
@@ -64,12 +70,12 @@ impl Document {
     /// Like [`Self::of_written`], for a game that differs from this one only in its settings.
     pub fn rewritten(&self, text: String, sketch: Sketch) -> Self {
         let parsed = Parsed { sketch, ..Parsed::default() };
-        Self::of_parts(text.into(), parsed, None, self.0.graph.clone())
+        Self::of_parts(text.into(), parsed, None, self.0.graph_identity.clone())
     }
 
     /// Whether the two are known, without a comparison, to have the same vertices and edges.
     pub fn shares_graph_with(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0.graph, &other.0.graph)
+        Rc::ptr_eq(&self.0.graph_identity, &other.0.graph_identity)
     }
 
     /// The model, if the text is one. The parsed sketch then has only a title and a question.
@@ -135,7 +141,7 @@ impl Document {
         draft.apply(edit).ok()?;
         let text = split.enlarged(&patch(miniature.text(), miniature.parsed(), &draft))?;
         let parsed = split.parse_revision(&text)?;
-        Some(Self::of_parts(text.into(), parsed, None, self.0.graph.clone()))
+        Some(Self::of_parts(text.into(), parsed, None, self.0.graph_identity.clone()))
     }
 
     fn patched(&self, draft: &SketchDraft) -> Self {

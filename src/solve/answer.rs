@@ -5,8 +5,8 @@
 //! the game before the last three. Bounds take the place of the values if they were asked for and
 //! can be proved.
 //!
-//! A question about expected payoffs is passed to `expected`,
-//! and its answer is given in the user's own numbers, which may be costs.
+//! A question about expected payoffs is passed to `expected`, and its answer is given in the user's
+//! own numbers, which may be costs.
 
 use super::algorithms::{self, Good};
 use super::bounds::EstimatedGame;

@@ -211,7 +211,7 @@ impl<'a> ProofGraph<'a> {
 
     /// Compares the average value of a chance node's successors with the node's own.
     pub(super) fn compare_average(&self, id: VertexId, values: &[Number]) -> Ordering {
-        let mut surplus = WeightedSum::less(&values[id.index()]);
+        let mut surplus = WeightedSum::negative_of(&values[id.index()]);
         for step in self.moves_from(id) {
             if let Some(probability) = &step.edge.probability {
                 surplus.add(probability, &values[step.to.index()]);

@@ -140,7 +140,7 @@ impl Verified {
         &self.coverage
     }
 
-    /// Present when the verifier ran on exact values, and no answer that it checked has been left out.
+    /// Present when the verifier ran on exact values, and every answer that it checked is here.
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
     }

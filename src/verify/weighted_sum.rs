@@ -18,7 +18,7 @@ pub(super) struct WeightedSum {
 
 impl WeightedSum {
     /// A sum whose first term is `−number`.
-    pub fn less(number: &Number) -> Self {
+    pub fn negative_of(number: &Number) -> Self {
         Self { numerator: -number.numerator(), denominator: number.denominator().clone() }
     }
 

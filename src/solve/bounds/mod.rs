@@ -64,7 +64,7 @@ pub fn propose(
     let Some(lowered) = shifted(below, &[], widest, observer)? else { return Ok(None) };
     let Some(raised) = shifted(above, &lowered.shifts, widest, observer)? else { return Ok(None) };
     observer.worked(20 * reduction.arena.size())?;
-    let Some((lower, upper)) = exactly(lowered.bounds).zip(exactly(raised.bounds)) else {
+    let Some((lower, upper)) = to_fractions(lowered.bounds).zip(to_fractions(raised.bounds)) else {
         return Ok(None);
     };
     let ranks = ranks::ranks(game, reduction, regions, &upper, observer)?;
@@ -72,6 +72,6 @@ pub fn propose(
 }
 
 /// The fractions that floats stand for, unless one is not a number.
-fn exactly(floats: Vec<f64>) -> Option<Vec<Number>> {
+fn to_fractions(floats: Vec<f64>) -> Option<Vec<Number>> {
     floats.into_iter().map(|float| Number::try_from(float).ok()).collect()
 }

@@ -45,7 +45,7 @@ pub struct Nodes {
     /// For each node, the estimate at one of its vertices.
     pub estimates: Vec<f64>,
     /// For each node, whether the player picks its step.
-    pub is_players: Vec<bool>,
+    pub player_picks: Vec<bool>,
     /// For each node, the step that the estimate's plan takes from it, if it has one.
     pub planned: Vec<Option<Step>>,
     /// For each node, where its steps start in `steps`. A last entry marks the end.
@@ -64,7 +64,7 @@ impl Nodes {
         let mut nodes = Self {
             node_of: vec![None; arena.size()],
             estimates: Vec::new(),
-            is_players: Vec::new(),
+            player_picks: Vec::new(),
             planned: Vec::new(),
             first_step: vec![0],
             steps: Vec::new(),
@@ -126,7 +126,7 @@ impl Nodes {
         let opponent_chooses = |&vertex: &VertexId| {
             arena.owner(vertex) == player.opponent().into() && arena.has_choice(vertex)
         };
-        self.is_players.push(!members.iter().any(opponent_chooses));
+        self.player_picks.push(!members.iter().any(opponent_chooses));
 
         let mut planned = None;
         for &member in members {

@@ -19,12 +19,12 @@ pub fn ranks(
     observer: &mut WorkOnly,
 ) -> Result<Vec<u32>, Limit> {
     let Reduction { arena, good, swapped, memo } = reduction;
-    let has_chance =
+    let can_win =
         if *swapped { regions.positive.clone() } else { regions.almost_sure.clone().complement() };
     let proved = arena.set_of(|vertex| !upper[vertex.index()].is_one());
 
     let find_core = &mean::regions::core_finder(game, *good, memo);
-    let peeling = if has_chance == proved {
+    let peeling = if can_win == proved {
         None
     } else if *swapped {
         Some(peel_positive_from(arena, find_core, &proved, observer)?)
@@ -32,10 +32,16 @@ pub fn ranks(
         Some(peel_almost_sure(arena, find_core, &regions.almost_sure, &proved, observer)?)
     };
 
-    let rank = |vertex: VertexId| match &peeling {
-        _ if proved.contains(vertex) => Enclosure::TOP_RANK,
-        Some(peeling) if has_chance.contains(vertex) => Enclosure::TOP_RANK - peeling.turn(vertex),
-        Some(_) | None => 0,
+    let rank = |vertex: VertexId| {
+        if proved.contains(vertex) {
+            Enclosure::TOP_RANK
+        } else if let Some(peeling) = &peeling
+            && can_win.contains(vertex)
+        {
+            Enclosure::TOP_RANK - peeling.turn(vertex)
+        } else {
+            0
+        }
     };
     Ok(arena.vertices().map(rank).collect())
 }

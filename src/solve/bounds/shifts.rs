@@ -37,11 +37,11 @@ pub fn shifted(
     observer: &mut WorkOnly,
 ) -> Result<Option<Shifted>, Limit> {
     let nodes = Nodes::new(side, observer)?;
-    let worse = match side.player {
+    let worse_sign = match side.player {
         Player::One => -1.0,
         Player::Two => 1.0,
     };
-    let mut search = ShiftSearch { side, worse, shifts: vec![0.0; nodes.count()], nodes };
+    let mut search = ShiftSearch { side, worse_sign, shifts: vec![0.0; nodes.count()], nodes };
 
     let Some(mut policy) = search.first_policy() else { return Ok(None) };
     let vertices = side.reduction.arena.vertices();
@@ -78,7 +78,7 @@ struct ShiftSearch<'a> {
     side: Side<'a>,
     nodes: Nodes,
     /// The sign of a change in value that is bad for the side's player.
-    worse: f64,
+    worse_sign: f64,
     /// For each node, its shift so far.
     shifts: Vec<f64>,
 }
@@ -97,7 +97,7 @@ impl ShiftSearch<'_> {
     }
 
     fn bound(&self, vertex: VertexId) -> f64 {
-        (self.estimate(vertex) + self.worse * self.shift(vertex)).clamp(0.0, 1.0)
+        (self.estimate(vertex) + self.worse_sign * self.shift(vertex)).clamp(0.0, 1.0)
     }
 
     /// A step's deficit. Staying in the node rounds nothing. At a chance vertex, any change counts
@@ -114,7 +114,7 @@ impl ShiftSearch<'_> {
             }
         });
         match step {
-            Step::MoveTo(_) => margin + self.worse * change,
+            Step::MoveTo(_) => margin + self.worse_sign * change,
             Step::ChanceAt(_) => margin + change.abs(),
         }
     }
@@ -174,16 +174,16 @@ impl ShiftSearch<'_> {
     /// side's player wants small shifts, and the opponent great ones. Returns whether any changed.
     fn switch(&self, policy: &mut [Step], chooser: Player) -> bool {
         let is_player = chooser == self.side.player;
-        let liking = |shift: f64| if is_player { -shift } else { shift };
+        let score = |shift: f64| if is_player { -shift } else { shift };
         let mut has_changed = false;
         for (node, chosen) in policy.iter_mut().enumerate() {
-            if self.nodes.is_players[node] != is_player {
+            if self.nodes.player_picks[node] != is_player {
                 continue;
             }
             let present = *chosen;
-            let mut best = liking(self.shifts[node]) + SHORTFALL * self.nodes.estimates[node];
+            let mut best = score(self.shifts[node]) + SHORTFALL * self.nodes.estimates[node];
             for &step in self.nodes.steps_from(node).iter().filter(|&&step| step != present) {
-                let offered = liking(self.needed_shift(node, step));
+                let offered = score(self.needed_shift(node, step));
                 if offered > best {
                     best = offered;
                     *chosen = step;

@@ -37,7 +37,7 @@ pub fn estimate(
         let rough =
             ComponentGame { game, arena: &component.arena, prizes, exit_values: exits, loss };
         let mut plan = ValuePlan::new(&rough);
-        plan.commit_his_end_components(component, observer)?;
+        plan.commit_player2_end_components(component, observer)?;
         rough.suggest(&mut plan, observer)?;
         let values = rough.improve(&mut plan, observer)?;
         record_moves(component, &plan, &mut moves);

@@ -43,7 +43,7 @@ pub fn values(
     by_components(Stepper { game, arena }, unsolved, observer, &mut |component, exits, observer| {
         let exact = ComponentGame::exact(game, &component.arena, &prizes, exits);
         let mut plan = ValuePlan::new(&exact);
-        plan.commit_his_end_components(component, observer)?;
+        plan.commit_player2_end_components(component, observer)?;
         solve_component(&exact, plan, observer)
     })
 }

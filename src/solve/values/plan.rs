@@ -111,7 +111,7 @@ impl ValuePlan {
     ///
     /// The values must be probabilities above 0. He then loses if he stays in such a set for ever,
     /// so all that he can do is to pick a way out.
-    pub fn commit_his_end_components(
+    pub fn commit_player2_end_components(
         &mut self,
         component: &ComponentWithExits,
         observer: &mut WorkOnly,

@@ -94,7 +94,6 @@ impl<'a> Examiner<'a> {
             optimality,
             positions,
             depth,
-
             last_failure: None,
         })
     }

@@ -76,14 +76,14 @@ impl Analysis {
     /// Starts to find the exact values, if the answer has only bounds.
     pub fn ask_for_fractions(&mut self, out: &mut Requests) {
         if self.fractions() == Some(Fractions::NotAsked) {
-            let job = self.first.job().map(Solve::exactly);
+            let job = self.first.job().map(Solve::exact_values);
             self.fractions.want(job, &mut out.effects);
         }
     }
 
     /// Solves a small game at once, and gives a larger one to a worker.
     pub fn refresh(&mut self, game: &ShownGame, view: &View, out: &mut Requests) {
-        let job = game.input.clone().map(Solve::soon);
+        let job = game.input.clone().map(Solve::first_answer);
         if self.first.job() != job.as_ref() {
             self.fractions.want(None, &mut out.effects);
         }

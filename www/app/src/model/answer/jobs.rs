@@ -27,12 +27,12 @@ pub struct Solve {
 
 impl Solve {
     /// The job that gives a first answer. That has bounds if the exact values take long.
-    pub fn soon(input: SolverInput) -> Self {
+    pub fn first_answer(input: SolverInput) -> Self {
         Self { input, follows_bounds: false }
     }
 
     /// The job that finds the exact values of the same game, however long that takes.
-    pub fn exactly(&self) -> Self {
+    pub fn exact_values(&self) -> Self {
         Self { input: self.input.clone(), follows_bounds: true }
     }
 
